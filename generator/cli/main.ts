@@ -1,0 +1,60 @@
+import { Command, CommanderError } from 'commander';
+import { describeError, errorCode, NatureError } from '../project/errors.js';
+import { productVersion } from '../project/installation.js';
+import { printable } from '../project/text.js';
+import { COMMANDS } from './commands.js';
+
+const SYSTEM_REMEDIES: Record<string, string> = {
+  EACCES: 'Check the permissions of that path.',
+  EPERM: 'Check the permissions of that path.',
+  EROFS: 'Run the command on a writable copy.',
+  ENOSPC: 'Free some disk space, and run the command again.',
+};
+
+/** A refusal by the operating system is the user's to mend, so it is told like any other bad input. */
+function asNatureError(error: unknown): NatureError | undefined {
+  if (error instanceof NatureError) return error;
+  if (error instanceof CommanderError) {
+    return new NatureError(error.message.replace(/^error: /, ''), 'Add --help to see the usage.');
+  }
+  if (!(error instanceof Error && 'syscall' in error)) return undefined;
+  return new NatureError(
+    error.message,
+    SYSTEM_REMEDIES[errorCode(error) ?? ''] ?? 'Check that path, and run the command again.',
+  );
+}
+
+function commandNamed(args: string[]): string | undefined {
+  return args.find((arg, i) => !arg.startsWith('-') && args[i - 1] !== '-C' && arg !== 'help');
+}
+
+export async function main(args: string[]): Promise<void> {
+  const program = new Command('nature')
+    .description('Learns the kinds of change that recur in a project, then plans and checks each one.')
+    .version(productVersion())
+    .option('-C <dir>', 'run as if started in this folder')
+    .option('--here', 'make this folder the project, as for one package of a monorepo')
+    .option('--json', 'print one JSON object')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+  const wanted = commandNamed(args);
+  for (const [name, summary] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await import(`./${name}.js`)).define(command);
+  }
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError && /^commander\.(help|version)/.test(error.code)) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    const known = asNatureError(error);
+    if (!known) throw error;
+    process.exitCode = 2;
+    console.error(printable(`nature: ${describeError(known)}`));
+    if (program.opts().json)
+      console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
+  }
+}

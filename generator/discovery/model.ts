@@ -1,0 +1,62 @@
+import type { Commit } from '../evidence/history.js';
+import type { Nature } from '../taxonomy/model.js';
+
+/** A nature that the evidence suggests, before anyone has accepted it. */
+export interface Candidate {
+  nature: Nature;
+  /** How many commits of the history are of this kind, and their share of recent work. */
+  commits: number;
+  share: number;
+}
+
+export interface NatureMatch {
+  id: string;
+  /** From 0 to 1. */
+  confidence: number;
+  /** One line that says why. */
+  reason: string;
+}
+
+/** Which nature a change belongs to, decided by the taxonomy and the history alone. */
+export interface Membership {
+  /** Best first; empty when none fits. A path that is not in the project counts as a new file. */
+  ofPaths(paths: string[]): NatureMatch[];
+  /** The id of the commit's nature, if it has one. */
+  ofCommit(commit: Commit): string | undefined;
+  /** Newest first. */
+  membersOf(id: string): Commit[];
+}
+
+export interface Ingredient {
+  /** In words, as in "a new migration". */
+  label: string;
+  /** A path that exists, or a glob that matches one. */
+  path: string;
+  /** In how many of the recipe's commits it occurs. */
+  count: number;
+}
+
+export interface Precedent {
+  hash: string;
+  subject: string;
+}
+
+/** A change of this nature that was reverted, or that a later commit had to fix. */
+export interface Setback {
+  kind: 'revert' | 'fix';
+  change: Precedent;
+  remedy: Precedent;
+  /** From the later commit's message, where it gives one. */
+  why?: string;
+}
+
+/** How such a change is made in this project. */
+export interface Recipe {
+  /** How many commits the counts are out of. */
+  commits: number;
+  /** Most frequent first. */
+  ingredients: Ingredient[];
+  /** Recent, typical and small; best first. */
+  precedents: Precedent[];
+  setbacks: Setback[];
+}

@@ -1,0 +1,77 @@
+import { type LoggedCommit, type LoggedFile, listCommits, readCommits } from '../git/log.js';
+import { GitFailure } from '../git/run.js';
+import { gitState } from '../git/state.js';
+import { readCache, writeCache } from '../project/cache.js';
+import { isArtifact } from '../project/layout.js';
+import { LIMITS } from '../project/limits.js';
+import { once, type Project } from '../project/root.js';
+import { redactSecrets } from '../project/secrets.js';
+
+export interface FileChange {
+  /** The name that the file has at the newest commit read, whatever it was called then. */
+  path: string;
+  status: LoggedFile['status'];
+}
+
+export interface Commit extends Omit<LoggedCommit, 'files' | 'parentless'> {
+  bot: boolean;
+  files: FileChange[];
+}
+
+export interface History {
+  /** Newest first; no merges, no first import, and none that touch only this product's artifacts. */
+  commits: Commit[];
+  shallow: boolean;
+  /** Why there is no history, when there is none to read. */
+  absence?: string;
+}
+
+const BOT = /\[bot\]|^(dependabot|renovate|github[- ]actions|weblate|crowdin|greenkeeper)|[-_ ]bot$/i;
+
+/** Turns a log, newest first, into changes whose files carry their latest names. */
+export function toCommits(log: LoggedCommit[]): Commit[] {
+  const latestName = new Map<string, string>();
+  return log.flatMap(({ parentless, files: logged, ...commit }) => {
+    const named = logged.map(({ path, status, from }) => ({ path: latestName.get(path) ?? path, status, from }));
+    for (const { path, from } of named) if (from) latestName.set(from, path);
+    const files = named.filter(({ path }) => !isArtifact(path)).map(({ path, status }) => ({ path, status }));
+    return parentless || files.length === 0 ? [] : [{ ...commit, bot: BOT.test(commit.author), files }];
+  });
+}
+
+/** The log up to `revision`. Commits are cached by hash, so a new one costs only itself. */
+export async function loadLog(
+  project: Project,
+  revision: string,
+  limit: number = LIMITS.commits,
+): Promise<LoggedCommit[]> {
+  const hashes = await listCommits(project, revision, limit);
+  const known = once(project, 'log', () => readCache<Map<string, LoggedCommit>>(project, 'log') ?? new Map());
+  // The edge of a shallow clone gains its parent when the clone is deepened.
+  const unread = hashes.filter((hash) => known.get(hash)?.parentless ?? true);
+  const grew = unread.some((hash) => !known.has(hash));
+  for (const commit of await readCommits(project, unread)) {
+    known.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
+  }
+  const log: LoggedCommit[] = hashes.flatMap((hash) => known.get(hash) ?? []);
+  if (grew) writeCache(project, 'log', known.size > 2 * limit ? new Map(log.map((c) => [c.hash, c])) : known);
+  return log;
+}
+
+async function readHistory(project: Project, revision?: string): Promise<History> {
+  const state = await gitState(project);
+  if (!state.usable) return { commits: [], shallow: false, absence: state.reason };
+  if (!state.head) return { commits: [], shallow: false, absence: 'the repository has no commits yet' };
+  try {
+    return { commits: toCommits(await loadLog(project, revision ?? state.head)), shallow: state.shallow };
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    const absence = `this clone lacks objects that its history needs; use a full clone (${error.message})`;
+    return { commits: [], shallow: state.shallow, absence };
+  }
+}
+
+/** The history up to `revision`, a full hash, or else up to the checked-out commit. */
+export function loadHistory(project: Project, revision?: string): Promise<History> {
+  return once(project, `history ${revision ?? ''}`, () => readHistory(project, revision));
+}

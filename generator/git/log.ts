@@ -1,0 +1,70 @@
+import { devNull } from 'node:os';
+import type { Project } from '../project/root.js';
+import { GitFailure, git, gitBytes } from './run.js';
+
+export interface LoggedFile {
+  path: string;
+  status: 'A' | 'M' | 'D' | 'R';
+  /** The earlier name of a renamed file. */
+  from?: string;
+}
+
+export interface LoggedCommit {
+  hash: string;
+  /** The author's date, in seconds since 1970. */
+  time: number;
+  author: string;
+  subject: string;
+  body: string;
+  /** No parent in this clone, so its files are a whole tree and not a change. */
+  parentless: boolean;
+  files: LoggedFile[];
+}
+
+const BODY_CHARACTERS = 1200;
+
+/** Hashes of the newest commits, merges aside, that touch the project's root; newest first. */
+export async function listCommits(project: Project, revision: string, limit: number): Promise<string[]> {
+  const within = project.root === project.gitTop ? [] : ['.'];
+  // No --date-order: it walks the whole history before it prints anything.
+  const args = ['rev-list', '--no-merges', `--max-count=${limit}`, revision, '--', ...within];
+  return (await git(project, args)).split('\n').filter(Boolean);
+}
+
+/** Fields end in NUL, the one byte that neither a message nor a path can hold; an empty field opens a commit. */
+function parseLog(output: string): LoggedCommit[] {
+  const fields = output.split('\0');
+  const commits: LoggedCommit[] = [];
+  let at = 0;
+  const next = (): string => fields[at++] ?? '';
+  while (at < fields.length - 1) {
+    next();
+    const [hash, parents, time, author, subject, body] = [next(), next(), next(), next(), next(), next()];
+    const files: LoggedFile[] = [];
+    while (fields[at]) {
+      const status = next().trim()[0];
+      if (status === 'R') files.push({ status, from: next(), path: next() });
+      else files.push({ status: status === 'A' || status === 'D' ? status : 'M', path: next() });
+    }
+    const start = body.slice(0, BODY_CHARACTERS).trim();
+    commits.push({ hash, time: Number(time), author, subject, body: start, parentless: !parents, files });
+  }
+  return commits;
+}
+
+/** Reads these commits, with paths relative to the project's root. */
+export async function readCommits(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
+  if (hashes.length === 0) return [];
+  const format = '--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b';
+  const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--name-status', '--relative', format];
+  const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${devNull}`];
+  const read = async (renames: string): Promise<LoggedCommit[]> =>
+    parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` })));
+  try {
+    return await read('-M');
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    // A partial clone lacks the blobs that inexact renames need.
+    return read('-M100%');
+  }
+}

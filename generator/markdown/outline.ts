@@ -1,0 +1,91 @@
+import { fromMarkdown } from 'mdast-util-from-markdown';
+import { NatureError } from '../project/errors.js';
+
+/** Offsets count UTF-16 units of the text as given; `end` lies after the line end. */
+export interface Span {
+  line: number;
+  start: number;
+  end: number;
+}
+
+export interface Line extends Span {
+  text: string;
+}
+
+export interface Section extends Span {
+  /** 0 for what comes before the first heading. */
+  depth: number;
+  title: string;
+  /** Where the heading's line ends. */
+  bodyStart: number;
+  /** The lines up to the next heading of any depth; those of code fences and comments are blank. */
+  lines: Line[];
+}
+
+// Only headings, fences and comments matter here. Without the rest, parsing is linear however the text nests.
+const UNUSED = [
+  ...['attention', 'autolink', 'blockQuote', 'characterEscape', 'characterReference', 'codeIndented', 'codeText'],
+  ...['definition', 'htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink', 'list', 'setextUnderline'],
+];
+// Keeps a stray tag from swallowing the headings below it; comments stay.
+const maskTags = (text: string): string => text.replace(/<(?!!--)/g, '‹');
+
+export function splitLines(text: string): Line[] {
+  return [...text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)]
+    .filter(([whole]) => whole)
+    .map(({ 0: whole, 1: content = '', index }, i) => ({
+      text: content,
+      line: i + 1,
+      start: index,
+      end: index + whole.length,
+    }));
+}
+
+export function refuseConflict(text: string, file: string): void {
+  const marker = splitLines(text).find((line) => /^(<{7}|>{7})( |$)/.test(line.text));
+  if (!marker) return;
+  throw new NatureError(
+    'A merge conflict is left in the file.',
+    'Keep the lines that you want, and delete the <<<<<<<, ======= and >>>>>>> markers.',
+    { file, line: marker.line },
+  );
+}
+
+/** Without the bold, italic or code marks that people put around a whole name. */
+export const unmarked = (text: string): string =>
+  text
+    .trim()
+    .replace(/^(\*{1,3}|_{1,3}|`)(.+?)\1$/, '$2')
+    .trim();
+
+/** The document as a flat list of sections. A leftover merge conflict is refused. */
+export function readOutline(text: string, file: string): Section[] {
+  refuseConflict(text, file);
+  const hidden = new Set<number>();
+  const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
+  for (const { type, position } of blocks) {
+    if ((type !== 'code' && type !== 'html') || !position) continue;
+    for (let line = position.start.line; line <= position.end.line; line++) hidden.add(line);
+  }
+  let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
+  const sections = [section];
+  for (const line of splitLines(text)) {
+    // People also leave out the space after `##`, which a renderer would not forgive.
+    const heading = hidden.has(line.line) ? null : /^ {0,3}(#{1,6}(?=\s)|#{2,6}(?=\p{L}))(.*)$/su.exec(line.text);
+    if (heading) {
+      const title = unmarked(
+        (heading[2] ?? '')
+          .trim()
+          .replace(/\s#+$/, '')
+          .replace(/<!--.*-->$/, ''),
+      );
+      const { start, end } = line;
+      section = { depth: heading[1]?.length ?? 1, title, line: line.line, start, bodyStart: end, end, lines: [] };
+      sections.push(section);
+    } else {
+      section.lines.push(hidden.has(line.line) ? { ...line, text: '' } : line);
+      section.end = line.end;
+    }
+  }
+  return sections;
+}

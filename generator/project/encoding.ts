@@ -1,0 +1,72 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import { NatureError } from './errors.js';
+
+export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows1252';
+
+/** Decoded text, line ends untouched, with what it takes to write the same bytes again. */
+export interface DecodedText {
+  text: string;
+  encoding: Encoding;
+  bom: boolean;
+}
+
+const MARKS: [Encoding, Buffer][] = [
+  ['utf8', Buffer.from([0xef, 0xbb, 0xbf])],
+  ['utf16le', Buffer.from([0xff, 0xfe])],
+  ['utf16be', Buffer.from([0xfe, 0xff])],
+];
+
+// Nearly every file is UTF-8, so the converter loads on demand.
+const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
+
+/** UTF-16 without a mark shows as zero bytes on one side of most characters. */
+function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
+  const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return undefined;
+  const zeros = (side: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 32) return undefined;
+  return odd > even ? 'utf16le' : 'utf16be';
+}
+
+export function decode(bytes: Buffer): DecodedText {
+  const [marked, mark] = MARKS.find(([, start]) => bytes.subarray(0, start.length).equals(start)) ?? [];
+  const body = bytes.subarray(mark?.length ?? 0);
+  const encoding = marked ?? unmarkedUtf16(body) ?? (isUtf8(body) ? 'utf8' : 'windows1252');
+  const text = encoding === 'utf8' ? body.toString() : iconv().decode(body, encoding, { stripBOM: false });
+  return { text, encoding, bom: mark !== undefined };
+}
+
+export function encode({ text, encoding, bom }: DecodedText): Buffer {
+  const whole = bom ? `\uFEFF${text}` : text;
+  return encoding === 'utf8' ? Buffer.from(whole) : iconv().encode(whole, encoding);
+}
+
+/** For files that may be written back: refuses bytes that would be misread or changed. */
+export function decodeExactly(bytes: Buffer, file: string): DecodedText {
+  const decoded = decode(bytes);
+  // Western text has accents here and there; another script's code page gives runs of them.
+  const foreign = decoded.encoding === 'windows1252' ? /[^\0-\x7f]{4}|\uFFFD/ : undefined;
+  const at = decoded.text.includes('\0') ? decoded.text.indexOf('\0') : foreign ? decoded.text.search(foreign) : -1;
+  if (at < 0 && encode(decoded).equals(bytes)) return decoded;
+  const line = decoded.text.slice(0, Math.max(at >= 0 ? at : decoded.text.indexOf('\uFFFD'), 0)).split('\n').length;
+  throw new NatureError(
+    'The encoding is not UTF-8, UTF-16 or Windows-1252, and cannot be told from the bytes.',
+    'Save the file as UTF-8. It was left as it is.',
+    { file, line },
+  );
+}
+
+/** Refuses text that the file's code page cannot hold, where a converter would write question marks. */
+export function encodeExactly(decoded: DecodedText, file: string): Buffer {
+  if (decoded.encoding !== 'windows1252') return encode(decoded);
+  const text = decoded.text.replaceAll('→', '->');
+  const bytes = encode({ ...decoded, text });
+  if (iconv().decode(bytes, decoded.encoding) === text) return bytes;
+  throw new NatureError(
+    'The new text has characters that this file’s Windows-1252 encoding cannot hold.',
+    'Save the file as UTF-8 and run the command again. It was left as it is.',
+    { file },
+  );
+}

@@ -1,0 +1,45 @@
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { errorCode, NatureError } from './errors.js';
+import type { Project } from './root.js';
+
+export const toPosix = (path: string): string => path.split(sep).join('/');
+
+const leaves = (path: string): boolean => path === '..' || path.startsWith('../') || isAbsolute(path);
+
+/** Where a path leads once every link is followed, whether or not its last parts exist yet. */
+function destination(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' || dirname(path) === path) throw error;
+    const folder = destination(dirname(path));
+    const dangling = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return dangling ? destination(resolve(folder, readlinkSync(path))) : join(folder, basename(path));
+  }
+}
+
+/** The absolute form of `path`, refused if it or a link on the way leads out of `root` or into `.git`. */
+export function resolveInside(root: string, path: string): string {
+  const target = destination(resolve(root, path));
+  const inside = toPosix(relative(destination(root), target));
+  if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
+    throw new NatureError(
+      'This path leads outside the project, or into .git.',
+      'Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.',
+      { file: path },
+    );
+  }
+  return target;
+}
+
+/** A path as a user typed it (absolute, or relative to the working folder or the root) made relative to the root. */
+export function projectPath({ root, cwd }: Project, typed: string): string {
+  const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  const [fromCwd, fromRoot] = [resolve(cwd, typed), resolve(root, typed)];
+  const absolute = !exists(fromCwd) && (exists(fromRoot) || exists(dirname(fromRoot))) ? fromRoot : fromCwd;
+  let path = toPosix(relative(root, absolute));
+  if (leaves(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
+  if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, 'Give a path inside the project.');
+  return path || '.';
+}

@@ -1,0 +1,31 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Handlebars from 'handlebars';
+import { codeSpan } from '../markdown/values.js';
+import { INSTALL_DIR, readInstalled } from '../project/installation.js';
+import { toLf } from '../project/text.js';
+
+const OPTIONS = { noEscape: true, strict: true };
+const PARTIALS_DIR = 'skills-templates/partials';
+
+/** A front matter value. The host ends front matter at any `---`, even inside quotes. */
+const yamlString = (text: string): string => JSON.stringify(text).replaceAll('---', '-\\u002d-');
+
+const engine = Handlebars.create();
+engine.registerHelper({
+  yaml: yamlString,
+  code: codeSpan,
+  codeList: (texts: string[]) => texts.map(codeSpan).join(', '),
+});
+for (const file of readdirSync(join(INSTALL_DIR, PARTIALS_DIR))) {
+  engine.registerPartial(file.replace(/\..*/, ''), toLf(readInstalled(`${PARTIALS_DIR}/${file}`)));
+}
+
+const compiled = new Map<string, HandlebarsTemplateDelegate>();
+
+/** Renders a file of a `*-templates` folder. Nothing is escaped: pass repository text through `inertData`. */
+export function renderTemplate(path: string, data: object): string {
+  const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), OPTIONS);
+  compiled.set(path, template);
+  return template(data);
+}

@@ -1,0 +1,39 @@
+import type { DecodedText } from '../project/encoding.js';
+import { NatureError } from '../project/errors.js';
+import { TAXONOMY_FILE } from '../project/layout.js';
+import { readDocument } from '../project/read.js';
+import type { Project } from '../project/root.js';
+import { kebabCase } from '../project/text.js';
+import type { Nature, Taxonomy } from './model.js';
+import { type ParsedTaxonomy, parseTaxonomy } from './parse.js';
+
+export interface StoredTaxonomy extends ParsedTaxonomy {
+  document: DecodedText;
+}
+
+/** Undefined when the project has none; a broken one is refused with its line. */
+export function readTaxonomy(project: Project): StoredTaxonomy | undefined {
+  const document = readDocument(project.root, TAXONOMY_FILE);
+  return document && { ...parseTaxonomy(document.text), document };
+}
+
+export function requireTaxonomy(project: Project): StoredTaxonomy {
+  const taxonomy = readTaxonomy(project);
+  if (taxonomy) return taxonomy;
+  throw new NatureError(
+    `This project has no ${TAXONOMY_FILE}.`,
+    'Run `nature populate --yes`, or /nature-populator in Claude Code.',
+  );
+}
+
+/** Takes an id, and also the name or the executor that a person would type for it. */
+export function requireNature({ natures }: Pick<Taxonomy, 'natures'>, typed: string): Nature {
+  const id = kebabCase(typed);
+  const nature = natures.find((known) => known.id === id) ?? natures.find(({ executor }) => kebabCase(executor) === id);
+  if (nature) return nature;
+  const ids = natures.map((known) => known.id).join(', ');
+  throw new NatureError(
+    `There is no nature "${typed}".`,
+    ids ? `Use one of: ${ids}.` : 'Add one with `nature taxonomy add`.',
+  );
+}

@@ -1,0 +1,13 @@
+const LIMITS = {
+  /** A taxonomy, plan, map, executor or registry. */
+  documentBytes: 1024 * 1024,
+  /** A project file that is parsed or searched. */
+  sourceBytes: 8 * 1024 * 1024,
+  requestCharacters: 1e5,
+  /** Newest commits that are read; older ones are ignored. */
+  commits: 4e3,
+  natures: 200
+};
+export {
+  LIMITS
+};
