@@ -1,0 +1,71 @@
+import { stemmer } from 'stemmer';
+
+const STOP_WORDS = new Set(
+  `a about also am an and any are as at be been being but by can could did do does for from had has have he her his how i
+  if in into is it its just me my no nor not of on or our please she should so some than that the their them then there
+  these they this those to too us very via was we were what when where which while who why will with would you your`.split(
+    /\s+/,
+  ),
+);
+
+const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}ー';
+const UNSPACED_START = new RegExp(`^[${UNSPACED}]`, 'u');
+/** An acronym with its plural or digits (URLs, S3), or a word in lower case that may have a capital first. */
+const ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
+const ANY_RUN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+`, 'gu');
+const NOT_ASCII = /[^\0-\x7f]/;
+/** Anything longer is a hash or encoded data. */
+const LONGEST_WORD = 32;
+const REMEMBERED_STEMS = 200_000;
+
+const stems = new Map<string, string>();
+
+/** The form that a word's inflections share, in lower case. */
+export function stem(word: string): string {
+  let known = stems.get(word);
+  if (known === undefined) {
+    if (stems.size >= REMEMBERED_STEMS) stems.clear();
+    known = stemmer(word);
+    stems.set(word, known);
+  }
+  return known;
+}
+
+/** Scripts without spaces are searched by overlapping pairs of characters. */
+function bigramsOf(run: string): string[] {
+  const characters = [...run];
+  return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
+}
+
+function splitWords(text: string): string[] {
+  if (!NOT_ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
+  return (text.normalize('NFKC').match(ANY_RUN) ?? []).flatMap((run) => {
+    if (!NOT_ASCII.test(run)) return run.match(ASCII_WORD) ?? [];
+    return UNSPACED_START.test(run) ? bigramsOf(run) : run.split(/(?<=\p{Ll})(?=\p{Lu})/u);
+  });
+}
+
+/** The words of `text` in order and in lower case, as a person would read them: not stemmed, without stop words. */
+export function plainWordsOf(text: string): string[] {
+  return splitWords(text.replace(/https?:\/\/\S+/g, ' '))
+    .map((word) => word.toLowerCase())
+    .filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD)
+    .filter((word) => !STOP_WORDS.has(word));
+}
+
+/** Search terms, in order: names split at their capitals, stems, no stop words, and bigrams for Chinese and Japanese. */
+export const wordsOf = (text: string): string[] => plainWordsOf(text).map((word) => stem(word));
+
+const EMOJI = /^(?::\w+:|\p{Extended_Pictographic}|\uFE0F|\u200D|\s)+/u;
+const PREFIX = /^[\w./*+-]+(?:, ?[\w./*+-]+)*(?:\([^)]*\))?!?(?::(?![:/])|：)\s*/;
+const RELEASE_WORDS =
+  /^(?:chore\(release\)|release(?:\([^)]*\))?:|(?:release|releasing|bump(?:ed)? version|version bump)\b)/i;
+const BARE_VERSION = /^(?:[\w/-]{1,80}[:-]? ?)?v?\d{1,9}\.\d+\.\d\S*$/i;
+
+/** A commit's subject as a person would have asked for it: without its emoji or `type(scope):` prefix. */
+export const requestOf = (subject: string): string => subject.replace(EMOJI, '').replace(PREFIX, '').trim();
+
+export function isRelease(subject: string): boolean {
+  const plain = subject.replace(EMOJI, '');
+  return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
+}
