@@ -1,0 +1,58 @@
+import { readSource } from "../project/read.js";
+import { redactSecrets } from "../project/secrets.js";
+import { oneLine } from "../project/text.js";
+import { readPassages } from "./passages.js";
+import { isRuleFile } from "./rule-files.js";
+const DOCUMENT = /\.(md|mdx|markdown|rst|txt|adoc)$|(^|\/)(README|CONTRIBUTING|HACKING|LEARNINGS)$/i;
+const FOR_CONTRIBUTORS = /(^|\/)(readme|contribut\w+|hacking|develop(ing|ment|ers?)|architecture|conventions|code[_-]style)\b[^/]*$|(^|\/)(adrs?|decisions)\//i;
+const ALL_LESSONS = /(learnings|lessons|gotchas|pitfalls)[^/]*$/i;
+const NOT_OURS = /(^|\/)(node_modules|vendor|third_party|fixtures?|testdata|templates?)\/|change(log|s)|licen[sc]e|conduct/i;
+const WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
+const WARNING = /\b(never|always|do not|don['’]t|must(n['’]t)?|should not|avoid|beware|careful|make sure|be sure to|remember to|gotcha|warning|caution|important:|or else)\b|注意|不要|必须|禁止|切勿|务必/i;
+const PROCEDURE = /^(how to (add|create|write)|adding|add an?|creating|developing|writing|implementing) \S|^如何(添加|新增)/i;
+const SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
+const DOCUMENT_BYTES = 256 * 1024;
+const MAX_DOCUMENTS = 120;
+const TEXT_CHARACTERS = { least: 12, most: 300 };
+const tidy = (text) => oneLine(
+  redactSecrets(text.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/\*\*|\[!\w+\]/g, "")),
+  TEXT_CHARACTERS.most
+);
+function warningsIn({ parts, line }, everything) {
+  const whole = parts.join(" ");
+  if (!everything && !WARNING.test(whole)) return [];
+  if (everything || whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line }];
+  const lineAt = (offset) => line + parts.join("\n").slice(0, offset).split("\n").length - 1;
+  const sentences = whole.split(SENTENCE_END).filter((sentence) => WARNING.test(sentence));
+  return sentences.map((text) => ({ text, line: lineAt(whole.indexOf(text)) }));
+}
+function gotchasIn(path, text) {
+  const forContributors = FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || isRuleFile(path);
+  const teaches = forContributors && !/readme[^/]*$/i.test(path);
+  return readPassages(text).flatMap((passage, i, passages) => {
+    const topic = tidy(passage.heading);
+    const everything = WARNING_HEADING.test(topic) || ALL_LESSONS.test(path) && passage.listed;
+    const found = (forContributors || everything ? warningsIn(passage, everything) : []).map(({ text: raw, line }) => ({ text: tidy(raw), path, line, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：]$/.test(gotcha.text));
+    const opensSection = passages[i - 1]?.headingLine !== passage.headingLine;
+    if (!teaches || !opensSection || !PROCEDURE.test(topic)) return found;
+    return [
+      { text: `Follow the section “${topic}”.`, path, line: passage.headingLine, topic, procedure: true },
+      ...found
+    ];
+  });
+}
+function learningsDocuments(files) {
+  const depth = (path) => path.split("/").length;
+  const worthReading = (path) => FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || /^(docs?\/)?[^/]+\.md$/.test(path);
+  return files.filter((path) => DOCUMENT.test(path) && !NOT_OURS.test(path) && !isRuleFile(path) && worthReading(path)).sort((a, b) => depth(a) - depth(b)).slice(0, MAX_DOCUMENTS);
+}
+function readGotchas(root, files) {
+  const paths = [...files.filter(isRuleFile).slice(0, MAX_DOCUMENTS), ...learningsDocuments(files)];
+  const gotchas = paths.flatMap((path) => gotchasIn(path, readSource(root, path, DOCUMENT_BYTES).text ?? ""));
+  const seen = /* @__PURE__ */ new Set();
+  return gotchas.filter(({ text }) => !seen.has(text) && seen.add(text));
+}
+export {
+  learningsDocuments,
+  readGotchas
+};
