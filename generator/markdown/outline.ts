@@ -10,6 +10,8 @@ export interface Span {
 
 export interface Line extends Span {
   text: string;
+  /** What a line inside a code fence holds. */
+  code?: string;
 }
 
 export interface Section extends Span {
@@ -58,15 +60,32 @@ export const unmarked = (text: string): string =>
     .replace(/^(\*{1,3}|_{1,3}|`)(.+?)\1$/, '$2')
     .trim();
 
-/** The document as a flat list of sections. A leftover merge conflict is refused. */
-export function readOutline(text: string, file: string): Section[] {
-  refuseConflict(text, file);
-  const hidden = new Set<number>();
+/** The numbers of the lines inside code fences and comments. */
+function hiddenLines(text: string, file: string): Map<number, 'code' | 'html'> {
+  const hidden = new Map<number, 'code' | 'html'>();
   const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
   for (const { type, position } of blocks) {
     if ((type !== 'code' && type !== 'html') || !position) continue;
-    for (let line = position.start.line; line <= position.end.line; line++) hidden.add(line);
+    const block = text.slice(position.start.offset, position.end.offset).trimEnd();
+    const closed = type === 'html' ? block.includes('-->') : /[\r\n][ \t]*(```+|~~~+)$/.test(block);
+    if (!closed && /^#{1,6} /m.test(block)) {
+      const cause = `This ${type === 'html' ? 'comment' : 'code fence'} is never closed, and hides the headings below it.`;
+      throw new NatureError(cause, 'Close it, or delete its opening mark.', { file, line: position.start.line });
+    }
+    for (let line = position.start.line; line <= position.end.line; line++) hidden.set(line, type);
   }
+  return hidden;
+}
+
+function withoutEndComment(text: string): string {
+  const at = text.trimEnd().endsWith('-->') ? text.lastIndexOf(' <!--') : -1;
+  return at < 0 ? text : text.slice(0, at);
+}
+
+/** The document as a flat list of sections. A leftover merge conflict is refused. */
+export function readOutline(text: string, file: string): Section[] {
+  refuseConflict(text, file);
+  const hidden = hiddenLines(text, file);
   let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];
   for (const line of splitLines(text)) {
@@ -83,7 +102,9 @@ export function readOutline(text: string, file: string): Section[] {
       section = { depth: heading[1]?.length ?? 1, title, line: line.line, start, bodyStart: end, end, lines: [] };
       sections.push(section);
     } else {
-      section.lines.push(hidden.has(line.line) ? { ...line, text: '' } : line);
+      const kind = hidden.get(line.line);
+      const code = kind === 'code' && !/^\s*(```|~~~)/.test(line.text) ? line.text : undefined;
+      section.lines.push({ ...line, text: kind ? '' : withoutEndComment(line.text), code });
       section.end = line.end;
     }
   }

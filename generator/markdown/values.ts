@@ -14,7 +14,7 @@ const SEPARATOR = /[,;，；、]/;
 
 export const isNone = (value: string): boolean => /^(|none|n\/a|no|nothing|[-–—]|\(none\))\.?$/i.test(value.trim());
 
-/** Where the quotation that opens at `start` closes: a closing mark before a separator, another quote or the end. */
+/** Where the quotation that opens at `start` closes: the first closing mark that is not inside a word. */
 function closingQuote(value: string, start: number): number {
   const closers = CLOSERS[value[start] ?? ''];
   for (let at = start + 1; closers && at < value.length; at++) {
@@ -23,10 +23,15 @@ function closingQuote(value: string, start: number): number {
   return -1;
 }
 
-/** Splits `"a, b", ‘c’; d` into its entries. Commas inside quotes, braces or brackets do not split. */
-export function splitList(value: string): string[] {
+/** Splits `"a, b", ‘c’; d` into its entries. */
+export const splitList = (value: string): string[] => splitOn(value, SEPARATOR);
+
+/** A separator inside quotes, braces or brackets does not split. */
+export function splitOn(value: string, separator: RegExp): string[] {
   if (isNone(value)) return [];
   const entries: string[] = [];
+  const sticky = new RegExp(separator, 'y');
+  const separatorAt = (at: number): boolean => Object.assign(sticky, { lastIndex: at }).test(value);
   let [bare, depth, afterQuote, unclosed] = ['', 0, false, ''];
   const flush = (): void => {
     // What trails a quoted entry, as in `"a" (rare)` or `"a" or "b"`, is a remark.
@@ -41,7 +46,7 @@ export function splitList(value: string): string[] {
     if (close > 0) {
       entries.push(value.slice(at + 1, close).trim());
       [at, afterQuote] = [close, true];
-    } else if (depth === 0 && SEPARATOR.test(character)) flush();
+    } else if (depth === 0 && separatorAt(at)) flush();
     else {
       if ('{(['.includes(character)) depth++;
       if ('})]'.includes(character) && depth > 0) depth--;

@@ -37,7 +37,11 @@ export function resolveInside(root: string, path: string): string {
 export function projectPath({ root, cwd }: Project, typed: string): string {
   const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   const [fromCwd, fromRoot] = [resolve(cwd, typed), resolve(root, typed)];
-  const absolute = !exists(fromCwd) && (exists(fromRoot) || exists(dirname(fromRoot))) ? fromRoot : fromCwd;
+  // For a file that is still to be made, its folder decides.
+  const [absolute = fromCwd] = [
+    ...[fromCwd, fromRoot].filter(exists),
+    ...[fromCwd, fromRoot].filter((path) => exists(dirname(path))),
+  ];
   let path = toPosix(relative(root, absolute));
   if (leaves(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
   if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, 'Give a path inside the project.');

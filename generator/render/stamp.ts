@@ -21,11 +21,15 @@ export interface Stamp {
 export const linePrint = (line: string): string =>
   line.trim() ? createHash('sha256').update(line).digest('base64').slice(0, PRINT_LENGTH) : '.';
 
+const linePrints = (body: string): string => body.trimEnd().split('\n').map(linePrint).join('');
+
+/** Whether the stamped file was generated from, or last merged with, this `body`. */
+export const hasBase = (stamp: Stamp, body: string): boolean => stamp.baseLines.join('') === linePrints(body);
+
 /** The stamp's line for a generated `body`. */
 export function stampLine(body: string, nature?: string): string {
-  const lines = body.trimEnd().split('\n').map(linePrint).join('');
   const owner = nature ? ` nature=${nature}` : '';
-  return `<!-- nature-of-change format=${FORMAT_VERSION}${owner} hash=${textHash(body.trimEnd())} lines=${lines} -->\n`;
+  return `<!-- nature-of-change format=${FORMAT_VERSION}${owner} hash=${textHash(body.trimEnd())} lines=${linePrints(body)} -->\n`;
 }
 
 export const stamped = (body: string, nature?: string): string => `${body.trimEnd()}\n\n${stampLine(body, nature)}`;

@@ -14,6 +14,8 @@ const yamlString = (text: string): string => JSON.stringify(text).replaceAll('--
 const engine = Handlebars.create();
 engine.registerHelper({
   yaml: yamlString,
+  // Handlebars passes its own options last.
+  concat: (...parts: unknown[]) => parts.slice(0, -1).join(''),
   code: codeSpan,
   codeList: (texts: string[]) => texts.map(codeSpan).join(', '),
 });
@@ -23,7 +25,7 @@ for (const file of readdirSync(join(INSTALL_DIR, PARTIALS_DIR))) {
 
 const compiled = new Map<string, HandlebarsTemplateDelegate>();
 
-/** Renders a file of a `*-templates` folder. Nothing is escaped: pass repository text through `inertData`. */
+/** Renders a file of a `*-templates` folder. Nothing is escaped: a skill with repository text in it needs `inert`. */
 export function renderTemplate(path: string, data: object): string {
   const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), OPTIONS);
   compiled.set(path, template);

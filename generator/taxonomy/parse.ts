@@ -1,7 +1,7 @@
 import { type Field, type Item, readFields, readItems } from '../markdown/fields.js';
 import { headerValue, requireKnownFormat } from '../markdown/header.js';
 import { readOutline, type Section, unmarked } from '../markdown/outline.js';
-import { listOf, splitList } from '../markdown/values.js';
+import { listOf, splitList, splitOn } from '../markdown/values.js';
 import { NatureError } from '../project/errors.js';
 import { TAXONOMY_FILE } from '../project/layout.js';
 import { LIMITS } from '../project/limits.js';
@@ -29,7 +29,9 @@ const PROTECTED = /^(protected( paths| files)?|do[ -]not[ -]touch):?$/i;
 
 function readRule({ text }: Item): DecisionRule {
   const parts = text.split(ARROW);
-  const terms = (parts[0] ?? '').split(/\s[/|]\s|\||(?<=["”’])\/|／/).flatMap((term) => splitList(term.trim()));
+  // Where slashes stand apart, one inside a word, as in CI/CD, belongs to the word.
+  const condition = (parts[0] ?? '').trim();
+  const terms = splitOn(condition, /\s\/\s/.test(condition) ? /[|,;，；、]|(?<=\s)\/(?=\s)/ : /[/／|,;，；、]/);
   const target = unmarked((parts.at(-1) ?? '').trim().replace(/\.$/, ''));
   return { terms, nature: kebabCase(target) };
 }
@@ -63,7 +65,8 @@ export function parseTaxonomy(text: string, file: string = TAXONOMY_FILE): Parse
 
     if (TREE.test(title)) {
       source.tree ??= section;
-      const items = readItems(section.lines, (start) => ARROW.test(start.slice(1)));
+      const lines = section.lines.map((entry) => ({ ...entry, text: entry.code ?? entry.text }));
+      const items = readItems(lines, (start) => ARROW.test(start.slice(1)));
       source.rules.push(...items.flatMap((item) => [item, ...item.children]).filter((item) => ARROW.test(item.text)));
     } else if (PROTECTED.test(title)) {
       protectedPaths.push(...readItems(section.lines, () => true).flatMap((item) => splitList(item.text)));

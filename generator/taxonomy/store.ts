@@ -3,6 +3,7 @@ import { NatureError } from '../project/errors.js';
 import { TAXONOMY_FILE } from '../project/layout.js';
 import { readDocument } from '../project/read.js';
 import type { Project } from '../project/root.js';
+import { usableExecutorName } from '../project/skill-names.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature, Taxonomy } from './model.js';
 import { type ParsedTaxonomy, parseTaxonomy } from './parse.js';
@@ -11,10 +12,19 @@ export interface StoredTaxonomy extends ParsedTaxonomy {
   document: DecodedText;
 }
 
+/** A nature called Config gets the executor `config-change`, so that the built-in /config keeps working. */
+export function withUsableExecutors<T extends Taxonomy>({ root }: Project, taxonomy: T): T {
+  const natures = taxonomy.natures.map((nature) => ({
+    ...nature,
+    executor: usableExecutorName(root, nature.executor),
+  }));
+  return { ...taxonomy, natures };
+}
+
 /** Undefined when the project has none; a broken one is refused with its line. */
 export function readTaxonomy(project: Project): StoredTaxonomy | undefined {
   const document = readDocument(project.root, TAXONOMY_FILE);
-  return document && { ...parseTaxonomy(document.text), document };
+  return document && withUsableExecutors(project, { ...parseTaxonomy(document.text), document });
 }
 
 export function requireTaxonomy(project: Project): StoredTaxonomy {

@@ -17,9 +17,12 @@ function closingQuote(value, start) {
   }
   return -1;
 }
-function splitList(value) {
+const splitList = (value) => splitOn(value, SEPARATOR);
+function splitOn(value, separator) {
   if (isNone(value)) return [];
   const entries = [];
+  const sticky = new RegExp(separator, "y");
+  const separatorAt = (at) => Object.assign(sticky, { lastIndex: at }).test(value);
   let [bare, depth, afterQuote, unclosed] = ["", 0, false, ""];
   const flush = () => {
     if (!afterQuote) entries.push(bare.trim());
@@ -33,7 +36,7 @@ function splitList(value) {
     if (close > 0) {
       entries.push(value.slice(at + 1, close).trim());
       [at, afterQuote] = [close, true];
-    } else if (depth === 0 && SEPARATOR.test(character)) flush();
+    } else if (depth === 0 && separatorAt(at)) flush();
     else {
       if ("{([".includes(character)) depth++;
       if ("})]".includes(character) && depth > 0) depth--;
@@ -68,5 +71,6 @@ export {
   listOf,
   quoted,
   sentencesOf,
-  splitList
+  splitList,
+  splitOn
 };

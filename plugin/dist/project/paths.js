@@ -28,7 +28,10 @@ function resolveInside(root, path) {
 function projectPath({ root, cwd }, typed) {
   const exists = (path2) => lstatSync(path2, { throwIfNoEntry: false }) !== void 0;
   const [fromCwd, fromRoot] = [resolve(cwd, typed), resolve(root, typed)];
-  const absolute = !exists(fromCwd) && (exists(fromRoot) || exists(dirname(fromRoot))) ? fromRoot : fromCwd;
+  const [absolute = fromCwd] = [
+    ...[fromCwd, fromRoot].filter(exists),
+    ...[fromCwd, fromRoot].filter((path2) => exists(dirname(path2)))
+  ];
   let path = toPosix(relative(root, absolute));
   if (leaves(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
   if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, "Give a path inside the project.");

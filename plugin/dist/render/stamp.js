@@ -4,10 +4,11 @@ import { textHash, toLf } from "../project/text.js";
 const STAMP = /^<!-- nature-of-change format=(\d+)(?: nature=(\S+))? hash=(\w+) lines=(\S*) -->[ \t]*\n?/m;
 const PRINT_LENGTH = 4;
 const linePrint = (line) => line.trim() ? createHash("sha256").update(line).digest("base64").slice(0, PRINT_LENGTH) : ".";
+const linePrints = (body) => body.trimEnd().split("\n").map(linePrint).join("");
+const hasBase = (stamp, body) => stamp.baseLines.join("") === linePrints(body);
 function stampLine(body, nature) {
-  const lines = body.trimEnd().split("\n").map(linePrint).join("");
   const owner = nature ? ` nature=${nature}` : "";
-  return `<!-- nature-of-change format=${FORMAT_VERSION}${owner} hash=${textHash(body.trimEnd())} lines=${lines} -->
+  return `<!-- nature-of-change format=${FORMAT_VERSION}${owner} hash=${textHash(body.trimEnd())} lines=${linePrints(body)} -->
 `;
 }
 const stamped = (body, nature) => `${body.trimEnd()}
@@ -24,6 +25,7 @@ function readStamp(text) {
 `, baseLines };
 }
 export {
+  hasBase,
   linePrint,
   readStamp,
   stampLine,

@@ -10,6 +10,8 @@ const yamlString = (text) => JSON.stringify(text).replaceAll("---", "-\\u002d-")
 const engine = Handlebars.create();
 engine.registerHelper({
   yaml: yamlString,
+  // Handlebars passes its own options last.
+  concat: (...parts) => parts.slice(0, -1).join(""),
   code: codeSpan,
   codeList: (texts) => texts.map(codeSpan).join(", ")
 });

@@ -1,11 +1,19 @@
 import { NatureError } from "../project/errors.js";
 import { TAXONOMY_FILE } from "../project/layout.js";
 import { readDocument } from "../project/read.js";
+import { usableExecutorName } from "../project/skill-names.js";
 import { kebabCase } from "../project/text.js";
 import { parseTaxonomy } from "./parse.js";
+function withUsableExecutors({ root }, taxonomy) {
+  const natures = taxonomy.natures.map((nature) => ({
+    ...nature,
+    executor: usableExecutorName(root, nature.executor)
+  }));
+  return { ...taxonomy, natures };
+}
 function readTaxonomy(project) {
   const document = readDocument(project.root, TAXONOMY_FILE);
-  return document && { ...parseTaxonomy(document.text), document };
+  return document && withUsableExecutors(project, { ...parseTaxonomy(document.text), document });
 }
 function requireTaxonomy(project) {
   const taxonomy = readTaxonomy(project);
@@ -28,5 +36,6 @@ function requireNature({ natures }, typed) {
 export {
   readTaxonomy,
   requireNature,
-  requireTaxonomy
+  requireTaxonomy,
+  withUsableExecutors
 };

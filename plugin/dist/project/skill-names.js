@@ -1,0 +1,30 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { skillPath } from "./layout.js";
+const RESERVED = new Set(
+  `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
+  code-review color compact config context continue copy cost dataviz debug deep-research desktop diff doctor effort exit
+  export extra-usage fast feedback fewer-permission-prompts focus fork goal heapdump help hooks ide init insights
+  install-github-app install-slack-app keybindings list-agents login logout loop mcp memory mobile model new output-style
+  passes permissions plan plugin plugin-authoring plugins pr-comments privacy-settings quit recap release-notes
+  reload-plugins reload-skills remote-control remote-env rename reset resume review rewind run run-skill-generator sandbox
+  schedule security-review settings simplify skills stats status statusline stickers tasks team-onboarding teleport
+  terminal-setup theme todos tui undo update-config upgrade usage verify vim voice workflow-authoring workflow-launch-exec
+  workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/)
+);
+const isReservedName = (name) => RESERVED.has(name.toLowerCase());
+const configDir = () => process.env.CLAUDE_CONFIG_DIR || join(homedir(), ".claude");
+function findSkill(root, name) {
+  const places = [skillPath(name), `.claude/commands/${name.replaceAll(":", "/")}.md`, `.claude/agents/${name}.md`];
+  return places.find((path) => existsSync(join(root, path)));
+}
+function usableExecutorName(root, name) {
+  return isReservedName(name) && !findSkill(root, name) ? `${name}-change` : name;
+}
+export {
+  configDir,
+  findSkill,
+  isReservedName,
+  usableExecutorName
+};
