@@ -1,0 +1,32 @@
+import picomatch from 'picomatch';
+
+export const isGlob = (entry: string): boolean => /[*?]|\{[^{}]*,/.test(entry);
+
+const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+/** An entry stands for the path that it spells, for what a glob matches, and for everything below either. */
+function patternsOf(entry: string): string[] {
+  const bare = entry.replace(/^\.?\/|\/$/g, '');
+  if (bare === '.' || bare === '') return ['^'];
+  const literal = `^${escaped(bare)}(?:/|$)`;
+  if (!isGlob(bare)) return [literal];
+  // Routes such as `app/(main)/*` hold round brackets that mean nothing.
+  const glob = bare.replace(/(?<!\\)[()]/g, '[$&]');
+  return [literal, ...[glob, `${glob}/**`].map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
+}
+
+/** The sources of regular expressions, which the hook can apply without loading a package. */
+export const scopePatterns = (entries: string[]): string[] => entries.flatMap(patternsOf);
+
+/** As in an ignore file, a protected name without a folder is protected at any depth. */
+export const protectedPatterns = (entries: string[]): string[] =>
+  scopePatterns(entries.flatMap((entry) => (/\/./.test(entry) ? [entry] : [entry, `**/${entry}`])));
+
+export function matcherOf(patterns: string[]): (path: string) => boolean {
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
+  return (path) => expressions.some((expression) => expression.test(path));
+}
+
+export const inScope = (entries: string[]): ((path: string) => boolean) => matcherOf(scopePatterns(entries));
+
+export const isProtectedBy = (entries: string[]): ((path: string) => boolean) => matcherOf(protectedPatterns(entries));

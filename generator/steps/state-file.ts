@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { FORMAT_VERSION, STATE_DIR } from '../project/layout.js';
+import { resolveInside } from '../project/paths.js';
+import type { Project } from '../project/root.js';
+import { writeInside } from '../project/write.js';
+
+/** A JSON file below the state folder. Undefined when it is absent, damaged or of another format. */
+export function readState<T>({ root }: Project, name: string): T | undefined {
+  try {
+    const { format, value } = JSON.parse(readFileSync(resolveInside(root, `${STATE_DIR}/${name}`), 'utf8'));
+    return format === FORMAT_VERSION ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Call it inside `withLock`. */
+export function writeState({ root }: Project, name: string, value: unknown): void {
+  writeInside(root, `${STATE_DIR}/${name}`, JSON.stringify({ format: FORMAT_VERSION, value }));
+}

@@ -1,0 +1,82 @@
+import { unmarked } from "../markdown/outline.js";
+import { commandsOf, isNone, sentencesOf, splitList } from "../markdown/values.js";
+import { NatureError } from "../project/errors.js";
+import { PLAN_FILE } from "../project/layout.js";
+import { kebabCase } from "../project/text.js";
+import { parseRisk } from "../taxonomy/model.js";
+import { STEP_LABELS, stepFields } from "./labels.js";
+const STATE_WORDS = {
+  pending: ["", "pending", "todo", "to-do", "not-started", "planned"],
+  "in-progress": ["in-progress", "started", "active", "doing", "wip"],
+  done: ["done", "finished", "complete", "completed"],
+  skipped: ["skipped", "skip", "dropped", "cancelled", "canceled"]
+};
+const NEW_MARK = /\s[([]new(?: files?)?[)\]]$/i;
+function parseState(text) {
+  const word = kebabCase(text.split(/\s[(—–-]/)[0] ?? "");
+  return Object.keys(STATE_WORDS).find((state) => STATE_WORDS[state].includes(word));
+}
+function readPaths(text) {
+  let from = 0;
+  return splitList(text).map((entry) => {
+    from = text.indexOf(entry, from) + entry.length;
+    const isNew = NEW_MARK.test(entry) || /^\S?\s{0,3}[([]new\b/i.test(text.slice(from, from + 12));
+    const bare = entry.replace(NEW_MARK, "").trim();
+    const path = /\.\w+ \(.*\)$/.test(bare.slice(-200)) ? bare.slice(0, bare.lastIndexOf(" (")) : bare;
+    return { path: path.replaceAll("\\", "/").replace(/^\.\/(?=.)/, ""), isNew };
+  });
+}
+function parseStep({ number, title, line }, fields) {
+  const refuse = (cause, remedy, at = line) => {
+    throw new NatureError(cause, remedy, { file: PLAN_FILE, line: at });
+  };
+  const lineOf = (name) => stepFields(fields, name)[0]?.line;
+  const list = (name, read = sentencesOf) => [
+    ...new Set(stepFields(fields, name).flatMap(read))
+  ];
+  const prose = (name) => list(name).join(" ");
+  const single = (name) => {
+    const [first, second] = stepFields(fields, name);
+    if (second && second.value !== first?.value) {
+      const remedy = "Keep one of them, or put a `## Step N` heading above the second step.";
+      refuse(`Step ${number} has two ${STEP_LABELS[name][0]} lines.`, remedy, second.line);
+    }
+    return first && !isNone(first.value) ? unmarked(first.value) : "";
+  };
+  const nature = kebabCase(single("nature") || title);
+  if (!nature) refuse(`Step ${number} has no Nature.`, "Add a line such as `- Nature: schema-change`.");
+  const state = parseState(single("state")) ?? refuse(
+    `The State of step ${number} is "${single("state")}".`,
+    "Write pending, in progress, done or skipped.",
+    lineOf("state")
+  );
+  const risk = parseRisk(single("risk"))?.risk;
+  if (single("risk") && !risk) {
+    refuse(`The Risk of step ${number} is "${single("risk")}".`, "Write LOW, MEDIUM or HIGH.", lineOf("risk"));
+  }
+  const files = list("files").flatMap(readPaths);
+  return {
+    number,
+    state,
+    nature,
+    executor: single("executor").replace(/^\/|\.md$/g, "") || nature,
+    risk,
+    goal: prose("goal"),
+    files: [...new Set(files.map(({ path }) => path))],
+    newFiles: [...new Set(files.filter(({ isNew }) => isNew).map(({ path }) => path))],
+    constraints: list("constraints"),
+    doneWhen: prose("doneWhen"),
+    checks: list("checks", commandsOf),
+    precedents: list("precedents"),
+    checkpoint: single("checkpoint") || void 0,
+    changed: list("changed").flatMap(splitList),
+    commands: list("commands"),
+    handoff: prose("handoff"),
+    remainingRisk: prose("remainingRisk"),
+    leftUndone: prose("leftUndone"),
+    accepted: prose("accepted")
+  };
+}
+export {
+  parseStep
+};

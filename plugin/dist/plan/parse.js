@@ -1,0 +1,47 @@
+import { readFields } from "../markdown/fields.js";
+import { requireKnownFormat } from "../markdown/header.js";
+import { readOutline, unmarked } from "../markdown/outline.js";
+import { sentencesOf } from "../markdown/values.js";
+import { NatureError } from "../project/errors.js";
+import { PLAN_FILE } from "../project/layout.js";
+import { textHash } from "../project/text.js";
+import { STEP_KEYS, stepFields } from "./labels.js";
+import { parseStep } from "./parse-step.js";
+const MAX_STEPS = 100;
+const NUMBERED = /^(?:step\s*\d+[*_]*\s*[:：.)–—-]*|\d+[.)])[*_]*\s*(.*)$/is;
+function parsePlan(text) {
+  requireKnownFormat(text, PLAN_FILE);
+  const refuse = (cause, remedy, line = 1) => {
+    throw new NatureError(cause, remedy, { file: PLAN_FILE, line });
+  };
+  const source = { steps: [] };
+  const steps = [];
+  const header = [];
+  for (const section of readOutline(text, PLAN_FILE)) {
+    const { title, depth, line } = section;
+    const fields = readFields(section.lines, [...STEP_KEYS, "plan", "request"]);
+    const [natureField] = stepFields(fields, "nature");
+    const numbered = NUMBERED.exec(title);
+    const last = source.steps.at(-1);
+    const below = last && last.end === section.start && depth > last.section.depth;
+    if (/^amendments:?$/i.test(title)) source.amendments ??= section;
+    else if (depth > 1 && natureField || numbered && !below && (/^step/i.test(title) || fields.length > 0)) {
+      if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line);
+      steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line }, fields));
+      source.steps.push({ section, fields, end: section.end });
+    } else if (natureField) {
+      refuse("These fields belong to no step.", "Put a `## Step N` heading above them.", natureField.line);
+    } else if (below) last.end = section.end;
+    else if (!last) header.push(...fields);
+  }
+  if (steps.length === 0) {
+    refuse("The plan has no steps.", "Add a `## Step 1` heading with `- Nature: ID`, or run `nature plan close`.");
+  }
+  const value = (key) => header.filter((field) => field.key === key).flatMap(sentencesOf).join(" ");
+  const request = value("request");
+  return { id: unmarked(value("plan")) || textHash(request).slice(0, 8), request, steps, source };
+}
+export {
+  MAX_STEPS,
+  parsePlan
+};

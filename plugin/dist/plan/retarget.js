@@ -1,0 +1,20 @@
+import { withLock } from "../project/lock.js";
+import { changeNature } from "./edit.js";
+import { readPlan, savePlan } from "./store.js";
+function retargetPlan(project, replacements) {
+  return withLock(project, () => {
+    const plan = readPlan(project);
+    if (!plan) return false;
+    let { text } = plan.document;
+    for (const step of plan.steps) {
+      const nature = replacements.get(step.nature);
+      if (nature) text = changeNature(text, step.number, nature.name, { nature: nature.id, executor: nature.executor });
+    }
+    if (text === plan.document.text) return false;
+    if (!project.readOnly) savePlan(project, text, plan);
+    return true;
+  });
+}
+export {
+  retargetPlan
+};

@@ -1,0 +1,27 @@
+import picomatch from "picomatch";
+const isGlob = (entry) => /[*?]|\{[^{}]*,/.test(entry);
+const escaped = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+function patternsOf(entry) {
+  const bare = entry.replace(/^\.?\/|\/$/g, "");
+  if (bare === "." || bare === "") return ["^"];
+  const literal = `^${escaped(bare)}(?:/|$)`;
+  if (!isGlob(bare)) return [literal];
+  const glob = bare.replace(/(?<!\\)[()]/g, "[$&]");
+  return [literal, ...[glob, `${glob}/**`].map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
+}
+const scopePatterns = (entries) => entries.flatMap(patternsOf);
+const protectedPatterns = (entries) => scopePatterns(entries.flatMap((entry) => /\/./.test(entry) ? [entry] : [entry, `**/${entry}`]));
+function matcherOf(patterns) {
+  const expressions = patterns.map((pattern) => new RegExp(pattern));
+  return (path) => expressions.some((expression) => expression.test(path));
+}
+const inScope = (entries) => matcherOf(scopePatterns(entries));
+const isProtectedBy = (entries) => matcherOf(protectedPatterns(entries));
+export {
+  inScope,
+  isGlob,
+  isProtectedBy,
+  matcherOf,
+  protectedPatterns,
+  scopePatterns
+};

@@ -1,0 +1,73 @@
+import { lstatSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { stepFields } from "./labels.js";
+import { isUnfinished } from "./model.js";
+import { inScope, isGlob, isProtectedBy } from "./scope.js";
+function pathExists({ root }, path) {
+  try {
+    return lstatSync(join(root, path)) !== void 0;
+  } catch {
+    return false;
+  }
+}
+const prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
+function checkPath(project, plan, step, path) {
+  const error = (what, remedy) => ({
+    severity: "error",
+    field: "files",
+    message: `Step ${step.number} names ${path}, which ${what}.`,
+    remedy
+  });
+  if (isAbsolute(path) || path.split("/").includes("..")) {
+    return error("is not a path inside the project", "Write it relative to the project’s root.");
+  }
+  if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
+  const maker = plan.steps.find((other) => isUnfinished(other) && inScope(other.newFiles)(path));
+  if (!maker) return error("does not exist", "Correct the path, or write (new) after it.");
+  if (maker.number > step.number) return error(`only step ${maker.number} creates`, "Change the order of the steps.");
+}
+function checkStep(project, plan, step, taxonomy) {
+  const findings = step.files.flatMap((path) => checkPath(project, plan, step, path) ?? []);
+  const add = (severity, field, what, remedy) => {
+    findings.push({ severity, field, message: `Step ${step.number} ${what}.`, remedy });
+  };
+  const amend = `nature plan amend --edit ${step.number}`;
+  if (step.files.length === 0) add("warning", "files", "names no files", `Run \`${amend} --file PATH --reason TEXT\`.`);
+  const open = plan.steps.find(({ state }) => state === "in-progress");
+  if (step.state === "in-progress" && open !== step) {
+    add("error", "state", `is in progress, and so is step ${open?.number}`, "Set one of them back to pending.");
+  }
+  const nature = taxonomy?.natures.find(({ id }) => id === step.nature);
+  if (taxonomy && !nature) {
+    const ids = taxonomy.natures.map(({ id }) => id).join(", ");
+    add("error", "nature", `has the nature "${step.nature}", which the taxonomy lacks`, `Use one of: ${ids}.`);
+  }
+  if (!taxonomy || !nature) return findings;
+  for (const { number, nature: id } of prerequisites(plan, nature).filter(({ number: number2 }) => number2 > step.number)) {
+    const remedy = `Unless that order is meant, run \`nature plan amend --edit ${number} --before ${step.number} --reason TEXT\`.`;
+    add(
+      "warning",
+      "nature",
+      `(${nature.id}) comes before step ${number} (${id}), which the taxonomy puts first`,
+      remedy
+    );
+  }
+  for (const path of step.files.filter(isProtectedBy([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
+    add("warning", "files", `names ${path}, which is protected`, "Ask the user before it is changed.");
+  }
+  return findings;
+}
+function checkPlan(project, plan, taxonomy) {
+  return plan.steps.filter(isUnfinished).flatMap((step) => {
+    const place = plan.source.steps[step.number - 1];
+    return checkStep(project, plan, step, taxonomy).map(({ field, ...finding }) => ({
+      ...finding,
+      line: stepFields(place?.fields ?? [], field)[0]?.line ?? place?.section.line ?? 1
+    }));
+  });
+}
+export {
+  checkPlan,
+  pathExists,
+  prerequisites
+};
