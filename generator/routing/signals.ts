@@ -1,0 +1,79 @@
+import { stem } from '../evidence/words.js';
+import type { Taxonomy } from '../taxonomy/model.js';
+
+/** A word or phrase of the taxonomy that leads to a nature. */
+export interface Signal {
+  nature: string;
+  text: string;
+  /** Its stems, without articles. Words such as "no" stay: "no data" is not "data". */
+  terms: string[];
+  /** It stands in the decision tree and not among the nature's signals, so someone put it there on purpose. */
+  ruling: boolean;
+}
+
+export interface SignalMatch extends Signal {
+  /** The request has its words side by side, and not merely near one another. */
+  exact: boolean;
+  /** The request opens with it, as with the verb of an order. */
+  leads: boolean;
+}
+
+const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
+const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, 'gu');
+const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, 'u');
+const ARTICLES = new Set(['a', 'an', 'the', 'my', 'our', 'that', 'this', 'these', 'those', 'some']);
+/** How many other words may stand among those of a phrase, as in "the CSS is all missing". */
+const SLACK = 3;
+
+export function termsOf(text: string): string[] {
+  const tokens = text.normalize('NFKC').toLowerCase().replace(/['’]/g, '').match(TOKEN) ?? [];
+  return tokens.filter((token) => !ARTICLES.has(token)).map((token) => stem(token));
+}
+
+/** How many words a signal has; two characters of a script without spaces make about one. */
+export const lengthOf = ({ terms }: Signal): number =>
+  Math.max(1, Math.floor(terms.reduce((sum, term) => sum + (UNSPACED_TOKEN.test(term) ? 0.5 : 1), 0)));
+
+/** Decision-tree lines first, in their order. A ruling takes its term away from every other nature. */
+export function signalsOf({ natures, decisionTree }: Taxonomy): Signal[] {
+  const keyOf = (text: string): string => termsOf(text).join(' ');
+  const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf))]));
+  const entries = [
+    ...decisionTree.flatMap(({ nature, terms }) => terms.map((text) => ({ nature, text }))),
+    ...natures.flatMap(({ id, signals }) => signals.map((text) => ({ nature: id, text }))),
+  ].filter(({ nature, text }) => own.has(nature) && keyOf(text));
+  const claims = new Map<string, Signal[]>();
+  for (const { nature, text } of entries) {
+    const key = keyOf(text);
+    const rivals = claims.get(key) ?? [];
+    const signal = { nature, text, terms: key.split(' '), ruling: !own.get(nature)?.has(key) };
+    if (rivals.some((rival) => rival.ruling || rival.nature === nature)) continue;
+    claims.set(key, signal.ruling ? [signal] : [...rivals, signal]);
+  }
+  return [...claims.values()].flat();
+}
+
+const startOf = (terms: string[], words: string[]): number =>
+  words.findIndex((_, start) => terms.every((term, i) => words[start + i] === term));
+
+function standTogether(terms: string[], words: string[]): boolean {
+  if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
+  return words.some((word, start) => {
+    const near = terms.includes(word) ? words.slice(start, start + terms.length + SLACK) : [];
+    return terms.every((term) => near.includes(term));
+  });
+}
+
+/** The signals that a text holds. One that is only a part of a longer match, as "image" of "broken image", is left out. */
+export function matchSignals(signals: Signal[], text: string): SignalMatch[] {
+  const whole = termsOf(text);
+  const split = termsOf(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+  const matches = signals.flatMap((signal) => {
+    const start = Math.max(startOf(signal.terms, whole), startOf(signal.terms, split));
+    if (start < 0 && !standTogether(signal.terms, whole)) return [];
+    return [{ ...signal, exact: start >= 0, leads: start === 0 }];
+  });
+  const holds = (longer: SignalMatch, { terms }: SignalMatch): boolean =>
+    longer.exact && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
+  return matches.filter((match) => !matches.some((other) => holds(other, match)));
+}

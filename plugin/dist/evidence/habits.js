@@ -1,0 +1,44 @@
+import { posix } from "node:path";
+import { compareText } from "../project/text.js";
+import { isBookkeeping, isGeneratedPath, isTest, roleOf } from "./roles.js";
+function tally(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+const SHOWN = { files: 10, conventions: 3, groups: 5 };
+const SWEEP_FILES = 12;
+const LEAST_TOGETHER = 3;
+function ownFiles(files) {
+  const own = new Set(files.filter((path) => !isBookkeeping(path) && !isGeneratedPath(path)));
+  return (commit) => commit.files.map(({ path }) => path).filter((path) => own.has(path));
+}
+function mostChanged(commits, files) {
+  return tally(commits.flatMap(ownFiles(files))).filter(({ count }) => count > 1).slice(0, SHOWN.files);
+}
+function fileGroups(commits, files) {
+  const groups = commits.map(ownFiles(files)).filter((paths) => paths.length > 1 && paths.length <= SWEEP_FILES);
+  return tally(groups.map((paths) => paths.sort(compareText).join("\0"))).filter(({ count }) => count >= LEAST_TOGETHER).slice(0, SHOWN.groups).map(({ name, count }) => ({ paths: name.split("\0"), count }));
+}
+function conventionOf(path) {
+  const name = posix.basename(path);
+  const [, prefix, suffix] = /^(test_).*|((?:[._-](?:test|spec|cy|tftest)|Tests?|IT|Spec)\.\w+)$/.exec(name) ?? [];
+  const folder = /(?:^|\/)(src\/test|tests?|__tests__|spec|e2e|cypress)\//.exec(path)?.[1];
+  return `${folder ? `${folder}/**/` : "**/"}${prefix ?? ""}*${suffix ?? posix.extname(name)}`;
+}
+function testHabits(commits, files) {
+  const tests = files.filter(isTest);
+  const toSource = commits.filter((commit) => commit.files.some(({ path }) => roleOf(path) === "source"));
+  const tested = toSource.filter((commit) => commit.files.some(({ path }) => isTest(path)));
+  return {
+    files: tests.length,
+    conventions: tally(tests.map(conventionOf)).slice(0, SHOWN.conventions),
+    testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
+  };
+}
+export {
+  fileGroups,
+  mostChanged,
+  tally,
+  testHabits
+};
