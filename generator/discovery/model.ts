@@ -21,7 +21,9 @@ export interface NatureMatch {
 export interface Membership {
   /** Best first; empty when none fits. A path that is not in the project counts as a new file. */
   ofPaths(paths: string[]): NatureMatch[];
-  /** The id of the commit's nature, if it has one. */
+  /** The id that `ofPaths` puts first, without the cost of explaining it. */
+  nearestTo(paths: string[]): string | undefined;
+  /** The id of the nature of one of the history's commits, if it has one. */
   ofCommit(commit: Commit): string | undefined;
   /** Newest first. */
   membersOf(id: string): Commit[];
@@ -56,7 +58,10 @@ export interface Recipe {
   commits: number;
   /** Most frequent first. */
   ingredients: Ingredient[];
+  /** Where the nature often brings a new source file (a new integration): what those commits alone hold. */
+  whenAdding?: { commits: number; ingredients: Ingredient[] };
   /** Recent, typical and small; best first. */
   precedents: Precedent[];
+  /** Reverts first, then newest first. */
   setbacks: Setback[];
 }

@@ -1,0 +1,198 @@
+import type { FileRole } from '../evidence/roles.js';
+
+export const CATEGORIES = ['Features', 'Interface', 'Data', 'Content', 'Maintenance'] as const;
+
+/** What is generally known of a kind of change. It names a nature only once a project's own commits show one. */
+export interface Kind {
+  name: string;
+  category: (typeof CATEGORIES)[number];
+  definition: string;
+  signals: string[];
+  /** The files that make it: by role, or source files by a word in their path. */
+  roles?: FileRole[];
+  terms?: string[];
+  /** Set for kinds that cannot break the product's behaviour. */
+  harmless?: boolean;
+}
+
+const list = (words: string): string[] => words.split(', ');
+
+export const SCHEMA: Kind = {
+  name: 'Schema Change',
+  category: 'Data',
+  definition: 'Add or change a model field, table or index, with the migration that applies it',
+  signals: list('migration, schema, new column, new field, database table'),
+  roles: ['migration', 'schema'],
+};
+
+export const ROLE_KINDS: Kind[] = [
+  SCHEMA,
+  {
+    name: 'Translation Update',
+    category: 'Content',
+    definition: 'Add a language, or correct and complete the strings of one',
+    signals: list('translation, language, locale, i18n'),
+    roles: ['translation'],
+    harmless: true,
+  },
+  {
+    name: 'Dependency Bump',
+    category: 'Maintenance',
+    definition: 'Upgrade, add or drop a dependency or the required toolchain version',
+    signals: list('bump, upgrade, dependency, latest version'),
+    roles: ['manifest', 'lockfile'],
+  },
+  {
+    name: 'Documentation Update',
+    category: 'Content',
+    definition: 'Write or correct documentation, with no change in behaviour',
+    signals: list('docs, documentation, readme, guide'),
+    roles: ['docs'],
+    harmless: true,
+  },
+  {
+    name: 'Test Maintenance',
+    category: 'Maintenance',
+    definition: 'Add, repair or tidy tests, leaving the code under test alone',
+    signals: list('flaky, test coverage, failing test, unit test'),
+    roles: ['test'],
+    harmless: true,
+  },
+  {
+    name: 'CI Workflow Change',
+    category: 'Maintenance',
+    definition: 'Change the jobs that build, check and publish the project',
+    signals: list('CI, workflow, GitHub Actions, pipeline'),
+    roles: ['ci'],
+    harmless: true,
+  },
+  {
+    name: 'Packaging Change',
+    category: 'Maintenance',
+    definition: 'Change the images or packages in which the project is shipped and deployed',
+    signals: list('Docker, Dockerfile, base image, packaging'),
+    roles: ['packaging'],
+  },
+  {
+    name: 'Build System Change',
+    category: 'Maintenance',
+    definition: 'Change how the project is configured, compiled or bundled',
+    signals: list('build script, build option, makefile'),
+    roles: ['build'],
+  },
+  {
+    name: 'Example Update',
+    category: 'Content',
+    definition: 'Add or correct an example that shows how to use the project',
+    signals: list('example, demo, sample'),
+    roles: ['example'],
+    harmless: true,
+  },
+  {
+    name: 'Styling Change',
+    category: 'Interface',
+    definition: 'Adjust colours, spacing, layout or themes in the stylesheets',
+    signals: list('CSS, styling, theme, dark mode'),
+    roles: ['style'],
+    harmless: true,
+  },
+  {
+    name: 'Page Template Change',
+    category: 'Interface',
+    definition: 'Change the markup or wording of a page',
+    signals: list('template, markup, wording'),
+    roles: ['template'],
+  },
+];
+
+/** Where a project plugs in one more of the same. Its name is kept: a provider stays a provider. */
+export const EXTENSION_TERMS = list(
+  'integration, provider, plugin, adapter, connector, driver, transport, notifier, exporter, importer, extractor',
+);
+
+export const LAYER_KINDS: Kind[] = [
+  {
+    name: 'API Endpoint Change',
+    category: 'Features',
+    definition: 'Add an endpoint, or change what one accepts or returns',
+    signals: list('API, endpoint, route'),
+    terms: list('api, route, router, endpoint'),
+  },
+  {
+    name: 'Request Handler Change',
+    category: 'Features',
+    definition: 'Change how a request is validated, handled or answered',
+    signals: list('controller, handler, redirect'),
+    terms: list('controller, handler, view'),
+  },
+  {
+    name: 'Database Query Change',
+    category: 'Data',
+    definition: 'Change how data is read or written, within the existing schema',
+    signals: list('query, SQL, slow query'),
+    terms: list('query, storage, dao, mapper, repository'),
+  },
+  {
+    name: 'Data Model Change',
+    category: 'Data',
+    definition: 'Change the rules and methods of the data model',
+    signals: list('model, entity'),
+    terms: list('model, entity'),
+  },
+  {
+    name: 'UI Component Change',
+    category: 'Interface',
+    definition: 'Add or change a reusable part of the interface',
+    signals: list('component, widget, dropdown'),
+    terms: list('component, widget'),
+  },
+  {
+    name: 'Screen Change',
+    category: 'Interface',
+    definition: 'Change what a page or screen shows and does',
+    signals: list('page, screen'),
+    terms: list('page, screen, ui'),
+  },
+  {
+    name: 'Browser Script Change',
+    category: 'Interface',
+    definition: 'Change the JavaScript that runs in the page',
+    signals: list('JavaScript, JS'),
+    terms: list('js, javascript'),
+  },
+  {
+    name: 'Command-Line Change',
+    category: 'Interface',
+    definition: 'Add or change a command or one of its flags',
+    signals: list('CLI, command line, flag'),
+    terms: list('cli, cmd, command, flag, arg'),
+  },
+  {
+    name: 'Configuration Option',
+    category: 'Features',
+    definition: 'Add a configuration option, or change how one is read',
+    signals: list('config option, configuration, environment variable'),
+    terms: list('config, configuration'),
+  },
+  {
+    name: 'Authentication Change',
+    category: 'Features',
+    definition: 'Change how users sign in or what they may do',
+    signals: list('login, authentication, password'),
+    terms: list('auth, authentication, login, oauth'),
+  },
+  {
+    name: 'Input Variable Change',
+    category: 'Features',
+    definition: 'Add an input variable, or change its type or default, and wire it through',
+    signals: list('variable, input'),
+    terms: list('variable'),
+  },
+  {
+    name: 'Tooling Script Change',
+    category: 'Maintenance',
+    definition: 'Change a script that maintainers run',
+    signals: list('script'),
+    terms: list('script'),
+  },
+];

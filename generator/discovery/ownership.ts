@@ -1,0 +1,72 @@
+import picomatch from 'picomatch';
+import { type FileRole, roleOf } from '../evidence/roles.js';
+import type { Nature } from '../taxonomy/model.js';
+import { addTo, isCode } from './shares.js';
+
+/** One glob of a nature's Paths or Adds, measured against the project. */
+export interface Claim {
+  nature: number;
+  glob: string;
+  adds: boolean;
+  /** How many files it matches. */
+  breadth: number;
+  /** Set when nearly all of them have one supporting role. */
+  role?: FileRole;
+}
+
+export interface Ownership {
+  /** The claims that match the path, narrowest first. */
+  claimsOn(path: string): Claim[];
+  /** The natures with the narrowest claim on the path. */
+  ownersOf(path: string): Claim[];
+}
+
+const PURE_SHARE = 0.8;
+
+/** A glob, or a file or folder as it is spelled: `app/(main)/[id]` is a folder to the person who typed it. */
+export function matcherOf(glob: string): (path: string) => boolean {
+  const literal = glob.replace(/^\.?\//, '').replace(/\/(\*\*)?$/, '');
+  const folder = `${literal}/`;
+  const isLiteral = (path: string): boolean => path === literal || path.startsWith(folder);
+  if (!/[*?[{(]/.test(literal)) return isLiteral;
+  const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ''), { dot: true, nonegate: true });
+  return (path) => isLiteral(path) || pattern.test(path);
+}
+
+export function measureClaims(natures: Nature[], files: string[]): Claim[] {
+  return natures.flatMap(({ paths, adds }, nature) =>
+    [...paths, ...adds].map((glob, i) => {
+      const matched = files.filter(matcherOf(glob));
+      const roles = new Map<FileRole, number>();
+      for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
+      const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
+      return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
+    }),
+  );
+}
+
+/** A file belongs to the narrowest glob that matches it, but a glob for its role (all tests) beats one for its folder. */
+export function ownershipOf(claims: Claim[]): Ownership {
+  const matchers = claims.map(({ glob }) => matcherOf(glob));
+  const known = new Map<string, Claim[]>();
+  const rank = ({ role, breadth }: Claim, path: string): number =>
+    role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
+  const claimsOn = (path: string): Claim[] => {
+    let found = known.get(path);
+    if (!found) {
+      found = claims.filter((_, i) => matchers[i]?.(path)).sort((a, b) => rank(a, path) - rank(b, path));
+      known.set(path, found);
+    }
+    return found;
+  };
+  return {
+    claimsOn,
+    ownersOf(path) {
+      const all = claimsOn(path);
+      const [first] = all;
+      if (!first || all.length === 1) return all;
+      const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));
+      return narrowest.filter((claim, i) => narrowest.findIndex(({ nature }) => nature === claim.nature) === i);
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { compareText } from '../project/text.js';
+import { addTo } from './shares.js';
+
+/** Names such as `[id]` and `(main)` would be read as glob syntax. */
+const UNSAFE = /[()[\]{}*?!+@|\\`"]/;
+const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
+/** A further glob has to earn this share of what the first did, or it is noise. */
+const WORTHWHILE = 0.08;
+/** A glob that names its place is preferred to `**` until it gets about this long. */
+const READABLE_LENGTH = 44;
+
+export interface PatternIndex {
+  patternsOf(path: string): string[];
+  filesOf(pattern: string): string[];
+}
+
+/** The simple globs that match a path: by folder, by extension, and by the words of its name. */
+function patternsOf(path: string): string[] {
+  const folders = path.split('/').map((segment) => (UNSAFE.test(segment) ? '*' : segment));
+  const name = folders.pop() ?? '';
+  const here = folders.map((folder) => `${folder}/`).join('');
+  const patterns = [`${here}${name}`];
+  for (const [depth, folder] of folders.entries()) {
+    if (folder !== '*') patterns.push(`${folders.slice(0, depth + 1).join('/')}/**`, `**/${folder}/**`);
+  }
+  if (name === '*') return patterns;
+  patterns.push(`**/${name}`);
+  const dot = name.lastIndexOf('.');
+  const extension = dot > 0 ? name.slice(dot) : '';
+  if (extension) patterns.push(`${here}*${extension}`, `**/*${extension}`);
+  if (extension && folders.length > 0) patterns.push(`${folders[0]}/**/*${extension}`);
+  const base = name.slice(0, name.length - extension.length);
+  for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
+    if (index === 0) patterns.push(`${here}${word}*`, `**/${word}*`);
+    else
+      patterns.push(
+        index + word.length === base.length
+          ? `**/*${name.slice(index - Number(/[._-]/.test(name[index - 1] ?? '')))}`
+          : `**/*${word}*`,
+      );
+  }
+  return [...new Set(patterns)];
+}
+
+const indexes = new WeakMap<string[], PatternIndex>();
+
+export function indexPatterns(files: string[]): PatternIndex {
+  const known = indexes.get(files);
+  if (known) return known;
+  const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
+  const ofPattern = new Map<string, string[]>();
+  for (const [path, patterns] of ofPath) {
+    for (const pattern of patterns) ofPattern.get(pattern)?.push(path) ?? ofPattern.set(pattern, [path]);
+  }
+  const index: PatternIndex = {
+    patternsOf: (path) => ofPath.get(path) ?? [],
+    filesOf: (pattern) => ofPattern.get(pattern) ?? [],
+  };
+  indexes.set(files, index);
+  return index;
+}
+
+/** Between globs that match the same files, the one that a person would have written. */
+function plainness(pattern: string): number {
+  if (pattern.startsWith('**/')) return pattern.endsWith('/**') || !pattern.slice(3).includes('*') ? 0.97 : 0.95;
+  if (pattern.length > READABLE_LENGTH) return 0.96;
+  if (pattern.endsWith('/**')) return 1;
+  return pattern.includes('*') ? 0.98 : 0.99;
+}
+
+/** A few globs that together gain the most. A file's gain is positive when it belongs, negative when it does not. */
+export function pickGlobs(
+  index: PatternIndex,
+  wanted: Map<string, number>,
+  costOf: (path: string) => number,
+  limit: number,
+): string[] {
+  const gains = new Map<string, number>();
+  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
+  const costs = new Map<string, number>();
+  const cost = (pattern: string): number => {
+    if (!costs.has(pattern)) {
+      for (const path of index.filesOf(pattern)) addTo(costs, pattern, wanted.has(path) ? 0 : costOf(path));
+    }
+    return costs.get(pattern) ?? 0;
+  };
+
+  const picked: string[] = [];
+  const covered = new Set<string>();
+  let floor = 0;
+  while (picked.length < limit) {
+    let best = { pattern: '', value: floor };
+    for (const [pattern, gain] of gains) {
+      if (gain < best.value) continue;
+      const value = (gain - cost(pattern)) * plainness(pattern);
+      if (value > best.value || (value === best.value && compareText(pattern, best.pattern) > 0 && best.pattern))
+        best = { pattern, value };
+    }
+    if (!best.pattern) break;
+    picked.push(best.pattern);
+    floor ||= best.value * WORTHWHILE;
+    for (const path of index.filesOf(best.pattern)) {
+      const gain = covered.has(path) ? 0 : wanted.get(path);
+      covered.add(path);
+      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
+    }
+  }
+  return picked;
+}

@@ -1,0 +1,106 @@
+import { plainWordsOf, wordsOf } from '../evidence/words.js';
+import { addTo, type Sample } from './shares.js';
+
+/** The words and pairs of words in a history's subjects, as they were typed. */
+export interface Phrasebook {
+  /** The keys of a commit's phrases; inflections share a key. */
+  keysOf(sample: Sample): string[];
+  /** In how many subjects a phrase occurs. */
+  usesOf(key: string): number;
+  spellingOf(key: string): string | undefined;
+  /** How the project writes a name from a path: `activerecord` is "Active Record", `tls` is "TLS". */
+  properName(name: string): string | undefined;
+}
+
+/** Any change can be described with these, so they never signal one. */
+const GENERAL = new Set(
+  wordsOf(`add fix update remove use make change improve support allow new refactor feat feature chore perf revert merge
+  move rename replace set get don doesn didn isn can't instead now only also more less some all any other without
+  before after up out down off over under again missing wrong correct incorrect minor small better simplify clean cleanup
+  tweak avoid ensure handle implement create delete enable disable show bug issue problem error code file function method
+  case default unused unnecessary not work pr wip skip close ref etc com github org www one two first same several few
+  there per between through since because like want need let keep put drop try switch prefer bit old non value name type
+  signed apply take give go it's its rather always never still even properly correctly`),
+);
+const GENERAL_HAN =
+  /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|.)$/u;
+const HAN = /\p{sc=Han}/u;
+const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
+const SUBJECT_CHARACTERS = 200;
+/** The type of a conventional commit, which nobody types in a request. Its scope stays. */
+const COMMIT_TYPE = /^(feat|fix|chore|refactor|perf|style|build)(?=[(!:])/i;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function tokensOf(subject: string): string[] {
+  const tokens =
+    subject
+      .slice(0, SUBJECT_CHARACTERS)
+      .replace(COMMIT_TYPE, '')
+      .replace(/https?:\/\/\S+/g, '.')
+      .match(TOKEN) ?? [];
+  if (!HAN.test(subject)) return tokens;
+  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
+  const split = segmenter;
+  return tokens.flatMap((token) => (HAN.test(token) ? [...split.segment(token)].map(({ segment }) => segment) : token));
+}
+
+export const keyOf = (phrase: string): string => wordsOf(phrase).join(' ');
+export const isGeneral = (word: string): boolean =>
+  HAN.test(word) ? GENERAL_HAN.test(word) : wordsOf(word).every((part) => GENERAL.has(part));
+
+const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
+  [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
+
+function compile(samples: Sample[]): Phrasebook {
+  const keys = new Map<Sample, string[]>();
+  const uses = new Map<string, number>();
+  const spellings = new Map<string, Map<string, number>>();
+  const tokenKeys = new Map<string, { key: string; general: boolean }>();
+  const describe = (text: string): { text: string; key: string; general: boolean } => {
+    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isGeneral(text) };
+    tokenKeys.set(text, known);
+    return { text, ...known };
+  };
+  for (const sample of samples) {
+    const own = new Set<string>();
+    const note = (key: string, text: string, opensSubject: boolean): void => {
+      own.add(key);
+      const counts = spellings.get(key) ?? new Map<string, number>();
+      spellings.set(key, counts);
+      addTo(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
+    };
+    const tokens = tokensOf(sample.commit.subject).map(describe);
+    for (const [i, { text, key, general }] of tokens.entries()) {
+      if (!key) continue;
+      if (!general) note(key, text, i === 0);
+      const next = tokens[i + 1];
+      if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
+      const phrase = [text, next.text].join(HAN.test(text) ? '' : ' ');
+      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, i === 0);
+    }
+    keys.set(sample, [...own]);
+    for (const key of own) addTo(uses, key, 1);
+  }
+  return {
+    keysOf: (sample) => keys.get(sample) ?? [],
+    usesOf: (key) => uses.get(key) ?? 0,
+    spellingOf: (key) => mostUsed(spellings.get(key)),
+    properName(name) {
+      const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
+      const typed = splits.flatMap((key) => [...(spellings.get(key) ?? [])]);
+      const same = typed.filter(
+        ([text, count]) => count > 1 && plainWordsOf(text).join('') === name && /[\p{Lu} ]/u.test(text),
+      );
+      return mostUsed(new Map(same));
+    },
+  };
+}
+
+const books = new WeakMap<Sample[], Phrasebook>();
+
+export function phrasebookOf(samples: Sample[]): Phrasebook {
+  const book = books.get(samples) ?? compile(samples);
+  books.set(samples, book);
+  return book;
+}

@@ -1,0 +1,86 @@
+import { roleOf } from '../evidence/roles.js';
+import { stem, wordsOf } from '../evidence/words.js';
+import { EXTENSION_TERMS, type Kind, LAYER_KINDS, ROLE_KINDS, SCHEMA } from './kinds.js';
+import { MEMBER_SHARE } from './labels.js';
+import { addTo, isCode, type Sample } from './shares.js';
+
+/** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */
+export interface Seed {
+  /** A role's kind by name, a word of many paths, a folder or one file. */
+  by: 'role' | 'term' | 'folder' | 'file';
+  key: string;
+  kind?: Kind;
+  /** Set where the project plugs in one more of the same. */
+  extension: boolean;
+  files: Set<string>;
+  members: Sample[];
+  /** The weight of all commits that touch the files, members or not. */
+  touching: number;
+}
+
+const MAJORITY = 0.5;
+
+/** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
+const EMPTY_NAMES = new Set(
+  wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates modules include
+  static public assets resources common shared base index mod init misc other impl code get set use new old`),
+);
+const LAYER_OF_TERM = new Map(LAYER_KINDS.flatMap((kind) => (kind.terms ?? []).map((term) => [stem(term), kind])));
+const EXTENSIONS = new Set(EXTENSION_TERMS.map((term) => stem(term)));
+
+export const isEmptyName = (name: string): boolean =>
+  name.length < 3 ? !LAYER_OF_TERM.has(name) : wordsOf(name).every((word) => EMPTY_NAMES.has(word));
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/(?<=.)\..*$/, '');
+
+function seedKeysOf(path: string): [Seed['by'], string][] {
+  const kind = ROLE_KINDS.find(({ roles }) => roles?.includes(roleOf(path)));
+  const keys: [Seed['by'], string][] = kind ? [['role', kind.name]] : [];
+  if (!isCode(path)) return keys;
+  const folders = path.split('/').slice(0, -1);
+  for (const [depth, folder] of folders.entries()) {
+    if (!isEmptyName(folder)) keys.push(['folder', folders.slice(0, depth + 1).join('/')]);
+  }
+  const terms = new Set([...folders, baseName(path)].flatMap((name) => wordsOf(name)));
+  for (const term of terms) if (!isEmptyName(term)) keys.push(['term', term]);
+  return [...keys, ['file', path]];
+}
+
+function newSeed(by: Seed['by'], key: string): Seed {
+  const words = by === 'term' ? [key] : wordsOf(baseName(key));
+  const layer = words.length === 1 ? LAYER_OF_TERM.get(words[0] ?? '') : undefined;
+  return {
+    by,
+    key,
+    kind: by === 'role' ? ROLE_KINDS.find(({ name }) => name === key) : layer,
+    extension: by !== 'role' && EXTENSIONS.has(words.at(-1) ?? ''),
+    files: new Set(),
+    members: [],
+    touching: 0,
+  };
+}
+
+/** Every role, folder, file and word of a path that some commits are mostly about. */
+export function findSeeds(samples: Sample[], files: string[]): Seed[] {
+  const seeds = new Map<string, Seed>();
+  const seedsOf = new Map<string, Seed[]>();
+  for (const path of files) {
+    const own = seedKeysOf(path).map(([by, key]) => {
+      const seed = seeds.get(`${by} ${key}`) ?? newSeed(by, key);
+      seeds.set(`${by} ${key}`, seed);
+      seed.files.add(path);
+      return seed;
+    });
+    seedsOf.set(path, own);
+  }
+  for (const sample of samples) {
+    const shares = new Map<Seed, number>();
+    for (const { path, share } of sample.files) for (const seed of seedsOf.get(path) ?? []) addTo(shares, seed, share);
+    for (const [seed, share] of shares) {
+      seed.touching += sample.weight;
+      if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);
+    }
+  }
+  return [...seeds.values()].filter(
+    ({ by, files, members }) => members.length > 0 && (by !== 'term' || files.size > 1),
+  );
+}

@@ -1,0 +1,101 @@
+import type { Commit, FileChange } from '../evidence/history.js';
+import { type FileRole, roleOf } from '../evidence/roles.js';
+
+/** How much of a change one file is. The shares of a change add up to 1. */
+export interface FileShare extends FileChange {
+  share: number;
+}
+
+/** A commit as evidence of a kind of change. */
+export interface Sample {
+  commit: Commit;
+  /** From 0 to 1: recent work by people counts most. */
+  weight: number;
+  files: FileShare[];
+}
+
+/** What each role says about a change, beside a source file's 1. Tests and docs follow code, not the other way. */
+const ROLE_WEIGHT: Record<FileRole, number> = {
+  source: 1,
+  template: 0.8,
+  migration: 1,
+  schema: 1,
+  style: 0.5,
+  packaging: 0.5,
+  build: 0.4,
+  ci: 0.4,
+  manifest: 0.35,
+  translation: 0.3,
+  config: 0.2,
+  example: 0.2,
+  docs: 0.16,
+  test: 0.15,
+  asset: 0.12,
+  generated: 0.1,
+  lockfile: 0.1,
+  changelog: 0.01,
+};
+
+/** However much code goes with it, a change to the database is at least this much about the database. */
+const SCHEMA_SHARE = 0.42;
+const SWEEP_FILES = 30;
+const BOT_WEIGHT = 0.15;
+const SHORTEST_HALF_LIFE = 150;
+const HALF_LIVES_IN_HISTORY = 4;
+
+export const isCode = (path: string): boolean => roleOf(path) === 'source' || roleOf(path) === 'template';
+export const isSchema = (path: string): boolean => roleOf(path) === 'migration' || roleOf(path) === 'schema';
+
+export const sum = <T>(items: Iterable<T>, amountOf: (item: T) => number): number => {
+  let total = 0;
+  for (const item of items) total += amountOf(item);
+  return total;
+};
+
+export function addTo<K>(totals: Map<K, number>, key: K, amount: number): void {
+  totals.set(key, (totals.get(key) ?? 0) + amount);
+}
+
+export const weightOf = (samples: Sample[]): number => sum(samples, ({ weight }) => weight);
+
+/** Files of one supporting role count as one, so twenty translations do not outweigh the code that needed them. */
+export function sharesOf(files: FileChange[]): FileShare[] {
+  const ofRole = new Map<FileRole, number>();
+  for (const { path } of files) addTo(ofRole, roleOf(path), 1);
+  const shares = files.map(({ path, status }) => {
+    const role = roleOf(path);
+    return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : (ofRole.get(role) ?? 1)) };
+  });
+  const schema = shares.filter(({ path }) => isSchema(path));
+  const own = sum(schema, ({ share }) => share);
+  const rest = sum(shares, ({ share }) => share) - own;
+  const boost = Math.max(1, (rest * SCHEMA_SHARE) / (1 - SCHEMA_SHARE) / (own || 1));
+  for (const file of schema) file.share *= boost;
+  for (const file of shares) file.share /= rest + own * boost;
+  return shares;
+}
+
+/** A rename or a reformatting of the whole project is no kind of change. */
+const isSweep = ({ files }: Commit): boolean =>
+  files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== 'translation').length > SWEEP_FILES;
+
+const sampled = new WeakMap<Commit[], { files: string[]; samples: Sample[] }>();
+
+/** The commits that say something of today's project, newest first, each with the files that still exist. */
+export function samplesOf(commits: Commit[], files: string[]): Sample[] {
+  const known = sampled.get(commits);
+  if (known?.files === files) return known.samples;
+  const live = new Set(files);
+  const halfLife = Math.max(SHORTEST_HALF_LIFE, commits.length / HALF_LIVES_IN_HISTORY);
+  const samples = commits.flatMap((commit, age) => {
+    if (isSweep(commit)) return [];
+    const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
+    // What is left of a commit whose main files are gone would pass for another kind.
+    const left = sum(remaining, ({ share }) => share);
+    if (left < 1 / 3) return [];
+    for (const file of remaining) file.share /= left;
+    return [{ commit, weight: 0.5 ** (age / halfLife) * (commit.bot ? BOT_WEIGHT : 1), files: remaining }];
+  });
+  sampled.set(commits, { files, samples });
+  return samples;
+}

@@ -1,0 +1,66 @@
+import { kebabCase } from "../project/text.js";
+import { footprintOf, weightByFile } from "./footprint.js";
+import { wordingOf } from "./naming.js";
+import { keyOf, phrasebookOf } from "./phrases.js";
+import { bestPrecedents } from "./precedents.js";
+import { riskOf } from "./risk.js";
+import { findSeeds } from "./seeds.js";
+import { samplesOf, sharesOf, weightOf } from "./shares.js";
+import { signalsOf } from "./signals.js";
+const CITED_COMMITS = 3;
+const LONGEST_NAME = 48;
+const UNDESCRIBED = {
+  id: "",
+  name: "",
+  category: "",
+  definition: "",
+  signals: [],
+  risk: "LOW",
+  riskReason: "",
+  executor: "",
+  paths: [],
+  adds: [],
+  evidence: [],
+  constraints: [],
+  verify: [],
+  after: [],
+  protectedPaths: []
+};
+function describeGroup(group, commits, files, others) {
+  const book = phrasebookOf(samplesOf(commits, files));
+  const isFree = (name2) => !others.some(({ id }) => id === kebabCase(name2));
+  const plain = wordingOf(group, book, false);
+  const kind = isFree(plain.name) ? plain : wordingOf(group, book, true);
+  const wanted = kind.name.slice(-LONGEST_NAME).trim();
+  let name = wanted;
+  for (let copy = 2; !isFree(name); copy++) name = `${wanted} ${copy}`;
+  const taken = new Set(others.flatMap(({ signals }) => signals.map(keyOf)));
+  return {
+    ...UNDESCRIBED,
+    id: kebabCase(name),
+    name,
+    category: kind.category,
+    definition: kind.definition,
+    signals: signalsOf(group.members, book, kind.signals, taken),
+    ...riskOf(group.members, commits, kind),
+    executor: kebabCase(name),
+    evidence: bestPrecedents(group.members, commits, CITED_COMMITS).map(({ commit }) => commit.hash)
+  };
+}
+const NO_SEED = { by: "folder", key: "project", extension: false, files: /* @__PURE__ */ new Set(), members: [], touching: 0 };
+function describeCommits(members, commits, files) {
+  const samples = samplesOf(commits, files);
+  const hashes = new Set(members.map(({ hash }) => hash));
+  const known = samples.filter(({ commit }) => hashes.has(commit.hash));
+  const own = known.length > 0 ? known : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
+  const overlap = (seed) => weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
+  const [best] = findSeeds(samples, files).map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? 1.1 : 1) })).filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit);
+  const group = { seed: best?.seed ?? NO_SEED, members: own };
+  const footprint = footprintOf(group, { files, everywhere: weightByFile(samples), rivals: [] });
+  return { ...describeGroup(group, commits, files, []), ...footprint };
+}
+export {
+  UNDESCRIBED,
+  describeCommits,
+  describeGroup
+};

@@ -1,0 +1,51 @@
+import picomatch from "picomatch";
+import { roleOf } from "../evidence/roles.js";
+import { addTo, isCode } from "./shares.js";
+const PURE_SHARE = 0.8;
+function matcherOf(glob) {
+  const literal = glob.replace(/^\.?\//, "").replace(/\/(\*\*)?$/, "");
+  const folder = `${literal}/`;
+  const isLiteral = (path) => path === literal || path.startsWith(folder);
+  if (!/[*?[{(]/.test(literal)) return isLiteral;
+  const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ""), { dot: true, nonegate: true });
+  return (path) => isLiteral(path) || pattern.test(path);
+}
+function measureClaims(natures, files) {
+  return natures.flatMap(
+    ({ paths, adds }, nature) => [...paths, ...adds].map((glob, i) => {
+      const matched = files.filter(matcherOf(glob));
+      const roles = /* @__PURE__ */ new Map();
+      for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
+      const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
+      return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
+    })
+  );
+}
+function ownershipOf(claims) {
+  const matchers = claims.map(({ glob }) => matcherOf(glob));
+  const known = /* @__PURE__ */ new Map();
+  const rank = ({ role, breadth }, path) => role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
+  const claimsOn = (path) => {
+    let found = known.get(path);
+    if (!found) {
+      found = claims.filter((_, i) => matchers[i]?.(path)).sort((a, b) => rank(a, path) - rank(b, path));
+      known.set(path, found);
+    }
+    return found;
+  };
+  return {
+    claimsOn,
+    ownersOf(path) {
+      const all = claimsOn(path);
+      const [first] = all;
+      if (!first || all.length === 1) return all;
+      const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));
+      return narrowest.filter((claim, i) => narrowest.findIndex(({ nature }) => nature === claim.nature) === i);
+    }
+  };
+}
+export {
+  matcherOf,
+  measureClaims,
+  ownershipOf
+};

@@ -1,0 +1,88 @@
+import { compareText } from "../project/text.js";
+import { addTo } from "./shares.js";
+const UNSAFE = /[()[\]{}*?!+@|\\`"]/;
+const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
+const WORTHWHILE = 0.08;
+const READABLE_LENGTH = 44;
+function patternsOf(path) {
+  const folders = path.split("/").map((segment) => UNSAFE.test(segment) ? "*" : segment);
+  const name = folders.pop() ?? "";
+  const here = folders.map((folder) => `${folder}/`).join("");
+  const patterns = [`${here}${name}`];
+  for (const [depth, folder] of folders.entries()) {
+    if (folder !== "*") patterns.push(`${folders.slice(0, depth + 1).join("/")}/**`, `**/${folder}/**`);
+  }
+  if (name === "*") return patterns;
+  patterns.push(`**/${name}`);
+  const dot = name.lastIndexOf(".");
+  const extension = dot > 0 ? name.slice(dot) : "";
+  if (extension) patterns.push(`${here}*${extension}`, `**/*${extension}`);
+  if (extension && folders.length > 0) patterns.push(`${folders[0]}/**/*${extension}`);
+  const base = name.slice(0, name.length - extension.length);
+  for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
+    if (index === 0) patterns.push(`${here}${word}*`, `**/${word}*`);
+    else
+      patterns.push(
+        index + word.length === base.length ? `**/*${name.slice(index - Number(/[._-]/.test(name[index - 1] ?? "")))}` : `**/*${word}*`
+      );
+  }
+  return [...new Set(patterns)];
+}
+const indexes = /* @__PURE__ */ new WeakMap();
+function indexPatterns(files) {
+  const known = indexes.get(files);
+  if (known) return known;
+  const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
+  const ofPattern = /* @__PURE__ */ new Map();
+  for (const [path, patterns] of ofPath) {
+    for (const pattern of patterns) ofPattern.get(pattern)?.push(path) ?? ofPattern.set(pattern, [path]);
+  }
+  const index = {
+    patternsOf: (path) => ofPath.get(path) ?? [],
+    filesOf: (pattern) => ofPattern.get(pattern) ?? []
+  };
+  indexes.set(files, index);
+  return index;
+}
+function plainness(pattern) {
+  if (pattern.startsWith("**/")) return pattern.endsWith("/**") || !pattern.slice(3).includes("*") ? 0.97 : 0.95;
+  if (pattern.length > READABLE_LENGTH) return 0.96;
+  if (pattern.endsWith("/**")) return 1;
+  return pattern.includes("*") ? 0.98 : 0.99;
+}
+function pickGlobs(index, wanted, costOf, limit) {
+  const gains = /* @__PURE__ */ new Map();
+  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
+  const costs = /* @__PURE__ */ new Map();
+  const cost = (pattern) => {
+    if (!costs.has(pattern)) {
+      for (const path of index.filesOf(pattern)) addTo(costs, pattern, wanted.has(path) ? 0 : costOf(path));
+    }
+    return costs.get(pattern) ?? 0;
+  };
+  const picked = [];
+  const covered = /* @__PURE__ */ new Set();
+  let floor = 0;
+  while (picked.length < limit) {
+    let best = { pattern: "", value: floor };
+    for (const [pattern, gain] of gains) {
+      if (gain < best.value) continue;
+      const value = (gain - cost(pattern)) * plainness(pattern);
+      if (value > best.value || value === best.value && compareText(pattern, best.pattern) > 0 && best.pattern)
+        best = { pattern, value };
+    }
+    if (!best.pattern) break;
+    picked.push(best.pattern);
+    floor ||= best.value * WORTHWHILE;
+    for (const path of index.filesOf(best.pattern)) {
+      const gain = covered.has(path) ? 0 : wanted.get(path);
+      covered.add(path);
+      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
+    }
+  }
+  return picked;
+}
+export {
+  indexPatterns,
+  pickGlobs
+};

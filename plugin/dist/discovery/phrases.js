@@ -1,0 +1,82 @@
+import { plainWordsOf, wordsOf } from "../evidence/words.js";
+import { addTo } from "./shares.js";
+const GENERAL = new Set(
+  wordsOf(`add fix update remove use make change improve support allow new refactor feat feature chore perf revert merge
+  move rename replace set get don doesn didn isn can't instead now only also more less some all any other without
+  before after up out down off over under again missing wrong correct incorrect minor small better simplify clean cleanup
+  tweak avoid ensure handle implement create delete enable disable show bug issue problem error code file function method
+  case default unused unnecessary not work pr wip skip close ref etc com github org www one two first same several few
+  there per between through since because like want need let keep put drop try switch prefer bit old non value name type
+  signed apply take give go it's its rather always never still even properly correctly`)
+);
+const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|.)$/u;
+const HAN = new RegExp("\\p{sc=Han}", "u");
+const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
+const SUBJECT_CHARACTERS = 200;
+const COMMIT_TYPE = /^(feat|fix|chore|refactor|perf|style|build)(?=[(!:])/i;
+let segmenter;
+function tokensOf(subject) {
+  const tokens = subject.slice(0, SUBJECT_CHARACTERS).replace(COMMIT_TYPE, "").replace(/https?:\/\/\S+/g, ".").match(TOKEN) ?? [];
+  if (!HAN.test(subject)) return tokens;
+  segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
+  const split = segmenter;
+  return tokens.flatMap((token) => HAN.test(token) ? [...split.segment(token)].map(({ segment }) => segment) : token);
+}
+const keyOf = (phrase) => wordsOf(phrase).join(" ");
+const isGeneral = (word) => HAN.test(word) ? GENERAL_HAN.test(word) : wordsOf(word).every((part) => GENERAL.has(part));
+const mostUsed = (counts) => [...counts ?? []].sort((a, b) => b[1] - a[1])[0]?.[0];
+function compile(samples) {
+  const keys = /* @__PURE__ */ new Map();
+  const uses = /* @__PURE__ */ new Map();
+  const spellings = /* @__PURE__ */ new Map();
+  const tokenKeys = /* @__PURE__ */ new Map();
+  const describe = (text) => {
+    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isGeneral(text) };
+    tokenKeys.set(text, known);
+    return { text, ...known };
+  };
+  for (const sample of samples) {
+    const own = /* @__PURE__ */ new Set();
+    const note = (key, text, opensSubject) => {
+      own.add(key);
+      const counts = spellings.get(key) ?? /* @__PURE__ */ new Map();
+      spellings.set(key, counts);
+      addTo(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text) ? text.toLowerCase() : text, 1);
+    };
+    const tokens = tokensOf(sample.commit.subject).map(describe);
+    for (const [i, { text, key, general }] of tokens.entries()) {
+      if (!key) continue;
+      if (!general) note(key, text, i === 0);
+      const next = tokens[i + 1];
+      if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
+      const phrase = [text, next.text].join(HAN.test(text) ? "" : " ");
+      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, i === 0);
+    }
+    keys.set(sample, [...own]);
+    for (const key of own) addTo(uses, key, 1);
+  }
+  return {
+    keysOf: (sample) => keys.get(sample) ?? [],
+    usesOf: (key) => uses.get(key) ?? 0,
+    spellingOf: (key) => mostUsed(spellings.get(key)),
+    properName(name) {
+      const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
+      const typed = splits.flatMap((key) => [...spellings.get(key) ?? []]);
+      const same = typed.filter(
+        ([text, count]) => count > 1 && plainWordsOf(text).join("") === name && /[\p{Lu} ]/u.test(text)
+      );
+      return mostUsed(new Map(same));
+    }
+  };
+}
+const books = /* @__PURE__ */ new WeakMap();
+function phrasebookOf(samples) {
+  const book = books.get(samples) ?? compile(samples);
+  books.set(samples, book);
+  return book;
+}
+export {
+  isGeneral,
+  keyOf,
+  phrasebookOf
+};

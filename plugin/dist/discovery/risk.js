@@ -1,0 +1,35 @@
+import { findSetbacks } from "../evidence/setbacks.js";
+import { counted } from "../project/text.js";
+import { SCHEMA } from "./kinds.js";
+import { isCode } from "./shares.js";
+const REVERT_WEIGHT = 2;
+const PRIOR_COMMITS = 10;
+const LEVELS = {
+  HIGH: { trouble: 0.08, timesUsual: 1.5, setbacks: 3, spread: 8 },
+  MEDIUM: { trouble: 0.025, timesUsual: 0.8, setbacks: 2, spread: 4 }
+};
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+function riskOf(members, commits, kind) {
+  const setbacks = findSetbacks(commits);
+  const reverted = new Set(setbacks.filter(({ kind: kind2 }) => kind2 === "revert").map(({ change }) => change.hash));
+  const troubled = new Set(setbacks.map(({ change }) => change.hash));
+  const reverts = members.filter(({ commit }) => reverted.has(commit.hash)).length;
+  const fixes = members.filter(({ commit }) => troubled.has(commit.hash)).length - reverts;
+  const usual = (troubled.size + (REVERT_WEIGHT - 1) * reverted.size) / Math.max(1, commits.length);
+  const trouble = (REVERT_WEIGHT * reverts + fixes + PRIOR_COMMITS * usual) / (members.length + PRIOR_COMMITS);
+  const spread = median(members.map(({ files }) => files.filter(({ path }) => isCode(path)).length));
+  const reaches = (level) => spread >= level.spread || reverts + fixes >= level.setbacks && trouble >= Math.max(level.trouble, usual * level.timesUsual);
+  const found = [reverts > 0 && `${reverts} reverted`, fixes > 0 && `${fixes} needed a follow-up fix`].filter(Boolean);
+  const reasons = [
+    `of ${counted(members.length, "commit")}, ${found.join(" and ") || "none was reverted or soon fixed"}`,
+    spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
+    kind === SCHEMA && "a migration is hard to undo"
+  ];
+  const riskReason = reasons.filter(Boolean).join("; ");
+  if (kind === SCHEMA) return { risk: reaches(LEVELS.MEDIUM) ? "HIGH" : "MEDIUM", riskReason };
+  if (kind.harmless) return { risk: reaches(LEVELS.HIGH) ? "MEDIUM" : "LOW", riskReason };
+  return { risk: reaches(LEVELS.HIGH) ? "HIGH" : reaches(LEVELS.MEDIUM) ? "MEDIUM" : "LOW", riskReason };
+}
+export {
+  riskOf
+};

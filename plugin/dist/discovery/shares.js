@@ -1,0 +1,79 @@
+import { roleOf } from "../evidence/roles.js";
+const ROLE_WEIGHT = {
+  source: 1,
+  template: 0.8,
+  migration: 1,
+  schema: 1,
+  style: 0.5,
+  packaging: 0.5,
+  build: 0.4,
+  ci: 0.4,
+  manifest: 0.35,
+  translation: 0.3,
+  config: 0.2,
+  example: 0.2,
+  docs: 0.16,
+  test: 0.15,
+  asset: 0.12,
+  generated: 0.1,
+  lockfile: 0.1,
+  changelog: 0.01
+};
+const SCHEMA_SHARE = 0.42;
+const SWEEP_FILES = 30;
+const BOT_WEIGHT = 0.15;
+const SHORTEST_HALF_LIFE = 150;
+const HALF_LIVES_IN_HISTORY = 4;
+const isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
+const isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
+const sum = (items, amountOf) => {
+  let total = 0;
+  for (const item of items) total += amountOf(item);
+  return total;
+};
+function addTo(totals, key, amount) {
+  totals.set(key, (totals.get(key) ?? 0) + amount);
+}
+const weightOf = (samples) => sum(samples, ({ weight }) => weight);
+function sharesOf(files) {
+  const ofRole = /* @__PURE__ */ new Map();
+  for (const { path } of files) addTo(ofRole, roleOf(path), 1);
+  const shares = files.map(({ path, status }) => {
+    const role = roleOf(path);
+    return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : ofRole.get(role) ?? 1) };
+  });
+  const schema = shares.filter(({ path }) => isSchema(path));
+  const own = sum(schema, ({ share }) => share);
+  const rest = sum(shares, ({ share }) => share) - own;
+  const boost = Math.max(1, rest * SCHEMA_SHARE / (1 - SCHEMA_SHARE) / (own || 1));
+  for (const file of schema) file.share *= boost;
+  for (const file of shares) file.share /= rest + own * boost;
+  return shares;
+}
+const isSweep = ({ files }) => files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > SWEEP_FILES;
+const sampled = /* @__PURE__ */ new WeakMap();
+function samplesOf(commits, files) {
+  const known = sampled.get(commits);
+  if (known?.files === files) return known.samples;
+  const live = new Set(files);
+  const halfLife = Math.max(SHORTEST_HALF_LIFE, commits.length / HALF_LIVES_IN_HISTORY);
+  const samples = commits.flatMap((commit, age) => {
+    if (isSweep(commit)) return [];
+    const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
+    const left = sum(remaining, ({ share }) => share);
+    if (left < 1 / 3) return [];
+    for (const file of remaining) file.share /= left;
+    return [{ commit, weight: 0.5 ** (age / halfLife) * (commit.bot ? BOT_WEIGHT : 1), files: remaining }];
+  });
+  sampled.set(commits, { files, samples });
+  return samples;
+}
+export {
+  addTo,
+  isCode,
+  isSchema,
+  samplesOf,
+  sharesOf,
+  sum,
+  weightOf
+};
