@@ -1,0 +1,101 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const NATURE = fileURLToPath(new URL('../plugin/bin/nature', import.meta.url));
+
+/** Makes a Node process write its peak memory, in kilobytes, to descriptor 3 as it ends. */
+const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`;
+
+export const runGit = (folder: string, args: string[], input?: string | Buffer): string =>
+  execFileSync('git', args, { cwd: folder, input, encoding: 'utf8', maxBuffer: 1 << 30, stdio: 'pipe' });
+
+export function timeOnce(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+
+/** The median time of `work` in milliseconds. `prepare` runs before each run, and is not timed. */
+export function medianTime(work: () => unknown, runs: number = 5, prepare?: () => unknown): number {
+  return median(
+    Array.from({ length: runs }, () => {
+      prepare?.();
+      return timeOnce(work);
+    }),
+  );
+}
+
+/** In milliseconds, what git alone needs to read this clone's history and files. */
+export function floorOf(clone: string): number {
+  return medianTime(() => {
+    spawnSync('git', ['log', '--no-merges', '-n', '4000', '--name-status', '-M'], { cwd: clone, maxBuffer: 1 << 30 });
+    spawnSync('git', ['grep', '-c', '-I', 'import'], { cwd: clone, maxBuffer: 1 << 30 });
+  });
+}
+
+export interface Workspace {
+  root: string;
+  /** With a home of its own. */
+  env: NodeJS.ProcessEnv;
+  /** Runs the built command there, and throws on exit code 2. */
+  nature(args: string[]): { stdout: string; milliseconds: number };
+  /** The same, but gives the peak memory of the Node process in megabytes. */
+  peakMemory(args: string[]): number;
+}
+
+/** Runs `work` in a temporary copy, so that the clone is never written to. Without a clone, the folder is empty. */
+export async function inCopyOf<T>(clone: string | undefined, work: (copy: Workspace) => T | Promise<T>): Promise<T> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'nature-bench-')));
+  const [root, home] = [join(scratch, 'project'), join(scratch, 'home')];
+  const env = { PATH: process.env.PATH, HOME: home, CLAUDE_CONFIG_DIR: join(home, '.claude') };
+  const launch = (args: string[]) => {
+    const result = spawnSync(process.execPath, args, {
+      cwd: root,
+      env,
+      encoding: 'utf8',
+      maxBuffer: 1 << 30,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    if (result.status !== 0 && result.status !== 1) throw new Error(`${args.join(' ')} failed:\n${result.stderr}`);
+    return result;
+  };
+  try {
+    for (const folder of [root, home]) mkdirSync(folder);
+    if (clone) runGit(scratch, ['clone', '-q', '--shared', clone, root]);
+    return await work({
+      root,
+      env,
+      nature(args) {
+        const start = performance.now();
+        const { stdout } = launch([NATURE, ...args]);
+        return { stdout, milliseconds: performance.now() - start };
+      },
+      peakMemory: (args) => Number(launch(['--import', REPORT_MEMORY, NATURE, ...args]).output[3]) / 1024,
+    });
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Prints one line of a benchmark, such as `warm identify   612 ms   1.2 floors (at most 1.5)`. */
+export function printRow(label: string, value: string, note: string = ''): void {
+  console.log(`  ${label.padEnd(36)}${value.padStart(10)}   ${note}`.trimEnd());
+}
+
+/** Prints a time with its ratio to a reference time, and the ratio's target if there is one. */
+export function printRatio(
+  label: string,
+  milliseconds: number,
+  reference: number,
+  unit: string,
+  target?: number,
+): void {
+  const ratio = milliseconds / reference;
+  const verdict = target === undefined ? '' : ` (at most ${target}: ${ratio <= target ? 'met' : 'MISSED'})`;
+  printRow(label, `${Math.round(milliseconds)} ms`, `${ratio.toFixed(2)} ${unit}${verdict}`);
+}

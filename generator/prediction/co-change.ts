@@ -1,0 +1,115 @@
+import { type Change, type Corpus, changesAt, pathAt } from './corpus.js';
+import { add, at, raise, type Scores } from './scores.js';
+import { extensionOf, folderOf } from './terms.js';
+
+type PairSignal = 'together' | 'confidence' | 'lateConfidence' | 'support' | 'reverse' | 'streak';
+type SetSignal = 'similarSets' | 'nearestSets' | 'completes' | 'kindConfidence';
+
+export interface CoChange {
+  scores: Record<PairSignal | SetSignal, Scores>;
+  /** The weight of the past changes that held all the given files, and of those that held nothing else. */
+  heldAll: number;
+  heldOnly: number;
+}
+
+/** A file's last few changes show a new habit long before its whole history does. */
+const STREAK_DECAY = 0.75;
+
+/** What each given file, taken alone, says of the others. */
+function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores> {
+  const zeros = (): Scores => new Float64Array(corpus.paths.length);
+  const [together, confidence, lateConfidence, support, reverse, streak] = [
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros(),
+  ];
+  for (const source of given) {
+    const changes = changesAt(corpus, source);
+    const activity = at(corpus.activity, source);
+    const partners = new Map<number, { count: number; weight: number; streak: number }>();
+    changes.forEach(({ files, weight }, order) => {
+      for (const file of files) {
+        if (file === source) continue;
+        const pair = partners.get(file) ?? { count: 0, weight: 0, streak: 0 };
+        partners.set(file, pair);
+        pair.count++;
+        pair.weight += weight;
+        pair.streak += (1 - STREAK_DECAY) * STREAK_DECAY ** order;
+        add(together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
+      }
+    });
+    for (const [file, pair] of partners) {
+      raise(confidence, file, pair.count / (changes.length + 1));
+      raise(lateConfidence, file, pair.weight / (activity + 0.5));
+      raise(support, file, pair.count);
+      raise(reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
+      raise(streak, file, pair.streak);
+    }
+  }
+  return { together, confidence, lateConfidence, support, reverse, streak };
+}
+
+const kindOf = (path: string): string => `${folderOf(path)}*${extensionOf(path)}`;
+
+export function changesByKind(corpus: Corpus): Map<string, Change[]> {
+  const byKind = new Map<string, Change[]>();
+  for (const [file, changes] of corpus.changesOf.entries()) {
+    if (changes.length === 0) continue;
+    const kind = kindOf(pathAt(corpus, file));
+    const known = byKind.get(kind) ?? [];
+    byKind.set(kind, known);
+    known.push(...changes);
+  }
+  return byKind;
+}
+
+/** A new file has no past, but the others of its type in its folder have: a migration goes with the model. */
+function kindConfidence(corpus: Corpus, byKind: Map<string, Change[]>, paths: string[]): Scores {
+  const confidence = new Float64Array(corpus.paths.length);
+  for (const kind of new Set(paths.map(kindOf))) {
+    const weights = new Map<number, number>();
+    let total = 1;
+    for (const { files, weight } of new Set(byKind.get(kind))) {
+      total += weight;
+      if (files.length > 1) for (const file of files) weights.set(file, (weights.get(file) ?? 0) + weight);
+    }
+    for (const [file, weight] of weights) raise(confidence, file, weight / total);
+  }
+  return confidence;
+}
+
+/** What history says of the files that go with `paths`, of which `given` are those that the corpus knows. */
+export function coChange(corpus: Corpus, byKind: Map<string, Change[]>, paths: string[], given: number[]): CoChange {
+  const overlaps = new Map<Change, number>();
+  for (const change of given.flatMap((file) => changesAt(corpus, file))) {
+    overlaps.set(change, (overlaps.get(change) ?? 0) + 1);
+  }
+  const votes = (vote: (overlap: number, size: number) => number, doubt: number): Scores => {
+    const scores = new Float64Array(corpus.paths.length);
+    let total = doubt;
+    for (const [{ files, weight }, overlap] of overlaps) {
+      const amount = (0.05 + weight) * vote(overlap, files.length);
+      total += amount;
+      if (amount > 0) for (const file of files) add(scores, file, amount);
+    }
+    return scores.map((score) => score / total);
+  };
+  const jaccard = (overlap: number, size: number): number => overlap / (given.length + size - overlap);
+  let [heldAll, heldOnly] = [0, 0];
+  for (const [{ files, weight }, overlap] of overlaps) {
+    if (overlap < given.length) continue;
+    heldAll += weight;
+    if (files.length === overlap) heldOnly += weight;
+  }
+  const scores = {
+    ...pairSignals(corpus, given),
+    similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
+    nearestSets: votes((overlap, size) => (size > overlap ? jaccard(overlap, size - 1) ** 4 : 0), 0.1),
+    completes: votes((overlap) => Number(overlap === given.length), 0.5),
+    kindConfidence: kindConfidence(corpus, byKind, paths),
+  };
+  return { scores, heldAll, heldOnly };
+}

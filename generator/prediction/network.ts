@@ -1,0 +1,46 @@
+import { at, sum } from './scores.js';
+
+/** A perceptron with one hidden layer. Each unit is its weight for each feature, and then its bias. */
+export interface Network {
+  features: string[];
+  /** Goes straight to the output. */
+  linear: number[];
+  hidden: number[][];
+  /** The weight of each hidden unit. */
+  output: number[];
+}
+
+/** How each feature of a file, by its position in the corpus, is computed. */
+export type Features = Record<string, (file: number) => number>;
+
+/** The files worth a close look, and what is known of each. */
+export interface Shortlist {
+  files: number[];
+  features: Features;
+}
+
+function activation(unit: number[], row: number[]): number {
+  let total = at(unit, row.length);
+  for (let i = 0; i < row.length; i++) total += at(unit, i) * at(row, i);
+  return total;
+}
+
+/** The logarithm of each file's odds against "none of these". */
+export function logOdds(
+  { features: names, linear, hidden, output }: Network,
+  { files, features }: Shortlist,
+): number[] {
+  const columns = names.map((name) => features[name]);
+  return files.map((file) => {
+    const row = columns.map((column) => column?.(file) ?? 0);
+    return activation(linear, row) + sum(hidden.map((unit, i) => at(output, i) * Math.max(0, activation(unit, row))));
+  });
+}
+
+/** Probabilities that, with that of "none of these", add up to one. */
+export function chancesOf(odds: number[]): number[] {
+  const top = Math.max(0, ...odds);
+  const weights = odds.map((value) => Math.exp(value - top));
+  const total = sum(weights) + Math.exp(-top);
+  return weights.map((weight) => weight / total);
+}

@@ -1,0 +1,99 @@
+import { changesAt, pathAt } from "./corpus.js";
+import { add, at, raise } from "./scores.js";
+import { extensionOf, folderOf } from "./terms.js";
+const STREAK_DECAY = 0.75;
+function pairSignals(corpus, given) {
+  const zeros = () => new Float64Array(corpus.paths.length);
+  const [together, confidence, lateConfidence, support, reverse, streak] = [
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros(),
+    zeros()
+  ];
+  for (const source of given) {
+    const changes = changesAt(corpus, source);
+    const activity = at(corpus.activity, source);
+    const partners = /* @__PURE__ */ new Map();
+    changes.forEach(({ files, weight }, order) => {
+      for (const file of files) {
+        if (file === source) continue;
+        const pair = partners.get(file) ?? { count: 0, weight: 0, streak: 0 };
+        partners.set(file, pair);
+        pair.count++;
+        pair.weight += weight;
+        pair.streak += (1 - STREAK_DECAY) * STREAK_DECAY ** order;
+        add(together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
+      }
+    });
+    for (const [file, pair] of partners) {
+      raise(confidence, file, pair.count / (changes.length + 1));
+      raise(lateConfidence, file, pair.weight / (activity + 0.5));
+      raise(support, file, pair.count);
+      raise(reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
+      raise(streak, file, pair.streak);
+    }
+  }
+  return { together, confidence, lateConfidence, support, reverse, streak };
+}
+const kindOf = (path) => `${folderOf(path)}*${extensionOf(path)}`;
+function changesByKind(corpus) {
+  const byKind = /* @__PURE__ */ new Map();
+  for (const [file, changes] of corpus.changesOf.entries()) {
+    if (changes.length === 0) continue;
+    const kind = kindOf(pathAt(corpus, file));
+    const known = byKind.get(kind) ?? [];
+    byKind.set(kind, known);
+    known.push(...changes);
+  }
+  return byKind;
+}
+function kindConfidence(corpus, byKind, paths) {
+  const confidence = new Float64Array(corpus.paths.length);
+  for (const kind of new Set(paths.map(kindOf))) {
+    const weights = /* @__PURE__ */ new Map();
+    let total = 1;
+    for (const { files, weight } of new Set(byKind.get(kind))) {
+      total += weight;
+      if (files.length > 1) for (const file of files) weights.set(file, (weights.get(file) ?? 0) + weight);
+    }
+    for (const [file, weight] of weights) raise(confidence, file, weight / total);
+  }
+  return confidence;
+}
+function coChange(corpus, byKind, paths, given) {
+  const overlaps = /* @__PURE__ */ new Map();
+  for (const change of given.flatMap((file) => changesAt(corpus, file))) {
+    overlaps.set(change, (overlaps.get(change) ?? 0) + 1);
+  }
+  const votes = (vote, doubt) => {
+    const scores2 = new Float64Array(corpus.paths.length);
+    let total = doubt;
+    for (const [{ files, weight }, overlap] of overlaps) {
+      const amount = (0.05 + weight) * vote(overlap, files.length);
+      total += amount;
+      if (amount > 0) for (const file of files) add(scores2, file, amount);
+    }
+    return scores2.map((score) => score / total);
+  };
+  const jaccard = (overlap, size) => overlap / (given.length + size - overlap);
+  let [heldAll, heldOnly] = [0, 0];
+  for (const [{ files, weight }, overlap] of overlaps) {
+    if (overlap < given.length) continue;
+    heldAll += weight;
+    if (files.length === overlap) heldOnly += weight;
+  }
+  const scores = {
+    ...pairSignals(corpus, given),
+    similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
+    nearestSets: votes((overlap, size) => size > overlap ? jaccard(overlap, size - 1) ** 4 : 0, 0.1),
+    completes: votes((overlap) => Number(overlap === given.length), 0.5),
+    kindConfidence: kindConfidence(corpus, byKind, paths)
+  };
+  return { scores, heldAll, heldOnly };
+}
+export {
+  changesByKind,
+  coChange
+};

@@ -1,0 +1,91 @@
+import { changesAt } from "./corpus.js";
+import { add, at, best, raise } from "./scores.js";
+import { postingsOf, rarityOf, saturate, search } from "./term-index.js";
+const NEIGHBOURS = 30;
+const weightOf = ({ weight }) => 0.4 + 0.6 * weight;
+function neighboursIn(corpus, index, terms) {
+  const scores = search(index, terms);
+  for (const change of corpus.changes) scores[change.age] = at(scores, change.age) * weightOf(change);
+  return best(scores, NEIGHBOURS).flatMap((age) => {
+    const change = corpus.changes[age];
+    return change ? { change, similarity: at(scores, age) } : [];
+  });
+}
+function votesOf(corpus, neighbours, sharpness) {
+  const votes = new Float64Array(corpus.paths.length);
+  const weights = neighbours.map(({ similarity }) => similarity ** sharpness);
+  const total = weights.reduce((a, b) => a + b, 0);
+  neighbours.forEach(({ change: { files } }, i) => {
+    for (const file of files) add(votes, file, at(weights, i) / total / Math.sqrt(files.length));
+  });
+  return votes;
+}
+function searchPastSubjects(corpus, terms) {
+  const size = corpus.paths.length;
+  const [pastWords, surest, implied] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  const lengths = corpus.changesOf.map(({ length }) => length).filter(Boolean);
+  const averageLength = lengths.reduce((a, b) => a + b, 0) / lengths.length;
+  for (const term of terms) {
+    const { documents, rarity } = postingsOf(corpus.messages.subject, term);
+    const counts = /* @__PURE__ */ new Map();
+    let total = 0;
+    for (const change of documents.flatMap((age) => corpus.changes[age] ?? [])) {
+      const weight = 0.1 + change.weight;
+      total += weight;
+      for (const file of change.files) counts.set(file, (counts.get(file) ?? 0) + weight / change.files.length ** 0.25);
+    }
+    for (const [file, count] of counts) {
+      const length = changesAt(corpus, file).length / averageLength;
+      add(pastWords, file, rarityOf(counts.size, size) * saturate(count * 2, Math.sqrt(length)));
+      raise(surest, file, count / (total + 1));
+      add(implied, file, rarity * count / (total + 0.5));
+    }
+  }
+  return { pastWords, surest, implied };
+}
+function coverage(size, [main, ...others], terms) {
+  const covered = new Float64Array(size);
+  let total = 1;
+  for (const term of terms) {
+    const holders = new Set([main, ...others].flatMap((index) => postingsOf(index, term).documents));
+    const rarity = holders.size > 0 ? rarityOf(holders.size, size) : 0;
+    total += rarity;
+    for (const file of holders) add(covered, file, rarity);
+  }
+  return covered.map((value) => value / total);
+}
+function definitions(corpus, query) {
+  const defines = new Float64Array(corpus.paths.length);
+  for (const term of query.symbols.keys()) {
+    const { documents } = postingsOf(corpus.files.symbols, term);
+    for (const file of documents) add(defines, file, 1 / documents.length);
+  }
+  return defines;
+}
+function fileSignals(corpus, query) {
+  const { files, messages, paths } = corpus;
+  const words = [...query.words.keys()];
+  const terms = [...words, ...query.pairs];
+  const neighbours = neighboursIn(corpus, messages.subject, terms);
+  const mentioned = new Float64Array(paths.length);
+  for (const [file, { among }] of query.mentions) mentioned[file] = 1 / among;
+  const scores = {
+    name: search(files.name, terms),
+    path: search(files.path, terms),
+    text: search(files.text, words),
+    phrases: search(files.text, query.pairs),
+    symbols: search(files.symbols, terms),
+    defines: definitions(corpus, query),
+    covered: coverage(paths.length, [files.text, files.path], words),
+    mentioned,
+    votes: votesOf(corpus, neighbours, 1),
+    nearVotes: votesOf(corpus, neighbours, 5),
+    bodyVotes: votesOf(corpus, neighboursIn(corpus, messages.body, terms), 3),
+    ...searchPastSubjects(corpus, terms)
+  };
+  return { neighbours, scores };
+}
+export {
+  fileSignals,
+  neighboursIn
+};

@@ -1,0 +1,45 @@
+import { roleOf } from "../evidence/roles.js";
+import { changesAt, pathAt } from "./corpus.js";
+import { at, relative, sum } from "./scores.js";
+import { bagAt } from "./term-index.js";
+const SHORT_HALF_LIFE = 25;
+function remembered(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (file) => {
+    const value = known.get(file) ?? compute(file);
+    known.set(file, value);
+    return value;
+  };
+}
+function traitsOf(corpus) {
+  const { changes, activity, paths } = corpus;
+  const plays = (...roles) => remembered((file) => Number(roles.includes(roleOf(pathAt(corpus, file)))));
+  const allWeight = sum(changes.map(({ weight }) => weight)) + 1;
+  const ageOf = (file, which) => Math.log((1 + (changesAt(corpus, file).at(which)?.age ?? changes.length)) / (1 + changes.length));
+  return {
+    historyLength: () => Math.log1p(changes.length),
+    projectSize: () => Math.log1p(paths.length),
+    changeCount: (file) => Math.log1p(changesAt(corpus, file).length),
+    activity: relative(activity),
+    activityShare: (file) => Math.log((at(activity, file) + 0.1) / allWeight),
+    lateActivity: remembered(
+      (file) => Math.log1p(sum(changesAt(corpus, file).map(({ age }) => 0.5 ** (age / SHORT_HALF_LIFE))))
+    ),
+    lastChanged: (file) => ageOf(file, 0),
+    firstChanged: (file) => ageOf(file, -1),
+    changesAlone: remembered(
+      (file) => sum(changesAt(corpus, file).map(({ weight, files }) => weight / files.length)) / (at(activity, file) + 0.3)
+    ),
+    size: remembered((file) => Math.log1p(bagAt(corpus.files.text, file).length)),
+    depth: remembered((file) => Math.log(pathAt(corpus, file).split("/").length)),
+    isSource: plays("source"),
+    isTest: plays("test"),
+    isProse: plays("docs", "example"),
+    isTranslation: plays("translation"),
+    isSetup: plays("manifest", "ci", "build", "packaging", "config"),
+    isRarelyEdited: plays("generated", "asset", "migration")
+  };
+}
+export {
+  traitsOf
+};
