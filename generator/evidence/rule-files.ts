@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { redactSecrets } from '../project/secrets.js';
+import { configDir } from '../project/skill-names.js';
 import { compareText, oneLine } from '../project/text.js';
 import { readPassages } from './passages.js';
 
@@ -52,9 +52,8 @@ function notesIn(folder: string, file: string): MemoryNote[] {
 
 /** What Claude Code remembers of this project, and the user's own CLAUDE.local.md. */
 export function readMemory({ root, gitTop = root }: Project): MemoryNote[] {
-  const config = process.env.CLAUDE_CONFIG_DIR || join(homedir(), '.claude');
   const folders = [...new Set([root, gitTop, mainWorkTree(gitTop)])].map((path) =>
-    join(config, 'projects', path.replace(/[^a-zA-Z0-9]/g, '-'), 'memory'),
+    join(configDir(), 'projects', path.replace(/[^a-zA-Z0-9]/g, '-'), 'memory'),
   );
   const remembered = folders.flatMap((folder) => markdownIn(folder).flatMap((file) => notesIn(folder, file)));
   return [...remembered, ...notesIn(root, 'CLAUDE.local.md')];

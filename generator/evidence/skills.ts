@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import glob from 'fast-glob';
-import { parseDocument } from 'yaml';
+import { readFrontMatter } from '../markdown/front-matter.js';
 import { LIMITS } from '../project/limits.js';
 import { readSource } from '../project/read.js';
 import { redactSecrets } from '../project/secrets.js';
@@ -23,18 +23,10 @@ const PLACES = {
 } as const;
 const DESCRIPTION_CHARACTERS = 200;
 
-/** The host takes front matter that strict YAML refuses, so only the one entry is parsed, and its raw text will do. */
-function frontMatterValue(text: string, key: string): string | undefined {
-  const frontMatter = text.startsWith('---\n') ? text.slice(0, Math.max(text.indexOf('\n---'), 0)) : '';
-  const [entry, raw] = new RegExp(`^${key}:(.*(?:\\n[ \\t].*)*)`, 'm').exec(frontMatter) ?? [];
-  const value = entry && parseDocument(entry).get(key);
-  return typeof value === 'string' ? value : raw?.trim();
-}
-
-function nameOf(kind: ProjectSkill['kind'], path: string, text: string): string {
+function nameOf(kind: ProjectSkill['kind'], path: string, declared: unknown): string {
   if (kind === 'skill') return posix.basename(posix.dirname(path));
   if (kind === 'command') return path.split('/').slice(2).join(':').replace(/\.md$/, '');
-  return oneLine(frontMatterValue(text, 'name') ?? posix.basename(path, '.md'));
+  return oneLine(typeof declared === 'string' ? declared : posix.basename(path, '.md'));
 }
 
 /** Found on disk, since many projects keep `.claude/` out of git. What this product generated is left out. */
@@ -44,9 +36,10 @@ export function readSkills(root: string): ProjectSkill[] {
     return paths.flatMap((path) => {
       const { text } = readSource(root, path, LIMITS.documentBytes);
       if (text === undefined || readStamp(text)) return [];
-      const summary = frontMatterValue(text, 'description') ?? readPassages(text)[0]?.parts.join(' ') ?? '';
-      const description = oneLine(redactSecrets(summary), DESCRIPTION_CHARACTERS);
-      return [{ kind, name: nameOf(kind, path, text), description, path }];
+      const { data, body } = readFrontMatter(text);
+      const summary = typeof data.description === 'string' ? data.description : readPassages(body)[0]?.parts.join(' ');
+      const description = oneLine(redactSecrets(summary ?? ''), DESCRIPTION_CHARACTERS);
+      return [{ kind, name: nameOf(kind, path, data.name), description, path }];
     });
   });
 }

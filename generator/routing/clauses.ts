@@ -13,8 +13,8 @@ const VERBS =
   replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
   update upgrade wire write`.split(/\s+/);
 const CHINESE_VERBS = '新增|添加|增加|删除|移除|去掉|修复|修改|优化|升级|更新|支持|重构|翻译|调整|实现|把|给';
-const CONNECTIVES = String.raw`(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
-const WISH = String.raw`(?:(?:can|could|would) (?:you|we) |(?:i|we)(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
+const CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
+const WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
 const OPENING = new RegExp(`^${CONNECTIVES}`, 'i');
 const LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, 'i');
 const FINITE_VERB =
@@ -32,11 +32,15 @@ const EXPLAINS =
 /** The tests, documentation and changelog entry of a change belong to that change. */
 const ACCOMPANIES =
   /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
+/** An order that only says what to do about the complaint before it. */
+const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( \w+)?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
 
 /** A clause from its verb on, without "and then could you please". */
 export const withoutLeadIn = (text: string): string => text.replace(LEAD_IN, '');
+
+export const isOrderVerb = (words: string): boolean => ORDER.test(`${words} `);
 
 function formOf(text: string): Clause['form'] {
   const wished = LEAD_IN.exec(text)?.[0] !== OPENING.exec(text)?.[0];
@@ -59,6 +63,7 @@ function piecesOf(passage: string): { gap: string; text: string }[] {
 function continues(previous: Clause, piece: string, newSentence: boolean): boolean {
   const bare = piece.replace(OPENING, '');
   if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
+  if (previous.form !== 'order' && REFERS_BACK.test(withoutLeadIn(piece))) return true;
   if (newSentence) return false;
   if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   // "add and remove users": the first verb still waits for its object.

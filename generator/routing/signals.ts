@@ -1,5 +1,6 @@
 import { stem } from '../evidence/words.js';
 import type { Taxonomy } from '../taxonomy/model.js';
+import { isOrderVerb, withoutLeadIn } from './clauses.js';
 
 /** A word or phrase of the taxonomy that leads to a nature. */
 export interface Signal {
@@ -14,7 +15,7 @@ export interface Signal {
 export interface SignalMatch extends Signal {
   /** The request has its words side by side, and not merely near one another. */
   exact: boolean;
-  /** The request opens with it, as with the verb of an order. */
+  /** It is the verb of the order, as in "remove the chart" or "the chart is ugly, remove it". */
   leads: boolean;
 }
 
@@ -68,10 +69,14 @@ function standTogether(terms: string[], words: string[]): boolean {
 export function matchSignals(signals: Signal[], text: string): SignalMatch[] {
   const whole = termsOf(text);
   const split = termsOf(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+  const opening = whole.length - termsOf(withoutLeadIn(text)).length;
+  const isVerbAt = (start: number, { terms }: Signal): boolean =>
+    start === opening || ['it', 'them'].includes(whole[start + terms.length] ?? '');
   const matches = signals.flatMap((signal) => {
-    const start = Math.max(startOf(signal.terms, whole), startOf(signal.terms, split));
-    if (start < 0 && !standTogether(signal.terms, whole)) return [];
-    return [{ ...signal, exact: start >= 0, leads: start === 0 }];
+    const start = startOf(signal.terms, whole);
+    const exact = start >= 0 || startOf(signal.terms, split) >= 0;
+    if (!exact && !standTogether(signal.terms, whole)) return [];
+    return [{ ...signal, exact, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
   const holds = (longer: SignalMatch, { terms }: SignalMatch): boolean =>
     longer.exact && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;

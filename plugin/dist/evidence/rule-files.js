@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { readSource } from "../project/read.js";
 import { redactSecrets } from "../project/secrets.js";
+import { configDir } from "../project/skill-names.js";
 import { compareText, oneLine } from "../project/text.js";
 import { readPassages } from "./passages.js";
 const RULE_FILE = /(^|\/)((CLAUDE|AGENTS)\.md|\.cursorrules|\.(claude|cursor)\/rules\/.+\.mdc?|\.github\/copilot-instructions\.md|memory\/constitution\.md)$/;
@@ -32,9 +32,8 @@ function notesIn(folder, file) {
   }));
 }
 function readMemory({ root, gitTop = root }) {
-  const config = process.env.CLAUDE_CONFIG_DIR || join(homedir(), ".claude");
   const folders = [.../* @__PURE__ */ new Set([root, gitTop, mainWorkTree(gitTop)])].map(
-    (path) => join(config, "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
+    (path) => join(configDir(), "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
   );
   const remembered = folders.flatMap((folder) => markdownIn(folder).flatMap((file) => notesIn(folder, file)));
   return [...remembered, ...notesIn(root, "CLAUDE.local.md")];

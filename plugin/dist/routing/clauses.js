@@ -4,8 +4,8 @@ const VERBS = `add adjust allow attach bring build bump change clean convert cor
   replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
   update upgrade wire write`.split(/\s+/);
 const CHINESE_VERBS = "新增|添加|增加|删除|移除|去掉|修复|修改|优化|升级|更新|支持|重构|翻译|调整|实现|把|给";
-const CONNECTIVES = String.raw`(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
-const WISH = String.raw`(?:(?:can|could|would) (?:you|we) |(?:i|we)(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
+const CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
+const WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
 const OPENING = new RegExp(`^${CONNECTIVES}`, "i");
 const LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
 const FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|n['’]t\b|\b(it|that|there)['’]s\b/i;
@@ -15,9 +15,11 @@ const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)
 const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 const ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
+const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( \w+)?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
 const withoutLeadIn = (text) => text.replace(LEAD_IN, "");
+const isOrderVerb = (words) => ORDER.test(`${words} `);
 function formOf(text) {
   const wished = LEAD_IN.exec(text)?.[0] !== OPENING.exec(text)?.[0];
   if (wished || ORDER.test(withoutLeadIn(text))) return "order";
@@ -35,6 +37,7 @@ function piecesOf(passage) {
 function continues(previous, piece, newSentence) {
   const bare = piece.replace(OPENING, "");
   if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
+  if (previous.form !== "order" && REFERS_BACK.test(withoutLeadIn(piece))) return true;
   if (newSentence) return false;
   if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
@@ -62,5 +65,6 @@ function clausesOf(passage, listed) {
 }
 export {
   clausesOf,
+  isOrderVerb,
   withoutLeadIn
 };

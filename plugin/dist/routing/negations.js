@@ -1,4 +1,4 @@
-const DO_NOT = String.raw`(?:please |just )?(?:do not|don['’]?t|never|(?:you |we )?(?:must not|mustn['’]t|should not|shouldn['’]t)|no need to)`;
+const DO_NOT = `(?:please |just )?(?:do not|don['’]?t|never|(?:you |we )?(?:must not|mustn['’]t|should not|shouldn['’]t)|no need to)`;
 const TOUCH = "touch|change|modify|edit|alter|update|rewrite|refactor|mess with|go near";
 const TOUCHING = "touching|changing|modifying|editing|altering|updating|rewriting|(?:any )?changes? to";
 const OTHER_VERBS = "remove|delete|add|create|rename|break|bump|upgrade|introduce|translate|write|drop|move|use";
@@ -18,7 +18,7 @@ const FORMS = [
   [pattern(String.raw`(?:${OPENING}no|\bwith no|\bwithout(?: any| a)?) ([\w./ -]{1,40}?) (?:changes?|edits?)\b`), true],
   [
     pattern(
-      String.raw`${OPENING}([^,;.!?]{1,60}?) (?:must|should) (?:not (?:change|be (?:changed|touched|modified|edited))|(?:stay|remain) (?:unchanged|untouched|the same|as is))(?=[,;.!?]|$)`
+      `${OPENING}([^,;.!?]{1,60}?) (?:must|should) (?:not (?:change|be (?:changed|touched|modified|edited))|(?:stay|remain) (?:unchanged|untouched|the same|as is))(?=[,;.!?]|$)`
     ),
     true
   ],

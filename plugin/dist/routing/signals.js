@@ -1,4 +1,5 @@
 import { stem } from "../evidence/words.js";
+import { isOrderVerb, withoutLeadIn } from "./clauses.js";
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
 const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, "gu");
 const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, "u");
@@ -37,10 +38,13 @@ function standTogether(terms, words) {
 function matchSignals(signals, text) {
   const whole = termsOf(text);
   const split = termsOf(text.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), " "));
+  const opening = whole.length - termsOf(withoutLeadIn(text)).length;
+  const isVerbAt = (start, { terms }) => start === opening || ["it", "them"].includes(whole[start + terms.length] ?? "");
   const matches = signals.flatMap((signal) => {
-    const start = Math.max(startOf(signal.terms, whole), startOf(signal.terms, split));
-    if (start < 0 && !standTogether(signal.terms, whole)) return [];
-    return [{ ...signal, exact: start >= 0, leads: start === 0 }];
+    const start = startOf(signal.terms, whole);
+    const exact = start >= 0 || startOf(signal.terms, split) >= 0;
+    if (!exact && !standTogether(signal.terms, whole)) return [];
+    return [{ ...signal, exact, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
   const holds = (longer, { terms }) => longer.exact && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
   return matches.filter((match) => !matches.some((other) => holds(other, match)));

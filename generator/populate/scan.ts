@@ -1,0 +1,43 @@
+import type { Precedent } from '../discovery/model.js';
+import { collectEvidence, type Evidence } from '../evidence/collect.js';
+import type { Project } from '../project/root.js';
+import type { Nature } from '../taxonomy/model.js';
+import { readTaxonomy } from '../taxonomy/store.js';
+import { openQuestions, reportSources, type SourceReport } from './coverage.js';
+import { type Draft, draftNatures } from './draft.js';
+
+export interface ScannedCandidate extends Nature, Omit<Draft, 'nature'> {
+  /** The commits worth reading to understand it. */
+  precedents: Precedent[];
+}
+
+export interface Scan extends Omit<Evidence, 'files' | 'history' | 'setbacks' | 'pairs'> {
+  /** Whether there is a taxonomy. If so, the candidates are only the kinds that it lacks. */
+  populated: boolean;
+  coverage: { found: number; total: number; sources: SourceReport[] };
+  candidates: ScannedCandidate[];
+  pairs: { before: string; after: string; removed: number; added: number }[];
+  questions: string[];
+}
+
+export async function scanProject(project: Project): Promise<Scan> {
+  const taxonomy = readTaxonomy(project);
+  const evidence = await collectEvidence(project);
+  const drafts = await draftNatures(project, taxonomy?.natures);
+  const { files, history, setbacks, pairs, ...rest } = evidence;
+  const cite = (cited: string): Precedent[] =>
+    history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
+  const sources = reportSources(evidence);
+  return {
+    populated: taxonomy !== undefined,
+    coverage: { found: sources.filter(({ found }) => found).length, total: sources.length, sources },
+    candidates: drafts.map(({ nature, ...draft }) => ({
+      ...nature,
+      ...draft,
+      precedents: nature.evidence.flatMap(cite),
+    })),
+    ...rest,
+    pairs: pairs.map((pair) => ({ ...pair, removed: pair.removed.length, added: pair.added.length })),
+    questions: taxonomy ? [] : openQuestions(evidence, drafts),
+  };
+}

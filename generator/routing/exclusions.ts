@@ -1,0 +1,87 @@
+import { type FileRole, roleOf } from '../evidence/roles.js';
+import { wordsOf } from '../evidence/words.js';
+import { inScope } from '../plan/scope.js';
+import type { Nature, Taxonomy } from '../taxonomy/model.js';
+import { fileFinder, mentionsIn } from './mentions.js';
+import type { Negation } from './negations.js';
+import type { Request } from './request.js';
+import { matchSignals, signalsOf } from './signals.js';
+import { specificWords } from './vocabulary.js';
+
+export interface Exclusions {
+  natures: string[];
+  files: string[];
+}
+
+/** What people call the files of a role. */
+const ROLE_WORDS: [RegExp, FileRole[]][] = [
+  [/\b(schema|database|db|migrations?)\b|数据库|表结构/i, ['migration', 'schema']],
+  [/\b(tests?|specs?)\b|测试/i, ['test']],
+  [/\b(docs|documentation)\b|文档/i, ['docs']],
+  [/\b(translations?|locales?)\b|翻译/i, ['translation']],
+  [/\b(css|styles?|styling|stylesheets?)\b|样式/i, ['style']],
+  [/\b(dependenc(y|ies)|deps|lockfiles?)\b|依赖/i, ['manifest', 'lockfile']],
+  [/\b(ci|workflows?)\b/i, ['ci']],
+];
+const FILLER = new Set(wordsOf('existing current other rest folder directory layer module package logic'));
+
+const thingsIn = (object: string): string[] => object.split(/ (?:or|and|nor) |、|或者?|和/);
+
+function filesNamedBy(thing: string, files: string[], wanted: string[]): string[] {
+  const typed = mentionsIn(thing).paths;
+  const folders = typed.map((path) => `${path.replace(/\/$/, '')}/`);
+  const named = [
+    ...typed.flatMap(fileFinder(files)),
+    ...files.filter((path) => folders.some((folder) => path.startsWith(folder))),
+  ];
+  if (named.length > 0) return named;
+  const roles = ROLE_WORDS.filter(([words]) => words.test(thing)).flatMap(([, listed]) => listed);
+  const words = specificWords(thing).filter((word) => !FILLER.has(word));
+  // In "fix the parser, but don't change the parser's API", the parser's files are the ones to edit.
+  const byWords = words.length > 0 && !words.every((word) => wanted.includes(word));
+  const byRole = words.length <= 2;
+  return files.filter((path) => {
+    if (byRole && roles.includes(roleOf(path))) return true;
+    return (
+      byWords &&
+      path.toLowerCase().includes((words[0] ?? '').slice(0, -1)) &&
+      words.every((word) => wordsOf(path).includes(word))
+    );
+  });
+}
+
+function naturesNamedBy({ object, handsOff }: Negation, taxonomy: Taxonomy, files: string[]): string[] {
+  const signalled = matchSignals(signalsOf(taxonomy), object).filter(
+    ({ leads }) => handsOff || leads || /^add/i.test(object),
+  );
+  if (!handsOff) return signalled.map(({ nature }) => nature);
+  const isCalled = ({ name }: Nature): boolean =>
+    thingsIn(object)
+      .map(specificWords)
+      .some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
+  // A nature that always brings a new file of a forbidden kind cannot be carried out.
+  const needsThem = ({ adds, paths }: Nature): boolean =>
+    (adds.length > 0 && adds.every((glob) => files.some(inScope([glob])))) ||
+    (paths.length > 0 && paths.every((path) => files.includes(path)));
+  return [
+    ...signalled.map(({ nature }) => nature),
+    ...taxonomy.natures.filter((nature) => isCalled(nature) || needsThem(nature)).map(({ id }) => id),
+  ];
+}
+
+/** What a request's prohibitions rule out. A nature stays if the rest of the request has a signal of its own for it. */
+export function exclusionsOf({ negations, text }: Request, taxonomy: Taxonomy, files: string[]): Exclusions {
+  if (negations.length === 0) return { natures: [], files: [] };
+  const wanted = wordsOf(text);
+  const asked = matchSignals(signalsOf(taxonomy), text).map(({ nature }) => nature);
+  const each = negations.map((negation) => {
+    const named = negation.handsOff
+      ? thingsIn(negation.object).flatMap((thing) => filesNamedBy(thing, files, wanted))
+      : [];
+    return { files: named, natures: naturesNamedBy(negation, taxonomy, named) };
+  });
+  return {
+    natures: [...new Set(each.flatMap(({ natures }) => natures))].filter((id) => !asked.includes(id)),
+    files: [...new Set(each.flatMap((one) => one.files))],
+  };
+}

@@ -1,0 +1,49 @@
+import { plainWordsOf, stem } from '../evidence/words.js';
+import { inScope } from '../plan/scope.js';
+import type { Nature } from '../taxonomy/model.js';
+import type { RankedFile } from './model.js';
+import { specificWords } from './vocabulary.js';
+
+/** Evidence for a nature that is weaker than one of its signals. */
+export interface Hint {
+  points: number;
+  /** The confidence to start from, however little history thinks of the nature. */
+  floor: number;
+  reason: string;
+}
+
+const POINTS = { name: 1, definition: 0.5, namedFile: 1 };
+const UNKNOWN_TO_HISTORY = 0.15;
+
+/** The request names the file, or a symbol that it defines. */
+export const isNamed = ({ reason = '' }: Partial<RankedFile>): boolean =>
+  /^(named in the request|defines )/.test(reason);
+
+/** Finds, for natures that history says nothing of, what a request shares with their names, definitions and paths. */
+export function hintFinder(
+  natures: Nature[],
+): (text: string, files: (Partial<RankedFile> & { path: string })[]) => Map<string, Hint> {
+  const described = natures.map(({ id, name, definition, paths, adds }) => ({
+    id,
+    inName: specificWords(name),
+    inDefinition: specificWords(definition),
+    covers: inScope([...paths, ...adds]),
+  }));
+  return (text, files) => {
+    const words = described.length > 0 ? [...new Set(plainWordsOf(text))] : [];
+    const hints = new Map<string, Hint>();
+    for (const { id, inName, inDefinition, covers } of described) {
+      const shared = words.filter((word) => inName.includes(stem(word)) || inDefinition.includes(stem(word)));
+      const file = files.find((likely) => isNamed(likely) && covers(likely.path));
+      const points = shared.reduce(
+        (total, word) => total + (inName.includes(stem(word)) ? POINTS.name : POINTS.definition),
+        file ? POINTS.namedFile : 0,
+      );
+      const reason = file
+        ? `${file.path} is among its paths`
+        : `its name or definition has ${shared.map((word) => `"${word}"`).join(', ')}`;
+      if (points > 0) hints.set(id, { points, floor: UNKNOWN_TO_HISTORY, reason });
+    }
+    return hints;
+  };
+}

@@ -1,0 +1,71 @@
+import type { Clause } from './clauses.js';
+import type { RankedFile } from './model.js';
+import type { Ranking } from './rank.js';
+import type { Ask, Request } from './request.js';
+
+/** What the evidence makes of a request, or of one clause. */
+export interface Reading extends Ranking {
+  files: RankedFile[];
+  /** `vague`: it says nothing specific. `foreign`: nothing here speaks for any nature. */
+  fit: 'sure' | 'unsure' | 'vague' | 'foreign';
+}
+
+/** A part of a request that one nature answers. */
+export interface Part {
+  nature: string;
+  goal: string;
+  reading: Reading;
+}
+
+const MOST_CLAUSES_READ = 20;
+/** An order that history only guesses at still makes a step from this confidence on. */
+const LEAST_CONFIDENCE = 0.3;
+/** A clause joins an earlier part when that part's nature is at least this likely for it, next to its own best. */
+const CLOSE_ENOUGH = 0.5;
+
+/** An order stands on any evidence. A complaint needs a signal, or every "X fails, and Y shows" would be two steps. */
+function asksForItself({ form, listed }: Clause, { fit, natures, signals }: Reading): boolean {
+  const [best] = natures;
+  if (!best || fit === 'vague' || fit === 'foreign') return false;
+  if (form === 'order' || listed) return best.confidence >= LEAST_CONFIDENCE;
+  return signals.some(({ nature }) => nature === best.id);
+}
+
+function partFor(parts: Part[], { natures }: Reading): Part | undefined {
+  const likely = natures.filter(({ confidence }) => confidence >= CLOSE_ENOUGH * (natures[0]?.confidence ?? 0));
+  return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
+}
+
+/**
+ * The parts of a request that need different natures, in the order asked, and the orders that fit no nature.
+ * `whole` is the reading of all of it: a signal that spans two clauses shows that they are one wish.
+ */
+export function findParts(
+  request: Request,
+  whole: Reading,
+  read: (ask: Ask) => Reading,
+): { parts: Part[]; unplaced: string[] } {
+  const asking = request.clauses.filter(
+    ({ form, listed }, i) =>
+      !request.long ||
+      i === 0 ||
+      form === 'order' ||
+      listed ||
+      request.clauses.every((clause) => clause.form !== 'order' && !/[.!?]$/.test(clause.text)),
+  );
+  const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
+  const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.text, background: '' }) }));
+  const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
+  const spans = !request.background && whole.signals.some(({ exact, text }) => exact && !inAClause.has(text));
+  const parts: Part[] = [];
+  const unplaced: string[] = [];
+  for (const { clause, reading } of spans ? [] : readings) {
+    const goal = clause.text.replace(/[\s.,;:!?。]+$/, '');
+    const own = asksForItself(clause, reading);
+    const joined = own ? partFor(parts, reading) : parts.at(-1);
+    if (clause.form === 'order' && reading.fit === 'foreign') unplaced.push(goal);
+    else if (joined) joined.goal += `; ${goal}`;
+    else if (own) parts.push({ nature: reading.natures[0]?.id ?? '', goal, reading });
+  }
+  return { parts, unplaced: parts.length > 0 ? unplaced : [] };
+}

@@ -1,0 +1,126 @@
+import type { Membership, NatureMatch } from '../discovery/model.js';
+import { tally } from '../evidence/habits.js';
+import type { Commit } from '../evidence/history.js';
+import type { Taxonomy } from '../taxonomy/model.js';
+import type { Classifier } from './classifier.js';
+import { type Hint, hintFinder } from './hints.js';
+import type { Ask } from './request.js';
+import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf, termsOf } from './signals.js';
+
+export interface Ranking {
+  /** Best first. */
+  natures: NatureMatch[];
+  signals: SignalMatch[];
+  /** Whether the taxonomy's own words or paths speak for any nature, and not history alone. */
+  described: boolean;
+}
+
+export type Ranker = (ask: Ask, likelyFiles: { path: string; score: number; reason?: string }[]) => Ranking;
+
+export interface RankerInputs {
+  taxonomy: Taxonomy;
+  classify: Classifier;
+  membership: Membership;
+  commits: Commit[];
+}
+
+/** How much of the confidence the deciding signals share among them. Over a half, so that they always win. */
+const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
+/** One more point of signals outweighs anything that history says. */
+const POINT = 4;
+const FURTHER_SIGNAL = 0.4;
+/** What a hint, or a signal that history already knows, multiplies a nature's odds by. */
+const HINT_ODDS = 2;
+const LEAST_USES = 3;
+/** With fewer commits than this, history knows too little of a nature to judge it. */
+const LEAST_MEMBERS = 3;
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+const isPhrase = (match: SignalMatch): boolean => match.exact && lengthOf(match) > 1;
+
+/**
+ * Tells whether a signal says something that history does not. Nothing records who wrote a signal, but one that past
+ * subjects bear out is already weighed by the classifier, while any other is knowledge that only its author has.
+ */
+function taughtTest({ membership, commits }: RankerInputs): (signal: Signal) => boolean {
+  const verdicts = new Map<string, boolean>();
+  const judge = ({ nature, terms }: Signal): boolean => {
+    const start = (terms[0] ?? '').replace(/(?<=.)i$/, '');
+    const uses = commits.filter(
+      ({ subject }) =>
+        subject.toLowerCase().includes(start) && ` ${termsOf(subject).join(' ')} `.includes(` ${terms.join(' ')} `),
+    );
+    return (
+      uses.length < LEAST_USES || tally(uses.flatMap((commit) => membership.ofCommit(commit) ?? []))[0]?.name !== nature
+    );
+  };
+  return (signal) => {
+    const key = `${signal.nature} ${signal.text}`;
+    if (!verdicts.has(key)) verdicts.set(key, signal.ruling || judge(signal));
+    return verdicts.get(key) === true;
+  };
+}
+
+/** History's view with the hints worked in; without history, the hints alone, which leave room for "none of these". */
+function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] {
+  const weighed =
+    history.length === 0
+      ? [...hints].map(([id, { points, reason }]) => ({ id, confidence: points, reason }))
+      : history.map(({ id, confidence, reason }) => {
+          const hint = hints.get(id);
+          if (!hint) return { id, confidence, reason };
+          return { id, confidence: Math.max(confidence, hint.floor) * HINT_ODDS ** hint.points, reason: hint.reason };
+        });
+  const total = sum(weighed.map(({ confidence }) => confidence)) + (history.length === 0 ? 1 : 0);
+  return weighed.map((match) => ({ ...match, confidence: match.confidence / (total || 1) }));
+}
+
+const cite = (matches: SignalMatch[]): string =>
+  `the request has its ${matches.length > 1 ? 'signals' : 'signal'} ${matches.map(({ text }) => `"${text}"`).join(', ')}`;
+
+function decide(weighed: NatureMatch[], deciding: SignalMatch[], isTaught: (signal: Signal) => boolean): NatureMatch[] {
+  const pointsOf = (match: SignalMatch): number =>
+    (isTaught(match) ? 1 : 0) + (isPhrase(match) && isTaught(match) ? 1 + lengthOf(match) : match.leads ? 1 : 0);
+  const earlier = new Map(weighed.map((match) => [match.id, match]));
+  const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
+    const own = deciding.filter(({ nature }) => nature === id);
+    const points = Math.max(...own.map(pointsOf)) + (own.length > 1 ? FURTHER_SIGNAL : 0);
+    return { id, weight: POINT ** points * (0.5 + (earlier.get(id)?.confidence ?? 0)), reason: cite(own) };
+  });
+  const part = deciding.some(isTaught) ? DECIDED.byTaught : DECIDED.byPhrase;
+  const total = sum(claims.map(({ weight }) => weight));
+  const rest = (id: string): number => (1 - part) * (earlier.get(id)?.confidence ?? 0);
+  return [
+    ...claims.map(({ id, weight, reason }) => ({ id, confidence: (part * weight) / total + rest(id), reason })),
+    ...weighed
+      .filter(({ id }) => !claims.some((claim) => claim.id === id))
+      .map((match) => ({ ...match, confidence: rest(match.id) })),
+  ];
+}
+
+/** Blends what history says of a request with what the taxonomy says. Ties go to the earlier decision-tree line. */
+export function fitRanker(inputs: RankerInputs): Ranker {
+  const { taxonomy, classify, membership } = inputs;
+  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(inputs)];
+  const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
+  return ({ text, background }, likelyFiles) => {
+    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, background)];
+    const history = classify(background ? `${text}\n${background}` : text, likelyFiles);
+    // A stray word in a stack trace decides nothing while there is anything better to go by.
+    const lastResort = asked.length === 0 && history.length === 0;
+    const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
+    const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
+    const deciding = matches.filter((match) => isPhrase(match) || isTaught(match));
+    const hints = hintsFor(text, likelyFiles);
+    for (const id of new Set(matches.filter((match) => !deciding.includes(match)).map(({ nature }) => nature))) {
+      hints.set(id, { points: 1, floor: 0, reason: cite(matches.filter(({ nature }) => nature === id)) });
+    }
+    const weighed = weigh(history, hints);
+    const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
+    return {
+      natures: natures.sort((a, b) => b.confidence - a.confidence),
+      signals: matches,
+      described: matches.length + hints.size > 0,
+    };
+  };
+}

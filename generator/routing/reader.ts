@@ -1,0 +1,72 @@
+import type { NatureMatch } from '../discovery/model.js';
+import type { FilePredictor } from '../prediction/files.js';
+import type { Exclusions } from './exclusions.js';
+import { isNamed } from './hints.js';
+import type { Reading } from './parts.js';
+import type { Ranker, Ranking } from './rank.js';
+import type { Ask } from './request.js';
+import { lengthOf } from './signals.js';
+import { specificWords } from './vocabulary.js';
+
+export interface ReaderInputs {
+  rank: Ranker;
+  predictor: FilePredictor;
+  /** Whether the project's commits or paths ever use a word. */
+  knows: (word: string) => boolean;
+  /** Guides to a change, and so not among its files unless named. */
+  fieldGuides: string[];
+}
+
+const FILES_WEIGHED = 20;
+const SURE = { confidence: 0.4, lead: 1.5 };
+/** A request is foreign when the project has no more than this share of its words. */
+const FOREIGN_SHARE = 1 / 3;
+
+/** The shares of the excluded go to the others, in proportion. */
+function without(natures: NatureMatch[], excluded: string[]): NatureMatch[] {
+  const lost = natures.reduce((total, { id, confidence }) => total + (excluded.includes(id) ? confidence : 0), 0);
+  return natures
+    .filter(({ id }) => !excluded.includes(id))
+    .map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
+}
+
+function fitOf(
+  { natures, signals, described }: Ranking,
+  words: string[],
+  namesFile: boolean,
+  knows: ReaderInputs['knows'],
+): Reading['fit'] {
+  const [best, second] = natures;
+  if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return 'vague';
+  if (!best) return 'foreign';
+  if (!described && !namesFile && words.filter(knows).length <= FOREIGN_SHARE * words.length) return 'foreign';
+  return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0)
+    ? 'sure'
+    : 'unsure';
+}
+
+/** Reads a request, or one of its clauses: its likely files, its natures, and how far they can be trusted. */
+export function readAsk(
+  { rank, predictor, knows, fieldGuides }: ReaderInputs,
+  ask: Ask,
+  excluded: Exclusions,
+  limit: number,
+): Reading {
+  const whole = ask.background ? `${ask.text}\n${ask.background}` : ask.text;
+  const barred = new Set(excluded.files);
+  const files = predictor
+    .filesFor(whole, Math.max(limit, FILES_WEIGHED) + barred.size)
+    .filter((file) => !barred.has(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)));
+  const all = rank(ask, files.slice(0, FILES_WEIGHED));
+  const ranking = { ...all, natures: without(all.natures, excluded.natures) };
+  const named = files.filter(isNamed);
+  // "Fix page.html" says where, and still nothing of what.
+  const placeless =
+    ranking.natures.length === 0 && named.length > 0
+      ? whole
+          .split(/\s+/)
+          .filter((word) => !/\w\.\w/.test(word))
+          .join(' ')
+      : whole;
+  return { ...ranking, files, fit: fitOf(ranking, specificWords(placeless), named.length > 0, knows) };
+}

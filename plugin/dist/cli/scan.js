@@ -1,0 +1,13 @@
+import { scanProject } from "../populate/scan.js";
+import { scanText } from "../populate/scan-text.js";
+import { print, progress, projectOf } from "./context.js";
+function define(command) {
+  command.action(async () => {
+    progress("Reading the evidence…");
+    const scan = await scanProject(projectOf(command)).finally(progress);
+    print(command, scan, () => scanText(scan));
+  });
+}
+export {
+  define
+};

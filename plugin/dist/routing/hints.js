@@ -1,0 +1,33 @@
+import { plainWordsOf, stem } from "../evidence/words.js";
+import { inScope } from "../plan/scope.js";
+import { specificWords } from "./vocabulary.js";
+const POINTS = { name: 1, definition: 0.5, namedFile: 1 };
+const UNKNOWN_TO_HISTORY = 0.15;
+const isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(reason);
+function hintFinder(natures) {
+  const described = natures.map(({ id, name, definition, paths, adds }) => ({
+    id,
+    inName: specificWords(name),
+    inDefinition: specificWords(definition),
+    covers: inScope([...paths, ...adds])
+  }));
+  return (text, files) => {
+    const words = described.length > 0 ? [...new Set(plainWordsOf(text))] : [];
+    const hints = /* @__PURE__ */ new Map();
+    for (const { id, inName, inDefinition, covers } of described) {
+      const shared = words.filter((word) => inName.includes(stem(word)) || inDefinition.includes(stem(word)));
+      const file = files.find((likely) => isNamed(likely) && covers(likely.path));
+      const points = shared.reduce(
+        (total, word) => total + (inName.includes(stem(word)) ? POINTS.name : POINTS.definition),
+        file ? POINTS.namedFile : 0
+      );
+      const reason = file ? `${file.path} is among its paths` : `its name or definition has ${shared.map((word) => `"${word}"`).join(", ")}`;
+      if (points > 0) hints.set(id, { points, floor: UNKNOWN_TO_HISTORY, reason });
+    }
+    return hints;
+  };
+}
+export {
+  hintFinder,
+  isNamed
+};

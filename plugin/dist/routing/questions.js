@@ -1,0 +1,40 @@
+import { oneLine } from "../project/text.js";
+const MOST_CATEGORIES = 5;
+const SIGNALS_SHOWN = 3;
+const DEFINITION_CHARACTERS = 110;
+const either = (options) => options.length > 1 ? `${options.slice(0, -1).join(", ")} or ${options.at(-1)}` : options[0] ?? "";
+const bySignals = ({ name, signals, definition }) => `${name} (${signals.slice(0, SIGNALS_SHOWN).join(", ") || oneLine(definition, DEFINITION_CHARACTERS)})`;
+function diagnosticQuestions(natures) {
+  const categories = [...new Set(natures.map(({ category }) => category))];
+  const groups = categories.slice(0, MOST_CATEGORIES).map((category, i) => {
+    const named = i === MOST_CATEGORIES - 1 ? categories.slice(i) : [category];
+    const options = natures.filter((nature) => named.includes(nature.category)).map(bySignals);
+    return `Is it about ${either(named)}: ${either(options)}?`;
+  });
+  return ["What do you see now, and what should happen instead?", ...groups];
+}
+function choiceQuestions(rivals) {
+  const categories = [...new Set(rivals.map(({ category }) => category))];
+  const options = rivals.map(
+    ({ name, definition }) => `${name} (${oneLine(definition, DEFINITION_CHARACTERS).replace(/\.$/, "")})`
+  );
+  return [
+    ...categories.length > 1 ? [`Is this about ${either(categories)}?`] : [],
+    rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`
+  ];
+}
+function unmatchedQuestions(natures) {
+  const known = natures.length > 0 ? [`Is it one of these in other words: ${either(natures.map(({ name }) => name))}?`] : [];
+  return [...known, "Is it a one-off, or a kind of change that will recur and should become a nature?"];
+}
+const unplacedQuestion = (part) => `“${part}” fits no nature. Is it part of a step, or a change of its own?`;
+function missingQuestion({ kind, name, similar }) {
+  return `There is no ${kind} ${name} in this project. Is it new, or do you mean ${similar ?? "another"}?`;
+}
+export {
+  choiceQuestions,
+  diagnosticQuestions,
+  missingQuestion,
+  unmatchedQuestions,
+  unplacedQuestion
+};

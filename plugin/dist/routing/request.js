@@ -1,0 +1,57 @@
+import { NatureError } from "../project/errors.js";
+import { LIMITS } from "../project/limits.js";
+import { oneLine, toLf } from "../project/text.js";
+import { clausesOf } from "./clauses.js";
+import { takeNegations } from "./negations.js";
+import { splitPasted } from "./pasted.js";
+const SHORT_CLAUSES = 5;
+const PASSAGE_CHARACTERS = 4e3;
+const MAX_PASSAGES = 200;
+function checkRequest(request) {
+  if (!request.trim()) {
+    throw new NatureError("The request is empty.", 'Say what should change, as in `nature identify "add a column"`.');
+  }
+  if (request.length <= LIMITS.requestCharacters) return;
+  throw new NatureError(
+    `The request has ${request.length} characters; the limit is ${LIMITS.requestCharacters}.`,
+    "Keep what should change and the first lines of any error."
+  );
+}
+function parseRequest(request) {
+  checkRequest(request);
+  const { passages, pasted } = splitPasted(toLf(request).trim());
+  const read = passages.slice(0, MAX_PASSAGES).map(({ text, listed }) => ({
+    ...takeNegations(oneLine(text.slice(0, PASSAGE_CHARACTERS))),
+    unread: text.slice(PASSAGE_CHARACTERS),
+    listed
+  }));
+  const clauses = read.flatMap(({ rest, listed }) => clausesOf(rest, listed));
+  if (!clauses.some(({ text }) => /[\p{L}\p{N}]/u.test(text))) {
+    return {
+      text: request.trim(),
+      background: "",
+      prose: passages.length > 0 ? request : "",
+      pasted,
+      clauses: [],
+      long: false,
+      negations: []
+    };
+  }
+  const prose = read.map(({ rest }) => rest).join("\n");
+  const unread = [...read.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text }) => text)];
+  const long = clauses.length > SHORT_CLAUSES;
+  const asking = clauses.filter(({ form }, i) => i === 0 || form === "order").map(({ text }) => text);
+  return {
+    text: long ? asking.join("\n") : prose,
+    background: [long ? prose : "", pasted, ...unread].filter(Boolean).join("\n"),
+    prose,
+    pasted,
+    clauses,
+    long,
+    negations: read.flatMap(({ negations }) => negations)
+  };
+}
+export {
+  checkRequest,
+  parseRequest
+};
