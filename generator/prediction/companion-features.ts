@@ -3,18 +3,13 @@ import { changesByKind, coChange } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
 import { combineTies, kinshipIn, TIES } from './kinship.js';
 import type { Features, Shortlist } from './network.js';
-import { at, best, blend, relative, type Scores, sum } from './scores.js';
+import { at, best, blend, evenSample, relative, type Scores, sum } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
 import { traitsOf } from './traits.js';
 
 const SHORTLIST = 60;
 /** Comparing a file's text with all others is the dearest step, so a large change is sampled. */
 const MOST_COMPARED = 10;
-
-export function evenSample<T>(items: T[], size: number): T[] {
-  const count = Math.min(items.length, size);
-  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)] as T);
-}
 
 /** The share of the deeper path's folders that both paths are in. */
 function nearness(a: string[], b: string[]): number {

@@ -44,3 +44,8 @@ export function best(scores: Scores, limit: number): number[] {
 export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 export const rounded = (score: number): number => Number(score.toFixed(3));
+
+export function evenSample<T>(items: T[], size: number): T[] {
+  const count = Math.min(items.length, size);
+  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)] as T);
+}

@@ -2,15 +2,11 @@ import { isBookkeeping, isTest, roleOf } from "../evidence/roles.js";
 import { changesByKind, coChange } from "./co-change.js";
 import { changesAt, pathAt } from "./corpus.js";
 import { combineTies, kinshipIn, TIES } from "./kinship.js";
-import { at, best, blend, relative, sum } from "./scores.js";
+import { at, best, blend, evenSample, relative, sum } from "./scores.js";
 import { extensionOf, folderOf } from "./terms.js";
 import { traitsOf } from "./traits.js";
 const SHORTLIST = 60;
 const MOST_COMPARED = 10;
-function evenSample(items, size) {
-  const count = Math.min(items.length, size);
-  return Array.from({ length: count }, (_, i) => items[Math.floor(i * items.length / count)]);
-}
 function nearness(a, b) {
   let shared = 0;
   while (shared < a.length - 1 && shared < b.length - 1 && a[shared] === b[shared]) shared++;
@@ -77,6 +73,5 @@ function companionShortlister(corpus) {
   };
 }
 export {
-  companionShortlister,
-  evenSample
+  companionShortlister
 };

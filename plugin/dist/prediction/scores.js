@@ -30,11 +30,16 @@ function best(scores, limit) {
 }
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const rounded = (score) => Number(score.toFixed(3));
+function evenSample(items, size) {
+  const count = Math.min(items.length, size);
+  return Array.from({ length: count }, (_, i) => items[Math.floor(i * items.length / count)]);
+}
 export {
   add,
   at,
   best,
   blend,
+  evenSample,
   highest,
   raise,
   relative,

@@ -1,0 +1,87 @@
+import { corpusOf, findCut, loadPast, loadQuestions, type Question } from '../../generator/backtest/replay.js';
+import { gapsIn } from '../../generator/backtest/scoring.js';
+import { gitState } from '../../generator/git/state.js';
+import { companionShortlister } from '../../generator/prediction/companion-features.js';
+import type { SearchableCorpus } from '../../generator/prediction/corpus.js';
+import { shortlistFiles } from '../../generator/prediction/file-features.js';
+import { fileSignals } from '../../generator/prediction/file-signals.js';
+import type { Shortlist } from '../../generator/prediction/network.js';
+import { parseQuery } from '../../generator/prediction/query.js';
+import { evenSample } from '../../generator/prediction/scores.js';
+import { traitsOf } from '../../generator/prediction/traits.js';
+import { openProject } from '../../generator/project/root.js';
+import { compareText } from '../../generator/project/text.js';
+
+/** One question with its shortlist. */
+export interface Example {
+  features: string[];
+  /** The features of each shortlisted file, row after row. */
+  rows: Float32Array;
+  /** For each file, its share of the right answer. What is left of 1 belongs to "none of these". */
+  targets: number[];
+  weight: number;
+}
+
+export interface Examples {
+  files: Example[];
+  companions: Example[];
+}
+
+/** So that no project outweighs the others. */
+const QUESTIONS_PER_CLONE = 400;
+/** Some questions are asked again with little or no history, as in a young project or one without git. */
+const THIN_HISTORIES = [0, 40];
+const QUESTIONS_PER_THIN_HISTORY = 30;
+
+function exampleOf(
+  corpus: SearchableCorpus,
+  { files, features }: Shortlist,
+  answer: string[],
+  weight: number,
+): Example {
+  const columns = Object.values(features);
+  const rows = new Float32Array(files.length * columns.length);
+  for (const [i, file] of files.entries())
+    rows.set(
+      columns.map((column) => column(file)),
+      i * columns.length,
+    );
+  const targets = files.map((file) => Number(answer.includes(corpus.paths[file] ?? '')) / (answer.length || 1));
+  return { features: Object.keys(features), rows, targets, weight };
+}
+
+export function examplesIn(corpus: SearchableCorpus, questions: Question[]): Examples {
+  const traits = traitsOf(corpus);
+  const shortlistFor = companionShortlister(corpus);
+  const missing = (given: string[], hidden: string[], weight: number): Example =>
+    exampleOf(corpus, shortlistFor(given.toSorted(compareText)), hidden, weight);
+  return {
+    files: questions.map(({ request, paths }) => {
+      const query = parseQuery(corpus, request);
+      return exampleOf(corpus, shortlistFiles(corpus, traits, query, fileSignals(corpus, query)), paths, 1);
+    }),
+    companions: questions.flatMap((question) => [
+      missing(question.paths, [], 1),
+      ...gapsIn(question).map(({ given, hidden, weight }) => missing(given, [hidden], weight)),
+    ]),
+  };
+}
+
+/** The questions of `nature backtest` on this clone. */
+export async function examplesFrom(clone: string): Promise<Examples[]> {
+  const project = { ...openProject(clone), readOnly: true };
+  const state = await gitState(project);
+  if (!state.usable || !state.head) throw new Error(`${clone} has no history.`);
+  const cut = await findCut(project, state.head);
+  const past = await loadPast(project, cut);
+  const questions = await loadQuestions(project, cut, state.head, past.paths);
+  return [
+    examplesIn(corpusOf(past), evenSample(questions, QUESTIONS_PER_CLONE)),
+    ...THIN_HISTORIES.map((length) =>
+      examplesIn(
+        corpusOf({ ...past, commits: past.commits.slice(0, length) }),
+        evenSample(questions, QUESTIONS_PER_THIN_HISTORY),
+      ),
+    ),
+  ];
+}
