@@ -1,0 +1,62 @@
+export interface Language {
+  name: string;
+  /** The file of `readers/` that reads its imports. */
+  reader?: string;
+}
+
+const TABLE: [name: string, extensions: string, reader?: string][] = [
+  ['TypeScript', 'ts tsx mts cts', 'script'],
+  ['JavaScript', 'js jsx mjs cjs', 'script'],
+  ['Vue', 'vue', 'script'],
+  ['Svelte', 'svelte', 'script'],
+  ['Python', 'py pyi', 'python'],
+  ['Go', 'go', 'go'],
+  ['Rust', 'rs', 'rust'],
+  ['Java', 'java', 'java'],
+  ['PHP', 'php', 'php'],
+  ['Ruby', 'rb rake ru gemspec', 'ruby'],
+  ['Terraform', 'tf', 'terraform'],
+  ['CSS', 'css', 'style'],
+  ['Sass', 'scss sass', 'style'],
+  ['Less', 'less', 'style'],
+  ['HTML', 'html htm xhtml twig jinja jinja2 njk', 'html'],
+  ['C', 'c h', 'c'],
+  ['C++', 'cc cpp cxx hh hpp', 'c'],
+  ['C#', 'cs'],
+  ['Kotlin', 'kt kts'],
+  ['Swift', 'swift'],
+  ['Scala', 'scala'],
+  ['Dart', 'dart'],
+  ['Groovy', 'groovy gradle'],
+  ['Objective-C', 'm mm'],
+  ['Zig', 'zig'],
+  ['Elixir', 'ex exs'],
+  ['Lua', 'lua'],
+  ['Perl', 'pl pm'],
+  ['Shell', 'sh bash zsh'],
+  ['SQL', 'sql'],
+  ['Prisma', 'prisma'],
+  ['Protocol Buffers', 'proto'],
+  ['GraphQL', 'graphql gql'],
+  ['Markdown', 'md mdx markdown'],
+  ['JSON', 'json jsonc'],
+  ['YAML', 'yml yaml'],
+  ['TOML', 'toml ini cfg'],
+  ['XML', 'xml'],
+];
+
+const BY_EXTENSION = new Map(
+  TABLE.flatMap(([name, extensions, reader]) => extensions.split(' ').map((one) => [one, { name, reader }] as const)),
+);
+
+export const extensionOf = (path: string): string => /\.(\w+)$/.exec(path.slice(-12))?.[1]?.toLowerCase() ?? '';
+
+export const languageOf = (path: string): Language | undefined => BY_EXTENSION.get(extensionOf(path));
+
+const DATA = ['Markdown', 'JSON', 'YAML', 'TOML', 'XML'];
+
+/** Programs, pages and styles; not prose, data or files of an unknown kind. */
+export function isCode(path: string): boolean {
+  const language = languageOf(path);
+  return language !== undefined && !DATA.includes(language.name);
+}

@@ -1,0 +1,57 @@
+import { readCache, writeCache } from '../project/cache.js';
+import { listFiles } from '../project/files.js';
+import { type Fingerprints, readChanges } from '../project/fingerprints.js';
+import type { Source } from '../project/read.js';
+import { once, type Project } from '../project/root.js';
+import { digest } from '../project/text.js';
+import { languageOf } from './languages.js';
+import { unique } from './lookup.js';
+import type { Graph } from './model.js';
+
+/** A larger file is data or a bundle, and would cost more than the rest of the project. */
+export const PARSED_BYTES = 3 * 1024 * 1024;
+
+export interface GraphState {
+  graph: Graph;
+  /** Each file's facts as JSON, which loads far faster than the objects, and is parsed only when needed. */
+  facts: Map<string, string>;
+  fingerprints: Fingerprints;
+  /** The manifests that resolution has read. */
+  manifests: Set<string>;
+  /** A digest of the project's paths. */
+  listing: string;
+}
+
+const emptyState = (): GraphState => ({
+  graph: { imports: new Map(), packages: new Map(), skipped: new Map() },
+  facts: new Map(),
+  fingerprints: new Map(),
+  manifests: new Set(),
+  listing: '',
+});
+
+async function readGraph(project: Project): Promise<Graph> {
+  const listed = listFiles(project);
+  const state = readCache<GraphState>(project, 'graph') ?? emptyState();
+  const paths = await listed;
+  const watched = unique([...paths.filter((path) => languageOf(path)?.reader), ...state.manifests]);
+  const changed = new Map<string, Source>();
+  const known = state.fingerprints;
+  const { fingerprints } = readChanges(
+    project.root,
+    watched,
+    known,
+    (path, source) => changed.set(path, source),
+    PARSED_BYTES,
+  );
+  const listing = digest(paths.join('\0'));
+  const moved = listing !== state.listing;
+  Object.assign(state, { fingerprints, listing });
+  // Parsers load only when there is something to parse.
+  if (changed.size > 0 || moved) await (await import('./update.js')).updateGraph(project, state, paths, changed, moved);
+  if (fingerprints !== known || moved) writeCache(project, 'graph', state);
+  return state.graph;
+}
+
+/** The graph of the files as they are now. Only those whose content changed are parsed again. */
+export const loadGraph = (project: Project): Promise<Graph> => once(project, 'graph', () => readGraph(project));

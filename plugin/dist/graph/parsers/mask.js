@@ -1,0 +1,45 @@
+const SLASH_COMMENT = /\/\/.*/;
+const HASH_COMMENT = /#.*/;
+const BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
+const DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
+const SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
+const LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
+const LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
+const TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
+const CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
+const HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
+const RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
+const RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
+const RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
+const anyOf = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
+const LITERALS = {
+  braces: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+  go: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+  rust: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+  python: anyOf(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+  ruby: anyOf(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+  php: anyOf(
+    /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
+    SLASH_COMMENT,
+    /#(?!\[).*/,
+    BLOCK_COMMENT,
+    HEREDOC,
+    LONG_DOUBLE,
+    LONG_SINGLE
+  ),
+  shell: anyOf(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+  style: anyOf(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+  // Strings stay, since they hold references.
+  terraform: anyOf(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+  terraformText: anyOf(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, DOUBLE, HEREDOC)
+};
+function blank(literal) {
+  if (!literal.includes("\n")) return " ".repeat(literal.length);
+  return literal.split("\n").map((line) => " ".repeat(line.length)).join("\n");
+}
+const mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
+const matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
+export {
+  mask,
+  matchesInCode
+};

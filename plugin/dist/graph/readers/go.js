@@ -1,0 +1,95 @@
+import { addTo, captures, folderOf, foldersUp, joinPath, memoized, nameOf, nearest, unique } from "../lookup.js";
+import { parseExcerpt } from "../parsers/lezer.js";
+import { mask } from "../parsers/mask.js";
+const DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
+const DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
+const METHOD = /^func +\([^()]*\) *(\w+)/gm;
+const NAME = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
+const LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
+const SELECTOR = /\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
+function read(text) {
+  const code = mask(text, "go");
+  const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
+  const headerStart = Math.max(0, code.search(/^package\b/m));
+  const { nodes, textOf } = parseExcerpt("go", text.slice(headerStart, bodyStart), "ImportSpec");
+  const body = code.slice(bodyStart);
+  const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
+  const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(", ")));
+  return {
+    scope: /^package +(\w+)/m.exec(code)?.[1],
+    imports: nodes.map((node) => {
+      const alias = textOf(node.getChild("DefName") ?? node.getChild("."));
+      return `${alias} ${textOf(node.getChild("String")).slice(1, -1)}`;
+    }),
+    defines: unique([
+      ...[...captures(body, DECLARED), ...grouped].flatMap((names) => names.split(", ")),
+      ...captures(body, METHOD).map((name) => `.${name}`)
+    ]),
+    uses: [
+      ...captures(body, NAME).filter((name) => !locals.has(name)),
+      ...captures(body, SELECTOR).map((name) => `.${name}`)
+    ]
+  };
+}
+const isTestFile = (path) => path.endsWith("_test.go");
+const isDistinctive = (method) => /^\.[a-z]|[a-z][A-Z]/.test(method);
+function indexPackages(workspace) {
+  const packages = /* @__PURE__ */ new Map();
+  for (const [path, { scope, defines = [], imports }] of workspace.factsIn("go")) {
+    const found = packages.get(folderOf(path)) ?? { files: [], definitions: /* @__PURE__ */ new Map(), imports: /* @__PURE__ */ new Set() };
+    packages.set(folderOf(path), found);
+    if (!isTestFile(path)) {
+      if (!found.name || found.name === "main") found.name = scope;
+      found.files.push(path);
+    }
+    for (const name of defines) if (name !== "_") addTo(found.definitions, name, path);
+    for (const entry of imports) found.imports.add(entry.slice(entry.indexOf(" ") + 1));
+  }
+  return packages;
+}
+function resolver(workspace) {
+  const packages = indexPackages(workspace);
+  const manifests = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "go.mod")) {
+    const module = /^module\s+"?([^\s"]+)/m.exec(workspace.readManifest(path) ?? "")?.[1];
+    if (module) addTo(manifests, module, path);
+  }
+  function packageAt(importPath, from) {
+    const module = foldersUp(importPath).find((prefix) => manifests.has(prefix));
+    const manifest = module && nearest(manifests.get(module), from);
+    return manifest ? packages.get(joinPath(folderOf(manifest), `.${importPath.slice(module.length)}`)) : void 0;
+  }
+  const withinReach = memoized((folder) => {
+    const own = packages.get(folder);
+    return [own, ...[...own?.imports ?? []].map((importPath) => packageAt(importPath, `${folder}/`))];
+  });
+  return (path, { imports, defines = [], uses = [] }) => {
+    const own = packages.get(folderOf(path));
+    const definers = (within, name) => (within?.definitions.get(name) ?? []).filter((file) => !isTestFile(file) || within === own && isTestFile(path));
+    const links = { files: [], packages: [] };
+    const [aliases, unqualified] = [/* @__PURE__ */ new Map(), [own]];
+    for (const [alias, importPath = ""] of imports.map((entry) => entry.split(" "))) {
+      const imported = packageAt(importPath, path);
+      if (!imported && /^[^/]*\./.test(importPath)) links.packages.push(importPath);
+      else if (alias === ".") unqualified.push(imported);
+      else if (alias === "_") links.files.push(...definers(imported, "init"));
+      else if (imported) aliases.set(alias || (imported.name ?? ""), imported);
+    }
+    const defined = new Set(defines);
+    for (const use of uses.filter((name) => !defined.has(name))) {
+      const [first = "", second = ""] = use.split(".");
+      if (aliases.has(first) && second) links.files.push(...definers(aliases.get(first), second));
+      else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers(one, first)));
+      else if (!first && isDistinctive(use)) {
+        const reach = /^\.[a-z]/.test(use) ? [own] : withinReach(folderOf(path));
+        const files = unique(reach.flatMap((one) => definers(one, use)));
+        if (files.length === 1) links.files.push(...files);
+      }
+    }
+    return links;
+  };
+}
+export {
+  read,
+  resolver
+};

@@ -1,0 +1,66 @@
+import {
+  addTo,
+  captures,
+  firstOf,
+  folderOf,
+  foldersUp,
+  joinPath,
+  memoized,
+  nameOf,
+  nearest,
+  unique
+} from "../lookup.js";
+import { childrenOf, parseExcerpt } from "../parsers/lezer.js";
+import { mask } from "../parsers/mask.js";
+const STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
+const TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
+function read(text) {
+  const statements = (mask(text, "python").match(STATEMENT) ?? []).map(
+    (statement) => statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, "").replace(/[\s\\]+/g, " ")
+  );
+  const { nodes, textOf } = parseExcerpt("python", `${statements.join("\n")}
+`, "ImportStatement");
+  const imports = nodes.flatMap((node) => {
+    const tokens = childrenOf(node).filter((token, i, all) => !["as", "from", "(", ")"].includes(token.name) && all[i - 1]?.name !== "as").map(textOf);
+    const keyword = tokens.indexOf("import");
+    const module = tokens.slice(0, keyword).join("");
+    const names = tokens.slice(keyword + 1).join("").split(",");
+    return names.filter(Boolean).map((name) => module ? `${module}:${name}` : name);
+  });
+  return { imports: unique(imports), uses: captures(text, TEMPLATE) };
+}
+function resolver(workspace) {
+  const isPackage = (folder) => workspace.has(joinPath(folder, "__init__.py"));
+  const moduleAt = memoized((path) => [joinPath(path, "__init__.py"), `${path}.py`, `${path}.pyi`].find(workspace.has));
+  const homes = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => one.endsWith("/__init__.py"))) {
+    const home = folderOf(folderOf(path));
+    if (!foldersUp(home).some(isPackage)) addTo(homes, nameOf(folderOf(path)), path);
+  }
+  const rootsFor = memoized(
+    (folder) => foldersUp(folder).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
+  );
+  function resolve(module, name, path) {
+    const dots = /^\.*/.exec(module)?.[0].length ?? 0;
+    const parts = module.slice(dots).split(".");
+    const inRoot = (root) => (name ? moduleAt(joinPath(root, ...parts, name)) : void 0) ?? moduleAt(joinPath(root, ...parts));
+    if (dots > 0) return inRoot(joinPath(folderOf(path), "../".repeat(dots - 1)));
+    const installed = nearest(homes.get(parts[0] ?? ""), path);
+    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot);
+  }
+  return (path, { imports, uses = [] }) => {
+    const templates = uses.flatMap((template) => workspace.findBySuffix(`templates/${template}`, path) ?? []);
+    const links = { files: templates, packages: [] };
+    for (const entry of imports) {
+      const [module = "", name] = entry.split(":");
+      const file = resolve(module, name, path);
+      if (file) links.files.push(file);
+      else if (!module.startsWith(".")) links.packages.push(module.replace(/\..*/, ""));
+    }
+    return links;
+  };
+}
+export {
+  read,
+  resolver
+};

@@ -1,0 +1,60 @@
+import { captures, unique } from "../lookup.js";
+import { parseWhatParses, scriptOf } from "../parsers/babel.js";
+import { scriptResolver } from "./script-resolver.js";
+const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
+const COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
+const NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
+function literal(node) {
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]?.value.raw : void 0;
+}
+function specifierOf(node) {
+  switch (node.type) {
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "ExportNamedDeclaration":
+    case "ImportExpression":
+      return literal(node.source);
+    case "TSImportType":
+      return literal(node.argument);
+    case "TSExternalModuleReference":
+      return literal(node.expression);
+    case "CallExpression": {
+      const { callee } = node;
+      const resolves = callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "resolve";
+      const called = resolves ? callee.object : callee;
+      return called.type === "Identifier" && called.name === "require" ? literal(node.arguments[0]) : void 0;
+    }
+    default:
+      return void 0;
+  }
+}
+function descendantsOf(roots) {
+  const nodes = [...roots];
+  const add = (value) => {
+    if (value && typeof value === "object" && "type" in value) nodes.push(value);
+  };
+  for (const node of nodes) {
+    for (const value of Object.values(node)) {
+      if (Array.isArray(value)) value.forEach(add);
+      else add(value);
+    }
+  }
+  return nodes;
+}
+function read(text, path) {
+  const code = scriptOf(text, path);
+  const statements = /\b(import|require|export)\b/.test(code) ? parseWhatParses(code, path).program.body : [];
+  const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
+  return {
+    imports: unique([
+      ...nodes.flatMap((node) => specifierOf(node) ?? []),
+      ...captures(code, REFERENCE).map((reference) => `./${reference}`),
+      ...code === text ? [] : captures(text, COMPONENT_SOURCE)
+    ])
+  };
+}
+export {
+  read,
+  scriptResolver as resolver
+};

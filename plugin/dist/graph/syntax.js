@@ -1,0 +1,67 @@
+import { languageOf } from "./languages.js";
+import { PARSED_BYTES } from "./load.js";
+import { parseScript, scriptOf } from "./parsers/babel.js";
+import { parseWith } from "./parsers/lezer.js";
+import { mask } from "./parsers/mask.js";
+const GRAMMARS = {
+  Python: "python",
+  Go: "go",
+  Rust: "rust",
+  Java: "java",
+  PHP: "php",
+  CSS: "css",
+  HTML: "html"
+};
+const LENIENT_JSON = /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
+function grammarErrors(grammar, text) {
+  let errors = 0;
+  parseWith(grammar, `${text}
+`).iterate({
+    enter({ type, name, node }) {
+      const leftOpen = name === "Element" && node.firstChild?.name === "OpenTag" && node.lastChild?.name !== "CloseTag";
+      const tag = leftOpen ? node.firstChild?.getChild("TagName") : void 0;
+      const optional = tag && /^(p|li|d[dt]|t[dhr]|t(body|head|foot)|option|html|head|body)$/i.test(text.slice(tag.from, tag.to));
+      if (type.isError || name === "MismatchedCloseTag" || leftOpen && !optional) errors++;
+    }
+  });
+  return errors;
+}
+function scriptErrors(path, text) {
+  try {
+    return parseScript(scriptOf(text, path), path).errors?.length ?? 0;
+  } catch {
+    return 1;
+  }
+}
+async function jsonErrors(path, text) {
+  const errors = [];
+  const lenient = LENIENT_JSON.test(path);
+  (await import("jsonc-parser")).parse(text, errors, { disallowComments: !lenient, allowTrailingComma: lenient });
+  return errors.length;
+}
+async function yamlErrors(text) {
+  const documents = (await import("yaml")).parseAllDocuments(text, { prettyErrors: false });
+  return documents.reduce((sum, { errors }) => sum + errors.length, 0);
+}
+function unpairedBrackets(code) {
+  const count = (mark) => code.split(mark).length;
+  return ["{}", "[]", "()"].reduce((sum, [open = "", close = ""]) => sum + Math.abs(count(open) - count(close)), 0);
+}
+async function syntaxErrors(path, text) {
+  const { name = "", reader } = languageOf(path) ?? {};
+  if (text.length > PARSED_BYTES) return void 0;
+  try {
+    if (reader === "script") return scriptErrors(path, text);
+    if (name === "JSON") return await jsonErrors(path, text);
+    if (name === "YAML") return await yamlErrors(text);
+    if (name === "Terraform") return unpairedBrackets(mask(text, "terraformText"));
+    const grammar = GRAMMARS[name];
+    return grammar && grammarErrors(grammar, text);
+  } catch (error) {
+    if (error instanceof RangeError) return void 0;
+    throw error;
+  }
+}
+export {
+  syntaxErrors
+};
