@@ -26,6 +26,8 @@ test.each([
 
 test('never throws, and always gives an object', () => {
   const piece = fc.constantFrom('---', '\n', 'a', ': ', '"', '[', '*x', '&x', '- ', '\t', '#', '!!js/function ', '|');
-  const holds = (pieces) => expect(readFrontMatter(`---\n${pieces.join('')}\n---\n`).data).toEqual(expect.any(Object));
+  const holds = (pieces) => {
+    expect(readFrontMatter(`---\n${pieces.join('')}\n---\n`).data).toEqual(expect.any(Object));
+  };
   fc.assert(fc.property(fc.array(piece, { maxLength: 20 }), holds), { seed: 1, numRuns: 300 });
 });

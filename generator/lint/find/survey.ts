@@ -1,0 +1,36 @@
+import { listAllFiles } from '../../project/files.js';
+import type { Project } from '../../project/root.js';
+import { Disk } from '../disk.js';
+import type { Target } from '../model.js';
+import { isWithin } from './declared.js';
+import { candidateRoots, findLayouts, type Layout } from './homes.js';
+import { looseTargets, marketplacesIn, targetsOf } from './targets.js';
+
+export interface Survey {
+  disk: Disk;
+  layouts: Layout[];
+  targets: Target[];
+}
+
+/** A repository that is one skill, or a collection of them. */
+const KEPT_SKILL = /^(skills\/[^/]+\/)?SKILL\.md$/;
+
+/** What Claude Code would read at or around `paths`. The neighbours come along, since files refer to each other. */
+export async function survey(project: Project, paths: string[]): Promise<Survey> {
+  const disk = new Disk(project.root);
+  const files = await listAllFiles(project);
+  const touches = (folder: string): boolean => paths.some((path) => isWithin(path, folder) || isWithin(folder, path));
+  const roots = candidateRoots(files, paths);
+  const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
+  const placed = [...marketplacesIn(disk, roots), ...layouts.flatMap(targetsOf)];
+  const isClaimed = (path: string): boolean =>
+    placed.some(({ file }) => isWithin(path, file)) ||
+    layouts.some(({ home, folder }) => home.kind === 'project' && isWithin(folder, path));
+  const loose = paths
+    .filter((path) => path !== '.' && !isClaimed(path))
+    .flatMap((path) => (disk.kindOf(path) === 'folder' ? disk.below(path) : [path]));
+  const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file) => KEPT_SKILL.test(file))])];
+  const byFile = new Map<string, Target>();
+  for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
+  return { disk, layouts, targets: [...byFile.values()] };
+}

@@ -1,0 +1,45 @@
+import { splitLines } from '../../markdown/outline.js';
+import type { Component } from './component.js';
+import { lineAt } from './file.js';
+
+export interface Fence {
+  /** The word after the opening backticks. */
+  label: string;
+  lines: string[];
+}
+
+export interface BodyLine {
+  text: string;
+  line: number;
+  /** The code fence around it. */
+  fence?: Fence;
+  inComment: boolean;
+}
+
+function readBody({ text, bodyStart }: Component): BodyLine[] {
+  const firstLine = lineAt(text, bodyStart);
+  let open: (Fence & { mark: string }) | undefined;
+  let inComment = false;
+  return splitLines(text.slice(bodyStart)).map(({ text: content, line: number }) => {
+    const [, mark, label = ''] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
+    const opensComment = !open && /^\s*<!--/.test(content);
+    const line = { text: content, line: firstLine + number - 1, fence: open, inComment: inComment || opensComment };
+    inComment = line.inComment && !content.includes('-->');
+    if (mark && !open) open = { mark, label, lines: [] };
+    else if (open && mark?.startsWith(open.mark) && !label) open = undefined;
+    else open?.lines.push(content);
+    return line;
+  });
+}
+
+const bodies = new WeakMap<Component, BodyLine[]>();
+
+/** The lines after the front matter, each with what a reader would take to protect it. */
+export function bodyOf(component: Component): BodyLine[] {
+  const body = bodies.get(component) ?? readBody(component);
+  bodies.set(component, body);
+  return body;
+}
+
+/** The text with its code spans blanked, offsets kept. */
+export const withoutCodeSpans = (text: string): string => text.replace(/`[^`]*`/g, (span) => ' '.repeat(span.length));

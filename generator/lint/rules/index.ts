@@ -1,0 +1,42 @@
+import type { RuleInfo } from '../model.js';
+import { BODY_RUN_RULES } from './body-runs.js';
+import { BODY_TEXT_RULES } from './body-text.js';
+import { CONFIG_RULES, syntax } from './config.js';
+import { ENCODING_RULES } from './encoding.js';
+import { FENCE_RULES } from './fences.js';
+import { HOOK_COMMAND_RULES } from './hook-commands.js';
+import { HOOK_FILTER_RULES } from './hook-filters.js';
+import { HOOK_SCRIPT_RULES } from './hook-scripts.js';
+import { HOOK_SHAPE_RULES } from './hook-shape.js';
+import { IDENTITY_RULES } from './identity.js';
+import { KEY_RULES } from './keys.js';
+import { MANIFEST_RULES } from './manifest.js';
+import { MARKETPLACE_RULES } from './marketplace.js';
+import { PLACEMENT_RULES } from './placement.js';
+import { FAMILY_RULES } from './references.js';
+import { TOOL_RULES } from './tools.js';
+import { YAML_RULES } from './yaml.js';
+
+export const UNREADABLE: RuleInfo = {
+  id: 'unreadable',
+  severity: 'error',
+  summary: 'A file cannot be read, is not text, or is too large. A link out of the project is not followed (info).',
+};
+
+const FRONT_MATTER_RULES = [...FENCE_RULES, ...YAML_RULES, ...IDENTITY_RULES, ...KEY_RULES, ...TOOL_RULES];
+const BODY_RULES = [...BODY_RUN_RULES, ...BODY_TEXT_RULES];
+
+export const COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
+export const JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MARKETPLACE_RULES];
+export const HOOK_RULES = [...HOOK_SHAPE_RULES, ...HOOK_FILTER_RULES, ...HOOK_COMMAND_RULES, ...HOOK_SCRIPT_RULES];
+
+/** Every rule, under the headings of the reference. */
+export const RULE_GROUPS: Record<string, RuleInfo[]> = {
+  'Files and folders': [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
+  'Front matter': [...FRONT_MATTER_RULES, ...FAMILY_RULES],
+  Bodies: BODY_RULES,
+  Hooks: HOOK_RULES,
+  'Manifests and settings': [syntax, ...JSON_RULES],
+};
+
+export const ALL_RULES = Object.values(RULE_GROUPS).flat();

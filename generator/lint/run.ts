@@ -1,0 +1,44 @@
+import type { Project } from '../project/root.js';
+import { checkFile } from './check-file.js';
+import { isWithin } from './find/declared.js';
+import { survey } from './find/survey.js';
+import { applyRules, inOrder } from './findings.js';
+import type { Finding, Home } from './model.js';
+import { PLACEMENT_RULES } from './rules/placement.js';
+import { FAMILY_RULES, type Family } from './rules/references.js';
+import { withoutSilenced } from './silence.js';
+
+export interface LintOptions {
+  /** Files and folders, relative to the project's root. */
+  paths?: string[];
+  /** Ids of rules to leave out. */
+  ignore?: string[];
+}
+
+export interface LintResult {
+  /** The files that were checked. */
+  files: string[];
+  findings: Finding[];
+}
+
+/** Reads only: nothing is written, not even cache. */
+export async function lintProject(
+  project: Project,
+  { paths = ['.'], ignore = [] }: LintOptions = {},
+): Promise<LintResult> {
+  const { disk, layouts, targets } = await survey(project, paths);
+  const found: Finding[][] = [];
+  const families = new Map<Home, Family>();
+  for (const target of targets) {
+    const { findings, component } = await checkFile(target, disk);
+    found.push(findings);
+    if (component) families.set(target.home, [...(families.get(target.home) ?? []), component]);
+  }
+  const loaded = new Set(targets.map(({ file }) => file));
+  for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));
+  for (const [home, family] of families) found.push(await applyRules(FAMILY_RULES, family, home.root));
+
+  const isAsked = (file: string): boolean => paths.some((path) => isWithin(path, file));
+  const findings = found.flat().filter(({ file, rule }) => isAsked(file) && !ignore.includes(rule));
+  return { files: [...loaded].filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
+}

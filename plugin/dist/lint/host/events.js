@@ -1,0 +1,48 @@
+const MODEL_HANDLERS = ["prompt", "agent"];
+const EVENTS = new Map(
+  Object.entries({
+    PreToolUse: { matches: "tool" },
+    PostToolUse: { matches: "tool" },
+    PostToolUseFailure: { matches: "tool" },
+    PermissionRequest: { matches: "tool" },
+    PermissionDenied: { matches: "tool" },
+    PostToolBatch: { matches: "nothing" },
+    PreSkillShellCommand: { matches: "name" },
+    UserPromptSubmit: { matches: "nothing" },
+    UserPromptExpansion: { matches: "name" },
+    SessionStart: { matches: ["startup", "resume", "clear", "compact", "fork"], refuses: ["http", ...MODEL_HANDLERS] },
+    Setup: { matches: ["init", "maintenance"], refuses: ["http", ...MODEL_HANDLERS] },
+    SessionEnd: {
+      matches: ["clear", "resume", "logout", "prompt_input_exit", "bypass_permissions_disabled", "other"],
+      refuses: MODEL_HANDLERS
+    },
+    Stop: { matches: "nothing" },
+    StopFailure: { matches: "name", refuses: MODEL_HANDLERS },
+    Interrupt: { matches: "name" },
+    SubagentStart: { matches: "name", refuses: MODEL_HANDLERS },
+    SubagentStop: { matches: "name" },
+    PreCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
+    PostCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
+    PreModelSwitch: { matches: "name" },
+    PostModelSwitch: { matches: "name" },
+    Notification: { matches: "name", refuses: MODEL_HANDLERS },
+    TeammateIdle: { matches: "nothing" },
+    TaskCreated: { matches: "nothing" },
+    TaskCompleted: { matches: "nothing" },
+    Elicitation: { matches: "name", refuses: MODEL_HANDLERS },
+    ElicitationResult: { matches: "name", refuses: MODEL_HANDLERS },
+    ConfigChange: { matches: "name", refuses: MODEL_HANDLERS },
+    WorktreeCreate: { matches: "nothing", refuses: MODEL_HANDLERS },
+    WorktreeRemove: { matches: "nothing", refuses: MODEL_HANDLERS },
+    InstructionsLoaded: { matches: "name", refuses: MODEL_HANDLERS },
+    CwdChanged: { matches: "nothing", refuses: MODEL_HANDLERS },
+    FileChanged: { matches: "name", refuses: MODEL_HANDLERS },
+    DirectoryAdded: { matches: "name", refuses: MODEL_HANDLERS },
+    MessageDisplay: { matches: "nothing", refuses: MODEL_HANDLERS }
+  })
+);
+const EVENT_NAMES = [...EVENTS.keys()];
+export {
+  EVENTS,
+  EVENT_NAMES
+};

@@ -1,0 +1,84 @@
+const EFFORTS = ["low", "medium", "high", "xhigh", "max"];
+const SKILL_FIELDS = {
+  name: "text",
+  description: "text",
+  when_to_use: "text",
+  "argument-hint": "text or list",
+  arguments: "text or list",
+  "disable-model-invocation": "boolean",
+  "user-invocable": "boolean",
+  "allowed-tools": "text or list",
+  "disallowed-tools": "text or list",
+  model: "text",
+  effort: EFFORTS,
+  context: ["fork", "inline"],
+  agent: "text",
+  background: "boolean",
+  hooks: "map",
+  paths: "text or list",
+  shell: ["bash", "powershell"],
+  metadata: "map",
+  license: "text",
+  compatibility: "text"
+};
+const AGENT_FIELDS = {
+  name: "text",
+  description: "text",
+  tools: "text or list",
+  disallowedTools: "text or list",
+  model: "text",
+  permissionMode: ["default", "manual", "acceptEdits", "auto", "dontAsk", "bypassPermissions", "plan"],
+  maxTurns: "count",
+  skills: "text or list",
+  mcpServers: "list",
+  hooks: "map",
+  memory: ["user", "project", "local"],
+  background: "boolean",
+  omitClaudeMd: "boolean",
+  effort: EFFORTS,
+  isolation: ["worktree", "remote"],
+  color: ["red", "blue", "green", "yellow", "purple", "orange", "pink", "cyan"],
+  initialPrompt: "text"
+};
+const FIELDS = {
+  skill: SKILL_FIELDS,
+  command: SKILL_FIELDS,
+  agent: AGENT_FIELDS
+};
+const OTHER_NAMES = {
+  "allowed-tools": ["tools", "allowtools", "permissions"],
+  tools: ["allowedtools", "allowtools"],
+  "argument-hint": ["argshint", "arghint", "hint", "usage"],
+  arguments: ["args", "parameters"],
+  when_to_use: ["trigger", "triggers", "when", "usewhen"],
+  description: ["desc", "summary", "whentouse"],
+  paths: ["globs"],
+  "user-invocable": ["invocable", "hidden"],
+  "disable-model-invocation": ["hidefromslashcommandtool", "autoinvoke", "disableinvocation"],
+  permissionMode: ["permissions", "mode"]
+};
+const NOTE_KEY = /^(version|authors?|tags|keywords|category|title|homepage|repository|source|license|metadata|created|updated|x-.*)$/;
+const IGNORED_IN_PLUGIN_AGENTS = ["hooks", "permissionMode", "mcpServers"];
+const DESCRIPTION_LIMIT = 1536;
+const MODEL_ALIASES = ["inherit", "default", "best", "sonnet", "opus", "opusplan", "haiku", "fable"];
+const BUILT_IN_AGENTS = [
+  "general-purpose",
+  "Explore",
+  "Plan",
+  "claude",
+  "claude-code-guide",
+  "statusline-setup"
+];
+const isTrue = (value) => /^(true|yes|on|1)$/i.test(String(value));
+const isFalse = (value) => /^(false|no|off|0)$/i.test(String(value));
+export {
+  BUILT_IN_AGENTS,
+  DESCRIPTION_LIMIT,
+  FIELDS,
+  IGNORED_IN_PLUGIN_AGENTS,
+  MODEL_ALIASES,
+  NOTE_KEY,
+  OTHER_NAMES,
+  isFalse,
+  isTrue
+};

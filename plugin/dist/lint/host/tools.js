@@ -1,0 +1,34 @@
+const TOOLS = [
+  ...["Agent", "Artifact", "AskUserQuestion", "Bash", "CronCreate", "CronDelete", "CronList", "Edit"],
+  ...["EndConversation", "EnterPlanMode", "EnterWorktree", "ExitPlanMode", "ExitWorktree", "Glob", "Grep"],
+  ...["ListAgents", "ListMcpResourcesTool", "LSP", "Monitor", "NotebookEdit", "PowerShell", "PushNotification"],
+  ...["Read", "ReadMcpResourceTool", "RemoteTrigger", "ReportFindings", "ScheduleWakeup", "SendMessage"],
+  ...["SendUserFile", "ShareOnboardingGuide", "Skill", "Task", "TaskCreate", "TaskGet", "TaskList", "TaskOutput"],
+  ...["TaskStop", "TaskUpdate", "TodoWrite", "ToolSearch", "WaitForMcpServers", "WebFetch", "WebSearch"],
+  ...["Workflow", "Write", "BashOutput", "KillBash", "KillShell", "LS", "MultiEdit", "NotebookRead", "SlashCommand"],
+  ...["TeamCreate", "TeamDelete", "TodoRead"]
+];
+const isTool = (name) => name === "*" || name.startsWith("mcp__") || TOOLS.includes(name);
+function splitRules(value) {
+  const rules = [];
+  for (const text of [value].flat().filter((entry) => typeof entry === "string")) {
+    let [rule, inside] = ["", false];
+    for (const character of text) {
+      if (character === "(" || character === ")") inside = character === "(";
+      if (inside || !/[\s,]/.test(character)) rule += character;
+      else {
+        rules.push(rule);
+        rule = "";
+      }
+    }
+    rules.push(rule);
+  }
+  return rules.filter(Boolean);
+}
+const toolOf = (rule) => rule.split("(")[0] ?? "";
+export {
+  TOOLS,
+  isTool,
+  splitRules,
+  toolOf
+};

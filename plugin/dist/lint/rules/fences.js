@@ -1,0 +1,98 @@
+import { FIELDS } from "../host/fields.js";
+import { lineAt } from "../read/file.js";
+import { isDocumentation } from "./placement.js";
+function lossOf({ kind, home }) {
+  if (kind === "agent" && home.kind !== "plugin") return "every field is lost and the agent is not loaded";
+  return `every field is silently lost, the description included`;
+}
+const FIELD_LINE = new RegExp(`^[ \\t]*(${[...Object.keys(FIELDS.skill), "tools"].join("|")})[ \\t]*[:=]`);
+const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+\s*\w*|[–—]+-*|\+\+\+|```\s*ya?ml)\s*$/;
+const LINES_ABOVE = 12;
+function meantOpening({ text, block }) {
+  if (block) return void 0;
+  const lines = text.split("\n", LINES_ABOVE + 4);
+  const opens = (line, i) => FENCE_LIKE.test(line) && lines.slice(i + 1, i + 4).some((next) => FIELD_LINE.test(next));
+  const index = lines.findLastIndex(
+    (line, i) => opens(line, i) && !lines.slice(0, i).some((above) => FENCE_LIKE.test(above) && !above.includes("`"))
+  );
+  const inExample = lines.slice(1, index + 1).some((line) => line.startsWith("```"));
+  if (index >= 0 && !inExample) return index;
+  return FIELD_LINE.test(lines[0] ?? "") || /^---(?!\r(?!\n))/.test(text) ? 0 : void 0;
+}
+const hasLostFields = (component) => component.block ? component.block.error !== void 0 || isCut(component) : meantOpening(component) !== void 0 || component.text.startsWith("---");
+function isCut({ text, block }) {
+  if (!block || text[block.end - 1] === "\n") return false;
+  const [ownLine = "", ...later] = text.slice(block.end).split("\n");
+  const next = later.find((line) => /^\S/.test(line) && !/^[\w-]+:|^- /.test(line));
+  return /[^\s-]/.test(ownLine) || next?.trim() === "---";
+}
+function moveBelow({ text }, index) {
+  const lines = text.split(/(?<=\n)/);
+  const closing = lines.findIndex((line, i) => i > index && /^---\s*\n/.test(line));
+  const above = lines.slice(0, index).join("");
+  if (closing < 0 || !/^---\s*$/.test(lines[index] ?? "") || above.includes("```")) return void 0;
+  const block = lines.slice(index, closing + 1).join("");
+  if (!above.trim()) return { kind: "edit", edit: { start: 0, end: above.length, text: "" } };
+  return { kind: "edit", edit: { start: 0, end: above.length + block.length, text: block + above } };
+}
+const notFirst = {
+  id: "front-matter-not-first",
+  severity: "error",
+  summary: "Something stands above the opening `---`, so no field is read.",
+  fix: "Moves it below the front matter.",
+  *check(component) {
+    const index = meantOpening(component);
+    if (!index || isDocumentation(component.file)) return;
+    yield {
+      cause: `The front matter starts on line ${index + 1}. With text or a blank line before the opening ---, ${lossOf(component)}.`,
+      remedy: "Make --- the very first line of the file, and move what is above it below the closing ---.",
+      repair: moveBelow(component, index)
+    };
+  }
+};
+const fence = {
+  id: "front-matter-fence",
+  severity: "error",
+  summary: "The opening or closing `---` is missing or mistyped, or the front matter is code, which is never run.",
+  *check(component) {
+    if (meantOpening(component) !== 0) return;
+    const first = component.text.split("\n", 1)[0]?.trimEnd() ?? "";
+    yield first === "---" ? {
+      cause: `The front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
+      remedy: "End the fields with a line of exactly three hyphens."
+    } : {
+      cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lossOf(component)}.`,
+      remedy: "Write the front matter as YAML, with a line of exactly three hyphens before and after it."
+    };
+  }
+};
+const withoutFence = (quoted) => quoted.replaceAll("---", "-\\u002d-");
+const cut = {
+  id: "front-matter-cut",
+  severity: "error",
+  summary: "A `---` inside a value or comment ends the front matter there, even in quotes.",
+  fix: "Escapes it in a value of one line.",
+  *check(component) {
+    const { text, block } = component;
+    if (!block || !isCut(component)) return;
+    const entry = block.entries.at(-1);
+    const start = entry?.valueStart ?? 0;
+    const value = /.*/.exec(text.slice(start))?.[0].trimEnd() ?? "";
+    const quoted = /^"[^"\\]*"$/.test(value) ? value : /^["'[{|>]/.test(value) ? void 0 : JSON.stringify(value);
+    const repairable = entry && quoted && start + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text.slice(start + value.length));
+    yield {
+      line: lineAt(text, block.end),
+      cause: `Claude Code ends the front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? "it"} is cut off here and later fields are lost`}.`,
+      remedy: "Use another dash, or write -\\u002d- inside double quotes.",
+      repair: repairable ? { kind: "edit", edit: { start, end: start + value.length, text: withoutFence(quoted) } } : void 0
+    };
+  }
+};
+const FENCE_RULES = [notFirst, fence, cut];
+export {
+  FENCE_RULES,
+  hasLostFields,
+  isCut,
+  lossOf,
+  withoutFence
+};

@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+import { isRecord } from "../../markdown/yaml.js";
+import { declaredPaths, isWithin, localSource } from "../find/declared.js";
+import { MANIFEST, peekJson } from "../find/homes.js";
+import { SOURCES } from "../host/schemas.js";
+import { recordsIn } from "../read/hooks.js";
+import { violationsOf } from "../read/schema.js";
+import { alternatives } from "../spelling.js";
+const entriesOf = ({ kind, data }) => kind === "marketplace" ? recordsIn(data.plugins, ["plugins"]) : [];
+function sourceFaults(source2, { disk, data, home }) {
+  if (isRecord(source2)) {
+    const schema = SOURCES.get(String(source2.source));
+    const remedy = `Set "source" inside it to ${alternatives([...SOURCES.keys()])}, or give a path that starts with ./.`;
+    return schema ? violationsOf(schema, source2) : [{ fault: "it is of no known type", remedy }];
+  }
+  if (typeof source2 !== "string") return [];
+  const folder = localSource(home.root, data, source2);
+  if (!folder || !isWithin(home.root, folder)) {
+    return [
+      {
+        fault: `"${source2}" is not a path inside the marketplace that starts with ./`,
+        remedy: 'Write "./path", relative to the marketplace root, or an object such as {"source": "github", "repo": "owner/name"}.'
+      }
+    ];
+  }
+  if (disk.exists(folder) && disk.kindOf(folder) !== "file") return [];
+  return [
+    {
+      fault: `the directory "${source2}" does not exist`,
+      remedy: "Add the missing plugin, or correct the path: it is relative to the folder that holds .claude-plugin/."
+    }
+  ];
+}
+const source = {
+  id: "marketplace-source",
+  severity: "error",
+  summary: "An entry’s `source` is malformed, or names a folder that does not exist.",
+  *check(config) {
+    for (const { path, fields } of entriesOf(config)) {
+      for (const { fault, remedy } of sourceFaults(fields.source, config)) {
+        const cause = `The source of "${fields.name}" is invalid: ${fault}, so the plugin cannot be installed.`;
+        yield { line: config.lineOf([...path, "source"]), cause, remedy };
+      }
+    }
+  }
+};
+const entry = {
+  id: "marketplace-entry",
+  severity: "error",
+  summary: "Two entries share a name, or an entry disagrees with its plugin’s own manifest.",
+  *check(config) {
+    const { disk, data, home, lineOf } = config;
+    const seen = /* @__PURE__ */ new Set();
+    for (const { path, fields } of entriesOf(config)) {
+      const folder = localSource(home.root, data, fields.source);
+      const own = folder ? peekJson(disk, posix.join(folder, MANIFEST)) : {};
+      if (seen.has(fields.name) && fields.name) {
+        const cause = `The plugin name "${fields.name}" is a duplicate, so only one of the entries can be installed.`;
+        yield { line: lineOf([...path, "name"]), cause, remedy: "Rename or remove one of them." };
+      }
+      seen.add(fields.name);
+      if (fields.strict === false && declaredPaths(own).length > 0 && declaredPaths(fields).length > 0) {
+        yield {
+          line: lineOf([...path, "strict"]),
+          cause: 'With "strict": false the entry is the whole definition, but plugin.json declares components too, so the plugin fails to load with a conflict.',
+          remedy: 'Remove "strict", or declare the components in one place.'
+        };
+      }
+      for (const [key, consequence] of [
+        ["version", "plugin.json silently wins and users may get no update"],
+        ["name", "the plugin is installed under one name and invoked under another"]
+      ]) {
+        if (typeof own[key] !== "string" || typeof fields[key] !== "string" || own[key] === fields[key]) continue;
+        yield {
+          line: lineOf([...path, key]),
+          cause: `The ${key} "${fields[key]}" does not match "${own[key]}" in the plugin's plugin.json, so ${consequence}.`,
+          remedy: "Make them the same.",
+          severity: "warning"
+        };
+      }
+    }
+  }
+};
+const MARKETPLACE_RULES = [source, entry];
+export {
+  MARKETPLACE_RULES
+};

@@ -1,0 +1,150 @@
+import { posix } from "node:path";
+import { isWithin } from "../find/declared.js";
+import { MANIFEST, MARKETPLACE_FILE, peekJson } from "../find/homes.js";
+import { placesOf, skillFileIn } from "../find/targets.js";
+import { meantName } from "../spelling.js";
+const PARTS = ["skills", "commands", "agents", "hooks"];
+const isDocumentation = (file) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(posix.basename(file));
+const hasFields = (disk, file) => /^(name|description):/m.test(disk.peek(file).slice(0, 2e3));
+const foldersWithoutSkill = ({ disk, folder }) => disk.children(posix.join(folder, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+const skillFileName = {
+  id: "skill-file-name",
+  severity: "error",
+  summary: "A skill’s file is not named exactly `SKILL.md`, so the skill is not found.",
+  fix: "Renames a file that differs only in case.",
+  *check(layout) {
+    const { disk, loaded } = layout;
+    for (const folder of foldersWithoutSkill(layout)) {
+      const files = disk.children(folder).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
+      const stem = (path) => posix.basename(path).split(".")[0] ?? "";
+      const file = files.find((path) => meantName(stem(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && hasFields(disk, path));
+      if (!file) continue;
+      const name = posix.basename(file);
+      yield {
+        file,
+        cause: `The file is named ${name}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
+        remedy: "Rename it to SKILL.md.",
+        repair: name.toLowerCase() === "skill.md" ? { kind: "rename", to: `${folder}/SKILL.md` } : void 0
+      };
+    }
+  }
+};
+const skillLocation = {
+  id: "skill-location",
+  severity: "error",
+  summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
+  *check(layout) {
+    const { disk, loaded, declared } = layout;
+    const skills = posix.join(layout.folder, "skills");
+    for (const file of disk.children(skills).filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
+      const isSkill = hasFields(disk, file);
+      if (disk.kindOf(file) !== "file" || isDocumentation(file) && !isSkill) continue;
+      const name = posix.parse(file).name.replace(/^skill$/i, "<name>");
+      yield {
+        file,
+        cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
+        remedy: `${file.endsWith(".md") ? "Move" : "Unpack"} it to ${skills}/${name}/SKILL.md.`,
+        severity: isSkill ? "error" : "warning"
+      };
+    }
+    const nested = foldersWithoutSkill(layout).flatMap((folder) => disk.below(folder));
+    const skillFolders = nested.filter((path) => loaded.has(path)).map(posix.dirname);
+    for (const file of nested.filter((path) => posix.basename(path) === "SKILL.md")) {
+      if (skillFolders.some((folder) => isWithin(folder, file))) continue;
+      yield {
+        file,
+        cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
+        remedy: `Move it to ${skills}/${posix.basename(posix.dirname(file))}/SKILL.md.`,
+        // A manifest that lists some nested skills has left this one out by choice.
+        severity: declared.some(({ field }) => field === "skills") ? "info" : "error"
+      };
+    }
+  }
+};
+const fileExtension = {
+  id: "file-extension",
+  severity: "error",
+  summary: "An agent or command does not end in `.md`, so it is not loaded.",
+  *check(layout) {
+    const { disk } = layout;
+    for (const file of ["agents", "commands"].flatMap((part) => placesOf(layout, part)).flatMap((place) => disk.children(place))) {
+      const { dir, name, ext } = posix.parse(file);
+      if (ext === ".md" || !/^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || disk.exists(`${dir}/${name}.md`))
+        continue;
+      if (!hasFields(disk, file)) continue;
+      yield {
+        file,
+        cause: "Agents and commands are Markdown files with the extension .md, so this file is not loaded.",
+        remedy: `Rename it to ${name.replace(/\.md$/, "")}.md, with its fields as front matter.`
+      };
+    }
+  }
+};
+const folderLocation = {
+  id: "folder-location",
+  severity: "error",
+  summary: "Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.",
+  *check({ disk, home, folder, loaded }) {
+    const firstUnread = (path) => [...loaded].some((file) => isWithin(path, file)) ? void 0 : disk.below(path).find((file) => /(\.md|\/hooks\.json)$/.test(file));
+    for (const part of home.kind === "plugin" ? PARTS : []) {
+      const file = firstUnread(posix.join(folder, ".claude-plugin", part));
+      if (!file) continue;
+      yield {
+        file,
+        cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
+        remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${posix.join(folder, part)}/.`
+      };
+    }
+    for (const path of disk.children(folder)) {
+      const name = posix.basename(path);
+      const meant = meantName(name.replace(/^(sub|slash)-?/, ""), PARTS);
+      const file = meant && meant !== name && !name.startsWith(".") ? firstUnread(path) : void 0;
+      if (!file || home.kind === "plugin" && disk.exists(posix.join(folder, meant ?? ""))) continue;
+      yield {
+        file,
+        cause: `Claude Code reads the directory ${meant}/, not ${name}/, so nothing in it is loaded.`,
+        remedy: `Rename it to ${posix.join(folder, meant ?? "")}/.`
+      };
+    }
+  }
+};
+const MISPLACED = {
+  project: [
+    [".claude/hooks.json", "", ".claude/settings.json"],
+    [".claude/hooks/hooks.json", "", ".claude/settings.json"],
+    [".claude/setting.json", "", ".claude/settings.json"],
+    [".claude/mcp.json", "mcpServers", ".mcp.json"],
+    [".claude/.mcp.json", "mcpServers", ".mcp.json"]
+  ],
+  plugin: [
+    ["plugin.json", "name", MANIFEST],
+    [".claude-plugin/manifest.json", "name", MANIFEST],
+    ["marketplace.json", "plugins", MARKETPLACE_FILE],
+    ["hooks.json", "", "hooks/hooks.json"],
+    ["hooks/hook.json", "", "hooks/hooks.json"],
+    [".claude-plugin/hooks.json", "", "hooks/hooks.json"]
+  ]
+};
+const configLocation = {
+  id: "config-location",
+  severity: "error",
+  summary: "A manifest, hooks file or server list is where Claude Code does not look.",
+  *check({ disk, home, loaded }) {
+    for (const [found, key, right] of MISPLACED[home.kind] ?? []) {
+      const file = posix.join(home.root, found);
+      if (loaded.has(file) || !disk.exists(file) || key && !(key in peekJson(disk, file))) continue;
+      const proper = peekJson(disk, posix.join(home.root, right));
+      if ((key || "hooks") in proper) continue;
+      yield {
+        file,
+        cause: `Claude Code does not read ${found} in a ${home.kind}, so what it declares is not loaded.`,
+        remedy: `Move its content to ${right}.`
+      };
+    }
+  }
+};
+const PLACEMENT_RULES = [skillFileName, skillLocation, fileExtension, folderLocation, configLocation];
+export {
+  PLACEMENT_RULES,
+  isDocumentation
+};
