@@ -1,0 +1,29 @@
+import { type Commit, loadHistory } from '../../evidence/history.js';
+import { readStack, type Technology } from '../../evidence/stack.js';
+import { loadGraph } from '../../graph/load.js';
+import type { Graph } from '../../graph/model.js';
+import { listFiles } from '../../project/files.js';
+import { once, type Project } from '../../project/root.js';
+import { versionFinder } from './libraries.js';
+
+/** What maps say of a source beyond its own text. */
+export interface Context {
+  root: string;
+  files: string[];
+  graph: Graph;
+  commits: Commit[];
+  stack: Technology[];
+  versionsOf: ReturnType<typeof versionFinder>;
+}
+
+export function loadContext(project: Project): Promise<Context> {
+  return once(project, 'map context', async () => {
+    const [files, graph, { commits }] = await Promise.all([
+      listFiles(project),
+      loadGraph(project),
+      loadHistory(project),
+    ]);
+    const { root } = project;
+    return { root, files, graph, commits, stack: readStack(project, files), versionsOf: versionFinder(root) };
+  });
+}

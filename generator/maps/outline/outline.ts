@@ -1,0 +1,66 @@
+import { isTest } from '../../evidence/roles.js';
+import { isMinified } from '../../graph/generated.js';
+import { isCode, languageOf } from '../../graph/languages.js';
+import { outlineDeclarations, outlineHeadings } from './declarations.js';
+import { flatten, nest, type Part } from './model.js';
+import type { Page } from './page.js';
+import { findRoutes } from './routes.js';
+import { RULES } from './rules.js';
+import { outlineScript } from './script.js';
+
+export interface Outline {
+  parts: Part[];
+  routes: Part[];
+  page?: Page;
+}
+
+const HEADINGS: Record<string, RegExp> = { Markdown: /^(#{1,4}) +(.+)/, TOML: /^(\[)\[?([\w."-]+)\]/ };
+const PAGE = /\.(vue|svelte|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
+const INLINE_SCRIPT_CHARACTERS = 200_000;
+
+function inlineScriptParts({ scripts }: Page): Part[] {
+  return scripts
+    .filter(({ text }) => text.length < INLINE_SCRIPT_CHARACTERS && !isMinified(text))
+    .flatMap(({ text, line }) => {
+      try {
+        // Values that a template fills in are not JavaScript.
+        const code = text
+          .replace(/\[\[[$#@][^\]\n]{0,200}\]\]|\{\{[^{}\n]{0,200}\}\}/g, '0')
+          .replace(/\{%[^%\n]{0,200}%\}/g, '');
+        const parts = flatten(outlineScript(code, 'inline.js')).filter(
+          ({ start, end, prominent }) => prominent || end > start,
+        );
+        return parts.map((part) => ({ ...part, start: part.start + line - 1, end: part.end + line - 1, children: [] }));
+      } catch {
+        return [];
+      }
+    });
+}
+
+async function read(path: string, text: string): Promise<Outline> {
+  const { name = '', reader } = languageOf(path) ?? {};
+  if (reader === 'html' || PAGE.test(path)) {
+    const page = (await import('./page.js')).readPage(text);
+    const scripts =
+      reader === 'script'
+        ? flatten(outlineScript(text, path)).map((part) => ({ ...part, children: [] }))
+        : inlineScriptParts(page);
+    return { parts: nest([...page.parts, ...scripts]), routes: [], page };
+  }
+  const routes = isCode(path) && !isTest(path) ? findRoutes(text) : [];
+  const [rules, heading] = [RULES[name], HEADINGS[name]];
+  if (reader === 'script') return { parts: outlineScript(text, path), routes };
+  if (heading) return { parts: outlineHeadings(text, heading), routes };
+  // A PHP file begins outside PHP.
+  return { parts: rules ? outlineDeclarations(name === 'PHP' ? `?>${text}` : text, rules) : [], routes };
+}
+
+/** The structure of a file. Undefined when it cannot be parsed. */
+export async function outlineOf(path: string, text: string): Promise<Outline | undefined> {
+  try {
+    return await read(path, text);
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

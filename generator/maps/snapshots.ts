@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { GitFailure, gitBytes } from '../git/run.js';
+import { gitState } from '../git/state.js';
+import { decode } from '../project/encoding.js';
+import { isArtifact, STATE_DIR } from '../project/layout.js';
+import { resolveInside } from '../project/paths.js';
+import { readSource } from '../project/read.js';
+import type { Project } from '../project/root.js';
+import { textHash, toLf } from '../project/text.js';
+import { ensureStateDir, writeInside } from '../project/write.js';
+import type { MapTarget } from './model.js';
+
+/** The id that git gives to this text, so that a clone without snapshots can ask git for it. */
+export const hashOf = (text: string): string =>
+  createHash('sha1')
+    .update(`blob ${Buffer.byteLength(text)}\0`)
+    .update(text)
+    .digest('hex')
+    .slice(0, 16);
+
+/** All files below a folder; for the root, only those directly in it. */
+export const filesOfModule = (files: string[], folder: string): string[] =>
+  files.filter((path) => (folder === '.' ? !path.includes('/') : path.startsWith(`${folder}/`)));
+
+/** A module's snapshot is the list of its files. */
+export const listingOf = (members: string[]): string => members.join('\n');
+
+const snapshotPath = (map: string): string => `${STATE_DIR}/map-snapshots/${textHash(map)}`;
+
+export function saveSnapshot({ root }: Project, map: string, text: string): void {
+  ensureStateDir(root);
+  writeInside(root, snapshotPath(map), text, { fsync: false });
+}
+
+export function removeSnapshot({ root }: Project, map: string): void {
+  rmSync(resolveInside(root, snapshotPath(map)), { force: true });
+}
+
+async function fromGit(project: Project, { kind, source, map }: MapTarget, hash: string): Promise<string | undefined> {
+  if (kind === 'graph' || !(await gitState(project)).usable) return undefined;
+  try {
+    if (kind === 'file') return toLf(decode(await gitBytes(project, ['cat-file', 'blob', hash])).text);
+    const commit = String(await gitBytes(project, ['rev-list', '-1', 'HEAD', '--', map])).trim();
+    const paths = String(await gitBytes(project, ['ls-tree', '-r', '-z', '--name-only', commit, '--', source])).split(
+      '\0',
+    );
+    return listingOf(filesOfModule(paths.filter((path) => path && !isArtifact(path)).sort(), source));
+  } catch (error) {
+    if (error instanceof GitFailure) return undefined;
+    throw error;
+  }
+}
+
+/** The text that a map with this hash describes: the saved one, or else git's, if it was ever committed. */
+export async function loadSnapshot(project: Project, target: MapTarget, hash?: string): Promise<string | undefined> {
+  if (!hash) return undefined;
+  const saved = readSource(project.root, snapshotPath(target.map)).text;
+  if (saved !== undefined && hashOf(saved) === hash) return saved;
+  const committed = await fromGit(project, target, hash);
+  return committed !== undefined && hashOf(committed) === hash ? committed : undefined;
+}

@@ -1,0 +1,75 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { InvalidArgumentError } from "commander";
+import { notesEditFor } from "../maps/note-edits.js";
+import { statusLines, updateLines } from "../maps/present.js";
+import { mapStatus } from "../maps/status.js";
+import { readMaps, targetFor } from "../maps/store.js";
+import { NatureError } from "../project/errors.js";
+import { projectPath } from "../project/paths.js";
+import { printable } from "../project/text.js";
+import { print, progress, projectOf } from "./context.js";
+const KEY_MAPS_BYTES = 35e3;
+function lineRange(value) {
+  const [, start, end = start] = /^L?([1-9]\d{0,6})(?:\s*[-–:,]\s*L?([1-9]\d{0,6}))?$/.exec(value.trim()) ?? [];
+  if (!start || Number(end) < Number(start))
+    throw new InvalidArgumentError("Give one line or a range, such as 12 or 10-20.");
+  return { start: Number(start), end: Number(end) };
+}
+function sourcesOf(project, typed) {
+  const maps = typed.length > 0 ? readMaps(project).filter(({ kind }) => kind !== "graph") : [];
+  const sources = typed.map((one) => {
+    const path = projectPath(project, one);
+    const known = maps.find(({ source, map }) => source === path || map === path);
+    if (known || lstatSync(join(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
+  });
+  return [...new Set(sources)];
+}
+async function write(project, paths, request) {
+  const { updateKeyMaps, updateMaps } = await import("../maps/write.js");
+  const targets = paths.map((path) => targetFor(project.root, path));
+  if (targets[0]) return updateMaps(project, targets, request && notesEditFor(request, targets[0].map));
+  if (readMaps(project).length > 0) return updateMaps(project);
+  const { readTaxonomy } = await import("../taxonomy/store.js");
+  return updateKeyMaps(project, { natures: readTaxonomy(project)?.natures ?? [], budgetBytes: KEY_MAPS_BYTES });
+}
+function checkUsage(project, paths, request, status) {
+  if (status) throw new NatureError("--status writes nothing, so it cannot change notes.", "Run the two separately.");
+  if (paths.length !== 1)
+    throw new NatureError(
+      "Notes belong to one map.",
+      "Give one path, as in `nature map PATH --note TEXT --lines 10-20`."
+    );
+  if (request.lines && (request.note === void 0 || targetFor(project.root, paths[0] ?? "").kind !== "file")) {
+    throw new NatureError("--lines anchors a new note to the lines of a file.", "Give a file and --note with it.");
+  }
+}
+const needsAttention = ({ state, flaggedNotes }) => state !== "fresh" || flaggedNotes.length > 0;
+function define(command) {
+  command.argument("[paths...]", "files or folders; without any, the maps that exist, or else the key ones").option("--status", "check the maps against their sources, and write nothing").option("--note <text>", "add a note to the map").option("--lines <range>", "the lines that the note is about, such as 10-20", lineRange).option("--remove-note <words>", "remove the one note that has these words").option("--confirm-notes", "say that the flagged notes still hold").action(async (typed, { status = false, ...request }) => {
+    const project = { ...projectOf(command), readOnly: status };
+    const paths = sourcesOf(project, typed);
+    const editsNotes = Object.keys(request).length > 0;
+    if (editsNotes) checkUsage(project, paths, request, status);
+    if (status) {
+      const maps2 = await mapStatus(project, paths.length > 0 ? paths : void 0);
+      const broken = readMaps(project).some(({ map, error }) => error && maps2.some((one) => one.map === map));
+      process.exitCode = broken ? 2 : Number(maps2.some(needsAttention));
+      print(command, { maps: maps2 }, () => statusLines(maps2));
+      return;
+    }
+    progress("Reading the project");
+    const maps = await write(project, paths, editsNotes ? request : void 0);
+    progress();
+    const failed = maps.filter(({ action, state }) => action === "refused" || editsNotes && state !== "fresh");
+    if (failed.length > 0) process.exitCode = 2;
+    for (const { reason } of failed)
+      console.error(printable(`nature: ${editsNotes ? "The notes were not changed: " : ""}${reason}`));
+    const written = maps.filter(({ action }) => action === "written").map(({ map }) => map);
+    print(command, { maps, written }, () => updateLines(maps));
+  });
+}
+export {
+  define
+};

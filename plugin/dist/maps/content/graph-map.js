@@ -1,0 +1,71 @@
+import { isCode, languageOf } from "../../graph/languages.js";
+import { loadGraph } from "../../graph/load.js";
+import { unique } from "../../graph/lookup.js";
+import { moduleGraph } from "../../graph/modules.js";
+import { counted, oneLine } from "../../project/text.js";
+import { hashOf } from "../snapshots.js";
+import { fitted, listLine, pathSpan, section, tally } from "./fit.js";
+const BUDGET_BYTES = 3500;
+const DRAWN_MODULES = 16;
+const DRAWN_EDGES = 40;
+const LISTED_CYCLES = 3;
+const LIST_CHARACTERS = 200;
+function shapeOf({ modules, edges, fileCycles }) {
+  const lines = [
+    ...modules.map(({ path }) => path),
+    ...edges.map(({ from, to }) => `${from} -> ${to}`),
+    ...fileCycles.map((cycle) => `cycle of ${counted(cycle.length, "file")} with ${cycle[0]}`)
+  ];
+  return lines.sort().join("\n");
+}
+const label = (text) => oneLine(text).replace(/["<>`#]/g, (mark) => `#${mark.charCodeAt(0)};`);
+function diagram({ modules, edges }, edgeCount) {
+  const linked = unique(edges.flatMap(({ from, to }) => [from, to]));
+  const drawn = unique([...linked, ...modules.map(({ path }) => path)]).slice(0, DRAWN_MODULES);
+  const id = (path) => `m${drawn.indexOf(path)}`;
+  const shown = edges.filter(({ from, to }) => drawn.includes(from) && drawn.includes(to)).slice(0, edgeCount);
+  const size = (path) => modules.find((module) => module.path === path)?.files.length ?? 0;
+  return [
+    "",
+    "```mermaid",
+    "graph LR",
+    ...drawn.map((path) => `  ${id(path)}["${label(path)} (${size(path)})"]`),
+    ...shown.map(({ from, to, count }) => `  ${id(from)} -->|${count}| ${id(to)}`),
+    "```",
+    "",
+    `Drawn: ${drawn.length} of ${counted(modules.length, "module")} (with their files), ${shown.length} of ${counted(edges.length, "link")} (with their imports). Tests are left out.`
+  ];
+}
+function graphMapLines(graph, files) {
+  const view = moduleGraph(graph);
+  const cycleLines = (noun, cycles2) => [
+    ...cycles2.slice(0, LISTED_CYCLES).flatMap((cycle) => listLine(counted(cycle.length, noun), cycle.map(pathSpan), LIST_CHARACTERS)),
+    ...cycles2.length > LISTED_CYCLES ? [`- ${cycles2.length - LISTED_CYCLES} more among ${noun}s`] : []
+  ];
+  const cycles = [...cycleLines("module", view.cycles), ...cycleLines("file", view.fileCycles)];
+  const unread = files.filter((path) => isCode(path) && !languageOf(path)?.reader).map((path) => languageOf(path)?.name ?? "");
+  const counts = (values) => tally(values).map(([name, count]) => `${name} (${count})`);
+  const head = [
+    `- Hash: ${hashOf(shapeOf(view))}`,
+    `- Read: ${counted(graph.imports.size, "file")}`,
+    ...listLine("Skipped", counts(graph.skipped.values()), LIST_CHARACTERS),
+    ...listLine("Imports were not read for", counts(unread), LIST_CHARACTERS)
+  ];
+  const tail = [
+    ...section(
+      "Hubs",
+      view.hubs.map(({ path, dependents }) => `- ${pathSpan(path)}: imported by ${dependents}`)
+    ),
+    ...section("Cycles", cycles.length > 0 ? cycles : ["- None"])
+  ];
+  return fitted(BUDGET_BYTES, DRAWN_EDGES, (detail) => [
+    ...head,
+    ...view.modules.length > 0 ? diagram(view, detail) : [],
+    ...tail
+  ]);
+}
+const currentShape = async (project) => shapeOf(moduleGraph(await loadGraph(project)));
+export {
+  currentShape,
+  graphMapLines
+};

@@ -1,0 +1,88 @@
+import { firstOf } from "../../graph/lookup.js";
+import { mask } from "../../graph/parsers/mask.js";
+import { nest } from "./model.js";
+const HEAD_CHARACTERS = 200;
+const MAX_CONTAINERS = 6;
+const DECORATOR = /^\s*(@\w|#\[|\[\w)/;
+const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
+const CLOSER = /^([)\]}]|end\b|<\/)/;
+const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{]$)/;
+function bracketDepths(lines) {
+  const conditional = lines.some((line) => line.startsWith("#else")) && !lines.some((line) => line.startsWith("namespace"));
+  let depth = 0;
+  return lines.map((line) => {
+    for (const bracket of line.match(/[(){}[\]]/g) ?? [])
+      depth = Math.max(0, depth + ("({[".includes(bracket) ? 1 : -1));
+    if (conditional && line === "}") depth = 0;
+    return depth;
+  });
+}
+function bracketEnd(lines, depths, at) {
+  const level = depths[at - 1] ?? 0;
+  let end = at;
+  while (end < lines.length - 1 && ((depths[end] ?? 0) > level || CONTINUATION.test(lines[end + 1]?.trim() ?? "") || /^\s*where\b|[,=]$/.test(lines[end] ?? "")))
+    end++;
+  return end;
+}
+function indentationEnd(lines, written, at) {
+  const level = lines[at]?.search(/\S/) ?? 0;
+  let end = at;
+  for (let next = at + 1; next < lines.length; next++) {
+    const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ""];
+    if (indent < 0) {
+      if ((written[next]?.search(/[^\s]/) ?? 0) > level && !/^\s*#/.test(written[next] ?? "")) end = next;
+    } else if (indent > level || indent === level && (CLAUSE.test(line) || line.startsWith("- "))) end = next;
+    else return indent === level && CLOSER.test(line) ? next : end;
+  }
+  return end;
+}
+const nameFrom = (match) => match.slice(1).filter(Boolean).join(" ").replace(" ) ", ".").replace(/ \($/, " group").trim();
+function outlineDeclarations(text, rules) {
+  const written = text.split("\n");
+  const lines = (rules.lexicon ? mask(text, rules.lexicon) : text).split("\n").map((line) => line.trimEnd());
+  const depths = rules.nesting === "brackets" ? bracketDepths(lines) : void 0;
+  const parts = [];
+  let containerEnds = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    if (!line || depths && /^\s*#/.test(line) && rules.lexicon !== "style") continue;
+    const head = (rules.quoted ? written[at] ?? "" : line).trim().slice(0, HEAD_CHARACTERS);
+    const container = rules.containers?.exec(head) ?? void 0;
+    const match = container ?? firstOf(rules.members, (pattern) => pattern.exec(head) ?? void 0);
+    containerEnds = containerEnds.filter((end2) => end2 >= at);
+    if (!match || depths && (depths[at - 1] ?? 0) > containerEnds.length) continue;
+    const end = depths ? bracketEnd(lines, depths, at) : indentationEnd(lines, written, at);
+    let start = at;
+    while (rules.lexicon !== "style" && start > (parts.at(-1)?.start ?? 0) && DECORATOR.test(lines[start - 1] ?? ""))
+      start--;
+    parts.push({
+      name: nameFrom(match),
+      start: start + 1,
+      end: end + 1,
+      prominent: !rules.hidden?.test(head),
+      children: []
+    });
+    if (container && containerEnds.length < MAX_CONTAINERS) containerEnds.push(end);
+    else at = end;
+  }
+  return nest(parts);
+}
+function outlineHeadings(text, heading) {
+  const lines = text.trimEnd().split("\n");
+  const [parts, open] = [[], []];
+  let fenced = false;
+  for (const [at, line] of lines.entries()) {
+    if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
+    const [, marks, name] = (fenced ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
+    if (!marks || !name) continue;
+    while ((open.at(-1)?.rank ?? 0) >= marks.length) open.pop().part.end = at;
+    const part = { name, start: at + 1, end: lines.length, prominent: true, children: [] };
+    parts.push(part);
+    open.push({ rank: marks.length, part });
+  }
+  return nest(parts);
+}
+export {
+  outlineDeclarations,
+  outlineHeadings
+};

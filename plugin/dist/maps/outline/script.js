@@ -1,0 +1,89 @@
+import { parseWhatParses, scriptOf } from "../../graph/parsers/babel.js";
+const LONG_LINES = 40;
+const MAX_DEPTH = 3;
+const linesOf = (node) => (node.loc?.end.line ?? 0) - (node.loc?.start.line ?? 0) + 1;
+const isFunction = (node) => /Function(Expression|Declaration)$/.test(node?.type ?? "");
+function nameOf(node) {
+  switch (node?.type) {
+    case "Identifier":
+      return node.name;
+    case "PrivateName":
+      return `#${node.id.name}`;
+    case "StringLiteral":
+      return node.value;
+    case "MemberExpression":
+      return [nameOf(node.object), nameOf(node.property)].filter(Boolean).join(".");
+    case "CallExpression": {
+      const [first] = node.arguments;
+      const takesLabel = node.arguments.some(isFunction) || nameOf(node.callee) === "$";
+      return `${nameOf(node.callee)}(${first?.type === "StringLiteral" && takesLabel ? `"${first.value}"` : ""})`;
+    }
+    default:
+      return "";
+  }
+}
+function membersOf(node) {
+  switch (node?.type) {
+    case "ClassBody":
+    case "BlockStatement":
+    case "TSModuleBlock":
+      return node.body;
+    case "ObjectExpression":
+      return node.properties;
+    case "CallExpression":
+    case "NewExpression":
+      return [node.callee, ...node.arguments].flatMap(membersOf);
+    case "UnaryExpression":
+      return membersOf(node.argument);
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+      return membersOf(node.expression);
+    default:
+      return node && "body" in node && !Array.isArray(node.body) ? membersOf(node.body) : [];
+  }
+}
+function declared(node) {
+  switch (node.type) {
+    case "ExportNamedDeclaration":
+      return node.declaration ? declared(node.declaration) : [];
+    case "ExportDefaultDeclaration":
+      return [[declared(node.declaration)[0]?.[0] || "default export", node.declaration]];
+    case "VariableDeclaration":
+      return node.declarations.map(({ id, init }) => [nameOf(id), init]);
+    case "ExpressionStatement": {
+      const { expression } = node;
+      if (expression.type === "AssignmentExpression") return [[nameOf(expression.left), expression.right]];
+      return linesOf(node) > 2 ? [[nameOf(expression) || "()", expression]] : [];
+    }
+    default: {
+      if ("key" in node) return [[nameOf(node.key), "value" in node ? node.value : node]];
+      const kind = /^(?:TS)?(Class|Interface|Type|Enum)/.exec(node.type)?.[1]?.toLowerCase();
+      return "id" in node && node.id ? [[`${kind ? `${kind} ` : ""}${nameOf(node.id)}`, node]] : [];
+    }
+  }
+}
+function partsOf(nodes, depth) {
+  return nodes.flatMap(
+    (node) => declared(node).flatMap(([name, value]) => {
+      const callable = isFunction(value) || /Method$/.test(node.type);
+      const required = value?.type === "CallExpression" && nameOf(value.callee) === "require";
+      if (!name || !node.loc || required || depth > 0 && !callable && linesOf(node) < 5) return [];
+      const opens = depth < MAX_DEPTH && (value?.type.startsWith("Class") || linesOf(node) >= LONG_LINES);
+      const [start, end] = [node.loc.start.line, node.loc.end.line];
+      const prominent = node.type.startsWith("Export") || callable;
+      return [
+        {
+          name: name === "()" ? "closure" : name,
+          start,
+          end,
+          prominent,
+          children: opens ? partsOf(membersOf(value), depth + 1) : []
+        }
+      ];
+    })
+  );
+}
+const outlineScript = (text, path) => partsOf(parseWhatParses(scriptOf(text, path), path).program.body, 0);
+export {
+  outlineScript
+};
