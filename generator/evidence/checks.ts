@@ -56,7 +56,7 @@ function checksIn(root: string, files: string[], folder: string): { declared: Ch
       .flatMap((known) => read(known) ?? [])
       .flatMap((file) => reader(file, runner));
   const declared = [
-    ...from(/^(GNUm|[Mm])akefile$/, targetChecks, 'make'),
+    ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, 'make'),
     ...from(/^[Jj]ustfile$/, targetChecks, 'just'),
     ...from(/^package\.json$/, scriptChecks, packageManager(files, folder)),
     ...from(/^composer\.json$/, scriptChecks, 'composer'),

@@ -43,6 +43,7 @@ const CONVENTIONS: Convention[] = [
   ['vendor/bin/phpunit', [/^phpunit(\.dist)?\.xml(\.dist)?$/], [/^composer\.json$/, /"phpunit\/phpunit"/]],
   ['vendor/bin/phpcs', [/^\.?phpcs\.xml(\.dist)?$/]],
   ['vendor/bin/phpstan analyse', [/^phpstan(\.dist)?\.neon(\.dist)?$/]],
+  ['cmake -B build && cmake --build build', [/^CMakeLists\.txt$/, /^project\(/i]],
   ['pre-commit run --all-files', [/^\.pre-commit-config\.yaml$/, /^repos:/]],
   ['terraform test', [/\.tftest\.hcl$/]],
   ['tflint', [/^\.tflint\.hcl$/]],

@@ -20,9 +20,14 @@ const FOR_CONTRIBUTORS =
 const ALL_LESSONS = /(learnings|lessons|gotchas|pitfalls)[^/]*$/i;
 const NOT_OURS =
   /(^|\/)(node_modules|vendor|third_party|fixtures?|testdata|templates?)\/|change(log|s)|licen[sc]e|conduct/i;
-const WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
+export const WARNING_HEADING =
+  /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
+/** An order to the reader, or an outright warning. "Rows that don't exist" and "it is always 3" only describe. */
 const WARNING =
-  /\b(never|always|do not|don['’]t|must(n['’]t)?|should not|avoid|beware|careful|make sure|be sure to|remember to|gotcha|warning|caution|important:|or else)\b|注意|不要|必须|禁止|切勿|务必/i;
+  /(^|[.!:;,—–]\W{0,3} |\b(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
+/** In a README a "must" is mostly part of a specification; elsewhere it is a rule for contributors. */
+const RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
+export const README = /readme[^/]*$/i;
 const PROCEDURE =
   /^(how to (add|create|write)|adding|add an?|creating|developing|writing|implementing) \S|^如何(添加|新增)/i;
 const SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
@@ -38,25 +43,26 @@ const tidy = (text: string): string =>
   );
 
 /** A short passage stays whole, since its other sentences give the reason. A long one gives its warning sentences. */
-function warningsIn({ parts, line }: Passage, everything: boolean): { text: string; line: number }[] {
+function warningsIn({ parts, line }: Passage, warns: (text: string) => boolean): { text: string; line: number }[] {
   const whole = parts.join(' ');
-  if (!everything && !WARNING.test(whole)) return [];
-  if (everything || whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line }];
+  if (!warns(whole)) return [];
+  if (whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line }];
   const lineAt = (offset: number): number => line + parts.join('\n').slice(0, offset).split('\n').length - 1;
-  const sentences = whole.split(SENTENCE_END).filter((sentence) => WARNING.test(sentence));
+  const sentences = whole.split(SENTENCE_END).filter(warns);
   return sentences.map((text) => ({ text, line: lineAt(whole.indexOf(text)) }));
 }
 
 /** The warnings in one document. Where it is not written for contributors, only a section of warnings counts. */
 function gotchasIn(path: string, text: string): Gotcha[] {
   const forContributors = FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || isRuleFile(path);
-  const teaches = forContributors && !/readme[^/]*$/i.test(path);
+  const teaches = forContributors && !README.test(path);
+  const warns = (words: string): boolean => WARNING.test(words) || (teaches && RULE.test(words));
   return readPassages(text).flatMap((passage, i, passages) => {
     const topic = tidy(passage.heading);
     const everything = WARNING_HEADING.test(topic) || (ALL_LESSONS.test(path) && passage.listed);
-    const found: Gotcha[] = (forContributors || everything ? warningsIn(passage, everything) : [])
+    const found: Gotcha[] = (forContributors || everything ? warningsIn(passage, everything ? () => true : warns) : [])
       .map(({ text: raw, line }) => ({ text: tidy(raw), path, line, topic }))
-      .filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：]$/.test(gotcha.text));
+      .filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
     const opensSection = passages[i - 1]?.headingLine !== passage.headingLine;
     if (!teaches || !opensSection || !PROCEDURE.test(topic)) return found;
     return [

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { compareText } from '../project/text.js';
 import type { Commit } from './history.js';
 import { isBookkeeping, isGeneratedPath, isTest, roleOf } from './roles.js';
+import { ecosystemOf } from './tools.js';
 
 export interface Counted {
   name: string;
@@ -63,7 +64,7 @@ export function testHabits(commits: Commit[], files: string[]): TestHabits {
   const tested = toSource.filter((commit) => commit.files.some(({ path }) => isTest(path)));
   return {
     files: tests.length,
-    conventions: tally(tests.map(conventionOf)).slice(0, SHOWN.conventions),
+    conventions: tally(tests.filter(ecosystemOf).map(conventionOf)).slice(0, SHOWN.conventions),
     testedShare: toSource.length > 0 ? tested.length / toSource.length : undefined,
   };
 }

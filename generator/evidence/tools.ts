@@ -50,7 +50,7 @@ const TOOLS: [Ecosystem | undefined, CheckKind, RegExp][] = [
   ['terraform', 'lint', /^(tflint(?! --init)|(terraform|tofu) fmt .*-check)\b/],
   ['terraform', 'typecheck', /^(terraform|tofu) validate\b/],
   ['c', 'test', /^ctest\b/],
-  ['c', 'build', /^cmake --build \S+$/],
+  ['c', 'build', /^cmake -B build && cmake --build/],
   ['shell', 'lint', /^shellcheck\b/],
   ['styles', 'lint', /^stylelint\b/],
   ['prose', 'lint', /^(markdownlint|mdl|vale)\b/],
@@ -75,6 +75,7 @@ export const kindOfTask = (name: string): CheckKind | undefined =>
 
 /** What a command line checks, and whose files; undefined for one that is no known check. */
 export function recogniseTool(command: string): { kind: CheckKind; ecosystem?: Ecosystem } | undefined {
+  if (/ --(version|help)\b/.test(command)) return undefined;
   const bare = command.replace(LAUNCHER, '');
   const [ecosystem, kind] = TOOLS.find(([, , pattern]) => pattern.test(bare)) ?? [];
   return kind && { kind, ecosystem };

@@ -5,7 +5,7 @@ export const WORKFLOW_FILE =
   /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
 
 /** Workflows that ship or tend the project run its commands with flags that no contributor wants. */
-export const NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|\bcd\b/i;
+export const NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|\bcd\b/i;
 
 const COMMAND_KEYS = ['run', 'script', 'command'];
 /** Such a line depends on the job around it, so it would not run as written. */

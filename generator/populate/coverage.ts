@@ -27,7 +27,7 @@ function historySummary({ history, setbacks }: Evidence): string {
 
 function testsSummary({ tests: { files, conventions, testedShare } }: Evidence): string {
   const habit = testedShare === undefined ? '' : `; ${percent(testedShare)} of commits to source files change a test`;
-  return `${counted(files, 'file')}, as ${conventions.map(({ name, count }) => `${name} (${count})`).join(', ')}${habit}`;
+  return `${counted(files, 'file')}${conventions.map(({ name, count }) => `, ${count} as ${name}`).join('')}${habit}`;
 }
 
 /** What each of the eight sources gave. */

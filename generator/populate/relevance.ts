@@ -1,4 +1,5 @@
-import type { Gotcha } from '../evidence/gotchas.js';
+import { type Gotcha, README, WARNING_HEADING } from '../evidence/gotchas.js';
+import { tally } from '../evidence/habits.js';
 import type { ProjectSkill } from '../evidence/skills.js';
 import { wordsOf } from '../evidence/words.js';
 import { inScope } from '../plan/scope.js';
@@ -8,48 +9,68 @@ import type { Nature } from '../taxonomy/model.js';
 /** Words that any kind of change could be described with. */
 const GENERIC = new Set(
   wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
-  update use work write`),
+  update use work write main tool`),
 );
 /** A skill that judges or ships a change does not make it. */
 const MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
 
+/** How to deal with the project's people says nothing of any kind of change. */
+const ETIQUETTE =
+  /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
+/** Such a file speaks only for its own folder. */
+const FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
+
 const MAX_GOTCHAS = 8;
 /** The points from which a gotcha or a skill is taken to be about a nature. */
-const RELEVANT = 2;
+const RELEVANT = 1;
 
-const keyWords = (text: string): Set<string> => new Set(wordsOf(text).filter((word) => !GENERIC.has(word)));
+/** The first signals are the nature's own terms; later ones are words that merely went with it. */
+const MAIN_SIGNALS = 3;
+/** A word in more gotchas than this, such as the project's name, tells none from another. */
+const COMMON = { share: 0.25, count: 5 };
 
-/** Counts how much of a nature's name (`named`), and how many of its other signals, a text holds. */
-function wordMatcher({ name, signals }: Nature): (text: string) => { named: number; signals: number } {
-  const nameWords = [...keyWords(name)];
-  const phrases = signals
-    .map((signal) => [...keyWords(signal)])
-    .filter((words) => words.some((word) => !nameWords.includes(word)));
+const keyWords = (text: string): string[] => [...new Set(wordsOf(text))].filter((word) => !GENERIC.has(word));
+
+/** From 0 up: 1 for a text that has the nature's whole name or one of its main signals, and less for each part. */
+function closenessTo({ name, signals }: Nature, ignored: string[] = []): (text: string) => number {
+  const wordsIn = (text: string): string[] => keyWords(text).filter((word) => !ignored.includes(word));
+  const [nameWords, phrases] = [wordsIn(name), signals.map(wordsIn)];
   return (text) => {
     const words = keyWords(text);
-    return {
-      named: nameWords.filter((word) => words.has(word)).length / Math.max(nameWords.length, 1),
-      signals: phrases.filter((phrase) => phrase.every((word) => words.has(word))).length,
-    };
+    const named = nameWords.filter((word) => words.includes(word)).length / Math.max(nameWords.length, 1);
+    const held = phrases.flatMap((phrase, i) =>
+      phrase.length > 0 && phrase.every((word) => words.includes(word)) ? [i] : [],
+    );
+    const others = held.filter((i) => phrases[i]?.some((word) => !nameWords.includes(word)));
+    return Math.max(named + others.length / 2, (held[0] ?? MAIN_SIGNALS) < MAIN_SIGNALS ? 1 : 0);
   };
+}
+
+function commonWords(gotchas: Gotcha[]): string[] {
+  const most = Math.max(COMMON.count, COMMON.share * gotchas.length);
+  return tally(gotchas.flatMap(({ text }) => keyWords(text)))
+    .filter(({ count }) => count > most)
+    .map(({ name }) => name);
 }
 
 /**
  * The gotchas that bear on a nature: they name its files, or stand under a heading about it, or speak of it in its own
- * words. One shared word is not enough, and less so in a README, whose warnings are mostly for users.
+ * words. A README's warnings are mostly for users, so there the words alone seldom suffice.
  */
 export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
-  const [match, covers, find] = [wordMatcher(nature), inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  const closeness = closenessTo(nature, commonWords(gotchas));
+  const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  const below = (folder: string): string[] => files.filter((path) => path.startsWith(`${folder}/`));
+  const areItsOwn = (paths: string[]): boolean => paths.filter(covers).length * 2 > paths.length;
   const namesItsFiles = (text: string): boolean =>
-    mentionsIn(text).paths.some((typed) => {
-      const folder = `${typed.replace(/^\/|\/$/g, '')}/`;
-      const named = [...find(typed), ...files.filter((path) => path.startsWith(folder))];
-      return named.length > 0 && named.filter(covers).length * 2 > named.length;
-    });
+    mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...below(typed.replace(/^\/|\/$/g, ''))]));
   const points = ({ text, topic = '', path, procedure }: Gotcha): number => {
-    const [inText, inTopic] = [match(procedure ? '' : text), match(topic)];
-    const byWords = 2 * inText.named + 0.75 * inText.signals + 4 * inTopic.named + inTopic.signals;
-    return (namesItsFiles(text) ? RELEVANT : 0) + byWords * (/readme[^/]*$/i.test(path) ? 0.75 : 1);
+    const folder = FOLDER_NOTES.exec(path)?.[1];
+    const neighbours = folder ? below(folder).filter((file) => file !== path) : [];
+    if (ETIQUETTE.test(text) || (folder && !neighbours.some(covers))) return 0;
+    const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
+    const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
+    return (namesItsFiles(text) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
   };
   return gotchas
     .map((gotcha) => ({ gotcha, points: points(gotcha) }))
@@ -65,12 +86,11 @@ export function linkSkills(natures: Nature[], skills: ProjectSkill[]): Map<strin
     ({ name }) => !MAKES_NO_CHANGE.test(name) && /^[\p{L}\p{N}][\p{L}\p{N}_:.-]{0,63}$/u.test(name),
   );
   const offers = natures.flatMap((nature) => {
-    const match = wordMatcher(nature);
-    return usable.map((skill) => {
-      const [inName, inDescription] = [match(skill.name), match(skill.description)];
-      const byName = skill.name === nature.id ? RELEVANT : (inName.named > 0 ? 1 + inName.named : 0) + inName.signals;
-      return { id: nature.id, skill, points: byName + 1.5 * inDescription.named + 0.5 * inDescription.signals };
-    });
+    const closeness = closenessTo(nature);
+    // A description alone must say more than one word of the nature.
+    const pointsOf = ({ name, description }: ProjectSkill): number =>
+      (name === nature.id ? 2 : 0) + closeness(name) + 0.6 * closeness(description);
+    return usable.map((skill) => ({ id: nature.id, skill, points: pointsOf(skill) }));
   });
   const links = new Map<string, ProjectSkill>();
   for (const { id, skill } of offers.filter(({ points }) => points >= RELEVANT).sort((a, b) => b.points - a.points)) {

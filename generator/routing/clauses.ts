@@ -23,7 +23,7 @@ const FINITE_VERB =
 const ORDER = new RegExp(`^(?:(?:${VERBS.join('|')}) (?!is |are )|${CHINESE_VERBS})`, 'i');
 
 const BOUNDARY =
-  /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s+(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
+  /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
 /** A clause that opens like this only sets the scene for the next, or explains the last. */
 const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;

@@ -50,8 +50,6 @@ export interface Identification {
   excluded: { natures: string[]; files: string[] };
   /** Files and symbols that the request names and the project lacks. */
   missing: { kind: 'file' | 'symbol'; name: string; similar?: string }[];
-  /** The maps worth reading at this scope. */
-  maps: { source: string; map: string; state: string }[];
   questions: string[];
 }
 

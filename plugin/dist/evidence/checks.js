@@ -31,7 +31,7 @@ function checksIn(root, files, folder) {
   const read = (name) => readConfig(root, posix.join(folder, name));
   const from = (name, reader, runner) => names.filter((known) => name.test(known)).flatMap((known) => read(known) ?? []).flatMap((file) => reader(file, runner));
   const declared = [
-    ...from(/^(GNUm|[Mm])akefile$/, targetChecks, "make"),
+    ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
     ...from(/^[Jj]ustfile$/, targetChecks, "just"),
     ...from(/^package\.json$/, scriptChecks, packageManager(files, folder)),
     ...from(/^composer\.json$/, scriptChecks, "composer")

@@ -8,7 +8,9 @@ const FOR_CONTRIBUTORS = /(^|\/)(readme|contribut\w+|hacking|develop(ing|ment|er
 const ALL_LESSONS = /(learnings|lessons|gotchas|pitfalls)[^/]*$/i;
 const NOT_OURS = /(^|\/)(node_modules|vendor|third_party|fixtures?|testdata|templates?)\/|change(log|s)|licen[sc]e|conduct/i;
 const WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
-const WARNING = /\b(never|always|do not|don['’]t|must(n['’]t)?|should not|avoid|beware|careful|make sure|be sure to|remember to|gotcha|warning|caution|important:|or else)\b|注意|不要|必须|禁止|切勿|务必/i;
+const WARNING = /(^|[.!:;,—–]\W{0,3} |\b(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
+const RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
+const README = /readme[^/]*$/i;
 const PROCEDURE = /^(how to (add|create|write)|adding|add an?|creating|developing|writing|implementing) \S|^如何(添加|新增)/i;
 const SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
 const DOCUMENT_BYTES = 256 * 1024;
@@ -18,21 +20,22 @@ const tidy = (text) => oneLine(
   redactSecrets(text.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/\*\*|\[!\w+\]/g, "")),
   TEXT_CHARACTERS.most
 );
-function warningsIn({ parts, line }, everything) {
+function warningsIn({ parts, line }, warns) {
   const whole = parts.join(" ");
-  if (!everything && !WARNING.test(whole)) return [];
-  if (everything || whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line }];
+  if (!warns(whole)) return [];
+  if (whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line }];
   const lineAt = (offset) => line + parts.join("\n").slice(0, offset).split("\n").length - 1;
-  const sentences = whole.split(SENTENCE_END).filter((sentence) => WARNING.test(sentence));
+  const sentences = whole.split(SENTENCE_END).filter(warns);
   return sentences.map((text) => ({ text, line: lineAt(whole.indexOf(text)) }));
 }
 function gotchasIn(path, text) {
   const forContributors = FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || isRuleFile(path);
-  const teaches = forContributors && !/readme[^/]*$/i.test(path);
+  const teaches = forContributors && !README.test(path);
+  const warns = (words) => WARNING.test(words) || teaches && RULE.test(words);
   return readPassages(text).flatMap((passage, i, passages) => {
     const topic = tidy(passage.heading);
     const everything = WARNING_HEADING.test(topic) || ALL_LESSONS.test(path) && passage.listed;
-    const found = (forContributors || everything ? warningsIn(passage, everything) : []).map(({ text: raw, line }) => ({ text: tidy(raw), path, line, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：]$/.test(gotcha.text));
+    const found = (forContributors || everything ? warningsIn(passage, everything ? () => true : warns) : []).map(({ text: raw, line }) => ({ text: tidy(raw), path, line, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
     const opensSection = passages[i - 1]?.headingLine !== passage.headingLine;
     if (!teaches || !opensSection || !PROCEDURE.test(topic)) return found;
     return [
@@ -53,6 +56,8 @@ function readGotchas(root, files) {
   return gotchas.filter(({ text }) => !seen.has(text) && seen.add(text));
 }
 export {
+  README,
+  WARNING_HEADING,
   learningsDocuments,
   readGotchas
 };

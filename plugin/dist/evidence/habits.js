@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { compareText } from "../project/text.js";
 import { isBookkeeping, isGeneratedPath, isTest, roleOf } from "./roles.js";
+import { ecosystemOf } from "./tools.js";
 function tally(values) {
   const counts = /* @__PURE__ */ new Map();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -32,7 +33,7 @@ function testHabits(commits, files) {
   const tested = toSource.filter((commit) => commit.files.some(({ path }) => isTest(path)));
   return {
     files: tests.length,
-    conventions: tally(tests.map(conventionOf)).slice(0, SHOWN.conventions),
+    conventions: tally(tests.filter(ecosystemOf).map(conventionOf)).slice(0, SHOWN.conventions),
     testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
   };
 }

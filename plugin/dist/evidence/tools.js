@@ -41,7 +41,7 @@ const TOOLS = [
   ["terraform", "lint", /^(tflint(?! --init)|(terraform|tofu) fmt .*-check)\b/],
   ["terraform", "typecheck", /^(terraform|tofu) validate\b/],
   ["c", "test", /^ctest\b/],
-  ["c", "build", /^cmake --build \S+$/],
+  ["c", "build", /^cmake -B build && cmake --build/],
   ["shell", "lint", /^shellcheck\b/],
   ["styles", "lint", /^stylelint\b/],
   ["prose", "lint", /^(markdownlint|mdl|vale)\b/],
@@ -57,6 +57,7 @@ const TASK_NAMES = [
 ];
 const kindOfTask = (name) => TASK_NAMES.find(([, names]) => names.test(name))?.[0];
 function recogniseTool(command) {
+  if (/ --(version|help)\b/.test(command)) return void 0;
   const bare = command.replace(LAUNCHER, "");
   const [ecosystem, kind] = TOOLS.find(([, , pattern]) => pattern.test(bare)) ?? [];
   return kind && { kind, ecosystem };

@@ -1,6 +1,6 @@
 import { isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 const WORKFLOW_FILE = /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
-const NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|\bcd\b/i;
+const NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|\bcd\b/i;
 const COMMAND_KEYS = ["run", "script", "command"];
 const NEEDS_ITS_JOB = /[$`|<>]|\\$/;
 function folderOf(ancestors) {

@@ -12,7 +12,7 @@ function historySummary({ history, setbacks }) {
 }
 function testsSummary({ tests: { files, conventions, testedShare } }) {
   const habit = testedShare === void 0 ? "" : `; ${percent(testedShare)} of commits to source files change a test`;
-  return `${counted(files, "file")}, as ${conventions.map(({ name, count }) => `${name} (${count})`).join(", ")}${habit}`;
+  return `${counted(files, "file")}${conventions.map(({ name, count }) => `, ${count} as ${name}`).join("")}${habit}`;
 }
 function reportSources(evidence) {
   const { history, gotchas, ruleFiles, memory, skills, stack, checks, mostChanged, tests, pairs } = evidence;

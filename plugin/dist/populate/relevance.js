@@ -1,36 +1,50 @@
+import { README, WARNING_HEADING } from "../evidence/gotchas.js";
+import { tally } from "../evidence/habits.js";
 import { wordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
 import { fileFinder, mentionsIn } from "../routing/mentions.js";
 const GENERIC = new Set(
   wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
-  update use work write`)
+  update use work write main tool`)
 );
 const MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
+const ETIQUETTE = /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
+const FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
 const MAX_GOTCHAS = 8;
-const RELEVANT = 2;
-const keyWords = (text) => new Set(wordsOf(text).filter((word) => !GENERIC.has(word)));
-function wordMatcher({ name, signals }) {
-  const nameWords = [...keyWords(name)];
-  const phrases = signals.map((signal) => [...keyWords(signal)]).filter((words) => words.some((word) => !nameWords.includes(word)));
+const RELEVANT = 1;
+const MAIN_SIGNALS = 3;
+const COMMON = { share: 0.25, count: 5 };
+const keyWords = (text) => [...new Set(wordsOf(text))].filter((word) => !GENERIC.has(word));
+function closenessTo({ name, signals }, ignored = []) {
+  const wordsIn = (text) => keyWords(text).filter((word) => !ignored.includes(word));
+  const [nameWords, phrases] = [wordsIn(name), signals.map(wordsIn)];
   return (text) => {
     const words = keyWords(text);
-    return {
-      named: nameWords.filter((word) => words.has(word)).length / Math.max(nameWords.length, 1),
-      signals: phrases.filter((phrase) => phrase.every((word) => words.has(word))).length
-    };
+    const named = nameWords.filter((word) => words.includes(word)).length / Math.max(nameWords.length, 1);
+    const held = phrases.flatMap(
+      (phrase, i) => phrase.length > 0 && phrase.every((word) => words.includes(word)) ? [i] : []
+    );
+    const others = held.filter((i) => phrases[i]?.some((word) => !nameWords.includes(word)));
+    return Math.max(named + others.length / 2, (held[0] ?? MAIN_SIGNALS) < MAIN_SIGNALS ? 1 : 0);
   };
 }
+function commonWords(gotchas) {
+  const most = Math.max(COMMON.count, COMMON.share * gotchas.length);
+  return tally(gotchas.flatMap(({ text }) => keyWords(text))).filter(({ count }) => count > most).map(({ name }) => name);
+}
 function gotchasFor(nature, gotchas, files) {
-  const [match, covers, find] = [wordMatcher(nature), inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
-  const namesItsFiles = (text) => mentionsIn(text).paths.some((typed) => {
-    const folder = `${typed.replace(/^\/|\/$/g, "")}/`;
-    const named = [...find(typed), ...files.filter((path) => path.startsWith(folder))];
-    return named.length > 0 && named.filter(covers).length * 2 > named.length;
-  });
+  const closeness = closenessTo(nature, commonWords(gotchas));
+  const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  const below = (folder) => files.filter((path) => path.startsWith(`${folder}/`));
+  const areItsOwn = (paths) => paths.filter(covers).length * 2 > paths.length;
+  const namesItsFiles = (text) => mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...below(typed.replace(/^\/|\/$/g, ""))]));
   const points = ({ text, topic = "", path, procedure }) => {
-    const [inText, inTopic] = [match(procedure ? "" : text), match(topic)];
-    const byWords = 2 * inText.named + 0.75 * inText.signals + 4 * inTopic.named + inTopic.signals;
-    return (namesItsFiles(text) ? RELEVANT : 0) + byWords * (/readme[^/]*$/i.test(path) ? 0.75 : 1);
+    const folder = FOLDER_NOTES.exec(path)?.[1];
+    const neighbours = folder ? below(folder).filter((file) => file !== path) : [];
+    if (ETIQUETTE.test(text) || folder && !neighbours.some(covers)) return 0;
+    const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
+    const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
+    return (namesItsFiles(text) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
   };
   return gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
 }
@@ -39,12 +53,9 @@ function linkSkills(natures, skills) {
     ({ name }) => !MAKES_NO_CHANGE.test(name) && /^[\p{L}\p{N}][\p{L}\p{N}_:.-]{0,63}$/u.test(name)
   );
   const offers = natures.flatMap((nature) => {
-    const match = wordMatcher(nature);
-    return usable.map((skill) => {
-      const [inName, inDescription] = [match(skill.name), match(skill.description)];
-      const byName = skill.name === nature.id ? RELEVANT : (inName.named > 0 ? 1 + inName.named : 0) + inName.signals;
-      return { id: nature.id, skill, points: byName + 1.5 * inDescription.named + 0.5 * inDescription.signals };
-    });
+    const closeness = closenessTo(nature);
+    const pointsOf = ({ name, description }) => (name === nature.id ? 2 : 0) + closeness(name) + 0.6 * closeness(description);
+    return usable.map((skill) => ({ id: nature.id, skill, points: pointsOf(skill) }));
   });
   const links = /* @__PURE__ */ new Map();
   for (const { id, skill } of offers.filter(({ points }) => points >= RELEVANT).sort((a, b) => b.points - a.points)) {

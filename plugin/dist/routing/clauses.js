@@ -10,7 +10,7 @@ const OPENING = new RegExp(`^${CONNECTIVES}`, "i");
 const LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
 const FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|n['’]t\b|\b(it|that|there)['’]s\b/i;
 const ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
-const BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s+(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
+const BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
 const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;

@@ -1,0 +1,48 @@
+import { collectEvidence } from '../evidence/collect.js';
+import { loadFilePredictor } from '../prediction/load.js';
+import { withLock } from '../project/lock.js';
+import type { Project } from '../project/root.js';
+import type { Nature } from '../taxonomy/model.js';
+import { readTaxonomy } from '../taxonomy/store.js';
+import { openQuestions } from './coverage.js';
+import { draftNatures } from './draft.js';
+import { writePopulation } from './write.js';
+
+export interface Outcome {
+  /** `existing`: there was a taxonomy. `no-evidence`: there is nothing to make one from. */
+  state: 'written' | 'preview' | 'existing' | 'no-evidence';
+  natures: Nature[];
+  written: string[];
+  /** What a preview would write. */
+  planned: string[];
+  questions: string[];
+}
+
+const NOTHING = { written: [], planned: [], questions: [] };
+
+function existing(project: Project): Outcome | undefined {
+  const taxonomy = readTaxonomy(project);
+  return taxonomy && { ...NOTHING, state: 'existing', natures: taxonomy.natures };
+}
+
+async function populateAnew(project: Project): Promise<Outcome> {
+  const drafts = await draftNatures(project);
+  const natures = drafts.map(({ nature }) => nature);
+  const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
+  if (drafts.length === 0) return { ...found, state: 'no-evidence' };
+  return withLock(project, async () => {
+    // Another run may have finished while this one read the evidence.
+    const theirs = existing(project);
+    if (theirs) return theirs;
+    const paths = await writePopulation(project, drafts);
+    if (project.readOnly) return { ...found, state: 'preview', planned: paths };
+    // Warms the word index, so that the first request is as quick as the rest.
+    await loadFilePredictor(project);
+    return { ...found, state: 'written', written: paths };
+  });
+}
+
+/** Gives a project its first taxonomy. One that it has, even a broken one, is left as it is. */
+export async function populate(project: Project): Promise<Outcome> {
+  return existing(project) ?? populateAnew(project);
+}

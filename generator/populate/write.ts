@@ -1,0 +1,59 @@
+import { readConfig } from '../evidence/config-file.js';
+import { gitState } from '../git/state.js';
+import { TAXONOMY_FILE } from '../project/layout.js';
+import type { Project } from '../project/root.js';
+import { writeInside } from '../project/write.js';
+import { formatTaxonomy } from '../taxonomy/format.js';
+import type { DecisionRule } from '../taxonomy/model.js';
+import { checkNature } from '../taxonomy/schema.js';
+import type { Draft } from './draft.js';
+import { writeFieldGuide } from './field-guide.js';
+
+const TERMS_PER_RULE = 4;
+
+/** From a manifest, since the folder's name differs from one clone to the next. */
+function projectName(root: string): string | undefined {
+  const declared = ['package.json', 'composer.json', 'pyproject.toml', 'Cargo.toml', 'go.mod'].map(
+    (path) => /^(?: {0,4}"name": *"|name *= *"|module )([\w@./-]{1,80})/m.exec(readConfig(root, path)?.text ?? '')?.[1],
+  );
+  return declared.find(Boolean);
+}
+
+/** The rarer kinds come first, as their words are the more specific. */
+function decisionTree(drafts: Draft[]): DecisionRule[] {
+  return drafts
+    .filter(({ nature }) => nature.signals.length > 0)
+    .sort((a, b) => a.share - b.share)
+    .map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
+}
+
+async function taxonomyText(project: Project, drafts: Draft[]): Promise<string> {
+  const state = await gitState(project);
+  return formatTaxonomy({
+    project: projectName(project.root),
+    asOf: state.usable ? state.head : undefined,
+    natures: drafts.map(({ nature }) => checkNature(nature)),
+    decisionTree: decisionTree(drafts),
+    protectedPaths: [],
+  });
+}
+
+async function writeDerived(project: Project, drafts: Draft[]): Promise<string[]> {
+  const guided = drafts.filter(({ nature }) => nature.fieldGuide);
+  const guides = guided.flatMap(
+    ({ nature, gotchas, reverts }) => writeFieldGuide(project, nature, gotchas, reverts) ?? [],
+  );
+  return guides;
+}
+
+/**
+ * Writes a first taxonomy and all that derives from it. Returns the paths, which a read-only project only names.
+ * The taxonomy comes last: until it is there, the next run takes up an interrupted one.
+ */
+export async function writePopulation(project: Project, drafts: Draft[]): Promise<string[]> {
+  const text = await taxonomyText(project, drafts);
+  // Built from the text as it will be read, so that `build` finds nothing to change.
+  const derived = await writeDerived(project, drafts);
+  if (!project.readOnly) writeInside(project.root, TAXONOMY_FILE, text);
+  return [TAXONOMY_FILE, ...derived];
+}

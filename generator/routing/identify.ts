@@ -1,0 +1,131 @@
+import { loadMembership } from '../discovery/load.js';
+import { loadHistory } from '../evidence/history.js';
+import { loadGraph } from '../graph/load.js';
+import type { Graph } from '../graph/model.js';
+import { leavesFirst } from '../graph/queries.js';
+import { loadFilePredictor } from '../prediction/load.js';
+import { listFiles } from '../project/files.js';
+import type { Project } from '../project/root.js';
+import { oneLine } from '../project/text.js';
+import type { Taxonomy } from '../taxonomy/model.js';
+import { requireNature, requireTaxonomy } from '../taxonomy/store.js';
+import { fitClassifier } from './classifier.js';
+import { exclusionsOf } from './exclusions.js';
+import { findMissing } from './missing.js';
+import type { Identification, IdentifyOptions, Step } from './model.js';
+import { orderNatures } from './order.js';
+import { findParts, type Part, type Reading } from './parts.js';
+import { missingQuestion, unplacedQuestion } from './questions.js';
+import { fitRanker } from './rank.js';
+import { expectedFiles, isGuess, type Reach, reachOf } from './reach.js';
+import { type ReaderInputs, readAsk } from './reader.js';
+import { type Ask, parseRequest } from './request.js';
+import { chosenVerdict, verdictOf } from './verdict.js';
+import { isSlip, lexiconOf } from './vocabulary.js';
+
+export type Identifier = (request: string, options?: IdentifyOptions) => Promise<Identification>;
+
+interface Context extends ReaderInputs {
+  project: Project;
+  taxonomy: Taxonomy;
+  files: string[];
+  graph: Graph;
+}
+
+const DEFAULT_LIMIT = 10;
+const GOAL_CHARACTERS = 300;
+const TRIVIAL: Reach = { scope: 'file', risk: 'LOW', riskReason: 'only a slip of the pen is put right' };
+
+function stepsOf(parts: Part[], whole: Reading, { taxonomy, graph }: Context): Step[] {
+  const order = orderNatures(
+    parts.map(({ nature }) => nature),
+    taxonomy,
+  );
+  return parts
+    .toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature))
+    .map(({ nature: id, goal, reading }) => {
+      const nature = requireNature(taxonomy, id);
+      // "It breaks on my phone" names no place, so the rest of the request must.
+      const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
+      const files = leavesFirst(graph, expectedFiles(ranked, nature));
+      return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor: nature.executor, risk: nature.risk, files };
+    });
+}
+
+async function identify(context: Context, text: string, options: IdentifyOptions = {}): Promise<Identification> {
+  const { project, taxonomy, files, graph, predictor } = context;
+  const { limit = DEFAULT_LIMIT } = options;
+  const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
+  const request = parseRequest(text);
+  const excluded = exclusionsOf(request, taxonomy, files);
+  const read = (ask: Ask): Reading => readAsk(context, ask, excluded, limit);
+  const whole = read(request);
+  const found = findParts(request, whole, read);
+  const unplaced = chosen.length > 0 ? [] : found.unplaced;
+  const goal = (unplaced.length > 0 && found.parts[0]?.goal) || request.text.replaceAll('\n', '; ');
+  const verdict =
+    chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
+
+  const orders = request.clauses.filter(({ form }) => form === 'order');
+  const trivial =
+    chosen.length === 0 &&
+    verdict.status !== 'compound' &&
+    isSlip(request.text) &&
+    (orders.length < 2 || orders.every((order) => isSlip(order.text)));
+  const steps = stepsOf(verdict.parts, whole, context);
+  const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
+  const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
+  const reach = trivial
+    ? TRIVIAL
+    : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
+  const missing = await findMissing(
+    project,
+    request.prose,
+    whole.files.map(({ path }) => path),
+  );
+  const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
+  return {
+    status: verdict.status,
+    reason: trivial ? 'a typo fix needs no plan: just make the edit' : verdict.reason,
+    trivial,
+    natures: verdict.natures.slice(0, limit).map(({ id, confidence, reason }) => {
+      const { name, category } = requireNature(taxonomy, id);
+      return { id, name, category, confidence: Number(confidence.toFixed(3)), reason };
+    }),
+    steps,
+    unplaced,
+    ...reach,
+    files: whole.files.slice(0, limit),
+    precedents: predictor.precedentsFor(request.text, limit),
+    constraints: request.negations.map((negation) => negation.text),
+    excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
+    missing,
+    questions: [...missing.map(missingQuestion), ...questions],
+  };
+}
+
+/** Reads the project once, for any number of requests. A `taxonomy` is taken in place of the one on disk. */
+export async function loadIdentifier(
+  project: Project,
+  taxonomy: Taxonomy = requireTaxonomy(project),
+): Promise<Identifier> {
+  const [files, { commits }, membership, predictor, graph] = await Promise.all([
+    listFiles(project),
+    loadHistory(project),
+    loadMembership(project, taxonomy.natures),
+    loadFilePredictor(project),
+    loadGraph(project),
+  ]);
+  const classify = fitClassifier(taxonomy.natures, membership, commits);
+  const context: Context = {
+    project,
+    taxonomy,
+    files,
+    graph,
+    predictor,
+    rank: fitRanker({ taxonomy, classify, membership, commits }),
+    knows: lexiconOf(() => [...commits.map(({ subject }) => subject), ...files]),
+    fieldGuides: taxonomy.natures.flatMap(({ fieldGuide }) => fieldGuide ?? []),
+  };
+  return (request, options) => identify(context, request, options);
+}

@@ -1,0 +1,68 @@
+import { createInterface } from "node:readline/promises";
+import { populate } from "../populate/populate.js";
+import { MAPS_DIR, TAXONOMY_FILE } from "../project/layout.js";
+import { counted } from "../project/text.js";
+import { print, progress, projectOf } from "./context.js";
+function filesIn(paths) {
+  const kinds = [
+    ["executor", (path) => path.endsWith("/SKILL.md")],
+    ["agent", (path) => path.endsWith("-executor.md")],
+    ["field guide", (path) => path.endsWith("/field-guide.md")],
+    ["map", (path) => path.startsWith(`${MAPS_DIR}/`)]
+  ];
+  const counts = kinds.flatMap(([noun, test]) => paths.some(test) ? [counted(paths.filter(test).length, noun)] : []);
+  return [TAXONOMY_FILE, ...counts].join(", ");
+}
+function natureLines({ natures }) {
+  return [...new Set(natures.map(({ category }) => category))].flatMap((category) => [
+    category,
+    ...natures.filter((nature) => nature.category === category).map(({ name, executor, risk, riskReason }) => `  ${name} (/${executor}): ${risk}, ${riskReason}`)
+  ]);
+}
+function closingLines({ state, written, planned }) {
+  switch (state) {
+    case "no-evidence":
+      return ["Next: answer them with /nature-populator in Claude Code, or add natures with `nature taxonomy add`."];
+    case "preview":
+      return [`Would write ${filesIn(planned)}. Nothing was written; --yes writes it.`];
+    default:
+      return [
+        `Wrote ${filesIn(written)}.`,
+        `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. Restart Claude Code to load the executors.`
+      ];
+  }
+}
+function outcomeLines(outcome) {
+  const opening = outcome.natures.length > 0 ? natureLines(outcome) : ["Nothing here shows a recurring kind of change, so nothing was written."];
+  const questions = outcome.questions.length > 0 ? ["", "Questions:", ...outcome.questions.map((question) => `  ${question}`)] : [];
+  return [...opening, ...questions, "", ...closingLines(outcome)];
+}
+async function report(command, outcome) {
+  if (outcome.state !== "existing") return print(command, { ...outcome, proposals: [] }, () => outcomeLines(outcome));
+  print(command, { ...outcome }, () => [
+    `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.`
+  ]);
+}
+async function confirmed() {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const answer = await terminal.question("Write it now? [y/N] ").catch(() => "");
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+async function run(command, readOnly) {
+  const project = { ...projectOf(command), readOnly };
+  progress("Reading the evidence…");
+  const outcome = await populate(project).finally(progress);
+  await report(command, outcome);
+  return outcome;
+}
+function define(command) {
+  command.option("-y, --yes", "write without asking").option("--dry-run", "show what would be written, and write nothing").action(async ({ yes, dryRun = false }) => {
+    const { state } = await run(command, dryRun || !yes);
+    const mayAsk = !dryRun && process.stdin.isTTY && process.stderr.isTTY && !command.optsWithGlobals().json;
+    if (state === "preview" && mayAsk && await confirmed()) await run(command, false);
+  });
+}
+export {
+  define
+};

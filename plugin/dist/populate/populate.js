@@ -1,0 +1,32 @@
+import { collectEvidence } from "../evidence/collect.js";
+import { loadFilePredictor } from "../prediction/load.js";
+import { withLock } from "../project/lock.js";
+import { readTaxonomy } from "../taxonomy/store.js";
+import { openQuestions } from "./coverage.js";
+import { draftNatures } from "./draft.js";
+import { writePopulation } from "./write.js";
+const NOTHING = { written: [], planned: [], questions: [] };
+function existing(project) {
+  const taxonomy = readTaxonomy(project);
+  return taxonomy && { ...NOTHING, state: "existing", natures: taxonomy.natures };
+}
+async function populateAnew(project) {
+  const drafts = await draftNatures(project);
+  const natures = drafts.map(({ nature }) => nature);
+  const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
+  if (drafts.length === 0) return { ...found, state: "no-evidence" };
+  return withLock(project, async () => {
+    const theirs = existing(project);
+    if (theirs) return theirs;
+    const paths = await writePopulation(project, drafts);
+    if (project.readOnly) return { ...found, state: "preview", planned: paths };
+    await loadFilePredictor(project);
+    return { ...found, state: "written", written: paths };
+  });
+}
+async function populate(project) {
+  return existing(project) ?? populateAnew(project);
+}
+export {
+  populate
+};
