@@ -33,7 +33,7 @@ const EXPLAINS =
 const ACCOMPANIES =
   /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
 /** An order that only says what to do about the complaint before it. */
-const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( \w+)?[.!?]?$/i;
+const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
 

@@ -1,5 +1,5 @@
 import { type FileRole, roleOf } from '../evidence/roles.js';
-import { wordsOf } from '../evidence/words.js';
+import { stem, wordsOf } from '../evidence/words.js';
 import { inScope } from '../plan/scope.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { fileFinder, mentionsIn } from './mentions.js';
@@ -25,6 +25,7 @@ const ROLE_WORDS: [RegExp, FileRole[]][] = [
 ];
 const FILLER = new Set(wordsOf('existing current other rest folder directory layer module package logic'));
 
+const specificStems = (text: string): string[] => specificWords(text).map((word) => stem(word));
 const thingsIn = (object: string): string[] => object.split(/ (?:or|and|nor) |、|或者?|和/);
 
 function filesNamedBy(thing: string, files: string[], wanted: string[]): string[] {
@@ -36,7 +37,7 @@ function filesNamedBy(thing: string, files: string[], wanted: string[]): string[
   ];
   if (named.length > 0) return named;
   const roles = ROLE_WORDS.filter(([words]) => words.test(thing)).flatMap(([, listed]) => listed);
-  const words = specificWords(thing).filter((word) => !FILLER.has(word));
+  const words = specificStems(thing).filter((word) => !FILLER.has(word));
   // In "fix the parser, but don't change the parser's API", the parser's files are the ones to edit.
   const byWords = words.length > 0 && !words.every((word) => wanted.includes(word));
   const byRole = words.length <= 2;
@@ -57,7 +58,7 @@ function naturesNamedBy({ object, handsOff }: Negation, taxonomy: Taxonomy, file
   if (!handsOff) return signalled.map(({ nature }) => nature);
   const isCalled = ({ name }: Nature): boolean =>
     thingsIn(object)
-      .map(specificWords)
+      .map(specificStems)
       .some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
   // A nature that always brings a new file of a forbidden kind cannot be carried out.
   const needsThem = ({ adds, paths }: Nature): boolean =>

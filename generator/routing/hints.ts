@@ -1,7 +1,8 @@
-import { plainWordsOf, stem } from '../evidence/words.js';
+import { plainWordsOf } from '../evidence/words.js';
 import { inScope } from '../plan/scope.js';
 import type { Nature } from '../taxonomy/model.js';
 import type { RankedFile } from './model.js';
+import { termOf } from './signals.js';
 import { specificWords } from './vocabulary.js';
 
 /** Evidence for a nature that is weaker than one of its signals. */
@@ -25,18 +26,18 @@ export function hintFinder(
 ): (text: string, files: (Partial<RankedFile> & { path: string })[]) => Map<string, Hint> {
   const described = natures.map(({ id, name, definition, paths, adds }) => ({
     id,
-    inName: specificWords(name),
-    inDefinition: specificWords(definition),
+    inName: specificWords(name).map(termOf),
+    inDefinition: specificWords(definition).map(termOf),
     covers: inScope([...paths, ...adds]),
   }));
   return (text, files) => {
     const words = described.length > 0 ? [...new Set(plainWordsOf(text))] : [];
     const hints = new Map<string, Hint>();
     for (const { id, inName, inDefinition, covers } of described) {
-      const shared = words.filter((word) => inName.includes(stem(word)) || inDefinition.includes(stem(word)));
+      const shared = words.filter((word) => inName.includes(termOf(word)) || inDefinition.includes(termOf(word)));
       const file = files.find((likely) => isNamed(likely) && covers(likely.path));
       const points = shared.reduce(
-        (total, word) => total + (inName.includes(stem(word)) ? POINTS.name : POINTS.definition),
+        (total, word) => total + (inName.includes(termOf(word)) ? POINTS.name : POINTS.definition),
         file ? POINTS.namedFile : 0,
       );
       const reason = file

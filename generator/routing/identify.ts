@@ -17,7 +17,7 @@ import { orderNatures } from './order.js';
 import { findParts, type Part, type Reading } from './parts.js';
 import { missingQuestion, unplacedQuestion } from './questions.js';
 import { fitRanker } from './rank.js';
-import { expectedFiles, isGuess, type Reach, reachOf } from './reach.js';
+import { expectedFiles, isGuess, onlyCandidates, type Reach, reachOf } from './reach.js';
 import { type ReaderInputs, readAsk } from './reader.js';
 import { type Ask, parseRequest } from './request.js';
 import { chosenVerdict, verdictOf } from './verdict.js';
@@ -36,7 +36,7 @@ const DEFAULT_LIMIT = 10;
 const GOAL_CHARACTERS = 300;
 const TRIVIAL: Reach = { scope: 'file', risk: 'LOW', riskReason: 'only a slip of the pen is put right' };
 
-function stepsOf(parts: Part[], whole: Reading, { taxonomy, graph }: Context): Step[] {
+function stepsOf(parts: Part[], whole: Reading, allowed: string[], { taxonomy, graph }: Context): Step[] {
   const order = orderNatures(
     parts.map(({ nature }) => nature),
     taxonomy,
@@ -47,7 +47,8 @@ function stepsOf(parts: Part[], whole: Reading, { taxonomy, graph }: Context): S
       const nature = requireNature(taxonomy, id);
       // "It breaks on my phone" names no place, so the rest of the request must.
       const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
-      const files = leavesFirst(graph, expectedFiles(ranked, nature));
+      const expected = expectedFiles(ranked, nature);
+      const files = leavesFirst(graph, expected.length > 0 ? expected : onlyCandidates(allowed, nature));
       return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor: nature.executor, risk: nature.risk, files };
     });
 }
@@ -58,6 +59,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
   const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
   const request = parseRequest(text);
   const excluded = exclusionsOf(request, taxonomy, files);
+  const barred = new Set(excluded.files);
   const read = (ask: Ask): Reading => readAsk(context, ask, excluded, limit);
   const whole = read(request);
   const found = findParts(request, whole, read);
@@ -72,7 +74,12 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     verdict.status !== 'compound' &&
     isSlip(request.text) &&
     (orders.length < 2 || orders.every((order) => isSlip(order.text)));
-  const steps = stepsOf(verdict.parts, whole, context);
+  const steps = stepsOf(
+    verdict.parts,
+    whole,
+    files.filter((path) => !barred.has(path)),
+    context,
+  );
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const reach = trivial

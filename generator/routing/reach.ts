@@ -1,4 +1,4 @@
-import { isTest } from '../evidence/roles.js';
+import { type FileRole, isTest, roleOf } from '../evidence/roles.js';
 import type { Graph } from '../graph/model.js';
 import { dependentsOf, importersOf } from '../graph/queries.js';
 import { inScope } from '../plan/scope.js';
@@ -11,6 +11,7 @@ import { ripples, sweeps } from './vocabulary.js';
 /** More files than this make a change one of the whole project. */
 const MODULE_FILES = 10;
 const MOST_GUESSED = 6;
+const PRODUCT_ROLES: FileRole[] = ['source', 'template', 'style'];
 /** A file is expected to change when it scores at least this share of the best. */
 const NEAR_THE_BEST = 0.3;
 const AMONG_ITS_PATHS = 2;
@@ -28,6 +29,12 @@ export function expectedFiles(ranked: RankedFile[], nature?: Nature): string[] {
   const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
   const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
   return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
+}
+
+/** For a request whose words lead to no file: those of the nature, or the project's, where there are only a few. */
+export function onlyCandidates(files: string[], { paths }: Nature): string[] {
+  const candidates = files.filter(paths.length > 0 ? inScope(paths) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
+  return candidates.length <= MOST_GUESSED ? candidates : [];
 }
 
 export interface Reach {

@@ -26,9 +26,12 @@ const ARTICLES = new Set(['a', 'an', 'the', 'my', 'our', 'that', 'this', 'these'
 /** How many other words may stand among those of a phrase, as in "the CSS is all missing". */
 const SLACK = 3;
 
+/** A stem, but for adjectives in -ive, which the stemmer would confuse: "responsive" is not "response". */
+export const termOf = (word: string): string => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
+
 export function termsOf(text: string): string[] {
   const tokens = text.normalize('NFKC').toLowerCase().replace(/['’]/g, '').match(TOKEN) ?? [];
-  return tokens.filter((token) => !ARTICLES.has(token)).map((token) => stem(token));
+  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
 }
 
 /** How many words a signal has; two characters of a script without spaces make about one. */

@@ -1,4 +1,4 @@
-import { wordsOf } from '../evidence/words.js';
+import { plainWordsOf, stem, wordsOf } from '../evidence/words.js';
 
 /** Words that say that something should change, and nothing of what or how. */
 const VAGUE = new Set(
@@ -11,7 +11,8 @@ const VAGUE = new Set(
 );
 
 /** The words of a request that could tell one change from another. */
-export const specificWords = (text: string): string[] => [...new Set(wordsOf(text))].filter((word) => !VAGUE.has(word));
+export const specificWords = (text: string): string[] =>
+  [...new Set(plainWordsOf(text))].filter((word) => !VAGUE.has(stem(word)));
 
 const SLIP =
   /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
@@ -31,7 +32,7 @@ export const sweeps = (text: string): boolean =>
     text,
   );
 
-/** Tells whether a stem begins any word of these texts. */
+/** Tells whether a word's stem begins any word of these texts. */
 export function lexiconOf(texts: () => string[]): (word: string) => boolean {
   let whole: string | undefined;
   return (word) => {
@@ -41,6 +42,6 @@ export function lexiconOf(texts: () => string[]): (word: string) => boolean {
       .toLowerCase()
       .replace(/[\0-/:-@[-`{-\x7f]/g, ' ')}`;
     // A stem may end in an "i" that its word spells with a "y".
-    return /^\w/.test(word) ? whole.includes(` ${word.replace(/(?<=...)i$/, '')}`) : whole.includes(word);
+    return /^\w/.test(word) ? whole.includes(` ${stem(word).replace(/(?<=...)i$/, '')}`) : whole.includes(word);
   };
 }

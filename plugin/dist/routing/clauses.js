@@ -15,7 +15,7 @@ const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)
 const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 const ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
-const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( \w+)?[.!?]?$/i;
+const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
 const withoutLeadIn = (text) => text.replace(LEAD_IN, "");

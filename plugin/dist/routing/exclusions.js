@@ -1,5 +1,5 @@
 import { roleOf } from "../evidence/roles.js";
-import { wordsOf } from "../evidence/words.js";
+import { stem, wordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
 import { fileFinder, mentionsIn } from "./mentions.js";
 import { matchSignals, signalsOf } from "./signals.js";
@@ -14,6 +14,7 @@ const ROLE_WORDS = [
   [/\b(ci|workflows?)\b/i, ["ci"]]
 ];
 const FILLER = new Set(wordsOf("existing current other rest folder directory layer module package logic"));
+const specificStems = (text) => specificWords(text).map((word) => stem(word));
 const thingsIn = (object) => object.split(/ (?:or|and|nor) |、|或者?|和/);
 function filesNamedBy(thing, files, wanted) {
   const typed = mentionsIn(thing).paths;
@@ -24,7 +25,7 @@ function filesNamedBy(thing, files, wanted) {
   ];
   if (named.length > 0) return named;
   const roles = ROLE_WORDS.filter(([words2]) => words2.test(thing)).flatMap(([, listed]) => listed);
-  const words = specificWords(thing).filter((word) => !FILLER.has(word));
+  const words = specificStems(thing).filter((word) => !FILLER.has(word));
   const byWords = words.length > 0 && !words.every((word) => wanted.includes(word));
   const byRole = words.length <= 2;
   return files.filter((path) => {
@@ -37,7 +38,7 @@ function naturesNamedBy({ object, handsOff }, taxonomy, files) {
     ({ leads }) => handsOff || leads || /^add/i.test(object)
   );
   if (!handsOff) return signalled.map(({ nature }) => nature);
-  const isCalled = ({ name }) => thingsIn(object).map(specificWords).some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
+  const isCalled = ({ name }) => thingsIn(object).map(specificStems).some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
   const needsThem = ({ adds, paths }) => adds.length > 0 && adds.every((glob) => files.some(inScope([glob]))) || paths.length > 0 && paths.every((path) => files.includes(path));
   return [
     ...signalled.map(({ nature }) => nature),

@@ -1,5 +1,6 @@
-import { plainWordsOf, stem } from "../evidence/words.js";
+import { plainWordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
+import { termOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
 const POINTS = { name: 1, definition: 0.5, namedFile: 1 };
 const UNKNOWN_TO_HISTORY = 0.15;
@@ -7,18 +8,18 @@ const isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(rea
 function hintFinder(natures) {
   const described = natures.map(({ id, name, definition, paths, adds }) => ({
     id,
-    inName: specificWords(name),
-    inDefinition: specificWords(definition),
+    inName: specificWords(name).map(termOf),
+    inDefinition: specificWords(definition).map(termOf),
     covers: inScope([...paths, ...adds])
   }));
   return (text, files) => {
     const words = described.length > 0 ? [...new Set(plainWordsOf(text))] : [];
     const hints = /* @__PURE__ */ new Map();
     for (const { id, inName, inDefinition, covers } of described) {
-      const shared = words.filter((word) => inName.includes(stem(word)) || inDefinition.includes(stem(word)));
+      const shared = words.filter((word) => inName.includes(termOf(word)) || inDefinition.includes(termOf(word)));
       const file = files.find((likely) => isNamed(likely) && covers(likely.path));
       const points = shared.reduce(
-        (total, word) => total + (inName.includes(stem(word)) ? POINTS.name : POINTS.definition),
+        (total, word) => total + (inName.includes(termOf(word)) ? POINTS.name : POINTS.definition),
         file ? POINTS.namedFile : 0
       );
       const reason = file ? `${file.path} is among its paths` : `its name or definition has ${shared.map((word) => `"${word}"`).join(", ")}`;

@@ -13,7 +13,7 @@ import { orderNatures } from "./order.js";
 import { findParts } from "./parts.js";
 import { missingQuestion, unplacedQuestion } from "./questions.js";
 import { fitRanker } from "./rank.js";
-import { expectedFiles, isGuess, reachOf } from "./reach.js";
+import { expectedFiles, isGuess, onlyCandidates, reachOf } from "./reach.js";
 import { readAsk } from "./reader.js";
 import { parseRequest } from "./request.js";
 import { chosenVerdict, verdictOf } from "./verdict.js";
@@ -21,7 +21,7 @@ import { isSlip, lexiconOf } from "./vocabulary.js";
 const DEFAULT_LIMIT = 10;
 const GOAL_CHARACTERS = 300;
 const TRIVIAL = { scope: "file", risk: "LOW", riskReason: "only a slip of the pen is put right" };
-function stepsOf(parts, whole, { taxonomy, graph }) {
+function stepsOf(parts, whole, allowed, { taxonomy, graph }) {
   const order = orderNatures(
     parts.map(({ nature }) => nature),
     taxonomy
@@ -29,7 +29,8 @@ function stepsOf(parts, whole, { taxonomy, graph }) {
   return parts.toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature)).map(({ nature: id, goal, reading }) => {
     const nature = requireNature(taxonomy, id);
     const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
-    const files = leavesFirst(graph, expectedFiles(ranked, nature));
+    const expected = expectedFiles(ranked, nature);
+    const files = leavesFirst(graph, expected.length > 0 ? expected : onlyCandidates(allowed, nature));
     return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor: nature.executor, risk: nature.risk, files };
   });
 }
@@ -39,6 +40,7 @@ async function identify(context, text, options = {}) {
   const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
   const request = parseRequest(text);
   const excluded = exclusionsOf(request, taxonomy, files);
+  const barred = new Set(excluded.files);
   const read = (ask) => readAsk(context, ask, excluded, limit);
   const whole = read(request);
   const found = findParts(request, whole, read);
@@ -47,7 +49,12 @@ async function identify(context, text, options = {}) {
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
   const orders = request.clauses.filter(({ form }) => form === "order");
   const trivial = chosen.length === 0 && verdict.status !== "compound" && isSlip(request.text) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
-  const steps = stepsOf(verdict.parts, whole, context);
+  const steps = stepsOf(
+    verdict.parts,
+    whole,
+    files.filter((path) => !barred.has(path)),
+    context
+  );
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const reach = trivial ? TRIVIAL : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });

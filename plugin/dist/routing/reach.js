@@ -1,4 +1,4 @@
-import { isTest } from "../evidence/roles.js";
+import { isTest, roleOf } from "../evidence/roles.js";
 import { dependentsOf, importersOf } from "../graph/queries.js";
 import { inScope } from "../plan/scope.js";
 import { counted } from "../project/text.js";
@@ -7,6 +7,7 @@ import { isNamed } from "./hints.js";
 import { ripples, sweeps } from "./vocabulary.js";
 const MODULE_FILES = 10;
 const MOST_GUESSED = 6;
+const PRODUCT_ROLES = ["source", "template", "style"];
 const NEAR_THE_BEST = 0.3;
 const AMONG_ITS_PATHS = 2;
 const SURE_FILE = 0.5;
@@ -17,6 +18,10 @@ function expectedFiles(ranked, nature) {
   const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
   const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
   return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
+}
+function onlyCandidates(files, { paths }) {
+  const candidates = files.filter(paths.length > 0 ? inScope(paths) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
+  return candidates.length <= MOST_GUESSED ? candidates : [];
 }
 const scopeOf = (files) => files > MODULE_FILES ? "project" : files > 1 ? "module" : "file";
 function reachOf({ text, natures, expected, ranked, graph, projectFiles }) {
@@ -42,5 +47,6 @@ function reachOf({ text, natures, expected, ranked, graph, projectFiles }) {
 export {
   expectedFiles,
   isGuess,
+  onlyCandidates,
   reachOf
 };

@@ -5,9 +5,10 @@ const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}]
 const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, "u");
 const ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
 const SLACK = 3;
+const termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
 function termsOf(text) {
   const tokens = text.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN) ?? [];
-  return tokens.filter((token) => !ARTICLES.has(token)).map((token) => stem(token));
+  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
 }
 const lengthOf = ({ terms }) => Math.max(1, Math.floor(terms.reduce((sum, term) => sum + (UNSPACED_TOKEN.test(term) ? 0.5 : 1), 0)));
 function signalsOf({ natures, decisionTree }) {
@@ -53,5 +54,6 @@ export {
   lengthOf,
   matchSignals,
   signalsOf,
+  termOf,
   termsOf
 };

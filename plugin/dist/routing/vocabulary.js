@@ -1,4 +1,4 @@
-import { wordsOf } from "../evidence/words.js";
+import { plainWordsOf, stem, wordsOf } from "../evidence/words.js";
 const VAGUE = new Set(
   wordsOf(`add again all anything app application bad better bit break broke broken bug change clean cleanup code codebase
   correctly doesn doesnt don dont error everything feature file fix get good help here idea improve isn isnt issue kind
@@ -7,7 +7,7 @@ const VAGUE = new Set(
   tweak ugly up update want website weird whole won work wrong
   修复 修改 一下 这个 页面 问题 优化 有问 帮我 改一 修一 复一 化一 下这 个页 个问 复这 化这 面有 我修 代码`)
 );
-const specificWords = (text) => [...new Set(wordsOf(text))].filter((word) => !VAGUE.has(word));
+const specificWords = (text) => [...new Set(plainWordsOf(text))].filter((word) => !VAGUE.has(stem(word)));
 const SLIP = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
 const NOT_SMALL = /\b(typo|spelling)s?[ -](toleran|check|detect|suggest|correction feature)|\b(everywhere|across|throughout|rename|column|migration|public api|endpoint|implement)\b|^(add|build|create|support|detect)\b(?! (a |the )?missing)/i;
 const isSlip = (text) => SLIP.test(text) && !NOT_SMALL.test(text);
@@ -19,7 +19,7 @@ function lexiconOf(texts) {
   let whole;
   return (word) => {
     whole ??= ` ${texts().join(" ").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[\0-/:-@[-`{-\x7f]/g, " ")}`;
-    return /^\w/.test(word) ? whole.includes(` ${word.replace(/(?<=...)i$/, "")}`) : whole.includes(word);
+    return /^\w/.test(word) ? whole.includes(` ${stem(word).replace(/(?<=...)i$/, "")}`) : whole.includes(word);
   };
 }
 export {
