@@ -30,13 +30,11 @@ function frequency(count: number, total: number): string {
 }
 
 const listed = (ingredients: Ingredient[], total: number): IngredientFact[] =>
-  ingredients
-    .slice(0, MOST.ingredients)
-    .map(({ label, path, count }) => ({
-      label: oneLine(label),
-      path: oneLine(path),
-      frequency: frequency(count, total),
-    }));
+  ingredients.slice(0, MOST.ingredients).map(({ label, path, count }) => ({
+    label: oneLine(label),
+    path: oneLine(path),
+    frequency: frequency(count, total),
+  }));
 
 const cite = ({ hash, subject }: Precedent): Precedent => ({
   hash: shortHash(hash),
