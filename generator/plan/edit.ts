@@ -21,10 +21,11 @@ const contentEnd = (text: string, offset: number): number => text.slice(0, offse
 
 /** Rewrites what follows the label. A list that only grows keeps its entries as they were typed. */
 function rewrite(text: string, field: Field, was: string, rest: string): Edit {
-  const end = Math.max(contentEnd(text, field.end), contentEnd(text, field.valueStart));
-  const grows = was !== '' && rest.startsWith(was) && /^(\n|, `)/.test(rest.slice(was.length));
-  if (grows) return { start: end, end, text: rest.slice(was.length) };
-  return { start: contentEnd(text, field.valueStart), end, text: rest };
+  const end = contentEnd(text, field.end);
+  if (was !== '' && rest.startsWith(`${was}\n`)) return { start: end, end, text: rest.slice(was.length) };
+  // A comment after a value on the label's line stays.
+  const inline = field.children.length === 0 && !rest.startsWith('\n');
+  return { start: contentEnd(text, field.valueStart), end: inline ? field.valueEnd : end, text: rest };
 }
 
 /** Sets the given fields of a step; an empty value removes its line. */
@@ -43,7 +44,10 @@ export function updateStep(text: string, number: number, changes: Partial<Step>)
     for (const { start, end } of first && !rest ? [first, ...repeats] : repeats) edits.push({ start, end, text: '' });
   }
   if (added.length > 0) {
-    edits.push(insertLines(text, last?.end ?? place.section.bodyStart, formatFields(updated, added, bulletOf(last))));
+    const offset = last?.end ?? place.section.lines.findLast(({ text }) => text.trim())?.end ?? place.section.bodyStart;
+    // Prose right below would read as a wrapped line of the last field.
+    const gap = place.section.lines.find(({ start }) => start === offset)?.text.trim() ? '\n' : '';
+    edits.push(insertLines(text, offset, formatFields(updated, added, bulletOf(last)) + gap));
   }
   return applyEdits(text, edits);
 }

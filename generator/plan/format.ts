@@ -8,8 +8,8 @@ import type { Plan, Step } from './model.js';
 const CHANGED_SHOWN = 200;
 const FILES_ON_ONE_LINE = 3;
 
-/** People's and programs' text, made fit for one line of a file that may be committed. */
-export const planText = (text: string): string => redactSecrets(oneLine(text));
+/** People's and programs' text, made fit for one line of a file that may be committed. No comment may end it. */
+export const planText = (text: string): string => redactSecrets(oneLine(text)).replace(/-->$/, '-->.');
 
 const pathText = (path: string): string => quoted(printable(path).replaceAll('\n', ' '), '`');
 const inlineIfFew = (entries: string[]): string | string[] =>
@@ -23,9 +23,7 @@ function formatValue(step: Partial<Step>, field: StepField): string | string[] {
     case 'executor':
       return step.executor ? `/${step.executor}` : '';
     case 'files':
-      return inlineIfFew(
-        (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? ' (new)' : ''}`),
-      );
+      return (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? ' (new)' : ''}`);
     case 'changed': {
       const shown = (step.changed ?? []).slice(0, CHANGED_SHOWN).map(pathText);
       const more = (step.changed?.length ?? 0) - shown.length;

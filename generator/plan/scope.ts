@@ -18,8 +18,8 @@ function patternsOf(entry: string): string[] {
 /** The sources of regular expressions, which the hook can apply without loading a package. */
 export const scopePatterns = (entries: string[]): string[] => entries.flatMap(patternsOf);
 
-/** As in an ignore file, a protected name without a folder is protected at any depth. */
-export const protectedPatterns = (entries: string[]): string[] =>
+/** For protected paths and rules. As in an ignore file, a name without a folder counts at any depth. */
+export const anyDepthPatterns = (entries: string[]): string[] =>
   scopePatterns(entries.flatMap((entry) => (/\/./.test(entry) ? [entry] : [entry, `**/${entry}`])));
 
 export function matcherOf(patterns: string[]): (path: string) => boolean {
@@ -29,4 +29,12 @@ export function matcherOf(patterns: string[]): (path: string) => boolean {
 
 export const inScope = (entries: string[]): ((path: string) => boolean) => matcherOf(scopePatterns(entries));
 
-export const isProtectedBy = (entries: string[]): ((path: string) => boolean) => matcherOf(protectedPatterns(entries));
+export const matchesAtAnyDepth = (entries: string[]): ((path: string) => boolean) =>
+  matcherOf(anyDepthPatterns(entries));
+
+/** The file or folder that an entry names; for a glob, the folder that it starts from. */
+export function baseOf(entry: string): string {
+  const parts = entry.split('/').filter((part) => part !== '' && part !== '.');
+  const firstGlob = parts.findIndex(isGlob);
+  return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join('/');
+}

@@ -5,17 +5,19 @@ import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { type StepField, stepFields } from './labels.js';
 import { isUnfinished, type Plan, type Step } from './model.js';
 import type { ParsedPlan } from './parse.js';
-import { inScope, isGlob, isProtectedBy } from './scope.js';
+import { inScope, isGlob, matchesAtAnyDepth } from './scope.js';
 
 export interface PlanProblem {
   /** An error keeps the step from running as written; advice comes from history. */
   severity: 'error' | 'warning' | 'advice';
+  /** The step's number. */
+  step: number;
   line: number;
   message: string;
   remedy: string;
 }
 
-type Finding = Omit<PlanProblem, 'line'> & { field: StepField };
+type Finding = Omit<PlanProblem, 'step' | 'line'> & { field: StepField };
 
 export function pathExists({ root }: Project, path: string): boolean {
   try {
@@ -72,7 +74,7 @@ function checkStep(project: Project, plan: Plan, step: Step, taxonomy?: Taxonomy
       remedy,
     );
   }
-  for (const path of step.files.filter(isProtectedBy([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
+  for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
     add('warning', 'files', `names ${path}, which is protected`, 'Ask the user before it is changed.');
   }
   return findings;
@@ -84,6 +86,7 @@ export function checkPlan(project: Project, plan: ParsedPlan, taxonomy?: Taxonom
     const place = plan.source.steps[step.number - 1];
     return checkStep(project, plan, step, taxonomy).map(({ field, ...finding }) => ({
       ...finding,
+      step: step.number,
       line: stepFields(place?.fields ?? [], field)[0]?.line ?? place?.section.line ?? 1,
     }));
   });

@@ -12,10 +12,11 @@ function locate(text, number) {
 const bulletOf = (field) => field && /^\s*[-*+]\s/.test(field.marker) ? field.marker : "- ";
 const contentEnd = (text, offset) => text.slice(0, offset).trimEnd().length;
 function rewrite(text, field, was, rest) {
-  const end = Math.max(contentEnd(text, field.end), contentEnd(text, field.valueStart));
-  const grows = was !== "" && rest.startsWith(was) && /^(\n|, `)/.test(rest.slice(was.length));
-  if (grows) return { start: end, end, text: rest.slice(was.length) };
-  return { start: contentEnd(text, field.valueStart), end, text: rest };
+  const end = contentEnd(text, field.end);
+  if (was !== "" && rest.startsWith(`${was}
+`)) return { start: end, end, text: rest.slice(was.length) };
+  const inline = field.children.length === 0 && !rest.startsWith("\n");
+  return { start: contentEnd(text, field.valueStart), end: inline ? field.valueEnd : end, text: rest };
 }
 function updateStep(text, number, changes) {
   const { step, place } = locate(text, number);
@@ -32,7 +33,9 @@ function updateStep(text, number, changes) {
     for (const { start, end } of first && !rest ? [first, ...repeats] : repeats) edits.push({ start, end, text: "" });
   }
   if (added.length > 0) {
-    edits.push(insertLines(text, last?.end ?? place.section.bodyStart, formatFields(updated, added, bulletOf(last))));
+    const offset = last?.end ?? place.section.lines.findLast(({ text: text2 }) => text2.trim())?.end ?? place.section.bodyStart;
+    const gap = place.section.lines.find(({ start }) => start === offset)?.text.trim() ? "\n" : "";
+    edits.push(insertLines(text, offset, formatFields(updated, added, bulletOf(last)) + gap));
   }
   return applyEdits(text, edits);
 }

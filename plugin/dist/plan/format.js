@@ -5,7 +5,7 @@ import { counted, oneLine, printable } from "../project/text.js";
 import { STEP_FIELDS, STEP_LABELS } from "./labels.js";
 const CHANGED_SHOWN = 200;
 const FILES_ON_ONE_LINE = 3;
-const planText = (text) => redactSecrets(oneLine(text));
+const planText = (text) => redactSecrets(oneLine(text)).replace(/-->$/, "-->.");
 const pathText = (path) => quoted(printable(path).replaceAll("\n", " "), "`");
 const inlineIfFew = (entries) => entries.length > FILES_ON_ONE_LINE ? entries : entries.join(", ");
 function formatValue(step, field) {
@@ -15,9 +15,7 @@ function formatValue(step, field) {
     case "executor":
       return step.executor ? `/${step.executor}` : "";
     case "files":
-      return inlineIfFew(
-        (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? " (new)" : ""}`)
-      );
+      return (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? " (new)" : ""}`);
     case "changed": {
       const shown = (step.changed ?? []).slice(0, CHANGED_SHOWN).map(pathText);
       const more = (step.changed?.length ?? 0) - shown.length;

@@ -10,18 +10,24 @@ function patternsOf(entry) {
   return [literal, ...[glob, `${glob}/**`].map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
 }
 const scopePatterns = (entries) => entries.flatMap(patternsOf);
-const protectedPatterns = (entries) => scopePatterns(entries.flatMap((entry) => /\/./.test(entry) ? [entry] : [entry, `**/${entry}`]));
+const anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry) => /\/./.test(entry) ? [entry] : [entry, `**/${entry}`]));
 function matcherOf(patterns) {
   const expressions = patterns.map((pattern) => new RegExp(pattern));
   return (path) => expressions.some((expression) => expression.test(path));
 }
 const inScope = (entries) => matcherOf(scopePatterns(entries));
-const isProtectedBy = (entries) => matcherOf(protectedPatterns(entries));
+const matchesAtAnyDepth = (entries) => matcherOf(anyDepthPatterns(entries));
+function baseOf(entry) {
+  const parts = entry.split("/").filter((part) => part !== "" && part !== ".");
+  const firstGlob = parts.findIndex(isGlob);
+  return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
+}
 export {
+  anyDepthPatterns,
+  baseOf,
   inScope,
   isGlob,
-  isProtectedBy,
   matcherOf,
-  protectedPatterns,
+  matchesAtAnyDepth,
   scopePatterns
 };

@@ -2,7 +2,7 @@ import { lstatSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { stepFields } from "./labels.js";
 import { isUnfinished } from "./model.js";
-import { inScope, isGlob, isProtectedBy } from "./scope.js";
+import { inScope, isGlob, matchesAtAnyDepth } from "./scope.js";
 function pathExists({ root }, path) {
   try {
     return lstatSync(join(root, path)) !== void 0;
@@ -52,7 +52,7 @@ function checkStep(project, plan, step, taxonomy) {
       remedy
     );
   }
-  for (const path of step.files.filter(isProtectedBy([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
+  for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
     add("warning", "files", `names ${path}, which is protected`, "Ask the user before it is changed.");
   }
   return findings;
@@ -62,6 +62,7 @@ function checkPlan(project, plan, taxonomy) {
     const place = plan.source.steps[step.number - 1];
     return checkStep(project, plan, step, taxonomy).map(({ field, ...finding }) => ({
       ...finding,
+      step: step.number,
       line: stepFields(place?.fields ?? [], field)[0]?.line ?? place?.section.line ?? 1
     }));
   });

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { codeSpan } from '../markdown/values.js';
+import { requireText } from '../plan/draft.js';
+import { type CheckOutcome, runCheck } from '../steps/run-check.js';
+import { print, projectOf } from './context.js';
+
+function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop }: CheckOutcome): string {
+  if (!stepOpen)
+    return 'no step is open, so this is the baseline of one that `nature step start` opens on these same files.';
+  if (preexisting)
+    return 'it failed in this way before the change too. Unless that is the step’s goal, go on to `nature step verify`.';
+  if (stop)
+    return `stop, and ask the user: this is the same failure ${repeats} times in a row. \`nature step undo\` goes back.`;
+  if (baseline && exitCode !== 0)
+    return 'this failure was there before the change. Tell the user, then make the change.';
+  if (baseline) return 'run any other check, then make the change.';
+  if (exitCode === 0) return 'when the change is complete and every check has run, `nature step verify`.';
+  return 'if this is a new test that should fail, make it pass; else mend the cause. Then run the check again.';
+}
+
+export function define(command: Command): void {
+  command
+    .usage('[options] -- <command...>')
+    .argument('<command...>', 'a program and its arguments, or one quoted line for the shell')
+    .action(async (words: string[]) => {
+      requireText(words[0] ?? '', 'command');
+      const echo = command.optsWithGlobals().json ? process.stderr : process.stdout;
+      const outcome = await runCheck(projectOf(command), words, echo);
+      const { exitCode, baseline } = outcome;
+      const next = nextAfter(outcome);
+      if (exitCode !== 0) process.exitCode = 1;
+      print(command, { ...outcome, next }, () => [
+        `${baseline ? 'Baseline' : 'Recorded'}: ${codeSpan(outcome.command)} ${exitCode === 0 ? 'passed' : `failed with exit code ${exitCode}`}.`,
+        `Next: ${next}`,
+      ]);
+    });
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { planData, planLines, problemLine, someOf } from '../plan/present.js';
+import { TAXONOMY_FILE } from '../project/layout.js';
+import { counted, oneLine } from '../project/text.js';
+import { readStatus } from '../steps/status.js';
+import { print, projectOf } from './context.js';
+
+const GOAL_CHARACTERS = 200;
+
+export function define(command: Command): void {
+  command.action(async () => {
+    const status = await readStatus(projectOf(command));
+    const { populated, natures, missingExecutors, staleMaps, plan, problems, openSteps, next } = status;
+    print(command, { ...status, plan: plan && planData(plan) }, () => [
+      populated ? `Populated: ${counted(natures, 'nature')}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
+      missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
+      staleMaps.length > 0 &&
+        `Stale maps: ${someOf(staleMaps.map(({ source, state }) => `${source} (${state})`))}. \`nature map\` refreshes them.`,
+      ...(plan ? planLines(plan, { files: false }) : ['No plan.']),
+      ...problems.map(problemLine),
+      ...openSteps.map(
+        ({ label, goal, verified }) =>
+          `Open: ${label}, ${verified ? 'passed its last verification' : 'not verified'}: ${oneLine(goal, GOAL_CHARACTERS)}`,
+      ),
+      `Next: ${next}`,
+    ]);
+  });
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { requireText, scopeEntries, type Wishes } from '../plan/draft.js';
+import type { Project } from '../project/root.js';
+
+export interface StepFlags {
+  /** What came before any --step. */
+  shared: Wishes;
+  steps: (Wishes & { nature: string })[];
+}
+
+/** Adds the flags that describe steps. Each belongs to the --step before it. Returns the way to read them. */
+export function addStepFlags(command: Command): (project: Project) => StepFlags {
+  const { shared, steps }: StepFlags = { shared: {}, steps: [] };
+  const set = (key: 'goal' | 'doneWhen', what: string) => (text: string) => {
+    (steps.at(-1) ?? shared)[key] = requireText(text, what);
+  };
+  const add = (key: 'files' | 'constraints' | 'checks', what: string) => (text: string) => {
+    const wishes = steps.at(-1) ?? shared;
+    wishes[key] = [...(wishes[key] ?? []), requireText(text, what)];
+  };
+  command
+    .option('--step <nature>', 'a step; the flags below belong to the --step before them', (nature) =>
+      steps.push({ nature }),
+    )
+    .option('--goal <text>', 'what the step is to achieve', set('goal', 'goal'))
+    .option('--file <path>', 'a file, folder or glob that it may change (repeatable)', add('files', 'path'))
+    .option('--constraint <text>', 'what it must respect (repeatable)', add('constraints', 'constraint'))
+    .option('--done-when <text>', 'how to tell that it is done', set('doneWhen', 'text of --done-when'))
+    .option('--check <command>', 'a check, in place of the nature’s (repeatable)', add('checks', 'check'));
+  return (project) => {
+    for (const wishes of [shared, ...steps]) wishes.files = scopeEntries(project, wishes.files ?? []);
+    return { shared, steps };
+  };
+}

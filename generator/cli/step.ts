@@ -1,0 +1,170 @@
+import type { Command } from 'commander';
+import { requireText, scopeEntries } from '../plan/draft.js';
+import { someOf } from '../plan/present.js';
+import { readPlanIfSound } from '../plan/store.js';
+import { NatureError } from '../project/errors.js';
+import { PLAN_FILE } from '../project/layout.js';
+import type { Project } from '../project/root.js';
+import { counted } from '../project/text.js';
+import { whatIsNext } from '../steps/next.js';
+import type { Reversal } from '../steps/undo.js';
+import { checkSentence, remediesFor } from '../steps/verdict.js';
+import type { Verification } from '../steps/verify.js';
+import { requireTaxonomy } from '../taxonomy/store.js';
+import { positiveInteger, print, projectOf, repeated } from './context.js';
+
+const listing = (title: string, paths: string[]): string | false => paths.length > 0 && `${title}: ${someOf(paths)}`;
+
+async function start(
+  number: number | undefined,
+  { nature, goal, file = [] }: { nature?: string; goal?: string; file?: string[] },
+  command: Command,
+): Promise<void> {
+  const project = projectOf(command);
+  const files = scopeEntries(project, file);
+  if (number ? nature || goal || files.length > 0 : !nature && (goal || files.length > 0)) {
+    throw new NatureError(
+      'A step is given by its number in the plan, or by --nature with its --goal and --file.',
+      'Use one of the two. `nature plan amend --edit N` changes a step of the plan.',
+    );
+  }
+  const [{ startStep }, { nextAfterStart, writeBrief }] = await Promise.all([
+    import('../steps/start.js'),
+    import('../steps/brief.js'),
+  ]);
+  const order = { number, nature, files, goal: goal && requireText(goal, 'goal') };
+  const started = await startStep(project, requireTaxonomy(project), order);
+  const { run, resumed } = started;
+  const brief = await writeBrief(project, started);
+  const next = nextAfterStart(project, started);
+  print(command, { step: run.task, resumed, checkpoint: run.record.id, brief, next }, () => brief);
+}
+
+async function scope(paths: string[], { reason }: { reason: string }, command: Command): Promise<void> {
+  const project = projectOf(command);
+  const { widenScope } = await import('../steps/widen.js');
+  const widened = await widenScope(project, scopeEntries(project, paths), requireText(reason, 'reason'));
+  const next = 'go on with the change; then run the checks and `nature step verify`.';
+  print(command, { ...widened, next }, () => [
+    listing('Scope', widened.files),
+    listing('Protected all the same, so ask the user first', widened.protected),
+    `Next: ${next}`,
+  ]);
+}
+
+const verificationLines = ({ ok, label, changed, checks, problems, advice }: Verification): (string | false)[] => [
+  `Verification of ${label} ${ok ? 'passed' : 'FAILED'}.`,
+  listing(`Changed ${counted(changed.length, 'file')}`, changed),
+  ...checks.filter(({ state }) => state === 'passed').map(checkSentence),
+  ...problems.map((problem) => `problem: ${problem}`),
+  ...advice.map((text) => `advice: ${text}`),
+];
+
+function nextAfterVerify(verification: Verification): string {
+  const { ok, review } = verification;
+  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
+  if (!ok)
+    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
+  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`.`;
+}
+
+async function verify(_options: object, command: Command): Promise<void> {
+  const { verifyStep } = await import('../steps/verify.js');
+  const verification = await verifyStep(projectOf(command));
+  const next = nextAfterVerify(verification);
+  if (!verification.ok) process.exitCode = 1;
+  print(command, { ...verification, next }, () => [...verificationLines(verification), `Next: ${next}`]);
+}
+
+async function done(remarks: Record<string, string>, command: Command): Promise<void> {
+  const project = projectOf(command);
+  for (const [flag, text] of Object.entries(remarks))
+    if (text || flag === 'reason') requireText(text, `text of --${flag}`);
+  const { finishStep, formatReport, LAST_REPORT_FILE } = await import('../steps/done.js');
+  const { run, verification, report, maps, notes } = await finishStep(project, remarks);
+  if (!report) {
+    process.exitCode = 1;
+    const next = `the step stays open: ${remediesFor(verification)}. If the user accepts it as it is, add --reason TEXT.`;
+    print(command, { done: false, ...verification, next }, () => [...verificationLines(verification), `Next: ${next}`]);
+    return;
+  }
+  const next = whatIsNext(project, readPlanIfSound(project));
+  const written = run.step ? PLAN_FILE : LAST_REPORT_FILE;
+  print(command, { done: true, ...verification, report, written, maps, notes, next }, () => [
+    `Finished ${verification.label}. Its report is in ${written}; nothing was committed.`,
+    formatReport(report).trimEnd(),
+    listing('Maps refreshed', maps),
+    ...notes,
+    `Next: ${next}`,
+  ]);
+}
+
+function printReversal(command: Command, project: Project, reversal: Reversal, head: string, foot?: string): void {
+  const { restored, removed, notRestored, notes } = reversal;
+  const next = whatIsNext(project, readPlanIfSound(project));
+  if (notRestored.length > 0) process.exitCode = 1;
+  print(command, { ...reversal, next }, () => [
+    head,
+    listing('Restored', restored),
+    listing('Removed', removed),
+    listing(
+      'NOT restored',
+      notRestored.map(({ path, reason }) => `${path} (${reason})`),
+    ),
+    ...notes,
+    foot,
+    `Next: ${next}`,
+  ]);
+}
+
+async function undo(number: number | undefined, _options: object, command: Command): Promise<void> {
+  const project = projectOf(command);
+  const reversal = await (await import('../steps/undo.js')).undoStep(project, number);
+  const limits =
+    'Not covered: ignored files that the step does not name, nested repositories, git’s index and commits, and effects outside the files.';
+  printReversal(
+    command,
+    project,
+    reversal,
+    `Undid ${reversal.label}. What it replaced is saved: \`nature step redo\` brings it back.`,
+    limits,
+  );
+}
+
+async function redo(_options: object, command: Command): Promise<void> {
+  const project = projectOf(command);
+  const reversal = await (await import('../steps/redo.js')).redoStep(project);
+  printReversal(command, project, reversal, `Took back the undo of ${reversal.label}.`);
+}
+
+export function define(command: Command): void {
+  command
+    .command('start')
+    .description('take a checkpoint and print the brief, or resume an open step')
+    .argument('[n]', 'a step of the plan; the next one by default', positiveInteger)
+    .option('--nature <id>', 'the plan’s next step if it is this, else a single step')
+    .option('--goal <text>', 'what a single step is to achieve')
+    .option('--file <path>', 'a file, folder or glob that a single step may change (repeatable)', repeated)
+    .action(start);
+  command
+    .command('scope')
+    .description('widen the open step')
+    .argument('<path...>', 'files, folders or globs')
+    .requiredOption('--reason <text>', 'why they belong to the step')
+    .action(scope);
+  command.command('verify').description('compare the files with the checkpoint, and judge the checks').action(verify);
+  command
+    .command('done')
+    .description('verify, refresh the maps and write the report')
+    .option('--handoff <text>', 'what the next step needs to know')
+    .option('--risk <text>', 'the risk that remains')
+    .option('--undone <text>', 'what was left undone')
+    .option('--reason <text>', 'finish although verification fails, for this reason')
+    .action(done);
+  command
+    .command('undo')
+    .description('put the files back as they were before the step')
+    .argument('[n]', 'a finished step of the plan; by default the open step, else the last one', positiveInteger)
+    .action(undo);
+  command.command('redo').description('take the last undo back').action(redo);
+}

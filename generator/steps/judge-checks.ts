@@ -1,0 +1,90 @@
+import { baselineRuns, type CheckRun, failsWithin } from './check-log.js';
+import { type Call, callsOf, coverage } from './commands.js';
+import type { StepRecord } from './records.js';
+
+/** From the worst to the best. */
+const STATES = ['failed', 'not-run', 'stale', 'narrower', 'failed-before', 'passed'] as const;
+
+export interface CheckResult {
+  command: string;
+  state: (typeof STATES)[number];
+  exitCode?: number;
+  /** The recorded command, where it is spelt otherwise. */
+  ranAs?: string;
+}
+
+const NOT_FOUND = 127;
+const STOP_AFTER = 3;
+
+const worstOf = (results: CheckResult[]): CheckResult | undefined =>
+  results.toSorted((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))[0];
+
+const latestOfEach = (runs: CheckRun[]): CheckRun[] =>
+  runs.filter((run) => runs.findLast(({ command }) => command === run.command) === run);
+
+const coverageBy = (run: CheckRun, call: Call): ReturnType<typeof coverage> => coverage(callsOf(run.command), call);
+
+const coversAll = (run: CheckRun, command: string): boolean =>
+  callsOf(command).every((call) => coverageBy(run, call) === 'whole');
+
+/** Whether the same check failed in the same way before the step had changed anything. */
+export function failedBefore(run: CheckRun, baseline: CheckRun[]): boolean {
+  const earlier = baseline.findLast((other) =>
+    callsOf(run.command).every((call) => coverageBy(other, call) === 'whole'),
+  );
+  return earlier !== undefined && run.exitCode !== NOT_FOUND && failsWithin(run, earlier);
+}
+
+/** How many times in a row the step's latest run of this command has failed alike, and whether that is too many. */
+export function repeatedFailure(run: CheckRun, log: CheckRun[]): { repeats: number; stop: boolean } {
+  const runs = log.filter(({ step, command }) => step === run.step && command === run.command);
+  const repeats = runs.length - 1 - runs.findLastIndex((other) => !failsWithin(run, other) || !failsWithin(other, run));
+  return { repeats, stop: repeats >= STOP_AFTER };
+}
+
+/** The state of each check that the step asks for, and of each other one that was run in it. `print` is the tree's now. */
+export function judgeChecks(
+  required: string[],
+  log: CheckRun[],
+  record: Pick<StepRecord, 'id' | 'startPrint'>,
+  print: string,
+): CheckResult[] {
+  const baseline = baselineRuns(log, record);
+  const runs = latestOfEach(log.filter((run) => run.step === record.id || baseline.includes(run)));
+  const fresh = runs.filter(({ after }) => after === print);
+
+  const resultOf = (command: string, run: CheckRun, success: CheckResult['state'] = 'passed'): CheckResult => {
+    const failure = failedBefore(run, baseline) ? 'failed-before' : 'failed';
+    const state = run.after !== print ? 'stale' : run.exitCode === 0 ? success : failure;
+    return { command, state, exitCode: run.exitCode, ranAs: run.command === command ? undefined : run.command };
+  };
+
+  const judgeCall = (command: string, call: Call): CheckResult => {
+    const whole = fresh.findLast((run) => coverageBy(run, call) === 'whole');
+    if (whole) return resultOf(command, whole);
+    const parts = fresh.filter((run) => coverageBy(run, call)).map((run) => resultOf(command, run, 'narrower'));
+    const old = runs.findLast((run) => coverageBy(run, call));
+    return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: 'not-run' });
+  };
+
+  // A mistyped command, or a failing test that a later run of the same program has overtaken, asks for nothing.
+  const programOf = ({ command }: CheckRun): string | undefined => callsOf(command)[0]?.words[0];
+  const isOvertaken = (run: CheckRun): boolean =>
+    fresh.some((later) => {
+      if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run)) return false;
+      if (run.exitCode === NOT_FOUND || coversAll(later, run.command)) return true;
+      return run.exitCode !== 0 && run.after !== print && programOf(later) === programOf(run);
+    });
+
+  const wanted = required.flatMap((command) => callsOf(command));
+  const others = runs.filter(
+    (run) =>
+      run.step === record.id &&
+      !callsOf(run.command).every((call) => wanted.some((other) => coverage([call], other))) &&
+      !isOvertaken(run),
+  );
+  return [
+    ...required.flatMap((command) => worstOf(callsOf(command).map((call) => judgeCall(command, call))) ?? []),
+    ...others.map((run) => resultOf(run.command, run)),
+  ];
+}

@@ -1,0 +1,16 @@
+import type { Plan } from '../plan/model.js';
+import { nextInPlan } from '../plan/present.js';
+import type { Project } from '../project/root.js';
+import { currentRun, isOwn, labelOf } from './current.js';
+import { listRuns } from './records.js';
+
+/** What to do next, from the disk alone. */
+export function whatIsNext(project: Project, plan?: Plan): string {
+  const run = currentRun(listRuns(project, plan));
+  if (!run) return plan ? nextInPlan(plan) : 'for a task, use /nature-identifier or `nature plan new REQUEST`.';
+  if (isOwn(run)) {
+    return `go on with ${labelOf(run)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
+  }
+  const resume = `resume ${labelOf(run)} with /${run.task.executor}, or with \`nature step start ${run.step?.number ?? `--nature ${run.task.nature}`}\`.`;
+  return run.step || !plan ? resume : `${resume} Or ${nextInPlan(plan)}`;
+}

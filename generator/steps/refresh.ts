@@ -1,0 +1,19 @@
+import { describeError, NatureError } from '../project/errors.js';
+import type { Project } from '../project/root.js';
+import { oneLine } from '../project/text.js';
+
+/** Brings the maps up to date. A map that cannot be read is told of, and keeps no step from ending. */
+export async function refreshMapsAfter(
+  project: Project,
+  changed: string[],
+): Promise<{ maps: string[]; notes: string[] }> {
+  if (changed.length === 0) return { maps: [], notes: [] };
+  try {
+    const { refreshMaps } = await import('../maps/write.js');
+    // A newly opened project, since this one remembers the files as they were.
+    return { maps: await refreshMaps({ ...project }, changed), notes: [] };
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+    return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };
+  }
+}

@@ -1,0 +1,164 @@
+import { syncMarkers } from '../hooks/markers.js';
+import { draftPredictedTask } from '../plan/draft.js';
+import { updateStep } from '../plan/edit.js';
+import { planText } from '../plan/format.js';
+import { nextStep, type Plan, type Step, type Task } from '../plan/model.js';
+import { inScope } from '../plan/scope.js';
+import { noPlan, readPlan, requireStep, type StoredPlan, savePlan } from '../plan/store.js';
+import { checkPlan, prerequisites } from '../plan/validate.js';
+import { NatureError } from '../project/errors.js';
+import { PLAN_FILE } from '../project/layout.js';
+import { withLock } from '../project/lock.js';
+import type { Project } from '../project/root.js';
+import { textHash } from '../project/text.js';
+import type { Taxonomy } from '../taxonomy/model.js';
+import { requireNature } from '../taxonomy/store.js';
+import { protectedPathsOf } from './bounds.js';
+import { type Checkpoint, takeCheckpoint } from './checkpoint.js';
+import { conversation, isOwn, labelOf } from './current.js';
+import { isOpen, listRuns, type Run, readCheckpoint, type StepRecord, saveCheckpoint, saveRecord } from './records.js';
+import { treePrint } from './tree.js';
+
+export interface StartOrder {
+  number?: number;
+  nature?: string;
+  goal?: string;
+  /** Scope entries. */
+  files: string[];
+}
+
+export interface Started {
+  run: Run;
+  plan?: Plan;
+  checkpoint: Checkpoint;
+  resumed: boolean;
+  /** The step was in progress, and its checkpoint was not here. */
+  restarted: boolean;
+}
+
+/** Whether the order asks for nothing that this task lacks. */
+const asksFor = ({ nature, goal, files }: StartOrder, task: Task): boolean =>
+  (!nature || nature === task.nature) &&
+  (!goal || planText(goal) === task.goal) &&
+  files.every((path) => task.files.includes(path) || inScope(task.files)(path));
+
+function chooseStep(plan: StoredPlan | undefined, order: StartOrder): Step | undefined {
+  if (order.number) return requireStep(plan ?? noPlan(), order.number);
+  const step = plan && nextStep(plan);
+  return step && asksFor(order, step) ? step : undefined;
+}
+
+function requireStartable(project: Project, taxonomy: Taxonomy, plan: StoredPlan, step: Step): void {
+  const { number, state } = step;
+  if (state === 'done' || state === 'skipped') {
+    const remedy = state === 'done' ? `\`nature step undo ${number}\` takes it back` : 'Set its State to pending';
+    throw new NatureError(`Step ${number} is ${state}.`, `${remedy}; \`nature step start\` takes the next one.`);
+  }
+  const open = plan.steps.find((other) => other.state === 'in-progress' && other !== step);
+  if (open && state === 'pending') {
+    throw new NatureError(`Step ${open.number} is still open.`, 'Run `nature step done` or `nature step undo` first.');
+  }
+  const fault = checkPlan(project, plan, taxonomy).find((found) => found.severity === 'error' && found.step === number);
+  if (fault) throw new NatureError(fault.message, fault.remedy, { file: PLAN_FILE, line: fault.line });
+  const first = prerequisites(plan, requireNature(taxonomy, step.nature)).find((other) => other.number < number);
+  if (!first || state === 'in-progress') return;
+  throw new NatureError(
+    `Step ${number} (${step.nature}) goes after step ${first.number} (${first.nature}), which is not done.`,
+    `Run \`nature step start ${first.number}\`, or \`nature plan amend --skip ${first.number} --reason TEXT\`.`,
+  );
+}
+
+function resume(project: Project, run?: Run): Omit<Started, 'plan'> | undefined {
+  const checkpoint = run && readCheckpoint(project, run.record.id);
+  if (!run || !checkpoint) return undefined;
+  // A look from a terminal does not take the step away from its conversation.
+  const record = { ...run.record, task: run.task, session: conversation() ?? run.record.session };
+  saveRecord(project, record);
+  return { run: { ...run, record }, checkpoint, resumed: true, restarted: false };
+}
+
+async function begin(project: Project, runs: Run[], task: Task, step?: Step): Promise<Omit<Started, 'plan'>> {
+  const protectedPaths = protectedPathsOf(project, task.nature);
+  const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
+  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treePrint(new Map(checkpoint.entries))];
+  const id = textHash(JSON.stringify([serial, startPrint, task])).slice(0, 10);
+  const planned = step !== undefined;
+  const record: StepRecord = {
+    id,
+    serial,
+    state: 'open',
+    planned,
+    session: conversation(),
+    task,
+    protectedPaths,
+    startPrint,
+  };
+  saveCheckpoint(project, id, checkpoint);
+  saveRecord(project, record);
+  const opened = step && { ...step, state: 'in-progress' as const, checkpoint: id };
+  const run: Run = { record, state: 'open', task: opened ?? task, step: opened };
+  return { run, checkpoint, resumed: false, restarted: step?.state === 'in-progress' };
+}
+
+async function startPlanned(
+  project: Project,
+  taxonomy: Taxonomy,
+  plan: StoredPlan,
+  step: Step,
+  runs: Run[],
+): Promise<Omit<Started, 'plan'>> {
+  const resumed = resume(
+    project,
+    runs.find((run) => isOpen(run) && run.step === step),
+  );
+  if (resumed) return resumed;
+  requireStartable(project, taxonomy, plan, step);
+  const started = await begin(project, runs, step, step);
+  const changes = { state: 'in-progress', checkpoint: started.run.record.id } as const;
+  savePlan(project, updateStep(plan.document.text, step.number, changes), plan);
+  return started;
+}
+
+async function startSingle(
+  project: Project,
+  taxonomy: Taxonomy,
+  order: StartOrder,
+  runs: Run[],
+): Promise<Omit<Started, 'plan'> | undefined> {
+  const open = runs.filter((run) => isOpen(run) && !run.step && readCheckpoint(project, run.record.id));
+  const fitting = open.filter(({ task }) => asksFor(order, task));
+  const resumed = resume(project, fitting.find(isOwn) ?? fitting[0]);
+  if (resumed || !order.nature) return resumed;
+  const own = open.find(isOwn);
+  if (own) {
+    throw new NatureError(
+      `There is an open step already: ${labelOf(own)}, “${own.task.goal}”.`,
+      'Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`.',
+    );
+  }
+  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, order.nature), order));
+}
+
+function nothingToStart(): never {
+  throw new NatureError(
+    'The plan has no step left to start.',
+    'Run `nature plan close`, or add one with `nature plan amend --step NATURE --reason TEXT`.',
+  );
+}
+
+/** Opens a step with a checkpoint, or resumes one that is open and ties it to this conversation. */
+export function startStep(project: Project, taxonomy: Taxonomy, typed: StartOrder): Promise<Started> {
+  const order = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
+  return withLock(project, async () => {
+    const plan = readPlan(project);
+    const runs = listRuns(project, plan);
+    const ownSingle = runs.some((run) => isOpen(run) && !run.step && isOwn(run) && asksFor(order, run.task));
+    const step = ownSingle && !order.number ? undefined : chooseStep(plan, order);
+    const started =
+      plan && step
+        ? await startPlanned(project, taxonomy, plan, step, runs)
+        : ((await startSingle(project, taxonomy, order, runs)) ?? (plan ? nothingToStart() : noPlan()));
+    syncMarkers(project);
+    return { ...started, plan };
+  });
+}

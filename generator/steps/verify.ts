@@ -1,0 +1,87 @@
+import { syntaxErrors } from '../graph/syntax.js';
+import { syncMarkers } from '../hooks/markers.js';
+import { matcherOf } from '../plan/scope.js';
+import { readPlan } from '../plan/store.js';
+import { loadCompanions } from '../prediction/load.js';
+import { withLock } from '../project/lock.js';
+import type { Project } from '../project/root.js';
+import { boundsOf, checksOf, riskOf } from './bounds.js';
+import { type Comparison, compareWithCheckpoint } from './changes.js';
+import { readCheckLog } from './check-log.js';
+import { labelOf, requireOpenRun } from './current.js';
+import { judgeChecks } from './judge-checks.js';
+import { type Run, requireCheckpoint, saveRecord } from './records.js';
+import { textAfter, textBefore } from './texts.js';
+import { type Change, isFileChange, treePrint } from './tree.js';
+import { adviceOn, type Findings, problemsIn } from './verdict.js';
+
+const FILES_REMEMBERED = 200;
+
+export interface Verification extends Findings {
+  ok: boolean;
+  label: string;
+  /** Each in a sentence. Any problem fails the step; advice does not. */
+  problems: string[];
+  advice: string[];
+  /** The file for the reviewer agent. */
+  review?: string;
+}
+
+/** A parser can trail its language, so only a file that had no fault counts as broken; the others are doubtful. */
+async function checkSyntax(project: Project, changes: Change[]): Promise<Pick<Findings, 'broken' | 'doubtful'>> {
+  const [broken, doubtful]: [string[], string[]] = [[], []];
+  for (const change of changes.filter(({ after }) => after?.kind === 'file')) {
+    const { text } = textAfter(project, change);
+    const now = text === undefined ? 0 : await syntaxErrors(change.path, text);
+    if (!now) continue;
+    const earlier = textBefore(project, change).text;
+    const before = earlier ? await syntaxErrors(change.path, earlier) : undefined;
+    if (before === 0) broken.push(change.path);
+    else if (now > (before ?? 0)) doubtful.push(change.path);
+  }
+  return { broken, doubtful };
+}
+
+/** Judges the open step by the files as they are. Companions are only advice, and cost the most, so they can be left out. */
+export async function examine(
+  project: Project,
+  run: Run,
+  { companions = true } = {},
+): Promise<Comparison & { verification: Verification }> {
+  const comparison = await compareWithCheckpoint(project, run, requireCheckpoint(project, run.record.id));
+  const files = comparison.changes.filter(isFileChange);
+  const changed = files.map(({ path }) => path);
+  const bounds = boundsOf(project, run);
+  const isAllowed = matcherOf([...bounds.scope, ...bounds.own]);
+  const [predictor, syntax] = await Promise.all([
+    companions && changed.length > 0 ? loadCompanions(project) : undefined,
+    checkSyntax(project, files),
+  ]);
+  const findings: Findings = {
+    risk: riskOf(project, run.task),
+    changed,
+    outOfScope: changed.filter((path) => !isAllowed(path)),
+    protected: changed.filter(matcherOf(bounds.protected)),
+    ...syntax,
+    checks: judgeChecks(checksOf(project, run.task), readCheckLog(project), run.record, treePrint(comparison.tree)),
+    companions: (predictor?.warningsFor(changed) ?? []).map(({ path, reason }) => ({ path, reason })),
+  };
+  const problems = problemsIn(findings);
+  const verdict = { ok: problems.length === 0, label: labelOf(run), problems, advice: adviceOn(findings) };
+  return { ...comparison, verification: { ...findings, ...verdict } };
+}
+
+export function verifyStep(project: Project): Promise<Verification> {
+  return withLock(project, async () => {
+    const at = Date.now();
+    const run = requireOpenRun(project, readPlan(project));
+    const { verification, changes } = await examine(project, run);
+    const { ok, risk, changed } = verification;
+    const verified = ok ? { at, files: changed.slice(0, FILES_REMEMBERED) } : undefined;
+    saveRecord(project, { ...run.record, task: run.task, verified });
+    syncMarkers(project);
+    if (risk !== 'HIGH' || changed.length === 0) return verification;
+    const { writeReview } = await import('./review.js');
+    return { ...verification, review: writeReview(project, run, changes.filter(isFileChange)) };
+  });
+}

@@ -1,0 +1,65 @@
+const fs = process.getBuiltinModule("node:fs");
+const path = process.getBuiltinModule("node:path");
+const FILES_SHOWN = 5;
+function realPath(target) {
+  if (fs.existsSync(target)) return fs.realpathSync.native(target);
+  const parent = path.dirname(target);
+  return parent === target ? target : path.join(realPath(parent), path.basename(target));
+}
+function pathWithin(folder, file) {
+  const inside = path.relative(folder, file).split(path.sep).join("/");
+  return inside.startsWith("../") || path.isAbsolute(inside) ? void 0 : inside;
+}
+function inOtherWorktree(top, file) {
+  for (let folder = path.dirname(file); folder.length > top.length; folder = path.dirname(folder)) {
+    const link = path.join(folder, ".git");
+    if (!fs.statSync(link, { throwIfNoEntry: false })?.isFile()) continue;
+    if (/[\\/]worktrees[\\/][^\\/]+$/.test(fs.readFileSync(link, "utf8"))) return true;
+  }
+  return false;
+}
+function objectionTo(file, guard, base) {
+  const top = path.resolve(base, guard.top);
+  const fromTop = pathWithin(top, file);
+  if (!fromTop || inOtherWorktree(top, file)) return void 0;
+  const name = pathWithin(path.resolve(base, guard.root), file);
+  if (!name) return `${fromTop} is outside the package that ${guard.label} works in.`;
+  const matches = (patterns) => patterns.some((pattern) => new RegExp(pattern).test(name));
+  if (matches(guard.protected))
+    return `${name} is a protected path: the taxonomy says that ${guard.label} leaves it alone.`;
+  if (matches(guard.scope) || matches(guard.own)) return void 0;
+  const files = guard.files.slice(0, FILES_SHOWN).join(", ") || "no files yet";
+  const more = guard.files.length > FILES_SHOWN ? ", …" : "";
+  return `${name} is outside the scope of ${guard.label}: ${files}${more}. If it belongs to the step, \`nature step scope PATH --reason TEXT\` adds it.`;
+}
+function beforeEdit({ tool_input: input, cwd = "" }, guard, base) {
+  const file = input?.file_path ?? input?.notebook_path;
+  const reason = file && objectionTo(realPath(path.resolve(cwd, file)), guard, base);
+  if (!reason) return void 0;
+  return {
+    hookSpecificOutput: { hookEventName: "PreToolUse", permissionDecision: "ask", permissionDecisionReason: reason }
+  };
+}
+function isVerified({ verified, root }, base) {
+  const changedAt = (file) => fs.lstatSync(path.resolve(base, root, file), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  return verified?.files.every((file) => changedAt(file) <= verified.at) ?? false;
+}
+function beforeStop(event, guard, base, marker) {
+  const helper = event.hook_event_name === "SubagentStop" && !event.agent_type?.endsWith("-executor");
+  if (helper || event.stop_hook_active || isVerified(guard, base)) return void 0;
+  fs.writeFileSync(`${path.resolve(base, guard.root, path.relative(base, marker))}.${guard.step}`, "", { flag: "wx" });
+  return {
+    decision: "block",
+    reason: `Nature of Change: ${guard.label} is open and not verified. Run \`nature step verify\` and then \`nature step done\`, or \`nature step undo\`. If you are stopping to ask the user, say that the step is still open. This is the only reminder.`
+  };
+}
+try {
+  const marker = fs.realpathSync.native(process.argv[2] ?? "");
+  const base = path.resolve(marker, "../../..");
+  const guard = JSON.parse(fs.readFileSync(marker, "utf8"));
+  const event = JSON.parse(fs.readFileSync(0, "utf8"));
+  const edits = event.hook_event_name === "PreToolUse";
+  const answer = edits ? beforeEdit(event, guard, base) : beforeStop(event, guard, base, marker);
+  if (answer) fs.writeSync(1, JSON.stringify(answer));
+} catch {
+}

@@ -1,0 +1,91 @@
+import { readdirSync } from "node:fs";
+import { join, posix, relative } from "node:path";
+import { readPassages } from "../evidence/passages.js";
+import { splitList } from "../markdown/values.js";
+import { inScope, matchesAtAnyDepth } from "../plan/scope.js";
+import { toPosix } from "../project/paths.js";
+import { readSource } from "../project/read.js";
+import { compareText } from "../project/text.js";
+import { foldersAbove } from "./names.js";
+const RULE_BYTES = 256 * 1024;
+const FILES_PER_FOLDER = 200;
+const SPEC_DEPTH = 12;
+const RULE_TEXT = ["id", "name", "title", "rule", "statement", "description", "text", "summary"];
+function filesBelow({ base, folder }, below, name) {
+  const start = posix.join(folder, below);
+  try {
+    return readdirSync(join(base, start), { recursive: true, encoding: "utf8" }).map((path) => `${start}/${toPosix(path)}`).filter((path) => name.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+  } catch {
+    return [];
+  }
+}
+const proseOf = (text) => readPassages(text).map(({ parts }) => parts.join(" "));
+const globsIn = (value) => typeof value === "string" ? splitList(value) : [value].flat().filter((glob) => typeof glob === "string");
+function instructions({ base, folder }) {
+  return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name) => {
+    const path = posix.join(folder, name);
+    const { text } = readSource(base, path, RULE_BYTES);
+    return text ? [{ path, lines: proseOf(text), general: folder === "" }] : [];
+  });
+}
+async function ruleFiles(level) {
+  const found = [];
+  for (const path of [".claude/rules", ".cursor/rules"].flatMap((below) => filesBelow(level, below, /\.mdc?$/))) {
+    const { readFrontMatter } = await import("../markdown/front-matter.js");
+    const { data, body } = readFrontMatter(readSource(level.base, path, RULE_BYTES).text ?? "");
+    const cursor = path.includes(".cursor/rules/");
+    const globs = globsIn(cursor ? data.globs : data.paths);
+    const chosen = level.files.some(matchesAtAnyDepth(globs));
+    const always = cursor ? String(data.alwaysApply) === "true" : globs.length === 0;
+    if (body.trim() && (chosen || always)) found.push({ path, lines: proseOf(body), general: !chosen });
+  }
+  return found;
+}
+const isMapping = (value) => typeof value === "object" && value !== null;
+const scalarsOf = (values) => values.filter((value) => typeof value === "string" || typeof value === "number").map(String);
+const textsIn = (node, depth) => isMapping(node) && depth > 0 ? Object.values(node).flatMap((child) => textsIn(child, depth - 1)) : scalarsOf([node]);
+function businessRules(node, files, depth, above = []) {
+  if (!isMapping(node) || depth === 0) return [];
+  const own = scalarsOf(RULE_TEXT.map((key) => node[key]));
+  const paths = globsIn(node.file_path).map((path) => path.replace(/(:\d+(-\d+)?|#L\d.*)$/, ""));
+  if (!files.some(inScope(paths))) {
+    return Object.values(node).flatMap((child) => businessRules(child, files, depth - 1, own.length > 0 ? own : above));
+  }
+  const rest = Object.entries(node).filter(([key]) => key !== "file_path" && !RULE_TEXT.includes(key));
+  const details = rest.map(([key, value]) => `${key}: ${textsIn(value, depth).join("; ")}`);
+  return [[...own.length > 0 ? own : above, ...details].join(" — ")];
+}
+async function specifications(level) {
+  const found = [];
+  for (const path of filesBelow(level, "specs", /\.ya?ml$/)) {
+    const { text } = readSource(level.base, path, RULE_BYTES);
+    if (!text?.includes("file_path")) continue;
+    const { readStrictYaml } = await import("../markdown/yaml.js");
+    const lines = text.split(/^---[ \t]*$/m).flatMap((part) => businessRules(readStrictYaml(part).value, level.files, SPEC_DEPTH));
+    if (lines.length > 0) found.push({ path, lines: [...new Set(lines)], general: false });
+  }
+  return found;
+}
+async function rulesFor({ root, gitTop: base = root }, paths) {
+  const prefix = toPosix(relative(base, root));
+  const files = paths.map((path) => posix.join(prefix, path));
+  const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
+  const found = [];
+  for (const folder of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
+    const start = folder && `${folder}/`;
+    const level = {
+      base,
+      folder,
+      files: files.flatMap((path) => path.startsWith(start) ? [path.slice(start.length)] : [])
+    };
+    const specs = folder === "" || folder === prefix ? await specifications(level) : [];
+    found.push(...specs, ...await ruleFiles(level), ...instructions(level));
+  }
+  const distinct = found.filter(
+    (rules, i) => found.findIndex(({ lines }) => lines.join() === rules.lines.join()) === i
+  );
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules) => ({ ...rules, path: posix.relative(`/${prefix}`, `/${rules.path}`) }));
+}
+export {
+  rulesFor
+};

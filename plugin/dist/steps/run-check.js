@@ -1,0 +1,68 @@
+import { spawn } from "node:child_process";
+import { constants } from "node:os";
+import { relative } from "node:path";
+import { readPlanIfSound } from "../plan/store.js";
+import { withLock } from "../project/lock.js";
+import { toPosix } from "../project/paths.js";
+import { redactSecrets } from "../project/secrets.js";
+import { baselineRuns, failureOf, logCheck } from "./check-log.js";
+import { currentTree } from "./checkpoint.js";
+import { shellWord } from "./commands.js";
+import { currentRun } from "./current.js";
+import { failedBefore, repeatedFailure } from "./judge-checks.js";
+import { listRuns, readCheckpoint } from "./records.js";
+import { treePrint } from "./tree.js";
+const OUTPUT_KEPT = 1024 * 1024;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const SIGNAL_EXIT_BASE = 128;
+const DRAIN_MS = 1e3;
+const windowsWord = (word) => /^[\w@+=:,./\\-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`;
+const lineOf = (words, quote) => words.length === 1 ? words[0] ?? "" : words.map(quote).join(" ");
+function execute(words, cwd, echo) {
+  const line = lineOf(words, process.platform === "win32" ? windowsWord : shellWord);
+  const grouped = process.platform !== "win32";
+  const child = spawn(line, { cwd, shell: true, detached: grouped, stdio: ["ignore", "pipe", "pipe"] });
+  const forward = (signal) => child.pid && process.kill(grouped ? -child.pid : child.pid, signal);
+  for (const signal of SIGNALS) process.on(signal, forward);
+  const streams = [child.stdout, child.stderr];
+  const output = ["", ""];
+  for (const [index, stream] of streams.entries()) {
+    stream.setEncoding("utf8").on("data", (text) => {
+      const all = output[index] + text;
+      output[index] = all.length > 2 * OUTPUT_KEPT ? all.slice(-OUTPUT_KEPT) : all;
+      echo.write(text);
+    });
+  }
+  child.on("exit", () => {
+    for (const signal of SIGNALS) process.off(signal, forward);
+    for (const stream of streams) setTimeout(() => stream.destroy(), DRAIN_MS).unref();
+  });
+  return new Promise((done, fail) => {
+    child.on("error", fail).on("close", (code, signal) => {
+      if (output.some((text) => text && !text.endsWith("\n"))) echo.write("\n");
+      done({
+        exitCode: code ?? SIGNAL_EXIT_BASE + (signal ? constants.signals[signal] : 0),
+        output: output.join("\n")
+      });
+    });
+  });
+}
+async function runCheck(project, words, echo) {
+  const record = currentRun(listRuns(project, readPlanIfSound(project)))?.record;
+  const checkpoint = record && readCheckpoint(project, record.id);
+  const print = async () => treePrint(await currentTree(project, checkpoint));
+  const folder = toPosix(relative(project.root, project.cwd));
+  const command = redactSecrets(`${folder && `cd ${shellWord(folder)} && `}${lineOf(words, shellWord)}`);
+  const before = await print();
+  const { exitCode, output } = await execute(words, project.cwd, echo);
+  const failure = exitCode === 0 ? [] : failureOf(output);
+  const run = { command, exitCode, step: record?.id, before, after: await print(), failure };
+  const log = await withLock(project, () => logCheck(project, run));
+  const earlier = record ? baselineRuns(log, record) : [];
+  const baseline = earlier.includes(run);
+  const preexisting = !baseline && failedBefore(run, earlier);
+  return { command, exitCode, stepOpen: record !== void 0, baseline, preexisting, ...repeatedFailure(run, log) };
+}
+export {
+  runCheck
+};

@@ -1,0 +1,119 @@
+import { syncMarkers } from "../hooks/markers.js";
+import { draftPredictedTask } from "../plan/draft.js";
+import { updateStep } from "../plan/edit.js";
+import { planText } from "../plan/format.js";
+import { nextStep } from "../plan/model.js";
+import { inScope } from "../plan/scope.js";
+import { noPlan, readPlan, requireStep, savePlan } from "../plan/store.js";
+import { checkPlan, prerequisites } from "../plan/validate.js";
+import { NatureError } from "../project/errors.js";
+import { PLAN_FILE } from "../project/layout.js";
+import { withLock } from "../project/lock.js";
+import { textHash } from "../project/text.js";
+import { requireNature } from "../taxonomy/store.js";
+import { protectedPathsOf } from "./bounds.js";
+import { takeCheckpoint } from "./checkpoint.js";
+import { conversation, isOwn, labelOf } from "./current.js";
+import { isOpen, listRuns, readCheckpoint, saveCheckpoint, saveRecord } from "./records.js";
+import { treePrint } from "./tree.js";
+const asksFor = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
+function chooseStep(plan, order) {
+  if (order.number) return requireStep(plan ?? noPlan(), order.number);
+  const step = plan && nextStep(plan);
+  return step && asksFor(order, step) ? step : void 0;
+}
+function requireStartable(project, taxonomy, plan, step) {
+  const { number, state } = step;
+  if (state === "done" || state === "skipped") {
+    const remedy = state === "done" ? `\`nature step undo ${number}\` takes it back` : "Set its State to pending";
+    throw new NatureError(`Step ${number} is ${state}.`, `${remedy}; \`nature step start\` takes the next one.`);
+  }
+  const open = plan.steps.find((other) => other.state === "in-progress" && other !== step);
+  if (open && state === "pending") {
+    throw new NatureError(`Step ${open.number} is still open.`, "Run `nature step done` or `nature step undo` first.");
+  }
+  const fault = checkPlan(project, plan, taxonomy).find((found) => found.severity === "error" && found.step === number);
+  if (fault) throw new NatureError(fault.message, fault.remedy, { file: PLAN_FILE, line: fault.line });
+  const first = prerequisites(plan, requireNature(taxonomy, step.nature)).find((other) => other.number < number);
+  if (!first || state === "in-progress") return;
+  throw new NatureError(
+    `Step ${number} (${step.nature}) goes after step ${first.number} (${first.nature}), which is not done.`,
+    `Run \`nature step start ${first.number}\`, or \`nature plan amend --skip ${first.number} --reason TEXT\`.`
+  );
+}
+function resume(project, run) {
+  const checkpoint = run && readCheckpoint(project, run.record.id);
+  if (!run || !checkpoint) return void 0;
+  const record = { ...run.record, task: run.task, session: conversation() ?? run.record.session };
+  saveRecord(project, record);
+  return { run: { ...run, record }, checkpoint, resumed: true, restarted: false };
+}
+async function begin(project, runs, task, step) {
+  const protectedPaths = protectedPathsOf(project, task.nature);
+  const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
+  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treePrint(new Map(checkpoint.entries))];
+  const id = textHash(JSON.stringify([serial, startPrint, task])).slice(0, 10);
+  const planned = step !== void 0;
+  const record = {
+    id,
+    serial,
+    state: "open",
+    planned,
+    session: conversation(),
+    task,
+    protectedPaths,
+    startPrint
+  };
+  saveCheckpoint(project, id, checkpoint);
+  saveRecord(project, record);
+  const opened = step && { ...step, state: "in-progress", checkpoint: id };
+  const run = { record, state: "open", task: opened ?? task, step: opened };
+  return { run, checkpoint, resumed: false, restarted: step?.state === "in-progress" };
+}
+async function startPlanned(project, taxonomy, plan, step, runs) {
+  const resumed = resume(
+    project,
+    runs.find((run) => isOpen(run) && run.step === step)
+  );
+  if (resumed) return resumed;
+  requireStartable(project, taxonomy, plan, step);
+  const started = await begin(project, runs, step, step);
+  const changes = { state: "in-progress", checkpoint: started.run.record.id };
+  savePlan(project, updateStep(plan.document.text, step.number, changes), plan);
+  return started;
+}
+async function startSingle(project, taxonomy, order, runs) {
+  const open = runs.filter((run) => isOpen(run) && !run.step && readCheckpoint(project, run.record.id));
+  const fitting = open.filter(({ task }) => asksFor(order, task));
+  const resumed = resume(project, fitting.find(isOwn) ?? fitting[0]);
+  if (resumed || !order.nature) return resumed;
+  const own = open.find(isOwn);
+  if (own) {
+    throw new NatureError(
+      `There is an open step already: ${labelOf(own)}, “${own.task.goal}”.`,
+      "Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`."
+    );
+  }
+  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, order.nature), order));
+}
+function nothingToStart() {
+  throw new NatureError(
+    "The plan has no step left to start.",
+    "Run `nature plan close`, or add one with `nature plan amend --step NATURE --reason TEXT`."
+  );
+}
+function startStep(project, taxonomy, typed) {
+  const order = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
+  return withLock(project, async () => {
+    const plan = readPlan(project);
+    const runs = listRuns(project, plan);
+    const ownSingle = runs.some((run) => isOpen(run) && !run.step && isOwn(run) && asksFor(order, run.task));
+    const step = ownSingle && !order.number ? void 0 : chooseStep(plan, order);
+    const started = plan && step ? await startPlanned(project, taxonomy, plan, step, runs) : await startSingle(project, taxonomy, order, runs) ?? (plan ? nothingToStart() : noPlan());
+    syncMarkers(project);
+    return { ...started, plan };
+  });
+}
+export {
+  startStep
+};

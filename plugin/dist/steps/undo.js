@@ -1,0 +1,106 @@
+import { syncMarkers } from "../hooks/markers.js";
+import { updateStep } from "../plan/edit.js";
+import { NO_REPORT } from "../plan/model.js";
+import { noPlan, readPlanIfSound, requireStep, savePlan } from "../plan/store.js";
+import { NatureError } from "../project/errors.js";
+import { withLock } from "../project/lock.js";
+import { compareText } from "../project/text.js";
+import { carryOver, compareWithCheckpoint } from "./changes.js";
+import { currentTree } from "./checkpoint.js";
+import { isOwn, labelOf } from "./current.js";
+import { logFinished } from "./finished.js";
+import { headCommit } from "./git-view.js";
+import { isOpen, listRuns, lostCheckpoint, pruneRuns, requireCheckpoint, saveRecord } from "./records.js";
+import { refreshMapsAfter } from "./refresh.js";
+import { revert } from "./revert.js";
+import { hasContent, isFileChange, sameEntry } from "./tree.js";
+const PASSES = 4;
+function summarize(label, changes, notRestored, notes) {
+  const failed = new Set(notRestored.map(({ path }) => path));
+  const done = changes.filter((change) => isFileChange(change) && !failed.has(change.path));
+  const paths = (kept) => [...new Set(done.filter(({ before }) => hasContent(before) === kept).map(({ path }) => path))].sort(compareText);
+  return { label, restored: paths(true), removed: paths(false), notRestored, notes };
+}
+function numberedRun(runs, plan, number) {
+  if (requireStep(plan, number).state === "pending") {
+    throw new NatureError(`Step ${number} has not been started.`, "There is nothing to undo.");
+  }
+  const run = runs.find(({ step }) => step?.number === number);
+  if (!run)
+    throw new NatureError(`The checkpoint of step ${number} is no longer here.`, "Take its changes back by hand.");
+  const later = runs.find(({ step, record }) => step && step.state !== "pending" && record.serial > run.record.serial);
+  if (!later) return run;
+  throw new NatureError(
+    `Step ${later.step?.number} came after step ${number}, and may build on it.`,
+    `Run \`nature step undo ${later.step?.number}\` first.`
+  );
+}
+function latestRun(runs, plan) {
+  const open = runs.filter(isOpen);
+  if (open.length === 0 && plan?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
+  const run = open.find(isOwn) ?? runs[0];
+  if (!run) throw new NatureError("No step has been started here.", "There is nothing to undo.");
+  if (run.state !== "undone") return run;
+  throw new NatureError(
+    "The last step is undone already.",
+    "`nature step redo` takes that undo back; `nature step undo N` undoes an earlier step of the plan."
+  );
+}
+async function changesToRevert(project, run, checkpoint) {
+  const ended = run.state === "done" ? run.record.changes : void 0;
+  if (!ended) return (await compareWithCheckpoint(project, run, checkpoint)).reversible;
+  const tree = await currentTree(project, checkpoint);
+  return ended.map(({ path, before }) => ({ path, before, after: tree.get(path) })).filter(({ before, after }) => !sameEntry(before, after));
+}
+function laterEdits({ state, record }, changes) {
+  const ended = new Map(state === "done" ? record.changes?.map(({ path, after }) => [path, after]) : []);
+  const edited = changes.filter(({ path, after }) => ended.has(path) && !sameEntry(ended.get(path), after));
+  return edited.filter(isFileChange).map(({ path }) => `${path} was edited after the step ended; that went back too.`);
+}
+function undoStep(project, number) {
+  return withLock(project, async () => {
+    const plan = readPlanIfSound(project);
+    const runs = listRuns(project, plan);
+    const run = number ? numberedRun(runs, plan ?? noPlan(), number) : latestRun(runs, plan);
+    const { record, step } = run;
+    const checkpoint = requireCheckpoint(project, record.id);
+    const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));
+    const undo = record.undo ?? { turn, changes: [], state: run.state === "done" ? "done" : "open", step };
+    const note = (back) => {
+      undo.changes = [...new Map([...undo.changes, ...back].map((change) => [change.path, change])).values()];
+      saveRecord(project, { ...record, undo });
+    };
+    const reverted = [];
+    let obstacles = [];
+    for (let pass = 0; pass < PASSES; pass++) {
+      const changes = await changesToRevert(project, run, checkpoint);
+      obstacles = await revert(project, changes, note);
+      reverted.push(...changes);
+      if (!changes.some(({ path }) => path.endsWith(".gitignore"))) break;
+    }
+    const moved = checkpoint.head !== await headCommit(project);
+    const notes = [
+      ...laterEdits(run, reverted),
+      ...moved ? ["Commits made since the step started stay as they are."] : []
+    ];
+    const reversal = summarize(labelOf(run), reverted, obstacles, notes);
+    carryOver(
+      project,
+      run,
+      runs,
+      undo.changes.filter(({ path }) => !obstacles.some((found) => found.path === path))
+    );
+    notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
+    logFinished(project, record.id);
+    const pending = { ...NO_REPORT, state: "pending", checkpoint: void 0 };
+    if (plan && step) savePlan(project, updateStep(plan.document.text, step.number, pending), plan);
+    saveRecord(project, { ...record, undo, state: "undone", verified: void 0 });
+    syncMarkers(project);
+    pruneRuns(project, listRuns(project, readPlanIfSound(project)));
+    return reversal;
+  });
+}
+export {
+  summarize,
+  undoStep
+};
