@@ -1,6 +1,8 @@
 /** A stretch of a request that may ask for something of its own. */
 export interface Clause {
   text: string;
+  /** Without "and its tests", which would make any change look like one to the tests. */
+  gist: string;
   /** An order ("remove X"), a complaint or other statement ("X is empty"), or a bare phrase ("empty charts"). */
   form: 'order' | 'statement' | 'phrase';
   listed: boolean;
@@ -31,7 +33,7 @@ const EXPLAINS =
   /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 /** The tests, documentation and changelog entry of a change belong to that change. */
 const ACCOMPANIES =
-  /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
+  /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
 /** An order that only says what to do about the complaint before it. */
 const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
@@ -81,19 +83,21 @@ export function clausesOf(passage: string, listed: boolean): Clause[] {
   const clauses: Clause[] = [];
   for (const { gap, text } of piecesOf(passage)) {
     const previous = clauses.at(-1);
-    if (!text.trim()) continue;
+    const own = text.replace(OPENING, '');
+    if (!own.trim()) continue;
     if (previous && continues(previous, text, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
       previous.text += gap + text;
-      if (previous.form !== 'order' && formOf(text) !== 'phrase' && !ACCOMPANIES.test(text.replace(OPENING, '')))
-        previous.form = formOf(text);
+      if (ACCOMPANIES.test(own)) continue;
+      previous.gist += gap + text;
+      if (previous.form !== 'order' && formOf(text) !== 'phrase') previous.form = formOf(text);
       continue;
     }
-    const own = text.replace(OPENING, '');
     // "add a column and a translation": the second thing borrows the verb.
     const borrows =
       previous?.form === 'order' && formOf(text) === 'phrase' && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
     const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : undefined;
-    clauses.push({ text: `${verb ?? ''}${own}`, form: verb ? 'order' : formOf(text), listed });
+    const whole = `${verb ?? ''}${own}`;
+    clauses.push({ text: whole, gist: whole, form: verb ? 'order' : formOf(text), listed });
   }
   return clauses;
 }

@@ -51,7 +51,12 @@ function filesNamedBy(thing: string, files: string[], wanted: string[]): string[
   });
 }
 
-function naturesNamedBy({ object, handsOff }: Negation, taxonomy: Taxonomy, files: string[]): string[] {
+function naturesNamedBy(
+  { object, handsOff }: Negation,
+  taxonomy: Taxonomy,
+  files: string[],
+  forbidden: string[],
+): string[] {
   const signalled = matchSignals(signalsOf(taxonomy), object).filter(
     ({ leads }) => handsOff || leads || /^add/i.test(object),
   );
@@ -60,10 +65,13 @@ function naturesNamedBy({ object, handsOff }: Negation, taxonomy: Taxonomy, file
     thingsIn(object)
       .map(specificStems)
       .some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
-  // A nature that always brings a new file of a forbidden kind cannot be carried out.
-  const needsThem = ({ adds, paths }: Nature): boolean =>
-    (adds.length > 0 && adds.every((glob) => files.some(inScope([glob])))) ||
-    (paths.length > 0 && paths.every((path) => files.includes(path)));
+  const barred = new Set(forbidden);
+  const isAllBarred = (globs: string[]): boolean => {
+    const own = files.filter(inScope(globs));
+    return own.length > 0 && own.every((path) => barred.has(path));
+  };
+  // A nature cannot be carried out when all that it edits is forbidden, or all that it creates.
+  const needsThem = ({ adds, paths }: Nature): boolean => isAllBarred(paths) || isAllBarred(adds);
   return [
     ...signalled.map(({ nature }) => nature),
     ...taxonomy.natures.filter((nature) => isCalled(nature) || needsThem(nature)).map(({ id }) => id),
@@ -79,7 +87,7 @@ export function exclusionsOf({ negations, text }: Request, taxonomy: Taxonomy, f
     const named = negation.handsOff
       ? thingsIn(negation.object).flatMap((thing) => filesNamedBy(thing, files, wanted))
       : [];
-    return { files: named, natures: naturesNamedBy(negation, taxonomy, named) };
+    return { files: named, natures: naturesNamedBy(negation, taxonomy, files, named) };
   });
   return {
     natures: [...new Set(each.flatMap(({ natures }) => natures))].filter((id) => !asked.includes(id)),

@@ -64,7 +64,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
   const whole = read(request);
   const found = findParts(request, whole, read);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;
-  const goal = (unplaced.length > 0 && found.parts[0]?.goal) || request.text.replaceAll('\n', '; ');
+  const goal = (unplaced.length > 0 && found.parts[0]?.goal) || request.goal;
   const verdict =
     chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
 

@@ -22,16 +22,26 @@ async function occurs(project: Project, symbol: string, likely: string[]): Promi
   return found.split('\0').some((path) => path && !isArtifact(path));
 }
 
-/** A file of the same name in another folder, or with another extension. */
+/** A file of the same name in another folder, or beside it with another extension. */
 function similarFile(name: string, files: string[]): string | undefined {
-  const { base, name: bare } = posix.parse(name);
+  const { base, dir, name: bare } = posix.parse(name);
   return (
     files.find((path) => posix.basename(path) === base) ??
-    files.find((path) => path.includes(bare) && posix.parse(path).name === bare)
+    files.find((path) => path.startsWith(`${posix.join(dir, bare)}.`))
   );
 }
 
-/** The files and symbols that a request names and the project lacks: either they are new, or the request is mistaken. */
+/** As in "add a `seen_at` column" or "rename it to `seen_at`". */
+const ANNOUNCED =
+  /\b(add|create|introduce|new|called|named|rename \S+( \S+)? to)( (?!(to|in|for|from|of|using|with) )\w+){0,3} [`"']?$|(新增|添加|创建)\S{0,4}\s?$/i;
+const ANNOUNCEMENT_CHARACTERS = 100;
+
+function isAnnouncedAsNew(name: string, prose: string): boolean {
+  const at = prose.indexOf(name);
+  return ANNOUNCED.test(prose.slice(Math.max(0, at - ANNOUNCEMENT_CHARACTERS), Math.max(0, at)));
+}
+
+/** The files and symbols that a request names and the project lacks, unless the request says that they are new. */
 export async function findMissing(
   project: Project,
   prose: string,
@@ -45,11 +55,12 @@ export async function findMissing(
     .filter(
       (name) =>
         looksLikeFile(name) &&
+        !isAnnouncedAsNew(name, prose) &&
         isAbsent(name) &&
         !paths.some((longer) => longer !== name && longer.includes(name) && !isAbsent(longer)),
     )
     .map((name) => ({ kind: 'file', name, similar: similarFile(name, files) }));
-  for (const name of symbols.filter((symbol) => looksLikeCode(symbol, prose))) {
+  for (const name of symbols.filter((symbol) => looksLikeCode(symbol, prose) && !isAnnouncedAsNew(symbol, prose))) {
     if (!(await occurs(project, name, likely))) missing.push({ kind: 'symbol', name });
   }
   return missing;

@@ -45,16 +45,11 @@ export function findParts(
   whole: Reading,
   read: (ask: Ask) => Reading,
 ): { parts: Part[]; unplaced: string[] } {
-  const asking = request.clauses.filter(
-    ({ form, listed }, i) =>
-      !request.long ||
-      i === 0 ||
-      form === 'order' ||
-      listed ||
-      request.clauses.every((clause) => clause.form !== 'order' && !/[.!?]$/.test(clause.text)),
-  );
+  // In a ticket, prose describes. In a run of complaints, each one asks.
+  const ticket = request.long && request.clauses.some(({ text }) => /[.!?。]$/.test(text));
+  const asking = request.clauses.filter(({ form, listed }, i) => !ticket || i === 0 || form === 'order' || listed);
   const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
-  const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.text, background: '' }) }));
+  const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.gist, background: '' }) }));
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
   const spans = !request.background && whole.signals.some(({ exact, text }) => exact && !inAClause.has(text));
   const parts: Part[] = [];

@@ -22,7 +22,9 @@ function nextStep({ status, steps, questions }: Identification): string {
 
 export function identificationLines(answer: Identification): string[] {
   const { status, reason, steps, files, questions, excluded } = answer;
-  const fileLines = files.map(({ path, reason: why }) => `${path}: ${oneLine(why, LINE_CHARACTERS)}`);
+  const fileLines = files.map(
+    ({ path, reason: why }) => `${path}: ${oneLine(why.replace(/; (changed in|its) .*/, ''), LINE_CHARACTERS)}`,
+  );
   if (answer.trivial)
     return [
       `Trivial: ${reason}.`,

@@ -23,16 +23,13 @@ export function diagnosticQuestions(natures: Nature[]): string[] {
   return ['What do you see now, and what should happen instead?', ...groups];
 }
 
-/** For a request between a few natures: the category first, where they differ in it, and then the nature. */
-export function choiceQuestions(rivals: Nature[]): string[] {
-  const categories = [...new Set(rivals.map(({ category }) => category))];
+/** For a request between a few natures, each under its category. */
+export function choiceQuestion(rivals: Nature[]): string {
   const options = rivals.map(
-    ({ name, definition }) => `${name} (${oneLine(definition, DEFINITION_CHARACTERS).replace(/\.$/, '')})`,
+    ({ category, name, definition }) =>
+      `${category} > ${name} (${oneLine(definition, DEFINITION_CHARACTERS).replace(/\.$/, '')})`,
   );
-  return [
-    ...(categories.length > 1 ? [`Is this about ${either(categories)}?`] : []),
-    rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`,
-  ];
+  return rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`;
 }
 
 export function unmatchedQuestions(natures: Nature[]): string[] {

@@ -103,8 +103,8 @@ export function fitRanker(inputs: RankerInputs): Ranker {
   const { taxonomy, classify, membership } = inputs;
   const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(inputs)];
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
-  return ({ text, background }, likelyFiles) => {
-    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, background)];
+  return ({ text, background, prose = '' }, likelyFiles) => {
+    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, `${prose}\n${background}`)];
     const history = classify(background ? `${text}\n${background}` : text, likelyFiles);
     // A stray word in a stack trace decides nothing while there is anything better to go by.
     const lastResort = asked.length === 0 && history.length === 0;

@@ -55,7 +55,7 @@ export interface ReachInputs {
 const scopeOf = (files: number): Scope => (files > MODULE_FILES ? 'project' : files > 1 ? 'module' : 'file');
 
 /**
- * Scope counts the expected files, and their importers where the change reaches those: after a rename, or from a hub.
+ * Scope counts the expected files, and their importers where the change reaches those: after a rename, or from a named hub.
  * Risk is that of the riskiest nature; a hub makes it at least MEDIUM, and a rename in a hub HIGH. Only a file that
  * the request surely means can be such a hub, since some hub is among the guesses for nearly any request.
  */
@@ -63,7 +63,9 @@ export function reachOf({ text, natures, expected, ranked, graph, projectFiles }
   const sure = ranked.filter((file) => isNamed(file) || file.score >= SURE_FILE).map(({ path }) => path);
   const users = (path: string): number => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
   const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
-  const reached = hub || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
+  // A file that is only a line in a stack trace is where a fault shows, and its importers seldom change with it.
+  const aimedAt = ranked.some((file) => file.path === hub && isNamed(file) && !/^[^;]*at line/.test(file.reason));
+  const reached = aimedAt || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
   const scope = scopeOf(sweeps(text) ? projectFiles : new Set([...expected, ...reached]).size);
 
   const byNature = highestRisk(natures.map(({ risk }) => risk));

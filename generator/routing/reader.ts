@@ -32,14 +32,20 @@ function without(natures: NatureMatch[], excluded: string[]): NatureMatch[] {
 
 function fitOf(
   { natures, signals, described }: Ranking,
-  words: string[],
+  text: string,
   namesFile: boolean,
   knows: ReaderInputs['knows'],
 ): Reading['fit'] {
   const [best, second] = natures;
+  const words = specificWords(text);
+  const names = specificWords(text.match(/(?<=\w )\p{Lu}\w+/gu)?.join(' ') ?? '');
   if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return 'vague';
   if (!best) return 'foreign';
-  if (!described && !namesFile && words.filter(knows).length <= FOREIGN_SHARE * words.length) return 'foreign';
+  const known = words.filter(knows);
+  if (!described && !namesFile && known.length <= FOREIGN_SHARE * words.length) {
+    // "Add Zulip support" has one new word, a name, and may well be a change like many before it.
+    return words.every((word) => known.includes(word) || names.includes(word)) ? 'unsure' : 'foreign';
+  }
   return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0)
     ? 'sure'
     : 'unsure';
@@ -68,5 +74,5 @@ export function readAsk(
           .filter((word) => !/\w\.\w/.test(word))
           .join(' ')
       : whole;
-  return { ...ranking, files, fit: fitOf(ranking, specificWords(placeless), named.length > 0, knows) };
+  return { ...ranking, files, fit: fitOf(ranking, placeless, named.length > 0, knows) };
 }

@@ -9,12 +9,15 @@ import { splitPasted } from './pasted.js';
 export interface Ask {
   text: string;
   background: string;
+  /** The words as they were written, where `text` leaves some out. */
+  prose?: string;
 }
 
 export interface Request extends Ask {
   /** All that the writer said and did not forbid. */
   prose: string;
-  pasted: string;
+  /** What to call the change: all of a short request, or the title of a long one. */
+  goal: string;
   clauses: Clause[];
   /** A ticket or a spec: most of its sentences describe, and only its title and its orders ask. */
   long: boolean;
@@ -52,7 +55,7 @@ export function parseRequest(request: string): Request {
       text: request.trim(),
       background: '',
       prose: passages.length > 0 ? request : '',
-      pasted,
+      goal: request,
       clauses: [],
       long: false,
       negations: [],
@@ -61,12 +64,13 @@ export function parseRequest(request: string): Request {
   const prose = read.map(({ rest }) => rest).join('\n');
   const unread = [...read.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text }) => text)];
   const long = clauses.length > SHORT_CLAUSES;
-  const asking = clauses.filter(({ form }, i) => i === 0 || form === 'order').map(({ text }) => text);
+  const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === 'order');
+  const trimmed = long || clauses.some(({ text, gist }) => text !== gist);
   return {
-    text: long ? asking.join('\n') : prose,
+    text: trimmed ? asking.map(({ gist }) => gist).join('\n') : prose,
+    goal: long ? (clauses[0]?.text ?? '') : prose.replaceAll('\n', '; '),
     background: [long ? prose : '', pasted, ...unread].filter(Boolean).join('\n'),
     prose,
-    pasted,
     clauses,
     long,
     negations: read.flatMap(({ negations }) => negations),

@@ -4,7 +4,7 @@ import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { requireNature } from '../taxonomy/store.js';
 import type { Status } from './model.js';
 import type { Part, Reading } from './parts.js';
-import { choiceQuestions, diagnosticQuestions, unmatchedQuestions } from './questions.js';
+import { choiceQuestion, diagnosticQuestions, unmatchedQuestions } from './questions.js';
 
 export interface Verdict {
   status: Status;
@@ -81,5 +81,5 @@ export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: Part[], goa
     .slice(0, MOST_RIVALS)
     .map(({ id }) => requireNature(taxonomy, id));
   const reason = rivals.length > 1 ? 'no nature is clearly ahead' : `the evidence is weak: ${best.reason}`;
-  return { status: 'ambiguous', reason, natures, parts, questions: choiceQuestions(rivals) };
+  return { status: 'ambiguous', reason, natures, parts, questions: [choiceQuestion(rivals)] };
 }
