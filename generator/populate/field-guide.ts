@@ -18,7 +18,7 @@ const SUBJECT_CHARACTERS = 100;
 export const gotchaLine = ({ text, path, line }: Gotcha): string =>
   inert(`${oneLine(redactSecrets(text))} (${codeSpan(`${oneLine(path)}:${line}`)})`);
 
-const revertLine = ({ change, remedy, why }: Setback): string =>
+export const revertLine = ({ change, remedy, why }: Setback): string =>
   inert(
     `“${oneLine(change.subject, SUBJECT_CHARACTERS)}” (${shortHash(change.hash)}) was reverted in ${shortHash(remedy.hash)}${why ? `: ${why}` : '.'}`,
   );

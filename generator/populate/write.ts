@@ -1,14 +1,20 @@
 import { readConfig } from '../evidence/config-file.js';
 import { gitState } from '../git/state.js';
-import { TAXONOMY_FILE } from '../project/layout.js';
+import { writeKeyMaps } from '../maps/write.js';
+import { ARTIFACT_BUDGET_BYTES, TAXONOMY_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
 import { writeInside } from '../project/write.js';
+import { buildExecutors } from '../render/build.js';
+import { renderExecutors } from '../render/executors.js';
+import { stamped } from '../render/stamp.js';
 import { formatTaxonomy } from '../taxonomy/format.js';
-import type { DecisionRule } from '../taxonomy/model.js';
+import type { DecisionRule, Taxonomy } from '../taxonomy/model.js';
+import { parseTaxonomy } from '../taxonomy/parse.js';
 import { checkNature } from '../taxonomy/schema.js';
 import type { Draft } from './draft.js';
-import { writeFieldGuide } from './field-guide.js';
+import { formatFieldGuide, writeFieldGuide } from './field-guide.js';
 
+const PLAN_RESERVE_BYTES = 8 * 1024;
 const TERMS_PER_RULE = 4;
 
 /** From a manifest, since the folder's name differs from one clone to the next. */
@@ -38,12 +44,23 @@ async function taxonomyText(project: Project, drafts: Draft[]): Promise<string> 
   });
 }
 
-async function writeDerived(project: Project, drafts: Draft[]): Promise<string[]> {
+async function writeDerived(project: Project, taxonomy: Taxonomy, drafts: Draft[], text: string): Promise<string[]> {
   const guided = drafts.filter(({ nature }) => nature.fieldGuide);
   const guides = guided.flatMap(
     ({ nature, gotchas, reverts }) => writeFieldGuide(project, nature, gotchas, reverts) ?? [],
   );
-  return guides;
+  const executors = await buildExecutors(project, taxonomy);
+  const texts = [
+    text,
+    ...guided.map(({ nature, gotchas, reverts }) => formatFieldGuide(nature, gotchas, reverts)),
+    ...(await renderExecutors(project, taxonomy)).map(({ body, nature }) => stamped(body, nature)),
+  ];
+  const budgetBytes = ARTIFACT_BUDGET_BYTES - PLAN_RESERVE_BYTES - Buffer.byteLength(texts.join(''));
+  return [
+    ...guides,
+    ...executors.written,
+    ...(await writeKeyMaps(project, { natures: taxonomy.natures, budgetBytes })),
+  ];
 }
 
 /**
@@ -53,7 +70,7 @@ async function writeDerived(project: Project, drafts: Draft[]): Promise<string[]
 export async function writePopulation(project: Project, drafts: Draft[]): Promise<string[]> {
   const text = await taxonomyText(project, drafts);
   // Built from the text as it will be read, so that `build` finds nothing to change.
-  const derived = await writeDerived(project, drafts);
+  const derived = await writeDerived(project, parseTaxonomy(text), drafts, text);
   if (!project.readOnly) writeInside(project.root, TAXONOMY_FILE, text);
   return [TAXONOMY_FILE, ...derived];
 }

@@ -3,6 +3,7 @@ import { loadHistory } from '../evidence/history.js';
 import { loadGraph } from '../graph/load.js';
 import type { Graph } from '../graph/model.js';
 import { leavesFirst } from '../graph/queries.js';
+import { mapsToRead } from '../maps/status.js';
 import { loadFilePredictor } from '../prediction/load.js';
 import { listFiles } from '../project/files.js';
 import type { Project } from '../project/root.js';
@@ -90,6 +91,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     request.prose,
     whole.files.map(({ path }) => path),
   );
+  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, reach.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
     status: verdict.status,
@@ -107,6 +109,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     constraints: request.negations.map((negation) => negation.text),
     excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
     missing,
+    maps: maps.map(({ source, map, state }) => ({ source, map, state })),
     questions: [...missing.map(missingQuestion), ...questions],
   };
 }

@@ -50,6 +50,8 @@ export interface Identification {
   excluded: { natures: string[]; files: string[] };
   /** Files and symbols that the request names and the project lacks. */
   missing: { kind: 'file' | 'symbol'; name: string; similar?: string }[];
+  /** The maps worth reading at this scope. */
+  maps: { source: string; map: string; state: string }[];
   questions: string[];
 }
 

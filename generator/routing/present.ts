@@ -59,6 +59,10 @@ export function identificationLines(answer: Identification): string[] {
         .slice(0, SHOWN.precedents)
         .map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS)}`),
     ),
+    ...section(
+      'Maps to read',
+      answer.maps.map(({ map, state }) => `${map} (${state})`),
+    ),
     ...section('Questions', questions),
     `Next: ${nextStep(answer)}.`,
   ];

@@ -33,5 +33,6 @@ function writeFieldGuide(project, nature, gotchas, reverts = []) {
 export {
   formatFieldGuide,
   gotchaLine,
+  revertLine,
   writeFieldGuide
 };

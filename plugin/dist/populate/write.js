@@ -1,10 +1,16 @@
 import { readConfig } from "../evidence/config-file.js";
 import { gitState } from "../git/state.js";
-import { TAXONOMY_FILE } from "../project/layout.js";
+import { writeKeyMaps } from "../maps/write.js";
+import { ARTIFACT_BUDGET_BYTES, TAXONOMY_FILE } from "../project/layout.js";
 import { writeInside } from "../project/write.js";
+import { buildExecutors } from "../render/build.js";
+import { renderExecutors } from "../render/executors.js";
+import { stamped } from "../render/stamp.js";
 import { formatTaxonomy } from "../taxonomy/format.js";
+import { parseTaxonomy } from "../taxonomy/parse.js";
 import { checkNature } from "../taxonomy/schema.js";
-import { writeFieldGuide } from "./field-guide.js";
+import { formatFieldGuide, writeFieldGuide } from "./field-guide.js";
+const PLAN_RESERVE_BYTES = 8 * 1024;
 const TERMS_PER_RULE = 4;
 function projectName(root) {
   const declared = ["package.json", "composer.json", "pyproject.toml", "Cargo.toml", "go.mod"].map(
@@ -25,16 +31,27 @@ async function taxonomyText(project, drafts) {
     protectedPaths: []
   });
 }
-async function writeDerived(project, drafts) {
+async function writeDerived(project, taxonomy, drafts, text) {
   const guided = drafts.filter(({ nature }) => nature.fieldGuide);
   const guides = guided.flatMap(
     ({ nature, gotchas, reverts }) => writeFieldGuide(project, nature, gotchas, reverts) ?? []
   );
-  return guides;
+  const executors = await buildExecutors(project, taxonomy);
+  const texts = [
+    text,
+    ...guided.map(({ nature, gotchas, reverts }) => formatFieldGuide(nature, gotchas, reverts)),
+    ...(await renderExecutors(project, taxonomy)).map(({ body, nature }) => stamped(body, nature))
+  ];
+  const budgetBytes = ARTIFACT_BUDGET_BYTES - PLAN_RESERVE_BYTES - Buffer.byteLength(texts.join(""));
+  return [
+    ...guides,
+    ...executors.written,
+    ...await writeKeyMaps(project, { natures: taxonomy.natures, budgetBytes })
+  ];
 }
 async function writePopulation(project, drafts) {
   const text = await taxonomyText(project, drafts);
-  const derived = await writeDerived(project, drafts);
+  const derived = await writeDerived(project, parseTaxonomy(text), drafts, text);
   if (!project.readOnly) writeInside(project.root, TAXONOMY_FILE, text);
   return [TAXONOMY_FILE, ...derived];
 }

@@ -14,7 +14,7 @@ const BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
 const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
-const ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)\b|^(make sure|ensure|verify|check) /i;
+const ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
 const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
@@ -49,17 +49,19 @@ function clausesOf(passage, listed) {
   const clauses = [];
   for (const { gap, text } of piecesOf(passage)) {
     const previous = clauses.at(-1);
-    if (!text.trim()) continue;
+    const own = text.replace(OPENING, "");
+    if (!own.trim()) continue;
     if (previous && continues(previous, text, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
       previous.text += gap + text;
-      if (previous.form !== "order" && formOf(text) !== "phrase" && !ACCOMPANIES.test(text.replace(OPENING, "")))
-        previous.form = formOf(text);
+      if (ACCOMPANIES.test(own)) continue;
+      previous.gist += gap + text;
+      if (previous.form !== "order" && formOf(text) !== "phrase") previous.form = formOf(text);
       continue;
     }
-    const own = text.replace(OPENING, "");
     const borrows = previous?.form === "order" && formOf(text) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
     const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
-    clauses.push({ text: `${verb ?? ""}${own}`, form: verb ? "order" : formOf(text), listed });
+    const whole = `${verb ?? ""}${own}`;
+    clauses.push({ text: whole, gist: whole, form: verb ? "order" : formOf(text), listed });
   }
   return clauses;
 }

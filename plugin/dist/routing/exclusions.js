@@ -33,13 +33,18 @@ function filesNamedBy(thing, files, wanted) {
     return byWords && path.toLowerCase().includes((words[0] ?? "").slice(0, -1)) && words.every((word) => wordsOf(path).includes(word));
   });
 }
-function naturesNamedBy({ object, handsOff }, taxonomy, files) {
+function naturesNamedBy({ object, handsOff }, taxonomy, files, forbidden) {
   const signalled = matchSignals(signalsOf(taxonomy), object).filter(
     ({ leads }) => handsOff || leads || /^add/i.test(object)
   );
   if (!handsOff) return signalled.map(({ nature }) => nature);
   const isCalled = ({ name }) => thingsIn(object).map(specificStems).some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
-  const needsThem = ({ adds, paths }) => adds.length > 0 && adds.every((glob) => files.some(inScope([glob]))) || paths.length > 0 && paths.every((path) => files.includes(path));
+  const barred = new Set(forbidden);
+  const isAllBarred = (globs) => {
+    const own = files.filter(inScope(globs));
+    return own.length > 0 && own.every((path) => barred.has(path));
+  };
+  const needsThem = ({ adds, paths }) => isAllBarred(paths) || isAllBarred(adds);
   return [
     ...signalled.map(({ nature }) => nature),
     ...taxonomy.natures.filter((nature) => isCalled(nature) || needsThem(nature)).map(({ id }) => id)
@@ -51,7 +56,7 @@ function exclusionsOf({ negations, text }, taxonomy, files) {
   const asked = matchSignals(signalsOf(taxonomy), text).map(({ nature }) => nature);
   const each = negations.map((negation) => {
     const named = negation.handsOff ? thingsIn(negation.object).flatMap((thing) => filesNamedBy(thing, files, wanted)) : [];
-    return { files: named, natures: naturesNamedBy(negation, taxonomy, named) };
+    return { files: named, natures: naturesNamedBy(negation, taxonomy, files, named) };
   });
   return {
     natures: [...new Set(each.flatMap(({ natures }) => natures))].filter((id) => !asked.includes(id)),

@@ -2,6 +2,7 @@ import { loadMembership } from "../discovery/load.js";
 import { loadHistory } from "../evidence/history.js";
 import { loadGraph } from "../graph/load.js";
 import { leavesFirst } from "../graph/queries.js";
+import { mapsToRead } from "../maps/status.js";
 import { loadFilePredictor } from "../prediction/load.js";
 import { listFiles } from "../project/files.js";
 import { oneLine } from "../project/text.js";
@@ -45,7 +46,7 @@ async function identify(context, text, options = {}) {
   const whole = read(request);
   const found = findParts(request, whole, read);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;
-  const goal = unplaced.length > 0 && found.parts[0]?.goal || request.text.replaceAll("\n", "; ");
+  const goal = unplaced.length > 0 && found.parts[0]?.goal || request.goal;
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
   const orders = request.clauses.filter(({ form }) => form === "order");
   const trivial = chosen.length === 0 && verdict.status !== "compound" && isSlip(request.text) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
@@ -63,6 +64,7 @@ async function identify(context, text, options = {}) {
     request.prose,
     whole.files.map(({ path }) => path)
   );
+  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, reach.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
     status: verdict.status,
@@ -80,6 +82,7 @@ async function identify(context, text, options = {}) {
     constraints: request.negations.map((negation) => negation.text),
     excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
     missing,
+    maps: maps.map(({ source, map, state }) => ({ source, map, state })),
     questions: [...missing.map(missingQuestion), ...questions]
   };
 }

@@ -17,17 +17,23 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name, files) {
-  const { base, name: bare } = posix.parse(name);
-  return files.find((path) => posix.basename(path) === base) ?? files.find((path) => path.includes(bare) && posix.parse(path).name === bare);
+  const { base, dir, name: bare } = posix.parse(name);
+  return files.find((path) => posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${posix.join(dir, bare)}.`));
+}
+const ANNOUNCED = /\b(add|create|introduce|new|called|named|rename \S+( \S+)? to)( (?!(to|in|for|from|of|using|with) )\w+){0,3} [`"']?$|(新增|添加|创建)\S{0,4}\s?$/i;
+const ANNOUNCEMENT_CHARACTERS = 100;
+function isAnnouncedAsNew(name, prose) {
+  const at = prose.indexOf(name);
+  return ANNOUNCED.test(prose.slice(Math.max(0, at - ANNOUNCEMENT_CHARACTERS), Math.max(0, at)));
 }
 async function findMissing(project, prose, likely) {
   const { paths, symbols } = mentionsIn(prose);
   const files = await listFiles(project);
   const isAbsent = (name) => once(project, "file finder", () => fileFinder(files))(name).length === 0 && !isArtifact(name);
   const missing = paths.filter(
-    (name) => looksLikeFile(name) && isAbsent(name) && !paths.some((longer) => longer !== name && longer.includes(name) && !isAbsent(longer))
+    (name) => looksLikeFile(name) && !isAnnouncedAsNew(name, prose) && isAbsent(name) && !paths.some((longer) => longer !== name && longer.includes(name) && !isAbsent(longer))
   ).map((name) => ({ kind: "file", name, similar: similarFile(name, files) }));
-  for (const name of symbols.filter((symbol) => looksLikeCode(symbol, prose))) {
+  for (const name of symbols.filter((symbol) => looksLikeCode(symbol, prose) && !isAnnouncedAsNew(symbol, prose))) {
     if (!await occurs(project, name, likely)) missing.push({ kind: "symbol", name });
   }
   return missing;

@@ -12,11 +12,10 @@ function partFor(parts, { natures }) {
   return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
 }
 function findParts(request, whole, read) {
-  const asking = request.clauses.filter(
-    ({ form, listed }, i) => !request.long || i === 0 || form === "order" || listed || request.clauses.every((clause) => clause.form !== "order" && !/[.!?]$/.test(clause.text))
-  );
+  const ticket = request.long && request.clauses.some(({ text }) => /[.!?。]$/.test(text));
+  const asking = request.clauses.filter(({ form, listed }, i) => !ticket || i === 0 || form === "order" || listed);
   const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
-  const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.text, background: "" }) }));
+  const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.gist, background: "" }) }));
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
   const spans = !request.background && whole.signals.some(({ exact, text }) => exact && !inAClause.has(text));
   const parts = [];

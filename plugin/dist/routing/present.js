@@ -13,7 +13,9 @@ function nextStep({ status, steps, questions }) {
 }
 function identificationLines(answer) {
   const { status, reason, steps, files, questions, excluded } = answer;
-  const fileLines = files.map(({ path, reason: why }) => `${path}: ${oneLine(why, LINE_CHARACTERS)}`);
+  const fileLines = files.map(
+    ({ path, reason: why }) => `${path}: ${oneLine(why.replace(/; (changed in|its) .*/, ""), LINE_CHARACTERS)}`
+  );
   if (answer.trivial)
     return [
       `Trivial: ${reason}.`,
@@ -44,6 +46,10 @@ function identificationLines(answer) {
     ...section(
       "Precedents",
       answer.precedents.slice(0, SHOWN.precedents).map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS)}`)
+    ),
+    ...section(
+      "Maps to read",
+      answer.maps.map(({ map, state }) => `${map} (${state})`)
     ),
     ...section("Questions", questions),
     `Next: ${nextStep(answer)}.`

@@ -13,15 +13,11 @@ function diagnosticQuestions(natures) {
   });
   return ["What do you see now, and what should happen instead?", ...groups];
 }
-function choiceQuestions(rivals) {
-  const categories = [...new Set(rivals.map(({ category }) => category))];
+function choiceQuestion(rivals) {
   const options = rivals.map(
-    ({ name, definition }) => `${name} (${oneLine(definition, DEFINITION_CHARACTERS).replace(/\.$/, "")})`
+    ({ category, name, definition }) => `${category} > ${name} (${oneLine(definition, DEFINITION_CHARACTERS).replace(/\.$/, "")})`
   );
-  return [
-    ...categories.length > 1 ? [`Is this about ${either(categories)}?`] : [],
-    rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`
-  ];
+  return rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`;
 }
 function unmatchedQuestions(natures) {
   const known = natures.length > 0 ? [`Is it one of these in other words: ${either(natures.map(({ name }) => name))}?`] : [];
@@ -32,7 +28,7 @@ function missingQuestion({ kind, name, similar }) {
   return `There is no ${kind} ${name} in this project. Is it new, or do you mean ${similar ?? "another"}?`;
 }
 export {
-  choiceQuestions,
+  choiceQuestion,
   diagnosticQuestions,
   missingQuestion,
   unmatchedQuestions,

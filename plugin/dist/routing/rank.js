@@ -54,8 +54,9 @@ function fitRanker(inputs) {
   const { taxonomy, classify, membership } = inputs;
   const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(inputs)];
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
-  return ({ text, background }, likelyFiles) => {
-    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, background)];
+  return ({ text, background, prose = "" }, likelyFiles) => {
+    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, `${prose}
+${background}`)];
     const history = classify(background ? `${text}
 ${background}` : text, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;

@@ -28,7 +28,8 @@ function reachOf({ text, natures, expected, ranked, graph, projectFiles }) {
   const sure = ranked.filter((file) => isNamed(file) || file.score >= SURE_FILE).map(({ path }) => path);
   const users = (path) => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
   const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
-  const reached = hub || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
+  const aimedAt = ranked.some((file) => file.path === hub && isNamed(file) && !/^[^;]*at line/.test(file.reason));
+  const reached = aimedAt || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
   const scope = scopeOf(sweeps(text) ? projectFiles : (/* @__PURE__ */ new Set([...expected, ...reached])).size);
   const byNature = highestRisk(natures.map(({ risk }) => risk));
   const byReach = hub && ripples(text) ? "HIGH" : hub || scope === "project" ? "MEDIUM" : "LOW";

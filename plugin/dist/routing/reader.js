@@ -8,11 +8,16 @@ function without(natures, excluded) {
   const lost = natures.reduce((total, { id, confidence }) => total + (excluded.includes(id) ? confidence : 0), 0);
   return natures.filter(({ id }) => !excluded.includes(id)).map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
 }
-function fitOf({ natures, signals, described }, words, namesFile, knows) {
+function fitOf({ natures, signals, described }, text, namesFile, knows) {
   const [best, second] = natures;
+  const words = specificWords(text);
+  const names = specificWords(text.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu"))?.join(" ") ?? "");
   if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
   if (!best) return "foreign";
-  if (!described && !namesFile && words.filter(knows).length <= FOREIGN_SHARE * words.length) return "foreign";
+  const known = words.filter(knows);
+  if (!described && !namesFile && known.length <= FOREIGN_SHARE * words.length) {
+    return words.every((word) => known.includes(word) || names.includes(word)) ? "unsure" : "foreign";
+  }
   return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }
 function readAsk({ rank, predictor, knows, fieldGuides }, ask, excluded, limit) {
@@ -24,7 +29,7 @@ ${ask.background}` : ask.text;
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };
   const named = files.filter(isNamed);
   const placeless = ranking.natures.length === 0 && named.length > 0 ? whole.split(/\s+/).filter((word) => !/\w\.\w/.test(word)).join(" ") : whole;
-  return { ...ranking, files, fit: fitOf(ranking, specificWords(placeless), named.length > 0, knows) };
+  return { ...ranking, files, fit: fitOf(ranking, placeless, named.length > 0, knows) };
 }
 export {
   readAsk

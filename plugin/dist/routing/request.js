@@ -31,7 +31,7 @@ function parseRequest(request) {
       text: request.trim(),
       background: "",
       prose: passages.length > 0 ? request : "",
-      pasted,
+      goal: request,
       clauses: [],
       long: false,
       negations: []
@@ -40,12 +40,13 @@ function parseRequest(request) {
   const prose = read.map(({ rest }) => rest).join("\n");
   const unread = [...read.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text }) => text)];
   const long = clauses.length > SHORT_CLAUSES;
-  const asking = clauses.filter(({ form }, i) => i === 0 || form === "order").map(({ text }) => text);
+  const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === "order");
+  const trimmed = long || clauses.some(({ text, gist }) => text !== gist);
   return {
-    text: long ? asking.join("\n") : prose,
+    text: trimmed ? asking.map(({ gist }) => gist).join("\n") : prose,
+    goal: long ? clauses[0]?.text ?? "" : prose.replaceAll("\n", "; "),
     background: [long ? prose : "", pasted, ...unread].filter(Boolean).join("\n"),
     prose,
-    pasted,
     clauses,
     long,
     negations: read.flatMap(({ negations }) => negations)

@@ -1,6 +1,6 @@
 import { counted } from "../project/text.js";
 import { requireNature } from "../taxonomy/store.js";
-import { choiceQuestions, diagnosticQuestions, unmatchedQuestions } from "./questions.js";
+import { choiceQuestion, diagnosticQuestions, unmatchedQuestions } from "./questions.js";
 const MOST_RIVALS = 3;
 const RIVAL_SHARE = 1 / 3;
 function partsFirst(parts, { natures }) {
@@ -53,7 +53,7 @@ function verdictOf(taxonomy, whole, found, goal) {
   if (fit === "sure") return { status: "single", reason: best.reason, natures, parts, questions: [] };
   const rivals = natures.filter(({ confidence }) => confidence >= RIVAL_SHARE * best.confidence).slice(0, MOST_RIVALS).map(({ id }) => requireNature(taxonomy, id));
   const reason = rivals.length > 1 ? "no nature is clearly ahead" : `the evidence is weak: ${best.reason}`;
-  return { status: "ambiguous", reason, natures, parts, questions: choiceQuestions(rivals) };
+  return { status: "ambiguous", reason, natures, parts, questions: [choiceQuestion(rivals)] };
 }
 export {
   chosenVerdict,
