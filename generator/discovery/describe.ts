@@ -1,14 +1,14 @@
 import type { Commit } from '../evidence/history.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { footprintOf, weightByFile } from './footprint.js';
+import { footprintOf } from './footprint.js';
 import { wordingOf } from './naming.js';
 import { keyOf, phrasebookOf } from './phrases.js';
 import { bestPrecedents } from './precedents.js';
 import { riskOf } from './risk.js';
 import { findSeeds, type Seed } from './seeds.js';
 import type { Group } from './select.js';
-import { samplesOf, sharesOf, weightOf } from './shares.js';
+import { samplesOf, sharesOf, weightByFile, weightOf } from './shares.js';
 import { signalsOf } from './signals.js';
 
 const CITED_COMMITS = 3;
@@ -36,8 +36,8 @@ export const UNDESCRIBED: Nature = {
 export function describeGroup(group: Group, commits: Commit[], files: string[], others: Nature[]): Nature {
   const book = phrasebookOf(samplesOf(commits, files));
   const isFree = (name: string): boolean => !others.some(({ id }) => id === kebabCase(name));
-  const plain = wordingOf(group, book, false);
-  const kind = isFree(plain.name) ? plain : wordingOf(group, book, true);
+  const plain = wordingOf(group, book, files, false);
+  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
   const wanted = kind.name.slice(-LONGEST_NAME).trim();
   let name = wanted;
   for (let copy = 2; !isFree(name); copy++) name = `${wanted} ${copy}`;

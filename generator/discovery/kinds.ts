@@ -1,16 +1,19 @@
 import type { FileRole } from '../evidence/roles.js';
+import { stem, wordsOf } from '../evidence/words.js';
 
-export const CATEGORIES = ['Features', 'Interface', 'Data', 'Content', 'Maintenance'] as const;
+export const CATEGORIES = ['Features', 'Interface', 'Data', 'Content', 'Maintenance'];
 
 /** What is generally known of a kind of change. It names a nature only once a project's own commits show one. */
 export interface Kind {
   name: string;
-  category: (typeof CATEGORIES)[number];
+  category: string;
   definition: string;
   signals: string[];
   /** The files that make it: by role, or source files by a word in their path. */
   roles?: FileRole[];
   terms?: string[];
+  /** Set for a kind that joins narrower ones, for projects where those are too rare to stand alone. */
+  joined?: boolean;
   /** Set for kinds that cannot break the product's behaviour. */
   harmless?: boolean;
 }
@@ -81,6 +84,22 @@ export const ROLE_KINDS: Kind[] = [
     roles: ['build'],
   },
   {
+    name: 'Build and Packaging Change',
+    category: 'Maintenance',
+    definition: 'Change how the project is built, packaged or deployed',
+    signals: list('Docker, build script, packaging, Dockerfile, makefile'),
+    roles: ['build', 'packaging'],
+    joined: true,
+  },
+  {
+    name: 'CI and Build Change',
+    category: 'Maintenance',
+    definition: 'Change how the project is built, checked in CI, packaged or deployed',
+    signals: list('CI, Docker, GitHub Actions, workflow, build script'),
+    roles: ['ci', 'build', 'packaging'],
+    joined: true,
+  },
+  {
     name: 'Example Update',
     category: 'Content',
     definition: 'Add or correct an example that shows how to use the project',
@@ -103,14 +122,24 @@ export const ROLE_KINDS: Kind[] = [
     signals: list('template, markup, wording'),
     roles: ['template'],
   },
+  {
+    name: 'Page and Style Change',
+    category: 'Interface',
+    definition: 'Change the markup, wording or look of a page',
+    signals: list('CSS, template, styling, markup, theme'),
+    roles: ['template', 'style'],
+    joined: true,
+  },
 ];
 
 /** Where a project plugs in one more of the same. Its name is kept: a provider stays a provider. */
-export const EXTENSION_TERMS = list(
-  'integration, provider, plugin, adapter, connector, driver, transport, notifier, exporter, importer, extractor',
+export const EXTENSIONS = new Set(
+  wordsOf(
+    'integration, provider, plugin, adapter, connector, driver, transport, notifier, exporter, importer, extractor',
+  ),
 );
 
-export const LAYER_KINDS: Kind[] = [
+const LAYER_KINDS: Kind[] = [
   {
     name: 'API Endpoint Change',
     category: 'Features',
@@ -147,11 +176,18 @@ export const LAYER_KINDS: Kind[] = [
     terms: list('component, widget'),
   },
   {
-    name: 'Screen Change',
+    name: 'Page Change',
     category: 'Interface',
     definition: 'Change what a page or screen shows and does',
     signals: list('page, screen'),
-    terms: list('page, screen, ui'),
+    terms: list('page, screen'),
+  },
+  {
+    name: 'Web Interface Change',
+    category: 'Interface',
+    definition: 'Change what the user interface shows and how it responds',
+    signals: list('UI, frontend, user interface'),
+    terms: list('ui, front, frontend, webui'),
   },
   {
     name: 'Browser Script Change',
@@ -161,9 +197,9 @@ export const LAYER_KINDS: Kind[] = [
     terms: list('js, javascript'),
   },
   {
-    name: 'Command-Line Change',
+    name: 'Command Change',
     category: 'Interface',
-    definition: 'Add or change a command or one of its flags',
+    definition: 'Add or change a command, or one of its flags, on the command line',
     signals: list('CLI, command line, flag'),
     terms: list('cli, cmd, command, flag, arg'),
   },
@@ -189,6 +225,27 @@ export const LAYER_KINDS: Kind[] = [
     terms: list('variable'),
   },
   {
+    name: 'Background Job Change',
+    category: 'Features',
+    definition: 'Add or change work that runs on a schedule or from a queue',
+    signals: list('background job, worker, scheduled task'),
+    terms: list('job, worker, scheduler, cron'),
+  },
+  {
+    name: 'Utility Change',
+    category: 'Features',
+    definition: 'Add or correct a helper that other code shares',
+    signals: list('helper, utility'),
+    terms: list('util, utility, helper'),
+  },
+  {
+    name: 'Shell Completion Change',
+    category: 'Interface',
+    definition: 'Keep the completion scripts in step with the command',
+    signals: list('completion, zsh'),
+    terms: list('completion'),
+  },
+  {
     name: 'Tooling Script Change',
     category: 'Maintenance',
     definition: 'Change a script that maintainers run',
@@ -196,3 +253,7 @@ export const LAYER_KINDS: Kind[] = [
     terms: list('script'),
   },
 ];
+
+export const LAYER_OF_TERM = new Map(
+  LAYER_KINDS.flatMap((kind) => (kind.terms ?? []).map((term) => [stem(term), kind])),
+);

@@ -1,7 +1,7 @@
 import type { Commit } from '../evidence/history.js';
-import { wordsOf } from '../evidence/words.js';
+import { isRelease, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
-import type { Claim, Ownership } from './ownership.js';
+import { type Claim, type Ownership, ownershipOf } from './ownership.js';
 import { type FileShare, isSchema, type Sample } from './shares.js';
 
 /** A commit is of a nature when at least this much of it lies in the nature's paths. */
@@ -19,8 +19,9 @@ export const bestOf = (scores: number[]): number => scores.indexOf(Math.max(...s
 export function claimedShares(files: FileShare[], ownership: Ownership, natureCount: number): number[] {
   const scores = new Array<number>(natureCount).fill(0);
   const adding = new Set<number>();
+  const touchesSchema = files.some(({ path }) => isSchema(path));
   for (const { path, status, share } of files) {
-    for (const { nature } of ownership.ownersOf(path)) scores[nature] = (scores[nature] ?? 0) + share;
+    for (const { nature } of ownership.ownersOf(path, touchesSchema)) scores[nature] = (scores[nature] ?? 0) + share;
     if (status !== 'A') continue;
     for (const { nature, adds } of ownership.claimsOn(path)) if (adds) adding.add(nature);
   }
@@ -32,7 +33,7 @@ export function claimedShares(files: FileShare[], ownership: Ownership, natureCo
 export const phraseKey = (text: string): string => ` ${wordsOf(text).join(' ')} `;
 
 /** Decides a commit's nature from the taxonomy's fields: its Evidence, then its Paths, Adds and Signals. */
-export function labeller(
+function labeller(
   natures: Nature[],
   claims: Claim[],
   ownership: Ownership,
@@ -41,10 +42,7 @@ export function labeller(
   const signals = natures.map((nature) => nature.signals.map(phraseKey).filter((key) => key.trim()));
   const pathless = natures.map((_, i) => !claims.some(({ nature, breadth }) => nature === i && breadth > 0));
   const anyPathless = pathless.includes(true);
-  // A model file is edited for many reasons; only a migration makes that a change of schema.
-  const needsSchema = natures.map((_, i) =>
-    claims.some(({ nature, adds, role }) => nature === i && adds && role === 'migration'),
-  );
+  const releases = natures.findIndex(({ name }) => /\b(releas|version)|发布/i.test(name));
 
   const withSignals = (scores: number[], { subject }: Commit): number[] => {
     const words = phraseKey(subject);
@@ -58,14 +56,24 @@ export function labeller(
   return ({ commit, files }) => {
     const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX));
     if (evidenceFor !== undefined) return evidenceFor;
-    const touchesSchema = files.some(({ path }) => isSchema(path));
-    const shares = claimedShares(files, ownership, natures.length).map((share, i) =>
-      needsSchema[i] && !touchesSchema ? 0 : share,
-    );
+    const shares = claimedShares(files, ownership, natures.length);
+    // A release edits the same manifests as an upgrade does, and is not one.
+    if (isRelease(commit.subject)) return releases < 0 ? undefined : releases;
     const leader = Math.max(...shares);
     const contested = shares.filter((share) => share > 0 && share + SIGNAL_BONUS >= leader).length > 1;
     const scores = anyPathless || contested ? withSignals(shares, commit) : shares;
     const best = bestOf(scores);
     return (scores[best] ?? 0) >= MEMBER_SHARE ? best : undefined;
   };
+}
+
+/** The index of each commit's nature, by hash. A commit that fits none is left out. */
+export function labelSamples(natures: Nature[], claims: Claim[], samples: Sample[]): Map<string, number> {
+  const labelOf = labeller(natures, claims, ownershipOf(claims));
+  const labels = new Map<string, number>();
+  for (const sample of samples) {
+    const nature = labelOf(sample);
+    if (nature !== undefined) labels.set(sample.commit.hash, nature);
+  }
+  return labels;
 }

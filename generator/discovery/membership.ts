@@ -1,7 +1,7 @@
 import type { Commit } from '../evidence/history.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { bestOf, claimedShares, labeller } from './labels.js';
+import { bestOf, claimedShares, labelSamples } from './labels.js';
 import type { Membership, NatureMatch } from './model.js';
 import { type Claim, measureClaims, ownershipOf } from './ownership.js';
 import { habitOf, learnProfile, type Profile } from './profile.js';
@@ -20,13 +20,8 @@ const FAINT = 0.02;
 
 export function learnMembership(natures: Nature[], commits: Commit[], files: string[]): Learned {
   const claims = measureClaims(natures, files);
-  const labelOf = labeller(natures, claims, ownershipOf(claims));
   const samples = samplesOf(commits, files);
-  const labels = new Map<string, number>();
-  for (const sample of samples) {
-    const nature = labelOf(sample);
-    if (nature !== undefined) labels.set(sample.commit.hash, nature);
-  }
+  const labels = labelSamples(natures, claims, samples);
   return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
 }
 
@@ -52,7 +47,7 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
     const claimed = change
       .toSorted((a, b) => b.share - a.share)
       .flatMap(({ path }) => {
-        const claim = ownership.ownersOf(path).find((owner) => owner.nature === nature);
+        const claim = ownership.claimsOn(path).find((owner) => owner.nature === nature);
         return claim ? [{ path, glob: claim.glob }] : [];
       });
     const [first] = claimed;

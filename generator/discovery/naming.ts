@@ -1,75 +1,114 @@
-import { isFix } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf, stem } from '../evidence/words.js';
+import { compareText } from '../project/text.js';
 import type { Kind } from './kinds.js';
+import { baseName, emptyNameTest } from './names.js';
 import type { Phrasebook } from './phrases.js';
-import { baseName, isEmptyName } from './seeds.js';
 import type { Group } from './select.js';
-import { addTo, type Sample, weightOf } from './shares.js';
+import { addTo, isCode, type Sample, shareOf, weightByFile } from './shares.js';
 
 const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
 /** A name that needs its folder's beside it: the rules of what? */
 const NEEDS_CONTEXT =
-  /^(rules?|types?|utils?|helpers?|core|constants?|defs|handlers?|parsers?|services?|views?|models?|api|config|options?|functions?|outputs?|tools?)$/;
+  /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|api|config|options?|functions?|outputs?|tools?|..)$/;
+const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
+const OFTEN = 0.25;
 const MOST_WORDS = 4;
+const NAMED_PARTS = 3;
+
+export const isAddition = (subject: string): boolean => ADDITION.test(requestOf(subject));
 
 const singular = (word: string): string =>
-  /(ss|us|is|ics|js|ls|ns|ws|ks|ps)$/.test(word) && !/(ions|ails|els|ols|ews|ows|cks|rks|ups|ins|ens)$/.test(word)
+  word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word)
     ? word
-    : word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|(?<=..[^s])s$/, '');
+    : word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|s$/, '');
 const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** The words of a term as the paths spell it most often. */
+/** A term as the paths most often spell it. */
 function spellTerm(term: string, files: Set<string>): string {
   const spellings = new Map<string, number>();
   for (const name of [...files].flatMap((path) => path.split('/'))) {
     const words = plainWordsOf(baseName(name));
-    const at = words.findIndex((word) => stem(word) === term);
-    if (at < 0) continue;
-    addTo(spellings, words[at] ?? term, 1);
-    if (at > 0) addTo(spellings, words.slice(at - 1, at + 1).join(' '), 1.25);
+    const length = term.split(' ').length;
+    const at = words.findIndex(
+      (_, i) =>
+        words
+          .slice(i, i + length)
+          .map((word) => stem(word))
+          .join(' ') === term,
+    );
+    if (at >= 0) addTo(spellings, words.slice(at, at + length).join(' '), 1);
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }
 
 /** What the group's changes are about, in the project's own words. With `placed`, its folder is named too. */
-export function topicOf({ seed }: Group, book: Phrasebook, placed: boolean): string {
+function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boolean): string {
+  const isEmpty = emptyNameTest(files);
   const path = seed.by === 'term' ? spellTerm(seed.key, seed.files) : seed.key;
   const names = path.split('/').map(baseName);
-  const [own = names.at(-1) ?? '', parent = ''] = names.filter((name) => !isEmptyName(name)).reverse();
-  const words = [...new Set(plainWordsOf(placed || NEEDS_CONTEXT.test(own) ? `${parent} ${own}` : own))].slice(
-    -MOST_WORDS,
+  const [own = 'core', parent = ''] = names.filter((name) => !isEmpty(name)).reverse();
+  if (seed.key === 'main.tf') return 'core resource';
+  const words = [...new Set(plainWordsOf(placed || NEEDS_CONTEXT.test(own) ? `${parent} ${own}` : own))];
+  // Railties is not the plural of a railty.
+  const asTyped = (word: string): string =>
+    word.endsWith('ies') && book.spellingOf(stem(word))?.toLowerCase() === word ? word : singular(word);
+  const telling = words.filter((word) => !isEmpty(word)).slice(-MOST_WORDS);
+  return (
+    telling.map((word, i) => book.properName(word) ?? (i === telling.length - 1 ? asTyped(word) : word)).join(' ') ||
+    own
   );
-  const spelled = words.map((word, i) => book.properName(word) ?? (i === words.length - 1 ? singular(word) : word));
-  return (spelled.join(' ') || own).split(' ').map(capital).join(' ');
 }
 
-const shareOf = (members: Sample[], test: (subject: string) => boolean): number =>
-  weightOf(members.filter(({ commit }) => test(commit.subject))) / weightOf(members);
+/** The files and subfolders in which most of the work is done, as the end of a sentence. */
+function mainPartsOf({ seed, members }: Group, files: string[]): string {
+  const isEmpty = emptyNameTest(files);
+  const weights = new Map<string, number>();
+  for (const [path, weight] of weightByFile(members)) {
+    if (!seed.files.has(path) || !isCode(path) || seed.by === 'file') continue;
+    const below =
+      seed.by === 'folder'
+        ? path
+            .slice(seed.key.length + 1)
+            .split('/')
+            .map(baseName)
+        : [baseName(path)];
+    const part = below.find(
+      (name) => !isEmpty(name) && !seed.key.replaceAll('_', '').includes(stem(name.replaceAll('_', ''))),
+    );
+    if (part && /^[\p{L}\p{N}_-]+$/u.test(part)) addTo(weights, part, weight);
+  }
+  const parts = [...weights]
+    .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
+    .slice(0, NAMED_PARTS)
+    .map(([part]) => part);
+  return parts.length > 1 ? `; most often ${parts.slice(0, -1).join(', ')} or ${parts.at(-1)}` : '';
+}
+
+function inventKind(group: Group, noun: string): Pick<Kind, 'name' | 'definition'> {
+  const { seed, members } = group;
+  const topic = noun.split(' ').map(capital).join(' ');
+  if (seed.extension) {
+    const notifies = ({ commit, files }: Sample): boolean =>
+      NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
+    const purpose = shareOf(members, notifies) >= OFTEN ? 'Notification' : 'Third-Party';
+    const name = topic === 'Integration' ? `${purpose} ${topic}` : `${topic} Change`;
+    return { name, definition: `Add another ${noun}, or change how one is set up or behaves` };
+  }
+  if (shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY) {
+    return { name: `New ${topic}`, definition: `Add another ${noun} beside the existing ones, or adjust one` };
+  }
+  const place = seed.by === 'file' ? ` in ${seed.key.split('/').at(-1)}` : '';
+  return { name: `${topic} Change`, definition: `Extend, fix or rework the ${noun} code${place}` };
+}
 
 /** A name, category and definition for a group: its kind's where one is known, else made from its paths and subjects. */
-export function wordingOf(group: Group, book: Phrasebook, placed: boolean): Kind {
+export function wordingOf(group: Group, book: Phrasebook, files: string[], placed: boolean): Kind {
   const { seed, members } = group;
-  if (seed.kind && (seed.by === 'role' || !placed)) return seed.kind;
-  const topic = topicOf(group, book, placed);
-  const noun = topic.replace(
-    /\b\p{Lu}\p{Ll}+\b/gu,
-    (word) => book.properName(word.toLowerCase()) ?? word.toLowerCase(),
-  );
-  const known = { category: seed.kind?.category ?? 'Features', signals: [noun] };
-  if (seed.extension) {
-    const name = topic === 'Integration' ? 'Third-Party Integration' : `${topic} Change`;
-    return { ...known, name, definition: `Add another ${noun}, or change how an existing one is set up or behaves` };
-  }
-  if (shareOf(members, (subject) => ADDITION.test(requestOf(subject))) >= MOSTLY) {
-    return {
-      ...known,
-      name: `New ${topic}`,
-      definition: `Add another ${noun} beside the existing ones, or adjust one`,
-    };
-  }
-  if (shareOf(members, isFix) >= MOSTLY) {
-    return { ...known, name: `${topic} Fix`, definition: `Correct the behaviour of the ${noun} code` };
-  }
-  return { ...known, name: `${topic} Change`, definition: `Extend, fix or rework the ${noun} code` };
+  if (seed.kind && seed.by === 'role') return seed.kind;
+  const parts = mainPartsOf(group, files);
+  if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
+  const noun = topicOf(group, book, files, placed);
+  const { name, definition } = inventKind(group, noun);
+  return { name, definition: definition + parts, category: seed.kind?.category ?? 'Features', signals: [noun] };
 }

@@ -12,13 +12,15 @@ export interface Claim {
   breadth: number;
   /** Set when nearly all of them have one supporting role. */
   role?: FileRole;
+  /** Set for the code of a nature that adds migrations: a model file is edited for many other reasons too. */
+  needsSchema?: boolean;
 }
 
 export interface Ownership {
   /** The claims that match the path, narrowest first. */
   claimsOn(path: string): Claim[];
   /** The natures with the narrowest claim on the path. */
-  ownersOf(path: string): Claim[];
+  ownersOf(path: string, touchesSchema: boolean): Claim[];
 }
 
 const PURE_SHARE = 0.8;
@@ -34,15 +36,18 @@ export function matcherOf(glob: string): (path: string) => boolean {
 }
 
 export function measureClaims(natures: Nature[], files: string[]): Claim[] {
-  return natures.flatMap(({ paths, adds }, nature) =>
-    [...paths, ...adds].map((glob, i) => {
+  return natures.flatMap(({ paths, adds }, nature) => {
+    const claims = [...paths, ...adds].map((glob, i) => {
       const matched = files.filter(matcherOf(glob));
       const roles = new Map<FileRole, number>();
       for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
       return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
-    }),
-  );
+    });
+    const added = claims.filter((claim) => claim.adds);
+    const migrates = added.length > 0 && added.every(({ role }) => role === 'migration');
+    return claims.map((claim) => ({ ...claim, needsSchema: migrates && !claim.role }));
+  });
 }
 
 /** A file belongs to the narrowest glob that matches it, but a glob for its role (all tests) beats one for its folder. */
@@ -54,15 +59,19 @@ export function ownershipOf(claims: Claim[]): Ownership {
   const claimsOn = (path: string): Claim[] => {
     let found = known.get(path);
     if (!found) {
-      found = claims.filter((_, i) => matchers[i]?.(path)).sort((a, b) => rank(a, path) - rank(b, path));
+      // Every kind of change writes to the changelog, so `**/*.md` does not claim it.
+      const open = ({ role }: Claim): boolean => roleOf(path) !== 'changelog' || role === 'changelog';
+      found = claims
+        .filter((claim, i) => matchers[i]?.(path) && open(claim))
+        .sort((a, b) => rank(a, path) - rank(b, path));
       known.set(path, found);
     }
     return found;
   };
   return {
     claimsOn,
-    ownersOf(path) {
-      const all = claimsOn(path);
+    ownersOf(path, touchesSchema) {
+      const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));

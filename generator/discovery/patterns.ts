@@ -105,5 +105,11 @@ export function pickGlobs(
       if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
     }
   }
-  return picked;
+  // `go.mod` and `go.sum` read better than `go*`.
+  const spelled = (pattern: string): string[] => {
+    const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
+    const short = matched.length <= 2 && matched.every((path) => path.length <= READABLE_LENGTH);
+    return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
+  };
+  return [...new Set(picked.flatMap(spelled))];
 }

@@ -1,5 +1,5 @@
-import { plainWordsOf, wordsOf } from '../evidence/words.js';
-import { addTo, type Sample } from './shares.js';
+import { wordsOf } from '../evidence/words.js';
+import { addTo, type Sample, sum } from './shares.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
 export interface Phrasebook {
@@ -20,10 +20,10 @@ const GENERAL = new Set(
   tweak avoid ensure handle implement create delete enable disable show bug issue problem error code file function method
   case default unused unnecessary not work pr wip skip close ref etc com github org www one two first same several few
   there per between through since because like want need let keep put drop try switch prefer bit old non value name type
-  signed apply take give go it's its rather always never still even properly correctly`),
+  md txt yml yaml json php py rs ts tsx rb everything signed apply take give go it's its rather always never still even properly correctly`),
 );
 const GENERAL_HAN =
-  /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|.)$/u;
+  /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = /\p{sc=Han}/u;
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
 const SUBJECT_CHARACTERS = 200;
@@ -89,10 +89,12 @@ function compile(samples: Sample[]): Phrasebook {
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
       const typed = splits.flatMap((key) => [...(spellings.get(key) ?? [])]);
-      const same = typed.filter(
-        ([text, count]) => count > 1 && plainWordsOf(text).join('') === name && /[\p{Lu} ]/u.test(text),
-      );
-      return mostUsed(new Map(same));
+      const same = typed.filter(([text, count]) => count > 1 && text.replace(' ', '').toLowerCase() === name);
+      // A capital at the start alone is only how a sentence or a heading begins.
+      const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
+      return sum(marked, ([, count]) => count) * 6 >= sum(same, ([, count]) => count)
+        ? mostUsed(new Map(marked))
+        : undefined;
     },
   };
 }

@@ -1,6 +1,9 @@
 import { wordsOf } from '../evidence/words.js';
+import { SCHEMA } from './kinds.js';
+import { meritTest, T } from './merit.js';
+import { baseName } from './names.js';
 import type { Seed } from './seeds.js';
-import { addTo, isCode, type Sample, sum, weightOf } from './shares.js';
+import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
 
 /** A chosen seed, with the commits that no narrower one took from it. */
 export interface Group {
@@ -8,95 +11,99 @@ export interface Group {
   members: Sample[];
 }
 
-export const T = {
-  known: 1.5,
-  role: 2.2,
-  ext: 3,
-  base: 0.15,
-  coh: 0.5,
-  widest: 0.4,
-  pw: 1,
-  term: 0.95,
-  file: 1,
-  floor: 0.02,
-  tmpl: 1.5,
-};
-const FEWEST_COMMITS = 3;
-const SMALLEST_SHARE = 0.01;
-
-/** How well the words of a subject tell these commits from the rest, from 0 to 1; each is judged without itself. */
-function distinctnessTest(samples: Sample[]): (members: Sample[]) => number {
-  const words = new Map(samples.map((sample) => [sample, [...new Set(wordsOf(sample.commit.subject))]]));
-  const countIn = (group: Sample[]): Map<string, number> => {
-    const counts = new Map<string, number>();
-    for (const sample of group) for (const word of words.get(sample) ?? []) addTo(counts, word, 1);
-    return counts;
-  };
-  const everywhere = countIn(samples);
-  return (members) => {
-    const inside = countIn(members);
-    const precision = (word: string): number => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const best = sum(members, (sample) => sample.weight * Math.max(0, ...(words.get(sample) ?? []).map(precision)));
-    const chance = members.length / (samples.length + 1);
-    return Math.max(0, (best / weightOf(members) - chance) / (1 - chance));
-  };
+interface Contender {
+  seed: Seed;
+  merit: number;
+  /** The lower takes a commit from the higher. */
+  precedence: number;
+  /** Two seeds on one topic would make two natures that nobody can tell apart. */
+  topic: string;
+  /** The weight of the commits that it has now. */
+  held: number;
 }
 
-const isSupporting = ({ by, files }: Seed): boolean => by === 'role' && ![...files].some(isCode);
+export const FEWEST_COMMITS = 3;
+const SMALLEST_SHARE = 0.003;
+/** A mere folder with more of the work than this is the project, not a kind of change. */
+const WIDEST_SHARE = 0.4;
+const NEARLY_ALL = 0.85;
 
-/** Lower takes a commit from higher: a new integration with its migration is an integration, not a schema change. */
-const precedenceOf = (seed: Seed): number =>
-  seed.extension ? -1 / seed.files.size : isSupporting(seed) ? 0 : seed.files.size;
-
-function recognitionOf(seed: Seed): number {
-  if (seed.extension) return T.ext;
-  if (seed.by === 'role') return isSupporting(seed) ? T.role : T.tmpl;
-  return (seed.kind ? T.known : 1) * (seed.by === 'term' ? T.term : seed.by === 'file' ? T.file : 1);
+/** The narrower seed goes first, but a new integration with its migration is an integration. */
+function precedenceOf({ extension, kind, files }: Seed): number {
+  if (extension) return 1 / files.size - 2;
+  return kind === SCHEMA ? 0 : files.size;
 }
 
-/**
- * Chooses up to `limit` seeds, one at a time, that together say the most about the `open` commits: the entropy of the
- * split, with each part weighed by how well its files keep together and its subjects stand out.
- */
-export function selectGroups(seeds: Seed[], samples: Sample[], open: Set<Sample>, limit: number): Group[] {
+const topicOf = ({ kind, by, key }: Seed): string =>
+  kind?.name ?? (by === 'term' ? key : wordsOf(baseName(key)).join(' '));
+
+/** What a nature with this share of the work is worth. It soon levels off, and a heap is worth less than its parts. */
+const worthOf = (share: number): number =>
+  1 - Math.exp(-((Math.max(0, share) / T.sat) ** T.exp)) - T.heap * Math.min(0.3, Math.max(0, share - T.heapAt));
+
+/** "CI and Build" is only "CI" when that is nearly all that is left of it. */
+function narrowed(seed: Seed, members: Sample[], seeds: Seed[]): Seed {
+  if (!seed.kind?.joined) return seed;
+  const holdsMost = (part: Seed): boolean => {
+    const own = new Set(part.members);
+    return shareOf(members, (sample) => own.has(sample)) >= NEARLY_ALL;
+  };
+  const parts = seeds.filter(({ by }) => by === 'role').sort((a, b) => a.files.size - b.files.size);
+  return parts.find(holdsMost) ?? seed;
+}
+
+/** Chooses up to `limit` seeds, each time the one that adds the most worth. Best first. */
+export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): Group[] {
   const total = weightOf(samples);
-  const distinctness = distinctnessTest(samples);
-  const information = (weight: number): number => (weight > 0 ? (-weight / total) * Math.log(weight / (total + 1)) : 0);
-  const contenders = seeds.flatMap((seed) => {
-    const members = seed.members.filter((sample) => open.has(sample));
-    const weight = weightOf(seed.members);
-    if (members.length < FEWEST_COMMITS || weight < (total * SMALLEST_SHARE) / 2) return [];
-    if (weight > total * T.widest && !seed.kind && !seed.extension && seed.by !== 'file' && samples.length > 60)
-      return [];
-    const cohesion = isSupporting(seed) ? 1 : weight / seed.touching;
-    const quality = recognitionOf(seed) * cohesion ** T.coh * (T.base + distinctness(seed.members)) ** T.pw;
-    return [{ seed, members, quality, precedence: precedenceOf(seed), held: 0 }];
-  });
-  type Contender = (typeof contenders)[number];
-
-  const holder = new Map<Sample, Contender>();
-  const takenBy = ({ members, precedence }: Contender): Sample[] =>
-    members.filter((sample) => precedence < (holder.get(sample)?.precedence ?? Number.POSITIVE_INFINITY));
-  const gainOf = (contender: Contender): number => {
-    const taken = takenBy(contender);
-    const weight = weightOf(taken);
-    if (taken.length < FEWEST_COMMITS || weight < (total * SMALLEST_SHARE) / 2) return 0;
-    const losses = new Map<Contender | undefined, number>();
-    for (const sample of taken) addTo(losses, holder.get(sample), sample.weight);
-    // What a seed keeps of itself; the rest of a folder whose best parts are taken is less of a kind.
-    const kept = Math.sqrt(weight / weightOf(contender.seed.members));
-    const lost = sum(losses, ([loser, loss]) =>
-      loser
-        ? loser.quality * (information(loser.held) - information(loser.held - loss)) + (loss > loser.held * 0.6 ? 1 : 0)
-        : 0,
+  const meritOf = meritTest(samples);
+  const isEnough = (members: Sample[]): boolean =>
+    members.length >= FEWEST_COMMITS && weightOf(members) >= total * SMALLEST_SHARE;
+  const isHeap = ({ by, kind, extension, members }: Seed): boolean =>
+    by !== 'file' && !kind && !extension && members.length > 30 && weightOf(members) > total * WIDEST_SHARE;
+  const contenders = seeds
+    .filter((seed) => isEnough(seed.members) && !isHeap(seed))
+    .map(
+      (seed): Contender => ({
+        seed,
+        merit: meritOf(seed),
+        precedence: precedenceOf(seed),
+        topic: topicOf(seed),
+        held: 0,
+      }),
     );
-    return contender.quality * kept * information(weight) - lost;
-  };
 
   const chosen: Contender[] = [];
+  const holder = new Map<Sample, Contender>();
+  const takenBy = ({ seed, precedence }: Contender): Sample[] =>
+    seed.members.filter((sample) => precedence < (holder.get(sample)?.precedence ?? Number.POSITIVE_INFINITY));
+  const gainOf = (contender: Contender): number => {
+    if (chosen.some(({ topic }) => topic === contender.topic)) return 0;
+    const taken = takenBy(contender);
+    if (!isEnough(taken)) return 0;
+    const losses = new Map<Contender, number>();
+    for (const sample of taken) {
+      const loser = holder.get(sample);
+      if (loser) addTo(losses, loser, sample.weight);
+    }
+    // The rest of a folder whose best parts are taken is a leftover, whichever of them came first.
+    const isLeftover = (seed: Seed, weight: number): boolean =>
+      weight < weightOf(seed.members) * (seed.kind?.joined ? 0.25 : 1 - T.steal);
+    if (
+      isLeftover(contender.seed, weightOf(taken)) ||
+      [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss))
+    )
+      return 0;
+    const lost = sum(
+      losses,
+      ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total)),
+    );
+    const kept = (weightOf(taken) / weightOf(contender.seed.members)) ** T.kept;
+    return contender.merit * kept * worthOf(weightOf(taken) / total) - lost;
+  };
+
   while (chosen.length < limit) {
-    const gains = contenders.map((contender) => (chosen.includes(contender) ? 0 : gainOf(contender)));
-    const gain = Math.max(0, ...gains);
+    const gains = contenders.map((contender) => (contender.merit > 0 ? gainOf(contender) : 0));
+    const gain = gains.reduce((most, own) => Math.max(most, own), 0);
     const best = contenders[gains.indexOf(gain)];
     if (!best || gain < T.floor) break;
     for (const sample of takenBy(best)) {
@@ -107,8 +114,8 @@ export function selectGroups(seeds: Seed[], samples: Sample[], open: Set<Sample>
     }
     chosen.push(best);
   }
-  return chosen.map((contender) => ({
-    seed: contender.seed,
-    members: contender.members.filter((sample) => holder.get(sample) === contender),
-  }));
+  return chosen.map((contender) => {
+    const members = contender.seed.members.filter((sample) => holder.get(sample) === contender);
+    return { seed: narrowed(contender.seed, members, seeds), members };
+  });
 }

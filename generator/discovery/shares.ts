@@ -46,6 +46,9 @@ const HALF_LIVES_IN_HISTORY = 4;
 export const isCode = (path: string): boolean => roleOf(path) === 'source' || roleOf(path) === 'template';
 export const isSchema = (path: string): boolean => roleOf(path) === 'migration' || roleOf(path) === 'schema';
 
+export const isModel = (path: string): boolean =>
+  isCode(path) && /(^|\/)(models?|entity|entities|domain)[./]/i.test(path);
+
 export const sum = <T>(items: Iterable<T>, amountOf: (item: T) => number): number => {
   let total = 0;
   for (const item of items) total += amountOf(item);
@@ -56,7 +59,16 @@ export function addTo<K>(totals: Map<K, number>, key: K, amount: number): void {
   totals.set(key, (totals.get(key) ?? 0) + amount);
 }
 
+export function weightByFile(samples: Sample[]): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const { files, weight } of samples) for (const { path, share } of files) addTo(weights, path, weight * share);
+  return weights;
+}
+
 export const weightOf = (samples: Sample[]): number => sum(samples, ({ weight }) => weight);
+
+export const shareOf = (samples: Sample[], test: (sample: Sample) => boolean): number =>
+  weightOf(samples.filter(test)) / weightOf(samples);
 
 /** Files of one supporting role count as one, so twenty translations do not outweigh the code that needed them. */
 export function sharesOf(files: FileChange[]): FileShare[] {
@@ -76,8 +88,12 @@ export function sharesOf(files: FileChange[]): FileShare[] {
 }
 
 /** A rename or a reformatting of the whole project is no kind of change. */
-const isSweep = ({ files }: Commit): boolean =>
+export const isSweep = ({ files }: Commit): boolean =>
   files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== 'translation').length > SWEEP_FILES;
+
+/** The weight of the commit that is `age` commits from the newest. */
+export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): number =>
+  0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
 
 const sampled = new WeakMap<Commit[], { files: string[]; samples: Sample[] }>();
 
@@ -86,7 +102,6 @@ export function samplesOf(commits: Commit[], files: string[]): Sample[] {
   const known = sampled.get(commits);
   if (known?.files === files) return known.samples;
   const live = new Set(files);
-  const halfLife = Math.max(SHORTEST_HALF_LIFE, commits.length / HALF_LIVES_IN_HISTORY);
   const samples = commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
@@ -94,7 +109,7 @@ export function samplesOf(commits: Commit[], files: string[]): Sample[] {
     const left = sum(remaining, ({ share }) => share);
     if (left < 1 / 3) return [];
     for (const file of remaining) file.share /= left;
-    return [{ commit, weight: 0.5 ** (age / halfLife) * (commit.bot ? BOT_WEIGHT : 1), files: remaining }];
+    return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
   });
   sampled.set(commits, { files, samples });
   return samples;

@@ -8,6 +8,9 @@ const MOST_SUGGESTED = 3;
 const PRECISION = 0.6;
 const SUGGESTED_PRECISION = 0.4;
 const FEWEST_USES = 3;
+/** Beside the nature's commonest word. */
+const RARE = 0.08;
+const WEEK_SECONDS = 7 * 86_400;
 
 const contains = (phrase: string, part: string): boolean => ` ${phrase} `.includes(` ${part} `);
 
@@ -18,12 +21,24 @@ const contains = (phrase: string, part: string): boolean => ` ${phrase} `.includ
 export function signalsOf(members: Sample[], book: Phrasebook, suggested: string[], taken: Set<string>): string[] {
   const counts = new Map<string, number>();
   const weights = new Map<string, number>();
+  const occasions = new Map<string, Set<number>>();
   for (const sample of members) {
     for (const key of book.keysOf(sample)) {
       addTo(counts, key, 1);
-      addTo(weights, key, sample.weight);
+      // A word of one week's work is that task's, not the nature's.
+      const weeks = occasions.get(key) ?? new Set();
+      const week = Math.floor(sample.commit.time / WEEK_SECONDS);
+      if (!weeks.has(week)) addTo(weights, key, sample.weight);
+      occasions.set(key, weeks.add(week));
     }
   }
+  const fewestWeeks = Math.min(
+    FEWEST_USES + 1,
+    new Set([...occasions.values()].flatMap((weeks) => [...weeks])).size / 3,
+  );
+  const rare = Math.max(0, ...weights.values()) * RARE;
+  const recurs = (key: string): boolean =>
+    (occasions.get(key)?.size ?? 0) >= fewestWeeks && (weights.get(key) ?? 0) >= rare;
   const precisionOf = (key: string): number => (counts.get(key) ?? 0) / book.usesOf(key);
   const plausible = suggested
     .map((text) => ({ text, key: keyOf(text) }))
@@ -32,7 +47,7 @@ export function signalsOf(members: Sample[], book: Phrasebook, suggested: string
         key && !taken.has(key) && (book.usesOf(key) <= FEWEST_USES || precisionOf(key) >= SUGGESTED_PRECISION),
     );
   const mined = [...counts]
-    .filter(([key, count]) => count >= FEWEST_USES && count / (book.usesOf(key) + 1) >= PRECISION)
+    .filter(([key, count]) => count >= FEWEST_USES && recurs(key) && count / (book.usesOf(key) + 1) >= PRECISION)
     .map(([key]) => ({
       key,
       text: book.spellingOf(key) ?? key,

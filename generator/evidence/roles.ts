@@ -24,7 +24,7 @@ const extension = (names: string): string => `\\.(${names})$`;
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
 const PROSE = 'md|mdx|markdown|rst|adoc|rdoc|txt';
-const LANGUAGE = '[a-z]{2,3}([-_][a-z0-9]{2,4}){0,2}';
+const LANGUAGE = '[a-z]{2,3}([-_][a-z0-9]{2,8}){0,2}';
 
 const GENERATED = anyOf(
   folder('node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn'),
@@ -112,7 +112,10 @@ const RULES: [FileRole, RegExp][] = [
   ],
   [
     'migration',
-    anyOf(folder('migrations|db/migrate|db/migration|db/changelog|alembic/versions'), file('migrations\\.\\w+')),
+    anyOf(
+      folder('(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions'),
+      file('migrations\\.\\w+'),
+    ),
   ],
   [
     'schema',

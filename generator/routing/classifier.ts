@@ -1,38 +1,66 @@
+import { loadMembership, membershipKey } from '../discovery/load.js';
 import type { Membership, NatureMatch } from '../discovery/model.js';
-import type { Commit } from '../evidence/history.js';
-import { wordsOf } from '../evidence/words.js';
+import { sum } from '../discovery/shares.js';
+import { type Commit, loadHistory } from '../evidence/history.js';
+import { cached } from '../project/cache.js';
+import { listFiles } from '../project/files.js';
+import type { Project } from '../project/root.js';
 import type { Nature } from '../taxonomy/model.js';
+import { type Clues, clueReader, type Findings, type LikelyFile } from './clues.js';
+import { type Tallies, tallyHistory } from './tallies.js';
 
-export type Classifier = (request: string, likelyFiles: { path: string; score: number }[]) => NatureMatch[];
+/** Ranks every nature for a request. The confidences are chances and add up to 1; without history there are none. */
+export type Classifier = (request: string, likelyFiles: LikelyFile[]) => NatureMatch[];
 
-export function fitClassifier(natures: Nature[], membership: Membership, commits: Commit[]): Classifier {
-  const counts = natures.map(() => new Map<string, number>());
-  const uses = new Map<string, number>();
-  for (const commit of commits) {
-    const own = counts[natures.findIndex(({ id }) => id === membership.ofCommit(commit))];
-    for (const word of own ? new Set(wordsOf(commit.subject)) : []) {
-      own?.set(word, (own.get(word) ?? 0) + 1);
-      uses.set(word, (uses.get(word) ?? 0) + 1);
-    }
-  }
+/** Fitted by maximum likelihood on the later commits of real projects, which is what calibrates the confidence. */
+const WEIGHTS: Clues = { usual: 0.43, words: 0.61, files: 0.61, signal: 0.59, described: 0.3 };
+const CLUE_NAMES = Object.keys(WEIGHTS) as (keyof Clues)[];
+const TELLING_LIFT = 0.5;
+const TELLING_FILE = 0.1;
+
+function explain({ signal, word, file }: Findings): string {
+  const reasons = [
+    signal !== undefined && `"${signal}" is one of its signals`,
+    word &&
+      word.lift >= TELLING_LIFT &&
+      `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
+    file && file.weight >= TELLING_FILE && `${file.path} is likely to change`,
+  ];
+  return (
+    reasons.filter(Boolean).slice(-2).join('; ') ||
+    'little in the request points to it; ranked by its share of recent work'
+  );
+}
+
+function classifierFrom(natures: Nature[], membership: Membership, tallies: Tallies): Classifier {
+  if (!tallies.work.some((weight) => weight > 0)) return () => [];
+  const readClues = clueReader(natures, membership, tallies);
   return (request, likelyFiles) => {
-    if (uses.size === 0) return [];
-    const words = [...new Set(wordsOf(request))];
-    const owners = likelyFiles.slice(0, 5).map(({ path }) => membership.nearestTo([path]));
-    const votes = natures.map(({ id }, i) => {
-      const byWords = words.reduce(
-        (total, word) => total + ((counts[i]?.get(word) ?? 0) / ((uses.get(word) ?? 0) + 1)) ** 2,
-        0,
-      );
-      return 0.01 + byWords + owners.reduce((total, owner, rank) => total + (owner === id ? 0.4 / (rank + 1) : 0), 0);
-    });
-    const total = votes.reduce((a, b) => a + b, 0);
-    return natures
-      .map(({ id }, i) => ({
-        id,
-        confidence: (votes[i] ?? 0) / total,
-        reason: 'past commits with these words and files were of this nature',
-      }))
+    const findings = readClues(request, likelyFiles);
+    const scores = findings.map(({ clues }) => sum(CLUE_NAMES, (name) => WEIGHTS[name] * clues[name]));
+    const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
+    const all = sum(odds, (own) => own);
+    return findings
+      .map((found, i) => ({ id: natures[i]?.id ?? '', confidence: (odds[i] ?? 0) / all, reason: explain(found) }))
       .sort((a, b) => b.confidence - a.confidence);
   };
+}
+
+export function fitClassifier(natures: Nature[], membership: Membership, commits: Commit[]): Classifier {
+  return classifierFrom(natures, membership, tallyHistory(natures, membership, commits));
+}
+
+/** The same, for the checked-out history, with what it learned cached. */
+export async function loadClassifier(project: Project, natures: Nature[]): Promise<Classifier> {
+  const [{ commits }, files, membership] = await Promise.all([
+    loadHistory(project),
+    listFiles(project),
+    loadMembership(project, natures),
+  ]);
+  const key = membershipKey(natures, commits, files);
+  return classifierFrom(
+    natures,
+    membership,
+    await cached(project, 'tallies', key, () => tallyHistory(natures, membership, commits)),
+  );
 }

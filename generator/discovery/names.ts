@@ -1,0 +1,38 @@
+import { wordsOf } from '../evidence/words.js';
+import { EXTENSIONS, LAYER_OF_TERM } from './kinds.js';
+import { addTo, isCode } from './shares.js';
+
+/** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
+const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
+  modules include static public assets resources common shared base index mod init misc other impl code get set use new`);
+/** A folder name above this share of the code is the project's own name. */
+const UBIQUITOUS = 0.6;
+const FEWEST_FILES = 12;
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/(?<=.)\..*$/, '');
+
+const tests = new WeakMap<string[], (name: string) => boolean>();
+
+/** Tells whether the name of a file or folder means nothing in this project. */
+export function emptyNameTest(files: string[]): (name: string) => boolean {
+  const known = tests.get(files);
+  if (known) return known;
+  const code = files.filter(isCode);
+  const inFolder = new Map<string, number>();
+  for (const path of code) addTo(inFolder, path.slice(0, path.lastIndexOf('/') + 1), 1);
+  const below = new Map<string, number>();
+  for (const [folder, count] of inFolder) for (const word of new Set(wordsOf(folder))) addTo(below, word, count);
+  const everywhere = [...below].filter(([, count]) => count >= Math.max(FEWEST_FILES, code.length * UBIQUITOUS));
+  const empty = new Set([
+    ...EMPTY_WORDS,
+    ...everywhere.map(([word]) => word).filter((word) => !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)),
+  ]);
+  const answers = new Map<string, boolean>();
+  const isEmpty = (name: string): boolean => {
+    const answer = answers.get(name) ?? wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word));
+    answers.set(name, answer);
+    return answer;
+  };
+  tests.set(files, isEmpty);
+  return isEmpty;
+}
