@@ -33,7 +33,13 @@ export const UNDESCRIBED: Nature = {
 };
 
 /** Words, risk and evidence for a group. Its id and signals differ from those of the `others`. */
-export function describeGroup(group: Group, commits: Commit[], files: string[], others: Nature[]): Nature {
+export function describeGroup(
+  group: Group,
+  commits: Commit[],
+  files: string[],
+  others: Nature[],
+  rivals: Group[] = [],
+): Nature {
   const book = phrasebookOf(samplesOf(commits, files));
   const isFree = (name: string): boolean => !others.some(({ id }) => id === kebabCase(name));
   const plain = wordingOf(group, book, files, false);
@@ -41,7 +47,14 @@ export function describeGroup(group: Group, commits: Commit[], files: string[], 
   const wanted = kind.name.slice(-LONGEST_NAME).trim();
   let name = wanted;
   for (let copy = 2; !isFree(name); copy++) name = `${wanted} ${copy}`;
-  const taken = new Set(others.flatMap(({ signals }) => signals.map(keyOf)));
+  const reserved = rivals.flatMap((rival) =>
+    rival.seed.by === 'role' ? [] : wordingOf(rival, book, files, false).signals.slice(0, 1),
+  );
+  const taken = new Set(
+    [...others.flatMap(({ signals }) => signals), ...reserved.filter((text) => !kind.signals.includes(text))].map(
+      keyOf,
+    ),
+  );
   return {
     ...UNDESCRIBED,
     id: kebabCase(name),

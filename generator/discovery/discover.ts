@@ -59,7 +59,11 @@ export function discoverNatures({ commits, files, existing = [] }: DiscoveryInpu
     const group = { seed, members: samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i) };
     if (group.members.length < FEWEST_COMMITS) continue;
     const { paths, adds } = outlines[i] ?? UNDESCRIBED;
-    natures.set(group, { ...describeGroup(group, commits, files, [...existing, ...natures.values()]), paths, adds });
+    natures.set(group, {
+      ...describeGroup(group, commits, files, [...existing, ...natures.values()], groups.slice(i + 1)),
+      paths,
+      adds,
+    });
   }
 
   const candidates = [...natures].map(([group, nature]) => {

@@ -45,7 +45,10 @@ function schemaFootprint({ seed, members }: Group, { files }: Surroundings): Foo
   const belongs = (path: string): boolean =>
     seed.files.has(path) ? !covered.has(path) : adds.length > 0 && isModel(path);
   const edited = new Map([...inside].filter(([path]) => belongs(path)));
-  return { paths: pickGlobs(index, edited, (path) => (belongs(path) ? 0 : 100 * idle), MOST_PATHS - 1), adds };
+  return {
+    paths: pickGlobs(index, edited, (path) => (belongs(path) || covered.has(path) ? 0 : 400 * idle), MOST_PATHS - 1),
+    adds,
+  };
 }
 
 /** The few globs that say where a group's commits edit and where they add. */

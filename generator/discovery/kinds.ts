@@ -14,6 +14,8 @@ export interface Kind {
   terms?: string[];
   /** Set for a kind that joins narrower ones, for projects where those are too rare to stand alone. */
   joined?: boolean;
+  /** Set for kinds that every maintainer knows by name, however seldom they come up. */
+  staple?: boolean;
   /** Set for kinds that cannot break the product's behaviour. */
   harmless?: boolean;
 }
@@ -24,7 +26,7 @@ export const SCHEMA: Kind = {
   name: 'Schema Change',
   category: 'Data',
   definition: 'Add or change a model field, table or index, with the migration that applies it',
-  signals: list('migration, schema, new column, new field, database table'),
+  signals: list('migration, schema, model field, new column, 数据库, 字段, new field, database table'),
   roles: ['migration', 'schema'],
 };
 
@@ -34,22 +36,24 @@ export const ROLE_KINDS: Kind[] = [
     name: 'Translation Update',
     category: 'Content',
     definition: 'Add a language, or correct and complete the strings of one',
-    signals: list('translation, language, locale, i18n'),
+    signals: list('翻译, 国际化, translation, language, locale, i18n'),
     roles: ['translation'],
+    staple: true,
     harmless: true,
   },
   {
     name: 'Dependency Bump',
     category: 'Maintenance',
     definition: 'Upgrade, add or drop a dependency or the required toolchain version',
-    signals: list('bump, upgrade, dependency, latest version'),
+    signals: list('升级, 依赖, bump, upgrade, dependency, latest version'),
     roles: ['manifest', 'lockfile'],
+    staple: true,
   },
   {
     name: 'Documentation Update',
     category: 'Content',
     definition: 'Write or correct documentation, with no change in behaviour',
-    signals: list('docs, documentation, readme, guide'),
+    signals: list('文档, docs, documentation, readme, guide'),
     roles: ['docs'],
     harmless: true,
   },
@@ -57,7 +61,7 @@ export const ROLE_KINDS: Kind[] = [
     name: 'Test Maintenance',
     category: 'Maintenance',
     definition: 'Add, repair or tidy tests, leaving the code under test alone',
-    signals: list('flaky, test coverage, failing test, unit test'),
+    signals: list('测试, flaky, test coverage, failing test, unit test'),
     roles: ['test'],
     harmless: true,
   },
@@ -111,7 +115,7 @@ export const ROLE_KINDS: Kind[] = [
     name: 'Styling Change',
     category: 'Interface',
     definition: 'Adjust colours, spacing, layout or themes in the stylesheets',
-    signals: list('CSS, styling, theme, dark mode'),
+    signals: list('样式, CSS, styling, theme, dark mode'),
     roles: ['style'],
     harmless: true,
   },
@@ -119,7 +123,7 @@ export const ROLE_KINDS: Kind[] = [
     name: 'Page Template Change',
     category: 'Interface',
     definition: 'Change the markup or wording of a page',
-    signals: list('template, markup, wording'),
+    signals: list('页面, template, markup, wording'),
     roles: ['template'],
   },
   {
@@ -134,9 +138,7 @@ export const ROLE_KINDS: Kind[] = [
 
 /** Where a project plugs in one more of the same. Its name is kept: a provider stays a provider. */
 export const EXTENSIONS = new Set(
-  wordsOf(
-    'integration, provider, plugin, adapter, connector, driver, transport, notifier, exporter, importer, extractor',
-  ),
+  wordsOf('integration, provider, plugin, adapter, connector, driver, transport, notifier, extractor'),
 );
 
 const LAYER_KINDS: Kind[] = [
@@ -144,7 +146,7 @@ const LAYER_KINDS: Kind[] = [
     name: 'API Endpoint Change',
     category: 'Features',
     definition: 'Add an endpoint, or change what one accepts or returns',
-    signals: list('API, endpoint, route'),
+    signals: list('接口, API, endpoint, route'),
     terms: list('api, route, router, endpoint'),
   },
   {
@@ -158,7 +160,7 @@ const LAYER_KINDS: Kind[] = [
     name: 'Database Query Change',
     category: 'Data',
     definition: 'Change how data is read or written, within the existing schema',
-    signals: list('query, SQL, slow query'),
+    signals: list('query, SQL, database'),
     terms: list('query, storage, dao, mapper, repository'),
   },
   {
@@ -214,7 +216,7 @@ const LAYER_KINDS: Kind[] = [
     name: 'Authentication Change',
     category: 'Features',
     definition: 'Change how users sign in or what they may do',
-    signals: list('login, authentication, password'),
+    signals: list('登录, login, authentication, password'),
     terms: list('auth, authentication, login, oauth'),
   },
   {

@@ -10,6 +10,7 @@ export const T = {
   registry: 5,
   ext: 3,
   role: 1.7,
+  staple: 2.8,
   named: 1.3,
   known: 1.5,
   tmpl: 1.5,
@@ -29,7 +30,7 @@ export const T = {
 };
 
 /** One file to which people keep adding entries, in nearly the same words. */
-const REGISTRY = { commits: 8, additions: 0.5, distinctness: 0.35 };
+const REGISTRY = { commits: 8, share: 0.005, additions: 0.5, distinctness: 0.35 };
 /** With neither a known kind nor words of its own, a group needs this many commits to be more than chance. */
 const UNEXPLAINED = { commits: 12, distinctness: 0.15 };
 /** A word of paths that subjects mostly use for other work is the project's name or the like. */
@@ -38,12 +39,16 @@ const MISLEADING = { uses: 10, precision: 0.3 };
 const isSupporting = ({ kind }: Seed): boolean => kind?.roles?.includes('template') === false;
 
 /** How readily a maintainer would call it a kind of change, beside a plain folder's 1. */
-function recognitionOf(seed: Seed, distinctness: number): number {
+function recognitionOf(seed: Seed, distinctness: number, historyLength: number): number {
   const { by, kind, extension, members } = seed;
   if (kind === SCHEMA) return T.schema;
   if (extension) return by === 'term' ? T.ext : T.ext * 0.9;
+  if (kind?.staple) return T.staple;
   if (by === 'role') return isSupporting(seed) ? T.role : T.tmpl;
-  const formulaic = by === 'file' && members.length >= REGISTRY.commits && distinctness >= REGISTRY.distinctness;
+  const formulaic =
+    by === 'file' &&
+    members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) &&
+    distinctness >= REGISTRY.distinctness;
   if (formulaic && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions)
     return T.registry;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
@@ -79,7 +84,7 @@ export function meritTest(samples: Sample[]): (seed: Seed) => number {
     const isSpoken = !kind && name.some((word) => (inside.get(word) ?? 0) >= members.length * 0.2);
     return (
       (isSpoken ? T.named : 1) *
-      recognitionOf(seed, distinctness) *
+      recognitionOf(seed, distinctness, samples.length) *
       cohesion ** T.coh *
       (T.base + distinctness) ** T.pw *
       freshness ** T.fresh

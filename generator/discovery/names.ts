@@ -4,7 +4,7 @@ import { addTo, isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
-  modules include static public assets resources common shared base index mod init misc other impl code get set use new`);
+  modules include static public assets resources common shared base index mod init misc extra other impl code get set use new`);
 /** A folder name above this share of the code is the project's own name. */
 const UBIQUITOUS = 0.6;
 const FEWEST_FILES = 12;

@@ -1,3 +1,5 @@
+import { type FileRole, roleOf } from '../evidence/roles.js';
+import { isFix } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf, stem } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
 import type { Kind } from './kinds.js';
@@ -11,7 +13,20 @@ const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|�
 const NEEDS_CONTEXT =
   /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|api|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
+const TIDYING = /^(refactor|perf|simplif|clean|speed|optimi[sz]e)|^优化/i;
+const AIMS: [string, (subject: string) => boolean][] = [
+  ['Fix, or at times extend,', isFix],
+  ['Tidy, speed up or extend', (subject) => TIDYING.test(subject)],
+];
+const COMPANIONS: Partial<Record<FileRole, string>> = {
+  test: 'tests',
+  docs: 'docs',
+  translation: 'translations',
+  style: 'styles',
+  example: 'an example',
+};
 const MOSTLY = 0.6;
+const USUALLY = 0.5;
 const OFTEN = 0.25;
 const MOST_WORDS = 4;
 const NAMED_PARTS = 3;
@@ -22,7 +37,7 @@ const singular = (word: string): string =>
   word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word)
     ? word
     : word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|s$/, '');
-const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+const titled = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 
 /** A term as the paths most often spell it. */
 function spellTerm(term: string, files: Set<string>): string {
@@ -49,6 +64,7 @@ function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boo
   const names = path.split('/').map(baseName);
   const [own = 'core', parent = ''] = names.filter((name) => !isEmpty(name)).reverse();
   if (seed.key === 'main.tf') return 'core resource';
+  if (/[^\0-\x7f]/.test(own)) return own;
   const words = [...new Set(plainWordsOf(placed || NEEDS_CONTEXT.test(own) ? `${parent} ${own}` : own))];
   // Railties is not the plural of a railty.
   const asTyped = (word: string): string =>
@@ -82,24 +98,46 @@ function mainPartsOf({ seed, members }: Group, files: string[]): string {
     .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
     .slice(0, NAMED_PARTS)
     .map(([part]) => part);
-  return parts.length > 1 ? `; most often ${parts.slice(0, -1).join(', ')} or ${parts.at(-1)}` : '';
+  return parts.length > 1 ? ` (mostly ${parts.join(', ')})` : '';
 }
 
-function inventKind(group: Group, noun: string): Pick<Kind, 'name' | 'definition'> {
-  const { seed, members } = group;
-  const topic = noun.split(' ').map(capital).join(' ');
-  if (seed.extension) {
-    const notifies = ({ commit, files }: Sample): boolean =>
-      NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
-    const purpose = shareOf(members, notifies) >= OFTEN ? 'Notification' : 'Third-Party';
-    const name = topic === 'Integration' ? `${purpose} ${topic}` : `${topic} Change`;
-    return { name, definition: `Add another ${noun}, or change how one is set up or behaves` };
-  }
-  if (shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY) {
-    return { name: `New ${topic}`, definition: `Add another ${noun} beside the existing ones, or adjust one` };
-  }
-  const place = seed.by === 'file' ? ` in ${seed.key.split('/').at(-1)}` : '';
-  return { name: `${topic} Change`, definition: `Extend, fix or rework the ${noun} code${place}` };
+/** The supporting files that most of the commits bring along. */
+function companionsOf({ members }: Group): string {
+  const usual = Object.entries(COMPANIONS).filter(
+    ([role]) => shareOf(members, ({ files }) => files.some(({ path }) => roleOf(path) === role)) >= USUALLY,
+  );
+  return usual.length > 0
+    ? `, usually with ${usual
+        .slice(0, 2)
+        .map(([, words]) => words)
+        .join(' and ')}`
+    : '';
+}
+
+function extensionKind({ members }: Group, noun: string): Omit<Kind, 'category'> {
+  const definition = `Add another ${noun}, or change how one is set up or behaves`;
+  if (noun !== 'integration') return { name: `${titled(noun)} Change`, definition, signals: [noun] };
+  const notifies = ({ commit, files }: Sample): boolean =>
+    NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
+  return shareOf(members, notifies) >= OFTEN
+    ? {
+        name: 'Notification Integration',
+        definition: 'Add a service that notifications are sent to, or change how one is set up or what it is sent',
+        signals: [noun, 'notification'],
+      }
+    : {
+        name: 'Third-Party Integration',
+        definition: 'Connect another outside service, or change how one is set up or called',
+        signals: [noun],
+      };
+}
+
+/** What the commits set out to do, by their subjects. */
+function aimOf({ members }: Group): string {
+  const [aim] = AIMS.find(([, test]) => shareOf(members, ({ commit }) => test(commit.subject)) >= USUALLY) ?? [
+    'Extend or fix',
+  ];
+  return aim;
 }
 
 /** A name, category and definition for a group: its kind's where one is known, else made from its paths and subjects. */
@@ -109,6 +147,12 @@ export function wordingOf(group: Group, book: Phrasebook, files: string[], place
   const parts = mainPartsOf(group, files);
   if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
   const noun = topicOf(group, book, files, placed);
-  const { name, definition } = inventKind(group, noun);
-  return { name, definition: definition + parts, category: seed.kind?.category ?? 'Features', signals: [noun] };
+  const category = seed.kind?.category ?? 'Features';
+  if (seed.extension) return { category, ...extensionKind(group, noun) };
+  const place = seed.by === 'file' ? ` in ${seed.key.split('/').at(-1)}` : parts;
+  const addsEntries = shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY;
+  const [name, aim] = addsEntries
+    ? [`New ${titled(noun)}`, `Add or adjust one ${noun}`]
+    : [`${titled(noun)} Change`, `${aimOf(group)} the ${noun} code`];
+  return { name, category, definition: aim + place + companionsOf(group), signals: [noun] };
 }

@@ -62,7 +62,7 @@ export function indexPatterns(files: string[]): PatternIndex {
 
 /** Between globs that match the same files, the one that a person would have written. */
 function plainness(pattern: string): number {
-  if (pattern.startsWith('**/')) return pattern.endsWith('/**') || !pattern.slice(3).includes('*') ? 0.97 : 0.95;
+  if (pattern.startsWith('**/')) return pattern.endsWith('/**') || !pattern.slice(3).includes('*') ? 0.97 : 0.9;
   if (pattern.length > READABLE_LENGTH) return 0.96;
   if (pattern.endsWith('/**')) return 1;
   return pattern.includes('*') ? 0.98 : 0.99;
@@ -108,7 +108,7 @@ export function pickGlobs(
   // `go.mod` and `go.sum` read better than `go*`.
   const spelled = (pattern: string): string[] => {
     const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
-    const short = matched.length <= 2 && matched.every((path) => path.length <= READABLE_LENGTH);
+    const short = matched.length <= 3 && matched.every((path) => path.length <= READABLE_LENGTH);
     return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
   };
   return [...new Set(picked.flatMap(spelled))];

@@ -12,18 +12,22 @@ export interface Phrasebook {
   properName(name: string): string | undefined;
 }
 
-/** Any change can be described with these, so they never signal one. */
-const GENERAL = new Set(
-  wordsOf(`add fix update remove use make change improve support allow new refactor feat feature chore perf revert merge
-  move rename replace set get don doesn didn isn can't instead now only also more less some all any other without
-  before after up out down off over under again missing wrong correct incorrect minor small better simplify clean cleanup
-  tweak avoid ensure handle implement create delete enable disable show bug issue problem error code file function method
-  case default unused unnecessary not work pr wip skip close ref etc com github org www one two first same several few
-  there per between through since because like want need let keep put drop try switch prefer bit old non value name type
-  md txt yml yaml json php py rs ts tsx rb everything signed apply take give go it's its rather always never still even properly correctly`),
+/** Any change can be described with these, so they are no part of a signal. */
+const FILLER = new Set(
+  wordsOf(`add fix update remove use make change improve support allow new refactor feat chore perf revert merge move rename
+  replace set get don doesn didn isn instead now only more less all other without before after up out down off over under
+  again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
+  create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
+  several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
+  give go rather always never still even properly correctly everything md txt yml yaml php py rs ts tsx rb rd self auto run`),
+);
+/** These mean something only beside another word, as in "file type". */
+const VAGUE = new Set(
+  wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
+  description logic public init control instruction section`),
 );
 const GENERAL_HAN =
-  /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|导致|无法|出现|部分|代码优化|.)$/u;
+  /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = /\p{sc=Han}/u;
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
 const SUBJECT_CHARACTERS = 200;
@@ -46,8 +50,8 @@ function tokensOf(subject: string): string[] {
 }
 
 export const keyOf = (phrase: string): string => wordsOf(phrase).join(' ');
-export const isGeneral = (word: string): boolean =>
-  HAN.test(word) ? GENERAL_HAN.test(word) : wordsOf(word).every((part) => GENERAL.has(part));
+const isFiller = (word: string): boolean =>
+  HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part));
 
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
   [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -58,7 +62,7 @@ function compile(samples: Sample[]): Phrasebook {
   const spellings = new Map<string, Map<string, number>>();
   const tokenKeys = new Map<string, { key: string; general: boolean }>();
   const describe = (text: string): { text: string; key: string; general: boolean } => {
-    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isGeneral(text) };
+    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isFiller(text) };
     tokenKeys.set(text, known);
     return { text, ...known };
   };
@@ -73,7 +77,7 @@ function compile(samples: Sample[]): Phrasebook {
     const tokens = tokensOf(sample.commit.subject).map(describe);
     for (const [i, { text, key, general }] of tokens.entries()) {
       if (!key) continue;
-      if (!general) note(key, text, i === 0);
+      if (!general && !VAGUE.has(key) && !/^[a-z]{2}$/.test(text)) note(key, text, i === 0);
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
       const phrase = [text, next.text].join(HAN.test(text) ? '' : ' ');

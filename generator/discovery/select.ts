@@ -35,7 +35,7 @@ function precedenceOf({ extension, kind, files }: Seed): number {
 }
 
 const topicOf = ({ kind, by, key }: Seed): string =>
-  kind?.name ?? (by === 'term' ? key : wordsOf(baseName(key)).join(' '));
+  kind?.name ?? (by === 'term' ? key.split(' ') : wordsOf(baseName(key))).at(-1) ?? key;
 
 /** What a nature with this share of the work is worth. It soon levels off, and a heap is worth less than its parts. */
 const worthOf = (share: number): number =>

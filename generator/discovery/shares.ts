@@ -47,7 +47,7 @@ export const isCode = (path: string): boolean => roleOf(path) === 'source' || ro
 export const isSchema = (path: string): boolean => roleOf(path) === 'migration' || roleOf(path) === 'schema';
 
 export const isModel = (path: string): boolean =>
-  isCode(path) && /(^|\/)(models?|entity|entities|domain)[./]/i.test(path);
+  isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
 
 export const sum = <T>(items: Iterable<T>, amountOf: (item: T) => number): number => {
   let total = 0;

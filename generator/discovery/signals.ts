@@ -1,66 +1,92 @@
+import { wordsOf } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
 import { keyOf, type Phrasebook } from './phrases.js';
-import { addTo, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 
-const MOST_SIGNALS = 6;
-const MOST_SUGGESTED = 3;
-/** Of the subjects that hold a signal, at least this share is of its nature. */
-const PRECISION = 0.6;
-const SUGGESTED_PRECISION = 0.4;
+interface Usage {
+  count: number;
+  /** Each week counts once: a word of one week's work is that task's, not the nature's. */
+  weeks: Set<number>;
+  weight: number;
+}
+
+const MOST_SIGNALS = 7;
+const LEADING_SUGGESTIONS = 4;
 const FEWEST_USES = 3;
-/** Beside the nature's commonest word. */
-const RARE = 0.08;
+const FEWEST_WEEKS = 4;
 const WEEK_SECONDS = 7 * 86_400;
+/** Beside the nature's commonest word. */
+const RARE = 0.06;
+/** The share of the subjects with a phrase that must be of the nature. A name is believed sooner than a plain word. */
+const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
+const NAME_BONUS = 2;
+const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 
-const contains = (phrase: string, part: string): boolean => ` ${phrase} `.includes(` ${part} `);
+function usagesIn(members: Sample[], book: Phrasebook): Map<string, Usage> {
+  const usages = new Map<string, Usage>();
+  for (const sample of members) {
+    const week = Math.floor(sample.commit.time / WEEK_SECONDS);
+    for (const key of book.keysOf(sample)) {
+      const usage = usages.get(key) ?? { count: 0, weeks: new Set(), weight: 0 };
+      usages.set(key, usage);
+      usage.count++;
+      if (!usage.weeks.has(week)) usage.weight += sample.weight;
+      usage.weeks.add(week);
+    }
+  }
+  return usages;
+}
+
+/** The project's own words for a nature, best first: those that recur in it and seldom elsewhere. */
+function minePhrases(members: Sample[], usages: Map<string, Usage>, book: Phrasebook): string[] {
+  const pathWords = new Set(
+    [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf),
+  );
+  const allWeeks = new Set(members.map(({ commit }) => Math.floor(commit.time / WEEK_SECONDS))).size;
+  const commonest = [...usages.values()].reduce((most, { weight }) => Math.max(most, weight), 0);
+  return [...usages]
+    .filter(
+      ([, { count, weeks, weight }]) =>
+        count >= FEWEST_USES && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest * RARE,
+    )
+    .flatMap(([key, { count, weight }]) => {
+      const text = book.spellingOf(key) ?? key;
+      const isName =
+        /\p{Lu}/u.test(text) || NOT_LATIN.test(text) || key.split(' ').every((word) => pathWords.has(word));
+      const precision = count / (book.usesOf(key) + 1);
+      const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
+      return precision >= PRECISION[isName ? 'name' : 'word'] ? [{ text, value }] : [];
+    })
+    .sort((a, b) => b.value - a.value || compareText(a.text, b.text))
+    .map(({ text }) => text);
+}
+
+function overlaps(a: string, b: string): boolean {
+  const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
+  return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
+}
 
 /**
  * Words that tell this nature from the others: those `suggested` by its name and kind, unless history shows that they
- * mean something else here, then the project's own. None is in `taken`, a set of keys.
+ * mean something else here, and the project's own. None has a key that is `taken`.
  */
 export function signalsOf(members: Sample[], book: Phrasebook, suggested: string[], taken: Set<string>): string[] {
-  const counts = new Map<string, number>();
-  const weights = new Map<string, number>();
-  const occasions = new Map<string, Set<number>>();
-  for (const sample of members) {
-    for (const key of book.keysOf(sample)) {
-      addTo(counts, key, 1);
-      // A word of one week's work is that task's, not the nature's.
-      const weeks = occasions.get(key) ?? new Set();
-      const week = Math.floor(sample.commit.time / WEEK_SECONDS);
-      if (!weeks.has(week)) addTo(weights, key, sample.weight);
-      occasions.set(key, weeks.add(week));
-    }
+  const usages = usagesIn(members, book);
+  const plausible = suggested.filter((text) => {
+    const [uses, own] = [book.usesOf(keyOf(text)), usages.get(keyOf(text))?.count ?? 0];
+    // A word of another language is offered only to a project that uses it.
+    return uses <= FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses * PRECISION.suggested;
+  });
+  const ranked = [
+    ...plausible.slice(0, LEADING_SUGGESTIONS),
+    ...minePhrases(members, usages, book),
+    ...plausible.slice(LEADING_SUGGESTIONS),
+  ];
+  const chosen: string[] = [];
+  for (const text of ranked) {
+    const isFree = keyOf(text) !== '' && !taken.has(keyOf(text)) && !chosen.some((other) => overlaps(text, other));
+    if (isFree && chosen.push(text) === MOST_SIGNALS) break;
   }
-  const fewestWeeks = Math.min(
-    FEWEST_USES + 1,
-    new Set([...occasions.values()].flatMap((weeks) => [...weeks])).size / 3,
-  );
-  const rare = Math.max(0, ...weights.values()) * RARE;
-  const recurs = (key: string): boolean =>
-    (occasions.get(key)?.size ?? 0) >= fewestWeeks && (weights.get(key) ?? 0) >= rare;
-  const precisionOf = (key: string): number => (counts.get(key) ?? 0) / book.usesOf(key);
-  const plausible = suggested
-    .map((text) => ({ text, key: keyOf(text) }))
-    .filter(
-      ({ key }) =>
-        key && !taken.has(key) && (book.usesOf(key) <= FEWEST_USES || precisionOf(key) >= SUGGESTED_PRECISION),
-    );
-  const mined = [...counts]
-    .filter(([key, count]) => count >= FEWEST_USES && recurs(key) && count / (book.usesOf(key) + 1) >= PRECISION)
-    .map(([key]) => ({
-      key,
-      text: book.spellingOf(key) ?? key,
-      value: (weights.get(key) ?? 0) * precisionOf(key) ** 2 * (key.includes(' ') ? 1.3 : 1),
-    }))
-    .sort((a, b) => b.value - a.value || compareText(a.key, b.key));
-
-  const chosen = new Map<string, string>();
-  const [first, rest] = [plausible.slice(0, MOST_SUGGESTED), plausible.slice(MOST_SUGGESTED)];
-  for (const { key, text } of [...first, ...mined, ...rest]) {
-    if (chosen.size === MOST_SIGNALS) break;
-    if (!taken.has(key) && ![...chosen.keys()].some((other) => contains(key, other) || contains(other, key)))
-      chosen.set(key, text);
-  }
-  return [...chosen.values()];
+  // A nature without a signal could not be asked for by name.
+  return chosen.length > 0 ? chosen : suggested.filter((text) => !taken.has(keyOf(text))).slice(0, 1);
 }

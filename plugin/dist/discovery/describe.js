@@ -1,11 +1,11 @@
 import { kebabCase } from "../project/text.js";
-import { footprintOf, weightByFile } from "./footprint.js";
+import { footprintOf } from "./footprint.js";
 import { wordingOf } from "./naming.js";
 import { keyOf, phrasebookOf } from "./phrases.js";
 import { bestPrecedents } from "./precedents.js";
 import { riskOf } from "./risk.js";
 import { findSeeds } from "./seeds.js";
-import { samplesOf, sharesOf, weightOf } from "./shares.js";
+import { samplesOf, sharesOf, weightByFile, weightOf } from "./shares.js";
 import { signalsOf } from "./signals.js";
 const CITED_COMMITS = 3;
 const LONGEST_NAME = 48;
@@ -26,15 +26,22 @@ const UNDESCRIBED = {
   after: [],
   protectedPaths: []
 };
-function describeGroup(group, commits, files, others) {
+function describeGroup(group, commits, files, others, rivals = []) {
   const book = phrasebookOf(samplesOf(commits, files));
   const isFree = (name2) => !others.some(({ id }) => id === kebabCase(name2));
-  const plain = wordingOf(group, book, false);
-  const kind = isFree(plain.name) ? plain : wordingOf(group, book, true);
+  const plain = wordingOf(group, book, files, false);
+  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
   const wanted = kind.name.slice(-LONGEST_NAME).trim();
   let name = wanted;
   for (let copy = 2; !isFree(name); copy++) name = `${wanted} ${copy}`;
-  const taken = new Set(others.flatMap(({ signals }) => signals.map(keyOf)));
+  const reserved = rivals.flatMap(
+    (rival) => rival.seed.by === "role" ? [] : wordingOf(rival, book, files, false).signals.slice(0, 1)
+  );
+  const taken = new Set(
+    [...others.flatMap(({ signals }) => signals), ...reserved.filter((text) => !kind.signals.includes(text))].map(
+      keyOf
+    )
+  );
   return {
     ...UNDESCRIBED,
     id: kebabCase(name),

@@ -1,34 +1,60 @@
 import { isRelease } from "../evidence/words.js";
 import { describeGroup, UNDESCRIBED } from "./describe.js";
-import { footprintOf, weightByFile } from "./footprint.js";
+import { footprintOf } from "./footprint.js";
 import { CATEGORIES } from "./kinds.js";
-import { learnMembership } from "./membership.js";
+import { labelSamples } from "./labels.js";
+import { predecessorsOf } from "./order.js";
+import { measureClaims } from "./ownership.js";
 import { findSeeds } from "./seeds.js";
-import { selectGroups } from "./select.js";
-import { samplesOf, weightOf } from "./shares.js";
+import { FEWEST_COMMITS, selectGroups } from "./select.js";
+import { samplesOf, shareOf, weightByFile, weightOf } from "./shares.js";
 const MOST_NATURES = 12;
-const FEWEST_COMMITS = 3;
+const FIRM_PLACES = 9;
+const PLACES_FOR_NEWCOMERS = 30;
+const MOSTLY = 0.6;
+function missedGroups(groups, existing, samples, files) {
+  const covered = labelSamples(existing, measureClaims(existing, files), samples);
+  const cited = existing.flatMap(({ evidence }) => evidence);
+  const newestCited = samples.findIndex(({ commit }) => cited.some((hash) => commit.hash.startsWith(hash)));
+  const since = new Set(samples.slice(0, Math.max(0, newestCited)));
+  const isOpen = ({ commit }) => !covered.has(commit.hash);
+  return groups.filter(({ members }, place) => {
+    const arose = members.filter((sample) => since.has(sample)).length >= Math.max(FEWEST_COMMITS, members.length / 2);
+    return (place < FIRM_PLACES || arose) && shareOf(members, isOpen) >= MOSTLY;
+  });
+}
 function discoverNatures({ commits, files, existing = [] }) {
   const samples = samplesOf(commits, files);
   const work = samples.filter(({ commit }) => !isRelease(commit.subject));
-  const covered = learnMembership(existing, commits, files).labels;
-  const open = new Set(work.filter(({ commit }) => !covered.has(commit.hash)));
-  const groups = selectGroups(findSeeds(work, files), work, open, MOST_NATURES);
+  const chosen = selectGroups(findSeeds(work, files), work, existing.length > 0 ? PLACES_FOR_NEWCOMERS : MOST_NATURES);
+  const groups = existing.length > 0 ? missedGroups(chosen, existing, samples, files).slice(0, MOST_NATURES) : chosen;
   const everywhere = weightByFile(samples);
-  const footprints = groups.map(
-    (group) => footprintOf(group, { files, everywhere, rivals: groups.filter((rival) => rival !== group) })
-  );
-  const outlines = footprints.map((footprint) => ({ ...UNDESCRIBED, ...footprint }));
-  const { labels } = learnMembership([...existing, ...outlines], commits, files);
-  const candidates = [];
+  const outlines = groups.map((group) => {
+    const rivals = chosen.slice(0, MOST_NATURES).filter((rival) => rival !== group);
+    return { ...UNDESCRIBED, ...footprintOf(group, { files, everywhere, rivals }) };
+  });
+  const all = [...existing, ...outlines];
+  const labels = labelSamples(all, measureClaims(all, files), samples);
+  const natures = /* @__PURE__ */ new Map();
   for (const [i, { seed }] of groups.entries()) {
-    const members = samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i);
-    if (members.length < FEWEST_COMMITS) continue;
-    const others = [...existing, ...candidates.map(({ nature: nature2 }) => nature2)];
-    const nature = { ...describeGroup({ seed, members }, commits, files, others), ...footprints[i] };
-    candidates.push({ nature, commits: members.length, share: weightOf(members) / weightOf(samples) });
+    const group = { seed, members: samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i) };
+    if (group.members.length < FEWEST_COMMITS) continue;
+    const { paths, adds } = outlines[i] ?? UNDESCRIBED;
+    natures.set(group, {
+      ...describeGroup(group, commits, files, [...existing, ...natures.values()], groups.slice(i + 1)),
+      paths,
+      adds
+    });
   }
-  const place = ({ nature }) => CATEGORIES.findIndex((category) => category === nature.category);
+  const candidates = [...natures].map(([group, nature]) => {
+    const after = predecessorsOf(group, [...natures.keys()]).flatMap((earlier) => natures.get(earlier)?.id ?? []);
+    return {
+      nature: { ...nature, after },
+      commits: group.members.length,
+      share: weightOf(group.members) / weightOf(samples)
+    };
+  });
+  const place = ({ nature }) => CATEGORIES.indexOf(nature.category);
   return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);
 }
 export {

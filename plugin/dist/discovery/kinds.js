@@ -1,10 +1,11 @@
+import { stem, wordsOf } from "../evidence/words.js";
 const CATEGORIES = ["Features", "Interface", "Data", "Content", "Maintenance"];
 const list = (words) => words.split(", ");
 const SCHEMA = {
   name: "Schema Change",
   category: "Data",
   definition: "Add or change a model field, table or index, with the migration that applies it",
-  signals: list("migration, schema, new column, new field, database table"),
+  signals: list("migration, schema, model field, new column, 数据库, 字段, new field, database table"),
   roles: ["migration", "schema"]
 };
 const ROLE_KINDS = [
@@ -13,22 +14,24 @@ const ROLE_KINDS = [
     name: "Translation Update",
     category: "Content",
     definition: "Add a language, or correct and complete the strings of one",
-    signals: list("translation, language, locale, i18n"),
+    signals: list("翻译, 国际化, translation, language, locale, i18n"),
     roles: ["translation"],
+    staple: true,
     harmless: true
   },
   {
     name: "Dependency Bump",
     category: "Maintenance",
     definition: "Upgrade, add or drop a dependency or the required toolchain version",
-    signals: list("bump, upgrade, dependency, latest version"),
-    roles: ["manifest", "lockfile"]
+    signals: list("升级, 依赖, bump, upgrade, dependency, latest version"),
+    roles: ["manifest", "lockfile"],
+    staple: true
   },
   {
     name: "Documentation Update",
     category: "Content",
     definition: "Write or correct documentation, with no change in behaviour",
-    signals: list("docs, documentation, readme, guide"),
+    signals: list("文档, docs, documentation, readme, guide"),
     roles: ["docs"],
     harmless: true
   },
@@ -36,7 +39,7 @@ const ROLE_KINDS = [
     name: "Test Maintenance",
     category: "Maintenance",
     definition: "Add, repair or tidy tests, leaving the code under test alone",
-    signals: list("flaky, test coverage, failing test, unit test"),
+    signals: list("测试, flaky, test coverage, failing test, unit test"),
     roles: ["test"],
     harmless: true
   },
@@ -63,6 +66,22 @@ const ROLE_KINDS = [
     roles: ["build"]
   },
   {
+    name: "Build and Packaging Change",
+    category: "Maintenance",
+    definition: "Change how the project is built, packaged or deployed",
+    signals: list("Docker, build script, packaging, Dockerfile, makefile"),
+    roles: ["build", "packaging"],
+    joined: true
+  },
+  {
+    name: "CI and Build Change",
+    category: "Maintenance",
+    definition: "Change how the project is built, checked in CI, packaged or deployed",
+    signals: list("CI, Docker, GitHub Actions, workflow, build script"),
+    roles: ["ci", "build", "packaging"],
+    joined: true
+  },
+  {
     name: "Example Update",
     category: "Content",
     definition: "Add or correct an example that shows how to use the project",
@@ -74,7 +93,7 @@ const ROLE_KINDS = [
     name: "Styling Change",
     category: "Interface",
     definition: "Adjust colours, spacing, layout or themes in the stylesheets",
-    signals: list("CSS, styling, theme, dark mode"),
+    signals: list("样式, CSS, styling, theme, dark mode"),
     roles: ["style"],
     harmless: true
   },
@@ -82,19 +101,27 @@ const ROLE_KINDS = [
     name: "Page Template Change",
     category: "Interface",
     definition: "Change the markup or wording of a page",
-    signals: list("template, markup, wording"),
+    signals: list("页面, template, markup, wording"),
     roles: ["template"]
+  },
+  {
+    name: "Page and Style Change",
+    category: "Interface",
+    definition: "Change the markup, wording or look of a page",
+    signals: list("CSS, template, styling, markup, theme"),
+    roles: ["template", "style"],
+    joined: true
   }
 ];
-const EXTENSION_TERMS = list(
-  "integration, provider, plugin, adapter, connector, driver, transport, notifier, exporter, importer, extractor"
+const EXTENSIONS = new Set(
+  wordsOf("integration, provider, plugin, adapter, connector, driver, transport, notifier, extractor")
 );
 const LAYER_KINDS = [
   {
     name: "API Endpoint Change",
     category: "Features",
     definition: "Add an endpoint, or change what one accepts or returns",
-    signals: list("API, endpoint, route"),
+    signals: list("接口, API, endpoint, route"),
     terms: list("api, route, router, endpoint")
   },
   {
@@ -108,7 +135,7 @@ const LAYER_KINDS = [
     name: "Database Query Change",
     category: "Data",
     definition: "Change how data is read or written, within the existing schema",
-    signals: list("query, SQL, slow query"),
+    signals: list("query, SQL, database"),
     terms: list("query, storage, dao, mapper, repository")
   },
   {
@@ -126,11 +153,18 @@ const LAYER_KINDS = [
     terms: list("component, widget")
   },
   {
-    name: "Screen Change",
+    name: "Page Change",
     category: "Interface",
     definition: "Change what a page or screen shows and does",
     signals: list("page, screen"),
-    terms: list("page, screen, ui")
+    terms: list("page, screen")
+  },
+  {
+    name: "Web Interface Change",
+    category: "Interface",
+    definition: "Change what the user interface shows and how it responds",
+    signals: list("UI, frontend, user interface"),
+    terms: list("ui, front, frontend, webui")
   },
   {
     name: "Browser Script Change",
@@ -140,9 +174,9 @@ const LAYER_KINDS = [
     terms: list("js, javascript")
   },
   {
-    name: "Command-Line Change",
+    name: "Command Change",
     category: "Interface",
-    definition: "Add or change a command or one of its flags",
+    definition: "Add or change a command, or one of its flags, on the command line",
     signals: list("CLI, command line, flag"),
     terms: list("cli, cmd, command, flag, arg")
   },
@@ -157,7 +191,7 @@ const LAYER_KINDS = [
     name: "Authentication Change",
     category: "Features",
     definition: "Change how users sign in or what they may do",
-    signals: list("login, authentication, password"),
+    signals: list("登录, login, authentication, password"),
     terms: list("auth, authentication, login, oauth")
   },
   {
@@ -168,6 +202,27 @@ const LAYER_KINDS = [
     terms: list("variable")
   },
   {
+    name: "Background Job Change",
+    category: "Features",
+    definition: "Add or change work that runs on a schedule or from a queue",
+    signals: list("background job, worker, scheduled task"),
+    terms: list("job, worker, scheduler, cron")
+  },
+  {
+    name: "Utility Change",
+    category: "Features",
+    definition: "Add or correct a helper that other code shares",
+    signals: list("helper, utility"),
+    terms: list("util, utility, helper")
+  },
+  {
+    name: "Shell Completion Change",
+    category: "Interface",
+    definition: "Keep the completion scripts in step with the command",
+    signals: list("completion, zsh"),
+    terms: list("completion")
+  },
+  {
     name: "Tooling Script Change",
     category: "Maintenance",
     definition: "Change a script that maintainers run",
@@ -175,10 +230,13 @@ const LAYER_KINDS = [
     terms: list("script")
   }
 ];
+const LAYER_OF_TERM = new Map(
+  LAYER_KINDS.flatMap((kind) => (kind.terms ?? []).map((term) => [stem(term), kind]))
+);
 export {
   CATEGORIES,
-  EXTENSION_TERMS,
-  LAYER_KINDS,
+  EXTENSIONS,
+  LAYER_OF_TERM,
   ROLE_KINDS,
   SCHEMA
 };

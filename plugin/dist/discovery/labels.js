@@ -1,4 +1,5 @@
-import { wordsOf } from "../evidence/words.js";
+import { isRelease, wordsOf } from "../evidence/words.js";
+import { ownershipOf } from "./ownership.js";
 import { isSchema } from "./shares.js";
 const MEMBER_SHARE = 0.4;
 const ADDS_BONUS = 0.25;
@@ -9,8 +10,9 @@ const bestOf = (scores) => scores.indexOf(Math.max(...scores));
 function claimedShares(files, ownership, natureCount) {
   const scores = new Array(natureCount).fill(0);
   const adding = /* @__PURE__ */ new Set();
+  const touchesSchema = files.some(({ path }) => isSchema(path));
   for (const { path, status, share } of files) {
-    for (const { nature } of ownership.ownersOf(path)) scores[nature] = (scores[nature] ?? 0) + share;
+    for (const { nature } of ownership.ownersOf(path, touchesSchema)) scores[nature] = (scores[nature] ?? 0) + share;
     if (status !== "A") continue;
     for (const { nature, adds } of ownership.claimsOn(path)) if (adds) adding.add(nature);
   }
@@ -23,9 +25,7 @@ function labeller(natures, claims, ownership) {
   const signals = natures.map((nature) => nature.signals.map(phraseKey).filter((key) => key.trim()));
   const pathless = natures.map((_, i) => !claims.some(({ nature, breadth }) => nature === i && breadth > 0));
   const anyPathless = pathless.includes(true);
-  const needsSchema = natures.map(
-    (_, i) => claims.some(({ nature, adds, role }) => nature === i && adds && role === "migration")
-  );
+  const releases = natures.findIndex(({ name }) => /\b(releas|version)|发布/i.test(name));
   const withSignals = (scores, { subject }) => {
     const words = phraseKey(subject);
     return scores.map((score, i) => {
@@ -37,10 +37,8 @@ function labeller(natures, claims, ownership) {
   return ({ commit, files }) => {
     const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX));
     if (evidenceFor !== void 0) return evidenceFor;
-    const touchesSchema = files.some(({ path }) => isSchema(path));
-    const shares = claimedShares(files, ownership, natures.length).map(
-      (share, i) => needsSchema[i] && !touchesSchema ? 0 : share
-    );
+    const shares = claimedShares(files, ownership, natures.length);
+    if (isRelease(commit.subject)) return releases < 0 ? void 0 : releases;
     const leader = Math.max(...shares);
     const contested = shares.filter((share) => share > 0 && share + SIGNAL_BONUS >= leader).length > 1;
     const scores = anyPathless || contested ? withSignals(shares, commit) : shares;
@@ -48,10 +46,19 @@ function labeller(natures, claims, ownership) {
     return (scores[best] ?? 0) >= MEMBER_SHARE ? best : void 0;
   };
 }
+function labelSamples(natures, claims, samples) {
+  const labelOf = labeller(natures, claims, ownershipOf(claims));
+  const labels = /* @__PURE__ */ new Map();
+  for (const sample of samples) {
+    const nature = labelOf(sample);
+    if (nature !== void 0) labels.set(sample.commit.hash, nature);
+  }
+  return labels;
+}
 export {
   MEMBER_SHARE,
   bestOf,
   claimedShares,
-  labeller,
+  labelSamples,
   phraseKey
 };

@@ -1,5 +1,5 @@
 import { counted } from "../project/text.js";
-import { bestOf, claimedShares, labeller } from "./labels.js";
+import { bestOf, claimedShares, labelSamples } from "./labels.js";
 import { measureClaims, ownershipOf } from "./ownership.js";
 import { habitOf, learnProfile } from "./profile.js";
 import { samplesOf, sharesOf } from "./shares.js";
@@ -7,13 +7,8 @@ const HABIT_WEIGHT = 0.35;
 const FAINT = 0.02;
 function learnMembership(natures, commits, files) {
   const claims = measureClaims(natures, files);
-  const labelOf = labeller(natures, claims, ownershipOf(claims));
   const samples = samplesOf(commits, files);
-  const labels = /* @__PURE__ */ new Map();
-  for (const sample of samples) {
-    const nature = labelOf(sample);
-    if (nature !== void 0) labels.set(sample.commit.hash, nature);
-  }
+  const labels = labelSamples(natures, claims, samples);
   return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
 }
 function membershipFrom(learned, natures, commits, files) {
@@ -33,7 +28,7 @@ function membershipFrom(learned, natures, commits, files) {
   const changeOf = (paths) => sharesOf([...new Set(paths)].map((path) => ({ path, status: live.has(path) ? "M" : "A" })));
   const reasonFor = (nature, change) => {
     const claimed = change.toSorted((a, b) => b.share - a.share).flatMap(({ path }) => {
-      const claim = ownership.ownersOf(path).find((owner) => owner.nature === nature);
+      const claim = ownership.claimsOn(path).find((owner) => owner.nature === nature);
       return claim ? [{ path, glob: claim.glob }] : [];
     });
     const [first] = claimed;

@@ -11,15 +11,18 @@ function matcherOf(glob) {
   return (path) => isLiteral(path) || pattern.test(path);
 }
 function measureClaims(natures, files) {
-  return natures.flatMap(
-    ({ paths, adds }, nature) => [...paths, ...adds].map((glob, i) => {
+  return natures.flatMap(({ paths, adds }, nature) => {
+    const claims = [...paths, ...adds].map((glob, i) => {
       const matched = files.filter(matcherOf(glob));
       const roles = /* @__PURE__ */ new Map();
       for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
       return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
-    })
-  );
+    });
+    const added = claims.filter((claim) => claim.adds);
+    const migrates = added.length > 0 && added.every(({ role }) => role === "migration");
+    return claims.map((claim) => ({ ...claim, needsSchema: migrates && !claim.role }));
+  });
 }
 function ownershipOf(claims) {
   const matchers = claims.map(({ glob }) => matcherOf(glob));
@@ -28,15 +31,16 @@ function ownershipOf(claims) {
   const claimsOn = (path) => {
     let found = known.get(path);
     if (!found) {
-      found = claims.filter((_, i) => matchers[i]?.(path)).sort((a, b) => rank(a, path) - rank(b, path));
+      const open = ({ role }) => roleOf(path) !== "changelog" || role === "changelog";
+      found = claims.filter((claim, i) => matchers[i]?.(path) && open(claim)).sort((a, b) => rank(a, path) - rank(b, path));
       known.set(path, found);
     }
     return found;
   };
   return {
     claimsOn,
-    ownersOf(path) {
-      const all = claimsOn(path);
+    ownersOf(path, touchesSchema) {
+      const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));

@@ -45,7 +45,7 @@ function indexPatterns(files) {
   return index;
 }
 function plainness(pattern) {
-  if (pattern.startsWith("**/")) return pattern.endsWith("/**") || !pattern.slice(3).includes("*") ? 0.97 : 0.95;
+  if (pattern.startsWith("**/")) return pattern.endsWith("/**") || !pattern.slice(3).includes("*") ? 0.97 : 0.9;
   if (pattern.length > READABLE_LENGTH) return 0.96;
   if (pattern.endsWith("/**")) return 1;
   return pattern.includes("*") ? 0.98 : 0.99;
@@ -80,7 +80,12 @@ function pickGlobs(index, wanted, costOf, limit) {
       if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
     }
   }
-  return picked;
+  const spelled = (pattern) => {
+    const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
+    const short = matched.length <= 3 && matched.every((path) => path.length <= READABLE_LENGTH);
+    return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
+  };
+  return [...new Set(picked.flatMap(spelled))];
 }
 export {
   indexPatterns,

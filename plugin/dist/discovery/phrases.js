@@ -1,15 +1,18 @@
-import { plainWordsOf, wordsOf } from "../evidence/words.js";
-import { addTo } from "./shares.js";
-const GENERAL = new Set(
-  wordsOf(`add fix update remove use make change improve support allow new refactor feat feature chore perf revert merge
-  move rename replace set get don doesn didn isn can't instead now only also more less some all any other without
-  before after up out down off over under again missing wrong correct incorrect minor small better simplify clean cleanup
-  tweak avoid ensure handle implement create delete enable disable show bug issue problem error code file function method
-  case default unused unnecessary not work pr wip skip close ref etc com github org www one two first same several few
-  there per between through since because like want need let keep put drop try switch prefer bit old non value name type
-  signed apply take give go it's its rather always never still even properly correctly`)
+import { wordsOf } from "../evidence/words.js";
+import { addTo, sum } from "./shares.js";
+const FILLER = new Set(
+  wordsOf(`add fix update remove use make change improve support allow new refactor feat chore perf revert merge move rename
+  replace set get don doesn didn isn instead now only more less all other without before after up out down off over under
+  again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
+  create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
+  several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
+  give go rather always never still even properly correctly everything md txt yml yaml php py rs ts tsx rb rd self auto run`)
 );
-const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|.)$/u;
+const VAGUE = new Set(
+  wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
+  description logic public init control instruction section`)
+);
+const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = new RegExp("\\p{sc=Han}", "u");
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
 const SUBJECT_CHARACTERS = 200;
@@ -23,7 +26,7 @@ function tokensOf(subject) {
   return tokens.flatMap((token) => HAN.test(token) ? [...split.segment(token)].map(({ segment }) => segment) : token);
 }
 const keyOf = (phrase) => wordsOf(phrase).join(" ");
-const isGeneral = (word) => HAN.test(word) ? GENERAL_HAN.test(word) : wordsOf(word).every((part) => GENERAL.has(part));
+const isFiller = (word) => HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part));
 const mostUsed = (counts) => [...counts ?? []].sort((a, b) => b[1] - a[1])[0]?.[0];
 function compile(samples) {
   const keys = /* @__PURE__ */ new Map();
@@ -31,7 +34,7 @@ function compile(samples) {
   const spellings = /* @__PURE__ */ new Map();
   const tokenKeys = /* @__PURE__ */ new Map();
   const describe = (text) => {
-    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isGeneral(text) };
+    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isFiller(text) };
     tokenKeys.set(text, known);
     return { text, ...known };
   };
@@ -46,7 +49,7 @@ function compile(samples) {
     const tokens = tokensOf(sample.commit.subject).map(describe);
     for (const [i, { text, key, general }] of tokens.entries()) {
       if (!key) continue;
-      if (!general) note(key, text, i === 0);
+      if (!general && !VAGUE.has(key) && !/^[a-z]{2}$/.test(text)) note(key, text, i === 0);
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
       const phrase = [text, next.text].join(HAN.test(text) ? "" : " ");
@@ -62,10 +65,9 @@ function compile(samples) {
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
       const typed = splits.flatMap((key) => [...spellings.get(key) ?? []]);
-      const same = typed.filter(
-        ([text, count]) => count > 1 && plainWordsOf(text).join("") === name && /[\p{Lu} ]/u.test(text)
-      );
-      return mostUsed(new Map(same));
+      const same = typed.filter(([text, count]) => count > 1 && text.replace(" ", "").toLowerCase() === name);
+      const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
+      return sum(marked, ([, count]) => count) * 6 >= sum(same, ([, count]) => count) ? mostUsed(new Map(marked)) : void 0;
     }
   };
 }
@@ -76,7 +78,6 @@ function phrasebookOf(samples) {
   return book;
 }
 export {
-  isGeneral,
   keyOf,
   phrasebookOf
 };

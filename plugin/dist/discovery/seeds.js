@@ -1,31 +1,33 @@
 import { roleOf } from "../evidence/roles.js";
-import { stem, wordsOf } from "../evidence/words.js";
-import { EXTENSION_TERMS, LAYER_KINDS, ROLE_KINDS, SCHEMA } from "./kinds.js";
+import { wordsOf } from "../evidence/words.js";
+import { EXTENSIONS, LAYER_OF_TERM, ROLE_KINDS, SCHEMA } from "./kinds.js";
 import { MEMBER_SHARE } from "./labels.js";
+import { baseName, emptyNameTest } from "./names.js";
 import { addTo, isCode } from "./shares.js";
 const MAJORITY = 0.5;
-const EMPTY_NAMES = new Set(
-  wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates modules include
-  static public assets resources common shared base index mod init misc other impl code get set use new old`)
-);
-const LAYER_OF_TERM = new Map(LAYER_KINDS.flatMap((kind) => (kind.terms ?? []).map((term) => [stem(term), kind])));
-const EXTENSIONS = new Set(EXTENSION_TERMS.map((term) => stem(term)));
-const isEmptyName = (name) => name.length < 3 ? !LAYER_OF_TERM.has(name) : wordsOf(name).every((word) => EMPTY_NAMES.has(word));
-const baseName = (path) => path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\..*$/, "");
-function seedKeysOf(path) {
-  const kind = ROLE_KINDS.find(({ roles }) => roles?.includes(roleOf(path)));
-  const keys = kind ? [["role", kind.name]] : [];
+const ENTWINED = 0.25;
+function seedKeysOf(path, isEmpty) {
+  const keys = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(
+    ({ name }) => ["role", name]
+  );
   if (!isCode(path)) return keys;
   const folders = path.split("/").slice(0, -1);
+  const terms = new Set(wordsOf(baseName(path)));
   for (const [depth, folder] of folders.entries()) {
-    if (!isEmptyName(folder)) keys.push(["folder", folders.slice(0, depth + 1).join("/")]);
+    if (isEmpty(folder)) continue;
+    keys.push(["folder", folders.slice(0, depth + 1).join("/")]);
+    const words = wordsOf(folder);
+    if (words.length === 1) terms.add(words[0] ?? "");
   }
-  const terms = new Set([...folders, baseName(path)].flatMap((name) => wordsOf(name)));
-  for (const term of terms) if (!isEmptyName(term)) keys.push(["term", term]);
-  return [...keys, ["file", path]];
+  for (const words of [...folders, baseName(path)].map((name) => wordsOf(name))) {
+    if (words.length > 1 && !words.slice(-2).some(isEmpty)) terms.add(words.slice(-2).join(" "));
+  }
+  for (const term of terms)
+    if (!isEmpty(term) && (term.length > 2 || LAYER_OF_TERM.has(term))) keys.push(["term", term]);
+  return isEmpty(baseName(path)) && roleOf(path) === "template" ? keys : [...keys, ["file", path]];
 }
 function newSeed(by, key) {
-  const words = by === "term" ? [key] : wordsOf(baseName(key));
+  const words = by === "term" ? key.split(" ") : wordsOf(baseName(key));
   const layer = words.length === 1 ? LAYER_OF_TERM.get(words[0] ?? "") : void 0;
   return {
     by,
@@ -37,18 +39,33 @@ function newSeed(by, key) {
     touching: 0
   };
 }
-function findSeeds(samples, files) {
-  const seeds = /* @__PURE__ */ new Map();
-  const seedsOf = /* @__PURE__ */ new Map();
-  for (const path of files) {
-    const own = seedKeysOf(path).map(([by, key]) => {
-      const seed = seeds.get(`${by} ${key}`) ?? newSeed(by, key);
-      seeds.set(`${by} ${key}`, seed);
-      seed.files.add(path);
-      return seed;
-    });
-    seedsOf.set(path, own);
+function joinExtensions(seeds, samples) {
+  const points = seeds.filter(({ by, extension }) => by === "term" && extension).sort((a, b) => b.files.size - a.files.size).map((seed) => ({
+    seed,
+    commits: new Set(samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path))))
+  }));
+  for (const [i, wider] of points.entries()) {
+    for (const other of points.slice(i + 1)) {
+      const shared = [...other.commits].filter((sample) => wider.commits.has(sample)).length;
+      if (shared <= ENTWINED * Math.min(wider.commits.size, other.commits.size)) continue;
+      for (const path of other.seed.files) wider.seed.files.add(path);
+    }
   }
+}
+function findSeeds(samples, files) {
+  const isEmpty = emptyNameTest(files);
+  const byKey = /* @__PURE__ */ new Map();
+  for (const path of files) {
+    for (const [by, key] of seedKeysOf(path, isEmpty)) {
+      const seed = byKey.get(`${by} ${key}`) ?? newSeed(by, key);
+      byKey.set(`${by} ${key}`, seed);
+      seed.files.add(path);
+    }
+  }
+  const seeds = [...byKey.values()];
+  joinExtensions(seeds, samples);
+  const seedsOf = new Map(files.map((path) => [path, []]));
+  for (const seed of seeds) for (const path of seed.files) seedsOf.get(path)?.push(seed);
   for (const sample of samples) {
     const shares = /* @__PURE__ */ new Map();
     for (const { path, share } of sample.files) for (const seed of seedsOf.get(path) ?? []) addTo(shares, seed, share);
@@ -57,12 +74,14 @@ function findSeeds(samples, files) {
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);
     }
   }
-  return [...seeds.values()].filter(
-    ({ by, files: files2, members }) => members.length > 0 && (by !== "term" || files2.size > 1)
+  const isWhole = ({ kind, files: files2 }) => {
+    const present = new Set([...files2].map(roleOf));
+    return !kind?.joined || (kind.roles ?? []).filter((role) => present.has(role)).length > 1 && present.has(kind.roles?.[0] ?? "source");
+  };
+  return seeds.filter(
+    (seed) => seed.members.length > 0 && (seed.by !== "term" || seed.files.size > 1) && isWhole(seed)
   );
 }
 export {
-  baseName,
-  findSeeds,
-  isEmptyName
+  findSeeds
 };

@@ -1,76 +1,66 @@
 import { wordsOf } from "../evidence/words.js";
-import { addTo, isCode, sum, weightOf } from "./shares.js";
-const T = {
-  known: 1.5,
-  role: 2.2,
-  ext: 3,
-  base: 0.15,
-  coh: 0.5,
-  widest: 0.4,
-  pw: 1,
-  term: 0.95,
-  file: 1,
-  floor: 0.02,
-  tmpl: 1.5
-};
+import { SCHEMA } from "./kinds.js";
+import { meritTest, T } from "./merit.js";
+import { baseName } from "./names.js";
+import { addTo, shareOf, sum, weightOf } from "./shares.js";
 const FEWEST_COMMITS = 3;
-const SMALLEST_SHARE = 0.01;
-function distinctnessTest(samples) {
-  const words = new Map(samples.map((sample) => [sample, [...new Set(wordsOf(sample.commit.subject))]]));
-  const countIn = (group) => {
-    const counts = /* @__PURE__ */ new Map();
-    for (const sample of group) for (const word of words.get(sample) ?? []) addTo(counts, word, 1);
-    return counts;
-  };
-  const everywhere = countIn(samples);
-  return (members) => {
-    const inside = countIn(members);
-    const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const best = sum(members, (sample) => sample.weight * Math.max(0, ...(words.get(sample) ?? []).map(precision)));
-    const chance = members.length / (samples.length + 1);
-    return Math.max(0, (best / weightOf(members) - chance) / (1 - chance));
-  };
+const SMALLEST_SHARE = 3e-3;
+const WIDEST_SHARE = 0.4;
+const NEARLY_ALL = 0.85;
+function precedenceOf({ extension, kind, files }) {
+  if (extension) return 1 / files.size - 2;
+  return kind === SCHEMA ? 0 : files.size;
 }
-const isSupporting = ({ by, files }) => by === "role" && ![...files].some(isCode);
-const precedenceOf = (seed) => seed.extension ? -1 / seed.files.size : isSupporting(seed) ? 0 : seed.files.size;
-function recognitionOf(seed) {
-  if (seed.extension) return T.ext;
-  if (seed.by === "role") return isSupporting(seed) ? T.role : T.tmpl;
-  return (seed.kind ? T.known : 1) * (seed.by === "term" ? T.term : seed.by === "file" ? T.file : 1);
+const topicOf = ({ kind, by, key }) => kind?.name ?? (by === "term" ? key.split(" ") : wordsOf(baseName(key))).at(-1) ?? key;
+const worthOf = (share) => 1 - Math.exp(-((Math.max(0, share) / T.sat) ** T.exp)) - T.heap * Math.min(0.3, Math.max(0, share - T.heapAt));
+function narrowed(seed, members, seeds) {
+  if (!seed.kind?.joined) return seed;
+  const holdsMost = (part) => {
+    const own = new Set(part.members);
+    return shareOf(members, (sample) => own.has(sample)) >= NEARLY_ALL;
+  };
+  const parts = seeds.filter(({ by }) => by === "role").sort((a, b) => a.files.size - b.files.size);
+  return parts.find(holdsMost) ?? seed;
 }
-function selectGroups(seeds, samples, open, limit) {
+function selectGroups(seeds, samples, limit) {
   const total = weightOf(samples);
-  const distinctness = distinctnessTest(samples);
-  const information = (weight) => weight > 0 ? -weight / total * Math.log(weight / (total + 1)) : 0;
-  const contenders = seeds.flatMap((seed) => {
-    const members = seed.members.filter((sample) => open.has(sample));
-    const weight = weightOf(seed.members);
-    if (members.length < FEWEST_COMMITS || weight < total * SMALLEST_SHARE / 2) return [];
-    if (weight > total * T.widest && !seed.kind && !seed.extension && seed.by !== "file" && samples.length > 60)
-      return [];
-    const cohesion = isSupporting(seed) ? 1 : weight / seed.touching;
-    const quality = recognitionOf(seed) * cohesion ** T.coh * (T.base + distinctness(seed.members)) ** T.pw;
-    return [{ seed, members, quality, precedence: precedenceOf(seed), held: 0 }];
-  });
+  const meritOf = meritTest(samples);
+  const isEnough = (members) => members.length >= FEWEST_COMMITS && weightOf(members) >= total * SMALLEST_SHARE;
+  const isHeap = ({ by, kind, extension, members }) => by !== "file" && !kind && !extension && members.length > 30 && weightOf(members) > total * WIDEST_SHARE;
+  const contenders = seeds.filter((seed) => isEnough(seed.members) && !isHeap(seed)).map(
+    (seed) => ({
+      seed,
+      merit: meritOf(seed),
+      precedence: precedenceOf(seed),
+      topic: topicOf(seed),
+      held: 0
+    })
+  );
+  const chosen = [];
   const holder = /* @__PURE__ */ new Map();
-  const takenBy = ({ members, precedence }) => members.filter((sample) => precedence < (holder.get(sample)?.precedence ?? Number.POSITIVE_INFINITY));
+  const takenBy = ({ seed, precedence }) => seed.members.filter((sample) => precedence < (holder.get(sample)?.precedence ?? Number.POSITIVE_INFINITY));
   const gainOf = (contender) => {
+    if (chosen.some(({ topic }) => topic === contender.topic)) return 0;
     const taken = takenBy(contender);
-    const weight = weightOf(taken);
-    if (taken.length < FEWEST_COMMITS || weight < total * SMALLEST_SHARE / 2) return 0;
+    if (!isEnough(taken)) return 0;
     const losses = /* @__PURE__ */ new Map();
-    for (const sample of taken) addTo(losses, holder.get(sample), sample.weight);
-    const kept = Math.sqrt(weight / weightOf(contender.seed.members));
+    for (const sample of taken) {
+      const loser = holder.get(sample);
+      if (loser) addTo(losses, loser, sample.weight);
+    }
+    const isLeftover = (seed, weight) => weight < weightOf(seed.members) * (seed.kind?.joined ? 0.25 : 1 - T.steal);
+    if (isLeftover(contender.seed, weightOf(taken)) || [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss)))
+      return 0;
     const lost = sum(
       losses,
-      ([loser, loss]) => loser ? loser.quality * (information(loser.held) - information(loser.held - loss)) + (loss > loser.held * 0.6 ? 1 : 0) : 0
+      ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total))
     );
-    return contender.quality * kept * information(weight) - lost;
+    const kept = (weightOf(taken) / weightOf(contender.seed.members)) ** T.kept;
+    return contender.merit * kept * worthOf(weightOf(taken) / total) - lost;
   };
-  const chosen = [];
   while (chosen.length < limit) {
-    const gains = contenders.map((contender) => chosen.includes(contender) ? 0 : gainOf(contender));
-    const gain = Math.max(0, ...gains);
+    const gains = contenders.map((contender) => contender.merit > 0 ? gainOf(contender) : 0);
+    const gain = gains.reduce((most, own) => Math.max(most, own), 0);
     const best = contenders[gains.indexOf(gain)];
     if (!best || gain < T.floor) break;
     for (const sample of takenBy(best)) {
@@ -81,12 +71,12 @@ function selectGroups(seeds, samples, open, limit) {
     }
     chosen.push(best);
   }
-  return chosen.map((contender) => ({
-    seed: contender.seed,
-    members: contender.members.filter((sample) => holder.get(sample) === contender)
-  }));
+  return chosen.map((contender) => {
+    const members = contender.seed.members.filter((sample) => holder.get(sample) === contender);
+    return { seed: narrowed(contender.seed, members, seeds), members };
+  });
 }
 export {
-  T,
+  FEWEST_COMMITS,
   selectGroups
 };

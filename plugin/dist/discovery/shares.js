@@ -26,6 +26,7 @@ const SHORTEST_HALF_LIFE = 150;
 const HALF_LIVES_IN_HISTORY = 4;
 const isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
 const isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
+const isModel = (path) => isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
 const sum = (items, amountOf) => {
   let total = 0;
   for (const item of items) total += amountOf(item);
@@ -34,7 +35,13 @@ const sum = (items, amountOf) => {
 function addTo(totals, key, amount) {
   totals.set(key, (totals.get(key) ?? 0) + amount);
 }
+function weightByFile(samples) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const { files, weight } of samples) for (const { path, share } of files) addTo(weights, path, weight * share);
+  return weights;
+}
 const weightOf = (samples) => sum(samples, ({ weight }) => weight);
+const shareOf = (samples, test) => weightOf(samples.filter(test)) / weightOf(samples);
 function sharesOf(files) {
   const ofRole = /* @__PURE__ */ new Map();
   for (const { path } of files) addTo(ofRole, roleOf(path), 1);
@@ -51,19 +58,19 @@ function sharesOf(files) {
   return shares;
 }
 const isSweep = ({ files }) => files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > SWEEP_FILES;
+const recencyOf = ({ bot }, age, historyLength) => 0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
 const sampled = /* @__PURE__ */ new WeakMap();
 function samplesOf(commits, files) {
   const known = sampled.get(commits);
   if (known?.files === files) return known.samples;
   const live = new Set(files);
-  const halfLife = Math.max(SHORTEST_HALF_LIFE, commits.length / HALF_LIVES_IN_HISTORY);
   const samples = commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
     const left = sum(remaining, ({ share }) => share);
     if (left < 1 / 3) return [];
     for (const file of remaining) file.share /= left;
-    return [{ commit, weight: 0.5 ** (age / halfLife) * (commit.bot ? BOT_WEIGHT : 1), files: remaining }];
+    return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
   });
   sampled.set(commits, { files, samples });
   return samples;
@@ -71,9 +78,14 @@ function samplesOf(commits, files) {
 export {
   addTo,
   isCode,
+  isModel,
   isSchema,
+  isSweep,
+  recencyOf,
   samplesOf,
+  shareOf,
   sharesOf,
   sum,
+  weightByFile,
   weightOf
 };

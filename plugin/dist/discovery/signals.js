@@ -1,38 +1,66 @@
+import { wordsOf } from "../evidence/words.js";
 import { compareText } from "../project/text.js";
 import { keyOf } from "./phrases.js";
-import { addTo } from "./shares.js";
-const MOST_SIGNALS = 6;
-const MOST_SUGGESTED = 3;
-const PRECISION = 0.6;
-const SUGGESTED_PRECISION = 0.4;
+const MOST_SIGNALS = 7;
+const LEADING_SUGGESTIONS = 4;
 const FEWEST_USES = 3;
-const contains = (phrase, part) => ` ${phrase} `.includes(` ${part} `);
-function signalsOf(members, book, suggested, taken) {
-  const counts = /* @__PURE__ */ new Map();
-  const weights = /* @__PURE__ */ new Map();
+const FEWEST_WEEKS = 4;
+const WEEK_SECONDS = 7 * 86400;
+const RARE = 0.06;
+const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
+const NAME_BONUS = 2;
+const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
+function usagesIn(members, book) {
+  const usages = /* @__PURE__ */ new Map();
   for (const sample of members) {
+    const week = Math.floor(sample.commit.time / WEEK_SECONDS);
     for (const key of book.keysOf(sample)) {
-      addTo(counts, key, 1);
-      addTo(weights, key, sample.weight);
+      const usage = usages.get(key) ?? { count: 0, weeks: /* @__PURE__ */ new Set(), weight: 0 };
+      usages.set(key, usage);
+      usage.count++;
+      if (!usage.weeks.has(week)) usage.weight += sample.weight;
+      usage.weeks.add(week);
     }
   }
-  const precisionOf = (key) => (counts.get(key) ?? 0) / book.usesOf(key);
-  const plausible = suggested.map((text) => ({ text, key: keyOf(text) })).filter(
-    ({ key }) => key && !taken.has(key) && (book.usesOf(key) <= FEWEST_USES || precisionOf(key) >= SUGGESTED_PRECISION)
+  return usages;
+}
+function minePhrases(members, usages, book) {
+  const pathWords = new Set(
+    [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf)
   );
-  const mined = [...counts].filter(([key, count]) => count >= FEWEST_USES && count / (book.usesOf(key) + 1) >= PRECISION).map(([key]) => ({
-    key,
-    text: book.spellingOf(key) ?? key,
-    value: (weights.get(key) ?? 0) * precisionOf(key) ** 2 * (key.includes(" ") ? 1.3 : 1)
-  })).sort((a, b) => b.value - a.value || compareText(a.key, b.key));
-  const chosen = /* @__PURE__ */ new Map();
-  const [first, rest] = [plausible.slice(0, MOST_SUGGESTED), plausible.slice(MOST_SUGGESTED)];
-  for (const { key, text } of [...first, ...mined, ...rest]) {
-    if (chosen.size === MOST_SIGNALS) break;
-    if (!taken.has(key) && ![...chosen.keys()].some((other) => contains(key, other) || contains(other, key)))
-      chosen.set(key, text);
+  const allWeeks = new Set(members.map(({ commit }) => Math.floor(commit.time / WEEK_SECONDS))).size;
+  const commonest = [...usages.values()].reduce((most, { weight }) => Math.max(most, weight), 0);
+  return [...usages].filter(
+    ([, { count, weeks, weight }]) => count >= FEWEST_USES && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest * RARE
+  ).flatMap(([key, { count, weight }]) => {
+    const text = book.spellingOf(key) ?? key;
+    const isName = new RegExp("\\p{Lu}", "u").test(text) || NOT_LATIN.test(text) || key.split(" ").every((word) => pathWords.has(word));
+    const precision = count / (book.usesOf(key) + 1);
+    const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
+    return precision >= PRECISION[isName ? "name" : "word"] ? [{ text, value }] : [];
+  }).sort((a, b) => b.value - a.value || compareText(a.text, b.text)).map(({ text }) => text);
+}
+function overlaps(a, b) {
+  const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
+  return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
+}
+function signalsOf(members, book, suggested, taken) {
+  const usages = usagesIn(members, book);
+  const plausible = suggested.filter((text) => {
+    const [uses, own] = [book.usesOf(keyOf(text)), usages.get(keyOf(text))?.count ?? 0];
+    return uses <= FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses * PRECISION.suggested;
+  });
+  const ranked = [
+    ...plausible.slice(0, LEADING_SUGGESTIONS),
+    ...minePhrases(members, usages, book),
+    ...plausible.slice(LEADING_SUGGESTIONS)
+  ];
+  const chosen = [];
+  for (const text of ranked) {
+    const isFree = keyOf(text) !== "" && !taken.has(keyOf(text)) && !chosen.some((other) => overlaps(text, other));
+    if (isFree && chosen.push(text) === MOST_SIGNALS) break;
   }
-  return [...chosen.values()];
+  return chosen.length > 0 ? chosen : suggested.filter((text) => !taken.has(keyOf(text))).slice(0, 1);
 }
 export {
   signalsOf

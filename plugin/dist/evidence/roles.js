@@ -3,7 +3,7 @@ const file = (names) => `(^|/)(${names})$`;
 const extension = (names) => `\\.(${names})$`;
 const anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
 const PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
-const LANGUAGE = "[a-z]{2,3}([-_][a-z0-9]{2,4}){0,2}";
+const LANGUAGE = "[a-z]{2,3}([-_][a-z0-9]{2,8}){0,2}";
 const GENERATED = anyOf(
   folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
   "^(target|out|coverage|\\.next)/",
@@ -88,7 +88,10 @@ const RULES = [
   ],
   [
     "migration",
-    anyOf(folder("migrations|db/migrate|db/migration|db/changelog|alembic/versions"), file("migrations\\.\\w+"))
+    anyOf(
+      folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
+      file("migrations\\.\\w+")
+    )
   ],
   [
     "schema",

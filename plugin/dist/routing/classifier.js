@@ -1,33 +1,50 @@
-import { wordsOf } from "../evidence/words.js";
-function fitClassifier(natures, membership, commits) {
-  const counts = natures.map(() => /* @__PURE__ */ new Map());
-  const uses = /* @__PURE__ */ new Map();
-  for (const commit of commits) {
-    const own = counts[natures.findIndex(({ id }) => id === membership.ofCommit(commit))];
-    for (const word of own ? new Set(wordsOf(commit.subject)) : []) {
-      own?.set(word, (own.get(word) ?? 0) + 1);
-      uses.set(word, (uses.get(word) ?? 0) + 1);
-    }
-  }
+import { loadMembership, membershipKey } from "../discovery/load.js";
+import { sum } from "../discovery/shares.js";
+import { loadHistory } from "../evidence/history.js";
+import { cached } from "../project/cache.js";
+import { listFiles } from "../project/files.js";
+import { clueReader } from "./clues.js";
+import { tallyHistory } from "./tallies.js";
+const WEIGHTS = { usual: 0.43, words: 0.61, files: 0.61, signal: 0.59, described: 0.3 };
+const CLUE_NAMES = Object.keys(WEIGHTS);
+const TELLING_LIFT = 0.5;
+const TELLING_FILE = 0.1;
+function explain({ signal, word, file }) {
+  const reasons = [
+    signal !== void 0 && `"${signal}" is one of its signals`,
+    word && word.lift >= TELLING_LIFT && `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
+    file && file.weight >= TELLING_FILE && `${file.path} is likely to change`
+  ];
+  return reasons.filter(Boolean).slice(-2).join("; ") || "little in the request points to it; ranked by its share of recent work";
+}
+function classifierFrom(natures, membership, tallies) {
+  if (!tallies.work.some((weight) => weight > 0)) return () => [];
+  const readClues = clueReader(natures, membership, tallies);
   return (request, likelyFiles) => {
-    if (uses.size === 0) return [];
-    const words = [...new Set(wordsOf(request))];
-    const owners = likelyFiles.slice(0, 5).map(({ path }) => membership.nearestTo([path]));
-    const votes = natures.map(({ id }, i) => {
-      const byWords = words.reduce(
-        (total2, word) => total2 + ((counts[i]?.get(word) ?? 0) / ((uses.get(word) ?? 0) + 1)) ** 2,
-        0
-      );
-      return 0.01 + byWords + owners.reduce((total2, owner, rank) => total2 + (owner === id ? 0.4 / (rank + 1) : 0), 0);
-    });
-    const total = votes.reduce((a, b) => a + b, 0);
-    return natures.map(({ id }, i) => ({
-      id,
-      confidence: (votes[i] ?? 0) / total,
-      reason: "past commits with these words and files were of this nature"
-    })).sort((a, b) => b.confidence - a.confidence);
+    const findings = readClues(request, likelyFiles);
+    const scores = findings.map(({ clues }) => sum(CLUE_NAMES, (name) => WEIGHTS[name] * clues[name]));
+    const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
+    const all = sum(odds, (own) => own);
+    return findings.map((found, i) => ({ id: natures[i]?.id ?? "", confidence: (odds[i] ?? 0) / all, reason: explain(found) })).sort((a, b) => b.confidence - a.confidence);
   };
 }
+function fitClassifier(natures, membership, commits) {
+  return classifierFrom(natures, membership, tallyHistory(natures, membership, commits));
+}
+async function loadClassifier(project, natures) {
+  const [{ commits }, files, membership] = await Promise.all([
+    loadHistory(project),
+    listFiles(project),
+    loadMembership(project, natures)
+  ]);
+  const key = membershipKey(natures, commits, files);
+  return classifierFrom(
+    natures,
+    membership,
+    await cached(project, "tallies", key, () => tallyHistory(natures, membership, commits))
+  );
+}
 export {
-  fitClassifier
+  fitClassifier,
+  loadClassifier
 };
