@@ -1,6 +1,7 @@
 import type { Commit } from '../evidence/history.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
+import { exampleOf } from './definition.js';
 import { footprintOf } from './footprint.js';
 import { wordingOf } from './naming.js';
 import { keyOf, phrasebookOf } from './phrases.js';
@@ -12,6 +13,7 @@ import { samplesOf, sharesOf, weightByFile, weightOf } from './shares.js';
 import { signalsOf } from './signals.js';
 
 const CITED_COMMITS = 3;
+const EXAMPLES_TRIED = 12;
 const LONGEST_NAME = 48;
 
 export const UNDESCRIBED: Nature = {
@@ -55,16 +57,17 @@ export function describeGroup(
       keyOf,
     ),
   );
+  const precedents = bestPrecedents(group.members, commits, EXAMPLES_TRIED);
   return {
     ...UNDESCRIBED,
     id: kebabCase(name),
     name,
     category: kind.category,
-    definition: kind.definition,
+    definition: kind.definition + (group.seed.kind || group.seed.extension ? '' : exampleOf(precedents)),
     signals: signalsOf(group.members, book, kind.signals, taken),
     ...riskOf(group.members, commits, kind),
     executor: kebabCase(name),
-    evidence: bestPrecedents(group.members, commits, CITED_COMMITS).map(({ commit }) => commit.hash),
+    evidence: precedents.slice(0, CITED_COMMITS).map(({ commit }) => commit.hash),
   };
 }
 

@@ -1,7 +1,7 @@
+import { isAddition } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
 import { SCHEMA } from './kinds.js';
 import { baseName } from './names.js';
-import { isAddition } from './naming.js';
 import type { Seed } from './seeds.js';
 import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
 

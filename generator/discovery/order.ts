@@ -3,7 +3,7 @@ import type { Group } from './select.js';
 import { shareOf } from './shares.js';
 
 /** The share of one group's commits that must touch another's files to tie the two. */
-const TIED = 0.25;
+const TIED = 0.35;
 const MOST_PREDECESSORS = 2;
 
 /** The schema, then the code that uses it, then the strings and documents that describe the code. */

@@ -61,7 +61,7 @@ export function indexPatterns(files: string[]): PatternIndex {
 }
 
 /** Between globs that match the same files, the one that a person would have written. */
-function plainness(pattern: string): number {
+export function plainness(pattern: string): number {
   if (pattern.startsWith('**/')) return pattern.endsWith('/**') || !pattern.slice(3).includes('*') ? 0.97 : 0.9;
   if (pattern.length > READABLE_LENGTH) return 0.96;
   if (pattern.endsWith('/**')) return 1;

@@ -50,7 +50,7 @@ function tokensOf(subject: string): string[] {
 }
 
 export const keyOf = (phrase: string): string => wordsOf(phrase).join(' ');
-const isFiller = (word: string): boolean =>
+export const isFiller = (word: string): boolean =>
   HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part));
 
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
@@ -77,11 +77,12 @@ function compile(samples: Sample[]): Phrasebook {
     const tokens = tokensOf(sample.commit.subject).map(describe);
     for (const [i, { text, key, general }] of tokens.entries()) {
       if (!key) continue;
-      if (!general && !VAGUE.has(key) && !/^[a-z]{2}$/.test(text)) note(key, text, i === 0);
+      const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? '');
+      if (!general && !VAGUE.has(key) && text.length > 1) note(key, text, opens);
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
       const phrase = [text, next.text].join(HAN.test(text) ? '' : ' ');
-      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, i === 0);
+      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);
     for (const key of own) addTo(uses, key, 1);

@@ -1,4 +1,5 @@
 import type { Commit } from '../evidence/history.js';
+import { isAddition, isHousekeeping } from '../evidence/intent.js';
 import { roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
 import { isRelease, plainWordsOf, requestOf } from '../evidence/words.js';
@@ -6,12 +7,8 @@ import { addTo, isCode, isSchema, type Sample, sum } from './shares.js';
 
 const COMFORTABLE_FILES = 8;
 const TELLING_WORDS = 4;
-const CHORE = /\b(refactor|typos?|lint|clean ?up|rename|unused|wip|merge|format(ting)?|comments?|warnings?)\b/i;
-const CHORE_WEIGHT = 0.4;
+const CHORE_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
-
-export const addsCode = ({ files }: Sample): boolean =>
-  files.some(({ path, status }) => status === 'A' && isCode(path));
 
 /** The commits best worth imitating: recent, typical, small, well described, and not known to have gone wrong. */
 export function bestPrecedents(members: Sample[], commits: Commit[], limit: number): Sample[] {
@@ -32,9 +29,17 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
       COMFORTABLE_FILES / sample.files.filter(({ path }) => roleOf(path) !== 'translation').length,
     );
     const described = Math.min(1, plainWordsOf(requestOf(subject)).length / TELLING_WORDS);
-    const adds = sample.files.some(({ path, status }) => status === 'A' && (isCode(path) || isSchema(path)));
+    const adds =
+      isAddition(subject) ||
+      /^feat/.test(subject) ||
+      sample.files.some(({ path, status }) => status === 'A' && (isCode(path) || isSchema(path)));
     return (
-      sample.weight * typical * size * described * (CHORE.test(subject) ? CHORE_WEIGHT : 1) * (adds ? ADDING_WEIGHT : 1)
+      sample.weight *
+      typical *
+      size *
+      described *
+      (isHousekeeping(subject) ? CHORE_WEIGHT : 1) *
+      (adds ? ADDING_WEIGHT : 1)
     );
   };
   const ranked = members.map((sample) => ({ sample, merit: merit(sample) })).sort((a, b) => b.merit - a.merit);

@@ -33,6 +33,9 @@ export function riskOf(members: Sample[], commits: Commit[], kind: Kind): Pick<N
   const found = [reverts > 0 && `${reverts} reverted`, fixes > 0 && `${fixes} needed a follow-up fix`].filter(Boolean);
   const reasons = [
     `of ${counted(members.length, 'commit')}, ${found.join(' and ') || 'none was reverted or soon fixed'}`,
+    reverts + fixes >= LEVELS.MEDIUM.setbacks &&
+      trouble >= usual * LEVELS.HIGH.timesUsual &&
+      `${(trouble / usual).toFixed(1)} times the project's rate`,
     spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
     kind === SCHEMA && 'a migration is hard to undo',
   ];

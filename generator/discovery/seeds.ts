@@ -62,6 +62,14 @@ function newSeed(by: Seed['by'], key: string): Seed {
   };
 }
 
+/** A folder called api that has models and views of its own is a part of the product, not its layer of endpoints. */
+function isWholeApp({ kind, files }: Seed): boolean {
+  const has = (pattern: RegExp): boolean => [...files].some((path) => pattern.test(path));
+  return (
+    kind?.category === 'Features' && kind.terms?.includes('view') === false && has(/\/models[./]/) && has(/\/views[./]/)
+  );
+}
+
 /** An integration's sender may be called a transport and its form an integration; a new one needs both. */
 function joinExtensions(seeds: Seed[], samples: Sample[]): void {
   const points = seeds
@@ -92,6 +100,7 @@ export function findSeeds(samples: Sample[], files: string[]): Seed[] {
     }
   }
   const seeds = [...byKey.values()];
+  for (const seed of seeds) if (seed.by !== 'role' && isWholeApp(seed)) seed.kind = undefined;
   joinExtensions(seeds, samples);
 
   const seedsOf = new Map(files.map((path): [string, Seed[]] => [path, []]));

@@ -16,7 +16,8 @@ const FEWEST_USES = 3;
 const FEWEST_WEEKS = 4;
 const WEEK_SECONDS = 7 * 86_400;
 /** Beside the nature's commonest word. */
-const RARE = 0.06;
+const RARE = 0.05;
+const RARE_WORD = 0.2;
 /** The share of the subjects with a phrase that must be of the nature. A name is believed sooner than a plain word. */
 const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
@@ -55,7 +56,10 @@ function minePhrases(members: Sample[], usages: Map<string, Usage>, book: Phrase
         /\p{Lu}/u.test(text) || NOT_LATIN.test(text) || key.split(' ').every((word) => pathWords.has(word));
       const precision = count / (book.usesOf(key) + 1);
       const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
-      return precision >= PRECISION[isName ? 'name' : 'word'] ? [{ text, value }] : [];
+      const telling = isName
+        ? precision >= PRECISION.name
+        : precision >= PRECISION.word && weight >= commonest * RARE_WORD;
+      return telling && !/^\w\w$/.test(text) ? [{ text, value }] : [];
     })
     .sort((a, b) => b.value - a.value || compareText(a.text, b.text))
     .map(({ text }) => text);

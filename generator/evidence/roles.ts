@@ -131,7 +131,7 @@ const RULES: [FileRole, RegExp][] = [
         '(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile',
       ),
       file('\\.goreleaser\\.ya?ml|(netlify|fly)\\.toml|vercel\\.json'),
-      '^(docker|packaging|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/',
+      '^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/',
     ),
   ],
   ['style', anyOf(extension('css|scss|sass|less|styl'))],

@@ -1,17 +1,22 @@
 import type { Precedent, Setback } from '../discovery/model.js';
 import { oneLine } from '../project/text.js';
 import type { Commit } from './history.js';
+import { isHousekeeping } from './intent.js';
 import { roleOf } from './roles.js';
 import { requestOf, wordsOf } from './words.js';
 
 const REVERT = /^(revert|roll ?back|back out|undo)\b|^(回滚|回退|撤销)/i;
 const FIX = /\b(fix(e[sd]|ing)?|bug ?fix|hotfix|regression|broken?|repair(ed)?|oops)\b|修复|修正/i;
-const COSMETIC = /\b(typos?|spelling|grammar|whitespace|lint(er|ing)?|formatting|comments?)\b/i;
+/** "Fixes #12" closes a feature request as readily as a bug. */
+const ISSUE_LINK = /\bfix(e[sd])?:? #\d+/gi;
+const AGAIN = /\b(again|another|really|properly|follow[- ]?up)\b/i;
 /** A hash counts only after words that blame it; "see abc1234" blames nothing. */
 const BLAME =
   /\b(reverts?|reverted|regress\w*|introduced|broken?|caused|follow[- ]?up|fallout|fixes|bug)\b[^\n.]{0,40}?\b([0-9a-f]{7,64})\b/gi;
+const REVERT_NOTE = /^this (partially )?reverts commit \w+(, reversing\s+changes made to \w+)?\.?/i;
 const BOILERPLATE =
-  /^(this (partially )?reverts|[\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http)|follow[- ]?up|\(cherry)/i;
+  /^([\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http|@)|follow[- ]?up to [0-9a-f]{7}|\(cherry)/i;
+const TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
 
 const HASH_PREFIX = 7;
 const FOLLOW_UP_SECONDS = 3 * 86_400;
@@ -20,19 +25,20 @@ const SWEEP_FILES = 30;
 const TELLING_WORD_SHARE = 0.02;
 const WHY_CHARACTERS = 160;
 
-export const isFix = (subject: string): boolean => FIX.test(subject);
+export const isFix = (subject: string): boolean => FIX.test(subject.replace(ISSUE_LINK, ''));
 export const isRevert = (subject: string): boolean => REVERT.test(subject) || REVERT.test(requestOf(subject));
 
 const cite = ({ hash, subject }: Commit): Precedent => ({ hash, subject });
 
-/** The first paragraph of the message that is neither a trailer nor git's own words. */
+/** The first paragraph of the message that is prose: no trailer, pasted output or git's own words. */
 function reasonGiven({ body }: Commit): string | undefined {
-  const paragraphs = body
+  const reason = body
+    .replace(/```[^`]*(```|$)/g, '\n\n')
     .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.split('\n').filter((line) => !BOILERPLATE.test(line)));
-  const reason = paragraphs
-    .map((lines) => lines.join(' ').trim())
-    .find((text) => /\p{L}{2}.*\s|\p{sc=Han}/u.test(text));
+    .map((paragraph) => paragraph.replace(REVERT_NOTE, '').trim())
+    .filter((paragraph) => !BOILERPLATE.test(paragraph))
+    .map((paragraph) => paragraph.split(TRAILER)[0] ?? '')
+    .find((text) => /\p{L}{2}[ ,]+\p{L}|\p{sc=Han}/u.test(text));
   return reason && oneLine(reason, WHY_CHARACTERS);
 }
 
@@ -68,14 +74,16 @@ function searchSetbacks(commits: Commit[]): Setback[] {
       .find(
         (change) =>
           Math.abs(remedy.time - change.time) <= FOLLOW_UP_SECONDS &&
-          change.subject !== remedy.subject &&
+          // One fix after another is mostly a series of separate faults.
+          (!isFix(change.subject) || AGAIN.test(remedy.subject) || isRevert(remedy.subject)) &&
+          !isHousekeeping(change.subject) &&
           sameTopic(change, remedy),
       );
 
   const setbacks: Setback[] = [];
   for (const commit of commits.toReversed()) {
     const kind = isRevert(commit.subject) || /^this reverts commit/im.test(commit.body) ? 'revert' : 'fix';
-    const mends = kind === 'revert' || (isFix(commit.subject) && !COSMETIC.test(commit.subject));
+    const mends = kind === 'revert' || (isFix(commit.subject) && !isHousekeeping(commit.subject));
     const change =
       blamedBy(commit) ??
       (kind === 'revert' ? quotedBy(commit) : undefined) ??

@@ -1,4 +1,5 @@
 import { kebabCase } from "../project/text.js";
+import { exampleOf } from "./definition.js";
 import { footprintOf } from "./footprint.js";
 import { wordingOf } from "./naming.js";
 import { keyOf, phrasebookOf } from "./phrases.js";
@@ -8,6 +9,7 @@ import { findSeeds } from "./seeds.js";
 import { samplesOf, sharesOf, weightByFile, weightOf } from "./shares.js";
 import { signalsOf } from "./signals.js";
 const CITED_COMMITS = 3;
+const EXAMPLES_TRIED = 12;
 const LONGEST_NAME = 48;
 const UNDESCRIBED = {
   id: "",
@@ -42,16 +44,17 @@ function describeGroup(group, commits, files, others, rivals = []) {
       keyOf
     )
   );
+  const precedents = bestPrecedents(group.members, commits, EXAMPLES_TRIED);
   return {
     ...UNDESCRIBED,
     id: kebabCase(name),
     name,
     category: kind.category,
-    definition: kind.definition,
+    definition: kind.definition + (group.seed.kind || group.seed.extension ? "" : exampleOf(precedents)),
     signals: signalsOf(group.members, book, kind.signals, taken),
     ...riskOf(group.members, commits, kind),
     executor: kebabCase(name),
-    evidence: bestPrecedents(group.members, commits, CITED_COMMITS).map(({ commit }) => commit.hash)
+    evidence: precedents.slice(0, CITED_COMMITS).map(({ commit }) => commit.hash)
   };
 }
 const NO_SEED = { by: "folder", key: "project", extension: false, files: /* @__PURE__ */ new Set(), members: [], touching: 0 };

@@ -1,6 +1,6 @@
 import { SCHEMA } from "./kinds.js";
 import { shareOf } from "./shares.js";
-const TIED = 0.25;
+const TIED = 0.35;
 const MOST_PREDECESSORS = 2;
 function stageOf({ seed: { kind } }) {
   if (kind === SCHEMA) return 0;

@@ -89,5 +89,6 @@ function pickGlobs(index, wanted, costOf, limit) {
 }
 export {
   indexPatterns,
-  pickGlobs
+  pickGlobs,
+  plainness
 };

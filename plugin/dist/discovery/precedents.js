@@ -1,13 +1,12 @@
+import { isAddition, isHousekeeping } from "../evidence/intent.js";
 import { roleOf } from "../evidence/roles.js";
 import { findSetbacks, isRevert } from "../evidence/setbacks.js";
 import { isRelease, plainWordsOf, requestOf } from "../evidence/words.js";
 import { addTo, isCode, isSchema, sum } from "./shares.js";
 const COMFORTABLE_FILES = 8;
 const TELLING_WORDS = 4;
-const CHORE = /\b(refactor|typos?|lint|clean ?up|rename|unused|wip|merge|format(ting)?|comments?|warnings?)\b/i;
-const CHORE_WEIGHT = 0.4;
+const CHORE_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
-const addsCode = ({ files }) => files.some(({ path, status }) => status === "A" && isCode(path));
 function bestPrecedents(members, commits, limit) {
   const troubled = new Set(findSetbacks(commits).map(({ change }) => change.hash));
   const partsOf = ({ files }) => [
@@ -25,8 +24,8 @@ function bestPrecedents(members, commits, limit) {
       COMFORTABLE_FILES / sample.files.filter(({ path }) => roleOf(path) !== "translation").length
     );
     const described = Math.min(1, plainWordsOf(requestOf(subject)).length / TELLING_WORDS);
-    const adds = sample.files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
-    return sample.weight * typical * size * described * (CHORE.test(subject) ? CHORE_WEIGHT : 1) * (adds ? ADDING_WEIGHT : 1);
+    const adds = isAddition(subject) || /^feat/.test(subject) || sample.files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
+    return sample.weight * typical * size * described * (isHousekeeping(subject) ? CHORE_WEIGHT : 1) * (adds ? ADDING_WEIGHT : 1);
   };
   const ranked = members.map((sample) => ({ sample, merit: merit(sample) })).sort((a, b) => b.merit - a.merit);
   const bySubject = /* @__PURE__ */ new Map();
@@ -38,6 +37,5 @@ function bestPrecedents(members, commits, limit) {
   return [...bySubject.values()];
 }
 export {
-  addsCode,
   bestPrecedents
 };

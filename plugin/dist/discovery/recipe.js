@@ -1,92 +1,50 @@
-import { roleOf } from "../evidence/roles.js";
+import { isHousekeeping } from "../evidence/intent.js";
 import { findSetbacks } from "../evidence/setbacks.js";
-import { indexPatterns, pickGlobs } from "./patterns.js";
-import { addsCode, bestPrecedents } from "./precedents.js";
-import { addTo, isCode, samplesOf } from "./shares.js";
+import { ingredientsOf } from "./ingredients.js";
+import { bestPrecedents } from "./precedents.js";
+import { isCode, samplesOf } from "./shares.js";
 const RECENT_COMMITS = 60;
+const RECENT_ADDITIONS = 20;
 const MOST_INGREDIENTS = 8;
+const MOST_STEPS = 10;
 const MOST_PRECEDENTS = 4;
 const MOST_SETBACKS = 4;
-const USUAL = 0.2;
-const FEWEST_ADDITIONS = 3;
-const EXTRA_STEPS = 2;
-const ROLE_NOUN = {
-  source: "source file",
-  template: "template",
-  style: "stylesheet",
-  asset: "image or font",
-  translation: "translation",
-  migration: "migration",
-  schema: "schema file",
-  test: "test",
-  docs: "documentation page",
-  example: "example",
-  manifest: "manifest",
-  lockfile: "lockfile",
-  changelog: "changelog",
-  ci: "CI workflow",
-  packaging: "packaging file",
-  build: "build file",
-  config: "config file",
-  generated: "generated file"
-};
-const withArticle = (noun) => `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-function ingredientsOf(samples, index) {
-  const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
-  const edits = /* @__PURE__ */ new Map();
-  for (const { files } of samples) {
-    for (const { path, status } of files) if (status !== "A" && roleOf(path) !== "translation") addTo(edits, path, 1);
-  }
-  const regulars = [...edits].filter(([, count]) => count >= enough);
-  const named = new Set(regulars.map(([path]) => path));
-  const labelOf = (path, status) => withArticle(`${status === "A" ? "new " : ""}${ROLE_NOUN[roleOf(path)]}`);
-  const byLabel = /* @__PURE__ */ new Map();
-  for (const { files } of samples) {
-    for (const { path, status } of files) {
-      if (status !== "A" && named.has(path)) continue;
-      const paths = byLabel.get(labelOf(path, status)) ?? /* @__PURE__ */ new Map();
-      byLabel.set(labelOf(path, status), paths);
-      addTo(paths, path, 1);
-    }
-  }
-  const families = [...byLabel].flatMap(([label, paths]) => {
-    const role = roleOf([...paths.keys()][0] ?? "");
-    const costOf = (path) => roleOf(path) === role ? 0.03 : 0.3;
-    return pickGlobs(index, paths, costOf, 2).map((glob) => {
-      const covered = new Set(index.filesOf(glob));
-      const holds = ({ files }) => files.some(({ path, status }) => covered.has(path) && paths.has(path) && labelOf(path, status) === label);
-      return { label, path: glob, count: samples.filter(holds).length };
-    });
-  });
-  return [
-    ...regulars.map(([path, count]) => ({ label: `the ${ROLE_NOUN[roleOf(path)]}`, path, count })),
-    ...families.filter(({ count }) => count >= enough)
-  ].sort((a, b) => b.count - a.count).slice(0, MOST_INGREDIENTS + 2);
+const FEWEST_ADDITIONS = 4;
+const EXTRA_STEPS = 3;
+const MOSTLY = 0.6;
+const addsCode = ({ commit, files }) => files.some(({ path, status }) => status === "A" && isCode(path)) && !isHousekeeping(commit.subject);
+function stepsToAdd(adding, usual, files) {
+  if (adding.length < FEWEST_ADDITIONS) return [];
+  const steps = ingredientsOf(adding, files).slice(0, MOST_STEPS);
+  const isUsual = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY);
+  return steps.filter((step) => step.count >= adding.length * MOSTLY && !isUsual(step)).length >= EXTRA_STEPS ? steps : [];
+}
+function lessonsOf(setbacks) {
+  const rank = ({ kind, why }) => (kind === "revert" ? 2 : 0) + (why ? 1 : 0);
+  const ranked = setbacks.toSorted((a, b) => rank(b) - rank(a));
+  const told = /* @__PURE__ */ new Map();
+  for (const setback of ranked) if (!told.has(setback.change.subject)) told.set(setback.change.subject, setback);
+  return [...told.values()].slice(0, MOST_SETBACKS);
 }
 function recipeOf(id, membership, commits, files) {
   const own = new Set(membership.membersOf(id).map(({ hash }) => hash));
   const members = samplesOf(commits, files).filter(({ commit }) => own.has(commit.hash));
-  const index = indexPatterns(files);
   const recent = members.slice(0, RECENT_COMMITS);
-  const ingredients = ingredientsOf(recent, index).slice(0, MOST_INGREDIENTS);
-  const adding = members.filter(addsCode).slice(0, RECENT_COMMITS / 3);
-  const steps = adding.length >= FEWEST_ADDITIONS ? ingredientsOf(adding, index) : [];
-  const extra = steps.filter(
-    ({ path, count }) => isCode(path) && count * 2 > adding.length && !ingredients.some((usual) => usual.path === path && usual.count * 2 > recent.length)
-  );
-  const hasOwnRecipe = extra.length >= EXTRA_STEPS;
+  const recipe = {
+    commits: recent.length,
+    ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
+    precedents: [],
+    setbacks: lessonsOf(findSetbacks(commits).filter(({ change }) => own.has(change.hash)))
+  };
+  const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
+  const steps = stepsToAdd(adding, recipe, files);
+  if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
   const precedents = /* @__PURE__ */ new Set([
-    ...hasOwnRecipe ? bestPrecedents(adding, commits, 1) : [],
+    ...steps.length > 0 ? bestPrecedents(adding, commits, 1) : [],
     ...bestPrecedents(members, commits, MOST_PRECEDENTS)
   ]);
-  const setbacks = findSetbacks(commits).filter(({ change }) => own.has(change.hash));
-  return {
-    commits: recent.length,
-    ingredients,
-    ...hasOwnRecipe && { whenAdding: { commits: adding.length, ingredients: steps } },
-    precedents: [...precedents].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject })),
-    setbacks: setbacks.toSorted((a, b) => Number(b.kind === "revert") - Number(a.kind === "revert")).slice(0, MOST_SETBACKS)
-  };
+  recipe.precedents = [...precedents].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
+  return recipe;
 }
 export {
   recipeOf

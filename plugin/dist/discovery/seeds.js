@@ -39,6 +39,10 @@ function newSeed(by, key) {
     touching: 0
   };
 }
+function isWholeApp({ kind, files }) {
+  const has = (pattern) => [...files].some((path) => pattern.test(path));
+  return kind?.category === "Features" && kind.terms?.includes("view") === false && has(/\/models[./]/) && has(/\/views[./]/);
+}
 function joinExtensions(seeds, samples) {
   const points = seeds.filter(({ by, extension }) => by === "term" && extension).sort((a, b) => b.files.size - a.files.size).map((seed) => ({
     seed,
@@ -63,6 +67,7 @@ function findSeeds(samples, files) {
     }
   }
   const seeds = [...byKey.values()];
+  for (const seed of seeds) if (seed.by !== "role" && isWholeApp(seed)) seed.kind = void 0;
   joinExtensions(seeds, samples);
   const seedsOf = new Map(files.map((path) => [path, []]));
   for (const seed of seeds) for (const path of seed.files) seedsOf.get(path)?.push(seed);

@@ -6,7 +6,8 @@ const LEADING_SUGGESTIONS = 4;
 const FEWEST_USES = 3;
 const FEWEST_WEEKS = 4;
 const WEEK_SECONDS = 7 * 86400;
-const RARE = 0.06;
+const RARE = 0.05;
+const RARE_WORD = 0.2;
 const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
@@ -37,7 +38,8 @@ function minePhrases(members, usages, book) {
     const isName = new RegExp("\\p{Lu}", "u").test(text) || NOT_LATIN.test(text) || key.split(" ").every((word) => pathWords.has(word));
     const precision = count / (book.usesOf(key) + 1);
     const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
-    return precision >= PRECISION[isName ? "name" : "word"] ? [{ text, value }] : [];
+    const telling = isName ? precision >= PRECISION.name : precision >= PRECISION.word && weight >= commonest * RARE_WORD;
+    return telling && !/^\w\w$/.test(text) ? [{ text, value }] : [];
   }).sort((a, b) => b.value - a.value || compareText(a.text, b.text)).map(({ text }) => text);
 }
 function overlaps(a, b) {

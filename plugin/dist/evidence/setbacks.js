@@ -1,22 +1,25 @@
 import { oneLine } from "../project/text.js";
+import { isHousekeeping } from "./intent.js";
 import { roleOf } from "./roles.js";
 import { requestOf, wordsOf } from "./words.js";
 const REVERT = /^(revert|roll ?back|back out|undo)\b|^(回滚|回退|撤销)/i;
 const FIX = /\b(fix(e[sd]|ing)?|bug ?fix|hotfix|regression|broken?|repair(ed)?|oops)\b|修复|修正/i;
-const COSMETIC = /\b(typos?|spelling|grammar|whitespace|lint(er|ing)?|formatting|comments?)\b/i;
+const ISSUE_LINK = /\bfix(e[sd])?:? #\d+/gi;
+const AGAIN = /\b(again|another|really|properly|follow[- ]?up)\b/i;
 const BLAME = /\b(reverts?|reverted|regress\w*|introduced|broken?|caused|follow[- ]?up|fallout|fixes|bug)\b[^\n.]{0,40}?\b([0-9a-f]{7,64})\b/gi;
-const BOILERPLATE = /^(this (partially )?reverts|[\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http)|follow[- ]?up|\(cherry)/i;
+const REVERT_NOTE = /^this (partially )?reverts commit \w+(, reversing\s+changes made to \w+)?\.?/i;
+const BOILERPLATE = /^([\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http|@)|follow[- ]?up to [0-9a-f]{7}|\(cherry)/i;
+const TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
 const HASH_PREFIX = 7;
 const FOLLOW_UP_SECONDS = 3 * 86400;
 const SWEEP_FILES = 30;
 const TELLING_WORD_SHARE = 0.02;
 const WHY_CHARACTERS = 160;
-const isFix = (subject) => FIX.test(subject);
+const isFix = (subject) => FIX.test(subject.replace(ISSUE_LINK, ""));
 const isRevert = (subject) => REVERT.test(subject) || REVERT.test(requestOf(subject));
 const cite = ({ hash, subject }) => ({ hash, subject });
 function reasonGiven({ body }) {
-  const paragraphs = body.split(/\n\s*\n/).map((paragraph) => paragraph.split("\n").filter((line) => !BOILERPLATE.test(line)));
-  const reason = paragraphs.map((lines) => lines.join(" ").trim()).find((text) => new RegExp("\\p{L}{2}.*\\s|\\p{sc=Han}", "u").test(text));
+  const reason = body.replace(/```[^`]*(```|$)/g, "\n\n").split(/\n\s*\n/).map((paragraph) => paragraph.replace(REVERT_NOTE, "").trim()).filter((paragraph) => !BOILERPLATE.test(paragraph)).map((paragraph) => paragraph.split(TRAILER)[0] ?? "").find((text) => new RegExp("\\p{L}{2}[ ,]+\\p{L}|\\p{sc=Han}", "u").test(text));
   return reason && oneLine(reason, WHY_CHARACTERS);
 }
 const behaviourFiles = ({ files }) => files.length > SWEEP_FILES ? [] : files.map(({ path }) => path).filter((path) => !["docs", "changelog", "lockfile", "test"].includes(roleOf(path)));
@@ -37,12 +40,13 @@ function searchSetbacks(commits) {
 ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH_PREFIX))).find(Boolean);
   const quotedBy = ({ subject }) => bySubject.get(/"(.*)"/.exec(subject)?.[1] ?? "");
   const justBefore = (remedy) => behaviourFiles(remedy).flatMap((path) => lastToTouch.get(path) ?? []).find(
-    (change) => Math.abs(remedy.time - change.time) <= FOLLOW_UP_SECONDS && change.subject !== remedy.subject && sameTopic(change, remedy)
+    (change) => Math.abs(remedy.time - change.time) <= FOLLOW_UP_SECONDS && // One fix after another is mostly a series of separate faults.
+    (!isFix(change.subject) || AGAIN.test(remedy.subject) || isRevert(remedy.subject)) && !isHousekeeping(change.subject) && sameTopic(change, remedy)
   );
   const setbacks = [];
   for (const commit of commits.toReversed()) {
     const kind = isRevert(commit.subject) || /^this reverts commit/im.test(commit.body) ? "revert" : "fix";
-    const mends = kind === "revert" || isFix(commit.subject) && !COSMETIC.test(commit.subject);
+    const mends = kind === "revert" || isFix(commit.subject) && !isHousekeeping(commit.subject);
     const change = blamedBy(commit) ?? (kind === "revert" ? quotedBy(commit) : void 0) ?? (mends ? justBefore(commit) : void 0);
     if (change && !isRevert(change.subject)) {
       setbacks.push({ kind, change: cite(change), remedy: cite(commit), why: reasonGiven(commit) });
