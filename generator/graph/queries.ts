@@ -2,7 +2,7 @@ import { isTest } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import { postOrder, reversed } from './cycles.js';
 import { isCode, languageOf } from './languages.js';
-import { addTo, folderOf, nameOf, sharedLength, unique } from './lookup.js';
+import { addTo, folderOf, nameOf, sharedLength } from './lookup.js';
 import type { Graph } from './model.js';
 
 export { moduleGraph } from './modules.js';
@@ -48,7 +48,12 @@ export function leavesFirst(graph: Graph, paths: string[]): string[] {
 
 const TEST_DEPTH = 2;
 const TEST_AFFIX = /^test_|[._-](?:tests?|spec)$|(?<=[a-z])(?:Tests?|Spec|IT)$/;
+/** Its group is the folder that the tests belong to. */
+const TEST_FOLDER = /^((?:[^/]+\/)*?)(?:tests?|spec|__tests__)\//;
 const FOLDER_NAMES = /^(index|mod|main|__init__)$/;
+
+export const isRunnableTest = (path: string): boolean =>
+  isCode(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
 
 function subjectOf(path: string): string {
   const stem = nameOf(path)
@@ -62,34 +67,53 @@ const namedTests = new WeakMap<string[], Map<string, string[]>>();
 function testsNamedAfter(files: string[], path: string): string[] {
   if (!namedTests.has(files)) {
     const bySubject = new Map<string, string[]>();
-    for (const file of files) if (isCode(file) && isTest(file)) addTo(bySubject, subjectOf(file), file);
+    for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
     namedTests.set(files, bySubject);
   }
   const family = (file: string): string | undefined => languageOf(file)?.reader ?? languageOf(file)?.name;
-  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter((test) => family(test) === family(path));
-  const closeness = (test: string): number =>
-    sharedLength(`${folderOf(test)}/`, `${folderOf(path)}/`) +
-    test.split('/').filter((part) => path.includes(`/${part}/`)).length;
-  const best = Math.max(...named.map(closeness));
+  const isAbove = (test: string): boolean =>
+    path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ''));
+  const shared = (test: string): number =>
+    folderOf(test)
+      .split('/')
+      .filter((part) => `/${path}`.includes(`/${part}/`)).length;
+  // tests/fixtures/app/main.tf is no test of main.tf: a bare namesake must mirror the folders too.
+  const mirrors = (test: string): boolean =>
+    nameOf(test) !== nameOf(path) || shared(test) >= test.split('/').length - 2;
+  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter(
+    (test) => family(test) === family(path) && isAbove(test) && mirrors(test),
+  );
+  const closeness = (test: string): number => shared(test) - test.split('/').length / 100;
+  const best = named.reduce((most, test) => Math.max(most, closeness(test)), Number.NEGATIVE_INFINITY);
   return named.filter((test) => closeness(test) === best);
 }
 
+export interface TestToRun {
+  path: string;
+  reason: string;
+  /** 0 for one of the paths or a test named after one; else the imports that lie between. */
+  depth: number;
+}
+
 /** The tests to run for a change to `paths`: themselves, those named after them, then those that import them. */
-export function testsFor(graph: Graph, files: string[], paths: string[]): { path: string; reason: string }[] {
-  const reasons = new Map<string, string>();
-  const add = (test: string, reason: string): void => {
-    if (!reasons.has(test) && isCode(test) && isTest(test) && !/(^|\/)(__init__|conftest)\.py$/.test(test))
-      reasons.set(test, reason);
-  };
-  for (const path of paths) add(path, 'is among the files');
-  for (const path of unique(paths).filter((one) => !isTest(one))) {
-    for (const test of testsNamedAfter(files, path)) add(test, `is named after ${path}`);
-  }
+export function testsFor(graph: Graph, files: string[], paths: string[]): TestToRun[] {
   const nearness = ({ path, via }: Dependent): number => sharedLength(folderOf(path), via);
-  const dependents = dependentsOf(graph, paths, TEST_DEPTH).sort(
-    (a, b) => a.depth - b.depth || nearness(b) - nearness(a),
-  );
-  for (const { path, depth, via } of dependents)
-    add(path, depth === 1 ? `imports ${via}` : `imports ${via}, which depends on the change`);
-  return [...reasons].map(([path, reason]) => ({ path, reason }));
+  const candidates = [
+    ...paths.map((path) => ({ path, reason: 'is among the files', depth: 0 })),
+    ...paths
+      .filter((path) => !isTest(path))
+      .flatMap((path) =>
+        testsNamedAfter(files, path).map((test) => ({ path: test, reason: `is named after ${path}`, depth: 0 })),
+      ),
+    ...dependentsOf(graph, paths, TEST_DEPTH)
+      .sort((a, b) => a.depth - b.depth || nearness(b) - nearness(a))
+      .map(({ path, depth, via }) => ({
+        path,
+        depth,
+        reason: `imports ${via}${depth > 1 ? ', which depends on the change' : ''}`,
+      })),
+  ];
+  const tests = new Map<string, TestToRun>();
+  for (const test of candidates) if (!tests.has(test.path) && isRunnableTest(test.path)) tests.set(test.path, test);
+  return [...tests.values()];
 }

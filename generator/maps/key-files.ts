@@ -18,6 +18,8 @@ const CENTRALITY_WEIGHT = 0.4;
 const NATURE_BONUS = 0.25;
 /** Reading a smaller file costs little more than reading its map. */
 const WORTH_MAPPING_BYTES = 4000;
+/** A file with fewer bytes than this for each import only passes other files on. */
+const BARREL_BYTES = 64;
 const SHORTLIST = 200;
 const MAPPED_ROLES = ['source', 'template', 'style', 'schema', 'migration'];
 
@@ -47,11 +49,15 @@ export function scoreFiles(files: string[], commits: Commit[], graph: Graph, nat
 }
 
 /** Best first: the files that are worth a map, and then the `small` ones, for a project that has few others. */
-export function rankKeyFiles(root: string, scores: Map<string, number>): { path: string; small: boolean }[] {
+export function rankKeyFiles(
+  root: string,
+  graph: Graph,
+  scores: Map<string, number>,
+): { path: string; small: boolean }[] {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST);
   return ranked
     .map(([path, score]) => ({ path, score, size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0 }))
-    .filter(({ size }) => size > 0)
+    .filter(({ path, size }) => size > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES)
     .sort((a, b) => b.score - a.score || b.size - a.size)
     .map(({ path, size }) => ({ path, small: size < WORTH_MAPPING_BYTES }))
     .sort((a, b) => Number(a.small) - Number(b.small));

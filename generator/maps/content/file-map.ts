@@ -1,4 +1,5 @@
-import { languageOf } from '../../graph/languages.js';
+import { isCode, languageOf } from '../../graph/languages.js';
+import { nameOf } from '../../graph/lookup.js';
 import { counted } from '../../project/text.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { flatten, type Part, rangeOf } from '../outline/model.js';
@@ -38,10 +39,11 @@ export function fileMapLines(context: Context, path: string, text: string, outli
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
-  const about = page ? page.title : fileComment(lines);
+  const about = page ? page.title : isCode(path) && fileComment(lines);
   const css = page?.css ?? (languageOf(path)?.reader === 'style' ? text : '');
   const script = page || languageOf(path)?.reader === 'script' ? text : '';
   const head = [
+    `# ${safeText(nameOf(path))}`,
     `- Source: ${pathSpan(path)}`,
     `- Size: ${counted(lines.length, 'line')}, ${counted(bytes, 'byte')}`,
     `- Hash: ${hashOf(text)}`,
@@ -53,12 +55,16 @@ export function fileMapLines(context: Context, path: string, text: string, outli
     ...section('Dependencies', relationLines(context, path, characters)),
   ];
   const ranked = byImportance(parts);
-  if (!page) for (const part of ranked) part.remark ??= commentOn(lines, part.start);
+  if (!page) for (const part of ranked) part.remark ??= commentOn(lines, part);
   const total = flatten(parts).length;
   const room = budget - weightOf([...head, ...tail]);
   const empty = page?.emptyContainers.toSorted((a, b) => Number(b.prominent) - Number(a.prominent)) ?? [];
   const lists = [
-    ...listLine('Routes', routes.map(withLines), room * (routes.length / (routes.length + total)) * 0.8),
+    ...listLine(
+      'Routes',
+      routes.map((route) => `${withLines(route)}${route.remark ? ` (${safeText(route.remark)})` : ''}`),
+      room * (routes.length / (routes.length + total)) * 0.8,
+    ),
     ...listLine('Empty containers', empty.map(withLines), characters * 2),
   ];
   // Every part is named before any is explained; on a page the headings are what names the parts.

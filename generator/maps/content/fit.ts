@@ -1,3 +1,4 @@
+import { isCode, languageOf } from '../../graph/languages.js';
 import { codeSpan } from '../../markdown/values.js';
 import { redactSecrets } from '../../project/secrets.js';
 import { oneLine } from '../../project/text.js';
@@ -46,4 +47,17 @@ export function tally(values: Iterable<string>): [string, number][] {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a);
+}
+
+export const withCounts = (counts: [string, number][], show: (name: string) => string = safeText): string[] =>
+  counts.map(([name, count]) => `${show(name)} (${count})`);
+
+/** Names the languages among `paths` that the graph has no reader for. */
+export function unreadLine(paths: string[]): string[] {
+  const unread = paths.filter((path) => isCode(path) && !languageOf(path)?.reader);
+  return listLine(
+    'Imports were not read for',
+    withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ''))),
+    NAME_CHARACTERS * 2,
+  );
 }

@@ -24,7 +24,7 @@ export function tokenLines(css: string, script: string, characters: number): str
     .map((value) => (value.split(',')[0] ?? '').replace(/^.*\d\S*\s|["']|!important/g, '').trim())
     .filter((font) => /^(?!inherit|var\()[\p{L}-]/u.test(font));
   const breakpoints = [...css.matchAll(/\((?:min|max)-width: ?[\d.]{1,6}\w{2,3}\)/g)].map(([query]) =>
-    query.slice(1, -1),
+    query.slice(1, -1).replace(/: ?/, ' '),
   );
   const widths = lengthsOf(/^(min-)?width$/).filter((width) => /^\d{3,}px/.test(width));
   return [

@@ -37,6 +37,20 @@ function inlineScriptParts({ scripts }: Page): Part[] {
     });
 }
 
+/** Neighbouring style rules that begin with the same word are one part. */
+function mergeRules(rules: Part[]): Part[] {
+  const stem = ({ name }: Part): string =>
+    name.startsWith('@') ? name : (/^\W{0,2}[a-z\d]*/i.exec(name)?.[0] ?? name);
+  const merged: Part[] = [];
+  for (const rule of rules) {
+    const last = merged.at(-1);
+    if (last && stem(last) === stem(rule) && !rule.name.startsWith('@'))
+      Object.assign(last, { name: `${stem(rule)}…`, end: rule.end });
+    else merged.push(rule);
+  }
+  return merged;
+}
+
 async function read(path: string, text: string): Promise<Outline> {
   const { name = '', reader } = languageOf(path) ?? {};
   if (reader === 'html' || PAGE.test(path)) {
@@ -50,6 +64,7 @@ async function read(path: string, text: string): Promise<Outline> {
   const routes = isCode(path) && !isTest(path) ? findRoutes(text) : [];
   const [rules, heading] = [RULES[name], HEADINGS[name]];
   if (reader === 'script') return { parts: outlineScript(text, path), routes };
+  if (reader === 'style' && rules) return { parts: mergeRules(outlineDeclarations(text, rules)), routes: [] };
   if (heading) return { parts: outlineHeadings(text, heading), routes };
   // A PHP file begins outside PHP.
   return { parts: rules ? outlineDeclarations(name === 'PHP' ? `?>${text}` : text, rules) : [], routes };

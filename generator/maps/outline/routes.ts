@@ -1,7 +1,7 @@
 import { lineFinder, type Part } from './model.js';
 
 const VERBS = 'get|post|put|patch|delete';
-const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"'.(]))?`;
+const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
 const url = (start: string): string => String.raw`["'\x60](?<url>${start}[^"'\x60\n]{0,120})["'\x60]`;
 
 /** Express, Flask, FastAPI, Laravel and Go's routers; Django; Spring and NestJS; Rails and Sinatra. */

@@ -16,7 +16,7 @@ const MODIFIERS = String.raw`(?:@\w+ |(?:public|private|protected|internal|stati
 const TYPE = new RegExp(
   `^${MODIFIERS}(class|interface|enum|record|struct|trait|object|protocol|extension|namespace|union) +(?:class )?([\\w.]+)(?![\\w.]| *[*\\w]+ *[(;=,[]|;| *\\*)`,
 );
-const NOT_A_NAME = '(?!(?:if|for|while|switch|catch|return|else|new|throw|do|sizeof|defined|case|using|import)\\b)';
+const NOT_A_NAME = String.raw`(?!(?:if|for|while|switch|catch|return|else|new|throw|do|sizeof|defined|case|using|import|typedef)\b|(?:void |int |[A-Z_]+)\()`;
 const TYPED_FUNCTION = new RegExp(`^${NOT_A_NAME}[^=(]*?(?<![\\w.@:~])${NOT_A_NAME}([A-Za-z_~][\\w:~]*) ?\\(`);
 const CONSTANT = /^([A-Z][A-Z0-9_]+)(?:: [^=]+)? *=(?!=)/;
 
@@ -75,7 +75,7 @@ export const RULES: Record<string, Rules> = {
     lexicon: 'rust',
     nesting: 'brackets',
     containers:
-      /^(?:pub\S* )?(?:unsafe )?(impl|trait|mod(?! tests?\b))(?:<.*?>)? +([\w:]+)(?:<[^{]*?>)?(?: (for) +&?([\w:]+))?(?!\w*;)/,
+      /^(?:pub\S* )?(?:unsafe )?(impl|trait|mod(?! tests?\b))(?:<.*?>)? +((?:\w+::)*\w+)(?:<[^{]*?>)?(?: (for) +&?([\w:]+))?(?!\w*;)/,
     members: [
       /^(?:pub\S* )?(?:(?:async|unsafe|const|extern) +)*fn +(\w+)/,
       /^(?:pub\S* )?(struct|enum|union|type|const|static|mod|macro_rules!) +(\w+)\b(?!;)/,

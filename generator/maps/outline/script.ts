@@ -56,7 +56,11 @@ function membersOf(node: Node | null | undefined): Node[] {
 function declared(node: Node): [string, Node | null | undefined][] {
   switch (node.type) {
     case 'ExportNamedDeclaration':
-      return node.declaration ? declared(node.declaration) : [];
+      return node.declaration
+        ? declared(node.declaration)
+        : [[`export ${node.specifiers.map(({ exported }) => nameOf(exported)).join(' ')}`, node]];
+    case 'ExportAllDeclaration':
+      return [[`export ${nameOf(node.source).replace(/.*\//, '')}`, node]];
     case 'ExportDefaultDeclaration':
       return [[declared(node.declaration)[0]?.[0] || 'default export', node.declaration]];
     case 'VariableDeclaration':

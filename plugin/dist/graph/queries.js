@@ -2,7 +2,7 @@ import { isTest } from "../evidence/roles.js";
 import { compareText } from "../project/text.js";
 import { postOrder, reversed } from "./cycles.js";
 import { isCode, languageOf } from "./languages.js";
-import { addTo, folderOf, nameOf, sharedLength, unique } from "./lookup.js";
+import { addTo, folderOf, nameOf, sharedLength } from "./lookup.js";
 import { moduleGraph } from "./modules.js";
 const importers = /* @__PURE__ */ new WeakMap();
 function importersOf(graph, path) {
@@ -29,7 +29,9 @@ function leavesFirst(graph, paths) {
 }
 const TEST_DEPTH = 2;
 const TEST_AFFIX = /^test_|[._-](?:tests?|spec)$|(?<=[a-z])(?:Tests?|Spec|IT)$/;
+const TEST_FOLDER = /^((?:[^/]+\/)*?)(?:tests?|spec|__tests__)\//;
 const FOLDER_NAMES = /^(index|mod|main|__init__)$/;
+const isRunnableTest = (path) => isCode(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
 function subjectOf(path) {
   const stem = nameOf(path).replace(/\.\w+$/, "").replace(TEST_AFFIX, "");
   return (FOLDER_NAMES.test(stem) ? nameOf(folderOf(path)) : stem).toLowerCase();
@@ -38,36 +40,41 @@ const namedTests = /* @__PURE__ */ new WeakMap();
 function testsNamedAfter(files, path) {
   if (!namedTests.has(files)) {
     const bySubject = /* @__PURE__ */ new Map();
-    for (const file of files) if (isCode(file) && isTest(file)) addTo(bySubject, subjectOf(file), file);
+    for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
     namedTests.set(files, bySubject);
   }
   const family = (file) => languageOf(file)?.reader ?? languageOf(file)?.name;
-  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter((test) => family(test) === family(path));
-  const closeness = (test) => sharedLength(`${folderOf(test)}/`, `${folderOf(path)}/`) + test.split("/").filter((part) => path.includes(`/${part}/`)).length;
-  const best = Math.max(...named.map(closeness));
+  const isAbove = (test) => path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ""));
+  const shared = (test) => folderOf(test).split("/").filter((part) => `/${path}`.includes(`/${part}/`)).length;
+  const mirrors = (test) => nameOf(test) !== nameOf(path) || shared(test) >= test.split("/").length - 2;
+  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter(
+    (test) => family(test) === family(path) && isAbove(test) && mirrors(test)
+  );
+  const closeness = (test) => shared(test) - test.split("/").length / 100;
+  const best = named.reduce((most, test) => Math.max(most, closeness(test)), Number.NEGATIVE_INFINITY);
   return named.filter((test) => closeness(test) === best);
 }
 function testsFor(graph, files, paths) {
-  const reasons = /* @__PURE__ */ new Map();
-  const add = (test, reason) => {
-    if (!reasons.has(test) && isCode(test) && isTest(test) && !/(^|\/)(__init__|conftest)\.py$/.test(test))
-      reasons.set(test, reason);
-  };
-  for (const path of paths) add(path, "is among the files");
-  for (const path of unique(paths).filter((one) => !isTest(one))) {
-    for (const test of testsNamedAfter(files, path)) add(test, `is named after ${path}`);
-  }
   const nearness = ({ path, via }) => sharedLength(folderOf(path), via);
-  const dependents = dependentsOf(graph, paths, TEST_DEPTH).sort(
-    (a, b) => a.depth - b.depth || nearness(b) - nearness(a)
-  );
-  for (const { path, depth, via } of dependents)
-    add(path, depth === 1 ? `imports ${via}` : `imports ${via}, which depends on the change`);
-  return [...reasons].map(([path, reason]) => ({ path, reason }));
+  const candidates = [
+    ...paths.map((path) => ({ path, reason: "is among the files", depth: 0 })),
+    ...paths.filter((path) => !isTest(path)).flatMap(
+      (path) => testsNamedAfter(files, path).map((test) => ({ path: test, reason: `is named after ${path}`, depth: 0 }))
+    ),
+    ...dependentsOf(graph, paths, TEST_DEPTH).sort((a, b) => a.depth - b.depth || nearness(b) - nearness(a)).map(({ path, depth, via }) => ({
+      path,
+      depth,
+      reason: `imports ${via}${depth > 1 ? ", which depends on the change" : ""}`
+    }))
+  ];
+  const tests = /* @__PURE__ */ new Map();
+  for (const test of candidates) if (!tests.has(test.path) && isRunnableTest(test.path)) tests.set(test.path, test);
+  return [...tests.values()];
 }
 export {
   dependentsOf,
   importersOf,
+  isRunnableTest,
   leavesFirst,
   moduleGraph,
   testsFor

@@ -12,6 +12,7 @@ const FOCUSED_FILES = 8;
 const CENTRALITY_WEIGHT = 0.4;
 const NATURE_BONUS = 0.25;
 const WORTH_MAPPING_BYTES = 4e3;
+const BARREL_BYTES = 64;
 const SHORTLIST = 200;
 const MAPPED_ROLES = ["source", "template", "style", "schema", "migration"];
 function scoreFiles(files, commits, graph, natures) {
@@ -37,9 +38,9 @@ function scoreFiles(files, commits, graph, natures) {
   for (const path of new Set(hearts)) scores.set(path, (scores.get(path) ?? 0) + NATURE_BONUS);
   return scores;
 }
-function rankKeyFiles(root, scores) {
+function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST);
-  return ranked.map(([path, score]) => ({ path, score, size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ size }) => size > 0).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size }) => ({ path, small: size < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: statSync(join(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size }) => size > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size }) => ({ path, small: size < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed = (files) => {

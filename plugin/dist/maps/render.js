@@ -1,11 +1,9 @@
 import { isGeneratedPath, roleOf } from "../evidence/roles.js";
 import { hasGeneratedBanner, isMinified } from "../graph/generated.js";
 import { languageOf } from "../graph/languages.js";
-import { nameOf } from "../graph/lookup.js";
 import { isArtifact } from "../project/layout.js";
 import { loadContext } from "./content/context.js";
 import { fileMapLines } from "./content/file-map.js";
-import { safeText } from "./content/fit.js";
 import { graphMapLines } from "./content/graph-map.js";
 import { moduleMapLines } from "./content/module-map.js";
 import { currentText } from "./inspect.js";
@@ -17,12 +15,10 @@ async function renderMap(project, target) {
   if (skipped) return { skipped: kind === "module" ? "it holds no files of the project" : skipped };
   if (kind === "file" && (isArtifact(source) || isGenerated(source, snapshot))) return { skipped: "generated" };
   const context = await loadContext(project);
-  const name = safeText(nameOf(source));
-  if (kind === "graph")
-    return { snapshot, lines: ["# Dependency graph", ...graphMapLines(context.graph, context.files)] };
-  if (kind === "module") return { snapshot, lines: [`# Module ${name}`, ...await moduleMapLines(context, source)] };
+  if (kind === "graph") return { snapshot, lines: graphMapLines(context.graph, context.files) };
+  if (kind === "module") return { snapshot, lines: await moduleMapLines(context, source) };
   const outline = await outlineOf(source, snapshot);
-  return outline ? { snapshot, lines: [`# ${name}`, ...fileMapLines(context, source, snapshot, outline)] } : { skipped: "unparsable" };
+  return outline ? { snapshot, lines: fileMapLines(context, source, snapshot, outline) } : { skipped: "unparsable" };
 }
 export {
   renderMap

@@ -37,7 +37,7 @@ function updateKeyMaps(project, { natures, budgetBytes }) {
     const updates = [];
     for (const target of [...modules, GRAPH_MAP]) updates.push(await updateMap(project, target, all));
     let [mapped, spent] = [0, updates.reduce((sum, { bytes }) => sum + bytes, 0)];
-    for (const { path, small } of rankKeyFiles(project.root, scores)) {
+    for (const { path, small } of rankKeyFiles(project.root, graph, scores)) {
       if (mapped >= FILES.most || mapped >= FILES.least && (small || spent + FILES.bytes > budgetBytes)) break;
       const update = await updateMap(project, targetOf("file", path), all);
       updates.splice(mapped, 0, update);

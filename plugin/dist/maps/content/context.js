@@ -1,6 +1,7 @@
 import { loadHistory } from "../../evidence/history.js";
 import { readStack } from "../../evidence/stack.js";
 import { loadGraph } from "../../graph/load.js";
+import { addTo } from "../../graph/lookup.js";
 import { listFiles } from "../../project/files.js";
 import { once } from "../../project/root.js";
 import { versionFinder } from "./libraries.js";
@@ -15,6 +16,20 @@ function loadContext(project) {
     return { root, files, graph, commits, stack: readStack(project, files), versionsOf: versionFinder(root) };
   });
 }
+const FOCUSED_FILES = 30;
+const commitsByPath = /* @__PURE__ */ new WeakMap();
+function commitsOf({ commits }, path) {
+  let byPath = commitsByPath.get(commits);
+  if (!byPath) {
+    byPath = /* @__PURE__ */ new Map();
+    for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
+      for (const file of commit.files) addTo(byPath, file.path, commit);
+    }
+    commitsByPath.set(commits, byPath);
+  }
+  return byPath.get(path) ?? [];
+}
 export {
+  commitsOf,
   loadContext
 };

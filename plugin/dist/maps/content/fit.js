@@ -1,3 +1,4 @@
+import { isCode, languageOf } from "../../graph/languages.js";
 import { codeSpan } from "../../markdown/values.js";
 import { redactSecrets } from "../../project/secrets.js";
 import { oneLine } from "../../project/text.js";
@@ -31,6 +32,15 @@ function tally(values) {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a);
 }
+const withCounts = (counts, show = safeText) => counts.map(([name, count]) => `${show(name)} (${count})`);
+function unreadLine(paths) {
+  const unread = paths.filter((path) => isCode(path) && !languageOf(path)?.reader);
+  return listLine(
+    "Imports were not read for",
+    withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ""))),
+    NAME_CHARACTERS * 2
+  );
+}
 export {
   fitted,
   listLine,
@@ -38,5 +48,7 @@ export {
   safeText,
   section,
   tally,
-  weightOf
+  unreadLine,
+  weightOf,
+  withCounts
 };

@@ -1,10 +1,9 @@
-import { isCode, languageOf } from "../../graph/languages.js";
 import { loadGraph } from "../../graph/load.js";
 import { unique } from "../../graph/lookup.js";
 import { moduleGraph } from "../../graph/modules.js";
 import { counted, oneLine } from "../../project/text.js";
 import { hashOf } from "../snapshots.js";
-import { fitted, listLine, pathSpan, section, tally } from "./fit.js";
+import { fitted, listLine, pathSpan, section, tally, unreadLine, withCounts } from "./fit.js";
 const BUDGET_BYTES = 3500;
 const DRAWN_MODULES = 16;
 const DRAWN_EDGES = 40;
@@ -43,13 +42,12 @@ function graphMapLines(graph, files) {
     ...cycles2.length > LISTED_CYCLES ? [`- ${cycles2.length - LISTED_CYCLES} more among ${noun}s`] : []
   ];
   const cycles = [...cycleLines("module", view.cycles), ...cycleLines("file", view.fileCycles)];
-  const unread = files.filter((path) => isCode(path) && !languageOf(path)?.reader).map((path) => languageOf(path)?.name ?? "");
-  const counts = (values) => tally(values).map(([name, count]) => `${name} (${count})`);
   const head = [
+    "# Dependency graph",
     `- Hash: ${hashOf(shapeOf(view))}`,
     `- Read: ${counted(graph.imports.size, "file")}`,
-    ...listLine("Skipped", counts(graph.skipped.values()), LIST_CHARACTERS),
-    ...listLine("Imports were not read for", counts(unread), LIST_CHARACTERS)
+    ...listLine("Skipped", withCounts(tally(graph.skipped.values())), LIST_CHARACTERS),
+    ...unreadLine(files)
   ];
   const tail = [
     ...section(

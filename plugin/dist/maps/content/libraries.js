@@ -2,7 +2,7 @@ import { firstOf, folderOf, foldersUp, joinPath, memoized, nameOf, unique } from
 import { readSource } from "../../project/read.js";
 const VERSION = String.raw`(\d+\.\d+(?:\.\d+)?)`;
 const BANNER = new RegExp(
-  String.raw`/\*[\s*!]{1,20}(?:@license |@preserve )?([A-Za-z][\w.-]{1,30})(?: [A-Za-z]{1,12}){0,2}(?: -)? v?${VERSION}`,
+  String.raw`/\*[\s*!]{1,20}(?:@license |@preserve )?([A-Za-z][\w.-]{1,30}(?: [A-Z][a-z]{2,12}| UI)??)(?: (?:JS|JavaScript Library|Free|[Vv]ersion))?(?: -)? v?${VERSION}`,
   "g"
 );
 const IN_URL = new RegExp(`([A-Za-z][\\w.-]{0,40}?)[@/.-]v?${VERSION}(?![\\w])`);

@@ -1,35 +1,32 @@
 import { isBookkeeping, isTest } from "../../evidence/roles.js";
-import { importersOf, testsFor } from "../../graph/queries.js";
-import { listLine, pathSpan, tally } from "./fit.js";
+import { isCode } from "../../graph/languages.js";
+import { unique } from "../../graph/lookup.js";
+import { importersOf, isRunnableTest, testsFor } from "../../graph/queries.js";
+import { commitsOf } from "./context.js";
+import { listLine, pathSpan, tally, withCounts } from "./fit.js";
 const RECENT_COMMITS = 50;
-const FOCUSED_FILES = 30;
 const LEAST_TIMES = 2;
 const LEAST_SHARE = 0.15;
-function coChangeLines({ commits, files }, path, characters) {
-  const own = commits.filter((commit) => commit.files.length <= FOCUSED_FILES && commit.files.some((file) => file.path === path)).slice(0, RECENT_COMMITS);
-  const partners = tally(own.flatMap((commit) => commit.files.map((file) => file.path))).filter(([, times]) => times >= Math.max(LEAST_TIMES, own.length * LEAST_SHARE)).filter(([file]) => file !== path && !isBookkeeping(file) && files.includes(file));
-  return listLine(
-    `Changed with, in its last ${own.length} commits`,
-    partners.map(([file, times]) => `${pathSpan(file)} (${times})`),
-    characters
-  );
-}
 function relationLines(context, path, characters) {
   const { graph, files } = context;
-  const weight = (file) => importersOf(graph, file).length;
+  const weight = (file) => isCode(file) ? importersOf(graph, file).length : -1;
   const central = (paths) => paths.toSorted((a, b) => weight(b) - weight(a)).map(pathSpan);
   const why = graph.skipped.get(path) ?? "no reader for this language";
-  const tests = testsFor(graph, files, [path]).filter((test) => test.path !== path);
+  const commits = commitsOf(context, path).slice(0, RECENT_COMMITS);
+  const partners = tally(commits.flatMap((commit) => commit.files.map((file) => file.path))).filter(
+    ([file, times]) => times >= LEAST_TIMES && file !== path && !isBookkeeping(file) && files.includes(file)
+  );
+  const usual = partners.filter(([, times]) => times >= commits.length * LEAST_SHARE);
+  const testedWith = partners.map(([file]) => file).filter(isRunnableTest);
+  const found = testsFor(graph, files, [path]).filter((test) => test.path !== path);
+  const atDepth = (depth) => found.filter((test) => test.depth === depth).map((test) => test.path);
+  const near = unique([...atDepth(0), ...testedWith, ...atDepth(1)]);
   return [
     ...graph.imports.has(path) ? [] : [`- Imports were not read: ${why}.`],
     ...listLine("Imports", central(graph.imports.get(path) ?? []), characters),
     ...listLine("Imported by", central(importersOf(graph, path).filter((file) => !isTest(file))), characters),
-    ...coChangeLines(context, path, characters),
-    ...listLine(
-      "Tests",
-      tests.map((test) => pathSpan(test.path)),
-      characters
-    )
+    ...listLine(`Changed with, in its last ${commits.length} commits`, withCounts(usual, pathSpan), characters),
+    ...listLine("Tests", (near.length > 0 ? near : atDepth(2)).map(pathSpan), characters)
   ];
 }
 export {

@@ -17,7 +17,7 @@ function tokenLines(css, script, characters) {
   ];
   const fonts = valuesOf(/^font$|font-family$/).map((value) => (value.split(",")[0] ?? "").replace(/^.*\d\S*\s|["']|!important/g, "").trim()).filter((font) => /^(?!inherit|var\()[\p{L}-]/u.test(font));
   const breakpoints = [...css.matchAll(/\((?:min|max)-width: ?[\d.]{1,6}\w{2,3}\)/g)].map(
-    ([query]) => query.slice(1, -1)
+    ([query]) => query.slice(1, -1).replace(/: ?/, " ")
   );
   const widths = lengthsOf(/^(min-)?width$/).filter((width) => /^\d{3,}px/.test(width));
   return [

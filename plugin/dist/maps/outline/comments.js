@@ -1,6 +1,6 @@
 import { oneLine } from "../../project/text.js";
 const COMMENT_LINE = /^\s*(?:\/\/[/!]?|\/\*+!?|\*(?!\w)|#(?=[ #]|$)|--(?= ))/;
-const NOISE = /copyright|licen[cs]e|spdx|eslint|biome-|@ts-|frozen_string|coding[:=]|:nodoc:|:markup:|go:build|^[@:<]|^(todo|fixme)\b/i;
+const NOISE = /copyright|licen[cs]e|spdx|eslint|biome-|@ts-|frozen_string|coding[:=]|:nodoc:|:markup:|go:build|:\/\/|^[@:<]|^(todo|fixme)\b/i;
 const RISKY = /(pass(word|wd|phrase)|secret|token|key|credential)s?\b.{0,20}([:=]|\bis\b)|(?=[\w+/-]{20})[\w+/-]*\d/i;
 const COMMENT_LINES = 60;
 const SENTENCE_CHARACTERS = 90;
@@ -19,13 +19,15 @@ function docstringAt(lines, at) {
   const rest = lines.slice(at, at + COMMENT_LINES);
   return rest.slice(0, rest.findIndex((line, i) => /("""|''')\s*$/.test(i === 0 ? line.trim().slice(3) : line)) + 1);
 }
-function commentOn(lines, line) {
+function commentOn(lines, { name, start: line }) {
   let first = line - 1;
   while (first > 0 && COMMENT_LINE.test(lines[first - 1] ?? "")) first--;
   const header = lines.slice(line - 1, line + 8).findIndex((text) => text.endsWith(":"));
   const docstring = header < 0 ? [] : docstringAt(lines, line + header);
   const comment = docstring.length > 0 ? docstring : lines.slice(first, line - 1).slice(0, COMMENT_LINES);
-  return comment.some((text) => /copyright/i.test(text)) ? void 0 : firstSentence(comment);
+  const sentence = comment.some((text) => /copyright/i.test(text)) ? void 0 : firstSentence(comment);
+  const [opening = ""] = /^\w+(\(\))?( |$)/.exec(sentence ?? "") ?? [];
+  return (name.split(/[ .]/).includes(opening.replace(/\W/g, "")) ? sentence?.slice(opening.length) : sentence) || void 0;
 }
 function fileComment(lines) {
   let at = 0;
@@ -38,7 +40,7 @@ function fileComment(lines) {
     if (at === start) return void 0;
     const comment = lines.slice(start, Math.min(at, start + COMMENT_LINES));
     const sentence = comment.some((text) => /copyright|licen[cs]e/i.test(text)) ? void 0 : firstSentence(comment);
-    if (sentence) return sentence;
+    if (sentence && /^$|^package /.test(lines[at] ?? "") && new RegExp("\\s.*\\s|\\p{sc=Han}{4}", "u").test(sentence)) return sentence;
   }
   return void 0;
 }

@@ -22,6 +22,17 @@ function inlineScriptParts({ scripts }) {
     }
   });
 }
+function mergeRules(rules) {
+  const stem = ({ name }) => name.startsWith("@") ? name : /^\W{0,2}[a-z\d]*/i.exec(name)?.[0] ?? name;
+  const merged = [];
+  for (const rule of rules) {
+    const last = merged.at(-1);
+    if (last && stem(last) === stem(rule) && !rule.name.startsWith("@"))
+      Object.assign(last, { name: `${stem(rule)}…`, end: rule.end });
+    else merged.push(rule);
+  }
+  return merged;
+}
 async function read(path, text) {
   const { name = "", reader } = languageOf(path) ?? {};
   if (reader === "html" || PAGE.test(path)) {
@@ -32,6 +43,7 @@ async function read(path, text) {
   const routes = isCode(path) && !isTest(path) ? findRoutes(text) : [];
   const [rules, heading] = [RULES[name], HEADINGS[name]];
   if (reader === "script") return { parts: outlineScript(text, path), routes };
+  if (reader === "style" && rules) return { parts: mergeRules(outlineDeclarations(text, rules)), routes: [] };
   if (heading) return { parts: outlineHeadings(text, heading), routes };
   return { parts: rules ? outlineDeclarations(name === "PHP" ? `?>${text}` : text, rules) : [], routes };
 }

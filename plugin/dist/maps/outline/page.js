@@ -3,7 +3,7 @@ import { isMinified } from "../../graph/generated.js";
 import { oneLine } from "../../project/text.js";
 import { lineFinder } from "./model.js";
 const LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
-const LANDMARK_CLASS = /side-?(bar|panel)|navbar|toolbar|modal|drawer|banner|overlay/i;
+const LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
 const CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
 const CHART_CLASS = /chart|graph|plot|\bmap\b/i;
 const TEMPLATE_BLOCK = /\{%-?\s*(?:(block|macro) +(\w+)|end(?:block|macro))|\{\{-? *define +"([\w.-]+)"/g;

@@ -1,6 +1,6 @@
 import { lineFinder } from "./model.js";
 const VERBS = "get|post|put|patch|delete";
-const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"'.(]))?`;
+const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
 const url = (start) => String.raw`["'\x60](?<url>${start}[^"'\x60\n]{0,120})["'\x60]`;
 const PATTERNS = [
   String.raw`(?:\b(?:app|api|r|e|g|bp|mux|server|fastify|\w{0,30}(?:[rR]outer|[mM]ux|[gG]roup|_bp|[bB]lueprint))\.|Route::)(?<verb>${VERBS}|route|handle|handlefunc)\(\s{0,20}${url("(?:[A-Z]+ )?/")}${TARGET}`,

@@ -1,0 +1,73 @@
+import { isTest, roleOf } from "../../evidence/roles.js";
+import { requestOf, wordsOf } from "../../evidence/words.js";
+import { isCode } from "../../graph/languages.js";
+import { memoized, nameOf, unique } from "../../graph/lookup.js";
+import { importersOf } from "../../graph/queries.js";
+import { readSource } from "../../project/read.js";
+import { counted } from "../../project/text.js";
+import { commentOn, fileComment } from "../outline/comments.js";
+import { outlineOf } from "../outline/outline.js";
+import { commitsOf } from "./context.js";
+import { safeText, tally } from "./fit.js";
+import { byImportance } from "./structure.js";
+const DESCRIBED_BYTES = 5e5;
+const ROLE_CHARACTERS = 64;
+const TOPICS = 3;
+const TOPIC_COMMITS = 3;
+const TOPIC_LIFT = 5;
+const TOPIC_SHARE = 0.015;
+const UNDESCRIBED = ["asset", "generated", "lockfile", "changelog"];
+const WHEN = {
+  test: "to see how it is tested",
+  template: "to change what is shown",
+  style: "to change the look",
+  migration: "when stored data changes",
+  schema: "when stored data changes",
+  translation: "when wording changes",
+  manifest: "to change dependencies",
+  build: "to change the build",
+  config: "to change settings",
+  docs: "for background"
+};
+const usersOf = ({ graph }, path) => importersOf(graph, path).filter((file) => !isTest(file));
+function rankMembers(context, members) {
+  const weight = memoized((path) => {
+    const weighed = Math.sqrt(usersOf(context, path).length) + Math.sqrt(commitsOf(context, path).length) / (roleOf(path) === "source" ? 1 : 3);
+    return isCode(path) && !isTest(path) && roleOf(path) !== "migration" ? weighed + 1 : -1 / (weighed + 1);
+  });
+  return members.filter((path) => !UNDESCRIBED.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path))).sort((a, b) => weight(b) - weight(a));
+}
+const wordsIn = ({ subject }) => unique(
+  requestOf(subject).toLowerCase().match(/\b[a-z][a-z\d]{2,20}\b/g) ?? []
+);
+const wordCounts = /* @__PURE__ */ new WeakMap();
+function topicsOf(context, path, text) {
+  const { commits } = context;
+  const everywhere = wordCounts.get(commits) ?? new Map(tally(commits.flatMap(wordsIn)));
+  wordCounts.set(commits, everywhere);
+  const own = commitsOf(context, path);
+  const lift = (word, count) => count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
+  const said = new Set(wordsOf(path));
+  return tally(own.flatMap(wordsIn)).filter(([word, count]) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT).filter(([word]) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE).filter(([word]) => text.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS).sort(([a, first], [b, second]) => second * Math.log(lift(b, second)) - first * Math.log(lift(a, first))).map(([word]) => word).filter((word) => wordsOf(word).some((stem) => !said.has(stem) && said.add(stem))).slice(0, TOPICS);
+}
+async function describeFile(context, path) {
+  const text = isCode(path) && readSource(context.root, path, DESCRIBED_BYTES).text || "";
+  const { parts = [], routes = [] } = await outlineOf(path, text) ?? {};
+  const lines = text.split("\n");
+  const main = byImportance(parts).filter(({ name }) => !/^(module|namespace|mod) /.test(name));
+  const sole = main[0] && main[0].end - main[0].start > lines.length / 2 ? commentOn(lines, main[0]) : void 0;
+  const names = unique(
+    main.map(({ name }) => name.replace(/^(class|impl|struct|type|interface|variable|output) |^[A-Z]\w*\./, ""))
+  );
+  const fitting = names.filter(
+    (_, i) => i === 0 || i < ROLE_CHARACTERS && names.slice(0, i + 1).join(", ").length < ROLE_CHARACTERS / 1.3
+  );
+  const role = safeText(fileComment(lines) ?? sole ?? (fitting.join(", ") || roleOf(path)), ROLE_CHARACTERS);
+  const [users, topics] = [usersOf(context, path), topicsOf(context, path, text.toLowerCase())];
+  const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || (users[0] ? `with ${safeText(nameOf(users[0]))}` : "only to change it");
+  return `${role}; ${users.length > 1 ? `used by ${users.length} files; ` : ""}read ${when}`;
+}
+export {
+  describeFile,
+  rankMembers
+};
