@@ -3,18 +3,22 @@ import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { exampleOf } from './definition.js';
 import { footprintOf } from './footprint.js';
+import type { Kind } from './kinds.js';
 import { wordingOf } from './naming.js';
-import { keyOf, phrasebookOf } from './phrases.js';
+import { keyOf, type Phrasebook, phrasebookOf } from './phrases.js';
 import { bestPrecedents } from './precedents.js';
 import { riskOf } from './risk.js';
-import { findSeeds, type Seed } from './seeds.js';
+import { findSeeds, newSeed, type Seed } from './seeds.js';
 import type { Group } from './select.js';
 import { samplesOf, sharesOf, weightByFile, weightOf } from './shares.js';
 import { signalsOf } from './signals.js';
 
 const CITED_COMMITS = 3;
 const EXAMPLES_TRIED = 12;
+/** Leaves room for "-executor" in an agent's name. */
 const LONGEST_NAME = 48;
+/** Between seeds that fit a group about equally, the one that has a known name. */
+const KNOWN_BONUS = 1.1;
 
 export const UNDESCRIBED: Nature = {
   id: '',
@@ -34,44 +38,44 @@ export const UNDESCRIBED: Nature = {
   protectedPaths: [],
 };
 
-/** Words, risk and evidence for a group. Its id and signals differ from those of the `others`. */
-export function describeGroup(
-  group: Group,
-  commits: Commit[],
-  files: string[],
-  others: Nature[],
-  rivals: Group[] = [],
-): Nature {
-  const book = phrasebookOf(samplesOf(commits, files));
-  const isFree = (name: string): boolean => !others.some(({ id }) => id === kebabCase(name));
+/** A name that is taken gets its folder's before it, and at last a number. */
+function freeWording(group: Group, book: Phrasebook, files: string[], ids: Set<string>): Kind {
   const plain = wordingOf(group, book, files, false);
-  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
+  const kind = ids.has(kebabCase(plain.name)) ? wordingOf(group, book, files, true) : plain;
   const wanted = kind.name.slice(-LONGEST_NAME).trim();
   let name = wanted;
-  for (let copy = 2; !isFree(name); copy++) name = `${wanted} ${copy}`;
-  const reserved = rivals.flatMap((rival) =>
-    rival.seed.by === 'role' ? [] : wordingOf(rival, book, files, false).signals.slice(0, 1),
-  );
-  const taken = new Set(
-    [...others.flatMap(({ signals }) => signals), ...reserved.filter((text) => !kind.signals.includes(text))].map(
-      keyOf,
-    ),
-  );
-  const precedents = bestPrecedents(group.members, commits, EXAMPLES_TRIED);
-  return {
-    ...UNDESCRIBED,
-    id: kebabCase(name),
-    name,
-    category: kind.category,
-    definition: kind.definition + (group.seed.kind || group.seed.extension ? '' : exampleOf(precedents)),
-    signals: signalsOf(group.members, book, kind.signals, taken),
-    ...riskOf(group.members, commits, kind),
-    executor: kebabCase(name),
-    evidence: precedents.slice(0, CITED_COMMITS).map(({ commit }) => commit.hash),
-  };
+  for (let copy = 2; ids.has(kebabCase(name)); copy++) name = `${wanted} ${copy}`;
+  ids.add(kebabCase(name));
+  return { ...kind, name };
 }
 
-const NO_SEED: Seed = { by: 'folder', key: 'project', extension: false, files: new Set(), members: [], touching: 0 };
+/** Words, risk and evidence for each group. No id or signal is used twice, nor one of the `existing` natures'. */
+export function describeGroups(groups: Group[], commits: Commit[], files: string[], existing: Nature[]): Nature[] {
+  const book = phrasebookOf(samplesOf(commits, files));
+  const ids = new Set(existing.map(({ id }) => id));
+  const worded = groups.map((group) => ({ group, kind: freeWording(group, book, files, ids) }));
+  const taken = new Set(existing.flatMap(({ signals }) => signals.map(keyOf)));
+
+  return worded.map(({ group, kind }, i) => {
+    const { seed, members } = group;
+    // A later nature's first signal is its name, so no earlier one may take it.
+    const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
+    const signals = signalsOf(members, book, kind.signals, new Set([...taken, ...reserved]));
+    for (const signal of signals) taken.add(keyOf(signal));
+    const precedents = bestPrecedents(members, commits, EXAMPLES_TRIED);
+    return {
+      ...UNDESCRIBED,
+      id: kebabCase(kind.name),
+      name: kind.name,
+      category: kind.category,
+      definition: kind.definition + (seed.kind || seed.extension ? '' : exampleOf(precedents)),
+      signals,
+      ...riskOf(group, commits),
+      executor: kebabCase(kind.name),
+      evidence: (precedents.length > 0 ? precedents : members).slice(0, CITED_COMMITS).map(({ commit }) => commit.hash),
+    };
+  });
+}
 
 /** Drafts a nature for any group of the history's commits, named after the files that best set it apart. */
 export function describeCommits(members: Commit[], commits: Commit[], files: string[]): Nature {
@@ -83,10 +87,10 @@ export function describeCommits(members: Commit[], commits: Commit[], files: str
   const overlap = (seed: Seed): number =>
     weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
   const [best] = findSeeds(samples, files)
-    .map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? 1.1 : 1) }))
+    .map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) }))
     .filter(({ fit }) => fit > 0)
     .sort((a, b) => b.fit - a.fit);
-  const group = { seed: best?.seed ?? NO_SEED, members: own };
-  const footprint = footprintOf(group, { files, everywhere: weightByFile(samples), rivals: [] });
-  return { ...describeGroup(group, commits, files, []), ...footprint };
+  const group = { seed: best?.seed ?? newSeed('folder', 'project'), members: own };
+  const [nature = UNDESCRIBED] = describeGroups([group], commits, files, []);
+  return { ...nature, ...footprintOf(group, { files, everywhere: weightByFile(samples), rivals: [] }) };
 }

@@ -1,7 +1,7 @@
 import type { Commit } from '../evidence/history.js';
 import { isRelease } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
-import { describeGroup, UNDESCRIBED } from './describe.js';
+import { describeGroups, UNDESCRIBED } from './describe.js';
 import { footprintOf } from './footprint.js';
 import { CATEGORIES } from './kinds.js';
 import { labelSamples } from './labels.js';
@@ -54,25 +54,20 @@ export function discoverNatures({ commits, files, existing = [] }: DiscoveryInpu
   // A nature is described by the commits that its written paths select, which is all that a later run can know.
   const all = [...existing, ...outlines];
   const labels = labelSamples(all, measureClaims(all, files), samples);
-  const natures = new Map<Group, Nature>();
-  for (const [i, { seed }] of groups.entries()) {
-    const group = { seed, members: samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i) };
-    if (group.members.length < FEWEST_COMMITS) continue;
-    const { paths, adds } = outlines[i] ?? UNDESCRIBED;
-    natures.set(group, {
-      ...describeGroup(group, commits, files, [...existing, ...natures.values()], groups.slice(i + 1)),
-      paths,
-      adds,
-    });
-  }
+  const settled = groups
+    .map(({ seed }, i) => {
+      const members = samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i);
+      const { paths, adds } = outlines[i] ?? UNDESCRIBED;
+      return { seed, members, paths, adds };
+    })
+    .filter(({ members }) => members.length >= FEWEST_COMMITS);
+  const natures = describeGroups(settled, commits, files, existing);
 
-  const candidates = [...natures].map(([group, nature]) => {
-    const after = predecessorsOf(group, [...natures.keys()]).flatMap((earlier) => natures.get(earlier)?.id ?? []);
-    return {
-      nature: { ...nature, after },
-      commits: group.members.length,
-      share: weightOf(group.members) / weightOf(samples),
-    };
+  const candidates = settled.map((group, i): Candidate => {
+    const { members, paths, adds } = group;
+    const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
+    const nature = { ...(natures[i] ?? UNDESCRIBED), paths, adds, after };
+    return { nature, commits: members.length, share: weightOf(members) / weightOf(samples) };
   });
   const place = ({ nature }: Candidate): number => CATEGORIES.indexOf(nature.category);
   return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);

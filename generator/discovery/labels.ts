@@ -1,6 +1,7 @@
 import type { Commit } from '../evidence/history.js';
 import { isRelease, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
+import { subjectWords } from './memo.js';
 import { type Claim, type Ownership, ownershipOf } from './ownership.js';
 import { type FileShare, isSchema, type Sample } from './shares.js';
 
@@ -44,8 +45,8 @@ function labeller(
   const anyPathless = pathless.includes(true);
   const releases = natures.findIndex(({ name }) => /\b(releas|version)|发布/i.test(name));
 
-  const withSignals = (scores: number[], { subject }: Commit): number[] => {
-    const words = phraseKey(subject);
+  const withSignals = (scores: number[], commit: Commit): number[] => {
+    const words = ` ${subjectWords(commit).join(' ')} `;
     return scores.map((score, i) => {
       const hits = signals[i]?.filter((signal) => words.includes(signal)).length ?? 0;
       if (hits === 0) return score;

@@ -2,6 +2,7 @@ import type { Commit } from '../evidence/history.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { bestOf, claimedShares, labelSamples } from './labels.js';
+import { memoized } from './memo.js';
 import type { Membership, NatureMatch } from './model.js';
 import { type Claim, measureClaims, ownershipOf } from './ownership.js';
 import { habitOf, learnProfile, type Profile } from './profile.js';
@@ -29,13 +30,12 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
   const { claims, labels, profile } = learned;
   const ownership = ownershipOf(claims);
   const live = new Set(files);
-  const habits = new Map<string, number[]>();
+  const habitAt = memoized((path: string) => habitOf(profile, path, natures.length));
 
   const scoresOf = (change: FileShare[]): number[] => {
     const scores = claimedShares(change, ownership, natures.length).map((share) => share * (1 - HABIT_WEIGHT));
     for (const { path, share } of change) {
-      const habit = habits.get(path) ?? habitOf(profile, path, natures.length);
-      habits.set(path, habit);
+      const habit = habitAt(path);
       for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + HABIT_WEIGHT * share * (habit[i] ?? 0);
     }
     return scores;

@@ -1,5 +1,7 @@
 import { wordsOf } from '../evidence/words.js';
-import { EXTENSIONS, LAYER_OF_TERM } from './kinds.js';
+import { EXTENSIONS } from './kinds.js';
+import { LAYER_OF_TERM } from './layers.js';
+import { memoized } from './memo.js';
 import { addTo, isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
@@ -11,12 +13,8 @@ const FEWEST_FILES = 12;
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/(?<=.)\..*$/, '');
 
-const tests = new WeakMap<string[], (name: string) => boolean>();
-
 /** Tells whether the name of a file or folder means nothing in this project. */
-export function emptyNameTest(files: string[]): (name: string) => boolean {
-  const known = tests.get(files);
-  if (known) return known;
+export const emptyNameTest = memoized((files: string[]): ((name: string) => boolean) => {
   const code = files.filter(isCode);
   const inFolder = new Map<string, number>();
   for (const path of code) addTo(inFolder, path.slice(0, path.lastIndexOf('/') + 1), 1);
@@ -27,12 +25,5 @@ export function emptyNameTest(files: string[]): (name: string) => boolean {
     ...EMPTY_WORDS,
     ...everywhere.map(([word]) => word).filter((word) => !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)),
   ]);
-  const answers = new Map<string, boolean>();
-  const isEmpty = (name: string): boolean => {
-    const answer = answers.get(name) ?? wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word));
-    answers.set(name, answer);
-    return answer;
-  };
-  tests.set(files, isEmpty);
-  return isEmpty;
-}
+  return memoized((name) => wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word)));
+}, new WeakMap());

@@ -9,7 +9,7 @@ import { addTo, type Sample, shareOf } from './shares.js';
 
 /** A name that needs its folder's beside it: the rules of what? */
 const NEEDS_CONTEXT =
-  /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|api|config|options?|functions?|outputs?|tools?|..)$/;
+  /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
 const OFTEN = 0.25;

@@ -17,7 +17,7 @@ const reach = (from: Group, to: Group): number =>
   shareOf(from.members, ({ files }) => files.some(({ path }) => to.seed.files.has(path)));
 
 /** The groups of the stage before, whose commits often needed this one's files. Stages rule out cycles. */
-export function predecessorsOf(group: Group, groups: Group[]): Group[] {
+export function predecessorsOf<G extends Group>(group: G, groups: G[]): G[] {
   const stage = stageOf(group) ?? 0;
   return groups
     .filter((other) => stageOf(other) === stage - 1)

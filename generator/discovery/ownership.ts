@@ -1,6 +1,7 @@
 import picomatch from 'picomatch';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
+import { memoized } from './memo.js';
 import { addTo, isCode } from './shares.js';
 
 /** One glob of a nature's Paths or Adds, measured against the project. */
@@ -53,21 +54,15 @@ export function measureClaims(natures: Nature[], files: string[]): Claim[] {
 /** A file belongs to the narrowest glob that matches it, but a glob for its role (all tests) beats one for its folder. */
 export function ownershipOf(claims: Claim[]): Ownership {
   const matchers = claims.map(({ glob }) => matcherOf(glob));
-  const known = new Map<string, Claim[]>();
   const rank = ({ role, breadth }: Claim, path: string): number =>
     role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
-  const claimsOn = (path: string): Claim[] => {
-    let found = known.get(path);
-    if (!found) {
-      // Every kind of change writes to the changelog, so `**/*.md` does not claim it.
-      const open = ({ role }: Claim): boolean => roleOf(path) !== 'changelog' || role === 'changelog';
-      found = claims
-        .filter((claim, i) => matchers[i]?.(path) && open(claim))
-        .sort((a, b) => rank(a, path) - rank(b, path));
-      known.set(path, found);
-    }
-    return found;
-  };
+  const claimsOn = memoized((path: string): Claim[] => {
+    // Every kind of change writes to the changelog, so `**/*.md` does not claim it.
+    const isOpen = ({ role }: Claim): boolean => roleOf(path) !== 'changelog' || role === 'changelog';
+    return claims
+      .filter((claim, i) => matchers[i]?.(path) && isOpen(claim))
+      .sort((a, b) => rank(a, path) - rank(b, path));
+  });
   return {
     claimsOn,
     ownersOf(path, touchesSchema) {

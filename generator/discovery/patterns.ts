@@ -1,8 +1,9 @@
 import { compareText } from '../project/text.js';
-import { addTo } from './shares.js';
+import { memoized } from './memo.js';
+import { addTo, sum } from './shares.js';
 
 /** Names such as `[id]` and `(main)` would be read as glob syntax. */
-const UNSAFE = /[()[\]{}*?!+@|\\`"]/;
+const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
 /** A further glob has to earn this share of what the first did, or it is noise. */
 const WORTHWHILE = 0.08;
@@ -31,34 +32,20 @@ function patternsOf(path: string): string[] {
   if (extension && folders.length > 0) patterns.push(`${folders[0]}/**/*${extension}`);
   const base = name.slice(0, name.length - extension.length);
   for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
+    const separator = /[._-]/.test(name[index - 1] ?? '') ? 1 : 0;
     if (index === 0) patterns.push(`${here}${word}*`, `**/${word}*`);
-    else
-      patterns.push(
-        index + word.length === base.length
-          ? `**/*${name.slice(index - Number(/[._-]/.test(name[index - 1] ?? '')))}`
-          : `**/*${word}*`,
-      );
+    else if (index + word.length === base.length) patterns.push(`**/*${name.slice(index - separator)}`);
+    else patterns.push(`**/*${word}*`);
   }
   return [...new Set(patterns)];
 }
 
-const indexes = new WeakMap<string[], PatternIndex>();
-
-export function indexPatterns(files: string[]): PatternIndex {
-  const known = indexes.get(files);
-  if (known) return known;
+export const indexPatterns = memoized((files: string[]): PatternIndex => {
   const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
-  const ofPattern = new Map<string, string[]>();
-  for (const [path, patterns] of ofPath) {
-    for (const pattern of patterns) ofPattern.get(pattern)?.push(path) ?? ofPattern.set(pattern, [path]);
-  }
-  const index: PatternIndex = {
-    patternsOf: (path) => ofPath.get(path) ?? [],
-    filesOf: (pattern) => ofPattern.get(pattern) ?? [],
-  };
-  indexes.set(files, index);
-  return index;
-}
+  const filesOf = memoized((_pattern: string): string[] => []);
+  for (const [path, patterns] of ofPath) for (const pattern of patterns) filesOf(pattern).push(path);
+  return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf };
+}, new WeakMap());
 
 /** Between globs that match the same files, the one that a person would have written. */
 export function plainness(pattern: string): number {
@@ -77,13 +64,9 @@ export function pickGlobs(
 ): string[] {
   const gains = new Map<string, number>();
   for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
-  const costs = new Map<string, number>();
-  const cost = (pattern: string): number => {
-    if (!costs.has(pattern)) {
-      for (const path of index.filesOf(pattern)) addTo(costs, pattern, wanted.has(path) ? 0 : costOf(path));
-    }
-    return costs.get(pattern) ?? 0;
-  };
+  const cost = memoized((pattern: string) =>
+    sum(index.filesOf(pattern), (path) => (wanted.has(path) ? 0 : costOf(path))),
+  );
 
   const picked: string[] = [];
   const covered = new Set<string>();
@@ -108,7 +91,7 @@ export function pickGlobs(
   // `go.mod` and `go.sum` read better than `go*`.
   const spelled = (pattern: string): string[] => {
     const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
-    const short = matched.length <= 3 && matched.every((path) => path.length <= READABLE_LENGTH);
+    const short = matched.length === 1 || matched.join('').length <= READABLE_LENGTH;
     return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
   };
   return [...new Set(picked.flatMap(spelled))];

@@ -1,4 +1,5 @@
 import { wordsOf } from '../evidence/words.js';
+import { memoized, subjectWords } from './memo.js';
 import { addTo, type Sample, sum } from './shares.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
@@ -7,6 +8,8 @@ export interface Phrasebook {
   keysOf(sample: Sample): string[];
   /** In how many subjects a phrase occurs. */
   usesOf(key: string): number;
+  /** The commits whose subjects hold any phrase at all, filler words included. */
+  saying(phrase: string): Sample[];
   spellingOf(key: string): string | undefined;
   /** How the project writes a name from a path: `activerecord` is "Active Record", `tls` is "TLS". */
   properName(name: string): string | undefined;
@@ -60,12 +63,12 @@ function compile(samples: Sample[]): Phrasebook {
   const keys = new Map<Sample, string[]>();
   const uses = new Map<string, number>();
   const spellings = new Map<string, Map<string, number>>();
-  const tokenKeys = new Map<string, { key: string; general: boolean }>();
-  const describe = (text: string): { text: string; key: string; general: boolean } => {
-    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isFiller(text) };
-    tokenKeys.set(text, known);
-    return { text, ...known };
-  };
+  const describe = memoized((text: string) => ({
+    text,
+    key: keyOf(text),
+    general: isFiller(text),
+    han: HAN.test(text),
+  }));
   for (const sample of samples) {
     const own = new Set<string>();
     const note = (key: string, text: string, opensSubject: boolean): void => {
@@ -74,22 +77,27 @@ function compile(samples: Sample[]): Phrasebook {
       spellings.set(key, counts);
       addTo(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
     };
-    const tokens = tokensOf(sample.commit.subject).map(describe);
-    for (const [i, { text, key, general }] of tokens.entries()) {
+    const tokens = tokensOf(sample.commit.subject).map((text) => describe(text));
+    for (const [i, { text, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? '');
       if (!general && !VAGUE.has(key) && text.length > 1) note(key, text, opens);
       const next = tokens[i + 1];
-      if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
-      const phrase = [text, next.text].join(HAN.test(text) ? '' : ' ');
-      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
+      if (!next?.key || general || next.general || han !== next.han) continue;
+      const phrase = [text, next.text].join(han ? '' : ' ');
+      note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);
     for (const key of own) addTo(uses, key, 1);
   }
+  const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(' ')} `);
   return {
     keysOf: (sample) => keys.get(sample) ?? [],
     usesOf: (key) => uses.get(key) ?? 0,
+    saying(phrase) {
+      const key = ` ${keyOf(phrase)} `;
+      return samples.filter((_, i) => sentences[i]?.includes(key));
+    },
     spellingOf: (key) => mostUsed(spellings.get(key)),
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
@@ -104,10 +112,4 @@ function compile(samples: Sample[]): Phrasebook {
   };
 }
 
-const books = new WeakMap<Sample[], Phrasebook>();
-
-export function phrasebookOf(samples: Sample[]): Phrasebook {
-  const book = books.get(samples) ?? compile(samples);
-  books.set(samples, book);
-  return book;
-}
+export const phrasebookOf = memoized(compile, new WeakMap());

@@ -2,8 +2,9 @@ import type { Commit } from '../evidence/history.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { type Kind, SCHEMA } from './kinds.js';
-import { isCode, type Sample } from './shares.js';
+import { SCHEMA } from './kinds.js';
+import type { Group } from './select.js';
+import { isCode } from './shares.js';
 
 /** A revert is the stronger evidence that a change went wrong. */
 const REVERT_WEIGHT = 2;
@@ -17,9 +18,9 @@ const LEVELS = {
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
 /** A level from how often such changes were reverted or soon fixed, beside the project's others, and how far they spread. */
-export function riskOf(members: Sample[], commits: Commit[], kind: Kind): Pick<Nature, 'risk' | 'riskReason'> {
+export function riskOf({ seed: { kind }, members }: Group, commits: Commit[]): Pick<Nature, 'risk' | 'riskReason'> {
   const setbacks = findSetbacks(commits);
-  const reverted = new Set(setbacks.filter(({ kind }) => kind === 'revert').map(({ change }) => change.hash));
+  const reverted = new Set(setbacks.filter((setback) => setback.kind === 'revert').map(({ change }) => change.hash));
   const troubled = new Set(setbacks.map(({ change }) => change.hash));
   const reverts = members.filter(({ commit }) => reverted.has(commit.hash)).length;
   const fixes = members.filter(({ commit }) => troubled.has(commit.hash)).length - reverts;
@@ -41,6 +42,6 @@ export function riskOf(members: Sample[], commits: Commit[], kind: Kind): Pick<N
   ];
   const riskReason = reasons.filter(Boolean).join('; ');
   if (kind === SCHEMA) return { risk: reaches(LEVELS.MEDIUM) ? 'HIGH' : 'MEDIUM', riskReason };
-  if (kind.harmless) return { risk: reaches(LEVELS.HIGH) ? 'MEDIUM' : 'LOW', riskReason };
+  if (kind?.harmless) return { risk: reaches(LEVELS.HIGH) ? 'MEDIUM' : 'LOW', riskReason };
   return { risk: reaches(LEVELS.HIGH) ? 'HIGH' : reaches(LEVELS.MEDIUM) ? 'MEDIUM' : 'LOW', riskReason };
 }

@@ -1,8 +1,6 @@
-import { wordsOf } from '../evidence/words.js';
 import { SCHEMA } from './kinds.js';
-import { meritTest, T } from './merit.js';
-import { baseName } from './names.js';
-import type { Seed } from './seeds.js';
+import { meritTest } from './merit.js';
+import { nameWordsOf, type Seed } from './seeds.js';
 import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
 
 /** A chosen seed, with the commits that no narrower one took from it. */
@@ -26,6 +24,11 @@ export const FEWEST_COMMITS = 3;
 const SMALLEST_SHARE = 0.003;
 /** A mere folder with more of the work than this is the project, not a kind of change. */
 const WIDEST_SHARE = 0.4;
+const WORTH = { scale: 0.1, power: 0.8 };
+const HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
+const LEAST_GAIN = 0.05;
+/** The share of its own commits that a seed must keep from narrower ones. */
+const LEAST_KEPT = 0.5;
 const NEARLY_ALL = 0.85;
 
 /** The narrower seed goes first, but a new integration with its migration is an integration. */
@@ -34,12 +37,16 @@ function precedenceOf({ extension, kind, files }: Seed): number {
   return kind === SCHEMA ? 0 : files.size;
 }
 
-const topicOf = ({ kind, by, key }: Seed): string =>
-  kind?.name ?? (by === 'term' ? key.split(' ') : wordsOf(baseName(key))).at(-1) ?? key;
+const topicOf = (seed: Seed): string => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
 
 /** What a nature with this share of the work is worth. It soon levels off, and a heap is worth less than its parts. */
-const worthOf = (share: number): number =>
-  1 - Math.exp(-((Math.max(0, share) / T.sat) ** T.exp)) - T.heap * Math.min(0.3, Math.max(0, share - T.heapAt));
+function worthOf(share: number): number {
+  const excess = Math.min(HEAP.most, Math.max(0, share - HEAP.from));
+  return 1 - Math.exp(-((Math.max(0, share) / WORTH.scale) ** WORTH.power)) - HEAP.penalty * excess;
+}
+
+const isLeftover = ({ kind, members }: Seed, weight: number): boolean =>
+  weight < weightOf(members) * (kind?.joined ? LEAST_KEPT / 2 : LEAST_KEPT);
 
 /** "CI and Build" is only "CI" when that is nearly all that is left of it. */
 function narrowed(seed: Seed, members: Sample[], seeds: Seed[]): Seed {
@@ -59,7 +66,7 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
   const isEnough = (members: Sample[]): boolean =>
     members.length >= FEWEST_COMMITS && weightOf(members) >= total * SMALLEST_SHARE;
   const isHeap = ({ by, kind, extension, members }: Seed): boolean =>
-    by !== 'file' && !kind && !extension && members.length > 30 && weightOf(members) > total * WIDEST_SHARE;
+    by !== 'file' && !kind && !extension && members.length > HEAP.commits && weightOf(members) > total * WIDEST_SHARE;
   const contenders = seeds
     .filter((seed) => isEnough(seed.members) && !isHeap(seed))
     .map(
@@ -86,8 +93,6 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
       if (loser) addTo(losses, loser, sample.weight);
     }
     // The rest of a folder whose best parts are taken is a leftover, whichever of them came first.
-    const isLeftover = (seed: Seed, weight: number): boolean =>
-      weight < weightOf(seed.members) * (seed.kind?.joined ? 0.25 : 1 - T.steal);
     if (
       isLeftover(contender.seed, weightOf(taken)) ||
       [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss))
@@ -97,7 +102,7 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
       losses,
       ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total)),
     );
-    const kept = (weightOf(taken) / weightOf(contender.seed.members)) ** T.kept;
+    const kept = Math.sqrt(weightOf(taken) / weightOf(contender.seed.members));
     return contender.merit * kept * worthOf(weightOf(taken) / total) - lost;
   };
 
@@ -105,7 +110,7 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
     const gains = contenders.map((contender) => (contender.merit > 0 ? gainOf(contender) : 0));
     const gain = gains.reduce((most, own) => Math.max(most, own), 0);
     const best = contenders[gains.indexOf(gain)];
-    if (!best || gain < T.floor) break;
+    if (!best || gain < LEAST_GAIN) break;
     for (const sample of takenBy(best)) {
       const loser = holder.get(sample);
       if (loser) loser.held -= sample.weight;

@@ -19,7 +19,7 @@ const WEEK_SECONDS = 7 * 86_400;
 const RARE = 0.05;
 const RARE_WORD = 0.2;
 /** The share of the subjects with a phrase that must be of the nature. A name is believed sooner than a plain word. */
-const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
+const PRECISION = { suggested: 0.36, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 
@@ -39,7 +39,8 @@ function usagesIn(members: Sample[], book: Phrasebook): Map<string, Usage> {
 }
 
 /** The project's own words for a nature, best first: those that recur in it and seldom elsewhere. */
-function minePhrases(members: Sample[], usages: Map<string, Usage>, book: Phrasebook): string[] {
+function minePhrases(members: Sample[], book: Phrasebook): string[] {
+  const usages = usagesIn(members, book);
   const pathWords = new Set(
     [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf),
   );
@@ -75,15 +76,16 @@ function overlaps(a: string, b: string): boolean {
  * mean something else here, and the project's own. None has a key that is `taken`.
  */
 export function signalsOf(members: Sample[], book: Phrasebook, suggested: string[], taken: Set<string>): string[] {
-  const usages = usagesIn(members, book);
+  const isMember = new Set(members);
   const plausible = suggested.filter((text) => {
-    const [uses, own] = [book.usesOf(keyOf(text)), usages.get(keyOf(text))?.count ?? 0];
+    const uses = book.saying(text);
+    const own = uses.filter((sample) => isMember.has(sample)).length;
     // A word of another language is offered only to a project that uses it.
-    return uses <= FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses * PRECISION.suggested;
+    return uses.length < FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses.length * PRECISION.suggested;
   });
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
-    ...minePhrases(members, usages, book),
+    ...minePhrases(members, book),
     ...plausible.slice(LEADING_SUGGESTIONS),
   ];
   const chosen: string[] = [];

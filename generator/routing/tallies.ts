@@ -1,7 +1,8 @@
+import { subjectWords } from '../discovery/memo.js';
 import type { Membership } from '../discovery/model.js';
 import { isSweep, recencyOf } from '../discovery/shares.js';
 import type { Commit } from '../evidence/history.js';
-import { isRelease, wordsOf } from '../evidence/words.js';
+import { isRelease } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 
 /** Rows of one weight for each nature, in the taxonomy's order. Flat, so that a cached copy loads quickly. */
@@ -53,7 +54,7 @@ export function tallyHistory(natures: Nature[], membership: Membership, commits:
     if (nature === undefined) continue;
     const weight = recencyOf(commit, age, commits.length);
     work[nature] = (work[nature] ?? 0) + weight;
-    for (const word of new Set(wordsOf(commit.subject))) words.add(word, nature, weight);
+    for (const word of new Set(subjectWords(commit))) words.add(word, nature, weight);
     for (const { path } of commit.files) files.add(path, nature, weight / commit.files.length);
   }
   return { work, words: words.build(), files: files.build() };

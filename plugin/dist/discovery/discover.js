@@ -1,5 +1,5 @@
 import { isRelease } from "../evidence/words.js";
-import { describeGroup, UNDESCRIBED } from "./describe.js";
+import { describeGroups, UNDESCRIBED } from "./describe.js";
 import { footprintOf } from "./footprint.js";
 import { CATEGORIES } from "./kinds.js";
 import { labelSamples } from "./labels.js";
@@ -35,24 +35,17 @@ function discoverNatures({ commits, files, existing = [] }) {
   });
   const all = [...existing, ...outlines];
   const labels = labelSamples(all, measureClaims(all, files), samples);
-  const natures = /* @__PURE__ */ new Map();
-  for (const [i, { seed }] of groups.entries()) {
-    const group = { seed, members: samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i) };
-    if (group.members.length < FEWEST_COMMITS) continue;
+  const settled = groups.map(({ seed }, i) => {
+    const members = samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i);
     const { paths, adds } = outlines[i] ?? UNDESCRIBED;
-    natures.set(group, {
-      ...describeGroup(group, commits, files, [...existing, ...natures.values()], groups.slice(i + 1)),
-      paths,
-      adds
-    });
-  }
-  const candidates = [...natures].map(([group, nature]) => {
-    const after = predecessorsOf(group, [...natures.keys()]).flatMap((earlier) => natures.get(earlier)?.id ?? []);
-    return {
-      nature: { ...nature, after },
-      commits: group.members.length,
-      share: weightOf(group.members) / weightOf(samples)
-    };
+    return { seed, members, paths, adds };
+  }).filter(({ members }) => members.length >= FEWEST_COMMITS);
+  const natures = describeGroups(settled, commits, files, existing);
+  const candidates = settled.map((group, i) => {
+    const { members, paths, adds } = group;
+    const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
+    const nature = { ...natures[i] ?? UNDESCRIBED, paths, adds, after };
+    return { nature, commits: members.length, share: weightOf(members) / weightOf(samples) };
   });
   const place = ({ nature }) => CATEGORIES.indexOf(nature.category);
   return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);

@@ -1,4 +1,5 @@
 import { isRelease, wordsOf } from "../evidence/words.js";
+import { subjectWords } from "./memo.js";
 import { ownershipOf } from "./ownership.js";
 import { isSchema } from "./shares.js";
 const MEMBER_SHARE = 0.4;
@@ -26,8 +27,8 @@ function labeller(natures, claims, ownership) {
   const pathless = natures.map((_, i) => !claims.some(({ nature, breadth }) => nature === i && breadth > 0));
   const anyPathless = pathless.includes(true);
   const releases = natures.findIndex(({ name }) => /\b(releas|version)|发布/i.test(name));
-  const withSignals = (scores, { subject }) => {
-    const words = phraseKey(subject);
+  const withSignals = (scores, commit) => {
+    const words = ` ${subjectWords(commit).join(" ")} `;
     return scores.map((score, i) => {
       const hits = signals[i]?.filter((signal) => words.includes(signal)).length ?? 0;
       if (hits === 0) return score;

@@ -1,5 +1,6 @@
 import { counted } from "../project/text.js";
 import { bestOf, claimedShares, labelSamples } from "./labels.js";
+import { memoized } from "./memo.js";
 import { measureClaims, ownershipOf } from "./ownership.js";
 import { habitOf, learnProfile } from "./profile.js";
 import { samplesOf, sharesOf } from "./shares.js";
@@ -15,12 +16,11 @@ function membershipFrom(learned, natures, commits, files) {
   const { claims, labels, profile } = learned;
   const ownership = ownershipOf(claims);
   const live = new Set(files);
-  const habits = /* @__PURE__ */ new Map();
+  const habitAt = memoized((path) => habitOf(profile, path, natures.length));
   const scoresOf = (change) => {
     const scores = claimedShares(change, ownership, natures.length).map((share) => share * (1 - HABIT_WEIGHT));
     for (const { path, share } of change) {
-      const habit = habits.get(path) ?? habitOf(profile, path, natures.length);
-      habits.set(path, habit);
+      const habit = habitAt(path);
       for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + HABIT_WEIGHT * share * (habit[i] ?? 0);
     }
     return scores;

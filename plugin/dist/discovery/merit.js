@@ -1,74 +1,71 @@
 import { isAddition } from "../evidence/intent.js";
-import { wordsOf } from "../evidence/words.js";
 import { SCHEMA } from "./kinds.js";
-import { baseName } from "./names.js";
+import { memoized, subjectWords } from "./memo.js";
+import { nameWordsOf } from "./seeds.js";
 import { addTo, shareOf, sum, weightOf } from "./shares.js";
-const T = {
+const RECOGNITION = {
   schema: 6,
   registry: 5,
-  ext: 3,
-  role: 1.7,
+  extension: 3,
   staple: 2.8,
-  named: 1.3,
-  known: 1.5,
-  tmpl: 1.5,
-  term: 0.95,
-  file: 1,
-  base: 0.15,
-  coh: 0.5,
-  pw: 1,
-  fresh: 1,
-  sat: 0.1,
-  exp: 0.8,
-  kept: 0.5,
-  heap: 1.5,
-  heapAt: 0.15,
-  floor: 0.05,
-  steal: 0.5
+  supporting: 1.7,
+  layer: 1.5,
+  /** A factor, for a name that the commits' own subjects use. */
+  spoken: 1.3,
+  /** A factor, so that the folder wins where a word of paths picks the same files. */
+  term: 0.95
 };
 const REGISTRY = { commits: 8, share: 5e-3, additions: 0.5, distinctness: 0.35 };
 const UNEXPLAINED = { commits: 12, distinctness: 0.15 };
 const MISLEADING = { uses: 10, precision: 0.3 };
+const FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
+const SPOKEN_SHARE = 0.2;
+const LEAST_DISTINCTNESS = 0.15;
 const isSupporting = ({ kind }) => kind?.roles?.includes("template") === false;
 function recognitionOf(seed, distinctness, historyLength) {
   const { by, kind, extension, members } = seed;
-  if (kind === SCHEMA) return T.schema;
-  if (extension) return by === "term" ? T.ext : T.ext * 0.9;
-  if (kind?.staple) return T.staple;
-  if (by === "role") return isSupporting(seed) ? T.role : T.tmpl;
-  const formulaic = by === "file" && members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) && distinctness >= REGISTRY.distinctness;
-  if (formulaic && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions)
-    return T.registry;
+  if (kind === SCHEMA) return RECOGNITION.schema;
+  if (kind?.staple) return RECOGNITION.staple;
+  if (isSupporting(seed)) return RECOGNITION.supporting;
+  if (extension) return RECOGNITION.extension * (by === "term" ? 1 : RECOGNITION.term ** 2);
+  const isRegistry = by === "file" && members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) && distinctness >= REGISTRY.distinctness && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
+  if (isRegistry) return RECOGNITION.registry;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
-  return (kind ? T.known : 1) * (by === "term" ? T.term : by === "file" ? T.file : 1);
+  return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
 }
 function meritTest(samples) {
-  const words = new Map(samples.map((sample) => [sample, [...new Set(wordsOf(sample.commit.subject))]]));
+  const wordsIn = memoized(({ commit }) => [...new Set(subjectWords(commit))]);
   const countIn = (group) => {
     const counts = /* @__PURE__ */ new Map();
-    for (const sample of group) for (const word of words.get(sample) ?? []) addTo(counts, word, 1);
+    for (const sample of group) for (const word of wordsIn(sample)) addTo(counts, word, 1);
     return counts;
   };
   const everywhere = countIn(samples);
-  const newest = new Set(samples.slice(0, Math.max(150, samples.length / 4)));
+  const newest = new Set(samples.slice(0, Math.max(FRESH.commits, samples.length * FRESH.share)));
+  const distinctnessOf = (members, inside) => {
+    const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
+    const told = sum(
+      members,
+      (sample) => sample.weight * wordsIn(sample).reduce((best, word) => Math.max(best, precision(word)), 0)
+    );
+    const chance = members.length / (samples.length + 1);
+    const baseline = Math.min(chance, 0.5);
+    return Math.max(0, (told / weightOf(members) - baseline) / (1 - baseline));
+  };
   return (seed) => {
     const { members, by, key, kind, extension } = seed;
     const inside = countIn(members);
     const uses = everywhere.get(key) ?? 0;
     const misleads = uses >= MISLEADING.uses && (inside.get(key) ?? 0) < uses * MISLEADING.precision;
     if (by === "term" && !kind && !extension && misleads) return 0;
-    const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const told = sum(members, (sample) => sample.weight * Math.max(0, ...(words.get(sample) ?? []).map(precision)));
-    const chance = members.length / (samples.length + 1);
-    const distinctness = Math.max(0, (told / weightOf(members) - chance) / (1 - chance));
-    const cohesion = isSupporting(seed) ? 1 : weightOf(members) / seed.touching;
-    const freshness = Math.min(1, 0.2 + members.filter((sample) => newest.has(sample)).length / 4);
-    const name = by === "term" ? key.split(" ") : wordsOf(baseName(key));
-    const isSpoken = !kind && name.some((word) => (inside.get(word) ?? 0) >= members.length * 0.2);
-    return (isSpoken ? T.named : 1) * recognitionOf(seed, distinctness, samples.length) * cohesion ** T.coh * (T.base + distinctness) ** T.pw * freshness ** T.fresh;
+    const distinctness = distinctnessOf(members, inside);
+    const cohesion = isSupporting(seed) ? 1 : Math.sqrt(weightOf(members) / seed.touching);
+    const freshness = Math.min(1, FRESH.least + members.filter((sample) => newest.has(sample)).length / FRESH.members);
+    const isSpoken = !kind && nameWordsOf(seed).some((word) => (inside.get(word) ?? 0) >= members.length * SPOKEN_SHARE);
+    const recognition = recognitionOf(seed, distinctness, samples.length) * (isSpoken ? RECOGNITION.spoken : 1);
+    return recognition * (LEAST_DISTINCTNESS + distinctness) * cohesion * freshness;
   };
 }
 export {
-  T,
   meritTest
 };

@@ -3,7 +3,7 @@ import { plainWordsOf, stem } from "../evidence/words.js";
 import { aimOf, companionsOf, partsOf } from "./definition.js";
 import { baseName, emptyNameTest } from "./names.js";
 import { addTo, shareOf } from "./shares.js";
-const NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|api|config|options?|functions?|outputs?|tools?|..)$/;
+const NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
 const OFTEN = 0.25;

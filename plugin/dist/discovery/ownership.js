@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { roleOf } from "../evidence/roles.js";
+import { memoized } from "./memo.js";
 import { addTo, isCode } from "./shares.js";
 const PURE_SHARE = 0.8;
 function matcherOf(glob) {
@@ -26,17 +27,11 @@ function measureClaims(natures, files) {
 }
 function ownershipOf(claims) {
   const matchers = claims.map(({ glob }) => matcherOf(glob));
-  const known = /* @__PURE__ */ new Map();
   const rank = ({ role, breadth }, path) => role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
-  const claimsOn = (path) => {
-    let found = known.get(path);
-    if (!found) {
-      const open = ({ role }) => roleOf(path) !== "changelog" || role === "changelog";
-      found = claims.filter((claim, i) => matchers[i]?.(path) && open(claim)).sort((a, b) => rank(a, path) - rank(b, path));
-      known.set(path, found);
-    }
-    return found;
-  };
+  const claimsOn = memoized((path) => {
+    const isOpen = ({ role }) => roleOf(path) !== "changelog" || role === "changelog";
+    return claims.filter((claim, i) => matchers[i]?.(path) && isOpen(claim)).sort((a, b) => rank(a, path) - rank(b, path));
+  });
   return {
     claimsOn,
     ownersOf(path, touchesSchema) {

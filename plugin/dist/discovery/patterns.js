@@ -1,6 +1,7 @@
 import { compareText } from "../project/text.js";
-import { addTo } from "./shares.js";
-const UNSAFE = /[()[\]{}*?!+@|\\`"]/;
+import { memoized } from "./memo.js";
+import { addTo, sum } from "./shares.js";
+const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
 const WORTHWHILE = 0.08;
 const READABLE_LENGTH = 44;
@@ -20,30 +21,19 @@ function patternsOf(path) {
   if (extension && folders.length > 0) patterns.push(`${folders[0]}/**/*${extension}`);
   const base = name.slice(0, name.length - extension.length);
   for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
+    const separator = /[._-]/.test(name[index - 1] ?? "") ? 1 : 0;
     if (index === 0) patterns.push(`${here}${word}*`, `**/${word}*`);
-    else
-      patterns.push(
-        index + word.length === base.length ? `**/*${name.slice(index - Number(/[._-]/.test(name[index - 1] ?? "")))}` : `**/*${word}*`
-      );
+    else if (index + word.length === base.length) patterns.push(`**/*${name.slice(index - separator)}`);
+    else patterns.push(`**/*${word}*`);
   }
   return [...new Set(patterns)];
 }
-const indexes = /* @__PURE__ */ new WeakMap();
-function indexPatterns(files) {
-  const known = indexes.get(files);
-  if (known) return known;
+const indexPatterns = memoized((files) => {
   const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
-  const ofPattern = /* @__PURE__ */ new Map();
-  for (const [path, patterns] of ofPath) {
-    for (const pattern of patterns) ofPattern.get(pattern)?.push(path) ?? ofPattern.set(pattern, [path]);
-  }
-  const index = {
-    patternsOf: (path) => ofPath.get(path) ?? [],
-    filesOf: (pattern) => ofPattern.get(pattern) ?? []
-  };
-  indexes.set(files, index);
-  return index;
-}
+  const filesOf = memoized((_pattern) => []);
+  for (const [path, patterns] of ofPath) for (const pattern of patterns) filesOf(pattern).push(path);
+  return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf };
+}, /* @__PURE__ */ new WeakMap());
 function plainness(pattern) {
   if (pattern.startsWith("**/")) return pattern.endsWith("/**") || !pattern.slice(3).includes("*") ? 0.97 : 0.9;
   if (pattern.length > READABLE_LENGTH) return 0.96;
@@ -53,13 +43,9 @@ function plainness(pattern) {
 function pickGlobs(index, wanted, costOf, limit) {
   const gains = /* @__PURE__ */ new Map();
   for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
-  const costs = /* @__PURE__ */ new Map();
-  const cost = (pattern) => {
-    if (!costs.has(pattern)) {
-      for (const path of index.filesOf(pattern)) addTo(costs, pattern, wanted.has(path) ? 0 : costOf(path));
-    }
-    return costs.get(pattern) ?? 0;
-  };
+  const cost = memoized(
+    (pattern) => sum(index.filesOf(pattern), (path) => wanted.has(path) ? 0 : costOf(path))
+  );
   const picked = [];
   const covered = /* @__PURE__ */ new Set();
   let floor = 0;
@@ -82,7 +68,7 @@ function pickGlobs(index, wanted, costOf, limit) {
   }
   const spelled = (pattern) => {
     const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
-    const short = matched.length <= 3 && matched.every((path) => path.length <= READABLE_LENGTH);
+    const short = matched.length === 1 || matched.join("").length <= READABLE_LENGTH;
     return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
   };
   return [...new Set(picked.flatMap(spelled))];

@@ -1,4 +1,5 @@
 import { wordsOf } from "../evidence/words.js";
+import { memoized, subjectWords } from "./memo.js";
 import { addTo, sum } from "./shares.js";
 const FILLER = new Set(
   wordsOf(`add fix update remove use make change improve support allow new refactor feat chore perf revert merge move rename
@@ -32,12 +33,12 @@ function compile(samples) {
   const keys = /* @__PURE__ */ new Map();
   const uses = /* @__PURE__ */ new Map();
   const spellings = /* @__PURE__ */ new Map();
-  const tokenKeys = /* @__PURE__ */ new Map();
-  const describe = (text) => {
-    const known = tokenKeys.get(text) ?? { key: keyOf(text), general: isFiller(text) };
-    tokenKeys.set(text, known);
-    return { text, ...known };
-  };
+  const describe = memoized((text) => ({
+    text,
+    key: keyOf(text),
+    general: isFiller(text),
+    han: HAN.test(text)
+  }));
   for (const sample of samples) {
     const own = /* @__PURE__ */ new Set();
     const note = (key, text, opensSubject) => {
@@ -46,22 +47,27 @@ function compile(samples) {
       spellings.set(key, counts);
       addTo(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text) ? text.toLowerCase() : text, 1);
     };
-    const tokens = tokensOf(sample.commit.subject).map(describe);
-    for (const [i, { text, key, general }] of tokens.entries()) {
+    const tokens = tokensOf(sample.commit.subject).map((text) => describe(text));
+    for (const [i, { text, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? "");
       if (!general && !VAGUE.has(key) && text.length > 1) note(key, text, opens);
       const next = tokens[i + 1];
-      if (!next?.key || general || next.general || HAN.test(text) !== HAN.test(next.text)) continue;
-      const phrase = [text, next.text].join(HAN.test(text) ? "" : " ");
-      note(HAN.test(text) ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
+      if (!next?.key || general || next.general || han !== next.han) continue;
+      const phrase = [text, next.text].join(han ? "" : " ");
+      note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);
     for (const key of own) addTo(uses, key, 1);
   }
+  const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(" ")} `);
   return {
     keysOf: (sample) => keys.get(sample) ?? [],
     usesOf: (key) => uses.get(key) ?? 0,
+    saying(phrase) {
+      const key = ` ${keyOf(phrase)} `;
+      return samples.filter((_, i) => sentences[i]?.includes(key));
+    },
     spellingOf: (key) => mostUsed(spellings.get(key)),
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));
@@ -72,12 +78,7 @@ function compile(samples) {
     }
   };
 }
-const books = /* @__PURE__ */ new WeakMap();
-function phrasebookOf(samples) {
-  const book = books.get(samples) ?? compile(samples);
-  books.set(samples, book);
-  return book;
-}
+const phrasebookOf = memoized(compile, /* @__PURE__ */ new WeakMap());
 export {
   isFiller,
   keyOf,

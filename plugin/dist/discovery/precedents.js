@@ -1,40 +1,35 @@
 import { isAddition, isHousekeeping } from "../evidence/intent.js";
 import { roleOf } from "../evidence/roles.js";
 import { findSetbacks, isRevert } from "../evidence/setbacks.js";
-import { isRelease, plainWordsOf, requestOf } from "../evidence/words.js";
+import { subjectWords } from "./memo.js";
 import { addTo, isCode, isSchema, sum } from "./shares.js";
+const CONSIDERED = 150;
 const COMFORTABLE_FILES = 8;
 const TELLING_WORDS = 4;
-const CHORE_WEIGHT = 0.2;
+const HOUSEKEEPING_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
+const partsOf = ({ files }) => new Set(files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]));
+function instructivenessOf({ commit: { subject }, files }) {
+  if (isHousekeeping(subject)) return HOUSEKEEPING_WEIGHT;
+  const addsFile = files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
+  return addsFile || isAddition(subject) || subject.startsWith("feat") ? ADDING_WEIGHT : 1;
+}
 function bestPrecedents(members, commits, limit) {
   const troubled = new Set(findSetbacks(commits).map(({ change }) => change.hash));
-  const partsOf = ({ files }) => [
-    ...new Set(files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]))
-  ];
+  const recent = members.slice(0, CONSIDERED).map((sample) => ({ sample, parts: partsOf(sample) }));
   const uses = /* @__PURE__ */ new Map();
-  for (const sample of members) for (const part of partsOf(sample)) addTo(uses, part, 1 / members.length);
-  const merit = (sample) => {
-    const { subject, hash } = sample.commit;
-    if (troubled.has(hash) || isRevert(subject) || isRelease(subject)) return 0;
-    const parts = partsOf(sample);
-    const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.length);
-    const size = Math.min(
-      1,
-      COMFORTABLE_FILES / sample.files.filter(({ path }) => roleOf(path) !== "translation").length
-    );
-    const described = Math.min(1, plainWordsOf(requestOf(subject)).length / TELLING_WORDS);
-    const adds = isAddition(subject) || /^feat/.test(subject) || sample.files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
-    return sample.weight * typical * size * described * (isHousekeeping(subject) ? CHORE_WEIGHT : 1) * (adds ? ADDING_WEIGHT : 1);
-  };
-  const ranked = members.map((sample) => ({ sample, merit: merit(sample) })).sort((a, b) => b.merit - a.merit);
-  const bySubject = /* @__PURE__ */ new Map();
-  for (const { sample } of ranked) {
-    if (bySubject.size === limit) break;
-    const wording = plainWordsOf(sample.commit.subject).join(" ");
-    if (!bySubject.has(wording)) bySubject.set(wording, sample);
-  }
-  return [...bySubject.values()];
+  for (const { parts } of recent) for (const part of parts) addTo(uses, part, 1);
+  const ranked = recent.filter(({ sample: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject)).map(({ sample, parts }) => {
+    const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
+    const size = sample.files.filter(({ path }) => roleOf(path) !== "translation").length;
+    const small = Math.min(1, COMFORTABLE_FILES / size);
+    const described = Math.min(1, subjectWords(sample.commit).length / TELLING_WORDS);
+    return { sample, merit: sample.weight * typical * small * described * instructivenessOf(sample) };
+  }).sort((a, b) => b.merit - a.merit).map(({ sample }) => sample);
+  const wording = ({ commit }) => subjectWords(commit).join(" ");
+  const varied = [...new Map(ranked.toReversed().map((sample) => [wording(sample), sample])).values()];
+  const distinct = ranked.filter((sample) => varied.includes(sample));
+  return [.../* @__PURE__ */ new Set([...distinct, ...ranked])].slice(0, limit);
 }
 export {
   bestPrecedents

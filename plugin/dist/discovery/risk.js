@@ -9,9 +9,9 @@ const LEVELS = {
   MEDIUM: { trouble: 0.025, timesUsual: 0.8, setbacks: 2, spread: 4 }
 };
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
-function riskOf(members, commits, kind) {
+function riskOf({ seed: { kind }, members }, commits) {
   const setbacks = findSetbacks(commits);
-  const reverted = new Set(setbacks.filter(({ kind: kind2 }) => kind2 === "revert").map(({ change }) => change.hash));
+  const reverted = new Set(setbacks.filter((setback) => setback.kind === "revert").map(({ change }) => change.hash));
   const troubled = new Set(setbacks.map(({ change }) => change.hash));
   const reverts = members.filter(({ commit }) => reverted.has(commit.hash)).length;
   const fixes = members.filter(({ commit }) => troubled.has(commit.hash)).length - reverts;
@@ -28,7 +28,7 @@ function riskOf(members, commits, kind) {
   ];
   const riskReason = reasons.filter(Boolean).join("; ");
   if (kind === SCHEMA) return { risk: reaches(LEVELS.MEDIUM) ? "HIGH" : "MEDIUM", riskReason };
-  if (kind.harmless) return { risk: reaches(LEVELS.HIGH) ? "MEDIUM" : "LOW", riskReason };
+  if (kind?.harmless) return { risk: reaches(LEVELS.HIGH) ? "MEDIUM" : "LOW", riskReason };
   return { risk: reaches(LEVELS.HIGH) ? "HIGH" : reaches(LEVELS.MEDIUM) ? "MEDIUM" : "LOW", riskReason };
 }
 export {

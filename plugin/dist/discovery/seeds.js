@@ -1,53 +1,62 @@
 import { roleOf } from "../evidence/roles.js";
 import { wordsOf } from "../evidence/words.js";
-import { EXTENSIONS, LAYER_OF_TERM, ROLE_KINDS, SCHEMA } from "./kinds.js";
+import { EXTENSIONS, ROLE_KINDS, SCHEMA } from "./kinds.js";
 import { MEMBER_SHARE } from "./labels.js";
+import { LAYER_OF_TERM } from "./layers.js";
+import { memoized } from "./memo.js";
 import { baseName, emptyNameTest } from "./names.js";
 import { addTo, isCode } from "./shares.js";
 const MAJORITY = 0.5;
 const ENTWINED = 0.25;
-function seedKeysOf(path, isEmpty) {
-  const keys = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(
-    ({ name }) => ["role", name]
-  );
-  if (!isCode(path)) return keys;
-  const folders = path.split("/").slice(0, -1);
-  const terms = new Set(wordsOf(baseName(path)));
-  for (const [depth, folder] of folders.entries()) {
-    if (isEmpty(folder)) continue;
-    keys.push(["folder", folders.slice(0, depth + 1).join("/")]);
-    const words = wordsOf(folder);
-    if (words.length === 1) terms.add(words[0] ?? "");
-  }
-  for (const words of [...folders, baseName(path)].map((name) => wordsOf(name))) {
-    if (words.length > 1 && !words.slice(-2).some(isEmpty)) terms.add(words.slice(-2).join(" "));
-  }
-  for (const term of terms)
-    if (!isEmpty(term) && (term.length > 2 || LAYER_OF_TERM.has(term))) keys.push(["term", term]);
-  return isEmpty(baseName(path)) && roleOf(path) === "template" ? keys : [...keys, ["file", path]];
-}
+const nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
 function newSeed(by, key) {
-  const words = by === "term" ? key.split(" ") : wordsOf(baseName(key));
-  const layer = words.length === 1 ? LAYER_OF_TERM.get(words[0] ?? "") : void 0;
-  return {
-    by,
-    key,
-    kind: by === "role" ? ROLE_KINDS.find(({ name }) => name === key) : layer,
-    extension: by !== "role" && EXTENSIONS.has(words.at(-1) ?? ""),
-    files: /* @__PURE__ */ new Set(),
-    members: [],
-    touching: 0
+  const words = by === "role" ? [] : nameWordsOf({ by, key });
+  const kind = by === "role" ? ROLE_KINDS.find(({ name }) => name === key) : LAYER_OF_TERM.get(words.join(" "));
+  return { by, key, kind, extension: EXTENSIONS.has(words.at(-1) ?? ""), files: /* @__PURE__ */ new Set(), members: [], touching: 0 };
+}
+function seedsOfPaths(files) {
+  const isEmpty = emptyNameTest(files);
+  const seeds = [];
+  const maker = (by) => memoized((key) => {
+    const seed = newSeed(by, key);
+    seeds.push(seed);
+    return seed;
+  });
+  const [role, term, folder, file] = [maker("role"), maker("term"), maker("folder"), maker("file")];
+  const termsOf = (words, singly) => {
+    const telling = words.filter((word) => !isEmpty(word) && (word.length > 2 || LAYER_OF_TERM.has(word)));
+    const pair = words.length > 1 && !words.slice(-2).some(isEmpty) ? [words.slice(-2).join(" ")] : [];
+    return [...singly ? telling : [], ...pair].map((key) => term(key));
   };
+  const ofName = memoized((name) => termsOf(wordsOf(name), true));
+  const ofFolder = memoized((path) => {
+    const slash = path.lastIndexOf("/");
+    const above = slash < 0 ? [] : ofFolder(path.slice(0, slash));
+    const name = path.slice(slash + 1);
+    return isEmpty(name) ? above : [...above, folder(path), ...termsOf(wordsOf(name), wordsOf(name).length === 1)];
+  });
+  for (const path of files) {
+    const own = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(({ name }) => role(name));
+    if (isCode(path)) {
+      own.push(...ofFolder(path.slice(0, Math.max(0, path.lastIndexOf("/")))), ...ofName(baseName(path)));
+      if (roleOf(path) !== "template" || !isEmpty(baseName(path))) own.push(file(path));
+    }
+    for (const seed of own) seed.files.add(path);
+  }
+  return seeds;
 }
 function isWholeApp({ kind, files }) {
   const has = (pattern) => [...files].some((path) => pattern.test(path));
-  return kind?.category === "Features" && kind.terms?.includes("view") === false && has(/\/models[./]/) && has(/\/views[./]/);
+  return kind === LAYER_OF_TERM.get("api") && has(/\/models[./]/) && has(/\/views[./]/);
+}
+function isHollow({ kind, files }) {
+  if (!kind?.joined) return false;
+  const present = new Set([...files].map(roleOf));
+  return present.size < 2 || !present.has(kind.roles?.[0] ?? "source");
 }
 function joinExtensions(seeds, samples) {
-  const points = seeds.filter(({ by, extension }) => by === "term" && extension).sort((a, b) => b.files.size - a.files.size).map((seed) => ({
-    seed,
-    commits: new Set(samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path))))
-  }));
+  const touching = (seed) => new Set(samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path))));
+  const points = seeds.filter(({ by, key }) => by === "term" && EXTENSIONS.has(key)).sort((a, b) => b.files.size - a.files.size).map((seed) => ({ seed, commits: touching(seed) }));
   for (const [i, wider] of points.entries()) {
     for (const other of points.slice(i + 1)) {
       const shared = [...other.commits].filter((sample) => wider.commits.has(sample)).length;
@@ -57,36 +66,24 @@ function joinExtensions(seeds, samples) {
   }
 }
 function findSeeds(samples, files) {
-  const isEmpty = emptyNameTest(files);
-  const byKey = /* @__PURE__ */ new Map();
-  for (const path of files) {
-    for (const [by, key] of seedKeysOf(path, isEmpty)) {
-      const seed = byKey.get(`${by} ${key}`) ?? newSeed(by, key);
-      byKey.set(`${by} ${key}`, seed);
-      seed.files.add(path);
-    }
-  }
-  const seeds = [...byKey.values()];
-  for (const seed of seeds) if (seed.by !== "role" && isWholeApp(seed)) seed.kind = void 0;
-  joinExtensions(seeds, samples);
-  const seedsOf = new Map(files.map((path) => [path, []]));
-  for (const seed of seeds) for (const path of seed.files) seedsOf.get(path)?.push(seed);
+  const all = seedsOfPaths(files);
+  joinExtensions(all, samples);
+  const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== "term" || seed.files.size > 1));
+  for (const seed of seeds) if (isWholeApp(seed)) seed.kind = void 0;
+  const seedsOf = memoized((_path) => []);
+  for (const seed of seeds) for (const path of seed.files) seedsOf(path).push(seed);
   for (const sample of samples) {
     const shares = /* @__PURE__ */ new Map();
-    for (const { path, share } of sample.files) for (const seed of seedsOf.get(path) ?? []) addTo(shares, seed, share);
-    for (const [seed, share] of shares) {
+    for (const { path, share } of sample.files) for (const seed of seedsOf(path)) addTo(shares, seed, share);
+    shares.forEach((share, seed) => {
       seed.touching += sample.weight;
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);
-    }
+    });
   }
-  const isWhole = ({ kind, files: files2 }) => {
-    const present = new Set([...files2].map(roleOf));
-    return !kind?.joined || (kind.roles ?? []).filter((role) => present.has(role)).length > 1 && present.has(kind.roles?.[0] ?? "source");
-  };
-  return seeds.filter(
-    (seed) => seed.members.length > 0 && (seed.by !== "term" || seed.files.size > 1) && isWhole(seed)
-  );
+  return seeds.filter(({ members }) => members.length > 0);
 }
 export {
-  findSeeds
+  findSeeds,
+  nameWordsOf,
+  newSeed
 };

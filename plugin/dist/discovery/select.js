@@ -1,18 +1,25 @@
-import { wordsOf } from "../evidence/words.js";
 import { SCHEMA } from "./kinds.js";
-import { meritTest, T } from "./merit.js";
-import { baseName } from "./names.js";
+import { meritTest } from "./merit.js";
+import { nameWordsOf } from "./seeds.js";
 import { addTo, shareOf, sum, weightOf } from "./shares.js";
 const FEWEST_COMMITS = 3;
 const SMALLEST_SHARE = 3e-3;
 const WIDEST_SHARE = 0.4;
+const WORTH = { scale: 0.1, power: 0.8 };
+const HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
+const LEAST_GAIN = 0.05;
+const LEAST_KEPT = 0.5;
 const NEARLY_ALL = 0.85;
 function precedenceOf({ extension, kind, files }) {
   if (extension) return 1 / files.size - 2;
   return kind === SCHEMA ? 0 : files.size;
 }
-const topicOf = ({ kind, by, key }) => kind?.name ?? (by === "term" ? key.split(" ") : wordsOf(baseName(key))).at(-1) ?? key;
-const worthOf = (share) => 1 - Math.exp(-((Math.max(0, share) / T.sat) ** T.exp)) - T.heap * Math.min(0.3, Math.max(0, share - T.heapAt));
+const topicOf = (seed) => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
+function worthOf(share) {
+  const excess = Math.min(HEAP.most, Math.max(0, share - HEAP.from));
+  return 1 - Math.exp(-((Math.max(0, share) / WORTH.scale) ** WORTH.power)) - HEAP.penalty * excess;
+}
+const isLeftover = ({ kind, members }, weight) => weight < weightOf(members) * (kind?.joined ? LEAST_KEPT / 2 : LEAST_KEPT);
 function narrowed(seed, members, seeds) {
   if (!seed.kind?.joined) return seed;
   const holdsMost = (part) => {
@@ -26,7 +33,7 @@ function selectGroups(seeds, samples, limit) {
   const total = weightOf(samples);
   const meritOf = meritTest(samples);
   const isEnough = (members) => members.length >= FEWEST_COMMITS && weightOf(members) >= total * SMALLEST_SHARE;
-  const isHeap = ({ by, kind, extension, members }) => by !== "file" && !kind && !extension && members.length > 30 && weightOf(members) > total * WIDEST_SHARE;
+  const isHeap = ({ by, kind, extension, members }) => by !== "file" && !kind && !extension && members.length > HEAP.commits && weightOf(members) > total * WIDEST_SHARE;
   const contenders = seeds.filter((seed) => isEnough(seed.members) && !isHeap(seed)).map(
     (seed) => ({
       seed,
@@ -48,21 +55,20 @@ function selectGroups(seeds, samples, limit) {
       const loser = holder.get(sample);
       if (loser) addTo(losses, loser, sample.weight);
     }
-    const isLeftover = (seed, weight) => weight < weightOf(seed.members) * (seed.kind?.joined ? 0.25 : 1 - T.steal);
     if (isLeftover(contender.seed, weightOf(taken)) || [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss)))
       return 0;
     const lost = sum(
       losses,
       ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total))
     );
-    const kept = (weightOf(taken) / weightOf(contender.seed.members)) ** T.kept;
+    const kept = Math.sqrt(weightOf(taken) / weightOf(contender.seed.members));
     return contender.merit * kept * worthOf(weightOf(taken) / total) - lost;
   };
   while (chosen.length < limit) {
     const gains = contenders.map((contender) => contender.merit > 0 ? gainOf(contender) : 0);
     const gain = gains.reduce((most, own) => Math.max(most, own), 0);
     const best = contenders[gains.indexOf(gain)];
-    if (!best || gain < T.floor) break;
+    if (!best || gain < LEAST_GAIN) break;
     for (const sample of takenBy(best)) {
       const loser = holder.get(sample);
       if (loser) loser.held -= sample.weight;

@@ -8,7 +8,7 @@ const FEWEST_WEEKS = 4;
 const WEEK_SECONDS = 7 * 86400;
 const RARE = 0.05;
 const RARE_WORD = 0.2;
-const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
+const PRECISION = { suggested: 0.36, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 function usagesIn(members, book) {
@@ -25,7 +25,8 @@ function usagesIn(members, book) {
   }
   return usages;
 }
-function minePhrases(members, usages, book) {
+function minePhrases(members, book) {
+  const usages = usagesIn(members, book);
   const pathWords = new Set(
     [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf)
   );
@@ -47,14 +48,15 @@ function overlaps(a, b) {
   return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
 }
 function signalsOf(members, book, suggested, taken) {
-  const usages = usagesIn(members, book);
+  const isMember = new Set(members);
   const plausible = suggested.filter((text) => {
-    const [uses, own] = [book.usesOf(keyOf(text)), usages.get(keyOf(text))?.count ?? 0];
-    return uses <= FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses * PRECISION.suggested;
+    const uses = book.saying(text);
+    const own = uses.filter((sample) => isMember.has(sample)).length;
+    return uses.length < FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses.length * PRECISION.suggested;
   });
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
-    ...minePhrases(members, usages, book),
+    ...minePhrases(members, book),
     ...plausible.slice(LEADING_SUGGESTIONS)
   ];
   const chosen = [];

@@ -1,5 +1,6 @@
+import { subjectWords } from "../discovery/memo.js";
 import { isSweep, recencyOf } from "../discovery/shares.js";
-import { isRelease, wordsOf } from "../evidence/words.js";
+import { isRelease } from "../evidence/words.js";
 function rowOf({ rows, weights }, key, width) {
   const at = rows.get(key);
   return at === void 0 ? void 0 : [...weights.subarray(at, at + width)];
@@ -30,7 +31,7 @@ function tallyHistory(natures, membership, commits) {
     if (nature === void 0) continue;
     const weight = recencyOf(commit, age, commits.length);
     work[nature] = (work[nature] ?? 0) + weight;
-    for (const word of new Set(wordsOf(commit.subject))) words.add(word, nature, weight);
+    for (const word of new Set(subjectWords(commit))) words.add(word, nature, weight);
     for (const { path } of commit.files) files.add(path, nature, weight / commit.files.length);
   }
   return { work, words: words.build(), files: files.build() };
