@@ -1,0 +1,38 @@
+import { loadLog } from '../evidence/history.js';
+import { GitFailure, gitBytes } from '../git/run.js';
+import { gitState } from '../git/state.js';
+import { uncommittedPaths } from '../git/work-tree.js';
+import { decode } from '../project/encoding.js';
+import type { Project } from '../project/root.js';
+import type { Departure } from './detect/gone.js';
+import type { Survey } from './model.js';
+
+/** The files that have gone or moved since the taxonomy was settled. Undefined where git cannot tell. */
+export async function readDepartures(project: Project, { fresh, files }: Survey): Promise<Departure[] | undefined> {
+  const state = await gitState(project);
+  if (!state.usable || !state.head) return undefined;
+  const live = new Set(files);
+  const byHash = new Map(fresh.map((commit) => [commit.hash, commit]));
+  const departures = new Map<string, Departure>();
+  for (const path of await uncommittedPaths(project)) if (!live.has(path)) departures.set(path, { path });
+  // Newest first, so the later fate of a moved file is known by the time that its move is met.
+  for (const { hash, files: changes } of fresh.length > 0 ? await loadLog(project, state.head) : []) {
+    const commit = byHash.get(hash);
+    for (const { path, status, from } of commit ? changes : []) {
+      const old = status === 'D' ? path : from;
+      if (!old || live.has(old) || departures.has(old)) continue;
+      departures.set(old, { path: old, commit, to: from && (live.has(path) ? path : departures.get(path)?.to) });
+    }
+  }
+  return [...departures.values()];
+}
+
+/** A file's text at a commit; empty if it was not there. */
+export async function textAt(project: Project, hash: string, path: string): Promise<string> {
+  try {
+    return decode(await gitBytes(project, ['cat-file', 'blob', `${hash}:./${path}`])).text;
+  } catch (error) {
+    if (error instanceof GitFailure) return '';
+    throw error;
+  }
+}

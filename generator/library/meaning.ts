@@ -1,0 +1,65 @@
+import { isGeneral } from '../discovery/phrases.js';
+import { plainWordsOf, stem } from '../evidence/words.js';
+import type { Portable } from './portable.js';
+
+export type Described = Pick<Portable, 'nature' | 'role'>;
+
+/** Words that different teams use for one thing. */
+const SYNONYMS = [
+  'translation translate i18n l10n locale localization localisation internationalization language 翻译',
+  'dependency dep deps requirement 依赖',
+  'bump upgrade 升级',
+  'migration migrate schema column ddl 迁移',
+  'database db sql 数据',
+  'documentation doc docs readme manual guide 文档',
+  'ci workflow pipeline',
+  'integration connector provider adapter',
+  'endpoint api route 接口',
+  'style styling css stylesheet theme 样式',
+  'configuration config setting option 配置',
+  'authentication auth login 登录',
+  'packaging docker dockerfile container',
+  'test spec 测试',
+  'phone mobile responsive tablet',
+];
+const CONCEPTS = new Map(
+  SYNONYMS.flatMap((line) => line.split(' ').map((word, _, [first = '']) => [stem(word), first])),
+);
+
+const WEIGHTS = { name: 2, signal: 1, definition: 1 };
+/** Files with a telling role (translations, manifests) speak for a match when alike, and against it when not. */
+const ROLE = { same: 0.2, different: -0.2 };
+const SAME_MEANING = 0.5;
+
+function vectorOf({ nature }: Described): Map<string, number> {
+  const weights = new Map<string, number>();
+  const note = (text: string, weight: number): void => {
+    for (const word of plainWordsOf(text).filter((plain) => !isGeneral(plain))) {
+      const concept = CONCEPTS.get(stem(word)) ?? stem(word);
+      weights.set(concept, (weights.get(concept) ?? 0) + weight);
+    }
+  };
+  note(nature.name, WEIGHTS.name);
+  note(nature.signals.join(' '), WEIGHTS.signal);
+  note(nature.definition, WEIGHTS.definition);
+  return weights;
+}
+
+/** From about 0 to 1: the cosine of the two natures' concepts, moved by the roles of their files. */
+export function similarity(a: Described, b: Described): number {
+  const [x, y] = [vectorOf(a), vectorOf(b)];
+  const shared = [...x].reduce((sum, [concept, weight]) => sum + weight * (y.get(concept) ?? 0), 0);
+  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
+  // One shared word, often that of the name, does not make two natures one.
+  const breadth = [...x.keys()].filter((concept) => y.has(concept)).length;
+  const narrow = breadth === 1 && ![...x.keys()].some((concept) => y.has(concept) && CONCEPTS.has(stem(concept)));
+  const byWords = narrow && Math.min(x.size, y.size) > 1 ? cosine / 2 : cosine;
+  if (!a.role || !b.role || (a.role === 'source' && b.role === 'source')) return byWords;
+  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
+}
+
+/** The one of `others` that means the same as `nature`, if any does. */
+export function closestTo<T extends Described>(nature: Described, others: T[]): T | undefined {
+  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
+  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
+}

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { makeDashboard, makeFolder } from '../support/project.js';
+import { contents, edit, guide, refused, run, skill, TAXONOMY } from './support.js';
+
+const PLAN = `# Plan\n\n## Step 1: Excision\n- Nature: excision\n- Executor: excision\n- Goal: Remove the sidebar\n- Files: dashboard.html\n- State: pending\n`;
+
+test('a taxonomy is built from answers alone, and no executor appears before `build`', () => {
+  const project = makeFolder();
+  const fields = [
+    '--definition',
+    'Change a $1 "price"',
+    '--risk',
+    'med',
+    '--signal',
+    'price, net',
+    '--path',
+    'shop/**',
+  ];
+  run(project, 'taxonomy', 'add', 'Price Change', ...fields);
+  run(project, 'taxonomy', 'add', 'Review', '--definition', 'Add a review', '--risk', 'LOW', '--after', 'price-change');
+  expect(run(project, 'taxonomy').natures).toMatchObject([
+    { id: 'price-change', definition: 'Change a $1 "price"', risk: 'MEDIUM', signals: ['price, net'] },
+    { id: 'review', executor: 'review-change', after: ['price-change'] },
+  ]);
+  expect(project.read(TAXONOMY)).toContain('1. "price, net" → Price Change');
+  expect(Object.keys(contents(project.root))).toEqual([TAXONOMY]);
+});
+
+test('a rename moves an edited executor with its folder, merges the new name in, and updates the plan', () => {
+  const project = makeDashboard();
+  run(project, 'build');
+  run(project, 'learn', 'excision', '--gotcha', 'Scripts still look for the sidebar.');
+  edit(project, skill('excision'), (text) => text.replace('## Phase 4', 'Ask design first.\n\n## Phase 4'));
+  project.write({ 'execution-plan.md': PLAN, '.claude/skills/excision/notes/a.txt': 'mine' });
+
+  expect(run(project, 'taxonomy', 'rename', 'excision', 'Removal').conflicts).toEqual([]);
+  expect(project.read(skill('removal'))).toContain('Ask design first.');
+  expect(project.read(guide('removal'))).toContain('Scripts still look');
+  expect(project.read('.claude/skills/removal/notes/a.txt')).toBe('mine');
+  expect(project.exists('.claude/skills/excision')).toBe(false);
+  expect(JSON.stringify(contents(project.root)).replace('Field guide: Excision', '')).not.toMatch(/excision/i);
+  expect(run(project, 'build', '--check').written).toEqual([]);
+  expect(refused(project, 'taxonomy', 'remove', 'removal')).toContain('Step 1');
+});
+
+test('a skill of the project’s own keeps its name and its bytes', () => {
+  const project = makeDashboard();
+  project.write({ [skill('excision')]: '---\ndescription: ours\n---\nOur way.\n' });
+  expect(run(project, 'taxonomy', 'rename', 'excision', 'Removal').nature.executor).toBe('excision');
+  run(project, 'taxonomy', 'remove', 'removal');
+  expect(project.read(skill('excision'))).toContain('Our way.');
+});
+
+test('merge and remove delete untouched executors only, and lose no gotcha', () => {
+  const project = makeDashboard();
+  run(project, 'build');
+  run(project, 'learn', 'surgical-addition', '--gotcha', 'Ids must stay unique.');
+  edit(project, skill('surgical-addition'), (text) => `${text}\nMine.\n`);
+  const edited = project.read(skill('surgical-addition'));
+
+  const merged = run(project, 'taxonomy', 'merge', 'surgical-addition', '--into', 'excision', '--name', 'Markup');
+  expect(merged.nature).toMatchObject({ id: 'markup', fieldGuide: guide('markup') });
+  expect(merged.notes.join()).toContain(skill('surgical-addition'));
+  expect(project.read(skill('surgical-addition'))).toBe(edited);
+  expect(project.read(guide('markup'))).toContain('Ids must stay unique.');
+  expect(run(project, 'taxonomy', 'remove', 'asset-embedding').removed).toContain(skill('asset-embedding'));
+});
+
+test('a UTF-16 file with CRLF keeps both', () => {
+  const project = makeDashboard();
+  const bytes = (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  const text = project.read(TAXONOMY);
+  project.write({ [TAXONOMY]: bytes(text) });
+  run(project, 'taxonomy', 'edit', 'excision', '--signal', '删除');
+  expect(readFileSync(project.path(TAXONOMY))).toEqual(bytes(text.replace('rid of"', 'rid of", "删除"')));
+});
+
+test.each([
+  [['edit', 'excision', '--risk', 'severe'], 'not a risk'],
+  [['edit', 'excision', '--after', 'data-hydration'], 'cycle'],
+  [['edit', 'excision', '--executor', '../../x'], 'name of a skill'],
+  [['edit', 'excision', '--field-guide', '../x.md'], 'outside'],
+  [['rename', 'excision', '???'], 'not valid'],
+  [['rename', 'excision', 'Data Hydration'], 'already'],
+])('%j is refused', (args, cause) => {
+  expect(refused(makeDashboard(), 'taxonomy', ...args)).toContain(cause);
+});
