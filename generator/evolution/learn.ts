@@ -1,5 +1,5 @@
+import { isFiller } from '../';
 import { loadMembership } from '../discovery/load.js';
-import { isGeneral } from '../discovery/phrases.js';
 import { type Commit, loadHistory } from '../evidence/history.js';
 import { wordsOf } from '../evidence/words.js';
 import { NatureError } from '../project/errors.js';
@@ -58,11 +58,11 @@ function rankPhrases(request: string, taxonomy: Taxonomy, foreign: Commit[]): st
   const costOf = (phrase: string): number => {
     const words = wordsOf(phrase);
     const misleading = subjects.filter((subject) => words.every((word) => subject.has(word))).length;
-    const vague = phrase.split(' ').filter(isGeneral).length;
+    const vague = phrase.split(' ').filter(isFiller).length;
     return Math.log2(1 + misleading) + vague + Math.abs(words.length - 2) / 2;
   };
   return [...new Set(phrasesOf(request))]
-    .filter((phrase) => !taken.has(termsOf(phrase).join(' ')) && !(isGeneral(phrase) && !phrase.includes(' ')))
+    .filter((phrase) => !taken.has(termsOf(phrase).join(' ')) && !(isFiller(phrase) && !phrase.includes(' ')))
     .map((phrase) => ({ phrase, cost: costOf(phrase) }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ phrase }) => phrase);

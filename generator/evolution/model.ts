@@ -64,4 +64,21 @@ export function byAge({ fresh }: Survey, commits: Commit[]): { fresh: Commit[]; 
 export const touching = (commits: Commit[], matches: (path: string) => boolean): Commit[] =>
   commits.filter(({ files }) => files.some(({ path }) => matches(path)));
 
-export const globsOf = ({ paths, adds }: Nature): string[] => [...paths, ...adds];
+export const globsOf = ({ paths, adds }: Nature): string[] => [...new Set([...paths, ...adds])];
+
+const DAY_SECONDS = 86_400;
+/** Commits this close together are one piece of work: two weeks, or less where the new history is short. */
+const ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
+
+/** Whether the commits come from several occasions. A refactoring in twenty commits may never come again. */
+export function recurs({ fresh }: Survey, commits: Commit[]): boolean {
+  const all = fresh.map(({ time }) => time);
+  const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
+  // A history made within a day has no occasions to tell apart.
+  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS;
+  let [occasions, start] = [0, Number.NEGATIVE_INFINITY];
+  for (const { time } of commits.toSorted((a, b) => a.time - b.time)) {
+    if (time - start >= gap) [occasions, start] = [occasions + 1, time];
+  }
+  return occasions >= FEWEST_COMMITS;
+}

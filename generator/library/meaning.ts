@@ -1,4 +1,4 @@
-import { isGeneral } from '../discovery/phrases.js';
+import { isFiller } from '../';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import type { Portable } from './portable.js';
 
@@ -34,7 +34,7 @@ const SAME_MEANING = 0.5;
 function vectorOf({ nature }: Described): Map<string, number> {
   const weights = new Map<string, number>();
   const note = (text: string, weight: number): void => {
-    for (const word of plainWordsOf(text).filter((plain) => !isGeneral(plain))) {
+    for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
       const concept = CONCEPTS.get(stem(word)) ?? stem(word);
       weights.set(concept, (weights.get(concept) ?? 0) + weight);
     }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { tally } from '../../evidence/habits.js';
 import type { Commit } from '../../evidence/history.js';
 import { inScope } from '../../plan/scope.js';
 import type { Nature } from '../../taxonomy/model.js';
@@ -14,6 +15,9 @@ export interface Departure {
   commit?: Commit;
 }
 
+/** When this share of the files went to one place, the rest are strays. */
+const MOST_FILES = 0.8;
+
 /** `glob` carried along with a file that it matched, by the part of the path that changed. */
 function movedGlob(glob: string, from: string, to: string): string {
   if (glob === from) return to;
@@ -27,11 +31,23 @@ function movedGlob(glob: string, from: string, to: string): string {
   return to.includes('/') ? `${posix.dirname(to)}/*${posix.extname(to)}` : to;
 }
 
-/** Where most of the files went, if most of them still exist. */
+/** The narrowest glob with a `*` wherever these differ, as when one folder's files are dealt out to many packages. */
+function generalised(globs: string[]): string | undefined {
+  const [first = [], ...others] = globs.map((glob) => glob.split('/'));
+  const segments = first.map((segment, i) => (others.every((other) => other[i] === segment) ? segment : '*'));
+  if (segments[0] === '*') return undefined;
+  if (others.every(({ length }) => length === first.length)) return segments.join('/');
+  return [...segments.slice(0, segments.includes('*') ? segments.indexOf('*') : -1), '**'].join('/');
+}
+
+/** Where the files went, if most of them still exist. */
 function destinationOf(glob: string, left: Departure[]): string | undefined {
   const globs = left.flatMap(({ path, to }) => (to ? [movedGlob(glob, path, to)] : []));
-  const votes = (candidate: string): number => globs.filter((other) => other === candidate).length;
-  return globs.length * 2 >= left.length ? [...new Set(globs)].sort((a, b) => votes(b) - votes(a))[0] : undefined;
+  if (globs.length * 2 < left.length) return undefined;
+  const ranked = tally(globs);
+  const [top] = ranked;
+  if (top && top.count >= globs.length * MOST_FILES) return top.name;
+  return generalised(ranked.map(({ name }) => name)) ?? top?.name;
 }
 
 interface DeadGlob {

@@ -1,7 +1,7 @@
 import type { Gotcha } from '../../evidence/gotchas.js';
 import { findSetbacks } from '../../evidence/setbacks.js';
 import { wordsOf } from '../../evidence/words.js';
-import { formatFieldGuide, gotchaLine } from '../../populate/field-guide.js';
+import { gotchaLine, revertLine } from '../../populate/field-guide.js';
 import { gotchasFor } from '../../populate/relevance.js';
 import { oneLine } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
@@ -47,7 +47,7 @@ export function findGotchas(survey: Survey, nature: Nature, warnings: Gotcha[], 
     .map((setback) => ({
       key: `revert ${setback.remedy.hash}`,
       label: `the revert of “${oneLine(setback.change.subject, LABEL_CHARACTERS)}”`,
-      reason: formatFieldGuide(nature, [], [setback]).trimEnd().split('\n- ').at(-1) ?? '',
+      reason: revertLine(setback),
       commits: survey.fresh.filter(({ hash }) => hash === setback.remedy.hash),
     }))
     .filter(({ commits }) => commits.length > 0);

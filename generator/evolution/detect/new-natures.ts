@@ -2,7 +2,7 @@ import { fitMembership } from '../../discovery/membership.js';
 import type { Draft } from '../../populate/draft.js';
 import { formatFieldGuide } from '../../populate/field-guide.js';
 import { counted } from '../../project/text.js';
-import { byAge, FEWEST_COMMITS, type Finding, globsOf, type Suggestion, type Survey } from '../model.js';
+import { byAge, FEWEST_COMMITS, type Finding, globsOf, recurs, type Suggestion, type Survey } from '../model.js';
 import { add, rename } from '../operations.js';
 import type { Revision } from '../revision.js';
 
@@ -26,7 +26,7 @@ export function findNewNatures(survey: Survey, drafts: Draft[]): Suggestion[] {
   return drafts
     .map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) }))
     .filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS : FEWEST_FOR_AN_OLD_KIND))
-    .filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE)
+    .filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE && recurs(survey, fresh))
     .sort((a, b) => b.fresh.length - a.fresh.length)
     .map(({ draft, fresh }) => {
       const { id, name, definition, evidence } = draft.nature;

@@ -3,7 +3,7 @@ import { isBookkeeping, isGeneratedPath, isTest } from '../../evidence/roles.js'
 import { inScope } from '../../plan/scope.js';
 import { compareText, counted } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
-import { byAge, FEWEST_COMMITS, type Finding, globsOf, type Survey, touching } from '../model.js';
+import { byAge, FEWEST_COMMITS, type Finding, globsOf, recurs, type Survey, touching } from '../model.js';
 import { extend } from '../operations.js';
 
 const MOST_PATHS = 3;
@@ -46,6 +46,7 @@ export function findPaths(survey: Survey, nature: Nature): Finding[] {
     const share = commits.length / Math.max(1, fresh.length);
     const byHistory =
       share >= SMALLEST_SHARE &&
+      recurs(survey, commits) &&
       commits.length >= LOYALTY * touching(survey.fresh, matches).length &&
       share >= (RISE * touching(old, matches).length) / Math.max(1, old.length);
     return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS ? [{ glob, commits, inSteps, support }] : [];

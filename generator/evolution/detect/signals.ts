@@ -4,7 +4,7 @@ import type { Commit } from '../../evidence/history.js';
 import { wordsOf } from '../../evidence/words.js';
 import { compareText } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
-import { byAge, FEWEST_COMMITS, type Finding, type Survey } from '../model.js';
+import { byAge, FEWEST_COMMITS, type Finding, recurs, type Survey } from '../model.js';
 import { extend } from '../operations.js';
 
 const MOST_SIGNALS = 3;
@@ -12,13 +12,6 @@ const MOST_SIGNALS = 3;
 const PRECISION = 0.75;
 /** The words recur in at least this share of the nature's new commits. */
 const SMALLEST_SHARE = 0.05;
-/** Commits closer together than this are one piece of work, whose words may never come again. */
-const ONE_EFFORT_SECONDS = 2 * 86_400;
-
-function recurs(commits: Commit[]): boolean {
-  const times = commits.map(({ time }) => time);
-  return commits.length >= 2 * FEWEST_COMMITS || Math.max(...times) - Math.min(...times) >= ONE_EFFORT_SECONDS;
-}
 
 /** Words that the nature's new commits keep using, that were rarer before, and that its signals would miss. */
 export function findSignals(survey: Survey, nature: Nature): Finding[] {
@@ -38,7 +31,7 @@ export function findSignals(survey: Survey, nature: Nature): Finding[] {
     .filter(([key, all]) => all.length >= FEWEST_COMMITS && all.length >= book.usesOf(key) * PRECISION)
     .filter(([key]) => !known.some((signal) => holds(key.split(' '), signal)))
     .map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) }))
-    .filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(commits))
+    .filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey, commits))
     .sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
 
   const findings: Finding[] = [];

@@ -7,7 +7,7 @@ import { inScope } from '../../plan/scope.js';
 import { compareText } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
 import { blankNature, partOf } from '../fields.js';
-import { byAge, FEWEST_COMMITS, globsOf, type Suggestion, type Survey, touching } from '../model.js';
+import { byAge, FEWEST_COMMITS, globsOf, recurs, type Suggestion, type Survey, touching } from '../model.js';
 import { split } from '../operations.js';
 
 const FEWEST_IN_A_PART = FEWEST_COMMITS + 1;
@@ -78,6 +78,7 @@ export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
   if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
+  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
 
   const past = ({ folder }: Part): number => touching(old, (path) => posix.dirname(path) === folder).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
