@@ -1,5 +1,5 @@
-import { isFiller } from '../';
 import { loadMembership } from '../discovery/load.js';
+import { isFiller } from '../discovery/phrases.js';
 import { type Commit, loadHistory } from '../evidence/history.js';
 import { wordsOf } from '../evidence/words.js';
 import { NatureError } from '../project/errors.js';

@@ -2,6 +2,7 @@ import type { Membership, Precedent } from '../discovery/model.js';
 import type { Commit } from '../evidence/history.js';
 import type { FinishedStep } from '../steps/finished.js';
 import type { Nature } from '../taxonomy/model.js';
+import type { DeadGlob } from './detect/gone.js';
 import type { Revision } from './revision.js';
 
 /** In the order in which they are applied, so that none pulls a nature from under another. */
@@ -40,7 +41,10 @@ export interface Suggestion extends Pick<Proposal, 'id' | 'kind' | 'nature'> {
 
 /** The project as it is now, beside the point up to which its taxonomy is settled. */
 export interface Survey {
+  /** With their paths as they are after any move, so that a moved folder's commits are still theirs. */
   natures: Nature[];
+  /** By id, the globs that have lost their files. */
+  dead: Map<string, DeadGlob[]>;
   files: string[];
   commits: Commit[];
   /** The commits since that point, newest first. */

@@ -4,24 +4,26 @@ import { gitState } from '../git/state.js';
 import { uncommittedPaths } from '../git/work-tree.js';
 import { decode } from '../project/encoding.js';
 import type { Project } from '../project/root.js';
-import type { Departure } from './detect/gone.js';
+import type { Departure } from './detect/moves.js';
 import type { Survey } from './model.js';
 
-/** The files that have gone or moved since the taxonomy was settled. Undefined where git cannot tell. */
-export async function readDepartures(project: Project, { fresh, files }: Survey): Promise<Departure[] | undefined> {
+/** The files that have gone or moved since the taxonomy was settled, newest first. Undefined where git cannot tell. */
+export async function readDepartures(
+  project: Project,
+  { fresh, files }: Pick<Survey, 'fresh' | 'files'>,
+): Promise<Departure[] | undefined> {
   const state = await gitState(project);
   if (!state.usable || !state.head) return undefined;
   const live = new Set(files);
   const byHash = new Map(fresh.map((commit) => [commit.hash, commit]));
   const departures = new Map<string, Departure>();
   for (const path of await uncommittedPaths(project)) if (!live.has(path)) departures.set(path, { path });
-  // Newest first, so the later fate of a moved file is known by the time that its move is met.
   for (const { hash, files: changes } of fresh.length > 0 ? await loadLog(project, state.head) : []) {
     const commit = byHash.get(hash);
     for (const { path, status, from } of commit ? changes : []) {
       const old = status === 'D' ? path : from;
       if (!old || live.has(old) || departures.has(old)) continue;
-      departures.set(old, { path: old, commit, to: from && (live.has(path) ? path : departures.get(path)?.to) });
+      departures.set(old, { path: old, commit, to: from && path });
     }
   }
   return [...departures.values()];

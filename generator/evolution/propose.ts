@@ -1,20 +1,14 @@
-import { loadMembership } from '../discovery/load.js';
-import { type Gotcha, readGotchas } from '../evidence/gotchas.js';
-import { loadHistory } from '../evidence/history.js';
 import { gitState } from '../git/state.js';
-import { uncommittedPaths } from '../git/work-tree.js';
 import { draftNatures } from '../populate/draft.js';
-import { listFiles } from '../project/files.js';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
-import { finishedSteps } from '../steps/finished.js';
 import type { Nature } from '../taxonomy/model.js';
 import { requireTaxonomy, type StoredTaxonomy } from '../taxonomy/store.js';
 import { baselineOf, commitsSince } from './baseline.js';
 import { withoutDecided } from './decisions.js';
 import { findExecutorUpdates } from './detect/executors.js';
-import { findGone } from './detect/gone.js';
-import { findGotchas, newWarnings } from './detect/gotchas.js';
+import { findMoves, findRetirement } from './detect/gone.js';
+import { findGotchas } from './detect/gotchas.js';
 import { findMerges } from './detect/merges.js';
 import { findNewNatures } from './detect/new-natures.js';
 import { findPaths } from './detect/paths.js';
@@ -22,8 +16,8 @@ import { findRisk } from './detect/risk.js';
 import { findSignals } from './detect/signals.js';
 import { findSplit } from './detect/splits.js';
 import { FEWEST_COMMITS, type Finding, KINDS, type Proposal, type Suggestion, type Survey } from './model.js';
-import { readDepartures, textAt } from './past.js';
 import { toProposal } from './present.js';
+import { readNewWarnings, surveyOf } from './survey.js';
 
 /** New commits are worth a refresh of the executors, with nothing else to propose, from this many. */
 const COMMITS_FOR_A_REFRESH = 25;
@@ -38,27 +32,6 @@ export interface Agenda {
   advances: boolean;
 }
 
-async function surveyOf(project: Project, { natures }: StoredTaxonomy, baseline?: string): Promise<Survey> {
-  const [{ commits }, files] = await Promise.all([loadHistory(project), listFiles(project)]);
-  const fresh = (baseline && (await commitsSince(project, baseline))) || commits;
-  const membership = await loadMembership(project, natures);
-  return { natures, files, commits, fresh, membership, steps: finishedSteps(project) };
-}
-
-/** The warnings that the documents have gained. One that is in some field guide has found its place. */
-async function readNewWarnings(project: Project, survey: Survey, baseline?: string): Promise<Gotcha[]> {
-  const guides = survey.natures.map(({ fieldGuide }) => fieldGuide);
-  const all = readGotchas(project.root, survey.files).filter(({ path }) => !guides.includes(path));
-  if (!baseline) return all;
-  const changed = survey.fresh.flatMap(({ files }) => files.map(({ path }) => path));
-  const warnings: Gotcha[] = [];
-  for (const path of new Set([...changed, ...(await uncommittedPaths(project))])) {
-    const inside = all.filter((gotcha) => gotcha.path === path);
-    if (inside.length > 0) warnings.push(...newWarnings(inside, await textAt(project, baseline, path)));
-  }
-  return warnings;
-}
-
 function updateOf({ id, name }: Nature, aspect: string, findings: Finding[]): Suggestion[] {
   return findings.length > 0
     ? [{ id: `${aspect}-${id}`, kind: 'update', nature: id, lead: `${name}, ${aspect}`, findings }]
@@ -66,15 +39,15 @@ function updateOf({ id, name }: Nature, aspect: string, findings: Finding[]): Su
 }
 
 async function findTaxonomyChanges(project: Project, survey: Survey, baseline?: string): Promise<Suggestion[]> {
-  const departures = await readDepartures(project, survey);
   const warnings = await readNewWarnings(project, survey, baseline);
   const guideOf = ({ fieldGuide }: Nature): string => (fieldGuide && readSource(project.root, fieldGuide).text) || '';
   const perNature = survey.natures.flatMap((nature) => {
-    const { paths, retirement } = findGone(survey, nature, departures);
+    const dead = survey.dead.get(nature.id) ?? [];
+    const retirement = findRetirement(nature, dead, survey.files);
     if (retirement) return [retirement];
     return [
       ...updateOf(nature, 'signals', findSignals(survey, nature)),
-      ...updateOf(nature, 'paths', [...paths, ...findPaths(survey, nature)]),
+      ...updateOf(nature, 'paths', [...findMoves(nature, dead), ...findPaths(survey, nature)]),
       ...updateOf(nature, 'risk', findRisk(survey, nature)),
       ...updateOf(nature, 'gotchas', findGotchas(survey, nature, warnings, guideOf(nature))),
       ...findSplit(survey, nature),

@@ -1,4 +1,4 @@
-import { isFiller } from '../';
+import { isFiller } from '../discovery/phrases.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import type { Portable } from './portable.js';
 

@@ -9,7 +9,7 @@ import { extend } from '../operations.js';
 
 const MOST_SIGNALS = 3;
 /** Of all subjects that hold the words, at least this share is of the nature. */
-const PRECISION = 0.75;
+const PRECISION = 0.8;
 /** The words recur in at least this share of the nature's new commits. */
 const SMALLEST_SHARE = 0.05;
 

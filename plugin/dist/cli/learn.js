@@ -1,0 +1,36 @@
+import { revise } from "../evolution/apply.js";
+import { learnGotcha, learnRequest } from "../evolution/learn.js";
+import { extend } from "../evolution/operations.js";
+import { appliedLines } from "../evolution/present.js";
+import { NatureError } from "../project/errors.js";
+import { oneLine } from "../project/text.js";
+import { print, projectOf, repeated } from "./context.js";
+function lessonLines({ nature, signals, fieldGuide, routed }) {
+  return [
+    fieldGuide && `The gotcha is in ${fieldGuide}, which the next brief for ${nature} shows.`,
+    signals.length > 0 && `Signals for ${nature}: ${signals.map((signal) => `"${signal}"`).join(", ")}.`,
+    routed && `The request ${signals.length > 0 ? "now" : "already"} goes to ${nature}.`,
+    routed === false && `The request still does not go to ${nature} alone. If it has several parts, teach one at a time; else give words with --signal.`
+  ];
+}
+function define(command) {
+  command.argument("<nature>", "the nature that the lesson is about").option("--gotcha <text>", "what to watch out for; it goes into the field guide (repeatable)", repeated).option("--request <text>", "a request that should have been given this nature").option("--signal <words>", "words that mark such a request (repeatable)", repeated).action(async (typed, options) => {
+    const { gotcha = [], request, signal = [] } = options;
+    if (gotcha.length + signal.length === 0 && !request) {
+      throw new NatureError("There is nothing to learn.", "Give --gotcha TEXT, --request TEXT or --signal WORDS.");
+    }
+    const lesson = { nature: typed, signals: signal.map((words) => oneLine(words)) };
+    const applied = await revise(projectOf(command), async (revision) => {
+      const { id } = revision.nature(typed);
+      lesson.nature = id;
+      for (const text of gotcha) lesson.fieldGuide = learnGotcha(revision, id, text);
+      if (request) Object.assign(lesson, await learnRequest(revision, id, request, lesson.signals));
+      else extend(revision, id, "signals", lesson.signals);
+    });
+    if (lesson.routed === false) process.exitCode = 1;
+    print(command, { ...lesson, ...applied }, () => [...lessonLines(lesson), ...appliedLines(applied)]);
+  });
+}
+export {
+  define
+};

@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import { appliedLines } from "../evolution/present.js";
+import { checkLibrary } from "../library/check.js";
+import { withdraw } from "../library/entries.js";
+import { addToLibrary, listLibrary, promote } from "../library/share.js";
+import { recordProject, sightingOf } from "../library/sightings.js";
+import { hasAgreed, libraryDir, withLibraryLock } from "../library/store.js";
+import { requireEntry, useNatures } from "../library/use.js";
+import { counted } from "../project/text.js";
+import { print, projectOf } from "./context.js";
+const NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
+const rows = (natures) => natures.map(({ id, category, risk, projects, nature }) => {
+  const here = nature ? `; here${nature === id ? "" : ` as ${nature}`}` : "";
+  return `  ${id}  ${category}, ${risk}, ${counted(projects, "project")}${here}`;
+});
+function suggestionLines({ suggestions }) {
+  if (suggestions.length === 0) return [];
+  return ["Seen in several projects; `nature library promote ID` shares one:", ...rows(suggestions)];
+}
+async function list(command) {
+  const listing = await listLibrary(projectOf(command));
+  const [agreed, problems] = [hasAgreed(), checkLibrary()];
+  print(command, { ...listing, agreed, problems }, () => [
+    agreed ? `${counted(listing.natures.length, "nature")} in ${libraryDir()}` : `${NOT_AGREED} ${libraryDir()}.`,
+    ...rows(listing.natures),
+    ...suggestionLines(listing),
+    ...problems.map(({ file, message, remedy }) => `${file}: ${message} ${remedy}`)
+  ]);
+}
+function printShared(command, shared) {
+  const lines = shared.flatMap(({ id, nature = id, gotchas, method }) => [
+    `Shared ${nature}${nature === id ? "" : `, which the library knows as ${id}`}.`,
+    ...[...gotchas, ...method.map(({ text }) => text)].map((text) => `  - ${text}`)
+  ]);
+  const ending = `Whatever names a path, a commit or a secret stayed behind. The library is in ${libraryDir()}.`;
+  print(command, { shared }, () => shared.length > 0 ? [...lines, ending] : "Nothing to promote.");
+}
+function define(library) {
+  library.command("list", { isDefault: true }).description("list the library’s natures, and those suggested for it").action((_, command) => list(command));
+  library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
+  library.command("join").description("agree to use the library, and let it note this project’s natures, without sharing any").action(async (_, command) => {
+    await recordProject(await sightingOf(projectOf(command)));
+    await list(command);
+  });
+  library.command("promote [natures...]").description("share natures seen in several projects; with none named, list them").option("--all", "every one that is suggested").action(async (typed, { all }, command) => {
+    if (all || typed.length > 0) return printShared(command, await promote(projectOf(command), all ? "all" : typed));
+    const listing = await listLibrary(projectOf(command));
+    const lines = suggestionLines(listing);
+    print(command, { suggestions: listing.suggestions }, () => lines.length > 0 ? lines : "Nothing to promote.");
+  });
+  library.command("use <natures...>").description("copy natures into this project; fields that it already has stay").action(async (typed, _, command) => {
+    const result = await useNatures(projectOf(command), typed);
+    print(command, result, () => [`Using ${result.used.join(", ")}.`, ...appliedLines(result)]);
+  });
+  library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
+    const entry = requireEntry(typed);
+    const kept = (await withLibraryLock(() => withdraw(entry))).map((path) => join(libraryDir(), path));
+    print(command, { removed: entry.id, kept }, () => [
+      `Removed ${entry.id}.`,
+      ...kept.map((path) => `kept  ${path}`)
+    ]);
+  });
+}
+export {
+  define
+};

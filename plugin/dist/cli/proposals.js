@@ -1,0 +1,34 @@
+import { acceptProposals, previewProposal, rejectProposals } from "../evolution/decide.js";
+import { appliedLines, evidenceLines, proposalLines, warningLines } from "../evolution/present.js";
+import { listProposals } from "../evolution/propose.js";
+import { NatureError } from "../project/errors.js";
+import { TAXONOMY_FILE } from "../project/layout.js";
+import { print, projectOf } from "./context.js";
+function choiceOf(ids, all) {
+  if (ids.length > 0 !== Boolean(all)) return all ? "all" : ids;
+  throw new NatureError("Give either the ids of proposals, or --all.", "`nature proposals` lists them.");
+}
+function define(proposals) {
+  proposals.command("list", { isDefault: true }).description("list what is proposed; nothing is changed").action(async (_, command) => {
+    const open = await listProposals(projectOf(command));
+    print(command, { proposals: open }, () => proposalLines(open));
+  });
+  proposals.command("show <id>").description("show a proposal’s evidence and diff").action(async (id, _, command) => {
+    const proposal = await previewProposal(projectOf(command), id);
+    print(command, { proposal }, () => [...evidenceLines(proposal), "", proposal.diff, ...warningLines(proposal)]);
+  });
+  proposals.command("accept [ids...]").description("apply proposals; an edited executor is merged, and keeps your text on a conflict").option("--all", "every open proposal").option("--name <name>", "your name for the nature that is added, split off or merged").action(async (ids, { all, name }, command) => {
+    const result = await acceptProposals(projectOf(command), choiceOf(ids, all), name);
+    print(command, result, () => [`Accepted: ${result.accepted.join(", ") || "nothing"}.`, ...appliedLines(result)]);
+  });
+  proposals.command("reject [ids...]").description("turn proposals down, for the whole team, until their evidence grows").option("--all", "every open proposal").option("--reason <text>", "why, for whoever reads the taxonomy").action(async (ids, { all, reason }, command) => {
+    const rejected = await rejectProposals(projectOf(command), choiceOf(ids, all), reason);
+    print(command, { rejected }, () => [
+      `Rejected: ${rejected.join(", ") || "nothing"}.`,
+      rejected.length > 0 && `It is noted in ${TAXONOMY_FILE}; commit that to tell your team.`
+    ]);
+  });
+}
+export {
+  define
+};

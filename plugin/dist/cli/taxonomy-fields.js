@@ -1,0 +1,55 @@
+import { Option } from "commander";
+import { NatureError } from "../project/errors.js";
+import { LIST_FIELDS } from "../taxonomy/edit-fields.js";
+import { repeated } from "./context.js";
+const LIST_FLAGS = {
+  signals: ["signal", "words", "what a request of this nature says"],
+  paths: ["path", "glob", "files that such a change edits"],
+  adds: ["adds", "glob", "files that such a change creates"],
+  evidence: ["evidence", "hash", "a commit of this nature"],
+  constraints: ["constraint", "text", "a rule that such a change keeps to"],
+  verify: ["verify", "command", "a check to run"],
+  after: ["after", "nature", "a nature that goes first"],
+  protectedPaths: ["protected", "glob", "files to leave alone"]
+};
+const flagOf = (list) => LIST_FLAGS[list][0];
+const removeOption = (list) => new Option(`--remove-${flagOf(list)} <${LIST_FLAGS[list][1]}>`, "take one out").argParser(repeated);
+function withFieldFlags(command, required = []) {
+  const options = [
+    new Option("--definition <text>", "what such a change is"),
+    new Option("--category <name>", "the group that it belongs to"),
+    new Option("--risk <level>", "LOW, MEDIUM or HIGH"),
+    new Option("--reason <text>", "why it has that risk"),
+    new Option("--executor <skill>", "the skill that carries it out"),
+    new Option("--field-guide <path>", "the document with its gotchas, or none"),
+    ...Object.values(LIST_FLAGS).map(
+      ([flag, value, help]) => new Option(`--${flag} <${value}>`, `${help} (repeatable)`).argParser(repeated)
+    )
+  ];
+  for (const option of options) command.addOption(option.makeOptionMandatory(required.includes(option.name())));
+  return command;
+}
+function withRemovalFlags(command) {
+  for (const list of LIST_FIELDS) command.addOption(removeOption(list));
+  return command.option("--clear <list>", "empty a list first, as in --clear signal (repeatable)", repeated);
+}
+function listNamed(typed) {
+  const list = LIST_FIELDS.find((field) => [field, flagOf(field)].includes(typed.toLowerCase()));
+  if (list) return list;
+  throw new NatureError(`"${typed}" is not a list.`, `Give --clear one of: ${LIST_FIELDS.map(flagOf).join(", ")}.`);
+}
+function changesOf(command) {
+  const options = command.opts();
+  const lists = (keyOf) => Object.fromEntries(LIST_FIELDS.map((list) => [list, options[keyOf(list)]]));
+  return {
+    ...options,
+    add: lists(flagOf),
+    remove: lists((list) => removeOption(list).attributeName()),
+    clear: (options.clear ?? []).map(listNamed)
+  };
+}
+export {
+  changesOf,
+  withFieldFlags,
+  withRemovalFlags
+};

@@ -1,0 +1,90 @@
+import { revise } from "../evolution/apply.js";
+import { blankNature, partOf, withChanges } from "../evolution/fields.js";
+import { add, merge, remove, rename, split, update } from "../evolution/operations.js";
+import { appliedLines } from "../evolution/present.js";
+import { NatureError } from "../project/errors.js";
+import { kebabCase, oneLine } from "../project/text.js";
+import { formatNature } from "../taxonomy/format.js";
+import { requireNature, requireTaxonomy } from "../taxonomy/store.js";
+import { print, projectOf } from "./context.js";
+import { changesOf, withFieldFlags, withRemovalFlags } from "./taxonomy-fields.js";
+const DEFINITION_CHARACTERS = 100;
+function list(command) {
+  const { natures } = requireTaxonomy(projectOf(command));
+  const categories = [...new Set(natures.map(({ category }) => category))];
+  const lines = categories.flatMap((category) => [
+    category,
+    ...natures.filter((nature) => nature.category === category).map(({ id, risk, definition }) => `  ${id} (${risk}): ${oneLine(definition, DEFINITION_CHARACTERS)}`)
+  ]);
+  print(command, { natures }, () => natures.length > 0 ? lines : "No natures yet. `nature taxonomy add` adds one.");
+}
+function show(typed, command) {
+  const taxonomy = requireTaxonomy(projectOf(command));
+  const nature = requireNature(taxonomy, typed);
+  print(command, { nature }, () => [`Category: ${nature.category}`, formatNature(nature, taxonomy.natures)]);
+}
+async function change(command, verb, edit) {
+  const project = projectOf(command);
+  let id = "";
+  const applied = await revise(
+    project,
+    (revision) => {
+      id = edit(revision);
+    },
+    { create: command.name() === "add" }
+  );
+  const nature = requireTaxonomy(project).natures.find((known) => known.id === id);
+  print(command, { nature, ...applied }, () => [`${verb} ${id}.`, ...appliedLines(applied)]);
+}
+function mergeAll(revision, typed, command) {
+  const { into, name } = command.opts();
+  const { id } = revision.nature(into);
+  const sources = new Set(typed.map((source) => revision.nature(source).id).filter((source) => source !== id));
+  if (sources.size === 0) throw new NatureError(`${id} cannot be merged into itself.`, "Name another nature.");
+  for (const source of sources) merge(revision, source, id);
+  if (name) rename(revision, id, oneLine(name));
+  const merged = revision.nature(revision.idNow(id));
+  update(revision, withChanges(revision, merged, changesOf(command)));
+  return merged.id;
+}
+function define(taxonomy) {
+  taxonomy.command("list", { isDefault: true }).description("list the natures by category").action((_, command) => list(command));
+  taxonomy.command("show <nature>").description("show every field of a nature").action((typed, _, command) => show(typed, command));
+  withFieldFlags(taxonomy.command("add <name>"), ["definition", "risk"]).description("add a nature, creating the taxonomy if there is none").action(
+    (name, _, command) => change(command, "Added", (revision) => {
+      add(revision, withChanges(revision, blankNature(name), changesOf(command)));
+      return kebabCase(name);
+    })
+  );
+  withRemovalFlags(withFieldFlags(taxonomy.command("edit <nature>"))).description("change a nature’s fields; a list flag adds to its list").action(
+    (typed, _, command) => change(command, "Edited", (revision) => {
+      const nature = revision.nature(typed);
+      update(revision, withChanges(revision, nature, changesOf(command)));
+      return nature.id;
+    })
+  );
+  taxonomy.command("rename <nature> <name>").description("rename a nature, with its executor and its place in the tree, After and the plan").action(
+    (typed, name, _, command) => change(command, "Renamed to", (revision) => {
+      rename(revision, typed, oneLine(name));
+      return kebabCase(name);
+    })
+  );
+  withFieldFlags(taxonomy.command("merge <natures...>")).description("fold natures into another").requiredOption("--into <nature>", "the nature that remains").option("--name <name>", "a new name for it").action((typed, _, command) => change(command, "Merged into", (revision) => mergeAll(revision, typed, command)));
+  withFieldFlags(taxonomy.command("split <nature> <name>"), ["definition"]).description("carve a new nature out of one; the signals and paths given move to it").action(
+    (typed, name, _, command) => change(command, "Split off", (revision) => {
+      const whole = revision.nature(typed);
+      split(revision, whole.id, withChanges(revision, partOf(whole, name), changesOf(command)));
+      return kebabCase(name);
+    })
+  );
+  taxonomy.command("remove <nature>").description("remove a nature; an edited executor and its field guide stay").action(
+    (typed, _, command) => change(command, "Removed", (revision) => {
+      const { id } = revision.nature(typed);
+      remove(revision, id);
+      return id;
+    })
+  );
+}
+export {
+  define
+};

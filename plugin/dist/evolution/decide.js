@@ -1,0 +1,101 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { NatureError } from "../project/errors.js";
+import { TAXONOMY_FILE } from "../project/layout.js";
+import { withLock } from "../project/lock.js";
+import { readDocument } from "../project/read.js";
+import { oneLine, shortHash, toLf } from "../project/text.js";
+import { writeDocument } from "../project/write.js";
+import { listGeneratedExecutors } from "../render/build.js";
+import { renderExecutors } from "../render/executors.js";
+import { readStamp } from "../render/stamp.js";
+import { setHeader } from "../taxonomy/edit-sections.js";
+import { requireTaxonomy } from "../taxonomy/store.js";
+import { mergeExecutors, revise } from "./apply.js";
+import { BASELINE_HEADER, FROM_THE_START } from "./baseline.js";
+import { forgetAcceptances, recordDecision } from "./decisions.js";
+import { toProposal } from "./present.js";
+import { readAgenda } from "./propose.js";
+import { Revision } from "./revision.js";
+function chosenFrom({ suggestions }, choice) {
+  if (choice === "all") return suggestions;
+  const open = suggestions.map(({ id }) => id);
+  const unknown = choice.find((id) => !open.includes(id));
+  if (unknown === void 0) return suggestions.filter(({ id }) => choice.includes(id));
+  const remedy = open.length > 0 ? `Use one of: ${open.join(", ")}.` : "Nothing is proposed now.";
+  throw new NatureError(`There is no open proposal "${unknown}".`, remedy);
+}
+function carryOut(revision, { advances, head }, chosen, name) {
+  for (const { findings, nature } of chosen) {
+    for (const finding of findings) finding.apply(revision, name);
+    if (nature) revision.merging.add(nature);
+  }
+  if (advances && head) revision.text = setHeader(revision.text, "As of", shortHash(head));
+}
+function keepBooks(revision, agenda, chosen) {
+  const { advances, baseline, head, suggestions } = agenda;
+  const settled = advances && chosen.length === suggestions.length;
+  const since = settled ? void 0 : baseline ? shortHash(baseline) : FROM_THE_START;
+  if (advances) revision.text = setHeader(revision.text, BASELINE_HEADER, since);
+  if (settled) revision.text = forgetAcceptances(revision.text);
+  for (const suggestion of settled ? [] : chosen.filter(({ kind }) => kind === "update" || kind === "new")) {
+    revision.text = recordDecision(revision.text, suggestion, { verdict: "Accepted", head });
+  }
+}
+async function acceptProposals(project, choice, name) {
+  requireTaxonomy(project);
+  return withLock(project, async () => {
+    const agenda = await readAgenda(project);
+    const chosen = chosenFrom(agenda, choice);
+    if (name !== void 0 && chosen.filter(({ kind }) => ["new", "split", "merge"].includes(kind)).length !== 1) {
+      throw new NatureError("--name names one nature.", "Give it with one proposal that adds, splits or merges.");
+    }
+    if (chosen.length === 0) return { accepted: [], written: [], removed: [], notes: [], conflicts: [] };
+    const applied = await revise(project, (revision) => {
+      carryOut(revision, agenda, chosen, name && oneLine(name));
+      keepBooks(revision, agenda, chosen);
+    });
+    return { accepted: chosen.map(({ id }) => id), ...applied };
+  });
+}
+async function rejectProposals(project, choice, reason) {
+  requireTaxonomy(project);
+  return withLock(project, async () => {
+    const agenda = await readAgenda(project);
+    const chosen = chosenFrom(agenda, choice);
+    const { document } = agenda.taxonomy;
+    const rejection = { verdict: "Rejected", head: agenda.head, reason };
+    const text = chosen.reduce((sofar, suggestion) => recordDecision(sofar, suggestion, rejection), document.text);
+    writeDocument(project.root, TAXONOMY_FILE, text, document);
+    return chosen.map(({ id }) => id);
+  });
+}
+async function regenerated(revision, { nature }) {
+  const { project, taxonomy, before } = revision;
+  if (listGeneratedExecutors(project.root).length === 0) return [];
+  const concerned = (id) => !nature || id === nature || !before.natures.some((old) => old.id === id);
+  return (await renderExecutors(project, taxonomy)).filter((file) => concerned(file.nature) && file.path.endsWith("/SKILL.md")).filter(({ path }) => !revision.exists(path) || readStamp(revision.read(path)?.text ?? "")?.edited === false).map(({ path, body }) => [path, body]);
+}
+function diffOf(path, before, after) {
+  const [old = "", fresh = ""] = [before, after].map((text) => readStamp(text)?.body ?? toLf(text));
+  const options = { context: 1, headerOptions: FILE_HEADERS_ONLY };
+  return old === fresh ? "" : createTwoFilesPatch(path, path, old, fresh, void 0, void 0, options);
+}
+async function previewProposal(project, id) {
+  const agenda = await readAgenda(project);
+  const [suggestion] = chosenFrom(agenda, [id]);
+  const revision = new Revision(project, agenda.taxonomy.document.text);
+  carryOut(revision, agenda, [suggestion]);
+  await mergeExecutors(revision);
+  const texts = new Map([
+    [TAXONOMY_FILE, revision.text],
+    ...[...revision.files.keys(), ...revision.vacated].map((path) => [path, revision.read(path)?.text ?? ""]),
+    ...await regenerated(revision, suggestion)
+  ]);
+  const diff = [...texts].map(([path, text]) => diffOf(path, readDocument(project.root, path)?.text ?? "", text));
+  return { ...toProposal(suggestion), diff: diff.join(""), conflicts: revision.conflicts, notes: revision.notes };
+}
+export {
+  acceptProposals,
+  previewProposal,
+  rejectProposals
+};

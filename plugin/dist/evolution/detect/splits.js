@@ -1,0 +1,85 @@
+import { posix } from "node:path";
+import { describeCommits } from "../../discovery/describe.js";
+import { isBookkeeping, isTest } from "../../evidence/roles.js";
+import { wordsOf } from "../../evidence/words.js";
+import { inScope } from "../../plan/scope.js";
+import { compareText } from "../../project/text.js";
+import { blankNature, partOf } from "../fields.js";
+import { byAge, FEWEST_COMMITS, globsOf, recurs, touching } from "../model.js";
+import { split } from "../operations.js";
+const FEWEST_IN_A_PART = FEWEST_COMMITS + 1;
+const SHARES = { each: 0.25, together: 0.75 };
+const CROSSING = 0.15;
+const TELLING = 0.4;
+const workOf = ({ files }) => files.map(({ path }) => path).filter((path) => !isBookkeeping(path) && !isTest(path));
+function busiest(commits, isOwn) {
+  const byFolder = /* @__PURE__ */ new Map();
+  for (const commit of commits) {
+    for (const folder of new Set(workOf(commit).filter(isOwn).map(posix.dirname))) {
+      byFolder.get(folder)?.push(commit) ?? byFolder.set(folder, [commit]);
+    }
+  }
+  const parts = [...byFolder].map(([folder, inside]) => ({ folder, commits: inside }));
+  return parts.sort((a, b) => b.commits.length - a.commits.length || compareText(a.folder, b.folder))[0];
+}
+function standsApart(part, other) {
+  const theirs = new Set(other.commits.flatMap(workOf));
+  if (touching(part.commits, (path) => theirs.has(path)).length > part.commits.length * CROSSING) return false;
+  const [here = [], there = []] = [part, other].map(({ commits }) => commits.map(({ subject }) => wordsOf(subject)));
+  const shareOf = (word, subjects) => subjects.filter((words) => words.includes(word)).length / subjects.length;
+  return here.flat().some((word) => shareOf(word, here) >= TELLING && shareOf(word, there) <= CROSSING);
+}
+function draftPart(survey, whole, part, rest) {
+  const drafted = describeCommits(part.commits, survey.commits, survey.files);
+  const isTheirs = (glob) => touching(part.commits, inScope([glob])).length > 0 && touching(rest.commits, inScope([glob])).length === 0;
+  const [paths, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
+  const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const taken = survey.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
+  const signals = [
+    ...whole.signals.filter((signal) => said(signal, part) && !said(signal, rest)),
+    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && !said(signal, rest))
+  ];
+  const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
+  const name = nameTaken ? `${whole.name} in ${posix.basename(part.folder)}` : drafted.name;
+  const place = paths.length + adds.length > 0 ? { paths, adds } : { paths: [posix.join(part.folder, "*")] };
+  return { ...partOf(whole, name), ...place, definition: drafted.definition, signals, evidence: drafted.evidence };
+}
+function findSplit(survey, nature) {
+  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
+  const isOwn = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : () => true;
+  const first = busiest(fresh, isOwn);
+  const second = busiest(
+    fresh.filter((commit) => !first?.commits.includes(commit)),
+    isOwn
+  );
+  if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
+  if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
+  if (!standsApart(first, second) || !standsApart(second, first)) return [];
+  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
+  const past = ({ folder }) => touching(old, (path) => posix.dirname(path) === folder).length;
+  const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
+  const drafted = draftPart(survey, nature, part, rest);
+  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${part.folder}/ and ${rest.commits.length} in ${rest.folder}/, and the two hardly share a file.`;
+  return [
+    {
+      id: `split-${nature.id}`,
+      kind: "split",
+      nature: nature.id,
+      lead: `Split ${nature.name}`,
+      findings: [
+        {
+          key: `split ${part.folder}`,
+          label: `${drafted.name} has become a kind of its own`,
+          reason,
+          commits: part.commits,
+          apply(revision, name = drafted.name) {
+            split(revision, nature.id, { ...drafted, id: blankNature(name).id, name });
+          }
+        }
+      ]
+    }
+  ];
+}
+export {
+  findSplit
+};

@@ -1,0 +1,78 @@
+import { wordsOf } from "../evidence/words.js";
+import { applyEdits, insertLines } from "../markdown/edit.js";
+import { readItems } from "../markdown/fields.js";
+import { requireKnownFormat } from "../markdown/header.js";
+import { readOutline } from "../markdown/outline.js";
+import { codeSpan } from "../markdown/values.js";
+import { formatFieldGuide } from "../populate/field-guide.js";
+import { NatureError } from "../project/errors.js";
+import { fieldGuidePath } from "../project/layout.js";
+import { toLf } from "../project/text.js";
+import { insertBlock } from "../taxonomy/edit-spans.js";
+const PROSE_FILE = /\.(md|mdx|markdown|txt)$/i;
+const GOTCHAS_HEADING = /^(gotchas?|pitfalls|caveats|lessons( learn(ed|t))?|learnings)\b/i;
+const OWN_OPENING = /^(# Field guide\b.*\n|<!-- Format:.*\n|\n)*/;
+const takesGotchas = ({ fieldGuide }) => !fieldGuide || PROSE_FILE.test(fieldGuide);
+const ownGuidePath = ({ id, executor }) => fieldGuidePath(executor.includes(":") ? id : executor);
+function says(document, sentence) {
+  const plain = (text) => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
+  return wordsOf(sentence).length > 0 ? ` ${plain(document)} `.includes(` ${plain(sentence)} `) : document.includes(sentence);
+}
+function withGotchas(text, file, entries) {
+  requireKnownFormat(text, file);
+  const section = readOutline(text, file).find(({ title }) => GOTCHAS_HEADING.test(title));
+  const last = section && readItems(section.lines).at(-1);
+  const bullets = (marker) => entries.map((entry) => `${marker}${entry}
+`).join("");
+  if (last) return applyEdits(text, [insertLines(text, last.end, bullets(last.marker))]);
+  const block = section ? bullets("- ") : `## Gotchas
+
+${bullets("- ")}`;
+  return applyEdits(text, [insertBlock(text, section?.end ?? text.length, block)]);
+}
+function addGotchas(revision, id, entries) {
+  const nature = revision.nature(id);
+  const path = nature.fieldGuide ?? ownGuidePath(nature);
+  if (!takesGotchas(nature)) {
+    throw new NatureError(
+      `The field guide of ${id} is not a Markdown file, so nothing is added to it.`,
+      `Add the line by hand, or link another guide with \`nature taxonomy edit ${id} --field-guide PATH\`.`,
+      { file: path }
+    );
+  }
+  const text = revision.read(path)?.text ?? formatFieldGuide(nature, [], []);
+  const unsaid = entries.filter((entry) => !says(text, entry));
+  if (unsaid.length > 0) revision.write(path, withGotchas(text, path, unsaid));
+  if (!nature.fieldGuide) revision.set({ ...nature, fieldGuide: path });
+  return path;
+}
+function mergeGuides(revision, source, into) {
+  const target = revision.nature(into);
+  const [from, to] = [source.fieldGuide, target.fieldGuide ?? ownGuidePath(target)];
+  if (!from || from === to) return;
+  const set = (fields) => {
+    revision.set({ ...target, ...fields });
+  };
+  const shared = revision.taxonomy.natures.some(({ fieldGuide }) => fieldGuide === from);
+  if (from !== ownGuidePath(source) || to !== ownGuidePath(target) || shared) {
+    const pointer = `Also read ${codeSpan(from)}.`;
+    if (!target.fieldGuide) set({ fieldGuide: from });
+    else if (revision.exists(from)) set({ constraints: [...target.constraints, pointer] });
+    return;
+  }
+  set({ fieldGuide: to });
+  const lessons = revision.read(from)?.text;
+  if (lessons === void 0) return;
+  const text = revision.read(to)?.text ?? formatFieldGuide(target, [], []);
+  const body = toLf(lessons).replace(OWN_OPENING, "");
+  revision.write(to, body ? applyEdits(text, [insertBlock(text, text.length, body)]) : text);
+  revision.vacate(from);
+}
+export {
+  addGotchas,
+  mergeGuides,
+  ownGuidePath,
+  says,
+  takesGotchas,
+  withGotchas
+};

@@ -1,0 +1,91 @@
+import { loadMembership } from "../discovery/load.js";
+import { isFiller } from "../discovery/phrases.js";
+import { loadHistory } from "../evidence/history.js";
+import { wordsOf } from "../evidence/words.js";
+import { NatureError } from "../project/errors.js";
+import { redactSecrets } from "../project/secrets.js";
+import { oneLine } from "../project/text.js";
+import { inert } from "../render/inert.js";
+import { loadIdentifier } from "../routing/identify.js";
+import { matchSignals, signalsOf, termsOf } from "../routing/signals.js";
+import { addGotchas } from "./guides.js";
+import { extend } from "./operations.js";
+const GOTCHA_CHARACTERS = 600;
+const REQUEST_CHARACTERS = 300;
+const LONGEST_PHRASE = 4;
+const MOST_SIGNALS = 4;
+const MOST_TRIALS = 12;
+function learnGotcha(revision, id, typed) {
+  const gotcha = oneLine(redactSecrets(typed));
+  if (!gotcha || gotcha.length > GOTCHA_CHARACTERS) {
+    const cause = `The gotcha has ${gotcha.length} characters; it takes 1 to ${GOTCHA_CHARACTERS}.`;
+    throw new NatureError(cause, "Say in a sentence or two what went wrong, and what to do instead.");
+  }
+  return addGotchas(revision, id, [inert(gotcha)]);
+}
+function phrasesOf(request) {
+  const clauses = redactSecrets(request).slice(0, REQUEST_CHARACTERS).split(/\[redacted\]|[,;:!?"“”`()\n，；。]|\.\s/);
+  const segmenter = new Intl.Segmenter("zh", { granularity: "word" });
+  return clauses.flatMap((clause) => {
+    const words = [...segmenter.segment(clause)].filter(({ isWordLike }) => isWordLike);
+    const says = ({ segment }) => wordsOf(segment).length > 0;
+    return words.flatMap(
+      (first, i) => words.slice(i, i + LONGEST_PHRASE).filter((last) => says(first) && says(last)).map((last) => oneLine(clause.slice(first.index, last.index + last.segment.length)).toLowerCase())
+    );
+  });
+}
+function rankPhrases(request, taxonomy, foreign) {
+  const taken = new Set(signalsOf(taxonomy).map(({ terms }) => terms.join(" ")));
+  const subjects = foreign.map(({ subject }) => new Set(wordsOf(subject)));
+  const costOf = (phrase) => {
+    const words = wordsOf(phrase);
+    const misleading = subjects.filter((subject) => words.every((word) => subject.has(word))).length;
+    const vague = phrase.split(" ").filter(isFiller).length;
+    return Math.log2(1 + misleading) + vague + Math.abs(words.length - 2) / 2;
+  };
+  return [...new Set(phrasesOf(request))].filter((phrase) => !taken.has(termsOf(phrase).join(" ")) && !(isFiller(phrase) && !phrase.includes(" "))).map((phrase) => ({ phrase, cost: costOf(phrase) })).sort((a, b) => a.cost - b.cost).map(({ phrase }) => phrase);
+}
+const withSignals = (taxonomy, nature, signals) => ({
+  ...taxonomy,
+  natures: taxonomy.natures.map((n) => n.id === nature.id ? { ...n, signals: [...n.signals, ...signals] } : n)
+});
+async function learnRequest(revision, id, request, given) {
+  const { project, taxonomy } = revision;
+  const nature = revision.nature(id);
+  const trial = { ...project, readOnly: true };
+  const attempt = async (signals2) => {
+    const identify = await loadIdentifier(trial, withSignals(taxonomy, nature, signals2));
+    const { status, natures, steps } = await identify(request);
+    const rival = natures.find((match) => match.id !== id)?.confidence ?? 0;
+    const lead = (natures.find((match) => match.id === id)?.confidence ?? 0) - rival;
+    return { routed: status === "single" && natures[0]?.id === id && steps.every((step) => step.nature === id), lead };
+  };
+  const membership = await loadMembership(project, taxonomy.natures);
+  const foreign = (await loadHistory(project)).commits.filter((commit) => (membership.ofCommit(commit) ?? id) !== id);
+  const phrases = rankPhrases(request, taxonomy, foreign);
+  let signals = given;
+  let best = await attempt(signals);
+  while (!best.routed && signals.length < given.length + MOST_SIGNALS) {
+    const rivals = matchSignals(signalsOf(withSignals(taxonomy, nature, signals)), request).filter(
+      (s) => s.nature !== id
+    );
+    const silences = (phrase) => matchSignals(rivals, phrase).length > 0;
+    const open = phrases.filter((phrase) => !signals.includes(phrase));
+    const trials = new Set([...open.filter(silences).slice(0, MOST_TRIALS / 2), ...open].slice(0, MOST_TRIALS));
+    let step;
+    for (const phrase of trials) {
+      const tried = { signals: [...signals, phrase], ...await attempt([...signals, phrase]) };
+      if (!step || tried.routed || tried.lead > step.lead) step = tried;
+      if (step.routed) break;
+    }
+    if (!step) break;
+    [signals, best] = [step.signals, step];
+  }
+  const learnt = best.routed ? signals : given;
+  extend(revision, id, "signals", learnt);
+  return { signals: learnt, routed: best.routed };
+}
+export {
+  learnGotcha,
+  learnRequest
+};

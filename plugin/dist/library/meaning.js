@@ -1,0 +1,56 @@
+import { isFiller } from "../discovery/phrases.js";
+import { plainWordsOf, stem } from "../evidence/words.js";
+const SYNONYMS = [
+  "translation translate i18n l10n locale localization localisation internationalization language 翻译",
+  "dependency dep deps requirement 依赖",
+  "bump upgrade 升级",
+  "migration migrate schema column ddl 迁移",
+  "database db sql 数据",
+  "documentation doc docs readme manual guide 文档",
+  "ci workflow pipeline",
+  "integration connector provider adapter",
+  "endpoint api route 接口",
+  "style styling css stylesheet theme 样式",
+  "configuration config setting option 配置",
+  "authentication auth login 登录",
+  "packaging docker dockerfile container",
+  "test spec 测试",
+  "phone mobile responsive tablet"
+];
+const CONCEPTS = new Map(
+  SYNONYMS.flatMap((line) => line.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
+);
+const WEIGHTS = { name: 2, signal: 1, definition: 1 };
+const ROLE = { same: 0.2, different: -0.2 };
+const SAME_MEANING = 0.5;
+function vectorOf({ nature }) {
+  const weights = /* @__PURE__ */ new Map();
+  const note = (text, weight) => {
+    for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
+      const concept = CONCEPTS.get(stem(word)) ?? stem(word);
+      weights.set(concept, (weights.get(concept) ?? 0) + weight);
+    }
+  };
+  note(nature.name, WEIGHTS.name);
+  note(nature.signals.join(" "), WEIGHTS.signal);
+  note(nature.definition, WEIGHTS.definition);
+  return weights;
+}
+function similarity(a, b) {
+  const [x, y] = [vectorOf(a), vectorOf(b)];
+  const shared = [...x].reduce((sum, [concept, weight]) => sum + weight * (y.get(concept) ?? 0), 0);
+  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
+  const breadth = [...x.keys()].filter((concept) => y.has(concept)).length;
+  const narrow = breadth === 1 && ![...x.keys()].some((concept) => y.has(concept) && CONCEPTS.has(stem(concept)));
+  const byWords = narrow && Math.min(x.size, y.size) > 1 ? cosine / 2 : cosine;
+  if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
+  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
+}
+function closestTo(nature, others) {
+  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
+  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
+}
+export {
+  closestTo,
+  similarity
+};

@@ -1,0 +1,71 @@
+import { basename, posix } from "node:path";
+import { tally } from "../evidence/habits.js";
+import { readPassages } from "../evidence/passages.js";
+import { isBookkeeping, roleOf } from "../evidence/roles.js";
+import { blankNature } from "../evolution/fields.js";
+import { inScope } from "../plan/scope.js";
+import { fieldGuidePath, skillPath } from "../project/layout.js";
+import { readSource } from "../project/read.js";
+import { redactSecrets } from "../project/secrets.js";
+import { oneLine } from "../project/text.js";
+import { addedSteps } from "./method.js";
+const MOST_LESSONS = 30;
+const FEWEST_DEFINING_WORDS = 3;
+const CITATION = /\s*\(`[^`]*:\d+`\)$/;
+const COUNTS = /^(of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
+const PARTICULARS = [
+  /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
+  /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
+  /(?<![\w-])(?!(Node|Next|Vue)\.js)[\w*-]{1,80}\.(md|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|rb|java|php|tf|s?css|html|sql|sh|com|org|net|io|internal)\b/,
+  // A name from the code, or a pointer to a part of a document that stays behind.
+  /`[^`\s]{0,80}([a-z][A-Z]|\w[_.]\w)|^Follow the section|^Also read/
+];
+function particularsTest(project, taxonomy, files) {
+  const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
+  const fileNames = new Set(files.map((path) => posix.basename(path)).filter((name) => name.includes(".")));
+  const spoken = taxonomy.natures.flatMap(({ name }) => name.toLowerCase().split(" "));
+  const names = [basename(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name) => name.toLowerCase()).filter((name) => name.length > 3 && !spoken.includes(name) && name !== "github");
+  const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
+  return (text) => PARTICULARS.some((pattern) => pattern.test(redactSecrets(text))) || (text.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
+}
+function generalDefinition({ definition, name }, isParticular) {
+  if (!isParticular(definition)) return definition;
+  const words = definition.split(" ");
+  const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(" ")));
+  const opening = words.slice(0, end).join(" ").replace(/\s*\([^)]*$/, "").replace(/([\s,:;]+(in|under|at|to|of|from|like|as|such|the|an?|its|and|or|with))*[\s,:;]*$/, "");
+  return opening.split(" ").length >= FEWEST_DEFINING_WORDS ? opening : name;
+}
+function mainRole({ paths, adds }, files) {
+  const own = files.filter(inScope([...paths, ...adds])).filter((path) => !isBookkeeping(path));
+  return tally(own.map(roleOf))[0]?.name;
+}
+function lessonsIn(root, { fieldGuide, executor }) {
+  const text = fieldGuide && readSource(root, fieldGuide).text || "";
+  const isLesson = (heading) => fieldGuide === fieldGuidePath(executor) || /gotcha|pitfall|caveat|lesson|learning/i.test(heading);
+  return readPassages(text).filter(({ heading }) => isLesson(heading)).map(({ parts }) => oneLine(parts.join(" ")).replace(CITATION, ""));
+}
+function portablesOf(project, taxonomy, files) {
+  const isParticular = particularsTest(project, taxonomy, files);
+  const general = (texts) => texts.filter((text) => !isParticular(text)).slice(0, MOST_LESSONS);
+  return taxonomy.natures.map((nature) => ({
+    nature: {
+      ...blankNature(nature.name),
+      category: isParticular(nature.category) ? "General" : nature.category,
+      definition: generalDefinition(nature, isParticular),
+      signals: general(nature.signals),
+      risk: nature.risk,
+      riskReason: general(nature.riskReason.split("; ").filter((part) => !COUNTS.test(part))).join("; "),
+      executor: nature.id,
+      constraints: general(nature.constraints),
+      origin: nature.origin?.startsWith("library/") ? nature.origin : void 0
+    },
+    role: mainRole(nature, files),
+    gotchas: general(lessonsIn(project.root, nature)),
+    method: addedSteps(readSource(project.root, skillPath(nature.executor)).text ?? "").filter(
+      ({ text }) => !isParticular(text)
+    )
+  }));
+}
+export {
+  portablesOf
+};
