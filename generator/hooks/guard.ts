@@ -69,7 +69,8 @@ function isVerified({ verified, root }: Guard, base: string): boolean {
 
 function beforeStop(event: HookEvent, guard: Guard, base: string, marker: string): object | undefined {
   const helper = event.hook_event_name === 'SubagentStop' && !event.agent_type?.endsWith('-executor');
-  if (helper || event.stop_hook_active || isVerified(guard, base)) return undefined;
+  const away = inOtherWorktree(path.resolve(base, guard.top), path.join(realPath(event.cwd ?? base), 'file'));
+  if (helper || away || event.stop_hook_active || isVerified(guard, base)) return undefined;
   // Throws when the reminder has been given, or could not be noted. The package's own marker keeps the note.
   fs.writeFileSync(`${path.resolve(base, guard.root, path.relative(base, marker))}.${guard.step}`, '', { flag: 'wx' });
   return {

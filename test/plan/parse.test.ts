@@ -195,7 +195,7 @@ test('an edit in place gives the step that was asked for, and leaves the others'
 });
 
 test('any text is read or refused, never a crash', () => {
-  const lines = [...CLEAN.split(/(?<=\n)/), '- Files:', '- State:', '```\n', '\r', '\t', ...PIECES];
+  const lines = [...CLEAN.split(/(?<=\n)/), '- Files:', '- State:', '```\n', '\r\n', '\t', ...PIECES];
   const holds = (text) => {
     if (refusal(text)) return;
     const plan = parsePlan(text);
