@@ -13,9 +13,9 @@ const FILES = 3;
 function measureSteps({ root, nature }: Workspace, start: string[], files: string[]): void {
   const floor = floorOf(root);
   const cycles = Array.from({ length: STEP_RUNS * 2 }, (_, i) => {
-    // Every other run is like the first step in a project: nothing is hashed or copied yet.
+    // Every other run is like the first step in a project: nothing is hashed, copied or counted yet.
     if (i % 2 === 0)
-      for (const path of ['cache/tree.bin', 'objects'])
+      for (const path of ['cache/tree.bin', 'cache/habits.bin', 'objects'])
         rmSync(join(root, '.nature', path), { recursive: true, force: true });
     const started = nature(start).milliseconds;
     for (const path of files) appendFileSync(join(root, path), '\n');
@@ -25,13 +25,14 @@ function measureSteps({ root, nature }: Workspace, start: string[], files: strin
       undone: nature(['step', 'undo']).milliseconds,
     };
   });
-  const starts = (parity: number): number =>
-    median(cycles.filter((_, i) => i % 2 === parity).map(({ started }) => started));
+  const typical = (key: 'started' | 'verified' | 'undone', parity: number): number =>
+    median(cycles.filter((_, i) => i % 2 === parity).map((cycle) => cycle[key]));
   printRatio('floor', floor, floor, 'floors');
-  printRatio('step start, the first', starts(0), floor, 'floors', 2);
-  printRatio('step start, a later one', starts(1), floor, 'floors', 2);
-  printRatio('step verify', median(cycles.map(({ verified }) => verified)), floor, 'floors', 2);
-  printRatio('step undo', median(cycles.map(({ undone }) => undone)), floor, 'floors');
+  for (const [parity, which] of ['the first', 'a later one'].entries()) {
+    printRatio(`step start, ${which}`, typical('started', parity), floor, 'floors', 2);
+    printRatio(`step verify, ${which}`, typical('verified', parity), floor, 'floors', 2);
+  }
+  printRatio('step undo', typical('undone', 1), floor, 'floors');
 }
 
 function measureHook({ root, env }: Workspace): void {

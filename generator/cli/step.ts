@@ -6,6 +6,7 @@ import { NatureError } from '../project/errors.js';
 import { PLAN_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
 import { counted } from '../project/text.js';
+import { taxonomyIfSound } from '../steps/bounds.js';
 import { whatIsNext } from '../steps/next.js';
 import type { Reversal } from '../steps/undo.js';
 import { checkSentence, remediesFor } from '../steps/verdict.js';
@@ -33,7 +34,7 @@ async function start(
     import('../steps/brief.js'),
   ]);
   const order = { number, nature, files, goal: goal && requireText(goal, 'goal') };
-  const started = await startStep(project, requireTaxonomy(project), order);
+  const started = await startStep(project, taxonomyIfSound(project) ?? requireTaxonomy(project), order);
   const { run, resumed } = started;
   const brief = await writeBrief(project, started);
   const next = nextAfterStart(project, started);

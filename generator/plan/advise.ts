@@ -3,6 +3,8 @@ import { loadCompanions } from '../prediction/load.js';
 import { listFiles } from '../project/files.js';
 import type { Project } from '../project/root.js';
 import { shellWord } from '../steps/commands.js';
+import { leftOut, loadHabits } from '../steps/companions.js';
+import { headCommit } from '../steps/git-view.js';
 import { isUnfinished } from './model.js';
 import type { ParsedPlan } from './parse.js';
 import { someOf } from './present.js';
@@ -14,6 +16,7 @@ const NAMESAKES_SHOWN = 3;
 /** What the repository says of a plan just written: usual companions that no step covers, and paths taken as new. */
 export async function advisePlan(project: Project, plan: ParsedPlan): Promise<PlanProblem[]> {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);
+  const habits = await loadHabits(project, await headCommit(project));
   const isCovered = inScope(plan.steps.flatMap((step) => (step.state === 'skipped' ? [] : step.files)));
   const existing = new Set(files);
   const told = new Set<string>();
@@ -30,7 +33,8 @@ export async function advisePlan(project: Project, plan: ParsedPlan): Promise<Pl
         const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
         return { severity: 'advice', step: number, line, message, remedy: 'If that is a slip, correct the path.' };
       });
-    const missed = (named.length > 0 ? companions.warningsFor(named) : [])
+    const usual = leftOut(habits, named, (path) => existing.has(path));
+    const missed = [...usual, ...(named.length > 0 ? companions.warningsFor(named) : [])]
       .filter(({ path }) => !isCovered(path) && isNews(path))
       .map(
         ({ path, reason }): PlanProblem => ({

@@ -79,7 +79,7 @@ export function finishStep(project: Project, remarks: Remarks): Promise<Finish> 
   return withLock(project, async () => {
     const plan = readPlan(project);
     const run = requireOpenRun(project, plan);
-    const { verification, reversible } = await examine(project, run, { companions: false });
+    const { verification, reversible } = await examine(project, run);
     if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
 
     const { record, task, step } = run;

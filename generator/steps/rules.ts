@@ -21,6 +21,8 @@ export interface Rules {
 const RULE_BYTES = 256 * 1024;
 const FILES_PER_FOLDER = 200;
 const SPEC_DEPTH = 12;
+const SHORT_RULES = 2000;
+const ORDER = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
 const RULE_TEXT = ['id', 'name', 'title', 'rule', 'statement', 'description', 'text', 'summary'];
 
 /** A folder that may hold rules, and the step's files as seen from it. */
@@ -43,7 +45,15 @@ function filesBelow({ base, folder }: Level, below: string, name: RegExp): strin
   }
 }
 
-const proseOf = (text: string): string[] => readPassages(text).map(({ parts }) => parts.join(' '));
+/** Without the lines that only announce a block of code. A long file is cut in the brief, so its orders go first. */
+function proseOf(text: string): string[] {
+  const lines = readPassages(text).flatMap(({ parts, listed }, i, all) => {
+    const line = parts.join(' ');
+    return line.endsWith(':') && !listed && !all[i + 1]?.listed ? [] : [line];
+  });
+  return text.length > SHORT_RULES ? [...new Set([...lines.filter((line) => ORDER.test(line)), ...lines])] : lines;
+}
+
 const globsIn = (value: unknown): string[] =>
   typeof value === 'string' ? splitList(value) : [value].flat().filter((glob) => typeof glob === 'string');
 

@@ -4,6 +4,7 @@ import { readPlanIfSound } from "../plan/store.js";
 import { NatureError } from "../project/errors.js";
 import { PLAN_FILE } from "../project/layout.js";
 import { counted } from "../project/text.js";
+import { taxonomyIfSound } from "../steps/bounds.js";
 import { whatIsNext } from "../steps/next.js";
 import { checkSentence, remediesFor } from "../steps/verdict.js";
 import { requireTaxonomy } from "../taxonomy/store.js";
@@ -23,7 +24,7 @@ async function start(number, { nature, goal, file = [] }, command) {
     import("../steps/brief.js")
   ]);
   const order = { number, nature, files, goal: goal && requireText(goal, "goal") };
-  const started = await startStep(project, requireTaxonomy(project), order);
+  const started = await startStep(project, taxonomyIfSound(project) ?? requireTaxonomy(project), order);
   const { run, resumed } = started;
   const brief = await writeBrief(project, started);
   const next = nextAfterStart(project, started);

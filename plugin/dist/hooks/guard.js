@@ -46,7 +46,8 @@ function isVerified({ verified, root }, base) {
 }
 function beforeStop(event, guard, base, marker) {
   const helper = event.hook_event_name === "SubagentStop" && !event.agent_type?.endsWith("-executor");
-  if (helper || event.stop_hook_active || isVerified(guard, base)) return void 0;
+  const away = inOtherWorktree(path.resolve(base, guard.top), path.join(realPath(event.cwd ?? base), "file"));
+  if (helper || away || event.stop_hook_active || isVerified(guard, base)) return void 0;
   fs.writeFileSync(`${path.resolve(base, guard.root, path.relative(base, marker))}.${guard.step}`, "", { flag: "wx" });
   return {
     decision: "block",

@@ -2,12 +2,15 @@ import { posix } from "node:path";
 import { loadCompanions } from "../prediction/load.js";
 import { listFiles } from "../project/files.js";
 import { shellWord } from "../steps/commands.js";
+import { leftOut, loadHabits } from "../steps/companions.js";
+import { headCommit } from "../steps/git-view.js";
 import { isUnfinished } from "./model.js";
 import { someOf } from "./present.js";
 import { inScope, isGlob } from "./scope.js";
 const NAMESAKES_SHOWN = 3;
 async function advisePlan(project, plan) {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);
+  const habits = await loadHabits(project, await headCommit(project));
   const isCovered = inScope(plan.steps.flatMap((step) => step.state === "skipped" ? [] : step.files));
   const existing = new Set(files);
   const told = /* @__PURE__ */ new Set();
@@ -22,7 +25,8 @@ async function advisePlan(project, plan) {
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line, message, remedy: "If that is a slip, correct the path." };
     });
-    const missed = (named.length > 0 ? companions.warningsFor(named) : []).filter(({ path }) => !isCovered(path) && isNews(path)).map(
+    const usual = leftOut(habits, named, (path) => existing.has(path));
+    const missed = [...usual, ...named.length > 0 ? companions.warningsFor(named) : []].filter(({ path }) => !isCovered(path) && isNews(path)).map(
       ({ path, reason }) => ({
         severity: "advice",
         step: number,

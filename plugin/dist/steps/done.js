@@ -51,7 +51,7 @@ function finishStep(project, remarks) {
   return withLock(project, async () => {
     const plan = readPlan(project);
     const run = requireOpenRun(project, plan);
-    const { verification, reversible } = await examine(project, run, { companions: false });
+    const { verification, reversible } = await examine(project, run);
     if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
     const { record, task, step } = run;
     const report = reportOn(project, run, verification, remarks);

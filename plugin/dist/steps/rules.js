@@ -10,6 +10,8 @@ import { foldersAbove } from "./names.js";
 const RULE_BYTES = 256 * 1024;
 const FILES_PER_FOLDER = 200;
 const SPEC_DEPTH = 12;
+const SHORT_RULES = 2e3;
+const ORDER = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
 const RULE_TEXT = ["id", "name", "title", "rule", "statement", "description", "text", "summary"];
 function filesBelow({ base, folder }, below, name) {
   const start = posix.join(folder, below);
@@ -19,7 +21,13 @@ function filesBelow({ base, folder }, below, name) {
     return [];
   }
 }
-const proseOf = (text) => readPassages(text).map(({ parts }) => parts.join(" "));
+function proseOf(text) {
+  const lines = readPassages(text).flatMap(({ parts, listed }, i, all) => {
+    const line = parts.join(" ");
+    return line.endsWith(":") && !listed && !all[i + 1]?.listed ? [] : [line];
+  });
+  return text.length > SHORT_RULES ? [.../* @__PURE__ */ new Set([...lines.filter((line) => ORDER.test(line)), ...lines])] : lines;
+}
 const globsIn = (value) => typeof value === "string" ? splitList(value) : [value].flat().filter((glob) => typeof glob === "string");
 function instructions({ base, folder }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name) => {

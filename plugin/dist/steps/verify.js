@@ -2,11 +2,11 @@ import { syntaxErrors } from "../graph/syntax.js";
 import { syncMarkers } from "../hooks/markers.js";
 import { matcherOf } from "../plan/scope.js";
 import { readPlan } from "../plan/store.js";
-import { loadCompanions } from "../prediction/load.js";
 import { withLock } from "../project/lock.js";
 import { boundsOf, checksOf, riskOf } from "./bounds.js";
 import { compareWithCheckpoint } from "./changes.js";
 import { readCheckLog } from "./check-log.js";
+import { leftOut, loadHabits } from "./companions.js";
 import { labelOf, requireOpenRun } from "./current.js";
 import { judgeChecks } from "./judge-checks.js";
 import { requireCheckpoint, saveRecord } from "./records.js";
@@ -27,24 +27,24 @@ async function checkSyntax(project, changes) {
   }
   return { broken, doubtful };
 }
-async function examine(project, run, { companions = true } = {}) {
-  const comparison = await compareWithCheckpoint(project, run, requireCheckpoint(project, run.record.id));
+async function examine(project, run) {
+  const checkpoint = requireCheckpoint(project, run.record.id);
+  const [comparison, habits] = await Promise.all([
+    compareWithCheckpoint(project, run, checkpoint),
+    loadHabits(project, checkpoint.head)
+  ]);
   const files = comparison.changes.filter(isFileChange);
   const changed = files.map(({ path }) => path);
   const bounds = boundsOf(project, run);
   const isAllowed = matcherOf([...bounds.scope, ...bounds.own]);
-  const [predictor, syntax] = await Promise.all([
-    companions && changed.length > 0 ? loadCompanions(project) : void 0,
-    checkSyntax(project, files)
-  ]);
   const findings = {
     risk: riskOf(project, run.task),
     changed,
     outOfScope: changed.filter((path) => !isAllowed(path)),
     protected: changed.filter(matcherOf(bounds.protected)),
-    ...syntax,
+    ...await checkSyntax(project, files),
     checks: judgeChecks(checksOf(project, run.task), readCheckLog(project), run.record, treePrint(comparison.tree)),
-    companions: (predictor?.warningsFor(changed) ?? []).map(({ path, reason }) => ({ path, reason }))
+    companions: leftOut(habits, changed, (path) => comparison.tree.has(path))
   };
   const problems = problemsIn(findings);
   const verdict = { ok: problems.length === 0, label: labelOf(run), problems, advice: adviceOn(findings) };
