@@ -37,7 +37,7 @@ export function readStrictYaml(source: string): Yaml {
   }
 }
 
-const SPECIAL = /[{}[\]*&#!|>%@`]|: /;
+const SPECIAL = /[{}[\]*&#!|>%@`]|: |^,/;
 
 /** Whether Claude Code's second attempt puts this value, the rest of a `key:` line, in quotes. */
 export function getsQuoted(value: string): boolean {
@@ -45,12 +45,19 @@ export function getsQuoted(value: string): boolean {
   return !(/^\[.*\]$/.test(value) && Array.isArray(readStrictYaml(value).value));
 }
 
-/** Claude Code's second attempt: one-line values with special characters are quoted, and leading tabs become spaces. */
+const ONE_LINE_FIELD = /^([A-Za-z_-]+):[ \t]+(\S.*)$/gm;
+/** Where lines end in CRLF, Claude Code gives up on a value that YAML might read another way. */
+const AMBIGUOUS = /^["'!&|>]|\s#/;
+
+/** Claude Code's second attempt: leading tabs become spaces, and one-line values with special characters are quoted. */
 export function readRepairedYaml(source: string): Yaml {
-  const repaired = source
-    .replace(/^([A-Za-z_-]+):[ \t]+(\S.*)$/gm, (line, key, value) =>
-      getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line,
-    )
-    .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
-  return readStrictYaml(repaired);
+  const spaced = source.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+  if (source.includes('\r\n')) {
+    const unquoted = readStrictYaml(spaced);
+    const values = [...spaced.matchAll(ONE_LINE_FIELD)].map(([, , value = '']) => value);
+    if (!unquoted.error || values.some((value) => getsQuoted(value) && AMBIGUOUS.test(value))) return unquoted;
+  }
+  return readStrictYaml(
+    spaced.replace(ONE_LINE_FIELD, (line, key, value) => (getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line)),
+  );
 }

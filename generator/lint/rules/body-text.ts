@@ -13,7 +13,8 @@ interface Match {
 const matchesIn = (lines: BodyLine[], pattern: RegExp): Match[] =>
   lines.flatMap((line) => [...line.text.matchAll(pattern)].map((match) => ({ line, match })));
 
-const POSITIONAL = /(?<!\\)\$(\d{1,3})(?!\w)([.,]\d+)?/g;
+/** `$100` stays as it is unless somebody types a hundred arguments. */
+const POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
 /** Programs and statements in which `$1` has a meaning of its own. */
 const OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print/;
 

@@ -93,8 +93,8 @@ const TYPES: Record<Extract<FieldType, string>, { fits(value: unknown): boolean;
   map: { fits: isRecord, wanted: 'a mapping of keys to values' },
 };
 
-/** Nothing stops working when these are wrong. */
-const COSMETIC = ['argument-hint', 'color', 'metadata', 'license', 'compatibility'];
+/** The skill or agent still works when these are wrong. */
+const COSMETIC = ['argument-hint', 'arguments', 'color', 'metadata', 'license', 'compatibility'];
 
 const valueType: Rule<Component> = {
   id: 'value-type',
