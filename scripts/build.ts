@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { renderPluginFiles } from '../generator/render/plugin-files.js';
 import { compileEngine } from './compile.js';
 import { renderExamples } from './examples.js';
+import { renderLintReference } from './lint-reference.js';
 import { deriveManifests } from './manifests.js';
 import { syncOutputs } from './outputs.js';
 
@@ -11,6 +12,7 @@ async function buildPlugin(check: boolean): Promise<number> {
   const outputs = new Map([
     ...(await compileEngine()),
     ...deriveManifests(),
+    ...renderLintReference(),
     ...renderPluginFiles().map(({ path, body }) => [`plugin/${path}`, body] as const),
     ...(await renderExamples()),
   ]);

@@ -1,7 +1,8 @@
 import type { Project } from '../project/root.js';
+import { artifactFiles, checkArtifacts, checkLibraryIfAny, hasArtifacts } from './check-artifacts.js';
 import { checkFile } from './check-file.js';
 import { isWithin } from './find/declared.js';
-import { survey } from './find/survey.js';
+import { type Survey, survey } from './find/survey.js';
 import { applyRules, inOrder } from './findings.js';
 import type { Finding, Home } from './model.js';
 import { PLACEMENT_RULES } from './rules/placement.js';
@@ -21,12 +22,7 @@ export interface LintResult {
   findings: Finding[];
 }
 
-/** Reads only: nothing is written, not even cache. */
-export async function lintProject(
-  project: Project,
-  { paths = ['.'], ignore = [] }: LintOptions = {},
-): Promise<LintResult> {
-  const { disk, layouts, targets } = await survey(project, paths);
+async function checkHostFiles({ disk, layouts, targets }: Survey): Promise<Finding[]> {
   const found: Finding[][] = [];
   const families = new Map<Home, Family>();
   for (const target of targets) {
@@ -37,8 +33,22 @@ export async function lintProject(
   const loaded = new Set(targets.map(({ file }) => file));
   for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));
   for (const [home, family] of families) found.push(await applyRules(FAMILY_RULES, family, home.root));
+  return found.flat();
+}
 
-  const isAsked = (file: string): boolean => paths.some((path) => isWithin(path, file));
+/** Reads only: nothing is written, not even cache. */
+export async function lintProject(
+  project: Project,
+  { paths = ['.'], ignore = [] }: LintOptions = {},
+): Promise<LintResult> {
+  const surveyed = await survey(project, paths);
+  const { disk, roots, targets } = surveyed;
+  const found = [await checkHostFiles(surveyed), await checkLibraryIfAny(project)];
+  for (const root of roots.filter((folder) => hasArtifacts(disk, folder)))
+    found.push(await checkArtifacts(project, root));
+
+  const isAsked = (file: string): boolean => paths.some((path) => path === '.' || isWithin(path, file));
+  const files = [...targets.map(({ file }) => file), ...roots.flatMap((root) => artifactFiles(disk, root))];
   const findings = found.flat().filter(({ file, rule }) => isAsked(file) && !ignore.includes(rule));
-  return { files: [...loaded].filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
+  return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
 }

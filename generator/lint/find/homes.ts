@@ -26,12 +26,11 @@ export function peekJson(disk: Disk, file: string): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
 
-/** The folders above each `.claude` and `.claude-plugin` on these paths. */
-function foldersAbove(paths: string[]): string[] {
-  return paths.flatMap((path) =>
-    [...path.matchAll(/(?:^|\/)\.claude(?:-plugin)?(?=\/|$)/g)].map(({ index }) => path.slice(0, index) || '.'),
-  );
-}
+/** What marks the folder above it as a root. */
+const MARKER = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
+
+const foldersAbove = (paths: string[]): string[] =>
+  paths.flatMap((path) => [...path.matchAll(MARKER)].map(({ index }) => path.slice(0, index) || '.'));
 
 /** Folders that may be a project, a plugin or a marketplace. `named` are the paths that the user asked for. */
 export function candidateRoots(files: string[], named: string[]): string[] {

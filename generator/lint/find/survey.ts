@@ -8,6 +8,8 @@ import { looseTargets, marketplacesIn, targetsOf } from './targets.js';
 
 export interface Survey {
   disk: Disk;
+  /** The folders that may be a project or a plugin. */
+  roots: string[];
   layouts: Layout[];
   targets: Target[];
 }
@@ -32,5 +34,5 @@ export async function survey(project: Project, paths: string[]): Promise<Survey>
   const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file) => KEPT_SKILL.test(file))])];
   const byFile = new Map<string, Target>();
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
-  return { disk, layouts, targets: [...byFile.values()] };
+  return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }

@@ -1,8 +1,10 @@
 import type { RuleInfo } from '../model.js';
 import { BODY_RUN_RULES } from './body-runs.js';
 import { BODY_TEXT_RULES } from './body-text.js';
+import { CITATION_RULES } from './citations.js';
 import { CONFIG_RULES, syntax } from './config.js';
 import { ENCODING_RULES } from './encoding.js';
+import { EXECUTOR_RULES } from './executors.js';
 import { FENCE_RULES } from './fences.js';
 import { HOOK_COMMAND_RULES } from './hook-commands.js';
 import { HOOK_FILTER_RULES } from './hook-filters.js';
@@ -14,7 +16,9 @@ import { MANIFEST_RULES } from './manifest.js';
 import { MARKETPLACE_RULES } from './marketplace.js';
 import { PLACEMENT_RULES } from './placement.js';
 import { FAMILY_RULES } from './references.js';
+import { TAXONOMY_RULES } from './taxonomy.js';
 import { TOOL_RULES } from './tools.js';
+import { LIBRARY_RULE, UPKEEP_RULES } from './upkeep.js';
 import { YAML_RULES } from './yaml.js';
 
 export const UNREADABLE: RuleInfo = {
@@ -30,6 +34,8 @@ export const COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
 export const JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MARKETPLACE_RULES];
 export const HOOK_RULES = [...HOOK_SHAPE_RULES, ...HOOK_FILTER_RULES, ...HOOK_COMMAND_RULES, ...HOOK_SCRIPT_RULES];
 
+export const ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
+
 /** Every rule, under the headings of the reference. */
 export const RULE_GROUPS: Record<string, RuleInfo[]> = {
   'Files and folders': [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
@@ -37,6 +43,7 @@ export const RULE_GROUPS: Record<string, RuleInfo[]> = {
   Bodies: BODY_RULES,
   Hooks: HOOK_RULES,
   'Manifests and settings': [syntax, ...JSON_RULES],
+  'Nature of Change’s own files': [...ARTIFACT_RULES, LIBRARY_RULE],
 };
 
 export const ALL_RULES = Object.values(RULE_GROUPS).flat();
