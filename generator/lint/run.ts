@@ -5,7 +5,7 @@ import { isWithin } from './find/declared.js';
 import { type Survey, survey } from './find/survey.js';
 import { applyRules, inOrder } from './findings.js';
 import type { Finding, Home } from './model.js';
-import { PLACEMENT_RULES } from './rules/placement.js';
+import { PLACEMENT_RULES } from './rules/index.js';
 import { FAMILY_RULES, type Family } from './rules/references.js';
 import { withoutSilenced } from './silence.js';
 

@@ -47,7 +47,7 @@ export function getsQuoted(value: string): boolean {
 
 const ONE_LINE_FIELD = /^([A-Za-z_-]+):[ \t]+(\S.*)$/gm;
 /** Where lines end in CRLF, Claude Code gives up on a value that YAML might read another way. */
-const AMBIGUOUS = /^["'!&|>]|\s#/;
+const AMBIGUOUS = /^["'!&|>]|^\[[^#]*[^\]#]$|^\{.*\}$|^[^[].*\s#/;
 
 /** Claude Code's second attempt: leading tabs become spaces, and one-line values with special characters are quoted. */
 export function readRepairedYaml(source: string): Yaml {
@@ -58,6 +58,8 @@ export function readRepairedYaml(source: string): Yaml {
     if (!unquoted.error || values.some((value) => getsQuoted(value) && AMBIGUOUS.test(value))) return unquoted;
   }
   return readStrictYaml(
-    spaced.replace(ONE_LINE_FIELD, (line, key, value) => (getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line)),
+    spaced.replace(ONE_LINE_FIELD, (line, key, value) =>
+      getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line,
+    ),
   );
 }

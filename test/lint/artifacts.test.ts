@@ -63,7 +63,7 @@ test.each([
   ['a missing agent', () => ({ '.claude/agents/excision-executor.md': null }), 'executor-missing', /delegated/],
   [
     'an orphan',
-    () => ({ '.claude/skills/old/SKILL.md': built[EXECUTOR].replace('name: excision', 'name: old') }),
+    () => ({ '.claude/skills/old/SKILL.md': built[EXECUTOR].replace(/^name: .*/m, 'name: old') }),
     'executor-orphan',
     /no nature/,
   ],

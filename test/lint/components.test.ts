@@ -121,6 +121,7 @@ describe('keys and values', () => {
 
 describe('bodies', () => {
   testFaults([
+    ['no instructions', body(' '), 'warning body-empty', /empty/],
     ['a command in an example', body('```markdown\n!`make clean`\n```'), 'warning example-runs', /code fence/],
     ['a command in a comment', body('<!-- !`make clean` -->'), 'warning example-runs', /comment/],
     ['a command block in a sentence', body('Open it with ```! and go on.'), 'warning example-runs', /shell/],

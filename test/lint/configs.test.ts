@@ -120,7 +120,7 @@ describe('hooks', () => {
       'mcp__a-b__.*',
       '(Edit|Write)',
       '^(?:Edit|Write)$',
-      'Notebook(Edit|Read)',
+      'Task(Create|Update)',
     ].map((text) => [`the matcher "${text}"`, matcher(text)]),
     ['half an hour', handler({ timeout: 1800, async: true, if: 'Bash(git commit *)' })],
     [
@@ -168,6 +168,8 @@ describe('manifests', () => {
       'warning manifest-default',
       /replaces/,
     ],
+    ['a name in capitals', plugin({ name: 'Seeds' }), 'warning manifest-name', /kebab-case/],
+    ['a reserved name', marketplace({}, { name: 'agent-skills' }), 'error manifest-name', /reserved/],
     ['no owner', marketplace({}, { owner: undefined }), 'error manifest-field', /owner/],
     ['a bare source', marketplace({ source: 'p' }), 'error marketplace-source', /\.\//],
     ['a missing source', marketplace({ source: './q' }), 'error marketplace-source', /does not exist/],

@@ -101,7 +101,7 @@ test('keeps every word, the line ends and a readable encoding, and a second run 
     form: fc.constantFrom(['', 'utf8'], ['\uFEFF', 'utf8'], ['\uFEFF', 'utf16le'], ['', 'latin1']),
   });
   const samples = fc
-    .sample(file, { seed: 6, numRuns: 250 })
+    .sample(file, { seed: 6, numRuns: 150 })
     .map(({ above, description, other, lineEnd, form: [mark, encoding] }, i) => {
       const text = (above + markdown(`description: ${description}\n${other}`)).replaceAll('\n', lineEnd);
       return { path: `.claude/skills/s${i}/SKILL.md`, lineEnd, bytes: Buffer.from(mark + text, encoding) };

@@ -3,6 +3,7 @@ import { splitRules } from '../host/tools.js';
 import type { Rule } from '../model.js';
 import { type BodyLine, bodyOf, withoutCodeSpans } from '../read/body.js';
 import type { Component } from '../read/component.js';
+import { lineAt } from '../read/file.js';
 import { andMore, expandedLines } from './body-runs.js';
 
 interface Match {
@@ -116,4 +117,18 @@ const linkBroken: Rule<Component> = {
   },
 };
 
-export const BODY_TEXT_RULES = [dollarDigit, placeholderMisspelt, variableUnset, linkBroken];
+const empty: Rule<Component> = {
+  id: 'body-empty',
+  severity: 'warning',
+  summary: 'Nothing follows the front matter.',
+  *check({ kind, text, bodyStart, data, block }) {
+    if (block?.error || text.slice(bodyStart).trim() || 'hooks' in data || 'skills' in data) return;
+    yield {
+      line: lineAt(text, bodyStart),
+      cause: `The body is empty, so the ${kind} gives Claude no instructions.`,
+      remedy: 'Write them below the front matter.',
+    };
+  },
+};
+
+export const BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, variableUnset, linkBroken];

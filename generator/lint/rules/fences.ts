@@ -11,22 +11,23 @@ export function lossOf({ kind, home }: Component): string {
 }
 
 const FIELD_LINE = new RegExp(`^[ \\t]*(${[...Object.keys(FIELDS.skill), 'tools'].join('|')})[ \\t]*[:=]`);
-const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+\s*\w*|[–—]+-*|\+\+\+|```\s*ya?ml)\s*$/;
+const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+( ?\w+)?|[–—]+-*|\+\+\+|``` ?ya?ml)\s*$/;
 /** Fields further down than this are an example in the text. */
-const LINES_ABOVE = 12;
+const LINES_ABOVE = 60;
+/** A known field follows a real opening within this many lines. */
+const LINES_TO_FIELD = 6;
 
 /** The index of the line that the author meant to open the front matter. */
 function meantOpening({ text, block }: Component): number | undefined {
   if (block) return undefined;
-  const lines = text.split('\n', LINES_ABOVE + 4);
-  const opens = (line: string, i: number): boolean =>
-    FENCE_LIKE.test(line) && lines.slice(i + 1, i + 4).some((next) => FIELD_LINE.test(next));
-  const index = lines.findLastIndex(
-    (line, i) => opens(line, i) && !lines.slice(0, i).some((above) => FENCE_LIKE.test(above) && !above.includes('`')),
-  );
-  const inExample = lines.slice(1, index + 1).some((line) => line.startsWith('```'));
-  if (index >= 0 && !inExample) return index;
-  return FIELD_LINE.test(lines[0] ?? '') || /^---(?!\r(?!\n))/.test(text) ? 0 : undefined;
+  const lines = text.split('\n', LINES_ABOVE);
+  const hasFieldBelow = (at: number): boolean =>
+    lines.slice(at + 1, at + 1 + LINES_TO_FIELD).some((line) => FIELD_LINE.test(line));
+  if (FIELD_LINE.test(lines[0] ?? '') || /^---(?!\r(?!\n))/.test(text)) return 0;
+  const index = lines.findIndex((line, at) => FENCE_LIKE.test(line) && hasFieldBelow(at));
+  // A code fence on the first line wraps the whole file; one further down holds an example.
+  const inExample = lines.slice(1, index + 1).some((line) => /^\s*(```|~~~)/.test(line));
+  return index >= 0 && !inExample ? index : undefined;
 }
 
 /** Whether another rule explains why the fields were not read. */
@@ -78,7 +79,7 @@ const fence: Rule<Component> = {
     const first = component.text.split('\n', 1)[0]?.trimEnd() ?? '';
     yield first === '---'
       ? {
-          cause: `The front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
+          cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
           remedy: 'End the fields with a line of exactly three hyphens.',
         }
       : {
@@ -107,7 +108,7 @@ const cut: Rule<Component> = {
       entry && quoted && start + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text.slice(start + value.length));
     yield {
       line: lineAt(text, block.end),
-      cause: `Claude Code ends the front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? 'it'} is cut off here and later fields are lost`}.`,
+      cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? 'it'} is cut off (truncated) here and later fields are lost`}.`,
       remedy: 'Use another dash, or write -\\u002d- inside double quotes.',
       repair: repairable
         ? { kind: 'edit', edit: { start, end: start + value.length, text: withoutFence(quoted) } }

@@ -36,11 +36,13 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
 }
 
 function patternFault(matcher: string, isTools: boolean): Fault | undefined {
-  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)[^)]*\)?/.exec(matcher) : null;
-  if (call && TOOLS.includes(call[1] ?? '') && !/^\w+\([A-Z][A-Za-z|]*\)$/.test(call[0])) {
+  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher) : null;
+  const [, tool = '', inside = ''] = call ?? [];
+  // `Task(Create|Update)` is a regular expression for two tools.
+  if (call && TOOLS.includes(tool) && !inside.split('|').some((end) => end && TOOLS.includes(tool + end))) {
     return {
       cause: `The matcher sees only the tool name, so the permission-rule syntax "${call[0]}" never fires.`,
-      remedy: `Write "matcher": "${call[1]}", and put "if": "${call[0]}" in the handler.`,
+      remedy: `Write "matcher": "${tool}", and put "if": "${call[0]}" in the handler.`,
     };
   }
   try {

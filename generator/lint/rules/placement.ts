@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Disk } from '../disk.js';
 import { isWithin } from '../find/declared.js';
-import { type Layout, MANIFEST, MARKETPLACE_FILE, peekJson } from '../find/homes.js';
+import type { Layout } from '../find/homes.js';
 import { placesOf, skillFileIn } from '../find/targets.js';
 import type { Rule } from '../model.js';
 import { meantName } from '../spelling.js';
@@ -10,8 +10,6 @@ import { meantName } from '../spelling.js';
 export interface Placement extends Layout {
   loaded: Set<string>;
 }
-
-const PARTS = ['skills', 'commands', 'agents', 'hooks'];
 
 export const isDocumentation = (file: string): boolean =>
   /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(posix.basename(file));
@@ -104,75 +102,4 @@ const fileExtension: Rule<Placement> = {
   },
 };
 
-const folderLocation: Rule<Placement> = {
-  id: 'folder-location',
-  severity: 'error',
-  summary: 'Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.',
-  *check({ disk, home, folder, loaded }) {
-    const firstUnread = (path: string): string | undefined =>
-      [...loaded].some((file) => isWithin(path, file))
-        ? undefined
-        : disk.below(path).find((file) => /(\.md|\/hooks\.json)$/.test(file));
-    for (const part of home.kind === 'plugin' ? PARTS : []) {
-      const file = firstUnread(posix.join(folder, '.claude-plugin', part));
-      if (!file) continue;
-      yield {
-        file,
-        cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-        remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${posix.join(folder, part)}/.`,
-      };
-    }
-    for (const path of disk.children(folder)) {
-      const name = posix.basename(path);
-      const meant = meantName(name.replace(/^(sub|slash)-?/, ''), PARTS);
-      const file = meant && meant !== name && !name.startsWith('.') ? firstUnread(path) : undefined;
-      if (!file || (home.kind === 'plugin' && disk.exists(posix.join(folder, meant ?? '')))) continue;
-      yield {
-        file,
-        cause: `Claude Code reads the directory ${meant}/, not ${name}/, so nothing in it is loaded.`,
-        remedy: `Rename it to ${posix.join(folder, meant ?? '')}/.`,
-      };
-    }
-  },
-};
-
-/** For each kind of home: where a JSON file gets put, a key that shows what it is, and where it belongs. */
-const MISPLACED: Record<string, [found: string, key: string, home: string][]> = {
-  project: [
-    ['.claude/hooks.json', '', '.claude/settings.json'],
-    ['.claude/hooks/hooks.json', '', '.claude/settings.json'],
-    ['.claude/setting.json', '', '.claude/settings.json'],
-    ['.claude/mcp.json', 'mcpServers', '.mcp.json'],
-    ['.claude/.mcp.json', 'mcpServers', '.mcp.json'],
-  ],
-  plugin: [
-    ['plugin.json', 'name', MANIFEST],
-    ['.claude-plugin/manifest.json', 'name', MANIFEST],
-    ['marketplace.json', 'plugins', MARKETPLACE_FILE],
-    ['hooks.json', '', 'hooks/hooks.json'],
-    ['hooks/hook.json', '', 'hooks/hooks.json'],
-    ['.claude-plugin/hooks.json', '', 'hooks/hooks.json'],
-  ],
-};
-
-const configLocation: Rule<Placement> = {
-  id: 'config-location',
-  severity: 'error',
-  summary: 'A manifest, hooks file or server list is where Claude Code does not look.',
-  *check({ disk, home, loaded }) {
-    for (const [found, key, right] of MISPLACED[home.kind] ?? []) {
-      const file = posix.join(home.root, found);
-      if (loaded.has(file) || !disk.exists(file) || (key && !(key in peekJson(disk, file)))) continue;
-      // With the right file in place too, this one is a template or is meant for another tool.
-      const proper = peekJson(disk, posix.join(home.root, right));
-      if ((key || 'hooks') in proper) continue;
-      yield {
-        file,
-        cause: `Claude Code does not read ${found} in a ${home.kind}, so what it declares is not loaded.`,
-        remedy: `Move its content to ${right}.`,
-      };
-    }
-  },
-};
-
-export const PLACEMENT_RULES = [skillFileName, skillLocation, fileExtension, folderLocation, configLocation];
+export const FILE_RULES = [skillFileName, skillLocation, fileExtension];
