@@ -24,6 +24,7 @@ const WRITTEN = [
   ...[
     '>-\n  one\nargument-hint: [a] [b]',
     'One\nmetadata:\n\ta: b',
+    'One\nargument-hint: [a] or b',
     'One\npaths:\n  - **/*.ts',
     'One\nmetadata:\n  a: b: c',
   ],

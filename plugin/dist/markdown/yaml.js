@@ -19,17 +19,26 @@ function readStrictYaml(source) {
     return { error: { reason: error instanceof Error ? error.message : String(error), line: 1 }, lineOf: () => 1 };
   }
 }
-const SPECIAL = /[{}[\]*&#!|>%@`]|: /;
+const SPECIAL = /[{}[\]*&#!|>%@`]|: |^,/;
 function getsQuoted(value) {
   if (/^(["']).*\1$/.test(value) || !SPECIAL.test(value)) return false;
   return !(/^\[.*\]$/.test(value) && Array.isArray(readStrictYaml(value).value));
 }
+const ONE_LINE_FIELD = /^([A-Za-z_-]+):[ \t]+(\S.*)$/gm;
+const AMBIGUOUS = /^["'!&|>]|^\[[^#]*[^\]#]$|^\{.*\}$|^[^[].*\s#/;
 function readRepairedYaml(source) {
-  const repaired = source.replace(
-    /^([A-Za-z_-]+):[ \t]+(\S.*)$/gm,
-    (line, key, value) => getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line
-  ).replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
-  return readStrictYaml(repaired);
+  const spaced = source.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
+  if (source.includes("\r\n")) {
+    const unquoted = readStrictYaml(spaced);
+    const values = [...spaced.matchAll(ONE_LINE_FIELD)].map(([, , value = ""]) => value);
+    if (!unquoted.error || values.some((value) => getsQuoted(value) && AMBIGUOUS.test(value))) return unquoted;
+  }
+  return readStrictYaml(
+    spaced.replace(
+      ONE_LINE_FIELD,
+      (line, key, value) => getsQuoted(value) ? `${key}: ${JSON.stringify(value)}` : line
+    )
+  );
 }
 export {
   getsQuoted,

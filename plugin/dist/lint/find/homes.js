@@ -10,11 +10,8 @@ function peekJson(disk, file) {
   const value = parseJson(disk.peek(file));
   return isRecord(value) ? value : {};
 }
-function foldersAbove(paths) {
-  return paths.flatMap(
-    (path) => [...path.matchAll(/(?:^|\/)\.claude(?:-plugin)?(?=\/|$)/g)].map(({ index }) => path.slice(0, index) || ".")
-  );
-}
+const MARKER = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
+const foldersAbove = (paths) => paths.flatMap((path) => [...path.matchAll(MARKER)].map(({ index }) => path.slice(0, index) || "."));
 function candidateRoots(files, named) {
   const isLive = (root) => !NOT_LIVE.test(root) || named.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
   const above = (path) => path === "." ? [] : [path, ...above(posix.dirname(path))];

@@ -16,7 +16,7 @@ async function survey(project, paths) {
   const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file) => KEPT_SKILL.test(file))])];
   const byFile = /* @__PURE__ */ new Map();
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
-  return { disk, layouts, targets: [...byFile.values()] };
+  return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
 export {
   survey

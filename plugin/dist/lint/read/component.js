@@ -24,10 +24,10 @@ function readComponent(file) {
   const source = "\n".repeat(lineAt(text, start) - 1) + text.slice(start, end);
   const strict = readStrictYaml(source);
   const yaml = strict.error ? readRepairedYaml(source) : strict;
-  const hasFields = isRecord(yaml.value) || yaml.value === null;
-  const error = yaml.error ?? (hasFields ? void 0 : { reason: "It holds no `key: value` lines", line: 2 });
+  const hasFields = isRecord(yaml.value) && !("" in yaml.value) || yaml.value === null;
+  const error = yaml.error ?? (hasFields ? void 0 : { reason: "it is not made of `key: value` lines", line: 2 });
   const block = { end, entries: readEntries(text, start, end), strictError: strict.error, error };
-  const data = isRecord(yaml.value) ? yaml.value : {};
+  const data = !error && isRecord(yaml.value) ? yaml.value : {};
   return { ...file, block, data, bodyStart: end + FENCE.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file) {

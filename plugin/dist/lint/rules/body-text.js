@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { splitRules } from "../host/tools.js";
 import { bodyOf, withoutCodeSpans } from "../read/body.js";
+import { lineAt } from "../read/file.js";
 import { andMore, expandedLines } from "./body-runs.js";
 const matchesIn = (lines, pattern) => lines.flatMap((line) => [...line.text.matchAll(pattern)].map((match) => ({ line, match })));
-const POSITIONAL = /(?<!\\)\$(\d{1,3})(?!\w)([.,]\d+)?/g;
+const POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
 const OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print/;
 const dollarDigit = {
   id: "dollar-digit",
@@ -87,7 +88,20 @@ const linkBroken = {
     }
   }
 };
-const BODY_TEXT_RULES = [dollarDigit, placeholderMisspelt, variableUnset, linkBroken];
+const empty = {
+  id: "body-empty",
+  severity: "warning",
+  summary: "Nothing follows the front matter.",
+  *check({ kind, text, bodyStart, data, block }) {
+    if (block?.error || text.slice(bodyStart).trim() || "hooks" in data || "skills" in data) return;
+    yield {
+      line: lineAt(text, bodyStart),
+      cause: `The body is empty, so the ${kind} gives Claude no instructions.`,
+      remedy: "Write them below the front matter."
+    };
+  }
+};
+const BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, variableUnset, linkBroken];
 export {
   BODY_TEXT_RULES
 };

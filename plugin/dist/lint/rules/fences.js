@@ -6,18 +6,17 @@ function lossOf({ kind, home }) {
   return `every field is silently lost, the description included`;
 }
 const FIELD_LINE = new RegExp(`^[ \\t]*(${[...Object.keys(FIELDS.skill), "tools"].join("|")})[ \\t]*[:=]`);
-const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+\s*\w*|[–—]+-*|\+\+\+|```\s*ya?ml)\s*$/;
-const LINES_ABOVE = 12;
+const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+( ?\w+)?|[–—]+-*|\+\+\+|``` ?ya?ml)\s*$/;
+const LINES_ABOVE = 60;
+const LINES_TO_FIELD = 6;
 function meantOpening({ text, block }) {
   if (block) return void 0;
-  const lines = text.split("\n", LINES_ABOVE + 4);
-  const opens = (line, i) => FENCE_LIKE.test(line) && lines.slice(i + 1, i + 4).some((next) => FIELD_LINE.test(next));
-  const index = lines.findLastIndex(
-    (line, i) => opens(line, i) && !lines.slice(0, i).some((above) => FENCE_LIKE.test(above) && !above.includes("`"))
-  );
-  const inExample = lines.slice(1, index + 1).some((line) => line.startsWith("```"));
-  if (index >= 0 && !inExample) return index;
-  return FIELD_LINE.test(lines[0] ?? "") || /^---(?!\r(?!\n))/.test(text) ? 0 : void 0;
+  const lines = text.split("\n", LINES_ABOVE);
+  const hasFieldBelow = (at) => lines.slice(at + 1, at + 1 + LINES_TO_FIELD).some((line) => FIELD_LINE.test(line));
+  if (FIELD_LINE.test(lines[0] ?? "") || /^---(?!\r(?!\n))/.test(text)) return 0;
+  const index = lines.findIndex((line, at) => FENCE_LIKE.test(line) && hasFieldBelow(at));
+  const inExample = lines.slice(1, index + 1).some((line) => /^\s*(```|~~~)/.test(line));
+  return index >= 0 && !inExample ? index : void 0;
 }
 const hasLostFields = (component) => component.block ? component.block.error !== void 0 || isCut(component) : meantOpening(component) !== void 0 || component.text.startsWith("---");
 function isCut({ text, block }) {
@@ -58,7 +57,7 @@ const fence = {
     if (meantOpening(component) !== 0) return;
     const first = component.text.split("\n", 1)[0]?.trimEnd() ?? "";
     yield first === "---" ? {
-      cause: `The front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
+      cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
       remedy: "End the fields with a line of exactly three hyphens."
     } : {
       cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lossOf(component)}.`,
@@ -82,7 +81,7 @@ const cut = {
     const repairable = entry && quoted && start + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text.slice(start + value.length));
     yield {
       line: lineAt(text, block.end),
-      cause: `Claude Code ends the front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? "it"} is cut off here and later fields are lost`}.`,
+      cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? "it"} is cut off (truncated) here and later fields are lost`}.`,
       remedy: "Use another dash, or write -\\u002d- inside double quotes.",
       repair: repairable ? { kind: "edit", edit: { start, end: start + value.length, text: withoutFence(quoted) } } : void 0
     };

@@ -19,11 +19,12 @@ function exactFault(matcher2, event, known) {
   };
 }
 function patternFault(matcher2, isTools) {
-  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)[^)]*\)?/.exec(matcher2) : null;
-  if (call && TOOLS.includes(call[1] ?? "") && !/^\w+\([A-Z][A-Za-z|]*\)$/.test(call[0])) {
+  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher2) : null;
+  const [, tool = "", inside = ""] = call ?? [];
+  if (call && TOOLS.includes(tool) && !inside.split("|").some((end) => end && TOOLS.includes(tool + end))) {
     return {
       cause: `The matcher sees only the tool name, so the permission-rule syntax "${call[0]}" never fires.`,
-      remedy: `Write "matcher": "${call[1]}", and put "if": "${call[0]}" in the handler.`
+      remedy: `Write "matcher": "${tool}", and put "if": "${call[0]}" in the handler.`
     };
   }
   try {

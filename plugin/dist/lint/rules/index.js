@@ -1,8 +1,11 @@
 import { BODY_RUN_RULES } from "./body-runs.js";
 import { BODY_TEXT_RULES } from "./body-text.js";
+import { CITATION_RULES } from "./citations.js";
 import { CONFIG_RULES, syntax } from "./config.js";
 import { ENCODING_RULES } from "./encoding.js";
+import { EXECUTOR_RULES } from "./executors.js";
 import { FENCE_RULES } from "./fences.js";
+import { FOLDER_RULES } from "./folders.js";
 import { HOOK_COMMAND_RULES } from "./hook-commands.js";
 import { HOOK_FILTER_RULES } from "./hook-filters.js";
 import { HOOK_SCRIPT_RULES } from "./hook-scripts.js";
@@ -10,34 +13,50 @@ import { HOOK_SHAPE_RULES } from "./hook-shape.js";
 import { IDENTITY_RULES } from "./identity.js";
 import { KEY_RULES } from "./keys.js";
 import { MANIFEST_RULES } from "./manifest.js";
+import { MANIFEST_PATH_RULES } from "./manifest-paths.js";
 import { MARKETPLACE_RULES } from "./marketplace.js";
-import { PLACEMENT_RULES } from "./placement.js";
+import { FILE_RULES } from "./placement.js";
 import { FAMILY_RULES } from "./references.js";
+import { TAXONOMY_RULES } from "./taxonomy.js";
 import { TOOL_RULES } from "./tools.js";
+import { LIBRARY_RULE, UPKEEP_RULES } from "./upkeep.js";
+import { VALUE_RULES } from "./values.js";
 import { YAML_RULES } from "./yaml.js";
 const UNREADABLE = {
   id: "unreadable",
   severity: "error",
   summary: "A file cannot be read, is not text, or is too large. A link out of the project is not followed (info)."
 };
-const FRONT_MATTER_RULES = [...FENCE_RULES, ...YAML_RULES, ...IDENTITY_RULES, ...KEY_RULES, ...TOOL_RULES];
+const FRONT_MATTER_RULES = [
+  ...FENCE_RULES,
+  ...YAML_RULES,
+  ...IDENTITY_RULES,
+  ...KEY_RULES,
+  ...VALUE_RULES,
+  ...TOOL_RULES
+];
 const BODY_RULES = [...BODY_RUN_RULES, ...BODY_TEXT_RULES];
+const PLACEMENT_RULES = [...FILE_RULES, ...FOLDER_RULES];
 const COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
-const JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MARKETPLACE_RULES];
+const JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MANIFEST_PATH_RULES, ...MARKETPLACE_RULES];
 const HOOK_RULES = [...HOOK_SHAPE_RULES, ...HOOK_FILTER_RULES, ...HOOK_COMMAND_RULES, ...HOOK_SCRIPT_RULES];
+const ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
 const RULE_GROUPS = {
   "Files and folders": [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
   "Front matter": [...FRONT_MATTER_RULES, ...FAMILY_RULES],
   Bodies: BODY_RULES,
   Hooks: HOOK_RULES,
-  "Manifests and settings": [syntax, ...JSON_RULES]
+  "Manifests and settings": [syntax, ...JSON_RULES],
+  "Nature of Change’s own files": [...ARTIFACT_RULES, LIBRARY_RULE]
 };
 const ALL_RULES = Object.values(RULE_GROUPS).flat();
 export {
   ALL_RULES,
+  ARTIFACT_RULES,
   COMPONENT_RULES,
   HOOK_RULES,
   JSON_RULES,
+  PLACEMENT_RULES,
   RULE_GROUPS,
   UNREADABLE
 };

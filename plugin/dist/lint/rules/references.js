@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { isReservedName } from "../../project/skill-names.js";
 import { BUILT_IN_AGENTS, isTrue } from "../host/fields.js";
 import { splitRules } from "../host/tools.js";
-import { namesOf } from "../read/component.js";
+import { nameFromPath, namesOf } from "../read/component.js";
 import { meantName } from "../spelling.js";
 const agentsOf = (family) => family.filter(({ kind }) => kind === "agent");
 const skillsOf = (family) => family.filter(({ kind }) => kind !== "agent");
@@ -84,7 +85,24 @@ const preload = {
     }
   }
 };
-const FAMILY_RULES = [nameClash, agentUnknown, preload];
+const builtInShadowed = {
+  id: "name-shadows-built-in",
+  severity: "warning",
+  summary: "A project’s skill or command has the name of one of Claude Code’s own, and hides it.",
+  *check(family) {
+    for (const { file, home } of skillsOf(family)) {
+      const name = nameFromPath(file);
+      const isTopLevel = /\.claude\/(commands\/[^/]+|skills\/[^/]+\/SKILL\.md)$/.test(file);
+      if (home.kind !== "project" || !isTopLevel || !isReservedName(name) || name.startsWith("nature-")) continue;
+      yield {
+        file,
+        cause: `The name "${name}" shadows the built-in /${name}, so one of the two can no longer be invoked in this project.`,
+        remedy: "Rename it, unless that is meant."
+      };
+    }
+  }
+};
+const FAMILY_RULES = [nameClash, builtInShadowed, agentUnknown, preload];
 export {
   FAMILY_RULES
 };

@@ -1,5 +1,6 @@
 import { getsQuoted, readStrictYaml } from "../../markdown/yaml.js";
 import { oneLine } from "../../project/text.js";
+import { FIELDS } from "../host/fields.js";
 import { isCut, lossOf, withoutFence } from "./fences.js";
 const PROSE = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
 const isBlockText = ({ raw }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw);
@@ -9,7 +10,7 @@ function quoting(entry) {
   const { raw, valueStart: start, end } = entry;
   const lines = raw.split(/\r?\n/);
   if (isBlockText(entry) || !lines[0] || lines.length > 1 && !PROSE.includes(entry.key)) return void 0;
-  const block = [">-", ...lines.map((line) => line.trim() ? `  ${line.trim()}` : "")].join("\n");
+  const block = ["|-", ...lines.map((line) => line.trim() ? `  ${line.trim()}` : "")].join("\n");
   const single = /["\\]/.test(raw) ? `'${raw.replaceAll("'", "''")}'` : withoutFence(JSON.stringify(raw));
   return { kind: "edit", edit: { start, end, text: lines.length > 1 ? block : single } };
 }
@@ -21,24 +22,35 @@ function faultOf(entry) {
   if (/^[^\r\n[{|>]/.test(raw) && /:(\s|$)/.test(raw)) return `${key} has an unquoted colon`;
   return /^[^\w\s]/.test(raw) ? `${key} starts with an unquoted ${raw[0]}` : `the lines of ${key} are malformed`;
 }
+function withSpilledLines(text, entries) {
+  const start = entries.findIndex(({ key }) => key === "description");
+  const description = entries[start];
+  const nextField = entries.findIndex((entry, i) => i > start && isField(entry));
+  const last = entries.slice(start + 1, nextField < 0 ? void 0 : nextField).findLast(({ raw }) => /\n\S/.test(raw));
+  if (!description || !last) return entries;
+  const whole = { ...description, end: last.end, raw: text.slice(description.valueStart, last.end) };
+  return entries.toSpliced(start, entries.indexOf(last) - start + 1, whole);
+}
+const RUNS_ON = /\n\r?\n[^\s<]/;
+const isField = ({ key }) => Object.hasOwn(FIELDS.skill, key) || Object.hasOwn(FIELDS.agent, key);
 const invalid = {
   id: "yaml-invalid",
   severity: "error",
   summary: "Claude Code cannot parse the front matter, even on its second, forgiving attempt.",
   fix: "Quotes a description, or makes it an indented block.",
   *check(component) {
-    const { block } = component;
+    const { block, text } = component;
     if (!block?.error || isCut(component)) return;
-    const culprits = block.entries.filter(isInvalid);
+    const culprits = withSpilledLines(text, block.entries).filter(isInvalid);
     const entry = culprits.find(({ raw }) => raw.includes("\n") || !getsQuoted(raw)) ?? culprits[0];
-    const runsOn = /\n\s*\n#+ /.test(component.text.slice(0, block.end)) && !/^\s*[\w-]+:/m.test(component.text.slice(entry?.end ?? 0, block.end));
-    const fault = runsOn ? "its closing --- seems to be missing" : entry ? faultOf(entry) : block.error.reason;
-    const repairable = entry && !runsOn && PROSE.includes(entry.key) && !/\n[\w-]+ ?[:=：]/.test(entry.raw);
+    const fault = oneLine(entry ? faultOf(entry) : block.error.reason, 120);
+    const isUnclosed = RUNS_ON.test(text.slice(block.entries.findLast(isField)?.start, block.end));
+    const isText = entry && PROSE.includes(entry.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry.raw);
     yield {
       line: entry?.line ?? block.error.line,
-      cause: `The front matter does not parse as YAML (${oneLine(fault, 120)}), so ${lossOf(component)}.`,
-      remedy: runsOn ? "End the fields with a line of ---." : "Put the whole value in quotes, or write `key: |` and indent every line of it by two spaces.",
-      repair: repairable ? quoting(entry) : void 0
+      cause: `The front matter does not parse as YAML (${isUnclosed ? "its closing --- seems to be missing" : fault}), so ${lossOf(component)}.`,
+      remedy: isUnclosed ? "End the fields with a line of ---." : "Put the whole value in quotes, or write `key: |` and indent every line of it by two spaces.",
+      repair: isText && !isUnclosed ? quoting(entry) : void 0
     };
   }
 };
