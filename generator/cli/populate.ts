@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
 import { type Outcome, populate } from '../populate/populate.js';
 import { MAPS_DIR, TAXONOMY_FILE } from '../project/layout.js';
+import type { Project } from '../project/root.js';
 import { counted } from '../project/text.js';
 import { print, progress, projectOf } from './context.js';
 
@@ -54,10 +55,16 @@ function outcomeLines(outcome: Outcome): string[] {
   return [...opening, ...questions, '', ...closingLines(outcome)];
 }
 
-async function report(command: Command, outcome: Outcome): Promise<void> {
+async function report(command: Command, project: Project, outcome: Outcome): Promise<void> {
   if (outcome.state !== 'existing') return print(command, { ...outcome, proposals: [] }, () => outcomeLines(outcome));
-  print(command, { ...outcome }, () => [
+  const [{ listProposals }, { proposalLines }] = await Promise.all([
+    import('../evolution/propose.js'),
+    import('../evolution/present.js'),
+  ]);
+  const proposals = await listProposals(project);
+  print(command, { ...outcome, proposals }, () => [
     `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, 'nature')}, so no file was changed.`,
+    ...proposalLines(proposals),
   ]);
 }
 
@@ -73,7 +80,7 @@ async function run(command: Command, readOnly: boolean): Promise<Outcome> {
   const project = { ...projectOf(command), readOnly };
   progress('Reading the evidence…');
   const outcome = await populate(project).finally(progress);
-  await report(command, outcome);
+  await report(command, project, outcome);
   return outcome;
 }
 

@@ -13,8 +13,19 @@ export interface Lessons {
 
 const MAX_REVERTS = 4;
 
-export function lessonsOf(nature: Nature, membership: Membership, { gotchas, setbacks, files }: Evidence): Lessons {
-  const members = new Set(membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverts = setbacks.filter(({ kind, change }) => kind === 'revert' && members.has(change.hash));
+export function lessonsOf(
+  nature: Nature,
+  membership: Membership,
+  { gotchas, setbacks, files, history }: Evidence,
+): Lessons {
+  const isOfThisNature = (hash: string): boolean => {
+    const commit = history.commits.find((known) => known.hash === hash);
+    // A revert takes the new files away again, which leaves too little of the commit for it to be a member.
+    return (
+      !!commit &&
+      (membership.ofCommit(commit) ?? membership.nearestTo(commit.files.map(({ path }) => path))) === nature.id
+    );
+  };
+  const reverts = setbacks.filter(({ kind, change }) => kind === 'revert' && isOfThisNature(change.hash));
   return { gotchas: gotchasFor(nature, gotchas, files), reverts: reverts.slice(0, MAX_REVERTS) };
 }

@@ -1,9 +1,11 @@
 import { collectEvidence } from '../evidence/collect.js';
+import { noteProject } from '../library/sightings.js';
 import { loadFilePredictor } from '../prediction/load.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
+import { loadClassifier } from '../routing/classifier.js';
 import type { Nature } from '../taxonomy/model.js';
-import { readTaxonomy } from '../taxonomy/store.js';
+import { readTaxonomy, requireTaxonomy } from '../taxonomy/store.js';
 import { openQuestions } from './coverage.js';
 import { draftNatures } from './draft.js';
 import { writePopulation } from './write.js';
@@ -36,8 +38,9 @@ async function populateAnew(project: Project): Promise<Outcome> {
     if (theirs) return theirs;
     const paths = await writePopulation(project, drafts);
     if (project.readOnly) return { ...found, state: 'preview', planned: paths };
-    // Warms the word index, so that the first request is as quick as the rest.
-    await loadFilePredictor(project);
+    // Warms the caches, so that the first request is as quick as the rest.
+    await Promise.all([loadFilePredictor(project), loadClassifier(project, requireTaxonomy(project).natures)]);
+    await noteProject(project);
     return { ...found, state: 'written', written: paths };
   });
 }

@@ -10,7 +10,7 @@ import type { Project } from '../project/root.js';
 import { oneLine } from '../project/text.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { requireNature, requireTaxonomy } from '../taxonomy/store.js';
-import { fitClassifier } from './classifier.js';
+import { loadClassifier } from './classifier.js';
 import { exclusionsOf } from './exclusions.js';
 import { findMissing } from './missing.js';
 import type { Identification, IdentifyOptions, Step } from './model.js';
@@ -119,14 +119,14 @@ export async function loadIdentifier(
   project: Project,
   taxonomy: Taxonomy = requireTaxonomy(project),
 ): Promise<Identifier> {
-  const [files, { commits }, membership, predictor, graph] = await Promise.all([
+  const [files, { commits }, membership, classify, predictor, graph] = await Promise.all([
     listFiles(project),
     loadHistory(project),
     loadMembership(project, taxonomy.natures),
+    loadClassifier(project, taxonomy.natures),
     loadFilePredictor(project),
     loadGraph(project),
   ]);
-  const classify = fitClassifier(taxonomy.natures, membership, commits);
   const context: Context = {
     project,
     taxonomy,

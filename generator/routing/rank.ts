@@ -29,7 +29,7 @@ const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
 /** One more point of signals outweighs anything that history says. */
 const POINT = 4;
 const FURTHER_SIGNAL = 0.4;
-/** What a hint, or a signal that history already knows, multiplies a nature's odds by. */
+/** What each point of a hint multiplies a nature's odds by. */
 const HINT_ODDS = 2;
 const LEAST_USES = 3;
 /** With fewer commits than this, history knows too little of a nature to judge it. */
@@ -112,9 +112,6 @@ export function fitRanker(inputs: RankerInputs): Ranker {
     const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
     const deciding = matches.filter((match) => isPhrase(match) || isTaught(match));
     const hints = hintsFor(text, likelyFiles);
-    for (const id of new Set(matches.filter((match) => !deciding.includes(match)).map(({ nature }) => nature))) {
-      hints.set(id, { points: 1, floor: 0, reason: cite(matches.filter(({ nature }) => nature === id)) });
-    }
     const weighed = weigh(history, hints);
     const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
     return {

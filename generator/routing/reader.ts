@@ -17,7 +17,7 @@ export interface ReaderInputs {
   fieldGuides: string[];
 }
 
-const FILES_WEIGHED = 20;
+const FILES_WEIGHED = 12;
 const SURE = { confidence: 0.4, lead: 1.5 };
 /** A request is foreign when the project has no more than this share of its words. */
 const FOREIGN_SHARE = 1 / 3;

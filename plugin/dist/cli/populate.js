@@ -37,10 +37,16 @@ function outcomeLines(outcome) {
   const questions = outcome.questions.length > 0 ? ["", "Questions:", ...outcome.questions.map((question) => `  ${question}`)] : [];
   return [...opening, ...questions, "", ...closingLines(outcome)];
 }
-async function report(command, outcome) {
+async function report(command, project, outcome) {
   if (outcome.state !== "existing") return print(command, { ...outcome, proposals: [] }, () => outcomeLines(outcome));
-  print(command, { ...outcome }, () => [
-    `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.`
+  const [{ listProposals }, { proposalLines }] = await Promise.all([
+    import("../evolution/propose.js"),
+    import("../evolution/present.js")
+  ]);
+  const proposals = await listProposals(project);
+  print(command, { ...outcome, proposals }, () => [
+    `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.`,
+    ...proposalLines(proposals)
   ]);
 }
 async function confirmed() {
@@ -53,7 +59,7 @@ async function run(command, readOnly) {
   const project = { ...projectOf(command), readOnly };
   progress("Reading the evidence…");
   const outcome = await populate(project).finally(progress);
-  await report(command, outcome);
+  await report(command, project, outcome);
   return outcome;
 }
 function define(command) {

@@ -1,7 +1,9 @@
 import { collectEvidence } from "../evidence/collect.js";
+import { noteProject } from "../library/sightings.js";
 import { loadFilePredictor } from "../prediction/load.js";
 import { withLock } from "../project/lock.js";
-import { readTaxonomy } from "../taxonomy/store.js";
+import { loadClassifier } from "../routing/classifier.js";
+import { readTaxonomy, requireTaxonomy } from "../taxonomy/store.js";
 import { openQuestions } from "./coverage.js";
 import { draftNatures } from "./draft.js";
 import { writePopulation } from "./write.js";
@@ -20,7 +22,8 @@ async function populateAnew(project) {
     if (theirs) return theirs;
     const paths = await writePopulation(project, drafts);
     if (project.readOnly) return { ...found, state: "preview", planned: paths };
-    await loadFilePredictor(project);
+    await Promise.all([loadFilePredictor(project), loadClassifier(project, requireTaxonomy(project).natures)]);
+    await noteProject(project);
     return { ...found, state: "written", written: paths };
   });
 }

@@ -7,7 +7,7 @@ import { loadFilePredictor } from "../prediction/load.js";
 import { listFiles } from "../project/files.js";
 import { oneLine } from "../project/text.js";
 import { requireNature, requireTaxonomy } from "../taxonomy/store.js";
-import { fitClassifier } from "./classifier.js";
+import { loadClassifier } from "./classifier.js";
 import { exclusionsOf } from "./exclusions.js";
 import { findMissing } from "./missing.js";
 import { orderNatures } from "./order.js";
@@ -87,14 +87,14 @@ async function identify(context, text, options = {}) {
   };
 }
 async function loadIdentifier(project, taxonomy = requireTaxonomy(project)) {
-  const [files, { commits }, membership, predictor, graph] = await Promise.all([
+  const [files, { commits }, membership, classify, predictor, graph] = await Promise.all([
     listFiles(project),
     loadHistory(project),
     loadMembership(project, taxonomy.natures),
+    loadClassifier(project, taxonomy.natures),
     loadFilePredictor(project),
     loadGraph(project)
   ]);
-  const classify = fitClassifier(taxonomy.natures, membership, commits);
   const context = {
     project,
     taxonomy,

@@ -64,9 +64,6 @@ ${background}` : text, likelyFiles);
     const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
     const deciding = matches.filter((match) => isPhrase(match) || isTaught(match));
     const hints = hintsFor(text, likelyFiles);
-    for (const id of new Set(matches.filter((match) => !deciding.includes(match)).map(({ nature }) => nature))) {
-      hints.set(id, { points: 1, floor: 0, reason: cite(matches.filter(({ nature }) => nature === id)) });
-    }
     const weighed = weigh(history, hints);
     const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
     return {

@@ -1,7 +1,7 @@
 import { isNamed } from "./hints.js";
 import { lengthOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
-const FILES_WEIGHED = 20;
+const FILES_WEIGHED = 12;
 const SURE = { confidence: 0.4, lead: 1.5 };
 const FOREIGN_SHARE = 1 / 3;
 function without(natures, excluded) {
