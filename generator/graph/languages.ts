@@ -1,10 +1,13 @@
+export type ReaderName =
+  'c' | 'go' | 'html' | 'java' | 'php' | 'python' | 'ruby' | 'rust' | 'script' | 'style' | 'terraform';
+
 export interface Language {
   name: string;
   /** The file of `readers/` that reads its imports. */
-  reader?: string;
+  reader?: ReaderName;
 }
 
-const TABLE: [name: string, extensions: string, reader?: string][] = [
+const TABLE: [name: string, extensions: string, reader?: ReaderName][] = [
   ['TypeScript', 'ts tsx mts cts', 'script'],
   ['JavaScript', 'js jsx mjs cjs', 'script'],
   ['Vue', 'vue', 'script'],

@@ -1,8 +1,10 @@
 import { languageOf } from './languages.js';
 import { PARSED_BYTES } from './load.js';
+import { captures } from './lookup.js';
 import { parseScript, scriptOf } from './parsers/babel.js';
 import { type Grammar, parseWith } from './parsers/lezer.js';
 import { mask } from './parsers/mask.js';
+import { respell } from './parsers/respell.js';
 
 const GRAMMARS: Record<string, Grammar> = {
   Python: 'python',
@@ -11,13 +13,15 @@ const GRAMMARS: Record<string, Grammar> = {
   Java: 'java',
   PHP: 'php',
   CSS: 'css',
-  HTML: 'html',
 };
 /** Files that are read by tools which allow comments and trailing commas. */
 const LENIENT_JSON =
   /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
 
+const INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
+
 function grammarErrors(grammar: Grammar, text: string): number {
+  if (!text.trim()) return 0;
   let errors = 0;
   parseWith(grammar, `${text}\n`).iterate({
     enter({ type, name, node }) {
@@ -37,6 +41,12 @@ function scriptErrors(path: string, text: string): number {
   } catch {
     return 1;
   }
+}
+
+/** Scripts that a template fills in are not JavaScript yet. */
+function inlineScriptErrors(html: string): number {
+  const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
+  return scripts.reduce((sum, script) => sum + scriptErrors('inline.js', script), 0);
 }
 
 async function jsonErrors(path: string, text: string): Promise<number> {
@@ -68,8 +78,9 @@ export async function syntaxErrors(path: string, text: string): Promise<number |
     if (name === 'JSON') return await jsonErrors(path, text);
     if (name === 'YAML') return await yamlErrors(text);
     if (name === 'Terraform') return unpairedBrackets(mask(text, 'terraformText'));
+    if (name === 'HTML') return grammarErrors('html', respell('html', text)) + inlineScriptErrors(text);
     const grammar = GRAMMARS[name];
-    return grammar && grammarErrors(grammar, text);
+    return grammar && grammarErrors(grammar, respell(grammar, text));
   } catch (error) {
     // Nested deeper than the parser's stack.
     if (error instanceof RangeError) return undefined;

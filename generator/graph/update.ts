@@ -3,13 +3,27 @@ import { readChanges } from '../project/fingerprints.js';
 import type { Source } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { isMinified } from './generated.js';
-import { languageOf } from './languages.js';
+import { languageOf, type ReaderName } from './languages.js';
 import { type GraphState, PARSED_BYTES } from './load.js';
-import { addTo, memoized, nameOf, nearest, unique } from './lookup.js';
+import { addTo, folderOf, memoized, nameOf, nearest, unique } from './lookup.js';
 import type { Facts, Reader, Workspace } from './model.js';
 
+const READERS: Record<ReaderName, () => Promise<Reader>> = {
+  c: () => import('./readers/c.js'),
+  go: () => import('./readers/go.js'),
+  html: () => import('./readers/html.js'),
+  java: () => import('./readers/java.js'),
+  php: () => import('./readers/php.js'),
+  python: () => import('./readers/python.js'),
+  ruby: () => import('./readers/ruby.js'),
+  rust: () => import('./readers/rust.js'),
+  script: () => import('./readers/script.js'),
+  style: () => import('./readers/style.js'),
+  terraform: () => import('./readers/terraform.js'),
+};
+
 const readerName = (path: string): string => languageOf(path)?.reader ?? '';
-const loadReader = memoized((name): Promise<Reader> => import(`./readers/${name}.js`));
+const loadReader = memoized((name) => READERS[name as ReaderName]());
 
 /** Generated code in other languages defines names that the project uses; a bundle defines none. */
 const isBundle = (path: string, text: string): boolean =>
@@ -72,7 +86,7 @@ function openWorkspace(
 
 const publicFace = (facts?: Facts): string => JSON.stringify([facts?.scope, facts?.defines]);
 
-/** Brings `state` up to date. Where only a file's own imports changed, only that file is resolved again. */
+/** Brings `state` up to date. Where only a file's own imports changed, only its folder is resolved again. */
 export async function updateGraph(
   project: Project,
   state: GraphState,
@@ -83,7 +97,7 @@ export async function updateGraph(
   const parsed = new Map<string, Facts>();
   const factsOf = (path: string): Facts => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
   const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
-  const [staleLanguages, staleFiles] = [new Set<string>(), new Set<string>()];
+  const [staleLanguages, staleFolders] = [new Set<string>(), new Set<string>()];
   const skipped = state.graph.skipped;
 
   for (const [path, source] of [...changed].filter(([one]) => readerName(one))) {
@@ -97,7 +111,8 @@ export async function updateGraph(
     }
     const stored = JSON.stringify(facts);
     if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
-    if (stored !== before) staleFiles.add(path);
+    // In Go, what one file imports is within reach of its siblings.
+    if (stored !== before) staleFolders.add(folderOf(path));
     parsed.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
@@ -111,7 +126,7 @@ export async function updateGraph(
   const { imports, packages } = state.graph;
   state.graph = { imports: new Map(), packages: new Map(), skipped: new Map([...skipped].sort()) };
   for (const path of paths.filter((one) => state.facts.has(one))) {
-    const stale = everything || staleFiles.has(path) || staleLanguages.has(readerName(path));
+    const stale = everything || staleFolders.has(folderOf(path)) || staleLanguages.has(readerName(path));
     const links = stale
       ? (await resolverFor(readerName(path)))(path, factsOf(path))
       : { files: imports.get(path) ?? [], packages: packages.get(path) ?? [] };

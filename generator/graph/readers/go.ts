@@ -9,7 +9,7 @@ const METHOD = /^func +\([^()]*\) *(\w+)/gm;
 /** A name with its qualifier, unless it is a field's key or a label. */
 const NAME = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
 const LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
-const SELECTOR = /\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
+const SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
 
 /** Imports are `alias path`. A method is defined and used as `.Name`. */
 export function read(text: string): Facts {
@@ -20,19 +20,24 @@ export function read(text: string): Facts {
   const body = code.slice(bodyStart);
   const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
   const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(', ')));
+  // As in `handler := &handler{}` or `shell := shell()`.
+  for (const name of captures(body, /(?:&|:= )(\w+)[{(]/g)) locals.delete(name);
+  const imports = nodes.map((node) => {
+    const alias = textOf(node.getChild('DefName') ?? node.getChild('.'));
+    return `${alias} ${textOf(node.getChild('String')).slice(1, -1)}`;
+  });
+  const qualifiers = new Set(imports.map((entry) => /^\w+/.exec(entry)?.[0] ?? nameOf(entry.trim())));
+  const selectors = [...body.matchAll(SELECTOR)].filter(([, qualifier = '']) => !qualifiers.has(qualifier));
   return {
     scope: /^package +(\w+)/m.exec(code)?.[1],
-    imports: nodes.map((node) => {
-      const alias = textOf(node.getChild('DefName') ?? node.getChild('.'));
-      return `${alias} ${textOf(node.getChild('String')).slice(1, -1)}`;
-    }),
+    imports,
     defines: unique([
       ...[...captures(body, DECLARED), ...grouped].flatMap((names) => names.split(', ')),
       ...captures(body, METHOD).map((name) => `.${name}`),
     ]),
     uses: [
       ...captures(body, NAME).filter((name) => !locals.has(name)),
-      ...captures(body, SELECTOR).map((name) => `.${name}`),
+      ...unique(selectors.map(([, , name]) => `.${name}`)),
     ],
   };
 }

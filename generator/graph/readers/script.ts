@@ -1,11 +1,13 @@
 import type { Node } from '@babel/types';
 import { captures, unique } from '../lookup.js';
 import type { Facts } from '../model.js';
-import { parseWhatParses, scriptOf } from '../parsers/babel.js';
+import { parseScript, parseWhatParses, scriptOf } from '../parsers/babel.js';
 
 export { scriptResolver as resolver } from './script-resolver.js';
 
 const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
+const MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+const NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
 const COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
 /** Without one of these, every import is a statement at the top, and the rest of the tree need not be walked. */
 const NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
@@ -52,9 +54,22 @@ function descendantsOf(roots: Node[]): Node[] {
   return nodes;
 }
 
+/** Imports gather at the top, so the statements below the last mention of one need not be parsed. */
+function leadingStatements(code: string, path: string): Node[] {
+  const last = [...code.matchAll(MENTION)].at(-1);
+  if (!last) return [];
+  const next = code.slice(last.index).search(NEXT_STATEMENT);
+  try {
+    return parseScript(next < 0 ? code : code.slice(0, last.index + next), path).program.body;
+  } catch {
+    // The cut fell inside something, or the file is broken.
+    return parseWhatParses(code, path).program.body;
+  }
+}
+
 export function read(text: string, path: string): Facts {
   const code = scriptOf(text, path);
-  const statements = /\b(import|require|export)\b/.test(code) ? parseWhatParses(code, path).program.body : [];
+  const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
   return {
     imports: unique([

@@ -4,7 +4,7 @@ import { redactSecrets } from '../../project/secrets.js';
 import { oneLine } from '../../project/text.js';
 
 /** Bytes that each line adds to the map's stamp, and that the frame around the content takes. */
-const LINE_OVERHEAD = 5;
+const LINE_OVERHEAD = 6;
 const FRAME_BYTES = 90;
 const NAME_CHARACTERS = 70;
 

@@ -45,7 +45,7 @@ function indentationEnd(lines: string[], written: string[], at: number): number 
     const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ''];
     if (indent < 0) {
       // A line that holds only a string still belongs to the body.
-      if ((written[next]?.search(/[^\s]/) ?? 0) > level && !/^\s*#/.test(written[next] ?? '')) end = next;
+      if (/^\s*[^#\s]/.test(written[next] ?? '')) end = next;
     } else if (indent > level || (indent === level && (CLAUSE.test(line) || line.startsWith('- ')))) end = next;
     else return indent === level && CLOSER.test(line) ? next : end;
   }

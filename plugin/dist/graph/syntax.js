@@ -1,19 +1,22 @@
 import { languageOf } from "./languages.js";
 import { PARSED_BYTES } from "./load.js";
+import { captures } from "./lookup.js";
 import { parseScript, scriptOf } from "./parsers/babel.js";
 import { parseWith } from "./parsers/lezer.js";
 import { mask } from "./parsers/mask.js";
+import { respell } from "./parsers/respell.js";
 const GRAMMARS = {
   Python: "python",
   Go: "go",
   Rust: "rust",
   Java: "java",
   PHP: "php",
-  CSS: "css",
-  HTML: "html"
+  CSS: "css"
 };
 const LENIENT_JSON = /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
+const INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
 function grammarErrors(grammar, text) {
+  if (!text.trim()) return 0;
   let errors = 0;
   parseWith(grammar, `${text}
 `).iterate({
@@ -32,6 +35,10 @@ function scriptErrors(path, text) {
   } catch {
     return 1;
   }
+}
+function inlineScriptErrors(html) {
+  const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
+  return scripts.reduce((sum, script) => sum + scriptErrors("inline.js", script), 0);
 }
 async function jsonErrors(path, text) {
   const errors = [];
@@ -55,8 +62,9 @@ async function syntaxErrors(path, text) {
     if (name === "JSON") return await jsonErrors(path, text);
     if (name === "YAML") return await yamlErrors(text);
     if (name === "Terraform") return unpairedBrackets(mask(text, "terraformText"));
+    if (name === "HTML") return grammarErrors("html", respell("html", text)) + inlineScriptErrors(text);
     const grammar = GRAMMARS[name];
-    return grammar && grammarErrors(grammar, text);
+    return grammar && grammarErrors(grammar, respell(grammar, text));
   } catch (error) {
     if (error instanceof RangeError) return void 0;
     throw error;

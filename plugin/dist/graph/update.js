@@ -3,9 +3,22 @@ import { readChanges } from "../project/fingerprints.js";
 import { isMinified } from "./generated.js";
 import { languageOf } from "./languages.js";
 import { PARSED_BYTES } from "./load.js";
-import { addTo, memoized, nameOf, nearest, unique } from "./lookup.js";
+import { addTo, folderOf, memoized, nameOf, nearest, unique } from "./lookup.js";
+const READERS = {
+  c: () => import("./readers/c.js"),
+  go: () => import("./readers/go.js"),
+  html: () => import("./readers/html.js"),
+  java: () => import("./readers/java.js"),
+  php: () => import("./readers/php.js"),
+  python: () => import("./readers/python.js"),
+  ruby: () => import("./readers/ruby.js"),
+  rust: () => import("./readers/rust.js"),
+  script: () => import("./readers/script.js"),
+  style: () => import("./readers/style.js"),
+  terraform: () => import("./readers/terraform.js")
+};
 const readerName = (path) => languageOf(path)?.reader ?? "";
-const loadReader = memoized((name) => import(`./readers/${name}.js`));
+const loadReader = memoized((name) => READERS[name]());
 const isBundle = (path, text) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
 function readFacts(reader, path, source) {
   if (source.skipped) return source.skipped;
@@ -59,7 +72,7 @@ async function updateGraph(project, state, paths, changed, moved) {
   const parsed = /* @__PURE__ */ new Map();
   const factsOf = (path) => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
   const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
-  const [staleLanguages, staleFiles] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const [staleLanguages, staleFolders] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const skipped = state.graph.skipped;
   for (const [path, source] of [...changed].filter(([one]) => readerName(one))) {
     const before = state.facts.get(path);
@@ -72,7 +85,7 @@ async function updateGraph(project, state, paths, changed, moved) {
     }
     const stored = JSON.stringify(facts);
     if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
-    if (stored !== before) staleFiles.add(path);
+    if (stored !== before) staleFolders.add(folderOf(path));
     parsed.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
@@ -85,7 +98,7 @@ async function updateGraph(project, state, paths, changed, moved) {
   const { imports, packages } = state.graph;
   state.graph = { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: new Map([...skipped].sort()) };
   for (const path of paths.filter((one) => state.facts.has(one))) {
-    const stale = everything || staleFiles.has(path) || staleLanguages.has(readerName(path));
+    const stale = everything || staleFolders.has(folderOf(path)) || staleLanguages.has(readerName(path));
     const links = stale ? (await resolverFor(readerName(path)))(path, factsOf(path)) : { files: imports.get(path) ?? [], packages: packages.get(path) ?? [] };
     state.graph.imports.set(
       path,

@@ -10,6 +10,7 @@ const CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
 const HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
 const RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
 const RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
+const INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
 const RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
 const anyOf = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
 const LITERALS = {
@@ -31,7 +32,7 @@ const LITERALS = {
   style: anyOf(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
   // Strings stay, since they hold references.
   terraform: anyOf(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-  terraformText: anyOf(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, DOUBLE, HEREDOC)
+  terraformText: anyOf(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
 };
 function blank(literal) {
   if (!literal.includes("\n")) return " ".repeat(literal.length);

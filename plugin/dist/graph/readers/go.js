@@ -6,7 +6,7 @@ const DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/g
 const METHOD = /^func +\([^()]*\) *(\w+)/gm;
 const NAME = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
 const LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
-const SELECTOR = /\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
+const SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
 function read(text) {
   const code = mask(text, "go");
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
@@ -15,19 +15,23 @@ function read(text) {
   const body = code.slice(bodyStart);
   const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
   const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(", ")));
+  for (const name of captures(body, /(?:&|:= )(\w+)[{(]/g)) locals.delete(name);
+  const imports = nodes.map((node) => {
+    const alias = textOf(node.getChild("DefName") ?? node.getChild("."));
+    return `${alias} ${textOf(node.getChild("String")).slice(1, -1)}`;
+  });
+  const qualifiers = new Set(imports.map((entry) => /^\w+/.exec(entry)?.[0] ?? nameOf(entry.trim())));
+  const selectors = [...body.matchAll(SELECTOR)].filter(([, qualifier = ""]) => !qualifiers.has(qualifier));
   return {
     scope: /^package +(\w+)/m.exec(code)?.[1],
-    imports: nodes.map((node) => {
-      const alias = textOf(node.getChild("DefName") ?? node.getChild("."));
-      return `${alias} ${textOf(node.getChild("String")).slice(1, -1)}`;
-    }),
+    imports,
     defines: unique([
       ...[...captures(body, DECLARED), ...grouped].flatMap((names) => names.split(", ")),
       ...captures(body, METHOD).map((name) => `.${name}`)
     ]),
     uses: [
       ...captures(body, NAME).filter((name) => !locals.has(name)),
-      ...captures(body, SELECTOR).map((name) => `.${name}`)
+      ...unique(selectors.map(([, , name]) => `.${name}`))
     ]
   };
 }

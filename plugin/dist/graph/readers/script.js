@@ -1,7 +1,9 @@
 import { captures, unique } from "../lookup.js";
-import { parseWhatParses, scriptOf } from "../parsers/babel.js";
+import { parseScript, parseWhatParses, scriptOf } from "../parsers/babel.js";
 import { scriptResolver } from "./script-resolver.js";
 const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
+const MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+const NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
 const COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
 const NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
 function literal(node) {
@@ -42,9 +44,19 @@ function descendantsOf(roots) {
   }
   return nodes;
 }
+function leadingStatements(code, path) {
+  const last = [...code.matchAll(MENTION)].at(-1);
+  if (!last) return [];
+  const next = code.slice(last.index).search(NEXT_STATEMENT);
+  try {
+    return parseScript(next < 0 ? code : code.slice(0, last.index + next), path).program.body;
+  } catch {
+    return parseWhatParses(code, path).program.body;
+  }
+}
 function read(text, path) {
   const code = scriptOf(text, path);
-  const statements = /\b(import|require|export)\b/.test(code) ? parseWhatParses(code, path).program.body : [];
+  const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
   return {
     imports: unique([

@@ -2,7 +2,7 @@ import { isCode, languageOf } from "../../graph/languages.js";
 import { codeSpan } from "../../markdown/values.js";
 import { redactSecrets } from "../../project/secrets.js";
 import { oneLine } from "../../project/text.js";
-const LINE_OVERHEAD = 5;
+const LINE_OVERHEAD = 6;
 const FRAME_BYTES = 90;
 const NAME_CHARACTERS = 70;
 const weightOf = (lines) => lines.reduce((sum, line) => sum + Buffer.byteLength(line) + LINE_OVERHEAD, FRAME_BYTES);

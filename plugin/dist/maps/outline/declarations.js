@@ -30,7 +30,7 @@ function indentationEnd(lines, written, at) {
   for (let next = at + 1; next < lines.length; next++) {
     const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ""];
     if (indent < 0) {
-      if ((written[next]?.search(/[^\s]/) ?? 0) > level && !/^\s*#/.test(written[next] ?? "")) end = next;
+      if (/^\s*[^#\s]/.test(written[next] ?? "")) end = next;
     } else if (indent > level || indent === level && (CLAUSE.test(line) || line.startsWith("- "))) end = next;
     else return indent === level && CLOSER.test(line) ? next : end;
   }

@@ -59,7 +59,7 @@ const RULES = {
     containers: /^(?:pub\S* )?(?:unsafe )?(impl|trait|mod(?! tests?\b))(?:<.*?>)? +((?:\w+::)*\w+)(?:<[^{]*?>)?(?: (for) +&?([\w:]+))?(?!\w*;)/,
     members: [
       /^(?:pub\S* )?(?:(?:async|unsafe|const|extern) +)*fn +(\w+)/,
-      /^(?:pub\S* )?(struct|enum|union|type|const|static|mod|macro_rules!) +(\w+)\b(?!;)/
+      /^(?:pub\S* )?(struct|enum|union|type|const|static|mod(?= \w+ \{)|macro_rules!) +(\w+)/
     ],
     hidden: /^(fn|const|static|type) /
   },
