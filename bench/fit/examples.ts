@@ -22,11 +22,6 @@ export interface Example {
   weight: number;
 }
 
-export interface Examples {
-  files: Example[];
-  companions: Example[];
-}
-
 /** So that no project outweighs the others. */
 const QUESTIONS_PER_CLONE = 400;
 /** Some questions are asked again with little or no history, as in a young project or one without git. */
@@ -50,38 +45,46 @@ function exampleOf(
   return { features: Object.keys(features), rows, targets, weight };
 }
 
-export function examplesIn(corpus: SearchableCorpus, questions: Question[]): Examples {
+function fileExamples(corpus: SearchableCorpus, questions: Question[]): Example[] {
   const traits = traitsOf(corpus);
+  return questions.map(({ request, paths }) => {
+    const query = parseQuery(corpus, request);
+    return exampleOf(corpus, shortlistFiles(corpus, traits, query, fileSignals(corpus, query)), paths, 1);
+  });
+}
+
+/** Each change once whole, and once with a file hidden. */
+function companionExamples(corpus: SearchableCorpus, questions: Question[]): Example[] {
   const shortlistFor = companionShortlister(corpus);
   const missing = (given: string[], hidden: string[], weight: number): Example =>
     exampleOf(corpus, shortlistFor(given.toSorted(compareText)), hidden, weight);
-  return {
-    files: questions.map(({ request, paths }) => {
-      const query = parseQuery(corpus, request);
-      return exampleOf(corpus, shortlistFiles(corpus, traits, query, fileSignals(corpus, query)), paths, 1);
-    }),
-    companions: questions.flatMap((question) => [
-      missing(question.paths, [], 1),
-      ...gapsIn(question).map(({ given, hidden, weight }) => missing(given, [hidden], weight)),
-    ]),
-  };
+  return questions.flatMap((question) => [
+    missing(question.paths, [], 1),
+    ...gapsIn(question).map(({ given, hidden, weight }) => missing(given, [hidden], weight)),
+  ]);
 }
 
+export const EXAMPLES = { file: fileExamples, companion: companionExamples };
+
+export type Ranker = keyof typeof EXAMPLES;
+
 /** The questions of `nature backtest` on this clone. */
-export async function examplesFrom(clone: string): Promise<Examples[]> {
+export async function examplesFrom(clone: string): Promise<Record<Ranker, Example[]>> {
   const project = { ...openProject(clone), readOnly: true };
   const state = await gitState(project);
   if (!state.usable || !state.head) throw new Error(`${clone} has no history.`);
   const cut = await findCut(project, state.head);
   const past = await loadPast(project, cut);
   const questions = await loadQuestions(project, cut, state.head, past.paths);
-  return [
-    examplesIn(corpusOf(past), evenSample(questions, QUESTIONS_PER_CLONE)),
-    ...THIN_HISTORIES.map((length) =>
-      examplesIn(
-        corpusOf({ ...past, commits: past.commits.slice(0, length) }),
-        evenSample(questions, QUESTIONS_PER_THIN_HISTORY),
-      ),
-    ),
+  const rounds = [
+    { corpus: corpusOf(past), asked: evenSample(questions, QUESTIONS_PER_CLONE) },
+    ...THIN_HISTORIES.map((length) => ({
+      corpus: corpusOf({ ...past, commits: past.commits.slice(0, length) }),
+      asked: evenSample(questions, QUESTIONS_PER_THIN_HISTORY),
+    })),
   ];
+  return {
+    file: rounds.flatMap(({ corpus, asked }) => fileExamples(corpus, asked)),
+    companion: rounds.flatMap(({ corpus, asked }) => companionExamples(corpus, asked)),
+  };
 }

@@ -24,20 +24,6 @@ export function gapsIn({ paths }: Question): Gap[] {
 export const shareOf = <T>(items: T[], holds: (item: T) => boolean): number =>
   items.filter(holds).length / items.length;
 
-/** How often a changed file is among the first five, and what share of them is among the first ten. */
-export function scoreFiles(
-  questions: Question[],
-  rank: (request: string) => string[],
-): { hit: number; recall: number } {
-  const answers = questions.map(({ request, paths }) => ({ paths, ranked: rank(request) }));
-  const found = ({ paths, ranked }: (typeof answers)[number], depth: number): number =>
-    shareOf(paths, (path) => ranked.slice(0, depth).includes(path));
-  return {
-    hit: shareOf(answers, (answer) => found(answer, 5) > 0),
-    recall: sum(answers.map((answer) => found(answer, 10))) / answers.length,
-  };
-}
-
 /** The weighted share of gaps whose hidden file is in the answer. */
 export function scoreGaps(gaps: Gap[], answer: (given: string[]) => string[]): number {
   const filled = gaps.filter(({ given, hidden }) => answer(given).includes(hidden));
@@ -51,8 +37,15 @@ export interface Verdict {
   guesses: string[];
 }
 
-/** Cohen's kappa is agreement beyond chance: 0 for blind guessing, 1 for full agreement. */
-export function scoreNatures(verdicts: Verdict[]): { kappa: number; inTopThree: number; largestShare: number } {
+export interface Agreement {
+  /** Cohen's measure of agreement beyond chance: 0 for blind guessing, 1 for full agreement. */
+  kappa: number;
+  inTopThree: number;
+  /** How much of the work falls into a single nature, or into none. */
+  largestShare: number;
+}
+
+export function scoreNatures(verdicts: Verdict[]): Agreement {
   const ids = [...new Set(verdicts.map(({ truth }) => truth))];
   const shareOfTruth = (id?: string): number => shareOf(verdicts, ({ truth }) => truth === id);
   const shareOfGuess = (id?: string): number => (id ? shareOf(verdicts, ({ guesses }) => guesses[0] === id) : 0);

@@ -1,5 +1,6 @@
 import { devNull } from 'node:os';
 import type { Project } from '../project/root.js';
+import { pairMoves } from './moves.js';
 import { GitFailure, git, gitBytes } from './run.js';
 
 export interface LoggedFile {
@@ -47,7 +48,15 @@ function parseLog(output: string): LoggedCommit[] {
       else files.push({ status: status === 'A' || status === 'D' ? status : 'M', path: next() });
     }
     const start = body.slice(0, BODY_CHARACTERS).trim();
-    commits.push({ hash, time: Number(time), author, subject, body: start, parentless: !parents, files });
+    commits.push({
+      hash,
+      time: Number(time),
+      author,
+      subject,
+      body: start,
+      parentless: !parents,
+      files: pairMoves(files),
+    });
   }
   return commits;
 }

@@ -1,9 +1,9 @@
-import { type Change, type Corpus, changesAt, pathAt } from './corpus.js';
-import { add, at, raise, type Scores } from './scores.js';
+import { type Change, type Corpus, changesAt } from './corpus.js';
+import { add, at, raise, type Scores, sum } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
 
 type PairSignal = 'together' | 'confidence' | 'lateConfidence' | 'support' | 'reverse' | 'streak';
-type SetSignal = 'similarSets' | 'nearestSets' | 'completes' | 'kindConfidence';
+type SetSignal = 'similarSets' | 'nearestSets' | 'completes';
 
 export interface CoChange {
   scores: Record<PairSignal | SetSignal, Scores>;
@@ -54,35 +54,36 @@ function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores
 
 const kindOf = (path: string): string => `${folderOf(path)}*${extensionOf(path)}`;
 
-export function changesByKind(corpus: Corpus): Map<string, Change[]> {
-  const byKind = new Map<string, Change[]>();
-  for (const [file, changes] of corpus.changesOf.entries()) {
-    if (changes.length === 0) continue;
-    const kind = kindOf(pathAt(corpus, file));
-    const known = byKind.get(kind) ?? [];
-    byKind.set(kind, known);
-    known.push(...changes);
-  }
-  return byKind;
-}
+/**
+ * A new file has no past, but the others of its type in its folder have: a migration goes with the model. Gives how
+ * often each file changed along with the kinds of some paths.
+ */
+export function kindConfidenceIn(corpus: Corpus): (paths: string[]) => Scores {
+  const kinds = corpus.paths.map(kindOf);
+  const known = new Map<string, Map<number, number>>();
 
-/** A new file has no past, but the others of its type in its folder have: a migration goes with the model. */
-function kindConfidence(corpus: Corpus, byKind: Map<string, Change[]>, paths: string[]): Scores {
-  const confidence = new Float64Array(corpus.paths.length);
-  for (const kind of new Set(paths.map(kindOf))) {
-    const weights = new Map<number, number>();
-    let total = 1;
-    for (const { files, weight } of new Set(byKind.get(kind))) {
-      total += weight;
-      if (files.length > 1) for (const file of files) weights.set(file, (weights.get(file) ?? 0) + weight);
+  function partnersOf(kind: string): Map<number, number> {
+    const changes = new Set(corpus.changesOf.filter((_, file) => kinds[file] === kind).flat());
+    const total = 1 + sum([...changes].map(({ weight }) => weight));
+    const shares = new Map<number, number>();
+    for (const { files, weight } of changes) {
+      if (files.length > 1) for (const file of files) shares.set(file, (shares.get(file) ?? 0) + weight / total);
     }
-    for (const [file, weight] of weights) raise(confidence, file, weight / total);
+    known.set(kind, shares);
+    return shares;
   }
-  return confidence;
+
+  return (paths) => {
+    const confidence = new Float64Array(corpus.paths.length);
+    for (const kind of new Set(paths.map(kindOf))) {
+      for (const [file, share] of known.get(kind) ?? partnersOf(kind)) raise(confidence, file, share);
+    }
+    return confidence;
+  };
 }
 
-/** What history says of the files that go with `paths`, of which `given` are those that the corpus knows. */
-export function coChange(corpus: Corpus, byKind: Map<string, Change[]>, paths: string[], given: number[]): CoChange {
+/** What history says of the files that go with the given ones. */
+export function coChange(corpus: Corpus, given: number[]): CoChange {
   const overlaps = new Map<Change, number>();
   for (const change of given.flatMap((file) => changesAt(corpus, file))) {
     overlaps.set(change, (overlaps.get(change) ?? 0) + 1);
@@ -109,7 +110,6 @@ export function coChange(corpus: Corpus, byKind: Map<string, Change[]>, paths: s
     similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
     nearestSets: votes((overlap, size) => (size > overlap ? jaccard(overlap, size - 1) ** 4 : 0), 0.1),
     completes: votes((overlap) => Number(overlap === given.length), 0.5),
-    kindConfidence: kindConfidence(corpus, byKind, paths),
   };
   return { scores, heldAll, heldOnly };
 }

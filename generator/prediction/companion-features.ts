@@ -1,5 +1,5 @@
 import { isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
-import { changesByKind, coChange } from './co-change.js';
+import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
 import { combineTies, kinshipIn, TIES } from './kinship.js';
 import type { Features, Shortlist } from './network.js';
@@ -21,7 +21,7 @@ function nearness(a: string[], b: string[]): number {
 /** Shortlists the files that may be missing from a change. `paths` are sorted, distinct, and not bookkeeping. */
 export function companionShortlister(corpus: Corpus): (paths: string[]) => Shortlist {
   const traits = traitsOf(corpus);
-  const byKind = changesByKind(corpus);
+  const kindConfidenceOf = kindConfidenceIn(corpus);
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = new Map<string, number>();
@@ -29,10 +29,10 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
 
   return (paths) => {
     const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, heldAll, heldOnly } = coChange(corpus, byKind, paths, given);
+    const { scores: history, heldAll, heldOnly } = coChange(corpus, given);
     const compared = evenSample(paths, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
-    const scores = { ...history, ...strongest };
+    const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
     for (const values of Object.values(scores)) for (const file of given) values[file] = 0;
     const { together, similarSets, kindConfidence, namesake, likePath, likeText, namedByGiven, namesGiven } = scores;
     const fit = blend(corpus.paths.length, [

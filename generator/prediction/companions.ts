@@ -29,7 +29,7 @@ interface Habit {
 }
 
 /** Chosen so that fewer than one complete commit in twenty draws a warning. */
-const WARNING_CHANCE = 0.5;
+const WARNING_CHANCE = 0.27;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
 
 function strongestHabit(corpus: Corpus, given: number[], file: number): Habit | undefined {

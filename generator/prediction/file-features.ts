@@ -60,12 +60,24 @@ function trigramShare(title: string, letters: string): number {
 export function shortlistFiles(corpus: Corpus, traits: Features, query: Query, signals: FileSignals): Shortlist {
   const { scores, neighbours } = signals;
   const size = corpus.paths.length;
-  const { name, path, text, phrases, symbols, defines, mentioned, votes, bodyVotes, pastWords } = scores;
+  const {
+    name,
+    pointedByPath,
+    pointedByText,
+    text,
+    phrases,
+    symbols,
+    defines,
+    mentioned,
+    votes,
+    bodyVotes,
+    pastWords,
+  } = scores;
   const activity = corpus.activity.map(Math.sqrt);
   const fit = blend(size, [
     [mentioned, 3],
-    ...[text, votes, pastWords, activity].map((signal): [Scores, number] => [signal, 1]),
-    ...[name, path, phrases, symbols, defines, bodyVotes].map((signal): [Scores, number] => [signal, 0.5]),
+    ...[pointedByText, text, votes, pastWords, activity].map((signal): [Scores, number] => [signal, 1]),
+    ...[name, pointedByPath, phrases, symbols, defines, bodyVotes].map((signal): [Scores, number] => [signal, 0.5]),
   ]);
   const spread = spreadFrom(corpus, fit);
   const listed = best(

@@ -1,6 +1,6 @@
 import { type Change, changesAt, type SearchableCorpus } from './corpus.js';
 import type { Query } from './query.js';
-import { add, at, best, raise, type Scores } from './scores.js';
+import { add, at, best, raise, type Scores, sum } from './scores.js';
 import { postingsOf, rarityOf, saturate, search, type TermIndex } from './term-index.js';
 
 export interface Neighbour {
@@ -74,6 +74,27 @@ function coverage(size: number, [main, ...others]: [TermIndex, ...TermIndex[]], 
   return covered.map((value) => value / total);
 }
 
+/**
+ * Lets each word point at the files that hold it, the busier the more, as far as the word can be trusted: "fix" is
+ * in many subjects and says nothing of where, while commits about "webhook" do change the files that have that word.
+ */
+function pointedAt(corpus: SearchableCorpus, index: TermIndex, terms: number[]): Scores {
+  const scores = new Float64Array(corpus.paths.length);
+  for (const term of terms) {
+    const { documents, counts } = postingsOf(index, term);
+    const holders = new Set(documents);
+    const uses = postingsOf(corpus.messages.subject, term)
+      .documents.slice(0, 50)
+      .map((age) => corpus.changes[age]?.files ?? []);
+    const borneOut = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
+    const trust = (borneOut + 1) / (uses.length + 2);
+    const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
+    const total = sum(pulls);
+    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p((30 * at(pulls, i)) / total));
+  }
+  return scores;
+}
+
 function definitions(corpus: SearchableCorpus, query: Query): Scores {
   const defines = new Float64Array(corpus.paths.length);
   for (const term of query.symbols.keys()) {
@@ -83,7 +104,18 @@ function definitions(corpus: SearchableCorpus, query: Query): Scores {
   return defines;
 }
 
-type Signal = 'name' | 'path' | 'text' | 'phrases' | 'symbols' | 'defines' | 'covered' | 'mentioned';
+type Signal =
+  | 'name'
+  | 'path'
+  | 'text'
+  | 'phrases'
+  | 'symbols'
+  | 'defines'
+  | 'covered'
+  | 'pointedByText'
+  | 'pointedByPath'
+  | 'pointedBySymbols'
+  | 'mentioned';
 type HistorySignal = 'votes' | 'nearVotes' | 'bodyVotes' | 'pastWords' | 'surest' | 'implied';
 
 export interface FileSignals {
@@ -108,6 +140,9 @@ export function fileSignals(corpus: SearchableCorpus, query: Query): FileSignals
     defines: definitions(corpus, query),
     covered: coverage(paths.length, [files.text, files.path], words),
     mentioned,
+    pointedByText: pointedAt(corpus, files.text, terms),
+    pointedByPath: pointedAt(corpus, files.path, terms),
+    pointedBySymbols: pointedAt(corpus, files.symbols, terms),
     votes: votesOf(corpus, neighbours, 1),
     nearVotes: votesOf(corpus, neighbours, 5),
     bodyVotes: votesOf(corpus, neighboursIn(corpus, messages.body, terms), 3),

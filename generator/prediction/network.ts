@@ -19,9 +19,9 @@ export interface Shortlist {
   features: Features;
 }
 
-function activation(unit: number[], row: number[]): number {
-  let total = at(unit, row.length);
-  for (let i = 0; i < row.length; i++) total += at(unit, i) * at(row, i);
+function activation(unit: number[], row: Float64Array): number {
+  let total = unit[row.length] ?? 0;
+  for (let i = 0; i < row.length; i++) total += (unit[i] ?? 0) * (row[i] ?? 0);
   return total;
 }
 
@@ -31,9 +31,13 @@ export function logOdds(
   { files, features }: Shortlist,
 ): number[] {
   const columns = names.map((name) => features[name]);
+  const row = new Float64Array(names.length);
   return files.map((file) => {
-    const row = columns.map((column) => column?.(file) ?? 0);
-    return activation(linear, row) + sum(hidden.map((unit, i) => at(output, i) * Math.max(0, activation(unit, row))));
+    for (let i = 0; i < row.length; i++) row[i] = columns[i]?.(file) ?? 0;
+    return hidden.reduce(
+      (total, unit, i) => total + at(output, i) * Math.max(0, activation(unit, row)),
+      activation(linear, row),
+    );
   });
 }
 

@@ -4,16 +4,16 @@ export type Scores = Float64Array;
 export const at = (scores: ArrayLike<number>, position: number): number => scores[position] ?? 0;
 
 export function add(scores: Scores, position: number, amount: number): void {
-  scores[position] = at(scores, position) + amount;
+  scores[position] = (scores[position] ?? 0) + amount;
 }
 
 export function raise(scores: Scores, position: number, value: number): void {
-  if (value > at(scores, position)) scores[position] = value;
+  if (value > (scores[position] ?? 0)) scores[position] = value;
 }
 
 export function highest(scores: Scores): number {
   let top = 0;
-  for (let i = 0; i < scores.length; i++) top = Math.max(top, at(scores, i));
+  for (let i = 0; i < scores.length; i++) top = Math.max(top, scores[i] ?? 0);
   return top;
 }
 
@@ -28,17 +28,23 @@ export function blend(size: number, signals: [scores: Scores, weight: number][])
   const sum = new Float64Array(size);
   for (const [scores, weight] of signals) {
     const scale = weight / (highest(scores) || 1);
-    for (let i = 0; i < size; i++) add(sum, i, at(scores, i) * scale);
+    for (let i = 0; i < size; i++) add(sum, i, (scores[i] ?? 0) * scale);
   }
   return sum;
 }
 
 /** The positions of the highest scores above zero, best first; ties go to the earlier position. */
 export function best(scores: Scores, limit: number): number[] {
-  const floor = Math.max(Number.MIN_VALUE, at(scores.slice().sort(), scores.length - limit));
   const positions: number[] = [];
-  for (let i = 0; i < scores.length; i++) if (at(scores, i) >= floor) positions.push(i);
-  return positions.sort((a, b) => at(scores, b) - at(scores, a)).slice(0, limit);
+  let floor = 0;
+  const keepBest = (): number[] => {
+    positions.sort((a, b) => at(scores, b) - at(scores, a)).splice(limit);
+    return positions;
+  };
+  for (let i = 0; i < scores.length; i++) {
+    if ((scores[i] ?? 0) > floor && positions.push(i) === 2 * limit) floor = at(scores, at(keepBest(), limit - 1));
+  }
+  return keepBest();
 }
 
 export const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);

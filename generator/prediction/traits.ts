@@ -18,14 +18,13 @@ function remembered(compute: (file: number) => number): (file: number) => number
 
 /** What makes a file likely to change, whatever the question. */
 export function traitsOf(corpus: Corpus): Features {
-  const { changes, activity, paths } = corpus;
+  const { changes, activity } = corpus;
   const plays = (...roles: FileRole[]) => remembered((file) => Number(roles.includes(roleOf(pathAt(corpus, file)))));
   const allWeight = sum(changes.map(({ weight }) => weight)) + 1;
   const ageOf = (file: number, which: number): number =>
     Math.log((1 + (changesAt(corpus, file).at(which)?.age ?? changes.length)) / (1 + changes.length));
   return {
     historyLength: () => Math.log1p(changes.length),
-    projectSize: () => Math.log1p(paths.length),
     changeCount: (file) => Math.log1p(changesAt(corpus, file).length),
     activity: relative(activity),
     activityShare: (file) => Math.log((at(activity, file) + 0.1) / allWeight),
@@ -39,7 +38,6 @@ export function traitsOf(corpus: Corpus): Features {
         sum(changesAt(corpus, file).map(({ weight, files }) => weight / files.length)) / (at(activity, file) + 0.3),
     ),
     size: remembered((file) => Math.log1p(bagAt(corpus.files.text, file).length)),
-    depth: remembered((file) => Math.log(pathAt(corpus, file).split('/').length)),
     isSource: plays('source'),
     isTest: plays('test'),
     isProse: plays('docs', 'example'),

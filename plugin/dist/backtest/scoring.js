@@ -10,14 +10,6 @@ function gapsIn({ paths }) {
   }));
 }
 const shareOf = (items, holds) => items.filter(holds).length / items.length;
-function scoreFiles(questions, rank) {
-  const answers = questions.map(({ request, paths }) => ({ paths, ranked: rank(request) }));
-  const found = ({ paths, ranked }, depth) => shareOf(paths, (path) => ranked.slice(0, depth).includes(path));
-  return {
-    hit: shareOf(answers, (answer) => found(answer, 5) > 0),
-    recall: sum(answers.map((answer) => found(answer, 10))) / answers.length
-  };
-}
 function scoreGaps(gaps, answer) {
   const filled = gaps.filter(({ given, hidden }) => answer(given).includes(hidden));
   return sum(filled.map(({ weight }) => weight)) / sum(gaps.map(({ weight }) => weight));
@@ -36,7 +28,6 @@ function scoreNatures(verdicts) {
 }
 export {
   gapsIn,
-  scoreFiles,
   scoreGaps,
   scoreNatures,
   shareOf

@@ -1,4 +1,5 @@
 import { devNull } from "node:os";
+import { pairMoves } from "./moves.js";
 import { GitFailure, git, gitBytes } from "./run.js";
 const BODY_CHARACTERS = 1200;
 async function listCommits(project, revision, limit) {
@@ -21,7 +22,15 @@ function parseLog(output) {
       else files.push({ status: status === "A" || status === "D" ? status : "M", path: next() });
     }
     const start = body.slice(0, BODY_CHARACTERS).trim();
-    commits.push({ hash, time: Number(time), author, subject, body: start, parentless: !parents, files });
+    commits.push({
+      hash,
+      time: Number(time),
+      author,
+      subject,
+      body: start,
+      parentless: !parents,
+      files: pairMoves(files)
+    });
   }
   return commits;
 }

@@ -1,5 +1,5 @@
-import { changesAt, pathAt } from "./corpus.js";
-import { add, at, raise } from "./scores.js";
+import { changesAt } from "./corpus.js";
+import { add, at, raise, sum } from "./scores.js";
 import { extensionOf, folderOf } from "./terms.js";
 const STREAK_DECAY = 0.75;
 function pairSignals(corpus, given) {
@@ -38,31 +38,28 @@ function pairSignals(corpus, given) {
   return { together, confidence, lateConfidence, support, reverse, streak };
 }
 const kindOf = (path) => `${folderOf(path)}*${extensionOf(path)}`;
-function changesByKind(corpus) {
-  const byKind = /* @__PURE__ */ new Map();
-  for (const [file, changes] of corpus.changesOf.entries()) {
-    if (changes.length === 0) continue;
-    const kind = kindOf(pathAt(corpus, file));
-    const known = byKind.get(kind) ?? [];
-    byKind.set(kind, known);
-    known.push(...changes);
-  }
-  return byKind;
-}
-function kindConfidence(corpus, byKind, paths) {
-  const confidence = new Float64Array(corpus.paths.length);
-  for (const kind of new Set(paths.map(kindOf))) {
-    const weights = /* @__PURE__ */ new Map();
-    let total = 1;
-    for (const { files, weight } of new Set(byKind.get(kind))) {
-      total += weight;
-      if (files.length > 1) for (const file of files) weights.set(file, (weights.get(file) ?? 0) + weight);
+function kindConfidenceIn(corpus) {
+  const kinds = corpus.paths.map(kindOf);
+  const known = /* @__PURE__ */ new Map();
+  function partnersOf(kind) {
+    const changes = new Set(corpus.changesOf.filter((_, file) => kinds[file] === kind).flat());
+    const total = 1 + sum([...changes].map(({ weight }) => weight));
+    const shares = /* @__PURE__ */ new Map();
+    for (const { files, weight } of changes) {
+      if (files.length > 1) for (const file of files) shares.set(file, (shares.get(file) ?? 0) + weight / total);
     }
-    for (const [file, weight] of weights) raise(confidence, file, weight / total);
+    known.set(kind, shares);
+    return shares;
   }
-  return confidence;
+  return (paths) => {
+    const confidence = new Float64Array(corpus.paths.length);
+    for (const kind of new Set(paths.map(kindOf))) {
+      for (const [file, share] of known.get(kind) ?? partnersOf(kind)) raise(confidence, file, share);
+    }
+    return confidence;
+  };
 }
-function coChange(corpus, byKind, paths, given) {
+function coChange(corpus, given) {
   const overlaps = /* @__PURE__ */ new Map();
   for (const change of given.flatMap((file) => changesAt(corpus, file))) {
     overlaps.set(change, (overlaps.get(change) ?? 0) + 1);
@@ -88,12 +85,11 @@ function coChange(corpus, byKind, paths, given) {
     ...pairSignals(corpus, given),
     similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
     nearestSets: votes((overlap, size) => size > overlap ? jaccard(overlap, size - 1) ** 4 : 0, 0.1),
-    completes: votes((overlap) => Number(overlap === given.length), 0.5),
-    kindConfidence: kindConfidence(corpus, byKind, paths)
+    completes: votes((overlap) => Number(overlap === given.length), 0.5)
   };
   return { scores, heldAll, heldOnly };
 }
 export {
-  changesByKind,
-  coChange
+  coChange,
+  kindConfidenceIn
 };

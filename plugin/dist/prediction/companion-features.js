@@ -1,5 +1,5 @@
 import { isBookkeeping, isTest, roleOf } from "../evidence/roles.js";
-import { changesByKind, coChange } from "./co-change.js";
+import { coChange, kindConfidenceIn } from "./co-change.js";
 import { changesAt, pathAt } from "./corpus.js";
 import { combineTies, kinshipIn, TIES } from "./kinship.js";
 import { at, best, blend, evenSample, relative, sum } from "./scores.js";
@@ -14,17 +14,17 @@ function nearness(a, b) {
 }
 function companionShortlister(corpus) {
   const traits = traitsOf(corpus);
-  const byKind = changesByKind(corpus);
+  const kindConfidenceOf = kindConfidenceIn(corpus);
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
   for (const folder of corpus.paths.map(folderOf)) folderSizes.set(folder, (folderSizes.get(folder) ?? 0) + 1);
   return (paths) => {
     const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, heldAll, heldOnly } = coChange(corpus, byKind, paths, given);
+    const { scores: history, heldAll, heldOnly } = coChange(corpus, given);
     const compared = evenSample(paths, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
-    const scores = { ...history, ...strongest };
+    const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
     for (const values of Object.values(scores)) for (const file of given) values[file] = 0;
     const { together, similarSets, kindConfidence, namesake, likePath, likeText, namedByGiven, namesGiven } = scores;
     const fit = blend(corpus.paths.length, [

@@ -6,7 +6,7 @@ import { changesAt, pathAt } from "./corpus.js";
 import { chancesOf, logOdds } from "./network.js";
 import { at, rounded } from "./scores.js";
 import { titleTerm } from "./terms.js";
-const WARNING_CHANCE = 0.5;
+const WARNING_CHANCE = 0.27;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
 function strongestHabit(corpus, given, file) {
   const habits = given.map((source) => {

@@ -42,12 +42,24 @@ function trigramShare(title, letters) {
 function shortlistFiles(corpus, traits, query, signals) {
   const { scores, neighbours } = signals;
   const size = corpus.paths.length;
-  const { name, path, text, phrases, symbols, defines, mentioned, votes, bodyVotes, pastWords } = scores;
+  const {
+    name,
+    pointedByPath,
+    pointedByText,
+    text,
+    phrases,
+    symbols,
+    defines,
+    mentioned,
+    votes,
+    bodyVotes,
+    pastWords
+  } = scores;
   const activity = corpus.activity.map(Math.sqrt);
   const fit = blend(size, [
     [mentioned, 3],
-    ...[text, votes, pastWords, activity].map((signal) => [signal, 1]),
-    ...[name, path, phrases, symbols, defines, bodyVotes].map((signal) => [signal, 0.5])
+    ...[pointedByText, text, votes, pastWords, activity].map((signal) => [signal, 1]),
+    ...[name, pointedByPath, phrases, symbols, defines, bodyVotes].map((signal) => [signal, 0.5])
   ]);
   const spread = spreadFrom(corpus, fit);
   const listed = best(
@@ -78,7 +90,7 @@ function shortlistFiles(corpus, traits, query, signals) {
     namesakeFit: bestFellow(
       files,
       fitShare,
-      of((path2) => titleOf(path2).toLowerCase())
+      of((path) => titleOf(path).toLowerCase())
     ),
     folderFit: bestFellow(files, fitShare, of(folderOf)),
     folderVotes: votesByKey(neighbours, of(folderOf)),

@@ -1,5 +1,5 @@
 import { changesAt } from "./corpus.js";
-import { add, at, best, raise } from "./scores.js";
+import { add, at, best, raise, sum } from "./scores.js";
 import { postingsOf, rarityOf, saturate, search } from "./term-index.js";
 const NEIGHBOURS = 30;
 const weightOf = ({ weight }) => 0.4 + 0.6 * weight;
@@ -54,6 +54,20 @@ function coverage(size, [main, ...others], terms) {
   }
   return covered.map((value) => value / total);
 }
+function pointedAt(corpus, index, terms) {
+  const scores = new Float64Array(corpus.paths.length);
+  for (const term of terms) {
+    const { documents, counts } = postingsOf(index, term);
+    const holders = new Set(documents);
+    const uses = postingsOf(corpus.messages.subject, term).documents.slice(0, 50).map((age) => corpus.changes[age]?.files ?? []);
+    const borneOut = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
+    const trust = (borneOut + 1) / (uses.length + 2);
+    const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
+    const total = sum(pulls);
+    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p(30 * at(pulls, i) / total));
+  }
+  return scores;
+}
 function definitions(corpus, query) {
   const defines = new Float64Array(corpus.paths.length);
   for (const term of query.symbols.keys()) {
@@ -78,6 +92,9 @@ function fileSignals(corpus, query) {
     defines: definitions(corpus, query),
     covered: coverage(paths.length, [files.text, files.path], words),
     mentioned,
+    pointedByText: pointedAt(corpus, files.text, terms),
+    pointedByPath: pointedAt(corpus, files.path, terms),
+    pointedBySymbols: pointedAt(corpus, files.symbols, terms),
     votes: votesOf(corpus, neighbours, 1),
     nearVotes: votesOf(corpus, neighbours, 5),
     bodyVotes: votesOf(corpus, neighboursIn(corpus, messages.body, terms), 3),

@@ -1,15 +1,22 @@
-import { add, at } from "./scores.js";
+import { add } from "./scores.js";
 import { bagAt, countOfEntry, documentCount, rarityOf, termOfEntry } from "./term-index.js";
 const SLOTS = 2 ** 20;
-const slotOf = (entry) => termOfEntry(entry) % SLOTS;
+const slotOf = (entry) => termOfEntry(entry) & SLOTS - 1;
 function likenessIn(index) {
   const { entries, starts } = index;
   const size = documentCount(index);
   const holders = new Uint32Array(SLOTS);
-  for (let i = 0; i < entries.length; i++) holders[slotOf(at(entries, i))] = at(holders, slotOf(at(entries, i))) + 1;
+  for (let i = 0; i < entries.length; i++) {
+    const slot = slotOf(entries[i] ?? 0);
+    holders[slot] = (holders[slot] ?? 0) + 1;
+  }
   const rarities = Float64Array.from({ length: size + 1 }, (_, count) => rarityOf(count, size));
-  const weightOf = (entry) => at(rarities, at(holders, slotOf(entry))) * Math.sqrt(countOfEntry(entry));
-  const normOf = (bag) => Math.sqrt(bag.reduce((sum, entry) => sum + weightOf(entry) ** 2, 0)) || 1;
+  const weightOf = (entry) => (rarities[holders[slotOf(entry)] ?? 0] ?? 0) * Math.sqrt(countOfEntry(entry));
+  function normOf(bag) {
+    let squares = 0;
+    for (let i = 0; i < bag.length; i++) squares += weightOf(bag[i] ?? 0) ** 2;
+    return Math.sqrt(squares) || 1;
+  }
   const norms = Float64Array.from({ length: size }, (_, document) => normOf(bagAt(index, document)));
   const wanted = new Float32Array(SLOTS);
   return (bag) => {
@@ -20,7 +27,7 @@ function likenessIn(index) {
       for (let i = starts[document] ?? 0, end = starts[document + 1] ?? 0; i < end; i++) {
         const entry = entries[i] ?? 0;
         const weight = wanted[slotOf(entry)];
-        if (weight) add(cosines, document, weight * weightOf(entry) / at(norms, document));
+        if (weight) add(cosines, document, weight * weightOf(entry) / (norms[document] ?? 1));
       }
     }
     for (const entry of bag) wanted[slotOf(entry)] = 0;

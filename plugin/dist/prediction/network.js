@@ -1,14 +1,18 @@
 import { at, sum } from "./scores.js";
 function activation(unit, row) {
-  let total = at(unit, row.length);
-  for (let i = 0; i < row.length; i++) total += at(unit, i) * at(row, i);
+  let total = unit[row.length] ?? 0;
+  for (let i = 0; i < row.length; i++) total += (unit[i] ?? 0) * (row[i] ?? 0);
   return total;
 }
 function logOdds({ features: names, linear, hidden, output }, { files, features }) {
   const columns = names.map((name) => features[name]);
+  const row = new Float64Array(names.length);
   return files.map((file) => {
-    const row = columns.map((column) => column?.(file) ?? 0);
-    return activation(linear, row) + sum(hidden.map((unit, i) => at(output, i) * Math.max(0, activation(unit, row))));
+    for (let i = 0; i < row.length; i++) row[i] = columns[i]?.(file) ?? 0;
+    return hidden.reduce(
+      (total, unit, i) => total + at(output, i) * Math.max(0, activation(unit, row)),
+      activation(linear, row)
+    );
   });
 }
 function chancesOf(odds) {

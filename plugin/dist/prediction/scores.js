@@ -1,13 +1,13 @@
 const at = (scores, position) => scores[position] ?? 0;
 function add(scores, position, amount) {
-  scores[position] = at(scores, position) + amount;
+  scores[position] = (scores[position] ?? 0) + amount;
 }
 function raise(scores, position, value) {
-  if (value > at(scores, position)) scores[position] = value;
+  if (value > (scores[position] ?? 0)) scores[position] = value;
 }
 function highest(scores) {
   let top = 0;
-  for (let i = 0; i < scores.length; i++) top = Math.max(top, at(scores, i));
+  for (let i = 0; i < scores.length; i++) top = Math.max(top, scores[i] ?? 0);
   return top;
 }
 function relative(scores) {
@@ -18,15 +18,21 @@ function blend(size, signals) {
   const sum2 = new Float64Array(size);
   for (const [scores, weight] of signals) {
     const scale = weight / (highest(scores) || 1);
-    for (let i = 0; i < size; i++) add(sum2, i, at(scores, i) * scale);
+    for (let i = 0; i < size; i++) add(sum2, i, (scores[i] ?? 0) * scale);
   }
   return sum2;
 }
 function best(scores, limit) {
-  const floor = Math.max(Number.MIN_VALUE, at(scores.slice().sort(), scores.length - limit));
   const positions = [];
-  for (let i = 0; i < scores.length; i++) if (at(scores, i) >= floor) positions.push(i);
-  return positions.sort((a, b) => at(scores, b) - at(scores, a)).slice(0, limit);
+  let floor = 0;
+  const keepBest = () => {
+    positions.sort((a, b) => at(scores, b) - at(scores, a)).splice(limit);
+    return positions;
+  };
+  for (let i = 0; i < scores.length; i++) {
+    if ((scores[i] ?? 0) > floor && positions.push(i) === 2 * limit) floor = at(scores, at(keepBest(), limit - 1));
+  }
+  return keepBest();
 }
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const rounded = (score) => Number(score.toFixed(3));

@@ -12,13 +12,12 @@ function remembered(compute) {
   };
 }
 function traitsOf(corpus) {
-  const { changes, activity, paths } = corpus;
+  const { changes, activity } = corpus;
   const plays = (...roles) => remembered((file) => Number(roles.includes(roleOf(pathAt(corpus, file)))));
   const allWeight = sum(changes.map(({ weight }) => weight)) + 1;
   const ageOf = (file, which) => Math.log((1 + (changesAt(corpus, file).at(which)?.age ?? changes.length)) / (1 + changes.length));
   return {
     historyLength: () => Math.log1p(changes.length),
-    projectSize: () => Math.log1p(paths.length),
     changeCount: (file) => Math.log1p(changesAt(corpus, file).length),
     activity: relative(activity),
     activityShare: (file) => Math.log((at(activity, file) + 0.1) / allWeight),
@@ -31,7 +30,6 @@ function traitsOf(corpus) {
       (file) => sum(changesAt(corpus, file).map(({ weight, files }) => weight / files.length)) / (at(activity, file) + 0.3)
     ),
     size: remembered((file) => Math.log1p(bagAt(corpus.files.text, file).length)),
-    depth: remembered((file) => Math.log(pathAt(corpus, file).split("/").length)),
     isSource: plays("source"),
     isTest: plays("test"),
     isProse: plays("docs", "example"),

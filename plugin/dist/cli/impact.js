@@ -1,0 +1,43 @@
+import { gitState } from "../git/state.js";
+import { uncommittedPaths } from "../git/work-tree.js";
+import { loadImpactFinder } from "../prediction/impact.js";
+import { impactLines } from "../prediction/impact-lines.js";
+import { NatureError } from "../project/errors.js";
+import { isArtifact } from "../project/layout.js";
+import { projectPath } from "../project/paths.js";
+import { answerBatch } from "./batch.js";
+import { positiveInteger, print, projectOf } from "./context.js";
+const BATCH_LINE = '{"paths": ["src/app.ts"]}';
+const DEFAULT_LIMIT = 10;
+async function uncommittedChange(project) {
+  const state = await gitState(project);
+  if (state.usable) return (await uncommittedPaths(project)).filter((path) => !isArtifact(path));
+  throw new NatureError(
+    `No path was given, and the uncommitted change is unknown: ${state.reason}.`,
+    "Name the files, as in `nature impact src/app.ts`."
+  );
+}
+function typedPaths(project, typed) {
+  if (!Array.isArray(typed) || !typed.every((path) => typeof path === "string" && path && !path.includes("\0"))) {
+    throw new NatureError('"paths" must be a list of paths, none of them empty.', `Give them as in ${BATCH_LINE}.`);
+  }
+  return typed.map((path) => projectPath(project, path));
+}
+function define(command) {
+  command.argument("[paths...]", "files or folders; without any, the uncommitted change").option("--limit <n>", "list at most this many of each kind", positiveInteger, DEFAULT_LIMIT).option("--batch", `answer each line of standard input, such as ${BATCH_LINE}`).action(async (typed, { limit, batch }) => {
+    const project = projectOf(command);
+    if (batch && typed.length > 0) {
+      throw new NatureError("--batch takes its paths from standard input.", "Leave out the paths, or --batch.");
+    }
+    if (batch) {
+      const impactOf = await loadImpactFinder(project);
+      return answerBatch(BATCH_LINE, ({ paths: paths2 }) => impactOf(typedPaths(project, paths2), limit));
+    }
+    const paths = typed.length > 0 ? typedPaths(project, typed) : await uncommittedChange(project);
+    const impact = (await loadImpactFinder(project))(paths, limit);
+    print(command, impact, () => impactLines(impact));
+  });
+}
+export {
+  define
+};

@@ -1,0 +1,47 @@
+import { counted, oneLine } from "../project/text.js";
+const PATHS_NAMED = 5;
+const LEAST_CHANCE_SHOWN = 0.02;
+function listed(paths) {
+  const more = paths.length > PATHS_NAMED ? ` and ${paths.length - PATHS_NAMED} more` : "";
+  return `${paths.slice(0, PATHS_NAMED).map((path) => oneLine(path)).join(", ")}${more}`;
+}
+function section(title, rows, total = rows.length) {
+  if (rows.length === 0) return [];
+  const more = total > rows.length ? [`  and ${total - rows.length} more (--limit shows them)`] : [];
+  return ["", title, ...rows.map(({ path, reason }) => `  ${oneLine(`${path}: ${reason}`)}`), ...more];
+}
+function impactLines({
+  paths,
+  absent,
+  natures,
+  dependents,
+  tests,
+  companions,
+  warnings,
+  totals
+}) {
+  if (paths.length === 0) return ["There is no uncommitted change. Name the files that you mean to change."];
+  const others = companions.filter(
+    ({ path, score }) => score >= LEAST_CHANCE_SHOWN && !warnings.some((warning) => warning.path === path)
+  );
+  return [
+    `Impact of ${counted(paths.length, "file")}: ${listed(paths)}`,
+    ...absent.length > 0 ? [`Not in the project, so taken as new or deleted: ${listed(absent)}`] : [],
+    ...section(
+      "Natures",
+      natures.map(({ id, confidence, reason }) => ({ path: `${id} (${confidence})`, reason }))
+    ),
+    ...section("Warning: probably missing from this change", warnings),
+    ...section("May go along", others),
+    ...section(
+      `Dependents: ${totals.directDependents} direct, ${totals.dependents} in all`,
+      dependents,
+      totals.dependents
+    ),
+    ...dependents.length === 0 ? ["", "No import of these files was found."] : [],
+    ...section("Tests to run", tests, totals.tests)
+  ];
+}
+export {
+  impactLines
+};
