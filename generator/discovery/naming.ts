@@ -1,5 +1,6 @@
 import { isAddition } from '../evidence/intent.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
+import { kebabCase } from '../project/text.js';
 import { aimOf, companionsOf, partsOf } from './definition.js';
 import type { Kind } from './kinds.js';
 import { baseName, emptyNameTest } from './names.js';
@@ -58,9 +59,12 @@ function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boo
   );
 }
 
+/** An id becomes the name of a skill, which has to be ASCII; the definition and signals keep the project's word. */
+const titleOf = (noun: string): string => (/^[a-z\d-]+$/.test(kebabCase(noun)) ? titled(noun) : 'Feature');
+
 function extensionKind({ members }: Group, noun: string): Omit<Kind, 'category'> {
   const definition = `Add another ${noun}, or change how one is set up or behaves`;
-  if (noun !== 'integration') return { name: `${titled(noun)} Change`, definition, signals: [noun] };
+  if (noun !== 'integration') return { name: `${titleOf(noun)} Change`, definition, signals: [noun] };
   const notifies = ({ commit, files }: Sample): boolean =>
     NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
   return shareOf(members, notifies) >= OFTEN
@@ -87,7 +91,7 @@ export function wordingOf(group: Group, book: Phrasebook, files: string[], place
   if (seed.extension) return { category, ...extensionKind(group, noun) };
   const addsEntries = shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY;
   const [name, aim] = addsEntries
-    ? [`New ${titled(noun)}`, `Add or adjust one ${noun}`]
-    : [`${titled(noun)} Change`, `${aimOf(members)} the ${noun} code`];
+    ? [`New ${titleOf(noun)}`, `Add or adjust one ${noun}`]
+    : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} code`];
   return { name, category, definition: aim + parts + companionsOf(members), signals: [noun] };
 }

@@ -24,7 +24,7 @@ const extension = (names: string): string => `\\.(${names})$`;
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
 const PROSE = 'md|mdx|markdown|rst|adoc|rdoc|txt';
-const LANGUAGE = '[a-z]{2,3}([-_][a-z0-9]{2,8}){0,2}';
+const LANGUAGE = '([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})';
 
 const GENERATED = anyOf(
   folder('node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn'),
@@ -74,7 +74,7 @@ const RULES: [FileRole, RegExp][] = [
       file(`messages(_${LANGUAGE})?\\.properties|values-[\\w-]+/strings\\.xml`),
     ),
   ],
-  ['example', anyOf('^([^/]+/){0,2}_?(examples?|samples?|demos?)/')],
+  ['example', anyOf('^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/')],
   [
     'manifest',
     anyOf(
@@ -105,9 +105,7 @@ const RULES: [FileRole, RegExp][] = [
       extension('md|mdx|markdown|rst|adoc|rdoc|[1-8]'),
       '^(docs?|documentation|guides|man)/',
       `${folder('docs?')}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
-      file(
-        '(readme|license|licence|copying|authors|contributors|notice|thanks|todo)([-.][\\w.]+)?(?<!\\.[jt]sx?|\\.py|\\.go|\\.rb)',
-      ),
+      file('(readme|license|licence|copying|authors|contributors|notice|thanks|todo)(-[\\w-]+)?(\\.txt)?'),
     ),
   ],
   [
