@@ -44,16 +44,20 @@ function placesOf(
   const places: Omit<Ingredient, 'label'>[] = [];
   let open = changes;
   while (places.length < GLOBS_PER_ROLE) {
-    const counts = new Map<string, number>();
-    for (const paths of open) for (const pattern of new Set(paths.flatMap(index.patternsOf))) addTo(counts, pattern, 1);
+    const [counts, changed] = [new Map<string, number>(), new Map<string, number>()];
+    for (const patterns of open.map((paths) => paths.flatMap(index.patternsOf))) {
+      for (const pattern of new Set(patterns)) addTo(counts, pattern, 1);
+      for (const pattern of patterns) addTo(changed, pattern, 1);
+    }
+    // Counting files as well as commits makes it the folder of translations, not the first of them.
+    const worthOf = (pattern: string, count: number): number =>
+      Math.sqrt(count * (changed.get(pattern) ?? 0)) *
+      Math.log(1 + fileCount / index.filesOf(pattern).length) *
+      plainness(pattern);
     const [best] = [...counts]
       .filter(([, count]) => count >= enough)
-      .map(([path, count]) => ({
-        path,
-        count,
-        value: count * Math.log(1 + fileCount / index.filesOf(path).length) * plainness(path),
-      }))
-      .sort((a, b) => b.value - a.value || compareText(a.path, b.path));
+      .map(([path, count]) => ({ path, count, value: worthOf(path, count) }))
+      .sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
     if (!best) break;
     const covered = new Set(index.filesOf(best.path));
     // A wider glob around one that is already named would add nothing.

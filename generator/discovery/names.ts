@@ -6,20 +6,25 @@ import { addTo, isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
-  modules include static public assets resources common shared base index mod init misc extra other impl code get set use new`);
+  include static public assets resources common shared base index mod init misc extra other impl code get set use new`);
 /** A folder name above this share of the code is the project's own name. */
 const UBIQUITOUS = 0.6;
 const FEWEST_FILES = 12;
 
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/(?<=.)\..*$/, '');
 
 /** Tells whether the name of a file or folder means nothing in this project. */
 export const emptyNameTest = memoized((files: string[]): ((name: string) => boolean) => {
   const code = files.filter(isCode);
   const inFolder = new Map<string, number>();
-  for (const path of code) addTo(inFolder, path.slice(0, path.lastIndexOf('/') + 1), 1);
+  for (const path of code) addTo(inFolder, folderOf(path), 1);
   const below = new Map<string, number>();
-  for (const [folder, count] of inFolder) for (const word of new Set(wordsOf(folder))) addTo(below, word, count);
+  for (const [folder, count] of inFolder) {
+    // A plural says what the files are, however many of them there are.
+    const singular = folder.split('/').filter((name) => !name.endsWith('s'));
+    for (const word of new Set(singular.flatMap((name) => wordsOf(name)))) addTo(below, word, count);
+  }
   const everywhere = [...below].filter(([, count]) => count >= Math.max(FEWEST_FILES, code.length * UBIQUITOUS));
   const empty = new Set([
     ...EMPTY_WORDS,

@@ -48,7 +48,9 @@ function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boo
   const [own = 'core', parent = ''] = names.filter((name) => !isEmpty(name)).reverse();
   if (seed.key === 'main.tf') return 'core resource';
   if (/[^\0-\x7f]/.test(own)) return own;
-  const words = [...new Set(plainWordsOf(placed || NEEDS_CONTEXT.test(own) ? `${parent} ${own}` : own))];
+  const words = [
+    ...new Set(plainWordsOf(placed || (NEEDS_CONTEXT.test(own) && !seed.extension) ? `${parent} ${own}` : own)),
+  ];
   // Railties is not the plural of a railty.
   const asTyped = (word: string): string =>
     word.endsWith('ies') && book.spellingOf(stem(word))?.toLowerCase() === word ? word : singular(word);

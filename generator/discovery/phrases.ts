@@ -22,12 +22,13 @@ const FILLER = new Set(
   again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
   create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
   several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
-  give go rather always never still even properly correctly everything md txt yml yaml php py rs ts tsx rb rd self auto run`),
+  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run`),
 );
 /** These mean something only beside another word, as in "file type". */
 const VAGUE = new Set(
   wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
-  description logic public init control instruction section`),
+  description logic public init control instruction section detail copy resource party top fill thread touch static
+  system mode root parent width height vertical horizontal submit pull next net binary parse`),
 );
 const GENERAL_HAN =
   /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|触发|导致|无法|出现|部分|代码优化|.)$/u;
@@ -53,8 +54,9 @@ function tokensOf(subject: string): string[] {
 }
 
 export const keyOf = (phrase: string): string => wordsOf(phrase).join(' ');
-export const isFiller = (word: string): boolean =>
-  HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part));
+export const isFiller = memoized((word: string): boolean =>
+  HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part)),
+);
 
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
   [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];

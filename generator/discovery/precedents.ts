@@ -2,13 +2,15 @@ import type { Commit } from '../evidence/history.js';
 import { isAddition, isHousekeeping } from '../evidence/intent.js';
 import { roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
+import { plainWordsOf, requestOf } from '../evidence/words.js';
 import { subjectWords } from './memo.js';
+import { isFiller } from './phrases.js';
 import { addTo, isCode, isSchema, type Sample, sum } from './shares.js';
 
 /** Older commits are too faint to win. */
 const CONSIDERED = 150;
 const COMFORTABLE_FILES = 8;
-const TELLING_WORDS = 4;
+const TELLING_WORDS = 3;
 const HOUSEKEEPING_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
 
@@ -35,7 +37,10 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
       const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
       const size = sample.files.filter(({ path }) => roleOf(path) !== 'translation').length;
       const small = Math.min(1, COMFORTABLE_FILES / size);
-      const described = Math.min(1, subjectWords(sample.commit).length / TELLING_WORDS);
+      const described = Math.min(
+        1,
+        0.1 + plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word)).length / TELLING_WORDS,
+      );
       return { sample, merit: sample.weight * typical * small * described * instructivenessOf(sample) };
     })
     .sort((a, b) => b.merit - a.merit)

@@ -3,11 +3,13 @@ import { isHousekeeping } from '../evidence/intent.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import { ingredientsOf } from './ingredients.js';
 import type { Ingredient, Membership, Recipe, Setback } from './model.js';
+import { indexPatterns } from './patterns.js';
 import { bestPrecedents } from './precedents.js';
 import { isCode, type Sample, samplesOf } from './shares.js';
 
 const RECENT_COMMITS = 60;
-const RECENT_ADDITIONS = 20;
+const RECENT_ADDITIONS = 10;
+const LATEST_ADDITIONS = 2;
 const MOST_INGREDIENTS = 8;
 const MOST_STEPS = 10;
 const MOST_PRECEDENTS = 4;
@@ -15,14 +17,24 @@ const MOST_SETBACKS = 4;
 const FEWEST_ADDITIONS = 4;
 /** Adding has a recipe of its own when it mostly needs this many things that editing mostly does not. */
 const EXTRA_STEPS = 3;
+const WIRED_FILES = 3;
 const MOSTLY = 0.6;
 
-const addsCode = ({ commit, files }: Sample): boolean =>
-  files.some(({ path, status }) => status === 'A' && isCode(path)) && !isHousekeeping(commit.subject);
+/** A new source file that had to be wired in, as opposed to one that was moved or split off. */
+function addsCode({ commit, files }: Sample): boolean {
+  const code = files.filter(({ path }) => isCode(path));
+  return code.length >= WIRED_FILES && code.some(({ status }) => status === 'A') && !isHousekeeping(commit.subject);
+}
 
 function stepsToAdd(adding: Sample[], usual: Recipe, files: string[]): Ingredient[] {
   if (adding.length < FEWEST_ADDITIONS) return [];
-  const steps = ingredientsOf(adding, files).slice(0, MOST_STEPS);
+  // A file that none of the latest additions needed belongs to a layout that the project has left.
+  const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample) => sample.files.map(({ path }) => path)));
+  const isCurrent = ({ path }: Ingredient): boolean =>
+    indexPatterns(files)
+      .filesOf(path)
+      .some((file) => current.has(file)) || current.has(path);
+  const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
   const isUsual = ({ path }: Ingredient): boolean =>
     usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY);
   return steps.filter((step) => step.count >= adding.length * MOSTLY && !isUsual(step)).length >= EXTRA_STEPS

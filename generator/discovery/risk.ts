@@ -17,6 +17,14 @@ const LEVELS = {
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
+function recordOf(reverts: number, fixes: number, commits: number): string {
+  const all = counted(commits, 'commit');
+  if (reverts === 0)
+    return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;
+  const reverted = `${reverts} of ${all} ${reverts === 1 ? 'was' : 'were'} reverted`;
+  return fixes > 0 ? `${reverted} and ${fixes} needed a follow-up fix` : reverted;
+}
+
 /** A level from how often such changes were reverted or soon fixed, beside the project's others, and how far they spread. */
 export function riskOf({ seed: { kind }, members }: Group, commits: Commit[]): Pick<Nature, 'risk' | 'riskReason'> {
   const setbacks = findSetbacks(commits);
@@ -31,12 +39,10 @@ export function riskOf({ seed: { kind }, members }: Group, commits: Commit[]): P
   const reaches = (level: typeof LEVELS.HIGH): boolean =>
     spread >= level.spread ||
     (reverts + fixes >= level.setbacks && trouble >= Math.max(level.trouble, usual * level.timesUsual));
-  const found = [reverts > 0 && `${reverts} reverted`, fixes > 0 && `${fixes} needed a follow-up fix`].filter(Boolean);
+  const isUnusual = reverts + fixes >= LEVELS.MEDIUM.setbacks && trouble >= usual * LEVELS.HIGH.timesUsual;
+  const comparison = isUnusual ? `, ${(trouble / usual).toFixed(1)} times the project's rate` : '';
   const reasons = [
-    `of ${counted(members.length, 'commit')}, ${found.join(' and ') || 'none was reverted or soon fixed'}`,
-    reverts + fixes >= LEVELS.MEDIUM.setbacks &&
-      trouble >= usual * LEVELS.HIGH.timesUsual &&
-      `${(trouble / usual).toFixed(1)} times the project's rate`,
+    recordOf(reverts, fixes, members.length) + comparison,
     spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
     kind === SCHEMA && 'a migration is hard to undo',
   ];

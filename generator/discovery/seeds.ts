@@ -1,10 +1,11 @@
 import { roleOf } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
+import { completeExtensions, keepsGrowing } from './extensions.js';
 import { EXTENSIONS, type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
 import { memoized } from './memo.js';
-import { baseName, emptyNameTest } from './names.js';
+import { baseName, emptyNameTest, folderOf } from './names.js';
 import { addTo, isCode, type Sample } from './shares.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */
@@ -22,8 +23,6 @@ export interface Seed {
 }
 
 const MAJORITY = 0.5;
-/** Two extension points are one when this share of the commits to the quieter one also touch the other. */
-const ENTWINED = 0.25;
 
 /** The stems of a seed's own name. */
 export const nameWordsOf = ({ by, key }: Pick<Seed, 'by' | 'key'>): string[] =>
@@ -63,7 +62,7 @@ function seedsOfPaths(files: string[]): Seed[] {
   for (const path of files) {
     const own = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(({ name }) => role(name));
     if (isCode(path)) {
-      own.push(...ofFolder(path.slice(0, Math.max(0, path.lastIndexOf('/')))), ...ofName(baseName(path)));
+      own.push(...ofFolder(folderOf(path)), ...ofName(baseName(path)));
       // A template called index or main is a page like any other.
       if (roleOf(path) !== 'template' || !isEmpty(baseName(path))) own.push(file(path));
     }
@@ -85,27 +84,10 @@ function isHollow({ kind, files }: Seed): boolean {
   return present.size < 2 || !present.has(kind.roles?.[0] ?? 'source');
 }
 
-/** An integration's sender may be called a transport and its form an integration; a new one needs both. */
-function joinExtensions(seeds: Seed[], samples: Sample[]): void {
-  const touching = (seed: Seed): Set<Sample> =>
-    new Set(samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path))));
-  const points = seeds
-    .filter(({ by, key }) => by === 'term' && EXTENSIONS.has(key))
-    .sort((a, b) => b.files.size - a.files.size)
-    .map((seed) => ({ seed, commits: touching(seed) }));
-  for (const [i, wider] of points.entries()) {
-    for (const other of points.slice(i + 1)) {
-      const shared = [...other.commits].filter((sample) => wider.commits.has(sample)).length;
-      if (shared <= ENTWINED * Math.min(wider.commits.size, other.commits.size)) continue;
-      for (const path of other.seed.files) wider.seed.files.add(path);
-    }
-  }
-}
-
 /** Every role, folder, file and word of a path that some commits are mostly about. */
 export function findSeeds(samples: Sample[], files: string[]): Seed[] {
   const all = seedsOfPaths(files);
-  joinExtensions(all, samples);
+  completeExtensions(all, samples, files);
   const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== 'term' || seed.files.size > 1));
   for (const seed of seeds) if (isWholeApp(seed)) seed.kind = undefined;
 
@@ -119,5 +101,7 @@ export function findSeeds(samples: Sample[], files: string[]): Seed[] {
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);
     });
   }
-  return seeds.filter(({ members }) => members.length > 0);
+  const active = seeds.filter(({ members }) => members.length > 0);
+  for (const seed of active) seed.extension ||= keepsGrowing(seed, nameWordsOf(seed).at(-1) ?? '');
+  return active;
 }

@@ -2,7 +2,7 @@ import { requestOf } from '../evidence/words.js';
 
 const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
 const HOUSEKEEPING =
-  /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type hints?|idiomatic|suggestions?)\b/i;
+  /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type hints?|idiomatic|(missing|unused) imports?|suggestions?)\b/i;
 
 export const isAddition = (subject: string): boolean => ADDITION.test(requestOf(subject));
 

@@ -104,7 +104,7 @@ describe('risk', () => {
   it('is low where nothing went wrong', () => {
     expect(riskOfParser([...otherWork, ...parserWork])).toMatchObject({
       risk: 'LOW',
-      riskReason: 'of 12 commits, none was reverted or soon fixed',
+      riskReason: 'none of 12 commits was reverted or soon fixed',
     });
   });
 
@@ -113,7 +113,7 @@ describe('risk', () => {
     const rows = [...otherWork, ...parserWork, ...reverts];
     const { risk, riskReason, evidence } = riskOfParser(rows);
     expect(risk).toBe('HIGH');
-    expect(riskReason).toMatch(/^of 15 commits, 3 reverted; \d\.\d times the project's rate$/);
+    expect(riskReason).toMatch(/^3 of 15 commits were reverted, \d\.\d times the project's rate$/);
     const cited = madeUpHistory(rows).commits.filter(({ hash }) => evidence.includes(hash));
     expect(cited.filter(({ subject }) => /Revert|form[012]$/.test(subject))).toEqual([]);
   });
