@@ -3,7 +3,7 @@ import { type FileRole, roleOf } from '../evidence/roles.js';
 import { isFix } from '../evidence/setbacks.js';
 import { requestOf } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
-import { baseName, emptyNameTest } from './names.js';
+import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { isFiller, keyOf } from './phrases.js';
 import type { Group } from './select.js';
 import { addTo, type Sample, shareOf, sum, weightByFile } from './shares.js';
@@ -37,7 +37,11 @@ export function partsOf({ seed, members }: Group, files: string[]): string {
   const isEmpty = emptyNameTest(files);
   const ownNames = new Set(seed.key.split('/').map(keyOf));
   const isTelling = (name: string): boolean =>
-    /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name) && !isEmpty(name) && !isFiller(name) && !ownNames.has(keyOf(name));
+    /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name) &&
+    !isEmpty(name) &&
+    !ENTRY_POINT.test(name) &&
+    !isFiller(name) &&
+    !ownNames.has(keyOf(name));
   const work = [...weightByFile(members)].filter(([path]) => seed.files.has(path));
   const weights = new Map<string, number>();
   for (const [path, weight] of work) {

@@ -24,6 +24,8 @@ const FEWEST_ADDITIONS = 3;
 const IDLE_FILE = 0.0005;
 /** What a test or document in a folder of code costs beside that: a glob for its role takes it back anyway. */
 const BYSTANDER = 0.02;
+/** What other code in a glob for Adds costs, beside the 1 that an added file gains. */
+const STRANGER = 5;
 
 /** New migrations are its Adds; the schema and the models that go with them are its Paths. */
 function schemaFootprint({ seed, members }: Group, { files }: Surroundings): Footprint {
@@ -78,6 +80,6 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
     .filter((added) => added.length > 0);
   if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
-  const adds = pickGlobs(index, added, (path) => (wanted.has(path) || !isCode(path) ? BYSTANDER : 1), MOST_ADDS);
+  const adds = pickGlobs(index, added, (path) => (wanted.has(path) || !isCode(path) ? BYSTANDER : STRANGER), MOST_ADDS);
   return { paths, adds: adds.filter((glob) => glob.includes('*')) };
 }

@@ -114,7 +114,7 @@ export const ROLE_KINDS: Kind[] = [
   {
     name: 'Styling Change',
     category: 'Interface',
-    definition: 'Adjust colours, spacing, layout or themes in the stylesheets',
+    definition: 'Adjust colours, spacing, layout or themes',
     signals: list('样式, CSS, styling, theme, dark mode'),
     roles: ['style'],
     harmless: true,
@@ -138,5 +138,5 @@ export const ROLE_KINDS: Kind[] = [
 
 /** Where a project plugs in one more of the same. Its name is kept: a provider stays a provider. */
 export const EXTENSIONS = new Set(
-  wordsOf('integration, provider, plugin, adapter, connector, driver, transport, notifier, extractor'),
+  wordsOf('integration, provider, plugin, connector, driver, transport, notifier, extractor'),
 );

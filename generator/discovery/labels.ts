@@ -22,7 +22,8 @@ export function claimedShares(files: FileShare[], ownership: Ownership, natureCo
   const adding = new Set<number>();
   const touchesSchema = files.some(({ path }) => isSchema(path));
   for (const { path, status, share } of files) {
-    for (const { nature } of ownership.ownersOf(path, touchesSchema)) scores[nature] = (scores[nature] ?? 0) + share;
+    for (const { nature } of ownership.ownersOf({ path, status }, touchesSchema))
+      scores[nature] = (scores[nature] ?? 0) + share;
     if (status !== 'A') continue;
     for (const { nature, adds } of ownership.claimsOn(path)) if (adds) adding.add(nature);
   }

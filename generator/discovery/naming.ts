@@ -1,10 +1,10 @@
 import { isAddition } from '../evidence/intent.js';
-import { plainWordsOf, stem } from '../evidence/words.js';
+import { plainWordsOf } from '../evidence/words.js';
 import { kebabCase } from '../project/text.js';
 import { aimOf, companionsOf, partsOf } from './definition.js';
 import type { Kind } from './kinds.js';
-import { baseName, emptyNameTest } from './names.js';
-import type { Phrasebook } from './phrases.js';
+import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
+import { keyOf, type Phrasebook } from './phrases.js';
 import type { Group } from './select.js';
 import { addTo, type Sample, shareOf } from './shares.js';
 
@@ -25,39 +25,34 @@ const titled = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (let
 /** A term as the paths most often spell it. */
 function spellTerm(term: string, files: Set<string>): string {
   const spellings = new Map<string, number>();
+  const length = term.split(' ').length;
   for (const name of [...files].flatMap((path) => path.split('/'))) {
     const words = plainWordsOf(baseName(name));
-    const length = term.split(' ').length;
-    const at = words.findIndex(
-      (_, i) =>
-        words
-          .slice(i, i + length)
-          .map((word) => stem(word))
-          .join(' ') === term,
-    );
-    if (at >= 0) addTo(spellings, words.slice(at, at + length).join(' '), 1);
+    const phrase = words.map((_, i) => words.slice(i, i + length).join(' ')).find((text) => keyOf(text) === term);
+    if (phrase) addTo(spellings, phrase, 1);
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }
 
 /** What the group's changes are about, in the project's own words. With `placed`, its folder is named too. */
 function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boolean): string {
-  const isEmpty = emptyNameTest(files);
-  const path = seed.by === 'term' ? spellTerm(seed.key, seed.files) : seed.key;
-  const names = path.split('/').map(baseName);
-  const [own = 'core', parent = ''] = names.filter((name) => !isEmpty(name)).reverse();
   if (seed.key === 'main.tf') return 'core resource';
+  const isEmpty = emptyNameTest(files);
+  const names = (seed.by === 'term' ? spellTerm(seed.key, seed.files) : seed.key).split('/').map(baseName);
+  const isOwnName = (i: number): boolean =>
+    seed.by === 'file' && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? '');
+  const [own = 'core', parent = ''] = names.filter((name, i) => isOwnName(i) || !isEmpty(name)).reverse();
   if (/[^\0-\x7f]/.test(own)) return own;
-  const words = [
-    ...new Set(plainWordsOf(placed || (NEEDS_CONTEXT.test(own) && !seed.extension) ? `${parent} ${own}` : own)),
-  ];
-  // Railties is not the plural of a railty.
-  const asTyped = (word: string): string =>
-    word.endsWith('ies') && book.spellingOf(stem(word))?.toLowerCase() === word ? word : singular(word);
-  const telling = words.filter((word) => !isEmpty(word)).slice(-MOST_WORDS);
+  const needsContext = placed || (NEEDS_CONTEXT.test(own) && !seed.extension);
+  const telling = plainWordsOf(needsContext ? `${parent} ${own}` : own).filter(
+    (word) => word === own || !isEmpty(word),
+  );
+  const words = [...new Set(telling)].slice(-MOST_WORDS);
+  // Kubernetes is not the plural of anything.
+  const inSingular = (word: string): string =>
+    book.isTyped(word) && !book.isTyped(singular(word)) && !seed.extension ? word : singular(word);
   return (
-    telling.map((word, i) => book.properName(word) ?? (i === telling.length - 1 ? asTyped(word) : word)).join(' ') ||
-    own
+    words.map((word, i) => book.properName(word) ?? (i === words.length - 1 ? inSingular(word) : word)).join(' ') || own
   );
 }
 

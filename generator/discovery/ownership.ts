@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import type { FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
 import { memoized } from './memo.js';
@@ -21,7 +22,7 @@ export interface Ownership {
   /** The claims that match the path, narrowest first. */
   claimsOn(path: string): Claim[];
   /** The natures with the narrowest claim on the path. */
-  ownersOf(path: string, touchesSchema: boolean): Claim[];
+  ownersOf(file: FileChange, touchesSchema: boolean): Claim[];
 }
 
 const PURE_SHARE = 0.8;
@@ -65,12 +66,15 @@ export function ownershipOf(claims: Claim[]): Ownership {
   });
   return {
     claimsOn,
-    ownersOf(path, touchesSchema) {
+    ownersOf({ path, status }, touchesSchema) {
       const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));
-      return narrowest.filter((claim, i) => narrowest.findIndex(({ nature }) => nature === claim.nature) === i);
+      // Where one nature adds such files and another edits them, the change says which it is.
+      const fitting = narrowest.filter(({ adds }) => adds === (status === 'A'));
+      const owners = fitting.length > 0 ? fitting : narrowest;
+      return owners.filter((claim, i) => owners.findIndex(({ nature }) => nature === claim.nature) === i);
     },
   };
 }

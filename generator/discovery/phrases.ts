@@ -10,6 +10,7 @@ export interface Phrasebook {
   usesOf(key: string): number;
   /** The commits whose subjects hold any phrase at all, filler words included. */
   saying(phrase: string): Sample[];
+  isTyped(word: string): boolean;
   spellingOf(key: string): string | undefined;
   /** How the project writes a name from a path: `activerecord` is "Active Record", `tls` is "TLS". */
   properName(name: string): string | undefined;
@@ -100,6 +101,7 @@ function compile(samples: Sample[]): Phrasebook {
       const key = ` ${keyOf(phrase)} `;
       return samples.filter((_, i) => sentences[i]?.includes(key));
     },
+    isTyped: (word) => [...(spellings.get(keyOf(word))?.keys() ?? [])].some((text) => text.toLowerCase() === word),
     spellingOf: (key) => mostUsed(spellings.get(key)),
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));

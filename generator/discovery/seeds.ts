@@ -1,11 +1,11 @@
 import { roleOf } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
-import { completeExtensions, keepsGrowing } from './extensions.js';
+import { completeExtensions } from './extensions.js';
 import { EXTENSIONS, type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
 import { memoized } from './memo.js';
-import { baseName, emptyNameTest, folderOf } from './names.js';
+import { baseName, ENTRY_POINT, emptyNameTest, folderOf } from './names.js';
 import { addTo, isCode, type Sample } from './shares.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */
@@ -50,7 +50,7 @@ function seedsOfPaths(files: string[]): Seed[] {
     const pair = words.length > 1 && !words.slice(-2).some(isEmpty) ? [words.slice(-2).join(' ')] : [];
     return [...(singly ? telling : []), ...pair].map((key) => term(key));
   };
-  const ofName = memoized((name: string) => termsOf(wordsOf(name), true));
+  const ofName = memoized((name: string) => (ENTRY_POINT.test(name) ? [] : termsOf(wordsOf(name), true)));
   const ofFolder: (path: string) => Seed[] = memoized((path) => {
     const slash = path.lastIndexOf('/');
     const above = slash < 0 ? [] : ofFolder(path.slice(0, slash));
@@ -87,7 +87,7 @@ function isHollow({ kind, files }: Seed): boolean {
 /** Every role, folder, file and word of a path that some commits are mostly about. */
 export function findSeeds(samples: Sample[], files: string[]): Seed[] {
   const all = seedsOfPaths(files);
-  completeExtensions(all, samples, files);
+  completeExtensions(all, samples);
   const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== 'term' || seed.files.size > 1));
   for (const seed of seeds) if (isWholeApp(seed)) seed.kind = undefined;
 
@@ -101,7 +101,5 @@ export function findSeeds(samples: Sample[], files: string[]): Seed[] {
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);
     });
   }
-  const active = seeds.filter(({ members }) => members.length > 0);
-  for (const seed of active) seed.extension ||= keepsGrowing(seed, nameWordsOf(seed).at(-1) ?? '');
-  return active;
+  return seeds.filter(({ members }) => members.length > 0);
 }

@@ -43,7 +43,7 @@ const CHANGELOG = anyOf(
   folder('\\.changeset|changelog\\.d|changelogs|newsfragments'),
 );
 const TEST = anyOf(
-  folder('tests?|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests'),
+  folder('tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests'),
   '(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$',
   '[._-](test|spec|cy)\\.\\w+$',
   file('test_[^/]*\\.(py|rb|c|cc|cpp|sh|lua)|tests?\\.(py|rs|[jt]s)|conftest\\.py|[^/]*\\.tftest\\.hcl'),
@@ -71,7 +71,7 @@ const RULES: [FileRole, RegExp][] = [
       extension('pot?|mo|xlf|xliff|arb|strings|stringsdict'),
       `${folder('locales?|langs?|languages|i18n|l10n|intl|translations?')}.*${extension('json|ya?ml|properties|toml|ini|xml|ftl')}`,
       `${folder('locales?|langs?|languages|i18n|l10n|translations?|messages')}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
-      file(`messages(_${LANGUAGE})?\\.properties|values-[\\w-]+/strings\\.xml`),
+      file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`),
     ),
   ],
   ['example', anyOf('^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/')],
@@ -132,12 +132,23 @@ const RULES: [FileRole, RegExp][] = [
       '^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/',
     ),
   ],
-  ['style', anyOf(extension('css|scss|sass|less|styl'))],
+  ['style', anyOf(extension('css|scss|sass|less|styl'), folder('res/(values|color)[\\w-]*'))],
   [
     'template',
-    anyOf(extension('html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php')),
+    anyOf(
+      extension(
+        'html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib',
+      ),
+      folder('res/(layout|menu|xml)[\\w-]*'),
+    ),
   ],
-  ['asset', anyOf(extension('png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf'))],
+  [
+    'asset',
+    anyOf(
+      extension('png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf'),
+      folder('res/(drawable|mipmap|anim)[\\w-]*'),
+    ),
+  ],
   ['config', anyOf('(^|/)\\.[^/]+$', '^\\.[^/]+/', '^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$')],
 ];
 

@@ -119,6 +119,21 @@ describe('risk', () => {
   });
 });
 
+it('finds an extension point under any name, with the folder that grows with it', () => {
+  const rows = times(6, (i) => [`Add the x${i} gauge`, [`+lib/gauges/x${i}.rb`, `+lib/dials/x${i}.rb`, 'lib/all.rb']]);
+  const [{ name, adds }, ...others] = draft(madeUpHistory([...rows, ['Start up faster', ['lib/boot.rb']]]));
+  expect([name, adds.toSorted(), others]).toEqual(['Gauge Change', ['lib/dials/**', 'lib/gauges/**'], []]);
+});
+
+it("never names a nature after a package's owner", () => {
+  const parts = ['billing', 'search', 'mail'];
+  const rows = times(36, (i) => [
+    `Rework ${parts[i % 3]} step${i}`,
+    [`core/src/main/java/de/acme/${parts[i % 3]}/C${i}.java`],
+  ]);
+  expect(namesIn(rows).toSorted()).toEqual(['Billing Change', 'Mail Change', 'Search Change']);
+});
+
 it('gives a Chinese history ASCII ids and Chinese signals', () => {
   const natures = draft(
     madeUpHistory([

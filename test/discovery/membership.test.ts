@@ -11,46 +11,52 @@ beforeAll(async () => {
   history = await historyOf(shop);
   drafted = discoverNatures(history).map((candidate) => candidate.nature);
 });
-const fit = (natures) => fitMembership(natures, history.commits, history.files);
+const membershipOf = (natures) => fitMembership(natures, history.commits, history.files);
 const commitSaying = (text) => history.commits.find(({ subject }) => subject.includes(text));
 
 describe('membership', () => {
   it('judges a change by its code, however many translations and tests go with it', () => {
     const paths = commitSaying('Slack').files.map(({ path }) => path);
-    const [best] = fit(drafted).ofPaths(paths);
+    const [best] = membershipOf(drafted).ofPaths(paths);
     expect(best.id).toBe('notification-integration');
     expect(best.reason).toContain('shop/integrations/**');
   });
 
   it('takes a path that does not exist for a new file', () => {
-    const [withMigration] = fit(drafted).ofPaths(['shop/models.py', 'shop/migrations/0099_size.py']);
-    const [alone] = fit(drafted).ofPaths(['shop/models.py']);
+    const [withMigration] = membershipOf(drafted).ofPaths(['shop/models.py', 'shop/migrations/0099_size.py']);
+    const [alone] = membershipOf(drafted).ofPaths(['shop/models.py']);
     expect(withMigration).toMatchObject({ id: 'schema-change', confidence: 1 });
     expect(alone.confidence).toBeLessThan(0.4);
   });
 
   it('counts neither a model edit as a schema change nor a release as an upgrade', () => {
-    expect(fit(drafted).ofCommit(commitSaying('price lookup'))).toBeUndefined();
-    expect(fit(drafted).ofCommit(commitSaying('Release'))).toBeUndefined();
-    expect(fit([...drafted, nature('Release')]).ofCommit(commitSaying('Release'))).toBe('release');
+    expect(membershipOf(drafted).ofCommit(commitSaying('price lookup'))).toBeUndefined();
+    expect(membershipOf(drafted).ofCommit(commitSaying('Release'))).toBeUndefined();
+    expect(membershipOf([...drafted, nature('Release')]).ofCommit(commitSaying('Release'))).toBe('release');
   });
 
   it('learns the files of a nature that has only signals', () => {
-    const membership = fit([nature('Strings', { signals: ['translations'] }), nature('Upkeep', { signals: ['bump'] })]);
+    const membership = membershipOf([
+      nature('Strings', { signals: ['translations'] }),
+      nature('Upkeep', { signals: ['bump'] }),
+    ]);
     expect(membership.membersOf('strings')).toHaveLength(6);
     expect(membership.nearestTo(['locale/sv.po'])).toBe('strings');
     expect(membership.nearestTo(['requirements.txt'])).toBe('upkeep');
   });
 
   it('follows a merge', () => {
-    const membership = fit([nature('Chores', { paths: ['locale/', './requirements.txt'] })]);
+    const membership = membershipOf([nature('Chores', { paths: ['locale/', './requirements.txt'] })]);
     expect(membership.membersOf('chores')).toHaveLength(12);
   });
 
   it('follows a split by signals or by evidence where the paths are the same', () => {
     const paths = ['locale/**'];
     const evidence = [commitSaying('the pl translation').hash.slice(0, 10)];
-    const membership = fit([nature('Others', { paths }), nature('Nearby', { paths, signals: ['de', 'fr'], evidence })]);
+    const membership = membershipOf([
+      nature('Others', { paths }),
+      nature('Nearby', { paths, signals: ['de', 'fr'], evidence }),
+    ]);
     expect(membership.membersOf('nearby').map(({ subject }) => subject.split(' ')[2])).toEqual(['pl', 'fr', 'de']);
     expect(membership.membersOf('others')).toHaveLength(3);
   });
@@ -66,6 +72,13 @@ describe('membership', () => {
     expect(files.slice(0, 3).map((path) => membership.nearestTo([path]))).toEqual(['app', 'tests', 'deep']);
     expect(membership.ofPaths(['elsewhere.txt'])).toEqual([]);
     expect(membership.ofPaths([])).toEqual([]);
+  });
+
+  it('follows a split into adding and editing', () => {
+    const globs = ['shop/integrations/**'];
+    const membership = membershipOf([nature('New', { adds: globs }), nature('Edit', { paths: globs })]);
+    expect(membership.nearestTo(['shop/integrations/slack.py'])).toBe('edit');
+    expect(membership.nearestTo(['shop/integrations/teams.py', 'shop/integrations/registry.py'])).toBe('new');
   });
 
   it('reads a path as it is spelled, whatever glob syntax it holds', () => {
@@ -84,7 +97,7 @@ describe('membership', () => {
 
 describe('recipes', () => {
   it('say which files go together, and how often', () => {
-    const recipe = recipeOf('schema-change', fit(drafted), history.commits, history.files);
+    const recipe = recipeOf('schema-change', membershipOf(drafted), history.commits, history.files);
     expect(recipe.commits).toBe(6);
     expect(recipe.ingredients).toEqual([
       { label: 'the source file', path: 'shop/models.py', count: 6 },
@@ -115,7 +128,7 @@ describe('recipes', () => {
   });
 
   it('are empty for a nature without commits', () => {
-    const membership = fit([nature('Security', { signals: ['xss'] })]);
+    const membership = membershipOf([nature('Security', { signals: ['xss'] })]);
     expect(recipeOf('security', membership, history.commits, history.files)).toEqual({
       commits: 0,
       ingredients: [],

@@ -3,7 +3,7 @@ import { roleOf } from "../evidence/roles.js";
 import { isFix } from "../evidence/setbacks.js";
 import { requestOf } from "../evidence/words.js";
 import { compareText } from "../project/text.js";
-import { baseName, emptyNameTest } from "./names.js";
+import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
 import { isFiller, keyOf } from "./phrases.js";
 import { addTo, shareOf, sum, weightByFile } from "./shares.js";
 const TIDYING = /^(refactor|perf|simplif|clean|speed|optimi[sz]e)|^优化/i;
@@ -27,7 +27,7 @@ function partsOf({ seed, members }, files) {
   if (seed.by === "file") return ` in ${seed.key.split("/").at(-1)}`;
   const isEmpty = emptyNameTest(files);
   const ownNames = new Set(seed.key.split("/").map(keyOf));
-  const isTelling = (name) => /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name) && !isEmpty(name) && !isFiller(name) && !ownNames.has(keyOf(name));
+  const isTelling = (name) => /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name) && !isEmpty(name) && !ENTRY_POINT.test(name) && !isFiller(name) && !ownNames.has(keyOf(name));
   const work = [...weightByFile(members)].filter(([path]) => seed.files.has(path));
   const weights = /* @__PURE__ */ new Map();
   for (const [path, weight] of work) {

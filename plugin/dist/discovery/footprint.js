@@ -8,6 +8,7 @@ const LOYALTY = 0.6;
 const FEWEST_ADDITIONS = 3;
 const IDLE_FILE = 5e-4;
 const BYSTANDER = 0.02;
+const STRANGER = 5;
 function schemaFootprint({ seed, members }, { files }) {
   const index = indexPatterns(files);
   const inside = weightByFile(members);
@@ -50,7 +51,7 @@ function footprintOf(group, surroundings) {
   const additions = members.map((sample) => sample.files.filter(({ path, status }) => status === "A" && seed.files.has(path))).filter((added2) => added2.length > 0);
   if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
-  const adds = pickGlobs(index, added, (path) => wanted.has(path) || !isCode(path) ? BYSTANDER : 1, MOST_ADDS);
+  const adds = pickGlobs(index, added, (path) => wanted.has(path) || !isCode(path) ? BYSTANDER : STRANGER, MOST_ADDS);
   return { paths, adds: adds.filter((glob) => glob.includes("*")) };
 }
 export {

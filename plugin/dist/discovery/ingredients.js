@@ -32,13 +32,13 @@ function placesOf(changes, index, fileCount, enough) {
   const places = [];
   let open = changes;
   while (places.length < GLOBS_PER_ROLE) {
-    const counts = /* @__PURE__ */ new Map();
-    for (const paths of open) for (const pattern of new Set(paths.flatMap(index.patternsOf))) addTo(counts, pattern, 1);
-    const [best] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({
-      path,
-      count,
-      value: count * Math.log(1 + fileCount / index.filesOf(path).length) * plainness(path)
-    })).sort((a, b) => b.value - a.value || compareText(a.path, b.path));
+    const [counts, changed] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+    for (const patterns of open.map((paths) => paths.flatMap(index.patternsOf))) {
+      for (const pattern of new Set(patterns)) addTo(counts, pattern, 1);
+      for (const pattern of patterns) addTo(changed, pattern, 1);
+    }
+    const worthOf = (pattern, count) => Math.sqrt(count * (changed.get(pattern) ?? 0)) * Math.log(1 + fileCount / index.filesOf(pattern).length) * plainness(pattern);
+    const [best] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({ path, count, value: worthOf(path, count) })).sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
     if (!best) break;
     const covered = new Set(index.filesOf(best.path));
     if (!places.some(({ path }) => index.filesOf(path).some((file) => covered.has(file))))

@@ -92,7 +92,7 @@ const ROLE_KINDS = [
   {
     name: "Styling Change",
     category: "Interface",
-    definition: "Adjust colours, spacing, layout or themes in the stylesheets",
+    definition: "Adjust colours, spacing, layout or themes",
     signals: list("样式, CSS, styling, theme, dark mode"),
     roles: ["style"],
     harmless: true
@@ -114,7 +114,7 @@ const ROLE_KINDS = [
   }
 ];
 const EXTENSIONS = new Set(
-  wordsOf("integration, provider, plugin, adapter, connector, driver, transport, notifier, extractor")
+  wordsOf("integration, provider, plugin, connector, driver, transport, notifier, extractor")
 );
 export {
   CATEGORIES,

@@ -33,18 +33,18 @@ const LAYER_KINDS = [
     name: "UI Component Change",
     category: "Interface",
     definition: "Add or change a reusable part of the interface",
-    signals: list("component, widget, dropdown"),
-    terms: list("component, widget")
+    signals: list("component, dropdown"),
+    terms: list("component")
   },
   {
     name: "Page Change",
     category: "Interface",
     definition: "Change what a page or screen shows and does",
     signals: list("page, screen"),
-    terms: list("page, screen")
+    terms: list("page, screen, fragment")
   },
   {
-    name: "Web Interface Change",
+    name: "User Interface Change",
     category: "Interface",
     definition: "Change what the user interface shows and how it responds",
     signals: list("UI, frontend, user interface"),

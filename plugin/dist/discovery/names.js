@@ -4,24 +4,34 @@ import { LAYER_OF_TERM } from "./layers.js";
 import { memoized } from "./memo.js";
 import { addTo, isCode } from "./shares.js";
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
-  modules include static public assets resources common shared base index mod init misc extra other impl code get set use new`);
+  include static public assets resources common shared base index mod misc extra other impl code get set use new`);
 const UBIQUITOUS = 0.6;
 const FEWEST_FILES = 12;
+const JVM_PACKAGE = /(?:^|\/)(?:java|kotlin|scala)\/(.+)/;
+const ENTRY_POINT = /^_*(index|main|mod|init|lib|app|base|common)_*$/i;
+const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 const baseName = (path) => path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\..*$/, "");
+function ubiquitousWords(paths) {
+  const inFolder = /* @__PURE__ */ new Map();
+  for (const path of paths) addTo(inFolder, folderOf(path), 1);
+  const below = /* @__PURE__ */ new Map();
+  for (const [folder, count] of inFolder) {
+    const singular = folder.split("/").filter((name) => !name.endsWith("s"));
+    for (const word of new Set(singular.flatMap((name) => wordsOf(name)))) addTo(below, word, count);
+  }
+  return [...below].filter(
+    ([word, count]) => count >= Math.max(FEWEST_FILES, paths.length * UBIQUITOUS) && !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)
+  ).map(([word]) => word);
+}
 const emptyNameTest = memoized((files) => {
   const code = files.filter(isCode);
-  const inFolder = /* @__PURE__ */ new Map();
-  for (const path of code) addTo(inFolder, path.slice(0, path.lastIndexOf("/") + 1), 1);
-  const below = /* @__PURE__ */ new Map();
-  for (const [folder, count] of inFolder) for (const word of new Set(wordsOf(folder))) addTo(below, word, count);
-  const everywhere = [...below].filter(([, count]) => count >= Math.max(FEWEST_FILES, code.length * UBIQUITOUS));
-  const empty = /* @__PURE__ */ new Set([
-    ...EMPTY_WORDS,
-    ...everywhere.map(([word]) => word).filter((word) => !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word))
-  ]);
+  const packaged = code.flatMap((path) => JVM_PACKAGE.exec(path)?.[1] ?? []);
+  const empty = /* @__PURE__ */ new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
   return memoized((name) => wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word)));
 }, /* @__PURE__ */ new WeakMap());
 export {
+  ENTRY_POINT,
   baseName,
-  emptyNameTest
+  emptyNameTest,
+  folderOf
 };

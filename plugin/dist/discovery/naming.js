@@ -1,7 +1,9 @@
 import { isAddition } from "../evidence/intent.js";
-import { plainWordsOf, stem } from "../evidence/words.js";
+import { plainWordsOf } from "../evidence/words.js";
+import { kebabCase } from "../project/text.js";
 import { aimOf, companionsOf, partsOf } from "./definition.js";
-import { baseName, emptyNameTest } from "./names.js";
+import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
+import { keyOf } from "./phrases.js";
 import { addTo, shareOf } from "./shares.js";
 const NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
@@ -12,31 +14,33 @@ const singular = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(
 const titled = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
 function spellTerm(term, files) {
   const spellings = /* @__PURE__ */ new Map();
+  const length = term.split(" ").length;
   for (const name of [...files].flatMap((path) => path.split("/"))) {
     const words = plainWordsOf(baseName(name));
-    const length = term.split(" ").length;
-    const at = words.findIndex(
-      (_, i) => words.slice(i, i + length).map((word) => stem(word)).join(" ") === term
-    );
-    if (at >= 0) addTo(spellings, words.slice(at, at + length).join(" "), 1);
+    const phrase = words.map((_, i) => words.slice(i, i + length).join(" ")).find((text) => keyOf(text) === term);
+    if (phrase) addTo(spellings, phrase, 1);
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }
 function topicOf({ seed }, book, files, placed) {
-  const isEmpty = emptyNameTest(files);
-  const path = seed.by === "term" ? spellTerm(seed.key, seed.files) : seed.key;
-  const names = path.split("/").map(baseName);
-  const [own = "core", parent = ""] = names.filter((name) => !isEmpty(name)).reverse();
   if (seed.key === "main.tf") return "core resource";
+  const isEmpty = emptyNameTest(files);
+  const names = (seed.by === "term" ? spellTerm(seed.key, seed.files) : seed.key).split("/").map(baseName);
+  const isOwnName = (i) => seed.by === "file" && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? "");
+  const [own = "core", parent = ""] = names.filter((name, i) => isOwnName(i) || !isEmpty(name)).reverse();
   if (/[^\0-\x7f]/.test(own)) return own;
-  const words = [...new Set(plainWordsOf(placed || NEEDS_CONTEXT.test(own) ? `${parent} ${own}` : own))];
-  const asTyped = (word) => word.endsWith("ies") && book.spellingOf(stem(word))?.toLowerCase() === word ? word : singular(word);
-  const telling = words.filter((word) => !isEmpty(word)).slice(-MOST_WORDS);
-  return telling.map((word, i) => book.properName(word) ?? (i === telling.length - 1 ? asTyped(word) : word)).join(" ") || own;
+  const needsContext = placed || NEEDS_CONTEXT.test(own) && !seed.extension;
+  const telling = plainWordsOf(needsContext ? `${parent} ${own}` : own).filter(
+    (word) => word === own || !isEmpty(word)
+  );
+  const words = [...new Set(telling)].slice(-MOST_WORDS);
+  const inSingular = (word) => book.isTyped(word) && !book.isTyped(singular(word)) && !seed.extension ? word : singular(word);
+  return words.map((word, i) => book.properName(word) ?? (i === words.length - 1 ? inSingular(word) : word)).join(" ") || own;
 }
+const titleOf = (noun) => /^[a-z\d-]+$/.test(kebabCase(noun)) ? titled(noun) : "Feature";
 function extensionKind({ members }, noun) {
   const definition = `Add another ${noun}, or change how one is set up or behaves`;
-  if (noun !== "integration") return { name: `${titled(noun)} Change`, definition, signals: [noun] };
+  if (noun !== "integration") return { name: `${titleOf(noun)} Change`, definition, signals: [noun] };
   const notifies = ({ commit, files }) => NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
   return shareOf(members, notifies) >= OFTEN ? {
     name: "Notification Integration",
@@ -57,7 +61,7 @@ function wordingOf(group, book, files, placed) {
   const category = seed.kind?.category ?? "Features";
   if (seed.extension) return { category, ...extensionKind(group, noun) };
   const addsEntries = shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY;
-  const [name, aim] = addsEntries ? [`New ${titled(noun)}`, `Add or adjust one ${noun}`] : [`${titled(noun)} Change`, `${aimOf(members)} the ${noun} code`];
+  const [name, aim] = addsEntries ? [`New ${titleOf(noun)}`, `Add or adjust one ${noun}`] : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} code`];
   return { name, category, definition: aim + parts + companionsOf(members), signals: [noun] };
 }
 export {

@@ -34,12 +34,14 @@ function ownershipOf(claims) {
   });
   return {
     claimsOn,
-    ownersOf(path, touchesSchema) {
+    ownersOf({ path, status }, touchesSchema) {
       const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));
-      return narrowest.filter((claim, i) => narrowest.findIndex(({ nature }) => nature === claim.nature) === i);
+      const fitting = narrowest.filter(({ adds }) => adds === (status === "A"));
+      const owners = fitting.length > 0 ? fitting : narrowest;
+      return owners.filter((claim, i) => owners.findIndex(({ nature }) => nature === claim.nature) === i);
     }
   };
 }

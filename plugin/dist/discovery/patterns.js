@@ -18,7 +18,9 @@ function patternsOf(path) {
   const dot = name.lastIndexOf(".");
   const extension = dot > 0 ? name.slice(dot) : "";
   if (extension) patterns.push(`${here}*${extension}`, `**/*${extension}`);
-  if (extension && folders.length > 0) patterns.push(`${folders[0]}/**/*${extension}`);
+  for (const depth of extension ? [1, 2] : []) {
+    if (folders.length >= depth) patterns.push(`${folders.slice(0, depth).join("/")}/**/*${extension}`);
+  }
   const base = name.slice(0, name.length - extension.length);
   for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
     const separator = /[._-]/.test(name[index - 1] ?? "") ? 1 : 0;

@@ -7,11 +7,12 @@ const FILLER = new Set(
   again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
   create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
   several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
-  give go rather always never still even properly correctly everything md txt yml yaml php py rs ts tsx rb rd self auto run`)
+  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run`)
 );
 const VAGUE = new Set(
   wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
-  description logic public init control instruction section`)
+  description logic public init control instruction section detail copy resource party top fill thread touch static
+  system mode root parent width height vertical horizontal submit pull next net binary parse`)
 );
 const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = new RegExp("\\p{sc=Han}", "u");
@@ -27,7 +28,9 @@ function tokensOf(subject) {
   return tokens.flatMap((token) => HAN.test(token) ? [...split.segment(token)].map(({ segment }) => segment) : token);
 }
 const keyOf = (phrase) => wordsOf(phrase).join(" ");
-const isFiller = (word) => HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part));
+const isFiller = memoized(
+  (word) => HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part))
+);
 const mostUsed = (counts) => [...counts ?? []].sort((a, b) => b[1] - a[1])[0]?.[0];
 function compile(samples) {
   const keys = /* @__PURE__ */ new Map();
@@ -68,6 +71,7 @@ function compile(samples) {
       const key = ` ${keyOf(phrase)} `;
       return samples.filter((_, i) => sentences[i]?.includes(key));
     },
+    isTyped: (word) => [...spellings.get(keyOf(word))?.keys() ?? []].some((text) => text.toLowerCase() === word),
     spellingOf: (key) => mostUsed(spellings.get(key)),
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));

@@ -1,21 +1,29 @@
 import { isHousekeeping } from "../evidence/intent.js";
 import { findSetbacks } from "../evidence/setbacks.js";
 import { ingredientsOf } from "./ingredients.js";
+import { indexPatterns } from "./patterns.js";
 import { bestPrecedents } from "./precedents.js";
 import { isCode, samplesOf } from "./shares.js";
 const RECENT_COMMITS = 60;
-const RECENT_ADDITIONS = 20;
+const RECENT_ADDITIONS = 10;
+const LATEST_ADDITIONS = 2;
 const MOST_INGREDIENTS = 8;
 const MOST_STEPS = 10;
 const MOST_PRECEDENTS = 4;
 const MOST_SETBACKS = 4;
 const FEWEST_ADDITIONS = 4;
 const EXTRA_STEPS = 3;
+const WIRED_FILES = 3;
 const MOSTLY = 0.6;
-const addsCode = ({ commit, files }) => files.some(({ path, status }) => status === "A" && isCode(path)) && !isHousekeeping(commit.subject);
+function addsCode({ commit, files }) {
+  const code = files.filter(({ path }) => isCode(path));
+  return code.length >= WIRED_FILES && code.some(({ status }) => status === "A") && !isHousekeeping(commit.subject);
+}
 function stepsToAdd(adding, usual, files) {
   if (adding.length < FEWEST_ADDITIONS) return [];
-  const steps = ingredientsOf(adding, files).slice(0, MOST_STEPS);
+  const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample) => sample.files.map(({ path }) => path)));
+  const isCurrent = ({ path }) => indexPatterns(files).filesOf(path).some((file) => current.has(file)) || current.has(path);
+  const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
   const isUsual = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY);
   return steps.filter((step) => step.count >= adding.length * MOSTLY && !isUsual(step)).length >= EXTRA_STEPS ? steps : [];
 }

@@ -9,6 +9,13 @@ const LEVELS = {
   MEDIUM: { trouble: 0.025, timesUsual: 0.8, setbacks: 2, spread: 4 }
 };
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+function recordOf(reverts, fixes, commits) {
+  const all = counted(commits, "commit");
+  if (reverts === 0)
+    return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;
+  const reverted = `${reverts} of ${all} ${reverts === 1 ? "was" : "were"} reverted`;
+  return fixes > 0 ? `${reverted} and ${fixes} needed a follow-up fix` : reverted;
+}
 function riskOf({ seed: { kind }, members }, commits) {
   const setbacks = findSetbacks(commits);
   const reverted = new Set(setbacks.filter((setback) => setback.kind === "revert").map(({ change }) => change.hash));
@@ -19,10 +26,10 @@ function riskOf({ seed: { kind }, members }, commits) {
   const trouble = (REVERT_WEIGHT * reverts + fixes + PRIOR_COMMITS * usual) / (members.length + PRIOR_COMMITS);
   const spread = median(members.map(({ files }) => files.filter(({ path }) => isCode(path)).length));
   const reaches = (level) => spread >= level.spread || reverts + fixes >= level.setbacks && trouble >= Math.max(level.trouble, usual * level.timesUsual);
-  const found = [reverts > 0 && `${reverts} reverted`, fixes > 0 && `${fixes} needed a follow-up fix`].filter(Boolean);
+  const isUnusual = reverts + fixes >= LEVELS.MEDIUM.setbacks && trouble >= usual * LEVELS.HIGH.timesUsual;
+  const comparison = isUnusual ? `, ${(trouble / usual).toFixed(1)} times the project's rate` : "";
   const reasons = [
-    `of ${counted(members.length, "commit")}, ${found.join(" and ") || "none was reverted or soon fixed"}`,
-    reverts + fixes >= LEVELS.MEDIUM.setbacks && trouble >= usual * LEVELS.HIGH.timesUsual && `${(trouble / usual).toFixed(1)} times the project's rate`,
+    recordOf(reverts, fixes, members.length) + comparison,
     spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
     kind === SCHEMA && "a migration is hard to undo"
   ];

@@ -1,13 +1,13 @@
 import { roleOf } from "../evidence/roles.js";
 import { wordsOf } from "../evidence/words.js";
+import { completeExtensions } from "./extensions.js";
 import { EXTENSIONS, ROLE_KINDS, SCHEMA } from "./kinds.js";
 import { MEMBER_SHARE } from "./labels.js";
 import { LAYER_OF_TERM } from "./layers.js";
 import { memoized } from "./memo.js";
-import { baseName, emptyNameTest } from "./names.js";
+import { baseName, ENTRY_POINT, emptyNameTest, folderOf } from "./names.js";
 import { addTo, isCode } from "./shares.js";
 const MAJORITY = 0.5;
-const ENTWINED = 0.25;
 const nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
 function newSeed(by, key) {
   const words = by === "role" ? [] : nameWordsOf({ by, key });
@@ -28,7 +28,7 @@ function seedsOfPaths(files) {
     const pair = words.length > 1 && !words.slice(-2).some(isEmpty) ? [words.slice(-2).join(" ")] : [];
     return [...singly ? telling : [], ...pair].map((key) => term(key));
   };
-  const ofName = memoized((name) => termsOf(wordsOf(name), true));
+  const ofName = memoized((name) => ENTRY_POINT.test(name) ? [] : termsOf(wordsOf(name), true));
   const ofFolder = memoized((path) => {
     const slash = path.lastIndexOf("/");
     const above = slash < 0 ? [] : ofFolder(path.slice(0, slash));
@@ -38,7 +38,7 @@ function seedsOfPaths(files) {
   for (const path of files) {
     const own = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(({ name }) => role(name));
     if (isCode(path)) {
-      own.push(...ofFolder(path.slice(0, Math.max(0, path.lastIndexOf("/")))), ...ofName(baseName(path)));
+      own.push(...ofFolder(folderOf(path)), ...ofName(baseName(path)));
       if (roleOf(path) !== "template" || !isEmpty(baseName(path))) own.push(file(path));
     }
     for (const seed of own) seed.files.add(path);
@@ -54,20 +54,9 @@ function isHollow({ kind, files }) {
   const present = new Set([...files].map(roleOf));
   return present.size < 2 || !present.has(kind.roles?.[0] ?? "source");
 }
-function joinExtensions(seeds, samples) {
-  const touching = (seed) => new Set(samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path))));
-  const points = seeds.filter(({ by, key }) => by === "term" && EXTENSIONS.has(key)).sort((a, b) => b.files.size - a.files.size).map((seed) => ({ seed, commits: touching(seed) }));
-  for (const [i, wider] of points.entries()) {
-    for (const other of points.slice(i + 1)) {
-      const shared = [...other.commits].filter((sample) => wider.commits.has(sample)).length;
-      if (shared <= ENTWINED * Math.min(wider.commits.size, other.commits.size)) continue;
-      for (const path of other.seed.files) wider.seed.files.add(path);
-    }
-  }
-}
 function findSeeds(samples, files) {
   const all = seedsOfPaths(files);
-  joinExtensions(all, samples);
+  completeExtensions(all, samples);
   const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== "term" || seed.files.size > 1));
   for (const seed of seeds) if (isWholeApp(seed)) seed.kind = void 0;
   const seedsOf = memoized((_path) => []);

@@ -1,0 +1,60 @@
+import { isAddition, isHousekeeping } from "../evidence/intent.js";
+import { wordsOf } from "../evidence/words.js";
+import { EXTENSIONS } from "./kinds.js";
+import { memoized, subjectWords } from "./memo.js";
+import { baseName, folderOf } from "./names.js";
+import { addTo, isCode } from "./shares.js";
+const ENTWINED = 0.25;
+const FEWEST_ADDITIONS = 4;
+const MOSTLY = 0.5;
+const NAMED_SHARE = 0.4;
+const addedBy = ({ files }) => files.filter(({ path, status }) => status === "A" && isCode(path)).map(({ path }) => path);
+function countIn(samples, keysOf) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const sample of samples) for (const key of new Set(keysOf(sample))) addTo(counts, key, 1);
+  return counts;
+}
+function joinEntwined(points, samples) {
+  const touching = (seed) => samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path)));
+  const touched = points.toSorted((a, b) => b.files.size - a.files.size).map((seed) => ({ seed, commits: new Set(touching(seed)) }));
+  for (const [i, wider] of touched.entries()) {
+    for (const other of touched.slice(i + 1)) {
+      const shared = [...other.commits].filter((sample) => wider.commits.has(sample)).length;
+      if (shared <= ENTWINED * Math.min(wider.commits.size, other.commits.size)) continue;
+      for (const path of other.seed.files) wider.seed.files.add(path);
+    }
+  }
+}
+function keepsGrowing({ by, kind, key }, additions) {
+  if (by !== "folder" || kind) return false;
+  const name = wordsOf(baseName(key)).at(-1) ?? "";
+  const named = additions.filter(({ commit }) => isAddition(commit.subject) && subjectWords(commit).includes(name));
+  return named.length >= Math.max(FEWEST_ADDITIONS, additions.length * NAMED_SHARE);
+}
+function completeExtensions(seeds, samples) {
+  joinEntwined(
+    seeds.filter(({ by, key }) => by === "term" && EXTENSIONS.has(key)),
+    samples
+  );
+  const adding = samples.filter((sample) => addedBy(sample).length > 0 && !isHousekeeping(sample.commit.subject));
+  const addersOf = memoized((_path) => []);
+  for (const sample of adding) for (const path of addedBy(sample)) addersOf(path).push(sample);
+  const foldersGrown = (sample) => addedBy(sample).map(folderOf);
+  const everywhere = countIn(adding, foldersGrown);
+  const folders = new Map(seeds.filter(({ by }) => by === "folder").map((seed) => [seed.key, [...seed.files]]));
+  const folderNames = new Set([...folders.keys()].map((folder) => wordsOf(baseName(folder)).slice(-2).join(" ")));
+  for (const seed of seeds.filter(({ by, extension }) => extension || by === "folder")) {
+    seed.extension &&= seed.by !== "term" || folderNames.has(seed.key);
+    const additions = [...new Set([...seed.files].flatMap((path) => addersOf(path)))];
+    if (additions.length < FEWEST_ADDITIONS) continue;
+    seed.extension ||= keepsGrowing(seed, additions);
+    for (const [folder, count] of seed.extension ? countIn(additions, foldersGrown) : []) {
+      if (count < Math.max(FEWEST_ADDITIONS, MOSTLY * additions.length, MOSTLY * (everywhere.get(folder) ?? 0)))
+        continue;
+      for (const path of folders.get(folder) ?? []) if (folderOf(path) === folder) seed.files.add(path);
+    }
+  }
+}
+export {
+  completeExtensions
+};
