@@ -70,12 +70,12 @@ function continues(previous: Clause, piece: string, newSentence: boolean): boole
   if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   // "add and remove users": the first verb still waits for its object.
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
-  if (formOf(piece) === 'phrase')
-    return previous.form === 'statement'
-      ? !ARTICLE.test(bare)
-      : previous.form === 'order' && (!ARTICLE.test(bare) || SHARED_PLACE.test(bare));
   // "the header and the charts are empty": one subject.
-  return previous.form === 'phrase' && formOf(piece) === 'statement' && /^and /i.test(piece);
+  if (formOf(piece) !== 'phrase')
+    return previous.form === 'phrase' && formOf(piece) === 'statement' && /^and /i.test(piece);
+  // A bare phrase is one more item of a list, unless it is a whole thing of its own.
+  if (previous.form === 'phrase') return /^[\w-]+$/.test(bare);
+  return !ARTICLE.test(bare) || (previous.form === 'order' && SHARED_PLACE.test(bare));
 }
 
 /** Cuts a passage where its grammar lets a new request begin. Whether one does is for the natures to say. */

@@ -1,11 +1,11 @@
 import type { Membership, NatureMatch } from '../discovery/model.js';
-import { tally } from '../evidence/habits.js';
 import type { Commit } from '../evidence/history.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import type { Classifier } from './classifier.js';
 import { type Hint, hintFinder } from './hints.js';
 import type { Ask } from './request.js';
 import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf, termsOf } from './signals.js';
+import { specificWords } from './vocabulary.js';
 
 export interface Ranking {
   /** Best first. */
@@ -31,7 +31,8 @@ const POINT = 4;
 const FURTHER_SIGNAL = 0.4;
 /** What each point of a hint multiplies a nature's odds by. */
 const HINT_ODDS = 2;
-const LEAST_USES = 3;
+/** History bears a signal out when this many subjects have it, and this share of them is of its nature. */
+const BORNE_OUT = { uses: 3, share: 1 / 3 };
 /** With fewer commits than this, history knows too little of a nature to judge it. */
 const LEAST_MEMBERS = 3;
 
@@ -50,9 +51,8 @@ function taughtTest({ membership, commits }: RankerInputs): (signal: Signal) => 
       ({ subject }) =>
         subject.toLowerCase().includes(start) && ` ${termsOf(subject).join(' ')} `.includes(` ${terms.join(' ')} `),
     );
-    return (
-      uses.length < LEAST_USES || tally(uses.flatMap((commit) => membership.ofCommit(commit) ?? []))[0]?.name !== nature
-    );
+    const own = uses.filter((commit) => membership.ofCommit(commit) === nature);
+    return uses.length < BORNE_OUT.uses || own.length < BORNE_OUT.share * uses.length;
   };
   return (signal) => {
     const key = `${signal.nature} ${signal.text}`;
@@ -78,9 +78,15 @@ function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] 
 const cite = (matches: SignalMatch[]): string =>
   `the request has its ${matches.length > 1 ? 'signals' : 'signal'} ${matches.map(({ text }) => `"${text}"`).join(', ')}`;
 
+/** A phrase says more than the order's verb, that more than another word, and that more than a word such as "fix". */
+function strengthOf(match: SignalMatch): number {
+  if (isPhrase(match)) return 1 + lengthOf(match);
+  if (specificWords(match.text).length === 0) return -0.5;
+  return match.leads ? 1 : 0;
+}
+
 function decide(weighed: NatureMatch[], deciding: SignalMatch[], isTaught: (signal: Signal) => boolean): NatureMatch[] {
-  const pointsOf = (match: SignalMatch): number =>
-    (isTaught(match) ? 1 : 0) + (isPhrase(match) && isTaught(match) ? 1 + lengthOf(match) : match.leads ? 1 : 0);
+  const pointsOf = (match: SignalMatch): number => (isTaught(match) ? 1 + strengthOf(match) : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);

@@ -19,15 +19,18 @@ const MOST_RIVALS = 3;
 /** A rival is worth asking about from this share of the best nature's confidence. */
 const RIVAL_SHARE = 1 / 3;
 
-/** The parts' natures first, each with the confidence of its own clause, then the others. */
+/** The parts' natures first, in their order for the whole request, each as sure as its own clause and that order allow. */
 function partsFirst(parts: Part[], { natures }: Reading): NatureMatch[] {
   const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
-  const least = Math.min(...own.map(({ confidence }) => confidence));
-  const others = natures.filter(({ id }) => !parts.some(({ nature }) => nature === id));
-  return [
-    ...own.sort((a, b) => b.confidence - a.confidence),
-    ...others.map((match) => ({ ...match, confidence: Math.min(match.confidence, least) })),
+  const weight = ({ id }: NatureMatch): number => natures.find((match) => match.id === id)?.confidence ?? 0;
+  const ranked = [
+    ...own.sort((a, b) => weight(b) - weight(a)),
+    ...natures.filter(({ id }) => !own.some((match) => match.id === id)),
   ];
+  return ranked.map((match, i) => ({
+    ...match,
+    confidence: Math.min(...ranked.slice(0, i + 1).map(({ confidence }) => confidence)),
+  }));
 }
 
 /** "Actually this is X": the user's word is final. Each chosen nature keeps the clause that was found for it. */
