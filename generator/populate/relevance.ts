@@ -3,7 +3,7 @@ import { tally } from '../evidence/habits.js';
 import type { ProjectSkill } from '../evidence/skills.js';
 import { wordsOf } from '../evidence/words.js';
 import { inScope } from '../plan/scope.js';
-import { fileFinder, mentionsIn } from '../routing/mentions.js';
+import { fileFinder, filesBelow, mentionsIn } from '../routing/mentions.js';
 import type { Nature } from '../taxonomy/model.js';
 
 /** Words that any kind of change could be described with. */
@@ -60,13 +60,12 @@ function commonWords(gotchas: Gotcha[]): string[] {
 export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
-  const below = (folder: string): string[] => files.filter((path) => path.startsWith(`${folder}/`));
   const areItsOwn = (paths: string[]): boolean => paths.filter(covers).length * 2 > paths.length;
   const namesItsFiles = (text: string): boolean =>
-    mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...below(typed.replace(/^\/|\/$/g, ''))]));
+    mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...filesBelow(typed, files)]));
   const points = ({ text, topic = '', path, procedure }: Gotcha): number => {
     const folder = FOLDER_NOTES.exec(path)?.[1];
-    const neighbours = folder ? below(folder).filter((file) => file !== path) : [];
+    const neighbours = folder ? filesBelow(folder, files).filter((file) => file !== path) : [];
     if (ETIQUETTE.test(text) || (folder && !neighbours.some(covers))) return 0;
     const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
     const forUsers = README.test(path) && !WARNING_HEADING.test(topic);

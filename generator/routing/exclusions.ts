@@ -2,8 +2,7 @@ import { type FileRole, roleOf } from '../evidence/roles.js';
 import { stem, wordsOf } from '../evidence/words.js';
 import { inScope } from '../plan/scope.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
-import { fileFinder, mentionsIn } from './mentions.js';
-import type { Negation } from './negations.js';
+import { fileFinder, filesBelow, mentionsIn } from './mentions.js';
 import type { Request } from './request.js';
 import { matchSignals, signalsOf } from './signals.js';
 import { specificWords } from './vocabulary.js';
@@ -14,83 +13,70 @@ export interface Exclusions {
 }
 
 /** What people call the files of a role. */
-const ROLE_WORDS: [RegExp, FileRole[]][] = [
-  [/\b(schema|database|db|migrations?)\b|数据库|表结构/i, ['migration', 'schema']],
-  [/\b(tests?|specs?)\b|测试/i, ['test']],
-  [/\b(docs|documentation)\b|文档/i, ['docs']],
-  [/\b(translations?|locales?)\b|翻译/i, ['translation']],
-  [/\b(css|styles?|styling|stylesheets?)\b|样式/i, ['style']],
-  [/\b(dependenc(y|ies)|deps|lockfiles?)\b|依赖/i, ['manifest', 'lockfile']],
-  [/\b(ci|workflows?)\b/i, ['ci']],
+const ROLE_WORDS: [string, FileRole[]][] = [
+  ['schema database db migration 数据库 表结构', ['migration', 'schema']],
+  ['test spec 测试', ['test']],
+  ['docs documentation 文档', ['docs']],
+  ['translation locale 翻译', ['translation']],
+  ['css style stylesheet 样式', ['style']],
+  ['dependency deps lockfile 依赖', ['manifest', 'lockfile']],
+  ['ci workflow', ['ci']],
 ];
-const FILLER = new Set(wordsOf('existing current other rest folder directory layer module package logic'));
+const FILLER = wordsOf('existing current other rest folder directory layer module package logic');
 
-const specificStems = (text: string): string[] => specificWords(text).map((word) => stem(word));
-const thingsIn = (object: string): string[] => object.split(/ (?:or|and|nor) |、|或者?|和/);
+/** The stems that say which thing is meant. */
+const stemsOf = (thing: string): string[] =>
+  specificWords(thing)
+    .map((word) => stem(word))
+    .filter((word) => !FILLER.includes(word));
 
-function filesNamedBy(thing: string, files: string[], wanted: string[]): string[] {
-  const typed = mentionsIn(thing).paths;
-  const folders = typed.map((path) => `${path.replace(/\/$/, '')}/`);
-  const named = [
-    ...typed.flatMap(fileFinder(files)),
-    ...files.filter((path) => folders.some((folder) => path.startsWith(folder))),
-  ];
-  if (named.length > 0) return named;
-  const roles = ROLE_WORDS.filter(([words]) => words.test(thing)).flatMap(([, listed]) => listed);
-  const words = specificStems(thing).filter((word) => !FILLER.has(word));
-  // In "fix the parser, but don't change the parser's API", the parser's files are the ones to edit.
-  const byWords = words.length > 0 && !words.every((word) => wanted.includes(word));
-  const byRole = words.length <= 2;
-  return files.filter((path) => {
-    if (byRole && roles.includes(roleOf(path))) return true;
-    return (
-      byWords &&
-      path.toLowerCase().includes((words[0] ?? '').slice(0, -1)) &&
-      words.every((word) => wordsOf(path).includes(word))
-    );
-  });
+const holdsAll = (text: string, stems: string[]): boolean => stems.every((word) => wordsOf(text).includes(word));
+
+function filesTyped(thing: string, files: string[]): string[] {
+  const find = fileFinder(files);
+  return mentionsIn(thing).paths.flatMap((typed) => [...find(typed), ...filesBelow(typed, files)]);
 }
 
-function naturesNamedBy(
-  { object, handsOff }: Negation,
-  taxonomy: Taxonomy,
-  files: string[],
-  forbidden: string[],
-): string[] {
-  const signalled = matchSignals(signalsOf(taxonomy), object).filter(
-    ({ leads }) => handsOff || leads || /^add/i.test(object),
+/** The files of the role that these words name, and those with the words in their path. */
+function filesCalled(stems: string[], files: string[]): string[] {
+  const roles = ROLE_WORDS.filter(([words]) => holdsAll(words, stems)).flatMap(([, listed]) => listed);
+  const start = (stems[0] ?? '').slice(0, -1);
+  return files.filter(
+    (path) => roles.includes(roleOf(path)) || (path.toLowerCase().includes(start) && holdsAll(path, stems)),
   );
-  if (!handsOff) return signalled.map(({ nature }) => nature);
-  const isCalled = ({ name }: Nature): boolean =>
-    thingsIn(object)
-      .map(specificStems)
-      .some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
-  const barred = new Set(forbidden);
-  const isAllBarred = (globs: string[]): boolean => {
-    const own = files.filter(inScope(globs));
-    return own.length > 0 && own.every((path) => barred.has(path));
-  };
-  // A nature cannot be carried out when all that it edits is forbidden, or all that it creates.
-  const needsThem = ({ adds, paths }: Nature): boolean => isAllBarred(paths) || isAllBarred(adds);
-  return [
-    ...signalled.map(({ nature }) => nature),
-    ...taxonomy.natures.filter((nature) => isCalled(nature) || needsThem(nature)).map(({ id }) => id),
-  ];
 }
 
-/** What a request's prohibitions rule out. A nature stays if the rest of the request has a signal of its own for it. */
+/** A nature cannot be carried out when all that it edits is forbidden, or all that it creates. */
+function needsBarred({ paths, adds }: Nature, barred: Set<string>, files: string[]): boolean {
+  const owned = barred.size > 0 ? [paths, adds].map((globs) => files.filter(inScope(globs))) : [];
+  return owned.some((own) => own.length > 0 && own.every((path) => barred.has(path)));
+}
+
+/** What a request's prohibitions rule out: files by name or role, and natures by name, signal or files. */
 export function exclusionsOf({ negations, text }: Request, taxonomy: Taxonomy, files: string[]): Exclusions {
   if (negations.length === 0) return { natures: [], files: [] };
-  const wanted = wordsOf(text);
-  const asked = matchSignals(signalsOf(taxonomy), text).map(({ nature }) => nature);
-  const each = negations.map((negation) => {
-    const named = negation.handsOff
-      ? thingsIn(negation.object).flatMap((thing) => filesNamedBy(thing, files, wanted))
-      : [];
-    return { files: named, natures: naturesNamedBy(negation, taxonomy, files, named) };
-  });
-  return {
-    natures: [...new Set(each.flatMap(({ natures }) => natures))].filter((id) => !asked.includes(id)),
-    files: [...new Set(each.flatMap((one) => one.files))],
-  };
+  const things = negations
+    .filter(({ handsOff }) => handsOff)
+    .flatMap(({ object }) => object.split(/ (?:or|and|nor) |、|或者?|和/));
+  const typed = new Map(things.map((thing) => [thing, filesTyped(thing, files)]));
+  // In "fix the German translation, but leave the other translations alone", translations are also what is asked for.
+  const called = things
+    .filter((thing) => typed.get(thing)?.length === 0)
+    .map(stemsOf)
+    .filter((stems) => !holdsAll(text, stems));
+  const barred = new Set([...[...typed.values()].flat(), ...called.flatMap((stems) => filesCalled(stems, files))]);
+
+  const signals = signalsOf(taxonomy);
+  const asked = matchSignals(signals, text).map(({ nature }) => nature);
+  // "Don't remove the chart" forbids a removal, and says nothing against work on charts.
+  const signalled = negations
+    .flatMap(({ object, handsOff }) =>
+      matchSignals(signals, object).filter(({ leads }) => handsOff || leads || /^add/i.test(object)),
+    )
+    .map(({ nature }) => nature);
+  const isRuledOut = (nature: Nature): boolean =>
+    (signalled.includes(nature.id) && !asked.includes(nature.id)) ||
+    called.some((stems) => holdsAll(nature.name, stems)) ||
+    needsBarred(nature, barred, files);
+  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...barred] };
 }

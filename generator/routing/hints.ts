@@ -13,7 +13,8 @@ export interface Hint {
   reason: string;
 }
 
-const POINTS = { name: 1, definition: 0.5, namedFile: 1 };
+/** One shared word is too little to be sure of; two are enough. */
+const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
 const UNKNOWN_TO_HISTORY = 0.15;
 
 /** The request names the file, or a symbol that it defines. */

@@ -63,3 +63,9 @@ export function fileFinder(files: string[]): (typed: string) => string[] {
     return atRoot.length > 0 ? atRoot : namesakes;
   };
 }
+
+/** The files in a folder, typed with or without slashes around it. */
+export function filesBelow(typed: string, files: string[]): string[] {
+  const folder = `${typed.replace(/^\/|\/$/g, '')}/`;
+  return files.filter((path) => path.startsWith(folder));
+}

@@ -191,6 +191,16 @@ describe('with a history', () => {
     expect(answer.files.filter(({ path }) => path.includes('migrations'))).toEqual([]);
   });
 
+  it.each(['leave the other translations alone', "don't touch the French translation"])(
+    'keeps what is asked for beside "%s"',
+    async (limit) => {
+      expect(await identify(`correct the German translation, but ${limit}`)).toMatchObject({
+        steps: [{ nature: translation.id }],
+        excluded: { natures: [], files: [] },
+      });
+    },
+  );
+
   it('still ranks the natures of an unmatched request', async () => {
     const answer = await identify('bake a chocolate cake');
     expect([answer.status, answer.natures.length]).toEqual(['unmatched', natures.length]);

@@ -2,7 +2,7 @@ import { README, WARNING_HEADING } from "../evidence/gotchas.js";
 import { tally } from "../evidence/habits.js";
 import { wordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
-import { fileFinder, mentionsIn } from "../routing/mentions.js";
+import { fileFinder, filesBelow, mentionsIn } from "../routing/mentions.js";
 const GENERIC = new Set(
   wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`)
@@ -35,12 +35,11 @@ function commonWords(gotchas) {
 function gotchasFor(nature, gotchas, files) {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
-  const below = (folder) => files.filter((path) => path.startsWith(`${folder}/`));
   const areItsOwn = (paths) => paths.filter(covers).length * 2 > paths.length;
-  const namesItsFiles = (text) => mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...below(typed.replace(/^\/|\/$/g, ""))]));
+  const namesItsFiles = (text) => mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...filesBelow(typed, files)]));
   const points = ({ text, topic = "", path, procedure }) => {
     const folder = FOLDER_NOTES.exec(path)?.[1];
-    const neighbours = folder ? below(folder).filter((file) => file !== path) : [];
+    const neighbours = folder ? filesBelow(folder, files).filter((file) => file !== path) : [];
     if (ETIQUETTE.test(text) || folder && !neighbours.some(covers)) return 0;
     const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
     const forUsers = README.test(path) && !WARNING_HEADING.test(topic);

@@ -41,9 +41,10 @@ function continues(previous, piece, newSentence) {
   if (newSentence) return false;
   if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
-  if (formOf(piece) === "phrase")
-    return previous.form === "statement" ? !ARTICLE.test(bare) : previous.form === "order" && (!ARTICLE.test(bare) || SHARED_PLACE.test(bare));
-  return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece);
+  if (formOf(piece) !== "phrase")
+    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece);
+  if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
+  return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
 }
 function clausesOf(passage, listed) {
   const clauses = [];

@@ -1,67 +1,49 @@
 import { roleOf } from "../evidence/roles.js";
 import { stem, wordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
-import { fileFinder, mentionsIn } from "./mentions.js";
+import { fileFinder, filesBelow, mentionsIn } from "./mentions.js";
 import { matchSignals, signalsOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
 const ROLE_WORDS = [
-  [/\b(schema|database|db|migrations?)\b|数据库|表结构/i, ["migration", "schema"]],
-  [/\b(tests?|specs?)\b|测试/i, ["test"]],
-  [/\b(docs|documentation)\b|文档/i, ["docs"]],
-  [/\b(translations?|locales?)\b|翻译/i, ["translation"]],
-  [/\b(css|styles?|styling|stylesheets?)\b|样式/i, ["style"]],
-  [/\b(dependenc(y|ies)|deps|lockfiles?)\b|依赖/i, ["manifest", "lockfile"]],
-  [/\b(ci|workflows?)\b/i, ["ci"]]
+  ["schema database db migration 数据库 表结构", ["migration", "schema"]],
+  ["test spec 测试", ["test"]],
+  ["docs documentation 文档", ["docs"]],
+  ["translation locale 翻译", ["translation"]],
+  ["css style stylesheet 样式", ["style"]],
+  ["dependency deps lockfile 依赖", ["manifest", "lockfile"]],
+  ["ci workflow", ["ci"]]
 ];
-const FILLER = new Set(wordsOf("existing current other rest folder directory layer module package logic"));
-const specificStems = (text) => specificWords(text).map((word) => stem(word));
-const thingsIn = (object) => object.split(/ (?:or|and|nor) |、|或者?|和/);
-function filesNamedBy(thing, files, wanted) {
-  const typed = mentionsIn(thing).paths;
-  const folders = typed.map((path) => `${path.replace(/\/$/, "")}/`);
-  const named = [
-    ...typed.flatMap(fileFinder(files)),
-    ...files.filter((path) => folders.some((folder) => path.startsWith(folder)))
-  ];
-  if (named.length > 0) return named;
-  const roles = ROLE_WORDS.filter(([words2]) => words2.test(thing)).flatMap(([, listed]) => listed);
-  const words = specificStems(thing).filter((word) => !FILLER.has(word));
-  const byWords = words.length > 0 && !words.every((word) => wanted.includes(word));
-  const byRole = words.length <= 2;
-  return files.filter((path) => {
-    if (byRole && roles.includes(roleOf(path))) return true;
-    return byWords && path.toLowerCase().includes((words[0] ?? "").slice(0, -1)) && words.every((word) => wordsOf(path).includes(word));
-  });
+const FILLER = wordsOf("existing current other rest folder directory layer module package logic");
+const stemsOf = (thing) => specificWords(thing).map((word) => stem(word)).filter((word) => !FILLER.includes(word));
+const holdsAll = (text, stems) => stems.every((word) => wordsOf(text).includes(word));
+function filesTyped(thing, files) {
+  const find = fileFinder(files);
+  return mentionsIn(thing).paths.flatMap((typed) => [...find(typed), ...filesBelow(typed, files)]);
 }
-function naturesNamedBy({ object, handsOff }, taxonomy, files, forbidden) {
-  const signalled = matchSignals(signalsOf(taxonomy), object).filter(
-    ({ leads }) => handsOff || leads || /^add/i.test(object)
+function filesCalled(stems, files) {
+  const roles = ROLE_WORDS.filter(([words]) => holdsAll(words, stems)).flatMap(([, listed]) => listed);
+  const start = (stems[0] ?? "").slice(0, -1);
+  return files.filter(
+    (path) => roles.includes(roleOf(path)) || path.toLowerCase().includes(start) && holdsAll(path, stems)
   );
-  if (!handsOff) return signalled.map(({ nature }) => nature);
-  const isCalled = ({ name }) => thingsIn(object).map(specificStems).some((words) => words.length > 0 && words.every((word) => wordsOf(name).includes(word)));
-  const barred = new Set(forbidden);
-  const isAllBarred = (globs) => {
-    const own = files.filter(inScope(globs));
-    return own.length > 0 && own.every((path) => barred.has(path));
-  };
-  const needsThem = ({ adds, paths }) => isAllBarred(paths) || isAllBarred(adds);
-  return [
-    ...signalled.map(({ nature }) => nature),
-    ...taxonomy.natures.filter((nature) => isCalled(nature) || needsThem(nature)).map(({ id }) => id)
-  ];
+}
+function needsBarred({ paths, adds }, barred, files) {
+  const owned = barred.size > 0 ? [paths, adds].map((globs) => files.filter(inScope(globs))) : [];
+  return owned.some((own) => own.length > 0 && own.every((path) => barred.has(path)));
 }
 function exclusionsOf({ negations, text }, taxonomy, files) {
   if (negations.length === 0) return { natures: [], files: [] };
-  const wanted = wordsOf(text);
-  const asked = matchSignals(signalsOf(taxonomy), text).map(({ nature }) => nature);
-  const each = negations.map((negation) => {
-    const named = negation.handsOff ? thingsIn(negation.object).flatMap((thing) => filesNamedBy(thing, files, wanted)) : [];
-    return { files: named, natures: naturesNamedBy(negation, taxonomy, files, named) };
-  });
-  return {
-    natures: [...new Set(each.flatMap(({ natures }) => natures))].filter((id) => !asked.includes(id)),
-    files: [...new Set(each.flatMap((one) => one.files))]
-  };
+  const things = negations.filter(({ handsOff }) => handsOff).flatMap(({ object }) => object.split(/ (?:or|and|nor) |、|或者?|和/));
+  const typed = new Map(things.map((thing) => [thing, filesTyped(thing, files)]));
+  const called = things.filter((thing) => typed.get(thing)?.length === 0).map(stemsOf).filter((stems) => !holdsAll(text, stems));
+  const barred = /* @__PURE__ */ new Set([...[...typed.values()].flat(), ...called.flatMap((stems) => filesCalled(stems, files))]);
+  const signals = signalsOf(taxonomy);
+  const asked = matchSignals(signals, text).map(({ nature }) => nature);
+  const signalled = negations.flatMap(
+    ({ object, handsOff }) => matchSignals(signals, object).filter(({ leads }) => handsOff || leads || /^add/i.test(object))
+  ).map(({ nature }) => nature);
+  const isRuledOut = (nature) => signalled.includes(nature.id) && !asked.includes(nature.id) || called.some((stems) => holdsAll(nature.name, stems)) || needsBarred(nature, barred, files);
+  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...barred] };
 }
 export {
   exclusionsOf

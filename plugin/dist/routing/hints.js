@@ -2,7 +2,7 @@ import { plainWordsOf } from "../evidence/words.js";
 import { inScope } from "../plan/scope.js";
 import { termOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
-const POINTS = { name: 1, definition: 0.5, namedFile: 1 };
+const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
 const UNKNOWN_TO_HISTORY = 0.15;
 const isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(reason);
 function hintFinder(natures) {

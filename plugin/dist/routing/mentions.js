@@ -44,8 +44,13 @@ function fileFinder(files) {
     return atRoot.length > 0 ? atRoot : namesakes;
   };
 }
+function filesBelow(typed, files) {
+  const folder = `${typed.replace(/^\/|\/$/g, "")}/`;
+  return files.filter((path) => path.startsWith(folder));
+}
 export {
   fileFinder,
+  filesBelow,
   looksLikeCode,
   looksLikeFile,
   mentionsIn

@@ -1,11 +1,11 @@
-import { tally } from "../evidence/habits.js";
 import { hintFinder } from "./hints.js";
 import { lengthOf, matchSignals, signalsOf, termsOf } from "./signals.js";
+import { specificWords } from "./vocabulary.js";
 const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
 const POINT = 4;
 const FURTHER_SIGNAL = 0.4;
 const HINT_ODDS = 2;
-const LEAST_USES = 3;
+const BORNE_OUT = { uses: 3, share: 1 / 3 };
 const LEAST_MEMBERS = 3;
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const isPhrase = (match) => match.exact && lengthOf(match) > 1;
@@ -16,7 +16,8 @@ function taughtTest({ membership, commits }) {
     const uses = commits.filter(
       ({ subject }) => subject.toLowerCase().includes(start) && ` ${termsOf(subject).join(" ")} `.includes(` ${terms.join(" ")} `)
     );
-    return uses.length < LEAST_USES || tally(uses.flatMap((commit) => membership.ofCommit(commit) ?? []))[0]?.name !== nature;
+    const own = uses.filter((commit) => membership.ofCommit(commit) === nature);
+    return uses.length < BORNE_OUT.uses || own.length < BORNE_OUT.share * uses.length;
   };
   return (signal) => {
     const key = `${signal.nature} ${signal.text}`;
@@ -34,8 +35,13 @@ function weigh(history, hints) {
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total || 1) }));
 }
 const cite = (matches) => `the request has its ${matches.length > 1 ? "signals" : "signal"} ${matches.map(({ text }) => `"${text}"`).join(", ")}`;
+function strengthOf(match) {
+  if (isPhrase(match)) return 1 + lengthOf(match);
+  if (specificWords(match.text).length === 0) return -0.5;
+  return match.leads ? 1 : 0;
+}
 function decide(weighed, deciding, isTaught) {
-  const pointsOf = (match) => (isTaught(match) ? 1 : 0) + (isPhrase(match) && isTaught(match) ? 1 + lengthOf(match) : match.leads ? 1 : 0);
+  const pointsOf = (match) => isTaught(match) ? 1 + strengthOf(match) : 0;
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);

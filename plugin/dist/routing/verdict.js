@@ -5,12 +5,15 @@ const MOST_RIVALS = 3;
 const RIVAL_SHARE = 1 / 3;
 function partsFirst(parts, { natures }) {
   const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
-  const least = Math.min(...own.map(({ confidence }) => confidence));
-  const others = natures.filter(({ id }) => !parts.some(({ nature }) => nature === id));
-  return [
-    ...own.sort((a, b) => b.confidence - a.confidence),
-    ...others.map((match) => ({ ...match, confidence: Math.min(match.confidence, least) }))
+  const weight = ({ id }) => natures.find((match) => match.id === id)?.confidence ?? 0;
+  const ranked = [
+    ...own.sort((a, b) => weight(b) - weight(a)),
+    ...natures.filter(({ id }) => !own.some((match) => match.id === id))
   ];
+  return ranked.map((match, i) => ({
+    ...match,
+    confidence: Math.min(...ranked.slice(0, i + 1).map(({ confidence }) => confidence))
+  }));
 }
 function chosenVerdict(chosen, whole, found, goal) {
   const ids = [...new Set(chosen.map(({ id }) => id))];
