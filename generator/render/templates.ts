@@ -5,7 +5,6 @@ import { codeSpan } from '../markdown/values.js';
 import { INSTALL_DIR, readInstalled } from '../project/installation.js';
 import { toLf } from '../project/text.js';
 
-const OPTIONS = { noEscape: true, strict: true };
 const PARTIALS_DIR = 'skills-templates/partials';
 
 /** A front matter value. The host ends front matter at any `---`, even inside quotes. */
@@ -16,6 +15,7 @@ engine.registerHelper({
   yaml: yamlString,
   // Handlebars passes its own options last.
   concat: (...parts: unknown[]) => parts.slice(0, -1).join(''),
+  fixed: (value: number) => value.toFixed(2),
   code: codeSpan,
   codeList: (texts: string[]) => texts.map(codeSpan).join(', '),
 });
@@ -25,9 +25,10 @@ for (const file of readdirSync(join(INSTALL_DIR, PARTIALS_DIR))) {
 
 const compiled = new Map<string, HandlebarsTemplateDelegate>();
 
-/** Renders a file of a `*-templates` folder. Nothing is escaped: a skill with repository text in it needs `inert`. */
+/** Renders a file of a `*-templates` folder. Only HTML is escaped: a skill with repository text in it needs `inert`. */
 export function renderTemplate(path: string, data: object): string {
-  const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), OPTIONS);
+  const options = { strict: true, noEscape: !path.endsWith('.html.hbs') };
+  const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), options);
   compiled.set(path, template);
   return template(data);
 }
