@@ -28,7 +28,8 @@ function recipeFacts({ commits, ingredients, whenAdding, precedents, setbacks })
       ...cite(change),
       outcome: kind === "revert" ? "reverted" : "fixed",
       remedy: shortHash(remedy.hash),
-      why: oneLine(why ?? (kind === "fix" ? remedy.subject : ""), MOST.why)
+      // A fix's subject says what was wrong; a revert's only repeats the change.
+      why: oneLine(kind === "fix" ? remedy.subject : why ?? "", MOST.why)
     }))
   };
 }

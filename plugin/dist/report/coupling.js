@@ -1,0 +1,30 @@
+import { posix } from "node:path";
+import { addTo, isCode } from "../discovery/shares.js";
+import { compareText } from "../project/text.js";
+const LEAST_TOGETHER = 5;
+const LEAST_SHARE = 0.6;
+const MOST_FILES = 12;
+const PAIRS = 10;
+function hiddenCoupling(commits, files, graph) {
+  const code = new Set(files.filter(isCode));
+  const [changes, pairs] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const commit of commits) {
+    const paths = commit.files.map(({ path }) => path).filter((path) => code.has(path));
+    if (paths.length > MOST_FILES) continue;
+    for (const path of paths) {
+      addTo(changes, path, 1);
+      for (const other of paths) if (path < other) addTo(pairs, `${path}\0${other}`, 1);
+    }
+  }
+  const changesTo = (path) => changes.get(path) ?? 0;
+  const imports = (from, to) => graph.imports.get(from)?.includes(to) ?? false;
+  return [...pairs].filter(([, together]) => together >= LEAST_TOGETHER).map(([key, together]) => {
+    const [path = "", other = ""] = key.split("\0").sort((a, b) => changesTo(a) - changesTo(b));
+    return { path, other, together, changes: changesTo(path) };
+  }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE).filter(
+    ({ path, other }) => posix.dirname(path) !== posix.dirname(other) && !imports(path, other) && !imports(other, path)
+  ).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
+}
+export {
+  hiddenCoupling
+};
