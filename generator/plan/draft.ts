@@ -58,6 +58,7 @@ export const newAmong = (project: Project, files: string[]): string[] =>
 /** A task of this nature. The `files` of the wishes are scope entries already. */
 export function draftTask(project: Project, nature: Nature, wishes: Wishes): Task {
   const files = unique(wishes.files ?? []);
+  const added = nature.adds.filter((glob) => !nature.paths.includes(glob));
   const checks = wishes.checks?.length ? wishes.checks : nature.verify;
   const proof = checks.length > 0 ? 'the checks pass, ' : '';
   return {
@@ -66,7 +67,7 @@ export function draftTask(project: Project, nature: Nature, wishes: Wishes): Tas
     risk: nature.risk,
     goal: planText(wishes.goal || nature.definition),
     files,
-    newFiles: files.filter((path) => nature.adds.includes(path) || newAmong(project, [path]).length > 0),
+    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
     constraints: unique([...(wishes.constraints ?? []), ...nature.constraints].map(planText)).filter(Boolean),
     doneWhen: planText(wishes.doneWhen || `The goal is met, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),

@@ -1,6 +1,16 @@
 import picomatch from 'picomatch';
+import type { Task } from './model.js';
 
-export const isGlob = (entry: string): boolean => /[*?]|\{[^{}]*,/.test(entry);
+// Past these, an entry is taken literally: matching it could take very long.
+const GLOB_CHARACTERS = 1000;
+const WILDCARDS = 8;
+
+export const isGlob = (entry: string): boolean =>
+  entry.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry) && entry.split(/\*+/).length <= WILDCARDS + 1;
+
+/** The entries that cover files which exist already. A glob that is marked new covers only files that are added. */
+export const editable = ({ files, newFiles }: Pick<Task, 'files' | 'newFiles'>): string[] =>
+  files.filter((entry) => !isGlob(entry) || !newFiles.includes(entry));
 
 const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 

@@ -2,7 +2,7 @@ import { readPassages } from '../evidence/passages.js';
 import { codeSpan } from '../markdown/values.js';
 import type { Plan } from '../plan/model.js';
 import { markedFiles, someOf } from '../plan/present.js';
-import { inScope } from '../plan/scope.js';
+import { editable, inScope } from '../plan/scope.js';
 import { fieldGuidePath, PLAN_FILE } from '../project/layout.js';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
@@ -29,7 +29,7 @@ const bullets = (lines: string[]): string[] => lines.map((line) => `- ${redactSe
 const listed = (title: string, lines: string[], rest: Partial<Part> = {}): Part[] =>
   lines.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines), ...rest }] : [];
 
-function stepParts(project: Project, { run, plan, checkpoint, resumed, restarted }: Started): Part[] {
+function stepParts(project: Project, { run, plan, checkpoint, resumed, caveat }: Started): Part[] {
   const { task, step } = run;
   const nature = natureOf(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run), markedFiles(task)];
@@ -40,7 +40,7 @@ function stepParts(project: Project, { run, plan, checkpoint, resumed, restarted
     task.doneWhen && `Done when: ${task.doneWhen}`,
     checks.length > 0 && `Checks: ${checks.map(codeSpan).join(', ')}`,
     guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
-    restarted && 'Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.',
+    caveat,
     checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
     step && plan?.request !== task.goal && `Part of: ${plan?.request}`,
   ].filter((line) => typeof line === 'string' && line !== '');
@@ -99,7 +99,7 @@ export function nextAfterStart(project: Project, { run, resumed }: Started): str
 /** What the executor needs to know, most important first, ending in what to do next. */
 export async function writeBrief(project: Project, started: Started): Promise<string> {
   const { run, plan, checkpoint } = started;
-  const isNamed = inScope(run.task.files);
+  const isNamed = inScope(editable(run.task));
   const existing = checkpoint.entries
     .filter(([path, { kind }]) => kind !== 'folder' && isNamed(path))
     .map(([path]) => path)

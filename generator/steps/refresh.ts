@@ -10,8 +10,8 @@ export async function refreshMapsAfter(
   if (changed.length === 0) return { maps: [], notes: [] };
   try {
     const { refreshMaps } = await import('../maps/write.js');
-    // A newly opened project, since this one remembers the files as they were.
-    return { maps: await refreshMaps({ ...project }, changed), notes: [] };
+
+    return { maps: await refreshMaps(project, changed), notes: [] };
   } catch (error) {
     if (!(error instanceof NatureError)) throw error;
     return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };

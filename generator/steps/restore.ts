@@ -21,6 +21,8 @@ export interface Obstacle {
 }
 
 const OWNER_ACCESS = 0o700;
+/** No checkpoint taken here has such a path, but a state folder can come from elsewhere. */
+const LEADS_OUT = process.platform === 'win32' ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
 
 /** Makes the folders above a path. A link among them is never followed, since it could lead anywhere. */
 function makeWay(root: string, path: string): void {
@@ -89,6 +91,7 @@ export function restore(project: Project, changes: Change[]): Obstacle[] {
   });
   attempt(changes, ({ path, before }) => {
     if (!before) return;
+    if (LEADS_OUT.test(path)) throw new Error('it is not a path inside the project');
     makeWay(root, hasContent(before) ? path : `${path}/`);
     if (hasContent(before)) putContent(project, path, before);
   });

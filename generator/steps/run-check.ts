@@ -43,11 +43,9 @@ const lineOf = (words: string[], quote: (word: string) => string): string =>
 
 function execute(words: string[], cwd: string, echo: Writable): Promise<{ exitCode: number; output: string }> {
   const line = lineOf(words, process.platform === 'win32' ? windowsWord : shellWord);
-  const grouped = process.platform !== 'win32';
-  const child = spawn(line, { cwd, shell: true, detached: grouped, stdio: ['ignore', 'pipe', 'pipe'] });
-  // The shell passes no signal on, so the whole group gets it.
-  const forward = (signal: NodeJS.Signals): unknown =>
-    child.pid && process.kill(grouped ? -child.pid : child.pid, signal);
+
+  const child = spawn(line, { cwd, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
   const streams = [child.stdout, child.stderr];
   const output = ['', ''];

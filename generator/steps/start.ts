@@ -16,8 +16,13 @@ import { requireNature } from '../taxonomy/store.js';
 import { protectedPathsOf } from './bounds.js';
 import { type Checkpoint, takeCheckpoint } from './checkpoint.js';
 import { conversation, isOwn, labelOf } from './current.js';
+import { headCommit } from './git-view.js';
 import { isOpen, listRuns, type Run, readCheckpoint, type StepRecord, saveCheckpoint, saveRecord } from './records.js';
 import { treePrint } from './tree.js';
+
+const RESTARTED = 'Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.';
+const COMMITS_SINCE =
+  'Another commit is checked out than at its start: verify and undo take those changes as this step’s.';
 
 export interface StartOrder {
   number?: number;
@@ -32,8 +37,8 @@ export interface Started {
   plan?: Plan;
   checkpoint: Checkpoint;
   resumed: boolean;
-  /** The step was in progress, and its checkpoint was not here. */
-  restarted: boolean;
+  /** What the executor should know of the checkpoint. */
+  caveat?: string;
 }
 
 /** Whether the order asks for nothing that this task lacks. */
@@ -68,16 +73,17 @@ function requireStartable(project: Project, taxonomy: Taxonomy, plan: StoredPlan
   );
 }
 
-function resume(project: Project, run?: Run): Omit<Started, 'plan'> | undefined {
+async function resume(project: Project, run?: Run): Promise<Started | undefined> {
   const checkpoint = run && readCheckpoint(project, run.record.id);
   if (!run || !checkpoint) return undefined;
   // A look from a terminal does not take the step away from its conversation.
   const record = { ...run.record, task: run.task, session: conversation() ?? run.record.session };
   saveRecord(project, record);
-  return { run: { ...run, record }, checkpoint, resumed: true, restarted: false };
+  const caveat = checkpoint.head === (await headCommit(project)) ? undefined : COMMITS_SINCE;
+  return { run: { ...run, record }, checkpoint, resumed: true, caveat };
 }
 
-async function begin(project: Project, runs: Run[], task: Task, step?: Step): Promise<Omit<Started, 'plan'>> {
+async function begin(project: Project, runs: Run[], task: Task, step?: Step): Promise<Started> {
   const protectedPaths = protectedPathsOf(project, task.nature);
   const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
   const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treePrint(new Map(checkpoint.entries))];
@@ -97,7 +103,7 @@ async function begin(project: Project, runs: Run[], task: Task, step?: Step): Pr
   saveRecord(project, record);
   const opened = step && { ...step, state: 'in-progress' as const, checkpoint: id };
   const run: Run = { record, state: 'open', task: opened ?? task, step: opened };
-  return { run, checkpoint, resumed: false, restarted: step?.state === 'in-progress' };
+  return { run, checkpoint, resumed: false, caveat: step?.state === 'in-progress' ? RESTARTED : undefined };
 }
 
 async function startPlanned(
@@ -106,8 +112,8 @@ async function startPlanned(
   plan: StoredPlan,
   step: Step,
   runs: Run[],
-): Promise<Omit<Started, 'plan'>> {
-  const resumed = resume(
+): Promise<Started> {
+  const resumed = await resume(
     project,
     runs.find((run) => isOpen(run) && run.step === step),
   );
@@ -124,10 +130,10 @@ async function startSingle(
   taxonomy: Taxonomy,
   order: StartOrder,
   runs: Run[],
-): Promise<Omit<Started, 'plan'> | undefined> {
+): Promise<Started | undefined> {
   const open = runs.filter((run) => isOpen(run) && !run.step && readCheckpoint(project, run.record.id));
   const fitting = open.filter(({ task }) => asksFor(order, task));
-  const resumed = resume(project, fitting.find(isOwn) ?? fitting[0]);
+  const resumed = await resume(project, fitting.find(isOwn) ?? fitting[0]);
   if (resumed || !order.nature) return resumed;
   const own = open.find(isOwn);
   if (own) {

@@ -164,3 +164,10 @@ test('a scope takes folders and globs, and brackets in a route mean nothing', ()
   shop.write({ 'docs/a/b.md': '', 'docs.md': '', 'app/(main)/[id]/page.tsx': '//', 'app/main/i/page.tsx': '//' });
   expect(verify(shop).json.outOfScope).toEqual(['app/main/i/page.tsx', 'docs.md']);
 });
+
+test('a glob that is marked new covers new files, not edits to those that exist', () => {
+  const shop = makeShop({ 'execution-plan.md': '## Step 1: wording\n- Files: `docs/**` (new)\n' });
+  succeed(shop, ['step', 'start']);
+  shop.write({ 'docs/new.md': '', 'docs/manual.md': '' });
+  expect(verify(shop).json.outOfScope).toEqual(['docs/manual.md']);
+});

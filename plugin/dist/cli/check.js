@@ -3,12 +3,12 @@ import { requireText } from "../plan/draft.js";
 import { runCheck } from "../steps/run-check.js";
 import { print, projectOf } from "./context.js";
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop }) {
-  if (!stepOpen)
-    return "no step is open, so this is the baseline of one that `nature step start` opens on these same files.";
-  if (preexisting)
-    return "it failed in this way before the change too. Unless that is the step’s goal, go on to `nature step verify`.";
-  if (stop)
-    return `stop, and ask the user: this is the same failure ${repeats} times in a row. \`nature step undo\` goes back.`;
+  const ask = `stop, and ask the user: this is the same failure ${repeats} times in a row.`;
+  if (preexisting) {
+    return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : "go on with that."} Otherwise run \`nature step verify\`.`;
+  }
+  if (stop) return stepOpen ? `${ask} \`nature step undo\` goes back.` : ask;
+  if (!stepOpen) return "no step is open. If `nature step start` opens one on these same files, this is its baseline.";
   if (baseline && exitCode !== 0)
     return "this failure was there before the change. Tell the user, then make the change.";
   if (baseline) return "run any other check, then make the change.";

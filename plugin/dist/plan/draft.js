@@ -35,6 +35,7 @@ function scopeEntries(project, typed) {
 const newAmong = (project, files) => files.filter((path) => !isGlob(path) && !pathExists(project, path));
 function draftTask(project, nature, wishes) {
   const files = unique(wishes.files ?? []);
+  const added = nature.adds.filter((glob) => !nature.paths.includes(glob));
   const checks = wishes.checks?.length ? wishes.checks : nature.verify;
   const proof = checks.length > 0 ? "the checks pass, " : "";
   return {
@@ -43,7 +44,7 @@ function draftTask(project, nature, wishes) {
     risk: nature.risk,
     goal: planText(wishes.goal || nature.definition),
     files,
-    newFiles: files.filter((path) => nature.adds.includes(path) || newAmong(project, [path]).length > 0),
+    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
     constraints: unique([...wishes.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
     doneWhen: planText(wishes.doneWhen || `The goal is met, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),

@@ -1,5 +1,8 @@
 import picomatch from "picomatch";
-const isGlob = (entry) => /[*?]|\{[^{}]*,/.test(entry);
+const GLOB_CHARACTERS = 1e3;
+const WILDCARDS = 8;
+const isGlob = (entry) => entry.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry) && entry.split(/\*+/).length <= WILDCARDS + 1;
+const editable = ({ files, newFiles }) => files.filter((entry) => !isGlob(entry) || !newFiles.includes(entry));
 const escaped = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 function patternsOf(entry) {
   const bare = entry.replace(/^\.?\/|\/$/g, "");
@@ -25,6 +28,7 @@ function baseOf(entry) {
 export {
   anyDepthPatterns,
   baseOf,
+  editable,
   inScope,
   isGlob,
   matcherOf,

@@ -1,7 +1,7 @@
 import { readPassages } from "../evidence/passages.js";
 import { codeSpan } from "../markdown/values.js";
 import { markedFiles, someOf } from "../plan/present.js";
-import { inScope } from "../plan/scope.js";
+import { editable, inScope } from "../plan/scope.js";
 import { fieldGuidePath, PLAN_FILE } from "../project/layout.js";
 import { readSource } from "../project/read.js";
 import { redactSecrets } from "../project/secrets.js";
@@ -19,7 +19,7 @@ const NEWEST_GOTCHAS = 3;
 const SHORT_GUIDE = 8;
 const bullets = (lines) => lines.map((line) => `- ${redactSecrets(line)}`);
 const listed = (title, lines, rest = {}) => lines.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines), ...rest }] : [];
-function stepParts(project, { run, plan, checkpoint, resumed, restarted }) {
+function stepParts(project, { run, plan, checkpoint, resumed, caveat }) {
   const { task, step } = run;
   const nature = natureOf(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run), markedFiles(task)];
@@ -30,7 +30,7 @@ function stepParts(project, { run, plan, checkpoint, resumed, restarted }) {
     task.doneWhen && `Done when: ${task.doneWhen}`,
     checks.length > 0 && `Checks: ${checks.map(codeSpan).join(", ")}`,
     guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
-    restarted && "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.",
+    caveat,
     checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
     step && plan?.request !== task.goal && `Part of: ${plan?.request}`
   ].filter((line) => typeof line === "string" && line !== "");
@@ -79,7 +79,7 @@ function nextAfterStart(project, { run, resumed }) {
 }
 async function writeBrief(project, started) {
   const { run, plan, checkpoint } = started;
-  const isNamed = inScope(run.task.files);
+  const isNamed = inScope(editable(run.task));
   const existing = checkpoint.entries.filter(([path, { kind }]) => kind !== "folder" && isNamed(path)).map(([path]) => path).sort().slice(0, FILES_CONSULTED);
   const [cited, maps, rules] = await Promise.all([
     precedents(project, run),

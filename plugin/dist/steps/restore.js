@@ -14,6 +14,7 @@ import { foldersAbove, onDisk } from "./names.js";
 import { readObject, scratchPath } from "./objects.js";
 import { hasContent, isFileChange } from "./tree.js";
 const OWNER_ACCESS = 448;
+const LEADS_OUT = process.platform === "win32" ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
 function makeWay(root, path) {
   for (const folder of foldersAbove(path)) {
     const stats = lstatSync(onDisk(root, folder), { throwIfNoEntry: false });
@@ -66,6 +67,7 @@ function restore(project, changes) {
   });
   attempt(changes, ({ path, before }) => {
     if (!before) return;
+    if (LEADS_OUT.test(path)) throw new Error("it is not a path inside the project");
     makeWay(root, hasContent(before) ? path : `${path}/`);
     if (hasContent(before)) putContent(project, path, before);
   });

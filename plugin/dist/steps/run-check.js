@@ -20,9 +20,8 @@ const windowsWord = (word) => /^[\w@+=:,./\\-]+$/.test(word) ? word : `"${word.r
 const lineOf = (words, quote) => words.length === 1 ? words[0] ?? "" : words.map(quote).join(" ");
 function execute(words, cwd, echo) {
   const line = lineOf(words, process.platform === "win32" ? windowsWord : shellWord);
-  const grouped = process.platform !== "win32";
-  const child = spawn(line, { cwd, shell: true, detached: grouped, stdio: ["ignore", "pipe", "pipe"] });
-  const forward = (signal) => child.pid && process.kill(grouped ? -child.pid : child.pid, signal);
+  const child = spawn(line, { cwd, shell: true, stdio: ["ignore", "pipe", "pipe"] });
+  const forward = (signal) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
   const streams = [child.stdout, child.stderr];
   const output = ["", ""];

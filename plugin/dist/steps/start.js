@@ -14,8 +14,11 @@ import { requireNature } from "../taxonomy/store.js";
 import { protectedPathsOf } from "./bounds.js";
 import { takeCheckpoint } from "./checkpoint.js";
 import { conversation, isOwn, labelOf } from "./current.js";
+import { headCommit } from "./git-view.js";
 import { isOpen, listRuns, readCheckpoint, saveCheckpoint, saveRecord } from "./records.js";
 import { treePrint } from "./tree.js";
+const RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
+const COMMITS_SINCE = "Another commit is checked out than at its start: verify and undo take those changes as this step’s.";
 const asksFor = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
 function chooseStep(plan, order) {
   if (order.number) return requireStep(plan ?? noPlan(), order.number);
@@ -41,12 +44,13 @@ function requireStartable(project, taxonomy, plan, step) {
     `Run \`nature step start ${first.number}\`, or \`nature plan amend --skip ${first.number} --reason TEXT\`.`
   );
 }
-function resume(project, run) {
+async function resume(project, run) {
   const checkpoint = run && readCheckpoint(project, run.record.id);
   if (!run || !checkpoint) return void 0;
   const record = { ...run.record, task: run.task, session: conversation() ?? run.record.session };
   saveRecord(project, record);
-  return { run: { ...run, record }, checkpoint, resumed: true, restarted: false };
+  const caveat = checkpoint.head === await headCommit(project) ? void 0 : COMMITS_SINCE;
+  return { run: { ...run, record }, checkpoint, resumed: true, caveat };
 }
 async function begin(project, runs, task, step) {
   const protectedPaths = protectedPathsOf(project, task.nature);
@@ -68,10 +72,10 @@ async function begin(project, runs, task, step) {
   saveRecord(project, record);
   const opened = step && { ...step, state: "in-progress", checkpoint: id };
   const run = { record, state: "open", task: opened ?? task, step: opened };
-  return { run, checkpoint, resumed: false, restarted: step?.state === "in-progress" };
+  return { run, checkpoint, resumed: false, caveat: step?.state === "in-progress" ? RESTARTED : void 0 };
 }
 async function startPlanned(project, taxonomy, plan, step, runs) {
-  const resumed = resume(
+  const resumed = await resume(
     project,
     runs.find((run) => isOpen(run) && run.step === step)
   );
@@ -85,7 +89,7 @@ async function startPlanned(project, taxonomy, plan, step, runs) {
 async function startSingle(project, taxonomy, order, runs) {
   const open = runs.filter((run) => isOpen(run) && !run.step && readCheckpoint(project, run.record.id));
   const fitting = open.filter(({ task }) => asksFor(order, task));
-  const resumed = resume(project, fitting.find(isOwn) ?? fitting[0]);
+  const resumed = await resume(project, fitting.find(isOwn) ?? fitting[0]);
   if (resumed || !order.nature) return resumed;
   const own = open.find(isOwn);
   if (own) {

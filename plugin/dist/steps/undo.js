@@ -7,7 +7,7 @@ import { withLock } from "../project/lock.js";
 import { compareText } from "../project/text.js";
 import { carryOver, compareWithCheckpoint } from "./changes.js";
 import { currentTree } from "./checkpoint.js";
-import { isOwn, labelOf } from "./current.js";
+import { conversation, isOwn, labelOf } from "./current.js";
 import { logFinished } from "./finished.js";
 import { headCommit } from "./git-view.js";
 import { isOpen, listRuns, lostCheckpoint, pruneRuns, requireCheckpoint, saveRecord } from "./records.js";
@@ -28,17 +28,20 @@ function numberedRun(runs, plan, number) {
   const run = runs.find(({ step }) => step?.number === number);
   if (!run)
     throw new NatureError(`The checkpoint of step ${number} is no longer here.`, "Take its changes back by hand.");
-  const later = runs.find(({ step, record }) => step && step.state !== "pending" && record.serial > run.record.serial);
-  if (!later) return run;
+  return run;
+}
+function requireNoLaterStep({ step, record }, runs) {
+  const later = runs.find((run) => run.step && run.step.state !== "pending" && run.record.serial > record.serial)?.step;
+  if (!step || !later) return;
   throw new NatureError(
-    `Step ${later.step?.number} came after step ${number}, and may build on it.`,
-    `Run \`nature step undo ${later.step?.number}\` first.`
+    `Step ${later.number} came after step ${step.number}, and may build on it.`,
+    `Run \`nature step undo ${later.number}\` first.`
   );
 }
 function latestRun(runs, plan) {
   const open = runs.filter(isOpen);
   if (open.length === 0 && plan?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
-  const run = open.find(isOwn) ?? runs[0];
+  const run = open.find(isOwn) ?? (conversation() ? runs.find(isOwn) : void 0) ?? runs[0];
   if (!run) throw new NatureError("No step has been started here.", "There is nothing to undo.");
   if (run.state !== "undone") return run;
   throw new NatureError(
@@ -62,6 +65,7 @@ function undoStep(project, number) {
     const plan = readPlanIfSound(project);
     const runs = listRuns(project, plan);
     const run = number ? numberedRun(runs, plan ?? noPlan(), number) : latestRun(runs, plan);
+    requireNoLaterStep(run, runs);
     const { record, step } = run;
     const checkpoint = requireCheckpoint(project, record.id);
     const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));

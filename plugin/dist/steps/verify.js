@@ -1,6 +1,6 @@
 import { syntaxErrors } from "../graph/syntax.js";
 import { syncMarkers } from "../hooks/markers.js";
-import { matcherOf } from "../plan/scope.js";
+import { editable, matcherOf, scopePatterns } from "../plan/scope.js";
 import { readPlan } from "../plan/store.js";
 import { withLock } from "../project/lock.js";
 import { boundsOf, checksOf, riskOf } from "./bounds.js";
@@ -36,11 +36,12 @@ async function examine(project, run) {
   const files = comparison.changes.filter(isFileChange);
   const changed = files.map(({ path }) => path);
   const bounds = boundsOf(project, run);
-  const isAllowed = matcherOf([...bounds.scope, ...bounds.own]);
+  const mayAdd = matcherOf([...bounds.scope, ...bounds.own]);
+  const mayEdit = matcherOf([...scopePatterns(editable(run.task)), ...bounds.own]);
   const findings = {
     risk: riskOf(project, run.task),
     changed,
-    outOfScope: changed.filter((path) => !isAllowed(path)),
+    outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
     protected: changed.filter(matcherOf(bounds.protected)),
     ...await checkSyntax(project, files),
     checks: judgeChecks(checksOf(project, run.task), readCheckLog(project), run.record, treePrint(comparison.tree)),
