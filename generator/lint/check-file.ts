@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type DecodedText, decode } from '../project/encoding.js';
-import { errorCode } from '../project/errors.js';
+import { errorCode, NatureError } from '../project/errors.js';
 import { LIMITS } from '../project/limits.js';
 import type { Disk } from './disk.js';
 import { applyRules, toFinding } from './findings.js';
@@ -69,6 +69,8 @@ export async function checkFile(target: Target, disk: Disk): Promise<CheckedFile
   try {
     return await checkText({ ...target, ...decoded, disk });
   } catch (error) {
+    if (error instanceof NatureError)
+      return refused({ cause: error.message, remedy: error.remedy, severity: 'warning' });
     if (!(error instanceof RangeError)) throw error;
     return refused({ cause: 'The file is nested too deeply to be read.', remedy: 'Flatten it.' });
   }

@@ -10,6 +10,15 @@ const DEEPEST = 6;
 
 export type EntryKind = 'file' | 'folder' | 'missing' | 'outside' | 'unreadable';
 
+/** Nothing is below a file, or below a folder that is closed to us; that folder is reported by itself. */
+function hasEntry(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** The project as Claude Code sees it, ignored files and links included. Paths are relative to the root. */
 export class Disk {
   readonly #kinds = new Map<string, EntryKind>();
@@ -23,8 +32,8 @@ export class Disk {
   }
 
   #lookUp(path: string): EntryKind {
+    if (!hasEntry(join(this.root, path))) return 'missing';
     try {
-      if (!lstatSync(join(this.root, path), { throwIfNoEntry: false })) return 'missing';
       return statSync(resolveInside(this.root, path)).isDirectory() ? 'folder' : 'file';
     } catch (error) {
       return error instanceof NatureError ? 'outside' : 'unreadable';

@@ -20,10 +20,16 @@ export function toFinding(rule: RuleInfo, problem: Problem, file: string): Findi
   };
 }
 
+/** A rule stops here, so that a runaway file cannot flood the output. */
+const MOST_PER_RULE = 500;
+
 export async function applyRules<Subject>(rules: Rule<Subject>[], subject: Subject, file: string): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const rule of rules) {
-    for await (const problem of rule.check(subject)) findings.push(toFinding(rule, problem, file));
+    const limit = findings.length + MOST_PER_RULE;
+    for await (const problem of rule.check(subject)) {
+      if (findings.push(toFinding(rule, problem, file)) === limit) break;
+    }
   }
   return findings;
 }

@@ -71,8 +71,7 @@ export async function fixProject(
   return withLock(project, async () => {
     let paths = options.paths;
     for (let round = 0; ; round++) {
-      // A fresh project value, so that the files are listed again.
-      const result = await lintProject({ ...project }, { ...options, paths });
+      const result = await lintProject(project, { ...options, paths });
       const done = round < MOST_ROUNDS ? repairRound(project.root, result.findings) : [];
       if (done.length === 0) return { ...result, fixed };
       fixed.push(...done);

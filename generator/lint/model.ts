@@ -47,7 +47,7 @@ export interface Finding {
   repair?: Repair;
 }
 
-/** The folder that a file belongs to. It is `unknown` for skills that are kept to be copied somewhere. */
+/** The folder that a file belongs to. It is `unknown` where the project that will use the file is not. */
 export type Home = { kind: 'project' | 'unknown'; root: string } | { kind: 'plugin'; root: string; name: string };
 
 export type ComponentKind = 'skill' | 'command' | 'agent';

@@ -22,24 +22,25 @@ function locate({ cwd, root }: Project, typed: string): string {
     : join(realpathSync(dirname(path)), basename(path));
 }
 
-/** Without git or a taxonomy to mark a root, it is the nearest folder that Claude Code would take for one. */
+/** From a part of a project or plugin to its end: `.claude/…`, or `skills`, `skills/name` and their kin. */
+const PART =
+  /\/\.claude(-plugin)?(\/(skills|commands|agents|hooks|nature-library)(\/.*)?)?$|\/(skills|commands|agents|hooks)(\/[^/]+)?$/;
+
+/** Where neither git nor a taxonomy marks a root above the path, it is the folder that Claude Code would take. */
 function projectAround(path: string): Project {
-  const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
-  const project = openProject(folder);
-  if (project.gitTop) return project;
-  const parts = toPosix(project.root).split('/');
-  const own = parts.findLastIndex((part) => /^(\.claude|\.claude-plugin)$/.test(part));
-  const part = parts.findLastIndex((name) => /^(skills|commands|agents|hooks)$/.test(name));
-  const top = own > 0 ? own : part >= parts.length - 2 ? part : -1;
-  return top > 1 ? openProject(parts.slice(0, top).join('/'), { here: true }) : project;
+  const project = openProject(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path));
+  const isMarked = project.gitTop && basename(project.root) !== '.claude';
+  const above = toPosix(project.root).replace(PART, '');
+  return isMarked || !above ? project : openProject(above, { here: true });
 }
 
 /** Groups the paths that a user typed by project, since a plugin elsewhere can be checked too. */
 export function scopesOf(project: Project, typed: string[]): Scope[] {
   const scopes = new Map<string, Scope>();
+  const startsInClaudeFolder = toPosix(project.root).split('/').includes('.claude');
   for (const path of typed.length > 0 ? typed.map((name) => locate(project, name)) : [project.root]) {
     const isInside = path.startsWith(project.root) && isWithin('.', toPosix(relative(project.root, path)));
-    const owner = isInside && basename(project.root) !== '.claude' ? project : projectAround(path);
+    const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope = scopes.get(owner.root) ?? { project: owner, paths: [] };
     scope.paths.push(toPosix(relative(owner.root, path)) || '.');
     scopes.set(owner.root, scope);

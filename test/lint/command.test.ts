@@ -35,6 +35,25 @@ test('checks only the paths given, also loose ones and those of another project'
   const elsewhere = makeFolder(plugin({}, { 'skills/a.md': markdown('description: A') }));
   const { findings } = folder.nature(['lint', '--json', '.claude/skills', 'drafts', elsewhere.root]).json;
   expect(findings.map(({ rule }) => rule)).toEqual(['dollar-digit', 'front-matter-fence', 'skill-location']);
+  expect(folder.nature(['lint', '--json', SKILL]).json).toMatchObject({
+    files: 1,
+    findings: [{ rule: 'dollar-digit' }],
+  });
+});
+
+test('in the user’s own .claude folder, paths of projects and of this machine are no fault', () => {
+  const folder = makeFolder();
+  const hooks = ['"$CLAUDE_PROJECT_DIR/a.sh"', '/home/me/b.sh'].map((command) => ({ type: 'command', command }));
+  const home = makeFolder(
+    { ...BROKEN, '.claude/settings.json': json({ hooks: { Stop: [{ hooks }] } }) },
+    { root: folder.home },
+  );
+  for (const args of [
+    ['lint', home.path('.claude')],
+    ['-C', home.path('.claude/agents'), 'lint'],
+  ]) {
+    expect(folder.nature([...args, '--json']).json.findings).toMatchObject([{ rule: 'agent-name' }]);
+  }
 });
 
 test.each([

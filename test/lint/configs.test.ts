@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are Claude Code's placeholders
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findingsIn, json, MANIFEST, makeCase, markdown, plugin, testFaults, testValid } from './support.js';
 
@@ -140,6 +141,32 @@ describe('hooks', () => {
       { file: SETTINGS, line: 9 },
     ]);
   });
+});
+
+test('JSON of any shape gives findings with a place, and never a crash', async () => {
+  const key = fc.constantFrom(
+    ...'name hooks Stop PreToolUse type command args if matcher plugins source skills commands metadata toString'.split(
+      ' ',
+    ),
+  );
+  const leaf = fc.constantFrom('command', './', './a b', '', '(', 1, null, true);
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      leaf,
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(key, tie('value'), { maxKeys: 4 }),
+    ),
+  }));
+  const files = fc.sample(fc.dictionary(key, value, { minKeys: 2 }), { seed: 6, numRuns: 100 }).flatMap((fields, i) => [
+    [`p${i}/${MANIFEST}`, json(fields)],
+    [`p${i}/.claude-plugin/marketplace.json`, json({ ...fields, plugins: [{ source: './', ...fields }] })],
+    [`p${i}/hooks/hooks.json`, json({ hooks: events(fields, { matcher: fields.matcher }) })],
+    [`p${i}/agents/a.md`, markdown(JSON.stringify(fields))],
+  ]);
+  const findings = await findingsIn(makeCase(Object.fromEntries(files)));
+  expect(findings.length).toBeGreaterThan(files.length);
+  expect(findings.filter(({ line, remedy }) => !(line >= 1 && remedy) || remedy.includes('undefined'))).toEqual([]);
 });
 
 describe('manifests', () => {

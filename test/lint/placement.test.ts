@@ -48,6 +48,7 @@ testFaults([
   ['two agents of one name', { ...agent(), '.claude/agents/b.md': agent()[AGENT] }, 'warning name-clash', /auditor/],
   ['a built-in name', { '.claude/commands/config.md': 'Go.' }, 'warning name-shadows-built-in', /\/config/],
   ['a binary skill', { [SKILL]: Buffer.from([0, 0, 1, 2, 0, 0, 9, 9]) }, 'error unreadable', /binary/],
+  ['endless front matter', skill('a: b\n'.repeat(20_000)), 'warning unreadable', /50000/],
   ['a huge skill', { [SKILL]: 'x'.repeat(2 ** 20 + 1) }, 'warning unreadable', /bytes/],
   ['JSON nested without end', { '.claude/settings.json': '['.repeat(200_000) }, 'error unreadable', /nested/],
   ['a package’s own .claude', { 'apps/web/.claude/skills/audit.md': TEXT }, 'error skill-location', /apps\/web/],

@@ -1,8 +1,10 @@
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { isRecord } from '../../markdown/yaml.js';
+import { configDir } from '../../project/skill-names.js';
 import type { Disk } from '../disk.js';
 import type { Home } from '../model.js';
 import { parseJson } from '../read/config.js';
+import { wordOf } from '../read/file.js';
 import { recordsIn } from '../read/hooks.js';
 import { type DeclaredPath, declaredPaths, localSource } from './declared.js';
 
@@ -44,7 +46,7 @@ export function findLayouts(disk: Disk, roots: string[]): Layout[] {
   const plugins = new Map<string, Layout>();
   const addPlugin = (root: string, entry: Record<string, unknown> = {}): void => {
     const manifest = peekJson(disk, posix.join(root, MANIFEST));
-    const name = String(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
+    const name = wordOf(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
     const declared = [...(plugins.get(root)?.declared ?? declaredPaths(manifest)), ...declaredPaths(entry)];
     plugins.set(root, { home: { kind: 'plugin', root, name }, folder: root, declared, disk });
   };
@@ -52,7 +54,9 @@ export function findLayouts(disk: Disk, roots: string[]): Layout[] {
   for (const root of roots) {
     const has = (path: string): boolean => disk.kindOf(posix.join(root, path)) !== 'missing';
     if (has('.claude')) {
-      projects.push({ home: { kind: 'project', root }, folder: posix.join(root, '.claude'), declared: [], disk });
+      // The user's own folder serves every project, so paths in it cannot be followed from here.
+      const kind = resolve(disk.root, root, '.claude') === resolve(configDir()) ? 'unknown' : 'project';
+      projects.push({ home: { kind, root }, folder: posix.join(root, '.claude'), declared: [], disk });
     }
     const marketplace = peekJson(disk, posix.join(root, MARKETPLACE_FILE));
     const isPlugin =

@@ -44,6 +44,7 @@ export function placesOf({ folder, declared }: Layout, field: string): string[] 
 
 export function targetsOf(layout: Layout): Target[] {
   const { disk, home, folder } = layout;
+  if (isClosed(disk, folder)) return [{ file: folder, kind: 'settings', home }];
   const files = (kind: Target['kind'], ...paths: string[]): Found[] =>
     paths.filter((path) => !['missing', 'folder'].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own: Found[] =

@@ -1,4 +1,5 @@
 import type { ComponentKind } from '../model.js';
+import { wordOf } from '../read/file.js';
 
 /** A list of words is the set of values allowed. */
 export type FieldType = 'text' | 'boolean' | 'count' | 'text or list' | 'list' | 'map' | readonly string[];
@@ -88,5 +89,5 @@ export const BUILT_IN_AGENTS = [
   'statusline-setup',
 ];
 
-export const isTrue = (value: unknown): boolean => /^(true|yes|on|1)$/i.test(String(value));
-export const isFalse = (value: unknown): boolean => /^(false|no|off|0)$/i.test(String(value));
+export const isTrue = (value: unknown): boolean => /^(true|yes|on|1)$/i.test(wordOf(value));
+export const isFalse = (value: unknown): boolean => /^(false|no|off|0)$/i.test(wordOf(value));

@@ -5,7 +5,8 @@ import { lineAt } from './file.js';
 export interface Fence {
   /** The word after the opening backticks. */
   label: string;
-  lines: string[];
+  /** Whether it holds anything but !`command` lines. */
+  hasText: boolean;
 }
 
 export interface BodyLine {
@@ -21,13 +22,13 @@ function readBody({ text, bodyStart }: Component): BodyLine[] {
   let open: (Fence & { mark: string }) | undefined;
   let inComment = false;
   return splitLines(text.slice(bodyStart)).map(({ text: content, line: number }) => {
-    const [, mark, label = ''] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
+    const [, mark, label = ''] = /^\s*(`{3,}(?=[^`]|$)(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
     const opensComment = !open && /^\s*<!--/.test(content);
     const line = { text: content, line: firstLine + number - 1, fence: open, inComment: inComment || opensComment };
     inComment = line.inComment && !content.includes('-->');
-    if (mark && !open) open = { mark, label, lines: [] };
+    if (mark && !open) open = { mark, label, hasText: false };
     else if (open && mark?.startsWith(open.mark) && !label) open = undefined;
-    else open?.lines.push(content);
+    else if (open) open.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
     return line;
   });
 }

@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import { isRecord, readRepairedYaml, readStrictYaml, type Yaml } from '../../markdown/yaml.js';
+import { NatureError } from '../../project/errors.js';
 import type { ComponentKind } from '../model.js';
 import type { Located } from './config.js';
-import { lineAt, type TextFile } from './file.js';
+import { lineAt, lineFinder, type TextFile } from './file.js';
 
 /** Claude Code's fences: the first `---` closes, wherever it stands. gray-matter wants it on a line of its own. */
 const OPENING = /^---\s*\n/;
 const FENCE = '---';
+const FRONT_MATTER_LIMIT = 50_000;
 
 /** A key at the left margin, with its value as typed, following lines included. */
 export interface Entry {
@@ -38,14 +40,13 @@ export interface Component extends TextFile<ComponentKind>, Located {
 
 function readEntries(text: string, start: number, end: number): Entry[] {
   const keys = [...text.slice(start, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
-  let [line, counted] = [1, 0];
+  const lineOf = lineFinder(text.slice(0, end));
   return keys.flatMap(({ 0: label, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start + index + label.length;
     const raw = text.slice(valueStart, start + (keys[i + 1]?.index ?? end - start)).trimEnd();
-    line += lineAt(text.slice(counted, valueStart), valueStart) - 1;
-    counted = valueStart;
-    return [{ key, raw, line, start: start + index, valueStart, end: valueStart + raw.length }];
+
+    return [{ key, raw, line: lineOf(valueStart), start: start + index, valueStart, end: valueStart + raw.length }];
   });
 }
 
@@ -56,6 +57,12 @@ export function readComponent(file: TextFile<ComponentKind>): Component {
   const replacing = (): undefined => undefined;
   if (start === undefined || end < 0) return { ...file, data: {}, bodyStart: 0, lineOf: () => 1, replacing };
 
+  if (end > FRONT_MATTER_LIMIT) {
+    throw new NatureError(
+      `The front matter has ${end} characters, and lint checks up to ${FRONT_MATTER_LIMIT}.`,
+      'See that it is closed, and move long text to the body.',
+    );
+  }
   // Blank lines in place of the opening fence keep YAML's line numbers the file's own.
   const source = '\n'.repeat(lineAt(text, start) - 1) + text.slice(start, end);
   const strict = readStrictYaml(source);

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { isRecord, type KeyPath } from '../../markdown/yaml.js';
 import type { ConfigKind, Repair } from '../model.js';
-import { lineAt, type TextFile } from './file.js';
+import { lineAt, lineFinder, type TextFile } from './file.js';
 
 /** Where the parts of some JSON or YAML stand in their file. */
 export interface Located {
@@ -41,6 +41,7 @@ function findSyntaxError(text: string): { reason: string; line: number } {
 export function readConfig(file: TextFile<ConfigKind>): Config {
   const { text } = file;
   const value = parseJson(text);
+  const lineOfOffset = lineFinder(text);
   let tree: Node | undefined;
   const nodeAt = (path: KeyPath): Node | undefined => {
     tree ??= parseTree(text);
@@ -49,7 +50,7 @@ export function readConfig(file: TextFile<ConfigKind>): Config {
   };
   const lineOf = (path: KeyPath): number => {
     const node = nodeAt(path);
-    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
+    return node || path.length === 0 ? lineOfOffset(node?.offset ?? 0) : lineOf(path.slice(0, -1));
   };
   const replacing = (path: KeyPath, replacement: string): Repair | undefined => {
     const node = nodeAt(path);

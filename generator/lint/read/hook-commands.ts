@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { KeyPath } from '../../markdown/yaml.js';
+import { wordOf } from './file.js';
 import { type Hooks, handlersOf } from './hooks.js';
 import { type Script, scriptOf, splitCommands } from './shell.js';
 
@@ -26,7 +27,7 @@ export function commandsOf(hooks: Hooks): HookCommand[] {
     if (type !== 'command' || typeof command !== 'string' || shell === 'powershell') return [];
     const path = [...handler, 'command'];
     return [
-      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(String) : undefined },
+      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(wordOf) : undefined },
     ];
   });
 }

@@ -3,6 +3,7 @@ import { isRecord, type KeyPath } from '../../markdown/yaml.js';
 import { EVENTS } from '../host/events.js';
 import type { Component } from './component.js';
 import type { Config } from './config.js';
+import { wordOf } from './file.js';
 
 /** One map from events to their hooks, wherever it is declared. */
 export interface Hooks {
@@ -32,7 +33,7 @@ export function hooksIn(source: Component | Config): Hooks[] {
   if (kind === 'marketplace') {
     return recordsIn(data.plugins, ['plugins']).flatMap(({ path, fields }) => {
       const root = typeof fields.source === 'string' ? posix.join(home.root, fields.source) : undefined;
-      const owner = root ? { kind: 'plugin' as const, root, name: String(fields.name) } : home;
+      const owner = root ? { kind: 'plugin' as const, root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, 'hooks']).map((hooks) => ({
         ...hooks,
         source: { ...source, home: owner },

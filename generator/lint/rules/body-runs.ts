@@ -13,9 +13,7 @@ export const expandedLines = (component: Component): BodyLine[] =>
 
 /** A fence that holds nothing but commands is there to frame their output. */
 const isExample = ({ fence, inComment }: BodyLine): boolean =>
-  inComment ||
-  (fence !== undefined &&
-    (/^(markdown|md|ya?ml)$/.test(fence.label) || !fence.lines.every((line) => /^\s*(!`[^`]+`)?\s*$/.test(line))));
+  inComment || (fence !== undefined && (/^(markdown|md|ya?ml)$/.test(fence.label) || fence.hasText));
 
 const shelterOf = ({ inComment, fence }: BodyLine): string =>
   inComment ? 'an HTML comment' : fence ? 'a code fence' : 'a code span';

@@ -26,11 +26,12 @@ const dollarDigit: Rule<Component> = {
     'A price or a script’s `$1` is replaced by an argument, or `$1` is taken for the first argument, which is `$0`.',
   *check(component) {
     const found = matchesIn(expandedLines(component), POSITIONAL);
+    const scripts = new Set([...new Set(found.map(({ line }) => line))].filter(({ text }) => OWN_DOLLARS.test(text)));
     const used = new Set(found.map(({ match }) => Number(match[1])));
     const named = splitRules(component.data.arguments).length;
     const isLiteral = ({ line, match: [, digits, decimals] }: Match): boolean =>
       decimals !== undefined ||
-      OWN_DOLLARS.test(line.text) ||
+      scripts.has(line) ||
       (Number(digits) > Math.max(1, named) && !used.has(Number(digits) - 1));
     const literal = found.filter(isLiteral);
     const fromOne = used.has(0) || named > 1 || component.text.includes('$ARGUMENTS[0]') ? [] : found;

@@ -2,6 +2,7 @@ import { isRecord, type KeyPath } from '../../markdown/yaml.js';
 import { EVENT_NAMES, EVENTS } from '../host/events.js';
 import { HANDLERS } from '../host/schemas.js';
 import type { Problem, Rule } from '../model.js';
+import { wordOf } from '../read/file.js';
 import { eventsOf, groupsOf, type Hooks, handlersOf } from '../read/hooks.js';
 import { describeValue, isCommentKey, keysOf, unknownKeys, violationsOf } from '../read/schema.js';
 import { alternatives, meantName } from '../spelling.js';
@@ -53,7 +54,7 @@ function* shapeFaults(hooks: Hooks): Generator<{ path: KeyPath; fault: string; r
     }
   }
   for (const { path, fields } of handlersOf(hooks)) {
-    const schema = HANDLERS.get(String(fields.type));
+    const schema = HANDLERS.get(wordOf(fields.type));
     if (!schema) {
       const fault =
         'type' in fields
@@ -89,10 +90,10 @@ const handlerType: Rule<Hooks> = {
   summary: 'The event does not run this type of handler, as `SessionStart` runs no `prompt`.',
   *check(hooks) {
     for (const { event, path, fields } of handlersOf(hooks)) {
-      if (!EVENTS.get(event)?.refuses?.includes(String(fields.type))) continue;
+      if (!EVENTS.get(event)?.refuses?.includes(wordOf(fields.type))) continue;
       yield {
         line: hooks.source.lineOf([...path, 'type']),
-        cause: `${event} does not support hooks of type "${fields.type}", so this one never runs.`,
+        cause: `${event} does not support hooks of type "${wordOf(fields.type)}", so this one never runs.`,
         remedy: 'Use a command hook.',
       };
     }
@@ -123,7 +124,7 @@ const field: Rule<Hooks> = {
         yield ignored(path, key, respell(key, known, [...HANDLERS.values()].flatMap(keysOf)));
     }
     for (const { path, fields } of handlersOf(hooks)) {
-      const schema = HANDLERS.get(String(fields.type));
+      const schema = HANDLERS.get(wordOf(fields.type));
       const known = schema ? keysOf(schema) : Object.keys(fields);
       for (const key of unknownKeys(known, fields)) yield ignored(path, key, respell(key, known, ['matcher']));
       if (fields.once && !['skill', 'command'].includes(hooks.source.kind)) {

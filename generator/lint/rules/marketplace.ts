@@ -5,6 +5,7 @@ import { MANIFEST, peekJson } from '../find/homes.js';
 import { SOURCES } from '../host/schemas.js';
 import type { Rule } from '../model.js';
 import type { Config } from '../read/config.js';
+import { wordOf } from '../read/file.js';
 import { recordsIn } from '../read/hooks.js';
 import { violationsOf } from '../read/schema.js';
 import { alternatives } from '../spelling.js';
@@ -14,7 +15,7 @@ const entriesOf = ({ kind, data }: Config): ReturnType<typeof recordsIn> =>
 
 function sourceFaults(source: unknown, { disk, data, home }: Config): { fault: string; remedy: string }[] {
   if (isRecord(source)) {
-    const schema = SOURCES.get(String(source.source));
+    const schema = SOURCES.get(wordOf(source.source));
     const remedy = `Set "source" inside it to ${alternatives([...SOURCES.keys()])}, or give a path that starts with ./.`;
     return schema ? violationsOf(schema, source) : [{ fault: 'it is of no known type', remedy }];
   }
@@ -45,7 +46,7 @@ const source: Rule<Config> = {
   *check(config) {
     for (const { path, fields } of entriesOf(config)) {
       for (const { fault, remedy } of sourceFaults(fields.source, config)) {
-        const cause = `The source of "${fields.name}" is invalid: ${fault}, so the plugin cannot be installed.`;
+        const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
         yield { line: config.lineOf([...path, 'source']), cause, remedy };
       }
     }
@@ -63,7 +64,7 @@ const entry: Rule<Config> = {
       const folder = localSource(home.root, data, fields.source);
       const own = folder ? peekJson(disk, posix.join(folder, MANIFEST)) : {};
       if (seen.has(fields.name) && fields.name) {
-        const cause = `The plugin name "${fields.name}" is a duplicate, so only one of the entries can be installed.`;
+        const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
         yield { line: lineOf([...path, 'name']), cause, remedy: 'Rename or remove one of them.' };
       }
       seen.add(fields.name);

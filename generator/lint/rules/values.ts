@@ -11,7 +11,7 @@ const isScalar = (value: unknown): boolean => typeof value !== 'object';
 const TYPES: Record<Extract<FieldType, string>, { fits(value: unknown): boolean; wanted: string }> = {
   text: { fits: (value) => typeof value === 'string', wanted: 'a string, in quotes' },
   boolean: {
-    fits: (value) => isScalar(value) && (isTrue(value) || isFalse(value)),
+    fits: (value) => isTrue(value) || isFalse(value),
     wanted: 'a boolean, true or false',
   },
   count: { fits: (value) => isScalar(value) && /^[1-9]\d*$/.test(String(value)), wanted: 'a positive integer' },

@@ -5,6 +5,13 @@ import { resolveInside } from "../project/paths.js";
 import { readSource } from "../project/read.js";
 import { compareText } from "../project/text.js";
 const DEEPEST = 6;
+function hasEntry(path) {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== void 0;
+  } catch {
+    return false;
+  }
+}
 class Disk {
   constructor(root) {
     this.root = root;
@@ -17,8 +24,8 @@ class Disk {
     return kind;
   }
   #lookUp(path) {
+    if (!hasEntry(join(this.root, path))) return "missing";
     try {
-      if (!lstatSync(join(this.root, path), { throwIfNoEntry: false })) return "missing";
       return statSync(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
     } catch (error) {
       return error instanceof NatureError ? "outside" : "unreadable";

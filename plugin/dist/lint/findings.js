@@ -14,10 +14,14 @@ function toFinding(rule, problem, file) {
     repair: problem.repair
   };
 }
+const MOST_PER_RULE = 500;
 async function applyRules(rules, subject, file) {
   const findings = [];
   for (const rule of rules) {
-    for await (const problem of rule.check(subject)) findings.push(toFinding(rule, problem, file));
+    const limit = findings.length + MOST_PER_RULE;
+    for await (const problem of rule.check(subject)) {
+      if (findings.push(toFinding(rule, problem, file)) === limit) break;
+    }
   }
   return findings;
 }

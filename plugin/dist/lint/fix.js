@@ -52,7 +52,7 @@ async function fixProject(project, options = {}) {
   return withLock(project, async () => {
     let paths = options.paths;
     for (let round = 0; ; round++) {
-      const result = await lintProject({ ...project }, { ...options, paths });
+      const result = await lintProject(project, { ...options, paths });
       const done = round < MOST_ROUNDS ? repairRound(project.root, result.findings) : [];
       if (done.length === 0) return { ...result, fixed };
       fixed.push(...done);

@@ -12,21 +12,19 @@ function locate({ cwd, root }, typed) {
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
 }
+const PART = /\/\.claude(-plugin)?(\/(skills|commands|agents|hooks|nature-library)(\/.*)?)?$|\/(skills|commands|agents|hooks)(\/[^/]+)?$/;
 function projectAround(path) {
-  const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
-  const project = openProject(folder);
-  if (project.gitTop) return project;
-  const parts = toPosix(project.root).split("/");
-  const own = parts.findLastIndex((part2) => /^(\.claude|\.claude-plugin)$/.test(part2));
-  const part = parts.findLastIndex((name) => /^(skills|commands|agents|hooks)$/.test(name));
-  const top = own > 0 ? own : part >= parts.length - 2 ? part : -1;
-  return top > 1 ? openProject(parts.slice(0, top).join("/"), { here: true }) : project;
+  const project = openProject(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path));
+  const isMarked = project.gitTop && basename(project.root) !== ".claude";
+  const above = toPosix(project.root).replace(PART, "");
+  return isMarked || !above ? project : openProject(above, { here: true });
 }
 function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
+  const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name) => locate(project, name)) : [project.root]) {
     const isInside = path.startsWith(project.root) && isWithin(".", toPosix(relative(project.root, path)));
-    const owner = isInside && basename(project.root) !== ".claude" ? project : projectAround(path);
+    const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope = scopes.get(owner.root) ?? { project: owner, paths: [] };
     scope.paths.push(toPosix(relative(owner.root, path)) || ".");
     scopes.set(owner.root, scope);

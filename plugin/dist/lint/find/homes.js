@@ -1,6 +1,8 @@
-import { posix } from "node:path";
+import { posix, resolve } from "node:path";
 import { isRecord } from "../../markdown/yaml.js";
+import { configDir } from "../../project/skill-names.js";
 import { parseJson } from "../read/config.js";
+import { wordOf } from "../read/file.js";
 import { recordsIn } from "../read/hooks.js";
 import { declaredPaths, localSource } from "./declared.js";
 const MANIFEST = ".claude-plugin/plugin.json";
@@ -21,7 +23,7 @@ function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry = {}) => {
     const manifest = peekJson(disk, posix.join(root, MANIFEST));
-    const name = String(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
+    const name = wordOf(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
     const declared = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry)];
     plugins.set(root, { home: { kind: "plugin", root, name }, folder: root, declared, disk });
   };
@@ -29,7 +31,8 @@ function findLayouts(disk, roots) {
   for (const root of roots) {
     const has = (path) => disk.kindOf(posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      projects.push({ home: { kind: "project", root }, folder: posix.join(root, ".claude"), declared: [], disk });
+      const kind = resolve(disk.root, root, ".claude") === resolve(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: posix.join(root, ".claude"), declared: [], disk });
     }
     const marketplace = peekJson(disk, posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.

@@ -23,6 +23,7 @@ function placesOf({ folder, declared }, field) {
 }
 function targetsOf(layout) {
   const { disk, home, folder } = layout;
+  if (isClosed(disk, folder)) return [{ file: folder, kind: "settings", home }];
   const files = (kind, ...paths) => paths.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
     ...files("plugin", posix.join(folder, MANIFEST)),

@@ -1,3 +1,4 @@
+import { wordOf } from "../read/file.js";
 const EFFORTS = ["low", "medium", "high", "xhigh", "max"];
 const SKILL_FIELDS = {
   name: "text",
@@ -69,8 +70,8 @@ const BUILT_IN_AGENTS = [
   "claude-code-guide",
   "statusline-setup"
 ];
-const isTrue = (value) => /^(true|yes|on|1)$/i.test(String(value));
-const isFalse = (value) => /^(false|no|off|0)$/i.test(String(value));
+const isTrue = (value) => /^(true|yes|on|1)$/i.test(wordOf(value));
+const isFalse = (value) => /^(false|no|off|0)$/i.test(wordOf(value));
 export {
   BUILT_IN_AGENTS,
   DESCRIPTION_LIMIT,

@@ -5,13 +5,13 @@ function readBody({ text, bodyStart }) {
   let open;
   let inComment = false;
   return splitLines(text.slice(bodyStart)).map(({ text: content, line: number }) => {
-    const [, mark, label = ""] = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
+    const [, mark, label = ""] = /^\s*(`{3,}(?=[^`]|$)(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
     const opensComment = !open && /^\s*<!--/.test(content);
     const line = { text: content, line: firstLine + number - 1, fence: open, inComment: inComment || opensComment };
     inComment = line.inComment && !content.includes("-->");
-    if (mark && !open) open = { mark, label, lines: [] };
+    if (mark && !open) open = { mark, label, hasText: false };
     else if (open && mark?.startsWith(open.mark) && !label) open = void 0;
-    else open?.lines.push(content);
+    else if (open) open.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
     return line;
   });
 }

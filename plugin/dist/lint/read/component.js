@@ -1,18 +1,18 @@
 import { posix } from "node:path";
 import { isRecord, readRepairedYaml, readStrictYaml } from "../../markdown/yaml.js";
-import { lineAt } from "./file.js";
+import { NatureError } from "../../project/errors.js";
+import { lineAt, lineFinder } from "./file.js";
 const OPENING = /^---\s*\n/;
 const FENCE = "---";
+const FRONT_MATTER_LIMIT = 5e4;
 function readEntries(text, start, end) {
   const keys = [...text.slice(start, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
-  let [line, counted] = [1, 0];
+  const lineOf = lineFinder(text.slice(0, end));
   return keys.flatMap(({ 0: label, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start + index + label.length;
     const raw = text.slice(valueStart, start + (keys[i + 1]?.index ?? end - start)).trimEnd();
-    line += lineAt(text.slice(counted, valueStart), valueStart) - 1;
-    counted = valueStart;
-    return [{ key, raw, line, start: start + index, valueStart, end: valueStart + raw.length }];
+    return [{ key, raw, line: lineOf(valueStart), start: start + index, valueStart, end: valueStart + raw.length }];
   });
 }
 function readComponent(file) {
@@ -21,6 +21,12 @@ function readComponent(file) {
   const end = start === void 0 ? -1 : text.indexOf(FENCE, start);
   const replacing = () => void 0;
   if (start === void 0 || end < 0) return { ...file, data: {}, bodyStart: 0, lineOf: () => 1, replacing };
+  if (end > FRONT_MATTER_LIMIT) {
+    throw new NatureError(
+      `The front matter has ${end} characters, and lint checks up to ${FRONT_MATTER_LIMIT}.`,
+      "See that it is closed, and move long text to the body."
+    );
+  }
   const source = "\n".repeat(lineAt(text, start) - 1) + text.slice(start, end);
   const strict = readStrictYaml(source);
   const yaml = strict.error ? readRepairedYaml(source) : strict;

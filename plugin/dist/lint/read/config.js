@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode } from "jsonc-parser";
 import { isRecord } from "../../markdown/yaml.js";
-import { lineAt } from "./file.js";
+import { lineAt, lineFinder } from "./file.js";
 function parseJson(text) {
   try {
     return JSON.parse(text);
@@ -23,6 +23,7 @@ function findSyntaxError(text) {
 function readConfig(file) {
   const { text } = file;
   const value = parseJson(text);
+  const lineOfOffset = lineFinder(text);
   let tree;
   const nodeAt = (path) => {
     tree ??= parseTree(text);
@@ -31,7 +32,7 @@ function readConfig(file) {
   };
   const lineOf = (path) => {
     const node = nodeAt(path);
-    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
+    return node || path.length === 0 ? lineOfOffset(node?.offset ?? 0) : lineOf(path.slice(0, -1));
   };
   const replacing = (path, replacement) => {
     const node = nodeAt(path);

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { wordOf } from "./file.js";
 import { handlersOf } from "./hooks.js";
 import { scriptOf, splitCommands } from "./shell.js";
 function commandsOf(hooks) {
@@ -6,7 +7,7 @@ function commandsOf(hooks) {
     if (type !== "command" || typeof command !== "string" || shell === "powershell") return [];
     const path = [...handler, "command"];
     return [
-      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(String) : void 0 }
+      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(wordOf) : void 0 }
     ];
   });
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { isRecord } from "../../markdown/yaml.js";
 import { EVENTS } from "../host/events.js";
+import { wordOf } from "./file.js";
 const recordsIn = (list, path) => Array.isArray(list) ? list.flatMap((fields, i) => isRecord(fields) ? [{ path: [...path, i], fields }] : []) : [];
 function hooksIn(source) {
   const { kind, home, data } = source;
@@ -12,7 +13,7 @@ function hooksIn(source) {
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
       const root = typeof fields.source === "string" ? posix.join(home.root, fields.source) : void 0;
-      const owner = root ? { kind: "plugin", root, name: String(fields.name) } : home;
+      const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
         source: { ...source, home: owner }

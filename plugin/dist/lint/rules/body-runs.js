@@ -4,7 +4,7 @@ import { oneLine } from "../../project/text.js";
 import { bodyOf, withoutCodeSpans } from "../read/body.js";
 const COMMAND = /(?<!\S)!`([^`]+)`/;
 const expandedLines = (component) => component.kind === "agent" ? [] : bodyOf(component);
-const isExample = ({ fence, inComment }) => inComment || fence !== void 0 && (/^(markdown|md|ya?ml)$/.test(fence.label) || !fence.lines.every((line) => /^\s*(!`[^`]+`)?\s*$/.test(line)));
+const isExample = ({ fence, inComment }) => inComment || fence !== void 0 && (/^(markdown|md|ya?ml)$/.test(fence.label) || fence.hasText);
 const shelterOf = ({ inComment, fence }) => inComment ? "an HTML comment" : fence ? "a code fence" : "a code span";
 const exampleRuns = {
   id: "example-runs",

@@ -12,9 +12,10 @@ const dollarDigit = {
   summary: "A price or a script’s `$1` is replaced by an argument, or `$1` is taken for the first argument, which is `$0`.",
   *check(component) {
     const found = matchesIn(expandedLines(component), POSITIONAL);
+    const scripts = new Set([...new Set(found.map(({ line }) => line))].filter(({ text }) => OWN_DOLLARS.test(text)));
     const used = new Set(found.map(({ match }) => Number(match[1])));
     const named = splitRules(component.data.arguments).length;
-    const isLiteral = ({ line, match: [, digits2, decimals] }) => decimals !== void 0 || OWN_DOLLARS.test(line.text) || Number(digits2) > Math.max(1, named) && !used.has(Number(digits2) - 1);
+    const isLiteral = ({ line, match: [, digits2, decimals] }) => decimals !== void 0 || scripts.has(line) || Number(digits2) > Math.max(1, named) && !used.has(Number(digits2) - 1);
     const literal = found.filter(isLiteral);
     const fromOne = used.has(0) || named > 1 || component.text.includes("$ARGUMENTS[0]") ? [] : found;
     const [first] = literal.length > 0 ? literal : fromOne;

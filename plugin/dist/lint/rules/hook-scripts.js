@@ -87,6 +87,7 @@ const pathNotPortable = {
   summary: "A script’s path depends on the working folder (in a plugin, an error) or on one person’s machine.",
   *check(hooks) {
     const { disk, home, file: source } = hooks.source;
+    const isPersonal = home.kind === "unknown" || source.endsWith(".local.json");
     const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
     for (const { path, file, line, isRelative } of scriptsOf(hooks)) {
       const anchored = `Write "\${${anchor}}/${posix.normalize(path)}", in double quotes.`;
@@ -100,7 +101,7 @@ const pathNotPortable = {
       } else if (isRelative) {
         const cause = `The relative path ${path} is looked up in the working directory, so the hook breaks after any cd.`;
         yield { line, cause, remedy: anchored, severity: "warning" };
-      } else if (/^(\/(Users|home)\/|[A-Za-z]:[\\/]?Users)/.test(path) && !source.endsWith(".local.json")) {
+      } else if (/^(\/(Users|home)\/|[A-Za-z]:[\\/]?Users)/.test(path) && !isPersonal) {
         yield {
           line,
           cause: `The absolute path ${path} is hard-coded for one machine, so the hook fails for everybody else.`,

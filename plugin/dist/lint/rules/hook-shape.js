@@ -1,6 +1,7 @@
 import { isRecord } from "../../markdown/yaml.js";
 import { EVENT_NAMES, EVENTS } from "../host/events.js";
 import { HANDLERS } from "../host/schemas.js";
+import { wordOf } from "../read/file.js";
 import { eventsOf, groupsOf, handlersOf } from "../read/hooks.js";
 import { describeValue, isCommentKey, keysOf, unknownKeys, violationsOf } from "../read/schema.js";
 import { alternatives, meantName } from "../spelling.js";
@@ -49,7 +50,7 @@ function* shapeFaults(hooks) {
     }
   }
   for (const { path, fields } of handlersOf(hooks)) {
-    const schema = HANDLERS.get(String(fields.type));
+    const schema = HANDLERS.get(wordOf(fields.type));
     if (!schema) {
       const fault = "type" in fields ? `the handler's "type" is ${describeValue(fields.type)}` : 'the required field "type" is missing';
       yield { path: [...path, "type"], fault, remedy: `Set "type" to ${alternatives(HANDLER_TYPES)}.` };
@@ -79,10 +80,10 @@ const handlerType = {
   summary: "The event does not run this type of handler, as `SessionStart` runs no `prompt`.",
   *check(hooks) {
     for (const { event: event2, path, fields } of handlersOf(hooks)) {
-      if (!EVENTS.get(event2)?.refuses?.includes(String(fields.type))) continue;
+      if (!EVENTS.get(event2)?.refuses?.includes(wordOf(fields.type))) continue;
       yield {
         line: hooks.source.lineOf([...path, "type"]),
-        cause: `${event2} does not support hooks of type "${fields.type}", so this one never runs.`,
+        cause: `${event2} does not support hooks of type "${wordOf(fields.type)}", so this one never runs.`,
         remedy: "Use a command hook."
       };
     }
@@ -110,7 +111,7 @@ const field = {
         yield ignored(path, key, respell(key, known, [...HANDLERS.values()].flatMap(keysOf)));
     }
     for (const { path, fields } of handlersOf(hooks)) {
-      const schema = HANDLERS.get(String(fields.type));
+      const schema = HANDLERS.get(wordOf(fields.type));
       const known = schema ? keysOf(schema) : Object.keys(fields);
       for (const key of unknownKeys(known, fields)) yield ignored(path, key, respell(key, known, ["matcher"]));
       if (fields.once && !["skill", "command"].includes(hooks.source.kind)) {

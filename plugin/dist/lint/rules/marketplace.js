@@ -3,13 +3,14 @@ import { isRecord } from "../../markdown/yaml.js";
 import { declaredPaths, isWithin, localSource } from "../find/declared.js";
 import { MANIFEST, peekJson } from "../find/homes.js";
 import { SOURCES } from "../host/schemas.js";
+import { wordOf } from "../read/file.js";
 import { recordsIn } from "../read/hooks.js";
 import { violationsOf } from "../read/schema.js";
 import { alternatives } from "../spelling.js";
 const entriesOf = ({ kind, data }) => kind === "marketplace" ? recordsIn(data.plugins, ["plugins"]) : [];
 function sourceFaults(source2, { disk, data, home }) {
   if (isRecord(source2)) {
-    const schema = SOURCES.get(String(source2.source));
+    const schema = SOURCES.get(wordOf(source2.source));
     const remedy = `Set "source" inside it to ${alternatives([...SOURCES.keys()])}, or give a path that starts with ./.`;
     return schema ? violationsOf(schema, source2) : [{ fault: "it is of no known type", remedy }];
   }
@@ -38,7 +39,7 @@ const source = {
   *check(config) {
     for (const { path, fields } of entriesOf(config)) {
       for (const { fault, remedy } of sourceFaults(fields.source, config)) {
-        const cause = `The source of "${fields.name}" is invalid: ${fault}, so the plugin cannot be installed.`;
+        const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
         yield { line: config.lineOf([...path, "source"]), cause, remedy };
       }
     }
@@ -55,7 +56,7 @@ const entry = {
       const folder = localSource(home.root, data, fields.source);
       const own = folder ? peekJson(disk, posix.join(folder, MANIFEST)) : {};
       if (seen.has(fields.name) && fields.name) {
-        const cause = `The plugin name "${fields.name}" is a duplicate, so only one of the entries can be installed.`;
+        const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
         yield { line: lineOf([...path, "name"]), cause, remedy: "Rename or remove one of them." };
       }
       seen.add(fields.name);

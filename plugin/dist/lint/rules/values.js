@@ -7,7 +7,7 @@ const isScalar = (value) => typeof value !== "object";
 const TYPES = {
   text: { fits: (value) => typeof value === "string", wanted: "a string, in quotes" },
   boolean: {
-    fits: (value) => isScalar(value) && (isTrue(value) || isFalse(value)),
+    fits: (value) => isTrue(value) || isFalse(value),
     wanted: "a boolean, true or false"
   },
   count: { fits: (value) => isScalar(value) && /^[1-9]\d*$/.test(String(value)), wanted: "a positive integer" },
