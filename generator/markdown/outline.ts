@@ -61,7 +61,12 @@ export const unmarked = (text: string): string =>
     .trim();
 
 /** The numbers of the lines inside code fences and comments. */
-function hiddenLines(text: string, file: string): Map<number, 'code' | 'html'> {
+function hiddenLines(text: string, lines: Line[], file: string): Map<number, 'code' | 'html'> {
+  // Most documents have no fence and only one-line comments, and need no parser.
+  const comments = lines.filter((line) => line.text.trimStart().startsWith('<!--'));
+  if (!/```|~~~/.test(text) && comments.every((line) => line.text.includes('-->'))) {
+    return new Map(comments.map(({ line }) => [line, 'html']));
+  }
   const hidden = new Map<number, 'code' | 'html'>();
   const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
   for (const { type, position } of blocks) {
@@ -85,10 +90,11 @@ function withoutEndComment(text: string): string {
 /** The document as a flat list of sections. A leftover merge conflict is refused. */
 export function readOutline(text: string, file: string): Section[] {
   refuseConflict(text, file);
-  const hidden = hiddenLines(text, file);
+  const lines = splitLines(text);
+  const hidden = hiddenLines(text, lines, file);
   let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];
-  for (const line of splitLines(text)) {
+  for (const line of lines) {
     // People also leave out the space after `##`, which a renderer would not forgive.
     const heading = hidden.has(line.line) ? null : /^ {0,3}(#{1,6}(?=\s)|#{2,6}(?=\p{L}))(.*)$/su.exec(line.text);
     if (heading) {

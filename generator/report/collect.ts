@@ -49,6 +49,8 @@ export interface Report {
 
 const RECENT_COMMITS = 1000;
 const HOTSPOTS_SHOWN = 12;
+/** Half of what `nature backtest` replays, to keep the page quick. */
+const REPLAYED = 200;
 
 function periodOf(commits: Commit[]): string {
   const times = commits.map(({ time }) => time);
@@ -107,7 +109,7 @@ export async function collectReport(project: Project, onProgress?: (message: str
     hotspots: observations.hotspots.slice(0, HOTSPOTS_SHOWN),
     modules: dependencyMatrix(modules),
     coupling: observations.coupling,
-    backtest: await runBacktest(project, { onProgress }),
+    backtest: await runBacktest(project, { limit: REPLAYED, onProgress }),
     findings: findingsOf(observations),
     healthy: healthOf(observations),
   };

@@ -23,7 +23,11 @@ function refuseConflict(text, file) {
   );
 }
 const unmarked = (text) => text.trim().replace(/^(\*{1,3}|_{1,3}|`)(.+?)\1$/, "$2").trim();
-function hiddenLines(text, file) {
+function hiddenLines(text, lines, file) {
+  const comments = lines.filter((line) => line.text.trimStart().startsWith("<!--"));
+  if (!/```|~~~/.test(text) && comments.every((line) => line.text.includes("-->"))) {
+    return new Map(comments.map(({ line }) => [line, "html"]));
+  }
   const hidden = /* @__PURE__ */ new Map();
   const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
   for (const { type, position } of blocks) {
@@ -44,10 +48,11 @@ function withoutEndComment(text) {
 }
 function readOutline(text, file) {
   refuseConflict(text, file);
-  const hidden = hiddenLines(text, file);
+  const lines = splitLines(text);
+  const hidden = hiddenLines(text, lines, file);
   let section = { depth: 0, title: "", line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];
-  for (const line of splitLines(text)) {
+  for (const line of lines) {
     const heading = hidden.has(line.line) ? null : new RegExp("^ {0,3}(#{1,6}(?=\\s)|#{2,6}(?=\\p{L}))(.*)$", "su").exec(line.text);
     if (heading) {
       const title = unmarked(

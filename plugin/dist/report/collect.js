@@ -18,6 +18,7 @@ import { dependencyMatrix } from "./matrix.js";
 import { timelineOf } from "./timeline.js";
 const RECENT_COMMITS = 1e3;
 const HOTSPOTS_SHOWN = 12;
+const REPLAYED = 200;
 function periodOf(commits) {
   const times = commits.map(({ time }) => time);
   return [Math.min(...times), Math.max(...times)].map((time) => new Date(time * 1e3).toISOString().slice(0, 10)).join(" to ");
@@ -67,7 +68,7 @@ async function collectReport(project, onProgress) {
     hotspots: observations.hotspots.slice(0, HOTSPOTS_SHOWN),
     modules: dependencyMatrix(modules),
     coupling: observations.coupling,
-    backtest: await runBacktest(project, { onProgress }),
+    backtest: await runBacktest(project, { limit: REPLAYED, onProgress }),
     findings: findingsOf(observations),
     healthy: healthOf(observations)
   };
