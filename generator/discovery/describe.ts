@@ -55,12 +55,18 @@ export function describeGroups(groups: Group[], commits: Commit[], files: string
   const ids = new Set(existing.map(({ id }) => id));
   const worded = groups.map((group) => ({ group, kind: freeWording(group, book, files, ids) }));
   const taken = new Set(existing.flatMap(({ signals }) => signals.map(keyOf)));
+  const groupOf = new Map(groups.flatMap((group) => group.members.map((sample) => [sample, group])));
 
   return worded.map(({ group, kind }, i) => {
     const { seed, members } = group;
     // A later nature's first signal is its name, so no earlier one may take it.
     const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
-    const signals = signalsOf(members, book, kind.signals, new Set([...taken, ...reserved]));
+    const signals = signalsOf(group, {
+      book,
+      groupOf,
+      suggested: kind.signals,
+      taken: new Set([...taken, ...reserved]),
+    });
     for (const signal of signals) taken.add(keyOf(signal));
     const precedents = bestPrecedents(members, commits, EXAMPLES_TRIED);
     return {

@@ -13,6 +13,8 @@ const MOSTLY = 0.5;
 /** Of the commits that add a file to a folder, those whose subject names what the folder holds. */
 const NAMED_SHARE = 0.4;
 
+const PLURAL = /[^sc]s$/;
+
 const addedBy = ({ files }: Sample): string[] =>
   files.filter(({ path, status }) => status === 'A' && isCode(path)).map(({ path }) => path);
 
@@ -40,7 +42,7 @@ function joinEntwined(points: Seed[], samples: Sample[]): void {
 
 /** An extension point under any name: a folder of rules that keeps growing by commits such as "Add the x rule". */
 function keepsGrowing({ by, kind, key }: Seed, additions: Sample[]): boolean {
-  if (by !== 'folder' || kind) return false;
+  if (by !== 'folder' || kind || !PLURAL.test(key)) return false;
   const name = wordsOf(baseName(key)).at(-1) ?? '';
   const named = additions.filter(({ commit }) => isAddition(commit.subject) && subjectWords(commit).includes(name));
   return named.length >= Math.max(FEWEST_ADDITIONS, additions.length * NAMED_SHARE);

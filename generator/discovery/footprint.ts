@@ -1,7 +1,8 @@
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
+import { pickGlobs } from './globs.js';
 import { SCHEMA } from './kinds.js';
-import { indexPatterns, pickGlobs } from './patterns.js';
+import { indexPatterns } from './patterns.js';
 import type { Group } from './select.js';
 import { isCode, isModel, weightByFile, weightOf } from './shares.js';
 
@@ -26,6 +27,8 @@ const IDLE_FILE = 0.0005;
 const BYSTANDER = 0.02;
 /** What other code in a glob for Adds costs, beside the 1 that an added file gains. */
 const STRANGER = 5;
+/** Taking in another kind's work is this much worse than missing one's own. */
+const TRESPASS = 2;
 
 /** New migrations are its Adds; the schema and the models that go with them are its Paths. */
 function schemaFootprint({ seed, members }: Group, { files }: Surroundings): Footprint {
@@ -69,10 +72,12 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
     const loyal = weight >= (everywhere.get(path) ?? 0) * LOYALTY;
     if (loyal && !wanted.has(path) && isCode(path) && !isSpokenFor(path)) wanted.set(path, weight);
   }
+  // A glob that doubles the number of files costs half of what the group gains, even if none of them ever changed.
+  const unrelated = weightOf(members) / wanted.size / 2;
   const costOf = (path: string): number =>
     isBookkeeping(path) || (seed.by !== 'role' && !isCode(path))
       ? idle * BYSTANDER
-      : (everywhere.get(path) ?? 0) + idle;
+      : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
   const paths = pickGlobs(index, wanted, costOf, MOST_PATHS);
 
   const additions = members
@@ -80,6 +85,11 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
     .filter((added) => added.length > 0);
   if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
-  const adds = pickGlobs(index, added, (path) => (wanted.has(path) || !isCode(path) ? BYSTANDER : STRANGER), MOST_ADDS);
+  const adds = pickGlobs(
+    index,
+    added,
+    (path) => (seed.files.has(path) || !isCode(path) ? BYSTANDER : STRANGER),
+    MOST_ADDS,
+  );
   return { paths, adds: adds.filter((glob) => glob.includes('*')) };
 }

@@ -1,14 +1,10 @@
-import { compareText } from '../project/text.js';
 import { memoized } from './memo.js';
-import { addTo, sum } from './shares.js';
 
 /** Names such as `[id]` and `(main)` would be read as glob syntax. */
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
-/** A further glob has to earn this share of what the first did, or it is noise. */
-const WORTHWHILE = 0.08;
 /** A glob that names its place is preferred to `**` until it gets about this long. */
-const READABLE_LENGTH = 44;
+export const READABLE_LENGTH = 44;
 
 export interface PatternIndex {
   patternsOf(path: string): string[];
@@ -55,46 +51,4 @@ export function plainness(pattern: string): number {
   if (pattern.length > READABLE_LENGTH) return 0.96;
   if (pattern.endsWith('/**')) return 1;
   return pattern.includes('*') ? 0.98 : 0.99;
-}
-
-/** A few globs that together gain the most. A file's gain is positive when it belongs, negative when it does not. */
-export function pickGlobs(
-  index: PatternIndex,
-  wanted: Map<string, number>,
-  costOf: (path: string) => number,
-  limit: number,
-): string[] {
-  const gains = new Map<string, number>();
-  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
-  const cost = memoized((pattern: string) =>
-    sum(index.filesOf(pattern), (path) => (wanted.has(path) ? 0 : costOf(path))),
-  );
-
-  const picked: string[] = [];
-  const covered = new Set<string>();
-  let floor = 0;
-  while (picked.length < limit) {
-    let best = { pattern: '', value: floor };
-    for (const [pattern, gain] of gains) {
-      if (gain < best.value) continue;
-      const value = (gain - cost(pattern)) * plainness(pattern);
-      if (value > best.value || (value === best.value && compareText(pattern, best.pattern) > 0 && best.pattern))
-        best = { pattern, value };
-    }
-    if (!best.pattern) break;
-    picked.push(best.pattern);
-    floor ||= best.value * WORTHWHILE;
-    for (const path of index.filesOf(best.pattern)) {
-      const gain = covered.has(path) ? 0 : wanted.get(path);
-      covered.add(path);
-      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
-    }
-  }
-  // `go.mod` and `go.sum` read better than `go*`.
-  const spelled = (pattern: string): string[] => {
-    const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
-    const short = matched.length === 1 || matched.join('').length <= READABLE_LENGTH;
-    return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
-  };
-  return [...new Set(picked.flatMap(spelled))];
 }

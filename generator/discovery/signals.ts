@@ -1,7 +1,8 @@
 import { wordsOf } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
 import { keyOf, type Phrasebook } from './phrases.js';
-import type { Sample } from './shares.js';
+import type { Group } from './select.js';
+import { addTo, type Sample } from './shares.js';
 
 interface Usage {
   count: number;
@@ -11,6 +12,8 @@ interface Usage {
 }
 
 const MOST_SIGNALS = 7;
+/** People ask for an integration by its name, and there are many. */
+const MOST_EXTENSION_SIGNALS = 12;
 const LEADING_SUGGESTIONS = 4;
 const FEWEST_USES = 3;
 const FEWEST_WEEKS = 4;
@@ -19,7 +22,7 @@ const WEEK_SECONDS = 7 * 86_400;
 const RARE = 0.05;
 const RARE_WORD = 0.2;
 /** The share of the subjects with a phrase that must be of the nature. A name is believed sooner than a plain word. */
-const PRECISION = { suggested: 0.36, name: 0.5, word: 0.7 };
+const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 
@@ -71,18 +74,34 @@ function overlaps(a: string, b: string): boolean {
   return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
 }
 
-/**
- * Words that tell this nature from the others: those `suggested` by its name and kind, unless history shows that they
- * mean something else here, and the project's own. None has a key that is `taken`.
- */
-export function signalsOf(members: Sample[], book: Phrasebook, suggested: string[], taken: Set<string>): string[] {
-  const isMember = new Set(members);
-  const plausible = suggested.filter((text) => {
-    const uses = book.saying(text);
-    const own = uses.filter((sample) => isMember.has(sample)).length;
-    // A word of another language is offered only to a project that uses it.
-    return uses.length < FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses.length * PRECISION.suggested;
-  });
+/** Whether history leaves room for a phrase to mean this group: no other says it more often. */
+function isPlausible(phrase: string, group: Group, book: Phrasebook, groupOf: Map<Sample, Group>): boolean {
+  const uses = book.saying(phrase);
+  const counts = new Map<Group | undefined, number>();
+  for (const sample of uses) addTo(counts, groupOf.get(sample), 1);
+  counts.delete(undefined);
+  const own = counts.get(group) ?? 0;
+  // A word of another language is offered only to a project that uses it.
+  if (uses.length < FEWEST_USES) return !NOT_LATIN.test(phrase) || own > 0;
+  return (
+    own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own)
+  );
+}
+
+export interface SignalSources {
+  book: Phrasebook;
+  groupOf: Map<Sample, Group>;
+  /** By the group's name and kind. */
+  suggested: string[];
+  /** The keys of other natures' signals. */
+  taken: Set<string>;
+}
+
+/** Words that tell a group from the others: the suggested ones that history allows, and the project's own. */
+export function signalsOf(group: Group, { book, groupOf, suggested, taken }: SignalSources): string[] {
+  const { seed, members } = group;
+  const plausible = suggested.filter((text) => isPlausible(text, group, book, groupOf));
+  const limit = seed.extension ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
     ...minePhrases(members, book),
@@ -91,7 +110,7 @@ export function signalsOf(members: Sample[], book: Phrasebook, suggested: string
   const chosen: string[] = [];
   for (const text of ranked) {
     const isFree = keyOf(text) !== '' && !taken.has(keyOf(text)) && !chosen.some((other) => overlaps(text, other));
-    if (isFree && chosen.push(text) === MOST_SIGNALS) break;
+    if (isFree && chosen.push(text) === limit) break;
   }
   // A nature without a signal could not be asked for by name.
   return chosen.length > 0 ? chosen : suggested.filter((text) => !taken.has(keyOf(text))).slice(0, 1);

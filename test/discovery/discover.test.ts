@@ -121,8 +121,9 @@ describe('risk', () => {
 
 it('finds an extension point under any name, with the folder that grows with it', () => {
   const rows = times(6, (i) => [`Add the x${i} gauge`, [`+lib/gauges/x${i}.rb`, `+lib/dials/x${i}.rb`, 'lib/all.rb']]);
-  const [{ name, adds }, ...others] = draft(madeUpHistory([...rows, ['Start up faster', ['lib/boot.rb']]]));
+  const [{ name, paths, adds }, ...others] = draft(madeUpHistory([...rows, ['Start up faster', ['lib/boot.rb']]]));
   expect([name, adds.toSorted(), others]).toEqual(['Gauge Change', ['lib/dials/**', 'lib/gauges/**'], []]);
+  expect(paths.toSorted()).toEqual(['lib/all.rb', 'lib/dials/**', 'lib/gauges/**']);
 });
 
 it("never names a nature after a package's owner", () => {

@@ -43,10 +43,16 @@ function describeGroups(groups, commits, files, existing) {
   const ids = new Set(existing.map(({ id }) => id));
   const worded = groups.map((group) => ({ group, kind: freeWording(group, book, files, ids) }));
   const taken = new Set(existing.flatMap(({ signals }) => signals.map(keyOf)));
+  const groupOf = new Map(groups.flatMap((group) => group.members.map((sample) => [sample, group])));
   return worded.map(({ group, kind }, i) => {
     const { seed, members } = group;
     const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
-    const signals = signalsOf(members, book, kind.signals, /* @__PURE__ */ new Set([...taken, ...reserved]));
+    const signals = signalsOf(group, {
+      book,
+      groupOf,
+      suggested: kind.signals,
+      taken: /* @__PURE__ */ new Set([...taken, ...reserved])
+    });
     for (const signal of signals) taken.add(keyOf(signal));
     const precedents = bestPrecedents(members, commits, EXAMPLES_TRIED);
     return {

@@ -8,6 +8,7 @@ const ENTWINED = 0.25;
 const FEWEST_ADDITIONS = 4;
 const MOSTLY = 0.5;
 const NAMED_SHARE = 0.4;
+const PLURAL = /[^sc]s$/;
 const addedBy = ({ files }) => files.filter(({ path, status }) => status === "A" && isCode(path)).map(({ path }) => path);
 function countIn(samples, keysOf) {
   const counts = /* @__PURE__ */ new Map();
@@ -26,7 +27,7 @@ function joinEntwined(points, samples) {
   }
 }
 function keepsGrowing({ by, kind, key }, additions) {
-  if (by !== "folder" || kind) return false;
+  if (by !== "folder" || kind || !PLURAL.test(key)) return false;
   const name = wordsOf(baseName(key)).at(-1) ?? "";
   const named = additions.filter(({ commit }) => isAddition(commit.subject) && subjectWords(commit).includes(name));
   return named.length >= Math.max(FEWEST_ADDITIONS, additions.length * NAMED_SHARE);

@@ -1,6 +1,7 @@
 import { isBookkeeping, roleOf } from "../evidence/roles.js";
+import { pickGlobs } from "./globs.js";
 import { SCHEMA } from "./kinds.js";
-import { indexPatterns, pickGlobs } from "./patterns.js";
+import { indexPatterns } from "./patterns.js";
 import { isCode, isModel, weightByFile, weightOf } from "./shares.js";
 const MOST_PATHS = 4;
 const MOST_ADDS = 2;
@@ -9,6 +10,7 @@ const FEWEST_ADDITIONS = 3;
 const IDLE_FILE = 5e-4;
 const BYSTANDER = 0.02;
 const STRANGER = 5;
+const TRESPASS = 2;
 function schemaFootprint({ seed, members }, { files }) {
   const index = indexPatterns(files);
   const inside = weightByFile(members);
@@ -46,12 +48,18 @@ function footprintOf(group, surroundings) {
     const loyal = weight >= (everywhere.get(path) ?? 0) * LOYALTY;
     if (loyal && !wanted.has(path) && isCode(path) && !isSpokenFor(path)) wanted.set(path, weight);
   }
-  const costOf = (path) => isBookkeeping(path) || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : (everywhere.get(path) ?? 0) + idle;
+  const unrelated = weightOf(members) / wanted.size / 2;
+  const costOf = (path) => isBookkeeping(path) || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
   const paths = pickGlobs(index, wanted, costOf, MOST_PATHS);
   const additions = members.map((sample) => sample.files.filter(({ path, status }) => status === "A" && seed.files.has(path))).filter((added2) => added2.length > 0);
   if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
-  const adds = pickGlobs(index, added, (path) => wanted.has(path) || !isCode(path) ? BYSTANDER : STRANGER, MOST_ADDS);
+  const adds = pickGlobs(
+    index,
+    added,
+    (path) => seed.files.has(path) || !isCode(path) ? BYSTANDER : STRANGER,
+    MOST_ADDS
+  );
   return { paths, adds: adds.filter((glob) => glob.includes("*")) };
 }
 export {

@@ -1,9 +1,6 @@
-import { compareText } from "../project/text.js";
 import { memoized } from "./memo.js";
-import { addTo, sum } from "./shares.js";
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
-const WORTHWHILE = 0.08;
 const READABLE_LENGTH = 44;
 function patternsOf(path) {
   const folders = path.split("/").map((segment) => UNSAFE.test(segment) ? "*" : segment);
@@ -42,41 +39,8 @@ function plainness(pattern) {
   if (pattern.endsWith("/**")) return 1;
   return pattern.includes("*") ? 0.98 : 0.99;
 }
-function pickGlobs(index, wanted, costOf, limit) {
-  const gains = /* @__PURE__ */ new Map();
-  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
-  const cost = memoized(
-    (pattern) => sum(index.filesOf(pattern), (path) => wanted.has(path) ? 0 : costOf(path))
-  );
-  const picked = [];
-  const covered = /* @__PURE__ */ new Set();
-  let floor = 0;
-  while (picked.length < limit) {
-    let best = { pattern: "", value: floor };
-    for (const [pattern, gain] of gains) {
-      if (gain < best.value) continue;
-      const value = (gain - cost(pattern)) * plainness(pattern);
-      if (value > best.value || value === best.value && compareText(pattern, best.pattern) > 0 && best.pattern)
-        best = { pattern, value };
-    }
-    if (!best.pattern) break;
-    picked.push(best.pattern);
-    floor ||= best.value * WORTHWHILE;
-    for (const path of index.filesOf(best.pattern)) {
-      const gain = covered.has(path) ? 0 : wanted.get(path);
-      covered.add(path);
-      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
-    }
-  }
-  const spelled = (pattern) => {
-    const matched = index.filesOf(pattern).map((path) => index.patternsOf(path)[0] ?? path);
-    const short = matched.length === 1 || matched.join("").length <= READABLE_LENGTH;
-    return short && !/\/\*\*$|\*\.\w+$/.test(pattern) ? matched : [pattern];
-  };
-  return [...new Set(picked.flatMap(spelled))];
-}
 export {
+  READABLE_LENGTH,
   indexPatterns,
-  pickGlobs,
   plainness
 };

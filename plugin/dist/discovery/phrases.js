@@ -14,7 +14,7 @@ const VAGUE = new Set(
   description logic public init control instruction section detail copy resource party top fill thread touch static
   system mode root parent width height vertical horizontal submit pull next net binary parse`)
 );
-const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|触发|导致|无法|出现|部分|代码优化|.)$/u;
+const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = new RegExp("\\p{sc=Han}", "u");
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
 const SUBJECT_CHARACTERS = 200;

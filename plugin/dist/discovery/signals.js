@@ -1,14 +1,16 @@
 import { wordsOf } from "../evidence/words.js";
 import { compareText } from "../project/text.js";
 import { keyOf } from "./phrases.js";
+import { addTo } from "./shares.js";
 const MOST_SIGNALS = 7;
+const MOST_EXTENSION_SIGNALS = 12;
 const LEADING_SUGGESTIONS = 4;
 const FEWEST_USES = 3;
 const FEWEST_WEEKS = 4;
 const WEEK_SECONDS = 7 * 86400;
 const RARE = 0.05;
 const RARE_WORD = 0.2;
-const PRECISION = { suggested: 0.36, name: 0.5, word: 0.7 };
+const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
 const NAME_BONUS = 2;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 function usagesIn(members, book) {
@@ -47,13 +49,19 @@ function overlaps(a, b) {
   const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
   return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
 }
-function signalsOf(members, book, suggested, taken) {
-  const isMember = new Set(members);
-  const plausible = suggested.filter((text) => {
-    const uses = book.saying(text);
-    const own = uses.filter((sample) => isMember.has(sample)).length;
-    return uses.length < FEWEST_USES ? !NOT_LATIN.test(text) || own > 0 : own >= uses.length * PRECISION.suggested;
-  });
+function isPlausible(phrase, group, book, groupOf) {
+  const uses = book.saying(phrase);
+  const counts = /* @__PURE__ */ new Map();
+  for (const sample of uses) addTo(counts, groupOf.get(sample), 1);
+  counts.delete(void 0);
+  const own = counts.get(group) ?? 0;
+  if (uses.length < FEWEST_USES) return !NOT_LATIN.test(phrase) || own > 0;
+  return own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own);
+}
+function signalsOf(group, { book, groupOf, suggested, taken }) {
+  const { seed, members } = group;
+  const plausible = suggested.filter((text) => isPlausible(text, group, book, groupOf));
+  const limit = seed.extension ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
     ...minePhrases(members, book),
@@ -62,7 +70,7 @@ function signalsOf(members, book, suggested, taken) {
   const chosen = [];
   for (const text of ranked) {
     const isFree = keyOf(text) !== "" && !taken.has(keyOf(text)) && !chosen.some((other) => overlaps(text, other));
-    if (isFree && chosen.push(text) === MOST_SIGNALS) break;
+    if (isFree && chosen.push(text) === limit) break;
   }
   return chosen.length > 0 ? chosen : suggested.filter((text) => !taken.has(keyOf(text))).slice(0, 1);
 }
