@@ -1,20 +1,16 @@
 import type { Command } from 'commander';
 import { requireText, scopeEntries } from '../plan/draft.js';
-import { someOf } from '../plan/present.js';
 import { readPlanIfSound } from '../plan/store.js';
 import { NatureError } from '../project/errors.js';
 import { PLAN_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
-import { counted } from '../project/text.js';
 import { taxonomyIfSound } from '../steps/bounds.js';
 import { whatIsNext } from '../steps/next.js';
+import { listing, nextAfterVerify, reversalLines, verificationLines } from '../steps/present.js';
 import type { Reversal } from '../steps/undo.js';
-import { checkSentence, remediesFor } from '../steps/verdict.js';
-import type { Verification } from '../steps/verify.js';
+import { remediesFor } from '../steps/verdict.js';
 import { requireTaxonomy } from '../taxonomy/store.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
-
-const listing = (title: string, paths: string[]): string | false => paths.length > 0 && `${title}: ${someOf(paths)}`;
 
 async function start(
   number: number | undefined,
@@ -53,22 +49,6 @@ async function scope(paths: string[], { reason }: { reason: string }, command: C
   ]);
 }
 
-const verificationLines = ({ ok, label, changed, checks, problems, advice }: Verification): (string | false)[] => [
-  `Verification of ${label} ${ok ? 'passed' : 'FAILED'}.`,
-  listing(`Changed ${counted(changed.length, 'file')}`, changed),
-  ...checks.filter(({ state }) => state === 'passed').map(checkSentence),
-  ...problems.map((problem) => `problem: ${problem}`),
-  ...advice.map((text) => `advice: ${text}`),
-];
-
-function nextAfterVerify(verification: Verification): string {
-  const { ok, review } = verification;
-  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
-  if (!ok)
-    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`.`;
-}
-
 async function verify(_options: object, command: Command): Promise<void> {
   const { verifyStep } = await import('../steps/verify.js');
   const verification = await verifyStep(projectOf(command));
@@ -100,42 +80,22 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
   ]);
 }
 
-function printReversal(command: Command, project: Project, reversal: Reversal, head: string, foot?: string): void {
-  const { restored, removed, notRestored, notes } = reversal;
+function printReversal(command: Command, project: Project, reversal: Reversal, kind: 'undo' | 'redo'): void {
   const next = whatIsNext(project, readPlanIfSound(project));
-  if (notRestored.length > 0) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [
-    head,
-    listing('Restored', restored),
-    listing('Removed', removed),
-    listing(
-      'NOT restored',
-      notRestored.map(({ path, reason }) => `${path} (${reason})`),
-    ),
-    ...notes,
-    foot,
-    `Next: ${next}`,
-  ]);
+  if (reversal.notRestored.length > 0) process.exitCode = 1;
+  print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
 }
 
 async function undo(number: number | undefined, _options: object, command: Command): Promise<void> {
   const project = projectOf(command);
-  const reversal = await (await import('../steps/undo.js')).undoStep(project, number);
-  const limits =
-    'Not covered: ignored files that the step does not name, nested repositories, git’s index and commits, and effects outside the files.';
-  printReversal(
-    command,
-    project,
-    reversal,
-    `Undid ${reversal.label}. What it replaced is saved: \`nature step redo\` brings it back.`,
-    limits,
-  );
+  const { undoStep } = await import('../steps/undo.js');
+  printReversal(command, project, await undoStep(project, number), 'undo');
 }
 
 async function redo(_options: object, command: Command): Promise<void> {
   const project = projectOf(command);
-  const reversal = await (await import('../steps/redo.js')).redoStep(project);
-  printReversal(command, project, reversal, `Took back the undo of ${reversal.label}.`);
+  const { redoStep } = await import('../steps/redo.js');
+  printReversal(command, project, await redoStep(project), 'redo');
 }
 
 export function define(command: Command): void {

@@ -3,13 +3,11 @@ import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import type { Part } from './fit.js';
 
-const MODULE_SCOPE_FILES = 10;
-
 /** Names the maps of these files with their state. A fresh map of a file is also given whole, where there is room. */
 export async function mapParts(project: Project, files: string[]): Promise<Part[]> {
   if (files.length === 0) return [];
-  const scope = files.length === 1 ? 'file' : files.length <= MODULE_SCOPE_FILES ? 'module' : 'project';
-  const maps = await mapsToRead(project, files, scope);
+  // The graph's map is left out: telling whether it is fresh means reading every import.
+  const maps = await mapsToRead(project, files, files.length === 1 ? 'file' : 'module');
   if (maps.length === 0) return [];
   const lines = maps.map(({ source, map, state, sections }) => {
     if (state === 'fresh') return `- ${map}: fresh`;

@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
 import { readCache, writeCache } from '../project/cache.js';
 import { errorCode } from '../project/errors.js';
@@ -31,7 +31,7 @@ export interface Change {
 
 /** Git's name for these very bytes, so that a file which the last commit holds exactly needs no copy. */
 export const contentId = (bytes: Buffer): string =>
-  hash('sha1', Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]));
+  createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 
 export function readContent(root: string, path: string, kind: Kind): Buffer {
   return kind === 'link' ? readlinkSync(onDisk(root, path), 'buffer') : readFileSync(onDisk(root, path));

@@ -58,7 +58,8 @@ function listFolder(root: string, folder: string): Dirent<Buffer>[] | undefined 
 
 function withFolders(paths: string[]): Set<string> {
   const all = new Set(paths);
-  for (const path of paths) for (const folder of foldersAbove(path)) all.add(folder);
+  const parents = new Set(paths.map((path) => path.slice(0, path.lastIndexOf('/') + 1)));
+  for (const parent of parents) for (const folder of foldersAbove(parent)) all.add(folder);
   return all;
 }
 

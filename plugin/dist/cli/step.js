@@ -1,15 +1,13 @@
 import { requireText, scopeEntries } from "../plan/draft.js";
-import { someOf } from "../plan/present.js";
 import { readPlanIfSound } from "../plan/store.js";
 import { NatureError } from "../project/errors.js";
 import { PLAN_FILE } from "../project/layout.js";
-import { counted } from "../project/text.js";
 import { taxonomyIfSound } from "../steps/bounds.js";
 import { whatIsNext } from "../steps/next.js";
-import { checkSentence, remediesFor } from "../steps/verdict.js";
+import { listing, nextAfterVerify, reversalLines, verificationLines } from "../steps/present.js";
+import { remediesFor } from "../steps/verdict.js";
 import { requireTaxonomy } from "../taxonomy/store.js";
 import { positiveInteger, print, projectOf, repeated } from "./context.js";
-const listing = (title, paths) => paths.length > 0 && `${title}: ${someOf(paths)}`;
 async function start(number, { nature, goal, file = [] }, command) {
   const project = projectOf(command);
   const files = scopeEntries(project, file);
@@ -41,20 +39,6 @@ async function scope(paths, { reason }, command) {
     `Next: ${next}`
   ]);
 }
-const verificationLines = ({ ok, label, changed, checks, problems, advice }) => [
-  `Verification of ${label} ${ok ? "passed" : "FAILED"}.`,
-  listing(`Changed ${counted(changed.length, "file")}`, changed),
-  ...checks.filter(({ state }) => state === "passed").map(checkSentence),
-  ...problems.map((problem) => `problem: ${problem}`),
-  ...advice.map((text) => `advice: ${text}`)
-];
-function nextAfterVerify(verification) {
-  const { ok, review } = verification;
-  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
-  if (!ok)
-    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`.`;
-}
 async function verify(_options, command) {
   const { verifyStep } = await import("../steps/verify.js");
   const verification = await verifyStep(projectOf(command));
@@ -84,39 +68,20 @@ async function done(remarks, command) {
     `Next: ${next}`
   ]);
 }
-function printReversal(command, project, reversal, head, foot) {
-  const { restored, removed, notRestored, notes } = reversal;
+function printReversal(command, project, reversal, kind) {
   const next = whatIsNext(project, readPlanIfSound(project));
-  if (notRestored.length > 0) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [
-    head,
-    listing("Restored", restored),
-    listing("Removed", removed),
-    listing(
-      "NOT restored",
-      notRestored.map(({ path, reason }) => `${path} (${reason})`)
-    ),
-    ...notes,
-    foot,
-    `Next: ${next}`
-  ]);
+  if (reversal.notRestored.length > 0) process.exitCode = 1;
+  print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
 }
 async function undo(number, _options, command) {
   const project = projectOf(command);
-  const reversal = await (await import("../steps/undo.js")).undoStep(project, number);
-  const limits = "Not covered: ignored files that the step does not name, nested repositories, git’s index and commits, and effects outside the files.";
-  printReversal(
-    command,
-    project,
-    reversal,
-    `Undid ${reversal.label}. What it replaced is saved: \`nature step redo\` brings it back.`,
-    limits
-  );
+  const { undoStep } = await import("../steps/undo.js");
+  printReversal(command, project, await undoStep(project, number), "undo");
 }
 async function redo(_options, command) {
   const project = projectOf(command);
-  const reversal = await (await import("../steps/redo.js")).redoStep(project);
-  printReversal(command, project, reversal, `Took back the undo of ${reversal.label}.`);
+  const { redoStep } = await import("../steps/redo.js");
+  printReversal(command, project, await redoStep(project), "redo");
 }
 function define(command) {
   command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--nature <id>", "the plan’s next step if it is this, else a single step").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);

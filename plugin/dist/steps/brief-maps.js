@@ -1,10 +1,8 @@
 import { mapsToRead } from "../maps/status.js";
 import { readSource } from "../project/read.js";
-const MODULE_SCOPE_FILES = 10;
 async function mapParts(project, files) {
   if (files.length === 0) return [];
-  const scope = files.length === 1 ? "file" : files.length <= MODULE_SCOPE_FILES ? "module" : "project";
-  const maps = await mapsToRead(project, files, scope);
+  const maps = await mapsToRead(project, files, files.length === 1 ? "file" : "module");
   if (maps.length === 0) return [];
   const lines = maps.map(({ source, map, state, sections }) => {
     if (state === "fresh") return `- ${map}: fresh`;

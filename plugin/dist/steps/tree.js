@@ -1,4 +1,4 @@
-import { hash } from "node:crypto";
+import { createHash } from "node:crypto";
 import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { readCache, writeCache } from "../project/cache.js";
 import { errorCode } from "../project/errors.js";
@@ -7,7 +7,7 @@ import { isArtifact } from "../project/layout.js";
 import { compareText, digest } from "../project/text.js";
 import { onDisk } from "./names.js";
 const MAX_FILE_BYTES = 256 * 1024 * 1024;
-const contentId = (bytes) => hash("sha1", Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]));
+const contentId = (bytes) => createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 function readContent(root, path, kind) {
   return kind === "link" ? readlinkSync(onDisk(root, path), "buffer") : readFileSync(onDisk(root, path));
 }

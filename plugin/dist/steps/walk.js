@@ -27,7 +27,8 @@ function listFolder(root, folder) {
 }
 function withFolders(paths) {
   const all = new Set(paths);
-  for (const path of paths) for (const folder of foldersAbove(path)) all.add(folder);
+  const parents = new Set(paths.map((path) => path.slice(0, path.lastIndexOf("/") + 1)));
+  for (const parent of parents) for (const folder of foldersAbove(parent)) all.add(folder);
   return all;
 }
 function walk(root, coverage) {

@@ -1,0 +1,42 @@
+import { someOf } from "../plan/present.js";
+import { counted } from "../project/text.js";
+import { checkSentence, remediesFor } from "./verdict.js";
+const listing = (title, paths) => paths.length > 0 && `${title}: ${someOf(paths)}`;
+const verificationLines = ({
+  ok,
+  label,
+  changed,
+  checks,
+  problems,
+  advice
+}) => [
+  `Verification of ${label} ${ok ? "passed" : "FAILED"}.`,
+  listing(`Changed ${counted(changed.length, "file")}`, changed),
+  ...checks.filter(({ state }) => state === "passed").map(checkSentence),
+  ...problems.map((problem) => `problem: ${problem}`),
+  ...advice.map((text) => `advice: ${text}`)
+];
+function nextAfterVerify(verification) {
+  const { ok, review } = verification;
+  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
+  if (!ok)
+    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
+  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`.`;
+}
+const reversalLines = ({ label, restored, removed, notRestored, notes }, kind) => [
+  kind === "undo" ? `Undid ${label}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label}.`,
+  listing("Restored", restored),
+  listing("Removed", removed),
+  listing(
+    "NOT restored",
+    notRestored.map(({ path, reason }) => `${path} (${reason})`)
+  ),
+  ...notes,
+  kind === "undo" && "Not covered: ignored files that the step does not name, nested repositories, git’s index and commits, and effects outside the files."
+];
+export {
+  listing,
+  nextAfterVerify,
+  reversalLines,
+  verificationLines
+};
