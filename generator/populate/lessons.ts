@@ -1,6 +1,7 @@
 import type { Membership, Setback } from '../discovery/model.js';
 import type { Evidence } from '../evidence/collect.js';
 import type { Gotcha } from '../evidence/gotchas.js';
+import type { Commit } from '../evidence/history.js';
 import type { Nature } from '../taxonomy/model.js';
 import { gotchasFor } from './relevance.js';
 
@@ -18,14 +19,14 @@ export function lessonsOf(
   membership: Membership,
   { gotchas, setbacks, files, history }: Evidence,
 ): Lessons {
-  const isOfThisNature = (hash: string): boolean => {
-    const commit = history.commits.find((known) => known.hash === hash);
-    // A revert takes the new files away again, which leaves too little of the commit for it to be a member.
-    return (
-      !!commit &&
-      (membership.ofCommit(commit) ?? membership.nearestTo(commit.files.map(({ path }) => path))) === nature.id
-    );
-  };
-  const reverts = setbacks.filter(({ kind, change }) => kind === 'revert' && isOfThisNature(change.hash));
+  const reverted = new Map(
+    setbacks.filter(({ kind }) => kind === 'revert').map((revert) => [revert.change.hash, revert]),
+  );
+  // A revert takes the new files away again, which can leave too little of the commit for it to be a member.
+  const natureOf = (commit: Commit): string | undefined =>
+    membership.ofCommit(commit) ?? membership.nearestTo(commit.files.map(({ path }) => path));
+  const reverts = history.commits
+    .filter((commit) => reverted.has(commit.hash) && natureOf(commit) === nature.id)
+    .flatMap(({ hash }) => reverted.get(hash) ?? []);
   return { gotchas: gotchasFor(nature, gotchas, files), reverts: reverts.slice(0, MAX_REVERTS) };
 }

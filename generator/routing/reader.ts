@@ -18,6 +18,7 @@ export interface ReaderInputs {
 }
 
 const FILES_WEIGHED = 12;
+const WORDS_WEIGHED = 50;
 const SURE = { confidence: 0.4, lead: 1.5 };
 /** A request is foreign when the project has no more than this share of its words. */
 const FOREIGN_SHARE = 1 / 3;
@@ -41,10 +42,11 @@ function fitOf(
   const names = specificWords(text.match(/(?<=\w )\p{Lu}\w+/gu)?.join(' ') ?? '');
   if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return 'vague';
   if (!best) return 'foreign';
-  const known = words.filter(knows);
-  if (!described && !namesFile && known.length <= FOREIGN_SHARE * words.length) {
+  const weighed = words.slice(0, WORDS_WEIGHED);
+  const known = described || namesFile ? weighed : weighed.filter(knows);
+  if (known.length <= FOREIGN_SHARE * weighed.length && weighed.length > 0) {
     // "Add Zulip support" has one new word, a name, and may well be a change like many before it.
-    return words.every((word) => known.includes(word) || names.includes(word)) ? 'unsure' : 'foreign';
+    return weighed.every((word) => known.includes(word) || names.includes(word)) ? 'unsure' : 'foreign';
   }
   return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0)
     ? 'sure'

@@ -36,12 +36,10 @@ export const sweeps = (text: string): boolean =>
 export function lexiconOf(texts: () => string[]): (word: string) => boolean {
   let whole: string | undefined;
   return (word) => {
-    whole ??= ` ${texts()
-      .join(' ')
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .replace(/[\0-/:-@[-`{-\x7f]/g, ' ')}`;
-    // A stem may end in an "i" that its word spells with a "y".
-    return /^\w/.test(word) ? whole.includes(` ${stem(word).replace(/(?<=...)i$/, '')}`) : whole.includes(word);
+    whole ??= texts().join(' ');
+    // A stem may end in an "i" that its word spells with a "y". Words hold only letters and digits, so none needs escaping.
+    const start = stem(word).replace(/(?<=...)i$/, '');
+    const capitalised = start.charAt(0).toUpperCase() + start.slice(1);
+    return new RegExp(`(?<![a-zA-Z])${start}|${capitalised}|${start.toUpperCase()}`).test(whole);
   };
 }

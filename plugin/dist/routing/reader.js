@@ -2,6 +2,7 @@ import { isNamed } from "./hints.js";
 import { lengthOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
 const FILES_WEIGHED = 12;
+const WORDS_WEIGHED = 50;
 const SURE = { confidence: 0.4, lead: 1.5 };
 const FOREIGN_SHARE = 1 / 3;
 function without(natures, excluded) {
@@ -14,9 +15,10 @@ function fitOf({ natures, signals, described }, text, namesFile, knows) {
   const names = specificWords(text.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu"))?.join(" ") ?? "");
   if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
   if (!best) return "foreign";
-  const known = words.filter(knows);
-  if (!described && !namesFile && known.length <= FOREIGN_SHARE * words.length) {
-    return words.every((word) => known.includes(word) || names.includes(word)) ? "unsure" : "foreign";
+  const weighed = words.slice(0, WORDS_WEIGHED);
+  const known = described || namesFile ? weighed : weighed.filter(knows);
+  if (known.length <= FOREIGN_SHARE * weighed.length && weighed.length > 0) {
+    return weighed.every((word) => known.includes(word) || names.includes(word)) ? "unsure" : "foreign";
   }
   return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }

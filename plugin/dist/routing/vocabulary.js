@@ -18,8 +18,10 @@ const sweeps = (text) => /\b(everywhere|(across|throughout) the|(whole|entire) (
 function lexiconOf(texts) {
   let whole;
   return (word) => {
-    whole ??= ` ${texts().join(" ").replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().replace(/[\0-/:-@[-`{-\x7f]/g, " ")}`;
-    return /^\w/.test(word) ? whole.includes(` ${stem(word).replace(/(?<=...)i$/, "")}`) : whole.includes(word);
+    whole ??= texts().join(" ");
+    const start = stem(word).replace(/(?<=...)i$/, "");
+    const capitalised = start.charAt(0).toUpperCase() + start.slice(1);
+    return new RegExp(`(?<![a-zA-Z])${start}|${capitalised}|${start.toUpperCase()}`).test(whole);
   };
 }
 export {
