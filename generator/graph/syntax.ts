@@ -18,6 +18,8 @@ const GRAMMARS: Record<string, Grammar> = {
 const LENIENT_JSON =
   /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
 
+/** A grammar recovers from faults slowly. */
+const GRAMMAR_CHARACTERS = 512 * 1024;
 const INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
 
 function grammarErrors(grammar: Grammar, text: string): number {
@@ -79,7 +81,7 @@ export async function syntaxErrors(path: string, text: string): Promise<number |
     if (name === 'YAML') return await yamlErrors(text);
     if (name === 'Terraform') return unpairedBrackets(mask(text, 'terraformText'));
     if (name === 'HTML') return grammarErrors('html', respell('html', text)) + inlineScriptErrors(text);
-    const grammar = GRAMMARS[name];
+    const grammar = text.length <= GRAMMAR_CHARACTERS ? GRAMMARS[name] : undefined;
     return grammar && grammarErrors(grammar, respell(grammar, text));
   } catch (error) {
     // Nested deeper than the parser's stack.
