@@ -72,7 +72,9 @@ export function define(command: Command): void {
       if (editsNotes) checkUsage(project, paths, request, status);
       if (status) {
         const maps = await mapStatus(project, paths.length > 0 ? paths : undefined);
-        const broken = readMaps(project).some(({ map, error }) => error && maps.some((one) => one.map === map));
+        const broken = readMaps(project).some(
+          ({ map, content }) => maps.some((one) => one.map === map) && content().error,
+        );
         process.exitCode = broken ? 2 : Number(maps.some(needsAttention));
         print(command, { maps }, () => statusLines(maps));
         return;

@@ -26,6 +26,15 @@ export function memoized<T>(compute: (key: string) => T): (key: string) => T {
   };
 }
 
+/** Computes once for each object, for as long as that object lives. */
+export function memoizedBy<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  const results = new WeakMap<K, T>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as T;
+  };
+}
+
 /** The first answer that `attempt` gives. */
 export function firstOf<T, R>(values: Iterable<T>, attempt: (value: T) => R | undefined): R | undefined {
   for (const value of values) {

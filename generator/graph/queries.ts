@@ -2,7 +2,7 @@ import { isTest } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import { postOrder, reversed } from './cycles.js';
 import { isCode, languageOf } from './languages.js';
-import { addTo, folderOf, nameOf, sharedLength } from './lookup.js';
+import { addTo, folderOf, memoizedBy, nameOf, sharedLength } from './lookup.js';
 import type { Graph } from './model.js';
 
 export { moduleGraph } from './modules.js';
@@ -15,13 +15,10 @@ export interface Dependent {
   via: string;
 }
 
-const importers = new WeakMap<Graph, Map<string, string[]>>();
+const importersIn = memoizedBy((graph: Graph) => reversed(graph.imports));
 
 /** The files that import `path` directly, sorted. */
-export function importersOf(graph: Graph, path: string): string[] {
-  if (!importers.has(graph)) importers.set(graph, reversed(graph.imports));
-  return importers.get(graph)?.get(path) ?? [];
-}
+export const importersOf = (graph: Graph, path: string): string[] => importersIn(graph).get(path) ?? [];
 
 /** Every file that a change to `paths` can reach, nearest first. */
 export function dependentsOf(graph: Graph, paths: string[], maxDepth: number = Number.POSITIVE_INFINITY): Dependent[] {
@@ -62,14 +59,13 @@ function subjectOf(path: string): string {
   return (FOLDER_NAMES.test(stem) ? nameOf(folderOf(path)) : stem).toLowerCase();
 }
 
-const namedTests = new WeakMap<string[], Map<string, string[]>>();
+const testsBySubject = memoizedBy((files: string[]) => {
+  const bySubject = new Map<string, string[]>();
+  for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
+  return bySubject;
+});
 
 function testsNamedAfter(files: string[], path: string): string[] {
-  if (!namedTests.has(files)) {
-    const bySubject = new Map<string, string[]>();
-    for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
-    namedTests.set(files, bySubject);
-  }
   const family = (file: string): string | undefined => languageOf(file)?.reader ?? languageOf(file)?.name;
   const isAbove = (test: string): boolean =>
     path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ''));
@@ -80,7 +76,7 @@ function testsNamedAfter(files: string[], path: string): string[] {
   // tests/fixtures/app/main.tf is no test of main.tf: a bare namesake must mirror the folders too.
   const mirrors = (test: string): boolean =>
     nameOf(test) !== nameOf(path) || shared(test) >= test.split('/').length - 2;
-  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter(
+  const named = (testsBySubject(files).get(subjectOf(path)) ?? []).filter(
     (test) => family(test) === family(path) && isAbove(test) && mirrors(test),
   );
   const closeness = (test: string): number => shared(test) - test.split('/').length / 100;

@@ -99,14 +99,15 @@ export function appendToNotes(notes: string, addition: string): string {
 }
 
 /** The map's text with new engine `lines`. People's lines among the old ones move to the Notes, where they are safe. */
-export function composeMap(lines: string[], before?: MapDocument): { text: string; moved: boolean } {
+export function composeMap(lines: string[], before?: MapDocument): { engine: string; notes: string; moved: boolean } {
   const { above = '', within = '' } = before ? ownLines(before, lines) : {};
   const stamp = [FORMAT_HEADER, `<!-- Generated: ${printsOf(lines).join('')} -->`];
   const engine = [...(above ? [above, ''] : []), ...lines, '', ...stamp, '', ''].join('\n');
   const model = before ? before.engine + before.notes : '';
   const notes = before?.notes || withLineEndsOf(model, NOTES_HEADING);
   return {
-    text: withLineEndsOf(model, engine) + (within ? appendToNotes(notes, within) : notes),
+    engine: withLineEndsOf(model, engine),
+    notes: within ? appendToNotes(notes, within) : notes,
     moved: within !== '',
   };
 }

@@ -55,7 +55,7 @@ async function compare(target: MapTarget, diff?: LineDiff): Promise<Pick<MapStat
 
 async function renamedTo(project: Project, stored: StoredMap, all: StoredMap[]): Promise<string | undefined> {
   const { findRenamedFile, findRenamedFolder } = await import('./renames.js');
-  const hash = stored.document?.hash;
+  const hash = stored.content().document?.hash;
   const snapshot = await loadSnapshot(project, stored, hash);
   const source = await (stored.kind === 'file'
     ? findRenamedFile(project, stored.source, hash, snapshot)
@@ -65,9 +65,10 @@ async function renamedTo(project: Project, stored: StoredMap, all: StoredMap[]):
 
 /** Compares one of `all` the maps with its source as it is now. Writes nothing. */
 export async function inspect(project: Project, stored: StoredMap, all: StoredMap[]): Promise<Inspection> {
-  const { kind, map, document } = stored;
+  const { kind, map } = stored;
+  const { document, error } = stored.content();
   const base = { source: stored.source, map, kind, sections: [], flaggedNotes: [] };
-  if (!document) return { status: { ...base, state: 'full', reason: oneLine(describeError(stored.error)) } };
+  if (!document) return { status: { ...base, state: 'full', reason: oneLine(describeError(error)) } };
 
   let current = await currentText(project, stored);
   const renamed = current.skipped === 'missing' ? await renamedTo(project, stored, all) : undefined;

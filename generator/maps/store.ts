@@ -5,12 +5,20 @@ import type { DecodedText } from '../project/encoding.js';
 import { NatureError } from '../project/errors.js';
 import { resolveInside } from '../project/paths.js';
 import { readDocument } from '../project/read.js';
-import type { Project } from '../project/root.js';
+import { once, type Project } from '../project/root.js';
 import { type MapDocument, parseMap } from './document.js';
 import { FOLDERS, GRAPH_MAP, type MapKind, type MapTarget, targetOf } from './model.js';
 
-export type StoredMap = MapTarget &
-  ({ document: MapDocument; decoded: DecodedText; error?: undefined } | { document?: undefined; error: NatureError });
+export type MapContent =
+  | { document: MapDocument; decoded: DecodedText; error?: undefined }
+  | { document?: undefined; decoded?: undefined; error: NatureError };
+
+/** Most commands need only a few of the maps, so each is parsed when it is first asked for. */
+export interface StoredMap extends MapTarget {
+  content(): MapContent;
+}
+
+const SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
 
 export const isFolder = (root: string, path: string): boolean => {
   try {
@@ -23,28 +31,38 @@ export const isFolder = (root: string, path: string): boolean => {
 export const targetFor = (root: string, path: string): MapTarget =>
   path === GRAPH_MAP.map ? GRAPH_MAP : targetOf(isFolder(root, path) ? 'module' : 'file', path);
 
-function readMap(root: string, kind: MapKind, map: string): StoredMap[] {
-  const spelt = kind === 'graph' ? '.' : nameOf(map).slice(0, -'.md'.length).replaceAll('--', '/');
+function attempt<T>(read: () => T): T | NatureError {
   try {
-    const decoded = readDocument(root, map);
-    if (!decoded) return [];
-    const document = parseMap(decoded.text, map);
-    const source = kind === 'graph' ? spelt : posix.normalize(document.source ?? spelt).replace(/(?<=.)\/$/, '');
-    return [{ kind, source, map, document, decoded }];
+    return read();
   } catch (error) {
-    if (!(error instanceof NatureError)) throw error;
-    return [{ kind, source: spelt, map, error }];
+    if (error instanceof NatureError) return error;
+    throw error;
   }
 }
 
+function readMap(project: Project, kind: MapKind, map: string): StoredMap[] {
+  const decoded = attempt(() => readDocument(project.root, map));
+  if (!decoded) return [];
+  const content = (): MapContent => {
+    if (decoded instanceof NatureError) return { error: decoded };
+    const document = once(project, `map ${map} ${decoded.text}`, () => attempt(() => parseMap(decoded.text, map)));
+    return document instanceof NatureError ? { error: document } : { document, decoded };
+  };
+  const written = decoded instanceof NatureError ? undefined : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
+  const spelt = nameOf(map).slice(0, -'.md'.length).replaceAll('--', '/');
+  const source = kind === 'graph' ? '.' : (written ?? content().document?.source ?? spelt);
+  return [{ kind, map, content, source: posix.normalize(source).replace(/(?<=.)\/$/, '') }];
+}
+
 /** Every map of the project. One that cannot be read holds its error, and does not hide the others. */
-export function readMaps({ root }: Project): StoredMap[] {
+export function readMaps(project: Project): StoredMap[] {
+  const { root } = project;
   const inFolder = (kind: 'file' | 'module'): StoredMap[] =>
     (isFolder(root, FOLDERS[kind]) ? readdirSync(resolveInside(root, FOLDERS[kind])) : [])
       .filter((name) => name.endsWith('.md') && !/^readme\.md$/i.test(name))
       .sort()
-      .flatMap((name) => readMap(root, kind, `${FOLDERS[kind]}/${name}`));
-  return [...inFolder('file'), ...inFolder('module'), ...readMap(root, 'graph', GRAPH_MAP.map)];
+      .flatMap((name) => readMap(project, kind, `${FOLDERS[kind]}/${name}`));
+  return [...inFolder('file'), ...inFolder('module'), ...readMap(project, 'graph', GRAPH_MAP.map)];
 }
 
 export const describes = (stored: MapTarget, target: MapTarget): boolean =>

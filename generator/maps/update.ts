@@ -4,7 +4,7 @@ import { resolveInside } from '../project/paths.js';
 import type { Project } from '../project/root.js';
 import { writeDocument } from '../project/write.js';
 import { anchorHere } from './anchors.js';
-import { composeMap, type MapDocument, ownLines, parseMap } from './document.js';
+import { composeMap, type MapDocument, ownLines } from './document.js';
 import { SOURCE_GONE } from './inspect.js';
 import { linesOf } from './line-diff.js';
 import { type MapStatus, type MapTarget, targetOf } from './model.js';
@@ -51,11 +51,12 @@ export async function updateMap(
 ): Promise<MapUpdate> {
   const { stored, status, follow } = await locate(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
-  if (stored?.error) return { ...untouched, action: 'refused' };
-  if (stored && status.reason === SOURCE_GONE) {
-    if (hasOwnText(stored.document))
+  const before = stored?.content();
+  if (before?.error) return { ...untouched, action: 'refused' };
+  if (before && status.reason === SOURCE_GONE) {
+    if (hasOwnText(before.document))
       return { ...untouched, action: 'kept', reason: `${SOURCE_GONE}; the map stays for its notes` };
-    removeMap(project, stored.map);
+    removeMap(project, status.map);
     return { ...untouched, action: 'removed' };
   }
 
@@ -65,17 +66,17 @@ export async function updateMap(
   const newName = stored && kind !== 'graph' && source !== stored.source ? targetOf(kind, source).map : undefined;
   const map = newName && !existsSync(resolveInside(project.root, newName)) ? newName : status.map;
 
-  const composed = composeMap(rendered.lines, stored?.document);
-  const document = parseMap(composed.text, map);
+  const composed = composeMap(rendered.lines, before?.document);
+
   const lines = linesOf(rendered.snapshot);
-  let notes = follow ? reanchored(document.notes, map, follow) : document.notes;
+  let notes = follow ? reanchored(composed.notes, map, follow) : composed.notes;
   if (edit) notes = edit(notes, lines);
   if (edit && kind === 'file') notes = reanchored(notes, map, (anchor) => anchorHere(anchor, lines));
-  const text = document.engine + notes;
-  const changed = map !== stored?.map || text !== stored.decoded.text;
+  const text = composed.engine + notes;
+  const changed = map !== stored?.map || text !== before?.decoded.text;
 
   try {
-    if (changed && !project.readOnly) writeDocument(project.root, map, text, stored?.decoded);
+    if (changed && !project.readOnly) writeDocument(project.root, map, text, before?.decoded);
   } catch (error) {
     if (!(error instanceof NatureError)) throw error;
     return { ...untouched, action: 'refused', reason: `${map}: ${error.message} ${error.remedy}` };

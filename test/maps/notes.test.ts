@@ -122,8 +122,8 @@ test('any Notes part is read, written back unchanged, and kept by a refresh', ()
         notes.map(({ anchor }) => anchor && { start: 50, end: 60, flagged: true, print: 'fff' }),
       );
       expect(moved.split('é').length).toBe(part.split('é').length);
-      const before = composeMap(['# a', '- Source: `a`']).text.replace('## Notes\n', part);
-      expect(composeMap(['# b'], parseMap(before, 'map.md')).text.endsWith(part)).toBe(true);
+      const before = composeMap(['# a', '- Source: `a`']).engine + part;
+      expect(composeMap(['# b'], parseMap(before, 'map.md')).notes).toBe(part);
     }),
     { seed: 4, numRuns: 400 },
   );

@@ -16,7 +16,9 @@ const SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
 export function read(text: string): Facts {
   const code = mask(text, 'go');
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
-  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(({ 0: whole, index }) => text.slice(index, index + whole.length));
+  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(({ 0: whole, index }) =>
+    text.slice(index, index + whole.length),
+  );
   const { nodes, textOf } = parseExcerpt('go', `${declarations.join('\n')}\n`, 'ImportSpec');
   const body = code.slice(bodyStart);
   const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));

@@ -10,7 +10,9 @@ const CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
 const MAX_NESTING = 12;
 
 /** Relative imports begin with a dot. Each of `uses` is a namespace and the constants named in it, with spaces. */
-export function read(text: string): Facts {
+export function read(source: string): Facts {
+  // Documentation is a third of many files, and is dropped faster by the block than masked by the line.
+  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, '');
   const code = mask(text, 'ruby');
   const [defines, uses] = [new Set<string>(), [] as string[]];
   let [open, at] = [[] as { indent: number; name: string }[], 0];

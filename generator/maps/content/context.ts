@@ -1,7 +1,7 @@
 import { type Commit, loadHistory } from '../../evidence/history.js';
 import { readStack, type Technology } from '../../evidence/stack.js';
 import { loadGraph } from '../../graph/load.js';
-import { addTo } from '../../graph/lookup.js';
+import { addTo, memoizedBy } from '../../graph/lookup.js';
 import type { Graph } from '../../graph/model.js';
 import { listFiles } from '../../project/files.js';
 import { once, type Project } from '../../project/root.js';
@@ -31,17 +31,14 @@ export function loadContext(project: Project): Promise<Context> {
 
 /** A larger commit is a sweep, and says little of any one file. */
 const FOCUSED_FILES = 30;
-const commitsByPath = new WeakMap<Commit[], Map<string, Commit[]>>();
+
+const commitsByPath = memoizedBy((commits: Commit[]) => {
+  const byPath = new Map<string, Commit[]>();
+  for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
+    for (const file of commit.files) addTo(byPath, file.path, commit);
+  }
+  return byPath;
+});
 
 /** The commits that changed a file, newest first. */
-export function commitsOf({ commits }: Context, path: string): Commit[] {
-  let byPath = commitsByPath.get(commits);
-  if (!byPath) {
-    byPath = new Map();
-    for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-      for (const file of commit.files) addTo(byPath, file.path, commit);
-    }
-    commitsByPath.set(commits, byPath);
-  }
-  return byPath.get(path) ?? [];
-}
+export const commitsOf = ({ commits }: Context, path: string): Commit[] => commitsByPath(commits).get(path) ?? [];

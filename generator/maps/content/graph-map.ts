@@ -1,5 +1,5 @@
 import { loadGraph } from '../../graph/load.js';
-import { unique } from '../../graph/lookup.js';
+import { memoizedBy, unique } from '../../graph/lookup.js';
 import type { Graph } from '../../graph/model.js';
 import { type ModuleGraph, moduleGraph } from '../../graph/modules.js';
 import type { Project } from '../../project/root.js';
@@ -12,6 +12,8 @@ const DRAWN_MODULES = 16;
 const DRAWN_EDGES = 40;
 const LISTED_CYCLES = 3;
 const LIST_CHARACTERS = 200;
+
+const viewOf = memoizedBy(moduleGraph);
 
 /** Which modules there are, which depend on which, and the cycles. The map is fresh while this holds. */
 function shapeOf({ modules, edges, fileCycles }: ModuleGraph): string {
@@ -45,7 +47,7 @@ function diagram({ modules, edges }: ModuleGraph, edgeCount: number): string[] {
 
 /** The engine's part of dependency-graph.md. */
 export function graphMapLines(graph: Graph, files: string[]): string[] {
-  const view = moduleGraph(graph);
+  const view = viewOf(graph);
   const cycleLines = (noun: string, cycles: string[][]): string[] => [
     ...cycles
       .slice(0, LISTED_CYCLES)
@@ -75,4 +77,4 @@ export function graphMapLines(graph: Graph, files: string[]): string[] {
   ]);
 }
 
-export const currentShape = async (project: Project): Promise<string> => shapeOf(moduleGraph(await loadGraph(project)));
+export const currentShape = async (project: Project): Promise<string> => shapeOf(viewOf(await loadGraph(project)));

@@ -2,7 +2,7 @@ import type { Commit } from '../../evidence/history.js';
 import { type FileRole, isTest, roleOf } from '../../evidence/roles.js';
 import { requestOf, wordsOf } from '../../evidence/words.js';
 import { isCode } from '../../graph/languages.js';
-import { memoized, nameOf, unique } from '../../graph/lookup.js';
+import { memoized, memoizedBy, nameOf, unique } from '../../graph/lookup.js';
 import { importersOf } from '../../graph/queries.js';
 import { readSource } from '../../project/read.js';
 import { counted } from '../../project/text.js';
@@ -51,19 +51,19 @@ export function rankMembers(context: Context, members: string[]): string[] {
     .sort((a, b) => weight(b) - weight(a));
 }
 
-const wordsIn = ({ subject }: Commit): string[] =>
+const wordsIn = memoizedBy(({ subject }: Commit) =>
   unique(
     requestOf(subject)
       .toLowerCase()
       .match(/\b[a-z][a-z\d]{2,20}\b/g) ?? [],
-  );
-const wordCounts = new WeakMap<Commit[], Map<string, number>>();
+  ),
+);
+const wordCounts = memoizedBy((commits: Commit[]) => new Map(tally(commits.flatMap(wordsIn))));
 
 /** The words of its text that set the subjects of a file's commits apart from the project's others. */
 function topicsOf(context: Context, path: string, text: string): string[] {
   const { commits } = context;
-  const everywhere = wordCounts.get(commits) ?? new Map(tally(commits.flatMap(wordsIn)));
-  wordCounts.set(commits, everywhere);
+  const everywhere = wordCounts(commits);
   const own = commitsOf(context, path);
   const lift = (word: string, count: number): number =>
     count / own.length / ((everywhere.get(word) ?? 1) / commits.length);

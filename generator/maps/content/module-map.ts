@@ -5,7 +5,7 @@ import { importersOf } from '../../graph/queries.js';
 import { counted } from '../../project/text.js';
 import { filesOfModule, hashOf, listingOf } from '../snapshots.js';
 import type { Context } from './context.js';
-import { fitted, listLine, pathSpan, safeText, section, tally, unreadLine, withCounts } from './fit.js';
+import { fitted, listLine, pathSpan, safeText, section, tally, unreadLine, weightOf, withCounts } from './fit.js';
 import { describeFile, rankMembers } from './module-files.js';
 
 const BUDGET_BYTES = 1980;
@@ -72,9 +72,6 @@ function patternLines({ graph, versionsOf }: Context, members: string[]): string
 export async function moduleMapLines(context: Context, folder: string): Promise<string[]> {
   const members = filesOfModule(context.files, folder);
   const ranked = rankMembers(context, members).slice(0, DESCRIBED_FILES);
-  const described: string[] = [];
-  for (const path of ranked)
-    described.push(`- ${safeText(within(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
   const head = [
     `# ${folder === '.' ? 'The root folder' : `${safeText(folder, LIST_CHARACTERS)}/`}`,
     `- Source: ${pathSpan(folder)}`,
@@ -86,6 +83,11 @@ export async function moduleMapLines(context: Context, folder: string): Promise<
     ...section('Shared patterns', patternLines(context, members)),
   ];
 
+  const described: string[] = [];
+  for (const path of ranked) {
+    if (weightOf([...head, ...described, ...tail]) > BUDGET_BYTES - LIST_CHARACTERS * 2) break;
+    described.push(`- ${safeText(within(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
+  }
   return fitted(BUDGET_BYTES, described.length, (detail) => {
     const others = new Map<string, string[]>();
     const shown = new Set(ranked.slice(0, detail));

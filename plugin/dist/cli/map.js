@@ -54,7 +54,9 @@ function define(command) {
     if (editsNotes) checkUsage(project, paths, request, status);
     if (status) {
       const maps2 = await mapStatus(project, paths.length > 0 ? paths : void 0);
-      const broken = readMaps(project).some(({ map, error }) => error && maps2.some((one) => one.map === map));
+      const broken = readMaps(project).some(
+        ({ map, content }) => maps2.some((one) => one.map === map) && content().error
+      );
       process.exitCode = broken ? 2 : Number(maps2.some(needsAttention));
       print(command, { maps: maps2 }, () => statusLines(maps2));
       return;

@@ -16,6 +16,13 @@ function memoized(compute) {
     return results.get(key);
   };
 }
+function memoizedBy(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
 function firstOf(values, attempt) {
   for (const value of values) {
     const result = attempt(value);
@@ -52,6 +59,7 @@ export {
   foldersUp,
   joinPath,
   memoized,
+  memoizedBy,
   nameOf,
   nearest,
   sharedLength,

@@ -2,13 +2,10 @@ import { isTest } from "../evidence/roles.js";
 import { compareText } from "../project/text.js";
 import { postOrder, reversed } from "./cycles.js";
 import { isCode, languageOf } from "./languages.js";
-import { addTo, folderOf, nameOf, sharedLength } from "./lookup.js";
+import { addTo, folderOf, memoizedBy, nameOf, sharedLength } from "./lookup.js";
 import { moduleGraph } from "./modules.js";
-const importers = /* @__PURE__ */ new WeakMap();
-function importersOf(graph, path) {
-  if (!importers.has(graph)) importers.set(graph, reversed(graph.imports));
-  return importers.get(graph)?.get(path) ?? [];
-}
+const importersIn = memoizedBy((graph) => reversed(graph.imports));
+const importersOf = (graph, path) => importersIn(graph).get(path) ?? [];
 function dependentsOf(graph, paths, maxDepth = Number.POSITIVE_INFINITY) {
   const seen = new Set(paths);
   const reached = [...seen].map((path) => ({ path, depth: 0, via: path }));
@@ -36,18 +33,17 @@ function subjectOf(path) {
   const stem = nameOf(path).replace(/\.\w+$/, "").replace(TEST_AFFIX, "");
   return (FOLDER_NAMES.test(stem) ? nameOf(folderOf(path)) : stem).toLowerCase();
 }
-const namedTests = /* @__PURE__ */ new WeakMap();
+const testsBySubject = memoizedBy((files) => {
+  const bySubject = /* @__PURE__ */ new Map();
+  for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
+  return bySubject;
+});
 function testsNamedAfter(files, path) {
-  if (!namedTests.has(files)) {
-    const bySubject = /* @__PURE__ */ new Map();
-    for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
-    namedTests.set(files, bySubject);
-  }
   const family = (file) => languageOf(file)?.reader ?? languageOf(file)?.name;
   const isAbove = (test) => path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ""));
   const shared = (test) => folderOf(test).split("/").filter((part) => `/${path}`.includes(`/${part}/`)).length;
   const mirrors = (test) => nameOf(test) !== nameOf(path) || shared(test) >= test.split("/").length - 2;
-  const named = (namedTests.get(files)?.get(subjectOf(path)) ?? []).filter(
+  const named = (testsBySubject(files).get(subjectOf(path)) ?? []).filter(
     (test) => family(test) === family(path) && isAbove(test) && mirrors(test)
   );
   const closeness = (test) => shared(test) - test.split("/").length / 100;

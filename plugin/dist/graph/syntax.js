@@ -14,6 +14,7 @@ const GRAMMARS = {
   CSS: "css"
 };
 const LENIENT_JSON = /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
+const GRAMMAR_CHARACTERS = 512 * 1024;
 const INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
 function grammarErrors(grammar, text) {
   if (!text.trim()) return 0;
@@ -63,7 +64,7 @@ async function syntaxErrors(path, text) {
     if (name === "YAML") return await yamlErrors(text);
     if (name === "Terraform") return unpairedBrackets(mask(text, "terraformText"));
     if (name === "HTML") return grammarErrors("html", respell("html", text)) + inlineScriptErrors(text);
-    const grammar = GRAMMARS[name];
+    const grammar = text.length <= GRAMMAR_CHARACTERS ? GRAMMARS[name] : void 0;
     return grammar && grammarErrors(grammar, respell(grammar, text));
   } catch (error) {
     if (error instanceof RangeError) return void 0;

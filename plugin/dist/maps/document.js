@@ -69,7 +69,8 @@ function composeMap(lines, before) {
   const model = before ? before.engine + before.notes : "";
   const notes = before?.notes || withLineEndsOf(model, NOTES_HEADING);
   return {
-    text: withLineEndsOf(model, engine) + (within ? appendToNotes(notes, within) : notes),
+    engine: withLineEndsOf(model, engine),
+    notes: within ? appendToNotes(notes, within) : notes,
     moved: within !== ""
   };
 }

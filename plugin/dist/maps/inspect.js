@@ -40,15 +40,16 @@ async function compare(target, diff) {
 }
 async function renamedTo(project, stored, all) {
   const { findRenamedFile, findRenamedFolder } = await import("./renames.js");
-  const hash = stored.document?.hash;
+  const hash = stored.content().document?.hash;
   const snapshot = await loadSnapshot(project, stored, hash);
   const source = await (stored.kind === "file" ? findRenamedFile(project, stored.source, hash, snapshot) : findRenamedFolder(project, stored.source, snapshot));
   return source && !all.some((other) => describes(other, { ...stored, source, map: "" })) ? source : void 0;
 }
 async function inspect(project, stored, all) {
-  const { kind, map, document } = stored;
+  const { kind, map } = stored;
+  const { document, error } = stored.content();
   const base = { source: stored.source, map, kind, sections: [], flaggedNotes: [] };
-  if (!document) return { status: { ...base, state: "full", reason: oneLine(describeError(stored.error)) } };
+  if (!document) return { status: { ...base, state: "full", reason: oneLine(describeError(error)) } };
   let current = await currentText(project, stored);
   const renamed = current.skipped === "missing" ? await renamedTo(project, stored, all) : void 0;
   const target = { kind, map, source: renamed ?? stored.source };

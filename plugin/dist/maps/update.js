@@ -3,7 +3,7 @@ import { NatureError } from "../project/errors.js";
 import { resolveInside } from "../project/paths.js";
 import { writeDocument } from "../project/write.js";
 import { anchorHere } from "./anchors.js";
-import { composeMap, ownLines, parseMap } from "./document.js";
+import { composeMap, ownLines } from "./document.js";
 import { SOURCE_GONE } from "./inspect.js";
 import { linesOf } from "./line-diff.js";
 import { targetOf } from "./model.js";
@@ -28,11 +28,12 @@ const hasOwnText = (document) => [document.notes.replace(/^.*/, ""), ...Object.v
 async function updateMap(project, wanted, all, edit) {
   const { stored, status, follow } = await locate(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
-  if (stored?.error) return { ...untouched, action: "refused" };
-  if (stored && status.reason === SOURCE_GONE) {
-    if (hasOwnText(stored.document))
+  const before = stored?.content();
+  if (before?.error) return { ...untouched, action: "refused" };
+  if (before && status.reason === SOURCE_GONE) {
+    if (hasOwnText(before.document))
       return { ...untouched, action: "kept", reason: `${SOURCE_GONE}; the map stays for its notes` };
-    removeMap(project, stored.map);
+    removeMap(project, status.map);
     return { ...untouched, action: "removed" };
   }
   const { kind, source } = status;
@@ -40,16 +41,15 @@ async function updateMap(project, wanted, all, edit) {
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
   const newName = stored && kind !== "graph" && source !== stored.source ? targetOf(kind, source).map : void 0;
   const map = newName && !existsSync(resolveInside(project.root, newName)) ? newName : status.map;
-  const composed = composeMap(rendered.lines, stored?.document);
-  const document = parseMap(composed.text, map);
+  const composed = composeMap(rendered.lines, before?.document);
   const lines = linesOf(rendered.snapshot);
-  let notes = follow ? reanchored(document.notes, map, follow) : document.notes;
+  let notes = follow ? reanchored(composed.notes, map, follow) : composed.notes;
   if (edit) notes = edit(notes, lines);
   if (edit && kind === "file") notes = reanchored(notes, map, (anchor) => anchorHere(anchor, lines));
-  const text = document.engine + notes;
-  const changed = map !== stored?.map || text !== stored.decoded.text;
+  const text = composed.engine + notes;
+  const changed = map !== stored?.map || text !== before?.decoded.text;
   try {
-    if (changed && !project.readOnly) writeDocument(project.root, map, text, stored?.decoded);
+    if (changed && !project.readOnly) writeDocument(project.root, map, text, before?.decoded);
   } catch (error) {
     if (!(error instanceof NatureError)) throw error;
     return { ...untouched, action: "refused", reason: `${map}: ${error.message} ${error.remedy}` };

@@ -1,6 +1,7 @@
 import { addTo, captures, folderOf, foldersUp, joinPath, memoized, nameOf, nearest, unique } from "../lookup.js";
 import { parseExcerpt } from "../parsers/lezer.js";
 import { mask } from "../parsers/mask.js";
+const IMPORT = /\bimport\b(?: *\([^()]{0,20000}\)|.{0,500})/g;
 const DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
 const DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
 const METHOD = /^func +\([^()]*\) *(\w+)/gm;
@@ -10,8 +11,11 @@ const SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
 function read(text) {
   const code = mask(text, "go");
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
-  const headerStart = Math.max(0, code.search(/^package\b/m));
-  const { nodes, textOf } = parseExcerpt("go", text.slice(headerStart, bodyStart), "ImportSpec");
+  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
+    ({ 0: whole, index }) => text.slice(index, index + whole.length)
+  );
+  const { nodes, textOf } = parseExcerpt("go", `${declarations.join("\n")}
+`, "ImportSpec");
   const body = code.slice(bodyStart);
   const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
   const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(", ")));

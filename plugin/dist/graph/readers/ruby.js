@@ -6,7 +6,8 @@ const REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+
 const OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
 const CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
 const MAX_NESTING = 12;
-function read(text) {
+function read(source) {
+  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
   const code = mask(text, "ruby");
   const [defines, uses] = [/* @__PURE__ */ new Set(), []];
   let [open, at] = [[], 0];

@@ -1,7 +1,7 @@
 import { loadHistory } from "../../evidence/history.js";
 import { readStack } from "../../evidence/stack.js";
 import { loadGraph } from "../../graph/load.js";
-import { addTo } from "../../graph/lookup.js";
+import { addTo, memoizedBy } from "../../graph/lookup.js";
 import { listFiles } from "../../project/files.js";
 import { once } from "../../project/root.js";
 import { versionFinder } from "./libraries.js";
@@ -17,18 +17,14 @@ function loadContext(project) {
   });
 }
 const FOCUSED_FILES = 30;
-const commitsByPath = /* @__PURE__ */ new WeakMap();
-function commitsOf({ commits }, path) {
-  let byPath = commitsByPath.get(commits);
-  if (!byPath) {
-    byPath = /* @__PURE__ */ new Map();
-    for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-      for (const file of commit.files) addTo(byPath, file.path, commit);
-    }
-    commitsByPath.set(commits, byPath);
+const commitsByPath = memoizedBy((commits) => {
+  const byPath = /* @__PURE__ */ new Map();
+  for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
+    for (const file of commit.files) addTo(byPath, file.path, commit);
   }
-  return byPath.get(path) ?? [];
-}
+  return byPath;
+});
+const commitsOf = ({ commits }, path) => commitsByPath(commits).get(path) ?? [];
 export {
   commitsOf,
   loadContext

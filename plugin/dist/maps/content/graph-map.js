@@ -1,5 +1,5 @@
 import { loadGraph } from "../../graph/load.js";
-import { unique } from "../../graph/lookup.js";
+import { memoizedBy, unique } from "../../graph/lookup.js";
 import { moduleGraph } from "../../graph/modules.js";
 import { counted, oneLine } from "../../project/text.js";
 import { hashOf } from "../snapshots.js";
@@ -9,6 +9,7 @@ const DRAWN_MODULES = 16;
 const DRAWN_EDGES = 40;
 const LISTED_CYCLES = 3;
 const LIST_CHARACTERS = 200;
+const viewOf = memoizedBy(moduleGraph);
 function shapeOf({ modules, edges, fileCycles }) {
   const lines = [
     ...modules.map(({ path }) => path),
@@ -36,7 +37,7 @@ function diagram({ modules, edges }, edgeCount) {
   ];
 }
 function graphMapLines(graph, files) {
-  const view = moduleGraph(graph);
+  const view = viewOf(graph);
   const cycleLines = (noun, cycles2) => [
     ...cycles2.slice(0, LISTED_CYCLES).flatMap((cycle) => listLine(counted(cycle.length, noun), cycle.map(pathSpan), LIST_CHARACTERS)),
     ...cycles2.length > LISTED_CYCLES ? [`- ${cycles2.length - LISTED_CYCLES} more among ${noun}s`] : []
@@ -62,7 +63,7 @@ function graphMapLines(graph, files) {
     ...tail
   ]);
 }
-const currentShape = async (project) => shapeOf(moduleGraph(await loadGraph(project)));
+const currentShape = async (project) => shapeOf(viewOf(await loadGraph(project)));
 export {
   currentShape,
   graphMapLines

@@ -1,7 +1,7 @@
 import { isTest, roleOf } from "../../evidence/roles.js";
 import { requestOf, wordsOf } from "../../evidence/words.js";
 import { isCode } from "../../graph/languages.js";
-import { memoized, nameOf, unique } from "../../graph/lookup.js";
+import { memoized, memoizedBy, nameOf, unique } from "../../graph/lookup.js";
 import { importersOf } from "../../graph/queries.js";
 import { readSource } from "../../project/read.js";
 import { counted } from "../../project/text.js";
@@ -37,14 +37,15 @@ function rankMembers(context, members) {
   });
   return members.filter((path) => !UNDESCRIBED.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path))).sort((a, b) => weight(b) - weight(a));
 }
-const wordsIn = ({ subject }) => unique(
-  requestOf(subject).toLowerCase().match(/\b[a-z][a-z\d]{2,20}\b/g) ?? []
+const wordsIn = memoizedBy(
+  ({ subject }) => unique(
+    requestOf(subject).toLowerCase().match(/\b[a-z][a-z\d]{2,20}\b/g) ?? []
+  )
 );
-const wordCounts = /* @__PURE__ */ new WeakMap();
+const wordCounts = memoizedBy((commits) => new Map(tally(commits.flatMap(wordsIn))));
 function topicsOf(context, path, text) {
   const { commits } = context;
-  const everywhere = wordCounts.get(commits) ?? new Map(tally(commits.flatMap(wordsIn)));
-  wordCounts.set(commits, everywhere);
+  const everywhere = wordCounts(commits);
   const own = commitsOf(context, path);
   const lift = (word, count) => count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
   const said = new Set(wordsOf(path));

@@ -4,7 +4,7 @@ import { addTo, folderOf, foldersUp, nameOf } from "../../graph/lookup.js";
 import { importersOf } from "../../graph/queries.js";
 import { counted } from "../../project/text.js";
 import { filesOfModule, hashOf, listingOf } from "../snapshots.js";
-import { fitted, listLine, pathSpan, safeText, section, tally, unreadLine, withCounts } from "./fit.js";
+import { fitted, listLine, pathSpan, safeText, section, tally, unreadLine, weightOf, withCounts } from "./fit.js";
 import { describeFile, rankMembers } from "./module-files.js";
 const BUDGET_BYTES = 1980;
 const LIST_CHARACTERS = 120;
@@ -59,9 +59,6 @@ function patternLines({ graph, versionsOf }, members) {
 async function moduleMapLines(context, folder) {
   const members = filesOfModule(context.files, folder);
   const ranked = rankMembers(context, members).slice(0, DESCRIBED_FILES);
-  const described = [];
-  for (const path of ranked)
-    described.push(`- ${safeText(within(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
   const head = [
     `# ${folder === "." ? "The root folder" : `${safeText(folder, LIST_CHARACTERS)}/`}`,
     `- Source: ${pathSpan(folder)}`,
@@ -72,6 +69,11 @@ async function moduleMapLines(context, folder) {
     ...section("Dependencies", dependencyLines(context, folder, members)),
     ...section("Shared patterns", patternLines(context, members))
   ];
+  const described = [];
+  for (const path of ranked) {
+    if (weightOf([...head, ...described, ...tail]) > BUDGET_BYTES - LIST_CHARACTERS * 2) break;
+    described.push(`- ${safeText(within(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
+  }
   return fitted(BUDGET_BYTES, described.length, (detail) => {
     const others = /* @__PURE__ */ new Map();
     const shown = new Set(ranked.slice(0, detail));
