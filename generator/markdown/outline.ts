@@ -90,7 +90,8 @@ function withoutEndComment(text: string): string {
 /** The document as a flat list of sections. A leftover merge conflict is refused. */
 export function readOutline(text: string, file: string): Section[] {
   refuseConflict(text, file);
-  const lines = splitLines(text);
+  // Text pasted from a page or a word processor has no-break spaces.
+  const lines = splitLines(text.replaceAll('\u00A0', ' '));
   const hidden = hiddenLines(text, lines, file);
   let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];

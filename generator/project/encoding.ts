@@ -43,17 +43,33 @@ export function encode({ text, encoding, bom }: DecodedText): Buffer {
   return encoding === 'utf8' ? Buffer.from(whole) : iconv().encode(whole, encoding);
 }
 
+// Western text has an accent here and there. Other scripts' code pages give runs of high bytes, and East Asian ones
+// write punctuation as pairs that begin with ¡, ¢ or £.
+const NOT_WESTERN = /[^\0-\x7f]{3}|[¡¢£][^\0-\x7f]|\uFFFD/;
+
+/** The line of the first sign that `decoded` is not what the bytes mean, or 0. */
+function doubtfulLine(bytes: Buffer, decoded: DecodedText): number {
+  const lineOf = (text: string, sign: RegExp): number => {
+    const at = text.search(sign);
+    return at < 0 ? 0 : text.slice(0, at).split('\n').length;
+  };
+  if (decoded.text.includes('\0')) return lineOf(decoded.text, /\0/);
+  if (decoded.encoding !== 'windows1252')
+    return encode(decoded).equals(bytes) ? 0 : lineOf(decoded.text, /\uFFFD/) || 1;
+  // UTF-8 with a stray byte in it: the rest still decodes.
+  const asUtf8 = bytes.toString();
+  const mixed = /[\u00A0-\u017F\u2010-\u21FF]/.test(asUtf8);
+  return mixed ? lineOf(asUtf8, /\uFFFD/) : lineOf(decoded.text, NOT_WESTERN);
+}
+
 /** For files that may be written back: refuses bytes that would be misread or changed. */
 export function decodeExactly(bytes: Buffer, file: string): DecodedText {
   const decoded = decode(bytes);
-  // Western text has accents here and there; another script's code page gives runs of them.
-  const foreign = decoded.encoding === 'windows1252' ? /[^\0-\x7f]{4}|\uFFFD/ : undefined;
-  const at = decoded.text.includes('\0') ? decoded.text.indexOf('\0') : foreign ? decoded.text.search(foreign) : -1;
-  if (at < 0 && encode(decoded).equals(bytes)) return decoded;
-  const line = decoded.text.slice(0, Math.max(at >= 0 ? at : decoded.text.indexOf('\uFFFD'), 0)).split('\n').length;
+  const line = doubtfulLine(bytes, decoded);
+  if (line === 0) return decoded;
   throw new NatureError(
-    'The encoding is not UTF-8, UTF-16 or Windows-1252, and cannot be told from the bytes.',
-    'Save the file as UTF-8. It was left as it is.',
+    'This line has a stray byte, or the file’s encoding is none of UTF-8, UTF-16 and Windows-1252.',
+    'Mend the line, or save the file as UTF-8. It was left as it is.',
     { file, line },
   );
 }

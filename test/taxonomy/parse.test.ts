@@ -51,6 +51,7 @@ const FORMS = {
   'wrapped lines without indent': CLEAN.replace(/^(- .{12,}?) (?=that|"tablet|hide)/gm, '$1\n'),
   'a title above': `Our kinds of change\n===\n\nNotes: ask before editing.\n\n${CLEAN}`,
   'front matter above': `---\ntitle: Natures\n---\n${CLEAN}`,
+  'no-break spaces': CLEAN.replaceAll(' ', '\u00A0'),
   'trailing spaces': CLEAN.replaceAll('\n', '  \n'),
   'a comment and an unknown field': CLEAN.replace(
     '- Risk: LOW',
@@ -95,6 +96,8 @@ describe('what cannot be read one way is refused with its line', () => {
       /merge conflict/,
     ],
     ['a newer format', `<!-- Format: 2 -->\n${CLEAN}`, 1, /format 2/],
+    ['only the dashes of another code page', iconv.encode(CLEAN, 'gbk'), 11, /encoding/],
+    ['a stray byte', Buffer.concat([Buffer.from('# —\n\ncaf'), Buffer.from([0xe9])]), 3, /stray byte/],
     ['another code page', iconv.encode('# x\n### 数据库迁移\n', 'gbk'), 2, /encoding/],
     ['an unclosed fence', CLEAN.replace('## Category: Behavior', '```\n## Category: Behavior'), 30, /never closed/],
     [

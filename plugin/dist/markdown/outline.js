@@ -48,7 +48,7 @@ function withoutEndComment(text) {
 }
 function readOutline(text, file) {
   refuseConflict(text, file);
-  const lines = splitLines(text);
+  const lines = splitLines(text.replaceAll(" ", " "));
   const hidden = hiddenLines(text, lines, file);
   let section = { depth: 0, title: "", line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];

@@ -26,15 +26,26 @@ function encode({ text, encoding, bom }) {
   const whole = bom ? `\uFEFF${text}` : text;
   return encoding === "utf8" ? Buffer.from(whole) : iconv().encode(whole, encoding);
 }
+const NOT_WESTERN = /[^\0-\x7f]{3}|[¡¢£][^\0-\x7f]|\uFFFD/;
+function doubtfulLine(bytes, decoded) {
+  const lineOf = (text, sign) => {
+    const at = text.search(sign);
+    return at < 0 ? 0 : text.slice(0, at).split("\n").length;
+  };
+  if (decoded.text.includes("\0")) return lineOf(decoded.text, /\0/);
+  if (decoded.encoding !== "windows1252")
+    return encode(decoded).equals(bytes) ? 0 : lineOf(decoded.text, /\uFFFD/) || 1;
+  const asUtf8 = bytes.toString();
+  const mixed = /[\u00A0-\u017F\u2010-\u21FF]/.test(asUtf8);
+  return mixed ? lineOf(asUtf8, /\uFFFD/) : lineOf(decoded.text, NOT_WESTERN);
+}
 function decodeExactly(bytes, file) {
   const decoded = decode(bytes);
-  const foreign = decoded.encoding === "windows1252" ? /[^\0-\x7f]{4}|\uFFFD/ : void 0;
-  const at = decoded.text.includes("\0") ? decoded.text.indexOf("\0") : foreign ? decoded.text.search(foreign) : -1;
-  if (at < 0 && encode(decoded).equals(bytes)) return decoded;
-  const line = decoded.text.slice(0, Math.max(at >= 0 ? at : decoded.text.indexOf("�"), 0)).split("\n").length;
+  const line = doubtfulLine(bytes, decoded);
+  if (line === 0) return decoded;
   throw new NatureError(
-    "The encoding is not UTF-8, UTF-16 or Windows-1252, and cannot be told from the bytes.",
-    "Save the file as UTF-8. It was left as it is.",
+    "This line has a stray byte, or the file’s encoding is none of UTF-8, UTF-16 and Windows-1252.",
+    "Mend the line, or save the file as UTF-8. It was left as it is.",
     { file, line }
   );
 }
