@@ -75,7 +75,7 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
   // A glob that doubles the number of files costs half of what the group gains, even if none of them ever changed.
   const unrelated = weightOf(members) / wanted.size / 2;
   const costOf = (path: string): number =>
-    isBookkeeping(path) || (seed.by !== 'role' && !isCode(path))
+    isBookkeeping(path) || roleOf(path) === 'docs' || (seed.by !== 'role' && !isCode(path))
       ? idle * BYSTANDER
       : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
   const paths = pickGlobs(index, wanted, costOf, MOST_PATHS);

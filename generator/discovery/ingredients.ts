@@ -88,7 +88,9 @@ export function ingredientsOf(samples: Sample[], files: string[]): Ingredient[] 
         !label.startsWith('a new') &&
         index
           .filesOf(place.path)
-          .some((path) => regulars.has(path) && labelOf({ path, status: 'M', share: 0 }) === label);
+          .some(
+            (path) => (regulars.get(path) ?? 0) >= place.count && labelOf({ path, status: 'M', share: 0 }) === label,
+          );
       return { label: besides ? label.replace(/^an?/, 'another') : label, ...place };
     });
   });

@@ -1,4 +1,4 @@
-import { loadMembership, membershipKey } from '../discovery/load.js';
+import { cutHistory, loadMembership } from '../discovery/load.js';
 import type { Membership, NatureMatch } from '../discovery/model.js';
 import { sum } from '../discovery/shares.js';
 import { type Commit, loadHistory } from '../evidence/history.js';
@@ -32,8 +32,8 @@ function explain({ signal, word, file }: Findings): string {
   );
 }
 
-function classifierFrom(natures: Nature[], membership: Membership, tallies: Tallies): Classifier {
-  if (!tallies.work.some((weight) => weight > 0)) return () => [];
+function classifierFrom(natures: Nature[], membership: Membership, tallies: Tallies[]): Classifier {
+  if (!tallies.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
   const readClues = clueReader(natures, membership, tallies);
   return (request, likelyFiles) => {
     const findings = readClues(request, likelyFiles);
@@ -47,20 +47,17 @@ function classifierFrom(natures: Nature[], membership: Membership, tallies: Tall
 }
 
 export function fitClassifier(natures: Nature[], membership: Membership, commits: Commit[]): Classifier {
-  return classifierFrom(natures, membership, tallyHistory(natures, membership, commits));
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, commits)]);
 }
 
-/** The same, for the checked-out history, with what it learned cached. */
+/** The same, for the checked-out history, with the bulk of it cached: a new commit costs only itself. */
 export async function loadClassifier(project: Project, natures: Nature[]): Promise<Classifier> {
   const [{ commits }, files, membership] = await Promise.all([
     loadHistory(project),
     listFiles(project),
     loadMembership(project, natures),
   ]);
-  const key = membershipKey(natures, commits, files);
-  return classifierFrom(
-    natures,
-    membership,
-    await cached(project, 'tallies', key, () => tallyHistory(natures, membership, commits)),
-  );
+  const { newest, bulk, key } = cutHistory(natures, commits, files);
+  const ofBulk = await cached(project, 'tallies', key, () => tallyHistory(natures, membership, bulk));
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, newest), ofBulk]);
 }

@@ -3,7 +3,7 @@ import type { Membership } from '../discovery/model.js';
 import { sum } from '../discovery/shares.js';
 import { plainWordsOf, stem, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
-import { rowOf, type Tallies } from './tallies.js';
+import { addRows, rowOf, type Tallies } from './tallies.js';
 
 export interface LikelyFile {
   path: string;
@@ -44,10 +44,12 @@ const total = (row: number[]): number => sum(row, (weight) => weight);
 export function clueReader(
   natures: Nature[],
   membership: Membership,
-  tallies: Tallies,
+  tallies: Tallies[],
 ): (request: string, likelyFiles: LikelyFile[]) => Findings[] {
   const width = natures.length;
-  const usual = tallies.work.map((weight) => (weight + 1) / (total(tallies.work) + width));
+  const work = addRows(tallies.map((part) => part.work));
+  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
+  const usual = work.map((weight) => (weight + 1) / (total(work) + width));
   const descriptions = natures.map(({ name, definition }) => new Set(wordsOf(`${name} ${definition}`)));
   const signals = natures.map((nature) =>
     nature.signals.map((text) => ({ text, key: phraseKey(text) })).filter(({ key }) => key.trim()),
@@ -56,7 +58,7 @@ export function clueReader(
   const sharesOfFile = (path: string): number[] => {
     const matches = membership.ofPaths([path]);
     const all = sum(matches, ({ confidence }) => confidence) || 1;
-    const past = rowOf(tallies.files, path, width) ?? [];
+    const past = rowOf(byFile, path, width);
     return natures.map(({ id }, i) => {
       const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
       return ((past[i] ?? 0) + FILE_SMOOTHING * claimed) / (total(past) + FILE_SMOOTHING);
@@ -66,8 +68,8 @@ export function clueReader(
   return (request, likelyFiles) => {
     const typed = new Map(plainWordsOf(request).map((text) => [stem(text), text]));
     const known = [...typed].flatMap(([word, text]) => {
-      const row = rowOf(tallies.words, word, width);
-      return row ? [{ text, row, uses: total(row) }] : [];
+      const row = rowOf(byWord, word, width);
+      return row.length > 0 ? [{ text, row, uses: total(row) }] : [];
     });
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(

@@ -1,6 +1,6 @@
 import { subjectWords } from '../discovery/memo.js';
 import type { Membership } from '../discovery/model.js';
-import { isSweep, recencyOf } from '../discovery/shares.js';
+import { isSweep, recencyOf, sum } from '../discovery/shares.js';
 import type { Commit } from '../evidence/history.js';
 import { isRelease } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
@@ -18,9 +18,17 @@ export interface Tallies {
   files: Table;
 }
 
-export function rowOf({ rows, weights }: Table, key: string, width: number): number[] | undefined {
-  const at = rows.get(key);
-  return at === undefined ? undefined : [...weights.subarray(at, at + width)];
+export const addRows = (rows: ArrayLike<number>[]): number[] =>
+  Array.from(rows[0] ?? [], (_, i) => sum(rows, (row) => row[i] ?? 0));
+
+/** The key's weights, added up over the tables. Empty when none has it. */
+export function rowOf(tables: Table[], key: string, width: number): number[] {
+  return addRows(
+    tables.flatMap(({ rows, weights }) => {
+      const at = rows.get(key);
+      return at === undefined ? [] : [weights.subarray(at, at + width)];
+    }),
+  );
 }
 
 function tableBuilder(width: number): { add(key: string, nature: number, weight: number): void; build(): Table } {

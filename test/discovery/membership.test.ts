@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { discoverNatures } from '../../generator/discovery/discover.js';
-import { loadMembership } from '../../generator/discovery/load.js';
+import { cutHistory, loadMembership } from '../../generator/discovery/load.js';
 import { fitMembership } from '../../generator/discovery/membership.js';
 import { recipeOf } from '../../generator/discovery/recipe.js';
 import { historyOf, madeUpHistory, makeShop, nature, times, touch } from './shop.js';
@@ -145,4 +146,17 @@ it('keeps no cached answer past an edit to the taxonomy or a new commit', async 
   touch(shop, 'Bump requests', 'requirements.txt');
   expect(await count(natures)).toBe(7);
   expect(await count([nature('Upkeep', { paths: ['shop/urls.py'] })])).toBe(1);
+});
+
+it('cuts a long history so that most new commits leave the cached bulk as it is', () => {
+  const long = madeUpHistory(times(800, (i) => [`Change ${i}`, [`+src/${i}.js`]])).commits;
+  const commits = long.map((commit) => ({ ...commit, hash: createHash('sha1').update(commit.subject).digest('hex') }));
+  const cuts = times(100, (age) => {
+    const files = commits.slice(age).map((commit) => commit.files[0].path);
+    const window = commits.slice(age, age + 700);
+    const { newest, bulk, oldest, key } = cutHistory([], window, files);
+    expect([...newest, ...bulk, ...oldest].map(({ hash }) => hash)).toEqual(window.map(({ hash }) => hash));
+    return key;
+  });
+  expect(new Set(cuts).size).toBeLessThan(15);
 });

@@ -49,7 +49,7 @@ function footprintOf(group, surroundings) {
     if (loyal && !wanted.has(path) && isCode(path) && !isSpokenFor(path)) wanted.set(path, weight);
   }
   const unrelated = weightOf(members) / wanted.size / 2;
-  const costOf = (path) => isBookkeeping(path) || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
+  const costOf = (path) => isBookkeeping(path) || roleOf(path) === "docs" || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
   const paths = pickGlobs(index, wanted, costOf, MOST_PATHS);
   const additions = members.map((sample) => sample.files.filter(({ path, status }) => status === "A" && seed.files.has(path))).filter((added2) => added2.length > 0);
   if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };

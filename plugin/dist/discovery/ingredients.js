@@ -61,7 +61,9 @@ function ingredientsOf(samples, files) {
     const changes = others.map((change) => change.filter((file) => labelOf(file) === label).map(({ path }) => path));
     const index = indexPatterns(files);
     return placesOf(changes, index, files.length, enough).map((place) => {
-      const besides = !label.startsWith("a new") && index.filesOf(place.path).some((path) => regulars.has(path) && labelOf({ path, status: "M", share: 0 }) === label);
+      const besides = !label.startsWith("a new") && index.filesOf(place.path).some(
+        (path) => (regulars.get(path) ?? 0) >= place.count && labelOf({ path, status: "M", share: 0 }) === label
+      );
       return { label: besides ? label.replace(/^an?/, "another") : label, ...place };
     });
   });

@@ -5,7 +5,7 @@ const LAYER_KINDS = [
     name: "API Endpoint Change",
     category: "Features",
     definition: "Add an endpoint, or change what one accepts or returns",
-    signals: list("接口, API, endpoint, route"),
+    signals: list("接口, API, endpoint, route, API endpoint"),
     terms: list("api, route, router, endpoint")
   },
   {
@@ -19,7 +19,7 @@ const LAYER_KINDS = [
     name: "Database Query Change",
     category: "Data",
     definition: "Change how data is read or written, within the existing schema",
-    signals: list("query, SQL, database"),
+    signals: list("query, SQL, database query"),
     terms: list("query, storage, dao, mapper, repository")
   },
   {
@@ -33,7 +33,7 @@ const LAYER_KINDS = [
     name: "UI Component Change",
     category: "Interface",
     definition: "Add or change a reusable part of the interface",
-    signals: list("component, dropdown"),
+    signals: list("component, dropdown, UI component"),
     terms: list("component")
   },
   {

@@ -1,4 +1,4 @@
-import { loadMembership, membershipKey } from "../discovery/load.js";
+import { cutHistory, loadMembership } from "../discovery/load.js";
 import { sum } from "../discovery/shares.js";
 import { loadHistory } from "../evidence/history.js";
 import { cached } from "../project/cache.js";
@@ -18,7 +18,7 @@ function explain({ signal, word, file }) {
   return reasons.filter(Boolean).slice(-2).join("; ") || "little in the request points to it; ranked by its share of recent work";
 }
 function classifierFrom(natures, membership, tallies) {
-  if (!tallies.work.some((weight) => weight > 0)) return () => [];
+  if (!tallies.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
   const readClues = clueReader(natures, membership, tallies);
   return (request, likelyFiles) => {
     const findings = readClues(request, likelyFiles);
@@ -29,7 +29,7 @@ function classifierFrom(natures, membership, tallies) {
   };
 }
 function fitClassifier(natures, membership, commits) {
-  return classifierFrom(natures, membership, tallyHistory(natures, membership, commits));
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, commits)]);
 }
 async function loadClassifier(project, natures) {
   const [{ commits }, files, membership] = await Promise.all([
@@ -37,12 +37,9 @@ async function loadClassifier(project, natures) {
     listFiles(project),
     loadMembership(project, natures)
   ]);
-  const key = membershipKey(natures, commits, files);
-  return classifierFrom(
-    natures,
-    membership,
-    await cached(project, "tallies", key, () => tallyHistory(natures, membership, commits))
-  );
+  const { newest, bulk, key } = cutHistory(natures, commits, files);
+  const ofBulk = await cached(project, "tallies", key, () => tallyHistory(natures, membership, bulk));
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, newest), ofBulk]);
 }
 export {
   fitClassifier,

@@ -1,14 +1,16 @@
 import { phraseKey } from "../discovery/labels.js";
 import { sum } from "../discovery/shares.js";
 import { plainWordsOf, stem, wordsOf } from "../evidence/words.js";
-import { rowOf } from "./tallies.js";
+import { addRows, rowOf } from "./tallies.js";
 const WORD_SMOOTHING = 2;
 const FILE_SMOOTHING = 0.5;
 const ELSEWHERE = 0.02;
 const total = (row) => sum(row, (weight) => weight);
 function clueReader(natures, membership, tallies) {
   const width = natures.length;
-  const usual = tallies.work.map((weight) => (weight + 1) / (total(tallies.work) + width));
+  const work = addRows(tallies.map((part) => part.work));
+  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
+  const usual = work.map((weight) => (weight + 1) / (total(work) + width));
   const descriptions = natures.map(({ name, definition }) => new Set(wordsOf(`${name} ${definition}`)));
   const signals = natures.map(
     (nature) => nature.signals.map((text) => ({ text, key: phraseKey(text) })).filter(({ key }) => key.trim())
@@ -16,7 +18,7 @@ function clueReader(natures, membership, tallies) {
   const sharesOfFile = (path) => {
     const matches = membership.ofPaths([path]);
     const all = sum(matches, ({ confidence }) => confidence) || 1;
-    const past = rowOf(tallies.files, path, width) ?? [];
+    const past = rowOf(byFile, path, width);
     return natures.map(({ id }, i) => {
       const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
       return ((past[i] ?? 0) + FILE_SMOOTHING * claimed) / (total(past) + FILE_SMOOTHING);
@@ -25,8 +27,8 @@ function clueReader(natures, membership, tallies) {
   return (request, likelyFiles) => {
     const typed = new Map(plainWordsOf(request).map((text) => [stem(text), text]));
     const known = [...typed].flatMap(([word, text]) => {
-      const row = rowOf(tallies.words, word, width);
-      return row ? [{ text, row, uses: total(row) }] : [];
+      const row = rowOf(byWord, word, width);
+      return row.length > 0 ? [{ text, row, uses: total(row) }] : [];
     });
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(

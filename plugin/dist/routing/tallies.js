@@ -1,9 +1,14 @@
 import { subjectWords } from "../discovery/memo.js";
-import { isSweep, recencyOf } from "../discovery/shares.js";
+import { isSweep, recencyOf, sum } from "../discovery/shares.js";
 import { isRelease } from "../evidence/words.js";
-function rowOf({ rows, weights }, key, width) {
-  const at = rows.get(key);
-  return at === void 0 ? void 0 : [...weights.subarray(at, at + width)];
+const addRows = (rows) => Array.from(rows[0] ?? [], (_, i) => sum(rows, (row) => row[i] ?? 0));
+function rowOf(tables, key, width) {
+  return addRows(
+    tables.flatMap(({ rows, weights }) => {
+      const at = rows.get(key);
+      return at === void 0 ? [] : [weights.subarray(at, at + width)];
+    })
+  );
 }
 function tableBuilder(width) {
   const rows = /* @__PURE__ */ new Map();
@@ -37,6 +42,7 @@ function tallyHistory(natures, membership, commits) {
   return { work, words: words.build(), files: files.build() };
 }
 export {
+  addRows,
   rowOf,
   tallyHistory
 };
