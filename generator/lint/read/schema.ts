@@ -15,7 +15,14 @@ let validator: Ajv | undefined;
 
 // ajv is slow to start, and a project with only skills never needs it.
 function ajv(): Ajv {
-  const options = { allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false };
+  const options = {
+    allErrors: true,
+    verbose: true,
+    messages: false,
+    strict: false,
+    meta: false,
+    validateSchema: false,
+  };
   validator ??= new (createRequire(import.meta.url)('ajv').Ajv)({ ...options, code: { optimize: false } }) as Ajv;
   return validator;
 }

@@ -3,7 +3,14 @@ import { isRecord } from "../../markdown/yaml.js";
 import { oneLine } from "../../project/text.js";
 let validator;
 function ajv() {
-  const options = { allErrors: true, verbose: true, strict: false, meta: false, validateSchema: false };
+  const options = {
+    allErrors: true,
+    verbose: true,
+    messages: false,
+    strict: false,
+    meta: false,
+    validateSchema: false
+  };
   validator ??= new (createRequire(import.meta.url)("ajv")).Ajv({ ...options, code: { optimize: false } });
   return validator;
 }
