@@ -80,7 +80,11 @@ export async function inspect(project: Project, stored: StoredMap, all: StoredMa
 
   const same = hashOf(current.text) === document.hash;
   const snapshot = same ? undefined : await loadSnapshot(project, stored, document.hash);
-  const diff = snapshot === undefined ? undefined : diffLines(snapshot, current.text);
+  const comparable =
+    renamed && kind === 'module'
+      ? snapshot && listingOf(linesOf(snapshot).map((path) => renamed + path.slice(stored.source.length)))
+      : snapshot;
+  const diff = comparable === undefined ? undefined : diffLines(comparable, current.text);
   const verdict = same ? { state: 'fresh' as const } : await compare(target, diff);
   const move = renamed && {
     state: verdict.state === 'full' ? verdict.state : ('partial' as const),

@@ -25,16 +25,23 @@ export const GRAPH_MAP: MapTarget = { kind: 'graph', source: '.', map: `${MAPS_D
 export const FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules` };
 
 const NAME_CHARACTERS = 70;
+const ROOT_NAME = '_root';
+/** Names that Windows, Claude Code or this folder gives a meaning of their own. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
 
 /** A flat name that is valid on every system. Where it does not spell out the path, a hash keeps it apart. */
-export function targetOf(kind: 'file' | 'module', source: string): MapTarget {
+function mapName(source: string): string {
+  if (source === '.') return ROOT_NAME;
   const name = source
-    .replace(/^\.$/, 'root')
     .replaceAll('/', '--')
     .replace(/[^\w.-]/g, '')
     .slice(-NAME_CHARACTERS)
     .replace(/^[.-]+/, '');
-  const exact =
-    name.replaceAll('--', '/') === source && !/^(con|prn|aux|nul|com\d|lpt\d|claude|agents)(\.|$)/i.test(name);
-  return { kind, source, map: `${FOLDERS[kind]}/${exact ? name : `${digest(source).slice(0, 6)}-${name}`}.md` };
+  return name.replaceAll('--', '/') === source && !RESERVED.test(name) ? name : `${digest(source).slice(0, 6)}-${name}`;
 }
+
+export const targetOf = (kind: 'file' | 'module', source: string): MapTarget => ({
+  kind,
+  source,
+  map: `${FOLDERS[kind]}/${mapName(source)}.md`,
+});

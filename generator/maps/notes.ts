@@ -52,7 +52,7 @@ function readNote(part: string, start: number, end: number): Note {
 
 /** Each list item or paragraph of a map's Notes part. */
 export function readNotes(part: string, file: string): Note[] {
-  if (!part.trim().includes('\n')) return [];
+  if (!/[\r\n]/.test(part.trim())) return [];
   return readOutline(part, file).flatMap(({ lines }) => {
     const paragraphs = new Set(lines.filter((_, i) => !lines[i - 1]?.text.trim()).map(({ text }) => text.trim()));
     return readItems(lines, (text) => paragraphs.has(text) || /^\**(lines? |L)\d.{0,12}:/i.test(text))

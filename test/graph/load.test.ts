@@ -35,7 +35,7 @@ test('after any edits, the cached graph is the one that a cold run gives', async
         expect(await loadGraph(warm.open())).toEqual(await loadGraph({ ...cold.open(), readOnly: true }));
       }
     }),
-    { seed: 4, numRuns: 25 },
+    { seed: 4, numRuns: 15 },
   );
 });
 

@@ -190,12 +190,15 @@ test('names what it skips, and reads the rest', async () => {
     'blob.py': Buffer.from([0, 1, 2, 0, 0, 0, 255, 3]),
     'bundle.js': 'var a=1;'.repeat(1000),
     'data.py': '#'.repeat(4_000_000),
+    'deep.html': '<div>'.repeat(100_000),
+    'package.json': '['.repeat(100_000),
   });
   expect(Object.fromEntries(skipped)).toEqual({
     'b.js': 'unparsable',
     'blob.py': 'binary',
     'bundle.js': 'generated',
     'data.py': 'huge',
+    'deep.html': 'unparsable',
   });
   expect(imports.get('a.js')).toEqual(['b.js']);
 });

@@ -81,6 +81,23 @@ test('files added to a module and removed from it show as drift, in a fresh clon
   });
 });
 
+test('a renamed folder keeps its map, and odd names get maps of their own', async () => {
+  const folder = await mapped(makeRepository);
+  await map(folder, 'shop');
+  folder.git('mv', 'shop', 'store');
+  expect(await statusOf(folder, 'store')).toMatchObject({
+    state: 'partial',
+    reason: 'renamed from shop',
+    sections: [],
+  });
+  const odd = ['README', 'store--a.py', 'store/a.py', '[é] b.py', '[è] b.py'];
+  folder.write(Object.fromEntries(odd.map((path) => [path, `# ${path}`])));
+  await map(folder, ...odd);
+  expect((await mapStatus(folder.open(), odd)).map(({ source, state }) => [source, state])).toEqual(
+    odd.map((path) => [path, 'fresh']),
+  );
+});
+
 test('the maps to read widen with the scope, and a refresh follows the change', async () => {
   const folder = await mapped();
   await map(folder, 'shop', 'semantic-maps/dependency-graph.md');

@@ -64,6 +64,7 @@ test.each([
   ['UTF-16', (text) => encode({ text, encoding: 'utf16le', bom: true })],
   ['Windows-1252', (text) => encode({ text, encoding: 'windows1252', bom: false })],
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
   ['star bullets', (text) => text.replace(/^( *)- /gm, '$1* ')],
   ['bold labels', (text) => text.replace(/^- (\w+):/gm, '- **$1:**')],
   ['lower case', (text) => text.toLowerCase()],

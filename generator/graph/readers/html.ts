@@ -1,6 +1,6 @@
-import { Parser } from 'htmlparser2';
 import { captures, unique } from '../lookup.js';
 import type { Facts, Resolve, Workspace } from '../model.js';
+import { htmlParser } from '../parsers/html.js';
 import { findAsset, isRemote } from './asset.js';
 import { read as readScript } from './script.js';
 
@@ -21,7 +21,7 @@ function moduleImports(script: string): string[] {
 export function read(text: string): Facts {
   const urls = captures(text, TEMPLATE_TAG);
   let script: string | undefined;
-  new Parser({
+  htmlParser({
     onattribute(name, value) {
       if (URL_ATTRIBUTE.test(name)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, '$1'));
       else if (FRAGMENT_ATTRIBUTE.test(name)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);

@@ -54,10 +54,17 @@ export function expand(aliases: Alias[], specifier: string): string[] {
 export const packageNameOf = (specifier: string): string =>
   specifier.split('/', specifier[0] === '@' ? 2 : 1).join('/');
 
+function parseManifest(text: string): Json {
+  try {
+    return asObject(parse(text, [], { allowTrailingComma: true }));
+  } catch {
+    // The parser forgives every fault but nesting deeper than the stack.
+    return {};
+  }
+}
+
 export function readScriptConfig(workspace: Workspace): ScriptConfig {
-  const json = memoized((path) =>
-    asObject(parse(workspace.readManifest(path) ?? '', [], { allowTrailingComma: true })),
-  );
+  const json = memoized((path) => parseManifest(workspace.readManifest(path) ?? ''));
   const packages = new Map<string, string>();
   for (const path of workspace.paths.filter((one) => nameOf(one) === 'package.json')) {
     const { name } = json(path);

@@ -33,7 +33,7 @@ function libraryAt(url: string): string[] {
 /** The libraries of a page, from its addresses, from banners in its scripts, and from the `linked` files. */
 export function pageLibraries(root: string, page: Page, linked: string[]): string[] {
   const heads = linked
-    .filter((path) => /\.(js|css)$/.test(path))
+    .filter((path) => /\.(js|css)(\.download)?$/.test(path))
     .map((path) => readSource(root, path).text?.slice(0, BANNER_CHARACTERS) ?? '');
   const inline = page.scripts.map(({ text }) => text);
   const found = [

@@ -1,5 +1,5 @@
-import { Parser } from 'htmlparser2';
 import { isMinified } from '../../graph/generated.js';
+import { htmlParser } from '../../graph/parsers/html.js';
 import { oneLine } from '../../project/text.js';
 import { lineFinder, type Part } from './model.js';
 
@@ -31,7 +31,6 @@ const CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
 const CHART_CLASS = /chart|graph|plot|\bmap\b/i;
 const TEMPLATE_BLOCK = /\{%-?\s*(?:(block|macro) +(\w+)|end(?:block|macro))|\{\{-? *define +"([\w.-]+)"/g;
 const HEADING_CHARACTERS = 40;
-const MAX_DEPTH = 500;
 
 function selectorOf({ tag, attributes: { id, class: classes = '', role } }: Open): string {
   const names = classes.split(/\s+/).filter((name) => /^[\w-]+$/.test(name));
@@ -84,7 +83,7 @@ export function readPage(text: string): Page {
     }
   }
 
-  const parser = new Parser({
+  const parser = htmlParser({
     onopentag(tag, attributes) {
       const parent = open.at(-1);
       if (parent) parent.filled = true;
@@ -95,8 +94,6 @@ export function readPage(text: string): Page {
           ? (attributes.src ?? attributes['th:src'])
           : attributes.rel === 'stylesheet' && attributes.href;
       if (url && !url.startsWith('data:')) page.urls.push(url);
-      // The parser's time grows with the square of the depth.
-      if (open.length > MAX_DEPTH) throw new RangeError('Nested too deeply');
     },
     ontext(part) {
       const element = open.at(-1);
@@ -108,7 +105,6 @@ export function readPage(text: string): Page {
     },
   });
   parser.end(text);
-  // Elements close from the inside out; among equal ranges the outer one comes first.
-  page.parts.sort((a, b) => a.start - b.start);
+
   return page;
 }

@@ -59,7 +59,8 @@ async function inspect(project, stored, all) {
     return { status: { ...base, state: "full", reason: `its source is skipped: ${current.skipped}` } };
   const same = hashOf(current.text) === document.hash;
   const snapshot = same ? void 0 : await loadSnapshot(project, stored, document.hash);
-  const diff = snapshot === void 0 ? void 0 : diffLines(snapshot, current.text);
+  const comparable = renamed && kind === "module" ? snapshot && listingOf(linesOf(snapshot).map((path) => renamed + path.slice(stored.source.length))) : snapshot;
+  const diff = comparable === void 0 ? void 0 : diffLines(comparable, current.text);
   const verdict = same ? { state: "fresh" } : await compare(target, diff);
   const move = renamed && {
     state: verdict.state === "full" ? verdict.state : "partial",

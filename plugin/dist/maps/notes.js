@@ -30,7 +30,7 @@ function readNote(part, start, end) {
   };
 }
 function readNotes(part, file) {
-  if (!part.trim().includes("\n")) return [];
+  if (!/[\r\n]/.test(part.trim())) return [];
   return readOutline(part, file).flatMap(({ lines }) => {
     const paragraphs = new Set(lines.filter((_, i) => !lines[i - 1]?.text.trim()).map(({ text }) => text.trim()));
     return readItems(lines, (text) => paragraphs.has(text) || /^\**(lines? |L)\d.{0,12}:/i.test(text)).flatMap((item) => [{ ...item, end: item.children[0]?.start ?? item.end }, ...item.children]).map(({ start, end }) => readNote(part, start, end));

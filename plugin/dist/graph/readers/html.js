@@ -1,5 +1,5 @@
-import { Parser } from "htmlparser2";
 import { captures, unique } from "../lookup.js";
+import { htmlParser } from "../parsers/html.js";
 import { findAsset, isRemote } from "./asset.js";
 import { read as readScript } from "./script.js";
 const URL_ATTRIBUTE = /^(?:th:)?(?:src|href|poster)$/;
@@ -15,7 +15,7 @@ function moduleImports(script) {
 function read(text) {
   const urls = captures(text, TEMPLATE_TAG);
   let script;
-  new Parser({
+  htmlParser({
     onattribute(name, value) {
       if (URL_ATTRIBUTE.test(name)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, "$1"));
       else if (FRAGMENT_ATTRIBUTE.test(name)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);

@@ -18,10 +18,15 @@ function expand(aliases, specifier) {
   return [...exact, ...starred];
 }
 const packageNameOf = (specifier) => specifier.split("/", specifier[0] === "@" ? 2 : 1).join("/");
+function parseManifest(text) {
+  try {
+    return asObject(parse(text, [], { allowTrailingComma: true }));
+  } catch {
+    return {};
+  }
+}
 function readScriptConfig(workspace) {
-  const json = memoized(
-    (path) => asObject(parse(workspace.readManifest(path) ?? "", [], { allowTrailingComma: true }))
-  );
+  const json = memoized((path) => parseManifest(workspace.readManifest(path) ?? ""));
   const packages = /* @__PURE__ */ new Map();
   for (const path of workspace.paths.filter((one) => nameOf(one) === "package.json")) {
     const { name } = json(path);

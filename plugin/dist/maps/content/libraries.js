@@ -24,7 +24,7 @@ function libraryAt(url) {
   return other ? [`${name} ${other}`] : /^(https?:)?\/\//.test(url) && /^[\w.-]{1,30}$/.test(name) ? [name] : [];
 }
 function pageLibraries(root, page, linked) {
-  const heads = linked.filter((path) => /\.(js|css)$/.test(path)).map((path) => readSource(root, path).text?.slice(0, BANNER_CHARACTERS) ?? "");
+  const heads = linked.filter((path) => /\.(js|css)(\.download)?$/.test(path)).map((path) => readSource(root, path).text?.slice(0, BANNER_CHARACTERS) ?? "");
   const inline = page.scripts.map(({ text }) => text);
   const found = [
     ...page.urls.flatMap(libraryAt),

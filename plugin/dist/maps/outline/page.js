@@ -1,5 +1,5 @@
-import { Parser } from "htmlparser2";
 import { isMinified } from "../../graph/generated.js";
+import { htmlParser } from "../../graph/parsers/html.js";
 import { oneLine } from "../../project/text.js";
 import { lineFinder } from "./model.js";
 const LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
@@ -8,7 +8,6 @@ const CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
 const CHART_CLASS = /chart|graph|plot|\bmap\b/i;
 const TEMPLATE_BLOCK = /\{%-?\s*(?:(block|macro) +(\w+)|end(?:block|macro))|\{\{-? *define +"([\w.-]+)"/g;
 const HEADING_CHARACTERS = 40;
-const MAX_DEPTH = 500;
 function selectorOf({ tag, attributes: { id, class: classes = "", role } }) {
   const names = classes.split(/\s+/).filter((name2) => /^[\w-]+$/.test(name2));
   const name = names.find((one) => LANDMARK_CLASS.test(one) || CHART_CLASS.test(one)) ?? names[0];
@@ -56,7 +55,7 @@ function readPage(text) {
       page.parts.push({ ...part, prominent: landmark });
     }
   }
-  const parser = new Parser({
+  const parser = htmlParser({
     onopentag(tag, attributes) {
       const parent = open.at(-1);
       if (parent) parent.filled = true;
@@ -65,7 +64,6 @@ function readPage(text) {
 `;
       const url = tag === "script" ? attributes.src ?? attributes["th:src"] : attributes.rel === "stylesheet" && attributes.href;
       if (url && !url.startsWith("data:")) page.urls.push(url);
-      if (open.length > MAX_DEPTH) throw new RangeError("Nested too deeply");
     },
     ontext(part) {
       const element = open.at(-1);
@@ -77,7 +75,6 @@ function readPage(text) {
     }
   });
   parser.end(text);
-  page.parts.sort((a, b) => a.start - b.start);
   return page;
 }
 export {
