@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { revise } from '../evolution/apply.js';
+import { rememberRemoval } from '../evolution/decisions.js';
 import { blankNature, partOf, withChanges } from '../evolution/fields.js';
 import { add, merge, remove, rename, split, update } from '../evolution/operations.js';
 import { appliedLines } from '../evolution/present.js';
@@ -32,13 +33,17 @@ function show(typed: string, command: Command): void {
 }
 
 /** Applies and reports an edit, which returns the id of the nature that it concerned. */
-async function change(command: Command, verb: string, edit: (revision: Revision) => string): Promise<void> {
+async function change(
+  command: Command,
+  verb: string,
+  edit: (revision: Revision) => string | Promise<string>,
+): Promise<void> {
   const project = projectOf(command);
   let id = '';
   const applied = await revise(
     project,
-    (revision) => {
-      id = edit(revision);
+    async (revision) => {
+      id = await edit(revision);
     },
     { create: command.name() === 'add' },
   );
@@ -111,9 +116,10 @@ export function define(taxonomy: Command): void {
     .command('remove <nature>')
     .description('remove a nature; an edited executor and its field guide stay')
     .action((typed, _, command) =>
-      change(command, 'Removed', (revision) => {
+      change(command, 'Removed', async (revision) => {
         const { id } = revision.nature(typed);
         remove(revision, id);
+        await rememberRemoval(revision, id);
         return id;
       }),
     );

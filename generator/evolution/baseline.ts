@@ -4,15 +4,15 @@ import { gitState, resolveCommits } from '../git/state.js';
 import { headerValue } from '../markdown/header.js';
 import { LIMITS } from '../project/limits.js';
 import type { Project } from '../project/root.js';
-import type { StoredTaxonomy } from '../taxonomy/store.js';
+import type { Taxonomy } from '../taxonomy/model.js';
 
 /** Stands in the taxonomy while `As of` has moved on and some proposals are still open. */
 export const BASELINE_HEADER = 'Proposals since';
 export const FROM_THE_START = 'the start';
 
 /** The commit up to which the taxonomy is settled; none when nobody has held it against the history yet. */
-export async function baselineOf(project: Project, taxonomy: StoredTaxonomy): Promise<string | undefined> {
-  const named = headerValue(taxonomy.document.text, BASELINE_HEADER) ?? taxonomy.asOf;
+export async function baselineOf(project: Project, taxonomy: Taxonomy, text: string): Promise<string | undefined> {
+  const named = headerValue(text, BASELINE_HEADER) ?? taxonomy.asOf;
   if (!named || named === FROM_THE_START) return undefined;
   const [hash] = (await resolveCommits(project, [named])).values();
   if (hash) return hash;

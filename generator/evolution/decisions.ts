@@ -1,3 +1,4 @@
+import { loadMembership } from '../discovery/load.js';
 import { applyEdits } from '../markdown/edit.js';
 import { splitLines } from '../markdown/outline.js';
 import type { Project } from '../project/root.js';
@@ -5,8 +6,9 @@ import { redactSecrets } from '../project/secrets.js';
 import { digest, oneLine, shortHash } from '../project/text.js';
 import { insertBlock, removeBlock } from '../taxonomy/edit-spans.js';
 import type { StoredTaxonomy } from '../taxonomy/store.js';
-import { commitsSince } from './baseline.js';
+import { baselineOf, commitsSince } from './baseline.js';
 import { FEWEST_COMMITS, type Finding, type Suggestion } from './model.js';
+import type { Revision } from './revision.js';
 
 // Decisions are comments in the taxonomy, one to a line, so that a team shares them and git merges them.
 
@@ -29,8 +31,11 @@ const REASON_CHARACTERS = 200;
 /** The evidence has changed once it has grown by this share. */
 const GROWTH = 0.5;
 
-const printOf = ({ key }: Finding): string => digest(key).slice(0, PRINT_LENGTH);
-const namesNature = ({ kind }: Suggestion): boolean => kind === 'new' || kind === 'split';
+/** As much of a suggestion as is remembered. */
+type Decided = Pick<Suggestion, 'id' | 'kind'> & { findings: Pick<Finding, 'key' | 'commits'>[] };
+
+const printOf = ({ key }: Pick<Finding, 'key'>): string => digest(key).slice(0, PRINT_LENGTH);
+const namesNature = ({ kind }: Decided): boolean => kind === 'new' || kind === 'split';
 
 function readDecisions(text: string): Decision[] {
   return splitLines(text).flatMap((line) => {
@@ -41,7 +46,7 @@ function readDecisions(text: string): Decision[] {
 
 export function recordDecision(
   text: string,
-  suggestion: Suggestion,
+  suggestion: Decided,
   { verdict, head, reason = '' }: { verdict: Verdict; head?: string; reason?: string },
 ): string {
   const { id, findings } = suggestion;
@@ -54,6 +59,19 @@ export function recordDecision(
   const follows = LINE.test(splitLines(text).at(-1)?.text ?? '') && /[\r\n]$/.test(text);
   const end = text.length;
   return applyEdits(text, [follows ? { start: end, end, text: line } : insertBlock(text, end, line)]);
+}
+
+/** Removing a nature is a verdict on its commits so far, which would else propose it straight back. */
+export async function rememberRemoval(revision: Revision, id: string): Promise<void> {
+  const { project, before, text } = revision;
+  const baseline = await baselineOf(project, before, text);
+  const fresh = (baseline && (await commitsSince(project, baseline))) || [];
+  if (fresh.length < FEWEST_COMMITS) return;
+  const membership = await loadMembership(project, before.natures);
+  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
+  if (commits.length < FEWEST_COMMITS) return;
+  const removal: Decided = { id: `new-${id}`, kind: 'new', findings: [{ key: `new ${id}`, commits }] };
+  revision.text = recordDecision(text, removal, { verdict: 'Rejected', head: fresh[0]?.hash, reason: 'removed' });
 }
 
 /** An acceptance is on record only so that undoing it by hand holds. Once its commits are settled it can go. */

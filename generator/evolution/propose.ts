@@ -64,7 +64,7 @@ export async function readAgenda(project: Project): Promise<Agenda> {
   const taxonomy = requireTaxonomy(project);
   const state = await gitState(project);
   const head = state.usable ? state.head : undefined;
-  const baseline = await baselineOf(project, taxonomy);
+  const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
   const survey = await surveyOf(project, taxonomy, baseline);
   const changes = await findTaxonomyChanges(project, survey, baseline);
 

@@ -158,6 +158,15 @@ test('a rejection holds in a clone and through a rename, until the evidence grow
   expect(await ids(project)).toEqual(['signals-tariff']);
 });
 
+test('a nature that the user removes is not proposed back by the commits that it already had', async () => {
+  const project = makeShop();
+  commitEach(project, 5, 'Change the price of %', 'pricing/rules.py');
+  run(project, 'taxonomy', 'remove', 'pricing');
+  expect(await ids(project)).toEqual([]);
+  commitEach(project, 3, 'Change the price of %', 'pricing/rules.py');
+  expect(await open(project)).toMatchObject([{ kind: 'new' }]);
+});
+
 test('accepting one proposal leaves the others open, and undoing it by hand holds', async () => {
   const project = makeShop();
   addDiscounts(project);
