@@ -26,9 +26,16 @@ export function blankNature(typed: string): Nature {
   return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
 }
 
+const COUNTS = /^(of \d+ commit|[\d.]+ times the project|usually spans|no history shows|\d+ before\/after)/;
+
+/** The parts of a risk's reason that are not counts of one set of commits, and so hold for other changes too. */
+export const lastingReasons = ({ riskReason }: Nature): string[] =>
+  riskReason.split('; ').filter((part) => part && !COUNTS.test(part));
+
 /** A part keeps what holds for any change of the whole. What tells the two apart is for the caller to give. */
 export function partOf(whole: Nature, name: string): Nature {
-  const { category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths } = whole;
+  const { category, risk, fieldGuide, constraints, verify, after, protectedPaths } = whole;
+  const riskReason = lastingReasons(whole).join('; ');
   return { ...blankNature(name), category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths };
 }
 

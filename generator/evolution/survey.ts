@@ -1,6 +1,6 @@
 import { loadMembership } from '../discovery/load.js';
 import { type Gotcha, readGotchas } from '../evidence/gotchas.js';
-import { loadHistory } from '../evidence/history.js';
+import { type Commit, loadHistory } from '../evidence/history.js';
 import { uncommittedPaths } from '../git/work-tree.js';
 import { listFiles } from '../project/files.js';
 import type { Project } from '../project/root.js';
@@ -8,9 +8,11 @@ import { finishedSteps } from '../steps/finished.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { commitsSince } from './baseline.js';
 import { deadGlobs, mended } from './detect/gone.js';
-import { newWarnings } from './detect/gotchas.js';
-import type { Survey } from './model.js';
+import { newWarnings, type Warning } from './detect/gotchas.js';
+import { type Survey, touching } from './model.js';
 import { readDepartures, textAt } from './past.js';
+
+const VERSIONS_READ = 40;
 
 /** With no `baseline`, the whole history is new. */
 export async function surveyOf(project: Project, taxonomy: Taxonomy, baseline?: string): Promise<Survey> {
@@ -23,16 +25,32 @@ export async function surveyOf(project: Project, taxonomy: Taxonomy, baseline?: 
   return { natures, dead, files, commits, fresh, membership, steps: finishedSteps(project) };
 }
 
+/** Goes back through a document's commits, to find the one that brought each of its `warnings`. */
+async function withCommits(project: Project, warnings: Gotcha[], path: string, commits: Commit[]): Promise<Warning[]> {
+  const broughtBy = new Map<Gotcha, Commit>();
+  let present = warnings;
+  for (const commit of commits.slice(0, VERSIONS_READ)) {
+    if (present.length === 0) break;
+    const absent = newWarnings(present, await textAt(project, commit.hash, path));
+    present = present.filter((gotcha) => !absent.includes(gotcha));
+    for (const gotcha of present) broughtBy.set(gotcha, commit);
+  }
+  return warnings.map((gotcha) => ({ ...gotcha, commit: broughtBy.get(gotcha) }));
+}
+
 /** The warnings that the documents have gained. A document that is a field guide is read as one already. */
-export async function readNewWarnings(project: Project, survey: Survey, baseline?: string): Promise<Gotcha[]> {
+export async function readNewWarnings(project: Project, survey: Survey, baseline?: string): Promise<Warning[]> {
   const guides = survey.natures.map(({ fieldGuide }) => fieldGuide);
   const all = readGotchas(project.root, survey.files).filter(({ path }) => !guides.includes(path));
   if (!baseline) return all;
-  const changed = survey.fresh.flatMap(({ files }) => files.map(({ path }) => path));
-  const warnings: Gotcha[] = [];
-  for (const path of new Set([...changed, ...(await uncommittedPaths(project))])) {
+  const uncommitted = await uncommittedPaths(project);
+  const warnings: Warning[] = [];
+  for (const path of new Set(all.map((gotcha) => gotcha.path))) {
+    const commits = touching(survey.fresh, (changed) => changed === path);
+    if (commits.length === 0 && !uncommitted.includes(path)) continue;
     const inside = all.filter((gotcha) => gotcha.path === path);
-    if (inside.length > 0) warnings.push(...newWarnings(inside, await textAt(project, baseline, path)));
+    const gained = newWarnings(inside, await textAt(project, baseline, path));
+    warnings.push(...(await withCommits(project, gained, path, commits)));
   }
   return warnings;
 }

@@ -2,7 +2,7 @@ import { basename, posix } from 'node:path';
 import { tally } from '../evidence/habits.js';
 import { readPassages } from '../evidence/passages.js';
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
-import { blankNature } from '../evolution/fields.js';
+import { blankNature, lastingReasons } from '../evolution/fields.js';
 import { inScope } from '../plan/scope.js';
 import { fieldGuidePath, skillPath } from '../project/layout.js';
 import { readSource } from '../project/read.js';
@@ -25,7 +25,6 @@ export interface Portable {
 const MOST_LESSONS = 30;
 const FEWEST_DEFINING_WORDS = 3;
 const CITATION = /\s*\(`[^`]*:\d+`\)$/;
-const COUNTS = /^(of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
 const PARTICULARS = [
   /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
   /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
@@ -89,7 +88,7 @@ export function portablesOf(project: Project, taxonomy: Taxonomy, files: string[
       definition: generalDefinition(nature, isParticular),
       signals: general(nature.signals),
       risk: nature.risk,
-      riskReason: general(nature.riskReason.split('; ').filter((part) => !COUNTS.test(part))).join('; '),
+      riskReason: general(lastingReasons(nature)).join('; '),
       executor: nature.id,
       constraints: general(nature.constraints),
       origin: nature.origin?.startsWith('library/') ? nature.origin : undefined,

@@ -1,4 +1,5 @@
 import type { Gotcha } from '../../evidence/gotchas.js';
+import type { Commit } from '../../evidence/history.js';
 import { findSetbacks } from '../../evidence/setbacks.js';
 import { wordsOf } from '../../evidence/words.js';
 import { gotchaLine, revertLine } from '../../populate/field-guide.js';
@@ -6,7 +7,10 @@ import { gotchasFor } from '../../populate/relevance.js';
 import { oneLine } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
 import { addGotchas, says, takesGotchas } from '../guides.js';
-import { type Finding, type Survey, touching } from '../model.js';
+import type { Finding, Survey } from '../model.js';
+
+/** A gotcha that a document has gained, with the commit that brought it. */
+export type Warning = Gotcha & { commit?: Commit };
 
 const LABEL_CHARACTERS = 60;
 const MOST_REVERTS = 3;
@@ -29,7 +33,7 @@ export function newWarnings(gotchas: Gotcha[], earlier: string): Gotcha[] {
 }
 
 /** New warnings in the documents, and new reverts, that bear on the nature and that its `guide` lacks. */
-export function findGotchas(survey: Survey, nature: Nature, warnings: Gotcha[], guide: string): Finding[] {
+export function findGotchas(survey: Survey, nature: Nature, warnings: Warning[], guide: string): Finding[] {
   if (!takesGotchas(nature)) return [];
   const told = gotchasFor(nature, warnings, survey.files)
     .filter(({ text }) => !says([guide, ...nature.constraints].join('\n'), text))
@@ -37,8 +41,7 @@ export function findGotchas(survey: Survey, nature: Nature, warnings: Gotcha[], 
       key: `gotcha ${gotcha.text}`,
       label: `“${oneLine(gotcha.text, LABEL_CHARACTERS)}”`,
       reason: gotchaLine(gotcha),
-      // Any commit to the document might have brought it, so only a lone one is cited.
-      commits: [touching(survey.fresh, (path) => path === gotcha.path)].flatMap((all) => (all.length === 1 ? all : [])),
+      commits: warnings.flatMap((warning) => (warning === gotcha && warning.commit) || []),
     }));
   const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
   const reverted = findSetbacks(survey.commits)

@@ -2,6 +2,7 @@ import { describeCommits } from '../../discovery/describe.js';
 import { findSetbacks, isFix } from '../../evidence/setbacks.js';
 import { shortHash } from '../../project/text.js';
 import { highestRisk, type Nature } from '../../taxonomy/model.js';
+import { lastingReasons } from '../fields.js';
 import { byAge, type Finding, type Survey } from '../model.js';
 import { update } from '../operations.js';
 
@@ -36,8 +37,7 @@ export function findRisk(survey: Survey, nature: Nature): Finding[] {
       apply(revision) {
         const now = revision.nature(nature.id);
         // A reason that the user wrote still holds; only the old count is replaced.
-        const kept = now.riskReason.split('; ').filter((part) => part && !/^(of \d+ commit|usually spans)/.test(part));
-        const reasons = new Set([...kept, ...riskReason.split('; ')]);
+        const reasons = new Set([...lastingReasons(now), ...riskReason.split('; ')]);
         update(revision, { ...now, risk, riskReason: [...reasons].join('; ') });
       },
     },

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { describeCommits } from '../../discovery/describe.js';
+import { tally } from '../../evidence/habits.js';
 import type { Commit } from '../../evidence/history.js';
 import { isBookkeeping, isTest } from '../../evidence/roles.js';
 import { wordsOf } from '../../evidence/words.js';
 import { inScope } from '../../plan/scope.js';
 import { compareText } from '../../project/text.js';
-import type { Nature } from '../../taxonomy/model.js';
+import { highestRisk, type Nature } from '../../taxonomy/model.js';
 import { blankNature, partOf } from '../fields.js';
 import { byAge, FEWEST_COMMITS, globsOf, recurs, type Suggestion, type Survey, touching } from '../model.js';
 import { split } from '../operations.js';
@@ -47,6 +48,14 @@ function standsApart(part: Part, other: Part): boolean {
   return here.flat().some((word) => shareOf(word, here) >= TELLING && shareOf(word, there) <= CROSSING);
 }
 
+/** Where a part lives. The project's root is no place, so there its busiest files stand for it. */
+function placeOf({ folder, commits }: Part): { label: string; globs: string[] } {
+  if (folder !== '.') return { label: posix.basename(folder), globs: [`${folder}/*`] };
+  const files = tally(commits.flatMap(workOf).filter((path) => !path.includes('/')));
+  const globs = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name }) => name);
+  return { label: posix.parse(globs[0] ?? '').name, globs };
+}
+
 /** The nature that the part would be. It takes the globs that are its alone, or else its folder. */
 function draftPart(survey: Survey, whole: Nature, part: Part, rest: Part): Nature {
   const drafted = describeCommits(part.commits, survey.commits, survey.files);
@@ -55,15 +64,25 @@ function draftPart(survey: Survey, whole: Nature, part: Part, rest: Part): Natur
   const [paths, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
   const said = (signal: string, { commits }: Part): boolean =>
     commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const isTheirWord = (signal: string): boolean => said(signal, part) && !said(signal, rest);
   const taken = survey.natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
   const signals = [
-    ...whole.signals.filter((signal) => said(signal, part) && !said(signal, rest)),
-    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && !said(signal, rest)),
+    ...whole.signals.filter(isTheirWord),
+    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal)),
   ];
+  const { label, globs } = placeOf(part);
   const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
-  const name = nameTaken ? `${whole.name} in ${posix.basename(part.folder)}` : drafted.name;
-  const place = paths.length + adds.length > 0 ? { paths, adds } : { paths: [posix.join(part.folder, '*')] };
-  return { ...partOf(whole, name), ...place, definition: drafted.definition, signals, evidence: drafted.evidence };
+  return {
+    ...partOf(whole, nameTaken ? `${label} ${whole.name}` : drafted.name),
+    ...(paths.length + adds.length > 0 ? { paths, adds } : { paths: globs }),
+    ...(drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
+      risk: drafted.risk,
+      riskReason: drafted.riskReason,
+    }),
+    definition: nameTaken ? `${whole.definition}, in ${globs.join(', ')}` : drafted.definition,
+    signals,
+    evidence: drafted.evidence,
+  };
 }
 
 /** A nature whose new commits fall in two groups, with files and words of their own. The newer group is split off. */
@@ -83,7 +102,8 @@ export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
   const past = ({ folder }: Part): number => touching(old, (path) => posix.dirname(path) === folder).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey, nature, part, rest);
-  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${part.folder}/ and ${rest.commits.length} in ${rest.folder}/, and the two hardly share a file.`;
+  const [here, there] = [part, rest].map((side) => placeOf(side).globs.join(', '));
+  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
     {
       id: `split-${nature.id}`,
