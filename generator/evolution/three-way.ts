@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
+import { FORMAT_VERSION } from '../project/layout.js';
 import { withLineEndsOf } from '../project/text.js';
 import { linePrint, readStamp, stampLine } from '../render/stamp.js';
 
@@ -95,7 +96,7 @@ export const linesOf = (text: string): string[] => text.trimEnd().split('\n');
 /** A generated file brought up to `body` with the user's edits kept. `body` becomes its base, so they still show as edits. */
 export function mergeGenerated(text: string, body: string, nature: string): { text: string; conflicts: Conflict[] } {
   const stamp = readStamp(text);
-  if (!stamp) return { text, conflicts: [] };
+  if (!stamp || stamp.format > FORMAT_VERSION) return { text, conflicts: [] };
   const { lines, conflicts } = mergeLines(stamp.baseLines, linesOf(stamp.body), linesOf(body));
   return { text: withLineEndsOf(text, `${lines.join('\n')}\n\n${stampLine(body, nature)}`), conflicts };
 }

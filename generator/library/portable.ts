@@ -15,7 +15,7 @@ import { addedSteps, type MethodStep } from './method.js';
 /** What a nature is to any project: nothing in it names this one's files, commits or secrets. */
 export interface Portable {
   nature: Nature;
-  /** What most of its files are for, as in "translation". */
+  /** What nearly all of its files are for, as in "translation". */
   role?: string;
   gotchas: string[];
   /** What the user added to its executor. */
@@ -25,6 +25,9 @@ export interface Portable {
 const MOST_LESSONS = 30;
 const FEWEST_DEFINING_WORDS = 3;
 const CITATION = /\s*\(`[^`]*:\d+`\)$/;
+/** A drafted definition names its busiest files in brackets, and quotes a commit. */
+const DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
+const PURE_SHARE = 0.8;
 const PARTICULARS = [
   /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
   /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
@@ -51,7 +54,8 @@ function particularsTest(project: Project, taxonomy: Taxonomy, files: string[]):
 }
 
 /** The definition up to its first particular, or else the name. */
-function generalDefinition({ definition, name }: Nature, isParticular: (text: string) => boolean): string {
+function generalDefinition({ definition: whole, name }: Nature, isParticular: (text: string) => boolean): string {
+  const definition = whole.replace(DRAFTED_EXAMPLES, '');
   if (!isParticular(definition)) return definition;
   const words = definition.split(' ');
   const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(' ')));
@@ -65,7 +69,8 @@ function generalDefinition({ definition, name }: Nature, isParticular: (text: st
 
 function mainRole({ paths, adds }: Nature, files: string[]): string | undefined {
   const own = files.filter(inScope([...paths, ...adds])).filter((path) => !isBookkeeping(path));
-  return tally(own.map(roleOf))[0]?.name;
+  const [top] = tally(own.map(roleOf));
+  return top && top.count >= own.length * PURE_SHARE ? top.name : undefined;
 }
 
 /** The entries of a guide. In a document of the project's own, only those under a heading for gotchas. */

@@ -118,6 +118,27 @@ describe('what new commits bear out', () => {
     expect(parseTaxonomy(project.read(TAXONOMY)).natures).toMatchObject([{ id: 'pricing', paths: ['billing/**'] }]);
   });
 
+  test('files that are dealt out to several folders, after an earlier move, are still followed', async () => {
+    const project = makeShop();
+    project.commit('Add a footer', { 'mail/footer.py': 'footer\n' });
+    project.git('mv', 'mail', 'post');
+    project.commit('Rename the folder');
+    const [send, footer] = [project.read('post/send.py'), project.read('post/footer.py')];
+    const dealt = { 'apps/cart/post/send.py': send, 'apps/help/post/footer.py': footer };
+    project.commit('Split into apps', { 'post/send.py': null, 'post/footer.py': null, ...dealt });
+    expect((await open(project)).map(({ summary }) => summary)).toEqual(['Mailing, paths: mail/** → apps/*/post/**']);
+  });
+
+  test('one burst of commits is no habit', async () => {
+    const project = makeShop();
+    commitEach(project, 4, 'Reword the mail about %', 'mail/send.py');
+    for (const thing of THINGS) {
+      project.write({ 'pricing/rules.py': thing });
+      project.git('commit', '-qam', `Annotate ${thing}`);
+    }
+    expect(await ids(project)).toEqual([]);
+  });
+
   test('a merge of natures that now change together', async () => {
     const project = makeShop();
     commitEach(project, 5, 'Mail the price of %', 'pricing/rules.py', 'mail/send.py');

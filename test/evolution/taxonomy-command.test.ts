@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeDashboard, makeFolder } from '../support/project.js';
+import { readTaxonomy } from '../../generator/taxonomy/store.js';
+import { makeDashboard, makeFolder, temporaryFolder } from '../support/project.js';
 import { contents, edit, guide, refused, run, skill, TAXONOMY } from './support.js';
 
 const PLAN = `# Plan\n\n## Step 1: Excision\n- Nature: excision\n- Executor: excision\n- Goal: Remove the sidebar\n- Files: dashboard.html\n- State: pending\n`;
@@ -42,6 +43,30 @@ test('a rename moves an edited executor with its folder, merges the new name in,
   expect(JSON.stringify(contents(project.root)).replace('Field guide: Excision', '')).not.toMatch(/excision/i);
   expect(run(project, 'build', '--check').written).toEqual([]);
   expect(refused(project, 'taxonomy', 'remove', 'removal')).toContain('Step 1');
+});
+
+const KILL_AT_WRITE = `
+const fs = require('node:fs');
+const rename = fs.renameSync;
+let left = Number(process.env.WRITES);
+fs.renameSync = (from, to) => (to.includes('.nature') || left-- > 0 ? rename(from, to) : process.kill(process.pid, 'SIGKILL'));
+`;
+
+test('a rename that is killed before any one of its writes loses nothing', () => {
+  const whole = makeDashboard();
+  run(whole, 'build');
+  run(whole, 'learn', 'excision', '--gotcha', 'My gotcha.');
+  edit(whole, skill('excision'), (text) => `${text}My edit.\n`);
+  const preload = makeFolder({ 'kill.cjs': KILL_AT_WRITE }, { root: temporaryFolder() }).path('kill.cjs');
+  for (const WRITES of ['0', '1', '2', '3', '4']) {
+    const project = makeFolder();
+    cpSync(whole.root, project.root, { recursive: true });
+    const env = { NODE_OPTIONS: `--require ${preload}`, WRITES };
+    expect(project.nature(['taxonomy', 'rename', 'excision', 'Removal'], { env }).status).toBe(null);
+    const { executor, fieldGuide } = readTaxonomy(project.open()).natures.at(-1);
+    expect(project.read(skill(executor))).toContain('My edit.');
+    expect(project.read(fieldGuide)).toContain('My gotcha.');
+  }
 });
 
 test('a skill of the project’s own keeps its name and its bytes', () => {

@@ -21,7 +21,7 @@ const SHOP = {
 - Field guide: ${guide('translation-update')}
 
 ### Service Update
-- Definition: Change the warranty offered for a repair
+- Definition: Change the warranty (acme_terms, menu) offered for a repair, as in "Extend it for acme"
 - Signals: "warranty", "repair"
 - Risk: LOW
 `,
