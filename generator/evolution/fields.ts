@@ -26,7 +26,7 @@ export function blankNature(typed: string): Nature {
   return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
 }
 
-const COUNTS = /^(of \d+ commit|[\d.]+ times the project|usually spans|no history shows|\d+ before\/after)/;
+const COUNTS = /^((\d+|none) of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
 
 /** The parts of a risk's reason that are not counts of one set of commits, and so hold for other changes too. */
 export const lastingReasons = ({ riskReason }: Nature): string[] =>

@@ -14,7 +14,7 @@ const SHOP = {
 ### Translation Update
 - Definition: Add or correct the strings of a language in locales/de.json
 - Signals: "translation", "language", "locales/de"
-- Risk: MEDIUM — of 12 commits, 2 reverted; a missing key shows to customers
+- Risk: MEDIUM — 2 of 12 commits were reverted; a missing key shows to customers
 - Paths: \`locales/**\`
 - Evidence: 1234567abc
 - Verify: \`npm run check-strings\`

@@ -1,4 +1,5 @@
 import { revise } from "../evolution/apply.js";
+import { rememberRemoval } from "../evolution/decisions.js";
 import { blankNature, partOf, withChanges } from "../evolution/fields.js";
 import { add, merge, remove, rename, split, update } from "../evolution/operations.js";
 import { appliedLines } from "../evolution/present.js";
@@ -28,8 +29,8 @@ async function change(command, verb, edit) {
   let id = "";
   const applied = await revise(
     project,
-    (revision) => {
-      id = edit(revision);
+    async (revision) => {
+      id = await edit(revision);
     },
     { create: command.name() === "add" }
   );
@@ -78,9 +79,10 @@ function define(taxonomy) {
     })
   );
   taxonomy.command("remove <nature>").description("remove a nature; an edited executor and its field guide stay").action(
-    (typed, _, command) => change(command, "Removed", (revision) => {
+    (typed, _, command) => change(command, "Removed", async (revision) => {
       const { id } = revision.nature(typed);
       remove(revision, id);
+      await rememberRemoval(revision, id);
       return id;
     })
   );

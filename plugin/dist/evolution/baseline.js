@@ -5,8 +5,8 @@ import { headerValue } from "../markdown/header.js";
 import { LIMITS } from "../project/limits.js";
 const BASELINE_HEADER = "Proposals since";
 const FROM_THE_START = "the start";
-async function baselineOf(project, taxonomy) {
-  const named = headerValue(taxonomy.document.text, BASELINE_HEADER) ?? taxonomy.asOf;
+async function baselineOf(project, taxonomy, text) {
+  const named = headerValue(text, BASELINE_HEADER) ?? taxonomy.asOf;
   if (!named || named === FROM_THE_START) return void 0;
   const [hash] = (await resolveCommits(project, [named])).values();
   if (hash) return hash;

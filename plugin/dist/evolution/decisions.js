@@ -1,9 +1,10 @@
+import { loadMembership } from "../discovery/load.js";
 import { applyEdits } from "../markdown/edit.js";
 import { splitLines } from "../markdown/outline.js";
 import { redactSecrets } from "../project/secrets.js";
 import { digest, oneLine, shortHash } from "../project/text.js";
 import { insertBlock, removeBlock } from "../taxonomy/edit-spans.js";
-import { commitsSince } from "./baseline.js";
+import { baselineOf, commitsSince } from "./baseline.js";
 import { FEWEST_COMMITS } from "./model.js";
 const LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
 const PRINT_LENGTH = 6;
@@ -30,6 +31,17 @@ function recordDecision(text, suggestion, { verdict, head, reason = "" }) {
   const follows = LINE.test(splitLines(text).at(-1)?.text ?? "") && /[\r\n]$/.test(text);
   const end = text.length;
   return applyEdits(text, [follows ? { start: end, end, text: line } : insertBlock(text, end, line)]);
+}
+async function rememberRemoval(revision, id) {
+  const { project, before, text } = revision;
+  const baseline = await baselineOf(project, before, text);
+  const fresh = baseline && await commitsSince(project, baseline) || [];
+  if (fresh.length < FEWEST_COMMITS) return;
+  const membership = await loadMembership(project, before.natures);
+  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
+  if (commits.length < FEWEST_COMMITS) return;
+  const removal = { id: `new-${id}`, kind: "new", findings: [{ key: `new ${id}`, commits }] };
+  revision.text = recordDecision(text, removal, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
 }
 function forgetAcceptances(text) {
   const accepted = splitLines(text).filter((line) => LINE.exec(line.text)?.[1] === "Accepted");
@@ -64,5 +76,6 @@ async function withoutDecided(project, { document, natures }, suggestions) {
 export {
   forgetAcceptances,
   recordDecision,
+  rememberRemoval,
   withoutDecided
 };

@@ -9,8 +9,11 @@ function blankNature(typed) {
   const facts = { category: "General", definition: "", risk: "MEDIUM", riskReason: "", executor: "" };
   return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
 }
+const COUNTS = /^((\d+|none) of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
+const lastingReasons = ({ riskReason }) => riskReason.split("; ").filter((part) => part && !COUNTS.test(part));
 function partOf(whole, name) {
-  const { category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths } = whole;
+  const { category, risk, fieldGuide, constraints, verify, after, protectedPaths } = whole;
+  const riskReason = lastingReasons(whole).join("; ");
   return { ...blankNature(name), category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths };
 }
 function riskOf(nature, changes) {
@@ -66,6 +69,7 @@ function withChanges(revision, nature, changes) {
 }
 export {
   blankNature,
+  lastingReasons,
   partOf,
   withChanges
 };

@@ -45,7 +45,7 @@ async function readAgenda(project) {
   const taxonomy = requireTaxonomy(project);
   const state = await gitState(project);
   const head = state.usable ? state.head : void 0;
-  const baseline = await baselineOf(project, taxonomy);
+  const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
   const survey = await surveyOf(project, taxonomy, baseline);
   const changes = await findTaxonomyChanges(project, survey, baseline);
   const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { diffArrays } from "diff";
+import { FORMAT_VERSION } from "../project/layout.js";
 import { withLineEndsOf } from "../project/text.js";
 import { linePrint, readStamp, stampLine } from "../render/stamp.js";
 function hunksOf(base, lines, side) {
@@ -60,7 +61,7 @@ const withoutRepeats = (hunks, present) => hunks.flatMap(({ lines }) => lines).f
 const linesOf = (text) => text.trimEnd().split("\n");
 function mergeGenerated(text, body, nature) {
   const stamp = readStamp(text);
-  if (!stamp) return { text, conflicts: [] };
+  if (!stamp || stamp.format > FORMAT_VERSION) return { text, conflicts: [] };
   const { lines, conflicts } = mergeLines(stamp.baseLines, linesOf(stamp.body), linesOf(body));
   return { text: withLineEndsOf(text, `${lines.join("\n")}
 

@@ -1,4 +1,5 @@
 import { isFiller } from "../discovery/phrases.js";
+import { addTo } from "../discovery/shares.js";
 import { plainWordsOf, stem } from "../evidence/words.js";
 const SYNONYMS = [
   "translation translate i18n l10n locale localization localisation internationalization language 翻译",
@@ -20,15 +21,15 @@ const SYNONYMS = [
 const CONCEPTS = new Map(
   SYNONYMS.flatMap((line) => line.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
 );
-const WEIGHTS = { name: 2, signal: 1, definition: 1 };
+const WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
 const ROLE = { same: 0.2, different: -0.2 };
 const SAME_MEANING = 0.5;
 function vectorOf({ nature }) {
   const weights = /* @__PURE__ */ new Map();
   const note = (text, weight) => {
     for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
-      const concept = CONCEPTS.get(stem(word)) ?? stem(word);
-      weights.set(concept, (weights.get(concept) ?? 0) + weight);
+      const concept = CONCEPTS.get(stem(word));
+      addTo(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
     }
   };
   note(nature.name, WEIGHTS.name);
@@ -40,9 +41,8 @@ function similarity(a, b) {
   const [x, y] = [vectorOf(a), vectorOf(b)];
   const shared = [...x].reduce((sum, [concept, weight]) => sum + weight * (y.get(concept) ?? 0), 0);
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
-  const breadth = [...x.keys()].filter((concept) => y.has(concept)).length;
-  const narrow = breadth === 1 && ![...x.keys()].some((concept) => y.has(concept) && CONCEPTS.has(stem(concept)));
-  const byWords = narrow && Math.min(x.size, y.size) > 1 ? cosine / 2 : cosine;
+  const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
+  const byWords = more.length > 0 || CONCEPTS.has(stem(only)) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
   if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
   return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
 }

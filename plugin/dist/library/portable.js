@@ -2,7 +2,7 @@ import { basename, posix } from "node:path";
 import { tally } from "../evidence/habits.js";
 import { readPassages } from "../evidence/passages.js";
 import { isBookkeeping, roleOf } from "../evidence/roles.js";
-import { blankNature } from "../evolution/fields.js";
+import { blankNature, lastingReasons } from "../evolution/fields.js";
 import { inScope } from "../plan/scope.js";
 import { fieldGuidePath, skillPath } from "../project/layout.js";
 import { readSource } from "../project/read.js";
@@ -12,7 +12,8 @@ import { addedSteps } from "./method.js";
 const MOST_LESSONS = 30;
 const FEWEST_DEFINING_WORDS = 3;
 const CITATION = /\s*\(`[^`]*:\d+`\)$/;
-const COUNTS = /^(of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
+const DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
+const PURE_SHARE = 0.8;
 const PARTICULARS = [
   /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
   /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
@@ -28,7 +29,8 @@ function particularsTest(project, taxonomy, files) {
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text) => PARTICULARS.some((pattern) => pattern.test(redactSecrets(text))) || (text.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
-function generalDefinition({ definition, name }, isParticular) {
+function generalDefinition({ definition: whole, name }, isParticular) {
+  const definition = whole.replace(DRAFTED_EXAMPLES, "");
   if (!isParticular(definition)) return definition;
   const words = definition.split(" ");
   const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(" ")));
@@ -37,7 +39,8 @@ function generalDefinition({ definition, name }, isParticular) {
 }
 function mainRole({ paths, adds }, files) {
   const own = files.filter(inScope([...paths, ...adds])).filter((path) => !isBookkeeping(path));
-  return tally(own.map(roleOf))[0]?.name;
+  const [top] = tally(own.map(roleOf));
+  return top && top.count >= own.length * PURE_SHARE ? top.name : void 0;
 }
 function lessonsIn(root, { fieldGuide, executor }) {
   const text = fieldGuide && readSource(root, fieldGuide).text || "";
@@ -54,7 +57,7 @@ function portablesOf(project, taxonomy, files) {
       definition: generalDefinition(nature, isParticular),
       signals: general(nature.signals),
       risk: nature.risk,
-      riskReason: general(nature.riskReason.split("; ").filter((part) => !COUNTS.test(part))).join("; "),
+      riskReason: general(lastingReasons(nature)).join("; "),
       executor: nature.id,
       constraints: general(nature.constraints),
       origin: nature.origin?.startsWith("library/") ? nature.origin : void 0

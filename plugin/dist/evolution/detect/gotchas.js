@@ -4,7 +4,6 @@ import { gotchaLine, revertLine } from "../../populate/field-guide.js";
 import { gotchasFor } from "../../populate/relevance.js";
 import { oneLine } from "../../project/text.js";
 import { addGotchas, says, takesGotchas } from "../guides.js";
-import { touching } from "../model.js";
 const LABEL_CHARACTERS = 60;
 const MOST_REVERTS = 3;
 const HASH_PREFIX = 7;
@@ -26,8 +25,7 @@ function findGotchas(survey, nature, warnings, guide) {
     key: `gotcha ${gotcha.text}`,
     label: `“${oneLine(gotcha.text, LABEL_CHARACTERS)}”`,
     reason: gotchaLine(gotcha),
-    // Any commit to the document might have brought it, so only a lone one is cited.
-    commits: [touching(survey.fresh, (path) => path === gotcha.path)].flatMap((all) => all.length === 1 ? all : [])
+    commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
   }));
   const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
   const reverted = findSetbacks(survey.commits).filter(({ kind, change }) => kind === "revert" && members.has(change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX))).map((setback) => ({

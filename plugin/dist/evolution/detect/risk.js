@@ -2,6 +2,7 @@ import { describeCommits } from "../../discovery/describe.js";
 import { findSetbacks, isFix } from "../../evidence/setbacks.js";
 import { shortHash } from "../../project/text.js";
 import { highestRisk } from "../../taxonomy/model.js";
+import { lastingReasons } from "../fields.js";
 import { byAge } from "../model.js";
 import { update } from "../operations.js";
 const FEWEST_SETBACKS = 2;
@@ -28,8 +29,7 @@ function findRisk(survey, nature) {
       commits: setbacks.flatMap(({ remedy }) => recent.get(remedy.hash) ?? []),
       apply(revision) {
         const now = revision.nature(nature.id);
-        const kept = now.riskReason.split("; ").filter((part) => part && !/^(of \d+ commit|usually spans)/.test(part));
-        const reasons = /* @__PURE__ */ new Set([...kept, ...riskReason.split("; ")]);
+        const reasons = /* @__PURE__ */ new Set([...lastingReasons(now), ...riskReason.split("; ")]);
         update(revision, { ...now, risk, riskReason: [...reasons].join("; ") });
       }
     }

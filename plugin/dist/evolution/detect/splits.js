@@ -1,9 +1,11 @@
 import { posix } from "node:path";
 import { describeCommits } from "../../discovery/describe.js";
+import { tally } from "../../evidence/habits.js";
 import { isBookkeeping, isTest } from "../../evidence/roles.js";
 import { wordsOf } from "../../evidence/words.js";
 import { inScope } from "../../plan/scope.js";
 import { compareText } from "../../project/text.js";
+import { highestRisk } from "../../taxonomy/model.js";
 import { blankNature, partOf } from "../fields.js";
 import { byAge, FEWEST_COMMITS, globsOf, recurs, touching } from "../model.js";
 import { split } from "../operations.js";
@@ -29,20 +31,36 @@ function standsApart(part, other) {
   const shareOf = (word, subjects) => subjects.filter((words) => words.includes(word)).length / subjects.length;
   return here.flat().some((word) => shareOf(word, here) >= TELLING && shareOf(word, there) <= CROSSING);
 }
+function placeOf({ folder, commits }) {
+  if (folder !== ".") return { label: posix.basename(folder), globs: [`${folder}/*`] };
+  const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
+  const globs = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name }) => name);
+  return { label: posix.parse(globs[0] ?? "").name, globs };
+}
 function draftPart(survey, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey.commits, survey.files);
   const isTheirs = (glob) => touching(part.commits, inScope([glob])).length > 0 && touching(rest.commits, inScope([glob])).length === 0;
   const [paths, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
   const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const isTheirWord = (signal) => said(signal, part) && !said(signal, rest);
   const taken = survey.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
   const signals = [
-    ...whole.signals.filter((signal) => said(signal, part) && !said(signal, rest)),
-    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && !said(signal, rest))
+    ...whole.signals.filter(isTheirWord),
+    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal))
   ];
+  const { label, globs } = placeOf(part);
   const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
-  const name = nameTaken ? `${whole.name} in ${posix.basename(part.folder)}` : drafted.name;
-  const place = paths.length + adds.length > 0 ? { paths, adds } : { paths: [posix.join(part.folder, "*")] };
-  return { ...partOf(whole, name), ...place, definition: drafted.definition, signals, evidence: drafted.evidence };
+  return {
+    ...partOf(whole, nameTaken ? `${label} ${whole.name}` : drafted.name),
+    ...paths.length + adds.length > 0 ? { paths, adds } : { paths: globs },
+    ...drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
+      risk: drafted.risk,
+      riskReason: drafted.riskReason
+    },
+    definition: nameTaken ? `${whole.definition}, in ${globs.join(", ")}` : drafted.definition,
+    signals,
+    evidence: drafted.evidence
+  };
 }
 function findSplit(survey, nature) {
   const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
@@ -59,7 +77,8 @@ function findSplit(survey, nature) {
   const past = ({ folder }) => touching(old, (path) => posix.dirname(path) === folder).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey, nature, part, rest);
-  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${part.folder}/ and ${rest.commits.length} in ${rest.folder}/, and the two hardly share a file.`;
+  const [here, there] = [part, rest].map((side) => placeOf(side).globs.join(", "));
+  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
     {
       id: `split-${nature.id}`,
