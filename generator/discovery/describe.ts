@@ -1,4 +1,5 @@
 import type { Commit } from '../evidence/history.js';
+import { memoizedBy } from '../graph/lookup.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { exampleOf } from './definition.js';
@@ -10,7 +11,7 @@ import { bestPrecedents } from './precedents.js';
 import { riskOf } from './risk.js';
 import { findSeeds, newSeed, type Seed } from './seeds.js';
 import type { Group } from './select.js';
-import { samplesOf, sharesOf, weightByFile, weightOf } from './shares.js';
+import { type Sample, samplesOf, sharesOf, weightByFile, weightOf } from './shares.js';
 import { signalsOf } from './signals.js';
 
 const CITED_COMMITS = 3;
@@ -83,6 +84,8 @@ export function describeGroups(groups: Group[], commits: Commit[], files: string
   });
 }
 
+const seedsOf = memoizedBy((samples: Sample[]) => memoizedBy((files: string[]) => findSeeds(samples, files)));
+
 /** Drafts a nature for any group of the history's commits, named after the files that best set it apart. */
 export function describeCommits(members: Commit[], commits: Commit[], files: string[]): Nature {
   const samples = samplesOf(commits, files);
@@ -92,7 +95,7 @@ export function describeCommits(members: Commit[], commits: Commit[], files: str
     known.length > 0 ? known : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
   const overlap = (seed: Seed): number =>
     weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
-  const [best] = findSeeds(samples, files)
+  const [best] = seedsOf(samples)(files)
     .map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) }))
     .filter(({ fit }) => fit > 0)
     .sort((a, b) => b.fit - a.fit);

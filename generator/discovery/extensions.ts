@@ -1,8 +1,8 @@
-import { isAddition, isHousekeeping } from '../evidence/intent.js';
+import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
+import { folderOf, memoized } from '../graph/lookup.js';
 import { EXTENSIONS } from './kinds.js';
-import { memoized, subjectWords } from './memo.js';
-import { baseName, folderOf } from './names.js';
+import { baseName } from './names.js';
 import type { Seed } from './seeds.js';
 import { addTo, isCode, type Sample } from './shares.js';
 

@@ -30,30 +30,30 @@ const STRANGER = 5;
 /** Taking in another kind's work is this much worse than missing one's own. */
 const TRESPASS = 2;
 
+/** What a file that is neither schema nor model costs in the schema's globs, as a share of the group. */
+const OUTSIDE_SCHEMA = 0.15;
+
+const isWildcard = (glob: string): boolean => glob.includes('*');
+
 /** New migrations are its Adds; the schema and the models that go with them are its Paths. */
 function schemaFootprint({ seed, members }: Group, { files }: Surroundings): Footprint {
   const index = indexPatterns(files);
   const inside = weightByFile(members);
-  const idle = weightOf(members) * IDLE_FILE;
+  const stranger = weightOf(members) * OUTSIDE_SCHEMA;
   const added = new Set(
-    members.flatMap((sample) => sample.files.filter(({ status }) => status === 'A').map(({ path }) => path)),
+    members
+      .flatMap((sample) => sample.files)
+      .filter(({ status }) => status === 'A')
+      .map(({ path }) => path),
   );
-  const migrations = new Map([...inside].filter(([path]) => added.has(path) && roleOf(path) === 'migration'));
-  const outsider = weightOf(members) / files.length;
-  const adds = pickGlobs(
-    index,
-    migrations,
-    (path) => (roleOf(path) === 'migration' ? 0 : 100 * outsider),
-    MOST_ADDS,
-  ).filter((glob) => glob.includes('*'));
-  const covered = new Set(adds.flatMap(index.filesOf));
-  const belongs = (path: string): boolean =>
-    seed.files.has(path) ? !covered.has(path) : adds.length > 0 && isModel(path);
-  const edited = new Map([...inside].filter(([path]) => belongs(path)));
-  return {
-    paths: pickGlobs(index, edited, (path) => (belongs(path) || covered.has(path) ? 0 : 400 * idle), MOST_PATHS - 1),
-    adds,
-  };
+  const isMigration = (path: string): boolean => roleOf(path) === 'migration';
+  const migrations = new Map([...inside].filter(([path]) => added.has(path) && isMigration(path)));
+  const adds = pickGlobs(index, migrations, (path) => (isMigration(path) ? 0 : stranger), MOST_ADDS).filter(isWildcard);
+
+  const covered = new Set(adds.flatMap((glob) => index.filesOf(glob)));
+  const belongs = (path: string): boolean => seed.files.has(path) || (adds.length > 0 && isModel(path));
+  const edited = new Map([...inside].filter(([path]) => belongs(path) && !covered.has(path)));
+  return { paths: pickGlobs(index, edited, (path) => (belongs(path) ? 0 : stranger), MOST_PATHS - 1), adds };
 }
 
 /** The few globs that say where a group's commits edit and where they add. */
@@ -91,5 +91,5 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
     (path) => (seed.files.has(path) || !isCode(path) ? BYSTANDER : STRANGER),
     MOST_ADDS,
   );
-  return { paths, adds: adds.filter((glob) => glob.includes('*')) };
+  return { paths, adds: adds.filter(isWildcard) };
 }

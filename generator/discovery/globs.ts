@@ -1,4 +1,4 @@
-import { memoized } from './memo.js';
+import { memoized } from '../graph/lookup.js';
 import { type PatternIndex, plainness, READABLE_LENGTH } from './patterns.js';
 import { addTo, sum } from './shares.js';
 

@@ -1,7 +1,7 @@
 import type { Commit } from '../evidence/history.js';
+import { subjectWords } from '../evidence/intent.js';
 import { isRelease, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
-import { subjectWords } from './memo.js';
 import { type Claim, type Ownership, ownershipOf } from './ownership.js';
 import { type FileShare, isSchema, type Sample } from './shares.js';
 

@@ -1,8 +1,8 @@
 import type { Commit } from '../evidence/history.js';
+import { memoized } from '../graph/lookup.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { bestOf, claimedShares, labelSamples } from './labels.js';
-import { memoized } from './memo.js';
 import type { Membership, NatureMatch } from './model.js';
 import { type Claim, measureClaims, ownershipOf } from './ownership.js';
 import { habitOf, learnProfile, type Profile } from './profile.js';

@@ -1,6 +1,6 @@
-import { isAddition } from '../evidence/intent.js';
+import { isAddition, subjectWords } from '../evidence/intent.js';
+import { memoizedBy } from '../graph/lookup.js';
 import { SCHEMA } from './kinds.js';
-import { memoized, subjectWords } from './memo.js';
 import { nameWordsOf, type Seed } from './seeds.js';
 import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
 
@@ -50,7 +50,7 @@ function recognitionOf(seed: Seed, distinctness: number, historyLength: number):
 
 /** Judges a seed as a nature, whatever its size: recognisable, told by its words, self-contained and still going on. */
 export function meritTest(samples: Sample[]): (seed: Seed) => number {
-  const wordsIn = memoized(({ commit }: Sample) => [...new Set(subjectWords(commit))]);
+  const wordsIn = memoizedBy(({ commit }: Sample) => [...new Set(subjectWords(commit))]);
   const countIn = (group: Sample[]): Map<string, number> => {
     const counts = new Map<string, number>();
     for (const sample of group) for (const word of wordsIn(sample)) addTo(counts, word, 1);

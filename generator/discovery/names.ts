@@ -1,7 +1,7 @@
 import { wordsOf } from '../evidence/words.js';
+import { folderOf, memoized, memoizedBy } from '../graph/lookup.js';
 import { EXTENSIONS } from './kinds.js';
 import { LAYER_OF_TERM } from './layers.js';
-import { memoized } from './memo.js';
 import { addTo, isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
@@ -15,7 +15,6 @@ const JVM_PACKAGE = /(?:^|\/)(?:java|kotlin|scala)\/(.+)/;
 
 export const ENTRY_POINT = /^_*(index|main|mod|init|lib|app|base|common)_*$/i;
 
-export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/(?<=.)\..*$/, '');
 
 /** The words of the folders above most of these files. A plural says what the files are, so it is not counted. */
@@ -36,9 +35,9 @@ function ubiquitousWords(paths: string[]): string[] {
 }
 
 /** Tells whether the name of a file or folder means nothing in this project. */
-export const emptyNameTest = memoized((files: string[]): ((name: string) => boolean) => {
+export const emptyNameTest = memoizedBy((files: string[]): ((name: string) => boolean) => {
   const code = files.filter(isCode);
   const packaged = code.flatMap((path) => JVM_PACKAGE.exec(path)?.[1] ?? []);
   const empty = new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
   return memoized((name) => wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word)));
-}, new WeakMap());
+});

@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
 import type { FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
+import { memoized } from '../graph/lookup.js';
 import type { Nature } from '../taxonomy/model.js';
-import { memoized } from './memo.js';
 import { addTo, isCode } from './shares.js';
 
 /** One glob of a nature's Paths or Adds, measured against the project. */
@@ -26,13 +26,14 @@ export interface Ownership {
 }
 
 const PURE_SHARE = 0.8;
+const LONGEST_GLOB = 1000;
 
 /** A glob, or a file or folder as it is spelled: `app/(main)/[id]` is a folder to the person who typed it. */
 export function matcherOf(glob: string): (path: string) => boolean {
   const literal = glob.replace(/^\.?\//, '').replace(/\/(\*\*)?$/, '');
   const folder = `${literal}/`;
   const isLiteral = (path: string): boolean => path === literal || path.startsWith(folder);
-  if (!/[*?[{(]/.test(literal)) return isLiteral;
+  if (!/[*?[{(]/.test(literal) || glob.length > LONGEST_GLOB) return isLiteral;
   const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ''), { dot: true, nonegate: true });
   return (path) => isLiteral(path) || pattern.test(path);
 }

@@ -1,4 +1,4 @@
-import { memoized } from './memo.js';
+import { memoized, memoizedBy } from '../graph/lookup.js';
 
 /** Names such as `[id]` and `(main)` would be read as glob syntax. */
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
@@ -38,17 +38,21 @@ function patternsOf(path: string): string[] {
   return [...new Set(patterns)];
 }
 
-export const indexPatterns = memoized((files: string[]): PatternIndex => {
+export const indexPatterns = memoizedBy((files: string[]): PatternIndex => {
   const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
   const filesOf = memoized((_pattern: string): string[] => []);
   for (const [path, patterns] of ofPath) for (const pattern of patterns) filesOf(pattern).push(path);
   return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf };
-}, new WeakMap());
+});
 
-/** Between globs that match the same files, the one that a person would have written. */
+/** Between globs that match the same files, these decide for the one that a person would have written. */
+const PLAINNESS = { folder: 1, file: 0.99, inFolder: 0.98, nameAnywhere: 0.97, long: 0.96, wordAnywhere: 0.9 };
+
 export function plainness(pattern: string): number {
-  if (pattern.startsWith('**/')) return pattern.endsWith('/**') || !pattern.slice(3).includes('*') ? 0.97 : 0.9;
-  if (pattern.length > READABLE_LENGTH) return 0.96;
-  if (pattern.endsWith('/**')) return 1;
-  return pattern.includes('*') ? 0.98 : 0.99;
+  const isFolder = pattern.endsWith('/**');
+  if (pattern.startsWith('**/'))
+    return isFolder || pattern.lastIndexOf('*') < 2 ? PLAINNESS.nameAnywhere : PLAINNESS.wordAnywhere;
+  if (pattern.length > READABLE_LENGTH) return PLAINNESS.long;
+  if (isFolder) return PLAINNESS.folder;
+  return pattern.includes('*') ? PLAINNESS.inFolder : PLAINNESS.file;
 }

@@ -1,5 +1,6 @@
+import { subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
-import { memoized, subjectWords } from './memo.js';
+import { memoized, memoizedBy } from '../graph/lookup.js';
 import { addTo, type Sample, sum } from './shares.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
@@ -35,6 +36,8 @@ const GENERAL_HAN =
   /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = /\p{sc=Han}/u;
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
+/** People often leave out capitals, so a spelling with them is the proper one from this share on. */
+const MARKED_SHARE = 1 / 6;
 const SUBJECT_CHARACTERS = 200;
 /** The type of a conventional commit, which nobody types in a request. Its scope stays. */
 const COMMIT_TYPE = /^(feat|fix|chore|refactor|perf|style|build)(?=[(!:])/i;
@@ -109,11 +112,11 @@ function compile(samples: Sample[]): Phrasebook {
       const same = typed.filter(([text, count]) => count > 1 && text.replace(' ', '').toLowerCase() === name);
       // A capital at the start alone is only how a sentence or a heading begins.
       const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
-      return sum(marked, ([, count]) => count) * 6 >= sum(same, ([, count]) => count)
+      return sum(marked, ([, count]) => count) >= MARKED_SHARE * sum(same, ([, count]) => count)
         ? mostUsed(new Map(marked))
         : undefined;
     },
   };
 }
 
-export const phrasebookOf = memoized(compile, new WeakMap());
+export const phrasebookOf = memoizedBy(compile);

@@ -1,9 +1,8 @@
 import type { Commit } from '../evidence/history.js';
-import { isAddition, isHousekeeping } from '../evidence/intent.js';
+import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
 import { roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf } from '../evidence/words.js';
-import { subjectWords } from './memo.js';
 import { isFiller } from './phrases.js';
 import { addTo, isCode, isSchema, type Sample, sum } from './shares.js';
 
@@ -11,6 +10,7 @@ import { addTo, isCode, isSchema, type Sample, sum } from './shares.js';
 const CONSIDERED = 150;
 const COMFORTABLE_FILES = 8;
 const TELLING_WORDS = 3;
+const WORDLESS = 0.3;
 const HOUSEKEEPING_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
 
@@ -37,17 +37,14 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
       const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
       const size = sample.files.filter(({ path }) => roleOf(path) !== 'translation').length;
       const small = Math.min(1, COMFORTABLE_FILES / size);
-      const described = Math.min(
-        1,
-        0.1 + plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word)).length / TELLING_WORDS,
-      );
+      const telling = plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word));
+      const described = Math.min(1, Math.max(telling.length, WORDLESS) / TELLING_WORDS);
       return { sample, merit: sample.weight * typical * small * described * instructivenessOf(sample) };
     })
     .sort((a, b) => b.merit - a.merit)
     .map(({ sample }) => sample);
-  const wording = ({ commit }: Sample): string => subjectWords(commit).join(' ');
-  const varied = [...new Map(ranked.toReversed().map((sample) => [wording(sample), sample])).values()];
-  const distinct = ranked.filter((sample) => varied.includes(sample));
+  const wordings = ranked.map(({ commit }) => subjectWords(commit).join(' '));
+  const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? '') === i);
   // Where every subject reads the same, several of them still beat one.
   return [...new Set([...distinct, ...ranked])].slice(0, limit);
 }

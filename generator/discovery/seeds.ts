@@ -1,11 +1,11 @@
 import { roleOf } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
+import { folderOf, memoized } from '../graph/lookup.js';
 import { completeExtensions } from './extensions.js';
 import { EXTENSIONS, type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
-import { memoized } from './memo.js';
-import { baseName, ENTRY_POINT, emptyNameTest, folderOf } from './names.js';
+import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { addTo, isCode, type Sample } from './shares.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */

@@ -1,5 +1,6 @@
 import type { Commit, FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
+import { memoizedBy } from '../graph/lookup.js';
 
 /** How much of a change one file is. The shares of a change add up to 1. */
 export interface FileShare extends FileChange {
@@ -39,6 +40,7 @@ const ROLE_WEIGHT: Record<FileRole, number> = {
 /** However much code goes with it, a change to the database is at least this much about the database. */
 const SCHEMA_SHARE = 0.42;
 const SWEEP_FILES = 30;
+const LEAST_LEFT = 1 / 3;
 const BOT_WEIGHT = 0.15;
 const SHORTEST_HALF_LIFE = 150;
 const HALF_LIVES_IN_HISTORY = 4;
@@ -95,22 +97,20 @@ export const isSweep = ({ files }: Commit): boolean =>
 export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): number =>
   0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
 
-const sampled = new WeakMap<Commit[], { files: string[]; samples: Sample[] }>();
-
-/** The commits that say something of today's project, newest first, each with the files that still exist. */
-export function samplesOf(commits: Commit[], files: string[]): Sample[] {
-  const known = sampled.get(commits);
-  if (known?.files === files) return known.samples;
+function sample(commits: Commit[], files: string[]): Sample[] {
   const live = new Set(files);
-  const samples = commits.flatMap((commit, age) => {
+  return commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
     // What is left of a commit whose main files are gone would pass for another kind.
     const left = sum(remaining, ({ share }) => share);
-    if (left < 1 / 3) return [];
+    if (left < LEAST_LEFT) return [];
     for (const file of remaining) file.share /= left;
     return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
   });
-  sampled.set(commits, { files, samples });
-  return samples;
 }
+
+const sampler = memoizedBy((commits: Commit[]) => memoizedBy((files: string[]) => sample(commits, files)));
+
+/** The commits that say something of today's project, newest first, each with the files that still exist. */
+export const samplesOf = (commits: Commit[], files: string[]): Sample[] => sampler(commits)(files);

@@ -1,4 +1,6 @@
-import { requestOf } from '../evidence/words.js';
+import { memoizedBy } from '../graph/lookup.js';
+import type { Commit } from './history.js';
+import { requestOf, wordsOf } from './words.js';
 
 const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
 const HOUSEKEEPING =
@@ -8,3 +10,5 @@ export const isAddition = (subject: string): boolean => ADDITION.test(requestOf(
 
 /** Work that leaves behaviour as it was. It is neither a model for a change nor a sign that one went wrong. */
 export const isHousekeeping = (subject: string): boolean => HOUSEKEEPING.test(subject);
+
+export const subjectWords = memoizedBy(({ subject }: Commit): string[] => wordsOf(subject));

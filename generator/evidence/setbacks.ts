@@ -1,4 +1,5 @@
 import type { Precedent, Setback } from '../discovery/model.js';
+import { memoizedBy } from '../graph/lookup.js';
 import { oneLine } from '../project/text.js';
 import type { Commit } from './history.js';
 import { isHousekeeping } from './intent.js';
@@ -99,14 +100,8 @@ function searchSetbacks(commits: Commit[]): Setback[] {
   return setbacks.reverse();
 }
 
-const found = new WeakMap<Commit[], Setback[]>();
-
 /**
  * Reverts, and fixes that follow a change; newest first. A fix counts when its message blames the change, or when it
  * is the next commit to a file, within three days and on the same topic.
  */
-export function findSetbacks(commits: Commit[]): Setback[] {
-  const setbacks = found.get(commits) ?? searchSetbacks(commits);
-  found.set(commits, setbacks);
-  return setbacks;
-}
+export const findSetbacks = memoizedBy(searchSetbacks);

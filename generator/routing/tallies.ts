@@ -1,7 +1,7 @@
-import { subjectWords } from '../discovery/memo.js';
 import type { Membership } from '../discovery/model.js';
 import { isSweep, recencyOf, sum } from '../discovery/shares.js';
 import type { Commit } from '../evidence/history.js';
+import { subjectWords } from '../evidence/intent.js';
 import { isRelease } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 

@@ -1,3 +1,4 @@
+import { memoizedBy } from "../graph/lookup.js";
 import { kebabCase } from "../project/text.js";
 import { exampleOf } from "./definition.js";
 import { footprintOf } from "./footprint.js";
@@ -68,13 +69,14 @@ function describeGroups(groups, commits, files, existing) {
     };
   });
 }
+const seedsOf = memoizedBy((samples) => memoizedBy((files) => findSeeds(samples, files)));
 function describeCommits(members, commits, files) {
   const samples = samplesOf(commits, files);
   const hashes = new Set(members.map(({ hash }) => hash));
   const known = samples.filter(({ commit }) => hashes.has(commit.hash));
   const own = known.length > 0 ? known : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
   const overlap = (seed) => weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
-  const [best] = findSeeds(samples, files).map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) })).filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit);
+  const [best] = seedsOf(samples)(files).map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) })).filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit);
   const group = { seed: best?.seed ?? newSeed("folder", "project"), members: own };
   const [nature = UNDESCRIBED] = describeGroups([group], commits, files, []);
   return { ...nature, ...footprintOf(group, { files, everywhere: weightByFile(samples), rivals: [] }) };

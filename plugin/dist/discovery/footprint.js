@@ -11,28 +11,22 @@ const IDLE_FILE = 5e-4;
 const BYSTANDER = 0.02;
 const STRANGER = 5;
 const TRESPASS = 2;
+const OUTSIDE_SCHEMA = 0.15;
+const isWildcard = (glob) => glob.includes("*");
 function schemaFootprint({ seed, members }, { files }) {
   const index = indexPatterns(files);
   const inside = weightByFile(members);
-  const idle = weightOf(members) * IDLE_FILE;
+  const stranger = weightOf(members) * OUTSIDE_SCHEMA;
   const added = new Set(
-    members.flatMap((sample) => sample.files.filter(({ status }) => status === "A").map(({ path }) => path))
+    members.flatMap((sample) => sample.files).filter(({ status }) => status === "A").map(({ path }) => path)
   );
-  const migrations = new Map([...inside].filter(([path]) => added.has(path) && roleOf(path) === "migration"));
-  const outsider = weightOf(members) / files.length;
-  const adds = pickGlobs(
-    index,
-    migrations,
-    (path) => roleOf(path) === "migration" ? 0 : 100 * outsider,
-    MOST_ADDS
-  ).filter((glob) => glob.includes("*"));
-  const covered = new Set(adds.flatMap(index.filesOf));
-  const belongs = (path) => seed.files.has(path) ? !covered.has(path) : adds.length > 0 && isModel(path);
-  const edited = new Map([...inside].filter(([path]) => belongs(path)));
-  return {
-    paths: pickGlobs(index, edited, (path) => belongs(path) || covered.has(path) ? 0 : 400 * idle, MOST_PATHS - 1),
-    adds
-  };
+  const isMigration = (path) => roleOf(path) === "migration";
+  const migrations = new Map([...inside].filter(([path]) => added.has(path) && isMigration(path)));
+  const adds = pickGlobs(index, migrations, (path) => isMigration(path) ? 0 : stranger, MOST_ADDS).filter(isWildcard);
+  const covered = new Set(adds.flatMap((glob) => index.filesOf(glob)));
+  const belongs = (path) => seed.files.has(path) || adds.length > 0 && isModel(path);
+  const edited = new Map([...inside].filter(([path]) => belongs(path) && !covered.has(path)));
+  return { paths: pickGlobs(index, edited, (path) => belongs(path) ? 0 : stranger, MOST_PATHS - 1), adds };
 }
 function footprintOf(group, surroundings) {
   const { seed, members } = group;
@@ -60,7 +54,7 @@ function footprintOf(group, surroundings) {
     (path) => seed.files.has(path) || !isCode(path) ? BYSTANDER : STRANGER,
     MOST_ADDS
   );
-  return { paths, adds: adds.filter((glob) => glob.includes("*")) };
+  return { paths, adds: adds.filter(isWildcard) };
 }
 export {
   footprintOf

@@ -1,5 +1,5 @@
+import { subjectWords } from "../evidence/intent.js";
 import { isRelease, wordsOf } from "../evidence/words.js";
-import { subjectWords } from "./memo.js";
 import { ownershipOf } from "./ownership.js";
 import { isSchema } from "./shares.js";
 const MEMBER_SHARE = 0.4;

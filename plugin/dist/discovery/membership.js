@@ -1,6 +1,6 @@
+import { memoized } from "../graph/lookup.js";
 import { counted } from "../project/text.js";
 import { bestOf, claimedShares, labelSamples } from "./labels.js";
-import { memoized } from "./memo.js";
 import { measureClaims, ownershipOf } from "./ownership.js";
 import { habitOf, learnProfile } from "./profile.js";
 import { samplesOf, sharesOf } from "./shares.js";

@@ -1,6 +1,6 @@
-import { isAddition } from "../evidence/intent.js";
+import { isAddition, subjectWords } from "../evidence/intent.js";
+import { memoizedBy } from "../graph/lookup.js";
 import { SCHEMA } from "./kinds.js";
-import { memoized, subjectWords } from "./memo.js";
 import { nameWordsOf } from "./seeds.js";
 import { addTo, shareOf, sum, weightOf } from "./shares.js";
 const RECOGNITION = {
@@ -34,7 +34,7 @@ function recognitionOf(seed, distinctness, historyLength) {
   return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
 }
 function meritTest(samples) {
-  const wordsIn = memoized(({ commit }) => [...new Set(subjectWords(commit))]);
+  const wordsIn = memoizedBy(({ commit }) => [...new Set(subjectWords(commit))]);
   const countIn = (group) => {
     const counts = /* @__PURE__ */ new Map();
     for (const sample of group) for (const word of wordsIn(sample)) addTo(counts, word, 1);

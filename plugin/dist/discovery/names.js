@@ -1,7 +1,7 @@
 import { wordsOf } from "../evidence/words.js";
+import { folderOf, memoized, memoizedBy } from "../graph/lookup.js";
 import { EXTENSIONS } from "./kinds.js";
 import { LAYER_OF_TERM } from "./layers.js";
-import { memoized } from "./memo.js";
 import { addTo, isCode } from "./shares.js";
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
   include static public assets resources common shared base index mod misc extra other impl code get set use new`);
@@ -9,7 +9,6 @@ const UBIQUITOUS = 0.6;
 const FEWEST_FILES = 12;
 const JVM_PACKAGE = /(?:^|\/)(?:java|kotlin|scala)\/(.+)/;
 const ENTRY_POINT = /^_*(index|main|mod|init|lib|app|base|common)_*$/i;
-const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 const baseName = (path) => path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\..*$/, "");
 function ubiquitousWords(paths) {
   const inFolder = /* @__PURE__ */ new Map();
@@ -23,15 +22,14 @@ function ubiquitousWords(paths) {
     ([word, count]) => count >= Math.max(FEWEST_FILES, paths.length * UBIQUITOUS) && !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)
   ).map(([word]) => word);
 }
-const emptyNameTest = memoized((files) => {
+const emptyNameTest = memoizedBy((files) => {
   const code = files.filter(isCode);
   const packaged = code.flatMap((path) => JVM_PACKAGE.exec(path)?.[1] ?? []);
   const empty = /* @__PURE__ */ new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
   return memoized((name) => wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word)));
-}, /* @__PURE__ */ new WeakMap());
+});
 export {
   ENTRY_POINT,
   baseName,
-  emptyNameTest,
-  folderOf
+  emptyNameTest
 };

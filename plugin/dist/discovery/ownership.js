@@ -1,13 +1,14 @@
 import picomatch from "picomatch";
 import { roleOf } from "../evidence/roles.js";
-import { memoized } from "./memo.js";
+import { memoized } from "../graph/lookup.js";
 import { addTo, isCode } from "./shares.js";
 const PURE_SHARE = 0.8;
+const LONGEST_GLOB = 1e3;
 function matcherOf(glob) {
   const literal = glob.replace(/^\.?\//, "").replace(/\/(\*\*)?$/, "");
   const folder = `${literal}/`;
   const isLiteral = (path) => path === literal || path.startsWith(folder);
-  if (!/[*?[{(]/.test(literal)) return isLiteral;
+  if (!/[*?[{(]/.test(literal) || glob.length > LONGEST_GLOB) return isLiteral;
   const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ""), { dot: true, nonegate: true });
   return (path) => isLiteral(path) || pattern.test(path);
 }

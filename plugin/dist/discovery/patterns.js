@@ -1,4 +1,4 @@
-import { memoized } from "./memo.js";
+import { memoized, memoizedBy } from "../graph/lookup.js";
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
 const READABLE_LENGTH = 44;
@@ -27,17 +27,20 @@ function patternsOf(path) {
   }
   return [...new Set(patterns)];
 }
-const indexPatterns = memoized((files) => {
+const indexPatterns = memoizedBy((files) => {
   const ofPath = new Map(files.map((path) => [path, patternsOf(path)]));
   const filesOf = memoized((_pattern) => []);
   for (const [path, patterns] of ofPath) for (const pattern of patterns) filesOf(pattern).push(path);
   return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf };
-}, /* @__PURE__ */ new WeakMap());
+});
+const PLAINNESS = { folder: 1, file: 0.99, inFolder: 0.98, nameAnywhere: 0.97, long: 0.96, wordAnywhere: 0.9 };
 function plainness(pattern) {
-  if (pattern.startsWith("**/")) return pattern.endsWith("/**") || !pattern.slice(3).includes("*") ? 0.97 : 0.9;
-  if (pattern.length > READABLE_LENGTH) return 0.96;
-  if (pattern.endsWith("/**")) return 1;
-  return pattern.includes("*") ? 0.98 : 0.99;
+  const isFolder = pattern.endsWith("/**");
+  if (pattern.startsWith("**/"))
+    return isFolder || pattern.lastIndexOf("*") < 2 ? PLAINNESS.nameAnywhere : PLAINNESS.wordAnywhere;
+  if (pattern.length > READABLE_LENGTH) return PLAINNESS.long;
+  if (isFolder) return PLAINNESS.folder;
+  return pattern.includes("*") ? PLAINNESS.inFolder : PLAINNESS.file;
 }
 export {
   READABLE_LENGTH,

@@ -1,5 +1,6 @@
+import { subjectWords } from "../evidence/intent.js";
 import { wordsOf } from "../evidence/words.js";
-import { memoized, subjectWords } from "./memo.js";
+import { memoized, memoizedBy } from "../graph/lookup.js";
 import { addTo, sum } from "./shares.js";
 const FILLER = new Set(
   wordsOf(`add fix update remove use make change improve support allow new refactor feat chore perf revert merge move rename
@@ -17,6 +18,7 @@ const VAGUE = new Set(
 const GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
 const HAN = new RegExp("\\p{sc=Han}", "u");
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
+const MARKED_SHARE = 1 / 6;
 const SUBJECT_CHARACTERS = 200;
 const COMMIT_TYPE = /^(feat|fix|chore|refactor|perf|style|build)(?=[(!:])/i;
 let segmenter;
@@ -78,11 +80,11 @@ function compile(samples) {
       const typed = splits.flatMap((key) => [...spellings.get(key) ?? []]);
       const same = typed.filter(([text, count]) => count > 1 && text.replace(" ", "").toLowerCase() === name);
       const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
-      return sum(marked, ([, count]) => count) * 6 >= sum(same, ([, count]) => count) ? mostUsed(new Map(marked)) : void 0;
+      return sum(marked, ([, count]) => count) >= MARKED_SHARE * sum(same, ([, count]) => count) ? mostUsed(new Map(marked)) : void 0;
     }
   };
 }
-const phrasebookOf = memoized(compile, /* @__PURE__ */ new WeakMap());
+const phrasebookOf = memoizedBy(compile);
 export {
   isFiller,
   keyOf,

@@ -1,13 +1,13 @@
-import { isAddition, isHousekeeping } from "../evidence/intent.js";
+import { isAddition, isHousekeeping, subjectWords } from "../evidence/intent.js";
 import { roleOf } from "../evidence/roles.js";
 import { findSetbacks, isRevert } from "../evidence/setbacks.js";
 import { plainWordsOf, requestOf } from "../evidence/words.js";
-import { subjectWords } from "./memo.js";
 import { isFiller } from "./phrases.js";
 import { addTo, isCode, isSchema, sum } from "./shares.js";
 const CONSIDERED = 150;
 const COMFORTABLE_FILES = 8;
 const TELLING_WORDS = 3;
+const WORDLESS = 0.3;
 const HOUSEKEEPING_WEIGHT = 0.2;
 const ADDING_WEIGHT = 1.5;
 const partsOf = ({ files }) => new Set(files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]));
@@ -25,15 +25,12 @@ function bestPrecedents(members, commits, limit) {
     const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
     const size = sample.files.filter(({ path }) => roleOf(path) !== "translation").length;
     const small = Math.min(1, COMFORTABLE_FILES / size);
-    const described = Math.min(
-      1,
-      0.1 + plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word)).length / TELLING_WORDS
-    );
+    const telling = plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word));
+    const described = Math.min(1, Math.max(telling.length, WORDLESS) / TELLING_WORDS);
     return { sample, merit: sample.weight * typical * small * described * instructivenessOf(sample) };
   }).sort((a, b) => b.merit - a.merit).map(({ sample }) => sample);
-  const wording = ({ commit }) => subjectWords(commit).join(" ");
-  const varied = [...new Map(ranked.toReversed().map((sample) => [wording(sample), sample])).values()];
-  const distinct = ranked.filter((sample) => varied.includes(sample));
+  const wordings = ranked.map(({ commit }) => subjectWords(commit).join(" "));
+  const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? "") === i);
   return [.../* @__PURE__ */ new Set([...distinct, ...ranked])].slice(0, limit);
 }
 export {

@@ -1,11 +1,11 @@
 import { roleOf } from "../evidence/roles.js";
 import { wordsOf } from "../evidence/words.js";
+import { folderOf, memoized } from "../graph/lookup.js";
 import { completeExtensions } from "./extensions.js";
 import { EXTENSIONS, ROLE_KINDS, SCHEMA } from "./kinds.js";
 import { MEMBER_SHARE } from "./labels.js";
 import { LAYER_OF_TERM } from "./layers.js";
-import { memoized } from "./memo.js";
-import { baseName, ENTRY_POINT, emptyNameTest, folderOf } from "./names.js";
+import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
 import { addTo, isCode } from "./shares.js";
 const MAJORITY = 0.5;
 const nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));

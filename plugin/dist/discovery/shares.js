@@ -1,4 +1,5 @@
 import { roleOf } from "../evidence/roles.js";
+import { memoizedBy } from "../graph/lookup.js";
 const ROLE_WEIGHT = {
   source: 1,
   template: 0.8,
@@ -21,6 +22,7 @@ const ROLE_WEIGHT = {
 };
 const SCHEMA_SHARE = 0.42;
 const SWEEP_FILES = 30;
+const LEAST_LEFT = 1 / 3;
 const BOT_WEIGHT = 0.15;
 const SHORTEST_HALF_LIFE = 150;
 const HALF_LIVES_IN_HISTORY = 4;
@@ -59,22 +61,19 @@ function sharesOf(files) {
 }
 const isSweep = ({ files }) => files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > SWEEP_FILES;
 const recencyOf = ({ bot }, age, historyLength) => 0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
-const sampled = /* @__PURE__ */ new WeakMap();
-function samplesOf(commits, files) {
-  const known = sampled.get(commits);
-  if (known?.files === files) return known.samples;
+function sample(commits, files) {
   const live = new Set(files);
-  const samples = commits.flatMap((commit, age) => {
+  return commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
     const left = sum(remaining, ({ share }) => share);
-    if (left < 1 / 3) return [];
+    if (left < LEAST_LEFT) return [];
     for (const file of remaining) file.share /= left;
     return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
   });
-  sampled.set(commits, { files, samples });
-  return samples;
 }
+const sampler = memoizedBy((commits) => memoizedBy((files) => sample(commits, files)));
+const samplesOf = (commits, files) => sampler(commits)(files);
 export {
   addTo,
   isCode,

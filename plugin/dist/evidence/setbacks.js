@@ -1,3 +1,4 @@
+import { memoizedBy } from "../graph/lookup.js";
 import { oneLine } from "../project/text.js";
 import { isHousekeeping } from "./intent.js";
 import { roleOf } from "./roles.js";
@@ -57,12 +58,7 @@ ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH
   }
   return setbacks.reverse();
 }
-const found = /* @__PURE__ */ new WeakMap();
-function findSetbacks(commits) {
-  const setbacks = found.get(commits) ?? searchSetbacks(commits);
-  found.set(commits, setbacks);
-  return setbacks;
-}
+const findSetbacks = memoizedBy(searchSetbacks);
 export {
   findSetbacks,
   isFix,

@@ -1,5 +1,5 @@
-import { subjectWords } from "../discovery/memo.js";
 import { isSweep, recencyOf, sum } from "../discovery/shares.js";
+import { subjectWords } from "../evidence/intent.js";
 import { isRelease } from "../evidence/words.js";
 const addRows = (rows) => Array.from(rows[0] ?? [], (_, i) => sum(rows, (row) => row[i] ?? 0));
 function rowOf(tables, key, width) {
