@@ -81,8 +81,11 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
 }
 
 function printReversal(command: Command, project: Project, reversal: Reversal, kind: 'undo' | 'redo'): void {
-  const next = whatIsNext(project, readPlanIfSound(project));
-  if (reversal.notRestored.length > 0) process.exitCode = 1;
+  const whole = reversal.notRestored.length === 0;
+  const next = whole
+    ? whatIsNext(project, readPlanIfSound(project))
+    : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
+  if (!whole) process.exitCode = 1;
   print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
 }
 

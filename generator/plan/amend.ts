@@ -1,3 +1,4 @@
+import { unique } from '../graph/lookup.js';
 import { syncMarkers } from '../hooks/markers.js';
 import { NatureError } from '../project/errors.js';
 import { withLock } from '../project/lock.js';
@@ -7,7 +8,7 @@ import { listRuns } from '../steps/records.js';
 import { coverFiles } from '../steps/widen.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { requireNature } from '../taxonomy/store.js';
-import { draftPredictedTask, mergeWishes, newAmong, unique, type Wishes } from './draft.js';
+import { draftPredictedTask, mergeWishes, newAmong, type Wishes } from './draft.js';
 import { addAmendment, changeNature, insertStep, moveStep, updateStep } from './edit.js';
 import { planText } from './format.js';
 import { isUnfinished, NO_REPORT, type Plan, type Step } from './model.js';

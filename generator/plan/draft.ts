@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { unique } from '../graph/lookup.js';
 import { NatureError } from '../project/errors.js';
 import { LIMITS } from '../project/limits.js';
 import { projectPath, resolveInside } from '../project/paths.js';
@@ -19,8 +20,6 @@ export interface Wishes {
   doneWhen?: string;
   checks?: string[];
 }
-
-export const unique = (values: string[]): string[] => [...new Set(values)];
 
 /** `own` on top of `shared`: lists add up, and text is replaced. */
 export const mergeWishes = (shared: Wishes, own: Wishes): Wishes => ({

@@ -7,7 +7,7 @@ export const STEP_LABELS = {
   executor: ['Executor', 'Skill'],
   risk: ['Risk'],
   goal: ['Goal'],
-  files: ['Files', 'File', 'Scope'],
+  files: ['Files', 'File'],
   constraints: ['Constraints', 'Constraint'],
   doneWhen: ['Done when', 'Done means', 'Definition of done'],
   checks: ['Checks', 'Check', 'Verify'],
@@ -29,5 +29,7 @@ const keysOf = (name: StepField): string[] => STEP_LABELS[name].map((label) => l
 
 export const STEP_KEYS = STEP_FIELDS.flatMap(keysOf);
 
-export const stepFields = (fields: Field[], name: StepField): Field[] =>
-  fields.filter(({ key }) => keysOf(name).includes(key));
+export const stepFields = (fields: Field[], name: StepField): Field[] => {
+  const keys = keysOf(name);
+  return fields.filter(({ key }) => keys.includes(key));
+};

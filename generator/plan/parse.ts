@@ -10,6 +10,7 @@ import type { Plan, Step } from './model.js';
 import { parseStep } from './parse-step.js';
 
 export const MAX_STEPS = 100;
+const MAX_FILES = 2000;
 
 export interface StepSource {
   section: Section;
@@ -48,6 +49,9 @@ export function parsePlan(text: string): ParsedPlan {
       if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, 'Split the plan.', line);
       steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line }, fields));
       source.steps.push({ section, fields, end: section.end });
+      if (steps.reduce((sum, { files }) => sum + files.length, 0) > MAX_FILES) {
+        refuse(`The plan names over ${MAX_FILES} files.`, 'Name folders or globs in their place.', line);
+      }
     } else if (natureField) {
       refuse('These fields belong to no step.', 'Put a `## Step N` heading above them.', natureField.line);
     } else if (below) last.end = section.end;

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Project } from '../project/root.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
-import { type StepField, stepFields } from './labels.js';
+import { STEP_FIELDS, type StepField, stepFields } from './labels.js';
 import { isUnfinished, type Plan, type Step } from './model.js';
 import type { ParsedPlan } from './parse.js';
 import { inScope, isGlob, matchesAtAnyDepth } from './scope.js';
@@ -19,6 +19,9 @@ export interface PlanProblem {
 
 type Finding = Omit<PlanProblem, 'step' | 'line'> & { field: StepField };
 
+/** The first unfinished step that creates a path. */
+type MakerOf = (path: string) => Step | undefined;
+
 export function pathExists({ root }: Project, path: string): boolean {
   try {
     return lstatSync(join(root, path)) !== undefined;
@@ -31,7 +34,7 @@ export function pathExists({ root }: Project, path: string): boolean {
 export const prerequisites = ({ steps }: Plan, nature: Pick<Nature, 'after'>): Step[] =>
   steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
 
-function checkPath(project: Project, plan: Plan, step: Step, path: string): Finding | undefined {
+function checkPath(project: Project, step: Step, path: string, makerOf: MakerOf): Finding | undefined {
   const error = (what: string, remedy: string): Finding => ({
     severity: 'error',
     field: 'files',
@@ -43,13 +46,13 @@ function checkPath(project: Project, plan: Plan, step: Step, path: string): Find
   }
   // A step in progress may have deleted its files.
   if (step.state !== 'pending' || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
-  const maker = plan.steps.find((other) => isUnfinished(other) && inScope(other.newFiles)(path));
+  const maker = makerOf(path);
   if (!maker) return error('does not exist', 'Correct the path, or write (new) after it.');
   if (maker.number > step.number) return error(`only step ${maker.number} creates`, 'Change the order of the steps.');
 }
 
-function checkStep(project: Project, plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
-  const findings = step.files.flatMap((path) => checkPath(project, plan, step, path) ?? []);
+function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
+  const findings: Finding[] = [];
   const add = (severity: Finding['severity'], field: StepField, what: string, remedy: string): void => {
     findings.push({ severity, field, message: `Step ${step.number} ${what}.`, remedy });
   };
@@ -82,12 +85,17 @@ function checkStep(project: Project, plan: Plan, step: Step, taxonomy?: Taxonomy
 
 /** What stands in the way of the plan's unfinished steps. Without a taxonomy, only the files are checked. */
 export function checkPlan(project: Project, plan: ParsedPlan, taxonomy?: Taxonomy): PlanProblem[] {
-  return plan.steps.filter(isUnfinished).flatMap((step) => {
-    const place = plan.source.steps[step.number - 1];
-    return checkStep(project, plan, step, taxonomy).map(({ field, ...finding }) => ({
+  const unfinished = plan.steps.filter(isUnfinished);
+  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
+  const makerOf: MakerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
+  return unfinished.flatMap((step) => {
+    const { fields = [], section } = plan.source.steps[step.number - 1] ?? {};
+    const lines = new Map(STEP_FIELDS.map((field) => [field, stepFields(fields, field)[0]?.line]));
+    const paths = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
+    return [...paths, ...checkStep(plan, step, taxonomy)].map(({ field, ...finding }) => ({
       ...finding,
       step: step.number,
-      line: stepFields(place?.fields ?? [], field)[0]?.line ?? place?.section.line ?? 1,
+      line: lines.get(field) ?? section?.line ?? 1,
     }));
   });
 }

@@ -8,7 +8,7 @@ import { hasObject, saveObject } from './objects.js';
 import { type Entry, hasContent, readContent, readTree, type Tree } from './tree.js';
 import { identityOf, type Walk, walk } from './walk.js';
 
-export const MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
+const MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
 /** The step's own files are copied although git has them, so that they outlive any rewriting of history. */
 const SCOPE_FILES_COPIED = 200;
 

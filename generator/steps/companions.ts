@@ -22,7 +22,7 @@ const LEAST_SHARE = 0.8;
 const SHOWN = 5;
 
 /** `commits` are newest first. */
-export function findHabits(commits: Commit[]): Habits {
+function findHabits(commits: Commit[]): Habits {
   const recent = new Map<string, Commit[]>();
   for (const commit of commits.filter(({ files }) => files.length <= SWEEP_FILES)) {
     for (const { path } of commit.files) {

@@ -84,14 +84,10 @@ export function finishStep(project: Project, remarks: Remarks): Promise<Finish> 
 
     const { record, task, step } = run;
     const report = reportOn(project, run, verification, remarks);
-    const text =
-      plan &&
-      step &&
-      updateStep(plan.document.text, step.number, {
-        ...report,
-        state: 'done',
-        handoff: report.handoff || step.handoff,
-      });
+    // What a person has typed into one of these fields stays, unless the report has something to say there.
+    const said = Object.fromEntries(Object.entries(report).filter(([, value]) => value.length > 0));
+    const text = plan && step && updateStep(plan.document.text, step.number, { ...said, state: 'done' });
+    // A plan that cannot hold the report refuses it now, before anything is written.
     if (text) encodePlan(text, plan.document);
     const refreshed = await refreshMapsAfter(project, report.changed);
     const widenings = (record.widenings ?? []).map((line) => `- Scope widened: ${line}\n`).join('');

@@ -35,8 +35,8 @@ export const reversalLines = (
   kind: 'undo' | 'redo',
 ): (string | false)[] => [
   kind === 'undo'
-    ? `Undid ${label}. What it replaced is saved: \`nature step redo\` brings it back.`
-    : `Took back the undo of ${label}.`,
+    ? `Undid ${label}${notRestored.length > 0 ? ' only in part' : ''}. What it replaced is saved: \`nature step redo\` brings it back.`
+    : `Took back the undo of ${label}${notRestored.length > 0 ? ' only in part' : ''}.`,
   listing('Restored', restored),
   listing('Removed', removed),
   listing(

@@ -84,7 +84,7 @@ function laterEdits({ state, record }: Run, changes: Change[]): string[] {
   return edited.filter(isFileChange).map(({ path }) => `${path} was edited after the step ended; that went back too.`);
 }
 
-/** Puts the files back as they were before a step, and makes the step pending again. */
+/** Puts the files back as they were before a step, and makes the step pending again once all of them are. */
 export function undoStep(project: Project, number?: number): Promise<Reversal> {
   return withLock(project, async () => {
     const plan = readPlanIfSound(project);
@@ -122,8 +122,10 @@ export function undoStep(project: Project, number?: number): Promise<Reversal> {
       undo.changes.filter(({ path }) => !obstacles.some((found) => found.path === path)),
     );
     notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
+    if (obstacles.length > 0) return reversal;
+
     logFinished(project, record.id);
-    const pending = { ...NO_REPORT, state: 'pending', checkpoint: undefined } as const;
+    const pending = { ...(step?.state === 'done' && NO_REPORT), state: 'pending', checkpoint: undefined } as const;
     if (plan && step) savePlan(project, updateStep(plan.document.text, step.number, pending), plan);
     saveRecord(project, { ...record, undo, state: 'undone', verified: undefined });
     syncMarkers(project);

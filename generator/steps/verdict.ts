@@ -19,7 +19,7 @@ export interface Findings {
 }
 
 /** The command line that runs and records a check. It is only ever printed. */
-export const checkLine = (command: string): string =>
+const checkLine = (command: string): string =>
   codeSpan(
     `nature check -- ${command.split(' ').every((word) => shellWord(word) === word) ? command : shellWord(command)}`,
   );
@@ -39,7 +39,7 @@ export function checkSentence({ command, state, exitCode, ranAs }: CheckResult):
 }
 
 /** A part of a check is enough, except for a step of high risk. */
-export const blocks = ({ state }: CheckResult, risk: Risk): boolean =>
+const blocks = ({ state }: CheckResult, risk: Risk): boolean =>
   ['failed', 'stale', 'not-run'].includes(state) || (state === 'narrower' && risk === 'HIGH');
 
 const about = (paths: string[], what: string): string[] => (paths.length > 0 ? [`${what}: ${someOf(paths)}.`] : []);

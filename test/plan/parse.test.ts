@@ -118,6 +118,9 @@ test('names the cause and the line of what cannot be read one way', () => {
   expect(refusal(CLEAN.replace('## Step 1: Excision\n', ''))).toBe('8: These fields belong to no step.');
   expect(refusal(CLEAN.replace('- State: pending', '<<<<<<< HEAD'))).toBe('21: A merge conflict is left in the file.');
   expect(refusal(CLEAN.replace('Format: 1', 'Format: 2'))).toMatch(/^2: The file has format 2/);
+  expect(refusal(`## Step 1: a\n- Files: ${Array.from({ length: 2001 }, (_, i) => i)}`)).toBe(
+    '1: The plan names over 2000 files.',
+  );
   expect(refusal('')).toBe('1: The plan has no steps.');
   expect(refusal('## Step 1: a\n'.repeat(MAX_STEPS + 1))).toBe('101: There are over 100 steps.');
 });

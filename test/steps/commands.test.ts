@@ -171,3 +171,10 @@ test('a glob that is marked new covers new files, not edits to those that exist'
   shop.write({ 'docs/new.md': '', 'docs/manual.md': '' });
   expect(verify(shop).json.outOfScope).toEqual(['docs/manual.md']);
 });
+
+test('what a person typed into a step outlives its undo and its report', () => {
+  const typed = '## Step 1: wording\n- Files: docs/\n- Hand-off: Ask about the tone\n';
+  const shop = makeShop({ 'execution-plan.md': typed });
+  for (const action of ['start', 'undo', 'start', 'done']) succeed(shop, ['step', action]);
+  expect(shop.read('execution-plan.md')).toContain(`${typed}- State: done\n`);
+});

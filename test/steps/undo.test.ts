@@ -197,6 +197,8 @@ test('writes nothing through a link that took a folder’s place', async () => {
   symlinkSync(outside, shop.path('docs'));
   expect((await undo(shop)).notRestored).toEqual([{ path: 'docs/manual.md', reason: 'docs is no longer a folder' }]);
   expect(snapshot(outside)).toEqual({});
+  rmSync(shop.path('docs'));
+  expect((await undo(shop)).restored).toEqual(['docs/manual.md']);
 });
 
 test('undoing a finished step leaves later work on other files, and redo will not overwrite newer edits', async () => {

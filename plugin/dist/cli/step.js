@@ -69,8 +69,9 @@ async function done(remarks, command) {
   ]);
 }
 function printReversal(command, project, reversal, kind) {
-  const next = whatIsNext(project, readPlanIfSound(project));
-  if (reversal.notRestored.length > 0) process.exitCode = 1;
+  const whole = reversal.notRestored.length === 0;
+  const next = whole ? whatIsNext(project, readPlanIfSound(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
+  if (!whole) process.exitCode = 1;
   print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
 }
 async function undo(number, _options, command) {

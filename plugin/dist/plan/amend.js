@@ -1,3 +1,4 @@
+import { unique } from "../graph/lookup.js";
 import { syncMarkers } from "../hooks/markers.js";
 import { NatureError } from "../project/errors.js";
 import { withLock } from "../project/lock.js";
@@ -5,7 +6,7 @@ import { endRun } from "../steps/changes.js";
 import { listRuns } from "../steps/records.js";
 import { coverFiles } from "../steps/widen.js";
 import { requireNature } from "../taxonomy/store.js";
-import { draftPredictedTask, mergeWishes, newAmong, unique } from "./draft.js";
+import { draftPredictedTask, mergeWishes, newAmong } from "./draft.js";
 import { addAmendment, changeNature, insertStep, moveStep, updateStep } from "./edit.js";
 import { planText } from "./format.js";
 import { isUnfinished, NO_REPORT } from "./model.js";

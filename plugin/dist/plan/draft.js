@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { unique } from "../graph/lookup.js";
 import { NatureError } from "../project/errors.js";
 import { LIMITS } from "../project/limits.js";
 import { projectPath, resolveInside } from "../project/paths.js";
 import { planText } from "./format.js";
 import { isGlob } from "./scope.js";
 import { pathExists } from "./validate.js";
-const unique = (values) => [...new Set(values)];
 const mergeWishes = (shared, own) => ({
   goal: own.goal ?? shared.goal,
   doneWhen: own.doneWhen ?? shared.doneWhen,
@@ -73,6 +73,5 @@ export {
   mergeWishes,
   newAmong,
   requireText,
-  scopeEntries,
-  unique
+  scopeEntries
 };

@@ -4,7 +4,7 @@ const STEP_LABELS = {
   executor: ["Executor", "Skill"],
   risk: ["Risk"],
   goal: ["Goal"],
-  files: ["Files", "File", "Scope"],
+  files: ["Files", "File"],
   constraints: ["Constraints", "Constraint"],
   doneWhen: ["Done when", "Done means", "Definition of done"],
   checks: ["Checks", "Check", "Verify"],
@@ -20,7 +20,10 @@ const STEP_LABELS = {
 const STEP_FIELDS = Object.keys(STEP_LABELS);
 const keysOf = (name) => STEP_LABELS[name].map((label) => label.toLowerCase().replace("-", " "));
 const STEP_KEYS = STEP_FIELDS.flatMap(keysOf);
-const stepFields = (fields, name) => fields.filter(({ key }) => keysOf(name).includes(key));
+const stepFields = (fields, name) => {
+  const keys = keysOf(name);
+  return fields.filter(({ key }) => keys.includes(key));
+};
 export {
   STEP_FIELDS,
   STEP_KEYS,

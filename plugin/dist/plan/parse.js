@@ -8,6 +8,7 @@ import { textHash } from "../project/text.js";
 import { STEP_KEYS, stepFields } from "./labels.js";
 import { parseStep } from "./parse-step.js";
 const MAX_STEPS = 100;
+const MAX_FILES = 2e3;
 const NUMBERED = /^(?:step\s*\d+[*_]*\s*[:：.)–—-]*|\d+[.)])[*_]*\s*(.*)$/is;
 function parsePlan(text) {
   requireKnownFormat(text, PLAN_FILE);
@@ -29,6 +30,9 @@ function parsePlan(text) {
       if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line);
       steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line }, fields));
       source.steps.push({ section, fields, end: section.end });
+      if (steps.reduce((sum, { files }) => sum + files.length, 0) > MAX_FILES) {
+        refuse(`The plan names over ${MAX_FILES} files.`, "Name folders or globs in their place.", line);
+      }
     } else if (natureField) {
       refuse("These fields belong to no step.", "Put a `## Step N` heading above them.", natureField.line);
     } else if (below) last.end = section.end;

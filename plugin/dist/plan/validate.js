@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { stepFields } from "./labels.js";
+import { STEP_FIELDS, stepFields } from "./labels.js";
 import { isUnfinished } from "./model.js";
 import { inScope, isGlob, matchesAtAnyDepth } from "./scope.js";
 function pathExists({ root }, path) {
@@ -11,7 +11,7 @@ function pathExists({ root }, path) {
   }
 }
 const prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
-function checkPath(project, plan, step, path) {
+function checkPath(project, step, path, makerOf) {
   const error = (what, remedy) => ({
     severity: "error",
     field: "files",
@@ -22,12 +22,12 @@ function checkPath(project, plan, step, path) {
     return error("is not a path inside the project", "Write it relative to the project’s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
-  const maker = plan.steps.find((other) => isUnfinished(other) && inScope(other.newFiles)(path));
+  const maker = makerOf(path);
   if (!maker) return error("does not exist", "Correct the path, or write (new) after it.");
   if (maker.number > step.number) return error(`only step ${maker.number} creates`, "Change the order of the steps.");
 }
-function checkStep(project, plan, step, taxonomy) {
-  const findings = step.files.flatMap((path) => checkPath(project, plan, step, path) ?? []);
+function checkStep(plan, step, taxonomy) {
+  const findings = [];
   const add = (severity, field, what, remedy) => {
     findings.push({ severity, field, message: `Step ${step.number} ${what}.`, remedy });
   };
@@ -58,12 +58,17 @@ function checkStep(project, plan, step, taxonomy) {
   return findings;
 }
 function checkPlan(project, plan, taxonomy) {
-  return plan.steps.filter(isUnfinished).flatMap((step) => {
-    const place = plan.source.steps[step.number - 1];
-    return checkStep(project, plan, step, taxonomy).map(({ field, ...finding }) => ({
+  const unfinished = plan.steps.filter(isUnfinished);
+  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
+  const makerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
+  return unfinished.flatMap((step) => {
+    const { fields = [], section } = plan.source.steps[step.number - 1] ?? {};
+    const lines = new Map(STEP_FIELDS.map((field) => [field, stepFields(fields, field)[0]?.line]));
+    const paths = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
+    return [...paths, ...checkStep(plan, step, taxonomy)].map(({ field, ...finding }) => ({
       ...finding,
       step: step.number,
-      line: stepFields(place?.fields ?? [], field)[0]?.line ?? place?.section.line ?? 1
+      line: lines.get(field) ?? section?.line ?? 1
     }));
   });
 }

@@ -68,7 +68,6 @@ async function widenCheckpoint(project, checkpoint, scope) {
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
 export {
-  MAX_COPIED_BYTES,
   currentTree,
   takeCheckpoint,
   widenCheckpoint

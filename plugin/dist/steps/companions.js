@@ -43,7 +43,6 @@ function leftOut(habits, paths, exists) {
   }));
 }
 export {
-  findHabits,
   leftOut,
   loadHabits
 };

@@ -55,11 +55,8 @@ function finishStep(project, remarks) {
     if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
     const { record, task, step } = run;
     const report = reportOn(project, run, verification, remarks);
-    const text = plan && step && updateStep(plan.document.text, step.number, {
-      ...report,
-      state: "done",
-      handoff: report.handoff || step.handoff
-    });
+    const said = Object.fromEntries(Object.entries(report).filter(([, value]) => value.length > 0));
+    const text = plan && step && updateStep(plan.document.text, step.number, { ...said, state: "done" });
     if (text) encodePlan(text, plan.document);
     const refreshed = await refreshMapsAfter(project, report.changed);
     const widenings = (record.widenings ?? []).map((line) => `- Scope widened: ${line}

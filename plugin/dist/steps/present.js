@@ -24,7 +24,7 @@ function nextAfterVerify(verification) {
   return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`.`;
 }
 const reversalLines = ({ label, restored, removed, notRestored, notes }, kind) => [
-  kind === "undo" ? `Undid ${label}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label}.`,
+  kind === "undo" ? `Undid ${label}${notRestored.length > 0 ? " only in part" : ""}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label}${notRestored.length > 0 ? " only in part" : ""}.`,
   listing("Restored", restored),
   listing("Removed", removed),
   listing(

@@ -95,8 +95,9 @@ function undoStep(project, number) {
       undo.changes.filter(({ path }) => !obstacles.some((found) => found.path === path))
     );
     notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
+    if (obstacles.length > 0) return reversal;
     logFinished(project, record.id);
-    const pending = { ...NO_REPORT, state: "pending", checkpoint: void 0 };
+    const pending = { ...step?.state === "done" && NO_REPORT, state: "pending", checkpoint: void 0 };
     if (plan && step) savePlan(project, updateStep(plan.document.text, step.number, pending), plan);
     saveRecord(project, { ...record, undo, state: "undone", verified: void 0 });
     syncMarkers(project);

@@ -45,8 +45,6 @@ function remediesFor(findings) {
 }
 export {
   adviceOn,
-  blocks,
-  checkLine,
   checkSentence,
   problemsIn,
   remediesFor
