@@ -67,7 +67,6 @@ export async function updateMap(
   const map = newName && !existsSync(resolveInside(project.root, newName)) ? newName : status.map;
 
   const composed = composeMap(rendered.lines, before?.document);
-
   const lines = linesOf(rendered.snapshot);
   let notes = follow ? reanchored(composed.notes, map, follow) : composed.notes;
   if (edit) notes = edit(notes, lines);

@@ -15,6 +15,11 @@ const SAMPLES = [
     'class A:\n    @x\n    def f(\n        self,\n    ):\n        return """\ndef no():\n"""\n\n# c\nLIMIT = 1\n',
     'class A 1-8, f 2-8, LIMIT 11',
   ],
+  [
+    'b.py',
+    'f(\n    1)\n@x(\n    KEY=1,\n)\nclass A:\n    def f():\n        g("""\n""")\n        h()\n',
+    'class A 3-10, f 7-10',
+  ],
   ['a.rb', 'module M\n  def self.f\n    1\n  rescue E\n    2\n  end\nend\n', 'module M 1-7, self.f 2-6'],
   ['a.go', 'package a\ntype S struct {\n}\nfunc (s *S) F() {\n\t_ = `}`\n}\n', 'type S 2-3, S.F 4-6'],
   [

@@ -43,13 +43,29 @@ function indentationEnd(lines: string[], written: string[], at: number): number 
   let end = at;
   for (let next = at + 1; next < lines.length; next++) {
     const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ''];
-    if (indent < 0) {
-      // A line that holds only a string still belongs to the body.
+    if (indent < 0 || indent > (written[next]?.search(/\S/) ?? 0)) {
+      // A line that begins in a string belongs to the body, however it is indented.
       if (/^\s*[^#\s]/.test(written[next] ?? '')) end = next;
     } else if (indent > level || (indent === level && (CLAUSE.test(line) || line.startsWith('- ')))) end = next;
     else return indent === level && CLOSER.test(line) ? next : end;
   }
   return end;
+}
+
+/** Where the decorators above a declaration begin, no higher than `limit`. */
+function decoratedStart(lines: string[], at: number, limit: number): number {
+  const level = lines[at]?.search(/\S/) ?? 0;
+  let start = at;
+  for (let above = at - 1; above >= limit; above--) {
+    const [line, indent] = [lines[above] ?? '', lines[above]?.search(/\S/) ?? -1];
+    const inArguments =
+      above < start - 1
+        ? indent > level || indent < 0
+        : /\)\]?$/.test(line) && (indent > level || /^\s*[)}\]]/.test(line));
+    if (indent === level && DECORATOR.test(line)) start = above;
+    else if (!inArguments) break;
+  }
+  return start;
 }
 
 const nameFrom = (match: RegExpExecArray): string =>
@@ -71,9 +87,7 @@ export function outlineDeclarations(text: string, rules: Rules): Part[] {
     containerEnds = containerEnds.filter((end) => end >= at);
     if (!match || (depths && (depths[at - 1] ?? 0) > containerEnds.length)) continue;
     const end = depths ? bracketEnd(lines, depths, at) : indentationEnd(lines, written, at);
-    let start = at;
-    while (rules.lexicon !== 'style' && start > (parts.at(-1)?.start ?? 0) && DECORATOR.test(lines[start - 1] ?? ''))
-      start--;
+    const start = rules.lexicon === 'style' ? at : decoratedStart(lines, at, parts.at(-1)?.start ?? 0);
     parts.push({
       name: nameFrom(match),
       start: start + 1,

@@ -4,7 +4,7 @@ const TYPE = new RegExp(
 );
 const NOT_A_NAME = String.raw`(?!(?:if|for|while|switch|catch|return|else|new|throw|do|sizeof|defined|case|using|import|typedef)\b|(?:void |int |[A-Z_]+)\()`;
 const TYPED_FUNCTION = new RegExp(`^${NOT_A_NAME}[^=(]*?(?<![\\w.@:~])${NOT_A_NAME}([A-Za-z_~][\\w:~]*) ?\\(`);
-const CONSTANT = /^([A-Z][A-Z0-9_]+)(?:: [^=]+)? *=(?!=)/;
+const CONSTANT = /^([A-Z][A-Z0-9_]+)(?:: [^=]+)? +=(?!=)/;
 const C_FAMILY = {
   lexicon: "braces",
   nesting: "brackets",
