@@ -1,4 +1,4 @@
-import type { Clause } from './clauses.js';
+import { type Clause, withoutLeadIn } from './clauses.js';
 import type { RankedFile } from './model.js';
 import type { Ranking } from './rank.js';
 import type { Ask, Request } from './request.js';
@@ -55,7 +55,7 @@ export function findParts(
   const parts: Part[] = [];
   const unplaced: string[] = [];
   for (const { clause, reading } of spans ? [] : readings) {
-    const goal = clause.text.replace(/[\s.,;:!?。]+$/, '');
+    const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, '');
     const own = asksForItself(clause, reading);
     const joined = own ? partFor(parts, reading) : parts.at(-1);
     if (clause.form === 'order' && reading.fit === 'foreign') unplaced.push(goal);

@@ -25,6 +25,7 @@ const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, 'u');
 const ARTICLES = new Set(['a', 'an', 'the', 'my', 'our', 'that', 'this', 'these', 'those', 'some']);
 /** How many other words may stand among those of a phrase, as in "the CSS is all missing". */
 const SLACK = 3;
+const MAKING = ['add', 'create', 'introduce'].map((verb) => stem(verb));
 
 /** A stem, but for adjectives in -ive, which the stemmer would confuse: "responsive" is not "response". */
 export const termOf = (word: string): string => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
@@ -62,9 +63,11 @@ const startOf = (terms: string[], words: string[]): number =>
 
 function standTogether(terms: string[], words: string[]): boolean {
   if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
-  return words.some((word, start) => {
-    const near = terms.includes(word) ? words.slice(start, start + terms.length + SLACK) : [];
-    return terms.every((term) => near.includes(term));
+  // "Add a notes column" asks for a "new column".
+  const isTerm = (word: string, term: string): boolean => word === term || (term === 'new' && MAKING.includes(word));
+  return words.some((first, start) => {
+    const near = terms.some((term) => isTerm(first, term)) ? words.slice(start, start + terms.length + SLACK) : [];
+    return terms.length > 1 && terms.every((term) => near.some((word) => isTerm(word, term)));
   });
 }
 
