@@ -8,14 +8,11 @@ import { specificWords } from './vocabulary.js';
 /** Evidence for a nature that is weaker than one of its signals. */
 export interface Hint {
   points: number;
-  /** The confidence to start from, however little history thinks of the nature. */
-  floor: number;
   reason: string;
 }
 
 /** One shared word is too little to be sure of; two are enough. */
 const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
-const UNKNOWN_TO_HISTORY = 0.15;
 
 /** The request names the file, or a symbol that it defines. */
 export const isNamed = ({ reason = '' }: Partial<RankedFile>): boolean =>
@@ -44,7 +41,7 @@ export function hintFinder(
       const reason = file
         ? `${file.path} is among its paths`
         : `its name or definition has ${shared.map((word) => `"${word}"`).join(', ')}`;
-      if (points > 0) hints.set(id, { points, floor: UNKNOWN_TO_HISTORY, reason });
+      if (points > 0) hints.set(id, { points, reason });
     }
     return hints;
   };

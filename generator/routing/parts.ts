@@ -51,7 +51,8 @@ export function findParts(
   const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
   const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.gist, background: '' }) }));
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
-  const spans = !request.background && whole.signals.some(({ exact, text }) => exact && !inAClause.has(text));
+  const spans =
+    !request.background && whole.signals.some(({ closeness, text }) => closeness === 'exact' && !inAClause.has(text));
   const parts: Part[] = [];
   const unplaced: string[] = [];
   for (const { clause, reading } of spans ? [] : readings) {

@@ -4,7 +4,8 @@ import type { Taxonomy } from '../taxonomy/model.js';
 import type { Classifier } from './classifier.js';
 import { type Hint, hintFinder } from './hints.js';
 import type { Ask } from './request.js';
-import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf, termsOf } from './signals.js';
+import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf } from './signals.js';
+import { taughtTest } from './taught.js';
 import { specificWords } from './vocabulary.js';
 
 export interface Ranking {
@@ -31,35 +32,14 @@ const POINT = 4;
 const FURTHER_SIGNAL = 0.4;
 /** What each point of a hint multiplies a nature's odds by. */
 const HINT_ODDS = 2;
-/** History bears a signal out when this many subjects have it, and this share of them is of its nature. */
-const BORNE_OUT = { uses: 3, share: 1 / 3 };
+/** The confidence that a hint starts from, however little history thinks of the nature. */
+const HINT_FLOOR = 0.15;
+const IMPLIED_POINTS = 2;
 /** With fewer commits than this, history knows too little of a nature to judge it. */
 const LEAST_MEMBERS = 3;
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
-const isPhrase = (match: SignalMatch): boolean => match.exact && lengthOf(match) > 1;
-
-/**
- * Tells whether a signal says something that history does not. Nothing records who wrote a signal, but one that past
- * subjects bear out is already weighed by the classifier, while any other is knowledge that only its author has.
- */
-function taughtTest({ membership, commits }: RankerInputs): (signal: Signal) => boolean {
-  const verdicts = new Map<string, boolean>();
-  const judge = ({ nature, terms }: Signal): boolean => {
-    const start = (terms[0] ?? '').replace(/(?<=.)i$/, '');
-    const uses = commits.filter(
-      ({ subject }) =>
-        subject.toLowerCase().includes(start) && ` ${termsOf(subject).join(' ')} `.includes(` ${terms.join(' ')} `),
-    );
-    const own = uses.filter((commit) => membership.ofCommit(commit) === nature);
-    return uses.length < BORNE_OUT.uses || own.length < BORNE_OUT.share * uses.length;
-  };
-  return (signal) => {
-    const key = `${signal.nature} ${signal.text}`;
-    if (!verdicts.has(key)) verdicts.set(key, signal.ruling || judge(signal));
-    return verdicts.get(key) === true;
-  };
-}
+const isPhrase = (match: SignalMatch): boolean => match.closeness === 'exact' && lengthOf(match) > 1;
 
 /** History's view with the hints worked in; without history, the hints alone, which leave room for "none of these". */
 function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] {
@@ -69,7 +49,7 @@ function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] 
       : history.map(({ id, confidence, reason }) => {
           const hint = hints.get(id);
           if (!hint) return { id, confidence, reason };
-          return { id, confidence: Math.max(confidence, hint.floor) * HINT_ODDS ** hint.points, reason: hint.reason };
+          return { id, confidence: Math.max(confidence, HINT_FLOOR) * HINT_ODDS ** hint.points, reason: hint.reason };
         });
   const total = sum(weighed.map(({ confidence }) => confidence)) + (history.length === 0 ? 1 : 0);
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total || 1) }));
@@ -105,9 +85,8 @@ function decide(weighed: NatureMatch[], deciding: SignalMatch[], isTaught: (sign
 }
 
 /** Blends what history says of a request with what the taxonomy says. Ties go to the earlier decision-tree line. */
-export function fitRanker(inputs: RankerInputs): Ranker {
-  const { taxonomy, classify, membership } = inputs;
-  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(inputs)];
+export function fitRanker({ taxonomy, classify, membership, commits }: RankerInputs): Ranker {
+  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(taxonomy.natures, membership, commits)];
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
   return ({ text, background, prose = '' }, likelyFiles) => {
     const [asked, around] = [matchSignals(signals, text), matchSignals(signals, `${prose}\n${background}`)];
@@ -116,8 +95,12 @@ export function fitRanker(inputs: RankerInputs): Ranker {
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
-    const deciding = matches.filter((match) => isPhrase(match) || isTaught(match));
+    // "Add a field to the form" may not mean a "new field" of the schema, so history has its say in such a match.
+    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness === 'implied') : [];
+    const deciding = matches.filter((match) => !hinting.includes(match) && (isPhrase(match) || isTaught(match)));
     const hints = hintsFor(text, likelyFiles);
+    for (const match of hinting)
+      hints.set(match.nature, { points: IMPLIED_POINTS, reason: `it implies the signal "${match.text}"` });
     const weighed = weigh(history, hints);
     const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
     return {

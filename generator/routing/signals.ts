@@ -13,8 +13,8 @@ export interface Signal {
 }
 
 export interface SignalMatch extends Signal {
-  /** The request has its words side by side, and not merely near one another. */
-  exact: boolean;
+  /** Its words stand side by side, or near one another, or are implied, as "new column" is by "add a column". */
+  closeness: 'exact' | 'near' | 'implied';
   /** It is the verb of the order, as in "remove the chart" or "the chart is ugly, remove it". */
   leads: boolean;
 }
@@ -63,11 +63,9 @@ const startOf = (terms: string[], words: string[]): number =>
 
 function standTogether(terms: string[], words: string[]): boolean {
   if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
-  // "Add a notes column" asks for a "new column".
-  const isTerm = (word: string, term: string): boolean => word === term || (term === 'new' && MAKING.includes(word));
   return words.some((first, start) => {
-    const near = terms.some((term) => isTerm(first, term)) ? words.slice(start, start + terms.length + SLACK) : [];
-    return terms.length > 1 && terms.every((term) => near.some((word) => isTerm(word, term)));
+    const near = terms.includes(first) ? words.slice(start, start + terms.length + SLACK) : [];
+    return terms.every((term) => near.includes(term));
   });
 }
 
@@ -78,13 +76,19 @@ export function matchSignals(signals: Signal[], text: string): SignalMatch[] {
   const opening = whole.length - termsOf(withoutLeadIn(text)).length;
   const isVerbAt = (start: number, { terms }: Signal): boolean =>
     start === opening || ['it', 'them'].includes(whole[start + terms.length] ?? '');
+  const implied = whole.map((word) => (MAKING.includes(word) ? 'new' : word));
+  const closenessOf = ({ terms }: Signal): SignalMatch['closeness'] | undefined => {
+    if (startOf(terms, whole) >= 0 || startOf(terms, split) >= 0) return 'exact';
+    if (standTogether(terms, whole)) return 'near';
+    return terms.length > 1 && standTogether(terms, implied) ? 'implied' : undefined;
+  };
   const matches = signals.flatMap((signal) => {
+    const closeness = closenessOf(signal);
+    if (!closeness) return [];
     const start = startOf(signal.terms, whole);
-    const exact = start >= 0 || startOf(signal.terms, split) >= 0;
-    if (!exact && !standTogether(signal.terms, whole)) return [];
-    return [{ ...signal, exact, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
+    return [{ ...signal, closeness, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
   const holds = (longer: SignalMatch, { terms }: SignalMatch): boolean =>
-    longer.exact && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
+    longer.closeness === 'exact' && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
   return matches.filter((match) => !matches.some((other) => holds(other, match)));
 }

@@ -39,6 +39,7 @@ describe('with a hand-written taxonomy and no git', () => {
     ['remove the chart and the button', 'excision'],
     ['the buttons are ugly, remove them', 'excision'],
     ['the CSS is all missing', 'css-restoration'],
+    ['add a humidity section', 'surgical-addition'],
     ['there is a broken image', 'asset-embedding'],
     ["don't remove the sidebar, just make it work on mobile", 'responsive-adaptation'],
     ["fix the rain chart but don't touch the wind chart", 'data-hydration'],

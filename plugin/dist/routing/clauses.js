@@ -5,7 +5,7 @@ const VERBS = `add adjust allow attach bring build bump change clean convert cor
   update upgrade wire write`.split(/\s+/);
 const CHINESE_VERBS = "新增|添加|增加|删除|移除|去掉|修复|修改|优化|升级|更新|支持|重构|翻译|调整|实现|把|给";
 const CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
-const WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
+const WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
 const OPENING = new RegExp(`^${CONNECTIVES}`, "i");
 const LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
 const FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|n['’]t\b|\b(it|that|there)['’]s\b/i;

@@ -3,7 +3,6 @@ import { inScope } from "../plan/scope.js";
 import { termOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
 const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
-const UNKNOWN_TO_HISTORY = 0.15;
 const isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(reason);
 function hintFinder(natures) {
   const described = natures.map(({ id, name, definition, paths, adds }) => ({
@@ -23,7 +22,7 @@ function hintFinder(natures) {
         file ? POINTS.namedFile : 0
       );
       const reason = file ? `${file.path} is among its paths` : `its name or definition has ${shared.map((word) => `"${word}"`).join(", ")}`;
-      if (points > 0) hints.set(id, { points, floor: UNKNOWN_TO_HISTORY, reason });
+      if (points > 0) hints.set(id, { points, reason });
     }
     return hints;
   };

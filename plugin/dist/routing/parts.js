@@ -1,3 +1,4 @@
+import { withoutLeadIn } from "./clauses.js";
 const MOST_CLAUSES_READ = 20;
 const LEAST_CONFIDENCE = 0.3;
 const CLOSE_ENOUGH = 0.5;
@@ -17,11 +18,11 @@ function findParts(request, whole, read) {
   const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
   const readings = clauses.map((clause) => ({ clause, reading: read({ text: clause.gist, background: "" }) }));
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
-  const spans = !request.background && whole.signals.some(({ exact, text }) => exact && !inAClause.has(text));
+  const spans = !request.background && whole.signals.some(({ closeness, text }) => closeness === "exact" && !inAClause.has(text));
   const parts = [];
   const unplaced = [];
   for (const { clause, reading } of spans ? [] : readings) {
-    const goal = clause.text.replace(/[\s.,;:!?。]+$/, "");
+    const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, "");
     const own = asksForItself(clause, reading);
     const joined = own ? partFor(parts, reading) : parts.at(-1);
     if (clause.form === "order" && reading.fit === "foreign") unplaced.push(goal);

@@ -1,35 +1,21 @@
 import { hintFinder } from "./hints.js";
-import { lengthOf, matchSignals, signalsOf, termsOf } from "./signals.js";
+import { lengthOf, matchSignals, signalsOf } from "./signals.js";
+import { taughtTest } from "./taught.js";
 import { specificWords } from "./vocabulary.js";
 const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
 const POINT = 4;
 const FURTHER_SIGNAL = 0.4;
 const HINT_ODDS = 2;
-const BORNE_OUT = { uses: 3, share: 1 / 3 };
+const HINT_FLOOR = 0.15;
+const IMPLIED_POINTS = 2;
 const LEAST_MEMBERS = 3;
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
-const isPhrase = (match) => match.exact && lengthOf(match) > 1;
-function taughtTest({ membership, commits }) {
-  const verdicts = /* @__PURE__ */ new Map();
-  const judge = ({ nature, terms }) => {
-    const start = (terms[0] ?? "").replace(/(?<=.)i$/, "");
-    const uses = commits.filter(
-      ({ subject }) => subject.toLowerCase().includes(start) && ` ${termsOf(subject).join(" ")} `.includes(` ${terms.join(" ")} `)
-    );
-    const own = uses.filter((commit) => membership.ofCommit(commit) === nature);
-    return uses.length < BORNE_OUT.uses || own.length < BORNE_OUT.share * uses.length;
-  };
-  return (signal) => {
-    const key = `${signal.nature} ${signal.text}`;
-    if (!verdicts.has(key)) verdicts.set(key, signal.ruling || judge(signal));
-    return verdicts.get(key) === true;
-  };
-}
+const isPhrase = (match) => match.closeness === "exact" && lengthOf(match) > 1;
 function weigh(history, hints) {
   const weighed = history.length === 0 ? [...hints].map(([id, { points, reason }]) => ({ id, confidence: points, reason })) : history.map(({ id, confidence, reason }) => {
     const hint = hints.get(id);
     if (!hint) return { id, confidence, reason };
-    return { id, confidence: Math.max(confidence, hint.floor) * HINT_ODDS ** hint.points, reason: hint.reason };
+    return { id, confidence: Math.max(confidence, HINT_FLOOR) * HINT_ODDS ** hint.points, reason: hint.reason };
   });
   const total = sum(weighed.map(({ confidence }) => confidence)) + (history.length === 0 ? 1 : 0);
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total || 1) }));
@@ -56,9 +42,8 @@ function decide(weighed, deciding, isTaught) {
     ...weighed.filter(({ id }) => !claims.some((claim) => claim.id === id)).map((match) => ({ ...match, confidence: rest(match.id) }))
   ];
 }
-function fitRanker(inputs) {
-  const { taxonomy, classify, membership } = inputs;
-  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(inputs)];
+function fitRanker({ taxonomy, classify, membership, commits }) {
+  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(taxonomy.natures, membership, commits)];
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
   return ({ text, background, prose = "" }, likelyFiles) => {
     const [asked, around] = [matchSignals(signals, text), matchSignals(signals, `${prose}
@@ -68,8 +53,11 @@ ${background}` : text, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
-    const deciding = matches.filter((match) => isPhrase(match) || isTaught(match));
+    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness === "implied") : [];
+    const deciding = matches.filter((match) => !hinting.includes(match) && (isPhrase(match) || isTaught(match)));
     const hints = hintsFor(text, likelyFiles);
+    for (const match of hinting)
+      hints.set(match.nature, { points: IMPLIED_POINTS, reason: `it implies the signal "${match.text}"` });
     const weighed = weigh(history, hints);
     const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
     return {

@@ -5,6 +5,7 @@ const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}]
 const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, "u");
 const ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
 const SLACK = 3;
+const MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
 const termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
 function termsOf(text) {
   const tokens = text.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN) ?? [];
@@ -31,8 +32,8 @@ function signalsOf({ natures, decisionTree }) {
 const startOf = (terms, words) => words.findIndex((_, start) => terms.every((term, i) => words[start + i] === term));
 function standTogether(terms, words) {
   if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
-  return words.some((word, start) => {
-    const near = terms.includes(word) ? words.slice(start, start + terms.length + SLACK) : [];
+  return words.some((first, start) => {
+    const near = terms.includes(first) ? words.slice(start, start + terms.length + SLACK) : [];
     return terms.every((term) => near.includes(term));
   });
 }
@@ -41,13 +42,19 @@ function matchSignals(signals, text) {
   const split = termsOf(text.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), " "));
   const opening = whole.length - termsOf(withoutLeadIn(text)).length;
   const isVerbAt = (start, { terms }) => start === opening || ["it", "them"].includes(whole[start + terms.length] ?? "");
+  const implied = whole.map((word) => MAKING.includes(word) ? "new" : word);
+  const closenessOf = ({ terms }) => {
+    if (startOf(terms, whole) >= 0 || startOf(terms, split) >= 0) return "exact";
+    if (standTogether(terms, whole)) return "near";
+    return terms.length > 1 && standTogether(terms, implied) ? "implied" : void 0;
+  };
   const matches = signals.flatMap((signal) => {
+    const closeness = closenessOf(signal);
+    if (!closeness) return [];
     const start = startOf(signal.terms, whole);
-    const exact = start >= 0 || startOf(signal.terms, split) >= 0;
-    if (!exact && !standTogether(signal.terms, whole)) return [];
-    return [{ ...signal, exact, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
+    return [{ ...signal, closeness, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
-  const holds = (longer, { terms }) => longer.exact && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
+  const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
   return matches.filter((match) => !matches.some((other) => holds(other, match)));
 }
 export {
