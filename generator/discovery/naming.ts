@@ -1,12 +1,13 @@
 import { isAddition } from '../evidence/intent.js';
 import { plainWordsOf } from '../evidence/words.js';
+import { folderOf } from '../graph/lookup.js';
 import { kebabCase } from '../project/text.js';
 import { aimOf, companionsOf, partsOf } from './definition.js';
 import type { Kind } from './kinds.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { keyOf, type Phrasebook } from './phrases.js';
 import type { Group } from './select.js';
-import { addTo, type Sample, shareOf } from './shares.js';
+import { addTo, type Sample, shareOf, weightByFile } from './shares.js';
 
 /** A name that needs its folder's beside it: the rules of what? */
 const NEEDS_CONTEXT =
@@ -34,11 +35,20 @@ function spellTerm(term: string, files: Set<string>): string {
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }
 
+/** The folder of the group's busiest file. */
+function homeOf({ seed, members }: Group): string {
+  const [busiest] = [...weightByFile(members)].filter(([path]) => seed.files.has(path)).sort((a, b) => b[1] - a[1]);
+  return folderOf(busiest?.[0] ?? '');
+}
+
 /** What the group's changes are about, in the project's own words. With `placed`, its folder is named too. */
-function topicOf({ seed }: Group, book: Phrasebook, files: string[], placed: boolean): string {
+function topicOf(group: Group, book: Phrasebook, files: string[], placed: boolean): string {
+  const { seed } = group;
   if (seed.key === 'main.tf') return 'core resource';
   const isEmpty = emptyNameTest(files);
-  const names = (seed.by === 'term' ? spellTerm(seed.key, seed.files) : seed.key).split('/').map(baseName);
+  const names = (seed.by === 'term' ? `${homeOf(group)}/${spellTerm(seed.key, seed.files)}` : seed.key)
+    .split('/')
+    .map(baseName);
   const isOwnName = (i: number): boolean =>
     seed.by === 'file' && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? '');
   const [own = 'core', parent = ''] = names.filter((name, i) => isOwnName(i) || !isEmpty(name)).reverse();

@@ -28,7 +28,7 @@ const WORTH = { scale: 0.1, power: 0.8 };
 const HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
 const LEAST_GAIN = 0.05;
 /** The share of its own commits that a seed must keep from narrower ones. */
-const LEAST_KEPT = 0.5;
+const LEAST_KEPT = { plain: 0.5, joined: 0.25 };
 const NEARLY_ALL = 0.85;
 
 /** The narrower seed goes first, but a new integration with its migration is an integration. */
@@ -46,7 +46,7 @@ function worthOf(share: number): number {
 }
 
 const isLeftover = ({ kind, members }: Seed, weight: number): boolean =>
-  weight < weightOf(members) * (kind?.joined ? LEAST_KEPT / 2 : LEAST_KEPT);
+  weight < weightOf(members) * (kind?.joined ? LEAST_KEPT.joined : LEAST_KEPT.plain);
 
 /** "CI and Build" is only "CI" when that is nearly all that is left of it. */
 function narrowed(seed: Seed, members: Sample[], seeds: Seed[]): Seed {

@@ -13,7 +13,7 @@ import { type Tallies, tallyHistory } from './tallies.js';
 export type Classifier = (request: string, likelyFiles: LikelyFile[]) => NatureMatch[];
 
 /** Fitted by maximum likelihood on the later commits of real projects, which is what calibrates the confidence. */
-const WEIGHTS: Clues = { usual: 0.49, words: 0.6, files: 0.59, signal: 0.55, described: 0.2 };
+const WEIGHTS: Clues = { usual: 0.4, words: 0.5, files: 0.79, signal: 0.4, described: 0.12 };
 const CLUE_NAMES = Object.keys(WEIGHTS) as (keyof Clues)[];
 const TELLING_LIFT = 0.5;
 const TELLING_FILE = 0.1;

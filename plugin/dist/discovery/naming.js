@@ -1,10 +1,11 @@
 import { isAddition } from "../evidence/intent.js";
 import { plainWordsOf } from "../evidence/words.js";
+import { folderOf } from "../graph/lookup.js";
 import { kebabCase } from "../project/text.js";
 import { aimOf, companionsOf, partsOf } from "./definition.js";
 import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
 import { keyOf } from "./phrases.js";
-import { addTo, shareOf } from "./shares.js";
+import { addTo, shareOf, weightByFile } from "./shares.js";
 const NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
@@ -22,10 +23,15 @@ function spellTerm(term, files) {
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }
-function topicOf({ seed }, book, files, placed) {
+function homeOf({ seed, members }) {
+  const [busiest] = [...weightByFile(members)].filter(([path]) => seed.files.has(path)).sort((a, b) => b[1] - a[1]);
+  return folderOf(busiest?.[0] ?? "");
+}
+function topicOf(group, book, files, placed) {
+  const { seed } = group;
   if (seed.key === "main.tf") return "core resource";
   const isEmpty = emptyNameTest(files);
-  const names = (seed.by === "term" ? spellTerm(seed.key, seed.files) : seed.key).split("/").map(baseName);
+  const names = (seed.by === "term" ? `${homeOf(group)}/${spellTerm(seed.key, seed.files)}` : seed.key).split("/").map(baseName);
   const isOwnName = (i) => seed.by === "file" && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? "");
   const [own = "core", parent = ""] = names.filter((name, i) => isOwnName(i) || !isEmpty(name)).reverse();
   if (/[^\0-\x7f]/.test(own)) return own;

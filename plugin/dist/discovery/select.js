@@ -8,7 +8,7 @@ const WIDEST_SHARE = 0.4;
 const WORTH = { scale: 0.1, power: 0.8 };
 const HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
 const LEAST_GAIN = 0.05;
-const LEAST_KEPT = 0.5;
+const LEAST_KEPT = { plain: 0.5, joined: 0.25 };
 const NEARLY_ALL = 0.85;
 function precedenceOf({ extension, kind, files }) {
   if (extension) return 1 / files.size - 2;
@@ -19,7 +19,7 @@ function worthOf(share) {
   const excess = Math.min(HEAP.most, Math.max(0, share - HEAP.from));
   return 1 - Math.exp(-((Math.max(0, share) / WORTH.scale) ** WORTH.power)) - HEAP.penalty * excess;
 }
-const isLeftover = ({ kind, members }, weight) => weight < weightOf(members) * (kind?.joined ? LEAST_KEPT / 2 : LEAST_KEPT);
+const isLeftover = ({ kind, members }, weight) => weight < weightOf(members) * (kind?.joined ? LEAST_KEPT.joined : LEAST_KEPT.plain);
 function narrowed(seed, members, seeds) {
   if (!seed.kind?.joined) return seed;
   const holdsMost = (part) => {

@@ -5,7 +5,7 @@ import { cached } from "../project/cache.js";
 import { listFiles } from "../project/files.js";
 import { clueReader } from "./clues.js";
 import { tallyHistory } from "./tallies.js";
-const WEIGHTS = { usual: 0.49, words: 0.6, files: 0.59, signal: 0.55, described: 0.2 };
+const WEIGHTS = { usual: 0.4, words: 0.5, files: 0.79, signal: 0.4, described: 0.12 };
 const CLUE_NAMES = Object.keys(WEIGHTS);
 const TELLING_LIFT = 0.5;
 const TELLING_FILE = 0.1;
