@@ -64,9 +64,7 @@ function companionExamples(corpus: SearchableCorpus, questions: Question[]): Exa
   ]);
 }
 
-export const EXAMPLES = { file: fileExamples, companion: companionExamples };
-
-export type Ranker = keyof typeof EXAMPLES;
+export type Ranker = 'file' | 'companion';
 
 /** The questions of `nature backtest` on this clone. */
 export async function examplesFrom(clone: string): Promise<Record<Ranker, Example[]>> {

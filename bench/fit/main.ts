@@ -8,7 +8,7 @@ import { type Settings, train } from './train.js';
 
 const SETTINGS: Record<Ranker, Settings> = {
   file: { hiddenUnits: 8, epochs: 6, learningRate: 0.01, weightDecay: 0.5 },
-  companion: { hiddenUnits: 8, epochs: 4, learningRate: 0.01, weightDecay: 0.3 },
+  companion: { hiddenUnits: 10, epochs: 4, learningRate: 0.01, weightDecay: 0.15 },
 };
 const BIOME = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
 

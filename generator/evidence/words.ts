@@ -47,7 +47,7 @@ function splitWords(text: string): string[] {
 
 /** The words of `text` in order and in lower case, as a person would read them: not stemmed, without stop words. */
 export function plainWordsOf(text: string): string[] {
-  return splitWords(text.replace(/https?:\/\/\S+/g, ' '))
+  return splitWords(text.includes('://') ? text.replace(/https?:\/\/\S+/g, ' ') : text)
     .map((word) => word.toLowerCase())
     .filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD)
     .filter((word) => !STOP_WORDS.has(word));

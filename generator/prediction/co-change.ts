@@ -1,15 +1,15 @@
 import { type Change, type Corpus, changesAt } from './corpus.js';
-import { add, at, raise, type Scores, sum } from './scores.js';
+import { add, at, raise, type Scores, sum, zeroScores } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
 
-type PairSignal = 'together' | 'confidence' | 'lateConfidence' | 'support' | 'reverse' | 'streak';
+const PAIR_SIGNALS = ['together', 'confidence', 'lateConfidence', 'odds', 'lateOdds', 'support', 'reverse', 'streak'] as const;
+type PairSignal = (typeof PAIR_SIGNALS)[number];
 type SetSignal = 'similarSets' | 'nearestSets' | 'completes';
 
 export interface CoChange {
   scores: Record<PairSignal | SetSignal, Scores>;
-  /** The weight of the past changes that held all the given files, and of those that held nothing else. */
-  heldAll: number;
-  heldOnly: number;
+  /** How many of the given files each past change held. */
+  overlaps: Map<Change, number>;
 }
 
 /** A file's last few changes show a new habit long before its whole history does. */
@@ -17,15 +17,7 @@ const STREAK_DECAY = 0.75;
 
 /** What each given file, taken alone, says of the others. */
 function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores> {
-  const zeros = (): Scores => new Float64Array(corpus.paths.length);
-  const [together, confidence, lateConfidence, support, reverse, streak] = [
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros(),
-  ];
+  const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
   for (const source of given) {
     const changes = changesAt(corpus, source);
     const activity = at(corpus.activity, source);
@@ -38,18 +30,20 @@ function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores
         pair.count++;
         pair.weight += weight;
         pair.streak += (1 - STREAK_DECAY) * STREAK_DECAY ** order;
-        add(together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
+        add(scores.together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
       }
     });
     for (const [file, pair] of partners) {
-      raise(confidence, file, pair.count / (changes.length + 1));
-      raise(lateConfidence, file, pair.weight / (activity + 0.5));
-      raise(support, file, pair.count);
-      raise(reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
-      raise(streak, file, pair.streak);
+      raise(scores.confidence, file, pair.count / (changes.length + 1));
+      raise(scores.lateConfidence, file, pair.weight / (activity + 0.5));
+      raise(scores.odds, file, pair.count / (changes.length - pair.count + 0.7));
+      raise(scores.lateOdds, file, pair.weight / (activity - pair.weight + 0.3));
+      raise(scores.support, file, pair.count);
+      raise(scores.reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
+      raise(scores.streak, file, pair.streak);
     }
   }
-  return { together, confidence, lateConfidence, support, reverse, streak };
+  return scores;
 }
 
 const kindOf = (path: string): string => `${folderOf(path)}*${extensionOf(path)}`;
@@ -99,17 +93,11 @@ export function coChange(corpus: Corpus, given: number[]): CoChange {
     return scores.map((score) => score / total);
   };
   const jaccard = (overlap: number, size: number): number => overlap / (given.length + size - overlap);
-  let [heldAll, heldOnly] = [0, 0];
-  for (const [{ files, weight }, overlap] of overlaps) {
-    if (overlap < given.length) continue;
-    heldAll += weight;
-    if (files.length === overlap) heldOnly += weight;
-  }
   const scores = {
     ...pairSignals(corpus, given),
     similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
     nearestSets: votes((overlap, size) => (size > overlap ? jaccard(overlap, size - 1) ** 4 : 0), 0.1),
     completes: votes((overlap) => Number(overlap === given.length), 0.5),
   };
-  return { scores, heldAll, heldOnly };
+  return { scores, overlaps };
 }

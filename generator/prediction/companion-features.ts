@@ -3,6 +3,7 @@ import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
 import { combineTies, kinshipIn, TIES } from './kinship.js';
 import type { Features, Shortlist } from './network.js';
+import { omissionFeaturesIn } from './omission.js';
 import { at, best, blend, evenSample, relative, type Scores, sum } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
 import { traitsOf } from './traits.js';
@@ -22,6 +23,7 @@ function nearness(a: string[], b: string[]): number {
 export function companionShortlister(corpus: Corpus): (paths: string[]) => Shortlist {
   const traits = traitsOf(corpus);
   const kindConfidenceOf = kindConfidenceIn(corpus);
+  const omissionFeatures = omissionFeaturesIn(corpus);
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = new Map<string, number>();
@@ -29,7 +31,7 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
 
   return (paths) => {
     const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, heldAll, heldOnly } = coChange(corpus, given);
+    const { scores: history, overlaps } = coChange(corpus, given);
     const compared = evenSample(paths, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
     const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
@@ -63,14 +65,14 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
       givenSources: constant(paths.filter((path) => roleOf(path) === 'source').length / paths.length),
       givenChanges: constant(sum(given.map((file) => Math.log1p(changesAt(corpus, file).length))) / paths.length),
       givenAlone: constant(sum(given.map((file) => traits.changesAlone?.(file) ?? 0)) / paths.length),
-      heldAll: constant(Math.log1p(heldAll)),
-      heldOnly: constant(heldOnly / (heldAll + 0.5)),
+      ...omissionFeatures(given, overlaps),
       fit: relative(fit),
       rank: (file) => Math.log1p(files.indexOf(file)),
       sameFolder: inFolder,
       sameExtension: sharing(extensionOf),
       sameRole: sharing(roleOf),
       folderCovered: (file) => (inFolder(file) * paths.length) / (folderSizes.get(folderOf(pathAt(corpus, file))) ?? 1),
+      lastInFolder: (file) => Number(paths.length > 1 && Math.round(inFolder(file) * paths.length) + 1 === folderSizes.get(folderOf(pathAt(corpus, file)))) * Math.log1p(inFolder(file) * paths.length),
       nearness: (file) => Math.max(...parts.map((other) => nearness(other, pathAt(corpus, file).split('/')))),
     };
     for (const tie of TIES) features[`${tie}Mean`] = (file) => Math.log1p(at(mean[tie], file));

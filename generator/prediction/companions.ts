@@ -28,8 +28,9 @@ interface Habit {
   of: number;
 }
 
-/** Chosen so that fewer than one complete commit in twenty draws a warning. */
-const WARNING_CHANCE = 0.27;
+/** Chosen so that, over many projects, fewer than one complete commit in twenty draws a warning. */
+const WARNING_CHANCE = 0.32;
+const LEAST_COMMITS_TO_WARN = 2;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
 
 function strongestHabit(corpus: Corpus, given: number[], file: number): Habit | undefined {
@@ -51,6 +52,13 @@ function usualBookkeeping(corpus: Corpus, given: number[]): Companion[] {
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
     return { file, score, warns: score >= BOOKKEEPING.warnedFrom };
   });
+}
+
+/** A warning needs commits to cite, and more certainty where just these files have often been a whole change. */
+function deservesWarning(corpus: Corpus, given: number[], features: Features, file: number, chance: number): boolean {
+  const needsMore = 1 - (features.heldOnly?.(file) ?? 0);
+  if (chance * needsMore ** 2 < WARNING_CHANCE) return false;
+  return (strongestHabit(corpus, given, file)?.count ?? 0) >= LEAST_COMMITS_TO_WARN;
 }
 
 function reasonFor(corpus: Corpus, paths: string[], features: Features, file: number): string {
@@ -86,7 +94,7 @@ export function predictCompanions(corpus: Corpus): CompanionPredictor {
     const shortlist = paths.length > 0 ? shortlistFor(paths) : { files: [], features: {} };
     const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
     const companions = [
-      ...shortlist.files.map((file, i) => ({ file, score: at(chances, i), warns: at(chances, i) >= WARNING_CHANCE })),
+      ...shortlist.files.map((file, i) => ({ file, score: at(chances, i), warns: deservesWarning(corpus, given, shortlist.features, file, at(chances, i)) })),
       ...usualBookkeeping(corpus, given).filter(({ file }) => !all.includes(pathAt(corpus, file))),
     ].sort((a, b) => b.score - a.score);
     const explain = ({ file, score }: Companion): RankedFile => ({

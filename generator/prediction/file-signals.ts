@@ -9,6 +9,9 @@ export interface Neighbour {
 }
 
 const NEIGHBOURS = 30;
+const USES_CHECKED = 50;
+/** A word's pull on a file begins to count at about one part in this many. */
+const PULL_SCALE = 30;
 /** An old commit with the same words still says much. */
 const weightOf = ({ weight }: Change): number => 0.4 + 0.6 * weight;
 
@@ -26,7 +29,7 @@ export function neighboursIn(corpus: SearchableCorpus, index: TermIndex, terms: 
 function votesOf(corpus: SearchableCorpus, neighbours: Neighbour[], sharpness: number): Scores {
   const votes = new Float64Array(corpus.paths.length);
   const weights = neighbours.map(({ similarity }) => similarity ** sharpness);
-  const total = weights.reduce((a, b) => a + b, 0);
+  const total = sum(weights);
   neighbours.forEach(({ change: { files } }, i) => {
     for (const file of files) add(votes, file, at(weights, i) / total / Math.sqrt(files.length));
   });
@@ -41,7 +44,7 @@ function searchPastSubjects(
   const size = corpus.paths.length;
   const [pastWords, surest, implied] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   const lengths = corpus.changesOf.map(({ length }) => length).filter(Boolean);
-  const averageLength = lengths.reduce((a, b) => a + b, 0) / lengths.length;
+  const averageLength = sum(lengths) / lengths.length;
   for (const term of terms) {
     const { documents, rarity } = postingsOf(corpus.messages.subject, term);
     const counts = new Map<number, number>();
@@ -84,13 +87,13 @@ function pointedAt(corpus: SearchableCorpus, index: TermIndex, terms: number[]):
     const { documents, counts } = postingsOf(index, term);
     const holders = new Set(documents);
     const uses = postingsOf(corpus.messages.subject, term)
-      .documents.slice(0, 50)
+      .documents.slice(0, USES_CHECKED)
       .map((age) => corpus.changes[age]?.files ?? []);
     const borneOut = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
     const trust = (borneOut + 1) / (uses.length + 2);
     const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
     const total = sum(pulls);
-    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p((30 * at(pulls, i)) / total));
+    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p((PULL_SCALE * at(pulls, i)) / total));
   }
   return scores;
 }

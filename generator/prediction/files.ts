@@ -3,7 +3,7 @@ import { changesAt, pathAt, type SearchableCorpus } from './corpus.js';
 import { shortlistFiles } from './file-features.js';
 import { type FileSignals, fileSignals, neighboursIn } from './file-signals.js';
 import { FILE_WEIGHTS } from './file-weights.js';
-import { chancesOf, logOdds } from './network.js';
+import { chancesOf, type Features, logOdds } from './network.js';
 import { parseQuery, type Query } from './query.js';
 import { at, rounded, sum } from './scores.js';
 import { countIn, postingsOf, type TermIndex } from './term-index.js';
@@ -65,7 +65,7 @@ function reasonFor(corpus: SearchableCorpus, query: Query, { neighbours }: FileS
 
 function rankFiles(
   corpus: SearchableCorpus,
-  traits: ReturnType<typeof traitsOf>,
+  traits: Features,
   request: string,
   limit: number,
 ): RankedFile[] {

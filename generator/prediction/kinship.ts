@@ -1,6 +1,6 @@
 import type { Corpus } from './corpus.js';
 import { likenessIn } from './likeness.js';
-import { add, at, raise, type Scores } from './scores.js';
+import { add, at, raise, type Scores, zeroScores } from './scores.js';
 import { bagAt, countIn, postingsOf } from './term-index.js';
 import { fileBags, titleTerm } from './terms.js';
 
@@ -54,8 +54,7 @@ export function kinshipIn(corpus: Corpus): (path: string) => Ties {
 
 /** For each kind of tie, every file's strongest one to the given files, and the mean. */
 export function combineTies(corpus: Corpus, all: Ties[]): { strongest: Ties; mean: Ties } {
-  const empty = (): Ties => Object.fromEntries(TIES.map((tie) => [tie, new Float64Array(corpus.paths.length)])) as Ties;
-  const [strongest, mean] = [empty(), empty()];
+  const [strongest, mean] = [zeroScores(TIES, corpus.paths.length), zeroScores(TIES, corpus.paths.length)];
   for (const ties of all) {
     for (const tie of TIES) {
       const [values, top, average] = [ties[tie], strongest[tie], mean[tie]];

@@ -55,3 +55,7 @@ export function evenSample<T>(items: T[], size: number): T[] {
   const count = Math.min(items.length, size);
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)] as T);
 }
+
+export function zeroScores<Name extends string>(names: readonly Name[], size: number): Record<Name, Scores> {
+  return Object.fromEntries(names.map((name) => [name, new Float64Array(size)])) as Record<Name, Scores>;
+}

@@ -1,3 +1,4 @@
+import { stemmer } from 'stemmer';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import { type Bag, bagOf, termOf } from './term-index.js';
 
@@ -31,7 +32,7 @@ export const wordTerm = (word: string): number => termOf(stem(word));
 
 /** Neighbours written as one word, so that "pager duty", `PagerDuty` and `pagerduty` all meet. */
 export const pairsOf = (words: string[]): string[] =>
-  words.slice(1).flatMap((second, i) => (SPACED_SCRIPT.test(second) ? `${words[i]}${second}` : []));
+  words.map((word, i) => (i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : '')).filter(Boolean);
 
 /** Stands for a definition of just this name, in any case and with any separators. */
 export const definitionTerm = (name: string): number => termOf(`=${name.replace(/[-_]/g, '').toLowerCase()}`);
@@ -43,8 +44,10 @@ function termsOfName(name: string): number[] {
   if (!terms) {
     if (termsByName.size >= REMEMBERED_NAMES) termsByName.clear();
     const words = plainWordsOf(name);
-    const whole = words.length > 2 && SPACED_SCRIPT.test(name) ? [words.join('')] : [];
-    terms = [...words, ...pairsOf(words), ...whole].map(wordTerm);
+    const compounds = pairsOf(words);
+    if (words.length > 2 && SPACED_SCRIPT.test(name)) compounds.push(words.join(''));
+    // Compounds seldom recur, so remembering their stems would cost more than it saves.
+    terms = words.map(wordTerm).concat(compounds.map((compound) => termOf(stemmer(compound))));
     termsByName.set(name, terms);
   }
   return terms;

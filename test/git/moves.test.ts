@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { loadHistory } from '../../generator/evidence/history.js';
+import { pairMoves } from '../../generator/git/moves.js';
+import { makeRepository } from '../support/project.js';
+
+const logged = (...lines) => lines.map((line) => ({ status: line[0], path: line.slice(2) }));
+
+test('a file that was moved and rewritten keeps its history', async () => {
+  const repository = makeRepository({ 'reader/rules.go': 'one' });
+  repository.commit('Add a rule', { 'reader/rules.go': 'two' });
+  repository.commit('Move', { 'reader/rules.go': null, 'internal/reader/rules.go': 'something else entirely' });
+  const { commits } = await loadHistory(repository.open());
+  expect(commits.map(({ files }) => files)).toEqual([
+    [{ status: 'R', path: 'internal/reader/rules.go' }],
+    [{ status: 'M', path: 'internal/reader/rules.go' }],
+  ]);
+});
+
+test('namesakes are told apart by their folders, or left alone', () => {
+  expect(pairMoves(logged('D a/doc.go', 'D b/doc.go', 'A x/b/doc.go', 'A x/a/doc.go')).map(({ from }) => from)).toEqual([
+    'b/doc.go',
+    'a/doc.go',
+  ]);
+  const unclear = logged('D a/doc.go', 'D b/doc.go', 'A c/doc.go');
+  expect(pairMoves(unclear)).toEqual(unclear);
+});
