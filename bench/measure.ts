@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 export const NATURE = fileURLToPath(new URL('../plugin/bin/nature', import.meta.url));
 
 /** Makes a Node process write its peak memory, in kilobytes, to descriptor 3 as it ends. */
-const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`;
+const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';import{isMainThread}from'node:worker_threads';isMainThread&&process.on('exit',()=>writeSync(3,String(process.resourceUsage().maxRSS)))`;
 
 export const runGit = (folder: string, args: string[], input?: string | Buffer): string =>
   execFileSync('git', args, { cwd: folder, input, encoding: 'utf8', maxBuffer: 1 << 30, stdio: 'pipe' });

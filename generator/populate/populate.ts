@@ -1,6 +1,7 @@
 import { collectEvidence } from '../evidence/collect.js';
 import { noteProject } from '../library/sightings.js';
 import { loadFilePredictor } from '../prediction/load.js';
+import { warmFileIndexes } from '../prediction/warm.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
 import { loadClassifier } from '../routing/classifier.js';
@@ -28,6 +29,7 @@ function existing(project: Project): Outcome | undefined {
 }
 
 async function populateAnew(project: Project): Promise<Outcome> {
+  const indexed = warmFileIndexes(project);
   const drafts = await draftNatures(project);
   const natures = drafts.map(({ nature }) => nature);
   const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
@@ -39,7 +41,9 @@ async function populateAnew(project: Project): Promise<Outcome> {
     const paths = await writePopulation(project, drafts);
     if (project.readOnly) return { ...found, state: 'preview', planned: paths };
     // Warms the caches, so that the first request is as quick as the rest.
-    await Promise.all([loadFilePredictor(project), loadClassifier(project, requireTaxonomy(project).natures)]);
+    await loadClassifier(project, requireTaxonomy(project).natures);
+    await indexed;
+    await loadFilePredictor(project);
     await noteProject(project);
     return { ...found, state: 'written', written: paths };
   });

@@ -2,7 +2,16 @@ import { type Change, type Corpus, changesAt } from './corpus.js';
 import { add, at, raise, type Scores, sum, zeroScores } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
 
-const PAIR_SIGNALS = ['together', 'confidence', 'lateConfidence', 'odds', 'lateOdds', 'support', 'reverse', 'streak'] as const;
+const PAIR_SIGNALS = [
+  'together',
+  'confidence',
+  'lateConfidence',
+  'odds',
+  'lateOdds',
+  'support',
+  'reverse',
+  'streak',
+] as const;
 type PairSignal = (typeof PAIR_SIGNALS)[number];
 type SetSignal = 'similarSets' | 'nearestSets' | 'completes';
 

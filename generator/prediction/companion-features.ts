@@ -72,7 +72,11 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
       sameExtension: sharing(extensionOf),
       sameRole: sharing(roleOf),
       folderCovered: (file) => (inFolder(file) * paths.length) / (folderSizes.get(folderOf(pathAt(corpus, file))) ?? 1),
-      lastInFolder: (file) => Number(paths.length > 1 && Math.round(inFolder(file) * paths.length) + 1 === folderSizes.get(folderOf(pathAt(corpus, file)))) * Math.log1p(inFolder(file) * paths.length),
+      lastInFolder: (file) =>
+        Number(
+          paths.length > 1 &&
+            Math.round(inFolder(file) * paths.length) + 1 === folderSizes.get(folderOf(pathAt(corpus, file))),
+        ) * Math.log1p(inFolder(file) * paths.length),
       nearness: (file) => Math.max(...parts.map((other) => nearness(other, pathAt(corpus, file).split('/')))),
     };
     for (const tie of TIES) features[`${tie}Mean`] = (file) => Math.log1p(at(mean[tie], file));

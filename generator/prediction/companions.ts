@@ -94,7 +94,11 @@ export function predictCompanions(corpus: Corpus): CompanionPredictor {
     const shortlist = paths.length > 0 ? shortlistFor(paths) : { files: [], features: {} };
     const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
     const companions = [
-      ...shortlist.files.map((file, i) => ({ file, score: at(chances, i), warns: deservesWarning(corpus, given, shortlist.features, file, at(chances, i)) })),
+      ...shortlist.files.map((file, i) => ({
+        file,
+        score: at(chances, i),
+        warns: deservesWarning(corpus, given, shortlist.features, file, at(chances, i)),
+      })),
       ...usualBookkeeping(corpus, given).filter(({ file }) => !all.includes(pathAt(corpus, file))),
     ].sort((a, b) => b.score - a.score);
     const explain = ({ file, score }: Companion): RankedFile => ({

@@ -93,7 +93,8 @@ function pointedAt(corpus: SearchableCorpus, index: TermIndex, terms: number[]):
     const trust = (borneOut + 1) / (uses.length + 2);
     const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
     const total = sum(pulls);
-    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p((PULL_SCALE * at(pulls, i)) / total));
+    for (const [i, file] of documents.entries())
+      add(scores, file, trust * Math.log1p((PULL_SCALE * at(pulls, i)) / total));
   }
   return scores;
 }

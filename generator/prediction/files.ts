@@ -63,12 +63,7 @@ function reasonFor(corpus: SearchableCorpus, query: Query, { neighbours }: FileS
   return reasons.slice(0, 2).join('; ') || `no word matches, but it changed in ${counted(count, 'commit')}`;
 }
 
-function rankFiles(
-  corpus: SearchableCorpus,
-  traits: Features,
-  request: string,
-  limit: number,
-): RankedFile[] {
+function rankFiles(corpus: SearchableCorpus, traits: Features, request: string, limit: number): RankedFile[] {
   const query = parseQuery(corpus, request);
   const signals = fileSignals(corpus, query);
   const shortlist = shortlistFiles(corpus, traits, query, signals);
@@ -77,7 +72,7 @@ function rankFiles(
   // Whatever the ranker thinks, a file that the request names comes first.
   const lead = Math.max(0, ...chances) || 1;
   for (const [file, { among }] of query.mentions) {
-    if (among <= MOST_NAMESAKES) scores.set(file, (scores.get(file) ?? 0) + lead / among);
+    if (among <= MOST_NAMESAKES) scores.set(file, (scores.get(file) ?? 0) + lead * (1 + 1 / among));
   }
   const total = Math.max(1, sum([...scores.values()]));
   return [...scores]

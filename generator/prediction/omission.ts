@@ -23,8 +23,10 @@ const formOf = (path: string): string => `${roleOf(path)} ${baseNameOf(path).rep
 function conventionsIn(corpus: Corpus): (source: number, file: number) => number | undefined {
   const titles = corpus.paths.map((path) => titleOf(path).toLowerCase());
   const families = new Map<string | undefined, number[]>();
-  for (const [file, title] of titles.entries()) families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES), file]);
-  const keyOf = (source: number, file: number): string => `${formOf(pathAt(corpus, source))}\0${formOf(pathAt(corpus, file))}`;
+  for (const [file, title] of titles.entries())
+    families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES), file]);
+  const keyOf = (source: number, file: number): string =>
+    `${formOf(pathAt(corpus, source))}\0${formOf(pathAt(corpus, file))}`;
   const tallies = new Map<string, { joined: number; alone: number }>();
   for (const family of families.values()) {
     if (family.length > MOST_NAMESAKES) continue;
@@ -33,7 +35,8 @@ function conventionsIn(corpus: Corpus): (source: number, file: number) => number
         const key = keyOf(source, file);
         const tally = tallies.get(key) ?? { joined: 0, alone: 0 };
         tallies.set(key, tally);
-        for (const { files, weight } of changesAt(corpus, source)) tally[files.includes(file) ? 'joined' : 'alone'] += weight;
+        for (const { files, weight } of changesAt(corpus, source))
+          tally[files.includes(file) ? 'joined' : 'alone'] += weight;
       }
     }
   }

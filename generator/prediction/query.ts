@@ -19,6 +19,7 @@ export interface Query {
 
 /** The ranker learned from commit subjects, so a long request is cut down to its most telling words. */
 const MOST_WORDS = 24;
+/** Of a very long one, only so many from each end are weighed: the cause of a failure is often its last line. */
 const WORDS_WEIGHED = 200;
 /** People say what they want first, and paste the details after. */
 const OPENING_WORDS = 12;
@@ -30,7 +31,8 @@ function tellingWords(corpus: SearchableCorpus, words: string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   if (counts.size <= MOST_WORDS) return new Set(counts.keys());
-  const weighed = [...counts].slice(0, WORDS_WEIGHED).map(([word, count], order) => {
+  const ends = [...counts].filter((_, order) => order < WORDS_WEIGHED || order >= counts.size - WORDS_WEIGHED);
+  const weighed = ends.map(([word, count], order) => {
     const found = [corpus.files.text, corpus.files.path, corpus.messages.subject]
       .map((index) => postingsOf(index, wordTerm(word)))
       .find(({ documents }) => documents.length > 0);

@@ -21,7 +21,7 @@ const KEYWORDS =
 const DEFINITION = new RegExp(
   [
     `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
-    '^(?:export |pub )?(?:const|let|var|static) (\\w{2,80})',
+    '^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})',
     // Methods of Java and C#, and functions of C.
     '^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)',
   ].join('|'),

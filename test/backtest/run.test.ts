@@ -11,7 +11,12 @@ test('measures regular habits as predictable, ignores the work tree, and writes 
   const clean = shop.nature(['backtest', '--json']).json;
   const product = Object.fromEntries(clean.figures.map(({ name, product }) => [name, product]));
   expect(clean).toMatchObject({ status: 'measured', learnedFrom: 95, replayed: 25 });
-  expect(product).toMatchObject({ 'files hit@5': 1, 'companion hit@3': 1, 'warning false alarms': 0, 'natures kappa': 1 });
+  expect(product).toMatchObject({
+    'files hit@5': 1,
+    'companion hit@3': 1,
+    'warning false alarms': 0,
+    'natures kappa': 1,
+  });
 
   shop.write({ 'src/pricing.py': null, 'src/cart.py': 'bounced newsletters' });
   const before = shop.git('status', '--porcelain', '--ignored');
@@ -26,7 +31,11 @@ test('the past is the same whatever came after it, and later files go by their n
   const past = await loadPast(shop.open(), cut);
   shop.git('mv', 'src/mailer.py', 'src/post.py');
   shop.commit('Rename the mailer');
-  const head = shop.commit('feat(mail): send by pigeon', { 'src/post.py': 'pigeon', 'src/new.py': '', 'CHANGELOG.md': '' });
+  const head = shop.commit('feat(mail): send by pigeon', {
+    'src/post.py': 'pigeon',
+    'src/new.py': '',
+    'CHANGELOG.md': '',
+  });
   expect(await loadPast(shop.open(), cut)).toEqual(past);
   expect((await loadQuestions(shop.open(), cut, head, past.paths)).at(-1)).toEqual({
     request: 'send by pigeon',

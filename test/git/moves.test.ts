@@ -17,10 +17,9 @@ test('a file that was moved and rewritten keeps its history', async () => {
 });
 
 test('namesakes are told apart by their folders, or left alone', () => {
-  expect(pairMoves(logged('D a/doc.go', 'D b/doc.go', 'A x/b/doc.go', 'A x/a/doc.go')).map(({ from }) => from)).toEqual([
-    'b/doc.go',
-    'a/doc.go',
-  ]);
+  expect(pairMoves(logged('D a/doc.go', 'D b/doc.go', 'A x/b/doc.go', 'A x/a/doc.go')).map(({ from }) => from)).toEqual(
+    ['b/doc.go', 'a/doc.go'],
+  );
   const unclear = logged('D a/doc.go', 'D b/doc.go', 'A c/doc.go');
   expect(pairMoves(unclear)).toEqual(unclear);
 });

@@ -4,7 +4,8 @@ import { loadFilePredictor } from '../../generator/prediction/load.js';
 import { makeFolder } from '../support/project.js';
 import { makeShop, SHOP } from '../support/shop.js';
 
-const filesFor = async (folder, request, limit = 5) => (await loadFilePredictor(folder.open())).filesFor(request, limit);
+const filesFor = async (folder, request, limit = 5) =>
+  (await loadFilePredictor(folder.open())).filesFor(request, limit);
 
 const PYTHON_TRACE = `Traceback (most recent call last):
   File "/usr/lib/python3/site-packages/django/views.py", line 9, in inner

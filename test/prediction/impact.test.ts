@@ -9,7 +9,12 @@ const pathsOf = (entries) => entries.map(({ path }) => path);
 test('gives dependents, tests and companions with their reasons, without a taxonomy', () => {
   const { natures, dependents, tests, companions } = impact(shop, 'src/pricing.py');
   expect(natures).toEqual([]);
-  expect(dependents).toContainEqual({ path: 'src/checkout.py', depth: 2, via: 'src/cart.py', reason: 'imports src/cart.py' });
+  expect(dependents).toContainEqual({
+    path: 'src/checkout.py',
+    depth: 2,
+    via: 'src/cart.py',
+    reason: 'imports src/cart.py',
+  });
   expect(pathsOf(tests)).toEqual(['tests/test_pricing.py']);
   expect(companions[0].path).toBe('tests/test_pricing.py');
   expect(companions[0].reason).toContain('changed in 30 of the 30 commits to src/pricing.py');
@@ -42,7 +47,10 @@ test('takes folders, and paths from the working folder; --limit cuts the lists a
 test('--batch answers every line, and a bad line in its place', () => {
   const lines = ['{"paths":["docs/api.md"]}', '{"paths":"x"}', '{"paths":["../x"]}', '{"paths":[]}'];
   const { stdout, status } = shop.nature(['impact', '--batch'], { input: lines.join('\n') });
-  const answers = stdout.trim().split('\n').map((line) => JSON.parse(line));
+  const answers = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(answers[0]).toEqual(impact(shop, 'docs/api.md'));
   expect(answers.map(({ error }) => error?.line)).toEqual([undefined, 2, 3, undefined]);
   expect(status).toBe(2);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { examplesFrom } from '../../bench/fit/examples.js';
 import { COMPANION_WEIGHTS } from '../../generator/prediction/companion-weights.js';
 import { FILE_WEIGHTS } from '../../generator/prediction/file-weights.js';
 import { best } from '../../generator/prediction/scores.js';
 import { bagOf, countIn, joinBags } from '../../generator/prediction/term-index.js';
 import { definitionTerm, fileBags, titleOf } from '../../generator/prediction/terms.js';
-import { examplesFrom } from '../../bench/fit/examples.js';
 import { makeShop } from '../support/shop.js';
 
 const defines = (text, name) => countIn(joinBags([fileBags('a', text).symbols]), 0, definitionTerm(name)) > 0;
@@ -23,9 +23,12 @@ test.each([
   expect(defines(`// start\n${line}\n`, 'loadUser')).toBe(true);
 });
 
-test.each(['  return loadUser(id);', 'int load_user(void);', '// function loadUser is gone'])('finds none in: %s', (line) => {
-  expect(defines(line, 'loadUser')).toBe(false);
-});
+test.each(['  return loadUser(id);', 'int load_user(void);', '// function loadUser is gone'])(
+  'finds none in: %s',
+  (line) => {
+    expect(defines(line, 'loadUser')).toBe(false);
+  },
+);
 
 test.each([
   ['a/test_cart.py', 'cart'],
@@ -41,16 +44,22 @@ test('an index holds exactly the terms of its documents', () => {
   const term = fc.constantFrom(0, 1, 7, 2 ** 27, 2 ** 28 - 1);
   const property = fc.property(fc.array(fc.array(term)), term, (documents, wanted) => {
     const index = joinBags(documents.map(bagOf));
-    expect(documents.map((_, i) => countIn(index, i, wanted) > 0)).toEqual(documents.map((terms) => terms.includes(wanted)));
+    expect(documents.map((_, i) => countIn(index, i, wanted) > 0)).toEqual(
+      documents.map((terms) => terms.includes(wanted)),
+    );
   });
   fc.assert(property, { seed: 1 });
 });
 
 test('best agrees with a stable sort', () => {
-  const property = fc.property(fc.array(fc.nat(5), { maxLength: 40 }), fc.integer({ min: 1, max: 9 }), (scores, limit) => {
-    const sorted = [...scores.keys()].filter((i) => scores[i] > 0).sort((a, b) => scores[b] - scores[a]);
-    expect(best(Float64Array.from(scores), limit)).toEqual(sorted.slice(0, limit));
-  });
+  const property = fc.property(
+    fc.array(fc.nat(5), { maxLength: 40 }),
+    fc.integer({ min: 1, max: 9 }),
+    (scores, limit) => {
+      const sorted = [...scores.keys()].filter((i) => scores[i] > 0).sort((a, b) => scores[b] - scores[a]);
+      expect(best(Float64Array.from(scores), limit)).toEqual(sorted.slice(0, limit));
+    },
+  );
   fc.assert(property, { seed: 1 });
 });
 

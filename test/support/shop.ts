@@ -4,14 +4,16 @@ import { makeRepository } from './project.js';
 export const SHOP = {
   'README.md': '# Shop\n\nHow to install and run the shop.\n',
   'CHANGELOG.md': '# Changes\n',
-  'src/cart.py': 'from src.pricing import apply_discount\n\nclass Cart:\n    def total(self):\n        return apply_discount(1)\n',
+  'src/cart.py':
+    'from src.pricing import apply_discount\n\nclass Cart:\n    def total(self):\n        return apply_discount(1)\n',
   'src/pricing.py': 'def apply_discount(amount):\n    """Coupons and rounding of the price."""\n    return amount\n',
   'src/checkout.py': 'from src.cart import Cart\n\ndef pay(cart):\n    return cart.total()\n',
   'src/mailer.py': 'def send_receipt(address):\n    """Talks to the SMTP server."""\n',
   'src/export.py': '# 导出订单到表格\ndef write_rows(rows):\n    pass\n',
   'src/api/views.py': 'def list_orders():\n    pass\n',
   'src/admin/views.py': 'def list_users():\n    pass\n',
-  'tests/test_pricing.py': 'from src.pricing import apply_discount\n\ndef test_discount():\n    assert apply_discount(1)\n',
+  'tests/test_pricing.py':
+    'from src.pricing import apply_discount\n\ndef test_discount():\n    assert apply_discount(1)\n',
   'docs/api.md': '# Endpoints\n',
   'docs/api.html': '<h1>Endpoints</h1>\n',
 };

@@ -35,7 +35,7 @@ function splitWords(text) {
   });
 }
 function plainWordsOf(text) {
-  return splitWords(text.replace(/https?:\/\/\S+/g, " ")).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
+  return splitWords(text.includes("://") ? text.replace(/https?:\/\/\S+/g, " ") : text).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
 }
 const wordsOf = (text) => plainWordsOf(text).map((word) => stem(word));
 const EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");

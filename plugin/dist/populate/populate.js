@@ -1,6 +1,7 @@
 import { collectEvidence } from "../evidence/collect.js";
 import { noteProject } from "../library/sightings.js";
 import { loadFilePredictor } from "../prediction/load.js";
+import { warmFileIndexes } from "../prediction/warm.js";
 import { withLock } from "../project/lock.js";
 import { loadClassifier } from "../routing/classifier.js";
 import { readTaxonomy, requireTaxonomy } from "../taxonomy/store.js";
@@ -13,6 +14,7 @@ function existing(project) {
   return taxonomy && { ...NOTHING, state: "existing", natures: taxonomy.natures };
 }
 async function populateAnew(project) {
+  const indexed = warmFileIndexes(project);
   const drafts = await draftNatures(project);
   const natures = drafts.map(({ nature }) => nature);
   const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
@@ -22,7 +24,9 @@ async function populateAnew(project) {
     if (theirs) return theirs;
     const paths = await writePopulation(project, drafts);
     if (project.readOnly) return { ...found, state: "preview", planned: paths };
-    await Promise.all([loadFilePredictor(project), loadClassifier(project, requireTaxonomy(project).natures)]);
+    await loadClassifier(project, requireTaxonomy(project).natures);
+    await indexed;
+    await loadFilePredictor(project);
     await noteProject(project);
     return { ...found, state: "written", written: paths };
   });

@@ -1,17 +1,19 @@
 import { changesAt } from "./corpus.js";
-import { add, at, raise, sum } from "./scores.js";
+import { add, at, raise, sum, zeroScores } from "./scores.js";
 import { extensionOf, folderOf } from "./terms.js";
+const PAIR_SIGNALS = [
+  "together",
+  "confidence",
+  "lateConfidence",
+  "odds",
+  "lateOdds",
+  "support",
+  "reverse",
+  "streak"
+];
 const STREAK_DECAY = 0.75;
 function pairSignals(corpus, given) {
-  const zeros = () => new Float64Array(corpus.paths.length);
-  const [together, confidence, lateConfidence, support, reverse, streak] = [
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros(),
-    zeros()
-  ];
+  const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
   for (const source of given) {
     const changes = changesAt(corpus, source);
     const activity = at(corpus.activity, source);
@@ -24,18 +26,20 @@ function pairSignals(corpus, given) {
         pair.count++;
         pair.weight += weight;
         pair.streak += (1 - STREAK_DECAY) * STREAK_DECAY ** order;
-        add(together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
+        add(scores.together, file, weight / Math.sqrt(files.length - 1) / (activity + 1));
       }
     });
     for (const [file, pair] of partners) {
-      raise(confidence, file, pair.count / (changes.length + 1));
-      raise(lateConfidence, file, pair.weight / (activity + 0.5));
-      raise(support, file, pair.count);
-      raise(reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
-      raise(streak, file, pair.streak);
+      raise(scores.confidence, file, pair.count / (changes.length + 1));
+      raise(scores.lateConfidence, file, pair.weight / (activity + 0.5));
+      raise(scores.odds, file, pair.count / (changes.length - pair.count + 0.7));
+      raise(scores.lateOdds, file, pair.weight / (activity - pair.weight + 0.3));
+      raise(scores.support, file, pair.count);
+      raise(scores.reverse, file, pair.weight / (at(corpus.activity, file) + 0.5));
+      raise(scores.streak, file, pair.streak);
     }
   }
-  return { together, confidence, lateConfidence, support, reverse, streak };
+  return scores;
 }
 const kindOf = (path) => `${folderOf(path)}*${extensionOf(path)}`;
 function kindConfidenceIn(corpus) {
@@ -75,19 +79,13 @@ function coChange(corpus, given) {
     return scores2.map((score) => score / total);
   };
   const jaccard = (overlap, size) => overlap / (given.length + size - overlap);
-  let [heldAll, heldOnly] = [0, 0];
-  for (const [{ files, weight }, overlap] of overlaps) {
-    if (overlap < given.length) continue;
-    heldAll += weight;
-    if (files.length === overlap) heldOnly += weight;
-  }
   const scores = {
     ...pairSignals(corpus, given),
     similarSets: votes((overlap, size) => jaccard(overlap, size) ** 2, 0.1),
     nearestSets: votes((overlap, size) => size > overlap ? jaccard(overlap, size - 1) ** 4 : 0, 0.1),
     completes: votes((overlap) => Number(overlap === given.length), 0.5)
   };
-  return { scores, heldAll, heldOnly };
+  return { scores, overlaps };
 }
 export {
   coChange,

@@ -2,6 +2,7 @@ import { isBookkeeping, isTest, roleOf } from "../evidence/roles.js";
 import { coChange, kindConfidenceIn } from "./co-change.js";
 import { changesAt, pathAt } from "./corpus.js";
 import { combineTies, kinshipIn, TIES } from "./kinship.js";
+import { omissionFeaturesIn } from "./omission.js";
 import { at, best, blend, evenSample, relative, sum } from "./scores.js";
 import { extensionOf, folderOf } from "./terms.js";
 import { traitsOf } from "./traits.js";
@@ -15,13 +16,14 @@ function nearness(a, b) {
 function companionShortlister(corpus) {
   const traits = traitsOf(corpus);
   const kindConfidenceOf = kindConfidenceIn(corpus);
+  const omissionFeatures = omissionFeaturesIn(corpus);
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
   for (const folder of corpus.paths.map(folderOf)) folderSizes.set(folder, (folderSizes.get(folder) ?? 0) + 1);
   return (paths) => {
     const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, heldAll, heldOnly } = coChange(corpus, given);
+    const { scores: history, overlaps } = coChange(corpus, given);
     const compared = evenSample(paths, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
     const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
@@ -54,14 +56,16 @@ function companionShortlister(corpus) {
       givenSources: constant(paths.filter((path) => roleOf(path) === "source").length / paths.length),
       givenChanges: constant(sum(given.map((file) => Math.log1p(changesAt(corpus, file).length))) / paths.length),
       givenAlone: constant(sum(given.map((file) => traits.changesAlone?.(file) ?? 0)) / paths.length),
-      heldAll: constant(Math.log1p(heldAll)),
-      heldOnly: constant(heldOnly / (heldAll + 0.5)),
+      ...omissionFeatures(given, overlaps),
       fit: relative(fit),
       rank: (file) => Math.log1p(files.indexOf(file)),
       sameFolder: inFolder,
       sameExtension: sharing(extensionOf),
       sameRole: sharing(roleOf),
       folderCovered: (file) => inFolder(file) * paths.length / (folderSizes.get(folderOf(pathAt(corpus, file))) ?? 1),
+      lastInFolder: (file) => Number(
+        paths.length > 1 && Math.round(inFolder(file) * paths.length) + 1 === folderSizes.get(folderOf(pathAt(corpus, file)))
+      ) * Math.log1p(inFolder(file) * paths.length),
       nearness: (file) => Math.max(...parts.map((other) => nearness(other, pathAt(corpus, file).split("/"))))
     };
     for (const tie of TIES) features[`${tie}Mean`] = (file) => Math.log1p(at(mean[tie], file));

@@ -6,7 +6,8 @@ import { changesAt, pathAt } from "./corpus.js";
 import { chancesOf, logOdds } from "./network.js";
 import { at, rounded } from "./scores.js";
 import { titleTerm } from "./terms.js";
-const WARNING_CHANCE = 0.27;
+const WARNING_CHANCE = 0.32;
+const LEAST_COMMITS_TO_WARN = 2;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
 function strongestHabit(corpus, given, file) {
   const habits = given.map((source) => {
@@ -25,6 +26,11 @@ function usualBookkeeping(corpus, given) {
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
     return { file, score, warns: score >= BOOKKEEPING.warnedFrom };
   });
+}
+function deservesWarning(corpus, given, features, file, chance) {
+  const needsMore = 1 - (features.heldOnly?.(file) ?? 0);
+  if (chance * needsMore ** 2 < WARNING_CHANCE) return false;
+  return (strongestHabit(corpus, given, file)?.count ?? 0) >= LEAST_COMMITS_TO_WARN;
 }
 function reasonFor(corpus, paths, features, file) {
   const path = pathAt(corpus, file);
@@ -56,7 +62,11 @@ function predictCompanions(corpus) {
     const shortlist = paths.length > 0 ? shortlistFor(paths) : { files: [], features: {} };
     const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
     const companions = [
-      ...shortlist.files.map((file, i) => ({ file, score: at(chances, i), warns: at(chances, i) >= WARNING_CHANCE })),
+      ...shortlist.files.map((file, i) => ({
+        file,
+        score: at(chances, i),
+        warns: deservesWarning(corpus, given, shortlist.features, file, at(chances, i))
+      })),
       ...usualBookkeeping(corpus, given).filter(({ file }) => !all.includes(pathAt(corpus, file)))
     ].sort((a, b) => b.score - a.score);
     const explain = ({ file, score }) => ({

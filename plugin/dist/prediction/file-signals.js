@@ -2,6 +2,8 @@ import { changesAt } from "./corpus.js";
 import { add, at, best, raise, sum } from "./scores.js";
 import { postingsOf, rarityOf, saturate, search } from "./term-index.js";
 const NEIGHBOURS = 30;
+const USES_CHECKED = 50;
+const PULL_SCALE = 30;
 const weightOf = ({ weight }) => 0.4 + 0.6 * weight;
 function neighboursIn(corpus, index, terms) {
   const scores = search(index, terms);
@@ -14,7 +16,7 @@ function neighboursIn(corpus, index, terms) {
 function votesOf(corpus, neighbours, sharpness) {
   const votes = new Float64Array(corpus.paths.length);
   const weights = neighbours.map(({ similarity }) => similarity ** sharpness);
-  const total = weights.reduce((a, b) => a + b, 0);
+  const total = sum(weights);
   neighbours.forEach(({ change: { files } }, i) => {
     for (const file of files) add(votes, file, at(weights, i) / total / Math.sqrt(files.length));
   });
@@ -24,7 +26,7 @@ function searchPastSubjects(corpus, terms) {
   const size = corpus.paths.length;
   const [pastWords, surest, implied] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   const lengths = corpus.changesOf.map(({ length }) => length).filter(Boolean);
-  const averageLength = lengths.reduce((a, b) => a + b, 0) / lengths.length;
+  const averageLength = sum(lengths) / lengths.length;
   for (const term of terms) {
     const { documents, rarity } = postingsOf(corpus.messages.subject, term);
     const counts = /* @__PURE__ */ new Map();
@@ -59,12 +61,13 @@ function pointedAt(corpus, index, terms) {
   for (const term of terms) {
     const { documents, counts } = postingsOf(index, term);
     const holders = new Set(documents);
-    const uses = postingsOf(corpus.messages.subject, term).documents.slice(0, 50).map((age) => corpus.changes[age]?.files ?? []);
+    const uses = postingsOf(corpus.messages.subject, term).documents.slice(0, USES_CHECKED).map((age) => corpus.changes[age]?.files ?? []);
     const borneOut = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
     const trust = (borneOut + 1) / (uses.length + 2);
     const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
     const total = sum(pulls);
-    for (const [i, file] of documents.entries()) add(scores, file, trust * Math.log1p(30 * at(pulls, i) / total));
+    for (const [i, file] of documents.entries())
+      add(scores, file, trust * Math.log1p(PULL_SCALE * at(pulls, i) / total));
   }
   return scores;
 }

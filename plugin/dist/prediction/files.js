@@ -40,7 +40,7 @@ function rankFiles(corpus, traits, request, limit) {
   const scores = new Map(shortlist.files.map((file, i) => [file, at(chances, i)]));
   const lead = Math.max(0, ...chances) || 1;
   for (const [file, { among }] of query.mentions) {
-    if (among <= MOST_NAMESAKES) scores.set(file, (scores.get(file) ?? 0) + lead / among);
+    if (among <= MOST_NAMESAKES) scores.set(file, (scores.get(file) ?? 0) + lead * (1 + 1 / among));
   }
   const total = Math.max(1, sum([...scores.values()]));
   return [...scores].sort((a, b) => b[1] - a[1]).slice(0, limit).map(([file, score]) => ({

@@ -1,5 +1,5 @@
 import { likenessIn } from "./likeness.js";
-import { add, at, raise } from "./scores.js";
+import { add, at, raise, zeroScores } from "./scores.js";
 import { bagAt, countIn, postingsOf } from "./term-index.js";
 import { fileBags, titleTerm } from "./terms.js";
 const TIES = ["namesake", "likePath", "likeText", "namedByGiven", "namesGiven"];
@@ -41,8 +41,7 @@ function kinshipIn(corpus) {
   };
 }
 function combineTies(corpus, all) {
-  const empty = () => Object.fromEntries(TIES.map((tie) => [tie, new Float64Array(corpus.paths.length)]));
-  const [strongest, mean] = [empty(), empty()];
+  const [strongest, mean] = [zeroScores(TIES, corpus.paths.length), zeroScores(TIES, corpus.paths.length)];
   for (const ties of all) {
     for (const tie of TIES) {
       const [values, top, average] = [ties[tie], strongest[tie], mean[tie]];

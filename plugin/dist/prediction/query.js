@@ -12,7 +12,8 @@ function tellingWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   if (counts.size <= MOST_WORDS) return new Set(counts.keys());
-  const weighed = [...counts].slice(0, WORDS_WEIGHED).map(([word, count], order) => {
+  const ends = [...counts].filter((_, order) => order < WORDS_WEIGHED || order >= counts.size - WORDS_WEIGHED);
+  const weighed = ends.map(([word, count], order) => {
     const found = [corpus.files.text, corpus.files.path, corpus.messages.subject].map((index) => postingsOf(index, wordTerm(word))).find(({ documents }) => documents.length > 0);
     return { word, weight: (found?.rarity ?? 0) * (1 + Math.log(count)) * (order < OPENING_WORDS ? 3 : 1) };
   });

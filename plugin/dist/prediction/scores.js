@@ -40,6 +40,9 @@ function evenSample(items, size) {
   const count = Math.min(items.length, size);
   return Array.from({ length: count }, (_, i) => items[Math.floor(i * items.length / count)]);
 }
+function zeroScores(names, size) {
+  return Object.fromEntries(names.map((name) => [name, new Float64Array(size)]));
+}
 export {
   add,
   at,
@@ -50,5 +53,6 @@ export {
   raise,
   relative,
   rounded,
-  sum
+  sum,
+  zeroScores
 };

@@ -1,3 +1,4 @@
+import { stemmer } from "stemmer";
 import { plainWordsOf, stem } from "../evidence/words.js";
 import { bagOf, termOf } from "./term-index.js";
 const FILE_FIELDS = ["name", "path", "text", "symbols"];
@@ -11,14 +12,14 @@ const KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trai
 const DEFINITION = new RegExp(
   [
     `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
-    "^(?:export |pub )?(?:const|let|var|static) (\\w{2,80})",
+    "^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})",
     // Methods of Java and C#, and functions of C.
     "^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)"
   ].join("|"),
   "gm"
 );
 const wordTerm = (word) => termOf(stem(word));
-const pairsOf = (words) => words.slice(1).flatMap((second, i) => SPACED_SCRIPT.test(second) ? `${words[i]}${second}` : []);
+const pairsOf = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
 const definitionTerm = (name) => termOf(`=${name.replace(/[-_]/g, "").toLowerCase()}`);
 const termsByName = /* @__PURE__ */ new Map();
 function termsOfName(name) {
@@ -26,8 +27,9 @@ function termsOfName(name) {
   if (!terms) {
     if (termsByName.size >= REMEMBERED_NAMES) termsByName.clear();
     const words = plainWordsOf(name);
-    const whole = words.length > 2 && SPACED_SCRIPT.test(name) ? [words.join("")] : [];
-    terms = [...words, ...pairsOf(words), ...whole].map(wordTerm);
+    const compounds = pairsOf(words);
+    if (words.length > 2 && SPACED_SCRIPT.test(name)) compounds.push(words.join(""));
+    terms = words.map(wordTerm).concat(compounds.map((compound) => termOf(stemmer(compound))));
     termsByName.set(name, terms);
   }
   return terms;

@@ -1,0 +1,73 @@
+import { roleOf } from "../evidence/roles.js";
+import { changesAt, pathAt } from "./corpus.js";
+import { at, sum } from "./scores.js";
+import { baseNameOf, titleOf } from "./terms.js";
+const DOUBT = 0.3;
+const LIKENESS_PER_FILE = 0.3;
+const MOST_NAMESAKES = 6;
+const logRatio = (a, b, doubt = DOUBT) => Math.log((a + doubt) / (b + doubt));
+const weightOf = (changes) => sum(changes.map(({ weight }) => weight));
+const formOf = (path) => `${roleOf(path)} ${baseNameOf(path).replace(titleOf(path), "*")}`;
+function conventionsIn(corpus) {
+  const titles = corpus.paths.map((path) => titleOf(path).toLowerCase());
+  const families = /* @__PURE__ */ new Map();
+  for (const [file, title] of titles.entries())
+    families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES), file]);
+  const keyOf = (source, file) => `${formOf(pathAt(corpus, source))}\0${formOf(pathAt(corpus, file))}`;
+  const tallies = /* @__PURE__ */ new Map();
+  for (const family of families.values()) {
+    if (family.length > MOST_NAMESAKES) continue;
+    for (const source of family.filter((file) => at(corpus.activity, file) > 0)) {
+      for (const file of family.filter((other) => other !== source)) {
+        const key = keyOf(source, file);
+        const tally = tallies.get(key) ?? { joined: 0, alone: 0 };
+        tallies.set(key, tally);
+        for (const { files, weight } of changesAt(corpus, source))
+          tally[files.includes(file) ? "joined" : "alone"] += weight;
+      }
+    }
+  }
+  return (source, file) => {
+    if (titles[source] !== titles[file] || (families.get(titles[file])?.length ?? 0) > MOST_NAMESAKES) return void 0;
+    const { joined = 0, alone = 0 } = tallies.get(keyOf(source, file)) ?? {};
+    return logRatio(joined, alone, 1);
+  };
+}
+function omissionFeaturesIn(corpus) {
+  const conventionOdds = conventionsIn(corpus);
+  return (given, overlaps) => {
+    const likeness = /* @__PURE__ */ new Map();
+    const holding = /* @__PURE__ */ new Map();
+    let [likeGiven, heldAll, heldOnly] = [0, 0, 0];
+    for (const [{ files, weight }, overlap] of overlaps) {
+      const like = (0.05 + weight) * LIKENESS_PER_FILE ** (given.length + files.length - 2 * overlap);
+      likeGiven += like;
+      for (const file of files) likeness.set(file, (likeness.get(file) ?? 0) + like);
+      if (overlap < given.length) continue;
+      heldAll += weight;
+      if (files.length === overlap) heldOnly += weight;
+      for (const file of files) holding.set(file, (holding.get(file) ?? 0) + weight);
+    }
+    const conventions = (file) => given.flatMap((source) => conventionOdds(source, file) ?? []);
+    const givenChanges = weightOf([...overlaps.keys()]);
+    return {
+      heldAll: () => Math.log1p(heldAll),
+      heldOnly: () => heldOnly / (heldAll + 0.5),
+      likeGiven: () => Math.log(likeGiven + 0.01),
+      likeSetOdds: (file) => {
+        const along = likeness.get(file) ?? 0;
+        return logRatio(along / LIKENESS_PER_FILE, Math.max(0, likeGiven - along), 0.03);
+      },
+      wholeSetOdds: (file) => logRatio(holding.get(file) ?? 0, Math.max(0, heldAll - (holding.get(file) ?? 0))),
+      anyGivenOdds: (file) => {
+        const along = weightOf(changesAt(corpus, file).filter((change) => overlaps.has(change)));
+        return logRatio(along, Math.max(0, givenChanges - along));
+      },
+      hasConvention: (file) => Number(conventions(file).length > 0),
+      conventionOdds: (file) => conventions(file).sort((a, b) => b - a)[0] ?? 0
+    };
+  };
+}
+export {
+  omissionFeaturesIn
+};

@@ -1,0 +1,3 @@
+import { workerData } from "node:worker_threads";
+import { loadFileIndexes } from "./stored-indexes.js";
+loadFileIndexes(workerData.project, workerData.paths);
