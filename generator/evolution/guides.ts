@@ -19,8 +19,7 @@ const OWN_OPENING = /^(# Field guide\b.*\n|<!-- Format:.*\n|\n)*/;
 export const takesGotchas = ({ fieldGuide }: Nature): boolean => !fieldGuide || PROSE_FILE.test(fieldGuide);
 
 /** Another plugin's skill, as `plugin:skill`, has no folder here. */
-export const ownGuidePath = ({ id, executor }: Nature): string =>
-  fieldGuidePath(executor.includes(':') ? id : executor);
+const ownGuidePath = ({ id, executor }: Nature): string => fieldGuidePath(executor.includes(':') ? id : executor);
 
 /** Whether a document says this already, however it is wrapped or marked up. */
 export function says(document: string, sentence: string): boolean {

@@ -1,5 +1,5 @@
 import glob from 'fast-glob';
-import { agentPath, fieldGuidePath, SKILLS_DIR, skillPath } from '../project/layout.js';
+import { agentPath, SKILLS_DIR, skillPath } from '../project/layout.js';
 import { resolveInside } from '../project/paths.js';
 import { kebabCase } from '../project/text.js';
 import { listGeneratedExecutors } from '../render/build.js';
@@ -9,7 +9,7 @@ import { readStamp } from '../render/stamp.js';
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from '../taxonomy/edit.js';
 import type { ListField } from '../taxonomy/edit-fields.js';
 import type { Nature } from '../taxonomy/model.js';
-import { mergeGuides, ownGuidePath } from './guides.js';
+import { mergeGuides } from './guides.js';
 import type { Revision } from './revision.js';
 
 // The edits of taxonomy/edit.ts, with what each means for executors and field guides.
@@ -59,11 +59,8 @@ export function add(revision: Revision, nature: Nature): void {
 }
 
 export function update(revision: Revision, nature: Nature): void {
-  const { executor } = revision.nature(nature.id);
-  if (executor !== nature.executor) noteLeftovers(revision, nature);
-  // A draft's field guide is written later, and only beside its executor.
-  const waiting = nature.fieldGuide === fieldGuidePath(executor) && !revision.exists(nature.fieldGuide);
-  revision.set(waiting ? { ...nature, fieldGuide: ownGuidePath(nature) } : nature);
+  if (revision.nature(nature.id).executor !== nature.executor) noteLeftovers(revision, nature);
+  revision.set(nature);
   noteSharedSignals(revision, nature);
 }
 

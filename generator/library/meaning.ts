@@ -48,7 +48,7 @@ function vectorOf({ nature }: Described): Map<string, number> {
 }
 
 /** From about 0 to 1: the cosine of the two natures' concepts, moved by the roles of their files. */
-export function similarity(a: Described, b: Described): number {
+function similarity(a: Described, b: Described): number {
   const [x, y] = [vectorOf(a), vectorOf(b)];
   const shared = [...x].reduce((sum, [concept, weight]) => sum + weight * (y.get(concept) ?? 0), 0);
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);

@@ -71,7 +71,6 @@ function mergeGuides(revision, source, into) {
 export {
   addGotchas,
   mergeGuides,
-  ownGuidePath,
   says,
   takesGotchas,
   withGotchas

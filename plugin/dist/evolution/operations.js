@@ -1,5 +1,5 @@
 import glob from "fast-glob";
-import { agentPath, fieldGuidePath, SKILLS_DIR, skillPath } from "../project/layout.js";
+import { agentPath, SKILLS_DIR, skillPath } from "../project/layout.js";
 import { resolveInside } from "../project/paths.js";
 import { kebabCase } from "../project/text.js";
 import { listGeneratedExecutors } from "../render/build.js";
@@ -7,7 +7,7 @@ import { linkedExecutor } from "../render/executors.js";
 import { freeExecutorName } from "../render/names.js";
 import { readStamp } from "../render/stamp.js";
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from "../taxonomy/edit.js";
-import { mergeGuides, ownGuidePath } from "./guides.js";
+import { mergeGuides } from "./guides.js";
 const folderOf = (executor) => `${SKILLS_DIR}/${executor}`;
 function unusedExecutor(revision, wanted, fits = () => true) {
   const taken = revision.taxonomy.natures.map(({ executor }) => executor);
@@ -43,10 +43,8 @@ function add(revision, nature) {
   noteSharedSignals(revision, nature);
 }
 function update(revision, nature) {
-  const { executor } = revision.nature(nature.id);
-  if (executor !== nature.executor) noteLeftovers(revision, nature);
-  const waiting = nature.fieldGuide === fieldGuidePath(executor) && !revision.exists(nature.fieldGuide);
-  revision.set(waiting ? { ...nature, fieldGuide: ownGuidePath(nature) } : nature);
+  if (revision.nature(nature.id).executor !== nature.executor) noteLeftovers(revision, nature);
+  revision.set(nature);
   noteSharedSignals(revision, nature);
 }
 function followsName(revision, { id, executor }) {

@@ -51,6 +51,5 @@ function closestTo(nature, others) {
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }
 export {
-  closestTo,
-  similarity
+  closestTo
 };
