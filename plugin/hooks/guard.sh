@@ -2,8 +2,10 @@
 # Starts Node only for a conversation that has a step open, which `nature step start` shows by a marker file.
 event=$(cat)
 
-# Leaves in $value the text of the event's field $1. The search is kept to the event's start, as a file's content may follow.
+# A whole file's content may follow, which the shell would be slow to search.
 start=$(printf '%.8000s' "$event")
+
+# Leaves the text of the event's field $1 in $value.
 field() {
   case $start in
     *\"$1\":\"* | *\"$1\":\ \"*) value=${start#*\"$1\":} value=${value#*\"} value=${value%%\"*} ;;
@@ -17,10 +19,9 @@ search() {
   while [ -n "$folder" ]; do
     marker=$folder/.nature/guard/$session.json
     if [ -f "$marker" ]; then
-      node "${0%/*}/../dist/hooks/guard.js" "$marker" <<EVENT
+      exec node "${0%/*}/../dist/hooks/guard.js" "$marker" <<EVENT
 $event
 EVENT
-      exit 0
     fi
     [ "$folder" = "${folder%[/\\]*}" ] && return
     folder=${folder%[/\\]*}
