@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { type Outcome, populate } from '../populate/populate.js';
 import { MAPS_DIR, TAXONOMY_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
+import { findSkill } from '../project/skill-names.js';
 import { counted } from '../project/text.js';
 import { print, progress, projectOf } from './context.js';
 
@@ -65,6 +66,8 @@ async function report(command: Command, project: Project, outcome: Outcome): Pro
   print(command, { ...outcome, proposals }, () => [
     `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, 'nature')}, so no file was changed.`,
     ...proposalLines(proposals),
+    outcome.natures.some(({ executor }) => !executor.includes(':') && !findSkill(project.root, executor)) &&
+      'Some natures have no executor yet; `nature build` writes them.',
   ]);
 }
 

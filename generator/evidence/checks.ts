@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { folderOf } from '../graph/lookup.js';
 import { redactSecrets } from '../project/secrets.js';
 import { type ConfigFile, readConfig } from './config-file.js';
 import { conventionalChecks } from './conventions.js';
@@ -25,8 +26,6 @@ const PACKAGE_DEPTH = 2;
 const MAX_PACKAGES = 12;
 const MAX_COMMAND_LENGTH = 160;
 const LOCKFILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
-
-const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 
 function packageManager(files: string[], folder: string): string {
   const locks = (name: string): boolean => files.includes(name) || files.includes(posix.join(folder, name));

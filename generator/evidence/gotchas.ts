@@ -73,7 +73,7 @@ function gotchasIn(path: string, text: string): Gotcha[] {
 }
 
 /** The documents that may hold lessons, nearest the root first. */
-export function learningsDocuments(files: string[]): string[] {
+function learningsDocuments(files: string[]): string[] {
   const depth = (path: string): number => path.split('/').length;
   const worthReading = (path: string): boolean =>
     FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || /^(docs?\/)?[^/]+\.md$/.test(path);

@@ -19,8 +19,9 @@ const MAX_EDITS = 2000;
 /** How the name of a later file is made from that of its earlier copy. */
 const LATER_NAMES: [RegExp, string][] = [
   [/\.(orig|bak|old|backup)$/, ''],
-  [/[._-](orig(inal)?|bak|old|backup|before)(?=\.\w+$)/, ''],
-  [/(^|[/._-])before(?=[/._-])/, '$1after'],
+  // Not `linux-old.yml` or `before_save.rb`, which are files in their own right.
+  [/(\.(old|backup|before)|[._-](orig(inal)?|bak))(?=\.\w+$)/, ''],
+  [/(^|[/._-])before(?=\/|\.\w+$)/, '$1after'],
 ];
 
 function compare(root: string, before: string, after: string): Pair | undefined {

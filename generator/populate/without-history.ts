@@ -2,21 +2,19 @@ import { posix } from 'node:path';
 import type { Evidence } from '../evidence/collect.js';
 import type { Gotcha } from '../evidence/gotchas.js';
 import { tally } from '../evidence/habits.js';
-import type { Pair } from '../evidence/pairs.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
-import { plainWordsOf } from '../evidence/words.js';
-import { counted, kebabCase, oneLine } from '../project/text.js';
+import { kebabCase, oneLine } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
+import { sketchPairs } from './pair-sketches.js';
 
-type Sketch = Pick<Nature, 'name' | 'category' | 'definition' | 'signals' | 'risk' | 'riskReason'> & Partial<Nature>;
+export type Sketch = Pick<Nature, 'name' | 'category' | 'definition' | 'signals' | 'risk' | 'riskReason'> &
+  Partial<Nature>;
 
 const UNPROVEN = 'no history shows how such changes went';
-const LISTED = { pairs: 2, paths: 6, words: 4 };
+const MOST_GLOBS = 6;
 /** From this many files of one role, each must once have been a change of its own. */
 const LEAST_SERIES = 3;
-/** A pair counts as a removal or an addition when one side has this many times the lines of the other. */
-const LOPSIDED = 4;
-const LARGE_CHANGE_LINES = 100;
+const NUMBERED = /\d[^/]*(\/[^/]+)?$/;
 
 function natureOf(sketch: Sketch): Nature {
   const id = kebabCase(sketch.name);
@@ -25,63 +23,6 @@ function natureOf(sketch: Sketch): Nature {
 }
 
 const titleCase = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
-
-const SUBJECTS: Partial<Record<FileRole, string>> = {
-  template: 'Markup',
-  style: 'Style',
-  docs: 'Documentation',
-  config: 'Configuration',
-  manifest: 'Dependency',
-  translation: 'Translation',
-  schema: 'Schema',
-  test: 'Test',
-};
-const SHAPES = {
-  Removal: { verb: 'Take parts out of', signals: ['remove', 'delete'] },
-  Addition: { verb: 'Add to', signals: [] },
-  Rework: { verb: 'Rewrite parts of', signals: [] },
-};
-
-function shapeOf({ removed, added }: Pair): keyof typeof SHAPES {
-  if (removed.length >= LOPSIDED * added.length) return 'Removal';
-  return added.length >= LOPSIDED * removed.length ? 'Addition' : 'Rework';
-}
-
-/** The words that the pairs brought in or took out, and not those that merely stood on a changed line. */
-function changedWords(pairs: Pair[]): string[] {
-  const words = pairs.flatMap(({ removed, added }) => {
-    const [was, is] = [plainWordsOf(removed.join('\n')), plainWordsOf(added.join('\n'))];
-    const before = new Set(was);
-    const both = new Set(is.filter((word) => before.has(word)));
-    return [...was, ...is].filter((word) => !both.has(word) && word.length > 3 && !SYNTAX.test(word));
-  });
-  return tally(words)
-    .slice(0, LISTED.words)
-    .map(({ name }) => name);
-}
-
-const SYNTAX =
-  /\d|^(class|const|function|return|import|export|self|true|false|null|none|span|href|else|public|void|string)$/;
-
-/** One nature for each kind of file and shape of change among the before/after pairs. */
-function fromPairs(pairs: Pair[]): Nature[] {
-  const nameOf = (pair: Pair): string => `${SUBJECTS[roleOf(pair.after)] ?? 'Code'} ${shapeOf(pair)}`;
-  return tally(pairs.map(nameOf)).map(({ name }) => {
-    const group = pairs.filter((pair) => nameOf(pair) === name);
-    const { verb, signals } = SHAPES[shapeOf(group[0] as Pair)];
-    const examples = group.slice(0, LISTED.pairs).map(({ before, after }) => `from ${before} to ${after}`);
-    const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
-    return natureOf({
-      name,
-      category: name.split(' ')[0] ?? name,
-      definition: oneLine(`${verb} a file, as was done ${examples.join(' and ')}`),
-      signals: [...signals, ...changedWords(group)],
-      risk: largest > LARGE_CHANGE_LINES ? 'MEDIUM' : 'LOW',
-      riskReason: `${counted(group.length, 'before/after pair')}, with at most ${counted(largest, 'line')} changed`,
-      paths: [...new Set(group.map(({ after }) => after))].slice(0, LISTED.paths),
-    });
-  });
-}
 
 const SERIES: [FileRole, Omit<Sketch, 'riskReason'>][] = [
   [
@@ -109,12 +50,12 @@ const SERIES: [FileRole, Omit<Sketch, 'riskReason'>][] = [
 /** Migrations and translations pile up one change at a time, so the files themselves are a history. */
 function fromSeries(files: string[]): Nature[] {
   return SERIES.flatMap(([role, sketch]) => {
-    const series = files.filter((path) => roleOf(path) === role);
+    const series = files.filter((path) => roleOf(path) === role && (role !== 'migration' || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
     const folders = tally(series.map((path) => posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
     const homes = nested ? tally(folders.map(({ name }) => posix.dirname(name))) : folders;
-    const globs = homes.slice(0, LISTED.paths).map(({ name }) => posix.join(name, nested ? '*/*' : '*'));
+    const globs = homes.slice(0, MOST_GLOBS).map(({ name }) => posix.join(name, nested ? '*/*' : '*'));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === 'migration' ? 'adds' : 'paths']: globs }),
@@ -146,5 +87,5 @@ function fromProcedures(gotchas: Gotcha[]): Nature[] {
 
 /** The kinds of change that the files themselves bear witness to, for a project whose history says little. */
 export function naturesWithoutHistory({ pairs, files, gotchas }: Evidence): Nature[] {
-  return [...fromPairs(pairs), ...fromSeries(files), ...fromProcedures(gotchas)];
+  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
 }

@@ -28,7 +28,7 @@ const BOUNDARY =
   /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
 /** A clause that opens like this only sets the scene for the next, or explains the last. */
-const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
+export const SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS =
   /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 /** The tests, documentation and changelog entry of a change belong to that change. */

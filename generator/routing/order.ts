@@ -38,7 +38,7 @@ export function orderNatures(ids: string[], taxonomy: Pick<Taxonomy, 'natures'>)
 }
 
 /** The given order, changed only as far as the After lines demand. */
-export function followAfter(ids: string[], taxonomy: Pick<Taxonomy, 'natures'>): string[] {
+function followAfter(ids: string[], taxonomy: Pick<Taxonomy, 'natures'>): string[] {
   const natures = new Map(taxonomy.natures.map((nature) => [nature.id, nature]));
   const waiting = [...new Set(ids)];
   const isReady = (id: string): boolean => {

@@ -1,5 +1,6 @@
 import type { Membership, NatureMatch } from '../discovery/model.js';
 import type { Commit } from '../evidence/history.js';
+import { sum } from '../prediction/scores.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import type { Classifier } from './classifier.js';
 import { type Hint, hintFinder } from './hints.js';
@@ -38,7 +39,6 @@ const IMPLIED_POINTS = 2;
 /** With fewer commits than this, history knows too little of a nature to judge it. */
 const LEAST_MEMBERS = 3;
 
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 const isPhrase = (match: SignalMatch): boolean => match.closeness === 'exact' && lengthOf(match) > 1;
 
 /** History's view with the hints worked in; without history, the hints alone, which leave room for "none of these". */

@@ -1,7 +1,7 @@
 import { NatureError } from '../project/errors.js';
 import { LIMITS } from '../project/limits.js';
 import { oneLine, toLf } from '../project/text.js';
-import { type Clause, clausesOf } from './clauses.js';
+import { type Clause, clausesOf, SETS_THE_SCENE } from './clauses.js';
 import { type Negation, takeNegations } from './negations.js';
 import { splitPasted } from './pasted.js';
 
@@ -49,7 +49,10 @@ export function parseRequest(request: string): Request {
     listed,
   }));
   const clauses = read.flatMap(({ rest, listed }) => clausesOf(rest, listed));
-  if (!clauses.some(({ text }) => /[\p{L}\p{N}]/u.test(text))) {
+  const negations = read.flatMap((passage) => passage.negations);
+  const asks = ({ text, form }: Clause): boolean =>
+    /[\p{L}\p{N}]/u.test(text) && !(negations.length > 0 && form === 'phrase' && SETS_THE_SCENE.test(text));
+  if (!clauses.some(asks)) {
     // Only an error was pasted, or the prohibition is the wish itself: "don't update the cache on a miss".
     return {
       text: request.trim(),
@@ -73,6 +76,6 @@ export function parseRequest(request: string): Request {
     prose,
     clauses,
     long,
-    negations: read.flatMap(({ negations }) => negations),
+    negations,
   };
 }

@@ -56,6 +56,7 @@ it('lists the project’s own skills, commands and agents, and none that were ge
 
 it('pairs a file with its earlier copy, unless they are the same', async () => {
   const folder = makeFolder({
+    ...{ 'ci-old.yml': '1', 'ci.yml': '2', 'before_save.rb': '1', 'after_save.rb': '2' },
     ...{ 'a.css': 'a\nb\n', 'a.css.orig': 'a\n', 'b.js': 'x\n', 'b.bak.js': 'y\n' },
     ...{ 'before/p.html': 'p\nq\n', 'after/p.html': 'p\n', 'same.txt': 's', 'same.txt.bak': 's', 'lone.orig': 'z' },
   });

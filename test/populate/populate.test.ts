@@ -103,6 +103,10 @@ describe('thin evidence', () => {
   it.each([
     ['an empty folder', () => makeFolder()],
     ['an empty repository', () => makeRepository()],
+    [
+      'files that only look like a series',
+      () => makeFolder({ 'a/migrations.tf': '', 'b/migrations.tf': '', 'c/migrations.tf': '' }),
+    ],
     ['a single commit', () => makeRepository({ 'index.js': 'run()' })],
   ])('gives %s questions and no taxonomy', (_, make) => {
     const folder = make();

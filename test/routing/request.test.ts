@@ -49,12 +49,14 @@ describe('prohibitions', () => {
     expect(negations.map((negation) => negation.object)).toEqual([object]);
   });
 
-  it.each(["the charts don't update", "don't update the cache on a miss", '性别修改失败'])(
-    'are not seen in "%s"',
-    (request) => {
-      expect(parseRequest(request)).toMatchObject({ text: request, negations: [] });
-    },
-  );
+  it.each([
+    "the charts don't update",
+    "don't update the cache on a miss",
+    "on Windows, don't use symlinks",
+    '性别修改失败',
+  ])('are not seen in "%s"', (request) => {
+    expect(parseRequest(request)).toMatchObject({ text: request, negations: [] });
+  });
 });
 
 it('keeps pasted errors and code apart from what is asked', () => {

@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { populate } from "../populate/populate.js";
 import { MAPS_DIR, TAXONOMY_FILE } from "../project/layout.js";
+import { findSkill } from "../project/skill-names.js";
 import { counted } from "../project/text.js";
 import { print, progress, projectOf } from "./context.js";
 function filesIn(paths) {
@@ -46,7 +47,8 @@ async function report(command, project, outcome) {
   const proposals = await listProposals(project);
   print(command, { ...outcome, proposals }, () => [
     `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.`,
-    ...proposalLines(proposals)
+    ...proposalLines(proposals),
+    outcome.natures.some(({ executor }) => !executor.includes(":") && !findSkill(project.root, executor)) && "Some natures have no executor yet; `nature build` writes them."
   ]);
 }
 async function confirmed() {

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { folderOf } from "../graph/lookup.js";
 import { redactSecrets } from "../project/secrets.js";
 import { readConfig } from "./config-file.js";
 import { conventionalChecks } from "./conventions.js";
@@ -11,7 +12,6 @@ const PACKAGE_DEPTH = 2;
 const MAX_PACKAGES = 12;
 const MAX_COMMAND_LENGTH = 160;
 const LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
-const folderOf = (path) => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 function packageManager(files, folder) {
   const locks = (name) => files.includes(name) || files.includes(posix.join(folder, name));
   return Object.entries(LOCKFILES).find(([, name]) => locks(name) || locks(`${name}b`))?.[0] ?? "npm";

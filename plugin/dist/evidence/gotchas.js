@@ -58,6 +58,5 @@ function readGotchas(root, files) {
 export {
   README,
   WARNING_HEADING,
-  learningsDocuments,
   readGotchas
 };

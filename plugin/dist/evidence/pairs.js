@@ -5,8 +5,9 @@ const MAX_PAIRS = 60;
 const MAX_EDITS = 2e3;
 const LATER_NAMES = [
   [/\.(orig|bak|old|backup)$/, ""],
-  [/[._-](orig(inal)?|bak|old|backup|before)(?=\.\w+$)/, ""],
-  [/(^|[/._-])before(?=[/._-])/, "$1after"]
+  // Not `linux-old.yml` or `before_save.rb`, which are files in their own right.
+  [/(\.(old|backup|before)|[._-](orig(inal)?|bak))(?=\.\w+$)/, ""],
+  [/(^|[/._-])before(?=\/|\.\w+$)/, "$1after"]
 ];
 function compare(root, before, after) {
   const [was, is] = [readSource(root, before).text, readSource(root, after).text];

@@ -1,66 +1,18 @@
 import { posix } from "node:path";
 import { tally } from "../evidence/habits.js";
 import { roleOf } from "../evidence/roles.js";
-import { plainWordsOf } from "../evidence/words.js";
-import { counted, kebabCase, oneLine } from "../project/text.js";
+import { kebabCase, oneLine } from "../project/text.js";
+import { sketchPairs } from "./pair-sketches.js";
 const UNPROVEN = "no history shows how such changes went";
-const LISTED = { pairs: 2, paths: 6, words: 4 };
+const MOST_GLOBS = 6;
 const LEAST_SERIES = 3;
-const LOPSIDED = 4;
-const LARGE_CHANGE_LINES = 100;
+const NUMBERED = /\d[^/]*(\/[^/]+)?$/;
 function natureOf(sketch) {
   const id = kebabCase(sketch.name);
   const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
   return { id, executor: id, ...unset, ...sketch };
 }
 const titleCase = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
-const SUBJECTS = {
-  template: "Markup",
-  style: "Style",
-  docs: "Documentation",
-  config: "Configuration",
-  manifest: "Dependency",
-  translation: "Translation",
-  schema: "Schema",
-  test: "Test"
-};
-const SHAPES = {
-  Removal: { verb: "Take parts out of", signals: ["remove", "delete"] },
-  Addition: { verb: "Add to", signals: [] },
-  Rework: { verb: "Rewrite parts of", signals: [] }
-};
-function shapeOf({ removed, added }) {
-  if (removed.length >= LOPSIDED * added.length) return "Removal";
-  return added.length >= LOPSIDED * removed.length ? "Addition" : "Rework";
-}
-function changedWords(pairs) {
-  const words = pairs.flatMap(({ removed, added }) => {
-    const [was, is] = [plainWordsOf(removed.join("\n")), plainWordsOf(added.join("\n"))];
-    const before = new Set(was);
-    const both = new Set(is.filter((word) => before.has(word)));
-    return [...was, ...is].filter((word) => !both.has(word) && word.length > 3 && !SYNTAX.test(word));
-  });
-  return tally(words).slice(0, LISTED.words).map(({ name }) => name);
-}
-const SYNTAX = /\d|^(class|const|function|return|import|export|self|true|false|null|none|span|href|else|public|void|string)$/;
-function fromPairs(pairs) {
-  const nameOf = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf(pair)}`;
-  return tally(pairs.map(nameOf)).map(({ name }) => {
-    const group = pairs.filter((pair) => nameOf(pair) === name);
-    const { verb, signals } = SHAPES[shapeOf(group[0])];
-    const examples = group.slice(0, LISTED.pairs).map(({ before, after }) => `from ${before} to ${after}`);
-    const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
-    return natureOf({
-      name,
-      category: name.split(" ")[0] ?? name,
-      definition: oneLine(`${verb} a file, as was done ${examples.join(" and ")}`),
-      signals: [...signals, ...changedWords(group)],
-      risk: largest > LARGE_CHANGE_LINES ? "MEDIUM" : "LOW",
-      riskReason: `${counted(group.length, "before/after pair")}, with at most ${counted(largest, "line")} changed`,
-      paths: [...new Set(group.map(({ after }) => after))].slice(0, LISTED.paths)
-    });
-  });
-}
 const SERIES = [
   [
     "migration",
@@ -85,12 +37,12 @@ const SERIES = [
 ];
 function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
-    const series = files.filter((path) => roleOf(path) === role);
+    const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
     const folders = tally(series.map((path) => posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
     const homes = nested ? tally(folders.map(({ name }) => posix.dirname(name))) : folders;
-    const globs = homes.slice(0, LISTED.paths).map(({ name }) => posix.join(name, nested ? "*/*" : "*"));
+    const globs = homes.slice(0, MOST_GLOBS).map(({ name }) => posix.join(name, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs })
@@ -116,7 +68,7 @@ function fromProcedures(gotchas) {
   });
 }
 function naturesWithoutHistory({ pairs, files, gotchas }) {
-  return [...fromPairs(pairs), ...fromSeries(files), ...fromProcedures(gotchas)];
+  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
 }
 export {
   naturesWithoutHistory

@@ -12,7 +12,7 @@ const FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|mus
 const ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
 const BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
-const SETS_THE_SCENE = /^(when(ever)?|if|after|before|while|once|since|in|on|for|as)\b/i;
+const SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 const ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
 const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
@@ -67,6 +67,7 @@ function clausesOf(passage, listed) {
   return clauses;
 }
 export {
+  SETS_THE_SCENE,
   clausesOf,
   isOrderVerb,
   withoutLeadIn

@@ -1,39 +1,27 @@
 import { loadMembership } from "../discovery/load.js";
 import { loadHistory } from "../evidence/history.js";
 import { loadGraph } from "../graph/load.js";
-import { leavesFirst } from "../graph/queries.js";
 import { mapsToRead } from "../maps/status.js";
 import { loadFilePredictor } from "../prediction/load.js";
 import { listFiles } from "../project/files.js";
-import { oneLine } from "../project/text.js";
 import { requireNature, requireTaxonomy } from "../taxonomy/store.js";
 import { loadClassifier } from "./classifier.js";
 import { exclusionsOf } from "./exclusions.js";
 import { findMissing } from "./missing.js";
-import { orderNatures } from "./order.js";
 import { findParts } from "./parts.js";
 import { missingQuestion, unplacedQuestion } from "./questions.js";
 import { fitRanker } from "./rank.js";
-import { expectedFiles, isGuess, onlyCandidates, reachOf } from "./reach.js";
+import { expectedFiles, reachOf } from "./reach.js";
 import { readAsk } from "./reader.js";
 import { parseRequest } from "./request.js";
+import { stepsOf } from "./steps.js";
 import { chosenVerdict, verdictOf } from "./verdict.js";
 import { isSlip, lexiconOf } from "./vocabulary.js";
 const DEFAULT_LIMIT = 10;
-const GOAL_CHARACTERS = 300;
 const TRIVIAL = { scope: "file", risk: "LOW", riskReason: "only a slip of the pen is put right" };
-function stepsOf(parts, whole, allowed, { taxonomy, graph }) {
-  const order = orderNatures(
-    parts.map(({ nature }) => nature),
-    taxonomy
-  );
-  return parts.toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature)).map(({ nature: id, goal, reading }) => {
-    const nature = requireNature(taxonomy, id);
-    const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
-    const expected = expectedFiles(ranked, nature);
-    const files = leavesFirst(graph, expected.length > 0 ? expected : onlyCandidates(allowed, nature));
-    return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor: nature.executor, risk: nature.risk, files };
-  });
+function isTrivial({ text, clauses }) {
+  const orders = clauses.filter(({ form }) => form === "order");
+  return isSlip(text) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
 }
 async function identify(context, text, options = {}) {
   const { project, taxonomy, files, graph, predictor } = context;
@@ -41,29 +29,18 @@ async function identify(context, text, options = {}) {
   const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
   const request = parseRequest(text);
   const excluded = exclusionsOf(request, taxonomy, files);
-  const barred = new Set(excluded.files);
   const read = (ask) => readAsk(context, ask, excluded, limit);
   const whole = read(request);
   const found = findParts(request, whole, read);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;
   const goal = unplaced.length > 0 && found.parts[0]?.goal || request.goal;
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
-  const orders = request.clauses.filter(({ form }) => form === "order");
-  const trivial = chosen.length === 0 && verdict.status !== "compound" && isSlip(request.text) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
-  const steps = stepsOf(
-    verdict.parts,
-    whole,
-    files.filter((path) => !barred.has(path)),
-    context
-  );
+  const trivial = chosen.length === 0 && verdict.status !== "compound" && isTrivial(request);
+  const steps = stepsOf(verdict.parts, whole, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const reach = trivial ? TRIVIAL : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
-  const missing = await findMissing(
-    project,
-    request.prose,
-    whole.files.map(({ path }) => path)
-  );
+  const missing = await findMissing(project, request.prose, expected);
   const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, reach.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {

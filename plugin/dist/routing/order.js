@@ -37,6 +37,5 @@ function followAfter(ids, taxonomy) {
   return ordered;
 }
 export {
-  followAfter,
   orderNatures
 };

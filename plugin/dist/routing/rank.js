@@ -1,3 +1,4 @@
+import { sum } from "../prediction/scores.js";
 import { hintFinder } from "./hints.js";
 import { lengthOf, matchSignals, signalsOf } from "./signals.js";
 import { taughtTest } from "./taught.js";
@@ -9,7 +10,6 @@ const HINT_ODDS = 2;
 const HINT_FLOOR = 0.15;
 const IMPLIED_POINTS = 2;
 const LEAST_MEMBERS = 3;
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const isPhrase = (match) => match.closeness === "exact" && lengthOf(match) > 1;
 function weigh(history, hints) {
   const weighed = history.length === 0 ? [...hints].map(([id, { points, reason }]) => ({ id, confidence: points, reason })) : history.map(({ id, confidence, reason }) => {

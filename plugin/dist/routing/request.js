@@ -1,7 +1,7 @@
 import { NatureError } from "../project/errors.js";
 import { LIMITS } from "../project/limits.js";
 import { oneLine, toLf } from "../project/text.js";
-import { clausesOf } from "./clauses.js";
+import { clausesOf, SETS_THE_SCENE } from "./clauses.js";
 import { takeNegations } from "./negations.js";
 import { splitPasted } from "./pasted.js";
 const SHORT_CLAUSES = 5;
@@ -26,7 +26,9 @@ function parseRequest(request) {
     listed
   }));
   const clauses = read.flatMap(({ rest, listed }) => clausesOf(rest, listed));
-  if (!clauses.some(({ text }) => /[\p{L}\p{N}]/u.test(text))) {
+  const negations = read.flatMap((passage) => passage.negations);
+  const asks = ({ text, form }) => /[\p{L}\p{N}]/u.test(text) && !(negations.length > 0 && form === "phrase" && SETS_THE_SCENE.test(text));
+  if (!clauses.some(asks)) {
     return {
       text: request.trim(),
       background: "",
@@ -49,7 +51,7 @@ function parseRequest(request) {
     prose,
     clauses,
     long,
-    negations: read.flatMap(({ negations }) => negations)
+    negations
   };
 }
 export {
