@@ -31,22 +31,38 @@ const BOT = /\[bot\]|^(dependabot|renovate|github[- ]actions|weblate|crowdin|gre
 /** Turns a log, newest first, into changes whose files carry their latest names. */
 export function toCommits(log: LoggedCommit[]): Commit[] {
   const latestName = new Map<string, string>();
-  return log.flatMap(({ parentless, files: logged, ...commit }) => {
-    const named = logged.map(({ path, status, from }) => ({ path: latestName.get(path) ?? path, status, from }));
-    for (const { path, from } of named) if (from) latestName.set(from, path);
-    const files = named.filter(({ path }) => !isArtifact(path)).map(({ path, status }) => ({ path, status }));
-    return parentless || files.length === 0 ? [] : [{ ...commit, bot: BOT.test(commit.author), files }];
-  });
+  const commits: Commit[] = [];
+  for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
+    const named = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? path, status }));
+    logged.forEach(({ from }, i) => {
+      if (from) latestName.set(from, named[i]?.path ?? from);
+    });
+    const files = named.filter(({ path }) => !isArtifact(path));
+    if (!parentless && files.length > 0)
+      commits.push({ hash, time, author, subject, body, bot: BOT.test(author), files });
+  }
+  return commits;
 }
 
-/** The log up to `revision`. Commits are cached by hash, so a new one costs only itself. */
+interface StoredLog {
+  known: Map<string, LoggedCommit>;
+  /** The log of the last head, unless the clone was shallow. A revision fixes its history, so asking again needs no git. */
+  last?: { query: string; log: LoggedCommit[] };
+}
+
+/** The log of `revision`, a full hash or a range of two. Commits are cached by hash, so a new one costs only itself. */
 export async function loadLog(
   project: Project,
   revision: string,
   limit: number = LIMITS.commits,
 ): Promise<LoggedCommit[]> {
+  const stored = once(project, 'log', (): StoredLog => readCache(project, 'log') ?? { known: new Map() });
+  const state = await gitState(project);
+  const query = state.usable && !state.shallow ? `${revision} ${limit} ${state.prefix}` : undefined;
+  if (query && stored.last?.query === query) return stored.last.log;
+
+  const { known } = stored;
   const hashes = await listCommits(project, revision, limit);
-  const known = once(project, 'log', () => readCache<Map<string, LoggedCommit>>(project, 'log') ?? new Map());
   // The edge of a shallow clone gains its parent when the clone is deepened.
   const unread = hashes.filter((hash) => known.get(hash)?.parentless ?? true);
   const grew = unread.some((hash) => !known.has(hash));
@@ -54,7 +70,12 @@ export async function loadLog(
     known.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
   }
   const log: LoggedCommit[] = hashes.flatMap((hash) => known.get(hash) ?? []);
-  if (grew) writeCache(project, 'log', known.size > 2 * limit ? new Map(log.map((c) => [c.hash, c])) : known);
+  const isNewLast = query && state.usable && revision === state.head && limit === LIMITS.commits;
+  if (isNewLast) stored.last = { query, log };
+  if (grew || isNewLast) {
+    const kept = known.size > 2 * limit ? new Map(log.map((commit) => [commit.hash, commit])) : known;
+    writeCache(project, 'log', { known: kept, last: stored.last });
+  }
   return log;
 }
 

@@ -9,23 +9,37 @@ import { redactSecrets } from "../project/secrets.js";
 const BOT = /\[bot\]|^(dependabot|renovate|github[- ]actions|weblate|crowdin|greenkeeper)|[-_ ]bot$/i;
 function toCommits(log) {
   const latestName = /* @__PURE__ */ new Map();
-  return log.flatMap(({ parentless, files: logged, ...commit }) => {
-    const named = logged.map(({ path, status, from }) => ({ path: latestName.get(path) ?? path, status, from }));
-    for (const { path, from } of named) if (from) latestName.set(from, path);
-    const files = named.filter(({ path }) => !isArtifact(path)).map(({ path, status }) => ({ path, status }));
-    return parentless || files.length === 0 ? [] : [{ ...commit, bot: BOT.test(commit.author), files }];
-  });
+  const commits = [];
+  for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
+    const named = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? path, status }));
+    logged.forEach(({ from }, i) => {
+      if (from) latestName.set(from, named[i]?.path ?? from);
+    });
+    const files = named.filter(({ path }) => !isArtifact(path));
+    if (!parentless && files.length > 0)
+      commits.push({ hash, time, author, subject, body, bot: BOT.test(author), files });
+  }
+  return commits;
 }
 async function loadLog(project, revision, limit = LIMITS.commits) {
+  const stored = once(project, "log", () => readCache(project, "log") ?? { known: /* @__PURE__ */ new Map() });
+  const state = await gitState(project);
+  const query = state.usable && !state.shallow ? `${revision} ${limit} ${state.prefix}` : void 0;
+  if (query && stored.last?.query === query) return stored.last.log;
+  const { known } = stored;
   const hashes = await listCommits(project, revision, limit);
-  const known = once(project, "log", () => readCache(project, "log") ?? /* @__PURE__ */ new Map());
   const unread = hashes.filter((hash) => known.get(hash)?.parentless ?? true);
   const grew = unread.some((hash) => !known.has(hash));
   for (const commit of await readCommits(project, unread)) {
     known.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
   }
   const log = hashes.flatMap((hash) => known.get(hash) ?? []);
-  if (grew) writeCache(project, "log", known.size > 2 * limit ? new Map(log.map((c) => [c.hash, c])) : known);
+  const isNewLast = query && state.usable && revision === state.head && limit === LIMITS.commits;
+  if (isNewLast) stored.last = { query, log };
+  if (grew || isNewLast) {
+    const kept = known.size > 2 * limit ? new Map(log.map((commit) => [commit.hash, commit])) : known;
+    writeCache(project, "log", { known: kept, last: stored.last });
+  }
   return log;
 }
 async function readHistory(project, revision) {
