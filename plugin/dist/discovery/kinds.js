@@ -5,7 +5,7 @@ const SCHEMA = {
   name: "Schema Change",
   category: "Data",
   definition: "Add or change a model field, table or index, with the migration that applies it",
-  signals: list("migration, schema, model field, add a column, 数据库, 字段, new column, new field, database table"),
+  signals: list("migration, schema, model field, new column, 数据库, 字段, new field, database table"),
   roles: ["migration", "schema"]
 };
 const ROLE_KINDS = [
