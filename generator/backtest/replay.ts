@@ -65,7 +65,7 @@ export function corpusOf({ paths, files, commits }: Past): SearchableCorpus {
 }
 
 /** Bots, releases and sweeps are not asked about; changelogs, lockfiles and files that did not exist are not scored. */
-export function questionOf({ subject, bot, files }: Commit, existing: Set<string>): Question[] {
+function questionOf({ subject, bot, files }: Commit, existing: Set<string>): Question[] {
   if (bot || isRelease(subject) || files.length > MOST_FILES_ASKED) return [];
   const request = requestOf(subject);
   const paths = [...new Set(files.map(({ path }) => path))].filter(

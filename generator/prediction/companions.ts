@@ -29,9 +29,10 @@ interface Habit {
 }
 
 /** Chosen so that, over many projects, fewer than one complete commit in twenty draws a warning. */
-const WARNING_CHANCE = 0.32;
+const WARNING_CHANCE = 0.31;
 const LEAST_COMMITS_TO_WARN = 2;
-const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
+const FIRM_HABIT = 0.9;
+const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
 
 function strongestHabit(corpus: Corpus, given: number[], file: number): Habit | undefined {
   const habits = given.map((source) => {
@@ -50,15 +51,19 @@ function usualBookkeeping(corpus: Corpus, given: number[]): Companion[] {
     const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file, score, warns: score >= BOOKKEEPING.warnedFrom };
+    return { file, score, warns: score >= FIRM_HABIT };
   });
 }
 
-/** A warning needs commits to cite, and more certainty where just these files have often been a whole change. */
+/**
+ * A warning needs commits to cite. It needs more certainty where just these files have often been a whole change, and
+ * less where a habit has hardly ever been broken.
+ */
 function deservesWarning(corpus: Corpus, given: number[], features: Features, file: number, chance: number): boolean {
-  const needsMore = 1 - (features.heldOnly?.(file) ?? 0);
-  if (chance * needsMore ** 2 < WARNING_CHANCE) return false;
-  return (strongestHabit(corpus, given, file)?.count ?? 0) >= LEAST_COMMITS_TO_WARN;
+  const discounted = chance * (1 - (features.heldOnly?.(file) ?? 0)) ** 2;
+  if (discounted < WARNING_CHANCE / 2) return false;
+  const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
+  return count >= LEAST_COMMITS_TO_WARN && (discounted >= WARNING_CHANCE || count / (of + 1) >= FIRM_HABIT);
 }
 
 function reasonFor(corpus: Corpus, paths: string[], features: Features, file: number): string {
@@ -71,7 +76,7 @@ function reasonFor(corpus: Corpus, paths: string[], features: Features, file: nu
   const reasons = [
     habit && `changed in ${habit.count} of the ${counted(habit.of, 'commit')} to ${pathAt(corpus, habit.source)}`,
     namesake && `${isTest(path) && !isTest(namesake) ? 'a test ' : ''}named like ${namesake}`,
-    !habit && has('kindConfidence', 0.1) && 'often changes with other files of the same folder',
+    !habit && has('kindConfidence', 0.1) && 'often changes with the neighbours of a given file',
     !habit && has('namesGiven', 0.1) && 'mentions a given file by name',
     !habit && has('namedByGiven', 0) && 'its name occurs in a given file',
     !habit && has('likeText', 0.1) && 'shares many words with a given file',

@@ -62,6 +62,5 @@ export {
   corpusOf,
   findCut,
   loadPast,
-  loadQuestions,
-  questionOf
+  loadQuestions
 };

@@ -6,9 +6,10 @@ import { changesAt, pathAt } from "./corpus.js";
 import { chancesOf, logOdds } from "./network.js";
 import { at, rounded } from "./scores.js";
 import { titleTerm } from "./terms.js";
-const WARNING_CHANCE = 0.32;
+const WARNING_CHANCE = 0.31;
 const LEAST_COMMITS_TO_WARN = 2;
-const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5, warnedFrom: 0.9 };
+const FIRM_HABIT = 0.9;
+const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
 function strongestHabit(corpus, given, file) {
   const habits = given.map((source) => {
     const changes = changesAt(corpus, source);
@@ -24,13 +25,14 @@ function usualBookkeeping(corpus, given) {
     const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file, score, warns: score >= BOOKKEEPING.warnedFrom };
+    return { file, score, warns: score >= FIRM_HABIT };
   });
 }
 function deservesWarning(corpus, given, features, file, chance) {
-  const needsMore = 1 - (features.heldOnly?.(file) ?? 0);
-  if (chance * needsMore ** 2 < WARNING_CHANCE) return false;
-  return (strongestHabit(corpus, given, file)?.count ?? 0) >= LEAST_COMMITS_TO_WARN;
+  const discounted = chance * (1 - (features.heldOnly?.(file) ?? 0)) ** 2;
+  if (discounted < WARNING_CHANCE / 2) return false;
+  const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
+  return count >= LEAST_COMMITS_TO_WARN && (discounted >= WARNING_CHANCE || count / (of + 1) >= FIRM_HABIT);
 }
 function reasonFor(corpus, paths, features, file) {
   const path = pathAt(corpus, file);
@@ -42,7 +44,7 @@ function reasonFor(corpus, paths, features, file) {
   const reasons = [
     habit && `changed in ${habit.count} of the ${counted(habit.of, "commit")} to ${pathAt(corpus, habit.source)}`,
     namesake && `${isTest(path) && !isTest(namesake) ? "a test " : ""}named like ${namesake}`,
-    !habit && has("kindConfidence", 0.1) && "often changes with other files of the same folder",
+    !habit && has("kindConfidence", 0.1) && "often changes with the neighbours of a given file",
     !habit && has("namesGiven", 0.1) && "mentions a given file by name",
     !habit && has("namedByGiven", 0) && "its name occurs in a given file",
     !habit && has("likeText", 0.1) && "shares many words with a given file",
