@@ -1,3 +1,4 @@
+import { addToTotal, sumOf } from '../common/collections.js';
 import { isHousekeeping } from '../evidence/intent.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { isFix } from '../evidence/setbacks.js';
@@ -6,7 +7,7 @@ import { compareText } from '../project/text.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { isFiller, keyOf } from './phrases.js';
 import type { Group } from './select.js';
-import { addTo, type Sample, shareOf, sum, weightByFile } from './shares.js';
+import { type Sample, shareOf, weightByFile } from './shares.js';
 
 const TIDYING = /^(refactor|perf|simplif|clean|speed|optimi[sz]e)|^优化/i;
 const AIMS: [string, (subject: string) => boolean][] = [
@@ -47,10 +48,10 @@ export function partsOf({ seed, members }: Group, files: string[]): string {
   for (const [path, weight] of work) {
     const below = seed.by === 'folder' ? path.slice(seed.key.length + 1).split('/') : [path];
     const part = below.map(baseName).find(isTelling);
-    if (part) addTo(weights, part, weight);
+    if (part) addToTotal(weights, part, weight);
   }
   const parts = [...weights].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, NAMED_PARTS);
-  const isMuch = sum(parts, ([, weight]) => weight) >= PARTS_SHARE * sum(work, ([, weight]) => weight);
+  const isMuch = sumOf(parts, ([, weight]) => weight) >= PARTS_SHARE * sumOf(work, ([, weight]) => weight);
   return parts.length > 1 && isMuch ? ` (${parts.map(([part]) => part).join(', ')})` : '';
 }
 

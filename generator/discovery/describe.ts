@@ -1,5 +1,5 @@
+import { memoizedBy } from '../common/memo.js';
 import type { Commit } from '../evidence/history.js';
-import { memoizedBy } from '../graph/lookup.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { exampleOf } from './definition.js';

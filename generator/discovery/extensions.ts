@@ -1,10 +1,12 @@
+import { addToTotal } from '../common/collections.js';
+import { memoized } from '../common/memo.js';
+import { folderOf } from '../common/paths.js';
 import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
-import { folderOf, memoized } from '../graph/lookup.js';
 import { EXTENSIONS } from './kinds.js';
 import { baseName } from './names.js';
 import type { Seed } from './seeds.js';
-import { addTo, isCode, type Sample } from './shares.js';
+import { isCode, type Sample } from './shares.js';
 
 /** Two extension points are one when this share of the commits to the quieter one also touch the other. */
 const ENTWINED = 0.25;
@@ -20,7 +22,7 @@ const addedBy = ({ files }: Sample): string[] =>
 
 function countIn(samples: Sample[], keysOf: (sample: Sample) => string[]): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const sample of samples) for (const key of new Set(keysOf(sample))) addTo(counts, key, 1);
+  for (const sample of samples) for (const key of new Set(keysOf(sample))) addToTotal(counts, key, 1);
   return counts;
 }
 

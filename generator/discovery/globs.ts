@@ -1,6 +1,6 @@
-import { memoized } from '../graph/lookup.js';
+import { addToTotal, sumOf } from '../common/collections.js';
+import { memoized } from '../common/memo.js';
 import { type PatternIndex, plainness, READABLE_LENGTH } from './patterns.js';
-import { addTo, sum } from './shares.js';
 
 /** A further glob has to earn this share of what the first did, or it is noise. */
 const WORTHWHILE = 0.08;
@@ -23,7 +23,7 @@ function choose(
   tolerance: number,
 ): Choice {
   const gains = new Map<string, number>();
-  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
+  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addToTotal(gains, pattern, gain);
   const open = new Map(wanted);
   const choice: Choice = { globs: [], value: 0 };
   let floor = 0;
@@ -42,7 +42,7 @@ function choose(
     choice.value += best.value - floor / 2;
     for (const path of index.filesOf(best.pattern)) {
       const gain = open.get(path);
-      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
+      if (gain) for (const pattern of index.patternsOf(path)) addToTotal(gains, pattern, -gain);
       open.delete(path);
     }
   }
@@ -64,7 +64,7 @@ export function pickGlobs(
   limit: number,
 ): string[] {
   const cost = memoized((pattern: string) =>
-    sum(index.filesOf(pattern), (path) => (wanted.has(path) ? 0 : costOf(path))),
+    sumOf(index.filesOf(pattern), (path) => (wanted.has(path) ? 0 : costOf(path))),
   );
   // One wide glob always wins the first round, so exact ones get a run of their own.
   const [exact, wide] = [choose(index, wanted, cost, limit, EXACT), choose(index, wanted, cost, limit, 1)];

@@ -1,8 +1,9 @@
+import { addToTotal } from '../common/collections.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import type { Ingredient } from './model.js';
 import { indexPatterns, type PatternIndex, plainness } from './patterns.js';
-import { addTo, type FileShare, type Sample } from './shares.js';
+import type { FileShare, Sample } from './shares.js';
 
 /** What is in fewer of the commits than this is not part of the recipe. */
 const USUAL = 0.2;
@@ -46,8 +47,8 @@ function placesOf(
   while (places.length < GLOBS_PER_ROLE) {
     const [counts, changed] = [new Map<string, number>(), new Map<string, number>()];
     for (const patterns of open.map((paths) => paths.flatMap(index.patternsOf))) {
-      for (const pattern of new Set(patterns)) addTo(counts, pattern, 1);
-      for (const pattern of patterns) addTo(changed, pattern, 1);
+      for (const pattern of new Set(patterns)) addToTotal(counts, pattern, 1);
+      for (const pattern of patterns) addToTotal(changed, pattern, 1);
     }
     // Counting files as well as commits makes it the folder of translations, not the first of them.
     const worthOf = (pattern: string, count: number): number =>
@@ -73,7 +74,7 @@ export function ingredientsOf(samples: Sample[], files: string[]): Ingredient[] 
   const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
   const edits = new Map<string, number>();
   for (const { path, status } of samples.flatMap((sample) => sample.files)) {
-    if (status !== 'A' && roleOf(path) !== 'translation') addTo(edits, path, 1);
+    if (status !== 'A' && roleOf(path) !== 'translation') addToTotal(edits, path, 1);
   }
   const regulars = new Map([...edits].filter(([, count]) => count >= enough));
   const others = samples.map((sample) =>

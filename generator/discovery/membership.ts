@@ -1,5 +1,5 @@
+import { memoized } from '../common/memo.js';
 import type { Commit } from '../evidence/history.js';
-import { memoized } from '../graph/lookup.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { bestOf, claimedShares, labelSamples } from './labels.js';

@@ -1,8 +1,9 @@
+import { addToTotal, sumOf } from '../common/collections.js';
+import { memoizedBy } from '../common/memo.js';
 import { isAddition, subjectWords } from '../evidence/intent.js';
-import { memoizedBy } from '../graph/lookup.js';
 import { SCHEMA } from './kinds.js';
 import { nameWordsOf, type Seed } from './seeds.js';
-import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
+import { type Sample, shareOf, weightOf } from './shares.js';
 
 /** How readily a maintainer would call such a group a kind of change, beside a plain folder's 1. */
 const RECOGNITION = {
@@ -53,7 +54,7 @@ export function meritTest(samples: Sample[]): (seed: Seed) => number {
   const wordsIn = memoizedBy(({ commit }: Sample) => [...new Set(subjectWords(commit))]);
   const countIn = (group: Sample[]): Map<string, number> => {
     const counts = new Map<string, number>();
-    for (const sample of group) for (const word of wordsIn(sample)) addTo(counts, word, 1);
+    for (const sample of group) for (const word of wordsIn(sample)) addToTotal(counts, word, 1);
     return counts;
   };
   const everywhere = countIn(samples);
@@ -62,7 +63,7 @@ export function meritTest(samples: Sample[]): (seed: Seed) => number {
   /** How well the members' subjects tell them from the rest: each by its best word, without counting itself. */
   const distinctnessOf = (members: Sample[], inside: Map<string, number>): number => {
     const precision = (word: string): number => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const told = sum(
+    const told = sumOf(
       members,
       (sample) => sample.weight * wordsIn(sample).reduce((best, word) => Math.max(best, precision(word)), 0),
     );

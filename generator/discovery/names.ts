@@ -1,8 +1,10 @@
+import { addToTotal } from '../common/collections.js';
+import { memoized, memoizedBy } from '../common/memo.js';
+import { folderOf } from '../common/paths.js';
 import { wordsOf } from '../evidence/words.js';
-import { folderOf, memoized, memoizedBy } from '../graph/lookup.js';
 import { EXTENSIONS } from './kinds.js';
 import { LAYER_OF_TERM } from './layers.js';
-import { addTo, isCode } from './shares.js';
+import { isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
@@ -20,11 +22,11 @@ export const baseName = (path: string): string => path.slice(path.lastIndexOf('/
 /** The words of the folders above most of these files. A plural says what the files are, so it is not counted. */
 function ubiquitousWords(paths: string[]): string[] {
   const inFolder = new Map<string, number>();
-  for (const path of paths) addTo(inFolder, folderOf(path), 1);
+  for (const path of paths) addToTotal(inFolder, folderOf(path), 1);
   const below = new Map<string, number>();
   for (const [folder, count] of inFolder) {
     const singular = folder.split('/').filter((name) => !name.endsWith('s'));
-    for (const word of new Set(singular.flatMap((name) => wordsOf(name)))) addTo(below, word, count);
+    for (const word of new Set(singular.flatMap((name) => wordsOf(name)))) addToTotal(below, word, count);
   }
   return [...below]
     .filter(

@@ -1,13 +1,14 @@
+import { addToTotal } from '../common/collections.js';
+import { folderOf } from '../common/paths.js';
 import { isAddition } from '../evidence/intent.js';
 import { plainWordsOf } from '../evidence/words.js';
-import { folderOf } from '../graph/lookup.js';
 import { kebabCase } from '../project/text.js';
 import { aimOf, companionsOf, partsOf } from './definition.js';
 import type { Kind } from './kinds.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { keyOf, type Phrasebook } from './phrases.js';
 import type { Group } from './select.js';
-import { addTo, type Sample, shareOf, weightByFile } from './shares.js';
+import { type Sample, shareOf, weightByFile } from './shares.js';
 
 /** A name that needs its folder's beside it: the rules of what? */
 const NEEDS_CONTEXT =
@@ -30,7 +31,7 @@ function spellTerm(term: string, files: Set<string>): string {
   for (const name of [...files].flatMap((path) => path.split('/'))) {
     const words = plainWordsOf(baseName(name));
     const phrase = words.map((_, i) => words.slice(i, i + length).join(' ')).find((text) => keyOf(text) === term);
-    if (phrase) addTo(spellings, phrase, 1);
+    if (phrase) addToTotal(spellings, phrase, 1);
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }

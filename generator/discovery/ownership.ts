@@ -1,9 +1,10 @@
-import picomatch from 'picomatch';
+import { addToTotal } from '../common/collections.js';
+import { inScope } from '../common/globs.js';
+import { memoized } from '../common/memo.js';
 import type { FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
-import { memoized } from '../graph/lookup.js';
 import type { Nature } from '../taxonomy/model.js';
-import { addTo, isCode } from './shares.js';
+import { isCode } from './shares.js';
 
 /** One glob of a nature's Paths or Adds, measured against the project. */
 export interface Claim {
@@ -26,24 +27,13 @@ export interface Ownership {
 }
 
 const PURE_SHARE = 0.8;
-const LONGEST_GLOB = 1000;
-
-/** A glob, or a file or folder as it is spelled: `app/(main)/[id]` is a folder to the person who typed it. */
-export function matcherOf(glob: string): (path: string) => boolean {
-  const literal = glob.replace(/^\.?\//, '').replace(/\/(\*\*)?$/, '');
-  const folder = `${literal}/`;
-  const isLiteral = (path: string): boolean => path === literal || path.startsWith(folder);
-  if (!/[*?[{(]/.test(literal) || glob.length > LONGEST_GLOB) return isLiteral;
-  const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ''), { dot: true, nonegate: true });
-  return (path) => isLiteral(path) || pattern.test(path);
-}
 
 export function measureClaims(natures: Nature[], files: string[]): Claim[] {
   return natures.flatMap(({ paths, adds }, nature) => {
     const claims = [...paths, ...adds].map((glob, i) => {
-      const matched = files.filter(matcherOf(glob));
+      const matched = files.filter(inScope([glob]));
       const roles = new Map<FileRole, number>();
-      for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
+      for (const path of matched) if (!isCode(path)) addToTotal(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
       return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
     });
@@ -55,7 +45,7 @@ export function measureClaims(natures: Nature[], files: string[]): Claim[] {
 
 /** A file belongs to the narrowest glob that matches it, but a glob for its role (all tests) beats one for its folder. */
 export function ownershipOf(claims: Claim[]): Ownership {
-  const matchers = claims.map(({ glob }) => matcherOf(glob));
+  const matchers = claims.map(({ glob }) => inScope([glob]));
   const rank = ({ role, breadth }: Claim, path: string): number =>
     role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
   const claimsOn = memoized((path: string): Claim[] => {

@@ -1,4 +1,4 @@
-import { memoized, memoizedBy } from '../graph/lookup.js';
+import { memoized, memoizedBy } from '../common/memo.js';
 
 /** Names such as `[id]` and `(main)` would be read as glob syntax. */
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;

@@ -1,7 +1,8 @@
+import { addToTotal, sumOf } from '../common/collections.js';
+import { memoized, memoizedBy } from '../common/memo.js';
 import { subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
-import { memoized, memoizedBy } from '../graph/lookup.js';
-import { addTo, type Sample, sum } from './shares.js';
+import type { Sample } from './shares.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
 export interface Phrasebook {
@@ -81,7 +82,7 @@ function compile(samples: Sample[]): Phrasebook {
       own.add(key);
       const counts = spellings.get(key) ?? new Map<string, number>();
       spellings.set(key, counts);
-      addTo(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
+      addToTotal(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
     };
     const tokens = tokensOf(sample.commit.subject).map((text) => describe(text));
     for (const [i, { text, key, general, han }] of tokens.entries()) {
@@ -94,7 +95,7 @@ function compile(samples: Sample[]): Phrasebook {
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);
-    for (const key of own) addTo(uses, key, 1);
+    for (const key of own) addToTotal(uses, key, 1);
   }
   const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(' ')} `);
   return {
@@ -112,7 +113,7 @@ function compile(samples: Sample[]): Phrasebook {
       const same = typed.filter(([text, count]) => count > 1 && text.replace(' ', '').toLowerCase() === name);
       // A capital at the start alone is only how a sentence or a heading begins.
       const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
-      return sum(marked, ([, count]) => count) >= MARKED_SHARE * sum(same, ([, count]) => count)
+      return sumOf(marked, ([, count]) => count) >= MARKED_SHARE * sumOf(same, ([, count]) => count)
         ? mostUsed(new Map(marked))
         : undefined;
     },

@@ -1,10 +1,11 @@
+import { addToTotal, sumOf } from '../common/collections.js';
 import type { Commit } from '../evidence/history.js';
 import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
 import { roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf } from '../evidence/words.js';
 import { isFiller } from './phrases.js';
-import { addTo, isCode, isSchema, type Sample, sum } from './shares.js';
+import { isCode, isSchema, type Sample } from './shares.js';
 
 /** Older commits are too faint to win. */
 const CONSIDERED = 150;
@@ -29,12 +30,12 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
   const troubled = new Set(findSetbacks(commits).map(({ change }) => change.hash));
   const recent = members.slice(0, CONSIDERED).map((sample) => ({ sample, parts: partsOf(sample) }));
   const uses = new Map<string, number>();
-  for (const { parts } of recent) for (const part of parts) addTo(uses, part, 1);
+  for (const { parts } of recent) for (const part of parts) addToTotal(uses, part, 1);
 
   const ranked = recent
     .filter(({ sample: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject))
     .map(({ sample, parts }) => {
-      const typical = sum(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
+      const typical = sumOf(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
       const size = sample.files.filter(({ path }) => roleOf(path) !== 'translation').length;
       const small = Math.min(1, COMFORTABLE_FILES / size);
       const telling = plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word));

@@ -1,5 +1,6 @@
+import { sumOf } from '../common/collections.js';
 import { roleOf } from '../evidence/roles.js';
-import { isCode, type Sample, sum } from './shares.js';
+import { isCode, type Sample } from './shares.js';
 
 /** For each file, and each role within a folder: the weight of its past changes under each nature. */
 export type Profile = Map<string, number[]>;
@@ -45,7 +46,7 @@ export function habitOf(profile: Profile, path: string, natureCount: number): nu
   for (const place of placesOf(path)) {
     const row = profile.get(place);
     if (!row) continue;
-    const total = sum(row, (weight) => weight) + SMOOTHING;
+    const total = sumOf(row, (weight) => weight) + SMOOTHING;
     shares = shares.map((wider, i) => ((row[i] ?? 0) + SMOOTHING * wider) / total);
   }
   return shares;

@@ -1,12 +1,14 @@
+import { addToTotal } from '../common/collections.js';
+import { memoized } from '../common/memo.js';
+import { folderOf } from '../common/paths.js';
 import { roleOf } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
-import { folderOf, memoized } from '../graph/lookup.js';
 import { completeExtensions } from './extensions.js';
 import { EXTENSIONS, type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
-import { addTo, isCode, type Sample } from './shares.js';
+import { isCode, type Sample } from './shares.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */
 export interface Seed {
@@ -95,7 +97,7 @@ export function findSeeds(samples: Sample[], files: string[]): Seed[] {
   for (const seed of seeds) for (const path of seed.files) seedsOf(path).push(seed);
   for (const sample of samples) {
     const shares = new Map<Seed, number>();
-    for (const { path, share } of sample.files) for (const seed of seedsOf(path)) addTo(shares, seed, share);
+    for (const { path, share } of sample.files) for (const seed of seedsOf(path)) addToTotal(shares, seed, share);
     shares.forEach((share, seed) => {
       seed.touching += sample.weight;
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);

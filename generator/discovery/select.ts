@@ -1,7 +1,8 @@
+import { addToTotal, sumOf } from '../common/collections.js';
 import { SCHEMA } from './kinds.js';
 import { meritTest } from './merit.js';
 import { nameWordsOf, type Seed } from './seeds.js';
-import { addTo, type Sample, shareOf, sum, weightOf } from './shares.js';
+import { type Sample, shareOf, weightOf } from './shares.js';
 
 /** A chosen seed, with the commits that no narrower one took from it. */
 export interface Group {
@@ -90,7 +91,7 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
     const losses = new Map<Contender, number>();
     for (const sample of taken) {
       const loser = holder.get(sample);
-      if (loser) addTo(losses, loser, sample.weight);
+      if (loser) addToTotal(losses, loser, sample.weight);
     }
     // The rest of a folder whose best parts are taken is a leftover, whichever of them came first.
     if (
@@ -98,7 +99,7 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
       [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss))
     )
       return 0;
-    const lost = sum(
+    const lost = sumOf(
       losses,
       ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total)),
     );

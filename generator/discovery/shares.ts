@@ -1,6 +1,7 @@
+import { addToTotal, sumOf } from '../common/collections.js';
+import { memoizedBy } from '../common/memo.js';
 import type { Commit, FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
-import { memoizedBy } from '../graph/lookup.js';
 
 /** How much of a change one file is. The shares of a change add up to 1. */
 export interface FileShare extends FileChange {
@@ -51,23 +52,14 @@ export const isSchema = (path: string): boolean => roleOf(path) === 'migration' 
 export const isModel = (path: string): boolean =>
   isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
 
-export const sum = <T>(items: Iterable<T>, amountOf: (item: T) => number): number => {
-  let total = 0;
-  for (const item of items) total += amountOf(item);
-  return total;
-};
-
-export function addTo<K>(totals: Map<K, number>, key: K, amount: number): void {
-  totals.set(key, (totals.get(key) ?? 0) + amount);
-}
-
 export function weightByFile(samples: Sample[]): Map<string, number> {
   const weights = new Map<string, number>();
-  for (const { files, weight } of samples) for (const { path, share } of files) addTo(weights, path, weight * share);
+  for (const { files, weight } of samples)
+    for (const { path, share } of files) addToTotal(weights, path, weight * share);
   return weights;
 }
 
-export const weightOf = (samples: Sample[]): number => sum(samples, ({ weight }) => weight);
+export const weightOf = (samples: Sample[]): number => sumOf(samples, ({ weight }) => weight);
 
 export const shareOf = (samples: Sample[], test: (sample: Sample) => boolean): number =>
   weightOf(samples.filter(test)) / weightOf(samples);
@@ -75,14 +67,14 @@ export const shareOf = (samples: Sample[], test: (sample: Sample) => boolean): n
 /** Files of one supporting role count as one, so twenty translations do not outweigh the code that needed them. */
 export function sharesOf(files: FileChange[]): FileShare[] {
   const ofRole = new Map<FileRole, number>();
-  for (const { path } of files) addTo(ofRole, roleOf(path), 1);
+  for (const { path } of files) addToTotal(ofRole, roleOf(path), 1);
   const shares = files.map(({ path, status }) => {
     const role = roleOf(path);
     return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : (ofRole.get(role) ?? 1)) };
   });
   const schema = shares.filter(({ path }) => isSchema(path));
-  const own = sum(schema, ({ share }) => share);
-  const rest = sum(shares, ({ share }) => share) - own;
+  const own = sumOf(schema, ({ share }) => share);
+  const rest = sumOf(shares, ({ share }) => share) - own;
   const boost = Math.max(1, (rest * SCHEMA_SHARE) / (1 - SCHEMA_SHARE) / (own || 1));
   for (const file of schema) file.share *= boost;
   for (const file of shares) file.share /= rest + own * boost;
@@ -103,7 +95,7 @@ function sample(commits: Commit[], files: string[]): Sample[] {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
     // What is left of a commit whose main files are gone would pass for another kind.
-    const left = sum(remaining, ({ share }) => share);
+    const left = sumOf(remaining, ({ share }) => share);
     if (left < LEAST_LEFT) return [];
     for (const file of remaining) file.share /= left;
     return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];

@@ -1,8 +1,9 @@
+import { addToTotal } from '../common/collections.js';
 import { wordsOf } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
 import { keyOf, type Phrasebook } from './phrases.js';
 import type { Group } from './select.js';
-import { addTo, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 
 interface Usage {
   count: number;
@@ -78,7 +79,7 @@ function overlaps(a: string, b: string): boolean {
 function isPlausible(phrase: string, group: Group, book: Phrasebook, groupOf: Map<Sample, Group>): boolean {
   const uses = book.saying(phrase);
   const counts = new Map<Group | undefined, number>();
-  for (const sample of uses) addTo(counts, groupOf.get(sample), 1);
+  for (const sample of uses) addToTotal(counts, groupOf.get(sample), 1);
   counts.delete(undefined);
   const own = counts.get(group) ?? 0;
   // A word of another language is offered only to a project that uses it.

@@ -1,9 +1,10 @@
+import type { Counted } from '../common/collections.js';
 import type { Setback } from '../discovery/model.js';
 import { listFiles } from '../project/files.js';
 import { once, type Project } from '../project/root.js';
 import { type Check, readChecks } from './checks.js';
 import { type Gotcha, readGotchas } from './gotchas.js';
-import { type Counted, fileGroups, mostChanged, type TestHabits, testHabits } from './habits.js';
+import { fileGroups, mostChanged, type TestHabits, testHabits } from './habits.js';
 import { type History, loadHistory } from './history.js';
 import { type Pair, readPairs } from './pairs.js';
 import { isRuleFile, type MemoryNote, readMemory } from './rule-files.js';

@@ -1,22 +1,9 @@
 import { posix } from 'node:path';
+import { type Counted, tally } from '../common/collections.js';
 import { compareText } from '../project/text.js';
 import type { Commit } from './history.js';
 import { isBookkeeping, isGeneratedPath, isTest, roleOf } from './roles.js';
 import { ecosystemOf } from './tools.js';
-
-export interface Counted {
-  name: string;
-  count: number;
-}
-
-/** How often each value occurs, most frequent first. */
-export function tally(values: string[]): Counted[] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts]
-    .map(([name, count]) => ({ name, count }))
-    .sort((a, b) => b.count - a.count || compareText(a.name, b.name));
-}
 
 const SHOWN = { files: 10, conventions: 3, groups: 5 };
 const SWEEP_FILES = 12;

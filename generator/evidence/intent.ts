@@ -1,4 +1,4 @@
-import { memoizedBy } from '../graph/lookup.js';
+import { memoizedBy } from '../common/memo.js';
 import type { Commit } from './history.js';
 import { requestOf, wordsOf } from './words.js';
 

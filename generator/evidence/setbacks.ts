@@ -1,5 +1,5 @@
+import { memoizedBy } from '../common/memo.js';
 import type { Precedent, Setback } from '../discovery/model.js';
-import { memoizedBy } from '../graph/lookup.js';
 import { oneLine } from '../project/text.js';
 import type { Commit } from './history.js';
 import { isHousekeeping } from './intent.js';

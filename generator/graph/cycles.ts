@@ -1,5 +1,5 @@
+import { addToGroup } from '../common/collections.js';
 import { compareText } from '../project/text.js';
-import { addTo } from './lookup.js';
 
 export type Successors = (node: string) => readonly string[];
 
@@ -23,7 +23,7 @@ export function postOrder(starts: Iterable<string>, next: Successors, seen: Set<
 export function reversed(edges: Map<string, string[]>): Map<string, string[]> {
   const sources = new Map<string, string[]>();
   for (const [from, targets] of edges) {
-    for (const to of targets) addTo(sources, to, from);
+    for (const to of targets) addToGroup(sources, to, from);
   }
   return sources;
 }

@@ -1,3 +1,4 @@
+import { unique } from '../common/collections.js';
 import { readCache, writeCache } from '../project/cache.js';
 import { listFiles } from '../project/files.js';
 import { type Fingerprints, readChanges } from '../project/fingerprints.js';
@@ -5,7 +6,6 @@ import type { Source } from '../project/read.js';
 import { once, type Project } from '../project/root.js';
 import { digest } from '../project/text.js';
 import { languageOf } from './languages.js';
-import { unique } from './lookup.js';
 import type { Graph } from './model.js';
 
 /** A larger file is data or a bundle, and would cost more than the rest of the project. */

@@ -1,8 +1,8 @@
+import { addToGroup } from '../common/collections.js';
 import { isTest } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import { findCycles, reversed } from './cycles.js';
 import { isCode } from './languages.js';
-import { addTo } from './lookup.js';
 import type { Graph } from './model.js';
 
 export interface Module {
@@ -34,7 +34,7 @@ export function groupModules(files: string[]): Module[] {
     for (const file of members) {
       const slash = file.indexOf('/', folder.length + 1);
       if (slash < 0) own.push(file);
-      else addTo(below, file.slice(0, slash), file);
+      else addToGroup(below, file.slice(0, slash), file);
     }
     const deeper = [...below].flatMap(([path, held]) =>
       held.length > files.length * LARGEST_SHARE ? split(path, held) : [{ path, files: held }],
@@ -59,7 +59,7 @@ export function moduleGraph(graph: Graph): ModuleGraph {
     const from = moduleOf.get(file) ?? '';
     for (const to of targets.map((target) => moduleOf.get(target) ?? '').filter((module) => module !== from)) {
       const edge = edges.get(`${from}\0${to}`) ?? { from, to, count: 0 };
-      if (edge.count++ === 0) addTo(between, from, to);
+      if (edge.count++ === 0) addToGroup(between, from, to);
       edges.set(`${from}\0${to}`, edge);
     }
   }

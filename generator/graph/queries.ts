@@ -1,8 +1,11 @@
+import { addToGroup } from '../common/collections.js';
+import { memoizedBy } from '../common/memo.js';
+import { folderOf, nameOf } from '../common/paths.js';
 import { isTest } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import { postOrder, reversed } from './cycles.js';
 import { isCode, languageOf } from './languages.js';
-import { addTo, folderOf, memoizedBy, nameOf, sharedLength } from './lookup.js';
+import { sharedLength } from './lookup.js';
 import type { Graph } from './model.js';
 
 export { moduleGraph } from './modules.js';
@@ -61,7 +64,7 @@ function subjectOf(path: string): string {
 
 const testsBySubject = memoizedBy((files: string[]) => {
   const bySubject = new Map<string, string[]>();
-  for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
+  for (const file of files) if (isRunnableTest(file)) addToGroup(bySubject, subjectOf(file), file);
   return bySubject;
 });
 

@@ -1,3 +1,6 @@
+import { addToGroup, unique } from '../common/collections.js';
+import { memoized } from '../common/memo.js';
+import { folderOf, nameOf } from '../common/paths.js';
 import { isGeneratedPath } from '../evidence/roles.js';
 import { readChanges } from '../project/fingerprints.js';
 import type { Source } from '../project/read.js';
@@ -5,7 +8,7 @@ import type { Project } from '../project/root.js';
 import { isMinified } from './generated.js';
 import { languageOf, type ReaderName } from './languages.js';
 import { type GraphState, PARSED_BYTES } from './load.js';
-import { addTo, folderOf, memoized, nameOf, nearest, unique } from './lookup.js';
+import { nearest } from './lookup.js';
 import type { Facts, Reader, Workspace } from './model.js';
 
 const READERS: Record<ReaderName, () => Promise<Reader>> = {
@@ -48,12 +51,12 @@ function openWorkspace(
 ): Workspace {
   const present = new Set(paths);
   const byName = new Map<string, string[]>();
-  for (const path of paths) addTo(byName, nameOf(path), path);
+  for (const path of paths) addToGroup(byName, nameOf(path), path);
   const bySuffix = memoized((name) => {
     const suffixes = new Map<string, string[]>();
     for (const path of byName.get(name) ?? []) {
       const parts = path.split('/');
-      for (const start of parts.keys()) addTo(suffixes, parts.slice(start).join('/'), path);
+      for (const start of parts.keys()) addToGroup(suffixes, parts.slice(start).join('/'), path);
     }
     return suffixes;
   });

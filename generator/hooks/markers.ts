@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
-import { isGlob } from '../plan/scope.js';
+import { isGlob } from '../common/globs.js';
 import { readPlanIfSound } from '../plan/store.js';
 import { STATE_DIR } from '../project/layout.js';
 import { resolveInside, toPosix } from '../project/paths.js';

@@ -1,5 +1,5 @@
+import { addToTotal } from '../common/collections.js';
 import { isFiller } from '../discovery/phrases.js';
-import { addTo } from '../discovery/shares.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import type { Portable } from './portable.js';
 
@@ -38,7 +38,7 @@ function vectorOf({ nature }: Described): Map<string, number> {
   const note = (text: string, weight: number): void => {
     for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
       const concept = CONCEPTS.get(stem(word));
-      addTo(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
+      addToTotal(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
     }
   };
   note(nature.name, WEIGHTS.name);

@@ -1,9 +1,9 @@
 import { basename, posix } from 'node:path';
-import { tally } from '../evidence/habits.js';
+import { tally } from '../common/collections.js';
+import { inScope } from '../common/globs.js';
 import { readPassages } from '../evidence/passages.js';
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
 import { blankNature, lastingReasons } from '../evolution/fields.js';
-import { inScope } from '../plan/scope.js';
 import { fieldGuidePath, skillPath } from '../project/layout.js';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';

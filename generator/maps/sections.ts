@@ -1,4 +1,4 @@
-import { unique } from '../graph/lookup.js';
+import { unique } from '../common/collections.js';
 import { safeText } from './content/fit.js';
 import type { LineDiff } from './line-diff.js';
 import { type Part, rangeOf } from './outline/model.js';

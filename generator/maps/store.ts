@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { nameOf } from '../graph/lookup.js';
+import { nameOf } from '../common/paths.js';
 import type { DecodedText } from '../project/encoding.js';
 import { NatureError } from '../project/errors.js';
 import { resolveInside } from '../project/paths.js';

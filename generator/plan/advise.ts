@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { inScope, isGlob } from '../common/globs.js';
 import { loadCompanions } from '../prediction/load.js';
 import { listFiles } from '../project/files.js';
 import type { Project } from '../project/root.js';
@@ -8,7 +9,6 @@ import { headCommit } from '../steps/git-view.js';
 import { isUnfinished } from './model.js';
 import type { ParsedPlan } from './parse.js';
 import { someOf } from './present.js';
-import { inScope, isGlob } from './scope.js';
 import type { PlanProblem } from './validate.js';
 
 const NAMESAKES_SHOWN = 3;

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { unique } from '../graph/lookup.js';
+import { unique } from '../common/collections.js';
+import { isGlob } from '../common/globs.js';
 import { NatureError } from '../project/errors.js';
 import { LIMITS } from '../project/limits.js';
 import { projectPath, resolveInside } from '../project/paths.js';
@@ -9,7 +10,6 @@ import type { Identification } from '../routing/model.js';
 import type { Nature } from '../taxonomy/model.js';
 import { planText } from './format.js';
 import type { Task } from './model.js';
-import { isGlob } from './scope.js';
 import { pathExists } from './validate.js';
 
 /** What the flags say of one step. */

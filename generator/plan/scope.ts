@@ -1,50 +1,6 @@
-import picomatch from 'picomatch';
+import { isGlob } from '../common/globs.js';
 import type { Task } from './model.js';
-
-// Past these, an entry is taken literally: matching it could take very long.
-const GLOB_CHARACTERS = 1000;
-const WILDCARDS = 8;
-
-export const isGlob = (entry: string): boolean =>
-  entry.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry) && entry.split(/\*+/).length <= WILDCARDS + 1;
 
 /** The entries that cover files which exist already. A glob that is marked new covers only files that are added. */
 export const editable = ({ files, newFiles }: Pick<Task, 'files' | 'newFiles'>): string[] =>
   files.filter((entry) => !isGlob(entry) || !newFiles.includes(entry));
-
-const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-
-/** An entry stands for the path that it spells, for what a glob matches, and for everything below either. */
-function patternsOf(entry: string): string[] {
-  const bare = entry.replace(/^\.?\/|\/$/g, '');
-  if (bare === '.' || bare === '') return ['^'];
-  const literal = `^${escaped(bare)}(?:/|$)`;
-  if (!isGlob(bare)) return [literal];
-  // Routes such as `app/(main)/*` hold round brackets that mean nothing.
-  const glob = bare.replace(/(?<!\\)[()]/g, '[$&]');
-  return [literal, ...[glob, `${glob}/**`].map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
-}
-
-/** The sources of regular expressions, which the hook can apply without loading a package. */
-export const scopePatterns = (entries: string[]): string[] => entries.flatMap(patternsOf);
-
-/** For protected paths and rules. As in an ignore file, a name without a folder counts at any depth. */
-export const anyDepthPatterns = (entries: string[]): string[] =>
-  scopePatterns(entries.flatMap((entry) => (/\/./.test(entry) ? [entry] : [entry, `**/${entry}`])));
-
-export function matcherOf(patterns: string[]): (path: string) => boolean {
-  const expressions = patterns.map((pattern) => new RegExp(pattern));
-  return (path) => expressions.some((expression) => expression.test(path));
-}
-
-export const inScope = (entries: string[]): ((path: string) => boolean) => matcherOf(scopePatterns(entries));
-
-export const matchesAtAnyDepth = (entries: string[]): ((path: string) => boolean) =>
-  matcherOf(anyDepthPatterns(entries));
-
-/** The file or folder that an entry names; for a glob, the folder that it starts from. */
-export function baseOf(entry: string): string {
-  const parts = entry.split('/').filter((part) => part !== '' && part !== '.');
-  const firstGlob = parts.findIndex(isGlob);
-  return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join('/');
-}

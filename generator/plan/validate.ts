@@ -1,11 +1,11 @@
 import { lstatSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { inScope, isGlob, matchesAtAnyDepth } from '../common/globs.js';
 import type { Project } from '../project/root.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { STEP_FIELDS, type StepField, stepFields } from './labels.js';
 import { isUnfinished, type Plan, type Step } from './model.js';
 import type { ParsedPlan } from './parse.js';
-import { inScope, isGlob, matchesAtAnyDepth } from './scope.js';
 
 export interface PlanProblem {
   /** An error keeps the step from running as written; advice comes from history. */

@@ -1,10 +1,10 @@
+import { inScope } from '../common/globs.js';
 import { discoverNatures } from '../discovery/discover.js';
 import { loadMembership } from '../discovery/load.js';
 import { fitMembership } from '../discovery/membership.js';
 import type { Candidate, Membership } from '../discovery/model.js';
 import { collectEvidence, type Evidence } from '../evidence/collect.js';
 import type { ProjectSkill } from '../evidence/skills.js';
-import { inScope } from '../plan/scope.js';
 import { agentPath, fieldGuidePath, skillPath } from '../project/layout.js';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';

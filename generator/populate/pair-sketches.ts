@@ -1,4 +1,4 @@
-import { tally } from '../evidence/habits.js';
+import { tally } from '../common/collections.js';
 import type { Pair } from '../evidence/pairs.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { plainWordsOf } from '../evidence/words.js';

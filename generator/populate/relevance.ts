@@ -1,8 +1,8 @@
+import { tally } from '../common/collections.js';
+import { inScope } from '../common/globs.js';
 import { type Gotcha, README, WARNING_HEADING } from '../evidence/gotchas.js';
-import { tally } from '../evidence/habits.js';
 import type { ProjectSkill } from '../evidence/skills.js';
 import { wordsOf } from '../evidence/words.js';
-import { inScope } from '../plan/scope.js';
 import { fileFinder, filesBelow, mentionsIn } from '../routing/mentions.js';
 import type { Nature } from '../taxonomy/model.js';
 

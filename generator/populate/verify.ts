@@ -1,5 +1,5 @@
+import { tally } from '../common/collections.js';
 import type { Check } from '../evidence/checks.js';
-import { tally } from '../evidence/habits.js';
 import { type FileRole, isBookkeeping, roleOf } from '../evidence/roles.js';
 import { CHECK_KINDS, type CheckKind, ecosystemOf } from '../evidence/tools.js';
 

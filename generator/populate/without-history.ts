@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { tally } from '../common/collections.js';
 import type { Evidence } from '../evidence/collect.js';
 import type { Gotcha } from '../evidence/gotchas.js';
-import { tally } from '../evidence/habits.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { kebabCase, oneLine } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';

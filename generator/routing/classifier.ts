@@ -1,6 +1,6 @@
+import { sumOf } from '../common/collections.js';
 import { cutHistory, loadMembership } from '../discovery/load.js';
 import type { Membership, NatureMatch } from '../discovery/model.js';
-import { sum } from '../discovery/shares.js';
 import { type Commit, loadHistory } from '../evidence/history.js';
 import { cached } from '../project/cache.js';
 import { listFiles } from '../project/files.js';
@@ -37,9 +37,9 @@ function classifierFrom(natures: Nature[], membership: Membership, tallies: Tall
   const readClues = clueReader(natures, membership, tallies);
   return (request, likelyFiles) => {
     const findings = readClues(request, likelyFiles);
-    const scores = findings.map(({ clues }) => sum(CLUE_NAMES, (name) => WEIGHTS[name] * clues[name]));
+    const scores = findings.map(({ clues }) => sumOf(CLUE_NAMES, (name) => WEIGHTS[name] * clues[name]));
     const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
-    const all = sum(odds, (own) => own);
+    const all = sumOf(odds, (own) => own);
     return findings
       .map((found, i) => ({ id: natures[i]?.id ?? '', confidence: (odds[i] ?? 0) / all, reason: explain(found) }))
       .sort((a, b) => b.confidence - a.confidence);

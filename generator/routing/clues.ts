@@ -1,6 +1,6 @@
+import { sumOf } from '../common/collections.js';
 import { phraseKey } from '../discovery/labels.js';
 import type { Membership } from '../discovery/model.js';
-import { sum } from '../discovery/shares.js';
 import { plainWordsOf, stem, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 import { addRows, rowOf, type Tallies } from './tallies.js';
@@ -39,7 +39,7 @@ const FILE_SMOOTHING = 0.5;
 /** The chance that the change lies in none of the likely files. */
 const ELSEWHERE = 0.02;
 
-const total = (row: number[]): number => sum(row, (weight) => weight);
+const total = (row: number[]): number => sumOf(row, (weight) => weight);
 
 export function clueReader(
   natures: Nature[],
@@ -57,7 +57,7 @@ export function clueReader(
 
   const sharesOfFile = (path: string): number[] => {
     const matches = membership.ofPaths([path]);
-    const all = sum(matches, ({ confidence }) => confidence) || 1;
+    const all = sumOf(matches, ({ confidence }) => confidence) || 1;
     const past = rowOf(byFile, path, width);
     return natures.map(({ id }, i) => {
       const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
@@ -74,7 +74,7 @@ export function clueReader(
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(
       1,
-      sum(files, ({ score }) => score),
+      sumOf(files, ({ score }) => score),
     );
     const phrases = phraseKey(request);
 
@@ -90,10 +90,12 @@ export function clueReader(
       const clues = {
         usual: Math.log(prior),
         // Words that come together repeat each other, so a long request is not that much surer than a short one.
-        words: sum(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
-        files: Math.log(ELSEWHERE + sum(votes, ({ weight }) => weight)),
+        words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
+        files: Math.log(ELSEWHERE + sumOf(votes, ({ weight }) => weight)),
         signal: Number(signal !== undefined),
-        described: Math.sqrt(sum(described, (word) => 1 / descriptions.filter((other) => other.has(word)).length ** 2)),
+        described: Math.sqrt(
+          sumOf(described, (word) => 1 / descriptions.filter((other) => other.has(word)).length ** 2),
+        ),
       };
       const [word] = words.sort((a, b) => b.lift - a.lift);
       const [file] = votes.sort((a, b) => b.weight - a.weight);

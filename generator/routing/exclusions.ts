@@ -1,6 +1,6 @@
+import { inScope } from '../common/globs.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { stem, wordsOf } from '../evidence/words.js';
-import { inScope } from '../plan/scope.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { fileFinder, filesBelow, mentionsIn } from './mentions.js';
 import type { Request } from './request.js';

@@ -1,5 +1,5 @@
+import { inScope } from '../common/globs.js';
 import { plainWordsOf } from '../evidence/words.js';
-import { inScope } from '../plan/scope.js';
 import type { Nature } from '../taxonomy/model.js';
 import type { RankedFile } from './model.js';
 import { termOf } from './signals.js';

@@ -1,7 +1,7 @@
+import { inScope } from '../common/globs.js';
 import { type FileRole, isTest, roleOf } from '../evidence/roles.js';
 import type { Graph } from '../graph/model.js';
 import { dependentsOf, importersOf } from '../graph/queries.js';
-import { inScope } from '../plan/scope.js';
 import { counted } from '../project/text.js';
 import { highestRisk, type Nature, RISKS, type Risk } from '../taxonomy/model.js';
 import { isNamed } from './hints.js';

@@ -1,5 +1,6 @@
+import { sumOf } from '../common/collections.js';
 import type { Membership } from '../discovery/model.js';
-import { isSweep, recencyOf, sum } from '../discovery/shares.js';
+import { isSweep, recencyOf } from '../discovery/shares.js';
 import type { Commit } from '../evidence/history.js';
 import { subjectWords } from '../evidence/intent.js';
 import { isRelease } from '../evidence/words.js';
@@ -19,7 +20,7 @@ export interface Tallies {
 }
 
 export const addRows = (rows: ArrayLike<number>[]): number[] =>
-  Array.from(rows[0] ?? [], (_, i) => sum(rows, (row) => row[i] ?? 0));
+  Array.from(rows[0] ?? [], (_, i) => sumOf(rows, (row) => row[i] ?? 0));
 
 /** The key's weights, added up over the tables. Empty when none has it. */
 export function rowOf(tables: Table[], key: string, width: number): number[] {

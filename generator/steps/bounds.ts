@@ -1,6 +1,6 @@
+import { anyDepthPatterns, matcherOf, scopePatterns } from '../common/globs.js';
 import { planText } from '../plan/format.js';
 import type { Task } from '../plan/model.js';
-import { anyDepthPatterns, matcherOf, scopePatterns } from '../plan/scope.js';
 import { NatureError } from '../project/errors.js';
 import { agentPath, MAPS_DIR, PLAN_FILE, SKILLS_DIR, STATE_DIR, TAXONOMY_FILE } from '../project/layout.js';
 import { once, type Project } from '../project/root.js';

@@ -1,4 +1,4 @@
-import { inScope } from '../plan/scope.js';
+import { inScope } from '../common/globs.js';
 import type { Project } from '../project/root.js';
 import { countsFor } from './bounds.js';
 import { type Checkpoint, currentTree } from './checkpoint.js';

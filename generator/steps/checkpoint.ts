@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
+import { baseOf, inScope, matchesAtAnyDepth } from '../common/globs.js';
 import { isGeneratedPath } from '../evidence/roles.js';
-import { baseOf, inScope, matchesAtAnyDepth } from '../plan/scope.js';
 import type { Project } from '../project/root.js';
 import { committedBlobs, headCommit, ignoredPaths } from './git-view.js';
 import { foldersAbove, onDisk } from './names.js';

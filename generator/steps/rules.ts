@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
+import { inScope, matchesAtAnyDepth } from '../common/globs.js';
 import { readPassages } from '../evidence/passages.js';
 import { splitList } from '../markdown/values.js';
-import { inScope, matchesAtAnyDepth } from '../plan/scope.js';
 import { toPosix } from '../project/paths.js';
 import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';

@@ -1,9 +1,9 @@
+import { matchesAtAnyDepth } from '../common/globs.js';
 import { syncMarkers } from '../hooks/markers.js';
 import { newAmong } from '../plan/draft.js';
 import { addAmendment, updateStep } from '../plan/edit.js';
 import { planText } from '../plan/format.js';
 import { someOf } from '../plan/present.js';
-import { matchesAtAnyDepth } from '../plan/scope.js';
 import { readPlan, savePlan } from '../plan/store.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';

@@ -1,5 +1,5 @@
+import { inScope } from '../../common/globs.js';
 import type { Commit } from '../../evidence/history.js';
-import { inScope } from '../../plan/scope.js';
 import type { Nature } from '../../taxonomy/model.js';
 import { type Finding, globsOf, type Suggestion } from '../model.js';
 import { remove, update } from '../operations.js';

@@ -1,6 +1,6 @@
+import { inScope } from '../../common/globs.js';
 import type { Commit } from '../../evidence/history.js';
 import { wordsOf } from '../../evidence/words.js';
-import { inScope } from '../../plan/scope.js';
 import type { Nature } from '../../taxonomy/model.js';
 import { byAge, FEWEST_COMMITS, type Finding, globsOf, type Suggestion, type Survey, touching } from '../model.js';
 import { merge, rename } from '../operations.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { tally } from '../../evidence/habits.js';
+import { tally } from '../../common/collections.js';
+import { inScope } from '../../common/globs.js';
 import type { Commit } from '../../evidence/history.js';
-import { inScope } from '../../plan/scope.js';
 
 /** A file that the project had and has no more under that name. */
 export interface Departure {

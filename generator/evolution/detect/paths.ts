@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import { inScope } from '../../common/globs.js';
 import { isBookkeeping, isGeneratedPath, isTest } from '../../evidence/roles.js';
-import { inScope } from '../../plan/scope.js';
 import { compareText, counted } from '../../project/text.js';
 import type { Nature } from '../../taxonomy/model.js';
 import { byAge, FEWEST_COMMITS, type Finding, globsOf, recurs, type Survey, touching } from '../model.js';

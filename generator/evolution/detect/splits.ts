@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { tally } from '../../common/collections.js';
+import { inScope } from '../../common/globs.js';
 import { describeCommits } from '../../discovery/describe.js';
-import { tally } from '../../evidence/habits.js';
 import type { Commit } from '../../evidence/history.js';
 import { isBookkeeping, isTest } from '../../evidence/roles.js';
 import { wordsOf } from '../../evidence/words.js';
-import { inScope } from '../../plan/scope.js';
 import { compareText } from '../../project/text.js';
 import { highestRisk, type Nature } from '../../taxonomy/model.js';
 import { blankNature, partOf } from '../fields.js';

@@ -1,4 +1,4 @@
-import { folderOf, joinPath } from '../lookup.js';
+import { folderOf, joinPath } from '../../common/paths.js';
 import type { Workspace } from '../model.js';
 
 export const isRemote = (url: string): boolean => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url);

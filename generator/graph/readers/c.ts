@@ -1,4 +1,5 @@
-import { captures, folderOf, joinPath } from '../lookup.js';
+import { folderOf, joinPath } from '../../common/paths.js';
+import { captures } from '../lookup.js';
 import type { Facts, Resolve, Workspace } from '../model.js';
 
 /** Imports keep their opening mark, `"` or `<`. Conditions are not evaluated: every branch counts. */

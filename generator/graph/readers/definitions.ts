@@ -1,11 +1,11 @@
-import { addTo } from '../lookup.js';
+import { addToGroup } from '../../common/collections.js';
 import type { Workspace } from '../model.js';
 
 /** For each name that a language's files define, those files, sorted. */
 export function indexDefinitions(workspace: Workspace, language: string): Map<string, string[]> {
   const definitions = new Map<string, string[]>();
   for (const [path, { defines = [] }] of workspace.factsIn(language)) {
-    for (const name of defines) addTo(definitions, name, path);
+    for (const name of defines) addToGroup(definitions, name, path);
   }
   return definitions;
 }

@@ -1,4 +1,7 @@
-import { addTo, captures, folderOf, foldersUp, joinPath, memoized, nameOf, nearest, unique } from '../lookup.js';
+import { addToGroup, unique } from '../../common/collections.js';
+import { memoized } from '../../common/memo.js';
+import { folderOf, foldersUp, joinPath, nameOf } from '../../common/paths.js';
+import { captures, nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
@@ -66,7 +69,7 @@ function indexPackages(workspace: Workspace): Map<string, Package> {
       if (!found.name || found.name === 'main') found.name = scope;
       found.files.push(path);
     }
-    for (const name of defines) if (name !== '_') addTo(found.definitions, name, path);
+    for (const name of defines) if (name !== '_') addToGroup(found.definitions, name, path);
     for (const entry of imports) found.imports.add(entry.slice(entry.indexOf(' ') + 1));
   }
   return packages;
@@ -77,7 +80,7 @@ export function resolver(workspace: Workspace): Resolve {
   const manifests = new Map<string, string[]>();
   for (const path of workspace.paths.filter((one) => nameOf(one) === 'go.mod')) {
     const module = /^module\s+"?([^\s"]+)/m.exec(workspace.readManifest(path) ?? '')?.[1];
-    if (module) addTo(manifests, module, path);
+    if (module) addToGroup(manifests, module, path);
   }
 
   function packageAt(importPath: string, from: string): Package | undefined {

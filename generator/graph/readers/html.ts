@@ -1,4 +1,5 @@
-import { captures, unique } from '../lookup.js';
+import { unique } from '../../common/collections.js';
+import { captures } from '../lookup.js';
 import type { Facts, Resolve, Workspace } from '../model.js';
 import { htmlParser } from '../parsers/html.js';
 import { findAsset, isRemote } from './asset.js';

@@ -1,4 +1,6 @@
-import { captures, firstOf, nameOf, nearest, unique } from '../lookup.js';
+import { firstOf, unique } from '../../common/collections.js';
+import { nameOf } from '../../common/paths.js';
+import { captures, nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';

@@ -1,4 +1,5 @@
-import { captures, folderOf, joinPath, nearest } from '../lookup.js';
+import { folderOf, joinPath } from '../../common/paths.js';
+import { captures, nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { childrenOf, parseExcerpt } from '../parsers/lezer.js';
 import { mask, matchesInCode } from '../parsers/mask.js';

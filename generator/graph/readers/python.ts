@@ -1,15 +1,7 @@
-import {
-  addTo,
-  captures,
-  firstOf,
-  folderOf,
-  foldersUp,
-  joinPath,
-  memoized,
-  nameOf,
-  nearest,
-  unique,
-} from '../lookup.js';
+import { addToGroup, firstOf, unique } from '../../common/collections.js';
+import { memoized } from '../../common/memo.js';
+import { folderOf, foldersUp, joinPath, nameOf } from '../../common/paths.js';
+import { captures, nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { childrenOf, parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
@@ -46,7 +38,7 @@ export function resolver(workspace: Workspace): Resolve {
   const homes = new Map<string, string[]>();
   for (const path of workspace.paths.filter((one) => one.endsWith('/__init__.py'))) {
     const home = folderOf(folderOf(path));
-    if (!foldersUp(home).some(isPackage)) addTo(homes, nameOf(folderOf(path)), path);
+    if (!foldersUp(home).some(isPackage)) addToGroup(homes, nameOf(folderOf(path)), path);
   }
 
   /** A folder inside a package is not on the import path, or its `json.py` would hide the standard one. */

@@ -1,5 +1,8 @@
+import { firstOf, unique } from '../../common/collections.js';
+import { memoized } from '../../common/memo.js';
+import { folderOf, joinPath } from '../../common/paths.js';
 import { isTest } from '../../evidence/roles.js';
-import { firstOf, folderOf, joinPath, memoized, nearest, unique } from '../lookup.js';
+import { nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { mask, matchesInCode } from '../parsers/mask.js';
 import { indexDefinitions, prefixesOf } from './definitions.js';

@@ -1,4 +1,6 @@
-import { addTo, firstOf, folderOf, joinPath, nameOf, nearest } from '../lookup.js';
+import { addToGroup, firstOf } from '../../common/collections.js';
+import { folderOf, joinPath, nameOf } from '../../common/paths.js';
+import { nearest } from '../lookup.js';
 import type { Links, Resolve, Workspace } from '../model.js';
 
 interface Module {
@@ -54,7 +56,7 @@ function findCrates(workspace: Workspace): Map<string, string[]> {
       )?.[1];
     const name = setting('lib', 'name') ?? setting('package', 'name');
     if (name)
-      addTo(crates, name.replaceAll('-', '_'), joinPath(folderOf(path), setting('lib', 'path') ?? 'src/lib.rs'));
+      addToGroup(crates, name.replaceAll('-', '_'), joinPath(folderOf(path), setting('lib', 'path') ?? 'src/lib.rs'));
   }
   return crates;
 }

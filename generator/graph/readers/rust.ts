@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
-import { captures, unique } from '../lookup.js';
+import { unique } from '../../common/collections.js';
+import { captures } from '../lookup.js';
 import type { Facts } from '../model.js';
 import { childrenOf, type Excerpt, parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';

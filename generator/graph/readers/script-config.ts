@@ -1,5 +1,7 @@
 import { parse } from 'jsonc-parser';
-import { firstOf, folderOf, foldersUp, joinPath, memoized, nameOf } from '../lookup.js';
+import { firstOf } from '../../common/collections.js';
+import { memoized } from '../../common/memo.js';
+import { folderOf, foldersUp, joinPath, nameOf } from '../../common/paths.js';
 import type { Workspace } from '../model.js';
 
 type Json = Record<string, unknown>;

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
-import { captures, unique } from '../lookup.js';
+import { unique } from '../../common/collections.js';
+import { captures } from '../lookup.js';
 import type { Facts } from '../model.js';
 import { parseScript, parseWhatParses, scriptOf } from '../parsers/babel.js';
 

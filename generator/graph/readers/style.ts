@@ -1,4 +1,5 @@
-import { captures, firstOf, unique } from '../lookup.js';
+import { firstOf, unique } from '../../common/collections.js';
+import { captures } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { mask, matchesInCode } from '../parsers/mask.js';
 import { findAsset, isRemote } from './asset.js';

@@ -1,4 +1,6 @@
-import { addTo, captures, folderOf, joinPath, unique } from '../lookup.js';
+import { addToGroup, unique } from '../../common/collections.js';
+import { folderOf, joinPath } from '../../common/paths.js';
+import { captures } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { mask } from '../parsers/mask.js';
 
@@ -28,7 +30,7 @@ export function read(text: string): Facts {
 export function resolver(workspace: Workspace): Resolve {
   const [modules, definitions] = [new Map<string, string[]>(), new Map<string, string>()];
   for (const [path, { defines = [] }] of workspace.factsIn('terraform')) {
-    addTo(modules, folderOf(path), path);
+    addToGroup(modules, folderOf(path), path);
     for (const name of defines) definitions.set(`${folderOf(path)} ${name}`, path);
   }
 

@@ -66,7 +66,7 @@ const pathMissing: Rule<Artifacts> = {
   summary: 'An entry of Paths matches no file, or a constraint or gotcha cites a file that does not exist.',
   async *check(artifacts) {
     const { project, disk, natures, lineOf } = artifacts;
-    const { inScope } = await import('../../plan/scope.js');
+    const { inScope } = await import('../../common/globs.js');
     const files = natures.length > 0 ? await listAllFiles(project) : [];
     for (const nature of natures) {
       for (const path of nature.paths.filter((entry) => !disk.exists(entry) && !files.some(inScope([entry])))) {

@@ -1,7 +1,8 @@
+import { addToGroup } from '../../common/collections.js';
+import { memoizedBy } from '../../common/memo.js';
 import { type Commit, loadHistory } from '../../evidence/history.js';
 import { readStack, type Technology } from '../../evidence/stack.js';
 import { loadGraph } from '../../graph/load.js';
-import { addTo, memoizedBy } from '../../graph/lookup.js';
 import type { Graph } from '../../graph/model.js';
 import { listFiles } from '../../project/files.js';
 import { once, type Project } from '../../project/root.js';
@@ -35,7 +36,7 @@ const FOCUSED_FILES = 30;
 const commitsByPath = memoizedBy((commits: Commit[]) => {
   const byPath = new Map<string, Commit[]>();
   for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-    for (const file of commit.files) addTo(byPath, file.path, commit);
+    for (const file of commit.files) addToGroup(byPath, file.path, commit);
   }
   return byPath;
 });

@@ -1,5 +1,5 @@
+import { nameOf } from '../../common/paths.js';
 import { isCode, languageOf } from '../../graph/languages.js';
-import { nameOf } from '../../graph/lookup.js';
 import { counted } from '../../project/text.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { flatten, type Part, rangeOf } from '../outline/model.js';

@@ -1,5 +1,6 @@
+import { unique } from '../../common/collections.js';
+import { memoizedBy } from '../../common/memo.js';
 import { loadGraph } from '../../graph/load.js';
-import { memoizedBy, unique } from '../../graph/lookup.js';
 import type { Graph } from '../../graph/model.js';
 import { type ModuleGraph, moduleGraph } from '../../graph/modules.js';
 import type { Project } from '../../project/root.js';

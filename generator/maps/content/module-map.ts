@@ -1,6 +1,7 @@
+import { addToGroup } from '../../common/collections.js';
+import { folderOf, foldersUp, nameOf } from '../../common/paths.js';
 import { isTest, roleOf } from '../../evidence/roles.js';
 import { isCode, languageOf } from '../../graph/languages.js';
-import { addTo, folderOf, foldersUp, nameOf } from '../../graph/lookup.js';
 import { importersOf } from '../../graph/queries.js';
 import { counted } from '../../project/text.js';
 import { filesOfModule, hashOf, listingOf } from '../snapshots.js';
@@ -92,7 +93,7 @@ export async function moduleMapLines(context: Context, folder: string): Promise<
     const others = new Map<string, string[]>();
     const shown = new Set(ranked.slice(0, detail));
     for (const path of members.filter((one) => !shown.has(one)))
-      addTo(others, within(folder, path).replace(/\/.*/s, '/'), path);
+      addToGroup(others, within(folder, path).replace(/\/.*/s, '/'), path);
     const rest = [...others]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([name, held]) => safeText(name.endsWith('/') ? `${name} (${held.length})` : name));

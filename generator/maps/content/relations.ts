@@ -1,6 +1,6 @@
+import { unique } from '../../common/collections.js';
 import { isBookkeeping, isTest } from '../../evidence/roles.js';
 import { isCode } from '../../graph/languages.js';
-import { unique } from '../../graph/lookup.js';
 import { importersOf, isRunnableTest, testsFor } from '../../graph/queries.js';
 import { type Context, commitsOf } from './context.js';
 import { listLine, pathSpan, tally, withCounts } from './fit.js';

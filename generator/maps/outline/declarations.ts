@@ -1,4 +1,4 @@
-import { firstOf } from '../../graph/lookup.js';
+import { firstOf } from '../../common/collections.js';
 import { mask } from '../../graph/parsers/mask.js';
 import { nest, type Part } from './model.js';
 import type { Rules } from './rules.js';

@@ -1,3 +1,4 @@
+import { addToTotal, sumOf } from "../common/collections.js";
 import { isHousekeeping } from "../evidence/intent.js";
 import { roleOf } from "../evidence/roles.js";
 import { isFix } from "../evidence/setbacks.js";
@@ -5,7 +6,7 @@ import { requestOf } from "../evidence/words.js";
 import { compareText } from "../project/text.js";
 import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
 import { isFiller, keyOf } from "./phrases.js";
-import { addTo, shareOf, sum, weightByFile } from "./shares.js";
+import { shareOf, weightByFile } from "./shares.js";
 const TIDYING = /^(refactor|perf|simplif|clean|speed|optimi[sz]e)|^优化/i;
 const AIMS = [
   ["Fix or extend", isFix],
@@ -33,10 +34,10 @@ function partsOf({ seed, members }, files) {
   for (const [path, weight] of work) {
     const below = seed.by === "folder" ? path.slice(seed.key.length + 1).split("/") : [path];
     const part = below.map(baseName).find(isTelling);
-    if (part) addTo(weights, part, weight);
+    if (part) addToTotal(weights, part, weight);
   }
   const parts = [...weights].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, NAMED_PARTS);
-  const isMuch = sum(parts, ([, weight]) => weight) >= PARTS_SHARE * sum(work, ([, weight]) => weight);
+  const isMuch = sumOf(parts, ([, weight]) => weight) >= PARTS_SHARE * sumOf(work, ([, weight]) => weight);
   return parts.length > 1 && isMuch ? ` (${parts.map(([part]) => part).join(", ")})` : "";
 }
 function companionsOf(members) {

@@ -1,4 +1,4 @@
-import { memoizedBy } from "../graph/lookup.js";
+import { memoizedBy } from "../common/memo.js";
 import { kebabCase } from "../project/text.js";
 import { exampleOf } from "./definition.js";
 import { footprintOf } from "./footprint.js";

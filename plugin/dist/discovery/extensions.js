@@ -1,9 +1,11 @@
+import { addToTotal } from "../common/collections.js";
+import { memoized } from "../common/memo.js";
+import { folderOf } from "../common/paths.js";
 import { isAddition, isHousekeeping, subjectWords } from "../evidence/intent.js";
 import { wordsOf } from "../evidence/words.js";
-import { folderOf, memoized } from "../graph/lookup.js";
 import { EXTENSIONS } from "./kinds.js";
 import { baseName } from "./names.js";
-import { addTo, isCode } from "./shares.js";
+import { isCode } from "./shares.js";
 const ENTWINED = 0.25;
 const FEWEST_ADDITIONS = 4;
 const MOSTLY = 0.5;
@@ -12,7 +14,7 @@ const PLURAL = /[^sc]s$/;
 const addedBy = ({ files }) => files.filter(({ path, status }) => status === "A" && isCode(path)).map(({ path }) => path);
 function countIn(samples, keysOf) {
   const counts = /* @__PURE__ */ new Map();
-  for (const sample of samples) for (const key of new Set(keysOf(sample))) addTo(counts, key, 1);
+  for (const sample of samples) for (const key of new Set(keysOf(sample))) addToTotal(counts, key, 1);
   return counts;
 }
 function joinEntwined(points, samples) {

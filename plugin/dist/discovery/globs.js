@@ -1,12 +1,12 @@
-import { memoized } from "../graph/lookup.js";
+import { addToTotal, sumOf } from "../common/collections.js";
+import { memoized } from "../common/memo.js";
 import { plainness, READABLE_LENGTH } from "./patterns.js";
-import { addTo, sum } from "./shares.js";
 const WORTHWHILE = 0.08;
 const EXACT = 0.1;
 const MARGIN = 1.25;
 function choose(index, wanted, cost, limit, tolerance) {
   const gains = /* @__PURE__ */ new Map();
-  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, gain);
+  for (const [path, gain] of wanted) for (const pattern of index.patternsOf(path)) addToTotal(gains, pattern, gain);
   const open = new Map(wanted);
   const choice = { globs: [], value: 0 };
   let floor = 0;
@@ -24,7 +24,7 @@ function choose(index, wanted, cost, limit, tolerance) {
     choice.value += best.value - floor / 2;
     for (const path of index.filesOf(best.pattern)) {
       const gain = open.get(path);
-      if (gain) for (const pattern of index.patternsOf(path)) addTo(gains, pattern, -gain);
+      if (gain) for (const pattern of index.patternsOf(path)) addToTotal(gains, pattern, -gain);
       open.delete(path);
     }
   }
@@ -37,7 +37,7 @@ function spelledOut(index, glob) {
 }
 function pickGlobs(index, wanted, costOf, limit) {
   const cost = memoized(
-    (pattern) => sum(index.filesOf(pattern), (path) => wanted.has(path) ? 0 : costOf(path))
+    (pattern) => sumOf(index.filesOf(pattern), (path) => wanted.has(path) ? 0 : costOf(path))
   );
   const [exact, wide] = [choose(index, wanted, cost, limit, EXACT), choose(index, wanted, cost, limit, 1)];
   const { globs } = exact.value > wide.value * MARGIN ? exact : wide;

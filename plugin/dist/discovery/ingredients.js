@@ -1,7 +1,7 @@
+import { addToTotal } from "../common/collections.js";
 import { roleOf } from "../evidence/roles.js";
 import { compareText } from "../project/text.js";
 import { indexPatterns, plainness } from "./patterns.js";
-import { addTo } from "./shares.js";
 const USUAL = 0.2;
 const GLOBS_PER_ROLE = 3;
 const ROLE_NOUN = {
@@ -34,8 +34,8 @@ function placesOf(changes, index, fileCount, enough) {
   while (places.length < GLOBS_PER_ROLE) {
     const [counts, changed] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
     for (const patterns of open.map((paths) => paths.flatMap(index.patternsOf))) {
-      for (const pattern of new Set(patterns)) addTo(counts, pattern, 1);
-      for (const pattern of patterns) addTo(changed, pattern, 1);
+      for (const pattern of new Set(patterns)) addToTotal(counts, pattern, 1);
+      for (const pattern of patterns) addToTotal(changed, pattern, 1);
     }
     const worthOf = (pattern, count) => Math.sqrt(count * (changed.get(pattern) ?? 0)) * Math.log(1 + fileCount / index.filesOf(pattern).length) * plainness(pattern);
     const [best] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({ path, count, value: worthOf(path, count) })).sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
@@ -51,7 +51,7 @@ function ingredientsOf(samples, files) {
   const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
   const edits = /* @__PURE__ */ new Map();
   for (const { path, status } of samples.flatMap((sample) => sample.files)) {
-    if (status !== "A" && roleOf(path) !== "translation") addTo(edits, path, 1);
+    if (status !== "A" && roleOf(path) !== "translation") addToTotal(edits, path, 1);
   }
   const regulars = new Map([...edits].filter(([, count]) => count >= enough));
   const others = samples.map(

@@ -1,4 +1,4 @@
-import { memoized } from "../graph/lookup.js";
+import { memoized } from "../common/memo.js";
 import { counted } from "../project/text.js";
 import { bestOf, claimedShares, labelSamples } from "./labels.js";
 import { measureClaims, ownershipOf } from "./ownership.js";

@@ -1,8 +1,9 @@
+import { addToTotal, sumOf } from "../common/collections.js";
+import { memoizedBy } from "../common/memo.js";
 import { isAddition, subjectWords } from "../evidence/intent.js";
-import { memoizedBy } from "../graph/lookup.js";
 import { SCHEMA } from "./kinds.js";
 import { nameWordsOf } from "./seeds.js";
-import { addTo, shareOf, sum, weightOf } from "./shares.js";
+import { shareOf, weightOf } from "./shares.js";
 const RECOGNITION = {
   schema: 6,
   registry: 5,
@@ -37,14 +38,14 @@ function meritTest(samples) {
   const wordsIn = memoizedBy(({ commit }) => [...new Set(subjectWords(commit))]);
   const countIn = (group) => {
     const counts = /* @__PURE__ */ new Map();
-    for (const sample of group) for (const word of wordsIn(sample)) addTo(counts, word, 1);
+    for (const sample of group) for (const word of wordsIn(sample)) addToTotal(counts, word, 1);
     return counts;
   };
   const everywhere = countIn(samples);
   const newest = new Set(samples.slice(0, Math.max(FRESH.commits, samples.length * FRESH.share)));
   const distinctnessOf = (members, inside) => {
     const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const told = sum(
+    const told = sumOf(
       members,
       (sample) => sample.weight * wordsIn(sample).reduce((best, word) => Math.max(best, precision(word)), 0)
     );

@@ -1,11 +1,12 @@
+import { addToTotal } from "../common/collections.js";
+import { folderOf } from "../common/paths.js";
 import { isAddition } from "../evidence/intent.js";
 import { plainWordsOf } from "../evidence/words.js";
-import { folderOf } from "../graph/lookup.js";
 import { kebabCase } from "../project/text.js";
 import { aimOf, companionsOf, partsOf } from "./definition.js";
 import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
 import { keyOf } from "./phrases.js";
-import { addTo, shareOf, weightByFile } from "./shares.js";
+import { shareOf, weightByFile } from "./shares.js";
 const NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
 const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
@@ -19,7 +20,7 @@ function spellTerm(term, files) {
   for (const name of [...files].flatMap((path) => path.split("/"))) {
     const words = plainWordsOf(baseName(name));
     const phrase = words.map((_, i) => words.slice(i, i + length).join(" ")).find((text) => keyOf(text) === term);
-    if (phrase) addTo(spellings, phrase, 1);
+    if (phrase) addToTotal(spellings, phrase, 1);
   }
   return [...spellings].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
 }

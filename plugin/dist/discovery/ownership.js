@@ -1,23 +1,15 @@
-import picomatch from "picomatch";
+import { addToTotal } from "../common/collections.js";
+import { inScope } from "../common/globs.js";
+import { memoized } from "../common/memo.js";
 import { roleOf } from "../evidence/roles.js";
-import { memoized } from "../graph/lookup.js";
-import { addTo, isCode } from "./shares.js";
+import { isCode } from "./shares.js";
 const PURE_SHARE = 0.8;
-const LONGEST_GLOB = 1e3;
-function matcherOf(glob) {
-  const literal = glob.replace(/^\.?\//, "").replace(/\/(\*\*)?$/, "");
-  const folder = `${literal}/`;
-  const isLiteral = (path) => path === literal || path.startsWith(folder);
-  if (!/[*?[{(]/.test(literal) || glob.length > LONGEST_GLOB) return isLiteral;
-  const pattern = picomatch.makeRe(glob.replace(/^\.?\//, ""), { dot: true, nonegate: true });
-  return (path) => isLiteral(path) || pattern.test(path);
-}
 function measureClaims(natures, files) {
   return natures.flatMap(({ paths, adds }, nature) => {
     const claims = [...paths, ...adds].map((glob, i) => {
-      const matched = files.filter(matcherOf(glob));
+      const matched = files.filter(inScope([glob]));
       const roles = /* @__PURE__ */ new Map();
-      for (const path of matched) if (!isCode(path)) addTo(roles, roleOf(path), 1);
+      for (const path of matched) if (!isCode(path)) addToTotal(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
       return { nature, glob, adds: i >= paths.length, breadth: matched.length, role };
     });
@@ -27,7 +19,7 @@ function measureClaims(natures, files) {
   });
 }
 function ownershipOf(claims) {
-  const matchers = claims.map(({ glob }) => matcherOf(glob));
+  const matchers = claims.map(({ glob }) => inScope([glob]));
   const rank = ({ role, breadth }, path) => role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
   const claimsOn = memoized((path) => {
     const isOpen = ({ role }) => roleOf(path) !== "changelog" || role === "changelog";
@@ -47,7 +39,6 @@ function ownershipOf(claims) {
   };
 }
 export {
-  matcherOf,
   measureClaims,
   ownershipOf
 };

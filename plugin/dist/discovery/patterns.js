@@ -1,4 +1,4 @@
-import { memoized, memoizedBy } from "../graph/lookup.js";
+import { memoized, memoizedBy } from "../common/memo.js";
 const UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
 const NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
 const READABLE_LENGTH = 44;

@@ -1,7 +1,7 @@
+import { addToTotal, sumOf } from "../common/collections.js";
+import { memoized, memoizedBy } from "../common/memo.js";
 import { subjectWords } from "../evidence/intent.js";
 import { wordsOf } from "../evidence/words.js";
-import { memoized, memoizedBy } from "../graph/lookup.js";
-import { addTo, sum } from "./shares.js";
 const FILLER = new Set(
   wordsOf(`add fix update remove use make change improve support allow new refactor feat chore perf revert merge move rename
   replace set get don doesn didn isn instead now only more less all other without before after up out down off over under
@@ -50,7 +50,7 @@ function compile(samples) {
       own.add(key);
       const counts = spellings.get(key) ?? /* @__PURE__ */ new Map();
       spellings.set(key, counts);
-      addTo(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text) ? text.toLowerCase() : text, 1);
+      addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text) ? text.toLowerCase() : text, 1);
     };
     const tokens = tokensOf(sample.commit.subject).map((text) => describe(text));
     for (const [i, { text, key, general, han }] of tokens.entries()) {
@@ -63,7 +63,7 @@ function compile(samples) {
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);
-    for (const key of own) addTo(uses, key, 1);
+    for (const key of own) addToTotal(uses, key, 1);
   }
   const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(" ")} `);
   return {
@@ -80,7 +80,7 @@ function compile(samples) {
       const typed = splits.flatMap((key) => [...spellings.get(key) ?? []]);
       const same = typed.filter(([text, count]) => count > 1 && text.replace(" ", "").toLowerCase() === name);
       const marked = same.filter(([text]) => /^.+[\p{Lu} ]/u.test(text));
-      return sum(marked, ([, count]) => count) >= MARKED_SHARE * sum(same, ([, count]) => count) ? mostUsed(new Map(marked)) : void 0;
+      return sumOf(marked, ([, count]) => count) >= MARKED_SHARE * sumOf(same, ([, count]) => count) ? mostUsed(new Map(marked)) : void 0;
     }
   };
 }

@@ -1,5 +1,6 @@
+import { sumOf } from "../common/collections.js";
 import { roleOf } from "../evidence/roles.js";
-import { isCode, sum } from "./shares.js";
+import { isCode } from "./shares.js";
 const SMOOTHING = 0.3;
 function placesOf(path) {
   const role = isCode(path) ? "code" : roleOf(path);
@@ -35,7 +36,7 @@ function habitOf(profile, path, natureCount) {
   for (const place of placesOf(path)) {
     const row = profile.get(place);
     if (!row) continue;
-    const total = sum(row, (weight) => weight) + SMOOTHING;
+    const total = sumOf(row, (weight) => weight) + SMOOTHING;
     shares = shares.map((wider, i) => ((row[i] ?? 0) + SMOOTHING * wider) / total);
   }
   return shares;

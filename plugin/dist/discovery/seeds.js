@@ -1,12 +1,14 @@
+import { addToTotal } from "../common/collections.js";
+import { memoized } from "../common/memo.js";
+import { folderOf } from "../common/paths.js";
 import { roleOf } from "../evidence/roles.js";
 import { wordsOf } from "../evidence/words.js";
-import { folderOf, memoized } from "../graph/lookup.js";
 import { completeExtensions } from "./extensions.js";
 import { EXTENSIONS, ROLE_KINDS, SCHEMA } from "./kinds.js";
 import { MEMBER_SHARE } from "./labels.js";
 import { LAYER_OF_TERM } from "./layers.js";
 import { baseName, ENTRY_POINT, emptyNameTest } from "./names.js";
-import { addTo, isCode } from "./shares.js";
+import { isCode } from "./shares.js";
 const MAJORITY = 0.5;
 const nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
 function newSeed(by, key) {
@@ -63,7 +65,7 @@ function findSeeds(samples, files) {
   for (const seed of seeds) for (const path of seed.files) seedsOf(path).push(seed);
   for (const sample of samples) {
     const shares = /* @__PURE__ */ new Map();
-    for (const { path, share } of sample.files) for (const seed of seedsOf(path)) addTo(shares, seed, share);
+    for (const { path, share } of sample.files) for (const seed of seedsOf(path)) addToTotal(shares, seed, share);
     shares.forEach((share, seed) => {
       seed.touching += sample.weight;
       if (share >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample);

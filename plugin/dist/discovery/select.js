@@ -1,7 +1,8 @@
+import { addToTotal, sumOf } from "../common/collections.js";
 import { SCHEMA } from "./kinds.js";
 import { meritTest } from "./merit.js";
 import { nameWordsOf } from "./seeds.js";
-import { addTo, shareOf, sum, weightOf } from "./shares.js";
+import { shareOf, weightOf } from "./shares.js";
 const FEWEST_COMMITS = 3;
 const SMALLEST_SHARE = 3e-3;
 const WIDEST_SHARE = 0.4;
@@ -53,11 +54,11 @@ function selectGroups(seeds, samples, limit) {
     const losses = /* @__PURE__ */ new Map();
     for (const sample of taken) {
       const loser = holder.get(sample);
-      if (loser) addTo(losses, loser, sample.weight);
+      if (loser) addToTotal(losses, loser, sample.weight);
     }
     if (isLeftover(contender.seed, weightOf(taken)) || [...losses].some(([{ seed, held }, loss]) => isLeftover(seed, held - loss)))
       return 0;
-    const lost = sum(
+    const lost = sumOf(
       losses,
       ([{ merit, held }, loss]) => merit * (worthOf(held / total) - worthOf((held - loss) / total))
     );

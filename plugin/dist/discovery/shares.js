@@ -1,5 +1,6 @@
+import { addToTotal, sumOf } from "../common/collections.js";
+import { memoizedBy } from "../common/memo.js";
 import { roleOf } from "../evidence/roles.js";
-import { memoizedBy } from "../graph/lookup.js";
 const ROLE_WEIGHT = {
   source: 1,
   template: 0.8,
@@ -29,31 +30,24 @@ const HALF_LIVES_IN_HISTORY = 4;
 const isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
 const isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
 const isModel = (path) => isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
-const sum = (items, amountOf) => {
-  let total = 0;
-  for (const item of items) total += amountOf(item);
-  return total;
-};
-function addTo(totals, key, amount) {
-  totals.set(key, (totals.get(key) ?? 0) + amount);
-}
 function weightByFile(samples) {
   const weights = /* @__PURE__ */ new Map();
-  for (const { files, weight } of samples) for (const { path, share } of files) addTo(weights, path, weight * share);
+  for (const { files, weight } of samples)
+    for (const { path, share } of files) addToTotal(weights, path, weight * share);
   return weights;
 }
-const weightOf = (samples) => sum(samples, ({ weight }) => weight);
+const weightOf = (samples) => sumOf(samples, ({ weight }) => weight);
 const shareOf = (samples, test) => weightOf(samples.filter(test)) / weightOf(samples);
 function sharesOf(files) {
   const ofRole = /* @__PURE__ */ new Map();
-  for (const { path } of files) addTo(ofRole, roleOf(path), 1);
+  for (const { path } of files) addToTotal(ofRole, roleOf(path), 1);
   const shares = files.map(({ path, status }) => {
     const role = roleOf(path);
     return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : ofRole.get(role) ?? 1) };
   });
   const schema = shares.filter(({ path }) => isSchema(path));
-  const own = sum(schema, ({ share }) => share);
-  const rest = sum(shares, ({ share }) => share) - own;
+  const own = sumOf(schema, ({ share }) => share);
+  const rest = sumOf(shares, ({ share }) => share) - own;
   const boost = Math.max(1, rest * SCHEMA_SHARE / (1 - SCHEMA_SHARE) / (own || 1));
   for (const file of schema) file.share *= boost;
   for (const file of shares) file.share /= rest + own * boost;
@@ -66,7 +60,7 @@ function sample(commits, files) {
   return commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
     const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
-    const left = sum(remaining, ({ share }) => share);
+    const left = sumOf(remaining, ({ share }) => share);
     if (left < LEAST_LEFT) return [];
     for (const file of remaining) file.share /= left;
     return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
@@ -75,7 +69,6 @@ function sample(commits, files) {
 const sampler = memoizedBy((commits) => memoizedBy((files) => sample(commits, files)));
 const samplesOf = (commits, files) => sampler(commits)(files);
 export {
-  addTo,
   isCode,
   isModel,
   isSchema,
@@ -84,7 +77,6 @@ export {
   samplesOf,
   shareOf,
   sharesOf,
-  sum,
   weightByFile,
   weightOf
 };

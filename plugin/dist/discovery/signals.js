@@ -1,7 +1,7 @@
+import { addToTotal } from "../common/collections.js";
 import { wordsOf } from "../evidence/words.js";
 import { compareText } from "../project/text.js";
 import { keyOf } from "./phrases.js";
-import { addTo } from "./shares.js";
 const MOST_SIGNALS = 7;
 const MOST_EXTENSION_SIGNALS = 12;
 const LEADING_SUGGESTIONS = 4;
@@ -52,7 +52,7 @@ function overlaps(a, b) {
 function isPlausible(phrase, group, book, groupOf) {
   const uses = book.saying(phrase);
   const counts = /* @__PURE__ */ new Map();
-  for (const sample of uses) addTo(counts, groupOf.get(sample), 1);
+  for (const sample of uses) addToTotal(counts, groupOf.get(sample), 1);
   counts.delete(void 0);
   const own = counts.get(group) ?? 0;
   if (uses.length < FEWEST_USES) return !NOT_LATIN.test(phrase) || own > 0;

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { folderOf } from "../graph/lookup.js";
+import { folderOf } from "../common/paths.js";
 import { redactSecrets } from "../project/secrets.js";
 import { readConfig } from "./config-file.js";
 import { conventionalChecks } from "./conventions.js";

@@ -1,12 +1,8 @@
 import { posix } from "node:path";
+import { tally } from "../common/collections.js";
 import { compareText } from "../project/text.js";
 import { isBookkeeping, isGeneratedPath, isTest, roleOf } from "./roles.js";
 import { ecosystemOf } from "./tools.js";
-function tally(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count || compareText(a.name, b.name));
-}
 const SHOWN = { files: 10, conventions: 3, groups: 5 };
 const SWEEP_FILES = 12;
 const LEAST_TOGETHER = 3;
@@ -40,6 +36,5 @@ function testHabits(commits, files) {
 export {
   fileGroups,
   mostChanged,
-  tally,
   testHabits
 };

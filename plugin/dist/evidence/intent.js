@@ -1,4 +1,4 @@
-import { memoizedBy } from "../graph/lookup.js";
+import { memoizedBy } from "../common/memo.js";
 import { requestOf, wordsOf } from "./words.js";
 const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
 const HOUSEKEEPING = /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type hints?|idiomatic|(missing|unused) imports?|suggestions?)\b/i;

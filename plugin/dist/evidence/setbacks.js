@@ -1,4 +1,4 @@
-import { memoizedBy } from "../graph/lookup.js";
+import { memoizedBy } from "../common/memo.js";
 import { oneLine } from "../project/text.js";
 import { isHousekeeping } from "./intent.js";
 import { roleOf } from "./roles.js";

@@ -1,5 +1,5 @@
+import { addToGroup } from "../common/collections.js";
 import { compareText } from "../project/text.js";
-import { addTo } from "./lookup.js";
 function postOrder(starts, next, seen = /* @__PURE__ */ new Set()) {
   const order = [];
   const stack = [{ node: "", pending: starts[Symbol.iterator]() }];
@@ -18,7 +18,7 @@ function postOrder(starts, next, seen = /* @__PURE__ */ new Set()) {
 function reversed(edges) {
   const sources = /* @__PURE__ */ new Map();
   for (const [from, targets] of edges) {
-    for (const to of targets) addTo(sources, to, from);
+    for (const to of targets) addToGroup(sources, to, from);
   }
   return sources;
 }

@@ -1,10 +1,10 @@
+import { unique } from "../common/collections.js";
 import { readCache, writeCache } from "../project/cache.js";
 import { listFiles } from "../project/files.js";
 import { readChanges } from "../project/fingerprints.js";
 import { once } from "../project/root.js";
 import { digest } from "../project/text.js";
 import { languageOf } from "./languages.js";
-import { unique } from "./lookup.js";
 const PARSED_BYTES = 3 * 1024 * 1024;
 const emptyState = () => ({
   graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },

@@ -1,35 +1,3 @@
-import { posix } from "node:path";
-const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-const nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-const joinPath = (...parts) => posix.join(...parts).replace(/^\.\/?$|\/$/, "");
-const foldersUp = (folder) => folder ? [folder, ...foldersUp(folderOf(folder))] : [""];
-const unique = (values) => [...new Set(values)];
-function addTo(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function memoized(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key);
-  };
-}
-function memoizedBy(compute) {
-  const results = /* @__PURE__ */ new WeakMap();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key);
-  };
-}
-function firstOf(values, attempt) {
-  for (const value of values) {
-    const result = attempt(value);
-    if (result !== void 0) return result;
-  }
-  return void 0;
-}
 function sharedLength(a, b) {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -52,16 +20,7 @@ function captures(text, pattern) {
   return [...found];
 }
 export {
-  addTo,
   captures,
-  firstOf,
-  folderOf,
-  foldersUp,
-  joinPath,
-  memoized,
-  memoizedBy,
-  nameOf,
   nearest,
-  sharedLength,
-  unique
+  sharedLength
 };

@@ -1,8 +1,8 @@
+import { addToGroup } from "../common/collections.js";
 import { isTest } from "../evidence/roles.js";
 import { compareText } from "../project/text.js";
 import { findCycles, reversed } from "./cycles.js";
 import { isCode } from "./languages.js";
-import { addTo } from "./lookup.js";
 const LARGEST_SHARE = 1 / 3;
 const HUBS = 10;
 function groupModules(files) {
@@ -11,7 +11,7 @@ function groupModules(files) {
     for (const file of members) {
       const slash = file.indexOf("/", folder.length + 1);
       if (slash < 0) own.push(file);
-      else addTo(below, file.slice(0, slash), file);
+      else addToGroup(below, file.slice(0, slash), file);
     }
     const deeper = [...below].flatMap(
       ([path, held]) => held.length > files.length * LARGEST_SHARE ? split(path, held) : [{ path, files: held }]
@@ -33,7 +33,7 @@ function moduleGraph(graph) {
     const from = moduleOf.get(file) ?? "";
     for (const to of targets.map((target) => moduleOf.get(target) ?? "").filter((module) => module !== from)) {
       const edge = edges.get(`${from}\0${to}`) ?? { from, to, count: 0 };
-      if (edge.count++ === 0) addTo(between, from, to);
+      if (edge.count++ === 0) addToGroup(between, from, to);
       edges.set(`${from}\0${to}`, edge);
     }
   }

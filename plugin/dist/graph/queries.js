@@ -1,8 +1,11 @@
+import { addToGroup } from "../common/collections.js";
+import { memoizedBy } from "../common/memo.js";
+import { folderOf, nameOf } from "../common/paths.js";
 import { isTest } from "../evidence/roles.js";
 import { compareText } from "../project/text.js";
 import { postOrder, reversed } from "./cycles.js";
 import { isCode, languageOf } from "./languages.js";
-import { addTo, folderOf, memoizedBy, nameOf, sharedLength } from "./lookup.js";
+import { sharedLength } from "./lookup.js";
 import { moduleGraph } from "./modules.js";
 const importersIn = memoizedBy((graph) => reversed(graph.imports));
 const importersOf = (graph, path) => importersIn(graph).get(path) ?? [];
@@ -35,7 +38,7 @@ function subjectOf(path) {
 }
 const testsBySubject = memoizedBy((files) => {
   const bySubject = /* @__PURE__ */ new Map();
-  for (const file of files) if (isRunnableTest(file)) addTo(bySubject, subjectOf(file), file);
+  for (const file of files) if (isRunnableTest(file)) addToGroup(bySubject, subjectOf(file), file);
   return bySubject;
 });
 function testsNamedAfter(files, path) {

@@ -1,9 +1,12 @@
+import { addToGroup, unique } from "../common/collections.js";
+import { memoized } from "../common/memo.js";
+import { folderOf, nameOf } from "../common/paths.js";
 import { isGeneratedPath } from "../evidence/roles.js";
 import { readChanges } from "../project/fingerprints.js";
 import { isMinified } from "./generated.js";
 import { languageOf } from "./languages.js";
 import { PARSED_BYTES } from "./load.js";
-import { addTo, folderOf, memoized, nameOf, nearest, unique } from "./lookup.js";
+import { nearest } from "./lookup.js";
 const READERS = {
   c: () => import("./readers/c.js"),
   go: () => import("./readers/go.js"),
@@ -32,12 +35,12 @@ function readFacts(reader, path, source) {
 function openWorkspace(project, state, paths, factsOf) {
   const present = new Set(paths);
   const byName = /* @__PURE__ */ new Map();
-  for (const path of paths) addTo(byName, nameOf(path), path);
+  for (const path of paths) addToGroup(byName, nameOf(path), path);
   const bySuffix = memoized((name) => {
     const suffixes = /* @__PURE__ */ new Map();
     for (const path of byName.get(name) ?? []) {
       const parts = path.split("/");
-      for (const start of parts.keys()) addTo(suffixes, parts.slice(start).join("/"), path);
+      for (const start of parts.keys()) addToGroup(suffixes, parts.slice(start).join("/"), path);
     }
     return suffixes;
   });

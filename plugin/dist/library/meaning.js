@@ -1,5 +1,5 @@
+import { addToTotal } from "../common/collections.js";
 import { isFiller } from "../discovery/phrases.js";
-import { addTo } from "../discovery/shares.js";
 import { plainWordsOf, stem } from "../evidence/words.js";
 const SYNONYMS = [
   "translation translate i18n l10n locale localization localisation internationalization language 翻译",
@@ -29,7 +29,7 @@ function vectorOf({ nature }) {
   const note = (text, weight) => {
     for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
       const concept = CONCEPTS.get(stem(word));
-      addTo(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
+      addToTotal(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
     }
   };
   note(nature.name, WEIGHTS.name);

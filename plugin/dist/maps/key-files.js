@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import picomatch from "picomatch";
+import { inScope } from "../common/globs.js";
+import { folderOf } from "../common/paths.js";
 import { isTest, roleOf } from "../evidence/roles.js";
 import { isCode } from "../graph/languages.js";
-import { folderOf } from "../graph/lookup.js";
 import { groupModules } from "../graph/modules.js";
 import { importersOf } from "../graph/queries.js";
 import { compareText } from "../project/text.js";
@@ -31,10 +31,7 @@ function scoreFiles(files, commits, graph, natures) {
   const central = scaled((path) => importersOf(graph, path).filter((file) => !isTest(file)).length);
   const scores = new Map(code.map((path, i) => [path, (changed[i] ?? 0) + CENTRALITY_WEIGHT * (central[i] ?? 0)]));
   const busiest = code.filter((path) => churn.has(path)).sort((a, b) => (churn.get(b) ?? 0) - (churn.get(a) ?? 0));
-  const hearts = natures.flatMap(({ paths }) => {
-    const matches = picomatch(paths.filter(Boolean), { dot: true });
-    return busiest.find((path) => paths.includes(path) || matches(path)) ?? [];
-  });
+  const hearts = natures.flatMap(({ paths }) => busiest.find(inScope(paths)) ?? []);
   for (const path of new Set(hearts)) scores.set(path, (scores.get(path) ?? 0) + NATURE_BONUS);
   return scores;
 }

@@ -1,8 +1,10 @@
+import { unique } from "../common/collections.js";
+import { folderOf, nameOf } from "../common/paths.js";
 import { loadLog } from "../evidence/history.js";
 import { gitState } from "../git/state.js";
 import { uncommittedPaths } from "../git/work-tree.js";
 import { extensionOf } from "../graph/languages.js";
-import { folderOf, nameOf, sharedLength, unique } from "../graph/lookup.js";
+import { sharedLength } from "../graph/lookup.js";
 import { listFiles } from "../project/files.js";
 import { readSource } from "../project/read.js";
 import { once } from "../project/root.js";

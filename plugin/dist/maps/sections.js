@@ -1,4 +1,4 @@
-import { unique } from "../graph/lookup.js";
+import { unique } from "../common/collections.js";
 import { safeText } from "./content/fit.js";
 import { rangeOf } from "./outline/model.js";
 import { outlineOf } from "./outline/outline.js";

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { inScope, isGlob } from "../common/globs.js";
 import { loadCompanions } from "../prediction/load.js";
 import { listFiles } from "../project/files.js";
 import { shellWord } from "../steps/commands.js";
@@ -6,7 +7,6 @@ import { leftOut, loadHabits } from "../steps/companions.js";
 import { headCommit } from "../steps/git-view.js";
 import { isUnfinished } from "./model.js";
 import { someOf } from "./present.js";
-import { inScope, isGlob } from "./scope.js";
 const NAMESAKES_SHOWN = 3;
 async function advisePlan(project, plan) {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);

@@ -1,4 +1,4 @@
-import { unique } from "../graph/lookup.js";
+import { unique } from "../common/collections.js";
 import { syncMarkers } from "../hooks/markers.js";
 import { NatureError } from "../project/errors.js";
 import { withLock } from "../project/lock.js";

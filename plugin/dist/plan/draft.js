@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { unique } from "../graph/lookup.js";
+import { unique } from "../common/collections.js";
+import { isGlob } from "../common/globs.js";
 import { NatureError } from "../project/errors.js";
 import { LIMITS } from "../project/limits.js";
 import { projectPath, resolveInside } from "../project/paths.js";
 import { planText } from "./format.js";
-import { isGlob } from "./scope.js";
 import { pathExists } from "./validate.js";
 const mergeWishes = (shared, own) => ({
   goal: own.goal ?? shared.goal,

@@ -1,8 +1,8 @@
 import { lstatSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
+import { inScope, isGlob, matchesAtAnyDepth } from "../common/globs.js";
 import { STEP_FIELDS, stepFields } from "./labels.js";
 import { isUnfinished } from "./model.js";
-import { inScope, isGlob, matchesAtAnyDepth } from "./scope.js";
 function pathExists({ root }, path) {
   try {
     return lstatSync(join(root, path)) !== void 0;

@@ -1,8 +1,8 @@
+import { inScope } from "../common/globs.js";
 import { discoverNatures } from "../discovery/discover.js";
 import { loadMembership } from "../discovery/load.js";
 import { fitMembership } from "../discovery/membership.js";
 import { collectEvidence } from "../evidence/collect.js";
-import { inScope } from "../plan/scope.js";
 import { agentPath, fieldGuidePath, skillPath } from "../project/layout.js";
 import { readSource } from "../project/read.js";
 import { freeExecutorName } from "../render/names.js";

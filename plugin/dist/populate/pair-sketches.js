@@ -1,4 +1,4 @@
-import { tally } from "../evidence/habits.js";
+import { tally } from "../common/collections.js";
 import { roleOf } from "../evidence/roles.js";
 import { plainWordsOf } from "../evidence/words.js";
 import { counted, oneLine } from "../project/text.js";

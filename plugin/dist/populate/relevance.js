@@ -1,7 +1,7 @@
+import { tally } from "../common/collections.js";
+import { inScope } from "../common/globs.js";
 import { README, WARNING_HEADING } from "../evidence/gotchas.js";
-import { tally } from "../evidence/habits.js";
 import { wordsOf } from "../evidence/words.js";
-import { inScope } from "../plan/scope.js";
 import { fileFinder, filesBelow, mentionsIn } from "../routing/mentions.js";
 const GENERIC = new Set(
   wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support

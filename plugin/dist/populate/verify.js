@@ -1,4 +1,4 @@
-import { tally } from "../evidence/habits.js";
+import { tally } from "../common/collections.js";
 import { isBookkeeping, roleOf } from "../evidence/roles.js";
 import { CHECK_KINDS, ecosystemOf } from "../evidence/tools.js";
 const MAX_COMMANDS = 3;

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { tally } from "../evidence/habits.js";
+import { tally } from "../common/collections.js";
 import { roleOf } from "../evidence/roles.js";
 import { kebabCase, oneLine } from "../project/text.js";
 import { sketchPairs } from "./pair-sketches.js";

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { addTo, isCode } from "../discovery/shares.js";
+import { addToTotal } from "../common/collections.js";
+import { isCode } from "../discovery/shares.js";
 import { compareText } from "../project/text.js";
 const LEAST_TOGETHER = 5;
 const LEAST_SHARE = 0.6;
@@ -12,8 +13,8 @@ function hiddenCoupling(commits, files, graph) {
     const paths = commit.files.map(({ path }) => path).filter((path) => code.has(path));
     if (paths.length > MOST_FILES) continue;
     for (const path of paths) {
-      addTo(changes, path, 1);
-      for (const other of paths) if (path < other) addTo(pairs, `${path}\0${other}`, 1);
+      addToTotal(changes, path, 1);
+      for (const other of paths) if (path < other) addToTotal(pairs, `${path}\0${other}`, 1);
     }
   }
   const changesTo = (path) => changes.get(path) ?? 0;

@@ -1,11 +1,11 @@
+import { sumOf } from "../common/collections.js";
 import { phraseKey } from "../discovery/labels.js";
-import { sum } from "../discovery/shares.js";
 import { plainWordsOf, stem, wordsOf } from "../evidence/words.js";
 import { addRows, rowOf } from "./tallies.js";
 const WORD_SMOOTHING = 2;
 const FILE_SMOOTHING = 0.5;
 const ELSEWHERE = 0.02;
-const total = (row) => sum(row, (weight) => weight);
+const total = (row) => sumOf(row, (weight) => weight);
 function clueReader(natures, membership, tallies) {
   const width = natures.length;
   const work = addRows(tallies.map((part) => part.work));
@@ -17,7 +17,7 @@ function clueReader(natures, membership, tallies) {
   );
   const sharesOfFile = (path) => {
     const matches = membership.ofPaths([path]);
-    const all = sum(matches, ({ confidence }) => confidence) || 1;
+    const all = sumOf(matches, ({ confidence }) => confidence) || 1;
     const past = rowOf(byFile, path, width);
     return natures.map(({ id }, i) => {
       const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
@@ -33,7 +33,7 @@ function clueReader(natures, membership, tallies) {
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(
       1,
-      sum(files, ({ score }) => score)
+      sumOf(files, ({ score }) => score)
     );
     const phrases = phraseKey(request);
     return natures.map((_, i) => {
@@ -48,10 +48,12 @@ function clueReader(natures, membership, tallies) {
       const clues = {
         usual: Math.log(prior),
         // Words that come together repeat each other, so a long request is not that much surer than a short one.
-        words: sum(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
-        files: Math.log(ELSEWHERE + sum(votes, ({ weight }) => weight)),
+        words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
+        files: Math.log(ELSEWHERE + sumOf(votes, ({ weight }) => weight)),
         signal: Number(signal !== void 0),
-        described: Math.sqrt(sum(described, (word2) => 1 / descriptions.filter((other) => other.has(word2)).length ** 2))
+        described: Math.sqrt(
+          sumOf(described, (word2) => 1 / descriptions.filter((other) => other.has(word2)).length ** 2)
+        )
       };
       const [word] = words.sort((a, b) => b.lift - a.lift);
       const [file] = votes.sort((a, b) => b.weight - a.weight);

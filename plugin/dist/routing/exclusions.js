@@ -1,6 +1,6 @@
+import { inScope } from "../common/globs.js";
 import { roleOf } from "../evidence/roles.js";
 import { stem, wordsOf } from "../evidence/words.js";
-import { inScope } from "../plan/scope.js";
 import { fileFinder, filesBelow, mentionsIn } from "./mentions.js";
 import { matchSignals, signalsOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";

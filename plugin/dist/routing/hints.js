@@ -1,5 +1,5 @@
+import { inScope } from "../common/globs.js";
 import { plainWordsOf } from "../evidence/words.js";
-import { inScope } from "../plan/scope.js";
 import { termOf } from "./signals.js";
 import { specificWords } from "./vocabulary.js";
 const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };

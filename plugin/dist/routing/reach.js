@@ -1,6 +1,6 @@
+import { inScope } from "../common/globs.js";
 import { isTest, roleOf } from "../evidence/roles.js";
 import { dependentsOf, importersOf } from "../graph/queries.js";
-import { inScope } from "../plan/scope.js";
 import { counted } from "../project/text.js";
 import { highestRisk, RISKS } from "../taxonomy/model.js";
 import { isNamed } from "./hints.js";

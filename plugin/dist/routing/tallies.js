@@ -1,7 +1,8 @@
-import { isSweep, recencyOf, sum } from "../discovery/shares.js";
+import { sumOf } from "../common/collections.js";
+import { isSweep, recencyOf } from "../discovery/shares.js";
 import { subjectWords } from "../evidence/intent.js";
 import { isRelease } from "../evidence/words.js";
-const addRows = (rows) => Array.from(rows[0] ?? [], (_, i) => sum(rows, (row) => row[i] ?? 0));
+const addRows = (rows) => Array.from(rows[0] ?? [], (_, i) => sumOf(rows, (row) => row[i] ?? 0));
 function rowOf(tables, key, width) {
   return addRows(
     tables.flatMap(({ rows, weights }) => {

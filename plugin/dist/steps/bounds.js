@@ -1,5 +1,5 @@
+import { anyDepthPatterns, matcherOf, scopePatterns } from "../common/globs.js";
 import { planText } from "../plan/format.js";
-import { anyDepthPatterns, matcherOf, scopePatterns } from "../plan/scope.js";
 import { NatureError } from "../project/errors.js";
 import { agentPath, MAPS_DIR, PLAN_FILE, SKILLS_DIR, STATE_DIR, TAXONOMY_FILE } from "../project/layout.js";
 import { once } from "../project/root.js";

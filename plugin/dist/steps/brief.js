@@ -1,7 +1,8 @@
+import { inScope } from "../common/globs.js";
 import { readPassages } from "../evidence/passages.js";
 import { codeSpan } from "../markdown/values.js";
 import { markedFiles, someOf } from "../plan/present.js";
-import { editable, inScope } from "../plan/scope.js";
+import { editable } from "../plan/scope.js";
 import { fieldGuidePath, PLAN_FILE } from "../project/layout.js";
 import { readSource } from "../project/read.js";
 import { redactSecrets } from "../project/secrets.js";

@@ -1,4 +1,4 @@
-import { inScope } from "../plan/scope.js";
+import { inScope } from "../common/globs.js";
 import { countsFor } from "./bounds.js";
 import { currentTree } from "./checkpoint.js";
 import { saveObject, secureObjects } from "./objects.js";

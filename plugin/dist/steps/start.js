@@ -1,9 +1,9 @@
+import { inScope } from "../common/globs.js";
 import { syncMarkers } from "../hooks/markers.js";
 import { draftPredictedTask } from "../plan/draft.js";
 import { updateStep } from "../plan/edit.js";
 import { planText } from "../plan/format.js";
 import { nextStep } from "../plan/model.js";
-import { inScope } from "../plan/scope.js";
 import { noPlan, readPlan, requireStep, savePlan } from "../plan/store.js";
 import { checkPlan, prerequisites } from "../plan/validate.js";
 import { NatureError } from "../project/errors.js";

@@ -1,6 +1,7 @@
+import { matcherOf, scopePatterns } from "../common/globs.js";
 import { syntaxErrors } from "../graph/syntax.js";
 import { syncMarkers } from "../hooks/markers.js";
-import { editable, matcherOf, scopePatterns } from "../plan/scope.js";
+import { editable } from "../plan/scope.js";
 import { readPlan } from "../plan/store.js";
 import { withLock } from "../project/lock.js";
 import { boundsOf, checksOf, riskOf } from "./bounds.js";

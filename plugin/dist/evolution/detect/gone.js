@@ -1,4 +1,4 @@
-import { inScope } from "../../plan/scope.js";
+import { inScope } from "../../common/globs.js";
 import { globsOf } from "../model.js";
 import { remove, update } from "../operations.js";
 import { followMoves } from "./moves.js";

@@ -1,5 +1,5 @@
+import { inScope } from "../../common/globs.js";
 import { wordsOf } from "../../evidence/words.js";
-import { inScope } from "../../plan/scope.js";
 import { byAge, FEWEST_COMMITS, globsOf, touching } from "../model.js";
 import { merge, rename } from "../operations.js";
 const OVERLAP = 0.8;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { tally } from "../../evidence/habits.js";
-import { inScope } from "../../plan/scope.js";
+import { tally } from "../../common/collections.js";
+import { inScope } from "../../common/globs.js";
 const MOST_FILES = 0.8;
 const MOST_HOPS = 5;
 function movedGlob(glob, from, to) {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { inScope } from "../../common/globs.js";
 import { isBookkeeping, isGeneratedPath, isTest } from "../../evidence/roles.js";
-import { inScope } from "../../plan/scope.js";
 import { compareText, counted } from "../../project/text.js";
 import { byAge, FEWEST_COMMITS, globsOf, recurs, touching } from "../model.js";
 import { extend } from "../operations.js";

@@ -1,4 +1,4 @@
-import { folderOf, joinPath } from "../lookup.js";
+import { folderOf, joinPath } from "../../common/paths.js";
 const isRemote = (url) => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url);
 function findAsset(workspace, url, from) {
   if (isRemote(url)) return void 0;

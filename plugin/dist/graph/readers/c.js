@@ -1,4 +1,5 @@
-import { captures, folderOf, joinPath } from "../lookup.js";
+import { folderOf, joinPath } from "../../common/paths.js";
+import { captures } from "../lookup.js";
 const read = (text) => ({
   imports: captures(text, /^[ \t]*#[ \t]*include[ \t]*(["<][^">\n]+)/gm)
 });

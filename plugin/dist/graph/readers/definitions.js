@@ -1,8 +1,8 @@
-import { addTo } from "../lookup.js";
+import { addToGroup } from "../../common/collections.js";
 function indexDefinitions(workspace, language) {
   const definitions = /* @__PURE__ */ new Map();
   for (const [path, { defines = [] }] of workspace.factsIn(language)) {
-    for (const name of defines) addTo(definitions, name, path);
+    for (const name of defines) addToGroup(definitions, name, path);
   }
   return definitions;
 }

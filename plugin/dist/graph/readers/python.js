@@ -1,15 +1,7 @@
-import {
-  addTo,
-  captures,
-  firstOf,
-  folderOf,
-  foldersUp,
-  joinPath,
-  memoized,
-  nameOf,
-  nearest,
-  unique
-} from "../lookup.js";
+import { addToGroup, firstOf, unique } from "../../common/collections.js";
+import { memoized } from "../../common/memo.js";
+import { folderOf, foldersUp, joinPath, nameOf } from "../../common/paths.js";
+import { captures, nearest } from "../lookup.js";
 import { childrenOf, parseExcerpt } from "../parsers/lezer.js";
 import { mask } from "../parsers/mask.js";
 const STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
@@ -35,7 +27,7 @@ function resolver(workspace) {
   const homes = /* @__PURE__ */ new Map();
   for (const path of workspace.paths.filter((one) => one.endsWith("/__init__.py"))) {
     const home = folderOf(folderOf(path));
-    if (!foldersUp(home).some(isPackage)) addTo(homes, nameOf(folderOf(path)), path);
+    if (!foldersUp(home).some(isPackage)) addToGroup(homes, nameOf(folderOf(path)), path);
   }
   const rootsFor = memoized(
     (folder) => foldersUp(folder).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])

@@ -1,5 +1,8 @@
+import { firstOf, unique } from "../../common/collections.js";
+import { memoized } from "../../common/memo.js";
+import { folderOf, joinPath } from "../../common/paths.js";
 import { isTest } from "../../evidence/roles.js";
-import { firstOf, folderOf, joinPath, memoized, nearest, unique } from "../lookup.js";
+import { nearest } from "../lookup.js";
 import { mask, matchesInCode } from "../parsers/mask.js";
 import { indexDefinitions, prefixesOf } from "./definitions.js";
 const REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;

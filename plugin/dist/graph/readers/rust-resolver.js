@@ -1,4 +1,6 @@
-import { addTo, firstOf, folderOf, joinPath, nameOf, nearest } from "../lookup.js";
+import { addToGroup, firstOf } from "../../common/collections.js";
+import { folderOf, joinPath, nameOf } from "../../common/paths.js";
+import { nearest } from "../lookup.js";
 const MAX_HOPS = 6;
 const STANDARD = ["std", "core", "alloc", "crate", "self", "super"];
 function buildModules(workspace) {
@@ -34,7 +36,7 @@ function findCrates(workspace) {
     )?.[1];
     const name = setting("lib", "name") ?? setting("package", "name");
     if (name)
-      addTo(crates, name.replaceAll("-", "_"), joinPath(folderOf(path), setting("lib", "path") ?? "src/lib.rs"));
+      addToGroup(crates, name.replaceAll("-", "_"), joinPath(folderOf(path), setting("lib", "path") ?? "src/lib.rs"));
   }
   return crates;
 }

@@ -1,4 +1,5 @@
-import { captures, unique } from "../lookup.js";
+import { unique } from "../../common/collections.js";
+import { captures } from "../lookup.js";
 import { childrenOf, parseExcerpt } from "../parsers/lezer.js";
 import { mask } from "../parsers/mask.js";
 import { rustResolver } from "./rust-resolver.js";

@@ -1,5 +1,7 @@
 import { isBuiltin } from "node:module";
-import { firstOf, folderOf, foldersUp, joinPath, memoized } from "../lookup.js";
+import { firstOf } from "../../common/collections.js";
+import { memoized } from "../../common/memo.js";
+import { folderOf, foldersUp, joinPath } from "../../common/paths.js";
 import { aliasesOf, asObject, expand, packageNameOf, readScriptConfig, stringsIn } from "./script-config.js";
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
 const BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;

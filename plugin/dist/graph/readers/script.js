@@ -1,4 +1,5 @@
-import { captures, unique } from "../lookup.js";
+import { unique } from "../../common/collections.js";
+import { captures } from "../lookup.js";
 import { parseScript, parseWhatParses, scriptOf } from "../parsers/babel.js";
 import { scriptResolver } from "./script-resolver.js";
 const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;

@@ -1,4 +1,6 @@
-import { addTo, captures, folderOf, joinPath, unique } from "../lookup.js";
+import { addToGroup, unique } from "../../common/collections.js";
+import { folderOf, joinPath } from "../../common/paths.js";
+import { captures } from "../lookup.js";
 import { mask } from "../parsers/mask.js";
 const BLOCK = /^(resource|data|variable|module|output) +"?([\w-]+)"?(?: +"?([\w-]+))?/gm;
 const BODY = (kind) => new RegExp(`^${kind}\\b[^\\n]*\\n([\\s\\S]*?)(?:^\\}|$(?![\\s\\S]))`, "gm");
@@ -23,7 +25,7 @@ function read(text) {
 function resolver(workspace) {
   const [modules, definitions] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   for (const [path, { defines = [] }] of workspace.factsIn("terraform")) {
-    addTo(modules, folderOf(path), path);
+    addToGroup(modules, folderOf(path), path);
     for (const name of defines) definitions.set(`${folderOf(path)} ${name}`, path);
   }
   return (path, { imports, uses = [] }) => {

@@ -1,7 +1,8 @@
+import { addToGroup } from "../../common/collections.js";
+import { memoizedBy } from "../../common/memo.js";
 import { loadHistory } from "../../evidence/history.js";
 import { readStack } from "../../evidence/stack.js";
 import { loadGraph } from "../../graph/load.js";
-import { addTo, memoizedBy } from "../../graph/lookup.js";
 import { listFiles } from "../../project/files.js";
 import { once } from "../../project/root.js";
 import { versionFinder } from "./libraries.js";
@@ -20,7 +21,7 @@ const FOCUSED_FILES = 30;
 const commitsByPath = memoizedBy((commits) => {
   const byPath = /* @__PURE__ */ new Map();
   for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-    for (const file of commit.files) addTo(byPath, file.path, commit);
+    for (const file of commit.files) addToGroup(byPath, file.path, commit);
   }
   return byPath;
 });

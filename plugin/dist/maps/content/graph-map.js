@@ -1,5 +1,6 @@
+import { unique } from "../../common/collections.js";
+import { memoizedBy } from "../../common/memo.js";
 import { loadGraph } from "../../graph/load.js";
-import { memoizedBy, unique } from "../../graph/lookup.js";
 import { moduleGraph } from "../../graph/modules.js";
 import { counted, oneLine } from "../../project/text.js";
 import { hashOf } from "../snapshots.js";

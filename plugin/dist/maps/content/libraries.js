@@ -1,4 +1,6 @@
-import { firstOf, folderOf, foldersUp, joinPath, memoized, nameOf, unique } from "../../graph/lookup.js";
+import { firstOf, unique } from "../../common/collections.js";
+import { memoized } from "../../common/memo.js";
+import { folderOf, foldersUp, joinPath, nameOf } from "../../common/paths.js";
 import { readSource } from "../../project/read.js";
 const VERSION = String.raw`(\d+\.\d+(?:\.\d+)?)`;
 const BANNER = new RegExp(

@@ -1,7 +1,9 @@
+import { unique } from "../../common/collections.js";
+import { memoized, memoizedBy } from "../../common/memo.js";
+import { nameOf } from "../../common/paths.js";
 import { isTest, roleOf } from "../../evidence/roles.js";
 import { requestOf, wordsOf } from "../../evidence/words.js";
 import { isCode } from "../../graph/languages.js";
-import { memoized, memoizedBy, nameOf, unique } from "../../graph/lookup.js";
 import { importersOf } from "../../graph/queries.js";
 import { readSource } from "../../project/read.js";
 import { counted } from "../../project/text.js";

@@ -1,4 +1,4 @@
-import { firstOf } from "../../graph/lookup.js";
+import { firstOf } from "../../common/collections.js";
 import { mask } from "../../graph/parsers/mask.js";
 import { nest } from "./model.js";
 const HEAD_CHARACTERS = 200;

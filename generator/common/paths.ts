@@ -1,0 +1,11 @@
+import { posix } from 'node:path';
+
+/** The root folder is the empty string. */
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const joinPath = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, '');
+
+/** `folder`, then each one above it, up to the root. */
+export const foldersUp = (folder: string): string[] => (folder ? [folder, ...foldersUp(folderOf(folder))] : ['']);
