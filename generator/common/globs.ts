@@ -3,6 +3,8 @@ import picomatch from 'picomatch';
 // Past these, an entry is taken literally: matching it could take very long.
 const GLOB_CHARACTERS = 1000;
 const WILDCARDS = 8;
+/** No file system has a longer path. */
+const PATH_CHARACTERS = 4096;
 
 const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
@@ -10,6 +12,7 @@ const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\
 function patternsOf(entry: string): string[] {
   const bare = entry.replace(/^\.?\/|\/$/g, '');
   if (bare === '.' || bare === '') return ['^'];
+  if (bare.length > PATH_CHARACTERS) return [];
   const literal = `^${escaped(bare)}(?:/|$)`;
   if (!isGlob(bare)) return [literal];
   // Routes such as `app/(main)/*` hold round brackets that mean nothing.

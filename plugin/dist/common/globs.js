@@ -1,10 +1,12 @@
 import picomatch from "picomatch";
 const GLOB_CHARACTERS = 1e3;
 const WILDCARDS = 8;
+const PATH_CHARACTERS = 4096;
 const escaped = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 function patternsOf(entry) {
   const bare = entry.replace(/^\.?\/|\/$/g, "");
   if (bare === "." || bare === "") return ["^"];
+  if (bare.length > PATH_CHARACTERS) return [];
   const literal = `^${escaped(bare)}(?:/|$)`;
   if (!isGlob(bare)) return [literal];
   const glob = bare.replace(/(?<!\\)[()]/g, "[$&]");
