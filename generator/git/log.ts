@@ -61,19 +61,37 @@ function parseLog(output: string): LoggedCommit[] {
   return commits;
 }
 
-/** Reads these commits, with paths relative to the project's root. */
-export async function readCommits(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
-  if (hashes.length === 0) return [];
+async function readLog(project: Project, hashes: string[], renames: '-M' | '-M100%'): Promise<LoggedCommit[]> {
   const format = '--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b';
   const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--name-status', '--relative', format];
   const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${devNull}`];
-  const read = async (renames: string): Promise<LoggedCommit[]> =>
-    parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` })));
+  return parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` })));
+}
+
+/** Undefined in a partial clone that lacks the contents which inexact renames need. */
+async function readWithRenames(project: Project, hashes: string[]): Promise<LoggedCommit[] | undefined> {
   try {
-    return await read('-M');
+    return await readLog(project, hashes, '-M');
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    // A partial clone lacks the blobs that inexact renames need.
-    return read('-M100%');
+    if (error instanceof GitFailure) return undefined;
+    throw error;
   }
+}
+
+/** Each commit is retried alone, so that how it is read does not depend on which others were read with it. */
+async function readFromPartialClone(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
+  const commits: LoggedCommit[] = [];
+  for (const commit of await readLog(project, hashes, '-M100%')) {
+    const mayHideRename = ['A', 'D'].every((wanted) => commit.files.some(({ status }) => status === wanted));
+    const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : undefined;
+    commits.push(retried?.[0] ?? commit);
+  }
+  return commits;
+}
+
+/** Reads these commits, with paths relative to the project's root. */
+export async function readCommits(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
+  if (hashes.length === 0) return [];
+  const commits = (await readWithRenames(project, hashes)) ?? (await readFromPartialClone(project, hashes));
+  return commits.map((commit) => ({ ...commit, files: pairMoves(commit.files) }));
 }

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadHistory } from '../../generator/evidence/history.js';
 import { pairMoves } from '../../generator/git/moves.js';
@@ -22,4 +23,15 @@ test('namesakes are told apart by their folders, or left alone', () => {
   );
   const unclear = logged('D a/doc.go', 'D b/doc.go', 'A c/doc.go');
   expect(pairMoves(unclear)).toEqual(unclear);
+});
+
+test('a missing blob costs only its own commit the inexact renames', async () => {
+  const text = 'a line that stays the same\n'.repeat(20);
+  const repository = makeRepository({ 'old.txt': text, 'lost.txt': 'lost' });
+  const lost = repository.git('rev-parse', 'HEAD:lost.txt');
+  repository.commit('Replace', { 'lost.txt': null, 'found.txt': 'found' });
+  repository.commit('Rename', { 'old.txt': null, 'new.txt': `${text}more\n` });
+  rmSync(repository.path(`.git/objects/${lost.slice(0, 2)}/${lost.slice(2)}`));
+  const { commits } = await loadHistory(repository.open());
+  expect(commits.map(({ files }) => files.map(({ status }) => status).join(''))).toEqual(['R', 'AD']);
 });

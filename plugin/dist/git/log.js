@@ -34,19 +34,34 @@ function parseLog(output) {
   }
   return commits;
 }
-async function readCommits(project, hashes) {
-  if (hashes.length === 0) return [];
+async function readLog(project, hashes, renames) {
   const format = "--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b";
   const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--name-status", "--relative", format];
   const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${devNull}`];
-  const read = async (renames) => parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join("\n")}
+  return parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join("\n")}
 ` })));
+}
+async function readWithRenames(project, hashes) {
   try {
-    return await read("-M");
+    return await readLog(project, hashes, "-M");
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    return read("-M100%");
+    if (error instanceof GitFailure) return void 0;
+    throw error;
   }
+}
+async function readFromPartialClone(project, hashes) {
+  const commits = [];
+  for (const commit of await readLog(project, hashes, "-M100%")) {
+    const mayHideRename = ["A", "D"].every((wanted) => commit.files.some(({ status }) => status === wanted));
+    const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : void 0;
+    commits.push(retried?.[0] ?? commit);
+  }
+  return commits;
+}
+async function readCommits(project, hashes) {
+  if (hashes.length === 0) return [];
+  const commits = await readWithRenames(project, hashes) ?? await readFromPartialClone(project, hashes);
+  return commits.map((commit) => ({ ...commit, files: pairMoves(commit.files) }));
 }
 export {
   listCommits,
