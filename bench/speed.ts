@@ -21,7 +21,7 @@ const coldPopulate = (copy: Workspace): number =>
   );
 
 /** Each run has a request of its own, so that no answer can be remembered. */
-function warmIdentify(copy: Workspace, commits: Commit[], before?: (run: number) => void): number {
+function identifyTime(copy: Workspace, commits: Commit[], before?: (run: number) => void): number {
   const times = commits.slice(0, WARM_RUNS).map(({ subject }, run) => {
     before?.(run);
     return copy.nature(['identify', '--json', '--', requestOf(subject) || subject]).milliseconds;
@@ -36,7 +36,8 @@ function measureWhole(copy: Workspace, commits: Commit[]): void {
   printRatio('cold populate', coldPopulate(copy), floor, 'floors', TARGETS.populateFloors);
   const verdict = megabytes < TARGETS.megabytes ? 'met' : 'MISSED';
   printRow('peak memory of populate', `${Math.round(megabytes)} MB`, `(under ${TARGETS.megabytes}: ${verdict})`);
-  printRatio('warm identify', warmIdentify(copy, commits), floor, 'floors', TARGETS.identifyFloors);
+  printRatio('first identify', identifyTime(copy, commits.slice(-1)), floor, 'floors');
+  printRatio('warm identify', identifyTime(copy, commits), floor, 'floors', TARGETS.identifyFloors);
 
   const tracked = new Set(runGit(copy.root, ['ls-files', '-z']).split('\0'));
   const path = commits.flatMap(({ files }) => files).find((file) => tracked.has(file.path))?.path;
@@ -48,7 +49,7 @@ function measureWhole(copy: Workspace, commits: Commit[]): void {
     'floors',
   );
   const edit = (run: number): void => appendFileSync(join(copy.root, path), '\n'.repeat(run + 1));
-  printRatio('identify after an edit', warmIdentify(copy, commits, edit), floor, 'floors');
+  printRatio('identify after an edit', identifyTime(copy, commits, edit), floor, 'floors');
   const commit = (run: number): void => {
     edit(run);
     runGit(copy.root, [
@@ -64,14 +65,14 @@ function measureWhole(copy: Workspace, commits: Commit[]): void {
       path,
     ]);
   };
-  printRatio('identify after a commit', warmIdentify(copy, commits, commit), floor, 'floors');
+  printRatio('identify after a commit', identifyTime(copy, commits, commit), floor, 'floors');
 }
 
 async function measureScaling(source: string, commits: Commit[]): Promise<void> {
   const timesFor = (replayed: Commit[], fileStep: number): Promise<{ populate: number; identify: number }> =>
     inCopyOf(undefined, (copy) => {
       buildScaled(source, copy.root, replayed, fileStep);
-      return { populate: coldPopulate(copy), identify: warmIdentify(copy, commits) };
+      return { populate: coldPopulate(copy), identify: identifyTime(copy, commits) };
     });
   const whole = await timesFor(commits, 1);
   const tenths = {

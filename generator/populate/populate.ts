@@ -42,8 +42,7 @@ async function populateAnew(project: Project): Promise<Outcome> {
     if (project.readOnly) return { ...found, state: 'preview', planned: paths };
     // Warms the caches, so that the first request is as quick as the rest.
     await loadClassifier(project, requireTaxonomy(project).natures);
-    await indexed;
-    await loadFilePredictor(project);
+    if (await indexed) await loadFilePredictor(project);
     await noteProject(project);
     return { ...found, state: 'written', written: paths };
   });

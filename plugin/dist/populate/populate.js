@@ -25,8 +25,7 @@ async function populateAnew(project) {
     const paths = await writePopulation(project, drafts);
     if (project.readOnly) return { ...found, state: "preview", planned: paths };
     await loadClassifier(project, requireTaxonomy(project).natures);
-    await indexed;
-    await loadFilePredictor(project);
+    if (await indexed) await loadFilePredictor(project);
     await noteProject(project);
     return { ...found, state: "written", written: paths };
   });
