@@ -57,12 +57,14 @@ function compareWithMadge({ root }: Workspace, edges: string[][]): void {
   ];
   const load = `const [{ loadGraph }, { openProject }] = await Promise.all(process.argv.slice(1).map((url) => import(url)));
     await loadGraph(openProject('.'));`;
-  const built = ['graph/load.js', 'project/root.js'].map(
-    (path) => new URL(`../plugin/dist/${path}`, import.meta.url).href,
+  // No command builds the graph alone, so it runs from source; compiling counts against it.
+  const sources = ['graph/load.ts', 'project/root.ts'].map(
+    (path) => new URL(`../generator/${path}`, import.meta.url).href,
   );
   const node = (args: string[]): string =>
     execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8', maxBuffer: 1 << 30 });
-  const ourRun = (): string => node(['--input-type=module', '-e', load, ...built]);
+  const ourRun = (): string =>
+    node(['--import', import.meta.resolve('tsx'), '--input-type=module', '-e', load, ...sources]);
 
   let output = '{}';
   const madgeTime = medianTime(() => {

@@ -7,16 +7,28 @@ import { toPosix } from '../generator/project/paths.js';
 import { textHash } from '../generator/project/text.js';
 import type { Outputs } from './outputs.js';
 
-/** One JavaScript file for each source file, so that names are stable and packages stay external. */
+const MODULE_URL = "require('node:url').pathToFileURL(__filename).href";
+const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'prediction/warm-worker'];
+
+/**
+ * One file for each entry point, since loading hundreds of modules was a third of a warm command. CommonJS keeps a
+ * module, and the packages that it needs, unloaded until a command imports it.
+ */
 export async function compileEngine(): Promise<Outputs> {
   const { outputFiles } = await build({
-    entryPoints: glob.sync('generator/**/*.ts', { ignore: ['**/*.d.ts'] }).sort(),
+    entryPoints: ENTRY_POINTS.map((name) => `generator/${name}.ts`),
     outbase: 'generator',
     outdir: 'plugin/dist',
-    format: 'esm',
+    bundle: true,
+    packages: 'external',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: {
+      js: `// Generated from generator/ by \`npm run build-skills\`.\n'use strict';\nconst moduleUrl = ${MODULE_URL};`,
+    },
     platform: 'node',
     target: 'node20',
-    charset: 'utf8',
     write: false,
   });
   const code: Outputs = new Map(outputFiles.map(({ path, text }) => [toPosix(relative('.', path)), text]));

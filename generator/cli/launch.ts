@@ -17,6 +17,8 @@ export async function launch(args: string[]): Promise<void> {
     if (MISSING_PACKAGE.includes(errorCode(error) ?? '')) {
       const folder = INSTALL_DIR.replace(/[\\/]$/, '');
       console.error(`nature: its dependencies are not installed. Run:\n  npm ci --ignore-scripts --prefix "${folder}"`);
+    } else if (errorCode(error) === 'ERR_REQUIRE_ESM') {
+      console.error(`nature: Node ${process.version} is too old.\nInstall Node 20.19, 22.13 or a later release.`);
     } else if (process.env.NATURE_DEBUG) {
       console.error(error);
     } else {

@@ -39,9 +39,9 @@ export async function main(args: string[]): Promise<void> {
     .configureOutput({ outputError: () => {} })
     .exitOverride();
   const wanted = commandNamed(args);
-  for (const [name, summary] of Object.entries(COMMANDS)) {
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
-    if (name === wanted) (await import(`./${name}.js`)).define(command);
+    if (name === wanted) (await load()).define(command);
   }
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -1,4 +1,4 @@
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import { createRequire } from 'node:module';
 import { NatureError } from '../project/errors.js';
 
 /** Offsets count UTF-16 units of the text as given; `end` lies after the line end. */
@@ -23,6 +23,9 @@ export interface Section extends Span {
   /** The lines up to the next heading of any depth; those of code fences and comments are blank. */
   lines: Line[];
 }
+
+const parser = (): typeof import('mdast-util-from-markdown') =>
+  createRequire(import.meta.url)('mdast-util-from-markdown');
 
 // Only headings, fences and comments matter here. Without the rest, parsing is linear however the text nests.
 const UNUSED = [
@@ -68,6 +71,7 @@ function hiddenLines(text: string, lines: Line[], file: string): Map<number, 'co
     return new Map(comments.map(({ line }) => [line, 'html']));
   }
   const hidden = new Map<number, 'code' | 'html'>();
+  const { fromMarkdown } = parser();
   const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
   for (const { type, position } of blocks) {
     if ((type !== 'code' && type !== 'html') || !position) continue;

@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -85,10 +87,12 @@ test('the lock lets one process in at a time, and a killed holder blocks nobody'
     promisify(execFile)(
       process.execPath,
       [
+        '--import',
+        pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href,
         '--input-type=module',
         '-e',
         `import fs from 'node:fs';
-       import { withLock } from ${JSON.stringify(`${REPOSITORY}plugin/dist/project/lock.js`)};
+       import { withLock } from ${JSON.stringify(`${REPOSITORY}generator/project/lock.ts`)};
        await withLock({ root: process.cwd() }, async () => { ${work} });`,
       ],
       { cwd: folder.root },

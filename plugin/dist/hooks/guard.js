@@ -1,6 +1,12 @@
-const fs = process.getBuiltinModule("node:fs");
-const path = process.getBuiltinModule("node:path");
-const FILES_SHOWN = 5;
+// Generated from generator/ by `npm run build-skills`.
+'use strict';
+const moduleUrl = require('node:url').pathToFileURL(__filename).href;
+"use strict";
+
+// generator/hooks/guard.ts
+var fs = process.getBuiltinModule("node:fs");
+var path = process.getBuiltinModule("node:path");
+var FILES_SHOWN = 5;
 function realPath(target) {
   if (fs.existsSync(target)) return fs.realpathSync.native(target);
   const parent = path.dirname(target);
@@ -29,7 +35,7 @@ function objectionTo(file, guard, base) {
     return `${name} is a protected path: the taxonomy says that ${guard.label} leaves it alone.`;
   if (matches(guard.scope) || matches(guard.own)) return void 0;
   const files = guard.files.slice(0, FILES_SHOWN).join(", ") || "no files yet";
-  const more = guard.files.length > FILES_SHOWN ? ", …" : "";
+  const more = guard.files.length > FILES_SHOWN ? ", \u2026" : "";
   return `${name} is outside the scope of ${guard.label}: ${files}${more}. If it belongs to the step, \`nature step scope PATH --reason TEXT\` adds it.`;
 }
 function beforeEdit({ tool_input: input, cwd = "" }, guard, base) {
