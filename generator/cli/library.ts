@@ -11,11 +11,13 @@ import { counted } from '../project/text.js';
 import { print, projectOf } from './context.js';
 
 const NOT_AGREED = 'There is no library yet. `nature library add NATURE` or `nature library join` starts one in';
+const NOTED =
+  'To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.';
 
 const rows = (natures: Listing['natures']): string[] =>
   natures.map(({ id, category, risk, projects, nature }) => {
-    const here = nature ? `; here${nature === id ? '' : ` as ${nature}`}` : '';
-    return `  ${id}  ${category}, ${risk}, ${counted(projects, 'project')}${here}`;
+    const here = nature ? `; this project has it${nature === id ? '' : ` as ${nature}`}` : '';
+    return `  ${id}  ${category}, ${risk}, seen in ${counted(projects, 'project')}${here}`;
   });
 
 function suggestionLines({ suggestions }: Listing): string[] {
@@ -23,14 +25,15 @@ function suggestionLines({ suggestions }: Listing): string[] {
   return ['Seen in several projects; `nature library promote ID` shares one:', ...rows(suggestions)];
 }
 
-async function list(command: Command): Promise<void> {
+async function list(command: Command, noted?: string): Promise<void> {
   const listing = await listLibrary(projectOf(command));
   const [agreed, problems] = [hasAgreed(), checkLibrary()];
-  print(command, { ...listing, agreed, problems }, () => [
+  print(command, { ...listing, agreed, problems, noted }, () => [
     agreed ? `${counted(listing.natures.length, 'nature')} in ${libraryDir()}` : `${NOT_AGREED} ${libraryDir()}.`,
     ...rows(listing.natures),
     ...suggestionLines(listing),
     ...problems.map(({ file, message, remedy }) => `${file}: ${message} ${remedy}`),
+    noted ?? false,
   ]);
 }
 
@@ -39,8 +42,10 @@ function printShared(command: Command, shared: Shared[]): void {
     `Shared ${nature}${nature === id ? '' : `, which the library knows as ${id}`}.`,
     ...[...gotchas, ...method.map(({ text }) => text)].map((text) => `  - ${text}`),
   ]);
-  const ending = `Whatever names a path, a commit or a secret stayed behind. The library is in ${libraryDir()}.`;
-  print(command, { shared }, () => (shared.length > 0 ? [...lines, ending] : 'Nothing to promote.'));
+  const ending = `Whatever names a path, a secret or the project’s history stayed behind. The library is in ${libraryDir()}.`;
+  print(command, { shared, noted: shared.length > 0 ? NOTED : undefined }, () =>
+    shared.length > 0 ? [...lines, ending, NOTED] : 'Nothing to promote.',
+  );
 }
 
 export function define(library: Command): void {
@@ -57,7 +62,7 @@ export function define(library: Command): void {
     .description('agree to use the library, and let it note this project’s natures, without sharing any')
     .action(async (_, command) => {
       await recordProject(await sightingOf(projectOf(command)));
-      await list(command);
+      await list(command, NOTED);
     });
   library
     .command('promote [natures...]')

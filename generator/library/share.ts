@@ -7,7 +7,7 @@ import type { Nature } from '../taxonomy/model.js';
 import { checkNature } from '../taxonomy/schema.js';
 import { requireNature, requireTaxonomy } from '../taxonomy/store.js';
 import { publish } from './entries.js';
-import { groupByMeaning, type Kin, pooled } from './kinship.js';
+import { groupByMeaning, type Kin } from './kinship.js';
 import type { Portable } from './portable.js';
 import { allSightings, noteProject, recordSighting, type Sighting, sightingOf } from './sightings.js';
 import { originOf, readRegistry, withLibraryLock } from './store.js';
@@ -20,7 +20,7 @@ type Summary = Pick<Nature, 'id' | 'name' | 'category' | 'risk' | 'definition'> 
 
 export interface Listing {
   natures: Summary[];
-  /** Seen in two projects or more, and not yet promoted. */
+  /** Of this project, seen in another too, and not yet promoted. */
   suggestions: Summary[];
 }
 
@@ -32,19 +32,20 @@ export interface Shared extends Omit<Portable, 'nature' | 'role'> {
 }
 
 const kinOf = (current?: Sighting): Kin[] => groupByMeaning(readRegistry().natures, allSightings(current));
-const isSuggested = ({ entry, members }: Kin): boolean => !entry && members.length >= 2;
-const localId = ({ members }: Kin, current?: Sighting): string | undefined =>
-  members.find((member) => current?.natures.includes(member))?.nature.id;
+/** This project's account of a kind. No other project's is known. */
+const ownOf = ({ members }: Kin): Portable | undefined => members.find(({ own }) => own)?.own;
+const isSuggested = (kin: Kin): boolean => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== undefined;
 
 export async function listLibrary(project: Project): Promise<Listing> {
   const current = await sightingOf(project);
   const groups = kinOf(current);
   await noteProject(project);
   const summaryOf = (kin: Kin): Summary[] => {
-    const face = kin.entry ?? kin.members[0]?.nature;
+    const own = ownOf(kin)?.nature;
+    const face = kin.entry ?? own;
     if (!face) return [];
     const { id, name, category, risk, definition } = face;
-    return [{ id, name, category, risk, definition, projects: kin.members.length, nature: localId(kin, current) }];
+    return [{ id, name, category, risk, definition, projects: kin.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry }) => entry).flatMap(summaryOf),
@@ -61,11 +62,10 @@ async function share(project: Project, choose: (groups: Kin[], current?: Sightin
   await withLibraryLock(async () => {
     if (current) recordSighting(current);
     for (const kin of new Set(choose(kinOf(current), current))) {
-      const [first, ...others] = kin.members;
-      if (!first) continue;
-      const portable = pooled(first, others);
-      const { id } = await publish(portable, kin.entry);
-      shared.push({ id, nature: localId(kin, current), gotchas: portable.gotchas, method: portable.method });
+      const own = ownOf(kin);
+      if (!own) continue;
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, kin.entry);
+      shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
   if (!current) return shared;
@@ -84,25 +84,23 @@ export function addToLibrary(project: Project, typed: string[]): Promise<Shared[
   const ids = typed.map((name) => checkNature(requireNature(requireTaxonomy(project), name)).id);
   return share(project, (groups, current) =>
     (current?.natures ?? [])
-      .filter(({ nature }) => ids.includes(nature.id))
-      .map((own) => ({ entry: groups.find(({ members }) => members.includes(own))?.entry, members: [own] })),
+      .filter(({ own }) => own && ids.includes(own.nature.id))
+      .map((member) => ({ entry: groups.find(({ members }) => members.includes(member))?.entry, members: [member] })),
   );
 }
 
-/** A suggestion goes by the id that any of its projects gives it. */
+/** Shares natures of this project that another project has too. */
 export function promote(project: Project, typed: string[] | 'all'): Promise<Shared[]> {
   return share(project, (groups) => {
     if (typed === 'all') return groups.filter(isSuggested);
-    const shared = groups.filter((kin) => kin.entry || isSuggested(kin));
+    const shared = groups.filter((kin) => ownOf(kin) && (kin.entry || isSuggested(kin)));
     return typed.map((name) => {
       const id = kebabCase(name);
-      const kin =
-        shared.find(({ entry, members }) => (entry ?? members[0]?.nature)?.id === id) ??
-        shared.find(({ members }) => members.some(({ nature }) => nature.id === id));
+      const kin = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
       if (kin) return kin;
       throw new NatureError(
-        `"${name}" has not been seen in two projects.`,
-        '`nature library promote` lists those that have; `nature library add` shares any nature of this project.',
+        `"${name}" is not a nature of this project that has been seen in another.`,
+        '`nature library promote` lists those that are; `nature library add` shares any nature of this project.',
       );
     });
   });

@@ -12,13 +12,14 @@ import { parseTaxonomy } from '../taxonomy/parse.js';
 import { natureSchema } from '../taxonomy/schema.js';
 import { readTaxonomy } from '../taxonomy/store.js';
 import { type Identity, identityOf, sameProject } from './identity.js';
-import { groupByMeaning } from './kinship.js';
-import { type Portable, portablesOf } from './portable.js';
+import { groupByMeaning, type Member } from './kinship.js';
+import { traceOf } from './meaning.js';
+import { portablesOf } from './portable.js';
 import { hasAgreed, libraryDir, REGISTRY_FILE, type Registry, readRegistry, withLibraryLock } from './store.js';
 
 /** The natures that one project was last seen to have. Each project has a file, which it can always write again. */
 export interface Sighting extends Identity {
-  natures: Portable[];
+  natures: Member[];
 }
 
 const SEEN_DIR = 'seen';
@@ -29,12 +30,7 @@ const sightingSchema = z.object({
   root: z.string().optional(),
   marks: z.array(z.string()),
   natures: z.array(
-    z.object({
-      nature: natureSchema,
-      role: z.string().optional(),
-      gotchas: z.array(z.string()),
-      method: z.array(z.object({ phase: z.number(), text: z.string() })),
-    }),
+    z.object({ words: z.record(z.string(), z.number()), role: z.string().optional(), origin: z.string().optional() }),
   ),
 });
 
@@ -57,7 +53,10 @@ export async function sightingOf(project: Project): Promise<Sighting | undefined
   if (!taxonomy) return undefined;
   const natures = portablesOf(project, taxonomy, await listFiles(project));
   const valid = natures.filter(({ nature }) => natureSchema.safeParse(nature).success);
-  return { ...(await identityOf(project, taxonomy)), natures: valid };
+  return {
+    ...(await identityOf(project, taxonomy)),
+    natures: valid.map((own) => ({ ...traceOf(own.nature, own.role), own })),
+  };
 }
 
 /** One for each project, `current` first and in the place of any earlier sighting of it. */
@@ -71,7 +70,8 @@ export function recordSighting(current: Sighting): void {
   const earlier = readSightings().find((sighting) => sameProject(sighting, current));
   const root = current.root ?? earlier?.root;
   const marks = [...new Set([...current.marks, ...(earlier?.marks ?? [])])].slice(0, MOST_MARKS);
-  const record = { format: FORMAT_VERSION, root, marks, natures: current.natures };
+  const natures = current.natures.map(({ words, role, origin }) => ({ words, role, origin }));
+  const record = { format: FORMAT_VERSION, root, marks, natures };
   writeInside(libraryDir(), earlier?.path ?? `${SEEN_DIR}/${root ?? marks[0]}.json`, `${JSON.stringify(record)}\n`);
 }
 

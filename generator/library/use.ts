@@ -11,7 +11,7 @@ import { renderExecutors } from '../render/executors.js';
 import { inert } from '../render/inert.js';
 import { readStamp, stamped } from '../render/stamp.js';
 import type { Nature } from '../taxonomy/model.js';
-import { closestTo } from './meaning.js';
+import { closestTo, traceOf } from './meaning.js';
 import { addedSteps, withSteps } from './method.js';
 import { noteProject } from './sightings.js';
 import { librarySkill, originOf, readLibraryFile, readRegistry } from './store.js';
@@ -45,9 +45,9 @@ function inherit(revision: Revision, entry: Nature): string {
     return local.id;
   }
   const kin = closestTo(
-    { nature: entry },
-    natures.map((nature) => ({ nature })),
-  )?.nature.id;
+    traceOf(entry),
+    natures.map((nature) => ({ ...traceOf(nature), id: nature.id })),
+  )?.id;
   if (kin)
     revision.notes.push(
       `${kin} means much the same: \`nature taxonomy merge ${entry.id} --into ${kin}\` makes them one.`,

@@ -152,3 +152,19 @@ test('a home that cannot be written is explained, and the project stays as it wa
   library.write({ '.claude': 'a file where the folder should be' });
   expect(refused(shop, 'library', 'add', 'service-update')).toContain('CLAUDE_CONFIG_DIR');
 });
+
+test('of a nature that stays local the library holds no text, and add and join say what is noted', () => {
+  const { shop, blog, home } = makeProjects();
+  expect(shop.nature(['library', 'add', 'translation-update']).stdout).toMatch(/seen\/.*local ones too/);
+  expect(blog.nature(['library', 'join']).stdout).toMatch(/seen in 2 projects; this project has it as[\s\S]*seen\//);
+  expect(JSON.stringify(contents(home))).not.toMatch(/service.update|warranty|repair|daemon|systemd|localize/i);
+});
+
+test('a nature is suggested only in the projects that have it', () => {
+  const { shop, blog, home } = makeProjects();
+  for (const project of [shop, blog]) run(project, 'library', 'join');
+  expect(run(shop, 'library').suggestions).toMatchObject([{ id: 'translation-update' }]);
+  const third = makeFolder({}, { home });
+  expect(run(third, 'library').suggestions).toEqual([]);
+  expect(refused(third, 'library', 'promote', 'translation-update')).toContain('not a nature of this project');
+});
