@@ -2,9 +2,11 @@ import type { Command } from 'commander';
 import { codeSpan } from '../markdown/values.js';
 import { requireText } from '../plan/draft.js';
 import { type CheckOutcome, runCheck } from '../steps/run-check.js';
+import { WITHOUT_THE_PROGRAM } from '../steps/verdict.js';
 import { print, projectOf } from './context.js';
 
-function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop }: CheckOutcome): string {
+function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun }: CheckOutcome): string {
+  if (couldNotRun) return `${WITHOUT_THE_PROGRAM}.`;
   const ask = `stop, and ask the user: this is the same failure ${repeats} times in a row.`;
   if (preexisting) {
     return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : 'go on with that.'} Otherwise run \`nature step verify\`.`;
@@ -26,11 +28,15 @@ export function define(command: Command): void {
       requireText(words[0] ?? '', 'command');
       const echo = command.optsWithGlobals().json ? process.stderr : process.stdout;
       const outcome = await runCheck(projectOf(command), words, echo);
-      const { exitCode, baseline } = outcome;
+      const { exitCode, baseline, couldNotRun, outputFile } = outcome;
+      const failure = couldNotRun
+        ? 'could not run: a program that it needs is missing'
+        : `failed with exit code ${exitCode}`;
       const next = nextAfter(outcome);
       if (exitCode !== 0) process.exitCode = 1;
       print(command, { ...outcome, next }, () => [
-        `${baseline ? 'Baseline' : 'Recorded'}: ${codeSpan(outcome.command)} ${exitCode === 0 ? 'passed' : `failed with exit code ${exitCode}`}.`,
+        outputFile !== undefined && `The whole output is in ${outputFile}.`,
+        `${baseline && !couldNotRun ? 'Baseline' : 'Recorded'}: ${codeSpan(outcome.command)} ${exitCode === 0 ? 'passed' : failure}.`,
         `Next: ${next}`,
       ]);
     });

@@ -41,10 +41,12 @@ export function define(proposals: Command): void {
     .option('--all', 'every open proposal')
     .option('--reason <text>', 'why, for whoever reads the taxonomy')
     .action(async (ids, { all, reason }, command) => {
-      const rejected = await rejectProposals(projectOf(command), choiceOf(ids, all), reason);
+      const project = projectOf(command);
+      const rejected = await rejectProposals(project, choiceOf(ids, all), reason);
       print(command, { rejected }, () => [
         `Rejected: ${rejected.join(', ') || 'nothing'}.`,
-        rejected.length > 0 && `It is noted in ${TAXONOMY_FILE}; commit that to tell your team.`,
+        rejected.length > 0 &&
+          `It is noted in ${TAXONOMY_FILE}${project.gitTop ? '; commit that to tell your team' : ''}.`,
       ]);
     });
 }

@@ -5,7 +5,7 @@ import { NatureError } from '../project/errors.js';
 import { PLAN_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
 import { taxonomyIfSound } from '../steps/bounds.js';
-import { whatIsNext } from '../steps/next.js';
+import { nextAfterStep } from '../steps/next.js';
 import { listing, nextAfterVerify, reversalLines, verificationLines } from '../steps/present.js';
 import type { Reversal } from '../steps/undo.js';
 import { remediesFor } from '../steps/verdict.js';
@@ -69,10 +69,10 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
     print(command, { done: false, ...verification, next }, () => [...verificationLines(verification), `Next: ${next}`]);
     return;
   }
-  const next = whatIsNext(project, readPlanIfSound(project));
+  const next = nextAfterStep(project, readPlanIfSound(project));
   const written = run.step ? PLAN_FILE : LAST_REPORT_FILE;
   print(command, { done: true, ...verification, report, written, maps, notes, next }, () => [
-    `Finished ${verification.label}. Its report is in ${written}; nothing was committed.`,
+    `Finished ${verification.label}. Its report is in ${written}${project.gitTop ? '; nothing was committed' : ''}.`,
     formatReport(report).trimEnd(),
     listing('Maps refreshed', maps),
     ...notes,
@@ -83,10 +83,13 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
 function printReversal(command: Command, project: Project, reversal: Reversal, kind: 'undo' | 'redo'): void {
   const whole = reversal.notRestored.length === 0;
   const next = whole
-    ? whatIsNext(project, readPlanIfSound(project))
+    ? nextAfterStep(project, readPlanIfSound(project))
     : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
+  print(command, { ...reversal, next }, () => [
+    ...reversalLines(reversal, kind, project.gitTop !== undefined),
+    `Next: ${next}`,
+  ]);
 }
 
 async function undo(number: number | undefined, _options: object, command: Command): Promise<void> {

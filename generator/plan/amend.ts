@@ -12,6 +12,7 @@ import { draftPredictedTask, mergeWishes, newAmong, type Wishes } from './draft.
 import { addAmendment, changeNature, insertStep, moveStep, updateStep } from './edit.js';
 import { planText } from './format.js';
 import { isUnfinished, NO_REPORT, type Plan, type Step } from './model.js';
+import { precedentsOf } from './precedents.js';
 import { requirePlan, requireStep, savePlan } from './store.js';
 
 export interface Amendment {
@@ -97,7 +98,8 @@ export function amendPlan(project: Project, taxonomy: Taxonomy, amendment: Amend
       );
       const number = (before ?? plan.steps.length + 1) + i;
       done.push(`added step ${number} (${nature.id})`);
-      text = insertStep(text, { ...task, ...NO_REPORT, number, state: 'pending' }, nature.name);
+      const precedents = await precedentsOf(project, task, plan.request);
+      text = insertStep(text, { ...task, ...NO_REPORT, precedents, number, state: 'pending' }, nature.name);
     }
     const [skipped, edited] = [runOf(skip), runOf(edit)];
     if (edited) await coverFiles(project, edited, amendment.shared.files ?? []);

@@ -1,9 +1,8 @@
-import { loadFilePredictor } from '../prediction/load.js';
 import { NatureError } from '../project/errors.js';
 import { PLAN_FILE } from '../project/layout.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
-import { oneLine, shortHash, textHash } from '../project/text.js';
+import { oneLine, textHash } from '../project/text.js';
 import { writeInside } from '../project/write.js';
 import type { Identification } from '../routing/model.js';
 import type { Taxonomy } from '../taxonomy/model.js';
@@ -13,11 +12,9 @@ import { draftPredictedTask, draftTask, expectedFiles, identify, mergeWishes, ty
 import { formatPlan } from './format.js';
 import { isUnfinished, NO_REPORT, type Step, type Task } from './model.js';
 import { MAX_STEPS } from './parse.js';
+import { precedentsOf } from './precedents.js';
 import { encodePlan, hasPlan, readPlan } from './store.js';
 
-const PRECEDENTS = 2;
-/** How much of a goal a commit's message has to share before the commit is cited. */
-const PRECEDENT_LIKENESS = 0.25;
 const GOAL_CHARACTERS = 300;
 
 export interface PlanOrder {
@@ -101,14 +98,11 @@ export async function createPlan(project: Project, taxonomy: Taxonomy, order: Pl
   if (order.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, 'Split it.');
   if (!order.replace) refuseToReplace(project);
   const { tasks, notes } = await (order.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, order);
-  const predictor = await loadFilePredictor(project);
-  const steps = tasks.map((task, i): Step => {
-    const precedents = predictor
-      .precedentsFor(task.goal, PRECEDENTS)
-      .filter(({ score }) => score >= PRECEDENT_LIKENESS)
-      .map(({ hash, subject }) => `${shortHash(hash)} ${subject}`);
-    return { ...task, ...NO_REPORT, precedents, number: i + 1, state: 'pending' };
-  });
+  const steps: Step[] = [];
+  for (const task of tasks) {
+    const precedents = await precedentsOf(project, task, order.request);
+    steps.push({ ...task, ...NO_REPORT, precedents, number: steps.length + 1, state: 'pending' });
+  }
   const id = textHash(JSON.stringify([order.request, steps])).slice(0, 8);
   const titleOf = (step: Step): string => requireNature(taxonomy, step.nature).name;
   const bytes = encodePlan(formatPlan({ id, request: order.request, steps }, titleOf));

@@ -9,7 +9,7 @@ import type { Project } from '../project/root.js';
 import type { Identification } from '../routing/model.js';
 import type { Nature } from '../taxonomy/model.js';
 import { planText } from './format.js';
-import type { Task } from './model.js';
+import { GOAL_IS_MET, type Task } from './model.js';
 import { pathExists } from './validate.js';
 
 /** What the flags say of one step. */
@@ -68,7 +68,7 @@ export function draftTask(project: Project, nature: Nature, wishes: Wishes): Tas
     files,
     newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
     constraints: unique([...(wishes.constraints ?? []), ...nature.constraints].map(planText)).filter(Boolean),
-    doneWhen: planText(wishes.doneWhen || `The goal is met, ${proof}and nothing outside these files has changed.`),
+    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),
     precedents: [],
   };

@@ -47,6 +47,9 @@ export interface Plan {
   steps: Step[];
 }
 
+/** How the Done when begins of a step that was given none. */
+export const GOAL_IS_MET = 'The goal is met';
+
 export const NO_REPORT: Report = {
   changed: [],
   commands: [],

@@ -13,8 +13,10 @@ export interface CheckRun {
   /** The `treePrint` when it began and when it ended. */
   before: string;
   after: string;
-  /** Hashes of the lines that tell what failed. The output itself is not kept. */
+  /** Hashes of the lines that tell what failed. */
   failure: string[];
+  /** A program that it needs is missing, so it checked nothing. */
+  unrunnable?: boolean;
 }
 
 const LOG = 'checks.json';
@@ -28,6 +30,16 @@ const PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[
 /** What differs from run to run, or with an unrelated edit: durations, times, places, addresses, counts of passes. */
 const VOLATILE =
   /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
+
+/** A shell's codes for a program that cannot be executed or found, and cmd.exe's. */
+const NO_PROGRAM_CODES = [126, 127, 9009];
+/** Launchers that tell of the same under a code of their own: Python, uv, make, npx, cargo, cmd.exe. */
+const NO_PROGRAM =
+  /^(\S*python[\w.]*: No module named |error: Failed to spawn: |make\S*: \*\*\* .* Error 127$|npm \S+ could not determine executable|error: no such command: |\S+ is not recognized as an internal)/m;
+const LAST_CHARACTERS = 1000;
+
+export const lacksProgram = (exitCode: number, output: string): boolean =>
+  NO_PROGRAM_CODES.includes(exitCode) || (exitCode !== 0 && NO_PROGRAM.test(output.slice(-LAST_CHARACTERS)));
 
 /** What identifies a failure across runs. */
 export function failureOf(output: string): string[] {

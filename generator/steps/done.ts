@@ -14,8 +14,8 @@ import { labelOf, requireOpenRun } from './current.js';
 import { logFinished } from './finished.js';
 import { listRuns, pruneRuns, type Run, type StepRecord, saveRecord } from './records.js';
 import { refreshMapsAfter } from './refresh.js';
-import { checkSentence } from './verdict.js';
-import { examine, type Verification } from './verify.js';
+import { checkSentence, NO_CHECK } from './verdict.js';
+import { examine, hasChecks, type Verification } from './verify.js';
 
 export const LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
 const COMMANDS_REPORTED = 20;
@@ -52,8 +52,8 @@ function commandsOf(project: Project, record: StepRecord): string[] {
 
 function reportOn(project: Project, { record }: Run, verification: Verification, remarks: Remarks): Report {
   const { ok, changed, checks, problems } = verification;
-  const doubts = checks.filter(({ state }) => state === 'failed-before' || state === 'narrower').map(checkSentence);
-  const unchecked = checks.length === 0 && changed.length > 0 ? ['No check was run.'] : [];
+  const doubts = checks.filter(({ state }) => state !== 'passed').map(checkSentence);
+  const unchecked = checks.length === 0 && changed.length > 0 && hasChecks(project) ? [NO_CHECK] : [];
   const risks = [remarks.risk?.replace(/(?<=[\p{L}\p{N}])$/u, doubts.length + unchecked.length > 0 ? '.' : '')];
   return {
     changed,
@@ -65,11 +65,11 @@ function reportOn(project: Project, { record }: Run, verification: Verification,
   };
 }
 
-/** In the plan's own form, but saying "none" where the plan says nothing. */
+/** In the plan's own form, but showing what was not said. */
 export function formatReport(report: Report): string {
   const said = {
-    remainingRisk: report.remainingRisk || 'none noted',
-    leftUndone: report.leftUndone || 'nothing noted',
+    remainingRisk: report.remainingRisk || 'not stated',
+    leftUndone: report.leftUndone || 'not stated',
   };
   return `${report.changed.length > 0 ? '' : '- Changed: nothing\n'}${formatFields({ ...report, ...said })}`;
 }

@@ -17,10 +17,12 @@ const TITLE_CHARACTERS = 200;
 /** What the leading parts may take, so that the others are at least named. */
 const LEADING_SHARE = 0.7;
 
+const indentOf = (line: string): string => /^ {0,20}/.exec(line)?.[0] ?? '';
+
 function render({ title, lines, source }: Part, count: number): string {
   const cut = lines.length - count;
   const more = cut > 0 ? [`(${cut} more${source ? ` in ${oneLine(source, TITLE_CHARACTERS)}` : ''})`] : [];
-  const shown = lines.slice(0, count).map((line) => oneLine(line, LINE_CHARACTERS));
+  const shown = lines.slice(0, count).map((line) => indentOf(line) + oneLine(line, LINE_CHARACTERS));
   return `${[oneLine(title, TITLE_CHARACTERS), ...shown, ...more].join('\n')}\n\n`;
 }
 

@@ -3,7 +3,7 @@ import { type Call, callsOf, coverage } from './commands.js';
 import type { StepRecord } from './records.js';
 
 /** From the worst to the best. */
-const STATES = ['failed', 'not-run', 'stale', 'narrower', 'failed-before', 'passed'] as const;
+const STATES = ['failed', 'could-not-run', 'not-run', 'stale', 'narrower', 'failed-before', 'passed'] as const;
 
 export interface CheckResult {
   command: string;
@@ -13,7 +13,6 @@ export interface CheckResult {
   ranAs?: string;
 }
 
-const NOT_FOUND = 127;
 const STOP_AFTER = 3;
 
 const worstOf = (results: CheckResult[]): CheckResult | undefined =>
@@ -22,18 +21,24 @@ const worstOf = (results: CheckResult[]): CheckResult | undefined =>
 const latestOfEach = (runs: CheckRun[]): CheckRun[] =>
   runs.filter((run) => runs.findLast(({ command }) => command === run.command) === run);
 
-const coverageBy = (run: CheckRun, call: Call): ReturnType<typeof coverage> => coverage(callsOf(run.command), call);
+const coverageBy = (run: Pick<CheckRun, 'command'>, call: Call): ReturnType<typeof coverage> =>
+  coverage(callsOf(run.command), call);
 
-const coversAll = (run: CheckRun, command: string): boolean =>
+export const coversAll = (run: Pick<CheckRun, 'command'>, command: string): boolean =>
   callsOf(command).every((call) => coverageBy(run, call) === 'whole');
+
+const baselinesOf = (run: CheckRun, baseline: CheckRun[]): CheckRun[] =>
+  baseline.filter((other) => !other.unrunnable && coversAll(other, run.command));
 
 /** Whether the same check failed in the same way before the step had changed anything. */
 export function failedBefore(run: CheckRun, baseline: CheckRun[]): boolean {
-  const earlier = baseline.findLast((other) =>
-    callsOf(run.command).every((call) => coverageBy(other, call) === 'whole'),
-  );
-  return earlier !== undefined && run.exitCode !== NOT_FOUND && failsWithin(run, earlier);
+  const earlier = baselinesOf(run, baseline).at(-1);
+  return earlier !== undefined && failsWithin(run, earlier);
 }
+
+/** A command that ran before the change and now misses a program was broken by the change. */
+export const couldNotRun = (run: CheckRun, baseline: CheckRun[]): boolean =>
+  run.unrunnable === true && !baseline.some((other) => other.command === run.command && !other.unrunnable);
 
 /** How many times in a row the step's latest run of this command has failed alike, and whether that is too many. */
 export function repeatedFailure(run: CheckRun, log: CheckRun[]): { repeats: number; stop: boolean } {
@@ -51,11 +56,13 @@ export function judgeChecks(
 ): CheckResult[] {
   const baseline = baselineRuns(log, record);
   const runs = latestOfEach(log.filter((run) => run.step === record.id || baseline.includes(run)));
-  const fresh = runs.filter(({ after }) => after === print);
+  const ran = runs.filter((run) => !couldNotRun(run, baseline));
+  const fresh = ran.filter(({ after }) => after === print);
 
   const resultOf = (command: string, run: CheckRun, success: CheckResult['state'] = 'passed'): CheckResult => {
     const failure = failedBefore(run, baseline) ? 'failed-before' : 'failed';
-    const state = run.after !== print ? 'stale' : run.exitCode === 0 ? success : failure;
+    const outcome = run.after !== print ? 'stale' : run.exitCode === 0 ? success : failure;
+    const state = ran.includes(run) ? outcome : 'could-not-run';
     return { command, state, exitCode: run.exitCode, ranAs: run.command === command ? undefined : run.command };
   };
 
@@ -63,7 +70,7 @@ export function judgeChecks(
     const whole = fresh.findLast((run) => coverageBy(run, call) === 'whole');
     if (whole) return resultOf(command, whole);
     const parts = fresh.filter((run) => coverageBy(run, call)).map((run) => resultOf(command, run, 'narrower'));
-    const old = runs.findLast((run) => coverageBy(run, call));
+    const old = ran.findLast((run) => coverageBy(run, call)) ?? runs.findLast((run) => coverageBy(run, call));
     return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: 'not-run' });
   };
 
@@ -72,7 +79,7 @@ export function judgeChecks(
   const isOvertaken = (run: CheckRun): boolean =>
     fresh.some((later) => {
       if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run)) return false;
-      if (run.exitCode === NOT_FOUND || coversAll(later, run.command)) return true;
+      if (!ran.includes(run) || coversAll(later, run.command)) return true;
       return run.exitCode !== 0 && run.after !== print && programOf(later) === programOf(run);
     });
 

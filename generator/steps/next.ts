@@ -1,4 +1,4 @@
-import type { Plan } from '../plan/model.js';
+import { nextStep, type Plan } from '../plan/model.js';
 import { nextInPlan } from '../plan/present.js';
 import type { Project } from '../project/root.js';
 import { currentRun, isOwn, labelOf } from './current.js';
@@ -13,4 +13,11 @@ export function whatIsNext(project: Project, plan?: Plan): string {
   }
   const resume = `resume ${labelOf(run)} with /${run.task.executor}, or with \`nature step start ${run.step?.number ?? `--nature ${run.task.nature}`}\`.`;
   return run.step || !plan ? resume : `${resume} Or ${nextInPlan(plan)}`;
+}
+
+/** Like `whatIsNext`, but a plan that was finished before a single step is not that step's business. */
+export function nextAfterStep(project: Project, plan?: Plan): string {
+  const runs = listRuns(project, plan);
+  const goesOn = currentRun(runs) || (plan && (nextStep(plan) || runs[0]?.step));
+  return goesOn ? whatIsNext(project, plan) : 'nothing is open. Look over the files, and tell the user.';
 }

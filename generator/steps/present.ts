@@ -25,14 +25,16 @@ export const verificationLines = ({
 export function nextAfterVerify(verification: Verification): string {
   const { ok, review } = verification;
   const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
+  const unrunnable = verification.checks.some(({ state }) => state === 'could-not-run');
   if (!ok)
-    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`.`;
+    return `${remediesFor(verification)}. ${unrunnable ? 'Otherwise' : 'Then'} run \`nature step verify\` again. \`nature step undo\` goes back.`;
+  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
 }
 
 export const reversalLines = (
   { label, restored, removed, notRestored, notes }: Reversal,
   kind: 'undo' | 'redo',
+  inGit: boolean,
 ): (string | false)[] => [
   kind === 'undo'
     ? `Undid ${label}${notRestored.length > 0 ? ' only in part' : ''}. What it replaced is saved: \`nature step redo\` brings it back.`
@@ -45,5 +47,5 @@ export const reversalLines = (
   ),
   ...notes,
   kind === 'undo' &&
-    'Not covered: ignored files that the step does not name, nested repositories, git’s index and commits, and effects outside the files.',
+    `Not covered: ${inGit ? 'ignored files that the step does not name, nested repositories, git’s index and commits' : 'installed packages and caches that the step does not name'}, and effects outside the files.`,
 ];

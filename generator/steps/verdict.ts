@@ -2,7 +2,7 @@ import { codeSpan } from '../markdown/values.js';
 import { someOf } from '../plan/present.js';
 import type { Risk } from '../taxonomy/model.js';
 import { shellWord } from './commands.js';
-import type { CheckResult } from './judge-checks.js';
+import { type CheckResult, coversAll } from './judge-checks.js';
 
 /** What verification saw. All lists but `checks` and `companions` are of paths. */
 export interface Findings {
@@ -14,9 +14,16 @@ export interface Findings {
   broken: string[];
   /** New, or faulty before too, and now with more faults. */
   doubtful: string[];
+  /** Files that the step names, and that are as they were. */
+  untouched: string[];
   checks: CheckResult[];
   companions: { path: string; reason: string }[];
 }
+
+export const NO_CHECK = 'No check was run.';
+
+export const WITHOUT_THE_PROGRAM =
+  'run the same check another way with `nature check --` (without its launcher, or by the program’s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`';
 
 /** The command line that runs and records a check. It is only ever printed. */
 const checkLine = (command: string): string =>
@@ -32,6 +39,7 @@ export function checkSentence({ command, state, exitCode, ranAs }: CheckResult):
     narrower: `Only a part of ${name} was run, and passed${as}.`,
     'failed-before': `${name} fails with exit code ${exitCode}${as}, as it already did before the change.`,
     failed: `${name} failed with exit code ${exitCode}${as}.`,
+    'could-not-run': `${name} could not run${as}: a program that it needs is missing.`,
     stale: `${name} is stale: its last run is older than the last edit.`,
     'not-run': `${name} was not run.`,
   };
@@ -40,7 +48,7 @@ export function checkSentence({ command, state, exitCode, ranAs }: CheckResult):
 
 /** A part of a check is enough, except for a step of high risk. */
 const blocks = ({ state }: CheckResult, risk: Risk): boolean =>
-  ['failed', 'stale', 'not-run'].includes(state) || (state === 'narrower' && risk === 'HIGH');
+  ['failed', 'could-not-run', 'stale', 'not-run'].includes(state) || (state === 'narrower' && risk === 'HIGH');
 
 const about = (paths: string[], what: string): string[] => (paths.length > 0 ? [`${what}: ${someOf(paths)}.`] : []);
 
@@ -51,24 +59,31 @@ export const problemsIn = (findings: Findings): string[] => [
   ...findings.checks.filter((check) => blocks(check, findings.risk)).map(checkSentence),
 ];
 
-export const adviceOn = ({ changed, doubtful, checks, companions, risk }: Findings): string[] => [
-  ...(changed.length === 0 ? ['Nothing has changed since the checkpoint.'] : []),
+export const adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }: Findings): string[] => [
+  ...(changed.length === 0
+    ? ['Nothing has changed since the checkpoint.']
+    : about(untouched, 'Named by the step, and not changed')),
   ...about(doubtful, 'May not parse'),
   ...checks.filter((check) => check.state !== 'passed' && !blocks(check, risk)).map(checkSentence),
-  ...(checks.length === 0 ? ['No check was run, and the step names none.'] : []),
   ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`),
 ];
+
+/** The spelling that has worked here, where it covers the whole check. */
+const spellingOf = ({ command, ranAs }: CheckResult): string =>
+  ranAs && coversAll({ command: ranAs }, command) ? ranAs : command;
 
 /** What mends the problems, in the order to do it. */
 export function remediesFor(findings: Findings): string {
   const stray = findings.outOfScope.some((path) => !findings.protected.includes(path));
-  const open = findings.checks.filter((check) => blocks(check, findings.risk));
+  const blocking = findings.checks.filter((check) => blocks(check, findings.risk));
+  const open = blocking.filter(({ state }) => state !== 'could-not-run');
   return [
     findings.protected.length > 0 && 'put the protected files back, or ask the user',
     stray && 'put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`',
     findings.broken.length > 0 && 'mend the syntax',
     open.some(({ state }) => state === 'failed') && 'mend what fails',
-    open.length > 0 && `run ${open.map(({ command }) => checkLine(command)).join(' and ')}`,
+    open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(' and ')}`,
+    open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`,
   ]
     .filter(Boolean)
     .join('; ');

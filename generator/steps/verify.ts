@@ -1,20 +1,22 @@
-import { matcherOf, scopePatterns } from '../common/globs.js';
+import { isGlob, matcherOf, scopePatterns } from '../common/globs.js';
 import { syntaxErrors } from '../graph/syntax.js';
 import { syncMarkers } from '../hooks/markers.js';
+import { GOAL_IS_MET, type Task } from '../plan/model.js';
 import { editable } from '../plan/scope.js';
 import { readPlan } from '../plan/store.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
-import { boundsOf, checksOf, riskOf } from './bounds.js';
+import { boundsOf, checksOf, riskOf, taxonomyIfSound } from './bounds.js';
 import { type Comparison, compareWithCheckpoint } from './changes.js';
 import { readCheckLog } from './check-log.js';
 import { leftOut, loadHabits } from './companions.js';
 import { labelOf, requireOpenRun } from './current.js';
 import { judgeChecks } from './judge-checks.js';
+import { foldersAbove } from './names.js';
 import { type Run, requireCheckpoint, saveRecord } from './records.js';
 import { textAfter, textBefore } from './texts.js';
 import { type Change, isFileChange, treePrint } from './tree.js';
-import { adviceOn, type Findings, problemsIn } from './verdict.js';
+import { adviceOn, type Findings, NO_CHECK, problemsIn } from './verdict.js';
 
 const FILES_REMEMBERED = 200;
 
@@ -43,6 +45,22 @@ async function checkSyntax(project: Project, changes: Change[]): Promise<Pick<Fi
   return { broken, doubtful };
 }
 
+/** Whether the taxonomy names a check, or one was ever run here. */
+export const hasChecks = (project: Project): boolean =>
+  taxonomyIfSound(project)?.natures.some(({ verify }) => verify.length > 0) || readCheckLog(project).length > 0;
+
+/** A project that has no checks hears of it once, in its first step. */
+function uncheckedAdvice(project: Project, { record }: Run): string[] {
+  if (hasChecks(project)) return [NO_CHECK];
+  return record.serial === 1 && !record.verified
+    ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`]
+    : [];
+}
+
+/** No file comparison can tell whether the step has done what it is for. */
+const toConfirm = ({ goal, doneWhen }: Task): string =>
+  `See for yourself that this holds. ${doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? `Done when: ${doneWhen}` : `Goal: ${goal}`}`;
+
 /** Judges the open step by the files as they are. */
 export async function examine(project: Project, run: Run): Promise<Comparison & { verification: Verification }> {
   const checkpoint = requireCheckpoint(project, run.record.id);
@@ -56,9 +74,14 @@ export async function examine(project: Project, run: Run): Promise<Comparison & 
   const mayAdd = matcherOf([...bounds.scope, ...bounds.own]);
   const mayEdit = matcherOf([...scopePatterns(editable(run.task)), ...bounds.own]);
 
+  const isFile = (entry: string): boolean =>
+    !isGlob(entry) && !/(^\.|\/)$/.test(entry) && comparison.tree.get(entry)?.kind !== 'folder';
+  const touched = new Set(changed.flatMap((path) => [path, ...foldersAbove(path)]));
+
   const findings: Findings = {
     risk: riskOf(project, run.task),
     changed,
+    untouched: run.task.files.filter((entry) => isFile(entry) && !touched.has(entry)),
     outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
     protected: changed.filter(matcherOf(bounds.protected)),
     ...(await checkSyntax(project, files)),
@@ -66,7 +89,9 @@ export async function examine(project: Project, run: Run): Promise<Comparison & 
     companions: leftOut(habits, changed, (path) => comparison.tree.has(path)),
   };
   const problems = problemsIn(findings);
-  const verdict = { ok: problems.length === 0, label: labelOf(run), problems, advice: adviceOn(findings) };
+  const unchecked = findings.checks.length === 0 ? uncheckedAdvice(project, run) : [];
+  const advice = [...adviceOn(findings), ...unchecked, toConfirm(run.task)];
+  const verdict = { ok: problems.length === 0, label: labelOf(run), problems, advice };
   return { ...comparison, verification: { ...findings, ...verdict } };
 }
 

@@ -69,11 +69,36 @@ test('the brief has each part in order, within its size however much there is to
   expect(stdout).not.toMatch(/abc123def456|0123456789/);
 });
 
-test('a fresh map is given whole, and a stale one is only named as stale', () => {
-  const shop = makeShop();
+test('a fresh map is given with its nesting and no bookkeeping, and a stale one is only named as stale', () => {
+  const methods = Array.from({ length: 9 }, (_, i) => `  rule${i}() {\n${'    this.total += 1;\n'.repeat(12)}  }\n`);
+  const shop = makeShop({ 'src/price.js': `export class Price {\n${methods.join('')}}\n` });
   succeed(shop, ['map', 'src/price.js']);
   const brief = () => succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']).brief;
-  expect(brief()).toContain('## Map of src/price.js');
+  expect(brief()).toMatch(/## Map of src\/price\.js[\s\S]*\n {2}- rule0/);
+  expect(brief()).not.toMatch(/Hash:|Source:|Notes/);
   shop.write({ 'src/price.js': 'export const other = 1;\n' });
   expect(brief()).toMatch(/price\.js\.md: stale(?![\s\S]*Map of)/);
+});
+
+test('for a tiny file the brief says to read it, and gives only the notes of its map', () => {
+  const [shop, map] = [makeShop(), 'semantic-maps/files/src--price.js.md'];
+  succeed(shop, ['map', 'src/price.js']);
+  shop.write({ [map]: `${shop.read(map)}- Cost is in cents\n` });
+  const { brief } = succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']);
+  expect(brief).toMatch(/has only 1 line: read the file[\s\S]*Cost is in cents/);
+  expect(brief).not.toContain('Structure');
+});
+
+test('a step given by flags gets the request’s precedents that changed its files, ahead of the nature’s', () => {
+  const shop = makeShop();
+  const cited = shop.commit('Tidy the sums', { 'src/price.js': '1;\n' });
+  shop.commit('Support vouchers at checkout', { 'src/price.js': '2;\n' });
+  shop.commit('Explain vouchers at checkout', { 'docs/manual.md': 'Vouchers\n' });
+  shop.write({
+    'nature-taxonomy.md': SHOP['nature-taxonomy.md'].replace('After: Schema Change', `Evidence: ${cited}`),
+  });
+  const step = ['--step', 'pricing-rule', '--goal', 'Subtract item.rebate', '--file', 'src/price.js'];
+  succeed(shop, ['plan', 'new', 'Stack vouchers at checkout', ...step]);
+  const { brief } = succeed(shop, ['step', 'start']);
+  expect(brief).toMatch(/Precedents.*\n.*Support vouchers.*\n.*Tidy the sums\n\n/);
 });

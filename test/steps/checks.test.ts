@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { failureOf } from '../../generator/steps/check-log.js';
+import { failureOf, lacksProgram } from '../../generator/steps/check-log.js';
 import { callsOf, coverage } from '../../generator/steps/commands.js';
 import { judgeChecks } from '../../generator/steps/judge-checks.js';
 
@@ -46,6 +46,7 @@ const run = (command, exitCode, tree, output = '') => ({
   before: tree,
   after: tree,
   failure: failureOf(output),
+  unrunnable: lacksProgram(exitCode, output),
 });
 const judge = (required, ...log) =>
   judgeChecks(required, log, { id: 'this', startPrint: 'start' }, 'now').map(
@@ -91,4 +92,15 @@ test('a check of several parts needs each of them, and a narrower run is named a
 test('a check that nobody asked for counts too, unless it was a slip', () => {
   expect(judge([], run('lint', 1, 'now'), run('types', 0, 'start'))).toEqual(['lint: failed', 'types: stale']);
   expect(judge([], run('nmp test', 127, 'now'), run('npm test', 0, 'now'))).toEqual(['npm test: passed']);
+});
+
+test('a check whose program is missing could not run, and the same check by another way stands for it', () => {
+  const [lint, missing] = ['uv run ruff check .', (tree) => run('uv run ruff check .', 127, tree)];
+  expect(judge([lint], missing('start'))).toEqual([`${lint}: could-not-run`]);
+  expect(judge([lint], missing('start'), missing('now'))).toEqual([`${lint}: could-not-run`]);
+  expect(judge([lint], run('ruff check', 0, 'now'), missing('now'))).toEqual([`${lint}: passed`]);
+  expect(judge([lint], run(lint, 0, 'start'), missing('now'))).toEqual([`${lint}: failed`]);
+  const python = (output) => judge(['pytest'], run('python -m pytest', 1, 'now', output));
+  expect(python('/usr/bin/python3: No module named pytest')).toEqual(['pytest: could-not-run']);
+  expect(python("ModuleNotFoundError: No module named 'shop'")).toEqual(['pytest: failed']);
 });

@@ -5243,25 +5243,25 @@ var init_identity = __esm({
 });
 
 // generator/library/meaning.ts
-function vectorOf({ nature }) {
+function traceOf(nature, role) {
   const weights = /* @__PURE__ */ new Map();
   const note = (text2, weight) => {
     for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
       const concept = CONCEPTS.get(stem(word));
-      addToTotal(weights, concept ?? stem(word), concept ? weight * WEIGHTS.concept : weight);
+      addToTotal(weights, printOf(concept ?? stem(word)), concept ? weight * WEIGHTS.concept : weight);
     }
   };
   note(nature.name, WEIGHTS.name);
   note(nature.signals.join(" "), WEIGHTS.signal);
   note(nature.definition, WEIGHTS.definition);
-  return weights;
+  return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
 }
 function similarity(a, b) {
-  const [x, y] = [vectorOf(a), vectorOf(b)];
+  const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
   const shared = [...x].reduce((sum2, [concept, weight]) => sum2 + weight * (y.get(concept) ?? 0), 0);
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
   const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
-  const byWords = more.length > 0 || CONCEPTS.has(stem(only)) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
+  const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
   if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
   return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
 }
@@ -5269,13 +5269,16 @@ function closestTo(nature, others) {
   const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }
-var SYNONYMS, CONCEPTS, WEIGHTS, ROLE, SAME_MEANING;
+var PRINT_LENGTH3, printOf, SYNONYMS, CONCEPTS, CONCEPT_PRINTS, WEIGHTS, ROLE, SAME_MEANING;
 var init_meaning = __esm({
   "generator/library/meaning.ts"() {
     "use strict";
     init_collections();
     init_phrases();
     init_words();
+    init_text();
+    PRINT_LENGTH3 = 8;
+    printOf = (word) => digest(word).slice(0, PRINT_LENGTH3);
     SYNONYMS = [
       "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
       "dependency dep deps requirement \u4F9D\u8D56",
@@ -5296,6 +5299,7 @@ var init_meaning = __esm({
     CONCEPTS = new Map(
       SYNONYMS.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
     );
+    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf));
     WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
     ROLE = { same: 0.2, different: -0.2 };
     SAME_MEANING = 0.5;
@@ -5445,11 +5449,11 @@ function groupByMeaning(entries, projects) {
   const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
   for (const { natures } of projects) {
     const joined = /* @__PURE__ */ new Set();
-    const adoptive = ({ nature }) => groups.find(({ entry: entry2 }) => entry2 && nature.origin === originOf(entry2.id));
+    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
     for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
       const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
         const [first] = group2.members;
-        const face = group2.entry ? { nature: group2.entry, role: first?.role } : first;
+        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
         return face ? [{ ...face, group: group2 }] : [];
       });
       const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
@@ -5461,34 +5465,11 @@ function groupByMeaning(entries, projects) {
   }
   return groups;
 }
-function pooled(first, others) {
-  const members = [first, ...others];
-  const all = (of) => [...new Set(members.flatMap(of))];
-  const uses = (signal) => members.filter(({ nature }) => nature.signals.includes(signal)).length;
-  const signals = all(({ nature }) => nature.signals).sort((a, b) => uses(b) - uses(a));
-  const risk = highestRisk(members.map(({ nature }) => nature.risk));
-  return {
-    ...first,
-    nature: {
-      ...first.nature,
-      signals: signals.slice(0, Math.max(MOST_SIGNALS2, first.nature.signals.length)),
-      risk,
-      riskReason: members.find(({ nature }) => nature.risk === risk)?.nature.riskReason ?? "",
-      constraints: all(({ nature }) => nature.constraints),
-      origin: void 0
-    },
-    gotchas: all(({ gotchas }) => gotchas),
-    method: all(({ method }) => method)
-  };
-}
-var MOST_SIGNALS2;
 var init_kinship = __esm({
   "generator/library/kinship.ts"() {
     "use strict";
-    init_model();
     init_meaning();
     init_store2();
-    MOST_SIGNALS2 = 8;
   }
 });
 
@@ -6087,7 +6068,10 @@ async function sightingOf(project) {
   if (!taxonomy) return void 0;
   const natures = portablesOf(project, taxonomy, await listFiles(project));
   const valid = natures.filter(({ nature }) => natureSchema.safeParse(nature).success);
-  return { ...await identityOf(project, taxonomy), natures: valid };
+  return {
+    ...await identityOf(project, taxonomy),
+    natures: valid.map((own) => ({ ...traceOf(own.nature, own.role), own }))
+  };
 }
 function allSightings(current) {
   const all = [...current ? [current] : [], ...readSightings()];
@@ -6097,7 +6081,8 @@ function recordSighting(current) {
   const earlier = readSightings().find((sighting) => sameProject(sighting, current));
   const root = current.root ?? earlier?.root;
   const marks = [.../* @__PURE__ */ new Set([...current.marks, ...earlier?.marks ?? []])].slice(0, MOST_MARKS);
-  const record2 = { format: FORMAT_VERSION, root, marks, natures: current.natures };
+  const natures = current.natures.map(({ words, role, origin }) => ({ words, role, origin }));
+  const record2 = { format: FORMAT_VERSION, root, marks, natures };
   writeInside(libraryDir(), earlier?.path ?? `${SEEN_DIR}/${root ?? marks[0]}.json`, `${JSON.stringify(record2)}
 `);
 }
@@ -6145,6 +6130,7 @@ var init_sightings = __esm({
     init_store();
     init_identity();
     init_kinship();
+    init_meaning();
     init_portable();
     init_store2();
     SEEN_DIR = "seen";
@@ -6154,12 +6140,7 @@ var init_sightings = __esm({
       root: import_zod2.z.string().optional(),
       marks: import_zod2.z.array(import_zod2.z.string()),
       natures: import_zod2.z.array(
-        import_zod2.z.object({
-          nature: natureSchema,
-          role: import_zod2.z.string().optional(),
-          gotchas: import_zod2.z.array(import_zod2.z.string()),
-          method: import_zod2.z.array(import_zod2.z.object({ phase: import_zod2.z.number(), text: import_zod2.z.string() }))
-        })
+        import_zod2.z.object({ words: import_zod2.z.record(import_zod2.z.string(), import_zod2.z.number()), role: import_zod2.z.string().optional(), origin: import_zod2.z.string().optional() })
       )
     });
   }
@@ -11220,7 +11201,7 @@ function parseMap(text2, file2) {
     hash: /\b[0-9a-f]{16}\b/.exec(stated("hash")?.toLowerCase() ?? "")?.[0],
     engine: text2.slice(0, notesAt),
     notes: text2.slice(notesAt),
-    prints: headerValue(text2, "Generated")?.toLowerCase().match(new RegExp(`\\w{${PRINT_LENGTH3}}`, "g")) ?? []
+    prints: headerValue(text2, "Generated")?.toLowerCase().match(new RegExp(`\\w{${PRINT_LENGTH4}}`, "g")) ?? []
   };
 }
 function takeEngineLine(lines2, at2, unseen) {
@@ -11228,7 +11209,7 @@ function takeEngineLine(lines2, at2, unseen) {
   for (const [i, line2] of lines2.slice(at2, at2 + WRAPPED_LINES).entries()) {
     if (!wordsOf2(line2) || i > 0 && /^\s*([-*+#]+ |<!--)/.test(line2)) break;
     words += wordsOf2(line2);
-    const found = unseen.indexOf(printOf(words));
+    const found = unseen.indexOf(printOf2(words));
     if (found >= 0) return unseen.splice(found, 1).length + i;
   }
   return 0;
@@ -11271,7 +11252,7 @@ function composeMap(lines2, before) {
     moved: within3 !== ""
   };
 }
-var NOTES_HEADING, OWN_COMMENT, WRAPPED_LINES, PRINT_LENGTH3, wordsOf2, printOf, printsOf;
+var NOTES_HEADING, OWN_COMMENT, WRAPPED_LINES, PRINT_LENGTH4, wordsOf2, printOf2, printsOf;
 var init_document = __esm({
   "generator/maps/document.ts"() {
     "use strict";
@@ -11283,10 +11264,10 @@ var init_document = __esm({
     NOTES_HEADING = "## Notes\n";
     OWN_COMMENT = /^\s*<!--\s*(Format|Generated):[^>]*-->\s*$/i;
     WRAPPED_LINES = 16;
-    PRINT_LENGTH3 = 5;
+    PRINT_LENGTH4 = 5;
     wordsOf2 = (text2) => text2.toLowerCase().replace(/[^\p{L}\p{N}\p{So}?!]/gu, "");
-    printOf = (words) => Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH3);
-    printsOf = (lines2) => lines2.map(wordsOf2).filter(Boolean).map(printOf);
+    printOf2 = (words) => Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH4);
+    printsOf = (lines2) => lines2.map(wordsOf2).filter(Boolean).map(printOf2);
   }
 });
 
@@ -11379,7 +11360,7 @@ var init_line_diff = __esm({
 });
 
 // generator/maps/anchors.ts
-function printOf2(lines2, start2, length) {
+function printOf3(lines2, start2, length) {
   return (firstLinePrint(lines2[start2 - 1]) + digest(lines2.slice(start2 - 1, start2 - 1 + length).join("\n"))).slice(
     0,
     PRINT
@@ -11390,9 +11371,9 @@ function anchorFollower(lines2, diff) {
   let firstLines;
   return (anchor) => {
     const length = anchor.end - anchor.start + 1;
-    const print2 = diff ? printOf2(diff.before, anchor.start, length) : anchor.print;
+    const print2 = diff ? printOf3(diff.before, anchor.start, length) : anchor.print;
     const expected = diff ? positionOf(diff, anchor.start - 1) + 1 : anchor.start;
-    const holds = (start2) => printOf2(lines2, start2, length) === print2;
+    const holds = (start2) => printOf3(lines2, start2, length) === print2;
     const at2 = (start2) => anchorHere({ ...anchor, start: start2, end: start2 + length - 1 }, lines2);
     if (holds(expected)) return at2(expected);
     firstLines ??= lines2.map((line2) => firstLinePrint(line2));
@@ -11413,7 +11394,7 @@ var init_anchors = __esm({
     PRINT = 9;
     MAX_CANDIDATES = 200;
     firstLinePrint = (line2 = "") => digest(line2).slice(0, FIRST_LINE_PRINT);
-    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf2(lines2, anchor.start, anchor.end - anchor.start + 1) };
+    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf3(lines2, anchor.start, anchor.end - anchor.start + 1) };
   }
 });
 
@@ -13595,7 +13576,7 @@ function readDecisions(text2) {
 function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
   const { id, findings } = suggestion;
   const commits = namesNature(suggestion) ? findings.flatMap((finding) => finding.commits) : [];
-  const marks = [...findings.map(printOf3), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
+  const marks = [...findings.map(printOf4), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
   const support = Math.max(...findings.map((finding) => finding.commits.length));
   const facts = `${head ? `at=${shortHash(head)} ` : ""}commits=${support} of=${marks.join(",")}`;
   const why = oneLine(redactSecrets(reason), REASON_CHARACTERS).replace(/-{2,}/g, "-");
@@ -13624,7 +13605,7 @@ function concerns({ id, marks }, suggestion, finding, ids) {
   const renamedSince = !ids.some((nature) => id.endsWith(`-${nature}`));
   if (id !== suggestion.id && !renamedSince && !id.startsWith("new-")) return false;
   const shared = namesNature(suggestion) ? finding.commits.filter(({ hash }) => marks.includes(shortHash(hash))) : [];
-  return marks.includes(printOf3(finding)) || shared.length > MARKED_COMMITS / 2;
+  return marks.includes(printOf4(finding)) || shared.length > MARKED_COMMITS / 2;
 }
 async function withoutDecided(project, { document, natures }, suggestions) {
   const decisions = suggestions.length > 0 ? readDecisions(document.text) : [];
@@ -13646,7 +13627,7 @@ async function withoutDecided(project, { document, natures }, suggestions) {
     return findings.length > 0 ? [{ ...suggestion, findings }] : [];
   });
 }
-var LINE, PRINT_LENGTH4, MARKED_COMMITS, REASON_CHARACTERS, GROWTH, printOf3, namesNature;
+var LINE, PRINT_LENGTH5, MARKED_COMMITS, REASON_CHARACTERS, GROWTH, printOf4, namesNature;
 var init_decisions = __esm({
   "generator/evolution/decisions.ts"() {
     "use strict";
@@ -13659,11 +13640,11 @@ var init_decisions = __esm({
     init_baseline();
     init_model4();
     LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
-    PRINT_LENGTH4 = 6;
+    PRINT_LENGTH5 = 6;
     MARKED_COMMITS = 3;
     REASON_CHARACTERS = 200;
     GROWTH = 0.5;
-    printOf3 = ({ key }) => digest(key).slice(0, PRINT_LENGTH4);
+    printOf4 = ({ key }) => digest(key).slice(0, PRINT_LENGTH5);
     namesNature = ({ kind }) => kind === "new" || kind === "split";
   }
 });
@@ -13948,10 +13929,10 @@ function mergeNature(text2, from, into) {
   const { natures } = parseTaxonomy(text2);
   const [source2, target] = [requireNature({ natures }, from), requireNature({ natures }, into)];
   const { risk, riskReason } = highestRisk([source2.risk, target.risk]) === target.risk ? target : source2;
-  const pooled2 = { ...target, risk, riskReason };
-  for (const list4 of LIST_FIELDS) pooled2[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
-  pooled2.after = pooled2.after.filter((id) => !waitsFor(natures, id, [from, into]));
-  const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled2);
+  const pooled = { ...target, risk, riskReason };
+  for (const list4 of LIST_FIELDS) pooled[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
+  pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
+  const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled);
   return removeNature(redirectAfter(edited, from, target), from);
 }
 function splitNature(text2, id, part) {
@@ -14480,9 +14461,9 @@ function findSignals(survey2, nature) {
       apply: (revision2) => extend2(revision2, nature.id, "signals", [signal])
     });
   }
-  return findings.slice(0, MOST_SIGNALS3);
+  return findings.slice(0, MOST_SIGNALS2);
 }
-var MOST_SIGNALS3, PRECISION2, SMALLEST_SHARE5;
+var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
 var init_signals3 = __esm({
   "generator/evolution/detect/signals.ts"() {
     "use strict";
@@ -14492,7 +14473,7 @@ var init_signals3 = __esm({
     init_text();
     init_model4();
     init_operations();
-    MOST_SIGNALS3 = 3;
+    MOST_SIGNALS2 = 3;
     PRECISION2 = 0.8;
     SMALLEST_SHARE5 = 0.05;
   }
@@ -16703,10 +16684,11 @@ ${formatFields(step)}`;
 });
 
 // generator/plan/model.ts
-var NO_REPORT, isUnfinished, nextStep3;
+var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
 var init_model5 = __esm({
   "generator/plan/model.ts"() {
     "use strict";
+    GOAL_IS_MET = "The goal is met";
     NO_REPORT = {
       changed: [],
       commands: [],
@@ -16840,7 +16822,7 @@ function draftTask(project, nature, wishes) {
     files,
     newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
     constraints: unique([...wishes.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
-    doneWhen: planText(wishes.doneWhen || `The goal is met, ${proof}and nothing outside these files has changed.`),
+    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),
     precedents: []
   };
@@ -16867,6 +16849,7 @@ var init_draft2 = __esm({
     init_limits();
     init_paths2();
     init_format2();
+    init_model5();
     init_validate();
     mergeWishes = (shared, own) => ({
       goal: own.goal ?? shared.goal,
@@ -17313,9 +17296,15 @@ function whatIsNext(project, plan2) {
   const resume2 = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
   return run2.step || !plan2 ? resume2 : `${resume2} Or ${nextInPlan(plan2)}`;
 }
+function nextAfterStep(project, plan2) {
+  const runs = listRuns(project, plan2);
+  const goesOn = currentRun(runs) || plan2 && (nextStep3(plan2) || runs[0]?.step);
+  return goesOn ? whatIsNext(project, plan2) : "nothing is open. Look over the files, and tell the user.";
+}
 var init_next = __esm({
   "generator/steps/next.ts"() {
     "use strict";
+    init_model5();
     init_present4();
     init_current();
     init_records();
@@ -17850,6 +17839,32 @@ var init_close = __esm({
   }
 });
 
+// generator/plan/precedents.ts
+async function precedentsOf(project, { goal, files }, request) {
+  const [predictor, { commits }] = await Promise.all([loadFilePredictor(project), loadHistory(project)]);
+  const isNamed2 = inScope(files);
+  const sharesFiles = (hash) => commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed2(path)));
+  const nearest2 = [
+    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
+    ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash))
+  ].sort((a, b) => b.score - a.score);
+  return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
+}
+var PRECEDENTS2, CANDIDATES, LIKENESS;
+var init_precedents2 = __esm({
+  "generator/plan/precedents.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_history();
+    init_load2();
+    init_text();
+    PRECEDENTS2 = 3;
+    CANDIDATES = 10;
+    LIKENESS = 0.25;
+  }
+});
+
 // generator/plan/create.ts
 var create_exports = {};
 __export(create_exports, {
@@ -17912,11 +17927,11 @@ async function createPlan(project, taxonomy, order) {
   if (order.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, "Split it.");
   if (!order.replace) refuseToReplace(project);
   const { tasks, notes } = await (order.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, order);
-  const predictor = await loadFilePredictor(project);
-  const steps = tasks.map((task, i) => {
-    const precedents2 = predictor.precedentsFor(task.goal, PRECEDENTS2).filter(({ score }) => score >= PRECEDENT_LIKENESS).map(({ hash, subject }) => `${shortHash(hash)} ${subject}`);
-    return { ...task, ...NO_REPORT, precedents: precedents2, number: i + 1, state: "pending" };
-  });
+  const steps = [];
+  for (const task of tasks) {
+    const precedents2 = await precedentsOf(project, task, order.request);
+    steps.push({ ...task, ...NO_REPORT, precedents: precedents2, number: steps.length + 1, state: "pending" });
+  }
   const id = textHash(JSON.stringify([order.request, steps])).slice(0, 8);
   const titleOf3 = (step) => requireNature(taxonomy, step.nature).name;
   const bytes = encodePlan(formatPlan({ id, request: order.request, steps }, titleOf3));
@@ -17928,11 +17943,10 @@ async function createPlan(project, taxonomy, order) {
     return notes;
   });
 }
-var PRECEDENTS2, PRECEDENT_LIKENESS, GOAL_CHARACTERS2;
+var GOAL_CHARACTERS2;
 var init_create = __esm({
   "generator/plan/create.ts"() {
     "use strict";
-    init_load2();
     init_errors();
     init_layout();
     init_lock();
@@ -17944,9 +17958,8 @@ var init_create = __esm({
     init_format2();
     init_model5();
     init_parse2();
+    init_precedents2();
     init_store4();
-    PRECEDENTS2 = 2;
-    PRECEDENT_LIKENESS = 0.25;
     GOAL_CHARACTERS2 = 300;
   }
 });
@@ -18068,7 +18081,8 @@ function amendPlan(project, taxonomy, amendment) {
       );
       const number = (before ?? plan2.steps.length + 1) + i;
       done2.push(`added step ${number} (${nature.id})`);
-      text2 = insertStep(text2, { ...task, ...NO_REPORT, number, state: "pending" }, nature.name);
+      const precedents2 = await precedentsOf(project, task, plan2.request);
+      text2 = insertStep(text2, { ...task, ...NO_REPORT, precedents: precedents2, number, state: "pending" }, nature.name);
     }
     const [skipped, edited] = [runOf2(skip), runOf2(edit)];
     if (edited) await coverFiles(project, edited, amendment.shared.files ?? []);
@@ -18100,6 +18114,7 @@ var init_amend = __esm({
     init_edit3();
     init_format2();
     init_model5();
+    init_precedents2();
     init_store4();
   }
 });
@@ -18190,6 +18205,109 @@ var init_plan = __esm({
   }
 });
 
+// generator/steps/check-log.ts
+function failureOf(output) {
+  const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS6).trim()).filter(Boolean);
+  const telling = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
+  const chosen = telling.length > 0 ? telling.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
+  return [...new Set(chosen.map((line2) => digest(line2.replace(VOLATILE, "")).slice(0, 8)))].sort();
+}
+function logCheck(project, run2) {
+  const log = [...readCheckLog(project), run2].slice(-RUNS_KEPT);
+  writeState(project, LOG2, log);
+  return log;
+}
+function baselineRuns(log, { id, startPrint }) {
+  const untouched = /* @__PURE__ */ new Set([startPrint]);
+  return log.filter(({ step, before, after }) => {
+    if (step !== id) return after === startPrint;
+    return untouched.has(before) && untouched.add(after);
+  });
+}
+var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS6, FAILING, PASSING, VOLATILE, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, failsWithin, readCheckLog;
+var init_check_log = __esm({
+  "generator/steps/check-log.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_text();
+    init_state_file();
+    LOG2 = "checks.json";
+    RUNS_KEPT = 300;
+    FAILURE_LINES = 500;
+    LAST_LINES = 5;
+    LINE_CHARACTERS6 = 300;
+    FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
+    PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
+    VOLATILE = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
+    NO_PROGRAM_CODES = [126, 127, 9009];
+    NO_PROGRAM = /^(\S*python[\w.]*: No module named |error: Failed to spawn: |make\S*: \*\*\* .* Error 127$|npm \S+ could not determine executable|error: no such command: |\S+ is not recognized as an internal)/m;
+    LAST_CHARACTERS = 1e3;
+    lacksProgram = (exitCode, output) => NO_PROGRAM_CODES.includes(exitCode) || exitCode !== 0 && NO_PROGRAM.test(output.slice(-LAST_CHARACTERS));
+    failsWithin = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
+    readCheckLog = (project) => readState2(project, LOG2) ?? [];
+  }
+});
+
+// generator/steps/judge-checks.ts
+function failedBefore(run2, baseline) {
+  const earlier = baselinesOf(run2, baseline).at(-1);
+  return earlier !== void 0 && failsWithin(run2, earlier);
+}
+function repeatedFailure(run2, log) {
+  const runs = log.filter(({ step, command }) => step === run2.step && command === run2.command);
+  const repeats = runs.length - 1 - runs.findLastIndex((other) => !failsWithin(run2, other) || !failsWithin(other, run2));
+  return { repeats, stop: repeats >= STOP_AFTER };
+}
+function judgeChecks(required, log, record2, print2) {
+  const baseline = baselineRuns(log, record2);
+  const runs = latestOfEach(log.filter((run2) => run2.step === record2.id || baseline.includes(run2)));
+  const ran = runs.filter((run2) => !couldNotRun(run2, baseline));
+  const fresh = ran.filter(({ after }) => after === print2);
+  const resultOf = (command, run2, success = "passed") => {
+    const failure = failedBefore(run2, baseline) ? "failed-before" : "failed";
+    const outcome = run2.after !== print2 ? "stale" : run2.exitCode === 0 ? success : failure;
+    const state = ran.includes(run2) ? outcome : "could-not-run";
+    return { command, state, exitCode: run2.exitCode, ranAs: run2.command === command ? void 0 : run2.command };
+  };
+  const judgeCall = (command, call) => {
+    const whole = fresh.findLast((run2) => coverageBy(run2, call) === "whole");
+    if (whole) return resultOf(command, whole);
+    const parts = fresh.filter((run2) => coverageBy(run2, call)).map((run2) => resultOf(command, run2, "narrower"));
+    const old = ran.findLast((run2) => coverageBy(run2, call)) ?? runs.findLast((run2) => coverageBy(run2, call));
+    return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: "not-run" });
+  };
+  const programOf = ({ command }) => callsOf(command)[0]?.words[0];
+  const isOvertaken = (run2) => fresh.some((later) => {
+    if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run2)) return false;
+    if (!ran.includes(run2) || coversAll(later, run2.command)) return true;
+    return run2.exitCode !== 0 && run2.after !== print2 && programOf(later) === programOf(run2);
+  });
+  const wanted = required.flatMap((command) => callsOf(command));
+  const others = runs.filter(
+    (run2) => run2.step === record2.id && !callsOf(run2.command).every((call) => wanted.some((other) => coverage2([call], other))) && !isOvertaken(run2)
+  );
+  return [
+    ...required.flatMap((command) => worstOf(callsOf(command).map((call) => judgeCall(command, call))) ?? []),
+    ...others.map((run2) => resultOf(run2.command, run2))
+  ];
+}
+var STATES, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll, baselinesOf, couldNotRun;
+var init_judge_checks = __esm({
+  "generator/steps/judge-checks.ts"() {
+    "use strict";
+    init_check_log();
+    init_commands();
+    STATES = ["failed", "could-not-run", "not-run", "stale", "narrower", "failed-before", "passed"];
+    STOP_AFTER = 3;
+    worstOf = (results) => results.toSorted((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))[0];
+    latestOfEach = (runs) => runs.filter((run2) => runs.findLast(({ command }) => command === run2.command) === run2);
+    coverageBy = (run2, call) => coverage2(callsOf(run2.command), call);
+    coversAll = (run2, command) => callsOf(command).every((call) => coverageBy(run2, call) === "whole");
+    baselinesOf = (run2, baseline) => baseline.filter((other) => !other.unrunnable && coversAll(other, run2.command));
+    couldNotRun = (run2, baseline) => run2.unrunnable === true && !baseline.some((other) => other.command === run2.command && !other.unrunnable);
+  }
+});
+
 // generator/steps/verdict.ts
 function checkSentence({ command, state, exitCode, ranAs }) {
   const name3 = codeSpan(command);
@@ -18199,6 +18317,7 @@ function checkSentence({ command, state, exitCode, ranAs }) {
     narrower: `Only a part of ${name3} was run, and passed${as}.`,
     "failed-before": `${name3} fails with exit code ${exitCode}${as}, as it already did before the change.`,
     failed: `${name3} failed with exit code ${exitCode}${as}.`,
+    "could-not-run": `${name3} could not run${as}: a program that it needs is missing.`,
     stale: `${name3} is stale: its last run is older than the last edit.`,
     "not-run": `${name3} was not run.`
   };
@@ -18206,26 +18325,31 @@ function checkSentence({ command, state, exitCode, ranAs }) {
 }
 function remediesFor(findings) {
   const stray = findings.outOfScope.some((path) => !findings.protected.includes(path));
-  const open = findings.checks.filter((check) => blocks(check, findings.risk));
+  const blocking = findings.checks.filter((check) => blocks(check, findings.risk));
+  const open = blocking.filter(({ state }) => state !== "could-not-run");
   return [
     findings.protected.length > 0 && "put the protected files back, or ask the user",
     stray && "put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`",
     findings.broken.length > 0 && "mend the syntax",
     open.some(({ state }) => state === "failed") && "mend what fails",
-    open.length > 0 && `run ${open.map(({ command }) => checkLine(command)).join(" and ")}`
+    open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(" and ")}`,
+    open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`
   ].filter(Boolean).join("; ");
 }
-var checkLine, blocks, about, problemsIn, adviceOn;
+var NO_CHECK, WITHOUT_THE_PROGRAM, checkLine, blocks, about, problemsIn, adviceOn, spellingOf;
 var init_verdict2 = __esm({
   "generator/steps/verdict.ts"() {
     "use strict";
     init_values();
     init_present4();
     init_commands();
+    init_judge_checks();
+    NO_CHECK = "No check was run.";
+    WITHOUT_THE_PROGRAM = "run the same check another way with `nature check --` (without its launcher, or by the program\u2019s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`";
     checkLine = (command) => codeSpan(
       `nature check -- ${command.split(" ").every((word) => shellWord(word) === word) ? command : shellWord(command)}`
     );
-    blocks = ({ state }, risk) => ["failed", "stale", "not-run"].includes(state) || state === "narrower" && risk === "HIGH";
+    blocks = ({ state }, risk) => ["failed", "could-not-run", "stale", "not-run"].includes(state) || state === "narrower" && risk === "HIGH";
     about = (paths2, what) => paths2.length > 0 ? [`${what}: ${someOf2(paths2)}.`] : [];
     problemsIn = (findings) => [
       ...about(findings.protected, "Protected paths were touched"),
@@ -18233,13 +18357,13 @@ var init_verdict2 = __esm({
       ...about(findings.broken, "Parsed before, and no longer does"),
       ...findings.checks.filter((check) => blocks(check, findings.risk)).map(checkSentence)
     ];
-    adviceOn = ({ changed, doubtful, checks, companions, risk }) => [
-      ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : [],
+    adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }) => [
+      ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : about(untouched, "Named by the step, and not changed"),
       ...about(doubtful, "May not parse"),
       ...checks.filter((check) => check.state !== "passed" && !blocks(check, risk)).map(checkSentence),
-      ...checks.length === 0 ? ["No check was run, and the step names none."] : [],
       ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`)
     ];
+    spellingOf = ({ command, ranAs }) => ranAs && coversAll({ command: ranAs }, command) ? ranAs : command;
   }
 });
 
@@ -18247,9 +18371,10 @@ var init_verdict2 = __esm({
 function nextAfterVerify(verification) {
   const { ok, review } = verification;
   const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
+  const unrunnable2 = verification.checks.some(({ state }) => state === "could-not-run");
   if (!ok)
-    return `${remediesFor(verification)}. Then run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`.`;
+    return `${remediesFor(verification)}. ${unrunnable2 ? "Otherwise" : "Then"} run \`nature step verify\` again. \`nature step undo\` goes back.`;
+  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
 }
 var listing, verificationLines, reversalLines;
 var init_present5 = __esm({
@@ -18273,7 +18398,7 @@ var init_present5 = __esm({
       ...problems.map((problem) => `problem: ${problem}`),
       ...advice.map((text2) => `advice: ${text2}`)
     ];
-    reversalLines = ({ label: label2, restored, removed, notRestored, notes }, kind) => [
+    reversalLines = ({ label: label2, restored, removed, notRestored, notes }, kind, inGit) => [
       kind === "undo" ? `Undid ${label2}${notRestored.length > 0 ? " only in part" : ""}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label2}${notRestored.length > 0 ? " only in part" : ""}.`,
       listing("Restored", restored),
       listing("Removed", removed),
@@ -18282,7 +18407,7 @@ var init_present5 = __esm({
         notRestored.map(({ path, reason }) => `${path} (${reason})`)
       ),
       ...notes,
-      kind === "undo" && "Not covered: ignored files that the step does not name, nested repositories, git\u2019s index and commits, and effects outside the files."
+      kind === "undo" && `Not covered: ${inGit ? "ignored files that the step does not name, nested repositories, git\u2019s index and commits" : "installed packages and caches that the step does not name"}, and effects outside the files.`
     ];
   }
 });
@@ -18430,27 +18555,40 @@ var init_scope = __esm({
 });
 
 // generator/steps/brief-maps.ts
+function contentOf(map2) {
+  const lines2 = map2.split("\n").filter((line2) => line2.trim() && !BOOKKEEPING2.test(line2));
+  return lines2.filter((line2, i) => !line2.startsWith("## ") || !(lines2[i + 1] ?? "## ").startsWith("## ")).map((line2) => line2.replace(/^#/, "##"));
+}
 async function mapParts(project, files) {
   if (files.length === 0) return [];
   const maps = await mapsToRead(project, files, files.length === 1 ? "file" : "module");
   if (maps.length === 0) return [];
-  const lines2 = maps.map(({ source: source2, map: map2, state, sections }) => {
-    if (state === "fresh") return `- ${map2}: fresh`;
-    const parts = state === "partial" && sections.length > 0 ? ` in ${sections.join(", ")}` : "";
-    return `- ${map2}: stale${parts}; for that, read ${source2} itself`;
+  const parts = [];
+  const lines2 = maps.map(({ kind, source: source2, map: map2, state, sections }) => {
+    if (state !== "fresh") {
+      const where = state === "partial" && sections.length > 0 ? ` in ${sections.join(", ")}` : "";
+      return `- ${map2}: stale${where}; for that, read ${source2} itself`;
+    }
+    if (kind !== "file") return `- ${map2}: fresh`;
+    const content = contentOf(readSource(project.root, map2).text ?? "");
+    const tiny = readSource(project.root, source2, TINY_BYTES).text;
+    const notes = content.findIndex((line2) => /^### notes:?$/i.test(line2));
+    const shown2 = tiny === void 0 ? content : content.slice(notes < 0 ? content.length : notes);
+    if (shown2.length > 0) parts.push({ title: `## Map of ${source2}`, lines: shown2, optional: true });
+    if (tiny === void 0) return `- ${map2}: fresh`;
+    return `- ${map2}: fresh, but ${source2} has only ${counted(tiny.trimEnd().split("\n").length, "line")}: read the file`;
   });
-  const whole = maps.filter(({ kind, state }) => kind === "file" && state === "fresh").map(({ source: source2, map: map2 }) => {
-    const text2 = readSource(project.root, map2).text ?? "";
-    const body = text2.split("\n").filter((line2) => line2.trim() && !/^(# |<!--.*-->$)/.test(line2));
-    return { title: `## Map of ${source2}`, lines: body.map((line2) => line2.replace(/^#/, "##")), optional: true };
-  });
-  return [{ title: "## Maps", lines: lines2 }, ...whole];
+  return [{ title: "## Maps", lines: lines2 }, ...parts];
 }
+var TINY_BYTES, BOOKKEEPING2;
 var init_brief_maps = __esm({
   "generator/steps/brief-maps.ts"() {
     "use strict";
     init_status();
     init_read();
+    init_text();
+    TINY_BYTES = 1500;
+    BOOKKEEPING2 = /^(# |<!--.*-->$|- (Source|Hash): )/;
   }
 });
 
@@ -18458,7 +18596,7 @@ var init_brief_maps = __esm({
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
   const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS)}` : ""})`] : [];
-  const shown2 = lines2.slice(0, count).map((line2) => oneLine(line2, LINE_CHARACTERS6));
+  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS7));
   return `${[oneLine(title, TITLE_CHARACTERS), ...shown2, ...more].join("\n")}
 
 `;
@@ -18490,14 +18628,15 @@ function fitParts(parts, bytes) {
   for (const part of parts.filter(({ optional }) => optional)) show3(part, part.lines.length, bytes);
   return parts.map((part) => shown2.get(part)?.text ?? "").join("");
 }
-var LINE_CHARACTERS6, TITLE_CHARACTERS, LEADING_SHARE;
+var LINE_CHARACTERS7, TITLE_CHARACTERS, LEADING_SHARE, indentOf2;
 var init_fit2 = __esm({
   "generator/steps/fit.ts"() {
     "use strict";
     init_text();
-    LINE_CHARACTERS6 = 500;
+    LINE_CHARACTERS7 = 500;
     TITLE_CHARACTERS = 200;
     LEADING_SHARE = 0.7;
+    indentOf2 = (line2) => /^ {0,20}/.exec(line2)?.[0] ?? "";
   }
 });
 
@@ -18836,104 +18975,6 @@ var init_syntax = __esm({
   }
 });
 
-// generator/steps/check-log.ts
-function failureOf(output) {
-  const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS7).trim()).filter(Boolean);
-  const telling = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
-  const chosen = telling.length > 0 ? telling.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
-  return [...new Set(chosen.map((line2) => digest(line2.replace(VOLATILE, "")).slice(0, 8)))].sort();
-}
-function logCheck(project, run2) {
-  const log = [...readCheckLog(project), run2].slice(-RUNS_KEPT);
-  writeState(project, LOG2, log);
-  return log;
-}
-function baselineRuns(log, { id, startPrint }) {
-  const untouched = /* @__PURE__ */ new Set([startPrint]);
-  return log.filter(({ step, before, after }) => {
-    if (step !== id) return after === startPrint;
-    return untouched.has(before) && untouched.add(after);
-  });
-}
-var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS7, FAILING, PASSING, VOLATILE, failsWithin, readCheckLog;
-var init_check_log = __esm({
-  "generator/steps/check-log.ts"() {
-    "use strict";
-    import_node_util = require("node:util");
-    init_text();
-    init_state_file();
-    LOG2 = "checks.json";
-    RUNS_KEPT = 300;
-    FAILURE_LINES = 500;
-    LAST_LINES = 5;
-    LINE_CHARACTERS7 = 300;
-    FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
-    PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
-    VOLATILE = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
-    failsWithin = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
-    readCheckLog = (project) => readState2(project, LOG2) ?? [];
-  }
-});
-
-// generator/steps/judge-checks.ts
-function failedBefore(run2, baseline) {
-  const earlier = baseline.findLast(
-    (other) => callsOf(run2.command).every((call) => coverageBy(other, call) === "whole")
-  );
-  return earlier !== void 0 && run2.exitCode !== NOT_FOUND && failsWithin(run2, earlier);
-}
-function repeatedFailure(run2, log) {
-  const runs = log.filter(({ step, command }) => step === run2.step && command === run2.command);
-  const repeats = runs.length - 1 - runs.findLastIndex((other) => !failsWithin(run2, other) || !failsWithin(other, run2));
-  return { repeats, stop: repeats >= STOP_AFTER };
-}
-function judgeChecks(required, log, record2, print2) {
-  const baseline = baselineRuns(log, record2);
-  const runs = latestOfEach(log.filter((run2) => run2.step === record2.id || baseline.includes(run2)));
-  const fresh = runs.filter(({ after }) => after === print2);
-  const resultOf = (command, run2, success = "passed") => {
-    const failure = failedBefore(run2, baseline) ? "failed-before" : "failed";
-    const state = run2.after !== print2 ? "stale" : run2.exitCode === 0 ? success : failure;
-    return { command, state, exitCode: run2.exitCode, ranAs: run2.command === command ? void 0 : run2.command };
-  };
-  const judgeCall = (command, call) => {
-    const whole = fresh.findLast((run2) => coverageBy(run2, call) === "whole");
-    if (whole) return resultOf(command, whole);
-    const parts = fresh.filter((run2) => coverageBy(run2, call)).map((run2) => resultOf(command, run2, "narrower"));
-    const old = runs.findLast((run2) => coverageBy(run2, call));
-    return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: "not-run" });
-  };
-  const programOf = ({ command }) => callsOf(command)[0]?.words[0];
-  const isOvertaken = (run2) => fresh.some((later) => {
-    if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run2)) return false;
-    if (run2.exitCode === NOT_FOUND || coversAll(later, run2.command)) return true;
-    return run2.exitCode !== 0 && run2.after !== print2 && programOf(later) === programOf(run2);
-  });
-  const wanted = required.flatMap((command) => callsOf(command));
-  const others = runs.filter(
-    (run2) => run2.step === record2.id && !callsOf(run2.command).every((call) => wanted.some((other) => coverage2([call], other))) && !isOvertaken(run2)
-  );
-  return [
-    ...required.flatMap((command) => worstOf(callsOf(command).map((call) => judgeCall(command, call))) ?? []),
-    ...others.map((run2) => resultOf(run2.command, run2))
-  ];
-}
-var STATES, NOT_FOUND, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll;
-var init_judge_checks = __esm({
-  "generator/steps/judge-checks.ts"() {
-    "use strict";
-    init_check_log();
-    init_commands();
-    STATES = ["failed", "not-run", "stale", "narrower", "failed-before", "passed"];
-    NOT_FOUND = 127;
-    STOP_AFTER = 3;
-    worstOf = (results) => results.toSorted((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))[0];
-    latestOfEach = (runs) => runs.filter((run2) => runs.findLast(({ command }) => command === run2.command) === run2);
-    coverageBy = (run2, call) => coverage2(callsOf(run2.command), call);
-    coversAll = (run2, command) => callsOf(command).every((call) => coverageBy(run2, call) === "whole");
-  }
-});
-
 // generator/steps/texts.ts
 function textAfter(project, { path, after }) {
   if (after?.kind === "link") return { skipped: "not a file" };
@@ -19031,6 +19072,7 @@ var init_review = __esm({
 var verify_exports = {};
 __export(verify_exports, {
   examine: () => examine,
+  hasChecks: () => hasChecks,
   verifyStep: () => verifyStep
 });
 async function checkSyntax(project, changes) {
@@ -19046,6 +19088,10 @@ async function checkSyntax(project, changes) {
   }
   return { broken, doubtful };
 }
+function uncheckedAdvice(project, { record: record2 }) {
+  if (hasChecks(project)) return [NO_CHECK];
+  return record2.serial === 1 && !record2.verified ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`] : [];
+}
 async function examine(project, run2) {
   const checkpoint = requireCheckpoint(project, run2.record.id);
   const [comparison, habits] = await Promise.all([
@@ -19057,9 +19103,12 @@ async function examine(project, run2) {
   const bounds = boundsOf(project, run2);
   const mayAdd = matcherOf([...bounds.scope, ...bounds.own]);
   const mayEdit = matcherOf([...scopePatterns(editable(run2.task)), ...bounds.own]);
+  const isFile = (entry2) => !isGlob(entry2) && !/(^\.|\/)$/.test(entry2) && comparison.tree.get(entry2)?.kind !== "folder";
+  const touched = new Set(changed.flatMap((path) => [path, ...foldersAbove(path)]));
   const findings = {
     risk: riskOf3(project, run2.task),
     changed,
+    untouched: run2.task.files.filter((entry2) => isFile(entry2) && !touched.has(entry2)),
     outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
     protected: changed.filter(matcherOf(bounds.protected)),
     ...await checkSyntax(project, files),
@@ -19067,7 +19116,9 @@ async function examine(project, run2) {
     companions: leftOut(habits, changed, (path) => comparison.tree.has(path))
   };
   const problems = problemsIn(findings);
-  const verdict = { ok: problems.length === 0, label: labelOf2(run2), problems, advice: adviceOn(findings) };
+  const unchecked = findings.checks.length === 0 ? uncheckedAdvice(project, run2) : [];
+  const advice = [...adviceOn(findings), ...unchecked, toConfirm(run2.task)];
+  const verdict = { ok: problems.length === 0, label: labelOf2(run2), problems, advice };
   return { ...comparison, verification: { ...findings, ...verdict } };
 }
 function verifyStep(project) {
@@ -19084,13 +19135,14 @@ function verifyStep(project) {
     return { ...verification, review: writeReview2(project, run2, changes.filter(isFileChange)) };
   });
 }
-var FILES_REMEMBERED;
+var FILES_REMEMBERED, hasChecks, toConfirm;
 var init_verify2 = __esm({
   "generator/steps/verify.ts"() {
     "use strict";
     init_globs();
     init_syntax();
     init_markers();
+    init_model5();
     init_scope();
     init_store4();
     init_lock();
@@ -19100,11 +19152,14 @@ var init_verify2 = __esm({
     init_companions2();
     init_current();
     init_judge_checks();
+    init_names3();
     init_records();
     init_texts();
     init_tree();
     init_verdict2();
     FILES_REMEMBERED = 200;
+    hasChecks = (project) => taxonomyIfSound(project)?.natures.some(({ verify: verify2 }) => verify2.length > 0) || readCheckLog(project).length > 0;
+    toConfirm = ({ goal, doneWhen }) => `See for yourself that this holds. ${doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? `Done when: ${doneWhen}` : `Goal: ${goal}`}`;
   }
 });
 
@@ -19146,8 +19201,8 @@ function commandsOf2(project, record2) {
 }
 function reportOn(project, { record: record2 }, verification, remarks) {
   const { ok, changed, checks, problems } = verification;
-  const doubts = checks.filter(({ state }) => state === "failed-before" || state === "narrower").map(checkSentence);
-  const unchecked = checks.length === 0 && changed.length > 0 ? ["No check was run."] : [];
+  const doubts = checks.filter(({ state }) => state !== "passed").map(checkSentence);
+  const unchecked = checks.length === 0 && changed.length > 0 && hasChecks(project) ? [NO_CHECK] : [];
   const risks = [remarks.risk?.replace(/(?<=[\p{L}\p{N}])$/u, doubts.length + unchecked.length > 0 ? "." : "")];
   return {
     changed,
@@ -19160,8 +19215,8 @@ function reportOn(project, { record: record2 }, verification, remarks) {
 }
 function formatReport(report2) {
   const said = {
-    remainingRisk: report2.remainingRisk || "none noted",
-    leftUndone: report2.leftUndone || "nothing noted"
+    remainingRisk: report2.remainingRisk || "not stated",
+    leftUndone: report2.leftUndone || "not stated"
   };
   return `${report2.changed.length > 0 ? "" : "- Changed: nothing\n"}${formatFields({ ...report2, ...said })}`;
 }
@@ -19569,10 +19624,10 @@ async function done(remarks, command) {
     print(command, { done: false, ...verification, next: next2 }, () => [...verificationLines(verification), `Next: ${next2}`]);
     return;
   }
-  const next = whatIsNext(project, readPlanIfSound(project));
+  const next = nextAfterStep(project, readPlanIfSound(project));
   const written = run2.step ? PLAN_FILE : LAST_REPORT_FILE2;
   print(command, { done: true, ...verification, report: report2, written, maps, notes, next }, () => [
-    `Finished ${verification.label}. Its report is in ${written}; nothing was committed.`,
+    `Finished ${verification.label}. Its report is in ${written}${project.gitTop ? "; nothing was committed" : ""}.`,
     formatReport2(report2).trimEnd(),
     listing("Maps refreshed", maps),
     ...notes,
@@ -19581,9 +19636,12 @@ async function done(remarks, command) {
 }
 function printReversal(command, project, reversal, kind) {
   const whole = reversal.notRestored.length === 0;
-  const next = whole ? whatIsNext(project, readPlanIfSound(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
+  const next = whole ? nextAfterStep(project, readPlanIfSound(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [...reversalLines(reversal, kind), `Next: ${next}`]);
+  print(command, { ...reversal, next }, () => [
+    ...reversalLines(reversal, kind, project.gitTop !== void 0),
+    `Next: ${next}`
+  ]);
 }
 async function undo(number, _options, command) {
   const project = projectOf(command);
@@ -19619,19 +19677,67 @@ var init_step = __esm({
   }
 });
 
+// generator/steps/check-output.ts
+function excerptOf(output, passed) {
+  const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
+  const lines2 = output.trimEnd().split("\n");
+  const hidden = lines2.length - head - tail;
+  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS8)) return void 0;
+  const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
+  return shown2.map((line2) => line2.length > LINE_CHARACTERS8 ? `${line2.slice(0, LINE_CHARACTERS8)}\u2026` : line2).join("\n");
+}
+function abridge(project, log, output) {
+  const { command = "", exitCode } = log.at(-1) ?? {};
+  const excerpt = excerptOf(output, exitCode === 0);
+  if (excerpt === void 0) return { shown: output };
+  const recent = unique(log.toReversed().map((run2) => fileNameOf(run2.command))).slice(0, COMMANDS_KEPT);
+  const folder2 = resolveInside(project.root, OUTPUT_DIR);
+  for (const name3 of (0, import_node_fs36.existsSync)(folder2) ? (0, import_node_fs36.readdirSync)(folder2) : []) {
+    if (!recent.includes(name3)) (0, import_node_fs36.rmSync)(`${folder2}/${name3}`, { force: true });
+  }
+  const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
+  writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
+  return { shown: excerpt, outputFile };
+}
+var import_node_fs36, OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
+var init_check_output = __esm({
+  "generator/steps/check-output.ts"() {
+    "use strict";
+    import_node_fs36 = require("node:fs");
+    init_collections();
+    init_layout();
+    init_paths2();
+    init_secrets();
+    init_text();
+    init_write();
+    OUTPUT_DIR = `${STATE_DIR}/check-output`;
+    COMMANDS_KEPT = 10;
+    SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
+    LINE_CHARACTERS8 = 300;
+    fileNameOf = (command) => `${textHash(command).slice(0, 8)}.log`;
+  }
+});
+
 // generator/steps/run-check.ts
-function execute(words, cwd, echo) {
+function execute(words, cwd, live) {
   const line2 = lineOf(words, process.platform === "win32" ? windowsWord : shellWord);
   const child = (0, import_node_child_process2.spawn)(line2, { cwd, shell: true, stdio: ["ignore", "pipe", "pipe"] });
   const forward = (signal) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
   const streams = [child.stdout, child.stderr];
   const output = ["", ""];
+  let transcript = "";
   for (const [index, stream] of streams.entries()) {
     stream.setEncoding("utf8").on("data", (text2) => {
       const all = output[index] + text2;
       output[index] = all.length > 2 * OUTPUT_KEPT ? all.slice(-OUTPUT_KEPT) : all;
-      echo.write(text2);
+      transcript += text2;
+      if (transcript.length > TRANSCRIPT_KEPT) {
+        transcript = `${transcript.slice(0, OUTPUT_KEPT)}
+[\u2026]
+${transcript.slice(-TRANSCRIPT_KEPT / 2)}`;
+      }
+      live?.write(text2);
     });
   }
   child.on("exit", () => {
@@ -19640,10 +19746,10 @@ function execute(words, cwd, echo) {
   });
   return new Promise((done2, fail) => {
     child.on("error", fail).on("close", (code, signal) => {
-      if (output.some((text2) => text2 && !text2.endsWith("\n"))) echo.write("\n");
       done2({
         exitCode: code ?? SIGNAL_EXIT_BASE + (signal ? import_node_os7.constants.signals[signal] : 0),
-        output: output.join("\n")
+        output: output.join("\n"),
+        transcript
       });
     });
   });
@@ -19655,16 +19761,30 @@ async function runCheck(project, words, echo) {
   const folder2 = toPosix((0, import_node_path39.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
-  const { exitCode, output } = await execute(words, project.cwd, echo);
+  const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
   const failure = exitCode === 0 ? [] : failureOf(output);
-  const run2 = { command, exitCode, step: record2?.id, before, after: await print2(), failure };
-  const log = await withLock(project, () => logCheck(project, run2));
+  const unrunnable2 = lacksProgram(exitCode, output);
+  const run2 = { command, exitCode, step: record2?.id, before, after: await print2(), failure, unrunnable: unrunnable2 };
+  const { log, shown: shown2, outputFile } = await withLock(project, () => {
+    const log2 = logCheck(project, run2);
+    return { log: log2, ...echo.isTTY ? { shown: transcript, outputFile: void 0 } : abridge(project, log2, transcript) };
+  });
+  echo.write(`${echo.isTTY ? "" : shown2}${/[^\n]$/.test(shown2.slice(-1)) ? "\n" : ""}`);
   const earlier = record2 ? baselineRuns(log, record2) : [];
   const baseline = earlier.includes(run2);
   const preexisting = !baseline && failedBefore(run2, earlier);
-  return { command, exitCode, stepOpen: record2 !== void 0, baseline, preexisting, ...repeatedFailure(run2, log) };
+  return {
+    command,
+    exitCode,
+    stepOpen: record2 !== void 0,
+    baseline,
+    preexisting,
+    couldNotRun: couldNotRun(run2, earlier),
+    outputFile,
+    ...repeatedFailure(run2, log)
+  };
 }
-var import_node_child_process2, import_node_os7, import_node_path39, OUTPUT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os7, import_node_path39, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/steps/run-check.ts"() {
     "use strict";
@@ -19676,6 +19796,7 @@ var init_run_check = __esm({
     init_paths2();
     init_secrets();
     init_check_log();
+    init_check_output();
     init_checkpoint();
     init_commands();
     init_current();
@@ -19683,6 +19804,7 @@ var init_run_check = __esm({
     init_records();
     init_tree();
     OUTPUT_KEPT = 1024 * 1024;
+    TRANSCRIPT_KEPT = 16 * OUTPUT_KEPT;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
     SIGNAL_EXIT_BASE = 128;
     DRAIN_MS = 1e3;
@@ -19696,7 +19818,8 @@ var check_exports = {};
 __export(check_exports, {
   define: () => define9
 });
-function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop }) {
+function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun: couldNotRun2 }) {
+  if (couldNotRun2) return `${WITHOUT_THE_PROGRAM}.`;
   const ask = `stop, and ask the user: this is the same failure ${repeats} times in a row.`;
   if (preexisting) {
     return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : "go on with that."} Otherwise run \`nature step verify\`.`;
@@ -19714,11 +19837,13 @@ function define9(command) {
     requireText(words[0] ?? "", "command");
     const echo = command.optsWithGlobals().json ? process.stderr : process.stdout;
     const outcome = await runCheck(projectOf(command), words, echo);
-    const { exitCode, baseline } = outcome;
+    const { exitCode, baseline, couldNotRun: couldNotRun2, outputFile } = outcome;
+    const failure = couldNotRun2 ? "could not run: a program that it needs is missing" : `failed with exit code ${exitCode}`;
     const next = nextAfter(outcome);
     if (exitCode !== 0) process.exitCode = 1;
     print(command, { ...outcome, next }, () => [
-      `${baseline ? "Baseline" : "Recorded"}: ${codeSpan(outcome.command)} ${exitCode === 0 ? "passed" : `failed with exit code ${exitCode}`}.`,
+      outputFile !== void 0 && `The whole output is in ${outputFile}.`,
+      `${baseline && !couldNotRun2 ? "Baseline" : "Recorded"}: ${codeSpan(outcome.command)} ${exitCode === 0 ? "passed" : failure}.`,
       `Next: ${next}`
     ]);
   });
@@ -19729,6 +19854,7 @@ var init_check = __esm({
     init_values();
     init_draft2();
     init_run_check();
+    init_verdict2();
     init_context();
   }
 });
@@ -21626,11 +21752,11 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs36, import_node_path51, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs37, import_node_path51, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     import_node_path51 = require("node:path");
     init_read();
     init_declared();
@@ -21672,7 +21798,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs36.statSync)((0, import_node_path51.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs37.statSync)((0, import_node_path51.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -22702,7 +22828,7 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs37.existsSync)((0, import_node_path56.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs38.existsSync)((0, import_node_path56.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
       file: (0, import_node_path56.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
@@ -22727,11 +22853,11 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs37, import_node_path56, import_fast_glob5;
+var import_node_fs38, import_node_path56, import_fast_glob5;
 var init_check2 = __esm({
   "generator/library/check.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     import_node_path56 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
@@ -22741,11 +22867,11 @@ var init_check2 = __esm({
 });
 
 // generator/lint/rules/upkeep.ts
-var import_node_fs38, import_node_path57, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs39, import_node_path57, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     import_node_path57 = require("node:path");
     init_layout();
     init_paths2();
@@ -22810,7 +22936,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs38.statSync)((0, import_node_path57.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs39.statSync)((0, import_node_path57.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -23224,16 +23350,16 @@ var init_findings = __esm({
 // generator/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs39.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs40.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs39, import_node_path58, DEEPEST, Disk;
+var import_node_fs40, import_node_path58, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/lint/disk.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     import_node_path58 = require("node:path");
     init_errors();
     init_paths2();
@@ -23254,7 +23380,7 @@ var init_disk = __esm({
       #lookUp(path) {
         if (!hasEntry((0, import_node_path58.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs39.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs40.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -23266,7 +23392,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs39.readdirSync)((0, import_node_path58.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path58.posix.join(folder2, name3));
+          return (0, import_node_fs40.readdirSync)((0, import_node_path58.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path58.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -23354,13 +23480,13 @@ async function checkArtifacts(project, folder2) {
   return findings.map((finding) => ({ ...finding, file: import_node_path59.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs40.existsSync)((0, import_node_path59.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs41.existsSync)((0, import_node_path59.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs40, import_node_path59;
+var import_node_fs41, import_node_path59;
 var init_check_artifacts = __esm({
   "generator/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     import_node_path59 = require("node:path");
     init_layout();
     init_skill_names();
@@ -23383,13 +23509,13 @@ function readText(disk, file2) {
   });
   try {
     const path = (0, import_node_path60.join)(disk.root, file2);
-    const stats = (0, import_node_fs41.statSync)(path);
+    const stats = (0, import_node_fs42.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs41.readFileSync)(path));
+    const decoded = decode((0, import_node_fs42.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -23417,11 +23543,11 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs41, import_node_path60;
+var import_node_fs42, import_node_path60;
 var init_check_file = __esm({
   "generator/lint/check-file.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_path60 = require("node:path");
     init_encoding();
     init_errors();
@@ -23544,14 +23670,14 @@ var init_run2 = __esm({
 // generator/lint/scope.ts
 function locate4({ cwd, root }, typed) {
   const path = [(0, import_node_path62.resolve)(cwd, typed), (0, import_node_path62.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs42.lstatSync)(candidate, { throwIfNoEntry: false })
+    (candidate) => (0, import_node_fs43.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs42.realpathSync)(path) : (0, import_node_path62.join)((0, import_node_fs42.realpathSync)((0, import_node_path62.dirname)(path)), (0, import_node_path62.basename)(path));
+  return (0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs43.realpathSync)(path) : (0, import_node_path62.join)((0, import_node_fs43.realpathSync)((0, import_node_path62.dirname)(path)), (0, import_node_path62.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path62.dirname)(path));
+  const project = openProject((0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path62.dirname)(path));
   const isMarked = project.gitTop && (0, import_node_path62.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
@@ -23568,11 +23694,11 @@ function scopesOf(project, typed) {
   }
   return [...scopes.values()];
 }
-var import_node_fs42, import_node_path62, PART;
+var import_node_fs43, import_node_path62, PART;
 var init_scope2 = __esm({
   "generator/lint/scope.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     import_node_path62 = require("node:path");
     init_errors();
     init_paths2();
@@ -23590,14 +23716,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs43.statSync)(path);
-    (0, import_node_fs43.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs43.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs44.statSync)(path);
+    (0, import_node_fs44.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs44.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
     const folder2 = resolveInside(root, (0, import_node_path63.dirname)(file2));
-    if ((0, import_node_fs43.readdirSync)(folder2).includes((0, import_node_path63.basename)(repair.to))) return false;
-    (0, import_node_fs43.renameSync)((0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(file2)), (0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(repair.to)));
+    if ((0, import_node_fs44.readdirSync)(folder2).includes((0, import_node_path63.basename)(repair.to))) return false;
+    (0, import_node_fs44.renameSync)((0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(file2)), (0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -23638,11 +23764,11 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs43, import_node_path63, MOST_ROUNDS, READ_BITS;
+var import_node_fs44, import_node_path63, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/lint/fix.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     import_node_path63 = require("node:path");
     init_edit();
     init_errors();
@@ -23743,11 +23869,11 @@ var init_retarget = __esm({
 });
 
 // generator/evolution/revision.ts
-var import_node_fs44, Revision;
+var import_node_fs45, Revision;
 var init_revision = __esm({
   "generator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -23793,7 +23919,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs44.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs45.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -23808,12 +23934,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs44.readFileSync)(absolute), mode: (0, import_node_fs44.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs45.readFileSync)(absolute), mode: (0, import_node_fs45.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs44.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs45.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -23956,7 +24082,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs45.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs46.chmodSync)(resolveInside(root, path), mode);
     }
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
     if (replacements.size > 0 && await retargetPlan(project, replacements)) outcome.written.push(PLAN_FILE);
@@ -23966,11 +24092,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs45;
+var import_node_fs46;
 var init_apply = __esm({
   "generator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     init_state();
     init_model5();
     init_retarget();
@@ -24121,10 +24247,11 @@ function define12(proposals) {
     print(command, result, () => [`Accepted: ${result.accepted.join(", ") || "nothing"}.`, ...appliedLines(result)]);
   });
   proposals.command("reject [ids...]").description("turn proposals down, for the whole team, until their evidence grows").option("--all", "every open proposal").option("--reason <text>", "why, for whoever reads the taxonomy").action(async (ids, { all, reason }, command) => {
-    const rejected = await rejectProposals(projectOf(command), choiceOf(ids, all), reason);
+    const project = projectOf(command);
+    const rejected = await rejectProposals(project, choiceOf(ids, all), reason);
     print(command, { rejected }, () => [
       `Rejected: ${rejected.join(", ") || "nothing"}.`,
-      rejected.length > 0 && `It is noted in ${TAXONOMY_FILE}; commit that to tell your team.`
+      rejected.length > 0 && `It is noted in ${TAXONOMY_FILE}${project.gitTop ? "; commit that to tell your team" : ""}.`
     ]);
   });
 }
@@ -24346,7 +24473,7 @@ async function learnRequest(revision2, id, request, given) {
   const phrases = rankPhrases(request, taxonomy, foreign);
   let signals = given;
   let best2 = await attempt2(signals);
-  while (!best2.routed && signals.length < given.length + MOST_SIGNALS4) {
+  while (!best2.routed && signals.length < given.length + MOST_SIGNALS3) {
     const rivals = matchSignals(signalsOf2(withSignals(taxonomy, nature, signals)), request).filter(
       (s) => s.nature !== id
     );
@@ -24366,7 +24493,7 @@ async function learnRequest(revision2, id, request, given) {
   extend2(revision2, id, "signals", learnt);
   return { signals: learnt, routed: best2.routed };
 }
-var GOTCHA_CHARACTERS, REQUEST_CHARACTERS, LONGEST_PHRASE, MOST_SIGNALS4, MOST_TRIALS, withSignals;
+var GOTCHA_CHARACTERS, REQUEST_CHARACTERS, LONGEST_PHRASE, MOST_SIGNALS3, MOST_TRIALS, withSignals;
 var init_learn = __esm({
   "generator/evolution/learn.ts"() {
     "use strict";
@@ -24385,7 +24512,7 @@ var init_learn = __esm({
     GOTCHA_CHARACTERS = 600;
     REQUEST_CHARACTERS = 300;
     LONGEST_PHRASE = 4;
-    MOST_SIGNALS4 = 4;
+    MOST_SIGNALS3 = 4;
     MOST_TRIALS = 12;
     withSignals = (taxonomy, nature, signals) => ({
       ...taxonomy,
@@ -24513,10 +24640,11 @@ async function listLibrary(project) {
   const groups = kinOf(current);
   await noteProject(project);
   const summaryOf2 = (kin) => {
-    const face = kin.entry ?? kin.members[0]?.nature;
+    const own = ownOf(kin)?.nature;
+    const face = kin.entry ?? own;
     if (!face) return [];
     const { id, name: name3, category, risk, definition } = face;
-    return [{ id, name: name3, category, risk, definition, projects: kin.members.length, nature: localId(kin, current) }];
+    return [{ id, name: name3, category, risk, definition, projects: kin.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
@@ -24530,11 +24658,10 @@ async function share(project, choose2) {
   await withLibraryLock(async () => {
     if (current) recordSighting(current);
     for (const kin of new Set(choose2(kinOf(current), current))) {
-      const [first, ...others] = kin.members;
-      if (!first) continue;
-      const portable = pooled(first, others);
-      const { id } = await publish(portable, kin.entry);
-      shared.push({ id, nature: localId(kin, current), gotchas: portable.gotchas, method: portable.method });
+      const own = ownOf(kin);
+      if (!own) continue;
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, kin.entry);
+      shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
   if (!current) return shared;
@@ -24551,25 +24678,25 @@ function addToLibrary(project, typed) {
   const ids = typed.map((name3) => checkNature(requireNature(requireTaxonomy(project), name3)).id);
   return share(
     project,
-    (groups, current) => (current?.natures ?? []).filter(({ nature }) => ids.includes(nature.id)).map((own) => ({ entry: groups.find(({ members }) => members.includes(own))?.entry, members: [own] }))
+    (groups, current) => (current?.natures ?? []).filter(({ own }) => own && ids.includes(own.nature.id)).map((member) => ({ entry: groups.find(({ members }) => members.includes(member))?.entry, members: [member] }))
   );
 }
 function promote(project, typed) {
   return share(project, (groups) => {
     if (typed === "all") return groups.filter(isSuggested);
-    const shared = groups.filter((kin) => kin.entry || isSuggested(kin));
+    const shared = groups.filter((kin) => ownOf(kin) && (kin.entry || isSuggested(kin)));
     return typed.map((name3) => {
       const id = kebabCase(name3);
-      const kin = shared.find(({ entry: entry2, members }) => (entry2 ?? members[0]?.nature)?.id === id) ?? shared.find(({ members }) => members.some(({ nature }) => nature.id === id));
+      const kin = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry: entry2 }) => entry2?.id === id);
       if (kin) return kin;
       throw new NatureError(
-        `"${name3}" has not been seen in two projects.`,
-        "`nature library promote` lists those that have; `nature library add` shares any nature of this project."
+        `"${name3}" is not a nature of this project that has been seen in another.`,
+        "`nature library promote` lists those that are; `nature library add` shares any nature of this project."
       );
     });
   });
 }
-var kinOf, isSuggested, localId;
+var kinOf, ownOf, isSuggested;
 var init_share = __esm({
   "generator/library/share.ts"() {
     "use strict";
@@ -24584,8 +24711,8 @@ var init_share = __esm({
     init_sightings();
     init_store2();
     kinOf = (current) => groupByMeaning(readRegistry().natures, allSightings(current));
-    isSuggested = ({ entry: entry2, members }) => !entry2 && members.length >= 2;
-    localId = ({ members }, current) => members.find((member) => current?.natures.includes(member))?.nature.id;
+    ownOf = ({ members }) => members.find(({ own }) => own)?.own;
+    isSuggested = (kin) => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== void 0;
   }
 });
 
@@ -24617,9 +24744,9 @@ function inherit(revision2, entry2) {
     return local.id;
   }
   const kin = closestTo(
-    { nature: entry2 },
-    natures.map((nature) => ({ nature }))
-  )?.nature.id;
+    traceOf(entry2),
+    natures.map((nature) => ({ ...traceOf(nature), id: nature.id }))
+  )?.id;
   if (kin)
     revision2.notes.push(
       `${kin} means much the same: \`nature taxonomy merge ${entry2.id} --into ${kin}\` makes them one.`
@@ -24687,14 +24814,15 @@ function suggestionLines({ suggestions }) {
   if (suggestions.length === 0) return [];
   return ["Seen in several projects; `nature library promote ID` shares one:", ...rows(suggestions)];
 }
-async function list3(command) {
+async function list3(command, noted) {
   const listing2 = await listLibrary(projectOf(command));
   const [agreed, problems] = [hasAgreed(), checkLibrary()];
-  print(command, { ...listing2, agreed, problems }, () => [
+  print(command, { ...listing2, agreed, problems, noted }, () => [
     agreed ? `${counted(listing2.natures.length, "nature")} in ${libraryDir()}` : `${NOT_AGREED} ${libraryDir()}.`,
     ...rows(listing2.natures),
     ...suggestionLines(listing2),
-    ...problems.map(({ file: file2, message, remedy }) => `${file2}: ${message} ${remedy}`)
+    ...problems.map(({ file: file2, message, remedy }) => `${file2}: ${message} ${remedy}`),
+    noted ?? false
   ]);
 }
 function printShared(command, shared) {
@@ -24702,15 +24830,19 @@ function printShared(command, shared) {
     `Shared ${nature}${nature === id ? "" : `, which the library knows as ${id}`}.`,
     ...[...gotchas, ...method.map(({ text: text2 }) => text2)].map((text2) => `  - ${text2}`)
   ]);
-  const ending = `Whatever names a path, a commit or a secret stayed behind. The library is in ${libraryDir()}.`;
-  print(command, { shared }, () => shared.length > 0 ? [...lines2, ending] : "Nothing to promote.");
+  const ending = `Whatever names a path, a secret or the project\u2019s history stayed behind. The library is in ${libraryDir()}.`;
+  print(
+    command,
+    { shared, noted: shared.length > 0 ? NOTED : void 0 },
+    () => shared.length > 0 ? [...lines2, ending, NOTED] : "Nothing to promote."
+  );
 }
 function define15(library) {
   library.command("list", { isDefault: true }).description("list the library\u2019s natures, and those suggested for it").action((_, command) => list3(command));
   library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
     await recordProject(await sightingOf(projectOf(command)));
-    await list3(command);
+    await list3(command, NOTED);
   });
   library.command("promote [natures...]").description("share natures seen in several projects; with none named, list them").option("--all", "every one that is suggested").action(async (typed, { all }, command) => {
     if (all || typed.length > 0) return printShared(command, await promote(projectOf(command), all ? "all" : typed));
@@ -24731,7 +24863,7 @@ function define15(library) {
     ]);
   });
 }
-var import_node_path65, NOT_AGREED, rows;
+var import_node_path65, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
@@ -24746,16 +24878,17 @@ var init_library = __esm({
     init_text();
     init_context();
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
+    NOTED = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";
     rows = (natures) => natures.map(({ id, category, risk, projects, nature }) => {
-      const here = nature ? `; here${nature === id ? "" : ` as ${nature}`}` : "";
-      return `  ${id}  ${category}, ${risk}, ${counted(projects, "project")}${here}`;
+      const here = nature ? `; this project has it${nature === id ? "" : ` as ${nature}`}` : "";
+      return `  ${id}  ${category}, ${risk}, seen in ${counted(projects, "project")}${here}`;
     });
   }
 });
 
 // generator/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs46.readdirSync)((0, import_node_path66.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs47.readdirSync)((0, import_node_path66.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -24766,11 +24899,11 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs46, import_node_path66;
+var import_node_fs47, import_node_path66;
 var init_plugin_files = __esm({
   "generator/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs47 = require("node:fs");
     import_node_path66 = require("node:path");
     init_installation();
     init_templates();
@@ -25578,7 +25711,7 @@ var init_collect2 = __esm({
 // generator/report/page.ts
 function chartLibrary() {
   const folder2 = (0, import_node_path69.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs47.readFileSync)((0, import_node_path69.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  return (0, import_node_fs48.readFileSync)((0, import_node_path69.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -25600,7 +25733,7 @@ function pageTarget(project, out) {
     return { folder: project.root, file: DEFAULT_PAGE };
   }
   const path = (0, import_node_path69.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs47.existsSync)(path) ? (0, import_node_fs47.readFileSync)(path, "utf8") : "";
+  const existing2 = (0, import_node_fs48.existsSync)(path) ? (0, import_node_fs48.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
@@ -25608,12 +25741,12 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path69.dirname)(path), file: (0, import_node_path69.basename)(path) };
 }
-var import_node_crypto6, import_node_fs47, import_node_module8, import_node_path69, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs48, import_node_module8, import_node_path69, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs47 = require("node:fs");
+    import_node_fs48 = require("node:fs");
     import_node_module8 = require("node:module");
     import_node_path69 = require("node:path");
     init_errors();
