@@ -8,7 +8,7 @@ import { textHash } from '../generator/project/text.js';
 import type { Outputs } from './outputs.js';
 
 const MODULE_URL = "require('node:url').pathToFileURL(__filename).href";
-const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'prediction/warm-worker'];
+const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'populate/warm-worker'];
 
 /**
  * One file for each entry point, since loading hundreds of modules was a third of a warm command. CommonJS keeps a

@@ -1,3 +1,4 @@
+import { sharedPath } from '../common/paths.js';
 import { type LoggedCommit, type LoggedFile, listCommits, readCommits } from '../git/log.js';
 import { GitFailure } from '../git/run.js';
 import { gitState } from '../git/state.js';
@@ -33,7 +34,7 @@ export function toCommits(log: LoggedCommit[]): Commit[] {
   const latestName = new Map<string, string>();
   const commits: Commit[] = [];
   for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
-    const named = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? path, status }));
+    const named = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? sharedPath(path), status }));
     logged.forEach(({ from }, i) => {
       if (from) latestName.set(from, named[i]?.path ?? from);
     });

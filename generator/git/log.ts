@@ -1,7 +1,7 @@
 import { devNull } from 'node:os';
 import type { Project } from '../project/root.js';
 import { pairMoves } from './moves.js';
-import { GitFailure, git, gitBytes } from './run.js';
+import { GitFailure, gitBytes, splitFields } from './run.js';
 
 export interface LoggedFile {
   path: string;
@@ -29,16 +29,18 @@ export async function listCommits(project: Project, revision: string, limit: num
   const within = project.root === project.gitTop ? [] : ['.'];
   // No --date-order: it walks the whole history before it prints anything.
   const args = ['rev-list', '--no-merges', `--max-count=${limit}`, revision, '--', ...within];
-  return (await git(project, args)).split('\n').filter(Boolean);
+  return String(await gitBytes(project, args))
+    .split('\n')
+    .filter(Boolean);
 }
 
 /** Fields end in NUL, the one byte that neither a message nor a path can hold; an empty field opens a commit. */
-function parseLog(output: string): LoggedCommit[] {
-  const fields = output.split('\0');
+function parseLog(output: Buffer): LoggedCommit[] {
+  const fields = splitFields(output);
   const commits: LoggedCommit[] = [];
   let at = 0;
   const next = (): string => fields[at++] ?? '';
-  while (at < fields.length - 1) {
+  while (at < fields.length) {
     next();
     const [hash, parents, time, author, subject, body] = [next(), next(), next(), next(), next(), next()];
     const files: LoggedFile[] = [];
@@ -65,7 +67,7 @@ async function readLog(project: Project, hashes: string[], renames: '-M' | '-M10
   const format = '--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b';
   const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--name-status', '--relative', format];
   const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${devNull}`];
-  return parseLog(String(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` })));
+  return parseLog(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` }));
 }
 
 /** Undefined in a partial clone that lacks the contents which inexact renames need. */
@@ -92,6 +94,5 @@ async function readFromPartialClone(project: Project, hashes: string[]): Promise
 /** Reads these commits, with paths relative to the project's root. */
 export async function readCommits(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
   if (hashes.length === 0) return [];
-  const commits = (await readWithRenames(project, hashes)) ?? (await readFromPartialClone(project, hashes));
-  return commits.map((commit) => ({ ...commit, files: pairMoves(commit.files) }));
+  return (await readWithRenames(project, hashes)) ?? readFromPartialClone(project, hashes);
 }

@@ -102,3 +102,12 @@ export async function gitBytes(project: Project, args: string[], options?: GitOp
   for await (const chunk of gitStream(project, args, options)) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
+
+/** The fields of `-z` output. Each is decoded alone, as one wide character would double the size of them all. */
+export function splitFields(output: Buffer): string[] {
+  const fields: string[] = [];
+  for (let start = 0, end = output.indexOf(0); end >= 0; start = end + 1, end = output.indexOf(0, start)) {
+    fields.push(output.toString('utf8', start, end));
+  }
+  return fields;
+}

@@ -1,5 +1,5 @@
 import { once, type Project } from '../project/root.js';
-import { GitFailure, git } from './run.js';
+import { GitFailure, git, gitBytes } from './run.js';
 
 export type GitState =
   /** `head` is absent before the first commit. `prefix` is the root's path in the work tree: empty, or `a/b/`. */
@@ -9,7 +9,8 @@ async function readState(project: Project): Promise<GitState> {
   if (!project.gitTop) return { usable: false, reason: 'this folder is not in a git repository' };
   try {
     const query = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--revs-only', 'HEAD^{commit}'];
-    const [shallow, prefix = '', head] = (await git(project, query)).split('\n');
+    // Every command asks this, and many nothing else, so it does not wait for simple-git to load.
+    const [shallow, prefix = '', head] = String(await gitBytes(project, query)).split('\n');
     if (prefix && (await isIgnored(project))) return { usable: false, reason: 'git ignores this folder' };
     return { usable: true, head: head || undefined, shallow: shallow === 'true', prefix };
   } catch (error) {

@@ -1,20 +1,19 @@
+import { sharedPath } from '../common/paths.js';
 import type { Project } from '../project/root.js';
-import { git, gitBytes } from './run.js';
+import { git, gitBytes, splitFields } from './run.js';
 import { gitState } from './state.js';
-
-const records = (output: Buffer): string[] => output.toString().split('\0').filter(Boolean);
 
 /** Tracked files that exist, and untracked ones that are not ignored. Submodules are left out. */
 export async function listWorkTree(project: Project): Promise<string[]> {
   const flags = ['-z', '-t', '--stage', '--cached', '--deleted', '--others', '--exclude-standard'];
   const paths = new Set<string>();
-  for (const record of records(await gitBytes(project, ['ls-files', ...flags]))) {
+  for (const record of splitFields(await gitBytes(project, ['ls-files', ...flags]))) {
     const untracked = record.startsWith('?');
     const path = untracked ? record.slice(2) : record.slice(record.indexOf('\t') + 1);
     // R is deleted, S is outside a sparse checkout, 160000 is a submodule.
     const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record);
     if (absent) paths.delete(path);
-    else paths.add(path);
+    else paths.add(sharedPath(path));
   }
   return [...paths];
 }
@@ -32,5 +31,5 @@ export async function uncommittedPaths(project: Project): Promise<string[]> {
   if (!state.usable) return [];
   const flags = ['--porcelain', '-z', '--untracked-files=all', '--no-renames', '--ignore-submodules=all'];
   const output = await gitBytes(project, ['status', ...flags, '--', '.'], { config: await withoutFilters(project) });
-  return [...new Set(records(output).map((record) => record.slice(3 + state.prefix.length)))];
+  return [...new Set(splitFields(output).map((record) => record.slice(3 + state.prefix.length)))];
 }

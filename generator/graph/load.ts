@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8';
 import { unique } from '../common/collections.js';
 import { readCache, writeCache } from '../project/cache.js';
 import { listFiles } from '../project/files.js';
@@ -13,7 +14,7 @@ export const PARSED_BYTES = 3 * 1024 * 1024;
 
 export interface GraphState {
   graph: Graph;
-  /** Each file's facts as JSON, which loads far faster than the objects, and is parsed only when needed. */
+  /** Each file's facts as JSON, parsed only when needed. */
   facts: Map<string, string>;
   fingerprints: Fingerprints;
   /** The manifests that resolution has read. */
@@ -22,9 +23,12 @@ export interface GraphState {
   listing: string;
 }
 
-const emptyState = (): GraphState => ({
+/** The facts are most of the cache, and stay packed until a file has changed. */
+type StoredState = Omit<GraphState, 'facts'> & { facts: Buffer };
+
+const emptyState = (): StoredState => ({
   graph: { imports: new Map(), packages: new Map(), skipped: new Map() },
-  facts: new Map(),
+  facts: serialize(new Map()),
   fingerprints: new Map(),
   manifests: new Set(),
   listing: '',
@@ -32,13 +36,13 @@ const emptyState = (): GraphState => ({
 
 async function readGraph(project: Project): Promise<Graph> {
   const listed = listFiles(project);
-  const state = readCache<GraphState>(project, 'graph') ?? emptyState();
+  const state = readCache<StoredState>(project, 'graph') ?? emptyState();
   const paths = await listed;
   const watched = unique([...paths.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = new Map<string, Source>();
   const known = state.fingerprints;
   const { fingerprints } = readChanges(
-    project.root,
+    project,
     watched,
     known,
     (path, source) => changed.set(path, source),
@@ -48,7 +52,11 @@ async function readGraph(project: Project): Promise<Graph> {
   const moved = listing !== state.listing;
   Object.assign(state, { fingerprints, listing });
   // Parsers load only when there is something to parse.
-  if (changed.size > 0 || moved) await (await import('./update.js')).updateGraph(project, state, paths, changed, moved);
+  if (changed.size > 0 || moved) {
+    const unpacked: GraphState = { ...state, facts: deserialize(state.facts) };
+    await (await import('./update.js')).updateGraph(project, unpacked, paths, changed, moved);
+    Object.assign(state, unpacked, { facts: serialize(unpacked.facts) });
+  }
   if (fingerprints !== known || moved) writeCache(project, 'graph', state);
   return state.graph;
 }

@@ -72,7 +72,7 @@ function openWorkspace(
       if (!present.has(path)) return undefined;
       let text: string | undefined;
       const read = readChanges(
-        project.root,
+        project,
         [path],
         new Map(),
         (_, source) => {

@@ -1,4 +1,7 @@
-import { diffArrays } from 'diff';
+import { createRequire } from 'node:module';
+
+// Loaded on demand: a fresh map needs no diff.
+const diff = (): typeof import('diff') => createRequire(import.meta.url)('diff');
 
 /** Past this many moved lines the search stops, and the file counts as rewritten. */
 const MAX_EDITS = 1500;
@@ -18,7 +21,7 @@ export function diffLines(beforeText: string, afterText: string): LineDiff {
   const shared = (lines: string[], other: Set<string>): number[] =>
     [...lines.keys()].filter((at) => other.has(lines[at] ?? ''));
   const [left, right] = [shared(before, new Set(after)), shared(after, new Set(before))];
-  const changes = diffArrays(
+  const changes = diff().diffArrays(
     left.map((at) => before[at]),
     right.map((at) => after[at]),
     { maxEditLength: MAX_EDITS },

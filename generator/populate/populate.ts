@@ -1,7 +1,6 @@
 import { collectEvidence } from '../evidence/collect.js';
 import { noteProject } from '../library/sightings.js';
 import { loadFilePredictor } from '../prediction/load.js';
-import { warmFileIndexes } from '../prediction/warm.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
 import { loadClassifier } from '../routing/classifier.js';
@@ -9,6 +8,7 @@ import type { Nature } from '../taxonomy/model.js';
 import { readTaxonomy, requireTaxonomy } from '../taxonomy/store.js';
 import { openQuestions } from './coverage.js';
 import { draftNatures } from './draft.js';
+import { warmCache } from './warm.js';
 import { writePopulation } from './write.js';
 
 export interface Outcome {
@@ -29,7 +29,7 @@ function existing(project: Project): Outcome | undefined {
 }
 
 async function populateAnew(project: Project): Promise<Outcome> {
-  const indexed = warmFileIndexes(project);
+  const [graphed, indexed] = [warmCache(project, 'graph'), warmCache(project, 'words')];
   const drafts = await draftNatures(project);
   const natures = drafts.map(({ nature }) => nature);
   const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
@@ -38,7 +38,7 @@ async function populateAnew(project: Project): Promise<Outcome> {
     // Another run may have finished while this one read the evidence.
     const theirs = existing(project);
     if (theirs) return theirs;
-    const paths = await writePopulation(project, drafts);
+    const paths = await writePopulation(project, drafts, graphed);
     if (project.readOnly) return { ...found, state: 'preview', planned: paths };
     // Warms the caches, so that the first request is as quick as the rest.
     await loadClassifier(project, requireTaxonomy(project).natures);

@@ -4,7 +4,7 @@ import { writeKeyMaps } from '../maps/write.js';
 import { ARTIFACT_BUDGET_BYTES, TAXONOMY_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
 import { writeInside } from '../project/write.js';
-import { buildExecutors } from '../render/build.js';
+import { writeExecutors } from '../render/build.js';
 import { renderExecutors } from '../render/executors.js';
 import { stamped } from '../render/stamp.js';
 import { formatTaxonomy } from '../taxonomy/format.js';
@@ -44,18 +44,26 @@ async function taxonomyText(project: Project, drafts: Draft[]): Promise<string> 
   });
 }
 
-async function writeDerived(project: Project, taxonomy: Taxonomy, drafts: Draft[], text: string): Promise<string[]> {
+async function writeDerived(
+  project: Project,
+  taxonomy: Taxonomy,
+  drafts: Draft[],
+  text: string,
+  graphed: Promise<unknown>,
+): Promise<string[]> {
   const guided = drafts.filter(({ nature }) => nature.fieldGuide);
   const guides = guided.flatMap(
     ({ nature, gotchas, reverts }) => writeFieldGuide(project, nature, gotchas, reverts) ?? [],
   );
-  const executors = await buildExecutors(project, taxonomy);
+  const rendered = await renderExecutors(project, taxonomy);
+  const executors = await writeExecutors(project, taxonomy, rendered);
   const texts = [
     text,
     ...guided.map(({ nature, gotchas, reverts }) => formatFieldGuide(nature, gotchas, reverts)),
-    ...(await renderExecutors(project, taxonomy)).map(({ body, nature }) => stamped(body, nature)),
+    ...rendered.map(({ body, nature }) => stamped(body, nature)),
   ];
   const budgetBytes = ARTIFACT_BUDGET_BYTES - PLAN_RESERVE_BYTES - Buffer.byteLength(texts.join(''));
+  await graphed;
   return [
     ...guides,
     ...executors.written,
@@ -65,12 +73,12 @@ async function writeDerived(project: Project, taxonomy: Taxonomy, drafts: Draft[
 
 /**
  * Writes a first taxonomy and all that derives from it. Returns the paths, which a read-only project only names.
- * The taxonomy comes last: until it is there, the next run takes up an interrupted one.
+ * The taxonomy comes last: until it is there, the next run takes up an interrupted one. The maps wait for `graphed`.
  */
-export async function writePopulation(project: Project, drafts: Draft[]): Promise<string[]> {
+export async function writePopulation(project: Project, drafts: Draft[], graphed: Promise<unknown>): Promise<string[]> {
   const text = await taxonomyText(project, drafts);
   // Built from the text as it will be read, so that `build` finds nothing to change.
-  const derived = await writeDerived(project, parseTaxonomy(text), drafts, text);
+  const derived = await writeDerived(project, parseTaxonomy(text), drafts, text, graphed);
   if (!project.readOnly) writeInside(project.root, TAXONOMY_FILE, text);
   return [TAXONOMY_FILE, ...derived];
 }

@@ -40,7 +40,7 @@ export function loadFileIndexes(project: Project, paths: string[]): Indexes<File
   const stored = readCache<Stored<FileField> & { fingerprints: Fingerprints }>(project, 'file-terms');
   const fresh = new Map<string, Record<FileField, Bag>>();
   const { fingerprints } = readChanges(
-    project.root,
+    project,
     paths,
     stored?.fingerprints ?? new Map(),
     (path, { text = '' }) => fresh.set(path, fileBags(path, isSearched(path) ? text : '')),

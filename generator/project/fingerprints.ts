@@ -1,5 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
+import { memoized } from '../common/memo.js';
 import { readSource, type Source } from './read.js';
+import { once, type Project } from './root.js';
 import { digest } from './text.js';
 
 /** What a cache keeps of each file that it has read: `stat` is the shortcut, `hash` is the truth. */
@@ -39,16 +41,19 @@ export interface Changes {
 
 /** Calls `onChange` for each file that is new or has other content than `known` says. The others cost one stat. */
 export function readChanges(
-  root: string,
+  project: Project,
   paths: string[],
   known: Fingerprints,
   onChange: (path: string, source: Source) => void,
   maxBytes?: number,
 ): Changes {
+  const { root } = project;
+  // The graph and the word index ask about the same files.
+  const printOf = once(project, 'stat prints', () => memoized((path) => statPrint(root, path)));
   const fingerprints: Fingerprints = new Map();
   let same = true;
   for (const path of paths) {
-    const [stat, before] = [statPrint(root, path), known.get(path)];
+    const [stat, before] = [printOf(path), known.get(path)];
     if (stat && before?.stat === stat) {
       fingerprints.set(path, before);
       continue;

@@ -7,7 +7,7 @@ import { compareText } from '../project/text.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { withUsableExecutors } from '../taxonomy/store.js';
 import { linkedExecutor, renderExecutors } from './executors.js';
-import { type KeptFile, type Outcome, removeGenerated, writeGenerated } from './generated.js';
+import { type GeneratedFile, type KeptFile, type Outcome, removeGenerated, writeGenerated } from './generated.js';
 import { readStamp } from './stamp.js';
 
 export interface BuildOutcome extends Outcome {
@@ -36,7 +36,16 @@ export function listGeneratedExecutors(root: string): StampedExecutor[] {
 /** Brings the executors in line with the taxonomy. With `check` it reports the same and writes nothing. */
 export async function buildExecutors(project: Project, given: Taxonomy, { check = false } = {}): Promise<BuildOutcome> {
   const taxonomy = withUsableExecutors(project, given);
-  const files = await renderExecutors(project, taxonomy);
+  return writeExecutors(project, taxonomy, await renderExecutors(project, taxonomy), check);
+}
+
+/** The second half of `buildExecutors`, for a caller that needs the rendered `files` too. */
+export async function writeExecutors(
+  project: Project,
+  taxonomy: Taxonomy,
+  files: GeneratedFile[],
+  check: boolean = false,
+): Promise<BuildOutcome> {
   const dryRun = check || project.readOnly;
   const apply = (): BuildOutcome => {
     const { written, kept } = writeGenerated(project.root, files, dryRun);

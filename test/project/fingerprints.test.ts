@@ -6,7 +6,7 @@ import { makeFolder } from '../support/project.js';
 
 function look(folder, paths, known = new Map()) {
   const changed = [];
-  return { ...readChanges(folder.root, paths, known, (path) => changed.push(path)), changed };
+  return { ...readChanges(folder.open(), paths, known, (path) => changed.push(path)), changed };
 }
 
 test('names new, edited and removed files, and not one that was only touched', () => {

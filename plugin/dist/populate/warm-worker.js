@@ -1,0 +1,2371 @@
+// Generated from generator/ by `npm run build-skills`.
+'use strict';
+const moduleUrl = require('node:url').pathToFileURL(__filename).href;
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// generator/project/text.ts
+var import_node_crypto, toLf, digest, compareText;
+var init_text = __esm({
+  "generator/project/text.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    toLf = (text) => text.replace(/\r\n?/g, "\n");
+    digest = (data) => (0, import_node_crypto.createHash)("sha256").update(data).digest("hex");
+    compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
+  }
+});
+
+// generator/common/collections.ts
+function addToGroup(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function firstOf(values, attempt) {
+  for (const value of values) {
+    const result = attempt(value);
+    if (result !== void 0) return result;
+  }
+  return void 0;
+}
+var unique;
+var init_collections = __esm({
+  "generator/common/collections.ts"() {
+    "use strict";
+    init_text();
+    unique = (values) => [...new Set(values)];
+  }
+});
+
+// generator/project/installation.ts
+var import_node_fs, import_node_path, import_node_url, INSTALL_DIR, readInstalled, BUILD_ID_FILE, buildId;
+var init_installation = __esm({
+  "generator/project/installation.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    import_node_url = require("node:url");
+    INSTALL_DIR = (0, import_node_url.fileURLToPath)(new URL("../../", moduleUrl));
+    readInstalled = (path) => (0, import_node_fs.readFileSync)((0, import_node_path.join)(INSTALL_DIR, path), "utf8");
+    BUILD_ID_FILE = "dist/build-id";
+    buildId = () => (0, import_node_fs.existsSync)((0, import_node_path.join)(INSTALL_DIR, BUILD_ID_FILE)) ? readInstalled(BUILD_ID_FILE).trim() : "source";
+  }
+});
+
+// generator/project/layout.ts
+var STATE_DIR, ARTIFACT, isArtifact;
+var init_layout = __esm({
+  "generator/project/layout.ts"() {
+    "use strict";
+    STATE_DIR = ".nature";
+    ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
+    isArtifact = (path) => ARTIFACT.test(path);
+  }
+});
+
+// generator/project/errors.ts
+function errorCode(error) {
+  const code = error?.code;
+  return typeof code === "string" ? code : void 0;
+}
+var NatureError;
+var init_errors = __esm({
+  "generator/project/errors.ts"() {
+    "use strict";
+    NatureError = class extends Error {
+      constructor(cause, remedy, place = {}) {
+        super(cause);
+        this.remedy = remedy;
+        this.place = place;
+      }
+      remedy;
+      place;
+      name = "NatureError";
+    };
+  }
+});
+
+// generator/project/paths.ts
+function destination(path) {
+  try {
+    return import_node_fs2.realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT" || (0, import_node_path2.dirname)(path) === path) throw error;
+    const folder2 = destination((0, import_node_path2.dirname)(path));
+    const dangling = (0, import_node_fs2.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return dangling ? destination((0, import_node_path2.resolve)(folder2, (0, import_node_fs2.readlinkSync)(path))) : (0, import_node_path2.join)(folder2, (0, import_node_path2.basename)(path));
+  }
+}
+function resolveInside(root, path) {
+  const target = destination((0, import_node_path2.resolve)(root, path));
+  const inside = toPosix((0, import_node_path2.relative)(destination(root), target));
+  if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
+    throw new NatureError(
+      "This path leads outside the project, or into .git.",
+      "Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.",
+      { file: path }
+    );
+  }
+  return target;
+}
+var import_node_fs2, import_node_path2, toPosix, leaves;
+var init_paths = __esm({
+  "generator/project/paths.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+    init_errors();
+    toPosix = (path) => path.split(import_node_path2.sep).join("/");
+    leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path2.isAbsolute)(path);
+  }
+});
+
+// generator/project/encoding.ts
+function unmarkedUtf16(bytes) {
+  const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return void 0;
+  const zeros = (side) => sample.filter((byte, i) => byte === 0 && i % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 32) return void 0;
+  return odd > even ? "utf16le" : "utf16be";
+}
+function decode(bytes) {
+  const [marked, mark] = MARKS.find(([, start]) => bytes.subarray(0, start.length).equals(start)) ?? [];
+  const body = bytes.subarray(mark?.length ?? 0);
+  const encoding = marked ?? unmarkedUtf16(body) ?? ((0, import_node_buffer.isUtf8)(body) ? "utf8" : "windows1252");
+  const text = encoding === "utf8" ? body.toString() : iconv().decode(body, encoding, { stripBOM: false });
+  return { text, encoding, bom: mark !== void 0 };
+}
+var import_node_buffer, import_node_module, MARKS, iconv;
+var init_encoding = __esm({
+  "generator/project/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    import_node_module = require("node:module");
+    init_errors();
+    MARKS = [
+      ["utf8", Buffer.from([239, 187, 191])],
+      ["utf16le", Buffer.from([255, 254])],
+      ["utf16be", Buffer.from([254, 255])]
+    ];
+    iconv = () => (0, import_node_module.createRequire)(moduleUrl)("iconv-lite");
+  }
+});
+
+// generator/project/write.ts
+function writeInside(root, path, data, { fsync = true } = {}) {
+  const absolute = resolveInside(root, path);
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if ((0, import_node_fs3.existsSync)(absolute) && (0, import_node_fs3.readFileSync)(absolute).equals(bytes)) return false;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path3.dirname)(absolute), { recursive: true });
+  atomic().sync(absolute, bytes, { fsync });
+  return true;
+}
+function ensureStateDir(root) {
+  const ignore = `${STATE_DIR}/.gitignore`;
+  if (!(0, import_node_fs3.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
+}
+var import_node_fs3, import_node_module2, import_node_path3, atomic;
+var init_write = __esm({
+  "generator/project/write.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_module2 = require("node:module");
+    import_node_path3 = require("node:path");
+    init_encoding();
+    init_layout();
+    init_paths();
+    atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
+  }
+});
+
+// generator/project/cache.ts
+function readCache(project2, name) {
+  try {
+    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs4.readFileSync)(resolveInside(project2.root, cachePath(name))));
+    return build === buildId() ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeCache(project2, name, value) {
+  if (project2.readOnly) return;
+  try {
+    ensureStateDir(project2.root);
+    writeInside(project2.root, cachePath(name), (0, import_node_v8.serialize)({ build: buildId(), value }), { fsync: false });
+  } catch {
+  }
+}
+var import_node_fs4, import_node_v8, cachePath;
+var init_cache = __esm({
+  "generator/project/cache.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_v8 = require("node:v8");
+    init_installation();
+    init_layout();
+    init_paths();
+    init_write();
+    cachePath = (name) => `${STATE_DIR}/cache/${name}.bin`;
+  }
+});
+
+// generator/project/root.ts
+function once(project2, key, compute) {
+  const memo = memos.get(project2) ?? /* @__PURE__ */ new Map();
+  memos.set(project2, memo);
+  if (!memo.has(key)) memo.set(key, compute());
+  return memo.get(key);
+}
+var memos;
+var init_root = __esm({
+  "generator/project/root.ts"() {
+    "use strict";
+    init_errors();
+    init_layout();
+    memos = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// generator/git/run.ts
+async function git(project2, args, { input, config = [] } = {}) {
+  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
+  const settings = [...CONFIG, ...config];
+  try {
+    return await simpleGit({
+      baseDir: project2.root,
+      config: settings,
+      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf("="))),
+      allowEnvironment: Object.keys(ENVIRONMENT),
+      completion: { onClose: true, onExit: false },
+      input: () => input
+    }).env(environment()).raw(args);
+  } catch (error) {
+    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
+  }
+}
+async function* gitStream(project2, args, { input, config = [] } = {}) {
+  const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
+  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project2.root, env: environment(), windowsHide: true });
+  let detail = "";
+  child.stderr.on("data", (chunk) => {
+    detail = `${detail}${chunk}`.slice(-2e3);
+  });
+  const succeeded = new Promise((done) => {
+    child.on("close", (code) => done(code === 0));
+    child.on("error", (error) => {
+      detail = error.message;
+      done(false);
+    });
+  });
+  child.stdin.on("error", () => {
+  }).end(input);
+  try {
+    yield* child.stdout;
+    if (!await succeeded) throw new GitFailure(args, detail);
+  } finally {
+    child.kill();
+  }
+}
+async function gitBytes(project2, args, options) {
+  const chunks = [];
+  for await (const chunk of gitStream(project2, args, options)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+function splitFields(output) {
+  const fields = [];
+  for (let start = 0, end = output.indexOf(0); end >= 0; start = end + 1, end = output.indexOf(0, start)) {
+    fields.push(output.toString("utf8", start, end));
+  }
+  return fields;
+}
+var import_node_child_process, import_node_os, CONFIG, ENVIRONMENT, INHERITED, environment, GitFailure;
+var init_run = __esm({
+  "generator/git/run.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_os = require("node:os");
+    init_errors();
+    CONFIG = [
+      "color.ui=false",
+      "core.quotePath=false",
+      "core.fsmonitor=false",
+      `core.hooksPath=${import_node_os.devNull}`,
+      "diff.renameLimit=1000",
+      "i18n.logOutputEncoding=UTF-8",
+      "log.follow=false",
+      "log.showRoot=true",
+      "log.showSignature=false",
+      "protocol.allow=never"
+    ];
+    ENVIRONMENT = {
+      LC_ALL: "C",
+      GIT_ALLOW_PROTOCOL: "none",
+      GIT_LITERAL_PATHSPECS: "1",
+      GIT_NO_LAZY_FETCH: "1",
+      GIT_OPTIONAL_LOCKS: "0",
+      GIT_TERMINAL_PROMPT: "0"
+    };
+    INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
+    environment = () => ({
+      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
+      ...ENVIRONMENT
+    });
+    GitFailure = class extends NatureError {
+      constructor(args, detail) {
+        super(`git ${args[0]} failed: ${detail.trim().split("\n")[0]}`, "Check that `git status` works in this folder.");
+        this.detail = detail;
+      }
+      detail;
+    };
+  }
+});
+
+// generator/git/state.ts
+async function readState(project2) {
+  if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
+  try {
+    const query = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD^{commit}"];
+    const [shallow, prefix = "", head] = String(await gitBytes(project2, query)).split("\n");
+    if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
+    return { usable: true, head: head || void 0, shallow: shallow === "true", prefix };
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    const missing = error.detail.includes("ENOENT");
+    return { usable: false, reason: missing ? "git is not installed, or not on PATH" : error.message };
+  }
+}
+async function isIgnored(project2) {
+  if (await git(project2, ["ls-files", "--directory", "--cached"])) return false;
+  return !await git(project2, ["ls-files", "--others", "--exclude-standard"]);
+}
+var gitState;
+var init_state = __esm({
+  "generator/git/state.ts"() {
+    "use strict";
+    init_root();
+    init_run();
+    gitState = (project2) => once(project2, "git", () => readState(project2));
+  }
+});
+
+// generator/common/memo.ts
+function memoized(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    const known2 = results.get(key);
+    if (known2 !== void 0 || results.has(key)) return known2;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
+var init_memo = __esm({
+  "generator/common/memo.ts"() {
+    "use strict";
+  }
+});
+
+// generator/common/paths.ts
+var import_node_path4, folderOf, nameOf, joinPath, foldersUp, sharedPath;
+var init_paths2 = __esm({
+  "generator/common/paths.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    init_memo();
+    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+    joinPath = (...parts) => import_node_path4.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
+    foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
+    sharedPath = memoized((path) => path);
+  }
+});
+
+// generator/git/work-tree.ts
+async function listWorkTree(project2) {
+  const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
+  const paths = /* @__PURE__ */ new Set();
+  for (const record of splitFields(await gitBytes(project2, ["ls-files", ...flags]))) {
+    const untracked = record.startsWith("?");
+    const path = untracked ? record.slice(2) : record.slice(record.indexOf("	") + 1);
+    const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record);
+    if (absent) paths.delete(path);
+    else paths.add(sharedPath(path));
+  }
+  return [...paths];
+}
+var init_work_tree = __esm({
+  "generator/git/work-tree.ts"() {
+    "use strict";
+    init_paths2();
+    init_run();
+    init_state();
+  }
+});
+
+// generator/project/files.ts
+async function listAllFiles(project2) {
+  if ((await gitState(project2)).usable) return (await listWorkTree(project2)).sort(compareText);
+  const { default: glob } = await Promise.resolve().then(() => __toESM(require("fast-glob"), 1));
+  const entries = await glob("**", {
+    cwd: project2.root,
+    dot: true,
+    objectMode: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    ignore: UNOWNED.flatMap((name) => [`**/${name}`, `**/${name}/**`])
+  });
+  return entries.filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink()).map(({ path }) => path).sort(compareText);
+}
+function listFiles(project2) {
+  return once(project2, "files", async () => (await listAllFiles(project2)).filter((path) => !isArtifact(path)));
+}
+var UNOWNED;
+var init_files = __esm({
+  "generator/project/files.ts"() {
+    "use strict";
+    init_state();
+    init_work_tree();
+    init_layout();
+    init_root();
+    init_text();
+    UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
+  }
+});
+
+// generator/project/limits.ts
+var LIMITS;
+var init_limits = __esm({
+  "generator/project/limits.ts"() {
+    "use strict";
+    LIMITS = {
+      /** A taxonomy, plan, map, executor or registry. */
+      documentBytes: 1024 * 1024,
+      /** A project file that is parsed or searched. */
+      sourceBytes: 8 * 1024 * 1024,
+      requestCharacters: 1e5,
+      /** Newest commits that are read; older ones are ignored. */
+      commits: 4e3,
+      natures: 200
+    };
+  }
+});
+
+// generator/project/secrets.ts
+var SECRET_FILE, isSecretFile, TOKENS;
+var init_secrets = __esm({
+  "generator/project/secrets.ts"() {
+    "use strict";
+    SECRET_FILE = /(^|[\\/])(\.env(\.[\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p12|pfx|jks|keystore|ppk|kdbx|tfstate))$/i;
+    isSecretFile = (path) => SECRET_FILE.test(path);
+    TOKENS = new RegExp(
+      [
+        /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
+        /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
+        /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|xox[abprs]-|[sr]k_(?:live|test)_|sk-|AIza)(?=[\w-]{0,80}\d)[\w-]{16,}/,
+        /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
+        /(?<=:\/\/[^\s:/@]{1,100}:)[^\s/@]{1,200}(?=@)/,
+        /(?<=\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
+        /(?<=hooks\.slack\.com\/services\/)[\w/]+/
+      ].map(({ source }) => source).join("|"),
+      "g"
+    );
+  }
+});
+
+// generator/project/read.ts
+function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
+  try {
+    const absolute = resolveInside(root, path);
+    if (isSecretFile(path) || isSecretFile(absolute.slice(root.length))) return { skipped: "secret" };
+    const stats = (0, import_node_fs5.statSync)(absolute);
+    if (!stats.isFile()) return { skipped: "not a file" };
+    if (stats.size > maxBytes) return { skipped: "huge" };
+    const bytes = (0, import_node_fs5.readFileSync)(absolute);
+    if (decode(bytes.subarray(0, 4096)).text.includes("\0")) return { skipped: "binary" };
+    return { text: toLf(decode(bytes).text), bytes: stats.size };
+  } catch (error) {
+    if (error instanceof NatureError) return { skipped: "outside the project" };
+    return { skipped: ["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "") ? "missing" : "unreadable" };
+  }
+}
+var import_node_fs5;
+var init_read = __esm({
+  "generator/project/read.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    init_encoding();
+    init_errors();
+    init_limits();
+    init_paths();
+    init_secrets();
+    init_text();
+  }
+});
+
+// generator/project/fingerprints.ts
+function statOf(absolute) {
+  try {
+    return (0, import_node_fs6.statSync)(absolute, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function statPrint(root, path) {
+  const now = Date.now();
+  const stats = statOf(`${root}/${path}`);
+  if (!stats) return void 0;
+  const tick = stats.ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
+  if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
+  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
+}
+function readChanges(project2, paths, known2, onChange, maxBytes) {
+  const { root } = project2;
+  const printOf = once(project2, "stat prints", () => memoized((path) => statPrint(root, path)));
+  const fingerprints = /* @__PURE__ */ new Map();
+  let same = true;
+  for (const path of paths) {
+    const [stat, before] = [printOf(path), known2.get(path)];
+    if (stat && before?.stat === stat) {
+      fingerprints.set(path, before);
+      continue;
+    }
+    const source = readSource(root, path, maxBytes);
+    const hash = source.skipped ?? digest(source.text).slice(0, 16);
+    fingerprints.set(path, { stat, hash });
+    same &&= before?.hash === hash && before.stat === stat;
+    if (before?.hash !== hash) onChange(path, source);
+  }
+  const removed = [...known2.keys()].filter((path) => !fingerprints.has(path));
+  return { fingerprints: same && removed.length === 0 ? known2 : fingerprints, removed };
+}
+var import_node_fs6, FINE_TICK_MS, COARSE_TICK_MS;
+var init_fingerprints = __esm({
+  "generator/project/fingerprints.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    init_memo();
+    init_read();
+    init_root();
+    init_text();
+    FINE_TICK_MS = 50;
+    COARSE_TICK_MS = 2e3;
+  }
+});
+
+// generator/graph/languages.ts
+var TABLE, BY_EXTENSION, extensionOf, languageOf;
+var init_languages = __esm({
+  "generator/graph/languages.ts"() {
+    "use strict";
+    TABLE = [
+      ["TypeScript", "ts tsx mts cts", "script"],
+      ["JavaScript", "js jsx mjs cjs", "script"],
+      ["Vue", "vue", "script"],
+      ["Svelte", "svelte", "script"],
+      ["Python", "py pyi", "python"],
+      ["Go", "go", "go"],
+      ["Rust", "rs", "rust"],
+      ["Java", "java", "java"],
+      ["PHP", "php", "php"],
+      ["Ruby", "rb rake ru gemspec", "ruby"],
+      ["Terraform", "tf", "terraform"],
+      ["CSS", "css", "style"],
+      ["Sass", "scss sass", "style"],
+      ["Less", "less", "style"],
+      ["HTML", "html htm xhtml twig jinja jinja2 njk", "html"],
+      ["C", "c h", "c"],
+      ["C++", "cc cpp cxx hh hpp", "c"],
+      ["C#", "cs"],
+      ["Kotlin", "kt kts"],
+      ["Swift", "swift"],
+      ["Scala", "scala"],
+      ["Dart", "dart"],
+      ["Groovy", "groovy gradle"],
+      ["Objective-C", "m mm"],
+      ["Zig", "zig"],
+      ["Elixir", "ex exs"],
+      ["Lua", "lua"],
+      ["Perl", "pl pm"],
+      ["Shell", "sh bash zsh"],
+      ["SQL", "sql"],
+      ["Prisma", "prisma"],
+      ["Protocol Buffers", "proto"],
+      ["GraphQL", "graphql gql"],
+      ["Markdown", "md mdx markdown"],
+      ["JSON", "json jsonc"],
+      ["YAML", "yml yaml"],
+      ["TOML", "toml ini cfg"],
+      ["XML", "xml"]
+    ];
+    BY_EXTENSION = new Map(
+      TABLE.flatMap(([name, extensions, reader2]) => extensions.split(" ").map((one) => [one, { name, reader: reader2 }]))
+    );
+    extensionOf = (path) => /\.(\w+)$/.exec(path.slice(-12))?.[1]?.toLowerCase() ?? "";
+    languageOf = (path) => BY_EXTENSION.get(extensionOf(path));
+  }
+});
+
+// generator/evidence/roles.ts
+function roleOf(path) {
+  let role = known.get(path);
+  if (!role) {
+    role = RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source";
+    known.set(path, role);
+  }
+  return role;
+}
+var folder, file, extension, anyOf, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
+var init_roles = __esm({
+  "generator/evidence/roles.ts"() {
+    "use strict";
+    folder = (names) => `(^|/)(${names})/`;
+    file = (names) => `(^|/)(${names})$`;
+    extension = (names) => `\\.(${names})$`;
+    anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
+    PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
+    LANGUAGE = "([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})";
+    GENERATED = anyOf(
+      folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
+      "^(target|out|coverage|\\.next)/",
+      "(^|/)(static|public|assets)/([^/]+/)?libs/",
+      "[.-]min\\.(js|css)$|\\.(js|css)\\.map$|\\.bundle\\.js$|\\.pb\\.(go|cc|h)$|_pb2(_grpc)?\\.py$|\\.g\\.dart$",
+      "[._](generated|gen)\\.\\w+$"
+    );
+    LOCKFILE = anyOf(
+      extension("lockb?|lockfile|lock\\.hcl"),
+      "[-.]lock\\.(json|ya?ml)$",
+      file("go\\.sum|go\\.work\\.sum|npm-shrinkwrap\\.json|package\\.resolved")
+    );
+    CHANGELOG = anyOf(
+      file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
+      folder("\\.changeset|changelog\\.d|changelogs|newsfragments")
+    );
+    TEST = anyOf(
+      folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
+      "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
+      "[._-](test|spec|cy)\\.\\w+$",
+      file("test_[^/]*\\.(py|rb|c|cc|cpp|sh|lua)|tests?\\.(py|rs|[jt]s)|conftest\\.py|[^/]*\\.tftest\\.hcl")
+    );
+    TEST_CLASS = /[a-z0-9](Tests?|IT|Spec)\.(java|kt|scala|groovy|cs|php|swift)$/;
+    RULES = [
+      ["lockfile", LOCKFILE],
+      ["changelog", CHANGELOG],
+      ["generated", GENERATED],
+      [
+        "ci",
+        anyOf(
+          folder("\\.github/(workflows|actions|scripts)|\\.circleci|\\.buildkite|\\.woodpecker|\\.gitlab|\\.?ci"),
+          file("\\.(travis|gitlab-ci|cirrus|drone)\\.yml|\\.?appveyor\\.\\w+|azure-pipelines\\.yml|jenkinsfile"),
+          file("dependabot\\.ya?ml|\\.?renovate\\.json5?")
+        )
+      ],
+      ["test", TEST],
+      ["test", TEST_CLASS],
+      [
+        "translation",
+        anyOf(
+          extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
+          `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
+          `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
+          file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
+        )
+      ],
+      ["example", anyOf("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
+      [
+        "manifest",
+        anyOf(
+          file(
+            "package\\.json|go\\.mod|cargo\\.toml|pyproject\\.toml|setup\\.py|pipfile|gemfile|composer\\.json|pom\\.xml"
+          ),
+          file("[\\w-]*requirements[\\w.-]*\\.(txt|in)|requirements/[^/]+|build\\.gradle(\\.kts)?|libs\\.versions\\.toml"),
+          file("mix\\.exs|pubspec\\.yaml|package\\.swift|podfile|versions\\.tf|build\\.sbt|directory\\.packages\\.props"),
+          extension("gemspec|csproj|cabal")
+        )
+      ],
+      [
+        "build",
+        anyOf(
+          file(
+            "(gnu)?makefile(\\.\\w+)?|cmakelists\\.txt|configure(\\.ac)?|rakefile|justfile|meson\\.build|build\\.(rs|zig)"
+          ),
+          file(
+            "(webpack|rollup|vite|tsup|esbuild|babel|postcss|next|nuxt)[\\w.-]*\\.config\\.\\w+|(gulp|grunt)file\\.\\w+"
+          ),
+          file("[jt]sconfig[\\w.-]*\\.json|settings\\.gradle(\\.kts)?|gradle\\.properties|gradlew(\\.bat)?"),
+          extension("cmake|m4|mk|bazel|bzl|sln|vcxproj")
+        )
+      ],
+      [
+        "docs",
+        anyOf(
+          extension("md|mdx|markdown|rst|adoc|rdoc|[1-8]"),
+          "^(docs?|documentation|guides|man)/",
+          `${folder("docs?")}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
+          file("(readme|license|licence|copying|authors|contributors|notice|thanks|todo)(-[\\w-]+)?(\\.txt)?")
+        )
+      ],
+      [
+        "migration",
+        anyOf(
+          folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
+          file("migrations\\.\\w+")
+        )
+      ],
+      [
+        "schema",
+        anyOf(
+          extension("prisma"),
+          file("db/schema\\.\\w+|(sql|db|database|schema)/([^/]+/)?[^/]+\\.sql|(schema|structure)\\.sql")
+        )
+      ],
+      [
+        "packaging",
+        anyOf(
+          file(
+            "(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile"
+          ),
+          file("\\.goreleaser\\.ya?ml|(netlify|fly)\\.toml|vercel\\.json"),
+          "^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/"
+        )
+      ],
+      ["style", anyOf(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
+      [
+        "template",
+        anyOf(
+          extension(
+            "html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib"
+          ),
+          folder("res/(layout|menu|xml)[\\w-]*")
+        )
+      ],
+      [
+        "asset",
+        anyOf(
+          extension("png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf"),
+          folder("res/(drawable|mipmap|anim)[\\w-]*")
+        )
+      ],
+      ["config", anyOf("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
+    ];
+    known = /* @__PURE__ */ new Map();
+    isTest = (path) => roleOf(path) === "test";
+    isBookkeeping = (path) => LOCKFILE.test(path) || CHANGELOG.test(path);
+    isGeneratedPath = (path) => GENERATED.test(path);
+  }
+});
+
+// generator/graph/generated.ts
+var MINIFIED_BYTES, MINIFIED_LINE, isMinified;
+var init_generated = __esm({
+  "generator/graph/generated.ts"() {
+    "use strict";
+    MINIFIED_BYTES = 2e3;
+    MINIFIED_LINE = 500;
+    isMinified = (text) => text.length > MINIFIED_BYTES && text.split("\n", text.length / MINIFIED_LINE + 1).length < text.length / MINIFIED_LINE;
+  }
+});
+
+// generator/graph/lookup.ts
+function sharedLength(a, b) {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+function nearest(sorted, from) {
+  if (!sorted || sorted.length < 2) return sorted?.[0];
+  let [low, high] = [1, sorted.length - 1];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((sorted[middle] ?? "") < from) low = middle + 1;
+    else high = middle;
+  }
+  const [before = "", after = ""] = [sorted[low - 1], sorted[low]];
+  return sharedLength(after, from) > sharedLength(before, from) ? after : before;
+}
+function captures(text, pattern) {
+  const found = /* @__PURE__ */ new Set();
+  for (const match of text.matchAll(pattern)) if (match[1]) found.add(match[1]);
+  return [...found];
+}
+var init_lookup = __esm({
+  "generator/graph/lookup.ts"() {
+    "use strict";
+  }
+});
+
+// generator/graph/readers/c.ts
+var c_exports = {};
+__export(c_exports, {
+  read: () => read,
+  resolver: () => resolver
+});
+function resolver(workspace) {
+  function resolve2(written, path) {
+    const name = written.slice(1);
+    if (written.startsWith("<")) return workspace.findBySuffix(name.includes("/") ? name : `include/${name}`, path);
+    const beside = joinPath(folderOf(path), name);
+    return workspace.has(beside) ? beside : workspace.findBySuffix(name, path);
+  }
+  return (path, { imports }) => ({ files: imports.flatMap((written) => resolve2(written, path) ?? []), packages: [] });
+}
+var read;
+var init_c = __esm({
+  "generator/graph/readers/c.ts"() {
+    "use strict";
+    init_paths2();
+    init_lookup();
+    read = (text) => ({
+      imports: captures(text, /^[ \t]*#[ \t]*include[ \t]*(["<][^">\n]+)/gm)
+    });
+  }
+});
+
+// generator/graph/parsers/lezer.ts
+function childrenOf(node) {
+  const children = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+function parseExcerpt(grammar, text, type) {
+  const nodes = [];
+  parseWith(grammar, text).iterate({
+    enter(cursor) {
+      if (cursor.name === type) nodes.push(cursor.node);
+      return cursor.name !== type;
+    }
+  });
+  return { nodes, textOf: (node) => node ? text.slice(node.from, node.to) : "" };
+}
+var import_node_module3, load, parseWith;
+var init_lezer = __esm({
+  "generator/graph/parsers/lezer.ts"() {
+    "use strict";
+    import_node_module3 = require("node:module");
+    load = (0, import_node_module3.createRequire)(moduleUrl);
+    parseWith = (grammar, text) => load(`@lezer/${grammar}`).parser.parse(text);
+  }
+});
+
+// generator/graph/parsers/mask.ts
+function blank(literal2) {
+  if (!literal2.includes("\n")) return " ".repeat(literal2.length);
+  return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
+}
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf2, LITERALS, mask, matchesInCode;
+var init_mask = __esm({
+  "generator/graph/parsers/mask.ts"() {
+    "use strict";
+    SLASH_COMMENT = /\/\/.*/;
+    HASH_COMMENT = /#.*/;
+    BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
+    DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
+    SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
+    LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
+    LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
+    TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
+    CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
+    HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
+    RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
+    RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
+    INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
+    RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
+    anyOf2 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
+    LITERALS = {
+      braces: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      go: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      rust: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: anyOf2(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: anyOf2(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: anyOf2(
+        /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
+        SLASH_COMMENT,
+        /#(?!\[).*/,
+        BLOCK_COMMENT,
+        HEREDOC,
+        LONG_DOUBLE,
+        LONG_SINGLE
+      ),
+      shell: anyOf2(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: anyOf2(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      // Strings stay, since they hold references.
+      terraform: anyOf2(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: anyOf2(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+    };
+    mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
+    matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
+  }
+});
+
+// generator/graph/readers/go.ts
+var go_exports = {};
+__export(go_exports, {
+  read: () => read2,
+  resolver: () => resolver2
+});
+function read2(text) {
+  const code = mask(text, "go");
+  const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
+  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
+    ({ 0: whole, index }) => text.slice(index, index + whole.length)
+  );
+  const { nodes, textOf } = parseExcerpt("go", `${declarations.join("\n")}
+`, "ImportSpec");
+  const body = code.slice(bodyStart);
+  const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
+  const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(", ")));
+  for (const name of captures(body, /(?:&|:= )(\w+)[{(]/g)) locals.delete(name);
+  const imports = nodes.map((node) => {
+    const alias = textOf(node.getChild("DefName") ?? node.getChild("."));
+    return `${alias} ${textOf(node.getChild("String")).slice(1, -1)}`;
+  });
+  const qualifiers = new Set(imports.map((entry) => /^\w+/.exec(entry)?.[0] ?? nameOf(entry.trim())));
+  const selectors = [...body.matchAll(SELECTOR)].filter(([, qualifier = ""]) => !qualifiers.has(qualifier));
+  return {
+    scope: /^package +(\w+)/m.exec(code)?.[1],
+    imports,
+    defines: unique([
+      ...[...captures(body, DECLARED), ...grouped].flatMap((names) => names.split(", ")),
+      ...captures(body, METHOD).map((name) => `.${name}`)
+    ]),
+    uses: [
+      ...captures(body, NAME).filter((name) => !locals.has(name)),
+      ...unique(selectors.map(([, , name]) => `.${name}`))
+    ]
+  };
+}
+function indexPackages(workspace) {
+  const packages = /* @__PURE__ */ new Map();
+  for (const [path, { scope, defines = [], imports }] of workspace.factsIn("go")) {
+    const found = packages.get(folderOf(path)) ?? { files: [], definitions: /* @__PURE__ */ new Map(), imports: /* @__PURE__ */ new Set() };
+    packages.set(folderOf(path), found);
+    if (!isTestFile(path)) {
+      if (!found.name || found.name === "main") found.name = scope;
+      found.files.push(path);
+    }
+    for (const name of defines) if (name !== "_") addToGroup(found.definitions, name, path);
+    for (const entry of imports) found.imports.add(entry.slice(entry.indexOf(" ") + 1));
+  }
+  return packages;
+}
+function resolver2(workspace) {
+  const packages = indexPackages(workspace);
+  const manifests = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "go.mod")) {
+    const module2 = /^module\s+"?([^\s"]+)/m.exec(workspace.readManifest(path) ?? "")?.[1];
+    if (module2) addToGroup(manifests, module2, path);
+  }
+  function packageAt(importPath, from) {
+    const module2 = foldersUp(importPath).find((prefix) => manifests.has(prefix));
+    const manifest = module2 && nearest(manifests.get(module2), from);
+    return manifest ? packages.get(joinPath(folderOf(manifest), `.${importPath.slice(module2.length)}`)) : void 0;
+  }
+  const withinReach = memoized((folder2) => {
+    const own = packages.get(folder2);
+    return [own, ...[...own?.imports ?? []].map((importPath) => packageAt(importPath, `${folder2}/`))];
+  });
+  return (path, { imports, defines = [], uses = [] }) => {
+    const own = packages.get(folderOf(path));
+    const definers = (within, name) => (within?.definitions.get(name) ?? []).filter((file2) => !isTestFile(file2) || within === own && isTestFile(path));
+    const links = { files: [], packages: [] };
+    const [aliases, unqualified] = [/* @__PURE__ */ new Map(), [own]];
+    for (const [alias, importPath = ""] of imports.map((entry) => entry.split(" "))) {
+      const imported = packageAt(importPath, path);
+      if (!imported && /^[^/]*\./.test(importPath)) links.packages.push(importPath);
+      else if (alias === ".") unqualified.push(imported);
+      else if (alias === "_") links.files.push(...definers(imported, "init"));
+      else if (imported) aliases.set(alias || (imported.name ?? ""), imported);
+    }
+    const defined = new Set(defines);
+    for (const use of uses.filter((name) => !defined.has(name))) {
+      const [first = "", second = ""] = use.split(".");
+      if (aliases.has(first) && second) links.files.push(...definers(aliases.get(first), second));
+      else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers(one, first)));
+      else if (!first && isDistinctive(use)) {
+        const reach = /^\.[a-z]/.test(use) ? [own] : withinReach(folderOf(path));
+        const files = unique(reach.flatMap((one) => definers(one, use)));
+        if (files.length === 1) links.files.push(...files);
+      }
+    }
+    return links;
+  };
+}
+var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME, LOCAL, SELECTOR, isTestFile, isDistinctive;
+var init_go = __esm({
+  "generator/graph/readers/go.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths2();
+    init_lookup();
+    init_lezer();
+    init_mask();
+    IMPORT = /\bimport\b(?: *\([^()]{0,20000}\)|.{0,500})/g;
+    DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
+    DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
+    METHOD = /^func +\([^()]*\) *(\w+)/gm;
+    NAME = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
+    LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
+    SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
+    isTestFile = (path) => path.endsWith("_test.go");
+    isDistinctive = (method) => /^\.[a-z]|[a-z][A-Z]/.test(method);
+  }
+});
+
+// generator/graph/parsers/html.ts
+function htmlParser(handler) {
+  let depth = 0;
+  return new import_htmlparser2.Parser({
+    ...handler,
+    onopentagname() {
+      if (++depth > MAX_DEPTH) throw new RangeError("Nested too deeply");
+    },
+    onclosetag(name, implied) {
+      depth--;
+      handler.onclosetag?.(name, implied);
+    }
+  });
+}
+var import_htmlparser2, MAX_DEPTH;
+var init_html = __esm({
+  "generator/graph/parsers/html.ts"() {
+    "use strict";
+    import_htmlparser2 = require("htmlparser2");
+    MAX_DEPTH = 2e3;
+  }
+});
+
+// generator/graph/readers/asset.ts
+function findAsset(workspace, url, from) {
+  if (isRemote(url)) return void 0;
+  const path = url.replace(/[?#].*/s, "").replaceAll("%20", " ");
+  const beside = joinPath(folderOf(from), path);
+  if (!path.startsWith("/") && workspace.has(beside)) return beside;
+  return path.startsWith(".") ? void 0 : workspace.findBySuffix(path.replace(/^(\/|[~@]\/?)/, ""), from);
+}
+var isRemote;
+var init_asset = __esm({
+  "generator/graph/readers/asset.ts"() {
+    "use strict";
+    init_paths2();
+    isRemote = (url) => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url);
+  }
+});
+
+// generator/graph/parsers/babel.ts
+function pluginsFor(path) {
+  const extension2 = extensionOf(path);
+  if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
+  return extension2 === "tsx" ? ["typescript", "jsx"] : ["jsx", "flow"];
+}
+function parseScript(text, path) {
+  const { parse: parse2 } = load2("@babel/parser");
+  return parse2(text, {
+    sourceType: "unambiguous",
+    plugins: [...COMMON, ...pluginsFor(path)],
+    errorRecovery: true,
+    attachComment: false,
+    createImportExpressions: true,
+    allowAwaitOutsideFunction: true,
+    allowReturnOutsideFunction: true,
+    allowUndeclaredExports: true
+  });
+}
+function parseWhatParses(text, path, retries = RETRIES) {
+  try {
+    return parseScript(text, path);
+  } catch (error) {
+    const { pos } = error;
+    const starts = [...text.slice(0, pos ?? 0).matchAll(/\n(?=[\w@])/g)];
+    const cut = starts.at(-1)?.index;
+    if (retries === 0 || cut === void 0) throw error;
+    return parseWhatParses(text.slice(0, cut), path, retries - 1);
+  }
+}
+function scriptOf(text, path) {
+  if (!/^(vue|svelte)$/.test(extensionOf(path))) return text;
+  let code = "";
+  for (const match of text.matchAll(SCRIPT_BLOCK)) {
+    const [start, end] = match.indices?.[1] ?? [0, 0];
+    code += text.slice(code.length, start).replace(/[^\n]/g, " ") + text.slice(start, end);
+  }
+  return code;
+}
+var import_node_module4, load2, COMMON, RETRIES, SCRIPT_BLOCK;
+var init_babel = __esm({
+  "generator/graph/parsers/babel.ts"() {
+    "use strict";
+    import_node_module4 = require("node:module");
+    init_languages();
+    load2 = (0, import_node_module4.createRequire)(moduleUrl);
+    COMMON = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
+    RETRIES = 3;
+    SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
+  }
+});
+
+// generator/graph/readers/script-config.ts
+function expand(aliases, specifier) {
+  const exact = aliases.filter(([pattern]) => pattern === specifier).flatMap(([, targets]) => targets);
+  const starred = aliases.filter(([pattern]) => pattern.includes("*")).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*")).flatMap(([pattern, targets]) => {
+    const [prefix = "", suffix = ""] = pattern.split("*");
+    if (!specifier.startsWith(prefix) || !specifier.endsWith(suffix)) return [];
+    const middle = specifier.slice(prefix.length, specifier.length - suffix.length);
+    return targets.map((target) => joinPath(target.split("*").join(middle)));
+  });
+  return [...exact, ...starred];
+}
+function parseManifest(text) {
+  try {
+    return asObject((0, import_jsonc_parser.parse)(text, [], { allowTrailingComma: true }));
+  } catch {
+    return {};
+  }
+}
+function readScriptConfig(workspace) {
+  const json = memoized((path) => parseManifest(workspace.readManifest(path) ?? ""));
+  const packages = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "package.json")) {
+    const { name } = json(path);
+    const rival = packages.get(String(name));
+    if (typeof name === "string" && (rival === void 0 || rival.length > path.length))
+      packages.set(name, folderOf(path));
+  }
+  function locate(reference, folder2) {
+    const name = packageNameOf(reference);
+    const home = packages.get(name);
+    const path = home === void 0 ? joinPath(folder2, reference) : joinPath(home, `.${reference.slice(name.length)}`);
+    return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find(workspace.has);
+  }
+  function optionsOf(path, depth = 0) {
+    if (!path || depth > MAX_EXTENDS) return {};
+    const folder2 = folderOf(path);
+    const { baseUrl, paths } = asObject(json(path).compilerOptions);
+    return Object.assign(
+      {},
+      ...stringsIn(json(path).extends).slice(0, 2).map((base) => optionsOf(locate(base, folder2), depth + 1)),
+      typeof baseUrl === "string" && { baseUrl: joinPath(folder2, baseUrl) },
+      paths && { paths, pathsFolder: folder2 }
+    );
+  }
+  const aliasesIn = memoized((config) => {
+    const referenced = stringsIn(json(config).references).map((path) => locate(path, folderOf(config)));
+    const siblings = referenced.filter((path) => path && folderOf(path) === folderOf(config));
+    return [config, ...siblings].flatMap((path) => {
+      const { baseUrl, paths, pathsFolder = "" } = optionsOf(path);
+      const fromBase = baseUrl === void 0 ? [] : aliasesOf({ "*": "*" }, baseUrl);
+      return [...aliasesOf(paths, baseUrl ?? pathsFolder), ...fromBase];
+    });
+  });
+  const configIn = (folder2) => ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"].map((name) => joinPath(folder2, name)).find(workspace.has);
+  return {
+    packages,
+    manifestIn: (folder2) => json(joinPath(folder2, "package.json")),
+    aliasesFor: memoized((folder2) => {
+      const config = firstOf(foldersUp(folder2), configIn);
+      return config ? aliasesIn(config) : [];
+    })
+  };
+}
+var import_jsonc_parser, MAX_EXTENDS, asObject, stringsIn, aliasesOf, packageNameOf;
+var init_script_config = __esm({
+  "generator/graph/readers/script-config.ts"() {
+    "use strict";
+    import_jsonc_parser = require("jsonc-parser");
+    init_collections();
+    init_memo();
+    init_paths2();
+    MAX_EXTENDS = 8;
+    asObject = (value) => value && typeof value === "object" ? value : {};
+    stringsIn = (value) => typeof value === "string" ? [value] : Object.values(asObject(value)).flatMap(stringsIn);
+    aliasesOf = (table, folder2) => Object.entries(asObject(table)).map(([pattern, value]) => [
+      pattern,
+      stringsIn(value).map((to) => joinPath(folder2, to))
+    ]);
+    packageNameOf = (specifier) => specifier.split("/", specifier[0] === "@" ? 2 : 1).join("/");
+  }
+});
+
+// generator/graph/readers/script-resolver.ts
+function scriptResolver(workspace) {
+  const config = readScriptConfig(workspace);
+  function asFile(path) {
+    if (workspace.has(path)) return path;
+    const compiled = /\.([cm]?)jsx?$/.exec(path);
+    const sources = compiled ? [`.${compiled[1]}ts`, ".tsx", ".d.ts"].map((end) => path.slice(0, compiled.index) + end) : [];
+    return [...sources, ...EXTENSIONS.map((extension2) => path + extension2)].find(workspace.has);
+  }
+  const asModule = (path) => asFile(path) ?? asFile(joinPath(path, "index"));
+  const asEntry = (path) => asModule(path.replace(BUILD_FOLDER, "$1src/").replace(/(\.d\.[cm]?ts|\.[cm]js)$/, "")) ?? asModule(path);
+  function mainOf(folder2) {
+    const { source, module: module2, main, types } = config.manifestIn(folder2);
+    return firstOf(stringsIn([source, module2, main, types]), (entry) => asEntry(joinPath(folder2, entry)));
+  }
+  const inPackage = memoized((specifier) => {
+    const name = packageNameOf(specifier);
+    const folder2 = config.packages.get(name);
+    if (folder2 === void 0) return void 0;
+    const subpath = `.${specifier.slice(name.length)}`;
+    const { exports: exports2 } = config.manifestIn(folder2);
+    const table = Object.keys(asObject(exports2))[0]?.startsWith(".") ? exports2 : { ".": exports2 };
+    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
+  });
+  const packageAliases = memoized((folder2) => {
+    const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
+    return [...aliasesOf(config.manifestIn(home).imports, home), ...aliasesOf(CONVENTIONS, home)];
+  });
+  function resolve2(specifier, folder2) {
+    if (/^\.\.?(\/|$)/.test(specifier)) {
+      const path = joinPath(folder2, specifier);
+      const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
+      return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index"));
+    }
+    return firstOf(expand(config.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+  }
+  return (path, { imports }) => {
+    const links = { files: [], packages: [] };
+    for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
+      const file2 = resolve2(specifier, folderOf(path));
+      if (file2) links.files.push(file2);
+      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module5.isBuiltin)(specifier))
+        links.packages.push(packageNameOf(specifier));
+    }
+    return links;
+  };
+}
+var import_node_module5, EXTENSIONS, BUILD_FOLDER, CONVENTIONS;
+var init_script_resolver = __esm({
+  "generator/graph/readers/script-resolver.ts"() {
+    "use strict";
+    import_node_module5 = require("node:module");
+    init_collections();
+    init_memo();
+    init_paths2();
+    init_script_config();
+    EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
+    BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;
+    CONVENTIONS = { "@/*": ["src/*", "*"], "~/*": ["src/*", "app/*", "*"], $lib: "src/lib", "$lib/*": "src/lib/*" };
+  }
+});
+
+// generator/graph/readers/script.ts
+var script_exports = {};
+__export(script_exports, {
+  read: () => read3,
+  resolver: () => scriptResolver
+});
+function literal(node) {
+  if (node?.type === "StringLiteral") return node.value;
+  return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]?.value.raw : void 0;
+}
+function specifierOf(node) {
+  switch (node.type) {
+    case "ImportDeclaration":
+    case "ExportAllDeclaration":
+    case "ExportNamedDeclaration":
+    case "ImportExpression":
+      return literal(node.source);
+    case "TSImportType":
+      return literal(node.argument);
+    case "TSExternalModuleReference":
+      return literal(node.expression);
+    case "CallExpression": {
+      const { callee } = node;
+      const resolves = callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "resolve";
+      const called = resolves ? callee.object : callee;
+      return called.type === "Identifier" && called.name === "require" ? literal(node.arguments[0]) : void 0;
+    }
+    default:
+      return void 0;
+  }
+}
+function descendantsOf(roots) {
+  const nodes = [...roots];
+  const add2 = (value) => {
+    if (value && typeof value === "object" && "type" in value) nodes.push(value);
+  };
+  for (const node of nodes) {
+    for (const value of Object.values(node)) {
+      if (Array.isArray(value)) value.forEach(add2);
+      else add2(value);
+    }
+  }
+  return nodes;
+}
+function leadingStatements(code, path) {
+  const last = [...code.matchAll(MENTION)].at(-1);
+  if (!last) return [];
+  const next = code.slice(last.index).search(NEXT_STATEMENT);
+  try {
+    return parseScript(next < 0 ? code : code.slice(0, last.index + next), path).program.body;
+  } catch {
+    return parseWhatParses(code, path).program.body;
+  }
+}
+function read3(text, path) {
+  const code = scriptOf(text, path);
+  const statements = leadingStatements(code, path);
+  const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
+  return {
+    imports: unique([
+      ...nodes.flatMap((node) => specifierOf(node) ?? []),
+      ...captures(code, REFERENCE).map((reference) => `./${reference}`),
+      ...code === text ? [] : captures(text, COMPONENT_SOURCE)
+    ])
+  };
+}
+var REFERENCE, MENTION, NEXT_STATEMENT, COMPONENT_SOURCE, NESTED_IMPORT;
+var init_script = __esm({
+  "generator/graph/readers/script.ts"() {
+    "use strict";
+    init_collections();
+    init_lookup();
+    init_babel();
+    init_script_resolver();
+    REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
+    MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+    NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
+    COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
+    NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
+  }
+});
+
+// generator/graph/readers/html.ts
+var html_exports = {};
+__export(html_exports, {
+  read: () => read4,
+  resolver: () => resolver3
+});
+function moduleImports(script) {
+  try {
+    return read3(script, "inline.js").imports.filter((specifier) => /^[./]/.test(specifier));
+  } catch {
+    return [];
+  }
+}
+function read4(text) {
+  const urls = captures(text, TEMPLATE_TAG);
+  let script;
+  htmlParser({
+    onattribute(name, value) {
+      if (URL_ATTRIBUTE.test(name)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, "$1"));
+      else if (FRAGMENT_ATTRIBUTE.test(name)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);
+    },
+    onopentag(name, { type }) {
+      script = name === "script" && type === "module" ? "" : void 0;
+    },
+    ontext(part) {
+      if (script !== void 0) script += part;
+    },
+    onclosetag() {
+      if (script) urls.push(...moduleImports(script));
+      script = void 0;
+    }
+  }).end(text);
+  return { imports: unique(urls.filter((url) => url.includes(".") && !isRemote(url) && !url.includes("{"))) };
+}
+function resolver3(workspace) {
+  return (path, { imports }) => ({
+    files: imports.flatMap(
+      (url) => workspace.findBySuffix(`templates/${url}`, path) ?? findAsset(workspace, url, path) ?? []
+    ),
+    packages: []
+  });
+}
+var URL_ATTRIBUTE, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
+var init_html2 = __esm({
+  "generator/graph/readers/html.ts"() {
+    "use strict";
+    init_collections();
+    init_lookup();
+    init_html();
+    init_asset();
+    init_script();
+    URL_ATTRIBUTE = /^(?:th:)?(?:src|href|poster)$/;
+    FRAGMENT_ATTRIBUTE = /^th:(?:include|replace|insert)$/;
+    TEMPLATE_TAG = /\{%-?\s*(?:extends|include|import|from|embed|static)\s+["']([^"'\n]{1,300})["']/g;
+  }
+});
+
+// generator/graph/readers/definitions.ts
+function indexDefinitions(workspace, language) {
+  const definitions = /* @__PURE__ */ new Map();
+  for (const [path, { defines = [] }] of workspace.factsIn(language)) {
+    for (const name of defines) addToGroup(definitions, name, path);
+  }
+  return definitions;
+}
+function prefixesOf(name, separator) {
+  const parts = name.split(separator);
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
+}
+var init_definitions = __esm({
+  "generator/graph/readers/definitions.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// generator/graph/readers/java.ts
+var java_exports = {};
+__export(java_exports, {
+  read: () => read5,
+  resolver: () => resolver4
+});
+function read5(text, path) {
+  const code = mask(text, "braces");
+  const scope = /\bpackage\s+([\w.]+)\s*;/.exec(code)?.[1] ?? "";
+  const { nodes, textOf } = parseExcerpt("java", (code.match(IMPORT2) ?? []).join("\n"), "ImportDeclaration");
+  const own = new Set(captures(code, ANY_TYPE));
+  return {
+    scope,
+    imports: nodes.map((node) => {
+      const name = textOf(node.getChild("ScopedIdentifier") ?? node.getChild("Identifier")).replace(/\s/g, "");
+      return node.getChild("Asterisk") ? `${name}.*` : name;
+    }),
+    defines: unique([nameOf(path).replace(/\..*/, ""), ...captures(code, TOP_TYPE)]).map((name) => `${scope}.${name}`),
+    uses: captures(code.replace(IMPORT2, ""), TYPE_NAME).filter((name) => !own.has(name))
+  };
+}
+function resolver4(workspace) {
+  const definitions = indexDefinitions(workspace, "java");
+  const scopes = new Set([...workspace.factsIn("java").values()].map(({ scope }) => scope));
+  return (path, { scope, imports, uses = [] }) => {
+    const definer = (name) => nearest(definitions.get(name), path);
+    const links = { files: [], packages: [] };
+    const [imported, open] = [/* @__PURE__ */ new Set(), [scope]];
+    for (const name of imports) {
+      const [parent, last] = [name.slice(0, name.lastIndexOf(".")), name.slice(name.lastIndexOf(".") + 1)];
+      const file2 = firstOf(prefixesOf(name, "."), definer);
+      if (last === "*") open.push(parent);
+      else imported.add(last);
+      if (file2) links.files.push(file2);
+      else if (!scopes.has(parent) && !name.startsWith("java."))
+        links.packages.push(
+          parent.split(".", 3).join(".").replace(/\.[A-Z].*/, "")
+        );
+    }
+    for (const name of uses.filter((use) => !imported.has(use))) {
+      const file2 = name.includes(".") ? definer(name) : firstOf(open, (one) => definer(`${one}.${name}`));
+      if (file2) links.files.push(file2);
+    }
+    return links;
+  };
+}
+var IMPORT2, TOP_TYPE, ANY_TYPE, TYPE_NAME;
+var init_java = __esm({
+  "generator/graph/readers/java.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_lookup();
+    init_lezer();
+    init_mask();
+    init_definitions();
+    IMPORT2 = /\bimport\s[\w\s.*$]{1,400};/g;
+    TOP_TYPE = /^(?:[a-z-]+ ){0,4}(?:class|@?interface|enum|record)\s+([\w$]+)/gm;
+    ANY_TYPE = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
+    TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*)/g;
+  }
+});
+
+// generator/graph/readers/php.ts
+var php_exports = {};
+__export(php_exports, {
+  read: () => read6,
+  resolver: () => resolver5
+});
+function read6(text) {
+  const source = `?>${text}`;
+  const code = mask(source, "php");
+  const scope = /\bnamespace\s+([\w\\]+)/.exec(code)?.[1] ?? "";
+  const headerEnd = code.search(TYPE) < 0 ? code.length : code.search(TYPE);
+  const header = code.slice(0, headerEnd);
+  const { nodes, textOf } = parseExcerpt(
+    "php",
+    `<?php ${(header.match(USE) ?? []).join("\n")}`,
+    "NamespaceUseDeclaration"
+  );
+  const imports = nodes.flatMap((node) => {
+    const group = node.getChild("UseGroup");
+    const parts = childrenOf(node).filter(({ name }) => !/^(use|function|const|UseGroup|;)$/.test(name));
+    const written = parts.map((part) => part.name === "as" ? " as " : textOf(part)).join("");
+    const clauses = group ? group.getChildren("UseClause").map((clause) => written + textOf(clause)) : written.split(",");
+    return clauses.map((clause) => {
+      const [name = "", alias] = clause.replace(/^\\/, "").split(/\s+as\s+/);
+      return `${name} ${alias ?? name.slice(name.lastIndexOf("\\") + 1)}`;
+    });
+  });
+  const body = header.replace(USE, "").replace(/\bnamespace\s+[\w\\]+/, "") + code.slice(headerEnd);
+  return {
+    scope,
+    imports: [...imports, ...matchesInCode(source, code, INCLUDE).map(([, path]) => `:${path}`)],
+    defines: captures(code, TYPE).map((name) => scope ? `${scope}\\${name}` : name),
+    uses: captures(body, CLASS_NAME)
+  };
+}
+function resolver5(workspace) {
+  const definitions = indexDefinitions(workspace, "php");
+  return (path, { scope, imports, uses = [] }) => {
+    const links = { files: [], packages: [] };
+    const aliases = /* @__PURE__ */ new Map();
+    const definer = (name) => nearest(definitions.get(name), path);
+    const included = (file2) => [joinPath(folderOf(path), `./${file2}`)].find(workspace.has) ?? workspace.findBySuffix(file2.replace(/^[./]+/, ""), path);
+    for (const entry of imports) {
+      const [name = "", alias = ""] = entry.split(" ");
+      const file2 = entry.startsWith(":") ? included(entry.slice(1)) : definer(name);
+      aliases.set(alias, name);
+      if (file2) links.files.push(file2);
+      else if (/^\w+\\/.test(name) && name.split("\\")[0] !== scope?.split("\\")[0])
+        links.packages.push(name.replace(/\\.*/, ""));
+    }
+    for (const use of uses) {
+      const [first = ""] = use.split("\\");
+      const base = first ? aliases.get(first) ?? (scope ? `${scope}\\${first}` : first) : "";
+      const file2 = definer((base + use.slice(first.length)).replace(/^\\/, ""));
+      if (file2) links.files.push(file2);
+    }
+    return links;
+  };
+}
+var USE, TYPE, CLASS_NAME, INCLUDE;
+var init_php = __esm({
+  "generator/graph/readers/php.ts"() {
+    "use strict";
+    init_paths2();
+    init_lookup();
+    init_lezer();
+    init_mask();
+    init_definitions();
+    USE = /(?<![\w$>])use\s+[\\\w][\\\w\s,]{0,2000}(?:\{[\\\w\s,]{0,4000}\}\s*)?;/g;
+    TYPE = /(?<![:>$\w])(?:class|interface|trait|enum)\s+(?!extends\b|implements\b)(\w+)/g;
+    CLASS_NAME = /(?<![\w$\\]|->|::|function |const |case )(\\?[A-Z]\w*(?:\\\w+){0,12})/g;
+    INCLUDE = /\b(?:require|include)(?:_once)?\b[^;'"\n]{0,100}['"]([^'"\n$]{1,300})['"]/g;
+  }
+});
+
+// generator/graph/readers/python.ts
+var python_exports = {};
+__export(python_exports, {
+  read: () => read7,
+  resolver: () => resolver6
+});
+function read7(text) {
+  const statements = (mask(text, "python").match(STATEMENT) ?? []).map(
+    (statement) => statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, "").replace(/[\s\\]+/g, " ")
+  );
+  const { nodes, textOf } = parseExcerpt("python", `${statements.join("\n")}
+`, "ImportStatement");
+  const imports = nodes.flatMap((node) => {
+    const tokens = childrenOf(node).filter((token, i, all) => !["as", "from", "(", ")"].includes(token.name) && all[i - 1]?.name !== "as").map(textOf);
+    const keyword = tokens.indexOf("import");
+    const module2 = tokens.slice(0, keyword).join("");
+    const names = tokens.slice(keyword + 1).join("").split(",");
+    return names.filter(Boolean).map((name) => module2 ? `${module2}:${name}` : name);
+  });
+  return { imports: unique(imports), uses: captures(text, TEMPLATE) };
+}
+function resolver6(workspace) {
+  const isPackage = (folder2) => workspace.has(joinPath(folder2, "__init__.py"));
+  const moduleAt = memoized((path) => [joinPath(path, "__init__.py"), `${path}.py`, `${path}.pyi`].find(workspace.has));
+  const homes = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => one.endsWith("/__init__.py"))) {
+    const home = folderOf(folderOf(path));
+    if (!foldersUp(home).some(isPackage)) addToGroup(homes, nameOf(folderOf(path)), path);
+  }
+  const rootsFor = memoized(
+    (folder2) => foldersUp(folder2).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
+  );
+  function resolve2(module2, name, path) {
+    const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
+    const parts = module2.slice(dots).split(".");
+    const inRoot = (root) => (name ? moduleAt(joinPath(root, ...parts, name)) : void 0) ?? moduleAt(joinPath(root, ...parts));
+    if (dots > 0) return inRoot(joinPath(folderOf(path), "../".repeat(dots - 1)));
+    const installed = nearest(homes.get(parts[0] ?? ""), path);
+    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot);
+  }
+  return (path, { imports, uses = [] }) => {
+    const templates = uses.flatMap((template) => workspace.findBySuffix(`templates/${template}`, path) ?? []);
+    const links = { files: templates, packages: [] };
+    for (const entry of imports) {
+      const [module2 = "", name] = entry.split(":");
+      const file2 = resolve2(module2, name, path);
+      if (file2) links.files.push(file2);
+      else if (!module2.startsWith(".")) links.packages.push(module2.replace(/\..*/, ""));
+    }
+    return links;
+  };
+}
+var STATEMENT, TEMPLATE;
+var init_python = __esm({
+  "generator/graph/readers/python.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths2();
+    init_lookup();
+    init_lezer();
+    init_mask();
+    STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
+    TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
+  }
+});
+
+// generator/graph/readers/ruby.ts
+var ruby_exports = {};
+__export(ruby_exports, {
+  read: () => read8,
+  resolver: () => resolver7
+});
+function read8(source) {
+  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
+  const code = mask(text, "ruby");
+  const [defines, uses] = [/* @__PURE__ */ new Set(), []];
+  let [open, at] = [[], 0];
+  const collectUpTo = (end) => {
+    const constants = unique(code.slice(at, end).match(CONSTANT) ?? []);
+    if (constants.length > 0) uses.push([open.at(-1)?.name ?? "", ...constants].join(" "));
+  };
+  for (const { 0: whole, 1: indent = "", 2: written, index } of code.matchAll(OPENING)) {
+    collectUpTo(index);
+    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING);
+    const name = [open.at(-1)?.name, written].filter(Boolean).join("::");
+    open.push({ indent: indent.length, name });
+    defines.add(name);
+    at = index + whole.length;
+  }
+  collectUpTo(code.length);
+  const required = matchesInCode(text, code, REQUIRE);
+  return {
+    imports: unique(required.map(([, verb, name]) => verb === "require_relative" ? `./${name}` : `${name}`)),
+    defines: [...defines],
+    uses
+  };
+}
+function resolver7(workspace) {
+  const definitions = indexDefinitions(workspace, "ruby");
+  const outwardsFrom = memoized((scope) => [...scope ? prefixesOf(scope, "::").map((one) => `${one}::`) : [], ""]);
+  const homesOf = memoized((constant) => {
+    const [files, ending] = [definitions.get(constant) ?? [], `${squashed(constant)}rb`];
+    const named = files.filter((file2) => squashed(file2).endsWith(ending) && !file2.includes("/core_ext/"));
+    const homes = named.length > 0 || files.length > 1 || !constant.includes("::") ? named : files;
+    return { all: homes, outsideTests: homes.filter((file2) => !isTest(file2)) };
+  });
+  const qualify = memoized((use) => {
+    const [scope = "", written = ""] = use.split(" ");
+    const absolute = written.startsWith("::");
+    const names = prefixesOf(absolute ? written.slice(2) : written, "::");
+    const within = absolute ? "" : outwardsFrom(scope).find((prefix) => definitions.has(prefix + names.at(-1)));
+    return names.map((name) => (within ?? "") + name).find((name) => definitions.has(name));
+  });
+  function required(name, path) {
+    const file2 = name.endsWith(".rb") ? name : `${name}.rb`;
+    if (name.startsWith(".")) return [joinPath(folderOf(path), file2)].find(workspace.has);
+    const loadPath = isTest(path) ? ["lib", "test", "spec"] : ["lib"];
+    return firstOf(loadPath, (folder2) => workspace.findBySuffix(`${folder2}/${file2}`, path)) ?? [file2].find(workspace.has);
+  }
+  return (path, { imports, defines, uses = [] }) => {
+    const links = { files: [], packages: [] };
+    for (const name of imports) {
+      const file2 = required(name, path);
+      if (file2) links.files.push(file2);
+      else if (/^\w/.test(name)) links.packages.push(name.replace(/\/.*/, ""));
+    }
+    const [own, inTest] = [new Set(defines), isTest(path)];
+    for (const [scope, ...constants] of uses.map((use) => use.split(" "))) {
+      for (const written of constants) {
+        const constant = qualify(`${scope} ${written}`);
+        if (!constant || own.has(constant)) continue;
+        const home = nearest(homesOf(constant)[inTest ? "all" : "outsideTests"], path);
+        if (home) links.files.push(home);
+      }
+    }
+    return links;
+  };
+}
+var REQUIRE, OPENING, CONSTANT, MAX_NESTING, squashed;
+var init_ruby = __esm({
+  "generator/graph/readers/ruby.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths2();
+    init_roles();
+    init_lookup();
+    init_mask();
+    init_definitions();
+    REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
+    OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
+    CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
+    MAX_NESTING = 12;
+    squashed = (name) => name.replace(/[^a-z0-9]/gi, "").toLowerCase();
+  }
+});
+
+// generator/graph/readers/rust-resolver.ts
+function buildModules(workspace) {
+  const facts = workspace.factsIn("rust");
+  const modules = /* @__PURE__ */ new Map();
+  for (const file2 of facts.keys()) {
+    modules.set(file2, { file: file2, children: /* @__PURE__ */ new Map(), bindings: /* @__PURE__ */ new Map(), globs: [], items: /* @__PURE__ */ new Set() });
+  }
+  for (const [file2, module2] of modules) {
+    for (const [kind = "", first = "", second] of (facts.get(file2)?.defines ?? []).map((entry) => entry.split(" "))) {
+      if (kind === "use" && second === "*") module2.globs.push(first.slice(0, -"::*".length));
+      else if (kind === "use") module2.bindings.set(second ?? "", first);
+      else if (kind !== "mod") module2.items.add(kind);
+      else {
+        const bases = [file2.replace(/\.rs$/, ""), folderOf(file2)].map((folder2) => joinPath(folder2, first));
+        const places = second ? [joinPath(folderOf(file2), second)] : bases.flatMap((base) => [`${base}.rs`, `${base}/mod.rs`]);
+        const child = firstOf(places, (place) => place === file2 ? void 0 : modules.get(place));
+        if (!child) continue;
+        module2.children.set(second && module2.children.has(first) ? second : first, child);
+        if (rootOf(module2) !== child) child.parent ??= module2;
+      }
+    }
+  }
+  return modules;
+}
+function findCrates(workspace) {
+  const crates = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "Cargo.toml")) {
+    const tables = (workspace.readManifest(path) ?? "").split(/^(?=\[)/m);
+    const setting = (table, key) => new RegExp(`^${key} *= *["']([^"'\\n]+)`, "m").exec(
+      tables.find((one) => one.startsWith(`[${table}]`)) ?? ""
+    )?.[1];
+    const name = setting("lib", "name") ?? setting("package", "name");
+    if (name)
+      addToGroup(crates, name.replaceAll("-", "_"), joinPath(folderOf(path), setting("lib", "path") ?? "src/lib.rs"));
+  }
+  return crates;
+}
+function rustResolver(workspace) {
+  const modules = buildModules(workspace);
+  const crates = findCrates(workspace);
+  function follow(path, from, hops) {
+    const [first = "", ...rest] = path.split("::");
+    const crate = modules.get(nearest(crates.get(first), from.file) ?? "");
+    const bound = from.bindings.get(first);
+    const local = from.children.has(first) || bound !== void 0 && bound.split("::")[0] !== first;
+    if (first === "crate") return descend(rootOf(from), rest, hops);
+    if (first === "self") return descend(from, rest, hops);
+    if (first === "super" || local) return descend(from, [first, ...rest], hops);
+    return crate && descend(crate, rest, hops);
+  }
+  function descend(module2, [name, ...rest], hops) {
+    if (name === void 0) return module2;
+    const next = name === "super" ? module2.parent : module2.children.get(name);
+    if (next) return descend(next, rest, hops);
+    if (hops === MAX_HOPS || module2.items.has(name)) return module2;
+    const bound = module2.bindings.get(name);
+    if (bound) return follow([bound, ...rest].join("::"), module2, hops + 1) ?? module2;
+    const opened = module2.globs.map((glob) => follow(glob, module2, MAX_HOPS));
+    const holder = opened.find(
+      (one) => one && (one.items.has(name) || one.bindings.has(name) || one.children.has(name))
+    );
+    return holder ? descend(holder, [name, ...rest], hops + 1) : module2;
+  }
+  return (path, { imports, uses = [] }) => {
+    const links = { files: [], packages: [] };
+    const module2 = modules.get(path);
+    if (!module2) return links;
+    links.files.push(...[...module2.children.values()].map(({ file: file2 }) => file2));
+    for (const [written = "", binding] of [...imports, ...uses].map((entry) => entry.split(" "))) {
+      const target = follow(written, module2, 0);
+      const crate = written.replace(/::.*/, "");
+      if (target) links.files.push(target.file);
+      else if (binding && /^[a-z]/.test(crate) && !STANDARD.includes(crate)) links.packages.push(crate);
+    }
+    return links;
+  };
+}
+var MAX_HOPS, STANDARD, rootOf;
+var init_rust_resolver = __esm({
+  "generator/graph/readers/rust-resolver.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_lookup();
+    MAX_HOPS = 6;
+    STANDARD = ["std", "core", "alloc", "crate", "self", "super"];
+    rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
+  }
+});
+
+// generator/graph/readers/rust.ts
+var rust_exports = {};
+__export(rust_exports, {
+  read: () => read9,
+  resolver: () => rustResolver
+});
+function leavesOf(node, prefix, textOf) {
+  const list = node.name === "UseList" ? node : node.getChild("UseList");
+  if (list) {
+    const inner = prefix + textOf(node).slice(0, list.from - node.from).replace(/\s/g, "");
+    const entries = childrenOf(list).filter(({ name }) => !["{", "}", ","].includes(name));
+    return entries.flatMap((entry) => leavesOf(entry, inner, textOf));
+  }
+  const [written = "", alias] = textOf(node).split(/\sas\s/);
+  const path = (prefix + written).replace(/\s|r#/g, "").replace(/^::|::self$/g, "");
+  return [`${path} ${alias?.trim() ?? path.split(":").at(-1)}`];
+}
+function splitModules(text, code) {
+  const [pieces, modules] = [/* @__PURE__ */ new Map(), []];
+  const inline = [];
+  let [depth, at] = [0, 0];
+  const cut = (end) => {
+    pieces.set(inline.length, (pieces.get(inline.length) ?? "") + code.slice(at, end));
+    at = end;
+  };
+  for (const { 0: token, 1: name, 2: mark, index } of code.matchAll(MODULE_OR_BRACE)) {
+    if (mark === ";") {
+      const file2 = PATH_ATTRIBUTE.exec(text.slice(Math.max(0, index - ATTRIBUTE_REACH), index))?.[1];
+      modules.push(`mod ${[...inline.map((outer) => outer.name), name].join("/")}${file2 ? ` ${file2}` : ""}`);
+    } else if (token === "}") {
+      if (inline.at(-1)?.depth !== --depth) continue;
+      cut(index);
+      inline.pop();
+    } else {
+      if (name) cut(index);
+      if (name) inline.push({ name, depth });
+      depth++;
+    }
+  }
+  cut(code.length);
+  return { pieces, modules };
+}
+function read9(text) {
+  const code = mask(text, "rust");
+  const { pieces, modules } = splitModules(text, code);
+  const [imports, uses] = [[], []];
+  for (const [depth, piece] of pieces) {
+    const fromFile = (path) => path.replace(new RegExp(`^(?:super::){1,${depth || 1}}`), depth ? "self::" : "$&");
+    const { nodes, textOf } = parseExcerpt("rust", (piece.match(USE2) ?? []).join("\n"), "UseDeclaration");
+    const trees = nodes.flatMap((node) => node.getChild("use")?.nextSibling ?? []);
+    imports.push(...trees.flatMap((tree) => leavesOf(tree, "", textOf)).map(fromFile));
+    uses.push(...captures(piece.replace(USE2, ""), PATH).map(fromFile));
+  }
+  const crates = [...code.matchAll(/\bextern crate (\w+)(?: as (\w+))?/g)].map(
+    ([, name, alias]) => `${name} ${alias ?? name}`
+  );
+  const bindings = unique([...imports, ...crates]);
+  return {
+    imports: bindings,
+    defines: [...captures(code, ITEM), ...modules, ...bindings.map((binding) => `use ${binding}`)],
+    uses: unique(uses)
+  };
+}
+var USE2, MODULE_OR_BRACE, PATH, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
+var init_rust = __esm({
+  "generator/graph/readers/rust.ts"() {
+    "use strict";
+    init_collections();
+    init_lookup();
+    init_lezer();
+    init_mask();
+    init_rust_resolver();
+    USE2 = /\buse\s[\w\s:{},*#]{1,20000};/g;
+    MODULE_OR_BRACE = /\bmod\s+(?:r#)?(\w+)\s*([;{])|[{}]/g;
+    PATH = /(?<![\w:])([a-z_]\w*(?:::\w+){1,12})/g;
+    PATH_ATTRIBUTE = /#\[path\s*=\s*"([^"\n]+)"\][^;{}]*$/;
+    ITEM = /^pub(?:\([^)\n]{0,80}\))? (?:(?:unsafe|async|const) )*(?:fn|struct|enum|trait|type|const|static|union) +(\w+)/gm;
+    ATTRIBUTE_REACH = 300;
+  }
+});
+
+// generator/graph/readers/style.ts
+var style_exports = {};
+__export(style_exports, {
+  read: () => read10,
+  resolver: () => resolver8
+});
+function read10(text) {
+  const code = mask(text, "style");
+  return {
+    imports: matchesInCode(text, code, IMPORT3).flatMap(([, list = ""]) => captures(list, /["']([^"']+)["']/g)),
+    uses: unique(matchesInCode(text, code, URL2).map(([, url = ""]) => url)).filter((url) => !isRemote(url))
+  };
+}
+function spellingsOf(name) {
+  const stems2 = [name, name.replace(/[^/]*$/, "_$&"), `${name}/_index`, `${name}/index`];
+  return stems2.flatMap((stem2) => [".scss", ".sass", ".less", ".css", ""].map((extension2) => stem2 + extension2));
+}
+function resolver8(workspace) {
+  return (path, { imports, uses = [] }) => {
+    const links = { files: uses.flatMap((url) => findAsset(workspace, url, path) ?? []), packages: [] };
+    for (const name of imports.filter((url) => !isRemote(url))) {
+      const file2 = firstOf(
+        [...spellingsOf(`./${name}`), ...spellingsOf(name)],
+        (url) => findAsset(workspace, url, path)
+      );
+      if (file2) links.files.push(file2);
+      else if (/^~?@?\w/.test(name)) links.packages.push(packageNameOf(name.replace(/^~/, "")));
+    }
+    return links;
+  };
+}
+var IMPORT3, URL2;
+var init_style = __esm({
+  "generator/graph/readers/style.ts"() {
+    "use strict";
+    init_collections();
+    init_lookup();
+    init_mask();
+    init_asset();
+    init_script_config();
+    IMPORT3 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
+    URL2 = /\burl\(\s*["']?([^"'()\s]{1,300})["']?\s*\)/g;
+  }
+});
+
+// generator/graph/readers/terraform.ts
+var terraform_exports = {};
+__export(terraform_exports, {
+  read: () => read11,
+  resolver: () => resolver9
+});
+function read11(text) {
+  const code = mask(text, "terraform");
+  const blocks = [...code.matchAll(BLOCK)].map(
+    ([, kind = "", ...labels]) => (PREFIXES[kind] ?? "") + labels.filter(Boolean).join(".")
+  );
+  const locals = captures(code, BODY("locals")).flatMap((body) => captures(body, /^ {2}([\w-]+) *=/gm));
+  const sources = captures(code, BODY("module")).flatMap(
+    (body) => /^[ \t]*source *= *"([^"\n]+)"/m.exec(body)?.[1] ?? []
+  );
+  return {
+    imports: unique([...sources, ...captures(code, FILE).map((file2) => `./${file2}`)]),
+    defines: [...blocks, ...locals.map((name) => `local.${name}`)],
+    uses: captures(code.replace(/^[ \t]*description *=.*/gm, ""), REFERENCE2)
+  };
+}
+function resolver9(workspace) {
+  const [modules, definitions] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const [path, { defines = [] }] of workspace.factsIn("terraform")) {
+    addToGroup(modules, folderOf(path), path);
+    for (const name of defines) definitions.set(`${folderOf(path)} ${name}`, path);
+  }
+  return (path, { imports, uses = [] }) => {
+    const folder2 = folderOf(path);
+    const links = { files: uses.flatMap((name) => definitions.get(`${folder2} ${name}`) ?? []), packages: [] };
+    for (const source of imports) {
+      const target = joinPath(folder2, source);
+      if (source.startsWith(".")) links.files.push(...modules.get(target) ?? [target].filter(workspace.has));
+      else links.packages.push(source.replace(/^.*(:\/\/|@)(?=[^/]*\/)/, "").replace(/\/\/.*|\?.*/, ""));
+    }
+    return links;
+  };
+}
+var BLOCK, BODY, REFERENCE2, FILE, PREFIXES;
+var init_terraform = __esm({
+  "generator/graph/readers/terraform.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_lookup();
+    init_mask();
+    BLOCK = /^(resource|data|variable|module|output) +"?([\w-]+)"?(?: +"?([\w-]+))?/gm;
+    BODY = (kind) => new RegExp(`^${kind}\\b[^\\n]*\\n([\\s\\S]*?)(?:^\\}|$(?![\\s\\S]))`, "gm");
+    REFERENCE2 = /(?<![\w.-])((?:data\.)?[a-z]\w*\.[a-zA-Z_][\w-]*)/g;
+    FILE = /\b(?:templatefile|file|filebase64)\(\s*"(?:\$\{path\.module\}\/)?([^"$\n]+)"/g;
+    PREFIXES = { variable: "var.", data: "data.", module: "module.", output: "output." };
+  }
+});
+
+// generator/graph/update.ts
+var update_exports = {};
+__export(update_exports, {
+  updateGraph: () => updateGraph
+});
+function readFacts(reader2, path, source) {
+  if (source.skipped) return source.skipped;
+  if (isBundle(path, source.text)) return "generated";
+  try {
+    return reader2.read(source.text, path);
+  } catch {
+    return "unparsable";
+  }
+}
+function openWorkspace(project2, state, paths, factsOf) {
+  const present = new Set(paths);
+  const byName = /* @__PURE__ */ new Map();
+  for (const path of paths) addToGroup(byName, nameOf(path), path);
+  const bySuffix = memoized((name) => {
+    const suffixes = /* @__PURE__ */ new Map();
+    for (const path of byName.get(name) ?? []) {
+      const parts = path.split("/");
+      for (const start of parts.keys()) addToGroup(suffixes, parts.slice(start).join("/"), path);
+    }
+    return suffixes;
+  });
+  return {
+    paths,
+    has: (path) => present.has(path),
+    findBySuffix: (suffix, from) => nearest(bySuffix(nameOf(suffix)).get(suffix), from),
+    factsIn: memoized((language) => {
+      const files = paths.filter((path) => state.facts.has(path) && readerName(path) === language);
+      return new Map(files.map((path) => [path, factsOf(path)]));
+    }),
+    readManifest: memoized((path) => {
+      if (!present.has(path)) return void 0;
+      let text;
+      const read12 = readChanges(
+        project2,
+        [path],
+        /* @__PURE__ */ new Map(),
+        (_, source) => {
+          text = source.text;
+        },
+        PARSED_BYTES
+      );
+      for (const [file2, fingerprint] of read12.fingerprints) state.fingerprints.set(file2, fingerprint);
+      state.manifests.add(path);
+      return text;
+    })
+  };
+}
+async function updateGraph(project2, state, paths, changed, moved) {
+  const parsed = /* @__PURE__ */ new Map();
+  const factsOf = (path) => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
+  const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
+  const [staleLanguages, staleFolders] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const skipped = state.graph.skipped;
+  for (const [path, source] of [...changed].filter(([one]) => readerName(one))) {
+    const before = state.facts.get(path);
+    const facts = readFacts(await loadReader(readerName(path)), path, source);
+    changed.delete(path);
+    if (typeof facts === "string") {
+      if (state.facts.delete(path)) staleLanguages.add(readerName(path));
+      skipped.set(path, facts);
+      continue;
+    }
+    const stored = JSON.stringify(facts);
+    if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
+    if (stored !== before) staleFolders.add(folderOf(path));
+    parsed.set(path, facts);
+    state.facts.set(path, stored);
+    skipped.delete(path);
+  }
+  const workspace = openWorkspace(project2, state, paths, factsOf);
+  for (const table of [state.facts, skipped, state.manifests]) {
+    for (const path of table.keys()) if (!workspace.has(path)) table.delete(path);
+  }
+  const resolverFor = memoized(async (name) => (await loadReader(name)).resolver(workspace));
+  const { imports, packages } = state.graph;
+  state.graph = { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: new Map([...skipped].sort()) };
+  for (const path of paths.filter((one) => state.facts.has(one))) {
+    const stale = everything || staleFolders.has(folderOf(path)) || staleLanguages.has(readerName(path));
+    const links = stale ? (await resolverFor(readerName(path)))(path, factsOf(path)) : { files: imports.get(path) ?? [], packages: packages.get(path) ?? [] };
+    state.graph.imports.set(
+      path,
+      unique(links.files).filter((file2) => file2 !== path).sort()
+    );
+    if (links.packages.length > 0) state.graph.packages.set(path, unique(links.packages).sort());
+  }
+}
+var READERS, readerName, loadReader, isBundle, publicFace;
+var init_update = __esm({
+  "generator/graph/update.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths2();
+    init_roles();
+    init_fingerprints();
+    init_generated();
+    init_languages();
+    init_load();
+    init_lookup();
+    READERS = {
+      c: () => Promise.resolve().then(() => (init_c(), c_exports)),
+      go: () => Promise.resolve().then(() => (init_go(), go_exports)),
+      html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
+      java: () => Promise.resolve().then(() => (init_java(), java_exports)),
+      php: () => Promise.resolve().then(() => (init_php(), php_exports)),
+      python: () => Promise.resolve().then(() => (init_python(), python_exports)),
+      ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
+      rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
+      script: () => Promise.resolve().then(() => (init_script(), script_exports)),
+      style: () => Promise.resolve().then(() => (init_style(), style_exports)),
+      terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
+    };
+    readerName = (path) => languageOf(path)?.reader ?? "";
+    loadReader = memoized((name) => READERS[name]());
+    isBundle = (path, text) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
+    publicFace = (facts) => JSON.stringify([facts?.scope, facts?.defines]);
+  }
+});
+
+// generator/graph/load.ts
+async function readGraph(project2) {
+  const listed = listFiles(project2);
+  const state = readCache(project2, "graph") ?? emptyState();
+  const paths = await listed;
+  const watched = unique([...paths.filter((path) => languageOf(path)?.reader), ...state.manifests]);
+  const changed = /* @__PURE__ */ new Map();
+  const known2 = state.fingerprints;
+  const { fingerprints } = readChanges(
+    project2,
+    watched,
+    known2,
+    (path, source) => changed.set(path, source),
+    PARSED_BYTES
+  );
+  const listing = digest(paths.join("\0"));
+  const moved = listing !== state.listing;
+  Object.assign(state, { fingerprints, listing });
+  if (changed.size > 0 || moved) {
+    const unpacked = { ...state, facts: (0, import_node_v82.deserialize)(state.facts) };
+    await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project2, unpacked, paths, changed, moved);
+    Object.assign(state, unpacked, { facts: (0, import_node_v82.serialize)(unpacked.facts) });
+  }
+  if (fingerprints !== known2 || moved) writeCache(project2, "graph", state);
+  return state.graph;
+}
+var import_node_v82, PARSED_BYTES, emptyState, loadGraph;
+var init_load = __esm({
+  "generator/graph/load.ts"() {
+    "use strict";
+    import_node_v82 = require("node:v8");
+    init_collections();
+    init_cache();
+    init_files();
+    init_fingerprints();
+    init_root();
+    init_text();
+    init_languages();
+    PARSED_BYTES = 3 * 1024 * 1024;
+    emptyState = () => ({
+      graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },
+      facts: (0, import_node_v82.serialize)(/* @__PURE__ */ new Map()),
+      fingerprints: /* @__PURE__ */ new Map(),
+      manifests: /* @__PURE__ */ new Set(),
+      listing: ""
+    });
+    loadGraph = (project2) => once(project2, "graph", () => readGraph(project2));
+  }
+});
+
+// generator/populate/warm-worker.ts
+var import_node_worker_threads = require("node:worker_threads");
+init_load();
+
+// generator/prediction/stored-indexes.ts
+init_roles();
+init_cache();
+init_fingerprints();
+
+// generator/prediction/corpus.ts
+init_roles();
+
+// generator/evidence/words.ts
+var import_stemmer = require("stemmer");
+var STOP_WORDS = new Set(
+  `a about also am an and any are as at be been being but by can could did do does for from had has have he her his how i
+  if in into is it its just me my no nor not of on or our please she should so some than that the their them then there
+  these they this those to too us very via was we were what when where which while who why will with would you your`.split(
+    /\s+/
+  )
+);
+var UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\u30FC";
+var UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
+var ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
+var ANY_RUN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+`, "gu");
+var NOT_ASCII = /[^\0-\x7f]/;
+var LONGEST_WORD = 32;
+var REMEMBERED_STEMS = 2e5;
+var stems = /* @__PURE__ */ new Map();
+function stem(word) {
+  let known2 = stems.get(word);
+  if (known2 === void 0) {
+    if (stems.size >= REMEMBERED_STEMS) stems.clear();
+    known2 = (0, import_stemmer.stemmer)(word);
+    stems.set(word, known2);
+  }
+  return known2;
+}
+function bigramsOf(run) {
+  const characters = [...run];
+  return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
+}
+function splitWords(text) {
+  if (!NOT_ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
+  return (text.normalize("NFKC").match(ANY_RUN) ?? []).flatMap((run) => {
+    if (!NOT_ASCII.test(run)) return run.match(ASCII_WORD) ?? [];
+    return UNSPACED_START.test(run) ? bigramsOf(run) : run.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
+  });
+}
+function plainWordsOf(text) {
+  return splitWords(text.includes("://") ? text.replace(/https?:\/\/\S+/g, " ") : text).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
+}
+var EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
+
+// generator/prediction/term-index.ts
+var COUNT_BITS = 4;
+var TOP_LEVEL = 2 ** COUNT_BITS - 1;
+var COUNTS = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => 2 ** (level / 2));
+function termOf(word) {
+  let hash = 2166136261;
+  for (let i = 0; i < word.length; i++) hash = Math.imul(hash ^ word.charCodeAt(i), 16777619);
+  return (hash ^ hash << 15) >>> COUNT_BITS;
+}
+function bagOf(terms) {
+  const sorted = new Uint32Array(terms).sort();
+  let size = 0;
+  for (let from = 0, to = 1; from < sorted.length; to++) {
+    if (sorted[to] === sorted[from]) continue;
+    const level = Math.min(TOP_LEVEL, Math.round(2 * Math.log2(to - from)));
+    sorted[size++] = (sorted[from] ?? 0) << COUNT_BITS | level;
+    from = to;
+  }
+  return sorted.slice(0, size);
+}
+function joinBags(bags) {
+  const starts = new Uint32Array(bags.length + 1);
+  const entries = new Uint32Array(bags.reduce((sum, bag) => sum + bag.length, 0));
+  bags.forEach((bag, document) => {
+    const start = starts[document] ?? 0;
+    entries.set(bag, start);
+    starts[document + 1] = start + bag.length;
+  });
+  return { entries, starts };
+}
+var bagAt = ({ entries, starts }, document) => entries.subarray(starts[document], starts[document + 1]);
+
+// generator/prediction/corpus.ts
+function buildIndexes(fields, documents) {
+  const indexes = fields.map((field) => [field, joinBags(documents.map((bags) => bags[field]))]);
+  return Object.fromEntries(indexes);
+}
+
+// generator/prediction/terms.ts
+var import_stemmer2 = require("stemmer");
+var FILE_FIELDS = ["name", "path", "text", "symbols"];
+var TEXT_CHARACTERS = 12e4;
+var REMEMBERED_NAMES = 3e5;
+var NAME2 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
+var SPACED_SCRIPT = /^[\0-\u0dff]/;
+var MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
+var KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
+var DEFINITION = new RegExp(
+  [
+    `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
+    "^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})",
+    // Methods of Java and C#, and functions of C.
+    "^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)"
+  ].join("|"),
+  "gm"
+);
+var wordTerm = (word) => termOf(stem(word));
+var pairsOf = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
+var definitionTerm = (name) => termOf(`=${name.replace(/[-_]/g, "").toLowerCase()}`);
+var termsByName = /* @__PURE__ */ new Map();
+function termsOfName(name) {
+  let terms = termsByName.get(name);
+  if (!terms) {
+    if (termsByName.size >= REMEMBERED_NAMES) termsByName.clear();
+    const words = plainWordsOf(name);
+    const compounds = pairsOf(words);
+    if (words.length > 2 && SPACED_SCRIPT.test(name)) compounds.push(words.join(""));
+    terms = words.map(wordTerm).concat(compounds.map((compound) => termOf((0, import_stemmer2.stemmer)(compound))));
+    termsByName.set(name, terms);
+  }
+  return terms;
+}
+function termsOf(text) {
+  const terms = [];
+  for (const name of text.match(NAME2) ?? []) for (const term of termsOfName(name)) terms.push(term);
+  return terms;
+}
+function definedTerms(text) {
+  return [...text.matchAll(DEFINITION)].flatMap((match) => {
+    const name = match[1] ?? match[2] ?? match[3] ?? "";
+    return [definitionTerm(name), ...termsOfName(name)];
+  });
+}
+var folderOf2 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+var baseNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+var NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
+function titleOf(path) {
+  const name = baseNameOf(path).replace(/(?<=.)\..*$/s, "");
+  const title = name.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
+  return NAMELESS.test(title) ? baseNameOf(folderOf2(path).slice(0, -1)) || title : title;
+}
+function fileBags(path, text) {
+  return {
+    name: bagOf(termsOf(titleOf(path))),
+    path: bagOf(termsOf(path)),
+    text: bagOf(termsOf(text.slice(0, TEXT_CHARACTERS))),
+    symbols: bagOf(definedTerms(text))
+  };
+}
+
+// generator/prediction/stored-indexes.ts
+var LARGEST_SEARCHED_BYTES = 1024 * 1024;
+var isSearched = (path) => !isGeneratedPath(path) && !isBookkeeping(path);
+function reader(fields, stored) {
+  const positions = new Map(stored?.keys.map((key, position) => [key, position]));
+  return (key) => {
+    const position = positions.get(key);
+    if (!stored || position === void 0) return void 0;
+    return Object.fromEntries(fields.map((field) => [field, bagAt(stored.indexes[field], position)]));
+  };
+}
+function loadFileIndexes(project2, paths) {
+  const stored = readCache(project2, "file-terms");
+  const fresh = /* @__PURE__ */ new Map();
+  const { fingerprints } = readChanges(
+    project2,
+    paths,
+    stored?.fingerprints ?? /* @__PURE__ */ new Map(),
+    (path, { text = "" }) => fresh.set(path, fileBags(path, isSearched(path) ? text : "")),
+    LARGEST_SEARCHED_BYTES
+  );
+  if (fingerprints === stored?.fingerprints) return stored.indexes;
+  const kept = reader(FILE_FIELDS, stored);
+  const documents = paths.map((path) => fresh.get(path) ?? kept(path) ?? fileBags(path, ""));
+  const indexes = buildIndexes(FILE_FIELDS, documents);
+  writeCache(project2, "file-terms", { keys: paths, indexes, fingerprints });
+  return indexes;
+}
+
+// generator/populate/warm-worker.ts
+init_files();
+var { cache, project } = import_node_worker_threads.workerData;
+if (cache === "graph") loadGraph(project);
+else listFiles(project).then((paths) => loadFileIndexes(project, paths));
