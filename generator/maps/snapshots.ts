@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { GitFailure, gitBytes } from '../git/run.js';
 import { gitState } from '../git/state.js';
 import { decode } from '../project/encoding.js';
 import { isArtifact, STATE_DIR } from '../project/layout.js';
 import { resolveInside } from '../project/paths.js';
-import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { textHash, toLf } from '../project/text.js';
 import { ensureStateDir, writeInside } from '../project/write.js';
@@ -26,11 +26,20 @@ export const filesOfModule = (files: string[], folder: string): string[] =>
 /** A module's snapshot is the list of its files. */
 export const listingOf = (members: string[]): string => members.join('\n');
 
-const snapshotPath = (map: string): string => `${STATE_DIR}/map-snapshots/${textHash(map)}`;
+const snapshotPath = (map: string): string => `${STATE_DIR}/map-snapshots/${textHash(map)}.gz`;
 
+/** Compressed, so that a search of the project does not find each line twice. */
 export function saveSnapshot({ root }: Project, map: string, text: string): void {
   ensureStateDir(root);
-  writeInside(root, snapshotPath(map), text, { fsync: false });
+  writeInside(root, snapshotPath(map), gzipSync(text), { fsync: false });
+}
+
+function readSnapshot({ root }: Project, map: string): string | undefined {
+  try {
+    return String(gunzipSync(readFileSync(resolveInside(root, snapshotPath(map)))));
+  } catch {
+    return undefined;
+  }
 }
 
 export function removeSnapshot({ root }: Project, map: string): void {
@@ -55,7 +64,7 @@ async function fromGit(project: Project, { kind, source, map }: MapTarget, hash:
 /** The text that a map with this hash describes: the saved one, or else git's, if it was ever committed. */
 export async function loadSnapshot(project: Project, target: MapTarget, hash?: string): Promise<string | undefined> {
   if (!hash) return undefined;
-  const saved = readSource(project.root, snapshotPath(target.map)).text;
+  const saved = readSnapshot(project, target.map);
   if (saved !== undefined && hashOf(saved) === hash) return saved;
   const committed = await fromGit(project, target, hash);
   return committed !== undefined && hashOf(committed) === hash ? committed : undefined;

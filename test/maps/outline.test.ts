@@ -114,3 +114,17 @@ test('the readers of imports take any text', async () => {
     );
   }
 });
+
+test.each([
+  ['a.go', '// r.Get("/no", h)\n/*\nr.Get("/no", h)\n*/\nfunc f() { r.Get("/yes", h) }\n'],
+  ['a.js', "// app.get('/no', h)\nconst any = '/*', slashes = /\\/*/;\napp.get('/yes', h);\n"],
+  ['a.py', '# @app.get("/no")\n"""\n    path("no", v)\n"""\n@app.get("/yes")\ndef f(): pass\n'],
+  ['a.rb', "=begin\n  get '/no'\n=end\n  get '/yes'\n"],
+])('a route in a comment of %s is none', async (path, text) => {
+  expect((await outlineOf(path, text)).routes.map(({ name }) => name)).toEqual(['GET /yes']);
+});
+
+test('a named block near the top of a page is a part, and one deep inside is not', async () => {
+  const page = '<body>\n<div class="promo">Sale</div>\n<footer>\n<div><p class="small">x</p></div>\n</footer>\n</body>';
+  expect(told((await outlineOf('a.html', page)).parts)).toBe('div.promo 2, footer 3-5');
+});

@@ -20,6 +20,7 @@ const anyOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({ source }) 
 const LITERALS = {
   braces: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
   go: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+  script: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
   rust: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
   python: anyOf(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
   ruby: anyOf(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),

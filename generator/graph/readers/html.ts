@@ -6,6 +6,8 @@ import { findAsset, isRemote } from './asset.js';
 import { read as readScript } from './script.js';
 
 const URL_ATTRIBUTE = /^(?:th:)?(?:src|href|poster)$/;
+/** A page leads to another without needing it, and pages that link to each other are no cycle. */
+const PAGE_ADDRESS = /^[^?#]*\.([sx]?html?|php|jsp|aspx?)\s*([?#(}]|$)/i;
 const FRAGMENT_ATTRIBUTE = /^th:(?:include|replace|insert)$/;
 /** Django, Jinja, Twig and Nunjucks. */
 const TEMPLATE_TAG = /\{%-?\s*(?:extends|include|import|from|embed|static)\s+["']([^"'\n]{1,300})["']/g;
@@ -24,6 +26,7 @@ export function read(text: string): Facts {
   let script: string | undefined;
   htmlParser({
     onattribute(name, value) {
+      if (name.endsWith('href') && PAGE_ADDRESS.test(value)) return;
       if (URL_ATTRIBUTE.test(name)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, '$1'));
       else if (FRAGMENT_ATTRIBUTE.test(name)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);
     },

@@ -61,8 +61,9 @@ async function read(path: string, text: string): Promise<Outline> {
         : inlineScriptParts(page);
     return { parts: nest([...page.parts, ...scripts]), routes: [], page };
   }
-  const routes = isCode(path) && !isTest(path) ? findRoutes(text) : [];
   const [rules, heading] = [RULES[name], HEADINGS[name]];
+  const lexicon = reader === 'script' ? 'script' : rules?.lexicon;
+  const routes = isCode(path) && !isTest(path) ? findRoutes(text, lexicon) : [];
   if (reader === 'script') return { parts: outlineScript(text, path), routes };
   if (reader === 'style' && rules) return { parts: mergeRules(outlineDeclarations(text, rules)), routes: [] };
   if (heading) return { parts: outlineHeadings(text, heading), routes };

@@ -28,6 +28,7 @@ interface Open {
 const LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
 const LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
 const CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
+const BLOCK_TAG = /^(div|p|ul|ol|figure|details|blockquote)$/;
 const CHART_CLASS = /chart|graph|plot|\bmap\b/i;
 const TEMPLATE_BLOCK = /\{%-?\s*(?:(block|macro) +(\w+)|end(?:block|macro))|\{\{-? *define +"([\w.-]+)"/g;
 const HEADING_CHARACTERS = 40;
@@ -76,9 +77,12 @@ export function readPage(text: string): Page {
     }
     if (isMinified(content)) part.remark = `minified, ${Math.round(content.length / 1000)} KB`;
     const landmark = LANDMARK_TAG.test(tag) || LANDMARK_CLASS.test(names);
+    // A named block near the top of the page is one of its parts, whatever it is called.
+    const outer =
+      attributes.class && BLOCK_TAG.test(tag) && open.slice(-2).some((above) => /^(body|main)$/.test(above.tag));
     if (!element.filled && CONTAINER_TAG.test(tag) && (attributes.id || tag === 'canvas' || CHART_CLASS.test(names))) {
       page.emptyContainers.push({ ...part, prominent: tag === 'canvas' || CHART_CLASS.test(names) });
-    } else if ((landmark || attributes.id || attributes.role) && (element.filled || tag !== 'script')) {
+    } else if ((landmark || outer || attributes.id || attributes.role) && (element.filled || tag !== 'script')) {
       page.parts.push({ ...part, prominent: landmark });
     }
   }

@@ -1,3 +1,4 @@
+import { type Lexicon, mask } from '../../graph/parsers/mask.js';
 import { lineFinder, type Part } from './model.js';
 
 const VERBS = 'get|post|put|patch|delete';
@@ -13,10 +14,13 @@ const PATTERNS = [
   String.raw`^[ \t]{0,40}(?<verb>resources?) :(?<url>\w+)`,
 ].map((source) => new RegExp(source, 'gim'));
 
-/** The URLs that a file serves. */
-export function findRoutes(text: string): Part[] {
+/** The URLs that a file serves. An example in a comment or a string is none. */
+export function findRoutes(text: string, lexicon?: Lexicon): Part[] {
   const lineAt = lineFinder(text);
-  return PATTERNS.flatMap((pattern) => [...text.matchAll(pattern)])
+  const matches = PATTERNS.flatMap((pattern) => [...text.matchAll(pattern)]);
+  const code = lexicon && matches.length > 0 ? mask(text, lexicon) : text;
+  return matches
+    .filter(({ 0: found, index }) => code[index + found.search(/\S/)] !== ' ')
     .sort((a, b) => a.index - b.index)
     .map(({ index, groups: { verb = '', url: path, target } = {} }) => {
       const method = new RegExp(`^(${VERBS}|resources?)$`, 'i').test(verb) ? `${verb.toUpperCase()} ` : '';
