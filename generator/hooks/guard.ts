@@ -37,11 +37,11 @@ function inOtherWorktree(top: string, file: string): boolean {
   return false;
 }
 
-function objectionTo(file: string, guard: Guard, base: string): string | undefined {
-  const top = path.resolve(base, guard.top);
+function objectionTo(file: string, guard: Guard, root: string): string | undefined {
+  const top = path.resolve(root, guard.top);
   const fromTop = pathWithin(top, file);
   if (!fromTop || inOtherWorktree(top, file)) return undefined;
-  const name = pathWithin(path.resolve(base, guard.root), file);
+  const name = pathWithin(root, file);
   if (!name) return `${fromTop} is outside the package that ${guard.label} works in.`;
   const matches = (patterns: string[]): boolean => patterns.some((pattern) => new RegExp(pattern).test(name));
   if (matches(guard.protected))
@@ -52,27 +52,27 @@ function objectionTo(file: string, guard: Guard, base: string): string | undefin
   return `${name} is outside the scope of ${guard.label}: ${files}${more}. If it belongs to the step, \`nature step scope PATH --reason TEXT\` adds it.`;
 }
 
-function beforeEdit({ tool_input: input, cwd = '' }: HookEvent, guard: Guard, base: string): object | undefined {
+function beforeEdit({ tool_input: input, cwd = '' }: HookEvent, guard: Guard, root: string): object | undefined {
   const file = input?.file_path ?? input?.notebook_path;
-  const reason = file && objectionTo(realPath(path.resolve(cwd, file)), guard, base);
+  const reason = file && objectionTo(realPath(path.resolve(cwd, file)), guard, root);
   if (!reason) return undefined;
   return {
     hookSpecificOutput: { hookEventName: 'PreToolUse', permissionDecision: 'ask', permissionDecisionReason: reason },
   };
 }
 
-function isVerified({ verified, root }: Guard, base: string): boolean {
+function isVerified({ verified }: Guard, root: string): boolean {
   const changedAt = (file: string): number =>
-    fs.lstatSync(path.resolve(base, root, file), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+    fs.lstatSync(path.resolve(root, file), { throwIfNoEntry: false })?.ctimeMs ?? 0;
   return verified?.files.every((file) => changedAt(file) <= verified.at) ?? false;
 }
 
-function beforeStop(event: HookEvent, guard: Guard, base: string, marker: string): object | undefined {
+function beforeStop(event: HookEvent, guard: Guard, root: string, marker: string): object | undefined {
   const helper = event.hook_event_name === 'SubagentStop' && !event.agent_type?.endsWith('-executor');
-  const away = inOtherWorktree(path.resolve(base, guard.top), path.join(realPath(event.cwd ?? base), 'file'));
-  if (helper || away || event.stop_hook_active || isVerified(guard, base)) return undefined;
-  // Throws when the reminder has been given, or could not be noted. The package's own marker keeps the note.
-  fs.writeFileSync(`${path.resolve(base, guard.root, path.relative(base, marker))}.${guard.step}`, '', { flag: 'wx' });
+  const away = inOtherWorktree(path.resolve(root, guard.top), path.join(realPath(event.cwd ?? root), 'file'));
+  if (helper || away || event.stop_hook_active || isVerified(guard, root)) return undefined;
+  // Throws when the reminder has been given, or could not be noted.
+  fs.writeFileSync(`${marker}.${guard.step}`, '', { flag: 'wx' });
   return {
     decision: 'block',
     reason: `Nature of Change: ${guard.label} is open and not verified. Run \`nature step verify\` and then \`nature step done\`, or \`nature step undo\`. If you are stopping to ask the user, say that the step is still open. This is the only reminder.`,
@@ -81,11 +81,11 @@ function beforeStop(event: HookEvent, guard: Guard, base: string, marker: string
 
 try {
   const marker = fs.realpathSync.native(process.argv[2] ?? '');
-  const base = path.resolve(marker, '../../..');
+  const root = path.resolve(marker, '../../..');
   const guard: Guard = JSON.parse(fs.readFileSync(marker, 'utf8'));
   const event: HookEvent = JSON.parse(fs.readFileSync(0, 'utf8'));
   const edits = event.hook_event_name === 'PreToolUse';
-  const answer = edits ? beforeEdit(event, guard, base) : beforeStop(event, guard, base, marker);
+  const answer = edits ? beforeEdit(event, guard, root) : beforeStop(event, guard, root, marker);
   if (answer) fs.writeSync(1, JSON.stringify(answer));
 } catch {
   // A hook that fails lets the work go on; `nature step verify` sees the same things later.

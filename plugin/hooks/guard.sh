@@ -13,16 +13,21 @@ field() {
   esac
 }
 
-# Looks for the marker in $1 and in each folder above it.
-search() {
-  folder=$1
-  while [ -n "$folder" ]; do
-    marker=$folder/.nature/guard/$session.json
-    if [ -f "$marker" ]; then
-      exec node "${0%/*}/../dist/hooks/guard.js" "$marker" <<EVENT
+# Hands the event to Node if the folder $1 has the marker.
+try() {
+  marker=$1/.nature/guard/$session.json
+  [ -f "$marker" ] || return 0
+  exec node "${0%/*}/../dist/hooks/guard.js" "$marker" <<EVENT
 $event
 EVENT
-    fi
+}
+
+# Tries $1 and each folder above it. Leaves the nearest top of a work tree in $top.
+search() {
+  folder=$1 top=
+  while [ -n "$folder" ]; do
+    try "$folder"
+    [ -z "$top" ] && [ -e "$folder/.git" ] && top=$folder
     [ "$folder" = "${folder%[/\\]*}" ] && return
     folder=${folder%[/\\]*}
   done
@@ -35,4 +40,12 @@ for name in file_path notebook_path cwd; do
   search "$value"
 done
 search "$CLAUDE_PROJECT_DIR"
+
+# The step may be open in a package of a monorepo while the conversation stands elsewhere in it.
+if [ -n "$top" ] && [ "$top" != "$HOME" ]; then
+  for package in "$top"/*/; do
+    case $package in */node_modules/) continue ;; esac
+    for state in "$package".nature "$package"*/.nature; do try "${state%/.nature}"; done
+  done
+fi
 exit 0

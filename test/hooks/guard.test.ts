@@ -105,6 +105,7 @@ test('finds the step of a package from anywhere in the monorepo', () => {
     'lib/a.js': '',
   });
   succeed(top, ['-C', 'apps/web', ...startSingle('wording', 'docs/')], MINE);
+  expect(top.exists('.nature')).toBe(false);
   for (const projectDir of [top.root, top.path('apps/web/docs'), top.path('lib')]) {
     expect(objection(projectDir, top.path('apps/web/docs/a.md'))).toBeUndefined();
     expect(objection(projectDir, top.path('apps/web/a.js'))).toContain('a.js is outside the scope');
