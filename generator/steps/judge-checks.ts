@@ -27,18 +27,15 @@ const coverageBy = (run: Pick<CheckRun, 'command'>, call: Call): ReturnType<type
 export const coversAll = (run: Pick<CheckRun, 'command'>, command: string): boolean =>
   callsOf(command).every((call) => coverageBy(run, call) === 'whole');
 
-const baselinesOf = (run: CheckRun, baseline: CheckRun[]): CheckRun[] =>
-  baseline.filter((other) => !other.unrunnable && coversAll(other, run.command));
-
 /** Whether the same check failed in the same way before the step had changed anything. */
 export function failedBefore(run: CheckRun, baseline: CheckRun[]): boolean {
-  const earlier = baselinesOf(run, baseline).at(-1);
+  const earlier = baseline.findLast((other) => !other.unrunnable && coversAll(other, run.command));
   return earlier !== undefined && failsWithin(run, earlier);
 }
 
 /** A command that ran before the change and now misses a program was broken by the change. */
 export const couldNotRun = (run: CheckRun, baseline: CheckRun[]): boolean =>
-  run.unrunnable === true && !baseline.some((other) => other.command === run.command && !other.unrunnable);
+  run.unrunnable === true && baseline.findLast(({ command }) => command === run.command)?.unrunnable !== false;
 
 /** How many times in a row the step's latest run of this command has failed alike, and whether that is too many. */
 export function repeatedFailure(run: CheckRun, log: CheckRun[]): { repeats: number; stop: boolean } {

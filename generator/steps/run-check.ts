@@ -108,7 +108,7 @@ export async function runCheck(project: Project, words: string[], echo: WriteStr
     const log = logCheck(project, run);
     return { log, ...(echo.isTTY ? { shown: transcript, outputFile: undefined } : abridge(project, log, transcript)) };
   });
-  echo.write(`${echo.isTTY ? '' : shown}${/[^\n]$/.test(shown.slice(-1)) ? '\n' : ''}`);
+  echo.write(`${echo.isTTY ? '' : shown}${shown && !shown.endsWith('\n') ? '\n' : ''}`);
   const earlier = record ? baselineRuns(log, record) : [];
   const baseline = earlier.includes(run);
   const preexisting = !baseline && failedBefore(run, earlier);

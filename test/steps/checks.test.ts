@@ -100,6 +100,7 @@ test('a check whose program is missing could not run, and the same check by anot
   expect(judge([lint], missing('start'), missing('now'))).toEqual([`${lint}: could-not-run`]);
   expect(judge([lint], run('ruff check', 0, 'now'), missing('now'))).toEqual([`${lint}: passed`]);
   expect(judge([lint], run(lint, 0, 'start'), missing('now'))).toEqual([`${lint}: failed`]);
+  expect(judge([lint], run(lint, 0, 'start'), missing('start'))).toEqual([`${lint}: could-not-run`]);
   const python = (output) => judge(['pytest'], run('python -m pytest', 1, 'now', output));
   expect(python('/usr/bin/python3: No module named pytest')).toEqual(['pytest: could-not-run']);
   expect(python("ModuleNotFoundError: No module named 'shop'")).toEqual(['pytest: failed']);
