@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { requireText, scopeEntries } from '../plan/draft.js';
 import { addAmendment } from '../plan/edit.js';
+import { finishRetargeting } from '../plan/interrupted.js';
 import { isUnfinished } from '../plan/model.js';
 import { planData, planLines, problemLine } from '../plan/present.js';
 import { hasPlan, noPlan, readPlanIfSound, removePlan, requirePlan, savePlan } from '../plan/store.js';
@@ -91,6 +92,9 @@ function defineClose(command: Command): void {
 }
 
 export function define(command: Command): void {
+  command.hook('preAction', async () => {
+    await finishRetargeting(projectOf(command));
+  });
   defineNew(command.command('new'));
   const showing = command.command('show').description('print the plan, and check it against the project');
   showing.action(() => show(showing, projectOf(showing)));

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { finishRetargeting } from '../plan/interrupted.js';
 import { planData, planLines, problemLine, someOf } from '../plan/present.js';
 import { TAXONOMY_FILE } from '../project/layout.js';
 import { counted, oneLine } from '../project/text.js';
@@ -8,6 +9,9 @@ import { print, projectOf } from './context.js';
 const GOAL_CHARACTERS = 200;
 
 export function define(command: Command): void {
+  command.hook('preAction', async () => {
+    await finishRetargeting(projectOf(command));
+  });
   command.action(async () => {
     const status = await readStatus(projectOf(command));
     const { populated, natures, missingExecutors, staleMaps, plan, problems, openSteps, next } = status;

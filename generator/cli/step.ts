@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { requireText, scopeEntries } from '../plan/draft.js';
+import { finishRetargeting } from '../plan/interrupted.js';
 import { readPlanIfSound } from '../plan/store.js';
 import { NatureError } from '../project/errors.js';
 import { PLAN_FILE } from '../project/layout.js';
@@ -18,6 +19,7 @@ async function start(
   command: Command,
 ): Promise<void> {
   const project = projectOf(command);
+  await finishRetargeting(project);
   const files = scopeEntries(project, file);
   if (number ? nature || goal || files.length > 0 : !nature && (goal || files.length > 0)) {
     throw new NatureError(

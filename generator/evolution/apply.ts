@@ -1,11 +1,12 @@
 import { chmodSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { gitState } from '../git/state.js';
+import { finishRetargeting, noteRetargeting } from '../plan/interrupted.js';
 import { isUnfinished } from '../plan/model.js';
-import { retargetPlan } from '../plan/retarget.js';
 import { readPlan } from '../plan/store.js';
 import { encodeExactly } from '../project/encoding.js';
 import { NatureError } from '../project/errors.js';
-import { PLAN_FILE, TAXONOMY_FILE } from '../project/layout.js';
+import { PLAN_FILE, skillPath, TAXONOMY_FILE } from '../project/layout.js';
 import { withLock } from '../project/lock.js';
 import { resolveInside } from '../project/paths.js';
 import type { Project } from '../project/root.js';
@@ -19,6 +20,7 @@ import { formatTaxonomy } from '../taxonomy/format.js';
 import type { Nature } from '../taxonomy/model.js';
 import { readTaxonomy, requireTaxonomy } from '../taxonomy/store.js';
 import { BASELINE_HEADER, FROM_THE_START } from './baseline.js';
+import { recountRisks } from './recount.js';
 import { Revision } from './revision.js';
 import { mergeGenerated } from './three-way.js';
 
@@ -69,8 +71,20 @@ export async function mergeExecutors(revision: Revision): Promise<void> {
   }
 }
 
-async function rebuild({ project, taxonomy, notes }: Revision, outcome: Applied): Promise<void> {
+/** Says why executors were written whose natures are as they were. */
+function noteBystanders({ before, taxonomy, notes }: Revision, written: string[]): void {
+  const unchanged = taxonomy.natures.filter((nature) => before.natures.some((old) => isDeepStrictEqual(old, nature)));
+  const ids = unchanged.filter(({ executor }) => written.includes(skillPath(executor))).map(({ id }) => id);
+  if (ids.length === 0 || before.asOf !== taxonomy.asOf) return;
+  notes.push(
+    `Also brought up to date, with no field changed: ${ids.join(', ')}. Each commit counts for one nature, so an edit to one can change the recipes and precedents of others.`,
+  );
+}
+
+async function rebuild(revision: Revision, outcome: Applied): Promise<void> {
+  const { project, taxonomy, notes } = revision;
   const { written, removed, kept } = await buildExecutors(project, taxonomy);
+  noteBystanders(revision, written);
   outcome.written.push(...written);
   outcome.removed.push(...removed);
   for (const { path } of kept.filter(({ outdated }) => outdated)) {
@@ -90,9 +104,11 @@ export function revise(
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
+    await finishRetargeting(project);
     const document = readTaxonomy(project)?.document;
     const revision = new Revision(project, document?.text ?? (await emptyTaxonomy(project)));
     await edit(revision);
+    await recountRisks(revision);
     const { text, files, vacated, notes, conflicts } = revision;
     const replacements = planReplacements(revision);
     const taxonomyBytes = document ? encodeExactly({ ...document, text }, TAXONOMY_FILE) : text;
@@ -104,8 +120,9 @@ export function revise(
       if (writeInside(root, path, bytes)) outcome.written.push(path);
       if (mode) chmodSync(resolveInside(root, path), mode);
     }
+    noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
-    if (replacements.size > 0 && (await retargetPlan(project, replacements))) outcome.written.push(PLAN_FILE);
+    if (await finishRetargeting(project)) outcome.written.push(PLAN_FILE);
     // Deepest first, so that each emptied folder goes too.
     for (const path of [...vacated].sort((a, b) => b.split('/').length - a.split('/').length))
       removeGenerated(root, path);

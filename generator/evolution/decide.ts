@@ -17,6 +17,7 @@ import { forgetAcceptances, recordDecision } from './decisions.js';
 import type { Proposal, Suggestion } from './model.js';
 import { toProposal } from './present.js';
 import { type Agenda, readAgenda } from './propose.js';
+import { recountRisks } from './recount.js';
 import { Revision } from './revision.js';
 
 export type Choice = string[] | 'all';
@@ -110,6 +111,7 @@ export async function previewProposal(
   const [suggestion] = chosenFrom(agenda, [id]) as [Suggestion];
   const revision = new Revision(project, agenda.taxonomy.document.text);
   carryOut(revision, agenda, [suggestion]);
+  await recountRisks(revision);
   await mergeExecutors(revision);
   const texts = new Map([
     [TAXONOMY_FILE, revision.text],

@@ -26,16 +26,23 @@ export function blankNature(typed: string): Nature {
   return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
 }
 
-const COUNTS = /^((\d+|none) of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
+// The engine's own wordings, each as a whole: a reason that only begins like one is the user's.
+const COMMIT_COUNT =
+  /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
+const WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
+
+export const reasonsOf = ({ riskReason }: Nature): string[] => riskReason.split('; ').filter(Boolean);
+export const isCommitCount = (reason: string): boolean => COMMIT_COUNT.test(reason);
 
 /** The parts of a risk's reason that are not counts of one set of commits, and so hold for other changes too. */
-export const lastingReasons = ({ riskReason }: Nature): string[] =>
-  riskReason.split('; ').filter((part) => part && !COUNTS.test(part));
+export const lastingReasons = (nature: Nature): string[] =>
+  reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
 
 /** A part keeps what holds for any change of the whole. What tells the two apart is for the caller to give. */
 export function partOf(whole: Nature, name: string): Nature {
   const { category, risk, fieldGuide, constraints, verify, after, protectedPaths } = whole;
-  const riskReason = lastingReasons(whole).join('; ');
+  // The whole's counts stand in until the part's own are made.
+  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...lastingReasons(whole)].join('; ');
   return { ...blankNature(name), category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths };
 }
 

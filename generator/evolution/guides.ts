@@ -8,6 +8,7 @@ import { formatFieldGuide } from '../populate/field-guide.js';
 import { NatureError } from '../project/errors.js';
 import { fieldGuidePath } from '../project/layout.js';
 import { toLf } from '../project/text.js';
+import { inert } from '../render/inert.js';
 import { insertBlock } from '../taxonomy/edit-spans.js';
 import type { Nature } from '../taxonomy/model.js';
 import type { Revision } from './revision.js';
@@ -56,6 +57,16 @@ export function addGotchas(revision: Revision, id: string, entries: string[]): s
   if (unsaid.length > 0) revision.write(path, withGotchas(text, path, unsaid));
   if (!nature.fieldGuide) revision.set({ ...nature, fieldGuide: path });
   return path;
+}
+
+/** After a rename, a guide whose title is still the generated one takes the new name. */
+export function retitleGuide(revision: Revision, old: Nature, id: string): void {
+  const nature = revision.nature(id);
+  const path = nature.fieldGuide ?? ownGuidePath(nature);
+  const text = takesGotchas(nature) ? revision.read(path)?.text : undefined;
+  const titleOf = ({ name }: Nature): string => `# Field guide: ${inert(name)}`;
+  if (text?.split(/[\r\n]/, 1)[0] === titleOf(old))
+    revision.write(path, titleOf(nature) + text.slice(titleOf(old).length));
 }
 
 /** After a merge, keeps the field guide of `source` within reach of the nature that took it in. */

@@ -1,4 +1,5 @@
 import glob from 'fast-glob';
+import { unique } from '../common/collections.js';
 import { agentPath, SKILLS_DIR, skillPath } from '../project/layout.js';
 import { resolveInside } from '../project/paths.js';
 import { kebabCase } from '../project/text.js';
@@ -9,7 +10,8 @@ import { readStamp } from '../render/stamp.js';
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from '../taxonomy/edit.js';
 import type { ListField } from '../taxonomy/edit-fields.js';
 import type { Nature } from '../taxonomy/model.js';
-import { mergeGuides } from './guides.js';
+import { lastingReasons, reasonsOf } from './fields.js';
+import { mergeGuides, retitleGuide } from './guides.js';
 import type { Revision } from './revision.js';
 
 // The edits of taxonomy/edit.ts, with what each means for executors and field guides.
@@ -93,6 +95,7 @@ export function rename(revision: Revision, typed: string, name: string): void {
   const executor = moves ? unusedExecutor(revision, id, (free) => !revision.exists(folderOf(free))) : old.executor;
   revision.text = renameNature(revision.text, old.id, { ...old, id, name, executor });
   if (moves) moveExecutor(revision, old.executor, executor);
+  retitleGuide(revision, old, id);
   revision.succeed(old.id, id);
   // An edited executor holds the old name and id, and would no longer work with them.
   revision.merging.add(id);
@@ -101,6 +104,10 @@ export function rename(revision: Revision, typed: string, name: string): void {
 export function merge(revision: Revision, from: string, into: string): void {
   const [source, target] = [revision.nature(from), revision.nature(into)];
   revision.text = mergeNature(revision.text, source.id, target.id);
+  const merged = revision.nature(target.id);
+  const reasons = [target, source].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
+  revision.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join('; ') });
+  revision.regrouped.add(target.id);
   mergeGuides(revision, source, target.id);
   revision.succeed(source.id, target.id);
   noteLeftovers(revision, source);
@@ -108,6 +115,7 @@ export function merge(revision: Revision, from: string, into: string): void {
 
 export function split(revision: Revision, id: string, part: Nature): void {
   revision.text = splitNature(revision.text, id, withExecutor(revision, part));
+  revision.regrouped.add(id).add(part.id);
 }
 
 export function remove(revision: Revision, typed: string): void {

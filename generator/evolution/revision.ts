@@ -20,6 +20,8 @@ export class Revision {
   readonly successors = new Map<string, string>();
   /** Ids of the natures whose edited executors are to be merged with what is generated now. */
   readonly merging = new Set<string>();
+  /** Ids of the natures that a merge or a split has given other commits. */
+  readonly regrouped = new Set<string>();
   readonly conflicts: (Conflict & { path: string })[] = [];
   readonly notes: string[] = [];
 

@@ -65,7 +65,12 @@ function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
   const nature = taxonomy?.natures.find(({ id }) => id === step.nature);
   if (taxonomy && !nature) {
     const ids = taxonomy.natures.map(({ id }) => id).join(', ');
-    add('error', 'nature', `has the nature "${step.nature}", which the taxonomy lacks`, `Use one of: ${ids}.`);
+    add(
+      'error',
+      'nature',
+      `has the nature "${step.nature}", which the taxonomy lacks`,
+      `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`,
+    );
   }
   if (!taxonomy || !nature) return findings;
   for (const { number, nature: id } of prerequisites(plan, nature).filter(({ number }) => number > step.number)) {

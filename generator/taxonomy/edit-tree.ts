@@ -1,3 +1,4 @@
+import { unique } from '../common/collections.js';
 import { applyEdits, type Edit, insertLines } from '../markdown/edit.js';
 import type { Item } from '../markdown/fields.js';
 import { cutsOf, insertBlock, ownLines, type Range, removal } from './edit-spans.js';
@@ -51,12 +52,35 @@ export function addRule(text: string, nature: Nature): string {
   return applyEdits(text, [insertLines(text, last.end, `${marker}${rule.replace('→', arrow)}\n`)]);
 }
 
-/** The other lines keep their numbers: Markdown counts a list by itself. */
+/** A tree that counted from 1 without a gap in `before` does so again. Any other numbering is the user's. */
+function renumbered(text: string, before: string): string {
+  const counts = ({ marker }: Item, i: number): boolean => Number.parseInt(marker, 10) === i + 1;
+  if (!parseTaxonomy(before).source.rules.every(counts)) return text;
+  const edits = parseTaxonomy(text).source.rules.map(({ start, marker }, i) => ({
+    start,
+    end: start + marker.length,
+    text: marker.replace(/\d+/, String(i + 1)),
+  }));
+  return applyEdits(text, edits);
+}
+
 export function removeRules(text: string, id: string): string {
-  return applyEdits(
-    text,
-    rulesFor(text, id).map(({ item }) => removal(text, item)),
-  );
+  const edits = rulesFor(text, id).map(({ item }) => removal(text, item));
+  return renumbered(applyEdits(text, edits), text);
+}
+
+/** Folds into one the nature's lines that only repeat its signals, as generated ones do. */
+export function foldRules(text: string, nature: Nature): string {
+  const isGenerated = ({ rule, item, terms, target }: RuleSite): boolean =>
+    item.children.length === 0 &&
+    rule.terms.every((term) => nature.signals.includes(term)) &&
+    text.slice(terms.start, target.end) === formatRule(rule, [nature]);
+  const sites = rulesFor(text, nature.id).filter(isGenerated).reverse();
+  const [first, ...later] = sites;
+  if (!first || later.length === 0) return text;
+  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
+  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text, item))];
+  return renumbered(applyEdits(text, edits), text);
 }
 
 /** Points the rules of `from` at `to`, keeping their marks and remarks. */
@@ -86,5 +110,5 @@ export function dropTerm(text: string, nature: Nature, signal: string): string {
       .find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
     edited = cut ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
   }
-  return edited;
+  return renumbered(edited, text);
 }

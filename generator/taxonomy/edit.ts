@@ -3,7 +3,7 @@ import { TAXONOMY_FILE } from '../project/layout.js';
 import { kebabCase } from '../project/text.js';
 import { LIST_FIELDS, meaningOf, replaceInAfter, setField } from './edit-fields.js';
 import { carryRemarks, cutSection, insertSection, retitleSection, sameCategory } from './edit-sections.js';
-import { addRule, dropTerm, removeRules, retargetRules } from './edit-tree.js';
+import { addRule, dropTerm, foldRules, removeRules, retargetRules } from './edit-tree.js';
 import { formatNature } from './format.js';
 import { highestRisk, type Nature } from './model.js';
 import { FIELD_LABELS, type FieldName } from './nature.js';
@@ -123,7 +123,7 @@ export function mergeNature(text: string, from: string, into: string): string {
   // What had to come between the two can no longer come before both.
   pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
   const edited = updateNature(retargetRules(carryRemarks(text, from, into), source, target), pooled);
-  return removeNature(redirectAfter(edited, from, target), from);
+  return removeNature(redirectAfter(foldRules(edited, pooled), from, target), from);
 }
 
 /** Adds `part`, which takes from `id` the signals, paths and evidence that it lists. Who waited for one waits for both. */

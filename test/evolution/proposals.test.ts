@@ -3,7 +3,7 @@ import { acceptProposals, previewProposal, rejectProposals } from '../../generat
 import { listProposals } from '../../generator/evolution/propose.js';
 import { logFinished } from '../../generator/steps/finished.js';
 import { parseTaxonomy } from '../../generator/taxonomy/parse.js';
-import { makeRepository } from '../support/project.js';
+import { makeFolder, makeRepository } from '../support/project.js';
 import { cloneOf, contents, edit, guide, refused, run, skill, TAXONOMY } from './support.js';
 
 const NATURES = `
@@ -144,6 +144,14 @@ describe('what new commits bear out', () => {
     commitEach(project, 5, 'Mail the price of %', 'pricing/rules.py', 'mail/send.py');
     await acceptProposals(project.open(), ['merge-mailing']);
     expect(natureOf(project, 'pricing').paths).toEqual(['pricing/**', 'mail/**']);
+  });
+
+  test('no merge of natures that only name the same files, with history or without', async () => {
+    const files = { [TAXONOMY]: NATURES.replace('`mail/**`', '`pricing/**`'), 'pricing/a.py': '', 'pricing/b.py': '' };
+    expect(await ids(makeFolder(files))).toEqual([]);
+    const project = makeRepository(files);
+    commitEach(project, 6, 'Raise the price of %', 'pricing/a.py');
+    expect((await ids(project)).join()).not.toContain('merge');
   });
 
   test('a split of a nature whose changes have diverged', async () => {

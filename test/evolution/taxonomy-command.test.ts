@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readTaxonomy } from '../../generator/taxonomy/store.js';
-import { makeDashboard, makeFolder, temporaryFolder } from '../support/project.js';
+import { makeDashboard, makeFolder, makeRepository, temporaryFolder } from '../support/project.js';
 import { contents, edit, guide, refused, run, skill, TAXONOMY } from './support.js';
 
 const PLAN = `# Plan\n\n## Step 1: Excision\n- Nature: excision\n- Executor: excision\n- Goal: Remove the sidebar\n- Files: dashboard.html\n- State: pending\n`;
@@ -40,7 +40,7 @@ test('a rename moves an edited executor with its folder, merges the new name in,
   expect(project.read(guide('removal'))).toContain('Scripts still look');
   expect(project.read('.claude/skills/removal/notes/a.txt')).toBe('mine');
   expect(project.exists('.claude/skills/excision')).toBe(false);
-  expect(JSON.stringify(contents(project.root)).replace('Field guide: Excision', '')).not.toMatch(/excision/i);
+  expect(JSON.stringify(contents(project.root))).not.toMatch(/excision/i);
   expect(run(project, 'build', '--check').written).toEqual([]);
   expect(refused(project, 'taxonomy', 'remove', 'removal')).toContain('Step 1');
 });
@@ -67,6 +67,58 @@ test('a rename that is killed between its writes loses nothing', () => {
     expect(project.read(skill(executor))).toContain('My edit.');
     expect(project.read(fieldGuide)).toContain('My gotcha.');
   }
+});
+
+test.each([['status'], ['plan', 'show'], ['step', 'start']])(
+  'after a kill before the plan follows, %s mends it',
+  (...args) => {
+    const project = makeDashboard();
+    project.write({ 'execution-plan.md': PLAN });
+    const preload = makeFolder({ 'kill.cjs': KILL_AT_WRITE }, { root: temporaryFolder() }).path('kill.cjs');
+    for (const [WRITES, nature] of [
+      ['0', 'excision'],
+      ['1', 'removal'],
+    ]) {
+      const env = { NODE_OPTIONS: `--require ${preload}`, WRITES };
+      expect(project.nature(['taxonomy', 'rename', 'excision', 'Removal'], { env }).status).toBe(null);
+      expect(project.read('execution-plan.md')).toContain('Nature: excision');
+      run(project, ...args);
+      expect(project.read('execution-plan.md')).toContain(`Nature: ${nature}`);
+    }
+  },
+);
+
+function makeCounted() {
+  const section = (name, reason) =>
+    `### ${name}\n- Definition: Change ${name}\n- Signals: "${name}"\n- Risk: LOW — ${reason}\n- Paths: \`${name}/**\`\n`;
+  const counted = 'none of 4 commits was reverted or soon fixed';
+  const sections = [section('mail', `${counted}; customers see it`), section('tax', counted), section('cart', counted)];
+  const tree = '## Decision Tree\n\n1. mail → mail\n2. tax → tax\n3. cart → cart\n4. basket → cart (ask first)\n';
+  const project = makeRepository({ [TAXONOMY]: [...sections, tree].join('\n') });
+  for (const name of ['mail', 'tax', 'cart']) {
+    for (let i = 0; i < 4; i++) project.commit(`Extend ${name} ${i}`, { [`${name}/main.py`]: `x = ${i}\n` });
+  }
+  return project;
+}
+
+test('a merge and a split count the risk again, keep the user’s reason, and leave a tidy tree', () => {
+  const project = makeCounted();
+  const reason = (count) => `none of ${count} commits was reverted or soon fixed; customers see it`;
+  expect(run(project, 'taxonomy', 'merge', 'mail', '--into', 'tax').nature.riskReason).toBe(reason(8));
+  expect(project.read(TAXONOMY)).toContain('1. mail / tax → tax\n2. cart → cart\n3. basket → cart (ask first)\n');
+  run(project, 'taxonomy', 'split', 'tax', 'post', '--definition', 'Post', '--path', 'mail/**', '--signal', 'mail');
+  for (const id of ['tax', 'post']) expect(run(project, 'taxonomy', 'show', id).nature.riskReason).toBe(reason(4));
+  const own = '3 of 9 commits broke the till';
+  expect(run(project, 'taxonomy', 'merge', 'post', '--into', 'cart', '--reason', own).nature.riskReason).toBe(own);
+});
+
+test('an edit says why it wrote another nature’s executor', () => {
+  const project = makeCounted();
+  run(project, 'build');
+  expect(run(project, 'taxonomy', 'edit', 'cart', '--definition', 'Other').notes).toEqual([]);
+  const { written, notes } = run(project, 'taxonomy', 'edit', 'cart', '--evidence', project.git('rev-parse', 'HEAD~4'));
+  expect(written).toContain(skill('tax'));
+  expect(notes.join()).toMatch(/no field changed: tax\./);
 });
 
 test('a skill of the project’s own keeps its name and its bytes', () => {

@@ -67,7 +67,7 @@ describe('each edit changes only its own lines', () => {
     expect(natureOf(edited, 'excision')).toMatchObject({ risk: 'MEDIUM', after: [] });
     expect(natureOf(edited, 'excision').signals).toEqual(expect.arrayContaining(['remove', 'chart']));
     expect(edited).toContain('- Field guide: none\n- Owner: web team\n<!-- see the wiki -->\n\n## Decision');
-    expect(edited).toContain('5. empty / chart → Excision\n');
+    expect(edited).toContain('5. empty / chart / remove / delete / strip → Excision\n');
     expect(natureOf(edited, 'responsive-adaptation').after).toEqual(['excision']);
   });
 
@@ -139,7 +139,9 @@ describe('however the file is typed', () => {
         const known = natures.map((nature) => nature.id);
         const named = [...decisionTree.map((rule) => rule.nature), ...natures.flatMap(({ after }) => after)];
         expect(known).toEqual(expect.arrayContaining([...new Set(named)]));
-        expect(decisionTree).toHaveLength(merging ? 7 : 6);
+        const termsOf = (rules) => rules.flatMap(({ terms }) => terms).sort();
+        const kept = parseTaxonomy(text).decisionTree.filter(({ nature }) => merging || nature !== id);
+        expect(termsOf(decisionTree)).toEqual(termsOf(kept));
         expect(/(?<!\r)\n/.test(edited)).toBe(!text.includes('\r'));
         for (const [bystander, { section }] of parseTaxonomy(text).source.natures) {
           if ([id, other].includes(bystander) || natureOf(text, bystander).after.includes(id)) continue;

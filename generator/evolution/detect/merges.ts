@@ -6,6 +6,7 @@ import { byAge, FEWEST_COMMITS, type Finding, globsOf, type Suggestion, type Sur
 import { merge, rename } from '../operations.js';
 
 const OVERLAP = 0.8;
+const LIKE_SIGNALS = 1 / 3;
 const FEWEST_SHARED_COMMITS = FEWEST_COMMITS + 2;
 
 /** What two natures are compared by. */
@@ -33,18 +34,25 @@ function caseFor(a: Extent, b: Extent): Pick<Finding, 'label' | 'reason' | 'comm
     label: `${Math.round(share * 100)}% overlap`,
     reason: `${shared.length} of their ${all} ${what} are the same.`,
   });
-  const commits = overlapOf(a.fresh, b.fresh);
-  if (commits.share >= OVERLAP && commits.shared.length >= FEWEST_SHARED_COMMITS) {
-    return { ...told(commits, 'new commits'), commits: commits.shared };
+  const files = overlapOf(a.files, b.files);
+  const common = new Set(files.shared);
+  // A commit to a file that both name is no sign that they change together.
+  const [ofA, ofB] = [a, b].map(({ fresh, files: own }) => {
+    const alone = new Set(own.filter((path) => !common.has(path)));
+    return touching(fresh, (path) => alone.has(path));
+  });
+  const { shared } = overlapOf(ofA ?? [], ofB ?? []);
+  const { all } = overlapOf(a.fresh, b.fresh);
+  if (shared.length >= Math.max(FEWEST_SHARED_COMMITS, all * OVERLAP)) {
+    return { ...told({ shared, all, share: shared.length / all }, 'new commits'), commits: shared };
   }
   const signals = overlapOf(a.signals, b.signals);
   if (signals.share >= OVERLAP) return { ...told(signals, 'signals'), commits: [] };
   // Natures that each cite commits of their own were told apart on purpose, though they live in the same files.
   const [citedA, citedB] = [a.nature.evidence, b.nature.evidence];
   const toldApart = citedA.length > 0 && citedB.length > 0 && overlapOf(citedA, citedB).share < OVERLAP;
-  const files = overlapOf(a.files, b.files);
-  // In a project of one page, every nature has the same file.
-  const telling = files.shared.length > 1 || signals.shared.length > 0;
+  // In a small project every nature has the same files, so they must also be asked for alike, and be in use.
+  const telling = signals.share >= LIKE_SIGNALS && all > 0;
   return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, 'files'), commits: [] } : undefined;
 }
 

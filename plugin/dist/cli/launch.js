@@ -5749,7 +5749,7 @@ function blankNature(typed) {
 }
 function partOf(whole, name3) {
   const { category, risk, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths } = whole;
-  const riskReason = lastingReasons(whole).join("; ");
+  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...lastingReasons(whole)].join("; ");
   return { ...blankNature(name3), category, risk, riskReason, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths };
 }
 function riskOf2(nature, changes) {
@@ -5803,7 +5803,7 @@ function withChanges(revision2, nature, changes) {
   for (const list4 of LIST_FIELDS) changed[list4] = listOf2(revision2, nature, list4, changes);
   return changed;
 }
-var COUNTS, lastingReasons;
+var COMMIT_COUNT, WITHOUT_HISTORY, reasonsOf, isCommitCount, lastingReasons;
 var init_fields2 = __esm({
   "generator/evolution/fields.ts"() {
     "use strict";
@@ -5812,8 +5812,11 @@ var init_fields2 = __esm({
     init_text();
     init_edit_fields();
     init_model();
-    COUNTS = /^((\d+|none) of \d+ commit|usually spans|no history shows|\d+ before\/after)/;
-    lastingReasons = ({ riskReason }) => riskReason.split("; ").filter((part) => part && !COUNTS.test(part));
+    COMMIT_COUNT = /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
+    WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
+    reasonsOf = ({ riskReason }) => riskReason.split("; ").filter(Boolean);
+    isCommitCount = (reason) => COMMIT_COUNT.test(reason);
+    lastingReasons = (nature) => reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
   }
 });
 
@@ -5902,6 +5905,14 @@ function addGotchas(revision2, id, entries) {
   if (!nature.fieldGuide) revision2.set({ ...nature, fieldGuide: path });
   return path;
 }
+function retitleGuide(revision2, old, id) {
+  const nature = revision2.nature(id);
+  const path = nature.fieldGuide ?? ownGuidePath(nature);
+  const text2 = takesGotchas(nature) ? revision2.read(path)?.text : void 0;
+  const titleOf3 = ({ name: name3 }) => `# Field guide: ${inert(name3)}`;
+  if (text2?.split(/[\r\n]/, 1)[0] === titleOf3(old))
+    revision2.write(path, titleOf3(nature) + text2.slice(titleOf3(old).length));
+}
 function mergeGuides(revision2, source2, into) {
   const target = revision2.nature(into);
   const [from, to] = [source2.fieldGuide, target.fieldGuide ?? ownGuidePath(target)];
@@ -5938,6 +5949,7 @@ var init_guides = __esm({
     init_errors();
     init_layout();
     init_text();
+    init_inert();
     init_edit_spans();
     PROSE_FILE = /\.(md|mdx|markdown|txt)$/i;
     GOTCHAS_HEADING = /^(gotchas?|pitfalls|caveats|lessons( learn(ed|t))?|learnings)\b/i;
@@ -6280,15 +6292,15 @@ function search(index, terms) {
   }
   return scores;
 }
-var COUNT_BITS, TOP_LEVEL, COUNTS2, termOfEntry, countOfEntry, documentCount, bagAt, rarityOf, remembered, SATURATION, LENGTH_WEIGHT, saturate;
+var COUNT_BITS, TOP_LEVEL, COUNTS, termOfEntry, countOfEntry, documentCount, bagAt, rarityOf, remembered, SATURATION, LENGTH_WEIGHT, saturate;
 var init_term_index = __esm({
   "generator/prediction/term-index.ts"() {
     "use strict";
     COUNT_BITS = 4;
     TOP_LEVEL = 2 ** COUNT_BITS - 1;
-    COUNTS2 = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => 2 ** (level / 2));
+    COUNTS = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => 2 ** (level / 2));
     termOfEntry = (entry2) => entry2 >>> COUNT_BITS;
-    countOfEntry = (entry2) => COUNTS2[entry2 & TOP_LEVEL] ?? 1;
+    countOfEntry = (entry2) => COUNTS[entry2 & TOP_LEVEL] ?? 1;
     documentCount = ({ starts }) => starts.length - 1;
     bagAt = ({ entries, starts }, document) => entries.subarray(starts[document], starts[document + 1]);
     rarityOf = (holders, all) => Math.log(1 + (all - holders + 0.5) / (holders + 0.5));
@@ -9518,6 +9530,7 @@ var init_mask = __esm({
     LITERALS = {
       braces: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
       go: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
       rust: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
       python: anyOf2(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
       ruby: anyOf2(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
@@ -9992,6 +10005,7 @@ function read4(text2) {
   let script;
   htmlParser({
     onattribute(name3, value) {
+      if (name3.endsWith("href") && PAGE_ADDRESS.test(value)) return;
       if (URL_ATTRIBUTE.test(name3)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, "$1"));
       else if (FRAGMENT_ATTRIBUTE.test(name3)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);
     },
@@ -10016,7 +10030,7 @@ function resolver3(workspace) {
     packages: []
   });
 }
-var URL_ATTRIBUTE, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
+var URL_ATTRIBUTE, PAGE_ADDRESS, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
 var init_html2 = __esm({
   "generator/graph/readers/html.ts"() {
     "use strict";
@@ -10026,6 +10040,7 @@ var init_html2 = __esm({
     init_asset();
     init_script();
     URL_ATTRIBUTE = /^(?:th:)?(?:src|href|poster)$/;
+    PAGE_ADDRESS = /^[^?#]*\.([sx]?html?|php|jsp|aspx?)\s*([?#(}]|$)/i;
     FRAGMENT_ATTRIBUTE = /^th:(?:include|replace|insert)$/;
     TEMPLATE_TAG = /\{%-?\s*(?:extends|include|import|from|embed|static)\s+["']([^"'\n]{1,300})["']/g;
   }
@@ -11161,7 +11176,14 @@ var init_model2 = __esm({
 // generator/maps/snapshots.ts
 function saveSnapshot({ root }, map2, text2) {
   ensureStateDir(root);
-  writeInside(root, snapshotPath(map2), text2, { fsync: false });
+  writeInside(root, snapshotPath(map2), (0, import_node_zlib.gzipSync)(text2), { fsync: false });
+}
+function readSnapshot({ root }, map2) {
+  try {
+    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs15.readFileSync)(resolveInside(root, snapshotPath(map2)))));
+  } catch {
+    return void 0;
+  }
 }
 function removeSnapshot({ root }, map2) {
   (0, import_node_fs15.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
@@ -11182,29 +11204,29 @@ async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
 }
 async function loadSnapshot(project, target, hash) {
   if (!hash) return void 0;
-  const saved = readSource(project.root, snapshotPath(target.map)).text;
+  const saved = readSnapshot(project, target.map);
   if (saved !== void 0 && hashOf(saved) === hash) return saved;
   const committed = await fromGit(project, target, hash);
   return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
 }
-var import_node_crypto4, import_node_fs15, hashOf, filesOfModule, listingOf, snapshotPath;
+var import_node_crypto4, import_node_fs15, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
 var init_snapshots = __esm({
   "generator/maps/snapshots.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs15 = require("node:fs");
+    import_node_zlib = require("node:zlib");
     init_run();
     init_state();
     init_encoding();
     init_layout();
     init_paths2();
-    init_read();
     init_text();
     init_write();
     hashOf = (text2) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
     filesOfModule = (files, folder2) => files.filter((path) => folder2 === "." ? !path.includes("/") : path.startsWith(`${folder2}/`));
     listingOf = (members) => members.join("\n");
-    snapshotPath = (map2) => `${STATE_DIR}/map-snapshots/${textHash(map2)}`;
+    snapshotPath = (map2) => `${STATE_DIR}/map-snapshots/${textHash(map2)}.gz`;
   }
 });
 
@@ -11487,10 +11509,10 @@ function rewriteAnchors(part, notes, anchors) {
     if (!anchor || !before) return [];
     const written = part.slice(span.start, span.end);
     const end = span.start + written.trimEnd().length;
-    const renumbered = rangeOf(anchor) === rangeOf(before) ? [] : [{ ...numbers, text: rangeOf(anchor) }];
-    if (anchor.flagged === before.flagged && anchor.print === before.print) return renumbered;
+    const renumbered2 = rangeOf(anchor) === rangeOf(before) ? [] : [{ ...numbers, text: rangeOf(anchor) }];
+    if (anchor.flagged === before.flagged && anchor.print === before.print) return renumbered2;
     return [
-      ...renumbered,
+      ...renumbered2,
       ...[...written.matchAll(MARKS2)].map(({ 0: mark, index }) => ({
         start: span.start + index,
         end: span.start + index + mark.length,
@@ -11757,9 +11779,11 @@ var init_declarations = __esm({
 });
 
 // generator/maps/outline/routes.ts
-function findRoutes(text2) {
+function findRoutes(text2, lexicon) {
   const lineAt2 = lineFinder(text2);
-  return PATTERNS.flatMap((pattern2) => [...text2.matchAll(pattern2)]).sort((a, b) => a.index - b.index).map(({ index, groups: { verb = "", url: path, target } = {} }) => {
+  const matches = PATTERNS.flatMap((pattern2) => [...text2.matchAll(pattern2)]);
+  const code = lexicon && matches.length > 0 ? mask(text2, lexicon) : text2;
+  return matches.filter(({ 0: found, index }) => code[index + found.search(/\S/)] !== " ").sort((a, b) => a.index - b.index).map(({ index, groups: { verb = "", url: path, target } = {} }) => {
     const method = new RegExp(`^(${VERBS2}|resources?)$`, "i").test(verb) ? `${verb.toUpperCase()} ` : "";
     const line2 = lineAt2(index);
     return { name: `${method}${path || "/"}`, start: line2, end: line2, prominent: true, remark: target, children: [] };
@@ -11769,6 +11793,7 @@ var VERBS2, TARGET, url, PATTERNS;
 var init_routes = __esm({
   "generator/maps/outline/routes.ts"() {
     "use strict";
+    init_mask();
     init_model3();
     VERBS2 = "get|post|put|patch|delete";
     TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
@@ -12037,14 +12062,15 @@ function readPage(text2) {
 `;
     if (tag === "script") page.scripts.push({ text: content, line: start2 });
     if (/^h[1-3]$/.test(tag) && !content.includes("{")) {
-      for (const outer of open.slice(-2).filter(({ tag: name3 }) => name3 !== "main"))
-        outer.heading ??= oneLine(content, HEADING_CHARACTERS);
+      for (const outer2 of open.slice(-2).filter(({ tag: name3 }) => name3 !== "main"))
+        outer2.heading ??= oneLine(content, HEADING_CHARACTERS);
     }
     if (isMinified(content)) part.remark = `minified, ${Math.round(content.length / 1e3)} KB`;
     const landmark = LANDMARK_TAG.test(tag) || LANDMARK_CLASS.test(names);
+    const outer = attributes.class && BLOCK_TAG.test(tag) && open.slice(-2).some((above) => /^(body|main)$/.test(above.tag));
     if (!element.filled && CONTAINER_TAG.test(tag) && (attributes.id || tag === "canvas" || CHART_CLASS.test(names))) {
       page.emptyContainers.push({ ...part, prominent: tag === "canvas" || CHART_CLASS.test(names) });
-    } else if ((landmark || attributes.id || attributes.role) && (element.filled || tag !== "script")) {
+    } else if ((landmark || outer || attributes.id || attributes.role) && (element.filled || tag !== "script")) {
       page.parts.push({ ...part, prominent: landmark });
     }
   }
@@ -12070,7 +12096,7 @@ function readPage(text2) {
   parser2.end(text2);
   return page;
 }
-var LANDMARK_TAG, LANDMARK_CLASS, CONTAINER_TAG, CHART_CLASS, TEMPLATE_BLOCK, HEADING_CHARACTERS;
+var LANDMARK_TAG, LANDMARK_CLASS, CONTAINER_TAG, BLOCK_TAG, CHART_CLASS, TEMPLATE_BLOCK, HEADING_CHARACTERS;
 var init_page = __esm({
   "generator/maps/outline/page.ts"() {
     "use strict";
@@ -12081,6 +12107,7 @@ var init_page = __esm({
     LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
     LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
     CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
+    BLOCK_TAG = /^(div|p|ul|ol|figure|details|blockquote)$/;
     CHART_CLASS = /chart|graph|plot|\bmap\b/i;
     TEMPLATE_BLOCK = /\{%-?\s*(?:(block|macro) +(\w+)|end(?:block|macro))|\{\{-? *define +"([\w.-]+)"/g;
     HEADING_CHARACTERS = 40;
@@ -12119,8 +12146,9 @@ async function read12(path, text2) {
     const scripts = reader2 === "script" ? flatten(outlineScript(text2, path)).map((part) => ({ ...part, children: [] })) : inlineScriptParts(page);
     return { parts: nest([...page.parts, ...scripts]), routes: [], page };
   }
-  const routes = isCode2(path) && !isTest(path) ? findRoutes(text2) : [];
   const [rules2, heading] = [RULES2[name3], HEADINGS[name3]];
+  const lexicon = reader2 === "script" ? "script" : rules2?.lexicon;
+  const routes = isCode2(path) && !isTest(path) ? findRoutes(text2, lexicon) : [];
   if (reader2 === "script") return { parts: outlineScript(text2, path), routes };
   if (reader2 === "style" && rules2) return { parts: mergeRules(outlineDeclarations(text2, rules2)), routes: [] };
   if (heading) return { parts: outlineHeadings(text2, heading), routes };
@@ -13836,11 +13864,28 @@ function addRule(text2, nature) {
   return applyEdits(text2, [insertLines(text2, last.end, `${marker}${rule.replace("\u2192", arrow)}
 `)]);
 }
+function renumbered(text2, before) {
+  const counts = ({ marker }, i) => Number.parseInt(marker, 10) === i + 1;
+  if (!parseTaxonomy(before).source.rules.every(counts)) return text2;
+  const edits = parseTaxonomy(text2).source.rules.map(({ start: start2, marker }, i) => ({
+    start: start2,
+    end: start2 + marker.length,
+    text: marker.replace(/\d+/, String(i + 1))
+  }));
+  return applyEdits(text2, edits);
+}
 function removeRules(text2, id) {
-  return applyEdits(
-    text2,
-    rulesFor(text2, id).map(({ item }) => removal(text2, item))
-  );
+  const edits = rulesFor(text2, id).map(({ item }) => removal(text2, item));
+  return renumbered(applyEdits(text2, edits), text2);
+}
+function foldRules(text2, nature) {
+  const isGenerated2 = ({ rule, item, terms: terms2, target }) => item.children.length === 0 && rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(terms2.start, target.end) === formatRule(rule, [nature]);
+  const sites = rulesFor(text2, nature.id).filter(isGenerated2).reverse();
+  const [first, ...later] = sites;
+  if (!first || later.length === 0) return text2;
+  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
+  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text2, item))];
+  return renumbered(applyEdits(text2, edits), text2);
 }
 function retargetRules(text2, from, to) {
   const edits = rulesFor(text2, from.id).map(({ target }) => {
@@ -13862,12 +13907,13 @@ function dropTerm(text2, nature, signal) {
     const cut2 = cutsOf(edited, terms, typed).map((edit) => applyEdits(edited, [edit])).find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
     edited = cut2 ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
   }
-  return edited;
+  return renumbered(edited, text2);
 }
 var TERMS_IN_A_RULE, REMARK, termsText;
 var init_edit_tree = __esm({
   "generator/taxonomy/edit-tree.ts"() {
     "use strict";
+    init_collections();
     init_edit();
     init_edit_spans();
     init_format();
@@ -13959,7 +14005,7 @@ function mergeNature(text2, from, into) {
   for (const list4 of LIST_FIELDS) pooled[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
   pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
   const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled);
-  return removeNature(redirectAfter(edited, from, target), from);
+  return removeNature(redirectAfter(foldRules(edited, pooled), from, target), from);
 }
 function splitNature(text2, id, part) {
   const { natures } = parseTaxonomy(text2);
@@ -14058,18 +14104,24 @@ function rename(revision2, typed, name3) {
   const executor = moves ? unusedExecutor(revision2, id, (free) => !revision2.exists(folderOf4(free))) : old.executor;
   revision2.text = renameNature(revision2.text, old.id, { ...old, id, name: name3, executor });
   if (moves) moveExecutor(revision2, old.executor, executor);
+  retitleGuide(revision2, old, id);
   revision2.succeed(old.id, id);
   revision2.merging.add(id);
 }
 function merge(revision2, from, into) {
   const [source2, target] = [revision2.nature(from), revision2.nature(into)];
   revision2.text = mergeNature(revision2.text, source2.id, target.id);
+  const merged = revision2.nature(target.id);
+  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
+  revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
+  revision2.regrouped.add(target.id);
   mergeGuides(revision2, source2, target.id);
   revision2.succeed(source2.id, target.id);
   noteLeftovers(revision2, source2);
 }
 function split(revision2, id, part) {
   revision2.text = splitNature(revision2.text, id, withExecutor(revision2, part));
+  revision2.regrouped.add(id).add(part.id);
 }
 function remove(revision2, typed) {
   const nature = revision2.nature(typed);
@@ -14086,6 +14138,7 @@ var init_operations = __esm({
   "generator/evolution/operations.ts"() {
     "use strict";
     import_fast_glob4 = __toESM(require("fast-glob"), 1);
+    init_collections();
     init_layout();
     init_paths2();
     init_text();
@@ -14094,6 +14147,7 @@ var init_operations = __esm({
     init_names2();
     init_stamp();
     init_edit2();
+    init_fields2();
     init_guides();
     folderOf4 = (executor) => `${SKILLS_DIR}/${executor}`;
   }
@@ -14256,20 +14310,26 @@ function overlapOf(a, b) {
   return { shared, all, share: shared.length / Math.max(1, all) };
 }
 function caseFor(a, b) {
-  const told = ({ shared, all, share: share2 }, what) => ({
+  const told = ({ shared: shared2, all: all2, share: share2 }, what) => ({
     label: `${Math.round(share2 * 100)}% overlap`,
-    reason: `${shared.length} of their ${all} ${what} are the same.`
+    reason: `${shared2.length} of their ${all2} ${what} are the same.`
   });
-  const commits = overlapOf(a.fresh, b.fresh);
-  if (commits.share >= OVERLAP && commits.shared.length >= FEWEST_SHARED_COMMITS) {
-    return { ...told(commits, "new commits"), commits: commits.shared };
+  const files = overlapOf(a.files, b.files);
+  const common = new Set(files.shared);
+  const [ofA, ofB] = [a, b].map(({ fresh, files: own }) => {
+    const alone = new Set(own.filter((path) => !common.has(path)));
+    return touching(fresh, (path) => alone.has(path));
+  });
+  const { shared } = overlapOf(ofA ?? [], ofB ?? []);
+  const { all } = overlapOf(a.fresh, b.fresh);
+  if (shared.length >= Math.max(FEWEST_SHARED_COMMITS, all * OVERLAP)) {
+    return { ...told({ shared, all, share: shared.length / all }, "new commits"), commits: shared };
   }
   const signals = overlapOf(a.signals, b.signals);
   if (signals.share >= OVERLAP) return { ...told(signals, "signals"), commits: [] };
   const [citedA, citedB] = [a.nature.evidence, b.nature.evidence];
   const toldApart = citedA.length > 0 && citedB.length > 0 && overlapOf(citedA, citedB).share < OVERLAP;
-  const files = overlapOf(a.files, b.files);
-  const telling = files.shared.length > 1 || signals.shared.length > 0;
+  const telling = signals.share >= LIKE_SIGNALS && all > 0;
   return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, "files"), commits: [] } : void 0;
 }
 function findMerges(survey2, natures) {
@@ -14299,7 +14359,7 @@ function findMerges(survey2, natures) {
     })
   );
 }
-var OVERLAP, FEWEST_SHARED_COMMITS;
+var OVERLAP, LIKE_SIGNALS, FEWEST_SHARED_COMMITS;
 var init_merges = __esm({
   "generator/evolution/detect/merges.ts"() {
     "use strict";
@@ -14308,6 +14368,7 @@ var init_merges = __esm({
     init_model4();
     init_operations();
     OVERLAP = 0.8;
+    LIKE_SIGNALS = 1 / 3;
     FEWEST_SHARED_COMMITS = FEWEST_COMMITS2 + 2;
   }
 });
@@ -16771,7 +16832,12 @@ function checkStep(plan2, step, taxonomy) {
   const nature = taxonomy?.natures.find(({ id }) => id === step.nature);
   if (taxonomy && !nature) {
     const ids = taxonomy.natures.map(({ id }) => id).join(", ");
-    add3("error", "nature", `has the nature "${step.nature}", which the taxonomy lacks`, `Use one of: ${ids}.`);
+    add3(
+      "error",
+      "nature",
+      `has the nature "${step.nature}", which the taxonomy lacks`,
+      `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`
+    );
   }
   if (!taxonomy || !nature) return findings;
   for (const { number, nature: id } of prerequisites(plan2, nature).filter(({ number: number2 }) => number2 > step.number)) {
@@ -16987,6 +17053,69 @@ var init_edit3 = __esm({
   }
 });
 
+// generator/plan/retarget.ts
+var retarget_exports = {};
+__export(retarget_exports, {
+  retargetPlan: () => retargetPlan
+});
+function retargetPlan(project, replacements) {
+  return withLock(project, () => {
+    const plan2 = readPlan(project);
+    if (!plan2) return false;
+    let { text: text2 } = plan2.document;
+    for (const step of plan2.steps) {
+      const nature = replacements.get(step.nature);
+      if (nature) text2 = changeNature(text2, step.number, nature.name, { nature: nature.id, executor: nature.executor });
+    }
+    if (text2 === plan2.document.text) return false;
+    if (!project.readOnly) savePlan(project, text2, plan2);
+    return true;
+  });
+}
+var init_retarget = __esm({
+  "generator/plan/retarget.ts"() {
+    "use strict";
+    init_lock();
+    init_edit3();
+    init_store4();
+  }
+});
+
+// generator/plan/interrupted.ts
+function noteRetargeting(project, replacements) {
+  const pairs = [...replacements].map(([from, { id }]) => [from, id]);
+  if (pairs.length > 0 && hasPlan(project)) writeState(project, NOTE, pairs);
+}
+async function finishRetargeting(project) {
+  const readNote2 = () => readState2(project, NOTE);
+  if (!readNote2() || !readPlanIfSound(project)) return false;
+  const { retargetPlan: retargetPlan2 } = await Promise.resolve().then(() => (init_retarget(), retarget_exports));
+  return withLock(project, async () => {
+    const natures = new Map(readTaxonomy(project)?.natures.map((nature) => [nature.id, nature]));
+    const replacements = (readNote2() ?? []).flatMap(([from, to]) => {
+      const nature = natures.get(from) ?? natures.get(to);
+      return nature?.id === to ? [[from, nature]] : [];
+    });
+    const changed = await retargetPlan2(project, new Map(replacements));
+    (0, import_node_fs28.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    return changed;
+  });
+}
+var import_node_fs28, NOTE;
+var init_interrupted = __esm({
+  "generator/plan/interrupted.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    init_layout();
+    init_lock();
+    init_paths2();
+    init_state_file();
+    init_store();
+    init_store4();
+    NOTE = "retargeting.json";
+  }
+});
+
 // generator/plan/present.ts
 function someOf2(paths2, limit = PATHS_SHOWN) {
   const shown2 = paths2.slice(0, limit).map((path) => oneLine(path, LINE_CHARACTERS5));
@@ -17116,12 +17245,12 @@ var init_git_view = __esm({
 
 // generator/steps/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs28.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs28.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs29.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs29.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs28.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs29.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -17157,12 +17286,12 @@ function treePrint(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto5, import_node_fs28, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
+var import_node_crypto5, import_node_fs29, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
 var init_tree = __esm({
   "generator/steps/tree.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     init_cache();
     init_errors();
     init_fingerprints();
@@ -17181,27 +17310,27 @@ var init_tree = __esm({
 function folderOf5(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs29.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs30.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
   const path = (0, import_node_path34.join)(folderOf5(project), `${process.pid}.part`);
-  (0, import_node_fs29.rmSync)(path, { force: true });
+  (0, import_node_fs30.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
   const target = (0, import_node_path34.join)(folderOf5(project), id);
-  if ((0, import_node_fs29.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  if ((0, import_node_fs30.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs29.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs29.renameSync)(scratch, target);
+  (0, import_node_fs30.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs30.renameSync)(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs29.readFileSync)((0, import_node_path34.join)(folderOf5(project), id));
+  const bytes = (0, import_node_fs30.readFileSync)((0, import_node_path34.join)(folderOf5(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function secureObjects(project, entries) {
@@ -17212,13 +17341,13 @@ async function secureObjects(project, entries) {
 }
 function removeObjectsBut(project, kept) {
   const folder2 = folderOf5(project);
-  for (const name3 of (0, import_node_fs29.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs29.rmSync)((0, import_node_path34.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs30.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs30.rmSync)((0, import_node_path34.join)(folder2, name3), { force: true });
 }
-var import_node_fs29, import_node_path34, BLOBS_AT_ONCE, hasObject;
+var import_node_fs30, import_node_path34, BLOBS_AT_ONCE, hasObject;
 var init_objects = __esm({
   "generator/steps/objects.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_path34 = require("node:path");
     init_layout();
     init_paths2();
@@ -17226,14 +17355,14 @@ var init_objects = __esm({
     init_git_view();
     init_tree();
     BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs29.existsSync)((0, import_node_path34.join)(folderOf5(project), id));
+    hasObject = (project, id) => (0, import_node_fs30.existsSync)((0, import_node_path34.join)(folderOf5(project), id));
   }
 });
 
 // generator/steps/records.ts
 function namesIn({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs30.existsSync)(absolute) ? (0, import_node_fs30.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs31.existsSync)(absolute) ? (0, import_node_fs31.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -17256,7 +17385,7 @@ function pruneRuns(project, runs) {
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
   for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs30.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+    if (!names.has(name3)) (0, import_node_fs31.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -17265,11 +17394,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsBut(project, needed);
 }
-var import_node_fs30, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs31, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/steps/records.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -17586,12 +17715,11 @@ var init_bounds = __esm({
 });
 
 // generator/hooks/markers.ts
-function guardOf(project, run2, base) {
+function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    root: toPosix((0, import_node_path37.relative)(base, project.root)),
-    top: toPosix((0, import_node_path37.relative)(base, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path37.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -17599,41 +17727,27 @@ function guardOf(project, run2, base) {
     ...boundsOf(project, run2)
   };
 }
-function belongsTo(root, marker) {
-  try {
-    return JSON.parse((0, import_node_fs31.readFileSync)(marker, "utf8")).root === root;
-  } catch {
-    return true;
-  }
-}
-function syncFolder(project, base, guarded) {
-  const folder2 = resolveInside(base, GUARD_DIR);
-  const wanted = new Set(
-    [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`])
-  );
-  for (const name3 of (0, import_node_fs31.existsSync)(folder2) ? (0, import_node_fs31.readdirSync)(folder2) : []) {
-    const marker = `${folder2}/${name3.replace(/\.json\..*/, ".json")}`;
-    if (!wanted.has(name3) && belongsTo(toPosix((0, import_node_path37.relative)(base, project.root)), marker)) {
-      (0, import_node_fs31.rmSync)(`${folder2}/${name3}`, { force: true });
-    }
-  }
-  for (const [session, run2] of guarded) {
-    ensureStateDir(base);
-    writeInside(base, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2, base)), { fsync: false });
-  }
-}
 function syncMarkers(project) {
   const guarded = /* @__PURE__ */ new Map();
   for (const run2 of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
     if (run2.record.session) guarded.set(run2.record.session, run2);
   }
-  for (const base of /* @__PURE__ */ new Set([project.root, project.gitTop ?? project.root])) syncFolder(project, base, guarded);
+  const folder2 = resolveInside(project.root, GUARD_DIR);
+  const wanted = new Set(
+    [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`])
+  );
+  for (const name3 of (0, import_node_fs32.existsSync)(folder2) ? (0, import_node_fs32.readdirSync)(folder2) : []) {
+    if (!wanted.has(name3)) (0, import_node_fs32.rmSync)(`${folder2}/${name3}`, { force: true });
+  }
+  for (const [session, run2] of guarded) {
+    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
+  }
 }
-var import_node_fs31, import_node_path37, GUARD_DIR;
+var import_node_fs32, import_node_path37, GUARD_DIR;
 var init_markers = __esm({
   "generator/hooks/markers.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_path37 = require("node:path");
     init_globs();
     init_store4();
@@ -17650,7 +17764,7 @@ var init_markers = __esm({
 // generator/steps/walk.ts
 function identityOf2(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs32.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs33.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -17663,7 +17777,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs32.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs33.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -17687,7 +17801,7 @@ function walk(root, coverage3) {
     if (coverage3.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(identityOf2(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED2.has(name3) || FOREIGN_MARKS.some((mark) => (0, import_node_fs32.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED2.has(name3) || FOREIGN_MARKS.some((mark) => (0, import_node_fs33.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -17706,11 +17820,11 @@ function walk(root, coverage3) {
   visit2("", false);
   return result;
 }
-var import_node_fs32, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
+var import_node_fs33, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
 var init_walk = __esm({
   "generator/steps/walk.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_layout();
     init_names3();
     NEVER = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -17726,7 +17840,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs33.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs34.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
@@ -17779,11 +17893,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs33, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs34, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
   "generator/steps/checkpoint.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     init_globs();
     init_roles();
     init_git_view();
@@ -18206,6 +18320,9 @@ function defineClose(command) {
   });
 }
 function define7(command) {
+  command.hook("preAction", async () => {
+    await finishRetargeting(projectOf(command));
+  });
   defineNew(command.command("new"));
   const showing = command.command("show").description("print the plan, and check it against the project");
   showing.action(() => show(showing, projectOf(showing)));
@@ -18217,6 +18334,7 @@ var init_plan = __esm({
     "use strict";
     init_draft2();
     init_edit3();
+    init_interrupted();
     init_model5();
     init_present4();
     init_store4();
@@ -18276,7 +18394,7 @@ var init_check_log = __esm({
 
 // generator/steps/judge-checks.ts
 function failedBefore(run2, baseline) {
-  const earlier = baselinesOf(run2, baseline).at(-1);
+  const earlier = baseline.findLast((other) => !other.unrunnable && coversAll(other, run2.command));
   return earlier !== void 0 && failsWithin(run2, earlier);
 }
 function repeatedFailure(run2, log) {
@@ -18317,7 +18435,7 @@ function judgeChecks(required, log, record2, print2) {
     ...others.map((run2) => resultOf(run2.command, run2))
   ];
 }
-var STATES, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll, baselinesOf, couldNotRun;
+var STATES, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll, couldNotRun;
 var init_judge_checks = __esm({
   "generator/steps/judge-checks.ts"() {
     "use strict";
@@ -18329,8 +18447,7 @@ var init_judge_checks = __esm({
     latestOfEach = (runs) => runs.filter((run2) => runs.findLast(({ command }) => command === run2.command) === run2);
     coverageBy = (run2, call) => coverage2(callsOf(run2.command), call);
     coversAll = (run2, command) => callsOf(command).every((call) => coverageBy(run2, call) === "whole");
-    baselinesOf = (run2, baseline) => baseline.filter((other) => !other.unrunnable && coversAll(other, run2.command));
-    couldNotRun = (run2, baseline) => run2.unrunnable === true && !baseline.some((other) => other.command === run2.command && !other.unrunnable);
+    couldNotRun = (run2, baseline) => run2.unrunnable === true && baseline.findLast(({ command }) => command === run2.command)?.unrunnable !== false;
   }
 });
 
@@ -18670,7 +18787,7 @@ var init_fit2 = __esm({
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path38.posix.join(folder2, below);
   try {
-    return (0, import_node_fs34.readdirSync)((0, import_node_path38.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs35.readdirSync)((0, import_node_path38.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -18744,11 +18861,11 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   );
   return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path38.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs34, import_node_path38, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs35, import_node_path38, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_rules2 = __esm({
   "generator/steps/rules.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     import_node_path38 = require("node:path");
     init_globs();
     init_passages();
@@ -19301,8 +19418,8 @@ var init_done = __esm({
 // generator/steps/restore.ts
 function makeWay(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs35.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs35.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs36.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -19310,17 +19427,17 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs35.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs36.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs35.writeFileSync)(scratch, bytes);
-    (0, import_node_fs35.chmodSync)(scratch, mode);
+    (0, import_node_fs36.writeFileSync)(scratch, bytes);
+    (0, import_node_fs36.chmodSync)(scratch, mode);
   }
   try {
-    (0, import_node_fs35.renameSync)(scratch, target);
+    (0, import_node_fs36.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs35.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs36.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs35.copyFileSync)(scratch, target);
+    (0, import_node_fs36.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -19343,11 +19460,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs35.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs36.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs35.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs35.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs36.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs36.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -19356,15 +19473,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !obstacles.has(path)) (0, import_node_fs35.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !obstacles.has(path)) (0, import_node_fs36.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...obstacles].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs35, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs36, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/steps/restore.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_errors();
     init_names3();
     init_objects();
@@ -19602,6 +19719,7 @@ __export(step_exports, {
 });
 async function start(number, { nature, goal, file: file2 = [] }, command) {
   const project = projectOf(command);
+  await finishRetargeting(project);
   const files = scopeEntries(project, file2);
   if (number ? nature || goal || files.length > 0 : !nature && (goal || files.length > 0)) {
     throw new NatureError(
@@ -19691,6 +19809,7 @@ var init_step = __esm({
   "generator/cli/step.ts"() {
     "use strict";
     init_draft2();
+    init_interrupted();
     init_store4();
     init_errors();
     init_layout();
@@ -19718,18 +19837,18 @@ function abridge(project, log, output) {
   if (excerpt === void 0) return { shown: output };
   const recent = unique(log.toReversed().map((run2) => fileNameOf(run2.command))).slice(0, COMMANDS_KEPT);
   const folder2 = resolveInside(project.root, OUTPUT_DIR);
-  for (const name3 of (0, import_node_fs36.existsSync)(folder2) ? (0, import_node_fs36.readdirSync)(folder2) : []) {
-    if (!recent.includes(name3)) (0, import_node_fs36.rmSync)(`${folder2}/${name3}`, { force: true });
+  for (const name3 of (0, import_node_fs37.existsSync)(folder2) ? (0, import_node_fs37.readdirSync)(folder2) : []) {
+    if (!recent.includes(name3)) (0, import_node_fs37.rmSync)(`${folder2}/${name3}`, { force: true });
   }
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };
 }
-var import_node_fs36, OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
+var import_node_fs37, OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
 var init_check_output = __esm({
   "generator/steps/check-output.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_collections();
     init_layout();
     init_paths2();
@@ -19795,7 +19914,7 @@ async function runCheck(project, words, echo) {
     const log2 = logCheck(project, run2);
     return { log: log2, ...echo.isTTY ? { shown: transcript, outputFile: void 0 } : abridge(project, log2, transcript) };
   });
-  echo.write(`${echo.isTTY ? "" : shown2}${/[^\n]$/.test(shown2.slice(-1)) ? "\n" : ""}`);
+  echo.write(`${echo.isTTY ? "" : shown2}${shown2 && !shown2.endsWith("\n") ? "\n" : ""}`);
   const earlier = record2 ? baselineRuns(log, record2) : [];
   const baseline = earlier.includes(run2);
   const preexisting = !baseline && failedBefore(run2, earlier);
@@ -19941,6 +20060,9 @@ __export(status_exports2, {
   define: () => define10
 });
 function define10(command) {
+  command.hook("preAction", async () => {
+    await finishRetargeting(projectOf(command));
+  });
   command.action(async () => {
     const status = await readStatus(projectOf(command));
     const { populated, natures, missingExecutors, staleMaps, plan: plan2, problems, openSteps, next } = status;
@@ -19961,6 +20083,7 @@ var GOAL_CHARACTERS3;
 var init_status3 = __esm({
   "generator/cli/status.ts"() {
     "use strict";
+    init_interrupted();
     init_present4();
     init_layout();
     init_text();
@@ -21778,11 +21901,11 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs37, import_node_path51, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs38, import_node_path51, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     import_node_path51 = require("node:path");
     init_read();
     init_declared();
@@ -21824,7 +21947,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs37.statSync)((0, import_node_path51.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path51.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -22854,7 +22977,7 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs38.existsSync)((0, import_node_path56.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path56.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
       file: (0, import_node_path56.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
@@ -22879,11 +23002,11 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs38, import_node_path56, import_fast_glob5;
+var import_node_fs39, import_node_path56, import_fast_glob5;
 var init_check2 = __esm({
   "generator/library/check.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     import_node_path56 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
@@ -22893,11 +23016,11 @@ var init_check2 = __esm({
 });
 
 // generator/lint/rules/upkeep.ts
-var import_node_fs39, import_node_path57, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs40, import_node_path57, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     import_node_path57 = require("node:path");
     init_layout();
     init_paths2();
@@ -22962,7 +23085,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs39.statSync)((0, import_node_path57.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path57.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -23376,16 +23499,16 @@ var init_findings = __esm({
 // generator/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs40.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs41.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs40, import_node_path58, DEEPEST, Disk;
+var import_node_fs41, import_node_path58, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/lint/disk.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     import_node_path58 = require("node:path");
     init_errors();
     init_paths2();
@@ -23406,7 +23529,7 @@ var init_disk = __esm({
       #lookUp(path) {
         if (!hasEntry((0, import_node_path58.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs40.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs41.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -23418,7 +23541,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs40.readdirSync)((0, import_node_path58.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path58.posix.join(folder2, name3));
+          return (0, import_node_fs41.readdirSync)((0, import_node_path58.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path58.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -23506,13 +23629,13 @@ async function checkArtifacts(project, folder2) {
   return findings.map((finding) => ({ ...finding, file: import_node_path59.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs41.existsSync)((0, import_node_path59.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs42.existsSync)((0, import_node_path59.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs41, import_node_path59;
+var import_node_fs42, import_node_path59;
 var init_check_artifacts = __esm({
   "generator/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_path59 = require("node:path");
     init_layout();
     init_skill_names();
@@ -23535,13 +23658,13 @@ function readText(disk, file2) {
   });
   try {
     const path = (0, import_node_path60.join)(disk.root, file2);
-    const stats = (0, import_node_fs42.statSync)(path);
+    const stats = (0, import_node_fs43.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs42.readFileSync)(path));
+    const decoded = decode((0, import_node_fs43.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -23569,11 +23692,11 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs42, import_node_path60;
+var import_node_fs43, import_node_path60;
 var init_check_file = __esm({
   "generator/lint/check-file.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     import_node_path60 = require("node:path");
     init_encoding();
     init_errors();
@@ -23696,14 +23819,14 @@ var init_run2 = __esm({
 // generator/lint/scope.ts
 function locate4({ cwd, root }, typed) {
   const path = [(0, import_node_path62.resolve)(cwd, typed), (0, import_node_path62.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs43.lstatSync)(candidate, { throwIfNoEntry: false })
+    (candidate) => (0, import_node_fs44.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs43.realpathSync)(path) : (0, import_node_path62.join)((0, import_node_fs43.realpathSync)((0, import_node_path62.dirname)(path)), (0, import_node_path62.basename)(path));
+  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path62.join)((0, import_node_fs44.realpathSync)((0, import_node_path62.dirname)(path)), (0, import_node_path62.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path62.dirname)(path));
+  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path62.dirname)(path));
   const isMarked = project.gitTop && (0, import_node_path62.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
@@ -23720,11 +23843,11 @@ function scopesOf(project, typed) {
   }
   return [...scopes.values()];
 }
-var import_node_fs43, import_node_path62, PART;
+var import_node_fs44, import_node_path62, PART;
 var init_scope2 = __esm({
   "generator/lint/scope.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     import_node_path62 = require("node:path");
     init_errors();
     init_paths2();
@@ -23742,14 +23865,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs44.statSync)(path);
-    (0, import_node_fs44.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs44.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs45.statSync)(path);
+    (0, import_node_fs45.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs45.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
     const folder2 = resolveInside(root, (0, import_node_path63.dirname)(file2));
-    if ((0, import_node_fs44.readdirSync)(folder2).includes((0, import_node_path63.basename)(repair.to))) return false;
-    (0, import_node_fs44.renameSync)((0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(file2)), (0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(repair.to)));
+    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path63.basename)(repair.to))) return false;
+    (0, import_node_fs45.renameSync)((0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(file2)), (0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -23790,11 +23913,11 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs44, import_node_path63, MOST_ROUNDS, READ_BITS;
+var import_node_fs45, import_node_path63, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/lint/fix.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     import_node_path63 = require("node:path");
     init_edit();
     init_errors();
@@ -23870,36 +23993,50 @@ var init_lint = __esm({
   }
 });
 
-// generator/plan/retarget.ts
-function retargetPlan(project, replacements) {
-  return withLock(project, () => {
-    const plan2 = readPlan(project);
-    if (!plan2) return false;
-    let { text: text2 } = plan2.document;
-    for (const step of plan2.steps) {
-      const nature = replacements.get(step.nature);
-      if (nature) text2 = changeNature(text2, step.number, nature.name, { nature: nature.id, executor: nature.executor });
+// generator/evolution/recount.ts
+async function recountRisks(revision2) {
+  if (revision2.regrouped.size === 0) return;
+  const { project, taxonomy } = revision2;
+  const ids = [...revision2.regrouped].map((id) => revision2.idNow(id));
+  const outdated = taxonomy.natures.filter(
+    (nature) => ids.includes(nature.id) && reasonsOf(nature).some(isCommitCount)
+  );
+  if (outdated.length === 0) return;
+  const [asOf] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
+  const [{ commits }, files] = await Promise.all([loadHistory(project, asOf), listFiles(project)]);
+  const membership = await loadMembership(project, taxonomy.natures, asOf);
+  for (const nature of outdated) {
+    const members = membership.membersOf(nature.id);
+    const counted2 = members.length > 0 ? describeCommits(members, commits, files) : void 0;
+    const counts = counted2 ? reasonsOf(counted2).filter(isCommitCount) : [];
+    const others = reasonsOf(nature).filter((part) => !isCommitCount(part));
+    revision2.set({ ...nature, riskReason: unique([...counts, ...others]).join("; ") });
+    if (counted2 && counted2.risk !== nature.risk) {
+      revision2.notes.push(
+        `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${counted2.risk}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`
+      );
     }
-    if (text2 === plan2.document.text) return false;
-    if (!project.readOnly) savePlan(project, text2, plan2);
-    return true;
-  });
+  }
 }
-var init_retarget = __esm({
-  "generator/plan/retarget.ts"() {
+var init_recount = __esm({
+  "generator/evolution/recount.ts"() {
     "use strict";
-    init_lock();
-    init_edit3();
-    init_store4();
+    init_collections();
+    init_describe();
+    init_load();
+    init_history();
+    init_state();
+    init_files();
+    init_fields2();
   }
 });
 
 // generator/evolution/revision.ts
-var import_node_fs45, Revision;
+var import_node_fs46, Revision;
 var init_revision = __esm({
   "generator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -23923,6 +24060,8 @@ var init_revision = __esm({
       successors = /* @__PURE__ */ new Map();
       /** Ids of the natures whose edited executors are to be merged with what is generated now. */
       merging = /* @__PURE__ */ new Set();
+      /** Ids of the natures that a merge or a split has given other commits. */
+      regrouped = /* @__PURE__ */ new Set();
       conflicts = [];
       notes = [];
       get taxonomy() {
@@ -23945,7 +24084,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs45.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs46.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -23960,12 +24099,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs45.readFileSync)(absolute), mode: (0, import_node_fs45.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs46.readFileSync)(absolute), mode: (0, import_node_fs46.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs45.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs46.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -24085,8 +24224,18 @@ async function mergeExecutors(revision2) {
     revision2.conflicts.push(...merged.conflicts.map((conflict) => ({ path, ...conflict })));
   }
 }
-async function rebuild({ project, taxonomy, notes }, outcome) {
+function noteBystanders({ before, taxonomy, notes }, written) {
+  const unchanged = taxonomy.natures.filter((nature) => before.natures.some((old) => (0, import_node_util3.isDeepStrictEqual)(old, nature)));
+  const ids = unchanged.filter(({ executor }) => written.includes(skillPath(executor))).map(({ id }) => id);
+  if (ids.length === 0 || before.asOf !== taxonomy.asOf) return;
+  notes.push(
+    `Also brought up to date, with no field changed: ${ids.join(", ")}. Each commit counts for one nature, so an edit to one can change the recipes and precedents of others.`
+  );
+}
+async function rebuild(revision2, outcome) {
+  const { project, taxonomy, notes } = revision2;
   const { written, removed, kept } = await buildExecutors(project, taxonomy);
+  noteBystanders(revision2, written);
   outcome.written.push(...written);
   outcome.removed.push(...removed);
   for (const { path } of kept.filter(({ outdated }) => outdated)) {
@@ -24097,9 +24246,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
+    await finishRetargeting(project);
     const document = readTaxonomy(project)?.document;
     const revision2 = new Revision(project, document?.text ?? await emptyTaxonomy(project));
     await edit(revision2);
+    await recountRisks(revision2);
     const { text: text2, files, vacated, notes, conflicts } = revision2;
     const replacements = planReplacements(revision2);
     const taxonomyBytes = document ? encodeExactly({ ...document, text: text2 }, TAXONOMY_FILE) : text2;
@@ -24108,24 +24259,26 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs46.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs47.chmodSync)(resolveInside(root, path), mode);
     }
+    noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
-    if (replacements.size > 0 && await retargetPlan(project, replacements)) outcome.written.push(PLAN_FILE);
+    if (await finishRetargeting(project)) outcome.written.push(PLAN_FILE);
     for (const path of [...vacated].sort((a, b) => b.split("/").length - a.split("/").length))
       removeGenerated(root, path);
     if (hasExecutors) await rebuild(revision2, outcome);
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs46;
+var import_node_fs47, import_node_util3;
 var init_apply = __esm({
   "generator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs47 = require("node:fs");
+    import_node_util3 = require("node:util");
     init_state();
+    init_interrupted();
     init_model5();
-    init_retarget();
     init_store4();
     init_encoding();
     init_errors();
@@ -24141,6 +24294,7 @@ var init_apply = __esm({
     init_format();
     init_store();
     init_baseline();
+    init_recount();
     init_revision();
     init_three_way();
   }
@@ -24216,6 +24370,7 @@ async function previewProposal(project, id) {
   const [suggestion] = chosenFrom(agenda, [id]);
   const revision2 = new Revision(project, agenda.taxonomy.document.text);
   carryOut(revision2, agenda, [suggestion]);
+  await recountRisks(revision2);
   await mergeExecutors(revision2);
   const texts2 = new Map([
     [TAXONOMY_FILE, revision2.text],
@@ -24246,6 +24401,7 @@ var init_decide = __esm({
     init_decisions();
     init_present();
     init_propose();
+    init_recount();
     init_revision();
   }
 });
@@ -24914,7 +25070,7 @@ var init_library = __esm({
 
 // generator/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs47.readdirSync)((0, import_node_path66.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs48.readdirSync)((0, import_node_path66.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -24925,11 +25081,11 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs47, import_node_path66;
+var import_node_fs48, import_node_path66;
 var init_plugin_files = __esm({
   "generator/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
+    import_node_fs48 = require("node:fs");
     import_node_path66 = require("node:path");
     init_installation();
     init_templates();
@@ -25737,7 +25893,7 @@ var init_collect2 = __esm({
 // generator/report/page.ts
 function chartLibrary() {
   const folder2 = (0, import_node_path69.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs48.readFileSync)((0, import_node_path69.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  return (0, import_node_fs49.readFileSync)((0, import_node_path69.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -25759,7 +25915,7 @@ function pageTarget(project, out) {
     return { folder: project.root, file: DEFAULT_PAGE };
   }
   const path = (0, import_node_path69.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs48.existsSync)(path) ? (0, import_node_fs48.readFileSync)(path, "utf8") : "";
+  const existing2 = (0, import_node_fs49.existsSync)(path) ? (0, import_node_fs49.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
@@ -25767,12 +25923,12 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path69.dirname)(path), file: (0, import_node_path69.basename)(path) };
 }
-var import_node_crypto6, import_node_fs48, import_node_module9, import_node_path69, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path69, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs48 = require("node:fs");
+    import_node_fs49 = require("node:fs");
     import_node_module9 = require("node:module");
     import_node_path69 = require("node:path");
     init_errors();

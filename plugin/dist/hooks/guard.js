@@ -24,11 +24,11 @@ function inOtherWorktree(top, file) {
   }
   return false;
 }
-function objectionTo(file, guard, base) {
-  const top = path.resolve(base, guard.top);
+function objectionTo(file, guard, root) {
+  const top = path.resolve(root, guard.top);
   const fromTop = pathWithin(top, file);
   if (!fromTop || inOtherWorktree(top, file)) return void 0;
-  const name = pathWithin(path.resolve(base, guard.root), file);
+  const name = pathWithin(root, file);
   if (!name) return `${fromTop} is outside the package that ${guard.label} works in.`;
   const matches = (patterns) => patterns.some((pattern) => new RegExp(pattern).test(name));
   if (matches(guard.protected))
@@ -38,23 +38,23 @@ function objectionTo(file, guard, base) {
   const more = guard.files.length > FILES_SHOWN ? ", \u2026" : "";
   return `${name} is outside the scope of ${guard.label}: ${files}${more}. If it belongs to the step, \`nature step scope PATH --reason TEXT\` adds it.`;
 }
-function beforeEdit({ tool_input: input, cwd = "" }, guard, base) {
+function beforeEdit({ tool_input: input, cwd = "" }, guard, root) {
   const file = input?.file_path ?? input?.notebook_path;
-  const reason = file && objectionTo(realPath(path.resolve(cwd, file)), guard, base);
+  const reason = file && objectionTo(realPath(path.resolve(cwd, file)), guard, root);
   if (!reason) return void 0;
   return {
     hookSpecificOutput: { hookEventName: "PreToolUse", permissionDecision: "ask", permissionDecisionReason: reason }
   };
 }
-function isVerified({ verified, root }, base) {
-  const changedAt = (file) => fs.lstatSync(path.resolve(base, root, file), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+function isVerified({ verified }, root) {
+  const changedAt = (file) => fs.lstatSync(path.resolve(root, file), { throwIfNoEntry: false })?.ctimeMs ?? 0;
   return verified?.files.every((file) => changedAt(file) <= verified.at) ?? false;
 }
-function beforeStop(event, guard, base, marker) {
+function beforeStop(event, guard, root, marker) {
   const helper = event.hook_event_name === "SubagentStop" && !event.agent_type?.endsWith("-executor");
-  const away = inOtherWorktree(path.resolve(base, guard.top), path.join(realPath(event.cwd ?? base), "file"));
-  if (helper || away || event.stop_hook_active || isVerified(guard, base)) return void 0;
-  fs.writeFileSync(`${path.resolve(base, guard.root, path.relative(base, marker))}.${guard.step}`, "", { flag: "wx" });
+  const away = inOtherWorktree(path.resolve(root, guard.top), path.join(realPath(event.cwd ?? root), "file"));
+  if (helper || away || event.stop_hook_active || isVerified(guard, root)) return void 0;
+  fs.writeFileSync(`${marker}.${guard.step}`, "", { flag: "wx" });
   return {
     decision: "block",
     reason: `Nature of Change: ${guard.label} is open and not verified. Run \`nature step verify\` and then \`nature step done\`, or \`nature step undo\`. If you are stopping to ask the user, say that the step is still open. This is the only reminder.`
@@ -62,11 +62,11 @@ function beforeStop(event, guard, base, marker) {
 }
 try {
   const marker = fs.realpathSync.native(process.argv[2] ?? "");
-  const base = path.resolve(marker, "../../..");
+  const root = path.resolve(marker, "../../..");
   const guard = JSON.parse(fs.readFileSync(marker, "utf8"));
   const event = JSON.parse(fs.readFileSync(0, "utf8"));
   const edits = event.hook_event_name === "PreToolUse";
-  const answer = edits ? beforeEdit(event, guard, base) : beforeStop(event, guard, base, marker);
+  const answer = edits ? beforeEdit(event, guard, root) : beforeStop(event, guard, root, marker);
   if (answer) fs.writeSync(1, JSON.stringify(answer));
 } catch {
 }

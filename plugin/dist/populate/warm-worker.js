@@ -909,6 +909,7 @@ var init_mask = __esm({
     LITERALS = {
       braces: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
       go: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
       rust: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
       python: anyOf2(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
       ruby: anyOf2(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
@@ -1383,6 +1384,7 @@ function read4(text) {
   let script;
   htmlParser({
     onattribute(name, value) {
+      if (name.endsWith("href") && PAGE_ADDRESS.test(value)) return;
       if (URL_ATTRIBUTE.test(name)) urls.push(value.trim().replace(/^@\{([^(}]*).*/s, "$1"));
       else if (FRAGMENT_ATTRIBUTE.test(name)) urls.push(`${/[\w/-]+/.exec(value)?.[0]}.html`);
     },
@@ -1407,7 +1409,7 @@ function resolver3(workspace) {
     packages: []
   });
 }
-var URL_ATTRIBUTE, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
+var URL_ATTRIBUTE, PAGE_ADDRESS, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
 var init_html2 = __esm({
   "generator/graph/readers/html.ts"() {
     "use strict";
@@ -1417,6 +1419,7 @@ var init_html2 = __esm({
     init_asset();
     init_script();
     URL_ATTRIBUTE = /^(?:th:)?(?:src|href|poster)$/;
+    PAGE_ADDRESS = /^[^?#]*\.([sx]?html?|php|jsp|aspx?)\s*([?#(}]|$)/i;
     FRAGMENT_ATTRIBUTE = /^th:(?:include|replace|insert)$/;
     TEMPLATE_TAG = /\{%-?\s*(?:extends|include|import|from|embed|static)\s+["']([^"'\n]{1,300})["']/g;
   }
