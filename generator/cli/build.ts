@@ -2,13 +2,13 @@ import type { Command } from 'commander';
 import { counted } from '../project/text.js';
 import { buildExecutors } from '../render/build.js';
 import { keptLine } from '../render/generated.js';
-import { requireTaxonomy } from '../taxonomy/store.js';
+import { requireNatures } from '../taxonomy/store.js';
 import { print, projectOf } from './context.js';
 
 export function define(command: Command): void {
   command.option('--check', 'write nothing; exit with 1 if an executor is out of date').action(async ({ check }) => {
     const project = projectOf(command);
-    const outcome = await buildExecutors(project, requireTaxonomy(project), { check });
+    const outcome = await buildExecutors(project, requireNatures(project), { check });
     const { written, kept, removed } = outcome;
     const changes = written.length + removed.length;
     if (check && changes > 0) process.exitCode = 1;

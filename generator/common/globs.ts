@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 // Past these, an entry is taken literally: matching it could take very long.
 const GLOB_CHARACTERS = 1000;
 const WILDCARDS = 8;
+const STARS_IN_A_NAME = 3;
 /** No file system has a longer path. */
 const PATH_CHARACTERS = 4096;
 
@@ -21,7 +22,10 @@ function patternsOf(entry: string): string[] {
 }
 
 export const isGlob = (entry: string): boolean =>
-  entry.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry) && entry.split(/\*+/).length <= WILDCARDS + 1;
+  entry.length <= GLOB_CHARACTERS &&
+  /[*?]|\{[^{}]*,/.test(entry) &&
+  entry.split(/\*+|\{/).length <= WILDCARDS + 1 &&
+  entry.split('/').every((name) => name.split(/\*+/).length <= STARS_IN_A_NAME + 1);
 
 /** The sources of regular expressions, which the hook can apply without loading a package. */
 export const scopePatterns = (entries: string[]): string[] => entries.flatMap(patternsOf);

@@ -6,7 +6,7 @@ import { loadFilePredictor } from '../prediction/load.js';
 import { listFiles } from '../project/files.js';
 import type { Project } from '../project/root.js';
 import type { Taxonomy } from '../taxonomy/model.js';
-import { requireNature, requireTaxonomy } from '../taxonomy/store.js';
+import { requireNature, requireNatures } from '../taxonomy/store.js';
 import { loadClassifier } from './classifier.js';
 import { exclusionsOf } from './exclusions.js';
 import { findMissing } from './missing.js';
@@ -83,7 +83,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
 /** Reads the project once, for any number of requests. A `taxonomy` is taken in place of the one on disk. */
 export async function loadIdentifier(
   project: Project,
-  taxonomy: Taxonomy = requireTaxonomy(project),
+  taxonomy: Taxonomy = requireNatures(project),
 ): Promise<Identifier> {
   const [files, { commits }, membership, classify, predictor, graph] = await Promise.all([
     listFiles(project),

@@ -36,6 +36,17 @@ export function requireTaxonomy(project: Project): StoredTaxonomy {
   );
 }
 
+/** For commands that would mistake an emptied file, or one in another form, for a project without natures. */
+export function requireNatures(project: Project): StoredTaxonomy {
+  const taxonomy = requireTaxonomy(project);
+  if (taxonomy.natures.length > 0) return taxonomy;
+  throw new NatureError(
+    'No nature was found in this file.',
+    'Give each a `### Name` heading with `- Definition:` and `- Risk:` below it, or run `nature taxonomy add`.',
+    { file: TAXONOMY_FILE, line: 1 },
+  );
+}
+
 /** Takes an id, and also the name or the executor that a person would type for it. */
 export function requireNature({ natures }: Pick<Taxonomy, 'natures'>, typed: string): Nature {
   const id = kebabCase(typed);

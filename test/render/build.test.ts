@@ -122,3 +122,12 @@ test('`install` switches form without losing an edit', () => {
   expect(removed).toEqual(['.claude/skills/nature-identifier/SKILL.md', '.claude/skills/nature-populator/SKILL.md']);
   expect(kept).toMatchObject([{ path: edited, reason: 'edited' }]);
 });
+
+test('an emptied taxonomy is refused, and takes no executor with it', () => {
+  const { write, exists, nature } = built();
+  write({ 'nature-taxonomy.md': '' });
+  for (const args of [['build'], ['identify', 'remove it']]) {
+    expect(nature(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('No nature was found') });
+  }
+  expect(exists(SKILL)).toBe(true);
+});

@@ -2522,6 +2522,7 @@ var store_exports = {};
 __export(store_exports, {
   readTaxonomy: () => readTaxonomy,
   requireNature: () => requireNature,
+  requireNatures: () => requireNatures,
   requireTaxonomy: () => requireTaxonomy,
   withUsableExecutors: () => withUsableExecutors
 });
@@ -2542,6 +2543,15 @@ function requireTaxonomy(project) {
   throw new NatureError(
     `This project has no ${TAXONOMY_FILE}.`,
     "Run `nature populate --yes`, or /nature-populator in Claude Code."
+  );
+}
+function requireNatures(project) {
+  const taxonomy = requireTaxonomy(project);
+  if (taxonomy.natures.length > 0) return taxonomy;
+  throw new NatureError(
+    "No nature was found in this file.",
+    "Give each a `### Name` heading with `- Definition:` and `- Risk:` below it, or run `nature taxonomy add`.",
+    { file: TAXONOMY_FILE, line: 1 }
   );
 }
 function requireNature({ natures }, typed) {
@@ -2661,16 +2671,17 @@ function baseOf(entry2) {
   const firstGlob = parts.findIndex(isGlob);
   return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
 }
-var import_picomatch, GLOB_CHARACTERS, WILDCARDS, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, inScope, matchesAtAnyDepth;
+var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, inScope, matchesAtAnyDepth;
 var init_globs = __esm({
   "generator/common/globs.ts"() {
     "use strict";
     import_picomatch = __toESM(require("picomatch"), 1);
     GLOB_CHARACTERS = 1e3;
     WILDCARDS = 8;
+    STARS_IN_A_NAME = 3;
     PATH_CHARACTERS = 4096;
     escaped = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+/).length <= WILDCARDS + 1;
+    isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+|\{/).length <= WILDCARDS + 1 && entry2.split("/").every((name3) => name3.split(/\*+/).length <= STARS_IN_A_NAME + 1);
     scopePatterns = (entries) => entries.flatMap(patternsOf);
     anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry2) => /\/./.test(entry2) ? [entry2] : [entry2, `**/${entry2}`]));
     inScope = (entries) => matcherOf(scopePatterns(entries));
@@ -15307,7 +15318,7 @@ __export(build_exports, {
 function define3(command) {
   command.option("--check", "write nothing; exit with 1 if an executor is out of date").action(async ({ check }) => {
     const project = projectOf(command);
-    const outcome = await buildExecutors(project, requireTaxonomy(project), { check });
+    const outcome = await buildExecutors(project, requireNatures(project), { check });
     const { written, kept, removed } = outcome;
     const changes = written.length + removed.length;
     if (check && changes > 0) process.exitCode = 1;
@@ -16153,7 +16164,7 @@ async function identify(context, text2, options = {}) {
     questions: [...missing3.map(missingQuestion), ...questions]
   };
 }
-async function loadIdentifier(project, taxonomy = requireTaxonomy(project)) {
+async function loadIdentifier(project, taxonomy = requireNatures(project)) {
   const [files, { commits }, membership, classify, predictor, graph] = await Promise.all([
     listFiles(project),
     loadHistory(project),
