@@ -41,7 +41,7 @@ function closingLines({ state, written, planned }: Outcome): string[] {
     default:
       return [
         `Wrote ${filesIn(written)}.`,
-        `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. Restart Claude Code to load the executors.`,
+        `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`,
       ];
   }
 }

@@ -77,7 +77,7 @@ export function describeGroups(groups: Group[], commits: Commit[], files: string
       category: kind.category,
       definition: kind.definition + (seed.kind || seed.extension ? '' : exampleOf(precedents)),
       signals,
-      ...riskOf(group, commits),
+      ...riskOf(seed.kind, members, commits),
       executor: kebabCase(kind.name),
       evidence: (precedents.length > 0 ? precedents : members).slice(0, CITED_COMMITS).map(({ commit }) => commit.hash),
     };

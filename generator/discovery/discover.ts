@@ -67,7 +67,7 @@ export function discoverNatures({ commits, files, existing = [] }: DiscoveryInpu
     const { members, paths, adds } = group;
     const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
     const nature = { ...(natures[i] ?? UNDESCRIBED), paths, adds, after };
-    return { nature, commits: members.length, share: weightOf(members) / weightOf(samples) };
+    return { nature, kind: group.seed.kind, commits: members.length, share: weightOf(members) / weightOf(samples) };
   });
   const place = ({ nature }: Candidate): number => CATEGORIES.indexOf(nature.category);
   return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);

@@ -95,6 +95,6 @@ export function ingredientsOf(samples: Sample[], files: string[]): Ingredient[] 
       return { label: besides ? label.replace(/^an?/, 'another') : label, ...place };
     });
   });
-  const named = [...regulars].map(([path, count]) => ({ label: `the ${ROLE_NOUN[roleOf(path)]}`, path, count }));
+  const named = [...regulars].map(([path, count]) => ({ label: 'edited', path, count }));
   return [...named, ...families].sort((a, b) => b.count - a.count);
 }

@@ -1,5 +1,6 @@
 import type { Commit } from '../evidence/history.js';
 import type { Nature } from '../taxonomy/model.js';
+import type { Kind } from './kinds.js';
 
 /** A nature that the evidence suggests, before anyone has accepted it. */
 export interface Candidate {
@@ -7,6 +8,8 @@ export interface Candidate {
   /** How many commits of the history are of this kind, and their share of recent work. */
   commits: number;
   share: number;
+  /** The generally known kind that it is an instance of. */
+  kind?: Kind;
 }
 
 export interface NatureMatch {
@@ -30,7 +33,7 @@ export interface Membership {
 }
 
 export interface Ingredient {
-  /** In words, as in "a new migration". */
+  /** In words, as in "a new migration"; "edited" where the path is one file. */
   label: string;
   /** A path that exists, or a glob that matches one. */
   path: string;

@@ -51,10 +51,15 @@ function lessonsOf(setbacks: Setback[]): Setback[] {
   return [...told.values()].slice(0, MOST_SETBACKS);
 }
 
+/** The commits that a nature's counts, risk and recipe are all told from. Newest first. */
+export function evidenceOf(id: string, membership: Membership, commits: Commit[], files: string[]): Sample[] {
+  return samplesOf(commits, files).filter(({ commit }) => membership.ofCommit(commit) === id);
+}
+
 /** How the nature's recent commits were made, which of them to imitate, and what went wrong with others. */
 export function recipeOf(id: string, membership: Membership, commits: Commit[], files: string[]): Recipe {
-  const own = new Set(membership.membersOf(id).map(({ hash }) => hash));
-  const members = samplesOf(commits, files).filter(({ commit }) => own.has(commit.hash));
+  const members = evidenceOf(id, membership, commits, files);
+  const own = new Set(members.map(({ commit }) => commit.hash));
   const recent = members.slice(0, RECENT_COMMITS);
   const recipe: Recipe = {
     commits: recent.length,

@@ -2,9 +2,8 @@ import type { Commit } from '../evidence/history.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import { counted } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { SCHEMA } from './kinds.js';
-import type { Group } from './select.js';
-import { isCode } from './shares.js';
+import { type Kind, SCHEMA } from './kinds.js';
+import { isCode, type Sample } from './shares.js';
 
 /** A revert is the stronger evidence that a change went wrong. */
 const REVERT_WEIGHT = 2;
@@ -26,7 +25,11 @@ function recordOf(reverts: number, fixes: number, commits: number): string {
 }
 
 /** A level from how often such changes were reverted or soon fixed, beside the project's others, and how far they spread. */
-export function riskOf({ seed: { kind }, members }: Group, commits: Commit[]): Pick<Nature, 'risk' | 'riskReason'> {
+export function riskOf(
+  kind: Kind | undefined,
+  members: Sample[],
+  commits: Commit[],
+): Pick<Nature, 'risk' | 'riskReason'> {
   const setbacks = findSetbacks(commits);
   const reverted = new Set(setbacks.filter((setback) => setback.kind === 'revert').map(({ change }) => change.hash));
   const troubled = new Set(setbacks.map(({ change }) => change.hash));

@@ -2,6 +2,7 @@ import { addToTotal, sumOf } from '../common/collections.js';
 import { memoizedBy } from '../common/memo.js';
 import type { Commit, FileChange } from '../evidence/history.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
+import { isRevert } from '../evidence/setbacks.js';
 
 /** How much of a change one file is. The shares of a change add up to 1. */
 export interface FileShare extends FileChange {
@@ -91,9 +92,15 @@ export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): 
 
 function sample(commits: Commit[], files: string[]): Sample[] {
   const live = new Set(files);
+  // A revert takes a commit's new files away again, and that commit is still evidence against its kind.
+  const takenBack = new Set(
+    commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path)),
+  );
   return commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
-    const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
+    const remaining = sharesOf(commit.files).filter(
+      ({ path, status }) => live.has(path) || (status === 'A' && takenBack.has(path)),
+    );
     // What is left of a commit whose main files are gone would pass for another kind.
     const left = sumOf(remaining, ({ share }) => share);
     if (left < LEAST_LEFT) return [];

@@ -17,6 +17,8 @@ export interface Check {
   ecosystem?: Ecosystem;
   /** The package that it judges; absent for the whole project. */
   folder?: string;
+  /** The commands of the other tasks that it runs too. */
+  runs?: string[];
 }
 
 const MANIFEST =
@@ -42,7 +44,8 @@ export function packageFolders(files: string[]): string[] {
 function within(folder: string, check: Check): Check {
   if (!folder) return check;
   const typed = /^[\w./-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", `'\\''`)}'`;
-  return { ...check, command: `cd ${typed} && ${check.command}`, folder };
+  const there = (command: string): string => `cd ${typed} && ${command}`;
+  return { ...check, command: there(check.command), runs: check.runs?.map(there), folder };
 }
 
 /** What one folder declares as tasks, and what its settings files only imply. */
@@ -96,4 +99,10 @@ export function readChecks(root: string, files: string[]): Check[] {
     if (![...checks.values()].some(covers)) checks.set(check.command, check);
   }
   return [...checks.values()];
+}
+
+/** Leaves out each check that another of them runs anyway, as `npm test` runs all that `pretest` names. */
+export function withoutRepeats<C extends Check>(checks: C[]): C[] {
+  const runs = (one: C, other: C): boolean => one.runs?.includes(other.command) ?? false;
+  return checks.filter((check) => !checks.some((other) => runs(other, check) && !runs(check, other)));
 }

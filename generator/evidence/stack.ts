@@ -64,16 +64,22 @@ const MANIFESTS: { file: RegExp; platform: string; version?: RegExp; frameworks?
 
 const LINE_CHARACTERS = 2000;
 
+/** A lower bound keeps its sign: a project that allows Node.js >=0.10 is not written in 0.10. */
+function asAsked(version: string, match: string): string {
+  const sign = /(>=?) ?v?$/.exec(match.slice(0, -version.length))?.[1] ?? '';
+  return sign + version;
+}
+
 function technologiesIn({ path, lines }: ConfigFile, manifest: (typeof MANIFESTS)[number]): Technology[] {
   const found: Technology[] = [{ name: manifest.platform, source: `${path}:1` }];
   for (const [index, whole] of lines.entries()) {
     const [line, source] = [whole.slice(0, LINE_CHARACTERS), `${path}:${index + 1}`];
-    const version = manifest.version?.exec(line)?.[1];
-    if (version) found.push({ name: manifest.platform, version, source });
-    for (const [, name = '', asked] of manifest.frameworks
+    const [stated = '', version] = manifest.version?.exec(line) ?? [];
+    if (version) found.push({ name: manifest.platform, version: asAsked(version, stated), source });
+    for (const [match, name = '', asked] of manifest.frameworks
       ? line.matchAll(new RegExp(manifest.frameworks, 'gi'))
       : []) {
-      found.push({ name: oneLine(name), version: asked, source });
+      found.push({ name: oneLine(name), version: asked && asAsked(asked, match), source });
     }
   }
   return found;

@@ -3,6 +3,8 @@ import { discoverNatures } from '../discovery/discover.js';
 import { loadMembership } from '../discovery/load.js';
 import { fitMembership } from '../discovery/membership.js';
 import type { Candidate, Membership } from '../discovery/model.js';
+import { evidenceOf } from '../discovery/recipe.js';
+import { riskOf } from '../discovery/risk.js';
 import { collectEvidence, type Evidence } from '../evidence/collect.js';
 import type { ProjectSkill } from '../evidence/skills.js';
 import { agentPath, fieldGuidePath, skillPath } from '../project/layout.js';
@@ -59,6 +61,15 @@ function changedFiles(nature: Nature, membership: Membership, files: string[]): 
   return globs.length > 0 ? files.filter(inScope(globs)) : files;
 }
 
+/** Signals and cited commits settle a few more ties than paths alone did, so the finished nature is counted again. */
+function recounted(candidate: Candidate, membership: Membership, { history, files }: Evidence): Candidate {
+  if (candidate.commits === 0) return candidate;
+  const { nature } = candidate;
+  const members = evidenceOf(nature.id, membership, history.commits, files);
+  const risk = riskOf(candidate.kind, members, history.commits);
+  return { nature: { ...nature, ...risk }, commits: members.length, share: candidate.share };
+}
+
 /** The natures that the evidence suggests. With `existing`, only the new kinds in the history that those do not cover. */
 export async function draftNatures(project: Project, existing?: Nature[]): Promise<Draft[]> {
   const evidence = await collectEvidence(project);
@@ -74,7 +85,8 @@ export async function draftNatures(project: Project, existing?: Nature[]): Promi
     : await loadMembership(project, natures);
   const unlinked = evidence.skills.filter(({ name }) => !existing?.some(({ executor }) => executor === name));
   const links = linkSkills(natures, unlinked);
-  return candidates.map((candidate) => {
+  return candidates.map((outline) => {
+    const candidate = recounted(outline, membership, evidence);
     const linked = links.get(candidate.nature.id);
     const executor = linked?.name ?? executorName(project, candidate.nature.id);
     const lessons = lessonsOf(candidate.nature, membership, evidence);

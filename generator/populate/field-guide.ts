@@ -13,6 +13,7 @@ import { inert } from '../render/inert.js';
 import type { Nature } from '../taxonomy/model.js';
 
 const SUBJECT_CHARACTERS = 100;
+const MOST_REVERTS = 4;
 
 /** A gotcha as a field guide lists it, without the bullet. */
 export const gotchaLine = ({ text, path, line }: Gotcha): string =>
@@ -26,9 +27,10 @@ export const revertLine = ({ change, remedy, why }: Setback): string =>
 export function formatFieldGuide({ name }: Nature, gotchas: Gotcha[], reverts: Setback[]): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [`## ${title}\n`, lines.map((line) => `- ${line}\n`).join('')] : [];
+  const cut = reverts.length > MOST_REVERTS ? ` (the newest ${MOST_REVERTS} of ${reverts.length})` : '';
   return [
     `# Field guide: ${inert(name)}\n${FORMAT_HEADER}\n`,
-    ...section('Reverted before', reverts.map(revertLine)),
+    ...section(`Reverted before${cut}`, reverts.slice(0, MOST_REVERTS).map(revertLine)),
     ...section('Gotchas', gotchas.map(gotchaLine)),
   ].join('\n');
 }

@@ -1,7 +1,6 @@
 import type { Membership, Setback } from '../discovery/model.js';
 import type { Evidence } from '../evidence/collect.js';
 import type { Gotcha } from '../evidence/gotchas.js';
-import type { Commit } from '../evidence/history.js';
 import type { Nature } from '../taxonomy/model.js';
 import { gotchasFor } from './relevance.js';
 
@@ -12,21 +11,11 @@ export interface Lessons {
   reverts: Setback[];
 }
 
-const MAX_REVERTS = 4;
-
-export function lessonsOf(
-  nature: Nature,
-  membership: Membership,
-  { gotchas, setbacks, files, history }: Evidence,
-): Lessons {
+/** Only the nature's own commits count, the same ones that its risk and its recipe are told from. */
+export function lessonsOf(nature: Nature, membership: Membership, { gotchas, setbacks, files }: Evidence): Lessons {
   const reverted = new Map(
     setbacks.filter(({ kind }) => kind === 'revert').map((revert) => [revert.change.hash, revert]),
   );
-  // A revert takes the new files away again, which can leave too little of the commit for it to be a member.
-  const natureOf = (commit: Commit): string | undefined =>
-    membership.ofCommit(commit) ?? membership.nearestTo(commit.files.map(({ path }) => path));
-  const reverts = history.commits
-    .filter((commit) => reverted.has(commit.hash) && natureOf(commit) === nature.id)
-    .flatMap(({ hash }) => reverted.get(hash) ?? []);
-  return { gotchas: gotchasFor(nature, gotchas, files), reverts: reverts.slice(0, MAX_REVERTS) };
+  const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
+  return { gotchas: gotchasFor(nature, gotchas, files), reverts };
 }

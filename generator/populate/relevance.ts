@@ -1,9 +1,10 @@
 import { tally } from '../common/collections.js';
 import { inScope } from '../common/globs.js';
 import { type Gotcha, README, WARNING_HEADING } from '../evidence/gotchas.js';
+import { roleOf } from '../evidence/roles.js';
 import type { ProjectSkill } from '../evidence/skills.js';
 import { wordsOf } from '../evidence/words.js';
-import { fileFinder, filesBelow, mentionsIn } from '../routing/mentions.js';
+import { fileFinder, filesBelow, looksLikeFile, mentionsIn } from '../routing/mentions.js';
 import type { Nature } from '../taxonomy/model.js';
 
 /** Words that any kind of change could be described with. */
@@ -20,7 +21,16 @@ const ETIQUETTE =
 /** Such a file speaks only for its own folder. */
 const FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
 
+/** A heading or a file that holds rules for all of the code. */
+const CODING_RULES =
+  /\b(cod(e|ing)[ _-](style|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
+/** Claude Code reads these by itself. */
+const ALWAYS_LOADED = /^(CLAUDE\.md$|\.claude\/)/;
+
 const MAX_GOTCHAS = 8;
+const MAX_CODING_RULES = 3;
+/** A nature edits code when source files are more than this share of its own; tests often lie among them. */
+const CODE_SHARE = 0.25;
 /** The points from which a gotcha or a skill is taken to be about a nature. */
 const RELEVANT = 1;
 
@@ -53,9 +63,19 @@ function commonWords(gotchas: Gotcha[]): string[] {
     .map(({ name }) => name);
 }
 
+/** The first few rules that hold for all of the project's code, and so name no file. */
+function codingRules(gotchas: Gotcha[]): Gotcha[] {
+  return gotchas
+    .filter(({ topic = '', path }) => CODING_RULES.test(topic) || CODING_RULES.test(path))
+    .filter(({ path, procedure }) => !procedure && !ALWAYS_LOADED.test(path) && !FOLDER_NOTES.test(path))
+    .filter(({ text }) => !ETIQUETTE.test(text) && !mentionsIn(text).paths.some(looksLikeFile))
+    .slice(0, MAX_CODING_RULES);
+}
+
 /**
  * The gotchas that bear on a nature: they name its files, or stand under a heading about it, or speak of it in its own
- * words. A README's warnings are mostly for users, so there the words alone seldom suffice.
+ * words. A README's warnings are mostly for users, so there the words alone seldom suffice. A nature that edits
+ * code also gets the project's coding rules.
  */
 export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
   const closeness = closenessTo(nature, commonWords(gotchas));
@@ -71,12 +91,16 @@ export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): 
     const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
     return (namesItsFiles(text) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
   };
-  return gotchas
+  const rules = codingRules(gotchas);
+  const ownFiles = rules.length > 0 ? files.filter(covers) : [];
+  const editsCode = ownFiles.filter((path) => roleOf(path) === 'source').length > CODE_SHARE * ownFiles.length;
+  const own = gotchas
     .map((gotcha) => ({ gotcha, points: points(gotcha) }))
     .filter((scored) => scored.points >= RELEVANT)
     .sort((a, b) => b.points - a.points)
     .slice(0, MAX_GOTCHAS)
     .map(({ gotcha }) => gotcha);
+  return [...new Set([...own, ...(editsCode ? rules : [])])];
 }
 
 /** Pairs natures with the project's own skills that carry them out, best fit first, each at most once. By nature id. */

@@ -43,8 +43,9 @@ function candidateLines(candidate: ScannedCandidate, entries: number): string[] 
   ];
 }
 
-function nextStep({ populated, candidates }: Scan): string {
-  if (populated) return 'The candidates are only the kinds that the taxonomy lacks. Next: `nature proposals`.';
+function nextStep({ populated, proposals, candidates }: Scan): string {
+  if (populated && proposals === 0) return 'Nothing new calls for a change to the taxonomy.';
+  if (populated) return `Next: \`nature proposals\` has ${counted(proposals, 'change')} to the taxonomy.`;
   if (candidates.length === 0)
     return 'Nothing shows a recurring kind of change. Describe one with `nature taxonomy add`.';
   return 'Next: `nature populate --yes` writes the taxonomy, its executors and the maps.';

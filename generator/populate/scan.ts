@@ -12,8 +12,10 @@ export interface ScannedCandidate extends Nature, Omit<Draft, 'nature'> {
 }
 
 export interface Scan extends Omit<Evidence, 'files' | 'history' | 'setbacks' | 'pairs'> {
-  /** Whether there is a taxonomy. If so, the candidates are only the kinds that it lacks. */
+  /** Whether there is a taxonomy. If so, the candidates are only the new kinds that `proposals` offers. */
   populated: boolean;
+  /** How many changes to that taxonomy are proposed. */
+  proposals: number;
   coverage: { found: number; total: number; sources: SourceReport[] };
   candidates: ScannedCandidate[];
   pairs: { before: string; after: string; removed: number; added: number }[];
@@ -23,13 +25,18 @@ export interface Scan extends Omit<Evidence, 'files' | 'history' | 'setbacks' | 
 export async function scanProject(project: Project): Promise<Scan> {
   const taxonomy = readTaxonomy(project);
   const evidence = await collectEvidence(project);
-  const drafts = await draftNatures(project, taxonomy?.natures);
+  const proposals = taxonomy ? await (await import('../evolution/propose.js')).listProposals(project) : [];
+  // A kind that the user removed or turned down is not offered again.
+  const offered = proposals.filter(({ kind }) => kind === 'new').map(({ nature }) => nature);
+  const found = !taxonomy || offered.length > 0 ? await draftNatures(project, taxonomy?.natures) : [];
+  const drafts = found.filter(({ nature }) => !taxonomy || offered.includes(nature.id));
   const { files, history, setbacks, pairs, ...rest } = evidence;
   const cite = (cited: string): Precedent[] =>
     history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
   const sources = reportSources(evidence);
   return {
     populated: taxonomy !== undefined,
+    proposals: proposals.length,
     coverage: { found: sources.filter(({ found }) => found).length, total: sources.length, sources },
     candidates: drafts.map(({ nature, ...draft }) => ({
       ...nature,

@@ -1,5 +1,5 @@
 import { tally } from '../common/collections.js';
-import type { Check } from '../evidence/checks.js';
+import { type Check, withoutRepeats } from '../evidence/checks.js';
 import { type FileRole, isBookkeeping, roleOf } from '../evidence/roles.js';
 import { CHECK_KINDS, type CheckKind, ecosystemOf } from '../evidence/tools.js';
 
@@ -32,13 +32,12 @@ export function verifyCommands(checks: Check[], changed: string[], files: string
     });
   const fitting = checks.map((check) => ({ ...check, fit: fitOf(check) })).filter((check) => check.fit >= LEAST_SHARE);
   // Checks come most trusted first, so a later one must fit clearly better.
-  const bestOf = (kind: CheckKind): string[] => {
+  const bestOf = (kind: CheckKind): Check[] => {
     const ofKind = fitting.filter((check) => check.kind === kind);
     const best = Math.max(...ofKind.map((check) => check.fit));
-    return ofKind
-      .filter((check) => check.fit > best - LEAST_SHARE)
-      .slice(0, 1)
-      .map(({ command }) => command);
+    return ofKind.filter((check) => check.fit > best - LEAST_SHARE).slice(0, 1);
   };
-  return CHECK_KINDS.flatMap(bestOf).slice(0, MAX_COMMANDS);
+  return withoutRepeats(CHECK_KINDS.flatMap(bestOf))
+    .slice(0, MAX_COMMANDS)
+    .map(({ command }) => command);
 }

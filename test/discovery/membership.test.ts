@@ -101,7 +101,7 @@ describe('recipes', () => {
     const recipe = recipeOf('schema-change', membershipOf(drafted), history.commits, history.files);
     expect(recipe.commits).toBe(6);
     expect(recipe.ingredients).toEqual([
-      { label: 'the source file', path: 'shop/models.py', count: 6 },
+      { label: 'edited', path: 'shop/models.py', count: 6 },
       { label: 'a new migration', path: 'shop/migrations/**', count: 6 },
     ]);
     expect(recipe.precedents[0].subject).toBe('Store the origin field of a product');
@@ -121,8 +121,8 @@ describe('recipes', () => {
     );
     expect(recipe.whenAdding.commits).toBe(4);
     expect(recipe.whenAdding.ingredients.map(({ label, count }) => `${label} ${count}`)).toEqual([
-      'the source file 4',
-      'the source file 4',
+      'edited 4',
+      'edited 4',
       'a new source file 4',
     ]);
     expect(recipe.setbacks).toMatchObject([{ kind: 'revert', why: 'It sent every message twice.' }]);

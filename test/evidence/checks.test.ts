@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readChecks } from '../../generator/evidence/checks.js';
+import { readChecks, withoutRepeats } from '../../generator/evidence/checks.js';
 import { readStack } from '../../generator/evidence/stack.js';
 import { makeFolder } from '../support/project.js';
 
@@ -115,4 +115,32 @@ it('reads the stack with versions and lines', () => {
     { name: 'react', version: '19.1.0', source: 'package.json:4' },
     { name: 'Go', version: '1.22', source: 'api/go.mod:2' },
   ]);
+});
+
+describe('a check that another one runs', () => {
+  const scripts = (more) => ({
+    'package.json': json({ scripts: { test: 'mocha', lint: 'eslint .', build: 'tsc', ...more } }),
+  });
+  it.each([
+    [scripts({ pretest: 'npm run build && npm run lint' }), ['npm test']],
+    [scripts({ test: 'run-s verify unit', verify: 'npm run -s lint', unit: 'mocha' }), ['npm test', 'npm run build']],
+    [scripts({ posttest: 'npm run lint -- one.js' }), ['npm test', 'npm run lint', 'npm run build']],
+    [
+      { Makefile: 'test: build # not lint\n\tgo test\nbuild:\n\tgo build\nlint:\n\tgo vet\n' },
+      ['make test', 'make lint'],
+    ],
+    [{ Makefile: 'test: lint\nlint: test\n' }, ['make test', 'make lint']],
+  ])('is left out of %j', (files, commands) => {
+    const checks = readChecks(makeFolder(files).root, Object.keys(files));
+    expect(withoutRepeats(checks).map(({ command }) => command)).toEqual(commands);
+  });
+});
+
+it('keeps the sign of a minimum version', () => {
+  const files = {
+    'package.json': json({ engines: { node: '>= 0.10' } }),
+    'requirements.txt': 'Django>=4.2\ncelery==5.3\n',
+  };
+  const stack = readStack(makeFolder(files).open(), Object.keys(files));
+  expect(stack.map(({ version }) => version)).toEqual(['>=0.10', undefined, '>=4.2', '5.3']);
 });
