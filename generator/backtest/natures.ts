@@ -3,6 +3,7 @@ import { fitMembership } from '../discovery/membership.js';
 import type { RankedFile } from '../prediction/files.js';
 import { fitClassifier } from '../routing/classifier.js';
 import { fitRanker } from '../routing/rank.js';
+import { decisionTreeOf } from '../routing/tree.js';
 import type { Contest } from './figures.js';
 import type { Past, Question } from './replay.js';
 import { type Agreement, scoreNatures } from './scoring.js';
@@ -16,12 +17,13 @@ export function natureAgreement(
   questions: Question[],
   likelyFiles: (request: string) => RankedFile[],
 ): Contest<Agreement> | undefined {
-  const natures = discoverNatures({ commits, files }).map(({ nature }) => nature);
+  const drafts = discoverNatures({ commits, files });
+  const natures = drafts.map(({ nature }) => nature);
   if (natures.length < 2) return undefined;
   const membership = fitMembership(natures, commits, files);
   const classify = fitClassifier(natures, membership, commits);
   const rank = fitRanker({
-    taxonomy: { natures, decisionTree: [], protectedPaths: [] },
+    taxonomy: { natures, decisionTree: decisionTreeOf(drafts), protectedPaths: [] },
     classify,
     membership,
     commits,

@@ -1,8 +1,9 @@
 import { addToTotal, sumOf } from '../common/collections.js';
+import { nameOf } from '../common/paths.js';
 import { isHousekeeping } from '../evidence/intent.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { isFix } from '../evidence/setbacks.js';
-import { requestOf } from '../evidence/words.js';
+import { requestOf, wordsOf } from '../evidence/words.js';
 import { compareText } from '../project/text.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { isFiller, keyOf } from './phrases.js';
@@ -34,7 +35,10 @@ export const aimOf = (members: Sample[]): string =>
 
 /** The files and subfolders in which most of the work is done. */
 export function partsOf({ seed, members }: Group, files: string[]): string {
-  if (seed.by === 'file') return ` in ${seed.key.split('/').at(-1)}`;
+  if (seed.by === 'file') {
+    const names = [...seed.files].slice(0, NAMED_PARTS).map(nameOf);
+    return ` in ${names.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`;
+  }
   const isEmpty = emptyNameTest(files);
   const ownNames = new Set(seed.key.split('/').map(keyOf));
   const isTelling = (name: string): boolean =>
@@ -68,9 +72,12 @@ export function companionsOf(members: Sample[]): string {
     : '';
 }
 
-/** One typical change, which says more of a part of the product than its name can. */
-export function exampleOf(precedents: Sample[]): string {
+/** One typical change, which says more of a part of the product than its name can. It has to speak of that `topic`. */
+export function exampleOf(precedents: Sample[], topic: string): string {
+  const names = wordsOf(topic).filter((word) => !isFiller(word));
   const requests = precedents.map(({ commit }) => requestOf(commit.subject).replace(/\.$| \(#\d+\)$/, ''));
-  const example = requests.find((text) => QUOTABLE.test(text) && !isHousekeeping(text));
+  const example = requests.find(
+    (text) => QUOTABLE.test(text) && !isHousekeeping(text) && wordsOf(text).some((word) => names.includes(word)),
+  );
   return example ? `, as in "${example}"` : '';
 }

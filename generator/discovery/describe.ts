@@ -1,12 +1,14 @@
+import { tally } from '../common/collections.js';
 import { memoizedBy } from '../common/memo.js';
 import type { Commit } from '../evidence/history.js';
+import { plainWordsOf } from '../evidence/words.js';
 import { kebabCase } from '../project/text.js';
 import type { Nature } from '../taxonomy/model.js';
 import { exampleOf } from './definition.js';
 import { footprintOf } from './footprint.js';
 import type { Kind } from './kinds.js';
-import { wordingOf } from './naming.js';
-import { keyOf, type Phrasebook, phrasebookOf } from './phrases.js';
+import { titled, wordingOf } from './naming.js';
+import { isFiller, keyOf, type Phrasebook, phrasebookOf } from './phrases.js';
 import { bestPrecedents } from './precedents.js';
 import { riskOf } from './risk.js';
 import { findSeeds, newSeed, type Seed } from './seeds.js';
@@ -39,13 +41,28 @@ export const UNDESCRIBED: Nature = {
   protectedPaths: [],
 };
 
-/** A name that is taken gets its folder's before it, and at last a number. */
+/** The words that could set a group's name apart: those of its paths, innermost first, then those of its subjects. */
+function qualifiersOf({ members }: Group): string[] {
+  const busiest = [...weightByFile(members)].sort((a, b) => b[1] - a[1]).map(([path]) => path);
+  const said = tally(members.flatMap(({ commit }) => plainWordsOf(commit.subject))).map(({ name }) => name);
+  return [...busiest.flatMap((path) => plainWordsOf(path.replace(/\.\w+$/, '')).reverse()), ...said]
+    .filter((word) => /^[a-z]{3,}$/.test(word) && !isFiller(word))
+    .map(titled);
+}
+
+/** A name that is taken gets its folder's before it, or else another word of its own. A number would tell nothing. */
 function freeWording(group: Group, book: Phrasebook, files: string[], ids: Set<string>): Kind {
+  const isFree = (name: string): boolean => !ids.has(kebabCase(name));
   const plain = wordingOf(group, book, files, false);
-  const kind = ids.has(kebabCase(plain.name)) ? wordingOf(group, book, files, true) : plain;
-  const wanted = kind.name.slice(-LONGEST_NAME).trim();
-  let name = wanted;
-  for (let copy = 2; ids.has(kebabCase(name)); copy++) name = `${wanted} ${copy}`;
+  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
+  let name = kind.name.slice(-LONGEST_NAME).trim();
+  if (!isFree(name)) {
+    const qualified = qualifiersOf(group)
+      .filter((word) => !name.includes(word))
+      .map((word) => `${word} ${name}`);
+    name = qualified.find((longer) => longer.length <= LONGEST_NAME && isFree(longer)) ?? name;
+  }
+  while (!isFree(name)) name = `Other ${name}`;
   ids.add(kebabCase(name));
   return { ...kind, name };
 }
@@ -75,7 +92,9 @@ export function describeGroups(groups: Group[], commits: Commit[], files: string
       id: kebabCase(kind.name),
       name: kind.name,
       category: kind.category,
-      definition: kind.definition + (seed.kind || seed.extension ? '' : exampleOf(precedents)),
+      definition:
+        kind.definition +
+        (seed.kind || seed.extension || seed.additions ? '' : exampleOf(precedents, [kind.name, ...signals].join(' '))),
       signals,
       ...riskOf(seed.kind, members, commits),
       executor: kebabCase(kind.name),

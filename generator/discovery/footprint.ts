@@ -83,7 +83,7 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
   const additions = members
     .map((sample) => sample.files.filter(({ path, status }) => status === 'A' && seed.files.has(path)))
     .filter((added) => added.length > 0);
-  if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
+  if (!(seed.extension || seed.additions) || additions.length < FEWEST_ADDITIONS) return { paths, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
   const adds = pickGlobs(
     index,

@@ -18,6 +18,8 @@ export interface Kind {
   staple?: boolean;
   /** Set for kinds that cannot break the product's behaviour. */
   harmless?: boolean;
+  /** What changes to its files are, where their subjects mostly speak of something else. */
+  otherwise?: Kind;
 }
 
 export const list = (words: string): string[] => words.split(', ');
@@ -48,6 +50,12 @@ export const ROLE_KINDS: Kind[] = [
     signals: list('升级, 依赖, bump, upgrade, dependency, latest version'),
     roles: ['manifest', 'lockfile'],
     staple: true,
+    otherwise: {
+      name: 'Project Setup Change',
+      category: 'Maintenance',
+      definition: 'Change the scripts, tool settings, metadata or dependencies that the manifest declares',
+      signals: list('dependency, bump, upgrade, metadata, 依赖, 升级'),
+    },
   },
   {
     name: 'Documentation Update',

@@ -26,25 +26,30 @@ const UNEXPLAINED = { commits: 12, distinctness: 0.15 };
 const MISLEADING = { uses: 10, precision: 0.3 };
 /** A kind has died out unless a few of the newest commits are of it. */
 const FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
+/** The share of all work that makes a nature of a mere file or two, and of one among many siblings. */
+const LEAST_SHARE = { fewFiles: 0.03, sibling: 0.1 };
+const FEW_FILES = 2;
 const SPOKEN_SHARE = 0.2;
 /** What a group is worth whose subjects do not stand out at all. */
 const LEAST_DISTINCTNESS = 0.15;
 
 const isSupporting = ({ kind }: Seed): boolean => kind?.roles?.includes('template') === false;
 
-function recognitionOf(seed: Seed, distinctness: number, historyLength: number): number {
+function recognitionOf(seed: Seed, distinctness: number, historyLength: number, share: number): number {
   const { by, kind, extension, members } = seed;
   if (kind === SCHEMA) return RECOGNITION.schema;
   if (kind?.staple) return RECOGNITION.staple;
   if (isSupporting(seed)) return RECOGNITION.supporting;
   // An extension point is spread over several folders, so here the word wins.
-  if (extension) return RECOGNITION.extension * (by === 'term' ? 1 : RECOGNITION.term ** 2);
+  if (extension || seed.additions) return RECOGNITION.extension * (by === 'term' ? 1 : RECOGNITION.term ** 2);
   const isRegistry =
     by === 'file' &&
     members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) &&
     distinctness >= REGISTRY.distinctness &&
     shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
-  if (isRegistry) return RECOGNITION.registry;
+  if (isRegistry && !(seed.sibling && share < LEAST_SHARE.fewFiles)) return RECOGNITION.registry;
+  if (seed.sibling && share < LEAST_SHARE.sibling) return 0;
+  if (!kind && seed.files.size <= FEW_FILES && share < LEAST_SHARE.fewFiles) return 0;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
   return (kind ? RECOGNITION.layer : 1) * (by === 'term' ? RECOGNITION.term : 1);
 }
@@ -57,7 +62,7 @@ export function meritTest(samples: Sample[]): (seed: Seed) => number {
     for (const sample of group) for (const word of wordsIn(sample)) addToTotal(counts, word, 1);
     return counts;
   };
-  const everywhere = countIn(samples);
+  const [everywhere, total] = [countIn(samples), weightOf(samples)];
   const newest = new Set(samples.slice(0, Math.max(FRESH.commits, samples.length * FRESH.share)));
 
   /** How well the members' subjects tell them from the rest: each by its best word, without counting itself. */
@@ -85,7 +90,9 @@ export function meritTest(samples: Sample[]): (seed: Seed) => number {
     const freshness = Math.min(1, FRESH.least + members.filter((sample) => newest.has(sample)).length / FRESH.members);
     const isSpoken =
       !kind && nameWordsOf(seed).some((word) => (inside.get(word) ?? 0) >= members.length * SPOKEN_SHARE);
-    const recognition = recognitionOf(seed, distinctness, samples.length) * (isSpoken ? RECOGNITION.spoken : 1);
+    const recognition =
+      recognitionOf(seed, distinctness, samples.length, weightOf(members) / total) *
+      (isSpoken ? RECOGNITION.spoken : 1);
     return recognition * (LEAST_DISTINCTNESS + distinctness) * cohesion * freshness;
   };
 }

@@ -43,3 +43,8 @@ export const emptyNameTest = memoizedBy((files: string[]): ((name: string) => bo
   const empty = new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
   return memoized((name) => wordsOf(name).every((word) => empty.has(word) || /^v\d+$/.test(word)));
 });
+
+export const singular = (word: string): string =>
+  word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word)
+    ? word
+    : word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|s$/, '');

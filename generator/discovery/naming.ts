@@ -1,14 +1,16 @@
 import { addToTotal } from '../common/collections.js';
 import { folderOf } from '../common/paths.js';
 import { isAddition } from '../evidence/intent.js';
-import { plainWordsOf } from '../evidence/words.js';
+import { plainWordsOf, requestOf, wordsOf } from '../evidence/words.js';
 import { kebabCase } from '../project/text.js';
+import { isBorneOut } from './bearing.js';
 import { aimOf, companionsOf, partsOf } from './definition.js';
 import type { Kind } from './kinds.js';
-import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
+import { baseName, ENTRY_POINT, emptyNameTest, singular } from './names.js';
 import { keyOf, type Phrasebook } from './phrases.js';
 import type { Group } from './select.js';
-import { type Sample, shareOf, weightByFile } from './shares.js';
+import { type Sample, shareOf, weightByFile, weightOf } from './shares.js';
+import { thingAdded } from './siblings.js';
 
 /** A name that needs its folder's beside it: the rules of what? */
 const NEEDS_CONTEXT =
@@ -17,12 +19,9 @@ const NOTIFYING = /notif|alert/i;
 const MOSTLY = 0.6;
 const OFTEN = 0.25;
 const MOST_WORDS = 4;
+const FEWEST_USES = 3;
 
-const singular = (word: string): string =>
-  word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word)
-    ? word
-    : word.replace(/ies$/, 'y').replace(/(?<=ch|sh|x|ss)es$|s$/, '');
-const titled = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
+export const titled = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 
 /** A term as the paths most often spell it. */
 function spellTerm(term: string, files: Set<string>): string {
@@ -42,11 +41,21 @@ function homeOf({ seed, members }: Group): string {
   return folderOf(busiest?.[0] ?? '');
 }
 
+/** A file called `alpha` holds no alphas: where the subjects do not name their entries after it, they say what those are. */
+function entryOf(noun: string, additions: Sample[]): string {
+  const last = keyOf(noun).split(' ').at(-1) ?? '';
+  const isCalledSo = ({ commit }: Sample): boolean => wordsOf(requestOf(commit.subject)).includes(last);
+  const thing = shareOf(additions, isCalledSo) >= MOSTLY ? undefined : thingAdded(additions, noun);
+  return thing ? `${noun} ${thing}` : noun;
+}
+
 /** What the group's changes are about, in the project's own words. With `placed`, its folder is named too. */
 function topicOf(group: Group, book: Phrasebook, files: string[], placed: boolean): string {
   const { seed } = group;
   if (seed.key === 'main.tf') return 'core resource';
   const isEmpty = emptyNameTest(files);
+  const added = seed.additions && isEmpty(baseName(seed.key)) && thingAdded(seed.additions);
+  if (added) return added;
   const names = (seed.by === 'term' ? `${homeOf(group)}/${spellTerm(seed.key, seed.files)}` : seed.key)
     .split('/')
     .map(baseName);
@@ -55,8 +64,10 @@ function topicOf(group: Group, book: Phrasebook, files: string[], placed: boolea
   const [own = 'core', parent = ''] = names.filter((name, i) => isOwnName(i) || !isEmpty(name)).reverse();
   if (/[^\0-\x7f]/.test(own)) return own;
   const needsContext = placed || (NEEDS_CONTEXT.test(own) && !seed.extension);
+  // "Code" says nothing alone, but people do speak of a postal code.
   const telling = plainWordsOf(needsContext ? `${parent} ${own}` : own).filter(
-    (word) => word === own || !isEmpty(word),
+    (word, i, all) =>
+      word === own || !isEmpty(word) || (i > 0 && book.usesOf(keyOf(`${all[i - 1]} ${word}`)) >= FEWEST_USES),
   );
   const words = [...new Set(telling)].slice(-MOST_WORDS);
   // Kubernetes is not the plural of anything.
@@ -91,15 +102,16 @@ function extensionKind({ members }: Group, noun: string): Omit<Kind, 'category'>
 /** A name, category and definition for a group: its kind's where one is known, else made from its paths and subjects. */
 export function wordingOf(group: Group, book: Phrasebook, files: string[], placed: boolean): Kind {
   const { seed, members } = group;
-  if (seed.kind && seed.by === 'role') return seed.kind;
+  if (seed.kind && seed.by === 'role') return isBorneOut(members) ? seed.kind : (seed.kind.otherwise ?? seed.kind);
   const parts = partsOf(group, files);
   if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
   const noun = topicOf(group, book, files, placed);
   const category = seed.kind?.category ?? 'Features';
-  if (seed.extension) return { category, ...extensionKind(group, noun) };
-  const addsEntries = shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY;
-  const [name, aim] = addsEntries
-    ? [`New ${titleOf(noun)}`, `Add or adjust one ${noun}`]
-    : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} code`];
+  if (seed.extension || seed.additions) return { category, ...extensionKind(group, noun) };
+  const additions = members.filter(({ commit }) => isAddition(commit.subject));
+  const entry = weightOf(additions) >= MOSTLY * weightOf(members) && entryOf(noun, additions);
+  const [name, aim] = entry
+    ? [`New ${titleOf(entry)}`, `Add or correct one ${entry}`]
+    : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} ${noun.endsWith('code') ? 'logic' : 'code'}`];
   return { name, category, definition: aim + parts + companionsOf(members), signals: [noun] };
 }

@@ -25,13 +25,15 @@ const FILLER = new Set(
   again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
   create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
   several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
-  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run`),
+  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run
+  true false none null nil undefined`),
 );
 /** These mean something only beside another word, as in "file type". */
 const VAGUE = new Set(
   wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
   description logic public init control instruction section detail copy resource party top fill thread touch static
-  system mode root parent width height vertical horizontal submit pull next net binary parse`),
+  system mode root parent width height vertical horizontal submit pull next net binary parse map
+  list dict number edit`),
 );
 const GENERAL_HAN =
   /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
@@ -63,6 +65,9 @@ export const isFiller = memoized((word: string): boolean =>
   HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part)),
 );
 
+/** Whether a word could, by itself, tell one kind of change from another. */
+export const isTelling = (word: string): boolean => !isFiller(word) && !VAGUE.has(keyOf(word));
+
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
   [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
 
@@ -84,7 +89,8 @@ function compile(samples: Sample[]): Phrasebook {
       spellings.set(key, counts);
       addToTotal(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
     };
-    const tokens = tokensOf(sample.commit.subject).map((text) => describe(text));
+    const { subject } = sample.commit;
+    const tokens = tokensOf(subject).map((text) => describe(text));
     for (const [i, { text, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? '');
@@ -92,6 +98,8 @@ function compile(samples: Sample[]): Phrasebook {
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || han !== next.han) continue;
       const phrase = [text, next.text].join(han ? '' : ' ');
+      // The end of a compound begins no phrase: "third-party resources" are no party resources.
+      if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample, [...own]);

@@ -9,15 +9,20 @@ import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
 import { isCode, type Sample } from './shares.js';
+import { foldersOfSiblings, joinFollowers, thingAdded } from './siblings.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */
 export interface Seed {
-  /** A role's kind by name, a word of many paths, a folder or one file. */
+  /** A role's kind by name, a word of many paths, a folder, or a file with those that follow it. */
   by: 'role' | 'term' | 'folder' | 'file';
   key: string;
   kind?: Kind;
   /** Set where the project plugs in one more of the same. */
   extension: boolean;
+  /** For a folder that grows by one file for each new thing: the commits that brought one. */
+  additions?: Sample[];
+  /** Set for a few files of such a folder. */
+  sibling?: boolean;
   files: Set<string>;
   members: Sample[];
   /** The weight of all commits that touch the files, members or not. */
@@ -86,10 +91,30 @@ function isHollow({ kind, files }: Seed): boolean {
   return present.size < 2 || !present.has(kind.roles?.[0] ?? 'source');
 }
 
+/** Whatever such a folder is called, even `lib`, it is a kind of change, and its single files seldom are. */
+function markSiblings(seeds: Seed[], samples: Sample[], files: string[]): void {
+  for (const [folder, additions] of foldersOfSiblings(samples, files)) {
+    const own = files.filter((path) => isCode(path) && folderOf(path) === folder);
+    const known = seeds.find(({ by, key }) => by === 'folder' && key === folder);
+    // A folder whose name says nothing needs its commits to say what it holds.
+    if (known ? known.extension || known.kind : !thingAdded(additions)) continue;
+    const isInside = (seed: Seed): boolean =>
+      seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder);
+    for (const seed of seeds) if (seed.by !== 'role' && isInside(seed)) seed.sibling = true;
+    if (known) known.additions = additions;
+    else seeds.push({ ...newSeed('folder', folder), files: new Set(own), additions });
+  }
+}
+
 /** Every role, folder, file and word of a path that some commits are mostly about. */
 export function findSeeds(samples: Sample[], files: string[]): Seed[] {
   const all = seedsOfPaths(files);
   completeExtensions(all, samples);
+  markSiblings(all, samples, files);
+  joinFollowers(
+    all.filter(({ sibling }) => !sibling),
+    samples,
+  );
   const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== 'term' || seed.files.size > 1));
   for (const seed of seeds) if (isWholeApp(seed)) seed.kind = undefined;
 

@@ -28,7 +28,7 @@ const WIDEST_SHARE = 0.4;
 const WORTH = { scale: 0.1, power: 0.8 };
 const HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
 const LEAST_GAIN = 0.05;
-/** The share of its own commits that a seed must keep from narrower ones. */
+/** The share of its own commits that a seed must keep from narrower ones. A folder of siblings is as `joined`. */
 const LEAST_KEPT = { plain: 0.5, joined: 0.25 };
 const NEARLY_ALL = 0.85;
 
@@ -46,8 +46,8 @@ function worthOf(share: number): number {
   return 1 - Math.exp(-((Math.max(0, share) / WORTH.scale) ** WORTH.power)) - HEAP.penalty * excess;
 }
 
-const isLeftover = ({ kind, members }: Seed, weight: number): boolean =>
-  weight < weightOf(members) * (kind?.joined ? LEAST_KEPT.joined : LEAST_KEPT.plain);
+const isLeftover = ({ kind, additions, members }: Seed, weight: number): boolean =>
+  weight < weightOf(members) * (kind?.joined || additions ? LEAST_KEPT.joined : LEAST_KEPT.plain);
 
 /** "CI and Build" is only "CI" when that is nearly all that is left of it. */
 function narrowed(seed: Seed, members: Sample[], seeds: Seed[]): Seed {
@@ -66,10 +66,19 @@ export function selectGroups(seeds: Seed[], samples: Sample[], limit: number): G
   const meritOf = meritTest(samples);
   const isEnough = (members: Sample[]): boolean =>
     members.length >= FEWEST_COMMITS && weightOf(members) >= total * SMALLEST_SHARE;
-  const isHeap = ({ by, kind, extension, members }: Seed): boolean =>
-    by !== 'file' && !kind && !extension && members.length > HEAP.commits && weightOf(members) > total * WIDEST_SHARE;
+  const isHeap = ({ by, kind, extension, additions, members }: Seed): boolean =>
+    by !== 'file' &&
+    !kind &&
+    !extension &&
+    !additions &&
+    members.length > HEAP.commits &&
+    weightOf(members) > total * WIDEST_SHARE;
+  // The models that mostly change with a migration must not keep the schema out by coming first.
+  const migrating = new Set(seeds.find(({ kind }) => kind === SCHEMA)?.members);
+  const shadowsSchema = ({ kind, extension, members }: Seed): boolean =>
+    kind !== SCHEMA && !extension && shareOf(members, (sample) => migrating.has(sample)) > 1 - LEAST_KEPT.plain;
   const contenders = seeds
-    .filter((seed) => isEnough(seed.members) && !isHeap(seed))
+    .filter((seed) => isEnough(seed.members) && !isHeap(seed) && !shadowsSchema(seed))
     .map(
       (seed): Contender => ({
         seed,

@@ -102,7 +102,7 @@ export interface SignalSources {
 export function signalsOf(group: Group, { book, groupOf, suggested, taken }: SignalSources): string[] {
   const { seed, members } = group;
   const plausible = suggested.filter((text) => isPlausible(text, group, book, groupOf));
-  const limit = seed.extension ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
+  const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
     ...minePhrases(members, book),

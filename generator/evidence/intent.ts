@@ -4,7 +4,7 @@ import { requestOf, wordsOf } from './words.js';
 
 const ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
 const HOUSEKEEPING =
-  /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type hints?|idiomatic|(missing|unused) imports?|suggestions?)\b/i;
+  /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|ruff|flake8|clippy|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type[ -](hints?|ignores?)|typing|unnecessary|idiomatic|(missing|unused) imports?|suggestions?)\b/i;
 
 export const isAddition = (subject: string): boolean => ADDITION.test(requestOf(subject));
 

@@ -13,7 +13,7 @@ import type { Project } from '../project/root.js';
 import { freeExecutorName } from '../render/names.js';
 import { readStamp } from '../render/stamp.js';
 import { termsOf } from '../routing/signals.js';
-import type { Nature } from '../taxonomy/model.js';
+import { highestRisk, type Nature } from '../taxonomy/model.js';
 import { type Lessons, lessonsOf } from './lessons.js';
 import { linkSkills } from './relevance.js';
 import { verifyCommands } from './verify.js';
@@ -63,11 +63,14 @@ function changedFiles(nature: Nature, membership: Membership, files: string[]): 
 
 /** Signals and cited commits settle a few more ties than paths alone did, so the finished nature is counted again. */
 function recounted(candidate: Candidate, membership: Membership, { history, files }: Evidence): Candidate {
-  if (candidate.commits === 0) return candidate;
-  const { nature } = candidate;
+  const { kind, ...counted } = candidate;
+  const { nature, share } = counted;
   const members = evidenceOf(nature.id, membership, history.commits, files);
-  const risk = riskOf(candidate.kind, members, history.commits);
-  return { nature: { ...nature, ...risk }, commits: members.length, share: candidate.share };
+  if (members.length === 0) return counted;
+  const { risk, riskReason } = riskOf(kind, members, history.commits);
+  // A commit or two do not make safe what was judged by its files.
+  const level = counted.commits > 0 ? risk : highestRisk([risk, nature.risk]);
+  return { nature: { ...nature, risk: level, riskReason }, commits: members.length, share };
 }
 
 /** The natures that the evidence suggests. With `existing`, only the new kinds in the history that those do not cover. */

@@ -7,15 +7,15 @@ import { writeInside } from '../project/write.js';
 import { writeExecutors } from '../render/build.js';
 import { renderExecutors } from '../render/executors.js';
 import { stamped } from '../render/stamp.js';
+import { decisionTreeOf } from '../routing/tree.js';
 import { formatTaxonomy } from '../taxonomy/format.js';
-import type { DecisionRule, Taxonomy } from '../taxonomy/model.js';
+import type { Taxonomy } from '../taxonomy/model.js';
 import { parseTaxonomy } from '../taxonomy/parse.js';
 import { checkNature } from '../taxonomy/schema.js';
 import type { Draft } from './draft.js';
 import { formatFieldGuide, writeFieldGuide } from './field-guide.js';
 
 const PLAN_RESERVE_BYTES = 8 * 1024;
-const TERMS_PER_RULE = 4;
 
 /** From a manifest, since the folder's name differs from one clone to the next. */
 function projectName(root: string): string | undefined {
@@ -25,21 +25,13 @@ function projectName(root: string): string | undefined {
   return declared.find(Boolean);
 }
 
-/** The rarer kinds come first, as their words are the more specific. */
-function decisionTree(drafts: Draft[]): DecisionRule[] {
-  return drafts
-    .filter(({ nature }) => nature.signals.length > 0)
-    .sort((a, b) => a.share - b.share)
-    .map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
-}
-
 async function taxonomyText(project: Project, drafts: Draft[]): Promise<string> {
   const state = await gitState(project);
   return formatTaxonomy({
     project: projectName(project.root),
     asOf: state.usable ? state.head : undefined,
     natures: drafts.map(({ nature }) => checkNature(nature)),
-    decisionTree: decisionTree(drafts),
+    decisionTree: decisionTreeOf(drafts),
     protectedPaths: [],
   });
 }

@@ -15,12 +15,12 @@ const VERBS =
   replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
   update upgrade wire write`.split(/\s+/);
 const CHINESE_VERBS = '新增|添加|增加|删除|移除|去掉|修复|修改|优化|升级|更新|支持|重构|翻译|调整|实现|把|给';
-const CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
+const CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|ok(?:ay)?|btw|by the way|please|just|while you['’]re (?:at it|there)),? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
 const WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['’]d like| want| need| should| have)(?: you)?(?: to)? |let['’]s |need to )?(?:also |please )?`;
 const OPENING = new RegExp(`^${CONNECTIVES}`, 'i');
 const LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, 'i');
 const FINITE_VERB =
-  /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|n['’]t\b|\b(it|that|there)['’]s\b/i;
+  /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
 /** "update" is a noun in "update script is slow". */
 const ORDER = new RegExp(`^(?:(?:${VERBS.join('|')}) (?!is |are )|${CHINESE_VERBS})`, 'i');
 
@@ -36,6 +36,10 @@ const ACCOMPANIES =
   /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
 /** An order that only says what to do about the complaint before it. */
 const REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
+/** Said in passing, and asking for nothing. */
+const ASIDE =
+  /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
+const OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
 const ARTICLE = /^(an?|the|that|this|those|my|our) /i;
 const SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
 
@@ -72,7 +76,9 @@ function continues(previous: Clause, piece: string, newSentence: boolean): boole
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
   // "the header and the charts are empty": one subject.
   if (formOf(piece) !== 'phrase')
-    return previous.form === 'phrase' && formOf(piece) === 'statement' && /^and /i.test(piece);
+    return (
+      previous.form === 'phrase' && formOf(piece) === 'statement' && /^and /i.test(piece) && !OWN_SUBJECT.test(bare)
+    );
   // A bare phrase is one more item of a list, unless it is a whole thing of its own.
   if (previous.form === 'phrase') return /^[\w-]+$/.test(bare);
   return !ARTICLE.test(bare) || (previous.form === 'order' && SHARED_PLACE.test(bare));
@@ -84,7 +90,7 @@ export function clausesOf(passage: string, listed: boolean): Clause[] {
   for (const { gap, text } of piecesOf(passage)) {
     const previous = clauses.at(-1);
     const own = text.replace(OPENING, '');
-    if (!own.trim()) continue;
+    if (!own.trim() || ASIDE.test(own)) continue;
     if (previous && continues(previous, text, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
       previous.text += gap + text;
       if (ACCOMPANIES.test(own)) continue;

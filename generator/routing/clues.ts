@@ -1,6 +1,7 @@
 import { sumOf } from '../common/collections.js';
 import { phraseKey } from '../discovery/labels.js';
 import type { Membership } from '../discovery/model.js';
+import { isTelling } from '../discovery/phrases.js';
 import { plainWordsOf, stem, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 import { addRows, rowOf, type Tallies } from './tallies.js';
@@ -38,6 +39,8 @@ const WORD_SMOOTHING = 2;
 const FILE_SMOOTHING = 0.5;
 /** The chance that the change lies in none of the likely files. */
 const ELSEWHERE = 0.02;
+/** A share of less recent work than this is no reason to give. */
+const CITABLE_USES = 1;
 
 const total = (row: number[]): number => sumOf(row, (weight) => weight);
 
@@ -71,6 +74,9 @@ export function clueReader(
       const row = rowOf(byWord, word, width);
       return row.length > 0 ? [{ text, row, uses: total(row) }] : [];
     });
+    const citable = new Set(
+      known.filter(({ text, uses }) => uses >= CITABLE_USES && isTelling(text)).map(({ text }) => text),
+    );
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(
       1,
@@ -97,7 +103,7 @@ export function clueReader(
           sumOf(described, (word) => 1 / descriptions.filter((other) => other.has(word)).length ** 2),
         ),
       };
-      const [word] = words.sort((a, b) => b.lift - a.lift);
+      const [word] = words.filter(({ text }) => citable.has(text)).sort((a, b) => b.lift - a.lift);
       const [file] = votes.sort((a, b) => b.weight - a.weight);
       return { clues, signal, word, file };
     });

@@ -17,7 +17,7 @@ import { fitRanker } from './rank.js';
 import { expectedFiles, type Reach, reachOf } from './reach.js';
 import { type ReaderInputs, readAsk } from './reader.js';
 import { type Ask, parseRequest, type Request } from './request.js';
-import { type StepInputs, stepsOf } from './steps.js';
+import { type StepInputs, stepsOf, withCompanions } from './steps.js';
 import { chosenVerdict, verdictOf } from './verdict.js';
 import { isSlip, lexiconOf } from './vocabulary.js';
 
@@ -67,7 +67,8 @@ async function identify(context: Context, text: string, options: IdentifyOptions
       const { name, category } = requireNature(taxonomy, id);
       return { id, name, category, confidence: Number(confidence.toFixed(3)), reason };
     }),
-    steps,
+    // Scope and risk are those of the change itself, without the tests and documents that go along.
+    steps: trivial ? steps : withCompanions(steps, whole, excluded.files, context),
     unplaced,
     ...reach,
     files: whole.files.slice(0, limit),
@@ -97,6 +98,7 @@ export async function loadIdentifier(
     project,
     taxonomy,
     files,
+    commits,
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),

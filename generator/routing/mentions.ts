@@ -69,3 +69,12 @@ export function filesBelow(typed: string, files: string[]): string[] {
   const folder = `${typed.replace(/^\/|\/$/g, '')}/`;
   return files.filter((path) => path.startsWith(folder));
 }
+
+const KIND_OF_SYMBOL = 'interface|class|struct|trait|enum|type|method|function|func|component|module|decorator';
+const CALLED_A_SYMBOL = new RegExp(
+  `(?<=\\w )[A-Z]\\w{2,80}(?= (?:${KIND_OF_SYMBOL})\\b)|(?<=\\b(?:${KIND_OF_SYMBOL}) )[A-Z]\\w{2,80}\\b(?![./])`,
+  'g',
+);
+
+/** "The Routes interface" names code as surely as `Routes` does, so it is written that way for the search. */
+export const withSymbolsMarked = (text: string): string => text.replace(CALLED_A_SYMBOL, '`$&`');

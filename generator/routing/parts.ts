@@ -2,6 +2,7 @@ import { type Clause, withoutLeadIn } from './clauses.js';
 import type { RankedFile } from './model.js';
 import type { Ranking } from './rank.js';
 import type { Ask, Request } from './request.js';
+import { complains } from './vocabulary.js';
 
 /** What the evidence makes of a request, or of one clause. */
 export interface Reading extends Ranking {
@@ -36,8 +37,15 @@ function partFor(parts: Part[], { natures }: Reading): Part | undefined {
   return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
 }
 
+/** Whether a clause that has no nature still asks for something, and does not merely explain or continue its neighbour. */
+function isLeftOver({ form, listed, text }: Clause, reading: Reading, parts: Part[]): boolean {
+  if (reading.fit === 'vague') return false;
+  if (form !== 'order') return reading.fit === 'foreign' && (listed || complains(text));
+  return reading.fit === 'foreign' || (!/\b(it|them)\b/i.test(text) && !partFor(parts, reading));
+}
+
 /**
- * The parts of a request that need different natures, in the order asked, and the orders that fit no nature.
+ * The parts of a request that need different natures, in the order asked, and those that fit no nature.
  * `whole` is the reading of all of it: a signal that spans two clauses shows that they are one wish.
  */
 export function findParts(
@@ -59,7 +67,7 @@ export function findParts(
     const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, '');
     const own = asksForItself(clause, reading);
     const joined = own ? partFor(parts, reading) : parts.at(-1);
-    if (clause.form === 'order' && reading.fit === 'foreign') unplaced.push(goal);
+    if (!own && isLeftOver(clause, reading, parts)) unplaced.push(goal);
     else if (joined) joined.goal += `; ${goal}`;
     else if (own) parts.push({ nature: reading.natures[0]?.id ?? '', goal, reading });
   }

@@ -6,7 +6,7 @@ import type { Classifier } from './classifier.js';
 import { type Hint, hintFinder } from './hints.js';
 import type { Ask } from './request.js';
 import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf } from './signals.js';
-import { taughtTest } from './taught.js';
+import { type Standing, standingTest } from './taught.js';
 import { specificWords } from './vocabulary.js';
 
 export interface Ranking {
@@ -30,12 +30,15 @@ export interface RankerInputs {
 const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
 /** One more point of signals outweighs anything that history says. */
 const POINT = 4;
+const POINTS: Record<Standing, number> = { weighed: 0, stock: 0, 'borne out': 1, taught: 2.5 };
+/** What a synonym of a signal loses beside the signal itself. */
+const AKIN_LOSS = 1;
 const FURTHER_SIGNAL = 0.4;
 /** What each point of a hint multiplies a nature's odds by. */
 const HINT_ODDS = 2;
 /** The confidence that a hint starts from, however little history thinks of the nature. */
 const HINT_FLOOR = 0.15;
-const IMPLIED_POINTS = 2;
+const HINT_POINTS = { implied: 2, akin: 1 };
 /** With fewer commits than this, history knows too little of a nature to judge it. */
 const LEAST_MEMBERS = 3;
 
@@ -55,8 +58,11 @@ function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] 
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total || 1) }));
 }
 
-const cite = (matches: SignalMatch[]): string =>
-  `the request has its ${matches.length > 1 ? 'signals' : 'signal'} ${matches.map(({ text }) => `"${text}"`).join(', ')}`;
+function cite(matches: SignalMatch[]): string {
+  const literal = matches.filter(({ closeness }) => closeness !== 'akin');
+  if (literal.length === 0) return `the request has another word for its signal "${matches[0]?.text}"`;
+  return `the request has its ${literal.length > 1 ? 'signals' : 'signal'} ${literal.map(({ text }) => `"${text}"`).join(', ')}`;
+}
 
 /** A phrase says more than the order's verb, that more than another word, and that more than a word such as "fix". */
 function strengthOf(match: SignalMatch): number {
@@ -65,15 +71,22 @@ function strengthOf(match: SignalMatch): number {
   return match.leads ? 1 : 0;
 }
 
-function decide(weighed: NatureMatch[], deciding: SignalMatch[], isTaught: (signal: Signal) => boolean): NatureMatch[] {
-  const pointsOf = (match: SignalMatch): number => (isTaught(match) ? 1 + strengthOf(match) : 0);
+function decide(
+  weighed: NatureMatch[],
+  deciding: SignalMatch[],
+  standingOf: (signal: Signal) => Standing,
+): NatureMatch[] {
+  const pointsOf = (match: SignalMatch): number =>
+    POINTS[standingOf(match)] +
+    (standingOf(match) === 'taught' ? strengthOf(match) : 0) -
+    (match.closeness === 'akin' ? AKIN_LOSS : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);
     const points = Math.max(...own.map(pointsOf)) + (own.length > 1 ? FURTHER_SIGNAL : 0);
     return { id, weight: POINT ** points * (0.5 + (earlier.get(id)?.confidence ?? 0)), reason: cite(own) };
   });
-  const part = deciding.some(isTaught) ? DECIDED.byTaught : DECIDED.byPhrase;
+  const part = deciding.some((match) => standingOf(match) !== 'weighed') ? DECIDED.byTaught : DECIDED.byPhrase;
   const total = sum(claims.map(({ weight }) => weight));
   const rest = (id: string): number => (1 - part) * (earlier.get(id)?.confidence ?? 0);
   return [
@@ -86,23 +99,32 @@ function decide(weighed: NatureMatch[], deciding: SignalMatch[], isTaught: (sign
 
 /** Blends what history says of a request with what the taxonomy says. Ties go to the earlier decision-tree line. */
 export function fitRanker({ taxonomy, classify, membership, commits }: RankerInputs): Ranker {
-  const [signals, isTaught] = [signalsOf(taxonomy), taughtTest(taxonomy.natures, membership, commits)];
+  const [signals, standingOf] = [signalsOf(taxonomy), standingTest(taxonomy, membership, commits)];
+  const isTaught = (signal: Signal): boolean => standingOf(signal) === 'taught';
+  // Where history knows a signal, it also knows which other words go with that nature.
+  const signalsIn = (text: string): SignalMatch[] =>
+    matchSignals(signals, text).filter((match) => match.closeness !== 'akin' || isTaught(match));
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
   return ({ text, background, prose = '' }, likelyFiles) => {
-    const [asked, around] = [matchSignals(signals, text), matchSignals(signals, `${prose}\n${background}`)];
+    const [asked, around] = [signalsIn(text), signalsIn(`${prose}\n${background}`)];
     const history = classify(background ? `${text}\n${background}` : text, likelyFiles);
     // A stray word in a stack trace decides nothing while there is anything better to go by.
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
     // "Add a field to the form" may not mean a "new field" of the schema, so history has its say in such a match.
-    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness === 'implied') : [];
-    const deciding = matches.filter((match) => !hinting.includes(match) && (isPhrase(match) || isTaught(match)));
+    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness in HINT_POINTS) : [];
+    const deciding = matches.filter(
+      (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== 'weighed'),
+    );
     const hints = hintsFor(text, likelyFiles);
     for (const match of hinting)
-      hints.set(match.nature, { points: IMPLIED_POINTS, reason: `it implies the signal "${match.text}"` });
+      hints.set(match.nature, {
+        points: HINT_POINTS[match.closeness === 'akin' ? 'akin' : 'implied'],
+        reason: `it implies the signal "${match.text}"`,
+      });
     const weighed = weigh(history, hints);
-    const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
+    const natures = deciding.length > 0 ? decide(weighed, deciding, standingOf) : weighed;
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,

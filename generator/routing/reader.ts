@@ -2,6 +2,7 @@ import type { NatureMatch } from '../discovery/model.js';
 import type { FilePredictor } from '../prediction/files.js';
 import type { Exclusions } from './exclusions.js';
 import { isNamed } from './hints.js';
+import { mentionsIn, withSymbolsMarked } from './mentions.js';
 import type { Reading } from './parts.js';
 import type { Ranker, Ranking } from './rank.js';
 import type { Ask } from './request.js';
@@ -18,6 +19,7 @@ export interface ReaderInputs {
 }
 
 const FILES_WEIGHED = 12;
+const FURTHER_FILES = 20;
 const WORDS_WEIGHED = 50;
 const SURE = { confidence: 0.4, lead: 1.5 };
 /** A request is foreign when the project has no more than this share of its words. */
@@ -62,8 +64,12 @@ export function readAsk(
 ): Reading {
   const whole = ask.background ? `${ask.text}\n${ask.background}` : ask.text;
   const barred = new Set(excluded.files);
+  const marked = withSymbolsMarked(whole);
+  const wanted = Math.max(limit, FILES_WEIGHED) + barred.size;
+  // The file that defines a named symbol belongs to the change, even where it seldom changes and so ranks low.
   const files = predictor
-    .filesFor(whole, Math.max(limit, FILES_WEIGHED) + barred.size)
+    .filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0))
+    .filter((file, place) => place < wanted || isNamed(file))
     .filter((file) => !barred.has(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)));
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };

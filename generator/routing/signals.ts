@@ -1,6 +1,7 @@
 import { stem } from '../evidence/words.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { isOrderVerb, withoutLeadIn } from './clauses.js';
+import { commonTerm } from './synonyms.js';
 
 /** A word or phrase of the taxonomy that leads to a nature. */
 export interface Signal {
@@ -13,8 +14,11 @@ export interface Signal {
 }
 
 export interface SignalMatch extends Signal {
-  /** Its words stand side by side, or near one another, or are implied, as "new column" is by "add a column". */
-  closeness: 'exact' | 'near' | 'implied';
+  /**
+   * Its words stand side by side, or near one another, or are implied, as "new column" is by "add a column".
+   * `akin`: the text has a synonym of one of them.
+   */
+  closeness: 'exact' | 'near' | 'implied' | 'akin';
   /** It is the verb of the order, as in "remove the chart" or "the chart is ugly, remove it". */
   leads: boolean;
 }
@@ -77,15 +81,18 @@ export function matchSignals(signals: Signal[], text: string): SignalMatch[] {
   const isVerbAt = (start: number, { terms }: Signal): boolean =>
     start === opening || ['it', 'them'].includes(whole[start + terms.length] ?? '');
   const implied = whole.map((word) => (MAKING.includes(word) ? 'new' : word));
+  // A word that is a signal itself means that one, and stands for no other.
+  const akin = implied.map((word) => (signals.some(({ terms }) => terms.join() === word) ? '' : commonTerm(word)));
   const closenessOf = ({ terms }: Signal): SignalMatch['closeness'] | undefined => {
     if (startOf(terms, whole) >= 0 || startOf(terms, split) >= 0) return 'exact';
     if (standTogether(terms, whole)) return 'near';
-    return terms.length > 1 && standTogether(terms, implied) ? 'implied' : undefined;
+    if (terms.length > 1 && standTogether(terms, implied)) return 'implied';
+    return standTogether(terms.map(commonTerm), akin) ? 'akin' : undefined;
   };
   const matches = signals.flatMap((signal) => {
     const closeness = closenessOf(signal);
     if (!closeness) return [];
-    const start = startOf(signal.terms, whole);
+    const start = closeness === 'akin' ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
     return [{ ...signal, closeness, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
   const holds = (longer: SignalMatch, { terms }: SignalMatch): boolean =>

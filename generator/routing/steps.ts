@@ -1,19 +1,25 @@
+import type { Commit } from '../evidence/history.js';
 import type { Graph } from '../graph/model.js';
 import { leavesFirst } from '../graph/queries.js';
 import { oneLine } from '../project/text.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { requireNature } from '../taxonomy/store.js';
+import { habitualCompanions } from './habitual.js';
+import { isNamed } from './hints.js';
 import type { Step } from './model.js';
 import { orderNatures } from './order.js';
 import type { Part, Reading } from './parts.js';
 import { expectedFiles, isGuess, onlyCandidates } from './reach.js';
 
 const GOAL_CHARACTERS = 300;
+const LIKELIEST_FILES = 5;
+const MOST_ANCHORS = 3;
 
 export interface StepInputs {
   taxonomy: Taxonomy;
   graph: Graph;
   files: string[];
+  commits: Commit[];
 }
 
 /** The parts of a request in the order of work. `whole` is the reading of all of it; `barred` are forbidden files. */
@@ -36,4 +42,26 @@ export function stepsOf(
       const { executor, risk } = nature;
       return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths) };
     });
+}
+
+/** Adds to each step what usually changes with the likeliest and the named of its files, unless another step has that. */
+export function withCompanions(
+  steps: Step[],
+  whole: Reading,
+  barred: string[],
+  { graph, files, commits }: StepInputs,
+): Step[] {
+  const likely = whole.files.slice(0, LIKELIEST_FILES).map(({ path }) => path);
+  const taken = new Set([...barred, ...steps.flatMap((step) => step.files)]);
+  return steps.map((step) => {
+    const companions = whole.files
+      .filter((file) => step.files.includes(file.path) && !isGuess(file))
+      .filter((file, place) => place === 0 || isNamed(file))
+      .slice(0, MOST_ANCHORS)
+      .flatMap(({ path }) => habitualCompanions(path, commits, likely))
+      .filter((path) => !taken.has(path) && files.includes(path));
+    return companions.length > 0
+      ? { ...step, files: leavesFirst(graph, [...new Set([...step.files, ...companions])]) }
+      : step;
+  });
 }

@@ -2,8 +2,16 @@ import { ROLE_KINDS } from '../discovery/kinds.js';
 import { LAYER_OF_TERM } from '../discovery/layers.js';
 import type { Membership } from '../discovery/model.js';
 import type { Commit } from '../evidence/history.js';
-import type { Nature } from '../taxonomy/model.js';
-import { type Signal, termsOf } from './signals.js';
+import type { Nature, Taxonomy } from '../taxonomy/model.js';
+import { lengthOf, type Signal, termsOf } from './signals.js';
+import { TERMS_PER_RULE } from './tree.js';
+
+/**
+ * How much a signal says beyond history, from least to most. `weighed`: a drafted word that the classifier already
+ * counts. `stock`: a usual word of its kind, which history does not know. `borne out`: a further signal that history
+ * agrees with. `taught`: a person's word.
+ */
+export type Standing = 'weighed' | 'stock' | 'borne out' | 'taught';
 
 /** History knows a word from this many subjects on, and bears it out when this share of them is of its nature. */
 const BORNE_OUT = { uses: 3, share: 1 / 3 };
@@ -27,21 +35,34 @@ function commitsWith({ terms }: Signal, commits: Commit[]): Commit[] {
 }
 
 /**
- * Tells whether a signal says something that history does not. Nothing records who wrote a signal. But one that past
- * subjects bear out, or that any draft would have, is already weighed by the classifier; any other is a person's word.
+ * Nothing records who wrote a signal, so its standing is told from where it is and what history makes of it. A draft
+ * puts its leading signals in the decision tree too, so one that is added later is never merely `weighed`.
  */
-export function taughtTest(natures: Nature[], membership: Membership, commits: Commit[]): (signal: Signal) => boolean {
-  const verdicts = new Map<string, boolean>();
-  const judge = (signal: Signal): boolean => {
-    const uses = commitsWith(signal, commits);
-    const own = uses.filter((commit) => membership.ofCommit(commit) === signal.nature);
-    if (uses.length < BORNE_OUT.uses || own.length === 0) return true;
+export function standingTest(
+  { natures, decisionTree }: Taxonomy,
+  membership: Membership,
+  commits: Commit[],
+): (signal: Signal) => Standing {
+  const isLeading = ({ nature, text }: Signal): boolean =>
+    decisionTree
+      .find((rule) => rule.nature === nature)
+      ?.terms.slice(0, TERMS_PER_RULE)
+      .includes(text) ?? false;
+  const judge = (signal: Signal): Standing => {
     const nature = natures.find(({ id }) => id === signal.nature);
-    return own.length < BORNE_OUT.share * uses.length && !(nature && isStock(signal, nature));
+    if (signal.ruling || !nature || membership.membersOf(nature.id).length === 0) return 'taught';
+    const uses = commitsWith(signal, commits);
+    const own = uses.filter((commit) => membership.ofCommit(commit) === nature.id).length;
+    const [known, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
+    if (!known) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? 'stock' : 'taught';
+    if (own < BORNE_OUT.share * uses.length && !stock) return 'taught';
+    return isLeading(signal) ? 'weighed' : 'borne out';
   };
+  const verdicts = new Map<string, Standing>();
   return (signal) => {
     const key = `${signal.nature} ${signal.text}`;
-    if (!verdicts.has(key)) verdicts.set(key, signal.ruling || judge(signal));
-    return verdicts.get(key) === true;
+    const standing = verdicts.get(key) ?? judge(signal);
+    verdicts.set(key, standing);
+    return standing;
   };
 }

@@ -23,6 +23,12 @@ const NOT_SMALL =
 /** Whether a request asks for no more than putting a slip of the pen right. */
 export const isSlip = (text: string): boolean => SLIP.test(text) && !NOT_SMALL.test(text);
 
+/** A statement that says that something is amiss, and so asks for a change. */
+export const complains = (text: string): boolean =>
+  /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
+    text,
+  );
+
 /** The change reaches the callers of what it names. */
 export const ripples = (text: string): boolean =>
   /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text);
