@@ -62,6 +62,9 @@ export function footprintOf(group: Group, surroundings: Surroundings): Footprint
   if (seed.kind === SCHEMA) return schemaFootprint(group, surroundings);
   const { files, everywhere, rivals } = surroundings;
   const index = indexPatterns(files);
+  // The definition names these files, so none of them may be left out as too quiet.
+  if (seed.by === 'file' && !seed.extension && seed.files.size > 1 && seed.files.size <= MOST_PATHS)
+    return { paths: [...seed.files].map((path) => index.patternsOf(path)[0] ?? path), adds: [] };
   const inside = weightByFile(members);
   const idle = weightOf(members) * IDLE_FILE;
   const narrower = rivals.filter((rival) => rival.seed.files.size < seed.files.size || rival.seed.extension);

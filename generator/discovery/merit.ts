@@ -27,7 +27,7 @@ const MISLEADING = { uses: 10, precision: 0.3 };
 /** A kind has died out unless a few of the newest commits are of it. */
 const FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
 /** The share of all work that makes a nature of a mere file or two, and of one among many siblings. */
-const LEAST_SHARE = { fewFiles: 0.03, sibling: 0.1 };
+const LEAST_SHARE = { fewFiles: 0.03, sibling: 0.1, siblingRegistry: 0.02 };
 const FEW_FILES = 2;
 const SPOKEN_SHARE = 0.2;
 /** What a group is worth whose subjects do not stand out at all. */
@@ -47,7 +47,7 @@ function recognitionOf(seed: Seed, distinctness: number, historyLength: number, 
     members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) &&
     distinctness >= REGISTRY.distinctness &&
     shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
-  if (isRegistry && !(seed.sibling && share < LEAST_SHARE.fewFiles)) return RECOGNITION.registry;
+  if (isRegistry && !(seed.sibling && share < LEAST_SHARE.siblingRegistry)) return RECOGNITION.registry;
   if (seed.sibling && share < LEAST_SHARE.sibling) return 0;
   if (!kind && seed.files.size <= FEW_FILES && share < LEAST_SHARE.fewFiles) return 0;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;

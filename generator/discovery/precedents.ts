@@ -37,7 +37,6 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
   for (const { parts } of recent) for (const part of parts) addToTotal(uses, part, 1);
   const usualSize = recent.map(({ sample }) => sizeOf(sample)).sort((a, b) => a - b)[recent.length >> 1] ?? 0;
   const comfortable = Math.max(COMFORTABLE.files, COMFORTABLE.timesUsual * usualSize);
-  const isExemplary = exemplaryTest(members);
 
   const ranked = recent
     .filter(({ sample: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject))
@@ -46,13 +45,13 @@ export function bestPrecedents(members: Sample[], commits: Commit[], limit: numb
       const small = Math.min(1, comfortable / sizeOf(sample)) ** 2;
       const telling = plainWordsOf(requestOf(sample.commit.subject)).filter((word) => !isFiller(word));
       const described = Math.min(1, Math.max(telling.length, WORDLESS) / TELLING_WORDS);
-      const merit = sample.weight * typical * small * described * instructivenessOf(sample);
-      return { sample, merit, says: Number(isExemplary(sample)) };
+      return { sample, merit: sample.weight * typical * small * described * instructivenessOf(sample) };
     })
-    .sort((a, b) => b.says - a.says || b.merit - a.merit)
+    .sort((a, b) => b.merit - a.merit)
     .map(({ sample }) => sample);
   const wordings = ranked.map(({ commit }) => subjectWords(commit).join(' '));
   const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? '') === i);
   // Where every subject reads the same, several of them still beat one.
-  return [...new Set([...distinct, ...ranked])].slice(0, limit);
+  const varied = [...distinct, ...ranked];
+  return [...new Set([...varied.filter(exemplaryTest(members)), ...varied])].slice(0, limit);
 }

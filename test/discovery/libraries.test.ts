@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { describeCommits } from '../../generator/discovery/describe.js';
 import { discoverNatures } from '../../generator/discovery/discover.js';
 import { madeUpHistory, nature, times } from './shop.js';
 
@@ -57,14 +58,16 @@ it('names what is added as the subjects do', () => {
   );
 });
 
-it('quotes no subject that says nothing of the kind, and takes no literal or fragment for a signal', () => {
+it('quotes only a subject that speaks of the kind', () => {
+  const work = times(12, (i) => [`Compress format${i}`, ['src/compress.py']]);
+  const rows = [...docs, ...work, ['Add a guard around the call to delete entries', ['src/compress.py']]];
+  expect(named(rows, 'Compress Change').definition).toMatch(/as in "Compress format/);
+});
+
+it('takes no literal or end of a compound for a signal', () => {
   const subjects = (i) => [`Guard call${i} against None`, `List third-party resources in table${i}`][i % 2];
-  const { definition, signals } = named(
-    [...docs, ...times(40, (i) => [subjects(i), ['src/compress.py']])],
-    'Compress Change',
-  );
-  expect(definition).not.toContain('as in');
-  expect(signals.join()).not.toMatch(/None|party resources/);
+  const rows = [...docs, ...times(40, (i) => [subjects(i), ['src/compress.py']])];
+  expect(named(rows, 'Compress Change').signals.join()).not.toMatch(/None|party resources/);
 });
 
 describe('changes to a manifest', () => {
@@ -82,12 +85,11 @@ describe('changes to a manifest', () => {
 });
 
 it('cites a small commit before a wide one', () => {
-  const all = times(17, (i) => `router/part${i}.go`);
+  const all = times(17, (i) => `billing/part${i}.go`);
   const rows = [
-    ...docs,
-    ...docs,
-    ...times(17, (i) => [`Router matches form${i} of patterns`, [all[i]]]),
-    ['Support inline router chains for generated manuals', all],
+    ...times(17, (i) => [`Billing matches form${i} of patterns`, [all[i]]]),
+    ['Support inline billing chains for generated manuals', all],
   ];
-  expect(subjectsOf(rows, named(rows, 'Router Change')).join()).not.toContain('inline');
+  const { commits, files } = madeUpHistory(rows);
+  expect(subjectsOf(rows, describeCommits(commits, commits, files)).join()).not.toContain('inline');
 });

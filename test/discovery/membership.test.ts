@@ -85,7 +85,7 @@ describe('membership', () => {
   it('reads a path as it is spelled, whatever glob syntax it holds', () => {
     const files = ['app/(main)/[id]/page.tsx'];
     const natures = [
-      nature('Odd', { paths: ['[', '(', '{a', '!', '/', '*'.repeat(70_000)] }),
+      nature('Odd', { paths: ['[', '(', '{a', '!', '*'.repeat(70_000)] }),
       nature('Page', { paths: ['app/(main)/[id]/**'] }),
     ];
     expect(

@@ -785,6 +785,14 @@ var init_conventions = __esm({
 });
 
 // generator/evidence/tasks.ts
+function startedBy(task, callsOf2) {
+  const found = /* @__PURE__ */ new Set([task]);
+  for (const name3 of found) for (const next of callsOf2(name3)) found.add(next);
+  return [...found].slice(1);
+}
+function scriptsCalled(body) {
+  return body.split(/&&|;/).map((step) => step.trim()).flatMap((step) => SCRIPT_LIST.test(step) ? step.split(/\s+/) : SCRIPT_CALL.exec(step)?.[1] ?? []);
+}
 function citeScript(manifest, name3) {
   const table = manifest.lines.findIndex((line2) => line2.includes('"scripts"'));
   const index = manifest.lines.findIndex((line2, i) => i >= table && line2.includes(`"${name3}"`));
@@ -792,17 +800,24 @@ function citeScript(manifest, name3) {
 }
 function scriptChecks(manifest, runner) {
   const own = runner === "composer" ? "php" : "npm";
-  return jsonTable(manifest, "scripts").flatMap(([name3, body]) => {
+  const scripts = new Map(jsonTable(manifest, "scripts"));
+  const callsOf2 = (name3) => [`pre${name3}`, ...scriptsCalled(scripts.get(name3) ?? ""), `post${name3}`].filter((called) => scripts.has(called));
+  const commandOf = (name3) => runner !== "bun" && (runner !== "npm" || name3 === "test") ? `${runner} ${name3}` : `${runner} run ${name3}`;
+  return [...scripts].flatMap(([name3, body]) => {
     const named2 = kindOfTask(name3);
     if (!named2 || NPM_PLACEHOLDER.test(body) || REWRITES_OR_WAITS.test(body)) return [];
     const tool = recogniseTool(body);
     const kind = name3 === "check" ? tool?.kind ?? "lint" : named2;
-    const direct = runner !== "bun" && (runner !== "npm" || name3 === "test");
-    const command = direct ? `${runner} ${name3}` : `${runner} run ${name3}`;
-    return [{ kind, command, source: citeScript(manifest, name3), ecosystem: tool?.ecosystem ?? own }];
+    const runs = startedBy(name3, callsOf2).map(commandOf);
+    return [
+      { kind, command: commandOf(name3), source: citeScript(manifest, name3), ecosystem: tool?.ecosystem ?? own, runs }
+    ];
   });
 }
 function targetChecks({ path, lines: lines2 }, runner) {
+  const prerequisitesOf = (target) => lines2.filter((line2) => line2.startsWith(`${target}:`)).flatMap(
+    (line2) => line2.slice(target.length).split("#")[0]?.match(/[\w-]+/g) ?? []
+  );
   return lines2.flatMap((line2, index) => {
     const name3 = /^([\w-]+)\s*:(?![:=])/.exec(line2)?.[1] ?? "";
     const named2 = kindOfTask(name3);
@@ -813,10 +828,11 @@ function targetChecks({ path, lines: lines2 }, runner) {
     const ecosystems = new Set(tools.map(({ ecosystem: ecosystem2 }) => ecosystem2));
     const kind = name3 === "check" ? tools[0]?.kind ?? named2 : named2;
     const ecosystem = ecosystems.size === 1 ? tools[0]?.ecosystem : void 0;
-    return [{ kind, command: `${runner} ${name3}`, source: `${path}:${index + 1}`, ecosystem }];
+    const runs = startedBy(name3, prerequisitesOf).map((target) => `${runner} ${target}`);
+    return [{ kind, command: `${runner} ${name3}`, source: `${path}:${index + 1}`, ecosystem, runs }];
   });
 }
-var NPM_PLACEHOLDER, REWRITES_OR_WAITS;
+var NPM_PLACEHOLDER, REWRITES_OR_WAITS, SCRIPT_CALL, SCRIPT_LIST;
 var init_tasks = __esm({
   "generator/evidence/tasks.ts"() {
     "use strict";
@@ -824,6 +840,8 @@ var init_tasks = __esm({
     init_tools();
     NPM_PLACEHOLDER = /no test specified/;
     REWRITES_OR_WAITS = /--(write|fix|watch(All)?)(\s|$)/;
+    SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun|composer)(?: run(?:-script)?)?(?: -\S+)* |@)([\w:.-]+)$/;
+    SCRIPT_LIST = /^(?:run-[sp]|npm-run-all) /;
   }
 });
 
@@ -886,7 +904,8 @@ function packageFolders(files) {
 function within(folder2, check) {
   if (!folder2) return check;
   const typed = /^[\w./-]+$/.test(folder2) ? folder2 : `'${folder2.replaceAll("'", `'\\''`)}'`;
-  return { ...check, command: `cd ${typed} && ${check.command}`, folder: folder2 };
+  const there = (command) => `cd ${typed} && ${command}`;
+  return { ...check, command: there(check.command), runs: check.runs?.map(there), folder: folder2 };
 }
 function checksIn(root, files, folder2) {
   const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path5.posix.basename(path));
@@ -922,6 +941,10 @@ function readChecks(root, files) {
     if (![...checks.values()].some(covers)) checks.set(check.command, check);
   }
   return [...checks.values()];
+}
+function withoutRepeats(checks) {
+  const runs = (one, other) => one.runs?.includes(other.command) ?? false;
+  return checks.filter((check) => !checks.some((other) => runs(other, check) && !runs(check, other)));
 }
 var import_node_path5, MANIFEST, NOT_A_PACKAGE, PACKAGE_DEPTH, MAX_PACKAGES, MAX_COMMAND_LENGTH, LOCKFILES;
 var init_checks = __esm({
@@ -1705,7 +1728,7 @@ var init_intent = __esm({
     init_memo();
     init_words();
     ADDITION = /^(add(s|ed|ing)?|new|support|implement|introduce)\b|^(新增|添加|增加)/i;
-    HOUSEKEEPING = /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type hints?|idiomatic|(missing|unused) imports?|suggestions?)\b/i;
+    HOUSEKEEPING = /\b(refactor\w*|typos?|spelling|grammar|whitespace|lint\w*|ruff|flake8|clippy|clean ?up|rename[sd]?|move[sd]?|simplif\w+|unused|wip|merge|format(ting)?|comments?|warnings?|annotat\w+|type[ -](hints?|ignores?)|typing|unnecessary|idiomatic|(missing|unused) imports?|suggestions?)\b/i;
     isAddition = (subject) => ADDITION.test(requestOf(subject));
     isHousekeeping = (subject) => HOUSEKEEPING.test(subject);
     subjectWords = memoizedBy(({ subject }) => wordsOf(subject));
@@ -1722,8 +1745,8 @@ function topicTest(commits) {
   const uses = /* @__PURE__ */ new Map();
   for (const set of words.values()) for (const word of set) uses.set(word, (uses.get(word) ?? 0) + 1);
   const limit = Math.max(4, commits.length * TELLING_WORD_SHARE);
-  const isTelling = (word) => (uses.get(word) ?? 0) <= limit && !isFix(word);
-  return (a, b) => [...words.get(a) ?? []].some((word) => words.get(b)?.has(word) && isTelling(word));
+  const isTelling2 = (word) => (uses.get(word) ?? 0) <= limit && !isFix(word);
+  return (a, b) => [...words.get(a) ?? []].some((word) => words.get(b)?.has(word) && isTelling2(word));
 }
 function searchSetbacks(commits) {
   const sameTopic = topicTest(commits);
@@ -1941,14 +1964,18 @@ var init_skills = __esm({
 });
 
 // generator/evidence/stack.ts
+function asAsked(version, match) {
+  const sign = /(>=?) ?v?$/.exec(match.slice(0, -version.length))?.[1] ?? "";
+  return sign + version;
+}
 function technologiesIn({ path, lines: lines2 }, manifest) {
   const found = [{ name: manifest.platform, source: `${path}:1` }];
   for (const [index, whole] of lines2.entries()) {
     const [line2, source2] = [whole.slice(0, LINE_CHARACTERS2), `${path}:${index + 1}`];
-    const version = manifest.version?.exec(line2)?.[1];
-    if (version) found.push({ name: manifest.platform, version, source: source2 });
-    for (const [, name3 = "", asked] of manifest.frameworks ? line2.matchAll(new RegExp(manifest.frameworks, "gi")) : []) {
-      found.push({ name: oneLine(name3), version: asked, source: source2 });
+    const [stated = "", version] = manifest.version?.exec(line2) ?? [];
+    if (version) found.push({ name: manifest.platform, version: asAsked(version, stated), source: source2 });
+    for (const [match, name3 = "", asked] of manifest.frameworks ? line2.matchAll(new RegExp(manifest.frameworks, "gi")) : []) {
+      found.push({ name: oneLine(name3), version: asked && asAsked(asked, match), source: source2 });
     }
   }
   return found;
@@ -2493,9 +2520,9 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
       natureDepth = depth;
     }
   }
-  const decisionTree2 = source2.rules.map((item) => resolveRule(readRule(item), natures, item));
+  const decisionTree = source2.rules.map((item) => resolveRule(readRule(item), natures, item));
   const [project, asOf] = [headerValue(text2, "Project"), headerValue(text2, "As of")];
-  return { project, asOf, natures, decisionTree: decisionTree2, protectedPaths, source: source2 };
+  return { project, asOf, natures, decisionTree, protectedPaths, source: source2 };
 }
 var ARROW, CATEGORY, TREE, PROTECTED;
 var init_parse = __esm({
@@ -2721,7 +2748,13 @@ var init_kinds = __esm({
         definition: "Upgrade, add or drop a dependency or the required toolchain version",
         signals: list("\u5347\u7EA7, \u4F9D\u8D56, bump, upgrade, dependency, latest version"),
         roles: ["manifest", "lockfile"],
-        staple: true
+        staple: true,
+        otherwise: {
+          name: "Project Setup Change",
+          category: "Maintenance",
+          definition: "Change the scripts, tool settings, metadata or dependencies that the manifest declares",
+          signals: list("dependency, bump, upgrade, metadata, \u4F9D\u8D56, \u5347\u7EA7")
+        }
       },
       {
         name: "Documentation Update",
@@ -2966,9 +2999,14 @@ function sharesOf(files) {
 }
 function sample(commits, files) {
   const live = new Set(files);
+  const takenBack = new Set(
+    commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path))
+  );
   return commits.flatMap((commit, age) => {
     if (isSweep(commit)) return [];
-    const remaining = sharesOf(commit.files).filter(({ path }) => live.has(path));
+    const remaining = sharesOf(commit.files).filter(
+      ({ path, status }) => live.has(path) || status === "A" && takenBack.has(path)
+    );
     const left = sumOf(remaining, ({ share: share2 }) => share2);
     if (left < LEAST_LEFT) return [];
     for (const file2 of remaining) file2.share /= left;
@@ -2982,6 +3020,7 @@ var init_shares = __esm({
     init_collections();
     init_memo();
     init_roles();
+    init_setbacks();
     ROLE_WEIGHT = {
       source: 1,
       template: 0.8,
@@ -3033,7 +3072,7 @@ function ubiquitousWords(paths2) {
     ([word, count]) => count >= Math.max(FEWEST_FILES, paths2.length * UBIQUITOUS) && !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)
   ).map(([word]) => word);
 }
-var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest;
+var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest, singular;
 var init_names = __esm({
   "generator/discovery/names.ts"() {
     "use strict";
@@ -3057,6 +3096,7 @@ var init_names = __esm({
       const empty2 = /* @__PURE__ */ new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
       return memoized((name3) => wordsOf(name3).every((word) => empty2.has(word) || /^v\d+$/.test(word)));
     });
+    singular = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/, "");
   }
 });
 
@@ -3086,7 +3126,8 @@ function compile(samples) {
       spellings2.set(key, counts);
       addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text2) ? text2.toLowerCase() : text2, 1);
     };
-    const tokens = tokensOf(sample2.commit.subject).map((text2) => describe(text2));
+    const { subject } = sample2.commit;
+    const tokens = tokensOf(subject).map((text2) => describe(text2));
     for (const [i, { text: text2, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? "");
@@ -3094,6 +3135,7 @@ function compile(samples) {
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || han !== next.han) continue;
       const phrase = [text2, next.text].join(han ? "" : " ");
+      if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
     keys.set(sample2, [...own]);
@@ -3118,7 +3160,7 @@ function compile(samples) {
     }
   };
 }
-var FILLER, VAGUE, GENERAL_HAN, HAN, TOKEN, MARKED_SHARE, SUBJECT_CHARACTERS, COMMIT_TYPE, segmenter, keyOf, isFiller, mostUsed, phrasebookOf;
+var FILLER, VAGUE, GENERAL_HAN, HAN, TOKEN, MARKED_SHARE, SUBJECT_CHARACTERS, COMMIT_TYPE, segmenter, keyOf, isFiller, isTelling, mostUsed, phrasebookOf;
 var init_phrases = __esm({
   "generator/discovery/phrases.ts"() {
     "use strict";
@@ -3132,12 +3174,14 @@ var init_phrases = __esm({
   again missing wrong correct incorrect minor small better simplify clean cleanup tweak avoid ensure handle implement
   create delete enable disable show unused unnecessary work pr wip skip close ref etc com org www one two first same
   several few per between through since because like want need let keep put drop try switch prefer bit old non apply take
-  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run`)
+  give go rather always never still even properly correctly everything md txt ini yml yaml php py rs ts tsx rb rd self auto run
+  true false none null nil undefined`)
     );
     VAGUE = new Set(
       wordsOf(`feature bug issue problem error code file function method case default value name type json github app note link
   description logic public init control instruction section detail copy resource party top fill thread touch static
-  system mode root parent width height vertical horizontal submit pull next net binary parse`)
+  system mode root parent width height vertical horizontal submit pull next net binary parse map
+  list dict number edit`)
     );
     GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
     HAN = new RegExp("\\p{sc=Han}", "u");
@@ -3149,6 +3193,7 @@ var init_phrases = __esm({
     isFiller = memoized(
       (word) => HAN.test(word) ? GENERAL_HAN.test(word) : /^v\d+$/i.test(word) || wordsOf(word).every((part) => FILLER.has(part))
     );
+    isTelling = (word) => !isFiller(word) && !VAGUE.has(keyOf(word));
     mostUsed = (counts) => [...counts ?? []].sort((a, b) => b[1] - a[1])[0]?.[0];
     phrasebookOf = memoizedBy(compile);
   }
@@ -3156,15 +3201,18 @@ var init_phrases = __esm({
 
 // generator/discovery/definition.ts
 function partsOf({ seed, members }, files) {
-  if (seed.by === "file") return ` in ${seed.key.split("/").at(-1)}`;
+  if (seed.by === "file") {
+    const names = [...seed.files].slice(0, NAMED_PARTS).map(nameOf);
+    return ` in ${names.join(", ").replace(/, (?=[^,]*$)/, " and ")}`;
+  }
   const isEmpty2 = emptyNameTest(files);
   const ownNames = new Set(seed.key.split("/").map(keyOf));
-  const isTelling = (name3) => /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name3) && !isEmpty2(name3) && !ENTRY_POINT.test(name3) && !isFiller(name3) && !ownNames.has(keyOf(name3));
+  const isTelling2 = (name3) => /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name3) && !isEmpty2(name3) && !ENTRY_POINT.test(name3) && !isFiller(name3) && !ownNames.has(keyOf(name3));
   const work = [...weightByFile(members)].filter(([path]) => seed.files.has(path));
   const weights = /* @__PURE__ */ new Map();
   for (const [path, weight] of work) {
     const below = seed.by === "folder" ? path.slice(seed.key.length + 1).split("/") : [path];
-    const part = below.map(baseName).find(isTelling);
+    const part = below.map(baseName).find(isTelling2);
     if (part) addToTotal(weights, part, weight);
   }
   const parts = [...weights].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, NAMED_PARTS);
@@ -3177,9 +3225,12 @@ function companionsOf(members) {
   );
   return usual.length > 0 ? `, usually with ${usual.slice(0, 2).map(([, words]) => words).join(" and ")}` : "";
 }
-function exampleOf(precedents2) {
+function exampleOf(precedents2, topic) {
+  const names = wordsOf(topic).filter((word) => !isFiller(word));
   const requests = precedents2.map(({ commit }) => requestOf(commit.subject).replace(/\.$| \(#\d+\)$/, ""));
-  const example = requests.find((text2) => QUOTABLE.test(text2) && !isHousekeeping(text2));
+  const example = requests.find(
+    (text2) => QUOTABLE.test(text2) && !isHousekeeping(text2) && wordsOf(text2).some((word) => names.includes(word))
+  );
   return example ? `, as in "${example}"` : "";
 }
 var TIDYING, AIMS, COMPANIONS, USUALLY, NAMED_PARTS, PARTS_SHARE, QUOTABLE, aimOf;
@@ -3187,6 +3238,7 @@ var init_definition = __esm({
   "generator/discovery/definition.ts"() {
     "use strict";
     init_collections();
+    init_paths();
     init_intent();
     init_roles();
     init_setbacks();
@@ -3341,6 +3393,8 @@ function footprintOf(group, surroundings) {
   if (seed.kind === SCHEMA) return schemaFootprint(group, surroundings);
   const { files, everywhere, rivals } = surroundings;
   const index = indexPatterns(files);
+  if (seed.by === "file" && !seed.extension && seed.files.size > 1 && seed.files.size <= MOST_PATHS)
+    return { paths: [...seed.files].map((path) => index.patternsOf(path)[0] ?? path), adds: [] };
   const inside = weightByFile(members);
   const idle = weightOf(members) * IDLE_FILE;
   const narrower = rivals.filter((rival) => rival.seed.files.size < seed.files.size || rival.seed.extension);
@@ -3354,7 +3408,7 @@ function footprintOf(group, surroundings) {
   const costOf = (path) => isBookkeeping(path) || roleOf(path) === "docs" || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
   const paths2 = pickGlobs(index, wanted, costOf, MOST_PATHS);
   const additions = members.map((sample2) => sample2.files.filter(({ path, status }) => status === "A" && seed.files.has(path))).filter((added2) => added2.length > 0);
-  if (!seed.extension || additions.length < FEWEST_ADDITIONS) return { paths: paths2, adds: [] };
+  if (!(seed.extension || seed.additions) || additions.length < FEWEST_ADDITIONS) return { paths: paths2, adds: [] };
   const added = new Map(additions.flat().map(({ path }) => [path, 1]));
   const adds = pickGlobs(
     index,
@@ -3386,6 +3440,101 @@ var init_footprint = __esm({
   }
 });
 
+// generator/discovery/bearing.ts
+function bearsOut({ commit, files }) {
+  const [main2] = files.toSorted((a, b) => b.share - a.share);
+  return SPOKEN[roleOf(main2?.path ?? "")]?.test(commit.subject) ?? true;
+}
+function exemplaryTest(members) {
+  return isBorneOut(members) ? bearsOut : (sample2) => bearsOut(sample2) || SETUP.test(sample2.commit.subject);
+}
+var UPGRADE, SETUP, SPOKEN, ENOUGH, isBorneOut;
+var init_bearing = __esm({
+  "generator/discovery/bearing.ts"() {
+    "use strict";
+    init_roles();
+    init_shares();
+    UPGRADE = /\b(bump|upgrad|downgrad|dep(s\b|endenc)|(un)?pin(s|ned)?\b|requirements?\b|lock ?file|msrv|updat\w* (\S+ ){0,4}\S*(packages?|versions?|librar|latest|\d\.\d)|to v?\d+\.\d)|升级|依赖/i;
+    SETUP = /\b(scripts?|config\w*|settings?|metadata|manifest|set ?up|package\.json|pyproject|tox)\b/i;
+    SPOKEN = {
+      manifest: UPGRADE,
+      lockfile: UPGRADE,
+      test: /test|spec|coverage|flak|测试/i,
+      docs: /doc|readme|guide|faq|文档/i,
+      example: /example|demo|sample|示例/i,
+      ci: /\bci\b|workflow|action|pipeline|\bjobs?\b/i
+    };
+    ENOUGH = 1 / 3;
+    isBorneOut = (members) => shareOf(members, bearsOut) >= ENOUGH;
+  }
+});
+
+// generator/discovery/siblings.ts
+function thingAdded(additions, except = "") {
+  const [commonest2] = tally(
+    additions.flatMap(
+      ({ commit }) => unique(plainWordsOf(requestOf(commit.subject)).map(singular)).filter(
+        (word) => /^[a-z]{3,}$/.test(word) && !isFiller(word) && !keyOf(except).split(" ").includes(keyOf(word))
+      )
+    )
+  );
+  return commonest2 && commonest2.count >= Math.max(AGREED.commits, AGREED.share * additions.length) ? commonest2.name : void 0;
+}
+function foldersOfSiblings(samples, files) {
+  const additions = /* @__PURE__ */ new Map();
+  for (const sample2 of samples) {
+    const code = codeOf(sample2);
+    const [added, another] = code.filter(({ status }) => status === "A");
+    if (added && !another && code.length <= CODE_IN_AN_ADDITION && !isHousekeeping(sample2.commit.subject))
+      addToGroup(additions, folderOf(added.path), sample2);
+  }
+  const sizes = /* @__PURE__ */ new Map();
+  for (const path of files.filter(isCode)) addToTotal(sizes, folderOf(path), 1);
+  const grows = (folder2, count) => folder2 !== "" && count >= Math.max(GROWTH.additions, GROWTH.share * (sizes.get(folder2) ?? Number.NaN));
+  return new Map([...additions].filter(([folder2, commits]) => grows(folder2, commits.length)));
+}
+function joinFollowers(seeds, samples) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const sample2 of samples) {
+    const paths2 = codeOf(sample2).map(({ path }) => path);
+    for (const path of paths2.length <= CODE_IN_A_TIE ? paths2 : []) addToGroup(changes, path, paths2);
+  }
+  const countOf2 = ({ key }) => changes.get(key)?.length ?? 0;
+  const busy = seeds.filter(
+    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf2(seed) >= FOLLOWING.commits
+  );
+  const leaders = /* @__PURE__ */ new Map();
+  for (const seed of busy.sort((a, b) => countOf2(b) - countOf2(a))) {
+    const own = changes.get(seed.key) ?? [];
+    const tieTo = (leader) => bareName(leader.key) === bareName(seed.key) ? own.length : own.filter((paths2) => paths2.some((path) => leader.files.has(path))).length;
+    const [closest2] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
+    if (closest2) {
+      closest2.leader.files.add(seed.key);
+      seed.files.clear();
+    } else addToGroup(leaders, folderOf(seed.key), seed);
+  }
+}
+var GROWTH, CODE_IN_AN_ADDITION, FOLLOWING, CODE_IN_A_TIE, AGREED, codeOf, bareName;
+var init_siblings = __esm({
+  "generator/discovery/siblings.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_intent();
+    init_words();
+    init_names();
+    init_phrases();
+    init_shares();
+    GROWTH = { additions: 6, share: 1 / 3 };
+    CODE_IN_AN_ADDITION = 2;
+    FOLLOWING = { commits: 5, share: 0.3 };
+    CODE_IN_A_TIE = 4;
+    AGREED = { commits: 3, share: 0.3 };
+    codeOf = ({ files }) => files.filter(({ path }) => isCode(path));
+    bareName = (path) => keyOf(baseName(path).replace(/[-_](impl|internal|private)$/i, ""));
+  }
+});
+
 // generator/discovery/naming.ts
 function spellTerm(term, files) {
   const spellings2 = /* @__PURE__ */ new Map();
@@ -3401,17 +3550,25 @@ function homeOf({ seed, members }) {
   const [busiest2] = [...weightByFile(members)].filter(([path]) => seed.files.has(path)).sort((a, b) => b[1] - a[1]);
   return folderOf(busiest2?.[0] ?? "");
 }
+function entryOf(noun, additions) {
+  const last = keyOf(noun).split(" ").at(-1) ?? "";
+  const isCalledSo = ({ commit }) => wordsOf(requestOf(commit.subject)).includes(last);
+  const thing = shareOf(additions, isCalledSo) >= MOSTLY ? void 0 : thingAdded(additions, noun);
+  return thing ? `${noun} ${thing}` : noun;
+}
 function topicOf(group, book, files, placed) {
   const { seed } = group;
   if (seed.key === "main.tf") return "core resource";
   const isEmpty2 = emptyNameTest(files);
+  const added = seed.additions && isEmpty2(baseName(seed.key)) && thingAdded(seed.additions);
+  if (added) return added;
   const names = (seed.by === "term" ? `${homeOf(group)}/${spellTerm(seed.key, seed.files)}` : seed.key).split("/").map(baseName);
   const isOwnName = (i) => seed.by === "file" && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? "");
   const [own = "core", parent = ""] = names.filter((name3, i) => isOwnName(i) || !isEmpty2(name3)).reverse();
   if (/[^\0-\x7f]/.test(own)) return own;
   const needsContext = placed || NEEDS_CONTEXT.test(own) && !seed.extension;
   const telling = plainWordsOf(needsContext ? `${parent} ${own}` : own).filter(
-    (word) => word === own || !isEmpty2(word)
+    (word, i, all) => word === own || !isEmpty2(word) || i > 0 && book.usesOf(keyOf(`${all[i - 1]} ${word}`)) >= FEWEST_USES
   );
   const words = [...new Set(telling)].slice(-MOST_WORDS);
   const inSingular = (word) => book.isTyped(word) && !book.isTyped(singular(word)) && !seed.extension ? word : singular(word);
@@ -3433,17 +3590,18 @@ function extensionKind({ members }, noun) {
 }
 function wordingOf(group, book, files, placed) {
   const { seed, members } = group;
-  if (seed.kind && seed.by === "role") return seed.kind;
+  if (seed.kind && seed.by === "role") return isBorneOut(members) ? seed.kind : seed.kind.otherwise ?? seed.kind;
   const parts = partsOf(group, files);
   if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
   const noun = topicOf(group, book, files, placed);
   const category = seed.kind?.category ?? "Features";
-  if (seed.extension) return { category, ...extensionKind(group, noun) };
-  const addsEntries = shareOf(members, ({ commit }) => isAddition(commit.subject)) >= MOSTLY;
-  const [name3, aim] = addsEntries ? [`New ${titleOf(noun)}`, `Add or adjust one ${noun}`] : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} code`];
+  if (seed.extension || seed.additions) return { category, ...extensionKind(group, noun) };
+  const additions = members.filter(({ commit }) => isAddition(commit.subject));
+  const entry2 = weightOf(additions) >= MOSTLY * weightOf(members) && entryOf(noun, additions);
+  const [name3, aim] = entry2 ? [`New ${titleOf(entry2)}`, `Add or correct one ${entry2}`] : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} ${noun.endsWith("code") ? "logic" : "code"}`];
   return { name: name3, category, definition: aim + parts + companionsOf(members), signals: [noun] };
 }
-var NEEDS_CONTEXT, NOTIFYING, MOSTLY, OFTEN, MOST_WORDS, singular, titled, titleOf;
+var NEEDS_CONTEXT, NOTIFYING, MOSTLY, OFTEN, MOST_WORDS, FEWEST_USES, titled, titleOf;
 var init_naming = __esm({
   "generator/discovery/naming.ts"() {
     "use strict";
@@ -3452,16 +3610,18 @@ var init_naming = __esm({
     init_intent();
     init_words();
     init_text();
+    init_bearing();
     init_definition();
     init_names();
     init_phrases();
     init_shares();
+    init_siblings();
     NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
     NOTIFYING = /notif|alert/i;
     MOSTLY = 0.6;
     OFTEN = 0.25;
     MOST_WORDS = 4;
-    singular = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/, "");
+    FEWEST_USES = 3;
     titled = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
     titleOf = (noun) => /^[a-z\d-]+$/.test(kebabCase(noun)) ? titled(noun) : "Feature";
   }
@@ -3478,19 +3638,21 @@ function bestPrecedents(members, commits, limit) {
   const recent = members.slice(0, CONSIDERED).map((sample2) => ({ sample: sample2, parts: partsOf2(sample2) }));
   const uses = /* @__PURE__ */ new Map();
   for (const { parts } of recent) for (const part of parts) addToTotal(uses, part, 1);
+  const usualSize = recent.map(({ sample: sample2 }) => sizeOf(sample2)).sort((a, b) => a - b)[recent.length >> 1] ?? 0;
+  const comfortable = Math.max(COMFORTABLE.files, COMFORTABLE.timesUsual * usualSize);
   const ranked = recent.filter(({ sample: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject)).map(({ sample: sample2, parts }) => {
     const typical = sumOf(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
-    const size2 = sample2.files.filter(({ path }) => roleOf(path) !== "translation").length;
-    const small = Math.min(1, COMFORTABLE_FILES / size2);
+    const small = Math.min(1, comfortable / sizeOf(sample2)) ** 2;
     const telling = plainWordsOf(requestOf(sample2.commit.subject)).filter((word) => !isFiller(word));
     const described = Math.min(1, Math.max(telling.length, WORDLESS) / TELLING_WORDS);
     return { sample: sample2, merit: sample2.weight * typical * small * described * instructivenessOf(sample2) };
   }).sort((a, b) => b.merit - a.merit).map(({ sample: sample2 }) => sample2);
   const wordings = ranked.map(({ commit }) => subjectWords(commit).join(" "));
   const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? "") === i);
-  return [.../* @__PURE__ */ new Set([...distinct, ...ranked])].slice(0, limit);
+  const varied = [...distinct, ...ranked];
+  return [.../* @__PURE__ */ new Set([...varied.filter(exemplaryTest(members)), ...varied])].slice(0, limit);
 }
-var CONSIDERED, COMFORTABLE_FILES, TELLING_WORDS, WORDLESS, HOUSEKEEPING_WEIGHT, ADDING_WEIGHT, partsOf2;
+var CONSIDERED, COMFORTABLE, TELLING_WORDS, WORDLESS, HOUSEKEEPING_WEIGHT, ADDING_WEIGHT, partsOf2, sizeOf;
 var init_precedents = __esm({
   "generator/discovery/precedents.ts"() {
     "use strict";
@@ -3499,15 +3661,17 @@ var init_precedents = __esm({
     init_roles();
     init_setbacks();
     init_words();
+    init_bearing();
     init_phrases();
     init_shares();
     CONSIDERED = 150;
-    COMFORTABLE_FILES = 8;
+    COMFORTABLE = { files: 4, timesUsual: 2 };
     TELLING_WORDS = 3;
     WORDLESS = 0.3;
     HOUSEKEEPING_WEIGHT = 0.2;
     ADDING_WEIGHT = 1.5;
     partsOf2 = ({ files }) => new Set(files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]));
+    sizeOf = ({ files }) => files.filter(({ path }) => roleOf(path) !== "translation").length;
   }
 });
 
@@ -3519,7 +3683,7 @@ function recordOf(reverts, fixes, commits) {
   const reverted = `${reverts} of ${all} ${reverts === 1 ? "was" : "were"} reverted`;
   return fixes > 0 ? `${reverted} and ${fixes} needed a follow-up fix` : reverted;
 }
-function riskOf({ seed: { kind }, members }, commits) {
+function riskOf(kind, members, commits) {
   const setbacks = findSetbacks(commits);
   const reverted = new Set(setbacks.filter((setback) => setback.kind === "revert").map(({ change: change2 }) => change2.hash));
   const troubled = new Set(setbacks.map(({ change: change2 }) => change2.hash));
@@ -3788,9 +3952,25 @@ function isHollow({ kind, files }) {
   const present = new Set([...files].map(roleOf));
   return present.size < 2 || !present.has(kind.roles?.[0] ?? "source");
 }
+function markSiblings(seeds, samples, files) {
+  for (const [folder2, additions] of foldersOfSiblings(samples, files)) {
+    const own = files.filter((path) => isCode(path) && folderOf(path) === folder2);
+    const known2 = seeds.find(({ by, key }) => by === "folder" && key === folder2);
+    if (known2 ? known2.extension || known2.kind : !thingAdded(additions)) continue;
+    const isInside = (seed) => seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder2);
+    for (const seed of seeds) if (seed.by !== "role" && isInside(seed)) seed.sibling = true;
+    if (known2) known2.additions = additions;
+    else seeds.push({ ...newSeed("folder", folder2), files: new Set(own), additions });
+  }
+}
 function findSeeds(samples, files) {
   const all = seedsOfPaths(files);
   completeExtensions(all, samples);
+  markSiblings(all, samples, files);
+  joinFollowers(
+    all.filter(({ sibling }) => !sibling),
+    samples
+  );
   const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== "term" || seed.files.size > 1));
   for (const seed of seeds) if (isWholeApp(seed)) seed.kind = void 0;
   const seedsOf2 = memoized((_path) => []);
@@ -3820,6 +4000,7 @@ var init_seeds = __esm({
     init_layers();
     init_names();
     init_shares();
+    init_siblings();
     MAJORITY = 0.5;
     nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
   }
@@ -3848,7 +4029,7 @@ function minePhrases(members, book) {
   const allWeeks = new Set(members.map(({ commit }) => Math.floor(commit.time / WEEK_SECONDS))).size;
   const commonest2 = [...usages.values()].reduce((most, { weight }) => Math.max(most, weight), 0);
   return [...usages].filter(
-    ([, { count, weeks, weight }]) => count >= FEWEST_USES && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest2 * RARE
+    ([, { count, weeks, weight }]) => count >= FEWEST_USES2 && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest2 * RARE
   ).flatMap(([key, { count, weight }]) => {
     const text2 = book.spellingOf(key) ?? key;
     const isName = new RegExp("\\p{Lu}", "u").test(text2) || NOT_LATIN.test(text2) || key.split(" ").every((word) => pathWords.has(word));
@@ -3868,13 +4049,13 @@ function isPlausible(phrase, group, book, groupOf) {
   for (const sample2 of uses) addToTotal(counts, groupOf.get(sample2), 1);
   counts.delete(void 0);
   const own = counts.get(group) ?? 0;
-  if (uses.length < FEWEST_USES) return !NOT_LATIN.test(phrase) || own > 0;
+  if (uses.length < FEWEST_USES2) return !NOT_LATIN.test(phrase) || own > 0;
   return own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own);
 }
 function signalsOf(group, { book, groupOf, suggested, taken }) {
   const { seed, members } = group;
   const plausible = suggested.filter((text2) => isPlausible(text2, group, book, groupOf));
-  const limit = seed.extension ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
+  const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
     ...minePhrases(members, book),
@@ -3887,7 +4068,7 @@ function signalsOf(group, { book, groupOf, suggested, taken }) {
   }
   return chosen.length > 0 ? chosen : suggested.filter((text2) => !taken.has(keyOf(text2))).slice(0, 1);
 }
-var MOST_SIGNALS, MOST_EXTENSION_SIGNALS, LEADING_SUGGESTIONS, FEWEST_USES, FEWEST_WEEKS, WEEK_SECONDS, RARE, RARE_WORD, PRECISION, NAME_BONUS, NOT_LATIN;
+var MOST_SIGNALS, MOST_EXTENSION_SIGNALS, LEADING_SUGGESTIONS, FEWEST_USES2, FEWEST_WEEKS, WEEK_SECONDS, RARE, RARE_WORD, PRECISION, NAME_BONUS, NOT_LATIN;
 var init_signals = __esm({
   "generator/discovery/signals.ts"() {
     "use strict";
@@ -3898,7 +4079,7 @@ var init_signals = __esm({
     MOST_SIGNALS = 7;
     MOST_EXTENSION_SIGNALS = 12;
     LEADING_SUGGESTIONS = 4;
-    FEWEST_USES = 3;
+    FEWEST_USES2 = 3;
     FEWEST_WEEKS = 4;
     WEEK_SECONDS = 7 * 86400;
     RARE = 0.05;
@@ -3910,12 +4091,21 @@ var init_signals = __esm({
 });
 
 // generator/discovery/describe.ts
+function qualifiersOf({ members }) {
+  const busiest2 = [...weightByFile(members)].sort((a, b) => b[1] - a[1]).map(([path]) => path);
+  const said = tally(members.flatMap(({ commit }) => plainWordsOf(commit.subject))).map(({ name: name3 }) => name3);
+  return [...busiest2.flatMap((path) => plainWordsOf(path.replace(/\.\w+$/, "")).reverse()), ...said].filter((word) => /^[a-z]{3,}$/.test(word) && !isFiller(word)).map(titled);
+}
 function freeWording(group, book, files, ids) {
+  const isFree = (name4) => !ids.has(kebabCase(name4));
   const plain = wordingOf(group, book, files, false);
-  const kind = ids.has(kebabCase(plain.name)) ? wordingOf(group, book, files, true) : plain;
-  const wanted = kind.name.slice(-LONGEST_NAME).trim();
-  let name3 = wanted;
-  for (let copy = 2; ids.has(kebabCase(name3)); copy++) name3 = `${wanted} ${copy}`;
+  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
+  let name3 = kind.name.slice(-LONGEST_NAME).trim();
+  if (!isFree(name3)) {
+    const qualified = qualifiersOf(group).filter((word) => !name3.includes(word)).map((word) => `${word} ${name3}`);
+    name3 = qualified.find((longer) => longer.length <= LONGEST_NAME && isFree(longer)) ?? name3;
+  }
+  while (!isFree(name3)) name3 = `Other ${name3}`;
   ids.add(kebabCase(name3));
   return { ...kind, name: name3 };
 }
@@ -3941,9 +4131,9 @@ function describeGroups(groups, commits, files, existing2) {
       id: kebabCase(kind.name),
       name: kind.name,
       category: kind.category,
-      definition: kind.definition + (seed.kind || seed.extension ? "" : exampleOf(precedents2)),
+      definition: kind.definition + (seed.kind || seed.extension || seed.additions ? "" : exampleOf(precedents2, [kind.name, ...signals].join(" "))),
       signals,
-      ...riskOf(group, commits),
+      ...riskOf(seed.kind, members, commits),
       executor: kebabCase(kind.name),
       evidence: (precedents2.length > 0 ? precedents2 : members).slice(0, CITED_COMMITS).map(({ commit }) => commit.hash)
     };
@@ -3964,7 +4154,9 @@ var CITED_COMMITS, EXAMPLES_TRIED, LONGEST_NAME, KNOWN_BONUS, UNDESCRIBED, seeds
 var init_describe = __esm({
   "generator/discovery/describe.ts"() {
     "use strict";
+    init_collections();
     init_memo();
+    init_words();
     init_text();
     init_definition();
     init_footprint();
@@ -4023,14 +4215,16 @@ var init_order = __esm({
 });
 
 // generator/discovery/merit.ts
-function recognitionOf(seed, distinctness, historyLength) {
+function recognitionOf(seed, distinctness, historyLength, share2) {
   const { by, kind, extension: extension2, members } = seed;
   if (kind === SCHEMA) return RECOGNITION.schema;
   if (kind?.staple) return RECOGNITION.staple;
   if (isSupporting(seed)) return RECOGNITION.supporting;
-  if (extension2) return RECOGNITION.extension * (by === "term" ? 1 : RECOGNITION.term ** 2);
+  if (extension2 || seed.additions) return RECOGNITION.extension * (by === "term" ? 1 : RECOGNITION.term ** 2);
   const isRegistry = by === "file" && members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) && distinctness >= REGISTRY.distinctness && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
-  if (isRegistry) return RECOGNITION.registry;
+  if (isRegistry && !(seed.sibling && share2 < LEAST_SHARE.siblingRegistry)) return RECOGNITION.registry;
+  if (seed.sibling && share2 < LEAST_SHARE.sibling) return 0;
+  if (!kind && seed.files.size <= FEW_FILES && share2 < LEAST_SHARE.fewFiles) return 0;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
   return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
 }
@@ -4041,7 +4235,7 @@ function meritTest(samples) {
     for (const sample2 of group) for (const word of wordsIn2(sample2)) addToTotal(counts, word, 1);
     return counts;
   };
-  const everywhere = countIn3(samples);
+  const [everywhere, total2] = [countIn3(samples), weightOf(samples)];
   const newest = new Set(samples.slice(0, Math.max(FRESH.commits, samples.length * FRESH.share)));
   const distinctnessOf = (members, inside) => {
     const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
@@ -4063,11 +4257,11 @@ function meritTest(samples) {
     const cohesion = isSupporting(seed) ? 1 : Math.sqrt(weightOf(members) / seed.touching);
     const freshness = Math.min(1, FRESH.least + members.filter((sample2) => newest.has(sample2)).length / FRESH.members);
     const isSpoken = !kind && nameWordsOf(seed).some((word) => (inside.get(word) ?? 0) >= members.length * SPOKEN_SHARE);
-    const recognition = recognitionOf(seed, distinctness, samples.length) * (isSpoken ? RECOGNITION.spoken : 1);
+    const recognition = recognitionOf(seed, distinctness, samples.length, weightOf(members) / total2) * (isSpoken ? RECOGNITION.spoken : 1);
     return recognition * (LEAST_DISTINCTNESS + distinctness) * cohesion * freshness;
   };
 }
-var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
+var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, LEAST_SHARE, FEW_FILES, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
 var init_merit = __esm({
   "generator/discovery/merit.ts"() {
     "use strict";
@@ -4093,6 +4287,8 @@ var init_merit = __esm({
     UNEXPLAINED = { commits: 12, distinctness: 0.15 };
     MISLEADING = { uses: 10, precision: 0.3 };
     FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
+    LEAST_SHARE = { fewFiles: 0.03, sibling: 0.1, siblingRegistry: 0.02 };
+    FEW_FILES = 2;
     SPOKEN_SHARE = 0.2;
     LEAST_DISTINCTNESS = 0.15;
     isSupporting = ({ kind }) => kind?.roles?.includes("template") === false;
@@ -4121,8 +4317,10 @@ function selectGroups(seeds, samples, limit) {
   const total2 = weightOf(samples);
   const meritOf = meritTest(samples);
   const isEnough = (members) => members.length >= FEWEST_COMMITS && weightOf(members) >= total2 * SMALLEST_SHARE;
-  const isHeap = ({ by, kind, extension: extension2, members }) => by !== "file" && !kind && !extension2 && members.length > HEAP.commits && weightOf(members) > total2 * WIDEST_SHARE;
-  const contenders = seeds.filter((seed) => isEnough(seed.members) && !isHeap(seed)).map(
+  const isHeap = ({ by, kind, extension: extension2, additions, members }) => by !== "file" && !kind && !extension2 && !additions && members.length > HEAP.commits && weightOf(members) > total2 * WIDEST_SHARE;
+  const migrating = new Set(seeds.find(({ kind }) => kind === SCHEMA)?.members);
+  const shadowsSchema = ({ kind, extension: extension2, members }) => kind !== SCHEMA && !extension2 && shareOf(members, (sample2) => migrating.has(sample2)) > 1 - LEAST_KEPT.plain;
+  const contenders = seeds.filter((seed) => isEnough(seed.members) && !isHeap(seed) && !shadowsSchema(seed)).map(
     (seed) => ({
       seed,
       merit: meritOf(seed),
@@ -4188,7 +4386,7 @@ var init_select = __esm({
     LEAST_KEPT = { plain: 0.5, joined: 0.25 };
     NEARLY_ALL = 0.85;
     topicOf2 = (seed) => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
-    isLeftover = ({ kind, members }, weight) => weight < weightOf(members) * (kind?.joined ? LEAST_KEPT.joined : LEAST_KEPT.plain);
+    isLeftover = ({ kind, additions, members }, weight) => weight < weightOf(members) * (kind?.joined || additions ? LEAST_KEPT.joined : LEAST_KEPT.plain);
   }
 });
 
@@ -4226,7 +4424,7 @@ function discoverNatures({ commits, files, existing: existing2 = [] }) {
     const { members, paths: paths2, adds } = group;
     const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
     const nature = { ...natures[i] ?? UNDESCRIBED, paths: paths2, adds, after };
-    return { nature, commits: members.length, share: weightOf(members) / weightOf(samples) };
+    return { nature, kind: group.seed.kind, commits: members.length, share: weightOf(members) / weightOf(samples) };
   });
   const place = ({ nature }) => CATEGORIES.indexOf(nature.category);
   return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);
@@ -4421,6 +4619,153 @@ var init_load = __esm({
   }
 });
 
+// generator/discovery/ingredients.ts
+function labelOf({ path, status }) {
+  const noun = `${status === "A" ? "new " : ""}${ROLE_NOUN[roleOf(path)]}`;
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+function placesOf2(changes, index, fileCount, enough) {
+  const places = [];
+  let open = changes;
+  while (places.length < GLOBS_PER_ROLE) {
+    const [counts, changed] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+    for (const patterns of open.map((paths2) => paths2.flatMap(index.patternsOf))) {
+      for (const pattern2 of new Set(patterns)) addToTotal(counts, pattern2, 1);
+      for (const pattern2 of patterns) addToTotal(changed, pattern2, 1);
+    }
+    const worthOf2 = (pattern2, count) => Math.sqrt(count * (changed.get(pattern2) ?? 0)) * Math.log(1 + fileCount / index.filesOf(pattern2).length) * plainness(pattern2);
+    const [best2] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({ path, count, value: worthOf2(path, count) })).sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
+    if (!best2) break;
+    const covered = new Set(index.filesOf(best2.path));
+    if (!places.some(({ path }) => index.filesOf(path).some((file2) => covered.has(file2))))
+      places.push({ path: best2.path, count: best2.count });
+    open = open.map((paths2) => paths2.filter((path) => !covered.has(path)));
+  }
+  return places;
+}
+function ingredientsOf(samples, files) {
+  const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
+  const edits = /* @__PURE__ */ new Map();
+  for (const { path, status } of samples.flatMap((sample2) => sample2.files)) {
+    if (status !== "A" && roleOf(path) !== "translation") addToTotal(edits, path, 1);
+  }
+  const regulars = new Map([...edits].filter(([, count]) => count >= enough));
+  const others = samples.map(
+    (sample2) => sample2.files.filter(({ path, status }) => status === "A" || !regulars.has(path))
+  );
+  const families = [...new Set(others.flat().map(labelOf))].flatMap((label2) => {
+    const changes = others.map((change2) => change2.filter((file2) => labelOf(file2) === label2).map(({ path }) => path));
+    const index = indexPatterns(files);
+    return placesOf2(changes, index, files.length, enough).map((place) => {
+      const besides = !label2.startsWith("a new") && index.filesOf(place.path).some(
+        (path) => (regulars.get(path) ?? 0) >= place.count && labelOf({ path, status: "M", share: 0 }) === label2
+      );
+      return { label: besides ? label2.replace(/^an?/, "another") : label2, ...place };
+    });
+  });
+  const named2 = [...regulars].map(([path, count]) => ({ label: "edited", path, count }));
+  return [...named2, ...families].sort((a, b) => b.count - a.count);
+}
+var USUAL, GLOBS_PER_ROLE, ROLE_NOUN;
+var init_ingredients = __esm({
+  "generator/discovery/ingredients.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_text();
+    init_patterns();
+    USUAL = 0.2;
+    GLOBS_PER_ROLE = 3;
+    ROLE_NOUN = {
+      source: "source file",
+      template: "template",
+      style: "stylesheet",
+      asset: "image or font",
+      translation: "translation",
+      migration: "migration",
+      schema: "schema file",
+      test: "test",
+      docs: "documentation page",
+      example: "example",
+      manifest: "manifest",
+      lockfile: "lockfile",
+      changelog: "changelog",
+      ci: "CI workflow",
+      packaging: "packaging file",
+      build: "build file",
+      config: "config file",
+      generated: "generated file"
+    };
+  }
+});
+
+// generator/discovery/recipe.ts
+function addsCode({ commit, files }) {
+  const code = files.filter(({ path }) => isCode(path));
+  return code.length >= WIRED_FILES && code.some(({ status }) => status === "A") && !isHousekeeping(commit.subject);
+}
+function stepsToAdd(adding, usual, files) {
+  if (adding.length < FEWEST_ADDITIONS3) return [];
+  const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample2) => sample2.files.map(({ path }) => path)));
+  const isCurrent = ({ path }) => indexPatterns(files).filesOf(path).some((file2) => current.has(file2)) || current.has(path);
+  const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
+  const isUsual = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY4);
+  return steps.filter((step) => step.count >= adding.length * MOSTLY4 && !isUsual(step)).length >= EXTRA_STEPS ? steps : [];
+}
+function lessonsOf(setbacks) {
+  const rank = ({ kind, why }) => (kind === "revert" ? 2 : 0) + (why ? 1 : 0);
+  const ranked = setbacks.toSorted((a, b) => rank(b) - rank(a));
+  const told = /* @__PURE__ */ new Map();
+  for (const setback of ranked) if (!told.has(setback.change.subject)) told.set(setback.change.subject, setback);
+  return [...told.values()].slice(0, MOST_SETBACKS);
+}
+function evidenceOf(id, membership, commits, files) {
+  return samplesOf(commits, files).filter(({ commit }) => membership.ofCommit(commit) === id);
+}
+function recipeOf(id, membership, commits, files) {
+  const members = evidenceOf(id, membership, commits, files);
+  const own = new Set(members.map(({ commit }) => commit.hash));
+  const recent = members.slice(0, RECENT_COMMITS);
+  const recipe = {
+    commits: recent.length,
+    ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
+    precedents: [],
+    setbacks: lessonsOf(findSetbacks(commits).filter(({ change: change2 }) => own.has(change2.hash)))
+  };
+  const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
+  const steps = stepsToAdd(adding, recipe, files);
+  if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
+  const precedents2 = /* @__PURE__ */ new Set([
+    ...steps.length > 0 ? bestPrecedents(adding, commits, 1) : [],
+    ...bestPrecedents(members, commits, MOST_PRECEDENTS)
+  ]);
+  recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
+  return recipe;
+}
+var RECENT_COMMITS, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, EXTRA_STEPS, WIRED_FILES, MOSTLY4;
+var init_recipe = __esm({
+  "generator/discovery/recipe.ts"() {
+    "use strict";
+    init_intent();
+    init_setbacks();
+    init_ingredients();
+    init_patterns();
+    init_precedents();
+    init_shares();
+    RECENT_COMMITS = 60;
+    RECENT_ADDITIONS = 10;
+    LATEST_ADDITIONS = 2;
+    MOST_INGREDIENTS = 8;
+    MOST_STEPS = 10;
+    MOST_PRECEDENTS = 4;
+    MOST_SETBACKS = 4;
+    FEWEST_ADDITIONS3 = 4;
+    EXTRA_STEPS = 3;
+    WIRED_FILES = 3;
+    MOSTLY4 = 0.6;
+  }
+});
+
 // generator/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
@@ -4470,7 +4815,7 @@ function continues(previous, piece, newSentence) {
   if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
   if (formOf(piece) !== "phrase")
-    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece);
+    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
   if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
   return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
 }
@@ -4479,7 +4824,7 @@ function clausesOf(passage, listed4) {
   for (const { gap, text: text2 } of piecesOf(passage)) {
     const previous = clauses.at(-1);
     const own = text2.replace(OPENING, "");
-    if (!own.trim()) continue;
+    if (!own.trim() || ASIDE.test(own)) continue;
     if (previous && continues(previous, text2, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
       previous.text += gap + text2;
       if (ACCOMPANIES.test(own)) continue;
@@ -4494,7 +4839,7 @@ function clausesOf(passage, listed4) {
   }
   return clauses;
 }
-var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
+var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
 var init_clauses = __esm({
   "generator/routing/clauses.ts"() {
     "use strict";
@@ -4504,11 +4849,11 @@ var init_clauses = __esm({
   replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
   update upgrade wire write`.split(/\s+/);
     CHINESE_VERBS = "\u65B0\u589E|\u6DFB\u52A0|\u589E\u52A0|\u5220\u9664|\u79FB\u9664|\u53BB\u6389|\u4FEE\u590D|\u4FEE\u6539|\u4F18\u5316|\u5347\u7EA7|\u66F4\u65B0|\u652F\u6301|\u91CD\u6784|\u7FFB\u8BD1|\u8C03\u6574|\u5B9E\u73B0|\u628A|\u7ED9";
-    CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|please|just|while you['\u2019]re (?:at it|there)),? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
+    CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|ok(?:ay)?|btw|by the way|please|just|while you['\u2019]re (?:at it|there)),? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
     WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['\u2019]d like| want| need| should| have)(?: you)?(?: to)? |let['\u2019]s |need to )?(?:also |please )?`;
     OPENING = new RegExp(`^${CONNECTIVES}`, "i");
     LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
-    FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|n['’]t\b|\b(it|that|there)['’]s\b/i;
+    FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
     ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
     BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
     QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
@@ -4516,10 +4861,47 @@ var init_clauses = __esm({
     EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
     ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
     REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
+    ASIDE = /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
+    OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
     ARTICLE = /^(an?|the|that|this|those|my|our) /i;
     SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
     withoutLeadIn = (text2) => text2.replace(LEAD_IN, "");
     isOrderVerb = (words) => ORDER.test(`${words} `);
+  }
+});
+
+// generator/routing/synonyms.ts
+var SYNONYMS, FIRST_OF_ITS_ROW, commonTerm;
+var init_synonyms = __esm({
+  "generator/routing/synonyms.ts"() {
+    "use strict";
+    init_words();
+    SYNONYMS = [
+      "mobile phone smartphone iphone",
+      "remove delete drop",
+      "bump upgrade",
+      "dependency deps",
+      "column field",
+      "database db",
+      "colour color",
+      "font typeface",
+      "image picture photo",
+      "chart graph plot",
+      "price cost",
+      "offer promo promotion discount",
+      "empty blank",
+      "slow sluggish laggy",
+      "docs documentation",
+      "translation localization localisation i18n",
+      "config configuration setting",
+      "login signin",
+      "endpoint route",
+      "popup modal dialog"
+    ];
+    FIRST_OF_ITS_ROW = new Map(
+      SYNONYMS.flatMap((row) => row.split(" ").map((word, _, [first = word]) => [stem(word), stem(first)]))
+    );
+    commonTerm = (term) => FIRST_OF_ITS_ROW.get(term) ?? term;
   }
 });
 
@@ -4528,11 +4910,11 @@ function termsOf(text2) {
   const tokens = text2.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN2) ?? [];
   return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
 }
-function signalsOf2({ natures, decisionTree: decisionTree2 }) {
+function signalsOf2({ natures, decisionTree }) {
   const keyOf2 = (text2) => termsOf(text2).join(" ");
   const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf2))]));
   const entries = [
-    ...decisionTree2.flatMap(({ nature, terms }) => terms.map((text2) => ({ nature, text: text2 }))),
+    ...decisionTree.flatMap(({ nature, terms }) => terms.map((text2) => ({ nature, text: text2 }))),
     ...natures.flatMap(({ id, signals }) => signals.map((text2) => ({ nature: id, text: text2 })))
   ].filter(({ nature, text: text2 }) => own.has(nature) && keyOf2(text2));
   const claims = /* @__PURE__ */ new Map();
@@ -4558,15 +4940,17 @@ function matchSignals(signals, text2) {
   const opening = whole.length - termsOf(withoutLeadIn(text2)).length;
   const isVerbAt = (start2, { terms }) => start2 === opening || ["it", "them"].includes(whole[start2 + terms.length] ?? "");
   const implied = whole.map((word) => MAKING.includes(word) ? "new" : word);
+  const akin = implied.map((word) => signals.some(({ terms }) => terms.join() === word) ? "" : commonTerm(word));
   const closenessOf = ({ terms }) => {
     if (startOf(terms, whole) >= 0 || startOf(terms, split2) >= 0) return "exact";
     if (standTogether(terms, whole)) return "near";
-    return terms.length > 1 && standTogether(terms, implied) ? "implied" : void 0;
+    if (terms.length > 1 && standTogether(terms, implied)) return "implied";
+    return standTogether(terms.map(commonTerm), akin) ? "akin" : void 0;
   };
   const matches = signals.flatMap((signal) => {
     const closeness = closenessOf(signal);
     if (!closeness) return [];
-    const start2 = startOf(signal.terms, whole);
+    const start2 = closeness === "akin" ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
     return [{ ...signal, closeness, leads: start2 >= 0 && isOrderVerb(signal.text) && isVerbAt(start2, signal) }];
   });
   const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
@@ -4578,6 +4962,7 @@ var init_signals2 = __esm({
     "use strict";
     init_words();
     init_clauses();
+    init_synonyms();
     UNSPACED2 = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
     TOKEN2 = new RegExp(`[${UNSPACED2}]|(?:(?![${UNSPACED2}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, "gu");
     UNSPACED_TOKEN = new RegExp(`^[${UNSPACED2}]$`, "u");
@@ -4629,7 +5014,7 @@ function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path13, URL2, TOKEN3, UNSPACED3, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode;
+var import_node_path13, URL2, TOKEN3, UNSPACED3, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/routing/mentions.ts"() {
     "use strict";
@@ -4645,6 +5030,12 @@ var init_mentions = __esm({
     trimmed = (token) => token.replaceAll("\\", "/").replace(/^(@|\.\/|\[(?!.*\]\W))|[.\]-]{1,3}$/g, "");
     looksLikeFile = (name3) => EXTENSION.test(name3) && !PRODUCT.test(name3);
     looksLikeCode = (name3, text2) => /^[a-z]|_/.test(name3) || text2.includes(`\`${name3}`) || text2.includes(`${name3}(`);
+    KIND_OF_SYMBOL = "interface|class|struct|trait|enum|type|method|function|func|component|module|decorator";
+    CALLED_A_SYMBOL = new RegExp(
+      `(?<=\\w )[A-Z]\\w{2,80}(?= (?:${KIND_OF_SYMBOL})\\b)|(?<=\\b(?:${KIND_OF_SYMBOL}) )[A-Z]\\w{2,80}\\b(?![./])`,
+      "g"
+    );
+    withSymbolsMarked = (text2) => text2.replace(CALLED_A_SYMBOL, "`$&`");
   }
 });
 
@@ -4666,6 +5057,9 @@ function commonWords(gotchas) {
   const most = Math.max(COMMON.count, COMMON.share * gotchas.length);
   return tally(gotchas.flatMap(({ text: text2 }) => keyWords(text2))).filter(({ count }) => count > most).map(({ name: name3 }) => name3);
 }
+function codingRules(gotchas) {
+  return gotchas.filter(({ topic = "", path }) => CODING_RULES.test(topic) || CODING_RULES.test(path)).filter(({ path, procedure }) => !procedure && !ALWAYS_LOADED.test(path) && !FOLDER_NOTES.test(path)).filter(({ text: text2 }) => !ETIQUETTE.test(text2) && !mentionsIn(text2).paths.some(looksLikeFile)).slice(0, MAX_CODING_RULES);
+}
 function gotchasFor(nature, gotchas, files) {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
@@ -4679,7 +5073,11 @@ function gotchasFor(nature, gotchas, files) {
     const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
     return (namesItsFiles(text2) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
   };
-  return gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
+  const rules2 = codingRules(gotchas);
+  const ownFiles2 = rules2.length > 0 ? files.filter(covers) : [];
+  const editsCode = ownFiles2.filter((path) => roleOf(path) === "source").length > CODE_SHARE * ownFiles2.length;
+  const own = gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
+  return [.../* @__PURE__ */ new Set([...own, ...editsCode ? rules2 : []])];
 }
 function linkSkills(natures, skills) {
   const usable = skills.filter(
@@ -4696,13 +5094,14 @@ function linkSkills(natures, skills) {
   }
   return links;
 }
-var GENERIC, MAKES_NO_CHANGE, ETIQUETTE, FOLDER_NOTES, MAX_GOTCHAS, RELEVANT, MAIN_SIGNALS, COMMON, keyWords;
+var GENERIC, MAKES_NO_CHANGE, ETIQUETTE, FOLDER_NOTES, CODING_RULES, ALWAYS_LOADED, MAX_GOTCHAS, MAX_CODING_RULES, CODE_SHARE, RELEVANT, MAIN_SIGNALS, COMMON, keyWords;
 var init_relevance = __esm({
   "generator/populate/relevance.ts"() {
     "use strict";
     init_collections();
     init_globs();
     init_gotchas();
+    init_roles();
     init_words();
     init_mentions();
     GENERIC = new Set(
@@ -4712,7 +5111,11 @@ var init_relevance = __esm({
     MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
     ETIQUETTE = /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
     FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
+    CODING_RULES = /\b(cod(e|ing)[ _-](style|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
+    ALWAYS_LOADED = /^(CLAUDE\.md$|\.claude\/)/;
     MAX_GOTCHAS = 8;
+    MAX_CODING_RULES = 3;
+    CODE_SHARE = 0.25;
     RELEVANT = 1;
     MAIN_SIGNALS = 3;
     COMMON = { share: 0.25, count: 5 };
@@ -4721,20 +5124,17 @@ var init_relevance = __esm({
 });
 
 // generator/populate/lessons.ts
-function lessonsOf(nature, membership, { gotchas, setbacks, files, history }) {
+function lessonsOf2(nature, membership, { gotchas, setbacks, files }) {
   const reverted = new Map(
     setbacks.filter(({ kind }) => kind === "revert").map((revert2) => [revert2.change.hash, revert2])
   );
-  const natureOf3 = (commit) => membership.ofCommit(commit) ?? membership.nearestTo(commit.files.map(({ path }) => path));
-  const reverts = history.commits.filter((commit) => reverted.has(commit.hash) && natureOf3(commit) === nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
-  return { gotchas: gotchasFor(nature, gotchas, files), reverts: reverts.slice(0, MAX_REVERTS) };
+  const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
+  return { gotchas: gotchasFor(nature, gotchas, files), reverts };
 }
-var MAX_REVERTS;
 var init_lessons = __esm({
   "generator/populate/lessons.ts"() {
     "use strict";
     init_relevance();
-    MAX_REVERTS = 4;
   }
 });
 
@@ -4753,23 +5153,24 @@ function verifyCommands(checks, changed, files) {
     if (!ecosystem) return isLoaded(path) || roleOf(path) === "manifest" || kind === "lint";
     return ecosystem === main2 && (kind === "test" || kind === "build") && isLoaded(path);
   });
-  const fitting = checks.map((check) => ({ ...check, fit: fitOf2(check) })).filter((check) => check.fit >= LEAST_SHARE);
+  const fitting = checks.map((check) => ({ ...check, fit: fitOf2(check) })).filter((check) => check.fit >= LEAST_SHARE2);
   const bestOf2 = (kind) => {
     const ofKind = fitting.filter((check) => check.kind === kind);
     const best2 = Math.max(...ofKind.map((check) => check.fit));
-    return ofKind.filter((check) => check.fit > best2 - LEAST_SHARE).slice(0, 1).map(({ command }) => command);
+    return ofKind.filter((check) => check.fit > best2 - LEAST_SHARE2).slice(0, 1);
   };
-  return CHECK_KINDS.flatMap(bestOf2).slice(0, MAX_COMMANDS);
+  return withoutRepeats(CHECK_KINDS.flatMap(bestOf2)).slice(0, MAX_COMMANDS).map(({ command }) => command);
 }
-var MAX_COMMANDS, LEAST_SHARE, LOADED_BY_THE_PROGRAM;
+var MAX_COMMANDS, LEAST_SHARE2, LOADED_BY_THE_PROGRAM;
 var init_verify = __esm({
   "generator/populate/verify.ts"() {
     "use strict";
     init_collections();
+    init_checks();
     init_roles();
     init_tools();
     MAX_COMMANDS = 3;
-    LEAST_SHARE = 0.2;
+    LEAST_SHARE2 = 0.2;
     LOADED_BY_THE_PROGRAM = ["source", "template", "translation", "migration", "schema", "test", "build"];
   }
 });
@@ -4942,6 +5343,15 @@ function changedFiles(nature, membership, files) {
   const globs2 = [...nature.paths, ...nature.adds];
   return globs2.length > 0 ? files.filter(inScope(globs2)) : files;
 }
+function recounted(candidate, membership, { history, files }) {
+  const { kind, ...counted2 } = candidate;
+  const { nature, share: share2 } = counted2;
+  const members = evidenceOf(nature.id, membership, history.commits, files);
+  if (members.length === 0) return counted2;
+  const { risk, riskReason } = riskOf(kind, members, history.commits);
+  const level = counted2.commits > 0 ? risk : highestRisk([risk, nature.risk]);
+  return { nature: { ...nature, risk: level, riskReason }, commits: members.length, share: share2 };
+}
 async function draftNatures(project, existing2) {
   const evidence = await collectEvidence(project);
   const { files, history, checks } = evidence;
@@ -4952,10 +5362,11 @@ async function draftNatures(project, existing2) {
   const membership = existing2 ? fitMembership([...existing2, ...natures], history.commits, files) : await loadMembership(project, natures);
   const unlinked = evidence.skills.filter(({ name: name3 }) => !existing2?.some(({ executor }) => executor === name3));
   const links = linkSkills(natures, unlinked);
-  return candidates.map((candidate) => {
+  return candidates.map((outline) => {
+    const candidate = recounted(outline, membership, evidence);
     const linked = links.get(candidate.nature.id);
     const executor = linked?.name ?? executorName(project, candidate.nature.id);
-    const lessons = lessonsOf(candidate.nature, membership, evidence);
+    const lessons = lessonsOf2(candidate.nature, membership, evidence);
     const nature = {
       ...candidate.nature,
       executor,
@@ -4973,12 +5384,15 @@ var init_draft = __esm({
     init_discover();
     init_load();
     init_membership();
+    init_recipe();
+    init_risk();
     init_collect();
     init_layout();
     init_read();
     init_names2();
     init_stamp();
     init_signals2();
+    init_model();
     init_lessons();
     init_relevance();
     init_verify();
@@ -4990,188 +5404,34 @@ var init_draft = __esm({
   }
 });
 
-// generator/populate/scan.ts
-async function scanProject(project) {
-  const taxonomy = readTaxonomy(project);
-  const evidence = await collectEvidence(project);
-  const drafts = await draftNatures(project, taxonomy?.natures);
-  const { files, history, setbacks, pairs, ...rest } = evidence;
-  const cite4 = (cited) => history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
-  const sources = reportSources(evidence);
-  return {
-    populated: taxonomy !== void 0,
-    coverage: { found: sources.filter(({ found }) => found).length, total: sources.length, sources },
-    candidates: drafts.map(({ nature, ...draft }) => ({
-      ...nature,
-      ...draft,
-      precedents: nature.evidence.flatMap(cite4)
-    })),
-    ...rest,
-    pairs: pairs.map((pair) => ({ ...pair, removed: pair.removed.length, added: pair.added.length })),
-    questions: taxonomy ? [] : openQuestions(evidence, drafts)
-  };
+// generator/evolution/baseline.ts
+async function baselineOf(project, taxonomy, text2) {
+  const named2 = headerValue(text2, BASELINE_HEADER) ?? taxonomy.asOf;
+  if (!named2 || named2 === FROM_THE_START) return void 0;
+  const [hash] = (await resolveCommits(project, [named2])).values();
+  if (hash) return hash;
+  const cited = taxonomy.natures.flatMap(({ evidence }) => evidence);
+  const { commits } = await loadHistory(project);
+  return commits.find((commit) => cited.some((short) => commit.hash.startsWith(short)))?.hash;
 }
-var init_scan = __esm({
-  "generator/populate/scan.ts"() {
+async function commitsSince(project, hash) {
+  const state = await gitState(project);
+  const [full] = (await resolveCommits(project, [hash])).values();
+  if (!full || !state.usable || !state.head) return void 0;
+  const later = new Set(await listCommits(project, `${full}..${state.head}`, LIMITS.commits));
+  return later.size === 0 ? [] : (await loadHistory(project)).commits.filter((commit) => later.has(commit.hash));
+}
+var BASELINE_HEADER, FROM_THE_START;
+var init_baseline = __esm({
+  "generator/evolution/baseline.ts"() {
     "use strict";
-    init_collect();
-    init_store();
-    init_coverage();
-    init_draft();
-  }
-});
-
-// generator/populate/scan-text.ts
-function candidateLines(candidate, entries) {
-  const { name: name3, id, category, commits, share: share2, risk, riskReason, linked } = candidate;
-  const field3 = (label2, values) => values.length > 0 ? [`  ${label2}: ${someOf(values, 2 * entries + 1)}`] : [];
-  const weight = commits > 0 ? `${counted(commits, "commit")}, ${percent(share2)} of recent work` : "not from history";
-  return [
-    "",
-    `${name3} [${id}], ${category}: ${weight}`,
-    `  ${candidate.definition}`,
-    `  Risk: ${risk}, ${riskReason}`,
-    ...field3("Signals", candidate.signals),
-    ...field3("Paths", candidate.paths),
-    ...field3("Adds", candidate.adds),
-    ...field3("Verify", candidate.verify),
-    ...field3("Executor", linked ? [`the project's own ${linked.path}`] : []),
-    ...field3(
-      "Gotchas",
-      candidate.gotchas.map(({ path, line: line2 }) => `${path}:${line2}`)
-    ),
-    ...field3(
-      "Reverted",
-      candidate.reverts.map(({ change: change2, remedy }) => `${shortHash(change2.hash)} by ${shortHash(remedy.hash)}`)
-    ),
-    ...candidate.precedents.slice(0, Math.min(PRECEDENTS, entries + 1)).map(({ hash, subject }) => `  ${shortHash(hash)} ${subject}`)
-  ];
-}
-function nextStep({ populated, candidates }) {
-  if (populated) return "The candidates are only the kinds that the taxonomy lacks. Next: `nature proposals`.";
-  if (candidates.length === 0)
-    return "Nothing shows a recurring kind of change. Describe one with `nature taxonomy add`.";
-  return "Next: `nature populate --yes` writes the taxonomy, its executors and the maps.";
-}
-function scanLines(scan, entries) {
-  const section4 = (title, lines2, limit = entries) => {
-    const more = lines2.length > limit ? ` (${limit} of ${lines2.length}; --json has all)` : "";
-    return lines2.length > 0 ? ["", `${title}${more}:`, ...lines2.slice(0, limit).map((line2) => `  ${line2}`)] : [];
-  };
-  const { coverage: coverage3, candidates, questions } = scan;
-  const gotchas = /* @__PURE__ */ new Set([...candidates.flatMap((candidate) => candidate.gotchas), ...scan.gotchas]);
-  return [
-    ...scan.populated ? ["This project already has a taxonomy."] : [],
-    `Evidence: ${coverage3.found} of ${coverage3.total} sources`,
-    ...coverage3.sources.map(({ source: source2, found, summary }) => `  ${found ? "+" : "-"} ${source2}: ${summary}`),
-    ...section4(
-      "Checks",
-      scan.checks.map(({ kind, command, source: source2 }) => `${kind}: ${command} (${source2})`),
-      2 * entries
-    ),
-    ...section4(
-      "Files that change together",
-      scan.fileGroups.map(({ paths: paths2, count }) => `${count} times: ${paths2.join(", ")}`)
-    ),
-    ...section4(
-      "Gotchas",
-      [...gotchas].map(({ text: text2, path, line: line2 }) => `${path}:${line2} ${text2}`),
-      2 * entries
-    ),
-    ...section4(
-      "Your own memory, never to be copied into the project",
-      scan.memory.map(({ file: file2, line: line2, text: text2 }) => `${file2}:${line2} ${text2}`)
-    ),
-    ...section4(
-      "Existing skills, commands and agents",
-      scan.skills.map(({ name: name3, description }) => `${name3}: ${description}`)
-    ),
-    "",
-    `Candidate natures: ${candidates.length}`,
-    ...candidates.flatMap((candidate) => candidateLines(candidate, entries))
-  ].concat(section4("Questions", questions, questions.length));
-}
-function scanText(scan) {
-  const ending = `
-
-${nextStep(scan)}`;
-  const texts2 = DETAIL.map(({ entries, characters }) => {
-    const lines2 = scanLines(scan, entries).map(
-      (line2) => `${line2.startsWith(" ") ? "  " : ""}${oneLine(line2, characters)}`
-    );
-    return lines2.join("\n") + ending;
-  });
-  return texts2.find((text2) => Buffer.byteLength(text2) < SCAN_BYTES) ?? texts2.at(-1) ?? "";
-}
-var SCAN_BYTES, DETAIL, PRECEDENTS;
-var init_scan_text = __esm({
-  "generator/populate/scan-text.ts"() {
-    "use strict";
-    init_text();
-    init_coverage();
-    SCAN_BYTES = 16e3;
-    DETAIL = [
-      { entries: 8, characters: 260 },
-      { entries: 4, characters: 200 },
-      { entries: 2, characters: 140 },
-      { entries: 1, characters: 80 },
-      { entries: 0, characters: 40 }
-    ];
-    PRECEDENTS = 3;
-  }
-});
-
-// generator/cli/context.ts
-function projectOf(command) {
-  const { C: directory = ".", here } = command.optsWithGlobals();
-  return openProject(directory, { here });
-}
-function print(command, data, plain) {
-  if (command.optsWithGlobals().json) {
-    process.stdout.write(`${JSON.stringify(data)}
-`);
-    return;
-  }
-  const lines2 = [plain()].flat().filter((line2) => typeof line2 === "string");
-  process.stdout.write(`${printable(lines2.join("\n")).trimEnd()}
-`);
-}
-function progress(message = "") {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1B[K${message}`);
-}
-function positiveInteger(value) {
-  if (!/^[1-9]\d{0,8}$/.test(value)) throw new import_commander.InvalidArgumentError("It must be a whole number, 1 or more.");
-  return Number(value);
-}
-var import_commander, repeated;
-var init_context = __esm({
-  "generator/cli/context.ts"() {
-    "use strict";
-    import_commander = require("commander");
-    init_root();
-    init_text();
-    repeated = (value, earlier = []) => [...earlier, value];
-  }
-});
-
-// generator/cli/scan.ts
-var scan_exports = {};
-__export(scan_exports, {
-  define: () => define
-});
-function define(command) {
-  command.action(async () => {
-    progress("Reading the evidence\u2026");
-    const scan = await scanProject(projectOf(command)).finally(progress);
-    print(command, scan, () => scanText(scan));
-  });
-}
-var init_scan2 = __esm({
-  "generator/cli/scan.ts"() {
-    "use strict";
-    init_scan();
-    init_scan_text();
-    init_context();
+    init_history();
+    init_log();
+    init_state();
+    init_header();
+    init_limits();
+    BASELINE_HEADER = "Proposals since";
+    FROM_THE_START = "the start";
   }
 });
 
@@ -5196,135 +5456,167 @@ var init_edit = __esm({
   }
 });
 
-// generator/taxonomy/schema.ts
-function checkNature(nature) {
-  const result = natureSchema.safeParse(nature);
-  if (result.success) return result.data;
-  const [{ path = [], message = "" } = {}] = result.error.issues;
-  throw new NatureError(
-    `The ${String(path[0])} of "${nature.name}" is not valid: ${message}.`,
-    "Correct it and run the command again."
-  );
+// generator/taxonomy/edit-spans.ts
+function ownLines(text2, { start: start2, end, children }) {
+  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
+  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
+  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
 }
-var import_zod, line, lines, natureSchema;
-var init_schema = __esm({
-  "generator/taxonomy/schema.ts"() {
+function replacementsOf(text2, range, old, fresh) {
+  const edits = [];
+  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
+    if (at2 + old.length > range.end) break;
+    edits.push({ start: at2, end: at2 + old.length, text: fresh });
+  }
+  return edits;
+}
+function cutsOf(text2, range, entry2) {
+  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
+    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
+    const [start2, end] = [found.start - quotes, found.end + quotes];
+    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
+    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
+    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
+    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
+  });
+}
+function insertBlock(text2, offset, block) {
+  const above = splitLines(text2.slice(0, offset)).at(-1);
+  const open = above && !/[\r\n]/.test(text2[offset - 1] ?? "");
+  const before = `${open ? "\n" : ""}${above?.text.trim() ? "\n" : ""}`;
+  const after = /^[ \t]*\S/.test(text2.slice(offset)) ? "\n" : "";
+  return { start: offset, end: offset, text: `${before}${block.trimEnd()}
+${after}` };
+}
+function removeBlock(text2, { start: start2, end }) {
+  const gap = /^[ \t]*(\r\n?|\n)/.exec(text2.slice(end))?.[0];
+  if (gap) return { start: start2, end: end + gap.length, text: "" };
+  const above = splitLines(text2.slice(0, start2)).at(-1);
+  return { start: end === text2.length && above && !above.text.trim() ? above.start : start2, end, text: "" };
+}
+var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
+var init_edit_spans = __esm({
+  "generator/taxonomy/edit-spans.ts"() {
     "use strict";
-    import_zod = require("zod");
-    init_errors();
-    init_model();
-    line = import_zod.z.string().regex(/^[^\r\n]*$/, "must be one line");
-    lines = import_zod.z.array(line.min(1));
-    natureSchema = import_zod.z.object({
-      id: import_zod.z.string().regex(/^[\p{L}\p{M}\p{N}]+(-[\p{L}\p{M}\p{N}]+)*$/u, "must be words joined by hyphens").max(64),
-      name: line.min(1),
-      category: line.min(1),
-      definition: line.min(1),
-      signals: lines,
-      risk: import_zod.z.enum(RISKS),
-      riskReason: line,
-      executor: import_zod.z.string().regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u, "must be the name of a skill").max(64),
-      fieldGuide: line.min(1).optional(),
-      paths: lines,
-      adds: lines,
-      evidence: import_zod.z.array(import_zod.z.string().regex(/^[0-9a-f]{7,64}$/, "must be a commit hash")),
-      constraints: lines,
-      verify: lines,
-      after: lines,
-      protectedPaths: lines,
-      origin: line.optional()
-    });
+    init_outline();
+    OPENING_QUOTE = /["'`“„«「‘]$/;
+    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
+    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
+    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
   }
 });
 
-// generator/library/identity.ts
-async function identityOf(project, { asOf, natures }) {
-  const state = await gitState(project);
-  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH2);
-  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
-  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX3)] : []);
-  if (!state.usable || !state.head) return { marks: [placeOf(toPosix(project.root)), ...commits].map(print2) };
-  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
-  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf).filter(Boolean);
-  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
-  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
-}
-var PRINT_LENGTH2, HASH_PREFIX3, placeOf, sameProject;
-var init_identity = __esm({
-  "generator/library/identity.ts"() {
-    "use strict";
-    init_run();
-    init_state();
-    init_paths2();
-    init_text();
-    PRINT_LENGTH2 = 16;
-    HASH_PREFIX3 = 7;
-    placeOf = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
-    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
-  }
-});
-
-// generator/library/meaning.ts
-function traceOf(nature, role) {
-  const weights = /* @__PURE__ */ new Map();
-  const note = (text2, weight) => {
-    for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
-      const concept = CONCEPTS.get(stem(word));
-      addToTotal(weights, printOf(concept ?? stem(word)), concept ? weight * WEIGHTS.concept : weight);
-    }
+// generator/evolution/model.ts
+function byAge({ fresh }, commits) {
+  const hashes = new Set(fresh.map(({ hash }) => hash));
+  return {
+    fresh: commits.filter(({ hash }) => hashes.has(hash)),
+    old: commits.filter(({ hash }) => !hashes.has(hash))
   };
-  note(nature.name, WEIGHTS.name);
-  note(nature.signals.join(" "), WEIGHTS.signal);
-  note(nature.definition, WEIGHTS.definition);
-  return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
 }
-function similarity(a, b) {
-  const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
-  const shared = [...x].reduce((sum2, [concept, weight]) => sum2 + weight * (y.get(concept) ?? 0), 0);
-  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
-  const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
-  const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
-  if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
-  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
+function recurs({ fresh }, commits) {
+  const all = fresh.map(({ time }) => time);
+  const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
+  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS2;
+  let [occasions, start2] = [0, Number.NEGATIVE_INFINITY];
+  for (const { time } of commits.toSorted((a, b) => a.time - b.time)) {
+    if (time - start2 >= gap) [occasions, start2] = [occasions + 1, time];
+  }
+  return occasions >= FEWEST_COMMITS2;
 }
-function closestTo(nature, others) {
-  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
-  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
-}
-var PRINT_LENGTH3, printOf, SYNONYMS, CONCEPTS, CONCEPT_PRINTS, WEIGHTS, ROLE, SAME_MEANING;
-var init_meaning = __esm({
-  "generator/library/meaning.ts"() {
+var KINDS, FEWEST_COMMITS2, touching, globsOf, DAY_SECONDS, ONE_OCCASION;
+var init_model2 = __esm({
+  "generator/evolution/model.ts"() {
     "use strict";
-    init_collections();
-    init_phrases();
-    init_words();
-    init_text();
-    PRINT_LENGTH3 = 8;
-    printOf = (word) => digest(word).slice(0, PRINT_LENGTH3);
-    SYNONYMS = [
-      "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
-      "dependency dep deps requirement \u4F9D\u8D56",
-      "bump upgrade \u5347\u7EA7",
-      "migration migrate schema column ddl \u8FC1\u79FB",
-      "database db sql \u6570\u636E",
-      "documentation doc docs readme manual guide \u6587\u6863",
-      "ci workflow pipeline",
-      "integration connector provider adapter",
-      "endpoint api route \u63A5\u53E3",
-      "style styling css stylesheet theme \u6837\u5F0F",
-      "configuration config setting option \u914D\u7F6E",
-      "authentication auth login \u767B\u5F55",
-      "packaging docker dockerfile container",
-      "test spec \u6D4B\u8BD5",
-      "phone mobile responsive tablet"
-    ];
-    CONCEPTS = new Map(
-      SYNONYMS.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
+    KINDS = ["update", "split", "new", "merge", "retire", "executor"];
+    FEWEST_COMMITS2 = 3;
+    touching = (commits, matches) => commits.filter(({ files }) => files.some(({ path }) => matches(path)));
+    globsOf = ({ paths: paths2, adds }) => [.../* @__PURE__ */ new Set([...paths2, ...adds])];
+    DAY_SECONDS = 86400;
+    ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
+  }
+});
+
+// generator/evolution/decisions.ts
+function readDecisions(text2) {
+  return splitLines(text2).flatMap((line2) => {
+    const [, , id, at2, support, marks = ""] = LINE.exec(line2.text) ?? [];
+    return id ? [{ id, at: at2, support: Number(support), marks: marks.split(",") }] : [];
+  });
+}
+function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
+  const { id, findings } = suggestion;
+  const commits = namesNature(suggestion) ? findings.flatMap((finding) => finding.commits) : [];
+  const marks = [...findings.map(printOf), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
+  const support = Math.max(...findings.map((finding) => finding.commits.length));
+  const facts = `${head ? `at=${shortHash(head)} ` : ""}commits=${support} of=${marks.join(",")}`;
+  const why = oneLine(redactSecrets(reason), REASON_CHARACTERS).replace(/-{2,}/g, "-");
+  const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
+`;
+  const follows = LINE.test(splitLines(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
+  const end = text2.length;
+  return applyEdits(text2, [follows ? { start: end, end, text: line2 } : insertBlock(text2, end, line2)]);
+}
+async function rememberRemoval(revision2, id) {
+  const { project, before, text: text2 } = revision2;
+  const baseline = await baselineOf(project, before, text2);
+  const fresh = baseline && await commitsSince(project, baseline) || [];
+  if (fresh.length < FEWEST_COMMITS2) return;
+  const membership = await loadMembership(project, before.natures);
+  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
+  if (commits.length < FEWEST_COMMITS2) return;
+  const removal2 = { id: `new-${id}`, kind: "new", findings: [{ key: `new ${id}`, commits }] };
+  revision2.text = recordDecision(text2, removal2, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
+}
+function forgetAcceptances(text2) {
+  const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
+  return accepted.reduceRight((edited, line2) => applyEdits(edited, [removeBlock(edited, line2)]), text2);
+}
+function concerns({ id, marks }, suggestion, finding, ids) {
+  const renamedSince = !ids.some((nature) => id.endsWith(`-${nature}`));
+  if (id !== suggestion.id && !renamedSince && !id.startsWith("new-")) return false;
+  const shared = namesNature(suggestion) ? finding.commits.filter(({ hash }) => marks.includes(shortHash(hash))) : [];
+  return marks.includes(printOf(finding)) || shared.length > MARKED_COMMITS / 2;
+}
+async function withoutDecided(project, { document, natures }, suggestions) {
+  const decisions = suggestions.length > 0 ? readDecisions(document.text) : [];
+  const later = /* @__PURE__ */ new Map();
+  for (const at2 of new Set(decisions.map((decision) => decision.at))) {
+    const commits = at2 ? await commitsSince(project, at2) : void 0;
+    later.set(at2, commits && new Set(commits.map(({ hash }) => hash)));
+  }
+  const stands = ({ at: at2, support }, { commits }) => {
+    const since = later.get(at2);
+    const gained = since ? commits.filter(({ hash }) => since.has(hash)).length : commits.length - support;
+    return gained < Math.max(FEWEST_COMMITS2, support * GROWTH2);
+  };
+  const ids = natures.map(({ id }) => id);
+  return suggestions.flatMap((suggestion) => {
+    const findings = suggestion.findings.filter(
+      (finding) => !decisions.some((made) => concerns(made, suggestion, finding, ids) && stands(made, finding))
     );
-    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf));
-    WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
-    ROLE = { same: 0.2, different: -0.2 };
-    SAME_MEANING = 0.5;
+    return findings.length > 0 ? [{ ...suggestion, findings }] : [];
+  });
+}
+var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS, GROWTH2, printOf, namesNature;
+var init_decisions = __esm({
+  "generator/evolution/decisions.ts"() {
+    "use strict";
+    init_load();
+    init_edit();
+    init_outline();
+    init_secrets();
+    init_text();
+    init_edit_spans();
+    init_baseline();
+    init_model2();
+    LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
+    PRINT_LENGTH2 = 6;
+    MARKED_COMMITS = 3;
+    REASON_CHARACTERS = 200;
+    GROWTH2 = 0.5;
+    printOf = ({ key }) => digest(key).slice(0, PRINT_LENGTH2);
+    namesNature = ({ kind }) => kind === "new" || kind === "split";
   }
 });
 
@@ -5397,151 +5689,303 @@ var init_lock = __esm({
   }
 });
 
-// generator/library/store.ts
-function explained(error) {
-  if (error instanceof NatureError) {
-    const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path16.resolve)(libraryDir(), file2) });
-  }
-  if (!(error instanceof Error && "syscall" in error)) return error;
-  return new NatureError(
-    `The nature library cannot be used here (${errorCode(error)} on ${error.syscall}). Nothing was lost.`,
-    "Make the folder writable, or set CLAUDE_CONFIG_DIR to one that is. Projects work without the library.",
-    { file: libraryDir() }
+// generator/taxonomy/schema.ts
+function checkNature(nature) {
+  const result = natureSchema.safeParse(nature);
+  if (result.success) return result.data;
+  const [{ path = [], message = "" } = {}] = result.error.issues;
+  throw new NatureError(
+    `The ${String(path[0])} of "${nature.name}" is not valid: ${message}.`,
+    "Correct it and run the command again."
   );
 }
-function readLibraryFile(path) {
-  try {
-    return hasAgreed() ? readDocument(libraryDir(), path) : void 0;
-  } catch (error) {
-    throw explained(error);
-  }
-}
-function readRegistry() {
-  const document = readLibraryFile(REGISTRY_FILE);
-  const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path16.join)(libraryDir(), REGISTRY_FILE);
-  const registry = parseTaxonomy(text2, file2);
-  if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
-    const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
-    throw new NatureError("This does not read as the library\u2019s registry: it has no title and no nature.", remedy, {
-      file: file2,
-      line: 1
+var import_zod, line, lines, natureSchema;
+var init_schema = __esm({
+  "generator/taxonomy/schema.ts"() {
+    "use strict";
+    import_zod = require("zod");
+    init_errors();
+    init_model();
+    line = import_zod.z.string().regex(/^[^\r\n]*$/, "must be one line");
+    lines = import_zod.z.array(line.min(1));
+    natureSchema = import_zod.z.object({
+      id: import_zod.z.string().regex(/^[\p{L}\p{M}\p{N}]+(-[\p{L}\p{M}\p{N}]+)*$/u, "must be words joined by hyphens").max(64),
+      name: line.min(1),
+      category: line.min(1),
+      definition: line.min(1),
+      signals: lines,
+      risk: import_zod.z.enum(RISKS),
+      riskReason: line,
+      executor: import_zod.z.string().regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u, "must be the name of a skill").max(64),
+      fieldGuide: line.min(1).optional(),
+      paths: lines,
+      adds: lines,
+      evidence: import_zod.z.array(import_zod.z.string().regex(/^[0-9a-f]{7,64}$/, "must be a commit hash")),
+      constraints: lines,
+      verify: lines,
+      after: lines,
+      protectedPaths: lines,
+      origin: line.optional()
     });
   }
-  return { ...registry, text: text2, document };
+});
+
+// generator/render/recipe-facts.ts
+function frequency(count, total2) {
+  if (count === total2) return "every time";
+  if (total2 < 10) return `${count} of ${total2}`;
+  const tenths = Math.min(9, Math.max(1, Math.round(10 * count / total2)));
+  return `${tenths === 1 ? "once" : `${tenths} times`} in 10`;
 }
-async function withLibraryLock(work) {
-  try {
-    return await withFolderLock((0, import_node_path16.join)(libraryDir(), ".lock"), work);
-  } catch (error) {
-    throw explained(error);
+function recipeFacts({ commits, ingredients, whenAdding, precedents: precedents2, setbacks }) {
+  const usual = listed(ingredients, commits);
+  const isExtra = (extra) => !usual.some(({ label: label2, path }) => label2 === extra.label && path === extra.path);
+  return {
+    commits,
+    ingredients: usual,
+    additions: whenAdding?.commits ?? 0,
+    whenAdding: whenAdding ? listed(whenAdding.ingredients.filter(isExtra), whenAdding.commits) : [],
+    precedents: precedents2.slice(0, MOST.precedents).map(cite2),
+    setbacks: setbacks.slice(0, MOST.setbacks).map(({ kind, change: change2, remedy, why }) => ({
+      ...cite2(change2),
+      outcome: kind === "revert" ? "reverted" : "fixed",
+      remedy: shortHash(remedy.hash),
+      // A fix's subject says what was wrong; a revert's only repeats the change.
+      why: oneLine(kind === "fix" ? remedy.subject : why ?? "", MOST.why)
+    }))
+  };
+}
+var MOST, listed, cite2;
+var init_recipe_facts = __esm({
+  "generator/render/recipe-facts.ts"() {
+    "use strict";
+    init_text();
+    MOST = { ingredients: 6, precedents: 3, setbacks: 2, subject: 80, why: 120 };
+    listed = (ingredients, total2) => ingredients.slice(0, MOST.ingredients).map(({ label: label2, path, count }) => ({
+      label: oneLine(label2),
+      path: oneLine(path),
+      frequency: frequency(count, total2)
+    }));
+    cite2 = ({ hash, subject }) => ({
+      hash: shortHash(hash),
+      subject: oneLine(subject, MOST.subject)
+    });
   }
+});
+
+// generator/render/facts.ts
+async function loadFacts(project, taxonomy) {
+  const [revision2] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
+  const [{ commits }, files, git2] = await Promise.all([
+    loadHistory(project, revision2),
+    listFiles(project),
+    gitState(project)
+  ]);
+  const membership = await loadMembership(project, taxonomy.natures, revision2);
+  const stack = readStack(project, files).slice(0, MOST2.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
+  const projectChecks = readChecks(project.root, files).map(({ command }) => command);
+  const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
+  return (nature) => ({
+    ...nature,
+    ...recipeFacts(recipeOf(nature.id, membership, commits, files)),
+    summary: oneLine(nature.definition, MOST2.summary),
+    highRisk: nature.risk === "HIGH",
+    after: nature.after.map(nameOf5).join(", "),
+    folder: git2.usable ? git2.prefix : "",
+    stack,
+    checks: nature.verify.length > 0 ? nature.verify : projectChecks.slice(0, MOST2.checks).map(redactSecrets),
+    paths: [...nature.paths, ...nature.adds],
+    fieldGuide: nature.fieldGuide ?? "",
+    protectedPaths: [...taxonomy.protectedPaths, ...nature.protectedPaths]
+  });
 }
-var import_node_fs11, import_node_path16, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
-var init_store2 = __esm({
-  "generator/library/store.ts"() {
+var MOST2;
+var init_facts = __esm({
+  "generator/render/facts.ts"() {
+    "use strict";
+    init_load();
+    init_recipe();
+    init_checks();
+    init_history();
+    init_stack();
+    init_state();
+    init_files();
+    init_secrets();
+    init_text();
+    init_recipe_facts();
+    MOST2 = { checks: 3, stack: 5, summary: 120 };
+  }
+});
+
+// generator/render/inert.ts
+function inert(text2) {
+  return text2.replace(/!(?=`)|(?<=```)!|(?<![\w/`.\u2060-])@|\$(?=\d|ARGUMENTS|\{CLAUDE_)/g, `${JOINER}$&${JOINER}`);
+}
+var JOINER;
+var init_inert = __esm({
+  "generator/render/inert.ts"() {
+    "use strict";
+    JOINER = "\u2060";
+  }
+});
+
+// generator/render/templates.ts
+function renderTemplate(path, data) {
+  const options = { strict: true, noEscape: !path.endsWith(".html.hbs") };
+  const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), options);
+  compiled.set(path, template);
+  return template(data);
+}
+var import_node_fs11, import_node_path16, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var init_templates = __esm({
+  "generator/render/templates.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
     import_node_path16 = require("node:path");
-    init_header();
-    init_errors();
+    import_handlebars = __toESM(require("handlebars"), 1);
+    init_values();
+    init_installation();
+    init_text();
+    PARTIALS_DIR = "skills-templates/partials";
+    yamlString = (text2) => JSON.stringify(text2).replaceAll("---", "-\\u002d-");
+    engine = import_handlebars.default.create();
+    engine.registerHelper({
+      yaml: yamlString,
+      // Handlebars passes its own options last.
+      concat: (...parts) => parts.slice(0, -1).join(""),
+      fixed: (value) => value.toFixed(2),
+      code: codeSpan,
+      codeList: (texts2) => texts2.map(codeSpan).join(", ")
+    });
+    for (const file2 of (0, import_node_fs11.readdirSync)((0, import_node_path16.join)(INSTALL_DIR, PARTIALS_DIR))) {
+      engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
+    }
+    compiled = /* @__PURE__ */ new Map();
+  }
+});
+
+// generator/render/executors.ts
+function linkedExecutor(root, name3) {
+  const path = findSkill(root, name3);
+  return path && !readStamp(readSource(root, path).text ?? "") ? path : void 0;
+}
+function withInertBody(text2) {
+  const bodyStart = text2.indexOf("\n---\n");
+  return text2.slice(0, bodyStart) + inert(text2.slice(bodyStart));
+}
+function renderExecutor(facts) {
+  const render2 = (path, template, delegated) => ({
+    path,
+    nature: facts.id,
+    body: withInertBody(renderTemplate(template, { ...facts, delegated }))
+  });
+  return [
+    render2(skillPath(facts.executor), "skills-templates/executor.md.hbs", false),
+    render2(agentPath(facts.executor), "agents-templates/executor.md.hbs", true)
+  ];
+}
+async function renderExecutors(project, taxonomy) {
+  const natures = taxonomy.natures.map(checkNature);
+  const factsOf = await loadFacts(project, taxonomy);
+  return natures.filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i).filter(({ executor }) => !executor.includes(":") && !linkedExecutor(project.root, executor)).flatMap((nature) => renderExecutor(factsOf(nature)));
+}
+var init_executors = __esm({
+  "generator/render/executors.ts"() {
+    "use strict";
+    init_layout();
+    init_read();
+    init_skill_names();
+    init_schema();
+    init_facts();
+    init_inert();
+    init_stamp();
+    init_templates();
+  }
+});
+
+// generator/render/generated.ts
+function writeGenerated(root, files, dryRun = false) {
+  const outcome = { written: [], kept: [] };
+  for (const { path, body, nature, existing: existing2 } of files.map((file2) => ({
+    ...file2,
+    existing: readDocument(root, file2.path)
+  }))) {
+    const stamp = existing2 && readStamp(existing2.text);
+    if (existing2 && !stamp) outcome.kept.push({ path, reason: "own", outdated: false });
+    else if (stamp && (stamp.edited || stamp.format > FORMAT_VERSION)) {
+      outcome.kept.push({ path, reason: "edited", outdated: !hasBase(stamp, body) });
+    } else if (!stamp || stamp.nature !== nature || stamp.body.trimEnd() !== body.trimEnd()) {
+      if (!dryRun) writeDocument(root, path, withLineEndsOf(existing2?.text ?? "", stamped(body, nature)), existing2);
+      outcome.written.push(path);
+    }
+  }
+  return outcome;
+}
+function removeGenerated(root, path) {
+  const absolute = resolveInside(root, path);
+  (0, import_node_fs12.rmSync)(absolute);
+  if ((0, import_node_fs12.readdirSync)((0, import_node_path17.dirname)(absolute)).length === 0) (0, import_node_fs12.rmdirSync)((0, import_node_path17.dirname)(absolute));
+}
+function keptLine({ path, reason, outdated }) {
+  return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
+}
+var import_node_fs12, import_node_path17;
+var init_generated = __esm({
+  "generator/render/generated.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_layout();
+    init_paths2();
+    init_read();
+    init_text();
+    init_write();
+    init_stamp();
+  }
+});
+
+// generator/render/build.ts
+function listGeneratedExecutors(root) {
+  const patterns = [`${SKILLS_DIR}/*/SKILL.md`, `${AGENTS_DIR}/*-executor.md`];
+  return import_fast_glob2.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
+    const { nature, edited = false } = readStamp(readSource(root, path).text ?? "") ?? {};
+    return nature ? [{ path, nature, edited }] : [];
+  });
+}
+async function buildExecutors(project, given, { check = false } = {}) {
+  const taxonomy = withUsableExecutors(project, given);
+  return writeExecutors(project, taxonomy, await renderExecutors(project, taxonomy), check);
+}
+async function writeExecutors(project, taxonomy, files, check = false) {
+  const dryRun = check || project.readOnly;
+  const apply = () => {
+    const { written, kept } = writeGenerated(project.root, files, dryRun);
+    const linked = taxonomy.natures.flatMap(({ executor }) => linkedExecutor(project.root, executor) ?? []);
+    const wanted = new Set(files.map(({ path }) => path));
+    const orphans = listGeneratedExecutors(project.root).filter(({ path }) => !wanted.has(path));
+    const removed = orphans.filter(({ edited }) => !edited).map(({ path }) => path);
+    if (!dryRun) for (const path of removed) removeGenerated(project.root, path);
+    const others = [
+      ...[...new Set(linked)].map((path) => ({ path, reason: "own", outdated: false })),
+      ...orphans.filter(({ edited }) => edited).map(({ path }) => ({ path, reason: "edited", outdated: false }))
+    ];
+    return { written, kept: [...kept, ...others], removed };
+  };
+  return dryRun ? apply() : withLock(project, apply);
+}
+var import_fast_glob2;
+var init_build = __esm({
+  "generator/render/build.ts"() {
+    "use strict";
+    import_fast_glob2 = __toESM(require("fast-glob"), 1);
     init_layout();
     init_lock();
     init_read();
-    init_skill_names();
-    init_parse();
-    REGISTRY_FILE = "registry.md";
-    EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path16.resolve)(configDir(), "nature-library");
-    librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
-    libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
-    hasAgreed = () => (0, import_node_fs11.existsSync)(libraryDir());
-    originOf = (id) => `library/${id}`;
-    EMPTY_REGISTRY = `# Nature Library
-${FORMAT_HEADER}
-
-Natures shared between your projects. \`nature library use ID\` copies one into a project.
-`;
-  }
-});
-
-// generator/library/kinship.ts
-function groupByMeaning(entries, projects) {
-  const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
-  for (const { natures } of projects) {
-    const joined = /* @__PURE__ */ new Set();
-    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
-    for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
-      const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
-        const [first] = group2.members;
-        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
-        return face ? [{ ...face, group: group2 }] : [];
-      });
-      const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
-      if (joined.has(group)) continue;
-      if (!groups.includes(group)) groups.push(group);
-      group.members.push(member);
-      joined.add(group);
-    }
-  }
-  return groups;
-}
-var init_kinship = __esm({
-  "generator/library/kinship.ts"() {
-    "use strict";
-    init_meaning();
-    init_store2();
-  }
-});
-
-// generator/taxonomy/edit-spans.ts
-function ownLines(text2, { start: start2, end, children }) {
-  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
-  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
-  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
-}
-function replacementsOf(text2, range, old, fresh) {
-  const edits = [];
-  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
-    if (at2 + old.length > range.end) break;
-    edits.push({ start: at2, end: at2 + old.length, text: fresh });
-  }
-  return edits;
-}
-function cutsOf(text2, range, entry2) {
-  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
-    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
-    const [start2, end] = [found.start - quotes, found.end + quotes];
-    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
-    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
-    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
-    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
-  });
-}
-function insertBlock(text2, offset, block) {
-  const above = splitLines(text2.slice(0, offset)).at(-1);
-  const open = above && !/[\r\n]/.test(text2[offset - 1] ?? "");
-  const before = `${open ? "\n" : ""}${above?.text.trim() ? "\n" : ""}`;
-  const after = /^[ \t]*\S/.test(text2.slice(offset)) ? "\n" : "";
-  return { start: offset, end: offset, text: `${before}${block.trimEnd()}
-${after}` };
-}
-function removeBlock(text2, { start: start2, end }) {
-  const gap = /^[ \t]*(\r\n?|\n)/.exec(text2.slice(end))?.[0];
-  if (gap) return { start: start2, end: end + gap.length, text: "" };
-  const above = splitLines(text2.slice(0, start2)).at(-1);
-  return { start: end === text2.length && above && !above.text.trim() ? above.start : start2, end, text: "" };
-}
-var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
-var init_edit_spans = __esm({
-  "generator/taxonomy/edit-spans.ts"() {
-    "use strict";
-    init_outline();
-    OPENING_QUOTE = /["'`“„«「‘]$/;
-    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
-    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
-    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
+    init_text();
+    init_store();
+    init_executors();
+    init_generated();
+    init_stamp();
   }
 });
 
@@ -5587,7 +6031,7 @@ function formatRule({ terms, nature }, natures) {
   const usable = terms.filter((term) => !ARROW.test(term) && !term.includes("|"));
   return `${usable.map(bareOrQuoted).join(" / ")} \u2192 ${nameOf3(nature, natures)}`;
 }
-function formatTaxonomy({ project, asOf, natures, decisionTree: decisionTree2, protectedPaths }) {
+function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }) {
   const header = [
     "# Nature-of-Change Taxonomy",
     FORMAT_HEADER,
@@ -5601,7 +6045,7 @@ function formatTaxonomy({ project, asOf, natures, decisionTree: decisionTree2, p
   ]);
   const guarded = protectedPaths.map((path) => `- ${globs([path])}
 `).join("");
-  const rules2 = decisionTree2.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}
+  const rules2 = decisionTree.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}
 `).join("");
   return [
     `${header.filter(Boolean).join("\n")}
@@ -5624,6 +6068,48 @@ var init_format = __esm({
     nameOf3 = (id, natures) => natures.find((nature) => nature.id === id)?.name ?? id;
     globs = (paths2) => paths2.map((path) => quoted(path, "`")).join(", ");
     bareOrQuoted = (text2) => /^[\p{L}\p{N}][\p{L}\p{N} .+#-]*$/u.test(text2) ? text2 : quoted(text2);
+  }
+});
+
+// generator/evolution/detect/executors.ts
+async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
+  const generated = listGeneratedExecutors(project.root);
+  if (!generated.some(({ edited: edited2 }) => edited2 || unread.length > 0)) return [];
+  const { kept, written } = await buildExecutors(project, taxonomy, { check: true });
+  const outdated = generated.filter((file2) => kept.some(({ path, outdated: outdated2 }) => outdated2 && path === file2.path));
+  const edited = taxonomy.natures.flatMap((nature) => {
+    const paths2 = outdated.filter((file2) => file2.nature === nature.id).map(({ path }) => path);
+    if (paths2.length === 0) return [];
+    const finding = {
+      key: `executor ${productVersion()} ${formatNature(nature, [])}`,
+      label: "merge what is generated now with your edits",
+      reason: `Edited, and older than the taxonomy or the history: ${paths2.join(", ")}.`,
+      commits: unread.filter((commit) => membership.ofCommit(commit) === nature.id),
+      apply: (revision2) => void revision2.merging.add(nature.id)
+    };
+    const lead = `Update the executor of ${nature.name}`;
+    return [{ id: `executor-${nature.id}`, kind: "executor", nature: nature.id, lead, findings: [finding] }];
+  });
+  const stale = new Set(generated.filter(({ path }) => written.includes(path)).map(({ nature }) => nature));
+  const commits = unread.filter((commit) => stale.has(membership.ofCommit(commit) ?? ""));
+  if (commits.length === 0) return edited;
+  const refresh = {
+    key: "recipes",
+    label: `${counted(commits.length, "new commit")} for the recipes and precedents of ${counted(stale.size, "executor")}`,
+    reason: "Executors hold the history up to the taxonomy\u2019s \u201CAs of\u201D commit. Accepting any proposal moves that on.",
+    commits,
+    apply() {
+    }
+  };
+  return [...edited, { id: "recipes", kind: "executor", lead: "Refresh the executors", findings: [refresh] }];
+}
+var init_executors2 = __esm({
+  "generator/evolution/detect/executors.ts"() {
+    "use strict";
+    init_installation();
+    init_text();
+    init_build();
+    init_format();
   }
 });
 
@@ -5751,6 +6237,300 @@ var init_edit_fields = __esm({
   }
 });
 
+// generator/taxonomy/edit-sections.ts
+function placeOf({ source: source2 }, id) {
+  const place = source2.natures.get(id);
+  if (!place) throw new Error(`No section for the nature ${id}`);
+  return place;
+}
+function blockOf(text2, { source: source2 }, section4) {
+  const others = [...source2.natures.values(), ...source2.categories].map((part) => part.section);
+  const later = source2.sections.slice(source2.sections.indexOf(section4) + 1);
+  const next = later.find((other) => other.depth <= section4.depth || other === source2.tree || others.includes(other));
+  const last = (next ? later[later.indexOf(next) - 1] : later.at(-1)) ?? section4;
+  const typed = (line2) => text2.slice(line2.start, line2.end);
+  const content = last.lines.findLastIndex(
+    (line2) => FENCE2.test(typed(line2)) || line2.text.trim() && !DIVIDER.test(line2.text)
+  );
+  const gap = last.lines.slice(content + 1).find((line2) => !typed(line2).trim());
+  return { start: section4.start, end: gap?.start ?? last.end };
+}
+function insertSection(text2, category, lines2) {
+  const taxonomy = parseTaxonomy(text2);
+  const { natures, source: source2 } = taxonomy;
+  const sectionOf = (nature) => nature && placeOf(taxonomy, nature.id).section;
+  const insert = (offset2, depth2, above = "") => applyEdits(text2, [insertBlock(text2, offset2, above + toLf(lines2).replace(/^ *#+/, "#".repeat(depth2)))]);
+  const sibling = sectionOf(natures.findLast((nature) => sameCategory(nature.category, category)));
+  if (sibling) return insert(blockOf(text2, taxonomy, sibling).end, sibling.depth);
+  const empty2 = source2.categories.find(({ name: name3 }) => sameCategory(name3, category))?.section;
+  if (empty2) return insert(blockOf(text2, taxonomy, empty2).end, empty2.depth + 1);
+  const last = sectionOf(natures.at(-1));
+  const depth = source2.categories[0]?.section.depth ?? 2;
+  const offset = last ? blockOf(text2, taxonomy, last).end : source2.tree?.start ?? text2.length;
+  return insert(offset, depth + 1, `${"#".repeat(depth)} Category: ${category}
+
+`);
+}
+function cutSection(text2, id) {
+  const taxonomy = parseTaxonomy(text2);
+  const block = blockOf(text2, taxonomy, placeOf(taxonomy, id).section);
+  const { category } = taxonomy.natures.find((nature) => nature.id === id) ?? {};
+  const alone = taxonomy.natures.filter((nature) => nature.category === category).length === 1;
+  const heading = taxonomy.source.categories.findLast(({ section: section4 }) => section4.start < block.start);
+  const bare = alone && heading && heading.name === category && !text2.slice(heading.section.bodyStart, block.start).trim();
+  const cut2 = removeBlock(text2, { start: bare ? heading.section.start : block.start, end: block.end });
+  return { rest: applyEdits(text2, [cut2]), lines: text2.slice(block.start, block.end) };
+}
+function carryRemarks(text2, from, to) {
+  const taxonomy = parseTaxonomy(text2);
+  const { section: section4, fields } = placeOf(taxonomy, from);
+  const known2 = fields.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
+  const upToEnd = text2.slice(0, blockOf(text2, taxonomy, section4).end);
+  const cuts = known2.map((item) => removal(text2, item));
+  const remarks = toLf(applyEdits(upToEnd, cuts).slice(section4.bodyStart)).trimEnd();
+  if (!remarks) return text2;
+  const { end } = blockOf(text2, taxonomy, placeOf(taxonomy, to).section);
+  const gap = /^(\n|[-*+] |<!--)/.test(remarks) ? "" : "\n";
+  return applyEdits(text2, [insertLines(text2, end, `${gap}${remarks}
+`)]);
+}
+function retitleSection(text2, nature, name3) {
+  const { start: start2, bodyStart } = placeOf(parseTaxonomy(text2), nature.id).section;
+  const end = start2 + (splitLines(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
+  return applyEdits(text2, replacementsOf(text2, { start: start2, end }, nature.name, name3).slice(0, 1));
+}
+function setHeader(text2, label2, value) {
+  const lines2 = splitLines(text2);
+  const comment = value === void 0 ? "" : `<!-- ${label2}: ${value} -->
+`;
+  const old = lines2.find((line2) => new RegExp(`^\\s*<!--\\s*${label2}:[^>]*-->\\s*$`, "i").test(line2.text));
+  if (old) return applyEdits(text2, [{ start: old.start, end: old.end, text: comment }]);
+  if (!comment) return text2;
+  const title = parseTaxonomy(text2).source.sections.find(({ depth }) => depth === 1)?.line ?? 0;
+  const below = lines2.slice(title).find((line2) => !/^\s*<!--.*-->\s*$/.test(line2.text));
+  return applyEdits(text2, [insertLines(text2, below?.start ?? text2.length, comment)]);
+}
+var DIVIDER, FENCE2, sameCategory;
+var init_edit_sections = __esm({
+  "generator/taxonomy/edit-sections.ts"() {
+    "use strict";
+    init_edit();
+    init_outline();
+    init_text();
+    init_edit_spans();
+    init_nature();
+    init_parse();
+    DIVIDER = /^\s*([-*_=])\1{2,}\s*$/;
+    FENCE2 = /^\s*(```|~~~)/;
+    sameCategory = (a, b) => kebabCase(a) === kebabCase(b);
+  }
+});
+
+// generator/taxonomy/edit-tree.ts
+function rulesFor(text2, id) {
+  const { decisionTree, source: source2 } = parseTaxonomy(text2);
+  const sites = source2.rules.flatMap((item, index) => {
+    const rule = decisionTree[index];
+    if (rule?.nature !== id) return [];
+    const { start: start2, end } = ownLines(text2, item);
+    const line2 = text2.slice(start2, end).trimEnd();
+    const parts = line2.split(ARROW);
+    const terms = { start: start2 + item.marker.length, end: start2 + (parts[0] ?? "").trimEnd().length };
+    const target = { start: start2 + line2.length - (parts.at(-1) ?? "").trimStart().length, end: start2 + line2.length };
+    return [{ index, rule, item, terms, target }];
+  });
+  return sites.reverse();
+}
+function addRule(text2, nature) {
+  const { source: source2 } = parseTaxonomy(text2);
+  const terms = nature.signals.slice(0, TERMS_IN_A_RULE);
+  if (!source2.tree || !termsText(terms)) return text2;
+  const rule = formatRule({ terms, nature: nature.id }, [nature]);
+  const last = source2.rules.at(-1);
+  if (!last) {
+    const intro = source2.tree.lines.findLast((line2) => line2.text.trim());
+    return applyEdits(text2, [insertBlock(text2, intro?.end ?? source2.tree.bodyStart, `1. ${rule}`)]);
+  }
+  const marker = last.marker.replace(/\d+/, (number) => String(Number(number) + 1));
+  const arrow = ARROW.exec(last.text)?.[0] ?? "\u2192";
+  return applyEdits(text2, [insertLines(text2, last.end, `${marker}${rule.replace("\u2192", arrow)}
+`)]);
+}
+function renumbered(text2, before) {
+  const counts = ({ marker }, i) => Number.parseInt(marker, 10) === i + 1;
+  if (!parseTaxonomy(before).source.rules.every(counts)) return text2;
+  const edits = parseTaxonomy(text2).source.rules.map(({ start: start2, marker }, i) => ({
+    start: start2,
+    end: start2 + marker.length,
+    text: marker.replace(/\d+/, String(i + 1))
+  }));
+  return applyEdits(text2, edits);
+}
+function removeRules(text2, id) {
+  const edits = rulesFor(text2, id).map(({ item }) => removal(text2, item));
+  return renumbered(applyEdits(text2, edits), text2);
+}
+function foldRules(text2, nature) {
+  const isGenerated2 = ({ rule, item, terms: terms2, target }) => item.children.length === 0 && rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(terms2.start, target.end) === formatRule(rule, [nature]);
+  const sites = rulesFor(text2, nature.id).filter(isGenerated2).reverse();
+  const [first, ...later] = sites;
+  if (!first || later.length === 0) return text2;
+  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
+  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text2, item))];
+  return renumbered(applyEdits(text2, edits), text2);
+}
+function retargetRules(text2, from, to) {
+  const edits = rulesFor(text2, from.id).map(({ target }) => {
+    const [, marks = "", rest = ""] = /^([*_`]*)(.*)$/s.exec(text2.slice(target.start, target.end)) ?? [];
+    const old = rest.startsWith(from.name) ? from.name : (rest.split(REMARK)[0] ?? "").replace(/[*_`.]+$/, "");
+    const fresh = REMARK.test(to.name) && REMARK.test(rest.slice(old.length)) ? to.id : to.name;
+    const start2 = target.start + marks.length;
+    return { start: start2, end: start2 + old.length, text: fresh };
+  });
+  return applyEdits(text2, edits);
+}
+function dropTerm(text2, nature, signal) {
+  let edited = text2;
+  for (const { index, rule, item, terms } of rulesFor(text2, nature.id)) {
+    const typed = rule.terms.find((term) => term.toLowerCase() === signal.toLowerCase());
+    if (!typed) continue;
+    const others = rule.terms.filter((term) => term !== typed);
+    const wanted = termsText(others.length > 0 ? others : nature.signals.slice(0, TERMS_IN_A_RULE));
+    const cut2 = cutsOf(edited, terms, typed).map((edit) => applyEdits(edited, [edit])).find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
+    edited = cut2 ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
+  }
+  return renumbered(edited, text2);
+}
+var TERMS_IN_A_RULE, REMARK, termsText;
+var init_edit_tree = __esm({
+  "generator/taxonomy/edit-tree.ts"() {
+    "use strict";
+    init_collections();
+    init_edit();
+    init_edit_spans();
+    init_format();
+    init_parse();
+    TERMS_IN_A_RULE = 4;
+    REMARK = /\s[(—–]/;
+    termsText = (terms) => (formatRule({ terms, nature: "" }, []).split(ARROW)[0] ?? "").trim();
+  }
+});
+
+// generator/taxonomy/edit.ts
+function verified(text2, expected, subject) {
+  if (meaning(parseTaxonomy(text2).natures) === meaning(expected)) return text2;
+  throw new NatureError(
+    `After this edit, "${subject.name}" or a nature near it would not read back as it should.`,
+    "Use plainer words for the name and fields, or edit the file by hand. Nothing was changed.",
+    { file: TAXONOMY_FILE }
+  );
+}
+function requireUnused(natures, { id }) {
+  const twin = natures.find((nature) => nature.id === id);
+  if (twin)
+    throw new NatureError(`There is already a nature "${twin.name}".`, "Choose another name, or merge the two.");
+}
+function waitsFor(natures, id, goals) {
+  const reached = /* @__PURE__ */ new Set([id]);
+  for (const next of reached) {
+    for (const earlier of natures.find((nature) => nature.id === next)?.after ?? []) reached.add(earlier);
+  }
+  return goals.some((goal) => reached.has(goal));
+}
+function addNature(text2, nature) {
+  const { natures } = parseTaxonomy(text2);
+  requireUnused(natures, checkNature(nature));
+  const edited = insertSection(text2, nature.category, formatNature(nature, natures));
+  return verified(addRule(edited, nature), [...natures, nature], nature);
+}
+function updateNature(text2, wanted) {
+  const { natures } = parseTaxonomy(text2);
+  const old = requireNature({ natures }, checkNature(wanted).id);
+  const circular = wanted.after.find((id) => !old.after.includes(id) && waitsFor(natures, id, [old.id]));
+  if (circular) {
+    const remedy = `Take ${old.id} out of the other's After first, with --remove-after.`;
+    throw new NatureError(`${old.id} cannot come after ${circular}: that would be a cycle.`, remedy);
+  }
+  const changed = FIELDS.filter((name3) => meaningOf(old, name3) !== meaningOf(wanted, name3));
+  let edited = changed.reduce((sofar, name3) => setField(sofar, wanted, name3), text2);
+  const kept = wanted.signals.map((signal) => signal.toLowerCase());
+  for (const signal of old.signals) if (!kept.includes(signal.toLowerCase())) edited = dropTerm(edited, wanted, signal);
+  if (old.signals.length === 0 && !parseTaxonomy(edited).decisionTree.some((rule) => rule.nature === old.id)) {
+    edited = addRule(edited, wanted);
+  }
+  if (!sameCategory(old.category, wanted.category)) {
+    const { rest, lines: lines2 } = cutSection(edited, old.id);
+    edited = insertSection(rest, wanted.category, lines2);
+  }
+  return verified(edited, natures.with(natures.indexOf(old), wanted), wanted);
+}
+function redirectAfter(text2, from, to) {
+  return parseTaxonomy(text2).natures.filter(({ after }) => after.includes(from)).reduce((edited, { id }) => replaceInAfter(edited, id, from, to), text2);
+}
+function renameNature(text2, id, renamed) {
+  const { natures } = parseTaxonomy(text2);
+  const old = requireNature({ natures }, id);
+  const others = natures.filter((nature) => nature !== old);
+  requireUnused(others, checkNature(renamed));
+  const retitled = retitleSection(retargetRules(text2, old, renamed), old, renamed.name);
+  const edited = redirectAfter(updateNature(retitled, renamed), id, renamed);
+  const follow = (nature) => ({
+    ...nature,
+    after: nature.after.map((earlier) => earlier === id ? renamed.id : earlier)
+  });
+  return verified(edited, [...others, renamed].map(follow), renamed);
+}
+function removeNature(text2, id) {
+  const { natures } = parseTaxonomy(text2);
+  const old = requireNature({ natures }, id);
+  const others = natures.filter((nature) => nature !== old).map((nature) => ({ ...nature, after: nature.after.filter((earlier) => earlier !== id) }));
+  const waiting = natures.filter(({ after }) => after.includes(id)).map((nature) => nature.id);
+  const { rest } = cutSection(removeRules(text2, id), id);
+  const edited = others.filter((nature) => waiting.includes(nature.id)).reduce((sofar, nature) => setField(sofar, nature, "after"), rest);
+  return verified(edited, others, old);
+}
+function mergeNature(text2, from, into) {
+  const { natures } = parseTaxonomy(text2);
+  const [source2, target] = [requireNature({ natures }, from), requireNature({ natures }, into)];
+  const { risk, riskReason } = highestRisk([source2.risk, target.risk]) === target.risk ? target : source2;
+  const pooled = { ...target, risk, riskReason };
+  for (const list4 of LIST_FIELDS) pooled[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
+  pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
+  const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled);
+  return removeNature(redirectAfter(foldRules(edited, pooled), from, target), from);
+}
+function splitNature(text2, id, part) {
+  const { natures } = parseTaxonomy(text2);
+  const rest = { ...requireNature({ natures }, id) };
+  for (const list4 of ["signals", "paths", "adds", "evidence"]) {
+    rest[list4] = rest[list4].filter((entry2) => !part[list4].some((taken) => taken.toLowerCase() === entry2.toLowerCase()));
+  }
+  return natures.filter((nature) => nature.after.includes(id) && !part.after.some((first) => waitsFor(natures, first, [nature.id]))).reduce(
+    (edited, nature) => setField(edited, { ...nature, after: [...nature.after, part.id] }, "after"),
+    addNature(updateNature(text2, rest), part)
+  );
+}
+var FIELDS, meaning;
+var init_edit2 = __esm({
+  "generator/taxonomy/edit.ts"() {
+    "use strict";
+    init_errors();
+    init_layout();
+    init_text();
+    init_edit_fields();
+    init_edit_sections();
+    init_edit_tree();
+    init_format();
+    init_model();
+    init_nature();
+    init_parse();
+    init_schema();
+    init_store();
+    FIELDS = Object.keys(FIELD_LABELS);
+    meaning = (natures) => natures.map((nature) => [nature.name, kebabCase(nature.category), ...FIELDS.map((name3) => meaningOf(nature, name3))]).map((parts) => JSON.stringify(parts)).sort().join("\n");
+  }
+});
+
 // generator/evolution/fields.ts
 function blankNature(typed) {
   const name3 = oneLine(typed);
@@ -5774,7 +6554,7 @@ function sameEntry(list4, known2, typed) {
   if (list4 === "after") return known2 === kebabCase(typed);
   return list4 === "signals" ? known2.toLowerCase() === typed.toLowerCase() : known2 === typed;
 }
-function entryOf(revision2, list4, typed) {
+function entryOf2(revision2, list4, typed) {
   if (list4 === "after") return revision2.nature(typed).id;
   if (!["paths", "adds", "protectedPaths"].includes(list4)) return oneLine(typed);
   const path = oneLine(typed).replace(/^\.\//, "");
@@ -5791,7 +6571,7 @@ function listOf2(revision2, nature, list4, changes) {
     }
     entries = entries.filter((known2) => known2 !== found);
   }
-  for (const entry2 of (changes.add[list4] ?? []).map((typed) => entryOf(revision2, list4, typed))) {
+  for (const entry2 of (changes.add[list4] ?? []).map((typed) => entryOf2(revision2, list4, typed))) {
     if (!entries.some((known2) => sameEntry(list4, known2, entry2))) entries = [...entries, entry2];
   }
   return entries;
@@ -5831,42 +6611,31 @@ var init_fields2 = __esm({
   }
 });
 
-// generator/render/inert.ts
-function inert(text2) {
-  return text2.replace(/!(?=`)|(?<=```)!|(?<![\w/`.\u2060-])@|\$(?=\d|ARGUMENTS|\{CLAUDE_)/g, `${JOINER}$&${JOINER}`);
-}
-var JOINER;
-var init_inert = __esm({
-  "generator/render/inert.ts"() {
-    "use strict";
-    JOINER = "\u2060";
-  }
-});
-
 // generator/populate/field-guide.ts
 function formatFieldGuide({ name: name3 }, gotchas, reverts) {
   const section4 = (title, lines2) => lines2.length > 0 ? [`## ${title}
 `, lines2.map((line2) => `- ${line2}
 `).join("")] : [];
+  const cut2 = reverts.length > MOST_REVERTS ? ` (the newest ${MOST_REVERTS} of ${reverts.length})` : "";
   return [
     `# Field guide: ${inert(name3)}
 ${FORMAT_HEADER}
 `,
-    ...section4("Reverted before", reverts.map(revertLine)),
+    ...section4(`Reverted before${cut2}`, reverts.slice(0, MOST_REVERTS).map(revertLine)),
     ...section4("Gotchas", gotchas.map(gotchaLine))
   ].join("\n");
 }
 function writeFieldGuide(project, nature, gotchas, reverts = []) {
   const path = nature.fieldGuide ?? fieldGuidePath(nature.executor);
-  if ((0, import_node_fs12.existsSync)(resolveInside(project.root, path))) return void 0;
+  if ((0, import_node_fs13.existsSync)(resolveInside(project.root, path))) return void 0;
   if (!project.readOnly) writeInside(project.root, path, formatFieldGuide(nature, gotchas, reverts));
   return path;
 }
-var import_node_fs12, SUBJECT_CHARACTERS2, gotchaLine, revertLine;
+var import_node_fs13, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
 var init_field_guide = __esm({
   "generator/populate/field-guide.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     init_header();
     init_values();
     init_layout();
@@ -5876,6 +6645,7 @@ var init_field_guide = __esm({
     init_write();
     init_inert();
     SUBJECT_CHARACTERS2 = 100;
+    MOST_REVERTS = 4;
     gotchaLine = ({ text: text2, path, line: line2 }) => inert(`${oneLine(redactSecrets(text2))} (${codeSpan(`${oneLine(path)}:${line2}`)})`);
     revertLine = ({ change: change2, remedy, why }) => inert(
       `\u201C${oneLine(change2.subject, SUBJECT_CHARACTERS2)}\u201D (${shortHash(change2.hash)}) was reverted in ${shortHash(remedy.hash)}${why ? `: ${why}` : "."}`
@@ -5970,6 +6740,1560 @@ var init_guides = __esm({
   }
 });
 
+// generator/evolution/operations.ts
+function unusedExecutor(revision2, wanted, fits = () => true) {
+  const taken = revision2.taxonomy.natures.map(({ executor }) => executor);
+  for (let attempt2 = 1; ; attempt2++) {
+    const name3 = freeExecutorName(revision2.project, attempt2 === 1 ? wanted : `${wanted}-${attempt2}`);
+    if (!taken.includes(name3) && fits(name3)) return name3;
+  }
+}
+function withExecutor(revision2, nature) {
+  if (nature.executor || !nature.id) return nature;
+  const left = listGeneratedExecutors(revision2.project.root).some(
+    (file2) => file2.nature === nature.id && file2.path === skillPath(nature.id)
+  );
+  return { ...nature, executor: left ? nature.id : unusedExecutor(revision2, nature.id) };
+}
+function noteSharedSignals(revision2, { id, signals }) {
+  const known2 = revision2.before.natures.find((nature) => nature.id === id)?.signals ?? [];
+  const added = signals.filter((signal) => !known2.includes(signal)).map((signal) => signal.toLowerCase());
+  for (const other of revision2.taxonomy.natures.filter((nature) => nature.id !== id)) {
+    for (const signal of other.signals.filter((shared) => added.includes(shared.toLowerCase()))) {
+      revision2.notes.push(`"${signal}" is also a signal of ${other.id}, so it cannot tell the two apart.`);
+    }
+  }
+}
+function noteLeftovers(revision2, { id }) {
+  for (const { path, nature, edited } of listGeneratedExecutors(revision2.project.root)) {
+    if (nature !== id || !edited) continue;
+    revision2.notes.push(`${path} is edited, so it stays. Delete it once you have taken what you need.`);
+  }
+}
+function add(revision2, nature) {
+  revision2.text = addNature(revision2.text, withExecutor(revision2, nature));
+  noteSharedSignals(revision2, nature);
+}
+function update(revision2, nature) {
+  if (revision2.nature(nature.id).executor !== nature.executor) noteLeftovers(revision2, nature);
+  revision2.set(nature);
+  noteSharedSignals(revision2, nature);
+}
+function followsName(revision2, { id, executor }) {
+  const shared = revision2.taxonomy.natures.some((other) => other.id !== id && other.executor === executor);
+  const derived = executor === id || executor.startsWith(`${id}-change`);
+  return derived && !shared && !linkedExecutor(revision2.project.root, executor);
+}
+function moveExecutor(revision2, from, to) {
+  const cwd = resolveInside(revision2.project.root, folderOf3(from));
+  const onDisk2 = import_fast_glob3.default.sync("**", { cwd, dot: true, followSymbolicLinks: false });
+  const paths2 = [...onDisk2.map((path) => `${folderOf3(from)}/${path}`), ...revision2.files.keys()];
+  const moved = (path) => folderOf3(to) + path.slice(folderOf3(from).length);
+  const inFolder = (path) => path.startsWith(`${folderOf3(from)}/`);
+  for (const path of new Set(paths2)) if (inFolder(path) && revision2.exists(path)) revision2.move(path, moved(path));
+  if (readStamp(revision2.read(agentPath(from))?.text ?? "")) revision2.move(agentPath(from), agentPath(to));
+  for (const nature of revision2.taxonomy.natures) {
+    if (nature.fieldGuide && inFolder(nature.fieldGuide)) {
+      revision2.set({ ...nature, fieldGuide: moved(nature.fieldGuide) });
+    }
+  }
+}
+function rename(revision2, typed, name3) {
+  const old = revision2.nature(typed);
+  const id = kebabCase(name3);
+  const moves = id && id !== old.id && followsName(revision2, old);
+  const executor = moves ? unusedExecutor(revision2, id, (free) => !revision2.exists(folderOf3(free))) : old.executor;
+  revision2.text = renameNature(revision2.text, old.id, { ...old, id, name: name3, executor });
+  if (moves) moveExecutor(revision2, old.executor, executor);
+  retitleGuide(revision2, old, id);
+  revision2.succeed(old.id, id);
+  revision2.merging.add(id);
+}
+function merge(revision2, from, into) {
+  const [source2, target] = [revision2.nature(from), revision2.nature(into)];
+  revision2.text = mergeNature(revision2.text, source2.id, target.id);
+  const merged = revision2.nature(target.id);
+  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
+  revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
+  revision2.regrouped.add(target.id);
+  mergeGuides(revision2, source2, target.id);
+  revision2.succeed(source2.id, target.id);
+  noteLeftovers(revision2, source2);
+}
+function split(revision2, id, part) {
+  revision2.text = splitNature(revision2.text, id, withExecutor(revision2, part));
+  revision2.regrouped.add(id).add(part.id);
+}
+function remove(revision2, typed) {
+  const nature = revision2.nature(typed);
+  revision2.text = removeNature(revision2.text, nature.id);
+  noteLeftovers(revision2, nature);
+  if (nature.fieldGuide) revision2.notes.push(`Its field guide, ${nature.fieldGuide}, stays.`);
+}
+function extend2(revision2, id, list4, entries) {
+  const nature = revision2.nature(id);
+  update(revision2, { ...nature, [list4]: [.../* @__PURE__ */ new Set([...nature[list4], ...entries])] });
+}
+var import_fast_glob3, folderOf3;
+var init_operations = __esm({
+  "generator/evolution/operations.ts"() {
+    "use strict";
+    import_fast_glob3 = __toESM(require("fast-glob"), 1);
+    init_collections();
+    init_layout();
+    init_paths2();
+    init_text();
+    init_build();
+    init_executors();
+    init_names2();
+    init_stamp();
+    init_edit2();
+    init_fields2();
+    init_guides();
+    folderOf3 = (executor) => `${SKILLS_DIR}/${executor}`;
+  }
+});
+
+// generator/evolution/detect/moves.ts
+function movedGlob(glob6, from, to) {
+  if (glob6 === from) return to;
+  const [before, after] = [from.split("/"), to.split("/")];
+  while (before.length > 1 && after.length > 1 && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  const carried = glob6.replace(before.join("/"), () => after.join("/"));
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path18.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path18.posix.dirname(to)}/*${import_node_path18.posix.extname(to)}` : to;
+  return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
+}
+function generalised(globs2) {
+  const [first = [], ...others] = globs2.map((glob6) => glob6.split("/"));
+  const segments = first.map((segment, i) => others.every((other) => other[i] === segment) ? segment : "*");
+  const common = segments.slice(0, segments.includes("*") ? segments.indexOf("*") : -1);
+  const merged = others.every(({ length }) => length === first.length) ? segments : [...common, "**"];
+  return merged.filter((segment) => !segment.includes("*")).length > 1 ? merged.join("/") : void 0;
+}
+function nextPlace(glob6, departures) {
+  const matches = inScope([glob6]);
+  const left = departures.filter(({ path, to }) => matches(path) && !(to && matches(to)));
+  const moves = left.flatMap(({ path, to, commit }) => to ? [{ glob: movedGlob(glob6, path, to), commit }] : []);
+  const mainMove = tally(moves.map(({ commit }) => commit?.hash ?? ""))[0]?.name;
+  const since = left.slice(0, left.findLastIndex(({ commit }) => commit?.hash === mainMove) + 1);
+  const ranked = tally(moves.map((move) => move.glob));
+  const [top] = ranked;
+  if (!top || since.filter(({ to }) => !to).length > moves.length) return void 0;
+  return top.count >= moves.length * MOST_FILES ? top.name : generalised(ranked.map(({ name: name3 }) => name3)) ?? top.name;
+}
+function followMoves(glob6, departures, files) {
+  let place = glob6;
+  for (let hop = 0; place && hop < MOST_HOPS; hop++) {
+    place = nextPlace(place, departures);
+    if (place && files.some(inScope([place]))) return place;
+  }
+  return void 0;
+}
+var import_node_path18, MOST_FILES, MOST_HOPS;
+var init_moves2 = __esm({
+  "generator/evolution/detect/moves.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_collections();
+    init_globs();
+    MOST_FILES = 0.8;
+    MOST_HOPS = 5;
+  }
+});
+
+// generator/evolution/detect/gone.ts
+function deadGlobs(nature, files, departures) {
+  const empty2 = globsOf(nature).filter((glob6) => !files.some(inScope([glob6])));
+  return empty2.flatMap((glob6) => {
+    if (!departures) return nature.paths.includes(glob6) ? [{ glob: glob6, commits: [] }] : [];
+    const matches = inScope([glob6]);
+    const left = departures.filter(({ path }) => matches(path));
+    const commits = [...new Set(left.flatMap(({ commit }) => commit ?? []))];
+    return left.length > 0 ? [{ glob: glob6, to: followMoves(glob6, departures, files), commits }] : [];
+  });
+}
+function mended(nature, dead) {
+  const follow = (globs2) => [
+    ...new Set(globs2.flatMap((old) => (dead.find(({ glob: glob6 }) => glob6 === old) ?? { to: old }).to ?? []))
+  ];
+  return { ...nature, paths: follow(nature.paths), adds: follow(nature.adds) };
+}
+function findMoves({ id }, dead) {
+  return dead.map(({ glob: glob6, to, commits }) => ({
+    key: `gone ${glob6}`,
+    label: to ? `${glob6} \u2192 ${to}` : `drop ${glob6}`,
+    reason: to ? `What was in ${glob6} has moved to ${to}.` : `Nothing is left in ${glob6}.`,
+    commits,
+    apply: (revision2) => update(revision2, mended(revision2.nature(id), [{ glob: glob6, to, commits }]))
+  }));
+}
+function findRetirement(nature, dead, files) {
+  const { id, name: name3 } = nature;
+  if (dead.length === 0 || dead.some(({ to }) => to) || files.some(inScope(globsOf(nature)))) return void 0;
+  const globs2 = dead.map(({ glob: glob6 }) => glob6).join(", ");
+  const finding = {
+    key: `retire ${globs2}`,
+    label: "its paths are gone",
+    reason: `Nothing is left in ${globs2}.`,
+    commits: [...new Set(dead.flatMap(({ commits }) => commits))],
+    apply: (revision2) => remove(revision2, id)
+  };
+  return { id: `retire-${id}`, kind: "retire", nature: id, lead: `Retire ${name3}`, findings: [finding] };
+}
+var init_gone = __esm({
+  "generator/evolution/detect/gone.ts"() {
+    "use strict";
+    init_globs();
+    init_model2();
+    init_operations();
+    init_moves2();
+  }
+});
+
+// generator/evolution/detect/gotchas.ts
+function pairsOf(text2) {
+  const words = wordsOf(text2);
+  return words.slice(1).map((word, i) => `${words[i]} ${word}`);
+}
+function newWarnings(gotchas, earlier) {
+  const known2 = new Set(pairsOf(earlier));
+  return gotchas.filter(({ text: text2, topic, procedure }) => {
+    const pairs = pairsOf(procedure ? topic ?? text2 : text2);
+    return pairs.filter((pair) => known2.has(pair)).length < pairs.length * REWORDED;
+  });
+}
+function findGotchas(survey2, nature, warnings, guide) {
+  if (!takesGotchas(nature)) return [];
+  const told = gotchasFor(nature, warnings, survey2.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
+    key: `gotcha ${gotcha.text}`,
+    label: `\u201C${oneLine(gotcha.text, LABEL_CHARACTERS)}\u201D`,
+    reason: gotchaLine(gotcha),
+    commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
+  }));
+  const members = new Set(survey2.membership.membersOf(nature.id).map(({ hash }) => hash));
+  const reverted = findSetbacks(survey2.commits).filter(({ kind, change: change2 }) => kind === "revert" && members.has(change2.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
+    key: `revert ${setback.remedy.hash}`,
+    label: `the revert of \u201C${oneLine(setback.change.subject, LABEL_CHARACTERS)}\u201D`,
+    reason: revertLine(setback),
+    commits: survey2.fresh.filter(({ hash }) => hash === setback.remedy.hash)
+  })).filter(({ commits }) => commits.length > 0);
+  return [...told, ...reverted.slice(0, MOST_REVERTS2)].map((finding) => ({
+    ...finding,
+    apply: (revision2) => void addGotchas(revision2, nature.id, [finding.reason])
+  }));
+}
+var LABEL_CHARACTERS, MOST_REVERTS2, HASH_PREFIX3, REWORDED;
+var init_gotchas2 = __esm({
+  "generator/evolution/detect/gotchas.ts"() {
+    "use strict";
+    init_setbacks();
+    init_words();
+    init_field_guide();
+    init_relevance();
+    init_text();
+    init_guides();
+    LABEL_CHARACTERS = 60;
+    MOST_REVERTS2 = 3;
+    HASH_PREFIX3 = 7;
+    REWORDED = 0.6;
+  }
+});
+
+// generator/evolution/detect/merges.ts
+function overlapOf(a, b) {
+  const inB = new Set(b);
+  const shared = [...new Set(a)].filter((item) => inB.has(item));
+  const all = (/* @__PURE__ */ new Set([...a, ...b])).size;
+  return { shared, all, share: shared.length / Math.max(1, all) };
+}
+function caseFor(a, b) {
+  const told = ({ shared: shared2, all: all2, share: share2 }, what) => ({
+    label: `${Math.round(share2 * 100)}% overlap`,
+    reason: `${shared2.length} of their ${all2} ${what} are the same.`
+  });
+  const files = overlapOf(a.files, b.files);
+  const common = new Set(files.shared);
+  const [ofA, ofB] = [a, b].map(({ fresh, files: own }) => {
+    const alone = new Set(own.filter((path) => !common.has(path)));
+    return touching(fresh, (path) => alone.has(path));
+  });
+  const { shared } = overlapOf(ofA ?? [], ofB ?? []);
+  const { all } = overlapOf(a.fresh, b.fresh);
+  if (shared.length >= Math.max(FEWEST_SHARED_COMMITS, all * OVERLAP)) {
+    return { ...told({ shared, all, share: shared.length / all }, "new commits"), commits: shared };
+  }
+  const signals = overlapOf(a.signals, b.signals);
+  if (signals.share >= OVERLAP) return { ...told(signals, "signals"), commits: [] };
+  const [citedA, citedB] = [a.nature.evidence, b.nature.evidence];
+  const toldApart = citedA.length > 0 && citedB.length > 0 && overlapOf(citedA, citedB).share < OVERLAP;
+  const telling = signals.share >= LIKE_SIGNALS && all > 0;
+  return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, "files"), commits: [] } : void 0;
+}
+function findMerges(survey2, natures) {
+  const extents = natures.map((nature) => {
+    const files = new Set(survey2.files.filter(inScope(globsOf(nature))));
+    const signals = nature.signals.map((signal) => wordsOf(signal).join(" ") || signal);
+    const commits = touching(survey2.commits, (path) => files.has(path));
+    return { nature, signals, files: [...files], ...byAge(survey2, commits) };
+  }).sort((a, b) => b.old.length - a.old.length);
+  const paired = /* @__PURE__ */ new Set();
+  return extents.flatMap(
+    (into, i) => extents.slice(i + 1).flatMap((from) => {
+      const found = paired.has(into) || paired.has(from) ? void 0 : caseFor(into, from);
+      if (!found) return [];
+      paired.add(into).add(from);
+      const [source2, target] = [from.nature, into.nature];
+      const finding = {
+        ...found,
+        key: `merge ${[source2.definition, target.definition].sort().join(" ")}`,
+        apply(revision2, name3) {
+          merge(revision2, source2.id, target.id);
+          if (name3) rename(revision2, target.id, name3);
+        }
+      };
+      const lead = `Merge ${source2.name} into ${target.name}`;
+      return [{ id: `merge-${source2.id}`, kind: "merge", nature: target.id, lead, findings: [finding] }];
+    })
+  );
+}
+var OVERLAP, LIKE_SIGNALS, FEWEST_SHARED_COMMITS;
+var init_merges = __esm({
+  "generator/evolution/detect/merges.ts"() {
+    "use strict";
+    init_globs();
+    init_words();
+    init_model2();
+    init_operations();
+    OVERLAP = 0.8;
+    LIKE_SIGNALS = 1 / 3;
+    FEWEST_SHARED_COMMITS = FEWEST_COMMITS2 + 2;
+  }
+});
+
+// generator/evolution/detect/new-natures.ts
+function adopt(revision2, { nature, gotchas, reverts }, name3) {
+  add(revision2, nature);
+  const { fieldGuide: fieldGuide2 } = nature;
+  if (fieldGuide2 && !revision2.exists(fieldGuide2)) {
+    revision2.write(fieldGuide2, formatFieldGuide({ ...nature, name: name3 ?? nature.name }, gotchas, reverts));
+  }
+  if (name3) rename(revision2, nature.id, name3);
+}
+function findNewNatures(survey2, drafts) {
+  const all = [...survey2.natures, ...drafts.map(({ nature }) => nature)];
+  const membership = drafts.length > 0 ? fitMembership(all, survey2.commits, survey2.files) : void 0;
+  return drafts.map((draft) => ({ draft, ...byAge(survey2, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey2.fresh.length * SMALLEST_SHARE2 && recurs(survey2, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
+    const { id, name: name3, definition, evidence } = draft.nature;
+    const typical = fresh.filter(({ hash }) => evidence.includes(hash));
+    const finding = {
+      key: `new ${id}`,
+      label: definition,
+      reason: `${fresh.length} of the ${counted(survey2.fresh.length, "new commit")} are of this kind, in ${globsOf(draft.nature).join(", ")}.`,
+      commits: [.../* @__PURE__ */ new Set([...typical, ...fresh])],
+      apply: (revision2, chosen) => adopt(revision2, draft, chosen)
+    };
+    return { id: `new-${id}`, kind: "new", nature: id, lead: `Add ${name3}`, findings: [finding] };
+  });
+}
+var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE2;
+var init_new_natures = __esm({
+  "generator/evolution/detect/new-natures.ts"() {
+    "use strict";
+    init_membership();
+    init_field_guide();
+    init_text();
+    init_model2();
+    init_operations();
+    FEWEST_FOR_AN_OLD_KIND = 10;
+    SMALLEST_SHARE2 = 0.02;
+  }
+});
+
+// generator/evolution/detect/paths.ts
+function placesOf3(paths2, files, isSpokenFor) {
+  const folders = paths2.map((path) => import_node_path19.posix.dirname(path));
+  const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
+  const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
+  return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
+}
+function findPaths(survey2, nature) {
+  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
+  const steps = survey2.steps.filter((step) => step.nature === nature.id);
+  if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
+  const [isOwn2, isClaimed] = [inScope(globsOf(nature)), inScope(survey2.natures.flatMap(globsOf))];
+  const live = new Set(survey2.files);
+  const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
+  const outside = [.../* @__PURE__ */ new Set([...committed, ...steps.flatMap(({ files }) => files)])].filter((path) => live.has(path) && !isOwn2(path)).filter((path) => !isBookkeeping(path) && !isGeneratedPath(path) && !isTest(path)).sort(compareText);
+  const candidates = placesOf3(outside, survey2.files, isClaimed).flatMap((glob6) => {
+    const matches = inScope([glob6]);
+    const commits = touching(fresh, matches);
+    const inSteps = steps.filter(({ files }) => files.some(matches)).length;
+    const support = commits.length + inSteps * STEP_WEIGHT;
+    if (support < FEWEST_COMMITS2) return [];
+    const share2 = commits.length / Math.max(1, fresh.length);
+    const byHistory = share2 >= SMALLEST_SHARE3 && recurs(survey2, commits) && commits.length >= LOYALTY2 * touching(survey2.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
+    return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
+  });
+  const chosen = [];
+  const overlap = (a, b) => inScope([a])(b) || inScope([b])(a);
+  for (const candidate of candidates.sort((a, b) => b.support - a.support)) {
+    if (chosen.length < MOST_PATHS2 && !chosen.some(({ glob: glob6 }) => overlap(glob6, candidate.glob))) chosen.push(candidate);
+  }
+  return chosen.map(({ glob: glob6, commits, inSteps }) => {
+    const sources = [
+      commits.length > 0 && `${commits.length} of its ${counted(fresh.length, "new commit")}`,
+      inSteps > 0 && counted(inSteps, "finished step")
+    ];
+    return {
+      key: `path ${glob6}`,
+      label: `add ${glob6}`,
+      reason: `${glob6} changed in ${sources.filter(Boolean).join(" and ")}.`,
+      commits,
+      apply: (revision2) => extend2(revision2, nature.id, "paths", [glob6])
+    };
+  });
+}
+var import_node_path19, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var init_paths3 = __esm({
+  "generator/evolution/detect/paths.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_globs();
+    init_roles();
+    init_text();
+    init_model2();
+    init_operations();
+    MOST_PATHS2 = 3;
+    SMALLEST_SHARE3 = 0.2;
+    LOYALTY2 = 0.6;
+    RISE = 2;
+    STEP_WEIGHT = 1.5;
+  }
+});
+
+// generator/evolution/detect/risk.ts
+function findRisk(survey2, nature) {
+  const members = survey2.membership.membersOf(nature.id);
+  const { fresh } = byAge(survey2, members);
+  const own = new Map(members.map((commit) => [commit.hash, commit]));
+  const recent = new Map(survey2.fresh.map((commit) => [commit.hash, commit]));
+  const setbacks = findSetbacks(survey2.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
+  if (nature.risk === "HIGH" || setbacks.length < FEWEST_SETBACKS) return [];
+  const changes = /* @__PURE__ */ new Set([...fresh, ...setbacks.flatMap(({ change: change2 }) => own.get(change2.hash) ?? [])]);
+  if (setbacks.length < changes.size * SMALLEST_SHARE4) return [];
+  const { risk, riskReason } = describeCommits([...changes], survey2.commits, survey2.files);
+  if (highestRisk([risk, nature.risk]) === nature.risk) return [];
+  const told = setbacks.map(
+    ({ kind, change: change2, remedy }) => `${shortHash(change2.hash)} was ${kind === "revert" ? "reverted" : "fixed"} by ${shortHash(remedy.hash)}`
+  );
+  return [
+    {
+      key: `risk ${risk} ${nature.definition}`,
+      label: `${nature.risk} \u2192 ${risk}`,
+      reason: `Lately, ${riskReason}: ${told.slice(0, FEWEST_SETBACKS + 1).join(", ")}.`,
+      commits: setbacks.flatMap(({ remedy }) => recent.get(remedy.hash) ?? []),
+      apply(revision2) {
+        const now = revision2.nature(nature.id);
+        const reasons = /* @__PURE__ */ new Set([...lastingReasons(now), ...riskReason.split("; ")]);
+        update(revision2, { ...now, risk, riskReason: [...reasons].join("; ") });
+      }
+    }
+  ];
+}
+var FEWEST_SETBACKS, SMALLEST_SHARE4;
+var init_risk2 = __esm({
+  "generator/evolution/detect/risk.ts"() {
+    "use strict";
+    init_describe();
+    init_setbacks();
+    init_text();
+    init_model();
+    init_fields2();
+    init_model2();
+    init_operations();
+    FEWEST_SETBACKS = 2;
+    SMALLEST_SHARE4 = 0.05;
+  }
+});
+
+// generator/evolution/detect/signals.ts
+function findSignals(survey2, nature) {
+  const samples = samplesOf(survey2.commits, survey2.files);
+  const book = phrasebookOf(samples);
+  const known2 = survey2.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
+  const holds = (words, signal) => signal.every((word) => words.includes(word));
+  const own = nature.signals.map(wordsOf).filter((words) => words.length > 0);
+  const members = byAge(survey2, survey2.membership.membersOf(nature.id));
+  const fresh = new Set(members.fresh);
+  const uses = /* @__PURE__ */ new Map();
+  for (const sample2 of samples.filter(({ commit }) => survey2.membership.ofCommit(commit) === nature.id)) {
+    for (const key of book.keysOf(sample2)) uses.get(key)?.push(sample2.commit) ?? uses.set(key, [sample2.commit]);
+  }
+  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known2.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
+  const findings = [];
+  const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
+  for (const { key, all, commits } of candidates) {
+    const missed = commits.filter((commit) => !caught.has(commit));
+    if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE5)) continue;
+    for (const commit of commits) caught.add(commit);
+    const signal = book.spellingOf(key) ?? key;
+    findings.push({
+      key: `signal ${key}`,
+      label: `"${signal}"`,
+      reason: `"${signal}" is in ${commits.length} of its ${fresh.size} new commits; ${all.length} of the ${book.usesOf(key)} subjects that ever had it are of this nature.`,
+      commits: [.../* @__PURE__ */ new Set([...missed, ...commits])],
+      apply: (revision2) => extend2(revision2, nature.id, "signals", [signal])
+    });
+  }
+  return findings.slice(0, MOST_SIGNALS2);
+}
+var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
+var init_signals3 = __esm({
+  "generator/evolution/detect/signals.ts"() {
+    "use strict";
+    init_phrases();
+    init_shares();
+    init_words();
+    init_text();
+    init_model2();
+    init_operations();
+    MOST_SIGNALS2 = 3;
+    PRECISION2 = 0.8;
+    SMALLEST_SHARE5 = 0.05;
+  }
+});
+
+// generator/evolution/detect/splits.ts
+function busiest(commits, isOwn2) {
+  const byFolder = /* @__PURE__ */ new Map();
+  for (const commit of commits) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path20.posix.dirname))) {
+      byFolder.get(folder2)?.push(commit) ?? byFolder.set(folder2, [commit]);
+    }
+  }
+  const parts = [...byFolder].map(([folder2, inside]) => ({ folder: folder2, commits: inside }));
+  return parts.sort((a, b) => b.commits.length - a.commits.length || compareText(a.folder, b.folder))[0];
+}
+function standsApart(part, other) {
+  const theirs = new Set(other.commits.flatMap(workOf));
+  if (touching(part.commits, (path) => theirs.has(path)).length > part.commits.length * CROSSING) return false;
+  const [here = [], there = []] = [part, other].map(({ commits }) => commits.map(({ subject }) => wordsOf(subject)));
+  const shareOf3 = (word, subjects) => subjects.filter((words) => words.includes(word)).length / subjects.length;
+  return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
+}
+function placeOf2({ folder: folder2, commits }) {
+  if (folder2 !== ".") return { label: import_node_path20.posix.basename(folder2), globs: [`${folder2}/*`] };
+  const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
+  const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
+  return { label: import_node_path20.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+}
+function draftPart(survey2, whole, part, rest) {
+  const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
+  const isTheirs = (glob6) => touching(part.commits, inScope([glob6])).length > 0 && touching(rest.commits, inScope([glob6])).length === 0;
+  const [paths2, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
+  const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const isTheirWord = (signal) => said(signal, part) && !said(signal, rest);
+  const taken = survey2.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
+  const signals = [
+    ...whole.signals.filter(isTheirWord),
+    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal))
+  ];
+  const { label: label2, globs: globs2 } = placeOf2(part);
+  const nameTaken = survey2.natures.some(({ id }) => id === drafted.id);
+  return {
+    ...partOf(whole, nameTaken ? `${label2} ${whole.name}` : drafted.name),
+    ...paths2.length + adds.length > 0 ? { paths: paths2, adds } : { paths: globs2 },
+    ...drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
+      risk: drafted.risk,
+      riskReason: drafted.riskReason
+    },
+    definition: nameTaken ? `${whole.definition}, in ${globs2.join(", ")}` : drafted.definition,
+    signals,
+    evidence: drafted.evidence
+  };
+}
+function findSplit(survey2, nature) {
+  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
+  const isOwn2 = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : () => true;
+  const first = busiest(fresh, isOwn2);
+  const second = busiest(
+    fresh.filter((commit) => !first?.commits.includes(commit)),
+    isOwn2
+  );
+  if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
+  if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
+  if (!standsApart(first, second) || !standsApart(second, first)) return [];
+  if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path20.posix.dirname(path) === folder2).length;
+  const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
+  const drafted = draftPart(survey2, nature, part, rest);
+  const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
+  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
+  return [
+    {
+      id: `split-${nature.id}`,
+      kind: "split",
+      nature: nature.id,
+      lead: `Split ${nature.name}`,
+      findings: [
+        {
+          key: `split ${part.folder}`,
+          label: `${drafted.name} has become a kind of its own`,
+          reason,
+          commits: part.commits,
+          apply(revision2, name3 = drafted.name) {
+            split(revision2, nature.id, { ...drafted, id: blankNature(name3).id, name: name3 });
+          }
+        }
+      ]
+    }
+  ];
+}
+var import_node_path20, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var init_splits = __esm({
+  "generator/evolution/detect/splits.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_collections();
+    init_globs();
+    init_describe();
+    init_roles();
+    init_words();
+    init_text();
+    init_model();
+    init_fields2();
+    init_model2();
+    init_operations();
+    FEWEST_IN_A_PART = FEWEST_COMMITS2 + 1;
+    SHARES = { each: 0.25, together: 0.75 };
+    CROSSING = 0.15;
+    TELLING = 0.4;
+    workOf = ({ files }) => files.map(({ path }) => path).filter((path) => !isBookkeeping(path) && !isTest(path));
+  }
+});
+
+// generator/evolution/present.ts
+var present_exports = {};
+__export(present_exports, {
+  appliedLines: () => appliedLines,
+  evidenceLines: () => evidenceLines,
+  proposalLines: () => proposalLines,
+  toProposal: () => toProposal,
+  warningLines: () => warningLines
+});
+function toProposal({ id, kind, nature, lead, findings }) {
+  const each = Math.ceil(CITED_COMMITS2 / findings.length);
+  const cited = new Set(findings.flatMap(({ commits }) => commits.slice(0, each)));
+  return {
+    id,
+    kind,
+    nature,
+    summary: oneLine(`${lead}: ${findings.map(({ label: label2 }) => label2).join(", ")}`, SUMMARY_CHARACTERS),
+    reasons: findings.map(({ reason }) => oneLine(reason)),
+    evidence: [...cited].map(({ hash, subject }) => ({ hash, subject }))
+  };
+}
+function proposalLines(proposals) {
+  if (proposals.length === 0) return ["Nothing to propose."];
+  return [
+    `${counted(proposals.length, "proposal")}:`,
+    ...proposals.map(({ id, summary }) => `  ${id}  ${summary}`),
+    "`nature proposals show ID` gives the evidence and the diff; then `accept ID` or `reject ID`."
+  ];
+}
+function evidenceLines({ id, summary, reasons, evidence }) {
+  return [
+    `${id}  ${summary}`,
+    ...reasons.map((reason) => `- ${reason}`),
+    ...evidence.map(({ hash, subject }) => `  ${shortHash(hash)} ${oneLine(subject, SUBJECT_CHARACTERS3)}`)
+  ];
+}
+function warningLines({ notes, conflicts }) {
+  return [
+    ...notes,
+    ...conflicts.flatMap(({ path, line: line2, yours, proposed }) => [
+      `Conflict at ${path}:${line2}. Your text (<) stays; the update (>) is yours to take by hand:`,
+      ...(yours.length > 0 ? yours : ["(deleted)"]).map((text2) => `  < ${text2}`),
+      ...(proposed.length > 0 ? proposed : ["(deleted)"]).map((text2) => `  > ${text2}`)
+    ])
+  ];
+}
+function fileLines(verb, paths2) {
+  const lines2 = paths2.slice(0, LISTED_FILES).map((path) => `${verb}  ${path}`);
+  return paths2.length > LISTED_FILES ? [...lines2, `${verb}  ${paths2.length - LISTED_FILES} more`] : lines2;
+}
+function appliedLines(applied) {
+  const files = [...fileLines("wrote", applied.written), ...fileLines("removed", applied.removed)];
+  return [...files.length > 0 ? files : ["No file changed."], ...warningLines(applied)];
+}
+var CITED_COMMITS2, SUMMARY_CHARACTERS, SUBJECT_CHARACTERS3, LISTED_FILES;
+var init_present = __esm({
+  "generator/evolution/present.ts"() {
+    "use strict";
+    init_text();
+    CITED_COMMITS2 = 6;
+    SUMMARY_CHARACTERS = 200;
+    SUBJECT_CHARACTERS3 = 100;
+    LISTED_FILES = 8;
+  }
+});
+
+// generator/plan/labels.ts
+var STEP_LABELS, STEP_FIELDS, keysOf, STEP_KEYS, stepFields;
+var init_labels2 = __esm({
+  "generator/plan/labels.ts"() {
+    "use strict";
+    STEP_LABELS = {
+      state: ["State", "Status"],
+      nature: ["Nature"],
+      executor: ["Executor", "Skill"],
+      risk: ["Risk"],
+      goal: ["Goal"],
+      files: ["Files", "File"],
+      constraints: ["Constraints", "Constraint"],
+      doneWhen: ["Done when", "Done means", "Definition of done"],
+      checks: ["Checks", "Check", "Verify"],
+      precedents: ["Precedents"],
+      checkpoint: ["Checkpoint"],
+      changed: ["Changed"],
+      commands: ["Commands"],
+      handoff: ["Hand-off", "Handoff"],
+      remainingRisk: ["Remaining risk"],
+      leftUndone: ["Left undone"],
+      accepted: ["Accepted"]
+    };
+    STEP_FIELDS = Object.keys(STEP_LABELS);
+    keysOf = (name3) => STEP_LABELS[name3].map((label2) => label2.toLowerCase().replace("-", " "));
+    STEP_KEYS = STEP_FIELDS.flatMap(keysOf);
+    stepFields = (fields, name3) => {
+      const keys = keysOf(name3);
+      return fields.filter(({ key }) => keys.includes(key));
+    };
+  }
+});
+
+// generator/plan/parse-step.ts
+function parseState(text2) {
+  const word = kebabCase(text2.split(/\s[(—–-]/)[0] ?? "");
+  return Object.keys(STATE_WORDS).find((state) => STATE_WORDS[state].includes(word));
+}
+function readPaths(text2) {
+  let from = 0;
+  return splitList(text2).map((entry2) => {
+    from = text2.indexOf(entry2, from) + entry2.length;
+    const isNew = NEW_MARK.test(entry2) || /^\S?\s{0,3}[([]new\b/i.test(text2.slice(from, from + 12));
+    const bare = entry2.replace(NEW_MARK, "").trim();
+    const path = /\.\w+ \(.*\)$/.test(bare.slice(-200)) ? bare.slice(0, bare.lastIndexOf(" (")) : bare;
+    return { path: path.replaceAll("\\", "/").replace(/^\.\/(?=.)/, ""), isNew };
+  });
+}
+function parseStep({ number, title, line: line2 }, fields) {
+  const refuse = (cause, remedy, at2 = line2) => {
+    throw new NatureError(cause, remedy, { file: PLAN_FILE, line: at2 });
+  };
+  const lineOf2 = (name3) => stepFields(fields, name3)[0]?.line;
+  const list4 = (name3, read13 = sentencesOf) => [
+    ...new Set(stepFields(fields, name3).flatMap(read13))
+  ];
+  const prose = (name3) => list4(name3).join(" ");
+  const single = (name3) => {
+    const [first, second] = stepFields(fields, name3);
+    if (second && second.value !== first?.value) {
+      const remedy = "Keep one of them, or put a `## Step N` heading above the second step.";
+      refuse(`Step ${number} has two ${STEP_LABELS[name3][0]} lines.`, remedy, second.line);
+    }
+    return first && !isNone(first.value) ? unmarked(first.value) : "";
+  };
+  const nature = kebabCase(single("nature") || title);
+  if (!nature) refuse(`Step ${number} has no Nature.`, "Add a line such as `- Nature: schema-change`.");
+  const state = parseState(single("state")) ?? refuse(
+    `The State of step ${number} is "${single("state")}".`,
+    "Write pending, in progress, done or skipped.",
+    lineOf2("state")
+  );
+  const risk = parseRisk(single("risk"))?.risk;
+  if (single("risk") && !risk) {
+    refuse(`The Risk of step ${number} is "${single("risk")}".`, "Write LOW, MEDIUM or HIGH.", lineOf2("risk"));
+  }
+  const files = list4("files").flatMap(readPaths);
+  return {
+    number,
+    state,
+    nature,
+    executor: single("executor").replace(/^\/|\.md$/g, "") || nature,
+    risk,
+    goal: prose("goal"),
+    files: [...new Set(files.map(({ path }) => path))],
+    newFiles: [...new Set(files.filter(({ isNew }) => isNew).map(({ path }) => path))],
+    constraints: list4("constraints"),
+    doneWhen: prose("doneWhen"),
+    checks: list4("checks", commandsOf),
+    precedents: list4("precedents"),
+    checkpoint: single("checkpoint") || void 0,
+    changed: list4("changed").flatMap(splitList),
+    commands: list4("commands"),
+    handoff: prose("handoff"),
+    remainingRisk: prose("remainingRisk"),
+    leftUndone: prose("leftUndone"),
+    accepted: prose("accepted")
+  };
+}
+var STATE_WORDS, NEW_MARK;
+var init_parse_step = __esm({
+  "generator/plan/parse-step.ts"() {
+    "use strict";
+    init_outline();
+    init_values();
+    init_errors();
+    init_layout();
+    init_text();
+    init_model();
+    init_labels2();
+    STATE_WORDS = {
+      pending: ["", "pending", "todo", "to-do", "not-started", "planned"],
+      "in-progress": ["in-progress", "started", "active", "doing", "wip"],
+      done: ["done", "finished", "complete", "completed"],
+      skipped: ["skipped", "skip", "dropped", "cancelled", "canceled"]
+    };
+    NEW_MARK = /\s[([]new(?: files?)?[)\]]$/i;
+  }
+});
+
+// generator/plan/parse.ts
+function parsePlan(text2) {
+  requireKnownFormat(text2, PLAN_FILE);
+  const refuse = (cause, remedy, line2 = 1) => {
+    throw new NatureError(cause, remedy, { file: PLAN_FILE, line: line2 });
+  };
+  const source2 = { steps: [] };
+  const steps = [];
+  const header = [];
+  for (const section4 of readOutline(text2, PLAN_FILE)) {
+    const { title, depth, line: line2 } = section4;
+    const fields = readFields(section4.lines, [...STEP_KEYS, "plan", "request"]);
+    const [natureField] = stepFields(fields, "nature");
+    const numbered = NUMBERED2.exec(title);
+    const last = source2.steps.at(-1);
+    const below = last && last.end === section4.start && depth > last.section.depth;
+    if (/^amendments:?$/i.test(title)) source2.amendments ??= section4;
+    else if (depth > 1 && natureField || numbered && !below && (/^step/i.test(title) || fields.length > 0)) {
+      if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line2);
+      steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line: line2 }, fields));
+      source2.steps.push({ section: section4, fields, end: section4.end });
+      if (steps.reduce((sum2, { files }) => sum2 + files.length, 0) > MAX_FILES) {
+        refuse(`The plan names over ${MAX_FILES} files.`, "Name folders or globs in their place.", line2);
+      }
+    } else if (natureField) {
+      refuse("These fields belong to no step.", "Put a `## Step N` heading above them.", natureField.line);
+    } else if (below) last.end = section4.end;
+    else if (!last) header.push(...fields);
+  }
+  if (steps.length === 0) {
+    refuse("The plan has no steps.", "Add a `## Step 1` heading with `- Nature: ID`, or run `nature plan close`.");
+  }
+  const value = (key) => header.filter((field3) => field3.key === key).flatMap(sentencesOf).join(" ");
+  const request = value("request");
+  return { id: unmarked(value("plan")) || textHash(request).slice(0, 8), request, steps, source: source2 };
+}
+var MAX_STEPS, MAX_FILES, NUMBERED2;
+var init_parse2 = __esm({
+  "generator/plan/parse.ts"() {
+    "use strict";
+    init_fields();
+    init_header();
+    init_outline();
+    init_values();
+    init_errors();
+    init_layout();
+    init_text();
+    init_labels2();
+    init_parse_step();
+    MAX_STEPS = 100;
+    MAX_FILES = 2e3;
+    NUMBERED2 = /^(?:step\s*\d+[*_]*\s*[:：.)–—-]*|\d+[.)])[*_]*\s*(.*)$/is;
+  }
+});
+
+// generator/plan/store.ts
+var store_exports2 = {};
+__export(store_exports2, {
+  archivePlan: () => archivePlan,
+  encodePlan: () => encodePlan,
+  hasPlan: () => hasPlan,
+  noPlan: () => noPlan,
+  readPlan: () => readPlan,
+  readPlanIfSound: () => readPlanIfSound,
+  removePlan: () => removePlan,
+  requirePlan: () => requirePlan,
+  requireStep: () => requireStep,
+  savePlan: () => savePlan
+});
+function readPlan(project) {
+  const document = readDocument(project.root, PLAN_FILE);
+  return document && { ...parsePlan(document.text), document };
+}
+function readPlanIfSound(project) {
+  try {
+    return readPlan(project);
+  } catch (error) {
+    if (error instanceof NatureError) return void 0;
+    throw error;
+  }
+}
+function noPlan() {
+  throw new NatureError(
+    `This project has no ${PLAN_FILE}.`,
+    "Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --nature ID`."
+  );
+}
+function requireStep({ steps }, number) {
+  const step = steps[number - 1];
+  if (step) return step;
+  throw new NatureError(
+    `There is no step ${number}: the plan has ${counted(steps.length, "step")}.`,
+    "`nature plan show` lists them."
+  );
+}
+function encodePlan(text2, original) {
+  const bytes = original ? encodeExactly({ ...original, text: text2 }, PLAN_FILE) : Buffer.from(text2);
+  if (bytes.length > LIMITS.documentBytes) {
+    throw new NatureError(
+      `The plan would have ${bytes.length} bytes; the limit is ${LIMITS.documentBytes}.`,
+      "Shorten the text, or name folders in place of many files. Nothing was changed."
+    );
+  }
+  parsePlan(text2);
+  return bytes;
+}
+function savePlan(project, text2, { document }) {
+  writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
+}
+function archivePlan(project) {
+  const bytes = (0, import_node_fs14.readFileSync)(resolveInside(project.root, PLAN_FILE));
+  const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
+  writeInside(project.root, path, bytes);
+  return path;
+}
+var import_node_fs14, import_node_path21, hasPlan, requirePlan, removePlan;
+var init_store2 = __esm({
+  "generator/plan/store.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path21 = require("node:path");
+    init_encoding();
+    init_errors();
+    init_layout();
+    init_limits();
+    init_paths2();
+    init_read();
+    init_text();
+    init_write();
+    init_parse2();
+    hasPlan = (project) => (0, import_node_fs14.existsSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+    requirePlan = (project) => readPlan(project) ?? noPlan();
+    removePlan = (project) => (0, import_node_fs14.rmSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+  }
+});
+
+// generator/steps/state-file.ts
+function readState2({ root }, name3) {
+  try {
+    const { format: format2, value } = JSON.parse((0, import_node_fs15.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
+    return format2 === FORMAT_VERSION ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeState({ root }, name3, value) {
+  writeInside(root, `${STATE_DIR}/${name3}`, JSON.stringify({ format: FORMAT_VERSION, value }));
+}
+var import_node_fs15;
+var init_state_file = __esm({
+  "generator/steps/state-file.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    init_layout();
+    init_paths2();
+    init_write();
+  }
+});
+
+// generator/steps/finished.ts
+function logFinished(project, checkpoint, step) {
+  const others = readLog2(project).filter((entry2) => entry2.checkpoint !== checkpoint);
+  const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
+  writeState(project, LOG, [...others, ...added].slice(-STEPS_KEPT));
+}
+function finishedSteps(project) {
+  const planned = readPlanIfSound(project)?.steps ?? [];
+  return [
+    ...readLog2(project).filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint)).map(({ nature, goal, files }) => ({ nature, goal, files })),
+    ...planned.filter(({ state }) => state === "done").map(({ nature, goal, changed, files }) => ({ nature, goal, files: changed.length > 0 ? changed : files }))
+  ];
+}
+var LOG, STEPS_KEPT, FILES_KEPT, readLog2;
+var init_finished = __esm({
+  "generator/steps/finished.ts"() {
+    "use strict";
+    init_store2();
+    init_state_file();
+    LOG = "finished.json";
+    STEPS_KEPT = 200;
+    FILES_KEPT = 200;
+    readLog2 = (project) => readState2(project, LOG) ?? [];
+  }
+});
+
+// generator/evolution/past.ts
+async function readDepartures(project, { fresh, files }) {
+  const state = await gitState(project);
+  if (!state.usable || !state.head) return void 0;
+  const live = new Set(files);
+  const byHash = new Map(fresh.map((commit) => [commit.hash, commit]));
+  const departures = /* @__PURE__ */ new Map();
+  for (const path of await uncommittedPaths(project)) if (!live.has(path)) departures.set(path, { path });
+  for (const { hash, files: changes } of fresh.length > 0 ? await loadLog(project, state.head) : []) {
+    const commit = byHash.get(hash);
+    for (const { path, status, from } of commit ? changes : []) {
+      const old = status === "D" ? path : from;
+      if (!old || live.has(old) || departures.has(old)) continue;
+      departures.set(old, { path: old, commit, to: from && path });
+    }
+  }
+  return [...departures.values()];
+}
+async function textAt(project, hash, path) {
+  try {
+    return decode(await gitBytes(project, ["cat-file", "blob", `${hash}:./${path}`])).text;
+  } catch (error) {
+    if (error instanceof GitFailure) return "";
+    throw error;
+  }
+}
+var init_past = __esm({
+  "generator/evolution/past.ts"() {
+    "use strict";
+    init_history();
+    init_run();
+    init_state();
+    init_work_tree();
+    init_encoding();
+  }
+});
+
+// generator/evolution/survey.ts
+async function surveyOf(project, taxonomy, baseline) {
+  const [{ commits }, files] = await Promise.all([loadHistory(project), listFiles(project)]);
+  const fresh = baseline && await commitsSince(project, baseline) || commits;
+  const departures = await readDepartures(project, { fresh, files });
+  const dead = new Map(taxonomy.natures.map((nature) => [nature.id, deadGlobs(nature, files, departures)]));
+  const natures = taxonomy.natures.map((nature) => mended(nature, dead.get(nature.id)?.filter(({ to }) => to) ?? []));
+  const membership = await loadMembership(project, natures);
+  return { natures, dead, files, commits, fresh, membership, steps: finishedSteps(project) };
+}
+async function withCommits(project, warnings, path, commits) {
+  const broughtBy = /* @__PURE__ */ new Map();
+  let present = warnings;
+  for (const commit of commits.slice(0, VERSIONS_READ)) {
+    if (present.length === 0) break;
+    const absent = newWarnings(present, await textAt(project, commit.hash, path));
+    present = present.filter((gotcha) => !absent.includes(gotcha));
+    for (const gotcha of present) broughtBy.set(gotcha, commit);
+  }
+  return warnings.map((gotcha) => ({ ...gotcha, commit: broughtBy.get(gotcha) }));
+}
+async function readNewWarnings(project, survey2, baseline) {
+  const guides = survey2.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
+  const all = readGotchas(project.root, survey2.files).filter(({ path }) => !guides.includes(path));
+  if (!baseline) return all;
+  const uncommitted = await uncommittedPaths(project);
+  const warnings = [];
+  for (const path of new Set(all.map((gotcha) => gotcha.path))) {
+    const commits = touching(survey2.fresh, (changed) => changed === path);
+    if (commits.length === 0 && !uncommitted.includes(path)) continue;
+    const inside = all.filter((gotcha) => gotcha.path === path);
+    const gained = newWarnings(inside, await textAt(project, baseline, path));
+    warnings.push(...await withCommits(project, gained, path, commits));
+  }
+  return warnings;
+}
+var VERSIONS_READ;
+var init_survey = __esm({
+  "generator/evolution/survey.ts"() {
+    "use strict";
+    init_load();
+    init_gotchas();
+    init_history();
+    init_work_tree();
+    init_files();
+    init_finished();
+    init_baseline();
+    init_gone();
+    init_gotchas2();
+    init_model2();
+    init_past();
+    VERSIONS_READ = 40;
+  }
+});
+
+// generator/evolution/propose.ts
+var propose_exports = {};
+__export(propose_exports, {
+  listProposals: () => listProposals,
+  readAgenda: () => readAgenda
+});
+function updateOf({ id, name: name3 }, aspect, findings) {
+  return findings.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, findings }] : [];
+}
+async function findTaxonomyChanges(project, survey2, baseline) {
+  const warnings = await readNewWarnings(project, survey2, baseline);
+  const guideOf2 = ({ fieldGuide: fieldGuide2 }) => fieldGuide2 && readSource(project.root, fieldGuide2).text || "";
+  const perNature = survey2.natures.flatMap((nature) => {
+    const dead = survey2.dead.get(nature.id) ?? [];
+    const retirement = findRetirement(nature, dead, survey2.files);
+    if (retirement) return [retirement];
+    return [
+      ...updateOf(nature, "signals", findSignals(survey2, nature)),
+      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...findPaths(survey2, nature)]),
+      ...updateOf(nature, "risk", findRisk(survey2, nature)),
+      ...updateOf(nature, "gotchas", findGotchas(survey2, nature, warnings, guideOf2(nature))),
+      ...findSplit(survey2, nature)
+    ];
+  });
+  const whole = survey2.natures.filter(
+    ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
+  );
+  const drafts = survey2.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey2.natures) : [];
+  return [...perNature, ...findNewNatures(survey2, drafts), ...findMerges(survey2, whole)];
+}
+async function readAgenda(project) {
+  const taxonomy = requireTaxonomy(project);
+  const state = await gitState(project);
+  const head = state.usable ? state.head : void 0;
+  const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
+  const survey2 = await surveyOf(project, taxonomy, baseline);
+  const changes = await findTaxonomyChanges(project, survey2, baseline);
+  const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];
+  const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
+  const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
+  const rendered = advances ? { ...taxonomy, asOf: head } : taxonomy;
+  const refreshing = unread.length >= COMMITS_FOR_A_REFRESH ? unread : [];
+  const executors = await findExecutorUpdates(project, rendered, survey2, refreshing);
+  const found = [...changes, ...executors].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  return { taxonomy, suggestions: await withoutDecided(project, taxonomy, found), head, baseline, advances };
+}
+async function listProposals(project) {
+  return (await readAgenda(project)).suggestions.map(toProposal);
+}
+var COMMITS_FOR_A_REFRESH;
+var init_propose = __esm({
+  "generator/evolution/propose.ts"() {
+    "use strict";
+    init_state();
+    init_draft();
+    init_read();
+    init_store();
+    init_baseline();
+    init_decisions();
+    init_executors2();
+    init_gone();
+    init_gotchas2();
+    init_merges();
+    init_new_natures();
+    init_paths3();
+    init_risk2();
+    init_signals3();
+    init_splits();
+    init_model2();
+    init_present();
+    init_survey();
+    COMMITS_FOR_A_REFRESH = 25;
+  }
+});
+
+// generator/populate/scan.ts
+async function scanProject(project) {
+  const taxonomy = readTaxonomy(project);
+  const evidence = await collectEvidence(project);
+  const proposals = taxonomy ? await (await Promise.resolve().then(() => (init_propose(), propose_exports))).listProposals(project) : [];
+  const offered = proposals.filter(({ kind }) => kind === "new").map(({ nature }) => nature);
+  const found = !taxonomy || offered.length > 0 ? await draftNatures(project, taxonomy?.natures) : [];
+  const drafts = found.filter(({ nature }) => !taxonomy || offered.includes(nature.id));
+  const { files, history, setbacks, pairs, ...rest } = evidence;
+  const cite4 = (cited) => history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
+  const sources = reportSources(evidence);
+  return {
+    populated: taxonomy !== void 0,
+    proposals: proposals.length,
+    coverage: { found: sources.filter(({ found: found2 }) => found2).length, total: sources.length, sources },
+    candidates: drafts.map(({ nature, ...draft }) => ({
+      ...nature,
+      ...draft,
+      precedents: nature.evidence.flatMap(cite4)
+    })),
+    ...rest,
+    pairs: pairs.map((pair) => ({ ...pair, removed: pair.removed.length, added: pair.added.length })),
+    questions: taxonomy ? [] : openQuestions(evidence, drafts)
+  };
+}
+var init_scan = __esm({
+  "generator/populate/scan.ts"() {
+    "use strict";
+    init_collect();
+    init_store();
+    init_coverage();
+    init_draft();
+  }
+});
+
+// generator/populate/scan-text.ts
+function candidateLines(candidate, entries) {
+  const { name: name3, id, category, commits, share: share2, risk, riskReason, linked } = candidate;
+  const field3 = (label2, values) => values.length > 0 ? [`  ${label2}: ${someOf(values, 2 * entries + 1)}`] : [];
+  const weight = commits > 0 ? `${counted(commits, "commit")}, ${percent(share2)} of recent work` : "not from history";
+  return [
+    "",
+    `${name3} [${id}], ${category}: ${weight}`,
+    `  ${candidate.definition}`,
+    `  Risk: ${risk}, ${riskReason}`,
+    ...field3("Signals", candidate.signals),
+    ...field3("Paths", candidate.paths),
+    ...field3("Adds", candidate.adds),
+    ...field3("Verify", candidate.verify),
+    ...field3("Executor", linked ? [`the project's own ${linked.path}`] : []),
+    ...field3(
+      "Gotchas",
+      candidate.gotchas.map(({ path, line: line2 }) => `${path}:${line2}`)
+    ),
+    ...field3(
+      "Reverted",
+      candidate.reverts.map(({ change: change2, remedy }) => `${shortHash(change2.hash)} by ${shortHash(remedy.hash)}`)
+    ),
+    ...candidate.precedents.slice(0, Math.min(PRECEDENTS, entries + 1)).map(({ hash, subject }) => `  ${shortHash(hash)} ${subject}`)
+  ];
+}
+function nextStep({ populated, proposals, candidates }) {
+  if (populated && proposals === 0) return "Nothing new calls for a change to the taxonomy.";
+  if (populated) return `Next: \`nature proposals\` has ${counted(proposals, "change")} to the taxonomy.`;
+  if (candidates.length === 0)
+    return "Nothing shows a recurring kind of change. Describe one with `nature taxonomy add`.";
+  return "Next: `nature populate --yes` writes the taxonomy, its executors and the maps.";
+}
+function scanLines(scan, entries) {
+  const section4 = (title, lines2, limit = entries) => {
+    const more = lines2.length > limit ? ` (${limit} of ${lines2.length}; --json has all)` : "";
+    return lines2.length > 0 ? ["", `${title}${more}:`, ...lines2.slice(0, limit).map((line2) => `  ${line2}`)] : [];
+  };
+  const { coverage: coverage3, candidates, questions } = scan;
+  const gotchas = /* @__PURE__ */ new Set([...candidates.flatMap((candidate) => candidate.gotchas), ...scan.gotchas]);
+  return [
+    ...scan.populated ? ["This project already has a taxonomy."] : [],
+    `Evidence: ${coverage3.found} of ${coverage3.total} sources`,
+    ...coverage3.sources.map(({ source: source2, found, summary }) => `  ${found ? "+" : "-"} ${source2}: ${summary}`),
+    ...section4(
+      "Checks",
+      scan.checks.map(({ kind, command, source: source2 }) => `${kind}: ${command} (${source2})`),
+      2 * entries
+    ),
+    ...section4(
+      "Files that change together",
+      scan.fileGroups.map(({ paths: paths2, count }) => `${count} times: ${paths2.join(", ")}`)
+    ),
+    ...section4(
+      "Gotchas",
+      [...gotchas].map(({ text: text2, path, line: line2 }) => `${path}:${line2} ${text2}`),
+      2 * entries
+    ),
+    ...section4(
+      "Your own memory, never to be copied into the project",
+      scan.memory.map(({ file: file2, line: line2, text: text2 }) => `${file2}:${line2} ${text2}`)
+    ),
+    ...section4(
+      "Existing skills, commands and agents",
+      scan.skills.map(({ name: name3, description }) => `${name3}: ${description}`)
+    ),
+    "",
+    `Candidate natures: ${candidates.length}`,
+    ...candidates.flatMap((candidate) => candidateLines(candidate, entries))
+  ].concat(section4("Questions", questions, questions.length));
+}
+function scanText(scan) {
+  const ending = `
+
+${nextStep(scan)}`;
+  const texts2 = DETAIL.map(({ entries, characters }) => {
+    const lines2 = scanLines(scan, entries).map(
+      (line2) => `${line2.startsWith(" ") ? "  " : ""}${oneLine(line2, characters)}`
+    );
+    return lines2.join("\n") + ending;
+  });
+  return texts2.find((text2) => Buffer.byteLength(text2) < SCAN_BYTES) ?? texts2.at(-1) ?? "";
+}
+var SCAN_BYTES, DETAIL, PRECEDENTS;
+var init_scan_text = __esm({
+  "generator/populate/scan-text.ts"() {
+    "use strict";
+    init_text();
+    init_coverage();
+    SCAN_BYTES = 16e3;
+    DETAIL = [
+      { entries: 8, characters: 260 },
+      { entries: 4, characters: 200 },
+      { entries: 2, characters: 140 },
+      { entries: 1, characters: 80 },
+      { entries: 0, characters: 40 }
+    ];
+    PRECEDENTS = 3;
+  }
+});
+
+// generator/cli/context.ts
+function projectOf(command) {
+  const { C: directory = ".", here } = command.optsWithGlobals();
+  return openProject(directory, { here });
+}
+function print(command, data, plain) {
+  if (command.optsWithGlobals().json) {
+    process.stdout.write(`${JSON.stringify(data)}
+`);
+    return;
+  }
+  const lines2 = [plain()].flat().filter((line2) => typeof line2 === "string");
+  process.stdout.write(`${printable(lines2.join("\n")).trimEnd()}
+`);
+}
+function progress(message = "") {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1B[K${message}`);
+}
+function positiveInteger(value) {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new import_commander.InvalidArgumentError("It must be a whole number, 1 or more.");
+  return Number(value);
+}
+var import_commander, repeated;
+var init_context = __esm({
+  "generator/cli/context.ts"() {
+    "use strict";
+    import_commander = require("commander");
+    init_root();
+    init_text();
+    repeated = (value, earlier = []) => [...earlier, value];
+  }
+});
+
+// generator/cli/scan.ts
+var scan_exports = {};
+__export(scan_exports, {
+  define: () => define
+});
+function define(command) {
+  command.action(async () => {
+    progress("Reading the evidence\u2026");
+    const scan = await scanProject(projectOf(command)).finally(progress);
+    print(command, scan, () => scanText(scan));
+  });
+}
+var init_scan2 = __esm({
+  "generator/cli/scan.ts"() {
+    "use strict";
+    init_scan();
+    init_scan_text();
+    init_context();
+  }
+});
+
+// generator/library/identity.ts
+async function identityOf(project, { asOf, natures }) {
+  const state = await gitState(project);
+  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH3);
+  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
+  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
+  if (!state.usable || !state.head) return { marks: [placeOf3(toPosix(project.root)), ...commits].map(print2) };
+  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
+  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf3).filter(Boolean);
+  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
+  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
+}
+var PRINT_LENGTH3, HASH_PREFIX4, placeOf3, sameProject;
+var init_identity = __esm({
+  "generator/library/identity.ts"() {
+    "use strict";
+    init_run();
+    init_state();
+    init_paths2();
+    init_text();
+    PRINT_LENGTH3 = 16;
+    HASH_PREFIX4 = 7;
+    placeOf3 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
+    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
+  }
+});
+
+// generator/library/meaning.ts
+function traceOf(nature, role) {
+  const weights = /* @__PURE__ */ new Map();
+  const note = (text2, weight) => {
+    for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
+      const concept = CONCEPTS.get(stem(word));
+      addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS.concept : weight);
+    }
+  };
+  note(nature.name, WEIGHTS.name);
+  note(nature.signals.join(" "), WEIGHTS.signal);
+  note(nature.definition, WEIGHTS.definition);
+  return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
+}
+function similarity(a, b) {
+  const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
+  const shared = [...x].reduce((sum2, [concept, weight]) => sum2 + weight * (y.get(concept) ?? 0), 0);
+  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
+  const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
+  const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
+  if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
+  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
+}
+function closestTo(nature, others) {
+  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
+  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
+}
+var PRINT_LENGTH4, printOf2, SYNONYMS2, CONCEPTS, CONCEPT_PRINTS, WEIGHTS, ROLE, SAME_MEANING;
+var init_meaning = __esm({
+  "generator/library/meaning.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_words();
+    init_text();
+    PRINT_LENGTH4 = 8;
+    printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
+    SYNONYMS2 = [
+      "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
+      "dependency dep deps requirement \u4F9D\u8D56",
+      "bump upgrade \u5347\u7EA7",
+      "migration migrate schema column ddl \u8FC1\u79FB",
+      "database db sql \u6570\u636E",
+      "documentation doc docs readme manual guide \u6587\u6863",
+      "ci workflow pipeline",
+      "integration connector provider adapter",
+      "endpoint api route \u63A5\u53E3",
+      "style styling css stylesheet theme \u6837\u5F0F",
+      "configuration config setting option \u914D\u7F6E",
+      "authentication auth login \u767B\u5F55",
+      "packaging docker dockerfile container",
+      "test spec \u6D4B\u8BD5",
+      "phone mobile responsive tablet"
+    ];
+    CONCEPTS = new Map(
+      SYNONYMS2.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
+    );
+    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf2));
+    WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
+    ROLE = { same: 0.2, different: -0.2 };
+    SAME_MEANING = 0.5;
+  }
+});
+
+// generator/library/store.ts
+function explained(error) {
+  if (error instanceof NatureError) {
+    const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path22.resolve)(libraryDir(), file2) });
+  }
+  if (!(error instanceof Error && "syscall" in error)) return error;
+  return new NatureError(
+    `The nature library cannot be used here (${errorCode(error)} on ${error.syscall}). Nothing was lost.`,
+    "Make the folder writable, or set CLAUDE_CONFIG_DIR to one that is. Projects work without the library.",
+    { file: libraryDir() }
+  );
+}
+function readLibraryFile(path) {
+  try {
+    return hasAgreed() ? readDocument(libraryDir(), path) : void 0;
+  } catch (error) {
+    throw explained(error);
+  }
+}
+function readRegistry() {
+  const document = readLibraryFile(REGISTRY_FILE);
+  const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
+  const file2 = (0, import_node_path22.join)(libraryDir(), REGISTRY_FILE);
+  const registry = parseTaxonomy(text2, file2);
+  if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
+    const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
+    throw new NatureError("This does not read as the library\u2019s registry: it has no title and no nature.", remedy, {
+      file: file2,
+      line: 1
+    });
+  }
+  return { ...registry, text: text2, document };
+}
+async function withLibraryLock(work) {
+  try {
+    return await withFolderLock((0, import_node_path22.join)(libraryDir(), ".lock"), work);
+  } catch (error) {
+    throw explained(error);
+  }
+}
+var import_node_fs16, import_node_path22, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var init_store3 = __esm({
+  "generator/library/store.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_header();
+    init_errors();
+    init_layout();
+    init_lock();
+    init_read();
+    init_skill_names();
+    init_parse();
+    REGISTRY_FILE = "registry.md";
+    EXECUTORS_DIR = "executors";
+    libraryDir = () => (0, import_node_path22.resolve)(configDir(), "nature-library");
+    librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
+    libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
+    hasAgreed = () => (0, import_node_fs16.existsSync)(libraryDir());
+    originOf = (id) => `library/${id}`;
+    EMPTY_REGISTRY = `# Nature Library
+${FORMAT_HEADER}
+
+Natures shared between your projects. \`nature library use ID\` copies one into a project.
+`;
+  }
+});
+
+// generator/library/kinship.ts
+function groupByMeaning(entries, projects) {
+  const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
+  for (const { natures } of projects) {
+    const joined = /* @__PURE__ */ new Set();
+    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
+    for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
+      const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
+        const [first] = group2.members;
+        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
+        return face ? [{ ...face, group: group2 }] : [];
+      });
+      const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
+      if (joined.has(group)) continue;
+      if (!groups.includes(group)) groups.push(group);
+      group.members.push(member);
+      joined.add(group);
+    }
+  }
+  return groups;
+}
+var init_kinship = __esm({
+  "generator/library/kinship.ts"() {
+    "use strict";
+    init_meaning();
+    init_store3();
+  }
+});
+
 // generator/library/method.ts
 function addedSteps(executor) {
   const stamp = readStamp(executor);
@@ -6009,9 +8333,9 @@ var init_method = __esm({
 // generator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path17.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path23.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path17.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path23.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -6055,11 +8379,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path17, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path23, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/library/portable.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path23 = require("node:path");
     init_collections();
     init_globs();
     init_passages();
@@ -6088,7 +8412,7 @@ var init_portable = __esm({
 // generator/library/sightings.ts
 function readSightings() {
   const cwd = libraryDir();
-  const paths2 = import_fast_glob2.default.sync(`${SEEN_DIR}/*.json`, { cwd, suppressErrors: true }).sort(compareText);
+  const paths2 = import_fast_glob4.default.sync(`${SEEN_DIR}/*.json`, { cwd, suppressErrors: true }).sort(compareText);
   return paths2.flatMap((path) => {
     try {
       return [{ ...sightingSchema.parse(JSON.parse(readSource(cwd, path).text ?? "")), path }];
@@ -6146,11 +8470,11 @@ async function noteProject(project) {
     if (!(error instanceof NatureError)) throw error;
   }
 }
-var import_fast_glob2, import_zod2, SEEN_DIR, MOST_MARKS, sightingSchema;
+var import_fast_glob4, import_zod2, SEEN_DIR, MOST_MARKS, sightingSchema;
 var init_sightings = __esm({
   "generator/library/sightings.ts"() {
     "use strict";
-    import_fast_glob2 = __toESM(require("fast-glob"), 1);
+    import_fast_glob4 = __toESM(require("fast-glob"), 1);
     import_zod2 = require("zod");
     init_edit();
     init_errors();
@@ -6166,7 +8490,7 @@ var init_sightings = __esm({
     init_kinship();
     init_meaning();
     init_portable();
-    init_store2();
+    init_store3();
     SEEN_DIR = "seen";
     MOST_MARKS = 24;
     sightingSchema = import_zod2.z.object({
@@ -6181,7 +8505,7 @@ var init_sightings = __esm({
 });
 
 // generator/prediction/scores.ts
-function add(scores, position, amount) {
+function add2(scores, position, amount) {
   scores[position] = (scores[position] ?? 0) + amount;
 }
 function raise(scores, position, value) {
@@ -6200,7 +8524,7 @@ function blend(size2, signals) {
   const sum2 = new Float64Array(size2);
   for (const [scores, weight] of signals) {
     const scale = weight / (highest(scores) || 1);
-    for (let i = 0; i < size2; i++) add(sum2, i, (scores[i] ?? 0) * scale);
+    for (let i = 0; i < size2; i++) add2(sum2, i, (scores[i] ?? 0) * scale);
   }
   return sum2;
 }
@@ -6331,7 +8655,7 @@ function changesIn(commits, positions) {
   const keepsBooks = new Array(positions.size);
   const changes = [];
   for (const commit of commits) {
-    if (commit.files.length > MOST_FILES || isRelease(commit.subject)) continue;
+    if (commit.files.length > MOST_FILES2 || isRelease(commit.subject)) continue;
     const change2 = { commit, age: changes.length, weight: 1, files: [], bookkeeping: [] };
     for (const { path } of commit.files) {
       const file2 = positions.get(path);
@@ -6354,12 +8678,12 @@ function buildCorpus(paths2, files, commits) {
   for (const change2 of changes) {
     for (const file2 of change2.files) {
       changesOf2[file2]?.push(change2);
-      add(activity, file2, change2.weight);
+      add2(activity, file2, change2.weight);
     }
   }
   return { paths: paths2, positions, files, changes, changesOf: changesOf2, activity };
 }
-var MOST_FILES, SHORTEST_HALF_LIFE2, HALF_LIVES_IN_HISTORY2, BOT_WEIGHT2, pathAt, changesAt;
+var MOST_FILES2, SHORTEST_HALF_LIFE2, HALF_LIVES_IN_HISTORY2, BOT_WEIGHT2, pathAt, changesAt;
 var init_corpus = __esm({
   "generator/prediction/corpus.ts"() {
     "use strict";
@@ -6367,7 +8691,7 @@ var init_corpus = __esm({
     init_words();
     init_scores();
     init_term_index();
-    MOST_FILES = 40;
+    MOST_FILES2 = 40;
     SHORTEST_HALF_LIFE2 = 100;
     HALF_LIVES_IN_HISTORY2 = 8;
     BOT_WEIGHT2 = 0.2;
@@ -6379,7 +8703,7 @@ var init_corpus = __esm({
 // generator/project/fingerprints.ts
 function statOf(absolute) {
   try {
-    return (0, import_node_fs13.statSync)(absolute, { throwIfNoEntry: false });
+    return (0, import_node_fs17.statSync)(absolute, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
@@ -6412,11 +8736,11 @@ function readChanges(project, paths2, known2, onChange, maxBytes) {
   const removed = [...known2.keys()].filter((path) => !fingerprints.has(path));
   return { fingerprints: same && removed.length === 0 ? known2 : fingerprints, removed };
 }
-var import_node_fs13, FINE_TICK_MS, COARSE_TICK_MS;
+var import_node_fs17, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
   "generator/project/fingerprints.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_memo();
     init_read();
     init_root();
@@ -6432,7 +8756,7 @@ function termsOfName(name3) {
   if (!terms) {
     if (termsByName.size >= REMEMBERED_NAMES) termsByName.clear();
     const words = plainWordsOf(name3);
-    const compounds = pairsOf(words);
+    const compounds = pairsOf2(words);
     if (words.length > 2 && SPACED_SCRIPT.test(name3)) compounds.push(words.join(""));
     terms = words.map(wordTerm).concat(compounds.map((compound) => termOf2((0, import_stemmer2.stemmer)(compound))));
     termsByName.set(name3, terms);
@@ -6453,7 +8777,7 @@ function definedTerms(text2) {
 function titleOf2(path) {
   const name3 = baseNameOf(path).replace(/(?<=.)\..*$/s, "");
   const title = name3.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
-  return NAMELESS.test(title) ? baseNameOf(folderOf3(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? baseNameOf(folderOf4(path).slice(0, -1)) || title : title;
 }
 function fileBags(path, text2) {
   return {
@@ -6466,12 +8790,12 @@ function fileBags(path, text2) {
 function messageBags({ subject, body }) {
   const words = plainWordsOf(subject);
   return {
-    subject: bagOf([...words, ...pairsOf(words)].map(wordTerm)),
+    subject: bagOf([...words, ...pairsOf2(words)].map(wordTerm)),
     body: bagOf(termsOf2(`${subject}
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf, definitionTerm, termsByName, folderOf3, baseNameOf, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, baseNameOf, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/prediction/terms.ts"() {
     "use strict";
@@ -6496,10 +8820,10 @@ var init_terms = __esm({
       "gm"
     );
     wordTerm = (word) => termOf2(stem(word));
-    pairsOf = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
+    pairsOf2 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
     definitionTerm = (name3) => termOf2(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
-    folderOf3 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+    folderOf4 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
     baseNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
     extensionOf = (path) => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? "";
     NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
@@ -6567,7 +8891,7 @@ function spreadFrom(corpus, fit) {
   for (const seed of best(fit, SEEDS)) {
     const scale = share2(seed) ** 4 / (at(corpus.activity, seed) + 1);
     for (const { files, weight } of changesAt(corpus, seed)) {
-      for (const file2 of files) if (file2 !== seed) add(spread, file2, scale * weight / Math.sqrt(files.length - 1));
+      for (const file2 of files) if (file2 !== seed) add2(spread, file2, scale * weight / Math.sqrt(files.length - 1));
     }
   }
   return spread;
@@ -6647,8 +8971,8 @@ function shortlistFiles(corpus, traits, query2, signals) {
       fitShare,
       of((path) => titleOf2(path).toLowerCase())
     ),
-    folderFit: bestFellow(files, fitShare, of(folderOf3)),
-    folderVotes: votesByKey(neighbours, of(folderOf3)),
+    folderFit: bestFellow(files, fitShare, of(folderOf4)),
+    folderVotes: votesByKey(neighbours, of(folderOf4)),
     extensionVotes: votesByKey(neighbours, of(extensionOf)),
     roleVotes: votesByKey(neighbours, of(roleOf))
   };
@@ -6687,7 +9011,7 @@ function votesOf(corpus, neighbours, sharpness) {
   const weights = neighbours.map(({ similarity: similarity3 }) => similarity3 ** sharpness);
   const total2 = sum(weights);
   neighbours.forEach(({ change: { files } }, i) => {
-    for (const file2 of files) add(votes, file2, at(weights, i) / total2 / Math.sqrt(files.length));
+    for (const file2 of files) add2(votes, file2, at(weights, i) / total2 / Math.sqrt(files.length));
   });
   return votes;
 }
@@ -6707,9 +9031,9 @@ function searchPastSubjects(corpus, terms) {
     }
     for (const [file2, count] of counts) {
       const length = changesAt(corpus, file2).length / averageLength;
-      add(pastWords, file2, rarityOf(counts.size, size2) * saturate(count * 2, Math.sqrt(length)));
+      add2(pastWords, file2, rarityOf(counts.size, size2) * saturate(count * 2, Math.sqrt(length)));
       raise(surest, file2, count / (total2 + 1));
-      add(implied, file2, rarity * count / (total2 + 0.5));
+      add2(implied, file2, rarity * count / (total2 + 0.5));
     }
   }
   return { pastWords, surest, implied };
@@ -6721,7 +9045,7 @@ function coverage(size2, [main2, ...others], terms) {
     const holders = new Set([main2, ...others].flatMap((index) => postingsOf(index, term).documents));
     const rarity = holders.size > 0 ? rarityOf(holders.size, size2) : 0;
     total2 += rarity;
-    for (const file2 of holders) add(covered, file2, rarity);
+    for (const file2 of holders) add2(covered, file2, rarity);
   }
   return covered.map((value) => value / total2);
 }
@@ -6736,7 +9060,7 @@ function pointedAt(corpus, index, terms) {
     const pulls = documents.map((file2, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file2) + 0.3));
     const total2 = sum(pulls);
     for (const [i, file2] of documents.entries())
-      add(scores, file2, trust * Math.log1p(PULL_SCALE * at(pulls, i) / total2));
+      add2(scores, file2, trust * Math.log1p(PULL_SCALE * at(pulls, i) / total2));
   }
   return scores;
 }
@@ -6744,7 +9068,7 @@ function definitions(corpus, query2) {
   const defines = new Float64Array(corpus.paths.length);
   for (const term of query2.symbols.keys()) {
     const { documents } = postingsOf(corpus.files.symbols, term);
-    for (const file2 of documents) add(defines, file2, 1 / documents.length);
+    for (const file2 of documents) add2(defines, file2, 1 / documents.length);
   }
   return defines;
 }
@@ -7545,7 +9869,7 @@ function parseQuery(corpus, request) {
   const kept = all.filter((word) => telling.has(word));
   return {
     words: new Map(kept.map((word) => [wordTerm(word), word])),
-    pairs: [...new Set(pairsOf(kept))].slice(0, MOST_WORDS2).map(wordTerm),
+    pairs: [...new Set(pairsOf2(kept))].slice(0, MOST_WORDS2).map(wordTerm),
     symbols: symbolsIn(request),
     mentions: findMentions(corpus, request),
     letters: [...telling].join("")
@@ -7635,7 +9959,7 @@ function reasonFor(corpus, query2, { neighbours }, file2) {
     mention && `named in the request${mention.line ? `, at line ${mention.line}` : ""}`,
     symbol && `defines ${symbol}`,
     !mention && inPath && `its path has ${inPath}`,
-    nearest2 && `changed in ${counted(similar.length, "commit")} with like words, such as ${shortHash(nearest2.hash)} "${oneLine(nearest2.subject, SUBJECT_CHARACTERS3)}"`,
+    nearest2 && `changed in ${counted(similar.length, "commit")} with like words, such as ${shortHash(nearest2.hash)} "${oneLine(nearest2.subject, SUBJECT_CHARACTERS4)}"`,
     inText && `its text has ${inText}`
   ].filter(Boolean);
   const count = changesAt(corpus, file2).length;
@@ -7676,7 +10000,7 @@ function predictFiles(corpus) {
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit)
   };
 }
-var WORDS_CITED, SUBJECT_CHARACTERS3, MOST_NAMESAKES, LEAST_LIKENESS;
+var WORDS_CITED, SUBJECT_CHARACTERS4, MOST_NAMESAKES, LEAST_LIKENESS;
 var init_files2 = __esm({
   "generator/prediction/files.ts"() {
     "use strict";
@@ -7691,7 +10015,7 @@ var init_files2 = __esm({
     init_term_index();
     init_traits();
     WORDS_CITED = 3;
-    SUBJECT_CHARACTERS3 = 60;
+    SUBJECT_CHARACTERS4 = 60;
     MOST_NAMESAKES = 2;
     LEAST_LIKENESS = 0.15;
   }
@@ -7712,7 +10036,7 @@ function pairSignals(corpus, given) {
         pair.count++;
         pair.weight += weight;
         pair.streak += (1 - STREAK_DECAY) * STREAK_DECAY ** order;
-        add(scores.together, file2, weight / Math.sqrt(files.length - 1) / (activity + 1));
+        add2(scores.together, file2, weight / Math.sqrt(files.length - 1) / (activity + 1));
       }
     });
     for (const [file2, pair] of partners) {
@@ -7759,7 +10083,7 @@ function coChange(corpus, given) {
     for (const [{ files, weight }, overlap] of overlaps3) {
       const amount = (0.05 + weight) * vote(overlap, files.length);
       total2 += amount;
-      if (amount > 0) for (const file2 of files) add(scores2, file2, amount);
+      if (amount > 0) for (const file2 of files) add2(scores2, file2, amount);
     }
     return scores2.map((score) => score / total2);
   };
@@ -7790,7 +10114,7 @@ var init_co_change = __esm({
       "streak"
     ];
     STREAK_DECAY = 0.75;
-    kindOf = (path) => `${folderOf3(path)}*${extensionOf(path)}`;
+    kindOf = (path) => `${folderOf4(path)}*${extensionOf(path)}`;
   }
 });
 
@@ -7820,7 +10144,7 @@ function likenessIn(index) {
       for (let i = starts[document] ?? 0, end = starts[document + 1] ?? 0; i < end; i++) {
         const entry2 = entries[i] ?? 0;
         const weight = wanted[slotOf(entry2)];
-        if (weight) add(cosines, document, weight * weightOf5(entry2) / (norms[document] ?? 1));
+        if (weight) add2(cosines, document, weight * weightOf5(entry2) / (norms[document] ?? 1));
       }
     }
     for (const entry2 of bag) wanted[slotOf(entry2)] = 0;
@@ -7882,7 +10206,7 @@ function combineTies(corpus, all) {
       const [values, top, average] = [ties[tie], strongest[tie], mean[tie]];
       for (let file2 = 0; file2 < values.length; file2++) {
         raise(top, file2, at(values, file2));
-        add(average, file2, at(values, file2) / all.length);
+        add2(average, file2, at(values, file2) / all.length);
       }
     }
   }
@@ -7992,7 +10316,7 @@ function companionShortlister(corpus) {
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
-  for (const folder2 of corpus.paths.map(folderOf3)) folderSizes.set(folder2, (folderSizes.get(folder2) ?? 0) + 1);
+  for (const folder2 of corpus.paths.map(folderOf4)) folderSizes.set(folder2, (folderSizes.get(folder2) ?? 0) + 1);
   return (paths2) => {
     const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
     const { scores: history, overlaps: overlaps3 } = coChange(corpus, given);
@@ -8017,7 +10341,7 @@ function companionShortlister(corpus) {
         return keys.filter((other) => other === key).length / keys.length;
       };
     };
-    const inFolder = sharing(folderOf3);
+    const inFolder = sharing(folderOf4);
     const parts = compared.map((path) => path.split("/"));
     const constant = (value) => () => value;
     const features = {
@@ -8034,9 +10358,9 @@ function companionShortlister(corpus) {
       sameFolder: inFolder,
       sameExtension: sharing(extensionOf),
       sameRole: sharing(roleOf),
-      folderCovered: (file2) => inFolder(file2) * paths2.length / (folderSizes.get(folderOf3(pathAt(corpus, file2))) ?? 1),
+      folderCovered: (file2) => inFolder(file2) * paths2.length / (folderSizes.get(folderOf4(pathAt(corpus, file2))) ?? 1),
       lastInFolder: (file2) => Number(
-        paths2.length > 1 && Math.round(inFolder(file2) * paths2.length) + 1 === folderSizes.get(folderOf3(pathAt(corpus, file2)))
+        paths2.length > 1 && Math.round(inFolder(file2) * paths2.length) + 1 === folderSizes.get(folderOf4(pathAt(corpus, file2)))
       ) * Math.log1p(inFolder(file2) * paths2.length),
       nearness: (file2) => Math.max(...parts.map((other) => nearness(other, pathAt(corpus, file2).split("/"))))
     };
@@ -9238,6 +11562,9 @@ function clueReader(natures, membership, tallies) {
       const row = rowOf(byWord, word, width);
       return row.length > 0 ? [{ text: text2, row, uses: total(row) }] : [];
     });
+    const citable = new Set(
+      known2.filter(({ text: text2, uses }) => uses >= CITABLE_USES && isTelling(text2)).map(({ text: text2 }) => text2)
+    );
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(
       1,
@@ -9263,23 +11590,25 @@ function clueReader(natures, membership, tallies) {
           sumOf(described, (word2) => 1 / descriptions.filter((other) => other.has(word2)).length ** 2)
         )
       };
-      const [word] = words.sort((a, b) => b.lift - a.lift);
+      const [word] = words.filter(({ text: text2 }) => citable.has(text2)).sort((a, b) => b.lift - a.lift);
       const [file2] = votes.sort((a, b) => b.weight - a.weight);
       return { clues, signal, word, file: file2 };
     });
   };
 }
-var WORD_SMOOTHING, FILE_SMOOTHING, ELSEWHERE, total;
+var WORD_SMOOTHING, FILE_SMOOTHING, ELSEWHERE, CITABLE_USES, total;
 var init_clues = __esm({
   "generator/routing/clues.ts"() {
     "use strict";
     init_collections();
     init_labels();
+    init_phrases();
     init_words();
     init_tallies();
     WORD_SMOOTHING = 2;
     FILE_SMOOTHING = 0.5;
     ELSEWHERE = 0.02;
+    CITABLE_USES = 1;
     total = (row) => sumOf(row, (weight) => weight);
   }
 });
@@ -9341,15 +11670,15 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os6.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path18.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), { workerData });
+  const worker = new import_node_worker_threads.Worker((0, import_node_path24.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), { workerData });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os6, import_node_path18, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os6, import_node_path24, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populate/warm.ts"() {
     "use strict";
     import_node_os6 = require("node:os");
-    import_node_path18 = require("node:path");
+    import_node_path24 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -9422,7 +11751,7 @@ function hasGeneratedBanner(text2) {
   return top.some((line2) => /^\s*(\/\/|\/?\*|#|--|<!--)/.test(line2) && BANNER.test(line2) && /generat/i.test(line2));
 }
 var MINIFIED_BYTES, MINIFIED_LINE, BANNER, BANNER_LINES, isMinified;
-var init_generated = __esm({
+var init_generated2 = __esm({
   "generator/graph/generated.ts"() {
     "use strict";
     MINIFIED_BYTES = 2e3;
@@ -10742,7 +13071,7 @@ var init_update = __esm({
     init_paths();
     init_roles();
     init_fingerprints();
-    init_generated();
+    init_generated2();
     init_languages();
     init_load3();
     init_lookup();
@@ -11125,7 +13454,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs14.statSync)((0, import_node_path19.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs18.statSync)((0, import_node_path25.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -11135,12 +13464,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: files.reduce((sum2, path) => sum2 + (scores.get(path) ?? 0) ** 2, 0) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs14, import_node_path19, HALF_LIFE_COMMITS, FOCUSED_FILES2, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES2, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/maps/key-files.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path25 = require("node:path");
     init_globs();
     init_paths();
     init_roles();
@@ -11166,7 +13495,7 @@ function mapName(source2) {
   return name3.replaceAll("--", "/") === source2 && !RESERVED2.test(name3) ? name3 : `${digest(source2).slice(0, 6)}-${name3}`;
 }
 var GRAPH_MAP, FOLDERS, NAME_CHARACTERS, ROOT_NAME, RESERVED2, targetOf;
-var init_model2 = __esm({
+var init_model3 = __esm({
   "generator/maps/model.ts"() {
     "use strict";
     init_layout();
@@ -11191,13 +13520,13 @@ function saveSnapshot({ root }, map2, text2) {
 }
 function readSnapshot({ root }, map2) {
   try {
-    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs15.readFileSync)(resolveInside(root, snapshotPath(map2)))));
+    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs19.readFileSync)(resolveInside(root, snapshotPath(map2)))));
   } catch {
     return void 0;
   }
 }
 function removeSnapshot({ root }, map2) {
-  (0, import_node_fs15.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
+  (0, import_node_fs19.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
 }
 async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
   if (kind === "graph" || !(await gitState(project)).usable) return void 0;
@@ -11220,12 +13549,12 @@ async function loadSnapshot(project, target, hash) {
   const committed = await fromGit(project, target, hash);
   return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
 }
-var import_node_crypto4, import_node_fs15, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
+var import_node_crypto4, import_node_fs19, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
 var init_snapshots = __esm({
   "generator/maps/snapshots.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs15 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_zlib = require("node:zlib");
     init_run();
     init_state();
@@ -11255,7 +13584,7 @@ function parseMap(text2, file2) {
     hash: /\b[0-9a-f]{16}\b/.exec(stated("hash")?.toLowerCase() ?? "")?.[0],
     engine: text2.slice(0, notesAt),
     notes: text2.slice(notesAt),
-    prints: headerValue(text2, "Generated")?.toLowerCase().match(new RegExp(`\\w{${PRINT_LENGTH4}}`, "g")) ?? []
+    prints: headerValue(text2, "Generated")?.toLowerCase().match(new RegExp(`\\w{${PRINT_LENGTH5}}`, "g")) ?? []
   };
 }
 function takeEngineLine(lines2, at2, unseen) {
@@ -11263,7 +13592,7 @@ function takeEngineLine(lines2, at2, unseen) {
   for (const [i, line2] of lines2.slice(at2, at2 + WRAPPED_LINES).entries()) {
     if (!wordsOf2(line2) || i > 0 && /^\s*([-*+#]+ |<!--)/.test(line2)) break;
     words += wordsOf2(line2);
-    const found = unseen.indexOf(printOf2(words));
+    const found = unseen.indexOf(printOf3(words));
     if (found >= 0) return unseen.splice(found, 1).length + i;
   }
   return 0;
@@ -11306,7 +13635,7 @@ function composeMap(lines2, before) {
     moved: within3 !== ""
   };
 }
-var NOTES_HEADING, OWN_COMMENT, WRAPPED_LINES, PRINT_LENGTH4, wordsOf2, printOf2, printsOf;
+var NOTES_HEADING, OWN_COMMENT, WRAPPED_LINES, PRINT_LENGTH5, wordsOf2, printOf3, printsOf;
 var init_document = __esm({
   "generator/maps/document.ts"() {
     "use strict";
@@ -11318,10 +13647,10 @@ var init_document = __esm({
     NOTES_HEADING = "## Notes\n";
     OWN_COMMENT = /^\s*<!--\s*(Format|Generated):[^>]*-->\s*$/i;
     WRAPPED_LINES = 16;
-    PRINT_LENGTH4 = 5;
+    PRINT_LENGTH5 = 5;
     wordsOf2 = (text2) => text2.toLowerCase().replace(/[^\p{L}\p{N}\p{So}?!]/gu, "");
-    printOf2 = (words) => Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH4);
-    printsOf = (lines2) => lines2.map(wordsOf2).filter(Boolean).map(printOf2);
+    printOf3 = (words) => Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH5);
+    printsOf = (lines2) => lines2.map(wordsOf2).filter(Boolean).map(printOf3);
   }
 });
 
@@ -11345,30 +13674,30 @@ function readMap(project, kind, map2) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path20.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path26.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project) {
   const { root } = project;
-  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs16.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`));
+  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs20.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map)];
 }
-var import_node_fs16, import_node_path20, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
-var init_store3 = __esm({
+var import_node_fs20, import_node_path26, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var init_store4 = __esm({
   "generator/maps/store.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
     init_read();
     init_root();
     init_document();
-    init_model2();
+    init_model3();
     SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
     isFolder = (root, path) => {
       try {
-        return (0, import_node_fs16.statSync)(resolveInside(root, path)).isDirectory();
+        return (0, import_node_fs20.statSync)(resolveInside(root, path)).isDirectory();
       } catch {
         return false;
       }
@@ -11415,7 +13744,7 @@ var init_line_diff = __esm({
 });
 
 // generator/maps/anchors.ts
-function printOf3(lines2, start2, length) {
+function printOf4(lines2, start2, length) {
   return (firstLinePrint(lines2[start2 - 1]) + digest(lines2.slice(start2 - 1, start2 - 1 + length).join("\n"))).slice(
     0,
     PRINT
@@ -11426,9 +13755,9 @@ function anchorFollower(lines2, diff2) {
   let firstLines;
   return (anchor) => {
     const length = anchor.end - anchor.start + 1;
-    const print2 = diff2 ? printOf3(diff2.before, anchor.start, length) : anchor.print;
+    const print2 = diff2 ? printOf4(diff2.before, anchor.start, length) : anchor.print;
     const expected = diff2 ? positionOf(diff2, anchor.start - 1) + 1 : anchor.start;
-    const holds = (start2) => printOf3(lines2, start2, length) === print2;
+    const holds = (start2) => printOf4(lines2, start2, length) === print2;
     const at2 = (start2) => anchorHere({ ...anchor, start: start2, end: start2 + length - 1 }, lines2);
     if (holds(expected)) return at2(expected);
     firstLines ??= lines2.map((line2) => firstLinePrint(line2));
@@ -11449,7 +13778,7 @@ var init_anchors = __esm({
     PRINT = 9;
     MAX_CANDIDATES = 200;
     firstLinePrint = (line2 = "") => digest(line2).slice(0, FIRST_LINE_PRINT);
-    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf3(lines2, anchor.start, anchor.end - anchor.start + 1) };
+    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf4(lines2, anchor.start, anchor.end - anchor.start + 1) };
   }
 });
 
@@ -11478,7 +13807,7 @@ function lineFinder(text2) {
   };
 }
 var rangeOf, flatten, MAX_DEPTH2;
-var init_model3 = __esm({
+var init_model4 = __esm({
   "generator/maps/outline/model.ts"() {
     "use strict";
     rangeOf = ({ start: start2, end }) => start2 === end ? `${start2}` : `${start2}-${end}`;
@@ -11546,7 +13875,7 @@ var init_notes = __esm({
     init_fields();
     init_outline();
     init_text();
-    init_model3();
+    init_model4();
     FLAG = "[stale: its lines changed]";
     MARKS2 = / ?\[stale:\s+its\s+lines\s+changed\]| ?<!--\s*lines\s+([\w-]+)\s*-->/gi;
     NUMBERS = String.raw`(\d{1,7})(?:(?:\s{0,4}[-–—]\s{0,4}|\s{1,4}to\s{1,4}|\.\.)L?(\d{1,7}))?`;
@@ -11778,7 +14107,7 @@ var init_declarations = __esm({
     "use strict";
     init_collections();
     init_mask();
-    init_model3();
+    init_model4();
     HEAD_CHARACTERS = 200;
     MAX_CONTAINERS = 6;
     DECORATOR = /^\s*(@\w|#\[|\[\w)/;
@@ -11805,7 +14134,7 @@ var init_routes = __esm({
   "generator/maps/outline/routes.ts"() {
     "use strict";
     init_mask();
-    init_model3();
+    init_model4();
     VERBS2 = "get|post|put|patch|delete";
     TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
     url = (start2) => String.raw`["'\x60](?<url>${start2}[^"'\x60\n]{0,120})["'\x60]`;
@@ -12111,10 +14440,10 @@ var LANDMARK_TAG, LANDMARK_CLASS, CONTAINER_TAG, BLOCK_TAG, CHART_CLASS, TEMPLAT
 var init_page = __esm({
   "generator/maps/outline/page.ts"() {
     "use strict";
-    init_generated();
+    init_generated2();
     init_html();
     init_text();
-    init_model3();
+    init_model4();
     LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
     LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
     CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
@@ -12178,10 +14507,10 @@ var init_outline2 = __esm({
   "generator/maps/outline/outline.ts"() {
     "use strict";
     init_roles();
-    init_generated();
+    init_generated2();
     init_languages();
     init_declarations();
-    init_model3();
+    init_model4();
     init_routes();
     init_rules();
     init_script2();
@@ -12236,7 +14565,7 @@ var init_sections = __esm({
     "use strict";
     init_collections();
     init_fit();
-    init_model3();
+    init_model4();
     init_outline2();
   }
 });
@@ -12252,7 +14581,7 @@ async function newcomers(project, lost) {
   if (!state.usable || !state.head)
     return files.filter((path) => extensionOf2(path) === extensionOf2(lost) || folderOf(path) === folderOf(lost));
   const { head } = state;
-  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS));
+  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS2));
   let name3 = lost;
   for (const { from, path } of log.flatMap((commit) => commit.files).reverse()) if (from === name3) name3 = path;
   const present = new Set(files);
@@ -12289,7 +14618,7 @@ async function findRenamedFolder(project, lost, listing2) {
   );
   return matches.length === 1 ? matches[0] : void 0;
 }
-var RECENT_COMMITS, MAX_CANDIDATES2, SIMILAR;
+var RECENT_COMMITS2, MAX_CANDIDATES2, SIMILAR;
 var init_renames = __esm({
   "generator/maps/renames.ts"() {
     "use strict";
@@ -12304,7 +14633,7 @@ var init_renames = __esm({
     init_read();
     init_root();
     init_snapshots();
-    RECENT_COMMITS = 200;
+    RECENT_COMMITS2 = 200;
     MAX_CANDIDATES2 = 300;
     SIMILAR = 0.6;
   }
@@ -12385,7 +14714,7 @@ var init_inspect = __esm({
     init_line_diff();
     init_notes();
     init_snapshots();
-    init_store3();
+    init_store4();
     FULL_SHARE = 0.4;
     SOURCE_GONE = "its source was deleted";
   }
@@ -12451,11 +14780,11 @@ function relationLines(context, path, characters) {
   const weight = (file2) => isCode2(file2) ? importersOf(graph, file2).length : -1;
   const central = (paths2) => paths2.toSorted((a, b) => weight(b) - weight(a)).map(pathSpan);
   const why = graph.skipped.get(path) ?? "no reader for this language";
-  const commits = commitsOf(context, path).slice(0, RECENT_COMMITS2);
+  const commits = commitsOf(context, path).slice(0, RECENT_COMMITS3);
   const partners = tally2(commits.flatMap((commit) => commit.files.map((file2) => file2.path))).filter(
     ([file2, times]) => times >= LEAST_TIMES && file2 !== path && !isBookkeeping(file2) && files.includes(file2)
   );
-  const usual = partners.filter(([, times]) => times >= commits.length * LEAST_SHARE2);
+  const usual = partners.filter(([, times]) => times >= commits.length * LEAST_SHARE3);
   const testedWith = partners.map(([file2]) => file2).filter(isRunnableTest);
   const found = testsFor(graph, files, [path]).filter((test) => test.path !== path);
   const atDepth = (depth) => found.filter((test) => test.depth === depth).map((test) => test.path);
@@ -12468,7 +14797,7 @@ function relationLines(context, path, characters) {
     ...listLine("Tests", (near.length > 0 ? near : atDepth(2)).map(pathSpan), characters)
   ];
 }
-var RECENT_COMMITS2, LEAST_TIMES, LEAST_SHARE2;
+var RECENT_COMMITS3, LEAST_TIMES, LEAST_SHARE3;
 var init_relations = __esm({
   "generator/maps/content/relations.ts"() {
     "use strict";
@@ -12478,9 +14807,9 @@ var init_relations = __esm({
     init_queries();
     init_context2();
     init_fit();
-    RECENT_COMMITS2 = 50;
+    RECENT_COMMITS3 = 50;
     LEAST_TIMES = 2;
-    LEAST_SHARE2 = 0.15;
+    LEAST_SHARE3 = 0.15;
   }
 });
 
@@ -12540,7 +14869,7 @@ var LINE_CHARACTERS3, PROMINENCE, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, stemOf;
 var init_structure = __esm({
   "generator/maps/content/structure.ts"() {
     "use strict";
-    init_model3();
+    init_model4();
     init_fit();
     LINE_CHARACTERS3 = 400;
     PROMINENCE = 4;
@@ -12649,7 +14978,7 @@ var init_file_map = __esm({
     init_languages();
     init_text();
     init_comments();
-    init_model3();
+    init_model4();
     init_snapshots();
     init_fit();
     init_libraries();
@@ -12860,7 +15189,7 @@ var init_render = __esm({
   "generator/maps/render.ts"() {
     "use strict";
     init_roles();
-    init_generated();
+    init_generated2();
     init_languages();
     init_layout();
     init_context2();
@@ -12884,7 +15213,7 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs17.existsSync)((0, import_node_path21.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs21.existsSync)((0, import_node_path27.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -12909,15 +15238,15 @@ function mapsToRead(project, paths2, scope2) {
   const graph = all.filter(({ kind }) => kind === "graph" && scope2 === "project");
   return statusOf(project, [.../* @__PURE__ */ new Set([...files, ...modules, ...graph])], all);
 }
-var import_node_fs17, import_node_path21;
+var import_node_fs21, import_node_path27;
 var init_status = __esm({
   "generator/maps/status.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path27 = require("node:path");
     init_inspect();
     init_snapshots();
-    init_store3();
+    init_store4();
   }
 });
 
@@ -12932,7 +15261,7 @@ function reanchored(notes, map2, move) {
 }
 function removeMap(project, map2) {
   if (project.readOnly) return;
-  (0, import_node_fs18.rmSync)(resolveInside(project.root, map2));
+  (0, import_node_fs22.rmSync)(resolveInside(project.root, map2));
   removeSnapshot(project, map2);
 }
 async function updateMap(project, wanted, all, edit) {
@@ -12950,7 +15279,7 @@ async function updateMap(project, wanted, all, edit) {
   const rendered = await renderMap(project, status);
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
   const newName = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
-  const map2 = newName && !(0, import_node_fs18.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
+  const map2 = newName && !(0, import_node_fs22.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = linesOf(rendered.snapshot);
   let notes = follow ? reanchored(composed.notes, map2, follow) : composed.notes;
@@ -12976,11 +15305,11 @@ async function updateMap(project, wanted, all, edit) {
     bytes: Buffer.byteLength(text2)
   };
 }
-var import_node_fs18, hasOwnText;
+var import_node_fs22, hasOwnText;
 var init_update2 = __esm({
   "generator/maps/update.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     init_errors();
     init_paths2();
     init_write();
@@ -12988,7 +15317,7 @@ var init_update2 = __esm({
     init_document();
     init_inspect();
     init_line_diff();
-    init_model2();
+    init_model3();
     init_notes();
     init_render();
     init_snapshots();
@@ -13012,7 +15341,7 @@ function updateMaps(project, targets, edit) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, edit);
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs19.existsSync)((0, import_node_path22.join)(project.root, map2)))) all = readMaps(project);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs23.existsSync)((0, import_node_path28.join)(project.root, map2)))) all = readMaps(project);
     }
     return updates;
   });
@@ -13047,18 +15376,18 @@ async function refreshMaps(project, changedPaths) {
   );
   return touched.length > 0 ? pathsWritten(await updateMaps({ ...project }, touched)) : [];
 }
-var import_node_fs19, import_node_path22, FILES, MODULES, MODULE_SHARE, pathsWritten, writeKeyMaps;
+var import_node_fs23, import_node_path28, FILES, MODULES, MODULE_SHARE, pathsWritten, writeKeyMaps;
 var init_write2 = __esm({
   "generator/maps/write.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_lock();
     init_context2();
     init_key_files();
-    init_model2();
+    init_model3();
     init_snapshots();
-    init_store3();
+    init_store4();
     init_update2();
     FILES = { least: 5, most: 20, bytes: 3e3 };
     MODULES = { least: 2, most: 5, bytes: 2e3 };
@@ -13068,394 +15397,15 @@ var init_write2 = __esm({
   }
 });
 
-// generator/discovery/ingredients.ts
-function labelOf({ path, status }) {
-  const noun = `${status === "A" ? "new " : ""}${ROLE_NOUN[roleOf(path)]}`;
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+// generator/routing/tree.ts
+function decisionTreeOf(drafts) {
+  return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
 }
-function placesOf2(changes, index, fileCount, enough) {
-  const places = [];
-  let open = changes;
-  while (places.length < GLOBS_PER_ROLE) {
-    const [counts, changed] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const patterns of open.map((paths2) => paths2.flatMap(index.patternsOf))) {
-      for (const pattern2 of new Set(patterns)) addToTotal(counts, pattern2, 1);
-      for (const pattern2 of patterns) addToTotal(changed, pattern2, 1);
-    }
-    const worthOf2 = (pattern2, count) => Math.sqrt(count * (changed.get(pattern2) ?? 0)) * Math.log(1 + fileCount / index.filesOf(pattern2).length) * plainness(pattern2);
-    const [best2] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({ path, count, value: worthOf2(path, count) })).sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
-    if (!best2) break;
-    const covered = new Set(index.filesOf(best2.path));
-    if (!places.some(({ path }) => index.filesOf(path).some((file2) => covered.has(file2))))
-      places.push({ path: best2.path, count: best2.count });
-    open = open.map((paths2) => paths2.filter((path) => !covered.has(path)));
-  }
-  return places;
-}
-function ingredientsOf(samples, files) {
-  const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
-  const edits = /* @__PURE__ */ new Map();
-  for (const { path, status } of samples.flatMap((sample2) => sample2.files)) {
-    if (status !== "A" && roleOf(path) !== "translation") addToTotal(edits, path, 1);
-  }
-  const regulars = new Map([...edits].filter(([, count]) => count >= enough));
-  const others = samples.map(
-    (sample2) => sample2.files.filter(({ path, status }) => status === "A" || !regulars.has(path))
-  );
-  const families = [...new Set(others.flat().map(labelOf))].flatMap((label2) => {
-    const changes = others.map((change2) => change2.filter((file2) => labelOf(file2) === label2).map(({ path }) => path));
-    const index = indexPatterns(files);
-    return placesOf2(changes, index, files.length, enough).map((place) => {
-      const besides = !label2.startsWith("a new") && index.filesOf(place.path).some(
-        (path) => (regulars.get(path) ?? 0) >= place.count && labelOf({ path, status: "M", share: 0 }) === label2
-      );
-      return { label: besides ? label2.replace(/^an?/, "another") : label2, ...place };
-    });
-  });
-  const named2 = [...regulars].map(([path, count]) => ({ label: `the ${ROLE_NOUN[roleOf(path)]}`, path, count }));
-  return [...named2, ...families].sort((a, b) => b.count - a.count);
-}
-var USUAL, GLOBS_PER_ROLE, ROLE_NOUN;
-var init_ingredients = __esm({
-  "generator/discovery/ingredients.ts"() {
+var TERMS_PER_RULE;
+var init_tree = __esm({
+  "generator/routing/tree.ts"() {
     "use strict";
-    init_collections();
-    init_roles();
-    init_text();
-    init_patterns();
-    USUAL = 0.2;
-    GLOBS_PER_ROLE = 3;
-    ROLE_NOUN = {
-      source: "source file",
-      template: "template",
-      style: "stylesheet",
-      asset: "image or font",
-      translation: "translation",
-      migration: "migration",
-      schema: "schema file",
-      test: "test",
-      docs: "documentation page",
-      example: "example",
-      manifest: "manifest",
-      lockfile: "lockfile",
-      changelog: "changelog",
-      ci: "CI workflow",
-      packaging: "packaging file",
-      build: "build file",
-      config: "config file",
-      generated: "generated file"
-    };
-  }
-});
-
-// generator/discovery/recipe.ts
-function addsCode({ commit, files }) {
-  const code = files.filter(({ path }) => isCode(path));
-  return code.length >= WIRED_FILES && code.some(({ status }) => status === "A") && !isHousekeeping(commit.subject);
-}
-function stepsToAdd(adding, usual, files) {
-  if (adding.length < FEWEST_ADDITIONS3) return [];
-  const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample2) => sample2.files.map(({ path }) => path)));
-  const isCurrent = ({ path }) => indexPatterns(files).filesOf(path).some((file2) => current.has(file2)) || current.has(path);
-  const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
-  const isUsual = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY4);
-  return steps.filter((step) => step.count >= adding.length * MOSTLY4 && !isUsual(step)).length >= EXTRA_STEPS ? steps : [];
-}
-function lessonsOf2(setbacks) {
-  const rank = ({ kind, why }) => (kind === "revert" ? 2 : 0) + (why ? 1 : 0);
-  const ranked = setbacks.toSorted((a, b) => rank(b) - rank(a));
-  const told = /* @__PURE__ */ new Map();
-  for (const setback of ranked) if (!told.has(setback.change.subject)) told.set(setback.change.subject, setback);
-  return [...told.values()].slice(0, MOST_SETBACKS);
-}
-function recipeOf(id, membership, commits, files) {
-  const own = new Set(membership.membersOf(id).map(({ hash }) => hash));
-  const members = samplesOf(commits, files).filter(({ commit }) => own.has(commit.hash));
-  const recent = members.slice(0, RECENT_COMMITS3);
-  const recipe = {
-    commits: recent.length,
-    ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
-    precedents: [],
-    setbacks: lessonsOf2(findSetbacks(commits).filter(({ change: change2 }) => own.has(change2.hash)))
-  };
-  const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
-  const steps = stepsToAdd(adding, recipe, files);
-  if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
-  const precedents2 = /* @__PURE__ */ new Set([
-    ...steps.length > 0 ? bestPrecedents(adding, commits, 1) : [],
-    ...bestPrecedents(members, commits, MOST_PRECEDENTS)
-  ]);
-  recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
-  return recipe;
-}
-var RECENT_COMMITS3, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, EXTRA_STEPS, WIRED_FILES, MOSTLY4;
-var init_recipe = __esm({
-  "generator/discovery/recipe.ts"() {
-    "use strict";
-    init_intent();
-    init_setbacks();
-    init_ingredients();
-    init_patterns();
-    init_precedents();
-    init_shares();
-    RECENT_COMMITS3 = 60;
-    RECENT_ADDITIONS = 10;
-    LATEST_ADDITIONS = 2;
-    MOST_INGREDIENTS = 8;
-    MOST_STEPS = 10;
-    MOST_PRECEDENTS = 4;
-    MOST_SETBACKS = 4;
-    FEWEST_ADDITIONS3 = 4;
-    EXTRA_STEPS = 3;
-    WIRED_FILES = 3;
-    MOSTLY4 = 0.6;
-  }
-});
-
-// generator/render/recipe-facts.ts
-function frequency(count, total2) {
-  if (count === total2) return "every time";
-  if (total2 < 10) return `${count} of ${total2}`;
-  const tenths = Math.min(9, Math.max(1, Math.round(10 * count / total2)));
-  return `${tenths === 1 ? "once" : `${tenths} times`} in 10`;
-}
-function recipeFacts({ commits, ingredients, whenAdding, precedents: precedents2, setbacks }) {
-  const usual = listed(ingredients, commits);
-  const isExtra = (extra) => !usual.some(({ label: label2, path }) => label2 === extra.label && path === extra.path);
-  return {
-    commits,
-    ingredients: usual,
-    additions: whenAdding?.commits ?? 0,
-    whenAdding: whenAdding ? listed(whenAdding.ingredients.filter(isExtra), whenAdding.commits) : [],
-    precedents: precedents2.slice(0, MOST.precedents).map(cite2),
-    setbacks: setbacks.slice(0, MOST.setbacks).map(({ kind, change: change2, remedy, why }) => ({
-      ...cite2(change2),
-      outcome: kind === "revert" ? "reverted" : "fixed",
-      remedy: shortHash(remedy.hash),
-      // A fix's subject says what was wrong; a revert's only repeats the change.
-      why: oneLine(kind === "fix" ? remedy.subject : why ?? "", MOST.why)
-    }))
-  };
-}
-var MOST, listed, cite2;
-var init_recipe_facts = __esm({
-  "generator/render/recipe-facts.ts"() {
-    "use strict";
-    init_text();
-    MOST = { ingredients: 6, precedents: 3, setbacks: 2, subject: 80, why: 120 };
-    listed = (ingredients, total2) => ingredients.slice(0, MOST.ingredients).map(({ label: label2, path, count }) => ({
-      label: oneLine(label2),
-      path: oneLine(path),
-      frequency: frequency(count, total2)
-    }));
-    cite2 = ({ hash, subject }) => ({
-      hash: shortHash(hash),
-      subject: oneLine(subject, MOST.subject)
-    });
-  }
-});
-
-// generator/render/facts.ts
-async function loadFacts(project, taxonomy) {
-  const [revision2] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
-  const [{ commits }, files, git2] = await Promise.all([
-    loadHistory(project, revision2),
-    listFiles(project),
-    gitState(project)
-  ]);
-  const membership = await loadMembership(project, taxonomy.natures, revision2);
-  const stack = readStack(project, files).slice(0, MOST2.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
-  const projectChecks = readChecks(project.root, files).map(({ command }) => command);
-  const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
-  return (nature) => ({
-    ...nature,
-    ...recipeFacts(recipeOf(nature.id, membership, commits, files)),
-    summary: oneLine(nature.definition, MOST2.summary),
-    highRisk: nature.risk === "HIGH",
-    after: nature.after.map(nameOf5).join(", "),
-    folder: git2.usable ? git2.prefix : "",
-    stack,
-    checks: nature.verify.length > 0 ? nature.verify : projectChecks.slice(0, MOST2.checks).map(redactSecrets),
-    paths: [...nature.paths, ...nature.adds],
-    fieldGuide: nature.fieldGuide ?? "",
-    protectedPaths: [...taxonomy.protectedPaths, ...nature.protectedPaths]
-  });
-}
-var MOST2;
-var init_facts = __esm({
-  "generator/render/facts.ts"() {
-    "use strict";
-    init_load();
-    init_recipe();
-    init_checks();
-    init_history();
-    init_stack();
-    init_state();
-    init_files();
-    init_secrets();
-    init_text();
-    init_recipe_facts();
-    MOST2 = { checks: 3, stack: 5, summary: 120 };
-  }
-});
-
-// generator/render/templates.ts
-function renderTemplate(path, data) {
-  const options = { strict: true, noEscape: !path.endsWith(".html.hbs") };
-  const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), options);
-  compiled.set(path, template);
-  return template(data);
-}
-var import_node_fs20, import_node_path23, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
-var init_templates = __esm({
-  "generator/render/templates.ts"() {
-    "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path23 = require("node:path");
-    import_handlebars = __toESM(require("handlebars"), 1);
-    init_values();
-    init_installation();
-    init_text();
-    PARTIALS_DIR = "skills-templates/partials";
-    yamlString = (text2) => JSON.stringify(text2).replaceAll("---", "-\\u002d-");
-    engine = import_handlebars.default.create();
-    engine.registerHelper({
-      yaml: yamlString,
-      // Handlebars passes its own options last.
-      concat: (...parts) => parts.slice(0, -1).join(""),
-      fixed: (value) => value.toFixed(2),
-      code: codeSpan,
-      codeList: (texts2) => texts2.map(codeSpan).join(", ")
-    });
-    for (const file2 of (0, import_node_fs20.readdirSync)((0, import_node_path23.join)(INSTALL_DIR, PARTIALS_DIR))) {
-      engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
-    }
-    compiled = /* @__PURE__ */ new Map();
-  }
-});
-
-// generator/render/executors.ts
-function linkedExecutor(root, name3) {
-  const path = findSkill(root, name3);
-  return path && !readStamp(readSource(root, path).text ?? "") ? path : void 0;
-}
-function withInertBody(text2) {
-  const bodyStart = text2.indexOf("\n---\n");
-  return text2.slice(0, bodyStart) + inert(text2.slice(bodyStart));
-}
-function renderExecutor(facts) {
-  const render2 = (path, template, delegated) => ({
-    path,
-    nature: facts.id,
-    body: withInertBody(renderTemplate(template, { ...facts, delegated }))
-  });
-  return [
-    render2(skillPath(facts.executor), "skills-templates/executor.md.hbs", false),
-    render2(agentPath(facts.executor), "agents-templates/executor.md.hbs", true)
-  ];
-}
-async function renderExecutors(project, taxonomy) {
-  const natures = taxonomy.natures.map(checkNature);
-  const factsOf = await loadFacts(project, taxonomy);
-  return natures.filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i).filter(({ executor }) => !executor.includes(":") && !linkedExecutor(project.root, executor)).flatMap((nature) => renderExecutor(factsOf(nature)));
-}
-var init_executors = __esm({
-  "generator/render/executors.ts"() {
-    "use strict";
-    init_layout();
-    init_read();
-    init_skill_names();
-    init_schema();
-    init_facts();
-    init_inert();
-    init_stamp();
-    init_templates();
-  }
-});
-
-// generator/render/generated.ts
-function writeGenerated(root, files, dryRun = false) {
-  const outcome = { written: [], kept: [] };
-  for (const { path, body, nature, existing: existing2 } of files.map((file2) => ({
-    ...file2,
-    existing: readDocument(root, file2.path)
-  }))) {
-    const stamp = existing2 && readStamp(existing2.text);
-    if (existing2 && !stamp) outcome.kept.push({ path, reason: "own", outdated: false });
-    else if (stamp && (stamp.edited || stamp.format > FORMAT_VERSION)) {
-      outcome.kept.push({ path, reason: "edited", outdated: !hasBase(stamp, body) });
-    } else if (!stamp || stamp.nature !== nature || stamp.body.trimEnd() !== body.trimEnd()) {
-      if (!dryRun) writeDocument(root, path, withLineEndsOf(existing2?.text ?? "", stamped(body, nature)), existing2);
-      outcome.written.push(path);
-    }
-  }
-  return outcome;
-}
-function removeGenerated(root, path) {
-  const absolute = resolveInside(root, path);
-  (0, import_node_fs21.rmSync)(absolute);
-  if ((0, import_node_fs21.readdirSync)((0, import_node_path24.dirname)(absolute)).length === 0) (0, import_node_fs21.rmdirSync)((0, import_node_path24.dirname)(absolute));
-}
-function keptLine({ path, reason, outdated }) {
-  return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
-}
-var import_node_fs21, import_node_path24;
-var init_generated2 = __esm({
-  "generator/render/generated.ts"() {
-    "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path24 = require("node:path");
-    init_layout();
-    init_paths2();
-    init_read();
-    init_text();
-    init_write();
-    init_stamp();
-  }
-});
-
-// generator/render/build.ts
-function listGeneratedExecutors(root) {
-  const patterns = [`${SKILLS_DIR}/*/SKILL.md`, `${AGENTS_DIR}/*-executor.md`];
-  return import_fast_glob3.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
-    const { nature, edited = false } = readStamp(readSource(root, path).text ?? "") ?? {};
-    return nature ? [{ path, nature, edited }] : [];
-  });
-}
-async function buildExecutors(project, given, { check = false } = {}) {
-  const taxonomy = withUsableExecutors(project, given);
-  return writeExecutors(project, taxonomy, await renderExecutors(project, taxonomy), check);
-}
-async function writeExecutors(project, taxonomy, files, check = false) {
-  const dryRun = check || project.readOnly;
-  const apply = () => {
-    const { written, kept } = writeGenerated(project.root, files, dryRun);
-    const linked = taxonomy.natures.flatMap(({ executor }) => linkedExecutor(project.root, executor) ?? []);
-    const wanted = new Set(files.map(({ path }) => path));
-    const orphans = listGeneratedExecutors(project.root).filter(({ path }) => !wanted.has(path));
-    const removed = orphans.filter(({ edited }) => !edited).map(({ path }) => path);
-    if (!dryRun) for (const path of removed) removeGenerated(project.root, path);
-    const others = [
-      ...[...new Set(linked)].map((path) => ({ path, reason: "own", outdated: false })),
-      ...orphans.filter(({ edited }) => edited).map(({ path }) => ({ path, reason: "edited", outdated: false }))
-    ];
-    return { written, kept: [...kept, ...others], removed };
-  };
-  return dryRun ? apply() : withLock(project, apply);
-}
-var import_fast_glob3;
-var init_build = __esm({
-  "generator/render/build.ts"() {
-    "use strict";
-    import_fast_glob3 = __toESM(require("fast-glob"), 1);
-    init_layout();
-    init_lock();
-    init_read();
-    init_text();
-    init_store();
-    init_executors();
-    init_generated2();
-    init_stamp();
+    TERMS_PER_RULE = 4;
   }
 });
 
@@ -13466,16 +15416,13 @@ function projectName(root) {
   );
   return declared2.find(Boolean);
 }
-function decisionTree(drafts) {
-  return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
-}
 async function taxonomyText(project, drafts) {
   const state = await gitState(project);
   return formatTaxonomy({
     project: projectName(project.root),
     asOf: state.usable ? state.head : void 0,
     natures: drafts.map(({ nature }) => checkNature(nature)),
-    decisionTree: decisionTree(drafts),
+    decisionTree: decisionTreeOf(drafts),
     protectedPaths: []
   });
 }
@@ -13505,7 +15452,7 @@ async function writePopulation(project, drafts, graphed) {
   if (!project.readOnly) writeInside(project.root, TAXONOMY_FILE, text2);
   return [TAXONOMY_FILE, ...derived];
 }
-var PLAN_RESERVE_BYTES, TERMS_PER_RULE;
+var PLAN_RESERVE_BYTES;
 var init_write3 = __esm({
   "generator/populate/write.ts"() {
     "use strict";
@@ -13517,12 +15464,12 @@ var init_write3 = __esm({
     init_build();
     init_executors();
     init_stamp();
+    init_tree();
     init_format();
     init_parse();
     init_schema();
     init_field_guide();
     PLAN_RESERVE_BYTES = 8 * 1024;
-    TERMS_PER_RULE = 4;
   }
 });
 
@@ -13569,1662 +15516,6 @@ var init_populate = __esm({
   }
 });
 
-// generator/evolution/baseline.ts
-async function baselineOf(project, taxonomy, text2) {
-  const named2 = headerValue(text2, BASELINE_HEADER) ?? taxonomy.asOf;
-  if (!named2 || named2 === FROM_THE_START) return void 0;
-  const [hash] = (await resolveCommits(project, [named2])).values();
-  if (hash) return hash;
-  const cited = taxonomy.natures.flatMap(({ evidence }) => evidence);
-  const { commits } = await loadHistory(project);
-  return commits.find((commit) => cited.some((short) => commit.hash.startsWith(short)))?.hash;
-}
-async function commitsSince(project, hash) {
-  const state = await gitState(project);
-  const [full] = (await resolveCommits(project, [hash])).values();
-  if (!full || !state.usable || !state.head) return void 0;
-  const later = new Set(await listCommits(project, `${full}..${state.head}`, LIMITS.commits));
-  return later.size === 0 ? [] : (await loadHistory(project)).commits.filter((commit) => later.has(commit.hash));
-}
-var BASELINE_HEADER, FROM_THE_START;
-var init_baseline = __esm({
-  "generator/evolution/baseline.ts"() {
-    "use strict";
-    init_history();
-    init_log();
-    init_state();
-    init_header();
-    init_limits();
-    BASELINE_HEADER = "Proposals since";
-    FROM_THE_START = "the start";
-  }
-});
-
-// generator/evolution/model.ts
-function byAge({ fresh }, commits) {
-  const hashes = new Set(fresh.map(({ hash }) => hash));
-  return {
-    fresh: commits.filter(({ hash }) => hashes.has(hash)),
-    old: commits.filter(({ hash }) => !hashes.has(hash))
-  };
-}
-function recurs({ fresh }, commits) {
-  const all = fresh.map(({ time }) => time);
-  const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
-  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS2;
-  let [occasions, start2] = [0, Number.NEGATIVE_INFINITY];
-  for (const { time } of commits.toSorted((a, b) => a.time - b.time)) {
-    if (time - start2 >= gap) [occasions, start2] = [occasions + 1, time];
-  }
-  return occasions >= FEWEST_COMMITS2;
-}
-var KINDS, FEWEST_COMMITS2, touching, globsOf, DAY_SECONDS, ONE_OCCASION;
-var init_model4 = __esm({
-  "generator/evolution/model.ts"() {
-    "use strict";
-    KINDS = ["update", "split", "new", "merge", "retire", "executor"];
-    FEWEST_COMMITS2 = 3;
-    touching = (commits, matches) => commits.filter(({ files }) => files.some(({ path }) => matches(path)));
-    globsOf = ({ paths: paths2, adds }) => [.../* @__PURE__ */ new Set([...paths2, ...adds])];
-    DAY_SECONDS = 86400;
-    ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
-  }
-});
-
-// generator/evolution/decisions.ts
-function readDecisions(text2) {
-  return splitLines(text2).flatMap((line2) => {
-    const [, , id, at2, support, marks = ""] = LINE.exec(line2.text) ?? [];
-    return id ? [{ id, at: at2, support: Number(support), marks: marks.split(",") }] : [];
-  });
-}
-function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
-  const { id, findings } = suggestion;
-  const commits = namesNature(suggestion) ? findings.flatMap((finding) => finding.commits) : [];
-  const marks = [...findings.map(printOf4), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
-  const support = Math.max(...findings.map((finding) => finding.commits.length));
-  const facts = `${head ? `at=${shortHash(head)} ` : ""}commits=${support} of=${marks.join(",")}`;
-  const why = oneLine(redactSecrets(reason), REASON_CHARACTERS).replace(/-{2,}/g, "-");
-  const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
-`;
-  const follows = LINE.test(splitLines(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
-  const end = text2.length;
-  return applyEdits(text2, [follows ? { start: end, end, text: line2 } : insertBlock(text2, end, line2)]);
-}
-async function rememberRemoval(revision2, id) {
-  const { project, before, text: text2 } = revision2;
-  const baseline = await baselineOf(project, before, text2);
-  const fresh = baseline && await commitsSince(project, baseline) || [];
-  if (fresh.length < FEWEST_COMMITS2) return;
-  const membership = await loadMembership(project, before.natures);
-  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
-  if (commits.length < FEWEST_COMMITS2) return;
-  const removal2 = { id: `new-${id}`, kind: "new", findings: [{ key: `new ${id}`, commits }] };
-  revision2.text = recordDecision(text2, removal2, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
-}
-function forgetAcceptances(text2) {
-  const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
-  return accepted.reduceRight((edited, line2) => applyEdits(edited, [removeBlock(edited, line2)]), text2);
-}
-function concerns({ id, marks }, suggestion, finding, ids) {
-  const renamedSince = !ids.some((nature) => id.endsWith(`-${nature}`));
-  if (id !== suggestion.id && !renamedSince && !id.startsWith("new-")) return false;
-  const shared = namesNature(suggestion) ? finding.commits.filter(({ hash }) => marks.includes(shortHash(hash))) : [];
-  return marks.includes(printOf4(finding)) || shared.length > MARKED_COMMITS / 2;
-}
-async function withoutDecided(project, { document, natures }, suggestions) {
-  const decisions = suggestions.length > 0 ? readDecisions(document.text) : [];
-  const later = /* @__PURE__ */ new Map();
-  for (const at2 of new Set(decisions.map((decision) => decision.at))) {
-    const commits = at2 ? await commitsSince(project, at2) : void 0;
-    later.set(at2, commits && new Set(commits.map(({ hash }) => hash)));
-  }
-  const stands = ({ at: at2, support }, { commits }) => {
-    const since = later.get(at2);
-    const gained = since ? commits.filter(({ hash }) => since.has(hash)).length : commits.length - support;
-    return gained < Math.max(FEWEST_COMMITS2, support * GROWTH);
-  };
-  const ids = natures.map(({ id }) => id);
-  return suggestions.flatMap((suggestion) => {
-    const findings = suggestion.findings.filter(
-      (finding) => !decisions.some((made) => concerns(made, suggestion, finding, ids) && stands(made, finding))
-    );
-    return findings.length > 0 ? [{ ...suggestion, findings }] : [];
-  });
-}
-var LINE, PRINT_LENGTH5, MARKED_COMMITS, REASON_CHARACTERS, GROWTH, printOf4, namesNature;
-var init_decisions = __esm({
-  "generator/evolution/decisions.ts"() {
-    "use strict";
-    init_load();
-    init_edit();
-    init_outline();
-    init_secrets();
-    init_text();
-    init_edit_spans();
-    init_baseline();
-    init_model4();
-    LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
-    PRINT_LENGTH5 = 6;
-    MARKED_COMMITS = 3;
-    REASON_CHARACTERS = 200;
-    GROWTH = 0.5;
-    printOf4 = ({ key }) => digest(key).slice(0, PRINT_LENGTH5);
-    namesNature = ({ kind }) => kind === "new" || kind === "split";
-  }
-});
-
-// generator/evolution/detect/executors.ts
-async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
-  const generated = listGeneratedExecutors(project.root);
-  if (!generated.some(({ edited: edited2 }) => edited2 || unread.length > 0)) return [];
-  const { kept, written } = await buildExecutors(project, taxonomy, { check: true });
-  const outdated = generated.filter((file2) => kept.some(({ path, outdated: outdated2 }) => outdated2 && path === file2.path));
-  const edited = taxonomy.natures.flatMap((nature) => {
-    const paths2 = outdated.filter((file2) => file2.nature === nature.id).map(({ path }) => path);
-    if (paths2.length === 0) return [];
-    const finding = {
-      key: `executor ${productVersion()} ${formatNature(nature, [])}`,
-      label: "merge what is generated now with your edits",
-      reason: `Edited, and older than the taxonomy or the history: ${paths2.join(", ")}.`,
-      commits: unread.filter((commit) => membership.ofCommit(commit) === nature.id),
-      apply: (revision2) => void revision2.merging.add(nature.id)
-    };
-    const lead = `Update the executor of ${nature.name}`;
-    return [{ id: `executor-${nature.id}`, kind: "executor", nature: nature.id, lead, findings: [finding] }];
-  });
-  const stale = new Set(generated.filter(({ path }) => written.includes(path)).map(({ nature }) => nature));
-  const commits = unread.filter((commit) => stale.has(membership.ofCommit(commit) ?? ""));
-  if (commits.length === 0) return edited;
-  const refresh = {
-    key: "recipes",
-    label: `${counted(commits.length, "new commit")} for the recipes and precedents of ${counted(stale.size, "executor")}`,
-    reason: "Executors hold the history up to the taxonomy\u2019s \u201CAs of\u201D commit. Accepting any proposal moves that on.",
-    commits,
-    apply() {
-    }
-  };
-  return [...edited, { id: "recipes", kind: "executor", lead: "Refresh the executors", findings: [refresh] }];
-}
-var init_executors2 = __esm({
-  "generator/evolution/detect/executors.ts"() {
-    "use strict";
-    init_installation();
-    init_text();
-    init_build();
-    init_format();
-  }
-});
-
-// generator/taxonomy/edit-sections.ts
-function placeOf2({ source: source2 }, id) {
-  const place = source2.natures.get(id);
-  if (!place) throw new Error(`No section for the nature ${id}`);
-  return place;
-}
-function blockOf(text2, { source: source2 }, section4) {
-  const others = [...source2.natures.values(), ...source2.categories].map((part) => part.section);
-  const later = source2.sections.slice(source2.sections.indexOf(section4) + 1);
-  const next = later.find((other) => other.depth <= section4.depth || other === source2.tree || others.includes(other));
-  const last = (next ? later[later.indexOf(next) - 1] : later.at(-1)) ?? section4;
-  const typed = (line2) => text2.slice(line2.start, line2.end);
-  const content = last.lines.findLastIndex(
-    (line2) => FENCE2.test(typed(line2)) || line2.text.trim() && !DIVIDER.test(line2.text)
-  );
-  const gap = last.lines.slice(content + 1).find((line2) => !typed(line2).trim());
-  return { start: section4.start, end: gap?.start ?? last.end };
-}
-function insertSection(text2, category, lines2) {
-  const taxonomy = parseTaxonomy(text2);
-  const { natures, source: source2 } = taxonomy;
-  const sectionOf = (nature) => nature && placeOf2(taxonomy, nature.id).section;
-  const insert = (offset2, depth2, above = "") => applyEdits(text2, [insertBlock(text2, offset2, above + toLf(lines2).replace(/^ *#+/, "#".repeat(depth2)))]);
-  const sibling = sectionOf(natures.findLast((nature) => sameCategory(nature.category, category)));
-  if (sibling) return insert(blockOf(text2, taxonomy, sibling).end, sibling.depth);
-  const empty2 = source2.categories.find(({ name: name3 }) => sameCategory(name3, category))?.section;
-  if (empty2) return insert(blockOf(text2, taxonomy, empty2).end, empty2.depth + 1);
-  const last = sectionOf(natures.at(-1));
-  const depth = source2.categories[0]?.section.depth ?? 2;
-  const offset = last ? blockOf(text2, taxonomy, last).end : source2.tree?.start ?? text2.length;
-  return insert(offset, depth + 1, `${"#".repeat(depth)} Category: ${category}
-
-`);
-}
-function cutSection(text2, id) {
-  const taxonomy = parseTaxonomy(text2);
-  const block = blockOf(text2, taxonomy, placeOf2(taxonomy, id).section);
-  const { category } = taxonomy.natures.find((nature) => nature.id === id) ?? {};
-  const alone = taxonomy.natures.filter((nature) => nature.category === category).length === 1;
-  const heading = taxonomy.source.categories.findLast(({ section: section4 }) => section4.start < block.start);
-  const bare = alone && heading && heading.name === category && !text2.slice(heading.section.bodyStart, block.start).trim();
-  const cut2 = removeBlock(text2, { start: bare ? heading.section.start : block.start, end: block.end });
-  return { rest: applyEdits(text2, [cut2]), lines: text2.slice(block.start, block.end) };
-}
-function carryRemarks(text2, from, to) {
-  const taxonomy = parseTaxonomy(text2);
-  const { section: section4, fields } = placeOf2(taxonomy, from);
-  const known2 = fields.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
-  const upToEnd = text2.slice(0, blockOf(text2, taxonomy, section4).end);
-  const cuts = known2.map((item) => removal(text2, item));
-  const remarks = toLf(applyEdits(upToEnd, cuts).slice(section4.bodyStart)).trimEnd();
-  if (!remarks) return text2;
-  const { end } = blockOf(text2, taxonomy, placeOf2(taxonomy, to).section);
-  const gap = /^(\n|[-*+] |<!--)/.test(remarks) ? "" : "\n";
-  return applyEdits(text2, [insertLines(text2, end, `${gap}${remarks}
-`)]);
-}
-function retitleSection(text2, nature, name3) {
-  const { start: start2, bodyStart } = placeOf2(parseTaxonomy(text2), nature.id).section;
-  const end = start2 + (splitLines(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
-  return applyEdits(text2, replacementsOf(text2, { start: start2, end }, nature.name, name3).slice(0, 1));
-}
-function setHeader(text2, label2, value) {
-  const lines2 = splitLines(text2);
-  const comment = value === void 0 ? "" : `<!-- ${label2}: ${value} -->
-`;
-  const old = lines2.find((line2) => new RegExp(`^\\s*<!--\\s*${label2}:[^>]*-->\\s*$`, "i").test(line2.text));
-  if (old) return applyEdits(text2, [{ start: old.start, end: old.end, text: comment }]);
-  if (!comment) return text2;
-  const title = parseTaxonomy(text2).source.sections.find(({ depth }) => depth === 1)?.line ?? 0;
-  const below = lines2.slice(title).find((line2) => !/^\s*<!--.*-->\s*$/.test(line2.text));
-  return applyEdits(text2, [insertLines(text2, below?.start ?? text2.length, comment)]);
-}
-var DIVIDER, FENCE2, sameCategory;
-var init_edit_sections = __esm({
-  "generator/taxonomy/edit-sections.ts"() {
-    "use strict";
-    init_edit();
-    init_outline();
-    init_text();
-    init_edit_spans();
-    init_nature();
-    init_parse();
-    DIVIDER = /^\s*([-*_=])\1{2,}\s*$/;
-    FENCE2 = /^\s*(```|~~~)/;
-    sameCategory = (a, b) => kebabCase(a) === kebabCase(b);
-  }
-});
-
-// generator/taxonomy/edit-tree.ts
-function rulesFor(text2, id) {
-  const { decisionTree: decisionTree2, source: source2 } = parseTaxonomy(text2);
-  const sites = source2.rules.flatMap((item, index) => {
-    const rule = decisionTree2[index];
-    if (rule?.nature !== id) return [];
-    const { start: start2, end } = ownLines(text2, item);
-    const line2 = text2.slice(start2, end).trimEnd();
-    const parts = line2.split(ARROW);
-    const terms = { start: start2 + item.marker.length, end: start2 + (parts[0] ?? "").trimEnd().length };
-    const target = { start: start2 + line2.length - (parts.at(-1) ?? "").trimStart().length, end: start2 + line2.length };
-    return [{ index, rule, item, terms, target }];
-  });
-  return sites.reverse();
-}
-function addRule(text2, nature) {
-  const { source: source2 } = parseTaxonomy(text2);
-  const terms = nature.signals.slice(0, TERMS_IN_A_RULE);
-  if (!source2.tree || !termsText(terms)) return text2;
-  const rule = formatRule({ terms, nature: nature.id }, [nature]);
-  const last = source2.rules.at(-1);
-  if (!last) {
-    const intro = source2.tree.lines.findLast((line2) => line2.text.trim());
-    return applyEdits(text2, [insertBlock(text2, intro?.end ?? source2.tree.bodyStart, `1. ${rule}`)]);
-  }
-  const marker = last.marker.replace(/\d+/, (number) => String(Number(number) + 1));
-  const arrow = ARROW.exec(last.text)?.[0] ?? "\u2192";
-  return applyEdits(text2, [insertLines(text2, last.end, `${marker}${rule.replace("\u2192", arrow)}
-`)]);
-}
-function renumbered(text2, before) {
-  const counts = ({ marker }, i) => Number.parseInt(marker, 10) === i + 1;
-  if (!parseTaxonomy(before).source.rules.every(counts)) return text2;
-  const edits = parseTaxonomy(text2).source.rules.map(({ start: start2, marker }, i) => ({
-    start: start2,
-    end: start2 + marker.length,
-    text: marker.replace(/\d+/, String(i + 1))
-  }));
-  return applyEdits(text2, edits);
-}
-function removeRules(text2, id) {
-  const edits = rulesFor(text2, id).map(({ item }) => removal(text2, item));
-  return renumbered(applyEdits(text2, edits), text2);
-}
-function foldRules(text2, nature) {
-  const isGenerated2 = ({ rule, item, terms: terms2, target }) => item.children.length === 0 && rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(terms2.start, target.end) === formatRule(rule, [nature]);
-  const sites = rulesFor(text2, nature.id).filter(isGenerated2).reverse();
-  const [first, ...later] = sites;
-  if (!first || later.length === 0) return text2;
-  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
-  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text2, item))];
-  return renumbered(applyEdits(text2, edits), text2);
-}
-function retargetRules(text2, from, to) {
-  const edits = rulesFor(text2, from.id).map(({ target }) => {
-    const [, marks = "", rest = ""] = /^([*_`]*)(.*)$/s.exec(text2.slice(target.start, target.end)) ?? [];
-    const old = rest.startsWith(from.name) ? from.name : (rest.split(REMARK)[0] ?? "").replace(/[*_`.]+$/, "");
-    const fresh = REMARK.test(to.name) && REMARK.test(rest.slice(old.length)) ? to.id : to.name;
-    const start2 = target.start + marks.length;
-    return { start: start2, end: start2 + old.length, text: fresh };
-  });
-  return applyEdits(text2, edits);
-}
-function dropTerm(text2, nature, signal) {
-  let edited = text2;
-  for (const { index, rule, item, terms } of rulesFor(text2, nature.id)) {
-    const typed = rule.terms.find((term) => term.toLowerCase() === signal.toLowerCase());
-    if (!typed) continue;
-    const others = rule.terms.filter((term) => term !== typed);
-    const wanted = termsText(others.length > 0 ? others : nature.signals.slice(0, TERMS_IN_A_RULE));
-    const cut2 = cutsOf(edited, terms, typed).map((edit) => applyEdits(edited, [edit])).find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
-    edited = cut2 ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
-  }
-  return renumbered(edited, text2);
-}
-var TERMS_IN_A_RULE, REMARK, termsText;
-var init_edit_tree = __esm({
-  "generator/taxonomy/edit-tree.ts"() {
-    "use strict";
-    init_collections();
-    init_edit();
-    init_edit_spans();
-    init_format();
-    init_parse();
-    TERMS_IN_A_RULE = 4;
-    REMARK = /\s[(—–]/;
-    termsText = (terms) => (formatRule({ terms, nature: "" }, []).split(ARROW)[0] ?? "").trim();
-  }
-});
-
-// generator/taxonomy/edit.ts
-function verified(text2, expected, subject) {
-  if (meaning(parseTaxonomy(text2).natures) === meaning(expected)) return text2;
-  throw new NatureError(
-    `After this edit, "${subject.name}" or a nature near it would not read back as it should.`,
-    "Use plainer words for the name and fields, or edit the file by hand. Nothing was changed.",
-    { file: TAXONOMY_FILE }
-  );
-}
-function requireUnused(natures, { id }) {
-  const twin = natures.find((nature) => nature.id === id);
-  if (twin)
-    throw new NatureError(`There is already a nature "${twin.name}".`, "Choose another name, or merge the two.");
-}
-function waitsFor(natures, id, goals) {
-  const reached = /* @__PURE__ */ new Set([id]);
-  for (const next of reached) {
-    for (const earlier of natures.find((nature) => nature.id === next)?.after ?? []) reached.add(earlier);
-  }
-  return goals.some((goal) => reached.has(goal));
-}
-function addNature(text2, nature) {
-  const { natures } = parseTaxonomy(text2);
-  requireUnused(natures, checkNature(nature));
-  const edited = insertSection(text2, nature.category, formatNature(nature, natures));
-  return verified(addRule(edited, nature), [...natures, nature], nature);
-}
-function updateNature(text2, wanted) {
-  const { natures } = parseTaxonomy(text2);
-  const old = requireNature({ natures }, checkNature(wanted).id);
-  const circular = wanted.after.find((id) => !old.after.includes(id) && waitsFor(natures, id, [old.id]));
-  if (circular) {
-    const remedy = `Take ${old.id} out of the other's After first, with --remove-after.`;
-    throw new NatureError(`${old.id} cannot come after ${circular}: that would be a cycle.`, remedy);
-  }
-  const changed = FIELDS.filter((name3) => meaningOf(old, name3) !== meaningOf(wanted, name3));
-  let edited = changed.reduce((sofar, name3) => setField(sofar, wanted, name3), text2);
-  const kept = wanted.signals.map((signal) => signal.toLowerCase());
-  for (const signal of old.signals) if (!kept.includes(signal.toLowerCase())) edited = dropTerm(edited, wanted, signal);
-  if (old.signals.length === 0 && !parseTaxonomy(edited).decisionTree.some((rule) => rule.nature === old.id)) {
-    edited = addRule(edited, wanted);
-  }
-  if (!sameCategory(old.category, wanted.category)) {
-    const { rest, lines: lines2 } = cutSection(edited, old.id);
-    edited = insertSection(rest, wanted.category, lines2);
-  }
-  return verified(edited, natures.with(natures.indexOf(old), wanted), wanted);
-}
-function redirectAfter(text2, from, to) {
-  return parseTaxonomy(text2).natures.filter(({ after }) => after.includes(from)).reduce((edited, { id }) => replaceInAfter(edited, id, from, to), text2);
-}
-function renameNature(text2, id, renamed) {
-  const { natures } = parseTaxonomy(text2);
-  const old = requireNature({ natures }, id);
-  const others = natures.filter((nature) => nature !== old);
-  requireUnused(others, checkNature(renamed));
-  const retitled = retitleSection(retargetRules(text2, old, renamed), old, renamed.name);
-  const edited = redirectAfter(updateNature(retitled, renamed), id, renamed);
-  const follow = (nature) => ({
-    ...nature,
-    after: nature.after.map((earlier) => earlier === id ? renamed.id : earlier)
-  });
-  return verified(edited, [...others, renamed].map(follow), renamed);
-}
-function removeNature(text2, id) {
-  const { natures } = parseTaxonomy(text2);
-  const old = requireNature({ natures }, id);
-  const others = natures.filter((nature) => nature !== old).map((nature) => ({ ...nature, after: nature.after.filter((earlier) => earlier !== id) }));
-  const waiting = natures.filter(({ after }) => after.includes(id)).map((nature) => nature.id);
-  const { rest } = cutSection(removeRules(text2, id), id);
-  const edited = others.filter((nature) => waiting.includes(nature.id)).reduce((sofar, nature) => setField(sofar, nature, "after"), rest);
-  return verified(edited, others, old);
-}
-function mergeNature(text2, from, into) {
-  const { natures } = parseTaxonomy(text2);
-  const [source2, target] = [requireNature({ natures }, from), requireNature({ natures }, into)];
-  const { risk, riskReason } = highestRisk([source2.risk, target.risk]) === target.risk ? target : source2;
-  const pooled = { ...target, risk, riskReason };
-  for (const list4 of LIST_FIELDS) pooled[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
-  pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
-  const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled);
-  return removeNature(redirectAfter(foldRules(edited, pooled), from, target), from);
-}
-function splitNature(text2, id, part) {
-  const { natures } = parseTaxonomy(text2);
-  const rest = { ...requireNature({ natures }, id) };
-  for (const list4 of ["signals", "paths", "adds", "evidence"]) {
-    rest[list4] = rest[list4].filter((entry2) => !part[list4].some((taken) => taken.toLowerCase() === entry2.toLowerCase()));
-  }
-  return natures.filter((nature) => nature.after.includes(id) && !part.after.some((first) => waitsFor(natures, first, [nature.id]))).reduce(
-    (edited, nature) => setField(edited, { ...nature, after: [...nature.after, part.id] }, "after"),
-    addNature(updateNature(text2, rest), part)
-  );
-}
-var FIELDS, meaning;
-var init_edit2 = __esm({
-  "generator/taxonomy/edit.ts"() {
-    "use strict";
-    init_errors();
-    init_layout();
-    init_text();
-    init_edit_fields();
-    init_edit_sections();
-    init_edit_tree();
-    init_format();
-    init_model();
-    init_nature();
-    init_parse();
-    init_schema();
-    init_store();
-    FIELDS = Object.keys(FIELD_LABELS);
-    meaning = (natures) => natures.map((nature) => [nature.name, kebabCase(nature.category), ...FIELDS.map((name3) => meaningOf(nature, name3))]).map((parts) => JSON.stringify(parts)).sort().join("\n");
-  }
-});
-
-// generator/evolution/operations.ts
-function unusedExecutor(revision2, wanted, fits = () => true) {
-  const taken = revision2.taxonomy.natures.map(({ executor }) => executor);
-  for (let attempt2 = 1; ; attempt2++) {
-    const name3 = freeExecutorName(revision2.project, attempt2 === 1 ? wanted : `${wanted}-${attempt2}`);
-    if (!taken.includes(name3) && fits(name3)) return name3;
-  }
-}
-function withExecutor(revision2, nature) {
-  if (nature.executor || !nature.id) return nature;
-  const left = listGeneratedExecutors(revision2.project.root).some(
-    (file2) => file2.nature === nature.id && file2.path === skillPath(nature.id)
-  );
-  return { ...nature, executor: left ? nature.id : unusedExecutor(revision2, nature.id) };
-}
-function noteSharedSignals(revision2, { id, signals }) {
-  const known2 = revision2.before.natures.find((nature) => nature.id === id)?.signals ?? [];
-  const added = signals.filter((signal) => !known2.includes(signal)).map((signal) => signal.toLowerCase());
-  for (const other of revision2.taxonomy.natures.filter((nature) => nature.id !== id)) {
-    for (const signal of other.signals.filter((shared) => added.includes(shared.toLowerCase()))) {
-      revision2.notes.push(`"${signal}" is also a signal of ${other.id}, so it cannot tell the two apart.`);
-    }
-  }
-}
-function noteLeftovers(revision2, { id }) {
-  for (const { path, nature, edited } of listGeneratedExecutors(revision2.project.root)) {
-    if (nature !== id || !edited) continue;
-    revision2.notes.push(`${path} is edited, so it stays. Delete it once you have taken what you need.`);
-  }
-}
-function add2(revision2, nature) {
-  revision2.text = addNature(revision2.text, withExecutor(revision2, nature));
-  noteSharedSignals(revision2, nature);
-}
-function update(revision2, nature) {
-  if (revision2.nature(nature.id).executor !== nature.executor) noteLeftovers(revision2, nature);
-  revision2.set(nature);
-  noteSharedSignals(revision2, nature);
-}
-function followsName(revision2, { id, executor }) {
-  const shared = revision2.taxonomy.natures.some((other) => other.id !== id && other.executor === executor);
-  const derived = executor === id || executor.startsWith(`${id}-change`);
-  return derived && !shared && !linkedExecutor(revision2.project.root, executor);
-}
-function moveExecutor(revision2, from, to) {
-  const cwd = resolveInside(revision2.project.root, folderOf4(from));
-  const onDisk2 = import_fast_glob4.default.sync("**", { cwd, dot: true, followSymbolicLinks: false });
-  const paths2 = [...onDisk2.map((path) => `${folderOf4(from)}/${path}`), ...revision2.files.keys()];
-  const moved = (path) => folderOf4(to) + path.slice(folderOf4(from).length);
-  const inFolder = (path) => path.startsWith(`${folderOf4(from)}/`);
-  for (const path of new Set(paths2)) if (inFolder(path) && revision2.exists(path)) revision2.move(path, moved(path));
-  if (readStamp(revision2.read(agentPath(from))?.text ?? "")) revision2.move(agentPath(from), agentPath(to));
-  for (const nature of revision2.taxonomy.natures) {
-    if (nature.fieldGuide && inFolder(nature.fieldGuide)) {
-      revision2.set({ ...nature, fieldGuide: moved(nature.fieldGuide) });
-    }
-  }
-}
-function rename(revision2, typed, name3) {
-  const old = revision2.nature(typed);
-  const id = kebabCase(name3);
-  const moves = id && id !== old.id && followsName(revision2, old);
-  const executor = moves ? unusedExecutor(revision2, id, (free) => !revision2.exists(folderOf4(free))) : old.executor;
-  revision2.text = renameNature(revision2.text, old.id, { ...old, id, name: name3, executor });
-  if (moves) moveExecutor(revision2, old.executor, executor);
-  retitleGuide(revision2, old, id);
-  revision2.succeed(old.id, id);
-  revision2.merging.add(id);
-}
-function merge(revision2, from, into) {
-  const [source2, target] = [revision2.nature(from), revision2.nature(into)];
-  revision2.text = mergeNature(revision2.text, source2.id, target.id);
-  const merged = revision2.nature(target.id);
-  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
-  revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
-  revision2.regrouped.add(target.id);
-  mergeGuides(revision2, source2, target.id);
-  revision2.succeed(source2.id, target.id);
-  noteLeftovers(revision2, source2);
-}
-function split(revision2, id, part) {
-  revision2.text = splitNature(revision2.text, id, withExecutor(revision2, part));
-  revision2.regrouped.add(id).add(part.id);
-}
-function remove(revision2, typed) {
-  const nature = revision2.nature(typed);
-  revision2.text = removeNature(revision2.text, nature.id);
-  noteLeftovers(revision2, nature);
-  if (nature.fieldGuide) revision2.notes.push(`Its field guide, ${nature.fieldGuide}, stays.`);
-}
-function extend2(revision2, id, list4, entries) {
-  const nature = revision2.nature(id);
-  update(revision2, { ...nature, [list4]: [.../* @__PURE__ */ new Set([...nature[list4], ...entries])] });
-}
-var import_fast_glob4, folderOf4;
-var init_operations = __esm({
-  "generator/evolution/operations.ts"() {
-    "use strict";
-    import_fast_glob4 = __toESM(require("fast-glob"), 1);
-    init_collections();
-    init_layout();
-    init_paths2();
-    init_text();
-    init_build();
-    init_executors();
-    init_names2();
-    init_stamp();
-    init_edit2();
-    init_fields2();
-    init_guides();
-    folderOf4 = (executor) => `${SKILLS_DIR}/${executor}`;
-  }
-});
-
-// generator/evolution/detect/moves.ts
-function movedGlob(glob6, from, to) {
-  if (glob6 === from) return to;
-  const [before, after] = [from.split("/"), to.split("/")];
-  while (before.length > 1 && after.length > 1 && before.at(-1) === after.at(-1)) {
-    before.pop();
-    after.pop();
-  }
-  const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
-  return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
-}
-function generalised(globs2) {
-  const [first = [], ...others] = globs2.map((glob6) => glob6.split("/"));
-  const segments = first.map((segment, i) => others.every((other) => other[i] === segment) ? segment : "*");
-  const common = segments.slice(0, segments.includes("*") ? segments.indexOf("*") : -1);
-  const merged = others.every(({ length }) => length === first.length) ? segments : [...common, "**"];
-  return merged.filter((segment) => !segment.includes("*")).length > 1 ? merged.join("/") : void 0;
-}
-function nextPlace(glob6, departures) {
-  const matches = inScope([glob6]);
-  const left = departures.filter(({ path, to }) => matches(path) && !(to && matches(to)));
-  const moves = left.flatMap(({ path, to, commit }) => to ? [{ glob: movedGlob(glob6, path, to), commit }] : []);
-  const mainMove = tally(moves.map(({ commit }) => commit?.hash ?? ""))[0]?.name;
-  const since = left.slice(0, left.findLastIndex(({ commit }) => commit?.hash === mainMove) + 1);
-  const ranked = tally(moves.map((move) => move.glob));
-  const [top] = ranked;
-  if (!top || since.filter(({ to }) => !to).length > moves.length) return void 0;
-  return top.count >= moves.length * MOST_FILES2 ? top.name : generalised(ranked.map(({ name: name3 }) => name3)) ?? top.name;
-}
-function followMoves(glob6, departures, files) {
-  let place = glob6;
-  for (let hop = 0; place && hop < MOST_HOPS; hop++) {
-    place = nextPlace(place, departures);
-    if (place && files.some(inScope([place]))) return place;
-  }
-  return void 0;
-}
-var import_node_path25, MOST_FILES2, MOST_HOPS;
-var init_moves2 = __esm({
-  "generator/evolution/detect/moves.ts"() {
-    "use strict";
-    import_node_path25 = require("node:path");
-    init_collections();
-    init_globs();
-    MOST_FILES2 = 0.8;
-    MOST_HOPS = 5;
-  }
-});
-
-// generator/evolution/detect/gone.ts
-function deadGlobs(nature, files, departures) {
-  const empty2 = globsOf(nature).filter((glob6) => !files.some(inScope([glob6])));
-  return empty2.flatMap((glob6) => {
-    if (!departures) return nature.paths.includes(glob6) ? [{ glob: glob6, commits: [] }] : [];
-    const matches = inScope([glob6]);
-    const left = departures.filter(({ path }) => matches(path));
-    const commits = [...new Set(left.flatMap(({ commit }) => commit ?? []))];
-    return left.length > 0 ? [{ glob: glob6, to: followMoves(glob6, departures, files), commits }] : [];
-  });
-}
-function mended(nature, dead) {
-  const follow = (globs2) => [
-    ...new Set(globs2.flatMap((old) => (dead.find(({ glob: glob6 }) => glob6 === old) ?? { to: old }).to ?? []))
-  ];
-  return { ...nature, paths: follow(nature.paths), adds: follow(nature.adds) };
-}
-function findMoves({ id }, dead) {
-  return dead.map(({ glob: glob6, to, commits }) => ({
-    key: `gone ${glob6}`,
-    label: to ? `${glob6} \u2192 ${to}` : `drop ${glob6}`,
-    reason: to ? `What was in ${glob6} has moved to ${to}.` : `Nothing is left in ${glob6}.`,
-    commits,
-    apply: (revision2) => update(revision2, mended(revision2.nature(id), [{ glob: glob6, to, commits }]))
-  }));
-}
-function findRetirement(nature, dead, files) {
-  const { id, name: name3 } = nature;
-  if (dead.length === 0 || dead.some(({ to }) => to) || files.some(inScope(globsOf(nature)))) return void 0;
-  const globs2 = dead.map(({ glob: glob6 }) => glob6).join(", ");
-  const finding = {
-    key: `retire ${globs2}`,
-    label: "its paths are gone",
-    reason: `Nothing is left in ${globs2}.`,
-    commits: [...new Set(dead.flatMap(({ commits }) => commits))],
-    apply: (revision2) => remove(revision2, id)
-  };
-  return { id: `retire-${id}`, kind: "retire", nature: id, lead: `Retire ${name3}`, findings: [finding] };
-}
-var init_gone = __esm({
-  "generator/evolution/detect/gone.ts"() {
-    "use strict";
-    init_globs();
-    init_model4();
-    init_operations();
-    init_moves2();
-  }
-});
-
-// generator/evolution/detect/gotchas.ts
-function pairsOf2(text2) {
-  const words = wordsOf(text2);
-  return words.slice(1).map((word, i) => `${words[i]} ${word}`);
-}
-function newWarnings(gotchas, earlier) {
-  const known2 = new Set(pairsOf2(earlier));
-  return gotchas.filter(({ text: text2, topic, procedure }) => {
-    const pairs = pairsOf2(procedure ? topic ?? text2 : text2);
-    return pairs.filter((pair) => known2.has(pair)).length < pairs.length * REWORDED;
-  });
-}
-function findGotchas(survey2, nature, warnings, guide) {
-  if (!takesGotchas(nature)) return [];
-  const told = gotchasFor(nature, warnings, survey2.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
-    key: `gotcha ${gotcha.text}`,
-    label: `\u201C${oneLine(gotcha.text, LABEL_CHARACTERS)}\u201D`,
-    reason: gotchaLine(gotcha),
-    commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
-  }));
-  const members = new Set(survey2.membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverted = findSetbacks(survey2.commits).filter(({ kind, change: change2 }) => kind === "revert" && members.has(change2.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX4))).map((setback) => ({
-    key: `revert ${setback.remedy.hash}`,
-    label: `the revert of \u201C${oneLine(setback.change.subject, LABEL_CHARACTERS)}\u201D`,
-    reason: revertLine(setback),
-    commits: survey2.fresh.filter(({ hash }) => hash === setback.remedy.hash)
-  })).filter(({ commits }) => commits.length > 0);
-  return [...told, ...reverted.slice(0, MOST_REVERTS)].map((finding) => ({
-    ...finding,
-    apply: (revision2) => void addGotchas(revision2, nature.id, [finding.reason])
-  }));
-}
-var LABEL_CHARACTERS, MOST_REVERTS, HASH_PREFIX4, REWORDED;
-var init_gotchas2 = __esm({
-  "generator/evolution/detect/gotchas.ts"() {
-    "use strict";
-    init_setbacks();
-    init_words();
-    init_field_guide();
-    init_relevance();
-    init_text();
-    init_guides();
-    LABEL_CHARACTERS = 60;
-    MOST_REVERTS = 3;
-    HASH_PREFIX4 = 7;
-    REWORDED = 0.6;
-  }
-});
-
-// generator/evolution/detect/merges.ts
-function overlapOf(a, b) {
-  const inB = new Set(b);
-  const shared = [...new Set(a)].filter((item) => inB.has(item));
-  const all = (/* @__PURE__ */ new Set([...a, ...b])).size;
-  return { shared, all, share: shared.length / Math.max(1, all) };
-}
-function caseFor(a, b) {
-  const told = ({ shared: shared2, all: all2, share: share2 }, what) => ({
-    label: `${Math.round(share2 * 100)}% overlap`,
-    reason: `${shared2.length} of their ${all2} ${what} are the same.`
-  });
-  const files = overlapOf(a.files, b.files);
-  const common = new Set(files.shared);
-  const [ofA, ofB] = [a, b].map(({ fresh, files: own }) => {
-    const alone = new Set(own.filter((path) => !common.has(path)));
-    return touching(fresh, (path) => alone.has(path));
-  });
-  const { shared } = overlapOf(ofA ?? [], ofB ?? []);
-  const { all } = overlapOf(a.fresh, b.fresh);
-  if (shared.length >= Math.max(FEWEST_SHARED_COMMITS, all * OVERLAP)) {
-    return { ...told({ shared, all, share: shared.length / all }, "new commits"), commits: shared };
-  }
-  const signals = overlapOf(a.signals, b.signals);
-  if (signals.share >= OVERLAP) return { ...told(signals, "signals"), commits: [] };
-  const [citedA, citedB] = [a.nature.evidence, b.nature.evidence];
-  const toldApart = citedA.length > 0 && citedB.length > 0 && overlapOf(citedA, citedB).share < OVERLAP;
-  const telling = signals.share >= LIKE_SIGNALS && all > 0;
-  return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, "files"), commits: [] } : void 0;
-}
-function findMerges(survey2, natures) {
-  const extents = natures.map((nature) => {
-    const files = new Set(survey2.files.filter(inScope(globsOf(nature))));
-    const signals = nature.signals.map((signal) => wordsOf(signal).join(" ") || signal);
-    const commits = touching(survey2.commits, (path) => files.has(path));
-    return { nature, signals, files: [...files], ...byAge(survey2, commits) };
-  }).sort((a, b) => b.old.length - a.old.length);
-  const paired = /* @__PURE__ */ new Set();
-  return extents.flatMap(
-    (into, i) => extents.slice(i + 1).flatMap((from) => {
-      const found = paired.has(into) || paired.has(from) ? void 0 : caseFor(into, from);
-      if (!found) return [];
-      paired.add(into).add(from);
-      const [source2, target] = [from.nature, into.nature];
-      const finding = {
-        ...found,
-        key: `merge ${[source2.definition, target.definition].sort().join(" ")}`,
-        apply(revision2, name3) {
-          merge(revision2, source2.id, target.id);
-          if (name3) rename(revision2, target.id, name3);
-        }
-      };
-      const lead = `Merge ${source2.name} into ${target.name}`;
-      return [{ id: `merge-${source2.id}`, kind: "merge", nature: target.id, lead, findings: [finding] }];
-    })
-  );
-}
-var OVERLAP, LIKE_SIGNALS, FEWEST_SHARED_COMMITS;
-var init_merges = __esm({
-  "generator/evolution/detect/merges.ts"() {
-    "use strict";
-    init_globs();
-    init_words();
-    init_model4();
-    init_operations();
-    OVERLAP = 0.8;
-    LIKE_SIGNALS = 1 / 3;
-    FEWEST_SHARED_COMMITS = FEWEST_COMMITS2 + 2;
-  }
-});
-
-// generator/evolution/detect/new-natures.ts
-function adopt(revision2, { nature, gotchas, reverts }, name3) {
-  add2(revision2, nature);
-  const { fieldGuide: fieldGuide2 } = nature;
-  if (fieldGuide2 && !revision2.exists(fieldGuide2)) {
-    revision2.write(fieldGuide2, formatFieldGuide({ ...nature, name: name3 ?? nature.name }, gotchas, reverts));
-  }
-  if (name3) rename(revision2, nature.id, name3);
-}
-function findNewNatures(survey2, drafts) {
-  const all = [...survey2.natures, ...drafts.map(({ nature }) => nature)];
-  const membership = drafts.length > 0 ? fitMembership(all, survey2.commits, survey2.files) : void 0;
-  return drafts.map((draft) => ({ draft, ...byAge(survey2, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey2.fresh.length * SMALLEST_SHARE2 && recurs(survey2, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
-    const { id, name: name3, definition, evidence } = draft.nature;
-    const typical = fresh.filter(({ hash }) => evidence.includes(hash));
-    const finding = {
-      key: `new ${id}`,
-      label: definition,
-      reason: `${fresh.length} of the ${counted(survey2.fresh.length, "new commit")} are of this kind, in ${globsOf(draft.nature).join(", ")}.`,
-      commits: [.../* @__PURE__ */ new Set([...typical, ...fresh])],
-      apply: (revision2, chosen) => adopt(revision2, draft, chosen)
-    };
-    return { id: `new-${id}`, kind: "new", nature: id, lead: `Add ${name3}`, findings: [finding] };
-  });
-}
-var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE2;
-var init_new_natures = __esm({
-  "generator/evolution/detect/new-natures.ts"() {
-    "use strict";
-    init_membership();
-    init_field_guide();
-    init_text();
-    init_model4();
-    init_operations();
-    FEWEST_FOR_AN_OLD_KIND = 10;
-    SMALLEST_SHARE2 = 0.02;
-  }
-});
-
-// generator/evolution/detect/paths.ts
-function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
-  const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
-  const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
-  return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
-}
-function findPaths(survey2, nature) {
-  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
-  const steps = survey2.steps.filter((step) => step.nature === nature.id);
-  if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
-  const [isOwn2, isClaimed] = [inScope(globsOf(nature)), inScope(survey2.natures.flatMap(globsOf))];
-  const live = new Set(survey2.files);
-  const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
-  const outside = [.../* @__PURE__ */ new Set([...committed, ...steps.flatMap(({ files }) => files)])].filter((path) => live.has(path) && !isOwn2(path)).filter((path) => !isBookkeeping(path) && !isGeneratedPath(path) && !isTest(path)).sort(compareText);
-  const candidates = placesOf3(outside, survey2.files, isClaimed).flatMap((glob6) => {
-    const matches = inScope([glob6]);
-    const commits = touching(fresh, matches);
-    const inSteps = steps.filter(({ files }) => files.some(matches)).length;
-    const support = commits.length + inSteps * STEP_WEIGHT;
-    if (support < FEWEST_COMMITS2) return [];
-    const share2 = commits.length / Math.max(1, fresh.length);
-    const byHistory = share2 >= SMALLEST_SHARE3 && recurs(survey2, commits) && commits.length >= LOYALTY2 * touching(survey2.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
-    return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
-  });
-  const chosen = [];
-  const overlap = (a, b) => inScope([a])(b) || inScope([b])(a);
-  for (const candidate of candidates.sort((a, b) => b.support - a.support)) {
-    if (chosen.length < MOST_PATHS2 && !chosen.some(({ glob: glob6 }) => overlap(glob6, candidate.glob))) chosen.push(candidate);
-  }
-  return chosen.map(({ glob: glob6, commits, inSteps }) => {
-    const sources = [
-      commits.length > 0 && `${commits.length} of its ${counted(fresh.length, "new commit")}`,
-      inSteps > 0 && counted(inSteps, "finished step")
-    ];
-    return {
-      key: `path ${glob6}`,
-      label: `add ${glob6}`,
-      reason: `${glob6} changed in ${sources.filter(Boolean).join(" and ")}.`,
-      commits,
-      apply: (revision2) => extend2(revision2, nature.id, "paths", [glob6])
-    };
-  });
-}
-var import_node_path26, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
-var init_paths3 = __esm({
-  "generator/evolution/detect/paths.ts"() {
-    "use strict";
-    import_node_path26 = require("node:path");
-    init_globs();
-    init_roles();
-    init_text();
-    init_model4();
-    init_operations();
-    MOST_PATHS2 = 3;
-    SMALLEST_SHARE3 = 0.2;
-    LOYALTY2 = 0.6;
-    RISE = 2;
-    STEP_WEIGHT = 1.5;
-  }
-});
-
-// generator/evolution/detect/risk.ts
-function findRisk(survey2, nature) {
-  const members = survey2.membership.membersOf(nature.id);
-  const { fresh } = byAge(survey2, members);
-  const own = new Map(members.map((commit) => [commit.hash, commit]));
-  const recent = new Map(survey2.fresh.map((commit) => [commit.hash, commit]));
-  const setbacks = findSetbacks(survey2.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
-  if (nature.risk === "HIGH" || setbacks.length < FEWEST_SETBACKS) return [];
-  const changes = /* @__PURE__ */ new Set([...fresh, ...setbacks.flatMap(({ change: change2 }) => own.get(change2.hash) ?? [])]);
-  if (setbacks.length < changes.size * SMALLEST_SHARE4) return [];
-  const { risk, riskReason } = describeCommits([...changes], survey2.commits, survey2.files);
-  if (highestRisk([risk, nature.risk]) === nature.risk) return [];
-  const told = setbacks.map(
-    ({ kind, change: change2, remedy }) => `${shortHash(change2.hash)} was ${kind === "revert" ? "reverted" : "fixed"} by ${shortHash(remedy.hash)}`
-  );
-  return [
-    {
-      key: `risk ${risk} ${nature.definition}`,
-      label: `${nature.risk} \u2192 ${risk}`,
-      reason: `Lately, ${riskReason}: ${told.slice(0, FEWEST_SETBACKS + 1).join(", ")}.`,
-      commits: setbacks.flatMap(({ remedy }) => recent.get(remedy.hash) ?? []),
-      apply(revision2) {
-        const now = revision2.nature(nature.id);
-        const reasons = /* @__PURE__ */ new Set([...lastingReasons(now), ...riskReason.split("; ")]);
-        update(revision2, { ...now, risk, riskReason: [...reasons].join("; ") });
-      }
-    }
-  ];
-}
-var FEWEST_SETBACKS, SMALLEST_SHARE4;
-var init_risk2 = __esm({
-  "generator/evolution/detect/risk.ts"() {
-    "use strict";
-    init_describe();
-    init_setbacks();
-    init_text();
-    init_model();
-    init_fields2();
-    init_model4();
-    init_operations();
-    FEWEST_SETBACKS = 2;
-    SMALLEST_SHARE4 = 0.05;
-  }
-});
-
-// generator/evolution/detect/signals.ts
-function findSignals(survey2, nature) {
-  const samples = samplesOf(survey2.commits, survey2.files);
-  const book = phrasebookOf(samples);
-  const known2 = survey2.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
-  const holds = (words, signal) => signal.every((word) => words.includes(word));
-  const own = nature.signals.map(wordsOf).filter((words) => words.length > 0);
-  const members = byAge(survey2, survey2.membership.membersOf(nature.id));
-  const fresh = new Set(members.fresh);
-  const uses = /* @__PURE__ */ new Map();
-  for (const sample2 of samples.filter(({ commit }) => survey2.membership.ofCommit(commit) === nature.id)) {
-    for (const key of book.keysOf(sample2)) uses.get(key)?.push(sample2.commit) ?? uses.set(key, [sample2.commit]);
-  }
-  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known2.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
-  const findings = [];
-  const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
-  for (const { key, all, commits } of candidates) {
-    const missed = commits.filter((commit) => !caught.has(commit));
-    if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE5)) continue;
-    for (const commit of commits) caught.add(commit);
-    const signal = book.spellingOf(key) ?? key;
-    findings.push({
-      key: `signal ${key}`,
-      label: `"${signal}"`,
-      reason: `"${signal}" is in ${commits.length} of its ${fresh.size} new commits; ${all.length} of the ${book.usesOf(key)} subjects that ever had it are of this nature.`,
-      commits: [.../* @__PURE__ */ new Set([...missed, ...commits])],
-      apply: (revision2) => extend2(revision2, nature.id, "signals", [signal])
-    });
-  }
-  return findings.slice(0, MOST_SIGNALS2);
-}
-var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
-var init_signals3 = __esm({
-  "generator/evolution/detect/signals.ts"() {
-    "use strict";
-    init_phrases();
-    init_shares();
-    init_words();
-    init_text();
-    init_model4();
-    init_operations();
-    MOST_SIGNALS2 = 3;
-    PRECISION2 = 0.8;
-    SMALLEST_SHARE5 = 0.05;
-  }
-});
-
-// generator/evolution/detect/splits.ts
-function busiest(commits, isOwn2) {
-  const byFolder = /* @__PURE__ */ new Map();
-  for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
-      byFolder.get(folder2)?.push(commit) ?? byFolder.set(folder2, [commit]);
-    }
-  }
-  const parts = [...byFolder].map(([folder2, inside]) => ({ folder: folder2, commits: inside }));
-  return parts.sort((a, b) => b.commits.length - a.commits.length || compareText(a.folder, b.folder))[0];
-}
-function standsApart(part, other) {
-  const theirs = new Set(other.commits.flatMap(workOf));
-  if (touching(part.commits, (path) => theirs.has(path)).length > part.commits.length * CROSSING) return false;
-  const [here = [], there = []] = [part, other].map(({ commits }) => commits.map(({ subject }) => wordsOf(subject)));
-  const shareOf3 = (word, subjects) => subjects.filter((words) => words.includes(word)).length / subjects.length;
-  return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
-}
-function placeOf3({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path27.posix.basename(folder2), globs: [`${folder2}/*`] };
-  const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
-  const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path27.posix.parse(globs2[0] ?? "").name, globs: globs2 };
-}
-function draftPart(survey2, whole, part, rest) {
-  const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
-  const isTheirs = (glob6) => touching(part.commits, inScope([glob6])).length > 0 && touching(rest.commits, inScope([glob6])).length === 0;
-  const [paths2, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
-  const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
-  const isTheirWord = (signal) => said(signal, part) && !said(signal, rest);
-  const taken = survey2.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
-  const signals = [
-    ...whole.signals.filter(isTheirWord),
-    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal))
-  ];
-  const { label: label2, globs: globs2 } = placeOf3(part);
-  const nameTaken = survey2.natures.some(({ id }) => id === drafted.id);
-  return {
-    ...partOf(whole, nameTaken ? `${label2} ${whole.name}` : drafted.name),
-    ...paths2.length + adds.length > 0 ? { paths: paths2, adds } : { paths: globs2 },
-    ...drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
-      risk: drafted.risk,
-      riskReason: drafted.riskReason
-    },
-    definition: nameTaken ? `${whole.definition}, in ${globs2.join(", ")}` : drafted.definition,
-    signals,
-    evidence: drafted.evidence
-  };
-}
-function findSplit(survey2, nature) {
-  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
-  const isOwn2 = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : () => true;
-  const first = busiest(fresh, isOwn2);
-  const second = busiest(
-    fresh.filter((commit) => !first?.commits.includes(commit)),
-    isOwn2
-  );
-  if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
-  if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
-  if (!standsApart(first, second) || !standsApart(second, first)) return [];
-  if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
-  const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
-  const drafted = draftPart(survey2, nature, part, rest);
-  const [here, there] = [part, rest].map((side) => placeOf3(side).globs.join(", "));
-  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
-  return [
-    {
-      id: `split-${nature.id}`,
-      kind: "split",
-      nature: nature.id,
-      lead: `Split ${nature.name}`,
-      findings: [
-        {
-          key: `split ${part.folder}`,
-          label: `${drafted.name} has become a kind of its own`,
-          reason,
-          commits: part.commits,
-          apply(revision2, name3 = drafted.name) {
-            split(revision2, nature.id, { ...drafted, id: blankNature(name3).id, name: name3 });
-          }
-        }
-      ]
-    }
-  ];
-}
-var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
-var init_splits = __esm({
-  "generator/evolution/detect/splits.ts"() {
-    "use strict";
-    import_node_path27 = require("node:path");
-    init_collections();
-    init_globs();
-    init_describe();
-    init_roles();
-    init_words();
-    init_text();
-    init_model();
-    init_fields2();
-    init_model4();
-    init_operations();
-    FEWEST_IN_A_PART = FEWEST_COMMITS2 + 1;
-    SHARES = { each: 0.25, together: 0.75 };
-    CROSSING = 0.15;
-    TELLING = 0.4;
-    workOf = ({ files }) => files.map(({ path }) => path).filter((path) => !isBookkeeping(path) && !isTest(path));
-  }
-});
-
-// generator/evolution/present.ts
-var present_exports = {};
-__export(present_exports, {
-  appliedLines: () => appliedLines,
-  evidenceLines: () => evidenceLines,
-  proposalLines: () => proposalLines,
-  toProposal: () => toProposal,
-  warningLines: () => warningLines
-});
-function toProposal({ id, kind, nature, lead, findings }) {
-  const each = Math.ceil(CITED_COMMITS2 / findings.length);
-  const cited = new Set(findings.flatMap(({ commits }) => commits.slice(0, each)));
-  return {
-    id,
-    kind,
-    nature,
-    summary: oneLine(`${lead}: ${findings.map(({ label: label2 }) => label2).join(", ")}`, SUMMARY_CHARACTERS),
-    reasons: findings.map(({ reason }) => oneLine(reason)),
-    evidence: [...cited].map(({ hash, subject }) => ({ hash, subject }))
-  };
-}
-function proposalLines(proposals) {
-  if (proposals.length === 0) return ["Nothing to propose."];
-  return [
-    `${counted(proposals.length, "proposal")}:`,
-    ...proposals.map(({ id, summary }) => `  ${id}  ${summary}`),
-    "`nature proposals show ID` gives the evidence and the diff; then `accept ID` or `reject ID`."
-  ];
-}
-function evidenceLines({ id, summary, reasons, evidence }) {
-  return [
-    `${id}  ${summary}`,
-    ...reasons.map((reason) => `- ${reason}`),
-    ...evidence.map(({ hash, subject }) => `  ${shortHash(hash)} ${oneLine(subject, SUBJECT_CHARACTERS4)}`)
-  ];
-}
-function warningLines({ notes, conflicts }) {
-  return [
-    ...notes,
-    ...conflicts.flatMap(({ path, line: line2, yours, proposed }) => [
-      `Conflict at ${path}:${line2}. Your text (<) stays; the update (>) is yours to take by hand:`,
-      ...(yours.length > 0 ? yours : ["(deleted)"]).map((text2) => `  < ${text2}`),
-      ...(proposed.length > 0 ? proposed : ["(deleted)"]).map((text2) => `  > ${text2}`)
-    ])
-  ];
-}
-function fileLines(verb, paths2) {
-  const lines2 = paths2.slice(0, LISTED_FILES).map((path) => `${verb}  ${path}`);
-  return paths2.length > LISTED_FILES ? [...lines2, `${verb}  ${paths2.length - LISTED_FILES} more`] : lines2;
-}
-function appliedLines(applied) {
-  const files = [...fileLines("wrote", applied.written), ...fileLines("removed", applied.removed)];
-  return [...files.length > 0 ? files : ["No file changed."], ...warningLines(applied)];
-}
-var CITED_COMMITS2, SUMMARY_CHARACTERS, SUBJECT_CHARACTERS4, LISTED_FILES;
-var init_present = __esm({
-  "generator/evolution/present.ts"() {
-    "use strict";
-    init_text();
-    CITED_COMMITS2 = 6;
-    SUMMARY_CHARACTERS = 200;
-    SUBJECT_CHARACTERS4 = 100;
-    LISTED_FILES = 8;
-  }
-});
-
-// generator/plan/labels.ts
-var STEP_LABELS, STEP_FIELDS, keysOf, STEP_KEYS, stepFields;
-var init_labels2 = __esm({
-  "generator/plan/labels.ts"() {
-    "use strict";
-    STEP_LABELS = {
-      state: ["State", "Status"],
-      nature: ["Nature"],
-      executor: ["Executor", "Skill"],
-      risk: ["Risk"],
-      goal: ["Goal"],
-      files: ["Files", "File"],
-      constraints: ["Constraints", "Constraint"],
-      doneWhen: ["Done when", "Done means", "Definition of done"],
-      checks: ["Checks", "Check", "Verify"],
-      precedents: ["Precedents"],
-      checkpoint: ["Checkpoint"],
-      changed: ["Changed"],
-      commands: ["Commands"],
-      handoff: ["Hand-off", "Handoff"],
-      remainingRisk: ["Remaining risk"],
-      leftUndone: ["Left undone"],
-      accepted: ["Accepted"]
-    };
-    STEP_FIELDS = Object.keys(STEP_LABELS);
-    keysOf = (name3) => STEP_LABELS[name3].map((label2) => label2.toLowerCase().replace("-", " "));
-    STEP_KEYS = STEP_FIELDS.flatMap(keysOf);
-    stepFields = (fields, name3) => {
-      const keys = keysOf(name3);
-      return fields.filter(({ key }) => keys.includes(key));
-    };
-  }
-});
-
-// generator/plan/parse-step.ts
-function parseState(text2) {
-  const word = kebabCase(text2.split(/\s[(—–-]/)[0] ?? "");
-  return Object.keys(STATE_WORDS).find((state) => STATE_WORDS[state].includes(word));
-}
-function readPaths(text2) {
-  let from = 0;
-  return splitList(text2).map((entry2) => {
-    from = text2.indexOf(entry2, from) + entry2.length;
-    const isNew = NEW_MARK.test(entry2) || /^\S?\s{0,3}[([]new\b/i.test(text2.slice(from, from + 12));
-    const bare = entry2.replace(NEW_MARK, "").trim();
-    const path = /\.\w+ \(.*\)$/.test(bare.slice(-200)) ? bare.slice(0, bare.lastIndexOf(" (")) : bare;
-    return { path: path.replaceAll("\\", "/").replace(/^\.\/(?=.)/, ""), isNew };
-  });
-}
-function parseStep({ number, title, line: line2 }, fields) {
-  const refuse = (cause, remedy, at2 = line2) => {
-    throw new NatureError(cause, remedy, { file: PLAN_FILE, line: at2 });
-  };
-  const lineOf2 = (name3) => stepFields(fields, name3)[0]?.line;
-  const list4 = (name3, read13 = sentencesOf) => [
-    ...new Set(stepFields(fields, name3).flatMap(read13))
-  ];
-  const prose = (name3) => list4(name3).join(" ");
-  const single = (name3) => {
-    const [first, second] = stepFields(fields, name3);
-    if (second && second.value !== first?.value) {
-      const remedy = "Keep one of them, or put a `## Step N` heading above the second step.";
-      refuse(`Step ${number} has two ${STEP_LABELS[name3][0]} lines.`, remedy, second.line);
-    }
-    return first && !isNone(first.value) ? unmarked(first.value) : "";
-  };
-  const nature = kebabCase(single("nature") || title);
-  if (!nature) refuse(`Step ${number} has no Nature.`, "Add a line such as `- Nature: schema-change`.");
-  const state = parseState(single("state")) ?? refuse(
-    `The State of step ${number} is "${single("state")}".`,
-    "Write pending, in progress, done or skipped.",
-    lineOf2("state")
-  );
-  const risk = parseRisk(single("risk"))?.risk;
-  if (single("risk") && !risk) {
-    refuse(`The Risk of step ${number} is "${single("risk")}".`, "Write LOW, MEDIUM or HIGH.", lineOf2("risk"));
-  }
-  const files = list4("files").flatMap(readPaths);
-  return {
-    number,
-    state,
-    nature,
-    executor: single("executor").replace(/^\/|\.md$/g, "") || nature,
-    risk,
-    goal: prose("goal"),
-    files: [...new Set(files.map(({ path }) => path))],
-    newFiles: [...new Set(files.filter(({ isNew }) => isNew).map(({ path }) => path))],
-    constraints: list4("constraints"),
-    doneWhen: prose("doneWhen"),
-    checks: list4("checks", commandsOf),
-    precedents: list4("precedents"),
-    checkpoint: single("checkpoint") || void 0,
-    changed: list4("changed").flatMap(splitList),
-    commands: list4("commands"),
-    handoff: prose("handoff"),
-    remainingRisk: prose("remainingRisk"),
-    leftUndone: prose("leftUndone"),
-    accepted: prose("accepted")
-  };
-}
-var STATE_WORDS, NEW_MARK;
-var init_parse_step = __esm({
-  "generator/plan/parse-step.ts"() {
-    "use strict";
-    init_outline();
-    init_values();
-    init_errors();
-    init_layout();
-    init_text();
-    init_model();
-    init_labels2();
-    STATE_WORDS = {
-      pending: ["", "pending", "todo", "to-do", "not-started", "planned"],
-      "in-progress": ["in-progress", "started", "active", "doing", "wip"],
-      done: ["done", "finished", "complete", "completed"],
-      skipped: ["skipped", "skip", "dropped", "cancelled", "canceled"]
-    };
-    NEW_MARK = /\s[([]new(?: files?)?[)\]]$/i;
-  }
-});
-
-// generator/plan/parse.ts
-function parsePlan(text2) {
-  requireKnownFormat(text2, PLAN_FILE);
-  const refuse = (cause, remedy, line2 = 1) => {
-    throw new NatureError(cause, remedy, { file: PLAN_FILE, line: line2 });
-  };
-  const source2 = { steps: [] };
-  const steps = [];
-  const header = [];
-  for (const section4 of readOutline(text2, PLAN_FILE)) {
-    const { title, depth, line: line2 } = section4;
-    const fields = readFields(section4.lines, [...STEP_KEYS, "plan", "request"]);
-    const [natureField] = stepFields(fields, "nature");
-    const numbered = NUMBERED2.exec(title);
-    const last = source2.steps.at(-1);
-    const below = last && last.end === section4.start && depth > last.section.depth;
-    if (/^amendments:?$/i.test(title)) source2.amendments ??= section4;
-    else if (depth > 1 && natureField || numbered && !below && (/^step/i.test(title) || fields.length > 0)) {
-      if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line2);
-      steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line: line2 }, fields));
-      source2.steps.push({ section: section4, fields, end: section4.end });
-      if (steps.reduce((sum2, { files }) => sum2 + files.length, 0) > MAX_FILES) {
-        refuse(`The plan names over ${MAX_FILES} files.`, "Name folders or globs in their place.", line2);
-      }
-    } else if (natureField) {
-      refuse("These fields belong to no step.", "Put a `## Step N` heading above them.", natureField.line);
-    } else if (below) last.end = section4.end;
-    else if (!last) header.push(...fields);
-  }
-  if (steps.length === 0) {
-    refuse("The plan has no steps.", "Add a `## Step 1` heading with `- Nature: ID`, or run `nature plan close`.");
-  }
-  const value = (key) => header.filter((field3) => field3.key === key).flatMap(sentencesOf).join(" ");
-  const request = value("request");
-  return { id: unmarked(value("plan")) || textHash(request).slice(0, 8), request, steps, source: source2 };
-}
-var MAX_STEPS, MAX_FILES, NUMBERED2;
-var init_parse2 = __esm({
-  "generator/plan/parse.ts"() {
-    "use strict";
-    init_fields();
-    init_header();
-    init_outline();
-    init_values();
-    init_errors();
-    init_layout();
-    init_text();
-    init_labels2();
-    init_parse_step();
-    MAX_STEPS = 100;
-    MAX_FILES = 2e3;
-    NUMBERED2 = /^(?:step\s*\d+[*_]*\s*[:：.)–—-]*|\d+[.)])[*_]*\s*(.*)$/is;
-  }
-});
-
-// generator/plan/store.ts
-var store_exports2 = {};
-__export(store_exports2, {
-  archivePlan: () => archivePlan,
-  encodePlan: () => encodePlan,
-  hasPlan: () => hasPlan,
-  noPlan: () => noPlan,
-  readPlan: () => readPlan,
-  readPlanIfSound: () => readPlanIfSound,
-  removePlan: () => removePlan,
-  requirePlan: () => requirePlan,
-  requireStep: () => requireStep,
-  savePlan: () => savePlan
-});
-function readPlan(project) {
-  const document = readDocument(project.root, PLAN_FILE);
-  return document && { ...parsePlan(document.text), document };
-}
-function readPlanIfSound(project) {
-  try {
-    return readPlan(project);
-  } catch (error) {
-    if (error instanceof NatureError) return void 0;
-    throw error;
-  }
-}
-function noPlan() {
-  throw new NatureError(
-    `This project has no ${PLAN_FILE}.`,
-    "Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --nature ID`."
-  );
-}
-function requireStep({ steps }, number) {
-  const step = steps[number - 1];
-  if (step) return step;
-  throw new NatureError(
-    `There is no step ${number}: the plan has ${counted(steps.length, "step")}.`,
-    "`nature plan show` lists them."
-  );
-}
-function encodePlan(text2, original) {
-  const bytes = original ? encodeExactly({ ...original, text: text2 }, PLAN_FILE) : Buffer.from(text2);
-  if (bytes.length > LIMITS.documentBytes) {
-    throw new NatureError(
-      `The plan would have ${bytes.length} bytes; the limit is ${LIMITS.documentBytes}.`,
-      "Shorten the text, or name folders in place of many files. Nothing was changed."
-    );
-  }
-  parsePlan(text2);
-  return bytes;
-}
-function savePlan(project, text2, { document }) {
-  writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
-}
-function archivePlan(project) {
-  const bytes = (0, import_node_fs22.readFileSync)(resolveInside(project.root, PLAN_FILE));
-  const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
-  writeInside(project.root, path, bytes);
-  return path;
-}
-var import_node_fs22, import_node_path28, hasPlan, requirePlan, removePlan;
-var init_store4 = __esm({
-  "generator/plan/store.ts"() {
-    "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path28 = require("node:path");
-    init_encoding();
-    init_errors();
-    init_layout();
-    init_limits();
-    init_paths2();
-    init_read();
-    init_text();
-    init_write();
-    init_parse2();
-    hasPlan = (project) => (0, import_node_fs22.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
-    requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs22.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
-  }
-});
-
-// generator/steps/state-file.ts
-function readState2({ root }, name3) {
-  try {
-    const { format: format2, value } = JSON.parse((0, import_node_fs23.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
-    return format2 === FORMAT_VERSION ? value : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function writeState({ root }, name3, value) {
-  writeInside(root, `${STATE_DIR}/${name3}`, JSON.stringify({ format: FORMAT_VERSION, value }));
-}
-var import_node_fs23;
-var init_state_file = __esm({
-  "generator/steps/state-file.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    init_layout();
-    init_paths2();
-    init_write();
-  }
-});
-
-// generator/steps/finished.ts
-function logFinished(project, checkpoint, step) {
-  const others = readLog2(project).filter((entry2) => entry2.checkpoint !== checkpoint);
-  const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
-  writeState(project, LOG, [...others, ...added].slice(-STEPS_KEPT));
-}
-function finishedSteps(project) {
-  const planned = readPlanIfSound(project)?.steps ?? [];
-  return [
-    ...readLog2(project).filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint)).map(({ nature, goal, files }) => ({ nature, goal, files })),
-    ...planned.filter(({ state }) => state === "done").map(({ nature, goal, changed, files }) => ({ nature, goal, files: changed.length > 0 ? changed : files }))
-  ];
-}
-var LOG, STEPS_KEPT, FILES_KEPT, readLog2;
-var init_finished = __esm({
-  "generator/steps/finished.ts"() {
-    "use strict";
-    init_store4();
-    init_state_file();
-    LOG = "finished.json";
-    STEPS_KEPT = 200;
-    FILES_KEPT = 200;
-    readLog2 = (project) => readState2(project, LOG) ?? [];
-  }
-});
-
-// generator/evolution/past.ts
-async function readDepartures(project, { fresh, files }) {
-  const state = await gitState(project);
-  if (!state.usable || !state.head) return void 0;
-  const live = new Set(files);
-  const byHash = new Map(fresh.map((commit) => [commit.hash, commit]));
-  const departures = /* @__PURE__ */ new Map();
-  for (const path of await uncommittedPaths(project)) if (!live.has(path)) departures.set(path, { path });
-  for (const { hash, files: changes } of fresh.length > 0 ? await loadLog(project, state.head) : []) {
-    const commit = byHash.get(hash);
-    for (const { path, status, from } of commit ? changes : []) {
-      const old = status === "D" ? path : from;
-      if (!old || live.has(old) || departures.has(old)) continue;
-      departures.set(old, { path: old, commit, to: from && path });
-    }
-  }
-  return [...departures.values()];
-}
-async function textAt(project, hash, path) {
-  try {
-    return decode(await gitBytes(project, ["cat-file", "blob", `${hash}:./${path}`])).text;
-  } catch (error) {
-    if (error instanceof GitFailure) return "";
-    throw error;
-  }
-}
-var init_past = __esm({
-  "generator/evolution/past.ts"() {
-    "use strict";
-    init_history();
-    init_run();
-    init_state();
-    init_work_tree();
-    init_encoding();
-  }
-});
-
-// generator/evolution/survey.ts
-async function surveyOf(project, taxonomy, baseline) {
-  const [{ commits }, files] = await Promise.all([loadHistory(project), listFiles(project)]);
-  const fresh = baseline && await commitsSince(project, baseline) || commits;
-  const departures = await readDepartures(project, { fresh, files });
-  const dead = new Map(taxonomy.natures.map((nature) => [nature.id, deadGlobs(nature, files, departures)]));
-  const natures = taxonomy.natures.map((nature) => mended(nature, dead.get(nature.id)?.filter(({ to }) => to) ?? []));
-  const membership = await loadMembership(project, natures);
-  return { natures, dead, files, commits, fresh, membership, steps: finishedSteps(project) };
-}
-async function withCommits(project, warnings, path, commits) {
-  const broughtBy = /* @__PURE__ */ new Map();
-  let present = warnings;
-  for (const commit of commits.slice(0, VERSIONS_READ)) {
-    if (present.length === 0) break;
-    const absent = newWarnings(present, await textAt(project, commit.hash, path));
-    present = present.filter((gotcha) => !absent.includes(gotcha));
-    for (const gotcha of present) broughtBy.set(gotcha, commit);
-  }
-  return warnings.map((gotcha) => ({ ...gotcha, commit: broughtBy.get(gotcha) }));
-}
-async function readNewWarnings(project, survey2, baseline) {
-  const guides = survey2.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
-  const all = readGotchas(project.root, survey2.files).filter(({ path }) => !guides.includes(path));
-  if (!baseline) return all;
-  const uncommitted = await uncommittedPaths(project);
-  const warnings = [];
-  for (const path of new Set(all.map((gotcha) => gotcha.path))) {
-    const commits = touching(survey2.fresh, (changed) => changed === path);
-    if (commits.length === 0 && !uncommitted.includes(path)) continue;
-    const inside = all.filter((gotcha) => gotcha.path === path);
-    const gained = newWarnings(inside, await textAt(project, baseline, path));
-    warnings.push(...await withCommits(project, gained, path, commits));
-  }
-  return warnings;
-}
-var VERSIONS_READ;
-var init_survey = __esm({
-  "generator/evolution/survey.ts"() {
-    "use strict";
-    init_load();
-    init_gotchas();
-    init_history();
-    init_work_tree();
-    init_files();
-    init_finished();
-    init_baseline();
-    init_gone();
-    init_gotchas2();
-    init_model4();
-    init_past();
-    VERSIONS_READ = 40;
-  }
-});
-
-// generator/evolution/propose.ts
-var propose_exports = {};
-__export(propose_exports, {
-  listProposals: () => listProposals,
-  readAgenda: () => readAgenda
-});
-function updateOf({ id, name: name3 }, aspect, findings) {
-  return findings.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, findings }] : [];
-}
-async function findTaxonomyChanges(project, survey2, baseline) {
-  const warnings = await readNewWarnings(project, survey2, baseline);
-  const guideOf2 = ({ fieldGuide: fieldGuide2 }) => fieldGuide2 && readSource(project.root, fieldGuide2).text || "";
-  const perNature = survey2.natures.flatMap((nature) => {
-    const dead = survey2.dead.get(nature.id) ?? [];
-    const retirement = findRetirement(nature, dead, survey2.files);
-    if (retirement) return [retirement];
-    return [
-      ...updateOf(nature, "signals", findSignals(survey2, nature)),
-      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...findPaths(survey2, nature)]),
-      ...updateOf(nature, "risk", findRisk(survey2, nature)),
-      ...updateOf(nature, "gotchas", findGotchas(survey2, nature, warnings, guideOf2(nature))),
-      ...findSplit(survey2, nature)
-    ];
-  });
-  const whole = survey2.natures.filter(
-    ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
-  );
-  const drafts = survey2.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey2.natures) : [];
-  return [...perNature, ...findNewNatures(survey2, drafts), ...findMerges(survey2, whole)];
-}
-async function readAgenda(project) {
-  const taxonomy = requireTaxonomy(project);
-  const state = await gitState(project);
-  const head = state.usable ? state.head : void 0;
-  const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
-  const survey2 = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, survey2, baseline);
-  const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];
-  const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
-  const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
-  const rendered = advances ? { ...taxonomy, asOf: head } : taxonomy;
-  const refreshing = unread.length >= COMMITS_FOR_A_REFRESH ? unread : [];
-  const executors = await findExecutorUpdates(project, rendered, survey2, refreshing);
-  const found = [...changes, ...executors].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
-  return { taxonomy, suggestions: await withoutDecided(project, taxonomy, found), head, baseline, advances };
-}
-async function listProposals(project) {
-  return (await readAgenda(project)).suggestions.map(toProposal);
-}
-var COMMITS_FOR_A_REFRESH;
-var init_propose = __esm({
-  "generator/evolution/propose.ts"() {
-    "use strict";
-    init_state();
-    init_draft();
-    init_read();
-    init_store();
-    init_baseline();
-    init_decisions();
-    init_executors2();
-    init_gone();
-    init_gotchas2();
-    init_merges();
-    init_new_natures();
-    init_paths3();
-    init_risk2();
-    init_signals3();
-    init_splits();
-    init_model4();
-    init_present();
-    init_survey();
-    COMMITS_FOR_A_REFRESH = 25;
-  }
-});
-
 // generator/cli/populate.ts
 var populate_exports = {};
 __export(populate_exports, {
@@ -15255,7 +15546,7 @@ function closingLines({ state, written, planned }) {
     default:
       return [
         `Wrote ${filesIn(written)}.`,
-        `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. Restart Claude Code to load the executors.`
+        `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`
       ];
   }
 }
@@ -15338,7 +15629,7 @@ var init_build2 = __esm({
     "use strict";
     init_text();
     init_build();
-    init_generated2();
+    init_generated();
     init_store();
     init_context();
   }
@@ -15354,7 +15645,7 @@ function lexiconOf(texts2) {
     return new RegExp(`(?<![a-zA-Z])${start2}|${capitalised}|${start2.toUpperCase()}`).test(whole);
   };
 }
-var VAGUE2, specificWords, SLIP, NOT_SMALL, isSlip, ripples, sweeps;
+var VAGUE2, specificWords, SLIP, NOT_SMALL, isSlip, complains, ripples, sweeps;
 var init_vocabulary = __esm({
   "generator/routing/vocabulary.ts"() {
     "use strict";
@@ -15371,6 +15662,9 @@ var init_vocabulary = __esm({
     SLIP = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
     NOT_SMALL = /\b(typo|spelling)s?[ -](toleran|check|detect|suggest|correction feature)|\b(everywhere|across|throughout|rename|column|migration|public api|endpoint|implement)\b|^(add|build|create|support|detect)\b(?! (a |the )?missing)/i;
     isSlip = (text2) => SLIP.test(text2) && !NOT_SMALL.test(text2);
+    complains = (text2) => /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
+      text2
+    );
     ripples = (text2) => /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text2);
     sweeps = (text2) => /\b(everywhere|(across|throughout) the|(whole|entire) (project|codebase|repo\w*|app)|(project|repo)-wide|(all|every) (the )?(files?|modules?|packages?))\b|全局|所有文件/i.test(
       text2
@@ -15492,6 +15786,11 @@ function partFor(parts, { natures }) {
   const likely = natures.filter(({ confidence }) => confidence >= CLOSE_ENOUGH * (natures[0]?.confidence ?? 0));
   return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
 }
+function isLeftOver({ form, listed: listed4, text: text2 }, reading, parts) {
+  if (reading.fit === "vague") return false;
+  if (form !== "order") return reading.fit === "foreign" && (listed4 || complains(text2));
+  return reading.fit === "foreign" || !/\b(it|them)\b/i.test(text2) && !partFor(parts, reading);
+}
 function findParts(request, whole, read13) {
   const ticket = request.long && request.clauses.some(({ text: text2 }) => /[.!?。]$/.test(text2));
   const asking = request.clauses.filter(({ form, listed: listed4 }, i) => !ticket || i === 0 || form === "order" || listed4);
@@ -15505,7 +15804,7 @@ function findParts(request, whole, read13) {
     const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, "");
     const own = asksForItself(clause, reading);
     const joined = own ? partFor(parts, reading) : parts.at(-1);
-    if (clause.form === "order" && reading.fit === "foreign") unplaced.push(goal);
+    if (!own && isLeftOver(clause, reading, parts)) unplaced.push(goal);
     else if (joined) joined.goal += `; ${goal}`;
     else if (own) parts.push({ nature: reading.natures[0]?.id ?? "", goal, reading });
   }
@@ -15516,6 +15815,7 @@ var init_parts = __esm({
   "generator/routing/parts.ts"() {
     "use strict";
     init_clauses();
+    init_vocabulary();
     MOST_CLAUSES_READ = 20;
     LEAST_CONFIDENCE = 0.3;
     CLOSE_ENOUGH = 0.5;
@@ -15607,19 +15907,24 @@ function commitsWith({ terms }, commits) {
     ({ subject }) => subject.toLowerCase().includes(start2) && ` ${termsOf(subject).join(" ")} `.includes(` ${terms.join(" ")} `)
   );
 }
-function taughtTest(natures, membership, commits) {
-  const verdicts = /* @__PURE__ */ new Map();
+function standingTest({ natures, decisionTree }, membership, commits) {
+  const isLeading = ({ nature, text: text2 }) => decisionTree.find((rule) => rule.nature === nature)?.terms.slice(0, TERMS_PER_RULE).includes(text2) ?? false;
   const judge = (signal) => {
-    const uses = commitsWith(signal, commits);
-    const own = uses.filter((commit) => membership.ofCommit(commit) === signal.nature);
-    if (uses.length < BORNE_OUT.uses || own.length === 0) return true;
     const nature = natures.find(({ id }) => id === signal.nature);
-    return own.length < BORNE_OUT.share * uses.length && !(nature && isStock(signal, nature));
+    if (signal.ruling || !nature || membership.membersOf(nature.id).length === 0) return "taught";
+    const uses = commitsWith(signal, commits);
+    const own = uses.filter((commit) => membership.ofCommit(commit) === nature.id).length;
+    const [known2, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
+    if (!known2) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? "stock" : "taught";
+    if (own < BORNE_OUT.share * uses.length && !stock) return "taught";
+    return isLeading(signal) ? "weighed" : "borne out";
   };
+  const verdicts = /* @__PURE__ */ new Map();
   return (signal) => {
     const key = `${signal.nature} ${signal.text}`;
-    if (!verdicts.has(key)) verdicts.set(key, signal.ruling || judge(signal));
-    return verdicts.get(key) === true;
+    const standing = verdicts.get(key) ?? judge(signal);
+    verdicts.set(key, standing);
+    return standing;
   };
 }
 var BORNE_OUT;
@@ -15629,6 +15934,7 @@ var init_taught = __esm({
     init_kinds();
     init_layers();
     init_signals2();
+    init_tree();
     BORNE_OUT = { uses: 3, share: 1 / 3 };
   }
 });
@@ -15643,20 +15949,25 @@ function weigh(history, hints) {
   const total2 = sum(weighed.map(({ confidence }) => confidence)) + (history.length === 0 ? 1 : 0);
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total2 || 1) }));
 }
+function cite3(matches) {
+  const literal2 = matches.filter(({ closeness }) => closeness !== "akin");
+  if (literal2.length === 0) return `the request has another word for its signal "${matches[0]?.text}"`;
+  return `the request has its ${literal2.length > 1 ? "signals" : "signal"} ${literal2.map(({ text: text2 }) => `"${text2}"`).join(", ")}`;
+}
 function strengthOf(match) {
   if (isPhrase(match)) return 1 + lengthOf(match);
   if (specificWords(match.text).length === 0) return -0.5;
   return match.leads ? 1 : 0;
 }
-function decide(weighed, deciding, isTaught) {
-  const pointsOf = (match) => isTaught(match) ? 1 + strengthOf(match) : 0;
+function decide(weighed, deciding, standingOf) {
+  const pointsOf = (match) => POINTS2[standingOf(match)] + (standingOf(match) === "taught" ? strengthOf(match) : 0) - (match.closeness === "akin" ? AKIN_LOSS : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);
     const points = Math.max(...own.map(pointsOf)) + (own.length > 1 ? FURTHER_SIGNAL : 0);
     return { id, weight: POINT ** points * (0.5 + (earlier.get(id)?.confidence ?? 0)), reason: cite3(own) };
   });
-  const part = deciding.some(isTaught) ? DECIDED.byTaught : DECIDED.byPhrase;
+  const part = deciding.some((match) => standingOf(match) !== "weighed") ? DECIDED.byTaught : DECIDED.byPhrase;
   const total2 = sum(claims.map(({ weight }) => weight));
   const rest = (id) => (1 - part) * (earlier.get(id)?.confidence ?? 0);
   return [
@@ -15665,23 +15976,30 @@ function decide(weighed, deciding, isTaught) {
   ];
 }
 function fitRanker({ taxonomy, classify, membership, commits }) {
-  const [signals, isTaught] = [signalsOf2(taxonomy), taughtTest(taxonomy.natures, membership, commits)];
+  const [signals, standingOf] = [signalsOf2(taxonomy), standingTest(taxonomy, membership, commits)];
+  const isTaught = (signal) => standingOf(signal) === "taught";
+  const signalsIn = (text2) => matchSignals(signals, text2).filter((match) => match.closeness !== "akin" || isTaught(match));
   const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
   return ({ text: text2, background, prose = "" }, likelyFiles) => {
-    const [asked, around] = [matchSignals(signals, text2), matchSignals(signals, `${prose}
+    const [asked, around] = [signalsIn(text2), signalsIn(`${prose}
 ${background}`)];
     const history = classify(background ? `${text2}
 ${background}` : text2, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known2) => known2.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
-    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness === "implied") : [];
-    const deciding = matches.filter((match) => !hinting.includes(match) && (isPhrase(match) || isTaught(match)));
+    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness in HINT_POINTS) : [];
+    const deciding = matches.filter(
+      (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== "weighed")
+    );
     const hints = hintsFor(text2, likelyFiles);
     for (const match of hinting)
-      hints.set(match.nature, { points: IMPLIED_POINTS, reason: `it implies the signal "${match.text}"` });
+      hints.set(match.nature, {
+        points: HINT_POINTS[match.closeness === "akin" ? "akin" : "implied"],
+        reason: `it implies the signal "${match.text}"`
+      });
     const weighed = weigh(history, hints);
-    const natures = deciding.length > 0 ? decide(weighed, deciding, isTaught) : weighed;
+    const natures = deciding.length > 0 ? decide(weighed, deciding, standingOf) : weighed;
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
@@ -15689,7 +16007,7 @@ ${background}` : text2, likelyFiles);
     };
   };
 }
-var DECIDED, POINT, FURTHER_SIGNAL, HINT_ODDS, HINT_FLOOR, IMPLIED_POINTS, LEAST_MEMBERS, isPhrase, cite3;
+var DECIDED, POINT, POINTS2, AKIN_LOSS, FURTHER_SIGNAL, HINT_ODDS, HINT_FLOOR, HINT_POINTS, LEAST_MEMBERS, isPhrase;
 var init_rank = __esm({
   "generator/routing/rank.ts"() {
     "use strict";
@@ -15700,13 +16018,14 @@ var init_rank = __esm({
     init_vocabulary();
     DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
     POINT = 4;
+    POINTS2 = { weighed: 0, stock: 0, "borne out": 1, taught: 2.5 };
+    AKIN_LOSS = 1;
     FURTHER_SIGNAL = 0.4;
     HINT_ODDS = 2;
     HINT_FLOOR = 0.15;
-    IMPLIED_POINTS = 2;
+    HINT_POINTS = { implied: 2, akin: 1 };
     LEAST_MEMBERS = 3;
     isPhrase = (match) => match.closeness === "exact" && lengthOf(match) > 1;
-    cite3 = (matches) => `the request has its ${matches.length > 1 ? "signals" : "signal"} ${matches.map(({ text: text2 }) => `"${text2}"`).join(", ")}`;
   }
 });
 
@@ -15787,21 +16106,25 @@ function readAsk({ rank, predictor, knows, fieldGuides }, ask, excluded, limit) 
   const whole = ask.background ? `${ask.text}
 ${ask.background}` : ask.text;
   const barred = new Set(excluded.files);
-  const files = predictor.filesFor(whole, Math.max(limit, FILES_WEIGHED) + barred.size).filter((file2) => !barred.has(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path)));
+  const marked = withSymbolsMarked(whole);
+  const wanted = Math.max(limit, FILES_WEIGHED) + barred.size;
+  const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0)).filter((file2, place) => place < wanted || isNamed(file2)).filter((file2) => !barred.has(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path)));
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };
   const named2 = files.filter(isNamed);
   const placeless = ranking.natures.length === 0 && named2.length > 0 ? whole.split(/\s+/).filter((word) => !/\w\.\w/.test(word)).join(" ") : whole;
   return { ...ranking, files, fit: fitOf(ranking, placeless, named2.length > 0, knows) };
 }
-var FILES_WEIGHED, WORDS_WEIGHED2, SURE, FOREIGN_SHARE;
+var FILES_WEIGHED, FURTHER_FILES, WORDS_WEIGHED2, SURE, FOREIGN_SHARE;
 var init_reader = __esm({
   "generator/routing/reader.ts"() {
     "use strict";
     init_hints();
+    init_mentions();
     init_signals2();
     init_vocabulary();
     FILES_WEIGHED = 12;
+    FURTHER_FILES = 20;
     WORDS_WEIGHED2 = 50;
     SURE = { confidence: 0.4, lead: 1.5 };
     FOREIGN_SHARE = 1 / 3;
@@ -15976,6 +16299,29 @@ var init_request = __esm({
   }
 });
 
+// generator/routing/habitual.ts
+function habitualCompanions(path, commits, likely) {
+  const changes = [];
+  for (const commit of commits) {
+    if (commit.files.some((file2) => file2.path === path) && !isSweep(commit)) changes.push(commit);
+    if (changes.length === RECENT_CHANGES) break;
+  }
+  const enough = (other) => Math.max(FEWEST_CHANGES, changes.length * (likely.includes(other) ? HABIT.likely : HABIT.any));
+  return tally(changes.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count >= enough(name3)).slice(0, MOST_COMPANIONS).map(({ name: name3 }) => name3);
+}
+var RECENT_CHANGES, FEWEST_CHANGES, HABIT, MOST_COMPANIONS;
+var init_habitual = __esm({
+  "generator/routing/habitual.ts"() {
+    "use strict";
+    init_collections();
+    init_shares();
+    RECENT_CHANGES = 20;
+    FEWEST_CHANGES = 3;
+    HABIT = { any: 0.5, likely: 0.3 };
+    MOST_COMPANIONS = 4;
+  }
+});
+
 // generator/routing/order.ts
 function stageOf2({ name: name3 }) {
   const early = FIRST.findIndex((pattern2) => pattern2.test(name3));
@@ -16034,16 +16380,28 @@ function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
     return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths2) };
   });
 }
-var GOAL_CHARACTERS;
+function withCompanions(steps, whole, barred, { graph, files, commits }) {
+  const likely = whole.files.slice(0, LIKELIEST_FILES).map(({ path }) => path);
+  const taken = /* @__PURE__ */ new Set([...barred, ...steps.flatMap((step) => step.files)]);
+  return steps.map((step) => {
+    const companions = whole.files.filter((file2) => step.files.includes(file2.path) && !isGuess(file2)).filter((file2, place) => place === 0 || isNamed(file2)).slice(0, MOST_ANCHORS).flatMap(({ path }) => habitualCompanions(path, commits, likely)).filter((path) => !taken.has(path) && files.includes(path));
+    return companions.length > 0 ? { ...step, files: leavesFirst(graph, [.../* @__PURE__ */ new Set([...step.files, ...companions])]) } : step;
+  });
+}
+var GOAL_CHARACTERS, LIKELIEST_FILES, MOST_ANCHORS;
 var init_steps = __esm({
   "generator/routing/steps.ts"() {
     "use strict";
     init_queries();
     init_text();
     init_store();
+    init_habitual();
+    init_hints();
     init_order2();
     init_reach();
     GOAL_CHARACTERS = 300;
+    LIKELIEST_FILES = 5;
+    MOST_ANCHORS = 3;
   }
 });
 
@@ -16152,7 +16510,8 @@ async function identify(context, text2, options = {}) {
       const { name: name3, category } = requireNature(taxonomy, id);
       return { id, name: name3, category, confidence: Number(confidence.toFixed(3)), reason };
     }),
-    steps,
+    // Scope and risk are those of the change itself, without the tests and documents that go along.
+    steps: trivial ? steps : withCompanions(steps, whole, excluded.files, context),
     unplaced,
     ...reach2,
     files: whole.files.slice(0, limit),
@@ -16177,6 +16536,7 @@ async function loadIdentifier(project, taxonomy = requireNatures(project)) {
     project,
     taxonomy,
     files,
+    commits,
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),
@@ -16596,7 +16956,7 @@ var init_note_edits = __esm({
     init_text();
     init_document();
     init_notes();
-    init_model3();
+    init_model4();
     NOTE_CHARACTERS2 = 1e3;
   }
 });
@@ -16708,7 +17068,7 @@ var init_map = __esm({
     init_note_edits();
     init_present3();
     init_status();
-    init_store3();
+    init_store4();
     init_errors();
     init_paths2();
     init_text();
@@ -17088,7 +17448,7 @@ var init_retarget = __esm({
     "use strict";
     init_lock();
     init_edit3();
-    init_store4();
+    init_store2();
   }
 });
 
@@ -17122,7 +17482,7 @@ var init_interrupted = __esm({
     init_paths2();
     init_state_file();
     init_store();
-    init_store4();
+    init_store2();
     NOTE = "retargeting.json";
   }
 });
@@ -17298,7 +17658,7 @@ function treePrint(tree) {
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
 var import_node_crypto5, import_node_fs29, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
-var init_tree = __esm({
+var init_tree2 = __esm({
   "generator/steps/tree.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
@@ -17364,7 +17724,7 @@ var init_objects = __esm({
     init_paths2();
     init_root();
     init_git_view();
-    init_tree();
+    init_tree2();
     BLOBS_AT_ONCE = 500;
     hasObject = (project, id) => (0, import_node_fs30.existsSync)((0, import_node_path34.join)(folderOf5(project), id));
   }
@@ -17580,7 +17940,7 @@ function findHabits(commits) {
   }
   const habits = /* @__PURE__ */ new Map();
   for (const [source2, own] of recent) {
-    const least = LEAST_SHARE3 * (own.length + 1);
+    const least = LEAST_SHARE4 * (own.length + 1);
     if (own.length < least) continue;
     const counts = /* @__PURE__ */ new Map();
     for (const { path } of own.flatMap(({ files }) => files)) counts.set(path, (counts.get(path) ?? 0) + 1);
@@ -17608,7 +17968,7 @@ function leftOut(habits, paths2, exists) {
     reason: `changed in ${count} of the last ${of} commits to ${source2}`
   }));
 }
-var SWEEP_FILES4, RECENT_COMMITS4, LEAST_SHARE3, SHOWN3;
+var SWEEP_FILES4, RECENT_COMMITS4, LEAST_SHARE4, SHOWN3;
 var init_companions2 = __esm({
   "generator/steps/companions.ts"() {
     "use strict";
@@ -17616,7 +17976,7 @@ var init_companions2 = __esm({
     init_text();
     SWEEP_FILES4 = 30;
     RECENT_COMMITS4 = 20;
-    LEAST_SHARE3 = 0.8;
+    LEAST_SHARE4 = 0.8;
     SHOWN3 = 5;
   }
 });
@@ -17761,7 +18121,7 @@ var init_markers = __esm({
     import_node_fs32 = require("node:fs");
     import_node_path37 = require("node:path");
     init_globs();
-    init_store4();
+    init_store2();
     init_layout();
     init_paths2();
     init_write();
@@ -17914,7 +18274,7 @@ var init_checkpoint = __esm({
     init_git_view();
     init_names3();
     init_objects();
-    init_tree();
+    init_tree2();
     init_walk();
     MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
     SCOPE_FILES_COPIED = 200;
@@ -17962,7 +18322,7 @@ var init_changes = __esm({
     init_checkpoint();
     init_objects();
     init_records();
-    init_tree();
+    init_tree2();
   }
 });
 
@@ -17986,7 +18346,7 @@ var init_close = __esm({
     init_markers();
     init_changes();
     init_records();
-    init_store4();
+    init_store2();
   }
 });
 
@@ -18110,7 +18470,7 @@ var init_create = __esm({
     init_model5();
     init_parse2();
     init_precedents2();
-    init_store4();
+    init_store2();
     GOAL_CHARACTERS2 = 300;
   }
 });
@@ -18154,7 +18514,7 @@ var init_widen = __esm({
     init_edit3();
     init_format2();
     init_present4();
-    init_store4();
+    init_store2();
     init_lock();
     init_bounds();
     init_checkpoint();
@@ -18266,7 +18626,7 @@ var init_amend = __esm({
     init_format2();
     init_model5();
     init_precedents2();
-    init_store4();
+    init_store2();
   }
 });
 
@@ -18348,7 +18708,7 @@ var init_plan = __esm({
     init_interrupted();
     init_model5();
     init_present4();
-    init_store4();
+    init_store2();
     init_validate();
     init_lock();
     init_text();
@@ -18679,7 +19039,7 @@ var init_start = __esm({
     init_edit3();
     init_format2();
     init_model5();
-    init_store4();
+    init_store2();
     init_validate();
     init_errors();
     init_layout();
@@ -18691,7 +19051,7 @@ var init_start = __esm({
     init_current();
     init_git_view();
     init_records();
-    init_tree();
+    init_tree2();
     RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
     COMMITS_SINCE = "Another commit is checked out than at its start: verify and undo take those changes as this step\u2019s.";
     asksFor = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
@@ -19298,7 +19658,7 @@ var init_verify2 = __esm({
     init_markers();
     init_model5();
     init_scope();
-    init_store4();
+    init_store2();
     init_lock();
     init_bounds();
     init_changes();
@@ -19309,7 +19669,7 @@ var init_verify2 = __esm({
     init_names3();
     init_records();
     init_texts();
-    init_tree();
+    init_tree2();
     init_verdict2();
     FILES_REMEMBERED = 200;
     hasChecks = (project) => taxonomyIfSound(project)?.natures.some(({ verify: verify2 }) => verify2.length > 0) || readCheckLog(project).length > 0;
@@ -19409,7 +19769,7 @@ var init_done = __esm({
     init_values();
     init_edit3();
     init_format2();
-    init_store4();
+    init_store2();
     init_layout();
     init_lock();
     init_write();
@@ -19496,7 +19856,7 @@ var init_restore = __esm({
     init_errors();
     init_names3();
     init_objects();
-    init_tree();
+    init_tree2();
     OWNER_ACCESS = 448;
     LEADS_OUT = process.platform === "win32" ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
   }
@@ -19525,7 +19885,7 @@ var init_revert = __esm({
     "use strict";
     init_objects();
     init_restore();
-    init_tree();
+    init_tree2();
   }
 });
 
@@ -19632,7 +19992,7 @@ var init_undo = __esm({
     init_markers();
     init_edit3();
     init_model5();
-    init_store4();
+    init_store2();
     init_errors();
     init_lock();
     init_text();
@@ -19644,7 +20004,7 @@ var init_undo = __esm({
     init_records();
     init_refresh();
     init_revert();
-    init_tree();
+    init_tree2();
     PASSES = 4;
   }
 });
@@ -19707,7 +20067,7 @@ var init_redo = __esm({
     init_markers();
     init_edit3();
     init_present4();
-    init_store4();
+    init_store2();
     init_errors();
     init_lock();
     init_text();
@@ -19718,7 +20078,7 @@ var init_redo = __esm({
     init_records();
     init_refresh();
     init_restore();
-    init_tree();
+    init_tree2();
     init_undo();
   }
 });
@@ -19821,7 +20181,7 @@ var init_step = __esm({
     "use strict";
     init_draft2();
     init_interrupted();
-    init_store4();
+    init_store2();
     init_errors();
     init_layout();
     init_bounds();
@@ -19947,7 +20307,7 @@ var init_run_check = __esm({
     import_node_child_process2 = require("node:child_process");
     import_node_os7 = require("node:os");
     import_node_path39 = require("node:path");
-    init_store4();
+    init_store2();
     init_lock();
     init_paths2();
     init_secrets();
@@ -19958,7 +20318,7 @@ var init_run_check = __esm({
     init_current();
     init_judge_checks();
     init_records();
-    init_tree();
+    init_tree2();
     OUTPUT_KEPT = 1024 * 1024;
     TRANSCRIPT_KEPT = 16 * OUTPUT_KEPT;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -20054,7 +20414,7 @@ var init_status2 = __esm({
   "generator/steps/status.ts"() {
     "use strict";
     init_status();
-    init_store4();
+    init_store2();
     init_validate();
     init_layout();
     init_store();
@@ -23022,7 +23382,7 @@ var init_check2 = __esm({
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
     init_text();
-    init_store2();
+    init_store3();
   }
 });
 
@@ -23070,7 +23430,7 @@ var init_upkeep = __esm({
       async *check({ project, disk, taxonomy, refusal: refusal2 }) {
         if (!disk.exists(PLAN_FILE)) return;
         const [{ readPlan: readPlan2 }, { checkPlan: checkPlan2 }] = await Promise.all([
-          Promise.resolve().then(() => (init_store4(), store_exports2)),
+          Promise.resolve().then(() => (init_store2(), store_exports2)),
           Promise.resolve().then(() => (init_validate(), validate_exports))
         ]);
         try {
@@ -24167,7 +24527,7 @@ function mergeLines(base, yours, proposed) {
     const [edited, updated] = ["yours", "proposed"].map((side) => group.filter((h) => h.side === side));
     const inserted = edited?.every((hunk) => hunk.start === hunk.end);
     if (!updated?.length || (0, import_node_util2.isDeepStrictEqual)(mine, theirs)) lines2.push(...mine);
-    else if (inserted) lines2.push(...theirs, ...withoutRepeats(edited ?? [], theirs));
+    else if (inserted) lines2.push(...theirs, ...withoutRepeats2(edited ?? [], theirs));
     else {
       conflicts.push({ line: lines2.length + 1, yours: mine, proposed: theirs });
       lines2.push(...mine);
@@ -24184,7 +24544,7 @@ function mergeGenerated(text2, body, nature) {
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, withoutRepeats, linesOf3;
+var import_node_util2, import_diff3, withoutRepeats2, linesOf3;
 var init_three_way = __esm({
   "generator/evolution/three-way.ts"() {
     "use strict";
@@ -24193,7 +24553,7 @@ var init_three_way = __esm({
     init_layout();
     init_text();
     init_stamp();
-    withoutRepeats = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
+    withoutRepeats2 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
     linesOf3 = (text2) => text2.trimEnd().split("\n");
   }
 });
@@ -24290,7 +24650,7 @@ var init_apply = __esm({
     init_state();
     init_interrupted();
     init_model5();
-    init_store4();
+    init_store2();
     init_encoding();
     init_errors();
     init_layout();
@@ -24299,7 +24659,7 @@ var init_apply = __esm({
     init_write();
     init_build();
     init_executors();
-    init_generated2();
+    init_generated();
     init_stamp();
     init_edit_sections();
     init_format();
@@ -24566,7 +24926,7 @@ function define13(taxonomy) {
   taxonomy.command("show <nature>").description("show every field of a nature").action((typed, _, command) => show2(typed, command));
   withFieldFlags(taxonomy.command("add <name>"), ["definition", "risk"]).description("add a nature, creating the taxonomy if there is none").action(
     (name3, _, command) => change(command, "Added", (revision2) => {
-      add2(revision2, withChanges(revision2, blankNature(name3), changesOf(command)));
+      add(revision2, withChanges(revision2, blankNature(name3), changesOf(command)));
       return kebabCase(name3);
     })
   );
@@ -24816,14 +25176,14 @@ var init_entries = __esm({
     init_errors();
     init_write();
     init_executors();
-    init_generated2();
+    init_generated();
     init_inert();
     init_stamp();
     init_edit2();
     init_store();
     init_method();
     init_sightings();
-    init_store2();
+    init_store3();
   }
 });
 
@@ -24902,7 +25262,7 @@ var init_share = __esm({
     init_entries();
     init_kinship();
     init_sightings();
-    init_store2();
+    init_store3();
     kinOf = (current) => groupByMeaning(readRegistry().natures, allSightings(current));
     ownOf = ({ members }) => members.find(({ own }) => own)?.own;
     isSuggested = (kin) => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== void 0;
@@ -24945,7 +25305,7 @@ function inherit(revision2, entry2) {
       `${kin} means much the same: \`nature taxonomy merge ${entry2.id} --into ${kin}\` makes them one.`
     );
   const after = entry2.after.filter((id) => natures.some((nature) => nature.id === id));
-  add2(revision2, { ...entry2, signals, after, origin, executor: "", fieldGuide: void 0 });
+  add(revision2, { ...entry2, signals, after, origin, executor: "", fieldGuide: void 0 });
   return entry2.id;
 }
 function copyGotchas(revision2, { fieldGuide: fieldGuide2 }, id) {
@@ -24994,7 +25354,7 @@ var init_use = __esm({
     init_meaning();
     init_method();
     init_sightings();
-    init_store2();
+    init_store3();
   }
 });
 
@@ -25066,7 +25426,7 @@ var init_library = __esm({
     init_entries();
     init_share();
     init_sightings();
-    init_store2();
+    init_store3();
     init_use();
     init_text();
     init_context();
@@ -25123,7 +25483,7 @@ var init_install = __esm({
     "use strict";
     init_lock();
     init_read();
-    init_generated2();
+    init_generated();
     init_plugin_files();
     init_stamp();
     projectFiles = (form) => renderPluginFiles(form).map((file2) => ({ ...file2, path: `.claude/${file2.path}` }));
@@ -25153,7 +25513,7 @@ function define16(command) {
 var init_install2 = __esm({
   "generator/cli/install.ts"() {
     "use strict";
-    init_generated2();
+    init_generated();
     init_install();
     init_context();
   }
@@ -25202,7 +25562,7 @@ function fitBaselines(corpus) {
     const votes = new Float64Array(paths2.length);
     for (const age of best(likeness, COMMITS_CONSULTED)) {
       const files = changes[age]?.files ?? [];
-      for (const file2 of files) add(votes, file2, at(likeness, age) / Math.sqrt(files.length));
+      for (const file2 of files) add2(votes, file2, at(likeness, age) / Math.sqrt(files.length));
     }
     return votes;
   }
@@ -25221,7 +25581,7 @@ function fitBaselines(corpus) {
       for (const { files, weight } of changesAt(corpus, source2)) {
         for (const file2 of files.filter((other) => !sources.includes(other))) {
           counts.set(file2, (counts.get(file2) ?? 0) + 1);
-          add(decayedSum, file2, weight / Math.sqrt(files.length - 1) / (at(activity, source2) + 1));
+          add2(decayedSum, file2, weight / Math.sqrt(files.length - 1) / (at(activity, source2) + 1));
         }
       }
       for (const [file2, count] of counts) {
@@ -25392,12 +25752,13 @@ var init_figures = __esm({
 
 // generator/backtest/natures.ts
 function natureAgreement({ commits, paths: files }, questions, likelyFiles) {
-  const natures = discoverNatures({ commits, files }).map(({ nature }) => nature);
+  const drafts = discoverNatures({ commits, files });
+  const natures = drafts.map(({ nature }) => nature);
   if (natures.length < 2) return void 0;
   const membership = fitMembership(natures, commits, files);
   const classify = fitClassifier(natures, membership, commits);
   const rank = fitRanker({
-    taxonomy: { natures, decisionTree: [], protectedPaths: [] },
+    taxonomy: { natures, decisionTree: decisionTreeOf(drafts), protectedPaths: [] },
     classify,
     membership,
     commits
@@ -25416,6 +25777,7 @@ var init_natures = __esm({
     init_membership();
     init_classifier();
     init_rank();
+    init_tree();
     init_scoring();
   }
 });
@@ -25639,11 +26001,11 @@ function hiddenCoupling(commits, files, graph) {
   return [...pairs].filter(([, together]) => together >= LEAST_TOGETHER2).map(([key, together]) => {
     const [path = "", other = ""] = key.split("\0").sort((a, b) => changesTo(a) - changesTo(b));
     return { path, other, together, changes: changesTo(path) };
-  }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE4).filter(
+  }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE5).filter(
     ({ path, other }) => import_node_path67.posix.dirname(path) !== import_node_path67.posix.dirname(other) && !imports(path, other) && !imports(other, path)
   ).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
 }
-var import_node_path67, LEAST_TOGETHER2, LEAST_SHARE4, MOST_FILES3, PAIRS;
+var import_node_path67, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
 var init_coupling = __esm({
   "generator/report/coupling.ts"() {
     "use strict";
@@ -25652,7 +26014,7 @@ var init_coupling = __esm({
     init_shares();
     init_text();
     LEAST_TOGETHER2 = 5;
-    LEAST_SHARE4 = 0.6;
+    LEAST_SHARE5 = 0.6;
     MOST_FILES3 = 12;
     PAIRS = 10;
   }
