@@ -1,5 +1,5 @@
 import type { Commit } from '../evidence/history.js';
-import { isHousekeeping } from '../evidence/intent.js';
+import { isAddition, isHousekeeping } from '../evidence/intent.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import { ingredientsOf } from './ingredients.js';
 import type { Ingredient, Membership, Recipe, Setback } from './model.js';
@@ -15,6 +15,8 @@ const MOST_STEPS = 10;
 const MOST_PRECEDENTS = 4;
 const MOST_SETBACKS = 4;
 const FEWEST_ADDITIONS = 4;
+/** Where this many commits brought a new source file, one of them is a precedent, however many edits came since. */
+const FEWEST_NEWCOMERS = 6;
 /** Adding has a recipe of its own when it mostly needs this many things that editing mostly does not. */
 const EXTRA_STEPS = 3;
 const WIRED_FILES = 3;
@@ -25,6 +27,9 @@ function addsCode({ commit, files }: Sample): boolean {
   const code = files.filter(({ path }) => isCode(path));
   return code.length >= WIRED_FILES && code.some(({ status }) => status === 'A') && !isHousekeeping(commit.subject);
 }
+
+const bringsFile = ({ commit, files }: Sample): boolean =>
+  isAddition(commit.subject) && files.some(({ path, status }) => status === 'A' && isCode(path));
 
 function stepsToAdd(adding: Sample[], usual: Recipe, files: string[]): Ingredient[] {
   if (adding.length < FEWEST_ADDITIONS) return [];
@@ -70,8 +75,10 @@ export function recipeOf(id: string, membership: Membership, commits: Commit[], 
   const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
   const steps = stepsToAdd(adding, recipe, files);
   if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
+  const newcomers = members.filter(bringsFile);
+  const additions = steps.length > 0 ? adding : newcomers.length >= FEWEST_NEWCOMERS ? newcomers : [];
   const precedents = new Set([
-    ...(steps.length > 0 ? bestPrecedents(adding, commits, 1) : []),
+    ...bestPrecedents(additions, commits, 1),
     ...bestPrecedents(members, commits, MOST_PRECEDENTS),
   ]);
   recipe.precedents = [...precedents]

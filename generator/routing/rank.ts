@@ -30,7 +30,7 @@ export interface RankerInputs {
 const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
 /** One more point of signals outweighs anything that history says. */
 const POINT = 4;
-const POINTS: Record<Standing, number> = { weighed: 0, stock: 0, 'borne out': 1, taught: 2.5 };
+const POINTS: Record<Standing, number> = { weighed: 0, stock: 0, 'borne out': 1.25, latest: 2.5, taught: 4.25 };
 /** What a synonym of a signal loses beside the signal itself. */
 const AKIN_LOSS = 1;
 const FURTHER_SIGNAL = 0.4;
@@ -104,7 +104,8 @@ export function fitRanker({ taxonomy, classify, membership, commits }: RankerInp
   // Where history knows a signal, it also knows which other words go with that nature.
   const signalsIn = (text: string): SignalMatch[] =>
     matchSignals(signals, text).filter((match) => match.closeness !== 'akin' || isTaught(match));
-  const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
+  const unproven = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
+  const hintsFor = hintFinder(unproven);
   return ({ text, background, prose = '' }, likelyFiles) => {
     const [asked, around] = [signalsIn(text), signalsIn(`${prose}\n${background}`)];
     const history = classify(background ? `${text}\n${background}` : text, likelyFiles);
@@ -112,8 +113,10 @@ export function fitRanker({ taxonomy, classify, membership, commits }: RankerInp
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
-    // "Add a field to the form" may not mean a "new field" of the schema, so history has its say in such a match.
-    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness in HINT_POINTS) : [];
+    // "Add a field to the form" may not mean a "new field" of the schema, so history has its say, if it has one.
+    const hinting = matches.filter(
+      ({ closeness, nature }) => closeness in HINT_POINTS && !unproven.some(({ id }) => id === nature),
+    );
     const deciding = matches.filter(
       (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== 'weighed'),
     );

@@ -1,3 +1,4 @@
+import { inScope } from '../common/globs.js';
 import type { Commit } from '../evidence/history.js';
 import type { Graph } from '../graph/model.js';
 import { leavesFirst } from '../graph/queries.js';
@@ -36,9 +37,12 @@ export function stepsOf(
     .map(({ nature: id, goal, reading }) => {
       const nature = requireNature(taxonomy, id);
       // "It breaks on my phone" names no place, so the rest of the request must.
-      const expected = expectedFiles(reading.files.every(isGuess) ? whole.files : reading.files, nature);
-      const paths =
-        expected.length > 0 ? expected : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+      const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
+      const expected = expectedFiles(ranked, nature);
+      // Words may lead to the page while the nature's work lies in its stylesheet.
+      const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
+      const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+      const paths = [...expected, ...own];
       const { executor, risk } = nature;
       return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths) };
     });

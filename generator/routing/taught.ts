@@ -9,9 +9,9 @@ import { TERMS_PER_RULE } from './tree.js';
 /**
  * How much a signal says beyond history, from least to most. `weighed`: a drafted word that the classifier already
  * counts. `stock`: a usual word of its kind, which history does not know. `borne out`: a further signal that history
- * agrees with. `taught`: a person's word.
+ * agrees with. `latest`: the same, at the end of its list, where people add theirs. `taught`: a person's word.
  */
-export type Standing = 'weighed' | 'stock' | 'borne out' | 'taught';
+export type Standing = 'weighed' | 'stock' | 'borne out' | 'latest' | 'taught';
 
 /** History knows a word from this many subjects on, and bears it out when this share of them is of its nature. */
 const BORNE_OUT = { uses: 3, share: 1 / 3 };
@@ -56,7 +56,8 @@ export function standingTest(
     const [known, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
     if (!known) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? 'stock' : 'taught';
     if (own < BORNE_OUT.share * uses.length && !stock) return 'taught';
-    return isLeading(signal) ? 'weighed' : 'borne out';
+    if (isLeading(signal)) return 'weighed';
+    return nature.signals.at(-1) === signal.text ? 'latest' : 'borne out';
   };
   const verdicts = new Map<string, Standing>();
   return (signal) => {

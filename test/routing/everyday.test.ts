@@ -101,3 +101,21 @@ it('gives no reason that rests on a word such as "true"', async () => {
   const { natures } = await ask(shop, 'it returns true too early');
   expect(natures.map(({ reason }) => reason).join()).not.toContain('says "true"');
 });
+
+it("gives a step its nature's own files where the words lead elsewhere", async () => {
+  const site = makeFolder({
+    'nature-taxonomy.md': `${taxonomy(['Site Look', 'colour'])}- Paths: \`css/**\`\n`,
+    'index.html': '<h1>Our banner</h1>',
+    'css/site.css': 'h1 {}',
+  });
+  expect((await ask(site, 'change the colour of the banner')).steps[0].files).toContain('css/site.css');
+});
+
+it('finds a nature that history does not know yet by a signal that the request implies', async () => {
+  const app = makeRepository({ 'login.py': '' });
+  for (const i of [1, 2, 3, 4]) app.commit(`Add step ${i} to the last login`, { 'login.py': `${i}` });
+  app.write({
+    'nature-taxonomy.md': `${taxonomy([SCHEMA.name, SCHEMA.signals.join(', ')], ['Accounts', 'account'])}- Paths: login.py\n`,
+  });
+  expect((await ask(app, 'add a column for the last login')).natures[0].id).toBe('schema-change');
+});

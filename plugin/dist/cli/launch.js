@@ -4735,14 +4735,16 @@ function recipeOf(id, membership, commits, files) {
   const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
   const steps = stepsToAdd(adding, recipe, files);
   if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
+  const newcomers2 = members.filter(bringsFile);
+  const additions = steps.length > 0 ? adding : newcomers2.length >= FEWEST_NEWCOMERS ? newcomers2 : [];
   const precedents2 = /* @__PURE__ */ new Set([
-    ...steps.length > 0 ? bestPrecedents(adding, commits, 1) : [],
+    ...bestPrecedents(additions, commits, 1),
     ...bestPrecedents(members, commits, MOST_PRECEDENTS)
   ]);
   recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
   return recipe;
 }
-var RECENT_COMMITS, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, EXTRA_STEPS, WIRED_FILES, MOSTLY4;
+var RECENT_COMMITS, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
 var init_recipe = __esm({
   "generator/discovery/recipe.ts"() {
     "use strict";
@@ -4760,9 +4762,11 @@ var init_recipe = __esm({
     MOST_PRECEDENTS = 4;
     MOST_SETBACKS = 4;
     FEWEST_ADDITIONS3 = 4;
+    FEWEST_NEWCOMERS = 6;
     EXTRA_STEPS = 3;
     WIRED_FILES = 3;
     MOSTLY4 = 0.6;
+    bringsFile = ({ commit, files }) => isAddition(commit.subject) && files.some(({ path, status }) => status === "A" && isCode(path));
   }
 });
 
@@ -15917,7 +15921,8 @@ function standingTest({ natures, decisionTree }, membership, commits) {
     const [known2, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
     if (!known2) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? "stock" : "taught";
     if (own < BORNE_OUT.share * uses.length && !stock) return "taught";
-    return isLeading(signal) ? "weighed" : "borne out";
+    if (isLeading(signal)) return "weighed";
+    return nature.signals.at(-1) === signal.text ? "latest" : "borne out";
   };
   const verdicts = /* @__PURE__ */ new Map();
   return (signal) => {
@@ -15979,7 +15984,8 @@ function fitRanker({ taxonomy, classify, membership, commits }) {
   const [signals, standingOf] = [signalsOf2(taxonomy), standingTest(taxonomy, membership, commits)];
   const isTaught = (signal) => standingOf(signal) === "taught";
   const signalsIn = (text2) => matchSignals(signals, text2).filter((match) => match.closeness !== "akin" || isTaught(match));
-  const hintsFor = hintFinder(taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS));
+  const unproven = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
+  const hintsFor = hintFinder(unproven);
   return ({ text: text2, background, prose = "" }, likelyFiles) => {
     const [asked, around] = [signalsIn(text2), signalsIn(`${prose}
 ${background}`)];
@@ -15988,7 +15994,9 @@ ${background}` : text2, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known2) => known2.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
-    const hinting = history.length > 0 ? matches.filter(({ closeness }) => closeness in HINT_POINTS) : [];
+    const hinting = matches.filter(
+      ({ closeness, nature }) => closeness in HINT_POINTS && !unproven.some(({ id }) => id === nature)
+    );
     const deciding = matches.filter(
       (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== "weighed")
     );
@@ -16018,7 +16026,7 @@ var init_rank = __esm({
     init_vocabulary();
     DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
     POINT = 4;
-    POINTS2 = { weighed: 0, stock: 0, "borne out": 1, taught: 2.5 };
+    POINTS2 = { weighed: 0, stock: 0, "borne out": 1.25, latest: 2.5, taught: 4.25 };
     AKIN_LOSS = 1;
     FURTHER_SIGNAL = 0.4;
     HINT_ODDS = 2;
@@ -16374,8 +16382,11 @@ function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
   const order = orderNatures(ids, taxonomy);
   return parts.toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature)).map(({ nature: id, goal, reading }) => {
     const nature = requireNature(taxonomy, id);
-    const expected = expectedFiles(reading.files.every(isGuess) ? whole.files : reading.files, nature);
-    const paths2 = expected.length > 0 ? expected : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+    const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
+    const expected = expectedFiles(ranked, nature);
+    const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
+    const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+    const paths2 = [...expected, ...own];
     const { executor, risk } = nature;
     return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths2) };
   });
@@ -16392,6 +16403,7 @@ var GOAL_CHARACTERS, LIKELIEST_FILES, MOST_ANCHORS;
 var init_steps = __esm({
   "generator/routing/steps.ts"() {
     "use strict";
+    init_globs();
     init_queries();
     init_text();
     init_store();
