@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { describeError, errorCode, NatureError } from '../project/errors.js';
 import { productVersion } from '../project/installation.js';
@@ -43,6 +44,9 @@ export async function main(args: string[]): Promise<void> {
     const command = program.command(name).description(summary);
     if (name === wanted) (await load()).define(command);
   }
+  // A command is over in seconds, too soon for the optimiser's costliest pass to repay the core that it takes.
+  // Set after loading, since a changed flag keeps Node from using its own modules' compiled code.
+  setFlagsFromString('--no-turbo-inlining');
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

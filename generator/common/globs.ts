@@ -18,7 +18,8 @@ function patternsOf(entry: string): string[] {
   if (!isGlob(bare)) return [literal];
   // Routes such as `app/(main)/*` hold round brackets that mean nothing.
   const glob = bare.replace(/(?<!\\)[()]/g, '[$&]');
-  return [literal, ...[glob, `${glob}/**`].map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
+  const forms = glob.endsWith('/**') ? [glob] : [glob, `${glob}/**`];
+  return [literal, ...forms.map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
 }
 
 export const isGlob = (entry: string): boolean =>
@@ -39,7 +40,16 @@ export function matcherOf(patterns: string[]): (path: string) => boolean {
   return (path) => expressions.some((expression) => expression.test(path));
 }
 
-export const inScope = (entries: string[]): ((path: string) => boolean) => matcherOf(scopePatterns(entries));
+/** A name that every match must hold: looking for it is far quicker than a glob's expression. */
+function requiredName(entry: string): string {
+  const names = /[{[\\]/.test(entry) ? [] : (entry.match(/\w[\w.-]*/g) ?? []);
+  return names.reduce((longest, name) => (name.length > longest.length ? name : longest), '');
+}
+
+export function inScope(entries: string[]): (path: string) => boolean {
+  const tests = entries.map((entry) => ({ name: requiredName(entry), matches: matcherOf(patternsOf(entry)) }));
+  return (path) => tests.some(({ name, matches }) => path.includes(name) && matches(path));
+}
 
 export const matchesAtAnyDepth = (entries: string[]): ((path: string) => boolean) =>
   matcherOf(anyDepthPatterns(entries));

@@ -41,8 +41,8 @@ async function populateAnew(project: Project): Promise<Outcome> {
     const paths = await writePopulation(project, drafts, graphed);
     if (project.readOnly) return { ...found, state: 'preview', planned: paths };
     // Warms the caches, so that the first request is as quick as the rest.
-    await loadClassifier(project, requireTaxonomy(project).natures);
-    if (await indexed) await loadFilePredictor(project);
+    if (await indexed)
+      await Promise.all([loadClassifier(project, requireTaxonomy(project).natures), loadFilePredictor(project)]);
     await noteProject(project);
     return { ...found, state: 'written', written: paths };
   });

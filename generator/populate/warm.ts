@@ -24,6 +24,9 @@ export async function warmCache(project: Project, cache: WarmJob['cache']): Prom
   if (paths.length < FEWEST_FILES) return true;
   if (project.readOnly || availableParallelism() < FEWEST_CORES[cache]) return false;
   const workerData: WarmJob = { cache, project };
-  const worker = new Worker(join(INSTALL_DIR, 'dist/populate/warm-worker.js'), { workerData });
+  const worker = new Worker(join(INSTALL_DIR, 'dist/populate/warm-worker.js'), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+  });
   return new Promise((done) => worker.on('error', () => done(false)).on('exit', (code) => done(code === 0)));
 }

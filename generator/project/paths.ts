@@ -1,5 +1,6 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { memoized } from '../common/memo.js';
 import { errorCode, NatureError } from './errors.js';
 import type { Project } from './root.js';
 
@@ -19,10 +20,12 @@ function destination(path: string): string {
   }
 }
 
+const realRoot = memoized(destination);
+
 /** The absolute form of `path`, refused if it or a link on the way leads out of `root` or into `.git`. */
 export function resolveInside(root: string, path: string): string {
   const target = destination(resolve(root, path));
-  const inside = toPosix(relative(destination(root), target));
+  const inside = toPosix(relative(realRoot(root), target));
   if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       'This path leads outside the project, or into .git.',

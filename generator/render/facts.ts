@@ -1,6 +1,6 @@
 import { loadMembership } from '../discovery/load.js';
 import { recipeOf } from '../discovery/recipe.js';
-import { readChecks } from '../evidence/checks.js';
+import { readChecks, withoutRepeats } from '../evidence/checks.js';
 import { loadHistory } from '../evidence/history.js';
 import { readStack } from '../evidence/stack.js';
 import { gitState, resolveCommits } from '../git/state.js';
@@ -44,7 +44,7 @@ export async function loadFacts(project: Project, taxonomy: Taxonomy): Promise<(
     .slice(0, MOST.stack)
     .map(({ name, version = '' }) => oneLine(`${name} ${version}`))
     .join(', ');
-  const projectChecks = readChecks(project.root, files).map(({ command }) => command);
+  const projectChecks = withoutRepeats(readChecks(project.root, files)).map(({ command }) => command);
   const nameOf = (id: string): string => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
   return (nature) => ({
     ...nature,

@@ -66,7 +66,9 @@ export function reachOf({ text, natures, expected, ranked, graph, projectFiles }
   // A file that is only a line in a stack trace is where a fault shows, and its importers seldom change with it.
   const aimedAt = ranked.some((file) => file.path === hub && isNamed(file) && !/^[^;]*at line/.test(file.reason));
   const reached = aimedAt || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
-  const scope = scopeOf(sweeps(text) ? projectFiles : new Set([...expected, ...reached]).size);
+  // No prediction names a file that does not exist yet, and some changes always bring a migration.
+  const added = natures.filter(({ adds }) => adds.some((glob) => roleOf(glob) === 'migration')).length;
+  const scope = scopeOf(sweeps(text) ? projectFiles : new Set([...expected, ...reached]).size + added);
 
   const byNature = highestRisk(natures.map(({ risk }) => risk));
   const byReach: Risk = hub && ripples(text) ? 'HIGH' : hub || scope === 'project' ? 'MEDIUM' : 'LOW';

@@ -535,7 +535,7 @@ function destination(path) {
 }
 function resolveInside(root, path) {
   const target = destination((0, import_node_path4.resolve)(root, path));
-  const inside = toPosix((0, import_node_path4.relative)(destination(root), target));
+  const inside = toPosix((0, import_node_path4.relative)(realRoot(root), target));
   if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       "This path leads outside the project, or into .git.",
@@ -557,15 +557,17 @@ function projectPath({ root, cwd }, typed) {
   if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, "Give a path inside the project.");
   return path || ".";
 }
-var import_node_fs3, import_node_path4, toPosix, leaves;
+var import_node_fs3, import_node_path4, toPosix, leaves, realRoot;
 var init_paths2 = __esm({
   "generator/project/paths.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
+    init_memo();
     init_errors();
     toPosix = (path) => path.split(import_node_path4.sep).join("/");
     leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path4.isAbsolute)(path);
+    realRoot = memoized(destination);
   }
 });
 
@@ -2687,18 +2689,27 @@ function patternsOf(entry2) {
   const literal2 = `^${escaped(bare)}(?:/|$)`;
   if (!isGlob(bare)) return [literal2];
   const glob6 = bare.replace(/(?<!\\)[()]/g, "[$&]");
-  return [literal2, ...[glob6, `${glob6}/**`].map((form) => import_picomatch.default.makeRe(form, { dot: true, nonegate: true }).source)];
+  const forms = glob6.endsWith("/**") ? [glob6] : [glob6, `${glob6}/**`];
+  return [literal2, ...forms.map((form) => import_picomatch.default.makeRe(form, { dot: true, nonegate: true }).source)];
 }
 function matcherOf(patterns) {
   const expressions = patterns.map((pattern2) => new RegExp(pattern2));
   return (path) => expressions.some((expression) => expression.test(path));
+}
+function requiredName(entry2) {
+  const names = /[{[\\]/.test(entry2) ? [] : entry2.match(/\w[\w.-]*/g) ?? [];
+  return names.reduce((longest, name3) => name3.length > longest.length ? name3 : longest, "");
+}
+function inScope(entries) {
+  const tests = entries.map((entry2) => ({ name: requiredName(entry2), matches: matcherOf(patternsOf(entry2)) }));
+  return (path) => tests.some(({ name: name3, matches }) => path.includes(name3) && matches(path));
 }
 function baseOf(entry2) {
   const parts = entry2.split("/").filter((part) => part !== "" && part !== ".");
   const firstGlob = parts.findIndex(isGlob);
   return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
 }
-var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, inScope, matchesAtAnyDepth;
+var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
 var init_globs = __esm({
   "generator/common/globs.ts"() {
     "use strict";
@@ -2711,7 +2722,6 @@ var init_globs = __esm({
     isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+|\{/).length <= WILDCARDS + 1 && entry2.split("/").every((name3) => name3.split(/\*+/).length <= STARS_IN_A_NAME + 1);
     scopePatterns = (entries) => entries.flatMap(patternsOf);
     anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry2) => /\/./.test(entry2) ? [entry2] : [entry2, `**/${entry2}`]));
-    inScope = (entries) => matcherOf(scopePatterns(entries));
     matchesAtAnyDepth = (entries) => matcherOf(anyDepthPatterns(entries));
   }
 });
@@ -5787,7 +5797,7 @@ async function loadFacts(project, taxonomy) {
   ]);
   const membership = await loadMembership(project, taxonomy.natures, revision2);
   const stack = readStack(project, files).slice(0, MOST2.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
-  const projectChecks = readChecks(project.root, files).map(({ command }) => command);
+  const projectChecks = withoutRepeats(readChecks(project.root, files)).map(({ command }) => command);
   const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
   return (nature) => ({
     ...nature,
@@ -11674,7 +11684,10 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os6.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path24.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), { workerData });
+  const worker = new import_node_worker_threads.Worker((0, import_node_path24.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: 96 }
+  });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
 var import_node_os6, import_node_path24, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
@@ -15493,8 +15506,8 @@ async function populateAnew(project) {
     if (theirs) return theirs;
     const paths2 = await writePopulation(project, drafts, graphed);
     if (project.readOnly) return { ...found, state: "preview", planned: paths2 };
-    await loadClassifier(project, requireTaxonomy(project).natures);
-    if (await indexed) await loadFilePredictor(project);
+    if (await indexed)
+      await Promise.all([loadClassifier(project, requireTaxonomy(project).natures), loadFilePredictor(project)]);
     await noteProject(project);
     return { ...found, state: "written", written: paths2 };
   });
@@ -16055,7 +16068,8 @@ function reachOf({ text: text2, natures, expected, ranked, graph, projectFiles: 
   const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
   const aimedAt = ranked.some((file2) => file2.path === hub && isNamed(file2) && !/^[^;]*at line/.test(file2.reason));
   const reached = aimedAt || ripples(text2) ? sure.flatMap((path) => importersOf(graph, path)) : [];
-  const scope2 = scopeOf(sweeps(text2) ? projectFiles2 : (/* @__PURE__ */ new Set([...expected, ...reached])).size);
+  const added = natures.filter(({ adds }) => adds.some((glob6) => roleOf(glob6) === "migration")).length;
+  const scope2 = scopeOf(sweeps(text2) ? projectFiles2 : (/* @__PURE__ */ new Set([...expected, ...reached])).size + added);
   const byNature = highestRisk(natures.map(({ risk }) => risk));
   const byReach = hub && ripples(text2) ? "HIGH" : hub || scope2 === "project" ? "MEDIUM" : "LOW";
   if (RISKS.indexOf(byReach) > RISKS.indexOf(byNature)) {
@@ -26414,6 +26428,7 @@ async function main(args) {
     const command = program2.command(name3).description(summary);
     if (name3 === wanted) (await load3()).define(command);
   }
+  (0, import_node_v83.setFlagsFromString)("--no-turbo-inlining");
   try {
     await program2.parseAsync(args, { from: "user" });
   } catch (error) {
@@ -26429,10 +26444,11 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known2.message, remedy: known2.remedy, ...known2.place } }));
   }
 }
-var import_commander5, SYSTEM_REMEDIES;
+var import_node_v83, import_commander5, SYSTEM_REMEDIES;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
+    import_node_v83 = require("node:v8");
     import_commander5 = require("commander");
     init_errors();
     init_installation();

@@ -97,6 +97,23 @@ var init_layout = __esm({
   }
 });
 
+// generator/common/memo.ts
+function memoized(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    const known2 = results.get(key);
+    if (known2 !== void 0 || results.has(key)) return known2;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
+var init_memo = __esm({
+  "generator/common/memo.ts"() {
+    "use strict";
+  }
+});
+
 // generator/project/errors.ts
 function errorCode(error) {
   const code = error?.code;
@@ -132,7 +149,7 @@ function destination(path) {
 }
 function resolveInside(root, path) {
   const target = destination((0, import_node_path2.resolve)(root, path));
-  const inside = toPosix((0, import_node_path2.relative)(destination(root), target));
+  const inside = toPosix((0, import_node_path2.relative)(realRoot(root), target));
   if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       "This path leads outside the project, or into .git.",
@@ -142,15 +159,17 @@ function resolveInside(root, path) {
   }
   return target;
 }
-var import_node_fs2, import_node_path2, toPosix, leaves;
+var import_node_fs2, import_node_path2, toPosix, leaves, realRoot;
 var init_paths = __esm({
   "generator/project/paths.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path2 = require("node:path");
+    init_memo();
     init_errors();
     toPosix = (path) => path.split(import_node_path2.sep).join("/");
     leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path2.isAbsolute)(path);
+    realRoot = memoized(destination);
   }
 });
 
@@ -380,23 +399,6 @@ var init_state = __esm({
     init_root();
     init_run();
     gitState = (project2) => once(project2, "git", () => readState(project2));
-  }
-});
-
-// generator/common/memo.ts
-function memoized(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    const known2 = results.get(key);
-    if (known2 !== void 0 || results.has(key)) return known2;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
-  };
-}
-var init_memo = __esm({
-  "generator/common/memo.ts"() {
-    "use strict";
   }
 });
 
