@@ -32,7 +32,7 @@ function natureLines({ natures }: Outcome): string[] {
   ]);
 }
 
-function closingLines({ state, written, planned }: Outcome): string[] {
+function closingLines({ state, written, planned, ignored }: Outcome): string[] {
   switch (state) {
     case 'no-evidence':
       return ['Next: answer them with /nature-populator in Claude Code, or add natures with `nature taxonomy add`.'];
@@ -41,6 +41,9 @@ function closingLines({ state, written, planned }: Outcome): string[] {
     default:
       return [
         `Wrote ${filesIn(written)}.`,
+        ...(ignored.length > 0
+          ? [`Git ignores ${ignored.length} of these, such as ${ignored[0]}. To share them, change .gitignore.`]
+          : []),
         `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`,
       ];
   }

@@ -33,3 +33,9 @@ export async function uncommittedPaths(project: Project): Promise<string[]> {
   const output = await gitBytes(project, ['status', ...flags, '--', '.'], { config: await withoutFilters(project) });
   return [...new Set(splitFields(output).map((record) => record.slice(3 + state.prefix.length)))];
 }
+
+export async function ignoredAmong(project: Project, paths: string[]): Promise<string[]> {
+  if (paths.length === 0 || !(await gitState(project)).usable) return [];
+  const flags = ['-z', '--others', '--ignored', '--exclude-standard'];
+  return splitFields(await gitBytes(project, ['ls-files', ...flags, '--', ...paths]));
+}

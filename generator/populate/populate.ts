@@ -1,4 +1,5 @@
 import { collectEvidence } from '../evidence/collect.js';
+import { ignoredAmong } from '../git/work-tree.js';
 import { noteProject } from '../library/sightings.js';
 import { loadFilePredictor } from '../prediction/load.js';
 import { withLock } from '../project/lock.js';
@@ -18,10 +19,12 @@ export interface Outcome {
   written: string[];
   /** What a preview would write. */
   planned: string[];
+  /** Written files that git ignores, and that teammates will therefore not get. */
+  ignored: string[];
   questions: string[];
 }
 
-const NOTHING = { written: [], planned: [], questions: [] };
+const NOTHING = { written: [], planned: [], ignored: [], questions: [] };
 
 function existing(project: Project): Outcome | undefined {
   const taxonomy = readTaxonomy(project);
@@ -44,7 +47,7 @@ async function populateAnew(project: Project): Promise<Outcome> {
     if (await indexed)
       await Promise.all([loadClassifier(project, requireTaxonomy(project).natures), loadFilePredictor(project)]);
     await noteProject(project);
-    return { ...found, state: 'written', written: paths };
+    return { ...found, state: 'written', written: paths, ignored: await ignoredAmong(project, paths) };
   });
 }
 

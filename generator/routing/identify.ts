@@ -50,7 +50,8 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
 
   const trivial = chosen.length === 0 && verdict.status !== 'compound' && isTrivial(request);
-  const steps = stepsOf(verdict.parts, whole, excluded.files, context);
+  const bare = stepsOf(verdict.parts, whole, excluded.files, context);
+  const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const reach = trivial
@@ -68,7 +69,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
       return { id, name, category, confidence: Number(confidence.toFixed(3)), reason };
     }),
     // Scope and risk are those of the change itself, without the tests and documents that go along.
-    steps: trivial ? steps : withCompanions(steps, whole, excluded.files, context),
+    steps,
     unplaced,
     ...reach,
     files: whole.files.slice(0, limit),

@@ -368,6 +368,11 @@ async function uncommittedPaths(project) {
   const output = await gitBytes(project, ["status", ...flags, "--", "."], { config: await withoutFilters(project) });
   return [...new Set(splitFields(output).map((record2) => record2.slice(3 + state.prefix.length)))];
 }
+async function ignoredAmong(project, paths2) {
+  if (paths2.length === 0 || !(await gitState(project)).usable) return [];
+  const flags = ["-z", "--others", "--ignored", "--exclude-standard"];
+  return splitFields(await gitBytes(project, ["ls-files", ...flags, "--", ...paths2]));
+}
 var init_work_tree = __esm({
   "generator/git/work-tree.ts"() {
     "use strict";
@@ -15509,7 +15514,7 @@ async function populateAnew(project) {
     if (await indexed)
       await Promise.all([loadClassifier(project, requireTaxonomy(project).natures), loadFilePredictor(project)]);
     await noteProject(project);
-    return { ...found, state: "written", written: paths2 };
+    return { ...found, state: "written", written: paths2, ignored: await ignoredAmong(project, paths2) };
   });
 }
 async function populate(project) {
@@ -15520,6 +15525,7 @@ var init_populate = __esm({
   "generator/populate/populate.ts"() {
     "use strict";
     init_collect();
+    init_work_tree();
     init_sightings();
     init_load2();
     init_lock();
@@ -15529,7 +15535,7 @@ var init_populate = __esm({
     init_draft();
     init_warm();
     init_write3();
-    NOTHING = { written: [], planned: [], questions: [] };
+    NOTHING = { written: [], planned: [], ignored: [], questions: [] };
   }
 });
 
@@ -15554,7 +15560,7 @@ function natureLines({ natures }) {
     ...natures.filter((nature) => nature.category === category).map(({ name: name3, executor, risk, riskReason }) => `  ${name3} (/${executor}): ${risk}, ${riskReason}`)
   ]);
 }
-function closingLines({ state, written, planned }) {
+function closingLines({ state, written, planned, ignored }) {
   switch (state) {
     case "no-evidence":
       return ["Next: answer them with /nature-populator in Claude Code, or add natures with `nature taxonomy add`."];
@@ -15563,6 +15569,7 @@ function closingLines({ state, written, planned }) {
     default:
       return [
         `Wrote ${filesIn(written)}.`,
+        ...ignored.length > 0 ? [`Git ignores ${ignored.length} of these, such as ${ignored[0]}. To share them, change .gitignore.`] : [],
         `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`
       ];
   }
@@ -16521,7 +16528,8 @@ async function identify(context, text2, options = {}) {
   const goal = unplaced.length > 0 && found.parts[0]?.goal || request.goal;
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
   const trivial = chosen.length === 0 && verdict.status !== "compound" && isTrivial(request);
-  const steps = stepsOf(verdict.parts, whole, excluded.files, context);
+  const bare = stepsOf(verdict.parts, whole, excluded.files, context);
+  const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const reach2 = trivial ? TRIVIAL : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
@@ -16537,7 +16545,7 @@ async function identify(context, text2, options = {}) {
       return { id, name: name3, category, confidence: Number(confidence.toFixed(3)), reason };
     }),
     // Scope and risk are those of the change itself, without the tests and documents that go along.
-    steps: trivial ? steps : withCompanions(steps, whole, excluded.files, context),
+    steps,
     unplaced,
     ...reach2,
     files: whole.files.slice(0, limit),
@@ -18377,14 +18385,19 @@ var init_close = __esm({
 });
 
 // generator/plan/precedents.ts
-async function precedentsOf(project, { goal, files }, request) {
-  const [predictor, { commits }] = await Promise.all([loadFilePredictor(project), loadHistory(project)]);
+async function precedentsOf(project, { goal, files, nature }, request) {
+  const [predictor, { commits }, membership] = await Promise.all([
+    loadFilePredictor(project),
+    loadHistory(project),
+    loadMembership(project, requireTaxonomy(project).natures)
+  ]);
+  const isAlike = ({ hash }) => commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
   const isNamed2 = inScope(files);
   const sharesFiles = (hash) => commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed2(path)));
   const nearest2 = [
     ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
     ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash))
-  ].sort((a, b) => b.score - a.score);
+  ].filter(isAlike).sort((a, b) => b.score - a.score);
   return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
 }
 var PRECEDENTS2, CANDIDATES, LIKENESS;
@@ -18393,11 +18406,13 @@ var init_precedents2 = __esm({
     "use strict";
     init_collections();
     init_globs();
+    init_load();
     init_history();
     init_load2();
     init_text();
+    init_store();
     PRECEDENTS2 = 3;
-    CANDIDATES = 10;
+    CANDIDATES = 30;
     LIKENESS = 0.25;
   }
 });
