@@ -1,28 +1,58 @@
 const SECRET_FILE =
-  /(^|[\\/])(\.env(\.[\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p12|pfx|jks|keystore|ppk|kdbx|tfstate))$/i;
+  /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
 
 export const isSecretFile = (path: string): boolean => SECRET_FILE.test(path);
 
-const TOKENS = new RegExp(
+const anyOf = (patterns: RegExp[], flags: string = ''): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), `g${flags}`);
+
+/** Known by their own form. A prefix that also starts ordinary names needs a digit after it. */
+const TOKENS = anyOf([
+  /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
+  /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
+  /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
+  /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
+  /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/,
+]);
+
+// The rest are known by what stands before them. That is each pattern's one group, and it stays.
+const IN_REQUESTS = anyOf([
+  /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
+  /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
+  /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
+  /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+  /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
+  /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/,
+]);
+
+/** A variable set in a shell line. Its value needs no digit, unless it may be another kind of key. */
+const IN_VARIABLES = anyOf([
+  /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
+  /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/,
+]);
+
+const NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
+const QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
+const WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
+
+/** After a name such as `password` or `api_key`: in code, as a flag, and in a sentence. */
+const AFTER_NAMES = anyOf(
   [
-    /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
-    /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|xox[abprs]-|[sr]k_(?:live|test)_|sk-|AIza)(?=[\w-]{0,80}\d)[\w-]{16,}/,
-    /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
-    /(?<=:\/\/[^\s:/@]{1,100}:)[^\s/@]{1,200}(?=@)/,
-    /(?<=\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
-    /(?<=hooks\.slack\.com\/services\/)[\w/]+/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
+    `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
+    `(--${NAME} ["']?)${WITH_DIGIT}`,
+    `(${NAME} (?:is ["'\`]?|["']))${WITH_DIGIT}`,
+  ].map((source) => new RegExp(source)),
+  'i',
 );
 
-// A quoted value, or a bare one with a digit, after a name such as `password` or `api_key`.
-const ASSIGNMENT =
-  /((?:password|passwd|secret|token|(?:api|access|private|secret)[_-]?key)["']?\s{0,3}[:=]\s{0,3})(?:"[^"\s]{6,200}"|'[^'\s]{6,200}'|(?=[\w+/=.-]{0,80}\d)[\w+/=.-]{6,})/gi;
+const keepingLead = (_: string, ...groups: (string | undefined)[]): string =>
+  `${groups.find((group) => group !== undefined)}[redacted]`;
 
 /** Applied to any repository text on its way into a file that gets committed or shared. */
 export function redactSecrets(text: string): string {
-  return text.replace(TOKENS, '[redacted]').replace(ASSIGNMENT, '$1[redacted]');
+  return text
+    .replace(TOKENS, '[redacted]')
+    .replace(IN_REQUESTS, keepingLead)
+    .replace(IN_VARIABLES, keepingLead)
+    .replace(AFTER_NAMES, keepingLead);
 }

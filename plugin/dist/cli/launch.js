@@ -415,27 +415,46 @@ var init_files = __esm({
 
 // generator/project/secrets.ts
 function redactSecrets(text2) {
-  return text2.replace(TOKENS, "[redacted]").replace(ASSIGNMENT, "$1[redacted]");
+  return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, keepingLead).replace(IN_VARIABLES, keepingLead).replace(AFTER_NAMES, keepingLead);
 }
-var SECRET_FILE, isSecretFile, TOKENS, ASSIGNMENT;
+var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, keepingLead;
 var init_secrets = __esm({
   "generator/project/secrets.ts"() {
     "use strict";
-    SECRET_FILE = /(^|[\\/])(\.env(\.[\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p12|pfx|jks|keystore|ppk|kdbx|tfstate))$/i;
+    SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
-    TOKENS = new RegExp(
+    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source: source2 }) => source2).join("|"), `g${flags}`);
+    TOKENS = anyOf([
+      /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
+      /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
+      /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
+      /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
+      /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
+    ]);
+    IN_REQUESTS = anyOf([
+      /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
+      /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
+      /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
+      /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+      /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
+      /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
+    ]);
+    IN_VARIABLES = anyOf([
+      /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
+      /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
+    ]);
+    NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
+    QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
+    WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
+    AFTER_NAMES = anyOf(
       [
-        /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
-        /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
-        /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|xox[abprs]-|[sr]k_(?:live|test)_|sk-|AIza)(?=[\w-]{0,80}\d)[\w-]{16,}/,
-        /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
-        /(?<=:\/\/[^\s:/@]{1,100}:)[^\s/@]{1,200}(?=@)/,
-        /(?<=\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
-        /(?<=hooks\.slack\.com\/services\/)[\w/]+/
-      ].map(({ source: source2 }) => source2).join("|"),
-      "g"
+        `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
+        `(--${NAME} ["']?)${WITH_DIGIT}`,
+        `(${NAME} (?:is ["'\`]?|["']))${WITH_DIGIT}`
+      ].map((source2) => new RegExp(source2)),
+      "i"
     );
-    ASSIGNMENT = /((?:password|passwd|secret|token|(?:api|access|private|secret)[_-]?key)["']?\s{0,3}[:=]\s{0,3})(?:"[^"\s]{6,200}"|'[^'\s]{6,200}'|(?=[\w+/=.-]{0,80}\d)[\w+/=.-]{6,})/gi;
+    keepingLead = (_, ...groups) => `${groups.find((group) => group !== void 0)}[redacted]`;
   }
 });
 
@@ -1200,33 +1219,33 @@ function roleOf(path) {
   }
   return role;
 }
-var folder, file, extension, anyOf, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/evidence/roles.ts"() {
     "use strict";
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
-    anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
+    anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
     PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
     LANGUAGE = "([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})";
-    GENERATED = anyOf(
+    GENERATED = anyOf2(
       folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
       "^(target|out|coverage|\\.next)/",
       "(^|/)(static|public|assets)/([^/]+/)?libs/",
       "[.-]min\\.(js|css)$|\\.(js|css)\\.map$|\\.bundle\\.js$|\\.pb\\.(go|cc|h)$|_pb2(_grpc)?\\.py$|\\.g\\.dart$",
       "[._](generated|gen)\\.\\w+$"
     );
-    LOCKFILE = anyOf(
+    LOCKFILE = anyOf2(
       extension("lockb?|lockfile|lock\\.hcl"),
       "[-.]lock\\.(json|ya?ml)$",
       file("go\\.sum|go\\.work\\.sum|npm-shrinkwrap\\.json|package\\.resolved")
     );
-    CHANGELOG = anyOf(
+    CHANGELOG = anyOf2(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
       folder("\\.changeset|changelog\\.d|changelogs|newsfragments")
     );
-    TEST = anyOf(
+    TEST = anyOf2(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
       "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
       "[._-](test|spec|cy)\\.\\w+$",
@@ -1239,7 +1258,7 @@ var init_roles = __esm({
       ["generated", GENERATED],
       [
         "ci",
-        anyOf(
+        anyOf2(
           folder("\\.github/(workflows|actions|scripts)|\\.circleci|\\.buildkite|\\.woodpecker|\\.gitlab|\\.?ci"),
           file("\\.(travis|gitlab-ci|cirrus|drone)\\.yml|\\.?appveyor\\.\\w+|azure-pipelines\\.yml|jenkinsfile"),
           file("dependabot\\.ya?ml|\\.?renovate\\.json5?")
@@ -1249,17 +1268,17 @@ var init_roles = __esm({
       ["test", TEST_CLASS],
       [
         "translation",
-        anyOf(
+        anyOf2(
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],
-      ["example", anyOf("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
+      ["example", anyOf2("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
       [
         "manifest",
-        anyOf(
+        anyOf2(
           file(
             "package\\.json|go\\.mod|cargo\\.toml|pyproject\\.toml|setup\\.py|pipfile|gemfile|composer\\.json|pom\\.xml"
           ),
@@ -1270,7 +1289,7 @@ var init_roles = __esm({
       ],
       [
         "build",
-        anyOf(
+        anyOf2(
           file(
             "(gnu)?makefile(\\.\\w+)?|cmakelists\\.txt|configure(\\.ac)?|rakefile|justfile|meson\\.build|build\\.(rs|zig)"
           ),
@@ -1283,7 +1302,7 @@ var init_roles = __esm({
       ],
       [
         "docs",
-        anyOf(
+        anyOf2(
           extension("md|mdx|markdown|rst|adoc|rdoc|[1-8]"),
           "^(docs?|documentation|guides|man)/",
           `${folder("docs?")}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
@@ -1292,21 +1311,21 @@ var init_roles = __esm({
       ],
       [
         "migration",
-        anyOf(
+        anyOf2(
           folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
           file("migrations\\.\\w+")
         )
       ],
       [
         "schema",
-        anyOf(
+        anyOf2(
           extension("prisma"),
           file("db/schema\\.\\w+|(sql|db|database|schema)/([^/]+/)?[^/]+\\.sql|(schema|structure)\\.sql")
         )
       ],
       [
         "packaging",
-        anyOf(
+        anyOf2(
           file(
             "(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile"
           ),
@@ -1314,10 +1333,10 @@ var init_roles = __esm({
           "^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/"
         )
       ],
-      ["style", anyOf(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
+      ["style", anyOf2(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
       [
         "template",
-        anyOf(
+        anyOf2(
           extension(
             "html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib"
           ),
@@ -1326,12 +1345,12 @@ var init_roles = __esm({
       ],
       [
         "asset",
-        anyOf(
+        anyOf2(
           extension("png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf"),
           folder("res/(drawable|mipmap|anim)[\\w-]*")
         )
       ],
-      ["config", anyOf("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
+      ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
     known = /* @__PURE__ */ new Map();
     isTest = (path) => roleOf(path) === "test";
@@ -4818,7 +4837,7 @@ function formOf(text2) {
   return FINITE_VERB.test(text2) ? "statement" : "phrase";
 }
 function piecesOf(passage) {
-  const parts = passage.replace(QUOTED, (quoted2) => "_".repeat(quoted2.length)).split(BOUNDARY);
+  const parts = passage.replace(QUOTED2, (quoted2) => "_".repeat(quoted2.length)).split(BOUNDARY);
   let at2 = 0;
   const take = (part = "") => {
     at2 += part.length;
@@ -4858,7 +4877,7 @@ function clausesOf(passage, listed4) {
   }
   return clauses;
 }
-var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
+var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
 var init_clauses = __esm({
   "generator/routing/clauses.ts"() {
     "use strict";
@@ -4875,7 +4894,7 @@ var init_clauses = __esm({
     FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
     ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
     BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
-    QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
+    QUOTED2 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
     SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
     EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
     ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
@@ -5807,12 +5826,15 @@ async function loadFacts(project, taxonomy) {
   return (nature) => ({
     ...nature,
     ...recipeFacts(recipeOf(nature.id, membership, commits, files)),
-    summary: oneLine(nature.definition, MOST2.summary),
+    definition: redactSecrets(nature.definition),
+    riskReason: redactSecrets(nature.riskReason),
+    constraints: nature.constraints.map(redactSecrets),
+    summary: oneLine(redactSecrets(nature.definition), MOST2.summary),
     highRisk: nature.risk === "HIGH",
     after: nature.after.map(nameOf5).join(", "),
     folder: git2.usable ? git2.prefix : "",
     stack,
-    checks: nature.verify.length > 0 ? nature.verify : projectChecks.slice(0, MOST2.checks).map(redactSecrets),
+    checks: (nature.verify.length > 0 ? nature.verify : projectChecks.slice(0, MOST2.checks)).map(redactSecrets),
     paths: [...nature.paths, ...nature.adds],
     fieldGuide: nature.fieldGuide ?? "",
     protectedPaths: [...taxonomy.protectedPaths, ...nature.protectedPaths]
@@ -8784,7 +8806,7 @@ function termsOfName(name3) {
 }
 function termsOf2(text2) {
   const terms = [];
-  for (const name3 of text2.match(NAME) ?? []) for (const term of termsOfName(name3)) terms.push(term);
+  for (const name3 of text2.match(NAME2) ?? []) for (const term of termsOfName(name3)) terms.push(term);
   return terms;
 }
 function definedTerms(text2) {
@@ -8814,7 +8836,7 @@ function messageBags({ subject, body }) {
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, baseNameOf, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, baseNameOf, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/prediction/terms.ts"() {
     "use strict";
@@ -8825,7 +8847,7 @@ var init_terms = __esm({
     MESSAGE_FIELDS = ["subject", "body"];
     TEXT_CHARACTERS2 = 12e4;
     REMEMBERED_NAMES = 3e5;
-    NAME = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
+    NAME2 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
     SPACED_SCRIPT = /^[\0-\u0dff]/;
     MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
     KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
@@ -11870,7 +11892,7 @@ function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line2) => " ".repeat(line2.length)).join("\n");
 }
-var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf2, LITERALS, mask, matchesInCode;
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
   "generator/graph/parsers/mask.ts"() {
     "use strict";
@@ -11888,15 +11910,15 @@ var init_mask = __esm({
     RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
     INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
     RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
-    anyOf2 = (...parts) => new RegExp(parts.map(({ source: source2 }) => source2).join("|"), "gm");
+    anyOf3 = (...parts) => new RegExp(parts.map(({ source: source2 }) => source2).join("|"), "gm");
     LITERALS = {
-      braces: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-      go: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-      script: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-      rust: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-      python: anyOf2(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-      ruby: anyOf2(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-      php: anyOf2(
+      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: anyOf3(
         /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
         SLASH_COMMENT,
         /#(?!\[).*/,
@@ -11905,11 +11927,11 @@ var init_mask = __esm({
         LONG_DOUBLE,
         LONG_SINGLE
       ),
-      shell: anyOf2(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-      style: anyOf2(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
       // Strings stay, since they hold references.
-      terraform: anyOf2(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-      terraformText: anyOf2(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
     };
     mask = (text2, lexicon) => text2.replace(LITERALS[lexicon], blank);
     matchesInCode = (text2, code, pattern2) => [...text2.matchAll(pattern2)].filter(({ index }) => code[index] === text2[index]);
@@ -11948,7 +11970,7 @@ function read2(text2) {
       ...captures(body, METHOD).map((name3) => `.${name3}`)
     ]),
     uses: [
-      ...captures(body, NAME2).filter((name3) => !locals.has(name3)),
+      ...captures(body, NAME3).filter((name3) => !locals.has(name3)),
       ...unique(selectors.map(([, , name3]) => `.${name3}`))
     ]
   };
@@ -12009,7 +12031,7 @@ function resolver2(workspace) {
     return links;
   };
 }
-var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME2, LOCAL, SELECTOR, isTestFile, isDistinctive;
+var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME3, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
   "generator/graph/readers/go.ts"() {
     "use strict";
@@ -12023,7 +12045,7 @@ var init_go = __esm({
     DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
     DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
     METHOD = /^func +\([^()]*\) *(\w+)/gm;
-    NAME2 = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
+    NAME3 = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
     LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
     SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
     isTestFile = (path) => path.endsWith("_test.go");
@@ -17903,7 +17925,7 @@ function essentialWords(tokens) {
   const words = tokens.filter((word) => !IMMATERIAL.test(word));
   for (; ; ) {
     const launcher = LAUNCHER2.exec(words.slice(0, 3).join(" "))?.[0];
-    if (ASSIGNMENT2.test(words[0] ?? "")) words.shift();
+    if (ASSIGNMENT.test(words[0] ?? "")) words.shift();
     else if (launcher) words.splice(0, launcher.split(" ").length - 1);
     else break;
   }
@@ -17949,14 +17971,14 @@ function coverage2(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => narrows(call, loose)) ? "part" : void 0;
 }
-var import_node_path35, shellWord, TOKEN4, ASSIGNMENT2, LAUNCHER2, INTERPRETER, IMMATERIAL;
+var import_node_path35, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IMMATERIAL;
 var init_commands = __esm({
   "generator/steps/commands.ts"() {
     "use strict";
     import_node_path35 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
-    ASSIGNMENT2 = /^[A-Za-z_]\w*=/;
+    ASSIGNMENT = /^[A-Za-z_]\w*=/;
     LAUNCHER2 = /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
     INTERPRETER = /^((ba|z)?sh|node|ruby|php|perl|tsx)$/;
     IMMATERIAL = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;

@@ -489,23 +489,42 @@ var init_limits = __esm({
 });
 
 // generator/project/secrets.ts
-var SECRET_FILE, isSecretFile, TOKENS;
+var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES;
 var init_secrets = __esm({
   "generator/project/secrets.ts"() {
     "use strict";
-    SECRET_FILE = /(^|[\\/])(\.env(\.[\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p12|pfx|jks|keystore|ppk|kdbx|tfstate))$/i;
+    SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
-    TOKENS = new RegExp(
+    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source }) => source).join("|"), `g${flags}`);
+    TOKENS = anyOf([
+      /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
+      /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
+      /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
+      /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
+      /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
+    ]);
+    IN_REQUESTS = anyOf([
+      /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
+      /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
+      /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
+      /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+      /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
+      /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
+    ]);
+    IN_VARIABLES = anyOf([
+      /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
+      /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
+    ]);
+    NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
+    QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
+    WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
+    AFTER_NAMES = anyOf(
       [
-        /-----BEGIN [A-Z ]*PRIVATE KEY-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY-----|$)/,
-        /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
-        /\b(?:gh[pousr]_|github_pat_|glpat-|npm_|xox[abprs]-|[sr]k_(?:live|test)_|sk-|AIza)(?=[\w-]{0,80}\d)[\w-]{16,}/,
-        /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/,
-        /(?<=:\/\/[^\s:/@]{1,100}:)[^\s/@]{1,200}(?=@)/,
-        /(?<=\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
-        /(?<=hooks\.slack\.com\/services\/)[\w/]+/
-      ].map(({ source }) => source).join("|"),
-      "g"
+        `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
+        `(--${NAME} ["']?)${WITH_DIGIT}`,
+        `(${NAME} (?:is ["'\`]?|["']))${WITH_DIGIT}`
+      ].map((source) => new RegExp(source)),
+      "i"
     );
   }
 });
@@ -652,33 +671,33 @@ function roleOf(path) {
   }
   return role;
 }
-var folder, file, extension, anyOf, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/evidence/roles.ts"() {
     "use strict";
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
-    anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
+    anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
     PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
     LANGUAGE = "([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})";
-    GENERATED = anyOf(
+    GENERATED = anyOf2(
       folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
       "^(target|out|coverage|\\.next)/",
       "(^|/)(static|public|assets)/([^/]+/)?libs/",
       "[.-]min\\.(js|css)$|\\.(js|css)\\.map$|\\.bundle\\.js$|\\.pb\\.(go|cc|h)$|_pb2(_grpc)?\\.py$|\\.g\\.dart$",
       "[._](generated|gen)\\.\\w+$"
     );
-    LOCKFILE = anyOf(
+    LOCKFILE = anyOf2(
       extension("lockb?|lockfile|lock\\.hcl"),
       "[-.]lock\\.(json|ya?ml)$",
       file("go\\.sum|go\\.work\\.sum|npm-shrinkwrap\\.json|package\\.resolved")
     );
-    CHANGELOG = anyOf(
+    CHANGELOG = anyOf2(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
       folder("\\.changeset|changelog\\.d|changelogs|newsfragments")
     );
-    TEST = anyOf(
+    TEST = anyOf2(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
       "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
       "[._-](test|spec|cy)\\.\\w+$",
@@ -691,7 +710,7 @@ var init_roles = __esm({
       ["generated", GENERATED],
       [
         "ci",
-        anyOf(
+        anyOf2(
           folder("\\.github/(workflows|actions|scripts)|\\.circleci|\\.buildkite|\\.woodpecker|\\.gitlab|\\.?ci"),
           file("\\.(travis|gitlab-ci|cirrus|drone)\\.yml|\\.?appveyor\\.\\w+|azure-pipelines\\.yml|jenkinsfile"),
           file("dependabot\\.ya?ml|\\.?renovate\\.json5?")
@@ -701,17 +720,17 @@ var init_roles = __esm({
       ["test", TEST_CLASS],
       [
         "translation",
-        anyOf(
+        anyOf2(
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],
-      ["example", anyOf("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
+      ["example", anyOf2("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
       [
         "manifest",
-        anyOf(
+        anyOf2(
           file(
             "package\\.json|go\\.mod|cargo\\.toml|pyproject\\.toml|setup\\.py|pipfile|gemfile|composer\\.json|pom\\.xml"
           ),
@@ -722,7 +741,7 @@ var init_roles = __esm({
       ],
       [
         "build",
-        anyOf(
+        anyOf2(
           file(
             "(gnu)?makefile(\\.\\w+)?|cmakelists\\.txt|configure(\\.ac)?|rakefile|justfile|meson\\.build|build\\.(rs|zig)"
           ),
@@ -735,7 +754,7 @@ var init_roles = __esm({
       ],
       [
         "docs",
-        anyOf(
+        anyOf2(
           extension("md|mdx|markdown|rst|adoc|rdoc|[1-8]"),
           "^(docs?|documentation|guides|man)/",
           `${folder("docs?")}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
@@ -744,21 +763,21 @@ var init_roles = __esm({
       ],
       [
         "migration",
-        anyOf(
+        anyOf2(
           folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
           file("migrations\\.\\w+")
         )
       ],
       [
         "schema",
-        anyOf(
+        anyOf2(
           extension("prisma"),
           file("db/schema\\.\\w+|(sql|db|database|schema)/([^/]+/)?[^/]+\\.sql|(schema|structure)\\.sql")
         )
       ],
       [
         "packaging",
-        anyOf(
+        anyOf2(
           file(
             "(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile"
           ),
@@ -766,10 +785,10 @@ var init_roles = __esm({
           "^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/"
         )
       ],
-      ["style", anyOf(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
+      ["style", anyOf2(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
       [
         "template",
-        anyOf(
+        anyOf2(
           extension(
             "html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib"
           ),
@@ -778,12 +797,12 @@ var init_roles = __esm({
       ],
       [
         "asset",
-        anyOf(
+        anyOf2(
           extension("png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf"),
           folder("res/(drawable|mipmap|anim)[\\w-]*")
         )
       ],
-      ["config", anyOf("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
+      ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
     known = /* @__PURE__ */ new Map();
     isTest = (path) => roleOf(path) === "test";
@@ -889,7 +908,7 @@ function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
 }
-var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf2, LITERALS, mask, matchesInCode;
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
   "generator/graph/parsers/mask.ts"() {
     "use strict";
@@ -907,15 +926,15 @@ var init_mask = __esm({
     RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
     INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
     RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
-    anyOf2 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
+    anyOf3 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
     LITERALS = {
-      braces: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-      go: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-      script: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-      rust: anyOf2(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-      python: anyOf2(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-      ruby: anyOf2(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-      php: anyOf2(
+      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: anyOf3(
         /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
         SLASH_COMMENT,
         /#(?!\[).*/,
@@ -924,11 +943,11 @@ var init_mask = __esm({
         LONG_DOUBLE,
         LONG_SINGLE
       ),
-      shell: anyOf2(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-      style: anyOf2(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
       // Strings stay, since they hold references.
-      terraform: anyOf2(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-      terraformText: anyOf2(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
     };
     mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
     matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
@@ -967,7 +986,7 @@ function read2(text) {
       ...captures(body, METHOD).map((name) => `.${name}`)
     ]),
     uses: [
-      ...captures(body, NAME).filter((name) => !locals.has(name)),
+      ...captures(body, NAME2).filter((name) => !locals.has(name)),
       ...unique(selectors.map(([, , name]) => `.${name}`))
     ]
   };
@@ -1028,7 +1047,7 @@ function resolver2(workspace) {
     return links;
   };
 }
-var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME, LOCAL, SELECTOR, isTestFile, isDistinctive;
+var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME2, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
   "generator/graph/readers/go.ts"() {
     "use strict";
@@ -1042,7 +1061,7 @@ var init_go = __esm({
     DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
     DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
     METHOD = /^func +\([^()]*\) *(\w+)/gm;
-    NAME = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
+    NAME2 = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
     LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
     SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
     isTestFile = (path) => path.endsWith("_test.go");
@@ -2283,7 +2302,7 @@ var import_stemmer2 = require("stemmer");
 var FILE_FIELDS = ["name", "path", "text", "symbols"];
 var TEXT_CHARACTERS = 12e4;
 var REMEMBERED_NAMES = 3e5;
-var NAME2 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
+var NAME3 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
 var SPACED_SCRIPT = /^[\0-\u0dff]/;
 var MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
 var KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
@@ -2314,7 +2333,7 @@ function termsOfName(name) {
 }
 function termsOf(text) {
   const terms = [];
-  for (const name of text.match(NAME2) ?? []) for (const term of termsOfName(name)) terms.push(term);
+  for (const name of text.match(NAME3) ?? []) for (const term of termsOfName(name)) terms.push(term);
   return terms;
 }
 function definedTerms(text) {
