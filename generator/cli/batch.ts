@@ -1,5 +1,7 @@
 import { createInterface } from 'node:readline';
 import { NatureError } from '../project/errors.js';
+import type { Project } from '../project/root.js';
+import { asNatureError } from './failures.js';
 
 function parseQuery(line: string, example: string): Record<string, unknown> {
   try {
@@ -13,6 +15,7 @@ function parseQuery(line: string, example: string): Record<string, unknown> {
 
 /** Prints one JSON line for each line of standard input. A bad line gets an error in its place, and exit code 2. */
 export async function answerBatch(
+  { root }: Project,
   example: string,
   answer: (query: Record<string, unknown>) => object | Promise<object>,
 ): Promise<void> {
@@ -23,10 +26,11 @@ export async function answerBatch(
     try {
       process.stdout.write(`${JSON.stringify(await answer(parseQuery(line, example)))}\n`);
     } catch (error) {
-      if (!(error instanceof NatureError)) throw error;
+      const known = asNatureError(error, root);
+      if (!known) throw error;
       process.exitCode = 2;
       process.stdout.write(
-        `${JSON.stringify({ error: { message: error.message, remedy: error.remedy, line: number } })}\n`,
+        `${JSON.stringify({ error: { message: known.message, remedy: known.remedy, line: number } })}\n`,
       );
     }
   }

@@ -30,7 +30,7 @@ export function define(command: Command): void {
       }
       if (batch) {
         const identify = await loadIdentifier(project);
-        return answerBatch(BATCH_LINE, ({ request }) => {
+        return answerBatch(project, BATCH_LINE, ({ request }) => {
           if (typeof request === 'string') return identify(request, { limit, natures });
           throw new NatureError('This line has no "request" text.', `Give lines such as ${BATCH_LINE}.`);
         });

@@ -41,7 +41,7 @@ export function define(command: Command): void {
       }
       if (batch) {
         const impactOf = await loadImpactFinder(project);
-        return answerBatch(BATCH_LINE, ({ paths }) => impactOf(typedPaths(project, paths), limit));
+        return answerBatch(project, BATCH_LINE, ({ paths }) => impactOf(typedPaths(project, paths), limit));
       }
       const paths = typed.length > 0 ? typedPaths(project, typed) : await uncommittedChange(project);
       const impact = (await loadImpactFinder(project))(paths, limit);

@@ -1,28 +1,23 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
-import { describeError, errorCode, NatureError } from '../project/errors.js';
+import { describeError, NatureError } from '../project/errors.js';
 import { productVersion } from '../project/installation.js';
 import { printable } from '../project/text.js';
 import { COMMANDS } from './commands.js';
+import { projectOf } from './context.js';
+import { asNatureError } from './failures.js';
 
-const SYSTEM_REMEDIES: Record<string, string> = {
-  EACCES: 'Check the permissions of that path.',
-  EPERM: 'Check the permissions of that path.',
-  EROFS: 'Run the command on a writable copy.',
-  ENOSPC: 'Free some disk space, and run the command again.',
-};
+function usageError({ message }: CommanderError): NatureError {
+  return new NatureError(message.replace(/^error: /, ''), 'Add --help to see the usage.');
+}
 
-/** A refusal by the operating system is the user's to mend, so it is told like any other bad input. */
-function asNatureError(error: unknown): NatureError | undefined {
-  if (error instanceof NatureError) return error;
-  if (error instanceof CommanderError) {
-    return new NatureError(error.message.replace(/^error: /, ''), 'Add --help to see the usage.');
+/** Undefined when opening the project is what failed. */
+function rootOf(program: Command): string | undefined {
+  try {
+    return projectOf(program).root;
+  } catch {
+    return undefined;
   }
-  if (!(error instanceof Error && 'syscall' in error)) return undefined;
-  return new NatureError(
-    error.message,
-    SYSTEM_REMEDIES[errorCode(error) ?? ''] ?? 'Check that path, and run the command again.',
-  );
 }
 
 function commandNamed(args: string[]): string | undefined {
@@ -54,7 +49,7 @@ export async function main(args: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = asNatureError(error);
+    const known = error instanceof CommanderError ? usageError(error) : asNatureError(error, rootOf(program));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));

@@ -4,7 +4,7 @@ import { appliedLines, evidenceLines, proposalLines, warningLines } from '../evo
 import { listProposals } from '../evolution/propose.js';
 import { NatureError } from '../project/errors.js';
 import { TAXONOMY_FILE } from '../project/layout.js';
-import { print, projectOf } from './context.js';
+import { positiveInteger, print, projectOf } from './context.js';
 
 function choiceOf(ids: string[], all?: boolean): Choice {
   if (ids.length > 0 !== Boolean(all)) return all ? 'all' : ids;
@@ -15,8 +15,9 @@ export function define(proposals: Command): void {
   proposals
     .command('list', { isDefault: true })
     .description('list what is proposed; nothing is changed')
-    .action(async (_, command) => {
-      const open = await listProposals(projectOf(command));
+    .option('--limit <n>', 'list at most this many', positiveInteger)
+    .action(async ({ limit }, command) => {
+      const open = (await listProposals(projectOf(command))).slice(0, limit);
       print(command, { proposals: open }, () => proposalLines(open));
     });
   proposals

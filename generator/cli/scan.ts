@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { scanProject } from '../populate/scan.js';
 import { scanText } from '../populate/scan-text.js';
-import { print, progress, projectOf } from './context.js';
+import { positiveInteger, print, progress, projectOf } from './context.js';
 
 export function define(command: Command): void {
-  command.action(async () => {
+  command.option('--limit <n>', 'list at most this many candidates', positiveInteger).action(async ({ limit }) => {
     progress('Reading the evidence…');
-    const scan = await scanProject(projectOf(command)).finally(progress);
+    const whole = await scanProject(projectOf(command)).finally(progress);
+    const scan = { ...whole, candidates: whole.candidates.slice(0, limit) };
     print(command, scan, () => scanText(scan));
   });
 }

@@ -1,9 +1,9 @@
 import { mapStatus } from '../maps/status.js';
 import type { Plan } from '../plan/model.js';
 import { readPlan } from '../plan/store.js';
-import { checkPlan, type PlanProblem, pathExists } from '../plan/validate.js';
-import { skillPath } from '../project/layout.js';
+import { checkPlan, type PlanProblem } from '../plan/validate.js';
 import type { Project } from '../project/root.js';
+import { findSkill } from '../project/skill-names.js';
 import type { Nature } from '../taxonomy/model.js';
 import { readTaxonomy } from '../taxonomy/store.js';
 import { labelOf } from './current.js';
@@ -21,10 +21,9 @@ export interface Status {
   next: string;
 }
 
-/** An executor is a skill or a command of the project's; one named `plugin:skill` lives elsewhere. */
+/** An executor is a skill, command or agent of the project's; one named `plugin:skill` lives elsewhere. */
 const hasExecutor = (project: Project, { executor }: Nature): boolean =>
-  executor.includes(':') ||
-  [skillPath(executor), `.claude/commands/${executor}.md`].some((path) => pathExists(project, path));
+  executor.includes(':') || findSkill(project.root, executor) !== undefined;
 
 /** Reads where things stand. It writes only cache. */
 export async function readStatus(project: Project): Promise<Status> {

@@ -8131,9 +8131,10 @@ __export(scan_exports, {
   define: () => define
 });
 function define(command) {
-  command.action(async () => {
+  command.option("--limit <n>", "list at most this many candidates", positiveInteger).action(async ({ limit }) => {
     progress("Reading the evidence\u2026");
-    const scan = await scanProject(projectOf(command)).finally(progress);
+    const whole = await scanProject(projectOf(command)).finally(progress);
+    const scan = { ...whole, candidates: whole.candidates.slice(0, limit) };
     print(command, scan, () => scanText(scan));
   });
 }
@@ -16727,6 +16728,43 @@ var init_request_file = __esm({
   }
 });
 
+// generator/cli/failures.ts
+function placeOf4(path, root) {
+  if (typeof path !== "string") return void 0;
+  if (root === void 0 || !(0, import_node_path31.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path31.relative)(root, path));
+  return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
+}
+function asNatureError(error, root) {
+  if (error instanceof NatureError) return error;
+  if (!(error instanceof Error && "syscall" in error)) return void 0;
+  const code = errorCode(error) ?? "";
+  const [cause, remedy] = REFUSALS[code] ?? ["The system refused", CHECK_PATH];
+  const file2 = placeOf4("path" in error && error.path, root);
+  return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
+}
+var import_node_path31, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var init_failures = __esm({
+  "generator/cli/failures.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_errors();
+    init_paths2();
+    CHECK_PATH = "Check that path, and run the command again.";
+    NOT_PERMITTED = ["Permission was denied", "Check the permissions of that path and of its folder."];
+    REFUSALS = {
+      EACCES: NOT_PERMITTED,
+      EPERM: NOT_PERMITTED,
+      EROFS: ["The file system is read-only", "Run the command on a writable copy."],
+      ENOSPC: ["The disk is full", "Free some disk space, and run the command again."],
+      ENOTDIR: ["A part of this path is a file, where a folder is needed", CHECK_PATH],
+      EISDIR: ["A folder is where a file is needed", CHECK_PATH],
+      ELOOP: ["Symbolic links on this path lead in a circle", CHECK_PATH],
+      ENAMETOOLONG: ["The name is too long", CHECK_PATH]
+    };
+  }
+});
+
 // generator/cli/batch.ts
 function parseQuery2(line2, example) {
   try {
@@ -16736,7 +16774,7 @@ function parseQuery2(line2, example) {
   }
   throw new NatureError("This line is not a JSON object.", `Give one line for each query, such as ${example}.`);
 }
-async function answerBatch(example, answer) {
+async function answerBatch({ root }, example, answer) {
   let number = 0;
   for await (const line2 of (0, import_node_readline.createInterface)({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     number++;
@@ -16745,10 +16783,11 @@ async function answerBatch(example, answer) {
       process.stdout.write(`${JSON.stringify(await answer(parseQuery2(line2, example)))}
 `);
     } catch (error) {
-      if (!(error instanceof NatureError)) throw error;
+      const known2 = asNatureError(error, root);
+      if (!known2) throw error;
       process.exitCode = 2;
       process.stdout.write(
-        `${JSON.stringify({ error: { message: error.message, remedy: error.remedy, line: number } })}
+        `${JSON.stringify({ error: { message: known2.message, remedy: known2.remedy, line: number } })}
 `
       );
     }
@@ -16760,6 +16799,7 @@ var init_batch = __esm({
     "use strict";
     import_node_readline = require("node:readline");
     init_errors();
+    init_failures();
   }
 });
 
@@ -16776,7 +16816,7 @@ function define4(command) {
     }
     if (batch) {
       const identify3 = await loadIdentifier(project);
-      return answerBatch(BATCH_LINE, ({ request: request2 }) => {
+      return answerBatch(project, BATCH_LINE, ({ request: request2 }) => {
         if (typeof request2 === "string") return identify3(request2, { limit, natures });
         throw new NatureError('This line has no "request" text.', `Give lines such as ${BATCH_LINE}.`);
       });
@@ -16932,7 +16972,7 @@ function define5(command) {
     }
     if (batch) {
       const impactOf = await loadImpactFinder(project);
-      return answerBatch(BATCH_LINE2, ({ paths: paths3 }) => impactOf(typedPaths(project, paths3), limit));
+      return answerBatch(project, BATCH_LINE2, ({ paths: paths3 }) => impactOf(typedPaths(project, paths3), limit));
     }
     const paths2 = typed.length > 0 ? typedPaths(project, typed) : await uncommittedChange(project);
     const impact = (await loadImpactFinder(project))(paths2, limit);
@@ -17064,7 +17104,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known2 = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known2 || (0, import_node_fs25.lstatSync)((0, import_node_path31.join)(project.root, path), { throwIfNoEntry: false })) return known2?.source ?? path;
+    if (known2 || (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(project.root, path), { throwIfNoEntry: false })) return known2?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return [...new Set(sources)];
@@ -17114,12 +17154,12 @@ function define6(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs25, import_node_path31, import_commander2, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs25, import_node_path32, import_commander2, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     import_commander2 = require("commander");
     init_note_edits();
     init_present3();
@@ -17225,7 +17265,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs26.lstatSync)((0, import_node_path32.join)(root, path)) !== void 0;
+    return (0, import_node_fs26.lstatSync)((0, import_node_path33.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -17237,7 +17277,7 @@ function checkPath(project, step, path, makerOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path32.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path33.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -17296,12 +17336,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs26, import_node_path32, prerequisites;
+var import_node_fs26, import_node_path33, prerequisites;
 var init_validate = __esm({
   "generator/plan/validate.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_globs();
     init_labels2();
     init_model5();
@@ -17323,7 +17363,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs27.statSync)((0, import_node_path33.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs27.statSync)((0, import_node_path34.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -17356,12 +17396,12 @@ async function draftPredictedTask(project, nature, wishes) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeWishes(wishes, { files, constraints }));
 }
-var import_node_fs27, import_node_path33, mergeWishes, newAmong, expectedFiles2;
+var import_node_fs27, import_node_path34, mergeWishes, newAmong, expectedFiles2;
 var init_draft2 = __esm({
   "generator/plan/draft.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
@@ -17742,13 +17782,13 @@ function folderOf5(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path34.join)(folderOf5(project), `${process.pid}.part`);
+  const path = (0, import_node_path35.join)(folderOf5(project), `${process.pid}.part`);
   (0, import_node_fs30.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path34.join)(folderOf5(project), id);
+  const target = (0, import_node_path35.join)(folderOf5(project), id);
   if ((0, import_node_fs30.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs30.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -17757,7 +17797,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs30.readFileSync)((0, import_node_path34.join)(folderOf5(project), id));
+  const bytes = (0, import_node_fs30.readFileSync)((0, import_node_path35.join)(folderOf5(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function secureObjects(project, entries) {
@@ -17768,21 +17808,21 @@ async function secureObjects(project, entries) {
 }
 function removeObjectsBut(project, kept) {
   const folder2 = folderOf5(project);
-  for (const name3 of (0, import_node_fs30.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs30.rmSync)((0, import_node_path34.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs30.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs30.rmSync)((0, import_node_path35.join)(folder2, name3), { force: true });
 }
-var import_node_fs30, import_node_path34, BLOBS_AT_ONCE, hasObject;
+var import_node_fs30, import_node_path35, BLOBS_AT_ONCE, hasObject;
 var init_objects = __esm({
   "generator/steps/objects.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_view();
     init_tree2();
     BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs30.existsSync)((0, import_node_path34.join)(folderOf5(project), id));
+    hasObject = (project, id) => (0, import_node_fs30.existsSync)((0, import_node_path35.join)(folderOf5(project), id));
   }
 });
 
@@ -17930,7 +17970,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path35.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path36.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -17947,7 +17987,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path35.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path36.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -17971,11 +18011,11 @@ function coverage2(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => narrows(call, loose)) ? "part" : void 0;
 }
-var import_node_path35, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IMMATERIAL;
+var import_node_path36, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IMMATERIAL;
 var init_commands = __esm({
   "generator/steps/commands.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -18054,7 +18094,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path36.posix.basename(file2) === import_node_path36.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path37.posix.basename(file2) === import_node_path37.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf2(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -18072,11 +18112,11 @@ async function advisePlan(project, plan2) {
     return [...created, ...missed];
   });
 }
-var import_node_path36, NAMESAKES_SHOWN;
+var import_node_path37, NAMESAKES_SHOWN;
 var init_advise = __esm({
   "generator/plan/advise.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_globs();
     init_load2();
     init_files();
@@ -18146,7 +18186,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path37.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path38.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -18170,12 +18210,12 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_fs32, import_node_path37, GUARD_DIR;
+var import_node_fs32, import_node_path38, GUARD_DIR;
 var init_markers = __esm({
   "generator/hooks/markers.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_globs();
     init_store2();
     init_layout();
@@ -19219,9 +19259,9 @@ var init_fit2 = __esm({
 
 // generator/steps/rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path38.posix.join(folder2, below);
+  const start2 = import_node_path39.posix.join(folder2, below);
   try {
-    return (0, import_node_fs35.readdirSync)((0, import_node_path38.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs35.readdirSync)((0, import_node_path39.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -19235,7 +19275,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path38.posix.join(folder2, name3);
+    const path = import_node_path39.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -19276,8 +19316,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path38.relative)(base, root));
-  const files = paths2.map((path) => import_node_path38.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path39.relative)(base, root));
+  const files = paths2.map((path) => import_node_path39.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -19293,14 +19333,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path38.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path39.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs35, import_node_path38, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs35, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_rules2 = __esm({
   "generator/steps/rules.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_globs();
     init_passages();
     init_values();
@@ -20337,7 +20377,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfSound(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treePrint(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path39.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path40.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -20363,13 +20403,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os7, import_node_path39, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os7, import_node_path40, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os7 = require("node:os");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_store2();
     init_lock();
     init_paths2();
@@ -20479,12 +20519,12 @@ var init_status2 = __esm({
     init_status();
     init_store2();
     init_validate();
-    init_layout();
+    init_skill_names();
     init_store();
     init_current();
     init_next();
     init_records();
-    hasExecutor = (project, { executor }) => executor.includes(":") || [skillPath(executor), `.claude/commands/${executor}.md`].some((path) => pathExists(project, path));
+    hasExecutor = (project, { executor }) => executor.includes(":") || findSkill(project.root, executor) !== void 0;
   }
 });
 
@@ -20577,11 +20617,11 @@ var init_body = __esm({
 });
 
 // generator/lint/rules/body-runs.ts
-var import_node_path40, COMMAND, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path41, COMMAND, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_secrets();
     init_text();
     init_body();
@@ -20660,7 +20700,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path40.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path41.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -20712,11 +20752,11 @@ var init_tools2 = __esm({
 });
 
 // generator/lint/rules/body-text.ts
-var import_node_path41, matchesIn, POSITIONAL, OWN_DOLLARS, dollarDigit, placeholderMisspelt, variableUnset, linkBroken, empty, BODY_TEXT_RULES;
+var import_node_path42, matchesIn, POSITIONAL, OWN_DOLLARS, dollarDigit, placeholderMisspelt, variableUnset, linkBroken, empty, BODY_TEXT_RULES;
 var init_body_text = __esm({
   "generator/lint/rules/body-text.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_tools2();
     init_body();
     init_file();
@@ -20792,12 +20832,12 @@ var init_body_text = __esm({
       summary: "A skill links to, or names by `CLAUDE_SKILL_DIR`, a supporting file that does not exist.",
       *check(component) {
         const { kind, disk, file: file2, home } = component;
-        const folder2 = import_node_path41.posix.dirname(file2);
+        const folder2 = import_node_path42.posix.dirname(file2);
         for (const { text: text2, line: line2, fence: fence2 } of kind === "skill" ? bodyOf(component) : []) {
           const links = fence2 ? [] : [...withoutCodeSpans(text2).matchAll(/\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g)];
           const named2 = [...text2.matchAll(/\$\{CLAUDE_SKILL_DIR\}\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g)];
           for (const [, path = ""] of [...links, ...named2]) {
-            if (disk.exists(import_node_path41.posix.join(folder2, path)) || disk.exists(import_node_path41.posix.join(home.root, path))) continue;
+            if (disk.exists(import_node_path42.posix.join(folder2, path)) || disk.exists(import_node_path42.posix.join(home.root, path))) continue;
             yield {
               line: line2,
               cause: `The skill refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -20836,11 +20876,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path42, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path43, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_state();
     init_files();
     init_layout();
@@ -20892,7 +20932,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path42.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path43.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -21522,14 +21562,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path43, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path44, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/lint/find/declared.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path43.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path44.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -21598,7 +21638,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path44.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path45.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -21612,11 +21652,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path44, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path45, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -21636,28 +21676,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path45.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path46.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path45.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path45.posix.basename(import_node_path45.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path46.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path46.posix.basename(import_node_path46.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path45.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path46.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path45.resolve)(disk.root, root, ".claude") === (0, import_node_path45.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path45.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path46.resolve)(disk.root, root, ".claude") === (0, import_node_path46.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path46.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path45.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path46.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    has("plugin.json") && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path45.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path45.posix.basename(root) !== ".claude") addPlugin(root);
+    has("plugin.json") && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path46.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path46.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -21665,11 +21705,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path45, MANIFEST2, MARKETPLACE_FILE, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path46, MANIFEST2, MARKETPLACE_FILE, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/lint/find/homes.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config2();
@@ -21690,17 +21730,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path46.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path47.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path46.posix.basename(file2) === "SKILL.md").map(import_node_path46.posix.dirname);
-  return files.filter((file2) => import_node_path46.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path47.posix.basename(file2) === "SKILL.md").map(import_node_path47.posix.dirname);
+  return files.filter((file2) => import_node_path47.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path46.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path47.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -21708,14 +21748,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path46.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path47.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path46.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path47.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -21725,7 +21765,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path46.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path47.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -21733,18 +21773,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path46.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path46.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path47.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path47.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path46, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path47, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/lint/find/targets.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path46.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path47.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -21759,17 +21799,17 @@ var init_targets = __esm({
 });
 
 // generator/lint/rules/placement.ts
-var import_node_path47, isDocumentation, hasFields, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, FILE_RULES;
+var import_node_path48, isDocumentation, hasFields, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, FILE_RULES;
 var init_placement = __esm({
   "generator/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path47.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path48.posix.basename(file2));
     hasFields = (disk, file2) => /^(name|description):/m.test(disk.peek(file2).slice(0, 2e3));
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path47.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path48.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -21779,10 +21819,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path47.posix.basename(path).split(".")[0] ?? "";
+          const stem2 = (path) => import_node_path48.posix.basename(path).split(".")[0] ?? "";
           const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && hasFields(disk, path));
           if (!file2) continue;
-          const name3 = import_node_path47.posix.basename(file2);
+          const name3 = import_node_path48.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -21798,11 +21838,11 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path47.posix.join(layout.folder, "skills");
+        const skills = import_node_path48.posix.join(layout.folder, "skills");
         for (const file2 of disk.children(skills).filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path47.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path48.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
@@ -21811,13 +21851,13 @@ var init_placement = __esm({
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path47.posix.dirname);
-        for (const file2 of nested.filter((path) => import_node_path47.posix.basename(path) === "SKILL.md")) {
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path48.posix.dirname);
+        for (const file2 of nested.filter((path) => import_node_path48.posix.basename(path) === "SKILL.md")) {
           if (skillFolders.some((folder2) => isWithin2(folder2, file2))) continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path47.posix.basename(import_node_path47.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path48.posix.basename(import_node_path48.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -21831,7 +21871,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path47.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path48.posix.parse(file2);
           if (ext === ".md" || !/^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || disk.exists(`${dir}/${name3}.md`))
             continue;
           if (!hasFields(disk, file2)) continue;
@@ -21946,11 +21986,11 @@ var init_fences = __esm({
 });
 
 // generator/lint/rules/folders.ts
-var import_node_path48, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path49, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_declared();
     init_homes();
     init_spelling();
@@ -21962,23 +22002,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path48.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path49.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path48.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path49.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path48.posix.basename(path);
+          const name3 = import_node_path49.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path48.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path49.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path48.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path49.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -22006,9 +22046,9 @@ var init_folders = __esm({
       summary: "A manifest, hooks file or server list is where Claude Code does not look.",
       *check({ disk, home, loaded }) {
         for (const [found, key, right] of MISPLACED[home.kind] ?? []) {
-          const file2 = import_node_path48.posix.join(home.root, found);
+          const file2 = import_node_path49.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          const proper = peekJson(disk, import_node_path48.posix.join(home.root, right));
+          const proper = peekJson(disk, import_node_path49.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -22086,7 +22126,7 @@ function commandsOf3(hooks) {
 function folderOf6(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path49.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path50.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -22100,16 +22140,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOf6(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path49.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path50.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path49;
+var import_node_path50;
 var init_hook_commands = __esm({
   "generator/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -22117,11 +22157,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/lint/rules/hook-commands.ts
-var import_node_path50, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, program, HOOK_COMMAND_RULES;
+var import_node_path51, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -22212,7 +22252,7 @@ var init_hook_commands2 = __esm({
               cause: `With "args" no shell splits the command, so "${command}" is taken as one executable and is not found.`,
               remedy: `Write "command": "${name3}", and move the rest into "args".`
             };
-          } else if (home.kind === "plugin" && /^[\w.-]+$/.test(name3) && disk.kindOf(import_node_path50.posix.join(home.root, "bin", name3)) === "file") {
+          } else if (home.kind === "plugin" && /^[\w.-]+$/.test(name3) && disk.kindOf(import_node_path51.posix.join(home.root, "bin", name3)) === "file") {
             yield {
               line: line2,
               cause: `The plugin's bin/ is not on a hook's PATH, so the command ${name3} is not found.`,
@@ -22335,12 +22375,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs38, import_node_path51, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs38, import_node_path52, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -22381,7 +22421,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path51.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path52.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -22423,7 +22463,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path51.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path52.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -22632,18 +22672,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE4.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path52.posix.basename(file2) === "SKILL.md" ? import_node_path52.posix.basename(import_node_path52.posix.dirname(file2)) : import_node_path52.posix.basename(file2, ".md");
+  return import_node_path53.posix.basename(file2) === "SKILL.md" ? import_node_path53.posix.basename(import_node_path53.posix.dirname(file2)) : import_node_path53.posix.basename(file2, ".md");
 }
 function namesOf({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path52, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
+var import_node_path53, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/lint/read/component.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -22950,8 +22990,8 @@ function formFault({ field: field3, typed }) {
   }
   if (typed.includes("\\")) return ["has a backslash", "Use forward slashes, and start with ./."];
   if (!typed.startsWith("./") && !(field3 === "skills" && typed === ".")) {
-    const relative10 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
-    return ["does not start with ./", `Write "./${relative10}", relative to the plugin root.`];
+    const relative11 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
+    return ["does not start with ./", `Write "./${relative11}", relative to the plugin root.`];
   }
   if (field3 === "agents" && !typed.endsWith(".md")) {
     return [
@@ -22970,7 +23010,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path53.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path54.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -22996,11 +23036,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path53, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path54, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -23063,11 +23103,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path54, entriesOf, source, entry, MARKETPLACE_RULES;
+var import_node_path55, entriesOf, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -23099,7 +23139,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path54.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path55.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -23132,11 +23172,11 @@ var init_marketplace = __esm({
 });
 
 // generator/lint/rules/references.ts
-var import_node_path55, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path56, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references = __esm({
   "generator/lint/rules/references.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -23211,7 +23251,7 @@ var init_references = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":")) {
-              const meant = meantName(import_node_path55.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path56.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -23411,9 +23451,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path56.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path57.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path56.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path57.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -23421,7 +23461,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path56.join)(cwd, path),
+    file: (0, import_node_path57.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -23436,12 +23476,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs39, import_node_path56, import_fast_glob5;
+var import_node_fs39, import_node_path57, import_fast_glob5;
 var init_check2 = __esm({
   "generator/library/check.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
     init_text();
@@ -23450,12 +23490,12 @@ var init_check2 = __esm({
 });
 
 // generator/lint/rules/upkeep.ts
-var import_node_fs40, import_node_path57, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs40, import_node_path58, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_layout();
     init_paths2();
     init_text();
@@ -23519,7 +23559,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path57.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path58.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -23547,7 +23587,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path57.relative)(root, file2)),
+            file: toPosix((0, import_node_path58.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -23938,12 +23978,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs41, import_node_path58, DEEPEST, Disk;
+var import_node_fs41, import_node_path59, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/lint/disk.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_errors();
     init_paths2();
     init_read();
@@ -23961,7 +24001,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path58.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path59.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs41.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -23975,7 +24015,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs41.readdirSync)((0, import_node_path58.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path58.posix.join(folder2, name3));
+          return (0, import_node_fs41.readdirSync)((0, import_node_path59.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path59.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -24049,28 +24089,28 @@ var init_artifacts = __esm({
 
 // generator/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path59.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path59.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path60.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path60.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path59.posix.join(folder2, path);
+  const at2 = (path) => import_node_path60.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path59.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path60.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path59.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path60.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs42.existsSync)((0, import_node_path59.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs42.existsSync)((0, import_node_path60.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs42, import_node_path59;
+var import_node_fs42, import_node_path60;
 var init_check_artifacts = __esm({
   "generator/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -24091,7 +24131,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path60.join)(disk.root, file2);
+    const path = (0, import_node_path61.join)(disk.root, file2);
     const stats = (0, import_node_fs43.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -24126,12 +24166,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs43, import_node_path60;
+var import_node_fs43, import_node_path61;
 var init_check_file = __esm({
   "generator/lint/check-file.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -24149,8 +24189,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path61.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path61.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path62.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path62.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -24171,11 +24211,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path61, KEPT_SKILL;
+var import_node_path62, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/lint/find/survey.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -24252,16 +24292,16 @@ var init_run2 = __esm({
 
 // generator/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path62.resolve)(cwd, typed), (0, import_node_path62.resolve)(root, typed)].find(
+  const path = [(0, import_node_path63.resolve)(cwd, typed), (0, import_node_path63.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs44.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path62.join)((0, import_node_fs44.realpathSync)((0, import_node_path62.dirname)(path)), (0, import_node_path62.basename)(path));
+  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path63.join)((0, import_node_fs44.realpathSync)((0, import_node_path63.dirname)(path)), (0, import_node_path63.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path62.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path62.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path63.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path63.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -24269,20 +24309,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path62.relative)(project.root, path)));
+    const isInside = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path63.relative)(project.root, path)));
     const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path62.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path63.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs44, import_node_path62, PART;
+var import_node_fs44, import_node_path63, PART;
 var init_scope2 = __esm({
   "generator/lint/scope.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -24304,9 +24344,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs45.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path63.dirname)(file2));
-    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path63.basename)(repair.to))) return false;
-    (0, import_node_fs45.renameSync)((0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(file2)), (0, import_node_path63.join)(folder2, (0, import_node_path63.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path64.dirname)(file2));
+    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path64.basename)(repair.to))) return false;
+    (0, import_node_fs45.renameSync)((0, import_node_path64.join)(folder2, (0, import_node_path64.basename)(file2)), (0, import_node_path64.join)(folder2, (0, import_node_path64.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -24347,12 +24387,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs45, import_node_path63, MOST_ROUNDS, READ_BITS;
+var import_node_fs45, import_node_path64, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/lint/fix.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -24386,7 +24426,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path64.relative)(project.root, (0, import_node_path64.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path65.relative)(project.root, (0, import_node_path65.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -24410,11 +24450,11 @@ function define11(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path64, import_commander3;
+var import_node_path65, import_commander3;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     import_commander3 = require("commander");
     init_formats();
     init_rules3();
@@ -24850,8 +24890,8 @@ function choiceOf(ids, all) {
   throw new NatureError("Give either the ids of proposals, or --all.", "`nature proposals` lists them.");
 }
 function define12(proposals) {
-  proposals.command("list", { isDefault: true }).description("list what is proposed; nothing is changed").action(async (_, command) => {
-    const open = await listProposals(projectOf(command));
+  proposals.command("list", { isDefault: true }).description("list what is proposed; nothing is changed").option("--limit <n>", "list at most this many", positiveInteger).action(async ({ limit }, command) => {
+    const open = (await listProposals(projectOf(command))).slice(0, limit);
     print(command, { proposals: open }, () => proposalLines(open));
   });
   proposals.command("show <id>").description("show a proposal\u2019s evidence and diff").action(async (id, _, command) => {
@@ -25472,18 +25512,18 @@ function define15(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path65.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path66.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path65, NOT_AGREED, NOTED, rows;
+var import_node_path66, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_present();
     init_check2();
     init_entries();
@@ -25504,7 +25544,7 @@ var init_library = __esm({
 
 // generator/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs48.readdirSync)((0, import_node_path66.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs48.readdirSync)((0, import_node_path67.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -25515,12 +25555,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs48, import_node_path66;
+var import_node_fs48, import_node_path67;
 var init_plugin_files = __esm({
   "generator/render/plugin-files.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -26065,14 +26105,14 @@ function hiddenCoupling(commits, files, graph) {
     const [path = "", other = ""] = key.split("\0").sort((a, b) => changesTo(a) - changesTo(b));
     return { path, other, together, changes: changesTo(path) };
   }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE5).filter(
-    ({ path, other }) => import_node_path67.posix.dirname(path) !== import_node_path67.posix.dirname(other) && !imports(path, other) && !imports(other, path)
+    ({ path, other }) => import_node_path68.posix.dirname(path) !== import_node_path68.posix.dirname(other) && !imports(path, other) && !imports(other, path)
   ).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
 }
-var import_node_path67, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
+var import_node_path68, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
 var init_coupling = __esm({
   "generator/report/coupling.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_collections();
     init_shares();
     init_text();
@@ -26282,7 +26322,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path68.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path69.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -26298,11 +26338,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path68, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED;
+var import_node_path69, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED;
 var init_collect2 = __esm({
   "generator/report/collect.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_run3();
     init_discover();
     init_load();
@@ -26328,8 +26368,8 @@ var init_collect2 = __esm({
 
 // generator/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path69.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs49.readFileSync)((0, import_node_path69.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path70.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs49.readFileSync)((0, import_node_path70.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -26350,23 +26390,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path69.resolve)(project.cwd, out);
+  const path = (0, import_node_path70.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs49.existsSync)(path) ? (0, import_node_fs49.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path69.dirname)(path), file: (0, import_node_path69.basename)(path) };
+  return { folder: (0, import_node_path70.dirname)(path), file: (0, import_node_path70.basename)(path) };
 }
-var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path69, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path70, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs49 = require("node:fs");
     import_node_module9 = require("node:module");
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_errors();
     init_installation();
     init_layout();
@@ -26390,17 +26430,17 @@ function define18(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path70.relative)(project.root, (0, import_node_path70.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path71.relative)(project.root, (0, import_node_path71.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path70;
+var import_node_path71;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_paths2();
     init_text();
     init_write();
@@ -26443,16 +26483,15 @@ var main_exports = {};
 __export(main_exports, {
   main: () => main
 });
-function asNatureError(error) {
-  if (error instanceof NatureError) return error;
-  if (error instanceof import_commander5.CommanderError) {
-    return new NatureError(error.message.replace(/^error: /, ""), "Add --help to see the usage.");
+function usageError({ message }) {
+  return new NatureError(message.replace(/^error: /, ""), "Add --help to see the usage.");
+}
+function rootOf2(program2) {
+  try {
+    return projectOf(program2).root;
+  } catch {
+    return void 0;
   }
-  if (!(error instanceof Error && "syscall" in error)) return void 0;
-  return new NatureError(
-    error.message,
-    SYSTEM_REMEDIES[errorCode(error) ?? ""] ?? "Check that path, and run the command again."
-  );
 }
 function commandNamed(args) {
   return args.find((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C" && arg !== "help");
@@ -26473,7 +26512,7 @@ async function main(args) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known2 = asNatureError(error);
+    const known2 = error instanceof import_commander5.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
     if (!known2) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known2)}`));
@@ -26481,7 +26520,7 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known2.message, remedy: known2.remedy, ...known2.place } }));
   }
 }
-var import_node_v83, import_commander5, SYSTEM_REMEDIES;
+var import_node_v83, import_commander5;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
@@ -26491,12 +26530,8 @@ var init_main = __esm({
     init_installation();
     init_text();
     init_commands2();
-    SYSTEM_REMEDIES = {
-      EACCES: "Check the permissions of that path.",
-      EPERM: "Check the permissions of that path.",
-      EROFS: "Run the command on a writable copy.",
-      ENOSPC: "Free some disk space, and run the command again."
-    };
+    init_context();
+    init_failures();
   }
 });
 
