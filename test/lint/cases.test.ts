@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 import { makeFolder, REPOSITORY } from '../support/project.js';
 import { findingsIn, serious } from './support.js';
 
-const cases = JSON.parse(readFileSync(join(REPOSITORY, 'test/fixtures/lint/cases.json'), 'utf8'));
+const cases = ['cases.json', 'variants.json'].flatMap((name) =>
+  JSON.parse(readFileSync(join(REPOSITORY, 'test/fixtures/lint', name), 'utf8')),
+);
 
-test.each(cases)('$kind: $cause', async ({ files, executable = [], expected, mentions }) => {
+test.each(cases)('$kind: $expected', async ({ files, executable = [], expected, mentions }) => {
   const folder = makeFolder(files);
   for (const path of executable) chmodSync(folder.path(path), 0o755);
   const wanted =

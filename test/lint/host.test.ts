@@ -1,5 +1,5 @@
 // Holds the rules against the real Claude Code: many variants in one project, and one conversation.
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -154,4 +154,55 @@ test('a hook that lint calls broken does not fire, and one that it passes does',
   const passed = variants.filter((_, i) => !errors.some(({ file }) => file.startsWith(`p${i}/`)));
   expect(variants.filter((_, i) => existsSync(join(marks, `p${i}`)))).toEqual(passed);
   expect(passed).toHaveLength(9);
+});
+
+test('a command in a body aborts the skill exactly where lint says that it lacks permission', async () => {
+  const variants = [
+    ...[
+      'Read',
+      'Bash',
+      'Bash(*)',
+      'Bash(node)',
+      'Bash(git *)',
+      'Bash(node:*)',
+      'Bash(node a.js *)',
+      'Bash(node *.js)',
+    ].map((rule) => ['node a.js', rule]),
+    ...['date', 'node --version', './a.sh', 'sh a.sh', 'ls && node a.js', 'node allowed.js', 'node lower.js'].map(
+      (command) => [command, 'Read'],
+    ),
+    ['node a.js 2>&1 | head -3', 'Bash(node a.js)'],
+    ['"./a.sh"', 'Bash(./a.sh:*)'],
+    ['echo $(pwd)', 'Bash(echo *)'],
+    ['echo $(pwd)', 'Bash'],
+  ];
+  const fileOf = (i) => `.claude/skills/v${i}/SKILL.md`;
+  const folder = makeFolder({
+    ...Object.fromEntries(
+      ['a.js', 'allowed.js', 'lower.js', 'a.sh'].map((name) => [name, name.endsWith('.sh') ? '#!/bin/sh\n' : '']),
+    ),
+    '.claude/settings.local.json': json({ permissions: { allow: ['Bash(node allowed.js)', 'bash(node lower.js)'] } }),
+  });
+  chmodSync(folder.path('a.sh'), 0o755);
+  for (const [i, [command, rule]] of variants.entries()) {
+    folder.write({ [fileOf(i)]: markdown(`description: One\nallowed-tools: ${rule}`, `RAN ${i}: !\`${command}\``) });
+  }
+  const { sent } = await makeHost(folder.root).converse({ prompts: variants.map((_, i) => `/v${i}`) });
+  const findings = await findingsIn(folder);
+  const passed = variants.filter((_, i) => !findings.some(({ file }) => file === fileOf(i)));
+  expect(variants.filter((_, i) => sent.includes(`RAN ${i}:`))).toEqual(passed);
+  expect(passed).toHaveLength(11);
+});
+
+test.each([
+  ['claude-tools', true],
+  ['claude-plugins', false],
+  ['official-claude-tools', false],
+  ['healthcare', false],
+  ['inline', false],
+  ['färja', false],
+])('lint and the host agree on the marketplace name %s', async (name, isValid) => {
+  const folder = makeFolder({ '.claude-plugin/marketplace.json': json({ name, owner: { name: 'o' }, plugins: [] }) });
+  const { code } = await makeHost(folder.root).run(['plugin', 'marketplace', 'add', folder.root]);
+  expect([code === 0, (await findingsIn(folder)).length === 0]).toEqual([isValid, isValid]);
 });

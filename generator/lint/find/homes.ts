@@ -10,6 +10,9 @@ import { type DeclaredPath, declaredPaths, localSource } from './declared.js';
 
 export const MANIFEST = '.claude-plugin/plugin.json';
 export const MARKETPLACE_FILE = '.claude-plugin/marketplace.json';
+export const STRAY_MANIFESTS = ['.', '.claude_plugin', 'claude-plugin', '.claude-plugins'].map((folder) =>
+  posix.join(folder, 'plugin.json'),
+);
 
 /** A folder that holds `skills`, `commands` and `agents`: a project's `.claude`, or a plugin's root. */
 export interface Layout {
@@ -64,7 +67,7 @@ export function findLayouts(disk: Disk, roots: string[]): Layout[] {
       has('hooks/hooks.json') ||
       (has('.claude-plugin') && !has(MARKETPLACE_FILE)) ||
       // A manifest in the wrong place still shows what the folder is meant to be.
-      (has('plugin.json') && ['skills', 'commands', 'agents'].some(has)) ||
+      (STRAY_MANIFESTS.some(has) && ['skills', 'commands', 'agents'].some(has)) ||
       'owner' in peekJson(disk, posix.join(root, 'marketplace.json'));
     if (isPlugin && posix.basename(root) !== '.claude') addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {

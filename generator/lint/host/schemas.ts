@@ -60,6 +60,13 @@ const userOption = record(
   ['type', 'title', 'description'],
 );
 
+/** A server without a `type` is a program to start. */
+const server: Schema = {
+  ...record({ command: filled, args: texts }, []),
+  if: { required: ['type'] },
+  else: record({ command: { description: 'the program to start, or give a "type" and a "url"' } }, ['command']),
+};
+
 const PLUGIN_FIELDS: Record<string, Schema> = {
   name,
   displayName: text,
@@ -79,7 +86,7 @@ const PLUGIN_FIELDS: Record<string, Schema> = {
   workflows: paths,
   outputStyles: paths,
   hooks: pathsOrInline,
-  mcpServers: pathsOrInline,
+  mcpServers: { ...pathsOrInline, additionalProperties: server },
   lspServers: pathsOrInline,
   themes: anything,
   monitors: anything,

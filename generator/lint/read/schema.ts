@@ -51,7 +51,7 @@ function explain({ instancePath, keyword, params, data, parentSchema }: ErrorObj
 
 export function violationsOf(schema: Schema, value: unknown): Violation[] {
   const validate = ajv().compile(schema);
-  return validate(value) ? [] : (validate.errors ?? []).map(explain);
+  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if').map(explain);
 }
 
 /** The keys that a schema does not know, but for those that are plainly comments. */

@@ -8,7 +8,7 @@ export interface Word {
 }
 
 const PIECE =
-  /(?<space>[ \t]+)|(?<end>(?<![<>])&+|[;|\n()]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)*)"|\\(?<escaped>.)|[^\s;|&()'"\\]+|./gs;
+  /(?<space>[ \t]+|(?<!\S)#[^\n]*)|(?<end>(?<![<>])&+|[;|\n()]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)*)"|\\(?<escaped>.)|[^\s;|&()'"\\]+|./gs;
 
 /** Splits a command line into simple commands, far enough to tell which files they name. Nothing is run. */
 export function splitCommands(line: string): Word[][] {
@@ -31,6 +31,10 @@ export function splitCommands(line: string): Word[][] {
   }
   return commands.filter((words) => words.length > 0);
 }
+
+/** Whether a quote is left open, which no shell accepts. Heredocs and substitutions are beyond this reader. */
+export const hasOpenQuote = (line: string): boolean =>
+  !/<<|\$[(']|`/.test(line) && [...line.matchAll(PIECE)].some(([piece]) => piece === '"' || piece === "'");
 
 export const isAssignment = (word: string): boolean => /^[A-Za-z_]\w*=/.test(word);
 

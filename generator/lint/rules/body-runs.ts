@@ -5,18 +5,20 @@ import type { Rule } from '../model.js';
 import { type BodyLine, bodyOf, withoutCodeSpans } from '../read/body.js';
 import type { Component } from '../read/component.js';
 
-const COMMAND = /(?<!\S)!`([^`]+)`/;
+export const COMMAND = /(?<!\S)!`([^`]+)`/;
+/** What a text about the syntax puts in place of a command. */
+const STAND_IN = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
 
 /** An agent's body is not expanded. */
 export const expandedLines = (component: Component): BodyLine[] =>
   component.kind === 'agent' ? [] : bodyOf(component);
 
 /** A fence that holds nothing but commands is there to frame their output. */
-const isExample = ({ fence, inComment }: BodyLine): boolean =>
+export const isExample = ({ fence, inComment }: BodyLine): boolean =>
   inComment || (fence !== undefined && (/^(markdown|md|ya?ml)$/.test(fence.label) || fence.hasText));
 
 const shelterOf = ({ inComment, fence }: BodyLine): string =>
-  inComment ? 'an HTML comment' : fence ? 'a code fence' : 'a code span';
+  inComment ? 'an HTML comment' : fence ? 'a code fence' : 'a sentence or code span';
 
 const exampleRuns: Rule<Component> = {
   id: 'example-runs',
@@ -26,7 +28,8 @@ const exampleRuns: Rule<Component> = {
     const found = expandedLines(component).flatMap((line) => {
       const command = COMMAND.exec(line.text);
       const inSpan = command && /``\s$/.test(line.text.slice(0, command.index));
-      if (command && (isExample(line) || inSpan)) return [{ line, shown: command[0] }];
+      if (command && (isExample(line) || inSpan || STAND_IN.test(command[1] ?? '')))
+        return [{ line, shown: command[0] }];
       const block = line.text.indexOf('```!');
       return block >= 0 && (line.fence || line.inComment || /\S/.test(line.text.slice(0, block)))
         ? [{ line, shown: '```!' }]

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { splitRules } from '../host/tools.js';
 import type { Rule } from '../model.js';
 import { type BodyLine, bodyOf, withoutCodeSpans } from '../read/body.js';
@@ -17,7 +16,11 @@ const matchesIn = (lines: BodyLine[], pattern: RegExp): Match[] =>
 /** `$100` stays as it is unless somebody types a hundred arguments. */
 const POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
 /** Programs and statements in which `$1` has a meaning of its own. */
-const OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print/;
+const OWN_DOLLARS =
+  /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
+/** Words around an amount of money. */
+const PRICE =
+  /\b(costs?|priced?|pay|spend|fee of) \$\d|\$\d{1,2}(\/| (a|per) )(mo|month|year|yr|day|hour|user|seat)\b/i;
 
 const dollarDigit: Rule<Component> = {
   id: 'dollar-digit',
@@ -26,12 +29,14 @@ const dollarDigit: Rule<Component> = {
     'A price or a script’s `$1` is replaced by an argument, or `$1` is taken for the first argument, which is `$0`.',
   *check(component) {
     const found = matchesIn(expandedLines(component), POSITIONAL);
-    const scripts = new Set([...new Set(found.map(({ line }) => line))].filter(({ text }) => OWN_DOLLARS.test(text)));
+    const literalLines = new Set(
+      [...new Set(found.map(({ line }) => line))].filter(({ text }) => OWN_DOLLARS.test(text) || PRICE.test(text)),
+    );
     const used = new Set(found.map(({ match }) => Number(match[1])));
     const named = splitRules(component.data.arguments).length;
     const isLiteral = ({ line, match: [, digits, decimals] }: Match): boolean =>
       decimals !== undefined ||
-      scripts.has(line) ||
+      literalLines.has(line) ||
       (Number(digits) > Math.max(1, named) && !used.has(Number(digits) - 1));
     const literal = found.filter(isLiteral);
     const fromOne = used.has(0) || named > 1 || component.text.includes('$ARGUMENTS[0]') ? [] : found;
@@ -69,52 +74,19 @@ const placeholderMisspelt: Rule<Component> = {
   },
 };
 
-const variableUnset: Rule<Component> = {
-  id: 'variable-not-replaced',
+const argumentsInAgent: Rule<Component> = {
+  id: 'arguments-in-agent',
   severity: 'warning',
-  summary: 'A path variable stays as text: it has no braces, or is a plugin’s and the file is a project’s.',
+  summary: 'An agent’s body has `$ARGUMENTS`, which is replaced only in skills and commands.',
   *check(component) {
-    const { home, kind, text } = component;
-    // A text about hooks shows their commands, where the variables do work.
-    if (home.kind === 'unknown' || /\b(hooks?|plugin\.json|mcpServers)\b/i.test(text.slice(component.bodyStart)))
-      return;
-    const found = matchesIn(bodyOf(component), /\$(\{)?(CLAUDE_(PLUGIN_ROOT|PLUGIN_DATA|SKILL_DIR))\}?"?\//g);
-    const isForeign = (name: string = ''): boolean =>
-      name.includes('PLUGIN') ? home.kind !== 'plugin' : kind === 'agent';
-    const first = found.find(({ match: [, brace, name] }) => !brace || isForeign(name));
-    if (!first) return;
-    const name = first.match[2];
+    const prose = component.kind === 'agent' ? bodyOf(component).filter(({ fence }) => !fence) : [];
+    const found = prose.find(({ text }) => withoutCodeSpans(text).includes('$ARGUMENTS'));
+    if (!found) return;
     yield {
-      line: first.line.line,
-      cause: `${name} is not substituted ${isForeign(name) ? `in a ${home.kind}'s ${kind}` : 'without braces'}, and the shell does not have it, so the path is wrong.`,
-      remedy: isForeign(name)
-        ? `Use a path from the project's root, or \${CLAUDE_SKILL_DIR} in a skill.`
-        : `Write \${${name}}.`,
+      line: found.line,
+      cause: "$ARGUMENTS is not substituted in an agent's body, so the agent reads the word itself.",
+      remedy: 'Refer to the task instead: the agent gets it as its first message.',
     };
-  },
-};
-
-const linkBroken: Rule<Component> = {
-  id: 'file-missing',
-  severity: 'warning',
-  summary: 'A skill links to, or names by `CLAUDE_SKILL_DIR`, a supporting file that does not exist.',
-  *check(component) {
-    const { kind, disk, file, home } = component;
-    const folder = posix.dirname(file);
-    for (const { text, line, fence } of kind === 'skill' ? bodyOf(component) : []) {
-      const links = fence
-        ? []
-        : [...withoutCodeSpans(text).matchAll(/\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g)];
-      const named = [...text.matchAll(/\$\{CLAUDE_SKILL_DIR\}\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g)];
-      for (const [, path = ''] of [...links, ...named]) {
-        if (disk.exists(posix.join(folder, path)) || disk.exists(posix.join(home.root, path))) continue;
-        yield {
-          line,
-          cause: `The skill refers to ${path}, which does not exist, so Claude finds the file missing.`,
-          remedy: 'Add the file, or mend the link.',
-        };
-      }
-    }
   },
 };
 
@@ -132,4 +104,4 @@ const empty: Rule<Component> = {
   },
 };
 
-export const BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, variableUnset, linkBroken];
+export const BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, argumentsInAgent];

@@ -1,7 +1,10 @@
+import { isRecord } from '../../markdown/yaml.js';
 import { EVENTS } from '../host/events.js';
 import { SETTINGS } from '../host/schemas.js';
+import { TOOLS, toolOf } from '../host/tools.js';
 import type { Repair, Rule } from '../model.js';
 import type { Config } from '../read/config.js';
+import { wordOf } from '../read/file.js';
 import { violationsOf } from '../read/schema.js';
 import { meantName } from '../spelling.js';
 
@@ -64,11 +67,21 @@ const wrapper: Rule<Config> = {
 const settingsField: Rule<Config> = {
   id: 'settings-field',
   severity: 'error',
-  summary: 'In settings, `permissions` or `env` has the wrong form, or (warning) servers are listed, which is ignored.',
+  summary:
+    'In settings, `permissions` or `env` has the wrong form, or (warning) a tool’s name is in the wrong case or servers are listed.',
   *check({ kind, data, lineOf }) {
     if (kind !== 'settings') return;
     for (const { path, fault, remedy } of violationsOf(SETTINGS, data)) {
       yield { line: lineOf(path), cause: `In the settings, ${fault}, so ${LOSSES.settings}.`, remedy };
+    }
+    const permissions = isRecord(data.permissions) ? data.permissions : {};
+    for (const list of ['allow', 'ask', 'deny']) {
+      for (const tool of new Set([permissions[list]].flat().map(wordOf).map(toolOf))) {
+        const meant = TOOLS.find((name) => name !== tool && name.toLowerCase() === tool.toLowerCase());
+        if (!meant) continue;
+        const cause = `Tool names are case-sensitive, so the ${list} rules for "${tool}" have no effect.`;
+        yield { line: lineOf(['permissions', list]), cause, remedy: `Write ${meant}.`, severity: 'warning' };
+      }
     }
     if (!('mcpServers' in data)) return;
     yield {

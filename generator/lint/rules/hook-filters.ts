@@ -18,6 +18,10 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
   const isTools = known === TOOLS;
   const dead = names.filter((name) => !known.includes(name) && !(isTools && /^mcp__.+__./.test(name)));
   const [name] = dead;
+  if (names.every((only) => only === 'MultiEdit') && isTools && names.length > 0) {
+    const cause = 'The matcher names only MultiEdit, a tool that no longer exists, so the hook never fires.';
+    return { cause, remedy: 'Write "Edit|Write".', severity: 'warning' };
+  }
   if (name === undefined) return undefined;
   const meant = name.startsWith('mcp__')
     ? `${name.replace(/__$/, '')}__.*`
@@ -35,11 +39,38 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
   };
 }
 
-function patternFault(matcher: string, isTools: boolean): Fault | undefined {
-  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher) : null;
+const TRIED = { characters: 100, groups: 2 };
+
+/** Only a plain pattern is run, since repeats and many groups can take very long. */
+const isQuick = (matcher: string): boolean =>
+  matcher.length <= TRIED.characters &&
+  matcher.split('(').length - 1 <= TRIED.groups &&
+  /^[\w^$()|]+$/.test(matcher.replace(/\.\*(?=[$)|]|$)/g, ''));
+
+/** A pattern that fits no known name, but would in another case, or that gets the form of a server's tools wrong. */
+function unmatchedFault(matcher: string, known: readonly string[]): Fault | undefined {
+  if (!isQuick(matcher)) return undefined;
+  if (known.some((name) => new RegExp(matcher).test(name))) return undefined;
+  const meant = known.filter((name) => new RegExp(matcher, 'i').test(name));
+  const isServer = /^\^?mcp_[a-z]/i.test(matcher);
+  if (known === TOOLS && !isServer && (meant.length === 0 || matcher.includes('mcp'))) return undefined;
+  return {
+    cause: `The matcher "${matcher}" is case-sensitive and fits no known name, so the hook does not fire as meant.`,
+    remedy: isServer
+      ? 'Write mcp__server__.*, with two underscores each time.'
+      : `Match ${alternatives(meant.length > 0 ? meant : known)}.`,
+    severity: 'warning',
+  };
+}
+
+function patternFault(matcher: string, known?: readonly string[]): Fault | undefined {
+  const isTools = known === TOOLS;
+  const call = isTools
+    ? /(?<![\w\\])([A-Z]\w+|mcp__\w+__\w*[a-z](?=\([^|)]*[*: ]))\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher)
+    : null;
   const [, tool = '', inside = ''] = call ?? [];
   // `Task(Create|Update)` is a regular expression for two tools.
-  if (call && TOOLS.includes(tool) && !inside.split('|').some((end) => end && TOOLS.includes(tool + end))) {
+  if (call && isTool(tool) && !inside.split('|').some((end) => end && TOOLS.includes(tool + end))) {
     return {
       cause: `The matcher sees only the tool name, so the permission-rule syntax "${call[0]}" never fires.`,
       remedy: `Write "matcher": "${tool}", and put "if": "${call[0]}" in the handler.`,
@@ -53,7 +84,8 @@ function patternFault(matcher: string, isTools: boolean): Fault | undefined {
       remedy: 'Write names joined by |, or a valid regex: .* stands for any text, and a glob does not work.',
     };
   }
-  if (!isTools || !/==|&&|[:/"']|\\\.|\*\.|\w\.\w/.test(matcher.replaceAll('(?:', '('))) return undefined;
+  if (!isTools || !/==|&&|[:/"']|\\\.|\*\.|\w\.\w/.test(matcher.replaceAll('(?:', '(')))
+    return known && unmatchedFault(matcher, known);
   return {
     cause: `The matcher sees only the tool name, never a path, a command or an expression, so "${matcher}" does not fire as meant.`,
     remedy: 'Name the tool in the matcher, and filter with a rule such as "if": "Edit(*.ts)" in the handler.',
@@ -82,7 +114,7 @@ const matcher: Rule<Hooks> = {
             }
           : EXACT.test(matcher)
             ? known && exactFault(matcher, event, known)
-            : patternFault(matcher, matches === 'tool');
+            : patternFault(matcher, known);
       if (fault) yield { line: hooks.source.lineOf([...path, 'matcher']), ...fault };
     }
   },

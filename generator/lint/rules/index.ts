@@ -1,4 +1,6 @@
 import type { RuleInfo } from '../model.js';
+import { BODY_COMMAND_RULES } from './body-commands.js';
+import { BODY_PATH_RULES } from './body-paths.js';
 import { BODY_RUN_RULES } from './body-runs.js';
 import { BODY_TEXT_RULES } from './body-text.js';
 import { CITATION_RULES } from './citations.js';
@@ -38,7 +40,7 @@ const FRONT_MATTER_RULES = [
   ...VALUE_RULES,
   ...TOOL_RULES,
 ];
-const BODY_RULES = [...BODY_RUN_RULES, ...BODY_TEXT_RULES];
+const BODY_RULES = [...BODY_RUN_RULES, ...BODY_COMMAND_RULES, ...BODY_TEXT_RULES, ...BODY_PATH_RULES];
 
 export const PLACEMENT_RULES = [...FILE_RULES, ...FOLDER_RULES];
 export const COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];

@@ -5,6 +5,7 @@ import { MARKETPLACE } from '../host/schemas.js';
 import type { Problem, Rule } from '../model.js';
 import type { Config } from '../read/config.js';
 import { manifestsIn } from '../read/manifests.js';
+import { isDocumentation } from './placement.js';
 
 function formFault({ field, typed }: DeclaredPath): [fault: string, remedy: string] | undefined {
   if (/(^|\/)\.\.(\/|$)/.test(typed)) {
@@ -88,12 +89,13 @@ function* overlaps({ disk, data, home: { root }, lineOf }: Config): Generator<Pr
   for (const part of ['commands', 'agents']) {
     const places = declared.filter(({ field }) => field === part).map(({ place }) => place);
     const usual = joinPath(root, part);
-    const [hidden] = disk.below(usual).filter((file) => file.endsWith('.md'));
-    if (!hidden || places.length === 0 || places.some((place) => isWithin(usual, place) || isWithin(place, usual)))
-      continue;
+    const hidden = disk
+      .below(usual)
+      .find((file) => file.endsWith('.md') && !isDocumentation(file) && !places.some((place) => isWithin(place, file)));
+    if (!hidden || places.length === 0) continue;
     yield {
       line: lineOf([part]),
-      cause: `"${part}" replaces the default ${part}/ directory, so ${hidden} and any beside it are not loaded.`,
+      cause: `"${part}" replaces the default ${part}/ directory, so ${hidden} and any others that it leaves out are not loaded.`,
       remedy: 'List those files too.',
     };
   }

@@ -1,3 +1,4 @@
+import { isReservedMarketplace } from '../host/marketplaces.js';
 import { MARKETPLACE, MARKETPLACE_ENTRY, PLUGIN } from '../host/schemas.js';
 import type { Rule } from '../model.js';
 import type { Config } from '../read/config.js';
@@ -54,18 +55,19 @@ const keyUnknown: Rule<Config> = {
   },
 };
 
-const RESERVED_MARKETPLACE =
-  /^(claude-(code-(marketplace|plugins)|plugins-(official|community)|community)|anthropic-(marketplace|plugins|agent-skills)|agent-skills|first-party-plugins)$/;
-
 const name: Rule<Config> = {
   id: 'manifest-name',
   severity: 'error',
-  summary: 'A marketplace has a name that is reserved for Anthropic, or (warning) a plugin’s name is not kebab-case.',
+  summary: 'A marketplace has a reserved or invalid name, or (warning) a plugin’s name is not kebab-case.',
   *check({ kind, data: { name, owner }, lineOf }) {
     if (typeof name !== 'string') return;
-    if (kind === 'marketplace' && RESERVED_MARKETPLACE.test(name) && !/anthropic/i.test(JSON.stringify(owner ?? ''))) {
-      const cause = `The name "${name}" is reserved for Anthropic's marketplaces, so this one cannot be added.`;
-      yield { line: lineOf(['name']), cause, remedy: 'Choose another name.' };
+    if (kind === 'marketplace' && isReservedMarketplace(name, owner)) {
+      const cause = `The name "${name}" is reserved or invalid, so the marketplace cannot be added.`;
+      yield {
+        line: lineOf(['name']),
+        cause,
+        remedy: 'Choose a kebab-case name in ASCII that does not look like an official one of Anthropic’s.',
+      };
     } else if (kind === 'plugin' && /[^a-z\d-]/.test(name) && !/\s/.test(name)) {
       yield {
         line: lineOf(['name']),

@@ -30,6 +30,9 @@ function sourceFaults(source: unknown, { disk, data, home }: Config): { fault: s
       },
     ];
   }
+  if (posix.basename(folder) === '.claude-plugin') {
+    return [{ fault: `"${source}" is the manifest's folder`, remedy: 'Name the plugin root, one level up.' }];
+  }
   if (disk.exists(folder) && disk.kindOf(folder) !== 'file') return [];
   return [
     {
@@ -39,12 +42,24 @@ function sourceFaults(source: unknown, { disk, data, home }: Config): { fault: s
   ];
 }
 
+const OTHER_WORDS_FOR_REF = ['branch', 'tag', 'commit', 'rev'];
+
 const source: Rule<Config> = {
   id: 'marketplace-source',
   severity: 'error',
-  summary: 'An entry’s `source` is malformed, or names a folder that does not exist.',
+  summary: 'An entry’s `source` is malformed, names a folder that does not exist, or (warning) has `branch` for `ref`.',
   *check(config) {
     for (const { path, fields } of entriesOf(config)) {
+      const origin = isRecord(fields.source) ? fields.source : {};
+      for (const key of OTHER_WORDS_FOR_REF.filter((word) => word in origin)) {
+        const cause = `"${key}" is ignored in a source, so the default branch is installed.`;
+        yield {
+          line: config.lineOf([...path, 'source', key]),
+          cause,
+          remedy: 'Write "ref", or "sha" for a commit.',
+          severity: 'warning',
+        };
+      }
       for (const { fault, remedy } of sourceFaults(fields.source, config)) {
         const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
         yield { line: config.lineOf([...path, 'source']), cause, remedy };

@@ -14,7 +14,14 @@ export interface Placement extends Layout {
 export const isDocumentation = (file: string): boolean =>
   /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(posix.basename(file));
 
-const hasFields = (disk: Disk, file: string): boolean => /^(name|description):/m.test(disk.peek(file).slice(0, 2000));
+const hasFields = (disk: Disk, file: string): boolean =>
+  /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file).slice(0, 2000));
+
+/** The default folder, and those that a manifest adds and that are not skills themselves. */
+const skillsFolders = (layout: Layout): string[] =>
+  [...new Set(placesOf(layout, 'skills'))].filter(
+    (place) => place !== layout.folder && (posix.basename(place) === 'skills' || !skillFileIn(layout.disk, place)),
+  );
 
 const foldersWithoutSkill = ({ disk, folder }: Layout): string[] =>
   disk
@@ -33,7 +40,7 @@ const skillFileName: Rule<Placement> = {
       const stem = (path: string): string => posix.basename(path).split('.')[0] ?? '';
       const file =
         files.find((path) => meantName(stem(path), ['skill'])) ??
-        files.find((path) => path.endsWith('.md') && hasFields(disk, path));
+        files.find((path) => path.endsWith('.md') && (stem(path) === posix.basename(folder) || hasFields(disk, path)));
       if (!file) continue;
       const name = posix.basename(file);
       yield {
@@ -53,21 +60,24 @@ const skillLocation: Rule<Placement> = {
   *check(layout) {
     const { disk, loaded, declared } = layout;
     const skills = posix.join(layout.folder, 'skills');
-    for (const file of disk.children(skills).filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
+    const loose = skillsFolders(layout).flatMap((folder) => disk.children(folder));
+    for (const file of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
       const isSkill = hasFields(disk, file);
       if (disk.kindOf(file) !== 'file' || (isDocumentation(file) && !isSkill)) continue;
       const name = posix.parse(file).name.replace(/^skill$/i, '<name>');
       yield {
         file,
         cause: 'A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.',
-        remedy: `${file.endsWith('.md') ? 'Move' : 'Unpack'} it to ${skills}/${name}/SKILL.md.`,
+        remedy: `${file.endsWith('.md') ? 'Move' : 'Unpack'} it to ${posix.dirname(file)}/${name}/SKILL.md.`,
         severity: isSkill ? 'error' : 'warning',
       };
     }
     const nested = foldersWithoutSkill(layout).flatMap((folder) => disk.below(folder));
     const skillFolders = nested.filter((path) => loaded.has(path)).map(posix.dirname);
-    for (const file of nested.filter((path) => posix.basename(path) === 'SKILL.md')) {
-      if (skillFolders.some((folder) => isWithin(folder, file))) continue;
+    for (const file of nested.filter((path) => /\/skill\.md$/i.test(path))) {
+      // One level down only the name can be wrong, which has a rule of its own.
+      if (posix.dirname(posix.dirname(file)) === skills || skillFolders.some((folder) => isWithin(folder, file)))
+        continue;
       yield {
         file,
         cause:
@@ -90,9 +100,12 @@ const fileExtension: Rule<Placement> = {
       .flatMap((part) => placesOf(layout, part))
       .flatMap((place) => disk.children(place))) {
       const { dir, name, ext } = posix.parse(file);
-      if (ext === '.md' || !/^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || disk.exists(`${dir}/${name}.md`))
-        continue;
-      if (!hasFields(disk, file)) continue;
+      if (ext === '.md' || disk.exists(`${dir}/${name}.md`)) continue;
+      // A plugin often serves other hosts too, whose files have other formats.
+      const isProject = layout.home.kind !== 'plugin';
+      const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || (isProject && /^\.(json|toml)$/.test(ext));
+      const isPrompt = hasFields(disk, file) || (isProject && disk.peek(file).includes('$ARGUMENTS'));
+      if (!isFormat || !isPrompt) continue;
       yield {
         file,
         cause: 'Agents and commands are Markdown files with the extension .md, so this file is not loaded.',
@@ -102,4 +115,23 @@ const fileExtension: Rule<Placement> = {
   },
 };
 
-export const FILE_RULES = [skillFileName, skillLocation, fileExtension];
+const skillOutside: Rule<Placement> = {
+  id: 'skill-outside',
+  severity: 'error',
+  summary: 'A skill’s folder lies beside `skills/`, and not in it. In a plugin, which may hold templates, a warning.',
+  *check({ disk, folder, home, loaded }) {
+    const hasSkills = [...loaded].some((file) => isWithin(folder, file) && file.endsWith('SKILL.md'));
+    for (const path of home.kind === 'plugin' && hasSkills ? [] : disk.children(folder)) {
+      const [name, file] = [posix.basename(path), skillFileIn(disk, path)];
+      if (!file || loaded.has(file) || meantName(name, ['skills']) || isDocumentation(path)) continue;
+      yield {
+        file,
+        cause: 'The skill is outside the skills directory, so it is never loaded.',
+        remedy: `Move it to ${posix.join(folder, 'skills', name)}/SKILL.md.`,
+        severity: home.kind === 'plugin' ? 'warning' : 'error',
+      };
+    }
+  },
+};
+
+export const FILE_RULES = [skillFileName, skillLocation, skillOutside, fileExtension];

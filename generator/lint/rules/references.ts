@@ -71,7 +71,7 @@ const agentUnknown: Rule<Family> = {
 const preload: Rule<Family> = {
   id: 'skill-preload',
   severity: 'warning',
-  summary: 'An agent preloads a skill that is hidden from the model or misspelt, or (info) that is not found here.',
+  summary: 'An agent preloads a skill that is hidden from the model, misspelt, or not found here.',
   *check(family) {
     const skills = new Map(skillsOf(family).flatMap((skill) => namesOf(skill).map((name) => [name, skill] as const)));
     for (const { data, home, file, lineOf } of agentsOf(family)) {
@@ -85,13 +85,12 @@ const preload: Rule<Family> = {
             cause: `The skill "${name}" has disable-model-invocation, so it cannot be preloaded and is silently skipped.`,
             remedy: 'Remove that field from the skill, or put its text in the agent.',
           };
-        } else if (!skill && !name.includes(':')) {
+        } else if (!skill && !name.includes(':') && !isReservedName(name)) {
           const meant = meantName(posix.basename(name, '.md'), [...skills.keys()]);
           yield {
             ...at,
             cause: `The skill "${name}" is not found here. Unless the user has it, it is silently skipped.`,
             remedy: meant ? `Write "${meant}".` : 'Add the missing skill, or remove it from the list.',
-            severity: meant ? 'warning' : 'info',
           };
         }
       }

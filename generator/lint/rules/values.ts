@@ -65,7 +65,10 @@ const model: Rule<Component> = {
   severity: 'error',
   summary: '`model` is a misspelt alias, or (warning) neither an alias nor a Claude model’s id.',
   *check({ data: { model }, lineOf }) {
-    if (typeof model !== 'string' || /claude[-_.]\S+$|^arn:/.test(model)) return;
+    if (typeof model !== 'string') return;
+    // Anthropic's ids have hyphens where the model's name has a dot.
+    const isDotted = /^claude-.*\d\.\d/.test(model);
+    if (!isDotted && /claude[-_.]\S+$|^arn:/.test(model)) return;
     const alias = model.replace(/\[1m\]$/, '').toLowerCase();
     if (MODEL_ALIASES.includes(alias)) return;
     const meant = meantName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name) => alias.includes(name));
@@ -73,7 +76,7 @@ const model: Rule<Component> = {
       line: lineOf(['model']),
       cause: `The model "${model}" is unknown. It is sent to the API as it is, so requests fail unless a gateway serves it.`,
       remedy: `Use ${meant ?? 'sonnet, opus, haiku, inherit'}, or a full model id.`,
-      severity: meant ? 'error' : 'warning',
+      severity: meant && !isDotted ? 'error' : 'warning',
     };
   },
 };

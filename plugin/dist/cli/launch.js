@@ -20584,6 +20584,357 @@ var init_file = __esm({
   }
 });
 
+// generator/lint/read/config.ts
+function parseJson(text2) {
+  try {
+    return JSON.parse(text2);
+  } catch {
+    return void 0;
+  }
+}
+function findSyntaxError(text2) {
+  const errors = [];
+  (0, import_jsonc_parser2.parseTree)(text2, errors, { disallowComments: true });
+  const [first] = errors;
+  if (!first) return { reason: "the top level is not an object", line: 1 };
+  const before = text2.slice(0, first.offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(first.offset))) {
+    return { reason: "a trailing comma", line: lineAt(text2, before.length - 1) };
+  }
+  const reason = (0, import_jsonc_parser2.printParseErrorCode)(first.error).replace(/\B[A-Z]/g, " $&");
+  return { reason: reason.toLowerCase(), line: lineAt(text2, first.offset) };
+}
+function readConfig2(file2) {
+  const { text: text2 } = file2;
+  const value = parseJson(text2);
+  const lineOfOffset = lineFinder2(text2);
+  let tree;
+  const nodeAt = (path) => {
+    tree ??= (0, import_jsonc_parser2.parseTree)(text2);
+    const steps = path.map((step) => /^\d+$/.test(String(step)) ? Number(step) : step);
+    return tree && (0, import_jsonc_parser2.findNodeAtLocation)(tree, steps);
+  };
+  const lineOf2 = (path) => {
+    const node = nodeAt(path);
+    return node || path.length === 0 ? lineOfOffset(node?.offset ?? 0) : lineOf2(path.slice(0, -1));
+  };
+  const replacing = (path, replacement) => {
+    const node = nodeAt(path);
+    return node && {
+      kind: "edit",
+      edit: { start: node.offset, end: node.offset + node.length, text: JSON.stringify(replacement) }
+    };
+  };
+  const syntaxError = isRecord(value) ? void 0 : findSyntaxError(text2);
+  return { ...file2, data: isRecord(value) ? value : {}, syntaxError, lineOf: lineOf2, replacing };
+}
+var import_jsonc_parser2;
+var init_config = __esm({
+  "generator/lint/read/config.ts"() {
+    "use strict";
+    import_jsonc_parser2 = require("jsonc-parser");
+    init_yaml();
+    init_file();
+  }
+});
+
+// generator/lint/host/events.ts
+var MODEL_HANDLERS, EVENTS, EVENT_NAMES;
+var init_events = __esm({
+  "generator/lint/host/events.ts"() {
+    "use strict";
+    MODEL_HANDLERS = ["prompt", "agent"];
+    EVENTS = new Map(
+      Object.entries({
+        PreToolUse: { matches: "tool" },
+        PostToolUse: { matches: "tool" },
+        PostToolUseFailure: { matches: "tool" },
+        PermissionRequest: { matches: "tool" },
+        PermissionDenied: { matches: "tool" },
+        PostToolBatch: { matches: "nothing" },
+        PreSkillShellCommand: { matches: "name" },
+        UserPromptSubmit: { matches: "nothing" },
+        UserPromptExpansion: { matches: "name" },
+        SessionStart: { matches: ["startup", "resume", "clear", "compact", "fork"], refuses: ["http", ...MODEL_HANDLERS] },
+        Setup: { matches: ["init", "maintenance"], refuses: ["http", ...MODEL_HANDLERS] },
+        SessionEnd: {
+          matches: ["clear", "resume", "logout", "prompt_input_exit", "bypass_permissions_disabled", "other"],
+          refuses: MODEL_HANDLERS
+        },
+        Stop: { matches: "nothing" },
+        StopFailure: { matches: "name", refuses: MODEL_HANDLERS },
+        Interrupt: { matches: "name" },
+        SubagentStart: { matches: "name", refuses: MODEL_HANDLERS },
+        SubagentStop: { matches: "name" },
+        PreCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
+        PostCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
+        PreModelSwitch: { matches: "name" },
+        PostModelSwitch: { matches: "name" },
+        Notification: { matches: "name", refuses: MODEL_HANDLERS },
+        TeammateIdle: { matches: "nothing" },
+        TaskCreated: { matches: "nothing" },
+        TaskCompleted: { matches: "nothing" },
+        Elicitation: { matches: "name", refuses: MODEL_HANDLERS },
+        ElicitationResult: { matches: "name", refuses: MODEL_HANDLERS },
+        ConfigChange: { matches: "name", refuses: MODEL_HANDLERS },
+        WorktreeCreate: { matches: "nothing", refuses: MODEL_HANDLERS },
+        WorktreeRemove: { matches: "nothing", refuses: MODEL_HANDLERS },
+        InstructionsLoaded: { matches: "name", refuses: MODEL_HANDLERS },
+        CwdChanged: { matches: "nothing", refuses: MODEL_HANDLERS },
+        FileChanged: { matches: "name", refuses: MODEL_HANDLERS },
+        DirectoryAdded: { matches: "name", refuses: MODEL_HANDLERS },
+        MessageDisplay: { matches: "nothing", refuses: MODEL_HANDLERS }
+      })
+    );
+    EVENT_NAMES = [...EVENTS.keys()];
+  }
+});
+
+// generator/lint/read/hooks.ts
+function hooksIn(source2) {
+  const { kind, home, data } = source2;
+  const inline = (value, path) => (isRecord(value) ? [{ path, fields: value }] : recordsIn(value, path)).map(({ path: path2, fields }) => ({
+    source: source2,
+    path: path2,
+    value: fields
+  }));
+  if (kind === "marketplace") {
+    return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
+      const root = typeof fields.source === "string" ? import_node_path41.posix.join(home.root, fields.source) : void 0;
+      const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
+      return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
+        ...hooks,
+        source: { ...source2, home: owner }
+      }));
+    });
+  }
+  if (kind === "settings" || kind === "hooks")
+    return "hooks" in data ? [{ source: source2, path: ["hooks"], value: data.hooks }] : [];
+  if (kind === "plugin") return inline(data.hooks, ["hooks"]);
+  const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
+  return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
+}
+var import_node_path41, recordsIn, eventsOf, groupsOf, handlersOf;
+var init_hooks = __esm({
+  "generator/lint/read/hooks.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_yaml();
+    init_events();
+    init_file();
+    recordsIn = (list4, path) => Array.isArray(list4) ? list4.flatMap((fields, i) => isRecord(fields) ? [{ path: [...path, i], fields }] : []) : [];
+    eventsOf = ({ value }) => isRecord(value) ? Object.entries(value) : [];
+    groupsOf = (hooks) => eventsOf(hooks).filter(([event2]) => EVENTS.has(event2)).flatMap(([event2, groups]) => recordsIn(groups, [...hooks.path, event2]).map((group) => ({ ...group, event: event2 })));
+    handlersOf = (hooks) => groupsOf(hooks).flatMap(
+      ({ event: event2, path, fields }) => recordsIn(fields.hooks, [...path, "hooks"]).map((handler) => ({ ...handler, event: event2 }))
+    );
+  }
+});
+
+// generator/lint/find/declared.ts
+function declaredPaths(manifest) {
+  return PATH_FIELDS.flatMap((field3) => {
+    const value = manifest[field3];
+    const entries = Array.isArray(value) ? value.map((typed, i) => [[field3, i], typed]) : field3 === "commands" && isRecord(value) ? Object.entries(value).map(([name3, command]) => [[field3, name3, "source"], isRecord(command) && command.source]) : [[[field3], value]];
+    return entries.flatMap(([at2, typed]) => typeof typed === "string" ? [{ field: field3, at: at2, typed }] : []);
+  });
+}
+function localSource(root, marketplace, source2) {
+  if (typeof source2 !== "string") return void 0;
+  if (source2 === "." || source2.startsWith("./")) return joinPath2(root, source2);
+  const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
+  return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
+}
+var import_node_path42, PATH_FIELDS, joinPath2, isWithin;
+var init_declared = __esm({
+  "generator/lint/find/declared.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_yaml();
+    PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
+    joinPath2 = (folder2, path) => import_node_path42.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    isWithin = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
+  }
+});
+
+// generator/lint/find/homes.ts
+function peekJson(disk, file2) {
+  const value = parseJson(disk.peek(file2));
+  return isRecord(value) ? value : {};
+}
+function candidateRoots(files, named2) {
+  const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path43.posix.dirname(path))];
+  return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
+}
+function findLayouts(disk, roots) {
+  const plugins = /* @__PURE__ */ new Map();
+  const addPlugin = (root, entry2 = {}) => {
+    const manifest = peekJson(disk, import_node_path43.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path43.posix.basename(import_node_path43.posix.join(disk.root, root)));
+    const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
+    plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
+  };
+  const projects = [];
+  for (const root of roots) {
+    const has = (path) => disk.kindOf(import_node_path43.posix.join(root, path)) !== "missing";
+    if (has(".claude")) {
+      const kind = (0, import_node_path43.resolve)(disk.root, root, ".claude") === (0, import_node_path43.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path43.posix.join(root, ".claude"), declared: [], disk });
+    }
+    const marketplace = peekJson(disk, import_node_path43.posix.join(root, MARKETPLACE_FILE));
+    const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path43.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path43.posix.basename(root) !== ".claude") addPlugin(root);
+    for (const { fields } of recordsIn(marketplace.plugins, [])) {
+      const folder2 = localSource(root, marketplace, fields.source);
+      if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
+    }
+  }
+  return [...projects, ...plugins.values()];
+}
+var import_node_path43, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var init_homes = __esm({
+  "generator/lint/find/homes.ts"() {
+    "use strict";
+    import_node_path43 = require("node:path");
+    init_yaml();
+    init_skill_names();
+    init_config();
+    init_file();
+    init_hooks();
+    init_declared();
+    MANIFEST2 = ".claude-plugin/plugin.json";
+    MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
+    STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
+      (folder2) => import_node_path43.posix.join(folder2, "plugin.json")
+    );
+    NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
+    MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
+    foldersAbove2 = (paths2) => paths2.flatMap((path) => [...path.matchAll(MARKER2)].map(({ index }) => path.slice(0, index) || "."));
+  }
+});
+
+// generator/lint/host/tools.ts
+function splitRules(value) {
+  const rules2 = [];
+  for (const text2 of [value].flat().filter((entry2) => typeof entry2 === "string")) {
+    let [rule, inside] = ["", false];
+    for (const character of text2) {
+      if (character === "(" || character === ")") inside = character === "(";
+      if (inside || !/[\s,]/.test(character)) rule += character;
+      else {
+        rules2.push(rule);
+        rule = "";
+      }
+    }
+    rules2.push(rule);
+  }
+  return rules2.filter(Boolean);
+}
+var TOOLS2, isTool, toolOf;
+var init_tools2 = __esm({
+  "generator/lint/host/tools.ts"() {
+    "use strict";
+    TOOLS2 = [
+      ...["Agent", "Artifact", "AskUserQuestion", "Bash", "CronCreate", "CronDelete", "CronList", "Edit"],
+      ...["EndConversation", "EnterPlanMode", "EnterWorktree", "ExitPlanMode", "ExitWorktree", "Glob", "Grep"],
+      ...["ListAgents", "ListMcpResourcesTool", "LSP", "Monitor", "NotebookEdit", "PowerShell", "PushNotification"],
+      ...["Read", "ReadMcpResourceTool", "RemoteTrigger", "ReportFindings", "ScheduleWakeup", "SendMessage"],
+      ...["SendUserFile", "ShareOnboardingGuide", "Skill", "Task", "TaskCreate", "TaskGet", "TaskList", "TaskOutput"],
+      ...["TaskStop", "TaskUpdate", "TodoWrite", "ToolSearch", "WaitForMcpServers", "WebFetch", "WebSearch"],
+      ...["Workflow", "Write", "BashOutput", "KillBash", "KillShell", "LS", "MultiEdit", "NotebookRead", "SlashCommand"],
+      ...["TeamCreate", "TeamDelete", "TodoRead"]
+    ];
+    isTool = (name3) => name3 === "*" || name3.startsWith("mcp__") || TOOLS2.includes(name3);
+    toolOf = (rule) => rule.split("(")[0] ?? "";
+  }
+});
+
+// generator/lint/host/permissions.ts
+function needsApproval(words) {
+  const [program2 = "", option] = words;
+  if (/^(node|python3?)$/.test(program2) && /^(--version|-v)$/i.test(option ?? "")) return false;
+  return /^(\.{1,2}|\.claude|\$\{CLAUDE_\w+\})\//.test(program2) || NEEDS_APPROVAL.test(words.join(" "));
+}
+function fitsPattern(pattern2, command) {
+  const [start2 = "", ...parts] = pattern2.split("*");
+  if (parts.length === 0) return command.trim() === pattern2;
+  let position = command.startsWith(start2) ? start2.length : -1;
+  for (const part of parts) {
+    const found = position < 0 ? -1 : command.indexOf(part, position);
+    position = found < 0 ? -1 : found + part.length;
+  }
+  return position >= 0;
+}
+function approves(rule, words) {
+  if (toolOf(rule) !== "Bash") return false;
+  const pattern2 = rule.slice("Bash(".length, -1).replace(/["']/g, "").replace(/:\*$/, "*");
+  const redirection = words.findIndex((word) => /^\d?[<>]/.test(word));
+  return fitsPattern(pattern2, `${words.slice(0, redirection < 0 ? void 0 : redirection).join(" ")} `);
+}
+var NEEDS_APPROVAL, allowsAnyCommand;
+var init_permissions = __esm({
+  "generator/lint/host/permissions.ts"() {
+    "use strict";
+    init_tools2();
+    NEEDS_APPROVAL = /^(npm|npx|pnpm|yarn|bunx?|deno|node|python[\d.]*|pytest|uvx?|ruby|bundle|php|go|cargo|make|mvn|gradle|bash|sh|zsh|gh|curl|wget|mkdir|touch|rm|mv|cp|git (add|commit|push|pull|fetch|checkout|switch|merge|rebase|reset))( |$)/;
+    allowsAnyCommand = (rule) => /^(\*|Bash(\(\*\))?)$/.test(rule);
+  }
+});
+
+// generator/lint/read/shell.ts
+function splitCommands(line2) {
+  const commands = [[]];
+  let word;
+  for (const { 0: text2, index, groups = {} } of line2.matchAll(PIECE)) {
+    if (groups.end) commands.push([]);
+    if (groups.end || groups.space) {
+      word = void 0;
+      continue;
+    }
+    if (!word) {
+      word = { value: "", bare: [], literal: [] };
+      commands.at(-1)?.push(word);
+    }
+    const quoted2 = groups.single ?? groups.double ?? groups.escaped;
+    word.value += quoted2 ?? text2;
+    if (quoted2 === void 0) word.bare.push({ text: text2, start: index });
+    if (groups.single) word.literal.push(groups.single);
+  }
+  return commands.filter((words) => words.length > 0);
+}
+function scriptOf2(words) {
+  const [program2 = "", ...args] = words.slice(
+    Math.max(
+      0,
+      words.findIndex((word) => !isAssignment(word) && !PREFIX2.test(word))
+    )
+  );
+  const name3 = program2.split("/").at(-1) ?? "";
+  if (!SHELL.test(name3) && !INTERPRETER2.test(name3)) {
+    return program2.includes("/") && !isAssignment(program2) ? { path: program2, runBy: "itself" } : void 0;
+  }
+  const path = args.find(
+    (arg) => INLINE_CODE.test(arg) || !(arg.startsWith("-") || arg === "run" || INTERPRETER2.test(arg))
+  );
+  const isFile = path !== void 0 && /^[$./]|\.(sh|[cm]?[jt]s|py|rb|pl|php|ps1)$/.test(path);
+  return isFile ? { path, runBy: SHELL.test(name3) ? "shell" : "interpreter" } : void 0;
+}
+var PIECE, hasOpenQuote, isAssignment, PREFIX2, SHELL, INTERPRETER2, INLINE_CODE;
+var init_shell = __esm({
+  "generator/lint/read/shell.ts"() {
+    "use strict";
+    PIECE = /(?<space>[ \t]+|(?<!\S)#[^\n]*)|(?<end>(?<![<>])&+|[;|\n()]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)*)"|\\(?<escaped>.)|[^\s;|&()'"\\]+|./gs;
+    hasOpenQuote = (line2) => !/<<|\$[(']|`/.test(line2) && [...line2.matchAll(PIECE)].some(([piece]) => piece === '"' || piece === "'");
+    isAssignment = (word) => /^[A-Za-z_]\w*=/.test(word);
+    PREFIX2 = /^(exec|env|then|else|do|if|nohup|time|[!{])$/;
+    SHELL = /^(sh|bash|zsh|dash|source|\.)$/;
+    INTERPRETER2 = /^(node|python[\d.]*|py|ruby|perl|php|pwsh|powershell|bun|deno|uv|npx|tsx|ts-node)$/;
+    INLINE_CODE = /^(-[a-z]*c|-[emp]|--eval|-Command)$/;
+  }
+});
+
 // generator/lint/read/body.ts
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
@@ -20617,18 +20968,19 @@ var init_body = __esm({
 });
 
 // generator/lint/rules/body-runs.ts
-var import_node_path41, COMMAND, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path44, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path44 = require("node:path");
     init_secrets();
     init_text();
     init_body();
     COMMAND = /(?<!\S)!`([^`]+)`/;
+    STAND_IN = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
     expandedLines = (component) => component.kind === "agent" ? [] : bodyOf(component);
     isExample = ({ fence: fence2, inComment }) => inComment || fence2 !== void 0 && (/^(markdown|md|ya?ml)$/.test(fence2.label) || fence2.hasText);
-    shelterOf = ({ inComment, fence: fence2 }) => inComment ? "an HTML comment" : fence2 ? "a code fence" : "a code span";
+    shelterOf = ({ inComment, fence: fence2 }) => inComment ? "an HTML comment" : fence2 ? "a code fence" : "a sentence or code span";
     exampleRuns = {
       id: "example-runs",
       severity: "warning",
@@ -20637,7 +20989,8 @@ var init_body_runs = __esm({
         const found = expandedLines(component).flatMap((line2) => {
           const command = COMMAND.exec(line2.text);
           const inSpan = command && /``\s$/.test(line2.text.slice(0, command.index));
-          if (command && (isExample(line2) || inSpan)) return [{ line: line2, shown: command[0] }];
+          if (command && (isExample(line2) || inSpan || STAND_IN.test(command[1] ?? "")))
+            return [{ line: line2, shown: command[0] }];
           const block = line2.text.indexOf("```!");
           return block >= 0 && (line2.fence || line2.inComment || /\S/.test(line2.text.slice(0, block))) ? [{ line: line2, shown: "```!" }] : [];
         });
@@ -20700,7 +21053,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path41.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path44.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -20715,65 +21068,170 @@ var init_body_runs = __esm({
   }
 });
 
-// generator/lint/host/tools.ts
-function splitRules(value) {
-  const rules2 = [];
-  for (const text2 of [value].flat().filter((entry2) => typeof entry2 === "string")) {
-    let [rule, inside] = ["", false];
-    for (const character of text2) {
-      if (character === "(" || character === ")") inside = character === "(";
-      if (inside || !/[\s,]/.test(character)) rule += character;
-      else {
-        rules2.push(rule);
-        rule = "";
-      }
-    }
-    rules2.push(rule);
-  }
-  return rules2.filter(Boolean);
+// generator/lint/rules/body-commands.ts
+function commandsIn(component) {
+  if (component.data.shell === "powershell") return [];
+  return expandedLines(component).flatMap((line2) => {
+    const inline = isExample(line2) || line2.text.includes("`` ") ? [] : [...line2.text.matchAll(new RegExp(COMMAND, "g"))];
+    const inBlock = line2.fence?.label === "!";
+    const texts2 = inBlock ? [line2.text] : inline.map(([, text2 = ""]) => text2);
+    return texts2.map((text2) => ({
+      line: line2.line,
+      text: text2,
+      inBlock,
+      parts: splitCommands(text2).map((words) => words.map(({ value }) => value))
+    }));
+  });
 }
-var TOOLS2, isTool, toolOf;
-var init_tools2 = __esm({
-  "generator/lint/host/tools.ts"() {
+function grantsFor({ data, disk, home }) {
+  const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
+  const settings = files.map((name3) => peekJson(disk, import_node_path45.posix.join(home.root, ".claude", name3)).permissions);
+  return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
+}
+var import_node_path45, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var init_body_commands = __esm({
+  "generator/lint/rules/body-commands.ts"() {
     "use strict";
-    TOOLS2 = [
-      ...["Agent", "Artifact", "AskUserQuestion", "Bash", "CronCreate", "CronDelete", "CronList", "Edit"],
-      ...["EndConversation", "EnterPlanMode", "EnterWorktree", "ExitPlanMode", "ExitWorktree", "Glob", "Grep"],
-      ...["ListAgents", "ListMcpResourcesTool", "LSP", "Monitor", "NotebookEdit", "PowerShell", "PushNotification"],
-      ...["Read", "ReadMcpResourceTool", "RemoteTrigger", "ReportFindings", "ScheduleWakeup", "SendMessage"],
-      ...["SendUserFile", "ShareOnboardingGuide", "Skill", "Task", "TaskCreate", "TaskGet", "TaskList", "TaskOutput"],
-      ...["TaskStop", "TaskUpdate", "TodoWrite", "ToolSearch", "WaitForMcpServers", "WebFetch", "WebSearch"],
-      ...["Workflow", "Write", "BashOutput", "KillBash", "KillShell", "LS", "MultiEdit", "NotebookRead", "SlashCommand"],
-      ...["TeamCreate", "TeamDelete", "TodoRead"]
-    ];
-    isTool = (name3) => name3 === "*" || name3.startsWith("mcp__") || TOOLS2.includes(name3);
-    toolOf = (rule) => rule.split("(")[0] ?? "";
+    import_node_path45 = require("node:path");
+    init_yaml();
+    init_text();
+    init_homes();
+    init_permissions();
+    init_tools2();
+    init_shell();
+    init_body_runs();
+    unapproved = {
+      id: "command-unapproved",
+      severity: "warning",
+      summary: "A ``!`command` `` needs a permission that neither `allowed-tools` nor the project\u2019s settings grant.",
+      *check(component) {
+        const commands = commandsIn(component);
+        const grants = commands.length > 0 ? grantsFor(component) : [];
+        if (component.block?.error || grants.some(allowsAnyCommand)) return;
+        const refused = commands.flatMap(({ line: line2, text: text2, parts }) => {
+          const words = parts.find((part) => needsApproval(part) && !grants.some((rule) => approves(rule, part)));
+          const isNested = /\$\((?!\()/.test(text2.replace(/'[^']*'/g, ""));
+          return words || isNested ? [{ line: line2, text: text2, start: isNested ? void 0 : words?.slice(0, 2).join(" ") }] : [];
+        });
+        const [first] = refused;
+        if (!first) return;
+        yield {
+          line: first.line,
+          cause: `The shell command "${oneLine(first.text, 60)}" fails the permission check${andMore(refused)}. Nobody is asked: unless the user has allowed it, the ${component.kind} aborts.`,
+          remedy: first.start ? `Add a rule such as Bash(${first.start} *) to allowed-tools.` : "No pattern in allowed-tools covers a command substitution, so move the $(\u2026) into a script and allow that."
+        };
+      }
+    };
+    scriptMissing = {
+      id: "command-script-missing",
+      severity: "warning",
+      summary: "A ``!`command` `` in a project runs a script that does not exist.",
+      *check(component) {
+        const { disk, home, kind } = component;
+        for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
+          const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path45.posix.join(home.root, path))) continue;
+          yield {
+            line: line2,
+            cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
+            remedy: `Add the missing file, or correct the path. A skill's own files are under \${CLAUDE_SKILL_DIR}.`
+          };
+        }
+      }
+    };
+    BODY_COMMAND_RULES = [unapproved, scriptMissing];
+  }
+});
+
+// generator/lint/rules/body-paths.ts
+function variableFault(name3, hasBraces, { home, kind }) {
+  const meant = name3.replace(/(?<=SKILL_|PROJECT_)\w+/, "DIR").replace(/(?<=PLUGIN_)(DIR|PATH)/, "ROOT");
+  if (meant.includes("PLUGIN") ? home.kind !== "plugin" : meant.includes("SKILL") && kind === "agent") {
+    return [`in a ${home.kind}'s ${kind}`, `Use a path from the project's root, or \${CLAUDE_SKILL_DIR} in a skill.`];
+  }
+  if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
+  return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
+}
+var import_node_path46, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
+var init_body_paths = __esm({
+  "generator/lint/rules/body-paths.ts"() {
+    "use strict";
+    import_node_path46 = require("node:path");
+    init_body();
+    isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
+      text2.slice(bodyStart)
+    );
+    PATH_VARIABLE = /\$(\{)?(CLAUDE_(?:PLUGIN|SKILL|PROJECT)_(?:ROOT|DIR|PATH|DATA))\}?"?\//g;
+    variableUnset = {
+      id: "variable-not-replaced",
+      severity: "warning",
+      summary: "A path variable stays as text: it is misspelt, has no braces, or is a plugin\u2019s in a project\u2019s file.",
+      *check(component) {
+        if (component.home.kind === "unknown" || isAboutPlugins(component)) return;
+        for (const { text: text2, line: line2 } of bodyOf(component)) {
+          for (const [, brace, name3 = ""] of text2.matchAll(PATH_VARIABLE)) {
+            const [where, remedy] = variableFault(name3, brace !== void 0, component) ?? [];
+            if (!remedy) continue;
+            const cause = `${name3} is not substituted ${where}, and the shell does not have it, so the path is wrong.`;
+            yield { line: line2, cause, remedy };
+            return;
+          }
+        }
+      }
+    };
+    LINK = /\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g;
+    ANCHORED = /\$\{CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}"?\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g;
+    fileMissing = {
+      id: "file-missing",
+      severity: "warning",
+      summary: "A supporting file that is linked, or named by `CLAUDE_SKILL_DIR` or `CLAUDE_PLUGIN_ROOT`, does not exist.",
+      *check(component) {
+        const { kind, disk, file: file2, home } = component;
+        const isSkill = kind === "skill";
+        const namesOwnFiles = home.kind === "plugin" && !isAboutPlugins(component);
+        for (const { text: text2, line: line2, fence: fence2 } of bodyOf(component)) {
+          const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK)].map(([, path = ""]) => path);
+          const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
+          for (const path of [...links, ...named2]) {
+            if ([import_node_path46.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path46.posix.join(folder2, path)))) continue;
+            yield {
+              line: line2,
+              cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
+              remedy: "Add the file, or mend the link."
+            };
+          }
+        }
+      }
+    };
+    BODY_PATH_RULES = [variableUnset, fileMissing];
   }
 });
 
 // generator/lint/rules/body-text.ts
-var import_node_path42, matchesIn, POSITIONAL, OWN_DOLLARS, dollarDigit, placeholderMisspelt, variableUnset, linkBroken, empty, BODY_TEXT_RULES;
+var matchesIn, POSITIONAL, OWN_DOLLARS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
 var init_body_text = __esm({
   "generator/lint/rules/body-text.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
     init_tools2();
     init_body();
     init_file();
     init_body_runs();
     matchesIn = (lines2, pattern2) => lines2.flatMap((line2) => [...line2.text.matchAll(pattern2)].map((match) => ({ line: line2, match })));
     POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
-    OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print/;
+    OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
+    PRICE = /\b(costs?|priced?|pay|spend|fee of) \$\d|\$\d{1,2}(\/| (a|per) )(mo|month|year|yr|day|hour|user|seat)\b/i;
     dollarDigit = {
       id: "dollar-digit",
       severity: "warning",
       summary: "A price or a script\u2019s `$1` is replaced by an argument, or `$1` is taken for the first argument, which is `$0`.",
       *check(component) {
         const found = matchesIn(expandedLines(component), POSITIONAL);
-        const scripts = new Set([...new Set(found.map(({ line: line2 }) => line2))].filter(({ text: text2 }) => OWN_DOLLARS.test(text2)));
+        const literalLines = new Set(
+          [...new Set(found.map(({ line: line2 }) => line2))].filter(({ text: text2 }) => OWN_DOLLARS.test(text2) || PRICE.test(text2))
+        );
         const used = new Set(found.map(({ match }) => Number(match[1])));
         const named2 = splitRules(component.data.arguments).length;
-        const isLiteral = ({ line: line2, match: [, digits2, decimals] }) => decimals !== void 0 || scripts.has(line2) || Number(digits2) > Math.max(1, named2) && !used.has(Number(digits2) - 1);
+        const isLiteral = ({ line: line2, match: [, digits2, decimals] }) => decimals !== void 0 || literalLines.has(line2) || Number(digits2) > Math.max(1, named2) && !used.has(Number(digits2) - 1);
         const literal2 = found.filter(isLiteral);
         const fromOne = used.has(0) || named2 > 1 || component.text.includes("$ARGUMENTS[0]") ? [] : found;
         const [first] = literal2.length > 0 ? literal2 : fromOne;
@@ -20806,45 +21264,19 @@ var init_body_text = __esm({
         };
       }
     };
-    variableUnset = {
-      id: "variable-not-replaced",
+    argumentsInAgent = {
+      id: "arguments-in-agent",
       severity: "warning",
-      summary: "A path variable stays as text: it has no braces, or is a plugin\u2019s and the file is a project\u2019s.",
+      summary: "An agent\u2019s body has `$ARGUMENTS`, which is replaced only in skills and commands.",
       *check(component) {
-        const { home, kind, text: text2 } = component;
-        if (home.kind === "unknown" || /\b(hooks?|plugin\.json|mcpServers)\b/i.test(text2.slice(component.bodyStart)))
-          return;
-        const found = matchesIn(bodyOf(component), /\$(\{)?(CLAUDE_(PLUGIN_ROOT|PLUGIN_DATA|SKILL_DIR))\}?"?\//g);
-        const isForeign = (name4 = "") => name4.includes("PLUGIN") ? home.kind !== "plugin" : kind === "agent";
-        const first = found.find(({ match: [, brace, name4] }) => !brace || isForeign(name4));
-        if (!first) return;
-        const name3 = first.match[2];
+        const prose = component.kind === "agent" ? bodyOf(component).filter(({ fence: fence2 }) => !fence2) : [];
+        const found = prose.find(({ text: text2 }) => withoutCodeSpans(text2).includes("$ARGUMENTS"));
+        if (!found) return;
         yield {
-          line: first.line.line,
-          cause: `${name3} is not substituted ${isForeign(name3) ? `in a ${home.kind}'s ${kind}` : "without braces"}, and the shell does not have it, so the path is wrong.`,
-          remedy: isForeign(name3) ? `Use a path from the project's root, or \${CLAUDE_SKILL_DIR} in a skill.` : `Write \${${name3}}.`
+          line: found.line,
+          cause: "$ARGUMENTS is not substituted in an agent's body, so the agent reads the word itself.",
+          remedy: "Refer to the task instead: the agent gets it as its first message."
         };
-      }
-    };
-    linkBroken = {
-      id: "file-missing",
-      severity: "warning",
-      summary: "A skill links to, or names by `CLAUDE_SKILL_DIR`, a supporting file that does not exist.",
-      *check(component) {
-        const { kind, disk, file: file2, home } = component;
-        const folder2 = import_node_path42.posix.dirname(file2);
-        for (const { text: text2, line: line2, fence: fence2 } of kind === "skill" ? bodyOf(component) : []) {
-          const links = fence2 ? [] : [...withoutCodeSpans(text2).matchAll(/\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g)];
-          const named2 = [...text2.matchAll(/\$\{CLAUDE_SKILL_DIR\}\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g)];
-          for (const [, path = ""] of [...links, ...named2]) {
-            if (disk.exists(import_node_path42.posix.join(folder2, path)) || disk.exists(import_node_path42.posix.join(home.root, path))) continue;
-            yield {
-              line: line2,
-              cause: `The skill refers to ${path}, which does not exist, so Claude finds the file missing.`,
-              remedy: "Add the file, or mend the link."
-            };
-          }
-        }
       }
     };
     empty = {
@@ -20860,7 +21292,7 @@ var init_body_text = __esm({
         };
       }
     };
-    BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, variableUnset, linkBroken];
+    BODY_TEXT_RULES = [empty, dollarDigit, placeholderMisspelt, argumentsInAgent];
   }
 });
 
@@ -20876,11 +21308,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path43, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path47, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path47 = require("node:path");
     init_state();
     init_files();
     init_layout();
@@ -20932,7 +21364,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path43.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path47.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -20963,60 +21395,8 @@ var init_citations = __esm({
   }
 });
 
-// generator/lint/host/events.ts
-var MODEL_HANDLERS, EVENTS, EVENT_NAMES;
-var init_events = __esm({
-  "generator/lint/host/events.ts"() {
-    "use strict";
-    MODEL_HANDLERS = ["prompt", "agent"];
-    EVENTS = new Map(
-      Object.entries({
-        PreToolUse: { matches: "tool" },
-        PostToolUse: { matches: "tool" },
-        PostToolUseFailure: { matches: "tool" },
-        PermissionRequest: { matches: "tool" },
-        PermissionDenied: { matches: "tool" },
-        PostToolBatch: { matches: "nothing" },
-        PreSkillShellCommand: { matches: "name" },
-        UserPromptSubmit: { matches: "nothing" },
-        UserPromptExpansion: { matches: "name" },
-        SessionStart: { matches: ["startup", "resume", "clear", "compact", "fork"], refuses: ["http", ...MODEL_HANDLERS] },
-        Setup: { matches: ["init", "maintenance"], refuses: ["http", ...MODEL_HANDLERS] },
-        SessionEnd: {
-          matches: ["clear", "resume", "logout", "prompt_input_exit", "bypass_permissions_disabled", "other"],
-          refuses: MODEL_HANDLERS
-        },
-        Stop: { matches: "nothing" },
-        StopFailure: { matches: "name", refuses: MODEL_HANDLERS },
-        Interrupt: { matches: "name" },
-        SubagentStart: { matches: "name", refuses: MODEL_HANDLERS },
-        SubagentStop: { matches: "name" },
-        PreCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
-        PostCompact: { matches: ["manual", "auto"], refuses: MODEL_HANDLERS },
-        PreModelSwitch: { matches: "name" },
-        PostModelSwitch: { matches: "name" },
-        Notification: { matches: "name", refuses: MODEL_HANDLERS },
-        TeammateIdle: { matches: "nothing" },
-        TaskCreated: { matches: "nothing" },
-        TaskCompleted: { matches: "nothing" },
-        Elicitation: { matches: "name", refuses: MODEL_HANDLERS },
-        ElicitationResult: { matches: "name", refuses: MODEL_HANDLERS },
-        ConfigChange: { matches: "name", refuses: MODEL_HANDLERS },
-        WorktreeCreate: { matches: "nothing", refuses: MODEL_HANDLERS },
-        WorktreeRemove: { matches: "nothing", refuses: MODEL_HANDLERS },
-        InstructionsLoaded: { matches: "name", refuses: MODEL_HANDLERS },
-        CwdChanged: { matches: "nothing", refuses: MODEL_HANDLERS },
-        FileChanged: { matches: "name", refuses: MODEL_HANDLERS },
-        DirectoryAdded: { matches: "name", refuses: MODEL_HANDLERS },
-        MessageDisplay: { matches: "nothing", refuses: MODEL_HANDLERS }
-      })
-    );
-    EVENT_NAMES = [...EVENTS.keys()];
-  }
-});
-
 // generator/lint/host/schemas.ts
-var text, flag, texts, map, anything, name, oneOf, record, person, paths, pathsOrInline, ANY_HANDLER, filled, modelHandler, HANDLERS, userOption, PLUGIN_FIELDS, PLUGIN, MARKETPLACE_ENTRY, MARKETPLACE, revision, SOURCES, rules, SETTINGS;
+var text, flag, texts, map, anything, name, oneOf, record, person, paths, pathsOrInline, ANY_HANDLER, filled, modelHandler, HANDLERS, userOption, server, PLUGIN_FIELDS, PLUGIN, MARKETPLACE_ENTRY, MARKETPLACE, revision, SOURCES, rules, SETTINGS;
 var init_schemas = __esm({
   "generator/lint/host/schemas.ts"() {
     "use strict";
@@ -21070,6 +21450,11 @@ var init_schemas = __esm({
       { type: oneOf("string", "number", "boolean", "directory", "file"), title: text, description: text },
       ["type", "title", "description"]
     );
+    server = {
+      ...record({ command: filled, args: texts }, []),
+      if: { required: ["type"] },
+      else: record({ command: { description: 'the program to start, or give a "type" and a "url"' } }, ["command"])
+    };
     PLUGIN_FIELDS = {
       name,
       displayName: text,
@@ -21089,7 +21474,7 @@ var init_schemas = __esm({
       workflows: paths,
       outputStyles: paths,
       hooks: pathsOrInline,
-      mcpServers: pathsOrInline,
+      mcpServers: { ...pathsOrInline, additionalProperties: server },
       lspServers: pathsOrInline,
       themes: anything,
       monitors: anything,
@@ -21179,7 +21564,7 @@ function explain3({ instancePath, keyword, params, data, parentSchema }) {
 }
 function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
-  return validate(value) ? [] : (validate.errors ?? []).map(explain3);
+  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(explain3);
 }
 var import_node_module8, validator, unknownKeys, isCommentKey, keysOf2;
 var init_schema2 = __esm({
@@ -21195,17 +21580,17 @@ var init_schema2 = __esm({
 });
 
 // generator/lint/spelling.ts
-function isWithin(budget, a, b) {
+function isWithin2(budget, a, b) {
   if (a === b) return true;
   if (budget === 0 || Math.abs(a.length - b.length) > budget) return false;
-  if (a[0] === b[0]) return isWithin(budget, a.slice(1), b.slice(1));
-  const rest = (skipA, skipB) => isWithin(budget - 1, a.slice(skipA), b.slice(skipB));
+  if (a[0] === b[0]) return isWithin2(budget, a.slice(1), b.slice(1));
+  const rest = (skipA, skipB) => isWithin2(budget - 1, a.slice(skipA), b.slice(skipB));
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || a[0] === b[1] && a[1] === b[0] && rest(2, 2);
 }
 function meantName(typed, known2) {
   const word = squashed2(typed);
   const budgets = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
-  return budgets.flatMap((budget) => known2.filter((name3) => isWithin(budget, word, squashed2(name3))))[0];
+  return budgets.flatMap((budget) => known2.filter((name3) => isWithin2(budget, word, squashed2(name3))))[0];
 }
 var squashed2, alternatives;
 var init_spelling = __esm({
@@ -21226,11 +21611,14 @@ ${indent}"hooks": ${inner}
 }` } };
 }
 var LOSSES, syntax, wrapper, settingsField, CONFIG_RULES;
-var init_config = __esm({
+var init_config2 = __esm({
   "generator/lint/rules/config.ts"() {
     "use strict";
+    init_yaml();
     init_events();
     init_schemas();
+    init_tools2();
+    init_file();
     init_schema2();
     init_spelling();
     LOSSES = {
@@ -21283,11 +21671,20 @@ var init_config = __esm({
     settingsField = {
       id: "settings-field",
       severity: "error",
-      summary: "In settings, `permissions` or `env` has the wrong form, or (warning) servers are listed, which is ignored.",
+      summary: "In settings, `permissions` or `env` has the wrong form, or (warning) a tool\u2019s name is in the wrong case or servers are listed.",
       *check({ kind, data, lineOf: lineOf2 }) {
         if (kind !== "settings") return;
         for (const { path, fault, remedy } of violationsOf(SETTINGS, data)) {
           yield { line: lineOf2(path), cause: `In the settings, ${fault}, so ${LOSSES.settings}.`, remedy };
+        }
+        const permissions = isRecord(data.permissions) ? data.permissions : {};
+        for (const list4 of ["allow", "ask", "deny"]) {
+          for (const tool of new Set([permissions[list4]].flat().map(wordOf).map(toolOf))) {
+            const meant = TOOLS2.find((name3) => name3 !== tool && name3.toLowerCase() === tool.toLowerCase());
+            if (!meant) continue;
+            const cause = `Tool names are case-sensitive, so the ${list4} rules for "${tool}" have no effect.`;
+            yield { line: lineOf2(["permissions", list4]), cause, remedy: `Write ${meant}.`, severity: "warning" };
+          }
         }
         if (!("mcpServers" in data)) return;
         yield {
@@ -21548,199 +21945,23 @@ var init_fields3 = __esm({
   }
 });
 
-// generator/lint/find/declared.ts
-function declaredPaths(manifest) {
-  return PATH_FIELDS.flatMap((field3) => {
-    const value = manifest[field3];
-    const entries = Array.isArray(value) ? value.map((typed, i) => [[field3, i], typed]) : field3 === "commands" && isRecord(value) ? Object.entries(value).map(([name3, command]) => [[field3, name3, "source"], isRecord(command) && command.source]) : [[[field3], value]];
-    return entries.flatMap(([at2, typed]) => typeof typed === "string" ? [{ field: field3, at: at2, typed }] : []);
-  });
-}
-function localSource(root, marketplace, source2) {
-  if (typeof source2 !== "string") return void 0;
-  if (source2 === "." || source2.startsWith("./")) return joinPath2(root, source2);
-  const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
-  return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
-}
-var import_node_path44, PATH_FIELDS, joinPath2, isWithin2;
-var init_declared = __esm({
-  "generator/lint/find/declared.ts"() {
-    "use strict";
-    import_node_path44 = require("node:path");
-    init_yaml();
-    PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path44.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
-    isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
-  }
-});
-
-// generator/lint/read/config.ts
-function parseJson(text2) {
-  try {
-    return JSON.parse(text2);
-  } catch {
-    return void 0;
-  }
-}
-function findSyntaxError(text2) {
-  const errors = [];
-  (0, import_jsonc_parser2.parseTree)(text2, errors, { disallowComments: true });
-  const [first] = errors;
-  if (!first) return { reason: "the top level is not an object", line: 1 };
-  const before = text2.slice(0, first.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(first.offset))) {
-    return { reason: "a trailing comma", line: lineAt(text2, before.length - 1) };
-  }
-  const reason = (0, import_jsonc_parser2.printParseErrorCode)(first.error).replace(/\B[A-Z]/g, " $&");
-  return { reason: reason.toLowerCase(), line: lineAt(text2, first.offset) };
-}
-function readConfig2(file2) {
-  const { text: text2 } = file2;
-  const value = parseJson(text2);
-  const lineOfOffset = lineFinder2(text2);
-  let tree;
-  const nodeAt = (path) => {
-    tree ??= (0, import_jsonc_parser2.parseTree)(text2);
-    const steps = path.map((step) => /^\d+$/.test(String(step)) ? Number(step) : step);
-    return tree && (0, import_jsonc_parser2.findNodeAtLocation)(tree, steps);
-  };
-  const lineOf2 = (path) => {
-    const node = nodeAt(path);
-    return node || path.length === 0 ? lineOfOffset(node?.offset ?? 0) : lineOf2(path.slice(0, -1));
-  };
-  const replacing = (path, replacement) => {
-    const node = nodeAt(path);
-    return node && {
-      kind: "edit",
-      edit: { start: node.offset, end: node.offset + node.length, text: JSON.stringify(replacement) }
-    };
-  };
-  const syntaxError = isRecord(value) ? void 0 : findSyntaxError(text2);
-  return { ...file2, data: isRecord(value) ? value : {}, syntaxError, lineOf: lineOf2, replacing };
-}
-var import_jsonc_parser2;
-var init_config2 = __esm({
-  "generator/lint/read/config.ts"() {
-    "use strict";
-    import_jsonc_parser2 = require("jsonc-parser");
-    init_yaml();
-    init_file();
-  }
-});
-
-// generator/lint/read/hooks.ts
-function hooksIn(source2) {
-  const { kind, home, data } = source2;
-  const inline = (value, path) => (isRecord(value) ? [{ path, fields: value }] : recordsIn(value, path)).map(({ path: path2, fields }) => ({
-    source: source2,
-    path: path2,
-    value: fields
-  }));
-  if (kind === "marketplace") {
-    return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path45.posix.join(home.root, fields.source) : void 0;
-      const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
-      return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
-        ...hooks,
-        source: { ...source2, home: owner }
-      }));
-    });
-  }
-  if (kind === "settings" || kind === "hooks")
-    return "hooks" in data ? [{ source: source2, path: ["hooks"], value: data.hooks }] : [];
-  if (kind === "plugin") return inline(data.hooks, ["hooks"]);
-  const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
-  return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
-}
-var import_node_path45, recordsIn, eventsOf, groupsOf, handlersOf;
-var init_hooks = __esm({
-  "generator/lint/read/hooks.ts"() {
-    "use strict";
-    import_node_path45 = require("node:path");
-    init_yaml();
-    init_events();
-    init_file();
-    recordsIn = (list4, path) => Array.isArray(list4) ? list4.flatMap((fields, i) => isRecord(fields) ? [{ path: [...path, i], fields }] : []) : [];
-    eventsOf = ({ value }) => isRecord(value) ? Object.entries(value) : [];
-    groupsOf = (hooks) => eventsOf(hooks).filter(([event2]) => EVENTS.has(event2)).flatMap(([event2, groups]) => recordsIn(groups, [...hooks.path, event2]).map((group) => ({ ...group, event: event2 })));
-    handlersOf = (hooks) => groupsOf(hooks).flatMap(
-      ({ event: event2, path, fields }) => recordsIn(fields.hooks, [...path, "hooks"]).map((handler) => ({ ...handler, event: event2 }))
-    );
-  }
-});
-
-// generator/lint/find/homes.ts
-function peekJson(disk, file2) {
-  const value = parseJson(disk.peek(file2));
-  return isRecord(value) ? value : {};
-}
-function candidateRoots(files, named2) {
-  const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path46.posix.dirname(path))];
-  return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
-}
-function findLayouts(disk, roots) {
-  const plugins = /* @__PURE__ */ new Map();
-  const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path46.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path46.posix.basename(import_node_path46.posix.join(disk.root, root)));
-    const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
-    plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
-  };
-  const projects = [];
-  for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path46.posix.join(root, path)) !== "missing";
-    if (has(".claude")) {
-      const kind = (0, import_node_path46.resolve)(disk.root, root, ".claude") === (0, import_node_path46.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path46.posix.join(root, ".claude"), declared: [], disk });
-    }
-    const marketplace = peekJson(disk, import_node_path46.posix.join(root, MARKETPLACE_FILE));
-    const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    has("plugin.json") && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path46.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path46.posix.basename(root) !== ".claude") addPlugin(root);
-    for (const { fields } of recordsIn(marketplace.plugins, [])) {
-      const folder2 = localSource(root, marketplace, fields.source);
-      if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
-    }
-  }
-  return [...projects, ...plugins.values()];
-}
-var import_node_path46, MANIFEST2, MARKETPLACE_FILE, NOT_LIVE, MARKER2, foldersAbove2;
-var init_homes = __esm({
-  "generator/lint/find/homes.ts"() {
-    "use strict";
-    import_node_path46 = require("node:path");
-    init_yaml();
-    init_skill_names();
-    init_config2();
-    init_file();
-    init_hooks();
-    init_declared();
-    MANIFEST2 = ".claude-plugin/plugin.json";
-    MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
-    NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
-    MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
-    foldersAbove2 = (paths2) => paths2.flatMap((path) => [...path.matchAll(MARKER2)].map(({ index }) => path.slice(0, index) || "."));
-  }
-});
-
 // generator/lint/find/targets.ts
 function skillsIn(disk, folder2) {
   const own = skillFileIn(disk, folder2);
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path47.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path48.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path47.posix.basename(file2) === "SKILL.md").map(import_node_path47.posix.dirname);
-  return files.filter((file2) => import_node_path47.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path48.posix.basename(file2) === "SKILL.md").map(import_node_path48.posix.dirname);
+  return files.filter((file2) => import_node_path48.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
-  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path47.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin(folder2, path));
+  const usual = import_node_path48.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -21748,14 +21969,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path47.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path48.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path47.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path48.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -21765,7 +21986,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path47.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path48.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -21773,18 +21994,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path47.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path47.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path48.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path48.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path47, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path48, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/lint/find/targets.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path47.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path48.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -21799,17 +22020,20 @@ var init_targets = __esm({
 });
 
 // generator/lint/rules/placement.ts
-var import_node_path48, isDocumentation, hasFields, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, FILE_RULES;
+var import_node_path49, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path48.posix.basename(file2));
-    hasFields = (disk, file2) => /^(name|description):/m.test(disk.peek(file2).slice(0, 2e3));
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path48.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path49.posix.basename(file2));
+    hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
+    skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
+      (place) => place !== layout.folder && (import_node_path49.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+    );
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path49.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -21819,10 +22043,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path48.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && hasFields(disk, path));
+          const stem2 = (path) => import_node_path49.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path49.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path48.posix.basename(file2);
+          const name3 = import_node_path49.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -21838,26 +22062,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path48.posix.join(layout.folder, "skills");
-        for (const file2 of disk.children(skills).filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
+        const skills = import_node_path49.posix.join(layout.folder, "skills");
+        const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
+        for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path48.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path49.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${skills}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path49.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path48.posix.dirname);
-        for (const file2 of nested.filter((path) => import_node_path48.posix.basename(path) === "SKILL.md")) {
-          if (skillFolders.some((folder2) => isWithin2(folder2, file2))) continue;
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path49.posix.dirname);
+        for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
+          if (import_node_path49.posix.dirname(import_node_path49.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin(folder2, file2)))
+            continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path48.posix.basename(import_node_path48.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path49.posix.basename(import_node_path49.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -21871,10 +22097,12 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path48.posix.parse(file2);
-          if (ext === ".md" || !/^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || disk.exists(`${dir}/${name3}.md`))
-            continue;
-          if (!hasFields(disk, file2)) continue;
+          const { dir, name: name3, ext } = import_node_path49.posix.parse(file2);
+          if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
+          const isProject = layout.home.kind !== "plugin";
+          const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
+          const isPrompt = hasFields(disk, file2) || isProject && disk.peek(file2).includes("$ARGUMENTS");
+          if (!isFormat || !isPrompt) continue;
           yield {
             file: file2,
             cause: "Agents and commands are Markdown files with the extension .md, so this file is not loaded.",
@@ -21883,7 +22111,25 @@ var init_placement = __esm({
         }
       }
     };
-    FILE_RULES = [skillFileName, skillLocation, fileExtension];
+    skillOutside = {
+      id: "skill-outside",
+      severity: "error",
+      summary: "A skill\u2019s folder lies beside `skills/`, and not in it. In a plugin, which may hold templates, a warning.",
+      *check({ disk, folder: folder2, home, loaded }) {
+        const hasSkills = [...loaded].some((file2) => isWithin(folder2, file2) && file2.endsWith("SKILL.md"));
+        for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
+          const [name3, file2] = [import_node_path49.posix.basename(path), skillFileIn(disk, path)];
+          if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
+          yield {
+            file: file2,
+            cause: "The skill is outside the skills directory, so it is never loaded.",
+            remedy: `Move it to ${import_node_path49.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            severity: home.kind === "plugin" ? "warning" : "error"
+          };
+        }
+      }
+    };
+    FILE_RULES = [skillFileName, skillLocation, skillOutside, fileExtension];
   }
 });
 
@@ -21986,13 +22232,26 @@ var init_fences = __esm({
 });
 
 // generator/lint/rules/folders.ts
-var import_node_path49, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+function isForThisHost(file2, disk) {
+  const { hooks } = peekJson(disk, file2);
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path50.posix.basename(file2));
+  return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
+}
+function strayHookFiles({ disk, home, declared: declared2 }) {
+  const folder2 = import_node_path50.posix.join(home.root, "hooks");
+  const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path50.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path50.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+}
+var import_node_path50, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
+    init_yaml();
     init_declared();
     init_homes();
+    init_events();
     init_spelling();
     PARTS = ["skills", "commands", "agents", "hooks"];
     folderLocation = {
@@ -22000,25 +22259,25 @@ var init_folders = __esm({
       severity: "error",
       summary: "Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.",
       *check({ disk, home, folder: folder2, loaded }) {
-        const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
+        const firstUnread = (path) => [...loaded].some((file2) => isWithin(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path49.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path50.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path49.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path50.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path49.posix.basename(path);
+          const name3 = import_node_path50.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path49.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path50.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path49.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path50.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -22027,16 +22286,23 @@ var init_folders = __esm({
       project: [
         [".claude/hooks.json", "", ".claude/settings.json"],
         [".claude/hooks/hooks.json", "", ".claude/settings.json"],
-        [".claude/setting.json", "", ".claude/settings.json"],
+        ...["setting.json", "settings.jsonc", "settings.json5", "settings.yaml", "settings.yml"].map(
+          (name3) => [`.claude/${name3}`, "", ".claude/settings.json"]
+        ),
+        ...["settings-local.json", "settings_local.json", "local.settings.json", "settings.json.local"].map(
+          (name3) => [`.claude/${name3}`, "", ".claude/settings.local.json"]
+        ),
+        [".claude/plugin.json", "name", MANIFEST2],
+        [".claude/marketplace.json", "owner", MARKETPLACE_FILE],
         [".claude/mcp.json", "mcpServers", ".mcp.json"],
         [".claude/.mcp.json", "mcpServers", ".mcp.json"]
       ],
       plugin: [
-        ["plugin.json", "name", MANIFEST2],
+        ...STRAY_MANIFESTS.map((found) => [found, "name", MANIFEST2]),
+        [".claude-plugin/.mcp.json", "mcpServers", ".mcp.json"],
         [".claude-plugin/manifest.json", "name", MANIFEST2],
         ["marketplace.json", "plugins", MARKETPLACE_FILE],
         ["hooks.json", "", "hooks/hooks.json"],
-        ["hooks/hook.json", "", "hooks/hooks.json"],
         [".claude-plugin/hooks.json", "", "hooks/hooks.json"]
       ]
     };
@@ -22044,11 +22310,13 @@ var init_folders = __esm({
       id: "config-location",
       severity: "error",
       summary: "A manifest, hooks file or server list is where Claude Code does not look.",
-      *check({ disk, home, loaded }) {
-        for (const [found, key, right] of MISPLACED[home.kind] ?? []) {
-          const file2 = import_node_path49.posix.join(home.root, found);
+      *check(placement) {
+        const { disk, home, loaded, declared: declared2 } = placement;
+        for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
+          const file2 = import_node_path50.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          const proper = peekJson(disk, import_node_path49.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path50.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path50.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -22059,57 +22327,6 @@ var init_folders = __esm({
       }
     };
     FOLDER_RULES = [folderLocation, configLocation];
-  }
-});
-
-// generator/lint/read/shell.ts
-function splitCommands(line2) {
-  const commands = [[]];
-  let word;
-  for (const { 0: text2, index, groups = {} } of line2.matchAll(PIECE)) {
-    if (groups.end) commands.push([]);
-    if (groups.end || groups.space) {
-      word = void 0;
-      continue;
-    }
-    if (!word) {
-      word = { value: "", bare: [], literal: [] };
-      commands.at(-1)?.push(word);
-    }
-    const quoted2 = groups.single ?? groups.double ?? groups.escaped;
-    word.value += quoted2 ?? text2;
-    if (quoted2 === void 0) word.bare.push({ text: text2, start: index });
-    if (groups.single) word.literal.push(groups.single);
-  }
-  return commands.filter((words) => words.length > 0);
-}
-function scriptOf2(words) {
-  const [program2 = "", ...args] = words.slice(
-    Math.max(
-      0,
-      words.findIndex((word) => !isAssignment(word) && !PREFIX2.test(word))
-    )
-  );
-  const name3 = program2.split("/").at(-1) ?? "";
-  if (!SHELL.test(name3) && !INTERPRETER2.test(name3)) {
-    return program2.includes("/") && !isAssignment(program2) ? { path: program2, runBy: "itself" } : void 0;
-  }
-  const path = args.find(
-    (arg) => INLINE_CODE.test(arg) || !(arg.startsWith("-") || arg === "run" || INTERPRETER2.test(arg))
-  );
-  const isFile = path !== void 0 && /^[$./]|\.(sh|[cm]?[jt]s|py|rb|pl|php|ps1)$/.test(path);
-  return isFile ? { path, runBy: SHELL.test(name3) ? "shell" : "interpreter" } : void 0;
-}
-var PIECE, isAssignment, PREFIX2, SHELL, INTERPRETER2, INLINE_CODE;
-var init_shell = __esm({
-  "generator/lint/read/shell.ts"() {
-    "use strict";
-    PIECE = /(?<space>[ \t]+)|(?<end>(?<![<>])&+|[;|\n()]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)*)"|\\(?<escaped>.)|[^\s;|&()'"\\]+|./gs;
-    isAssignment = (word) => /^[A-Za-z_]\w*=/.test(word);
-    PREFIX2 = /^(exec|env|then|else|do|if|nohup|time|[!{])$/;
-    SHELL = /^(sh|bash|zsh|dash|source|\.)$/;
-    INTERPRETER2 = /^(node|python[\d.]*|py|ruby|perl|php|pwsh|powershell|bun|deno|uv|npx|tsx|ts-node)$/;
-    INLINE_CODE = /^(-[a-z]*c|-[emp]|--eval|-Command)$/;
   }
 });
 
@@ -22126,7 +22343,7 @@ function commandsOf3(hooks) {
 function folderOf6(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path50.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path51.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -22140,16 +22357,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOf6(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path50.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path51.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path50;
+var import_node_path51;
 var init_hook_commands = __esm({
   "generator/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -22157,11 +22374,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/lint/rules/hook-commands.ts
-var import_node_path51, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, program, HOOK_COMMAND_RULES;
+var import_node_path52, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -22175,7 +22392,7 @@ var init_hook_commands2 = __esm({
       fix: "Quotes it, in JSON files.",
       *check(hooks) {
         for (const { command, path, line: line2 } of commandsOf3(hooks).filter(
-          ({ args, command: command2 }) => !args && !command2.includes('"$(')
+          ({ args, command: command2 }) => !args && !command2.includes('"$(') && !hasOpenQuote(command2)
         )) {
           const words = splitCommands(command).flat().filter(({ value }) => !isAssignment(value));
           const edits = words.flatMap(({ bare }) => bare).flatMap(
@@ -22196,7 +22413,7 @@ var init_hook_commands2 = __esm({
         }
       }
     };
-    INVENTED = /^(CLAUDE_)?(TOOL_(INPUT|NAME|OUTPUT|RESULT|ARGS)\w*)$|^CLAUDE_(FILE\w*|USER_PROMPT|PROMPT|NOTIFICATION|COMMAND)$/;
+    INVENTED = /^(CLAUDE_)?(TOOL_(INPUT|NAME|OUTPUT|RESULT|ARGS)\w*)$|^(FILE_PATHS?|file_path|tool_(input|name|response))$|^CLAUDE_(FILE\w*|USER_PROMPT|PROMPT|NOTIFICATION|COMMAND)$/;
     variable = {
       id: "hook-variable",
       severity: "error",
@@ -22206,7 +22423,8 @@ var init_hook_commands2 = __esm({
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const whole = [command, ...args ?? []].join(" ");
           const names = new Set([...whole.matchAll(/\$\{?(\w+)(?![\w]|:?-)/g)].map(([, name3 = ""]) => name3));
-          for (const name3 of [...names].filter((used) => !whole.includes(`${used}=`))) {
+          const assigned = [...whole.matchAll(/\b(?:read|for) ([\w -]+)/g)].flatMap(([, words = ""]) => words.split(" "));
+          for (const name3 of [...names].filter((used) => !whole.includes(`${used}=`) && !assigned.includes(used))) {
             const meant = /^(CLAUDE_)?PLUGIN_(DIR|PATH)$|^extensionPath$/.test(name3) ? "CLAUDE_PLUGIN_ROOT" : name3 === "CLAUDE_PROJECT_ROOT" ? "CLAUDE_PROJECT_DIR" : meantName(name3, FOLDER_VARIABLES);
             const unset = (where, remedy) => ({
               line: line2,
@@ -22215,6 +22433,11 @@ var init_hook_commands2 = __esm({
             });
             if (INVENTED.test(name3)) {
               yield unset("for hooks", "Read the JSON on stdin, for example with jq -r .tool_input.file_path.");
+            } else if (name3 === "CLAUDE_SKILL_DIR") {
+              yield unset(
+                "for hooks",
+                `Start from \${CLAUDE_PLUGIN_ROOT}, which in a project's skill is the skill's folder.`
+              );
             } else if (meant && meant !== name3) {
               yield unset("for hooks", `Write \${${meant}}.`);
             } else if (meant?.includes("PLUGIN") && home.kind === "project" && (kind === "settings" || kind === "agent")) {
@@ -22238,31 +22461,64 @@ var init_hook_commands2 = __esm({
         }
       }
     };
+    FOREIGN = [
+      [
+        /\{\{ ?(file|tool)[\w.]* ?\}\}/,
+        "is not replaced, so the command gets it as text",
+        "Read the JSON on stdin, for example with jq -r .tool_input.file_path."
+      ],
+      [/%CLAUDE_\w+%/, "is not expanded by a POSIX shell, so the path is not found", 'Write the variable as "$NAME".'],
+      [
+        /\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?"?\\+[\w.]+/,
+        "has backslashes, so the path is not found on macOS and Linux",
+        "Use forward slashes."
+      ]
+    ];
+    syntax2 = {
+      id: "hook-syntax",
+      severity: "error",
+      summary: "A hook\u2019s command leaves a quote open, or (warning) has `{{file}}`, `%VARIABLE%` or a backslash path.",
+      *check(hooks) {
+        for (const { command, args, line: line2 } of commandsOf3(hooks)) {
+          if (!args && hasOpenQuote(command)) {
+            const cause = "The command has an unclosed quote, so the shell refuses it with a syntax error each time.";
+            yield { line: line2, cause, remedy: "Close the quote." };
+          }
+          for (const [pattern2, cause, remedy] of FOREIGN) {
+            const [found] = pattern2.exec([command, ...args ?? []].join(" ")) ?? [];
+            if (found) yield { line: line2, cause: `${found} ${cause}.`, remedy, severity: "warning" };
+          }
+        }
+      }
+    };
+    SCRIPT_FOLDERS = { plugin: ["bin", "hooks"], project: [".claude/hooks"], unknown: [] };
     program = {
       id: "hook-program",
       severity: "error",
-      summary: "A hook\u2019s program cannot be found: it is in the plugin\u2019s `bin/`, or shares `command` with its arguments.",
+      summary: "A hook\u2019s program cannot be found: it is a bare name for a file in `bin/` or `hooks/`, or shares `command` with its arguments.",
       *check(hooks) {
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path52.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
               cause: `With "args" no shell splits the command, so "${command}" is taken as one executable and is not found.`,
               remedy: `Write "command": "${name3}", and move the rest into "args".`
             };
-          } else if (home.kind === "plugin" && /^[\w.-]+$/.test(name3) && disk.kindOf(import_node_path51.posix.join(home.root, "bin", name3)) === "file") {
+          } else if (folder2) {
+            const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
             yield {
               line: line2,
-              cause: `The plugin's bin/ is not on a hook's PATH, so the command ${name3} is not found.`,
-              remedy: `Write "\${CLAUDE_PLUGIN_ROOT}/bin/${name3}".`
+              cause: `The ${home.kind}'s ${folder2}/ is not on a hook's PATH, so the command ${name3} is not found.`,
+              remedy: `Write "\${${anchor}}/${folder2}/${name3}".`
             };
           }
         }
       }
     };
-    HOOK_COMMAND_RULES = [quoting, variable, program];
+    HOOK_COMMAND_RULES = [quoting, variable, syntax2, program];
   }
 });
 
@@ -22272,6 +22528,10 @@ function exactFault(matcher2, event2, known2) {
   const isTools = known2 === TOOLS2;
   const dead = names.filter((name4) => !known2.includes(name4) && !(isTools && /^mcp__.+__./.test(name4)));
   const [name3] = dead;
+  if (names.every((only) => only === "MultiEdit") && isTools && names.length > 0) {
+    const cause = "The matcher names only MultiEdit, a tool that no longer exists, so the hook never fires.";
+    return { cause, remedy: 'Write "Edit|Write".', severity: "warning" };
+  }
   if (name3 === void 0) return void 0;
   const meant = name3.startsWith("mcp__") ? `${name3.replace(/__$/, "")}__.*` : /\s/.test(name3) ? name3.replace(/\s+/g, "|") : meantName(name3, known2);
   const maybeNew = isTools && !meant && /^[A-Z]\w+$/.test(name3);
@@ -22281,10 +22541,23 @@ function exactFault(matcher2, event2, known2) {
     severity: dead.length < names.length || maybeNew ? "warning" : "error"
   };
 }
-function patternFault(matcher2, isTools) {
-  const call = isTools ? /(?<![\w\\])([A-Z]\w+)\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher2) : null;
+function unmatchedFault(matcher2, known2) {
+  if (!isQuick(matcher2)) return void 0;
+  if (known2.some((name3) => new RegExp(matcher2).test(name3))) return void 0;
+  const meant = known2.filter((name3) => new RegExp(matcher2, "i").test(name3));
+  const isServer = /^\^?mcp_[a-z]/i.test(matcher2);
+  if (known2 === TOOLS2 && !isServer && (meant.length === 0 || matcher2.includes("mcp"))) return void 0;
+  return {
+    cause: `The matcher "${matcher2}" is case-sensitive and fits no known name, so the hook does not fire as meant.`,
+    remedy: isServer ? "Write mcp__server__.*, with two underscores each time." : `Match ${alternatives(meant.length > 0 ? meant : known2)}.`,
+    severity: "warning"
+  };
+}
+function patternFault(matcher2, known2) {
+  const isTools = known2 === TOOLS2;
+  const call = isTools ? /(?<![\w\\])([A-Z]\w+|mcp__\w+__\w*[a-z](?=\([^|)]*[*: ]))\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher2) : null;
   const [, tool = "", inside = ""] = call ?? [];
-  if (call && TOOLS2.includes(tool) && !inside.split("|").some((end) => end && TOOLS2.includes(tool + end))) {
+  if (call && isTool(tool) && !inside.split("|").some((end) => end && TOOLS2.includes(tool + end))) {
     return {
       cause: `The matcher sees only the tool name, so the permission-rule syntax "${call[0]}" never fires.`,
       remedy: `Write "matcher": "${tool}", and put "if": "${call[0]}" in the handler.`
@@ -22298,13 +22571,14 @@ function patternFault(matcher2, isTools) {
       remedy: "Write names joined by |, or a valid regex: .* stands for any text, and a glob does not work."
     };
   }
-  if (!isTools || !/==|&&|[:/"']|\\\.|\*\.|\w\.\w/.test(matcher2.replaceAll("(?:", "("))) return void 0;
+  if (!isTools || !/==|&&|[:/"']|\\\.|\*\.|\w\.\w/.test(matcher2.replaceAll("(?:", "(")))
+    return known2 && unmatchedFault(matcher2, known2);
   return {
     cause: `The matcher sees only the tool name, never a path, a command or an expression, so "${matcher2}" does not fire as meant.`,
     remedy: 'Name the tool in the matcher, and filter with a rule such as "if": "Edit(*.ts)" in the handler.'
   };
 }
-var EXACT2, MATCHES_ALL, matcher, condition, HOOK_FILTER_RULES;
+var EXACT2, MATCHES_ALL, TRIED, isQuick, matcher, condition, HOOK_FILTER_RULES;
 var init_hook_filters = __esm({
   "generator/lint/rules/hook-filters.ts"() {
     "use strict";
@@ -22314,6 +22588,8 @@ var init_hook_filters = __esm({
     init_spelling();
     EXACT2 = /^[\w\s,|-]+$/;
     MATCHES_ALL = ["", "*", ".*"];
+    TRIED = { characters: 100, groups: 2 };
+    isQuick = (matcher2) => matcher2.length <= TRIED.characters && matcher2.split("(").length - 1 <= TRIED.groups && /^[\w^$()|]+$/.test(matcher2.replace(/\.\*(?=[$)|]|$)/g, ""));
     matcher = {
       id: "hook-matcher",
       severity: "error",
@@ -22331,7 +22607,7 @@ var init_hook_filters = __esm({
             cause: `${event2} ignores its matcher, so the hook fires every time.`,
             remedy: "Remove the matcher, and filter in the script.",
             severity: "warning"
-          } : EXACT2.test(matcher2) ? known2 && exactFault(matcher2, event2, known2) : patternFault(matcher2, matches === "tool");
+          } : EXACT2.test(matcher2) ? known2 && exactFault(matcher2, event2, known2) : patternFault(matcher2, known2);
           if (fault) yield { line: hooks.source.lineOf([...path, "matcher"]), ...fault };
         }
       }
@@ -22375,12 +22651,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs38, import_node_path52, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs38, import_node_path53, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -22397,7 +22673,7 @@ var init_hook_scripts = __esm({
         for (const { file: file2, path, line: line2, isGuarded, isRelative } of scriptsOf2(hooks)) {
           if (!file2 || isGuarded || isRelative && home.kind === "plugin" || /(^|\/)(node_modules|\.?venv|vendor)\//.test(file2))
             continue;
-          if (home.kind === "plugin" && !isWithin2(home.root, file2)) {
+          if (home.kind === "plugin" && !isWithin(home.root, file2)) {
             yield {
               line: line2,
               cause: `${path} is outside the plugin, and an install copies only the plugin, so the script is not found.`,
@@ -22421,7 +22697,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path52.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path53.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -22463,7 +22739,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path52.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path53.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -22672,18 +22948,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE4.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path53.posix.basename(file2) === "SKILL.md" ? import_node_path53.posix.basename(import_node_path53.posix.dirname(file2)) : import_node_path53.posix.basename(file2, ".md");
+  return import_node_path54.posix.basename(file2) === "SKILL.md" ? import_node_path54.posix.basename(import_node_path54.posix.dirname(file2)) : import_node_path54.posix.basename(file2, ".md");
 }
 function namesOf({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path53, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
+var import_node_path54, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/lint/read/component.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -22891,6 +23167,29 @@ var init_keys = __esm({
   }
 });
 
+// generator/lint/host/marketplaces.ts
+function isReservedMarketplace(typed, owner) {
+  const name3 = typed.toLowerCase();
+  if (ANTHROPICS_OWN.includes(name3)) return !/anthropic/i.test(JSON.stringify(owner ?? ""));
+  return INTERNAL.includes(name3) || [LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE2].some((pattern2) => pattern2.test(name3));
+}
+var ANTHROPICS_OWN, INTERNAL, LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE2;
+var init_marketplaces = __esm({
+  "generator/lint/host/marketplaces.ts"() {
+    "use strict";
+    ANTHROPICS_OWN = [
+      ...["claude-code-marketplace", "claude-code-plugins", "claude-plugins-official", "claude-plugins-community"],
+      ...["claude-community", "anthropic-marketplace", "anthropic-plugins", "anthropic-agent-skills", "agent-skills"],
+      ...["first-party-plugins", "life-sciences", "healthcare", "knowledge-work-plugins", "claude-for-legal"],
+      ...["claude-for-financial-services", "financial-services-plugins"]
+    ];
+    INTERNAL = ["inline", "builtin", "skills-dir", "synced"];
+    LOOKS_OFFICIAL = /official[^a-z\d]*(anthropic|claude)|(anthropic|claude)[^a-z\d]*official/;
+    STARTS_OFFICIAL = /^(anthropic|claude)[^a-z\d]*(marketplace|plugins)/;
+    UNSAFE2 = /[^ -~]|[/\\]|\.\.|^\.$/;
+  }
+});
+
 // generator/lint/read/manifests.ts
 function manifestsIn({ kind, data, home }) {
   if (kind === "plugin") return [{ path: [], fields: data, schema: PLUGIN, root: home.root }];
@@ -22912,10 +23211,11 @@ var init_manifests = __esm({
 });
 
 // generator/lint/rules/manifest.ts
-var DESCRIPTIVE, field2, keyUnknown2, RESERVED_MARKETPLACE, name2, MANIFEST_RULES;
+var DESCRIPTIVE, field2, keyUnknown2, name2, MANIFEST_RULES;
 var init_manifest = __esm({
   "generator/lint/rules/manifest.ts"() {
     "use strict";
+    init_marketplaces();
     init_schemas();
     init_manifests();
     init_schema2();
@@ -22956,16 +23256,19 @@ var init_manifest = __esm({
         }
       }
     };
-    RESERVED_MARKETPLACE = /^(claude-(code-(marketplace|plugins)|plugins-(official|community)|community)|anthropic-(marketplace|plugins|agent-skills)|agent-skills|first-party-plugins)$/;
     name2 = {
       id: "manifest-name",
       severity: "error",
-      summary: "A marketplace has a name that is reserved for Anthropic, or (warning) a plugin\u2019s name is not kebab-case.",
+      summary: "A marketplace has a reserved or invalid name, or (warning) a plugin\u2019s name is not kebab-case.",
       *check({ kind, data: { name: name3, owner }, lineOf: lineOf2 }) {
         if (typeof name3 !== "string") return;
-        if (kind === "marketplace" && RESERVED_MARKETPLACE.test(name3) && !/anthropic/i.test(JSON.stringify(owner ?? ""))) {
-          const cause = `The name "${name3}" is reserved for Anthropic's marketplaces, so this one cannot be added.`;
-          yield { line: lineOf2(["name"]), cause, remedy: "Choose another name." };
+        if (kind === "marketplace" && isReservedMarketplace(name3, owner)) {
+          const cause = `The name "${name3}" is reserved or invalid, so the marketplace cannot be added.`;
+          yield {
+            line: lineOf2(["name"]),
+            cause,
+            remedy: "Choose a kebab-case name in ASCII that does not look like an official one of Anthropic\u2019s."
+          };
         } else if (kind === "plugin" && /[^a-z\d-]/.test(name3) && !/\s/.test(name3)) {
           yield {
             line: lineOf2(["name"]),
@@ -23010,7 +23313,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path54.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path55.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -23026,24 +23329,24 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   for (const part of ["commands", "agents"]) {
     const places = declared2.filter(({ field: field3 }) => field3 === part).map(({ place }) => place);
     const usual = joinPath2(root, part);
-    const [hidden] = disk.below(usual).filter((file2) => file2.endsWith(".md"));
-    if (!hidden || places.length === 0 || places.some((place) => isWithin2(usual, place) || isWithin2(place, usual)))
-      continue;
+    const hidden = disk.below(usual).find((file2) => file2.endsWith(".md") && !isDocumentation(file2) && !places.some((place) => isWithin(place, file2)));
+    if (!hidden || places.length === 0) continue;
     yield {
       line: lineOf2([part]),
-      cause: `"${part}" replaces the default ${part}/ directory, so ${hidden} and any beside it are not loaded.`,
+      cause: `"${part}" replaces the default ${part}/ directory, so ${hidden} and any others that it leaves out are not loaded.`,
       remedy: "List those files too."
     };
   }
 }
-var import_node_path54, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path55, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
+    init_placement();
     componentPath = {
       id: "manifest-path",
       severity: "error",
@@ -23087,13 +23390,16 @@ function sourceFaults(source2, { disk, data, home }) {
   }
   if (typeof source2 !== "string") return [];
   const folder2 = localSource(home.root, data, source2);
-  if (!folder2 || !isWithin2(home.root, folder2)) {
+  if (!folder2 || !isWithin(home.root, folder2)) {
     return [
       {
         fault: `"${source2}" is not a path inside the marketplace that starts with ./`,
         remedy: 'Write "./path", relative to the marketplace root, or an object such as {"source": "github", "repo": "owner/name"}.'
       }
     ];
+  }
+  if (import_node_path56.posix.basename(folder2) === ".claude-plugin") {
+    return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
   return [
@@ -23103,11 +23409,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path55, entriesOf, source, entry, MARKETPLACE_RULES;
+var import_node_path56, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -23117,12 +23423,23 @@ var init_marketplace = __esm({
     init_schema2();
     init_spelling();
     entriesOf = ({ kind, data }) => kind === "marketplace" ? recordsIn(data.plugins, ["plugins"]) : [];
+    OTHER_WORDS_FOR_REF = ["branch", "tag", "commit", "rev"];
     source = {
       id: "marketplace-source",
       severity: "error",
-      summary: "An entry\u2019s `source` is malformed, or names a folder that does not exist.",
+      summary: "An entry\u2019s `source` is malformed, names a folder that does not exist, or (warning) has `branch` for `ref`.",
       *check(config) {
         for (const { path, fields } of entriesOf(config)) {
+          const origin = isRecord(fields.source) ? fields.source : {};
+          for (const key of OTHER_WORDS_FOR_REF.filter((word) => word in origin)) {
+            const cause = `"${key}" is ignored in a source, so the default branch is installed.`;
+            yield {
+              line: config.lineOf([...path, "source", key]),
+              cause,
+              remedy: 'Write "ref", or "sha" for a commit.',
+              severity: "warning"
+            };
+          }
           for (const { fault, remedy } of sourceFaults(fields.source, config)) {
             const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
             yield { line: config.lineOf([...path, "source"]), cause, remedy };
@@ -23139,7 +23456,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path55.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path56.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -23172,11 +23489,11 @@ var init_marketplace = __esm({
 });
 
 // generator/lint/rules/references.ts
-var import_node_path56, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path57, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references = __esm({
   "generator/lint/rules/references.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -23236,7 +23553,7 @@ var init_references = __esm({
     preload = {
       id: "skill-preload",
       severity: "warning",
-      summary: "An agent preloads a skill that is hidden from the model or misspelt, or (info) that is not found here.",
+      summary: "An agent preloads a skill that is hidden from the model, misspelt, or not found here.",
       *check(family) {
         const skills = new Map(skillsOf(family).flatMap((skill) => namesOf(skill).map((name3) => [name3, skill])));
         for (const { data, home, file: file2, lineOf: lineOf2 } of agentsOf(family)) {
@@ -23250,13 +23567,12 @@ var init_references = __esm({
                 cause: `The skill "${name3}" has disable-model-invocation, so it cannot be preloaded and is silently skipped.`,
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
-            } else if (!skill && !name3.includes(":")) {
-              const meant = meantName(import_node_path56.posix.basename(name3, ".md"), [...skills.keys()]);
+            } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
+              const meant = meantName(import_node_path57.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
-                remedy: meant ? `Write "${meant}".` : "Add the missing skill, or remove it from the list.",
-                severity: meant ? "warning" : "info"
+                remedy: meant ? `Write "${meant}".` : "Add the missing skill, or remove it from the list."
               };
             }
           }
@@ -23451,9 +23767,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path57.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path58.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path57.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path58.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -23461,7 +23777,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path57.join)(cwd, path),
+    file: (0, import_node_path58.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -23476,12 +23792,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs39, import_node_path57, import_fast_glob5;
+var import_node_fs39, import_node_path58, import_fast_glob5;
 var init_check2 = __esm({
   "generator/library/check.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
     init_text();
@@ -23490,12 +23806,12 @@ var init_check2 = __esm({
 });
 
 // generator/lint/rules/upkeep.ts
-var import_node_fs40, import_node_path58, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs40, import_node_path59, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_layout();
     init_paths2();
     init_text();
@@ -23559,7 +23875,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path58.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path59.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -23587,7 +23903,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path58.relative)(root, file2)),
+            file: toPosix((0, import_node_path59.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -23776,7 +24092,9 @@ var init_values2 = __esm({
       severity: "error",
       summary: "`model` is a misspelt alias, or (warning) neither an alias nor a Claude model\u2019s id.",
       *check({ data: { model: model2 }, lineOf: lineOf2 }) {
-        if (typeof model2 !== "string" || /claude[-_.]\S+$|^arn:/.test(model2)) return;
+        if (typeof model2 !== "string") return;
+        const isDotted = /^claude-.*\d\.\d/.test(model2);
+        if (!isDotted && /claude[-_.]\S+$|^arn:/.test(model2)) return;
         const alias = model2.replace(/\[1m\]$/, "").toLowerCase();
         if (MODEL_ALIASES.includes(alias)) return;
         const meant = meantName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name3) => alias.includes(name3));
@@ -23784,7 +24102,7 @@ var init_values2 = __esm({
           line: lineOf2(["model"]),
           cause: `The model "${model2}" is unknown. It is sent to the API as it is, so requests fail unless a gateway serves it.`,
           remedy: `Use ${meant ?? "sonnet, opus, haiku, inherit"}, or a full model id.`,
-          severity: meant ? "error" : "warning"
+          severity: meant && !isDotted ? "error" : "warning"
         };
       }
     };
@@ -23797,10 +24115,12 @@ var UNREADABLE, FRONT_MATTER_RULES, BODY_RULES, PLACEMENT_RULES, COMPONENT_RULES
 var init_rules3 = __esm({
   "generator/lint/rules/index.ts"() {
     "use strict";
+    init_body_commands();
+    init_body_paths();
     init_body_runs();
     init_body_text();
     init_citations();
-    init_config();
+    init_config2();
     init_encoding2();
     init_executors3();
     init_fences();
@@ -23834,7 +24154,7 @@ var init_rules3 = __esm({
       ...VALUE_RULES,
       ...TOOL_RULES
     ];
-    BODY_RULES = [...BODY_RUN_RULES, ...BODY_TEXT_RULES];
+    BODY_RULES = [...BODY_RUN_RULES, ...BODY_COMMAND_RULES, ...BODY_TEXT_RULES, ...BODY_PATH_RULES];
     PLACEMENT_RULES = [...FILE_RULES, ...FOLDER_RULES];
     COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
     JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MANIFEST_PATH_RULES, ...MARKETPLACE_RULES];
@@ -23978,12 +24298,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs41, import_node_path59, DEEPEST, Disk;
+var import_node_fs41, import_node_path60, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/lint/disk.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_errors();
     init_paths2();
     init_read();
@@ -24001,7 +24321,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path59.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path60.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs41.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -24015,7 +24335,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs41.readdirSync)((0, import_node_path59.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path59.posix.join(folder2, name3));
+          return (0, import_node_fs41.readdirSync)((0, import_node_path60.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path60.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -24089,28 +24409,28 @@ var init_artifacts = __esm({
 
 // generator/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path60.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path60.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path61.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path61.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path60.posix.join(folder2, path);
+  const at2 = (path) => import_node_path61.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path60.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path61.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path60.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path61.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs42.existsSync)((0, import_node_path60.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs42.existsSync)((0, import_node_path61.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs42, import_node_path60;
+var import_node_fs42, import_node_path61;
 var init_check_artifacts = __esm({
   "generator/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -24131,7 +24451,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path61.join)(disk.root, file2);
+    const path = (0, import_node_path62.join)(disk.root, file2);
     const stats = (0, import_node_fs43.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -24166,20 +24486,20 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs43, import_node_path61;
+var import_node_fs43, import_node_path62;
 var init_check_file = __esm({
   "generator/lint/check-file.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
     init_findings();
     init_component();
-    init_config2();
-    init_hooks();
     init_config();
+    init_hooks();
+    init_config2();
     init_encoding2();
     init_rules3();
   }
@@ -24189,8 +24509,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path62.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path62.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path63.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path63.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -24200,22 +24520,22 @@ async function survey(project, paths2) {
     project,
     paths2.filter((path) => disk.kindOf(path) === "folder")
   );
-  const touches = (folder2) => paths2.some((path) => isWithin2(path, folder2) || isWithin2(folder2, path));
+  const touches = (folder2) => paths2.some((path) => isWithin(path, folder2) || isWithin(folder2, path));
   const roots = candidateRoots(files, paths2);
   const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
   const placed = [...marketplacesIn(disk, roots), ...layouts.flatMap(targetsOf)];
-  const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin2(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin2(folder2, path));
+  const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin(folder2, path));
   const loose = paths2.filter((path) => path !== "." && !isClaimed(path)).flatMap((path) => disk.kindOf(path) === "folder" ? disk.below(path) : [path]);
   const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file2) => KEPT_SKILL.test(file2))])];
   const byFile = /* @__PURE__ */ new Map();
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path62, KEPT_SKILL;
+var import_node_path63, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/lint/find/survey.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -24271,7 +24591,7 @@ async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {})
   const found = [await checkHostFiles(surveyed), await checkLibraryIfAny(project)];
   for (const root of roots.filter((folder2) => hasArtifacts(disk, folder2)))
     found.push(await checkArtifacts(project, root));
-  const isAsked = (file2) => paths2.some((path) => path === "." || isWithin2(path, file2));
+  const isAsked = (file2) => paths2.some((path) => path === "." || isWithin(path, file2));
   const files = [...targets.map(({ file: file2 }) => file2), ...roots.flatMap((root) => artifactFiles(disk, root))];
   const findings = found.flat().filter(({ file: file2, rule }) => isAsked(file2) && !ignore.includes(rule));
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
@@ -24292,16 +24612,16 @@ var init_run2 = __esm({
 
 // generator/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path63.resolve)(cwd, typed), (0, import_node_path63.resolve)(root, typed)].find(
+  const path = [(0, import_node_path64.resolve)(cwd, typed), (0, import_node_path64.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs44.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path63.join)((0, import_node_fs44.realpathSync)((0, import_node_path63.dirname)(path)), (0, import_node_path63.basename)(path));
+  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path64.join)((0, import_node_fs44.realpathSync)((0, import_node_path64.dirname)(path)), (0, import_node_path64.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path63.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path63.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path64.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path64.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -24309,20 +24629,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path63.relative)(project.root, path)));
+    const isInside = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path64.relative)(project.root, path)));
     const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path63.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path64.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs44, import_node_path63, PART;
+var import_node_fs44, import_node_path64, PART;
 var init_scope2 = __esm({
   "generator/lint/scope.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -24344,9 +24664,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs45.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path64.dirname)(file2));
-    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path64.basename)(repair.to))) return false;
-    (0, import_node_fs45.renameSync)((0, import_node_path64.join)(folder2, (0, import_node_path64.basename)(file2)), (0, import_node_path64.join)(folder2, (0, import_node_path64.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path65.dirname)(file2));
+    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path65.basename)(repair.to))) return false;
+    (0, import_node_fs45.renameSync)((0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(file2)), (0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -24387,12 +24707,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs45, import_node_path64, MOST_ROUNDS, READ_BITS;
+var import_node_fs45, import_node_path65, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/lint/fix.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -24426,7 +24746,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path65.relative)(project.root, (0, import_node_path65.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path66.relative)(project.root, (0, import_node_path66.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -24450,11 +24770,11 @@ function define11(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path65, import_commander3;
+var import_node_path66, import_commander3;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     import_commander3 = require("commander");
     init_formats();
     init_rules3();
@@ -25512,18 +25832,18 @@ function define15(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path66.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path67.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path66, NOT_AGREED, NOTED, rows;
+var import_node_path67, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_present();
     init_check2();
     init_entries();
@@ -25544,7 +25864,7 @@ var init_library = __esm({
 
 // generator/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs48.readdirSync)((0, import_node_path67.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs48.readdirSync)((0, import_node_path68.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -25555,12 +25875,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs48, import_node_path67;
+var import_node_fs48, import_node_path68;
 var init_plugin_files = __esm({
   "generator/render/plugin-files.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -26105,14 +26425,14 @@ function hiddenCoupling(commits, files, graph) {
     const [path = "", other = ""] = key.split("\0").sort((a, b) => changesTo(a) - changesTo(b));
     return { path, other, together, changes: changesTo(path) };
   }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE5).filter(
-    ({ path, other }) => import_node_path68.posix.dirname(path) !== import_node_path68.posix.dirname(other) && !imports(path, other) && !imports(other, path)
+    ({ path, other }) => import_node_path69.posix.dirname(path) !== import_node_path69.posix.dirname(other) && !imports(path, other) && !imports(other, path)
   ).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
 }
-var import_node_path68, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
+var import_node_path69, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
 var init_coupling = __esm({
   "generator/report/coupling.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_collections();
     init_shares();
     init_text();
@@ -26322,7 +26642,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path69.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path70.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -26338,11 +26658,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path69, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED;
+var import_node_path70, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED;
 var init_collect2 = __esm({
   "generator/report/collect.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_run3();
     init_discover();
     init_load();
@@ -26368,8 +26688,8 @@ var init_collect2 = __esm({
 
 // generator/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path70.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs49.readFileSync)((0, import_node_path70.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs49.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -26390,23 +26710,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path70.resolve)(project.cwd, out);
+  const path = (0, import_node_path71.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs49.existsSync)(path) ? (0, import_node_fs49.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path70.dirname)(path), file: (0, import_node_path70.basename)(path) };
+  return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
 }
-var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path70, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs49 = require("node:fs");
     import_node_module9 = require("node:module");
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_errors();
     init_installation();
     init_layout();
@@ -26430,17 +26750,17 @@ function define18(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path71.relative)(project.root, (0, import_node_path71.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path72.relative)(project.root, (0, import_node_path72.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path71;
+var import_node_path72;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_paths2();
     init_text();
     init_write();
