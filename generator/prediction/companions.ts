@@ -1,5 +1,7 @@
+import { memoizedBy } from '../common/memo.js';
 import { isBookkeeping, isTest } from '../evidence/roles.js';
 import { compareText, counted } from '../project/text.js';
+import { LOWEST_THRESHOLD, warningThreshold } from './caution.js';
 import { companionShortlister } from './companion-features.js';
 import { COMPANION_WEIGHTS } from './companion-weights.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -18,7 +20,8 @@ export interface CompanionPredictor {
 interface Companion {
   file: number;
   score: number;
-  warns: boolean;
+  /** It is warned about from the project's threshold on. */
+  strength: number;
 }
 
 /** The given file that was most reliably joined by another: in `count` of its `of` changes. */
@@ -28,8 +31,7 @@ interface Habit {
   of: number;
 }
 
-/** Chosen so that, over many projects, fewer than one complete commit in twenty draws a warning. */
-const WARNING_CHANCE = 0.31;
+const FIRM_BONUS = 2;
 const LEAST_COMMITS_TO_WARN = 2;
 const FIRM_HABIT = 0.9;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
@@ -51,19 +53,43 @@ function usualBookkeeping(corpus: Corpus, given: number[]): Companion[] {
     const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file, score, warns: score >= FIRM_HABIT };
+    return { file, score, strength: score >= FIRM_HABIT ? Number.POSITIVE_INFINITY : 0 };
   });
 }
 
 /**
- * A warning needs commits to cite. It needs more certainty where just these files have often been a whole change, and
- * less where a habit has hardly ever been broken.
+ * A warning needs commits to cite. It is weaker where just these files have often been a whole change, and stronger
+ * where a habit has hardly ever been broken.
  */
-function deservesWarning(corpus: Corpus, given: number[], features: Features, file: number, chance: number): boolean {
+function strengthOf(corpus: Corpus, given: number[], features: Features, file: number, chance: number): number {
   const discounted = chance * (1 - (features.heldOnly?.(file) ?? 0)) ** 2;
-  if (discounted < WARNING_CHANCE / 2) return false;
+  if (discounted * FIRM_BONUS < LOWEST_THRESHOLD) return 0;
   const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
-  return count >= LEAST_COMMITS_TO_WARN && (discounted >= WARNING_CHANCE || count / (of + 1) >= FIRM_HABIT);
+  if (count < LEAST_COMMITS_TO_WARN) return 0;
+  return count / (of + 1) >= FIRM_HABIT ? discounted * FIRM_BONUS : discounted;
+}
+
+function shortlistRanker(
+  corpus: Corpus,
+): (paths: string[]) => { given: number[]; features: Features; ranked: Companion[] } {
+  const shortlistFor = companionShortlister(corpus);
+  return (paths) => {
+    const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
+    const shortlist = paths.length > 0 ? shortlistFor(paths) : { files: [], features: {} };
+    const { files, features } = shortlist;
+    const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
+    const ranked = files.map((file, i) => ({
+      file,
+      score: at(chances, i),
+      strength: strengthOf(corpus, given, features, file, at(chances, i)),
+    }));
+    return { given, features, ranked };
+  };
+}
+
+function strengthsIn(corpus: Corpus): (paths: string[]) => number[] {
+  const rankShortlist = shortlistRanker(corpus);
+  return (paths) => rankShortlist(paths).ranked.map(({ strength }) => strength);
 }
 
 function reasonFor(corpus: Corpus, paths: string[], features: Features, file: number): string {
@@ -87,7 +113,9 @@ function reasonFor(corpus: Corpus, paths: string[], features: Features, file: nu
 }
 
 export function predictCompanions(corpus: Corpus): CompanionPredictor {
-  const shortlistFor = companionShortlister(corpus);
+  // It takes up to a second to find, so it is asked for only when a warning is in question.
+  const thresholdOf = memoizedBy((whole: Corpus) => warningThreshold(whole, strengthsIn));
+  const rankShortlist = shortlistRanker(corpus);
   let last: { key: string; companions: Companion[]; explain(companion: Companion): RankedFile } | undefined;
 
   /** Companions and warnings are nearly always asked for in turn, so the last ranking is kept. */
@@ -95,21 +123,15 @@ export function predictCompanions(corpus: Corpus): CompanionPredictor {
     const key = all.join('\0');
     if (last?.key === key) return last;
     const paths = [...new Set(all)].filter((path) => !isBookkeeping(path)).sort(compareText);
-    const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);
-    const shortlist = paths.length > 0 ? shortlistFor(paths) : { files: [], features: {} };
-    const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
+    const { given, features, ranked } = rankShortlist(paths);
     const companions = [
-      ...shortlist.files.map((file, i) => ({
-        file,
-        score: at(chances, i),
-        warns: deservesWarning(corpus, given, shortlist.features, file, at(chances, i)),
-      })),
+      ...ranked,
       ...usualBookkeeping(corpus, given).filter(({ file }) => !all.includes(pathAt(corpus, file))),
     ].sort((a, b) => b.score - a.score);
     const explain = ({ file, score }: Companion): RankedFile => ({
       path: pathAt(corpus, file),
       score: rounded(score),
-      reason: reasonFor(corpus, paths, shortlist.features, file),
+      reason: reasonFor(corpus, paths, features, file),
     });
     last = { key, companions, explain };
     return last;
@@ -122,7 +144,9 @@ export function predictCompanions(corpus: Corpus): CompanionPredictor {
     },
     warningsFor(paths) {
       const { companions, explain } = rank(paths);
-      return companions.filter(({ warns }) => warns).map(explain);
+      return companions
+        .filter(({ strength }) => strength >= LOWEST_THRESHOLD && strength >= thresholdOf(corpus))
+        .map(explain);
     },
   };
 }
