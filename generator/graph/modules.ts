@@ -1,4 +1,5 @@
 import { addToGroup } from '../common/collections.js';
+import { folderOf } from '../common/paths.js';
 import { isTest } from '../evidence/roles.js';
 import { compareText } from '../project/text.js';
 import { findCycles, reversed } from './cycles.js';
@@ -44,6 +45,10 @@ export function groupModules(files: string[]): Module[] {
   return split('', files).sort((a, b) => b.files.length - a.files.length || compareText(a.path, b.path));
 }
 
+/** In these languages the files of a folder are one unit, and using each other is no fault. */
+const isOnePackage = (files: string[]): boolean =>
+  new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|rs|tf)$/.test(path));
+
 /** The project's shape. Tests depend on everything and nothing on them, so they are left out. */
 export function moduleGraph(graph: Graph): ModuleGraph {
   const files = [...graph.imports.keys()].filter((path) => isCode(path) && !isTest(path));
@@ -74,6 +79,6 @@ export function moduleGraph(graph: Graph): ModuleGraph {
       .sort((a, b) => b.dependents - a.dependents || compareText(a.path, b.path))
       .slice(0, HUBS),
     cycles: findCycles(between),
-    fileCycles: findCycles(imports),
+    fileCycles: findCycles(imports).filter((cycle) => !isOnePackage(cycle)),
   };
 }

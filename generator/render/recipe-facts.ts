@@ -11,7 +11,7 @@ interface IngredientFact {
 export interface RecipeFacts {
   commits: number;
   ingredients: IngredientFact[];
-  /** How many of the commits brought a new source file, and what those hold beyond the usual. */
+  /** How many of the commits brought a new source file, and what those touched. */
   additions: number;
   whenAdding: IngredientFact[];
   precedents: Precedent[];
@@ -19,7 +19,7 @@ export interface RecipeFacts {
 }
 
 // Twelve skills and twelve agents must leave room for the maps within the artifacts' budget.
-const MOST = { ingredients: 6, precedents: 3, setbacks: 2, subject: 80, why: 120 };
+const MOST = { precedents: 3, setbacks: 2, subject: 80, why: 120 };
 
 /** Small counts are given as they are: "1 of 2" should not pass for a rate. */
 function frequency(count: number, total: number): string {
@@ -30,7 +30,7 @@ function frequency(count: number, total: number): string {
 }
 
 const listed = (ingredients: Ingredient[], total: number): IngredientFact[] =>
-  ingredients.slice(0, MOST.ingredients).map(({ label, path, count }) => ({
+  ingredients.map(({ label, path, count }) => ({
     label: oneLine(label),
     path: oneLine(path),
     frequency: frequency(count, total),
@@ -42,14 +42,11 @@ const cite = ({ hash, subject }: Precedent): Precedent => ({
 });
 
 export function recipeFacts({ commits, ingredients, whenAdding, precedents, setbacks }: Recipe): RecipeFacts {
-  const usual = listed(ingredients, commits);
-  const isExtra = (extra: Ingredient): boolean =>
-    !usual.some(({ label, path }) => label === extra.label && path === extra.path);
   return {
     commits,
-    ingredients: usual,
+    ingredients: listed(ingredients, commits),
     additions: whenAdding?.commits ?? 0,
-    whenAdding: whenAdding ? listed(whenAdding.ingredients.filter(isExtra), whenAdding.commits) : [],
+    whenAdding: whenAdding ? listed(whenAdding.ingredients, whenAdding.commits) : [],
     precedents: precedents.slice(0, MOST.precedents).map(cite),
     setbacks: setbacks.slice(0, MOST.setbacks).map(({ kind, change, remedy, why }) => ({
       ...cite(change),

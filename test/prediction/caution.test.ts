@@ -3,8 +3,17 @@ import { warningThreshold } from '../../generator/prediction/caution.js';
 import { buildCorpus } from '../../generator/prediction/corpus.js';
 
 const corpusOf = (count) => {
-  const commit = (i) => ({ hash: String(i), subject: 'Edit', bot: false, files: [{ path: i % 10 ? 'a.js' : 'b.js', status: 'M' }] });
-  return buildCorpus(['a.js', 'b.js'], {}, Array.from({ length: count }, (_, i) => commit(i)));
+  const commit = (i) => ({
+    hash: String(i),
+    subject: 'Edit',
+    bot: false,
+    files: [{ path: i % 10 ? 'a.js' : 'b.js', status: 'M' }],
+  });
+  return buildCorpus(
+    ['a.js', 'b.js'],
+    {},
+    Array.from({ length: count }, (_, i) => commit(i)),
+  );
 };
 const alarmOn = (path) => () => (paths) => [paths.includes(path) ? 0.89 : 0.09];
 

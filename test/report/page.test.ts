@@ -86,3 +86,13 @@ test('--out replaces an earlier report with the same bytes, and no other file', 
     stderr: expect.stringContaining('not a report'),
   });
 });
+
+test('files of one Go package that use each other are no import cycle', () => {
+  const project = makeFolder({
+    'go.mod': 'module example.com/m\n',
+    'api/a.go': 'package api\nfunc First() { Second() }\n',
+    'api/b.go': 'package api\nfunc Second() { First() }\n',
+  });
+  expect(project.nature(['impact', 'api/a.go', '--json']).json.dependents).toMatchObject([{ path: 'api/b.go' }]);
+  expect(project.nature(['report', '--json']).json.findings).toEqual([]);
+});
