@@ -27,7 +27,7 @@ test('a short history keeps the usual threshold', () => {
 });
 
 test('the replayed commits are not learned from', () => {
-  let learned;
+  let learned = [];
   warningThreshold(corpusOf(400), (earlier) => {
     learned = earlier.changes.map(({ commit }) => Number(commit.hash));
     return () => [];

@@ -5776,13 +5776,11 @@ function frequency(count, total2) {
   return `${tenths === 1 ? "once" : `${tenths} times`} in 10`;
 }
 function recipeFacts({ commits, ingredients, whenAdding, precedents: precedents2, setbacks }) {
-  const usual = listed(ingredients, commits);
-  const isExtra = (extra) => !usual.some(({ label: label2, path }) => label2 === extra.label && path === extra.path);
   return {
     commits,
-    ingredients: usual,
+    ingredients: listed(ingredients, commits),
     additions: whenAdding?.commits ?? 0,
-    whenAdding: whenAdding ? listed(whenAdding.ingredients.filter(isExtra), whenAdding.commits) : [],
+    whenAdding: whenAdding ? listed(whenAdding.ingredients, whenAdding.commits) : [],
     precedents: precedents2.slice(0, MOST.precedents).map(cite2),
     setbacks: setbacks.slice(0, MOST.setbacks).map(({ kind, change: change2, remedy, why }) => ({
       ...cite2(change2),
@@ -5798,8 +5796,8 @@ var init_recipe_facts = __esm({
   "generator/render/recipe-facts.ts"() {
     "use strict";
     init_text();
-    MOST = { ingredients: 6, precedents: 3, setbacks: 2, subject: 80, why: 120 };
-    listed = (ingredients, total2) => ingredients.slice(0, MOST.ingredients).map(({ label: label2, path, count }) => ({
+    MOST = { precedents: 3, setbacks: 2, subject: 80, why: 120 };
+    listed = (ingredients, total2) => ingredients.map(({ label: label2, path, count }) => ({
       label: oneLine(label2),
       path: oneLine(path),
       frequency: frequency(count, total2)
@@ -10063,6 +10061,29 @@ var init_files2 = __esm({
   }
 });
 
+// generator/prediction/caution.ts
+function warningThreshold(corpus, strengthsIn2) {
+  const { changes } = corpus;
+  const count = Math.min(REPLAYED.most, Math.floor(changes.length * REPLAYED.share));
+  if (count < REPLAYED.fewest) return USUAL_THRESHOLD;
+  const earlier = changes.slice(count).map(({ commit }) => commit);
+  const strengthsFor = strengthsIn2(buildCorpus(corpus.paths, corpus.files, earlier));
+  const strongest = changes.slice(0, count).filter(({ commit }) => !commit.bot).map(({ files }) => Math.max(0, ...strengthsFor(files.map((file2) => pathAt(corpus, file2))))).sort((a, b) => b - a);
+  const reached = strongest[Math.floor(strongest.length * FALSE_ALARMS)] ?? USUAL_THRESHOLD;
+  return (reached + USUAL_THRESHOLD) / 2;
+}
+var USUAL_THRESHOLD, LOWEST_THRESHOLD, FALSE_ALARMS, REPLAYED;
+var init_caution = __esm({
+  "generator/prediction/caution.ts"() {
+    "use strict";
+    init_corpus();
+    USUAL_THRESHOLD = 0.31;
+    LOWEST_THRESHOLD = USUAL_THRESHOLD / 2;
+    FALSE_ALARMS = 0.055;
+    REPLAYED = { most: 200, fewest: 40, share: 1 / 4 };
+  }
+});
+
 // generator/prediction/co-change.ts
 function pairSignals(corpus, given) {
   const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
@@ -11411,14 +11432,34 @@ function usualBookkeeping(corpus, given) {
     const { count = 0, of = 0 } = strongestHabit(corpus, given, file2) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file: file2, score, warns: score >= FIRM_HABIT };
+    return { file: file2, score, strength: score >= FIRM_HABIT ? Number.POSITIVE_INFINITY : 0 };
   });
 }
-function deservesWarning(corpus, given, features, file2, chance) {
+function strengthOf(corpus, given, features, file2, chance) {
   const discounted = chance * (1 - (features.heldOnly?.(file2) ?? 0)) ** 2;
-  if (discounted < WARNING_CHANCE / 2) return false;
+  if (discounted * FIRM_BONUS < LOWEST_THRESHOLD) return 0;
   const { count = 0, of = 0 } = strongestHabit(corpus, given, file2) ?? {};
-  return count >= LEAST_COMMITS_TO_WARN && (discounted >= WARNING_CHANCE || count / (of + 1) >= FIRM_HABIT);
+  if (count < LEAST_COMMITS_TO_WARN) return 0;
+  return count / (of + 1) >= FIRM_HABIT ? discounted * FIRM_BONUS : discounted;
+}
+function shortlistRanker(corpus) {
+  const shortlistFor = companionShortlister(corpus);
+  return (paths2) => {
+    const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
+    const shortlist = paths2.length > 0 ? shortlistFor(paths2) : { files: [], features: {} };
+    const { files, features } = shortlist;
+    const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
+    const ranked = files.map((file2, i) => ({
+      file: file2,
+      score: at(chances, i),
+      strength: strengthOf(corpus, given, features, file2, at(chances, i))
+    }));
+    return { given, features, ranked };
+  };
+}
+function strengthsIn(corpus) {
+  const rankShortlist = shortlistRanker(corpus);
+  return (paths2) => rankShortlist(paths2).ranked.map(({ strength }) => strength);
 }
 function reasonFor2(corpus, paths2, features, file2) {
   const path = pathAt(corpus, file2);
@@ -11440,27 +11481,22 @@ function reasonFor2(corpus, paths2, features, file2) {
   return reasons.slice(0, 2).join("; ") || `only a weak tie; changed in ${counted(count, "commit")}`;
 }
 function predictCompanions(corpus) {
-  const shortlistFor = companionShortlister(corpus);
+  const thresholdOf = memoizedBy((whole) => warningThreshold(whole, strengthsIn));
+  const rankShortlist = shortlistRanker(corpus);
   let last;
   function rank(all) {
     const key = all.join("\0");
     if (last?.key === key) return last;
     const paths2 = [...new Set(all)].filter((path) => !isBookkeeping(path)).sort(compareText);
-    const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
-    const shortlist = paths2.length > 0 ? shortlistFor(paths2) : { files: [], features: {} };
-    const chances = chancesOf(logOdds(COMPANION_WEIGHTS, shortlist));
+    const { given, features, ranked } = rankShortlist(paths2);
     const companions = [
-      ...shortlist.files.map((file2, i) => ({
-        file: file2,
-        score: at(chances, i),
-        warns: deservesWarning(corpus, given, shortlist.features, file2, at(chances, i))
-      })),
+      ...ranked,
       ...usualBookkeeping(corpus, given).filter(({ file: file2 }) => !all.includes(pathAt(corpus, file2)))
     ].sort((a, b) => b.score - a.score);
     const explain4 = ({ file: file2, score }) => ({
       path: pathAt(corpus, file2),
       score: rounded(score),
-      reason: reasonFor2(corpus, paths2, shortlist.features, file2)
+      reason: reasonFor2(corpus, paths2, features, file2)
     });
     last = { key, companions, explain: explain4 };
     return last;
@@ -11472,23 +11508,25 @@ function predictCompanions(corpus) {
     },
     warningsFor(paths2) {
       const { companions, explain: explain4 } = rank(paths2);
-      return companions.filter(({ warns }) => warns).map(explain4);
+      return companions.filter(({ strength }) => strength >= LOWEST_THRESHOLD && strength >= thresholdOf(corpus)).map(explain4);
     }
   };
 }
-var WARNING_CHANCE, LEAST_COMMITS_TO_WARN, FIRM_HABIT, BOOKKEEPING;
+var FIRM_BONUS, LEAST_COMMITS_TO_WARN, FIRM_HABIT, BOOKKEEPING;
 var init_companions = __esm({
   "generator/prediction/companions.ts"() {
     "use strict";
+    init_memo();
     init_roles();
     init_text();
+    init_caution();
     init_companion_features();
     init_companion_weights();
     init_corpus();
     init_network();
     init_scores();
     init_terms();
-    WARNING_CHANCE = 0.31;
+    FIRM_BONUS = 2;
     LEAST_COMMITS_TO_WARN = 2;
     FIRM_HABIT = 0.9;
     BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
@@ -13379,20 +13417,22 @@ function moduleGraph(graph) {
     ),
     hubs: [...reversed(imports)].map(([path, importers]) => ({ path, dependents: importers.length })).filter(({ dependents }) => dependents > 1).sort((a, b) => b.dependents - a.dependents || compareText(a.path, b.path)).slice(0, HUBS),
     cycles: findCycles(between),
-    fileCycles: findCycles(imports)
+    fileCycles: findCycles(imports).filter((cycle2) => !isOnePackage(cycle2))
   };
 }
-var LARGEST_SHARE, HUBS;
+var LARGEST_SHARE, HUBS, isOnePackage;
 var init_modules = __esm({
   "generator/graph/modules.ts"() {
     "use strict";
     init_collections();
+    init_paths();
     init_roles();
     init_text();
     init_cycles();
     init_languages();
     LARGEST_SHARE = 1 / 3;
     HUBS = 10;
+    isOnePackage = (files) => new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|rs|tf)$/.test(path));
   }
 });
 
@@ -16002,13 +16042,13 @@ function cite3(matches) {
   if (literal2.length === 0) return `the request has another word for its signal "${matches[0]?.text}"`;
   return `the request has its ${literal2.length > 1 ? "signals" : "signal"} ${literal2.map(({ text: text2 }) => `"${text2}"`).join(", ")}`;
 }
-function strengthOf(match) {
+function strengthOf2(match) {
   if (isPhrase(match)) return 1 + lengthOf(match);
   if (specificWords(match.text).length === 0) return -0.5;
   return match.leads ? 1 : 0;
 }
 function decide(weighed, deciding, standingOf) {
-  const pointsOf = (match) => POINTS2[standingOf(match)] + (standingOf(match) === "taught" ? strengthOf(match) : 0) - (match.closeness === "akin" ? AKIN_LOSS : 0);
+  const pointsOf = (match) => POINTS2[standingOf(match)] + (standingOf(match) === "taught" ? strengthOf2(match) : 0) - (match.closeness === "akin" ? AKIN_LOSS : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);
@@ -26653,12 +26693,12 @@ async function collectReport(project, onProgress) {
     hotspots: observations.hotspots.slice(0, HOTSPOTS_SHOWN),
     modules: dependencyMatrix(modules),
     coupling: observations.coupling,
-    backtest: await runBacktest(project, { limit: REPLAYED, onProgress }),
+    backtest: await runBacktest(project, { limit: REPLAYED2, onProgress }),
     findings: findingsOf(observations),
     healthy: healthOf(observations)
   };
 }
-var import_node_path70, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED;
+var import_node_path70, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/report/collect.ts"() {
     "use strict";
@@ -26682,7 +26722,7 @@ var init_collect2 = __esm({
     init_timeline();
     RECENT_COMMITS5 = 1e3;
     HOTSPOTS_SHOWN = 12;
-    REPLAYED = 200;
+    REPLAYED2 = 200;
   }
 });
 
