@@ -67,7 +67,9 @@ async function report(command: Command, project: Project, outcome: Outcome): Pro
   ]);
   const proposals = await listProposals(project);
   print(command, { ...outcome, proposals }, () => [
-    `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, 'nature')}, so no file was changed.`,
+    outcome.natures.length > 0
+      ? `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, 'nature')}, so no file was changed.`
+      : `${TAXONOMY_FILE} holds no nature, and was left as it is. Move it away to populate afresh, or use \`nature taxonomy add\`.`,
     ...proposalLines(proposals),
     outcome.natures.some(({ executor }) => !executor.includes(':') && !findSkill(project.root, executor)) &&
       'Some natures have no executor yet; `nature build` writes them.',

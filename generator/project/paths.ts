@@ -1,7 +1,9 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { memoized } from '../common/memo.js';
+import { foldersUp } from '../common/paths.js';
 import { errorCode, NatureError } from './errors.js';
+import { MAPS_DIR, STATE_DIR } from './layout.js';
 import type { Project } from './root.js';
 
 export const toPosix = (path: string): string => path.split(sep).join('/');
@@ -22,6 +24,23 @@ function destination(path: string): string {
 
 const realRoot = memoized(destination);
 
+/**
+ * State and maps are replaced and pruned without asking, so a link there would aim that at a file of the user's.
+ * The folder of the maps may still be a link, as to `docs/`.
+ */
+function refuseLinkedOutput(root: string, path: string): void {
+  const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
+  const isMap = path.startsWith(`${MAPS_DIR}/`) && path.endsWith('.md');
+  const parts = isState ? foldersUp(path).filter(Boolean) : isMap ? [path] : [];
+  const link = parts.find((part) => lstatSync(join(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
+  if (link === undefined) return;
+  throw new NatureError(
+    'This is a symbolic link, in a place that nature writes anew.',
+    'Delete the link. What it leads to was left as it is.',
+    { file: link },
+  );
+}
+
 /** The absolute form of `path`, refused if it or a link on the way leads out of `root` or into `.git`. */
 export function resolveInside(root: string, path: string): string {
   const target = destination(resolve(root, path));
@@ -33,6 +52,7 @@ export function resolveInside(root: string, path: string): string {
       { file: path },
     );
   }
+  if (inside !== path) refuseLinkedOutput(root, path);
   return target;
 }
 

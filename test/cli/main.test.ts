@@ -64,3 +64,9 @@ test('an agent of the project’s own counts as an executor', () => {
   });
   expect(project.nature(['status', '--json']).json.missingExecutors).toEqual([]);
 });
+
+test('populate leaves a taxonomy without natures alone, and says how to go on', () => {
+  const project = makeFolder({ 'nature-taxonomy.md': 'My notes\n' });
+  expect(project.nature(['populate', '--yes']).stdout).toContain('Move it away');
+  expect(project.read('nature-taxonomy.md')).toBe('My notes\n');
+});

@@ -557,6 +557,18 @@ function destination(path) {
     return dangling ? destination((0, import_node_path4.resolve)(folder2, (0, import_node_fs3.readlinkSync)(path))) : (0, import_node_path4.join)(folder2, (0, import_node_path4.basename)(path));
   }
 }
+function refuseLinkedOutput(root, path) {
+  const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
+  const isMap3 = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
+  const parts = isState ? foldersUp(path).filter(Boolean) : isMap3 ? [path] : [];
+  const link = parts.find((part) => (0, import_node_fs3.lstatSync)((0, import_node_path4.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
+  if (link === void 0) return;
+  throw new NatureError(
+    "This is a symbolic link, in a place that nature writes anew.",
+    "Delete the link. What it leads to was left as it is.",
+    { file: link }
+  );
+}
 function resolveInside(root, path) {
   const target = destination((0, import_node_path4.resolve)(root, path));
   const inside = toPosix((0, import_node_path4.relative)(realRoot(root), target));
@@ -567,6 +579,7 @@ function resolveInside(root, path) {
       { file: path }
     );
   }
+  if (inside !== path) refuseLinkedOutput(root, path);
   return target;
 }
 function projectPath({ root, cwd }, typed) {
@@ -588,7 +601,9 @@ var init_paths2 = __esm({
     import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
     init_memo();
+    init_paths();
     init_errors();
+    init_layout();
     toPosix = (path) => path.split(import_node_path4.sep).join("/");
     leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path4.isAbsolute)(path);
     realRoot = memoized(destination);
@@ -15650,7 +15665,7 @@ async function report(command, project, outcome) {
   ]);
   const proposals = await listProposals2(project);
   print(command, { ...outcome, proposals }, () => [
-    `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.`,
+    outcome.natures.length > 0 ? `${TAXONOMY_FILE} already has ${counted(outcome.natures.length, "nature")}, so no file was changed.` : `${TAXONOMY_FILE} holds no nature, and was left as it is. Move it away to populate afresh, or use \`nature taxonomy add\`.`,
     ...proposalLines2(proposals),
     outcome.natures.some(({ executor }) => !executor.includes(":") && !findSkill(project.root, executor)) && "Some natures have no executor yet; `nature build` writes them."
   ]);

@@ -87,10 +87,11 @@ var init_installation = __esm({
 });
 
 // generator/project/layout.ts
-var STATE_DIR, ARTIFACT, isArtifact;
+var MAPS_DIR, STATE_DIR, ARTIFACT, isArtifact;
 var init_layout = __esm({
   "generator/project/layout.ts"() {
     "use strict";
+    MAPS_DIR = "semantic-maps";
     STATE_DIR = ".nature";
     ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
     isArtifact = (path) => ARTIFACT.test(path);
@@ -111,6 +112,21 @@ function memoized(compute) {
 var init_memo = __esm({
   "generator/common/memo.ts"() {
     "use strict";
+  }
+});
+
+// generator/common/paths.ts
+var import_node_path2, folderOf, nameOf, joinPath, foldersUp, sharedPath;
+var init_paths = __esm({
+  "generator/common/paths.ts"() {
+    "use strict";
+    import_node_path2 = require("node:path");
+    init_memo();
+    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+    joinPath = (...parts) => import_node_path2.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
+    foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
+    sharedPath = memoized((path) => path);
   }
 });
 
@@ -141,15 +157,27 @@ function destination(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
   } catch (error) {
-    if (errorCode(error) !== "ENOENT" || (0, import_node_path2.dirname)(path) === path) throw error;
-    const folder2 = destination((0, import_node_path2.dirname)(path));
+    if (errorCode(error) !== "ENOENT" || (0, import_node_path3.dirname)(path) === path) throw error;
+    const folder2 = destination((0, import_node_path3.dirname)(path));
     const dangling = (0, import_node_fs2.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    return dangling ? destination((0, import_node_path2.resolve)(folder2, (0, import_node_fs2.readlinkSync)(path))) : (0, import_node_path2.join)(folder2, (0, import_node_path2.basename)(path));
+    return dangling ? destination((0, import_node_path3.resolve)(folder2, (0, import_node_fs2.readlinkSync)(path))) : (0, import_node_path3.join)(folder2, (0, import_node_path3.basename)(path));
   }
 }
+function refuseLinkedOutput(root, path) {
+  const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
+  const isMap = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
+  const parts = isState ? foldersUp(path).filter(Boolean) : isMap ? [path] : [];
+  const link = parts.find((part) => (0, import_node_fs2.lstatSync)((0, import_node_path3.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
+  if (link === void 0) return;
+  throw new NatureError(
+    "This is a symbolic link, in a place that nature writes anew.",
+    "Delete the link. What it leads to was left as it is.",
+    { file: link }
+  );
+}
 function resolveInside(root, path) {
-  const target = destination((0, import_node_path2.resolve)(root, path));
-  const inside = toPosix((0, import_node_path2.relative)(realRoot(root), target));
+  const target = destination((0, import_node_path3.resolve)(root, path));
+  const inside = toPosix((0, import_node_path3.relative)(realRoot(root), target));
   if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       "This path leads outside the project, or into .git.",
@@ -157,18 +185,21 @@ function resolveInside(root, path) {
       { file: path }
     );
   }
+  if (inside !== path) refuseLinkedOutput(root, path);
   return target;
 }
-var import_node_fs2, import_node_path2, toPosix, leaves, realRoot;
-var init_paths = __esm({
+var import_node_fs2, import_node_path3, toPosix, leaves, realRoot;
+var init_paths2 = __esm({
   "generator/project/paths.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     init_memo();
+    init_paths();
     init_errors();
-    toPosix = (path) => path.split(import_node_path2.sep).join("/");
-    leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path2.isAbsolute)(path);
+    init_layout();
+    toPosix = (path) => path.split(import_node_path3.sep).join("/");
+    leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path3.isAbsolute)(path);
     realRoot = memoized(destination);
   }
 });
@@ -210,7 +241,7 @@ function writeInside(root, path, data, { fsync = true } = {}) {
   const absolute = resolveInside(root, path);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   if ((0, import_node_fs3.existsSync)(absolute) && (0, import_node_fs3.readFileSync)(absolute).equals(bytes)) return false;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path3.dirname)(absolute), { recursive: true });
+  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(absolute), { recursive: true });
   atomic().sync(absolute, bytes, { fsync });
   return true;
 }
@@ -218,16 +249,16 @@ function ensureStateDir(root) {
   const ignore = `${STATE_DIR}/.gitignore`;
   if (!(0, import_node_fs3.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
 }
-var import_node_fs3, import_node_module2, import_node_path3, atomic;
+var import_node_fs3, import_node_module2, import_node_path4, atomic;
 var init_write = __esm({
   "generator/project/write.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_module2 = require("node:module");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     init_encoding();
     init_layout();
-    init_paths();
+    init_paths2();
     atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
   }
 });
@@ -257,7 +288,7 @@ var init_cache = __esm({
     import_node_v8 = require("node:v8");
     init_installation();
     init_layout();
-    init_paths();
+    init_paths2();
     init_write();
     cachePath = (name) => `${STATE_DIR}/cache/${name}.bin`;
   }
@@ -402,21 +433,6 @@ var init_state = __esm({
   }
 });
 
-// generator/common/paths.ts
-var import_node_path4, folderOf, nameOf, joinPath, foldersUp, sharedPath;
-var init_paths2 = __esm({
-  "generator/common/paths.ts"() {
-    "use strict";
-    import_node_path4 = require("node:path");
-    init_memo();
-    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-    nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-    joinPath = (...parts) => import_node_path4.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
-    foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
-    sharedPath = memoized((path) => path);
-  }
-});
-
 // generator/git/work-tree.ts
 async function listWorkTree(project2) {
   const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
@@ -433,7 +449,7 @@ async function listWorkTree(project2) {
 var init_work_tree = __esm({
   "generator/git/work-tree.ts"() {
     "use strict";
-    init_paths2();
+    init_paths();
     init_run();
     init_state();
   }
@@ -553,7 +569,7 @@ var init_read = __esm({
     init_encoding();
     init_errors();
     init_limits();
-    init_paths();
+    init_paths2();
     init_secrets();
     init_text();
   }
@@ -869,7 +885,7 @@ var read;
 var init_c = __esm({
   "generator/graph/readers/c.ts"() {
     "use strict";
-    init_paths2();
+    init_paths();
     init_lookup();
     read = (text) => ({
       imports: captures(text, /^[ \t]*#[ \t]*include[ \t]*(["<][^">\n]+)/gm)
@@ -1053,7 +1069,7 @@ var init_go = __esm({
     "use strict";
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     init_lookup();
     init_lezer();
     init_mask();
@@ -1104,7 +1120,7 @@ var isRemote;
 var init_asset = __esm({
   "generator/graph/readers/asset.ts"() {
     "use strict";
-    init_paths2();
+    init_paths();
     isRemote = (url) => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url);
   }
 });
@@ -1231,7 +1247,7 @@ var init_script_config = __esm({
     import_jsonc_parser = require("jsonc-parser");
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     MAX_EXTENDS = 8;
     asObject = (value) => value && typeof value === "object" ? value : {};
     stringsIn = (value) => typeof value === "string" ? [value] : Object.values(asObject(value)).flatMap(stringsIn);
@@ -1297,7 +1313,7 @@ var init_script_resolver = __esm({
     import_node_module5 = require("node:module");
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     init_script_config();
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
     BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;
@@ -1516,7 +1532,7 @@ var init_java = __esm({
   "generator/graph/readers/java.ts"() {
     "use strict";
     init_collections();
-    init_paths2();
+    init_paths();
     init_lookup();
     init_lezer();
     init_mask();
@@ -1591,7 +1607,7 @@ var USE, TYPE, CLASS_NAME, INCLUDE;
 var init_php = __esm({
   "generator/graph/readers/php.ts"() {
     "use strict";
-    init_paths2();
+    init_paths();
     init_lookup();
     init_lezer();
     init_mask();
@@ -1661,7 +1677,7 @@ var init_python = __esm({
     "use strict";
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     init_lookup();
     init_lezer();
     init_mask();
@@ -1748,7 +1764,7 @@ var init_ruby = __esm({
     "use strict";
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     init_roles();
     init_lookup();
     init_mask();
@@ -1843,7 +1859,7 @@ var init_rust_resolver = __esm({
   "generator/graph/readers/rust-resolver.ts"() {
     "use strict";
     init_collections();
-    init_paths2();
+    init_paths();
     init_lookup();
     MAX_HOPS = 6;
     STANDARD = ["std", "core", "alloc", "crate", "self", "super"];
@@ -2020,7 +2036,7 @@ var init_terraform = __esm({
   "generator/graph/readers/terraform.ts"() {
     "use strict";
     init_collections();
-    init_paths2();
+    init_paths();
     init_lookup();
     init_mask();
     BLOCK = /^(resource|data|variable|module|output) +"?([\w-]+)"?(?: +"?([\w-]+))?/gm;
@@ -2128,7 +2144,7 @@ var init_update = __esm({
     "use strict";
     init_collections();
     init_memo();
-    init_paths2();
+    init_paths();
     init_roles();
     init_fingerprints();
     init_generated();
