@@ -17,3 +17,15 @@ export async function refreshMapsAfter(
     return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };
   }
 }
+
+/** Whether a map was brought up to date with one of these changed files. */
+export async function isAnyMapped(project: Project, changed: string[]): Promise<boolean> {
+  try {
+    const { mapsToRead } = await import('../maps/status.js');
+    // A copy, since a project remembers its files, and these are about to change.
+    return (await mapsToRead({ ...project }, changed, 'file')).some(({ state }) => state === 'fresh');
+  } catch {
+    // A map that cannot be read must not stand in the way of an undo.
+    return false;
+  }
+}

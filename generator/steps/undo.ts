@@ -12,7 +12,7 @@ import { conversation, isOwn, labelOf } from './current.js';
 import { logFinished } from './finished.js';
 import { headCommit } from './git-view.js';
 import { isOpen, listRuns, lostCheckpoint, pruneRuns, type Run, requireCheckpoint, saveRecord } from './records.js';
-import { refreshMapsAfter } from './refresh.js';
+import { isAnyMapped, refreshMapsAfter } from './refresh.js';
 import type { Obstacle } from './restore.js';
 import { revert } from './revert.js';
 import { type Change, hasContent, isFileChange, sameEntry } from './tree.js';
@@ -102,8 +102,14 @@ export function undoStep(project: Project, number?: number): Promise<Reversal> {
     };
     const reverted: Change[] = [];
     let obstacles: Obstacle[] = [];
+    // Maps that never followed the step are as they were before it, and stay so.
+    let mapsFollowed = run.state === 'done';
     for (let pass = 0; pass < PASSES; pass++) {
       const changes = await changesToRevert(project, run, checkpoint);
+      mapsFollowed ||= await isAnyMapped(
+        project,
+        changes.map(({ path }) => path),
+      );
       obstacles = await revert(project, changes, note);
       reverted.push(...changes);
       if (!changes.some(({ path }) => path.endsWith('.gitignore'))) break;
@@ -121,7 +127,8 @@ export function undoStep(project: Project, number?: number): Promise<Reversal> {
       runs,
       undo.changes.filter(({ path }) => !obstacles.some((found) => found.path === path)),
     );
-    notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
+    if (mapsFollowed)
+      notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
     if (obstacles.length > 0) return reversal;
 
     logFinished(project, record.id);

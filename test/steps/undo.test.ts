@@ -243,3 +243,22 @@ test('old checkpoints are pruned with their bytes, and the last one still works'
   await undo(folder);
   expect(readFileSync(folder.path('docs/manual.md'), 'utf8')).toBe(`version ${CHECKPOINTS_KEPT + 1}.`);
 });
+
+test('undo leaves a map that was stale before the step, and takes back one that followed it', async () => {
+  const shop = makeShop();
+  const map = () => shop.nature(['map', 'src/price.js', '--json']).json.maps[0].map;
+  const path = map();
+  const before = shop.read(path);
+  shop.write({ 'src/price.js': 'export const earlier = 1;\n' });
+
+  await start(shop, ['src/price.js']);
+  shop.write({ 'src/price.js': 'export const later = 1;\n' });
+  await undo(shop);
+  expect(shop.read(path)).toBe(before);
+
+  await start(shop, ['src/price.js']);
+  shop.write({ 'src/price.js': 'export const later = 1;\n' });
+  map();
+  await undo(shop);
+  expect(shop.read(path)).toContain('earlier');
+});

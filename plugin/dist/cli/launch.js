@@ -19846,6 +19846,14 @@ async function refreshMapsAfter(project, changed) {
     return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };
   }
 }
+async function isAnyMapped(project, changed) {
+  try {
+    const { mapsToRead: mapsToRead2 } = await Promise.resolve().then(() => (init_status(), status_exports));
+    return (await mapsToRead2({ ...project }, changed, "file")).some(({ state }) => state === "fresh");
+  } catch {
+    return false;
+  }
+}
 var init_refresh = __esm({
   "generator/steps/refresh.ts"() {
     "use strict";
@@ -20114,8 +20122,13 @@ function undoStep(project, number) {
     };
     const reverted = [];
     let obstacles = [];
+    let mapsFollowed = run2.state === "done";
     for (let pass = 0; pass < PASSES; pass++) {
       const changes = await changesToRevert(project, run2, checkpoint);
+      mapsFollowed ||= await isAnyMapped(
+        project,
+        changes.map(({ path }) => path)
+      );
       obstacles = await revert(project, changes, note);
       reverted.push(...changes);
       if (!changes.some(({ path }) => path.endsWith(".gitignore"))) break;
@@ -20132,7 +20145,8 @@ function undoStep(project, number) {
       runs,
       undo2.changes.filter(({ path }) => !obstacles.some((found) => found.path === path))
     );
-    notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
+    if (mapsFollowed)
+      notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
     if (obstacles.length > 0) return reversal;
     logFinished(project, record2.id);
     const pending = { ...step?.state === "done" && NO_REPORT, state: "pending", checkpoint: void 0 };
