@@ -56,7 +56,8 @@ function outcomeLines(outcome: Outcome): string[] {
       : ['Nothing here shows a recurring kind of change, so nothing was written.'];
   const questions =
     outcome.questions.length > 0 ? ['', 'Questions:', ...outcome.questions.map((question) => `  ${question}`)] : [];
-  return [...opening, ...questions, '', ...closingLines(outcome)];
+  const noHistory = outcome.noHistory ? ['', `No history was read: ${outcome.noHistory}.`] : [];
+  return [...opening, ...noHistory, ...questions, '', ...closingLines(outcome)];
 }
 
 async function report(command: Command, project: Project, outcome: Outcome): Promise<void> {

@@ -22,6 +22,8 @@ export interface Outcome {
   /** Written files that git ignores, and that teammates will therefore not get. */
   ignored: string[];
   questions: string[];
+  /** Why a git repository gave no history, without which the natures are far weaker. */
+  noHistory?: string;
 }
 
 const NOTHING = { written: [], planned: [], ignored: [], questions: [] };
@@ -35,7 +37,9 @@ async function populateAnew(project: Project): Promise<Outcome> {
   const [graphed, indexed] = [warmCache(project, 'graph'), warmCache(project, 'words')];
   const drafts = await draftNatures(project);
   const natures = drafts.map(({ nature }) => nature);
-  const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
+  const evidence = await collectEvidence(project);
+  const noHistory = project.gitTop && evidence.history.absence;
+  const found = { ...NOTHING, natures, noHistory, questions: openQuestions(evidence, drafts) };
   if (drafts.length === 0) return { ...found, state: 'no-evidence' };
   return withLock(project, async () => {
     // Another run may have finished while this one read the evidence.

@@ -159,3 +159,8 @@ it('populates the root from a subfolder, and a package with --here', () => {
   ]);
   expect(shop.exists('db/nature-taxonomy.md')).toBe(true);
 });
+
+it('says why a repository gave no history', () => {
+  const { stdout } = makeShop().nature(['populate', '--dry-run'], { env: { PATH: temporaryFolder() } });
+  expect(stdout).toContain('No history was read: git is not installed');
+});

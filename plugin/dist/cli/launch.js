@@ -15582,7 +15582,9 @@ async function populateAnew(project) {
   const [graphed, indexed] = [warmCache(project, "graph"), warmCache(project, "words")];
   const drafts = await draftNatures(project);
   const natures = drafts.map(({ nature }) => nature);
-  const found = { ...NOTHING, natures, questions: openQuestions(await collectEvidence(project), drafts) };
+  const evidence = await collectEvidence(project);
+  const noHistory = project.gitTop && evidence.history.absence;
+  const found = { ...NOTHING, natures, noHistory, questions: openQuestions(evidence, drafts) };
   if (drafts.length === 0) return { ...found, state: "no-evidence" };
   return withLock(project, async () => {
     const theirs = existing(project);
@@ -15655,7 +15657,8 @@ function closingLines({ state, written, planned, ignored }) {
 function outcomeLines(outcome) {
   const opening = outcome.natures.length > 0 ? natureLines(outcome) : ["Nothing here shows a recurring kind of change, so nothing was written."];
   const questions = outcome.questions.length > 0 ? ["", "Questions:", ...outcome.questions.map((question) => `  ${question}`)] : [];
-  return [...opening, ...questions, "", ...closingLines(outcome)];
+  const noHistory = outcome.noHistory ? ["", `No history was read: ${outcome.noHistory}.`] : [];
+  return [...opening, ...noHistory, ...questions, "", ...closingLines(outcome)];
 }
 async function report(command, project, outcome) {
   if (outcome.state !== "existing") return print(command, { ...outcome, proposals: [] }, () => outcomeLines(outcome));
