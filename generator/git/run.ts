@@ -70,7 +70,7 @@ export async function git(project: Project, args: string[], { input, config = []
 }
 
 /** Long or binary output, in chunks; simple-git cannot stream. Throws at the end if git failed. */
-export async function* gitStream(
+async function* gitStream(
   project: Project,
   args: string[],
   { input, config = [] }: GitOptions = {},

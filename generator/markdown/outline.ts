@@ -46,7 +46,7 @@ export function splitLines(text: string): Line[] {
     }));
 }
 
-export function refuseConflict(text: string, file: string): void {
+function refuseConflict(text: string, file: string): void {
   const marker = splitLines(text).find((line) => /^(<{7}|>{7})( |$)/.test(line.text));
   if (!marker) return;
   throw new NatureError(

@@ -38,7 +38,7 @@ export function formatValue(nature: Nature, field: FieldName, natures: Named[]):
 }
 
 /** A field's lines, or nothing when it is unset. */
-export function formatField(nature: Nature, field: FieldName, natures: Named[], bullet: string = '- '): string {
+function formatField(nature: Nature, field: FieldName, natures: Named[], bullet: string = '- '): string {
   const value = formatValue(nature, field, natures);
   if (value.length === 0) return '';
   const rest = typeof value === 'string' ? ` ${value}` : value.map((entry) => `\n  ${bullet}${entry}`).join('');

@@ -2224,7 +2224,6 @@ var init_header = __esm({
 var outline_exports = {};
 __export(outline_exports, {
   readOutline: () => readOutline,
-  refuseConflict: () => refuseConflict,
   splitLines: () => splitLines,
   unmarked: () => unmarked
 });
