@@ -6,22 +6,25 @@ import { requireNatures } from '../taxonomy/store.js';
 import { print, projectOf } from './context.js';
 
 export function define(command: Command): void {
-  command.option('--check', 'write nothing; exit with 1 if an executor is out of date').action(async ({ check }) => {
-    const project = projectOf(command);
-    const outcome = await buildExecutors(project, requireNatures(project), { check });
-    const { written, kept, removed } = outcome;
-    const changes = written.length + removed.length;
-    if (check && changes > 0) process.exitCode = 1;
-    print(command, outcome, () => [
-      ...written.map((path) => `${check ? 'out of date' : 'wrote'}  ${path}`),
-      ...removed.map((path) => `${check ? 'left over' : 'removed'}  ${path}`),
-      ...kept.map(keptLine),
-      changes === 0 && 'The executors are up to date.',
-      changes > 0 && check && `${counted(changes, 'file')} to update. Run \`nature build\`.`,
-      kept.some(({ outdated }) => outdated) && 'Run `nature proposals` to merge the updates into the edited files.',
-      written.length > 0 &&
-        !check &&
-        'In an open Claude Code conversation, /reload-skills and /reload-plugins load them.',
-    ]);
-  });
+  command
+    .option('--check', 'write nothing; exit with 1 if an untouched executor is out of date')
+    .action(async ({ check }) => {
+      const project = projectOf(command);
+      const outcome = await buildExecutors(project, requireNatures(project), { check });
+      const { written, kept, removed } = outcome;
+      const changes = written.length + removed.length;
+      const waiting = kept.some(({ outdated }) => outdated);
+      if (check && changes > 0) process.exitCode = 1;
+      print(command, outcome, () => [
+        ...written.map((path) => `${check ? 'out of date' : 'wrote'}  ${path}`),
+        ...removed.map((path) => `${check ? 'left over' : 'removed'}  ${path}`),
+        ...kept.map(keptLine),
+        changes === 0 && !waiting && 'The executors are up to date.',
+        changes > 0 && check && `${counted(changes, 'file')} to update. Run \`nature build\`.`,
+        waiting && '`nature proposals` lists the updates to edited files, and `nature proposals accept ID` merges one.',
+        written.length > 0 &&
+          !check &&
+          'In an open Claude Code conversation, /reload-skills and /reload-plugins load them.',
+      ]);
+    });
 }

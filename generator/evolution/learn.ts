@@ -97,7 +97,9 @@ export async function learnRequest(
 
   let signals = given;
   let best = await attempt(signals);
-  while (!best.routed && signals.length < given.length + MOST_SIGNALS) {
+  // Words that swallow one part of a request would take that part from its own nature ever after.
+  const hasParts = (await (await loadIdentifier(trial, taxonomy))(request)).status === 'compound';
+  while (!hasParts && !best.routed && signals.length < given.length + MOST_SIGNALS) {
     // A longer phrase silences a rival's signal inside it, so those are tried first.
     const rivals = matchSignals(signalsOf(withSignals(taxonomy, nature, signals)), request).filter(
       (s) => s.nature !== id,

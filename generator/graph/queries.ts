@@ -112,7 +112,12 @@ export function testsFor(graph: Graph, files: string[], paths: string[]): TestTo
         reason: `imports ${via}${depth > 1 ? ', which depends on the change' : ''}`,
       })),
   ];
+  // A file among the tests that other tests import serves them; in Rust, though, `mod` imports the tests themselves.
+  const isHelper = (path: string): boolean =>
+    !TEST_AFFIX.test(nameOf(path).replace(/\.\w+$/, '')) &&
+    importersOf(graph, path).some((importer) => isTest(importer) && !importer.endsWith('.rs'));
   const tests = new Map<string, TestToRun>();
-  for (const test of candidates) if (!tests.has(test.path) && isRunnableTest(test.path)) tests.set(test.path, test);
+  for (const test of candidates)
+    if (!tests.has(test.path) && isRunnableTest(test.path) && !isHelper(test.path)) tests.set(test.path, test);
   return [...tests.values()];
 }

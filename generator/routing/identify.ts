@@ -17,13 +17,14 @@ import { fitRanker } from './rank.js';
 import { expectedFiles, type Reach, reachOf } from './reach.js';
 import { type ReaderInputs, readAsk } from './reader.js';
 import { type Ask, parseRequest, type Request } from './request.js';
+import { isTicketOf } from './request-file.js';
 import { type StepInputs, stepsOf, withCompanions } from './steps.js';
 import { chosenVerdict, verdictOf } from './verdict.js';
 import { isSlip, lexiconOf } from './vocabulary.js';
 
 export type Identifier = (request: string, options?: IdentifyOptions) => Promise<Identification>;
 
-interface Context extends ReaderInputs, StepInputs {
+interface Context extends Omit<ReaderInputs, 'isTicket'>, StepInputs {
   project: Project;
 }
 
@@ -41,7 +42,8 @@ async function identify(context: Context, text: string, options: IdentifyOptions
   const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
   const request = parseRequest(text);
   const excluded = exclusionsOf(request, taxonomy, files);
-  const read = (ask: Ask): Reading => readAsk(context, ask, excluded, limit);
+  const inputs = { ...context, isTicket: (path: string): boolean => isTicketOf(project, text, path) };
+  const read = (ask: Ask): Reading => readAsk(inputs, ask, excluded, limit);
   const whole = read(request);
   const found = findParts(request, whole, read);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;

@@ -16,6 +16,8 @@ export interface ReaderInputs {
   knows: (word: string) => boolean;
   /** Guides to a change, and so not among its files unless named. */
   fieldGuides: string[];
+  /** Whether the file is the ticket or spec that the request came from. */
+  isTicket: (path: string) => boolean;
 }
 
 const FILES_WEIGHED = 12;
@@ -57,7 +59,7 @@ function fitOf(
 
 /** Reads a request, or one of its clauses: its likely files, its natures, and how far they can be trusted. */
 export function readAsk(
-  { rank, predictor, knows, fieldGuides }: ReaderInputs,
+  { rank, predictor, knows, fieldGuides, isTicket }: ReaderInputs,
   ask: Ask,
   excluded: Exclusions,
   limit: number,
@@ -70,7 +72,9 @@ export function readAsk(
   const files = predictor
     .filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0))
     .filter((file, place) => place < wanted || isNamed(file))
-    .filter((file) => !barred.has(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)));
+    .filter(
+      (file) => !barred.has(file.path) && !isTicket(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)),
+    );
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };
   const named = files.filter(isNamed);

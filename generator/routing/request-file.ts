@@ -3,8 +3,10 @@ import { resolve } from 'node:path';
 import { decode } from '../project/encoding.js';
 import { NatureError } from '../project/errors.js';
 import { LIMITS } from '../project/limits.js';
+import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { isSecretFile } from '../project/secrets.js';
+import { oneLine } from '../project/text.js';
 
 const BYTES_PER_CHARACTER = 4;
 
@@ -26,4 +28,11 @@ export function readRequestFile({ cwd }: Project, file: string): string {
   }
   const { text } = decode(readFileSync(absolute));
   return text.includes('\0') ? refuse('This is not a text file.', 'Save the request as plain text or Markdown.') : text;
+}
+
+/** A document that the request holds whole matches its every word, and is still not what should change. */
+export function isTicketOf({ root }: Project, request: string, path: string): boolean {
+  if (!/\.(md|markdown|txt|rst|adoc)$/i.test(path)) return false;
+  const text = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? '');
+  return text.includes(' ') && oneLine(request).includes(text);
 }

@@ -44,3 +44,14 @@ test('a request that already routes rightly changes nothing', () => {
   });
   expect(contents(project.root)).toEqual(before);
 });
+
+test('a request of several parts teaches nothing, so each part keeps its nature', () => {
+  const dashboard = makeDashboard();
+  const before = dashboard.read('nature-taxonomy.md');
+  const request = 'the charts are empty, it breaks on my phone, and remove that sidebar';
+  expect(dashboard.nature(['learn', 'excision', '--request', request, '--json'])).toMatchObject({
+    status: 1,
+    json: { signals: [] },
+  });
+  expect(dashboard.read('nature-taxonomy.md')).toBe(before);
+});

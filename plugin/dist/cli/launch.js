@@ -13498,8 +13498,10 @@ function testsFor(graph, files, paths2) {
       reason: `imports ${via}${depth > 1 ? ", which depends on the change" : ""}`
     }))
   ];
+  const isHelper = (path) => !TEST_AFFIX.test(nameOf(path).replace(/\.\w+$/, "")) && importersOf(graph, path).some((importer) => isTest(importer) && !importer.endsWith(".rs"));
   const tests = /* @__PURE__ */ new Map();
-  for (const test of candidates) if (!tests.has(test.path) && isRunnableTest(test.path)) tests.set(test.path, test);
+  for (const test of candidates)
+    if (!tests.has(test.path) && isRunnableTest(test.path) && !isHelper(test.path)) tests.set(test.path, test);
   return [...tests.values()];
 }
 var importersIn, importersOf, TEST_DEPTH, TEST_AFFIX, TEST_FOLDER, FOLDER_NAMES, isRunnableTest, testsBySubject;
@@ -15711,19 +15713,20 @@ __export(build_exports, {
   define: () => define3
 });
 function define3(command) {
-  command.option("--check", "write nothing; exit with 1 if an executor is out of date").action(async ({ check }) => {
+  command.option("--check", "write nothing; exit with 1 if an untouched executor is out of date").action(async ({ check }) => {
     const project = projectOf(command);
     const outcome = await buildExecutors(project, requireNatures(project), { check });
     const { written, kept, removed } = outcome;
     const changes = written.length + removed.length;
+    const waiting = kept.some(({ outdated }) => outdated);
     if (check && changes > 0) process.exitCode = 1;
     print(command, outcome, () => [
       ...written.map((path) => `${check ? "out of date" : "wrote"}  ${path}`),
       ...removed.map((path) => `${check ? "left over" : "removed"}  ${path}`),
       ...kept.map(keptLine),
-      changes === 0 && "The executors are up to date.",
+      changes === 0 && !waiting && "The executors are up to date.",
       changes > 0 && check && `${counted(changes, "file")} to update. Run \`nature build\`.`,
-      kept.some(({ outdated }) => outdated) && "Run `nature proposals` to merge the updates into the edited files.",
+      waiting && "`nature proposals` lists the updates to edited files, and `nature proposals accept ID` merges one.",
       written.length > 0 && !check && "In an open Claude Code conversation, /reload-skills and /reload-plugins load them."
     ]);
   });
@@ -16211,13 +16214,15 @@ function fitOf({ natures, signals, described }, text2, namesFile, knows) {
   }
   return best2.confidence >= SURE.confidence && best2.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }
-function readAsk({ rank, predictor, knows, fieldGuides }, ask, excluded, limit) {
+function readAsk({ rank, predictor, knows, fieldGuides, isTicket }, ask, excluded, limit) {
   const whole = ask.background ? `${ask.text}
 ${ask.background}` : ask.text;
   const barred = new Set(excluded.files);
   const marked = withSymbolsMarked(whole);
   const wanted = Math.max(limit, FILES_WEIGHED) + barred.size;
-  const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0)).filter((file2, place) => place < wanted || isNamed(file2)).filter((file2) => !barred.has(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path)));
+  const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0)).filter((file2, place) => place < wanted || isNamed(file2)).filter(
+    (file2) => !barred.has(file2.path) && !isTicket(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path))
+  );
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };
   const named2 = files.filter(isNamed);
@@ -16405,6 +16410,46 @@ var init_request = __esm({
     SHORT_CLAUSES = 5;
     PASSAGE_CHARACTERS = 4e3;
     MAX_PASSAGES = 200;
+  }
+});
+
+// generator/routing/request-file.ts
+function readRequestFile({ cwd }, file2) {
+  const refuse = (cause, remedy) => {
+    throw new NatureError(cause, remedy, { file: file2 });
+  };
+  const absolute = (0, import_node_path30.resolve)(cwd, file2);
+  const stats = (0, import_node_fs24.statSync)(absolute, { throwIfNoEntry: false });
+  if (!stats?.isFile())
+    return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
+  if (isSecretFile(file2)) refuse("This file holds secrets, so it is not read.", "Give --from a ticket or a spec.");
+  if (stats.size > BYTES_PER_CHARACTER * LIMITS.requestCharacters) {
+    refuse(
+      `The file has ${stats.size} bytes; a request's limit is ${LIMITS.requestCharacters} characters.`,
+      "Keep what should change and the first lines of any error."
+    );
+  }
+  const { text: text2 } = decode((0, import_node_fs24.readFileSync)(absolute));
+  return text2.includes("\0") ? refuse("This is not a text file.", "Save the request as plain text or Markdown.") : text2;
+}
+function isTicketOf({ root }, request, path) {
+  if (!/\.(md|markdown|txt|rst|adoc)$/i.test(path)) return false;
+  const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
+  return text2.includes(" ") && oneLine(request).includes(text2);
+}
+var import_node_fs24, import_node_path30, BYTES_PER_CHARACTER;
+var init_request_file = __esm({
+  "generator/routing/request-file.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    import_node_path30 = require("node:path");
+    init_encoding();
+    init_errors();
+    init_limits();
+    init_read();
+    init_secrets();
+    init_text();
+    BYTES_PER_CHARACTER = 4;
   }
 });
 
@@ -16601,7 +16646,8 @@ async function identify(context, text2, options = {}) {
   const chosen = (options.natures ?? []).map((typed) => requireNature(taxonomy, typed));
   const request = parseRequest(text2);
   const excluded = exclusionsOf(request, taxonomy, files);
-  const read13 = (ask) => readAsk(context, ask, excluded, limit);
+  const inputs = { ...context, isTicket: (path) => isTicketOf(project, text2, path) };
+  const read13 = (ask) => readAsk(inputs, ask, excluded, limit);
   const whole = read13(request);
   const found = findParts(request, whole, read13);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;
@@ -16679,6 +16725,7 @@ var init_identify = __esm({
     init_reach();
     init_reader();
     init_request();
+    init_request_file();
     init_steps();
     init_verdict();
     init_vocabulary();
@@ -16749,39 +16796,6 @@ var init_present2 = __esm({
     SHOWN2 = { natures: 3, precedents: 3 };
     section2 = (title, lines2) => lines2.length > 0 ? [`${title}:`, ...lines2.map((line2) => `  ${line2}`)] : [];
     natureLine = ({ id, name: name3, category, confidence, reason }) => oneLine(`${category} > ${name3} [${id}] ${Math.round(confidence * 100)}%: ${reason}`, LINE_CHARACTERS4);
-  }
-});
-
-// generator/routing/request-file.ts
-function readRequestFile({ cwd }, file2) {
-  const refuse = (cause, remedy) => {
-    throw new NatureError(cause, remedy, { file: file2 });
-  };
-  const absolute = (0, import_node_path30.resolve)(cwd, file2);
-  const stats = (0, import_node_fs24.statSync)(absolute, { throwIfNoEntry: false });
-  if (!stats?.isFile())
-    return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
-  if (isSecretFile(file2)) refuse("This file holds secrets, so it is not read.", "Give --from a ticket or a spec.");
-  if (stats.size > BYTES_PER_CHARACTER * LIMITS.requestCharacters) {
-    refuse(
-      `The file has ${stats.size} bytes; a request's limit is ${LIMITS.requestCharacters} characters.`,
-      "Keep what should change and the first lines of any error."
-    );
-  }
-  const { text: text2 } = decode((0, import_node_fs24.readFileSync)(absolute));
-  return text2.includes("\0") ? refuse("This is not a text file.", "Save the request as plain text or Markdown.") : text2;
-}
-var import_node_fs24, import_node_path30, BYTES_PER_CHARACTER;
-var init_request_file = __esm({
-  "generator/routing/request-file.ts"() {
-    "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path30 = require("node:path");
-    init_encoding();
-    init_errors();
-    init_limits();
-    init_secrets();
-    BYTES_PER_CHARACTER = 4;
   }
 });
 
@@ -25520,7 +25534,8 @@ async function learnRequest(revision2, id, request, given) {
   const phrases = rankPhrases(request, taxonomy, foreign);
   let signals = given;
   let best2 = await attempt2(signals);
-  while (!best2.routed && signals.length < given.length + MOST_SIGNALS3) {
+  const hasParts = (await (await loadIdentifier(trial, taxonomy))(request)).status === "compound";
+  while (!hasParts && !best2.routed && signals.length < given.length + MOST_SIGNALS3) {
     const rivals = matchSignals(signalsOf2(withSignals(taxonomy, nature, signals)), request).filter(
       (s) => s.nature !== id
     );
