@@ -20,3 +20,19 @@ test('a new column counts its migration in the scope, and takes no precedent fro
   expect(shop.read('execution-plan.md')).toContain('Add the birthday column to users');
   expect(shop.read('execution-plan.md')).not.toContain(other.slice(0, 10));
 });
+
+test('a large project gets the same files however many cores fill its caches', () => {
+  const modules = Array.from({ length: 300 }, (_, i) => [`src/parts/p${i}.js`, "import '../models/user.js';\n"]);
+  const populateOn = (cores) => {
+    const shop = makeShop();
+    shop.commit('Add the parts', Object.fromEntries(modules));
+    const preload = `data:text/javascript,import os from 'node:os'; os.availableParallelism = () => ${cores};`;
+    const { written } = shop.nature(['populate', '--yes', '--json'], {
+      env: { NODE_OPTIONS: `--import "${preload}"` },
+    }).json;
+    return { files: written.map(shop.read), indexed: shop.exists('.nature/cache/file-terms.bin') };
+  };
+  const [one, four] = [populateOn(1), populateOn(4)];
+  expect(four.files).toEqual(one.files);
+  expect([one.indexed, four.indexed]).toEqual([false, true]);
+});

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 import { openProject } from '../../generator/project/root.js';
@@ -89,6 +89,7 @@ export function makeRepository(files = {}, options = {}) {
 /** A copy of the dashboard sample: no git, and a taxonomy as people write one. */
 export function makeDashboard(options = {}) {
   const folder = makeFolder({}, options);
-  cpSync(join(REPOSITORY, 'test/fixtures/dashboard'), folder.root, { recursive: true });
+  const isWrittenByHand = (path) => !basename(path).startsWith('.');
+  cpSync(join(REPOSITORY, 'examples/dashboard'), folder.root, { recursive: true, filter: isWrittenByHand });
   return folder;
 }

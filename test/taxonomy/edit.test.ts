@@ -12,7 +12,7 @@ import {
 } from '../../generator/taxonomy/edit.js';
 import { parseTaxonomy } from '../../generator/taxonomy/parse.js';
 
-const SAMPLE = readFileSync(new URL('../fixtures/dashboard/nature-taxonomy.md', import.meta.url), 'utf8');
+const SAMPLE = readFileSync(new URL('../../examples/dashboard/nature-taxonomy.md', import.meta.url), 'utf8');
 
 const natureOf = (text, id) => parseTaxonomy(text).natures.find((nature) => nature.id === id);
 const change = (text, id, fields) => updateNature(text, { ...natureOf(text, id), ...fields });
