@@ -1,5 +1,5 @@
+import { nameOf } from '../common/paths.js';
 import { type Corpus, pathAt } from './corpus.js';
-import { baseNameOf } from './terms.js';
 
 /** A file that a request names, by its path, the end of its path, or a longer path from another machine. */
 export interface Mention {
@@ -40,10 +40,10 @@ export function findMentions(corpus: Corpus, request: string): Map<number, Menti
     .filter(({ path }) => PATH_LIKE.test(path) && !INSTALLED.test(path));
   const mentions = new Map<number, Mention>();
   if (written.length === 0) return mentions;
-  const namesakes = new Map(written.map(({ path }) => [baseNameOf(path).toLowerCase(), [] as number[]]));
-  for (const [file, path] of corpus.paths.entries()) namesakes.get(baseNameOf(path).toLowerCase())?.push(file);
+  const namesakes = new Map(written.map(({ path }) => [nameOf(path).toLowerCase(), [] as number[]]));
+  for (const [file, path] of corpus.paths.entries()) namesakes.get(nameOf(path).toLowerCase())?.push(file);
   for (const { path, line } of written) {
-    const files = closest(corpus, path, namesakes.get(baseNameOf(path).toLowerCase()) ?? []);
+    const files = closest(corpus, path, namesakes.get(nameOf(path).toLowerCase()) ?? []);
     for (const file of files) {
       if ((mentions.get(file)?.among ?? Number.POSITIVE_INFINITY) <= files.length) continue;
       mentions.set(file, { among: files.length, line: line ? Number(line) : undefined });

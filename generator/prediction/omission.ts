@@ -1,8 +1,9 @@
+import { nameOf } from '../common/paths.js';
 import { roleOf } from '../evidence/roles.js';
 import { type Change, type Corpus, changesAt, pathAt } from './corpus.js';
 import type { Features } from './network.js';
 import { at, sum } from './scores.js';
-import { baseNameOf, titleOf } from './terms.js';
+import { titleOf } from './terms.js';
 
 /** Added to both sides of every odds, so that one commit proves little. */
 const DOUBT = 0.3;
@@ -14,7 +15,7 @@ const logRatio = (a: number, b: number, doubt: number = DOUBT): number => Math.l
 const weightOf = (changes: Change[]): number => sum(changes.map(({ weight }) => weight));
 
 /** What tells a file from its namesakes: `.min.js`, `_test.go`, `.html`. */
-const formOf = (path: string): string => `${roleOf(path)} ${baseNameOf(path).replace(titleOf(path), '*')}`;
+const formOf = (path: string): string => `${roleOf(path)} ${nameOf(path).replace(titleOf(path), '*')}`;
 
 /**
  * Learns this project's conventions between namesakes, such as that `x.md` brings `x.html`, from all such pairs at
