@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { wordsOf } from '../evidence/words.js';
 import { type Corpus, changesAt, pathAt } from '../prediction/corpus.js';
 import { add, at, best, blend, raise, type Scores } from '../prediction/scores.js';
@@ -57,7 +58,7 @@ export function fitBaselines(corpus: Corpus): Baselines {
       const counts = new Map<number, number>();
       for (const { files, weight } of changesAt(corpus, source)) {
         for (const file of files.filter((other) => !sources.includes(other))) {
-          counts.set(file, (counts.get(file) ?? 0) + 1);
+          addToTotal(counts, file, 1);
           add(decayedSum, file, weight / Math.sqrt(files.length - 1) / (at(activity, source) + 1));
         }
       }

@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { memoizedBy } from '../common/memo.js';
 import type { Precedent, Setback } from '../discovery/model.js';
 import { oneLine } from '../project/text.js';
@@ -52,7 +53,7 @@ const behaviourFiles = ({ files }: Commit): string[] =>
 function topicTest(commits: Commit[]): (a: Commit, b: Commit) => boolean {
   const words = new Map(commits.map((commit) => [commit, new Set(wordsOf(requestOf(commit.subject)))]));
   const uses = new Map<string, number>();
-  for (const set of words.values()) for (const word of set) uses.set(word, (uses.get(word) ?? 0) + 1);
+  for (const set of words.values()) for (const word of set) addToTotal(uses, word, 1);
   const limit = Math.max(4, commits.length * TELLING_WORD_SHARE);
   const isTelling = (word: string): boolean => (uses.get(word) ?? 0) <= limit && !isFix(word);
   return (a, b) => [...(words.get(a) ?? [])].some((word) => words.get(b)?.has(word) && isTelling(word));

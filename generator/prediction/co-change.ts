@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { type Change, type Corpus, changesAt } from './corpus.js';
 import { add, at, raise, type Scores, sum, zeroScores } from './scores.js';
 import { extensionOf, folderOf } from './terms.js';
@@ -70,7 +71,7 @@ export function kindConfidenceIn(corpus: Corpus): (paths: string[]) => Scores {
     const total = 1 + sum([...changes].map(({ weight }) => weight));
     const shares = new Map<number, number>();
     for (const { files, weight } of changes) {
-      if (files.length > 1) for (const file of files) shares.set(file, (shares.get(file) ?? 0) + weight / total);
+      if (files.length > 1) for (const file of files) addToTotal(shares, file, weight / total);
     }
     known.set(kind, shares);
     return shares;
@@ -89,7 +90,7 @@ export function kindConfidenceIn(corpus: Corpus): (paths: string[]) => Scores {
 export function coChange(corpus: Corpus, given: number[]): CoChange {
   const overlaps = new Map<Change, number>();
   for (const change of given.flatMap((file) => changesAt(corpus, file))) {
-    overlaps.set(change, (overlaps.get(change) ?? 0) + 1);
+    addToTotal(overlaps, change, 1);
   }
   const votes = (vote: (overlap: number, size: number) => number, doubt: number): Scores => {
     const scores = new Float64Array(corpus.paths.length);

@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
 import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -27,7 +28,7 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = new Map<string, number>();
-  for (const folder of corpus.paths.map(folderOf)) folderSizes.set(folder, (folderSizes.get(folder) ?? 0) + 1);
+  for (const folder of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder, 1);
 
   return (paths) => {
     const given = paths.flatMap((path) => corpus.positions.get(path) ?? []);

@@ -1,3 +1,4 @@
+import { addToGroup, addToTotal } from '../common/collections.js';
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
 import { plainWordsOf } from '../evidence/words.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -31,7 +32,7 @@ function bestFellow(
   keyOf: (file: number) => string,
 ): Features[string] {
   const groups = new Map<string, number[]>();
-  for (const file of files) groups.set(keyOf(file), [...(groups.get(keyOf(file)) ?? []), file]);
+  for (const file of files) addToGroup(groups, keyOf(file), file);
   return (file) => fitOf(groups.get(keyOf(file))?.find((other) => other !== file) ?? -1);
 }
 
@@ -42,7 +43,7 @@ function votesByKey(neighbours: Neighbour[], keyOf: (file: number) => string): F
   for (const { change, similarity } of neighbours) {
     total += similarity ** 2;
     for (const key of change.files.map(keyOf)) {
-      votes.set(key, (votes.get(key) ?? 0) + similarity ** 2 / change.files.length);
+      addToTotal(votes, key, similarity ** 2 / change.files.length);
     }
   }
   return (file) => (votes.get(keyOf(file)) ?? 0) / total;

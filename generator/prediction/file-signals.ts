@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { type Change, changesAt, type SearchableCorpus } from './corpus.js';
 import type { Query } from './query.js';
 import { add, at, best, raise, type Scores, sum } from './scores.js';
@@ -52,7 +53,7 @@ function searchPastSubjects(
     for (const change of documents.flatMap((age) => corpus.changes[age] ?? [])) {
       const weight = 0.1 + change.weight;
       total += weight;
-      for (const file of change.files) counts.set(file, (counts.get(file) ?? 0) + weight / change.files.length ** 0.25);
+      for (const file of change.files) addToTotal(counts, file, weight / change.files.length ** 0.25);
     }
     for (const [file, count] of counts) {
       const length = changesAt(corpus, file).length / averageLength;

@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import type { Corpus } from './corpus.js';
 import { likenessIn } from './likeness.js';
 import { add, at, raise, type Scores, zeroScores } from './scores.js';
@@ -16,7 +17,7 @@ export function kinshipIn(corpus: Corpus): (path: string) => Ties {
   const [likePath, likeText] = [likenessIn(files.path), likenessIn(files.text)];
   const titles = paths.map(titleTerm);
   const titleCounts = new Map<number, number>();
-  for (const title of titles) titleCounts.set(title, (titleCounts.get(title) ?? 0) + 1);
+  for (const title of titles) addToTotal(titleCounts, title, 1);
   const known = new Map<string, Ties>();
 
   function tiesOf(path: string): Ties {

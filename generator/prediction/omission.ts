@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { nameOf } from '../common/paths.js';
 import { roleOf } from '../evidence/roles.js';
 import { type Change, type Corpus, changesAt, pathAt } from './corpus.js';
@@ -58,11 +59,11 @@ export function omissionFeaturesIn(corpus: Corpus): (given: number[], overlaps: 
     for (const [{ files, weight }, overlap] of overlaps) {
       const like = (0.05 + weight) * LIKENESS_PER_FILE ** (given.length + files.length - 2 * overlap);
       likeGiven += like;
-      for (const file of files) likeness.set(file, (likeness.get(file) ?? 0) + like);
+      for (const file of files) addToTotal(likeness, file, like);
       if (overlap < given.length) continue;
       heldAll += weight;
       if (files.length === overlap) heldOnly += weight;
-      for (const file of files) holding.set(file, (holding.get(file) ?? 0) + weight);
+      for (const file of files) addToTotal(holding, file, weight);
     }
     const conventions = (file: number): number[] => given.flatMap((source) => conventionOdds(source, file) ?? []);
     const givenChanges = weightOf([...overlaps.keys()]);

@@ -1,3 +1,4 @@
+import { addToTotal } from '../common/collections.js';
 import { plainWordsOf } from '../evidence/words.js';
 import type { SearchableCorpus } from './corpus.js';
 import { findMentions, type Mention } from './mentions.js';
@@ -29,7 +30,7 @@ const LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|^[`"'].*[`"']$|\($/
 
 function tellingWords(corpus: SearchableCorpus, words: string[]): Set<string> {
   const counts = new Map<string, number>();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const word of words) addToTotal(counts, word, 1);
   if (counts.size <= MOST_WORDS) return new Set(counts.keys());
   const ends = [...counts].filter((_, order) => order < WORDS_WEIGHED || order >= counts.size - WORDS_WEIGHED);
   const weighed = ends.map(([word, count], order) => {
