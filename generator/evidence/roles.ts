@@ -1,3 +1,5 @@
+import { memoized } from '../common/memo.js';
+
 export type FileRole =
   | 'source'
   | 'template'
@@ -152,17 +154,8 @@ const RULES: [FileRole, RegExp][] = [
   ['config', anyOf('(^|/)\\.[^/]+$', '^\\.[^/]+/', '^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$')],
 ];
 
-const known = new Map<string, FileRole>();
-
 /** What a file is for, by the conventions of common stacks. */
-export function roleOf(path: string): FileRole {
-  let role = known.get(path);
-  if (!role) {
-    role = RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source';
-    known.set(path, role);
-  }
-  return role;
-}
+export const roleOf = memoized((path): FileRole => RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source');
 
 export const isTest = (path: string): boolean => roleOf(path) === 'test';
 
