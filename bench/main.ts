@@ -18,7 +18,6 @@ if (unknown) program.error(`There is no benchmark "${unknown}". Use ${BENCHMARKS
 if (!existsSync(resolve(clone, '.git'))) program.error(`${clone} is not the top of a git clone.`, { exitCode: 2 });
 
 for (const name of wanted) {
-  if (!existsSync(new URL(`./${name}.ts`, import.meta.url))) continue;
   console.log(`${name}: ${clone}`);
   await (await import(`./${name}.js`)).run(clone);
 }

@@ -308,8 +308,8 @@ var init_state = __esm({
 function memoized(compute) {
   const results = /* @__PURE__ */ new Map();
   return (key) => {
-    const known2 = results.get(key);
-    if (known2 !== void 0 || results.has(key)) return known2;
+    const known = results.get(key);
+    if (known !== void 0 || results.has(key)) return known;
     const result = compute(key);
     results.set(key, result);
     return result;
@@ -951,7 +951,7 @@ function within(folder2, check) {
 function checksIn(root, files, folder2) {
   const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path5.posix.basename(path));
   const read13 = (name3) => readConfig(root, import_node_path5.posix.join(folder2, name3));
-  const from = (name3, reader2, runner) => names.filter((known2) => name3.test(known2)).flatMap((known2) => read13(known2) ?? []).flatMap((file2) => reader2(file2, runner));
+  const from = (name3, reader2, runner) => names.filter((known) => name3.test(known)).flatMap((known) => read13(known) ?? []).flatMap((file2) => reader2(file2, runner));
   const declared2 = [
     ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
     ...from(/^[Jj]ustfile$/, targetChecks, "just"),
@@ -1226,18 +1226,11 @@ var init_collections = __esm({
 });
 
 // generator/evidence/roles.ts
-function roleOf(path) {
-  let role = known.get(path);
-  if (!role) {
-    role = RULES.find(([, pattern2]) => pattern2.test(path))?.[0] ?? "source";
-    known.set(path, role);
-  }
-  return role;
-}
-var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/evidence/roles.ts"() {
     "use strict";
+    init_memo();
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
@@ -1367,7 +1360,7 @@ var init_roles = __esm({
       ],
       ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
-    known = /* @__PURE__ */ new Map();
+    roleOf = memoized((path) => RULES.find(([, pattern2]) => pattern2.test(path))?.[0] ?? "source");
     isTest = (path) => roleOf(path) === "test";
     isBookkeeping = (path) => LOCKFILE.test(path) || CHANGELOG.test(path);
     isGeneratedPath = (path) => GENERATED.test(path);
@@ -1616,18 +1609,18 @@ async function loadLog(project, revision2, limit = LIMITS.commits) {
   const state = await gitState(project);
   const query2 = state.usable && !state.shallow ? `${revision2} ${limit} ${state.prefix}` : void 0;
   if (query2 && stored.last?.query === query2) return stored.last.log;
-  const { known: known2 } = stored;
+  const { known } = stored;
   const hashes = await listCommits(project, revision2, limit);
-  const unread = hashes.filter((hash) => known2.get(hash)?.parentless ?? true);
-  const grew = unread.some((hash) => !known2.has(hash));
+  const unread = hashes.filter((hash) => known.get(hash)?.parentless ?? true);
+  const grew = unread.some((hash) => !known.has(hash));
   for (const commit of await readCommits(project, unread)) {
-    known2.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
+    known.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
   }
-  const log = hashes.flatMap((hash) => known2.get(hash) ?? []);
+  const log = hashes.flatMap((hash) => known.get(hash) ?? []);
   const isNewLast = query2 && state.usable && revision2 === state.head && limit === LIMITS.commits;
   if (isNewLast) stored.last = { query: query2, log };
   if (grew || isNewLast) {
-    const kept = known2.size > 2 * limit ? new Map(log.map((commit) => [commit.hash, commit])) : known2;
+    const kept = known.size > 2 * limit ? new Map(log.map((commit) => [commit.hash, commit])) : known;
     writeCache(project, "log", { known: kept, last: stored.last });
   }
   return log;
@@ -1706,13 +1699,13 @@ var init_pairs = __esm({
 
 // generator/evidence/words.ts
 function stem(word) {
-  let known2 = stems.get(word);
-  if (known2 === void 0) {
+  let known = stems.get(word);
+  if (known === void 0) {
     if (stems.size >= REMEMBERED_STEMS) stems.clear();
-    known2 = (0, import_stemmer.stemmer)(word);
-    stems.set(word, known2);
+    known = (0, import_stemmer.stemmer)(word);
+    stems.set(word, known);
   }
-  return known2;
+  return known;
 }
 function bigramsOf(run2) {
   const characters = [...run2];
@@ -1784,7 +1777,7 @@ function reasonGiven({ body }) {
 function topicTest(commits) {
   const words = new Map(commits.map((commit) => [commit, new Set(wordsOf(requestOf(commit.subject)))]));
   const uses = /* @__PURE__ */ new Map();
-  for (const set of words.values()) for (const word of set) uses.set(word, (uses.get(word) ?? 0) + 1);
+  for (const set of words.values()) for (const word of set) addToTotal(uses, word, 1);
   const limit = Math.max(4, commits.length * TELLING_WORD_SHARE);
   const isTelling2 = (word) => (uses.get(word) ?? 0) <= limit && !isFix(word);
   return (a, b) => [...words.get(a) ?? []].some((word) => words.get(b)?.has(word) && isTelling2(word));
@@ -1819,6 +1812,7 @@ var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HA
 var init_setbacks = __esm({
   "generator/evidence/setbacks.ts"() {
     "use strict";
+    init_collections();
     init_memo();
     init_text();
     init_intent();
@@ -2028,8 +2022,8 @@ function readStack({ root }, files) {
     for (const manifest of MANIFESTS) {
       const configs = paths2.filter((path) => manifest.file.test(import_node_path11.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
-        const known2 = stack.get(found.name.toLowerCase());
-        if (!known2 || !known2.version && found.version) stack.set(found.name.toLowerCase(), found);
+        const known = stack.get(found.name.toLowerCase());
+        if (!known || !known.version && found.version) stack.set(found.name.toLowerCase(), found);
       }
     }
   }
@@ -2162,8 +2156,8 @@ function extend(item, parent, text2, end) {
   parent.end = end;
   return item;
 }
-function readFields(lines2, known2 = []) {
-  const isKnown = (text2) => known2.includes(toKey(LABEL.exec(text2)?.[1] ?? ""));
+function readFields(lines2, known = []) {
+  const isKnown = (text2) => known.includes(toKey(LABEL.exec(text2)?.[1] ?? ""));
   const first = lines2[0]?.line ?? 0;
   const items = readItems(lines2, isKnown).flatMap((item) => {
     const at2 = item.marker.trim() ? -1 : item.children.findIndex(({ text: text2 }) => isKnown(text2));
@@ -2623,9 +2617,9 @@ function requireNatures(project) {
 }
 function requireNature({ natures }, typed) {
   const id = kebabCase(typed);
-  const nature = natures.find((known2) => known2.id === id) ?? natures.find(({ executor }) => kebabCase(executor) === id);
+  const nature = natures.find((known) => known.id === id) ?? natures.find(({ executor }) => kebabCase(executor) === id);
   if (nature) return nature;
-  const ids = natures.map((known2) => known2.id).join(", ");
+  const ids = natures.map((known) => known.id).join(", ");
   throw new NatureError(
     `There is no nature "${typed}".`,
     ids ? `Use one of: ${ids}.` : "Add one with `nature taxonomy add`."
@@ -4003,11 +3997,11 @@ function isHollow({ kind, files }) {
 function markSiblings(seeds, samples, files) {
   for (const [folder2, additions] of foldersOfSiblings(samples, files)) {
     const own = files.filter((path) => isCode(path) && folderOf(path) === folder2);
-    const known2 = seeds.find(({ by, key }) => by === "folder" && key === folder2);
-    if (known2 ? known2.extension || known2.kind : !thingAdded(additions)) continue;
+    const known = seeds.find(({ by, key }) => by === "folder" && key === folder2);
+    if (known ? known.extension || known.kind : !thingAdded(additions)) continue;
     const isInside = (seed) => seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder2);
     for (const seed of seeds) if (seed.by !== "role" && isInside(seed)) seed.sibling = true;
-    if (known2) known2.additions = additions;
+    if (known) known.additions = additions;
     else seeds.push({ ...newSeed("folder", folder2), files: new Set(own), additions });
   }
 }
@@ -4190,8 +4184,8 @@ function describeGroups(groups, commits, files, existing2) {
 function describeCommits(members, commits, files) {
   const samples = samplesOf(commits, files);
   const hashes = new Set(members.map(({ hash }) => hash));
-  const known2 = samples.filter(({ commit }) => hashes.has(commit.hash));
-  const own = known2.length > 0 ? known2 : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
+  const known = samples.filter(({ commit }) => hashes.has(commit.hash));
+  const own = known.length > 0 ? known : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
   const overlap = (seed) => weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
   const [best2] = seedsOf(samples)(files).map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) })).filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit);
   const group = { seed: best2?.seed ?? newSeed("folder", "project"), members: own };
@@ -5374,11 +5368,11 @@ function withOtherSources(found, evidence) {
   const all = [...found];
   const keyOf2 = (signal) => termsOf(signal).join(" ");
   for (const nature of found.length < WANTED_NATURES2 ? naturesWithoutHistory(evidence) : []) {
-    const taken = new Set(all.flatMap((known2) => known2.nature.signals.map(keyOf2)));
+    const taken = new Set(all.flatMap((known) => known.nature.signals.map(keyOf2)));
     const own = evidence.files.filter(inScope([...nature.paths, ...nature.adds]));
-    const covered = found.some((known2) => own.some(inScope([...known2.nature.paths, ...known2.nature.adds])));
+    const covered = found.some((known) => own.some(inScope([...known.nature.paths, ...known.nature.adds])));
     const signals = nature.signals.filter((signal) => !taken.has(keyOf2(signal)));
-    const repeats = all.some((known2) => known2.nature.id === nature.id) || own.length === 0 && signals.length === 0;
+    const repeats = all.some((known) => known.nature.id === nature.id) || own.length === 0 && signals.length === 0;
     if (!covered && !repeats) all.push({ nature: { ...nature, signals }, commits: 0, share: 0 });
   }
   return all.slice(0, Math.max(MOST_NATURES2, found.length));
@@ -6337,9 +6331,9 @@ function cutSection(text2, id) {
 function carryRemarks(text2, from, to) {
   const taxonomy = parseTaxonomy(text2);
   const { section: section4, fields } = placeOf(taxonomy, from);
-  const known2 = fields.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
+  const known = fields.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
   const upToEnd = text2.slice(0, blockOf(text2, taxonomy, section4).end);
-  const cuts = known2.map((item) => removal(text2, item));
+  const cuts = known.map((item) => removal(text2, item));
   const remarks = toLf(applyEdits(upToEnd, cuts).slice(section4.bodyStart)).trimEnd();
   if (!remarks) return text2;
   const { end } = blockOf(text2, taxonomy, placeOf(taxonomy, to).section);
@@ -6602,10 +6596,10 @@ function riskOf2(nature, changes) {
   const kept = parsed.risk === nature.risk ? nature.riskReason : "";
   return { risk: parsed.risk, riskReason: oneLine(changes.reason ?? (parsed.reason || kept)) };
 }
-function sameEntry(list4, known2, typed) {
-  if (list4 === "evidence") return known2.startsWith(typed) || typed.startsWith(known2);
-  if (list4 === "after") return known2 === kebabCase(typed);
-  return list4 === "signals" ? known2.toLowerCase() === typed.toLowerCase() : known2 === typed;
+function sameEntry(list4, known, typed) {
+  if (list4 === "evidence") return known.startsWith(typed) || typed.startsWith(known);
+  if (list4 === "after") return known === kebabCase(typed);
+  return list4 === "signals" ? known.toLowerCase() === typed.toLowerCase() : known === typed;
 }
 function entryOf2(revision2, list4, typed) {
   if (list4 === "after") return revision2.nature(typed).id;
@@ -6617,15 +6611,15 @@ function entryOf2(revision2, list4, typed) {
 function listOf2(revision2, nature, list4, changes) {
   let entries = changes.clear.includes(list4) ? [] : nature[list4];
   for (const typed of changes.remove[list4] ?? []) {
-    const found = nature[list4].find((known2) => sameEntry(list4, known2, oneLine(typed)));
+    const found = nature[list4].find((known) => sameEntry(list4, known, oneLine(typed)));
     if (!found) {
       const remedy = `\`nature taxonomy show ${nature.id}\` lists what it has.`;
       throw new NatureError(`${nature.id} has no "${typed}" to remove.`, remedy);
     }
-    entries = entries.filter((known2) => known2 !== found);
+    entries = entries.filter((known) => known !== found);
   }
   for (const entry2 of (changes.add[list4] ?? []).map((typed) => entryOf2(revision2, list4, typed))) {
-    if (!entries.some((known2) => sameEntry(list4, known2, entry2))) entries = [...entries, entry2];
+    if (!entries.some((known) => sameEntry(list4, known, entry2))) entries = [...entries, entry2];
   }
   return entries;
 }
@@ -6809,8 +6803,8 @@ function withExecutor(revision2, nature) {
   return { ...nature, executor: left ? nature.id : unusedExecutor(revision2, nature.id) };
 }
 function noteSharedSignals(revision2, { id, signals }) {
-  const known2 = revision2.before.natures.find((nature) => nature.id === id)?.signals ?? [];
-  const added = signals.filter((signal) => !known2.includes(signal)).map((signal) => signal.toLowerCase());
+  const known = revision2.before.natures.find((nature) => nature.id === id)?.signals ?? [];
+  const added = signals.filter((signal) => !known.includes(signal)).map((signal) => signal.toLowerCase());
   for (const other of revision2.taxonomy.natures.filter((nature) => nature.id !== id)) {
     for (const signal of other.signals.filter((shared) => added.includes(shared.toLowerCase()))) {
       revision2.notes.push(`"${signal}" is also a signal of ${other.id}, so it cannot tell the two apart.`);
@@ -7013,10 +7007,10 @@ function pairsOf(text2) {
   return words.slice(1).map((word, i) => `${words[i]} ${word}`);
 }
 function newWarnings(gotchas, earlier) {
-  const known2 = new Set(pairsOf(earlier));
+  const known = new Set(pairsOf(earlier));
   return gotchas.filter(({ text: text2, topic, procedure }) => {
     const pairs = pairsOf(procedure ? topic ?? text2 : text2);
-    return pairs.filter((pair) => known2.has(pair)).length < pairs.length * REWORDED;
+    return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
 function findGotchas(survey2, nature, warnings, guide) {
@@ -7277,7 +7271,7 @@ var init_risk2 = __esm({
 function findSignals(survey2, nature) {
   const samples = samplesOf(survey2.commits, survey2.files);
   const book = phrasebookOf(samples);
-  const known2 = survey2.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
+  const known = survey2.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
   const holds = (words, signal) => signal.every((word) => words.includes(word));
   const own = nature.signals.map(wordsOf).filter((words) => words.length > 0);
   const members = byAge(survey2, survey2.membership.membersOf(nature.id));
@@ -7286,7 +7280,7 @@ function findSignals(survey2, nature) {
   for (const sample2 of samples.filter(({ commit }) => survey2.membership.ofCommit(commit) === nature.id)) {
     for (const key of book.keysOf(sample2)) uses.get(key)?.push(sample2.commit) ?? uses.set(key, [sample2.commit]);
   }
-  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known2.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
+  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
   const findings = [];
   const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
   for (const { key, all, commits } of candidates) {
@@ -8652,9 +8646,9 @@ function countIn2({ entries, starts }, document, term) {
   return 0;
 }
 function postingsOf(index, term) {
-  const known2 = remembered.get(index) ?? /* @__PURE__ */ new Map();
-  remembered.set(index, known2);
-  const found = known2.get(term);
+  const known = remembered.get(index) ?? /* @__PURE__ */ new Map();
+  remembered.set(index, known);
+  const found = known.get(term);
   if (found) return found;
   const all = documentCount(index);
   const postings = { documents: [], counts: [], rarity: 0 };
@@ -8665,7 +8659,7 @@ function postingsOf(index, term) {
     postings.counts.push(count);
   }
   postings.rarity = rarityOf(postings.documents.length, all);
-  known2.set(term, postings);
+  known.set(term, postings);
   return postings;
 }
 function search(index, terms) {
@@ -8770,13 +8764,13 @@ function statPrint(root, path) {
   if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
   return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 }
-function readChanges(project, paths2, known2, onChange, maxBytes) {
+function readChanges(project, paths2, known, onChange, maxBytes) {
   const { root } = project;
   const printOf5 = once(project, "stat prints", () => memoized((path) => statPrint(root, path)));
   const fingerprints = /* @__PURE__ */ new Map();
   let same = true;
   for (const path of paths2) {
-    const [stat, before] = [printOf5(path), known2.get(path)];
+    const [stat, before] = [printOf5(path), known.get(path)];
     if (stat && before?.stat === stat) {
       fingerprints.set(path, before);
       continue;
@@ -8787,8 +8781,8 @@ function readChanges(project, paths2, known2, onChange, maxBytes) {
     same &&= before?.hash === hash && before.stat === stat;
     if (before?.hash !== hash) onChange(path, source2);
   }
-  const removed = [...known2.keys()].filter((path) => !fingerprints.has(path));
-  return { fingerprints: same && removed.length === 0 ? known2 : fingerprints, removed };
+  const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
+  return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
 }
 var import_node_fs17, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
@@ -8829,9 +8823,9 @@ function definedTerms(text2) {
   });
 }
 function titleOf2(path) {
-  const name3 = baseNameOf(path).replace(/(?<=.)\..*$/s, "");
+  const name3 = nameOf(path).replace(/(?<=.)\..*$/s, "");
   const title = name3.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
-  return NAMELESS.test(title) ? baseNameOf(folderOf4(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? nameOf(folderOf4(path).slice(0, -1)) || title : title;
 }
 function fileBags(path, text2) {
   return {
@@ -8849,11 +8843,12 @@ function messageBags({ subject, body }) {
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, baseNameOf, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/prediction/terms.ts"() {
     "use strict";
     import_stemmer2 = require("stemmer");
+    init_paths();
     init_words();
     init_term_index();
     FILE_FIELDS = ["name", "path", "text", "symbols"];
@@ -8878,7 +8873,6 @@ var init_terms = __esm({
     definitionTerm = (name3) => termOf2(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
     folderOf4 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
-    baseNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
     extensionOf = (path) => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? "";
     NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
     titleTerm = (path) => wordTerm(plainWordsOf(titleOf2(path)).join("") || path);
@@ -8952,7 +8946,7 @@ function spreadFrom(corpus, fit) {
 }
 function bestFellow(files, fitOf2, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
-  for (const file2 of files) groups.set(keyOf2(file2), [...groups.get(keyOf2(file2)) ?? [], file2]);
+  for (const file2 of files) addToGroup(groups, keyOf2(file2), file2);
   return (file2) => fitOf2(groups.get(keyOf2(file2))?.find((other) => other !== file2) ?? -1);
 }
 function votesByKey(neighbours, keyOf2) {
@@ -8961,7 +8955,7 @@ function votesByKey(neighbours, keyOf2) {
   for (const { change: change2, similarity: similarity3 } of neighbours) {
     total2 += similarity3 ** 2;
     for (const key of change2.files.map(keyOf2)) {
-      votes.set(key, (votes.get(key) ?? 0) + similarity3 ** 2 / change2.files.length);
+      addToTotal(votes, key, similarity3 ** 2 / change2.files.length);
     }
   }
   return (file2) => (votes.get(keyOf2(file2)) ?? 0) / total2;
@@ -9040,6 +9034,7 @@ var SHORTLIST, SEEDS;
 var init_file_features = __esm({
   "generator/prediction/file-features.ts"() {
     "use strict";
+    init_collections();
     init_roles();
     init_words();
     init_corpus();
@@ -9081,7 +9076,7 @@ function searchPastSubjects(corpus, terms) {
     for (const change2 of documents.flatMap((age) => corpus.changes[age] ?? [])) {
       const weight = 0.1 + change2.weight;
       total2 += weight;
-      for (const file2 of change2.files) counts.set(file2, (counts.get(file2) ?? 0) + weight / change2.files.length ** 0.25);
+      for (const file2 of change2.files) addToTotal(counts, file2, weight / change2.files.length ** 0.25);
     }
     for (const [file2, count] of counts) {
       const length = changesAt(corpus, file2).length / averageLength;
@@ -9156,6 +9151,7 @@ var NEIGHBOURS, USES_CHECKED, PULL_SCALE, weightOf2;
 var init_file_signals = __esm({
   "generator/prediction/file-signals.ts"() {
     "use strict";
+    init_collections();
     init_corpus();
     init_scores();
     init_term_index();
@@ -9876,10 +9872,10 @@ function findMentions(corpus, request) {
   const written = [request, request.replace(UNSPACED_BESIDE_LATIN, " ")].flatMap((text2) => [...text2.matchAll(PATH)]).map(([, path = "", line2]) => ({ path: path.replaceAll("\\", "/").replace(/^[@[]|[.\]]+$/g, ""), line: line2 })).filter(({ path }) => PATH_LIKE.test(path) && !INSTALLED.test(path));
   const mentions = /* @__PURE__ */ new Map();
   if (written.length === 0) return mentions;
-  const namesakes = new Map(written.map(({ path }) => [baseNameOf(path).toLowerCase(), []]));
-  for (const [file2, path] of corpus.paths.entries()) namesakes.get(baseNameOf(path).toLowerCase())?.push(file2);
+  const namesakes = new Map(written.map(({ path }) => [nameOf(path).toLowerCase(), []]));
+  for (const [file2, path] of corpus.paths.entries()) namesakes.get(nameOf(path).toLowerCase())?.push(file2);
   for (const { path, line: line2 } of written) {
-    const files = closest(corpus, path, namesakes.get(baseNameOf(path).toLowerCase()) ?? []);
+    const files = closest(corpus, path, namesakes.get(nameOf(path).toLowerCase()) ?? []);
     for (const file2 of files) {
       if ((mentions.get(file2)?.among ?? Number.POSITIVE_INFINITY) <= files.length) continue;
       mentions.set(file2, { among: files.length, line: line2 ? Number(line2) : void 0 });
@@ -9891,8 +9887,8 @@ var PATH, UNSPACED_BESIDE_LATIN, INSTALLED, PATH_LIKE;
 var init_mentions2 = __esm({
   "generator/prediction/mentions.ts"() {
     "use strict";
+    init_paths();
     init_corpus();
-    init_terms();
     PATH = /([\p{L}\p{N}_.@$+[\]/\\-]{2,400})(?:(?::|\(|", line | on line |:line )(\d{1,7}))?/gu;
     UNSPACED_BESIDE_LATIN = /(?<=[\u3040-\u9fff])(?=\w)|(?<=\w)(?=[\u3040-\u9fff])/g;
     INSTALLED = /(^|\/)(node_modules|(site|dist)-packages|gems|pkg\/mod|\.cargo|rustc|usr\/(local\/)?(lib|go))\//;
@@ -9903,7 +9899,7 @@ var init_mentions2 = __esm({
 // generator/prediction/query.ts
 function tellingWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const word of words) addToTotal(counts, word, 1);
   if (counts.size <= MOST_WORDS2) return new Set(counts.keys());
   const ends = [...counts].filter((_, order) => order < WORDS_WEIGHED || order >= counts.size - WORDS_WEIGHED);
   const weighed = ends.map(([word, count], order) => {
@@ -9933,6 +9929,7 @@ var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER, LOOKS_L
 var init_query = __esm({
   "generator/prediction/query.ts"() {
     "use strict";
+    init_collections();
     init_words();
     init_mentions2();
     init_term_index();
@@ -9948,10 +9945,10 @@ var init_query = __esm({
 
 // generator/prediction/traits.ts
 function remembered2(compute) {
-  const known2 = /* @__PURE__ */ new Map();
+  const known = /* @__PURE__ */ new Map();
   return (file2) => {
-    const value = known2.get(file2) ?? compute(file2);
-    known2.set(file2, value);
+    const value = known.get(file2) ?? compute(file2);
+    known.set(file2, value);
     return value;
   };
 }
@@ -10130,21 +10127,21 @@ function pairSignals(corpus, given) {
 }
 function kindConfidenceIn(corpus) {
   const kinds = corpus.paths.map(kindOf);
-  const known2 = /* @__PURE__ */ new Map();
+  const known = /* @__PURE__ */ new Map();
   function partnersOf(kind) {
     const changes = new Set(corpus.changesOf.filter((_, file2) => kinds[file2] === kind).flat());
     const total2 = 1 + sum([...changes].map(({ weight }) => weight));
     const shares = /* @__PURE__ */ new Map();
     for (const { files, weight } of changes) {
-      if (files.length > 1) for (const file2 of files) shares.set(file2, (shares.get(file2) ?? 0) + weight / total2);
+      if (files.length > 1) for (const file2 of files) addToTotal(shares, file2, weight / total2);
     }
-    known2.set(kind, shares);
+    known.set(kind, shares);
     return shares;
   }
   return (paths2) => {
     const confidence = new Float64Array(corpus.paths.length);
     for (const kind of new Set(paths2.map(kindOf))) {
-      for (const [file2, share2] of known2.get(kind) ?? partnersOf(kind)) raise(confidence, file2, share2);
+      for (const [file2, share2] of known.get(kind) ?? partnersOf(kind)) raise(confidence, file2, share2);
     }
     return confidence;
   };
@@ -10152,7 +10149,7 @@ function kindConfidenceIn(corpus) {
 function coChange(corpus, given) {
   const overlaps3 = /* @__PURE__ */ new Map();
   for (const change2 of given.flatMap((file2) => changesAt(corpus, file2))) {
-    overlaps3.set(change2, (overlaps3.get(change2) ?? 0) + 1);
+    addToTotal(overlaps3, change2, 1);
   }
   const votes = (vote, doubt) => {
     const scores2 = new Float64Array(corpus.paths.length);
@@ -10177,6 +10174,7 @@ var PAIR_SIGNALS, STREAK_DECAY, kindOf;
 var init_co_change = __esm({
   "generator/prediction/co-change.ts"() {
     "use strict";
+    init_collections();
     init_corpus();
     init_scores();
     init_terms();
@@ -10245,8 +10243,8 @@ function kinshipIn(corpus) {
   const [likePath, likeText] = [likenessIn(files.path), likenessIn(files.text)];
   const titles = paths2.map(titleTerm);
   const titleCounts = /* @__PURE__ */ new Map();
-  for (const title of titles) titleCounts.set(title, (titleCounts.get(title) ?? 0) + 1);
-  const known2 = /* @__PURE__ */ new Map();
+  for (const title of titles) addToTotal(titleCounts, title, 1);
+  const known = /* @__PURE__ */ new Map();
   function tiesOf(path) {
     const source2 = corpus.positions.get(path);
     const title = titleTerm(path);
@@ -10270,9 +10268,9 @@ function kinshipIn(corpus) {
     };
   }
   return (path) => {
-    if (known2.size * paths2.length * TIES.length > REMEMBERED_SCORES) known2.clear();
-    const ties = known2.get(path) ?? tiesOf(path);
-    known2.set(path, ties);
+    if (known.size * paths2.length * TIES.length > REMEMBERED_SCORES) known.clear();
+    const ties = known.get(path) ?? tiesOf(path);
+    known.set(path, ties);
     return ties;
   };
 }
@@ -10293,6 +10291,7 @@ var TIES, REMEMBERED_SCORES;
 var init_kinship2 = __esm({
   "generator/prediction/kinship.ts"() {
     "use strict";
+    init_collections();
     init_likeness();
     init_scores();
     init_term_index();
@@ -10337,11 +10336,11 @@ function omissionFeaturesIn(corpus) {
     for (const [{ files, weight }, overlap] of overlaps3) {
       const like = (0.05 + weight) * LIKENESS_PER_FILE ** (given.length + files.length - 2 * overlap);
       likeGiven += like;
-      for (const file2 of files) likeness.set(file2, (likeness.get(file2) ?? 0) + like);
+      for (const file2 of files) addToTotal(likeness, file2, like);
       if (overlap < given.length) continue;
       heldAll += weight;
       if (files.length === overlap) heldOnly += weight;
-      for (const file2 of files) holding.set(file2, (holding.get(file2) ?? 0) + weight);
+      for (const file2 of files) addToTotal(holding, file2, weight);
     }
     const conventions = (file2) => given.flatMap((source2) => conventionOdds(source2, file2) ?? []);
     const givenChanges = weightOf3([...overlaps3.keys()]);
@@ -10367,6 +10366,8 @@ var DOUBT, LIKENESS_PER_FILE, MOST_NAMESAKES2, logRatio, weightOf3, formOf2;
 var init_omission = __esm({
   "generator/prediction/omission.ts"() {
     "use strict";
+    init_collections();
+    init_paths();
     init_roles();
     init_corpus();
     init_scores();
@@ -10376,7 +10377,7 @@ var init_omission = __esm({
     MOST_NAMESAKES2 = 6;
     logRatio = (a, b, doubt = DOUBT) => Math.log((a + doubt) / (b + doubt));
     weightOf3 = (changes) => sum(changes.map(({ weight }) => weight));
-    formOf2 = (path) => `${roleOf(path)} ${baseNameOf(path).replace(titleOf2(path), "*")}`;
+    formOf2 = (path) => `${roleOf(path)} ${nameOf(path).replace(titleOf2(path), "*")}`;
   }
 });
 
@@ -10393,7 +10394,7 @@ function companionShortlister(corpus) {
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
-  for (const folder2 of corpus.paths.map(folderOf4)) folderSizes.set(folder2, (folderSizes.get(folder2) ?? 0) + 1);
+  for (const folder2 of corpus.paths.map(folderOf4)) addToTotal(folderSizes, folder2, 1);
   return (paths2) => {
     const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
     const { scores: history, overlaps: overlaps3 } = coChange(corpus, given);
@@ -10453,6 +10454,7 @@ var SHORTLIST2, MOST_COMPARED;
 var init_companion_features = __esm({
   "generator/prediction/companion-features.ts"() {
     "use strict";
+    init_collections();
     init_roles();
     init_co_change();
     init_corpus();
@@ -11652,12 +11654,12 @@ function clueReader(natures, membership, tallies) {
   };
   return (request, likelyFiles) => {
     const typed = new Map(plainWordsOf(request).map((text2) => [stem(text2), text2]));
-    const known2 = [...typed].flatMap(([word, text2]) => {
+    const known = [...typed].flatMap(([word, text2]) => {
       const row = rowOf(byWord, word, width);
       return row.length > 0 ? [{ text: text2, row, uses: total(row) }] : [];
     });
     const citable = new Set(
-      known2.filter(({ text: text2, uses }) => uses >= CITABLE_USES && isTelling(text2)).map(({ text: text2 }) => text2)
+      known.filter(({ text: text2, uses }) => uses >= CITABLE_USES && isTelling(text2)).map(({ text: text2 }) => text2)
     );
     const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
     const chances = Math.max(
@@ -11667,7 +11669,7 @@ function clueReader(natures, membership, tallies) {
     const phrases = phraseKey(request);
     return natures.map((_, i) => {
       const prior = usual[i] ?? 1;
-      const words = known2.map(({ text: text2, row, uses }) => {
+      const words = known.map(({ text: text2, row, uses }) => {
         const lift = Math.log(((row[i] ?? 0) + WORD_SMOOTHING * prior) / (uses + WORD_SMOOTHING) / prior);
         return { text: text2, share: (row[i] ?? 0) / uses, lift };
       });
@@ -13199,11 +13201,11 @@ async function readGraph(project) {
   const paths2 = await listed4;
   const watched = unique([...paths2.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = /* @__PURE__ */ new Map();
-  const known2 = state.fingerprints;
+  const known = state.fingerprints;
   const { fingerprints } = readChanges(
     project,
     watched,
-    known2,
+    known,
     (path, source2) => changed.set(path, source2),
     PARSED_BYTES
   );
@@ -13215,7 +13217,7 @@ async function readGraph(project) {
     await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project, unpacked, paths2, changed, moved);
     Object.assign(state, unpacked, { facts: (0, import_node_v82.serialize)(unpacked.facts) });
   }
-  if (fingerprints !== known2 || moved) writeCache(project, "graph", state);
+  if (fingerprints !== known || moved) writeCache(project, "graph", state);
   return state.graph;
 }
 var import_node_v82, PARSED_BYTES, emptyState, loadGraph;
@@ -13280,8 +13282,8 @@ function versionFinder(root) {
     };
     const namesOf2 = (name3) => reader2 === "go" ? foldersUp(name3).slice(0, -2) : reader2 === "java" ? name3.split(".").slice(1).reverse() : [name3];
     const found = packages.map((name3) => ({ name: name3, known: firstOf(namesOf2(name3), versioned) }));
-    const others = ["python", "ruby"].includes(reader2) ? [] : found.filter(({ known: known2 }) => !known2).map(({ name: name3 }) => name3);
-    return unique([...found.flatMap(({ known: known2 }) => known2 ?? []), ...others]);
+    const others = ["python", "ruby"].includes(reader2) ? [] : found.filter(({ known }) => !known).map(({ name: name3 }) => name3);
+    return unique([...found.flatMap(({ known }) => known ?? []), ...others]);
   };
 }
 var VERSION2, BANNER2, IN_URL, BANNER_CHARACTERS, TELLTALES, bannersIn, MANIFESTS2;
@@ -15946,8 +15948,8 @@ function choiceQuestion(rivals) {
   return rivals.length > 1 ? `Which fits: ${either(options)}?` : `Is this ${options[0]}?`;
 }
 function unmatchedQuestions(natures) {
-  const known2 = natures.length > 0 ? [`Is it one of these in other words: ${either(natures.map(({ name: name3 }) => name3))}?`] : [];
-  return [...known2, "Is it a one-off, or a kind of change that will recur and should become a nature?"];
+  const known = natures.length > 0 ? [`Is it one of these in other words: ${either(natures.map(({ name: name3 }) => name3))}?`] : [];
+  return [...known, "Is it a one-off, or a kind of change that will recur and should become a nature?"];
 }
 function missingQuestion({ kind, name: name3, similar }) {
   return `There is no ${kind} ${name3} in this project. Is it new, or do you mean ${similar ?? "another"}?`;
@@ -16021,8 +16023,8 @@ function standingTest({ natures, decisionTree }, membership, commits) {
     if (signal.ruling || !nature || membership.membersOf(nature.id).length === 0) return "taught";
     const uses = commitsWith(signal, commits);
     const own = uses.filter((commit) => membership.ofCommit(commit) === nature.id).length;
-    const [known2, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
-    if (!known2) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? "stock" : "taught";
+    const [known, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
+    if (!known) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? "stock" : "taught";
     if (own < BORNE_OUT.share * uses.length && !stock) return "taught";
     if (isLeading(signal)) return "weighed";
     return nature.signals.at(-1) === signal.text ? "latest" : "borne out";
@@ -16095,7 +16097,7 @@ ${background}`)];
     const history = classify(background ? `${text2}
 ${background}` : text2, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;
-    const fresh = around.filter((match) => !asked.some((known2) => known2.text === match.text));
+    const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
     const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
     const hinting = matches.filter(
       ({ closeness, nature }) => closeness in HINT_POINTS && !unproven.some(({ id }) => id === nature)
@@ -16208,9 +16210,9 @@ function fitOf({ natures, signals, described }, text2, namesFile, knows) {
   if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
   if (!best2) return "foreign";
   const weighed = words.slice(0, WORDS_WEIGHED2);
-  const known2 = described || namesFile ? weighed : weighed.filter(knows);
-  if (known2.length <= FOREIGN_SHARE * weighed.length && weighed.length > 0) {
-    return weighed.every((word) => known2.includes(word) || names.includes(word)) ? "unsure" : "foreign";
+  const known = described || namesFile ? weighed : weighed.filter(knows);
+  if (known.length <= FOREIGN_SHARE * weighed.length && weighed.length > 0) {
+    return weighed.every((word) => known.includes(word) || names.includes(word)) ? "unsure" : "foreign";
   }
   return best2.confidence >= SURE.confidence && best2.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }
@@ -16854,11 +16856,11 @@ async function answerBatch({ root }, example, answer) {
       process.stdout.write(`${JSON.stringify(await answer(parseQuery2(line2, example)))}
 `);
     } catch (error) {
-      const known2 = asNatureError(error, root);
-      if (!known2) throw error;
+      const known = asNatureError(error, root);
+      if (!known) throw error;
       process.exitCode = 2;
       process.stdout.write(
-        `${JSON.stringify({ error: { message: known2.message, remedy: known2.remedy, line: number } })}
+        `${JSON.stringify({ error: { message: known.message, remedy: known.remedy, line: number } })}
 `
       );
     }
@@ -17097,7 +17099,7 @@ function withNote(part, { note = "", lines: lines2 }, lineCount, map2) {
   }
   const anchor = lines2 ? `${lines2.end > lines2.start ? "Lines" : "Line"} ${rangeOf(lines2)}: ` : "";
   const text2 = anchor + oneLine(redactSecrets(note));
-  return readNotes(part, map2).some((known2) => known2.text === text2) ? part : appendToNotes(part, `- ${text2}`);
+  return readNotes(part, map2).some((known) => known.text === text2) ? part : appendToNotes(part, `- ${text2}`);
 }
 function notesEditFor(request, map2) {
   return (original, lines2) => {
@@ -17174,8 +17176,8 @@ function sourcesOf(project, typed) {
   const maps = typed.length > 0 ? readMaps(project).filter(({ kind }) => kind !== "graph") : [];
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
-    const known2 = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known2 || (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(project.root, path), { throwIfNoEntry: false })) return known2?.source ?? path;
+    const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
+    if (known || (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return [...new Set(sources)];
@@ -17804,12 +17806,12 @@ function readTree(project, found) {
   let news = 0;
   for (const [path, kind] of found) {
     const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
-    const known2 = earlier?.get(path);
-    const entry2 = print2 && known2?.print === print2 ? known2.entry : readEntry(project.root, path, kind);
+    const known = earlier?.get(path);
+    const entry2 = print2 && known?.print === print2 ? known.entry : readEntry(project.root, path, kind);
     if (!entry2) continue;
     tree.set(path, entry2);
     if (print2) seen.set(path, { print: print2, entry: entry2 });
-    if (print2 && entry2 !== known2?.entry) news++;
+    if (print2 && entry2 !== known?.entry) news++;
   }
   if (news > 0) writeCache(project, "tree", seen);
   return tree;
@@ -18328,13 +18330,13 @@ function withFolders(paths2) {
 }
 function walk(root, coverage3) {
   const result = { found: /* @__PURE__ */ new Map(), leftOut: [] };
-  const known2 = withFolders(coverage3.known);
+  const known = withFolders(coverage3.known);
   const watched = new Set(coverage3.watched);
   const leadsToWatched = withFolders(coverage3.watched);
   const leftIdentities = new Set(coverage3.leftOut.values());
   const isOut = (path, name3, kind) => {
     if (coverage3.leftOut.has(path)) return true;
-    if (known2.has(path)) return false;
+    if (known.has(path)) return false;
     if (kind !== "folder" && coverage3.watchesFile(path)) return false;
     if (coverage3.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(identityOf2(root, path))) return true;
@@ -21419,11 +21421,11 @@ var init_citations = __esm({
           // A plain number in brackets is no commit.
           ...citedInProse(artifacts, COMMIT).filter(({ cited }) => /[a-f]/.test(cited))
         ];
-        const known2 = await resolveCommits(
+        const known = await resolveCommits(
           project,
           citations.map(({ cited }) => cited)
         );
-        for (const { cited, ...place } of citations.filter((citation) => !known2.has(citation.cited))) {
+        for (const { cited, ...place } of citations.filter((citation) => !known.has(citation.cited))) {
           yield {
             ...place,
             cause: `The cited commit ${cited} does not exist in this repository, so it is no evidence and cannot be shown.`,
@@ -21658,7 +21660,7 @@ var init_schema2 = __esm({
     import_node_module8 = require("node:module");
     init_yaml();
     init_text();
-    unknownKeys = (known2, value) => Object.keys(value).filter((key) => !known2.includes(key) && !isCommentKey(key));
+    unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
     isCommentKey = (key) => /^([$_#]|\/\/|x-|comment$)/.test(key);
     keysOf2 = (schema) => Object.keys(schema.properties ?? {});
   }
@@ -21672,10 +21674,10 @@ function isWithin2(budget, a, b) {
   const rest = (skipA, skipB) => isWithin2(budget - 1, a.slice(skipA), b.slice(skipB));
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || a[0] === b[1] && a[1] === b[0] && rest(2, 2);
 }
-function meantName(typed, known2) {
+function meantName(typed, known) {
   const word = squashed2(typed);
   const budgets = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
-  return budgets.flatMap((budget) => known2.filter((name3) => isWithin2(budget, word, squashed2(name3))))[0];
+  return budgets.flatMap((budget) => known.filter((name3) => isWithin2(budget, word, squashed2(name3))))[0];
 }
 var squashed2, alternatives;
 var init_spelling = __esm({
@@ -22608,38 +22610,38 @@ var init_hook_commands2 = __esm({
 });
 
 // generator/lint/rules/hook-filters.ts
-function exactFault(matcher2, event2, known2) {
+function exactFault(matcher2, event2, known) {
   const names = matcher2.split(/[|,]/).map((name4) => name4.trim()).filter(Boolean);
-  const isTools = known2 === TOOLS2;
-  const dead = names.filter((name4) => !known2.includes(name4) && !(isTools && /^mcp__.+__./.test(name4)));
+  const isTools = known === TOOLS2;
+  const dead = names.filter((name4) => !known.includes(name4) && !(isTools && /^mcp__.+__./.test(name4)));
   const [name3] = dead;
   if (names.every((only) => only === "MultiEdit") && isTools && names.length > 0) {
     const cause = "The matcher names only MultiEdit, a tool that no longer exists, so the hook never fires.";
     return { cause, remedy: 'Write "Edit|Write".', severity: "warning" };
   }
   if (name3 === void 0) return void 0;
-  const meant = name3.startsWith("mcp__") ? `${name3.replace(/__$/, "")}__.*` : /\s/.test(name3) ? name3.replace(/\s+/g, "|") : meantName(name3, known2);
+  const meant = name3.startsWith("mcp__") ? `${name3.replace(/__$/, "")}__.*` : /\s/.test(name3) ? name3.replace(/\s+/g, "|") : meantName(name3, known);
   const maybeNew = isTools && !meant && /^[A-Z]\w+$/.test(name3);
   return {
     cause: `The matcher "${name3}" is compared exactly (case-sensitive) and is no ${isTools ? "known tool name" : `value of ${event2}`}, so the hook never fires for it.`,
-    remedy: meant ? `Write "${meant}".` : `Use ${isTools ? "a tool name, such as Bash or Edit|Write" : alternatives(known2)}.`,
+    remedy: meant ? `Write "${meant}".` : `Use ${isTools ? "a tool name, such as Bash or Edit|Write" : alternatives(known)}.`,
     severity: dead.length < names.length || maybeNew ? "warning" : "error"
   };
 }
-function unmatchedFault(matcher2, known2) {
+function unmatchedFault(matcher2, known) {
   if (!isQuick(matcher2)) return void 0;
-  if (known2.some((name3) => new RegExp(matcher2).test(name3))) return void 0;
-  const meant = known2.filter((name3) => new RegExp(matcher2, "i").test(name3));
+  if (known.some((name3) => new RegExp(matcher2).test(name3))) return void 0;
+  const meant = known.filter((name3) => new RegExp(matcher2, "i").test(name3));
   const isServer = /^\^?mcp_[a-z]/i.test(matcher2);
-  if (known2 === TOOLS2 && !isServer && (meant.length === 0 || matcher2.includes("mcp"))) return void 0;
+  if (known === TOOLS2 && !isServer && (meant.length === 0 || matcher2.includes("mcp"))) return void 0;
   return {
     cause: `The matcher "${matcher2}" is case-sensitive and fits no known name, so the hook does not fire as meant.`,
-    remedy: isServer ? "Write mcp__server__.*, with two underscores each time." : `Match ${alternatives(meant.length > 0 ? meant : known2)}.`,
+    remedy: isServer ? "Write mcp__server__.*, with two underscores each time." : `Match ${alternatives(meant.length > 0 ? meant : known)}.`,
     severity: "warning"
   };
 }
-function patternFault(matcher2, known2) {
-  const isTools = known2 === TOOLS2;
+function patternFault(matcher2, known) {
+  const isTools = known === TOOLS2;
   const call = isTools ? /(?<![\w\\])([A-Z]\w+|mcp__\w+__\w*[a-z](?=\([^|)]*[*: ]))\\?\((?!\.\*\)|\?)([^)]*)\)?/.exec(matcher2) : null;
   const [, tool = "", inside = ""] = call ?? [];
   if (call && isTool(tool) && !inside.split("|").some((end) => end && TOOLS2.includes(tool + end))) {
@@ -22657,7 +22659,7 @@ function patternFault(matcher2, known2) {
     };
   }
   if (!isTools || !/==|&&|[:/"']|\\\.|\*\.|\w\.\w/.test(matcher2.replaceAll("(?:", "(")))
-    return known2 && unmatchedFault(matcher2, known2);
+    return known && unmatchedFault(matcher2, known);
   return {
     cause: `The matcher sees only the tool name, never a path, a command or an expression, so "${matcher2}" does not fire as meant.`,
     remedy: 'Name the tool in the matcher, and filter with a rule such as "if": "Edit(*.ts)" in the handler.'
@@ -22687,12 +22689,12 @@ var init_hook_filters = __esm({
         } of groupsOf(hooks)) {
           const matches = EVENTS.get(event2)?.matches;
           if (typeof matcher2 !== "string" || MATCHES_ALL.includes(matcher2) || event2 === "FileChanged") continue;
-          const known2 = matches === "tool" ? TOOLS2 : typeof matches === "object" ? matches : void 0;
+          const known = matches === "tool" ? TOOLS2 : typeof matches === "object" ? matches : void 0;
           const fault = matches === "nothing" ? {
             cause: `${event2} ignores its matcher, so the hook fires every time.`,
             remedy: "Remove the matcher, and filter in the script.",
             severity: "warning"
-          } : EXACT2.test(matcher2) ? known2 && exactFault(matcher2, event2, known2) : patternFault(matcher2, known2);
+          } : EXACT2.test(matcher2) ? known && exactFault(matcher2, event2, known) : patternFault(matcher2, known);
           if (fault) yield { line: hooks.source.lineOf([...path, "matcher"]), ...fault };
         }
       }
@@ -22957,20 +22959,20 @@ var init_hook_shape = __esm({
           remedy,
           severity: /^(description|name|id|note)$/.test(key) ? "info" : "warning"
         });
-        const respell2 = (key, known2, otherLevel) => {
-          const meant = meantName(key, known2);
+        const respell2 = (key, known, otherLevel) => {
+          const meant = meantName(key, known);
           if (meant) return `Write "${meant}".`;
           return otherLevel.includes(key) ? `Move it ${key === "matcher" ? "up, beside" : "into a handler inside"} the "hooks" array.` : "Remove the unknown key.";
         };
         for (const { path, fields } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
-          const known2 = ["matcher", "hooks"];
-          for (const key of unknownKeys(known2, fields))
-            yield ignored(path, key, respell2(key, known2, [...HANDLERS.values()].flatMap(keysOf2)));
+          const known = ["matcher", "hooks"];
+          for (const key of unknownKeys(known, fields))
+            yield ignored(path, key, respell2(key, known, [...HANDLERS.values()].flatMap(keysOf2)));
         }
         for (const { path, fields } of handlersOf(hooks)) {
           const schema = HANDLERS.get(wordOf(fields.type));
-          const known2 = schema ? keysOf2(schema) : Object.keys(fields);
-          for (const key of unknownKeys(known2, fields)) yield ignored(path, key, respell2(key, known2, ["matcher"]));
+          const known = schema ? keysOf2(schema) : Object.keys(fields);
+          for (const key of unknownKeys(known, fields)) yield ignored(path, key, respell2(key, known, ["matcher"]));
           if (fields.once && !["skill", "command"].includes(hooks.source.kind)) {
             yield ignored(path, "once", "Remove it: it works only in a skill\u2019s front matter.");
           }
@@ -23188,8 +23190,8 @@ var init_identity2 = __esm({
 
 // generator/lint/rules/keys.ts
 function unknownKey(key, { kind, data, block }) {
-  const known2 = Object.keys(FIELDS2[kind]);
-  const meant = meantName(key, known2) ?? known2.find((name3) => OTHER_NAMES[name3]?.includes(squashed2(key)));
+  const known = Object.keys(FIELDS2[kind]);
+  const meant = meantName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(squashed2(key)));
   const cause = `Claude Code does not know the key "${key}" in ${kind === "agent" ? "an" : "a"} ${kind}, and silently ignores it.`;
   if (meant && !NOTE_KEY.test(key)) {
     const start2 = block?.entries.find((entry2) => entry2.key === key)?.start;
@@ -23619,13 +23621,13 @@ var init_references = __esm({
           const { agent, context } = data;
           if (typeof agent !== "string" || context !== "fork" || home.kind === "unknown") continue;
           const prefix = home.kind === "plugin" ? `${home.name}:` : "";
-          const known2 = [
+          const known = [
             ...BUILT_IN_AGENTS,
             ...agentsOf(family).flatMap(namesOf).map((name3) => prefix + name3)
           ];
           const isElsewhere = agent.includes(":") && (!prefix || !agent.startsWith(prefix) || agent.split(":").length > 2);
-          if (known2.includes(agent) || isElsewhere) continue;
-          const meant = meantName(agent, known2) ?? meantName(prefix + agent, known2);
+          if (known.includes(agent) || isElsewhere) continue;
+          const meant = meantName(agent, known) ?? meantName(prefix + agent, known);
           yield {
             file: file2,
             line: lineOf2(["agent"]),
@@ -24816,10 +24818,10 @@ __export(lint_exports, {
   define: () => define11
 });
 function requireRules(ids) {
-  const known2 = ALL_RULES.map(({ id }) => id);
-  const unknown = ids.find((id) => !known2.includes(id));
+  const known = ALL_RULES.map(({ id }) => id);
+  const unknown = ids.find((id) => !known.includes(id));
   if (unknown === void 0) return;
-  const meant = meantName(unknown, known2);
+  const meant = meantName(unknown, known);
   throw new NatureError(
     `There is no rule "${unknown}".`,
     meant ? `Write ${meant}.` : "Use the id that a finding shows in brackets."
@@ -25415,7 +25417,7 @@ async function change(command, verb, edit) {
     },
     { create: command.name() === "add" }
   );
-  const nature = requireTaxonomy(project).natures.find((known2) => known2.id === id);
+  const nature = requireTaxonomy(project).natures.find((known) => known.id === id);
   print(command, { nature, ...applied }, () => [`${verb} ${id}.`, ...appliedLines(applied)]);
 }
 function mergeAll(revision2, typed, command) {
@@ -26089,7 +26091,7 @@ function fitBaselines(corpus) {
       const counts = /* @__PURE__ */ new Map();
       for (const { files, weight } of changesAt(corpus, source2)) {
         for (const file2 of files.filter((other) => !sources.includes(other))) {
-          counts.set(file2, (counts.get(file2) ?? 0) + 1);
+          addToTotal(counts, file2, 1);
           add2(decayedSum, file2, weight / Math.sqrt(files.length - 1) / (at(activity, source2) + 1));
         }
       }
@@ -26121,6 +26123,7 @@ var ANSWERS, COMMITS_CONSULTED, RULE3, termsOf3, indexOf, lookUp;
 var init_baselines = __esm({
   "generator/backtest/baselines.ts"() {
     "use strict";
+    init_collections();
     init_words();
     init_corpus();
     init_scores();
@@ -26701,11 +26704,11 @@ async function collectReport(project, onProgress) {
     listFiles(project),
     loadGraph(project)
   ]);
-  const known2 = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
-  const membership = await loadMembership(project, known2);
+  const known = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
+  const membership = await loadMembership(project, known);
   const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS5), findSetbacks(commits), new Set(files)];
   const reverted = new Set(setbacks.filter(({ kind }) => kind === "revert").map(({ change: change2 }) => change2.hash));
-  const natures = known2.map(({ id, name: name3, category, definition, risk, riskReason }) => {
+  const natures = known.map(({ id, name: name3, category, definition, risk, riskReason }) => {
     const [members, recipe] = [membership.membersOf(id), recipeOf(id, membership, commits, files)];
     return {
       ...{ id, name: name3, category, risk, definition: redactSecrets(definition), riskReason: redactSecrets(riskReason) },
@@ -26918,12 +26921,12 @@ async function main(args) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known2 = error instanceof import_commander5.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
-    if (!known2) throw error;
+    const known = error instanceof import_commander5.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
+    if (!known) throw error;
     process.exitCode = 2;
-    console.error(printable(`nature: ${describeError(known2)}`));
+    console.error(printable(`nature: ${describeError(known)}`));
     if (program2.opts().json)
-      console.log(JSON.stringify({ error: { message: known2.message, remedy: known2.remedy, ...known2.place } }));
+      console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
   }
 }
 var import_node_v83, import_commander5;

@@ -102,8 +102,8 @@ var init_layout = __esm({
 function memoized(compute) {
   const results = /* @__PURE__ */ new Map();
   return (key) => {
-    const known2 = results.get(key);
-    if (known2 !== void 0 || results.has(key)) return known2;
+    const known = results.get(key);
+    if (known !== void 0 || results.has(key)) return known;
     const result = compute(key);
     results.set(key, result);
     return result;
@@ -591,13 +591,13 @@ function statPrint(root, path) {
   if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
   return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 }
-function readChanges(project2, paths, known2, onChange, maxBytes) {
+function readChanges(project2, paths, known, onChange, maxBytes) {
   const { root } = project2;
   const printOf = once(project2, "stat prints", () => memoized((path) => statPrint(root, path)));
   const fingerprints = /* @__PURE__ */ new Map();
   let same = true;
   for (const path of paths) {
-    const [stat, before] = [printOf(path), known2.get(path)];
+    const [stat, before] = [printOf(path), known.get(path)];
     if (stat && before?.stat === stat) {
       fingerprints.set(path, before);
       continue;
@@ -608,8 +608,8 @@ function readChanges(project2, paths, known2, onChange, maxBytes) {
     same &&= before?.hash === hash && before.stat === stat;
     if (before?.hash !== hash) onChange(path, source);
   }
-  const removed = [...known2.keys()].filter((path) => !fingerprints.has(path));
-  return { fingerprints: same && removed.length === 0 ? known2 : fingerprints, removed };
+  const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
+  return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
 }
 var import_node_fs6, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
@@ -679,18 +679,11 @@ var init_languages = __esm({
 });
 
 // generator/evidence/roles.ts
-function roleOf(path) {
-  let role = known.get(path);
-  if (!role) {
-    role = RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source";
-    known.set(path, role);
-  }
-  return role;
-}
-var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, known, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/evidence/roles.ts"() {
     "use strict";
+    init_memo();
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
@@ -820,7 +813,7 @@ var init_roles = __esm({
       ],
       ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
-    known = /* @__PURE__ */ new Map();
+    roleOf = memoized((path) => RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source");
     isTest = (path) => roleOf(path) === "test";
     isBookkeeping = (path) => LOCKFILE.test(path) || CHANGELOG.test(path);
     isGeneratedPath = (path) => GENERATED.test(path);
@@ -2178,11 +2171,11 @@ async function readGraph(project2) {
   const paths = await listed;
   const watched = unique([...paths.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = /* @__PURE__ */ new Map();
-  const known2 = state.fingerprints;
+  const known = state.fingerprints;
   const { fingerprints } = readChanges(
     project2,
     watched,
-    known2,
+    known,
     (path, source) => changed.set(path, source),
     PARSED_BYTES
   );
@@ -2194,7 +2187,7 @@ async function readGraph(project2) {
     await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project2, unpacked, paths, changed, moved);
     Object.assign(state, unpacked, { facts: (0, import_node_v82.serialize)(unpacked.facts) });
   }
-  if (fingerprints !== known2 || moved) writeCache(project2, "graph", state);
+  if (fingerprints !== known || moved) writeCache(project2, "graph", state);
   return state.graph;
 }
 var import_node_v82, PARSED_BYTES, emptyState, loadGraph;
@@ -2251,13 +2244,13 @@ var LONGEST_WORD = 32;
 var REMEMBERED_STEMS = 2e5;
 var stems = /* @__PURE__ */ new Map();
 function stem(word) {
-  let known2 = stems.get(word);
-  if (known2 === void 0) {
+  let known = stems.get(word);
+  if (known === void 0) {
     if (stems.size >= REMEMBERED_STEMS) stems.clear();
-    known2 = (0, import_stemmer.stemmer)(word);
-    stems.set(word, known2);
+    known = (0, import_stemmer.stemmer)(word);
+    stems.set(word, known);
   }
-  return known2;
+  return known;
 }
 function bigramsOf(run) {
   const characters = [...run];
@@ -2315,6 +2308,7 @@ function buildIndexes(fields, documents) {
 
 // generator/prediction/terms.ts
 var import_stemmer2 = require("stemmer");
+init_paths();
 var FILE_FIELDS = ["name", "path", "text", "symbols"];
 var TEXT_CHARACTERS = 12e4;
 var REMEMBERED_NAMES = 3e5;
@@ -2359,12 +2353,11 @@ function definedTerms(text) {
   });
 }
 var folderOf2 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
-var baseNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
 var NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
 function titleOf(path) {
-  const name = baseNameOf(path).replace(/(?<=.)\..*$/s, "");
+  const name = nameOf(path).replace(/(?<=.)\..*$/s, "");
   const title = name.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
-  return NAMELESS.test(title) ? baseNameOf(folderOf2(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? nameOf(folderOf2(path).slice(0, -1)) || title : title;
 }
 function fileBags(path, text) {
   return {
