@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { unique } from '../common/collections.js';
 import type { MapStatus } from '../maps/model.js';
 import { type NoteRequest, notesEditFor } from '../maps/note-edits.js';
 import { statusLines, updateLines } from '../maps/present.js';
@@ -31,7 +32,7 @@ function sourcesOf(project: Project, typed: string[]): string[] {
     if (known || lstatSync(join(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError('There is no such file or folder.', 'Give a path of this project.', { file: path });
   });
-  return [...new Set(sources)];
+  return unique(sources);
 }
 
 async function write(project: Project, paths: string[], request?: NoteRequest): Promise<MapUpdate[]> {

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
+import { unique } from '../common/collections.js';
 import { type Outcome, populate } from '../populate/populate.js';
 import { MAPS_DIR, TAXONOMY_FILE } from '../project/layout.js';
 import type { Project } from '../project/root.js';
@@ -24,7 +25,7 @@ function filesIn(paths: string[]): string {
 }
 
 function natureLines({ natures }: Outcome): string[] {
-  return [...new Set(natures.map(({ category }) => category))].flatMap((category) => [
+  return unique(natures.map(({ category }) => category)).flatMap((category) => [
     category,
     ...natures
       .filter((nature) => nature.category === category)

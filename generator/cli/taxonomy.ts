@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { unique } from '../common/collections.js';
 import { revise } from '../evolution/apply.js';
 import { rememberRemoval } from '../evolution/decisions.js';
 import { blankNature, partOf, withChanges } from '../evolution/fields.js';
@@ -16,7 +17,7 @@ const DEFINITION_CHARACTERS = 100;
 
 function list(command: Command): void {
   const { natures } = requireTaxonomy(projectOf(command));
-  const categories = [...new Set(natures.map(({ category }) => category))];
+  const categories = unique(natures.map(({ category }) => category));
   const lines = categories.flatMap((category) => [
     category,
     ...natures

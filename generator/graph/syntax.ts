@@ -1,3 +1,4 @@
+import { sumOf } from '../common/collections.js';
 import { languageOf } from './languages.js';
 import { PARSED_BYTES } from './load.js';
 import { captures } from './lookup.js';
@@ -48,7 +49,7 @@ function scriptErrors(path: string, text: string): number {
 /** Scripts that a template fills in are not JavaScript yet. */
 function inlineScriptErrors(html: string): number {
   const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
-  return scripts.reduce((sum, script) => sum + scriptErrors('inline.js', script), 0);
+  return sumOf(scripts, (script) => scriptErrors('inline.js', script));
 }
 
 async function jsonErrors(path: string, text: string): Promise<number> {
@@ -60,12 +61,12 @@ async function jsonErrors(path: string, text: string): Promise<number> {
 
 async function yamlErrors(text: string): Promise<number> {
   const documents = (await import('yaml')).parseAllDocuments(text, { prettyErrors: false });
-  return documents.reduce((sum, { errors }) => sum + errors.length, 0);
+  return sumOf(documents, ({ errors }) => errors.length);
 }
 
 function unpairedBrackets(code: string): number {
   const count = (mark: string): number => code.split(mark).length;
-  return ['{}', '[]', '()'].reduce((sum, [open = '', close = '']) => sum + Math.abs(count(open) - count(close)), 0);
+  return sumOf(['{}', '[]', '()'], ([open = '', close = '']) => Math.abs(count(open) - count(close)));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { addToTotal, sumOf } from '../common/collections.js';
 import { inScope } from '../common/globs.js';
 import { folderOf } from '../common/paths.js';
 import type { Commit } from '../evidence/history.js';
@@ -28,7 +29,7 @@ export function scoreFiles(files: string[], commits: Commit[], graph: Graph, nat
   const churn = new Map<string, number>();
   for (const [age, commit] of commits.filter(({ bot }) => !bot).entries()) {
     const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES / commit.files.length);
-    for (const { path } of commit.files) churn.set(path, (churn.get(path) ?? 0) + weight);
+    for (const { path } of commit.files) addToTotal(churn, path, weight);
   }
   const code = files.filter((path) => isCode(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path));
   const scaled = (measure: (path: string) => number): number[] => {
@@ -41,7 +42,7 @@ export function scoreFiles(files: string[], commits: Commit[], graph: Graph, nat
   const scores = new Map(code.map((path, i) => [path, (changed[i] ?? 0) + CENTRALITY_WEIGHT * (central[i] ?? 0)]));
   const busiest = code.filter((path) => churn.has(path)).sort((a, b) => (churn.get(b) ?? 0) - (churn.get(a) ?? 0));
   const hearts = natures.flatMap(({ paths }) => busiest.find(inScope(paths)) ?? []);
-  for (const path of new Set(hearts)) scores.set(path, (scores.get(path) ?? 0) + NATURE_BONUS);
+  for (const path of new Set(hearts)) addToTotal(scores, path, NATURE_BONUS);
   return scores;
 }
 
@@ -69,7 +70,7 @@ export function rankModules(scores: Map<string, number>): string[] {
   };
   return groupModules([...scores.keys()])
     .filter(({ files }) => files.length > 1)
-    .map(({ files }) => ({ files, weight: files.reduce((sum, path) => sum + (scores.get(path) ?? 0) ** 2, 0) }))
+    .map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) }))
     .sort((a, b) => b.weight - a.weight)
     .map(({ files }) => narrowed(files));
 }

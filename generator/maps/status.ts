@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { unique } from '../common/collections.js';
 import type { Project } from '../project/root.js';
 import { type Inspection, inspect } from './inspect.js';
 import type { MapStatus, MapTarget } from './model.js';
@@ -52,5 +53,5 @@ export function mapsToRead(
     )
     .sort((a, b) => b.source.length - a.source.length);
   const graph = all.filter(({ kind }) => kind === 'graph' && scope === 'project');
-  return statusOf(project, [...new Set([...files, ...modules, ...graph])], all);
+  return statusOf(project, unique([...files, ...modules, ...graph]), all);
 }

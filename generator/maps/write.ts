@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-
+import { sumOf } from '../common/collections.js';
 import { withLock } from '../project/lock.js';
 import type { Project } from '../project/root.js';
 import type { Nature } from '../taxonomy/model.js';
@@ -56,7 +56,7 @@ export function updateKeyMaps(project: Project, { natures, budgetBytes }: KeyMap
     const updates: MapUpdate[] = [];
     for (const target of [...modules, GRAPH_MAP]) updates.push(await updateMap(project, target, all));
 
-    let [mapped, spent] = [0, updates.reduce((sum, { bytes }) => sum + bytes, 0)];
+    let [mapped, spent] = [0, sumOf(updates, ({ bytes }) => bytes)];
     for (const { path, small } of rankKeyFiles(project.root, graph, scores)) {
       if (mapped >= FILES.most || (mapped >= FILES.least && (small || spent + FILES.bytes > budgetBytes))) break;
       const update = await updateMap(project, targetOf('file', path), all);

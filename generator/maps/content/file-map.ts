@@ -1,6 +1,7 @@
 import { nameOf } from '../../common/paths.js';
 import { isCode, languageOf } from '../../graph/languages.js';
 import { counted } from '../../project/text.js';
+import { linesOf } from '../line-diff.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { flatten, type Part, rangeOf } from '../outline/model.js';
 import type { Outline } from '../outline/outline.js';
@@ -35,7 +36,7 @@ const withLines = (part: Part): string => `${safeText(part.name)} ${rangeOf(part
 
 /** The engine's part of a file's map. */
 export function fileMapLines(context: Context, path: string, text: string, outline: Outline): string[] {
-  const [bytes, lines] = [Buffer.byteLength(text), text.replace(/\n$/, '').split('\n')];
+  const [bytes, lines] = [Buffer.byteLength(text), linesOf(text)];
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
