@@ -53,14 +53,7 @@ function withNote(part: string, { note = '', lines }: NoteRequest, lineCount: nu
 export function notesEditFor(request: NoteRequest, map: string): NotesEdit {
   return (original, lines) => {
     let part = request.removeNote === undefined ? original : withoutNote(original, request.removeNote, map);
-    if (request.confirmNotes) {
-      const notes = readNotes(part, map);
-      part = rewriteAnchors(
-        part,
-        notes,
-        notes.map(({ anchor }) => anchor && { ...anchor, flagged: false }),
-      );
-    }
+    if (request.confirmNotes) part = rewriteAnchors(part, map, (anchor) => ({ ...anchor, flagged: false }));
     return request.note === undefined ? part : withNote(part, request, lines.length, map);
   };
 }

@@ -61,11 +61,11 @@ export function readNotes(part: string, file: string): Note[] {
   });
 }
 
-/** Writes each note's new anchor into the part. The author's words stay as they are. */
-export function rewriteAnchors(part: string, notes: Note[], anchors: (Anchor | undefined)[]): string {
-  const edits = notes.flatMap(({ anchor: before, span, numbers }, i): Edit[] => {
-    const anchor = anchors[i];
-    if (!anchor || !before) return [];
+/** Writes the anchor that `move` gives each note into the part. The author's words stay as they are. */
+export function rewriteAnchors(part: string, file: string, move: (anchor: Anchor) => Anchor): string {
+  const edits = readNotes(part, file).flatMap(({ anchor: before, span, numbers }): Edit[] => {
+    if (!before) return [];
+    const anchor = move(before);
     const written = part.slice(span.start, span.end);
     const end = span.start + written.trimEnd().length;
     const renumbered = rangeOf(anchor) === rangeOf(before) ? [] : [{ ...numbers, text: rangeOf(anchor) }];

@@ -8,7 +8,7 @@ import { composeMap, type MapDocument, ownLines } from './document.js';
 import { SOURCE_GONE } from './inspect.js';
 import { linesOf } from './line-diff.js';
 import { type MapStatus, type MapTarget, targetOf } from './model.js';
-import { type Anchor, readNotes, rewriteAnchors } from './notes.js';
+import { readNotes, rewriteAnchors } from './notes.js';
 import { renderMap } from './render.js';
 import { removeSnapshot, saveSnapshot } from './snapshots.js';
 import { locate } from './status.js';
@@ -23,15 +23,6 @@ export interface MapUpdate extends MapStatus {
 
 /** Changes the Notes part, whose anchors already refer to the source's present `lines`. */
 export type NotesEdit = (notes: string, lines: string[]) => string;
-
-function reanchored(notes: string, map: string, move: (anchor: Anchor) => Anchor): string {
-  const found = readNotes(notes, map);
-  return rewriteAnchors(
-    notes,
-    found,
-    found.map(({ anchor }) => anchor && move(anchor)),
-  );
-}
 
 function removeMap(project: Project, map: string): void {
   if (project.readOnly) return;
@@ -68,9 +59,9 @@ export async function updateMap(
 
   const composed = composeMap(rendered.lines, before?.document);
   const lines = linesOf(rendered.snapshot);
-  let notes = follow ? reanchored(composed.notes, map, follow) : composed.notes;
+  let notes = follow ? rewriteAnchors(composed.notes, map, follow) : composed.notes;
   if (edit) notes = edit(notes, lines);
-  if (edit && kind === 'file') notes = reanchored(notes, map, (anchor) => anchorHere(anchor, lines));
+  if (edit && kind === 'file') notes = rewriteAnchors(notes, map, (anchor) => anchorHere(anchor, lines));
   const text = composed.engine + notes;
   const changed = map !== stored?.map || text !== before?.decoded.text;
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { anchorFollower } from '../../generator/maps/anchors.js';
 import { composeMap, parseMap } from '../../generator/maps/document.js';
 import { diffLines } from '../../generator/maps/line-diff.js';
-import { readNotes, rewriteAnchors } from '../../generator/maps/notes.js';
+import { rewriteAnchors } from '../../generator/maps/notes.js';
 import { decode, encode } from '../../generator/project/encoding.js';
 import { makeFolder } from '../support/project.js';
 import { append, CART, CART_MAP, map, statusOf } from './support.js';
@@ -109,19 +109,8 @@ const notesText = fc.array(piece, { maxLength: 25 }).map((pieces) => `## Notes\n
 test('any Notes part is read, written back unchanged, and kept by a refresh', () => {
   fc.assert(
     fc.property(notesText, (part) => {
-      const notes = readNotes(part, 'map.md');
-      expect(
-        rewriteAnchors(
-          part,
-          notes,
-          notes.map(({ anchor }) => anchor),
-        ),
-      ).toBe(part);
-      const moved = rewriteAnchors(
-        part,
-        notes,
-        notes.map(({ anchor }) => anchor && { start: 50, end: 60, flagged: true, print: 'fff' }),
-      );
+      expect(rewriteAnchors(part, 'map.md', (anchor) => anchor)).toBe(part);
+      const moved = rewriteAnchors(part, 'map.md', () => ({ start: 50, end: 60, flagged: true, print: 'fff' }));
       expect(moved.split('é').length).toBe(part.split('é').length);
       const before = composeMap(['# a', '- Source: `a`']).engine + part;
       expect(composeMap(['# b'], parseMap(before, 'map.md')).notes).toBe(part);

@@ -13539,7 +13539,7 @@ function scoreFiles(files, commits, graph, natures) {
   const churn = /* @__PURE__ */ new Map();
   for (const [age, commit] of commits.filter(({ bot }) => !bot).entries()) {
     const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES2 / commit.files.length);
-    for (const { path } of commit.files) churn.set(path, (churn.get(path) ?? 0) + weight);
+    for (const { path } of commit.files) addToTotal(churn, path, weight);
   }
   const code = files.filter((path) => isCode2(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path));
   const scaled = (measure2) => {
@@ -13552,7 +13552,7 @@ function scoreFiles(files, commits, graph, natures) {
   const scores = new Map(code.map((path, i) => [path, (changed[i] ?? 0) + CENTRALITY_WEIGHT * (central[i] ?? 0)]));
   const busiest2 = code.filter((path) => churn.has(path)).sort((a, b) => (churn.get(b) ?? 0) - (churn.get(a) ?? 0));
   const hearts = natures.flatMap(({ paths: paths2 }) => busiest2.find(inScope(paths2)) ?? []);
-  for (const path of new Set(hearts)) scores.set(path, (scores.get(path) ?? 0) + NATURE_BONUS);
+  for (const path of new Set(hearts)) addToTotal(scores, path, NATURE_BONUS);
   return scores;
 }
 function rankKeyFiles(root, graph, scores) {
@@ -13565,7 +13565,7 @@ function rankModules(scores) {
     while (folder2 && !files.every((path) => path.startsWith(`${folder2}/`))) folder2 = folderOf(folder2);
     return folder2 || ".";
   };
-  return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: files.reduce((sum2, path) => sum2 + (scores.get(path) ?? 0) ** 2, 0) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
+  return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
 var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES2, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
@@ -13573,6 +13573,7 @@ var init_key_files = __esm({
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_path25 = require("node:path");
+    init_collections();
     init_globs();
     init_paths();
     init_roles();
@@ -13946,10 +13947,10 @@ function readNotes(part, file2) {
     return readItems(lines2, (text2) => paragraphs.has(text2) || /^\**(lines? |L)\d.{0,12}:/i.test(text2)).flatMap((item) => [{ ...item, end: item.children[0]?.start ?? item.end }, ...item.children]).map(({ start: start2, end }) => readNote(part, start2, end));
   });
 }
-function rewriteAnchors(part, notes, anchors) {
-  const edits = notes.flatMap(({ anchor: before, span, numbers }, i) => {
-    const anchor = anchors[i];
-    if (!anchor || !before) return [];
+function rewriteAnchors(part, file2, move) {
+  const edits = readNotes(part, file2).flatMap(({ anchor: before, span, numbers }) => {
+    if (!before) return [];
+    const anchor = move(before);
     const written = part.slice(span.start, span.end);
     const end = span.start + written.trimEnd().length;
     const renumbered2 = rangeOf(anchor) === rangeOf(before) ? [] : [{ ...numbers, text: rangeOf(anchor) }];
@@ -15033,7 +15034,7 @@ function stackOf(context, path, { page }) {
   ].map((entry2) => safeText(entry2));
 }
 function fileMapLines(context, path, text2, outline) {
-  const [bytes, lines2] = [Buffer.byteLength(text2), text2.replace(/\n$/, "").split("\n")];
+  const [bytes, lines2] = [Buffer.byteLength(text2), linesOf(text2)];
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
@@ -15080,6 +15081,7 @@ var init_file_map = __esm({
     init_paths();
     init_languages();
     init_text();
+    init_line_diff();
     init_comments();
     init_model4();
     init_snapshots();
@@ -15339,7 +15341,7 @@ function mapsToRead(project, paths2, scope2) {
     ({ kind, source: source2 }) => kind === "module" && scope2 !== "file" && (paths2.includes(source2) || filesOfModule(paths2, source2).length > 0)
   ).sort((a, b) => b.source.length - a.source.length);
   const graph = all.filter(({ kind }) => kind === "graph" && scope2 === "project");
-  return statusOf(project, [.../* @__PURE__ */ new Set([...files, ...modules, ...graph])], all);
+  return statusOf(project, unique([...files, ...modules, ...graph]), all);
 }
 var import_node_fs21, import_node_path27;
 var init_status = __esm({
@@ -15347,6 +15349,7 @@ var init_status = __esm({
     "use strict";
     import_node_fs21 = require("node:fs");
     import_node_path27 = require("node:path");
+    init_collections();
     init_inspect();
     init_snapshots();
     init_store4();
@@ -15354,14 +15357,6 @@ var init_status = __esm({
 });
 
 // generator/maps/update.ts
-function reanchored(notes, map2, move) {
-  const found = readNotes(notes, map2);
-  return rewriteAnchors(
-    notes,
-    found,
-    found.map(({ anchor }) => anchor && move(anchor))
-  );
-}
 function removeMap(project, map2) {
   if (project.readOnly) return;
   (0, import_node_fs22.rmSync)(resolveInside(project.root, map2));
@@ -15385,9 +15380,9 @@ async function updateMap(project, wanted, all, edit) {
   const map2 = newName && !(0, import_node_fs22.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = linesOf(rendered.snapshot);
-  let notes = follow ? reanchored(composed.notes, map2, follow) : composed.notes;
+  let notes = follow ? rewriteAnchors(composed.notes, map2, follow) : composed.notes;
   if (edit) notes = edit(notes, lines2);
-  if (edit && kind === "file") notes = reanchored(notes, map2, (anchor) => anchorHere(anchor, lines2));
+  if (edit && kind === "file") notes = rewriteAnchors(notes, map2, (anchor) => anchorHere(anchor, lines2));
   const text2 = composed.engine + notes;
   const changed = map2 !== stored?.map || text2 !== before?.decoded.text;
   try {
@@ -15462,7 +15457,7 @@ function updateKeyMaps(project, { natures, budgetBytes }) {
     const modules = rankModules(scores).slice(0, moduleCount).map((folder2) => targetOf("module", folder2));
     const updates = [];
     for (const target of [...modules, GRAPH_MAP]) updates.push(await updateMap(project, target, all));
-    let [mapped, spent] = [0, updates.reduce((sum2, { bytes }) => sum2 + bytes, 0)];
+    let [mapped, spent] = [0, sumOf(updates, ({ bytes }) => bytes)];
     for (const { path, small } of rankKeyFiles(project.root, graph, scores)) {
       if (mapped >= FILES.most || mapped >= FILES.least && (small || spent + FILES.bytes > budgetBytes)) break;
       const update2 = await updateMap(project, targetOf("file", path), all);
@@ -15485,6 +15480,7 @@ var init_write2 = __esm({
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_path28 = require("node:path");
+    init_collections();
     init_lock();
     init_context2();
     init_key_files();
@@ -15638,7 +15634,7 @@ function filesIn(paths2) {
   return [TAXONOMY_FILE, ...counts].join(", ");
 }
 function natureLines({ natures }) {
-  return [...new Set(natures.map(({ category }) => category))].flatMap((category) => [
+  return unique(natures.map(({ category }) => category)).flatMap((category) => [
     category,
     ...natures.filter((nature) => nature.category === category).map(({ name: name3, executor, risk, riskReason }) => `  ${name3} (/${executor}): ${risk}, ${riskReason}`)
   ]);
@@ -15701,6 +15697,7 @@ var init_populate2 = __esm({
   "generator/cli/populate.ts"() {
     "use strict";
     import_promises2 = require("node:readline/promises");
+    init_collections();
     init_populate();
     init_layout();
     init_skill_names();
@@ -17104,14 +17101,7 @@ function withNote(part, { note = "", lines: lines2 }, lineCount, map2) {
 function notesEditFor(request, map2) {
   return (original, lines2) => {
     let part = request.removeNote === void 0 ? original : withoutNote(original, request.removeNote, map2);
-    if (request.confirmNotes) {
-      const notes = readNotes(part, map2);
-      part = rewriteAnchors(
-        part,
-        notes,
-        notes.map(({ anchor }) => anchor && { ...anchor, flagged: false })
-      );
-    }
+    if (request.confirmNotes) part = rewriteAnchors(part, map2, (anchor) => ({ ...anchor, flagged: false }));
     return request.note === void 0 ? part : withNote(part, request, lines2.length, map2);
   };
 }
@@ -17180,7 +17170,7 @@ function sourcesOf(project, typed) {
     if (known || (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
-  return [...new Set(sources)];
+  return unique(sources);
 }
 async function write(project, paths2, request) {
   const { updateKeyMaps: updateKeyMaps2, updateMaps: updateMaps2 } = await Promise.resolve().then(() => (init_write2(), write_exports));
@@ -17234,6 +17224,7 @@ var init_map = __esm({
     import_node_fs25 = require("node:fs");
     import_node_path32 = require("node:path");
     import_commander2 = require("commander");
+    init_collections();
     init_note_edits();
     init_present3();
     init_status();
@@ -19608,7 +19599,7 @@ function scriptErrors(path, text2) {
 }
 function inlineScriptErrors(html) {
   const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
-  return scripts.reduce((sum2, script) => sum2 + scriptErrors("inline.js", script), 0);
+  return sumOf(scripts, (script) => scriptErrors("inline.js", script));
 }
 async function jsonErrors(path, text2) {
   const errors = [];
@@ -19618,11 +19609,11 @@ async function jsonErrors(path, text2) {
 }
 async function yamlErrors(text2) {
   const documents = (await Promise.resolve().then(() => __toESM(require("yaml"), 1))).parseAllDocuments(text2, { prettyErrors: false });
-  return documents.reduce((sum2, { errors }) => sum2 + errors.length, 0);
+  return sumOf(documents, ({ errors }) => errors.length);
 }
 function unpairedBrackets(code) {
   const count = (mark) => code.split(mark).length;
-  return ["{}", "[]", "()"].reduce((sum2, [open = "", close = ""]) => sum2 + Math.abs(count(open) - count(close)), 0);
+  return sumOf(["{}", "[]", "()"], ([open = "", close = ""]) => Math.abs(count(open) - count(close)));
 }
 async function syntaxErrors(path, text2) {
   const { name: name3 = "", reader: reader2 } = languageOf(path) ?? {};
@@ -19644,6 +19635,7 @@ var GRAMMARS, LENIENT_JSON, GRAMMAR_CHARACTERS, INLINE_SCRIPT;
 var init_syntax = __esm({
   "generator/graph/syntax.ts"() {
     "use strict";
+    init_collections();
     init_languages();
     init_load3();
     init_lookup();
@@ -25395,7 +25387,7 @@ __export(taxonomy_exports, {
 });
 function list2(command) {
   const { natures } = requireTaxonomy(projectOf(command));
-  const categories = [...new Set(natures.map(({ category }) => category))];
+  const categories = unique(natures.map(({ category }) => category));
   const lines2 = categories.flatMap((category) => [
     category,
     ...natures.filter((nature) => nature.category === category).map(({ id, risk, definition }) => `  ${id} (${risk}): ${oneLine(definition, DEFINITION_CHARACTERS2)}`)
@@ -25474,6 +25466,7 @@ var DEFINITION_CHARACTERS2;
 var init_taxonomy2 = __esm({
   "generator/cli/taxonomy.ts"() {
     "use strict";
+    init_collections();
     init_apply();
     init_decisions();
     init_fields2();
