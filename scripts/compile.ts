@@ -11,7 +11,7 @@ const MODULE_URL = "require('node:url').pathToFileURL(__filename).href";
 const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'populate/warm-worker'];
 
 /**
- * One file for each entry point, since loading hundreds of modules was a third of a warm command. CommonJS keeps a
+ * One file for each entry point, since loading hundreds of modules was a quarter of a warm command. CommonJS keeps a
  * module, and the packages that it needs, unloaded until a command imports it.
  */
 export async function compileEngine(): Promise<Outputs> {

@@ -35,7 +35,7 @@ export interface Counted {
 /** How often each value occurs, most frequent first. */
 export function tally(values: string[]): Counted[] {
   const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of values) addToTotal(counts, value, 1);
   return [...counts]
     .map(([name, count]) => ({ name, count }))
     .sort((a, b) => b.count - a.count || compareText(a.name, b.name));

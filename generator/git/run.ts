@@ -69,12 +69,12 @@ export async function git(project: Project, args: string[], { input, config = []
   }
 }
 
-/** Long or binary output, in chunks; simple-git cannot stream. Throws at the end if git failed. */
-async function* gitStream(
+/** Long or binary output, which simple-git would decode as one string. */
+export async function gitBytes(
   project: Project,
   args: string[],
   { input, config = [] }: GitOptions = {},
-): AsyncGenerator<Buffer> {
+): Promise<Buffer> {
   const settings = [...CONFIG, ...config].flatMap((setting) => ['-c', setting]);
   const child = spawn('git', [...settings, ...args], { cwd: project.root, env: environment(), windowsHide: true });
   let detail = '';
@@ -89,17 +89,9 @@ async function* gitStream(
     });
   });
   child.stdin.on('error', () => {}).end(input);
-  try {
-    yield* child.stdout;
-    if (!(await succeeded)) throw new GitFailure(args, detail);
-  } finally {
-    child.kill();
-  }
-}
-
-export async function gitBytes(project: Project, args: string[], options?: GitOptions): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of gitStream(project, args, options)) chunks.push(chunk);
+  for await (const chunk of child.stdout) chunks.push(chunk);
+  if (!(await succeeded)) throw new GitFailure(args, detail);
   return Buffer.concat(chunks);
 }
 

@@ -1,8 +1,7 @@
-import { decode } from '../project/encoding.js';
+import { sourceText } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { isSecretFile } from '../project/secrets.js';
-import { toLf } from '../project/text.js';
-import { gitBytes } from './run.js';
+import { gitBytes, splitFields } from './run.js';
 
 export interface TreeFile {
   path: string;
@@ -11,11 +10,10 @@ export interface TreeFile {
 }
 
 const BLOBS_AT_ONCE = 2000;
-const SNIFFED_BYTES = 4096;
 
 /** The files under the project's root as they were at a commit. Submodules are left out. */
 export async function listTree(project: Project, commit: string): Promise<TreeFile[]> {
-  const records = String(await gitBytes(project, ['ls-tree', '-r', '-z', commit])).split('\0');
+  const records = splitFields(await gitBytes(project, ['ls-tree', '-r', '-z', commit]));
   return records.flatMap((record) => {
     const [, mode, blob, path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record) ?? [];
     return path ? { path, blob: mode === '120000' ? undefined : blob } : [];
@@ -42,8 +40,8 @@ export async function* readTexts(
     for (const { path, size } of batch) {
       const start = output.indexOf('\n', end + 1) + 1;
       end = start + size;
-      const bytes = output.subarray(start, end);
-      if (!decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes('\0')) yield { path, text: toLf(decode(bytes).text) };
+      const text = sourceText(output.subarray(start, end));
+      if (text !== undefined) yield { path, text };
     }
   }
 }

@@ -46,8 +46,8 @@ export function splitLines(text: string): Line[] {
     }));
 }
 
-function refuseConflict(text: string, file: string): void {
-  const marker = splitLines(text).find((line) => /^(<{7}|>{7})( |$)/.test(line.text));
+function refuseConflict(lines: Line[], file: string): void {
+  const marker = lines.find((line) => /^(<{7}|>{7})( |$)/.test(line.text));
   if (!marker) return;
   throw new NatureError(
     'A merge conflict is left in the file.',
@@ -93,9 +93,9 @@ function withoutEndComment(text: string): string {
 
 /** The document as a flat list of sections. A leftover merge conflict is refused. */
 export function readOutline(text: string, file: string): Section[] {
-  refuseConflict(text, file);
   // Text pasted from a page or a word processor has no-break spaces.
   const lines = splitLines(text.replaceAll('\u00A0', ' '));
+  refuseConflict(lines, file);
   const hidden = hiddenLines(text, lines, file);
   let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];

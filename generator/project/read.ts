@@ -26,6 +26,13 @@ export type SkipReason = 'missing' | 'secret' | 'outside the project' | 'not a f
 
 export type Source = { text: string; bytes: number; skipped?: undefined } | { text?: undefined; skipped: SkipReason };
 
+const SNIFFED_BYTES = 4096;
+
+/** With LF line ends; undefined for a binary file. */
+export function sourceText(bytes: Buffer): string | undefined {
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes('\0') ? undefined : toLf(decode(bytes).text);
+}
+
 /** A project file as evidence, with LF line ends. Never throws: what cannot be read is skipped with a reason. */
 export function readSource(root: string, path: string, maxBytes: number = LIMITS.sourceBytes): Source {
   try {
@@ -34,9 +41,8 @@ export function readSource(root: string, path: string, maxBytes: number = LIMITS
     const stats = statSync(absolute);
     if (!stats.isFile()) return { skipped: 'not a file' };
     if (stats.size > maxBytes) return { skipped: 'huge' };
-    const bytes = readFileSync(absolute);
-    if (decode(bytes.subarray(0, 4096)).text.includes('\0')) return { skipped: 'binary' };
-    return { text: toLf(decode(bytes).text), bytes: stats.size };
+    const text = sourceText(readFileSync(absolute));
+    return text === undefined ? { skipped: 'binary' } : { text, bytes: stats.size };
   } catch (error) {
     if (error instanceof NatureError) return { skipped: 'outside the project' };
     return { skipped: ['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '') ? 'missing' : 'unreadable' };

@@ -1,14 +1,19 @@
 import glob from 'fast-glob';
 import { AGENTS_DIR, SKILLS_DIR } from '../project/layout.js';
 import { withLock } from '../project/lock.js';
-import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { compareText } from '../project/text.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { withUsableExecutors } from '../taxonomy/store.js';
 import { linkedExecutor, renderExecutors } from './executors.js';
-import { type GeneratedFile, type KeptFile, type Outcome, removeGenerated, writeGenerated } from './generated.js';
-import { readStamp } from './stamp.js';
+import {
+  type GeneratedFile,
+  type KeptFile,
+  type Outcome,
+  removeGenerated,
+  stampAt,
+  writeGenerated,
+} from './generated.js';
 
 export interface BuildOutcome extends Outcome {
   /** Untouched executors whose nature is gone. */
@@ -28,7 +33,7 @@ export function listGeneratedExecutors(root: string): StampedExecutor[] {
     .sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true })
     .sort(compareText)
     .flatMap((path) => {
-      const { nature, edited = false } = readStamp(readSource(root, path).text ?? '') ?? {};
+      const { nature, edited = false } = stampAt(root, path) ?? {};
       return nature ? [{ path, nature, edited }] : [];
     });
 }

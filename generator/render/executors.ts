@@ -1,13 +1,12 @@
 import { agentPath, skillPath } from '../project/layout.js';
-import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { findSkill } from '../project/skill-names.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { checkNature } from '../taxonomy/schema.js';
 import { type ExecutorFacts, loadFacts } from './facts.js';
 import type { GeneratedFile } from './generated.js';
+import { stampAt } from './generated.js';
 import { inert } from './inert.js';
-import { readStamp } from './stamp.js';
 import { renderTemplate } from './templates.js';
 
 export interface RenderedExecutor extends GeneratedFile {
@@ -17,7 +16,7 @@ export interface RenderedExecutor extends GeneratedFile {
 /** The project's own skill, command or agent of this name. Nothing is generated beside it, which would shadow it. */
 export function linkedExecutor(root: string, name: string): string | undefined {
   const path = findSkill(root, name);
-  return path && !readStamp(readSource(root, path).text ?? '') ? path : undefined;
+  return path && !stampAt(root, path) ? path : undefined;
 }
 
 /** The host expands a skill's body and not its front matter. */

@@ -2,10 +2,10 @@ import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { FORMAT_VERSION } from '../project/layout.js';
 import { resolveInside } from '../project/paths.js';
-import { readDocument } from '../project/read.js';
+import { readDocument, readSource } from '../project/read.js';
 import { withLineEndsOf } from '../project/text.js';
 import { writeDocument } from '../project/write.js';
-import { hasBase, readStamp, stamped } from './stamp.js';
+import { hasBase, readStamp, type Stamp, stamped } from './stamp.js';
 
 export interface GeneratedFile {
   path: string;
@@ -47,6 +47,9 @@ export function writeGenerated(root: string, files: GeneratedFile[], dryRun: boo
   }
   return outcome;
 }
+
+/** The stamp of a file on disk; undefined when it is absent, unreadable or not generated. */
+export const stampAt = (root: string, path: string): Stamp | undefined => readStamp(readSource(root, path).text ?? '');
 
 /** Deletes a file, and its folder if that leaves it empty. */
 export function removeGenerated(root: string, path: string): void {

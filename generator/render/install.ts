@@ -1,10 +1,8 @@
 import { withLock } from '../project/lock.js';
-import { readSource } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import type { BuildOutcome } from './build.js';
-import { type GeneratedFile, removeGenerated, writeGenerated } from './generated.js';
+import { type GeneratedFile, removeGenerated, stampAt, writeGenerated } from './generated.js';
 import { renderPluginFiles, type SkillForm } from './plugin-files.js';
-import { readStamp } from './stamp.js';
 
 const projectFiles = (form: SkillForm): GeneratedFile[] =>
   renderPluginFiles(form).map((file) => ({ ...file, path: `.claude/${file.path}` }));
@@ -15,9 +13,7 @@ export function installSkills(project: Project, form: SkillForm): Promise<BuildO
     const files = projectFiles(form);
     const outcome: BuildOutcome = { ...writeGenerated(project.root, files), removed: [] };
     for (const { path } of projectFiles(form === 'skills' ? 'commands' : 'skills')) {
-      const stamp = files.some((file) => file.path === path)
-        ? undefined
-        : readStamp(readSource(project.root, path).text ?? '');
+      const stamp = files.some((file) => file.path === path) ? undefined : stampAt(project.root, path);
       if (stamp?.edited) outcome.kept.push({ path, reason: 'edited', outdated: false });
       else if (stamp) outcome.removed.push(path);
     }

@@ -1,3 +1,4 @@
+import { sumOf } from '../common/collections.js';
 import type { ModuleGraph } from '../graph/modules.js';
 
 export interface MatrixRow {
@@ -14,7 +15,7 @@ export function dependencyMatrix({ modules, edges }: ModuleGraph): MatrixRow[] {
   const counts = new Map(edges.map(({ from, to, count }) => [`${from}\0${to}`, count]));
   const between = (from: string, to: string): number => counts.get(`${from}\0${to}`) ?? 0;
   const total = (path: string, end: 'from' | 'to'): number =>
-    edges.reduce((sum, edge) => sum + (edge[end] === path ? edge.count : 0), 0);
+    sumOf(edges, (edge) => (edge[end] === path ? edge.count : 0));
   const shown = modules
     .map(({ path }) => ({ path, out: total(path, 'from'), all: total(path, 'from') + total(path, 'to') }))
     .filter(({ all }) => all > 0)

@@ -1,3 +1,4 @@
+import { addToGroup } from '../common/collections.js';
 import type { Commit } from '../evidence/history.js';
 
 export interface Timeline {
@@ -38,7 +39,7 @@ export function timelineOf(
   const periods = new Map<number, (string | undefined)[]>();
   for (const commit of commits) {
     const start = Math.floor(Math.max(first, monthOf(commit)) / length) * length;
-    if (!periods.get(start)?.push(natureOf(commit))) periods.set(start, [natureOf(commit)]);
+    addToGroup(periods, start, natureOf(commit));
   }
   const ordered = [...periods].sort(([a], [b]) => a - b);
   const sharesOf = (id: string | undefined): number[] =>

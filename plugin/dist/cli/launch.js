@@ -186,7 +186,7 @@ async function git(project, args, { input, config = [] } = {}) {
     throw new GitFailure(args, error instanceof Error ? error.message : String(error));
   }
 }
-async function* gitStream(project, args, { input, config = [] } = {}) {
+async function gitBytes(project, args, { input, config = [] } = {}) {
   const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
   const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project.root, env: environment(), windowsHide: true });
   let detail = "";
@@ -202,16 +202,9 @@ async function* gitStream(project, args, { input, config = [] } = {}) {
   });
   child.stdin.on("error", () => {
   }).end(input);
-  try {
-    yield* child.stdout;
-    if (!await succeeded) throw new GitFailure(args, detail);
-  } finally {
-    child.kill();
-  }
-}
-async function gitBytes(project, args, options) {
   const chunks = [];
-  for await (const chunk of gitStream(project, args, options)) chunks.push(chunk);
+  for await (const chunk of child.stdout) chunks.push(chunk);
+  if (!await succeeded) throw new GitFailure(args, detail);
   return Buffer.concat(chunks);
 }
 function splitFields(output) {
@@ -625,6 +618,9 @@ function readDocument(root, file2) {
   }
   return decodeExactly((0, import_node_fs4.readFileSync)(absolute), file2);
 }
+function sourceText(bytes) {
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
+}
 function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {
     const absolute = resolveInside(root, path);
@@ -632,15 +628,14 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
     const stats = (0, import_node_fs4.statSync)(absolute);
     if (!stats.isFile()) return { skipped: "not a file" };
     if (stats.size > maxBytes) return { skipped: "huge" };
-    const bytes = (0, import_node_fs4.readFileSync)(absolute);
-    if (decode(bytes.subarray(0, 4096)).text.includes("\0")) return { skipped: "binary" };
-    return { text: toLf(decode(bytes).text), bytes: stats.size };
+    const text2 = sourceText((0, import_node_fs4.readFileSync)(absolute));
+    return text2 === void 0 ? { skipped: "binary" } : { text: text2, bytes: stats.size };
   } catch (error) {
     if (error instanceof NatureError) return { skipped: "outside the project" };
     return { skipped: ["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "") ? "missing" : "unreadable" };
   }
 }
-var import_node_fs4;
+var import_node_fs4, SNIFFED_BYTES;
 var init_read = __esm({
   "generator/project/read.ts"() {
     "use strict";
@@ -651,6 +646,7 @@ var init_read = __esm({
     init_paths2();
     init_secrets();
     init_text();
+    SNIFFED_BYTES = 4096;
   }
 });
 
@@ -1208,7 +1204,7 @@ function addToTotal(totals, key, amount) {
 }
 function tally(values) {
   const counts = /* @__PURE__ */ new Map();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const value of values) addToTotal(counts, value, 1);
   return [...counts].map(([name3, count]) => ({ name: name3, count })).sort((a, b) => b.count - a.count || compareText(a.name, b.name));
 }
 var unique, sumOf;
@@ -2229,8 +2225,8 @@ function splitLines(text2) {
     end: index + whole.length
   }));
 }
-function refuseConflict(text2, file2) {
-  const marker = splitLines(text2).find((line2) => /^(<{7}|>{7})( |$)/.test(line2.text));
+function refuseConflict(lines2, file2) {
+  const marker = lines2.find((line2) => /^(<{7}|>{7})( |$)/.test(line2.text));
   if (!marker) return;
   throw new NatureError(
     "A merge conflict is left in the file.",
@@ -2263,8 +2259,8 @@ function withoutEndComment(text2) {
   return at2 < 0 ? text2 : text2.slice(0, at2);
 }
 function readOutline(text2, file2) {
-  refuseConflict(text2, file2);
   const lines2 = splitLines(text2.replaceAll("\xA0", " "));
+  refuseConflict(lines2, file2);
   const hidden = hiddenLines(text2, lines2, file2);
   let section4 = { depth: 0, title: "", line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section4];
@@ -5864,6 +5860,48 @@ var init_facts = __esm({
   }
 });
 
+// generator/render/generated.ts
+function writeGenerated(root, files, dryRun = false) {
+  const outcome = { written: [], kept: [] };
+  for (const { path, body, nature, existing: existing2 } of files.map((file2) => ({
+    ...file2,
+    existing: readDocument(root, file2.path)
+  }))) {
+    const stamp = existing2 && readStamp(existing2.text);
+    if (existing2 && !stamp) outcome.kept.push({ path, reason: "own", outdated: false });
+    else if (stamp && (stamp.edited || stamp.format > FORMAT_VERSION)) {
+      outcome.kept.push({ path, reason: "edited", outdated: !hasBase(stamp, body) });
+    } else if (!stamp || stamp.nature !== nature || stamp.body.trimEnd() !== body.trimEnd()) {
+      if (!dryRun) writeDocument(root, path, withLineEndsOf(existing2?.text ?? "", stamped(body, nature)), existing2);
+      outcome.written.push(path);
+    }
+  }
+  return outcome;
+}
+function removeGenerated(root, path) {
+  const absolute = resolveInside(root, path);
+  (0, import_node_fs11.rmSync)(absolute);
+  if ((0, import_node_fs11.readdirSync)((0, import_node_path16.dirname)(absolute)).length === 0) (0, import_node_fs11.rmdirSync)((0, import_node_path16.dirname)(absolute));
+}
+function keptLine({ path, reason, outdated }) {
+  return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
+}
+var import_node_fs11, import_node_path16, stampAt;
+var init_generated = __esm({
+  "generator/render/generated.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_layout();
+    init_paths2();
+    init_read();
+    init_text();
+    init_write();
+    init_stamp();
+    stampAt = (root, path) => readStamp(readSource(root, path).text ?? "");
+  }
+});
+
 // generator/render/inert.ts
 function inert(text2) {
   return text2.replace(/!(?=`)|(?<=```)!|(?<![\w/`.\u2060-])@|\$(?=\d|ARGUMENTS|\{CLAUDE_)/g, `${JOINER}$&${JOINER}`);
@@ -5883,12 +5921,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs11, import_node_path16, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs12, import_node_path17, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/render/templates.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path17 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_values();
     init_installation();
@@ -5904,7 +5942,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs11.readdirSync)((0, import_node_path16.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs12.readdirSync)((0, import_node_path17.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -5914,7 +5952,7 @@ var init_templates = __esm({
 // generator/render/executors.ts
 function linkedExecutor(root, name3) {
   const path = findSkill(root, name3);
-  return path && !readStamp(readSource(root, path).text ?? "") ? path : void 0;
+  return path && !stampAt(root, path) ? path : void 0;
 }
 function withInertBody(text2) {
   const bodyStart = text2.indexOf("\n---\n");
@@ -5940,54 +5978,12 @@ var init_executors = __esm({
   "generator/render/executors.ts"() {
     "use strict";
     init_layout();
-    init_read();
     init_skill_names();
     init_schema();
     init_facts();
+    init_generated();
     init_inert();
-    init_stamp();
     init_templates();
-  }
-});
-
-// generator/render/generated.ts
-function writeGenerated(root, files, dryRun = false) {
-  const outcome = { written: [], kept: [] };
-  for (const { path, body, nature, existing: existing2 } of files.map((file2) => ({
-    ...file2,
-    existing: readDocument(root, file2.path)
-  }))) {
-    const stamp = existing2 && readStamp(existing2.text);
-    if (existing2 && !stamp) outcome.kept.push({ path, reason: "own", outdated: false });
-    else if (stamp && (stamp.edited || stamp.format > FORMAT_VERSION)) {
-      outcome.kept.push({ path, reason: "edited", outdated: !hasBase(stamp, body) });
-    } else if (!stamp || stamp.nature !== nature || stamp.body.trimEnd() !== body.trimEnd()) {
-      if (!dryRun) writeDocument(root, path, withLineEndsOf(existing2?.text ?? "", stamped(body, nature)), existing2);
-      outcome.written.push(path);
-    }
-  }
-  return outcome;
-}
-function removeGenerated(root, path) {
-  const absolute = resolveInside(root, path);
-  (0, import_node_fs12.rmSync)(absolute);
-  if ((0, import_node_fs12.readdirSync)((0, import_node_path17.dirname)(absolute)).length === 0) (0, import_node_fs12.rmdirSync)((0, import_node_path17.dirname)(absolute));
-}
-function keptLine({ path, reason, outdated }) {
-  return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
-}
-var import_node_fs12, import_node_path17;
-var init_generated = __esm({
-  "generator/render/generated.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
-    init_layout();
-    init_paths2();
-    init_read();
-    init_text();
-    init_write();
-    init_stamp();
   }
 });
 
@@ -5995,7 +5991,7 @@ var init_generated = __esm({
 function listGeneratedExecutors(root) {
   const patterns = [`${SKILLS_DIR}/*/SKILL.md`, `${AGENTS_DIR}/*-executor.md`];
   return import_fast_glob2.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
-    const { nature, edited = false } = readStamp(readSource(root, path).text ?? "") ?? {};
+    const { nature, edited = false } = stampAt(root, path) ?? {};
     return nature ? [{ path, nature, edited }] : [];
   });
 }
@@ -6027,12 +6023,10 @@ var init_build = __esm({
     import_fast_glob2 = __toESM(require("fast-glob"), 1);
     init_layout();
     init_lock();
-    init_read();
     init_text();
     init_store();
     init_executors();
     init_generated();
-    init_stamp();
   }
 });
 
@@ -13679,8 +13673,8 @@ function parseMap(text2, file2) {
   requireKnownFormat(text2, file2);
   const sections = readOutline(text2, file2);
   const headings = sections.filter(({ title }) => /^notes:?$/i.test(title));
-  const stampAt = text2.search(/<!--\s*Generated:/i);
-  const notesAt = (headings.find(({ start: start2 }) => start2 > stampAt) ?? headings[0])?.start ?? text2.length;
+  const stampAt2 = text2.search(/<!--\s*Generated:/i);
+  const notesAt = (headings.find(({ start: start2 }) => start2 > stampAt2) ?? headings[0])?.start ?? text2.length;
   const fields = sections.filter(({ start: start2 }) => start2 < notesAt).flatMap(({ lines: lines2 }) => readFields(lines2, ["source", "size", "hash"]));
   const stated = (key) => fields.filter((field3) => field3.key === key).flatMap(commandsOf)[0];
   return {
@@ -25973,7 +25967,7 @@ function installSkills(project, form) {
     const files = projectFiles(form);
     const outcome = { ...writeGenerated(project.root, files), removed: [] };
     for (const { path } of projectFiles(form === "skills" ? "commands" : "skills")) {
-      const stamp = files.some((file2) => file2.path === path) ? void 0 : readStamp(readSource(project.root, path).text ?? "");
+      const stamp = files.some((file2) => file2.path === path) ? void 0 : stampAt(project.root, path);
       if (stamp?.edited) outcome.kept.push({ path, reason: "edited", outdated: false });
       else if (stamp) outcome.removed.push(path);
     }
@@ -25986,10 +25980,8 @@ var init_install = __esm({
   "generator/render/install.ts"() {
     "use strict";
     init_lock();
-    init_read();
     init_generated();
     init_plugin_files();
-    init_stamp();
     projectFiles = (form) => renderPluginFiles(form).map((file2) => ({ ...file2, path: `.claude/${file2.path}` }));
   }
 });
@@ -26289,7 +26281,7 @@ var init_natures = __esm({
 
 // generator/git/snapshot.ts
 async function listTree(project, commit) {
-  const records2 = String(await gitBytes(project, ["ls-tree", "-r", "-z", commit])).split("\0");
+  const records2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
   return records2.flatMap((record2) => {
     const [, mode, blob, path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record2) ?? [];
     return path ? { path, blob: mode === "120000" ? void 0 : blob } : [];
@@ -26308,21 +26300,19 @@ async function* readTexts(project, files, maxBytes) {
     for (const { path, size: size2 } of batch) {
       const start2 = output.indexOf("\n", end + 1) + 1;
       end = start2 + size2;
-      const bytes = output.subarray(start2, end);
-      if (!decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0")) yield { path, text: toLf(decode(bytes).text) };
+      const text2 = sourceText(output.subarray(start2, end));
+      if (text2 !== void 0) yield { path, text: text2 };
     }
   }
 }
-var BLOBS_AT_ONCE2, SNIFFED_BYTES, linesOf4;
+var BLOBS_AT_ONCE2, linesOf4;
 var init_snapshot = __esm({
   "generator/git/snapshot.ts"() {
     "use strict";
-    init_encoding();
+    init_read();
     init_secrets();
-    init_text();
     init_run();
     BLOBS_AT_ONCE2 = 2e3;
-    SNIFFED_BYTES = 4096;
     linesOf4 = (files) => ({ input: files.map(({ blob }) => `${blob}
 `).join("") });
   }
@@ -26623,7 +26613,7 @@ var init_hotspots = __esm({
 function dependencyMatrix({ modules, edges }) {
   const counts = new Map(edges.map(({ from, to, count }) => [`${from}\0${to}`, count]));
   const between = (from, to) => counts.get(`${from}\0${to}`) ?? 0;
-  const total2 = (path, end) => edges.reduce((sum2, edge) => sum2 + (edge[end] === path ? edge.count : 0), 0);
+  const total2 = (path, end) => sumOf(edges, (edge) => edge[end] === path ? edge.count : 0);
   const shown2 = modules.map(({ path }) => ({ path, out: total2(path, "from"), all: total2(path, "from") + total2(path, "to") })).filter(({ all }) => all > 0).sort((a, b) => b.all - a.all).slice(0, MOST_MODULES).sort((a, b) => b.out / b.all - a.out / a.all);
   return shown2.map(({ path }, i) => ({
     number: i + 1,
@@ -26639,6 +26629,7 @@ var MOST_MODULES;
 var init_matrix = __esm({
   "generator/report/matrix.ts"() {
     "use strict";
+    init_collections();
     MOST_MODULES = 12;
   }
 });
@@ -26662,7 +26653,7 @@ function timelineOf(commits, natures, natureOf3) {
   const periods = /* @__PURE__ */ new Map();
   for (const commit of commits) {
     const start2 = Math.floor(Math.max(first, monthOf(commit)) / length) * length;
-    if (!periods.get(start2)?.push(natureOf3(commit))) periods.set(start2, [natureOf3(commit)]);
+    addToGroup(periods, start2, natureOf3(commit));
   }
   const ordered = [...periods].sort(([a], [b]) => a - b);
   const sharesOf2 = (id) => ordered.map(([, ids]) => Math.round(1e3 * ids.filter((other) => other === id).length / ids.length) / 10);
@@ -26679,6 +26670,7 @@ var MOST_PERIODS, MONTHS_IN_A_PERIOD, STRAGGLERS;
 var init_timeline = __esm({
   "generator/report/timeline.ts"() {
     "use strict";
+    init_collections();
     MOST_PERIODS = 14;
     MONTHS_IN_A_PERIOD = [1, 3, 6, 12, 24, 60];
     STRAGGLERS = 0.01;

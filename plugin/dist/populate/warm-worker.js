@@ -328,7 +328,7 @@ async function git(project2, args, { input, config = [] } = {}) {
     throw new GitFailure(args, error instanceof Error ? error.message : String(error));
   }
 }
-async function* gitStream(project2, args, { input, config = [] } = {}) {
+async function gitBytes(project2, args, { input, config = [] } = {}) {
   const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
   const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project2.root, env: environment(), windowsHide: true });
   let detail = "";
@@ -344,16 +344,9 @@ async function* gitStream(project2, args, { input, config = [] } = {}) {
   });
   child.stdin.on("error", () => {
   }).end(input);
-  try {
-    yield* child.stdout;
-    if (!await succeeded) throw new GitFailure(args, detail);
-  } finally {
-    child.kill();
-  }
-}
-async function gitBytes(project2, args, options) {
   const chunks = [];
-  for await (const chunk of gitStream(project2, args, options)) chunks.push(chunk);
+  for await (const chunk of child.stdout) chunks.push(chunk);
+  if (!await succeeded) throw new GitFailure(args, detail);
   return Buffer.concat(chunks);
 }
 function splitFields(output) {
@@ -546,6 +539,9 @@ var init_secrets = __esm({
 });
 
 // generator/project/read.ts
+function sourceText(bytes) {
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
+}
 function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {
     const absolute = resolveInside(root, path);
@@ -553,15 +549,14 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
     const stats = (0, import_node_fs5.statSync)(absolute);
     if (!stats.isFile()) return { skipped: "not a file" };
     if (stats.size > maxBytes) return { skipped: "huge" };
-    const bytes = (0, import_node_fs5.readFileSync)(absolute);
-    if (decode(bytes.subarray(0, 4096)).text.includes("\0")) return { skipped: "binary" };
-    return { text: toLf(decode(bytes).text), bytes: stats.size };
+    const text = sourceText((0, import_node_fs5.readFileSync)(absolute));
+    return text === void 0 ? { skipped: "binary" } : { text, bytes: stats.size };
   } catch (error) {
     if (error instanceof NatureError) return { skipped: "outside the project" };
     return { skipped: ["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "") ? "missing" : "unreadable" };
   }
 }
-var import_node_fs5;
+var import_node_fs5, SNIFFED_BYTES;
 var init_read = __esm({
   "generator/project/read.ts"() {
     "use strict";
@@ -572,6 +567,7 @@ var init_read = __esm({
     init_paths2();
     init_secrets();
     init_text();
+    SNIFFED_BYTES = 4096;
   }
 });
 
