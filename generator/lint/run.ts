@@ -1,3 +1,4 @@
+import { addToGroup } from '../common/collections.js';
 import type { Project } from '../project/root.js';
 import { artifactFiles, checkArtifacts, checkLibraryIfAny, hasArtifacts } from './check-artifacts.js';
 import { checkFile } from './check-file.js';
@@ -28,7 +29,7 @@ async function checkHostFiles({ disk, layouts, targets }: Survey): Promise<Findi
   for (const target of targets) {
     const { findings, component } = await checkFile(target, disk);
     found.push(findings);
-    if (component) families.set(target.home, [...(families.get(target.home) ?? []), component]);
+    if (component) addToGroup(families, target.home, component);
   }
   const loaded = new Set(targets.map(({ file }) => file));
   for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));

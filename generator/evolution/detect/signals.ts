@@ -1,3 +1,4 @@
+import { addToGroup } from '../../common/collections.js';
 import { phrasebookOf } from '../../discovery/phrases.js';
 import { samplesOf } from '../../discovery/shares.js';
 import type { Commit } from '../../evidence/history.js';
@@ -25,7 +26,7 @@ export function findSignals(survey: Survey, nature: Nature): Finding[] {
 
   const uses = new Map<string, Commit[]>();
   for (const sample of samples.filter(({ commit }) => survey.membership.ofCommit(commit) === nature.id)) {
-    for (const key of book.keysOf(sample)) uses.get(key)?.push(sample.commit) ?? uses.set(key, [sample.commit]);
+    for (const key of book.keysOf(sample)) addToGroup(uses, key, sample.commit);
   }
   const candidates = [...uses]
     .filter(([key, all]) => all.length >= FEWEST_COMMITS && all.length >= book.usesOf(key) * PRECISION)

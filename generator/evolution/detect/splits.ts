@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { tally } from '../../common/collections.js';
+import { addToGroup, tally } from '../../common/collections.js';
 import { inScope } from '../../common/globs.js';
 import { describeCommits } from '../../discovery/describe.js';
 import type { Commit } from '../../evidence/history.js';
@@ -32,7 +32,7 @@ function busiest(commits: Commit[], isOwn: (path: string) => boolean): Part | un
   const byFolder = new Map<string, Commit[]>();
   for (const commit of commits) {
     for (const folder of new Set(workOf(commit).filter(isOwn).map(posix.dirname))) {
-      byFolder.get(folder)?.push(commit) ?? byFolder.set(folder, [commit]);
+      addToGroup(byFolder, folder, commit);
     }
   }
   const parts = [...byFolder].map(([folder, inside]) => ({ folder, commits: inside }));
