@@ -1,4 +1,4 @@
-import { addToTotal } from '../common/collections.js';
+import { addToTotal, sumOf } from '../common/collections.js';
 import { isFiller } from '../discovery/phrases.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import { digest } from '../project/text.js';
@@ -64,7 +64,7 @@ export function traceOf(nature: Nature, role?: string): Trace {
 /** From about 0 to 1: the cosine of the two natures' concepts, moved by the roles of their files. */
 function similarity(a: Trace, b: Trace): number {
   const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
-  const shared = [...x].reduce((sum, [concept, weight]) => sum + weight * (y.get(concept) ?? 0), 0);
+  const shared = sumOf(x, ([concept, weight]) => weight * (y.get(concept) ?? 0));
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
   // One shared word, often that of the name, does not make two natures one.
   const [only = '', ...more] = [...x.keys()].filter((concept) => y.has(concept));

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { sumOf } from '../../common/collections.js';
 import { ARTIFACT_BUDGET_BYTES, fieldGuidePath, MAPS_DIR, PLAN_FILE, TAXONOMY_FILE } from '../../project/layout.js';
 import { toPosix } from '../../project/paths.js';
 import type { Project } from '../../project/root.js';
@@ -81,7 +82,7 @@ const size: Rule<Artifacts> = {
         remedy: 'Shorten it; detail can go in a field guide.',
       };
     }
-    const total = [...sizes.values()].reduce((sum, bytes) => sum + bytes, 0);
+    const total = sumOf(sizes.values(), (bytes) => bytes);
     if (total <= ARTIFACT_BUDGET_BYTES) return;
     yield {
       file: [...sizes.keys()][0],
