@@ -1,3 +1,4 @@
+import { memoizedBy } from '../../common/memo.js';
 import { splitLines } from '../../markdown/outline.js';
 import type { Component } from './component.js';
 import { lineAt } from './file.js';
@@ -33,14 +34,8 @@ function readBody({ text, bodyStart }: Component): BodyLine[] {
   });
 }
 
-const bodies = new WeakMap<Component, BodyLine[]>();
-
 /** The lines after the front matter, each with what a reader would take to protect it. */
-export function bodyOf(component: Component): BodyLine[] {
-  const body = bodies.get(component) ?? readBody(component);
-  bodies.set(component, body);
-  return body;
-}
+export const bodyOf = memoizedBy(readBody);
 
 /** The text with its code spans blanked, offsets kept. */
 export const withoutCodeSpans = (text: string): string => text.replace(/`[^`]*`/g, (span) => ' '.repeat(span.length));

@@ -7272,7 +7272,7 @@ function findSignals(survey2, nature) {
   const fresh = new Set(members.fresh);
   const uses = /* @__PURE__ */ new Map();
   for (const sample2 of samples.filter(({ commit }) => survey2.membership.ofCommit(commit) === nature.id)) {
-    for (const key of book.keysOf(sample2)) uses.get(key)?.push(sample2.commit) ?? uses.set(key, [sample2.commit]);
+    for (const key of book.keysOf(sample2)) addToGroup(uses, key, sample2.commit);
   }
   const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
   const findings = [];
@@ -7296,6 +7296,7 @@ var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
 var init_signals3 = __esm({
   "generator/evolution/detect/signals.ts"() {
     "use strict";
+    init_collections();
     init_phrases();
     init_shares();
     init_words();
@@ -7313,7 +7314,7 @@ function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
     for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path20.posix.dirname))) {
-      byFolder.get(folder2)?.push(commit) ?? byFolder.set(folder2, [commit]);
+      addToGroup(byFolder, folder2, commit);
     }
   }
   const parts = [...byFolder].map(([folder2, inside]) => ({ folder: folder2, commits: inside }));
@@ -8190,7 +8191,7 @@ function traceOf(nature, role) {
 }
 function similarity(a, b) {
   const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
-  const shared = [...x].reduce((sum2, [concept, weight]) => sum2 + weight * (y.get(concept) ?? 0), 0);
+  const shared = sumOf(x, ([concept, weight]) => weight * (y.get(concept) ?? 0));
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
   const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
   const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
@@ -21024,18 +21025,14 @@ function readBody({ text: text2, bodyStart }) {
     return line2;
   });
 }
-function bodyOf(component) {
-  const body = bodies.get(component) ?? readBody(component);
-  bodies.set(component, body);
-  return body;
-}
-var bodies, withoutCodeSpans;
+var bodyOf, withoutCodeSpans;
 var init_body = __esm({
   "generator/lint/read/body.ts"() {
     "use strict";
+    init_memo();
     init_outline();
     init_file();
-    bodies = /* @__PURE__ */ new WeakMap();
+    bodyOf = memoizedBy(readBody);
     withoutCodeSpans = (text2) => text2.replace(/`[^`]*`/g, (span) => " ".repeat(span.length));
   }
 });
@@ -23885,6 +23882,7 @@ var init_upkeep = __esm({
     "use strict";
     import_node_fs40 = require("node:fs");
     import_node_path59 = require("node:path");
+    init_collections();
     init_layout();
     init_paths2();
     init_text();
@@ -23958,7 +23956,7 @@ var init_upkeep = __esm({
             remedy: "Shorten it; detail can go in a field guide."
           };
         }
-        const total2 = [...sizes.values()].reduce((sum2, bytes) => sum2 + bytes, 0);
+        const total2 = sumOf(sizes.values(), (bytes) => bytes);
         if (total2 <= ARTIFACT_BUDGET_BYTES) return;
         yield {
           file: [...sizes.keys()][0],
@@ -24651,7 +24649,7 @@ async function checkHostFiles({ disk, layouts, targets }) {
   for (const target of targets) {
     const { findings, component } = await checkFile(target, disk);
     found.push(findings);
-    if (component) families.set(target.home, [...families.get(target.home) ?? [], component]);
+    if (component) addToGroup(families, target.home, component);
   }
   const loaded = new Set(targets.map(({ file: file2 }) => file2));
   for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));
@@ -24672,6 +24670,7 @@ async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {})
 var init_run2 = __esm({
   "generator/lint/run.ts"() {
     "use strict";
+    init_collections();
     init_check_artifacts();
     init_check_file();
     init_declared();
