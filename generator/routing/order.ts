@@ -31,15 +31,12 @@ export function orderNatures(ids: string[], taxonomy: Pick<Taxonomy, 'natures'>)
     const nature = natures.get(id);
     return nature ? stageOf(nature) : 0;
   };
-  return followAfter(
-    ids.toSorted((a, b) => rank(a) - rank(b)),
-    taxonomy,
-  );
+  const staged = ids.toSorted((a, b) => rank(a) - rank(b));
+  return followAfter(staged, natures);
 }
 
 /** The given order, changed only as far as the After lines demand. */
-function followAfter(ids: string[], taxonomy: Pick<Taxonomy, 'natures'>): string[] {
-  const natures = new Map(taxonomy.natures.map((nature) => [nature.id, nature]));
+function followAfter(ids: string[], natures: Map<string, Nature>): string[] {
   const waiting = [...new Set(ids)];
   const isReady = (id: string): boolean => {
     const earlier = predecessors(id, natures);
