@@ -1,3 +1,4 @@
+import { sumOf } from '../common/collections.js';
 import { type Field, readFields } from '../markdown/fields.js';
 import { requireKnownFormat } from '../markdown/header.js';
 import { readOutline, type Section, unmarked } from '../markdown/outline.js';
@@ -49,7 +50,7 @@ export function parsePlan(text: string): ParsedPlan {
       if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, 'Split the plan.', line);
       steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line }, fields));
       source.steps.push({ section, fields, end: section.end });
-      if (steps.reduce((sum, { files }) => sum + files.length, 0) > MAX_FILES) {
+      if (sumOf(steps, ({ files }) => files.length) > MAX_FILES) {
         refuse(`The plan names over ${MAX_FILES} files.`, 'Name folders or globs in their place.', line);
       }
     } else if (natureField) {

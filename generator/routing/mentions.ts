@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { addToGroup } from '../common/collections.js';
 
 /** What a request names, found by its spelling alone. */
 export interface Mentions {
@@ -45,11 +46,7 @@ export function fileFinder(files: string[]): (typed: string) => string[] {
   const byName = new Map<string, string[]>();
   for (const path of files) {
     const name = posix.basename(path).toLowerCase();
-    for (const key of new Set([name, name.replace(/\.(md|rst|txt)$/, '')])) {
-      const paths = byName.get(key) ?? [];
-      paths.push(path);
-      byName.set(key, paths);
-    }
+    for (const key of new Set([name, name.replace(/\.(md|rst|txt)$/, '')])) addToGroup(byName, key, path);
   }
   return (typed) => {
     const wanted = `/${typed.toLowerCase()}`;

@@ -1,3 +1,4 @@
+import { sumOf } from '../common/collections.js';
 import type { NatureMatch } from '../discovery/model.js';
 import type { FilePredictor } from '../prediction/files.js';
 import type { Exclusions } from './exclusions.js';
@@ -29,7 +30,7 @@ const FOREIGN_SHARE = 1 / 3;
 
 /** The shares of the excluded go to the others, in proportion. */
 function without(natures: NatureMatch[], excluded: string[]): NatureMatch[] {
-  const lost = natures.reduce((total, { id, confidence }) => total + (excluded.includes(id) ? confidence : 0), 0);
+  const lost = sumOf(natures, ({ id, confidence }) => (excluded.includes(id) ? confidence : 0));
   return natures
     .filter(({ id }) => !excluded.includes(id))
     .map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));

@@ -1,3 +1,4 @@
+import { sumOf } from '../common/collections.js';
 import { stem } from '../evidence/words.js';
 import type { Taxonomy } from '../taxonomy/model.js';
 import { isOrderVerb, withoutLeadIn } from './clauses.js';
@@ -41,7 +42,7 @@ export function termsOf(text: string): string[] {
 
 /** How many words a signal has; two characters of a script without spaces make about one. */
 export const lengthOf = ({ terms }: Signal): number =>
-  Math.max(1, Math.floor(terms.reduce((sum, term) => sum + (UNSPACED_TOKEN.test(term) ? 0.5 : 1), 0)));
+  Math.max(1, Math.floor(sumOf(terms, (term) => (UNSPACED_TOKEN.test(term) ? 0.5 : 1))));
 
 /** Decision-tree lines first, in their order. A ruling takes its term away from every other nature. */
 export function signalsOf({ natures, decisionTree }: Taxonomy): Signal[] {

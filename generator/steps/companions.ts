@@ -1,5 +1,6 @@
 // Verification runs many times in a step, so it goes by plain habits, kept for each commit. The ranker behind
 // `nature impact` also reads the files' contents, which takes longer than all the rest of a verification.
+import { addToTotal } from '../common/collections.js';
 import type { Commit } from '../evidence/history.js';
 import { cached } from '../project/cache.js';
 import type { Project } from '../project/root.js';
@@ -35,7 +36,7 @@ function findHabits(commits: Commit[]): Habits {
     const least = LEAST_SHARE * (own.length + 1);
     if (own.length < least) continue;
     const counts = new Map<string, number>();
-    for (const { path } of own.flatMap(({ files }) => files)) counts.set(path, (counts.get(path) ?? 0) + 1);
+    for (const { path } of own.flatMap(({ files }) => files)) addToTotal(counts, path, 1);
     const usual = [...counts].filter(([path, count]) => path !== source && count >= least);
     if (usual.length > 0)
       habits.set(
