@@ -1,14 +1,14 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { isGlob } from '../common/globs.js';
 import { readPlanIfSound } from '../plan/store.js';
 import { STATE_DIR } from '../project/layout.js';
-import { resolveInside, toPosix } from '../project/paths.js';
+import { toPosix } from '../project/paths.js';
 import type { Project } from '../project/root.js';
 import { writeInside } from '../project/write.js';
 import { type Bounds, boundsOf } from '../steps/bounds.js';
 import { labelOf } from '../steps/current.js';
 import { isOpen, listRuns, type Run } from '../steps/records.js';
+import { removeFilesBut } from '../steps/state-file.js';
 
 /** All that the hook needs to know of a conversation's open step. Its file is the marker that guard.sh looks for. */
 export interface Guard extends Bounds {
@@ -42,13 +42,8 @@ export function syncMarkers(project: Project): void {
   for (const run of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
     if (run.record.session) guarded.set(run.record.session, run);
   }
-  const folder = resolveInside(project.root, GUARD_DIR);
-  const wanted = new Set(
-    [...guarded].flatMap(([session, { record }]) => [`${session}.json`, `${session}.json.${record.id}`]),
-  );
-  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
-    if (!wanted.has(name)) rmSync(`${folder}/${name}`, { force: true });
-  }
+  const wanted = [...guarded].flatMap(([session, { record }]) => [`${session}.json`, `${session}.json.${record.id}`]);
+  removeFilesBut(project, GUARD_DIR, wanted);
   for (const [session, run] of guarded) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run)), { fsync: false });
   }

@@ -1,12 +1,11 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { unique } from '../common/collections.js';
 import { STATE_DIR } from '../project/layout.js';
-import { resolveInside } from '../project/paths.js';
 import type { Project } from '../project/root.js';
 import { redactSecrets } from '../project/secrets.js';
 import { counted, textHash } from '../project/text.js';
 import { writeInside } from '../project/write.js';
 import type { CheckRun } from './check-log.js';
+import { removeFilesBut } from './state-file.js';
 
 const OUTPUT_DIR = `${STATE_DIR}/check-output`;
 const COMMANDS_KEPT = 10;
@@ -31,10 +30,7 @@ export function abridge(project: Project, log: CheckRun[], output: string): { sh
   const excerpt = excerptOf(output, exitCode === 0);
   if (excerpt === undefined) return { shown: output };
   const recent = unique(log.toReversed().map((run) => fileNameOf(run.command))).slice(0, COMMANDS_KEPT);
-  const folder = resolveInside(project.root, OUTPUT_DIR);
-  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
-    if (!recent.includes(name)) rmSync(`${folder}/${name}`, { force: true });
-  }
+  removeFilesBut(project, OUTPUT_DIR, recent);
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { FORMAT_VERSION, STATE_DIR } from '../project/layout.js';
 import { resolveInside } from '../project/paths.js';
 import type { Project } from '../project/root.js';
@@ -17,4 +17,12 @@ export function readState<T>({ root }: Project, name: string): T | undefined {
 /** Call it inside `withLock`. */
 export function writeState({ root }: Project, name: string, value: unknown): void {
   writeInside(root, `${STATE_DIR}/${name}`, JSON.stringify({ format: FORMAT_VERSION, value }));
+}
+
+/** Deletes the files in `folder`, a path from the root, except those with these names. Call it inside `withLock`. */
+export function removeFilesBut({ root }: Project, folder: string, kept: string[]): void {
+  const absolute = resolveInside(root, folder);
+  for (const name of existsSync(absolute) ? readdirSync(absolute) : []) {
+    if (!kept.includes(name)) rmSync(`${absolute}/${name}`, { force: true });
+  }
 }

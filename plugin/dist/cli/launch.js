@@ -5002,6 +5002,7 @@ var UNSPACED2, TOKEN2, UNSPACED_TOKEN, ARTICLES, SLACK, MAKING, termOf, lengthOf
 var init_signals2 = __esm({
   "generator/routing/signals.ts"() {
     "use strict";
+    init_collections();
     init_words();
     init_clauses();
     init_synonyms();
@@ -5012,7 +5013,7 @@ var init_signals2 = __esm({
     SLACK = 3;
     MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
     termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
-    lengthOf = ({ terms }) => Math.max(1, Math.floor(terms.reduce((sum2, term) => sum2 + (UNSPACED_TOKEN.test(term) ? 0.5 : 1), 0)));
+    lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => UNSPACED_TOKEN.test(term) ? 0.5 : 1)));
     startOf = (terms, words) => words.findIndex((_, start2) => terms.every((term, i) => words[start2 + i] === term));
   }
 });
@@ -5034,11 +5035,7 @@ function fileFinder(files) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of files) {
     const name3 = import_node_path13.posix.basename(path).toLowerCase();
-    for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) {
-      const paths2 = byName.get(key) ?? [];
-      paths2.push(path);
-      byName.set(key, paths2);
-    }
+    for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) addToGroup(byName, key, path);
   }
   return (typed) => {
     const wanted = `/${typed.toLowerCase()}`;
@@ -5061,6 +5058,7 @@ var init_mentions = __esm({
   "generator/routing/mentions.ts"() {
     "use strict";
     import_node_path13 = require("node:path");
+    init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
     UNSPACED3 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
@@ -7626,7 +7624,7 @@ function parsePlan(text2) {
       if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line2);
       steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line: line2 }, fields));
       source2.steps.push({ section: section4, fields, end: section4.end });
-      if (steps.reduce((sum2, { files }) => sum2 + files.length, 0) > MAX_FILES) {
+      if (sumOf(steps, ({ files }) => files.length) > MAX_FILES) {
         refuse(`The plan names over ${MAX_FILES} files.`, "Name folders or globs in their place.", line2);
       }
     } else if (natureField) {
@@ -7645,6 +7643,7 @@ var MAX_STEPS, MAX_FILES, NUMBERED2;
 var init_parse2 = __esm({
   "generator/plan/parse.ts"() {
     "use strict";
+    init_collections();
     init_fields();
     init_header();
     init_outline();
@@ -7752,6 +7751,12 @@ function readState2({ root }, name3) {
 }
 function writeState({ root }, name3, value) {
   writeInside(root, `${STATE_DIR}/${name3}`, JSON.stringify({ format: FORMAT_VERSION, value }));
+}
+function removeFilesBut({ root }, folder2, kept) {
+  const absolute = resolveInside(root, folder2);
+  for (const name3 of (0, import_node_fs15.existsSync)(absolute) ? (0, import_node_fs15.readdirSync)(absolute) : []) {
+    if (!kept.includes(name3)) (0, import_node_fs15.rmSync)(`${absolute}/${name3}`, { force: true });
+  }
 }
 var import_node_fs15;
 var init_state_file = __esm({
@@ -16192,7 +16197,7 @@ var init_reach = __esm({
 
 // generator/routing/reader.ts
 function without(natures, excluded) {
-  const lost = natures.reduce((total2, { id, confidence }) => total2 + (excluded.includes(id) ? confidence : 0), 0);
+  const lost = sumOf(natures, ({ id, confidence }) => excluded.includes(id) ? confidence : 0);
   return natures.filter(({ id }) => !excluded.includes(id)).map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
 }
 function fitOf({ natures, signals, described }, text2, namesFile, knows) {
@@ -16227,6 +16232,7 @@ var FILES_WEIGHED, FURTHER_FILES, WORDS_WEIGHED2, SURE, FOREIGN_SHARE;
 var init_reader = __esm({
   "generator/routing/reader.ts"() {
     "use strict";
+    init_collections();
     init_hints();
     init_mentions();
     init_signals2();
@@ -16486,13 +16492,10 @@ function orderNatures(ids, taxonomy) {
     const nature = natures.get(id);
     return nature ? stageOf2(nature) : 0;
   };
-  return followAfter(
-    ids.toSorted((a, b) => rank(a) - rank(b)),
-    taxonomy
-  );
+  const staged = ids.toSorted((a, b) => rank(a) - rank(b));
+  return followAfter(staged, natures);
 }
-function followAfter(ids, taxonomy) {
-  const natures = new Map(taxonomy.natures.map((nature) => [nature.id, nature]));
+function followAfter(ids, natures) {
   const waiting = [...new Set(ids)];
   const isReady = (id) => {
     const earlier = predecessors(id, natures);
@@ -18098,7 +18101,7 @@ function findHabits(commits) {
     const least = LEAST_SHARE4 * (own.length + 1);
     if (own.length < least) continue;
     const counts = /* @__PURE__ */ new Map();
-    for (const { path } of own.flatMap(({ files }) => files)) counts.set(path, (counts.get(path) ?? 0) + 1);
+    for (const { path } of own.flatMap(({ files }) => files)) addToTotal(counts, path, 1);
     const usual = [...counts].filter(([path, count]) => path !== source2 && count >= least);
     if (usual.length > 0)
       habits.set(
@@ -18127,6 +18130,7 @@ var SWEEP_FILES4, RECENT_COMMITS4, LEAST_SHARE4, SHOWN3;
 var init_companions2 = __esm({
   "generator/steps/companions.ts"() {
     "use strict";
+    init_collections();
     init_cache();
     init_text();
     SWEEP_FILES4 = 30;
@@ -18258,22 +18262,16 @@ function syncMarkers(project) {
   for (const run2 of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
     if (run2.record.session) guarded.set(run2.record.session, run2);
   }
-  const folder2 = resolveInside(project.root, GUARD_DIR);
-  const wanted = new Set(
-    [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`])
-  );
-  for (const name3 of (0, import_node_fs32.existsSync)(folder2) ? (0, import_node_fs32.readdirSync)(folder2) : []) {
-    if (!wanted.has(name3)) (0, import_node_fs32.rmSync)(`${folder2}/${name3}`, { force: true });
-  }
+  const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
+  removeFilesBut(project, GUARD_DIR, wanted);
   for (const [session, run2] of guarded) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_fs32, import_node_path38, GUARD_DIR;
+var import_node_path38, GUARD_DIR;
 var init_markers = __esm({
   "generator/hooks/markers.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
     import_node_path38 = require("node:path");
     init_globs();
     init_store2();
@@ -18283,6 +18281,7 @@ var init_markers = __esm({
     init_bounds();
     init_current();
     init_records();
+    init_state_file();
     GUARD_DIR = `${STATE_DIR}/guard`;
   }
 });
@@ -18290,7 +18289,7 @@ var init_markers = __esm({
 // generator/steps/walk.ts
 function identityOf2(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs33.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs32.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -18303,7 +18302,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs33.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs32.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -18327,7 +18326,7 @@ function walk(root, coverage3) {
     if (coverage3.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(identityOf2(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED2.has(name3) || FOREIGN_MARKS.some((mark) => (0, import_node_fs33.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED2.has(name3) || FOREIGN_MARKS.some((mark) => (0, import_node_fs32.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -18346,11 +18345,11 @@ function walk(root, coverage3) {
   visit2("", false);
   return result;
 }
-var import_node_fs33, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
+var import_node_fs32, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
 var init_walk = __esm({
   "generator/steps/walk.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     init_layout();
     init_names3();
     NEVER = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -18366,7 +18365,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs34.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs33.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
@@ -18419,11 +18418,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs34, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs33, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
   "generator/steps/checkpoint.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_globs();
     init_roles();
     init_git_view();
@@ -19320,7 +19319,7 @@ var init_fit2 = __esm({
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path39.posix.join(folder2, below);
   try {
-    return (0, import_node_fs35.readdirSync)((0, import_node_path39.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs34.readdirSync)((0, import_node_path39.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -19394,11 +19393,11 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   );
   return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path39.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs35, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs34, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_rules2 = __esm({
   "generator/steps/rules.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     import_node_path39 = require("node:path");
     init_globs();
     init_passages();
@@ -19960,8 +19959,8 @@ var init_done = __esm({
 // generator/steps/restore.ts
 function makeWay(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs36.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs35.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs35.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -19969,17 +19968,17 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs36.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs35.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs36.writeFileSync)(scratch, bytes);
-    (0, import_node_fs36.chmodSync)(scratch, mode);
+    (0, import_node_fs35.writeFileSync)(scratch, bytes);
+    (0, import_node_fs35.chmodSync)(scratch, mode);
   }
   try {
-    (0, import_node_fs36.renameSync)(scratch, target);
+    (0, import_node_fs35.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs36.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs35.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs36.copyFileSync)(scratch, target);
+    (0, import_node_fs35.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -20002,11 +20001,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs36.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs35.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs36.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs36.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs35.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs35.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -20015,15 +20014,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !obstacles.has(path)) (0, import_node_fs36.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !obstacles.has(path)) (0, import_node_fs35.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...obstacles].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs36, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs35, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/steps/restore.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     init_errors();
     init_names3();
     init_objects();
@@ -20384,25 +20383,21 @@ function abridge(project, log, output) {
   const excerpt = excerptOf(output, exitCode === 0);
   if (excerpt === void 0) return { shown: output };
   const recent = unique(log.toReversed().map((run2) => fileNameOf(run2.command))).slice(0, COMMANDS_KEPT);
-  const folder2 = resolveInside(project.root, OUTPUT_DIR);
-  for (const name3 of (0, import_node_fs37.existsSync)(folder2) ? (0, import_node_fs37.readdirSync)(folder2) : []) {
-    if (!recent.includes(name3)) (0, import_node_fs37.rmSync)(`${folder2}/${name3}`, { force: true });
-  }
+  removeFilesBut(project, OUTPUT_DIR, recent);
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };
 }
-var import_node_fs37, OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
+var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
 var init_check_output = __esm({
   "generator/steps/check-output.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
     init_collections();
     init_layout();
-    init_paths2();
     init_secrets();
     init_text();
     init_write();
+    init_state_file();
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
     COMMANDS_KEPT = 10;
     SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
@@ -22721,11 +22716,11 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs38, import_node_path53, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs36, import_node_path53, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     import_node_path53 = require("node:path");
     init_read();
     init_declared();
@@ -22767,7 +22762,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs38.statSync)((0, import_node_path53.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs36.statSync)((0, import_node_path53.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -23837,7 +23832,7 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs39.existsSync)((0, import_node_path58.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs37.existsSync)((0, import_node_path58.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
       file: (0, import_node_path58.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
@@ -23862,11 +23857,11 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs39, import_node_path58, import_fast_glob5;
+var import_node_fs37, import_node_path58, import_fast_glob5;
 var init_check2 = __esm({
   "generator/library/check.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     import_node_path58 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_errors();
@@ -23876,11 +23871,11 @@ var init_check2 = __esm({
 });
 
 // generator/lint/rules/upkeep.ts
-var import_node_fs40, import_node_path59, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs38, import_node_path59, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     import_node_path59 = require("node:path");
     init_collections();
     init_layout();
@@ -23946,7 +23941,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs40.statSync)((0, import_node_path59.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs38.statSync)((0, import_node_path59.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -24364,16 +24359,16 @@ var init_findings = __esm({
 // generator/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs41.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs39.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs41, import_node_path60, DEEPEST, Disk;
+var import_node_fs39, import_node_path60, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/lint/disk.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     import_node_path60 = require("node:path");
     init_errors();
     init_paths2();
@@ -24394,7 +24389,7 @@ var init_disk = __esm({
       #lookUp(path) {
         if (!hasEntry((0, import_node_path60.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs41.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs39.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -24406,7 +24401,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs41.readdirSync)((0, import_node_path60.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path60.posix.join(folder2, name3));
+          return (0, import_node_fs39.readdirSync)((0, import_node_path60.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path60.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -24494,13 +24489,13 @@ async function checkArtifacts(project, folder2) {
   return findings.map((finding) => ({ ...finding, file: import_node_path61.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs42.existsSync)((0, import_node_path61.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs40.existsSync)((0, import_node_path61.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs42, import_node_path61;
+var import_node_fs40, import_node_path61;
 var init_check_artifacts = __esm({
   "generator/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     import_node_path61 = require("node:path");
     init_layout();
     init_skill_names();
@@ -24523,13 +24518,13 @@ function readText(disk, file2) {
   });
   try {
     const path = (0, import_node_path62.join)(disk.root, file2);
-    const stats = (0, import_node_fs43.statSync)(path);
+    const stats = (0, import_node_fs41.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs43.readFileSync)(path));
+    const decoded = decode((0, import_node_fs41.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -24557,11 +24552,11 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs43, import_node_path62;
+var import_node_fs41, import_node_path62;
 var init_check_file = __esm({
   "generator/lint/check-file.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     import_node_path62 = require("node:path");
     init_encoding();
     init_errors();
@@ -24685,14 +24680,14 @@ var init_run2 = __esm({
 // generator/lint/scope.ts
 function locate4({ cwd, root }, typed) {
   const path = [(0, import_node_path64.resolve)(cwd, typed), (0, import_node_path64.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs44.lstatSync)(candidate, { throwIfNoEntry: false })
+    (candidate) => (0, import_node_fs42.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs44.realpathSync)(path) : (0, import_node_path64.join)((0, import_node_fs44.realpathSync)((0, import_node_path64.dirname)(path)), (0, import_node_path64.basename)(path));
+  return (0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs42.realpathSync)(path) : (0, import_node_path64.join)((0, import_node_fs42.realpathSync)((0, import_node_path64.dirname)(path)), (0, import_node_path64.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs44.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path64.dirname)(path));
+  const project = openProject((0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path64.dirname)(path));
   const isMarked = project.gitTop && (0, import_node_path64.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
@@ -24709,11 +24704,11 @@ function scopesOf(project, typed) {
   }
   return [...scopes.values()];
 }
-var import_node_fs44, import_node_path64, PART;
+var import_node_fs42, import_node_path64, PART;
 var init_scope2 = __esm({
   "generator/lint/scope.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_path64 = require("node:path");
     init_errors();
     init_paths2();
@@ -24731,14 +24726,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs45.statSync)(path);
-    (0, import_node_fs45.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs45.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs43.statSync)(path);
+    (0, import_node_fs43.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs43.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
     const folder2 = resolveInside(root, (0, import_node_path65.dirname)(file2));
-    if ((0, import_node_fs45.readdirSync)(folder2).includes((0, import_node_path65.basename)(repair.to))) return false;
-    (0, import_node_fs45.renameSync)((0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(file2)), (0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(repair.to)));
+    if ((0, import_node_fs43.readdirSync)(folder2).includes((0, import_node_path65.basename)(repair.to))) return false;
+    (0, import_node_fs43.renameSync)((0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(file2)), (0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -24779,11 +24774,11 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs45, import_node_path65, MOST_ROUNDS, READ_BITS;
+var import_node_fs43, import_node_path65, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/lint/fix.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     import_node_path65 = require("node:path");
     init_edit();
     init_errors();
@@ -24898,11 +24893,11 @@ var init_recount = __esm({
 });
 
 // generator/evolution/revision.ts
-var import_node_fs46, Revision;
+var import_node_fs44, Revision;
 var init_revision = __esm({
   "generator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -24950,7 +24945,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs46.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs44.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -24965,12 +24960,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs46.readFileSync)(absolute), mode: (0, import_node_fs46.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs44.readFileSync)(absolute), mode: (0, import_node_fs44.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs46.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs44.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -25125,7 +25120,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs47.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs45.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -25136,11 +25131,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs47, import_node_util3;
+var import_node_fs45, import_node_util3;
 var init_apply = __esm({
   "generator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_interrupted();
@@ -25938,7 +25933,7 @@ var init_library = __esm({
 
 // generator/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs48.readdirSync)((0, import_node_path68.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs46.readdirSync)((0, import_node_path68.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -25949,11 +25944,11 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs48, import_node_path68;
+var import_node_fs46, import_node_path68;
 var init_plugin_files = __esm({
   "generator/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     import_node_path68 = require("node:path");
     init_installation();
     init_templates();
@@ -26762,7 +26757,7 @@ var init_collect2 = __esm({
 // generator/report/page.ts
 function chartLibrary() {
   const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs49.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  return (0, import_node_fs47.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -26784,7 +26779,7 @@ function pageTarget(project, out) {
     return { folder: project.root, file: DEFAULT_PAGE };
   }
   const path = (0, import_node_path71.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs49.existsSync)(path) ? (0, import_node_fs49.readFileSync)(path, "utf8") : "";
+  const existing2 = (0, import_node_fs47.existsSync)(path) ? (0, import_node_fs47.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
@@ -26792,12 +26787,12 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
 }
-var import_node_crypto6, import_node_fs49, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs47, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs49 = require("node:fs");
+    import_node_fs47 = require("node:fs");
     import_node_module9 = require("node:module");
     import_node_path71 = require("node:path");
     init_errors();
