@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadGraph } from '../generator/graph/load.js';
-import { openProject } from '../generator/project/root.js';
+import { openProject } from '../generator/base/project/root.js';
+import { loadGraph } from '../generator/knowledge/graph/load.js';
 import { inCopyOf, medianTime, printRatio, printRow, type Workspace } from './measure.js';
 
 const MADGE = 'madge@8';
@@ -58,7 +58,7 @@ function compareWithMadge({ root }: Workspace, edges: string[][]): void {
   const load = `const [{ loadGraph }, { openProject }] = await Promise.all(process.argv.slice(1).map((url) => import(url)));
     await loadGraph(openProject('.'));`;
   // No command builds the graph alone, so it runs from source; compiling counts against it.
-  const sources = ['graph/load.ts', 'project/root.ts'].map(
+  const sources = ['knowledge/graph/load.ts', 'base/project/root.ts'].map(
     (path) => new URL(`../generator/${path}`, import.meta.url).href,
   );
   const node = (args: string[]): string =>

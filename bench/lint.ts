@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { MANIFEST } from '../generator/lint/find/homes.js';
+import { MANIFEST } from '../generator/tools/lint/find/homes.js';
 import { inCopyOf, median, printRatio, printRow, runGit, timeOnce, type Workspace } from './measure.js';
 
 const RIVAL = 'claude-code-lint@0.5.0';

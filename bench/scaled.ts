@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Commit } from '../generator/evidence/history.js';
+import type { Commit } from '../generator/knowledge/evidence/history.js';
 import { runGit } from './measure.js';
 
 const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;

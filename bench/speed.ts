@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Commit, loadHistory } from '../generator/evidence/history.js';
-import { requestOf } from '../generator/evidence/words.js';
-import { openProject } from '../generator/project/root.js';
+import { openProject } from '../generator/base/project/root.js';
+import { type Commit, loadHistory } from '../generator/knowledge/evidence/history.js';
+import { requestOf } from '../generator/knowledge/evidence/words.js';
 import { floorOf, inCopyOf, median, medianTime, printRatio, printRow, runGit, type Workspace } from './measure.js';
 import { buildScaled } from './scaled.js';
 

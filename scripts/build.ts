@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { renderPluginFiles } from '../generator/render/plugin-files.js';
+import { renderPluginFiles } from '../generator/knowledge/render/plugin-files.js';
 import { compileEngine } from './compile.js';
 import { renderExamples } from './examples.js';
 import { renderLintReference } from './lint-reference.js';

@@ -2,13 +2,18 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
-import { BUILD_ID_FILE } from '../generator/project/installation.js';
-import { toPosix } from '../generator/project/paths.js';
-import { textHash } from '../generator/project/text.js';
+import { textHash } from '../generator/base/common/text.js';
+import { BUILD_ID_FILE } from '../generator/base/project/installation.js';
+import { toPosix } from '../generator/base/project/paths.js';
 import type { Outputs } from './outputs.js';
 
 const MODULE_URL = "require('node:url').pathToFileURL(__filename).href";
-const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'populate/warm-worker'];
+/** The name of each built file, and its source. The built names are stable, because launchers and hooks spell them. */
+const ENTRY_POINTS = {
+  'cli/launch': 'generator/cli/launch.ts',
+  'hooks/guard': 'generator/executor/hooks/guard.ts',
+  'populate/warm-worker': 'generator/populator/populate/warm-worker.ts',
+};
 
 /**
  * One file for each entry point, since loading hundreds of modules was a quarter of a warm command. CommonJS keeps a
@@ -16,14 +21,13 @@ const ENTRY_POINTS = ['cli/launch', 'hooks/guard', 'populate/warm-worker'];
  */
 export async function compileEngine(): Promise<Outputs> {
   const { outputFiles } = await build({
-    entryPoints: ENTRY_POINTS.map((name) => `generator/${name}.ts`),
-    outbase: 'generator',
+    entryPoints: ENTRY_POINTS,
     outdir: 'plugin/dist',
     bundle: true,
     packages: 'external',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'moduleUrl' },
+    define: { 'import.meta.url': 'moduleUrl', IS_BUILT: 'true' },
     banner: {
       js: `// Generated from generator/ by \`npm run build-skills\`.\n'use strict';\nconst moduleUrl = ${MODULE_URL};`,
     },

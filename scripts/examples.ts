@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import glob from 'fast-glob';
-import { renderExecutors } from '../generator/render/executors.js';
-import { stamped } from '../generator/render/stamp.js';
-import { requireTaxonomy } from '../generator/taxonomy/store.js';
+import { stamped } from '../generator/base/project/stamp.js';
+import { renderExecutors } from '../generator/knowledge/render/executors.js';
+import { requireTaxonomy } from '../generator/knowledge/taxonomy/store.js';
 import type { Outputs } from './outputs.js';
 
 /** The executors of each example, rendered as for a folder without git so that this repository's history stays out. */

@@ -1,7 +1,7 @@
-import { RULE_GROUPS } from '../generator/lint/rules/index.js';
+import { RULE_GROUPS } from '../generator/tools/lint/rules/index.js';
 import type { Outputs } from './outputs.js';
 
-const INTRODUCTION = `<!-- Generated from generator/lint/rules by \`npm run build-skills\`. -->
+const INTRODUCTION = `<!-- Generated from generator/tools/lint/rules by \`npm run build-skills\`. -->
 # Lint rules
 
 The severity is the worst that a rule reports; a milder case of the same fault can be a warning or a note.

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import glob from 'fast-glob';
-import { writeInside } from '../generator/project/write.js';
+import { writeInside } from '../generator/base/project/write.js';
 
 /** Generated text, by path from the repository's root. */
 export type Outputs = Map<string, string>;

@@ -1,16 +1,16 @@
-import { corpusOf, findCut, loadPast, loadQuestions, type Question } from '../../generator/backtest/replay.js';
-import { gapsIn } from '../../generator/backtest/scoring.js';
-import { gitState } from '../../generator/git/state.js';
-import { companionShortlister } from '../../generator/prediction/companion-features.js';
-import type { SearchableCorpus } from '../../generator/prediction/corpus.js';
-import { shortlistFiles } from '../../generator/prediction/file-features.js';
-import { fileSignals } from '../../generator/prediction/file-signals.js';
-import type { Shortlist } from '../../generator/prediction/network.js';
-import { parseQuery } from '../../generator/prediction/query.js';
-import { evenSample } from '../../generator/prediction/scores.js';
-import { traitsOf } from '../../generator/prediction/traits.js';
-import { openProject } from '../../generator/project/root.js';
-import { compareText } from '../../generator/project/text.js';
+import { compareText } from '../../generator/base/common/text.js';
+import { gitState } from '../../generator/base/git/state.js';
+import { openProject } from '../../generator/base/project/root.js';
+import { companionShortlister } from '../../generator/knowledge/prediction/companion-features.js';
+import type { SearchableCorpus } from '../../generator/knowledge/prediction/corpus.js';
+import { shortlistFiles } from '../../generator/knowledge/prediction/file-features.js';
+import { fileSignals } from '../../generator/knowledge/prediction/file-signals.js';
+import type { Shortlist } from '../../generator/knowledge/prediction/network.js';
+import { parseQuery } from '../../generator/knowledge/prediction/query.js';
+import { evenSample } from '../../generator/knowledge/prediction/scores.js';
+import { traitsOf } from '../../generator/knowledge/prediction/traits.js';
+import { corpusOf, findCut, loadPast, loadQuestions, type Question } from '../../generator/tools/backtest/replay.js';
+import { gapsIn } from '../../generator/tools/backtest/scoring.js';
 
 /** One question with its shortlist. */
 export interface Example {

@@ -1,5 +1,5 @@
-import { chancesOf, type Network } from '../../generator/prediction/network.js';
-import { at, sum } from '../../generator/prediction/scores.js';
+import { chancesOf, type Network } from '../../generator/knowledge/prediction/network.js';
+import { at, sum } from '../../generator/knowledge/prediction/scores.js';
 import type { Example } from './examples.js';
 
 export interface Settings {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { backtestLines } from '../backtest/present.js';
-import { DEFAULT_REPLAYED, runBacktest } from '../backtest/run.js';
+import { backtestLines } from '../tools/backtest/present.js';
+import { DEFAULT_REPLAYED, runBacktest } from '../tools/backtest/run.js';
 import { positiveInteger, print, progress, projectOf } from './context.js';
 
 export function define(command: Command): void {

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
-import { NatureError } from '../project/errors.js';
-import type { Project } from '../project/root.js';
+import { NatureError } from '../base/project/errors.js';
+import type { Project } from '../base/project/root.js';
 import { asNatureError } from './failures.js';
 
 function parseQuery(line: string, example: string): Record<string, unknown> {

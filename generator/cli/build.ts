@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { counted } from '../project/text.js';
-import { buildExecutors } from '../render/build.js';
-import { keptLine } from '../render/generated.js';
-import { requireNatures } from '../taxonomy/store.js';
+import { counted } from '../base/common/text.js';
+import { buildExecutors } from '../knowledge/render/build.js';
+import { keptLine } from '../knowledge/render/generated.js';
+import { requireNatures } from '../knowledge/taxonomy/store.js';
 import { print, projectOf } from './context.js';
 
 export function define(command: Command): void {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { codeSpan } from '../markdown/values.js';
-import { requireText } from '../plan/draft.js';
-import { type CheckOutcome, runCheck } from '../steps/run-check.js';
-import { WITHOUT_THE_PROGRAM } from '../steps/verdict.js';
+import { codeSpan } from '../base/markdown/values.js';
+import { type CheckOutcome, runCheck } from '../executor/steps/run-check.js';
+import { WITHOUT_THE_PROGRAM } from '../executor/steps/verdict.js';
+import { requireText } from '../identifier/plan/draft.js';
 import { print, projectOf } from './context.js';
 
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun }: CheckOutcome): string {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { openProject, type Project } from '../project/root.js';
-import { printable } from '../project/text.js';
+import { printable } from '../base/common/text.js';
+import { openProject, type Project } from '../base/project/root.js';
 
 export function projectOf(command: Command): Project {
   const { C: directory = '.', here } = command.optsWithGlobals();

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
-import { errorCode, NatureError } from '../project/errors.js';
-import { toPosix } from '../project/paths.js';
+import { errorCode, NatureError } from '../base/project/errors.js';
+import { toPosix } from '../base/project/paths.js';
 
 const CHECK_PATH = 'Check that path, and run the command again.';
 const NOT_PERMITTED = ['Permission was denied', 'Check the permissions of that path and of its folder.'] as const;

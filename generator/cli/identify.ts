@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { NatureError } from '../project/errors.js';
-import { loadIdentifier } from '../routing/identify.js';
-import { identificationLines } from '../routing/present.js';
-import { checkRequest } from '../routing/request.js';
-import { readRequestFile } from '../routing/request-file.js';
+import { NatureError } from '../base/project/errors.js';
+import { loadIdentifier } from '../identifier/routing/identify.js';
+import { identificationLines } from '../identifier/routing/present.js';
+import { checkRequest } from '../identifier/routing/request.js';
+import { readRequestFile } from '../identifier/routing/request-file.js';
 import { answerBatch } from './batch.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 

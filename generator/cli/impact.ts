@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { gitState } from '../git/state.js';
-import { uncommittedPaths } from '../git/work-tree.js';
-import { loadImpactFinder } from '../prediction/impact.js';
-import { impactLines } from '../prediction/impact-lines.js';
-import { NatureError } from '../project/errors.js';
-import { isArtifact } from '../project/layout.js';
-import { projectPath } from '../project/paths.js';
-import type { Project } from '../project/root.js';
+import { gitState } from '../base/git/state.js';
+import { uncommittedPaths } from '../base/git/work-tree.js';
+import { NatureError } from '../base/project/errors.js';
+import { isArtifact } from '../base/project/layout.js';
+import { projectPath } from '../base/project/paths.js';
+import type { Project } from '../base/project/root.js';
+import { loadImpactFinder } from '../knowledge/prediction/impact.js';
+import { impactLines } from '../knowledge/prediction/impact-lines.js';
 import { answerBatch } from './batch.js';
 import { positiveInteger, print, projectOf } from './context.js';
 

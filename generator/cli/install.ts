@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { keptLine } from '../render/generated.js';
-import { installSkills } from '../render/install.js';
+import { keptLine } from '../knowledge/render/generated.js';
+import { installSkills } from '../knowledge/render/install.js';
 import { print, projectOf } from './context.js';
 
 export function define(command: Command): void {

@@ -1,5 +1,5 @@
-import { errorCode } from '../project/errors.js';
-import { INSTALL_DIR } from '../project/installation.js';
+import { errorCode } from '../base/project/errors.js';
+import { INSTALL_DIR } from '../base/project/installation.js';
 
 const MISSING_PACKAGE = ['ERR_MODULE_NOT_FOUND', 'MODULE_NOT_FOUND'];
 

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { revise } from '../evolution/apply.js';
-import { learnGotcha, learnRequest } from '../evolution/learn.js';
-import { extend } from '../evolution/operations.js';
-import { appliedLines } from '../evolution/present.js';
-import { NatureError } from '../project/errors.js';
-import { oneLine } from '../project/text.js';
+import { oneLine } from '../base/common/text.js';
+import { NatureError } from '../base/project/errors.js';
+import { revise } from '../populator/evolution/apply.js';
+import { learnGotcha, learnRequest } from '../populator/evolution/learn.js';
+import { extend } from '../populator/evolution/operations.js';
+import { appliedLines } from '../populator/evolution/present.js';
 import { print, projectOf, repeated } from './context.js';
 
 interface Lesson {

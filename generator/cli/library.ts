@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { appliedLines } from '../evolution/present.js';
-import { checkLibrary } from '../library/check.js';
-import { withdraw } from '../library/entries.js';
-import { addToLibrary, type Listing, listLibrary, promote, type Shared } from '../library/share.js';
-import { recordProject, sightingOf } from '../library/sightings.js';
-import { hasAgreed, libraryDir, withLibraryLock } from '../library/store.js';
-import { requireEntry, useNatures } from '../library/use.js';
-import { counted } from '../project/text.js';
+import { counted } from '../base/common/text.js';
+import { appliedLines } from '../populator/evolution/present.js';
+import { checkLibrary } from '../populator/library/check.js';
+import { withdraw } from '../populator/library/entries.js';
+import { addToLibrary, type Listing, listLibrary, promote, type Shared } from '../populator/library/share.js';
+import { recordProject, sightingOf } from '../populator/library/sightings.js';
+import { hasAgreed, libraryDir, withLibraryLock } from '../populator/library/store.js';
+import { requireEntry, useNatures } from '../populator/library/use.js';
 import { print, projectOf } from './context.js';
 
 const NOT_AGREED = 'There is no library yet. `nature library add NATURE` or `nature library join` starts one in';

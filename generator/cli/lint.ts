@@ -1,14 +1,14 @@
 import { join, relative } from 'node:path';
 import { type Command, Option } from 'commander';
-import { countOf, type Report, toAnnotations, toJson, toSarif, toText } from '../lint/formats.js';
-import type { Finding } from '../lint/model.js';
-import { ALL_RULES } from '../lint/rules/index.js';
-import { lintProject } from '../lint/run.js';
-import { scopesOf } from '../lint/scope.js';
-import { meantName } from '../lint/spelling.js';
-import { NatureError } from '../project/errors.js';
-import { toPosix } from '../project/paths.js';
-import type { Project } from '../project/root.js';
+import { NatureError } from '../base/project/errors.js';
+import { toPosix } from '../base/project/paths.js';
+import type { Project } from '../base/project/root.js';
+import { countOf, type Report, toAnnotations, toJson, toSarif, toText } from '../tools/lint/formats.js';
+import type { Finding } from '../tools/lint/model.js';
+import { ALL_RULES } from '../tools/lint/rules/index.js';
+import { lintProject } from '../tools/lint/run.js';
+import { scopesOf } from '../tools/lint/scope.js';
+import { meantName } from '../tools/lint/spelling.js';
 import { print, projectOf, repeated } from './context.js';
 
 interface Flags {
@@ -34,7 +34,7 @@ async function reportOn(project: Project, typed: string[], { fix, ignore }: Flag
   const report: Report = { files: 0, findings: [], fixed: [] };
   for (const { project: owner, paths } of scopesOf(project, typed)) {
     const { files, findings, fixed } = fix
-      ? await (await import('../lint/fix.js')).fixProject(owner, { paths, ignore })
+      ? await (await import('../tools/lint/fix.js')).fixProject(owner, { paths, ignore })
       : { ...(await lintProject(owner, { paths, ignore })), fixed: [] };
     const fromRoot = (finding: Finding): Finding => ({
       ...finding,

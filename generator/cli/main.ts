@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
-import { describeError, NatureError } from '../project/errors.js';
-import { productVersion } from '../project/installation.js';
-import { printable } from '../project/text.js';
+import { printable } from '../base/common/text.js';
+import { describeError, NatureError } from '../base/project/errors.js';
+import { productVersion } from '../base/project/installation.js';
 import { COMMANDS } from './commands.js';
 import { projectOf } from './context.js';
 import { asNatureError } from './failures.js';

@@ -1,17 +1,17 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { unique } from '../common/collections.js';
-import type { MapStatus } from '../maps/model.js';
-import { type NoteRequest, notesEditFor } from '../maps/note-edits.js';
-import { statusLines, updateLines } from '../maps/present.js';
-import { mapStatus } from '../maps/status.js';
-import { readMaps, targetFor } from '../maps/store.js';
-import type { MapUpdate } from '../maps/update.js';
-import { NatureError } from '../project/errors.js';
-import { projectPath } from '../project/paths.js';
-import type { Project } from '../project/root.js';
-import { printable } from '../project/text.js';
+import { unique } from '../base/common/collections.js';
+import { printable } from '../base/common/text.js';
+import { NatureError } from '../base/project/errors.js';
+import { projectPath } from '../base/project/paths.js';
+import type { Project } from '../base/project/root.js';
+import type { MapStatus } from '../knowledge/maps/model.js';
+import { type NoteRequest, notesEditFor } from '../knowledge/maps/note-edits.js';
+import { statusLines, updateLines } from '../knowledge/maps/present.js';
+import { mapStatus } from '../knowledge/maps/status.js';
+import { readMaps, targetFor } from '../knowledge/maps/store.js';
+import type { MapUpdate } from '../knowledge/maps/update.js';
 import { print, progress, projectOf } from './context.js';
 
 const KEY_MAPS_BYTES = 35_000;
@@ -36,11 +36,11 @@ function sourcesOf(project: Project, typed: string[]): string[] {
 }
 
 async function write(project: Project, paths: string[], request?: NoteRequest): Promise<MapUpdate[]> {
-  const { updateKeyMaps, updateMaps } = await import('../maps/write.js');
+  const { updateKeyMaps, updateMaps } = await import('../knowledge/maps/write.js');
   const targets = paths.map((path) => targetFor(project.root, path));
   if (targets[0]) return updateMaps(project, targets, request && notesEditFor(request, targets[0].map));
   if (readMaps(project).length > 0) return updateMaps(project);
-  const { readTaxonomy } = await import('../taxonomy/store.js');
+  const { readTaxonomy } = await import('../knowledge/taxonomy/store.js');
   return updateKeyMaps(project, { natures: readTaxonomy(project)?.natures ?? [], budgetBytes: KEY_MAPS_BYTES });
 }
 

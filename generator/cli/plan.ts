@@ -1,24 +1,24 @@
 import type { Command } from 'commander';
-import { requireText, scopeEntries } from '../plan/draft.js';
-import { addAmendment } from '../plan/edit.js';
-import { finishRetargeting } from '../plan/interrupted.js';
-import { isUnfinished } from '../plan/model.js';
-import { planData, planLines, problemLine } from '../plan/present.js';
-import { hasPlan, noPlan, readPlanIfSound, removePlan, requirePlan, savePlan } from '../plan/store.js';
-import { checkPlan } from '../plan/validate.js';
-import { withLock } from '../project/lock.js';
-import type { Project } from '../project/root.js';
-import { counted } from '../project/text.js';
-import { readRequestFile } from '../routing/request-file.js';
-import { whatIsNext } from '../steps/next.js';
-import { readTaxonomy, requireTaxonomy } from '../taxonomy/store.js';
+import { counted } from '../base/common/text.js';
+import { withLock } from '../base/project/lock.js';
+import type { Project } from '../base/project/root.js';
+import { whatIsNext } from '../executor/steps/next.js';
+import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
+import { requireText, scopeEntries } from '../identifier/plan/draft.js';
+import { addAmendment } from '../identifier/plan/edit.js';
+import { isUnfinished } from '../identifier/plan/model.js';
+import { planData, planLines, problemLine } from '../identifier/plan/present.js';
+import { hasPlan, noPlan, readPlanIfSound, removePlan, requirePlan, savePlan } from '../identifier/plan/store.js';
+import { checkPlan } from '../identifier/plan/validate.js';
+import { readRequestFile } from '../identifier/routing/request-file.js';
+import { readTaxonomy, requireTaxonomy } from '../knowledge/taxonomy/store.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 import { addStepFlags } from './step-flags.js';
 
 /** With `notes`, the plan has just been written, and history is asked for advice on it. */
 async function show(command: Command, project: Project, notes?: string[]): Promise<void> {
   const plan = requirePlan(project);
-  const advice = notes ? await (await import('../plan/advise.js')).advisePlan(project, plan) : [];
+  const advice = notes ? await (await import('../executor/steps/plan-advice.js')).advisePlan(project, plan) : [];
   const problems = [...checkPlan(project, plan, readTaxonomy(project)), ...advice];
   const broken = problems.some(({ severity }) => severity === 'error');
   const next = broken ? 'mend the errors in the plan.' : whatIsNext(project, plan);
@@ -45,7 +45,7 @@ function defineNew(command: Command): void {
         [words.join(' '), from ? readRequestFile(project, from) : ''].join('\n').trim(),
         'request',
       );
-      const { createPlan } = await import('../plan/create.js');
+      const { createPlan } = await import('../executor/steps/plan-create.js');
       await show(command, project, await createPlan(project, taxonomy, { ...readFlags(project), request, replace }));
     });
 }
@@ -62,7 +62,7 @@ function defineAmend(command: Command): void {
     .option('--skip <n>', 'give this step up; edits already made stay', positiveInteger)
     .action(async ({ reason, edit, nature, dropFile = [], before, skip }) => {
       const project = projectOf(command);
-      const { amendPlan } = await import('../plan/amend.js');
+      const { amendPlan } = await import('../executor/steps/plan-amend.js');
       const what = { ...readFlags(project), edit, nature, dropFiles: scopeEntries(project, dropFile), before, skip };
       await amendPlan(project, requireTaxonomy(project), { ...what, reason: requireText(reason, 'reason') });
       await show(command, project, []);
@@ -75,7 +75,7 @@ function defineClose(command: Command): void {
     .option('--reason <text>', 'why; it is noted in the copy that is kept')
     .action(async ({ reason }) => {
       const project = projectOf(command);
-      const { closePlan } = await import('../plan/close.js');
+      const { closePlan } = await import('../executor/steps/plan-close.js');
       const closed = await withLock(project, async () => {
         const plan = hasPlan(project) ? readPlanIfSound(project) : noPlan();
         if (plan && reason) savePlan(project, addAmendment(plan.document.text, 'Closed', reason), plan);

@@ -1,11 +1,11 @@
 import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
-import { unique } from '../common/collections.js';
-import { type Outcome, populate } from '../populate/populate.js';
-import { MAPS_DIR, TAXONOMY_FILE } from '../project/layout.js';
-import type { Project } from '../project/root.js';
-import { findSkill } from '../project/skill-names.js';
-import { counted } from '../project/text.js';
+import { unique } from '../base/common/collections.js';
+import { counted } from '../base/common/text.js';
+import { MAPS_DIR, TAXONOMY_FILE } from '../base/project/layout.js';
+import type { Project } from '../base/project/root.js';
+import { findSkill } from '../base/project/skill-names.js';
+import { type Outcome, populate } from '../populator/populate/populate.js';
 import { print, progress, projectOf } from './context.js';
 
 interface Options {
@@ -64,8 +64,8 @@ function outcomeLines(outcome: Outcome): string[] {
 async function report(command: Command, project: Project, outcome: Outcome): Promise<void> {
   if (outcome.state !== 'existing') return print(command, { ...outcome, proposals: [] }, () => outcomeLines(outcome));
   const [{ listProposals }, { proposalLines }] = await Promise.all([
-    import('../evolution/propose.js'),
-    import('../evolution/present.js'),
+    import('../populator/evolution/propose.js'),
+    import('../populator/evolution/present.js'),
   ]);
   const proposals = await listProposals(project);
   print(command, { ...outcome, proposals }, () => [

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { acceptProposals, type Choice, previewProposal, rejectProposals } from '../evolution/decide.js';
-import { appliedLines, evidenceLines, proposalLines, warningLines } from '../evolution/present.js';
-import { listProposals } from '../evolution/propose.js';
-import { NatureError } from '../project/errors.js';
-import { TAXONOMY_FILE } from '../project/layout.js';
+import { NatureError } from '../base/project/errors.js';
+import { TAXONOMY_FILE } from '../base/project/layout.js';
+import { acceptProposals, type Choice, previewProposal, rejectProposals } from '../populator/evolution/decide.js';
+import { appliedLines, evidenceLines, proposalLines, warningLines } from '../populator/evolution/present.js';
+import { listProposals } from '../populator/evolution/propose.js';
 import { positiveInteger, print, projectOf } from './context.js';
 
 function choiceOf(ids: string[], all?: boolean): Choice {

@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path';
 import type { Command } from 'commander';
-import { toPosix } from '../project/paths.js';
-import { counted } from '../project/text.js';
-import { writeInside } from '../project/write.js';
-import { collectReport } from '../report/collect.js';
-import { pageTarget, renderPage } from '../report/page.js';
+import { counted } from '../base/common/text.js';
+import { toPosix } from '../base/project/paths.js';
+import { writeInside } from '../base/project/write.js';
+import { collectReport } from '../tools/report/collect.js';
+import { pageTarget, renderPage } from '../tools/report/page.js';
 import { print, progress, projectOf } from './context.js';
 
 export function define(command: Command): void {

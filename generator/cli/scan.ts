@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { scanProject } from '../populate/scan.js';
-import { scanText } from '../populate/scan-text.js';
+import { scanProject } from '../populator/populate/scan.js';
+import { scanText } from '../populator/populate/scan-text.js';
 import { positiveInteger, print, progress, projectOf } from './context.js';
 
 export function define(command: Command): void {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { finishRetargeting } from '../plan/interrupted.js';
-import { planData, planLines, problemLine, someOf } from '../plan/present.js';
-import { TAXONOMY_FILE } from '../project/layout.js';
-import { counted, oneLine } from '../project/text.js';
-import { readStatus } from '../steps/status.js';
+import { counted, oneLine } from '../base/common/text.js';
+import { TAXONOMY_FILE } from '../base/project/layout.js';
+import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
+import { readStatus } from '../executor/steps/status.js';
+import { planData, planLines, problemLine, someOf } from '../identifier/plan/present.js';
 import { print, projectOf } from './context.js';
 
 const GOAL_CHARACTERS = 200;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { requireText, scopeEntries, type Wishes } from '../plan/draft.js';
-import type { Project } from '../project/root.js';
+import type { Project } from '../base/project/root.js';
+import { requireText, scopeEntries, type Wishes } from '../identifier/plan/draft.js';
 
 export interface StepFlags {
   /** What came before any --step. */

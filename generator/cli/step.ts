@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { requireText, scopeEntries } from '../plan/draft.js';
-import { finishRetargeting } from '../plan/interrupted.js';
-import { readPlanIfSound } from '../plan/store.js';
-import { NatureError } from '../project/errors.js';
-import { PLAN_FILE } from '../project/layout.js';
-import type { Project } from '../project/root.js';
-import { taxonomyIfSound } from '../steps/bounds.js';
-import { nextAfterStep } from '../steps/next.js';
-import { listing, nextAfterVerify, reversalLines, verificationLines } from '../steps/present.js';
-import type { Reversal } from '../steps/undo.js';
-import { remediesFor } from '../steps/verdict.js';
-import { requireTaxonomy } from '../taxonomy/store.js';
+import { NatureError } from '../base/project/errors.js';
+import { PLAN_FILE } from '../base/project/layout.js';
+import type { Project } from '../base/project/root.js';
+import { taxonomyIfSound } from '../executor/steps/bounds.js';
+import { nextAfterStep } from '../executor/steps/next.js';
+import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
+import { listing, nextAfterVerify, reversalLines, verificationLines } from '../executor/steps/present.js';
+import type { Reversal } from '../executor/steps/undo.js';
+import { remediesFor } from '../executor/steps/verdict.js';
+import { requireText, scopeEntries } from '../identifier/plan/draft.js';
+import { readPlanIfSound } from '../identifier/plan/store.js';
+import { requireTaxonomy } from '../knowledge/taxonomy/store.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 
 async function start(
@@ -28,8 +28,8 @@ async function start(
     );
   }
   const [{ startStep }, { nextAfterStart, writeBrief }] = await Promise.all([
-    import('../steps/start.js'),
-    import('../steps/brief.js'),
+    import('../executor/steps/start.js'),
+    import('../executor/steps/brief.js'),
   ]);
   const order = { number, nature, files, goal: goal && requireText(goal, 'goal') };
   const started = await startStep(project, taxonomyIfSound(project) ?? requireTaxonomy(project), order);
@@ -41,7 +41,7 @@ async function start(
 
 async function scope(paths: string[], { reason }: { reason: string }, command: Command): Promise<void> {
   const project = projectOf(command);
-  const { widenScope } = await import('../steps/widen.js');
+  const { widenScope } = await import('../executor/steps/widen.js');
   const widened = await widenScope(project, scopeEntries(project, paths), requireText(reason, 'reason'));
   const next = 'go on with the change; then run the checks and `nature step verify`.';
   print(command, { ...widened, next }, () => [
@@ -52,7 +52,7 @@ async function scope(paths: string[], { reason }: { reason: string }, command: C
 }
 
 async function verify(_options: object, command: Command): Promise<void> {
-  const { verifyStep } = await import('../steps/verify.js');
+  const { verifyStep } = await import('../executor/steps/verify.js');
   const verification = await verifyStep(projectOf(command));
   const next = nextAfterVerify(verification);
   if (!verification.ok) process.exitCode = 1;
@@ -63,7 +63,7 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
   const project = projectOf(command);
   for (const [flag, text] of Object.entries(remarks))
     if (text || flag === 'reason') requireText(text, `text of --${flag}`);
-  const { finishStep, formatReport, LAST_REPORT_FILE } = await import('../steps/done.js');
+  const { finishStep, formatReport, LAST_REPORT_FILE } = await import('../executor/steps/done.js');
   const { run, verification, report, maps, notes } = await finishStep(project, remarks);
   if (!report) {
     process.exitCode = 1;
@@ -96,13 +96,13 @@ function printReversal(command: Command, project: Project, reversal: Reversal, k
 
 async function undo(number: number | undefined, _options: object, command: Command): Promise<void> {
   const project = projectOf(command);
-  const { undoStep } = await import('../steps/undo.js');
+  const { undoStep } = await import('../executor/steps/undo.js');
   printReversal(command, project, await undoStep(project, number), 'undo');
 }
 
 async function redo(_options: object, command: Command): Promise<void> {
   const project = projectOf(command);
-  const { redoStep } = await import('../steps/redo.js');
+  const { redoStep } = await import('../executor/steps/redo.js');
   printReversal(command, project, await redoStep(project), 'redo');
 }
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { FieldChanges } from '../evolution/fields.js';
-import { NatureError } from '../project/errors.js';
-import { LIST_FIELDS, type ListField } from '../taxonomy/edit-fields.js';
+import { NatureError } from '../base/project/errors.js';
+import { LIST_FIELDS, type ListField } from '../knowledge/taxonomy/edit-fields.js';
+import type { FieldChanges } from '../populator/evolution/fields.js';
 import { repeated } from './context.js';
 
 const LIST_FLAGS: Record<ListField, [flag: string, value: string, help: string]> = {

@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
-import { unique } from '../common/collections.js';
-import { revise } from '../evolution/apply.js';
-import { rememberRemoval } from '../evolution/decisions.js';
-import { blankNature, partOf, withChanges } from '../evolution/fields.js';
-import { add, merge, remove, rename, split, update } from '../evolution/operations.js';
-import { appliedLines } from '../evolution/present.js';
-import type { Revision } from '../evolution/revision.js';
-import { NatureError } from '../project/errors.js';
-import { kebabCase, oneLine } from '../project/text.js';
-import { formatNature } from '../taxonomy/format.js';
-import { requireNature, requireTaxonomy } from '../taxonomy/store.js';
+import { unique } from '../base/common/collections.js';
+import { kebabCase, oneLine } from '../base/common/text.js';
+import { NatureError } from '../base/project/errors.js';
+import { formatNature } from '../knowledge/taxonomy/format.js';
+import { requireNature, requireTaxonomy } from '../knowledge/taxonomy/store.js';
+import { revise } from '../populator/evolution/apply.js';
+import { rememberRemoval } from '../populator/evolution/decisions.js';
+import { blankNature, partOf, withChanges } from '../populator/evolution/fields.js';
+import { add, merge, remove, rename, split, update } from '../populator/evolution/operations.js';
+import { appliedLines } from '../populator/evolution/present.js';
+import type { Revision } from '../populator/evolution/revision.js';
 import { print, projectOf } from './context.js';
 import { changesOf, withFieldFlags, withRemovalFlags } from './taxonomy-fields.js';
 

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import glob from 'fast-glob';
 import { expect, test } from 'vitest';
-import { isReservedName } from '../../generator/project/skill-names.js';
+import { isReservedName } from '../../generator/base/project/skill-names.js';
 import { startGitServer } from '../support/git-server.js';
 import { makeShop } from '../support/histories.js';
 import { bash, makeHost, PLUGIN, tool } from '../support/host.js';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
-import { openProject } from '../../generator/project/root.js';
+import { openProject } from '../../generator/base/project/root.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../../', import.meta.url));
 export const NATURE = join(REPOSITORY, 'plugin/bin/nature');

@@ -38,7 +38,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// generator/project/errors.ts
+// generator/base/project/errors.ts
 function errorCode(error) {
   const code = error?.code;
   return typeof code === "string" ? code : void 0;
@@ -50,7 +50,7 @@ ${remedy}`;
 }
 var NatureError;
 var init_errors = __esm({
-  "generator/project/errors.ts"() {
+  "generator/base/project/errors.ts"() {
     "use strict";
     NatureError = class extends Error {
       constructor(cause, remedy, place = {}) {
@@ -65,15 +65,17 @@ var init_errors = __esm({
   }
 });
 
-// generator/project/installation.ts
+// generator/base/project/installation.ts
 var import_node_fs, import_node_path, import_node_url, INSTALL_DIR, readInstalled, productVersion, BUILD_ID_FILE, buildId;
 var init_installation = __esm({
-  "generator/project/installation.ts"() {
+  "generator/base/project/installation.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
     import_node_url = require("node:url");
-    INSTALL_DIR = (0, import_node_url.fileURLToPath)(new URL("../../", moduleUrl));
+    INSTALL_DIR = (0, import_node_url.fileURLToPath)(
+      new URL(false ? "../../../" : "../../", moduleUrl)
+    );
     readInstalled = (path) => (0, import_node_fs.readFileSync)((0, import_node_path.join)(INSTALL_DIR, path), "utf8");
     productVersion = () => JSON.parse(readInstalled("package.json")).version;
     BUILD_ID_FILE = "dist/build-id";
@@ -81,7 +83,7 @@ var init_installation = __esm({
   }
 });
 
-// generator/project/text.ts
+// generator/base/common/text.ts
 function oneLine(text2, limit = Number.POSITIVE_INFINITY) {
   const line2 = printable(text2.replace(/\s+/g, " ")).trim();
   if (line2.length <= limit) return line2;
@@ -94,7 +96,7 @@ function kebabCase(name3) {
 }
 var import_node_crypto, toLf, lineEndOf, withLineEndsOf, digest, textHash, compareText, printable, counted, shortHash;
 var init_text = __esm({
-  "generator/project/text.ts"() {
+  "generator/base/common/text.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     toLf = (text2) => text2.replace(/\r\n?/g, "\n");
@@ -109,10 +111,10 @@ var init_text = __esm({
   }
 });
 
-// generator/project/layout.ts
+// generator/base/project/layout.ts
 var FORMAT_VERSION, TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, SKILLS_DIR, AGENTS_DIR, ARTIFACT_BUDGET_BYTES, skillPath, fieldGuidePath, agentPath, ARTIFACT, isArtifact;
 var init_layout = __esm({
-  "generator/project/layout.ts"() {
+  "generator/base/project/layout.ts"() {
     "use strict";
     FORMAT_VERSION = 1;
     TAXONOMY_FILE = "nature-taxonomy.md";
@@ -130,7 +132,7 @@ var init_layout = __esm({
   }
 });
 
-// generator/project/root.ts
+// generator/base/project/root.ts
 function* upwardsFrom(start2) {
   for (let folder2 = start2; ; folder2 = (0, import_node_path2.dirname)(folder2)) {
     yield folder2;
@@ -158,7 +160,7 @@ function once(project, key, compute) {
 }
 var import_node_fs2, import_node_os, import_node_path2, memos;
 var init_root = __esm({
-  "generator/project/root.ts"() {
+  "generator/base/project/root.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_os = require("node:os");
@@ -169,7 +171,7 @@ var init_root = __esm({
   }
 });
 
-// generator/git/run.ts
+// generator/base/git/run.ts
 async function git(project, args, { input, config = [] } = {}) {
   const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
   const settings = [...CONFIG, ...config];
@@ -216,7 +218,7 @@ function splitFields(output) {
 }
 var import_node_child_process, import_node_os2, CONFIG, ENVIRONMENT, INHERITED, environment, GitFailure;
 var init_run = __esm({
-  "generator/git/run.ts"() {
+  "generator/base/git/run.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_os2 = require("node:os");
@@ -256,7 +258,7 @@ var init_run = __esm({
   }
 });
 
-// generator/git/state.ts
+// generator/base/git/state.ts
 async function readState(project) {
   if (!project.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
   try {
@@ -289,7 +291,7 @@ async function resolveCommits(project, names) {
 }
 var gitState;
 var init_state = __esm({
-  "generator/git/state.ts"() {
+  "generator/base/git/state.ts"() {
     "use strict";
     init_root();
     init_run();
@@ -297,7 +299,7 @@ var init_state = __esm({
   }
 });
 
-// generator/common/memo.ts
+// generator/base/common/memo.ts
 function memoized(compute) {
   const results = /* @__PURE__ */ new Map();
   return (key) => {
@@ -316,15 +318,15 @@ function memoizedBy(compute) {
   };
 }
 var init_memo = __esm({
-  "generator/common/memo.ts"() {
+  "generator/base/common/memo.ts"() {
     "use strict";
   }
 });
 
-// generator/common/paths.ts
+// generator/base/common/paths.ts
 var import_node_path3, folderOf, nameOf, joinPath, foldersUp, sharedPath;
 var init_paths = __esm({
-  "generator/common/paths.ts"() {
+  "generator/base/common/paths.ts"() {
     "use strict";
     import_node_path3 = require("node:path");
     init_memo();
@@ -336,7 +338,7 @@ var init_paths = __esm({
   }
 });
 
-// generator/git/work-tree.ts
+// generator/base/git/work-tree.ts
 async function listWorkTree(project) {
   const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
   const paths2 = /* @__PURE__ */ new Set();
@@ -367,7 +369,7 @@ async function ignoredAmong(project, paths2) {
   return splitFields(await gitBytes(project, ["ls-files", ...flags, "--", ...paths2]));
 }
 var init_work_tree = __esm({
-  "generator/git/work-tree.ts"() {
+  "generator/base/git/work-tree.ts"() {
     "use strict";
     init_paths();
     init_run();
@@ -375,7 +377,7 @@ var init_work_tree = __esm({
   }
 });
 
-// generator/project/files.ts
+// generator/base/git/files.ts
 async function listAllFiles(project) {
   if ((await gitState(project)).usable) return (await listWorkTree(project)).sort(compareText);
   const { default: glob6 } = await Promise.resolve().then(() => __toESM(require("fast-glob"), 1));
@@ -395,24 +397,24 @@ function listFiles(project) {
 }
 var UNOWNED;
 var init_files = __esm({
-  "generator/project/files.ts"() {
+  "generator/base/git/files.ts"() {
     "use strict";
-    init_state();
-    init_work_tree();
+    init_text();
     init_layout();
     init_root();
-    init_text();
+    init_state();
+    init_work_tree();
     UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
   }
 });
 
-// generator/project/secrets.ts
+// generator/base/project/secrets.ts
 function redactSecrets(text2) {
   return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, keepingLead).replace(IN_VARIABLES, keepingLead).replace(AFTER_NAMES, keepingLead);
 }
 var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, keepingLead;
 var init_secrets = __esm({
-  "generator/project/secrets.ts"() {
+  "generator/base/project/secrets.ts"() {
     "use strict";
     SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
@@ -451,7 +453,7 @@ var init_secrets = __esm({
   }
 });
 
-// generator/project/encoding.ts
+// generator/base/project/encoding.ts
 function unmarkedUtf16(bytes) {
   const sample2 = bytes.subarray(0, 512);
   if (!sample2.includes(0)) return void 0;
@@ -506,7 +508,7 @@ function encodeExactly(decoded, file2) {
 }
 var import_node_buffer, import_node_module, MARKS, iconv, NOT_WESTERN;
 var init_encoding = __esm({
-  "generator/project/encoding.ts"() {
+  "generator/base/project/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     import_node_module = require("node:module");
@@ -521,10 +523,10 @@ var init_encoding = __esm({
   }
 });
 
-// generator/project/limits.ts
+// generator/base/project/limits.ts
 var LIMITS;
 var init_limits = __esm({
-  "generator/project/limits.ts"() {
+  "generator/base/project/limits.ts"() {
     "use strict";
     LIMITS = {
       /** A taxonomy, plan, map, executor or registry. */
@@ -539,7 +541,7 @@ var init_limits = __esm({
   }
 });
 
-// generator/project/paths.ts
+// generator/base/project/paths.ts
 function destination(path) {
   try {
     return import_node_fs3.realpathSync.native(path);
@@ -589,7 +591,7 @@ function projectPath({ root, cwd }, typed) {
 }
 var import_node_fs3, import_node_path4, toPosix, leaves, realRoot;
 var init_paths2 = __esm({
-  "generator/project/paths.ts"() {
+  "generator/base/project/paths.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
@@ -603,7 +605,7 @@ var init_paths2 = __esm({
   }
 });
 
-// generator/project/read.ts
+// generator/base/project/read.ts
 function readDocument(root, file2) {
   const absolute = resolveInside(root, file2);
   const stats = (0, import_node_fs4.statSync)(absolute, { throwIfNoEntry: false });
@@ -637,20 +639,20 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
 }
 var import_node_fs4, SNIFFED_BYTES;
 var init_read = __esm({
-  "generator/project/read.ts"() {
+  "generator/base/project/read.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
+    init_text();
     init_encoding();
     init_errors();
     init_limits();
     init_paths2();
     init_secrets();
-    init_text();
     SNIFFED_BYTES = 4096;
   }
 });
 
-// generator/evidence/config-file.ts
+// generator/knowledge/evidence/config-file.ts
 function readConfig(root, path) {
   const { text: text2 } = readSource(root, path, CONFIG_BYTES);
   if (text2 === void 0) return void 0;
@@ -671,14 +673,14 @@ function jsonTable({ text: text2 }, key) {
 }
 var CONFIG_BYTES;
 var init_config_file = __esm({
-  "generator/evidence/config-file.ts"() {
+  "generator/knowledge/evidence/config-file.ts"() {
     "use strict";
     init_read();
     CONFIG_BYTES = 512 * 1024;
   }
 });
 
-// generator/evidence/tools.ts
+// generator/knowledge/evidence/tools.ts
 function recogniseTool(command) {
   if (/ --(version|help)\b/.test(command)) return void 0;
   const bare = command.replace(LAUNCHER, "");
@@ -687,7 +689,7 @@ function recogniseTool(command) {
 }
 var CHECK_KINDS, ECOSYSTEM_FILES, ECOSYSTEMS, ecosystemOf, TOOLS, LAUNCHER, TASK_NAMES, kindOfTask;
 var init_tools = __esm({
-  "generator/evidence/tools.ts"() {
+  "generator/knowledge/evidence/tools.ts"() {
     "use strict";
     CHECK_KINDS = ["test", "lint", "typecheck", "build"];
     ECOSYSTEM_FILES = {
@@ -750,7 +752,7 @@ var init_tools = __esm({
   }
 });
 
-// generator/evidence/conventions.ts
+// generator/knowledge/evidence/conventions.ts
 function launched(command, names) {
   const launcher = LAUNCHERS.find(([file2, tool]) => names.includes(file2) && tool.test(command));
   return launcher ? command.replace(launcher[1], launcher[2]) : command;
@@ -765,7 +767,7 @@ function conventionalChecks(names, read13) {
 }
 var PYTHON_SETTINGS, REQUIREMENTS, GRADLE, TERRAFORM, CONVENTIONS, LAUNCHERS;
 var init_conventions = __esm({
-  "generator/evidence/conventions.ts"() {
+  "generator/knowledge/evidence/conventions.ts"() {
     "use strict";
     init_tools();
     PYTHON_SETTINGS = /^(pyproject\.toml|setup\.cfg|tox\.ini)$/;
@@ -821,7 +823,7 @@ var init_conventions = __esm({
   }
 });
 
-// generator/evidence/tasks.ts
+// generator/knowledge/evidence/tasks.ts
 function startedBy(task, callsOf2) {
   const found = /* @__PURE__ */ new Set([task]);
   for (const name3 of found) for (const next of callsOf2(name3)) found.add(next);
@@ -871,7 +873,7 @@ function targetChecks({ path, lines: lines2 }, runner) {
 }
 var NPM_PLACEHOLDER, REWRITES_OR_WAITS, SCRIPT_CALL, SCRIPT_LIST;
 var init_tasks = __esm({
-  "generator/evidence/tasks.ts"() {
+  "generator/knowledge/evidence/tasks.ts"() {
     "use strict";
     init_config_file();
     init_tools();
@@ -882,7 +884,7 @@ var init_tasks = __esm({
   }
 });
 
-// generator/evidence/workflows.ts
+// generator/knowledge/evidence/workflows.ts
 function folderOf2(ancestors) {
   for (const node of ancestors.toReversed()) {
     if (!(0, import_yaml.isMap)(node)) continue;
@@ -918,7 +920,7 @@ function workflowCommands({ path, text: text2, lines: lines2 }) {
 }
 var import_yaml, WORKFLOW_FILE, NOT_A_CHECK, COMMAND_KEYS, NEEDS_ITS_JOB;
 var init_workflows = __esm({
-  "generator/evidence/workflows.ts"() {
+  "generator/knowledge/evidence/workflows.ts"() {
     "use strict";
     import_yaml = require("yaml");
     WORKFLOW_FILE = /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
@@ -928,7 +930,7 @@ var init_workflows = __esm({
   }
 });
 
-// generator/evidence/checks.ts
+// generator/knowledge/evidence/checks.ts
 function packageManager(files, folder2) {
   const locks = (name3) => files.includes(name3) || files.includes(import_node_path5.posix.join(folder2, name3));
   return Object.entries(LOCKFILES).find(([, name3]) => locks(name3) || locks(`${name3}b`))?.[0] ?? "npm";
@@ -985,7 +987,7 @@ function withoutRepeats(checks) {
 }
 var import_node_path5, MANIFEST, NOT_A_PACKAGE, PACKAGE_DEPTH, MAX_PACKAGES, MAX_COMMAND_LENGTH, LOCKFILES;
 var init_checks = __esm({
-  "generator/evidence/checks.ts"() {
+  "generator/knowledge/evidence/checks.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
     init_paths();
@@ -1004,7 +1006,7 @@ var init_checks = __esm({
   }
 });
 
-// generator/evidence/passages.ts
+// generator/knowledge/evidence/passages.ts
 function readPassages(text2) {
   const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS).replace(/^\s*(> ?)+/, ""));
   const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
@@ -1030,7 +1032,7 @@ function readPassages(text2) {
 }
 var FENCE, HEADING, UNDERLINE, BULLET, NOT_PROSE, LINE_CHARACTERS;
 var init_passages = __esm({
-  "generator/evidence/passages.ts"() {
+  "generator/knowledge/evidence/passages.ts"() {
     "use strict";
     FENCE = /^\s*(```|~~~)/;
     HEADING = /^ {0,3}#{1,6}\s+(.*)/;
@@ -1041,7 +1043,7 @@ var init_passages = __esm({
   }
 });
 
-// generator/project/skill-names.ts
+// generator/base/project/skill-names.ts
 function findSkill(root, name3) {
   const places = [skillPath(name3), `.claude/commands/${name3.replaceAll(":", "/")}.md`, `.claude/agents/${name3}.md`];
   return places.find((path) => (0, import_node_fs5.existsSync)((0, import_node_path6.join)(root, path)));
@@ -1051,7 +1053,7 @@ function usableExecutorName(root, name3) {
 }
 var import_node_fs5, import_node_os3, import_node_path6, RESERVED, isReservedName, configDir;
 var init_skill_names = __esm({
-  "generator/project/skill-names.ts"() {
+  "generator/base/project/skill-names.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_os3 = require("node:os");
@@ -1073,7 +1075,7 @@ var init_skill_names = __esm({
   }
 });
 
-// generator/evidence/rule-files.ts
+// generator/knowledge/evidence/rule-files.ts
 function mainWorkTree(top) {
   try {
     const link = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs6.readFileSync)((0, import_node_path7.join)(top, ".git"), "utf8"));
@@ -1105,14 +1107,14 @@ function readMemory({ root, gitTop = root }) {
 }
 var import_node_fs6, import_node_path7, RULE_FILE, MEMORY_BYTES, NOTE_CHARACTERS, isRuleFile;
 var init_rule_files = __esm({
-  "generator/evidence/rule-files.ts"() {
+  "generator/knowledge/evidence/rule-files.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     import_node_path7 = require("node:path");
+    init_text();
     init_read();
     init_secrets();
     init_skill_names();
-    init_text();
     init_passages();
     RULE_FILE = /(^|\/)((CLAUDE|AGENTS)\.md|\.cursorrules|\.(claude|cursor)\/rules\/.+\.mdc?|\.github\/copilot-instructions\.md|memory\/constitution\.md)$/;
     MEMORY_BYTES = 64 * 1024;
@@ -1121,7 +1123,7 @@ var init_rule_files = __esm({
   }
 });
 
-// generator/evidence/gotchas.ts
+// generator/knowledge/evidence/gotchas.ts
 function warningsIn({ parts, line: line2 }, warns) {
   const whole = parts.join(" ");
   if (!warns(whole)) return [];
@@ -1159,11 +1161,11 @@ function readGotchas(root, files) {
 }
 var DOCUMENT, FOR_CONTRIBUTORS, ALL_LESSONS, NOT_OURS, WARNING_HEADING, WARNING, RULE, README, PROCEDURE, SENTENCE_END, DOCUMENT_BYTES, MAX_DOCUMENTS, TEXT_CHARACTERS, tidy;
 var init_gotchas = __esm({
-  "generator/evidence/gotchas.ts"() {
+  "generator/knowledge/evidence/gotchas.ts"() {
     "use strict";
+    init_text();
     init_read();
     init_secrets();
-    init_text();
     init_passages();
     init_rule_files();
     DOCUMENT = /\.(md|mdx|markdown|rst|txt|adoc)$|(^|\/)(README|CONTRIBUTING|HACKING|LEARNINGS)$/i;
@@ -1186,7 +1188,7 @@ var init_gotchas = __esm({
   }
 });
 
-// generator/common/collections.ts
+// generator/base/common/collections.ts
 function addToGroup(groups, key, value) {
   const group = groups.get(key);
   if (group) group.push(value);
@@ -1209,7 +1211,7 @@ function tally(values) {
 }
 var unique, sumOf;
 var init_collections = __esm({
-  "generator/common/collections.ts"() {
+  "generator/base/common/collections.ts"() {
     "use strict";
     init_text();
     unique = (values) => [...new Set(values)];
@@ -1221,10 +1223,10 @@ var init_collections = __esm({
   }
 });
 
-// generator/evidence/roles.ts
+// generator/knowledge/evidence/roles.ts
 var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
-  "generator/evidence/roles.ts"() {
+  "generator/knowledge/evidence/roles.ts"() {
     "use strict";
     init_memo();
     folder = (names) => `(^|/)(${names})/`;
@@ -1363,7 +1365,7 @@ var init_roles = __esm({
   }
 });
 
-// generator/evidence/habits.ts
+// generator/knowledge/evidence/habits.ts
 function ownFiles(files) {
   const own = new Set(files.filter((path) => !isBookkeeping(path) && !isGeneratedPath(path)));
   return (commit) => commit.files.map(({ path }) => path).filter((path) => own.has(path));
@@ -1393,7 +1395,7 @@ function testHabits(commits, files) {
 }
 var import_node_path8, SHOWN, SWEEP_FILES, LEAST_TOGETHER;
 var init_habits = __esm({
-  "generator/evidence/habits.ts"() {
+  "generator/knowledge/evidence/habits.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
     init_collections();
@@ -1406,7 +1408,7 @@ var init_habits = __esm({
   }
 });
 
-// generator/git/moves.ts
+// generator/base/git/moves.ts
 function byTail(files, status, length) {
   const tails = /* @__PURE__ */ new Map();
   for (const file2 of files) {
@@ -1433,13 +1435,13 @@ function pairMoves(logged) {
 }
 var TAIL_LENGTHS;
 var init_moves = __esm({
-  "generator/git/moves.ts"() {
+  "generator/base/git/moves.ts"() {
     "use strict";
     TAIL_LENGTHS = [4, 3, 2, 1];
   }
 });
 
-// generator/git/log.ts
+// generator/base/git/log.ts
 async function listCommits(project, revision2, limit) {
   const within3 = project.root === project.gitTop ? [] : ["."];
   const args = ["rev-list", "--no-merges", `--max-count=${limit}`, revision2, "--", ...within3];
@@ -1502,7 +1504,7 @@ async function readCommits(project, hashes) {
 }
 var import_node_os4, BODY_CHARACTERS;
 var init_log = __esm({
-  "generator/git/log.ts"() {
+  "generator/base/git/log.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
     init_moves();
@@ -1511,7 +1513,7 @@ var init_log = __esm({
   }
 });
 
-// generator/project/write.ts
+// generator/base/project/write.ts
 function writeInside(root, path, data, { fsync = true } = {}) {
   const absolute = resolveInside(root, path);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -1529,7 +1531,7 @@ function ensureStateDir(root) {
 }
 var import_node_fs7, import_node_module2, import_node_path9, atomic;
 var init_write = __esm({
-  "generator/project/write.ts"() {
+  "generator/base/project/write.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_module2 = require("node:module");
@@ -1541,7 +1543,7 @@ var init_write = __esm({
   }
 });
 
-// generator/project/cache.ts
+// generator/base/project/cache.ts
 function readCache(project, name3) {
   try {
     const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs8.readFileSync)(resolveInside(project.root, cachePath(name3))));
@@ -1567,7 +1569,7 @@ async function cached(project, name3, key, compute) {
 }
 var import_node_fs8, import_node_v8, cachePath;
 var init_cache = __esm({
-  "generator/project/cache.ts"() {
+  "generator/base/project/cache.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
     import_node_v8 = require("node:v8");
@@ -1579,7 +1581,7 @@ var init_cache = __esm({
   }
 });
 
-// generator/evidence/history.ts
+// generator/knowledge/evidence/history.ts
 var history_exports = {};
 __export(history_exports, {
   loadHistory: () => loadHistory,
@@ -1638,7 +1640,7 @@ function loadHistory(project, revision2) {
 }
 var BOT;
 var init_history = __esm({
-  "generator/evidence/history.ts"() {
+  "generator/knowledge/evidence/history.ts"() {
     "use strict";
     init_paths();
     init_log();
@@ -1653,7 +1655,7 @@ var init_history = __esm({
   }
 });
 
-// generator/evidence/pairs.ts
+// generator/knowledge/evidence/pairs.ts
 function compare(root, before, after) {
   const [was, is] = [readSource(root, before).text, readSource(root, after).text];
   if (was === void 0 || is === void 0) return void 0;
@@ -1677,7 +1679,7 @@ async function readPairs(project) {
 }
 var import_diff, MAX_PAIRS, MAX_EDITS, LATER_NAMES;
 var init_pairs = __esm({
-  "generator/evidence/pairs.ts"() {
+  "generator/knowledge/evidence/pairs.ts"() {
     "use strict";
     import_diff = require("diff");
     init_files();
@@ -1693,7 +1695,7 @@ var init_pairs = __esm({
   }
 });
 
-// generator/evidence/words.ts
+// generator/knowledge/evidence/words.ts
 function stem(word) {
   let known = stems.get(word);
   if (known === void 0) {
@@ -1723,7 +1725,7 @@ function isRelease(subject) {
 }
 var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, ANY_RUN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
 var init_words = __esm({
-  "generator/evidence/words.ts"() {
+  "generator/knowledge/evidence/words.ts"() {
     "use strict";
     import_stemmer = require("stemmer");
     STOP_WORDS = new Set(
@@ -1750,10 +1752,10 @@ var init_words = __esm({
   }
 });
 
-// generator/evidence/intent.ts
+// generator/knowledge/evidence/intent.ts
 var ADDITION, HOUSEKEEPING, isAddition, isHousekeeping, subjectWords;
 var init_intent = __esm({
-  "generator/evidence/intent.ts"() {
+  "generator/knowledge/evidence/intent.ts"() {
     "use strict";
     init_memo();
     init_words();
@@ -1765,7 +1767,7 @@ var init_intent = __esm({
   }
 });
 
-// generator/evidence/setbacks.ts
+// generator/knowledge/evidence/setbacks.ts
 function reasonGiven({ body }) {
   const reason = body.replace(/```[^`]*(```|$)/g, "\n\n").split(/\n\s*\n/).map((paragraph) => paragraph.replace(REVERT_NOTE, "").trim()).filter((paragraph) => !BOILERPLATE.test(paragraph)).map((paragraph) => paragraph.split(TRAILER)[0] ?? "").find((text2) => new RegExp("\\p{L}{2}[ ,]+\\p{L}|\\p{sc=Han}", "u").test(text2));
   return reason && oneLine(reason, WHY_CHARACTERS);
@@ -1806,7 +1808,7 @@ ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH
 }
 var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, SWEEP_FILES2, TELLING_WORD_SHARE, WHY_CHARACTERS, isFix, isRevert, cite, behaviourFiles, findSetbacks;
 var init_setbacks = __esm({
-  "generator/evidence/setbacks.ts"() {
+  "generator/knowledge/evidence/setbacks.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -1835,7 +1837,7 @@ var init_setbacks = __esm({
   }
 });
 
-// generator/markdown/yaml.ts
+// generator/base/markdown/yaml.ts
 var yaml_exports = {};
 __export(yaml_exports, {
   getsQuoted: () => getsQuoted,
@@ -1882,7 +1884,7 @@ function readRepairedYaml(source2) {
 }
 var import_yaml2, isRecord, SPECIAL, ONE_LINE_FIELD, AMBIGUOUS;
 var init_yaml = __esm({
-  "generator/markdown/yaml.ts"() {
+  "generator/base/markdown/yaml.ts"() {
     "use strict";
     import_yaml2 = require("yaml");
     isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
@@ -1892,7 +1894,7 @@ var init_yaml = __esm({
   }
 });
 
-// generator/markdown/front-matter.ts
+// generator/base/markdown/front-matter.ts
 var front_matter_exports = {};
 __export(front_matter_exports, {
   readFrontMatter: () => readFrontMatter
@@ -1910,7 +1912,7 @@ function readFrontMatter(text2) {
 }
 var import_gray_matter, FENCED;
 var init_front_matter = __esm({
-  "generator/markdown/front-matter.ts"() {
+  "generator/base/markdown/front-matter.ts"() {
     "use strict";
     import_gray_matter = __toESM(require("gray-matter"), 1);
     init_text();
@@ -1919,7 +1921,7 @@ var init_front_matter = __esm({
   }
 });
 
-// generator/render/stamp.ts
+// generator/base/project/stamp.ts
 function stampLine(body, nature) {
   const owner = nature ? ` nature=${nature}` : "";
   return `<!-- nature-of-change format=${FORMAT_VERSION}${owner} hash=${textHash(body.trimEnd())} lines=${linePrints(body)} -->
@@ -1937,11 +1939,11 @@ function readStamp(text2) {
 }
 var import_node_crypto2, STAMP, PRINT_LENGTH, linePrint, linePrints, hasBase, stamped;
 var init_stamp = __esm({
-  "generator/render/stamp.ts"() {
+  "generator/base/project/stamp.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    init_layout();
     init_text();
+    init_layout();
     STAMP = /^<!-- nature-of-change format=(\d+)(?: nature=(\S+))? hash=(\w+) lines=(\S*) -->[ \t]*\n?/m;
     PRINT_LENGTH = 4;
     linePrint = (line2) => line2.trim() ? (0, import_node_crypto2.createHash)("sha256").update(line2).digest("base64").slice(0, PRINT_LENGTH) : ".";
@@ -1953,7 +1955,7 @@ ${stampLine(body, nature)}`;
   }
 });
 
-// generator/evidence/skills.ts
+// generator/knowledge/evidence/skills.ts
 function nameOf2(kind, path, declared2) {
   if (kind === "skill") return import_node_path10.posix.basename(import_node_path10.posix.dirname(path));
   if (kind === "command") return path.split("/").slice(2).join(":").replace(/\.md$/, "");
@@ -1974,15 +1976,15 @@ function readSkills(root) {
 }
 var import_node_path10, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
 var init_skills = __esm({
-  "generator/evidence/skills.ts"() {
+  "generator/knowledge/evidence/skills.ts"() {
     "use strict";
     import_node_path10 = require("node:path");
     import_fast_glob = __toESM(require("fast-glob"), 1);
+    init_text();
     init_front_matter();
     init_limits();
     init_read();
     init_secrets();
-    init_text();
     init_stamp();
     init_passages();
     PLACES = {
@@ -1994,7 +1996,7 @@ var init_skills = __esm({
   }
 });
 
-// generator/evidence/stack.ts
+// generator/knowledge/evidence/stack.ts
 function asAsked(version, match) {
   const sign = /(>=?) ?v?$/.exec(match.slice(0, -version.length))?.[1] ?? "";
   return sign + version;
@@ -2027,7 +2029,7 @@ function readStack({ root }, files) {
 }
 var import_node_path11, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
 var init_stack = __esm({
-  "generator/evidence/stack.ts"() {
+  "generator/knowledge/evidence/stack.ts"() {
     "use strict";
     import_node_path11 = require("node:path");
     init_text();
@@ -2081,7 +2083,7 @@ var init_stack = __esm({
   }
 });
 
-// generator/evidence/collect.ts
+// generator/knowledge/evidence/collect.ts
 async function readEvidence(project) {
   const [files, history] = await Promise.all([listFiles(project), loadHistory(project)]);
   const { commits } = history;
@@ -2103,7 +2105,7 @@ async function readEvidence(project) {
 }
 var collectEvidence;
 var init_collect = __esm({
-  "generator/evidence/collect.ts"() {
+  "generator/knowledge/evidence/collect.ts"() {
     "use strict";
     init_files();
     init_root();
@@ -2120,7 +2122,7 @@ var init_collect = __esm({
   }
 });
 
-// generator/markdown/fields.ts
+// generator/base/markdown/fields.ts
 function readItems(lines2, opensItem = () => false) {
   const items = [];
   let open;
@@ -2177,7 +2179,7 @@ function readFields(lines2, known = []) {
 }
 var MARKER, LABEL, RULE2, toKey, indentOf;
 var init_fields = __esm({
-  "generator/markdown/fields.ts"() {
+  "generator/base/markdown/fields.ts"() {
     "use strict";
     MARKER = /^\s*(?:[-*+–—]\s+|[•·◦▪]\s*|\d{1,4}(?:[.)]\s+|、))?/;
     LABEL = new RegExp("^[*_]{0,3}(\\p{L}[\\p{L}\\p{N} \\u00A0_-]{0,30}?)[*_]{0,3}\\s?[:\uFF1A](?:[*_]{1,3}(?=\\s|$))?\\s*", "u");
@@ -2187,7 +2189,7 @@ var init_fields = __esm({
   }
 });
 
-// generator/markdown/header.ts
+// generator/base/markdown/header.ts
 function headerValue(text2, label2) {
   return new RegExp(`^[ \\t]*<!--[ \\t]*${label2}:([^\\r\\n]*?)-->`, "im").exec(text2)?.[1]?.trim();
 }
@@ -2202,7 +2204,7 @@ function requireKnownFormat(text2, file2) {
 }
 var FORMAT_HEADER;
 var init_header = __esm({
-  "generator/markdown/header.ts"() {
+  "generator/base/markdown/header.ts"() {
     "use strict";
     init_errors();
     init_layout();
@@ -2210,7 +2212,7 @@ var init_header = __esm({
   }
 });
 
-// generator/markdown/outline.ts
+// generator/base/markdown/outline.ts
 var outline_exports = {};
 __export(outline_exports, {
   readOutline: () => readOutline,
@@ -2284,7 +2286,7 @@ function readOutline(text2, file2) {
 }
 var import_node_module3, parser, UNUSED, maskTags, unmarked;
 var init_outline = __esm({
-  "generator/markdown/outline.ts"() {
+  "generator/base/markdown/outline.ts"() {
     "use strict";
     import_node_module3 = require("node:module");
     init_errors();
@@ -2298,7 +2300,7 @@ var init_outline = __esm({
   }
 });
 
-// generator/markdown/values.ts
+// generator/base/markdown/values.ts
 function closingQuote(value, start2) {
   const closers = CLOSERS[value[start2] ?? ""];
   for (let at2 = start2 + 1; closers && at2 < value.length; at2++) {
@@ -2352,7 +2354,7 @@ function quoted(text2, preferred = '"') {
 }
 var CLOSERS, SEPARATOR, isNone, splitList, listOf, sentencesOf;
 var init_values = __esm({
-  "generator/markdown/values.ts"() {
+  "generator/base/markdown/values.ts"() {
     "use strict";
     CLOSERS = {
       '"': '"\u201D\u201C',
@@ -2372,7 +2374,7 @@ var init_values = __esm({
   }
 });
 
-// generator/taxonomy/model.ts
+// generator/knowledge/taxonomy/model.ts
 function parseRisk(text2) {
   const [, word = "", rest = ""] = new RegExp("^[^\\p{L}]*(\\p{L}+)[*_`]*(.*)$", "su").exec(text2) ?? [];
   const risk = Object.hasOwn(RISK_WORDS, word.toLowerCase()) ? RISK_WORDS[word.toLowerCase()] : void 0;
@@ -2382,7 +2384,7 @@ function parseRisk(text2) {
 }
 var RISKS, highestRisk, RISK_WORDS;
 var init_model = __esm({
-  "generator/taxonomy/model.ts"() {
+  "generator/knowledge/taxonomy/model.ts"() {
     "use strict";
     RISKS = ["LOW", "MEDIUM", "HIGH"];
     highestRisk = (risks) => RISKS.findLast((risk) => risks.includes(risk)) ?? "LOW";
@@ -2396,7 +2398,7 @@ var init_model = __esm({
   }
 });
 
-// generator/taxonomy/nature.ts
+// generator/knowledge/taxonomy/nature.ts
 function skillName(value) {
   const path = reference(value.replace(/\s\([^()]*\)$/, "")).replace(/[\\/]SKILL\.md$/i, "").replace(/\.md$/i, "");
   const name3 = path.split(/[\\/]/).at(-1) ?? "";
@@ -2452,13 +2454,13 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
 }
 var FIELD_LABELS, FIELD_KEYS, fieldsNamed, reference;
 var init_nature = __esm({
-  "generator/taxonomy/nature.ts"() {
+  "generator/knowledge/taxonomy/nature.ts"() {
     "use strict";
+    init_text();
     init_outline();
     init_values();
     init_errors();
     init_layout();
-    init_text();
     init_model();
     FIELD_LABELS = {
       definition: ["Definition", "Description"],
@@ -2481,7 +2483,7 @@ var init_nature = __esm({
   }
 });
 
-// generator/taxonomy/parse.ts
+// generator/knowledge/taxonomy/parse.ts
 function readRule({ text: text2 }) {
   const parts = text2.split(ARROW);
   const condition2 = (parts[0] ?? "").trim();
@@ -2556,8 +2558,9 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
 }
 var ARROW, CATEGORY, TREE, PROTECTED;
 var init_parse = __esm({
-  "generator/taxonomy/parse.ts"() {
+  "generator/knowledge/taxonomy/parse.ts"() {
     "use strict";
+    init_text();
     init_fields();
     init_header();
     init_outline();
@@ -2565,7 +2568,6 @@ var init_parse = __esm({
     init_errors();
     init_layout();
     init_limits();
-    init_text();
     init_nature();
     ARROW = /-{1,2}>|=>|[–—]>|[→⇒➔➜⟶]/;
     CATEGORY = /^category[*_]*\s*[:：–—-][*_]*\s*(.*)$/i;
@@ -2574,7 +2576,7 @@ var init_parse = __esm({
   }
 });
 
-// generator/taxonomy/store.ts
+// generator/knowledge/taxonomy/store.ts
 var store_exports = {};
 __export(store_exports, {
   readTaxonomy: () => readTaxonomy,
@@ -2622,18 +2624,18 @@ function requireNature({ natures }, typed) {
   );
 }
 var init_store = __esm({
-  "generator/taxonomy/store.ts"() {
+  "generator/knowledge/taxonomy/store.ts"() {
     "use strict";
+    init_text();
     init_errors();
     init_layout();
     init_read();
     init_skill_names();
-    init_text();
     init_parse();
   }
 });
 
-// generator/populate/coverage.ts
+// generator/populator/drafts/coverage.ts
 function historySummary({ history, setbacks }) {
   const shallow = history.shallow ? "; this clone is shallow, and `git fetch --unshallow` would show more" : "";
   if (history.commits.length === 0) return `${history.absence ?? "no commit after the first"}${shallow}`;
@@ -2689,7 +2691,7 @@ function openQuestions({ history, checks, gotchas, setbacks }, drafts) {
 }
 var WANTED_NATURES, LISTED, someOf, percent;
 var init_coverage = __esm({
-  "generator/populate/coverage.ts"() {
+  "generator/populator/drafts/coverage.ts"() {
     "use strict";
     init_text();
     WANTED_NATURES = 5;
@@ -2699,7 +2701,7 @@ var init_coverage = __esm({
   }
 });
 
-// generator/common/globs.ts
+// generator/base/common/globs.ts
 var globs_exports = {};
 __export(globs_exports, {
   anyDepthPatterns: () => anyDepthPatterns,
@@ -2739,7 +2741,7 @@ function baseOf(entry2) {
 }
 var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
 var init_globs = __esm({
-  "generator/common/globs.ts"() {
+  "generator/base/common/globs.ts"() {
     "use strict";
     import_picomatch = __toESM(require("picomatch"), 1);
     GLOB_CHARACTERS = 1e3;
@@ -2754,10 +2756,194 @@ var init_globs = __esm({
   }
 });
 
-// generator/discovery/kinds.ts
+// generator/identifier/routing/clauses.ts
+function formOf(text2) {
+  const wished = LEAD_IN.exec(text2)?.[0] !== OPENING.exec(text2)?.[0];
+  if (wished || ORDER.test(withoutLeadIn(text2))) return "order";
+  return FINITE_VERB.test(text2) ? "statement" : "phrase";
+}
+function piecesOf(passage) {
+  const parts = passage.replace(QUOTED2, (quoted2) => "_".repeat(quoted2.length)).split(BOUNDARY);
+  let at2 = 0;
+  const take = (part = "") => {
+    at2 += part.length;
+    return passage.slice(at2 - part.length, at2);
+  };
+  return parts.flatMap((part, i) => i % 2 === 0 ? [{ gap: take(parts[i - 1]), text: take(part) }] : []);
+}
+function continues(previous, piece, newSentence) {
+  const bare = piece.replace(OPENING, "");
+  if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
+  if (previous.form !== "order" && REFERS_BACK.test(withoutLeadIn(piece))) return true;
+  if (newSentence) return false;
+  if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
+  if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
+  if (formOf(piece) !== "phrase")
+    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
+  if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
+  return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
+}
+function clausesOf(passage, listed4) {
+  const clauses = [];
+  for (const { gap, text: text2 } of piecesOf(passage)) {
+    const previous = clauses.at(-1);
+    const own = text2.replace(OPENING, "");
+    if (!own.trim() || ASIDE.test(own)) continue;
+    if (previous && continues(previous, text2, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
+      previous.text += gap + text2;
+      if (ACCOMPANIES.test(own)) continue;
+      previous.gist += gap + text2;
+      if (previous.form !== "order" && formOf(text2) !== "phrase") previous.form = formOf(text2);
+      continue;
+    }
+    const borrows = previous?.form === "order" && formOf(text2) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
+    const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
+    const whole = `${verb ?? ""}${own}`;
+    clauses.push({ text: whole, gist: whole, form: verb ? "order" : formOf(text2), listed: listed4 });
+  }
+  return clauses;
+}
+var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
+var init_clauses = __esm({
+  "generator/identifier/routing/clauses.ts"() {
+    "use strict";
+    VERBS = `add adjust allow attach bring build bump change clean convert correct create delete deprecate disable document
+  drop embed enable ensure expose extend extract fill fix get handle hide hook implement improve increase inline insert
+  introduce kill let localize make migrate move optimize populate port put reduce refactor release remove rename repair
+  replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
+  update upgrade wire write`.split(/\s+/);
+    CHINESE_VERBS = "\u65B0\u589E|\u6DFB\u52A0|\u589E\u52A0|\u5220\u9664|\u79FB\u9664|\u53BB\u6389|\u4FEE\u590D|\u4FEE\u6539|\u4F18\u5316|\u5347\u7EA7|\u66F4\u65B0|\u652F\u6301|\u91CD\u6784|\u7FFB\u8BD1|\u8C03\u6574|\u5B9E\u73B0|\u628A|\u7ED9";
+    CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|ok(?:ay)?|btw|by the way|please|just|while you['\u2019]re (?:at it|there)),? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
+    WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['\u2019]d like| want| need| should| have)(?: you)?(?: to)? |let['\u2019]s |need to )?(?:also |please )?`;
+    OPENING = new RegExp(`^${CONNECTIVES}`, "i");
+    LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
+    FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
+    ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
+    BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
+    QUOTED2 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
+    SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
+    EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
+    ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
+    REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
+    ASIDE = /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
+    OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
+    ARTICLE = /^(an?|the|that|this|those|my|our) /i;
+    SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
+    withoutLeadIn = (text2) => text2.replace(LEAD_IN, "");
+    isOrderVerb = (words) => ORDER.test(`${words} `);
+  }
+});
+
+// generator/identifier/routing/synonyms.ts
+var SYNONYMS, FIRST_OF_ITS_ROW, commonTerm;
+var init_synonyms = __esm({
+  "generator/identifier/routing/synonyms.ts"() {
+    "use strict";
+    init_words();
+    SYNONYMS = [
+      "mobile phone smartphone iphone",
+      "remove delete drop",
+      "bump upgrade",
+      "dependency deps",
+      "column field",
+      "database db",
+      "colour color",
+      "font typeface",
+      "image picture photo",
+      "chart graph plot",
+      "price cost",
+      "offer promo promotion discount",
+      "empty blank",
+      "slow sluggish laggy",
+      "docs documentation",
+      "translation localization localisation i18n",
+      "config configuration setting",
+      "login signin",
+      "endpoint route",
+      "popup modal dialog"
+    ];
+    FIRST_OF_ITS_ROW = new Map(
+      SYNONYMS.flatMap((row) => row.split(" ").map((word, _, [first = word]) => [stem(word), stem(first)]))
+    );
+    commonTerm = (term) => FIRST_OF_ITS_ROW.get(term) ?? term;
+  }
+});
+
+// generator/identifier/routing/signals.ts
+function termsOf(text2) {
+  const tokens = text2.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN) ?? [];
+  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
+}
+function signalsOf({ natures, decisionTree }) {
+  const keyOf2 = (text2) => termsOf(text2).join(" ");
+  const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf2))]));
+  const entries = [
+    ...decisionTree.flatMap(({ nature, terms }) => terms.map((text2) => ({ nature, text: text2 }))),
+    ...natures.flatMap(({ id, signals }) => signals.map((text2) => ({ nature: id, text: text2 })))
+  ].filter(({ nature, text: text2 }) => own.has(nature) && keyOf2(text2));
+  const claims = /* @__PURE__ */ new Map();
+  for (const { nature, text: text2 } of entries) {
+    const key = keyOf2(text2);
+    const rivals = claims.get(key) ?? [];
+    const signal = { nature, text: text2, terms: key.split(" "), ruling: !own.get(nature)?.has(key) };
+    if (rivals.some((rival) => rival.ruling || rival.nature === nature)) continue;
+    claims.set(key, signal.ruling ? [signal] : [...rivals, signal]);
+  }
+  return [...claims.values()].flat();
+}
+function standTogether(terms, words) {
+  if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
+  return words.some((first, start2) => {
+    const near = terms.includes(first) ? words.slice(start2, start2 + terms.length + SLACK) : [];
+    return terms.every((term) => near.includes(term));
+  });
+}
+function matchSignals(signals, text2) {
+  const whole = termsOf(text2);
+  const split2 = termsOf(text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), " "));
+  const opening = whole.length - termsOf(withoutLeadIn(text2)).length;
+  const isVerbAt = (start2, { terms }) => start2 === opening || ["it", "them"].includes(whole[start2 + terms.length] ?? "");
+  const implied = whole.map((word) => MAKING.includes(word) ? "new" : word);
+  const akin = implied.map((word) => signals.some(({ terms }) => terms.join() === word) ? "" : commonTerm(word));
+  const closenessOf = ({ terms }) => {
+    if (startOf(terms, whole) >= 0 || startOf(terms, split2) >= 0) return "exact";
+    if (standTogether(terms, whole)) return "near";
+    if (terms.length > 1 && standTogether(terms, implied)) return "implied";
+    return standTogether(terms.map(commonTerm), akin) ? "akin" : void 0;
+  };
+  const matches = signals.flatMap((signal) => {
+    const closeness = closenessOf(signal);
+    if (!closeness) return [];
+    const start2 = closeness === "akin" ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
+    return [{ ...signal, closeness, leads: start2 >= 0 && isOrderVerb(signal.text) && isVerbAt(start2, signal) }];
+  });
+  const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
+  return matches.filter((match) => !matches.some((other) => holds(other, match)));
+}
+var UNSPACED2, TOKEN, UNSPACED_TOKEN, ARTICLES, SLACK, MAKING, termOf, lengthOf, startOf;
+var init_signals = __esm({
+  "generator/identifier/routing/signals.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_clauses();
+    init_synonyms();
+    UNSPACED2 = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
+    TOKEN = new RegExp(`[${UNSPACED2}]|(?:(?![${UNSPACED2}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, "gu");
+    UNSPACED_TOKEN = new RegExp(`^[${UNSPACED2}]$`, "u");
+    ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
+    SLACK = 3;
+    MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
+    termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
+    lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => UNSPACED_TOKEN.test(term) ? 0.5 : 1)));
+    startOf = (terms, words) => words.findIndex((_, start2) => terms.every((term, i) => words[start2 + i] === term));
+  }
+});
+
+// generator/knowledge/discovery/kinds.ts
 var CATEGORIES, list, SCHEMA, ROLE_KINDS, EXTENSIONS;
 var init_kinds = __esm({
-  "generator/discovery/kinds.ts"() {
+  "generator/knowledge/discovery/kinds.ts"() {
     "use strict";
     init_words();
     CATEGORIES = ["Features", "Interface", "Data", "Content", "Maintenance"];
@@ -2886,10 +3072,10 @@ var init_kinds = __esm({
   }
 });
 
-// generator/discovery/layers.ts
+// generator/knowledge/discovery/layers.ts
 var LAYER_KINDS, LAYER_OF_TERM;
 var init_layers = __esm({
-  "generator/discovery/layers.ts"() {
+  "generator/knowledge/discovery/layers.ts"() {
     "use strict";
     init_words();
     init_kinds();
@@ -3013,7 +3199,7 @@ var init_layers = __esm({
   }
 });
 
-// generator/discovery/shares.ts
+// generator/knowledge/discovery/shares.ts
 function weightByFile(samples) {
   const weights = /* @__PURE__ */ new Map();
   for (const { files, weight } of samples)
@@ -3053,7 +3239,7 @@ function sample(commits, files) {
 }
 var ROLE_WEIGHT, SCHEMA_SHARE, SWEEP_FILES3, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isCode, isSchema, isModel, weightOf, shareOf, isSweep, recencyOf, sampler, samplesOf;
 var init_shares = __esm({
-  "generator/discovery/shares.ts"() {
+  "generator/knowledge/discovery/shares.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -3097,7 +3283,7 @@ var init_shares = __esm({
   }
 });
 
-// generator/discovery/names.ts
+// generator/knowledge/discovery/names.ts
 function ubiquitousWords(paths2) {
   const inFolder = /* @__PURE__ */ new Map();
   for (const path of paths2) addToTotal(inFolder, folderOf(path), 1);
@@ -3112,7 +3298,7 @@ function ubiquitousWords(paths2) {
 }
 var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest, singular;
 var init_names = __esm({
-  "generator/discovery/names.ts"() {
+  "generator/knowledge/discovery/names.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -3138,9 +3324,9 @@ var init_names = __esm({
   }
 });
 
-// generator/discovery/phrases.ts
+// generator/knowledge/discovery/phrases.ts
 function tokensOf(subject) {
-  const tokens = subject.slice(0, SUBJECT_CHARACTERS).replace(COMMIT_TYPE, "").replace(/https?:\/\/\S+/g, ".").match(TOKEN) ?? [];
+  const tokens = subject.slice(0, SUBJECT_CHARACTERS).replace(COMMIT_TYPE, "").replace(/https?:\/\/\S+/g, ".").match(TOKEN2) ?? [];
   if (!HAN.test(subject)) return tokens;
   segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
   const split2 = segmenter;
@@ -3198,9 +3384,9 @@ function compile(samples) {
     }
   };
 }
-var FILLER, VAGUE, GENERAL_HAN, HAN, TOKEN, MARKED_SHARE, SUBJECT_CHARACTERS, COMMIT_TYPE, segmenter, keyOf, isFiller, isTelling, mostUsed, phrasebookOf;
+var FILLER, VAGUE, GENERAL_HAN, HAN, TOKEN2, MARKED_SHARE, SUBJECT_CHARACTERS, COMMIT_TYPE, segmenter, keyOf, isFiller, isTelling, mostUsed, phrasebookOf;
 var init_phrases = __esm({
-  "generator/discovery/phrases.ts"() {
+  "generator/knowledge/discovery/phrases.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -3223,7 +3409,7 @@ var init_phrases = __esm({
     );
     GENERAL_HAN = /^(修复|修改|优化|新增|添加|增加|删除|去除|移除|更新|支持|问题|方法|使用|调整|默认|是否|错误|防止|显示|功能|设置|属性|参数|自定义|方便|以下|禁止|排除|函数|指定|启用|对象|识别|表达|访问|触发|导致|无法|出现|部分|代码优化|.)$/u;
     HAN = new RegExp("\\p{sc=Han}", "u");
-    TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
+    TOKEN2 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+|[A-Za-z\u00C0-\u052F][A-Za-z\d\u00C0-\u052F]*|\S/gu;
     MARKED_SHARE = 1 / 6;
     SUBJECT_CHARACTERS = 200;
     COMMIT_TYPE = /^(feat|fix|chore|refactor|perf|style|build)(?=[(!:])/i;
@@ -3237,7 +3423,7 @@ var init_phrases = __esm({
   }
 });
 
-// generator/discovery/definition.ts
+// generator/knowledge/discovery/definition.ts
 function partsOf({ seed, members }, files) {
   if (seed.by === "file") {
     const names = [...seed.files].slice(0, NAMED_PARTS).map(nameOf);
@@ -3273,15 +3459,15 @@ function exampleOf(precedents2, topic) {
 }
 var TIDYING, AIMS, COMPANIONS, USUALLY, NAMED_PARTS, PARTS_SHARE, QUOTABLE, aimOf;
 var init_definition = __esm({
-  "generator/discovery/definition.ts"() {
+  "generator/knowledge/discovery/definition.ts"() {
     "use strict";
     init_collections();
     init_paths();
+    init_text();
     init_intent();
     init_roles();
     init_setbacks();
     init_words();
-    init_text();
     init_names();
     init_phrases();
     init_shares();
@@ -3305,7 +3491,7 @@ var init_definition = __esm({
   }
 });
 
-// generator/discovery/patterns.ts
+// generator/knowledge/discovery/patterns.ts
 function patternsOf2(path) {
   const folders = path.split("/").map((segment) => UNSAFE.test(segment) ? "*" : segment);
   const name3 = folders.pop() ?? "";
@@ -3341,7 +3527,7 @@ function plainness(pattern2) {
 }
 var UNSAFE, NAME_WORD, READABLE_LENGTH, indexPatterns, PLAINNESS;
 var init_patterns = __esm({
-  "generator/discovery/patterns.ts"() {
+  "generator/knowledge/discovery/patterns.ts"() {
     "use strict";
     init_memo();
     UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
@@ -3357,7 +3543,7 @@ var init_patterns = __esm({
   }
 });
 
-// generator/discovery/globs.ts
+// generator/knowledge/discovery/globs.ts
 function choose(index, wanted, cost, limit, tolerance) {
   const gains = /* @__PURE__ */ new Map();
   for (const [path, gain] of wanted) for (const pattern2 of index.patternsOf(path)) addToTotal(gains, pattern2, gain);
@@ -3399,7 +3585,7 @@ function pickGlobs(index, wanted, costOf, limit) {
 }
 var WORTHWHILE, EXACT, MARGIN;
 var init_globs2 = __esm({
-  "generator/discovery/globs.ts"() {
+  "generator/knowledge/discovery/globs.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -3410,7 +3596,7 @@ var init_globs2 = __esm({
   }
 });
 
-// generator/discovery/footprint.ts
+// generator/knowledge/discovery/footprint.ts
 function schemaFootprint({ seed, members }, { files }) {
   const index = indexPatterns(files);
   const inside = weightByFile(members);
@@ -3458,7 +3644,7 @@ function footprintOf(group, surroundings) {
 }
 var MOST_PATHS, MOST_ADDS, LOYALTY, FEWEST_ADDITIONS, IDLE_FILE, BYSTANDER, STRANGER, TRESPASS, OUTSIDE_SCHEMA, isWildcard;
 var init_footprint = __esm({
-  "generator/discovery/footprint.ts"() {
+  "generator/knowledge/discovery/footprint.ts"() {
     "use strict";
     init_roles();
     init_globs2();
@@ -3478,7 +3664,7 @@ var init_footprint = __esm({
   }
 });
 
-// generator/discovery/bearing.ts
+// generator/knowledge/discovery/bearing.ts
 function bearsOut({ commit, files }) {
   const [main2] = files.toSorted((a, b) => b.share - a.share);
   return SPOKEN[roleOf(main2?.path ?? "")]?.test(commit.subject) ?? true;
@@ -3488,7 +3674,7 @@ function exemplaryTest(members) {
 }
 var UPGRADE, SETUP, SPOKEN, ENOUGH, isBorneOut;
 var init_bearing = __esm({
-  "generator/discovery/bearing.ts"() {
+  "generator/knowledge/discovery/bearing.ts"() {
     "use strict";
     init_roles();
     init_shares();
@@ -3507,7 +3693,7 @@ var init_bearing = __esm({
   }
 });
 
-// generator/discovery/siblings.ts
+// generator/knowledge/discovery/siblings.ts
 function thingAdded(additions, except = "") {
   const [commonest2] = tally(
     additions.flatMap(
@@ -3554,7 +3740,7 @@ function joinFollowers(seeds, samples) {
 }
 var GROWTH, CODE_IN_AN_ADDITION, FOLLOWING, CODE_IN_A_TIE, AGREED, codeOf, bareName;
 var init_siblings = __esm({
-  "generator/discovery/siblings.ts"() {
+  "generator/knowledge/discovery/siblings.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -3573,7 +3759,7 @@ var init_siblings = __esm({
   }
 });
 
-// generator/discovery/naming.ts
+// generator/knowledge/discovery/naming.ts
 function spellTerm(term, files) {
   const spellings2 = /* @__PURE__ */ new Map();
   const length = term.split(" ").length;
@@ -3641,13 +3827,13 @@ function wordingOf(group, book, files, placed) {
 }
 var NEEDS_CONTEXT, NOTIFYING, MOSTLY, OFTEN, MOST_WORDS, FEWEST_USES, titled, titleOf;
 var init_naming = __esm({
-  "generator/discovery/naming.ts"() {
+  "generator/knowledge/discovery/naming.ts"() {
     "use strict";
     init_collections();
     init_paths();
+    init_text();
     init_intent();
     init_words();
-    init_text();
     init_bearing();
     init_definition();
     init_names();
@@ -3665,7 +3851,7 @@ var init_naming = __esm({
   }
 });
 
-// generator/discovery/precedents.ts
+// generator/knowledge/discovery/precedents.ts
 function instructivenessOf({ commit: { subject }, files }) {
   if (isHousekeeping(subject)) return HOUSEKEEPING_WEIGHT;
   const addsFile = files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
@@ -3692,7 +3878,7 @@ function bestPrecedents(members, commits, limit) {
 }
 var CONSIDERED, COMFORTABLE, TELLING_WORDS, WORDLESS, HOUSEKEEPING_WEIGHT, ADDING_WEIGHT, partsOf2, sizeOf;
 var init_precedents = __esm({
-  "generator/discovery/precedents.ts"() {
+  "generator/knowledge/discovery/precedents.ts"() {
     "use strict";
     init_collections();
     init_intent();
@@ -3713,7 +3899,7 @@ var init_precedents = __esm({
   }
 });
 
-// generator/discovery/risk.ts
+// generator/knowledge/discovery/risk.ts
 function recordOf(reverts, fixes, commits) {
   const all = counted(commits, "commit");
   if (reverts === 0)
@@ -3745,10 +3931,10 @@ function riskOf(kind, members, commits) {
 }
 var REVERT_WEIGHT, PRIOR_COMMITS, LEVELS, median;
 var init_risk = __esm({
-  "generator/discovery/risk.ts"() {
+  "generator/knowledge/discovery/risk.ts"() {
     "use strict";
-    init_setbacks();
     init_text();
+    init_setbacks();
     init_kinds();
     init_shares();
     REVERT_WEIGHT = 2;
@@ -3761,7 +3947,7 @@ var init_risk = __esm({
   }
 });
 
-// generator/discovery/extensions.ts
+// generator/knowledge/discovery/extensions.ts
 function countIn(samples, keysOf3) {
   const counts = /* @__PURE__ */ new Map();
   for (const sample2 of samples) for (const key of new Set(keysOf3(sample2))) addToTotal(counts, key, 1);
@@ -3810,7 +3996,7 @@ function completeExtensions(seeds, samples) {
 }
 var ENTWINED, FEWEST_ADDITIONS2, MOSTLY2, NAMED_SHARE, PLURAL, addedBy;
 var init_extensions = __esm({
-  "generator/discovery/extensions.ts"() {
+  "generator/knowledge/discovery/extensions.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -3829,7 +4015,7 @@ var init_extensions = __esm({
   }
 });
 
-// generator/discovery/ownership.ts
+// generator/knowledge/discovery/ownership.ts
 function measureClaims(natures, files) {
   return natures.flatMap(({ paths: paths2, adds }, nature) => {
     const claims = [...paths2, ...adds].map((glob6, i) => {
@@ -3866,7 +4052,7 @@ function ownershipOf(claims) {
 }
 var PURE_SHARE;
 var init_ownership = __esm({
-  "generator/discovery/ownership.ts"() {
+  "generator/knowledge/discovery/ownership.ts"() {
     "use strict";
     init_collections();
     init_globs();
@@ -3877,7 +4063,7 @@ var init_ownership = __esm({
   }
 });
 
-// generator/discovery/labels.ts
+// generator/knowledge/discovery/labels.ts
 function claimedShares(files, ownership, natureCount) {
   const scores = new Array(natureCount).fill(0);
   const adding = /* @__PURE__ */ new Set();
@@ -3928,7 +4114,7 @@ function labelSamples(natures, claims, samples) {
 }
 var MEMBER_SHARE, ADDS_BONUS, SIGNAL_BONUS, SIGNAL_ALONE, HASH_PREFIX2, bestOf, phraseKey;
 var init_labels = __esm({
-  "generator/discovery/labels.ts"() {
+  "generator/knowledge/discovery/labels.ts"() {
     "use strict";
     init_intent();
     init_words();
@@ -3944,7 +4130,7 @@ var init_labels = __esm({
   }
 });
 
-// generator/discovery/seeds.ts
+// generator/knowledge/discovery/seeds.ts
 function newSeed(by, key) {
   const words = by === "role" ? [] : nameWordsOf({ by, key });
   const kind = by === "role" ? ROLE_KINDS.find(({ name: name3 }) => name3 === key) : LAYER_OF_TERM.get(words.join(" "));
@@ -4025,7 +4211,7 @@ function findSeeds(samples, files) {
 }
 var MAJORITY, nameWordsOf;
 var init_seeds = __esm({
-  "generator/discovery/seeds.ts"() {
+  "generator/knowledge/discovery/seeds.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -4044,7 +4230,7 @@ var init_seeds = __esm({
   }
 });
 
-// generator/discovery/signals.ts
+// generator/knowledge/discovery/signals.ts
 function usagesIn(members, book) {
   const usages = /* @__PURE__ */ new Map();
   for (const sample2 of members) {
@@ -4090,7 +4276,7 @@ function isPlausible(phrase, group, book, groupOf) {
   if (uses.length < FEWEST_USES2) return !NOT_LATIN.test(phrase) || own > 0;
   return own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own);
 }
-function signalsOf(group, { book, groupOf, suggested, taken }) {
+function signalsOf2(group, { book, groupOf, suggested, taken }) {
   const { seed, members } = group;
   const plausible = suggested.filter((text2) => isPlausible(text2, group, book, groupOf));
   const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
@@ -4107,12 +4293,12 @@ function signalsOf(group, { book, groupOf, suggested, taken }) {
   return chosen.length > 0 ? chosen : suggested.filter((text2) => !taken.has(keyOf(text2))).slice(0, 1);
 }
 var MOST_SIGNALS, MOST_EXTENSION_SIGNALS, LEADING_SUGGESTIONS, FEWEST_USES2, FEWEST_WEEKS, WEEK_SECONDS, RARE, RARE_WORD, PRECISION, NAME_BONUS, NOT_LATIN;
-var init_signals = __esm({
-  "generator/discovery/signals.ts"() {
+var init_signals2 = __esm({
+  "generator/knowledge/discovery/signals.ts"() {
     "use strict";
     init_collections();
-    init_words();
     init_text();
+    init_words();
     init_phrases();
     MOST_SIGNALS = 7;
     MOST_EXTENSION_SIGNALS = 12;
@@ -4128,7 +4314,7 @@ var init_signals = __esm({
   }
 });
 
-// generator/discovery/describe.ts
+// generator/knowledge/discovery/describe.ts
 function qualifiersOf({ members }) {
   const busiest2 = [...weightByFile(members)].sort((a, b) => b[1] - a[1]).map(([path]) => path);
   const said = tally(members.flatMap(({ commit }) => plainWordsOf(commit.subject))).map(({ name: name3 }) => name3);
@@ -4156,7 +4342,7 @@ function describeGroups(groups, commits, files, existing2) {
   return worded.map(({ group, kind }, i) => {
     const { seed, members } = group;
     const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
-    const signals = signalsOf(group, {
+    const signals = signalsOf2(group, {
       book,
       groupOf,
       suggested: kind.signals,
@@ -4190,12 +4376,12 @@ function describeCommits(members, commits, files) {
 }
 var CITED_COMMITS, EXAMPLES_TRIED, LONGEST_NAME, KNOWN_BONUS, UNDESCRIBED, seedsOf;
 var init_describe = __esm({
-  "generator/discovery/describe.ts"() {
+  "generator/knowledge/discovery/describe.ts"() {
     "use strict";
     init_collections();
     init_memo();
-    init_words();
     init_text();
+    init_words();
     init_definition();
     init_footprint();
     init_naming();
@@ -4204,7 +4390,7 @@ var init_describe = __esm({
     init_risk();
     init_seeds();
     init_shares();
-    init_signals();
+    init_signals2();
     CITED_COMMITS = 3;
     EXAMPLES_TRIED = 12;
     LONGEST_NAME = 48;
@@ -4230,7 +4416,7 @@ var init_describe = __esm({
   }
 });
 
-// generator/discovery/order.ts
+// generator/knowledge/discovery/order.ts
 function stageOf({ seed: { kind } }) {
   if (kind === SCHEMA) return 0;
   if (!kind?.roles || kind.roles.includes("template")) return 1;
@@ -4242,7 +4428,7 @@ function predecessorsOf(group, groups) {
 }
 var TIED, MOST_PREDECESSORS, reach;
 var init_order = __esm({
-  "generator/discovery/order.ts"() {
+  "generator/knowledge/discovery/order.ts"() {
     "use strict";
     init_kinds();
     init_shares();
@@ -4252,7 +4438,7 @@ var init_order = __esm({
   }
 });
 
-// generator/discovery/merit.ts
+// generator/knowledge/discovery/merit.ts
 function recognitionOf(seed, distinctness, historyLength, share2) {
   const { by, kind, extension: extension2, members } = seed;
   if (kind === SCHEMA) return RECOGNITION.schema;
@@ -4301,7 +4487,7 @@ function meritTest(samples) {
 }
 var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, LEAST_SHARE, FEW_FILES, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
 var init_merit = __esm({
-  "generator/discovery/merit.ts"() {
+  "generator/knowledge/discovery/merit.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -4333,7 +4519,7 @@ var init_merit = __esm({
   }
 });
 
-// generator/discovery/select.ts
+// generator/knowledge/discovery/select.ts
 function precedenceOf({ extension: extension2, kind, files }) {
   if (extension2) return 1 / files.size - 2;
   return kind === SCHEMA ? 0 : files.size;
@@ -4408,7 +4594,7 @@ function selectGroups(seeds, samples, limit) {
 }
 var FEWEST_COMMITS, SMALLEST_SHARE, WIDEST_SHARE, WORTH, HEAP, LEAST_GAIN, LEAST_KEPT, NEARLY_ALL, topicOf2, isLeftover;
 var init_select = __esm({
-  "generator/discovery/select.ts"() {
+  "generator/knowledge/discovery/select.ts"() {
     "use strict";
     init_collections();
     init_kinds();
@@ -4428,7 +4614,7 @@ var init_select = __esm({
   }
 });
 
-// generator/discovery/discover.ts
+// generator/knowledge/discovery/discover.ts
 function missedGroups(groups, existing2, samples, files) {
   const covered = labelSamples(existing2, measureClaims(existing2, files), samples);
   const cited = existing2.flatMap(({ evidence }) => evidence);
@@ -4469,7 +4655,7 @@ function discoverNatures({ commits, files, existing: existing2 = [] }) {
 }
 var MOST_NATURES, FIRM_PLACES, PLACES_FOR_NEWCOMERS, MOSTLY3;
 var init_discover = __esm({
-  "generator/discovery/discover.ts"() {
+  "generator/knowledge/discovery/discover.ts"() {
     "use strict";
     init_words();
     init_describe();
@@ -4488,7 +4674,7 @@ var init_discover = __esm({
   }
 });
 
-// generator/discovery/profile.ts
+// generator/knowledge/discovery/profile.ts
 function placesOf(path) {
   const role = isCode(path) ? "code" : roleOf(path);
   const places = [`${role}:`];
@@ -4530,7 +4716,7 @@ function habitOf(profile, path, natureCount) {
 }
 var SMOOTHING;
 var init_profile = __esm({
-  "generator/discovery/profile.ts"() {
+  "generator/knowledge/discovery/profile.ts"() {
     "use strict";
     init_collections();
     init_roles();
@@ -4539,7 +4725,7 @@ var init_profile = __esm({
   }
 });
 
-// generator/discovery/membership.ts
+// generator/knowledge/discovery/membership.ts
 function learnMembership(natures, commits, files) {
   const claims = measureClaims(natures, files);
   const samples = samplesOf(commits, files);
@@ -4597,7 +4783,7 @@ function fitMembership(natures, commits, files) {
 }
 var HABIT_WEIGHT, FAINT;
 var init_membership = __esm({
-  "generator/discovery/membership.ts"() {
+  "generator/knowledge/discovery/membership.ts"() {
     "use strict";
     init_memo();
     init_text();
@@ -4610,7 +4796,7 @@ var init_membership = __esm({
   }
 });
 
-// generator/discovery/load.ts
+// generator/knowledge/discovery/load.ts
 function cutHistory(natures, commits, files) {
   const isCut2 = ({ hash }) => Number.parseInt(hash.slice(-2), 16) % COMMITS_BETWEEN_CUTS === 0;
   const isLong = commits.length >= LONG_HISTORY && commits.some(isCut2);
@@ -4642,13 +4828,13 @@ async function loadMembership(project, natures, revision2) {
 }
 var LONG_HISTORY, COMMITS_BETWEEN_CUTS;
 var init_load = __esm({
-  "generator/discovery/load.ts"() {
+  "generator/knowledge/discovery/load.ts"() {
     "use strict";
-    init_history();
-    init_cache();
-    init_files();
-    init_root();
     init_text();
+    init_files();
+    init_cache();
+    init_root();
+    init_history();
     init_labels();
     init_membership();
     init_shares();
@@ -4657,7 +4843,7 @@ var init_load = __esm({
   }
 });
 
-// generator/discovery/ingredients.ts
+// generator/knowledge/discovery/ingredients.ts
 function labelOf({ path, status }) {
   const noun = `${status === "A" ? "new " : ""}${ROLE_NOUN[roleOf(path)]}`;
   return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
@@ -4706,11 +4892,11 @@ function ingredientsOf(samples, files) {
 }
 var USUAL, GLOBS_PER_ROLE, ROLE_NOUN;
 var init_ingredients = __esm({
-  "generator/discovery/ingredients.ts"() {
+  "generator/knowledge/discovery/ingredients.ts"() {
     "use strict";
     init_collections();
-    init_roles();
     init_text();
+    init_roles();
     init_patterns();
     USUAL = 0.2;
     GLOBS_PER_ROLE = 3;
@@ -4737,7 +4923,7 @@ var init_ingredients = __esm({
   }
 });
 
-// generator/discovery/recipe.ts
+// generator/knowledge/discovery/recipe.ts
 function addsCode({ commit, files }) {
   const code = files.filter(({ path }) => isCode(path));
   return code.length >= WIRED_FILES && code.some(({ status }) => status === "A") && !isHousekeeping(commit.subject);
@@ -4784,7 +4970,7 @@ function recipeOf(id, membership, commits, files) {
 }
 var RECENT_COMMITS, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
 var init_recipe = __esm({
-  "generator/discovery/recipe.ts"() {
+  "generator/knowledge/discovery/recipe.ts"() {
     "use strict";
     init_intent();
     init_setbacks();
@@ -4808,7 +4994,7 @@ var init_recipe = __esm({
   }
 });
 
-// generator/render/names.ts
+// generator/knowledge/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
     (0, import_node_path12.join)(root, agentPath(name3)),
@@ -4825,7 +5011,7 @@ function freeExecutorName(project, wanted) {
 }
 var import_node_fs9, import_node_path12;
 var init_names2 = __esm({
-  "generator/render/names.ts"() {
+  "generator/knowledge/render/names.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_path12 = require("node:path");
@@ -4834,191 +5020,7 @@ var init_names2 = __esm({
   }
 });
 
-// generator/routing/clauses.ts
-function formOf(text2) {
-  const wished = LEAD_IN.exec(text2)?.[0] !== OPENING.exec(text2)?.[0];
-  if (wished || ORDER.test(withoutLeadIn(text2))) return "order";
-  return FINITE_VERB.test(text2) ? "statement" : "phrase";
-}
-function piecesOf(passage) {
-  const parts = passage.replace(QUOTED2, (quoted2) => "_".repeat(quoted2.length)).split(BOUNDARY);
-  let at2 = 0;
-  const take = (part = "") => {
-    at2 += part.length;
-    return passage.slice(at2 - part.length, at2);
-  };
-  return parts.flatMap((part, i) => i % 2 === 0 ? [{ gap: take(parts[i - 1]), text: take(part) }] : []);
-}
-function continues(previous, piece, newSentence) {
-  const bare = piece.replace(OPENING, "");
-  if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
-  if (previous.form !== "order" && REFERS_BACK.test(withoutLeadIn(piece))) return true;
-  if (newSentence) return false;
-  if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
-  if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
-  if (formOf(piece) !== "phrase")
-    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
-  if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
-  return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
-}
-function clausesOf(passage, listed4) {
-  const clauses = [];
-  for (const { gap, text: text2 } of piecesOf(passage)) {
-    const previous = clauses.at(-1);
-    const own = text2.replace(OPENING, "");
-    if (!own.trim() || ASIDE.test(own)) continue;
-    if (previous && continues(previous, text2, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
-      previous.text += gap + text2;
-      if (ACCOMPANIES.test(own)) continue;
-      previous.gist += gap + text2;
-      if (previous.form !== "order" && formOf(text2) !== "phrase") previous.form = formOf(text2);
-      continue;
-    }
-    const borrows = previous?.form === "order" && formOf(text2) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
-    const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
-    const whole = `${verb ?? ""}${own}`;
-    clauses.push({ text: whole, gist: whole, form: verb ? "order" : formOf(text2), listed: listed4 });
-  }
-  return clauses;
-}
-var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
-var init_clauses = __esm({
-  "generator/routing/clauses.ts"() {
-    "use strict";
-    VERBS = `add adjust allow attach bring build bump change clean convert correct create delete deprecate disable document
-  drop embed enable ensure expose extend extract fill fix get handle hide hook implement improve increase inline insert
-  introduce kill let localize make migrate move optimize populate port put reduce refactor release remove rename repair
-  replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
-  update upgrade wire write`.split(/\s+/);
-    CHINESE_VERBS = "\u65B0\u589E|\u6DFB\u52A0|\u589E\u52A0|\u5220\u9664|\u79FB\u9664|\u53BB\u6389|\u4FEE\u590D|\u4FEE\u6539|\u4F18\u5316|\u5347\u7EA7|\u66F4\u65B0|\u652F\u6301|\u91CD\u6784|\u7FFB\u8BD1|\u8C03\u6574|\u5B9E\u73B0|\u628A|\u7ED9";
-    CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|ok(?:ay)?|btw|by the way|please|just|while you['\u2019]re (?:at it|there)),? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
-    WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['\u2019]d like| want| need| should| have)(?: you)?(?: to)? |let['\u2019]s |need to )?(?:also |please )?`;
-    OPENING = new RegExp(`^${CONNECTIVES}`, "i");
-    LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
-    FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
-    ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
-    BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
-    QUOTED2 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
-    SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
-    EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
-    ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
-    REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
-    ASIDE = /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
-    OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
-    ARTICLE = /^(an?|the|that|this|those|my|our) /i;
-    SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
-    withoutLeadIn = (text2) => text2.replace(LEAD_IN, "");
-    isOrderVerb = (words) => ORDER.test(`${words} `);
-  }
-});
-
-// generator/routing/synonyms.ts
-var SYNONYMS, FIRST_OF_ITS_ROW, commonTerm;
-var init_synonyms = __esm({
-  "generator/routing/synonyms.ts"() {
-    "use strict";
-    init_words();
-    SYNONYMS = [
-      "mobile phone smartphone iphone",
-      "remove delete drop",
-      "bump upgrade",
-      "dependency deps",
-      "column field",
-      "database db",
-      "colour color",
-      "font typeface",
-      "image picture photo",
-      "chart graph plot",
-      "price cost",
-      "offer promo promotion discount",
-      "empty blank",
-      "slow sluggish laggy",
-      "docs documentation",
-      "translation localization localisation i18n",
-      "config configuration setting",
-      "login signin",
-      "endpoint route",
-      "popup modal dialog"
-    ];
-    FIRST_OF_ITS_ROW = new Map(
-      SYNONYMS.flatMap((row) => row.split(" ").map((word, _, [first = word]) => [stem(word), stem(first)]))
-    );
-    commonTerm = (term) => FIRST_OF_ITS_ROW.get(term) ?? term;
-  }
-});
-
-// generator/routing/signals.ts
-function termsOf(text2) {
-  const tokens = text2.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN2) ?? [];
-  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
-}
-function signalsOf2({ natures, decisionTree }) {
-  const keyOf2 = (text2) => termsOf(text2).join(" ");
-  const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf2))]));
-  const entries = [
-    ...decisionTree.flatMap(({ nature, terms }) => terms.map((text2) => ({ nature, text: text2 }))),
-    ...natures.flatMap(({ id, signals }) => signals.map((text2) => ({ nature: id, text: text2 })))
-  ].filter(({ nature, text: text2 }) => own.has(nature) && keyOf2(text2));
-  const claims = /* @__PURE__ */ new Map();
-  for (const { nature, text: text2 } of entries) {
-    const key = keyOf2(text2);
-    const rivals = claims.get(key) ?? [];
-    const signal = { nature, text: text2, terms: key.split(" "), ruling: !own.get(nature)?.has(key) };
-    if (rivals.some((rival) => rival.ruling || rival.nature === nature)) continue;
-    claims.set(key, signal.ruling ? [signal] : [...rivals, signal]);
-  }
-  return [...claims.values()].flat();
-}
-function standTogether(terms, words) {
-  if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
-  return words.some((first, start2) => {
-    const near = terms.includes(first) ? words.slice(start2, start2 + terms.length + SLACK) : [];
-    return terms.every((term) => near.includes(term));
-  });
-}
-function matchSignals(signals, text2) {
-  const whole = termsOf(text2);
-  const split2 = termsOf(text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), " "));
-  const opening = whole.length - termsOf(withoutLeadIn(text2)).length;
-  const isVerbAt = (start2, { terms }) => start2 === opening || ["it", "them"].includes(whole[start2 + terms.length] ?? "");
-  const implied = whole.map((word) => MAKING.includes(word) ? "new" : word);
-  const akin = implied.map((word) => signals.some(({ terms }) => terms.join() === word) ? "" : commonTerm(word));
-  const closenessOf = ({ terms }) => {
-    if (startOf(terms, whole) >= 0 || startOf(terms, split2) >= 0) return "exact";
-    if (standTogether(terms, whole)) return "near";
-    if (terms.length > 1 && standTogether(terms, implied)) return "implied";
-    return standTogether(terms.map(commonTerm), akin) ? "akin" : void 0;
-  };
-  const matches = signals.flatMap((signal) => {
-    const closeness = closenessOf(signal);
-    if (!closeness) return [];
-    const start2 = closeness === "akin" ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
-    return [{ ...signal, closeness, leads: start2 >= 0 && isOrderVerb(signal.text) && isVerbAt(start2, signal) }];
-  });
-  const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
-  return matches.filter((match) => !matches.some((other) => holds(other, match)));
-}
-var UNSPACED2, TOKEN2, UNSPACED_TOKEN, ARTICLES, SLACK, MAKING, termOf, lengthOf, startOf;
-var init_signals2 = __esm({
-  "generator/routing/signals.ts"() {
-    "use strict";
-    init_collections();
-    init_words();
-    init_clauses();
-    init_synonyms();
-    UNSPACED2 = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
-    TOKEN2 = new RegExp(`[${UNSPACED2}]|(?:(?![${UNSPACED2}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, "gu");
-    UNSPACED_TOKEN = new RegExp(`^[${UNSPACED2}]$`, "u");
-    ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
-    SLACK = 3;
-    MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
-    termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
-    lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => UNSPACED_TOKEN.test(term) ? 0.5 : 1)));
-    startOf = (terms, words) => words.findIndex((_, start2) => terms.every((term, i) => words[start2 + i] === term));
-  }
-});
-
-// generator/routing/mentions.ts
+// generator/identifier/routing/mentions.ts
 function mentionsIn(text2) {
   const plain = text2.replace(URL2, " ");
   const tokens = [plain, plain.replace(UNSPACED3, " ")].flatMap((form) => form.match(TOKEN3) ?? []).map(trimmed);
@@ -5055,7 +5057,7 @@ function filesBelow(typed, files) {
 }
 var import_node_path13, URL2, TOKEN3, UNSPACED3, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
-  "generator/routing/mentions.ts"() {
+  "generator/identifier/routing/mentions.ts"() {
     "use strict";
     import_node_path13 = require("node:path");
     init_collections();
@@ -5079,7 +5081,7 @@ var init_mentions = __esm({
   }
 });
 
-// generator/populate/relevance.ts
+// generator/populator/drafts/relevance.ts
 function closenessTo({ name: name3, signals }, ignored = []) {
   const wordsIn2 = (text2) => keyWords(text2).filter((word) => !ignored.includes(word));
   const [nameWords, phrases] = [wordsIn2(name3), signals.map(wordsIn2)];
@@ -5136,14 +5138,14 @@ function linkSkills(natures, skills) {
 }
 var GENERIC, MAKES_NO_CHANGE, ETIQUETTE, FOLDER_NOTES, CODING_RULES, ALWAYS_LOADED, MAX_GOTCHAS, MAX_CODING_RULES, CODE_SHARE, RELEVANT, MAIN_SIGNALS, COMMON, keyWords;
 var init_relevance = __esm({
-  "generator/populate/relevance.ts"() {
+  "generator/populator/drafts/relevance.ts"() {
     "use strict";
     init_collections();
     init_globs();
+    init_mentions();
     init_gotchas();
     init_roles();
     init_words();
-    init_mentions();
     GENERIC = new Set(
       wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`)
@@ -5163,7 +5165,7 @@ var init_relevance = __esm({
   }
 });
 
-// generator/populate/lessons.ts
+// generator/populator/drafts/lessons.ts
 function lessonsOf2(nature, membership, { gotchas, setbacks, files }) {
   const reverted = new Map(
     setbacks.filter(({ kind }) => kind === "revert").map((revert2) => [revert2.change.hash, revert2])
@@ -5172,13 +5174,13 @@ function lessonsOf2(nature, membership, { gotchas, setbacks, files }) {
   return { gotchas: gotchasFor(nature, gotchas, files), reverts };
 }
 var init_lessons = __esm({
-  "generator/populate/lessons.ts"() {
+  "generator/populator/drafts/lessons.ts"() {
     "use strict";
     init_relevance();
   }
 });
 
-// generator/populate/verify.ts
+// generator/populator/drafts/verify.ts
 function mainEcosystem(files) {
   return tally(files.filter((path) => roleOf(path) === "source").flatMap((path) => ecosystemOf(path) ?? []))[0]?.name;
 }
@@ -5203,7 +5205,7 @@ function verifyCommands(checks, changed, files) {
 }
 var MAX_COMMANDS, LEAST_SHARE2, LOADED_BY_THE_PROGRAM;
 var init_verify = __esm({
-  "generator/populate/verify.ts"() {
+  "generator/populator/drafts/verify.ts"() {
     "use strict";
     init_collections();
     init_checks();
@@ -5215,7 +5217,7 @@ var init_verify = __esm({
   }
 });
 
-// generator/populate/pair-sketches.ts
+// generator/populator/drafts/pair-sketches.ts
 function shapeOf({ removed, added }) {
   if (removed.length >= LOPSIDED * added.length) return "Removal";
   return added.length >= LOPSIDED * removed.length ? "Addition" : "Rework";
@@ -5249,12 +5251,12 @@ function sketchPairs(pairs) {
 }
 var LISTED2, LOPSIDED, LARGE_CHANGE_LINES, SYNTAX, SUBJECTS, SHAPES;
 var init_pair_sketches = __esm({
-  "generator/populate/pair-sketches.ts"() {
+  "generator/populator/drafts/pair-sketches.ts"() {
     "use strict";
     init_collections();
+    init_text();
     init_roles();
     init_words();
-    init_text();
     LISTED2 = { pairs: 2, paths: 6, words: 4 };
     LOPSIDED = 4;
     LARGE_CHANGE_LINES = 100;
@@ -5277,7 +5279,7 @@ var init_pair_sketches = __esm({
   }
 });
 
-// generator/populate/without-history.ts
+// generator/populator/drafts/without-history.ts
 function natureOf(sketch) {
   const id = kebabCase(sketch.name);
   const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
@@ -5320,12 +5322,12 @@ function naturesWithoutHistory({ pairs, files, gotchas }) {
 }
 var import_node_path14, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
 var init_without_history = __esm({
-  "generator/populate/without-history.ts"() {
+  "generator/populator/drafts/without-history.ts"() {
     "use strict";
     import_node_path14 = require("node:path");
     init_collections();
-    init_roles();
     init_text();
+    init_roles();
     init_pair_sketches();
     UNPROVEN = "no history shows how such changes went";
     MOST_GLOBS = 6;
@@ -5357,7 +5359,7 @@ var init_without_history = __esm({
   }
 });
 
-// generator/populate/draft.ts
+// generator/populator/drafts/draft.ts
 function withOtherSources(found, evidence) {
   const all = [...found];
   const keyOf2 = (signal) => termsOf(signal).join(" ");
@@ -5418,20 +5420,20 @@ async function draftNatures(project, existing2) {
 }
 var WANTED_NATURES2, MOST_NATURES2, RECENT_MEMBERS, FILES_PER_MEMBER;
 var init_draft = __esm({
-  "generator/populate/draft.ts"() {
+  "generator/populator/drafts/draft.ts"() {
     "use strict";
     init_globs();
+    init_layout();
+    init_read();
+    init_stamp();
+    init_signals();
     init_discover();
     init_load();
     init_membership();
     init_recipe();
     init_risk();
     init_collect();
-    init_layout();
-    init_read();
     init_names2();
-    init_stamp();
-    init_signals2();
     init_model();
     init_lessons();
     init_relevance();
@@ -5444,7 +5446,7 @@ var init_draft = __esm({
   }
 });
 
-// generator/evolution/baseline.ts
+// generator/populator/evolution/baseline.ts
 async function baselineOf(project, taxonomy, text2) {
   const named2 = headerValue(text2, BASELINE_HEADER) ?? taxonomy.asOf;
   if (!named2 || named2 === FROM_THE_START) return void 0;
@@ -5463,19 +5465,19 @@ async function commitsSince(project, hash) {
 }
 var BASELINE_HEADER, FROM_THE_START;
 var init_baseline = __esm({
-  "generator/evolution/baseline.ts"() {
+  "generator/populator/evolution/baseline.ts"() {
     "use strict";
-    init_history();
     init_log();
     init_state();
     init_header();
     init_limits();
+    init_history();
     BASELINE_HEADER = "Proposals since";
     FROM_THE_START = "the start";
   }
 });
 
-// generator/markdown/edit.ts
+// generator/base/markdown/edit.ts
 function applyEdits(document, edits) {
   let [result, at2] = ["", 0];
   for (const { start: start2, end, text: text2 } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
@@ -5490,13 +5492,13 @@ function insertLines(document, offset, lines2) {
   return { start: offset, end: offset, text: `${open ? "\n" : ""}${lines2}` };
 }
 var init_edit = __esm({
-  "generator/markdown/edit.ts"() {
+  "generator/base/markdown/edit.ts"() {
     "use strict";
     init_text();
   }
 });
 
-// generator/taxonomy/edit-spans.ts
+// generator/knowledge/taxonomy/edit-spans.ts
 function ownLines(text2, { start: start2, end, children }) {
   const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
   const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
@@ -5536,7 +5538,7 @@ function removeBlock(text2, { start: start2, end }) {
 }
 var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
 var init_edit_spans = __esm({
-  "generator/taxonomy/edit-spans.ts"() {
+  "generator/knowledge/taxonomy/edit-spans.ts"() {
     "use strict";
     init_outline();
     OPENING_QUOTE = /["'`“„«「‘]$/;
@@ -5546,7 +5548,7 @@ var init_edit_spans = __esm({
   }
 });
 
-// generator/evolution/model.ts
+// generator/populator/evolution/model.ts
 function byAge({ fresh }, commits) {
   const hashes = new Set(fresh.map(({ hash }) => hash));
   return {
@@ -5566,7 +5568,7 @@ function recurs({ fresh }, commits) {
 }
 var KINDS, FEWEST_COMMITS2, touching, globsOf, DAY_SECONDS, ONE_OCCASION;
 var init_model2 = __esm({
-  "generator/evolution/model.ts"() {
+  "generator/populator/evolution/model.ts"() {
     "use strict";
     KINDS = ["update", "split", "new", "merge", "retire", "executor"];
     FEWEST_COMMITS2 = 3;
@@ -5577,7 +5579,7 @@ var init_model2 = __esm({
   }
 });
 
-// generator/evolution/decisions.ts
+// generator/populator/evolution/decisions.ts
 function readDecisions(text2) {
   return splitLines(text2).flatMap((line2) => {
     const [, , id, at2, support, marks = ""] = LINE.exec(line2.text) ?? [];
@@ -5640,13 +5642,13 @@ async function withoutDecided(project, { document, natures }, suggestions) {
 }
 var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS, GROWTH2, printOf, namesNature;
 var init_decisions = __esm({
-  "generator/evolution/decisions.ts"() {
+  "generator/populator/evolution/decisions.ts"() {
     "use strict";
-    init_load();
+    init_text();
     init_edit();
     init_outline();
     init_secrets();
-    init_text();
+    init_load();
     init_edit_spans();
     init_baseline();
     init_model2();
@@ -5660,7 +5662,7 @@ var init_decisions = __esm({
   }
 });
 
-// generator/project/lock.ts
+// generator/base/project/lock.ts
 function processSpace() {
   try {
     return digest((0, import_node_os5.hostname)() + (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid")).slice(0, 8);
@@ -5710,17 +5712,17 @@ async function withLock(project, work) {
 }
 var import_node_crypto3, import_node_fs10, import_node_os5, import_node_path15, import_promises, WAIT_MS, UNSEEN_HOLDER_MS, REUSED_PID_MS, held;
 var init_lock = __esm({
-  "generator/project/lock.ts"() {
+  "generator/base/project/lock.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
     import_node_fs10 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path15 = require("node:path");
     import_promises = require("node:timers/promises");
+    init_text();
     init_errors();
     init_layout();
     init_paths2();
-    init_text();
     init_write();
     WAIT_MS = 9e4;
     UNSEEN_HOLDER_MS = 6e4;
@@ -5729,7 +5731,7 @@ var init_lock = __esm({
   }
 });
 
-// generator/taxonomy/schema.ts
+// generator/knowledge/taxonomy/schema.ts
 function checkNature(nature) {
   const result = natureSchema.safeParse(nature);
   if (result.success) return result.data;
@@ -5741,7 +5743,7 @@ function checkNature(nature) {
 }
 var import_zod, line, lines, natureSchema;
 var init_schema = __esm({
-  "generator/taxonomy/schema.ts"() {
+  "generator/knowledge/taxonomy/schema.ts"() {
     "use strict";
     import_zod = require("zod");
     init_errors();
@@ -5770,7 +5772,7 @@ var init_schema = __esm({
   }
 });
 
-// generator/render/recipe-facts.ts
+// generator/knowledge/render/recipe-facts.ts
 function frequency(count, total2) {
   if (count === total2) return "every time";
   if (total2 < 10) return `${count} of ${total2}`;
@@ -5795,7 +5797,7 @@ function recipeFacts({ commits, ingredients, whenAdding, precedents: precedents2
 }
 var MOST, listed, cite2;
 var init_recipe_facts = __esm({
-  "generator/render/recipe-facts.ts"() {
+  "generator/knowledge/render/recipe-facts.ts"() {
     "use strict";
     init_text();
     MOST = { precedents: 3, setbacks: 2, subject: 80, why: 120 };
@@ -5811,7 +5813,7 @@ var init_recipe_facts = __esm({
   }
 });
 
-// generator/render/facts.ts
+// generator/knowledge/render/facts.ts
 async function loadFacts(project, taxonomy) {
   const [revision2] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
   const [{ commits }, files, git2] = await Promise.all([
@@ -5842,23 +5844,23 @@ async function loadFacts(project, taxonomy) {
 }
 var MOST2;
 var init_facts = __esm({
-  "generator/render/facts.ts"() {
+  "generator/knowledge/render/facts.ts"() {
     "use strict";
+    init_text();
+    init_files();
+    init_state();
+    init_secrets();
     init_load();
     init_recipe();
     init_checks();
     init_history();
     init_stack();
-    init_state();
-    init_files();
-    init_secrets();
-    init_text();
     init_recipe_facts();
     MOST2 = { checks: 3, stack: 5, summary: 120 };
   }
 });
 
-// generator/render/generated.ts
+// generator/knowledge/render/generated.ts
 function writeGenerated(root, files, dryRun = false) {
   const outcome = { written: [], kept: [] };
   for (const { path, body, nature, existing: existing2 } of files.map((file2) => ({
@@ -5886,33 +5888,33 @@ function keptLine({ path, reason, outdated }) {
 }
 var import_node_fs11, import_node_path16, stampAt;
 var init_generated = __esm({
-  "generator/render/generated.ts"() {
+  "generator/knowledge/render/generated.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
     import_node_path16 = require("node:path");
+    init_text();
     init_layout();
     init_paths2();
     init_read();
-    init_text();
-    init_write();
     init_stamp();
+    init_write();
     stampAt = (root, path) => readStamp(readSource(root, path).text ?? "");
   }
 });
 
-// generator/render/inert.ts
+// generator/knowledge/render/inert.ts
 function inert(text2) {
   return text2.replace(/!(?=`)|(?<=```)!|(?<![\w/`.\u2060-])@|\$(?=\d|ARGUMENTS|\{CLAUDE_)/g, `${JOINER}$&${JOINER}`);
 }
 var JOINER;
 var init_inert = __esm({
-  "generator/render/inert.ts"() {
+  "generator/knowledge/render/inert.ts"() {
     "use strict";
     JOINER = "\u2060";
   }
 });
 
-// generator/render/templates.ts
+// generator/knowledge/render/templates.ts
 function renderTemplate(path, data) {
   const options = { strict: true, noEscape: !path.endsWith(".html.hbs") };
   const template = compiled.get(path) ?? engine.compile(toLf(readInstalled(path)), options);
@@ -5921,14 +5923,14 @@ function renderTemplate(path, data) {
 }
 var import_node_fs12, import_node_path17, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
-  "generator/render/templates.ts"() {
+  "generator/knowledge/render/templates.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
     import_node_path17 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
+    init_text();
     init_values();
     init_installation();
-    init_text();
     PARTIALS_DIR = "skills-templates/partials";
     yamlString = (text2) => JSON.stringify(text2).replaceAll("---", "-\\u002d-");
     engine = import_handlebars.default.create();
@@ -5947,7 +5949,7 @@ var init_templates = __esm({
   }
 });
 
-// generator/render/executors.ts
+// generator/knowledge/render/executors.ts
 function linkedExecutor(root, name3) {
   const path = findSkill(root, name3);
   return path && !stampAt(root, path) ? path : void 0;
@@ -5973,7 +5975,7 @@ async function renderExecutors(project, taxonomy) {
   return natures.filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i).filter(({ executor }) => !executor.includes(":") && !linkedExecutor(project.root, executor)).flatMap((nature) => renderExecutor(factsOf(nature)));
 }
 var init_executors = __esm({
-  "generator/render/executors.ts"() {
+  "generator/knowledge/render/executors.ts"() {
     "use strict";
     init_layout();
     init_skill_names();
@@ -5985,7 +5987,7 @@ var init_executors = __esm({
   }
 });
 
-// generator/render/build.ts
+// generator/knowledge/render/build.ts
 function listGeneratedExecutors(root) {
   const patterns = [`${SKILLS_DIR}/*/SKILL.md`, `${AGENTS_DIR}/*-executor.md`];
   return import_fast_glob2.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
@@ -6016,19 +6018,19 @@ async function writeExecutors(project, taxonomy, files, check = false) {
 }
 var import_fast_glob2;
 var init_build = __esm({
-  "generator/render/build.ts"() {
+  "generator/knowledge/render/build.ts"() {
     "use strict";
     import_fast_glob2 = __toESM(require("fast-glob"), 1);
+    init_text();
     init_layout();
     init_lock();
-    init_text();
     init_store();
     init_executors();
     init_generated();
   }
 });
 
-// generator/taxonomy/format.ts
+// generator/knowledge/taxonomy/format.ts
 function formatValue(nature, field3, natures) {
   switch (field3) {
     case "signals":
@@ -6097,11 +6099,11 @@ function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }
 }
 var nameOf3, globs, bareOrQuoted;
 var init_format = __esm({
-  "generator/taxonomy/format.ts"() {
+  "generator/knowledge/taxonomy/format.ts"() {
     "use strict";
+    init_text();
     init_header();
     init_values();
-    init_text();
     init_nature();
     init_parse();
     nameOf3 = (id, natures) => natures.find((nature) => nature.id === id)?.name ?? id;
@@ -6110,7 +6112,7 @@ var init_format = __esm({
   }
 });
 
-// generator/evolution/detect/executors.ts
+// generator/populator/evolution/detect/executors.ts
 async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
   const generated = listGeneratedExecutors(project.root);
   if (!generated.some(({ edited: edited2 }) => edited2 || unread.length > 0)) return [];
@@ -6143,16 +6145,16 @@ async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
   return [...edited, { id: "recipes", kind: "executor", lead: "Refresh the executors", findings: [refresh] }];
 }
 var init_executors2 = __esm({
-  "generator/evolution/detect/executors.ts"() {
+  "generator/populator/evolution/detect/executors.ts"() {
     "use strict";
-    init_installation();
     init_text();
+    init_installation();
     init_build();
     init_format();
   }
 });
 
-// generator/taxonomy/edit-fields.ts
+// generator/knowledge/taxonomy/edit-fields.ts
 function locate(text2, id, name3) {
   const { natures, source: source2 } = parseTaxonomy(text2);
   const siblings = source2.natures.get(id)?.fields ?? [];
@@ -6248,13 +6250,13 @@ function replaceInAfter(text2, id, from, to) {
 }
 var LIST_FIELDS, FIELD_ORDER, isList, spellings;
 var init_edit_fields = __esm({
-  "generator/taxonomy/edit-fields.ts"() {
+  "generator/knowledge/taxonomy/edit-fields.ts"() {
     "use strict";
+    init_text();
     init_edit();
     init_values();
     init_errors();
     init_layout();
-    init_text();
     init_edit_spans();
     init_format();
     init_nature();
@@ -6276,7 +6278,7 @@ var init_edit_fields = __esm({
   }
 });
 
-// generator/taxonomy/edit-sections.ts
+// generator/knowledge/taxonomy/edit-sections.ts
 function placeOf({ source: source2 }, id) {
   const place = source2.natures.get(id);
   if (!place) throw new Error(`No section for the nature ${id}`);
@@ -6351,11 +6353,11 @@ function setHeader(text2, label2, value) {
 }
 var DIVIDER, FENCE2, sameCategory;
 var init_edit_sections = __esm({
-  "generator/taxonomy/edit-sections.ts"() {
+  "generator/knowledge/taxonomy/edit-sections.ts"() {
     "use strict";
+    init_text();
     init_edit();
     init_outline();
-    init_text();
     init_edit_spans();
     init_nature();
     init_parse();
@@ -6365,7 +6367,7 @@ var init_edit_sections = __esm({
   }
 });
 
-// generator/taxonomy/edit-tree.ts
+// generator/knowledge/taxonomy/edit-tree.ts
 function rulesFor(text2, id) {
   const { decisionTree, source: source2 } = parseTaxonomy(text2);
   const sites = source2.rules.flatMap((item, index) => {
@@ -6442,7 +6444,7 @@ function dropTerm(text2, nature, signal) {
 }
 var TERMS_IN_A_RULE, REMARK, termsText;
 var init_edit_tree = __esm({
-  "generator/taxonomy/edit-tree.ts"() {
+  "generator/knowledge/taxonomy/edit-tree.ts"() {
     "use strict";
     init_collections();
     init_edit();
@@ -6455,7 +6457,7 @@ var init_edit_tree = __esm({
   }
 });
 
-// generator/taxonomy/edit.ts
+// generator/knowledge/taxonomy/edit.ts
 function verified(text2, expected, subject) {
   if (meaning(parseTaxonomy(text2).natures) === meaning(expected)) return text2;
   throw new NatureError(
@@ -6551,11 +6553,11 @@ function splitNature(text2, id, part) {
 }
 var FIELDS, meaning;
 var init_edit2 = __esm({
-  "generator/taxonomy/edit.ts"() {
+  "generator/knowledge/taxonomy/edit.ts"() {
     "use strict";
+    init_text();
     init_errors();
     init_layout();
-    init_text();
     init_edit_fields();
     init_edit_sections();
     init_edit_tree();
@@ -6570,7 +6572,7 @@ var init_edit2 = __esm({
   }
 });
 
-// generator/evolution/fields.ts
+// generator/populator/evolution/fields.ts
 function blankNature(typed) {
   const name3 = oneLine(typed);
   const lists = { signals: [], paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [] };
@@ -6635,11 +6637,11 @@ function withChanges(revision2, nature, changes) {
 }
 var COMMIT_COUNT, WITHOUT_HISTORY, reasonsOf, isCommitCount, lastingReasons;
 var init_fields2 = __esm({
-  "generator/evolution/fields.ts"() {
+  "generator/populator/evolution/fields.ts"() {
     "use strict";
+    init_text();
     init_errors();
     init_paths2();
-    init_text();
     init_edit_fields();
     init_model();
     COMMIT_COUNT = /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
@@ -6650,7 +6652,7 @@ var init_fields2 = __esm({
   }
 });
 
-// generator/populate/field-guide.ts
+// generator/populator/drafts/field-guide.ts
 function formatFieldGuide({ name: name3 }, gotchas, reverts) {
   const section4 = (title, lines2) => lines2.length > 0 ? [`## ${title}
 `, lines2.map((line2) => `- ${line2}
@@ -6672,15 +6674,15 @@ function writeFieldGuide(project, nature, gotchas, reverts = []) {
 }
 var import_node_fs13, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
 var init_field_guide = __esm({
-  "generator/populate/field-guide.ts"() {
+  "generator/populator/drafts/field-guide.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
+    init_text();
     init_header();
     init_values();
     init_layout();
     init_paths2();
     init_secrets();
-    init_text();
     init_write();
     init_inert();
     SUBJECT_CHARACTERS2 = 100;
@@ -6692,7 +6694,7 @@ var init_field_guide = __esm({
   }
 });
 
-// generator/evolution/guides.ts
+// generator/populator/evolution/guides.ts
 function says(document, sentence) {
   const plain = (text2) => (text2.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
   return wordsOf(sentence).length > 0 ? ` ${plain(document)} `.includes(` ${plain(sentence)} `) : document.includes(sentence);
@@ -6757,20 +6759,20 @@ function mergeGuides(revision2, source2, into) {
 }
 var PROSE_FILE, GOTCHAS_HEADING, OWN_OPENING, takesGotchas, ownGuidePath;
 var init_guides = __esm({
-  "generator/evolution/guides.ts"() {
+  "generator/populator/evolution/guides.ts"() {
     "use strict";
-    init_words();
+    init_text();
     init_edit();
     init_fields();
     init_header();
     init_outline();
     init_values();
-    init_field_guide();
     init_errors();
     init_layout();
-    init_text();
+    init_words();
     init_inert();
     init_edit_spans();
+    init_field_guide();
     PROSE_FILE = /\.(md|mdx|markdown|txt)$/i;
     GOTCHAS_HEADING = /^(gotchas?|pitfalls|caveats|lessons( learn(ed|t))?|learnings)\b/i;
     OWN_OPENING = /^(# Field guide\b.*\n|<!-- Format:.*\n|\n)*/;
@@ -6779,7 +6781,7 @@ var init_guides = __esm({
   }
 });
 
-// generator/evolution/operations.ts
+// generator/populator/evolution/operations.ts
 function unusedExecutor(revision2, wanted, fits = () => true) {
   const taken = revision2.taxonomy.natures.map(({ executor }) => executor);
   for (let attempt2 = 1; ; attempt2++) {
@@ -6875,17 +6877,17 @@ function extend2(revision2, id, list4, entries) {
 }
 var import_fast_glob3, folderOf3;
 var init_operations = __esm({
-  "generator/evolution/operations.ts"() {
+  "generator/populator/evolution/operations.ts"() {
     "use strict";
     import_fast_glob3 = __toESM(require("fast-glob"), 1);
     init_collections();
+    init_text();
     init_layout();
     init_paths2();
-    init_text();
+    init_stamp();
     init_build();
     init_executors();
     init_names2();
-    init_stamp();
     init_edit2();
     init_fields2();
     init_guides();
@@ -6893,7 +6895,7 @@ var init_operations = __esm({
   }
 });
 
-// generator/evolution/detect/moves.ts
+// generator/populator/evolution/detect/moves.ts
 function movedGlob(glob6, from, to) {
   if (glob6 === from) return to;
   const [before, after] = [from.split("/"), to.split("/")];
@@ -6934,7 +6936,7 @@ function followMoves(glob6, departures, files) {
 }
 var import_node_path18, MOST_FILES, MOST_HOPS;
 var init_moves2 = __esm({
-  "generator/evolution/detect/moves.ts"() {
+  "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
     import_node_path18 = require("node:path");
     init_collections();
@@ -6944,7 +6946,7 @@ var init_moves2 = __esm({
   }
 });
 
-// generator/evolution/detect/gone.ts
+// generator/populator/evolution/detect/gone.ts
 function deadGlobs(nature, files, departures) {
   const empty2 = globsOf(nature).filter((glob6) => !files.some(inScope([glob6])));
   return empty2.flatMap((glob6) => {
@@ -6984,7 +6986,7 @@ function findRetirement(nature, dead, files) {
   return { id: `retire-${id}`, kind: "retire", nature: id, lead: `Retire ${name3}`, findings: [finding] };
 }
 var init_gone = __esm({
-  "generator/evolution/detect/gone.ts"() {
+  "generator/populator/evolution/detect/gone.ts"() {
     "use strict";
     init_globs();
     init_model2();
@@ -6993,7 +6995,7 @@ var init_gone = __esm({
   }
 });
 
-// generator/evolution/detect/gotchas.ts
+// generator/populator/evolution/detect/gotchas.ts
 function pairsOf(text2) {
   const words = wordsOf(text2);
   return words.slice(1).map((word, i) => `${words[i]} ${word}`);
@@ -7027,13 +7029,13 @@ function findGotchas(survey2, nature, warnings, guide) {
 }
 var LABEL_CHARACTERS, MOST_REVERTS2, HASH_PREFIX3, REWORDED;
 var init_gotchas2 = __esm({
-  "generator/evolution/detect/gotchas.ts"() {
+  "generator/populator/evolution/detect/gotchas.ts"() {
     "use strict";
+    init_text();
     init_setbacks();
     init_words();
     init_field_guide();
     init_relevance();
-    init_text();
     init_guides();
     LABEL_CHARACTERS = 60;
     MOST_REVERTS2 = 3;
@@ -7042,7 +7044,7 @@ var init_gotchas2 = __esm({
   }
 });
 
-// generator/evolution/detect/merges.ts
+// generator/populator/evolution/detect/merges.ts
 function overlapOf(a, b) {
   const inB = new Set(b);
   const shared = [...new Set(a)].filter((item) => inB.has(item));
@@ -7101,7 +7103,7 @@ function findMerges(survey2, natures) {
 }
 var OVERLAP, LIKE_SIGNALS, FEWEST_SHARED_COMMITS;
 var init_merges = __esm({
-  "generator/evolution/detect/merges.ts"() {
+  "generator/populator/evolution/detect/merges.ts"() {
     "use strict";
     init_globs();
     init_words();
@@ -7113,7 +7115,7 @@ var init_merges = __esm({
   }
 });
 
-// generator/evolution/detect/new-natures.ts
+// generator/populator/evolution/detect/new-natures.ts
 function adopt(revision2, { nature, gotchas, reverts }, name3) {
   add(revision2, nature);
   const { fieldGuide: fieldGuide2 } = nature;
@@ -7140,11 +7142,11 @@ function findNewNatures(survey2, drafts) {
 }
 var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE2;
 var init_new_natures = __esm({
-  "generator/evolution/detect/new-natures.ts"() {
+  "generator/populator/evolution/detect/new-natures.ts"() {
     "use strict";
+    init_text();
     init_membership();
     init_field_guide();
-    init_text();
     init_model2();
     init_operations();
     FEWEST_FOR_AN_OLD_KIND = 10;
@@ -7152,7 +7154,7 @@ var init_new_natures = __esm({
   }
 });
 
-// generator/evolution/detect/paths.ts
+// generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
   const folders = paths2.map((path) => import_node_path19.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
@@ -7198,12 +7200,12 @@ function findPaths(survey2, nature) {
 }
 var import_node_path19, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
-  "generator/evolution/detect/paths.ts"() {
+  "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
     import_node_path19 = require("node:path");
     init_globs();
-    init_roles();
     init_text();
+    init_roles();
     init_model2();
     init_operations();
     MOST_PATHS2 = 3;
@@ -7214,7 +7216,7 @@ var init_paths3 = __esm({
   }
 });
 
-// generator/evolution/detect/risk.ts
+// generator/populator/evolution/detect/risk.ts
 function findRisk(survey2, nature) {
   const members = survey2.membership.membersOf(nature.id);
   const { fresh } = byAge(survey2, members);
@@ -7245,11 +7247,11 @@ function findRisk(survey2, nature) {
 }
 var FEWEST_SETBACKS, SMALLEST_SHARE4;
 var init_risk2 = __esm({
-  "generator/evolution/detect/risk.ts"() {
+  "generator/populator/evolution/detect/risk.ts"() {
     "use strict";
+    init_text();
     init_describe();
     init_setbacks();
-    init_text();
     init_model();
     init_fields2();
     init_model2();
@@ -7259,7 +7261,7 @@ var init_risk2 = __esm({
   }
 });
 
-// generator/evolution/detect/signals.ts
+// generator/populator/evolution/detect/signals.ts
 function findSignals(survey2, nature) {
   const samples = samplesOf(survey2.commits, survey2.files);
   const book = phrasebookOf(samples);
@@ -7292,13 +7294,13 @@ function findSignals(survey2, nature) {
 }
 var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
 var init_signals3 = __esm({
-  "generator/evolution/detect/signals.ts"() {
+  "generator/populator/evolution/detect/signals.ts"() {
     "use strict";
     init_collections();
+    init_text();
     init_phrases();
     init_shares();
     init_words();
-    init_text();
     init_model2();
     init_operations();
     MOST_SIGNALS2 = 3;
@@ -7307,7 +7309,7 @@ var init_signals3 = __esm({
   }
 });
 
-// generator/evolution/detect/splits.ts
+// generator/populator/evolution/detect/splits.ts
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
@@ -7395,15 +7397,15 @@ function findSplit(survey2, nature) {
 }
 var import_node_path20, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
-  "generator/evolution/detect/splits.ts"() {
+  "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
     import_node_path20 = require("node:path");
     init_collections();
     init_globs();
+    init_text();
     init_describe();
     init_roles();
     init_words();
-    init_text();
     init_model();
     init_fields2();
     init_model2();
@@ -7416,7 +7418,7 @@ var init_splits = __esm({
   }
 });
 
-// generator/evolution/present.ts
+// generator/populator/evolution/present.ts
 var present_exports = {};
 __export(present_exports, {
   appliedLines: () => appliedLines,
@@ -7472,7 +7474,7 @@ function appliedLines(applied) {
 }
 var CITED_COMMITS2, SUMMARY_CHARACTERS, SUBJECT_CHARACTERS3, LISTED_FILES;
 var init_present = __esm({
-  "generator/evolution/present.ts"() {
+  "generator/populator/evolution/present.ts"() {
     "use strict";
     init_text();
     CITED_COMMITS2 = 6;
@@ -7482,10 +7484,10 @@ var init_present = __esm({
   }
 });
 
-// generator/plan/labels.ts
+// generator/identifier/plan/labels.ts
 var STEP_LABELS, STEP_FIELDS, keysOf, STEP_KEYS, stepFields;
 var init_labels2 = __esm({
-  "generator/plan/labels.ts"() {
+  "generator/identifier/plan/labels.ts"() {
     "use strict";
     STEP_LABELS = {
       state: ["State", "Status"],
@@ -7516,7 +7518,7 @@ var init_labels2 = __esm({
   }
 });
 
-// generator/plan/parse-step.ts
+// generator/identifier/plan/parse-step.ts
 function parseState(text2) {
   const word = kebabCase(text2.split(/\s[(—–-]/)[0] ?? "");
   return Object.keys(STATE_WORDS).find((state) => STATE_WORDS[state].includes(word));
@@ -7584,13 +7586,13 @@ function parseStep({ number, title, line: line2 }, fields) {
 }
 var STATE_WORDS, NEW_MARK;
 var init_parse_step = __esm({
-  "generator/plan/parse-step.ts"() {
+  "generator/identifier/plan/parse-step.ts"() {
     "use strict";
+    init_text();
     init_outline();
     init_values();
     init_errors();
     init_layout();
-    init_text();
     init_model();
     init_labels2();
     STATE_WORDS = {
@@ -7603,7 +7605,7 @@ var init_parse_step = __esm({
   }
 });
 
-// generator/plan/parse.ts
+// generator/identifier/plan/parse.ts
 function parsePlan(text2) {
   requireKnownFormat(text2, PLAN_FILE);
   const refuse = (cause, remedy, line2 = 1) => {
@@ -7641,16 +7643,16 @@ function parsePlan(text2) {
 }
 var MAX_STEPS, MAX_FILES, NUMBERED2;
 var init_parse2 = __esm({
-  "generator/plan/parse.ts"() {
+  "generator/identifier/plan/parse.ts"() {
     "use strict";
     init_collections();
+    init_text();
     init_fields();
     init_header();
     init_outline();
     init_values();
     init_errors();
     init_layout();
-    init_text();
     init_labels2();
     init_parse_step();
     MAX_STEPS = 100;
@@ -7659,7 +7661,7 @@ var init_parse2 = __esm({
   }
 });
 
-// generator/plan/store.ts
+// generator/identifier/plan/store.ts
 var store_exports2 = {};
 __export(store_exports2, {
   archivePlan: () => archivePlan,
@@ -7721,17 +7723,17 @@ function archivePlan(project) {
 }
 var import_node_fs14, import_node_path21, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
-  "generator/plan/store.ts"() {
+  "generator/identifier/plan/store.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_path21 = require("node:path");
+    init_text();
     init_encoding();
     init_errors();
     init_layout();
     init_limits();
     init_paths2();
     init_read();
-    init_text();
     init_write();
     init_parse2();
     hasPlan = (project) => (0, import_node_fs14.existsSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
@@ -7740,7 +7742,7 @@ var init_store2 = __esm({
   }
 });
 
-// generator/steps/state-file.ts
+// generator/executor/steps/state-file.ts
 function readState2({ root }, name3) {
   try {
     const { format: format2, value } = JSON.parse((0, import_node_fs15.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
@@ -7760,7 +7762,7 @@ function removeFilesBut({ root }, folder2, kept) {
 }
 var import_node_fs15;
 var init_state_file = __esm({
-  "generator/steps/state-file.ts"() {
+  "generator/executor/steps/state-file.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
     init_layout();
@@ -7769,7 +7771,7 @@ var init_state_file = __esm({
   }
 });
 
-// generator/steps/finished.ts
+// generator/executor/steps/finished.ts
 function logFinished(project, checkpoint, step) {
   const others = readLog2(project).filter((entry2) => entry2.checkpoint !== checkpoint);
   const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
@@ -7784,7 +7786,7 @@ function finishedSteps(project) {
 }
 var LOG, STEPS_KEPT, FILES_KEPT, readLog2;
 var init_finished = __esm({
-  "generator/steps/finished.ts"() {
+  "generator/executor/steps/finished.ts"() {
     "use strict";
     init_store2();
     init_state_file();
@@ -7795,7 +7797,7 @@ var init_finished = __esm({
   }
 });
 
-// generator/evolution/past.ts
+// generator/populator/evolution/past.ts
 async function readDepartures(project, { fresh, files }) {
   const state = await gitState(project);
   if (!state.usable || !state.head) return void 0;
@@ -7822,17 +7824,17 @@ async function textAt(project, hash, path) {
   }
 }
 var init_past = __esm({
-  "generator/evolution/past.ts"() {
+  "generator/populator/evolution/past.ts"() {
     "use strict";
-    init_history();
     init_run();
     init_state();
     init_work_tree();
     init_encoding();
+    init_history();
   }
 });
 
-// generator/evolution/survey.ts
+// generator/populator/evolution/survey.ts
 async function surveyOf(project, taxonomy, baseline) {
   const [{ commits }, files] = await Promise.all([loadHistory(project), listFiles(project)]);
   const fresh = baseline && await commitsSince(project, baseline) || commits;
@@ -7870,14 +7872,14 @@ async function readNewWarnings(project, survey2, baseline) {
 }
 var VERSIONS_READ;
 var init_survey = __esm({
-  "generator/evolution/survey.ts"() {
+  "generator/populator/evolution/survey.ts"() {
     "use strict";
+    init_files();
+    init_work_tree();
+    init_finished();
     init_load();
     init_gotchas();
     init_history();
-    init_work_tree();
-    init_files();
-    init_finished();
     init_baseline();
     init_gone();
     init_gotchas2();
@@ -7887,7 +7889,7 @@ var init_survey = __esm({
   }
 });
 
-// generator/evolution/propose.ts
+// generator/populator/evolution/propose.ts
 var propose_exports = {};
 __export(propose_exports, {
   listProposals: () => listProposals,
@@ -7938,12 +7940,12 @@ async function listProposals(project) {
 }
 var COMMITS_FOR_A_REFRESH;
 var init_propose = __esm({
-  "generator/evolution/propose.ts"() {
+  "generator/populator/evolution/propose.ts"() {
     "use strict";
     init_state();
-    init_draft();
     init_read();
     init_store();
+    init_draft();
     init_baseline();
     init_decisions();
     init_executors2();
@@ -7962,7 +7964,7 @@ var init_propose = __esm({
   }
 });
 
-// generator/populate/scan.ts
+// generator/populator/populate/scan.ts
 async function scanProject(project) {
   const taxonomy = readTaxonomy(project);
   const evidence = await collectEvidence(project);
@@ -7988,7 +7990,7 @@ async function scanProject(project) {
   };
 }
 var init_scan = __esm({
-  "generator/populate/scan.ts"() {
+  "generator/populator/populate/scan.ts"() {
     "use strict";
     init_collect();
     init_store();
@@ -7997,7 +7999,7 @@ var init_scan = __esm({
   }
 });
 
-// generator/populate/scan-text.ts
+// generator/populator/populate/scan-text.ts
 function candidateLines(candidate, entries) {
   const { name: name3, id, category, commits, share: share2, risk, riskReason, linked } = candidate;
   const field3 = (label2, values) => values.length > 0 ? [`  ${label2}: ${someOf(values, 2 * entries + 1)}`] : [];
@@ -8082,7 +8084,7 @@ ${nextStep(scan)}`;
 }
 var SCAN_BYTES, DETAIL, PRECEDENTS;
 var init_scan_text = __esm({
-  "generator/populate/scan-text.ts"() {
+  "generator/populator/populate/scan-text.ts"() {
     "use strict";
     init_text();
     init_coverage();
@@ -8125,8 +8127,8 @@ var init_context = __esm({
   "generator/cli/context.ts"() {
     "use strict";
     import_commander = require("commander");
-    init_root();
     init_text();
+    init_root();
     repeated = (value, earlier = []) => [...earlier, value];
   }
 });
@@ -8153,406 +8155,186 @@ var init_scan2 = __esm({
   }
 });
 
-// generator/library/identity.ts
-async function identityOf(project, { asOf, natures }) {
-  const state = await gitState(project);
-  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH3);
-  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
-  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
-  if (!state.usable || !state.head) return { marks: [placeOf3(toPosix(project.root)), ...commits].map(print2) };
-  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
-  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf3).filter(Boolean);
-  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
-  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
-}
-var PRINT_LENGTH3, HASH_PREFIX4, placeOf3, sameProject;
-var init_identity = __esm({
-  "generator/library/identity.ts"() {
-    "use strict";
-    init_run();
-    init_state();
-    init_paths2();
-    init_text();
-    PRINT_LENGTH3 = 16;
-    HASH_PREFIX4 = 7;
-    placeOf3 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
-    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
-  }
-});
-
-// generator/library/meaning.ts
-function traceOf(nature, role) {
-  const weights = /* @__PURE__ */ new Map();
-  const note = (text2, weight) => {
-    for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
-      const concept = CONCEPTS.get(stem(word));
-      addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS.concept : weight);
-    }
-  };
-  note(nature.name, WEIGHTS.name);
-  note(nature.signals.join(" "), WEIGHTS.signal);
-  note(nature.definition, WEIGHTS.definition);
-  return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
-}
-function similarity(a, b) {
-  const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
-  const shared = sumOf(x, ([concept, weight]) => weight * (y.get(concept) ?? 0));
-  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
-  const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
-  const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
-  if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
-  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
-}
-function closestTo(nature, others) {
-  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
-  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
-}
-var PRINT_LENGTH4, printOf2, SYNONYMS2, CONCEPTS, CONCEPT_PRINTS, WEIGHTS, ROLE, SAME_MEANING;
-var init_meaning = __esm({
-  "generator/library/meaning.ts"() {
-    "use strict";
-    init_collections();
-    init_phrases();
-    init_words();
-    init_text();
-    PRINT_LENGTH4 = 8;
-    printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
-    SYNONYMS2 = [
-      "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
-      "dependency dep deps requirement \u4F9D\u8D56",
-      "bump upgrade \u5347\u7EA7",
-      "migration migrate schema column ddl \u8FC1\u79FB",
-      "database db sql \u6570\u636E",
-      "documentation doc docs readme manual guide \u6587\u6863",
-      "ci workflow pipeline",
-      "integration connector provider adapter",
-      "endpoint api route \u63A5\u53E3",
-      "style styling css stylesheet theme \u6837\u5F0F",
-      "configuration config setting option \u914D\u7F6E",
-      "authentication auth login \u767B\u5F55",
-      "packaging docker dockerfile container",
-      "test spec \u6D4B\u8BD5",
-      "phone mobile responsive tablet"
-    ];
-    CONCEPTS = new Map(
-      SYNONYMS2.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
-    );
-    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf2));
-    WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
-    ROLE = { same: 0.2, different: -0.2 };
-    SAME_MEANING = 0.5;
-  }
-});
-
-// generator/library/store.ts
-function explained(error) {
-  if (error instanceof NatureError) {
-    const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path22.resolve)(libraryDir(), file2) });
-  }
-  if (!(error instanceof Error && "syscall" in error)) return error;
-  return new NatureError(
-    `The nature library cannot be used here (${errorCode(error)} on ${error.syscall}). Nothing was lost.`,
-    "Make the folder writable, or set CLAUDE_CONFIG_DIR to one that is. Projects work without the library.",
-    { file: libraryDir() }
+// generator/identifier/routing/tallies.ts
+function rowOf(tables, key, width) {
+  return addRows(
+    tables.flatMap(({ rows: rows2, weights }) => {
+      const at2 = rows2.get(key);
+      return at2 === void 0 ? [] : [weights.subarray(at2, at2 + width)];
+    })
   );
 }
-function readLibraryFile(path) {
-  try {
-    return hasAgreed() ? readDocument(libraryDir(), path) : void 0;
-  } catch (error) {
-    throw explained(error);
-  }
-}
-function readRegistry() {
-  const document = readLibraryFile(REGISTRY_FILE);
-  const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path22.join)(libraryDir(), REGISTRY_FILE);
-  const registry = parseTaxonomy(text2, file2);
-  if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
-    const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
-    throw new NatureError("This does not read as the library\u2019s registry: it has no title and no nature.", remedy, {
-      file: file2,
-      line: 1
-    });
-  }
-  return { ...registry, text: text2, document };
-}
-async function withLibraryLock(work) {
-  try {
-    return await withFolderLock((0, import_node_path22.join)(libraryDir(), ".lock"), work);
-  } catch (error) {
-    throw explained(error);
-  }
-}
-var import_node_fs16, import_node_path22, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
-var init_store3 = __esm({
-  "generator/library/store.ts"() {
-    "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path22 = require("node:path");
-    init_header();
-    init_errors();
-    init_layout();
-    init_lock();
-    init_read();
-    init_skill_names();
-    init_parse();
-    REGISTRY_FILE = "registry.md";
-    EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path22.resolve)(configDir(), "nature-library");
-    librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
-    libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
-    hasAgreed = () => (0, import_node_fs16.existsSync)(libraryDir());
-    originOf = (id) => `library/${id}`;
-    EMPTY_REGISTRY = `# Nature Library
-${FORMAT_HEADER}
-
-Natures shared between your projects. \`nature library use ID\` copies one into a project.
-`;
-  }
-});
-
-// generator/library/kinship.ts
-function groupByMeaning(entries, projects) {
-  const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
-  for (const { natures } of projects) {
-    const joined = /* @__PURE__ */ new Set();
-    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
-    for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
-      const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
-        const [first] = group2.members;
-        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
-        return face ? [{ ...face, group: group2 }] : [];
-      });
-      const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
-      if (joined.has(group)) continue;
-      if (!groups.includes(group)) groups.push(group);
-      group.members.push(member);
-      joined.add(group);
-    }
-  }
-  return groups;
-}
-var init_kinship = __esm({
-  "generator/library/kinship.ts"() {
-    "use strict";
-    init_meaning();
-    init_store3();
-  }
-});
-
-// generator/library/method.ts
-function addedSteps(executor) {
-  const stamp = readStamp(executor);
-  if (!stamp?.edited) return [];
-  const generated = new Set(stamp.baseLines);
-  const own = stamp.body.split("\n").map((line2) => generated.has(linePrint(line2)) && !/^(#|---)/.test(line2) ? "" : line2);
-  return readPassages(own.join("\n")).map(({ heading, parts }) => ({
-    phase: Number(PHASE.exec(heading)?.[1] ?? IMPLEMENT),
-    text: oneLine(parts.join(" "))
-  }));
-}
-function withSteps(executor, file2, steps) {
-  return steps.reduce((text2, step) => {
-    const phase = readOutline(text2, file2).find(({ title }) => Number(PHASE.exec(title)?.[1]) === step.phase);
-    if (!phase || says(text2, step.text)) return text2;
-    const last = phase.lines.findLast((line2) => line2.text.trim());
-    return applyEdits(text2, [insertBlock(text2, last?.end ?? phase.bodyStart, inert(step.text))]);
-  }, executor);
-}
-var PHASE, IMPLEMENT;
-var init_method = __esm({
-  "generator/library/method.ts"() {
-    "use strict";
-    init_passages();
-    init_guides();
-    init_edit();
-    init_outline();
-    init_text();
-    init_inert();
-    init_stamp();
-    init_edit_spans();
-    PHASE = /^Phase (\d)\b/;
-    IMPLEMENT = 3;
-  }
-});
-
-// generator/library/portable.ts
-function particularsTest(project, taxonomy, files) {
-  const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path23.posix.basename(path)).filter((name3) => name3.includes(".")));
-  const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path23.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
-  const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
-  return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
-}
-function generalDefinition({ definition: whole, name: name3 }, isParticular) {
-  const definition = whole.replace(DRAFTED_EXAMPLES, "");
-  if (!isParticular(definition)) return definition;
-  const words = definition.split(" ");
-  const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(" ")));
-  const opening = words.slice(0, end).join(" ").replace(/\s*\([^)]*$/, "").replace(/([\s,:;]+(in|under|at|to|of|from|like|as|such|the|an?|its|and|or|with))*[\s,:;]*$/, "");
-  return opening.split(" ").length >= FEWEST_DEFINING_WORDS ? opening : name3;
-}
-function mainRole({ paths: paths2, adds }, files) {
-  const own = files.filter(inScope([...paths2, ...adds])).filter((path) => !isBookkeeping(path));
-  const [top] = tally(own.map(roleOf));
-  return top && top.count >= own.length * PURE_SHARE2 ? top.name : void 0;
-}
-function lessonsIn(root, { fieldGuide: fieldGuide2, executor }) {
-  const text2 = fieldGuide2 && readSource(root, fieldGuide2).text || "";
-  const isLesson = (heading) => fieldGuide2 === fieldGuidePath(executor) || /gotcha|pitfall|caveat|lesson|learning/i.test(heading);
-  return readPassages(text2).filter(({ heading }) => isLesson(heading)).map(({ parts }) => oneLine(parts.join(" ")).replace(CITATION, ""));
-}
-function portablesOf(project, taxonomy, files) {
-  const isParticular = particularsTest(project, taxonomy, files);
-  const general = (texts2) => texts2.filter((text2) => !isParticular(text2)).slice(0, MOST_LESSONS);
-  return taxonomy.natures.map((nature) => ({
-    nature: {
-      ...blankNature(nature.name),
-      category: isParticular(nature.category) ? "General" : nature.category,
-      definition: generalDefinition(nature, isParticular),
-      signals: general(nature.signals),
-      risk: nature.risk,
-      riskReason: general(lastingReasons(nature)).join("; "),
-      executor: nature.id,
-      constraints: general(nature.constraints),
-      origin: nature.origin?.startsWith("library/") ? nature.origin : void 0
-    },
-    role: mainRole(nature, files),
-    gotchas: general(lessonsIn(project.root, nature)),
-    method: addedSteps(readSource(project.root, skillPath(nature.executor)).text ?? "").filter(
-      ({ text: text2 }) => !isParticular(text2)
-    )
-  }));
-}
-var import_node_path23, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
-var init_portable = __esm({
-  "generator/library/portable.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_collections();
-    init_globs();
-    init_passages();
-    init_roles();
-    init_fields2();
-    init_layout();
-    init_read();
-    init_secrets();
-    init_text();
-    init_method();
-    MOST_LESSONS = 30;
-    FEWEST_DEFINING_WORDS = 3;
-    CITATION = /\s*\(`[^`]*:\d+`\)$/;
-    DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
-    PURE_SHARE2 = 0.8;
-    PARTICULARS = [
-      /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
-      /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
-      /(?<![\w-])(?!(Node|Next|Vue)\.js)[\w*-]{1,80}\.(md|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|rb|java|php|tf|s?css|html|sql|sh|com|org|net|io|internal)\b/,
-      // A name from the code, or a pointer to a part of a document that stays behind.
-      /`[^`\s]{0,80}([a-z][A-Z]|\w[_.]\w)|^Follow the section|^Also read/
-    ];
-  }
-});
-
-// generator/library/sightings.ts
-function readSightings() {
-  const cwd = libraryDir();
-  const paths2 = import_fast_glob4.default.sync(`${SEEN_DIR}/*.json`, { cwd, suppressErrors: true }).sort(compareText);
-  return paths2.flatMap((path) => {
-    try {
-      return [{ ...sightingSchema.parse(JSON.parse(readSource(cwd, path).text ?? "")), path }];
-    } catch {
-      return [];
-    }
-  });
-}
-async function sightingOf(project) {
-  const taxonomy = readTaxonomy(project);
-  if (!taxonomy) return void 0;
-  const natures = portablesOf(project, taxonomy, await listFiles(project));
-  const valid = natures.filter(({ nature }) => natureSchema.safeParse(nature).success);
+function tableBuilder(width) {
+  const rows2 = /* @__PURE__ */ new Map();
+  const weights = [];
   return {
-    ...await identityOf(project, taxonomy),
-    natures: valid.map((own) => ({ ...traceOf(own.nature, own.role), own }))
+    add(key, nature, weight) {
+      let at2 = rows2.get(key);
+      if (at2 === void 0) {
+        at2 = weights.length;
+        rows2.set(key, at2);
+        for (let i = 0; i < width; i++) weights.push(0);
+      }
+      weights[at2 + nature] = (weights[at2 + nature] ?? 0) + weight;
+    },
+    build: () => ({ rows: rows2, weights: Float32Array.from(weights) })
   };
 }
-function allSightings(current) {
-  const all = [...current ? [current] : [], ...readSightings()];
-  return all.filter((sighting, i) => all.findIndex((other) => sameProject(sighting, other)) === i);
-}
-function recordSighting(current) {
-  const earlier = readSightings().find((sighting) => sameProject(sighting, current));
-  const root = current.root ?? earlier?.root;
-  const marks = [.../* @__PURE__ */ new Set([...current.marks, ...earlier?.marks ?? []])].slice(0, MOST_MARKS);
-  const natures = current.natures.map(({ words, role, origin }) => ({ words, role, origin }));
-  const record2 = { format: FORMAT_VERSION, root, marks, natures };
-  writeInside(libraryDir(), earlier?.path ?? `${SEEN_DIR}/${root ?? marks[0]}.json`, `${JSON.stringify(record2)}
-`);
-}
-function saveRegistry({ text: text2, document }) {
-  const { natures, source: source2 } = parseTaxonomy(text2);
-  const edits = groupByMeaning(natures, allSightings()).flatMap(({ entry: entry2, members }) => {
-    const fields = (entry2 && source2.natures.get(entry2.id)?.fields) ?? [];
-    const [count, last] = [fields.find(({ key }) => key === "projects"), fields.at(-1)];
-    if (count?.value) return [{ start: count.valueStart, end: count.valueEnd, text: String(members.length) }];
-    return last && !count ? [insertLines(text2, last.end, `${last.marker}Projects: ${members.length}
-`)] : [];
-  });
-  writeDocument(libraryDir(), REGISTRY_FILE, applyEdits(text2, edits), document);
-}
-function recordProject(sighting) {
-  return withLibraryLock(() => {
-    const registry = readRegistry();
-    if (sighting) recordSighting(sighting);
-    saveRegistry(registry);
-  });
-}
-async function noteProject(project) {
-  if (project.readOnly || !hasAgreed()) return;
-  try {
-    await recordProject(await sightingOf(project));
-  } catch (error) {
-    if (!(error instanceof NatureError)) throw error;
+function tallyHistory(natures, membership, commits) {
+  const places = new Map(natures.map(({ id }, i) => [id, i]));
+  const nearestTo = (commit) => isSweep(commit) || isRelease(commit.subject) ? void 0 : membership.nearestTo(commit.files.map(({ path }) => path));
+  const work = natures.map(() => 0);
+  const [words, files] = [tableBuilder(natures.length), tableBuilder(natures.length)];
+  for (const [age, commit] of commits.entries()) {
+    const nature = places.get(membership.ofCommit(commit) ?? nearestTo(commit) ?? "");
+    if (nature === void 0) continue;
+    const weight = recencyOf(commit, age, commits.length);
+    work[nature] = (work[nature] ?? 0) + weight;
+    for (const word of new Set(subjectWords(commit))) words.add(word, nature, weight);
+    for (const { path } of commit.files) files.add(path, nature, weight / commit.files.length);
   }
+  return { work, words: words.build(), files: files.build() };
 }
-var import_fast_glob4, import_zod2, SEEN_DIR, MOST_MARKS, sightingSchema;
-var init_sightings = __esm({
-  "generator/library/sightings.ts"() {
+var addRows;
+var init_tallies = __esm({
+  "generator/identifier/routing/tallies.ts"() {
     "use strict";
-    import_fast_glob4 = __toESM(require("fast-glob"), 1);
-    import_zod2 = require("zod");
-    init_edit();
-    init_errors();
-    init_files();
-    init_layout();
-    init_read();
-    init_text();
-    init_write();
-    init_parse();
-    init_schema();
-    init_store();
-    init_identity();
-    init_kinship();
-    init_meaning();
-    init_portable();
-    init_store3();
-    SEEN_DIR = "seen";
-    MOST_MARKS = 24;
-    sightingSchema = import_zod2.z.object({
-      format: import_zod2.z.literal(FORMAT_VERSION),
-      root: import_zod2.z.string().optional(),
-      marks: import_zod2.z.array(import_zod2.z.string()),
-      natures: import_zod2.z.array(
-        import_zod2.z.object({ words: import_zod2.z.record(import_zod2.z.string(), import_zod2.z.number()), role: import_zod2.z.string().optional(), origin: import_zod2.z.string().optional() })
-      )
-    });
+    init_collections();
+    init_shares();
+    init_intent();
+    init_words();
+    addRows = (rows2) => Array.from(rows2[0] ?? [], (_, i) => sumOf(rows2, (row) => row[i] ?? 0));
   }
 });
 
-// generator/prediction/scores.ts
+// generator/identifier/routing/clues.ts
+function clueReader(natures, membership, tallies) {
+  const width = natures.length;
+  const work = addRows(tallies.map((part) => part.work));
+  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
+  const usual = work.map((weight) => (weight + 1) / (total(work) + width));
+  const descriptions = natures.map(({ name: name3, definition }) => new Set(wordsOf(`${name3} ${definition}`)));
+  const signals = natures.map(
+    (nature) => nature.signals.map((text2) => ({ text: text2, key: phraseKey(text2) })).filter(({ key }) => key.trim())
+  );
+  const sharesOfFile = (path) => {
+    const matches = membership.ofPaths([path]);
+    const all = sumOf(matches, ({ confidence }) => confidence) || 1;
+    const past = rowOf(byFile, path, width);
+    return natures.map(({ id }, i) => {
+      const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
+      return ((past[i] ?? 0) + FILE_SMOOTHING * claimed) / (total(past) + FILE_SMOOTHING);
+    });
+  };
+  return (request, likelyFiles) => {
+    const typed = new Map(plainWordsOf(request).map((text2) => [stem(text2), text2]));
+    const known = [...typed].flatMap(([word, text2]) => {
+      const row = rowOf(byWord, word, width);
+      return row.length > 0 ? [{ text: text2, row, uses: total(row) }] : [];
+    });
+    const citable = new Set(
+      known.filter(({ text: text2, uses }) => uses >= CITABLE_USES && isTelling(text2)).map(({ text: text2 }) => text2)
+    );
+    const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
+    const chances = Math.max(
+      1,
+      sumOf(files, ({ score }) => score)
+    );
+    const phrases = phraseKey(request);
+    return natures.map((_, i) => {
+      const prior = usual[i] ?? 1;
+      const words = known.map(({ text: text2, row, uses }) => {
+        const lift = Math.log(((row[i] ?? 0) + WORD_SMOOTHING * prior) / (uses + WORD_SMOOTHING) / prior);
+        return { text: text2, share: (row[i] ?? 0) / uses, lift };
+      });
+      const votes = files.map(({ path, score, shares }) => ({ path, weight: score / chances * (shares[i] ?? 0) }));
+      const signal = signals[i]?.find(({ key }) => phrases.includes(key))?.text;
+      const described = [...descriptions[i] ?? []].filter((word2) => typed.has(word2));
+      const clues = {
+        usual: Math.log(prior),
+        // Words that come together repeat each other, so a long request is not that much surer than a short one.
+        words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
+        files: Math.log(ELSEWHERE + sumOf(votes, ({ weight }) => weight)),
+        signal: Number(signal !== void 0),
+        described: Math.sqrt(
+          sumOf(described, (word2) => 1 / descriptions.filter((other) => other.has(word2)).length ** 2)
+        )
+      };
+      const [word] = words.filter(({ text: text2 }) => citable.has(text2)).sort((a, b) => b.lift - a.lift);
+      const [file2] = votes.sort((a, b) => b.weight - a.weight);
+      return { clues, signal, word, file: file2 };
+    });
+  };
+}
+var WORD_SMOOTHING, FILE_SMOOTHING, ELSEWHERE, CITABLE_USES, total;
+var init_clues = __esm({
+  "generator/identifier/routing/clues.ts"() {
+    "use strict";
+    init_collections();
+    init_labels();
+    init_phrases();
+    init_words();
+    init_tallies();
+    WORD_SMOOTHING = 2;
+    FILE_SMOOTHING = 0.5;
+    ELSEWHERE = 0.02;
+    CITABLE_USES = 1;
+    total = (row) => sumOf(row, (weight) => weight);
+  }
+});
+
+// generator/identifier/routing/classifier.ts
+function explain({ signal, word, file: file2 }) {
+  const reasons = [
+    signal !== void 0 && `"${signal}" is one of its signals`,
+    word && word.lift >= TELLING_LIFT && `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
+    file2 && file2.weight >= TELLING_FILE && `${file2.path} is likely to change`
+  ];
+  return reasons.filter(Boolean).slice(-2).join("; ") || "little in the request points to it; ranked by its share of recent work";
+}
+function classifierFrom(natures, membership, tallies) {
+  if (!tallies.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
+  const readClues = clueReader(natures, membership, tallies);
+  return (request, likelyFiles) => {
+    const findings = readClues(request, likelyFiles);
+    const scores = findings.map(({ clues }) => sumOf(CLUE_NAMES, (name3) => WEIGHTS[name3] * clues[name3]));
+    const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
+    const all = sumOf(odds, (own) => own);
+    return findings.map((found, i) => ({ id: natures[i]?.id ?? "", confidence: (odds[i] ?? 0) / all, reason: explain(found) })).sort((a, b) => b.confidence - a.confidence);
+  };
+}
+function fitClassifier(natures, membership, commits) {
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, commits)]);
+}
+async function loadClassifier(project, natures) {
+  const [{ commits }, files, membership] = await Promise.all([
+    loadHistory(project),
+    listFiles(project),
+    loadMembership(project, natures)
+  ]);
+  const { newest, bulk, key } = cutHistory(natures, commits, files);
+  const ofBulk = await cached(project, "tallies", key, () => tallyHistory(natures, membership, bulk));
+  return classifierFrom(natures, membership, [tallyHistory(natures, membership, newest), ofBulk]);
+}
+var WEIGHTS, CLUE_NAMES, TELLING_LIFT, TELLING_FILE;
+var init_classifier = __esm({
+  "generator/identifier/routing/classifier.ts"() {
+    "use strict";
+    init_collections();
+    init_files();
+    init_cache();
+    init_load();
+    init_history();
+    init_clues();
+    init_tallies();
+    WEIGHTS = { usual: 0.4, words: 0.5, files: 0.79, signal: 0.4, described: 0.12 };
+    CLUE_NAMES = Object.keys(WEIGHTS);
+    TELLING_LIFT = 0.5;
+    TELLING_FILE = 0.1;
+  }
+});
+
+// generator/knowledge/prediction/scores.ts
 function add2(scores, position, amount) {
   scores[position] = (scores[position] ?? 0) + amount;
 }
@@ -8597,7 +8379,7 @@ function zeroScores(names, size2) {
 }
 var at, sum, rounded;
 var init_scores = __esm({
-  "generator/prediction/scores.ts"() {
+  "generator/knowledge/prediction/scores.ts"() {
     "use strict";
     at = (scores, position) => scores[position] ?? 0;
     sum = (numbers) => numbers.reduce((total2, number) => total2 + number, 0);
@@ -8605,7 +8387,7 @@ var init_scores = __esm({
   }
 });
 
-// generator/prediction/term-index.ts
+// generator/knowledge/prediction/term-index.ts
 function termOf2(word) {
   let hash = 2166136261;
   for (let i = 0; i < word.length; i++) hash = Math.imul(hash ^ word.charCodeAt(i), 16777619);
@@ -8677,7 +8459,7 @@ function search(index, terms) {
 }
 var COUNT_BITS, TOP_LEVEL, COUNTS, termOfEntry, countOfEntry, documentCount, bagAt, rarityOf, remembered, SATURATION, LENGTH_WEIGHT, saturate;
 var init_term_index = __esm({
-  "generator/prediction/term-index.ts"() {
+  "generator/knowledge/prediction/term-index.ts"() {
     "use strict";
     COUNT_BITS = 4;
     TOP_LEVEL = 2 ** COUNT_BITS - 1;
@@ -8694,7 +8476,7 @@ var init_term_index = __esm({
   }
 });
 
-// generator/prediction/corpus.ts
+// generator/knowledge/prediction/corpus.ts
 function buildIndexes(fields, documents) {
   const indexes = fields.map((field3) => [field3, joinBags(documents.map((bags) => bags[field3]))]);
   return Object.fromEntries(indexes);
@@ -8733,7 +8515,7 @@ function buildCorpus(paths2, files, commits) {
 }
 var MOST_FILES2, SHORTEST_HALF_LIFE2, HALF_LIVES_IN_HISTORY2, BOT_WEIGHT2, pathAt, changesAt;
 var init_corpus = __esm({
-  "generator/prediction/corpus.ts"() {
+  "generator/knowledge/prediction/corpus.ts"() {
     "use strict";
     init_roles();
     init_words();
@@ -8748,10 +8530,10 @@ var init_corpus = __esm({
   }
 });
 
-// generator/project/fingerprints.ts
+// generator/base/project/fingerprints.ts
 function statOf(absolute) {
   try {
-    return (0, import_node_fs17.statSync)(absolute, { throwIfNoEntry: false });
+    return (0, import_node_fs16.statSync)(absolute, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
@@ -8784,21 +8566,21 @@ function readChanges(project, paths2, known, onChange, maxBytes) {
   const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
   return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
 }
-var import_node_fs17, FINE_TICK_MS, COARSE_TICK_MS;
+var import_node_fs16, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
-  "generator/project/fingerprints.ts"() {
+  "generator/base/project/fingerprints.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     init_memo();
+    init_text();
     init_read();
     init_root();
-    init_text();
     FINE_TICK_MS = 50;
     COARSE_TICK_MS = 2e3;
   }
 });
 
-// generator/prediction/terms.ts
+// generator/knowledge/prediction/terms.ts
 function termsOfName(name3) {
   let terms = termsByName.get(name3);
   if (!terms) {
@@ -8845,7 +8627,7 @@ ${body.replace(TRAILER_OR_LINK, " ")}`))
 }
 var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
-  "generator/prediction/terms.ts"() {
+  "generator/knowledge/prediction/terms.ts"() {
     "use strict";
     import_stemmer2 = require("stemmer");
     init_paths();
@@ -8880,7 +8662,7 @@ var init_terms = __esm({
   }
 });
 
-// generator/prediction/stored-indexes.ts
+// generator/knowledge/prediction/stored-indexes.ts
 function reader(fields, stored) {
   const positions = new Map(stored?.keys.map((key, position) => [key, position]));
   return (key) => {
@@ -8918,11 +8700,11 @@ function loadMessageIndexes(project, commits) {
 }
 var LARGEST_SEARCHED_BYTES, isSearched, sameKeys;
 var init_stored_indexes = __esm({
-  "generator/prediction/stored-indexes.ts"() {
+  "generator/knowledge/prediction/stored-indexes.ts"() {
     "use strict";
-    init_roles();
     init_cache();
     init_fingerprints();
+    init_roles();
     init_corpus();
     init_term_index();
     init_terms();
@@ -8932,7 +8714,7 @@ var init_stored_indexes = __esm({
   }
 });
 
-// generator/prediction/file-features.ts
+// generator/knowledge/prediction/file-features.ts
 function spreadFrom(corpus, fit) {
   const spread = new Float64Array(fit.length);
   const share2 = relative2(fit);
@@ -9032,7 +8814,7 @@ function shortlistFiles(corpus, traits, query2, signals) {
 }
 var SHORTLIST, SEEDS;
 var init_file_features = __esm({
-  "generator/prediction/file-features.ts"() {
+  "generator/knowledge/prediction/file-features.ts"() {
     "use strict";
     init_collections();
     init_roles();
@@ -9046,7 +8828,7 @@ var init_file_features = __esm({
   }
 });
 
-// generator/prediction/file-signals.ts
+// generator/knowledge/prediction/file-signals.ts
 function neighboursIn(corpus, index, terms) {
   const scores = search(index, terms);
   for (const change2 of corpus.changes) scores[change2.age] = at(scores, change2.age) * weightOf2(change2);
@@ -9149,7 +8931,7 @@ function fileSignals(corpus, query2) {
 }
 var NEIGHBOURS, USES_CHECKED, PULL_SCALE, weightOf2;
 var init_file_signals = __esm({
-  "generator/prediction/file-signals.ts"() {
+  "generator/knowledge/prediction/file-signals.ts"() {
     "use strict";
     init_collections();
     init_corpus();
@@ -9162,10 +8944,10 @@ var init_file_signals = __esm({
   }
 });
 
-// generator/prediction/file-weights.ts
+// generator/knowledge/prediction/file-weights.ts
 var FILE_WEIGHTS;
 var init_file_weights = __esm({
-  "generator/prediction/file-weights.ts"() {
+  "generator/knowledge/prediction/file-weights.ts"() {
     "use strict";
     FILE_WEIGHTS = {
       features: [
@@ -9824,7 +9606,7 @@ var init_file_weights = __esm({
   }
 });
 
-// generator/prediction/network.ts
+// generator/knowledge/prediction/network.ts
 function activation(unit, row) {
   let total2 = unit[row.length] ?? 0;
   for (let i = 0; i < row.length; i++) total2 += (unit[i] ?? 0) * (row[i] ?? 0);
@@ -9848,13 +9630,13 @@ function chancesOf(odds) {
   return weights.map((weight) => weight / total2);
 }
 var init_network = __esm({
-  "generator/prediction/network.ts"() {
+  "generator/knowledge/prediction/network.ts"() {
     "use strict";
     init_scores();
   }
 });
 
-// generator/prediction/mentions.ts
+// generator/knowledge/prediction/mentions.ts
 function sharedEnd(a, b) {
   let shared = 0;
   while (shared < Math.min(a.length, b.length) && a.at(-1 - shared) === b.at(-1 - shared)) shared++;
@@ -9885,7 +9667,7 @@ function findMentions(corpus, request) {
 }
 var PATH, UNSPACED_BESIDE_LATIN, INSTALLED, PATH_LIKE;
 var init_mentions2 = __esm({
-  "generator/prediction/mentions.ts"() {
+  "generator/knowledge/prediction/mentions.ts"() {
     "use strict";
     init_paths();
     init_corpus();
@@ -9896,7 +9678,7 @@ var init_mentions2 = __esm({
   }
 });
 
-// generator/prediction/query.ts
+// generator/knowledge/prediction/query.ts
 function tellingWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
   for (const word of words) addToTotal(counts, word, 1);
@@ -9927,7 +9709,7 @@ function parseQuery(corpus, request) {
 }
 var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER, LOOKS_LIKE_CODE;
 var init_query = __esm({
-  "generator/prediction/query.ts"() {
+  "generator/knowledge/prediction/query.ts"() {
     "use strict";
     init_collections();
     init_words();
@@ -9943,7 +9725,7 @@ var init_query = __esm({
   }
 });
 
-// generator/prediction/traits.ts
+// generator/knowledge/prediction/traits.ts
 function remembered2(compute) {
   const known = /* @__PURE__ */ new Map();
   return (file2) => {
@@ -9981,7 +9763,7 @@ function traitsOf(corpus) {
 }
 var SHORT_HALF_LIFE;
 var init_traits = __esm({
-  "generator/prediction/traits.ts"() {
+  "generator/knowledge/prediction/traits.ts"() {
     "use strict";
     init_roles();
     init_corpus();
@@ -9991,7 +9773,7 @@ var init_traits = __esm({
   }
 });
 
-// generator/prediction/files.ts
+// generator/knowledge/prediction/files.ts
 var files_exports = {};
 __export(files_exports, {
   predictFiles: () => predictFiles
@@ -10053,7 +9835,7 @@ function predictFiles(corpus) {
 }
 var WORDS_CITED, SUBJECT_CHARACTERS4, MOST_NAMESAKES, LEAST_LIKENESS;
 var init_files2 = __esm({
-  "generator/prediction/files.ts"() {
+  "generator/knowledge/prediction/files.ts"() {
     "use strict";
     init_text();
     init_corpus();
@@ -10072,7 +9854,7 @@ var init_files2 = __esm({
   }
 });
 
-// generator/prediction/caution.ts
+// generator/knowledge/prediction/caution.ts
 function warningThreshold(corpus, strengthsIn2) {
   const { changes } = corpus;
   const count = Math.min(REPLAYED.most, Math.floor(changes.length * REPLAYED.share));
@@ -10085,7 +9867,7 @@ function warningThreshold(corpus, strengthsIn2) {
 }
 var USUAL_THRESHOLD, LOWEST_THRESHOLD, FALSE_ALARMS, REPLAYED;
 var init_caution = __esm({
-  "generator/prediction/caution.ts"() {
+  "generator/knowledge/prediction/caution.ts"() {
     "use strict";
     init_corpus();
     USUAL_THRESHOLD = 0.31;
@@ -10095,7 +9877,7 @@ var init_caution = __esm({
   }
 });
 
-// generator/prediction/co-change.ts
+// generator/knowledge/prediction/co-change.ts
 function pairSignals(corpus, given) {
   const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
   for (const source2 of given) {
@@ -10172,7 +9954,7 @@ function coChange(corpus, given) {
 }
 var PAIR_SIGNALS, STREAK_DECAY, kindOf;
 var init_co_change = __esm({
-  "generator/prediction/co-change.ts"() {
+  "generator/knowledge/prediction/co-change.ts"() {
     "use strict";
     init_collections();
     init_corpus();
@@ -10193,7 +9975,7 @@ var init_co_change = __esm({
   }
 });
 
-// generator/prediction/likeness.ts
+// generator/knowledge/prediction/likeness.ts
 function likenessIn(index) {
   const { entries, starts } = index;
   const size2 = documentCount(index);
@@ -10228,7 +10010,7 @@ function likenessIn(index) {
 }
 var SLOTS, slotOf;
 var init_likeness = __esm({
-  "generator/prediction/likeness.ts"() {
+  "generator/knowledge/prediction/likeness.ts"() {
     "use strict";
     init_scores();
     init_term_index();
@@ -10237,7 +10019,7 @@ var init_likeness = __esm({
   }
 });
 
-// generator/prediction/kinship.ts
+// generator/knowledge/prediction/kinship.ts
 function kinshipIn(corpus) {
   const { files, paths: paths2 } = corpus;
   const [likePath, likeText] = [likenessIn(files.path), likenessIn(files.text)];
@@ -10288,8 +10070,8 @@ function combineTies(corpus, all) {
   return { strongest, mean };
 }
 var TIES, REMEMBERED_SCORES;
-var init_kinship2 = __esm({
-  "generator/prediction/kinship.ts"() {
+var init_kinship = __esm({
+  "generator/knowledge/prediction/kinship.ts"() {
     "use strict";
     init_collections();
     init_likeness();
@@ -10301,7 +10083,7 @@ var init_kinship2 = __esm({
   }
 });
 
-// generator/prediction/omission.ts
+// generator/knowledge/prediction/omission.ts
 function conventionsIn(corpus) {
   const titles = corpus.paths.map((path) => titleOf2(path).toLowerCase());
   const families = /* @__PURE__ */ new Map();
@@ -10364,7 +10146,7 @@ function omissionFeaturesIn(corpus) {
 }
 var DOUBT, LIKENESS_PER_FILE, MOST_NAMESAKES2, logRatio, weightOf3, formOf2;
 var init_omission = __esm({
-  "generator/prediction/omission.ts"() {
+  "generator/knowledge/prediction/omission.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -10381,7 +10163,7 @@ var init_omission = __esm({
   }
 });
 
-// generator/prediction/companion-features.ts
+// generator/knowledge/prediction/companion-features.ts
 function nearness(a, b) {
   let shared = 0;
   while (shared < a.length - 1 && shared < b.length - 1 && a[shared] === b[shared]) shared++;
@@ -10452,13 +10234,13 @@ function companionShortlister(corpus) {
 }
 var SHORTLIST2, MOST_COMPARED;
 var init_companion_features = __esm({
-  "generator/prediction/companion-features.ts"() {
+  "generator/knowledge/prediction/companion-features.ts"() {
     "use strict";
     init_collections();
     init_roles();
     init_co_change();
     init_corpus();
-    init_kinship2();
+    init_kinship();
     init_omission();
     init_scores();
     init_terms();
@@ -10468,10 +10250,10 @@ var init_companion_features = __esm({
   }
 });
 
-// generator/prediction/companion-weights.ts
+// generator/knowledge/prediction/companion-weights.ts
 var COMPANION_WEIGHTS;
 var init_companion_weights = __esm({
-  "generator/prediction/companion-weights.ts"() {
+  "generator/knowledge/prediction/companion-weights.ts"() {
     "use strict";
     COMPANION_WEIGHTS = {
       features: [
@@ -11428,7 +11210,7 @@ var init_companion_weights = __esm({
   }
 });
 
-// generator/prediction/companions.ts
+// generator/knowledge/prediction/companions.ts
 var companions_exports = {};
 __export(companions_exports, {
   predictCompanions: () => predictCompanions
@@ -11530,11 +11312,11 @@ function predictCompanions(corpus) {
 }
 var FIRM_BONUS, LEAST_COMMITS_TO_WARN, FIRM_HABIT, BOOKKEEPING;
 var init_companions = __esm({
-  "generator/prediction/companions.ts"() {
+  "generator/knowledge/prediction/companions.ts"() {
     "use strict";
     init_memo();
-    init_roles();
     init_text();
+    init_roles();
     init_caution();
     init_companion_features();
     init_companion_weights();
@@ -11549,7 +11331,7 @@ var init_companions = __esm({
   }
 });
 
-// generator/prediction/load.ts
+// generator/knowledge/prediction/load.ts
 function loadCorpus(project) {
   return once(project, "corpus", async () => {
     const indexed = listFiles(project).then((paths3) => ({ paths: paths3, indexes: loadFileIndexes(project, paths3) }));
@@ -11571,196 +11353,416 @@ function loadCompanions(project) {
   });
 }
 var init_load2 = __esm({
-  "generator/prediction/load.ts"() {
+  "generator/knowledge/prediction/load.ts"() {
     "use strict";
-    init_history();
     init_files();
     init_root();
+    init_history();
     init_corpus();
     init_stored_indexes();
   }
 });
 
-// generator/routing/tallies.ts
-function rowOf(tables, key, width) {
-  return addRows(
-    tables.flatMap(({ rows: rows2, weights }) => {
-      const at2 = rows2.get(key);
-      return at2 === void 0 ? [] : [weights.subarray(at2, at2 + width)];
-    })
-  );
+// generator/populator/library/identity.ts
+async function identityOf(project, { asOf, natures }) {
+  const state = await gitState(project);
+  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH3);
+  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
+  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
+  if (!state.usable || !state.head) return { marks: [placeOf3(toPosix(project.root)), ...commits].map(print2) };
+  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
+  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf3).filter(Boolean);
+  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
+  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
 }
-function tableBuilder(width) {
-  const rows2 = /* @__PURE__ */ new Map();
-  const weights = [];
-  return {
-    add(key, nature, weight) {
-      let at2 = rows2.get(key);
-      if (at2 === void 0) {
-        at2 = weights.length;
-        rows2.set(key, at2);
-        for (let i = 0; i < width; i++) weights.push(0);
-      }
-      weights[at2 + nature] = (weights[at2 + nature] ?? 0) + weight;
-    },
-    build: () => ({ rows: rows2, weights: Float32Array.from(weights) })
-  };
-}
-function tallyHistory(natures, membership, commits) {
-  const places = new Map(natures.map(({ id }, i) => [id, i]));
-  const nearestTo = (commit) => isSweep(commit) || isRelease(commit.subject) ? void 0 : membership.nearestTo(commit.files.map(({ path }) => path));
-  const work = natures.map(() => 0);
-  const [words, files] = [tableBuilder(natures.length), tableBuilder(natures.length)];
-  for (const [age, commit] of commits.entries()) {
-    const nature = places.get(membership.ofCommit(commit) ?? nearestTo(commit) ?? "");
-    if (nature === void 0) continue;
-    const weight = recencyOf(commit, age, commits.length);
-    work[nature] = (work[nature] ?? 0) + weight;
-    for (const word of new Set(subjectWords(commit))) words.add(word, nature, weight);
-    for (const { path } of commit.files) files.add(path, nature, weight / commit.files.length);
-  }
-  return { work, words: words.build(), files: files.build() };
-}
-var addRows;
-var init_tallies = __esm({
-  "generator/routing/tallies.ts"() {
+var PRINT_LENGTH3, HASH_PREFIX4, placeOf3, sameProject;
+var init_identity = __esm({
+  "generator/populator/library/identity.ts"() {
     "use strict";
-    init_collections();
-    init_shares();
-    init_intent();
-    init_words();
-    addRows = (rows2) => Array.from(rows2[0] ?? [], (_, i) => sumOf(rows2, (row) => row[i] ?? 0));
+    init_text();
+    init_run();
+    init_state();
+    init_paths2();
+    PRINT_LENGTH3 = 16;
+    HASH_PREFIX4 = 7;
+    placeOf3 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
+    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
   }
 });
 
-// generator/routing/clues.ts
-function clueReader(natures, membership, tallies) {
-  const width = natures.length;
-  const work = addRows(tallies.map((part) => part.work));
-  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
-  const usual = work.map((weight) => (weight + 1) / (total(work) + width));
-  const descriptions = natures.map(({ name: name3, definition }) => new Set(wordsOf(`${name3} ${definition}`)));
-  const signals = natures.map(
-    (nature) => nature.signals.map((text2) => ({ text: text2, key: phraseKey(text2) })).filter(({ key }) => key.trim())
-  );
-  const sharesOfFile = (path) => {
-    const matches = membership.ofPaths([path]);
-    const all = sumOf(matches, ({ confidence }) => confidence) || 1;
-    const past = rowOf(byFile, path, width);
-    return natures.map(({ id }, i) => {
-      const claimed = (matches.find((match) => match.id === id)?.confidence ?? 0) / all;
-      return ((past[i] ?? 0) + FILE_SMOOTHING * claimed) / (total(past) + FILE_SMOOTHING);
-    });
+// generator/populator/library/meaning.ts
+function traceOf(nature, role) {
+  const weights = /* @__PURE__ */ new Map();
+  const note = (text2, weight) => {
+    for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
+      const concept = CONCEPTS.get(stem(word));
+      addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS2.concept : weight);
+    }
   };
-  return (request, likelyFiles) => {
-    const typed = new Map(plainWordsOf(request).map((text2) => [stem(text2), text2]));
-    const known = [...typed].flatMap(([word, text2]) => {
-      const row = rowOf(byWord, word, width);
-      return row.length > 0 ? [{ text: text2, row, uses: total(row) }] : [];
-    });
-    const citable = new Set(
-      known.filter(({ text: text2, uses }) => uses >= CITABLE_USES && isTelling(text2)).map(({ text: text2 }) => text2)
-    );
-    const files = likelyFiles.map(({ path, score }) => ({ path, score, shares: sharesOfFile(path) }));
-    const chances = Math.max(
-      1,
-      sumOf(files, ({ score }) => score)
-    );
-    const phrases = phraseKey(request);
-    return natures.map((_, i) => {
-      const prior = usual[i] ?? 1;
-      const words = known.map(({ text: text2, row, uses }) => {
-        const lift = Math.log(((row[i] ?? 0) + WORD_SMOOTHING * prior) / (uses + WORD_SMOOTHING) / prior);
-        return { text: text2, share: (row[i] ?? 0) / uses, lift };
-      });
-      const votes = files.map(({ path, score, shares }) => ({ path, weight: score / chances * (shares[i] ?? 0) }));
-      const signal = signals[i]?.find(({ key }) => phrases.includes(key))?.text;
-      const described = [...descriptions[i] ?? []].filter((word2) => typed.has(word2));
-      const clues = {
-        usual: Math.log(prior),
-        // Words that come together repeat each other, so a long request is not that much surer than a short one.
-        words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
-        files: Math.log(ELSEWHERE + sumOf(votes, ({ weight }) => weight)),
-        signal: Number(signal !== void 0),
-        described: Math.sqrt(
-          sumOf(described, (word2) => 1 / descriptions.filter((other) => other.has(word2)).length ** 2)
-        )
-      };
-      const [word] = words.filter(({ text: text2 }) => citable.has(text2)).sort((a, b) => b.lift - a.lift);
-      const [file2] = votes.sort((a, b) => b.weight - a.weight);
-      return { clues, signal, word, file: file2 };
-    });
-  };
+  note(nature.name, WEIGHTS2.name);
+  note(nature.signals.join(" "), WEIGHTS2.signal);
+  note(nature.definition, WEIGHTS2.definition);
+  return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
 }
-var WORD_SMOOTHING, FILE_SMOOTHING, ELSEWHERE, CITABLE_USES, total;
-var init_clues = __esm({
-  "generator/routing/clues.ts"() {
+function similarity(a, b) {
+  const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
+  const shared = sumOf(x, ([concept, weight]) => weight * (y.get(concept) ?? 0));
+  const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
+  const [only = "", ...more] = [...x.keys()].filter((concept) => y.has(concept));
+  const byWords = more.length > 0 || CONCEPT_PRINTS.has(only) || Math.min(x.size, y.size) === 1 ? cosine : cosine / 2;
+  if (!a.role || !b.role || a.role === "source" && b.role === "source") return byWords;
+  return byWords + (a.role === b.role ? ROLE.same : ROLE.different);
+}
+function closestTo(nature, others) {
+  const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
+  return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
+}
+var PRINT_LENGTH4, printOf2, SYNONYMS2, CONCEPTS, CONCEPT_PRINTS, WEIGHTS2, ROLE, SAME_MEANING;
+var init_meaning = __esm({
+  "generator/populator/library/meaning.ts"() {
     "use strict";
     init_collections();
-    init_labels();
+    init_text();
     init_phrases();
     init_words();
-    init_tallies();
-    WORD_SMOOTHING = 2;
-    FILE_SMOOTHING = 0.5;
-    ELSEWHERE = 0.02;
-    CITABLE_USES = 1;
-    total = (row) => sumOf(row, (weight) => weight);
+    PRINT_LENGTH4 = 8;
+    printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
+    SYNONYMS2 = [
+      "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
+      "dependency dep deps requirement \u4F9D\u8D56",
+      "bump upgrade \u5347\u7EA7",
+      "migration migrate schema column ddl \u8FC1\u79FB",
+      "database db sql \u6570\u636E",
+      "documentation doc docs readme manual guide \u6587\u6863",
+      "ci workflow pipeline",
+      "integration connector provider adapter",
+      "endpoint api route \u63A5\u53E3",
+      "style styling css stylesheet theme \u6837\u5F0F",
+      "configuration config setting option \u914D\u7F6E",
+      "authentication auth login \u767B\u5F55",
+      "packaging docker dockerfile container",
+      "test spec \u6D4B\u8BD5",
+      "phone mobile responsive tablet"
+    ];
+    CONCEPTS = new Map(
+      SYNONYMS2.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
+    );
+    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf2));
+    WEIGHTS2 = { name: 2, signal: 1, definition: 1, concept: 1.5 };
+    ROLE = { same: 0.2, different: -0.2 };
+    SAME_MEANING = 0.5;
   }
 });
 
-// generator/routing/classifier.ts
-function explain({ signal, word, file: file2 }) {
-  const reasons = [
-    signal !== void 0 && `"${signal}" is one of its signals`,
-    word && word.lift >= TELLING_LIFT && `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
-    file2 && file2.weight >= TELLING_FILE && `${file2.path} is likely to change`
-  ];
-  return reasons.filter(Boolean).slice(-2).join("; ") || "little in the request points to it; ranked by its share of recent work";
+// generator/populator/library/store.ts
+function explained(error) {
+  if (error instanceof NatureError) {
+    const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path22.resolve)(libraryDir(), file2) });
+  }
+  if (!(error instanceof Error && "syscall" in error)) return error;
+  return new NatureError(
+    `The nature library cannot be used here (${errorCode(error)} on ${error.syscall}). Nothing was lost.`,
+    "Make the folder writable, or set CLAUDE_CONFIG_DIR to one that is. Projects work without the library.",
+    { file: libraryDir() }
+  );
 }
-function classifierFrom(natures, membership, tallies) {
-  if (!tallies.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
-  const readClues = clueReader(natures, membership, tallies);
-  return (request, likelyFiles) => {
-    const findings = readClues(request, likelyFiles);
-    const scores = findings.map(({ clues }) => sumOf(CLUE_NAMES, (name3) => WEIGHTS2[name3] * clues[name3]));
-    const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
-    const all = sumOf(odds, (own) => own);
-    return findings.map((found, i) => ({ id: natures[i]?.id ?? "", confidence: (odds[i] ?? 0) / all, reason: explain(found) })).sort((a, b) => b.confidence - a.confidence);
+function readLibraryFile(path) {
+  try {
+    return hasAgreed() ? readDocument(libraryDir(), path) : void 0;
+  } catch (error) {
+    throw explained(error);
+  }
+}
+function readRegistry() {
+  const document = readLibraryFile(REGISTRY_FILE);
+  const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
+  const file2 = (0, import_node_path22.join)(libraryDir(), REGISTRY_FILE);
+  const registry = parseTaxonomy(text2, file2);
+  if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
+    const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
+    throw new NatureError("This does not read as the library\u2019s registry: it has no title and no nature.", remedy, {
+      file: file2,
+      line: 1
+    });
+  }
+  return { ...registry, text: text2, document };
+}
+async function withLibraryLock(work) {
+  try {
+    return await withFolderLock((0, import_node_path22.join)(libraryDir(), ".lock"), work);
+  } catch (error) {
+    throw explained(error);
+  }
+}
+var import_node_fs17, import_node_path22, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var init_store3 = __esm({
+  "generator/populator/library/store.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_header();
+    init_errors();
+    init_layout();
+    init_lock();
+    init_read();
+    init_skill_names();
+    init_parse();
+    REGISTRY_FILE = "registry.md";
+    EXECUTORS_DIR = "executors";
+    libraryDir = () => (0, import_node_path22.resolve)(configDir(), "nature-library");
+    librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
+    libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
+    hasAgreed = () => (0, import_node_fs17.existsSync)(libraryDir());
+    originOf = (id) => `library/${id}`;
+    EMPTY_REGISTRY = `# Nature Library
+${FORMAT_HEADER}
+
+Natures shared between your projects. \`nature library use ID\` copies one into a project.
+`;
+  }
+});
+
+// generator/populator/library/kinship.ts
+function groupByMeaning(entries, projects) {
+  const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
+  for (const { natures } of projects) {
+    const joined = /* @__PURE__ */ new Set();
+    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
+    for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
+      const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
+        const [first] = group2.members;
+        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
+        return face ? [{ ...face, group: group2 }] : [];
+      });
+      const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
+      if (joined.has(group)) continue;
+      if (!groups.includes(group)) groups.push(group);
+      group.members.push(member);
+      joined.add(group);
+    }
+  }
+  return groups;
+}
+var init_kinship2 = __esm({
+  "generator/populator/library/kinship.ts"() {
+    "use strict";
+    init_meaning();
+    init_store3();
+  }
+});
+
+// generator/populator/library/method.ts
+function addedSteps(executor) {
+  const stamp = readStamp(executor);
+  if (!stamp?.edited) return [];
+  const generated = new Set(stamp.baseLines);
+  const own = stamp.body.split("\n").map((line2) => generated.has(linePrint(line2)) && !/^(#|---)/.test(line2) ? "" : line2);
+  return readPassages(own.join("\n")).map(({ heading, parts }) => ({
+    phase: Number(PHASE.exec(heading)?.[1] ?? IMPLEMENT),
+    text: oneLine(parts.join(" "))
+  }));
+}
+function withSteps(executor, file2, steps) {
+  return steps.reduce((text2, step) => {
+    const phase = readOutline(text2, file2).find(({ title }) => Number(PHASE.exec(title)?.[1]) === step.phase);
+    if (!phase || says(text2, step.text)) return text2;
+    const last = phase.lines.findLast((line2) => line2.text.trim());
+    return applyEdits(text2, [insertBlock(text2, last?.end ?? phase.bodyStart, inert(step.text))]);
+  }, executor);
+}
+var PHASE, IMPLEMENT;
+var init_method = __esm({
+  "generator/populator/library/method.ts"() {
+    "use strict";
+    init_text();
+    init_edit();
+    init_outline();
+    init_stamp();
+    init_passages();
+    init_inert();
+    init_edit_spans();
+    init_guides();
+    PHASE = /^Phase (\d)\b/;
+    IMPLEMENT = 3;
+  }
+});
+
+// generator/populator/library/portable.ts
+function particularsTest(project, taxonomy, files) {
+  const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
+  const fileNames = new Set(files.map((path) => import_node_path23.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
+  const names = [(0, import_node_path23.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
+  return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
+}
+function generalDefinition({ definition: whole, name: name3 }, isParticular) {
+  const definition = whole.replace(DRAFTED_EXAMPLES, "");
+  if (!isParticular(definition)) return definition;
+  const words = definition.split(" ");
+  const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(" ")));
+  const opening = words.slice(0, end).join(" ").replace(/\s*\([^)]*$/, "").replace(/([\s,:;]+(in|under|at|to|of|from|like|as|such|the|an?|its|and|or|with))*[\s,:;]*$/, "");
+  return opening.split(" ").length >= FEWEST_DEFINING_WORDS ? opening : name3;
+}
+function mainRole({ paths: paths2, adds }, files) {
+  const own = files.filter(inScope([...paths2, ...adds])).filter((path) => !isBookkeeping(path));
+  const [top] = tally(own.map(roleOf));
+  return top && top.count >= own.length * PURE_SHARE2 ? top.name : void 0;
+}
+function lessonsIn(root, { fieldGuide: fieldGuide2, executor }) {
+  const text2 = fieldGuide2 && readSource(root, fieldGuide2).text || "";
+  const isLesson = (heading) => fieldGuide2 === fieldGuidePath(executor) || /gotcha|pitfall|caveat|lesson|learning/i.test(heading);
+  return readPassages(text2).filter(({ heading }) => isLesson(heading)).map(({ parts }) => oneLine(parts.join(" ")).replace(CITATION, ""));
+}
+function portablesOf(project, taxonomy, files) {
+  const isParticular = particularsTest(project, taxonomy, files);
+  const general = (texts2) => texts2.filter((text2) => !isParticular(text2)).slice(0, MOST_LESSONS);
+  return taxonomy.natures.map((nature) => ({
+    nature: {
+      ...blankNature(nature.name),
+      category: isParticular(nature.category) ? "General" : nature.category,
+      definition: generalDefinition(nature, isParticular),
+      signals: general(nature.signals),
+      risk: nature.risk,
+      riskReason: general(lastingReasons(nature)).join("; "),
+      executor: nature.id,
+      constraints: general(nature.constraints),
+      origin: nature.origin?.startsWith("library/") ? nature.origin : void 0
+    },
+    role: mainRole(nature, files),
+    gotchas: general(lessonsIn(project.root, nature)),
+    method: addedSteps(readSource(project.root, skillPath(nature.executor)).text ?? "").filter(
+      ({ text: text2 }) => !isParticular(text2)
+    )
+  }));
+}
+var import_node_path23, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var init_portable = __esm({
+  "generator/populator/library/portable.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_collections();
+    init_globs();
+    init_text();
+    init_layout();
+    init_read();
+    init_secrets();
+    init_passages();
+    init_roles();
+    init_fields2();
+    init_method();
+    MOST_LESSONS = 30;
+    FEWEST_DEFINING_WORDS = 3;
+    CITATION = /\s*\(`[^`]*:\d+`\)$/;
+    DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
+    PURE_SHARE2 = 0.8;
+    PARTICULARS = [
+      /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
+      /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
+      /(?<![\w-])(?!(Node|Next|Vue)\.js)[\w*-]{1,80}\.(md|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|rb|java|php|tf|s?css|html|sql|sh|com|org|net|io|internal)\b/,
+      // A name from the code, or a pointer to a part of a document that stays behind.
+      /`[^`\s]{0,80}([a-z][A-Z]|\w[_.]\w)|^Follow the section|^Also read/
+    ];
+  }
+});
+
+// generator/populator/library/sightings.ts
+function readSightings() {
+  const cwd = libraryDir();
+  const paths2 = import_fast_glob4.default.sync(`${SEEN_DIR}/*.json`, { cwd, suppressErrors: true }).sort(compareText);
+  return paths2.flatMap((path) => {
+    try {
+      return [{ ...sightingSchema.parse(JSON.parse(readSource(cwd, path).text ?? "")), path }];
+    } catch {
+      return [];
+    }
+  });
+}
+async function sightingOf(project) {
+  const taxonomy = readTaxonomy(project);
+  if (!taxonomy) return void 0;
+  const natures = portablesOf(project, taxonomy, await listFiles(project));
+  const valid = natures.filter(({ nature }) => natureSchema.safeParse(nature).success);
+  return {
+    ...await identityOf(project, taxonomy),
+    natures: valid.map((own) => ({ ...traceOf(own.nature, own.role), own }))
   };
 }
-function fitClassifier(natures, membership, commits) {
-  return classifierFrom(natures, membership, [tallyHistory(natures, membership, commits)]);
+function allSightings(current) {
+  const all = [...current ? [current] : [], ...readSightings()];
+  return all.filter((sighting, i) => all.findIndex((other) => sameProject(sighting, other)) === i);
 }
-async function loadClassifier(project, natures) {
-  const [{ commits }, files, membership] = await Promise.all([
-    loadHistory(project),
-    listFiles(project),
-    loadMembership(project, natures)
-  ]);
-  const { newest, bulk, key } = cutHistory(natures, commits, files);
-  const ofBulk = await cached(project, "tallies", key, () => tallyHistory(natures, membership, bulk));
-  return classifierFrom(natures, membership, [tallyHistory(natures, membership, newest), ofBulk]);
+function recordSighting(current) {
+  const earlier = readSightings().find((sighting) => sameProject(sighting, current));
+  const root = current.root ?? earlier?.root;
+  const marks = [.../* @__PURE__ */ new Set([...current.marks, ...earlier?.marks ?? []])].slice(0, MOST_MARKS);
+  const natures = current.natures.map(({ words, role, origin }) => ({ words, role, origin }));
+  const record2 = { format: FORMAT_VERSION, root, marks, natures };
+  writeInside(libraryDir(), earlier?.path ?? `${SEEN_DIR}/${root ?? marks[0]}.json`, `${JSON.stringify(record2)}
+`);
 }
-var WEIGHTS2, CLUE_NAMES, TELLING_LIFT, TELLING_FILE;
-var init_classifier = __esm({
-  "generator/routing/classifier.ts"() {
+function saveRegistry({ text: text2, document }) {
+  const { natures, source: source2 } = parseTaxonomy(text2);
+  const edits = groupByMeaning(natures, allSightings()).flatMap(({ entry: entry2, members }) => {
+    const fields = (entry2 && source2.natures.get(entry2.id)?.fields) ?? [];
+    const [count, last] = [fields.find(({ key }) => key === "projects"), fields.at(-1)];
+    if (count?.value) return [{ start: count.valueStart, end: count.valueEnd, text: String(members.length) }];
+    return last && !count ? [insertLines(text2, last.end, `${last.marker}Projects: ${members.length}
+`)] : [];
+  });
+  writeDocument(libraryDir(), REGISTRY_FILE, applyEdits(text2, edits), document);
+}
+function recordProject(sighting) {
+  return withLibraryLock(() => {
+    const registry = readRegistry();
+    if (sighting) recordSighting(sighting);
+    saveRegistry(registry);
+  });
+}
+async function noteProject(project) {
+  if (project.readOnly || !hasAgreed()) return;
+  try {
+    await recordProject(await sightingOf(project));
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+  }
+}
+var import_fast_glob4, import_zod2, SEEN_DIR, MOST_MARKS, sightingSchema;
+var init_sightings = __esm({
+  "generator/populator/library/sightings.ts"() {
     "use strict";
-    init_collections();
-    init_load();
-    init_history();
-    init_cache();
+    import_fast_glob4 = __toESM(require("fast-glob"), 1);
+    import_zod2 = require("zod");
+    init_text();
     init_files();
-    init_clues();
-    init_tallies();
-    WEIGHTS2 = { usual: 0.4, words: 0.5, files: 0.79, signal: 0.4, described: 0.12 };
-    CLUE_NAMES = Object.keys(WEIGHTS2);
-    TELLING_LIFT = 0.5;
-    TELLING_FILE = 0.1;
+    init_edit();
+    init_errors();
+    init_layout();
+    init_read();
+    init_write();
+    init_parse();
+    init_schema();
+    init_store();
+    init_identity();
+    init_kinship2();
+    init_meaning();
+    init_portable();
+    init_store3();
+    SEEN_DIR = "seen";
+    MOST_MARKS = 24;
+    sightingSchema = import_zod2.z.object({
+      format: import_zod2.z.literal(FORMAT_VERSION),
+      root: import_zod2.z.string().optional(),
+      marks: import_zod2.z.array(import_zod2.z.string()),
+      natures: import_zod2.z.array(
+        import_zod2.z.object({ words: import_zod2.z.record(import_zod2.z.string(), import_zod2.z.number()), role: import_zod2.z.string().optional(), origin: import_zod2.z.string().optional() })
+      )
+    });
   }
 });
 
-// generator/populate/warm.ts
+// generator/populator/populate/warm.ts
 async function warmCache(project, cache) {
   const paths2 = await listFiles(project).catch(() => []);
   if (paths2.length < FEWEST_FILES2) return true;
@@ -11774,7 +11776,7 @@ async function warmCache(project, cache) {
 }
 var import_node_os6, import_node_path24, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
-  "generator/populate/warm.ts"() {
+  "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os6 = require("node:os");
     import_node_path24 = require("node:path");
@@ -11786,14 +11788,26 @@ var init_warm = __esm({
   }
 });
 
-// generator/graph/languages.ts
+// generator/identifier/routing/tree.ts
+function decisionTreeOf(drafts) {
+  return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
+}
+var TERMS_PER_RULE;
+var init_tree = __esm({
+  "generator/identifier/routing/tree.ts"() {
+    "use strict";
+    TERMS_PER_RULE = 4;
+  }
+});
+
+// generator/knowledge/graph/languages.ts
 function isCode2(path) {
   const language = languageOf(path);
   return language !== void 0 && !DATA.includes(language.name);
 }
 var TABLE, BY_EXTENSION, extensionOf2, languageOf, DATA;
 var init_languages = __esm({
-  "generator/graph/languages.ts"() {
+  "generator/knowledge/graph/languages.ts"() {
     "use strict";
     TABLE = [
       ["TypeScript", "ts tsx mts cts", "script"],
@@ -11844,14 +11858,23 @@ var init_languages = __esm({
   }
 });
 
-// generator/graph/generated.ts
+// generator/knowledge/graph/state.ts
+var PARSED_BYTES;
+var init_state2 = __esm({
+  "generator/knowledge/graph/state.ts"() {
+    "use strict";
+    PARSED_BYTES = 3 * 1024 * 1024;
+  }
+});
+
+// generator/knowledge/graph/generated.ts
 function hasGeneratedBanner(text2) {
   const top = text2.slice(0, MINIFIED_BYTES).split("\n", BANNER_LINES);
   return top.some((line2) => /^\s*(\/\/|\/?\*|#|--|<!--)/.test(line2) && BANNER.test(line2) && /generat/i.test(line2));
 }
 var MINIFIED_BYTES, MINIFIED_LINE, BANNER, BANNER_LINES, isMinified;
 var init_generated2 = __esm({
-  "generator/graph/generated.ts"() {
+  "generator/knowledge/graph/generated.ts"() {
     "use strict";
     MINIFIED_BYTES = 2e3;
     MINIFIED_LINE = 500;
@@ -11861,7 +11884,7 @@ var init_generated2 = __esm({
   }
 });
 
-// generator/graph/lookup.ts
+// generator/knowledge/graph/lookup.ts
 function sharedLength(a, b) {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -11884,12 +11907,12 @@ function captures(text2, pattern2) {
   return [...found];
 }
 var init_lookup = __esm({
-  "generator/graph/lookup.ts"() {
+  "generator/knowledge/graph/lookup.ts"() {
     "use strict";
   }
 });
 
-// generator/graph/readers/c.ts
+// generator/knowledge/graph/readers/c.ts
 var c_exports = {};
 __export(c_exports, {
   read: () => read,
@@ -11906,7 +11929,7 @@ function resolver(workspace) {
 }
 var read;
 var init_c = __esm({
-  "generator/graph/readers/c.ts"() {
+  "generator/knowledge/graph/readers/c.ts"() {
     "use strict";
     init_paths();
     init_lookup();
@@ -11916,7 +11939,7 @@ var init_c = __esm({
   }
 });
 
-// generator/graph/parsers/lezer.ts
+// generator/knowledge/graph/parsers/lezer.ts
 function childrenOf(node) {
   const children = [];
   for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
@@ -11934,7 +11957,7 @@ function parseExcerpt(grammar, text2, type) {
 }
 var import_node_module4, load, parseWith;
 var init_lezer = __esm({
-  "generator/graph/parsers/lezer.ts"() {
+  "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
     import_node_module4 = require("node:module");
     load = (0, import_node_module4.createRequire)(moduleUrl);
@@ -11942,14 +11965,14 @@ var init_lezer = __esm({
   }
 });
 
-// generator/graph/parsers/mask.ts
+// generator/knowledge/graph/parsers/mask.ts
 function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line2) => " ".repeat(line2.length)).join("\n");
 }
 var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
-  "generator/graph/parsers/mask.ts"() {
+  "generator/knowledge/graph/parsers/mask.ts"() {
     "use strict";
     SLASH_COMMENT = /\/\/.*/;
     HASH_COMMENT = /#.*/;
@@ -11993,7 +12016,7 @@ var init_mask = __esm({
   }
 });
 
-// generator/graph/readers/go.ts
+// generator/knowledge/graph/readers/go.ts
 var go_exports = {};
 __export(go_exports, {
   read: () => read2,
@@ -12088,7 +12111,7 @@ function resolver2(workspace) {
 }
 var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME3, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
-  "generator/graph/readers/go.ts"() {
+  "generator/knowledge/graph/readers/go.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -12108,7 +12131,7 @@ var init_go = __esm({
   }
 });
 
-// generator/graph/parsers/html.ts
+// generator/knowledge/graph/parsers/html.ts
 function htmlParser(handler) {
   let depth = 0;
   return new import_htmlparser2.Parser({
@@ -12124,14 +12147,14 @@ function htmlParser(handler) {
 }
 var import_htmlparser2, MAX_DEPTH;
 var init_html = __esm({
-  "generator/graph/parsers/html.ts"() {
+  "generator/knowledge/graph/parsers/html.ts"() {
     "use strict";
     import_htmlparser2 = require("htmlparser2");
     MAX_DEPTH = 2e3;
   }
 });
 
-// generator/graph/readers/asset.ts
+// generator/knowledge/graph/readers/asset.ts
 function findAsset(workspace, url2, from) {
   if (isRemote(url2)) return void 0;
   const path = url2.replace(/[?#].*/s, "").replaceAll("%20", " ");
@@ -12141,14 +12164,14 @@ function findAsset(workspace, url2, from) {
 }
 var isRemote;
 var init_asset = __esm({
-  "generator/graph/readers/asset.ts"() {
+  "generator/knowledge/graph/readers/asset.ts"() {
     "use strict";
     init_paths();
     isRemote = (url2) => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url2);
   }
 });
 
-// generator/graph/parsers/babel.ts
+// generator/knowledge/graph/parsers/babel.ts
 function pluginsFor(path) {
   const extension2 = extensionOf2(path);
   if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
@@ -12189,7 +12212,7 @@ function scriptOf(text2, path) {
 }
 var import_node_module5, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
 var init_babel = __esm({
-  "generator/graph/parsers/babel.ts"() {
+  "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
     import_node_module5 = require("node:module");
     init_languages();
@@ -12200,7 +12223,7 @@ var init_babel = __esm({
   }
 });
 
-// generator/graph/readers/script-config.ts
+// generator/knowledge/graph/readers/script-config.ts
 function expand(aliases, specifier) {
   const exact = aliases.filter(([pattern2]) => pattern2 === specifier).flatMap(([, targets]) => targets);
   const starred = aliases.filter(([pattern2]) => pattern2.includes("*")).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*")).flatMap(([pattern2, targets]) => {
@@ -12265,7 +12288,7 @@ function readScriptConfig(workspace) {
 }
 var import_jsonc_parser, MAX_EXTENDS, asObject, stringsIn, aliasesOf, packageNameOf;
 var init_script_config = __esm({
-  "generator/graph/readers/script-config.ts"() {
+  "generator/knowledge/graph/readers/script-config.ts"() {
     "use strict";
     import_jsonc_parser = require("jsonc-parser");
     init_collections();
@@ -12282,7 +12305,7 @@ var init_script_config = __esm({
   }
 });
 
-// generator/graph/readers/script-resolver.ts
+// generator/knowledge/graph/readers/script-resolver.ts
 function scriptResolver(workspace) {
   const config = readScriptConfig(workspace);
   function asFile(path) {
@@ -12331,7 +12354,7 @@ function scriptResolver(workspace) {
 }
 var import_node_module6, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
 var init_script_resolver = __esm({
-  "generator/graph/readers/script-resolver.ts"() {
+  "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
     import_node_module6 = require("node:module");
     init_collections();
@@ -12344,7 +12367,7 @@ var init_script_resolver = __esm({
   }
 });
 
-// generator/graph/readers/script.ts
+// generator/knowledge/graph/readers/script.ts
 var script_exports = {};
 __export(script_exports, {
   read: () => read3,
@@ -12412,7 +12435,7 @@ function read3(text2, path) {
 }
 var REFERENCE, MENTION, NEXT_STATEMENT, COMPONENT_SOURCE, NESTED_IMPORT;
 var init_script = __esm({
-  "generator/graph/readers/script.ts"() {
+  "generator/knowledge/graph/readers/script.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -12426,7 +12449,7 @@ var init_script = __esm({
   }
 });
 
-// generator/graph/readers/html.ts
+// generator/knowledge/graph/readers/html.ts
 var html_exports = {};
 __export(html_exports, {
   read: () => read4,
@@ -12471,7 +12494,7 @@ function resolver3(workspace) {
 }
 var URL_ATTRIBUTE, PAGE_ADDRESS, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
 var init_html2 = __esm({
-  "generator/graph/readers/html.ts"() {
+  "generator/knowledge/graph/readers/html.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -12485,7 +12508,7 @@ var init_html2 = __esm({
   }
 });
 
-// generator/graph/readers/definitions.ts
+// generator/knowledge/graph/readers/definitions.ts
 function indexDefinitions(workspace, language) {
   const definitions2 = /* @__PURE__ */ new Map();
   for (const [path, { defines = [] }] of workspace.factsIn(language)) {
@@ -12498,13 +12521,13 @@ function prefixesOf(name3, separator) {
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
 }
 var init_definitions = __esm({
-  "generator/graph/readers/definitions.ts"() {
+  "generator/knowledge/graph/readers/definitions.ts"() {
     "use strict";
     init_collections();
   }
 });
 
-// generator/graph/readers/java.ts
+// generator/knowledge/graph/readers/java.ts
 var java_exports = {};
 __export(java_exports, {
   read: () => read5,
@@ -12552,7 +12575,7 @@ function resolver4(workspace) {
 }
 var IMPORT2, TOP_TYPE, ANY_TYPE, TYPE_NAME;
 var init_java = __esm({
-  "generator/graph/readers/java.ts"() {
+  "generator/knowledge/graph/readers/java.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -12567,7 +12590,7 @@ var init_java = __esm({
   }
 });
 
-// generator/graph/readers/php.ts
+// generator/knowledge/graph/readers/php.ts
 var php_exports = {};
 __export(php_exports, {
   read: () => read6,
@@ -12628,7 +12651,7 @@ function resolver5(workspace) {
 }
 var USE, TYPE, CLASS_NAME, INCLUDE;
 var init_php = __esm({
-  "generator/graph/readers/php.ts"() {
+  "generator/knowledge/graph/readers/php.ts"() {
     "use strict";
     init_paths();
     init_lookup();
@@ -12642,7 +12665,7 @@ var init_php = __esm({
   }
 });
 
-// generator/graph/readers/python.ts
+// generator/knowledge/graph/readers/python.ts
 var python_exports = {};
 __export(python_exports, {
   read: () => read7,
@@ -12696,7 +12719,7 @@ function resolver6(workspace) {
 }
 var STATEMENT, TEMPLATE;
 var init_python = __esm({
-  "generator/graph/readers/python.ts"() {
+  "generator/knowledge/graph/readers/python.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -12709,7 +12732,7 @@ var init_python = __esm({
   }
 });
 
-// generator/graph/readers/ruby.ts
+// generator/knowledge/graph/readers/ruby.ts
 var ruby_exports = {};
 __export(ruby_exports, {
   read: () => read8,
@@ -12783,7 +12806,7 @@ function resolver7(workspace) {
 }
 var REQUIRE, OPENING2, CONSTANT, MAX_NESTING, squashed;
 var init_ruby = __esm({
-  "generator/graph/readers/ruby.ts"() {
+  "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -12800,7 +12823,7 @@ var init_ruby = __esm({
   }
 });
 
-// generator/graph/readers/rust-resolver.ts
+// generator/knowledge/graph/readers/rust-resolver.ts
 function buildModules(workspace) {
   const facts = workspace.factsIn("rust");
   const modules = /* @__PURE__ */ new Map();
@@ -12879,7 +12902,7 @@ function rustResolver(workspace) {
 }
 var MAX_HOPS, STANDARD, rootOf;
 var init_rust_resolver = __esm({
-  "generator/graph/readers/rust-resolver.ts"() {
+  "generator/knowledge/graph/readers/rust-resolver.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -12890,7 +12913,7 @@ var init_rust_resolver = __esm({
   }
 });
 
-// generator/graph/readers/rust.ts
+// generator/knowledge/graph/readers/rust.ts
 var rust_exports = {};
 __export(rust_exports, {
   read: () => read9,
@@ -12955,7 +12978,7 @@ function read9(text2) {
 }
 var USE2, MODULE_OR_BRACE, PATH2, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
 var init_rust = __esm({
-  "generator/graph/readers/rust.ts"() {
+  "generator/knowledge/graph/readers/rust.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -12971,7 +12994,7 @@ var init_rust = __esm({
   }
 });
 
-// generator/graph/readers/style.ts
+// generator/knowledge/graph/readers/style.ts
 var style_exports = {};
 __export(style_exports, {
   read: () => read10,
@@ -13004,7 +13027,7 @@ function resolver8(workspace) {
 }
 var IMPORT3, URL3;
 var init_style = __esm({
-  "generator/graph/readers/style.ts"() {
+  "generator/knowledge/graph/readers/style.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -13016,7 +13039,7 @@ var init_style = __esm({
   }
 });
 
-// generator/graph/readers/terraform.ts
+// generator/knowledge/graph/readers/terraform.ts
 var terraform_exports = {};
 __export(terraform_exports, {
   read: () => read11,
@@ -13056,7 +13079,7 @@ function resolver9(workspace) {
 }
 var BLOCK, BODY, REFERENCE2, FILE, PREFIXES;
 var init_terraform = __esm({
-  "generator/graph/readers/terraform.ts"() {
+  "generator/knowledge/graph/readers/terraform.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -13070,7 +13093,7 @@ var init_terraform = __esm({
   }
 });
 
-// generator/graph/update.ts
+// generator/knowledge/graph/update.ts
 var update_exports = {};
 __export(update_exports, {
   updateGraph: () => updateGraph
@@ -13163,17 +13186,17 @@ async function updateGraph(project, state, paths2, changed, moved) {
 }
 var READERS, readerName, loadReader, isBundle, publicFace;
 var init_update = __esm({
-  "generator/graph/update.ts"() {
+  "generator/knowledge/graph/update.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_paths();
-    init_roles();
     init_fingerprints();
+    init_roles();
     init_generated2();
     init_languages();
-    init_load3();
     init_lookup();
+    init_state2();
     READERS = {
       c: () => Promise.resolve().then(() => (init_c(), c_exports)),
       go: () => Promise.resolve().then(() => (init_go(), go_exports)),
@@ -13194,7 +13217,7 @@ var init_update = __esm({
   }
 });
 
-// generator/graph/load.ts
+// generator/knowledge/graph/load.ts
 async function readGraph(project) {
   const listed4 = listFiles(project);
   const state = readCache(project, "graph") ?? emptyState();
@@ -13220,19 +13243,19 @@ async function readGraph(project) {
   if (fingerprints !== known || moved) writeCache(project, "graph", state);
   return state.graph;
 }
-var import_node_v82, PARSED_BYTES, emptyState, loadGraph;
+var import_node_v82, emptyState, loadGraph;
 var init_load3 = __esm({
-  "generator/graph/load.ts"() {
+  "generator/knowledge/graph/load.ts"() {
     "use strict";
     import_node_v82 = require("node:v8");
     init_collections();
-    init_cache();
+    init_text();
     init_files();
+    init_cache();
     init_fingerprints();
     init_root();
-    init_text();
     init_languages();
-    PARSED_BYTES = 3 * 1024 * 1024;
+    init_state2();
     emptyState = () => ({
       graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },
       facts: (0, import_node_v82.serialize)(/* @__PURE__ */ new Map()),
@@ -13244,7 +13267,7 @@ var init_load3 = __esm({
   }
 });
 
-// generator/maps/content/libraries.ts
+// generator/knowledge/maps/content/libraries.ts
 function libraryAt(url2) {
   const [path = "", query2 = ""] = url2.replace(/^(https?:)?\/\/[^/]*/, "").split("?");
   const name3 = nameOf(path).replace(/(\.min)?\.\w+$/, "");
@@ -13288,7 +13311,7 @@ function versionFinder(root) {
 }
 var VERSION2, BANNER2, IN_URL, BANNER_CHARACTERS, TELLTALES, bannersIn, MANIFESTS2;
 var init_libraries = __esm({
-  "generator/maps/content/libraries.ts"() {
+  "generator/knowledge/maps/content/libraries.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -13322,7 +13345,7 @@ var init_libraries = __esm({
   }
 });
 
-// generator/maps/content/context.ts
+// generator/knowledge/maps/content/context.ts
 function loadContext(project) {
   return once(project, "map context", async () => {
     const [files, graph, { commits }] = await Promise.all([
@@ -13336,15 +13359,15 @@ function loadContext(project) {
 }
 var FOCUSED_FILES, commitsByPath, commitsOf;
 var init_context2 = __esm({
-  "generator/maps/content/context.ts"() {
+  "generator/knowledge/maps/content/context.ts"() {
     "use strict";
     init_collections();
     init_memo();
+    init_files();
+    init_root();
     init_history();
     init_stack();
     init_load3();
-    init_files();
-    init_root();
     init_libraries();
     FOCUSED_FILES = 30;
     commitsByPath = memoizedBy((commits) => {
@@ -13358,7 +13381,7 @@ var init_context2 = __esm({
   }
 });
 
-// generator/graph/cycles.ts
+// generator/knowledge/graph/cycles.ts
 function postOrder(starts, next, seen = /* @__PURE__ */ new Set()) {
   const order = [];
   const stack = [{ node: "", pending: starts[Symbol.iterator]() }];
@@ -13386,14 +13409,14 @@ function findCycles(edges) {
   return postOrder(edges.keys(), (node) => edges.get(node) ?? []).reverse().map((start2) => postOrder([start2], (node) => back.get(node) ?? [], seen).sort()).filter((group) => group.length > 1).sort((a, b) => b.length - a.length || compareText(a.join(), b.join()));
 }
 var init_cycles = __esm({
-  "generator/graph/cycles.ts"() {
+  "generator/knowledge/graph/cycles.ts"() {
     "use strict";
     init_collections();
     init_text();
   }
 });
 
-// generator/graph/modules.ts
+// generator/knowledge/graph/modules.ts
 function groupModules(files) {
   function split2(folder2, members) {
     const [below, own] = [/* @__PURE__ */ new Map(), []];
@@ -13438,12 +13461,12 @@ function moduleGraph(graph) {
 }
 var LARGEST_SHARE, HUBS, isOnePackage;
 var init_modules = __esm({
-  "generator/graph/modules.ts"() {
+  "generator/knowledge/graph/modules.ts"() {
     "use strict";
     init_collections();
     init_paths();
-    init_roles();
     init_text();
+    init_roles();
     init_cycles();
     init_languages();
     LARGEST_SHARE = 1 / 3;
@@ -13452,7 +13475,7 @@ var init_modules = __esm({
   }
 });
 
-// generator/graph/queries.ts
+// generator/knowledge/graph/queries.ts
 function dependentsOf(graph, paths2, maxDepth = Number.POSITIVE_INFINITY) {
   const seen = new Set(paths2);
   const reached = [...seen].map((path) => ({ path, depth: 0, via: path }));
@@ -13508,13 +13531,13 @@ function testsFor(graph, files, paths2) {
 }
 var importersIn, importersOf, TEST_DEPTH, TEST_AFFIX, TEST_FOLDER, FOLDER_NAMES, isRunnableTest, testsBySubject;
 var init_queries = __esm({
-  "generator/graph/queries.ts"() {
+  "generator/knowledge/graph/queries.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_paths();
-    init_roles();
     init_text();
+    init_roles();
     init_cycles();
     init_languages();
     init_lookup();
@@ -13534,7 +13557,7 @@ var init_queries = __esm({
   }
 });
 
-// generator/maps/key-files.ts
+// generator/knowledge/maps/key-files.ts
 function scoreFiles(files, commits, graph, natures) {
   const churn = /* @__PURE__ */ new Map();
   for (const [age, commit] of commits.filter(({ bot }) => !bot).entries()) {
@@ -13569,18 +13592,18 @@ function rankModules(scores) {
 }
 var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES2, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
-  "generator/maps/key-files.ts"() {
+  "generator/knowledge/maps/key-files.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
     import_node_path25 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
+    init_text();
     init_roles();
     init_languages();
     init_modules();
     init_queries();
-    init_text();
     HALF_LIFE_COMMITS = 300;
     FOCUSED_FILES2 = 8;
     CENTRALITY_WEIGHT = 0.4;
@@ -13592,7 +13615,7 @@ var init_key_files = __esm({
   }
 });
 
-// generator/maps/model.ts
+// generator/knowledge/maps/model.ts
 function mapName(source2) {
   if (source2 === ".") return ROOT_NAME;
   const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS).replace(/^[.-]+/, "");
@@ -13600,10 +13623,10 @@ function mapName(source2) {
 }
 var GRAPH_MAP, FOLDERS, NAME_CHARACTERS, ROOT_NAME, RESERVED2, targetOf;
 var init_model3 = __esm({
-  "generator/maps/model.ts"() {
+  "generator/knowledge/maps/model.ts"() {
     "use strict";
-    init_layout();
     init_text();
+    init_layout();
     GRAPH_MAP = { kind: "graph", source: ".", map: `${MAPS_DIR}/dependency-graph.md` };
     FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules` };
     NAME_CHARACTERS = 70;
@@ -13617,7 +13640,7 @@ var init_model3 = __esm({
   }
 });
 
-// generator/maps/snapshots.ts
+// generator/knowledge/maps/snapshots.ts
 function saveSnapshot({ root }, map2, text2) {
   ensureStateDir(root);
   writeInside(root, snapshotPath(map2), (0, import_node_zlib.gzipSync)(text2), { fsync: false });
@@ -13655,17 +13678,17 @@ async function loadSnapshot(project, target, hash) {
 }
 var import_node_crypto4, import_node_fs19, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
 var init_snapshots = __esm({
-  "generator/maps/snapshots.ts"() {
+  "generator/knowledge/maps/snapshots.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
     import_node_fs19 = require("node:fs");
     import_node_zlib = require("node:zlib");
+    init_text();
     init_run();
     init_state();
     init_encoding();
     init_layout();
     init_paths2();
-    init_text();
     init_write();
     hashOf = (text2) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
     filesOfModule = (files, folder2) => files.filter((path) => folder2 === "." ? !path.includes("/") : path.startsWith(`${folder2}/`));
@@ -13674,7 +13697,7 @@ var init_snapshots = __esm({
   }
 });
 
-// generator/maps/document.ts
+// generator/knowledge/maps/document.ts
 function parseMap(text2, file2) {
   requireKnownFormat(text2, file2);
   const sections = readOutline(text2, file2);
@@ -13741,13 +13764,13 @@ function composeMap(lines2, before) {
 }
 var NOTES_HEADING, OWN_COMMENT, WRAPPED_LINES, PRINT_LENGTH5, wordsOf2, printOf3, printsOf;
 var init_document = __esm({
-  "generator/maps/document.ts"() {
+  "generator/knowledge/maps/document.ts"() {
     "use strict";
+    init_text();
     init_fields();
     init_header();
     init_outline();
     init_values();
-    init_text();
     NOTES_HEADING = "## Notes\n";
     OWN_COMMENT = /^\s*<!--\s*(Format|Generated):[^>]*-->\s*$/i;
     WRAPPED_LINES = 16;
@@ -13758,7 +13781,7 @@ var init_document = __esm({
   }
 });
 
-// generator/maps/store.ts
+// generator/knowledge/maps/store.ts
 function attempt(read13) {
   try {
     return read13();
@@ -13787,7 +13810,7 @@ function readMaps(project) {
 }
 var import_node_fs20, import_node_path26, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
-  "generator/maps/store.ts"() {
+  "generator/knowledge/maps/store.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
     import_node_path26 = require("node:path");
@@ -13811,7 +13834,7 @@ var init_store4 = __esm({
   }
 });
 
-// generator/maps/line-diff.ts
+// generator/knowledge/maps/line-diff.ts
 function diffLines2(beforeText, afterText) {
   const [before, after] = [linesOf(beforeText), linesOf(afterText)];
   const shared = (lines2, other) => [...lines2.keys()].filter((at2) => other.has(lines2[at2] ?? ""));
@@ -13837,7 +13860,7 @@ function positionOf({ kept, after }, index) {
 }
 var import_node_module7, diff, MAX_EDITS2, linesOf, changedShare;
 var init_line_diff = __esm({
-  "generator/maps/line-diff.ts"() {
+  "generator/knowledge/maps/line-diff.ts"() {
     "use strict";
     import_node_module7 = require("node:module");
     diff = () => (0, import_node_module7.createRequire)(moduleUrl)("diff");
@@ -13847,7 +13870,7 @@ var init_line_diff = __esm({
   }
 });
 
-// generator/maps/anchors.ts
+// generator/knowledge/maps/anchors.ts
 function printOf4(lines2, start2, length) {
   return (firstLinePrint(lines2[start2 - 1]) + digest(lines2.slice(start2 - 1, start2 - 1 + length).join("\n"))).slice(
     0,
@@ -13874,7 +13897,7 @@ function anchorFollower(lines2, diff2) {
 }
 var FIRST_LINE_PRINT, PRINT, MAX_CANDIDATES, firstLinePrint, anchorHere;
 var init_anchors = __esm({
-  "generator/maps/anchors.ts"() {
+  "generator/knowledge/maps/anchors.ts"() {
     "use strict";
     init_text();
     init_line_diff();
@@ -13886,7 +13909,7 @@ var init_anchors = __esm({
   }
 });
 
-// generator/maps/outline/model.ts
+// generator/knowledge/maps/outline/model.ts
 function nest(parts) {
   const [roots, open] = [[], []];
   for (const part of parts.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
@@ -13912,7 +13935,7 @@ function lineFinder(text2) {
 }
 var rangeOf, flatten, MAX_DEPTH2;
 var init_model4 = __esm({
-  "generator/maps/outline/model.ts"() {
+  "generator/knowledge/maps/outline/model.ts"() {
     "use strict";
     rangeOf = ({ start: start2, end }) => start2 === end ? `${start2}` : `${start2}-${end}`;
     flatten = (parts) => parts.flatMap((part) => [part, ...flatten(part.children)]);
@@ -13920,7 +13943,7 @@ var init_model4 = __esm({
   }
 });
 
-// generator/maps/notes.ts
+// generator/knowledge/maps/notes.ts
 function readNote(part, start2, end) {
   const written = part.slice(start2, end);
   const match = ANCHOR.exec(written.replace(MARKS2, (mark) => " ".repeat(mark.length)));
@@ -13973,12 +13996,12 @@ function rewriteAnchors(part, file2, move) {
 }
 var FLAG, MARKS2, NUMBERS, ANCHOR;
 var init_notes = __esm({
-  "generator/maps/notes.ts"() {
+  "generator/knowledge/maps/notes.ts"() {
     "use strict";
+    init_text();
     init_edit();
     init_fields();
     init_outline();
-    init_text();
     init_model4();
     FLAG = "[stale: its lines changed]";
     MARKS2 = / ?\[stale:\s+its\s+lines\s+changed\]| ?<!--\s*lines\s+([\w-]+)\s*-->/gi;
@@ -13990,7 +14013,7 @@ var init_notes = __esm({
   }
 });
 
-// generator/maps/content/fit.ts
+// generator/knowledge/maps/content/fit.ts
 function fitted(budgetBytes, most, render2) {
   let [low, high] = [0, most];
   while (low < high) {
@@ -14024,12 +14047,12 @@ function unreadLine(paths2) {
 }
 var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS2, weightOf4, safeText, pathSpan, section, withCounts;
 var init_fit = __esm({
-  "generator/maps/content/fit.ts"() {
+  "generator/knowledge/maps/content/fit.ts"() {
     "use strict";
-    init_languages();
+    init_text();
     init_values();
     init_secrets();
-    init_text();
+    init_languages();
     LINE_OVERHEAD = 6;
     FRAME_BYTES = 90;
     NAME_CHARACTERS2 = 70;
@@ -14041,7 +14064,7 @@ var init_fit = __esm({
   }
 });
 
-// generator/maps/content/graph-map.ts
+// generator/knowledge/maps/content/graph-map.ts
 var graph_map_exports = {};
 __export(graph_map_exports, {
   currentShape: () => currentShape,
@@ -14101,13 +14124,13 @@ function graphMapLines(graph, files) {
 }
 var BUDGET_BYTES, DRAWN_MODULES, DRAWN_EDGES, LISTED_CYCLES, LIST_CHARACTERS, viewOf, label, currentShape;
 var init_graph_map = __esm({
-  "generator/maps/content/graph-map.ts"() {
+  "generator/knowledge/maps/content/graph-map.ts"() {
     "use strict";
     init_collections();
     init_memo();
+    init_text();
     init_load3();
     init_modules();
-    init_text();
     init_snapshots();
     init_fit();
     BUDGET_BYTES = 3500;
@@ -14121,7 +14144,7 @@ var init_graph_map = __esm({
   }
 });
 
-// generator/maps/outline/declarations.ts
+// generator/knowledge/maps/outline/declarations.ts
 function bracketDepths(lines2) {
   const conditional = lines2.some((line2) => line2.startsWith("#else")) && !lines2.some((line2) => line2.startsWith("namespace"));
   let depth = 0;
@@ -14207,7 +14230,7 @@ function outlineHeadings(text2, heading) {
 }
 var HEAD_CHARACTERS, MAX_CONTAINERS, DECORATOR, CONTINUATION, CLOSER, CLAUSE, nameFrom;
 var init_declarations = __esm({
-  "generator/maps/outline/declarations.ts"() {
+  "generator/knowledge/maps/outline/declarations.ts"() {
     "use strict";
     init_collections();
     init_mask();
@@ -14222,7 +14245,7 @@ var init_declarations = __esm({
   }
 });
 
-// generator/maps/outline/routes.ts
+// generator/knowledge/maps/outline/routes.ts
 function findRoutes(text2, lexicon) {
   const lineAt2 = lineFinder(text2);
   const matches = PATTERNS.flatMap((pattern2) => [...text2.matchAll(pattern2)]);
@@ -14235,7 +14258,7 @@ function findRoutes(text2, lexicon) {
 }
 var VERBS2, TARGET, url, PATTERNS;
 var init_routes = __esm({
-  "generator/maps/outline/routes.ts"() {
+  "generator/knowledge/maps/outline/routes.ts"() {
     "use strict";
     init_mask();
     init_model4();
@@ -14252,10 +14275,10 @@ var init_routes = __esm({
   }
 });
 
-// generator/maps/outline/rules.ts
+// generator/knowledge/maps/outline/rules.ts
 var MODIFIERS2, TYPE2, NOT_A_NAME, TYPED_FUNCTION, CONSTANT2, C_FAMILY, STYLE, SCHEMA2, RULES2;
 var init_rules = __esm({
-  "generator/maps/outline/rules.ts"() {
+  "generator/knowledge/maps/outline/rules.ts"() {
     "use strict";
     MODIFIERS2 = String.raw`(?:@\w+ |(?:public|private|protected|internal|static|final|abstract|sealed|open|data|partial|override|readonly|case|suspend|inline|export|typedef) )*`;
     TYPE2 = new RegExp(
@@ -14369,7 +14392,7 @@ var init_rules = __esm({
   }
 });
 
-// generator/maps/outline/script.ts
+// generator/knowledge/maps/outline/script.ts
 function nameOf4(node) {
   switch (node?.type) {
     case "Identifier":
@@ -14454,7 +14477,7 @@ function partsOf3(nodes, depth) {
 }
 var LONG_LINES, MAX_DEPTH3, linesOf2, isFunction, outlineScript;
 var init_script2 = __esm({
-  "generator/maps/outline/script.ts"() {
+  "generator/knowledge/maps/outline/script.ts"() {
     "use strict";
     init_babel();
     LONG_LINES = 40;
@@ -14465,7 +14488,7 @@ var init_script2 = __esm({
   }
 });
 
-// generator/maps/outline/page.ts
+// generator/knowledge/maps/outline/page.ts
 var page_exports = {};
 __export(page_exports, {
   readPage: () => readPage
@@ -14542,11 +14565,11 @@ function readPage(text2) {
 }
 var LANDMARK_TAG, LANDMARK_CLASS, CONTAINER_TAG, BLOCK_TAG, CHART_CLASS, TEMPLATE_BLOCK, HEADING_CHARACTERS;
 var init_page = __esm({
-  "generator/maps/outline/page.ts"() {
+  "generator/knowledge/maps/outline/page.ts"() {
     "use strict";
+    init_text();
     init_generated2();
     init_html();
-    init_text();
     init_model4();
     LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
     LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
@@ -14558,7 +14581,7 @@ var init_page = __esm({
   }
 });
 
-// generator/maps/outline/outline.ts
+// generator/knowledge/maps/outline/outline.ts
 function inlineScriptParts({ scripts }) {
   return scripts.filter(({ text: text2 }) => text2.length < INLINE_SCRIPT_CHARACTERS && !isMinified(text2)).flatMap(({ text: text2, line: line2 }) => {
     try {
@@ -14608,7 +14631,7 @@ async function outlineOf(path, text2) {
 }
 var HEADINGS, PAGE, INLINE_SCRIPT_CHARACTERS;
 var init_outline2 = __esm({
-  "generator/maps/outline/outline.ts"() {
+  "generator/knowledge/maps/outline/outline.ts"() {
     "use strict";
     init_roles();
     init_generated2();
@@ -14624,7 +14647,7 @@ var init_outline2 = __esm({
   }
 });
 
-// generator/maps/sections.ts
+// generator/knowledge/maps/sections.ts
 var sections_exports = {};
 __export(sections_exports, {
   changedSections: () => changedSections
@@ -14665,7 +14688,7 @@ async function changedSections(path, { before, after, kept }) {
   return sections.length > 0 ? unique(sections) : ["blank lines"];
 }
 var init_sections = __esm({
-  "generator/maps/sections.ts"() {
+  "generator/knowledge/maps/sections.ts"() {
     "use strict";
     init_collections();
     init_fit();
@@ -14674,7 +14697,7 @@ var init_sections = __esm({
   }
 });
 
-// generator/maps/renames.ts
+// generator/knowledge/maps/renames.ts
 var renames_exports = {};
 __export(renames_exports, {
   findRenamedFile: () => findRenamedFile,
@@ -14724,18 +14747,18 @@ async function findRenamedFolder(project, lost, listing2) {
 }
 var RECENT_COMMITS2, MAX_CANDIDATES2, SIMILAR;
 var init_renames = __esm({
-  "generator/maps/renames.ts"() {
+  "generator/knowledge/maps/renames.ts"() {
     "use strict";
     init_collections();
     init_paths();
-    init_history();
+    init_files();
     init_state();
     init_work_tree();
-    init_languages();
-    init_lookup();
-    init_files();
     init_read();
     init_root();
+    init_history();
+    init_languages();
+    init_lookup();
     init_snapshots();
     RECENT_COMMITS2 = 200;
     MAX_CANDIDATES2 = 300;
@@ -14743,7 +14766,7 @@ var init_renames = __esm({
   }
 });
 
-// generator/maps/inspect.ts
+// generator/knowledge/maps/inspect.ts
 async function currentText(project, { kind, source: source2 }) {
   if (kind === "file") return readSource(project.root, source2);
   if (kind === "module") {
@@ -14808,12 +14831,12 @@ async function inspect(project, stored, all) {
 }
 var FULL_SHARE, SOURCE_GONE;
 var init_inspect = __esm({
-  "generator/maps/inspect.ts"() {
+  "generator/knowledge/maps/inspect.ts"() {
     "use strict";
-    init_errors();
-    init_files();
-    init_read();
     init_text();
+    init_files();
+    init_errors();
+    init_read();
     init_anchors();
     init_line_diff();
     init_notes();
@@ -14824,7 +14847,7 @@ var init_inspect = __esm({
   }
 });
 
-// generator/maps/outline/comments.ts
+// generator/knowledge/maps/outline/comments.ts
 function firstSentence(lines2) {
   const prose = lines2.map(
     (line2) => line2.slice(0, 300).replace(COMMENT_LINE, "").replace(/\*\/|"""|'''|\\/g, "").trim()
@@ -14867,7 +14890,7 @@ function fileComment(lines2) {
 }
 var COMMENT_LINE, NOISE, RISKY, COMMENT_LINES, SENTENCE_CHARACTERS;
 var init_comments = __esm({
-  "generator/maps/outline/comments.ts"() {
+  "generator/knowledge/maps/outline/comments.ts"() {
     "use strict";
     init_text();
     COMMENT_LINE = /^\s*(?:\/\/[/!]?|\/\*+!?|\*(?!\w)|#(?=[ #]|$)|--(?= ))/;
@@ -14878,7 +14901,7 @@ var init_comments = __esm({
   }
 });
 
-// generator/maps/content/relations.ts
+// generator/knowledge/maps/content/relations.ts
 function relationLines(context, path, characters) {
   const { graph, files } = context;
   const weight = (file2) => isCode2(file2) ? importersOf(graph, file2).length : -1;
@@ -14903,7 +14926,7 @@ function relationLines(context, path, characters) {
 }
 var RECENT_COMMITS3, LEAST_TIMES, LEAST_SHARE3;
 var init_relations = __esm({
-  "generator/maps/content/relations.ts"() {
+  "generator/knowledge/maps/content/relations.ts"() {
     "use strict";
     init_collections();
     init_roles();
@@ -14917,7 +14940,7 @@ var init_relations = __esm({
   }
 });
 
-// generator/maps/content/structure.ts
+// generator/knowledge/maps/content/structure.ts
 function byImportance(parts) {
   const scored = [];
   const visit2 = (part, ceiling, rivals, siblings) => {
@@ -14971,7 +14994,7 @@ function structureLines(parts, shown2, explained2, indent = "") {
 }
 var LINE_CHARACTERS3, PROMINENCE, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, stemOf;
 var init_structure = __esm({
-  "generator/maps/content/structure.ts"() {
+  "generator/knowledge/maps/content/structure.ts"() {
     "use strict";
     init_model4();
     init_fit();
@@ -14984,7 +15007,7 @@ var init_structure = __esm({
   }
 });
 
-// generator/maps/content/tokens.ts
+// generator/knowledge/maps/content/tokens.ts
 function tokenLines(css, script, characters) {
   const declarations = [...css.matchAll(DECLARATION)].map(([, property = "", value = ""]) => ({ property, value }));
   const valuesOf = (name3) => declarations.filter(({ property }) => name3.test(property)).map(({ value }) => value);
@@ -15010,7 +15033,7 @@ function tokenLines(css, script, characters) {
 }
 var VARIABLE, DECLARATION, COLOUR, QUOTED_COLOUR, LENGTH, DESIGN_VALUE, commonest;
 var init_tokens = __esm({
-  "generator/maps/content/tokens.ts"() {
+  "generator/knowledge/maps/content/tokens.ts"() {
     "use strict";
     init_fit();
     VARIABLE = /(?<![\w-])((?:--|\$|@)[a-zA-Z][\w-]{0,40}) ?: *([^;{}\n]{1,40})(?=[;}\n])/g;
@@ -15023,7 +15046,7 @@ var init_tokens = __esm({
   }
 });
 
-// generator/maps/content/file-map.ts
+// generator/knowledge/maps/content/file-map.ts
 function stackOf(context, path, { page }) {
   const { name: name3, reader: reader2 = "" } = languageOf(path) ?? {};
   const platform = context.stack.find((one) => one.name.split(" ")[0]?.toLowerCase() === name3?.toLowerCase());
@@ -15076,11 +15099,11 @@ function fileMapLines(context, path, text2, outline) {
 }
 var MOST_BYTES, LEAST_BYTES, SHARE, LIST_SHARE, LEAST_PARTS, withLines;
 var init_file_map = __esm({
-  "generator/maps/content/file-map.ts"() {
+  "generator/knowledge/maps/content/file-map.ts"() {
     "use strict";
     init_paths();
-    init_languages();
     init_text();
+    init_languages();
     init_line_diff();
     init_comments();
     init_model4();
@@ -15099,7 +15122,7 @@ var init_file_map = __esm({
   }
 });
 
-// generator/maps/content/module-files.ts
+// generator/knowledge/maps/content/module-files.ts
 function rankMembers(context, members) {
   const weight = memoized((path) => {
     const weighed = Math.sqrt(usersOf(context, path).length) + Math.sqrt(commitsOf(context, path).length) / (roleOf(path) === "source" ? 1 : 3);
@@ -15134,17 +15157,17 @@ async function describeFile(context, path) {
 }
 var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, wordsIn, wordCounts;
 var init_module_files = __esm({
-  "generator/maps/content/module-files.ts"() {
+  "generator/knowledge/maps/content/module-files.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_paths();
+    init_text();
+    init_read();
     init_roles();
     init_words();
     init_languages();
     init_queries();
-    init_read();
-    init_text();
     init_comments();
     init_outline2();
     init_context2();
@@ -15179,7 +15202,7 @@ var init_module_files = __esm({
   }
 });
 
-// generator/maps/content/module-map.ts
+// generator/knowledge/maps/content/module-map.ts
 function dependencyLines({ graph }, folder2, members) {
   const inside = new Set(members);
   const code = members.filter((path) => !isTest(path));
@@ -15258,14 +15281,14 @@ async function moduleMapLines(context, folder2) {
 }
 var BUDGET_BYTES2, LIST_CHARACTERS2, DESCRIBED_FILES, PATTERN_FILES, within2;
 var init_module_map = __esm({
-  "generator/maps/content/module-map.ts"() {
+  "generator/knowledge/maps/content/module-map.ts"() {
     "use strict";
     init_collections();
     init_paths();
+    init_text();
     init_roles();
     init_languages();
     init_queries();
-    init_text();
     init_snapshots();
     init_fit();
     init_module_files();
@@ -15277,7 +15300,7 @@ var init_module_map = __esm({
   }
 });
 
-// generator/maps/render.ts
+// generator/knowledge/maps/render.ts
 async function renderMap(project, target) {
   const { kind, source: source2 } = target;
   const { text: snapshot, skipped } = await currentText(project, target);
@@ -15291,12 +15314,12 @@ async function renderMap(project, target) {
 }
 var isGenerated;
 var init_render = __esm({
-  "generator/maps/render.ts"() {
+  "generator/knowledge/maps/render.ts"() {
     "use strict";
+    init_layout();
     init_roles();
     init_generated2();
     init_languages();
-    init_layout();
     init_context2();
     init_file_map();
     init_graph_map();
@@ -15307,7 +15330,7 @@ var init_render = __esm({
   }
 });
 
-// generator/maps/status.ts
+// generator/knowledge/maps/status.ts
 var status_exports = {};
 __export(status_exports, {
   locate: () => locate2,
@@ -15345,7 +15368,7 @@ function mapsToRead(project, paths2, scope2) {
 }
 var import_node_fs21, import_node_path27;
 var init_status = __esm({
-  "generator/maps/status.ts"() {
+  "generator/knowledge/maps/status.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
     import_node_path27 = require("node:path");
@@ -15356,7 +15379,7 @@ var init_status = __esm({
   }
 });
 
-// generator/maps/update.ts
+// generator/knowledge/maps/update.ts
 function removeMap(project, map2) {
   if (project.readOnly) return;
   (0, import_node_fs22.rmSync)(resolveInside(project.root, map2));
@@ -15405,7 +15428,7 @@ async function updateMap(project, wanted, all, edit) {
 }
 var import_node_fs22, hasOwnText;
 var init_update2 = __esm({
-  "generator/maps/update.ts"() {
+  "generator/knowledge/maps/update.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     init_errors();
@@ -15424,7 +15447,7 @@ var init_update2 = __esm({
   }
 });
 
-// generator/maps/write.ts
+// generator/knowledge/maps/write.ts
 var write_exports = {};
 __export(write_exports, {
   refreshMaps: () => refreshMaps,
@@ -15476,7 +15499,7 @@ async function refreshMaps(project, changedPaths) {
 }
 var import_node_fs23, import_node_path28, FILES, MODULES, MODULE_SHARE, pathsWritten, writeKeyMaps;
 var init_write2 = __esm({
-  "generator/maps/write.ts"() {
+  "generator/knowledge/maps/write.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_path28 = require("node:path");
@@ -15496,19 +15519,7 @@ var init_write2 = __esm({
   }
 });
 
-// generator/routing/tree.ts
-function decisionTreeOf(drafts) {
-  return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
-}
-var TERMS_PER_RULE;
-var init_tree = __esm({
-  "generator/routing/tree.ts"() {
-    "use strict";
-    TERMS_PER_RULE = 4;
-  }
-});
-
-// generator/populate/write.ts
+// generator/populator/populate/write.ts
 function projectName(root) {
   const declared2 = ["package.json", "composer.json", "pyproject.toml", "Cargo.toml", "go.mod"].map(
     (path) => /^(?: {0,4}"name": *"|name *= *"|module )([\w@./-]{1,80})/m.exec(readConfig(root, path)?.text ?? "")?.[1]
@@ -15553,17 +15564,17 @@ async function writePopulation(project, drafts, graphed) {
 }
 var PLAN_RESERVE_BYTES;
 var init_write3 = __esm({
-  "generator/populate/write.ts"() {
+  "generator/populator/populate/write.ts"() {
     "use strict";
-    init_config_file();
     init_state();
-    init_write2();
     init_layout();
+    init_stamp();
     init_write();
+    init_tree();
+    init_config_file();
+    init_write2();
     init_build();
     init_executors();
-    init_stamp();
-    init_tree();
     init_format();
     init_parse();
     init_schema();
@@ -15572,7 +15583,7 @@ var init_write3 = __esm({
   }
 });
 
-// generator/populate/populate.ts
+// generator/populator/populate/populate.ts
 function existing(project) {
   const taxonomy = readTaxonomy(project);
   return taxonomy && { ...NOTHING, state: "existing", natures: taxonomy.natures };
@@ -15601,17 +15612,17 @@ async function populate(project) {
 }
 var NOTHING;
 var init_populate = __esm({
-  "generator/populate/populate.ts"() {
+  "generator/populator/populate/populate.ts"() {
     "use strict";
-    init_collect();
     init_work_tree();
-    init_sightings();
-    init_load2();
     init_lock();
     init_classifier();
+    init_collect();
+    init_load2();
     init_store();
     init_coverage();
     init_draft();
+    init_sightings();
     init_warm();
     init_write3();
     NOTHING = { written: [], planned: [], ignored: [], questions: [] };
@@ -15698,10 +15709,10 @@ var init_populate2 = __esm({
     "use strict";
     import_promises2 = require("node:readline/promises");
     init_collections();
-    init_populate();
+    init_text();
     init_layout();
     init_skill_names();
-    init_text();
+    init_populate();
     init_context();
   }
 });
@@ -15741,7 +15752,7 @@ var init_build2 = __esm({
   }
 });
 
-// generator/routing/vocabulary.ts
+// generator/identifier/routing/vocabulary.ts
 function lexiconOf(texts2) {
   let whole;
   return (word) => {
@@ -15753,7 +15764,7 @@ function lexiconOf(texts2) {
 }
 var VAGUE2, specificWords, SLIP, NOT_SMALL, isSlip, complains, ripples, sweeps;
 var init_vocabulary = __esm({
-  "generator/routing/vocabulary.ts"() {
+  "generator/identifier/routing/vocabulary.ts"() {
     "use strict";
     init_words();
     VAGUE2 = new Set(
@@ -15778,7 +15789,7 @@ var init_vocabulary = __esm({
   }
 });
 
-// generator/routing/exclusions.ts
+// generator/identifier/routing/exclusions.ts
 function filesTyped(thing, files) {
   const find = fileFinder(files);
   return mentionsIn(thing).paths.flatMap((typed) => [...find(typed), ...filesBelow(typed, files)]);
@@ -15800,7 +15811,7 @@ function exclusionsOf({ negations, text: text2 }, taxonomy, files) {
   const typed = new Map(things.map((thing) => [thing, filesTyped(thing, files)]));
   const called = things.filter((thing) => typed.get(thing)?.length === 0).map(stemsOf).filter((stems2) => !holdsAll(text2, stems2));
   const barred = /* @__PURE__ */ new Set([...[...typed.values()].flat(), ...called.flatMap((stems2) => filesCalled(stems2, files))]);
-  const signals = signalsOf2(taxonomy);
+  const signals = signalsOf(taxonomy);
   const asked = matchSignals(signals, text2).map(({ nature }) => nature);
   const signalled = negations.flatMap(
     ({ object, handsOff }) => matchSignals(signals, object).filter(({ leads }) => handsOff || leads || /^add/i.test(object))
@@ -15810,13 +15821,13 @@ function exclusionsOf({ negations, text: text2 }, taxonomy, files) {
 }
 var ROLE_WORDS, FILLER2, stemsOf, holdsAll;
 var init_exclusions = __esm({
-  "generator/routing/exclusions.ts"() {
+  "generator/identifier/routing/exclusions.ts"() {
     "use strict";
     init_globs();
     init_roles();
     init_words();
     init_mentions();
-    init_signals2();
+    init_signals();
     init_vocabulary();
     ROLE_WORDS = [
       ["schema database db migration \u6570\u636E\u5E93 \u8868\u7ED3\u6784", ["migration", "schema"]],
@@ -15833,7 +15844,7 @@ var init_exclusions = __esm({
   }
 });
 
-// generator/routing/missing.ts
+// generator/identifier/routing/missing.ts
 async function occurs(project, symbol, likely) {
   const holds = (path) => readSource(project.root, path, SEARCHED_BYTES).text?.includes(symbol) ?? false;
   const files = await listFiles(project);
@@ -15864,12 +15875,12 @@ async function findMissing(project, prose, likely) {
 }
 var import_node_path29, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
-  "generator/routing/missing.ts"() {
+  "generator/identifier/routing/missing.ts"() {
     "use strict";
     import_node_path29 = require("node:path");
+    init_files();
     init_run();
     init_state();
-    init_files();
     init_layout();
     init_read();
     init_root();
@@ -15881,7 +15892,7 @@ var init_missing = __esm({
   }
 });
 
-// generator/routing/parts.ts
+// generator/identifier/routing/parts.ts
 function asksForItself({ form, listed: listed4 }, { fit, natures, signals }) {
   const [best2] = natures;
   if (!best2 || fit === "vague" || fit === "foreign") return false;
@@ -15918,7 +15929,7 @@ function findParts(request, whole, read13) {
 }
 var MOST_CLAUSES_READ, LEAST_CONFIDENCE, CLOSE_ENOUGH;
 var init_parts = __esm({
-  "generator/routing/parts.ts"() {
+  "generator/identifier/routing/parts.ts"() {
     "use strict";
     init_clauses();
     init_vocabulary();
@@ -15928,7 +15939,7 @@ var init_parts = __esm({
   }
 });
 
-// generator/routing/questions.ts
+// generator/identifier/routing/questions.ts
 function diagnosticQuestions(natures) {
   const categories = [...new Set(natures.map(({ category }) => category))];
   const groups = categories.slice(0, MOST_CATEGORIES).map((category, i) => {
@@ -15953,7 +15964,7 @@ function missingQuestion({ kind, name: name3, similar }) {
 }
 var MOST_CATEGORIES, SIGNALS_SHOWN, DEFINITION_CHARACTERS, either, bySignals, unplacedQuestion;
 var init_questions = __esm({
-  "generator/routing/questions.ts"() {
+  "generator/identifier/routing/questions.ts"() {
     "use strict";
     init_text();
     MOST_CATEGORIES = 5;
@@ -15965,7 +15976,7 @@ var init_questions = __esm({
   }
 });
 
-// generator/routing/hints.ts
+// generator/identifier/routing/hints.ts
 function hintFinder(natures) {
   const described = natures.map(({ id, name: name3, definition, paths: paths2, adds }) => ({
     id,
@@ -15991,18 +16002,18 @@ function hintFinder(natures) {
 }
 var POINTS, isNamed;
 var init_hints = __esm({
-  "generator/routing/hints.ts"() {
+  "generator/identifier/routing/hints.ts"() {
     "use strict";
     init_globs();
     init_words();
-    init_signals2();
+    init_signals();
     init_vocabulary();
     POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
     isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(reason);
   }
 });
 
-// generator/routing/taught.ts
+// generator/identifier/routing/taught.ts
 function isStock({ text: text2, terms }, { name: name3, signals }) {
   const kinds = [...ROLE_KINDS, ...LAYER_OF_TERM.values()].filter((kind) => kind.signals.includes(text2));
   return terms.every((term) => termsOf(name3).includes(term)) || kinds.some((kind) => kind.signals.some((other) => other !== text2 && signals.includes(other)));
@@ -16036,17 +16047,17 @@ function standingTest({ natures, decisionTree }, membership, commits) {
 }
 var BORNE_OUT;
 var init_taught = __esm({
-  "generator/routing/taught.ts"() {
+  "generator/identifier/routing/taught.ts"() {
     "use strict";
     init_kinds();
     init_layers();
-    init_signals2();
+    init_signals();
     init_tree();
     BORNE_OUT = { uses: 3, share: 1 / 3 };
   }
 });
 
-// generator/routing/rank.ts
+// generator/identifier/routing/rank.ts
 function weigh(history, hints) {
   const weighed = history.length === 0 ? [...hints].map(([id, { points, reason }]) => ({ id, confidence: points, reason })) : history.map(({ id, confidence, reason }) => {
     const hint = hints.get(id);
@@ -16083,7 +16094,7 @@ function decide(weighed, deciding, standingOf) {
   ];
 }
 function fitRanker({ taxonomy, classify, membership, commits }) {
-  const [signals, standingOf] = [signalsOf2(taxonomy), standingTest(taxonomy, membership, commits)];
+  const [signals, standingOf] = [signalsOf(taxonomy), standingTest(taxonomy, membership, commits)];
   const isTaught = (signal) => standingOf(signal) === "taught";
   const signalsIn = (text2) => matchSignals(signals, text2).filter((match) => match.closeness !== "akin" || isTaught(match));
   const unproven = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
@@ -16119,11 +16130,11 @@ ${background}` : text2, likelyFiles);
 }
 var DECIDED, POINT, POINTS2, AKIN_LOSS, FURTHER_SIGNAL, HINT_ODDS, HINT_FLOOR, HINT_POINTS, LEAST_MEMBERS, isPhrase;
 var init_rank = __esm({
-  "generator/routing/rank.ts"() {
+  "generator/identifier/routing/rank.ts"() {
     "use strict";
     init_scores();
     init_hints();
-    init_signals2();
+    init_signals();
     init_taught();
     init_vocabulary();
     DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
@@ -16139,7 +16150,7 @@ var init_rank = __esm({
   }
 });
 
-// generator/routing/reach.ts
+// generator/identifier/routing/reach.ts
 function expectedFiles(ranked, nature) {
   const covers = inScope(nature?.paths ?? []);
   const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
@@ -16175,12 +16186,12 @@ function reachOf({ text: text2, natures, expected, ranked, graph, projectFiles: 
 }
 var MODULE_FILES, MOST_GUESSED, PRODUCT_ROLES, NEAR_THE_BEST, AMONG_ITS_PATHS, SURE_FILE, isGuess, scopeOf;
 var init_reach = __esm({
-  "generator/routing/reach.ts"() {
+  "generator/identifier/routing/reach.ts"() {
     "use strict";
     init_globs();
+    init_text();
     init_roles();
     init_queries();
-    init_text();
     init_model();
     init_hints();
     init_vocabulary();
@@ -16195,7 +16206,7 @@ var init_reach = __esm({
   }
 });
 
-// generator/routing/reader.ts
+// generator/identifier/routing/reader.ts
 function without(natures, excluded) {
   const lost = sumOf(natures, ({ id, confidence }) => excluded.includes(id) ? confidence : 0);
   return natures.filter(({ id }) => !excluded.includes(id)).map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
@@ -16230,12 +16241,12 @@ ${ask.background}` : ask.text;
 }
 var FILES_WEIGHED, FURTHER_FILES, WORDS_WEIGHED2, SURE, FOREIGN_SHARE;
 var init_reader = __esm({
-  "generator/routing/reader.ts"() {
+  "generator/identifier/routing/reader.ts"() {
     "use strict";
     init_collections();
     init_hints();
     init_mentions();
-    init_signals2();
+    init_signals();
     init_vocabulary();
     FILES_WEIGHED = 12;
     FURTHER_FILES = 20;
@@ -16245,7 +16256,7 @@ var init_reader = __esm({
   }
 });
 
-// generator/routing/negations.ts
+// generator/identifier/routing/negations.ts
 function takeNegations(passage) {
   const negations = [];
   let rest = passage;
@@ -16259,7 +16270,7 @@ function takeNegations(passage) {
 }
 var DO_NOT, TOUCH, TOUCHING, OTHER_VERBS, OBJECT, OPENING3, pattern, FORMS, LEFTOVER;
 var init_negations = __esm({
-  "generator/routing/negations.ts"() {
+  "generator/identifier/routing/negations.ts"() {
     "use strict";
     DO_NOT = `(?:please |just )?(?:do not|don['\u2019]?t|never|(?:you |we )?(?:must not|mustn['\u2019]t|should not|shouldn['\u2019]t)|no need to)`;
     TOUCH = "touch|change|modify|edit|alter|update|rewrite|refactor|mess with|go near";
@@ -16300,7 +16311,7 @@ var init_negations = __esm({
   }
 });
 
-// generator/routing/pasted.ts
+// generator/identifier/routing/pasted.ts
 function splitPasted(request) {
   const passages = [];
   const pasted = [];
@@ -16330,7 +16341,7 @@ function splitPasted(request) {
 }
 var FENCE3, BULLET2, HEADING2, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
 var init_pasted = __esm({
-  "generator/routing/pasted.ts"() {
+  "generator/identifier/routing/pasted.ts"() {
     "use strict";
     FENCE3 = /^\s*(```|~~~)/;
     BULLET2 = /^\s*(?:[-*+•]\s+|\(?\d{1,2}[.)]\s+|\d{1,2}、)(?:\[[ x]\]\s+)?/;
@@ -16349,7 +16360,7 @@ var init_pasted = __esm({
   }
 });
 
-// generator/routing/request.ts
+// generator/identifier/routing/request.ts
 function checkRequest(request) {
   if (!request.trim()) {
     throw new NatureError("The request is empty.", 'Say what should change, as in `nature identify "add a column"`.');
@@ -16399,11 +16410,11 @@ function parseRequest(request) {
 }
 var SHORT_CLAUSES, PASSAGE_CHARACTERS, MAX_PASSAGES;
 var init_request = __esm({
-  "generator/routing/request.ts"() {
+  "generator/identifier/routing/request.ts"() {
     "use strict";
+    init_text();
     init_errors();
     init_limits();
-    init_text();
     init_clauses();
     init_negations();
     init_pasted();
@@ -16413,7 +16424,7 @@ var init_request = __esm({
   }
 });
 
-// generator/routing/request-file.ts
+// generator/identifier/routing/request-file.ts
 function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
@@ -16439,21 +16450,21 @@ function isTicketOf({ root }, request, path) {
 }
 var import_node_fs24, import_node_path30, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
-  "generator/routing/request-file.ts"() {
+  "generator/identifier/routing/request-file.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_path30 = require("node:path");
+    init_text();
     init_encoding();
     init_errors();
     init_limits();
     init_read();
     init_secrets();
-    init_text();
     BYTES_PER_CHARACTER = 4;
   }
 });
 
-// generator/routing/habitual.ts
+// generator/identifier/routing/habitual.ts
 function habitualCompanions(path, commits, likely) {
   const changes = [];
   for (const commit of commits) {
@@ -16465,7 +16476,7 @@ function habitualCompanions(path, commits, likely) {
 }
 var RECENT_CHANGES, FEWEST_CHANGES, HABIT, MOST_COMPANIONS;
 var init_habitual = __esm({
-  "generator/routing/habitual.ts"() {
+  "generator/identifier/routing/habitual.ts"() {
     "use strict";
     init_collections();
     init_shares();
@@ -16476,7 +16487,7 @@ var init_habitual = __esm({
   }
 });
 
-// generator/routing/order.ts
+// generator/identifier/routing/order.ts
 function stageOf2({ name: name3 }) {
   const early = FIRST.findIndex((pattern2) => pattern2.test(name3));
   return early >= 0 ? early - FIRST.length : LAST.findIndex((pattern2) => pattern2.test(name3)) + 1;
@@ -16507,7 +16518,7 @@ function followAfter(ids, natures) {
 }
 var FIRST, LAST;
 var init_order2 = __esm({
-  "generator/routing/order.ts"() {
+  "generator/identifier/routing/order.ts"() {
     "use strict";
     FIRST = [/\b(remov|delet|excis|clean)|删除/i, /\b(dependenc|upgrade)|依赖/i, /\b(migrat|schema)|数据库/i];
     LAST = [
@@ -16519,7 +16530,7 @@ var init_order2 = __esm({
   }
 });
 
-// generator/routing/steps.ts
+// generator/identifier/routing/steps.ts
 function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
   const ids = parts.map(({ nature }) => nature);
   const order = orderNatures(ids, taxonomy);
@@ -16544,11 +16555,11 @@ function withCompanions(steps, whole, barred, { graph, files, commits }) {
 }
 var GOAL_CHARACTERS, LIKELIEST_FILES, MOST_ANCHORS;
 var init_steps = __esm({
-  "generator/routing/steps.ts"() {
+  "generator/identifier/routing/steps.ts"() {
     "use strict";
     init_globs();
-    init_queries();
     init_text();
+    init_queries();
     init_store();
     init_habitual();
     init_hints();
@@ -16560,7 +16571,7 @@ var init_steps = __esm({
   }
 });
 
-// generator/routing/verdict.ts
+// generator/identifier/routing/verdict.ts
 function partsFirst(parts, { natures }) {
   const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
   const weight = ({ id }) => natures.find((match) => match.id === id)?.confidence ?? 0;
@@ -16618,7 +16629,7 @@ function verdictOf(taxonomy, whole, found, goal) {
 }
 var MOST_RIVALS, RIVAL_SHARE;
 var init_verdict = __esm({
-  "generator/routing/verdict.ts"() {
+  "generator/identifier/routing/verdict.ts"() {
     "use strict";
     init_text();
     init_store();
@@ -16628,7 +16639,7 @@ var init_verdict = __esm({
   }
 });
 
-// generator/routing/identify.ts
+// generator/identifier/routing/identify.ts
 var identify_exports = {};
 __export(identify_exports, {
   loadIdentifier: () => loadIdentifier
@@ -16704,14 +16715,14 @@ async function loadIdentifier(project, taxonomy = requireNatures(project)) {
 }
 var DEFAULT_LIMIT, TRIVIAL;
 var init_identify = __esm({
-  "generator/routing/identify.ts"() {
+  "generator/identifier/routing/identify.ts"() {
     "use strict";
+    init_files();
     init_load();
     init_history();
     init_load3();
     init_status();
     init_load2();
-    init_files();
     init_store();
     init_classifier();
     init_exclusions();
@@ -16731,7 +16742,7 @@ var init_identify = __esm({
   }
 });
 
-// generator/routing/present.ts
+// generator/identifier/routing/present.ts
 function nextStep2({ status, steps, questions }) {
   if (status === "unmatched")
     return "make the change directly, or name a nature with --nature ID, or add one with `nature taxonomy add`";
@@ -16785,7 +16796,7 @@ function identificationLines(answer) {
 }
 var LINE_CHARACTERS4, LEAST_CONFIDENCE2, SHOWN2, section2, natureLine;
 var init_present2 = __esm({
-  "generator/routing/present.ts"() {
+  "generator/identifier/routing/present.ts"() {
     "use strict";
     init_text();
     LINE_CHARACTERS4 = 200;
@@ -16910,7 +16921,7 @@ var init_identify2 = __esm({
   }
 });
 
-// generator/prediction/impact.ts
+// generator/knowledge/prediction/impact.ts
 function expand2(files, existing2, paths2) {
   const expanded = paths2.flatMap((path) => {
     if (existing2.has(path)) return path;
@@ -16949,19 +16960,19 @@ async function loadImpactFinder(project) {
   };
 }
 var init_impact = __esm({
-  "generator/prediction/impact.ts"() {
+  "generator/knowledge/prediction/impact.ts"() {
     "use strict";
+    init_text();
+    init_files();
     init_load();
     init_load3();
     init_queries();
-    init_files();
-    init_text();
     init_store();
     init_load2();
   }
 });
 
-// generator/prediction/impact-lines.ts
+// generator/knowledge/prediction/impact-lines.ts
 function listed2(paths2) {
   const more = paths2.length > PATHS_NAMED ? ` and ${paths2.length - PATHS_NAMED} more` : "";
   return `${paths2.slice(0, PATHS_NAMED).map((path) => oneLine(path)).join(", ")}${more}`;
@@ -17005,7 +17016,7 @@ function impactLines({
 }
 var PATHS_NAMED, LEAST_CHANCE_SHOWN;
 var init_impact_lines = __esm({
-  "generator/prediction/impact-lines.ts"() {
+  "generator/knowledge/prediction/impact-lines.ts"() {
     "use strict";
     init_text();
     PATHS_NAMED = 5;
@@ -17053,11 +17064,11 @@ var init_impact2 = __esm({
     "use strict";
     init_state();
     init_work_tree();
-    init_impact();
-    init_impact_lines();
     init_errors();
     init_layout();
     init_paths2();
+    init_impact();
+    init_impact_lines();
     init_batch();
     init_context();
     BATCH_LINE2 = '{"paths": ["src/app.ts"]}';
@@ -17065,7 +17076,7 @@ var init_impact2 = __esm({
   }
 });
 
-// generator/maps/note-edits.ts
+// generator/knowledge/maps/note-edits.ts
 function withoutNote(part, words, map2) {
   const matches = readNotes(part, map2).filter(({ text: text2 }) => text2.toLowerCase().includes(oneLine(words).toLowerCase()));
   if (matches.length === 1)
@@ -17105,12 +17116,12 @@ function notesEditFor(request, map2) {
 }
 var NOTE_CHARACTERS2;
 var init_note_edits = __esm({
-  "generator/maps/note-edits.ts"() {
+  "generator/knowledge/maps/note-edits.ts"() {
     "use strict";
+    init_text();
     init_edit();
     init_errors();
     init_secrets();
-    init_text();
     init_document();
     init_notes();
     init_model4();
@@ -17118,7 +17129,7 @@ var init_note_edits = __esm({
   }
 });
 
-// generator/maps/present.ts
+// generator/knowledge/maps/present.ts
 function linesFor(word, { kind, source: source2, map: map2, sections, reason, flaggedNotes }, exists) {
   const subject = kind === "graph" ? map2 : exists ? `${source2} -> ${map2}` : source2;
   const more = sections.length > LISTED_SECTIONS ? `; and ${sections.length - LISTED_SECTIONS} more` : "";
@@ -17141,7 +17152,7 @@ function updateLines(maps) {
 }
 var LISTED_SECTIONS, NOTE_CHARACTERS3;
 var init_present3 = __esm({
-  "generator/maps/present.ts"() {
+  "generator/knowledge/maps/present.ts"() {
     "use strict";
     init_text();
     LISTED_SECTIONS = 8;
@@ -17223,20 +17234,389 @@ var init_map = __esm({
     import_node_path32 = require("node:path");
     import_commander2 = require("commander");
     init_collections();
+    init_text();
+    init_errors();
+    init_paths2();
     init_note_edits();
     init_present3();
     init_status();
     init_store4();
-    init_errors();
-    init_paths2();
-    init_text();
     init_context();
     KEY_MAPS_BYTES = 35e3;
     needsAttention = ({ state, flaggedNotes }) => state !== "fresh" || flaggedNotes.length > 0;
   }
 });
 
-// generator/plan/format.ts
+// generator/identifier/plan/model.ts
+var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
+var init_model5 = __esm({
+  "generator/identifier/plan/model.ts"() {
+    "use strict";
+    GOAL_IS_MET = "The goal is met";
+    NO_REPORT = {
+      changed: [],
+      commands: [],
+      handoff: "",
+      remainingRisk: "",
+      leftUndone: "",
+      accepted: ""
+    };
+    isUnfinished = ({ state }) => state === "pending" || state === "in-progress";
+    nextStep3 = ({ steps }) => steps.find(({ state }) => state === "in-progress") ?? steps.find(isUnfinished);
+  }
+});
+
+// generator/identifier/plan/present.ts
+function someOf2(paths2, limit = PATHS_SHOWN) {
+  const shown2 = paths2.slice(0, limit).map((path) => oneLine(path, LINE_CHARACTERS5));
+  return paths2.length > limit ? `${shown2.join(", ")} and ${paths2.length - limit} more` : shown2.join(", ");
+}
+function planLines({ id, request, steps }, { files = true } = {}) {
+  return [
+    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS5)}`,
+    ...steps.flatMap((step) => [
+      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS5)}`,
+      ...files && step.files.length > 0 ? [`   ${someOf2(markedFiles(step))}`] : []
+    ])
+  ];
+}
+function nextInPlan(plan2) {
+  const step = nextStep3(plan2);
+  if (!step) return "the plan is finished. Look over the change; `nature plan close` puts the plan away.";
+  const verb = step.state === "in-progress" ? "resume" : "start";
+  return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
+}
+var LINE_CHARACTERS5, PATHS_SHOWN, markedFiles, planData, problemLine;
+var init_present4 = __esm({
+  "generator/identifier/plan/present.ts"() {
+    "use strict";
+    init_text();
+    init_layout();
+    init_model();
+    init_model5();
+    LINE_CHARACTERS5 = 200;
+    PATHS_SHOWN = 12;
+    markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
+    planData = ({ id, request, steps }) => ({
+      id,
+      request,
+      risk: highestRisk(steps.flatMap(({ risk, state }) => risk && state !== "skipped" ? [risk] : [])),
+      steps
+    });
+    problemLine = ({ severity, line: line2, message, remedy }) => `${severity}: ${PLAN_FILE}:${line2}: ${message} ${remedy}`;
+  }
+});
+
+// generator/executor/steps/names.ts
+function decodeName(bytes) {
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString();
+  return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : ESCAPE + byte));
+}
+function decodePath(latin1) {
+  if (!/[\x80-\xff]/.test(latin1)) return latin1;
+  return latin1.split("/").map((name3) => decodeName(Buffer.from(name3, "latin1"))).join("/");
+}
+function onDisk(root, path) {
+  if (!ESCAPED.test(path)) return `${root}/${path}`;
+  const parts = `${root}/${path}`.split(ESCAPED);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE) : Buffer.from(part)));
+}
+function foldersAbove(path) {
+  const folders = [];
+  for (let at2 = path.indexOf("/"); at2 > 0; at2 = path.indexOf("/", at2 + 1)) folders.push(path.slice(0, at2));
+  return folders;
+}
+var import_node_buffer2, ESCAPE, ESCAPED;
+var init_names3 = __esm({
+  "generator/executor/steps/names.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    ESCAPE = 56320;
+    ESCAPED = /([\uDC80-\uDCFF])/u;
+  }
+});
+
+// generator/executor/steps/git-view.ts
+async function query(project, args, input) {
+  try {
+    return project.gitTop ? await gitBytes(project, args, { input }) : Buffer.alloc(0);
+  } catch (error) {
+    if (error instanceof GitFailure) return Buffer.alloc(0);
+    throw error;
+  }
+}
+async function ignoredPaths(project) {
+  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const listed4 = records(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
+  const holders = new Set(listed4.flatMap(foldersAbove));
+  return new Set(listed4.filter((path) => !holders.has(path)));
+}
+async function headCommit(project) {
+  return String(await query(project, ["rev-parse", "--verify", "--quiet", "HEAD"])).trim() || void 0;
+}
+async function committedBlobs(project) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (const record2 of records(await query(project, ["ls-tree", "-r", "-z", "HEAD"]))) {
+    const tab = record2.indexOf("	");
+    const [, type, id = ""] = record2.slice(0, tab).split(" ");
+    if (type === "blob") blobs.set(record2.slice(tab + 1), id);
+  }
+  return blobs;
+}
+async function readBlobs(project, ids) {
+  if (ids.length === 0) return [];
+  const output = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
+`);
+  const blobs = [];
+  for (let at2 = 0, end = output.indexOf("\n"); end >= 0; end = output.indexOf("\n", at2)) {
+    const [, type, size2] = output.toString("latin1", at2, end).split(" ");
+    at2 = end + 1;
+    if (type === "missing") continue;
+    blobs.push(output.subarray(at2, at2 + Number(size2)));
+    at2 += Number(size2) + 1;
+  }
+  return blobs;
+}
+async function commitSubjects(project, hashes) {
+  if (hashes.length === 0) return [];
+  const args = ["log", "--no-walk=unsorted", "--ignore-missing", "--no-notes", "-z", "--format=%H %s", ...hashes, "--"];
+  return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
+}
+var records;
+var init_git_view = __esm({
+  "generator/executor/steps/git-view.ts"() {
+    "use strict";
+    init_text();
+    init_run();
+    init_names3();
+    records = (output) => output.toString("latin1").split("\0").filter(Boolean).map(decodePath);
+  }
+});
+
+// generator/executor/steps/tree.ts
+function readContent(root, path, kind) {
+  return kind === "link" ? (0, import_node_fs26.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs26.readFileSync)(onDisk(root, path));
+}
+function readEntry(root, path, kind) {
+  let unread = { kind, mode: 0, id: "", unread: true };
+  try {
+    const stats = (0, import_node_fs26.lstatSync)(onDisk(root, path));
+    const mode = kind === "link" ? 0 : stats.mode & 4095;
+    if (kind === "folder") return { kind, mode, id: "" };
+    unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
+    return stats.size > MAX_FILE_BYTES ? unread : { kind, mode, id: contentId(readContent(root, path, kind)) };
+  } catch (error) {
+    return errorCode(error) === "ENOENT" ? void 0 : unread;
+  }
+}
+function readTree(project, found) {
+  const earlier = readCache(project, "tree");
+  const seen = /* @__PURE__ */ new Map();
+  const tree = /* @__PURE__ */ new Map();
+  let news = 0;
+  for (const [path, kind] of found) {
+    const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
+    const known = earlier?.get(path);
+    const entry2 = print2 && known?.print === print2 ? known.entry : readEntry(project.root, path, kind);
+    if (!entry2) continue;
+    tree.set(path, entry2);
+    if (print2) seen.set(path, { print: print2, entry: entry2 });
+    if (print2 && entry2 !== known?.entry) news++;
+  }
+  if (news > 0) writeCache(project, "tree", seen);
+  return tree;
+}
+function compareTrees(before, after) {
+  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((path) => !sameEntry2(before.get(path), after.get(path))).sort(compareText).map((path) => ({ path, before: before.get(path), after: after.get(path) }));
+}
+function treePrint(tree) {
+  const lines2 = [];
+  for (const [path, { kind, mode, id }] of tree) {
+    if (kind !== "folder" && !isArtifact(path)) lines2.push(`${path}\0${mode} ${id}`);
+  }
+  return digest(lines2.sort().join("\0")).slice(0, 16);
+}
+var import_node_crypto5, import_node_fs26, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
+var init_tree2 = __esm({
+  "generator/executor/steps/tree.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    import_node_fs26 = require("node:fs");
+    init_text();
+    init_cache();
+    init_errors();
+    init_fingerprints();
+    init_layout();
+    init_names3();
+    MAX_FILE_BYTES = 256 * 1024 * 1024;
+    contentId = (bytes) => (0, import_node_crypto5.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
+    hasContent = (entry2) => entry2 !== void 0 && entry2.kind !== "folder";
+    isFileChange = ({ before, after }) => hasContent(before) || hasContent(after);
+  }
+});
+
+// generator/executor/steps/objects.ts
+function folderOf5(project) {
+  return once(project, "objects", () => {
+    const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
+    (0, import_node_fs27.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    return folder2;
+  });
+}
+function scratchPath(project) {
+  const path = (0, import_node_path33.join)(folderOf5(project), `${process.pid}.part`);
+  (0, import_node_fs27.rmSync)(path, { force: true });
+  return path;
+}
+function saveObject(project, bytes, { flush = false } = {}) {
+  const id = contentId(bytes);
+  const target = (0, import_node_path33.join)(folderOf5(project), id);
+  if ((0, import_node_fs27.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const scratch = scratchPath(project);
+  (0, import_node_fs27.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs27.renameSync)(scratch, target);
+  return id;
+}
+function readObject(project, id) {
+  if (!hasObject(project, id)) return void 0;
+  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path33.join)(folderOf5(project), id));
+  return contentId(bytes) === id ? bytes : void 0;
+}
+async function secureObjects(project, entries) {
+  const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
+  for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE) {
+    for (const bytes of await readBlobs(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
+  }
+}
+function removeObjectsBut(project, kept) {
+  const folder2 = folderOf5(project);
+  for (const name3 of (0, import_node_fs27.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs27.rmSync)((0, import_node_path33.join)(folder2, name3), { force: true });
+}
+var import_node_fs27, import_node_path33, BLOBS_AT_ONCE, hasObject;
+var init_objects = __esm({
+  "generator/executor/steps/objects.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path33 = require("node:path");
+    init_layout();
+    init_paths2();
+    init_root();
+    init_git_view();
+    init_tree2();
+    BLOBS_AT_ONCE = 500;
+    hasObject = (project, id) => (0, import_node_fs27.existsSync)((0, import_node_path33.join)(folderOf5(project), id));
+  }
+});
+
+// generator/executor/steps/records.ts
+function namesIn({ root }, folder2) {
+  const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
+  return (0, import_node_fs28.existsSync)(absolute) ? (0, import_node_fs28.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+}
+function runOf(record2, plan2) {
+  const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
+  const task = step ?? record2.task;
+  if (step?.state === "in-progress") return { record: record2, state: "open", task, step };
+  const dropped = record2.planned && plan2 && record2.state === "open";
+  return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
+}
+function listRuns(project, plan2) {
+  return namesIn(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
+}
+function lostCheckpoint() {
+  throw new NatureError(
+    `The step\u2019s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
+    "Run `nature step start` to go on from the files as they are now. No file was changed."
+  );
+}
+function pruneRuns(project, runs) {
+  const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
+  if (kept.length === runs.length) return;
+  const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
+  for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
+    if (!names.has(name3)) (0, import_node_fs28.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+  }
+  const needed = /* @__PURE__ */ new Set();
+  for (const { record: record2 } of kept) {
+    for (const [, { id }] of readCheckpoint(project, record2.id)?.entries ?? []) needed.add(id);
+    for (const { before } of record2.undo?.changes ?? []) if (before) needed.add(before.id);
+  }
+  removeObjectsBut(project, needed);
+}
+var import_node_fs28, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var init_records = __esm({
+  "generator/executor/steps/records.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    init_errors();
+    init_layout();
+    init_paths2();
+    init_objects();
+    init_state_file();
+    CHECKPOINTS_KEPT = 10;
+    recordName = (id) => `steps/${id}.json`;
+    checkpointName = (id) => `checkpoints/${id}.json`;
+    isOpen = ({ state }) => state === "open";
+    saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
+    saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
+    readCheckpoint = (project, id) => readState2(project, checkpointName(id));
+    requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
+  }
+});
+
+// generator/executor/steps/current.ts
+function conversation() {
+  const id = process.env.CLAUDE_CODE_SESSION_ID;
+  return id && /^[\w-]{1,100}$/.test(id) ? id : void 0;
+}
+function requireOpenRun(project, plan2) {
+  const run2 = currentRun(listRuns(project, plan2));
+  if (run2) return run2;
+  if (plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
+  throw new NatureError(
+    "No step is open.",
+    "Run `nature step start` for the plan\u2019s next step, or `nature step start --nature ID` for a single one."
+  );
+}
+var isOwn, currentRun, labelOf2;
+var init_current = __esm({
+  "generator/executor/steps/current.ts"() {
+    "use strict";
+    init_errors();
+    init_records();
+    isOwn = ({ record: record2 }) => record2.session === conversation();
+    currentRun = (runs) => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
+    labelOf2 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
+  }
+});
+
+// generator/executor/steps/next.ts
+function whatIsNext(project, plan2) {
+  const run2 = currentRun(listRuns(project, plan2));
+  if (!run2) return plan2 ? nextInPlan(plan2) : "for a task, use /nature-identifier or `nature plan new REQUEST`.";
+  if (isOwn(run2)) {
+    return `go on with ${labelOf2(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
+  }
+  const resume2 = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
+  return run2.step || !plan2 ? resume2 : `${resume2} Or ${nextInPlan(plan2)}`;
+}
+function nextAfterStep(project, plan2) {
+  const runs = listRuns(project, plan2);
+  const goesOn = currentRun(runs) || plan2 && (nextStep3(plan2) || runs[0]?.step);
+  return goesOn ? whatIsNext(project, plan2) : "nothing is open. Look over the files, and tell the user.";
+}
+var init_next = __esm({
+  "generator/executor/steps/next.ts"() {
+    "use strict";
+    init_model5();
+    init_present4();
+    init_current();
+    init_records();
+  }
+});
+
+// generator/identifier/plan/format.ts
 function formatValue2(step, field3) {
   switch (field3) {
     case "state":
@@ -17282,12 +17662,12 @@ ${FORMAT_HEADER}
 }
 var CHANGED_SHOWN, FILES_ON_ONE_LINE, planText, pathText, inlineIfFew, formatStep;
 var init_format2 = __esm({
-  "generator/plan/format.ts"() {
+  "generator/identifier/plan/format.ts"() {
     "use strict";
+    init_text();
     init_header();
     init_values();
     init_secrets();
-    init_text();
     init_labels2();
     CHANGED_SHOWN = 200;
     FILES_ON_ONE_LINE = 3;
@@ -17299,195 +17679,7 @@ ${formatFields(step)}`;
   }
 });
 
-// generator/plan/model.ts
-var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
-var init_model5 = __esm({
-  "generator/plan/model.ts"() {
-    "use strict";
-    GOAL_IS_MET = "The goal is met";
-    NO_REPORT = {
-      changed: [],
-      commands: [],
-      handoff: "",
-      remainingRisk: "",
-      leftUndone: "",
-      accepted: ""
-    };
-    isUnfinished = ({ state }) => state === "pending" || state === "in-progress";
-    nextStep3 = ({ steps }) => steps.find(({ state }) => state === "in-progress") ?? steps.find(isUnfinished);
-  }
-});
-
-// generator/plan/validate.ts
-var validate_exports = {};
-__export(validate_exports, {
-  checkPlan: () => checkPlan,
-  pathExists: () => pathExists,
-  prerequisites: () => prerequisites
-});
-function pathExists({ root }, path) {
-  try {
-    return (0, import_node_fs26.lstatSync)((0, import_node_path33.join)(root, path)) !== void 0;
-  } catch {
-    return false;
-  }
-}
-function checkPath(project, step, path, makerOf) {
-  const error = (what, remedy) => ({
-    severity: "error",
-    field: "files",
-    message: `Step ${step.number} names ${path}, which ${what}.`,
-    remedy
-  });
-  if ((0, import_node_path33.isAbsolute)(path) || path.split("/").includes("..")) {
-    return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
-  }
-  if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
-  const maker = makerOf(path);
-  if (!maker) return error("does not exist", "Correct the path, or write (new) after it.");
-  if (maker.number > step.number) return error(`only step ${maker.number} creates`, "Change the order of the steps.");
-}
-function checkStep(plan2, step, taxonomy) {
-  const findings = [];
-  const add3 = (severity, field3, what, remedy) => {
-    findings.push({ severity, field: field3, message: `Step ${step.number} ${what}.`, remedy });
-  };
-  const amend = `nature plan amend --edit ${step.number}`;
-  if (step.files.length === 0) add3("warning", "files", "names no files", `Run \`${amend} --file PATH --reason TEXT\`.`);
-  const open = plan2.steps.find(({ state }) => state === "in-progress");
-  if (step.state === "in-progress" && open !== step) {
-    add3("error", "state", `is in progress, and so is step ${open?.number}`, "Set one of them back to pending.");
-  }
-  const nature = taxonomy?.natures.find(({ id }) => id === step.nature);
-  if (taxonomy && !nature) {
-    const ids = taxonomy.natures.map(({ id }) => id).join(", ");
-    add3(
-      "error",
-      "nature",
-      `has the nature "${step.nature}", which the taxonomy lacks`,
-      `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`
-    );
-  }
-  if (!taxonomy || !nature) return findings;
-  for (const { number, nature: id } of prerequisites(plan2, nature).filter(({ number: number2 }) => number2 > step.number)) {
-    const remedy = `Unless that order is meant, run \`nature plan amend --edit ${number} --before ${step.number} --reason TEXT\`.`;
-    add3(
-      "warning",
-      "nature",
-      `(${nature.id}) comes before step ${number} (${id}), which the taxonomy puts first`,
-      remedy
-    );
-  }
-  for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
-    add3("warning", "files", `names ${path}, which is protected`, "Ask the user before it is changed.");
-  }
-  return findings;
-}
-function checkPlan(project, plan2, taxonomy) {
-  const unfinished = plan2.steps.filter(isUnfinished);
-  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
-  const makerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
-  return unfinished.flatMap((step) => {
-    const { fields = [], section: section4 } = plan2.source.steps[step.number - 1] ?? {};
-    const lines2 = new Map(STEP_FIELDS.map((field3) => [field3, stepFields(fields, field3)[0]?.line]));
-    const paths2 = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
-    return [...paths2, ...checkStep(plan2, step, taxonomy)].map(({ field: field3, ...finding }) => ({
-      ...finding,
-      step: step.number,
-      line: lines2.get(field3) ?? section4?.line ?? 1
-    }));
-  });
-}
-var import_node_fs26, import_node_path33, prerequisites;
-var init_validate = __esm({
-  "generator/plan/validate.ts"() {
-    "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path33 = require("node:path");
-    init_globs();
-    init_labels2();
-    init_model5();
-    prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
-  }
-});
-
-// generator/plan/draft.ts
-function requireText(text2, what) {
-  if (!text2.trim()) throw new NatureError(`The ${what} is empty.`, "Give it in a few words.");
-  if (text2.length <= LIMITS.requestCharacters) return text2;
-  throw new NatureError(
-    `The ${what} has ${text2.length} characters; the limit is ${LIMITS.requestCharacters}.`,
-    "Keep what says what is to change."
-  );
-}
-function scopeEntries(project, typed) {
-  return unique(
-    typed.map((text2) => {
-      const path = projectPath(project, requireText(text2, "path"));
-      resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs27.statSync)((0, import_node_path34.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
-      return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
-    })
-  );
-}
-function draftTask(project, nature, wishes) {
-  const files = unique(wishes.files ?? []);
-  const added = nature.adds.filter((glob6) => !nature.paths.includes(glob6));
-  const checks = wishes.checks?.length ? wishes.checks : nature.verify;
-  const proof = checks.length > 0 ? "the checks pass, " : "";
-  return {
-    nature: nature.id,
-    executor: nature.executor,
-    risk: nature.risk,
-    goal: planText(wishes.goal || nature.definition),
-    files,
-    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
-    constraints: unique([...wishes.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
-    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
-    checks: unique(checks.map(planText)).filter(Boolean),
-    precedents: []
-  };
-}
-async function identify2(project, request, natures) {
-  const { loadIdentifier: loadIdentifier2 } = await Promise.resolve().then(() => (init_identify(), identify_exports));
-  return (await loadIdentifier2(project))(request, { natures });
-}
-async function draftPredictedTask(project, nature, wishes) {
-  if (wishes.files?.length) return draftTask(project, nature, wishes);
-  const { steps, constraints } = await identify2(project, wishes.goal || nature.definition, [nature.id]);
-  const files = expectedFiles2(nature, steps[0]?.files ?? []);
-  return draftTask(project, nature, mergeWishes(wishes, { files, constraints }));
-}
-var import_node_fs27, import_node_path34, mergeWishes, newAmong, expectedFiles2;
-var init_draft2 = __esm({
-  "generator/plan/draft.ts"() {
-    "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path34 = require("node:path");
-    init_collections();
-    init_globs();
-    init_errors();
-    init_limits();
-    init_paths2();
-    init_format2();
-    init_model5();
-    init_validate();
-    mergeWishes = (shared, own) => ({
-      goal: own.goal ?? shared.goal,
-      doneWhen: own.doneWhen ?? shared.doneWhen,
-      files: [...shared.files ?? [], ...own.files ?? []],
-      constraints: [...shared.constraints ?? [], ...own.constraints ?? []],
-      checks: [...shared.checks ?? [], ...own.checks ?? []]
-    });
-    newAmong = (project, files) => files.filter((path) => !isGlob(path) && !pathExists(project, path));
-    expectedFiles2 = (nature, predicted) => [
-      ...predicted.length > 0 ? predicted : nature.paths,
-      ...nature.adds
-    ];
-  }
-});
-
-// generator/plan/edit.ts
+// generator/identifier/plan/edit.ts
 function locate3(text2, number) {
   const plan2 = parsePlan(text2);
   const [step, place] = [plan2.steps[number - 1], plan2.source.steps[number - 1]];
@@ -17570,10 +17762,10 @@ ${entry2}` }]);
 }
 var bulletOf, contentEnd;
 var init_edit3 = __esm({
-  "generator/plan/edit.ts"() {
+  "generator/identifier/plan/edit.ts"() {
     "use strict";
-    init_edit();
     init_text();
+    init_edit();
     init_format2();
     init_labels2();
     init_parse2();
@@ -17582,7 +17774,7 @@ var init_edit3 = __esm({
   }
 });
 
-// generator/plan/retarget.ts
+// generator/identifier/plan/retarget.ts
 var retarget_exports = {};
 __export(retarget_exports, {
   retargetPlan: () => retargetPlan
@@ -17602,7 +17794,7 @@ function retargetPlan(project, replacements) {
   });
 }
 var init_retarget = __esm({
-  "generator/plan/retarget.ts"() {
+  "generator/identifier/plan/retarget.ts"() {
     "use strict";
     init_lock();
     init_edit3();
@@ -17610,7 +17802,7 @@ var init_retarget = __esm({
   }
 });
 
-// generator/plan/interrupted.ts
+// generator/executor/steps/plan-retargeting.ts
 function noteRetargeting(project, replacements) {
   const pairs = [...replacements].map(([from, { id }]) => [from, id]);
   if (pairs.length > 0 && hasPlan(project)) writeState(project, NOTE, pairs);
@@ -17626,372 +17818,191 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs28.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs29.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs28, NOTE;
-var init_interrupted = __esm({
-  "generator/plan/interrupted.ts"() {
+var import_node_fs29, NOTE;
+var init_plan_retargeting = __esm({
+  "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
-    init_state_file();
-    init_store();
     init_store2();
+    init_store();
+    init_state_file();
     NOTE = "retargeting.json";
   }
 });
 
-// generator/plan/present.ts
-function someOf2(paths2, limit = PATHS_SHOWN) {
-  const shown2 = paths2.slice(0, limit).map((path) => oneLine(path, LINE_CHARACTERS5));
-  return paths2.length > limit ? `${shown2.join(", ")} and ${paths2.length - limit} more` : shown2.join(", ");
-}
-function planLines({ id, request, steps }, { files = true } = {}) {
-  return [
-    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS5)}`,
-    ...steps.flatMap((step) => [
-      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS5)}`,
-      ...files && step.files.length > 0 ? [`   ${someOf2(markedFiles(step))}`] : []
-    ])
-  ];
-}
-function nextInPlan(plan2) {
-  const step = nextStep3(plan2);
-  if (!step) return "the plan is finished. Look over the change; `nature plan close` puts the plan away.";
-  const verb = step.state === "in-progress" ? "resume" : "start";
-  return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
-}
-var LINE_CHARACTERS5, PATHS_SHOWN, markedFiles, planData, problemLine;
-var init_present4 = __esm({
-  "generator/plan/present.ts"() {
-    "use strict";
-    init_layout();
-    init_text();
-    init_model();
-    init_model5();
-    LINE_CHARACTERS5 = 200;
-    PATHS_SHOWN = 12;
-    markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
-    planData = ({ id, request, steps }) => ({
-      id,
-      request,
-      risk: highestRisk(steps.flatMap(({ risk, state }) => risk && state !== "skipped" ? [risk] : [])),
-      steps
-    });
-    problemLine = ({ severity, line: line2, message, remedy }) => `${severity}: ${PLAN_FILE}:${line2}: ${message} ${remedy}`;
-  }
+// generator/identifier/plan/validate.ts
+var validate_exports = {};
+__export(validate_exports, {
+  checkPlan: () => checkPlan,
+  pathExists: () => pathExists,
+  prerequisites: () => prerequisites
 });
-
-// generator/steps/names.ts
-function decodeName(bytes) {
-  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString();
-  return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : ESCAPE + byte));
-}
-function decodePath(latin1) {
-  if (!/[\x80-\xff]/.test(latin1)) return latin1;
-  return latin1.split("/").map((name3) => decodeName(Buffer.from(name3, "latin1"))).join("/");
-}
-function onDisk(root, path) {
-  if (!ESCAPED.test(path)) return `${root}/${path}`;
-  const parts = `${root}/${path}`.split(ESCAPED);
-  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE) : Buffer.from(part)));
-}
-function foldersAbove(path) {
-  const folders = [];
-  for (let at2 = path.indexOf("/"); at2 > 0; at2 = path.indexOf("/", at2 + 1)) folders.push(path.slice(0, at2));
-  return folders;
-}
-var import_node_buffer2, ESCAPE, ESCAPED;
-var init_names3 = __esm({
-  "generator/steps/names.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    ESCAPE = 56320;
-    ESCAPED = /([\uDC80-\uDCFF])/u;
-  }
-});
-
-// generator/steps/git-view.ts
-async function query(project, args, input) {
+function pathExists({ root }, path) {
   try {
-    return project.gitTop ? await gitBytes(project, args, { input }) : Buffer.alloc(0);
-  } catch (error) {
-    if (error instanceof GitFailure) return Buffer.alloc(0);
-    throw error;
+    return (0, import_node_fs30.lstatSync)((0, import_node_path34.join)(root, path)) !== void 0;
+  } catch {
+    return false;
   }
 }
-async function ignoredPaths(project) {
-  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const listed4 = records(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
-  const holders = new Set(listed4.flatMap(foldersAbove));
-  return new Set(listed4.filter((path) => !holders.has(path)));
-}
-async function headCommit(project) {
-  return String(await query(project, ["rev-parse", "--verify", "--quiet", "HEAD"])).trim() || void 0;
-}
-async function committedBlobs(project) {
-  const blobs = /* @__PURE__ */ new Map();
-  for (const record2 of records(await query(project, ["ls-tree", "-r", "-z", "HEAD"]))) {
-    const tab = record2.indexOf("	");
-    const [, type, id = ""] = record2.slice(0, tab).split(" ");
-    if (type === "blob") blobs.set(record2.slice(tab + 1), id);
+function checkPath(project, step, path, makerOf) {
+  const error = (what, remedy) => ({
+    severity: "error",
+    field: "files",
+    message: `Step ${step.number} names ${path}, which ${what}.`,
+    remedy
+  });
+  if ((0, import_node_path34.isAbsolute)(path) || path.split("/").includes("..")) {
+    return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
-  return blobs;
+  if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
+  const maker = makerOf(path);
+  if (!maker) return error("does not exist", "Correct the path, or write (new) after it.");
+  if (maker.number > step.number) return error(`only step ${maker.number} creates`, "Change the order of the steps.");
 }
-async function readBlobs(project, ids) {
-  if (ids.length === 0) return [];
-  const output = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
-`);
-  const blobs = [];
-  for (let at2 = 0, end = output.indexOf("\n"); end >= 0; end = output.indexOf("\n", at2)) {
-    const [, type, size2] = output.toString("latin1", at2, end).split(" ");
-    at2 = end + 1;
-    if (type === "missing") continue;
-    blobs.push(output.subarray(at2, at2 + Number(size2)));
-    at2 += Number(size2) + 1;
+function checkStep(plan2, step, taxonomy) {
+  const findings = [];
+  const add3 = (severity, field3, what, remedy) => {
+    findings.push({ severity, field: field3, message: `Step ${step.number} ${what}.`, remedy });
+  };
+  const amend = `nature plan amend --edit ${step.number}`;
+  if (step.files.length === 0) add3("warning", "files", "names no files", `Run \`${amend} --file PATH --reason TEXT\`.`);
+  const open = plan2.steps.find(({ state }) => state === "in-progress");
+  if (step.state === "in-progress" && open !== step) {
+    add3("error", "state", `is in progress, and so is step ${open?.number}`, "Set one of them back to pending.");
   }
-  return blobs;
-}
-async function commitSubjects(project, hashes) {
-  if (hashes.length === 0) return [];
-  const args = ["log", "--no-walk=unsorted", "--ignore-missing", "--no-notes", "-z", "--format=%H %s", ...hashes, "--"];
-  return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
-}
-var records;
-var init_git_view = __esm({
-  "generator/steps/git-view.ts"() {
-    "use strict";
-    init_run();
-    init_text();
-    init_names3();
-    records = (output) => output.toString("latin1").split("\0").filter(Boolean).map(decodePath);
+  const nature = taxonomy?.natures.find(({ id }) => id === step.nature);
+  if (taxonomy && !nature) {
+    const ids = taxonomy.natures.map(({ id }) => id).join(", ");
+    add3(
+      "error",
+      "nature",
+      `has the nature "${step.nature}", which the taxonomy lacks`,
+      `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`
+    );
   }
-});
-
-// generator/steps/tree.ts
-function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs29.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs29.readFileSync)(onDisk(root, path));
-}
-function readEntry(root, path, kind) {
-  let unread = { kind, mode: 0, id: "", unread: true };
-  try {
-    const stats = (0, import_node_fs29.lstatSync)(onDisk(root, path));
-    const mode = kind === "link" ? 0 : stats.mode & 4095;
-    if (kind === "folder") return { kind, mode, id: "" };
-    unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
-    return stats.size > MAX_FILE_BYTES ? unread : { kind, mode, id: contentId(readContent(root, path, kind)) };
-  } catch (error) {
-    return errorCode(error) === "ENOENT" ? void 0 : unread;
+  if (!taxonomy || !nature) return findings;
+  for (const { number, nature: id } of prerequisites(plan2, nature).filter(({ number: number2 }) => number2 > step.number)) {
+    const remedy = `Unless that order is meant, run \`nature plan amend --edit ${number} --before ${step.number} --reason TEXT\`.`;
+    add3(
+      "warning",
+      "nature",
+      `(${nature.id}) comes before step ${number} (${id}), which the taxonomy puts first`,
+      remedy
+    );
   }
-}
-function readTree(project, found) {
-  const earlier = readCache(project, "tree");
-  const seen = /* @__PURE__ */ new Map();
-  const tree = /* @__PURE__ */ new Map();
-  let news = 0;
-  for (const [path, kind] of found) {
-    const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
-    const known = earlier?.get(path);
-    const entry2 = print2 && known?.print === print2 ? known.entry : readEntry(project.root, path, kind);
-    if (!entry2) continue;
-    tree.set(path, entry2);
-    if (print2) seen.set(path, { print: print2, entry: entry2 });
-    if (print2 && entry2 !== known?.entry) news++;
+  for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
+    add3("warning", "files", `names ${path}, which is protected`, "Ask the user before it is changed.");
   }
-  if (news > 0) writeCache(project, "tree", seen);
-  return tree;
+  return findings;
 }
-function compareTrees(before, after) {
-  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((path) => !sameEntry2(before.get(path), after.get(path))).sort(compareText).map((path) => ({ path, before: before.get(path), after: after.get(path) }));
-}
-function treePrint(tree) {
-  const lines2 = [];
-  for (const [path, { kind, mode, id }] of tree) {
-    if (kind !== "folder" && !isArtifact(path)) lines2.push(`${path}\0${mode} ${id}`);
-  }
-  return digest(lines2.sort().join("\0")).slice(0, 16);
-}
-var import_node_crypto5, import_node_fs29, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
-var init_tree2 = __esm({
-  "generator/steps/tree.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs29 = require("node:fs");
-    init_cache();
-    init_errors();
-    init_fingerprints();
-    init_layout();
-    init_text();
-    init_names3();
-    MAX_FILE_BYTES = 256 * 1024 * 1024;
-    contentId = (bytes) => (0, import_node_crypto5.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-    sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
-    hasContent = (entry2) => entry2 !== void 0 && entry2.kind !== "folder";
-    isFileChange = ({ before, after }) => hasContent(before) || hasContent(after);
-  }
-});
-
-// generator/steps/objects.ts
-function folderOf5(project) {
-  return once(project, "objects", () => {
-    const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs30.mkdirSync)(folder2, { recursive: true, mode: 448 });
-    return folder2;
+function checkPlan(project, plan2, taxonomy) {
+  const unfinished = plan2.steps.filter(isUnfinished);
+  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
+  const makerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
+  return unfinished.flatMap((step) => {
+    const { fields = [], section: section4 } = plan2.source.steps[step.number - 1] ?? {};
+    const lines2 = new Map(STEP_FIELDS.map((field3) => [field3, stepFields(fields, field3)[0]?.line]));
+    const paths2 = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
+    return [...paths2, ...checkStep(plan2, step, taxonomy)].map(({ field: field3, ...finding }) => ({
+      ...finding,
+      step: step.number,
+      line: lines2.get(field3) ?? section4?.line ?? 1
+    }));
   });
 }
-function scratchPath(project) {
-  const path = (0, import_node_path35.join)(folderOf5(project), `${process.pid}.part`);
-  (0, import_node_fs30.rmSync)(path, { force: true });
-  return path;
-}
-function saveObject(project, bytes, { flush = false } = {}) {
-  const id = contentId(bytes);
-  const target = (0, import_node_path35.join)(folderOf5(project), id);
-  if ((0, import_node_fs30.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
-  const scratch = scratchPath(project);
-  (0, import_node_fs30.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs30.renameSync)(scratch, target);
-  return id;
-}
-function readObject(project, id) {
-  if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs30.readFileSync)((0, import_node_path35.join)(folderOf5(project), id));
-  return contentId(bytes) === id ? bytes : void 0;
-}
-async function secureObjects(project, entries) {
-  const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
-  for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE) {
-    for (const bytes of await readBlobs(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
-  }
-}
-function removeObjectsBut(project, kept) {
-  const folder2 = folderOf5(project);
-  for (const name3 of (0, import_node_fs30.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs30.rmSync)((0, import_node_path35.join)(folder2, name3), { force: true });
-}
-var import_node_fs30, import_node_path35, BLOBS_AT_ONCE, hasObject;
-var init_objects = __esm({
-  "generator/steps/objects.ts"() {
+var import_node_fs30, import_node_path34, prerequisites;
+var init_validate = __esm({
+  "generator/identifier/plan/validate.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path35 = require("node:path");
-    init_layout();
-    init_paths2();
-    init_root();
-    init_git_view();
-    init_tree2();
-    BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs30.existsSync)((0, import_node_path35.join)(folderOf5(project), id));
+    import_node_path34 = require("node:path");
+    init_globs();
+    init_labels2();
+    init_model5();
+    prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
   }
 });
 
-// generator/steps/records.ts
-function namesIn({ root }, folder2) {
-  const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs31.existsSync)(absolute) ? (0, import_node_fs31.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
-}
-function runOf(record2, plan2) {
-  const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
-  const task = step ?? record2.task;
-  if (step?.state === "in-progress") return { record: record2, state: "open", task, step };
-  const dropped = record2.planned && plan2 && record2.state === "open";
-  return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
-}
-function listRuns(project, plan2) {
-  return namesIn(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
-}
-function lostCheckpoint() {
+// generator/identifier/plan/draft.ts
+function requireText(text2, what) {
+  if (!text2.trim()) throw new NatureError(`The ${what} is empty.`, "Give it in a few words.");
+  if (text2.length <= LIMITS.requestCharacters) return text2;
   throw new NatureError(
-    `The step\u2019s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
-    "Run `nature step start` to go on from the files as they are now. No file was changed."
+    `The ${what} has ${text2.length} characters; the limit is ${LIMITS.requestCharacters}.`,
+    "Keep what says what is to change."
   );
 }
-function pruneRuns(project, runs) {
-  const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
-  if (kept.length === runs.length) return;
-  const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
-  for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs31.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
-  }
-  const needed = /* @__PURE__ */ new Set();
-  for (const { record: record2 } of kept) {
-    for (const [, { id }] of readCheckpoint(project, record2.id)?.entries ?? []) needed.add(id);
-    for (const { before } of record2.undo?.changes ?? []) if (before) needed.add(before.id);
-  }
-  removeObjectsBut(project, needed);
+function scopeEntries(project, typed) {
+  return unique(
+    typed.map((text2) => {
+      const path = projectPath(project, requireText(text2, "path"));
+      resolveInside(project.root, path);
+      const isFolder2 = (0, import_node_fs31.statSync)((0, import_node_path35.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
+    })
+  );
 }
-var import_node_fs31, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
-var init_records = __esm({
-  "generator/steps/records.ts"() {
+function draftTask(project, nature, wishes) {
+  const files = unique(wishes.files ?? []);
+  const added = nature.adds.filter((glob6) => !nature.paths.includes(glob6));
+  const checks = wishes.checks?.length ? wishes.checks : nature.verify;
+  const proof = checks.length > 0 ? "the checks pass, " : "";
+  return {
+    nature: nature.id,
+    executor: nature.executor,
+    risk: nature.risk,
+    goal: planText(wishes.goal || nature.definition),
+    files,
+    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
+    constraints: unique([...wishes.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
+    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
+    checks: unique(checks.map(planText)).filter(Boolean),
+    precedents: []
+  };
+}
+async function identify2(project, request, natures) {
+  const { loadIdentifier: loadIdentifier2 } = await Promise.resolve().then(() => (init_identify(), identify_exports));
+  return (await loadIdentifier2(project))(request, { natures });
+}
+async function draftPredictedTask(project, nature, wishes) {
+  if (wishes.files?.length) return draftTask(project, nature, wishes);
+  const { steps, constraints } = await identify2(project, wishes.goal || nature.definition, [nature.id]);
+  const files = expectedFiles2(nature, steps[0]?.files ?? []);
+  return draftTask(project, nature, mergeWishes(wishes, { files, constraints }));
+}
+var import_node_fs31, import_node_path35, mergeWishes, newAmong, expectedFiles2;
+var init_draft2 = __esm({
+  "generator/identifier/plan/draft.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
+    import_node_path35 = require("node:path");
+    init_collections();
+    init_globs();
     init_errors();
-    init_layout();
+    init_limits();
     init_paths2();
-    init_objects();
-    init_state_file();
-    CHECKPOINTS_KEPT = 10;
-    recordName = (id) => `steps/${id}.json`;
-    checkpointName = (id) => `checkpoints/${id}.json`;
-    isOpen = ({ state }) => state === "open";
-    saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
-    saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
-    readCheckpoint = (project, id) => readState2(project, checkpointName(id));
-    requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
-  }
-});
-
-// generator/steps/current.ts
-function conversation() {
-  const id = process.env.CLAUDE_CODE_SESSION_ID;
-  return id && /^[\w-]{1,100}$/.test(id) ? id : void 0;
-}
-function requireOpenRun(project, plan2) {
-  const run2 = currentRun(listRuns(project, plan2));
-  if (run2) return run2;
-  if (plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
-  throw new NatureError(
-    "No step is open.",
-    "Run `nature step start` for the plan\u2019s next step, or `nature step start --nature ID` for a single one."
-  );
-}
-var isOwn, currentRun, labelOf2;
-var init_current = __esm({
-  "generator/steps/current.ts"() {
-    "use strict";
-    init_errors();
-    init_records();
-    isOwn = ({ record: record2 }) => record2.session === conversation();
-    currentRun = (runs) => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
-    labelOf2 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
-  }
-});
-
-// generator/steps/next.ts
-function whatIsNext(project, plan2) {
-  const run2 = currentRun(listRuns(project, plan2));
-  if (!run2) return plan2 ? nextInPlan(plan2) : "for a task, use /nature-identifier or `nature plan new REQUEST`.";
-  if (isOwn(run2)) {
-    return `go on with ${labelOf2(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
-  }
-  const resume2 = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
-  return run2.step || !plan2 ? resume2 : `${resume2} Or ${nextInPlan(plan2)}`;
-}
-function nextAfterStep(project, plan2) {
-  const runs = listRuns(project, plan2);
-  const goesOn = currentRun(runs) || plan2 && (nextStep3(plan2) || runs[0]?.step);
-  return goesOn ? whatIsNext(project, plan2) : "nothing is open. Look over the files, and tell the user.";
-}
-var init_next = __esm({
-  "generator/steps/next.ts"() {
-    "use strict";
+    init_format2();
     init_model5();
-    init_present4();
-    init_current();
-    init_records();
+    init_validate();
+    mergeWishes = (shared, own) => ({
+      goal: own.goal ?? shared.goal,
+      doneWhen: own.doneWhen ?? shared.doneWhen,
+      files: [...shared.files ?? [], ...own.files ?? []],
+      constraints: [...shared.constraints ?? [], ...own.constraints ?? []],
+      checks: [...shared.checks ?? [], ...own.checks ?? []]
+    });
+    newAmong = (project, files) => files.filter((path) => !isGlob(path) && !pathExists(project, path));
+    expectedFiles2 = (nature, predicted) => [
+      ...predicted.length > 0 ? predicted : nature.paths,
+      ...nature.adds
+    ];
   }
 });
 
@@ -18022,7 +18033,7 @@ var init_step_flags = __esm({
   }
 });
 
-// generator/steps/commands.ts
+// generator/executor/steps/commands.ts
 function essentialWords(tokens) {
   const words = tokens.filter((word) => !IMMATERIAL.test(word));
   for (; ; ) {
@@ -18075,7 +18086,7 @@ function coverage2(run2, wanted) {
 }
 var import_node_path36, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IMMATERIAL;
 var init_commands = __esm({
-  "generator/steps/commands.ts"() {
+  "generator/executor/steps/commands.ts"() {
     "use strict";
     import_node_path36 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -18087,7 +18098,7 @@ var init_commands = __esm({
   }
 });
 
-// generator/steps/companions.ts
+// generator/executor/steps/companions.ts
 function findHabits(commits) {
   const recent = /* @__PURE__ */ new Map();
   for (const commit of commits.filter(({ files }) => files.length <= SWEEP_FILES4)) {
@@ -18128,11 +18139,11 @@ function leftOut(habits, paths2, exists) {
 }
 var SWEEP_FILES4, RECENT_COMMITS4, LEAST_SHARE4, SHOWN3;
 var init_companions2 = __esm({
-  "generator/steps/companions.ts"() {
+  "generator/executor/steps/companions.ts"() {
     "use strict";
     init_collections();
-    init_cache();
     init_text();
+    init_cache();
     SWEEP_FILES4 = 30;
     RECENT_COMMITS4 = 20;
     LEAST_SHARE4 = 0.8;
@@ -18140,9 +18151,9 @@ var init_companions2 = __esm({
   }
 });
 
-// generator/plan/advise.ts
-var advise_exports = {};
-__export(advise_exports, {
+// generator/executor/steps/plan-advice.ts
+var plan_advice_exports = {};
+__export(plan_advice_exports, {
   advisePlan: () => advisePlan
 });
 async function advisePlan(project, plan2) {
@@ -18176,23 +18187,56 @@ async function advisePlan(project, plan2) {
   });
 }
 var import_node_path37, NAMESAKES_SHOWN;
-var init_advise = __esm({
-  "generator/plan/advise.ts"() {
+var init_plan_advice = __esm({
+  "generator/executor/steps/plan-advice.ts"() {
     "use strict";
     import_node_path37 = require("node:path");
     init_globs();
-    init_load2();
     init_files();
+    init_model5();
+    init_present4();
+    init_load2();
     init_commands();
     init_companions2();
     init_git_view();
-    init_model5();
-    init_present4();
     NAMESAKES_SHOWN = 3;
   }
 });
 
-// generator/steps/bounds.ts
+// generator/identifier/plan/precedents.ts
+async function precedentsOf(project, { goal, files, nature }, request) {
+  const [predictor, { commits }, membership] = await Promise.all([
+    loadFilePredictor(project),
+    loadHistory(project),
+    loadMembership(project, requireTaxonomy(project).natures)
+  ]);
+  const isAlike = ({ hash }) => commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
+  const isNamed2 = inScope(files);
+  const sharesFiles = (hash) => commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed2(path)));
+  const nearest2 = [
+    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
+    ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash))
+  ].filter(isAlike).sort((a, b) => b.score - a.score);
+  return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
+}
+var PRECEDENTS2, CANDIDATES, LIKENESS;
+var init_precedents2 = __esm({
+  "generator/identifier/plan/precedents.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_text();
+    init_load();
+    init_history();
+    init_load2();
+    init_store();
+    PRECEDENTS2 = 3;
+    CANDIDATES = 30;
+    LIKENESS = 0.25;
+  }
+});
+
+// generator/executor/steps/bounds.ts
 function taxonomyIfSound(project) {
   return once(project, "sound taxonomy", () => {
     try {
@@ -18220,13 +18264,13 @@ function countsFor(project, run2) {
 }
 var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
 var init_bounds = __esm({
-  "generator/steps/bounds.ts"() {
+  "generator/executor/steps/bounds.ts"() {
     "use strict";
     init_globs();
-    init_format2();
     init_errors();
     init_layout();
     init_root();
+    init_format2();
     init_store();
     natureOf2 = (project, id) => taxonomyIfSound(project)?.natures.find((nature) => nature.id === id);
     checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
@@ -18244,49 +18288,7 @@ var init_bounds = __esm({
   }
 });
 
-// generator/hooks/markers.ts
-function guardOf(project, run2) {
-  const { id, verified: verified2 } = run2.record;
-  const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
-  return {
-    top: toPosix((0, import_node_path38.relative)(project.root, project.gitTop ?? project.root)),
-    step: id,
-    label: labelOf2(run2),
-    files: run2.task.files,
-    verified: verified2 && { at: verified2.at, files: [.../* @__PURE__ */ new Set([...verified2.files, ...named2])] },
-    ...boundsOf(project, run2)
-  };
-}
-function syncMarkers(project) {
-  const guarded = /* @__PURE__ */ new Map();
-  for (const run2 of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
-    if (run2.record.session) guarded.set(run2.record.session, run2);
-  }
-  const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
-  removeFilesBut(project, GUARD_DIR, wanted);
-  for (const [session, run2] of guarded) {
-    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
-  }
-}
-var import_node_path38, GUARD_DIR;
-var init_markers = __esm({
-  "generator/hooks/markers.ts"() {
-    "use strict";
-    import_node_path38 = require("node:path");
-    init_globs();
-    init_store2();
-    init_layout();
-    init_paths2();
-    init_write();
-    init_bounds();
-    init_current();
-    init_records();
-    init_state_file();
-    GUARD_DIR = `${STATE_DIR}/guard`;
-  }
-});
-
-// generator/steps/walk.ts
+// generator/executor/steps/walk.ts
 function identityOf2(root, path) {
   try {
     const { ino, birthtimeMs } = (0, import_node_fs32.lstatSync)(onDisk(root, path));
@@ -18347,7 +18349,7 @@ function walk(root, coverage3) {
 }
 var import_node_fs32, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
 var init_walk = __esm({
-  "generator/steps/walk.ts"() {
+  "generator/executor/steps/walk.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
     init_layout();
@@ -18359,7 +18361,7 @@ var init_walk = __esm({
   }
 });
 
-// generator/steps/checkpoint.ts
+// generator/executor/steps/checkpoint.ts
 function copyFiles(project, tree, paths2) {
   let budget = MAX_COPIED_BYTES;
   return paths2.filter((path) => {
@@ -18420,7 +18422,7 @@ async function widenCheckpoint(project, checkpoint, scope2) {
 }
 var import_node_fs33, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
-  "generator/steps/checkpoint.ts"() {
+  "generator/executor/steps/checkpoint.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
     init_globs();
@@ -18436,7 +18438,7 @@ var init_checkpoint = __esm({
   }
 });
 
-// generator/steps/changes.ts
+// generator/executor/steps/changes.ts
 async function compareWithCheckpoint(project, run2, checkpoint) {
   const tree = await currentTree(project, checkpoint);
   const counts = countsFor(project, run2);
@@ -18469,7 +18471,7 @@ async function endRun(project, run2) {
   saveRecord(project, { ...run2.record, state: "done", task: run2.task, changes });
 }
 var init_changes = __esm({
-  "generator/steps/changes.ts"() {
+  "generator/executor/steps/changes.ts"() {
     "use strict";
     init_globs();
     init_bounds();
@@ -18480,9 +18482,51 @@ var init_changes = __esm({
   }
 });
 
-// generator/plan/close.ts
-var close_exports = {};
-__export(close_exports, {
+// generator/executor/steps/markers.ts
+function guardOf(project, run2) {
+  const { id, verified: verified2 } = run2.record;
+  const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
+  return {
+    top: toPosix((0, import_node_path38.relative)(project.root, project.gitTop ?? project.root)),
+    step: id,
+    label: labelOf2(run2),
+    files: run2.task.files,
+    verified: verified2 && { at: verified2.at, files: [.../* @__PURE__ */ new Set([...verified2.files, ...named2])] },
+    ...boundsOf(project, run2)
+  };
+}
+function syncMarkers(project) {
+  const guarded = /* @__PURE__ */ new Map();
+  for (const run2 of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
+    if (run2.record.session) guarded.set(run2.record.session, run2);
+  }
+  const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
+  removeFilesBut(project, GUARD_DIR, wanted);
+  for (const [session, run2] of guarded) {
+    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
+  }
+}
+var import_node_path38, GUARD_DIR;
+var init_markers = __esm({
+  "generator/executor/steps/markers.ts"() {
+    "use strict";
+    import_node_path38 = require("node:path");
+    init_globs();
+    init_layout();
+    init_paths2();
+    init_write();
+    init_store2();
+    init_bounds();
+    init_current();
+    init_records();
+    init_state_file();
+    GUARD_DIR = `${STATE_DIR}/guard`;
+  }
+});
+
+// generator/executor/steps/plan-close.ts
+var plan_close_exports = {};
+__export(plan_close_exports, {
   closePlan: () => closePlan
 });
 async function closePlan(project, dispose) {
@@ -18494,52 +18538,19 @@ async function closePlan(project, dispose) {
   syncMarkers(project);
   return archived;
 }
-var init_close = __esm({
-  "generator/plan/close.ts"() {
+var init_plan_close = __esm({
+  "generator/executor/steps/plan-close.ts"() {
     "use strict";
-    init_markers();
-    init_changes();
-    init_records();
     init_store2();
+    init_changes();
+    init_markers();
+    init_records();
   }
 });
 
-// generator/plan/precedents.ts
-async function precedentsOf(project, { goal, files, nature }, request) {
-  const [predictor, { commits }, membership] = await Promise.all([
-    loadFilePredictor(project),
-    loadHistory(project),
-    loadMembership(project, requireTaxonomy(project).natures)
-  ]);
-  const isAlike = ({ hash }) => commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
-  const isNamed2 = inScope(files);
-  const sharesFiles = (hash) => commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed2(path)));
-  const nearest2 = [
-    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
-    ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash))
-  ].filter(isAlike).sort((a, b) => b.score - a.score);
-  return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
-}
-var PRECEDENTS2, CANDIDATES, LIKENESS;
-var init_precedents2 = __esm({
-  "generator/plan/precedents.ts"() {
-    "use strict";
-    init_collections();
-    init_globs();
-    init_load();
-    init_history();
-    init_load2();
-    init_text();
-    init_store();
-    PRECEDENTS2 = 3;
-    CANDIDATES = 30;
-    LIKENESS = 0.25;
-  }
-});
-
-// generator/plan/create.ts
-var create_exports = {};
-__export(create_exports, {
+// generator/executor/steps/plan-create.ts
+var plan_create_exports = {};
+__export(plan_create_exports, {
   createPlan: () => createPlan
 });
 function refuseUnclear({ status, reason, questions, steps }, { natures }) {
@@ -18616,27 +18627,27 @@ async function createPlan(project, taxonomy, order) {
   });
 }
 var GOAL_CHARACTERS2;
-var init_create = __esm({
-  "generator/plan/create.ts"() {
+var init_plan_create = __esm({
+  "generator/executor/steps/plan-create.ts"() {
     "use strict";
+    init_text();
     init_errors();
     init_layout();
     init_lock();
-    init_text();
     init_write();
-    init_store();
-    init_close();
     init_draft2();
     init_format2();
     init_model5();
     init_parse2();
     init_precedents2();
     init_store2();
+    init_store();
+    init_plan_close();
     GOAL_CHARACTERS2 = 300;
   }
 });
 
-// generator/steps/widen.ts
+// generator/executor/steps/widen.ts
 var widen_exports = {};
 __export(widen_exports, {
   coverFiles: () => coverFiles,
@@ -18667,26 +18678,26 @@ function widenScope(project, entries, reason) {
   });
 }
 var init_widen = __esm({
-  "generator/steps/widen.ts"() {
+  "generator/executor/steps/widen.ts"() {
     "use strict";
     init_globs();
-    init_markers();
+    init_lock();
     init_draft2();
     init_edit3();
     init_format2();
     init_present4();
     init_store2();
-    init_lock();
     init_bounds();
     init_checkpoint();
     init_current();
+    init_markers();
     init_records();
   }
 });
 
-// generator/plan/amend.ts
-var amend_exports = {};
-__export(amend_exports, {
+// generator/executor/steps/plan-amend.ts
+var plan_amend_exports = {};
+__export(plan_amend_exports, {
   amendPlan: () => amendPlan
 });
 function unfinishedStep(plan2, number) {
@@ -18771,23 +18782,23 @@ function amendPlan(project, taxonomy, amendment) {
     syncMarkers(project);
   });
 }
-var init_amend = __esm({
-  "generator/plan/amend.ts"() {
+var init_plan_amend = __esm({
+  "generator/executor/steps/plan-amend.ts"() {
     "use strict";
     init_collections();
-    init_markers();
     init_errors();
     init_lock();
-    init_changes();
-    init_records();
-    init_widen();
-    init_store();
     init_draft2();
     init_edit3();
     init_format2();
     init_model5();
     init_precedents2();
     init_store2();
+    init_store();
+    init_changes();
+    init_markers();
+    init_records();
+    init_widen();
   }
 });
 
@@ -18798,7 +18809,7 @@ __export(plan_exports, {
 });
 async function show(command, project, notes) {
   const plan2 = requirePlan(project);
-  const advice = notes ? await (await Promise.resolve().then(() => (init_advise(), advise_exports))).advisePlan(project, plan2) : [];
+  const advice = notes ? await (await Promise.resolve().then(() => (init_plan_advice(), plan_advice_exports))).advisePlan(project, plan2) : [];
   const problems = [...checkPlan(project, plan2, readTaxonomy(project)), ...advice];
   const broken = problems.some(({ severity }) => severity === "error");
   const next = broken ? "mend the errors in the plan." : whatIsNext(project, plan2);
@@ -18819,7 +18830,7 @@ function defineNew(command) {
       [words.join(" "), from ? readRequestFile(project, from) : ""].join("\n").trim(),
       "request"
     );
-    const { createPlan: createPlan2 } = await Promise.resolve().then(() => (init_create(), create_exports));
+    const { createPlan: createPlan2 } = await Promise.resolve().then(() => (init_plan_create(), plan_create_exports));
     await show(command, project, await createPlan2(project, taxonomy, { ...readFlags(project), request, replace }));
   });
 }
@@ -18827,7 +18838,7 @@ function defineAmend(command) {
   const readFlags = addStepFlags(command);
   command.description("add, change, move or skip a step; finished ones are kept").requiredOption("--reason <text>", "why; it is noted in the plan").option("--edit <n>", "change this step: files and constraints are added, the rest is replaced", positiveInteger).option("--nature <id>", "with --edit: its new nature").option("--drop-file <path>", "with --edit: take this out of its files (repeatable)", repeated).option("--before <n>", "put the added or edited step in front of this one", positiveInteger).option("--skip <n>", "give this step up; edits already made stay", positiveInteger).action(async ({ reason, edit, nature, dropFile = [], before, skip }) => {
     const project = projectOf(command);
-    const { amendPlan: amendPlan2 } = await Promise.resolve().then(() => (init_amend(), amend_exports));
+    const { amendPlan: amendPlan2 } = await Promise.resolve().then(() => (init_plan_amend(), plan_amend_exports));
     const what = { ...readFlags(project), edit, nature, dropFiles: scopeEntries(project, dropFile), before, skip };
     await amendPlan2(project, requireTaxonomy(project), { ...what, reason: requireText(reason, "reason") });
     await show(command, project, []);
@@ -18836,7 +18847,7 @@ function defineAmend(command) {
 function defineClose(command) {
   command.description("put the plan away, finished or not").option("--reason <text>", "why; it is noted in the copy that is kept").action(async ({ reason }) => {
     const project = projectOf(command);
-    const { closePlan: closePlan2 } = await Promise.resolve().then(() => (init_close(), close_exports));
+    const { closePlan: closePlan2 } = await Promise.resolve().then(() => (init_plan_close(), plan_close_exports));
     const closed = await withLock(project, async () => {
       const plan2 = hasPlan(project) ? readPlanIfSound(project) : noPlan();
       if (plan2 && reason) savePlan(project, addAmendment(plan2.document.text, "Closed", reason), plan2);
@@ -18864,24 +18875,24 @@ function define7(command) {
 var init_plan = __esm({
   "generator/cli/plan.ts"() {
     "use strict";
+    init_text();
+    init_lock();
+    init_next();
+    init_plan_retargeting();
     init_draft2();
     init_edit3();
-    init_interrupted();
     init_model5();
     init_present4();
     init_store2();
     init_validate();
-    init_lock();
-    init_text();
     init_request_file();
-    init_next();
     init_store();
     init_context();
     init_step_flags();
   }
 });
 
-// generator/steps/check-log.ts
+// generator/executor/steps/check-log.ts
 function failureOf(output) {
   const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS6).trim()).filter(Boolean);
   const telling = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
@@ -18902,7 +18913,7 @@ function baselineRuns(log, { id, startPrint }) {
 }
 var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS6, FAILING, PASSING, VOLATILE, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, failsWithin, readCheckLog;
 var init_check_log = __esm({
-  "generator/steps/check-log.ts"() {
+  "generator/executor/steps/check-log.ts"() {
     "use strict";
     import_node_util = require("node:util");
     init_text();
@@ -18924,7 +18935,7 @@ var init_check_log = __esm({
   }
 });
 
-// generator/steps/judge-checks.ts
+// generator/executor/steps/judge-checks.ts
 function failedBefore(run2, baseline) {
   const earlier = baseline.findLast((other) => !other.unrunnable && coversAll(other, run2.command));
   return earlier !== void 0 && failsWithin(run2, earlier);
@@ -18969,7 +18980,7 @@ function judgeChecks(required, log, record2, print2) {
 }
 var STATES, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll, couldNotRun;
 var init_judge_checks = __esm({
-  "generator/steps/judge-checks.ts"() {
+  "generator/executor/steps/judge-checks.ts"() {
     "use strict";
     init_check_log();
     init_commands();
@@ -18983,7 +18994,7 @@ var init_judge_checks = __esm({
   }
 });
 
-// generator/steps/verdict.ts
+// generator/executor/steps/verdict.ts
 function checkSentence({ command, state, exitCode, ranAs }) {
   const name3 = codeSpan(command);
   const as = ranAs ? ` (run as ${codeSpan(ranAs)})` : "";
@@ -19013,7 +19024,7 @@ function remediesFor(findings) {
 }
 var NO_CHECK, WITHOUT_THE_PROGRAM, checkLine, blocks, about, problemsIn, adviceOn, spellingOf;
 var init_verdict2 = __esm({
-  "generator/steps/verdict.ts"() {
+  "generator/executor/steps/verdict.ts"() {
     "use strict";
     init_values();
     init_present4();
@@ -19042,7 +19053,7 @@ var init_verdict2 = __esm({
   }
 });
 
-// generator/steps/present.ts
+// generator/executor/steps/present.ts
 function nextAfterVerify(verification) {
   const { ok, review } = verification;
   const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
@@ -19053,10 +19064,10 @@ function nextAfterVerify(verification) {
 }
 var listing, verificationLines, reversalLines;
 var init_present5 = __esm({
-  "generator/steps/present.ts"() {
+  "generator/executor/steps/present.ts"() {
     "use strict";
-    init_present4();
     init_text();
+    init_present4();
     init_verdict2();
     listing = (title, paths2) => paths2.length > 0 && `${title}: ${someOf2(paths2)}`;
     verificationLines = ({
@@ -19087,7 +19098,7 @@ var init_present5 = __esm({
   }
 });
 
-// generator/steps/start.ts
+// generator/executor/steps/start.ts
 var start_exports = {};
 __export(start_exports, {
   startStep: () => startStep
@@ -19192,25 +19203,25 @@ function startStep(project, taxonomy, typed) {
 }
 var RESTARTED, COMMITS_SINCE, asksFor;
 var init_start = __esm({
-  "generator/steps/start.ts"() {
+  "generator/executor/steps/start.ts"() {
     "use strict";
     init_globs();
-    init_markers();
+    init_text();
+    init_errors();
+    init_layout();
+    init_lock();
     init_draft2();
     init_edit3();
     init_format2();
     init_model5();
     init_store2();
     init_validate();
-    init_errors();
-    init_layout();
-    init_lock();
-    init_text();
     init_store();
     init_bounds();
     init_checkpoint();
     init_current();
     init_git_view();
+    init_markers();
     init_records();
     init_tree2();
     RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
@@ -19219,17 +19230,17 @@ var init_start = __esm({
   }
 });
 
-// generator/plan/scope.ts
+// generator/identifier/plan/scope.ts
 var editable;
 var init_scope = __esm({
-  "generator/plan/scope.ts"() {
+  "generator/identifier/plan/scope.ts"() {
     "use strict";
     init_globs();
     editable = ({ files, newFiles }) => files.filter((entry2) => !isGlob(entry2) || !newFiles.includes(entry2));
   }
 });
 
-// generator/steps/brief-maps.ts
+// generator/executor/steps/brief-maps.ts
 function contentOf(map2) {
   const lines2 = map2.split("\n").filter((line2) => line2.trim() && !BOOKKEEPING2.test(line2));
   return lines2.filter((line2, i) => !line2.startsWith("## ") || !(lines2[i + 1] ?? "## ").startsWith("## ")).map((line2) => line2.replace(/^#/, "##"));
@@ -19257,17 +19268,17 @@ async function mapParts(project, files) {
 }
 var TINY_BYTES, BOOKKEEPING2;
 var init_brief_maps = __esm({
-  "generator/steps/brief-maps.ts"() {
+  "generator/executor/steps/brief-maps.ts"() {
     "use strict";
-    init_status();
-    init_read();
     init_text();
+    init_read();
+    init_status();
     TINY_BYTES = 1500;
     BOOKKEEPING2 = /^(# |<!--.*-->$|- (Source|Hash): )/;
   }
 });
 
-// generator/steps/fit.ts
+// generator/executor/steps/fit.ts
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
   const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS)}` : ""})`] : [];
@@ -19305,7 +19316,7 @@ function fitParts(parts, bytes) {
 }
 var LINE_CHARACTERS7, TITLE_CHARACTERS, LEADING_SHARE, indentOf2;
 var init_fit2 = __esm({
-  "generator/steps/fit.ts"() {
+  "generator/executor/steps/fit.ts"() {
     "use strict";
     init_text();
     LINE_CHARACTERS7 = 500;
@@ -19315,7 +19326,7 @@ var init_fit2 = __esm({
   }
 });
 
-// generator/steps/rules.ts
+// generator/executor/steps/rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path39.posix.join(folder2, below);
   try {
@@ -19395,16 +19406,16 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
 }
 var import_node_fs34, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_rules2 = __esm({
-  "generator/steps/rules.ts"() {
+  "generator/executor/steps/rules.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
     import_node_path39 = require("node:path");
     init_globs();
-    init_passages();
+    init_text();
     init_values();
     init_paths2();
     init_read();
-    init_text();
+    init_passages();
     init_names3();
     RULE_BYTES = 256 * 1024;
     FILES_PER_FOLDER = 200;
@@ -19419,7 +19430,7 @@ var init_rules2 = __esm({
   }
 });
 
-// generator/steps/brief.ts
+// generator/executor/steps/brief.ts
 var brief_exports = {};
 __export(brief_exports, {
   BRIEF_BYTES: () => BRIEF_BYTES,
@@ -19507,17 +19518,17 @@ async function writeBrief(project, started) {
 }
 var BRIEF_BYTES, FILES_CONSULTED, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed3;
 var init_brief = __esm({
-  "generator/steps/brief.ts"() {
+  "generator/executor/steps/brief.ts"() {
     "use strict";
     init_globs();
-    init_passages();
+    init_text();
     init_values();
-    init_present4();
-    init_scope();
     init_layout();
     init_read();
     init_secrets();
-    init_text();
+    init_present4();
+    init_scope();
+    init_passages();
     init_bounds();
     init_brief_maps();
     init_fit2();
@@ -19534,10 +19545,10 @@ var init_brief = __esm({
   }
 });
 
-// generator/graph/parsers/respell.ts
+// generator/knowledge/graph/parsers/respell.ts
 var GAPS, respell;
 var init_respell = __esm({
-  "generator/graph/parsers/respell.ts"() {
+  "generator/knowledge/graph/parsers/respell.ts"() {
     "use strict";
     GAPS = {
       go: [
@@ -19569,7 +19580,7 @@ var init_respell = __esm({
   }
 });
 
-// generator/graph/syntax.ts
+// generator/knowledge/graph/syntax.ts
 function grammarErrors(grammar, text2) {
   if (!text2.trim()) return 0;
   let errors = 0;
@@ -19627,16 +19638,16 @@ async function syntaxErrors(path, text2) {
 }
 var GRAMMARS, LENIENT_JSON, GRAMMAR_CHARACTERS, INLINE_SCRIPT;
 var init_syntax = __esm({
-  "generator/graph/syntax.ts"() {
+  "generator/knowledge/graph/syntax.ts"() {
     "use strict";
     init_collections();
     init_languages();
-    init_load3();
     init_lookup();
     init_babel();
     init_lezer();
     init_mask();
     init_respell();
+    init_state2();
     GRAMMARS = {
       Python: "python",
       Go: "go",
@@ -19651,7 +19662,7 @@ var init_syntax = __esm({
   }
 });
 
-// generator/steps/texts.ts
+// generator/executor/steps/texts.ts
 function textAfter(project, { path, after }) {
   if (after?.kind === "link") return { skipped: "not a file" };
   return after?.kind === "file" ? readSource(project.root, path) : NOTHING3;
@@ -19667,19 +19678,19 @@ function textBefore(project, { path, before }) {
 }
 var NOTHING3;
 var init_texts = __esm({
-  "generator/steps/texts.ts"() {
+  "generator/executor/steps/texts.ts"() {
     "use strict";
+    init_text();
     init_encoding();
     init_limits();
     init_read();
     init_secrets();
-    init_text();
     init_objects();
     NOTHING3 = { text: "", bytes: 0 };
   }
 });
 
-// generator/steps/review.ts
+// generator/executor/steps/review.ts
 var review_exports = {};
 __export(review_exports, {
   writeReview: () => writeReview
@@ -19728,12 +19739,12 @@ ${diff2}`
 }
 var import_diff2, REVIEW_FILE, DIFF_CHARACTERS, EDITED_LINES;
 var init_review = __esm({
-  "generator/steps/review.ts"() {
+  "generator/executor/steps/review.ts"() {
     "use strict";
     import_diff2 = require("diff");
+    init_text();
     init_layout();
     init_secrets();
-    init_text();
     init_write();
     init_bounds();
     init_current();
@@ -19744,7 +19755,7 @@ var init_review = __esm({
   }
 });
 
-// generator/steps/verify.ts
+// generator/executor/steps/verify.ts
 var verify_exports = {};
 __export(verify_exports, {
   examine: () => examine,
@@ -19813,21 +19824,21 @@ function verifyStep(project) {
 }
 var FILES_REMEMBERED, hasChecks, toConfirm;
 var init_verify2 = __esm({
-  "generator/steps/verify.ts"() {
+  "generator/executor/steps/verify.ts"() {
     "use strict";
     init_globs();
-    init_syntax();
-    init_markers();
+    init_lock();
     init_model5();
     init_scope();
     init_store2();
-    init_lock();
+    init_syntax();
     init_bounds();
     init_changes();
     init_check_log();
     init_companions2();
     init_current();
     init_judge_checks();
+    init_markers();
     init_names3();
     init_records();
     init_texts();
@@ -19839,7 +19850,7 @@ var init_verify2 = __esm({
   }
 });
 
-// generator/steps/refresh.ts
+// generator/executor/steps/refresh.ts
 async function refreshMapsAfter(project, changed) {
   if (changed.length === 0) return { maps: [], notes: [] };
   try {
@@ -19859,14 +19870,14 @@ async function isAnyMapped(project, changed) {
   }
 }
 var init_refresh = __esm({
-  "generator/steps/refresh.ts"() {
+  "generator/executor/steps/refresh.ts"() {
     "use strict";
-    init_errors();
     init_text();
+    init_errors();
   }
 });
 
-// generator/steps/done.ts
+// generator/executor/steps/done.ts
 var done_exports = {};
 __export(done_exports, {
   LAST_REPORT_FILE: () => LAST_REPORT_FILE,
@@ -19933,20 +19944,20 @@ ${formatReport(report2)}${widenings}`;
 }
 var LAST_REPORT_FILE, COMMANDS_REPORTED;
 var init_done = __esm({
-  "generator/steps/done.ts"() {
+  "generator/executor/steps/done.ts"() {
     "use strict";
-    init_markers();
     init_values();
-    init_edit3();
-    init_format2();
-    init_store2();
     init_layout();
     init_lock();
     init_write();
+    init_edit3();
+    init_format2();
+    init_store2();
     init_changes();
     init_check_log();
     init_current();
     init_finished();
+    init_markers();
     init_records();
     init_refresh();
     init_verdict2();
@@ -19956,7 +19967,7 @@ var init_done = __esm({
   }
 });
 
-// generator/steps/restore.ts
+// generator/executor/steps/restore.ts
 function makeWay(root, path) {
   for (const folder2 of foldersAbove(path)) {
     const stats = (0, import_node_fs35.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
@@ -20020,7 +20031,7 @@ function restore(project, changes) {
 }
 var import_node_fs35, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
-  "generator/steps/restore.ts"() {
+  "generator/executor/steps/restore.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     init_errors();
@@ -20032,7 +20043,7 @@ var init_restore = __esm({
   }
 });
 
-// generator/steps/revert.ts
+// generator/executor/steps/revert.ts
 async function revert(project, changes, note) {
   const unsaved = changes.filter(({ after }) => after?.unread);
   const safe2 = changes.filter(({ after }) => !after?.unread);
@@ -20051,7 +20062,7 @@ async function revert(project, changes, note) {
   return [...unsaved.map(({ path }) => ({ path, reason })), ...restore(project, safe2)];
 }
 var init_revert = __esm({
-  "generator/steps/revert.ts"() {
+  "generator/executor/steps/revert.ts"() {
     "use strict";
     init_objects();
     init_restore();
@@ -20059,7 +20070,7 @@ var init_revert = __esm({
   }
 });
 
-// generator/steps/undo.ts
+// generator/executor/steps/undo.ts
 var undo_exports = {};
 __export(undo_exports, {
   summarize: () => summarize,
@@ -20163,20 +20174,20 @@ function undoStep(project, number) {
 }
 var PASSES;
 var init_undo = __esm({
-  "generator/steps/undo.ts"() {
+  "generator/executor/steps/undo.ts"() {
     "use strict";
-    init_markers();
+    init_text();
+    init_errors();
+    init_lock();
     init_edit3();
     init_model5();
     init_store2();
-    init_errors();
-    init_lock();
-    init_text();
     init_changes();
     init_checkpoint();
     init_current();
     init_finished();
     init_git_view();
+    init_markers();
     init_records();
     init_refresh();
     init_revert();
@@ -20185,7 +20196,7 @@ var init_undo = __esm({
   }
 });
 
-// generator/steps/redo.ts
+// generator/executor/steps/redo.ts
 var redo_exports = {};
 __export(redo_exports, {
   redoStep: () => redoStep
@@ -20238,19 +20249,19 @@ function redoStep(project) {
   });
 }
 var init_redo = __esm({
-  "generator/steps/redo.ts"() {
+  "generator/executor/steps/redo.ts"() {
     "use strict";
-    init_markers();
+    init_text();
+    init_errors();
+    init_lock();
     init_edit3();
     init_present4();
     init_store2();
-    init_errors();
-    init_lock();
-    init_text();
     init_changes();
     init_checkpoint();
     init_current();
     init_finished();
+    init_markers();
     init_records();
     init_refresh();
     init_restore();
@@ -20355,21 +20366,21 @@ function define8(command) {
 var init_step = __esm({
   "generator/cli/step.ts"() {
     "use strict";
-    init_draft2();
-    init_interrupted();
-    init_store2();
     init_errors();
     init_layout();
     init_bounds();
     init_next();
+    init_plan_retargeting();
     init_present5();
     init_verdict2();
+    init_draft2();
+    init_store2();
     init_store();
     init_context();
   }
 });
 
-// generator/steps/check-output.ts
+// generator/executor/steps/check-output.ts
 function excerptOf(output, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
   const lines2 = output.trimEnd().split("\n");
@@ -20390,12 +20401,12 @@ function abridge(project, log, output) {
 }
 var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
 var init_check_output = __esm({
-  "generator/steps/check-output.ts"() {
+  "generator/executor/steps/check-output.ts"() {
     "use strict";
     init_collections();
+    init_text();
     init_layout();
     init_secrets();
-    init_text();
     init_write();
     init_state_file();
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
@@ -20406,7 +20417,7 @@ var init_check_output = __esm({
   }
 });
 
-// generator/steps/run-check.ts
+// generator/executor/steps/run-check.ts
 function execute(words, cwd, live) {
   const line2 = lineOf(words, process.platform === "win32" ? windowsWord : shellWord);
   const child = (0, import_node_child_process2.spawn)(line2, { cwd, shell: true, stdio: ["ignore", "pipe", "pipe"] });
@@ -20474,15 +20485,15 @@ async function runCheck(project, words, echo) {
 }
 var import_node_child_process2, import_node_os7, import_node_path40, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
-  "generator/steps/run-check.ts"() {
+  "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os7 = require("node:os");
     import_node_path40 = require("node:path");
-    init_store2();
     init_lock();
     init_paths2();
     init_secrets();
+    init_store2();
     init_check_log();
     init_check_output();
     init_checkpoint();
@@ -20540,14 +20551,14 @@ var init_check = __esm({
   "generator/cli/check.ts"() {
     "use strict";
     init_values();
-    init_draft2();
     init_run_check();
     init_verdict2();
+    init_draft2();
     init_context();
   }
 });
 
-// generator/steps/status.ts
+// generator/executor/steps/status.ts
 async function readStatus(project) {
   const [taxonomy, plan2] = [readTaxonomy(project), readPlan(project)];
   const natures = taxonomy?.natures ?? [];
@@ -20583,12 +20594,12 @@ async function readStatus(project) {
 }
 var hasExecutor;
 var init_status2 = __esm({
-  "generator/steps/status.ts"() {
+  "generator/executor/steps/status.ts"() {
     "use strict";
-    init_status();
+    init_skill_names();
     init_store2();
     init_validate();
-    init_skill_names();
+    init_status();
     init_store();
     init_current();
     init_next();
@@ -20626,17 +20637,17 @@ var GOAL_CHARACTERS3;
 var init_status3 = __esm({
   "generator/cli/status.ts"() {
     "use strict";
-    init_interrupted();
-    init_present4();
-    init_layout();
     init_text();
+    init_layout();
+    init_plan_retargeting();
     init_status2();
+    init_present4();
     init_context();
     GOAL_CHARACTERS3 = 200;
   }
 });
 
-// generator/lint/read/file.ts
+// generator/tools/lint/read/file.ts
 function lineFinder2(text2) {
   const counter = new import_yaml4.LineCounter();
   counter.addNewLine(0);
@@ -20645,7 +20656,7 @@ function lineFinder2(text2) {
 }
 var import_yaml4, lineAt, wordOf;
 var init_file = __esm({
-  "generator/lint/read/file.ts"() {
+  "generator/tools/lint/read/file.ts"() {
     "use strict";
     import_yaml4 = require("yaml");
     lineAt = (text2, offset) => text2.slice(0, offset).split("\n").length;
@@ -20653,7 +20664,7 @@ var init_file = __esm({
   }
 });
 
-// generator/lint/read/config.ts
+// generator/tools/lint/read/config.ts
 function parseJson(text2) {
   try {
     return JSON.parse(text2);
@@ -20699,7 +20710,7 @@ function readConfig2(file2) {
 }
 var import_jsonc_parser2;
 var init_config = __esm({
-  "generator/lint/read/config.ts"() {
+  "generator/tools/lint/read/config.ts"() {
     "use strict";
     import_jsonc_parser2 = require("jsonc-parser");
     init_yaml();
@@ -20707,10 +20718,10 @@ var init_config = __esm({
   }
 });
 
-// generator/lint/host/events.ts
+// generator/tools/lint/host/events.ts
 var MODEL_HANDLERS, EVENTS, EVENT_NAMES;
 var init_events = __esm({
-  "generator/lint/host/events.ts"() {
+  "generator/tools/lint/host/events.ts"() {
     "use strict";
     MODEL_HANDLERS = ["prompt", "agent"];
     EVENTS = new Map(
@@ -20759,7 +20770,7 @@ var init_events = __esm({
   }
 });
 
-// generator/lint/read/hooks.ts
+// generator/tools/lint/read/hooks.ts
 function hooksIn(source2) {
   const { kind, home, data } = source2;
   const inline = (value, path) => (isRecord(value) ? [{ path, fields: value }] : recordsIn(value, path)).map(({ path: path2, fields }) => ({
@@ -20785,7 +20796,7 @@ function hooksIn(source2) {
 }
 var import_node_path41, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
-  "generator/lint/read/hooks.ts"() {
+  "generator/tools/lint/read/hooks.ts"() {
     "use strict";
     import_node_path41 = require("node:path");
     init_yaml();
@@ -20800,7 +20811,7 @@ var init_hooks = __esm({
   }
 });
 
-// generator/lint/find/declared.ts
+// generator/tools/lint/find/declared.ts
 function declaredPaths(manifest) {
   return PATH_FIELDS.flatMap((field3) => {
     const value = manifest[field3];
@@ -20816,7 +20827,7 @@ function localSource(root, marketplace, source2) {
 }
 var import_node_path42, PATH_FIELDS, joinPath2, isWithin;
 var init_declared = __esm({
-  "generator/lint/find/declared.ts"() {
+  "generator/tools/lint/find/declared.ts"() {
     "use strict";
     import_node_path42 = require("node:path");
     init_yaml();
@@ -20826,7 +20837,7 @@ var init_declared = __esm({
   }
 });
 
-// generator/lint/find/homes.ts
+// generator/tools/lint/find/homes.ts
 function peekJson(disk, file2) {
   const value = parseJson(disk.peek(file2));
   return isRecord(value) ? value : {};
@@ -20864,7 +20875,7 @@ function findLayouts(disk, roots) {
 }
 var import_node_path43, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
-  "generator/lint/find/homes.ts"() {
+  "generator/tools/lint/find/homes.ts"() {
     "use strict";
     import_node_path43 = require("node:path");
     init_yaml();
@@ -20884,7 +20895,7 @@ var init_homes = __esm({
   }
 });
 
-// generator/lint/host/tools.ts
+// generator/tools/lint/host/tools.ts
 function splitRules(value) {
   const rules2 = [];
   for (const text2 of [value].flat().filter((entry2) => typeof entry2 === "string")) {
@@ -20903,7 +20914,7 @@ function splitRules(value) {
 }
 var TOOLS2, isTool, toolOf;
 var init_tools2 = __esm({
-  "generator/lint/host/tools.ts"() {
+  "generator/tools/lint/host/tools.ts"() {
     "use strict";
     TOOLS2 = [
       ...["Agent", "Artifact", "AskUserQuestion", "Bash", "CronCreate", "CronDelete", "CronList", "Edit"],
@@ -20920,7 +20931,7 @@ var init_tools2 = __esm({
   }
 });
 
-// generator/lint/host/permissions.ts
+// generator/tools/lint/host/permissions.ts
 function needsApproval(words) {
   const [program2 = "", option] = words;
   if (/^(node|python3?)$/.test(program2) && /^(--version|-v)$/i.test(option ?? "")) return false;
@@ -20944,7 +20955,7 @@ function approves(rule, words) {
 }
 var NEEDS_APPROVAL, allowsAnyCommand;
 var init_permissions = __esm({
-  "generator/lint/host/permissions.ts"() {
+  "generator/tools/lint/host/permissions.ts"() {
     "use strict";
     init_tools2();
     NEEDS_APPROVAL = /^(npm|npx|pnpm|yarn|bunx?|deno|node|python[\d.]*|pytest|uvx?|ruby|bundle|php|go|cargo|make|mvn|gradle|bash|sh|zsh|gh|curl|wget|mkdir|touch|rm|mv|cp|git (add|commit|push|pull|fetch|checkout|switch|merge|rebase|reset))( |$)/;
@@ -20952,7 +20963,7 @@ var init_permissions = __esm({
   }
 });
 
-// generator/lint/read/shell.ts
+// generator/tools/lint/read/shell.ts
 function splitCommands(line2) {
   const commands = [[]];
   let word;
@@ -20992,7 +21003,7 @@ function scriptOf2(words) {
 }
 var PIECE, hasOpenQuote, isAssignment, PREFIX2, SHELL, INTERPRETER2, INLINE_CODE;
 var init_shell = __esm({
-  "generator/lint/read/shell.ts"() {
+  "generator/tools/lint/read/shell.ts"() {
     "use strict";
     PIECE = /(?<space>[ \t]+|(?<!\S)#[^\n]*)|(?<end>(?<![<>])&+|[;|\n()]+)|'(?<single>[^']*)'|"(?<double>(?:[^"\\]|\\.)*)"|\\(?<escaped>.)|[^\s;|&()'"\\]+|./gs;
     hasOpenQuote = (line2) => !/<<|\$[(']|`/.test(line2) && [...line2.matchAll(PIECE)].some(([piece]) => piece === '"' || piece === "'");
@@ -21004,7 +21015,7 @@ var init_shell = __esm({
   }
 });
 
-// generator/lint/read/body.ts
+// generator/tools/lint/read/body.ts
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
   let open;
@@ -21022,7 +21033,7 @@ function readBody({ text: text2, bodyStart }) {
 }
 var bodyOf, withoutCodeSpans;
 var init_body = __esm({
-  "generator/lint/read/body.ts"() {
+  "generator/tools/lint/read/body.ts"() {
     "use strict";
     init_memo();
     init_outline();
@@ -21032,14 +21043,14 @@ var init_body = __esm({
   }
 });
 
-// generator/lint/rules/body-runs.ts
+// generator/tools/lint/rules/body-runs.ts
 var import_node_path44, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
-  "generator/lint/rules/body-runs.ts"() {
+  "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
     import_node_path44 = require("node:path");
-    init_secrets();
     init_text();
+    init_secrets();
     init_body();
     COMMAND = /(?<!\S)!`([^`]+)`/;
     STAND_IN = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
@@ -21133,7 +21144,7 @@ var init_body_runs = __esm({
   }
 });
 
-// generator/lint/rules/body-commands.ts
+// generator/tools/lint/rules/body-commands.ts
 function commandsIn(component) {
   if (component.data.shell === "powershell") return [];
   return expandedLines(component).flatMap((line2) => {
@@ -21155,11 +21166,11 @@ function grantsFor({ data, disk, home }) {
 }
 var import_node_path45, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
-  "generator/lint/rules/body-commands.ts"() {
+  "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
     import_node_path45 = require("node:path");
-    init_yaml();
     init_text();
+    init_yaml();
     init_homes();
     init_permissions();
     init_tools2();
@@ -21208,7 +21219,7 @@ var init_body_commands = __esm({
   }
 });
 
-// generator/lint/rules/body-paths.ts
+// generator/tools/lint/rules/body-paths.ts
 function variableFault(name3, hasBraces, { home, kind }) {
   const meant = name3.replace(/(?<=SKILL_|PROJECT_)\w+/, "DIR").replace(/(?<=PLUGIN_)(DIR|PATH)/, "ROOT");
   if (meant.includes("PLUGIN") ? home.kind !== "plugin" : meant.includes("SKILL") && kind === "agent") {
@@ -21219,7 +21230,7 @@ function variableFault(name3, hasBraces, { home, kind }) {
 }
 var import_node_path46, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
-  "generator/lint/rules/body-paths.ts"() {
+  "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
     import_node_path46 = require("node:path");
     init_body();
@@ -21272,10 +21283,10 @@ var init_body_paths = __esm({
   }
 });
 
-// generator/lint/rules/body-text.ts
+// generator/tools/lint/rules/body-text.ts
 var matchesIn, POSITIONAL, OWN_DOLLARS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
 var init_body_text = __esm({
-  "generator/lint/rules/body-text.ts"() {
+  "generator/tools/lint/rules/body-text.ts"() {
     "use strict";
     init_tools2();
     init_body();
@@ -21361,7 +21372,7 @@ var init_body_text = __esm({
   }
 });
 
-// generator/lint/rules/citations.ts
+// generator/tools/lint/rules/citations.ts
 function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
   const constraints = natures.flatMap(
     (nature) => nature.constraints.map((text2) => ({ file: TAXONOMY_FILE, line: lineOf2(nature, "constraints"), text: text2 }))
@@ -21375,11 +21386,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
 }
 var import_node_path47, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
-  "generator/lint/rules/citations.ts"() {
+  "generator/tools/lint/rules/citations.ts"() {
     "use strict";
     import_node_path47 = require("node:path");
-    init_state();
     init_files();
+    init_state();
     init_layout();
     SOURCE = /\(([^()]{1,300})\)\.?\s*$/;
     COMMIT = /(?<=^|[\s`,])(?=[a-f]*\d)[0-9a-f]{7,40}(?=$|[\s`,])/g;
@@ -21460,10 +21471,10 @@ var init_citations = __esm({
   }
 });
 
-// generator/lint/host/schemas.ts
+// generator/tools/lint/host/schemas.ts
 var text, flag, texts, map, anything, name, oneOf, record, person, paths, pathsOrInline, ANY_HANDLER, filled, modelHandler, HANDLERS, userOption, server, PLUGIN_FIELDS, PLUGIN, MARKETPLACE_ENTRY, MARKETPLACE, revision, SOURCES, rules, SETTINGS;
 var init_schemas = __esm({
-  "generator/lint/host/schemas.ts"() {
+  "generator/tools/lint/host/schemas.ts"() {
     "use strict";
     text = { type: "string", description: "a string" };
     flag = { type: "boolean", description: "true or false, without quotes" };
@@ -21594,7 +21605,7 @@ var init_schemas = __esm({
   }
 });
 
-// generator/lint/read/schema.ts
+// generator/tools/lint/read/schema.ts
 function ajv() {
   const options = {
     allErrors: true,
@@ -21633,18 +21644,18 @@ function violationsOf(schema, value) {
 }
 var import_node_module8, validator, unknownKeys, isCommentKey, keysOf2;
 var init_schema2 = __esm({
-  "generator/lint/read/schema.ts"() {
+  "generator/tools/lint/read/schema.ts"() {
     "use strict";
     import_node_module8 = require("node:module");
-    init_yaml();
     init_text();
+    init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
     isCommentKey = (key) => /^([$_#]|\/\/|x-|comment$)/.test(key);
     keysOf2 = (schema) => Object.keys(schema.properties ?? {});
   }
 });
 
-// generator/lint/spelling.ts
+// generator/tools/lint/spelling.ts
 function isWithin2(budget, a, b) {
   if (a === b) return true;
   if (budget === 0 || Math.abs(a.length - b.length) > budget) return false;
@@ -21659,14 +21670,14 @@ function meantName(typed, known) {
 }
 var squashed2, alternatives;
 var init_spelling = __esm({
-  "generator/lint/spelling.ts"() {
+  "generator/tools/lint/spelling.ts"() {
     "use strict";
     squashed2 = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
     alternatives = (names) => names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0] ?? "";
   }
 });
 
-// generator/lint/rules/config.ts
+// generator/tools/lint/rules/config.ts
 function wrapping(text2) {
   const indent = /^[ \t]+/m.exec(text2)?.[0] ?? "  ";
   const inner = text2.trim().replace(/\n(?=[^\r\n])/g, `
@@ -21677,7 +21688,7 @@ ${indent}"hooks": ${inner}
 }
 var LOSSES, syntax, wrapper, settingsField, CONFIG_RULES;
 var init_config2 = __esm({
-  "generator/lint/rules/config.ts"() {
+  "generator/tools/lint/rules/config.ts"() {
     "use strict";
     init_yaml();
     init_events();
@@ -21764,10 +21775,10 @@ var init_config2 = __esm({
   }
 });
 
-// generator/lint/rules/encoding.ts
+// generator/tools/lint/rules/encoding.ts
 var encoding, byteOrderMark, ENCODING_RULES;
 var init_encoding2 = __esm({
-  "generator/lint/rules/encoding.ts"() {
+  "generator/tools/lint/rules/encoding.ts"() {
     "use strict";
     init_file();
     encoding = {
@@ -21818,7 +21829,7 @@ var init_encoding2 = __esm({
   }
 });
 
-// generator/lint/rules/executors.ts
+// generator/tools/lint/rules/executors.ts
 function isEmpty(text2, sections, phase) {
   const isBoundary = ({ start: start2, depth, title }) => start2 > phase.start && (depth <= phase.depth || PHASES.some(({ heading }) => heading.test(title)));
   const content = text2.slice(phase.bodyStart, sections.find(isBoundary)?.start);
@@ -21849,7 +21860,7 @@ function* phaseProblems(text2, sections) {
 }
 var PHASES, phases, missing, orphan, format, EXECUTOR_RULES;
 var init_executors3 = __esm({
-  "generator/lint/rules/executors.ts"() {
+  "generator/tools/lint/rules/executors.ts"() {
     "use strict";
     init_layout();
     init_skill_names();
@@ -21928,10 +21939,10 @@ var init_executors3 = __esm({
   }
 });
 
-// generator/lint/host/fields.ts
+// generator/tools/lint/host/fields.ts
 var EFFORTS, SKILL_FIELDS, AGENT_FIELDS, FIELDS2, OTHER_NAMES, NOTE_KEY, IGNORED_IN_PLUGIN_AGENTS, DESCRIPTION_LIMIT, MODEL_ALIASES, BUILT_IN_AGENTS, isTrue, isFalse;
 var init_fields3 = __esm({
-  "generator/lint/host/fields.ts"() {
+  "generator/tools/lint/host/fields.ts"() {
     "use strict";
     init_file();
     EFFORTS = ["low", "medium", "high", "xhigh", "max"];
@@ -22010,7 +22021,7 @@ var init_fields3 = __esm({
   }
 });
 
-// generator/lint/find/targets.ts
+// generator/tools/lint/find/targets.ts
 function skillsIn(disk, folder2) {
   const own = skillFileIn(disk, folder2);
   const files = [folder2, ...disk.children(folder2)].flatMap(
@@ -22065,7 +22076,7 @@ function looseTargets(disk, files) {
 }
 var import_node_path48, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
-  "generator/lint/find/targets.ts"() {
+  "generator/tools/lint/find/targets.ts"() {
     "use strict";
     import_node_path48 = require("node:path");
     init_declared();
@@ -22084,10 +22095,10 @@ var init_targets = __esm({
   }
 });
 
-// generator/lint/rules/placement.ts
+// generator/tools/lint/rules/placement.ts
 var import_node_path49, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
-  "generator/lint/rules/placement.ts"() {
+  "generator/tools/lint/rules/placement.ts"() {
     "use strict";
     import_node_path49 = require("node:path");
     init_declared();
@@ -22198,7 +22209,7 @@ var init_placement = __esm({
   }
 });
 
-// generator/lint/rules/fences.ts
+// generator/tools/lint/rules/fences.ts
 function lossOf({ kind, home }) {
   if (kind === "agent" && home.kind !== "plugin") return "every field is lost and the agent is not loaded";
   return `every field is silently lost, the description included`;
@@ -22229,7 +22240,7 @@ function moveBelow({ text: text2 }, index) {
 }
 var FIELD_LINE, FENCE_LIKE, LINES_ABOVE, LINES_TO_FIELD, hasLostFields, notFirst, fence, withoutFence, cut, FENCE_RULES;
 var init_fences = __esm({
-  "generator/lint/rules/fences.ts"() {
+  "generator/tools/lint/rules/fences.ts"() {
     "use strict";
     init_fields3();
     init_file();
@@ -22296,7 +22307,7 @@ var init_fences = __esm({
   }
 });
 
-// generator/lint/rules/folders.ts
+// generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
   const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path50.posix.basename(file2));
@@ -22310,7 +22321,7 @@ function strayHookFiles({ disk, home, declared: declared2 }) {
 }
 var import_node_path50, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
-  "generator/lint/rules/folders.ts"() {
+  "generator/tools/lint/rules/folders.ts"() {
     "use strict";
     import_node_path50 = require("node:path");
     init_yaml();
@@ -22395,7 +22406,7 @@ var init_folders = __esm({
   }
 });
 
-// generator/lint/read/hook-commands.ts
+// generator/tools/lint/read/hook-commands.ts
 function commandsOf3(hooks) {
   return handlersOf(hooks).flatMap(({ path: handler, fields: { type, command, args, shell } }) => {
     if (type !== "command" || typeof command !== "string" || shell === "powershell") return [];
@@ -22429,7 +22440,7 @@ function scriptsOf2(hooks) {
 }
 var import_node_path51;
 var init_hook_commands = __esm({
-  "generator/lint/read/hook-commands.ts"() {
+  "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
     import_node_path51 = require("node:path");
     init_file();
@@ -22438,10 +22449,10 @@ var init_hook_commands = __esm({
   }
 });
 
-// generator/lint/rules/hook-commands.ts
+// generator/tools/lint/rules/hook-commands.ts
 var import_node_path52, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
-  "generator/lint/rules/hook-commands.ts"() {
+  "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
     import_node_path52 = require("node:path");
     init_edit();
@@ -22587,7 +22598,7 @@ var init_hook_commands2 = __esm({
   }
 });
 
-// generator/lint/rules/hook-filters.ts
+// generator/tools/lint/rules/hook-filters.ts
 function exactFault(matcher2, event2, known) {
   const names = matcher2.split(/[|,]/).map((name4) => name4.trim()).filter(Boolean);
   const isTools = known === TOOLS2;
@@ -22645,7 +22656,7 @@ function patternFault(matcher2, known) {
 }
 var EXACT2, MATCHES_ALL, TRIED, isQuick, matcher, condition, HOOK_FILTER_RULES;
 var init_hook_filters = __esm({
-  "generator/lint/rules/hook-filters.ts"() {
+  "generator/tools/lint/rules/hook-filters.ts"() {
     "use strict";
     init_events();
     init_tools2();
@@ -22707,7 +22718,7 @@ var init_hook_filters = __esm({
   }
 });
 
-// generator/lint/rules/hook-scripts.ts
+// generator/tools/lint/rules/hook-scripts.ts
 function firstLineOf(root, file2) {
   try {
     const { text: text2 = "", bom } = readDocument(root, file2) ?? {};
@@ -22718,7 +22729,7 @@ function firstLineOf(root, file2) {
 }
 var import_node_fs36, import_node_path53, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
-  "generator/lint/rules/hook-scripts.ts"() {
+  "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
     import_node_path53 = require("node:path");
@@ -22830,7 +22841,7 @@ var init_hook_scripts = __esm({
   }
 });
 
-// generator/lint/rules/hook-shape.ts
+// generator/tools/lint/rules/hook-shape.ts
 function* shapeFaults(hooks) {
   if (!isRecord(hooks.value)) {
     const fault = `"hooks" is ${describeValue(hooks.value)}, where an object keyed by event is expected`;
@@ -22870,7 +22881,7 @@ function* shapeFaults(hooks) {
 }
 var GROUP_FORM, HANDLER_TYPES, event, shape, handlerType, field, looksLikeMilliseconds, timeout, HOOK_SHAPE_RULES;
 var init_hook_shape = __esm({
-  "generator/lint/rules/hook-shape.ts"() {
+  "generator/tools/lint/rules/hook-shape.ts"() {
     "use strict";
     init_yaml();
     init_events();
@@ -22980,7 +22991,7 @@ var init_hook_shape = __esm({
   }
 });
 
-// generator/lint/read/component.ts
+// generator/tools/lint/read/component.ts
 function readEntries(text2, start2, end) {
   const keys = [...text2.slice(start2, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
   const lineOf2 = lineFinder2(text2.slice(0, end));
@@ -23022,7 +23033,7 @@ function namesOf({ file: file2, kind, data, home }) {
 }
 var import_node_path54, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
 var init_component = __esm({
-  "generator/lint/read/component.ts"() {
+  "generator/tools/lint/read/component.ts"() {
     "use strict";
     import_node_path54 = require("node:path");
     init_yaml();
@@ -23034,10 +23045,10 @@ var init_component = __esm({
   }
 });
 
-// generator/lint/rules/identity.ts
+// generator/tools/lint/rules/identity.ts
 var NAME_LIMIT, isBlank, isNote, agentName, nameFormat, descriptionMissing, descriptionLength, unreachable, documentationLoaded, IDENTITY_RULES;
 var init_identity2 = __esm({
-  "generator/lint/rules/identity.ts"() {
+  "generator/tools/lint/rules/identity.ts"() {
     "use strict";
     init_fields3();
     init_component();
@@ -23166,7 +23177,7 @@ var init_identity2 = __esm({
   }
 });
 
-// generator/lint/rules/keys.ts
+// generator/tools/lint/rules/keys.ts
 function unknownKey(key, { kind, data, block }) {
   const known = Object.keys(FIELDS2[kind]);
   const meant = meantName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(squashed2(key)));
@@ -23190,7 +23201,7 @@ function unknownKey(key, { kind, data, block }) {
 }
 var keyUnknown, keyIgnored, KEY_RULES;
 var init_keys = __esm({
-  "generator/lint/rules/keys.ts"() {
+  "generator/tools/lint/rules/keys.ts"() {
     "use strict";
     init_fields3();
     init_spelling();
@@ -23232,7 +23243,7 @@ var init_keys = __esm({
   }
 });
 
-// generator/lint/host/marketplaces.ts
+// generator/tools/lint/host/marketplaces.ts
 function isReservedMarketplace(typed, owner) {
   const name3 = typed.toLowerCase();
   if (ANTHROPICS_OWN.includes(name3)) return !/anthropic/i.test(JSON.stringify(owner ?? ""));
@@ -23240,7 +23251,7 @@ function isReservedMarketplace(typed, owner) {
 }
 var ANTHROPICS_OWN, INTERNAL, LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE2;
 var init_marketplaces = __esm({
-  "generator/lint/host/marketplaces.ts"() {
+  "generator/tools/lint/host/marketplaces.ts"() {
     "use strict";
     ANTHROPICS_OWN = [
       ...["claude-code-marketplace", "claude-code-plugins", "claude-plugins-official", "claude-plugins-community"],
@@ -23255,7 +23266,7 @@ var init_marketplaces = __esm({
   }
 });
 
-// generator/lint/read/manifests.ts
+// generator/tools/lint/read/manifests.ts
 function manifestsIn({ kind, data, home }) {
   if (kind === "plugin") return [{ path: [], fields: data, schema: PLUGIN, root: home.root }];
   if (kind !== "marketplace") return [];
@@ -23267,7 +23278,7 @@ function manifestsIn({ kind, data, home }) {
   return [{ path: [], fields: data, schema: MARKETPLACE }, ...entries];
 }
 var init_manifests = __esm({
-  "generator/lint/read/manifests.ts"() {
+  "generator/tools/lint/read/manifests.ts"() {
     "use strict";
     init_declared();
     init_schemas();
@@ -23275,10 +23286,10 @@ var init_manifests = __esm({
   }
 });
 
-// generator/lint/rules/manifest.ts
+// generator/tools/lint/rules/manifest.ts
 var DESCRIPTIVE, field2, keyUnknown2, name2, MANIFEST_RULES;
 var init_manifest = __esm({
-  "generator/lint/rules/manifest.ts"() {
+  "generator/tools/lint/rules/manifest.ts"() {
     "use strict";
     init_marketplaces();
     init_schemas();
@@ -23348,7 +23359,7 @@ var init_manifest = __esm({
   }
 });
 
-// generator/lint/rules/manifest-paths.ts
+// generator/tools/lint/rules/manifest-paths.ts
 function formFault({ field: field3, typed }) {
   if (/(^|\/)\.\.(\/|$)/.test(typed)) {
     return [
@@ -23405,7 +23416,7 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
 }
 var import_node_path55, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
-  "generator/lint/rules/manifest-paths.ts"() {
+  "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
     import_node_path55 = require("node:path");
     init_declared();
@@ -23446,7 +23457,7 @@ var init_manifest_paths = __esm({
   }
 });
 
-// generator/lint/rules/marketplace.ts
+// generator/tools/lint/rules/marketplace.ts
 function sourceFaults(source2, { disk, data, home }) {
   if (isRecord(source2)) {
     const schema = SOURCES.get(wordOf(source2.source));
@@ -23476,7 +23487,7 @@ function sourceFaults(source2, { disk, data, home }) {
 }
 var import_node_path56, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
-  "generator/lint/rules/marketplace.ts"() {
+  "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
     import_node_path56 = require("node:path");
     init_yaml();
@@ -23553,10 +23564,10 @@ var init_marketplace = __esm({
   }
 });
 
-// generator/lint/rules/references.ts
+// generator/tools/lint/rules/references.ts
 var import_node_path57, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references = __esm({
-  "generator/lint/rules/references.ts"() {
+  "generator/tools/lint/rules/references.ts"() {
     "use strict";
     import_node_path57 = require("node:path");
     init_skill_names();
@@ -23665,7 +23676,7 @@ var init_references = __esm({
   }
 });
 
-// generator/lint/rules/taxonomy.ts
+// generator/tools/lint/rules/taxonomy.ts
 function cycleThrough(start2, natures) {
   const ways = /* @__PURE__ */ new Map([[start2, [start2]]]);
   for (const [id, way] of ways) {
@@ -23678,7 +23689,7 @@ function cycleThrough(start2, natures) {
 }
 var invalid, reference2, cycle, sharedSignal, TAXONOMY_RULES;
 var init_taxonomy = __esm({
-  "generator/lint/rules/taxonomy.ts"() {
+  "generator/tools/lint/rules/taxonomy.ts"() {
     "use strict";
     init_spelling();
     invalid = {
@@ -23761,10 +23772,10 @@ var init_taxonomy = __esm({
   }
 });
 
-// generator/lint/rules/tools.ts
+// generator/tools/lint/rules/tools.ts
 var toolLists, toolUnknown, toolRule, toolUnavailable, TOOL_RULES;
 var init_tools3 = __esm({
-  "generator/lint/rules/tools.ts"() {
+  "generator/tools/lint/rules/tools.ts"() {
     "use strict";
     init_tools2();
     init_spelling();
@@ -23824,7 +23835,7 @@ var init_tools3 = __esm({
   }
 });
 
-// generator/library/check.ts
+// generator/populator/library/check.ts
 var check_exports2 = {};
 __export(check_exports2, {
   checkLibrary: () => checkLibrary
@@ -23859,28 +23870,28 @@ function checkLibrary() {
 }
 var import_node_fs37, import_node_path58, import_fast_glob5;
 var init_check2 = __esm({
-  "generator/library/check.ts"() {
+  "generator/populator/library/check.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
     import_node_path58 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
-    init_errors();
     init_text();
+    init_errors();
     init_store3();
   }
 });
 
-// generator/lint/rules/upkeep.ts
+// generator/tools/lint/rules/upkeep.ts
 var import_node_fs38, import_node_path59, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
-  "generator/lint/rules/upkeep.ts"() {
+  "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
     import_node_path59 = require("node:path");
     init_collections();
+    init_text();
     init_layout();
     init_paths2();
-    init_text();
     BUDGETS = { taxonomy: 16 * 1024, map: 8 * 1024, executor: 8 * 1024 };
     staleMap = {
       id: "map-stale",
@@ -23981,7 +23992,7 @@ var init_upkeep = __esm({
   }
 });
 
-// generator/lint/rules/yaml.ts
+// generator/tools/lint/rules/yaml.ts
 function quoting2(entry2) {
   const { raw, valueStart: start2, end } = entry2;
   const lines2 = raw.split(/\r?\n/);
@@ -24009,10 +24020,10 @@ function withSpilledLines(text2, entries) {
 }
 var PROSE2, isBlockText, isInvalid, RUNS_ON, isField, invalid2, isBracketedHint, notPortable, valueCut, duplicateKey, YAML_RULES;
 var init_yaml2 = __esm({
-  "generator/lint/rules/yaml.ts"() {
+  "generator/tools/lint/rules/yaml.ts"() {
     "use strict";
-    init_yaml();
     init_text();
+    init_yaml();
     init_fields3();
     init_fences();
     PROSE2 = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
@@ -24103,10 +24114,10 @@ var init_yaml2 = __esm({
   }
 });
 
-// generator/lint/rules/values.ts
+// generator/tools/lint/rules/values.ts
 var isScalar2, TYPES, COSMETIC, valueType, model, VALUE_RULES;
 var init_values2 = __esm({
-  "generator/lint/rules/values.ts"() {
+  "generator/tools/lint/rules/values.ts"() {
     "use strict";
     init_yaml();
     init_fields3();
@@ -24176,10 +24187,10 @@ var init_values2 = __esm({
   }
 });
 
-// generator/lint/rules/index.ts
+// generator/tools/lint/rules/index.ts
 var UNREADABLE, FRONT_MATTER_RULES, BODY_RULES, PLACEMENT_RULES, COMPONENT_RULES, JSON_RULES, HOOK_RULES, ARTIFACT_RULES, RULE_GROUPS, ALL_RULES;
 var init_rules3 = __esm({
-  "generator/lint/rules/index.ts"() {
+  "generator/tools/lint/rules/index.ts"() {
     "use strict";
     init_body_commands();
     init_body_paths();
@@ -24238,7 +24249,7 @@ var init_rules3 = __esm({
   }
 });
 
-// generator/lint/formats.ts
+// generator/tools/lint/formats.ts
 function toJson({ files, findings, fixed }) {
   return {
     files,
@@ -24303,10 +24314,10 @@ function toSarif({ findings }) {
 }
 var countOf, shown, escapeData, escapeProperty;
 var init_formats = __esm({
-  "generator/lint/formats.ts"() {
+  "generator/tools/lint/formats.ts"() {
     "use strict";
-    init_installation();
     init_text();
+    init_installation();
     init_rules3();
     countOf = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
     shown = (findings, showInfo) => findings.filter(({ severity }) => showInfo || severity !== "info");
@@ -24315,7 +24326,7 @@ var init_formats = __esm({
   }
 });
 
-// generator/lint/findings.ts
+// generator/tools/lint/findings.ts
 function toFinding(rule, problem, file2) {
   const remedy = safe(problem.remedy);
   return {
@@ -24346,17 +24357,17 @@ function inOrder(findings) {
 }
 var SENTENCE_LIMIT, safe, MOST_PER_RULE;
 var init_findings = __esm({
-  "generator/lint/findings.ts"() {
+  "generator/tools/lint/findings.ts"() {
     "use strict";
-    init_secrets();
     init_text();
+    init_secrets();
     SENTENCE_LIMIT = 500;
     safe = (sentence) => oneLine(redactSecrets(sentence.slice(0, 4 * SENTENCE_LIMIT)), SENTENCE_LIMIT);
     MOST_PER_RULE = 500;
   }
 });
 
-// generator/lint/disk.ts
+// generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
     return (0, import_node_fs39.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
@@ -24366,14 +24377,14 @@ function hasEntry(path) {
 }
 var import_node_fs39, import_node_path60, DEEPEST, Disk;
 var init_disk = __esm({
-  "generator/lint/disk.ts"() {
+  "generator/tools/lint/disk.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
     import_node_path60 = require("node:path");
+    init_text();
     init_errors();
     init_paths2();
     init_read();
-    init_text();
     DEEPEST = 6;
     Disk = class {
       constructor(root) {
@@ -24421,7 +24432,7 @@ var init_disk = __esm({
   }
 });
 
-// generator/lint/read/artifacts.ts
+// generator/tools/lint/read/artifacts.ts
 var artifacts_exports = {};
 __export(artifacts_exports, {
   readArtifacts: () => readArtifacts
@@ -24461,7 +24472,7 @@ function readArtifacts(project) {
 }
 var OUR_PHASE;
 var init_artifacts = __esm({
-  "generator/lint/read/artifacts.ts"() {
+  "generator/tools/lint/read/artifacts.ts"() {
     "use strict";
     init_errors();
     init_layout();
@@ -24473,7 +24484,7 @@ var init_artifacts = __esm({
   }
 });
 
-// generator/lint/check-artifacts.ts
+// generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
   const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path61.posix.join(folder2, name3));
   return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path61.posix.join(folder2, MAPS_DIR))];
@@ -24493,7 +24504,7 @@ async function checkLibraryIfAny(project) {
 }
 var import_node_fs40, import_node_path61;
 var init_check_artifacts = __esm({
-  "generator/lint/check-artifacts.ts"() {
+  "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
     import_node_path61 = require("node:path");
@@ -24506,7 +24517,7 @@ var init_check_artifacts = __esm({
   }
 });
 
-// generator/lint/check-file.ts
+// generator/tools/lint/check-file.ts
 function readText(disk, file2) {
   if (disk.kindOf(file2) === "outside") {
     const cause = "This link leads out of the project, so it is not checked, and a fresh clone will not have it.";
@@ -24554,7 +24565,7 @@ async function checkFile(target, disk) {
 }
 var import_node_fs41, import_node_path62;
 var init_check_file = __esm({
-  "generator/lint/check-file.ts"() {
+  "generator/tools/lint/check-file.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
     import_node_path62 = require("node:path");
@@ -24571,7 +24582,7 @@ var init_check_file = __esm({
   }
 });
 
-// generator/lint/find/survey.ts
+// generator/tools/lint/find/survey.ts
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
@@ -24599,7 +24610,7 @@ async function survey(project, paths2) {
 }
 var import_node_path63, KEPT_SKILL;
 var init_survey2 = __esm({
-  "generator/lint/find/survey.ts"() {
+  "generator/tools/lint/find/survey.ts"() {
     "use strict";
     import_node_path63 = require("node:path");
     init_files();
@@ -24611,7 +24622,7 @@ var init_survey2 = __esm({
   }
 });
 
-// generator/lint/silence.ts
+// generator/tools/lint/silence.ts
 function silencesIn(text2) {
   return text2.split("\n").flatMap(
     (content, index) => [...content.matchAll(DIRECTIVE)].map(([, scope2, rules2 = ""]) => ({
@@ -24631,13 +24642,13 @@ function withoutSilenced(findings, disk) {
 }
 var DIRECTIVE;
 var init_silence = __esm({
-  "generator/lint/silence.ts"() {
+  "generator/tools/lint/silence.ts"() {
     "use strict";
     DIRECTIVE = /nature-lint-disable(-next-line|-line)?(?![\w-])((?:[ ,]+[a-z][a-z-]*[a-z])*)/g;
   }
 });
 
-// generator/lint/run.ts
+// generator/tools/lint/run.ts
 async function checkHostFiles({ disk, layouts, targets }) {
   const found = [];
   const families = /* @__PURE__ */ new Map();
@@ -24663,7 +24674,7 @@ async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {})
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
 }
 var init_run2 = __esm({
-  "generator/lint/run.ts"() {
+  "generator/tools/lint/run.ts"() {
     "use strict";
     init_collections();
     init_check_artifacts();
@@ -24677,7 +24688,7 @@ var init_run2 = __esm({
   }
 });
 
-// generator/lint/scope.ts
+// generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
   const path = [(0, import_node_path64.resolve)(cwd, typed), (0, import_node_path64.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs42.lstatSync)(candidate, { throwIfNoEntry: false })
@@ -24706,7 +24717,7 @@ function scopesOf(project, typed) {
 }
 var import_node_fs42, import_node_path64, PART;
 var init_scope2 = __esm({
-  "generator/lint/scope.ts"() {
+  "generator/tools/lint/scope.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
     import_node_path64 = require("node:path");
@@ -24718,7 +24729,7 @@ var init_scope2 = __esm({
   }
 });
 
-// generator/lint/fix.ts
+// generator/tools/lint/fix.ts
 var fix_exports = {};
 __export(fix_exports, {
   fixProject: () => fixProject
@@ -24776,7 +24787,7 @@ async function fixProject(project, options = {}) {
 }
 var import_node_fs43, import_node_path65, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
-  "generator/lint/fix.ts"() {
+  "generator/tools/lint/fix.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
     import_node_path65 = require("node:path");
@@ -24843,18 +24854,18 @@ var init_lint = __esm({
     "use strict";
     import_node_path66 = require("node:path");
     import_commander3 = require("commander");
+    init_errors();
+    init_paths2();
     init_formats();
     init_rules3();
     init_run2();
     init_scope2();
     init_spelling();
-    init_errors();
-    init_paths2();
     init_context();
   }
 });
 
-// generator/evolution/recount.ts
+// generator/populator/evolution/recount.ts
 async function recountRisks(revision2) {
   if (revision2.regrouped.size === 0) return;
   const { project, taxonomy } = revision2;
@@ -24880,22 +24891,22 @@ async function recountRisks(revision2) {
   }
 }
 var init_recount = __esm({
-  "generator/evolution/recount.ts"() {
+  "generator/populator/evolution/recount.ts"() {
     "use strict";
     init_collections();
+    init_files();
+    init_state();
     init_describe();
     init_load();
     init_history();
-    init_state();
-    init_files();
     init_fields2();
   }
 });
 
-// generator/evolution/revision.ts
+// generator/populator/evolution/revision.ts
 var import_node_fs44, Revision;
 var init_revision = __esm({
-  "generator/evolution/revision.ts"() {
+  "generator/populator/evolution/revision.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
     init_encoding();
@@ -24971,7 +24982,7 @@ var init_revision = __esm({
   }
 });
 
-// generator/evolution/three-way.ts
+// generator/populator/evolution/three-way.ts
 function hunksOf(base, lines2, side) {
   const hunks = [];
   let [inBase, inLines] = [0, 0];
@@ -25036,19 +25047,19 @@ ${stampLine(body, nature)}`), conflicts };
 }
 var import_node_util2, import_diff3, withoutRepeats2, linesOf3;
 var init_three_way = __esm({
-  "generator/evolution/three-way.ts"() {
+  "generator/populator/evolution/three-way.ts"() {
     "use strict";
     import_node_util2 = require("node:util");
     import_diff3 = require("diff");
-    init_layout();
     init_text();
+    init_layout();
     init_stamp();
     withoutRepeats2 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
     linesOf3 = (text2) => text2.trimEnd().split("\n");
   }
 });
 
-// generator/evolution/apply.ts
+// generator/populator/evolution/apply.ts
 async function emptyTaxonomy(project) {
   const state = await gitState(project);
   const asOf = state.usable ? state.head : void 0;
@@ -25133,24 +25144,24 @@ function revise(project, edit, { create = false, build = false } = {}) {
 }
 var import_node_fs45, import_node_util3;
 var init_apply = __esm({
-  "generator/evolution/apply.ts"() {
+  "generator/populator/evolution/apply.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
-    init_interrupted();
-    init_model5();
-    init_store2();
     init_encoding();
     init_errors();
     init_layout();
     init_lock();
     init_paths2();
+    init_stamp();
     init_write();
+    init_plan_retargeting();
+    init_model5();
+    init_store2();
     init_build();
     init_executors();
     init_generated();
-    init_stamp();
     init_edit_sections();
     init_format();
     init_store();
@@ -25161,7 +25172,7 @@ var init_apply = __esm({
   }
 });
 
-// generator/evolution/decide.ts
+// generator/populator/evolution/decide.ts
 function chosenFrom({ suggestions }, choice) {
   if (choice === "all") return suggestions;
   const open = suggestions.map(({ id }) => id);
@@ -25243,18 +25254,18 @@ async function previewProposal(project, id) {
 }
 var import_diff4;
 var init_decide = __esm({
-  "generator/evolution/decide.ts"() {
+  "generator/populator/evolution/decide.ts"() {
     "use strict";
     import_diff4 = require("diff");
+    init_text();
     init_errors();
     init_layout();
     init_lock();
     init_read();
-    init_text();
+    init_stamp();
     init_write();
     init_build();
     init_executors();
-    init_stamp();
     init_edit_sections();
     init_store();
     init_apply();
@@ -25301,11 +25312,11 @@ function define12(proposals) {
 var init_proposals = __esm({
   "generator/cli/proposals.ts"() {
     "use strict";
+    init_errors();
+    init_layout();
     init_decide();
     init_present();
     init_propose();
-    init_errors();
-    init_layout();
     init_context();
   }
 });
@@ -25455,22 +25466,22 @@ var init_taxonomy2 = __esm({
   "generator/cli/taxonomy.ts"() {
     "use strict";
     init_collections();
+    init_text();
+    init_errors();
+    init_format();
+    init_store();
     init_apply();
     init_decisions();
     init_fields2();
     init_operations();
     init_present();
-    init_errors();
-    init_text();
-    init_format();
-    init_store();
     init_context();
     init_taxonomy_fields();
     DEFINITION_CHARACTERS2 = 100;
   }
 });
 
-// generator/evolution/learn.ts
+// generator/populator/evolution/learn.ts
 function learnGotcha(revision2, id, typed) {
   const gotcha = oneLine(redactSecrets(typed));
   if (!gotcha || gotcha.length > GOTCHA_CHARACTERS) {
@@ -25491,7 +25502,7 @@ function phrasesOf(request) {
   });
 }
 function rankPhrases(request, taxonomy, foreign) {
-  const taken = new Set(signalsOf2(taxonomy).map(({ terms }) => terms.join(" ")));
+  const taken = new Set(signalsOf(taxonomy).map(({ terms }) => terms.join(" ")));
   const subjects = foreign.map(({ subject }) => new Set(wordsOf(subject)));
   const costOf = (phrase) => {
     const words = wordsOf(phrase);
@@ -25519,7 +25530,7 @@ async function learnRequest(revision2, id, request, given) {
   let best2 = await attempt2(signals);
   const hasParts = (await (await loadIdentifier(trial, taxonomy))(request)).status === "compound";
   while (!hasParts && !best2.routed && signals.length < given.length + MOST_SIGNALS3) {
-    const rivals = matchSignals(signalsOf2(withSignals(taxonomy, nature, signals)), request).filter(
+    const rivals = matchSignals(signalsOf(withSignals(taxonomy, nature, signals)), request).filter(
       (s) => s.nature !== id
     );
     const silences = (phrase) => matchSignals(rivals, phrase).length > 0;
@@ -25540,18 +25551,18 @@ async function learnRequest(revision2, id, request, given) {
 }
 var GOTCHA_CHARACTERS, REQUEST_CHARACTERS, LONGEST_PHRASE, MOST_SIGNALS3, MOST_TRIALS, withSignals;
 var init_learn = __esm({
-  "generator/evolution/learn.ts"() {
+  "generator/populator/evolution/learn.ts"() {
     "use strict";
+    init_text();
+    init_errors();
+    init_secrets();
+    init_identify();
+    init_signals();
     init_load();
     init_phrases();
     init_history();
     init_words();
-    init_errors();
-    init_secrets();
-    init_text();
     init_inert();
-    init_identify();
-    init_signals2();
     init_guides();
     init_operations();
     GOTCHA_CHARACTERS = 600;
@@ -25600,17 +25611,17 @@ function define14(command) {
 var init_learn2 = __esm({
   "generator/cli/learn.ts"() {
     "use strict";
+    init_text();
+    init_errors();
     init_apply();
     init_learn();
     init_operations();
     init_present();
-    init_errors();
-    init_text();
     init_context();
   }
 });
 
-// generator/library/entries.ts
+// generator/populator/library/entries.ts
 async function writeExecutor(nature, { method }) {
   const root = libraryDir();
   const taxonomy = { natures: [{ ...nature, executor: nature.id }], decisionTree: [], protectedPaths: [] };
@@ -25660,26 +25671,26 @@ function withdraw({ id, fieldGuide: fieldGuide2 }) {
   return [...skill && !untouched ? [librarySkill(id)] : [], ...fieldGuide2 ? [fieldGuide2] : []];
 }
 var init_entries = __esm({
-  "generator/library/entries.ts"() {
+  "generator/populator/library/entries.ts"() {
     "use strict";
-    init_guides();
-    init_three_way();
-    init_field_guide();
     init_errors();
+    init_stamp();
     init_write();
     init_executors();
     init_generated();
     init_inert();
-    init_stamp();
     init_edit2();
     init_store();
+    init_field_guide();
+    init_guides();
+    init_three_way();
     init_method();
     init_sightings();
     init_store3();
   }
 });
 
-// generator/library/share.ts
+// generator/populator/library/share.ts
 async function listLibrary(project) {
   const current = await sightingOf(project);
   const groups = kinOf(current);
@@ -25743,16 +25754,16 @@ function promote(project, typed) {
 }
 var kinOf, ownOf, isSuggested;
 var init_share = __esm({
-  "generator/library/share.ts"() {
+  "generator/populator/library/share.ts"() {
     "use strict";
-    init_apply();
-    init_operations();
-    init_errors();
     init_text();
+    init_errors();
     init_schema();
     init_store();
+    init_apply();
+    init_operations();
     init_entries();
-    init_kinship();
+    init_kinship2();
     init_sightings();
     init_store3();
     kinOf = (current) => groupByMeaning(readRegistry().natures, allSightings(current));
@@ -25761,7 +25772,7 @@ var init_share = __esm({
   }
 });
 
-// generator/library/use.ts
+// generator/populator/library/use.ts
 function requireEntry(typed) {
   const { natures } = readRegistry();
   const entry2 = natures.find(({ id }) => id === kebabCase(typed));
@@ -25831,18 +25842,18 @@ async function useNatures(project, typed) {
   return { used, ...applied };
 }
 var init_use = __esm({
-  "generator/library/use.ts"() {
+  "generator/populator/library/use.ts"() {
     "use strict";
+    init_text();
+    init_errors();
+    init_layout();
+    init_stamp();
     init_passages();
+    init_executors();
+    init_inert();
     init_apply();
     init_guides();
     init_operations();
-    init_errors();
-    init_layout();
-    init_text();
-    init_executors();
-    init_inert();
-    init_stamp();
     init_meaning();
     init_method();
     init_sightings();
@@ -25913,6 +25924,7 @@ var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
     import_node_path67 = require("node:path");
+    init_text();
     init_present();
     init_check2();
     init_entries();
@@ -25920,7 +25932,6 @@ var init_library = __esm({
     init_sightings();
     init_store3();
     init_use();
-    init_text();
     init_context();
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
     NOTED = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";
@@ -25931,7 +25942,7 @@ var init_library = __esm({
   }
 });
 
-// generator/render/plugin-files.ts
+// generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
   return (0, import_node_fs46.readdirSync)((0, import_node_path68.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
@@ -25946,7 +25957,7 @@ function renderPluginFiles(form = "skills") {
 }
 var import_node_fs46, import_node_path68;
 var init_plugin_files = __esm({
-  "generator/render/plugin-files.ts"() {
+  "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
     import_node_path68 = require("node:path");
@@ -25955,7 +25966,7 @@ var init_plugin_files = __esm({
   }
 });
 
-// generator/render/install.ts
+// generator/knowledge/render/install.ts
 function installSkills(project, form) {
   return withLock(project, () => {
     const files = projectFiles(form);
@@ -25971,7 +25982,7 @@ function installSkills(project, form) {
 }
 var projectFiles;
 var init_install = __esm({
-  "generator/render/install.ts"() {
+  "generator/knowledge/render/install.ts"() {
     "use strict";
     init_lock();
     init_generated();
@@ -26009,7 +26020,7 @@ var init_install2 = __esm({
   }
 });
 
-// generator/backtest/present.ts
+// generator/tools/backtest/present.ts
 function backtestLines(backtest) {
   if (backtest.status === "thin") {
     return [`The history is too thin to measure anything: ${backtest.reason}.`, "Take predictions here as hints."];
@@ -26031,13 +26042,13 @@ function backtestLines(backtest) {
   ];
 }
 var init_present6 = __esm({
-  "generator/backtest/present.ts"() {
+  "generator/tools/backtest/present.ts"() {
     "use strict";
     init_text();
   }
 });
 
-// generator/backtest/baselines.ts
+// generator/tools/backtest/baselines.ts
 function fitBaselines(corpus) {
   const { paths: paths2, changes, activity } = corpus;
   const byPath = indexOf(paths2);
@@ -26100,7 +26111,7 @@ function fitBaselines(corpus) {
 }
 var ANSWERS, COMMITS_CONSULTED, RULE3, termsOf3, indexOf, lookUp;
 var init_baselines = __esm({
-  "generator/backtest/baselines.ts"() {
+  "generator/tools/backtest/baselines.ts"() {
     "use strict";
     init_collections();
     init_words();
@@ -26116,7 +26127,7 @@ var init_baselines = __esm({
   }
 });
 
-// generator/backtest/scoring.ts
+// generator/tools/backtest/scoring.ts
 function gapsIn({ paths: paths2 }) {
   if (paths2.length < 2) return [];
   const sample2 = evenSample(paths2, MOST_HIDDEN);
@@ -26144,7 +26155,7 @@ function scoreNatures(verdicts) {
 }
 var MOST_HIDDEN, shareOf2;
 var init_scoring = __esm({
-  "generator/backtest/scoring.ts"() {
+  "generator/tools/backtest/scoring.ts"() {
     "use strict";
     init_scores();
     MOST_HIDDEN = 5;
@@ -26152,7 +26163,7 @@ var init_scoring = __esm({
   }
 });
 
-// generator/backtest/figures.ts
+// generator/tools/backtest/figures.ts
 function figure(name3, meaning2, contest, score) {
   return {
     name: name3,
@@ -26231,7 +26242,7 @@ function natureFigures(contest) {
 }
 var scoredPaths;
 var init_figures = __esm({
-  "generator/backtest/figures.ts"() {
+  "generator/tools/backtest/figures.ts"() {
     "use strict";
     init_roles();
     init_companions();
@@ -26241,7 +26252,7 @@ var init_figures = __esm({
   }
 });
 
-// generator/backtest/natures.ts
+// generator/tools/backtest/natures.ts
 function natureAgreement({ commits, paths: files }, questions, likelyFiles) {
   const drafts = discoverNatures({ commits, files });
   const natures = drafts.map(({ nature }) => nature);
@@ -26262,18 +26273,18 @@ function natureAgreement({ commits, paths: files }, questions, likelyFiles) {
   return { product: agreement(byWords), baselines: { commonest: agreement(() => commonest2) } };
 }
 var init_natures = __esm({
-  "generator/backtest/natures.ts"() {
+  "generator/tools/backtest/natures.ts"() {
     "use strict";
-    init_discover();
-    init_membership();
     init_classifier();
     init_rank();
     init_tree();
+    init_discover();
+    init_membership();
     init_scoring();
   }
 });
 
-// generator/git/snapshot.ts
+// generator/base/git/snapshot.ts
 async function listTree(project, commit) {
   const records2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
   return records2.flatMap((record2) => {
@@ -26301,7 +26312,7 @@ async function* readTexts(project, files, maxBytes) {
 }
 var BLOBS_AT_ONCE2, linesOf4;
 var init_snapshot = __esm({
-  "generator/git/snapshot.ts"() {
+  "generator/base/git/snapshot.ts"() {
     "use strict";
     init_read();
     init_secrets();
@@ -26312,7 +26323,7 @@ var init_snapshot = __esm({
   }
 });
 
-// generator/backtest/replay.ts
+// generator/tools/backtest/replay.ts
 async function findCut(project, head) {
   const wanted = Math.ceil((await listCommits(project, head, LIMITS.commits)).length * REPLAYED_SHARE);
   const within3 = project.root === project.gitTop ? [] : ["."];
@@ -26361,26 +26372,26 @@ async function loadQuestions(project, cut2, head, paths2) {
 }
 var REPLAYED_SHARE, MOST_FILES_ASKED;
 var init_replay = __esm({
-  "generator/backtest/replay.ts"() {
+  "generator/tools/backtest/replay.ts"() {
     "use strict";
-    init_history();
-    init_roles();
-    init_words();
+    init_text();
     init_log();
     init_run();
     init_snapshot();
+    init_layout();
+    init_limits();
+    init_history();
+    init_roles();
+    init_words();
     init_corpus();
     init_stored_indexes();
     init_terms();
-    init_layout();
-    init_limits();
-    init_text();
     REPLAYED_SHARE = 0.2;
     MOST_FILES_ASKED = 30;
   }
 });
 
-// generator/backtest/run.ts
+// generator/tools/backtest/run.ts
 function measure(past, questions, onProgress) {
   const corpus = corpusOf(past);
   const baselines = fitBaselines(corpus);
@@ -26433,14 +26444,14 @@ async function runBacktest(opened, options = {}) {
 }
 var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED, thin;
 var init_run3 = __esm({
-  "generator/backtest/run.ts"() {
+  "generator/tools/backtest/run.ts"() {
     "use strict";
-    init_history();
+    init_text();
     init_run();
     init_state();
+    init_history();
     init_files2();
     init_scores();
-    init_text();
     init_baselines();
     init_figures();
     init_natures();
@@ -26473,7 +26484,7 @@ var init_backtest = __esm({
   }
 });
 
-// generator/report/coupling.ts
+// generator/tools/report/coupling.ts
 function hiddenCoupling(commits, files, graph) {
   const code = new Set(files.filter(isCode));
   const [changes, pairs] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
@@ -26496,12 +26507,12 @@ function hiddenCoupling(commits, files, graph) {
 }
 var import_node_path69, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
 var init_coupling = __esm({
-  "generator/report/coupling.ts"() {
+  "generator/tools/report/coupling.ts"() {
     "use strict";
     import_node_path69 = require("node:path");
     init_collections();
-    init_shares();
     init_text();
+    init_shares();
     LEAST_TOGETHER2 = 5;
     LEAST_SHARE5 = 0.6;
     MOST_FILES3 = 12;
@@ -26509,7 +26520,7 @@ var init_coupling = __esm({
   }
 });
 
-// generator/report/findings.ts
+// generator/tools/report/findings.ts
 function byKind({ hotspots, coupling, fileCycles, natures }) {
   return [
     hotspots.filter(isFragile).sort((a, b) => b.setbacks - a.setbacks).map(({ path, setbacks, changes }) => ({
@@ -26559,7 +26570,7 @@ function healthOf({ recent, hotspots, fileCycles, importing, natures }) {
 }
 var MOST_FINDINGS, MOST_OF_A_KIND, FILES_SHOWN, FRAGILE, REVERTED, UNTESTED, ENOUGH_COMMITS, isFragile, isUntested;
 var init_findings2 = __esm({
-  "generator/report/findings.ts"() {
+  "generator/tools/report/findings.ts"() {
     "use strict";
     init_text();
     MOST_FINDINGS = 10;
@@ -26574,7 +26585,7 @@ var init_findings2 = __esm({
   }
 });
 
-// generator/report/hotspots.ts
+// generator/tools/report/hotspots.ts
 function hotspotsOf(commits, setbacks, files, graph) {
   const changesOf2 = new Map(files.filter(isCode).map((path) => [path, []]));
   for (const commit of commits) for (const { path } of commit.files) changesOf2.get(path)?.push(commit);
@@ -26593,17 +26604,17 @@ function hotspotsOf(commits, setbacks, files, graph) {
 }
 var HOTSPOTS;
 var init_hotspots = __esm({
-  "generator/report/hotspots.ts"() {
+  "generator/tools/report/hotspots.ts"() {
     "use strict";
+    init_text();
     init_shares();
     init_roles();
     init_queries();
-    init_text();
     HOTSPOTS = 30;
   }
 });
 
-// generator/report/matrix.ts
+// generator/tools/report/matrix.ts
 function dependencyMatrix({ modules, edges }) {
   const counts = new Map(edges.map(({ from, to, count }) => [`${from}\0${to}`, count]));
   const between = (from, to) => counts.get(`${from}\0${to}`) ?? 0;
@@ -26621,14 +26632,14 @@ function dependencyMatrix({ modules, edges }) {
 }
 var MOST_MODULES;
 var init_matrix = __esm({
-  "generator/report/matrix.ts"() {
+  "generator/tools/report/matrix.ts"() {
     "use strict";
     init_collections();
     MOST_MODULES = 12;
   }
 });
 
-// generator/report/timeline.ts
+// generator/tools/report/timeline.ts
 function monthOf({ time }) {
   const date = new Date(time * 1e3);
   return date.getUTCFullYear() * 12 + date.getUTCMonth();
@@ -26662,7 +26673,7 @@ function timelineOf(commits, natures, natureOf3) {
 }
 var MOST_PERIODS, MONTHS_IN_A_PERIOD, STRAGGLERS;
 var init_timeline = __esm({
-  "generator/report/timeline.ts"() {
+  "generator/tools/report/timeline.ts"() {
     "use strict";
     init_collections();
     MOST_PERIODS = 14;
@@ -26671,7 +26682,7 @@ var init_timeline = __esm({
   }
 });
 
-// generator/report/collect.ts
+// generator/tools/report/collect.ts
 function periodOf(commits) {
   const times = commits.map(({ time }) => time);
   return [Math.min(...times), Math.max(...times)].map((time) => new Date(time * 1e3).toISOString().slice(0, 10)).join(" to ");
@@ -26728,10 +26739,11 @@ async function collectReport(project, onProgress) {
 }
 var import_node_path70, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
-  "generator/report/collect.ts"() {
+  "generator/tools/report/collect.ts"() {
     "use strict";
     import_node_path70 = require("node:path");
-    init_run3();
+    init_files();
+    init_secrets();
     init_discover();
     init_load();
     init_recipe();
@@ -26739,10 +26751,9 @@ var init_collect2 = __esm({
     init_setbacks();
     init_load3();
     init_modules();
-    init_files();
-    init_secrets();
     init_recipe_facts();
     init_store();
+    init_run3();
     init_coupling();
     init_findings2();
     init_hotspots();
@@ -26754,7 +26765,7 @@ var init_collect2 = __esm({
   }
 });
 
-// generator/report/page.ts
+// generator/tools/report/page.ts
 function chartLibrary() {
   const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
   return (0, import_node_fs47.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
@@ -26789,16 +26800,16 @@ function pageTarget(project, out) {
 }
 var import_node_crypto6, import_node_fs47, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
-  "generator/report/page.ts"() {
+  "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs47 = require("node:fs");
     import_node_module9 = require("node:module");
     import_node_path71 = require("node:path");
+    init_text();
     init_errors();
     init_installation();
     init_layout();
-    init_text();
     init_write();
     init_templates();
     DEFAULT_PAGE = `${STATE_DIR}/report.html`;
@@ -26829,8 +26840,8 @@ var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
     import_node_path72 = require("node:path");
-    init_paths2();
     init_text();
+    init_paths2();
     init_write();
     init_collect2();
     init_page2();
@@ -26914,9 +26925,9 @@ var init_main = __esm({
     "use strict";
     import_node_v83 = require("node:v8");
     import_commander5 = require("commander");
+    init_text();
     init_errors();
     init_installation();
-    init_text();
     init_commands2();
     init_context();
     init_failures();

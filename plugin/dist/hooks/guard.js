@@ -3,7 +3,7 @@
 const moduleUrl = require('node:url').pathToFileURL(__filename).href;
 "use strict";
 
-// generator/hooks/guard.ts
+// generator/executor/hooks/guard.ts
 var fs = process.getBuiltinModule("node:fs");
 var path = process.getBuiltinModule("node:path");
 var FILES_SHOWN = 5;

@@ -37,10 +37,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// generator/project/text.ts
+// generator/base/common/text.ts
 var import_node_crypto, toLf, digest, compareText;
 var init_text = __esm({
-  "generator/project/text.ts"() {
+  "generator/base/common/text.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     toLf = (text) => text.replace(/\r\n?/g, "\n");
@@ -49,47 +49,10 @@ var init_text = __esm({
   }
 });
 
-// generator/common/collections.ts
-function addToGroup(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function firstOf(values, attempt) {
-  for (const value of values) {
-    const result = attempt(value);
-    if (result !== void 0) return result;
-  }
-  return void 0;
-}
-var unique;
-var init_collections = __esm({
-  "generator/common/collections.ts"() {
-    "use strict";
-    init_text();
-    unique = (values) => [...new Set(values)];
-  }
-});
-
-// generator/project/installation.ts
-var import_node_fs, import_node_path, import_node_url, INSTALL_DIR, readInstalled, BUILD_ID_FILE, buildId;
-var init_installation = __esm({
-  "generator/project/installation.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
-    import_node_url = require("node:url");
-    INSTALL_DIR = (0, import_node_url.fileURLToPath)(new URL("../../", moduleUrl));
-    readInstalled = (path) => (0, import_node_fs.readFileSync)((0, import_node_path.join)(INSTALL_DIR, path), "utf8");
-    BUILD_ID_FILE = "dist/build-id";
-    buildId = () => (0, import_node_fs.existsSync)((0, import_node_path.join)(INSTALL_DIR, BUILD_ID_FILE)) ? readInstalled(BUILD_ID_FILE).trim() : "source";
-  }
-});
-
-// generator/project/layout.ts
+// generator/base/project/layout.ts
 var MAPS_DIR, STATE_DIR, ARTIFACT, isArtifact;
 var init_layout = __esm({
-  "generator/project/layout.ts"() {
+  "generator/base/project/layout.ts"() {
     "use strict";
     MAPS_DIR = "semantic-maps";
     STATE_DIR = ".nature";
@@ -98,46 +61,14 @@ var init_layout = __esm({
   }
 });
 
-// generator/common/memo.ts
-function memoized(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    const known = results.get(key);
-    if (known !== void 0 || results.has(key)) return known;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
-  };
-}
-var init_memo = __esm({
-  "generator/common/memo.ts"() {
-    "use strict";
-  }
-});
-
-// generator/common/paths.ts
-var import_node_path2, folderOf, nameOf, joinPath, foldersUp, sharedPath;
-var init_paths = __esm({
-  "generator/common/paths.ts"() {
-    "use strict";
-    import_node_path2 = require("node:path");
-    init_memo();
-    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-    nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-    joinPath = (...parts) => import_node_path2.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
-    foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
-    sharedPath = memoized((path) => path);
-  }
-});
-
-// generator/project/errors.ts
+// generator/base/project/errors.ts
 function errorCode(error) {
   const code = error?.code;
   return typeof code === "string" ? code : void 0;
 }
 var NatureError;
 var init_errors = __esm({
-  "generator/project/errors.ts"() {
+  "generator/base/project/errors.ts"() {
     "use strict";
     NatureError = class extends Error {
       constructor(cause, remedy, place = {}) {
@@ -152,7 +83,78 @@ var init_errors = __esm({
   }
 });
 
-// generator/project/paths.ts
+// generator/base/project/root.ts
+function once(project2, key, compute) {
+  const memo = memos.get(project2) ?? /* @__PURE__ */ new Map();
+  memos.set(project2, memo);
+  if (!memo.has(key)) memo.set(key, compute());
+  return memo.get(key);
+}
+var memos;
+var init_root = __esm({
+  "generator/base/project/root.ts"() {
+    "use strict";
+    init_errors();
+    init_layout();
+    memos = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// generator/base/common/memo.ts
+function memoized(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== void 0 || results.has(key)) return known;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
+var init_memo = __esm({
+  "generator/base/common/memo.ts"() {
+    "use strict";
+  }
+});
+
+// generator/base/common/paths.ts
+var import_node_path, folderOf, nameOf, joinPath, foldersUp, sharedPath;
+var init_paths = __esm({
+  "generator/base/common/paths.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    init_memo();
+    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+    joinPath = (...parts) => import_node_path.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
+    foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
+    sharedPath = memoized((path) => path);
+  }
+});
+
+// generator/base/common/collections.ts
+function addToGroup(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function firstOf(values, attempt) {
+  for (const value of values) {
+    const result = attempt(value);
+    if (result !== void 0) return result;
+  }
+  return void 0;
+}
+var unique;
+var init_collections = __esm({
+  "generator/base/common/collections.ts"() {
+    "use strict";
+    init_text();
+    unique = (values) => [...new Set(values)];
+  }
+});
+
+// generator/base/project/paths.ts
 function destination(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
@@ -190,7 +192,7 @@ function resolveInside(root, path) {
 }
 var import_node_fs2, import_node_path3, toPosix, leaves, realRoot;
 var init_paths2 = __esm({
-  "generator/project/paths.ts"() {
+  "generator/base/project/paths.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path3 = require("node:path");
@@ -204,7 +206,7 @@ var init_paths2 = __esm({
   }
 });
 
-// generator/project/encoding.ts
+// generator/base/project/encoding.ts
 function unmarkedUtf16(bytes) {
   const sample = bytes.subarray(0, 512);
   if (!sample.includes(0)) return void 0;
@@ -222,7 +224,7 @@ function decode(bytes) {
 }
 var import_node_buffer, import_node_module, MARKS, iconv;
 var init_encoding = __esm({
-  "generator/project/encoding.ts"() {
+  "generator/base/project/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     import_node_module = require("node:module");
@@ -236,253 +238,10 @@ var init_encoding = __esm({
   }
 });
 
-// generator/project/write.ts
-function writeInside(root, path, data, { fsync = true } = {}) {
-  const absolute = resolveInside(root, path);
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  if ((0, import_node_fs3.existsSync)(absolute) && (0, import_node_fs3.readFileSync)(absolute).equals(bytes)) return false;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(absolute), { recursive: true });
-  atomic().sync(absolute, bytes, { fsync });
-  return true;
-}
-function ensureStateDir(root) {
-  const ignore = `${STATE_DIR}/.gitignore`;
-  if (!(0, import_node_fs3.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
-}
-var import_node_fs3, import_node_module2, import_node_path4, atomic;
-var init_write = __esm({
-  "generator/project/write.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_module2 = require("node:module");
-    import_node_path4 = require("node:path");
-    init_encoding();
-    init_layout();
-    init_paths2();
-    atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
-  }
-});
-
-// generator/project/cache.ts
-function readCache(project2, name) {
-  try {
-    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs4.readFileSync)(resolveInside(project2.root, cachePath(name))));
-    return build === buildId() ? value : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function writeCache(project2, name, value) {
-  if (project2.readOnly) return;
-  try {
-    ensureStateDir(project2.root);
-    writeInside(project2.root, cachePath(name), (0, import_node_v8.serialize)({ build: buildId(), value }), { fsync: false });
-  } catch {
-  }
-}
-var import_node_fs4, import_node_v8, cachePath;
-var init_cache = __esm({
-  "generator/project/cache.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_v8 = require("node:v8");
-    init_installation();
-    init_layout();
-    init_paths2();
-    init_write();
-    cachePath = (name) => `${STATE_DIR}/cache/${name}.bin`;
-  }
-});
-
-// generator/project/root.ts
-function once(project2, key, compute) {
-  const memo = memos.get(project2) ?? /* @__PURE__ */ new Map();
-  memos.set(project2, memo);
-  if (!memo.has(key)) memo.set(key, compute());
-  return memo.get(key);
-}
-var memos;
-var init_root = __esm({
-  "generator/project/root.ts"() {
-    "use strict";
-    init_errors();
-    init_layout();
-    memos = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// generator/git/run.ts
-async function git(project2, args, { input, config = [] } = {}) {
-  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
-  const settings = [...CONFIG, ...config];
-  try {
-    return await simpleGit({
-      baseDir: project2.root,
-      config: settings,
-      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf("="))),
-      allowEnvironment: Object.keys(ENVIRONMENT),
-      completion: { onClose: true, onExit: false },
-      input: () => input
-    }).env(environment()).raw(args);
-  } catch (error) {
-    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
-  }
-}
-async function gitBytes(project2, args, { input, config = [] } = {}) {
-  const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
-  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project2.root, env: environment(), windowsHide: true });
-  let detail = "";
-  child.stderr.on("data", (chunk) => {
-    detail = `${detail}${chunk}`.slice(-2e3);
-  });
-  const succeeded = new Promise((done) => {
-    child.on("close", (code) => done(code === 0));
-    child.on("error", (error) => {
-      detail = error.message;
-      done(false);
-    });
-  });
-  child.stdin.on("error", () => {
-  }).end(input);
-  const chunks = [];
-  for await (const chunk of child.stdout) chunks.push(chunk);
-  if (!await succeeded) throw new GitFailure(args, detail);
-  return Buffer.concat(chunks);
-}
-function splitFields(output) {
-  const fields = [];
-  for (let start = 0, end = output.indexOf(0); end >= 0; start = end + 1, end = output.indexOf(0, start)) {
-    fields.push(output.toString("utf8", start, end));
-  }
-  return fields;
-}
-var import_node_child_process, import_node_os, CONFIG, ENVIRONMENT, INHERITED, environment, GitFailure;
-var init_run = __esm({
-  "generator/git/run.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_os = require("node:os");
-    init_errors();
-    CONFIG = [
-      "color.ui=false",
-      "core.quotePath=false",
-      "core.fsmonitor=false",
-      `core.hooksPath=${import_node_os.devNull}`,
-      "diff.renameLimit=1000",
-      "i18n.logOutputEncoding=UTF-8",
-      "log.follow=false",
-      "log.showRoot=true",
-      "log.showSignature=false",
-      "protocol.allow=never"
-    ];
-    ENVIRONMENT = {
-      LC_ALL: "C",
-      GIT_ALLOW_PROTOCOL: "none",
-      GIT_LITERAL_PATHSPECS: "1",
-      GIT_NO_LAZY_FETCH: "1",
-      GIT_OPTIONAL_LOCKS: "0",
-      GIT_TERMINAL_PROMPT: "0"
-    };
-    INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
-    environment = () => ({
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
-      ...ENVIRONMENT
-    });
-    GitFailure = class extends NatureError {
-      constructor(args, detail) {
-        super(`git ${args[0]} failed: ${detail.trim().split("\n")[0]}`, "Check that `git status` works in this folder.");
-        this.detail = detail;
-      }
-      detail;
-    };
-  }
-});
-
-// generator/git/state.ts
-async function readState(project2) {
-  if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
-  try {
-    const query = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD^{commit}"];
-    const [shallow, prefix = "", head] = String(await gitBytes(project2, query)).split("\n");
-    if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
-    return { usable: true, head: head || void 0, shallow: shallow === "true", prefix };
-  } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const missing = error.detail.includes("ENOENT");
-    return { usable: false, reason: missing ? "git is not installed, or not on PATH" : error.message };
-  }
-}
-async function isIgnored(project2) {
-  if (await git(project2, ["ls-files", "--directory", "--cached"])) return false;
-  return !await git(project2, ["ls-files", "--others", "--exclude-standard"]);
-}
-var gitState;
-var init_state = __esm({
-  "generator/git/state.ts"() {
-    "use strict";
-    init_root();
-    init_run();
-    gitState = (project2) => once(project2, "git", () => readState(project2));
-  }
-});
-
-// generator/git/work-tree.ts
-async function listWorkTree(project2) {
-  const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
-  const paths = /* @__PURE__ */ new Set();
-  for (const record of splitFields(await gitBytes(project2, ["ls-files", ...flags]))) {
-    const untracked = record.startsWith("?");
-    const path = untracked ? record.slice(2) : record.slice(record.indexOf("	") + 1);
-    const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record);
-    if (absent) paths.delete(path);
-    else paths.add(sharedPath(path));
-  }
-  return [...paths];
-}
-var init_work_tree = __esm({
-  "generator/git/work-tree.ts"() {
-    "use strict";
-    init_paths();
-    init_run();
-    init_state();
-  }
-});
-
-// generator/project/files.ts
-async function listAllFiles(project2) {
-  if ((await gitState(project2)).usable) return (await listWorkTree(project2)).sort(compareText);
-  const { default: glob } = await Promise.resolve().then(() => __toESM(require("fast-glob"), 1));
-  const entries = await glob("**", {
-    cwd: project2.root,
-    dot: true,
-    objectMode: true,
-    onlyFiles: false,
-    followSymbolicLinks: false,
-    suppressErrors: true,
-    ignore: UNOWNED.flatMap((name) => [`**/${name}`, `**/${name}/**`])
-  });
-  return entries.filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink()).map(({ path }) => path).sort(compareText);
-}
-function listFiles(project2) {
-  return once(project2, "files", async () => (await listAllFiles(project2)).filter((path) => !isArtifact(path)));
-}
-var UNOWNED;
-var init_files = __esm({
-  "generator/project/files.ts"() {
-    "use strict";
-    init_state();
-    init_work_tree();
-    init_layout();
-    init_root();
-    init_text();
-    UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
-  }
-});
-
-// generator/project/limits.ts
+// generator/base/project/limits.ts
 var LIMITS;
 var init_limits = __esm({
-  "generator/project/limits.ts"() {
+  "generator/base/project/limits.ts"() {
     "use strict";
     LIMITS = {
       /** A taxonomy, plan, map, executor or registry. */
@@ -497,10 +256,10 @@ var init_limits = __esm({
   }
 });
 
-// generator/project/secrets.ts
+// generator/base/project/secrets.ts
 var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES;
 var init_secrets = __esm({
-  "generator/project/secrets.ts"() {
+  "generator/base/project/secrets.ts"() {
     "use strict";
     SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
@@ -538,7 +297,7 @@ var init_secrets = __esm({
   }
 });
 
-// generator/project/read.ts
+// generator/base/project/read.ts
 function sourceText(bytes) {
   return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
 }
@@ -558,20 +317,20 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
 }
 var import_node_fs5, SNIFFED_BYTES;
 var init_read = __esm({
-  "generator/project/read.ts"() {
+  "generator/base/project/read.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
+    init_text();
     init_encoding();
     init_errors();
     init_limits();
     init_paths2();
     init_secrets();
-    init_text();
     SNIFFED_BYTES = 4096;
   }
 });
 
-// generator/project/fingerprints.ts
+// generator/base/project/fingerprints.ts
 function statOf(absolute) {
   try {
     return (0, import_node_fs6.statSync)(absolute, { throwIfNoEntry: false });
@@ -609,22 +368,22 @@ function readChanges(project2, paths, known, onChange, maxBytes) {
 }
 var import_node_fs6, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
-  "generator/project/fingerprints.ts"() {
+  "generator/base/project/fingerprints.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     init_memo();
+    init_text();
     init_read();
     init_root();
-    init_text();
     FINE_TICK_MS = 50;
     COARSE_TICK_MS = 2e3;
   }
 });
 
-// generator/graph/languages.ts
+// generator/knowledge/graph/languages.ts
 var TABLE, BY_EXTENSION, extensionOf, languageOf;
 var init_languages = __esm({
-  "generator/graph/languages.ts"() {
+  "generator/knowledge/graph/languages.ts"() {
     "use strict";
     TABLE = [
       ["TypeScript", "ts tsx mts cts", "script"],
@@ -674,10 +433,19 @@ var init_languages = __esm({
   }
 });
 
-// generator/evidence/roles.ts
+// generator/knowledge/graph/state.ts
+var PARSED_BYTES;
+var init_state = __esm({
+  "generator/knowledge/graph/state.ts"() {
+    "use strict";
+    PARSED_BYTES = 3 * 1024 * 1024;
+  }
+});
+
+// generator/knowledge/evidence/roles.ts
 var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
-  "generator/evidence/roles.ts"() {
+  "generator/knowledge/evidence/roles.ts"() {
     "use strict";
     init_memo();
     folder = (names) => `(^|/)(${names})/`;
@@ -816,10 +584,10 @@ var init_roles = __esm({
   }
 });
 
-// generator/graph/generated.ts
+// generator/knowledge/graph/generated.ts
 var MINIFIED_BYTES, MINIFIED_LINE, isMinified;
 var init_generated = __esm({
-  "generator/graph/generated.ts"() {
+  "generator/knowledge/graph/generated.ts"() {
     "use strict";
     MINIFIED_BYTES = 2e3;
     MINIFIED_LINE = 500;
@@ -827,7 +595,7 @@ var init_generated = __esm({
   }
 });
 
-// generator/graph/lookup.ts
+// generator/knowledge/graph/lookup.ts
 function sharedLength(a, b) {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
@@ -850,12 +618,12 @@ function captures(text, pattern) {
   return [...found];
 }
 var init_lookup = __esm({
-  "generator/graph/lookup.ts"() {
+  "generator/knowledge/graph/lookup.ts"() {
     "use strict";
   }
 });
 
-// generator/graph/readers/c.ts
+// generator/knowledge/graph/readers/c.ts
 var c_exports = {};
 __export(c_exports, {
   read: () => read,
@@ -872,7 +640,7 @@ function resolver(workspace) {
 }
 var read;
 var init_c = __esm({
-  "generator/graph/readers/c.ts"() {
+  "generator/knowledge/graph/readers/c.ts"() {
     "use strict";
     init_paths();
     init_lookup();
@@ -882,7 +650,7 @@ var init_c = __esm({
   }
 });
 
-// generator/graph/parsers/lezer.ts
+// generator/knowledge/graph/parsers/lezer.ts
 function childrenOf(node) {
   const children = [];
   for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
@@ -900,7 +668,7 @@ function parseExcerpt(grammar, text, type) {
 }
 var import_node_module3, load, parseWith;
 var init_lezer = __esm({
-  "generator/graph/parsers/lezer.ts"() {
+  "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
     import_node_module3 = require("node:module");
     load = (0, import_node_module3.createRequire)(moduleUrl);
@@ -908,14 +676,14 @@ var init_lezer = __esm({
   }
 });
 
-// generator/graph/parsers/mask.ts
+// generator/knowledge/graph/parsers/mask.ts
 function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
 }
 var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
-  "generator/graph/parsers/mask.ts"() {
+  "generator/knowledge/graph/parsers/mask.ts"() {
     "use strict";
     SLASH_COMMENT = /\/\/.*/;
     HASH_COMMENT = /#.*/;
@@ -959,7 +727,7 @@ var init_mask = __esm({
   }
 });
 
-// generator/graph/readers/go.ts
+// generator/knowledge/graph/readers/go.ts
 var go_exports = {};
 __export(go_exports, {
   read: () => read2,
@@ -1054,7 +822,7 @@ function resolver2(workspace) {
 }
 var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME2, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
-  "generator/graph/readers/go.ts"() {
+  "generator/knowledge/graph/readers/go.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -1074,7 +842,7 @@ var init_go = __esm({
   }
 });
 
-// generator/graph/parsers/html.ts
+// generator/knowledge/graph/parsers/html.ts
 function htmlParser(handler) {
   let depth = 0;
   return new import_htmlparser2.Parser({
@@ -1090,14 +858,14 @@ function htmlParser(handler) {
 }
 var import_htmlparser2, MAX_DEPTH;
 var init_html = __esm({
-  "generator/graph/parsers/html.ts"() {
+  "generator/knowledge/graph/parsers/html.ts"() {
     "use strict";
     import_htmlparser2 = require("htmlparser2");
     MAX_DEPTH = 2e3;
   }
 });
 
-// generator/graph/readers/asset.ts
+// generator/knowledge/graph/readers/asset.ts
 function findAsset(workspace, url, from) {
   if (isRemote(url)) return void 0;
   const path = url.replace(/[?#].*/s, "").replaceAll("%20", " ");
@@ -1107,14 +875,14 @@ function findAsset(workspace, url, from) {
 }
 var isRemote;
 var init_asset = __esm({
-  "generator/graph/readers/asset.ts"() {
+  "generator/knowledge/graph/readers/asset.ts"() {
     "use strict";
     init_paths();
     isRemote = (url) => /^([a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url);
   }
 });
 
-// generator/graph/parsers/babel.ts
+// generator/knowledge/graph/parsers/babel.ts
 function pluginsFor(path) {
   const extension2 = extensionOf(path);
   if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
@@ -1155,7 +923,7 @@ function scriptOf(text, path) {
 }
 var import_node_module4, load2, COMMON, RETRIES, SCRIPT_BLOCK;
 var init_babel = __esm({
-  "generator/graph/parsers/babel.ts"() {
+  "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
     import_node_module4 = require("node:module");
     init_languages();
@@ -1166,7 +934,7 @@ var init_babel = __esm({
   }
 });
 
-// generator/graph/readers/script-config.ts
+// generator/knowledge/graph/readers/script-config.ts
 function expand(aliases, specifier) {
   const exact = aliases.filter(([pattern]) => pattern === specifier).flatMap(([, targets]) => targets);
   const starred = aliases.filter(([pattern]) => pattern.includes("*")).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*")).flatMap(([pattern, targets]) => {
@@ -1231,7 +999,7 @@ function readScriptConfig(workspace) {
 }
 var import_jsonc_parser, MAX_EXTENDS, asObject, stringsIn, aliasesOf, packageNameOf;
 var init_script_config = __esm({
-  "generator/graph/readers/script-config.ts"() {
+  "generator/knowledge/graph/readers/script-config.ts"() {
     "use strict";
     import_jsonc_parser = require("jsonc-parser");
     init_collections();
@@ -1248,7 +1016,7 @@ var init_script_config = __esm({
   }
 });
 
-// generator/graph/readers/script-resolver.ts
+// generator/knowledge/graph/readers/script-resolver.ts
 function scriptResolver(workspace) {
   const config = readScriptConfig(workspace);
   function asFile(path) {
@@ -1297,7 +1065,7 @@ function scriptResolver(workspace) {
 }
 var import_node_module5, EXTENSIONS, BUILD_FOLDER, CONVENTIONS;
 var init_script_resolver = __esm({
-  "generator/graph/readers/script-resolver.ts"() {
+  "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
     import_node_module5 = require("node:module");
     init_collections();
@@ -1310,7 +1078,7 @@ var init_script_resolver = __esm({
   }
 });
 
-// generator/graph/readers/script.ts
+// generator/knowledge/graph/readers/script.ts
 var script_exports = {};
 __export(script_exports, {
   read: () => read3,
@@ -1378,7 +1146,7 @@ function read3(text, path) {
 }
 var REFERENCE, MENTION, NEXT_STATEMENT, COMPONENT_SOURCE, NESTED_IMPORT;
 var init_script = __esm({
-  "generator/graph/readers/script.ts"() {
+  "generator/knowledge/graph/readers/script.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -1392,7 +1160,7 @@ var init_script = __esm({
   }
 });
 
-// generator/graph/readers/html.ts
+// generator/knowledge/graph/readers/html.ts
 var html_exports = {};
 __export(html_exports, {
   read: () => read4,
@@ -1437,7 +1205,7 @@ function resolver3(workspace) {
 }
 var URL_ATTRIBUTE, PAGE_ADDRESS, FRAGMENT_ATTRIBUTE, TEMPLATE_TAG;
 var init_html2 = __esm({
-  "generator/graph/readers/html.ts"() {
+  "generator/knowledge/graph/readers/html.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -1451,7 +1219,7 @@ var init_html2 = __esm({
   }
 });
 
-// generator/graph/readers/definitions.ts
+// generator/knowledge/graph/readers/definitions.ts
 function indexDefinitions(workspace, language) {
   const definitions = /* @__PURE__ */ new Map();
   for (const [path, { defines = [] }] of workspace.factsIn(language)) {
@@ -1464,13 +1232,13 @@ function prefixesOf(name, separator) {
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
 }
 var init_definitions = __esm({
-  "generator/graph/readers/definitions.ts"() {
+  "generator/knowledge/graph/readers/definitions.ts"() {
     "use strict";
     init_collections();
   }
 });
 
-// generator/graph/readers/java.ts
+// generator/knowledge/graph/readers/java.ts
 var java_exports = {};
 __export(java_exports, {
   read: () => read5,
@@ -1518,7 +1286,7 @@ function resolver4(workspace) {
 }
 var IMPORT2, TOP_TYPE, ANY_TYPE, TYPE_NAME;
 var init_java = __esm({
-  "generator/graph/readers/java.ts"() {
+  "generator/knowledge/graph/readers/java.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -1533,7 +1301,7 @@ var init_java = __esm({
   }
 });
 
-// generator/graph/readers/php.ts
+// generator/knowledge/graph/readers/php.ts
 var php_exports = {};
 __export(php_exports, {
   read: () => read6,
@@ -1594,7 +1362,7 @@ function resolver5(workspace) {
 }
 var USE, TYPE, CLASS_NAME, INCLUDE;
 var init_php = __esm({
-  "generator/graph/readers/php.ts"() {
+  "generator/knowledge/graph/readers/php.ts"() {
     "use strict";
     init_paths();
     init_lookup();
@@ -1608,7 +1376,7 @@ var init_php = __esm({
   }
 });
 
-// generator/graph/readers/python.ts
+// generator/knowledge/graph/readers/python.ts
 var python_exports = {};
 __export(python_exports, {
   read: () => read7,
@@ -1662,7 +1430,7 @@ function resolver6(workspace) {
 }
 var STATEMENT, TEMPLATE;
 var init_python = __esm({
-  "generator/graph/readers/python.ts"() {
+  "generator/knowledge/graph/readers/python.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -1675,7 +1443,7 @@ var init_python = __esm({
   }
 });
 
-// generator/graph/readers/ruby.ts
+// generator/knowledge/graph/readers/ruby.ts
 var ruby_exports = {};
 __export(ruby_exports, {
   read: () => read8,
@@ -1749,7 +1517,7 @@ function resolver7(workspace) {
 }
 var REQUIRE, OPENING, CONSTANT, MAX_NESTING, squashed;
 var init_ruby = __esm({
-  "generator/graph/readers/ruby.ts"() {
+  "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -1766,7 +1534,7 @@ var init_ruby = __esm({
   }
 });
 
-// generator/graph/readers/rust-resolver.ts
+// generator/knowledge/graph/readers/rust-resolver.ts
 function buildModules(workspace) {
   const facts = workspace.factsIn("rust");
   const modules = /* @__PURE__ */ new Map();
@@ -1845,7 +1613,7 @@ function rustResolver(workspace) {
 }
 var MAX_HOPS, STANDARD, rootOf;
 var init_rust_resolver = __esm({
-  "generator/graph/readers/rust-resolver.ts"() {
+  "generator/knowledge/graph/readers/rust-resolver.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -1856,7 +1624,7 @@ var init_rust_resolver = __esm({
   }
 });
 
-// generator/graph/readers/rust.ts
+// generator/knowledge/graph/readers/rust.ts
 var rust_exports = {};
 __export(rust_exports, {
   read: () => read9,
@@ -1921,7 +1689,7 @@ function read9(text) {
 }
 var USE2, MODULE_OR_BRACE, PATH, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
 var init_rust = __esm({
-  "generator/graph/readers/rust.ts"() {
+  "generator/knowledge/graph/readers/rust.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -1937,7 +1705,7 @@ var init_rust = __esm({
   }
 });
 
-// generator/graph/readers/style.ts
+// generator/knowledge/graph/readers/style.ts
 var style_exports = {};
 __export(style_exports, {
   read: () => read10,
@@ -1970,7 +1738,7 @@ function resolver8(workspace) {
 }
 var IMPORT3, URL2;
 var init_style = __esm({
-  "generator/graph/readers/style.ts"() {
+  "generator/knowledge/graph/readers/style.ts"() {
     "use strict";
     init_collections();
     init_lookup();
@@ -1982,7 +1750,7 @@ var init_style = __esm({
   }
 });
 
-// generator/graph/readers/terraform.ts
+// generator/knowledge/graph/readers/terraform.ts
 var terraform_exports = {};
 __export(terraform_exports, {
   read: () => read11,
@@ -2022,7 +1790,7 @@ function resolver9(workspace) {
 }
 var BLOCK, BODY, REFERENCE2, FILE, PREFIXES;
 var init_terraform = __esm({
-  "generator/graph/readers/terraform.ts"() {
+  "generator/knowledge/graph/readers/terraform.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -2036,7 +1804,7 @@ var init_terraform = __esm({
   }
 });
 
-// generator/graph/update.ts
+// generator/knowledge/graph/update.ts
 var update_exports = {};
 __export(update_exports, {
   updateGraph: () => updateGraph
@@ -2129,17 +1897,17 @@ async function updateGraph(project2, state, paths, changed, moved) {
 }
 var READERS, readerName, loadReader, isBundle, publicFace;
 var init_update = __esm({
-  "generator/graph/update.ts"() {
+  "generator/knowledge/graph/update.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_paths();
-    init_roles();
     init_fingerprints();
+    init_roles();
     init_generated();
     init_languages();
-    init_load();
     init_lookup();
+    init_state();
     READERS = {
       c: () => Promise.resolve().then(() => (init_c(), c_exports)),
       go: () => Promise.resolve().then(() => (init_go(), go_exports)),
@@ -2160,7 +1928,229 @@ var init_update = __esm({
   }
 });
 
-// generator/graph/load.ts
+// generator/populator/populate/warm-worker.ts
+var import_node_worker_threads = require("node:worker_threads");
+
+// generator/base/git/files.ts
+init_text();
+init_layout();
+init_root();
+
+// generator/base/git/state.ts
+init_root();
+
+// generator/base/git/run.ts
+var import_node_child_process = require("node:child_process");
+var import_node_os = require("node:os");
+init_errors();
+var CONFIG = [
+  "color.ui=false",
+  "core.quotePath=false",
+  "core.fsmonitor=false",
+  `core.hooksPath=${import_node_os.devNull}`,
+  "diff.renameLimit=1000",
+  "i18n.logOutputEncoding=UTF-8",
+  "log.follow=false",
+  "log.showRoot=true",
+  "log.showSignature=false",
+  "protocol.allow=never"
+];
+var ENVIRONMENT = {
+  LC_ALL: "C",
+  GIT_ALLOW_PROTOCOL: "none",
+  GIT_LITERAL_PATHSPECS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_TERMINAL_PROMPT: "0"
+};
+var INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
+var environment = () => ({
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
+  ...ENVIRONMENT
+});
+var GitFailure = class extends NatureError {
+  constructor(args, detail) {
+    super(`git ${args[0]} failed: ${detail.trim().split("\n")[0]}`, "Check that `git status` works in this folder.");
+    this.detail = detail;
+  }
+  detail;
+};
+async function git(project2, args, { input, config = [] } = {}) {
+  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
+  const settings = [...CONFIG, ...config];
+  try {
+    return await simpleGit({
+      baseDir: project2.root,
+      config: settings,
+      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf("="))),
+      allowEnvironment: Object.keys(ENVIRONMENT),
+      completion: { onClose: true, onExit: false },
+      input: () => input
+    }).env(environment()).raw(args);
+  } catch (error) {
+    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
+  }
+}
+async function gitBytes(project2, args, { input, config = [] } = {}) {
+  const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
+  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project2.root, env: environment(), windowsHide: true });
+  let detail = "";
+  child.stderr.on("data", (chunk) => {
+    detail = `${detail}${chunk}`.slice(-2e3);
+  });
+  const succeeded = new Promise((done) => {
+    child.on("close", (code) => done(code === 0));
+    child.on("error", (error) => {
+      detail = error.message;
+      done(false);
+    });
+  });
+  child.stdin.on("error", () => {
+  }).end(input);
+  const chunks = [];
+  for await (const chunk of child.stdout) chunks.push(chunk);
+  if (!await succeeded) throw new GitFailure(args, detail);
+  return Buffer.concat(chunks);
+}
+function splitFields(output) {
+  const fields = [];
+  for (let start = 0, end = output.indexOf(0); end >= 0; start = end + 1, end = output.indexOf(0, start)) {
+    fields.push(output.toString("utf8", start, end));
+  }
+  return fields;
+}
+
+// generator/base/git/state.ts
+async function readState(project2) {
+  if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
+  try {
+    const query = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD^{commit}"];
+    const [shallow, prefix = "", head] = String(await gitBytes(project2, query)).split("\n");
+    if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
+    return { usable: true, head: head || void 0, shallow: shallow === "true", prefix };
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    const missing = error.detail.includes("ENOENT");
+    return { usable: false, reason: missing ? "git is not installed, or not on PATH" : error.message };
+  }
+}
+async function isIgnored(project2) {
+  if (await git(project2, ["ls-files", "--directory", "--cached"])) return false;
+  return !await git(project2, ["ls-files", "--others", "--exclude-standard"]);
+}
+var gitState = (project2) => once(project2, "git", () => readState(project2));
+
+// generator/base/git/work-tree.ts
+init_paths();
+async function listWorkTree(project2) {
+  const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
+  const paths = /* @__PURE__ */ new Set();
+  for (const record of splitFields(await gitBytes(project2, ["ls-files", ...flags]))) {
+    const untracked = record.startsWith("?");
+    const path = untracked ? record.slice(2) : record.slice(record.indexOf("	") + 1);
+    const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record);
+    if (absent) paths.delete(path);
+    else paths.add(sharedPath(path));
+  }
+  return [...paths];
+}
+
+// generator/base/git/files.ts
+var UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
+async function listAllFiles(project2) {
+  if ((await gitState(project2)).usable) return (await listWorkTree(project2)).sort(compareText);
+  const { default: glob } = await Promise.resolve().then(() => __toESM(require("fast-glob"), 1));
+  const entries = await glob("**", {
+    cwd: project2.root,
+    dot: true,
+    objectMode: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    ignore: UNOWNED.flatMap((name) => [`**/${name}`, `**/${name}/**`])
+  });
+  return entries.filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink()).map(({ path }) => path).sort(compareText);
+}
+function listFiles(project2) {
+  return once(project2, "files", async () => (await listAllFiles(project2)).filter((path) => !isArtifact(path)));
+}
+
+// generator/knowledge/graph/load.ts
+var import_node_v82 = require("node:v8");
+init_collections();
+init_text();
+
+// generator/base/project/cache.ts
+var import_node_fs4 = require("node:fs");
+var import_node_v8 = require("node:v8");
+
+// generator/base/project/installation.ts
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+var import_node_url = require("node:url");
+var INSTALL_DIR = (0, import_node_url.fileURLToPath)(
+  new URL(false ? "../../../" : "../../", moduleUrl)
+);
+var readInstalled = (path) => (0, import_node_fs.readFileSync)((0, import_node_path2.join)(INSTALL_DIR, path), "utf8");
+var BUILD_ID_FILE = "dist/build-id";
+var buildId = () => (0, import_node_fs.existsSync)((0, import_node_path2.join)(INSTALL_DIR, BUILD_ID_FILE)) ? readInstalled(BUILD_ID_FILE).trim() : "source";
+
+// generator/base/project/cache.ts
+init_layout();
+init_paths2();
+
+// generator/base/project/write.ts
+var import_node_fs3 = require("node:fs");
+var import_node_module2 = require("node:module");
+var import_node_path4 = require("node:path");
+init_encoding();
+init_layout();
+init_paths2();
+var atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
+function writeInside(root, path, data, { fsync = true } = {}) {
+  const absolute = resolveInside(root, path);
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if ((0, import_node_fs3.existsSync)(absolute) && (0, import_node_fs3.readFileSync)(absolute).equals(bytes)) return false;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(absolute), { recursive: true });
+  atomic().sync(absolute, bytes, { fsync });
+  return true;
+}
+function ensureStateDir(root) {
+  const ignore = `${STATE_DIR}/.gitignore`;
+  if (!(0, import_node_fs3.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
+}
+
+// generator/base/project/cache.ts
+var cachePath = (name) => `${STATE_DIR}/cache/${name}.bin`;
+function readCache(project2, name) {
+  try {
+    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs4.readFileSync)(resolveInside(project2.root, cachePath(name))));
+    return build === buildId() ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeCache(project2, name, value) {
+  if (project2.readOnly) return;
+  try {
+    ensureStateDir(project2.root);
+    writeInside(project2.root, cachePath(name), (0, import_node_v8.serialize)({ build: buildId(), value }), { fsync: false });
+  } catch {
+  }
+}
+
+// generator/knowledge/graph/load.ts
+init_fingerprints();
+init_root();
+init_languages();
+init_state();
+var emptyState = () => ({
+  graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },
+  facts: (0, import_node_v82.serialize)(/* @__PURE__ */ new Map()),
+  fingerprints: /* @__PURE__ */ new Map(),
+  manifests: /* @__PURE__ */ new Set(),
+  listing: ""
+});
 async function readGraph(project2) {
   const listed = listFiles(project2);
   const state = readCache(project2, "graph") ?? emptyState();
@@ -2186,43 +2176,16 @@ async function readGraph(project2) {
   if (fingerprints !== known || moved) writeCache(project2, "graph", state);
   return state.graph;
 }
-var import_node_v82, PARSED_BYTES, emptyState, loadGraph;
-var init_load = __esm({
-  "generator/graph/load.ts"() {
-    "use strict";
-    import_node_v82 = require("node:v8");
-    init_collections();
-    init_cache();
-    init_files();
-    init_fingerprints();
-    init_root();
-    init_text();
-    init_languages();
-    PARSED_BYTES = 3 * 1024 * 1024;
-    emptyState = () => ({
-      graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },
-      facts: (0, import_node_v82.serialize)(/* @__PURE__ */ new Map()),
-      fingerprints: /* @__PURE__ */ new Map(),
-      manifests: /* @__PURE__ */ new Set(),
-      listing: ""
-    });
-    loadGraph = (project2) => once(project2, "graph", () => readGraph(project2));
-  }
-});
+var loadGraph = (project2) => once(project2, "graph", () => readGraph(project2));
 
-// generator/populate/warm-worker.ts
-var import_node_worker_threads = require("node:worker_threads");
-init_load();
-
-// generator/prediction/stored-indexes.ts
-init_roles();
-init_cache();
+// generator/knowledge/prediction/stored-indexes.ts
 init_fingerprints();
-
-// generator/prediction/corpus.ts
 init_roles();
 
-// generator/evidence/words.ts
+// generator/knowledge/prediction/corpus.ts
+init_roles();
+
+// generator/knowledge/evidence/words.ts
 var import_stemmer = require("stemmer");
 var STOP_WORDS = new Set(
   `a about also am an and any are as at be been being but by can could did do does for from had has have he her his how i
@@ -2264,7 +2227,7 @@ function plainWordsOf(text) {
 }
 var EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
 
-// generator/prediction/term-index.ts
+// generator/knowledge/prediction/term-index.ts
 var COUNT_BITS = 4;
 var TOP_LEVEL = 2 ** COUNT_BITS - 1;
 var COUNTS = Array.from({ length: TOP_LEVEL + 1 }, (_, level) => 2 ** (level / 2));
@@ -2296,13 +2259,13 @@ function joinBags(bags) {
 }
 var bagAt = ({ entries, starts }, document) => entries.subarray(starts[document], starts[document + 1]);
 
-// generator/prediction/corpus.ts
+// generator/knowledge/prediction/corpus.ts
 function buildIndexes(fields, documents) {
   const indexes = fields.map((field) => [field, joinBags(documents.map((bags) => bags[field]))]);
   return Object.fromEntries(indexes);
 }
 
-// generator/prediction/terms.ts
+// generator/knowledge/prediction/terms.ts
 var import_stemmer2 = require("stemmer");
 init_paths();
 var FILE_FIELDS = ["name", "path", "text", "symbols"];
@@ -2364,7 +2327,7 @@ function fileBags(path, text) {
   };
 }
 
-// generator/prediction/stored-indexes.ts
+// generator/knowledge/prediction/stored-indexes.ts
 var LARGEST_SEARCHED_BYTES = 1024 * 1024;
 var isSearched = (path) => !isGeneratedPath(path) && !isBookkeeping(path);
 function reader(fields, stored) {
@@ -2393,8 +2356,7 @@ function loadFileIndexes(project2, paths) {
   return indexes;
 }
 
-// generator/populate/warm-worker.ts
-init_files();
+// generator/populator/populate/warm-worker.ts
 var { cache, project } = import_node_worker_threads.workerData;
 if (cache === "graph") loadGraph(project);
 else listFiles(project).then((paths) => loadFileIndexes(project, paths));

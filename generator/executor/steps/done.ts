@@ -1,0 +1,105 @@
+import { codeSpan } from '../../base/markdown/values.js';
+import { STATE_DIR } from '../../base/project/layout.js';
+import { withLock } from '../../base/project/lock.js';
+import type { Project } from '../../base/project/root.js';
+import { writeInside } from '../../base/project/write.js';
+import { updateStep } from '../../identifier/plan/edit.js';
+import { formatFields, planText } from '../../identifier/plan/format.js';
+import type { Report } from '../../identifier/plan/model.js';
+import { encodePlan, readPlan, savePlan } from '../../identifier/plan/store.js';
+import { carryOver } from './changes.js';
+import { baselineRuns, readCheckLog } from './check-log.js';
+import { labelOf, requireOpenRun } from './current.js';
+import { logFinished } from './finished.js';
+import { syncMarkers } from './markers.js';
+import { listRuns, pruneRuns, type Run, type StepRecord, saveRecord } from './records.js';
+import { refreshMapsAfter } from './refresh.js';
+import { checkSentence, NO_CHECK } from './verdict.js';
+import { examine, hasChecks, type Verification } from './verify.js';
+
+export const LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
+const COMMANDS_REPORTED = 20;
+
+/** What the one who did the step has to say of it. */
+export interface Remarks {
+  handoff?: string;
+  risk?: string;
+  undone?: string;
+  /** Why it is finished although verification fails. */
+  reason?: string;
+}
+
+export interface Finish {
+  run: Run;
+  verification: Verification;
+  /** Absent when the step stays open. */
+  report?: Report;
+  maps: string[];
+  notes: string[];
+}
+
+/** Each command with its exit codes in order, as in "`npm test`: exit 0 (baseline), 1, 0". */
+function commandsOf(project: Project, record: StepRecord): string[] {
+  const log = readCheckLog(project);
+  const baseline = baselineRuns(log, record);
+  const runs = log.filter(({ step }) => step === record.id);
+  return [...new Set(runs.map(({ command }) => command))].slice(-COMMANDS_REPORTED).map((command) => {
+    const own = runs.filter((run) => run.command === command).slice(-COMMANDS_REPORTED);
+    const codes = own.map((run) => `${run.exitCode}${baseline.includes(run) ? ' (baseline)' : ''}`);
+    return `${codeSpan(command)}: exit ${codes.join(', then ')}`;
+  });
+}
+
+function reportOn(project: Project, { record }: Run, verification: Verification, remarks: Remarks): Report {
+  const { ok, changed, checks, problems } = verification;
+  const doubts = checks.filter(({ state }) => state !== 'passed').map(checkSentence);
+  const unchecked = checks.length === 0 && changed.length > 0 && hasChecks(project) ? [NO_CHECK] : [];
+  const risks = [remarks.risk?.replace(/(?<=[\p{L}\p{N}])$/u, doubts.length + unchecked.length > 0 ? '.' : '')];
+  return {
+    changed,
+    commands: commandsOf(project, record),
+    handoff: planText(remarks.handoff ?? ''),
+    remainingRisk: planText([...risks, ...doubts, ...unchecked].join(' ')),
+    leftUndone: planText(remarks.undone ?? ''),
+    accepted: ok ? '' : planText(`${remarks.reason} — although verification failed. ${problems.join(' ')}`),
+  };
+}
+
+/** In the plan's own form, but showing what was not said. */
+export function formatReport(report: Report): string {
+  const said = {
+    remainingRisk: report.remainingRisk || 'not stated',
+    leftUndone: report.leftUndone || 'not stated',
+  };
+  return `${report.changed.length > 0 ? '' : '- Changed: nothing\n'}${formatFields({ ...report, ...said })}`;
+}
+
+/** Verifies the open step once more, and finishes it if that passes or a reason is given. */
+export function finishStep(project: Project, remarks: Remarks): Promise<Finish> {
+  return withLock(project, async () => {
+    const plan = readPlan(project);
+    const run = requireOpenRun(project, plan);
+    const { verification, reversible } = await examine(project, run);
+    if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
+
+    const { record, task, step } = run;
+    const report = reportOn(project, run, verification, remarks);
+    // What a person has typed into one of these fields stays, unless the report has something to say there.
+    const said = Object.fromEntries(Object.entries(report).filter(([, value]) => value.length > 0));
+    const text = plan && step && updateStep(plan.document.text, step.number, { ...said, state: 'done' });
+    // A plan that cannot hold the report refuses it now, before anything is written.
+    if (text) encodePlan(text, plan.document);
+    const refreshed = await refreshMapsAfter(project, report.changed);
+    const widenings = (record.widenings ?? []).map((line) => `- Scope widened: ${line}\n`).join('');
+    const page = `# Report on ${labelOf(run)}\n- Goal: ${task.goal}\n${formatReport(report)}${widenings}`;
+    writeInside(project.root, LAST_REPORT_FILE, page);
+    carryOver(project, run, listRuns(project, plan), reversible);
+    logFinished(project, record.id, { nature: task.nature, goal: task.goal, files: report.changed });
+    // The plan comes last: until it says done, a killed command leaves the step open.
+    saveRecord(project, { ...record, task, state: 'done', changes: reversible });
+    if (text) savePlan(project, text, plan);
+    syncMarkers(project);
+    pruneRuns(project, listRuns(project, readPlan(project)));
+    return { run, verification, report, ...refreshed };
+  });
+}

@@ -1,0 +1,50 @@
+import { relative } from 'node:path';
+import { isGlob } from '../../base/common/globs.js';
+import { STATE_DIR } from '../../base/project/layout.js';
+import { toPosix } from '../../base/project/paths.js';
+import type { Project } from '../../base/project/root.js';
+import { writeInside } from '../../base/project/write.js';
+import { readPlanIfSound } from '../../identifier/plan/store.js';
+import { type Bounds, boundsOf } from './bounds.js';
+import { labelOf } from './current.js';
+import { isOpen, listRuns, type Run } from './records.js';
+import { removeFilesBut } from './state-file.js';
+
+/** All that the hook needs to know of a conversation's open step. Its file is the marker that guard.sh looks for. */
+export interface Guard extends Bounds {
+  /** The top of the work tree, from the project's root. What lies outside it is none of the step's business. */
+  top: string;
+  step: string;
+  label: string;
+  files: string[];
+  /** An edit to one of `files` after `at` makes the step unverified again. */
+  verified?: { at: number; files: string[] };
+}
+
+const GUARD_DIR = `${STATE_DIR}/guard`;
+
+function guardOf(project: Project, run: Run): Guard {
+  const { id, verified } = run.record;
+  const named = run.task.files.filter((entry) => !isGlob(entry));
+  return {
+    top: toPosix(relative(project.root, project.gitTop ?? project.root)),
+    step: id,
+    label: labelOf(run),
+    files: run.task.files,
+    verified: verified && { at: verified.at, files: [...new Set([...verified.files, ...named])] },
+    ...boundsOf(project, run),
+  };
+}
+
+/** Leaves one marker for each conversation that has a step open, and no other. Call it inside the lock. */
+export function syncMarkers(project: Project): void {
+  const guarded = new Map<string, Run>();
+  for (const run of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
+    if (run.record.session) guarded.set(run.record.session, run);
+  }
+  const wanted = [...guarded].flatMap(([session, { record }]) => [`${session}.json`, `${session}.json.${record.id}`]);
+  removeFilesBut(project, GUARD_DIR, wanted);
+  for (const [session, run] of guarded) {
+    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run)), { fsync: false });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Project } from '../../base/project/root.js';
+import { archivePlan, readPlanIfSound } from '../../identifier/plan/store.js';
+import { endRun } from './changes.js';
+import { syncMarkers } from './markers.js';
+import { listRuns } from './records.js';
+
+/**
+ * Keeps a copy of the plan, has `dispose` remove or replace it, and returns where the copy is. The edits of a step
+ * that was open stay, and can still be undone. Call it inside the lock.
+ */
+export async function closePlan(project: Project, dispose: () => unknown): Promise<string> {
+  const archived = archivePlan(project);
+  for (const run of listRuns(project, readPlanIfSound(project))) {
+    if (run.record.planned && (run.state === 'open' || run.state === 'dropped')) await endRun(project, run);
+  }
+  dispose();
+  syncMarkers(project);
+  return archived;
+}

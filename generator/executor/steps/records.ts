@@ -1,0 +1,109 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { NatureError } from '../../base/project/errors.js';
+import { STATE_DIR } from '../../base/project/layout.js';
+import { resolveInside } from '../../base/project/paths.js';
+import type { Project } from '../../base/project/root.js';
+import type { Plan, Step, Task } from '../../identifier/plan/model.js';
+import type { Checkpoint } from './checkpoint.js';
+import { removeObjectsBut } from './objects.js';
+import { readState, writeState } from './state-file.js';
+import type { Change } from './tree.js';
+
+/** How many steps that have ended keep their checkpoint. */
+export const CHECKPOINTS_KEPT = 10;
+
+/** What this clone knows of one run of a step. The plan, where there is one, has the last word on its state. */
+export interface StepRecord {
+  /** Also the name of its checkpoint. */
+  id: string;
+  serial: number;
+  state: 'open' | 'done' | 'undone';
+  planned: boolean;
+  /** The conversation that started or last resumed it. */
+  session?: string;
+  task: Task;
+  /** As they were at the start, so that editing the taxonomy lifts none. */
+  protectedPaths: string[];
+  /** The `treePrint` of the checkpoint. */
+  startPrint: string;
+  /** Each widening of the scope, with its reason. */
+  widenings?: string[];
+  /** When verification last passed, and the files that it saw changed. */
+  verified?: { at: number; files: string[] };
+  /** What the step had changed when it ended. */
+  changes?: Change[];
+  /** What an undo replaced, as `before`, with what it put there, and how the step stood. The last has the highest turn. */
+  undo?: { turn: number; changes: Change[]; state: 'open' | 'done'; step?: Step };
+}
+
+/** A record, read together with the plan. */
+export interface Run {
+  record: StepRecord;
+  /** Dropped: it was open, and the plan no longer says so. */
+  state: StepRecord['state'] | 'dropped';
+  /** As the plan has it now, edits included. */
+  task: Task;
+  step?: Step;
+}
+
+const recordName = (id: string): string => `steps/${id}.json`;
+const checkpointName = (id: string): string => `checkpoints/${id}.json`;
+
+function namesIn({ root }: Project, folder: string): string[] {
+  const absolute = resolveInside(root, `${STATE_DIR}/${folder}`);
+  return existsSync(absolute) ? readdirSync(absolute).map((name) => `${folder}/${name}`) : [];
+}
+
+export function runOf(record: StepRecord, plan?: Plan): Run {
+  const step = plan?.steps.find(({ checkpoint }) => checkpoint === record.id);
+  const task = step ?? record.task;
+  if (step?.state === 'in-progress') return { record, state: 'open', task, step };
+  const dropped = record.planned && plan && record.state === 'open';
+  return { record, state: dropped ? 'dropped' : record.state, task, step };
+}
+
+/** Newest first. */
+export function listRuns(project: Project, plan?: Plan): Run[] {
+  return namesIn(project, 'steps')
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) => readState<StepRecord>(project, name) ?? [])
+    .sort((a, b) => b.serial - a.serial)
+    .map((record) => runOf(record, plan));
+}
+
+export const isOpen = ({ state }: Run): boolean => state === 'open';
+
+export const saveRecord = (project: Project, record: StepRecord): void =>
+  writeState(project, recordName(record.id), record);
+
+export const saveCheckpoint = (project: Project, id: string, checkpoint: Checkpoint): void =>
+  writeState(project, checkpointName(id), checkpoint);
+
+export const readCheckpoint = (project: Project, id: string): Checkpoint | undefined =>
+  readState<Checkpoint>(project, checkpointName(id));
+
+export function lostCheckpoint(): never {
+  throw new NatureError(
+    `The step’s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
+    'Run `nature step start` to go on from the files as they are now. No file was changed.',
+  );
+}
+
+export const requireCheckpoint = (project: Project, id: string): Checkpoint =>
+  readCheckpoint(project, id) ?? lostCheckpoint();
+
+/** Keeps the open steps and the last few others, and deletes the bytes that only the rest needed. */
+export function pruneRuns(project: Project, runs: Run[]): void {
+  const kept = [...runs.filter(isOpen), ...runs.filter((run) => !isOpen(run)).slice(0, CHECKPOINTS_KEPT)];
+  if (kept.length === runs.length) return;
+  const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
+  for (const name of [...namesIn(project, 'steps'), ...namesIn(project, 'checkpoints')]) {
+    if (!names.has(name)) rmSync(resolveInside(project.root, `${STATE_DIR}/${name}`), { force: true });
+  }
+  const needed = new Set<string>();
+  for (const { record } of kept) {
+    for (const [, { id }] of readCheckpoint(project, record.id)?.entries ?? []) needed.add(id);
+    for (const { before } of record.undo?.changes ?? []) if (before) needed.add(before.id);
+  }
+  removeObjectsBut(project, needed);
+}

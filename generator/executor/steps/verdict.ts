@@ -1,0 +1,90 @@
+import { codeSpan } from '../../base/markdown/values.js';
+import { someOf } from '../../identifier/plan/present.js';
+import type { Risk } from '../../knowledge/taxonomy/model.js';
+import { shellWord } from './commands.js';
+import { type CheckResult, coversAll } from './judge-checks.js';
+
+/** What verification saw. All lists but `checks` and `companions` are of paths. */
+export interface Findings {
+  risk: Risk;
+  changed: string[];
+  outOfScope: string[];
+  protected: string[];
+  /** They parsed before, and no longer do. */
+  broken: string[];
+  /** New, or faulty before too, and now with more faults. */
+  doubtful: string[];
+  /** Files that the step names, and that are as they were. */
+  untouched: string[];
+  checks: CheckResult[];
+  companions: { path: string; reason: string }[];
+}
+
+export const NO_CHECK = 'No check was run.';
+
+export const WITHOUT_THE_PROGRAM =
+  'run the same check another way with `nature check --` (without its launcher, or by the program’s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`';
+
+/** The command line that runs and records a check. It is only ever printed. */
+const checkLine = (command: string): string =>
+  codeSpan(
+    `nature check -- ${command.split(' ').every((word) => shellWord(word) === word) ? command : shellWord(command)}`,
+  );
+
+export function checkSentence({ command, state, exitCode, ranAs }: CheckResult): string {
+  const name = codeSpan(command);
+  const as = ranAs ? ` (run as ${codeSpan(ranAs)})` : '';
+  const sentences: Record<CheckResult['state'], string> = {
+    passed: `${name} passed${as}.`,
+    narrower: `Only a part of ${name} was run, and passed${as}.`,
+    'failed-before': `${name} fails with exit code ${exitCode}${as}, as it already did before the change.`,
+    failed: `${name} failed with exit code ${exitCode}${as}.`,
+    'could-not-run': `${name} could not run${as}: a program that it needs is missing.`,
+    stale: `${name} is stale: its last run is older than the last edit.`,
+    'not-run': `${name} was not run.`,
+  };
+  return sentences[state];
+}
+
+/** A part of a check is enough, except for a step of high risk. */
+const blocks = ({ state }: CheckResult, risk: Risk): boolean =>
+  ['failed', 'could-not-run', 'stale', 'not-run'].includes(state) || (state === 'narrower' && risk === 'HIGH');
+
+const about = (paths: string[], what: string): string[] => (paths.length > 0 ? [`${what}: ${someOf(paths)}.`] : []);
+
+export const problemsIn = (findings: Findings): string[] => [
+  ...about(findings.protected, 'Protected paths were touched'),
+  ...about(findings.outOfScope, 'Outside the step’s scope'),
+  ...about(findings.broken, 'Parsed before, and no longer does'),
+  ...findings.checks.filter((check) => blocks(check, findings.risk)).map(checkSentence),
+];
+
+export const adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }: Findings): string[] => [
+  ...(changed.length === 0
+    ? ['Nothing has changed since the checkpoint.']
+    : about(untouched, 'Named by the step, and not changed')),
+  ...about(doubtful, 'May not parse'),
+  ...checks.filter((check) => check.state !== 'passed' && !blocks(check, risk)).map(checkSentence),
+  ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`),
+];
+
+/** The spelling that has worked here, where it covers the whole check. */
+const spellingOf = ({ command, ranAs }: CheckResult): string =>
+  ranAs && coversAll({ command: ranAs }, command) ? ranAs : command;
+
+/** What mends the problems, in the order to do it. */
+export function remediesFor(findings: Findings): string {
+  const stray = findings.outOfScope.some((path) => !findings.protected.includes(path));
+  const blocking = findings.checks.filter((check) => blocks(check, findings.risk));
+  const open = blocking.filter(({ state }) => state !== 'could-not-run');
+  return [
+    findings.protected.length > 0 && 'put the protected files back, or ask the user',
+    stray && 'put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`',
+    findings.broken.length > 0 && 'mend the syntax',
+    open.some(({ state }) => state === 'failed') && 'mend what fails',
+    open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(' and ')}`,
+    open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

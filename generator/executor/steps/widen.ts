@@ -1,0 +1,47 @@
+import { matchesAtAnyDepth } from '../../base/common/globs.js';
+import { withLock } from '../../base/project/lock.js';
+import type { Project } from '../../base/project/root.js';
+import { newAmong } from '../../identifier/plan/draft.js';
+import { addAmendment, updateStep } from '../../identifier/plan/edit.js';
+import { planText } from '../../identifier/plan/format.js';
+import { someOf } from '../../identifier/plan/present.js';
+import { readPlan, savePlan } from '../../identifier/plan/store.js';
+import { protectedPathsIn } from './bounds.js';
+import { widenCheckpoint } from './checkpoint.js';
+import { requireOpenRun } from './current.js';
+import { syncMarkers } from './markers.js';
+import { type Run, readCheckpoint, saveCheckpoint, saveRecord } from './records.js';
+
+/** Makes the step's checkpoint cover these entries of its scope, which matters where git ignores them. */
+export async function coverFiles(project: Project, { record }: Run, entries: string[]): Promise<void> {
+  const checkpoint = readCheckpoint(project, record.id);
+  if (checkpoint) saveCheckpoint(project, record.id, await widenCheckpoint(project, checkpoint, entries));
+}
+
+export interface Widening {
+  files: string[];
+  /** Those of the entries that stay protected. */
+  protected: string[];
+}
+
+/** Adds entries to the open step's scope, and notes why. */
+export function widenScope(project: Project, entries: string[], reason: string): Promise<Widening> {
+  return withLock(project, async () => {
+    const plan = readPlan(project);
+    const run = requireOpenRun(project, plan);
+    const { record, task, step } = run;
+    const added = entries.filter((path) => !task.files.includes(path));
+    const scope = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...newAmong(project, added)] };
+    await coverFiles(project, run, entries);
+    if (added.length > 0) {
+      const widenings = [...(record.widenings ?? []), planText(`${someOf(added)}: ${reason}`)];
+      saveRecord(project, { ...record, task: { ...task, ...scope }, widenings });
+    }
+    if (added.length > 0 && plan && step) {
+      const text = updateStep(plan.document.text, step.number, scope);
+      savePlan(project, addAmendment(text, `Step ${step.number} also covers ${someOf(added)}`, reason), plan);
+    }
+    syncMarkers(project);
+    return { files: scope.files, protected: entries.filter(matchesAtAnyDepth(protectedPathsIn(project, run))) };
+  });
+}

@@ -1,0 +1,88 @@
+import { inScope } from '../../base/common/globs.js';
+import { counted } from '../../base/common/text.js';
+import { type FileRole, isTest, roleOf } from '../../knowledge/evidence/roles.js';
+import type { Graph } from '../../knowledge/graph/model.js';
+import { dependentsOf, importersOf } from '../../knowledge/graph/queries.js';
+import { highestRisk, type Nature, RISKS, type Risk } from '../../knowledge/taxonomy/model.js';
+import { isNamed } from './hints.js';
+import type { RankedFile, Scope } from './model.js';
+import { ripples, sweeps } from './vocabulary.js';
+
+/** More files than this make a change one of the whole project. */
+const MODULE_FILES = 10;
+const MOST_GUESSED = 6;
+const PRODUCT_ROLES: FileRole[] = ['source', 'template', 'style'];
+/** A file is expected to change when it scores at least this share of the best. */
+const NEAR_THE_BEST = 0.3;
+const AMONG_ITS_PATHS = 2;
+/** From this score on, a file is as good as named. */
+const SURE_FILE = 0.5;
+
+export const isGuess = ({ reason }: RankedFile): boolean => reason.startsWith('no word matches');
+
+/** The files that a step will probably change: those that are named, or else those near the best, its nature's first. */
+export function expectedFiles(ranked: RankedFile[], nature?: Nature): string[] {
+  const covers = inScope(nature?.paths ?? []);
+  const weighed = ranked
+    .map((file) => ({ ...file, score: file.score * (covers(file.path) ? AMONG_ITS_PATHS : 1) }))
+    .sort((a, b) => b.score - a.score);
+  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
+  const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
+  return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
+}
+
+/** For a request whose words lead to no file: those of the nature, or the project's, where there are only a few. */
+export function onlyCandidates(files: string[], { paths }: Nature): string[] {
+  const candidates = files.filter(paths.length > 0 ? inScope(paths) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
+  return candidates.length <= MOST_GUESSED ? candidates : [];
+}
+
+export interface Reach {
+  scope: Scope;
+  risk: Risk;
+  riskReason: string;
+}
+
+export interface ReachInputs {
+  text: string;
+  natures: Nature[];
+  expected: string[];
+  ranked: RankedFile[];
+  graph: Graph;
+  projectFiles: number;
+}
+
+const scopeOf = (files: number): Scope => (files > MODULE_FILES ? 'project' : files > 1 ? 'module' : 'file');
+
+/**
+ * Scope counts the expected files, and their importers where the change reaches those: after a rename, or from a named hub.
+ * Risk is that of the riskiest nature; a hub makes it at least MEDIUM, and a rename in a hub HIGH. Only a file that
+ * the request surely means can be such a hub, since some hub is among the guesses for nearly any request.
+ */
+export function reachOf({ text, natures, expected, ranked, graph, projectFiles }: ReachInputs): Reach {
+  const sure = ranked.filter((file) => isNamed(file) || file.score >= SURE_FILE).map(({ path }) => path);
+  const users = (path: string): number => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
+  const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
+  // A file that is only a line in a stack trace is where a fault shows, and its importers seldom change with it.
+  const aimedAt = ranked.some((file) => file.path === hub && isNamed(file) && !/^[^;]*at line/.test(file.reason));
+  const reached = aimedAt || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
+  // No prediction names a file that does not exist yet, and some changes always bring a migration.
+  const added = natures.filter(({ adds }) => adds.some((glob) => roleOf(glob) === 'migration')).length;
+  const scope = scopeOf(sweeps(text) ? projectFiles : new Set([...expected, ...reached]).size + added);
+
+  const byNature = highestRisk(natures.map(({ risk }) => risk));
+  const byReach: Risk = hub && ripples(text) ? 'HIGH' : hub || scope === 'project' ? 'MEDIUM' : 'LOW';
+  if (RISKS.indexOf(byReach) > RISKS.indexOf(byNature)) {
+    const riskReason = hub
+      ? `${hub} is imported by ${counted(users(hub), 'file')}, and ${dependentsOf(graph, [hub]).length} depend on it in all`
+      : `the change reaches more than ${MODULE_FILES} files`;
+    return { scope, risk: byReach, riskReason };
+  }
+  const riskiest = natures.find(({ risk }) => risk === byNature);
+  if (!riskiest) return { scope, risk: 'MEDIUM', riskReason: 'unknown until the nature is known' };
+  return {
+    scope,
+    risk: byNature,
+    riskReason: `${riskiest.name}${riskiest.riskReason ? `: ${riskiest.riskReason}` : ''}`,
+  };
+}

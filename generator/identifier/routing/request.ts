@@ -1,0 +1,81 @@
+import { oneLine, toLf } from '../../base/common/text.js';
+import { NatureError } from '../../base/project/errors.js';
+import { LIMITS } from '../../base/project/limits.js';
+import { type Clause, clausesOf, SETS_THE_SCENE } from './clauses.js';
+import { type Negation, takeNegations } from './negations.js';
+import { splitPasted } from './pasted.js';
+
+/** What is asked for, and the text around it that only helps to place it. */
+export interface Ask {
+  text: string;
+  background: string;
+  /** The words as they were written, where `text` leaves some out. */
+  prose?: string;
+}
+
+export interface Request extends Ask {
+  /** All that the writer said and did not forbid. */
+  prose: string;
+  /** What to call the change: all of a short request, or the title of a long one. */
+  goal: string;
+  clauses: Clause[];
+  /** A ticket or a spec: most of its sentences describe, and only its title and its orders ask. */
+  long: boolean;
+  negations: Negation[];
+}
+
+const SHORT_CLAUSES = 5;
+/** Grammar is read this far into a passage; what follows still counts as background. */
+const PASSAGE_CHARACTERS = 4000;
+const MAX_PASSAGES = 200;
+
+export function checkRequest(request: string): void {
+  if (!request.trim()) {
+    throw new NatureError('The request is empty.', 'Say what should change, as in `nature identify "add a column"`.');
+  }
+  if (request.length <= LIMITS.requestCharacters) return;
+  throw new NatureError(
+    `The request has ${request.length} characters; the limit is ${LIMITS.requestCharacters}.`,
+    'Keep what should change and the first lines of any error.',
+  );
+}
+
+export function parseRequest(request: string): Request {
+  checkRequest(request);
+  const { passages, pasted } = splitPasted(toLf(request).trim());
+  const read = passages.slice(0, MAX_PASSAGES).map(({ text, listed }) => ({
+    ...takeNegations(oneLine(text.slice(0, PASSAGE_CHARACTERS))),
+    unread: text.slice(PASSAGE_CHARACTERS),
+    listed,
+  }));
+  const clauses = read.flatMap(({ rest, listed }) => clausesOf(rest, listed));
+  const negations = read.flatMap((passage) => passage.negations);
+  const asks = ({ text, form }: Clause): boolean =>
+    /[\p{L}\p{N}]/u.test(text) && !(negations.length > 0 && form === 'phrase' && SETS_THE_SCENE.test(text));
+  if (!clauses.some(asks)) {
+    // Only an error was pasted, or the prohibition is the wish itself: "don't update the cache on a miss".
+    return {
+      text: request.trim(),
+      background: '',
+      prose: passages.length > 0 ? request : '',
+      goal: request,
+      clauses: [],
+      long: false,
+      negations: [],
+    };
+  }
+  const prose = read.map(({ rest }) => rest).join('\n');
+  const unread = [...read.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text }) => text)];
+  const long = clauses.length > SHORT_CLAUSES;
+  const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === 'order');
+  const trimmed = long || clauses.some(({ text, gist }) => text !== gist);
+  return {
+    text: trimmed ? asking.map(({ gist }) => gist).join('\n') : prose,
+    goal: long ? (clauses[0]?.text ?? '') : prose.replaceAll('\n', '; '),
+    background: [long ? prose : '', pasted, ...unread].filter(Boolean).join('\n'),
+    prose,
+    clauses,
+    long,
+    negations,
+  };
+}

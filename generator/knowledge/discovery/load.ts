@@ -1,0 +1,58 @@
+import { digest } from '../../base/common/text.js';
+import { listFiles } from '../../base/git/files.js';
+import { cached } from '../../base/project/cache.js';
+import { once, type Project } from '../../base/project/root.js';
+import { type Commit, loadHistory } from '../evidence/history.js';
+import type { Nature } from '../taxonomy/model.js';
+import { labelSamples } from './labels.js';
+import { learnMembership, membershipFrom } from './membership.js';
+import type { Membership } from './model.js';
+import { samplesOf } from './shares.js';
+
+/** A history cut so that the bulk of it stays the same from one commit to the next. */
+export interface CutHistory {
+  newest: Commit[];
+  bulk: Commit[];
+  oldest: Commit[];
+  /** The project's files without those that the newest commits added. */
+  bulkFiles: string[];
+  /** A digest of all that decides which commit of the bulk is of which nature. */
+  key: string;
+}
+
+/** A shorter history is quick to learn afresh. */
+const LONG_HISTORY = 600;
+const COMMITS_BETWEEN_CUTS = 32;
+
+/** The cuts fall at commits chosen by their hashes, so every clone makes the same ones, with a cache or without. */
+export function cutHistory(natures: Nature[], commits: Commit[], files: string[]): CutHistory {
+  const isCut = ({ hash }: Commit): boolean => Number.parseInt(hash.slice(-2), 16) % COMMITS_BETWEEN_CUTS === 0;
+  const isLong = commits.length >= LONG_HISTORY && commits.some(isCut);
+  const [from, to] = isLong ? [commits.findIndex(isCut), commits.findLastIndex(isCut) + 1] : [0, commits.length];
+  const [newest, bulk, oldest] = [commits.slice(0, from), commits.slice(from, to), commits.slice(to)];
+  const added = new Set(
+    newest.flatMap((commit) => commit.files.filter(({ status }) => status === 'A').map(({ path }) => path)),
+  );
+  const bulkFiles = files.filter((path) => !added.has(path));
+  const fields = natures.map(({ name, signals, paths, adds, evidence }) => [name, signals, paths, adds, evidence]);
+  return {
+    newest,
+    bulk,
+    oldest,
+    bulkFiles,
+    key: digest(JSON.stringify([fields, bulk[0]?.hash, bulk.length, bulkFiles])),
+  };
+}
+
+/** Membership over the history up to `revision`, or else up to the checked-out commit. */
+export async function loadMembership(project: Project, natures: Nature[], revision?: string): Promise<Membership> {
+  const [{ commits }, files] = await Promise.all([loadHistory(project, revision), listFiles(project)]);
+  const { newest, bulk, oldest, bulkFiles, key } = cutHistory(natures, commits, files);
+  return once(project, `membership ${revision} ${key}`, async () => {
+    const name = revision ? 'membership-as-of' : 'membership';
+    const learned = await cached(project, name, key, () => learnMembership(natures, bulk, bulkFiles));
+    const ends = labelSamples(natures, learned.claims, samplesOf([...newest, ...oldest], files));
+    for (const [hash, nature] of ends) learned.labels.set(hash, nature);
+    return membershipFrom(learned, natures, commits, files);
+  });
+}

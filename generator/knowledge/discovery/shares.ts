@@ -1,0 +1,115 @@
+import { addToTotal, sumOf } from '../../base/common/collections.js';
+import { memoizedBy } from '../../base/common/memo.js';
+import type { Commit, FileChange } from '../evidence/history.js';
+import { type FileRole, roleOf } from '../evidence/roles.js';
+import { isRevert } from '../evidence/setbacks.js';
+
+/** How much of a change one file is. The shares of a change add up to 1. */
+export interface FileShare extends FileChange {
+  share: number;
+}
+
+/** A commit as evidence of a kind of change. */
+export interface Sample {
+  commit: Commit;
+  /** From 0 to 1: recent work by people counts most. */
+  weight: number;
+  files: FileShare[];
+}
+
+/** What each role says about a change, beside a source file's 1. Tests and docs follow code, not the other way. */
+const ROLE_WEIGHT: Record<FileRole, number> = {
+  source: 1,
+  template: 0.8,
+  migration: 1,
+  schema: 1,
+  style: 0.5,
+  packaging: 0.5,
+  build: 0.4,
+  ci: 0.4,
+  manifest: 0.35,
+  translation: 0.3,
+  config: 0.2,
+  example: 0.2,
+  docs: 0.16,
+  test: 0.15,
+  asset: 0.12,
+  generated: 0.1,
+  lockfile: 0.1,
+  changelog: 0.01,
+};
+
+/** However much code goes with it, a change to the database is at least this much about the database. */
+const SCHEMA_SHARE = 0.42;
+const SWEEP_FILES = 30;
+const LEAST_LEFT = 1 / 3;
+const BOT_WEIGHT = 0.15;
+const SHORTEST_HALF_LIFE = 150;
+const HALF_LIVES_IN_HISTORY = 4;
+
+export const isCode = (path: string): boolean => roleOf(path) === 'source' || roleOf(path) === 'template';
+export const isSchema = (path: string): boolean => roleOf(path) === 'migration' || roleOf(path) === 'schema';
+
+export const isModel = (path: string): boolean =>
+  isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
+
+export function weightByFile(samples: Sample[]): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const { files, weight } of samples)
+    for (const { path, share } of files) addToTotal(weights, path, weight * share);
+  return weights;
+}
+
+export const weightOf = (samples: Sample[]): number => sumOf(samples, ({ weight }) => weight);
+
+export const shareOf = (samples: Sample[], test: (sample: Sample) => boolean): number =>
+  weightOf(samples.filter(test)) / weightOf(samples);
+
+/** Files of one supporting role count as one, so twenty translations do not outweigh the code that needed them. */
+export function sharesOf(files: FileChange[]): FileShare[] {
+  const ofRole = new Map<FileRole, number>();
+  for (const { path } of files) addToTotal(ofRole, roleOf(path), 1);
+  const shares = files.map(({ path, status }) => {
+    const role = roleOf(path);
+    return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : (ofRole.get(role) ?? 1)) };
+  });
+  const schema = shares.filter(({ path }) => isSchema(path));
+  const own = sumOf(schema, ({ share }) => share);
+  const rest = sumOf(shares, ({ share }) => share) - own;
+  const boost = Math.max(1, (rest * SCHEMA_SHARE) / (1 - SCHEMA_SHARE) / (own || 1));
+  for (const file of schema) file.share *= boost;
+  for (const file of shares) file.share /= rest + own * boost;
+  return shares;
+}
+
+/** A rename or a reformatting of the whole project is no kind of change. */
+export const isSweep = ({ files }: Commit): boolean =>
+  files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== 'translation').length > SWEEP_FILES;
+
+/** The weight of the commit that is `age` commits from the newest. */
+export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): number =>
+  0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
+
+function sample(commits: Commit[], files: string[]): Sample[] {
+  const live = new Set(files);
+  // A revert takes a commit's new files away again, and that commit is still evidence against its kind.
+  const takenBack = new Set(
+    commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path)),
+  );
+  return commits.flatMap((commit, age) => {
+    if (isSweep(commit)) return [];
+    const remaining = sharesOf(commit.files).filter(
+      ({ path, status }) => live.has(path) || (status === 'A' && takenBack.has(path)),
+    );
+    // What is left of a commit whose main files are gone would pass for another kind.
+    const left = sumOf(remaining, ({ share }) => share);
+    if (left < LEAST_LEFT) return [];
+    for (const file of remaining) file.share /= left;
+    return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
+  });
+}
+
+const sampler = memoizedBy((commits: Commit[]) => memoizedBy((files: string[]) => sample(commits, files)));
+
+/** The commits that say something of today's project, newest first, each with the files that still exist. */
+export const samplesOf = (commits: Commit[], files: string[]): Sample[] => sampler(commits)(files);

@@ -1,0 +1,93 @@
+import { firstOf, unique } from '../../../base/common/collections.js';
+import { memoized } from '../../../base/common/memo.js';
+import { folderOf, joinPath } from '../../../base/common/paths.js';
+import { isTest } from '../../evidence/roles.js';
+import { nearest } from '../lookup.js';
+import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import { mask, matchesInCode } from '../parsers/mask.js';
+import { indexDefinitions, prefixesOf } from './definitions.js';
+
+const REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
+const OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
+const CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
+const MAX_NESTING = 12;
+
+/** Relative imports begin with a dot. Each of `uses` is a namespace and the constants named in it, with spaces. */
+export function read(source: string): Facts {
+  // Documentation is a third of many files, and is dropped faster by the block than masked by the line.
+  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, '');
+  const code = mask(text, 'ruby');
+  const [defines, uses] = [new Set<string>(), [] as string[]];
+  let [open, at] = [[] as { indent: number; name: string }[], 0];
+  const collectUpTo = (end: number): void => {
+    const constants = unique(code.slice(at, end).match(CONSTANT) ?? []);
+    if (constants.length > 0) uses.push([open.at(-1)?.name ?? '', ...constants].join(' '));
+  };
+  for (const { 0: whole, 1: indent = '', 2: written, index } of code.matchAll(OPENING)) {
+    collectUpTo(index);
+    // Indentation tells the nesting: Ruby's `end` cannot be paired without a full parser.
+    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING);
+    const name = [open.at(-1)?.name, written].filter(Boolean).join('::');
+    open.push({ indent: indent.length, name });
+    defines.add(name);
+    at = index + whole.length;
+  }
+  collectUpTo(code.length);
+  const required = matchesInCode(text, code, REQUIRE);
+  return {
+    imports: unique(required.map(([, verb, name]) => (verb === 'require_relative' ? `./${name}` : `${name}`))),
+    defines: [...defines],
+    uses,
+  };
+}
+
+const squashed = (name: string): string => name.replace(/[^a-z0-9]/gi, '').toLowerCase();
+
+export function resolver(workspace: Workspace): Resolve {
+  const definitions = indexDefinitions(workspace, 'ruby');
+  const outwardsFrom = memoized((scope) => [...(scope ? prefixesOf(scope, '::').map((one) => `${one}::`) : []), '']);
+
+  /** A constant's home is the file that autoloading would pick; the others only reopen it. */
+  const homesOf = memoized((constant) => {
+    const [files, ending] = [definitions.get(constant) ?? [], `${squashed(constant)}rb`];
+    const named = files.filter((file) => squashed(file).endsWith(ending) && !file.includes('/core_ext/'));
+    const homes = named.length > 0 || files.length > 1 || !constant.includes('::') ? named : files;
+    return { all: homes, outsideTests: homes.filter((file) => !isTest(file)) };
+  });
+
+  const qualify = memoized((use) => {
+    const [scope = '', written = ''] = use.split(' ');
+    const absolute = written.startsWith('::');
+    const names = prefixesOf(absolute ? written.slice(2) : written, '::');
+    const within = absolute ? '' : outwardsFrom(scope).find((prefix) => definitions.has(prefix + names.at(-1)));
+    return names.map((name) => (within ?? '') + name).find((name) => definitions.has(name));
+  });
+
+  function required(name: string, path: string): string | undefined {
+    const file = name.endsWith('.rb') ? name : `${name}.rb`;
+    if (name.startsWith('.')) return [joinPath(folderOf(path), file)].find(workspace.has);
+    const loadPath = isTest(path) ? ['lib', 'test', 'spec'] : ['lib'];
+    return (
+      firstOf(loadPath, (folder) => workspace.findBySuffix(`${folder}/${file}`, path)) ?? [file].find(workspace.has)
+    );
+  }
+
+  return (path, { imports, defines, uses = [] }) => {
+    const links: Links = { files: [], packages: [] };
+    for (const name of imports) {
+      const file = required(name, path);
+      if (file) links.files.push(file);
+      else if (/^\w/.test(name)) links.packages.push(name.replace(/\/.*/, ''));
+    }
+    const [own, inTest] = [new Set(defines), isTest(path)];
+    for (const [scope, ...constants] of uses.map((use) => use.split(' '))) {
+      for (const written of constants) {
+        const constant = qualify(`${scope} ${written}`);
+        if (!constant || own.has(constant)) continue;
+        const home = nearest(homesOf(constant)[inTest ? 'all' : 'outsideTests'], path);
+        if (home) links.files.push(home);
+      }
+    }
+    return links;
+  };
+}

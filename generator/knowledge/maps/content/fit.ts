@@ -1,0 +1,63 @@
+import { oneLine } from '../../../base/common/text.js';
+import { codeSpan } from '../../../base/markdown/values.js';
+import { redactSecrets } from '../../../base/project/secrets.js';
+import { isCode, languageOf } from '../../graph/languages.js';
+
+/** Bytes that each line adds to the map's stamp, and that the frame around the content takes. */
+const LINE_OVERHEAD = 6;
+const FRAME_BYTES = 90;
+const NAME_CHARACTERS = 70;
+
+export const weightOf = (lines: string[]): number =>
+  lines.reduce((sum, line) => sum + Buffer.byteLength(line) + LINE_OVERHEAD, FRAME_BYTES);
+
+/** The lines at the greatest detail, from 0 to `most`, that still fits. */
+export function fitted(budgetBytes: number, most: number, render: (detail: number) => string[]): string[] {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (weightOf(render(middle)) <= budgetBytes) low = middle;
+    else high = middle - 1;
+  }
+  return render(low);
+}
+
+/** A repository's text on its way into a map. */
+export const safeText = (text: string, limit: number = NAME_CHARACTERS): string =>
+  oneLine(redactSecrets(text.slice(0, 2000)), limit).replaceAll('<!--', '<!-');
+
+export const pathSpan = (path: string): string => codeSpan(oneLine(path));
+
+/** `- Label: a, b and 3 more`, within about `characters`; nothing for an empty list. */
+export function listLine(label: string, entries: string[], characters: number): string[] {
+  let used = 0;
+  const shown = entries.filter((entry, i) => {
+    used += entry.length + 2;
+    return i === 0 || used <= characters;
+  });
+  const more = entries.length > shown.length ? ` and ${entries.length - shown.length} more` : '';
+  return entries.length > 0 ? [`- ${label}: ${shown.join(', ')}${more}`] : [];
+}
+
+export const section = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? ['', `## ${title}`, ...lines] : [];
+
+/** The distinct values, commonest first, with their counts. */
+export function tally(values: Iterable<string>): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a);
+}
+
+export const withCounts = (counts: [string, number][], show: (name: string) => string = safeText): string[] =>
+  counts.map(([name, count]) => `${show(name)} (${count})`);
+
+/** Names the languages among `paths` that the graph has no reader for. */
+export function unreadLine(paths: string[]): string[] {
+  const unread = paths.filter((path) => isCode(path) && !languageOf(path)?.reader);
+  return listLine(
+    'Imports were not read for',
+    withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ''))),
+    NAME_CHARACTERS * 2,
+  );
+}

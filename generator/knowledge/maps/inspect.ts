@@ -1,0 +1,103 @@
+import { oneLine } from '../../base/common/text.js';
+import { listFiles } from '../../base/git/files.js';
+import { describeError } from '../../base/project/errors.js';
+import { readSource, type Source } from '../../base/project/read.js';
+import type { Project } from '../../base/project/root.js';
+import { anchorFollower, anchorHere } from './anchors.js';
+import { changedShare, diffLines, type LineDiff, linesOf } from './line-diff.js';
+import type { MapStatus, MapTarget } from './model.js';
+import { type Anchor, readNotes } from './notes.js';
+import { filesOfModule, hashOf, listingOf, loadSnapshot } from './snapshots.js';
+import { describes, type StoredMap } from './store.js';
+
+/** Past this share of changed lines, the whole source needs a new audit. */
+const FULL_SHARE = 0.4;
+export const SOURCE_GONE = 'its source was deleted';
+
+export interface Inspection {
+  status: MapStatus;
+  /** Carries an anchor from the text that the map describes to the text as it is now. */
+  follow?: (anchor: Anchor) => Anchor;
+}
+
+/** What a map's hash is taken of: a file's text, a folder's list of files, or the graph's shape. */
+export async function currentText(project: Project, { kind, source }: MapTarget): Promise<Source> {
+  if (kind === 'file') return readSource(project.root, source);
+  if (kind === 'module') {
+    const text = listingOf(filesOfModule(await listFiles(project), source));
+    return text ? { text, bytes: text.length } : { skipped: 'missing' };
+  }
+  const { currentShape } = await import('./content/graph-map.js');
+  const text = await currentShape(project);
+  return { text, bytes: text.length };
+}
+
+function drift({ before, after }: LineDiff): string[] {
+  const onlyIn = (lines: string[], other: Set<string>): string[] => lines.filter((line) => line && !other.has(line));
+  return [
+    ...onlyIn(after, new Set(before)).map((line) => `added ${line}`),
+    ...onlyIn(before, new Set(after)).map((line) => `removed ${line}`),
+  ];
+}
+
+async function compare(target: MapTarget, diff?: LineDiff): Promise<Pick<MapStatus, 'state' | 'sections' | 'reason'>> {
+  if (!diff) return { state: 'full', sections: [], reason: 'it changed, and there is no snapshot to compare with' };
+  const share = changedShare(diff);
+  const reason = `${Math.min(100, Math.ceil(share * 100))}% changed`;
+  if (target.kind !== 'file') return { state: share > FULL_SHARE ? 'full' : 'partial', sections: drift(diff) };
+  if (share > FULL_SHARE) return { state: 'full', sections: [], reason };
+  return {
+    state: 'partial',
+    sections: await (await import('./sections.js')).changedSections(target.source, diff),
+    reason,
+  };
+}
+
+async function renamedTo(project: Project, stored: StoredMap, all: StoredMap[]): Promise<string | undefined> {
+  const { findRenamedFile, findRenamedFolder } = await import('./renames.js');
+  const hash = stored.content().document?.hash;
+  const snapshot = await loadSnapshot(project, stored, hash);
+  const source = await (stored.kind === 'file'
+    ? findRenamedFile(project, stored.source, hash, snapshot)
+    : findRenamedFolder(project, stored.source, snapshot));
+  return source && !all.some((other) => describes(other, { ...stored, source, map: '' })) ? source : undefined;
+}
+
+/** Compares one of `all` the maps with its source as it is now. Writes nothing. */
+export async function inspect(project: Project, stored: StoredMap, all: StoredMap[]): Promise<Inspection> {
+  const { kind, map } = stored;
+  const { document, error } = stored.content();
+  const base = { source: stored.source, map, kind, sections: [], flaggedNotes: [] };
+  if (!document) return { status: { ...base, state: 'full', reason: oneLine(describeError(error)) } };
+
+  let current = await currentText(project, stored);
+  const renamed = current.skipped === 'missing' ? await renamedTo(project, stored, all) : undefined;
+  const target = { kind, map, source: renamed ?? stored.source };
+  if (renamed) current = await currentText(project, target);
+  if (current.skipped === 'missing') return { status: { ...base, state: 'missing', reason: SOURCE_GONE } };
+  if (current.skipped)
+    return { status: { ...base, state: 'full', reason: `its source is skipped: ${current.skipped}` } };
+
+  const same = hashOf(current.text) === document.hash;
+  const snapshot = same ? undefined : await loadSnapshot(project, stored, document.hash);
+  const comparable =
+    renamed && kind === 'module'
+      ? snapshot && listingOf(linesOf(snapshot).map((path) => renamed + path.slice(stored.source.length)))
+      : snapshot;
+  const diff = comparable === undefined ? undefined : diffLines(comparable, current.text);
+  const verdict = same ? { state: 'fresh' as const } : await compare(target, diff);
+  const move = renamed && {
+    state: verdict.state === 'full' ? verdict.state : ('partial' as const),
+    reason: `renamed from ${stored.source}`,
+  };
+
+  const lines = linesOf(current.text);
+  const follow =
+    kind !== 'file'
+      ? undefined
+      : same
+        ? (anchor: Anchor): Anchor => anchorHere(anchor, lines)
+        : anchorFollower(lines, diff);
+  const flagged = readNotes(document.notes, map).filter(({ anchor }) => anchor && follow?.(anchor).flagged);
+  return { status: { ...base, ...target, ...verdict, ...move, flaggedNotes: flagged.map(({ text }) => text) }, follow };
+}

@@ -1,0 +1,119 @@
+import { firstOf } from '../../../base/common/collections.js';
+import { mask } from '../../graph/parsers/mask.js';
+import { nest, type Part } from './model.js';
+import type { Rules } from './rules.js';
+
+/** A declaration is recognised by its start, so patterns never see a long line whole. */
+const HEAD_CHARACTERS = 200;
+const MAX_CONTAINERS = 6;
+const DECORATOR = /^\s*(@\w|#\[|\[\w)/;
+const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
+const CLOSER = /^([)\]}]|end\b|<\/)/;
+const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{]$)/;
+
+/** The depth of brackets after each line. */
+function bracketDepths(lines: string[]): number[] {
+  // Branches of a C #if can each open a brace; a function's last line sets that right.
+  const conditional =
+    lines.some((line) => line.startsWith('#else')) && !lines.some((line) => line.startsWith('namespace'));
+  let depth = 0;
+  return lines.map((line) => {
+    for (const bracket of line.match(/[(){}[\]]/g) ?? [])
+      depth = Math.max(0, depth + ('({['.includes(bracket) ? 1 : -1));
+    if (conditional && line === '}') depth = 0;
+    return depth;
+  });
+}
+
+function bracketEnd(lines: string[], depths: number[], at: number): number {
+  const level = depths[at - 1] ?? 0;
+  let end = at;
+  while (
+    end < lines.length - 1 &&
+    ((depths[end] ?? 0) > level ||
+      CONTINUATION.test(lines[end + 1]?.trim() ?? '') ||
+      /^\s*where\b|[,=]$/.test(lines[end] ?? ''))
+  )
+    end++;
+  return end;
+}
+
+function indentationEnd(lines: string[], written: string[], at: number): number {
+  const level = lines[at]?.search(/\S/) ?? 0;
+  let end = at;
+  for (let next = at + 1; next < lines.length; next++) {
+    const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ''];
+    if (indent < 0 || indent > (written[next]?.search(/\S/) ?? 0)) {
+      // A line that begins in a string belongs to the body, however it is indented.
+      if (/^\s*[^#\s]/.test(written[next] ?? '')) end = next;
+    } else if (indent > level || (indent === level && (CLAUSE.test(line) || line.startsWith('- ')))) end = next;
+    else return indent === level && CLOSER.test(line) ? next : end;
+  }
+  return end;
+}
+
+/** Where the decorators above a declaration begin, no higher than `limit`. */
+function decoratedStart(lines: string[], at: number, limit: number): number {
+  const level = lines[at]?.search(/\S/) ?? 0;
+  let start = at;
+  for (let above = at - 1; above >= limit; above--) {
+    const [line, indent] = [lines[above] ?? '', lines[above]?.search(/\S/) ?? -1];
+    const inArguments =
+      above < start - 1
+        ? indent > level || indent < 0
+        : /\)\]?$/.test(line) && (indent > level || /^\s*[)}\]]/.test(line));
+    if (indent === level && DECORATOR.test(line)) start = above;
+    else if (!inArguments) break;
+  }
+  return start;
+}
+
+const nameFrom = (match: RegExpExecArray): string =>
+  match.slice(1).filter(Boolean).join(' ').replace(' ) ', '.').replace(/ \($/, ' group').trim();
+
+/** The declarations of a file, found line by line in its code without comments and strings. */
+export function outlineDeclarations(text: string, rules: Rules): Part[] {
+  const written = text.split('\n');
+  const lines = (rules.lexicon ? mask(text, rules.lexicon) : text).split('\n').map((line) => line.trimEnd());
+  const depths = rules.nesting === 'brackets' ? bracketDepths(lines) : undefined;
+  const parts: Part[] = [];
+  let containerEnds: number[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    if (!line || (depths && /^\s*#/.test(line) && rules.lexicon !== 'style')) continue;
+    const head = (rules.quoted ? (written[at] ?? '') : line).trim().slice(0, HEAD_CHARACTERS);
+    const container = rules.containers?.exec(head) ?? undefined;
+    const match = container ?? firstOf(rules.members, (pattern) => pattern.exec(head) ?? undefined);
+    containerEnds = containerEnds.filter((end) => end >= at);
+    if (!match || (depths && (depths[at - 1] ?? 0) > containerEnds.length)) continue;
+    const end = depths ? bracketEnd(lines, depths, at) : indentationEnd(lines, written, at);
+    const start = rules.lexicon === 'style' ? at : decoratedStart(lines, at, parts.at(-1)?.start ?? 0);
+    parts.push({
+      name: nameFrom(match),
+      start: start + 1,
+      end: end + 1,
+      prominent: !rules.hidden?.test(head),
+      children: [],
+    });
+    if (container && containerEnds.length < MAX_CONTAINERS) containerEnds.push(end);
+    else at = end;
+  }
+  return nest(parts);
+}
+
+/** Headings, each reaching to the next of its rank. `heading` gives the marks and the title. */
+export function outlineHeadings(text: string, heading: RegExp): Part[] {
+  const lines = text.trimEnd().split('\n');
+  const [parts, open] = [[] as Part[], [] as { rank: number; part: Part }[]];
+  let fenced = false;
+  for (const [at, line] of lines.entries()) {
+    if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
+    const [, marks, name] = (fenced ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
+    if (!marks || !name) continue;
+    while ((open.at(-1)?.rank ?? 0) >= marks.length) (open.pop() as (typeof open)[0]).part.end = at;
+    const part = { name, start: at + 1, end: lines.length, prominent: true, children: [] };
+    parts.push(part);
+    open.push({ rank: marks.length, part });
+  }
+  return nest(parts);
+}

@@ -1,0 +1,48 @@
+import { agentPath, skillPath } from '../../base/project/layout.js';
+import type { Project } from '../../base/project/root.js';
+import { findSkill } from '../../base/project/skill-names.js';
+import type { Taxonomy } from '../taxonomy/model.js';
+import { checkNature } from '../taxonomy/schema.js';
+import { type ExecutorFacts, loadFacts } from './facts.js';
+import type { GeneratedFile } from './generated.js';
+import { stampAt } from './generated.js';
+import { inert } from './inert.js';
+import { renderTemplate } from './templates.js';
+
+export interface RenderedExecutor extends GeneratedFile {
+  nature: string;
+}
+
+/** The project's own skill, command or agent of this name. Nothing is generated beside it, which would shadow it. */
+export function linkedExecutor(root: string, name: string): string | undefined {
+  const path = findSkill(root, name);
+  return path && !stampAt(root, path) ? path : undefined;
+}
+
+/** The host expands a skill's body and not its front matter. */
+function withInertBody(text: string): string {
+  const bodyStart = text.indexOf('\n---\n');
+  return text.slice(0, bodyStart) + inert(text.slice(bodyStart));
+}
+
+function renderExecutor(facts: ExecutorFacts): RenderedExecutor[] {
+  const render = (path: string, template: string, delegated: boolean): RenderedExecutor => ({
+    path,
+    nature: facts.id,
+    body: withInertBody(renderTemplate(template, { ...facts, delegated })),
+  });
+  return [
+    render(skillPath(facts.executor), 'skills-templates/executor.md.hbs', false),
+    render(agentPath(facts.executor), 'agents-templates/executor.md.hbs', true),
+  ];
+}
+
+/** A skill and an agent for each nature that has no executor of the project's own, or of another plugin's. */
+export async function renderExecutors(project: Project, taxonomy: Taxonomy): Promise<RenderedExecutor[]> {
+  const natures = taxonomy.natures.map(checkNature);
+  const factsOf = await loadFacts(project, taxonomy);
+  return natures
+    .filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i)
+    .filter(({ executor }) => !executor.includes(':') && !linkedExecutor(project.root, executor))
+    .flatMap((nature) => renderExecutor(factsOf(nature)));
+}

@@ -1,0 +1,123 @@
+import { tally } from '../../base/common/collections.js';
+import { inScope } from '../../base/common/globs.js';
+import { fileFinder, filesBelow, looksLikeFile, mentionsIn } from '../../identifier/routing/mentions.js';
+import { type Gotcha, README, WARNING_HEADING } from '../../knowledge/evidence/gotchas.js';
+import { roleOf } from '../../knowledge/evidence/roles.js';
+import type { ProjectSkill } from '../../knowledge/evidence/skills.js';
+import { wordsOf } from '../../knowledge/evidence/words.js';
+import type { Nature } from '../../knowledge/taxonomy/model.js';
+
+/** Words that any kind of change could be described with. */
+const GENERIC = new Set(
+  wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
+  update use work write main tool`),
+);
+/** A skill that judges or ships a change does not make it. */
+const MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
+
+/** How to deal with the project's people says nothing of any kind of change. */
+const ETIQUETTE =
+  /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
+/** Such a file speaks only for its own folder. */
+const FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
+
+/** A heading or a file that holds rules for all of the code. */
+const CODING_RULES =
+  /\b(cod(e|ing)[ _-](style|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
+/** Claude Code reads these by itself. */
+const ALWAYS_LOADED = /^(CLAUDE\.md$|\.claude\/)/;
+
+const MAX_GOTCHAS = 8;
+const MAX_CODING_RULES = 3;
+/** A nature edits code when source files are more than this share of its own; tests often lie among them. */
+const CODE_SHARE = 0.25;
+/** The points from which a gotcha or a skill is taken to be about a nature. */
+const RELEVANT = 1;
+
+/** The first signals are the nature's own terms; later ones are words that merely went with it. */
+const MAIN_SIGNALS = 3;
+/** A word in more gotchas than this, such as the project's name, tells none from another. */
+const COMMON = { share: 0.25, count: 5 };
+
+const keyWords = (text: string): string[] => [...new Set(wordsOf(text))].filter((word) => !GENERIC.has(word));
+
+/** From 0 up: 1 for a text that has the nature's whole name or one of its main signals, and less for each part. */
+function closenessTo({ name, signals }: Nature, ignored: string[] = []): (text: string) => number {
+  const wordsIn = (text: string): string[] => keyWords(text).filter((word) => !ignored.includes(word));
+  const [nameWords, phrases] = [wordsIn(name), signals.map(wordsIn)];
+  return (text) => {
+    const words = keyWords(text);
+    const named = nameWords.filter((word) => words.includes(word)).length / Math.max(nameWords.length, 1);
+    const held = phrases.flatMap((phrase, i) =>
+      phrase.length > 0 && phrase.every((word) => words.includes(word)) ? [i] : [],
+    );
+    const others = held.filter((i) => phrases[i]?.some((word) => !nameWords.includes(word)));
+    return Math.max(named + others.length / 2, (held[0] ?? MAIN_SIGNALS) < MAIN_SIGNALS ? 1 : 0);
+  };
+}
+
+function commonWords(gotchas: Gotcha[]): string[] {
+  const most = Math.max(COMMON.count, COMMON.share * gotchas.length);
+  return tally(gotchas.flatMap(({ text }) => keyWords(text)))
+    .filter(({ count }) => count > most)
+    .map(({ name }) => name);
+}
+
+/** The first few rules that hold for all of the project's code, and so name no file. */
+function codingRules(gotchas: Gotcha[]): Gotcha[] {
+  return gotchas
+    .filter(({ topic = '', path }) => CODING_RULES.test(topic) || CODING_RULES.test(path))
+    .filter(({ path, procedure }) => !procedure && !ALWAYS_LOADED.test(path) && !FOLDER_NOTES.test(path))
+    .filter(({ text }) => !ETIQUETTE.test(text) && !mentionsIn(text).paths.some(looksLikeFile))
+    .slice(0, MAX_CODING_RULES);
+}
+
+/**
+ * The gotchas that bear on a nature: they name its files, or stand under a heading about it, or speak of it in its own
+ * words. A README's warnings are mostly for users, so there the words alone seldom suffice. A nature that edits
+ * code also gets the project's coding rules.
+ */
+export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
+  const closeness = closenessTo(nature, commonWords(gotchas));
+  const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  const areItsOwn = (paths: string[]): boolean => paths.filter(covers).length * 2 > paths.length;
+  const namesItsFiles = (text: string): boolean =>
+    mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...filesBelow(typed, files)]));
+  const points = ({ text, topic = '', path, procedure }: Gotcha): number => {
+    const folder = FOLDER_NOTES.exec(path)?.[1];
+    const neighbours = folder ? filesBelow(folder, files).filter((file) => file !== path) : [];
+    if (ETIQUETTE.test(text) || (folder && !neighbours.some(covers))) return 0;
+    const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
+    const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
+    return (namesItsFiles(text) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
+  };
+  const rules = codingRules(gotchas);
+  const ownFiles = rules.length > 0 ? files.filter(covers) : [];
+  const editsCode = ownFiles.filter((path) => roleOf(path) === 'source').length > CODE_SHARE * ownFiles.length;
+  const own = gotchas
+    .map((gotcha) => ({ gotcha, points: points(gotcha) }))
+    .filter((scored) => scored.points >= RELEVANT)
+    .sort((a, b) => b.points - a.points)
+    .slice(0, MAX_GOTCHAS)
+    .map(({ gotcha }) => gotcha);
+  return [...new Set([...own, ...(editsCode ? rules : [])])];
+}
+
+/** Pairs natures with the project's own skills that carry them out, best fit first, each at most once. By nature id. */
+export function linkSkills(natures: Nature[], skills: ProjectSkill[]): Map<string, ProjectSkill> {
+  const usable = skills.filter(
+    ({ name }) => !MAKES_NO_CHANGE.test(name) && /^[\p{L}\p{N}][\p{L}\p{N}_:.-]{0,63}$/u.test(name),
+  );
+  const offers = natures.flatMap((nature) => {
+    const closeness = closenessTo(nature);
+    // A description alone must say more than one word of the nature.
+    const pointsOf = ({ name, description }: ProjectSkill): number =>
+      (name === nature.id ? 2 : 0) + closeness(name) + 0.6 * closeness(description);
+    return usable.map((skill) => ({ id: nature.id, skill, points: pointsOf(skill) }));
+  });
+  const links = new Map<string, ProjectSkill>();
+  for (const { id, skill } of offers.filter(({ points }) => points >= RELEVANT).sort((a, b) => b.points - a.points)) {
+    if (!links.has(id) && ![...links.values()].includes(skill)) links.set(id, skill);
+  }
+  return links;
+}

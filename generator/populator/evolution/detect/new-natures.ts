@@ -1,0 +1,43 @@
+import { counted } from '../../../base/common/text.js';
+import { fitMembership } from '../../../knowledge/discovery/membership.js';
+import type { Draft } from '../../drafts/draft.js';
+import { formatFieldGuide } from '../../drafts/field-guide.js';
+import { byAge, FEWEST_COMMITS, type Finding, globsOf, recurs, type Suggestion, type Survey } from '../model.js';
+import { add, rename } from '../operations.js';
+import type { Revision } from '../revision.js';
+
+/** A kind that was there before, and was left out or removed, takes this many new commits to be raised again. */
+const FEWEST_FOR_AN_OLD_KIND = 10;
+const SMALLEST_SHARE = 0.02;
+
+function adopt(revision: Revision, { nature, gotchas, reverts }: Draft, name?: string): void {
+  add(revision, nature);
+  const { fieldGuide } = nature;
+  if (fieldGuide && !revision.exists(fieldGuide)) {
+    revision.write(fieldGuide, formatFieldGuide({ ...nature, name: name ?? nature.name }, gotchas, reverts));
+  }
+  if (name) rename(revision, nature.id, name);
+}
+
+/** The drafts that new commits bear out, the busiest first. */
+export function findNewNatures(survey: Survey, drafts: Draft[]): Suggestion[] {
+  const all = [...survey.natures, ...drafts.map(({ nature }) => nature)];
+  const membership = drafts.length > 0 ? fitMembership(all, survey.commits, survey.files) : undefined;
+  return drafts
+    .map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) }))
+    .filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS : FEWEST_FOR_AN_OLD_KIND))
+    .filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE && recurs(survey, fresh))
+    .sort((a, b) => b.fresh.length - a.fresh.length)
+    .map(({ draft, fresh }) => {
+      const { id, name, definition, evidence } = draft.nature;
+      const typical = fresh.filter(({ hash }) => evidence.includes(hash));
+      const finding: Finding = {
+        key: `new ${id}`,
+        label: definition,
+        reason: `${fresh.length} of the ${counted(survey.fresh.length, 'new commit')} are of this kind, in ${globsOf(draft.nature).join(', ')}.`,
+        commits: [...new Set([...typical, ...fresh])],
+        apply: (revision, chosen) => adopt(revision, draft, chosen),
+      };
+      return { id: `new-${id}`, kind: 'new', nature: id, lead: `Add ${name}`, findings: [finding] };
+    });
+}

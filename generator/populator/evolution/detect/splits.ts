@@ -1,0 +1,126 @@
+import { posix } from 'node:path';
+import { addToGroup, tally } from '../../../base/common/collections.js';
+import { inScope } from '../../../base/common/globs.js';
+import { compareText } from '../../../base/common/text.js';
+import { describeCommits } from '../../../knowledge/discovery/describe.js';
+import type { Commit } from '../../../knowledge/evidence/history.js';
+import { isBookkeeping, isTest } from '../../../knowledge/evidence/roles.js';
+import { wordsOf } from '../../../knowledge/evidence/words.js';
+import { highestRisk, type Nature } from '../../../knowledge/taxonomy/model.js';
+import { blankNature, partOf } from '../fields.js';
+import { byAge, FEWEST_COMMITS, globsOf, recurs, type Suggestion, type Survey, touching } from '../model.js';
+import { split } from '../operations.js';
+
+const FEWEST_IN_A_PART = FEWEST_COMMITS + 1;
+/** Each part has at least this share of the nature's new commits, and the two together most of them. */
+const SHARES = { each: 0.25, together: 0.75 };
+/** At most this share of a part's commits touch a file that the other part touches. */
+const CROSSING = 0.15;
+/** A word marks a part when this share of its subjects have it, and hardly any of the other's. */
+const TELLING = 0.4;
+
+interface Part {
+  folder: string;
+  commits: Commit[];
+}
+
+const workOf = ({ files }: Commit): string[] =>
+  files.map(({ path }) => path).filter((path) => !isBookkeeping(path) && !isTest(path));
+
+/** The folder that most of these commits touch, with those commits. */
+function busiest(commits: Commit[], isOwn: (path: string) => boolean): Part | undefined {
+  const byFolder = new Map<string, Commit[]>();
+  for (const commit of commits) {
+    for (const folder of new Set(workOf(commit).filter(isOwn).map(posix.dirname))) {
+      addToGroup(byFolder, folder, commit);
+    }
+  }
+  const parts = [...byFolder].map(([folder, inside]) => ({ folder, commits: inside }));
+  return parts.sort((a, b) => b.commits.length - a.commits.length || compareText(a.folder, b.folder))[0];
+}
+
+function standsApart(part: Part, other: Part): boolean {
+  const theirs = new Set(other.commits.flatMap(workOf));
+  if (touching(part.commits, (path) => theirs.has(path)).length > part.commits.length * CROSSING) return false;
+  const [here = [], there = []] = [part, other].map(({ commits }) => commits.map(({ subject }) => wordsOf(subject)));
+  const shareOf = (word: string, subjects: string[][]): number =>
+    subjects.filter((words) => words.includes(word)).length / subjects.length;
+  return here.flat().some((word) => shareOf(word, here) >= TELLING && shareOf(word, there) <= CROSSING);
+}
+
+/** Where a part lives. The project's root is no place, so there its busiest files stand for it. */
+function placeOf({ folder, commits }: Part): { label: string; globs: string[] } {
+  if (folder !== '.') return { label: posix.basename(folder), globs: [`${folder}/*`] };
+  const files = tally(commits.flatMap(workOf).filter((path) => !path.includes('/')));
+  const globs = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name }) => name);
+  return { label: posix.parse(globs[0] ?? '').name, globs };
+}
+
+/** The nature that the part would be. It takes the globs that are its alone, or else its folder. */
+function draftPart(survey: Survey, whole: Nature, part: Part, rest: Part): Nature {
+  const drafted = describeCommits(part.commits, survey.commits, survey.files);
+  const isTheirs = (glob: string): boolean =>
+    touching(part.commits, inScope([glob])).length > 0 && touching(rest.commits, inScope([glob])).length === 0;
+  const [paths, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
+  const said = (signal: string, { commits }: Part): boolean =>
+    commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const isTheirWord = (signal: string): boolean => said(signal, part) && !said(signal, rest);
+  const taken = survey.natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
+  const signals = [
+    ...whole.signals.filter(isTheirWord),
+    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal)),
+  ];
+  const { label, globs } = placeOf(part);
+  const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
+  return {
+    ...partOf(whole, nameTaken ? `${label} ${whole.name}` : drafted.name),
+    ...(paths.length + adds.length > 0 ? { paths, adds } : { paths: globs }),
+    ...(drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
+      risk: drafted.risk,
+      riskReason: drafted.riskReason,
+    }),
+    definition: nameTaken ? `${whole.definition}, in ${globs.join(', ')}` : drafted.definition,
+    signals,
+    evidence: drafted.evidence,
+  };
+}
+
+/** A nature whose new commits fall in two groups, with files and words of their own. The newer group is split off. */
+export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
+  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
+  const isOwn = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : (): boolean => true;
+  const first = busiest(fresh, isOwn);
+  const second = busiest(
+    fresh.filter((commit) => !first?.commits.includes(commit)),
+    isOwn,
+  );
+  if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
+  if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
+  if (!standsApart(first, second) || !standsApart(second, first)) return [];
+  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
+
+  const past = ({ folder }: Part): number => touching(old, (path) => posix.dirname(path) === folder).length;
+  const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
+  const drafted = draftPart(survey, nature, part, rest);
+  const [here, there] = [part, rest].map((side) => placeOf(side).globs.join(', '));
+  const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
+  return [
+    {
+      id: `split-${nature.id}`,
+      kind: 'split',
+      nature: nature.id,
+      lead: `Split ${nature.name}`,
+      findings: [
+        {
+          key: `split ${part.folder}`,
+          label: `${drafted.name} has become a kind of its own`,
+          reason,
+          commits: part.commits,
+          apply(revision, name = drafted.name) {
+            split(revision, nature.id, { ...drafted, id: blankNature(name).id, name });
+          },
+        },
+      ],
+    },
+  ];
+}

@@ -1,0 +1,89 @@
+import type { FinishedStep } from '../../executor/steps/finished.js';
+import type { Membership } from '../../knowledge/discovery/model.js';
+import type { Commit } from '../../knowledge/evidence/history.js';
+import type { Precedent } from '../../knowledge/evidence/setbacks.js';
+import type { Nature } from '../../knowledge/taxonomy/model.js';
+import type { DeadGlob } from './detect/gone.js';
+import type { Revision } from './revision.js';
+
+/** In the order in which they are applied, so that none pulls a nature from under another. */
+export const KINDS = ['update', 'split', 'new', 'merge', 'retire', 'executor'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export interface Proposal {
+  /** The same for as long as the same thing is proposed, as in `signals-translation`. */
+  id: string;
+  kind: Kind;
+  /** The id of the nature that it concerns; absent when it concerns them all. */
+  nature?: string;
+  summary: string;
+  reasons: string[];
+  evidence: Precedent[];
+}
+
+/** One thing that the evidence says: a signal to add, a path that has moved. It is remembered on its own once decided. */
+export interface Finding {
+  /** Tells it from other findings, also after its nature is renamed. */
+  key: string;
+  label: string;
+  reason: string;
+  /** The new commits that bear it out, best first. */
+  commits: Commit[];
+  /** `name` is the user's, for a nature that it creates. */
+  apply(revision: Revision, name?: string): void;
+}
+
+/** A proposal with what it takes to carry it out. */
+export interface Suggestion extends Pick<Proposal, 'id' | 'kind' | 'nature'> {
+  /** The start of the summary, which the findings' labels complete. */
+  lead: string;
+  findings: Finding[];
+}
+
+/** The project as it is now, beside the point up to which its taxonomy is settled. */
+export interface Survey {
+  /** With their paths as they are after any move, so that a moved folder's commits are still theirs. */
+  natures: Nature[];
+  /** By id, the globs that have lost their files. */
+  dead: Map<string, DeadGlob[]>;
+  files: string[];
+  commits: Commit[];
+  /** The commits since that point, newest first. */
+  fresh: Commit[];
+  membership: Membership;
+  steps: FinishedStep[];
+}
+
+/** Fewer commits than this are chance. */
+export const FEWEST_COMMITS = 3;
+
+/** Some commits, parted into the new ones and those that the taxonomy had seen. */
+export function byAge({ fresh }: Survey, commits: Commit[]): { fresh: Commit[]; old: Commit[] } {
+  const hashes = new Set(fresh.map(({ hash }) => hash));
+  return {
+    fresh: commits.filter(({ hash }) => hashes.has(hash)),
+    old: commits.filter(({ hash }) => !hashes.has(hash)),
+  };
+}
+
+export const touching = (commits: Commit[], matches: (path: string) => boolean): Commit[] =>
+  commits.filter(({ files }) => files.some(({ path }) => matches(path)));
+
+export const globsOf = ({ paths, adds }: Nature): string[] => [...new Set([...paths, ...adds])];
+
+const DAY_SECONDS = 86_400;
+/** Commits this close together are one piece of work: two weeks, or less where the new history is short. */
+const ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
+
+/** Whether the commits come from several occasions. A refactoring in twenty commits may never come again. */
+export function recurs({ fresh }: Survey, commits: Commit[]): boolean {
+  const all = fresh.map(({ time }) => time);
+  const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
+  // A history made within a day has no occasions to tell apart.
+  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS;
+  let [occasions, start] = [0, Number.NEGATIVE_INFINITY];
+  for (const { time } of commits.toSorted((a, b) => a.time - b.time)) {
+    if (time - start >= gap) [occasions, start] = [occasions + 1, time];
+  }
+  return occasions >= FEWEST_COMMITS;
+}

@@ -1,0 +1,107 @@
+import { kebabCase } from '../../base/common/text.js';
+import { NatureError } from '../../base/project/errors.js';
+import type { Project } from '../../base/project/root.js';
+import type { Nature } from '../../knowledge/taxonomy/model.js';
+import { checkNature } from '../../knowledge/taxonomy/schema.js';
+import { requireNature, requireTaxonomy } from '../../knowledge/taxonomy/store.js';
+import { revise } from '../evolution/apply.js';
+import { update } from '../evolution/operations.js';
+import { publish } from './entries.js';
+import { groupByMeaning, type Kin } from './kinship.js';
+import type { Portable } from './portable.js';
+import { allSightings, noteProject, recordSighting, type Sighting, sightingOf } from './sightings.js';
+import { originOf, readRegistry, withLibraryLock } from './store.js';
+
+type Summary = Pick<Nature, 'id' | 'name' | 'category' | 'risk' | 'definition'> & {
+  projects: number;
+  /** Its id in this project, if the project has it. */
+  nature?: string;
+};
+
+export interface Listing {
+  natures: Summary[];
+  /** Of this project, seen in another too, and not yet promoted. */
+  suggestions: Summary[];
+}
+
+/** What went into the library, for the user to read over. */
+export interface Shared extends Omit<Portable, 'nature' | 'role'> {
+  id: string;
+  /** Its id in this project. */
+  nature?: string;
+}
+
+const kinOf = (current?: Sighting): Kin[] => groupByMeaning(readRegistry().natures, allSightings(current));
+/** This project's account of a kind. No other project's is known. */
+const ownOf = ({ members }: Kin): Portable | undefined => members.find(({ own }) => own)?.own;
+const isSuggested = (kin: Kin): boolean => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== undefined;
+
+export async function listLibrary(project: Project): Promise<Listing> {
+  const current = await sightingOf(project);
+  const groups = kinOf(current);
+  await noteProject(project);
+  const summaryOf = (kin: Kin): Summary[] => {
+    const own = ownOf(kin)?.nature;
+    const face = kin.entry ?? own;
+    if (!face) return [];
+    const { id, name, category, risk, definition } = face;
+    return [{ id, name, category, risk, definition, projects: kin.members.length, nature: own?.id }];
+  };
+  return {
+    natures: groups.filter(({ entry }) => entry).flatMap(summaryOf),
+    suggestions: groups.filter(isSuggested).flatMap(summaryOf),
+  };
+}
+
+/** Publishes the groups that `choose` picks, and gives this project's natures among them their Origin. */
+async function share(project: Project, choose: (groups: Kin[], current?: Sighting) => Kin[]): Promise<Shared[]> {
+  const current = await sightingOf(project);
+  // A mistyped name or a damaged registry is refused before anything is created.
+  if (choose(kinOf(current), current).length === 0) return [];
+  const shared: Shared[] = [];
+  await withLibraryLock(async () => {
+    if (current) recordSighting(current);
+    for (const kin of new Set(choose(kinOf(current), current))) {
+      const own = ownOf(kin);
+      if (!own) continue;
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, kin.entry);
+      shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
+    }
+  });
+  if (!current) return shared;
+  await revise(project, (revision) => {
+    for (const { id, nature } of shared) {
+      const local = nature ? revision.nature(nature) : undefined;
+      if (local && !local.origin) update(revision, { ...local, origin: originOf(id) });
+    }
+  });
+  await noteProject(project);
+  return shared;
+}
+
+/** Shares this project's own account of these natures, and no other project's. */
+export function addToLibrary(project: Project, typed: string[]): Promise<Shared[]> {
+  const ids = typed.map((name) => checkNature(requireNature(requireTaxonomy(project), name)).id);
+  return share(project, (groups, current) =>
+    (current?.natures ?? [])
+      .filter(({ own }) => own && ids.includes(own.nature.id))
+      .map((member) => ({ entry: groups.find(({ members }) => members.includes(member))?.entry, members: [member] })),
+  );
+}
+
+/** Shares natures of this project that another project has too. */
+export function promote(project: Project, typed: string[] | 'all'): Promise<Shared[]> {
+  return share(project, (groups) => {
+    if (typed === 'all') return groups.filter(isSuggested);
+    const shared = groups.filter((kin) => ownOf(kin) && (kin.entry || isSuggested(kin)));
+    return typed.map((name) => {
+      const id = kebabCase(name);
+      const kin = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
+      if (kin) return kin;
+      throw new NatureError(
+        `"${name}" is not a nature of this project that has been seen in another.`,
+        '`nature library promote` lists those that are; `nature library add` shares any nature of this project.',
+      );
+    });
+  });
+}

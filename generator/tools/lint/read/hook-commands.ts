@@ -1,0 +1,65 @@
+import { posix } from 'node:path';
+import type { KeyPath } from '../../../base/markdown/yaml.js';
+import { wordOf } from './file.js';
+import { type Hooks, handlersOf } from './hooks.js';
+import { type Script, scriptOf, splitCommands } from './shell.js';
+
+export interface HookCommand {
+  path: KeyPath;
+  line: number;
+  command: string;
+  /** When given, no shell is involved. */
+  args?: string[];
+}
+
+export interface HookScript extends Script {
+  line: number;
+  /** From the project's root, where the command line settles that. */
+  file?: string;
+  /** It is looked up in the working folder. */
+  isRelative: boolean;
+  /** The command line may expect it to be absent. */
+  isGuarded: boolean;
+}
+
+export function commandsOf(hooks: Hooks): HookCommand[] {
+  return handlersOf(hooks).flatMap(({ path: handler, fields: { type, command, args, shell } }) => {
+    if (type !== 'command' || typeof command !== 'string' || shell === 'powershell') return [];
+    const path = [...handler, 'command'];
+    return [
+      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(wordOf) : undefined },
+    ];
+  });
+}
+
+function folderOf(variable: string, { source: { home, kind, file } }: Hooks): string | undefined {
+  if (variable === 'PROJECT_DIR') return home.kind === 'project' ? home.root : undefined;
+  if (home.kind === 'plugin') return home.root;
+  return kind === 'skill' && home.kind === 'project' ? posix.dirname(file) : undefined;
+}
+
+/** The files that the command hooks run. */
+export function scriptsOf(hooks: Hooks): HookScript[] {
+  const { home } = hooks.source;
+  return commandsOf(hooks).flatMap(({ command, args, line }) => {
+    const commands = args
+      ? [[command, ...args]]
+      : splitCommands(command).map((words) => words.map(({ value }) => value));
+    const isGuarded = commands.some((words) => words.slice(0, 2).some((word) => /^(\[\[?|test)$/.test(word)));
+    const movesAway = commands.some(([program]) => program === 'cd') || /\$\(|`/.test(command);
+    return commands.flatMap((words) => {
+      const script = scriptOf(words);
+      if (!script) return [];
+      const [, variable, rest = script.path] =
+        /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
+      const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
+      const folder = variable
+        ? folderOf(variable, hooks)
+        : isRelative && home.kind !== 'unknown'
+          ? home.root
+          : undefined;
+      const file = folder && !/[$*?{]/.test(rest) ? posix.join(folder, rest) : undefined;
+      return [{ ...script, line, file, isRelative, isGuarded }];
+    });
+  });
+}

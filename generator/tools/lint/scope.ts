@@ -1,0 +1,49 @@
+import { lstatSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { NatureError } from '../../base/project/errors.js';
+import { toPosix } from '../../base/project/paths.js';
+import { openProject, type Project } from '../../base/project/root.js';
+import { isWithin } from './find/declared.js';
+
+/** Some paths of one project. */
+export interface Scope {
+  project: Project;
+  paths: string[];
+}
+
+function locate({ cwd, root }: Project, typed: string): string {
+  const path = [resolve(cwd, typed), resolve(root, typed)].find((candidate) =>
+    lstatSync(candidate, { throwIfNoEntry: false }),
+  );
+  if (!path)
+    throw new NatureError(`${typed} does not exist.`, 'Give a file or folder to check, or none for the whole project.');
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? realpathSync(path)
+    : join(realpathSync(dirname(path)), basename(path));
+}
+
+/** From a part of a project or plugin to its end: `.claude/…`, or `skills`, `skills/name` and their kin. */
+const PART =
+  /\/\.claude(-plugin)?(\/(skills|commands|agents|hooks|nature-library)(\/.*)?)?$|\/(skills|commands|agents|hooks)(\/[^/]+)?$/;
+
+/** Where neither git nor a taxonomy marks a root above the path, it is the folder that Claude Code would take. */
+function projectAround(path: string): Project {
+  const project = openProject(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path));
+  const isMarked = project.gitTop && basename(project.root) !== '.claude';
+  const above = toPosix(project.root).replace(PART, '');
+  return isMarked || !above ? project : openProject(above, { here: true });
+}
+
+/** Groups the paths that a user typed by project, since a plugin elsewhere can be checked too. */
+export function scopesOf(project: Project, typed: string[]): Scope[] {
+  const scopes = new Map<string, Scope>();
+  const startsInClaudeFolder = toPosix(project.root).split('/').includes('.claude');
+  for (const path of typed.length > 0 ? typed.map((name) => locate(project, name)) : [project.root]) {
+    const isInside = path.startsWith(project.root) && isWithin('.', toPosix(relative(project.root, path)));
+    const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
+    const scope = scopes.get(owner.root) ?? { project: owner, paths: [] };
+    scope.paths.push(toPosix(relative(owner.root, path)) || '.');
+    scopes.set(owner.root, scope);
+  }
+  return [...scopes.values()];
+}

@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { BRIEF_BYTES } from '../../../generator/executor/steps/brief.js';
+import { rulesFor } from '../../../generator/executor/steps/rules.js';
+import { makeFolder, makeRepository } from '../../support/project.js';
+import { makeShop, SHOP, SHOP_PLAN, succeed } from '../../support/steps.js';
+
+const rule = (header, text) => `---\n${header}\n---\n${text}\n`;
+
+test('takes the rules that apply to the files, the most specific first', async () => {
+  const folder = makeFolder({
+    'CLAUDE.md': 'Root rule.',
+    'AGENTS.md': 'Root rule.',
+    'src/AGENTS.md': '# Source\n- Source rule.',
+    'src/api/CLAUDE.md': 'API rule.',
+    'docs/CLAUDE.md': 'Docs rule.',
+    '.claude/rules/all.md': 'Unconditional rule.',
+    '.claude/rules/deep/api.md': rule('paths:\n  - "src/api/**/*.{js,ts}"', 'Path rule.'),
+    '.claude/rules/css.md': rule('paths: "**/*.css"', 'Style rule.'),
+    '.cursor/rules/js.mdc': rule('globs: *.ts,*.js\nalwaysApply: false', 'Glob rule.'),
+    '.cursor/rules/always.mdc': rule('globs:\nalwaysApply: true', 'Always rule.'),
+    '.cursor/rules/manual.mdc': rule('description: On request', 'Manual rule.'),
+    'specs/billing.yaml': `rules:
+  - { id: B1, rule: Round half up, file_path: src/api/price.js }
+  - { id: B2, rule: Elsewhere, file_path: src/other.js }
+  - { id: B3, description: Never negative, source: { file_path: "src/api/price.js:12" } }`,
+    'specs/broken.yaml': 'file_path: [',
+  });
+  const rules = await rulesFor(folder.open(), ['src/api/price.js']);
+  expect(rules.flatMap(({ lines }) => lines)).toEqual([
+    ...['API rule.', 'Source rule.', 'B1 — Round half up', 'B3 — Never negative', 'Path rule.', 'Glob rule.'],
+    ...['Unconditional rule.', 'Always rule.', 'Root rule.'],
+  ]);
+});
+
+test('a package of a monorepo also gets the rules above it', async () => {
+  const top = makeRepository({
+    'web/nature-taxonomy.md': SHOP['nature-taxonomy.md'],
+    '.claude/rules/web.md': rule('paths: web/**', 'Web rule.'),
+  });
+  const rules = await rulesFor(makeFolder({}, { root: top.path('web') }).open(), ['a.js']);
+  expect(rules).toMatchObject([{ path: '../.claude/rules/web.md', lines: ['Web rule.'] }]);
+});
+
+test('the brief has each part in order, within its size however much there is to say', () => {
+  const many = (what) => Array.from({ length: 300 }, (_, i) => `- ${what} ${i}: ${'很长的句子'.repeat(5)}\n`).join('');
+  const shop = makeShop({
+    '.claude/skills/pricing-rule/field-guide.md': `## Gotchas\n${many('Gotcha')}- Learnt last\n`,
+    'CLAUDE.md': many('Root'),
+    'src/CLAUDE.md': 'Prices are cents; the key is token=abc123def456.',
+  });
+  const hash = shop.commit('Round prices', { 'src/price.js': 'export const price = () => 1;\n' });
+  const cited = `- After: Schema Change\n- Evidence: ${hash}, 0123456789`;
+  shop.write({ 'nature-taxonomy.md': SHOP['nature-taxonomy.md'].replace('- After: Schema Change', cited) });
+  for (const args of [['map', 'src/price.js'], SHOP_PLAN, ['step', 'start']]) succeed(shop, args);
+  succeed(shop, ['step', 'done', '--reason', 'r', '--handoff', 'It is rebate']);
+
+  const { stdout } = shop.nature(['step', 'start']);
+  expect(Buffer.byteLength(stdout)).toBeLessThanOrEqual(BRIEF_BYTES);
+  const parts = ['Apply the discount', 'Do not touch: LICENSE', 'It is rebate', 'price.js.md: fresh', 'Learnt last'];
+  const places = [
+    ...parts,
+    `${hash.slice(0, 10)} Round prices`,
+    'Prices are cents',
+    'Root 0',
+    'more in CLAUDE.md',
+    'Next:',
+  ].map((part) => stdout.indexOf(part));
+  expect(places).toEqual(places.filter((place) => place >= 0).sort((a, b) => a - b));
+  expect(stdout).not.toMatch(/abc123def456|0123456789/);
+});
+
+test('a fresh map is given with its nesting and no bookkeeping, and a stale one is only named as stale', () => {
+  const methods = Array.from({ length: 9 }, (_, i) => `  rule${i}() {\n${'    this.total += 1;\n'.repeat(12)}  }\n`);
+  const shop = makeShop({ 'src/price.js': `export class Price {\n${methods.join('')}}\n` });
+  succeed(shop, ['map', 'src/price.js']);
+  const brief = () => succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']).brief;
+  expect(brief()).toMatch(/## Map of src\/price\.js[\s\S]*\n {2}- rule0/);
+  expect(brief()).not.toMatch(/Hash:|Source:|Notes/);
+  shop.write({ 'src/price.js': 'export const other = 1;\n' });
+  expect(brief()).toMatch(/price\.js\.md: stale(?![\s\S]*Map of)/);
+});
+
+test('for a tiny file the brief says to read it, and gives only the notes of its map', () => {
+  const [shop, map] = [makeShop(), 'semantic-maps/files/src--price.js.md'];
+  succeed(shop, ['map', 'src/price.js']);
+  shop.write({ [map]: `${shop.read(map)}- Cost is in cents\n` });
+  const { brief } = succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']);
+  expect(brief).toMatch(/has only 1 line: read the file[\s\S]*Cost is in cents/);
+  expect(brief).not.toContain('Structure');
+});
+
+test('a step given by flags gets the request’s precedents that changed its files, ahead of the nature’s', () => {
+  const shop = makeShop();
+  const cited = shop.commit('Tidy the sums', { 'src/price.js': '1;\n' });
+  shop.commit('Support vouchers at checkout', { 'src/price.js': '2;\n' });
+  shop.commit('Explain vouchers at checkout', { 'docs/manual.md': 'Vouchers\n' });
+  shop.write({
+    'nature-taxonomy.md': SHOP['nature-taxonomy.md'].replace('After: Schema Change', `Evidence: ${cited}`),
+  });
+  const step = ['--step', 'pricing-rule', '--goal', 'Subtract item.rebate', '--file', 'src/price.js'];
+  succeed(shop, ['plan', 'new', 'Stack vouchers at checkout', ...step]);
+  const { brief } = succeed(shop, ['step', 'start']);
+  expect(brief).toMatch(/Precedents.*\n.*Support vouchers.*\n.*Tidy the sums\n\n/);
+});

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { makeDashboard } from '../../support/project.js';
+
+test('a ticket inside the project is not among the files to change', () => {
+  const dashboard = makeDashboard();
+  dashboard.write({ 'ticket.md': '# Remove the sidebar\r\n\r\nNobody uses the sidebar.\r\n' });
+  const { steps, files } = dashboard.nature(['identify', '--from', 'ticket.md', '--json']).json;
+  expect(steps).toMatchObject([{ nature: 'excision', files: ['dashboard.html'] }]);
+  expect(files.map(({ path }) => path)).not.toContain('ticket.md');
+  expect(dashboard.nature(['plan', 'new', '--from', 'ticket.md', '--json']).json.steps[0].files).toEqual([
+    'dashboard.html',
+  ]);
+});
