@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { someOf } from '../base/common/fit.js';
 import { counted, oneLine } from '../base/common/text.js';
 import { TAXONOMY_FILE } from '../base/project/layout.js';
 import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
 import { readStatus } from '../executor/steps/status.js';
-import { planData, planLines, problemLine, someOf } from '../identifier/plan/present.js';
+import { planData, planLines, problemLine } from '../identifier/plan/present.js';
 import { print, projectOf } from './context.js';
 
 const GOAL_CHARACTERS = 200;

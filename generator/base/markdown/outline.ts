@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { NatureError } from '../project/errors.js';
+import { codeBlocksByLine, isInside } from './fences.js';
 
 /** Offsets count UTF-16 units of the text as given; `end` lies after the line end. */
 export interface Span {
@@ -12,6 +12,8 @@ export interface Line extends Span {
   text: string;
   /** What a line inside a code fence holds. */
   code?: string;
+  /** Whether it opens or closes a code fence. */
+  isFence?: boolean;
 }
 
 export interface Section extends Span {
@@ -23,17 +25,6 @@ export interface Section extends Span {
   /** The lines up to the next heading of any depth; those of code fences and comments are blank. */
   lines: Line[];
 }
-
-const parser = (): typeof import('mdast-util-from-markdown') =>
-  createRequire(import.meta.url)('mdast-util-from-markdown');
-
-// Only headings, fences and comments matter here. Without the rest, parsing is linear however the text nests.
-const UNUSED = [
-  ...['attention', 'autolink', 'blockQuote', 'characterEscape', 'characterReference', 'codeIndented', 'codeText'],
-  ...['definition', 'htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink', 'list', 'setextUnderline'],
-];
-// Keeps a stray tag from swallowing the headings below it; comments stay.
-const maskTags = (text: string): string => text.replace(/<(?!!--)/g, '‹');
 
 export function splitLines(text: string): Line[] {
   return [...text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)]
@@ -63,25 +54,27 @@ export const unmarked = (text: string): string =>
     .replace(/^(\*{1,3}|_{1,3}|`)(.+?)\1$/, '$2')
     .trim();
 
-/** The numbers of the lines inside code fences and comments. */
-function hiddenLines(text: string, lines: Line[], file: string): Map<number, 'code' | 'html'> {
-  // Most documents have no fence and only one-line comments, and need no parser.
-  const comments = lines.filter((line) => line.text.trimStart().startsWith('<!--'));
-  if (!/```|~~~/.test(text) && comments.every((line) => line.text.includes('-->'))) {
-    return new Map(comments.map(({ line }) => [line, 'html']));
-  }
-  const hidden = new Map<number, 'code' | 'html'>();
-  const { fromMarkdown } = parser();
-  const blocks = fromMarkdown(maskTags(text), { extensions: [{ disable: { null: UNUSED } }] }).children;
-  for (const { type, position } of blocks) {
-    if ((type !== 'code' && type !== 'html') || !position) continue;
-    const block = text.slice(position.start.offset, position.end.offset).trimEnd();
-    const closed = type === 'html' ? block.includes('-->') : /[\r\n][ \t]*(```+|~~~+)$/.test(block);
-    if (!closed && /^#{1,6} /m.test(block)) {
-      const cause = `This ${type === 'html' ? 'comment' : 'code fence'} is never closed, and hides the headings below it.`;
-      throw new NatureError(cause, 'Close it, or delete its opening mark.', { file, line: position.start.line });
+type Hidden = 'code' | 'fence' | 'comment';
+
+/** What hides each line that is not prose. A fence in a comment opens nothing, and neither does a comment in a fence. */
+function hiddenLines(lines: string[], file: string): (Hidden | undefined)[] {
+  const hidden: (Hidden | undefined)[] = [];
+  let [blocks, offset] = [codeBlocksByLine(lines), 0];
+  for (let at = 0; at < lines.length; at = hidden.length) {
+    const block = blocks[at - offset];
+    if (!block && !/^\s*<!--/.test(lines[at] ?? '')) {
+      hidden.push(undefined);
+      continue;
     }
-    for (let line = position.start.line; line <= position.end.line; line++) hidden.set(line, type);
+    let last = block ? block.last + offset : at;
+    while (!block && last < lines.length - 1 && !lines[last]?.includes('-->')) last++;
+    const closed = block ? block.closed : lines[last]?.includes('-->');
+    if (!closed && lines.slice(at).some((line) => /^#{1,6} /.test(line))) {
+      const cause = `This ${block ? 'code fence' : 'comment'} is never closed, and hides the headings below it.`;
+      throw new NatureError(cause, 'Close it, or delete its opening mark.', { file, line: at + 1 });
+    }
+    for (let i = at; i <= last; i++) hidden.push(block ? (isInside(block, i - offset) ? 'code' : 'fence') : 'comment');
+    if (!block && blocks[last - offset]) [blocks, offset] = [codeBlocksByLine(lines.slice(last + 1)), last + 1];
   }
   return hidden;
 }
@@ -96,12 +89,15 @@ export function readOutline(text: string, file: string): Section[] {
   // Text pasted from a page or a word processor has no-break spaces.
   const lines = splitLines(text.replaceAll('\u00A0', ' '));
   refuseConflict(lines, file);
-  const hidden = hiddenLines(text, lines, file);
+  const hidden = hiddenLines(
+    lines.map((line) => line.text),
+    file,
+  );
   let section: Section = { depth: 0, title: '', line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section];
   for (const line of lines) {
     // People also leave out the space after `##`, which a renderer would not forgive.
-    const heading = hidden.has(line.line) ? null : /^ {0,3}(#{1,6}(?=\s)|#{2,6}(?=\p{L}))(.*)$/su.exec(line.text);
+    const heading = hidden[line.line - 1] ? null : /^ {0,3}(#{1,6}(?=\s)|#{2,6}(?=\p{L}))(.*)$/su.exec(line.text);
     if (heading) {
       const title = unmarked(
         (heading[2] ?? '')
@@ -113,9 +109,9 @@ export function readOutline(text: string, file: string): Section[] {
       section = { depth: heading[1]?.length ?? 1, title, line: line.line, start, bodyStart: end, end, lines: [] };
       sections.push(section);
     } else {
-      const kind = hidden.get(line.line);
-      const code = kind === 'code' && !/^\s*(```|~~~)/.test(line.text) ? line.text : undefined;
-      section.lines.push({ ...line, text: kind ? '' : withoutEndComment(line.text), code });
+      const kind = hidden[line.line - 1];
+      const code = kind === 'code' ? line.text : undefined;
+      section.lines.push({ ...line, text: kind ? '' : withoutEndComment(line.text), code, isFence: kind === 'fence' });
       section.end = line.end;
     }
   }

@@ -1,3 +1,4 @@
+import { someOf } from '../../base/common/fit.js';
 import { inScope } from '../../base/common/globs.js';
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { codeSpan } from '../../base/markdown/values.js';
@@ -6,7 +7,7 @@ import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import type { Plan } from '../../identifier/plan/model.js';
-import { markedFiles, someOf } from '../../identifier/plan/present.js';
+import { markedFiles } from '../../identifier/plan/present.js';
 import { editable } from '../../identifier/plan/scope.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
 import { checksOf, constraintsOf, natureOf, protectedPathsIn, riskOf } from './bounds.js';

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { someOf } from '../../base/common/fit.js';
 import { inScope, isGlob } from '../../base/common/globs.js';
 import { listFiles } from '../../base/git/files.js';
 import type { Project } from '../../base/project/root.js';
 import { isUnfinished } from '../../identifier/plan/model.js';
 import type { ParsedPlan } from '../../identifier/plan/parse.js';
-import { someOf } from '../../identifier/plan/present.js';
 import type { PlanProblem } from '../../identifier/plan/validate.js';
 import { loadCompanions } from '../../knowledge/prediction/load.js';
 import { shellWord } from './commands.js';

@@ -1,5 +1,5 @@
+import { someOf } from '../../base/common/fit.js';
 import { counted } from '../../base/common/text.js';
-import { someOf } from '../../identifier/plan/present.js';
 import type { Reversal } from './undo.js';
 import { checkSentence, remediesFor } from './verdict.js';
 import type { Verification } from './verify.js';

@@ -1,10 +1,10 @@
+import { someOf } from '../../base/common/fit.js';
 import { compareText } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { updateStep } from '../../identifier/plan/edit.js';
 import type { Step } from '../../identifier/plan/model.js';
-import { someOf } from '../../identifier/plan/present.js';
 import { readPlanIfSound, type StoredPlan, savePlan } from '../../identifier/plan/store.js';
 import { carryOver } from './changes.js';
 import { currentTree } from './checkpoint.js';

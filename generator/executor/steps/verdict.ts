@@ -1,5 +1,5 @@
+import { someOf } from '../../base/common/fit.js';
 import { codeSpan } from '../../base/markdown/values.js';
-import { someOf } from '../../identifier/plan/present.js';
 import type { Risk } from '../../knowledge/taxonomy/model.js';
 import { shellWord } from './commands.js';
 import { type CheckResult, coversAll } from './judge-checks.js';

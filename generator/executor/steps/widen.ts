@@ -1,10 +1,10 @@
+import { someOf } from '../../base/common/fit.js';
 import { matchesAtAnyDepth } from '../../base/common/globs.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { newAmong } from '../../identifier/plan/draft.js';
 import { addAmendment, updateStep } from '../../identifier/plan/edit.js';
 import { planText } from '../../identifier/plan/format.js';
-import { someOf } from '../../identifier/plan/present.js';
 import { readPlan, savePlan } from '../../identifier/plan/store.js';
 import { protectedPathsIn } from './bounds.js';
 import { widenCheckpoint } from './checkpoint.js';

@@ -1,7 +1,7 @@
 // Each function takes the plan's text and gives it back with one change, and every other character as it was.
 
-import { kebabCase, lineEndOf, oneLine } from '../../base/common/text.js';
-import { applyEdits, type Edit, insertLines } from '../../base/markdown/edit.js';
+import { kebabCase, oneLine } from '../../base/common/text.js';
+import { applyEdits, type Edit, insertBlock, insertLines } from '../../base/markdown/edit.js';
 import type { Field } from '../../base/markdown/fields.js';
 import { formatFields, formatRest, formatStep, planText } from './format.js';
 import { STEP_FIELDS, type StepField, stepFields } from './labels.js';
@@ -74,12 +74,6 @@ function renumber(text: string): string {
     ];
   });
   return applyEdits(text, edits);
-}
-
-/** Inserts whole lines with a blank line on each side, unless the file ends there. */
-function insertBlock(text: string, offset: number, block: string): Edit {
-  const spaced = text.slice(0, offset).endsWith(lineEndOf(text).repeat(2));
-  return insertLines(text, offset, `${spaced ? '' : '\n'}${block.trimEnd()}\n${offset < text.length ? '\n' : ''}`);
 }
 
 /** Adds a step at the place of its `number`. */

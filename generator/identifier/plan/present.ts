@@ -1,3 +1,4 @@
+import { someOf } from '../../base/common/fit.js';
 import { oneLine } from '../../base/common/text.js';
 import { PLAN_FILE } from '../../base/project/layout.js';
 import { highestRisk } from '../../knowledge/taxonomy/model.js';
@@ -5,13 +6,6 @@ import { nextStep, type Plan, type Task } from './model.js';
 import type { PlanProblem } from './validate.js';
 
 const LINE_CHARACTERS = 200;
-const PATHS_SHOWN = 12;
-
-/** The first few, and how many more there are. */
-export function someOf(paths: string[], limit: number = PATHS_SHOWN): string {
-  const shown = paths.slice(0, limit).map((path) => oneLine(path, LINE_CHARACTERS));
-  return paths.length > limit ? `${shown.join(', ')} and ${paths.length - limit} more` : shown.join(', ');
-}
 
 export const markedFiles = ({ files, newFiles }: Task): string[] =>
   files.map((path) => (newFiles.includes(path) ? `${path} (new)` : path));

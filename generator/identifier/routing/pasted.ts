@@ -1,3 +1,5 @@
+import { codeBlocksByLine } from '../../base/markdown/fences.js';
+
 /** A request, with what its writer said kept apart from what they pasted. */
 export interface SplitRequest {
   /** One entry for each paragraph, heading or list entry, with its wrapped lines joined. */
@@ -5,7 +7,6 @@ export interface SplitRequest {
   pasted: string;
 }
 
-const FENCE = /^\s*(```|~~~)/;
 const BULLET = /^\s*(?:[-*+•]\s+|\(?\d{1,2}[.)]\s+|\d{1,2}、)(?:\[[ x]\]\s+)?/;
 const HEADING = /^\s*#{1,6}\s+/;
 const MACHINE_OUTPUT = [
@@ -26,15 +27,17 @@ const WRAPPED_CHARACTERS = 60;
 export function splitPasted(request: string): SplitRequest {
   const passages: SplitRequest['passages'] = [];
   const pasted: string[] = [];
-  let [fenced, section] = [false, ''];
+  const lines = request.split('\n');
+  const codeBlocks = codeBlocksByLine(lines);
+  let section = '';
   let open: { text: string } | undefined;
-  for (const line of request.split('\n')) {
+  for (const [index, line] of lines.entries()) {
+    const fenced = codeBlocks[index] !== undefined;
     const start = line.slice(0, EXAMINED_CHARACTERS);
     const [listed, titled] = [BULLET.test(start), !fenced && (HEADING.test(start) || LABEL.test(start))];
-    if (FENCE.test(start)) fenced = !fenced;
     if (titled) section = start;
     const background = BACKGROUND.test(section) && (listed || titled || HEADING.test(section));
-    const machine = fenced || FENCE.test(start) || (!listed && MACHINE_OUTPUT.some((pattern) => pattern.test(start)));
+    const machine = fenced || (!listed && MACHINE_OUTPUT.some((pattern) => pattern.test(start)));
     const text = line.replace(BULLET, '').replace(HEADING, '').trim();
     if (machine || background || !text || (titled && OUT_OF_SCOPE.test(section))) {
       pasted.push(line);

@@ -1,3 +1,5 @@
+import { codeBlocksByLine } from '../../base/markdown/fences.js';
+
 /** A paragraph or a list entry of a document, with its wrapped lines joined. */
 export interface Passage {
   /** The text of each of its lines, the first of which is `line`. */
@@ -9,7 +11,6 @@ export interface Passage {
   headingLine: number;
 }
 
-const FENCE = /^\s*(```|~~~)/;
 const HEADING = /^ {0,3}#{1,6}\s+(.*)/;
 const UNDERLINE = /^(={3,}|-{3,})\s*$/;
 const BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
@@ -26,10 +27,9 @@ export function readPassages(text: string): Passage[] {
   const passages: Passage[] = [];
   let section = { heading: '', headingLine: 1 };
   let open: Passage | undefined;
-  let fenced = false;
+  const codeBlocks = codeBlocksByLine(lines);
   for (const [index, line] of lines.entries()) {
-    if (FENCE.test(line)) fenced = !fenced;
-    const code = fenced || FENCE.test(line) || index <= frontMatterEnd;
+    const code = codeBlocks[index] || index <= frontMatterEnd;
     const heading = HEADING.exec(line)?.[1] ?? (!open && UNDERLINE.test(lines[index + 1] ?? '') ? line : '');
     if (!code && heading) section = { heading: heading.trim(), headingLine: index + 1 };
     if (code || heading || !line.trim() || UNDERLINE.test(line) || NOT_PROSE.test(line)) {

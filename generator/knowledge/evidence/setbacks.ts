@@ -1,6 +1,7 @@
 import { addToTotal } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
 import { oneLine } from '../../base/common/text.js';
+import { codeBlocksByLine } from '../../base/markdown/fences.js';
 import type { Commit } from './history.js';
 import { isHousekeeping } from './intent.js';
 import { roleOf } from './roles.js';
@@ -47,8 +48,10 @@ const cite = ({ hash, subject }: Commit): Precedent => ({ hash, subject });
 
 /** The first paragraph of the message that is prose: no trailer, pasted output or git's own words. */
 function reasonGiven({ body }: Commit): string | undefined {
-  const reason = body
-    .replace(/```[^`]*(```|$)/g, '\n\n')
+  const lines = body.split('\n');
+  const reason = codeBlocksByLine(lines)
+    .map((block, index) => (block ? '' : lines[index]))
+    .join('\n')
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.replace(REVERT_NOTE, '').trim())
     .filter((paragraph) => !BOILERPLATE.test(paragraph))

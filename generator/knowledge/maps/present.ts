@@ -1,3 +1,4 @@
+import { someOf } from '../../base/common/fit.js';
 import { oneLine } from '../../base/common/text.js';
 import type { MapStatus } from './model.js';
 import type { MapUpdate } from './update.js';
@@ -11,11 +12,10 @@ function linesFor(
   exists: boolean,
 ): string[] {
   const subject = kind === 'graph' ? map : exists ? `${source} -> ${map}` : source;
-  const more = sections.length > LISTED_SECTIONS ? `; and ${sections.length - LISTED_SECTIONS} more` : '';
   return [
     `${word.padEnd(9)} ${oneLine(subject)}${reason ? ` (${reason})` : ''}`,
     ...(sections.length > 0
-      ? [`  ${kind === 'file' ? 're-audit' : 'drift'}: ${sections.slice(0, LISTED_SECTIONS).join('; ')}${more}`]
+      ? [`  ${kind === 'file' ? 're-audit' : 'drift'}: ${someOf(sections, LISTED_SECTIONS, '; ')}`]
       : []),
     ...flaggedNotes.map((note) => `  note to check: ${oneLine(note, NOTE_CHARACTERS)}`),
   ];

@@ -1,3 +1,4 @@
+import { someOf } from '../../base/common/fit.js';
 import { counted, oneLine } from '../../base/common/text.js';
 import type { Impact } from './impact.js';
 
@@ -5,13 +6,7 @@ const PATHS_NAMED = 5;
 /** Fainter companions are in the JSON, and would only cost a reader time. */
 const LEAST_CHANCE_SHOWN = 0.02;
 
-function listed(paths: string[]): string {
-  const more = paths.length > PATHS_NAMED ? ` and ${paths.length - PATHS_NAMED} more` : '';
-  return `${paths
-    .slice(0, PATHS_NAMED)
-    .map((path) => oneLine(path))
-    .join(', ')}${more}`;
-}
+const listed = (paths: string[]): string => someOf(paths, PATHS_NAMED);
 
 function section(title: string, rows: { path: string; reason: string }[], total: number = rows.length): string[] {
   if (rows.length === 0) return [];

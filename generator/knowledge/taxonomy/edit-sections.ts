@@ -1,13 +1,12 @@
 import { kebabCase, toLf } from '../../base/common/text.js';
-import { applyEdits, insertLines } from '../../base/markdown/edit.js';
+import { applyEdits, insertBlock, insertLines, removeBlock } from '../../base/markdown/edit.js';
 import { type Section, splitLines } from '../../base/markdown/outline.js';
-import { insertBlock, type Range, removal, removeBlock, replacementsOf } from './edit-spans.js';
+import { type Range, removal, replacementsOf } from './edit-spans.js';
 import type { Nature } from './model.js';
 import { FIELD_KEYS } from './nature.js';
 import { type ParsedTaxonomy, parseTaxonomy } from './parse.js';
 
 const DIVIDER = /^\s*([-*_=])\1{2,}\s*$/;
-const FENCE = /^\s*(```|~~~)/;
 
 function placeOf({ source }: ParsedTaxonomy, id: string): NonNullable<ReturnType<typeof source.natures.get>> {
   const place = source.natures.get(id);
@@ -22,9 +21,7 @@ function blockOf(text: string, { source }: ParsedTaxonomy, section: Section): Ra
   const next = later.find((other) => other.depth <= section.depth || other === source.tree || others.includes(other));
   const last = (next ? later[later.indexOf(next) - 1] : later.at(-1)) ?? section;
   const typed = (line: Range): string => text.slice(line.start, line.end);
-  const content = last.lines.findLastIndex(
-    (line) => FENCE.test(typed(line)) || (line.text.trim() && !DIVIDER.test(line.text)),
-  );
+  const content = last.lines.findLastIndex((line) => line.isFence || (line.text.trim() && !DIVIDER.test(line.text)));
   const gap = last.lines.slice(content + 1).find((line) => !typed(line).trim());
   return { start: section.start, end: gap?.start ?? last.end };
 }

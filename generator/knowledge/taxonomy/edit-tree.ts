@@ -1,7 +1,7 @@
 import { unique } from '../../base/common/collections.js';
-import { applyEdits, type Edit, insertLines } from '../../base/markdown/edit.js';
+import { applyEdits, type Edit, insertBlock, insertLines } from '../../base/markdown/edit.js';
 import type { Item } from '../../base/markdown/fields.js';
-import { cutsOf, insertBlock, ownLines, type Range, removal } from './edit-spans.js';
+import { cutsOf, ownLines, type Range, removal } from './edit-spans.js';
 import { formatRule } from './format.js';
 import type { DecisionRule, Nature } from './model.js';
 import { ARROW, parseTaxonomy } from './parse.js';

@@ -1,3 +1,4 @@
+import { someOf } from '../../base/common/fit.js';
 import { counted } from '../../base/common/text.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
 import type { Draft } from './draft.js';
@@ -10,10 +11,6 @@ export interface SourceReport {
 
 const WANTED_NATURES = 5;
 const LISTED = 6;
-
-/** The first few, and how many more there are. */
-export const someOf = (names: string[], limit: number = LISTED): string =>
-  names.slice(0, limit).join(', ') + (names.length > limit ? ` and ${names.length - limit} more` : '');
 
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
@@ -46,24 +43,48 @@ export function reportSources(evidence: Evidence): SourceReport[] {
     report(
       'learnings',
       learnt.length,
-      `${counted(learnt.length, 'gotcha')} in ${someOf([...new Set(learnt.map(({ path }) => path))])}`,
+      `${counted(learnt.length, 'gotcha')} in ${someOf([...new Set(learnt.map(({ path }) => path))], LISTED)}`,
     ),
-    report('rules', ruleFiles.length + memory.length, someOf([...remembered, ...ruleFiles])),
-    report('skills', skills.length, someOf(skills.map(({ kind, name }) => `${name} (${kind})`))),
+    report('rules', ruleFiles.length + memory.length, someOf([...remembered, ...ruleFiles], LISTED)),
+    report(
+      'skills',
+      skills.length,
+      someOf(
+        skills.map(({ kind, name }) => `${name} (${kind})`),
+        LISTED,
+      ),
+    ),
     report(
       'config',
       stack.length + checks.length,
       someOf([counted(checks.length, 'check'), ...technologies], 2 * LISTED),
     ),
-    report('most-changed', mostChanged.length, someOf(mostChanged.map(({ name, count }) => `${name} (${count})`))),
+    report(
+      'most-changed',
+      mostChanged.length,
+      someOf(
+        mostChanged.map(({ name, count }) => `${name} (${count})`),
+        LISTED,
+      ),
+    ),
     report('tests', tests.files, testsSummary(evidence)),
-    report('pairs', pairs.length, someOf(pairs.map(({ before, after }) => `${before} → ${after}`))),
+    report(
+      'pairs',
+      pairs.length,
+      someOf(
+        pairs.map(({ before, after }) => `${before} → ${after}`),
+        LISTED,
+      ),
+    ),
   ];
 }
 
 /** What only the user can tell, because the evidence does not. */
 export function openQuestions({ history, checks, gotchas, setbacks }: Evidence, drafts: Draft[]): string[] {
-  const names = someOf(drafts.map(({ nature }) => nature.name));
+  const names = someOf(
+    drafts.map(({ nature }) => nature.name),
+    LISTED,
+  );
   const sparse = drafts.length < WANTED_NATURES;
   const questions = [
     drafts.length === 0 && 'What is this project, and who uses it?',

@@ -1,10 +1,9 @@
 import { digest, oneLine, shortHash } from '../../base/common/text.js';
-import { applyEdits } from '../../base/markdown/edit.js';
+import { applyEdits, insertBlock, removeBlock } from '../../base/markdown/edit.js';
 import { splitLines } from '../../base/markdown/outline.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { loadMembership } from '../../knowledge/discovery/load.js';
-import { insertBlock, removeBlock } from '../../knowledge/taxonomy/edit-spans.js';
 import type { StoredTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { baselineOf, commitsSince } from './baseline.js';
 import { FEWEST_COMMITS, type Finding, type Suggestion } from './model.js';

@@ -1,5 +1,5 @@
 import { toLf } from '../../base/common/text.js';
-import { applyEdits, insertLines } from '../../base/markdown/edit.js';
+import { applyEdits, insertBlock, insertLines } from '../../base/markdown/edit.js';
 import { readItems } from '../../base/markdown/fields.js';
 import { requireKnownFormat } from '../../base/markdown/header.js';
 import { readOutline } from '../../base/markdown/outline.js';
@@ -8,7 +8,6 @@ import { NatureError } from '../../base/project/errors.js';
 import { fieldGuidePath } from '../../base/project/layout.js';
 import { wordsOf } from '../../knowledge/evidence/words.js';
 import { inert } from '../../knowledge/render/inert.js';
-import { insertBlock } from '../../knowledge/taxonomy/edit-spans.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { formatFieldGuide } from '../drafts/field-guide.js';
 import type { Revision } from './revision.js';

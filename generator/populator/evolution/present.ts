@@ -1,3 +1,4 @@
+import { someLines } from '../../base/common/fit.js';
 import { counted, oneLine, shortHash } from '../../base/common/text.js';
 import type { Applied } from './apply.js';
 import type { Proposal, Suggestion } from './model.js';
@@ -49,8 +50,7 @@ export function warningLines({ notes, conflicts }: Pick<Applied, 'notes' | 'conf
 }
 
 function fileLines(verb: string, paths: string[]): string[] {
-  const lines = paths.slice(0, LISTED_FILES).map((path) => `${verb}  ${path}`);
-  return paths.length > LISTED_FILES ? [...lines, `${verb}  ${paths.length - LISTED_FILES} more`] : lines;
+  return someLines(paths, LISTED_FILES).map((line) => `${verb}  ${line}`);
 }
 
 export function appliedLines(applied: Applied): string[] {

@@ -1,10 +1,9 @@
 import { oneLine } from '../../base/common/text.js';
-import { applyEdits } from '../../base/markdown/edit.js';
+import { applyEdits, insertBlock } from '../../base/markdown/edit.js';
 import { readOutline } from '../../base/markdown/outline.js';
 import { linePrint, readStamp } from '../../base/project/stamp.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
 import { inert } from '../../knowledge/render/inert.js';
-import { insertBlock } from '../../knowledge/taxonomy/edit-spans.js';
 import { says } from '../evolution/guides.js';
 
 /** Something that a user added to a generated executor. */

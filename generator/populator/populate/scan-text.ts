@@ -1,16 +1,17 @@
+import { mostThatFits, someOf } from '../../base/common/fit.js';
 import { counted, oneLine, shortHash } from '../../base/common/text.js';
-import { percent, someOf } from '../drafts/coverage.js';
+import { percent } from '../drafts/coverage.js';
 import type { Scan, ScannedCandidate } from './scan.js';
 
 const SCAN_BYTES = 16_000;
 
-/** How many entries each list shows, and how long a line may be. The first that fits is used. */
+/** How many entries each list shows, and how long a line may be. The last level that fits is used. */
 const DETAIL = [
-  { entries: 8, characters: 260 },
-  { entries: 4, characters: 200 },
-  { entries: 2, characters: 140 },
-  { entries: 1, characters: 80 },
   { entries: 0, characters: 40 },
+  { entries: 1, characters: 80 },
+  { entries: 2, characters: 140 },
+  { entries: 4, characters: 200 },
+  { entries: 8, characters: 260 },
 ];
 const PRECEDENTS = 3;
 
@@ -93,11 +94,12 @@ function scanLines(scan: Scan, entries: number): string[] {
 /** The scan in plain text, with as much detail as fits in 16 KB. */
 export function scanText(scan: Scan): string {
   const ending = `\n\n${nextStep(scan)}`;
-  const texts = DETAIL.map(({ entries, characters }) => {
+  const render = (level: number): string => {
+    const { entries = 0, characters } = DETAIL[level] ?? {};
     const lines = scanLines(scan, entries).map(
       (line) => `${line.startsWith(' ') ? '  ' : ''}${oneLine(line, characters)}`,
     );
     return lines.join('\n') + ending;
-  });
-  return texts.find((text) => Buffer.byteLength(text) < SCAN_BYTES) ?? texts.at(-1) ?? '';
+  };
+  return mostThatFits(DETAIL.length - 1, render, (text) => Buffer.byteLength(text) < SCAN_BYTES);
 }

@@ -1006,6 +1006,32 @@ var init_checks = __esm({
   }
 });
 
+// generator/base/markdown/fences.ts
+function codeBlocksByLine(lines2) {
+  let open;
+  return lines2.map((line2, index) => {
+    const [, marks, label2 = ""] = FENCE.exec(line2) ?? [];
+    if (!open) {
+      if (marks) open = { block: { label: label2, first: index, last: lines2.length - 1, closed: false }, marks };
+      return open?.block;
+    }
+    const { block } = open;
+    if (marks?.startsWith(open.marks) && !label2) {
+      Object.assign(block, { last: index, closed: true });
+      open = void 0;
+    }
+    return block;
+  });
+}
+var FENCE, isInside;
+var init_fences = __esm({
+  "generator/base/markdown/fences.ts"() {
+    "use strict";
+    FENCE = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\S*)/;
+    isInside = (block, index) => index > block.first && (index < block.last || !block.closed);
+  }
+});
+
 // generator/knowledge/evidence/passages.ts
 function readPassages(text2) {
   const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS).replace(/^\s*(> ?)+/, ""));
@@ -1013,10 +1039,9 @@ function readPassages(text2) {
   const passages = [];
   let section4 = { heading: "", headingLine: 1 };
   let open;
-  let fenced = false;
+  const codeBlocks = codeBlocksByLine(lines2);
   for (const [index, line2] of lines2.entries()) {
-    if (FENCE.test(line2)) fenced = !fenced;
-    const code = fenced || FENCE.test(line2) || index <= frontMatterEnd;
+    const code = codeBlocks[index] || index <= frontMatterEnd;
     const heading = HEADING.exec(line2)?.[1] ?? (!open && UNDERLINE.test(lines2[index + 1] ?? "") ? line2 : "");
     if (!code && heading) section4 = { heading: heading.trim(), headingLine: index + 1 };
     if (code || heading || !line2.trim() || UNDERLINE.test(line2) || NOT_PROSE.test(line2)) {
@@ -1030,11 +1055,11 @@ function readPassages(text2) {
   }
   return passages;
 }
-var FENCE, HEADING, UNDERLINE, BULLET, NOT_PROSE, LINE_CHARACTERS;
+var HEADING, UNDERLINE, BULLET, NOT_PROSE, LINE_CHARACTERS;
 var init_passages = __esm({
   "generator/knowledge/evidence/passages.ts"() {
     "use strict";
-    FENCE = /^\s*(```|~~~)/;
+    init_fences();
     HEADING = /^ {0,3}#{1,6}\s+(.*)/;
     UNDERLINE = /^(={3,}|-{3,})\s*$/;
     BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
@@ -1769,7 +1794,8 @@ var init_intent = __esm({
 
 // generator/knowledge/evidence/setbacks.ts
 function reasonGiven({ body }) {
-  const reason = body.replace(/```[^`]*(```|$)/g, "\n\n").split(/\n\s*\n/).map((paragraph) => paragraph.replace(REVERT_NOTE, "").trim()).filter((paragraph) => !BOILERPLATE.test(paragraph)).map((paragraph) => paragraph.split(TRAILER)[0] ?? "").find((text2) => new RegExp("\\p{L}{2}[ ,]+\\p{L}|\\p{sc=Han}", "u").test(text2));
+  const lines2 = body.split("\n");
+  const reason = codeBlocksByLine(lines2).map((block, index) => block ? "" : lines2[index]).join("\n").split(/\n\s*\n/).map((paragraph) => paragraph.replace(REVERT_NOTE, "").trim()).filter((paragraph) => !BOILERPLATE.test(paragraph)).map((paragraph) => paragraph.split(TRAILER)[0] ?? "").find((text2) => new RegExp("\\p{L}{2}[ ,]+\\p{L}|\\p{sc=Han}", "u").test(text2));
   return reason && oneLine(reason, WHY_CHARACTERS);
 }
 function topicTest(commits) {
@@ -1813,6 +1839,7 @@ var init_setbacks = __esm({
     init_collections();
     init_memo();
     init_text();
+    init_fences();
     init_intent();
     init_roles();
     init_words();
@@ -2236,23 +2263,24 @@ function refuseConflict(lines2, file2) {
     { file: file2, line: marker.line }
   );
 }
-function hiddenLines(text2, lines2, file2) {
-  const comments = lines2.filter((line2) => line2.text.trimStart().startsWith("<!--"));
-  if (!/```|~~~/.test(text2) && comments.every((line2) => line2.text.includes("-->"))) {
-    return new Map(comments.map(({ line: line2 }) => [line2, "html"]));
-  }
-  const hidden = /* @__PURE__ */ new Map();
-  const { fromMarkdown } = parser();
-  const blocks2 = fromMarkdown(maskTags(text2), { extensions: [{ disable: { null: UNUSED } }] }).children;
-  for (const { type, position } of blocks2) {
-    if (type !== "code" && type !== "html" || !position) continue;
-    const block = text2.slice(position.start.offset, position.end.offset).trimEnd();
-    const closed = type === "html" ? block.includes("-->") : /[\r\n][ \t]*(```+|~~~+)$/.test(block);
-    if (!closed && /^#{1,6} /m.test(block)) {
-      const cause = `This ${type === "html" ? "comment" : "code fence"} is never closed, and hides the headings below it.`;
-      throw new NatureError(cause, "Close it, or delete its opening mark.", { file: file2, line: position.start.line });
+function hiddenLines(lines2, file2) {
+  const hidden = [];
+  let [blocks2, offset] = [codeBlocksByLine(lines2), 0];
+  for (let at2 = 0; at2 < lines2.length; at2 = hidden.length) {
+    const block = blocks2[at2 - offset];
+    if (!block && !/^\s*<!--/.test(lines2[at2] ?? "")) {
+      hidden.push(void 0);
+      continue;
     }
-    for (let line2 = position.start.line; line2 <= position.end.line; line2++) hidden.set(line2, type);
+    let last = block ? block.last + offset : at2;
+    while (!block && last < lines2.length - 1 && !lines2[last]?.includes("-->")) last++;
+    const closed = block ? block.closed : lines2[last]?.includes("-->");
+    if (!closed && lines2.slice(at2).some((line2) => /^#{1,6} /.test(line2))) {
+      const cause = `This ${block ? "code fence" : "comment"} is never closed, and hides the headings below it.`;
+      throw new NatureError(cause, "Close it, or delete its opening mark.", { file: file2, line: at2 + 1 });
+    }
+    for (let i = at2; i <= last; i++) hidden.push(block ? isInside(block, i - offset) ? "code" : "fence" : "comment");
+    if (!block && blocks2[last - offset]) [blocks2, offset] = [codeBlocksByLine(lines2.slice(last + 1)), last + 1];
   }
   return hidden;
 }
@@ -2263,11 +2291,14 @@ function withoutEndComment(text2) {
 function readOutline(text2, file2) {
   const lines2 = splitLines(text2.replaceAll("\xA0", " "));
   refuseConflict(lines2, file2);
-  const hidden = hiddenLines(text2, lines2, file2);
+  const hidden = hiddenLines(
+    lines2.map((line2) => line2.text),
+    file2
+  );
   let section4 = { depth: 0, title: "", line: 1, start: 0, bodyStart: 0, end: 0, lines: [] };
   const sections = [section4];
   for (const line2 of lines2) {
-    const heading = hidden.has(line2.line) ? null : new RegExp("^ {0,3}(#{1,6}(?=\\s)|#{2,6}(?=\\p{L}))(.*)$", "su").exec(line2.text);
+    const heading = hidden[line2.line - 1] ? null : new RegExp("^ {0,3}(#{1,6}(?=\\s)|#{2,6}(?=\\p{L}))(.*)$", "su").exec(line2.text);
     if (heading) {
       const title = unmarked(
         (heading[2] ?? "").trim().replace(/\s#+$/, "").replace(/<!--.*-->$/, "")
@@ -2276,26 +2307,20 @@ function readOutline(text2, file2) {
       section4 = { depth: heading[1]?.length ?? 1, title, line: line2.line, start: start2, bodyStart: end, end, lines: [] };
       sections.push(section4);
     } else {
-      const kind = hidden.get(line2.line);
-      const code = kind === "code" && !/^\s*(```|~~~)/.test(line2.text) ? line2.text : void 0;
-      section4.lines.push({ ...line2, text: kind ? "" : withoutEndComment(line2.text), code });
+      const kind = hidden[line2.line - 1];
+      const code = kind === "code" ? line2.text : void 0;
+      section4.lines.push({ ...line2, text: kind ? "" : withoutEndComment(line2.text), code, isFence: kind === "fence" });
       section4.end = line2.end;
     }
   }
   return sections;
 }
-var import_node_module3, parser, UNUSED, maskTags, unmarked;
+var unmarked;
 var init_outline = __esm({
   "generator/base/markdown/outline.ts"() {
     "use strict";
-    import_node_module3 = require("node:module");
     init_errors();
-    parser = () => (0, import_node_module3.createRequire)(moduleUrl)("mdast-util-from-markdown");
-    UNUSED = [
-      ...["attention", "autolink", "blockQuote", "characterEscape", "characterReference", "codeIndented", "codeText"],
-      ...["definition", "htmlText", "labelEnd", "labelStartImage", "labelStartLink", "list", "setextUnderline"]
-    ];
-    maskTags = (text2) => text2.replace(/<(?!!--)/g, "\u2039");
+    init_fences();
     unmarked = (text2) => text2.trim().replace(/^(\*{1,3}|_{1,3}|`)(.+?)\1$/, "$2").trim();
   }
 });
@@ -2635,6 +2660,33 @@ var init_store = __esm({
   }
 });
 
+// generator/base/common/fit.ts
+function someOf(names, limit = NAMES_SHOWN, separator = ", ") {
+  const shown2 = names.slice(0, limit).map((name3) => oneLine(name3, NAME_CHARACTERS));
+  return shown2.join(separator) + (names.length > limit ? ` and ${names.length - limit} more` : "");
+}
+function someLines(lines2, limit, lastLine = (more) => more) {
+  return lines2.length > limit ? [...lines2.slice(0, limit), lastLine(`and ${lines2.length - limit} more`)] : lines2;
+}
+function mostThatFits(most, render2, fits) {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(render2(middle))) low = middle;
+    else high = middle - 1;
+  }
+  return render2(low);
+}
+var NAMES_SHOWN, NAME_CHARACTERS;
+var init_fit = __esm({
+  "generator/base/common/fit.ts"() {
+    "use strict";
+    init_text();
+    NAMES_SHOWN = 12;
+    NAME_CHARACTERS = 200;
+  }
+});
+
 // generator/populator/drafts/coverage.ts
 function historySummary({ history, setbacks }) {
   const shallow = history.shallow ? "; this clone is shallow, and `git fetch --unshallow` would show more" : "";
@@ -2662,22 +2714,46 @@ function reportSources(evidence) {
     report2(
       "learnings",
       learnt.length,
-      `${counted(learnt.length, "gotcha")} in ${someOf([...new Set(learnt.map(({ path }) => path))])}`
+      `${counted(learnt.length, "gotcha")} in ${someOf([...new Set(learnt.map(({ path }) => path))], LISTED)}`
     ),
-    report2("rules", ruleFiles2.length + memory.length, someOf([...remembered3, ...ruleFiles2])),
-    report2("skills", skills.length, someOf(skills.map(({ kind, name: name3 }) => `${name3} (${kind})`))),
+    report2("rules", ruleFiles2.length + memory.length, someOf([...remembered3, ...ruleFiles2], LISTED)),
+    report2(
+      "skills",
+      skills.length,
+      someOf(
+        skills.map(({ kind, name: name3 }) => `${name3} (${kind})`),
+        LISTED
+      )
+    ),
     report2(
       "config",
       stack.length + checks.length,
       someOf([counted(checks.length, "check"), ...technologies], 2 * LISTED)
     ),
-    report2("most-changed", mostChanged2.length, someOf(mostChanged2.map(({ name: name3, count }) => `${name3} (${count})`))),
+    report2(
+      "most-changed",
+      mostChanged2.length,
+      someOf(
+        mostChanged2.map(({ name: name3, count }) => `${name3} (${count})`),
+        LISTED
+      )
+    ),
     report2("tests", tests.files, testsSummary(evidence)),
-    report2("pairs", pairs.length, someOf(pairs.map(({ before, after }) => `${before} \u2192 ${after}`)))
+    report2(
+      "pairs",
+      pairs.length,
+      someOf(
+        pairs.map(({ before, after }) => `${before} \u2192 ${after}`),
+        LISTED
+      )
+    )
   ];
 }
 function openQuestions({ history, checks, gotchas, setbacks }, drafts) {
-  const names = someOf(drafts.map(({ nature }) => nature.name));
+  const names = someOf(
+    drafts.map(({ nature }) => nature.name),
+    LISTED
+  );
   const sparse = drafts.length < WANTED_NATURES;
   const questions = [
     drafts.length === 0 && "What is this project, and who uses it?",
@@ -2689,14 +2765,14 @@ function openQuestions({ history, checks, gotchas, setbacks }, drafts) {
   ];
   return questions.filter((question) => typeof question === "string");
 }
-var WANTED_NATURES, LISTED, someOf, percent;
+var WANTED_NATURES, LISTED, percent;
 var init_coverage = __esm({
   "generator/populator/drafts/coverage.ts"() {
     "use strict";
+    init_fit();
     init_text();
     WANTED_NATURES = 5;
     LISTED = 6;
-    someOf = (names, limit = LISTED) => names.slice(0, limit).join(", ") + (names.length > limit ? ` and ${names.length - limit} more` : "");
     percent = (share2) => `${Math.round(share2 * 100)}%`;
   }
 });
@@ -4181,8 +4257,8 @@ function markSiblings(seeds, samples, files) {
     const own = files.filter((path) => isCode(path) && folderOf(path) === folder2);
     const known = seeds.find(({ by, key }) => by === "folder" && key === folder2);
     if (known ? known.extension || known.kind : !thingAdded(additions)) continue;
-    const isInside = (seed) => seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder2);
-    for (const seed of seeds) if (seed.by !== "role" && isInside(seed)) seed.sibling = true;
+    const isInside2 = (seed) => seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder2);
+    for (const seed of seeds) if (seed.by !== "role" && isInside2(seed)) seed.sibling = true;
     if (known) known.additions = additions;
     else seeds.push({ ...newSeed("folder", folder2), files: new Set(own), additions });
   }
@@ -5491,37 +5567,6 @@ function insertLines(document, offset, lines2) {
   const open = offset > 0 && !/[\r\n]/.test(document[offset - 1] ?? "");
   return { start: offset, end: offset, text: `${open ? "\n" : ""}${lines2}` };
 }
-var init_edit = __esm({
-  "generator/base/markdown/edit.ts"() {
-    "use strict";
-    init_text();
-  }
-});
-
-// generator/knowledge/taxonomy/edit-spans.ts
-function ownLines(text2, { start: start2, end, children }) {
-  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
-  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
-  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
-}
-function replacementsOf(text2, range, old, fresh) {
-  const edits = [];
-  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
-    if (at2 + old.length > range.end) break;
-    edits.push({ start: at2, end: at2 + old.length, text: fresh });
-  }
-  return edits;
-}
-function cutsOf(text2, range, entry2) {
-  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
-    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
-    const [start2, end] = [found.start - quotes, found.end + quotes];
-    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
-    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
-    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
-    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
-  });
-}
 function insertBlock(text2, offset, block) {
   const above = splitLines(text2.slice(0, offset)).at(-1);
   const open = above && !/[\r\n]/.test(text2[offset - 1] ?? "");
@@ -5536,15 +5581,11 @@ function removeBlock(text2, { start: start2, end }) {
   const above = splitLines(text2.slice(0, start2)).at(-1);
   return { start: end === text2.length && above && !above.text.trim() ? above.start : start2, end, text: "" };
 }
-var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
-var init_edit_spans = __esm({
-  "generator/knowledge/taxonomy/edit-spans.ts"() {
+var init_edit = __esm({
+  "generator/base/markdown/edit.ts"() {
     "use strict";
+    init_text();
     init_outline();
-    OPENING_QUOTE = /["'`“„«「‘]$/;
-    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
-    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
-    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
   }
 });
 
@@ -5649,7 +5690,6 @@ var init_decisions = __esm({
     init_outline();
     init_secrets();
     init_load();
-    init_edit_spans();
     init_baseline();
     init_model2();
     LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
@@ -6154,6 +6194,42 @@ var init_executors2 = __esm({
   }
 });
 
+// generator/knowledge/taxonomy/edit-spans.ts
+function ownLines(text2, { start: start2, end, children }) {
+  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
+  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
+  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
+}
+function replacementsOf(text2, range, old, fresh) {
+  const edits = [];
+  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
+    if (at2 + old.length > range.end) break;
+    edits.push({ start: at2, end: at2 + old.length, text: fresh });
+  }
+  return edits;
+}
+function cutsOf(text2, range, entry2) {
+  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
+    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
+    const [start2, end] = [found.start - quotes, found.end + quotes];
+    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
+    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
+    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
+    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
+  });
+}
+var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
+var init_edit_spans = __esm({
+  "generator/knowledge/taxonomy/edit-spans.ts"() {
+    "use strict";
+    init_outline();
+    OPENING_QUOTE = /["'`“„«「‘]$/;
+    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
+    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
+    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
+  }
+});
+
 // generator/knowledge/taxonomy/edit-fields.ts
 function locate(text2, id, name3) {
   const { natures, source: source2 } = parseTaxonomy(text2);
@@ -6290,9 +6366,7 @@ function blockOf(text2, { source: source2 }, section4) {
   const next = later.find((other) => other.depth <= section4.depth || other === source2.tree || others.includes(other));
   const last = (next ? later[later.indexOf(next) - 1] : later.at(-1)) ?? section4;
   const typed = (line2) => text2.slice(line2.start, line2.end);
-  const content = last.lines.findLastIndex(
-    (line2) => FENCE2.test(typed(line2)) || line2.text.trim() && !DIVIDER.test(line2.text)
-  );
+  const content = last.lines.findLastIndex((line2) => line2.isFence || line2.text.trim() && !DIVIDER.test(line2.text));
   const gap = last.lines.slice(content + 1).find((line2) => !typed(line2).trim());
   return { start: section4.start, end: gap?.start ?? last.end };
 }
@@ -6351,7 +6425,7 @@ function setHeader(text2, label2, value) {
   const below = lines2.slice(title).find((line2) => !/^\s*<!--.*-->\s*$/.test(line2.text));
   return applyEdits(text2, [insertLines(text2, below?.start ?? text2.length, comment)]);
 }
-var DIVIDER, FENCE2, sameCategory;
+var DIVIDER, sameCategory;
 var init_edit_sections = __esm({
   "generator/knowledge/taxonomy/edit-sections.ts"() {
     "use strict";
@@ -6362,7 +6436,6 @@ var init_edit_sections = __esm({
     init_nature();
     init_parse();
     DIVIDER = /^\s*([-*_=])\1{2,}\s*$/;
-    FENCE2 = /^\s*(```|~~~)/;
     sameCategory = (a, b) => kebabCase(a) === kebabCase(b);
   }
 });
@@ -6771,7 +6844,6 @@ var init_guides = __esm({
     init_layout();
     init_words();
     init_inert();
-    init_edit_spans();
     init_field_guide();
     PROSE_FILE = /\.(md|mdx|markdown|txt)$/i;
     GOTCHAS_HEADING = /^(gotchas?|pitfalls|caveats|lessons( learn(ed|t))?|learnings)\b/i;
@@ -7465,8 +7537,7 @@ function warningLines({ notes, conflicts }) {
   ];
 }
 function fileLines(verb, paths2) {
-  const lines2 = paths2.slice(0, LISTED_FILES).map((path) => `${verb}  ${path}`);
-  return paths2.length > LISTED_FILES ? [...lines2, `${verb}  ${paths2.length - LISTED_FILES} more`] : lines2;
+  return someLines(paths2, LISTED_FILES).map((line2) => `${verb}  ${line2}`);
 }
 function appliedLines(applied) {
   const files = [...fileLines("wrote", applied.written), ...fileLines("removed", applied.removed)];
@@ -7476,6 +7547,7 @@ var CITED_COMMITS2, SUMMARY_CHARACTERS, SUBJECT_CHARACTERS3, LISTED_FILES;
 var init_present = __esm({
   "generator/populator/evolution/present.ts"() {
     "use strict";
+    init_fit();
     init_text();
     CITED_COMMITS2 = 6;
     SUMMARY_CHARACTERS = 200;
@@ -8074,27 +8146,29 @@ function scanText(scan) {
   const ending = `
 
 ${nextStep(scan)}`;
-  const texts2 = DETAIL.map(({ entries, characters }) => {
+  const render2 = (level) => {
+    const { entries = 0, characters } = DETAIL[level] ?? {};
     const lines2 = scanLines(scan, entries).map(
       (line2) => `${line2.startsWith(" ") ? "  " : ""}${oneLine(line2, characters)}`
     );
     return lines2.join("\n") + ending;
-  });
-  return texts2.find((text2) => Buffer.byteLength(text2) < SCAN_BYTES) ?? texts2.at(-1) ?? "";
+  };
+  return mostThatFits(DETAIL.length - 1, render2, (text2) => Buffer.byteLength(text2) < SCAN_BYTES);
 }
 var SCAN_BYTES, DETAIL, PRECEDENTS;
 var init_scan_text = __esm({
   "generator/populator/populate/scan-text.ts"() {
     "use strict";
+    init_fit();
     init_text();
     init_coverage();
     SCAN_BYTES = 16e3;
     DETAIL = [
-      { entries: 8, characters: 260 },
-      { entries: 4, characters: 200 },
-      { entries: 2, characters: 140 },
+      { entries: 0, characters: 40 },
       { entries: 1, characters: 80 },
-      { entries: 0, characters: 40 }
+      { entries: 2, characters: 140 },
+      { entries: 4, characters: 200 },
+      { entries: 8, characters: 260 }
     ];
     PRECEDENTS = 3;
   }
@@ -11581,7 +11655,6 @@ var init_method = __esm({
     init_stamp();
     init_passages();
     init_inert();
-    init_edit_spans();
     init_guides();
     PHASE = /^Phase (\d)\b/;
     IMPLEMENT = 3;
@@ -11955,12 +12028,12 @@ function parseExcerpt(grammar, text2, type) {
   });
   return { nodes, textOf: (node) => node ? text2.slice(node.from, node.to) : "" };
 }
-var import_node_module4, load, parseWith;
+var import_node_module3, load, parseWith;
 var init_lezer = __esm({
   "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
-    import_node_module4 = require("node:module");
-    load = (0, import_node_module4.createRequire)(moduleUrl);
+    import_node_module3 = require("node:module");
+    load = (0, import_node_module3.createRequire)(moduleUrl);
     parseWith = (grammar, text2) => load(`@lezer/${grammar}`).parser.parse(text2);
   }
 });
@@ -12210,13 +12283,13 @@ function scriptOf(text2, path) {
   }
   return code;
 }
-var import_node_module5, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
+var import_node_module4, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
-    import_node_module5 = require("node:module");
+    import_node_module4 = require("node:module");
     init_languages();
-    load2 = (0, import_node_module5.createRequire)(moduleUrl);
+    load2 = (0, import_node_module4.createRequire)(moduleUrl);
     COMMON2 = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
@@ -12346,17 +12419,17 @@ function scriptResolver(workspace) {
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
       const file2 = resolve10(specifier, folderOf(path));
       if (file2) links.files.push(file2);
-      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module6.isBuiltin)(specifier))
+      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module5.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module6, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
+var import_node_module5, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
-    import_node_module6 = require("node:module");
+    import_node_module5 = require("node:module");
     init_collections();
     init_memo();
     init_paths();
@@ -13618,10 +13691,10 @@ var init_key_files = __esm({
 // generator/knowledge/maps/model.ts
 function mapName(source2) {
   if (source2 === ".") return ROOT_NAME;
-  const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS).replace(/^[.-]+/, "");
+  const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS2).replace(/^[.-]+/, "");
   return name3.replaceAll("--", "/") === source2 && !RESERVED2.test(name3) ? name3 : `${digest(source2).slice(0, 6)}-${name3}`;
 }
-var GRAPH_MAP, FOLDERS, NAME_CHARACTERS, ROOT_NAME, RESERVED2, targetOf;
+var GRAPH_MAP, FOLDERS, NAME_CHARACTERS2, ROOT_NAME, RESERVED2, targetOf;
 var init_model3 = __esm({
   "generator/knowledge/maps/model.ts"() {
     "use strict";
@@ -13629,7 +13702,7 @@ var init_model3 = __esm({
     init_layout();
     GRAPH_MAP = { kind: "graph", source: ".", map: `${MAPS_DIR}/dependency-graph.md` };
     FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules` };
-    NAME_CHARACTERS = 70;
+    NAME_CHARACTERS2 = 70;
     ROOT_NAME = "_root";
     RESERVED2 = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
     targetOf = (kind, source2) => ({
@@ -13858,12 +13931,12 @@ function positionOf({ kept, after }, index) {
   while (above >= 0 && !kept.has(above)) above--;
   return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);
 }
-var import_node_module7, diff, MAX_EDITS2, linesOf, changedShare;
+var import_node_module6, diff, MAX_EDITS2, linesOf, changedShare;
 var init_line_diff = __esm({
   "generator/knowledge/maps/line-diff.ts"() {
     "use strict";
-    import_node_module7 = require("node:module");
-    diff = () => (0, import_node_module7.createRequire)(moduleUrl)("diff");
+    import_node_module6 = require("node:module");
+    diff = () => (0, import_node_module6.createRequire)(moduleUrl)("diff");
     MAX_EDITS2 = 1500;
     linesOf = (text2) => text2.replace(/\n$/, "").split("\n");
     changedShare = ({ before, after, kept }) => (Math.max(before.length, after.length) - kept.size) / before.length;
@@ -14015,13 +14088,7 @@ var init_notes = __esm({
 
 // generator/knowledge/maps/content/fit.ts
 function fitted(budgetBytes, most, render2) {
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (weightOf4(render2(middle)) <= budgetBytes) low = middle;
-    else high = middle - 1;
-  }
-  return render2(low);
+  return mostThatFits(most, render2, (lines2) => weightOf4(lines2) <= budgetBytes);
 }
 function listLine(label2, entries, characters) {
   let used = 0;
@@ -14029,8 +14096,7 @@ function listLine(label2, entries, characters) {
     used += entry2.length + 2;
     return i === 0 || used <= characters;
   });
-  const more = entries.length > shown2.length ? ` and ${entries.length - shown2.length} more` : "";
-  return entries.length > 0 ? [`- ${label2}: ${shown2.join(", ")}${more}`] : [];
+  return entries.length > 0 ? [`- ${label2}: ${someOf(entries, shown2.length)}`] : [];
 }
 function tally2(values) {
   const counts = /* @__PURE__ */ new Map();
@@ -14042,22 +14108,23 @@ function unreadLine(paths2) {
   return listLine(
     "Imports were not read for",
     withCounts(tally2(unread.map((path) => languageOf(path)?.name ?? ""))),
-    NAME_CHARACTERS2 * 2
+    NAME_CHARACTERS3 * 2
   );
 }
-var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS2, weightOf4, safeText, pathSpan, section, withCounts;
-var init_fit = __esm({
+var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS3, weightOf4, safeText, pathSpan, section, withCounts;
+var init_fit2 = __esm({
   "generator/knowledge/maps/content/fit.ts"() {
     "use strict";
+    init_fit();
     init_text();
     init_values();
     init_secrets();
     init_languages();
     LINE_OVERHEAD = 6;
     FRAME_BYTES = 90;
-    NAME_CHARACTERS2 = 70;
+    NAME_CHARACTERS3 = 70;
     weightOf4 = (lines2) => lines2.reduce((sum2, line2) => sum2 + Buffer.byteLength(line2) + LINE_OVERHEAD, FRAME_BYTES);
-    safeText = (text2, limit = NAME_CHARACTERS2) => oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-");
+    safeText = (text2, limit = NAME_CHARACTERS3) => oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-");
     pathSpan = (path) => codeSpan(oneLine(path));
     section = (title, lines2) => lines2.length > 0 ? ["", `## ${title}`, ...lines2] : [];
     withCounts = (counts, show3 = safeText) => counts.map(([name3, count]) => `${show3(name3)} (${count})`);
@@ -14132,7 +14199,7 @@ var init_graph_map = __esm({
     init_load3();
     init_modules();
     init_snapshots();
-    init_fit();
+    init_fit2();
     BUDGET_BYTES = 3500;
     DRAWN_MODULES = 16;
     DRAWN_EDGES = 40;
@@ -14216,10 +14283,9 @@ function outlineDeclarations(text2, rules2) {
 function outlineHeadings(text2, heading) {
   const lines2 = text2.trimEnd().split("\n");
   const [parts, open] = [[], []];
-  let fenced = false;
+  const codeBlocks = codeBlocksByLine(lines2);
   for (const [at2, line2] of lines2.entries()) {
-    if (/^\s*(```|~~~)/.test(line2)) fenced = !fenced;
-    const [, marks, name3] = (fenced ? null : heading.exec(line2.slice(0, HEAD_CHARACTERS))) ?? [];
+    const [, marks, name3] = (codeBlocks[at2] ? null : heading.exec(line2.slice(0, HEAD_CHARACTERS))) ?? [];
     if (!marks || !name3) continue;
     while ((open.at(-1)?.rank ?? 0) >= marks.length) open.pop().part.end = at2;
     const part = { name: name3, start: at2 + 1, end: lines2.length, prominent: true, children: [] };
@@ -14233,6 +14299,7 @@ var init_declarations = __esm({
   "generator/knowledge/maps/outline/declarations.ts"() {
     "use strict";
     init_collections();
+    init_fences();
     init_mask();
     init_model4();
     HEAD_CHARACTERS = 200;
@@ -14541,11 +14608,11 @@ function readPage(text2) {
       page.parts.push({ ...part, prominent: landmark });
     }
   }
-  const parser2 = htmlParser({
+  const parser = htmlParser({
     onopentag(tag, attributes) {
       const parent = open.at(-1);
       if (parent) parent.filled = true;
-      open.push({ tag, attributes, start: lineAt2(parser2.startIndex), text: "", filled: false });
+      open.push({ tag, attributes, start: lineAt2(parser.startIndex), text: "", filled: false });
       if (attributes.style) page.css += `{${attributes.style}}
 `;
       const url2 = tag === "script" ? attributes.src ?? attributes["th:src"] : attributes.rel === "stylesheet" && attributes.href;
@@ -14557,10 +14624,10 @@ function readPage(text2) {
     },
     onclosetag() {
       const element = open.pop();
-      if (element) close(element, lineAt2(Math.min(parser2.endIndex, text2.length - 1)));
+      if (element) close(element, lineAt2(Math.min(parser.endIndex, text2.length - 1)));
     }
   });
-  parser2.end(text2);
+  parser.end(text2);
   return page;
 }
 var LANDMARK_TAG, LANDMARK_CLASS, CONTAINER_TAG, BLOCK_TAG, CHART_CLASS, TEMPLATE_BLOCK, HEADING_CHARACTERS;
@@ -14691,7 +14758,7 @@ var init_sections = __esm({
   "generator/knowledge/maps/sections.ts"() {
     "use strict";
     init_collections();
-    init_fit();
+    init_fit2();
     init_model4();
     init_outline2();
   }
@@ -14933,7 +15000,7 @@ var init_relations = __esm({
     init_languages();
     init_queries();
     init_context2();
-    init_fit();
+    init_fit2();
     RECENT_COMMITS3 = 50;
     LEAST_TIMES = 2;
     LEAST_SHARE3 = 0.15;
@@ -14997,7 +15064,7 @@ var init_structure = __esm({
   "generator/knowledge/maps/content/structure.ts"() {
     "use strict";
     init_model4();
-    init_fit();
+    init_fit2();
     LINE_CHARACTERS3 = 400;
     PROMINENCE = 4;
     OUTER_WEIGHT = 2;
@@ -15035,7 +15102,7 @@ var VARIABLE, DECLARATION, COLOUR, QUOTED_COLOUR, LENGTH, DESIGN_VALUE, commones
 var init_tokens = __esm({
   "generator/knowledge/maps/content/tokens.ts"() {
     "use strict";
-    init_fit();
+    init_fit2();
     VARIABLE = /(?<![\w-])((?:--|\$|@)[a-zA-Z][\w-]{0,40}) ?: *([^;{}\n]{1,40})(?=[;}\n])/g;
     DECLARATION = /(?<![\w-])([$@a-z-][\w-]{1,40}) ?: *([^;{}\n]{1,200})(?=[;}\n])/g;
     COLOUR = /#(?:[0-9a-f]{8}|[0-9a-f]{6}|[0-9a-f]{3,4})\b|\b(?:rgba?|hsla?|oklch)\([\d\s.,%/]{1,40}\)/gi;
@@ -15108,7 +15175,7 @@ var init_file_map = __esm({
     init_comments();
     init_model4();
     init_snapshots();
-    init_fit();
+    init_fit2();
     init_libraries();
     init_relations();
     init_structure();
@@ -15171,7 +15238,7 @@ var init_module_files = __esm({
     init_comments();
     init_outline2();
     init_context2();
-    init_fit();
+    init_fit2();
     init_structure();
     DESCRIBED_BYTES = 5e5;
     ROLE_CHARACTERS = 64;
@@ -15290,7 +15357,7 @@ var init_module_map = __esm({
     init_languages();
     init_queries();
     init_snapshots();
-    init_fit();
+    init_fit2();
     init_module_files();
     BUDGET_BYTES2 = 1980;
     LIST_CHARACTERS2 = 120;
@@ -16315,15 +16382,17 @@ var init_negations = __esm({
 function splitPasted(request) {
   const passages = [];
   const pasted = [];
-  let [fenced, section4] = [false, ""];
+  const lines2 = request.split("\n");
+  const codeBlocks = codeBlocksByLine(lines2);
+  let section4 = "";
   let open;
-  for (const line2 of request.split("\n")) {
+  for (const [index, line2] of lines2.entries()) {
+    const fenced = codeBlocks[index] !== void 0;
     const start2 = line2.slice(0, EXAMINED_CHARACTERS);
     const [listed4, titled2] = [BULLET2.test(start2), !fenced && (HEADING2.test(start2) || LABEL2.test(start2))];
-    if (FENCE3.test(start2)) fenced = !fenced;
     if (titled2) section4 = start2;
     const background = BACKGROUND.test(section4) && (listed4 || titled2 || HEADING2.test(section4));
-    const machine = fenced || FENCE3.test(start2) || !listed4 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
+    const machine = fenced || !listed4 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
     const text2 = line2.replace(BULLET2, "").replace(HEADING2, "").trim();
     if (machine || background || !text2 || titled2 && OUT_OF_SCOPE.test(section4)) {
       pasted.push(line2);
@@ -16339,11 +16408,11 @@ function splitPasted(request) {
   }
   return { passages, pasted: pasted.join("\n").trim() };
 }
-var FENCE3, BULLET2, HEADING2, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
+var BULLET2, HEADING2, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
 var init_pasted = __esm({
   "generator/identifier/routing/pasted.ts"() {
     "use strict";
-    FENCE3 = /^\s*(```|~~~)/;
+    init_fences();
     BULLET2 = /^\s*(?:[-*+•]\s+|\(?\d{1,2}[.)]\s+|\d{1,2}、)(?:\[[ x]\]\s+)?/;
     HEADING2 = /^\s*#{1,6}\s+/;
     MACHINE_OUTPUT = [
@@ -16973,10 +17042,6 @@ var init_impact = __esm({
 });
 
 // generator/knowledge/prediction/impact-lines.ts
-function listed2(paths2) {
-  const more = paths2.length > PATHS_NAMED ? ` and ${paths2.length - PATHS_NAMED} more` : "";
-  return `${paths2.slice(0, PATHS_NAMED).map((path) => oneLine(path)).join(", ")}${more}`;
-}
 function section3(title, rows2, total2 = rows2.length) {
   if (rows2.length === 0) return [];
   const more = total2 > rows2.length ? [`  and ${total2 - rows2.length} more (--limit shows them)`] : [];
@@ -17014,13 +17079,15 @@ function impactLines({
     ...section3("Tests to run", tests, totals.tests)
   ];
 }
-var PATHS_NAMED, LEAST_CHANCE_SHOWN;
+var PATHS_NAMED, LEAST_CHANCE_SHOWN, listed2;
 var init_impact_lines = __esm({
   "generator/knowledge/prediction/impact-lines.ts"() {
     "use strict";
+    init_fit();
     init_text();
     PATHS_NAMED = 5;
     LEAST_CHANCE_SHOWN = 0.02;
+    listed2 = (paths2) => someOf(paths2, PATHS_NAMED);
   }
 });
 
@@ -17132,10 +17199,9 @@ var init_note_edits = __esm({
 // generator/knowledge/maps/present.ts
 function linesFor(word, { kind, source: source2, map: map2, sections, reason, flaggedNotes }, exists) {
   const subject = kind === "graph" ? map2 : exists ? `${source2} -> ${map2}` : source2;
-  const more = sections.length > LISTED_SECTIONS ? `; and ${sections.length - LISTED_SECTIONS} more` : "";
   return [
     `${word.padEnd(9)} ${oneLine(subject)}${reason ? ` (${reason})` : ""}`,
-    ...sections.length > 0 ? [`  ${kind === "file" ? "re-audit" : "drift"}: ${sections.slice(0, LISTED_SECTIONS).join("; ")}${more}`] : [],
+    ...sections.length > 0 ? [`  ${kind === "file" ? "re-audit" : "drift"}: ${someOf(sections, LISTED_SECTIONS, "; ")}`] : [],
     ...flaggedNotes.map((note) => `  note to check: ${oneLine(note, NOTE_CHARACTERS3)}`)
   ];
 }
@@ -17154,6 +17220,7 @@ var LISTED_SECTIONS, NOTE_CHARACTERS3;
 var init_present3 = __esm({
   "generator/knowledge/maps/present.ts"() {
     "use strict";
+    init_fit();
     init_text();
     LISTED_SECTIONS = 8;
     NOTE_CHARACTERS3 = 160;
@@ -17267,16 +17334,12 @@ var init_model5 = __esm({
 });
 
 // generator/identifier/plan/present.ts
-function someOf2(paths2, limit = PATHS_SHOWN) {
-  const shown2 = paths2.slice(0, limit).map((path) => oneLine(path, LINE_CHARACTERS5));
-  return paths2.length > limit ? `${shown2.join(", ")} and ${paths2.length - limit} more` : shown2.join(", ");
-}
 function planLines({ id, request, steps }, { files = true } = {}) {
   return [
     `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS5)}`,
     ...steps.flatMap((step) => [
       `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS5)}`,
-      ...files && step.files.length > 0 ? [`   ${someOf2(markedFiles(step))}`] : []
+      ...files && step.files.length > 0 ? [`   ${someOf(markedFiles(step))}`] : []
     ])
   ];
 }
@@ -17286,16 +17349,16 @@ function nextInPlan(plan2) {
   const verb = step.state === "in-progress" ? "resume" : "start";
   return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
 }
-var LINE_CHARACTERS5, PATHS_SHOWN, markedFiles, planData, problemLine;
+var LINE_CHARACTERS5, markedFiles, planData, problemLine;
 var init_present4 = __esm({
   "generator/identifier/plan/present.ts"() {
     "use strict";
+    init_fit();
     init_text();
     init_layout();
     init_model();
     init_model5();
     LINE_CHARACTERS5 = 200;
-    PATHS_SHOWN = 12;
     markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
     planData = ({ id, request, steps }) => ({
       id,
@@ -17734,27 +17797,22 @@ function renumber(text2) {
   });
   return applyEdits(text2, edits);
 }
-function insertBlock2(text2, offset, block) {
-  const spaced = text2.slice(0, offset).endsWith(lineEndOf(text2).repeat(2));
-  return insertLines(text2, offset, `${spaced ? "" : "\n"}${block.trimEnd()}
-${offset < text2.length ? "\n" : ""}`);
-}
 function insertStep(text2, step, title) {
   const places = parsePlan(text2).source.steps;
   const offset = places[step.number - 1]?.section.start ?? places.at(-1)?.end ?? text2.length;
-  return renumber(applyEdits(text2, [insertBlock2(text2, offset, formatStep(step, title, places[0]?.section.depth))]));
+  return renumber(applyEdits(text2, [insertBlock(text2, offset, formatStep(step, title, places[0]?.section.depth))]));
 }
 function moveStep(text2, number, before) {
   if (before === number || before === number + 1) return text2;
   const { place, plan: plan2 } = locate3(text2, number);
   const offset = plan2.source.steps[before - 1]?.section.start ?? plan2.source.steps.at(-1)?.end ?? text2.length;
   const cut2 = { start: place.section.start, end: place.end, text: "" };
-  return renumber(applyEdits(text2, [cut2, insertBlock2(text2, offset, text2.slice(cut2.start, cut2.end))]));
+  return renumber(applyEdits(text2, [cut2, insertBlock(text2, offset, text2.slice(cut2.start, cut2.end))]));
 }
 function addAmendment(text2, what, reason) {
   const entry2 = `- ${planText(`${what}: ${reason}`)}`;
   const section4 = parsePlan(text2).source.amendments;
-  if (!section4) return applyEdits(text2, [insertBlock2(text2, text2.length, `## Amendments
+  if (!section4) return applyEdits(text2, [insertBlock(text2, text2.length, `## Amendments
 ${entry2}`)]);
   const end = contentEnd(text2, section4.end);
   return applyEdits(text2, [{ start: end, end, text: `
@@ -18169,7 +18227,7 @@ async function advisePlan(project, plan2) {
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
       const namesakes = files.filter((file2) => import_node_path37.posix.basename(file2) === import_node_path37.posix.basename(path));
-      const hint = namesakes.length > 0 ? ` The project has ${someOf2(namesakes, NAMESAKES_SHOWN)}.` : "";
+      const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
     });
@@ -18191,10 +18249,10 @@ var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
     import_node_path37 = require("node:path");
+    init_fit();
     init_globs();
     init_files();
     init_model5();
-    init_present4();
     init_load2();
     init_commands();
     init_companions2();
@@ -18666,12 +18724,12 @@ function widenScope(project, entries, reason) {
     const scope2 = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...newAmong(project, added)] };
     await coverFiles(project, run2, entries);
     if (added.length > 0) {
-      const widenings = [...record2.widenings ?? [], planText(`${someOf2(added)}: ${reason}`)];
+      const widenings = [...record2.widenings ?? [], planText(`${someOf(added)}: ${reason}`)];
       saveRecord(project, { ...record2, task: { ...task, ...scope2 }, widenings });
     }
     if (added.length > 0 && plan2 && step) {
       const text2 = updateStep(plan2.document.text, step.number, scope2);
-      savePlan(project, addAmendment(text2, `Step ${step.number} also covers ${someOf2(added)}`, reason), plan2);
+      savePlan(project, addAmendment(text2, `Step ${step.number} also covers ${someOf(added)}`, reason), plan2);
     }
     syncMarkers(project);
     return { files: scope2.files, protected: entries.filter(matchesAtAnyDepth(protectedPathsIn(project, run2))) };
@@ -18680,12 +18738,12 @@ function widenScope(project, entries, reason) {
 var init_widen = __esm({
   "generator/executor/steps/widen.ts"() {
     "use strict";
+    init_fit();
     init_globs();
     init_lock();
     init_draft2();
     init_edit3();
     init_format2();
-    init_present4();
     init_store2();
     init_bounds();
     init_checkpoint();
@@ -19026,8 +19084,8 @@ var NO_CHECK, WITHOUT_THE_PROGRAM, checkLine, blocks, about, problemsIn, adviceO
 var init_verdict2 = __esm({
   "generator/executor/steps/verdict.ts"() {
     "use strict";
+    init_fit();
     init_values();
-    init_present4();
     init_commands();
     init_judge_checks();
     NO_CHECK = "No check was run.";
@@ -19036,7 +19094,7 @@ var init_verdict2 = __esm({
       `nature check -- ${command.split(" ").every((word) => shellWord(word) === word) ? command : shellWord(command)}`
     );
     blocks = ({ state }, risk) => ["failed", "could-not-run", "stale", "not-run"].includes(state) || state === "narrower" && risk === "HIGH";
-    about = (paths2, what) => paths2.length > 0 ? [`${what}: ${someOf2(paths2)}.`] : [];
+    about = (paths2, what) => paths2.length > 0 ? [`${what}: ${someOf(paths2)}.`] : [];
     problemsIn = (findings) => [
       ...about(findings.protected, "Protected paths were touched"),
       ...about(findings.outOfScope, "Outside the step\u2019s scope"),
@@ -19066,10 +19124,10 @@ var listing, verificationLines, reversalLines;
 var init_present5 = __esm({
   "generator/executor/steps/present.ts"() {
     "use strict";
+    init_fit();
     init_text();
-    init_present4();
     init_verdict2();
-    listing = (title, paths2) => paths2.length > 0 && `${title}: ${someOf2(paths2)}`;
+    listing = (title, paths2) => paths2.length > 0 && `${title}: ${someOf(paths2)}`;
     verificationLines = ({
       ok,
       label: label2,
@@ -19315,7 +19373,7 @@ function fitParts(parts, bytes) {
   return parts.map((part) => shown2.get(part)?.text ?? "").join("");
 }
 var LINE_CHARACTERS7, TITLE_CHARACTERS, LEADING_SHARE, indentOf2;
-var init_fit2 = __esm({
+var init_fit3 = __esm({
   "generator/executor/steps/fit.ts"() {
     "use strict";
     init_text();
@@ -19447,9 +19505,9 @@ function stepParts(project, { run: run2, plan: plan2, checkpoint, resumed, cavea
     `Risk: ${riskOf3(project, task)}${nature?.riskReason ? ` \u2014 ${nature.riskReason}` : ""}`,
     task.doneWhen && `Done when: ${task.doneWhen}`,
     checks.length > 0 && `Checks: ${checks.map(codeSpan).join(", ")}`,
-    guarded.length > 0 && `Do not touch: ${someOf2(guarded)}`,
+    guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
     caveat,
-    checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf2(checkpoint.unsaved)}`,
+    checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
     step && plan2?.request !== task.goal && `Part of: ${plan2?.request}`
   ].filter((line2) => typeof line2 === "string" && line2 !== "");
   const rows2 = files.flatMap((_, i) => i % FILES_PER_LINE ? [] : [files.slice(i, i + FILES_PER_LINE).join(", ")]);
@@ -19467,7 +19525,7 @@ function stepParts(project, { run: run2, plan: plan2, checkpoint, resumed, cavea
 function handoffs({ step }, plan2) {
   const finished = step ? (plan2?.steps ?? []).filter(({ state }) => state === "done").toReversed() : [];
   const lines2 = finished.flatMap(({ number, nature, handoff, changed, leftUndone, remainingRisk }) => [
-    `Step ${number} (${nature}): ${handoff || (changed.length > 0 ? `changed ${someOf2(changed)}` : "done")}`,
+    `Step ${number} (${nature}): ${handoff || (changed.length > 0 ? `changed ${someOf(changed)}` : "done")}`,
     ...leftUndone ? [`Step ${number} left undone: ${leftUndone}`] : [],
     ...remainingRisk ? [`Step ${number} left a risk: ${remainingRisk}`] : []
   ]);
@@ -19520,6 +19578,7 @@ var BRIEF_BYTES, FILES_CONSULTED, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, S
 var init_brief = __esm({
   "generator/executor/steps/brief.ts"() {
     "use strict";
+    init_fit();
     init_globs();
     init_text();
     init_values();
@@ -19531,7 +19590,7 @@ var init_brief = __esm({
     init_passages();
     init_bounds();
     init_brief_maps();
-    init_fit2();
+    init_fit3();
     init_git_view();
     init_rules2();
     BRIEF_BYTES = 6e3;
@@ -20224,7 +20283,7 @@ function redoStep(project) {
     );
     if (edited.length > 0) {
       throw new NatureError(
-        `Edited since the undo: ${someOf2(edited.map(({ path }) => path))}.`,
+        `Edited since the undo: ${someOf(edited.map(({ path }) => path))}.`,
         "Move those files away, or undo the step that edited them, and run `nature step redo` again. Nothing was changed."
       );
     }
@@ -20251,11 +20310,11 @@ function redoStep(project) {
 var init_redo = __esm({
   "generator/executor/steps/redo.ts"() {
     "use strict";
+    init_fit();
     init_text();
     init_errors();
     init_lock();
     init_edit3();
-    init_present4();
     init_store2();
     init_changes();
     init_checkpoint();
@@ -20622,8 +20681,8 @@ function define10(command) {
     const { populated, natures, missingExecutors, staleMaps, plan: plan2, problems, openSteps, next } = status;
     print(command, { ...status, plan: plan2 && planData(plan2) }, () => [
       populated ? `Populated: ${counted(natures, "nature")}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
-      missingExecutors.length > 0 && `Missing executors: ${someOf2(missingExecutors)}.`,
-      staleMaps.length > 0 && `Stale maps: ${someOf2(staleMaps.map(({ source: source2, state }) => `${source2} (${state})`))}. \`nature map\` refreshes them.`,
+      missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
+      staleMaps.length > 0 && `Stale maps: ${someOf(staleMaps.map(({ source: source2, state }) => `${source2} (${state})`))}. \`nature map\` refreshes them.`,
       ...plan2 ? planLines(plan2, { files: false }) : ["No plan."],
       ...problems.map(problemLine),
       ...openSteps.map(
@@ -20637,6 +20696,7 @@ var GOAL_CHARACTERS3;
 var init_status3 = __esm({
   "generator/cli/status.ts"() {
     "use strict";
+    init_fit();
     init_text();
     init_layout();
     init_plan_retargeting();
@@ -21018,16 +21078,18 @@ var init_shell = __esm({
 // generator/tools/lint/read/body.ts
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
-  let open;
+  const lines2 = splitLines(text2.slice(bodyStart)).map((line2) => line2.text);
+  const codeBlocks = codeBlocksByLine(lines2);
+  let fence2;
   let inComment = false;
-  return splitLines(text2.slice(bodyStart)).map(({ text: content, line: number }) => {
-    const [, mark, label2 = ""] = /^\s*(`{3,}(?=[^`]|$)(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
-    const opensComment = !open && /^\s*<!--/.test(content);
-    const line2 = { text: content, line: firstLine + number - 1, fence: open, inComment: inComment || opensComment };
+  return lines2.map((content, index) => {
+    const block = codeBlocks[index];
+    if (!block || block.first === index) fence2 = void 0;
+    const opensComment = !fence2 && /^\s*<!--/.test(content);
+    const line2 = { text: content, line: firstLine + index, fence: fence2, inComment: inComment || opensComment };
     inComment = line2.inComment && !content.includes("-->");
-    if (mark && !open) open = { mark, label: label2, hasText: false };
-    else if (open && mark?.startsWith(open.mark) && !label2) open = void 0;
-    else if (open) open.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
+    if (block?.first === index) fence2 = { label: block.label, hasText: false };
+    else if (block && fence2 && isInside(block, index)) fence2.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
     return line2;
   });
 }
@@ -21036,6 +21098,7 @@ var init_body = __esm({
   "generator/tools/lint/read/body.ts"() {
     "use strict";
     init_memo();
+    init_fences();
     init_outline();
     init_file();
     bodyOf = memoizedBy(readBody);
@@ -21615,7 +21678,7 @@ function ajv() {
     meta: false,
     validateSchema: false
   };
-  validator ??= new ((0, import_node_module8.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
+  validator ??= new ((0, import_node_module7.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
   return validator;
 }
 function describeValue(value) {
@@ -21642,11 +21705,11 @@ function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(explain3);
 }
-var import_node_module8, validator, unknownKeys, isCommentKey, keysOf2;
+var import_node_module7, validator, unknownKeys, isCommentKey, keysOf2;
 var init_schema2 = __esm({
   "generator/tools/lint/read/schema.ts"() {
     "use strict";
-    import_node_module8 = require("node:module");
+    import_node_module7 = require("node:module");
     init_text();
     init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
@@ -22239,7 +22302,7 @@ function moveBelow({ text: text2 }, index) {
   return { kind: "edit", edit: { start: 0, end: above.length + block.length, text: block + above } };
 }
 var FIELD_LINE, FENCE_LIKE, LINES_ABOVE, LINES_TO_FIELD, hasLostFields, notFirst, fence, withoutFence, cut, FENCE_RULES;
-var init_fences = __esm({
+var init_fences2 = __esm({
   "generator/tools/lint/rules/fences.ts"() {
     "use strict";
     init_fields3();
@@ -23005,7 +23068,7 @@ function readEntries(text2, start2, end) {
 function readComponent(file2) {
   const { text: text2 } = file2;
   const start2 = OPENING4.exec(text2)?.[0].length;
-  const end = start2 === void 0 ? -1 : text2.indexOf(FENCE4, start2);
+  const end = start2 === void 0 ? -1 : text2.indexOf(FENCE2, start2);
   const replacing = () => void 0;
   if (start2 === void 0 || end < 0) return { ...file2, data: {}, bodyStart: 0, lineOf: () => 1, replacing };
   if (end > FRONT_MATTER_LIMIT) {
@@ -23021,7 +23084,7 @@ function readComponent(file2) {
   const error = yaml.error ?? (hasFields2 ? void 0 : { reason: "it is not made of `key: value` lines", line: 2 });
   const block = { end, entries: readEntries(text2, start2, end), strictError: strict.error, error };
   const data = !error && isRecord(yaml.value) ? yaml.value : {};
-  return { ...file2, block, data, bodyStart: end + FENCE4.length, lineOf: yaml.lineOf, replacing };
+  return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
   return import_node_path54.posix.basename(file2) === "SKILL.md" ? import_node_path54.posix.basename(import_node_path54.posix.dirname(file2)) : import_node_path54.posix.basename(file2, ".md");
@@ -23031,7 +23094,7 @@ function namesOf({ file: file2, kind, data, home }) {
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path54, OPENING4, FENCE4, FRONT_MATTER_LIMIT;
+var import_node_path54, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
@@ -23040,7 +23103,7 @@ var init_component = __esm({
     init_errors();
     init_file();
     OPENING4 = /^---\s*\n/;
-    FENCE4 = "---";
+    FENCE2 = "---";
     FRONT_MATTER_LIMIT = 5e4;
   }
 });
@@ -23052,7 +23115,7 @@ var init_identity2 = __esm({
     "use strict";
     init_fields3();
     init_component();
-    init_fences();
+    init_fences2();
     init_placement();
     NAME_LIMIT = 64;
     isBlank = (value) => value === void 0 || value === null || typeof value === "string" && !value.trim();
@@ -24025,7 +24088,7 @@ var init_yaml2 = __esm({
     init_text();
     init_yaml();
     init_fields3();
-    init_fences();
+    init_fences2();
     PROSE2 = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
     isBlockText = ({ raw }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw);
     isInvalid = ({ key, raw }) => readStrictYaml(`${key}: ${raw}
@@ -24200,7 +24263,7 @@ var init_rules3 = __esm({
     init_config2();
     init_encoding2();
     init_executors3();
-    init_fences();
+    init_fences2();
     init_folders();
     init_hook_commands2();
     init_hook_filters();
@@ -24707,8 +24770,8 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path64.relative)(project.root, path)));
-    const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
+    const isInside2 = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path64.relative)(project.root, path)));
+    const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
     scope2.paths.push(toPosix((0, import_node_path64.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
@@ -26767,7 +26830,7 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
+  const folder2 = (0, import_node_path71.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
   return (0, import_node_fs47.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
@@ -26798,13 +26861,13 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
 }
-var import_node_crypto6, import_node_fs47, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs47, import_node_module8, import_node_path71, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs47 = require("node:fs");
-    import_node_module9 = require("node:module");
+    import_node_module8 = require("node:module");
     import_node_path71 = require("node:path");
     init_text();
     init_errors();

@@ -1,3 +1,4 @@
+import { mostThatFits, someOf } from '../../../base/common/fit.js';
 import { oneLine } from '../../../base/common/text.js';
 import { codeSpan } from '../../../base/markdown/values.js';
 import { redactSecrets } from '../../../base/project/secrets.js';
@@ -13,13 +14,7 @@ export const weightOf = (lines: string[]): number =>
 
 /** The lines at the greatest detail, from 0 to `most`, that still fits. */
 export function fitted(budgetBytes: number, most: number, render: (detail: number) => string[]): string[] {
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (weightOf(render(middle)) <= budgetBytes) low = middle;
-    else high = middle - 1;
-  }
-  return render(low);
+  return mostThatFits(most, render, (lines) => weightOf(lines) <= budgetBytes);
 }
 
 /** A repository's text on its way into a map. */
@@ -35,8 +30,7 @@ export function listLine(label: string, entries: string[], characters: number): 
     used += entry.length + 2;
     return i === 0 || used <= characters;
   });
-  const more = entries.length > shown.length ? ` and ${entries.length - shown.length} more` : '';
-  return entries.length > 0 ? [`- ${label}: ${shown.join(', ')}${more}`] : [];
+  return entries.length > 0 ? [`- ${label}: ${someOf(entries, shown.length)}`] : [];
 }
 
 export const section = (title: string, lines: string[]): string[] =>

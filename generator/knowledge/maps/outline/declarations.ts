@@ -1,4 +1,5 @@
 import { firstOf } from '../../../base/common/collections.js';
+import { codeBlocksByLine } from '../../../base/markdown/fences.js';
 import { mask } from '../../graph/parsers/mask.js';
 import { nest, type Part } from './model.js';
 import type { Rules } from './rules.js';
@@ -105,10 +106,9 @@ export function outlineDeclarations(text: string, rules: Rules): Part[] {
 export function outlineHeadings(text: string, heading: RegExp): Part[] {
   const lines = text.trimEnd().split('\n');
   const [parts, open] = [[] as Part[], [] as { rank: number; part: Part }[]];
-  let fenced = false;
+  const codeBlocks = codeBlocksByLine(lines);
   for (const [at, line] of lines.entries()) {
-    if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
-    const [, marks, name] = (fenced ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
+    const [, marks, name] = (codeBlocks[at] ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
     if (!marks || !name) continue;
     while ((open.at(-1)?.rank ?? 0) >= marks.length) (open.pop() as (typeof open)[0]).part.end = at;
     const part = { name, start: at + 1, end: lines.length, prominent: true, children: [] };

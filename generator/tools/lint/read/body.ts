@@ -1,4 +1,5 @@
 import { memoizedBy } from '../../../base/common/memo.js';
+import { codeBlocksByLine, isInside } from '../../../base/markdown/fences.js';
 import { splitLines } from '../../../base/markdown/outline.js';
 import type { Component } from './component.js';
 import { lineAt } from './file.js';
@@ -20,16 +21,18 @@ export interface BodyLine {
 
 function readBody({ text, bodyStart }: Component): BodyLine[] {
   const firstLine = lineAt(text, bodyStart);
-  let open: (Fence & { mark: string }) | undefined;
+  const lines = splitLines(text.slice(bodyStart)).map((line) => line.text);
+  const codeBlocks = codeBlocksByLine(lines);
+  let fence: Fence | undefined;
   let inComment = false;
-  return splitLines(text.slice(bodyStart)).map(({ text: content, line: number }) => {
-    const [, mark, label = ''] = /^\s*(`{3,}(?=[^`]|$)(?!.*`)|~{3,})\s*(\S*)/.exec(content) ?? [];
-    const opensComment = !open && /^\s*<!--/.test(content);
-    const line = { text: content, line: firstLine + number - 1, fence: open, inComment: inComment || opensComment };
+  return lines.map((content, index) => {
+    const block = codeBlocks[index];
+    if (!block || block.first === index) fence = undefined;
+    const opensComment = !fence && /^\s*<!--/.test(content);
+    const line = { text: content, line: firstLine + index, fence, inComment: inComment || opensComment };
     inComment = line.inComment && !content.includes('-->');
-    if (mark && !open) open = { mark, label, hasText: false };
-    else if (open && mark?.startsWith(open.mark) && !label) open = undefined;
-    else if (open) open.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
+    if (block?.first === index) fence = { label: block.label, hasText: false };
+    else if (block && fence && isInside(block, index)) fence.hasText ||= !/^(!`[^`]+`)?$/.test(content.trim());
     return line;
   });
 }
