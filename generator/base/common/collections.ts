@@ -33,7 +33,7 @@ export interface Counted {
 }
 
 /** How often each value occurs, most frequent first. */
-export function tally(values: string[]): Counted[] {
+export function tally(values: Iterable<string>): Counted[] {
   const counts = new Map<string, number>();
   for (const value of values) addToTotal(counts, value, 1);
   return [...counts]

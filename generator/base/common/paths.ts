@@ -6,6 +6,9 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+/** In lower case and without the dot. A name such as `.gitignore` has none. */
+export const extensionOf = (path: string): string => posix.extname(path).slice(1).toLowerCase();
+
 export const joinPath = (...parts: string[]): string => posix.join(...parts).replace(/^\.\/?$|\/$/, '');
 
 /** `folder`, then each one above it, up to the root. */

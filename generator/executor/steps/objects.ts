@@ -9,7 +9,7 @@ import { contentId, type Entry, hasContent } from './tree.js';
 
 const BLOBS_AT_ONCE = 500;
 
-function folderOf(project: Project): string {
+function objectsFolder(project: Project): string {
   return once(project, 'objects', () => {
     const folder = resolveInside(project.root, `${STATE_DIR}/objects`);
     mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -19,17 +19,17 @@ function folderOf(project: Project): string {
 
 /** Where a file is made before it is renamed into place. What a kill leaves there goes with the next pruning. */
 export function scratchPath(project: Project): string {
-  const path = join(folderOf(project), `${process.pid}.part`);
+  const path = join(objectsFolder(project), `${process.pid}.part`);
   rmSync(path, { force: true });
   return path;
 }
 
-export const hasObject = (project: Project, id: string): boolean => existsSync(join(folderOf(project), id));
+export const hasObject = (project: Project, id: string): boolean => existsSync(join(objectsFolder(project), id));
 
 /** Returns the id. With `flush`, the bytes are on the disk before it returns. */
 export function saveObject(project: Project, bytes: Buffer, { flush = false } = {}): string {
   const id = contentId(bytes);
-  const target = join(folderOf(project), id);
+  const target = join(objectsFolder(project), id);
   if (statSync(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   // They may be copies of secret files.
@@ -41,7 +41,7 @@ export function saveObject(project: Project, bytes: Buffer, { flush = false } = 
 /** Undefined when the copy is absent or damaged. */
 export function readObject(project: Project, id: string): Buffer | undefined {
   if (!hasObject(project, id)) return undefined;
-  const bytes = readFileSync(join(folderOf(project), id));
+  const bytes = readFileSync(join(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : undefined;
 }
 
@@ -54,6 +54,6 @@ export async function secureObjects(project: Project, entries: (Entry | undefine
 }
 
 export function removeObjectsBut(project: Project, kept: Set<string>): void {
-  const folder = folderOf(project);
+  const folder = objectsFolder(project);
   for (const name of readdirSync(folder)) if (!kept.has(name)) rmSync(join(folder, name), { force: true });
 }

@@ -1,8 +1,8 @@
 import { sumOf } from '../../base/common/collections.js';
-import { stem } from '../../knowledge/evidence/words.js';
+import { commonTerm } from '../../knowledge/evidence/synonyms.js';
+import { isUnspaced, stem, tokensOf } from '../../knowledge/evidence/words.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { isOrderVerb, withoutLeadIn } from './clauses.js';
-import { commonTerm } from './synonyms.js';
 
 /** A word or phrase of the taxonomy that leads to a nature. */
 export interface Signal {
@@ -24,9 +24,6 @@ export interface SignalMatch extends Signal {
   leads: boolean;
 }
 
-const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
-const TOKEN = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, 'gu');
-const UNSPACED_TOKEN = new RegExp(`^[${UNSPACED}]$`, 'u');
 const ARTICLES = new Set(['a', 'an', 'the', 'my', 'our', 'that', 'this', 'these', 'those', 'some']);
 /** How many other words may stand among those of a phrase, as in "the CSS is all missing". */
 const SLACK = 3;
@@ -36,13 +33,15 @@ const MAKING = ['add', 'create', 'introduce'].map((verb) => stem(verb));
 export const termOf = (word: string): string => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
 
 export function termsOf(text: string): string[] {
-  const tokens = text.normalize('NFKC').toLowerCase().replace(/['’]/g, '').match(TOKEN) ?? [];
+  const tokens = tokensOf(text.toLowerCase().replace(/['’]/g, '')).flatMap((token) =>
+    isUnspaced(token) ? [...token] : token,
+  );
   return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
 }
 
 /** How many words a signal has; two characters of a script without spaces make about one. */
 export const lengthOf = ({ terms }: Signal): number =>
-  Math.max(1, Math.floor(sumOf(terms, (term) => (UNSPACED_TOKEN.test(term) ? 0.5 : 1))));
+  Math.max(1, Math.floor(sumOf(terms, (term) => (isUnspaced(term) ? 0.5 : 1))));
 
 /** Decision-tree lines first, in their order. A ruling takes its term away from every other nature. */
 export function signalsOf({ natures, decisionTree }: Taxonomy): Signal[] {
@@ -67,7 +66,7 @@ const startOf = (terms: string[], words: string[]): number =>
   words.findIndex((_, start) => terms.every((term, i) => words[start + i] === term));
 
 function standTogether(terms: string[], words: string[]): boolean {
-  if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
+  if (terms.some((term) => isUnspaced(term))) return false;
   return words.some((first, start) => {
     const near = terms.includes(first) ? words.slice(start, start + terms.length + SLACK) : [];
     return terms.every((term) => near.includes(term));

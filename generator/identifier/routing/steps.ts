@@ -1,11 +1,11 @@
 import { inScope } from '../../base/common/globs.js';
 import { oneLine } from '../../base/common/text.js';
+import { coChangesOf, goesTogether } from '../../knowledge/evidence/co-change.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Graph } from '../../knowledge/graph/model.js';
 import { leavesFirst } from '../../knowledge/graph/queries.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
-import { habitualCompanions } from './habitual.js';
 import { isNamed } from './hints.js';
 import type { Step } from './model.js';
 import { orderNatures } from './order.js';
@@ -13,7 +13,6 @@ import type { Part, Reading } from './parts.js';
 import { expectedFiles, isGuess, onlyCandidates } from './reach.js';
 
 const GOAL_CHARACTERS = 300;
-const LIKELIEST_FILES = 5;
 const MOST_ANCHORS = 3;
 
 export interface StepInputs {
@@ -55,14 +54,14 @@ export function withCompanions(
   barred: string[],
   { graph, files, commits }: StepInputs,
 ): Step[] {
-  const likely = whole.files.slice(0, LIKELIEST_FILES).map(({ path }) => path);
   const taken = new Set([...barred, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
     const companions = whole.files
       .filter((file) => step.files.includes(file.path) && !isGuess(file))
       .filter((file, place) => place === 0 || isNamed(file))
       .slice(0, MOST_ANCHORS)
-      .flatMap(({ path }) => habitualCompanions(path, commits, likely))
+      .flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether).slice(0, 4))
+      .map(({ path }) => path)
       .filter((path) => !taken.has(path) && files.includes(path));
     return companions.length > 0
       ? { ...step, files: leavesFirst(graph, [...new Set([...step.files, ...companions])]) }

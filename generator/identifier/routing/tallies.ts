@@ -1,6 +1,7 @@
 import { sumOf } from '../../base/common/collections.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
-import { isSweep, recencyOf } from '../../knowledge/discovery/shares.js';
+import { recencyOf } from '../../knowledge/discovery/shares.js';
+import { isTooLarge } from '../../knowledge/evidence/co-change.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import { subjectWords } from '../../knowledge/evidence/intent.js';
 import { isRelease } from '../../knowledge/evidence/words.js';
@@ -53,7 +54,7 @@ function tableBuilder(width: number): { add(key: string, nature: number, weight:
 export function tallyHistory(natures: Nature[], membership: Membership, commits: Commit[]): Tallies {
   const places = new Map(natures.map(({ id }, i) => [id, i]));
   const nearestTo = (commit: Commit): string | undefined =>
-    isSweep(commit) || isRelease(commit.subject)
+    isTooLarge(commit) || isRelease(commit.subject)
       ? undefined
       : membership.nearestTo(commit.files.map(({ path }) => path));
   const work = natures.map(() => 0);

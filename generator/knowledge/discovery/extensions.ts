@@ -2,11 +2,12 @@ import { addToTotal } from '../../base/common/collections.js';
 import { memoized } from '../../base/common/memo.js';
 import { folderOf } from '../../base/common/paths.js';
 import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
+import { isCode } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
 import { EXTENSIONS } from './kinds.js';
 import { baseName } from './names.js';
 import type { Seed } from './seeds.js';
-import { isCode, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 
 /** Two extension points are one when this share of the commits to the quieter one also touch the other. */
 const ENTWINED = 0.25;

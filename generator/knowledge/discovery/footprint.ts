@@ -1,10 +1,10 @@
-import { isBookkeeping, roleOf } from '../evidence/roles.js';
+import { isBookkeeping, isCode, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
 import { pickGlobs } from './globs.js';
 import { SCHEMA } from './kinds.js';
 import { indexPatterns } from './patterns.js';
 import type { Group } from './select.js';
-import { isCode, isModel, weightByFile, weightOf } from './shares.js';
+import { isModel, weightByFile, weightOf } from './shares.js';
 
 export type Footprint = Pick<Nature, 'paths' | 'adds'>;
 

@@ -1,10 +1,10 @@
 import { addToTotal } from '../../base/common/collections.js';
 import { memoized, memoizedBy } from '../../base/common/memo.js';
 import { folderOf } from '../../base/common/paths.js';
+import { isCode } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
 import { EXTENSIONS } from './kinds.js';
 import { LAYER_OF_TERM } from './layers.js';
-import { isCode } from './shares.js';
 
 /** Names that say nothing of what is inside: a nature named after one would be a heap of leftovers. */
 const EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates

@@ -2,9 +2,8 @@ import { addToTotal } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
 import { memoized } from '../../base/common/memo.js';
 import type { FileChange } from '../evidence/history.js';
-import { type FileRole, roleOf } from '../evidence/roles.js';
+import { type FileRole, isCode, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
-import { isCode } from './shares.js';
 
 /** One glob of a nature's Paths or Adds, measured against the project. */
 export interface Claim {

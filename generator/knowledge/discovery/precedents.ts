@@ -1,12 +1,12 @@
 import { addToTotal, sumOf } from '../../base/common/collections.js';
 import type { Commit } from '../evidence/history.js';
 import { isAddition, isHousekeeping, subjectWords } from '../evidence/intent.js';
-import { roleOf } from '../evidence/roles.js';
+import { isCode, roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf } from '../evidence/words.js';
 import { exemplaryTest } from './bearing.js';
 import { isFiller } from './phrases.js';
-import { isCode, isSchema, type Sample } from './shares.js';
+import { isSchema, type Sample } from './shares.js';
 
 /** Older commits are too faint to win. */
 const CONSIDERED = 150;

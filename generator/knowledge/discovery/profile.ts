@@ -1,6 +1,6 @@
 import { sumOf } from '../../base/common/collections.js';
-import { roleOf } from '../evidence/roles.js';
-import { isCode, type Sample } from './shares.js';
+import { isCode, roleOf } from '../evidence/roles.js';
+import type { Sample } from './shares.js';
 
 /** For each file, and each role within a folder: the weight of its past changes under each nature. */
 export type Profile = Map<string, number[]>;

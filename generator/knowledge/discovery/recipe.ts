@@ -1,12 +1,13 @@
 import type { Commit } from '../evidence/history.js';
 import { isAddition, isHousekeeping } from '../evidence/intent.js';
+import { isCode } from '../evidence/roles.js';
 import type { Setback } from '../evidence/setbacks.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import { ingredientsOf } from './ingredients.js';
 import type { Ingredient, Membership, Recipe } from './model.js';
 import { indexPatterns } from './patterns.js';
 import { bestPrecedents } from './precedents.js';
-import { isCode, type Sample, samplesOf } from './shares.js';
+import { type Sample, samplesOf } from './shares.js';
 
 const RECENT_COMMITS = 60;
 const RECENT_ADDITIONS = 10;

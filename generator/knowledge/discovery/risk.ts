@@ -1,9 +1,10 @@
 import { counted } from '../../base/common/text.js';
 import type { Commit } from '../evidence/history.js';
+import { isCode } from '../evidence/roles.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import type { Nature } from '../taxonomy/model.js';
 import { type Kind, SCHEMA } from './kinds.js';
-import { isCode, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 
 /** A revert is the stronger evidence that a change went wrong. */
 const REVERT_WEIGHT = 2;

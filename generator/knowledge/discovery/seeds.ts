@@ -1,14 +1,14 @@
 import { addToTotal } from '../../base/common/collections.js';
 import { memoized } from '../../base/common/memo.js';
 import { folderOf } from '../../base/common/paths.js';
-import { roleOf } from '../evidence/roles.js';
+import { isCode, roleOf } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
 import { completeExtensions } from './extensions.js';
 import { EXTENSIONS, type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import { MEMBER_SHARE } from './labels.js';
 import { LAYER_OF_TERM } from './layers.js';
 import { baseName, ENTRY_POINT, emptyNameTest } from './names.js';
-import { isCode, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 import { foldersOfSiblings, joinFollowers, thingAdded } from './siblings.js';
 
 /** A set of files that might be what a kind of change is about, and the commits that are mostly about them. */

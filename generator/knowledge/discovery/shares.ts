@@ -1,7 +1,8 @@
 import { addToTotal, sumOf } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
+import { isTooLarge } from '../evidence/co-change.js';
 import type { Commit, FileChange } from '../evidence/history.js';
-import { type FileRole, roleOf } from '../evidence/roles.js';
+import { type FileRole, isCode, roleOf } from '../evidence/roles.js';
 import { isRevert } from '../evidence/setbacks.js';
 
 /** How much of a change one file is. The shares of a change add up to 1. */
@@ -41,13 +42,11 @@ const ROLE_WEIGHT: Record<FileRole, number> = {
 
 /** However much code goes with it, a change to the database is at least this much about the database. */
 const SCHEMA_SHARE = 0.42;
-const SWEEP_FILES = 30;
 const LEAST_LEFT = 1 / 3;
 const BOT_WEIGHT = 0.15;
 const SHORTEST_HALF_LIFE = 150;
 const HALF_LIVES_IN_HISTORY = 4;
 
-export const isCode = (path: string): boolean => roleOf(path) === 'source' || roleOf(path) === 'template';
 export const isSchema = (path: string): boolean => roleOf(path) === 'migration' || roleOf(path) === 'schema';
 
 export const isModel = (path: string): boolean =>
@@ -82,10 +81,6 @@ export function sharesOf(files: FileChange[]): FileShare[] {
   return shares;
 }
 
-/** A rename or a reformatting of the whole project is no kind of change. */
-export const isSweep = ({ files }: Commit): boolean =>
-  files.length > SWEEP_FILES && files.filter(({ path }) => roleOf(path) !== 'translation').length > SWEEP_FILES;
-
 /** The weight of the commit that is `age` commits from the newest. */
 export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): number =>
   0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
@@ -97,7 +92,7 @@ function sample(commits: Commit[], files: string[]): Sample[] {
     commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path)),
   );
   return commits.flatMap((commit, age) => {
-    if (isSweep(commit)) return [];
+    if (isTooLarge(commit)) return [];
     const remaining = sharesOf(commit.files).filter(
       ({ path, status }) => live.has(path) || (status === 'A' && takenBack.has(path)),
     );

@@ -1,11 +1,12 @@
 import { addToGroup, addToTotal, tally, unique } from '../../base/common/collections.js';
 import { folderOf } from '../../base/common/paths.js';
 import { isHousekeeping } from '../evidence/intent.js';
+import { isCode } from '../evidence/roles.js';
 import { plainWordsOf, requestOf } from '../evidence/words.js';
 import { baseName, singular } from './names.js';
 import { isFiller, keyOf } from './phrases.js';
 import type { Seed } from './seeds.js';
-import { isCode, type Sample } from './shares.js';
+import type { Sample } from './shares.js';
 
 /** A folder grows by siblings when this many of its files, and this share, came each in a commit of its own. */
 const GROWTH = { additions: 6, share: 1 / 3 };

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { type Counted, tally } from '../../base/common/collections.js';
 import { compareText } from '../../base/common/text.js';
+import { isTooLarge } from './co-change.js';
 import type { Commit } from './history.js';
 import { isBookkeeping, isGeneratedPath, isTest, roleOf } from './roles.js';
 import { ecosystemOf } from './tools.js';
 
 const SHOWN = { files: 10, conventions: 3, groups: 5 };
-const SWEEP_FILES = 12;
 const LEAST_TOGETHER = 3;
 
 function ownFiles(files: string[]): (commit: Commit) => string[] {
@@ -23,7 +23,10 @@ export function mostChanged(commits: Commit[], files: string[]): Counted[] {
 
 /** The sets of files that most often made up a whole commit. */
 export function fileGroups(commits: Commit[], files: string[]): { paths: string[]; count: number }[] {
-  const groups = commits.map(ownFiles(files)).filter((paths) => paths.length > 1 && paths.length <= SWEEP_FILES);
+  const groups = commits
+    .filter((commit) => !isTooLarge(commit))
+    .map(ownFiles(files))
+    .filter((paths) => paths.length > 1);
   return tally(groups.map((paths) => paths.sort(compareText).join('\0')))
     .filter(({ count }) => count >= LEAST_TOGETHER)
     .slice(0, SHOWN.groups)

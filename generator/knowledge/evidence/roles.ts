@@ -157,6 +157,9 @@ const RULES: [FileRole, RegExp][] = [
 /** What a file is for, by the conventions of common stacks. */
 export const roleOf = memoized((path): FileRole => RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'source');
 
+/** The product's own source and templates: no test, example, style or configuration. */
+export const isCode = (path: string): boolean => roleOf(path) === 'source' || roleOf(path) === 'template';
+
 export const isTest = (path: string): boolean => roleOf(path) === 'test';
 
 /** Changelogs and lockfiles: they go along with any change, so they say nothing of its kind. */

@@ -2,6 +2,7 @@ import { addToTotal } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
 import { oneLine } from '../../base/common/text.js';
 import { codeBlocksByLine } from '../../base/markdown/fences.js';
+import { isTooLarge } from './co-change.js';
 import type { Commit } from './history.js';
 import { isHousekeeping } from './intent.js';
 import { roleOf } from './roles.js';
@@ -36,7 +37,6 @@ const TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
 
 const HASH_PREFIX = 7;
 const FOLLOW_UP_SECONDS = 3 * 86_400;
-const SWEEP_FILES = 30;
 /** A word in more subjects than this share is too common to tie a fix to a change. */
 const TELLING_WORD_SHARE = 0.02;
 const WHY_CHARACTERS = 160;
@@ -61,7 +61,7 @@ function reasonGiven({ body }: Commit): string | undefined {
 }
 
 const behaviourFiles = ({ files }: Commit): string[] =>
-  files.length > SWEEP_FILES
+  isTooLarge({ files })
     ? []
     : files.map(({ path }) => path).filter((path) => !['docs', 'changelog', 'lockfile', 'test'].includes(roleOf(path)));
 

@@ -12,7 +12,8 @@ const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}ー';
 const UNSPACED_START = new RegExp(`^[${UNSPACED}]`, 'u');
 /** An acronym with its plural or digits (URLs, S3), or a word in lower case that may have a capital first. */
 const ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
-const ANY_RUN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+`, 'gu');
+const TOKEN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+[+#]{0,2}`, 'gu');
+const ASCII_TOKEN = /[A-Za-z\d]+[+#]{0,2}/g;
 const NOT_ASCII = /[^\0-\x7f]/;
 /** Anything longer is a hash or encoded data. */
 const LONGEST_WORD = 32;
@@ -37,19 +38,28 @@ function bigramsOf(run: string): string[] {
   return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
 }
 
-function splitWords(text: string): string[] {
-  if (!NOT_ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
-  return (text.normalize('NFKC').match(ANY_RUN) ?? []).flatMap((run) => {
-    if (!NOT_ASCII.test(run)) return run.match(ASCII_WORD) ?? [];
-    return UNSPACED_START.test(run) ? bigramsOf(run) : run.split(/(?<=\p{Ll})(?=\p{Lu})/u);
-  });
+/** The runs of letters and digits in `text`, as written: `darkMode`, `404`, `C++`. All splitting of text starts here. */
+export const tokensOf = (text: string): string[] =>
+  (NOT_ASCII.test(text) ? text.normalize('NFKC').match(TOKEN) : text.match(ASCII_TOKEN)) ?? [];
+
+/** Whether a token is in a script that puts no spaces between words, such as Chinese. */
+export const isUnspaced = (token: string): boolean => NOT_ASCII.test(token) && UNSPACED_START.test(token);
+
+/** The words of a token: `darkMode` has two. */
+export function splitToken(token: string): string[] {
+  if (!NOT_ASCII.test(token)) return token.match(ASCII_WORD) ?? [];
+  return isUnspaced(token) ? bigramsOf(token) : token.split(/(?<=\p{Ll})(?=\p{Lu})/u);
 }
+
+/** Plain ASCII gives the same words in one pass, which matters when a whole project is indexed. */
+const splitWords = (text: string): string[] =>
+  NOT_ASCII.test(text) ? tokensOf(text).flatMap(splitToken) : splitToken(text);
 
 /** The words of `text` in order and in lower case, as a person would read them: not stemmed, without stop words. */
 export function plainWordsOf(text: string): string[] {
   return splitWords(text.includes('://') ? text.replace(/https?:\/\/\S+/g, ' ') : text)
     .map((word) => word.toLowerCase())
-    .filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD)
+    .filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD)
     .filter((word) => !STOP_WORDS.has(word));
 }
 

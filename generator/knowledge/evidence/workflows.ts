@@ -19,7 +19,7 @@ export interface WorkflowCommand {
 }
 
 /** The nearest `working-directory`, on the step or in the defaults of its job or workflow. */
-function folderOf(ancestors: readonly unknown[]): string {
+function workingFolderOf(ancestors: readonly unknown[]): string {
   for (const node of ancestors.toReversed()) {
     if (!isMap(node)) continue;
     const folder = node.get('working-directory') ?? node.getIn(['defaults', 'run', 'working-directory']);
@@ -41,7 +41,7 @@ export function workflowCommands({ path, text, lines }: ConfigFile): WorkflowCom
     Pair(_, pair, ancestors) {
       for (const script of scriptsOf(pair)) {
         const first = lineCounter.linePos(script.range?.[0] ?? 0).line;
-        let folder = folderOf(ancestors);
+        let folder = workingFolderOf(ancestors);
         for (const part of String(script.value).split(/(?<!\\)\n|&&/)) {
           const command = part.replaceAll('\\\n', ' ').replace(/\s+/g, ' ').trim();
           folder = /^cd (\S+)$/.exec(command)?.[1]?.replace(/^\.\/|\/$/g, '') ?? folder;

@@ -1,3 +1,5 @@
+import { extensionOf } from '../../base/common/paths.js';
+
 export type ReaderName =
   'c' | 'go' | 'html' | 'java' | 'php' | 'python' | 'ruby' | 'rust' | 'script' | 'style' | 'terraform';
 
@@ -52,14 +54,12 @@ const BY_EXTENSION = new Map(
   TABLE.flatMap(([name, extensions, reader]) => extensions.split(' ').map((one) => [one, { name, reader }] as const)),
 );
 
-export const extensionOf = (path: string): string => /\.(\w+)$/.exec(path.slice(-12))?.[1]?.toLowerCase() ?? '';
-
 export const languageOf = (path: string): Language | undefined => BY_EXTENSION.get(extensionOf(path));
 
 const DATA = ['Markdown', 'JSON', 'YAML', 'TOML', 'XML'];
 
 /** Programs, pages and styles; not prose, data or files of an unknown kind. */
-export function isCode(path: string): boolean {
+export function isInCodeLanguage(path: string): boolean {
   const language = languageOf(path);
   return language !== undefined && !DATA.includes(language.name);
 }

@@ -3,7 +3,7 @@ import { folderOf } from '../../base/common/paths.js';
 import { compareText } from '../../base/common/text.js';
 import { isTest } from '../evidence/roles.js';
 import { findCycles, reversed } from './cycles.js';
-import { isCode } from './languages.js';
+import { isInCodeLanguage } from './languages.js';
 import type { Graph } from './model.js';
 
 export interface Module {
@@ -51,7 +51,7 @@ const isOnePackage = (files: string[]): boolean =>
 
 /** The project's shape. Tests depend on everything and nothing on them, so they are left out. */
 export function moduleGraph(graph: Graph): ModuleGraph {
-  const files = [...graph.imports.keys()].filter((path) => isCode(path) && !isTest(path));
+  const files = [...graph.imports.keys()].filter((path) => isInCodeLanguage(path) && !isTest(path));
   const modules = groupModules(files);
   const moduleOf = new Map(modules.flatMap(({ path, files: held }) => held.map((file) => [file, path] as const)));
   const imports = new Map(

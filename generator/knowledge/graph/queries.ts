@@ -4,7 +4,7 @@ import { folderOf, nameOf } from '../../base/common/paths.js';
 import { compareText } from '../../base/common/text.js';
 import { isTest } from '../evidence/roles.js';
 import { postOrder, reversed } from './cycles.js';
-import { isCode, languageOf } from './languages.js';
+import { isInCodeLanguage, languageOf } from './languages.js';
 import { sharedLength } from './lookup.js';
 import type { Graph } from './model.js';
 
@@ -53,7 +53,7 @@ const TEST_FOLDER = /^((?:[^/]+\/)*?)(?:tests?|spec|__tests__)\//;
 const FOLDER_NAMES = /^(index|mod|main|__init__)$/;
 
 export const isRunnableTest = (path: string): boolean =>
-  isCode(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
+  isInCodeLanguage(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
 
 function subjectOf(path: string): string {
   const stem = nameOf(path)

@@ -6,7 +6,7 @@ import { folderOf } from '../../base/common/paths.js';
 import { compareText } from '../../base/common/text.js';
 import type { Commit } from '../evidence/history.js';
 import { isTest, roleOf } from '../evidence/roles.js';
-import { isCode } from '../graph/languages.js';
+import { isInCodeLanguage } from '../graph/languages.js';
 import type { Graph } from '../graph/model.js';
 import { groupModules } from '../graph/modules.js';
 import { importersOf } from '../graph/queries.js';
@@ -31,7 +31,9 @@ export function scoreFiles(files: string[], commits: Commit[], graph: Graph, nat
     const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES / commit.files.length);
     for (const { path } of commit.files) addToTotal(churn, path, weight);
   }
-  const code = files.filter((path) => isCode(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path));
+  const code = files.filter(
+    (path) => isInCodeLanguage(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path),
+  );
   const scaled = (measure: (path: string) => number): number[] => {
     const values = code.map((path) => Math.sqrt(measure(path)));
     const most = values.reduce((a, b) => Math.max(a, b), 1);

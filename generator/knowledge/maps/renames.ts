@@ -1,12 +1,11 @@
 import { unique } from '../../base/common/collections.js';
-import { folderOf, nameOf } from '../../base/common/paths.js';
+import { extensionOf, folderOf, nameOf } from '../../base/common/paths.js';
 import { listFiles } from '../../base/git/files.js';
 import { gitState } from '../../base/git/state.js';
 import { uncommittedPaths } from '../../base/git/work-tree.js';
 import { readSource } from '../../base/project/read.js';
 import { once, type Project } from '../../base/project/root.js';
 import { loadLog } from '../evidence/history.js';
-import { extensionOf } from '../graph/languages.js';
 import { sharedLength } from '../graph/lookup.js';
 import { filesOfModule, hashOf } from './snapshots.js';
 

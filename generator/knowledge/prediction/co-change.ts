@@ -1,7 +1,7 @@
 import { addToTotal } from '../../base/common/collections.js';
+import { extensionOf, folderOf } from '../../base/common/paths.js';
 import { type Change, type Corpus, changesAt } from './corpus.js';
 import { add, at, raise, type Scores, sum, zeroScores } from './scores.js';
-import { extensionOf, folderOf } from './terms.js';
 
 const PAIR_SIGNALS = [
   'together',
@@ -56,7 +56,7 @@ function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores
   return scores;
 }
 
-const kindOf = (path: string): string => `${folderOf(path)}*${extensionOf(path)}`;
+const kindOf = (path: string): string => `${folderOf(path)}/*.${extensionOf(path)}`;
 
 /**
  * A new file has no past, but the others of its type in its folder have: a migration goes with the model. Gives how

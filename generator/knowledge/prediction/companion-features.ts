@@ -1,4 +1,5 @@
 import { addToTotal } from '../../base/common/collections.js';
+import { extensionOf, folderOf } from '../../base/common/paths.js';
 import { isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
 import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -6,7 +7,6 @@ import { combineTies, kinshipIn, TIES } from './kinship.js';
 import type { Features, Shortlist } from './network.js';
 import { omissionFeaturesIn } from './omission.js';
 import { at, best, blend, evenSample, relative, type Scores, sum } from './scores.js';
-import { extensionOf, folderOf } from './terms.js';
 import { traitsOf } from './traits.js';
 
 const SHORTLIST = 60;

@@ -1,3 +1,4 @@
+import { isTooLarge } from '../evidence/co-change.js';
 import type { Commit } from '../evidence/history.js';
 import { isBookkeeping } from '../evidence/roles.js';
 import { isRelease } from '../evidence/words.js';
@@ -37,8 +38,6 @@ export interface SearchableCorpus extends Corpus {
   messages: Indexes<MessageField>;
 }
 
-/** A larger commit is a sweep, whose files have little to do with each other. */
-const MOST_FILES = 40;
 const SHORTEST_HALF_LIFE = 100;
 const HALF_LIVES_IN_HISTORY = 8;
 const BOT_WEIGHT = 0.2;
@@ -55,7 +54,7 @@ function changesIn(commits: Commit[], positions: Map<string, number>): Change[] 
   const keepsBooks: boolean[] = new Array(positions.size);
   const changes: Change[] = [];
   for (const commit of commits) {
-    if (commit.files.length > MOST_FILES || isRelease(commit.subject)) continue;
+    if (isTooLarge(commit) || isRelease(commit.subject)) continue;
     const change: Change = { commit, age: changes.length, weight: 1, files: [], bookkeeping: [] };
     for (const { path } of commit.files) {
       const file = positions.get(path);

@@ -1,4 +1,5 @@
 import { addToGroup, addToTotal } from '../../base/common/collections.js';
+import { extensionOf, folderOf } from '../../base/common/paths.js';
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
 import { plainWordsOf } from '../evidence/words.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -7,7 +8,7 @@ import type { Features, Shortlist } from './network.js';
 import type { Query } from './query.js';
 import { add, at, best, blend, highest, relative, type Scores } from './scores.js';
 import { bagAt, termOfEntry } from './term-index.js';
-import { extensionOf, folderOf, titleOf } from './terms.js';
+import { titleOf } from './terms.js';
 
 const SHORTLIST = 100;
 const SEEDS = 6;

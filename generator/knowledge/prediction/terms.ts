@@ -1,5 +1,5 @@
 import { stemmer } from 'stemmer';
-import { nameOf } from '../../base/common/paths.js';
+import { folderOf, nameOf } from '../../base/common/paths.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
 import { type Bag, bagOf, termOf } from './term-index.js';
 
@@ -67,16 +67,13 @@ function definedTerms(text: string): number[] {
   });
 }
 
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
-export const extensionOf = (path: string): string => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? '';
-
 const NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
 
 /** What a file is called by: its name without extensions or the marks of a test, or its folder's for an index. */
 export function titleOf(path: string): string {
   const name = nameOf(path).replace(/(?<=.)\..*$/s, '');
   const title = name.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, '');
-  return NAMELESS.test(title) ? nameOf(folderOf(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? nameOf(folderOf(path)) || title : title;
 }
 
 /** The term under which other files refer to this one. */

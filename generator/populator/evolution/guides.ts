@@ -6,7 +6,7 @@ import { readOutline } from '../../base/markdown/outline.js';
 import { codeSpan } from '../../base/markdown/values.js';
 import { NatureError } from '../../base/project/errors.js';
 import { fieldGuidePath } from '../../base/project/layout.js';
-import { wordsOf } from '../../knowledge/evidence/words.js';
+import { tokensOf, wordsOf } from '../../knowledge/evidence/words.js';
 import { inert } from '../../knowledge/render/inert.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { formatFieldGuide } from '../drafts/field-guide.js';
@@ -23,7 +23,7 @@ const ownGuidePath = ({ id, executor }: Nature): string => fieldGuidePath(execut
 
 /** Whether a document says this already, however it is wrapped or marked up. */
 export function says(document: string, sentence: string): boolean {
-  const plain = (text: string): string => (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(' ');
+  const plain = (text: string): string => tokensOf(text.toLowerCase()).join(' ');
   return wordsOf(sentence).length > 0
     ? ` ${plain(document)} `.includes(` ${plain(sentence)} `)
     : document.includes(sentence);

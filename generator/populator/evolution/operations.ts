@@ -16,7 +16,7 @@ import type { Revision } from './revision.js';
 
 // The edits of taxonomy/edit.ts, with what each means for executors and field guides.
 
-const folderOf = (executor: string): string => `${SKILLS_DIR}/${executor}`;
+const skillFolderOf = (executor: string): string => `${SKILLS_DIR}/${executor}`;
 
 /** A name that no skill has, and that no other nature is about to give its own. */
 function unusedExecutor(revision: Revision, wanted: string, fits: (name: string) => boolean = () => true): string {
@@ -74,11 +74,11 @@ function followsName(revision: Revision, { id, executor }: Nature): boolean {
 }
 
 function moveExecutor(revision: Revision, from: string, to: string): void {
-  const cwd = resolveInside(revision.project.root, folderOf(from));
+  const cwd = resolveInside(revision.project.root, skillFolderOf(from));
   const onDisk = glob.sync('**', { cwd, dot: true, followSymbolicLinks: false });
-  const paths = [...onDisk.map((path) => `${folderOf(from)}/${path}`), ...revision.files.keys()];
-  const moved = (path: string): string => folderOf(to) + path.slice(folderOf(from).length);
-  const inFolder = (path: string): boolean => path.startsWith(`${folderOf(from)}/`);
+  const paths = [...onDisk.map((path) => `${skillFolderOf(from)}/${path}`), ...revision.files.keys()];
+  const moved = (path: string): string => skillFolderOf(to) + path.slice(skillFolderOf(from).length);
+  const inFolder = (path: string): boolean => path.startsWith(`${skillFolderOf(from)}/`);
   for (const path of new Set(paths)) if (inFolder(path) && revision.exists(path)) revision.move(path, moved(path));
   if (readStamp(revision.read(agentPath(from))?.text ?? '')) revision.move(agentPath(from), agentPath(to));
   for (const nature of revision.taxonomy.natures) {
@@ -92,7 +92,7 @@ export function rename(revision: Revision, typed: string, name: string): void {
   const old = revision.nature(typed);
   const id = kebabCase(name);
   const moves = id && id !== old.id && followsName(revision, old);
-  const executor = moves ? unusedExecutor(revision, id, (free) => !revision.exists(folderOf(free))) : old.executor;
+  const executor = moves ? unusedExecutor(revision, id, (free) => !revision.exists(skillFolderOf(free))) : old.executor;
   revision.text = renameNature(revision.text, old.id, { ...old, id, name, executor });
   if (moves) moveExecutor(revision, old.executor, executor);
   retitleGuide(revision, old, id);

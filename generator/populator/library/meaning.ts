@@ -1,6 +1,7 @@
 import { addToTotal, sumOf } from '../../base/common/collections.js';
 import { digest } from '../../base/common/text.js';
 import { isFiller } from '../../knowledge/discovery/phrases.js';
+import { TOPICS, topicOf } from '../../knowledge/evidence/synonyms.js';
 import { plainWordsOf, stem } from '../../knowledge/evidence/words.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
@@ -17,30 +18,9 @@ export interface Trace {
 const PRINT_LENGTH = 8;
 const printOf = (word: string): string => digest(word).slice(0, PRINT_LENGTH);
 
-/** Words that different teams use for one thing. */
-const SYNONYMS = [
-  'translation translate i18n l10n locale localization localisation internationalization language 翻译',
-  'dependency dep deps requirement 依赖',
-  'bump upgrade 升级',
-  'migration migrate schema column ddl 迁移',
-  'database db sql 数据',
-  'documentation doc docs readme manual guide 文档',
-  'ci workflow pipeline',
-  'integration connector provider adapter',
-  'endpoint api route 接口',
-  'style styling css stylesheet theme 样式',
-  'configuration config setting option 配置',
-  'authentication auth login 登录',
-  'packaging docker dockerfile container',
-  'test spec 测试',
-  'phone mobile responsive tablet',
-];
-const CONCEPTS = new Map(
-  SYNONYMS.flatMap((line) => line.split(' ').map((word, _, [first = '']) => [stem(word), first])),
-);
-const CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf));
+const CONCEPT_PRINTS = new Set(TOPICS.map(printOf));
 
-/** A word of the list above names a kind of change, where most others name a part of one project. */
+/** A word that has a topic names a kind of change, where most others name a part of one project. */
 const WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
 /** Files with a telling role (translations, manifests) speak for a match when alike, and against it when not. */
 const ROLE = { same: 0.2, different: -0.2 };
@@ -50,7 +30,7 @@ export function traceOf(nature: Nature, role?: string): Trace {
   const weights = new Map<string, number>();
   const note = (text: string, weight: number): void => {
     for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
-      const concept = CONCEPTS.get(stem(word));
+      const concept = topicOf(word);
       addToTotal(weights, printOf(concept ?? stem(word)), concept ? weight * WEIGHTS.concept : weight);
     }
   };

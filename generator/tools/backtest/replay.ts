@@ -5,6 +5,7 @@ import { listTree, readTexts } from '../../base/git/snapshot.js';
 import { isArtifact } from '../../base/project/layout.js';
 import { LIMITS } from '../../base/project/limits.js';
 import type { Project } from '../../base/project/root.js';
+import { isTooLarge } from '../../knowledge/evidence/co-change.js';
 import { type Commit, loadLog, toCommits } from '../../knowledge/evidence/history.js';
 import { isBookkeeping } from '../../knowledge/evidence/roles.js';
 import { isRelease, requestOf } from '../../knowledge/evidence/words.js';
@@ -32,7 +33,6 @@ export interface Past {
 }
 
 const REPLAYED_SHARE = 0.2;
-const MOST_FILES_ASKED = 30;
 
 /**
  * The newest commit of the main line that has a fifth of the history after it. Only there is the past closed:
@@ -72,7 +72,7 @@ export function corpusOf({ paths, files, commits }: Past): SearchableCorpus {
 
 /** Bots, releases and sweeps are not asked about; changelogs, lockfiles and files that did not exist are not scored. */
 function questionOf({ subject, bot, files }: Commit, existing: Set<string>): Question[] {
-  if (bot || isRelease(subject) || files.length > MOST_FILES_ASKED) return [];
+  if (bot || isRelease(subject) || isTooLarge({ files })) return [];
   const request = requestOf(subject);
   const paths = [...new Set(files.map(({ path }) => path))].filter(
     (path) => existing.has(path) && !isBookkeeping(path),

@@ -1,7 +1,6 @@
 import { compareText } from '../../base/common/text.js';
-import { isCode } from '../../knowledge/discovery/shares.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
-import { isTest } from '../../knowledge/evidence/roles.js';
+import { isCode, isTest } from '../../knowledge/evidence/roles.js';
 import type { Setback } from '../../knowledge/evidence/setbacks.js';
 import type { Graph } from '../../knowledge/graph/model.js';
 import { importersOf, testsFor } from '../../knowledge/graph/queries.js';

@@ -324,7 +324,7 @@ var init_memo = __esm({
 });
 
 // generator/base/common/paths.ts
-var import_node_path3, folderOf, nameOf, joinPath, foldersUp, sharedPath;
+var import_node_path3, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
 var init_paths = __esm({
   "generator/base/common/paths.ts"() {
     "use strict";
@@ -332,6 +332,7 @@ var init_paths = __esm({
     init_memo();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+    extensionOf = (path) => import_node_path3.posix.extname(path).slice(1).toLowerCase();
     joinPath = (...parts) => import_node_path3.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
     foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
     sharedPath = memoized((path) => path);
@@ -885,7 +886,7 @@ var init_tasks = __esm({
 });
 
 // generator/knowledge/evidence/workflows.ts
-function folderOf2(ancestors) {
+function workingFolderOf(ancestors) {
   for (const node of ancestors.toReversed()) {
     if (!(0, import_yaml.isMap)(node)) continue;
     const folder2 = node.get("working-directory") ?? node.getIn(["defaults", "run", "working-directory"]);
@@ -904,7 +905,7 @@ function workflowCommands({ path, text: text2, lines: lines2 }) {
     Pair(_, pair, ancestors) {
       for (const script of scriptsOf(pair)) {
         const first = lineCounter.linePos(script.range?.[0] ?? 0).line;
-        let folder2 = folderOf2(ancestors);
+        let folder2 = workingFolderOf(ancestors);
         for (const part of String(script.value).split(/(?<!\\)\n|&&/)) {
           const command = part.replaceAll("\\\n", " ").replace(/\s+/g, " ").trim();
           folder2 = /^cd (\S+)$/.exec(command)?.[1]?.replace(/^\.\/|\/$/g, "") ?? folder2;
@@ -1249,7 +1250,7 @@ var init_collections = __esm({
 });
 
 // generator/knowledge/evidence/roles.ts
-var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isCode, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/knowledge/evidence/roles.ts"() {
     "use strict";
@@ -1384,9 +1385,39 @@ var init_roles = __esm({
       ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
     roleOf = memoized((path) => RULES.find(([, pattern2]) => pattern2.test(path))?.[0] ?? "source");
+    isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
     isTest = (path) => roleOf(path) === "test";
     isBookkeeping = (path) => LOCKFILE.test(path) || CHANGELOG.test(path);
     isGeneratedPath = (path) => GENERATED.test(path);
+  }
+});
+
+// generator/knowledge/evidence/co-change.ts
+function coChangesOf(commits, path) {
+  const recent = (commitsByFile(commits).get(path) ?? []).slice(0, RECENT_COMMITS);
+  return tally(recent.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count > 1).map(({ name: name3, count }) => ({ path: name3, count, of: recent.length }));
+}
+var MOST_FILES, RECENT_COMMITS, USUALLY, NEARLY_ALWAYS, isTooLarge, commitsByFile, goesTogether, nearlyAlways;
+var init_co_change = __esm({
+  "generator/knowledge/evidence/co-change.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_roles();
+    MOST_FILES = 30;
+    RECENT_COMMITS = 20;
+    USUALLY = { count: 3, share: 0.5 };
+    NEARLY_ALWAYS = 0.8;
+    isTooLarge = ({ files }) => files.length > MOST_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > MOST_FILES;
+    commitsByFile = memoizedBy((commits) => {
+      const byFile = /* @__PURE__ */ new Map();
+      for (const commit of commits) {
+        if (!isTooLarge(commit)) for (const { path } of commit.files) addToGroup(byFile, path, commit);
+      }
+      return byFile;
+    });
+    goesTogether = ({ count, of }) => count >= Math.max(USUALLY.count, USUALLY.share * of);
+    nearlyAlways = ({ count, of }) => count / (of + 1) >= NEARLY_ALWAYS;
   }
 });
 
@@ -1399,7 +1430,7 @@ function mostChanged(commits, files) {
   return tally(commits.flatMap(ownFiles(files))).filter(({ count }) => count > 1).slice(0, SHOWN.files);
 }
 function fileGroups(commits, files) {
-  const groups = commits.map(ownFiles(files)).filter((paths2) => paths2.length > 1 && paths2.length <= SWEEP_FILES);
+  const groups = commits.filter((commit) => !isTooLarge(commit)).map(ownFiles(files)).filter((paths2) => paths2.length > 1);
   return tally(groups.map((paths2) => paths2.sort(compareText).join("\0"))).filter(({ count }) => count >= LEAST_TOGETHER).slice(0, SHOWN.groups).map(({ name: name3, count }) => ({ paths: name3.split("\0"), count }));
 }
 function conventionOf(path) {
@@ -1418,17 +1449,17 @@ function testHabits(commits, files) {
     testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
   };
 }
-var import_node_path8, SHOWN, SWEEP_FILES, LEAST_TOGETHER;
+var import_node_path8, SHOWN, LEAST_TOGETHER;
 var init_habits = __esm({
   "generator/knowledge/evidence/habits.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
     init_collections();
     init_text();
+    init_co_change();
     init_roles();
     init_tools();
     SHOWN = { files: 10, conventions: 3, groups: 5 };
-    SWEEP_FILES = 12;
     LEAST_TOGETHER = 3;
   }
 });
@@ -1734,21 +1765,18 @@ function bigramsOf(run2) {
   const characters = [...run2];
   return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
 }
-function splitWords(text2) {
-  if (!NOT_ASCII.test(text2)) return text2.match(ASCII_WORD) ?? [];
-  return (text2.normalize("NFKC").match(ANY_RUN) ?? []).flatMap((run2) => {
-    if (!NOT_ASCII.test(run2)) return run2.match(ASCII_WORD) ?? [];
-    return UNSPACED_START.test(run2) ? bigramsOf(run2) : run2.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
-  });
+function splitToken(token) {
+  if (!NOT_ASCII.test(token)) return token.match(ASCII_WORD) ?? [];
+  return isUnspaced(token) ? bigramsOf(token) : token.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
 }
 function plainWordsOf(text2) {
-  return splitWords(text2.includes("://") ? text2.replace(/https?:\/\/\S+/g, " ") : text2).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
+  return splitWords(text2.includes("://") ? text2.replace(/https?:\/\/\S+/g, " ") : text2).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
 }
 function isRelease(subject) {
   const plain = subject.replace(EMOJI, "");
   return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
 }
-var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, ANY_RUN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
+var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, TOKEN, ASCII_TOKEN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, tokensOf, isUnspaced, splitWords, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
 var init_words = __esm({
   "generator/knowledge/evidence/words.ts"() {
     "use strict";
@@ -1763,11 +1791,15 @@ var init_words = __esm({
     UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\u30FC";
     UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
     ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
-    ANY_RUN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+`, "gu");
+    TOKEN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+[+#]{0,2}`, "gu");
+    ASCII_TOKEN = /[A-Za-z\d]+[+#]{0,2}/g;
     NOT_ASCII = /[^\0-\x7f]/;
     LONGEST_WORD = 32;
     REMEMBERED_STEMS = 2e5;
     stems = /* @__PURE__ */ new Map();
+    tokensOf = (text2) => (NOT_ASCII.test(text2) ? text2.normalize("NFKC").match(TOKEN) : text2.match(ASCII_TOKEN)) ?? [];
+    isUnspaced = (token) => NOT_ASCII.test(token) && UNSPACED_START.test(token);
+    splitWords = (text2) => NOT_ASCII.test(text2) ? tokensOf(text2).flatMap(splitToken) : splitToken(text2);
     wordsOf = (text2) => plainWordsOf(text2).map((word) => stem(word));
     EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
     PREFIX = /^[\w./*+-]+(?:, ?[\w./*+-]+)*(?:\([^)]*\))?!?(?::(?![:/])|：)\s*/;
@@ -1832,7 +1864,7 @@ ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH
   }
   return setbacks.reverse();
 }
-var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, SWEEP_FILES2, TELLING_WORD_SHARE, WHY_CHARACTERS, isFix, isRevert, cite, behaviourFiles, findSetbacks;
+var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, TELLING_WORD_SHARE, WHY_CHARACTERS, isFix, isRevert, cite, behaviourFiles, findSetbacks;
 var init_setbacks = __esm({
   "generator/knowledge/evidence/setbacks.ts"() {
     "use strict";
@@ -1840,6 +1872,7 @@ var init_setbacks = __esm({
     init_memo();
     init_text();
     init_fences();
+    init_co_change();
     init_intent();
     init_roles();
     init_words();
@@ -1853,13 +1886,12 @@ var init_setbacks = __esm({
     TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
     HASH_PREFIX = 7;
     FOLLOW_UP_SECONDS = 3 * 86400;
-    SWEEP_FILES2 = 30;
     TELLING_WORD_SHARE = 0.02;
     WHY_CHARACTERS = 160;
     isFix = (subject) => FIX.test(subject.replace(ISSUE_LINK, ""));
     isRevert = (subject) => REVERT.test(subject) || REVERT.test(requestOf(subject));
     cite = ({ hash, subject }) => ({ hash, subject });
-    behaviourFiles = ({ files }) => files.length > SWEEP_FILES2 ? [] : files.map(({ path }) => path).filter((path) => !["docs", "changelog", "lockfile", "test"].includes(roleOf(path)));
+    behaviourFiles = ({ files }) => isTooLarge({ files }) ? [] : files.map(({ path }) => path).filter((path) => !["docs", "changelog", "lockfile", "test"].includes(roleOf(path)));
     findSetbacks = memoizedBy(searchSetbacks);
   }
 });
@@ -2832,6 +2864,46 @@ var init_globs = __esm({
   }
 });
 
+// generator/knowledge/evidence/synonyms.ts
+var TABLE, FIRST_SYNONYM, TOPIC_BY_STEM, TOPICS, commonTerm, topicOf;
+var init_synonyms = __esm({
+  "generator/knowledge/evidence/synonyms.ts"() {
+    "use strict";
+    init_words();
+    TABLE = [
+      {
+        topic: "translation",
+        words: "translation=localization=localisation=i18n translate l10n locale internationalization language \u7FFB\u8BD1"
+      },
+      { topic: "dependency", words: "dependency=deps requirement \u4F9D\u8D56" },
+      { topic: "bump", words: "bump=upgrade \u5347\u7EA7" },
+      { topic: "migration", words: "migration migrate schema column ddl \u8FC1\u79FB" },
+      { topic: "database", words: "database=db sql \u6570\u636E" },
+      { topic: "documentation", words: "docs=documentation readme manual guide \u6587\u6863" },
+      { topic: "ci", words: "ci workflow pipeline" },
+      { topic: "integration", words: "integration connector provider adapter" },
+      { topic: "endpoint", words: "endpoint=route api \u63A5\u53E3" },
+      { topic: "style", words: "style styling css stylesheet theme \u6837\u5F0F" },
+      { topic: "configuration", words: "config=configuration=setting option \u914D\u7F6E" },
+      { topic: "authentication", words: "authentication auth login=signin \u767B\u5F55" },
+      { topic: "packaging", words: "packaging docker dockerfile container" },
+      { topic: "test", words: "test spec \u6D4B\u8BD5" },
+      { topic: "phone", words: "mobile=phone=smartphone=iphone responsive tablet" },
+      { words: "remove=delete=drop column=field colour=color font=typeface image=picture=photo chart=graph=plot" },
+      { words: "empty=blank slow=sluggish=laggy popup=modal=dialog" }
+    ];
+    FIRST_SYNONYM = new Map(
+      TABLE.flatMap(({ words }) => words.split(" ")).map((group) => group.split("=").map((word) => stem(word))).filter((stems2) => stems2.length > 1).flatMap((stems2) => stems2.map((one) => [one, stems2[0]]))
+    );
+    TOPIC_BY_STEM = new Map(
+      TABLE.flatMap(({ topic, words }) => topic ? words.split(/[ =]/).map((word) => [stem(word), topic]) : [])
+    );
+    TOPICS = TABLE.flatMap(({ topic }) => topic ?? []);
+    commonTerm = (term) => FIRST_SYNONYM.get(term) ?? term;
+    topicOf = (word) => TOPIC_BY_STEM.get(stem(word));
+  }
+});
+
 // generator/identifier/routing/clauses.ts
 function formOf(text2) {
   const wished = LEAD_IN.exec(text2)?.[0] !== OPENING.exec(text2)?.[0];
@@ -2910,44 +2982,11 @@ var init_clauses = __esm({
   }
 });
 
-// generator/identifier/routing/synonyms.ts
-var SYNONYMS, FIRST_OF_ITS_ROW, commonTerm;
-var init_synonyms = __esm({
-  "generator/identifier/routing/synonyms.ts"() {
-    "use strict";
-    init_words();
-    SYNONYMS = [
-      "mobile phone smartphone iphone",
-      "remove delete drop",
-      "bump upgrade",
-      "dependency deps",
-      "column field",
-      "database db",
-      "colour color",
-      "font typeface",
-      "image picture photo",
-      "chart graph plot",
-      "price cost",
-      "offer promo promotion discount",
-      "empty blank",
-      "slow sluggish laggy",
-      "docs documentation",
-      "translation localization localisation i18n",
-      "config configuration setting",
-      "login signin",
-      "endpoint route",
-      "popup modal dialog"
-    ];
-    FIRST_OF_ITS_ROW = new Map(
-      SYNONYMS.flatMap((row) => row.split(" ").map((word, _, [first = word]) => [stem(word), stem(first)]))
-    );
-    commonTerm = (term) => FIRST_OF_ITS_ROW.get(term) ?? term;
-  }
-});
-
 // generator/identifier/routing/signals.ts
 function termsOf(text2) {
-  const tokens = text2.normalize("NFKC").toLowerCase().replace(/['’]/g, "").match(TOKEN) ?? [];
+  const tokens = tokensOf(text2.toLowerCase().replace(/['’]/g, "")).flatMap(
+    (token) => isUnspaced(token) ? [...token] : token
+  );
   return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
 }
 function signalsOf({ natures, decisionTree }) {
@@ -2968,7 +3007,7 @@ function signalsOf({ natures, decisionTree }) {
   return [...claims.values()].flat();
 }
 function standTogether(terms, words) {
-  if (terms.some((term) => UNSPACED_TOKEN.test(term))) return false;
+  if (terms.some((term) => isUnspaced(term))) return false;
   return words.some((first, start2) => {
     const near = terms.includes(first) ? words.slice(start2, start2 + terms.length + SLACK) : [];
     return terms.every((term) => near.includes(term));
@@ -2996,22 +3035,19 @@ function matchSignals(signals, text2) {
   const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
   return matches.filter((match) => !matches.some((other) => holds(other, match)));
 }
-var UNSPACED2, TOKEN, UNSPACED_TOKEN, ARTICLES, SLACK, MAKING, termOf, lengthOf, startOf;
+var ARTICLES, SLACK, MAKING, termOf, lengthOf, startOf;
 var init_signals = __esm({
   "generator/identifier/routing/signals.ts"() {
     "use strict";
     init_collections();
+    init_synonyms();
     init_words();
     init_clauses();
-    init_synonyms();
-    UNSPACED2 = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}";
-    TOKEN = new RegExp(`[${UNSPACED2}]|(?:(?![${UNSPACED2}])[\\p{L}\\p{M}\\p{N}])+[+#]{0,2}`, "gu");
-    UNSPACED_TOKEN = new RegExp(`^[${UNSPACED2}]$`, "u");
     ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
     SLACK = 3;
     MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
     termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
-    lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => UNSPACED_TOKEN.test(term) ? 0.5 : 1)));
+    lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => isUnspaced(term) ? 0.5 : 1)));
     startOf = (terms, words) => words.findIndex((_, start2) => terms.every((term, i) => words[start2 + i] === term));
   }
 });
@@ -3275,90 +3311,6 @@ var init_layers = __esm({
   }
 });
 
-// generator/knowledge/discovery/shares.ts
-function weightByFile(samples) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const { files, weight } of samples)
-    for (const { path, share: share2 } of files) addToTotal(weights, path, weight * share2);
-  return weights;
-}
-function sharesOf(files) {
-  const ofRole = /* @__PURE__ */ new Map();
-  for (const { path } of files) addToTotal(ofRole, roleOf(path), 1);
-  const shares = files.map(({ path, status }) => {
-    const role = roleOf(path);
-    return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : ofRole.get(role) ?? 1) };
-  });
-  const schema = shares.filter(({ path }) => isSchema(path));
-  const own = sumOf(schema, ({ share: share2 }) => share2);
-  const rest = sumOf(shares, ({ share: share2 }) => share2) - own;
-  const boost = Math.max(1, rest * SCHEMA_SHARE / (1 - SCHEMA_SHARE) / (own || 1));
-  for (const file2 of schema) file2.share *= boost;
-  for (const file2 of shares) file2.share /= rest + own * boost;
-  return shares;
-}
-function sample(commits, files) {
-  const live = new Set(files);
-  const takenBack = new Set(
-    commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path))
-  );
-  return commits.flatMap((commit, age) => {
-    if (isSweep(commit)) return [];
-    const remaining = sharesOf(commit.files).filter(
-      ({ path, status }) => live.has(path) || status === "A" && takenBack.has(path)
-    );
-    const left = sumOf(remaining, ({ share: share2 }) => share2);
-    if (left < LEAST_LEFT) return [];
-    for (const file2 of remaining) file2.share /= left;
-    return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
-  });
-}
-var ROLE_WEIGHT, SCHEMA_SHARE, SWEEP_FILES3, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isCode, isSchema, isModel, weightOf, shareOf, isSweep, recencyOf, sampler, samplesOf;
-var init_shares = __esm({
-  "generator/knowledge/discovery/shares.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_roles();
-    init_setbacks();
-    ROLE_WEIGHT = {
-      source: 1,
-      template: 0.8,
-      migration: 1,
-      schema: 1,
-      style: 0.5,
-      packaging: 0.5,
-      build: 0.4,
-      ci: 0.4,
-      manifest: 0.35,
-      translation: 0.3,
-      config: 0.2,
-      example: 0.2,
-      docs: 0.16,
-      test: 0.15,
-      asset: 0.12,
-      generated: 0.1,
-      lockfile: 0.1,
-      changelog: 0.01
-    };
-    SCHEMA_SHARE = 0.42;
-    SWEEP_FILES3 = 30;
-    LEAST_LEFT = 1 / 3;
-    BOT_WEIGHT = 0.15;
-    SHORTEST_HALF_LIFE = 150;
-    HALF_LIVES_IN_HISTORY = 4;
-    isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
-    isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
-    isModel = (path) => isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
-    weightOf = (samples) => sumOf(samples, ({ weight }) => weight);
-    shareOf = (samples, test) => weightOf(samples.filter(test)) / weightOf(samples);
-    isSweep = ({ files }) => files.length > SWEEP_FILES3 && files.filter(({ path }) => roleOf(path) !== "translation").length > SWEEP_FILES3;
-    recencyOf = ({ bot }, age, historyLength) => 0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
-    sampler = memoizedBy((commits) => memoizedBy((files) => sample(commits, files)));
-    samplesOf = (commits, files) => sampler(commits)(files);
-  }
-});
-
 // generator/knowledge/discovery/names.ts
 function ubiquitousWords(paths2) {
   const inFolder = /* @__PURE__ */ new Map();
@@ -3379,10 +3331,10 @@ var init_names = __esm({
     init_collections();
     init_memo();
     init_paths();
+    init_roles();
     init_words();
     init_kinds();
     init_layers();
-    init_shares();
     EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
   include static public assets resources common shared base index mod misc extra other impl code get set use new`);
     UBIQUITOUS = 0.6;
@@ -3401,7 +3353,7 @@ var init_names = __esm({
 });
 
 // generator/knowledge/discovery/phrases.ts
-function tokensOf(subject) {
+function tokensOf2(subject) {
   const tokens = subject.slice(0, SUBJECT_CHARACTERS).replace(COMMIT_TYPE, "").replace(/https?:\/\/\S+/g, ".").match(TOKEN2) ?? [];
   if (!HAN.test(subject)) return tokens;
   segmenter ??= new Intl.Segmenter("zh", { granularity: "word" });
@@ -3427,7 +3379,7 @@ function compile(samples) {
       addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text2) ? text2.toLowerCase() : text2, 1);
     };
     const { subject } = sample2.commit;
-    const tokens = tokensOf(subject).map((text2) => describe(text2));
+    const tokens = tokensOf2(subject).map((text2) => describe(text2));
     for (const [i, { text: text2, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? "");
@@ -3499,6 +3451,88 @@ var init_phrases = __esm({
   }
 });
 
+// generator/knowledge/discovery/shares.ts
+function weightByFile(samples) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const { files, weight } of samples)
+    for (const { path, share: share2 } of files) addToTotal(weights, path, weight * share2);
+  return weights;
+}
+function sharesOf(files) {
+  const ofRole = /* @__PURE__ */ new Map();
+  for (const { path } of files) addToTotal(ofRole, roleOf(path), 1);
+  const shares = files.map(({ path, status }) => {
+    const role = roleOf(path);
+    return { path, status, share: ROLE_WEIGHT[role] / (isCode(path) ? 1 : ofRole.get(role) ?? 1) };
+  });
+  const schema = shares.filter(({ path }) => isSchema(path));
+  const own = sumOf(schema, ({ share: share2 }) => share2);
+  const rest = sumOf(shares, ({ share: share2 }) => share2) - own;
+  const boost = Math.max(1, rest * SCHEMA_SHARE / (1 - SCHEMA_SHARE) / (own || 1));
+  for (const file2 of schema) file2.share *= boost;
+  for (const file2 of shares) file2.share /= rest + own * boost;
+  return shares;
+}
+function sample(commits, files) {
+  const live = new Set(files);
+  const takenBack = new Set(
+    commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path))
+  );
+  return commits.flatMap((commit, age) => {
+    if (isTooLarge(commit)) return [];
+    const remaining = sharesOf(commit.files).filter(
+      ({ path, status }) => live.has(path) || status === "A" && takenBack.has(path)
+    );
+    const left = sumOf(remaining, ({ share: share2 }) => share2);
+    if (left < LEAST_LEFT) return [];
+    for (const file2 of remaining) file2.share /= left;
+    return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
+  });
+}
+var ROLE_WEIGHT, SCHEMA_SHARE, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isSchema, isModel, weightOf, shareOf, recencyOf, sampler, samplesOf;
+var init_shares = __esm({
+  "generator/knowledge/discovery/shares.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_co_change();
+    init_roles();
+    init_setbacks();
+    ROLE_WEIGHT = {
+      source: 1,
+      template: 0.8,
+      migration: 1,
+      schema: 1,
+      style: 0.5,
+      packaging: 0.5,
+      build: 0.4,
+      ci: 0.4,
+      manifest: 0.35,
+      translation: 0.3,
+      config: 0.2,
+      example: 0.2,
+      docs: 0.16,
+      test: 0.15,
+      asset: 0.12,
+      generated: 0.1,
+      lockfile: 0.1,
+      changelog: 0.01
+    };
+    SCHEMA_SHARE = 0.42;
+    LEAST_LEFT = 1 / 3;
+    BOT_WEIGHT = 0.15;
+    SHORTEST_HALF_LIFE = 150;
+    HALF_LIVES_IN_HISTORY = 4;
+    isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
+    isModel = (path) => isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
+    weightOf = (samples) => sumOf(samples, ({ weight }) => weight);
+    shareOf = (samples, test) => weightOf(samples.filter(test)) / weightOf(samples);
+    recencyOf = ({ bot }, age, historyLength) => 0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
+    sampler = memoizedBy((commits) => memoizedBy((files) => sample(commits, files)));
+    samplesOf = (commits, files) => sampler(commits)(files);
+  }
+});
+
 // generator/knowledge/discovery/definition.ts
 function partsOf({ seed, members }, files) {
   if (seed.by === "file") {
@@ -3521,7 +3555,7 @@ function partsOf({ seed, members }, files) {
 }
 function companionsOf(members) {
   const usual = COMPANIONS.filter(
-    ([role]) => shareOf(members, ({ files }) => files.some(({ path }) => roleOf(path) === role)) >= USUALLY
+    ([role]) => shareOf(members, ({ files }) => files.some(({ path }) => roleOf(path) === role)) >= USUALLY2
   );
   return usual.length > 0 ? `, usually with ${usual.slice(0, 2).map(([, words]) => words).join(" and ")}` : "";
 }
@@ -3533,7 +3567,7 @@ function exampleOf(precedents2, topic) {
   );
   return example ? `, as in "${example}"` : "";
 }
-var TIDYING, AIMS, COMPANIONS, USUALLY, NAMED_PARTS, PARTS_SHARE, QUOTABLE, aimOf;
+var TIDYING, AIMS, COMPANIONS, USUALLY2, NAMED_PARTS, PARTS_SHARE, QUOTABLE, aimOf;
 var init_definition = __esm({
   "generator/knowledge/discovery/definition.ts"() {
     "use strict";
@@ -3559,11 +3593,11 @@ var init_definition = __esm({
       ["style", "styles"],
       ["example", "an example"]
     ];
-    USUALLY = 0.5;
+    USUALLY2 = 0.5;
     NAMED_PARTS = 3;
     PARTS_SHARE = 0.3;
     QUOTABLE = /^[\p{L}\p{N}][\p{L}\p{N} ,./'-]{9,59}$/u;
-    aimOf = (members) => AIMS.find(([, test]) => shareOf(members, ({ commit }) => test(commit.subject)) >= USUALLY)?.[0] ?? "Extend or fix";
+    aimOf = (members) => AIMS.find(([, test]) => shareOf(members, ({ commit }) => test(commit.subject)) >= USUALLY2)?.[0] ?? "Extend or fix";
   }
 });
 
@@ -3821,10 +3855,10 @@ var init_siblings = __esm({
     init_collections();
     init_paths();
     init_intent();
+    init_roles();
     init_words();
     init_names();
     init_phrases();
-    init_shares();
     GROWTH = { additions: 6, share: 1 / 3 };
     CODE_IN_AN_ADDITION = 2;
     FOLLOWING = { commits: 5, share: 0.3 };
@@ -3856,7 +3890,7 @@ function entryOf(noun, additions) {
   const thing = shareOf(additions, isCalledSo) >= MOSTLY ? void 0 : thingAdded(additions, noun);
   return thing ? `${noun} ${thing}` : noun;
 }
-function topicOf(group, book, files, placed) {
+function topicOf2(group, book, files, placed) {
   const { seed } = group;
   if (seed.key === "main.tf") return "core resource";
   const isEmpty2 = emptyNameTest(files);
@@ -3893,7 +3927,7 @@ function wordingOf(group, book, files, placed) {
   if (seed.kind && seed.by === "role") return isBorneOut(members) ? seed.kind : seed.kind.otherwise ?? seed.kind;
   const parts = partsOf(group, files);
   if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
-  const noun = topicOf(group, book, files, placed);
+  const noun = topicOf2(group, book, files, placed);
   const category = seed.kind?.category ?? "Features";
   if (seed.extension || seed.additions) return { category, ...extensionKind(group, noun) };
   const additions = members.filter(({ commit }) => isAddition(commit.subject));
@@ -4010,9 +4044,9 @@ var init_risk = __esm({
   "generator/knowledge/discovery/risk.ts"() {
     "use strict";
     init_text();
+    init_roles();
     init_setbacks();
     init_kinds();
-    init_shares();
     REVERT_WEIGHT = 2;
     PRIOR_COMMITS = 10;
     LEVELS = {
@@ -4078,10 +4112,10 @@ var init_extensions = __esm({
     init_memo();
     init_paths();
     init_intent();
+    init_roles();
     init_words();
     init_kinds();
     init_names();
-    init_shares();
     ENTWINED = 0.25;
     FEWEST_ADDITIONS2 = 4;
     MOSTLY2 = 0.5;
@@ -4134,7 +4168,6 @@ var init_ownership = __esm({
     init_globs();
     init_memo();
     init_roles();
-    init_shares();
     PURE_SHARE = 0.8;
   }
 });
@@ -4299,7 +4332,6 @@ var init_seeds = __esm({
     init_labels();
     init_layers();
     init_names();
-    init_shares();
     init_siblings();
     MAJORITY = 0.5;
     nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
@@ -4625,7 +4657,7 @@ function selectGroups(seeds, samples, limit) {
       seed,
       merit: meritOf(seed),
       precedence: precedenceOf(seed),
-      topic: topicOf2(seed),
+      topic: topicOf3(seed),
       held: 0
     })
   );
@@ -4668,7 +4700,7 @@ function selectGroups(seeds, samples, limit) {
     return { seed: narrowed(contender.seed, members, seeds), members };
   });
 }
-var FEWEST_COMMITS, SMALLEST_SHARE, WIDEST_SHARE, WORTH, HEAP, LEAST_GAIN, LEAST_KEPT, NEARLY_ALL, topicOf2, isLeftover;
+var FEWEST_COMMITS, SMALLEST_SHARE, WIDEST_SHARE, WORTH, HEAP, LEAST_GAIN, LEAST_KEPT, NEARLY_ALL, topicOf3, isLeftover;
 var init_select = __esm({
   "generator/knowledge/discovery/select.ts"() {
     "use strict";
@@ -4685,7 +4717,7 @@ var init_select = __esm({
     LEAST_GAIN = 0.05;
     LEAST_KEPT = { plain: 0.5, joined: 0.25 };
     NEARLY_ALL = 0.85;
-    topicOf2 = (seed) => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
+    topicOf3 = (seed) => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
     isLeftover = ({ kind, additions, members }, weight) => weight < weightOf(members) * (kind?.joined || additions ? LEAST_KEPT.joined : LEAST_KEPT.plain);
   }
 });
@@ -4796,7 +4828,6 @@ var init_profile = __esm({
     "use strict";
     init_collections();
     init_roles();
-    init_shares();
     SMOOTHING = 0.3;
   }
 });
@@ -5025,7 +5056,7 @@ function evidenceOf(id, membership, commits, files) {
 function recipeOf(id, membership, commits, files) {
   const members = evidenceOf(id, membership, commits, files);
   const own = new Set(members.map(({ commit }) => commit.hash));
-  const recent = members.slice(0, RECENT_COMMITS);
+  const recent = members.slice(0, RECENT_COMMITS2);
   const recipe = {
     commits: recent.length,
     ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
@@ -5044,17 +5075,18 @@ function recipeOf(id, membership, commits, files) {
   recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
   return recipe;
 }
-var RECENT_COMMITS, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
+var RECENT_COMMITS2, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
 var init_recipe = __esm({
   "generator/knowledge/discovery/recipe.ts"() {
     "use strict";
     init_intent();
+    init_roles();
     init_setbacks();
     init_ingredients();
     init_patterns();
     init_precedents();
     init_shares();
-    RECENT_COMMITS = 60;
+    RECENT_COMMITS2 = 60;
     RECENT_ADDITIONS = 10;
     LATEST_ADDITIONS = 2;
     MOST_INGREDIENTS = 8;
@@ -5099,7 +5131,7 @@ var init_names2 = __esm({
 // generator/identifier/routing/mentions.ts
 function mentionsIn(text2) {
   const plain = text2.replace(URL2, " ");
-  const tokens = [plain, plain.replace(UNSPACED3, " ")].flatMap((form) => form.match(TOKEN3) ?? []).map(trimmed);
+  const tokens = [plain, plain.replace(UNSPACED2, " ")].flatMap((form) => form.match(TOKEN3) ?? []).map(trimmed);
   const quoted2 = [...plain.matchAll(/[`"']([^`"'\n]{3,200})[`"']/g)].map(([, name3 = ""]) => name3);
   const paths2 = [...quoted2, ...tokens].filter((token) => /[./]|^[A-Z]\w+file$|^[A-Z]{6,}$/.test(token));
   const withoutFiles = plain.replace(
@@ -5131,7 +5163,7 @@ function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path13, URL2, TOKEN3, UNSPACED3, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
+var import_node_path13, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
@@ -5139,7 +5171,7 @@ var init_mentions = __esm({
     init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
-    UNSPACED3 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
+    UNSPACED2 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
     EXTENSION = /\w\.([cm]?[jt]sx?|vue|svelte|py|go|rs|java|kt|rb|erb|php|tf|c|h|cpp|cs|swift|sh|sql|html?|s?css|json|ya?ml|toml|xml|md|txt|prisma)$/i;
     PRODUCT = /^([A-Z]\w*|node|next|nuxt|vue|react|chart|three|d3|express)\.js$|^(i[A-Z]\w+|macOS|gRPC|jQuery|eBay)$/;
     SYMBOL = /\b(?:[A-Za-z][a-z\d]*(?:[A-Z][a-z\d]+)+[A-Z]*|[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+)\b|\b[A-Za-z_]\w{2,}(?=\(\))|(?<=`[.#]?)[A-Za-z_][\w-]{2,}(?=`)/g;
@@ -6769,7 +6801,7 @@ var init_field_guide = __esm({
 
 // generator/populator/evolution/guides.ts
 function says(document, sentence) {
-  const plain = (text2) => (text2.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
+  const plain = (text2) => tokensOf(text2.toLowerCase()).join(" ");
   return wordsOf(sentence).length > 0 ? ` ${plain(document)} `.includes(` ${plain(sentence)} `) : document.includes(sentence);
 }
 function withGotchas(text2, file2, entries) {
@@ -6898,11 +6930,11 @@ function followsName(revision2, { id, executor }) {
   return derived && !shared && !linkedExecutor(revision2.project.root, executor);
 }
 function moveExecutor(revision2, from, to) {
-  const cwd = resolveInside(revision2.project.root, folderOf3(from));
+  const cwd = resolveInside(revision2.project.root, skillFolderOf(from));
   const onDisk2 = import_fast_glob3.default.sync("**", { cwd, dot: true, followSymbolicLinks: false });
-  const paths2 = [...onDisk2.map((path) => `${folderOf3(from)}/${path}`), ...revision2.files.keys()];
-  const moved = (path) => folderOf3(to) + path.slice(folderOf3(from).length);
-  const inFolder = (path) => path.startsWith(`${folderOf3(from)}/`);
+  const paths2 = [...onDisk2.map((path) => `${skillFolderOf(from)}/${path}`), ...revision2.files.keys()];
+  const moved = (path) => skillFolderOf(to) + path.slice(skillFolderOf(from).length);
+  const inFolder = (path) => path.startsWith(`${skillFolderOf(from)}/`);
   for (const path of new Set(paths2)) if (inFolder(path) && revision2.exists(path)) revision2.move(path, moved(path));
   if (readStamp(revision2.read(agentPath(from))?.text ?? "")) revision2.move(agentPath(from), agentPath(to));
   for (const nature of revision2.taxonomy.natures) {
@@ -6915,7 +6947,7 @@ function rename(revision2, typed, name3) {
   const old = revision2.nature(typed);
   const id = kebabCase(name3);
   const moves = id && id !== old.id && followsName(revision2, old);
-  const executor = moves ? unusedExecutor(revision2, id, (free) => !revision2.exists(folderOf3(free))) : old.executor;
+  const executor = moves ? unusedExecutor(revision2, id, (free) => !revision2.exists(skillFolderOf(free))) : old.executor;
   revision2.text = renameNature(revision2.text, old.id, { ...old, id, name: name3, executor });
   if (moves) moveExecutor(revision2, old.executor, executor);
   retitleGuide(revision2, old, id);
@@ -6947,7 +6979,7 @@ function extend2(revision2, id, list4, entries) {
   const nature = revision2.nature(id);
   update(revision2, { ...nature, [list4]: [.../* @__PURE__ */ new Set([...nature[list4], ...entries])] });
 }
-var import_fast_glob3, folderOf3;
+var import_fast_glob3, skillFolderOf;
 var init_operations = __esm({
   "generator/populator/evolution/operations.ts"() {
     "use strict";
@@ -6963,7 +6995,7 @@ var init_operations = __esm({
     init_edit2();
     init_fields2();
     init_guides();
-    folderOf3 = (executor) => `${SKILLS_DIR}/${executor}`;
+    skillFolderOf = (executor) => `${SKILLS_DIR}/${executor}`;
   }
 });
 
@@ -6996,7 +7028,7 @@ function nextPlace(glob6, departures) {
   const ranked = tally(moves.map((move) => move.glob));
   const [top] = ranked;
   if (!top || since.filter(({ to }) => !to).length > moves.length) return void 0;
-  return top.count >= moves.length * MOST_FILES ? top.name : generalised(ranked.map(({ name: name3 }) => name3)) ?? top.name;
+  return top.count >= moves.length * MOST_FILES2 ? top.name : generalised(ranked.map(({ name: name3 }) => name3)) ?? top.name;
 }
 function followMoves(glob6, departures, files) {
   let place = glob6;
@@ -7006,14 +7038,14 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path18, MOST_FILES, MOST_HOPS;
+var import_node_path18, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
     import_node_path18 = require("node:path");
     init_collections();
     init_globs();
-    MOST_FILES = 0.8;
+    MOST_FILES2 = 0.8;
     MOST_HOPS = 5;
   }
 });
@@ -8256,7 +8288,7 @@ function tableBuilder(width) {
 }
 function tallyHistory(natures, membership, commits) {
   const places = new Map(natures.map(({ id }, i) => [id, i]));
-  const nearestTo = (commit) => isSweep(commit) || isRelease(commit.subject) ? void 0 : membership.nearestTo(commit.files.map(({ path }) => path));
+  const nearestTo = (commit) => isTooLarge(commit) || isRelease(commit.subject) ? void 0 : membership.nearestTo(commit.files.map(({ path }) => path));
   const work = natures.map(() => 0);
   const [words, files] = [tableBuilder(natures.length), tableBuilder(natures.length)];
   for (const [age, commit] of commits.entries()) {
@@ -8275,6 +8307,7 @@ var init_tallies = __esm({
     "use strict";
     init_collections();
     init_shares();
+    init_co_change();
     init_intent();
     init_words();
     addRows = (rows2) => Array.from(rows2[0] ?? [], (_, i) => sumOf(rows2, (row) => row[i] ?? 0));
@@ -8559,7 +8592,7 @@ function changesIn(commits, positions) {
   const keepsBooks = new Array(positions.size);
   const changes = [];
   for (const commit of commits) {
-    if (commit.files.length > MOST_FILES2 || isRelease(commit.subject)) continue;
+    if (isTooLarge(commit) || isRelease(commit.subject)) continue;
     const change2 = { commit, age: changes.length, weight: 1, files: [], bookkeeping: [] };
     for (const { path } of commit.files) {
       const file2 = positions.get(path);
@@ -8587,15 +8620,15 @@ function buildCorpus(paths2, files, commits) {
   }
   return { paths: paths2, positions, files, changes, changesOf: changesOf2, activity };
 }
-var MOST_FILES2, SHORTEST_HALF_LIFE2, HALF_LIVES_IN_HISTORY2, BOT_WEIGHT2, pathAt, changesAt;
+var SHORTEST_HALF_LIFE2, HALF_LIVES_IN_HISTORY2, BOT_WEIGHT2, pathAt, changesAt;
 var init_corpus = __esm({
   "generator/knowledge/prediction/corpus.ts"() {
     "use strict";
+    init_co_change();
     init_roles();
     init_words();
     init_scores();
     init_term_index();
-    MOST_FILES2 = 40;
     SHORTEST_HALF_LIFE2 = 100;
     HALF_LIVES_IN_HISTORY2 = 8;
     BOT_WEIGHT2 = 0.2;
@@ -8681,7 +8714,7 @@ function definedTerms(text2) {
 function titleOf2(path) {
   const name3 = nameOf(path).replace(/(?<=.)\..*$/s, "");
   const title = name3.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
-  return NAMELESS.test(title) ? nameOf(folderOf4(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? nameOf(folderOf(path)) || title : title;
 }
 function fileBags(path, text2) {
   return {
@@ -8699,7 +8732,7 @@ function messageBags({ subject, body }) {
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, folderOf4, extensionOf, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/knowledge/prediction/terms.ts"() {
     "use strict";
@@ -8728,8 +8761,6 @@ var init_terms = __esm({
     pairsOf2 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
     definitionTerm = (name3) => termOf2(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
-    folderOf4 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
-    extensionOf = (path) => /(?<=[^/])\.[^./]+$/.exec(path)?.[0] ?? "";
     NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
     titleTerm = (path) => wordTerm(plainWordsOf(titleOf2(path)).join("") || path);
     TRAILER_OR_LINK = /^[\w-]{1,30}-by:.*$|https?:\/\/\S+/gim;
@@ -8875,8 +8906,8 @@ function shortlistFiles(corpus, traits, query2, signals) {
       fitShare,
       of((path) => titleOf2(path).toLowerCase())
     ),
-    folderFit: bestFellow(files, fitShare, of(folderOf4)),
-    folderVotes: votesByKey(neighbours, of(folderOf4)),
+    folderFit: bestFellow(files, fitShare, of(folderOf)),
+    folderVotes: votesByKey(neighbours, of(folderOf)),
     extensionVotes: votesByKey(neighbours, of(extensionOf)),
     roleVotes: votesByKey(neighbours, of(roleOf))
   };
@@ -8891,6 +8922,7 @@ var init_file_features = __esm({
   "generator/knowledge/prediction/file-features.ts"() {
     "use strict";
     init_collections();
+    init_paths();
     init_roles();
     init_words();
     init_corpus();
@@ -10027,13 +10059,13 @@ function coChange(corpus, given) {
   return { scores, overlaps: overlaps3 };
 }
 var PAIR_SIGNALS, STREAK_DECAY, kindOf;
-var init_co_change = __esm({
+var init_co_change2 = __esm({
   "generator/knowledge/prediction/co-change.ts"() {
     "use strict";
     init_collections();
+    init_paths();
     init_corpus();
     init_scores();
-    init_terms();
     PAIR_SIGNALS = [
       "together",
       "confidence",
@@ -10045,7 +10077,7 @@ var init_co_change = __esm({
       "streak"
     ];
     STREAK_DECAY = 0.75;
-    kindOf = (path) => `${folderOf4(path)}*${extensionOf(path)}`;
+    kindOf = (path) => `${folderOf(path)}/*.${extensionOf(path)}`;
   }
 });
 
@@ -10170,10 +10202,10 @@ function conventionsIn(corpus) {
     for (const source2 of family.filter((file2) => at(corpus.activity, file2) > 0)) {
       for (const file2 of family.filter((other) => other !== source2)) {
         const key = keyOf2(source2, file2);
-        const tally3 = tallies.get(key) ?? { joined: 0, alone: 0 };
-        tallies.set(key, tally3);
+        const tally2 = tallies.get(key) ?? { joined: 0, alone: 0 };
+        tallies.set(key, tally2);
         for (const { files, weight } of changesAt(corpus, source2))
-          tally3[files.includes(file2) ? "joined" : "alone"] += weight;
+          tally2[files.includes(file2) ? "joined" : "alone"] += weight;
       }
     }
   }
@@ -10250,7 +10282,7 @@ function companionShortlister(corpus) {
   const tiesOf = kinshipIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
-  for (const folder2 of corpus.paths.map(folderOf4)) addToTotal(folderSizes, folder2, 1);
+  for (const folder2 of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder2, 1);
   return (paths2) => {
     const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
     const { scores: history, overlaps: overlaps3 } = coChange(corpus, given);
@@ -10275,7 +10307,7 @@ function companionShortlister(corpus) {
         return keys.filter((other) => other === key).length / keys.length;
       };
     };
-    const inFolder = sharing(folderOf4);
+    const inFolder = sharing(folderOf);
     const parts = compared.map((path) => path.split("/"));
     const constant = (value) => () => value;
     const features = {
@@ -10292,9 +10324,9 @@ function companionShortlister(corpus) {
       sameFolder: inFolder,
       sameExtension: sharing(extensionOf),
       sameRole: sharing(roleOf),
-      folderCovered: (file2) => inFolder(file2) * paths2.length / (folderSizes.get(folderOf4(pathAt(corpus, file2))) ?? 1),
+      folderCovered: (file2) => inFolder(file2) * paths2.length / (folderSizes.get(folderOf(pathAt(corpus, file2))) ?? 1),
       lastInFolder: (file2) => Number(
-        paths2.length > 1 && Math.round(inFolder(file2) * paths2.length) + 1 === folderSizes.get(folderOf4(pathAt(corpus, file2)))
+        paths2.length > 1 && Math.round(inFolder(file2) * paths2.length) + 1 === folderSizes.get(folderOf(pathAt(corpus, file2)))
       ) * Math.log1p(inFolder(file2) * paths2.length),
       nearness: (file2) => Math.max(...parts.map((other) => nearness(other, pathAt(corpus, file2).split("/"))))
     };
@@ -10311,13 +10343,13 @@ var init_companion_features = __esm({
   "generator/knowledge/prediction/companion-features.ts"() {
     "use strict";
     init_collections();
+    init_paths();
     init_roles();
-    init_co_change();
+    init_co_change2();
     init_corpus();
     init_kinship();
     init_omission();
     init_scores();
-    init_terms();
     init_traits();
     SHORTLIST2 = 60;
     MOST_COMPARED = 10;
@@ -11469,7 +11501,7 @@ function traceOf(nature, role) {
   const weights = /* @__PURE__ */ new Map();
   const note = (text2, weight) => {
     for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
-      const concept = CONCEPTS.get(stem(word));
+      const concept = topicOf(word);
       addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS2.concept : weight);
     }
   };
@@ -11491,37 +11523,18 @@ function closestTo(nature, others) {
   const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }
-var PRINT_LENGTH4, printOf2, SYNONYMS2, CONCEPTS, CONCEPT_PRINTS, WEIGHTS2, ROLE, SAME_MEANING;
+var PRINT_LENGTH4, printOf2, CONCEPT_PRINTS, WEIGHTS2, ROLE, SAME_MEANING;
 var init_meaning = __esm({
   "generator/populator/library/meaning.ts"() {
     "use strict";
     init_collections();
     init_text();
     init_phrases();
+    init_synonyms();
     init_words();
     PRINT_LENGTH4 = 8;
     printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
-    SYNONYMS2 = [
-      "translation translate i18n l10n locale localization localisation internationalization language \u7FFB\u8BD1",
-      "dependency dep deps requirement \u4F9D\u8D56",
-      "bump upgrade \u5347\u7EA7",
-      "migration migrate schema column ddl \u8FC1\u79FB",
-      "database db sql \u6570\u636E",
-      "documentation doc docs readme manual guide \u6587\u6863",
-      "ci workflow pipeline",
-      "integration connector provider adapter",
-      "endpoint api route \u63A5\u53E3",
-      "style styling css stylesheet theme \u6837\u5F0F",
-      "configuration config setting option \u914D\u7F6E",
-      "authentication auth login \u767B\u5F55",
-      "packaging docker dockerfile container",
-      "test spec \u6D4B\u8BD5",
-      "phone mobile responsive tablet"
-    ];
-    CONCEPTS = new Map(
-      SYNONYMS2.flatMap((line2) => line2.split(" ").map((word, _, [first = ""]) => [stem(word), first]))
-    );
-    CONCEPT_PRINTS = new Set([...CONCEPTS.values()].map(printOf2));
+    CONCEPT_PRINTS = new Set(TOPICS.map(printOf2));
     WEIGHTS2 = { name: 2, signal: 1, definition: 1, concept: 1.5 };
     ROLE = { same: 0.2, different: -0.2 };
     SAME_MEANING = 0.5;
@@ -11874,15 +11887,16 @@ var init_tree = __esm({
 });
 
 // generator/knowledge/graph/languages.ts
-function isCode2(path) {
+function isInCodeLanguage(path) {
   const language = languageOf(path);
   return language !== void 0 && !DATA.includes(language.name);
 }
-var TABLE, BY_EXTENSION, extensionOf2, languageOf, DATA;
+var TABLE2, BY_EXTENSION, languageOf, DATA;
 var init_languages = __esm({
   "generator/knowledge/graph/languages.ts"() {
     "use strict";
-    TABLE = [
+    init_paths();
+    TABLE2 = [
       ["TypeScript", "ts tsx mts cts", "script"],
       ["JavaScript", "js jsx mjs cjs", "script"],
       ["Vue", "vue", "script"],
@@ -11923,10 +11937,9 @@ var init_languages = __esm({
       ["XML", "xml"]
     ];
     BY_EXTENSION = new Map(
-      TABLE.flatMap(([name3, extensions, reader2]) => extensions.split(" ").map((one) => [one, { name: name3, reader: reader2 }]))
+      TABLE2.flatMap(([name3, extensions, reader2]) => extensions.split(" ").map((one) => [one, { name: name3, reader: reader2 }]))
     );
-    extensionOf2 = (path) => /\.(\w+)$/.exec(path.slice(-12))?.[1]?.toLowerCase() ?? "";
-    languageOf = (path) => BY_EXTENSION.get(extensionOf2(path));
+    languageOf = (path) => BY_EXTENSION.get(extensionOf(path));
     DATA = ["Markdown", "JSON", "YAML", "TOML", "XML"];
   }
 });
@@ -12246,7 +12259,7 @@ var init_asset = __esm({
 
 // generator/knowledge/graph/parsers/babel.ts
 function pluginsFor(path) {
-  const extension2 = extensionOf2(path);
+  const extension2 = extensionOf(path);
   if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
   return extension2 === "tsx" ? ["typescript", "jsx"] : ["jsx", "flow"];
 }
@@ -12275,7 +12288,7 @@ function parseWhatParses(text2, path, retries = RETRIES) {
   }
 }
 function scriptOf(text2, path) {
-  if (!/^(vue|svelte)$/.test(extensionOf2(path))) return text2;
+  if (!/^(vue|svelte)$/.test(extensionOf(path))) return text2;
   let code = "";
   for (const match of text2.matchAll(SCRIPT_BLOCK)) {
     const [start2, end] = match.indices?.[1] ?? [0, 0];
@@ -12288,7 +12301,7 @@ var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
     import_node_module4 = require("node:module");
-    init_languages();
+    init_paths();
     load2 = (0, import_node_module4.createRequire)(moduleUrl);
     COMMON2 = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
@@ -13430,27 +13443,18 @@ function loadContext(project) {
     return { root, files, graph, commits, stack: readStack(project, files), versionsOf: versionFinder(root) };
   });
 }
-var FOCUSED_FILES, commitsByPath, commitsOf;
+var commitsOf;
 var init_context2 = __esm({
   "generator/knowledge/maps/content/context.ts"() {
     "use strict";
-    init_collections();
-    init_memo();
     init_files();
     init_root();
+    init_co_change();
     init_history();
     init_stack();
     init_load3();
     init_libraries();
-    FOCUSED_FILES = 30;
-    commitsByPath = memoizedBy((commits) => {
-      const byPath = /* @__PURE__ */ new Map();
-      for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-        for (const file2 of commit.files) addToGroup(byPath, file2.path, commit);
-      }
-      return byPath;
-    });
-    commitsOf = ({ commits }, path) => commitsByPath(commits).get(path) ?? [];
+    commitsOf = ({ commits }, path) => commitsByFile(commits).get(path) ?? [];
   }
 });
 
@@ -13506,7 +13510,7 @@ function groupModules(files) {
   return split2("", files).sort((a, b) => b.files.length - a.files.length || compareText(a.path, b.path));
 }
 function moduleGraph(graph) {
-  const files = [...graph.imports.keys()].filter((path) => isCode2(path) && !isTest(path));
+  const files = [...graph.imports.keys()].filter((path) => isInCodeLanguage(path) && !isTest(path));
   const modules = groupModules(files);
   const moduleOf = new Map(modules.flatMap(({ path, files: held2 }) => held2.map((file2) => [file2, path])));
   const imports = new Map(
@@ -13621,7 +13625,7 @@ var init_queries = __esm({
     TEST_AFFIX = /^test_|[._-](?:tests?|spec)$|(?<=[a-z])(?:Tests?|Spec|IT)$/;
     TEST_FOLDER = /^((?:[^/]+\/)*?)(?:tests?|spec|__tests__)\//;
     FOLDER_NAMES = /^(index|mod|main|__init__)$/;
-    isRunnableTest = (path) => isCode2(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
+    isRunnableTest = (path) => isInCodeLanguage(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
     testsBySubject = memoizedBy((files) => {
       const bySubject = /* @__PURE__ */ new Map();
       for (const file2 of files) if (isRunnableTest(file2)) addToGroup(bySubject, subjectOf(file2), file2);
@@ -13634,10 +13638,12 @@ var init_queries = __esm({
 function scoreFiles(files, commits, graph, natures) {
   const churn = /* @__PURE__ */ new Map();
   for (const [age, commit] of commits.filter(({ bot }) => !bot).entries()) {
-    const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES2 / commit.files.length);
+    const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES / commit.files.length);
     for (const { path } of commit.files) addToTotal(churn, path, weight);
   }
-  const code = files.filter((path) => isCode2(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path));
+  const code = files.filter(
+    (path) => isInCodeLanguage(path) && MAPPED_ROLES.includes(roleOf(path)) && !graph.skipped.has(path)
+  );
   const scaled = (measure2) => {
     const values = code.map((path) => Math.sqrt(measure2(path)));
     const most = values.reduce((a, b) => Math.max(a, b), 1);
@@ -13663,7 +13669,7 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES2, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
@@ -13678,7 +13684,7 @@ var init_key_files = __esm({
     init_modules();
     init_queries();
     HALF_LIFE_COMMITS = 300;
-    FOCUSED_FILES2 = 8;
+    FOCUSED_FILES = 8;
     CENTRALITY_WEIGHT = 0.4;
     NATURE_BONUS = 0.25;
     WORTH_MAPPING_BYTES = 4e3;
@@ -14098,16 +14104,11 @@ function listLine(label2, entries, characters) {
   });
   return entries.length > 0 ? [`- ${label2}: ${someOf(entries, shown2.length)}`] : [];
 }
-function tally2(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a);
-}
 function unreadLine(paths2) {
-  const unread = paths2.filter((path) => isCode2(path) && !languageOf(path)?.reader);
+  const unread = paths2.filter((path) => isInCodeLanguage(path) && !languageOf(path)?.reader);
   return listLine(
     "Imports were not read for",
-    withCounts(tally2(unread.map((path) => languageOf(path)?.name ?? ""))),
+    withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ""))),
     NAME_CHARACTERS3 * 2
   );
 }
@@ -14115,6 +14116,7 @@ var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS3, weightOf4, safeText, pathSpan,
 var init_fit2 = __esm({
   "generator/knowledge/maps/content/fit.ts"() {
     "use strict";
+    init_collections();
     init_fit();
     init_text();
     init_values();
@@ -14127,7 +14129,7 @@ var init_fit2 = __esm({
     safeText = (text2, limit = NAME_CHARACTERS3) => oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-");
     pathSpan = (path) => codeSpan(oneLine(path));
     section = (title, lines2) => lines2.length > 0 ? ["", `## ${title}`, ...lines2] : [];
-    withCounts = (counts, show3 = safeText) => counts.map(([name3, count]) => `${show3(name3)} (${count})`);
+    withCounts = (counts, show3 = safeText) => counts.map(({ name: name3, count }) => `${show3(name3)} (${count})`);
   }
 });
 
@@ -14173,7 +14175,7 @@ function graphMapLines(graph, files) {
     "# Dependency graph",
     `- Hash: ${hashOf(shapeOf2(view))}`,
     `- Read: ${counted(graph.imports.size, "file")}`,
-    ...listLine("Skipped", withCounts(tally2(graph.skipped.values())), LIST_CHARACTERS),
+    ...listLine("Skipped", withCounts(tally(graph.skipped.values())), LIST_CHARACTERS),
     ...unreadLine(files)
   ];
   const tail = [
@@ -14682,7 +14684,7 @@ async function read12(path, text2) {
   }
   const [rules2, heading] = [RULES2[name3], HEADINGS[name3]];
   const lexicon = reader2 === "script" ? "script" : rules2?.lexicon;
-  const routes = isCode2(path) && !isTest(path) ? findRoutes(text2, lexicon) : [];
+  const routes = isInCodeLanguage(path) && !isTest(path) ? findRoutes(text2, lexicon) : [];
   if (reader2 === "script") return { parts: outlineScript(text2, path), routes };
   if (reader2 === "style" && rules2) return { parts: mergeRules(outlineDeclarations(text2, rules2)), routes: [] };
   if (heading) return { parts: outlineHeadings(text2, heading), routes };
@@ -14773,9 +14775,9 @@ __export(renames_exports, {
 async function newcomers(project, lost) {
   const [state, files] = await Promise.all([gitState(project), listFiles(project)]);
   if (!state.usable || !state.head)
-    return files.filter((path) => extensionOf2(path) === extensionOf2(lost) || folderOf(path) === folderOf(lost));
+    return files.filter((path) => extensionOf(path) === extensionOf(lost) || folderOf(path) === folderOf(lost));
   const { head } = state;
-  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS2));
+  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS3));
   let name3 = lost;
   for (const { from, path } of log.flatMap((commit) => commit.files).reverse()) if (from === name3) name3 = path;
   const present = new Set(files);
@@ -14812,7 +14814,7 @@ async function findRenamedFolder(project, lost, listing2) {
   );
   return matches.length === 1 ? matches[0] : void 0;
 }
-var RECENT_COMMITS2, MAX_CANDIDATES2, SIMILAR;
+var RECENT_COMMITS3, MAX_CANDIDATES2, SIMILAR;
 var init_renames = __esm({
   "generator/knowledge/maps/renames.ts"() {
     "use strict";
@@ -14824,10 +14826,9 @@ var init_renames = __esm({
     init_read();
     init_root();
     init_history();
-    init_languages();
     init_lookup();
     init_snapshots();
-    RECENT_COMMITS2 = 200;
+    RECENT_COMMITS3 = 200;
     MAX_CANDIDATES2 = 300;
     SIMILAR = 0.6;
   }
@@ -14971,15 +14972,14 @@ var init_comments = __esm({
 // generator/knowledge/maps/content/relations.ts
 function relationLines(context, path, characters) {
   const { graph, files } = context;
-  const weight = (file2) => isCode2(file2) ? importersOf(graph, file2).length : -1;
+  const weight = (file2) => isInCodeLanguage(file2) ? importersOf(graph, file2).length : -1;
   const central = (paths2) => paths2.toSorted((a, b) => weight(b) - weight(a)).map(pathSpan);
   const why = graph.skipped.get(path) ?? "no reader for this language";
-  const commits = commitsOf(context, path).slice(0, RECENT_COMMITS3);
-  const partners = tally2(commits.flatMap((commit) => commit.files.map((file2) => file2.path))).filter(
-    ([file2, times]) => times >= LEAST_TIMES && file2 !== path && !isBookkeeping(file2) && files.includes(file2)
+  const partners = coChangesOf(context.commits, path).filter(
+    (other) => !isBookkeeping(other.path) && files.includes(other.path)
   );
-  const usual = partners.filter(([, times]) => times >= commits.length * LEAST_SHARE3);
-  const testedWith = partners.map(([file2]) => file2).filter(isRunnableTest);
+  const usual = partners.filter(goesTogether).map((other) => ({ name: other.path, count: other.count }));
+  const testedWith = partners.map((other) => other.path).filter(isRunnableTest);
   const found = testsFor(graph, files, [path]).filter((test) => test.path !== path);
   const atDepth = (depth) => found.filter((test) => test.depth === depth).map((test) => test.path);
   const near = unique([...atDepth(0), ...testedWith, ...atDepth(1)]);
@@ -14987,23 +14987,19 @@ function relationLines(context, path, characters) {
     ...graph.imports.has(path) ? [] : [`- Imports were not read: ${why}.`],
     ...listLine("Imports", central(graph.imports.get(path) ?? []), characters),
     ...listLine("Imported by", central(importersOf(graph, path).filter((file2) => !isTest(file2))), characters),
-    ...listLine(`Changed with, in its last ${commits.length} commits`, withCounts(usual, pathSpan), characters),
+    ...listLine(`Changed with, in its last ${partners[0]?.of} commits`, withCounts(usual, pathSpan), characters),
     ...listLine("Tests", (near.length > 0 ? near : atDepth(2)).map(pathSpan), characters)
   ];
 }
-var RECENT_COMMITS3, LEAST_TIMES, LEAST_SHARE3;
 var init_relations = __esm({
   "generator/knowledge/maps/content/relations.ts"() {
     "use strict";
     init_collections();
+    init_co_change();
     init_roles();
     init_languages();
     init_queries();
-    init_context2();
     init_fit2();
-    RECENT_COMMITS3 = 50;
-    LEAST_TIMES = 2;
-    LEAST_SHARE3 = 0.15;
   }
 });
 
@@ -15102,6 +15098,7 @@ var VARIABLE, DECLARATION, COLOUR, QUOTED_COLOUR, LENGTH, DESIGN_VALUE, commones
 var init_tokens = __esm({
   "generator/knowledge/maps/content/tokens.ts"() {
     "use strict";
+    init_collections();
     init_fit2();
     VARIABLE = /(?<![\w-])((?:--|\$|@)[a-zA-Z][\w-]{0,40}) ?: *([^;{}\n]{1,40})(?=[;}\n])/g;
     DECLARATION = /(?<![\w-])([$@a-z-][\w-]{1,40}) ?: *([^;{}\n]{1,200})(?=[;}\n])/g;
@@ -15109,7 +15106,7 @@ var init_tokens = __esm({
     QUOTED_COLOUR = /["'`](#[0-9a-f]{6})["'`]/gi;
     LENGTH = /(?<![\w.-])[\d.]{1,6}(?:px|r?em)\b/g;
     DESIGN_VALUE = /^(#[0-9a-f]{3,8}|-?[\d.]+(px|r?em|%|vh|vw|m?s)?|(rgba?|hsla?|oklch|var|calc)\(.*\))$/i;
-    commonest = (values) => tally2(values).map(([value]) => safeText(value));
+    commonest = (values) => tally(values).map(({ name: name3 }) => safeText(name3));
   }
 });
 
@@ -15128,7 +15125,7 @@ function fileMapLines(context, path, text2, outline) {
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
-  const about2 = page ? page.title : isCode2(path) && fileComment(lines2);
+  const about2 = page ? page.title : isInCodeLanguage(path) && fileComment(lines2);
   const css = page?.css ?? (languageOf(path)?.reader === "style" ? text2 : "");
   const script = page || languageOf(path)?.reader === "script" ? text2 : "";
   const head = [
@@ -15193,7 +15190,7 @@ var init_file_map = __esm({
 function rankMembers(context, members) {
   const weight = memoized((path) => {
     const weighed = Math.sqrt(usersOf(context, path).length) + Math.sqrt(commitsOf(context, path).length) / (roleOf(path) === "source" ? 1 : 3);
-    return isCode2(path) && !isTest(path) && roleOf(path) !== "migration" ? weighed + 1 : -1 / (weighed + 1);
+    return isInCodeLanguage(path) && !isTest(path) && roleOf(path) !== "migration" ? weighed + 1 : -1 / (weighed + 1);
   });
   return members.filter((path) => !UNDESCRIBED2.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path))).sort((a, b) => weight(b) - weight(a));
 }
@@ -15203,10 +15200,10 @@ function topicsOf(context, path, text2) {
   const own = commitsOf(context, path);
   const lift = (word, count) => count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
   const said = new Set(wordsOf(path));
-  return tally2(own.flatMap(wordsIn)).filter(([word, count]) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT).filter(([word]) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE).filter(([word]) => text2.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS).sort(([a, first], [b, second]) => second * Math.log(lift(b, second)) - first * Math.log(lift(a, first))).map(([word]) => word).filter((word) => wordsOf(word).some((stem2) => !said.has(stem2) && said.add(stem2))).slice(0, TOPICS);
+  return tally(own.flatMap(wordsIn)).filter(({ name: word, count }) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT).filter(({ name: word }) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE).filter(({ name: word }) => text2.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS).sort((a, b) => b.count * Math.log(lift(b.name, b.count)) - a.count * Math.log(lift(a.name, a.count))).map(({ name: word }) => word).filter((word) => wordsOf(word).some((stem2) => !said.has(stem2) && said.add(stem2))).slice(0, TOPICS2);
 }
 async function describeFile(context, path) {
-  const text2 = isCode2(path) && readSource(context.root, path, DESCRIBED_BYTES).text || "";
+  const text2 = isInCodeLanguage(path) && readSource(context.root, path, DESCRIBED_BYTES).text || "";
   const { parts = [], routes = [] } = await outlineOf(path, text2) ?? {};
   const lines2 = text2.split("\n");
   const main2 = byImportance(parts).filter(({ name: name3 }) => !/^(module|namespace|mod) /.test(name3));
@@ -15222,7 +15219,7 @@ async function describeFile(context, path) {
   const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || (users[0] ? `with ${safeText(nameOf(users[0]))}` : "only to change it");
   return `${role}; ${users.length > 1 ? `used by ${users.length} files; ` : ""}read ${when}`;
 }
-var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, wordsIn, wordCounts;
+var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, wordsIn, wordCounts;
 var init_module_files = __esm({
   "generator/knowledge/maps/content/module-files.ts"() {
     "use strict";
@@ -15242,7 +15239,7 @@ var init_module_files = __esm({
     init_structure();
     DESCRIBED_BYTES = 5e5;
     ROLE_CHARACTERS = 64;
-    TOPICS = 3;
+    TOPICS2 = 3;
     TOPIC_COMMITS = 3;
     TOPIC_LIFT = 5;
     TOPIC_SHARE = 0.015;
@@ -15261,11 +15258,11 @@ var init_module_files = __esm({
     };
     usersOf = ({ graph }, path) => importersOf(graph, path).filter((file2) => !isTest(file2));
     wordsIn = memoizedBy(
-      ({ subject }) => unique(
-        requestOf(subject).toLowerCase().match(/\b[a-z][a-z\d]{2,20}\b/g) ?? []
-      )
+      ({ subject }) => unique(tokensOf(requestOf(subject).toLowerCase()).filter((word) => /^[a-z][a-z\d]{2,20}$/.test(word)))
     );
-    wordCounts = memoizedBy((commits) => new Map(tally2(commits.flatMap(wordsIn))));
+    wordCounts = memoizedBy(
+      (commits) => new Map(tally(commits.flatMap(wordsIn)).map(({ name: name3, count }) => [name3, count]))
+    );
   }
 });
 
@@ -15276,8 +15273,8 @@ function dependencyLines({ graph }, folder2, members) {
   const imported = code.flatMap((path) => graph.imports.get(path) ?? []);
   const users = code.flatMap((path) => importersOf(graph, path)).filter((path) => !inside.has(path) && !isTest(path));
   const neighbourOf = (path) => foldersUp(folderOf(path)).findLast((above) => above && !`${folder2}/`.startsWith(`${above}/`)) ?? (folderOf(path) || ".");
-  const neighbours = (paths2) => withCounts(tally2(paths2.map(neighbourOf)), pathSpan);
-  const internal = tally2(imported.filter((path) => inside.has(path)).map((path) => within2(folder2, path)));
+  const neighbours = (paths2) => withCounts(tally(paths2.map(neighbourOf)), pathSpan);
+  const internal = tally(imported.filter((path) => inside.has(path)).map((path) => within2(folder2, path)));
   return [
     ...listLine("Most imported within", withCounts(internal), LIST_CHARACTERS2),
     ...listLine("Imports from", neighbours(imported.filter((path) => !inside.has(path))), LIST_CHARACTERS2),
@@ -15286,10 +15283,12 @@ function dependencyLines({ graph }, folder2, members) {
   ];
 }
 function patternLines({ graph, versionsOf }, members) {
-  const code = members.filter((path) => isCode2(path) && roleOf(path) !== "migration" && !nameOf(path).startsWith("__"));
-  const shared = (values) => tally2(values).filter(([, count]) => count >= PATTERN_FILES);
-  const repeated2 = new Map(shared(code.map(nameOf)));
-  const shapes = code.map(nameOf).filter((name3) => !repeated2.has(name3)).flatMap((name3) => {
+  const code = members.filter(
+    (path) => isInCodeLanguage(path) && roleOf(path) !== "migration" && !nameOf(path).startsWith("__")
+  );
+  const shared = (values) => tally(values).filter(({ count }) => count >= PATTERN_FILES);
+  const repeated2 = shared(code.map(nameOf));
+  const shapes = code.map(nameOf).filter((name3) => !repeated2.some((other) => other.name === name3)).flatMap((name3) => {
     const [, prefix] = /^([a-z]+[_-]|use(?=[A-Z]))/.exec(name3) ?? [];
     const [, suffix] = /[a-z\d]([A-Z][a-z]+\.\w+|[._-][a-z]+\.\w+)$/.exec(name3) ?? [];
     return [...prefix ? [`${prefix}*`] : [], ...suffix && prefix !== "test_" ? [`*${suffix}`] : []];
@@ -15303,10 +15302,10 @@ function patternLines({ graph, versionsOf }, members) {
   const common = versionsOf(
     first,
     reader2,
-    packages.map(([name3]) => name3)
+    packages.map(({ name: name3 }) => name3)
   );
   return [
-    ...listLine("Repeated across subfolders", withCounts([...repeated2]), LIST_CHARACTERS2),
+    ...listLine("Repeated across subfolders", withCounts(repeated2), LIST_CHARACTERS2),
     ...listLine("Naming", withCounts(shared(shapes).slice(0, 4), pathSpan), LIST_CHARACTERS2),
     ...listLine(
       "Common packages",
@@ -16533,29 +16532,6 @@ var init_request_file = __esm({
   }
 });
 
-// generator/identifier/routing/habitual.ts
-function habitualCompanions(path, commits, likely) {
-  const changes = [];
-  for (const commit of commits) {
-    if (commit.files.some((file2) => file2.path === path) && !isSweep(commit)) changes.push(commit);
-    if (changes.length === RECENT_CHANGES) break;
-  }
-  const enough = (other) => Math.max(FEWEST_CHANGES, changes.length * (likely.includes(other) ? HABIT.likely : HABIT.any));
-  return tally(changes.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count >= enough(name3)).slice(0, MOST_COMPANIONS).map(({ name: name3 }) => name3);
-}
-var RECENT_CHANGES, FEWEST_CHANGES, HABIT, MOST_COMPANIONS;
-var init_habitual = __esm({
-  "generator/identifier/routing/habitual.ts"() {
-    "use strict";
-    init_collections();
-    init_shares();
-    RECENT_CHANGES = 20;
-    FEWEST_CHANGES = 3;
-    HABIT = { any: 0.5, likely: 0.3 };
-    MOST_COMPANIONS = 4;
-  }
-});
-
 // generator/identifier/routing/order.ts
 function stageOf2({ name: name3 }) {
   const early = FIRST.findIndex((pattern2) => pattern2.test(name3));
@@ -16615,27 +16591,25 @@ function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
   });
 }
 function withCompanions(steps, whole, barred, { graph, files, commits }) {
-  const likely = whole.files.slice(0, LIKELIEST_FILES).map(({ path }) => path);
   const taken = /* @__PURE__ */ new Set([...barred, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
-    const companions = whole.files.filter((file2) => step.files.includes(file2.path) && !isGuess(file2)).filter((file2, place) => place === 0 || isNamed(file2)).slice(0, MOST_ANCHORS).flatMap(({ path }) => habitualCompanions(path, commits, likely)).filter((path) => !taken.has(path) && files.includes(path));
+    const companions = whole.files.filter((file2) => step.files.includes(file2.path) && !isGuess(file2)).filter((file2, place) => place === 0 || isNamed(file2)).slice(0, MOST_ANCHORS).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether).slice(0, 4)).map(({ path }) => path).filter((path) => !taken.has(path) && files.includes(path));
     return companions.length > 0 ? { ...step, files: leavesFirst(graph, [.../* @__PURE__ */ new Set([...step.files, ...companions])]) } : step;
   });
 }
-var GOAL_CHARACTERS, LIKELIEST_FILES, MOST_ANCHORS;
+var GOAL_CHARACTERS, MOST_ANCHORS;
 var init_steps = __esm({
   "generator/identifier/routing/steps.ts"() {
     "use strict";
     init_globs();
     init_text();
+    init_co_change();
     init_queries();
     init_store();
-    init_habitual();
     init_hints();
     init_order2();
     init_reach();
     GOAL_CHARACTERS = 300;
-    LIKELIEST_FILES = 5;
     MOST_ANCHORS = 3;
   }
 });
@@ -17520,7 +17494,7 @@ var init_tree2 = __esm({
 });
 
 // generator/executor/steps/objects.ts
-function folderOf5(project) {
+function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
     (0, import_node_fs27.mkdirSync)(folder2, { recursive: true, mode: 448 });
@@ -17528,13 +17502,13 @@ function folderOf5(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path33.join)(folderOf5(project), `${process.pid}.part`);
+  const path = (0, import_node_path33.join)(objectsFolder(project), `${process.pid}.part`);
   (0, import_node_fs27.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path33.join)(folderOf5(project), id);
+  const target = (0, import_node_path33.join)(objectsFolder(project), id);
   if ((0, import_node_fs27.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs27.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -17543,7 +17517,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path33.join)(folderOf5(project), id));
+  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path33.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function secureObjects(project, entries) {
@@ -17553,7 +17527,7 @@ async function secureObjects(project, entries) {
   }
 }
 function removeObjectsBut(project, kept) {
-  const folder2 = folderOf5(project);
+  const folder2 = objectsFolder(project);
   for (const name3 of (0, import_node_fs27.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs27.rmSync)((0, import_node_path33.join)(folder2, name3), { force: true });
 }
 var import_node_fs27, import_node_path33, BLOBS_AT_ONCE, hasObject;
@@ -17568,7 +17542,7 @@ var init_objects = __esm({
     init_git_view();
     init_tree2();
     BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs27.existsSync)((0, import_node_path33.join)(folderOf5(project), id));
+    hasObject = (project, id) => (0, import_node_fs27.existsSync)((0, import_node_path33.join)(objectsFolder(project), id));
   }
 });
 
@@ -18158,25 +18132,10 @@ var init_commands = __esm({
 
 // generator/executor/steps/companions.ts
 function findHabits(commits) {
-  const recent = /* @__PURE__ */ new Map();
-  for (const commit of commits.filter(({ files }) => files.length <= SWEEP_FILES4)) {
-    for (const { path } of commit.files) {
-      const own = recent.get(path) ?? [];
-      if (own.length < RECENT_COMMITS4) recent.set(path, [...own, commit]);
-    }
-  }
   const habits = /* @__PURE__ */ new Map();
-  for (const [source2, own] of recent) {
-    const least = LEAST_SHARE4 * (own.length + 1);
-    if (own.length < least) continue;
-    const counts = /* @__PURE__ */ new Map();
-    for (const { path } of own.flatMap(({ files }) => files)) addToTotal(counts, path, 1);
-    const usual = [...counts].filter(([path, count]) => path !== source2 && count >= least);
-    if (usual.length > 0)
-      habits.set(
-        source2,
-        usual.map(([path, count]) => ({ path, count, of: own.length }))
-      );
+  for (const source2 of commitsByFile(commits).keys()) {
+    const usual = coChangesOf(commits, source2).filter(nearlyAlways);
+    if (usual.length > 0) habits.set(source2, usual);
   }
   return habits;
 }
@@ -18195,16 +18154,13 @@ function leftOut(habits, paths2, exists) {
     reason: `changed in ${count} of the last ${of} commits to ${source2}`
   }));
 }
-var SWEEP_FILES4, RECENT_COMMITS4, LEAST_SHARE4, SHOWN3;
+var SHOWN3;
 var init_companions2 = __esm({
   "generator/executor/steps/companions.ts"() {
     "use strict";
-    init_collections();
     init_text();
     init_cache();
-    SWEEP_FILES4 = 30;
-    RECENT_COMMITS4 = 20;
-    LEAST_SHARE4 = 0.8;
+    init_co_change();
     SHOWN3 = 5;
   }
 });
@@ -22479,7 +22435,7 @@ function commandsOf3(hooks) {
     ];
   });
 }
-function folderOf6(variable2, { source: { home, kind, file: file2 } }) {
+function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
   return kind === "skill" && home.kind === "project" ? import_node_path51.posix.dirname(file2) : void 0;
@@ -22495,7 +22451,7 @@ function scriptsOf2(hooks) {
       if (!script) return [];
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
-      const folder2 = variable2 ? folderOf6(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
+      const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
       const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path51.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
@@ -26417,7 +26373,7 @@ function corpusOf({ paths: paths2, files, commits }) {
   return { ...corpus, messages: buildIndexes(MESSAGE_FIELDS, documents) };
 }
 function questionOf({ subject, bot, files }, existing2) {
-  if (bot || isRelease(subject) || files.length > MOST_FILES_ASKED) return [];
+  if (bot || isRelease(subject) || isTooLarge({ files })) return [];
   const request = requestOf(subject);
   const paths2 = [...new Set(files.map(({ path }) => path))].filter(
     (path) => existing2.has(path) && !isBookkeeping(path)
@@ -26433,7 +26389,7 @@ async function loadQuestions(project, cut2, head, paths2) {
   const existing2 = new Set(paths2);
   return toCommits(later.toReversed().map(backwards)).flatMap((commit) => questionOf(commit, existing2));
 }
-var REPLAYED_SHARE, MOST_FILES_ASKED;
+var REPLAYED_SHARE;
 var init_replay = __esm({
   "generator/tools/backtest/replay.ts"() {
     "use strict";
@@ -26443,6 +26399,7 @@ var init_replay = __esm({
     init_snapshot();
     init_layout();
     init_limits();
+    init_co_change();
     init_history();
     init_roles();
     init_words();
@@ -26450,7 +26407,6 @@ var init_replay = __esm({
     init_stored_indexes();
     init_terms();
     REPLAYED_SHARE = 0.2;
-    MOST_FILES_ASKED = 30;
   }
 });
 
@@ -26550,35 +26506,22 @@ var init_backtest = __esm({
 // generator/tools/report/coupling.ts
 function hiddenCoupling(commits, files, graph) {
   const code = new Set(files.filter(isCode));
-  const [changes, pairs] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (const commit of commits) {
-    const paths2 = commit.files.map(({ path }) => path).filter((path) => code.has(path));
-    if (paths2.length > MOST_FILES3) continue;
-    for (const path of paths2) {
-      addToTotal(changes, path, 1);
-      for (const other of paths2) if (path < other) addToTotal(pairs, `${path}\0${other}`, 1);
-    }
-  }
-  const changesTo = (path) => changes.get(path) ?? 0;
+  const changesTo = (path) => commitsByFile(commits).get(path)?.length ?? 0;
   const imports = (from, to) => graph.imports.get(from)?.includes(to) ?? false;
-  return [...pairs].filter(([, together]) => together >= LEAST_TOGETHER2).map(([key, together]) => {
-    const [path = "", other = ""] = key.split("\0").sort((a, b) => changesTo(a) - changesTo(b));
-    return { path, other, together, changes: changesTo(path) };
-  }).filter(({ together, changes: all }) => together / all >= LEAST_SHARE5).filter(
-    ({ path, other }) => import_node_path69.posix.dirname(path) !== import_node_path69.posix.dirname(other) && !imports(path, other) && !imports(other, path)
-  ).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
+  return [...code].flatMap(
+    (path) => coChangesOf(commits, path).filter(goesTogether).map(({ path: other, count, of }) => ({ path, other, together: count, changes: of }))
+  ).filter(
+    ({ path, other }) => code.has(other) && (changesTo(path) - changesTo(other) || compareText(path, other)) < 0
+  ).filter(({ path, other }) => folderOf(path) !== folderOf(other) && !imports(path, other) && !imports(other, path)).sort((a, b) => b.together - a.together || compareText(a.path + a.other, b.path + b.other)).slice(0, PAIRS);
 }
-var import_node_path69, LEAST_TOGETHER2, LEAST_SHARE5, MOST_FILES3, PAIRS;
+var PAIRS;
 var init_coupling = __esm({
   "generator/tools/report/coupling.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
-    init_collections();
+    init_paths();
     init_text();
-    init_shares();
-    LEAST_TOGETHER2 = 5;
-    LEAST_SHARE5 = 0.6;
-    MOST_FILES3 = 12;
+    init_co_change();
+    init_roles();
     PAIRS = 10;
   }
 });
@@ -26670,7 +26613,6 @@ var init_hotspots = __esm({
   "generator/tools/report/hotspots.ts"() {
     "use strict";
     init_text();
-    init_shares();
     init_roles();
     init_queries();
     HOTSPOTS = 30;
@@ -26759,7 +26701,7 @@ async function collectReport(project, onProgress) {
   ]);
   const known = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
   const membership = await loadMembership(project, known);
-  const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS5), findSetbacks(commits), new Set(files)];
+  const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS4), findSetbacks(commits), new Set(files)];
   const reverted = new Set(setbacks.filter(({ kind }) => kind === "revert").map(({ change: change2 }) => change2.hash));
   const natures = known.map(({ id, name: name3, category, definition, risk, riskReason }) => {
     const [members, recipe] = [membership.membersOf(id), recipeOf(id, membership, commits, files)];
@@ -26784,7 +26726,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path70.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path69.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -26800,11 +26742,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path70, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path69, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path69 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -26822,7 +26764,7 @@ var init_collect2 = __esm({
     init_hotspots();
     init_matrix();
     init_timeline();
-    RECENT_COMMITS5 = 1e3;
+    RECENT_COMMITS4 = 1e3;
     HOTSPOTS_SHOWN = 12;
     REPLAYED2 = 200;
   }
@@ -26830,8 +26772,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path71.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs47.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path70.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs47.readFileSync)((0, import_node_path70.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -26852,23 +26794,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path71.resolve)(project.cwd, out);
+  const path = (0, import_node_path70.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs47.existsSync)(path) ? (0, import_node_fs47.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
+  return { folder: (0, import_node_path70.dirname)(path), file: (0, import_node_path70.basename)(path) };
 }
-var import_node_crypto6, import_node_fs47, import_node_module8, import_node_path71, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs47, import_node_module8, import_node_path70, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
     import_node_fs47 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path71 = require("node:path");
+    import_node_path70 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -26892,17 +26834,17 @@ function define18(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path72.relative)(project.root, (0, import_node_path72.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path71.relative)(project.root, (0, import_node_path71.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path72;
+var import_node_path71;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path71 = require("node:path");
     init_text();
     init_paths2();
     init_write();

@@ -111,6 +111,13 @@ function memoized(compute) {
     return result;
   };
 }
+function memoizedBy(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}
 var init_memo = __esm({
   "generator/base/common/memo.ts"() {
     "use strict";
@@ -118,7 +125,7 @@ var init_memo = __esm({
 });
 
 // generator/base/common/paths.ts
-var import_node_path, folderOf, nameOf, joinPath, foldersUp, sharedPath;
+var import_node_path, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
 var init_paths = __esm({
   "generator/base/common/paths.ts"() {
     "use strict";
@@ -126,6 +133,7 @@ var init_paths = __esm({
     init_memo();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+    extensionOf = (path) => import_node_path.posix.extname(path).slice(1).toLowerCase();
     joinPath = (...parts) => import_node_path.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
     foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
     sharedPath = memoized((path) => path);
@@ -381,10 +389,11 @@ var init_fingerprints = __esm({
 });
 
 // generator/knowledge/graph/languages.ts
-var TABLE, BY_EXTENSION, extensionOf, languageOf;
+var TABLE, BY_EXTENSION, languageOf;
 var init_languages = __esm({
   "generator/knowledge/graph/languages.ts"() {
     "use strict";
+    init_paths();
     TABLE = [
       ["TypeScript", "ts tsx mts cts", "script"],
       ["JavaScript", "js jsx mjs cjs", "script"],
@@ -428,7 +437,6 @@ var init_languages = __esm({
     BY_EXTENSION = new Map(
       TABLE.flatMap(([name, extensions, reader2]) => extensions.split(" ").map((one) => [one, { name, reader: reader2 }]))
     );
-    extensionOf = (path) => /\.(\w+)$/.exec(path.slice(-12))?.[1]?.toLowerCase() ?? "";
     languageOf = (path) => BY_EXTENSION.get(extensionOf(path));
   }
 });
@@ -926,7 +934,7 @@ var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
     import_node_module4 = require("node:module");
-    init_languages();
+    init_paths();
     load2 = (0, import_node_module4.createRequire)(moduleUrl);
     COMMON = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
@@ -2182,6 +2190,20 @@ var loadGraph = (project2) => once(project2, "graph", () => readGraph(project2))
 init_fingerprints();
 init_roles();
 
+// generator/knowledge/evidence/co-change.ts
+init_collections();
+init_memo();
+init_roles();
+var MOST_FILES = 30;
+var isTooLarge = ({ files }) => files.length > MOST_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > MOST_FILES;
+var commitsByFile = memoizedBy((commits) => {
+  const byFile = /* @__PURE__ */ new Map();
+  for (const commit of commits) {
+    if (!isTooLarge(commit)) for (const { path } of commit.files) addToGroup(byFile, path, commit);
+  }
+  return byFile;
+});
+
 // generator/knowledge/prediction/corpus.ts
 init_roles();
 
@@ -2197,7 +2219,8 @@ var STOP_WORDS = new Set(
 var UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\u30FC";
 var UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
 var ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
-var ANY_RUN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+`, "gu");
+var TOKEN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+[+#]{0,2}`, "gu");
+var ASCII_TOKEN = /[A-Za-z\d]+[+#]{0,2}/g;
 var NOT_ASCII = /[^\0-\x7f]/;
 var LONGEST_WORD = 32;
 var REMEMBERED_STEMS = 2e5;
@@ -2215,15 +2238,15 @@ function bigramsOf(run) {
   const characters = [...run];
   return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
 }
-function splitWords(text) {
-  if (!NOT_ASCII.test(text)) return text.match(ASCII_WORD) ?? [];
-  return (text.normalize("NFKC").match(ANY_RUN) ?? []).flatMap((run) => {
-    if (!NOT_ASCII.test(run)) return run.match(ASCII_WORD) ?? [];
-    return UNSPACED_START.test(run) ? bigramsOf(run) : run.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
-  });
+var tokensOf = (text) => (NOT_ASCII.test(text) ? text.normalize("NFKC").match(TOKEN) : text.match(ASCII_TOKEN)) ?? [];
+var isUnspaced = (token) => NOT_ASCII.test(token) && UNSPACED_START.test(token);
+function splitToken(token) {
+  if (!NOT_ASCII.test(token)) return token.match(ASCII_WORD) ?? [];
+  return isUnspaced(token) ? bigramsOf(token) : token.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
 }
+var splitWords = (text) => NOT_ASCII.test(text) ? tokensOf(text).flatMap(splitToken) : splitToken(text);
 function plainWordsOf(text) {
-  return splitWords(text.includes("://") ? text.replace(/https?:\/\/\S+/g, " ") : text).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || UNSPACED_START.test(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
+  return splitWords(text.includes("://") ? text.replace(/https?:\/\/\S+/g, " ") : text).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
 }
 var EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
 
@@ -2311,12 +2334,11 @@ function definedTerms(text) {
     return [definitionTerm(name), ...termsOfName(name)];
   });
 }
-var folderOf2 = (path) => path.slice(0, path.lastIndexOf("/") + 1);
 var NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
 function titleOf(path) {
   const name = nameOf(path).replace(/(?<=.)\..*$/s, "");
   const title = name.replace(/^tests?[-_](?=.)|(?<=.)([-_](tests?|spec)|Tests?|Spec)$/, "");
-  return NAMELESS.test(title) ? nameOf(folderOf2(path).slice(0, -1)) || title : title;
+  return NAMELESS.test(title) ? nameOf(folderOf(path)) || title : title;
 }
 function fileBags(path, text) {
   return {

@@ -37,12 +37,12 @@ test('a map has the stack, relations and tests; of another language it has co-ch
     'b.ts': '',
     'a.test.ts': '',
   });
-  for (const round of [1, 2])
+  for (const round of [1, 2, 3])
     folder.commit('Tune the game', { 'game.lua': `function tick()\n  return ${round}\nend\n`, 'b.ts': `// ${round}` });
   const [script, game] = (await map(folder, 'a.ts', 'game.lua')).map((update) => folder.read(update.map));
   for (const fact of ['Stack: TypeScript, react 19.1.0', 'Imports: `b.ts`', 'Tests: `a.test.ts`'])
     expect(script).toContain(fact);
-  for (const fact of ['tick 1-3', 'Imports were not read', 'last 2 commits: `b.ts` (2)']) expect(game).toContain(fact);
+  for (const fact of ['tick 1-3', 'Imports were not read', 'last 3 commits: `b.ts` (3)']) expect(game).toContain(fact);
 });
 
 test('skips secret, binary, generated, unparsable and linked files by name, and copies no secret', () => {
@@ -83,7 +83,7 @@ test('key maps go to much-changed code within the budget, the same each time, an
     ...Object.fromEntries(paths.map((path) => [path, big('x')])),
     'CHANGELOG.md': big('y'),
   });
-  for (const round of [1, 2])
+  for (const round of [1, 2, 3])
     folder.commit('Tune', { 'core/l.py': big(`v${round}`), 'CHANGELOG.md': big(`v${round}`) });
   const options = { natures: [], budgetBytes: 22_000 };
   const planned = await writeKeyMaps({ ...folder.open(), readOnly: true }, options);

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { ParseResult, ParserPlugin } from '@babel/parser';
-import { extensionOf } from '../languages.js';
+import { extensionOf } from '../../../base/common/paths.js';
 
 const load = createRequire(import.meta.url);
 

@@ -1,7 +1,6 @@
-import { addToGroup } from '../../../base/common/collections.js';
-import { memoizedBy } from '../../../base/common/memo.js';
 import { listFiles } from '../../../base/git/files.js';
 import { once, type Project } from '../../../base/project/root.js';
+import { commitsByFile } from '../../evidence/co-change.js';
 import { type Commit, loadHistory } from '../../evidence/history.js';
 import { readStack, type Technology } from '../../evidence/stack.js';
 import { loadGraph } from '../../graph/load.js';
@@ -30,16 +29,5 @@ export function loadContext(project: Project): Promise<Context> {
   });
 }
 
-/** A larger commit is a sweep, and says little of any one file. */
-const FOCUSED_FILES = 30;
-
-const commitsByPath = memoizedBy((commits: Commit[]) => {
-  const byPath = new Map<string, Commit[]>();
-  for (const commit of commits.filter(({ files }) => files.length <= FOCUSED_FILES)) {
-    for (const file of commit.files) addToGroup(byPath, file.path, commit);
-  }
-  return byPath;
-});
-
 /** The commits that changed a file, newest first. */
-export const commitsOf = ({ commits }: Context, path: string): Commit[] => commitsByPath(commits).get(path) ?? [];
+export const commitsOf = ({ commits }: Context, path: string): Commit[] => commitsByFile(commits).get(path) ?? [];

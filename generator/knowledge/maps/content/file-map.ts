@@ -1,6 +1,6 @@
 import { nameOf } from '../../../base/common/paths.js';
 import { counted } from '../../../base/common/text.js';
-import { isCode, languageOf } from '../../graph/languages.js';
+import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 import { linesOf } from '../line-diff.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { flatten, type Part, rangeOf } from '../outline/model.js';
@@ -40,7 +40,7 @@ export function fileMapLines(context: Context, path: string, text: string, outli
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
-  const about = page ? page.title : isCode(path) && fileComment(lines);
+  const about = page ? page.title : isInCodeLanguage(path) && fileComment(lines);
   const css = page?.css ?? (languageOf(path)?.reader === 'style' ? text : '');
   const script = page || languageOf(path)?.reader === 'script' ? text : '';
   const head = [

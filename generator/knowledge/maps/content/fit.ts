@@ -1,8 +1,9 @@
+import { type Counted, tally } from '../../../base/common/collections.js';
 import { mostThatFits, someOf } from '../../../base/common/fit.js';
 import { oneLine } from '../../../base/common/text.js';
 import { codeSpan } from '../../../base/markdown/values.js';
 import { redactSecrets } from '../../../base/project/secrets.js';
-import { isCode, languageOf } from '../../graph/languages.js';
+import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 
 /** Bytes that each line adds to the map's stamp, and that the frame around the content takes. */
 const LINE_OVERHEAD = 6;
@@ -36,19 +37,12 @@ export function listLine(label: string, entries: string[], characters: number): 
 export const section = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', `## ${title}`, ...lines] : [];
 
-/** The distinct values, commonest first, with their counts. */
-export function tally(values: Iterable<string>): [string, number][] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a);
-}
-
-export const withCounts = (counts: [string, number][], show: (name: string) => string = safeText): string[] =>
-  counts.map(([name, count]) => `${show(name)} (${count})`);
+export const withCounts = (counts: Counted[], show: (name: string) => string = safeText): string[] =>
+  counts.map(({ name, count }) => `${show(name)} (${count})`);
 
 /** Names the languages among `paths` that the graph has no reader for. */
 export function unreadLine(paths: string[]): string[] {
-  const unread = paths.filter((path) => isCode(path) && !languageOf(path)?.reader);
+  const unread = paths.filter((path) => isInCodeLanguage(path) && !languageOf(path)?.reader);
   return listLine(
     'Imports were not read for',
     withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ''))),

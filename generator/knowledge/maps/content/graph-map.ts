@@ -1,4 +1,4 @@
-import { unique } from '../../../base/common/collections.js';
+import { tally, unique } from '../../../base/common/collections.js';
 import { memoizedBy } from '../../../base/common/memo.js';
 import { counted, oneLine } from '../../../base/common/text.js';
 import type { Project } from '../../../base/project/root.js';
@@ -6,7 +6,7 @@ import { loadGraph } from '../../graph/load.js';
 import type { Graph } from '../../graph/model.js';
 import { type ModuleGraph, moduleGraph } from '../../graph/modules.js';
 import { hashOf } from '../snapshots.js';
-import { fitted, listLine, pathSpan, section, tally, unreadLine, withCounts } from './fit.js';
+import { fitted, listLine, pathSpan, section, unreadLine, withCounts } from './fit.js';
 
 const BUDGET_BYTES = 3500;
 const DRAWN_MODULES = 16;

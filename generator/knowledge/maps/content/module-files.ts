@@ -1,17 +1,17 @@
-import { unique } from '../../../base/common/collections.js';
+import { tally, unique } from '../../../base/common/collections.js';
 import { memoized, memoizedBy } from '../../../base/common/memo.js';
 import { nameOf } from '../../../base/common/paths.js';
 import { counted } from '../../../base/common/text.js';
 import { readSource } from '../../../base/project/read.js';
 import type { Commit } from '../../evidence/history.js';
 import { type FileRole, isTest, roleOf } from '../../evidence/roles.js';
-import { requestOf, wordsOf } from '../../evidence/words.js';
-import { isCode } from '../../graph/languages.js';
+import { requestOf, tokensOf, wordsOf } from '../../evidence/words.js';
+import { isInCodeLanguage } from '../../graph/languages.js';
 import { importersOf } from '../../graph/queries.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { outlineOf } from '../outline/outline.js';
 import { type Context, commitsOf } from './context.js';
-import { safeText, tally } from './fit.js';
+import { safeText } from './fit.js';
 import { byImportance } from './structure.js';
 
 const DESCRIBED_BYTES = 500_000;
@@ -46,7 +46,7 @@ export function rankMembers(context: Context, members: string[]): string[] {
     const weighed =
       Math.sqrt(usersOf(context, path).length) +
       Math.sqrt(commitsOf(context, path).length) / (roleOf(path) === 'source' ? 1 : 3);
-    return isCode(path) && !isTest(path) && roleOf(path) !== 'migration' ? weighed + 1 : -1 / (weighed + 1);
+    return isInCodeLanguage(path) && !isTest(path) && roleOf(path) !== 'migration' ? weighed + 1 : -1 / (weighed + 1);
   });
   return members
     .filter((path) => !UNDESCRIBED.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path)))
@@ -54,13 +54,11 @@ export function rankMembers(context: Context, members: string[]): string[] {
 }
 
 const wordsIn = memoizedBy(({ subject }: Commit) =>
-  unique(
-    requestOf(subject)
-      .toLowerCase()
-      .match(/\b[a-z][a-z\d]{2,20}\b/g) ?? [],
-  ),
+  unique(tokensOf(requestOf(subject).toLowerCase()).filter((word) => /^[a-z][a-z\d]{2,20}$/.test(word))),
 );
-const wordCounts = memoizedBy((commits: Commit[]) => new Map(tally(commits.flatMap(wordsIn))));
+const wordCounts = memoizedBy(
+  (commits: Commit[]) => new Map(tally(commits.flatMap(wordsIn)).map(({ name, count }) => [name, count])),
+);
 
 /** The words of its text that set the subjects of a file's commits apart from the project's others. */
 function topicsOf(context: Context, path: string, text: string): string[] {
@@ -71,18 +69,18 @@ function topicsOf(context: Context, path: string, text: string): string[] {
     count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
   const said = new Set(wordsOf(path));
   return tally(own.flatMap(wordsIn))
-    .filter(([word, count]) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT)
-    .filter(([word]) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE)
-    .filter(([word]) => text.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS)
-    .sort(([a, first], [b, second]) => second * Math.log(lift(b, second)) - first * Math.log(lift(a, first)))
-    .map(([word]) => word)
+    .filter(({ name: word, count }) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT)
+    .filter(({ name: word }) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE)
+    .filter(({ name: word }) => text.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS)
+    .sort((a, b) => b.count * Math.log(lift(b.name, b.count)) - a.count * Math.log(lift(a.name, a.count)))
+    .map(({ name: word }) => word)
     .filter((word) => wordsOf(word).some((stem) => !said.has(stem) && said.add(stem)))
     .slice(0, TOPICS);
 }
 
 /** `role; read when`: the role from the file's own comment or main parts, the occasion from its history or place. */
 export async function describeFile(context: Context, path: string): Promise<string> {
-  const text = (isCode(path) && readSource(context.root, path, DESCRIBED_BYTES).text) || '';
+  const text = (isInCodeLanguage(path) && readSource(context.root, path, DESCRIBED_BYTES).text) || '';
   const { parts = [], routes = [] } = (await outlineOf(path, text)) ?? {};
   const lines = text.split('\n');
   const main = byImportance(parts).filter(({ name }) => !/^(module|namespace|mod) /.test(name));

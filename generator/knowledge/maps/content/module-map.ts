@@ -1,12 +1,12 @@
-import { addToGroup } from '../../../base/common/collections.js';
+import { addToGroup, type Counted, tally } from '../../../base/common/collections.js';
 import { folderOf, foldersUp, nameOf } from '../../../base/common/paths.js';
 import { counted } from '../../../base/common/text.js';
 import { isTest, roleOf } from '../../evidence/roles.js';
-import { isCode, languageOf } from '../../graph/languages.js';
+import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 import { importersOf } from '../../graph/queries.js';
 import { filesOfModule, hashOf, listingOf } from '../snapshots.js';
 import type { Context } from './context.js';
-import { fitted, listLine, pathSpan, safeText, section, tally, unreadLine, weightOf, withCounts } from './fit.js';
+import { fitted, listLine, pathSpan, safeText, section, unreadLine, weightOf, withCounts } from './fit.js';
 import { describeFile, rankMembers } from './module-files.js';
 
 const BUDGET_BYTES = 1980;
@@ -36,12 +36,14 @@ function dependencyLines({ graph }: Context, folder: string, members: string[]):
 }
 
 function patternLines({ graph, versionsOf }: Context, members: string[]): string[] {
-  const code = members.filter((path) => isCode(path) && roleOf(path) !== 'migration' && !nameOf(path).startsWith('__'));
-  const shared = (values: string[]): [string, number][] => tally(values).filter(([, count]) => count >= PATTERN_FILES);
-  const repeated = new Map(shared(code.map(nameOf)));
+  const code = members.filter(
+    (path) => isInCodeLanguage(path) && roleOf(path) !== 'migration' && !nameOf(path).startsWith('__'),
+  );
+  const shared = (values: string[]): Counted[] => tally(values).filter(({ count }) => count >= PATTERN_FILES);
+  const repeated = shared(code.map(nameOf));
   const shapes = code
     .map(nameOf)
-    .filter((name) => !repeated.has(name))
+    .filter((name) => !repeated.some((other) => other.name === name))
     .flatMap((name) => {
       const [, prefix] = /^([a-z]+[_-]|use(?=[A-Z]))/.exec(name) ?? [];
       const [, suffix] = /[a-z\d]([A-Z][a-z]+\.\w+|[._-][a-z]+\.\w+)$/.exec(name) ?? [];
@@ -56,10 +58,10 @@ function patternLines({ graph, versionsOf }: Context, members: string[]): string
   const common = versionsOf(
     first,
     reader,
-    packages.map(([name]) => name),
+    packages.map(({ name }) => name),
   );
   return [
-    ...listLine('Repeated across subfolders', withCounts([...repeated]), LIST_CHARACTERS),
+    ...listLine('Repeated across subfolders', withCounts(repeated), LIST_CHARACTERS),
     ...listLine('Naming', withCounts(shared(shapes).slice(0, 4), pathSpan), LIST_CHARACTERS),
     ...listLine(
       'Common packages',

@@ -1,4 +1,5 @@
-import { listLine, safeText, tally } from './fit.js';
+import { tally } from '../../../base/common/collections.js';
+import { listLine, safeText } from './fit.js';
 
 const VARIABLE = /(?<![\w-])((?:--|\$|@)[a-zA-Z][\w-]{0,40}) ?: *([^;{}\n]{1,40})(?=[;}\n])/g;
 const DECLARATION = /(?<![\w-])([$@a-z-][\w-]{1,40}) ?: *([^;{}\n]{1,200})(?=[;}\n])/g;
@@ -7,7 +8,7 @@ const QUOTED_COLOUR = /["'`](#[0-9a-f]{6})["'`]/gi;
 const LENGTH = /(?<![\w.-])[\d.]{1,6}(?:px|r?em)\b/g;
 const DESIGN_VALUE = /^(#[0-9a-f]{3,8}|-?[\d.]+(px|r?em|%|vh|vw|m?s)?|(rgba?|hsla?|oklch|var|calc)\(.*\))$/i;
 
-const commonest = (values: string[]): string[] => tally(values).map(([value]) => safeText(value));
+const commonest = (values: string[]): string[] => tally(values).map(({ name }) => safeText(name));
 
 /** The colours, fonts and spacing of a style sheet, commonest first; and the colours that `script` quotes. */
 export function tokenLines(css: string, script: string, characters: number): string[] {

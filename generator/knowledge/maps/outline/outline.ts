@@ -1,6 +1,6 @@
 import { isTest } from '../../evidence/roles.js';
 import { isMinified } from '../../graph/generated.js';
-import { isCode, languageOf } from '../../graph/languages.js';
+import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 import { outlineDeclarations, outlineHeadings } from './declarations.js';
 import { flatten, nest, type Part } from './model.js';
 import type { Page } from './page.js';
@@ -63,7 +63,7 @@ async function read(path: string, text: string): Promise<Outline> {
   }
   const [rules, heading] = [RULES[name], HEADINGS[name]];
   const lexicon = reader === 'script' ? 'script' : rules?.lexicon;
-  const routes = isCode(path) && !isTest(path) ? findRoutes(text, lexicon) : [];
+  const routes = isInCodeLanguage(path) && !isTest(path) ? findRoutes(text, lexicon) : [];
   if (reader === 'script') return { parts: outlineScript(text, path), routes };
   if (reader === 'style' && rules) return { parts: mergeRules(outlineDeclarations(text, rules)), routes: [] };
   if (heading) return { parts: outlineHeadings(text, heading), routes };

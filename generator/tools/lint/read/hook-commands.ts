@@ -32,7 +32,7 @@ export function commandsOf(hooks: Hooks): HookCommand[] {
   });
 }
 
-function folderOf(variable: string, { source: { home, kind, file } }: Hooks): string | undefined {
+function folderOfVariable(variable: string, { source: { home, kind, file } }: Hooks): string | undefined {
   if (variable === 'PROJECT_DIR') return home.kind === 'project' ? home.root : undefined;
   if (home.kind === 'plugin') return home.root;
   return kind === 'skill' && home.kind === 'project' ? posix.dirname(file) : undefined;
@@ -54,7 +54,7 @@ export function scriptsOf(hooks: Hooks): HookScript[] {
         /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder = variable
-        ? folderOf(variable, hooks)
+        ? folderOfVariable(variable, hooks)
         : isRelative && home.kind !== 'unknown'
           ? home.root
           : undefined;
