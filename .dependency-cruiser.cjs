@@ -3,7 +3,7 @@
 const GROUPS = {
   tools: ['report', 'review', 'backtest', 'lint'],
   populator: ['populate', 'library', 'evolution', 'drafts'],
-  executor: ['hooks', 'steps', 'scaffold'],
+  executor: ['hooks', 'steps', 'checks', 'checkpoints', 'scaffold'],
   identifier: ['plan', 'routing'],
   knowledge: ['render', 'maps', 'omissions', 'prediction', 'discovery', 'recipes', 'graph', 'evidence', 'taxonomy'],
   base: ['markdown', 'git', 'project', 'common'],

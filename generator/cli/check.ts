@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { codeSpan } from '../base/markdown/values.js';
 import { type CheckOutcome, runCheck } from '../executor/steps/run-check.js';
-import { WITHOUT_THE_PROGRAM } from '../executor/steps/verdict.js';
+import { WITHOUT_THE_PROGRAM } from '../executor/steps/verify-messages.js';
 import { requireText } from '../identifier/plan/draft.js';
 import { print, projectOf } from './context.js';
 

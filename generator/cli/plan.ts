@@ -8,7 +8,7 @@ import { requireText, scopeEntries } from '../identifier/plan/draft.js';
 import { addAmendment } from '../identifier/plan/edit.js';
 import { isUnfinished } from '../identifier/plan/model.js';
 import { planData, planLines, problemLine } from '../identifier/plan/present.js';
-import { hasPlan, noPlan, readPlanIfSound, removePlan, requirePlan, savePlan } from '../identifier/plan/store.js';
+import { hasPlan, noPlan, readPlanIfValid, removePlan, requirePlan, savePlan } from '../identifier/plan/store.js';
 import { checkPlan } from '../identifier/plan/validate.js';
 import { readRequestFile } from '../identifier/routing/request-file.js';
 import { readTaxonomy, requireTaxonomy } from '../knowledge/taxonomy/store.js';
@@ -77,7 +77,7 @@ function defineClose(command: Command): void {
       const project = projectOf(command);
       const { closePlan } = await import('../executor/steps/plan-close.js');
       const closed = await withLock(project, async () => {
-        const plan = hasPlan(project) ? readPlanIfSound(project) : noPlan();
+        const plan = hasPlan(project) ? readPlanIfValid(project) : noPlan();
         if (plan && reason) savePlan(project, addAmendment(plan.document.text, 'Closed', reason), plan);
         const unfinished = plan?.steps.filter(isUnfinished).length ?? 0;
         return { archived: await closePlan(project, () => removePlan(project)), unfinished };

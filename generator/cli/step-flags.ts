@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { Project } from '../base/project/root.js';
-import { requireText, scopeEntries, type Wishes } from '../identifier/plan/draft.js';
+import { requireText, type StepInput, scopeEntries } from '../identifier/plan/draft.js';
 
 export interface StepFlags {
   /** What came before any --step. */
-  shared: Wishes;
-  steps: (Wishes & { nature: string })[];
+  shared: StepInput;
+  steps: (StepInput & { nature: string })[];
 }
 
 /** Adds the flags that describe steps. Each belongs to the --step before it. Returns the way to read them. */
@@ -15,8 +15,8 @@ export function addStepFlags(command: Command): (project: Project) => StepFlags 
     (steps.at(-1) ?? shared)[key] = requireText(text, what);
   };
   const add = (key: 'files' | 'constraints' | 'checks', what: string) => (text: string) => {
-    const wishes = steps.at(-1) ?? shared;
-    wishes[key] = [...(wishes[key] ?? []), requireText(text, what)];
+    const input = steps.at(-1) ?? shared;
+    input[key] = [...(input[key] ?? []), requireText(text, what)];
   };
   command
     .option('--step <nature>', 'a step; the flags below belong to the --step before them', (nature) =>
@@ -28,7 +28,7 @@ export function addStepFlags(command: Command): (project: Project) => StepFlags 
     .option('--done-when <text>', 'how to tell that it is done', set('doneWhen', 'text of --done-when'))
     .option('--check <command>', 'a check, in place of the nature’s (repeatable)', add('checks', 'check'));
   return (project) => {
-    for (const wishes of [shared, ...steps]) wishes.files = scopeEntries(project, wishes.files ?? []);
+    for (const input of [shared, ...steps]) input.files = scopeEntries(project, input.files ?? []);
     return { shared, steps };
   };
 }

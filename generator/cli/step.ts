@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { NatureError } from '../base/project/errors.js';
 import { PLAN_FILE } from '../base/project/layout.js';
 import type { Project } from '../base/project/root.js';
-import { taxonomyIfSound } from '../executor/steps/bounds.js';
 import { nextAfterStep } from '../executor/steps/next.js';
 import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
-import { listing, nextAfterVerify, reversalLines, verificationLines } from '../executor/steps/present.js';
-import type { Reversal } from '../executor/steps/undo.js';
-import { remediesFor } from '../executor/steps/verdict.js';
+import { listing, nextAfterVerify, undoLines, verificationLines } from '../executor/steps/present.js';
+import { taxonomyIfValid } from '../executor/steps/task-terms.js';
+import type { UndoResult } from '../executor/steps/undo.js';
+import { remediesFor } from '../executor/steps/verify-messages.js';
 import { requireText, scopeEntries } from '../identifier/plan/draft.js';
-import { readPlanIfSound } from '../identifier/plan/store.js';
+import { readPlanIfValid } from '../identifier/plan/store.js';
 import { requireTaxonomy } from '../knowledge/taxonomy/store.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 
@@ -32,7 +32,7 @@ async function start(
     import('../executor/steps/brief.js'),
   ]);
   const order = { number, nature, files, goal: goal && requireText(goal, 'goal') };
-  const started = await startStep(project, taxonomyIfSound(project) ?? requireTaxonomy(project), order);
+  const started = await startStep(project, taxonomyIfValid(project) ?? requireTaxonomy(project), order);
   const { run, resumed } = started;
   const brief = await writeBrief(project, started);
   const next = nextAfterStart(project, started);
@@ -71,7 +71,7 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
     print(command, { done: false, ...verification, next }, () => [...verificationLines(verification), `Next: ${next}`]);
     return;
   }
-  const next = nextAfterStep(project, readPlanIfSound(project));
+  const next = nextAfterStep(project, readPlanIfValid(project));
   const written = run.step ? PLAN_FILE : LAST_REPORT_FILE;
   print(command, { done: true, ...verification, report, written, maps, notes, next }, () => [
     `Finished ${verification.label}. Its report is in ${written}${project.gitTop ? '; nothing was committed' : ''}.`,
@@ -82,14 +82,14 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
   ]);
 }
 
-function printReversal(command: Command, project: Project, reversal: Reversal, kind: 'undo' | 'redo'): void {
-  const whole = reversal.notRestored.length === 0;
+function printUndoResult(command: Command, project: Project, result: UndoResult, kind: 'undo' | 'redo'): void {
+  const whole = result.notRestored.length === 0;
   const next = whole
-    ? nextAfterStep(project, readPlanIfSound(project))
+    ? nextAfterStep(project, readPlanIfValid(project))
     : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [
-    ...reversalLines(reversal, kind, project.gitTop !== undefined),
+  print(command, { ...result, next }, () => [
+    ...undoLines(result, kind, project.gitTop !== undefined),
     `Next: ${next}`,
   ]);
 }
@@ -97,13 +97,13 @@ function printReversal(command: Command, project: Project, reversal: Reversal, k
 async function undo(number: number | undefined, _options: object, command: Command): Promise<void> {
   const project = projectOf(command);
   const { undoStep } = await import('../executor/steps/undo.js');
-  printReversal(command, project, await undoStep(project, number), 'undo');
+  printUndoResult(command, project, await undoStep(project, number), 'undo');
 }
 
 async function redo(_options: object, command: Command): Promise<void> {
   const project = projectOf(command);
   const { redoStep } = await import('../executor/steps/redo.js');
-  printReversal(command, project, await redoStep(project), 'redo');
+  printUndoResult(command, project, await redoStep(project), 'redo');
 }
 
 export function define(command: Command): void {

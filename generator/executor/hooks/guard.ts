@@ -1,6 +1,6 @@
 // The entry of the hooks: `node guard.js MARKER`, with the event on standard input. It runs before every edit while a
 // step is open, so it imports nothing; even Node's own modules load faster through getBuiltinModule.
-import type { Guard } from '../steps/markers.js';
+import type { Guard } from '../steps/guard-markers.js';
 
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
@@ -68,9 +68,9 @@ function isVerified({ verified }: Guard, root: string): boolean {
 }
 
 function beforeStop(event: HookEvent, guard: Guard, root: string, marker: string): object | undefined {
-  const helper = event.hook_event_name === 'SubagentStop' && !event.agent_type?.endsWith('-executor');
+  const otherAgent = event.hook_event_name === 'SubagentStop' && !event.agent_type?.endsWith('-executor');
   const away = inOtherWorktree(path.resolve(root, guard.top), path.join(realPath(event.cwd ?? root), 'file'));
-  if (helper || away || event.stop_hook_active || isVerified(guard, root)) return undefined;
+  if (otherAgent || away || event.stop_hook_active || isVerified(guard, root)) return undefined;
   // Throws when the reminder has been given, or could not be noted.
   fs.writeFileSync(`${marker}.${guard.step}`, '', { flag: 'wx' });
   return {

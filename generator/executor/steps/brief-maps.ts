@@ -2,7 +2,7 @@ import { counted } from '../../base/common/text.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { mapsToRead } from '../../knowledge/maps/status.js';
-import type { Part } from './fit.js';
+import type { BriefSection } from './brief-sections.js';
 
 /** Up to this size a file is as quick to read as its map. */
 const TINY_BYTES = 1500;
@@ -17,12 +17,12 @@ function contentOf(map: string): string[] {
 }
 
 /** Names the maps of these files with their state. A fresh map of a file is also given, where there is room. */
-export async function mapParts(project: Project, files: string[]): Promise<Part[]> {
+export async function mapSections(project: Project, files: string[]): Promise<BriefSection[]> {
   if (files.length === 0) return [];
   // The graph's map is left out: telling whether it is fresh means reading every import.
   const maps = await mapsToRead(project, files, files.length === 1 ? 'file' : 'module');
   if (maps.length === 0) return [];
-  const parts: Part[] = [];
+  const parts: BriefSection[] = [];
   const lines = maps.map(({ kind, source, map, state, sections }) => {
     if (state !== 'fresh') {
       const where = state === 'partial' && sections.length > 0 ? ` in ${sections.join(', ')}` : '';

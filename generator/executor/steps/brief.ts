@@ -10,13 +10,13 @@ import type { Plan } from '../../identifier/plan/model.js';
 import { markedFiles } from '../../identifier/plan/present.js';
 import { editable } from '../../identifier/plan/scope.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
-import { checksOf, constraintsOf, natureOf, protectedPathsIn, riskOf } from './bounds.js';
-import { mapParts } from './brief-maps.js';
-import { fitParts, type Part } from './fit.js';
-import { commitSubjects } from './git-view.js';
-import type { Run } from './records.js';
-import { rulesFor } from './rules.js';
+import { commitSubjects } from '../checkpoints/git-queries.js';
+import { mapSections } from './brief-maps.js';
+import { type BriefSection, fitSections } from './brief-sections.js';
+import { rulesFor } from './project-rules.js';
+import type { StepRun } from './records.js';
 import type { Started } from './start.js';
+import { checksOf, constraintsOf, natureOf, protectedPathsIn, riskOf } from './task-terms.js';
 
 export const BRIEF_BYTES = 6000;
 
@@ -28,10 +28,10 @@ const NEWEST_GOTCHAS = 3;
 const SHORT_GUIDE = 8;
 
 const bullets = (lines: string[]): string[] => lines.map((line) => `- ${redactSecrets(line)}`);
-const listed = (title: string, lines: string[], rest: Partial<Part> = {}): Part[] =>
+const listed = (title: string, lines: string[], rest: Partial<BriefSection> = {}): BriefSection[] =>
   lines.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines), ...rest }] : [];
 
-function stepParts(project: Project, { run, plan, checkpoint, resumed, caveat }: Started): Part[] {
+function stepSections(project: Project, { run, plan, checkpoint, resumed, caveat }: Started): BriefSection[] {
   const { task, step } = run;
   const nature = natureOf(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run), markedFiles(task)];
@@ -60,7 +60,7 @@ function stepParts(project: Project, { run, plan, checkpoint, resumed, caveat }:
 }
 
 /** Newest first. */
-function handoffs({ step }: Run, plan?: Plan): Part[] {
+function handoffs({ step }: StepRun, plan?: Plan): BriefSection[] {
   const finished = step ? (plan?.steps ?? []).filter(({ state }) => state === 'done').toReversed() : [];
   const lines = finished.flatMap(({ number, nature, handoff, changed, leftUndone, remainingRisk }) => [
     `Step ${number} (${nature}): ${handoff || (changed.length > 0 ? `changed ${someOf(changed)}` : 'done')}`,
@@ -70,7 +70,7 @@ function handoffs({ step }: Run, plan?: Plan): Part[] {
   return listed('Hand-offs', lines, { leading: true, source: PLAN_FILE });
 }
 
-function fieldGuide(project: Project, { task }: Run): Part[] {
+function fieldGuide(project: Project, { task }: StepRun): BriefSection[] {
   const paths = new Set([natureOf(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
   return [...paths].flatMap((path) => {
     const passages = readPassages(readSource(project.root, path).text ?? '');
@@ -82,7 +82,7 @@ function fieldGuide(project: Project, { task }: Run): Part[] {
   });
 }
 
-async function precedents(project: Project, { task }: Run): Promise<Part[]> {
+async function precedents(project: Project, { task }: StepRun): Promise<BriefSection[]> {
   const cited = (natureOf(project, task.nature)?.evidence ?? []).filter(
     (hash) => !task.precedents.some((line) => line.startsWith(shortHash(hash))),
   );
@@ -109,11 +109,11 @@ export async function writeBrief(project: Project, started: Started): Promise<st
     .slice(0, FILES_CONSULTED);
   const [cited, maps, rules] = await Promise.all([
     precedents(project, run),
-    mapParts(project, existing),
+    mapSections(project, existing),
     rulesFor(project, [...new Set([...run.task.files.slice(0, FILES_CONSULTED), ...existing])]),
   ]);
   const parts = [
-    ...stepParts(project, started),
+    ...stepSections(project, started),
     ...handoffs(run, plan),
     ...maps,
     ...fieldGuide(project, run),
@@ -121,5 +121,5 @@ export async function writeBrief(project: Project, started: Started): Promise<st
     ...rules.map(({ path, lines }) => ({ title: `## Rules: ${path}`, lines: bullets(lines), source: path })),
   ];
   const next = `Next: ${oneLine(nextAfterStart(project, started))}\n`;
-  return fitParts(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
+  return fitSections(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
 }

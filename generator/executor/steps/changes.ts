@@ -1,10 +1,10 @@
 import { inScope } from '../../base/common/globs.js';
 import type { Project } from '../../base/project/root.js';
-import { countsFor } from './bounds.js';
-import { type Checkpoint, currentTree } from './checkpoint.js';
-import { saveObject, secureObjects } from './objects.js';
-import { isOpen, type Run, readCheckpoint, saveCheckpoint, saveRecord } from './records.js';
-import { type Change, compareTrees, hasContent, readContent, sameEntry, type Tree } from './tree.js';
+import { type Checkpoint, currentTree } from '../checkpoints/checkpoint.js';
+import { copyObjectsFromGit, saveObject } from '../checkpoints/objects.js';
+import { type Change, compareTrees, hasContent, readContent, sameEntry, type Tree } from '../checkpoints/tree.js';
+import { isOpen, readCheckpoint, type StepRun, saveCheckpoint, saveRecord } from './records.js';
+import { countsFor } from './task-terms.js';
 
 export interface Comparison {
   tree: Tree;
@@ -15,13 +15,17 @@ export interface Comparison {
 }
 
 /** Compares the files as they are with the checkpoint, and secures the earlier bytes of those that differ. */
-export async function compareWithCheckpoint(project: Project, run: Run, checkpoint: Checkpoint): Promise<Comparison> {
+export async function compareWithCheckpoint(
+  project: Project,
+  run: StepRun,
+  checkpoint: Checkpoint,
+): Promise<Comparison> {
   const tree = await currentTree(project, checkpoint);
   const counts = countsFor(project, run);
   const reversible = compareTrees(new Map(checkpoint.entries), tree).filter(
     ({ path, after }) => !after || counts(path),
   );
-  await secureObjects(
+  await copyObjectsFromGit(
     project,
     reversible.map(({ before }) => before),
   );
@@ -29,7 +33,7 @@ export async function compareWithCheckpoint(project: Project, run: Run, checkpoi
 }
 
 /** What one step has just done to files outside another open step's scope is not that other step's doing. */
-export function carryOver(project: Project, from: Run, runs: Run[], changes: Change[]): void {
+export function updateOtherCheckpoints(project: Project, from: StepRun, runs: StepRun[], changes: Change[]): void {
   for (const { record, task } of runs.filter((run) => isOpen(run) && run.record.id !== from.record.id)) {
     const checkpoint = readCheckpoint(project, record.id);
     if (!checkpoint) continue;
@@ -45,7 +49,7 @@ export function carryOver(project: Project, from: Run, runs: Run[], changes: Cha
 }
 
 /** Ends a step that is given up. Its edits stay, and are noted so that an undo takes back those and no later ones. */
-export async function endRun(project: Project, run: Run): Promise<void> {
+export async function endRun(project: Project, run: StepRun): Promise<void> {
   const checkpoint = readCheckpoint(project, run.record.id);
   const changes = checkpoint ? (await compareWithCheckpoint(project, run, checkpoint)).reversible : [];
   saveRecord(project, { ...run.record, state: 'done', task: run.task, changes });

@@ -7,21 +7,21 @@ import { updateStep } from '../../identifier/plan/edit.js';
 import { formatFields, planText } from '../../identifier/plan/format.js';
 import type { Report } from '../../identifier/plan/model.js';
 import { encodePlan, readPlan, savePlan } from '../../identifier/plan/store.js';
-import { carryOver } from './changes.js';
-import { baselineRuns, readCheckLog } from './check-log.js';
-import { labelOf, requireOpenRun } from './current.js';
-import { logFinished } from './finished.js';
-import { syncMarkers } from './markers.js';
-import { listRuns, pruneRuns, type Run, type StepRecord, saveRecord } from './records.js';
-import { refreshMapsAfter } from './refresh.js';
-import { checkSentence, NO_CHECK } from './verdict.js';
-import { examine, hasChecks, type Verification } from './verify.js';
+import { baselineRuns, readCheckLog } from '../checks/log.js';
+import { updateOtherCheckpoints } from './changes.js';
+import { labelOf, requireOpenRun } from './current-step.js';
+import { logFinished } from './finished-log.js';
+import { syncMarkers } from './guard-markers.js';
+import { listRuns, pruneRuns, type StepRecord, type StepRun, saveRecord } from './records.js';
+import { refreshMapsAfter } from './refresh-maps.js';
+import { hasChecks, judgeStep, type Verification } from './verify.js';
+import { checkSentence, NO_CHECK } from './verify-messages.js';
 
 export const LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
 const COMMANDS_REPORTED = 20;
 
 /** What the one who did the step has to say of it. */
-export interface Remarks {
+export interface ReportInput {
   handoff?: string;
   risk?: string;
   undone?: string;
@@ -30,7 +30,7 @@ export interface Remarks {
 }
 
 export interface Finish {
-  run: Run;
+  run: StepRun;
   verification: Verification;
   /** Absent when the step stays open. */
   report?: Report;
@@ -50,7 +50,7 @@ function commandsOf(project: Project, record: StepRecord): string[] {
   });
 }
 
-function reportOn(project: Project, { record }: Run, verification: Verification, remarks: Remarks): Report {
+function reportOn(project: Project, { record }: StepRun, verification: Verification, remarks: ReportInput): Report {
   const { ok, changed, checks, problems } = verification;
   const doubts = checks.filter(({ state }) => state !== 'passed').map(checkSentence);
   const unchecked = checks.length === 0 && changed.length > 0 && hasChecks(project) ? [NO_CHECK] : [];
@@ -75,11 +75,11 @@ export function formatReport(report: Report): string {
 }
 
 /** Verifies the open step once more, and finishes it if that passes or a reason is given. */
-export function finishStep(project: Project, remarks: Remarks): Promise<Finish> {
+export function finishStep(project: Project, remarks: ReportInput): Promise<Finish> {
   return withLock(project, async () => {
     const plan = readPlan(project);
     const run = requireOpenRun(project, plan);
-    const { verification, reversible } = await examine(project, run);
+    const { verification, reversible } = await judgeStep(project, run);
     if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
 
     const { record, task, step } = run;
@@ -93,7 +93,7 @@ export function finishStep(project: Project, remarks: Remarks): Promise<Finish> 
     const widenings = (record.widenings ?? []).map((line) => `- Scope widened: ${line}\n`).join('');
     const page = `# Report on ${labelOf(run)}\n- Goal: ${task.goal}\n${formatReport(report)}${widenings}`;
     writeInside(project.root, LAST_REPORT_FILE, page);
-    carryOver(project, run, listRuns(project, plan), reversible);
+    updateOtherCheckpoints(project, run, listRuns(project, plan), reversible);
     logFinished(project, record.id, { nature: task.nature, goal: task.goal, files: report.changed });
     // The plan comes last: until it says done, a killed command leaves the step open.
     saveRecord(project, { ...record, task, state: 'done', changes: reversible });

@@ -1,7 +1,7 @@
 import type { Project } from '../../base/project/root.js';
 import { nextStep, type Plan } from '../../identifier/plan/model.js';
 import { nextInPlan } from '../../identifier/plan/present.js';
-import { currentRun, isOwn, labelOf } from './current.js';
+import { currentRun, isOwn, labelOf } from './current-step.js';
 import { listRuns } from './records.js';
 
 /** What to do next, from the disk alone. */
@@ -15,7 +15,7 @@ export function whatIsNext(project: Project, plan?: Plan): string {
   return run.step || !plan ? resume : `${resume} Or ${nextInPlan(plan)}`;
 }
 
-/** Like `whatIsNext`, but a plan that was finished before a single step is not that step's business. */
+/** Like `whatIsNext`, but after a single step it does not mention a plan that was finished earlier. */
 export function nextAfterStep(project: Project, plan?: Plan): string {
   const runs = listRuns(project, plan);
   const goesOn = currentRun(runs) || (plan && (nextStep(plan) || runs[0]?.step));

@@ -7,9 +7,9 @@ import { isUnfinished } from '../../identifier/plan/model.js';
 import type { ParsedPlan } from '../../identifier/plan/parse.js';
 import type { PlanProblem } from '../../identifier/plan/validate.js';
 import { loadCompanions } from '../../knowledge/prediction/load.js';
-import { shellWord } from './commands.js';
+import { headCommit } from '../checkpoints/git-queries.js';
+import { shellWord } from '../checks/command-matching.js';
 import { leftOut, loadHabits } from './companions.js';
-import { headCommit } from './git-view.js';
 
 const NAMESAKES_SHOWN = 3;
 

@@ -2,7 +2,7 @@ import { unique } from '../../base/common/collections.js';
 import { NatureError } from '../../base/project/errors.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
-import { draftPredictedTask, mergeWishes, newAmong, type Wishes } from '../../identifier/plan/draft.js';
+import { draftPredictedTask, mergeStepInputs, missingPaths, type StepInput } from '../../identifier/plan/draft.js';
 import { addAmendment, changeNature, insertStep, moveStep, updateStep } from '../../identifier/plan/edit.js';
 import { planText } from '../../identifier/plan/format.js';
 import { isUnfinished, NO_REPORT, type Plan, type Step } from '../../identifier/plan/model.js';
@@ -11,16 +11,16 @@ import { requirePlan, requireStep, savePlan } from '../../identifier/plan/store.
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
 import { endRun } from './changes.js';
-import { syncMarkers } from './markers.js';
+import { syncMarkers } from './guard-markers.js';
 import { listRuns } from './records.js';
 import { coverFiles } from './widen.js';
 
 export interface Amendment {
   reason: string;
   /** For the edited step, or else for every added one. */
-  shared: Wishes;
+  shared: StepInput;
   /** To add. */
-  steps: (Wishes & { nature: string })[];
+  steps: (StepInput & { nature: string })[];
   edit?: number;
   nature?: string;
   dropFiles: string[];
@@ -37,21 +37,21 @@ function unfinishedStep(plan: Plan, number: number): Step {
 }
 
 function editStep(project: Project, taxonomy: Taxonomy, text: string, step: Step, amendment: Amendment): string {
-  const { shared: wishes, dropFiles } = amendment;
+  const { shared: input, dropFiles } = amendment;
   const stray = dropFiles.find((path) => !step.files.includes(path));
   if (stray)
     throw new NatureError(`Step ${step.number} does not name ${stray}.`, '`nature plan show` lists its files.');
-  const added = (wishes.files ?? []).filter((path) => !step.files.includes(path));
+  const added = (input.files ?? []).filter((path) => !step.files.includes(path));
   const nature = amendment.nature === undefined ? undefined : requireNature(taxonomy, amendment.nature);
   const former = nature && taxonomy.natures.find(({ id }) => id === step.nature);
   const kept = step.constraints.filter((constraint) => !former?.constraints.map(planText).includes(constraint));
   const changes: Partial<Step> = {
-    goal: wishes.goal ?? step.goal,
-    doneWhen: wishes.doneWhen ?? step.doneWhen,
+    goal: input.goal ?? step.goal,
+    doneWhen: input.doneWhen ?? step.doneWhen,
     files: [...step.files, ...added].filter((path) => !dropFiles.includes(path)),
-    newFiles: [...step.newFiles, ...newAmong(project, added)],
-    constraints: unique([...kept, ...(nature?.constraints ?? []), ...(wishes.constraints ?? [])]),
-    checks: wishes.checks?.length ? wishes.checks : (nature?.verify ?? step.checks),
+    newFiles: [...step.newFiles, ...missingPaths(project, added)],
+    constraints: unique([...kept, ...(nature?.constraints ?? []), ...(input.constraints ?? [])]),
+    checks: input.checks?.length ? input.checks : (nature?.verify ?? step.checks),
   };
   if (!nature) return updateStep(text, step.number, changes);
   const { id, name, executor, risk } = nature;
@@ -89,12 +89,12 @@ export function amendPlan(project: Project, taxonomy: Taxonomy, amendment: Amend
       done.push(`${before ? 'moved' : 'changed'} step ${edit} (${step.nature})`);
       text = moveStep(editStep(project, taxonomy, text, step, amendment), edit, before ?? edit);
     }
-    for (const [i, wishes] of amendment.steps.entries()) {
-      const nature = requireNature(taxonomy, wishes.nature);
+    for (const [i, input] of amendment.steps.entries()) {
+      const nature = requireNature(taxonomy, input.nature);
       const task = await draftPredictedTask(
         project,
         nature,
-        mergeWishes({ goal: reason }, mergeWishes(amendment.shared, wishes)),
+        mergeStepInputs({ goal: reason }, mergeStepInputs(amendment.shared, input)),
       );
       const number = (before ?? plan.steps.length + 1) + i;
       done.push(`added step ${number} (${nature.id})`);

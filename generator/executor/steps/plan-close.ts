@@ -1,7 +1,7 @@
 import type { Project } from '../../base/project/root.js';
-import { archivePlan, readPlanIfSound } from '../../identifier/plan/store.js';
+import { archivePlan, readPlanIfValid } from '../../identifier/plan/store.js';
 import { endRun } from './changes.js';
-import { syncMarkers } from './markers.js';
+import { syncMarkers } from './guard-markers.js';
 import { listRuns } from './records.js';
 
 /**
@@ -10,7 +10,7 @@ import { listRuns } from './records.js';
  */
 export async function closePlan(project: Project, dispose: () => unknown): Promise<string> {
   const archived = archivePlan(project);
-  for (const run of listRuns(project, readPlanIfSound(project))) {
+  for (const run of listRuns(project, readPlanIfValid(project))) {
     if (run.record.planned && (run.state === 'open' || run.state === 'dropped')) await endRun(project, run);
   }
   dispose();

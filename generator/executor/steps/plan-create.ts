@@ -9,8 +9,8 @@ import {
   draftTask,
   expectedFiles,
   identify,
-  mergeWishes,
-  type Wishes,
+  mergeStepInputs,
+  type StepInput,
 } from '../../identifier/plan/draft.js';
 import { formatPlan } from '../../identifier/plan/format.js';
 import { isUnfinished, NO_REPORT, type Step, type Task } from '../../identifier/plan/model.js';
@@ -24,12 +24,12 @@ import { closePlan } from './plan-close.js';
 
 const GOAL_CHARACTERS = 300;
 
-export interface PlanOrder {
+export interface NewPlanOptions {
   request: string;
   /** For every step. */
-  shared: Wishes;
+  shared: StepInput;
   /** Left to the identifier when empty. */
-  steps: (Wishes & { nature: string })[];
+  steps: (StepInput & { nature: string })[];
   replace?: boolean;
 }
 
@@ -51,21 +51,25 @@ function refuseUnclear({ status, reason, questions, steps }: Identification, { n
   );
 }
 
-async function identifiedTasks(project: Project, taxonomy: Taxonomy, { request, shared }: PlanOrder): Promise<Drafted> {
+async function identifiedTasks(
+  project: Project,
+  taxonomy: Taxonomy,
+  { request, shared }: NewPlanOptions,
+): Promise<Drafted> {
   const found = await identify(project, request);
   if (found.status === 'ambiguous' || found.status === 'unmatched') refuseUnclear(found, taxonomy);
   const tasks = found.steps.map((step) => {
     const nature = requireNature(taxonomy, step.nature);
     const files = shared.files?.length ? [] : expectedFiles(nature, step.files);
     const goal = oneLine(step.goal, GOAL_CHARACTERS);
-    return draftTask(project, nature, mergeWishes({ goal, files, constraints: found.constraints }, shared));
+    return draftTask(project, nature, mergeStepInputs({ goal, files, constraints: found.constraints }, shared));
   });
   const notes = found.unplaced.map((part) => `No step covers “${oneLine(part, GOAL_CHARACTERS)}”: it fits no nature.`);
   return { tasks, notes: found.trivial ? [...notes, 'A change this small needs no plan.'] : notes };
 }
 
-async function givenTasks(project: Project, taxonomy: Taxonomy, order: PlanOrder): Promise<Drafted> {
-  const { request, shared, steps } = order;
+async function givenTasks(project: Project, taxonomy: Taxonomy, options: NewPlanOptions): Promise<Drafted> {
+  const { request, shared, steps } = options;
   const natures = steps.map((step) => requireNature(taxonomy, step.nature).id);
   const allFiles = [shared, ...steps].flatMap(({ files = [] }) => files);
   // Each step without a goal of its own gets the part of the request that it answers.
@@ -74,10 +78,10 @@ async function givenTasks(project: Project, taxonomy: Taxonomy, order: PlanOrder
   const tasks: Task[] = [];
   for (const step of steps) {
     const nature = requireNature(taxonomy, step.nature);
-    const { goal, files, ...rest } = mergeWishes(shared, step);
+    const { goal, files, ...rest } = mergeStepInputs(shared, step);
     const part = oneLine(parts.find((found) => found.nature === nature.id)?.goal || request, GOAL_CHARACTERS);
-    const wishes = { ...rest, goal: goal ?? part, files: files?.length ? files : allFiles };
-    tasks.push(await draftPredictedTask(project, nature, wishes));
+    const input = { ...rest, goal: goal ?? part, files: files?.length ? files : allFiles };
+    tasks.push(await draftPredictedTask(project, nature, input));
   }
   return { tasks, notes: [] };
 }
@@ -101,20 +105,20 @@ function refuseToReplace(project: Project): void {
 }
 
 /** Writes a new plan. Returns what the user should know of it. */
-export async function createPlan(project: Project, taxonomy: Taxonomy, order: PlanOrder): Promise<string[]> {
-  if (order.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, 'Split it.');
-  if (!order.replace) refuseToReplace(project);
-  const { tasks, notes } = await (order.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, order);
+export async function createPlan(project: Project, taxonomy: Taxonomy, options: NewPlanOptions): Promise<string[]> {
+  if (options.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, 'Split it.');
+  if (!options.replace) refuseToReplace(project);
+  const { tasks, notes } = await (options.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, options);
   const steps: Step[] = [];
   for (const task of tasks) {
-    const precedents = await precedentsOf(project, task, order.request);
+    const precedents = await precedentsOf(project, task, options.request);
     steps.push({ ...task, ...NO_REPORT, precedents, number: steps.length + 1, state: 'pending' });
   }
-  const id = textHash(JSON.stringify([order.request, steps])).slice(0, 8);
+  const id = textHash(JSON.stringify([options.request, steps])).slice(0, 8);
   const titleOf = (step: Step): string => requireNature(taxonomy, step.nature).name;
-  const bytes = encodePlan(formatPlan({ id, request: order.request, steps }, titleOf));
+  const bytes = encodePlan(formatPlan({ id, request: options.request, steps }, titleOf));
   return withLock(project, async () => {
-    if (!order.replace) refuseToReplace(project);
+    if (!options.replace) refuseToReplace(project);
     const write = (): unknown => writeInside(project.root, PLAN_FILE, bytes);
     if (hasPlan(project)) return [...notes, `The earlier plan is kept in ${await closePlan(project, write)}.`];
     write();

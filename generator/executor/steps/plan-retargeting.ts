@@ -1,13 +1,14 @@
-// A rename or a merge writes the taxonomy and then the plan. A note in between lets the next command finish the job.
+// Renaming or merging natures rewrites the taxonomy and then the plan. The replacements are noted in `.nature/` first,
+// so that if the command is killed between the two writes, the next one can still update the plan.
 import { rmSync } from 'node:fs';
 import { STATE_DIR } from '../../base/project/layout.js';
 import { withLock } from '../../base/project/lock.js';
 import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
-import { hasPlan, readPlanIfSound } from '../../identifier/plan/store.js';
+import { readState, writeState } from '../../base/project/state-file.js';
+import { hasPlan, readPlanIfValid } from '../../identifier/plan/store.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
-import { readState, writeState } from './state-file.js';
 
 const NOTE = 'retargeting.json';
 
@@ -20,7 +21,7 @@ export function noteRetargeting(project: Project, replacements: Map<string, Natu
 /** Makes the plan follow the noted changes, as far as the taxonomy has them. Returns whether the plan changed. */
 export async function finishRetargeting(project: Project): Promise<boolean> {
   const readNote = (): [string, string][] | undefined => readState(project, NOTE);
-  if (!readNote() || !readPlanIfSound(project)) return false;
+  if (!readNote() || !readPlanIfValid(project)) return false;
   const { retargetPlan } = await import('../../identifier/plan/retarget.js');
   return withLock(project, async () => {
     const natures = new Map(readTaxonomy(project)?.natures.map((nature) => [nature.id, nature]));

@@ -1,8 +1,8 @@
 import { someOf } from '../../base/common/fit.js';
 import { counted } from '../../base/common/text.js';
-import type { Reversal } from './undo.js';
-import { checkSentence, remediesFor } from './verdict.js';
+import type { UndoResult } from './undo.js';
 import type { Verification } from './verify.js';
+import { checkSentence, remediesFor } from './verify-messages.js';
 
 export const listing = (title: string, paths: string[]): string | false =>
   paths.length > 0 && `${title}: ${someOf(paths)}`;
@@ -31,8 +31,8 @@ export function nextAfterVerify(verification: Verification): string {
   return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
 }
 
-export const reversalLines = (
-  { label, restored, removed, notRestored, notes }: Reversal,
+export const undoLines = (
+  { label, restored, removed, notRestored, notes }: UndoResult,
   kind: 'undo' | 'redo',
   inGit: boolean,
 ): (string | false)[] => [

@@ -3,16 +3,16 @@ import { NatureError } from '../../base/project/errors.js';
 import { STATE_DIR } from '../../base/project/layout.js';
 import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
+import { readState, writeState } from '../../base/project/state-file.js';
 import type { Plan, Step, Task } from '../../identifier/plan/model.js';
-import type { Checkpoint } from './checkpoint.js';
-import { removeObjectsBut } from './objects.js';
-import { readState, writeState } from './state-file.js';
-import type { Change } from './tree.js';
+import type { Checkpoint } from '../checkpoints/checkpoint.js';
+import { removeObjectsExcept } from '../checkpoints/objects.js';
+import type { Change } from '../checkpoints/tree.js';
 
 /** How many steps that have ended keep their checkpoint. */
 export const CHECKPOINTS_KEPT = 10;
 
-/** What this clone knows of one run of a step. The plan, where there is one, has the last word on its state. */
+/** What this clone knows of one run of a step. Where the plan gives the step another state, the plan wins. */
 export interface StepRecord {
   /** Also the name of its checkpoint. */
   id: string;
@@ -22,9 +22,9 @@ export interface StepRecord {
   /** The conversation that started or last resumed it. */
   session?: string;
   task: Task;
-  /** As they were at the start, so that editing the taxonomy lifts none. */
+  /** Copied at the start, so that the step cannot lift a protection by editing the taxonomy. */
   protectedPaths: string[];
-  /** The `treePrint` of the checkpoint. */
+  /** The `treeHash` of the checkpoint. */
   startPrint: string;
   /** Each widening of the scope, with its reason. */
   widenings?: string[];
@@ -32,12 +32,15 @@ export interface StepRecord {
   verified?: { at: number; files: string[] };
   /** What the step had changed when it ended. */
   changes?: Change[];
-  /** What an undo replaced, as `before`, with what it put there, and how the step stood. The last has the highest turn. */
+  /**
+   * What a redo needs. In `changes`, `before` is what the undo replaced and `after` is what it put there. `state` and
+   * `step` are from before the undo. `turn` counts the undos in this clone, so the latest has the highest.
+   */
   undo?: { turn: number; changes: Change[]; state: 'open' | 'done'; step?: Step };
 }
 
 /** A record, read together with the plan. */
-export interface Run {
+export interface StepRun {
   record: StepRecord;
   /** Dropped: it was open, and the plan no longer says so. */
   state: StepRecord['state'] | 'dropped';
@@ -54,7 +57,7 @@ function namesIn({ root }: Project, folder: string): string[] {
   return existsSync(absolute) ? readdirSync(absolute).map((name) => `${folder}/${name}`) : [];
 }
 
-export function runOf(record: StepRecord, plan?: Plan): Run {
+export function runOf(record: StepRecord, plan?: Plan): StepRun {
   const step = plan?.steps.find(({ checkpoint }) => checkpoint === record.id);
   const task = step ?? record.task;
   if (step?.state === 'in-progress') return { record, state: 'open', task, step };
@@ -63,7 +66,7 @@ export function runOf(record: StepRecord, plan?: Plan): Run {
 }
 
 /** Newest first. */
-export function listRuns(project: Project, plan?: Plan): Run[] {
+export function listRuns(project: Project, plan?: Plan): StepRun[] {
   return namesIn(project, 'steps')
     .filter((name) => name.endsWith('.json'))
     .flatMap((name) => readState<StepRecord>(project, name) ?? [])
@@ -71,7 +74,7 @@ export function listRuns(project: Project, plan?: Plan): Run[] {
     .map((record) => runOf(record, plan));
 }
 
-export const isOpen = ({ state }: Run): boolean => state === 'open';
+export const isOpen = ({ state }: StepRun): boolean => state === 'open';
 
 export const saveRecord = (project: Project, record: StepRecord): void =>
   writeState(project, recordName(record.id), record);
@@ -93,7 +96,7 @@ export const requireCheckpoint = (project: Project, id: string): Checkpoint =>
   readCheckpoint(project, id) ?? lostCheckpoint();
 
 /** Keeps the open steps and the last few others, and deletes the bytes that only the rest needed. */
-export function pruneRuns(project: Project, runs: Run[]): void {
+export function pruneRuns(project: Project, runs: StepRun[]): void {
   const kept = [...runs.filter(isOpen), ...runs.filter((run) => !isOpen(run)).slice(0, CHECKPOINTS_KEPT)];
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
@@ -105,5 +108,5 @@ export function pruneRuns(project: Project, runs: Run[]): void {
     for (const [, { id }] of readCheckpoint(project, record.id)?.entries ?? []) needed.add(id);
     for (const { before } of record.undo?.changes ?? []) if (before) needed.add(before.id);
   }
-  removeObjectsBut(project, needed);
+  removeObjectsExcept(project, needed);
 }

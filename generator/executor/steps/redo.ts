@@ -5,20 +5,20 @@ import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { updateStep } from '../../identifier/plan/edit.js';
 import type { Step } from '../../identifier/plan/model.js';
-import { readPlanIfSound, type StoredPlan, savePlan } from '../../identifier/plan/store.js';
-import { carryOver } from './changes.js';
-import { currentTree } from './checkpoint.js';
-import { conversation, labelOf } from './current.js';
-import { logFinished } from './finished.js';
-import { syncMarkers } from './markers.js';
+import { readPlanIfValid, type StoredPlan, savePlan } from '../../identifier/plan/store.js';
+import { currentTree } from '../checkpoints/checkpoint.js';
+import { restore } from '../checkpoints/restore.js';
+import { isFileChange, sameEntry } from '../checkpoints/tree.js';
+import { updateOtherCheckpoints } from './changes.js';
+import { conversation, labelOf } from './current-step.js';
+import { logFinished } from './finished-log.js';
+import { syncMarkers } from './guard-markers.js';
 import { listRuns, requireCheckpoint, saveRecord } from './records.js';
-import { refreshMapsAfter } from './refresh.js';
-import { restore } from './restore.js';
-import { isFileChange, sameEntry } from './tree.js';
-import { type Reversal, summarize } from './undo.js';
+import { refreshMapsAfter } from './refresh-maps.js';
+import { summarize, type UndoResult } from './undo.js';
 
 /** Gives the plan's step the state and the report that it had, unless it has been started anew. */
-function reinstate(project: Project, plan: StoredPlan, was: Step): void {
+function restorePlanStep(project: Project, plan: StoredPlan, was: Step): void {
   const candidates = plan.steps.filter(({ state, nature }) => state === 'pending' && nature === was.nature);
   const step =
     candidates.find(({ goal }) => goal === was.goal) ?? candidates.find(({ number }) => number === was.number);
@@ -29,9 +29,9 @@ function reinstate(project: Project, plan: StoredPlan, was: Step): void {
 }
 
 /** Takes the last undo back. */
-export function redoStep(project: Project): Promise<Reversal> {
+export function redoStep(project: Project): Promise<UndoResult> {
   return withLock(project, async () => {
-    const plan = readPlanIfSound(project);
+    const plan = readPlanIfValid(project);
     const runs = listRuns(project, plan);
     const [run] = runs
       .filter(({ record }) => record.undo)
@@ -54,23 +54,23 @@ export function redoStep(project: Project): Promise<Reversal> {
     const changes = pending
       .map(({ path, before }) => ({ path, before, after: tree.get(path) }))
       .sort((a, b) => compareText(a.path, b.path));
-    const reversal = summarize(labelOf({ task, step: undo.step }), changes, restore(project, changes), []);
-    if (reversal.notRestored.length > 0) return reversal;
+    const result = summarize(labelOf({ task, step: undo.step }), changes, restore(project, changes), []);
+    if (result.notRestored.length > 0) return result;
 
-    carryOver(
+    updateOtherCheckpoints(
       project,
       run,
       runs,
       changes.map(({ path, before, after }) => ({ path, before: after, after: before })),
     );
-    const files = [...reversal.restored, ...reversal.removed];
+    const files = [...result.restored, ...result.removed];
     if (undo.state === 'done') {
-      reversal.notes.push(...(await refreshMapsAfter(project, files)).notes);
+      result.notes.push(...(await refreshMapsAfter(project, files)).notes);
       logFinished(project, record.id, { nature: task.nature, goal: task.goal, files });
     }
-    if (plan && undo.step) reinstate(project, plan, undo.step);
+    if (plan && undo.step) restorePlanStep(project, plan, undo.step);
     saveRecord(project, { ...record, state: undo.state, undo: undefined, session: conversation() ?? record.session });
     syncMarkers(project);
-    return reversal;
+    return result;
   });
 }

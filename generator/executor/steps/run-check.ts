@@ -6,15 +6,15 @@ import { withLock } from '../../base/project/lock.js';
 import { toPosix } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
-import { readPlanIfSound } from '../../identifier/plan/store.js';
-import { baselineRuns, type CheckRun, failureOf, lacksProgram, logCheck } from './check-log.js';
-import { abridge } from './check-output.js';
-import { currentTree } from './checkpoint.js';
-import { shellWord } from './commands.js';
-import { currentRun } from './current.js';
-import { couldNotRun, failedBefore, repeatedFailure } from './judge-checks.js';
+import { readPlanIfValid } from '../../identifier/plan/store.js';
+import { currentTree } from '../checkpoints/checkpoint.js';
+import { treeHash } from '../checkpoints/tree.js';
+import { shellWord } from '../checks/command-matching.js';
+import { couldNotRun, failedBefore, repeatedFailure } from '../checks/judge.js';
+import { baselineRuns, type CheckRun, failureHashes, lacksProgram, logCheck } from '../checks/log.js';
+import { shortenOutput } from '../checks/output.js';
+import { currentRun } from './current-step.js';
 import { listRuns, readCheckpoint } from './records.js';
-import { treePrint } from './tree.js';
 
 const OUTPUT_KEPT = 1024 * 1024;
 /** Past this, the middle of the output is lost. */
@@ -93,20 +93,23 @@ function execute(words: string[], cwd: string, live?: WriteStream): Promise<Exec
 
 /** Runs the command that was typed after `nature check --`, and no other, and records how it ended. */
 export async function runCheck(project: Project, words: string[], echo: WriteStream): Promise<CheckOutcome> {
-  const record = currentRun(listRuns(project, readPlanIfSound(project)))?.record;
+  const record = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record && readCheckpoint(project, record.id);
-  const print = async (): Promise<string> => treePrint(await currentTree(project, checkpoint));
+  const print = async (): Promise<string> => treeHash(await currentTree(project, checkpoint));
   const folder = toPosix(relative(project.root, project.cwd));
   const command = redactSecrets(`${folder && `cd ${shellWord(folder)} && `}${lineOf(words, shellWord)}`);
 
   const before = await print();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : undefined);
-  const failure = exitCode === 0 ? [] : failureOf(output);
+  const failure = exitCode === 0 ? [] : failureHashes(output);
   const unrunnable = lacksProgram(exitCode, output);
   const run: CheckRun = { command, exitCode, step: record?.id, before, after: await print(), failure, unrunnable };
   const { log, shown, outputFile } = await withLock(project, () => {
     const log = logCheck(project, run);
-    return { log, ...(echo.isTTY ? { shown: transcript, outputFile: undefined } : abridge(project, log, transcript)) };
+    return {
+      log,
+      ...(echo.isTTY ? { shown: transcript, outputFile: undefined } : shortenOutput(project, log, transcript)),
+    };
   });
   echo.write(`${echo.isTTY ? '' : shown}${shown && !shown.endsWith('\n') ? '\n' : ''}`);
   const earlier = record ? baselineRuns(log, record) : [];

@@ -12,19 +12,27 @@ import { noPlan, readPlan, requireStep, type StoredPlan, savePlan } from '../../
 import { checkPlan, prerequisites } from '../../identifier/plan/validate.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
-import { protectedPathsOf } from './bounds.js';
-import { type Checkpoint, takeCheckpoint } from './checkpoint.js';
-import { conversation, isOwn, labelOf } from './current.js';
-import { headCommit } from './git-view.js';
-import { syncMarkers } from './markers.js';
-import { isOpen, listRuns, type Run, readCheckpoint, type StepRecord, saveCheckpoint, saveRecord } from './records.js';
-import { treePrint } from './tree.js';
+import { type Checkpoint, takeCheckpoint } from '../checkpoints/checkpoint.js';
+import { headCommit } from '../checkpoints/git-queries.js';
+import { treeHash } from '../checkpoints/tree.js';
+import { conversation, isOwn, labelOf } from './current-step.js';
+import { syncMarkers } from './guard-markers.js';
+import {
+  isOpen,
+  listRuns,
+  readCheckpoint,
+  type StepRecord,
+  type StepRun,
+  saveCheckpoint,
+  saveRecord,
+} from './records.js';
+import { protectedPathsOf } from './task-terms.js';
 
 const RESTARTED = 'Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.';
 const COMMITS_SINCE =
   'Another commit is checked out than at its start: verify and undo take those changes as this step’s.';
 
-export interface StartOrder {
+export interface StartOptions {
   number?: number;
   nature?: string;
   goal?: string;
@@ -33,7 +41,7 @@ export interface StartOrder {
 }
 
 export interface Started {
-  run: Run;
+  run: StepRun;
   plan?: Plan;
   checkpoint: Checkpoint;
   resumed: boolean;
@@ -41,16 +49,16 @@ export interface Started {
   caveat?: string;
 }
 
-/** Whether the order asks for nothing that this task lacks. */
-const asksFor = ({ nature, goal, files }: StartOrder, task: Task): boolean =>
+/** Whether this task has the nature, the goal and all the files that the options give. */
+const matchesTask = ({ nature, goal, files }: StartOptions, task: Task): boolean =>
   (!nature || nature === task.nature) &&
   (!goal || planText(goal) === task.goal) &&
   files.every((path) => task.files.includes(path) || inScope(task.files)(path));
 
-function chooseStep(plan: StoredPlan | undefined, order: StartOrder): Step | undefined {
-  if (order.number) return requireStep(plan ?? noPlan(), order.number);
+function chooseStep(plan: StoredPlan | undefined, options: StartOptions): Step | undefined {
+  if (options.number) return requireStep(plan ?? noPlan(), options.number);
   const step = plan && nextStep(plan);
-  return step && asksFor(order, step) ? step : undefined;
+  return step && matchesTask(options, step) ? step : undefined;
 }
 
 function requireStartable(project: Project, taxonomy: Taxonomy, plan: StoredPlan, step: Step): void {
@@ -73,7 +81,7 @@ function requireStartable(project: Project, taxonomy: Taxonomy, plan: StoredPlan
   );
 }
 
-async function resume(project: Project, run?: Run): Promise<Started | undefined> {
+async function resume(project: Project, run?: StepRun): Promise<Started | undefined> {
   const checkpoint = run && readCheckpoint(project, run.record.id);
   if (!run || !checkpoint) return undefined;
   // A look from a terminal does not take the step away from its conversation.
@@ -83,10 +91,10 @@ async function resume(project: Project, run?: Run): Promise<Started | undefined>
   return { run: { ...run, record }, checkpoint, resumed: true, caveat };
 }
 
-async function begin(project: Project, runs: Run[], task: Task, step?: Step): Promise<Started> {
+async function begin(project: Project, runs: StepRun[], task: Task, step?: Step): Promise<Started> {
   const protectedPaths = protectedPathsOf(project, task.nature);
   const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
-  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treePrint(new Map(checkpoint.entries))];
+  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treeHash(new Map(checkpoint.entries))];
   const id = textHash(JSON.stringify([serial, startPrint, task])).slice(0, 10);
   const planned = step !== undefined;
   const record: StepRecord = {
@@ -102,7 +110,7 @@ async function begin(project: Project, runs: Run[], task: Task, step?: Step): Pr
   saveCheckpoint(project, id, checkpoint);
   saveRecord(project, record);
   const opened = step && { ...step, state: 'in-progress' as const, checkpoint: id };
-  const run: Run = { record, state: 'open', task: opened ?? task, step: opened };
+  const run: StepRun = { record, state: 'open', task: opened ?? task, step: opened };
   return { run, checkpoint, resumed: false, caveat: step?.state === 'in-progress' ? RESTARTED : undefined };
 }
 
@@ -111,7 +119,7 @@ async function startPlanned(
   taxonomy: Taxonomy,
   plan: StoredPlan,
   step: Step,
-  runs: Run[],
+  runs: StepRun[],
 ): Promise<Started> {
   const resumed = await resume(
     project,
@@ -128,13 +136,13 @@ async function startPlanned(
 async function startSingle(
   project: Project,
   taxonomy: Taxonomy,
-  order: StartOrder,
-  runs: Run[],
+  options: StartOptions,
+  runs: StepRun[],
 ): Promise<Started | undefined> {
   const open = runs.filter((run) => isOpen(run) && !run.step && readCheckpoint(project, run.record.id));
-  const fitting = open.filter(({ task }) => asksFor(order, task));
+  const fitting = open.filter(({ task }) => matchesTask(options, task));
   const resumed = await resume(project, fitting.find(isOwn) ?? fitting[0]);
-  if (resumed || !order.nature) return resumed;
+  if (resumed || !options.nature) return resumed;
   const own = open.find(isOwn);
   if (own) {
     throw new NatureError(
@@ -142,7 +150,7 @@ async function startSingle(
       'Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`.',
     );
   }
-  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, order.nature), order));
+  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, options.nature), options));
 }
 
 function nothingToStart(): never {
@@ -153,17 +161,17 @@ function nothingToStart(): never {
 }
 
 /** Opens a step with a checkpoint, or resumes one that is open and ties it to this conversation. */
-export function startStep(project: Project, taxonomy: Taxonomy, typed: StartOrder): Promise<Started> {
-  const order = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
+export function startStep(project: Project, taxonomy: Taxonomy, typed: StartOptions): Promise<Started> {
+  const options = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
   return withLock(project, async () => {
     const plan = readPlan(project);
     const runs = listRuns(project, plan);
-    const ownSingle = runs.some((run) => isOpen(run) && !run.step && isOwn(run) && asksFor(order, run.task));
-    const step = ownSingle && !order.number ? undefined : chooseStep(plan, order);
+    const ownSingle = runs.some((run) => isOpen(run) && !run.step && isOwn(run) && matchesTask(options, run.task));
+    const step = ownSingle && !options.number ? undefined : chooseStep(plan, options);
     const started =
       plan && step
         ? await startPlanned(project, taxonomy, plan, step, runs)
-        : ((await startSingle(project, taxonomy, order, runs)) ?? (plan ? nothingToStart() : noPlan()));
+        : ((await startSingle(project, taxonomy, options, runs)) ?? (plan ? nothingToStart() : noPlan()));
     syncMarkers(project);
     return { ...started, plan };
   });

@@ -6,7 +6,7 @@ import { checkPlan, type PlanProblem } from '../../identifier/plan/validate.js';
 import { mapStatus } from '../../knowledge/maps/status.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
-import { labelOf } from './current.js';
+import { labelOf } from './current-step.js';
 import { whatIsNext } from './next.js';
 import { isOpen, listRuns } from './records.js';
 

@@ -2,18 +2,18 @@ import { someOf } from '../../base/common/fit.js';
 import { matchesAtAnyDepth } from '../../base/common/globs.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
-import { newAmong } from '../../identifier/plan/draft.js';
+import { missingPaths } from '../../identifier/plan/draft.js';
 import { addAmendment, updateStep } from '../../identifier/plan/edit.js';
 import { planText } from '../../identifier/plan/format.js';
 import { readPlan, savePlan } from '../../identifier/plan/store.js';
-import { protectedPathsIn } from './bounds.js';
-import { widenCheckpoint } from './checkpoint.js';
-import { requireOpenRun } from './current.js';
-import { syncMarkers } from './markers.js';
-import { type Run, readCheckpoint, saveCheckpoint, saveRecord } from './records.js';
+import { widenCheckpoint } from '../checkpoints/checkpoint.js';
+import { requireOpenRun } from './current-step.js';
+import { syncMarkers } from './guard-markers.js';
+import { readCheckpoint, type StepRun, saveCheckpoint, saveRecord } from './records.js';
+import { protectedPathsIn } from './task-terms.js';
 
 /** Makes the step's checkpoint cover these entries of its scope, which matters where git ignores them. */
-export async function coverFiles(project: Project, { record }: Run, entries: string[]): Promise<void> {
+export async function coverFiles(project: Project, { record }: StepRun, entries: string[]): Promise<void> {
   const checkpoint = readCheckpoint(project, record.id);
   if (checkpoint) saveCheckpoint(project, record.id, await widenCheckpoint(project, checkpoint, entries));
 }
@@ -31,7 +31,7 @@ export function widenScope(project: Project, entries: string[], reason: string):
     const run = requireOpenRun(project, plan);
     const { record, task, step } = run;
     const added = entries.filter((path) => !task.files.includes(path));
-    const scope = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...newAmong(project, added)] };
+    const scope = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...missingPaths(project, added)] };
     await coverFiles(project, run, entries);
     if (added.length > 0) {
       const widenings = [...(record.widenings ?? []), planText(`${someOf(added)}: ${reason}`)];

@@ -12,8 +12,8 @@ import { planText } from './format.js';
 import { GOAL_IS_MET, type Task } from './model.js';
 import { pathExists } from './validate.js';
 
-/** What the flags say of one step. */
-export interface Wishes {
+/** What the user's flags give for one step. */
+export interface StepInput {
   goal?: string;
   files?: string[];
   constraints?: string[];
@@ -21,8 +21,8 @@ export interface Wishes {
   checks?: string[];
 }
 
-/** `own` on top of `shared`: lists add up, and text is replaced. */
-export const mergeWishes = (shared: Wishes, own: Wishes): Wishes => ({
+/** Lists are joined. For the goal and Done when, `own` replaces `shared`. */
+export const mergeStepInputs = (shared: StepInput, own: StepInput): StepInput => ({
   goal: own.goal ?? shared.goal,
   doneWhen: own.doneWhen ?? shared.doneWhen,
   files: [...(shared.files ?? []), ...(own.files ?? [])],
@@ -51,30 +51,30 @@ export function scopeEntries(project: Project, typed: string[]): string[] {
   );
 }
 
-export const newAmong = (project: Project, files: string[]): string[] =>
+export const missingPaths = (project: Project, files: string[]): string[] =>
   files.filter((path) => !isGlob(path) && !pathExists(project, path));
 
-/** A task of this nature. The `files` of the wishes are scope entries already. */
-export function draftTask(project: Project, nature: Nature, wishes: Wishes): Task {
-  const files = unique(wishes.files ?? []);
+/** A task of this nature. `input.files` must have gone through `scopeEntries`. */
+export function draftTask(project: Project, nature: Nature, input: StepInput): Task {
+  const files = unique(input.files ?? []);
   const added = nature.adds.filter((glob) => !nature.paths.includes(glob));
-  const checks = wishes.checks?.length ? wishes.checks : nature.verify;
+  const checks = input.checks?.length ? input.checks : nature.verify;
   const proof = checks.length > 0 ? 'the checks pass, ' : '';
   return {
     nature: nature.id,
     executor: nature.executor,
     risk: nature.risk,
-    goal: planText(wishes.goal || nature.definition),
+    goal: planText(input.goal || nature.definition),
     files,
-    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
-    constraints: unique([...(wishes.constraints ?? []), ...nature.constraints].map(planText)).filter(Boolean),
-    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
+    newFiles: files.filter((path) => added.includes(path) || missingPaths(project, [path]).length > 0),
+    constraints: unique([...(input.constraints ?? []), ...nature.constraints].map(planText)).filter(Boolean),
+    doneWhen: planText(input.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),
     precedents: [],
   };
 }
 
-/** The identifier is slow to load, and work that names its files does without it. */
+/** Loads the identifier on demand: it is slow to load, and a step whose files are given does not need it. */
 export async function identify(project: Project, request: string, natures?: string[]): Promise<Identification> {
   const { loadIdentifier } = await import('../routing/identify.js');
   return (await loadIdentifier(project))(request, { natures });
@@ -87,9 +87,9 @@ export const expectedFiles = (nature: Nature, predicted: string[]): string[] => 
 ];
 
 /** Like `draftTask`, but predicts the files from the goal where none are given. */
-export async function draftPredictedTask(project: Project, nature: Nature, wishes: Wishes): Promise<Task> {
-  if (wishes.files?.length) return draftTask(project, nature, wishes);
-  const { steps, constraints } = await identify(project, wishes.goal || nature.definition, [nature.id]);
+export async function draftPredictedTask(project: Project, nature: Nature, input: StepInput): Promise<Task> {
+  if (input.files?.length) return draftTask(project, nature, input);
+  const { steps, constraints } = await identify(project, input.goal || nature.definition, [nature.id]);
   const files = expectedFiles(nature, steps[0]?.files ?? []);
-  return draftTask(project, nature, mergeWishes(wishes, { files, constraints }));
+  return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }

@@ -8,7 +8,10 @@ import type { Plan, Step } from './model.js';
 const CHANGED_SHOWN = 200;
 const FILES_ON_ONE_LINE = 3;
 
-/** People's and programs' text, made fit for one line of a file that may be committed. No comment may end it. */
+/**
+ * Text as one line of the plan, without secrets, since the plan may be committed. A closing `-->` gets a full stop,
+ * because the parser would otherwise drop the end of the line as an HTML comment.
+ */
 export const planText = (text: string): string => redactSecrets(oneLine(text)).replace(/-->$/, '-->.');
 
 const pathText = (path: string): string => quoted(printable(path).replaceAll('\n', ' '), '`');

@@ -21,7 +21,7 @@ export interface Task {
   precedents: string[];
 }
 
-/** What a finished step leaves for its readers. */
+/** The report of a finished step. */
 export interface Report {
   changed: string[];
   /** Each with its exit code. */
@@ -47,7 +47,7 @@ export interface Plan {
   steps: Step[];
 }
 
-/** How the Done when begins of a step that was given none. */
+/** The first words of the default Done when. */
 export const GOAL_IS_MET = 'The goal is met';
 
 export const NO_REPORT: Report = {

@@ -10,8 +10,8 @@ import type { Task } from './model.js';
 
 const PRECEDENTS = 3;
 const CANDIDATES = 30;
-/** How much of a goal a commit's message has to share to be cited, whichever files it changed. */
-const LIKENESS = 0.25;
+/** A commit that changed none of the step's files is cited only if its message is at least this similar to the goal. */
+const MIN_MESSAGE_SIMILARITY = 0.25;
 
 /** The commits nearest to a step. A goal is often worded in the code's terms, so the request's own words count too. */
 export async function precedentsOf(
@@ -25,16 +25,18 @@ export async function precedentsOf(
     loadMembership(project, requireTaxonomy(project).natures),
   ]);
   // "Add a note to the README" is no precedent for adding a notes column.
-  const isAlike = ({ hash }: { hash: string }): boolean =>
+  const isOfThisNature = ({ hash }: { hash: string }): boolean =>
     commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
   const isNamed = inScope(files);
   const sharesFiles = (hash: string): boolean =>
     commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed(path)));
   const nearest = [
-    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
+    ...predictor
+      .precedentsFor(goal, CANDIDATES)
+      .filter(({ hash, score }) => score >= MIN_MESSAGE_SIMILARITY || sharesFiles(hash)),
     ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash)),
   ]
-    .filter(isAlike)
+    .filter(isOfThisNature)
     .sort((a, b) => b.score - a.score);
   return unique(nearest.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS);
 }

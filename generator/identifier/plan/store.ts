@@ -25,7 +25,7 @@ export function readPlan(project: Project): StoredPlan | undefined {
 }
 
 /** For work that must go on when the plan is broken, such as an undo. */
-export function readPlanIfSound(project: Project): StoredPlan | undefined {
+export function readPlanIfValid(project: Project): StoredPlan | undefined {
   try {
     return readPlan(project);
   } catch (error) {

@@ -17,10 +17,10 @@ export interface PlanProblem {
   remedy: string;
 }
 
-type Finding = Omit<PlanProblem, 'step' | 'line'> & { field: StepField };
+type FieldProblem = Omit<PlanProblem, 'step' | 'line'> & { field: StepField };
 
 /** The first unfinished step that creates a path. */
-type MakerOf = (path: string) => Step | undefined;
+type CreatorOf = (path: string) => Step | undefined;
 
 export function pathExists({ root }: Project, path: string): boolean {
   try {
@@ -34,8 +34,8 @@ export function pathExists({ root }: Project, path: string): boolean {
 export const prerequisites = ({ steps }: Plan, nature: Pick<Nature, 'after'>): Step[] =>
   steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
 
-function checkPath(project: Project, step: Step, path: string, makerOf: MakerOf): Finding | undefined {
-  const error = (what: string, remedy: string): Finding => ({
+function checkPath(project: Project, step: Step, path: string, creatorOf: CreatorOf): FieldProblem | undefined {
+  const error = (what: string, remedy: string): FieldProblem => ({
     severity: 'error',
     field: 'files',
     message: `Step ${step.number} names ${path}, which ${what}.`,
@@ -46,15 +46,16 @@ function checkPath(project: Project, step: Step, path: string, makerOf: MakerOf)
   }
   // A step in progress may have deleted its files.
   if (step.state !== 'pending' || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
-  const maker = makerOf(path);
-  if (!maker) return error('does not exist', 'Correct the path, or write (new) after it.');
-  if (maker.number > step.number) return error(`only step ${maker.number} creates`, 'Change the order of the steps.');
+  const creator = creatorOf(path);
+  if (!creator) return error('does not exist', 'Correct the path, or write (new) after it.');
+  if (creator.number > step.number)
+    return error(`only step ${creator.number} creates`, 'Change the order of the steps.');
 }
 
-function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
-  const findings: Finding[] = [];
-  const add = (severity: Finding['severity'], field: StepField, what: string, remedy: string): void => {
-    findings.push({ severity, field, message: `Step ${step.number} ${what}.`, remedy });
+function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): FieldProblem[] {
+  const problems: FieldProblem[] = [];
+  const add = (severity: FieldProblem['severity'], field: StepField, what: string, remedy: string): void => {
+    problems.push({ severity, field, message: `Step ${step.number} ${what}.`, remedy });
   };
   const amend = `nature plan amend --edit ${step.number}`;
   if (step.files.length === 0) add('warning', 'files', 'names no files', `Run \`${amend} --file PATH --reason TEXT\`.`);
@@ -72,7 +73,7 @@ function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
       `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`,
     );
   }
-  if (!taxonomy || !nature) return findings;
+  if (!taxonomy || !nature) return problems;
   for (const { number, nature: id } of prerequisites(plan, nature).filter(({ number }) => number > step.number)) {
     const remedy = `Unless that order is meant, run \`nature plan amend --edit ${number} --before ${step.number} --reason TEXT\`.`;
     add(
@@ -85,20 +86,20 @@ function checkStep(plan: Plan, step: Step, taxonomy?: Taxonomy): Finding[] {
   for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
     add('warning', 'files', `names ${path}, which is protected`, 'Ask the user before it is changed.');
   }
-  return findings;
+  return problems;
 }
 
-/** What stands in the way of the plan's unfinished steps. Without a taxonomy, only the files are checked. */
+/** The errors and warnings for the plan's unfinished steps. Without a taxonomy, only the files are checked. */
 export function checkPlan(project: Project, plan: ParsedPlan, taxonomy?: Taxonomy): PlanProblem[] {
   const unfinished = plan.steps.filter(isUnfinished);
-  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
-  const makerOf: MakerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
+  const creators = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
+  const creatorOf: CreatorOf = (path) => creators.find(({ creates }) => creates(path))?.step;
   return unfinished.flatMap((step) => {
     const { fields = [], section } = plan.source.steps[step.number - 1] ?? {};
     const lines = new Map(STEP_FIELDS.map((field) => [field, stepFields(fields, field)[0]?.line]));
-    const paths = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
-    return [...paths, ...checkStep(plan, step, taxonomy)].map(({ field, ...finding }) => ({
-      ...finding,
+    const paths = step.files.flatMap((path) => checkPath(project, step, path, creatorOf) ?? []);
+    return [...paths, ...checkStep(plan, step, taxonomy)].map(({ field, ...problem }) => ({
+      ...problem,
       step: step.number,
       line: lines.get(field) ?? section?.line ?? 1,
     }));

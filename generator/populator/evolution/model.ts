@@ -1,4 +1,4 @@
-import type { FinishedStep } from '../../executor/steps/finished.js';
+import type { FinishedStep } from '../../executor/steps/finished-log.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Precedent } from '../../knowledge/evidence/setbacks.js';

@@ -1,7 +1,7 @@
 import { listFiles } from '../../base/git/files.js';
 import { uncommittedPaths } from '../../base/git/work-tree.js';
 import type { Project } from '../../base/project/root.js';
-import { finishedSteps } from '../../executor/steps/finished.js';
+import { finishedSteps } from '../../executor/steps/finished-log.js';
 import { loadMembership } from '../../knowledge/discovery/load.js';
 import { type Gotcha, readGotchas } from '../../knowledge/evidence/gotchas.js';
 import { type Commit, loadHistory } from '../../knowledge/evidence/history.js';

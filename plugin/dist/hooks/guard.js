@@ -51,9 +51,9 @@ function isVerified({ verified }, root) {
   return verified?.files.every((file) => changedAt(file) <= verified.at) ?? false;
 }
 function beforeStop(event, guard, root, marker) {
-  const helper = event.hook_event_name === "SubagentStop" && !event.agent_type?.endsWith("-executor");
+  const otherAgent = event.hook_event_name === "SubagentStop" && !event.agent_type?.endsWith("-executor");
   const away = inOtherWorktree(path.resolve(root, guard.top), path.join(realPath(event.cwd ?? root), "file"));
-  if (helper || away || event.stop_hook_active || isVerified(guard, root)) return void 0;
+  if (otherAgent || away || event.stop_hook_active || isVerified(guard, root)) return void 0;
   fs.writeFileSync(`${marker}.${guard.step}`, "", { flag: "wx" });
   return {
     decision: "block",

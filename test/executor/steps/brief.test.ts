@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BRIEF_BYTES } from '../../../generator/executor/steps/brief.js';
-import { rulesFor } from '../../../generator/executor/steps/rules.js';
+import { rulesFor } from '../../../generator/executor/steps/project-rules.js';
 import { makeFolder, makeRepository } from '../../support/project.js';
 import { makeShop, SHOP, SHOP_PLAN, succeed } from '../../support/steps.js';
 

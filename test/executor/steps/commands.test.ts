@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finishedSteps } from '../../../generator/executor/steps/finished.js';
+import { finishedSteps } from '../../../generator/executor/steps/finished-log.js';
 import { inConversation, makeShop, SHOP_PLAN, startSingle, succeed } from '../../support/steps.js';
 
 const verify = (shop, options) => shop.nature(['--json', 'step', 'verify'], options);

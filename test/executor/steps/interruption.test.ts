@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { readCheckLog } from '../../../generator/executor/steps/check-log.js';
+import { readCheckLog } from '../../../generator/executor/checks/log.js';
 import { finishStep } from '../../../generator/executor/steps/done.js';
 import { listRuns } from '../../../generator/executor/steps/records.js';
 import { redoStep } from '../../../generator/executor/steps/redo.js';

@@ -12,11 +12,11 @@ import {
 import { dirname } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MAX_FILE_BYTES } from '../../../generator/executor/checkpoints/tree.js';
 import { finishStep } from '../../../generator/executor/steps/done.js';
 import { CHECKPOINTS_KEPT } from '../../../generator/executor/steps/records.js';
 import { redoStep } from '../../../generator/executor/steps/redo.js';
 import { startStep } from '../../../generator/executor/steps/start.js';
-import { MAX_FILE_BYTES } from '../../../generator/executor/steps/tree.js';
 import { undoStep } from '../../../generator/executor/steps/undo.js';
 import { widenScope } from '../../../generator/executor/steps/widen.js';
 import { readTaxonomy } from '../../../generator/knowledge/taxonomy/store.js';

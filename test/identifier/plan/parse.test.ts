@@ -197,10 +197,13 @@ test('an edit in place gives the step that was asked for, and leaves the others'
   fc.assert(fc.property(planArbitrary, stepArbitrary, holds), SEEDED);
 });
 
-test('any text is read or refused, never a crash', () => {
+test('any text is refused with a line, or is read and can be edited; both happen often', () => {
+  const seen = { refused: 0, read: 0 };
   const lines = [...CLEAN.split(/(?<=\n)/), '- Files:', '- State:', '```\n', '\r\n', '\t', ...PIECES];
   const holds = (text) => {
-    if (refusal(text)) return;
+    const refused = refusal(text);
+    seen[refused ? 'refused' : 'read']++;
+    if (refused) return void expect(refused).toMatch(/^\d+: \S/);
     const plan = parsePlan(text);
     const changes = { state: 'done', handoff: 'Said', files: ['a.ts'], newFiles: [] };
     expect(parsePlan(updateStep(text, 1, changes)).steps).toEqual([
@@ -209,4 +212,5 @@ test('any text is read or refused, never a crash', () => {
     ]);
   };
   fc.assert(fc.property(scraps(lines, 30), holds), { ...SEEDED, numRuns: 600 });
+  expect(Math.min(seen.refused, seen.read)).toBeGreaterThan(60);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { logFinished } from '../../../generator/executor/steps/finished.js';
+import { logFinished } from '../../../generator/executor/steps/finished-log.js';
 import { parseTaxonomy } from '../../../generator/knowledge/taxonomy/parse.js';
 import { acceptProposals, previewProposal, rejectProposals } from '../../../generator/populator/evolution/decide.js';
 import { listProposals } from '../../../generator/populator/evolution/propose.js';

@@ -6,7 +6,7 @@ import { planText } from '../../identifier/plan/format.js';
 import type { Task } from '../../identifier/plan/model.js';
 import type { Nature, Risk, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
-import type { Run } from './records.js';
+import type { StepRun } from './records.js';
 
 /** What a step may touch, as sources of regular expressions. The hook and `step verify` judge by the same ones. */
 export interface Bounds {
@@ -17,7 +17,7 @@ export interface Bounds {
 }
 
 /** A step that is under way does not depend on the taxonomy: it must stay possible to undo what broke it. */
-export function taxonomyIfSound(project: Project): Taxonomy | undefined {
+export function taxonomyIfValid(project: Project): Taxonomy | undefined {
   return once(project, 'sound taxonomy', () => {
     try {
       return readTaxonomy(project);
@@ -29,7 +29,7 @@ export function taxonomyIfSound(project: Project): Taxonomy | undefined {
 }
 
 export const natureOf = (project: Project, id: string): Nature | undefined =>
-  taxonomyIfSound(project)?.natures.find((nature) => nature.id === id);
+  taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
 
 // What a plan typed by hand leaves out, and what the taxonomy has learnt since, comes from the nature.
 export const checksOf = (project: Project, { checks, nature }: Task): string[] =>
@@ -43,16 +43,16 @@ export const riskOf = (project: Project, { risk, nature }: Task): Risk =>
   risk ?? natureOf(project, nature)?.risk ?? 'MEDIUM';
 
 export const protectedPathsOf = (project: Project, id: string): string[] => [
-  ...(taxonomyIfSound(project)?.protectedPaths ?? []),
+  ...(taxonomyIfValid(project)?.protectedPaths ?? []),
   ...(natureOf(project, id)?.protectedPaths ?? []),
 ];
 
-export const protectedPathsIn = (project: Project, { record, task }: Run): string[] => [
+export const protectedPathsIn = (project: Project, { record, task }: StepRun): string[] => [
   ...new Set([...record.protectedPaths, ...protectedPathsOf(project, task.nature)]),
 ];
 
-export function boundsOf(project: Project, run: Run): Bounds {
-  const executors = [run.task, ...(taxonomyIfSound(project)?.natures ?? [])].map(({ executor }) => executor);
+export function boundsOf(project: Project, run: StepRun): Bounds {
+  const executors = [run.task, ...(taxonomyIfValid(project)?.natures ?? [])].map(({ executor }) => executor);
   const generated = ['nature-*', ...executors].flatMap((name) => [`${SKILLS_DIR}/${name}`, agentPath(name)]);
   return {
     scope: scopePatterns(run.task.files),
@@ -62,7 +62,7 @@ export function boundsOf(project: Project, run: Run): Bounds {
 }
 
 /** Whether a change to a path is the step's doing. This product's files count only where the step names them. */
-export function countsFor(project: Project, run: Run): (path: string) => boolean {
+export function countsFor(project: Project, run: StepRun): (path: string) => boolean {
   const isOwn = matcherOf(boundsOf(project, run).own);
   const named = [...run.task.files, ...protectedPathsIn(project, run)].filter(isOwn);
   const isNamed = matcherOf(scopePatterns(named));

@@ -11,21 +11,21 @@ import {
 } from 'node:fs';
 import { errorCode } from '../../base/project/errors.js';
 import type { Project } from '../../base/project/root.js';
-import { foldersAbove, onDisk } from './names.js';
+import { foldersAbove, onDisk } from './file-names.js';
 import { readObject, scratchPath } from './objects.js';
 import { type Change, type Entry, hasContent, isFileChange } from './tree.js';
 
-export interface Obstacle {
+export interface RestoreFailure {
   path: string;
   reason: string;
 }
 
 const OWNER_ACCESS = 0o700;
-/** No checkpoint taken here has such a path, but a state folder can come from elsewhere. */
+/** Our own checkpoints never hold a path with `..` or `.git`, but `.nature/` may have been copied from elsewhere. */
 const LEADS_OUT = process.platform === 'win32' ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
 
 /** Makes the folders above a path. A link among them is never followed, since it could lead anywhere. */
-function makeWay(root: string, path: string): void {
+function makeParentFolders(root: string, path: string): void {
   for (const folder of foldersAbove(path)) {
     const stats = lstatSync(onDisk(root, folder), { throwIfNoEntry: false });
     if (!stats) mkdirSync(onDisk(root, folder));
@@ -45,7 +45,7 @@ function putContent(project: Project, path: string, { kind, mode, id }: Entry): 
   try {
     renameSync(scratch, target);
   } catch (error) {
-    // Part of the project is another volume, which no rename reaches.
+    // A rename cannot cross volumes, and this part of the project is on another one.
     if (
       errorCode(error) !== 'EXDEV' ||
       kind === 'link' ||
@@ -63,19 +63,19 @@ function explain(error: unknown): string {
 }
 
 /**
- * Takes each path from its `after`, which is how it lies now, back to its `before`. Every file is replaced in one
+ * Changes each path from `after`, its present state, back to `before`. Every file is replaced in one
  * move, so a run that is killed can simply be repeated. Returns what could not be done.
  */
-export function restore(project: Project, changes: Change[]): Obstacle[] {
+export function restore(project: Project, changes: Change[]): RestoreFailure[] {
   const { root } = project;
-  const obstacles = new Map<string, string>();
+  const failures = new Map<string, string>();
   const attempt = (list: Change[], action: (change: Change) => void): void => {
     for (const change of list) {
       try {
         action(change);
       } catch (error) {
         // A new folder stays while it holds ignored files or this product's own.
-        if (isFileChange(change) || errorCode(error) !== 'ENOTEMPTY') obstacles.set(change.path, explain(error));
+        if (isFileChange(change) || errorCode(error) !== 'ENOTEMPTY') failures.set(change.path, explain(error));
       }
     }
   };
@@ -92,11 +92,11 @@ export function restore(project: Project, changes: Change[]): Obstacle[] {
   attempt(changes, ({ path, before }) => {
     if (!before) return;
     if (LEADS_OUT.test(path)) throw new Error('it is not a path inside the project');
-    makeWay(root, hasContent(before) ? path : `${path}/`);
+    makeParentFolders(root, hasContent(before) ? path : `${path}/`);
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt(deepestFirst, ({ path, before }) => {
-    if (before?.kind === 'folder' && !obstacles.has(path)) chmodSync(onDisk(root, path), before.mode);
+    if (before?.kind === 'folder' && !failures.has(path)) chmodSync(onDisk(root, path), before.mode);
   });
-  return [...obstacles].map(([path, reason]) => ({ path, reason }));
+  return [...failures].map(([path, reason]) => ({ path, reason }));
 }

@@ -17,10 +17,10 @@ const LAUNCHER =
   /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
 /** Without a script, these check nothing. */
 const INTERPRETER = /^((ba|z)?sh|node|ruby|php|perl|tsx)$/;
-const IMMATERIAL = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;
+const IRRELEVANT_WORD = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;
 
 function essentialWords(tokens: string[]): string[] {
-  const words = tokens.filter((word) => !IMMATERIAL.test(word));
+  const words = tokens.filter((word) => !IRRELEVANT_WORD.test(word));
   for (;;) {
     const launcher = LAUNCHER.exec(words.slice(0, 3).join(' '))?.[0];
     if (ASSIGNMENT.test(words[0] ?? '')) words.shift();
@@ -55,8 +55,11 @@ export function callsOf(line: string, start: string = '.'): Call[] {
   return calls;
 }
 
-/** Whether `part` is `whole` held to some files or tests. After a bare `make`, another word is another job. */
-function narrows(part: Call, whole: Call): boolean {
+/**
+ * Whether `part` is the command `whole`, limited to some files or tests. Where `whole` is one word, the extra word
+ * must look like a flag or a path: `pytest a.py` is a part of `pytest`, but `make clean` is no part of `make`.
+ */
+function runsSubsetOf(part: Call, whole: Call): boolean {
   const within = whole.folder === '.' || `${part.folder}/`.startsWith(`${whole.folder}/`);
   const extra = [...part.words];
   for (const word of whole.words) {
@@ -68,14 +71,15 @@ function narrows(part: Call, whole: Call): boolean {
   return whole.words.length > 1 || extra.length === 0 || /^-|[/.]/.test(extra[0] ?? '');
 }
 
-/** How much of `wanted` a passing `run` vouches for. */
-export function coverage(run: Call[], wanted: Call): 'whole' | 'part' | undefined {
-  const onlyPlaces = (call: Call): boolean =>
+/** Whether `run` did all of the `wanted` check, a part of it, or none. */
+export function checkCoverage(run: Call[], wanted: Call): 'whole' | 'part' | undefined {
+  const differsOnlyInPaths = (call: Call): boolean =>
     (call.words.length === wanted.words.length || !INTERPRETER.test(call.words.join(' '))) &&
     wanted.words.every((word) => call.words.includes(word) || (/[/.]/.test(word) && !word.startsWith('-')));
-  if (run.some((call) => narrows(wanted, call) && onlyPlaces(call) && call.folder === wanted.folder)) return 'whole';
+  if (run.some((call) => runsSubsetOf(wanted, call) && differsOnlyInPaths(call) && call.folder === wanted.folder))
+    return 'whole';
   // `go test ./a` against `go test -race ./...` is a part too, though a flag is missing.
   const bare = { ...wanted, words: wanted.words.filter((word, i) => i === 0 || !word.startsWith('-')) };
   const loose = bare.words.length > 1 ? bare : wanted;
-  return run.some((call) => narrows(call, loose)) ? 'part' : undefined;
+  return run.some((call) => runsSubsetOf(call, loose)) ? 'part' : undefined;
 }

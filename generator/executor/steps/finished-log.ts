@@ -1,6 +1,6 @@
 import type { Project } from '../../base/project/root.js';
-import { readPlanIfSound } from '../../identifier/plan/store.js';
-import { readState, writeState } from './state-file.js';
+import { readState, writeState } from '../../base/project/state-file.js';
+import { readPlanIfValid } from '../../identifier/plan/store.js';
 
 export interface FinishedStep {
   nature: string;
@@ -17,7 +17,7 @@ const FILES_KEPT = 200;
 
 const readLog = (project: Project): Entry[] => readState<Entry[]>(project, LOG) ?? [];
 
-/** Remembers a step beyond its plan and its checkpoint; with no `step`, forgets one that was undone. */
+/** Logs a finished step, for proposals to learn from after its plan is closed. Without `step`, removes an undone one. */
 export function logFinished(project: Project, checkpoint: string, step?: FinishedStep): void {
   const others = readLog(project).filter((entry) => entry.checkpoint !== checkpoint);
   const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
@@ -26,7 +26,7 @@ export function logFinished(project: Project, checkpoint: string, step?: Finishe
 
 /** The plan's finished steps, after the single steps and the steps of closed plans that this clone remembers. */
 export function finishedSteps(project: Project): FinishedStep[] {
-  const planned = readPlanIfSound(project)?.steps ?? [];
+  const planned = readPlanIfValid(project)?.steps ?? [];
   return [
     ...readLog(project)
       .filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint))

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { failureOf, lacksProgram } from '../../../generator/executor/steps/check-log.js';
-import { callsOf, coverage } from '../../../generator/executor/steps/commands.js';
-import { judgeChecks } from '../../../generator/executor/steps/judge-checks.js';
+import { callsOf, checkCoverage } from '../../../generator/executor/checks/command-matching.js';
+import { judgeChecks } from '../../../generator/executor/checks/judge.js';
+import { failureHashes, lacksProgram } from '../../../generator/executor/checks/log.js';
 
 test.each([
   ['npm test', 'npm run test', 'whole'],
@@ -29,14 +29,14 @@ test.each([
   ['python check.py', 'python other.py', undefined],
   ['cd web && npm test', 'npm test', undefined],
 ])('for the check `%s`, running `%s` counts as %s', (wanted, run, expected) => {
-  expect(coverage(callsOf(run), callsOf(wanted)[0])).toBe(expected);
+  expect(checkCoverage(callsOf(run), callsOf(wanted)[0])).toBe(expected);
 });
 
 test('a failure is the same one whatever its durations, line numbers and passing neighbours', () => {
   const output = (time, line, extra) =>
     `${extra}\x1b[31mFAIL\x1b[0m test_2 (${time}ms)\n  Error at price.js:${line}\n1 failed, ${line} passed in ${time}s`;
-  expect(failureOf(output(12, 4, ''))).toEqual(failureOf(output(7.5, 90, '✓ handles an error\n')));
-  expect(failureOf(output(12, 4, ''))).not.toEqual(failureOf(output(12, 4, '').replace('test_2', 'test_3')));
+  expect(failureHashes(output(12, 4, ''))).toEqual(failureHashes(output(7.5, 90, '✓ handles an error\n')));
+  expect(failureHashes(output(12, 4, ''))).not.toEqual(failureHashes(output(12, 4, '').replace('test_2', 'test_3')));
 });
 
 const run = (command, exitCode, tree, output = '') => ({
@@ -45,7 +45,7 @@ const run = (command, exitCode, tree, output = '') => ({
   step: 'this',
   before: tree,
   after: tree,
-  failure: failureOf(output),
+  failure: failureHashes(output),
   unrunnable: lacksProgram(exitCode, output),
 });
 const judge = (required, ...log) =>

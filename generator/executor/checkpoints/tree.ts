@@ -6,7 +6,7 @@ import { errorCode } from '../../base/project/errors.js';
 import { statPrint } from '../../base/project/fingerprints.js';
 import { isArtifact } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
-import { onDisk } from './names.js';
+import { onDisk } from './file-names.js';
 import type { Kind } from './walk.js';
 
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
@@ -22,7 +22,7 @@ export interface Entry {
 
 export type Tree = Map<string, Entry>;
 
-/** A side that is missing did not exist. */
+/** Without `before` the path was added; without `after` it was deleted. */
 export interface Change {
   path: string;
   before?: Entry;
@@ -58,7 +58,7 @@ export function readTree(project: Project, found: Map<string, Kind>): Tree {
   const earlier = readCache<Seen>(project, 'tree');
   const seen: Seen = new Map();
   const tree: Tree = new Map();
-  let news = 0;
+  let newlyHashed = 0;
   for (const [path, kind] of found) {
     const print = kind === 'file' ? statPrint(project.root, path) : undefined;
     const known = earlier?.get(path);
@@ -66,9 +66,9 @@ export function readTree(project: Project, found: Map<string, Kind>): Tree {
     if (!entry) continue;
     tree.set(path, entry);
     if (print) seen.set(path, { print, entry });
-    if (print && entry !== known?.entry) news++;
+    if (print && entry !== known?.entry) newlyHashed++;
   }
-  if (news > 0) writeCache(project, 'tree', seen);
+  if (newlyHashed > 0) writeCache(project, 'tree', seen);
   return tree;
 }
 
@@ -88,8 +88,8 @@ export function compareTrees(before: Tree, after: Tree): Change[] {
     .map((path) => ({ path, before: before.get(path), after: after.get(path) }));
 }
 
-/** Equal for two trees whose files are the same, this product's own aside. */
-export function treePrint(tree: Tree): string {
+/** Two trees have the same hash when their files are the same, not counting this product's own files. */
+export function treeHash(tree: Tree): string {
   const lines: string[] = [];
   for (const [path, { kind, mode, id }] of tree) {
     if (kind !== 'folder' && !isArtifact(path)) lines.push(`${path}\0${mode} ${id}`);

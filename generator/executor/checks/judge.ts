@@ -1,6 +1,5 @@
-import { baselineRuns, type CheckRun, failsWithin } from './check-log.js';
-import { type Call, callsOf, coverage } from './commands.js';
-import type { StepRecord } from './records.js';
+import { type Call, callsOf, checkCoverage } from './command-matching.js';
+import { baselineRuns, type CheckRun, hasNoNewFailure, type StepStart } from './log.js';
 
 /** From the worst to the best. */
 const STATES = ['failed', 'could-not-run', 'not-run', 'stale', 'narrower', 'failed-before', 'passed'] as const;
@@ -21,8 +20,8 @@ const worstOf = (results: CheckResult[]): CheckResult | undefined =>
 const latestOfEach = (runs: CheckRun[]): CheckRun[] =>
   runs.filter((run) => runs.findLast(({ command }) => command === run.command) === run);
 
-const coverageBy = (run: Pick<CheckRun, 'command'>, call: Call): ReturnType<typeof coverage> =>
-  coverage(callsOf(run.command), call);
+const coverageBy = (run: Pick<CheckRun, 'command'>, call: Call): ReturnType<typeof checkCoverage> =>
+  checkCoverage(callsOf(run.command), call);
 
 export const coversAll = (run: Pick<CheckRun, 'command'>, command: string): boolean =>
   callsOf(command).every((call) => coverageBy(run, call) === 'whole');
@@ -30,7 +29,7 @@ export const coversAll = (run: Pick<CheckRun, 'command'>, command: string): bool
 /** Whether the same check failed in the same way before the step had changed anything. */
 export function failedBefore(run: CheckRun, baseline: CheckRun[]): boolean {
   const earlier = baseline.findLast((other) => !other.unrunnable && coversAll(other, run.command));
-  return earlier !== undefined && failsWithin(run, earlier);
+  return earlier !== undefined && hasNoNewFailure(run, earlier);
 }
 
 /** A command that ran before the change and now misses a program was broken by the change. */
@@ -40,17 +39,13 @@ export const couldNotRun = (run: CheckRun, baseline: CheckRun[]): boolean =>
 /** How many times in a row the step's latest run of this command has failed alike, and whether that is too many. */
 export function repeatedFailure(run: CheckRun, log: CheckRun[]): { repeats: number; stop: boolean } {
   const runs = log.filter(({ step, command }) => step === run.step && command === run.command);
-  const repeats = runs.length - 1 - runs.findLastIndex((other) => !failsWithin(run, other) || !failsWithin(other, run));
+  const repeats =
+    runs.length - 1 - runs.findLastIndex((other) => !hasNoNewFailure(run, other) || !hasNoNewFailure(other, run));
   return { repeats, stop: repeats >= STOP_AFTER };
 }
 
-/** The state of each check that the step asks for, and of each other one that was run in it. `print` is the tree's now. */
-export function judgeChecks(
-  required: string[],
-  log: CheckRun[],
-  record: Pick<StepRecord, 'id' | 'startPrint'>,
-  print: string,
-): CheckResult[] {
+/** The state of each check that the step asks for, and of each other one that was run in it. `print` is the current `treeHash`. */
+export function judgeChecks(required: string[], log: CheckRun[], record: StepStart, print: string): CheckResult[] {
   const baseline = baselineRuns(log, record);
   const runs = latestOfEach(log.filter((run) => run.step === record.id || baseline.includes(run)));
   const ran = runs.filter((run) => !couldNotRun(run, baseline));
@@ -71,9 +66,10 @@ export function judgeChecks(
     return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: 'not-run' });
   };
 
-  // A mistyped command, or a failing test that a later run of the same program has overtaken, asks for nothing.
+  // A later passing run makes some earlier ones irrelevant: a mistyped command, a run that it includes, or a
+  // failure of the same program from before the last edit. Those need not be run again.
   const programOf = ({ command }: CheckRun): string | undefined => callsOf(command)[0]?.words[0];
-  const isOvertaken = (run: CheckRun): boolean =>
+  const isSuperseded = (run: CheckRun): boolean =>
     fresh.some((later) => {
       if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run)) return false;
       if (!ran.includes(run) || coversAll(later, run.command)) return true;
@@ -84,8 +80,8 @@ export function judgeChecks(
   const others = runs.filter(
     (run) =>
       run.step === record.id &&
-      !callsOf(run.command).every((call) => wanted.some((other) => coverage([call], other))) &&
-      !isOvertaken(run),
+      !callsOf(run.command).every((call) => wanted.some((other) => checkCoverage([call], other))) &&
+      !isSuperseded(run),
   );
   return [
     ...required.flatMap((command) => worstOf(callsOf(command).map((call) => judgeCall(command, call))) ?? []),

@@ -4,11 +4,11 @@ import { STATE_DIR } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { writeInside } from '../../base/project/write.js';
-import { constraintsOf, natureOf, protectedPathsIn } from './bounds.js';
-import { labelOf } from './current.js';
-import type { Run } from './records.js';
-import { textAfter, textBefore } from './texts.js';
-import type { Change } from './tree.js';
+import { textAfter, textBefore } from '../checkpoints/changed-text.js';
+import type { Change } from '../checkpoints/tree.js';
+import { labelOf } from './current-step.js';
+import type { StepRun } from './records.js';
+import { constraintsOf, natureOf, protectedPathsIn } from './task-terms.js';
 
 const REVIEW_FILE = `${STATE_DIR}/review.md`;
 /** Claude Code reads about this much of a file in one go. */
@@ -32,7 +32,7 @@ function patchOf(project: Project, change: Change, room: number): string {
 }
 
 /** Writes what a reviewer who can only read files needs: the step's terms and its diff. Returns the path. */
-export function writeReview(project: Project, run: Run, changes: Change[]): string {
+export function writeReview(project: Project, run: StepRun, changes: Change[]): string {
   const { task } = run;
   const { riskReason, fieldGuide } = natureOf(project, task.nature) ?? {};
   const section = (title: string, lines: string[]): string[] =>

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { STATE_DIR } from '../../base/project/layout.js';
 import { resolveInside } from '../../base/project/paths.js';
 import { once, type Project } from '../../base/project/root.js';
-import { readBlobs } from './git-view.js';
+import { readBlobs } from './git-queries.js';
 import { contentId, type Entry, hasContent } from './tree.js';
 
 const BLOBS_AT_ONCE = 500;
@@ -46,14 +46,14 @@ export function readObject(project: Project, id: string): Buffer | undefined {
 }
 
 /** Copies from git the bytes that were left to it, after which no rebase or gc can take them away. */
-export async function secureObjects(project: Project, entries: (Entry | undefined)[]): Promise<void> {
+export async function copyObjectsFromGit(project: Project, entries: (Entry | undefined)[]): Promise<void> {
   const ids = entries.filter(hasContent).flatMap(({ id, unread }) => (unread || hasObject(project, id) ? [] : [id]));
   for (let at = 0; at < ids.length; at += BLOBS_AT_ONCE) {
     for (const bytes of await readBlobs(project, ids.slice(at, at + BLOBS_AT_ONCE))) saveObject(project, bytes);
   }
 }
 
-export function removeObjectsBut(project: Project, kept: Set<string>): void {
+export function removeObjectsExcept(project: Project, kept: Set<string>): void {
   const folder = objectsFolder(project);
   for (const name of readdirSync(folder)) if (!kept.has(name)) rmSync(join(folder, name), { force: true });
 }

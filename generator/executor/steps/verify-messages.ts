@@ -1,11 +1,11 @@
 import { someOf } from '../../base/common/fit.js';
 import { codeSpan } from '../../base/markdown/values.js';
 import type { Risk } from '../../knowledge/taxonomy/model.js';
-import { shellWord } from './commands.js';
-import { type CheckResult, coversAll } from './judge-checks.js';
+import { shellWord } from '../checks/command-matching.js';
+import { type CheckResult, coversAll } from '../checks/judge.js';
 
 /** What verification saw. All lists but `checks` and `companions` are of paths. */
-export interface Findings {
+export interface VerificationFacts {
   risk: Risk;
   changed: string[];
   outOfScope: string[];
@@ -52,14 +52,14 @@ const blocks = ({ state }: CheckResult, risk: Risk): boolean =>
 
 const about = (paths: string[], what: string): string[] => (paths.length > 0 ? [`${what}: ${someOf(paths)}.`] : []);
 
-export const problemsIn = (findings: Findings): string[] => [
-  ...about(findings.protected, 'Protected paths were touched'),
-  ...about(findings.outOfScope, 'Outside the step’s scope'),
-  ...about(findings.broken, 'Parsed before, and no longer does'),
-  ...findings.checks.filter((check) => blocks(check, findings.risk)).map(checkSentence),
+export const problemsIn = (facts: VerificationFacts): string[] => [
+  ...about(facts.protected, 'Protected paths were touched'),
+  ...about(facts.outOfScope, 'Outside the step’s scope'),
+  ...about(facts.broken, 'Parsed before, and no longer does'),
+  ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence),
 ];
 
-export const adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }: Findings): string[] => [
+export const adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }: VerificationFacts): string[] => [
   ...(changed.length === 0
     ? ['Nothing has changed since the checkpoint.']
     : about(untouched, 'Named by the step, and not changed')),
@@ -73,14 +73,14 @@ const spellingOf = ({ command, ranAs }: CheckResult): string =>
   ranAs && coversAll({ command: ranAs }, command) ? ranAs : command;
 
 /** What mends the problems, in the order to do it. */
-export function remediesFor(findings: Findings): string {
-  const stray = findings.outOfScope.some((path) => !findings.protected.includes(path));
-  const blocking = findings.checks.filter((check) => blocks(check, findings.risk));
+export function remediesFor(facts: VerificationFacts): string {
+  const stray = facts.outOfScope.some((path) => !facts.protected.includes(path));
+  const blocking = facts.checks.filter((check) => blocks(check, facts.risk));
   const open = blocking.filter(({ state }) => state !== 'could-not-run');
   return [
-    findings.protected.length > 0 && 'put the protected files back, or ask the user',
+    facts.protected.length > 0 && 'put the protected files back, or ask the user',
     stray && 'put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`',
-    findings.broken.length > 0 && 'mend the syntax',
+    facts.broken.length > 0 && 'mend the syntax',
     open.some(({ state }) => state === 'failed') && 'mend what fails',
     open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(' and ')}`,
     open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`,

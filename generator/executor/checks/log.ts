@@ -1,22 +1,27 @@
 import { stripVTControlCharacters } from 'node:util';
 import { digest } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
-import type { StepRecord } from './records.js';
-import { readState, writeState } from './state-file.js';
+import { readState, writeState } from '../../base/project/state-file.js';
 
 export interface CheckRun {
   /** As a shell would take it in the project's root. */
   command: string;
   exitCode: number;
-  /** The record of the step that was open. */
+  /** The id of the step that was open. */
   step?: string;
-  /** The `treePrint` when it began and when it ended. */
+  /** The `treeHash` when it began and when it ended. */
   before: string;
   after: string;
   /** Hashes of the lines that tell what failed. */
   failure: string[];
   /** A program that it needs is missing, so it checked nothing. */
   unrunnable?: boolean;
+}
+
+/** A step's id, and the `treeHash` of the files at its start. */
+export interface StepStart {
+  id: string;
+  startPrint: string;
 }
 
 const LOG = 'checks.json';
@@ -28,12 +33,12 @@ const LINE_CHARACTERS = 300;
 const FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
 const PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
 /** What differs from run to run, or with an unrelated edit: durations, times, places, addresses, counts of passes. */
-const VOLATILE =
+const CHANGING_DETAIL =
   /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
 
 /** A shell's codes for a program that cannot be executed or found, and cmd.exe's. */
 const NO_PROGRAM_CODES = [126, 127, 9009];
-/** Launchers that tell of the same under a code of their own: Python, uv, make, npx, cargo, cmd.exe. */
+/** The messages of launchers that report a missing program with an ordinary exit code: Python, uv, make, npx, cargo, cmd.exe. */
 const NO_PROGRAM =
   /^(\S*python[\w.]*: No module named |error: Failed to spawn: |make\S*: \*\*\* .* Error 127$|npm \S+ could not determine executable|error: no such command: |\S+ is not recognized as an internal)/m;
 const LAST_CHARACTERS = 1000;
@@ -41,19 +46,19 @@ const LAST_CHARACTERS = 1000;
 export const lacksProgram = (exitCode: number, output: string): boolean =>
   NO_PROGRAM_CODES.includes(exitCode) || (exitCode !== 0 && NO_PROGRAM.test(output.slice(-LAST_CHARACTERS)));
 
-/** What identifies a failure across runs. */
-export function failureOf(output: string): string[] {
+/** Hashes of the output's lines about failures, without the details that change from run to run. */
+export function failureHashes(output: string): string[] {
   const lines = stripVTControlCharacters(output)
     .split(/[\r\n]+/)
     .map((line) => line.slice(0, LINE_CHARACTERS).trim())
     .filter(Boolean);
-  const telling = lines.filter((line) => FAILING.test(line) && (!PASSING.test(line) || /\d failed/.test(line)));
-  const chosen = telling.length > 0 ? telling.slice(-FAILURE_LINES) : lines.slice(-LAST_LINES);
-  return [...new Set(chosen.map((line) => digest(line.replace(VOLATILE, '')).slice(0, 8)))].sort();
+  const failing = lines.filter((line) => FAILING.test(line) && (!PASSING.test(line) || /\d failed/.test(line)));
+  const chosen = failing.length > 0 ? failing.slice(-FAILURE_LINES) : lines.slice(-LAST_LINES);
+  return [...new Set(chosen.map((line) => digest(line.replace(CHANGING_DETAIL, '')).slice(0, 8)))].sort();
 }
 
-/** Whether `run` failed, and in no way that `earlier` did not. */
-export const failsWithin = (run: CheckRun, earlier: CheckRun): boolean =>
+/** Whether `run` failed, and each of its failures is one that `earlier` had too. */
+export const hasNoNewFailure = (run: CheckRun, earlier: CheckRun): boolean =>
   run.exitCode !== 0 &&
   run.exitCode === earlier.exitCode &&
   run.failure.every((line) => earlier.failure.includes(line));
@@ -68,8 +73,11 @@ export function logCheck(project: Project, run: CheckRun): CheckRun[] {
   return log;
 }
 
-/** The runs on the files as the step found them, also from before it started. What a check writes is no edit. */
-export function baselineRuns(log: CheckRun[], { id, startPrint }: Pick<StepRecord, 'id' | 'startPrint'>): CheckRun[] {
+/**
+ * The check runs that saw the files before the step edited any, including runs from before the step started.
+ * A check may write files itself, such as a coverage report; that does not count as an edit.
+ */
+export function baselineRuns(log: CheckRun[], { id, startPrint }: StepStart): CheckRun[] {
   const untouched = new Set([startPrint]);
   return log.filter(({ step, before, after }) => {
     if (step !== id) return after === startPrint;

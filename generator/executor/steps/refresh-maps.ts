@@ -2,7 +2,7 @@ import { oneLine } from '../../base/common/text.js';
 import { describeError, NatureError } from '../../base/project/errors.js';
 import type { Project } from '../../base/project/root.js';
 
-/** Brings the maps up to date. A map that cannot be read is told of, and keeps no step from ending. */
+/** Brings the maps up to date. A map that cannot be read gives a note and no error, so that the step can still end. */
 export async function refreshMapsAfter(
   project: Project,
   changed: string[],
@@ -22,7 +22,7 @@ export async function refreshMapsAfter(
 export async function isAnyMapped(project: Project, changed: string[]): Promise<boolean> {
   try {
     const { mapsToRead } = await import('../../knowledge/maps/status.js');
-    // A copy, since a project remembers its files, and these are about to change.
+    // A `Project` caches its list of files, which is about to change, so this reads through a copy.
     return (await mapsToRead({ ...project }, changed, 'file')).some(({ state }) => state === 'fresh');
   } catch {
     // A map that cannot be read must not stand in the way of an undo.

@@ -3,12 +3,12 @@ import { isGlob } from '../../base/common/globs.js';
 import { STATE_DIR } from '../../base/project/layout.js';
 import { toPosix } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
+import { removeFilesExcept } from '../../base/project/state-file.js';
 import { writeInside } from '../../base/project/write.js';
-import { readPlanIfSound } from '../../identifier/plan/store.js';
-import { type Bounds, boundsOf } from './bounds.js';
-import { labelOf } from './current.js';
-import { isOpen, listRuns, type Run } from './records.js';
-import { removeFilesBut } from './state-file.js';
+import { readPlanIfValid } from '../../identifier/plan/store.js';
+import { labelOf } from './current-step.js';
+import { isOpen, listRuns, type StepRun } from './records.js';
+import { type Bounds, boundsOf } from './task-terms.js';
 
 /** All that the hook needs to know of a conversation's open step. Its file is the marker that guard.sh looks for. */
 export interface Guard extends Bounds {
@@ -23,7 +23,7 @@ export interface Guard extends Bounds {
 
 const GUARD_DIR = `${STATE_DIR}/guard`;
 
-function guardOf(project: Project, run: Run): Guard {
+function guardOf(project: Project, run: StepRun): Guard {
   const { id, verified } = run.record;
   const named = run.task.files.filter((entry) => !isGlob(entry));
   return {
@@ -38,12 +38,12 @@ function guardOf(project: Project, run: Run): Guard {
 
 /** Leaves one marker for each conversation that has a step open, and no other. Call it inside the lock. */
 export function syncMarkers(project: Project): void {
-  const guarded = new Map<string, Run>();
-  for (const run of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
+  const guarded = new Map<string, StepRun>();
+  for (const run of listRuns(project, readPlanIfValid(project)).filter(isOpen).toReversed()) {
     if (run.record.session) guarded.set(run.record.session, run);
   }
   const wanted = [...guarded].flatMap(([session, { record }]) => [`${session}.json`, `${session}.json.${record.id}`]);
-  removeFilesBut(project, GUARD_DIR, wanted);
+  removeFilesExcept(project, GUARD_DIR, wanted);
   for (const [session, run] of guarded) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run)), { fsync: false });
   }

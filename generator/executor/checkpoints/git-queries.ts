@@ -3,7 +3,7 @@
 import { shortHash } from '../../base/common/text.js';
 import { GitFailure, gitBytes } from '../../base/git/run.js';
 import type { Project } from '../../base/project/root.js';
-import { decodePath, foldersAbove } from './names.js';
+import { decodePath, foldersAbove } from './file-names.js';
 
 async function query(project: Project, args: string[], input?: string): Promise<Buffer> {
   try {

@@ -1,39 +1,39 @@
 import { type Dirent, existsSync, lstatSync, readdirSync } from 'node:fs';
 import { PLAN_FILE, STATE_DIR } from '../../base/project/layout.js';
-import { decodePath, foldersAbove, onDisk } from './names.js';
+import { decodePath, foldersAbove, onDisk } from './file-names.js';
 
 export type Kind = 'file' | 'link' | 'folder';
 
-/** Decides what a walk takes in. */
+/** Decides which paths a walk lists. */
 export interface Coverage {
   /** What git ignores now. */
   ignored: Set<string>;
-  /** What the checkpoint left out, each with its `identityOf`. It stays out whatever the rules say now. */
+  /** What the checkpoint left out, each with its `inodeIdOf`. It stays out whatever the rules say now. */
   leftOut: Map<string, string>;
   /** Files that are covered whatever the rules say now. */
   known: string[];
   /** Files and whole folders that are covered even when they are ignored. */
   watched: string[];
-  /** Tells more such files, outside ignored folders. */
+  /** Whether an ignored file is covered all the same. It is not asked about files inside ignored folders. */
   watchesFile: (path: string) => boolean;
 }
 
 export interface Walk {
   found: Map<string, Kind>;
-  /** The topmost paths that were not taken in. */
+  /** The topmost paths that were not listed. */
   leftOut: string[];
 }
 
-const NEVER = new Set(['.git', '.hg', '.svn', STATE_DIR]);
-const INSTALLED = new Set(['node_modules', '__pycache__', '.terraform', '.gradle']);
+const ALWAYS_SKIPPED = new Set(['.git', '.hg', '.svn', STATE_DIR]);
+const INSTALLED_FOLDERS = new Set(['node_modules', '__pycache__', '.terraform', '.gradle']);
 /** A folder that holds one of these is another repository, a cache or a virtual environment. */
-const FOREIGN_MARKS = ['.git', 'CACHEDIR.TAG', 'pyvenv.cfg'];
+const NOT_SOURCE_MARKERS = ['.git', 'CACHEDIR.TAG', 'pyvenv.cfg'];
 
 /** The plan, or what a killed write of it left behind. */
 const isPlan = (path: string): boolean => path.replace(/\.\d+$/, '') === PLAN_FILE;
 
 /** Stays the same when a file or folder is moved. */
-export function identityOf(root: string, path: string): string {
+export function inodeIdOf(root: string, path: string): string {
   try {
     const { ino, birthtimeMs } = lstatSync(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
@@ -76,10 +76,12 @@ export function walk(root: string, coverage: Coverage): Walk {
     if (known.has(path)) return false;
     if (kind !== 'folder' && coverage.watchesFile(path)) return false;
     if (coverage.ignored.has(path)) return true;
-    // An ignored file that the step only moved is not the step's own to delete.
-    if (leftIdentities.size > 0 && leftIdentities.has(identityOf(root, path))) return true;
+    // An ignored file that was moved here looks new, but undo must not delete it: the checkpoint has no copy of it.
+    if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== 'folder') return false;
-    return INSTALLED.has(name) || FOREIGN_MARKS.some((mark) => existsSync(onDisk(root, `${path}/${mark}`)));
+    return (
+      INSTALLED_FOLDERS.has(name) || NOT_SOURCE_MARKERS.some((mark) => existsSync(onDisk(root, `${path}/${mark}`)))
+    );
   };
 
   const visit = (folder: string, insideLeftOut: boolean): void => {
@@ -89,7 +91,7 @@ export function walk(root: string, coverage: Coverage): Walk {
       const name = decodePath(entry.name.toString('latin1'));
       const path = folder ? `${folder}/${name}` : name;
       const kind = kindOf(entry);
-      if (!kind || NEVER.has(name) || isPlan(path)) continue;
+      if (!kind || ALWAYS_SKIPPED.has(name) || isPlan(path)) continue;
       const out = !watched.has(path) && (insideLeftOut || isOut(path, name, kind));
       if (!out) result.found.set(path, kind);
       else if (!insideLeftOut) result.leftOut.push(path);

@@ -7,14 +7,14 @@ import { toPosix } from '../../base/project/paths.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
-import { foldersAbove } from './names.js';
+import { foldersAbove } from '../checkpoints/file-names.js';
 
 /** What one file says that applies to a step. */
 export interface Rules {
   /** From the project's root. */
   path: string;
   lines: string[];
-  /** It applies to every file, so it comes after those that chose these. */
+  /** It applies to every file, so it is shown after the rules that are about the step's files. */
   general: boolean;
 }
 
@@ -22,17 +22,17 @@ const RULE_BYTES = 256 * 1024;
 const FILES_PER_FOLDER = 200;
 const SPEC_DEPTH = 12;
 const SHORT_RULES = 2000;
-const ORDER = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
+const INSTRUCTION = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
 const RULE_TEXT = ['id', 'name', 'title', 'rule', 'statement', 'description', 'text', 'summary'];
 
 /** A folder that may hold rules, and the step's files as seen from it. */
-interface Level {
+interface RuleFolder {
   base: string;
   folder: string;
   files: string[];
 }
 
-function filesBelow({ base, folder }: Level, below: string, name: RegExp): string[] {
+function filesBelow({ base, folder }: RuleFolder, below: string, name: RegExp): string[] {
   const start = posix.join(folder, below);
   try {
     return readdirSync(join(base, start), { recursive: true, encoding: 'utf8' })
@@ -45,19 +45,21 @@ function filesBelow({ base, folder }: Level, below: string, name: RegExp): strin
   }
 }
 
-/** Without the lines that only announce a block of code. A long file is cut in the brief, so its orders go first. */
+/** Without the lines that only announce a block of code. The brief cuts a long file, so its instructions go first. */
 function proseOf(text: string): string[] {
   const lines = readPassages(text).flatMap(({ parts, listed }, i, all) => {
     const line = parts.join(' ');
     return line.endsWith(':') && !listed && !all[i + 1]?.listed ? [] : [line];
   });
-  return text.length > SHORT_RULES ? [...new Set([...lines.filter((line) => ORDER.test(line)), ...lines])] : lines;
+  return text.length > SHORT_RULES
+    ? [...new Set([...lines.filter((line) => INSTRUCTION.test(line)), ...lines])]
+    : lines;
 }
 
 const globsIn = (value: unknown): string[] =>
   typeof value === 'string' ? splitList(value) : [value].flat().filter((glob) => typeof glob === 'string');
 
-function instructions({ base, folder }: Level): Rules[] {
+function instructions({ base, folder }: RuleFolder): Rules[] {
   return ['CLAUDE.md', '.claude/CLAUDE.md', 'AGENTS.md', '.cursorrules'].flatMap((name) => {
     const path = posix.join(folder, name);
     const { text } = readSource(base, path, RULE_BYTES);
@@ -66,7 +68,7 @@ function instructions({ base, folder }: Level): Rules[] {
 }
 
 /** A Claude Code rule without `paths` always applies; a Cursor rule needs `alwaysApply` or a glob that matches. */
-async function ruleFiles(level: Level): Promise<Rules[]> {
+async function ruleFiles(level: RuleFolder): Promise<Rules[]> {
   const found: Rules[] = [];
   for (const path of ['.claude/rules', '.cursor/rules'].flatMap((below) => filesBelow(level, below, /\.mdc?$/))) {
     const { readFrontMatter } = await import('../../base/markdown/front-matter.js');
@@ -101,7 +103,7 @@ function businessRules(node: unknown, files: string[], depth: number, above: str
   return [[...(own.length > 0 ? own : above), ...details].join(' — ')];
 }
 
-async function specifications(level: Level): Promise<Rules[]> {
+async function specifications(level: RuleFolder): Promise<Rules[]> {
   const found: Rules[] = [];
   for (const path of filesBelow(level, 'specs', /\.ya?ml$/)) {
     const { text } = readSource(level.base, path, RULE_BYTES);

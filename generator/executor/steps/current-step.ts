@@ -1,7 +1,7 @@
 import { NatureError } from '../../base/project/errors.js';
 import type { Project } from '../../base/project/root.js';
 import type { Plan, Task } from '../../identifier/plan/model.js';
-import { isOpen, listRuns, lostCheckpoint, type Run } from './records.js';
+import { isOpen, listRuns, lostCheckpoint, type StepRun } from './records.js';
 
 /** The Claude Code conversation that this command runs in, if any. Its agents share the id. */
 export function conversation(): string | undefined {
@@ -9,12 +9,13 @@ export function conversation(): string | undefined {
   return id && /^[\w-]{1,100}$/.test(id) ? id : undefined;
 }
 
-export const isOwn = ({ record }: Run): boolean => record.session === conversation();
+export const isOwn = ({ record }: StepRun): boolean => record.session === conversation();
 
-/** The step that a command means: this conversation's newest open one, else the newest that is open at all. */
-export const currentRun = (runs: Run[]): Run | undefined => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
+/** The step that a command acts on: this conversation's newest open one, else the newest that is open at all. */
+export const currentRun = (runs: StepRun[]): StepRun | undefined =>
+  runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
 
-export function requireOpenRun(project: Project, plan?: Plan): Run {
+export function requireOpenRun(project: Project, plan?: Plan): StepRun {
   const run = currentRun(listRuns(project, plan));
   if (run) return run;
   if (plan?.steps.some(({ state }) => state === 'in-progress')) lostCheckpoint();

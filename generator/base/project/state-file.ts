@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { FORMAT_VERSION, STATE_DIR } from '../../base/project/layout.js';
-import { resolveInside } from '../../base/project/paths.js';
-import type { Project } from '../../base/project/root.js';
-import { writeInside } from '../../base/project/write.js';
+import { FORMAT_VERSION, STATE_DIR } from './layout.js';
+import { resolveInside } from './paths.js';
+import type { Project } from './root.js';
+import { writeInside } from './write.js';
 
 /** A JSON file below the state folder. Undefined when it is absent, damaged or of another format. */
 export function readState<T>({ root }: Project, name: string): T | undefined {
@@ -20,7 +20,7 @@ export function writeState({ root }: Project, name: string, value: unknown): voi
 }
 
 /** Deletes the files in `folder`, a path from the root, except those with these names. Call it inside `withLock`. */
-export function removeFilesBut({ root }: Project, folder: string, kept: string[]): void {
+export function removeFilesExcept({ root }: Project, folder: string, kept: string[]): void {
   const absolute = resolveInside(root, folder);
   for (const name of existsSync(absolute) ? readdirSync(absolute) : []) {
     if (!kept.includes(name)) rmSync(`${absolute}/${name}`, { force: true });

@@ -2,11 +2,11 @@ import { lstatSync } from 'node:fs';
 import { baseOf, inScope, matchesAtAnyDepth } from '../../base/common/globs.js';
 import type { Project } from '../../base/project/root.js';
 import { isGeneratedPath } from '../../knowledge/evidence/roles.js';
-import { committedBlobs, headCommit, ignoredPaths } from './git-view.js';
-import { foldersAbove, onDisk } from './names.js';
+import { foldersAbove, onDisk } from './file-names.js';
+import { committedBlobs, headCommit, ignoredPaths } from './git-queries.js';
 import { hasObject, saveObject } from './objects.js';
 import { type Entry, hasContent, readContent, readTree, type Tree } from './tree.js';
-import { identityOf, type Walk, walk } from './walk.js';
+import { inodeIdOf, type Walk, walk } from './walk.js';
 
 const MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
 /** The step's own files are copied although git has them, so that they outlive any rewriting of history. */
@@ -16,7 +16,7 @@ const SCOPE_FILES_COPIED = 200;
 export interface Checkpoint {
   head?: string;
   entries: [string, Entry][];
-  /** What is not covered, such as ignored files, each with its `identityOf`. */
+  /** What is not covered, such as ignored files, each with its `inodeIdOf`. */
   leftOut: [string, string][];
   /** Paths that are covered even when ignored, because the step names them. */
   watched: string[];
@@ -75,7 +75,7 @@ export async function takeCheckpoint(project: Project, scope: string[], protecte
   return {
     head,
     entries: [...tree],
-    leftOut: leftOut.map((path) => [path, identityOf(project.root, path)]),
+    leftOut: leftOut.map((path) => [path, inodeIdOf(project.root, path)]),
     watched,
     protectedPaths,
     unsaved,

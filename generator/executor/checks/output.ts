@@ -3,9 +3,9 @@ import { counted, textHash } from '../../base/common/text.js';
 import { STATE_DIR } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
+import { removeFilesExcept } from '../../base/project/state-file.js';
 import { writeInside } from '../../base/project/write.js';
-import type { CheckRun } from './check-log.js';
-import { removeFilesBut } from './state-file.js';
+import type { CheckRun } from './log.js';
 
 const OUTPUT_DIR = `${STATE_DIR}/check-output`;
 const COMMANDS_KEPT = 10;
@@ -24,13 +24,17 @@ function excerptOf(output: string, passed: boolean): string | undefined {
   return shown.map((line) => (line.length > LINE_CHARACTERS ? `${line.slice(0, LINE_CHARACTERS)}…` : line)).join('\n');
 }
 
-/** What to show of the last run in `log`. Where that is a part, the whole goes to a file. Call it inside `withLock`. */
-export function abridge(project: Project, log: CheckRun[], output: string): { shown: string; outputFile?: string } {
+/** What to show of the last run in `log`. If that is an excerpt, the whole output is written to a file. Call it inside `withLock`. */
+export function shortenOutput(
+  project: Project,
+  log: CheckRun[],
+  output: string,
+): { shown: string; outputFile?: string } {
   const { command = '', exitCode } = log.at(-1) ?? {};
   const excerpt = excerptOf(output, exitCode === 0);
   if (excerpt === undefined) return { shown: output };
   const recent = unique(log.toReversed().map((run) => fileNameOf(run.command))).slice(0, COMMANDS_KEPT);
-  removeFilesBut(project, OUTPUT_DIR, recent);
+  removeFilesExcept(project, OUTPUT_DIR, recent);
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };

@@ -1,16 +1,20 @@
 import type { Project } from '../../base/project/root.js';
-import { saveObject, secureObjects } from './objects.js';
-import { type Obstacle, restore } from './restore.js';
+import { copyObjectsFromGit, saveObject } from './objects.js';
+import { type RestoreFailure, restore } from './restore.js';
 import { type Change, hasContent, readContent } from './tree.js';
 
 /**
  * Takes each path from its `after` back to its `before`. What lies there now is saved first, and `note` is told of it
  * before any file is touched, as the changes that would bring it back. What cannot be saved is left alone.
  */
-export async function revert(project: Project, changes: Change[], note: (back: Change[]) => void): Promise<Obstacle[]> {
+export async function revert(
+  project: Project,
+  changes: Change[],
+  note: (back: Change[]) => void,
+): Promise<RestoreFailure[]> {
   const unsaved = changes.filter(({ after }) => after?.unread);
   const safe = changes.filter(({ after }) => !after?.unread);
-  await secureObjects(
+  await copyObjectsFromGit(
     project,
     safe.map(({ before }) => before),
   );
