@@ -9,6 +9,25 @@ const PATH_CHARACTERS = 4096;
 
 const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
+/** A route's folder or file, such as `[id]`, `[[...slug]]` or `[team-id].tsx`. */
+const ROUTE_NAME = /^\[.*\](\.\w+)*$/;
+
+/**
+ * Web frameworks put brackets in names, as in `app/(main)/[...slug]/`, where a glob library would see groups and
+ * character classes. So brackets always match themselves. Outside a route's name, as in `*.[jt]s`, they are also
+ * read as a character class.
+ */
+function readingsOf(entry: string): string[] {
+  const quoted = (text: string, special: RegExp): string =>
+    text.replace(special, (found) => (found.length > 1 ? found : `\\${found}`));
+  const literal = (text: string): string => quoted(text, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
+  const withClasses = entry
+    .split('/')
+    .map((name) => (ROUTE_NAME.test(name) ? literal(name) : quoted(name, /\\.|[()|+]/g)))
+    .join('/');
+  return [...new Set([literal(entry), withClasses])];
+}
+
 /** An entry stands for the path that it spells, for what a glob matches, and for everything below either. */
 function patternsOf(entry: string): string[] {
   const bare = entry.replace(/^\.?\/|\/$/g, '');
@@ -16,9 +35,7 @@ function patternsOf(entry: string): string[] {
   if (bare.length > PATH_CHARACTERS) return [];
   const literal = `^${escaped(bare)}(?:/|$)`;
   if (!isGlob(bare)) return [literal];
-  // Routes such as `app/(main)/*` hold round brackets that mean nothing.
-  const glob = bare.replace(/(?<!\\)[()]/g, '[$&]');
-  const forms = glob.endsWith('/**') ? [glob] : [glob, `${glob}/**`];
+  const forms = readingsOf(bare).flatMap((glob) => (glob.endsWith('/**') ? [glob] : [glob, `${glob}/**`]));
   return [literal, ...forms.map((form) => picomatch.makeRe(form, { dot: true, nonegate: true }).source)];
 }
 

@@ -2820,14 +2820,19 @@ __export(globs_exports, {
   matchesAtAnyDepth: () => matchesAtAnyDepth,
   scopePatterns: () => scopePatterns
 });
+function readingsOf(entry2) {
+  const quoted2 = (text2, special) => text2.replace(special, (found) => found.length > 1 ? found : `\\${found}`);
+  const literal2 = (text2) => quoted2(text2, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
+  const withClasses = entry2.split("/").map((name3) => ROUTE_NAME.test(name3) ? literal2(name3) : quoted2(name3, /\\.|[()|+]/g)).join("/");
+  return [.../* @__PURE__ */ new Set([literal2(entry2), withClasses])];
+}
 function patternsOf(entry2) {
   const bare = entry2.replace(/^\.?\/|\/$/g, "");
   if (bare === "." || bare === "") return ["^"];
   if (bare.length > PATH_CHARACTERS) return [];
   const literal2 = `^${escaped(bare)}(?:/|$)`;
   if (!isGlob(bare)) return [literal2];
-  const glob6 = bare.replace(/(?<!\\)[()]/g, "[$&]");
-  const forms = glob6.endsWith("/**") ? [glob6] : [glob6, `${glob6}/**`];
+  const forms = readingsOf(bare).flatMap((glob6) => glob6.endsWith("/**") ? [glob6] : [glob6, `${glob6}/**`]);
   return [literal2, ...forms.map((form) => import_picomatch.default.makeRe(form, { dot: true, nonegate: true }).source)];
 }
 function matcherOf(patterns) {
@@ -2847,7 +2852,7 @@ function baseOf(entry2) {
   const firstGlob = parts.findIndex(isGlob);
   return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
 }
-var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
+var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, ROUTE_NAME, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
 var init_globs = __esm({
   "generator/base/common/globs.ts"() {
     "use strict";
@@ -2857,6 +2862,7 @@ var init_globs = __esm({
     STARS_IN_A_NAME = 3;
     PATH_CHARACTERS = 4096;
     escaped = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    ROUTE_NAME = /^\[.*\](\.\w+)*$/;
     isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+|\{/).length <= WILDCARDS + 1 && entry2.split("/").every((name3) => name3.split(/\*+/).length <= STARS_IN_A_NAME + 1);
     scopePatterns = (entries) => entries.flatMap(patternsOf);
     anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry2) => /\/./.test(entry2) ? [entry2] : [entry2, `**/${entry2}`]));
@@ -7588,6 +7594,35 @@ var init_present = __esm({
   }
 });
 
+// generator/base/project/state-file.ts
+function readState2({ root }, name3) {
+  try {
+    const { format: format2, value } = JSON.parse((0, import_node_fs14.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
+    return format2 === FORMAT_VERSION ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function writeState({ root }, name3, value) {
+  writeInside(root, `${STATE_DIR}/${name3}`, JSON.stringify({ format: FORMAT_VERSION, value }));
+}
+function removeFilesExcept({ root }, folder2, kept) {
+  const absolute = resolveInside(root, folder2);
+  for (const name3 of (0, import_node_fs14.existsSync)(absolute) ? (0, import_node_fs14.readdirSync)(absolute) : []) {
+    if (!kept.includes(name3)) (0, import_node_fs14.rmSync)(`${absolute}/${name3}`, { force: true });
+  }
+}
+var import_node_fs14;
+var init_state_file = __esm({
+  "generator/base/project/state-file.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_layout();
+    init_paths2();
+    init_write();
+  }
+});
+
 // generator/identifier/plan/labels.ts
 var STEP_LABELS, STEP_FIELDS, keysOf, STEP_KEYS, stepFields;
 var init_labels2 = __esm({
@@ -7773,7 +7808,7 @@ __export(store_exports2, {
   hasPlan: () => hasPlan,
   noPlan: () => noPlan,
   readPlan: () => readPlan,
-  readPlanIfSound: () => readPlanIfSound,
+  readPlanIfValid: () => readPlanIfValid,
   removePlan: () => removePlan,
   requirePlan: () => requirePlan,
   requireStep: () => requireStep,
@@ -7783,7 +7818,7 @@ function readPlan(project) {
   const document = readDocument(project.root, PLAN_FILE);
   return document && { ...parsePlan(document.text), document };
 }
-function readPlanIfSound(project) {
+function readPlanIfValid(project) {
   try {
     return readPlan(project);
   } catch (error) {
@@ -7820,16 +7855,16 @@ function savePlan(project, text2, { document }) {
   writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
 }
 function archivePlan(project) {
-  const bytes = (0, import_node_fs14.readFileSync)(resolveInside(project.root, PLAN_FILE));
+  const bytes = (0, import_node_fs15.readFileSync)(resolveInside(project.root, PLAN_FILE));
   const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs14, import_node_path21, hasPlan, requirePlan, removePlan;
+var import_node_fs15, import_node_path21, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path21 = require("node:path");
     init_text();
     init_encoding();
@@ -7840,60 +7875,31 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs14.existsSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs15.existsSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs14.rmSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs15.rmSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
   }
 });
 
-// generator/executor/steps/state-file.ts
-function readState2({ root }, name3) {
-  try {
-    const { format: format2, value } = JSON.parse((0, import_node_fs15.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
-    return format2 === FORMAT_VERSION ? value : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function writeState({ root }, name3, value) {
-  writeInside(root, `${STATE_DIR}/${name3}`, JSON.stringify({ format: FORMAT_VERSION, value }));
-}
-function removeFilesBut({ root }, folder2, kept) {
-  const absolute = resolveInside(root, folder2);
-  for (const name3 of (0, import_node_fs15.existsSync)(absolute) ? (0, import_node_fs15.readdirSync)(absolute) : []) {
-    if (!kept.includes(name3)) (0, import_node_fs15.rmSync)(`${absolute}/${name3}`, { force: true });
-  }
-}
-var import_node_fs15;
-var init_state_file = __esm({
-  "generator/executor/steps/state-file.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    init_layout();
-    init_paths2();
-    init_write();
-  }
-});
-
-// generator/executor/steps/finished.ts
+// generator/executor/steps/finished-log.ts
 function logFinished(project, checkpoint, step) {
   const others = readLog2(project).filter((entry2) => entry2.checkpoint !== checkpoint);
   const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
   writeState(project, LOG, [...others, ...added].slice(-STEPS_KEPT));
 }
 function finishedSteps(project) {
-  const planned = readPlanIfSound(project)?.steps ?? [];
+  const planned = readPlanIfValid(project)?.steps ?? [];
   return [
     ...readLog2(project).filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint)).map(({ nature, goal, files }) => ({ nature, goal, files })),
     ...planned.filter(({ state }) => state === "done").map(({ nature, goal, changed, files }) => ({ nature, goal, files: changed.length > 0 ? changed : files }))
   ];
 }
 var LOG, STEPS_KEPT, FILES_KEPT, readLog2;
-var init_finished = __esm({
-  "generator/executor/steps/finished.ts"() {
+var init_finished_log = __esm({
+  "generator/executor/steps/finished-log.ts"() {
     "use strict";
-    init_store2();
     init_state_file();
+    init_store2();
     LOG = "finished.json";
     STEPS_KEPT = 200;
     FILES_KEPT = 200;
@@ -7980,7 +7986,7 @@ var init_survey = __esm({
     "use strict";
     init_files();
     init_work_tree();
-    init_finished();
+    init_finished_log();
     init_load();
     init_gotchas();
     init_history();
@@ -8141,12 +8147,12 @@ function scanLines(scan, entries) {
     const more = lines2.length > limit ? ` (${limit} of ${lines2.length}; --json has all)` : "";
     return lines2.length > 0 ? ["", `${title}${more}:`, ...lines2.slice(0, limit).map((line2) => `  ${line2}`)] : [];
   };
-  const { coverage: coverage3, candidates, questions } = scan;
+  const { coverage: coverage2, candidates, questions } = scan;
   const gotchas = /* @__PURE__ */ new Set([...candidates.flatMap((candidate) => candidate.gotchas), ...scan.gotchas]);
   return [
     ...scan.populated ? ["This project already has a taxonomy."] : [],
-    `Evidence: ${coverage3.found} of ${coverage3.total} sources`,
-    ...coverage3.sources.map(({ source: source2, found, summary }) => `  ${found ? "+" : "-"} ${source2}: ${summary}`),
+    `Evidence: ${coverage2.found} of ${coverage2.total} sources`,
+    ...coverage2.sources.map(({ source: source2, found, summary }) => `  ${found ? "+" : "-"} ${source2}: ${summary}`),
     ...section4(
       "Checks",
       scan.checks.map(({ kind, command, source: source2 }) => `${kind}: ${command} (${source2})`),
@@ -17344,7 +17350,7 @@ var init_present4 = __esm({
   }
 });
 
-// generator/executor/steps/names.ts
+// generator/executor/checkpoints/file-names.ts
 function decodeName(bytes) {
   if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString();
   return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : ESCAPE + byte));
@@ -17364,8 +17370,8 @@ function foldersAbove(path) {
   return folders;
 }
 var import_node_buffer2, ESCAPE, ESCAPED;
-var init_names3 = __esm({
-  "generator/executor/steps/names.ts"() {
+var init_file_names = __esm({
+  "generator/executor/checkpoints/file-names.ts"() {
     "use strict";
     import_node_buffer2 = require("node:buffer");
     ESCAPE = 56320;
@@ -17373,7 +17379,7 @@ var init_names3 = __esm({
   }
 });
 
-// generator/executor/steps/git-view.ts
+// generator/executor/checkpoints/git-queries.ts
 async function query(project, args, input) {
   try {
     return project.gitTop ? await gitBytes(project, args, { input }) : Buffer.alloc(0);
@@ -17420,17 +17426,17 @@ async function commitSubjects(project, hashes) {
   return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
 }
 var records;
-var init_git_view = __esm({
-  "generator/executor/steps/git-view.ts"() {
+var init_git_queries = __esm({
+  "generator/executor/checkpoints/git-queries.ts"() {
     "use strict";
     init_text();
     init_run();
-    init_names3();
+    init_file_names();
     records = (output) => output.toString("latin1").split("\0").filter(Boolean).map(decodePath);
   }
 });
 
-// generator/executor/steps/tree.ts
+// generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
   return kind === "link" ? (0, import_node_fs26.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs26.readFileSync)(onDisk(root, path));
 }
@@ -17450,7 +17456,7 @@ function readTree(project, found) {
   const earlier = readCache(project, "tree");
   const seen = /* @__PURE__ */ new Map();
   const tree = /* @__PURE__ */ new Map();
-  let news = 0;
+  let newlyHashed = 0;
   for (const [path, kind] of found) {
     const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
     const known = earlier?.get(path);
@@ -17458,15 +17464,15 @@ function readTree(project, found) {
     if (!entry2) continue;
     tree.set(path, entry2);
     if (print2) seen.set(path, { print: print2, entry: entry2 });
-    if (print2 && entry2 !== known?.entry) news++;
+    if (print2 && entry2 !== known?.entry) newlyHashed++;
   }
-  if (news > 0) writeCache(project, "tree", seen);
+  if (newlyHashed > 0) writeCache(project, "tree", seen);
   return tree;
 }
 function compareTrees(before, after) {
   return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((path) => !sameEntry2(before.get(path), after.get(path))).sort(compareText).map((path) => ({ path, before: before.get(path), after: after.get(path) }));
 }
-function treePrint(tree) {
+function treeHash(tree) {
   const lines2 = [];
   for (const [path, { kind, mode, id }] of tree) {
     if (kind !== "folder" && !isArtifact(path)) lines2.push(`${path}\0${mode} ${id}`);
@@ -17475,7 +17481,7 @@ function treePrint(tree) {
 }
 var import_node_crypto5, import_node_fs26, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
 var init_tree2 = __esm({
-  "generator/executor/steps/tree.ts"() {
+  "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
     import_node_fs26 = require("node:fs");
@@ -17484,7 +17490,7 @@ var init_tree2 = __esm({
     init_errors();
     init_fingerprints();
     init_layout();
-    init_names3();
+    init_file_names();
     MAX_FILE_BYTES = 256 * 1024 * 1024;
     contentId = (bytes) => (0, import_node_crypto5.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
     sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
@@ -17493,7 +17499,7 @@ var init_tree2 = __esm({
   }
 });
 
-// generator/executor/steps/objects.ts
+// generator/executor/checkpoints/objects.ts
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
@@ -17520,26 +17526,26 @@ function readObject(project, id) {
   const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path33.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
-async function secureObjects(project, entries) {
+async function copyObjectsFromGit(project, entries) {
   const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
   for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE) {
     for (const bytes of await readBlobs(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
   }
 }
-function removeObjectsBut(project, kept) {
+function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
   for (const name3 of (0, import_node_fs27.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs27.rmSync)((0, import_node_path33.join)(folder2, name3), { force: true });
 }
 var import_node_fs27, import_node_path33, BLOBS_AT_ONCE, hasObject;
 var init_objects = __esm({
-  "generator/executor/steps/objects.ts"() {
+  "generator/executor/checkpoints/objects.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_path33 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
-    init_git_view();
+    init_git_queries();
     init_tree2();
     BLOBS_AT_ONCE = 500;
     hasObject = (project, id) => (0, import_node_fs27.existsSync)((0, import_node_path33.join)(objectsFolder(project), id));
@@ -17579,7 +17585,7 @@ function pruneRuns(project, runs) {
     for (const [, { id }] of readCheckpoint(project, record2.id)?.entries ?? []) needed.add(id);
     for (const { before } of record2.undo?.changes ?? []) if (before) needed.add(before.id);
   }
-  removeObjectsBut(project, needed);
+  removeObjectsExcept(project, needed);
 }
 var import_node_fs28, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
@@ -17589,8 +17595,8 @@ var init_records = __esm({
     init_errors();
     init_layout();
     init_paths2();
-    init_objects();
     init_state_file();
+    init_objects();
     CHECKPOINTS_KEPT = 10;
     recordName = (id) => `steps/${id}.json`;
     checkpointName = (id) => `checkpoints/${id}.json`;
@@ -17602,7 +17608,7 @@ var init_records = __esm({
   }
 });
 
-// generator/executor/steps/current.ts
+// generator/executor/steps/current-step.ts
 function conversation() {
   const id = process.env.CLAUDE_CODE_SESSION_ID;
   return id && /^[\w-]{1,100}$/.test(id) ? id : void 0;
@@ -17617,8 +17623,8 @@ function requireOpenRun(project, plan2) {
   );
 }
 var isOwn, currentRun, labelOf2;
-var init_current = __esm({
-  "generator/executor/steps/current.ts"() {
+var init_current_step = __esm({
+  "generator/executor/steps/current-step.ts"() {
     "use strict";
     init_errors();
     init_records();
@@ -17648,7 +17654,7 @@ var init_next = __esm({
     "use strict";
     init_model5();
     init_present4();
-    init_current();
+    init_current_step();
     init_records();
   }
 });
@@ -17841,7 +17847,7 @@ function noteRetargeting(project, replacements) {
 }
 async function finishRetargeting(project) {
   const readNote2 = () => readState2(project, NOTE);
-  if (!readNote2() || !readPlanIfSound(project)) return false;
+  if (!readNote2() || !readPlanIfValid(project)) return false;
   const { retargetPlan: retargetPlan2 } = await Promise.resolve().then(() => (init_retarget(), retarget_exports));
   return withLock(project, async () => {
     const natures = new Map(readTaxonomy(project)?.natures.map((nature) => [nature.id, nature]));
@@ -17862,9 +17868,9 @@ var init_plan_retargeting = __esm({
     init_layout();
     init_lock();
     init_paths2();
+    init_state_file();
     init_store2();
     init_store();
-    init_state_file();
     NOTE = "retargeting.json";
   }
 });
@@ -17883,7 +17889,7 @@ function pathExists({ root }, path) {
     return false;
   }
 }
-function checkPath(project, step, path, makerOf) {
+function checkPath(project, step, path, creatorOf) {
   const error = (what, remedy) => ({
     severity: "error",
     field: "files",
@@ -17894,14 +17900,15 @@ function checkPath(project, step, path, makerOf) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
-  const maker = makerOf(path);
-  if (!maker) return error("does not exist", "Correct the path, or write (new) after it.");
-  if (maker.number > step.number) return error(`only step ${maker.number} creates`, "Change the order of the steps.");
+  const creator = creatorOf(path);
+  if (!creator) return error("does not exist", "Correct the path, or write (new) after it.");
+  if (creator.number > step.number)
+    return error(`only step ${creator.number} creates`, "Change the order of the steps.");
 }
 function checkStep(plan2, step, taxonomy) {
-  const findings = [];
+  const problems = [];
   const add3 = (severity, field3, what, remedy) => {
-    findings.push({ severity, field: field3, message: `Step ${step.number} ${what}.`, remedy });
+    problems.push({ severity, field: field3, message: `Step ${step.number} ${what}.`, remedy });
   };
   const amend = `nature plan amend --edit ${step.number}`;
   if (step.files.length === 0) add3("warning", "files", "names no files", `Run \`${amend} --file PATH --reason TEXT\`.`);
@@ -17919,7 +17926,7 @@ function checkStep(plan2, step, taxonomy) {
       `Run \`${amend} --nature ID --reason TEXT\`. Use one of: ${ids}.`
     );
   }
-  if (!taxonomy || !nature) return findings;
+  if (!taxonomy || !nature) return problems;
   for (const { number, nature: id } of prerequisites(plan2, nature).filter(({ number: number2 }) => number2 > step.number)) {
     const remedy = `Unless that order is meant, run \`nature plan amend --edit ${number} --before ${step.number} --reason TEXT\`.`;
     add3(
@@ -17932,18 +17939,18 @@ function checkStep(plan2, step, taxonomy) {
   for (const path of step.files.filter(matchesAtAnyDepth([...taxonomy.protectedPaths, ...nature.protectedPaths]))) {
     add3("warning", "files", `names ${path}, which is protected`, "Ask the user before it is changed.");
   }
-  return findings;
+  return problems;
 }
 function checkPlan(project, plan2, taxonomy) {
   const unfinished = plan2.steps.filter(isUnfinished);
-  const makers = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
-  const makerOf = (path) => makers.find(({ creates }) => creates(path))?.step;
+  const creators = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
+  const creatorOf = (path) => creators.find(({ creates }) => creates(path))?.step;
   return unfinished.flatMap((step) => {
     const { fields = [], section: section4 } = plan2.source.steps[step.number - 1] ?? {};
     const lines2 = new Map(STEP_FIELDS.map((field3) => [field3, stepFields(fields, field3)[0]?.line]));
-    const paths2 = step.files.flatMap((path) => checkPath(project, step, path, makerOf) ?? []);
-    return [...paths2, ...checkStep(plan2, step, taxonomy)].map(({ field: field3, ...finding }) => ({
-      ...finding,
+    const paths2 = step.files.flatMap((path) => checkPath(project, step, path, creatorOf) ?? []);
+    return [...paths2, ...checkStep(plan2, step, taxonomy)].map(({ field: field3, ...problem }) => ({
+      ...problem,
       step: step.number,
       line: lines2.get(field3) ?? section4?.line ?? 1
     }));
@@ -17981,20 +17988,20 @@ function scopeEntries(project, typed) {
     })
   );
 }
-function draftTask(project, nature, wishes) {
-  const files = unique(wishes.files ?? []);
+function draftTask(project, nature, input) {
+  const files = unique(input.files ?? []);
   const added = nature.adds.filter((glob6) => !nature.paths.includes(glob6));
-  const checks = wishes.checks?.length ? wishes.checks : nature.verify;
+  const checks = input.checks?.length ? input.checks : nature.verify;
   const proof = checks.length > 0 ? "the checks pass, " : "";
   return {
     nature: nature.id,
     executor: nature.executor,
     risk: nature.risk,
-    goal: planText(wishes.goal || nature.definition),
+    goal: planText(input.goal || nature.definition),
     files,
-    newFiles: files.filter((path) => added.includes(path) || newAmong(project, [path]).length > 0),
-    constraints: unique([...wishes.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
-    doneWhen: planText(wishes.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
+    newFiles: files.filter((path) => added.includes(path) || missingPaths(project, [path]).length > 0),
+    constraints: unique([...input.constraints ?? [], ...nature.constraints].map(planText)).filter(Boolean),
+    doneWhen: planText(input.doneWhen || `${GOAL_IS_MET}, ${proof}and nothing outside these files has changed.`),
     checks: unique(checks.map(planText)).filter(Boolean),
     precedents: []
   };
@@ -18003,13 +18010,13 @@ async function identify2(project, request, natures) {
   const { loadIdentifier: loadIdentifier2 } = await Promise.resolve().then(() => (init_identify(), identify_exports));
   return (await loadIdentifier2(project))(request, { natures });
 }
-async function draftPredictedTask(project, nature, wishes) {
-  if (wishes.files?.length) return draftTask(project, nature, wishes);
-  const { steps, constraints } = await identify2(project, wishes.goal || nature.definition, [nature.id]);
+async function draftPredictedTask(project, nature, input) {
+  if (input.files?.length) return draftTask(project, nature, input);
+  const { steps, constraints } = await identify2(project, input.goal || nature.definition, [nature.id]);
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
-  return draftTask(project, nature, mergeWishes(wishes, { files, constraints }));
+  return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs31, import_node_path35, mergeWishes, newAmong, expectedFiles2;
+var import_node_fs31, import_node_path35, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
@@ -18023,14 +18030,14 @@ var init_draft2 = __esm({
     init_format2();
     init_model5();
     init_validate();
-    mergeWishes = (shared, own) => ({
+    mergeStepInputs = (shared, own) => ({
       goal: own.goal ?? shared.goal,
       doneWhen: own.doneWhen ?? shared.doneWhen,
       files: [...shared.files ?? [], ...own.files ?? []],
       constraints: [...shared.constraints ?? [], ...own.constraints ?? []],
       checks: [...shared.checks ?? [], ...own.checks ?? []]
     });
-    newAmong = (project, files) => files.filter((path) => !isGlob(path) && !pathExists(project, path));
+    missingPaths = (project, files) => files.filter((path) => !isGlob(path) && !pathExists(project, path));
     expectedFiles2 = (nature, predicted) => [
       ...predicted.length > 0 ? predicted : nature.paths,
       ...nature.adds
@@ -18045,8 +18052,8 @@ function addStepFlags(command) {
     (steps.at(-1) ?? shared)[key] = requireText(text2, what);
   };
   const add3 = (key, what) => (text2) => {
-    const wishes = steps.at(-1) ?? shared;
-    wishes[key] = [...wishes[key] ?? [], requireText(text2, what)];
+    const input = steps.at(-1) ?? shared;
+    input[key] = [...input[key] ?? [], requireText(text2, what)];
   };
   command.option(
     "--step <nature>",
@@ -18054,7 +18061,7 @@ function addStepFlags(command) {
     (nature) => steps.push({ nature })
   ).option("--goal <text>", "what the step is to achieve", set("goal", "goal")).option("--file <path>", "a file, folder or glob that it may change (repeatable)", add3("files", "path")).option("--constraint <text>", "what it must respect (repeatable)", add3("constraints", "constraint")).option("--done-when <text>", "how to tell that it is done", set("doneWhen", "text of --done-when")).option("--check <command>", "a check, in place of the nature\u2019s (repeatable)", add3("checks", "check"));
   return (project) => {
-    for (const wishes of [shared, ...steps]) wishes.files = scopeEntries(project, wishes.files ?? []);
+    for (const input of [shared, ...steps]) input.files = scopeEntries(project, input.files ?? []);
     return { shared, steps };
   };
 }
@@ -18065,9 +18072,9 @@ var init_step_flags = __esm({
   }
 });
 
-// generator/executor/steps/commands.ts
+// generator/executor/checks/command-matching.ts
 function essentialWords(tokens) {
-  const words = tokens.filter((word) => !IMMATERIAL.test(word));
+  const words = tokens.filter((word) => !IRRELEVANT_WORD.test(word));
   for (; ; ) {
     const launcher = LAUNCHER2.exec(words.slice(0, 3).join(" "))?.[0];
     if (ASSIGNMENT.test(words[0] ?? "")) words.shift();
@@ -18098,7 +18105,7 @@ function callsOf(line2, start2 = ".") {
   }
   return calls;
 }
-function narrows(part, whole) {
+function runsSubsetOf(part, whole) {
   const within3 = whole.folder === "." || `${part.folder}/`.startsWith(`${whole.folder}/`);
   const extra = [...part.words];
   for (const word of whole.words) {
@@ -18109,16 +18116,17 @@ function narrows(part, whole) {
     return false;
   return whole.words.length > 1 || extra.length === 0 || /^-|[/.]/.test(extra[0] ?? "");
 }
-function coverage2(run2, wanted) {
-  const onlyPlaces = (call) => (call.words.length === wanted.words.length || !INTERPRETER.test(call.words.join(" "))) && wanted.words.every((word) => call.words.includes(word) || /[/.]/.test(word) && !word.startsWith("-"));
-  if (run2.some((call) => narrows(wanted, call) && onlyPlaces(call) && call.folder === wanted.folder)) return "whole";
+function checkCoverage(run2, wanted) {
+  const differsOnlyInPaths = (call) => (call.words.length === wanted.words.length || !INTERPRETER.test(call.words.join(" "))) && wanted.words.every((word) => call.words.includes(word) || /[/.]/.test(word) && !word.startsWith("-"));
+  if (run2.some((call) => runsSubsetOf(wanted, call) && differsOnlyInPaths(call) && call.folder === wanted.folder))
+    return "whole";
   const bare = { ...wanted, words: wanted.words.filter((word, i) => i === 0 || !word.startsWith("-")) };
   const loose = bare.words.length > 1 ? bare : wanted;
-  return run2.some((call) => narrows(call, loose)) ? "part" : void 0;
+  return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path36, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IMMATERIAL;
-var init_commands = __esm({
-  "generator/executor/steps/commands.ts"() {
+var import_node_path36, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var init_command_matching = __esm({
+  "generator/executor/checks/command-matching.ts"() {
     "use strict";
     import_node_path36 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -18126,7 +18134,7 @@ var init_commands = __esm({
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
     LAUNCHER2 = /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
     INTERPRETER = /^((ba|z)?sh|node|ruby|php|perl|tsx)$/;
-    IMMATERIAL = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;
+    IRRELEVANT_WORD = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;
   }
 });
 
@@ -18210,9 +18218,9 @@ var init_plan_advice = __esm({
     init_files();
     init_model5();
     init_load2();
-    init_commands();
+    init_git_queries();
+    init_command_matching();
     init_companions2();
-    init_git_view();
     NAMESAKES_SHOWN = 3;
   }
 });
@@ -18224,16 +18232,16 @@ async function precedentsOf(project, { goal, files, nature }, request) {
     loadHistory(project),
     loadMembership(project, requireTaxonomy(project).natures)
   ]);
-  const isAlike = ({ hash }) => commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
+  const isOfThisNature = ({ hash }) => commits.some((commit) => commit.hash === hash && (membership.ofCommit(commit) ?? nature) === nature);
   const isNamed2 = inScope(files);
   const sharesFiles = (hash) => commits.some((commit) => commit.hash === hash && commit.files.some(({ path }) => isNamed2(path)));
   const nearest2 = [
-    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= LIKENESS || sharesFiles(hash)),
+    ...predictor.precedentsFor(goal, CANDIDATES).filter(({ hash, score }) => score >= MIN_MESSAGE_SIMILARITY || sharesFiles(hash)),
     ...predictor.precedentsFor(request, CANDIDATES).filter(({ hash }) => sharesFiles(hash))
-  ].filter(isAlike).sort((a, b) => b.score - a.score);
+  ].filter(isOfThisNature).sort((a, b) => b.score - a.score);
   return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
 }
-var PRECEDENTS2, CANDIDATES, LIKENESS;
+var PRECEDENTS2, CANDIDATES, MIN_MESSAGE_SIMILARITY;
 var init_precedents2 = __esm({
   "generator/identifier/plan/precedents.ts"() {
     "use strict";
@@ -18246,64 +18254,12 @@ var init_precedents2 = __esm({
     init_store();
     PRECEDENTS2 = 3;
     CANDIDATES = 30;
-    LIKENESS = 0.25;
+    MIN_MESSAGE_SIMILARITY = 0.25;
   }
 });
 
-// generator/executor/steps/bounds.ts
-function taxonomyIfSound(project) {
-  return once(project, "sound taxonomy", () => {
-    try {
-      return readTaxonomy(project);
-    } catch (error) {
-      if (error instanceof NatureError) return void 0;
-      throw error;
-    }
-  });
-}
-function boundsOf(project, run2) {
-  const executors = [run2.task, ...taxonomyIfSound(project)?.natures ?? []].map(({ executor }) => executor);
-  const generated = ["nature-*", ...executors].flatMap((name3) => [`${SKILLS_DIR}/${name3}`, agentPath(name3)]);
-  return {
-    scope: scopePatterns(run2.task.files),
-    protected: anyDepthPatterns(protectedPathsIn(project, run2)),
-    own: scopePatterns([TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, ...generated])
-  };
-}
-function countsFor(project, run2) {
-  const isOwn2 = matcherOf(boundsOf(project, run2).own);
-  const named2 = [...run2.task.files, ...protectedPathsIn(project, run2)].filter(isOwn2);
-  const isNamed2 = matcherOf(scopePatterns(named2));
-  return (path) => !isOwn2(path) || isNamed2(path);
-}
-var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
-var init_bounds = __esm({
-  "generator/executor/steps/bounds.ts"() {
-    "use strict";
-    init_globs();
-    init_errors();
-    init_layout();
-    init_root();
-    init_format2();
-    init_store();
-    natureOf2 = (project, id) => taxonomyIfSound(project)?.natures.find((nature) => nature.id === id);
-    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
-    constraintsOf = (project, { constraints, nature }) => [
-      .../* @__PURE__ */ new Set([...constraints, ...natureOf2(project, nature)?.constraints.map(planText) ?? []])
-    ];
-    riskOf3 = (project, { risk, nature }) => risk ?? natureOf2(project, nature)?.risk ?? "MEDIUM";
-    protectedPathsOf = (project, id) => [
-      ...taxonomyIfSound(project)?.protectedPaths ?? [],
-      ...natureOf2(project, id)?.protectedPaths ?? []
-    ];
-    protectedPathsIn = (project, { record: record2, task }) => [
-      .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
-    ];
-  }
-});
-
-// generator/executor/steps/walk.ts
-function identityOf2(root, path) {
+// generator/executor/checkpoints/walk.ts
+function inodeIdOf(root, path) {
   try {
     const { ino, birthtimeMs } = (0, import_node_fs32.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
@@ -18329,20 +18285,20 @@ function withFolders(paths2) {
   for (const parent of parents) for (const folder2 of foldersAbove(parent)) all.add(folder2);
   return all;
 }
-function walk(root, coverage3) {
+function walk(root, coverage2) {
   const result = { found: /* @__PURE__ */ new Map(), leftOut: [] };
-  const known = withFolders(coverage3.known);
-  const watched = new Set(coverage3.watched);
-  const leadsToWatched = withFolders(coverage3.watched);
-  const leftIdentities = new Set(coverage3.leftOut.values());
+  const known = withFolders(coverage2.known);
+  const watched = new Set(coverage2.watched);
+  const leadsToWatched = withFolders(coverage2.watched);
+  const leftIdentities = new Set(coverage2.leftOut.values());
   const isOut = (path, name3, kind) => {
-    if (coverage3.leftOut.has(path)) return true;
+    if (coverage2.leftOut.has(path)) return true;
     if (known.has(path)) return false;
-    if (kind !== "folder" && coverage3.watchesFile(path)) return false;
-    if (coverage3.ignored.has(path)) return true;
-    if (leftIdentities.size > 0 && leftIdentities.has(identityOf2(root, path))) return true;
+    if (kind !== "folder" && coverage2.watchesFile(path)) return false;
+    if (coverage2.ignored.has(path)) return true;
+    if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED2.has(name3) || FOREIGN_MARKS.some((mark) => (0, import_node_fs32.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs32.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -18351,7 +18307,7 @@ function walk(root, coverage3) {
       const name3 = decodePath(entry2.name.toString("latin1"));
       const path = folder2 ? `${folder2}/${name3}` : name3;
       const kind = kindOf2(entry2);
-      if (!kind || NEVER.has(name3) || isPlan(path)) continue;
+      if (!kind || ALWAYS_SKIPPED.has(name3) || isPlan(path)) continue;
       const out = !watched.has(path) && (insideLeftOut || isOut(path, name3, kind));
       if (!out) result.found.set(path, kind);
       else if (!insideLeftOut) result.leftOut.push(path);
@@ -18361,21 +18317,21 @@ function walk(root, coverage3) {
   visit2("", false);
   return result;
 }
-var import_node_fs32, NEVER, INSTALLED2, FOREIGN_MARKS, isPlan;
+var import_node_fs32, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk = __esm({
-  "generator/executor/steps/walk.ts"() {
+  "generator/executor/checkpoints/walk.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
     init_layout();
-    init_names3();
-    NEVER = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
-    INSTALLED2 = /* @__PURE__ */ new Set(["node_modules", "__pycache__", ".terraform", ".gradle"]);
-    FOREIGN_MARKS = [".git", "CACHEDIR.TAG", "pyvenv.cfg"];
+    init_file_names();
+    ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
+    INSTALLED_FOLDERS = /* @__PURE__ */ new Set(["node_modules", "__pycache__", ".terraform", ".gradle"]);
+    NOT_SOURCE_MARKERS = [".git", "CACHEDIR.TAG", "pyvenv.cfg"];
     isPlan = (path) => path.replace(/\.\d+$/, "") === PLAN_FILE;
   }
 });
 
-// generator/executor/steps/checkpoint.ts
+// generator/executor/checkpoints/checkpoint.ts
 function copyFiles(project, tree, paths2) {
   let budget = MAX_COPIED_BYTES;
   return paths2.filter((path) => {
@@ -18417,7 +18373,7 @@ async function takeCheckpoint(project, scope2, protectedPaths) {
   return {
     head,
     entries: [...tree],
-    leftOut: leftOut2.map((path) => [path, identityOf2(project.root, path)]),
+    leftOut: leftOut2.map((path) => [path, inodeIdOf(project.root, path)]),
     watched,
     protectedPaths,
     unsaved
@@ -18436,19 +18392,71 @@ async function widenCheckpoint(project, checkpoint, scope2) {
 }
 var import_node_fs33, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
-  "generator/executor/steps/checkpoint.ts"() {
+  "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
     init_globs();
     init_roles();
-    init_git_view();
-    init_names3();
+    init_file_names();
+    init_git_queries();
     init_objects();
     init_tree2();
     init_walk();
     MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
     SCOPE_FILES_COPIED = 200;
     NOTHING2 = { entries: [], leftOut: [], watched: [], protectedPaths: [], unsaved: [] };
+  }
+});
+
+// generator/executor/steps/task-terms.ts
+function taxonomyIfValid(project) {
+  return once(project, "sound taxonomy", () => {
+    try {
+      return readTaxonomy(project);
+    } catch (error) {
+      if (error instanceof NatureError) return void 0;
+      throw error;
+    }
+  });
+}
+function boundsOf(project, run2) {
+  const executors = [run2.task, ...taxonomyIfValid(project)?.natures ?? []].map(({ executor }) => executor);
+  const generated = ["nature-*", ...executors].flatMap((name3) => [`${SKILLS_DIR}/${name3}`, agentPath(name3)]);
+  return {
+    scope: scopePatterns(run2.task.files),
+    protected: anyDepthPatterns(protectedPathsIn(project, run2)),
+    own: scopePatterns([TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, ...generated])
+  };
+}
+function countsFor(project, run2) {
+  const isOwn2 = matcherOf(boundsOf(project, run2).own);
+  const named2 = [...run2.task.files, ...protectedPathsIn(project, run2)].filter(isOwn2);
+  const isNamed2 = matcherOf(scopePatterns(named2));
+  return (path) => !isOwn2(path) || isNamed2(path);
+}
+var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
+var init_task_terms = __esm({
+  "generator/executor/steps/task-terms.ts"() {
+    "use strict";
+    init_globs();
+    init_errors();
+    init_layout();
+    init_root();
+    init_format2();
+    init_store();
+    natureOf2 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
+    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
+    constraintsOf = (project, { constraints, nature }) => [
+      .../* @__PURE__ */ new Set([...constraints, ...natureOf2(project, nature)?.constraints.map(planText) ?? []])
+    ];
+    riskOf3 = (project, { risk, nature }) => risk ?? natureOf2(project, nature)?.risk ?? "MEDIUM";
+    protectedPathsOf = (project, id) => [
+      ...taxonomyIfValid(project)?.protectedPaths ?? [],
+      ...natureOf2(project, id)?.protectedPaths ?? []
+    ];
+    protectedPathsIn = (project, { record: record2, task }) => [
+      .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
+    ];
   }
 });
 
@@ -18459,13 +18467,13 @@ async function compareWithCheckpoint(project, run2, checkpoint) {
   const reversible = compareTrees(new Map(checkpoint.entries), tree).filter(
     ({ path, after }) => !after || counts(path)
   );
-  await secureObjects(
+  await copyObjectsFromGit(
     project,
     reversible.map(({ before }) => before)
   );
   return { tree, changes: reversible.filter(({ path }) => counts(path)), reversible };
 }
-function carryOver(project, from, runs, changes) {
+function updateOtherCheckpoints(project, from, runs, changes) {
   for (const { record: record2, task } of runs.filter((run2) => isOpen(run2) && run2.record.id !== from.record.id)) {
     const checkpoint = readCheckpoint(project, record2.id);
     if (!checkpoint) continue;
@@ -18488,15 +18496,15 @@ var init_changes = __esm({
   "generator/executor/steps/changes.ts"() {
     "use strict";
     init_globs();
-    init_bounds();
     init_checkpoint();
     init_objects();
-    init_records();
     init_tree2();
+    init_records();
+    init_task_terms();
   }
 });
 
-// generator/executor/steps/markers.ts
+// generator/executor/steps/guard-markers.ts
 function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
@@ -18511,29 +18519,29 @@ function guardOf(project, run2) {
 }
 function syncMarkers(project) {
   const guarded = /* @__PURE__ */ new Map();
-  for (const run2 of listRuns(project, readPlanIfSound(project)).filter(isOpen).toReversed()) {
+  for (const run2 of listRuns(project, readPlanIfValid(project)).filter(isOpen).toReversed()) {
     if (run2.record.session) guarded.set(run2.record.session, run2);
   }
   const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
-  removeFilesBut(project, GUARD_DIR, wanted);
+  removeFilesExcept(project, GUARD_DIR, wanted);
   for (const [session, run2] of guarded) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
 var import_node_path38, GUARD_DIR;
-var init_markers = __esm({
-  "generator/executor/steps/markers.ts"() {
+var init_guard_markers = __esm({
+  "generator/executor/steps/guard-markers.ts"() {
     "use strict";
     import_node_path38 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
+    init_state_file();
     init_write();
     init_store2();
-    init_bounds();
-    init_current();
+    init_current_step();
     init_records();
-    init_state_file();
+    init_task_terms();
     GUARD_DIR = `${STATE_DIR}/guard`;
   }
 });
@@ -18545,7 +18553,7 @@ __export(plan_close_exports, {
 });
 async function closePlan(project, dispose) {
   const archived = archivePlan(project);
-  for (const run2 of listRuns(project, readPlanIfSound(project))) {
+  for (const run2 of listRuns(project, readPlanIfValid(project))) {
     if (run2.record.planned && (run2.state === "open" || run2.state === "dropped")) await endRun(project, run2);
   }
   dispose();
@@ -18557,7 +18565,7 @@ var init_plan_close = __esm({
     "use strict";
     init_store2();
     init_changes();
-    init_markers();
+    init_guard_markers();
     init_records();
   }
 });
@@ -18584,13 +18592,13 @@ async function identifiedTasks(project, taxonomy, { request, shared }) {
     const nature = requireNature(taxonomy, step.nature);
     const files = shared.files?.length ? [] : expectedFiles2(nature, step.files);
     const goal = oneLine(step.goal, GOAL_CHARACTERS2);
-    return draftTask(project, nature, mergeWishes({ goal, files, constraints: found.constraints }, shared));
+    return draftTask(project, nature, mergeStepInputs({ goal, files, constraints: found.constraints }, shared));
   });
   const notes = found.unplaced.map((part) => `No step covers \u201C${oneLine(part, GOAL_CHARACTERS2)}\u201D: it fits no nature.`);
   return { tasks, notes: found.trivial ? [...notes, "A change this small needs no plan."] : notes };
 }
-async function givenTasks(project, taxonomy, order) {
-  const { request, shared, steps } = order;
+async function givenTasks(project, taxonomy, options) {
+  const { request, shared, steps } = options;
   const natures = steps.map((step) => requireNature(taxonomy, step.nature).id);
   const allFiles = [shared, ...steps].flatMap(({ files = [] }) => files);
   const needsParts = steps.length > 1 && !shared.goal && steps.some(({ goal }) => !goal);
@@ -18598,10 +18606,10 @@ async function givenTasks(project, taxonomy, order) {
   const tasks = [];
   for (const step of steps) {
     const nature = requireNature(taxonomy, step.nature);
-    const { goal, files, ...rest } = mergeWishes(shared, step);
+    const { goal, files, ...rest } = mergeStepInputs(shared, step);
     const part = oneLine(parts.find((found) => found.nature === nature.id)?.goal || request, GOAL_CHARACTERS2);
-    const wishes = { ...rest, goal: goal ?? part, files: files?.length ? files : allFiles };
-    tasks.push(await draftPredictedTask(project, nature, wishes));
+    const input = { ...rest, goal: goal ?? part, files: files?.length ? files : allFiles };
+    tasks.push(await draftPredictedTask(project, nature, input));
   }
   return { tasks, notes: [] };
 }
@@ -18620,20 +18628,20 @@ function refuseToReplace(project) {
     { file: PLAN_FILE }
   );
 }
-async function createPlan(project, taxonomy, order) {
-  if (order.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, "Split it.");
-  if (!order.replace) refuseToReplace(project);
-  const { tasks, notes } = await (order.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, order);
+async function createPlan(project, taxonomy, options) {
+  if (options.steps.length > MAX_STEPS) throw new NatureError(`A plan has at most ${MAX_STEPS} steps.`, "Split it.");
+  if (!options.replace) refuseToReplace(project);
+  const { tasks, notes } = await (options.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, options);
   const steps = [];
   for (const task of tasks) {
-    const precedents2 = await precedentsOf(project, task, order.request);
+    const precedents2 = await precedentsOf(project, task, options.request);
     steps.push({ ...task, ...NO_REPORT, precedents: precedents2, number: steps.length + 1, state: "pending" });
   }
-  const id = textHash(JSON.stringify([order.request, steps])).slice(0, 8);
+  const id = textHash(JSON.stringify([options.request, steps])).slice(0, 8);
   const titleOf3 = (step) => requireNature(taxonomy, step.nature).name;
-  const bytes = encodePlan(formatPlan({ id, request: order.request, steps }, titleOf3));
+  const bytes = encodePlan(formatPlan({ id, request: options.request, steps }, titleOf3));
   return withLock(project, async () => {
-    if (!order.replace) refuseToReplace(project);
+    if (!options.replace) refuseToReplace(project);
     const write2 = () => writeInside(project.root, PLAN_FILE, bytes);
     if (hasPlan(project)) return [...notes, `The earlier plan is kept in ${await closePlan(project, write2)}.`];
     write2();
@@ -18677,7 +18685,7 @@ function widenScope(project, entries, reason) {
     const run2 = requireOpenRun(project, plan2);
     const { record: record2, task, step } = run2;
     const added = entries.filter((path) => !task.files.includes(path));
-    const scope2 = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...newAmong(project, added)] };
+    const scope2 = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...missingPaths(project, added)] };
     await coverFiles(project, run2, entries);
     if (added.length > 0) {
       const widenings = [...record2.widenings ?? [], planText(`${someOf(added)}: ${reason}`)];
@@ -18701,11 +18709,11 @@ var init_widen = __esm({
     init_edit3();
     init_format2();
     init_store2();
-    init_bounds();
     init_checkpoint();
-    init_current();
-    init_markers();
+    init_current_step();
+    init_guard_markers();
     init_records();
+    init_task_terms();
   }
 });
 
@@ -18721,21 +18729,21 @@ function unfinishedStep(plan2, number) {
   throw new NatureError(`Step ${number} is ${step.state}, and is kept as it is.`, `Add a step with --step${undo2}.`);
 }
 function editStep(project, taxonomy, text2, step, amendment) {
-  const { shared: wishes, dropFiles } = amendment;
+  const { shared: input, dropFiles } = amendment;
   const stray = dropFiles.find((path) => !step.files.includes(path));
   if (stray)
     throw new NatureError(`Step ${step.number} does not name ${stray}.`, "`nature plan show` lists its files.");
-  const added = (wishes.files ?? []).filter((path) => !step.files.includes(path));
+  const added = (input.files ?? []).filter((path) => !step.files.includes(path));
   const nature = amendment.nature === void 0 ? void 0 : requireNature(taxonomy, amendment.nature);
   const former = nature && taxonomy.natures.find(({ id: id2 }) => id2 === step.nature);
   const kept = step.constraints.filter((constraint) => !former?.constraints.map(planText).includes(constraint));
   const changes = {
-    goal: wishes.goal ?? step.goal,
-    doneWhen: wishes.doneWhen ?? step.doneWhen,
+    goal: input.goal ?? step.goal,
+    doneWhen: input.doneWhen ?? step.doneWhen,
     files: [...step.files, ...added].filter((path) => !dropFiles.includes(path)),
-    newFiles: [...step.newFiles, ...newAmong(project, added)],
-    constraints: unique([...kept, ...nature?.constraints ?? [], ...wishes.constraints ?? []]),
-    checks: wishes.checks?.length ? wishes.checks : nature?.verify ?? step.checks
+    newFiles: [...step.newFiles, ...missingPaths(project, added)],
+    constraints: unique([...kept, ...nature?.constraints ?? [], ...input.constraints ?? []]),
+    checks: input.checks?.length ? input.checks : nature?.verify ?? step.checks
   };
   if (!nature) return updateStep(text2, step.number, changes);
   const { id, name: name3, executor, risk } = nature;
@@ -18769,12 +18777,12 @@ function amendPlan(project, taxonomy, amendment) {
       done2.push(`${before ? "moved" : "changed"} step ${edit} (${step.nature})`);
       text2 = moveStep(editStep(project, taxonomy, text2, step, amendment), edit, before ?? edit);
     }
-    for (const [i, wishes] of amendment.steps.entries()) {
-      const nature = requireNature(taxonomy, wishes.nature);
+    for (const [i, input] of amendment.steps.entries()) {
+      const nature = requireNature(taxonomy, input.nature);
       const task = await draftPredictedTask(
         project,
         nature,
-        mergeWishes({ goal: reason }, mergeWishes(amendment.shared, wishes))
+        mergeStepInputs({ goal: reason }, mergeStepInputs(amendment.shared, input))
       );
       const number = (before ?? plan2.steps.length + 1) + i;
       done2.push(`added step ${number} (${nature.id})`);
@@ -18810,7 +18818,7 @@ var init_plan_amend = __esm({
     init_store2();
     init_store();
     init_changes();
-    init_markers();
+    init_guard_markers();
     init_records();
     init_widen();
   }
@@ -18863,7 +18871,7 @@ function defineClose(command) {
     const project = projectOf(command);
     const { closePlan: closePlan2 } = await Promise.resolve().then(() => (init_plan_close(), plan_close_exports));
     const closed = await withLock(project, async () => {
-      const plan2 = hasPlan(project) ? readPlanIfSound(project) : noPlan();
+      const plan2 = hasPlan(project) ? readPlanIfValid(project) : noPlan();
       if (plan2 && reason) savePlan(project, addAmendment(plan2.document.text, "Closed", reason), plan2);
       const unfinished = plan2?.steps.filter(isUnfinished).length ?? 0;
       return { archived: await closePlan2(project, () => removePlan(project)), unfinished };
@@ -18906,12 +18914,12 @@ var init_plan = __esm({
   }
 });
 
-// generator/executor/steps/check-log.ts
-function failureOf(output) {
+// generator/executor/checks/log.ts
+function failureHashes(output) {
   const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS6).trim()).filter(Boolean);
-  const telling = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
-  const chosen = telling.length > 0 ? telling.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
-  return [...new Set(chosen.map((line2) => digest(line2.replace(VOLATILE, "")).slice(0, 8)))].sort();
+  const failing = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
+  const chosen = failing.length > 0 ? failing.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
+  return [...new Set(chosen.map((line2) => digest(line2.replace(CHANGING_DETAIL, "")).slice(0, 8)))].sort();
 }
 function logCheck(project, run2) {
   const log = [...readCheckLog(project), run2].slice(-RUNS_KEPT);
@@ -18925,9 +18933,9 @@ function baselineRuns(log, { id, startPrint }) {
     return untouched.has(before) && untouched.add(after);
   });
 }
-var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS6, FAILING, PASSING, VOLATILE, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, failsWithin, readCheckLog;
-var init_check_log = __esm({
-  "generator/executor/steps/check-log.ts"() {
+var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS6, FAILING, PASSING, CHANGING_DETAIL, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, hasNoNewFailure, readCheckLog;
+var init_log2 = __esm({
+  "generator/executor/checks/log.ts"() {
     "use strict";
     import_node_util = require("node:util");
     init_text();
@@ -18939,24 +18947,24 @@ var init_check_log = __esm({
     LINE_CHARACTERS6 = 300;
     FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
     PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
-    VOLATILE = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
+    CHANGING_DETAIL = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
     NO_PROGRAM_CODES = [126, 127, 9009];
     NO_PROGRAM = /^(\S*python[\w.]*: No module named |error: Failed to spawn: |make\S*: \*\*\* .* Error 127$|npm \S+ could not determine executable|error: no such command: |\S+ is not recognized as an internal)/m;
     LAST_CHARACTERS = 1e3;
     lacksProgram = (exitCode, output) => NO_PROGRAM_CODES.includes(exitCode) || exitCode !== 0 && NO_PROGRAM.test(output.slice(-LAST_CHARACTERS));
-    failsWithin = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
+    hasNoNewFailure = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
     readCheckLog = (project) => readState2(project, LOG2) ?? [];
   }
 });
 
-// generator/executor/steps/judge-checks.ts
+// generator/executor/checks/judge.ts
 function failedBefore(run2, baseline) {
   const earlier = baseline.findLast((other) => !other.unrunnable && coversAll(other, run2.command));
-  return earlier !== void 0 && failsWithin(run2, earlier);
+  return earlier !== void 0 && hasNoNewFailure(run2, earlier);
 }
 function repeatedFailure(run2, log) {
   const runs = log.filter(({ step, command }) => step === run2.step && command === run2.command);
-  const repeats = runs.length - 1 - runs.findLastIndex((other) => !failsWithin(run2, other) || !failsWithin(other, run2));
+  const repeats = runs.length - 1 - runs.findLastIndex((other) => !hasNoNewFailure(run2, other) || !hasNoNewFailure(other, run2));
   return { repeats, stop: repeats >= STOP_AFTER };
 }
 function judgeChecks(required, log, record2, print2) {
@@ -18978,14 +18986,14 @@ function judgeChecks(required, log, record2, print2) {
     return worstOf(parts) ?? (old ? resultOf(command, old) : { command, state: "not-run" });
   };
   const programOf = ({ command }) => callsOf(command)[0]?.words[0];
-  const isOvertaken = (run2) => fresh.some((later) => {
+  const isSuperseded = (run2) => fresh.some((later) => {
     if (later.exitCode !== 0 || runs.indexOf(later) <= runs.indexOf(run2)) return false;
     if (!ran.includes(run2) || coversAll(later, run2.command)) return true;
     return run2.exitCode !== 0 && run2.after !== print2 && programOf(later) === programOf(run2);
   });
   const wanted = required.flatMap((command) => callsOf(command));
   const others = runs.filter(
-    (run2) => run2.step === record2.id && !callsOf(run2.command).every((call) => wanted.some((other) => coverage2([call], other))) && !isOvertaken(run2)
+    (run2) => run2.step === record2.id && !callsOf(run2.command).every((call) => wanted.some((other) => checkCoverage([call], other))) && !isSuperseded(run2)
   );
   return [
     ...required.flatMap((command) => worstOf(callsOf(command).map((call) => judgeCall(command, call))) ?? []),
@@ -18993,22 +19001,22 @@ function judgeChecks(required, log, record2, print2) {
   ];
 }
 var STATES, STOP_AFTER, worstOf, latestOfEach, coverageBy, coversAll, couldNotRun;
-var init_judge_checks = __esm({
-  "generator/executor/steps/judge-checks.ts"() {
+var init_judge = __esm({
+  "generator/executor/checks/judge.ts"() {
     "use strict";
-    init_check_log();
-    init_commands();
+    init_command_matching();
+    init_log2();
     STATES = ["failed", "could-not-run", "not-run", "stale", "narrower", "failed-before", "passed"];
     STOP_AFTER = 3;
     worstOf = (results) => results.toSorted((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))[0];
     latestOfEach = (runs) => runs.filter((run2) => runs.findLast(({ command }) => command === run2.command) === run2);
-    coverageBy = (run2, call) => coverage2(callsOf(run2.command), call);
+    coverageBy = (run2, call) => checkCoverage(callsOf(run2.command), call);
     coversAll = (run2, command) => callsOf(command).every((call) => coverageBy(run2, call) === "whole");
     couldNotRun = (run2, baseline) => run2.unrunnable === true && baseline.findLast(({ command }) => command === run2.command)?.unrunnable !== false;
   }
 });
 
-// generator/executor/steps/verdict.ts
+// generator/executor/steps/verify-messages.ts
 function checkSentence({ command, state, exitCode, ranAs }) {
   const name3 = codeSpan(command);
   const as = ranAs ? ` (run as ${codeSpan(ranAs)})` : "";
@@ -19023,27 +19031,27 @@ function checkSentence({ command, state, exitCode, ranAs }) {
   };
   return sentences[state];
 }
-function remediesFor(findings) {
-  const stray = findings.outOfScope.some((path) => !findings.protected.includes(path));
-  const blocking = findings.checks.filter((check) => blocks(check, findings.risk));
+function remediesFor(facts) {
+  const stray = facts.outOfScope.some((path) => !facts.protected.includes(path));
+  const blocking = facts.checks.filter((check) => blocks(check, facts.risk));
   const open = blocking.filter(({ state }) => state !== "could-not-run");
   return [
-    findings.protected.length > 0 && "put the protected files back, or ask the user",
+    facts.protected.length > 0 && "put the protected files back, or ask the user",
     stray && "put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`",
-    findings.broken.length > 0 && "mend the syntax",
+    facts.broken.length > 0 && "mend the syntax",
     open.some(({ state }) => state === "failed") && "mend what fails",
     open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(" and ")}`,
     open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`
   ].filter(Boolean).join("; ");
 }
 var NO_CHECK, WITHOUT_THE_PROGRAM, checkLine, blocks, about, problemsIn, adviceOn, spellingOf;
-var init_verdict2 = __esm({
-  "generator/executor/steps/verdict.ts"() {
+var init_verify_messages = __esm({
+  "generator/executor/steps/verify-messages.ts"() {
     "use strict";
     init_fit();
     init_values();
-    init_commands();
-    init_judge_checks();
+    init_command_matching();
+    init_judge();
     NO_CHECK = "No check was run.";
     WITHOUT_THE_PROGRAM = "run the same check another way with `nature check --` (without its launcher, or by the program\u2019s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`";
     checkLine = (command) => codeSpan(
@@ -19051,11 +19059,11 @@ var init_verdict2 = __esm({
     );
     blocks = ({ state }, risk) => ["failed", "could-not-run", "stale", "not-run"].includes(state) || state === "narrower" && risk === "HIGH";
     about = (paths2, what) => paths2.length > 0 ? [`${what}: ${someOf(paths2)}.`] : [];
-    problemsIn = (findings) => [
-      ...about(findings.protected, "Protected paths were touched"),
-      ...about(findings.outOfScope, "Outside the step\u2019s scope"),
-      ...about(findings.broken, "Parsed before, and no longer does"),
-      ...findings.checks.filter((check) => blocks(check, findings.risk)).map(checkSentence)
+    problemsIn = (facts) => [
+      ...about(facts.protected, "Protected paths were touched"),
+      ...about(facts.outOfScope, "Outside the step\u2019s scope"),
+      ...about(facts.broken, "Parsed before, and no longer does"),
+      ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence)
     ];
     adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }) => [
       ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : about(untouched, "Named by the step, and not changed"),
@@ -19076,13 +19084,13 @@ function nextAfterVerify(verification) {
     return `${remediesFor(verification)}. ${unrunnable2 ? "Otherwise" : "Then"} run \`nature step verify\` again. \`nature step undo\` goes back.`;
   return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
 }
-var listing, verificationLines, reversalLines;
+var listing, verificationLines, undoLines;
 var init_present5 = __esm({
   "generator/executor/steps/present.ts"() {
     "use strict";
     init_fit();
     init_text();
-    init_verdict2();
+    init_verify_messages();
     listing = (title, paths2) => paths2.length > 0 && `${title}: ${someOf(paths2)}`;
     verificationLines = ({
       ok,
@@ -19098,7 +19106,7 @@ var init_present5 = __esm({
       ...problems.map((problem) => `problem: ${problem}`),
       ...advice.map((text2) => `advice: ${text2}`)
     ];
-    reversalLines = ({ label: label2, restored, removed, notRestored, notes }, kind, inGit) => [
+    undoLines = ({ label: label2, restored, removed, notRestored, notes }, kind, inGit) => [
       kind === "undo" ? `Undid ${label2}${notRestored.length > 0 ? " only in part" : ""}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label2}${notRestored.length > 0 ? " only in part" : ""}.`,
       listing("Restored", restored),
       listing("Removed", removed),
@@ -19117,10 +19125,10 @@ var start_exports = {};
 __export(start_exports, {
   startStep: () => startStep
 });
-function chooseStep(plan2, order) {
-  if (order.number) return requireStep(plan2 ?? noPlan(), order.number);
+function chooseStep(plan2, options) {
+  if (options.number) return requireStep(plan2 ?? noPlan(), options.number);
   const step = plan2 && nextStep3(plan2);
-  return step && asksFor(order, step) ? step : void 0;
+  return step && matchesTask(options, step) ? step : void 0;
 }
 function requireStartable(project, taxonomy, plan2, step) {
   const { number, state } = step;
@@ -19152,7 +19160,7 @@ async function resume(project, run2) {
 async function begin(project, runs, task, step) {
   const protectedPaths = protectedPathsOf(project, task.nature);
   const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
-  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treePrint(new Map(checkpoint.entries))];
+  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treeHash(new Map(checkpoint.entries))];
   const id = textHash(JSON.stringify([serial, startPrint, task])).slice(0, 10);
   const planned = step !== void 0;
   const record2 = {
@@ -19183,11 +19191,11 @@ async function startPlanned(project, taxonomy, plan2, step, runs) {
   savePlan(project, updateStep(plan2.document.text, step.number, changes), plan2);
   return started;
 }
-async function startSingle(project, taxonomy, order, runs) {
+async function startSingle(project, taxonomy, options, runs) {
   const open = runs.filter((run2) => isOpen(run2) && !run2.step && readCheckpoint(project, run2.record.id));
-  const fitting = open.filter(({ task }) => asksFor(order, task));
+  const fitting = open.filter(({ task }) => matchesTask(options, task));
   const resumed = await resume(project, fitting.find(isOwn) ?? fitting[0]);
-  if (resumed || !order.nature) return resumed;
+  if (resumed || !options.nature) return resumed;
   const own = open.find(isOwn);
   if (own) {
     throw new NatureError(
@@ -19195,7 +19203,7 @@ async function startSingle(project, taxonomy, order, runs) {
       "Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`."
     );
   }
-  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, order.nature), order));
+  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, options.nature), options));
 }
 function nothingToStart() {
   throw new NatureError(
@@ -19204,18 +19212,18 @@ function nothingToStart() {
   );
 }
 function startStep(project, taxonomy, typed) {
-  const order = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
+  const options = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
   return withLock(project, async () => {
     const plan2 = readPlan(project);
     const runs = listRuns(project, plan2);
-    const ownSingle = runs.some((run2) => isOpen(run2) && !run2.step && isOwn(run2) && asksFor(order, run2.task));
-    const step = ownSingle && !order.number ? void 0 : chooseStep(plan2, order);
-    const started = plan2 && step ? await startPlanned(project, taxonomy, plan2, step, runs) : await startSingle(project, taxonomy, order, runs) ?? (plan2 ? nothingToStart() : noPlan());
+    const ownSingle = runs.some((run2) => isOpen(run2) && !run2.step && isOwn(run2) && matchesTask(options, run2.task));
+    const step = ownSingle && !options.number ? void 0 : chooseStep(plan2, options);
+    const started = plan2 && step ? await startPlanned(project, taxonomy, plan2, step, runs) : await startSingle(project, taxonomy, options, runs) ?? (plan2 ? nothingToStart() : noPlan());
     syncMarkers(project);
     return { ...started, plan: plan2 };
   });
 }
-var RESTARTED, COMMITS_SINCE, asksFor;
+var RESTARTED, COMMITS_SINCE, matchesTask;
 var init_start = __esm({
   "generator/executor/steps/start.ts"() {
     "use strict";
@@ -19231,16 +19239,16 @@ var init_start = __esm({
     init_store2();
     init_validate();
     init_store();
-    init_bounds();
     init_checkpoint();
-    init_current();
-    init_git_view();
-    init_markers();
-    init_records();
+    init_git_queries();
     init_tree2();
+    init_current_step();
+    init_guard_markers();
+    init_records();
+    init_task_terms();
     RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
     COMMITS_SINCE = "Another commit is checked out than at its start: verify and undo take those changes as this step\u2019s.";
-    asksFor = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
+    matchesTask = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
   }
 });
 
@@ -19259,7 +19267,7 @@ function contentOf(map2) {
   const lines2 = map2.split("\n").filter((line2) => line2.trim() && !BOOKKEEPING2.test(line2));
   return lines2.filter((line2, i) => !line2.startsWith("## ") || !(lines2[i + 1] ?? "## ").startsWith("## ")).map((line2) => line2.replace(/^#/, "##"));
 }
-async function mapParts(project, files) {
+async function mapSections(project, files) {
   if (files.length === 0) return [];
   const maps = await mapsToRead(project, files, files.length === 1 ? "file" : "module");
   if (maps.length === 0) return [];
@@ -19292,7 +19300,7 @@ var init_brief_maps = __esm({
   }
 });
 
-// generator/executor/steps/fit.ts
+// generator/executor/steps/brief-sections.ts
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
   const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS)}` : ""})`] : [];
@@ -19301,36 +19309,37 @@ function render({ title, lines: lines2, source: source2 }, count) {
 
 `;
 }
-function fitParts(parts, bytes) {
+function fitSections(sections, bytes) {
   const shown2 = /* @__PURE__ */ new Map();
   let used = 0;
-  const show3 = (part, count, limit) => {
-    if (count > part.lines.length) return false;
-    const text2 = render(part, count);
-    const total2 = used - Buffer.byteLength(shown2.get(part)?.text ?? "") + Buffer.byteLength(text2);
+  const show3 = (section4, count, limit) => {
+    if (count > section4.lines.length) return false;
+    const text2 = render(section4, count);
+    const total2 = used - Buffer.byteLength(shown2.get(section4)?.text ?? "") + Buffer.byteLength(text2);
     if (total2 > limit) return false;
     used = total2;
-    shown2.set(part, { count, text: text2 });
+    shown2.set(section4, { count, text: text2 });
     return true;
   };
   const fill = (list4, limit) => {
-    let growing = list4.filter((part) => shown2.has(part) || show3(part, 0, limit));
-    while (growing.length > 0) growing = growing.filter((part) => show3(part, (shown2.get(part)?.count ?? 0) + 1, limit));
+    let growing = list4.filter((section4) => shown2.has(section4) || show3(section4, 0, limit));
+    while (growing.length > 0)
+      growing = growing.filter((section4) => show3(section4, (shown2.get(section4)?.count ?? 0) + 1, limit));
   };
   fill(
-    parts.filter(({ leading }) => leading),
+    sections.filter(({ leading }) => leading),
     bytes * LEADING_SHARE
   );
   fill(
-    parts.filter(({ optional }) => !optional),
+    sections.filter(({ optional }) => !optional),
     bytes
   );
-  for (const part of parts.filter(({ optional }) => optional)) show3(part, part.lines.length, bytes);
-  return parts.map((part) => shown2.get(part)?.text ?? "").join("");
+  for (const section4 of sections.filter(({ optional }) => optional)) show3(section4, section4.lines.length, bytes);
+  return sections.map((section4) => shown2.get(section4)?.text ?? "").join("");
 }
 var LINE_CHARACTERS7, TITLE_CHARACTERS, LEADING_SHARE, indentOf2;
-var init_fit3 = __esm({
-  "generator/executor/steps/fit.ts"() {
+var init_brief_sections = __esm({
+  "generator/executor/steps/brief-sections.ts"() {
     "use strict";
     init_text();
     LINE_CHARACTERS7 = 500;
@@ -19340,7 +19349,7 @@ var init_fit3 = __esm({
   }
 });
 
-// generator/executor/steps/rules.ts
+// generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path39.posix.join(folder2, below);
   try {
@@ -19354,7 +19363,7 @@ function proseOf(text2) {
     const line2 = parts.join(" ");
     return line2.endsWith(":") && !listed4 && !all[i + 1]?.listed ? [] : [line2];
   });
-  return text2.length > SHORT_RULES ? [.../* @__PURE__ */ new Set([...lines2.filter((line2) => ORDER2.test(line2)), ...lines2])] : lines2;
+  return text2.length > SHORT_RULES ? [.../* @__PURE__ */ new Set([...lines2.filter((line2) => INSTRUCTION.test(line2)), ...lines2])] : lines2;
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
@@ -19418,9 +19427,9 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   );
   return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path39.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs34, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, ORDER2, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
-var init_rules2 = __esm({
-  "generator/executor/steps/rules.ts"() {
+var import_node_fs34, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var init_project_rules = __esm({
+  "generator/executor/steps/project-rules.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
     import_node_path39 = require("node:path");
@@ -19430,12 +19439,12 @@ var init_rules2 = __esm({
     init_paths2();
     init_read();
     init_passages();
-    init_names3();
+    init_file_names();
     RULE_BYTES = 256 * 1024;
     FILES_PER_FOLDER = 200;
     SPEC_DEPTH = 12;
     SHORT_RULES = 2e3;
-    ORDER2 = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
+    INSTRUCTION = /\b(must|never|always|do not|don['’]t|avoid|prefer|important)\b|必须|禁止|不要/i;
     RULE_TEXT = ["id", "name", "title", "rule", "statement", "description", "text", "summary"];
     globsIn = (value) => typeof value === "string" ? splitList(value) : [value].flat().filter((glob6) => typeof glob6 === "string");
     isMapping = (value) => typeof value === "object" && value !== null;
@@ -19451,7 +19460,7 @@ __export(brief_exports, {
   nextAfterStart: () => nextAfterStart,
   writeBrief: () => writeBrief
 });
-function stepParts(project, { run: run2, plan: plan2, checkpoint, resumed, caveat }) {
+function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, caveat }) {
   const { task, step } = run2;
   const nature = natureOf2(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run2), markedFiles(task)];
@@ -19515,11 +19524,11 @@ async function writeBrief(project, started) {
   const existing2 = checkpoint.entries.filter(([path, { kind }]) => kind !== "folder" && isNamed2(path)).map(([path]) => path).sort().slice(0, FILES_CONSULTED);
   const [cited, maps, rules2] = await Promise.all([
     precedents(project, run2),
-    mapParts(project, existing2),
+    mapSections(project, existing2),
     rulesFor2(project, [.../* @__PURE__ */ new Set([...run2.task.files.slice(0, FILES_CONSULTED), ...existing2])])
   ]);
   const parts = [
-    ...stepParts(project, started),
+    ...stepSections(project, started),
     ...handoffs(run2, plan2),
     ...maps,
     ...fieldGuide(project, run2),
@@ -19528,7 +19537,7 @@ async function writeBrief(project, started) {
   ];
   const next = `Next: ${oneLine(nextAfterStart(project, started))}
 `;
-  return fitParts(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
+  return fitSections(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
 }
 var BRIEF_BYTES, FILES_CONSULTED, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed3;
 var init_brief = __esm({
@@ -19544,11 +19553,11 @@ var init_brief = __esm({
     init_present4();
     init_scope();
     init_passages();
-    init_bounds();
+    init_git_queries();
     init_brief_maps();
-    init_fit3();
-    init_git_view();
-    init_rules2();
+    init_brief_sections();
+    init_project_rules();
+    init_task_terms();
     BRIEF_BYTES = 6e3;
     FILES_CONSULTED = 200;
     FILES_PER_LINE = 5;
@@ -19677,7 +19686,7 @@ var init_syntax = __esm({
   }
 });
 
-// generator/executor/steps/texts.ts
+// generator/executor/checkpoints/changed-text.ts
 function textAfter(project, { path, after }) {
   if (after?.kind === "link") return { skipped: "not a file" };
   return after?.kind === "file" ? readSource(project.root, path) : NOTHING3;
@@ -19692,8 +19701,8 @@ function textBefore(project, { path, before }) {
   return text2.includes("\0") ? { skipped: "binary" } : { text: toLf(text2), bytes: bytes.length };
 }
 var NOTHING3;
-var init_texts = __esm({
-  "generator/executor/steps/texts.ts"() {
+var init_changed_text = __esm({
+  "generator/executor/checkpoints/changed-text.ts"() {
     "use strict";
     init_text();
     init_encoding();
@@ -19705,9 +19714,9 @@ var init_texts = __esm({
   }
 });
 
-// generator/executor/steps/review.ts
-var review_exports = {};
-__export(review_exports, {
+// generator/executor/steps/reviewer-file.ts
+var reviewer_file_exports = {};
+__export(reviewer_file_exports, {
   writeReview: () => writeReview
 });
 function patchOf(project, change2, room) {
@@ -19753,17 +19762,17 @@ ${diff2}`
   return REVIEW_FILE;
 }
 var import_diff2, REVIEW_FILE, DIFF_CHARACTERS, EDITED_LINES;
-var init_review = __esm({
-  "generator/executor/steps/review.ts"() {
+var init_reviewer_file = __esm({
+  "generator/executor/steps/reviewer-file.ts"() {
     "use strict";
     import_diff2 = require("diff");
     init_text();
     init_layout();
     init_secrets();
     init_write();
-    init_bounds();
-    init_current();
-    init_texts();
+    init_changed_text();
+    init_current_step();
+    init_task_terms();
     REVIEW_FILE = `${STATE_DIR}/review.md`;
     DIFF_CHARACTERS = 8e4;
     EDITED_LINES = 2e3;
@@ -19773,8 +19782,8 @@ var init_review = __esm({
 // generator/executor/steps/verify.ts
 var verify_exports = {};
 __export(verify_exports, {
-  examine: () => examine,
   hasChecks: () => hasChecks,
+  judgeStep: () => judgeStep,
   verifyStep: () => verifyStep
 });
 async function checkSyntax(project, changes) {
@@ -19794,7 +19803,7 @@ function uncheckedAdvice(project, { record: record2 }) {
   if (hasChecks(project)) return [NO_CHECK];
   return record2.serial === 1 && !record2.verified ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`] : [];
 }
-async function examine(project, run2) {
+async function judgeStep(project, run2) {
   const checkpoint = requireCheckpoint(project, run2.record.id);
   const [comparison, habits] = await Promise.all([
     compareWithCheckpoint(project, run2, checkpoint),
@@ -19807,33 +19816,33 @@ async function examine(project, run2) {
   const mayEdit = matcherOf([...scopePatterns(editable(run2.task)), ...bounds.own]);
   const isFile = (entry2) => !isGlob(entry2) && !/(^\.|\/)$/.test(entry2) && comparison.tree.get(entry2)?.kind !== "folder";
   const touched = new Set(changed.flatMap((path) => [path, ...foldersAbove(path)]));
-  const findings = {
+  const facts = {
     risk: riskOf3(project, run2.task),
     changed,
     untouched: run2.task.files.filter((entry2) => isFile(entry2) && !touched.has(entry2)),
     outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
     protected: changed.filter(matcherOf(bounds.protected)),
     ...await checkSyntax(project, files),
-    checks: judgeChecks(checksOf(project, run2.task), readCheckLog(project), run2.record, treePrint(comparison.tree)),
+    checks: judgeChecks(checksOf(project, run2.task), readCheckLog(project), run2.record, treeHash(comparison.tree)),
     companions: leftOut(habits, changed, (path) => comparison.tree.has(path))
   };
-  const problems = problemsIn(findings);
-  const unchecked = findings.checks.length === 0 ? uncheckedAdvice(project, run2) : [];
-  const advice = [...adviceOn(findings), ...unchecked, toConfirm(run2.task)];
+  const problems = problemsIn(facts);
+  const unchecked = facts.checks.length === 0 ? uncheckedAdvice(project, run2) : [];
+  const advice = [...adviceOn(facts), ...unchecked, toConfirm(run2.task)];
   const verdict = { ok: problems.length === 0, label: labelOf2(run2), problems, advice };
-  return { ...comparison, verification: { ...findings, ...verdict } };
+  return { ...comparison, verification: { ...facts, ...verdict } };
 }
 function verifyStep(project) {
   return withLock(project, async () => {
     const at2 = Date.now();
     const run2 = requireOpenRun(project, readPlan(project));
-    const { verification, changes } = await examine(project, run2);
+    const { verification, changes } = await judgeStep(project, run2);
     const { ok, risk, changed } = verification;
     const verified2 = ok ? { at: at2, files: changed.slice(0, FILES_REMEMBERED) } : void 0;
     saveRecord(project, { ...run2.record, task: run2.task, verified: verified2 });
     syncMarkers(project);
     if (risk !== "HIGH" || changed.length === 0) return verification;
-    const { writeReview: writeReview2 } = await Promise.resolve().then(() => (init_review(), review_exports));
+    const { writeReview: writeReview2 } = await Promise.resolve().then(() => (init_reviewer_file(), reviewer_file_exports));
     return { ...verification, review: writeReview2(project, run2, changes.filter(isFileChange)) };
   });
 }
@@ -19847,25 +19856,25 @@ var init_verify2 = __esm({
     init_scope();
     init_store2();
     init_syntax();
-    init_bounds();
-    init_changes();
-    init_check_log();
-    init_companions2();
-    init_current();
-    init_judge_checks();
-    init_markers();
-    init_names3();
-    init_records();
-    init_texts();
+    init_changed_text();
+    init_file_names();
     init_tree2();
-    init_verdict2();
+    init_judge();
+    init_log2();
+    init_changes();
+    init_companions2();
+    init_current_step();
+    init_guard_markers();
+    init_records();
+    init_task_terms();
+    init_verify_messages();
     FILES_REMEMBERED = 200;
-    hasChecks = (project) => taxonomyIfSound(project)?.natures.some(({ verify: verify2 }) => verify2.length > 0) || readCheckLog(project).length > 0;
+    hasChecks = (project) => taxonomyIfValid(project)?.natures.some(({ verify: verify2 }) => verify2.length > 0) || readCheckLog(project).length > 0;
     toConfirm = ({ goal, doneWhen }) => `See for yourself that this holds. ${doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? `Done when: ${doneWhen}` : `Goal: ${goal}`}`;
   }
 });
 
-// generator/executor/steps/refresh.ts
+// generator/executor/steps/refresh-maps.ts
 async function refreshMapsAfter(project, changed) {
   if (changed.length === 0) return { maps: [], notes: [] };
   try {
@@ -19884,8 +19893,8 @@ async function isAnyMapped(project, changed) {
     return false;
   }
 }
-var init_refresh = __esm({
-  "generator/executor/steps/refresh.ts"() {
+var init_refresh_maps = __esm({
+  "generator/executor/steps/refresh-maps.ts"() {
     "use strict";
     init_text();
     init_errors();
@@ -19934,7 +19943,7 @@ function finishStep(project, remarks) {
   return withLock(project, async () => {
     const plan2 = readPlan(project);
     const run2 = requireOpenRun(project, plan2);
-    const { verification, reversible } = await examine(project, run2);
+    const { verification, reversible } = await judgeStep(project, run2);
     if (!verification.ok && !remarks.reason) return { run: run2, verification, maps: [], notes: [] };
     const { record: record2, task, step } = run2;
     const report2 = reportOn(project, run2, verification, remarks);
@@ -19948,7 +19957,7 @@ function finishStep(project, remarks) {
 - Goal: ${task.goal}
 ${formatReport(report2)}${widenings}`;
     writeInside(project.root, LAST_REPORT_FILE, page);
-    carryOver(project, run2, listRuns(project, plan2), reversible);
+    updateOtherCheckpoints(project, run2, listRuns(project, plan2), reversible);
     logFinished(project, record2.id, { nature: task.nature, goal: task.goal, files: report2.changed });
     saveRecord(project, { ...record2, task, state: "done", changes: reversible });
     if (text2) savePlan(project, text2, plan2);
@@ -19968,22 +19977,22 @@ var init_done = __esm({
     init_edit3();
     init_format2();
     init_store2();
+    init_log2();
     init_changes();
-    init_check_log();
-    init_current();
-    init_finished();
-    init_markers();
+    init_current_step();
+    init_finished_log();
+    init_guard_markers();
     init_records();
-    init_refresh();
-    init_verdict2();
+    init_refresh_maps();
     init_verify2();
+    init_verify_messages();
     LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
     COMMANDS_REPORTED = 20;
   }
 });
 
-// generator/executor/steps/restore.ts
-function makeWay(root, path) {
+// generator/executor/checkpoints/restore.ts
+function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
     const stats = (0, import_node_fs35.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
     if (!stats) (0, import_node_fs35.mkdirSync)(onDisk(root, folder2));
@@ -20014,13 +20023,13 @@ function explain2(error) {
 }
 function restore(project, changes) {
   const { root } = project;
-  const obstacles = /* @__PURE__ */ new Map();
+  const failures = /* @__PURE__ */ new Map();
   const attempt2 = (list4, action) => {
     for (const change2 of list4) {
       try {
         action(change2);
       } catch (error) {
-        if (isFileChange(change2) || errorCode(error) !== "ENOTEMPTY") obstacles.set(change2.path, explain2(error));
+        if (isFileChange(change2) || errorCode(error) !== "ENOTEMPTY") failures.set(change2.path, explain2(error));
       }
     }
   };
@@ -20036,21 +20045,21 @@ function restore(project, changes) {
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
     if (LEADS_OUT.test(path)) throw new Error("it is not a path inside the project");
-    makeWay(root, hasContent(before) ? path : `${path}/`);
+    makeParentFolders(root, hasContent(before) ? path : `${path}/`);
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !obstacles.has(path)) (0, import_node_fs35.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs35.chmodSync)(onDisk(root, path), before.mode);
   });
-  return [...obstacles].map(([path, reason]) => ({ path, reason }));
+  return [...failures].map(([path, reason]) => ({ path, reason }));
 }
 var import_node_fs35, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
-  "generator/executor/steps/restore.ts"() {
+  "generator/executor/checkpoints/restore.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     init_errors();
-    init_names3();
+    init_file_names();
     init_objects();
     init_tree2();
     OWNER_ACCESS = 448;
@@ -20058,11 +20067,11 @@ var init_restore = __esm({
   }
 });
 
-// generator/executor/steps/revert.ts
+// generator/executor/checkpoints/revert.ts
 async function revert(project, changes, note) {
   const unsaved = changes.filter(({ after }) => after?.unread);
   const safe2 = changes.filter(({ after }) => !after?.unread);
-  await secureObjects(
+  await copyObjectsFromGit(
     project,
     safe2.map(({ before }) => before)
   );
@@ -20077,7 +20086,7 @@ async function revert(project, changes, note) {
   return [...unsaved.map(({ path }) => ({ path, reason })), ...restore(project, safe2)];
 }
 var init_revert = __esm({
-  "generator/executor/steps/revert.ts"() {
+  "generator/executor/checkpoints/revert.ts"() {
     "use strict";
     init_objects();
     init_restore();
@@ -20138,7 +20147,7 @@ function laterEdits({ state, record: record2 }, changes) {
 }
 function undoStep(project, number) {
   return withLock(project, async () => {
-    const plan2 = readPlanIfSound(project);
+    const plan2 = readPlanIfValid(project);
     const runs = listRuns(project, plan2);
     const run2 = number ? numberedRun(runs, plan2 ?? noPlan(), number) : latestRun(runs, plan2);
     requireNoLaterStep(run2, runs);
@@ -20168,23 +20177,22 @@ function undoStep(project, number) {
       ...laterEdits(run2, reverted),
       ...moved ? ["Commits made since the step started stay as they are."] : []
     ];
-    const reversal = summarize(labelOf2(run2), reverted, obstacles, notes);
-    carryOver(
+    const result = summarize(labelOf2(run2), reverted, obstacles, notes);
+    updateOtherCheckpoints(
       project,
       run2,
       runs,
       undo2.changes.filter(({ path }) => !obstacles.some((found) => found.path === path))
     );
-    if (mapsFollowed)
-      notes.push(...(await refreshMapsAfter(project, [...reversal.restored, ...reversal.removed])).notes);
-    if (obstacles.length > 0) return reversal;
+    if (mapsFollowed) notes.push(...(await refreshMapsAfter(project, [...result.restored, ...result.removed])).notes);
+    if (obstacles.length > 0) return result;
     logFinished(project, record2.id);
     const pending = { ...step?.state === "done" && NO_REPORT, state: "pending", checkpoint: void 0 };
     if (plan2 && step) savePlan(project, updateStep(plan2.document.text, step.number, pending), plan2);
     saveRecord(project, { ...record2, undo: undo2, state: "undone", verified: void 0 });
     syncMarkers(project);
-    pruneRuns(project, listRuns(project, readPlanIfSound(project)));
-    return reversal;
+    pruneRuns(project, listRuns(project, readPlanIfValid(project)));
+    return result;
   });
 }
 var PASSES;
@@ -20197,16 +20205,16 @@ var init_undo = __esm({
     init_edit3();
     init_model5();
     init_store2();
-    init_changes();
     init_checkpoint();
-    init_current();
-    init_finished();
-    init_git_view();
-    init_markers();
-    init_records();
-    init_refresh();
+    init_git_queries();
     init_revert();
     init_tree2();
+    init_changes();
+    init_current_step();
+    init_finished_log();
+    init_guard_markers();
+    init_records();
+    init_refresh_maps();
     PASSES = 4;
   }
 });
@@ -20216,7 +20224,7 @@ var redo_exports = {};
 __export(redo_exports, {
   redoStep: () => redoStep
 });
-function reinstate(project, plan2, was) {
+function restorePlanStep(project, plan2, was) {
   const candidates = plan2.steps.filter(({ state: state2, nature }) => state2 === "pending" && nature === was.nature);
   const step = candidates.find(({ goal }) => goal === was.goal) ?? candidates.find(({ number }) => number === was.number);
   if (!step) return;
@@ -20226,7 +20234,7 @@ function reinstate(project, plan2, was) {
 }
 function redoStep(project) {
   return withLock(project, async () => {
-    const plan2 = readPlanIfSound(project);
+    const plan2 = readPlanIfValid(project);
     const runs = listRuns(project, plan2);
     const [run2] = runs.filter(({ record: record3 }) => record3.undo).sort((a, b) => (b.record.undo?.turn ?? 0) - (a.record.undo?.turn ?? 0));
     const undo2 = run2?.record.undo;
@@ -20244,23 +20252,23 @@ function redoStep(project) {
       );
     }
     const changes = pending.map(({ path, before }) => ({ path, before, after: tree.get(path) })).sort((a, b) => compareText(a.path, b.path));
-    const reversal = summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes), []);
-    if (reversal.notRestored.length > 0) return reversal;
-    carryOver(
+    const result = summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes), []);
+    if (result.notRestored.length > 0) return result;
+    updateOtherCheckpoints(
       project,
       run2,
       runs,
       changes.map(({ path, before, after }) => ({ path, before: after, after: before }))
     );
-    const files = [...reversal.restored, ...reversal.removed];
+    const files = [...result.restored, ...result.removed];
     if (undo2.state === "done") {
-      reversal.notes.push(...(await refreshMapsAfter(project, files)).notes);
+      result.notes.push(...(await refreshMapsAfter(project, files)).notes);
       logFinished(project, record2.id, { nature: task.nature, goal: task.goal, files });
     }
-    if (plan2 && undo2.step) reinstate(project, plan2, undo2.step);
+    if (plan2 && undo2.step) restorePlanStep(project, plan2, undo2.step);
     saveRecord(project, { ...record2, state: undo2.state, undo: void 0, session: conversation() ?? record2.session });
     syncMarkers(project);
-    return reversal;
+    return result;
   });
 }
 var init_redo = __esm({
@@ -20272,15 +20280,15 @@ var init_redo = __esm({
     init_lock();
     init_edit3();
     init_store2();
-    init_changes();
     init_checkpoint();
-    init_current();
-    init_finished();
-    init_markers();
-    init_records();
-    init_refresh();
     init_restore();
     init_tree2();
+    init_changes();
+    init_current_step();
+    init_finished_log();
+    init_guard_markers();
+    init_records();
+    init_refresh_maps();
     init_undo();
   }
 });
@@ -20305,7 +20313,7 @@ async function start(number, { nature, goal, file: file2 = [] }, command) {
     Promise.resolve().then(() => (init_brief(), brief_exports))
   ]);
   const order = { number, nature, files, goal: goal && requireText(goal, "goal") };
-  const started = await startStep2(project, taxonomyIfSound(project) ?? requireTaxonomy(project), order);
+  const started = await startStep2(project, taxonomyIfValid(project) ?? requireTaxonomy(project), order);
   const { run: run2, resumed } = started;
   const brief = await writeBrief2(project, started);
   const next = nextAfterStart2(project, started);
@@ -20341,7 +20349,7 @@ async function done(remarks, command) {
     print(command, { done: false, ...verification, next: next2 }, () => [...verificationLines(verification), `Next: ${next2}`]);
     return;
   }
-  const next = nextAfterStep(project, readPlanIfSound(project));
+  const next = nextAfterStep(project, readPlanIfValid(project));
   const written = run2.step ? PLAN_FILE : LAST_REPORT_FILE2;
   print(command, { done: true, ...verification, report: report2, written, maps, notes, next }, () => [
     `Finished ${verification.label}. Its report is in ${written}${project.gitTop ? "; nothing was committed" : ""}.`,
@@ -20351,24 +20359,24 @@ async function done(remarks, command) {
     `Next: ${next}`
   ]);
 }
-function printReversal(command, project, reversal, kind) {
-  const whole = reversal.notRestored.length === 0;
-  const next = whole ? nextAfterStep(project, readPlanIfSound(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
+function printUndoResult(command, project, result, kind) {
+  const whole = result.notRestored.length === 0;
+  const next = whole ? nextAfterStep(project, readPlanIfValid(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
-  print(command, { ...reversal, next }, () => [
-    ...reversalLines(reversal, kind, project.gitTop !== void 0),
+  print(command, { ...result, next }, () => [
+    ...undoLines(result, kind, project.gitTop !== void 0),
     `Next: ${next}`
   ]);
 }
 async function undo(number, _options, command) {
   const project = projectOf(command);
   const { undoStep: undoStep2 } = await Promise.resolve().then(() => (init_undo(), undo_exports));
-  printReversal(command, project, await undoStep2(project, number), "undo");
+  printUndoResult(command, project, await undoStep2(project, number), "undo");
 }
 async function redo(_options, command) {
   const project = projectOf(command);
   const { redoStep: redoStep2 } = await Promise.resolve().then(() => (init_redo(), redo_exports));
-  printReversal(command, project, await redoStep2(project), "redo");
+  printUndoResult(command, project, await redoStep2(project), "redo");
 }
 function define8(command) {
   command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--nature <id>", "the plan\u2019s next step if it is this, else a single step").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
@@ -20383,11 +20391,11 @@ var init_step = __esm({
     "use strict";
     init_errors();
     init_layout();
-    init_bounds();
     init_next();
     init_plan_retargeting();
     init_present5();
-    init_verdict2();
+    init_task_terms();
+    init_verify_messages();
     init_draft2();
     init_store2();
     init_store();
@@ -20395,7 +20403,7 @@ var init_step = __esm({
   }
 });
 
-// generator/executor/steps/check-output.ts
+// generator/executor/checks/output.ts
 function excerptOf(output, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
   const lines2 = output.trimEnd().split("\n");
@@ -20404,26 +20412,26 @@ function excerptOf(output, passed) {
   const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
   return shown2.map((line2) => line2.length > LINE_CHARACTERS8 ? `${line2.slice(0, LINE_CHARACTERS8)}\u2026` : line2).join("\n");
 }
-function abridge(project, log, output) {
+function shortenOutput(project, log, output) {
   const { command = "", exitCode } = log.at(-1) ?? {};
   const excerpt = excerptOf(output, exitCode === 0);
   if (excerpt === void 0) return { shown: output };
   const recent = unique(log.toReversed().map((run2) => fileNameOf(run2.command))).slice(0, COMMANDS_KEPT);
-  removeFilesBut(project, OUTPUT_DIR, recent);
+  removeFilesExcept(project, OUTPUT_DIR, recent);
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };
 }
 var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
-var init_check_output = __esm({
-  "generator/executor/steps/check-output.ts"() {
+var init_output = __esm({
+  "generator/executor/checks/output.ts"() {
     "use strict";
     init_collections();
     init_text();
     init_layout();
     init_secrets();
-    init_write();
     init_state_file();
+    init_write();
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
     COMMANDS_KEPT = 10;
     SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
@@ -20469,19 +20477,22 @@ ${transcript.slice(-TRANSCRIPT_KEPT / 2)}`;
   });
 }
 async function runCheck(project, words, echo) {
-  const record2 = currentRun(listRuns(project, readPlanIfSound(project)))?.record;
+  const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
-  const print2 = async () => treePrint(await currentTree(project, checkpoint));
+  const print2 = async () => treeHash(await currentTree(project, checkpoint));
   const folder2 = toPosix((0, import_node_path40.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
-  const failure = exitCode === 0 ? [] : failureOf(output);
+  const failure = exitCode === 0 ? [] : failureHashes(output);
   const unrunnable2 = lacksProgram(exitCode, output);
   const run2 = { command, exitCode, step: record2?.id, before, after: await print2(), failure, unrunnable: unrunnable2 };
   const { log, shown: shown2, outputFile } = await withLock(project, () => {
     const log2 = logCheck(project, run2);
-    return { log: log2, ...echo.isTTY ? { shown: transcript, outputFile: void 0 } : abridge(project, log2, transcript) };
+    return {
+      log: log2,
+      ...echo.isTTY ? { shown: transcript, outputFile: void 0 } : shortenOutput(project, log2, transcript)
+    };
   });
   echo.write(`${echo.isTTY ? "" : shown2}${shown2 && !shown2.endsWith("\n") ? "\n" : ""}`);
   const earlier = record2 ? baselineRuns(log, record2) : [];
@@ -20509,14 +20520,14 @@ var init_run_check = __esm({
     init_paths2();
     init_secrets();
     init_store2();
-    init_check_log();
-    init_check_output();
     init_checkpoint();
-    init_commands();
-    init_current();
-    init_judge_checks();
-    init_records();
     init_tree2();
+    init_command_matching();
+    init_judge();
+    init_log2();
+    init_output();
+    init_current_step();
+    init_records();
     OUTPUT_KEPT = 1024 * 1024;
     TRANSCRIPT_KEPT = 16 * OUTPUT_KEPT;
     SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
@@ -20567,7 +20578,7 @@ var init_check = __esm({
     "use strict";
     init_values();
     init_run_check();
-    init_verdict2();
+    init_verify_messages();
     init_draft2();
     init_context();
   }
@@ -20616,7 +20627,7 @@ var init_status2 = __esm({
     init_validate();
     init_status();
     init_store();
-    init_current();
+    init_current_step();
     init_next();
     init_records();
     hasExecutor = (project, { executor }) => executor.includes(":") || findSkill(project.root, executor) !== void 0;
@@ -24208,7 +24219,7 @@ var init_values2 = __esm({
 
 // generator/tools/lint/rules/index.ts
 var UNREADABLE, FRONT_MATTER_RULES, BODY_RULES, PLACEMENT_RULES, COMPONENT_RULES, JSON_RULES, HOOK_RULES, ARTIFACT_RULES, RULE_GROUPS, ALL_RULES;
-var init_rules3 = __esm({
+var init_rules2 = __esm({
   "generator/tools/lint/rules/index.ts"() {
     "use strict";
     init_body_commands();
@@ -24337,7 +24348,7 @@ var init_formats = __esm({
     "use strict";
     init_text();
     init_installation();
-    init_rules3();
+    init_rules2();
     countOf = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
     shown = (findings, showInfo) => findings.filter(({ severity }) => showInfo || severity !== "info");
     escapeData = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
@@ -24531,7 +24542,7 @@ var init_check_artifacts = __esm({
     init_skill_names();
     init_stamp();
     init_findings();
-    init_rules3();
+    init_rules2();
     init_upkeep();
   }
 });
@@ -24597,7 +24608,7 @@ var init_check_file = __esm({
     init_hooks();
     init_config2();
     init_encoding2();
-    init_rules3();
+    init_rules2();
   }
 });
 
@@ -24701,7 +24712,7 @@ var init_run2 = __esm({
     init_declared();
     init_survey2();
     init_findings();
-    init_rules3();
+    init_rules2();
     init_references();
     init_silence();
   }
@@ -24876,7 +24887,7 @@ var init_lint = __esm({
     init_errors();
     init_paths2();
     init_formats();
-    init_rules3();
+    init_rules2();
     init_run2();
     init_scope2();
     init_spelling();
@@ -26856,7 +26867,7 @@ var init_report = __esm({
 
 // generator/cli/commands.ts
 var COMMANDS;
-var init_commands2 = __esm({
+var init_commands = __esm({
   "generator/cli/commands.ts"() {
     "use strict";
     COMMANDS = {
@@ -26933,7 +26944,7 @@ var init_main = __esm({
     init_text();
     init_errors();
     init_installation();
-    init_commands2();
+    init_commands();
     init_context();
     init_failures();
   }
