@@ -6,6 +6,7 @@ import { printable } from '../base/common/text.js';
 import { NatureError } from '../base/project/errors.js';
 import { projectPath } from '../base/project/paths.js';
 import type { Project } from '../base/project/root.js';
+import { NOT_CHECKED_OUT } from '../knowledge/maps/inspect.js';
 import type { MapStatus } from '../knowledge/maps/model.js';
 import { type NoteRequest, notesEditFor } from '../knowledge/maps/note-edits.js';
 import { statusLines, updateLines } from '../knowledge/maps/present.js';
@@ -56,7 +57,8 @@ function checkUsage(project: Project, paths: string[], request: NoteRequest, sta
   }
 }
 
-const needsAttention = ({ state, flaggedNotes }: MapStatus): boolean => state !== 'fresh' || flaggedNotes.length > 0;
+const needsAttention = ({ state, reason, flaggedNotes }: MapStatus): boolean =>
+  (state !== 'fresh' && reason !== NOT_CHECKED_OUT) || flaggedNotes.length > 0;
 
 export function define(command: Command): void {
   command

@@ -4,6 +4,7 @@ import { describeError } from '../../base/project/errors.js';
 import { readSource, type Source } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { anchorFollower, anchorHere } from './anchors.js';
+import { isOutsideCheckout } from './git-state.js';
 import { changedShare, diffLines, type LineDiff, linesOf } from './line-diff.js';
 import type { MapStatus, MapTarget } from './model.js';
 import { type Anchor, readNotes } from './notes.js';
@@ -13,6 +14,7 @@ import { describes, type StoredMap } from './store.js';
 /** Past this share of changed lines, the whole source needs a new audit. */
 const FULL_SHARE = 0.4;
 export const SOURCE_GONE = 'its source was deleted';
+export const NOT_CHECKED_OUT = 'the sparse checkout leaves out its source, or a part of it';
 
 export interface Inspection {
   status: MapStatus;
@@ -71,6 +73,11 @@ export async function inspect(project: Project, stored: StoredMap, all: StoredMa
   if (!document) return { status: { ...base, state: 'full', reason: oneLine(describeError(error)) } };
 
   let current = await currentText(project, stored);
+  const mayBeSparse = current.skipped
+    ? current.skipped === 'missing'
+    : kind !== 'file' && hashOf(current.text) !== document.hash;
+  if (mayBeSparse && (await isOutsideCheckout(project, stored)))
+    return { status: { ...base, state: 'missing', reason: NOT_CHECKED_OUT } };
   const renamed = current.skipped === 'missing' ? await renamedTo(project, stored, all) : undefined;
   const target = { kind, map, source: renamed ?? stored.source };
   if (renamed) current = await currentText(project, target);

@@ -18,6 +18,8 @@ export interface MapStatus extends MapTarget {
   reason?: string;
   /** Notes whose lines have changed since they were written. */
   flaggedNotes: string[];
+  /** The committed map, where `map` names its up-to-date copy in the state folder. */
+  original?: string;
 }
 
 export const GRAPH_MAP: MapTarget = { kind: 'graph', source: '.', map: `${MAPS_DIR}/dependency-graph.md` };

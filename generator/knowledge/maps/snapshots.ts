@@ -12,7 +12,7 @@ import { ensureStateDir, writeInside } from '../../base/project/write.js';
 import type { MapTarget } from './model.js';
 
 /** The id that git gives to this text, so that a clone without snapshots can ask git for it. */
-export const hashOf = (text: string): string =>
+export const hashOf = (text: string | Buffer): string =>
   createHash('sha1')
     .update(`blob ${Buffer.byteLength(text)}\0`)
     .update(text)

@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../base/common/collections.js';
 import type { Project } from '../../base/project/root.js';
-import { type Inspection, inspect } from './inspect.js';
+import { findCopy } from './copies.js';
+import { currentText, type Inspection, inspect } from './inspect.js';
 import type { MapStatus, MapTarget } from './model.js';
-import { filesOfModule } from './snapshots.js';
+import { readNotes, rewriteAnchors } from './notes.js';
+import { filesOfModule, hashOf } from './snapshots.js';
 import { describes, readMaps, type StoredMap, targetFor } from './store.js';
 
 export type { MapStatus } from './model.js';
@@ -26,9 +28,17 @@ export async function locate(project: Project, target: MapTarget, all: StoredMap
   return { status: { ...target, state: 'missing', sections: [], flaggedNotes: [] } };
 }
 
+/** A map that is behind its source counts as fresh while the copy that a step left is up to date. */
+async function statusWithCopy(project: Project, { status, stored }: Located): Promise<MapStatus> {
+  const copy = stored && ['partial', 'full'].includes(status.state) ? findCopy(project, stored) : undefined;
+  const source = copy && (await currentText(project, status)).text;
+  if (!copy || source === undefined || hashOf(source) !== copy.hash || status.source !== stored?.source) return status;
+  return { ...status, map: copy.path, original: status.map, state: 'fresh', sections: [], reason: undefined };
+}
+
 async function statusOf(project: Project, targets: MapTarget[], all: StoredMap[]): Promise<MapStatus[]> {
   const statuses: MapStatus[] = [];
-  for (const target of targets) statuses.push((await locate(project, target, all)).status);
+  for (const target of targets) statuses.push(await statusWithCopy(project, await locate(project, target, all)));
   return statuses;
 }
 
@@ -54,4 +64,17 @@ export function mapsToRead(
     .sort((a, b) => b.source.length - a.source.length);
   const graph = all.filter(({ kind }) => kind === 'graph' && scope === 'project');
   return statusOf(project, unique([...files, ...modules, ...graph]), all);
+}
+
+/** The notes in the map of a file or folder, with the line numbers that it has now. Needs no graph and no history. */
+export async function currentNotes(project: Project, path: string): Promise<{ text: string; flagged: boolean }[]> {
+  const all = readMaps(project);
+  const stored = all.find(({ kind, source }) => kind !== 'graph' && source === path);
+  const notes = stored?.content().document?.notes ?? '';
+  if (!stored || readNotes(notes, stored.map).length === 0) return [];
+  const { follow } = await inspect(project, stored, all);
+  return readNotes(follow ? rewriteAnchors(notes, stored.map, follow) : notes, stored.map).map(({ text, anchor }) => ({
+    text,
+    flagged: anchor?.flagged ?? false,
+  }));
 }

@@ -4,13 +4,16 @@ import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import { writeDocument } from '../../base/project/write.js';
 import { anchorHere } from './anchors.js';
+import { hasConflict } from './conflicts.js';
+import { saveCopy } from './copies.js';
 import { composeMap, type MapDocument, ownLines } from './document.js';
-import { SOURCE_GONE } from './inspect.js';
+import { NOT_CHECKED_OUT, SOURCE_GONE } from './inspect.js';
 import { linesOf } from './line-diff.js';
+import { listedPartsDiffer } from './listed-parts.js';
 import { type MapStatus, type MapTarget, targetOf } from './model.js';
 import { readNotes, rewriteAnchors } from './notes.js';
 import { renderMap } from './render.js';
-import { removeSnapshot, saveSnapshot } from './snapshots.js';
+import { loadSnapshot, removeSnapshot, saveSnapshot } from './snapshots.js';
 import { locate } from './status.js';
 import type { StoredMap } from './store.js';
 
@@ -23,6 +26,15 @@ export interface MapUpdate extends MapStatus {
 
 /** Changes the Notes part, whose anchors already refer to the source's present `lines`. */
 export type NotesEdit = (notes: string, lines: string[]) => string;
+
+export interface UpdateOptions {
+  edit?: NotesEdit;
+  /** Rewrite the map only if its notes or its list of parts changed, and otherwise save an up-to-date copy. */
+  sparing?: boolean;
+}
+
+const flaggedIn = (notes: string, map: string): string[] =>
+  readNotes(notes, map).flatMap(({ anchor, text }) => (anchor?.flagged ? text : []));
 
 function removeMap(project: Project, map: string): void {
   if (project.readOnly) return;
@@ -38,13 +50,22 @@ export async function updateMap(
   project: Project,
   wanted: MapTarget,
   all: StoredMap[],
-  edit?: NotesEdit,
+  { edit, sparing }: UpdateOptions = {},
 ): Promise<MapUpdate> {
   const { stored, status, follow } = await locate(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
   const before = stored?.content();
   if (before?.error) return { ...untouched, action: 'refused' };
+  if (status.reason === NOT_CHECKED_OUT) return { ...untouched, action: 'kept' };
+  if (sparing && status.state === 'fresh') return { ...untouched, action: 'unchanged' };
+  const conflicted = hasConflict(before?.decoded.text ?? '');
+  const refusal = (why: string): MapUpdate => ({
+    ...untouched,
+    action: 'refused',
+    reason: `${status.map}: Its merge conflict was not mended: ${why}.`,
+  });
   if (before && status.reason === SOURCE_GONE) {
+    if (conflicted && hasOwnText(before.document)) return refusal(`${SOURCE_GONE}. Save its notes, and delete it`);
     if (hasOwnText(before.document))
       return { ...untouched, action: 'kept', reason: `${SOURCE_GONE}; the map stays for its notes` };
     removeMap(project, status.map);
@@ -53,6 +74,10 @@ export async function updateMap(
 
   const { kind, source } = status;
   const rendered = await renderMap(project, status);
+  if (conflicted && (rendered.skipped !== undefined || hasConflict(rendered.snapshot)))
+    return refusal(
+      `${source} is ${rendered.skipped ?? 'in conflict too'}. Mend that file, and run \`nature map\` again`,
+    );
   if (rendered.skipped !== undefined) return { ...untouched, action: 'skipped', reason: rendered.skipped };
   const newName = stored && kind !== 'graph' && source !== stored.source ? targetOf(kind, source).map : undefined;
   const map = newName && !existsSync(resolveInside(project.root, newName)) ? newName : status.map;
@@ -64,6 +89,22 @@ export async function updateMap(
   if (edit && kind === 'file') notes = rewriteAnchors(notes, map, (anchor) => anchorHere(anchor, lines));
   const text = composed.engine + notes;
   const changed = map !== stored?.map || text !== before?.decoded.text;
+  const flaggedNotes = flaggedIn(notes, map);
+
+  if (sparing && stored && before && source === stored.source) {
+    const notesChanged = flaggedNotes.length !== flaggedIn(before.document.notes, map).length;
+    const was = {
+      generated: before.document.engine,
+      snapshot: await loadSnapshot(project, stored, before.document.hash),
+    };
+    if (
+      !notesChanged &&
+      !(await listedPartsDiffer(status, was, { generated: composed.engine, snapshot: rendered.snapshot }))
+    ) {
+      saveCopy(project, stored, text);
+      return { ...untouched, state: 'fresh', action: 'unchanged' };
+    }
+  }
 
   try {
     if (changed && !project.readOnly) writeDocument(project.root, map, text, before?.decoded);
@@ -77,10 +118,10 @@ export async function updateMap(
     ...untouched,
     map,
     state: 'fresh',
-    reason: composed.moved ? 'lines that were added to its generated part moved to its Notes' : status.reason,
-    flaggedNotes: readNotes(notes, map)
-      .filter(({ anchor }) => anchor?.flagged)
-      .map((note) => note.text),
+    reason:
+      (conflicted && 'its merge conflict is mended, with the notes of both sides; `git add` it') ||
+      (composed.moved ? 'lines that were added to its generated part moved to its Notes' : status.reason),
+    flaggedNotes,
     action: changed ? 'written' : 'unchanged',
     bytes: Buffer.byteLength(text),
   };

@@ -5,11 +5,12 @@ import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import type { Nature } from '../taxonomy/model.js';
 import { loadContext } from './content/context.js';
+import { isUnchangedSinceCommit } from './git-state.js';
 import { rankKeyFiles, rankModules, scoreFiles } from './key-files.js';
 import { GRAPH_MAP, type MapTarget, targetOf } from './model.js';
 import { filesOfModule } from './snapshots.js';
-import { readMaps } from './store.js';
-import { type MapUpdate, type NotesEdit, updateMap } from './update.js';
+import { type ReadOptions, readMaps } from './store.js';
+import { type MapUpdate, type NotesEdit, type UpdateOptions, updateMap } from './update.js';
 
 export interface KeyMapOptions {
   natures: Nature[];
@@ -25,15 +26,23 @@ const pathsWritten = (updates: MapUpdate[]): string[] =>
   updates.filter(({ action }) => action === 'written').map(({ map }) => map);
 
 /** Writes or refreshes the maps of `targets`, or else all that exist. */
-export function updateMaps(project: Project, targets?: MapTarget[], edit?: NotesEdit): Promise<MapUpdate[]> {
+export const updateMaps = (project: Project, targets?: MapTarget[], edit?: NotesEdit): Promise<MapUpdate[]> =>
+  updateEach(project, targets, () => ({ edit }), { mendConflicts: true });
+
+function updateEach(
+  project: Project,
+  targets: MapTarget[] | undefined,
+  optionsFor: (target: MapTarget) => UpdateOptions,
+  reading: ReadOptions = {},
+): Promise<MapUpdate[]> {
   return withLock(project, async () => {
-    let all = readMaps(project);
+    let all = readMaps(project, reading);
     const updates: MapUpdate[] = [];
     for (const target of targets ?? [...all]) {
-      const update = await updateMap(project, target, all, edit);
+      const update = await updateMap(project, target, all, optionsFor(target));
       updates.push(update);
       // A rename or a removal changes which maps there are.
-      if (all.some(({ map }) => !existsSync(join(project.root, map)))) all = readMaps(project);
+      if (all.some(({ map }) => !existsSync(join(project.root, map)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -72,13 +81,22 @@ export function updateKeyMaps(project: Project, { natures, budgetBytes }: KeyMap
 export const writeKeyMaps = async (project: Project, options: KeyMapOptions): Promise<string[]> =>
   pathsWritten(await updateKeyMaps(project, options));
 
-/** Refreshes the maps that describe any of `changedPaths`. It adds none. */
+/**
+ * For the end of a step: brings the maps that describe any of `changedPaths` up to date, and returns those that it rewrote.
+ * It adds no map, and rewrites a committed one only if its notes or its list of parts changed.
+ */
 export async function refreshMaps(project: Project, changedPaths: string[]): Promise<string[]> {
   const touched = readMaps(project).filter(({ kind, source }) =>
     kind === 'file'
       ? changedPaths.includes(source)
       : (kind === 'graph' ? changedPaths : filesOfModule(changedPaths, source)).length > 0,
   );
+  if (touched.length === 0) return [];
   // A project remembers its files and its graph, and those have just changed.
-  return touched.length > 0 ? pathsWritten(await updateMaps({ ...project }, touched)) : [];
+  const reopened = { ...project };
+  const committed = new Set<MapTarget>();
+  for (const stored of touched) {
+    if (stored.content().document && (await isUnchangedSinceCommit(reopened, stored))) committed.add(stored);
+  }
+  return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }

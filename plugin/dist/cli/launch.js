@@ -4567,10 +4567,10 @@ function recognitionOf(seed, distinctness, historyLength, share2) {
   return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
 }
 function meritTest(samples) {
-  const wordsIn2 = memoizedBy(({ commit }) => [...new Set(subjectWords(commit))]);
+  const wordsIn3 = memoizedBy(({ commit }) => [...new Set(subjectWords(commit))]);
   const countIn3 = (group) => {
     const counts = /* @__PURE__ */ new Map();
-    for (const sample2 of group) for (const word of wordsIn2(sample2)) addToTotal(counts, word, 1);
+    for (const sample2 of group) for (const word of wordsIn3(sample2)) addToTotal(counts, word, 1);
     return counts;
   };
   const [everywhere, total2] = [countIn3(samples), weightOf(samples)];
@@ -4579,7 +4579,7 @@ function meritTest(samples) {
     const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
     const told = sumOf(
       members,
-      (sample2) => sample2.weight * wordsIn2(sample2).reduce((best2, word) => Math.max(best2, precision(word)), 0)
+      (sample2) => sample2.weight * wordsIn3(sample2).reduce((best2, word) => Math.max(best2, precision(word)), 0)
     );
     const chance = members.length / (samples.length + 1);
     const baseline = Math.min(chance, 0.5);
@@ -5197,8 +5197,8 @@ var init_mentions = __esm({
 
 // generator/populator/drafts/relevance.ts
 function closenessTo({ name: name3, signals }, ignored = []) {
-  const wordsIn2 = (text2) => keyWords(text2).filter((word) => !ignored.includes(word));
-  const [nameWords, phrases] = [wordsIn2(name3), signals.map(wordsIn2)];
+  const wordsIn3 = (text2) => keyWords(text2).filter((word) => !ignored.includes(word));
+  const [nameWords, phrases] = [wordsIn3(name3), signals.map(wordsIn3)];
   return (text2) => {
     const words = keyWords(text2);
     const named2 = nameWords.filter((word) => words.includes(word)).length / Math.max(nameWords.length, 1);
@@ -13464,6 +13464,103 @@ var init_context2 = __esm({
   }
 });
 
+// generator/knowledge/maps/snapshots.ts
+function saveSnapshot({ root }, map2, text2) {
+  ensureStateDir(root);
+  writeInside(root, snapshotPath(map2), (0, import_node_zlib.gzipSync)(text2), { fsync: false });
+}
+function readSnapshot({ root }, map2) {
+  try {
+    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs18.readFileSync)(resolveInside(root, snapshotPath(map2)))));
+  } catch {
+    return void 0;
+  }
+}
+function removeSnapshot({ root }, map2) {
+  (0, import_node_fs18.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
+}
+async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
+  if (kind === "graph" || !(await gitState(project)).usable) return void 0;
+  try {
+    if (kind === "file") return toLf(decode(await gitBytes(project, ["cat-file", "blob", hash])).text);
+    const commit = String(await gitBytes(project, ["rev-list", "-1", "HEAD", "--", map2])).trim();
+    const paths2 = String(await gitBytes(project, ["ls-tree", "-r", "-z", "--name-only", commit, "--", source2])).split(
+      "\0"
+    );
+    return listingOf(filesOfModule(paths2.filter((path) => path && !isArtifact(path)).sort(), source2));
+  } catch (error) {
+    if (error instanceof GitFailure) return void 0;
+    throw error;
+  }
+}
+async function loadSnapshot(project, target, hash) {
+  if (!hash) return void 0;
+  const saved = readSnapshot(project, target.map);
+  if (saved !== void 0 && hashOf(saved) === hash) return saved;
+  const committed = await fromGit(project, target, hash);
+  return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
+}
+var import_node_crypto4, import_node_fs18, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
+var init_snapshots = __esm({
+  "generator/knowledge/maps/snapshots.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    import_node_fs18 = require("node:fs");
+    import_node_zlib = require("node:zlib");
+    init_text();
+    init_run();
+    init_state();
+    init_encoding();
+    init_layout();
+    init_paths2();
+    init_write();
+    hashOf = (text2) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
+    filesOfModule = (files, folder2) => files.filter((path) => folder2 === "." ? !path.includes("/") : path.startsWith(`${folder2}/`));
+    listingOf = (members) => members.join("\n");
+    snapshotPath = (map2) => `${STATE_DIR}/map-snapshots/${textHash(map2)}.gz`;
+  }
+});
+
+// generator/knowledge/maps/git-state.ts
+async function isUnchangedSinceCommit(project, stored) {
+  const state = await gitState(project);
+  if (!state.usable || !state.head) return false;
+  const entries = await once(
+    project,
+    "committed maps",
+    async () => splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", "HEAD", "--", MAPS_DIR]))
+  );
+  const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
+  if (!id) return false;
+  if (id.length > 40) return true;
+  const bytes = (0, import_node_fs19.readFileSync)((0, import_node_path25.join)(project.root, stored.map));
+  return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
+}
+async function isOutsideCheckout(project, { kind, source: source2 }) {
+  if (!(await gitState(project)).usable) return false;
+  const absent = await once(
+    project,
+    "files outside the checkout",
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs19.existsSync)((0, import_node_path25.join)(project.root, path)))
+  );
+  if (kind === "file") return absent.includes(source2);
+  return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
+}
+var import_node_fs19, import_node_path25;
+var init_git_state = __esm({
+  "generator/knowledge/maps/git-state.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path25 = require("node:path");
+    init_text();
+    init_run();
+    init_state();
+    init_layout();
+    init_root();
+    init_snapshots();
+  }
+});
+
 // generator/knowledge/graph/cycles.ts
 function postOrder(starts, next, seen = /* @__PURE__ */ new Set()) {
   const order = [];
@@ -13665,7 +13762,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs18.statSync)((0, import_node_path25.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs20.statSync)((0, import_node_path26.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -13675,12 +13772,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs18, import_node_path25, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs20, import_node_path26, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -13722,63 +13819,6 @@ var init_model3 = __esm({
       source: source2,
       map: `${FOLDERS[kind]}/${mapName(source2)}.md`
     });
-  }
-});
-
-// generator/knowledge/maps/snapshots.ts
-function saveSnapshot({ root }, map2, text2) {
-  ensureStateDir(root);
-  writeInside(root, snapshotPath(map2), (0, import_node_zlib.gzipSync)(text2), { fsync: false });
-}
-function readSnapshot({ root }, map2) {
-  try {
-    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs19.readFileSync)(resolveInside(root, snapshotPath(map2)))));
-  } catch {
-    return void 0;
-  }
-}
-function removeSnapshot({ root }, map2) {
-  (0, import_node_fs19.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
-}
-async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
-  if (kind === "graph" || !(await gitState(project)).usable) return void 0;
-  try {
-    if (kind === "file") return toLf(decode(await gitBytes(project, ["cat-file", "blob", hash])).text);
-    const commit = String(await gitBytes(project, ["rev-list", "-1", "HEAD", "--", map2])).trim();
-    const paths2 = String(await gitBytes(project, ["ls-tree", "-r", "-z", "--name-only", commit, "--", source2])).split(
-      "\0"
-    );
-    return listingOf(filesOfModule(paths2.filter((path) => path && !isArtifact(path)).sort(), source2));
-  } catch (error) {
-    if (error instanceof GitFailure) return void 0;
-    throw error;
-  }
-}
-async function loadSnapshot(project, target, hash) {
-  if (!hash) return void 0;
-  const saved = readSnapshot(project, target.map);
-  if (saved !== void 0 && hashOf(saved) === hash) return saved;
-  const committed = await fromGit(project, target, hash);
-  return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
-}
-var import_node_crypto4, import_node_fs19, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
-var init_snapshots = __esm({
-  "generator/knowledge/maps/snapshots.ts"() {
-    "use strict";
-    import_node_crypto4 = require("node:crypto");
-    import_node_fs19 = require("node:fs");
-    import_node_zlib = require("node:zlib");
-    init_text();
-    init_run();
-    init_state();
-    init_encoding();
-    init_layout();
-    init_paths2();
-    init_write();
-    hashOf = (text2) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
-    filesOfModule = (files, folder2) => files.filter((path) => folder2 === "." ? !path.includes("/") : path.startsWith(`${folder2}/`));
-    listingOf = (members) => members.join("\n");
-    snapshotPath = (map2) => `${STATE_DIR}/map-snapshots/${textHash(map2)}.gz`;
   }
 });
 
@@ -13863,134 +13903,6 @@ var init_document = __esm({
     wordsOf2 = (text2) => text2.toLowerCase().replace(/[^\p{L}\p{N}\p{So}?!]/gu, "");
     printOf3 = (words) => Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH5);
     printsOf = (lines2) => lines2.map(wordsOf2).filter(Boolean).map(printOf3);
-  }
-});
-
-// generator/knowledge/maps/store.ts
-function attempt(read13) {
-  try {
-    return read13();
-  } catch (error) {
-    if (error instanceof NatureError) return error;
-    throw error;
-  }
-}
-function readMap(project, kind, map2) {
-  const decoded = attempt(() => readDocument(project.root, map2));
-  if (!decoded) return [];
-  const content = () => {
-    if (decoded instanceof NatureError) return { error: decoded };
-    const document = once(project, `map ${map2} ${decoded.text}`, () => attempt(() => parseMap(decoded.text, map2)));
-    return document instanceof NatureError ? { error: document } : { document, decoded };
-  };
-  const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
-  const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
-  const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path26.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
-}
-function readMaps(project) {
-  const { root } = project;
-  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs20.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`));
-  return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map)];
-}
-var import_node_fs20, import_node_path26, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
-var init_store4 = __esm({
-  "generator/knowledge/maps/store.ts"() {
-    "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path26 = require("node:path");
-    init_paths();
-    init_errors();
-    init_paths2();
-    init_read();
-    init_root();
-    init_document();
-    init_model3();
-    SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
-    isFolder = (root, path) => {
-      try {
-        return (0, import_node_fs20.statSync)(resolveInside(root, path)).isDirectory();
-      } catch {
-        return false;
-      }
-    };
-    targetFor = (root, path) => path === GRAPH_MAP.map ? GRAPH_MAP : targetOf(isFolder(root, path) ? "module" : "file", path);
-    describes = (stored, target) => stored.map === target.map || stored.source === target.source && stored.kind === "graph" === (target.kind === "graph");
-  }
-});
-
-// generator/knowledge/maps/line-diff.ts
-function diffLines2(beforeText, afterText) {
-  const [before, after] = [linesOf(beforeText), linesOf(afterText)];
-  const shared = (lines2, other) => [...lines2.keys()].filter((at2) => other.has(lines2[at2] ?? ""));
-  const [left, right] = [shared(before, new Set(after)), shared(after, new Set(before))];
-  const changes = diff().diffArrays(
-    left.map((at2) => before[at2]),
-    right.map((at2) => after[at2]),
-    { maxEditLength: MAX_EDITS2 }
-  );
-  const kept = /* @__PURE__ */ new Map();
-  let [from, to] = [0, 0];
-  for (const { added, removed, count } of changes ?? []) {
-    for (let i = 0; i < count && !added && !removed; i++) kept.set(left[from + i] ?? 0, right[to + i] ?? 0);
-    if (!added) from += count;
-    if (!removed) to += count;
-  }
-  return { before, after, kept };
-}
-function positionOf({ kept, after }, index) {
-  let above = index;
-  while (above >= 0 && !kept.has(above)) above--;
-  return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);
-}
-var import_node_module6, diff, MAX_EDITS2, linesOf, changedShare;
-var init_line_diff = __esm({
-  "generator/knowledge/maps/line-diff.ts"() {
-    "use strict";
-    import_node_module6 = require("node:module");
-    diff = () => (0, import_node_module6.createRequire)(moduleUrl)("diff");
-    MAX_EDITS2 = 1500;
-    linesOf = (text2) => text2.replace(/\n$/, "").split("\n");
-    changedShare = ({ before, after, kept }) => (Math.max(before.length, after.length) - kept.size) / before.length;
-  }
-});
-
-// generator/knowledge/maps/anchors.ts
-function printOf4(lines2, start2, length) {
-  return (firstLinePrint(lines2[start2 - 1]) + digest(lines2.slice(start2 - 1, start2 - 1 + length).join("\n"))).slice(
-    0,
-    PRINT
-  );
-}
-function anchorFollower(lines2, diff2) {
-  const unmoved = new Set(diff2?.kept.values());
-  let firstLines;
-  return (anchor) => {
-    const length = anchor.end - anchor.start + 1;
-    const print2 = diff2 ? printOf4(diff2.before, anchor.start, length) : anchor.print;
-    const expected = diff2 ? positionOf(diff2, anchor.start - 1) + 1 : anchor.start;
-    const holds = (start2) => printOf4(lines2, start2, length) === print2;
-    const at2 = (start2) => anchorHere({ ...anchor, start: start2, end: start2 + length - 1 }, lines2);
-    if (holds(expected)) return at2(expected);
-    firstLines ??= lines2.map((line2) => firstLinePrint(line2));
-    const candidates = [...lines2.keys()].filter((i) => print2?.startsWith(firstLines?.[i] ?? "")).slice(0, MAX_CANDIDATES);
-    const [found, rival] = candidates.map((i) => i + 1).filter((start2) => holds(start2) && (length > 1 || !unmoved.has(start2 - 1)));
-    if (found && !rival) return at2(found);
-    const end = diff2 ? positionOf(diff2, anchor.end - 1) + 1 : anchor.end;
-    return anchorHere({ start: expected, end: Math.max(expected, end), flagged: true }, lines2);
-  };
-}
-var FIRST_LINE_PRINT, PRINT, MAX_CANDIDATES, firstLinePrint, anchorHere;
-var init_anchors = __esm({
-  "generator/knowledge/maps/anchors.ts"() {
-    "use strict";
-    init_text();
-    init_line_diff();
-    FIRST_LINE_PRINT = 3;
-    PRINT = 9;
-    MAX_CANDIDATES = 200;
-    firstLinePrint = (line2 = "") => digest(line2).slice(0, FIRST_LINE_PRINT);
-    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf4(lines2, anchor.start, anchor.end - anchor.start + 1) };
   }
 });
 
@@ -14095,6 +14007,226 @@ var init_notes = __esm({
       String.raw`\b(?:[Ll]ines?|LINES?)[*_:]{0,3}\s{1,8}${NUMBERS}\b|\b[Ll]${NUMBERS}\b(?! [Cc]ache)|^[\s*+•-]{0,8}${NUMBERS}[*]{0,2}:`,
       "d"
     );
+  }
+});
+
+// generator/knowledge/maps/conflicts.ts
+function isSameNote(ours, theirs) {
+  if (ours.trim() === theirs.trim()) return true;
+  const withoutNumbers = (text2) => text2.replace(/\d+/g, "");
+  if (withoutNumbers(ours).slice(0, 10) !== withoutNumbers(theirs).slice(0, 10) || /```|~~~/.test(ours + theirs))
+    return false;
+  const [a, b] = [ours, theirs].map((block) => {
+    const part = `## Notes
+${block}`;
+    const [note] = readNotes(part, "");
+    if (!note?.anchor) return void 0;
+    const rest = part.slice(0, note.numbers.start) + part.slice(note.numbers.end);
+    return { ...note.anchor, words: rest.replace(/ ?(\[stale:[^\]]*\]|<!--\s*lines [^>]*>)/g, "").trim() };
+  });
+  return a !== void 0 && a.words === b?.words && (a.print === b.print || a.flagged || b.flagged);
+}
+function unionOfNotes(ours, theirs) {
+  const { diffArrays: diffArrays2 } = (0, import_node_module6.createRequire)(moduleUrl)("diff");
+  const blocksOf = (notes) => notes ? notes.replace(/\n?$/, "\n").split(BLOCK_START) : [];
+  return diffArrays2(blocksOf(ours), blocksOf(theirs), { comparator: isSameNote }).flatMap(({ value }) => value).reduce(
+    (notes, block) => notes + (!notes || notes.endsWith("\n\n") || /^[-*+] /.test(block) ? "" : "\n") + block,
+    ""
+  );
+}
+function parseConflictedMap(text2, file2) {
+  const sideOf = (group) => parseMap(toLf(text2).replace(CONFLICT, group), file2);
+  const [ours, theirs] = [sideOf("$1"), sideOf("$2")];
+  const lineHashes = [...ours.prints, ...theirs.prints];
+  const writtenIn = (side) => Object.values(ownLines2({ ...side, prints: lineHashes }));
+  const ourLines = new Set(writtenIn(ours).flatMap((written) => written.split("\n")));
+  const onlyTheirs = writtenIn(theirs).filter((written) => written.split("\n").some((line2) => line2.trim() && !ourLines.has(line2))).join("\n\n");
+  const notes = unionOfNotes(ours.notes, theirs.notes);
+  return {
+    source: ours.source,
+    engine: withLineEndsOf(text2, ours.engine),
+    notes: withLineEndsOf(text2, onlyTheirs ? appendToNotes(notes, onlyTheirs) : notes),
+    prints: lineHashes
+  };
+}
+var import_node_module6, CONFLICT, BLOCK_START, hasConflict;
+var init_conflicts = __esm({
+  "generator/knowledge/maps/conflicts.ts"() {
+    "use strict";
+    import_node_module6 = require("node:module");
+    init_text();
+    init_document();
+    init_notes();
+    CONFLICT = /^<{7}(?: .*)?\n([\s\S]*?)(?:^\|{7}(?: .*)?\n[\s\S]*?)?^={7}\n([\s\S]*?)^>{7}(?: .*)?$\n?/gm;
+    BLOCK_START = /(?<=\n)(?=[-*+] )|(?<=\n\n)(?=\S)/;
+    hasConflict = (text2) => /^<{7}( |$)/m.test(text2);
+  }
+});
+
+// generator/knowledge/maps/store.ts
+function attempt(read13) {
+  try {
+    return read13();
+  } catch (error) {
+    if (error instanceof NatureError) return error;
+    throw error;
+  }
+}
+function parseStored(text2, map2, { mendConflicts }) {
+  if (!hasConflict(text2)) return parseMap(text2, map2);
+  const mended2 = parseConflictedMap(text2, map2);
+  if (mendConflicts) return mended2;
+  const line2 = text2.slice(0, text2.search(/^<{7}/m)).split("\n").length;
+  const remedy = "Run `nature map`, which mends it and keeps the notes of both sides.";
+  throw new NatureError("A merge conflict is left in the file.", remedy, { file: map2, line: line2 });
+}
+function readMap(project, kind, map2, options) {
+  const decoded = attempt(() => readDocument(project.root, map2));
+  if (!decoded) return [];
+  const content = () => {
+    if (decoded instanceof NatureError) return { error: decoded };
+    const document = once(
+      project,
+      `map ${map2} ${options.mendConflicts} ${decoded.text}`,
+      () => attempt(() => parseStored(decoded.text, map2, options))
+    );
+    return document instanceof NatureError ? { error: document } : { document, decoded };
+  };
+  const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
+  const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
+  const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
+  return [{ kind, map: map2, content, source: import_node_path27.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+}
+function readMaps(project, options = {}) {
+  const { root } = project;
+  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs21.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
+  return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
+}
+var import_node_fs21, import_node_path27, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var init_store4 = __esm({
+  "generator/knowledge/maps/store.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path27 = require("node:path");
+    init_paths();
+    init_errors();
+    init_paths2();
+    init_read();
+    init_root();
+    init_conflicts();
+    init_document();
+    init_model3();
+    SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
+    isFolder = (root, path) => {
+      try {
+        return (0, import_node_fs21.statSync)(resolveInside(root, path)).isDirectory();
+      } catch {
+        return false;
+      }
+    };
+    targetFor = (root, path) => path === GRAPH_MAP.map ? GRAPH_MAP : targetOf(isFolder(root, path) ? "module" : "file", path);
+    describes = (stored, target) => stored.map === target.map || stored.source === target.source && stored.kind === "graph" === (target.kind === "graph");
+  }
+});
+
+// generator/knowledge/maps/line-diff.ts
+function diffLines2(beforeText, afterText) {
+  const [before, after] = [linesOf(beforeText), linesOf(afterText)];
+  const shared = (lines2, other) => [...lines2.keys()].filter((at2) => other.has(lines2[at2] ?? ""));
+  const [left, right] = [shared(before, new Set(after)), shared(after, new Set(before))];
+  const changes = diff().diffArrays(
+    left.map((at2) => before[at2]),
+    right.map((at2) => after[at2]),
+    { maxEditLength: MAX_EDITS2 }
+  );
+  const kept = /* @__PURE__ */ new Map();
+  let [from, to] = [0, 0];
+  for (const { added, removed, count } of changes ?? []) {
+    for (let i = 0; i < count && !added && !removed; i++) kept.set(left[from + i] ?? 0, right[to + i] ?? 0);
+    if (!added) from += count;
+    if (!removed) to += count;
+  }
+  return { before, after, kept };
+}
+function positionOf({ kept, after }, index) {
+  let above = index;
+  while (above >= 0 && !kept.has(above)) above--;
+  return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);
+}
+var import_node_module7, diff, MAX_EDITS2, linesOf, changedShare;
+var init_line_diff = __esm({
+  "generator/knowledge/maps/line-diff.ts"() {
+    "use strict";
+    import_node_module7 = require("node:module");
+    diff = () => (0, import_node_module7.createRequire)(moduleUrl)("diff");
+    MAX_EDITS2 = 1500;
+    linesOf = (text2) => text2.replace(/\n$/, "").split("\n");
+    changedShare = ({ before, after, kept }) => (Math.max(before.length, after.length) - kept.size) / before.length;
+  }
+});
+
+// generator/knowledge/maps/anchors.ts
+function printOf4(lines2, start2, length) {
+  return (firstLinePrint(lines2[start2 - 1]) + digest(lines2.slice(start2 - 1, start2 - 1 + length).join("\n"))).slice(
+    0,
+    PRINT
+  );
+}
+function anchorFollower(lines2, diff2) {
+  const unmoved = new Set(diff2?.kept.values());
+  let firstLines;
+  return (anchor) => {
+    const length = anchor.end - anchor.start + 1;
+    const print2 = diff2 ? printOf4(diff2.before, anchor.start, length) : anchor.print;
+    const expected = diff2 ? positionOf(diff2, anchor.start - 1) + 1 : anchor.start;
+    const holds = (start2) => printOf4(lines2, start2, length) === print2;
+    const at2 = (start2) => anchorHere({ ...anchor, start: start2, end: start2 + length - 1 }, lines2);
+    if (holds(expected)) return at2(expected);
+    firstLines ??= lines2.map((line2) => firstLinePrint(line2));
+    const candidates = [...lines2.keys()].filter((i) => print2?.startsWith(firstLines?.[i] ?? "")).slice(0, MAX_CANDIDATES);
+    const [found, rival] = candidates.map((i) => i + 1).filter((start2) => holds(start2) && (length > 1 || !unmoved.has(start2 - 1)));
+    if (found && !rival) return at2(found);
+    const end = diff2 ? positionOf(diff2, anchor.end - 1) + 1 : anchor.end;
+    return anchorHere({ start: expected, end: Math.max(expected, end), flagged: true }, lines2);
+  };
+}
+var FIRST_LINE_PRINT, PRINT, MAX_CANDIDATES, firstLinePrint, anchorHere;
+var init_anchors = __esm({
+  "generator/knowledge/maps/anchors.ts"() {
+    "use strict";
+    init_text();
+    init_line_diff();
+    FIRST_LINE_PRINT = 3;
+    PRINT = 9;
+    MAX_CANDIDATES = 200;
+    firstLinePrint = (line2 = "") => digest(line2).slice(0, FIRST_LINE_PRINT);
+    anchorHere = (anchor, lines2) => anchor.end > lines2.length ? { ...anchor, print: void 0, flagged: true } : { ...anchor, print: printOf4(lines2, anchor.start, anchor.end - anchor.start + 1) };
+  }
+});
+
+// generator/knowledge/maps/copies.ts
+function saveCopy({ root, readOnly }, stored, text2) {
+  if (readOnly) return;
+  ensureStateDir(root);
+  writeInside(root, copyPath(stored.map), headerFor(stored) + text2, { fsync: false });
+}
+function findCopy({ root }, stored) {
+  const path = copyPath(stored.map);
+  const { text: text2 } = readSource(root, path);
+  if (!text2?.startsWith(headerFor(stored))) return void 0;
+  return { path, hash: /^- Hash: (\w+)$/m.exec(text2)?.[1] };
+}
+var copyPath, headerFor;
+var init_copies = __esm({
+  "generator/knowledge/maps/copies.ts"() {
+    "use strict";
+    init_text();
+    init_layout();
+    init_read();
+    init_write();
+    copyPath = (map2) => `${STATE_DIR}/maps${map2.slice(MAPS_DIR.length)}`;
+    headerFor = (stored) => `<!-- A temporary copy with today's line numbers. Write notes in the original under ${MAPS_DIR}/ (${textHash(stored.content().decoded?.text ?? "")}). -->
+`;
   }
 });
 
@@ -14883,6 +15015,9 @@ async function inspect(project, stored, all) {
   const base = { source: stored.source, map: map2, kind, sections: [], flaggedNotes: [] };
   if (!document) return { status: { ...base, state: "full", reason: oneLine(describeError(error)) } };
   let current = await currentText(project, stored);
+  const mayBeSparse = current.skipped ? current.skipped === "missing" : kind !== "file" && hashOf(current.text) !== document.hash;
+  if (mayBeSparse && await isOutsideCheckout(project, stored))
+    return { status: { ...base, state: "missing", reason: NOT_CHECKED_OUT } };
   const renamed = current.skipped === "missing" ? await renamedTo(project, stored, all) : void 0;
   const target = { kind, map: map2, source: renamed ?? stored.source };
   if (renamed) current = await currentText(project, target);
@@ -14903,7 +15038,7 @@ async function inspect(project, stored, all) {
   const flagged = readNotes(document.notes, map2).filter(({ anchor }) => anchor && follow?.(anchor).flagged);
   return { status: { ...base, ...target, ...verdict, ...move, flaggedNotes: flagged.map(({ text: text2 }) => text2) }, follow };
 }
-var FULL_SHARE, SOURCE_GONE;
+var FULL_SHARE, SOURCE_GONE, NOT_CHECKED_OUT;
 var init_inspect = __esm({
   "generator/knowledge/maps/inspect.ts"() {
     "use strict";
@@ -14912,12 +15047,48 @@ var init_inspect = __esm({
     init_errors();
     init_read();
     init_anchors();
+    init_git_state();
     init_line_diff();
     init_notes();
     init_snapshots();
     init_store4();
     FULL_SHARE = 0.4;
     SOURCE_GONE = "its source was deleted";
+    NOT_CHECKED_OUT = "the sparse checkout leaves out its source, or a part of it";
+  }
+});
+
+// generator/knowledge/maps/listed-parts.ts
+async function partsOf4({ kind, source: source2 }, snapshot) {
+  if (kind === "graph") return linesOf(snapshot).filter((line2) => !/ -> |^cycle of /.test(line2));
+  if (kind === "module") {
+    const paths2 = linesOf(snapshot).map((path) => source2 === "." ? path : path.slice(source2.length + 1));
+    return unique([...paths2, ...paths2.map((path) => path.replace(/\/.*/s, "/"))]);
+  }
+  const { parts = [], routes = [], page } = await outlineOf(source2, snapshot) ?? {};
+  return [...flatten(parts), ...routes, ...page?.emptyContainers ?? []].map(({ name: name3 }) => name3);
+}
+function listIn(generated) {
+  const list4 = /^## (?:Structure|Files)\s[\s\S]*?(?=^## |^<!--|$(?![\s\S]))/m.exec(generated)?.[0];
+  return (list4 ?? generated.match(/^ +m\d+\[.*/gm)?.join("\n") ?? "").replace(/\bm?\d+(-\d+)?\b/g, "");
+}
+async function listedPartsDiffer(target, before, after) {
+  const [listedBefore, listedAfter] = [before, after].map(({ generated }) => new Set(wordsIn(listIn(generated))));
+  if (before.snapshot === void 0 || after.snapshot === void 0)
+    return String([...listedBefore ?? []].sort()) !== String([...listedAfter ?? []].sort());
+  const [was, now] = [new Set(await partsOf4(target, before.snapshot)), new Set(await partsOf4(target, after.snapshot))];
+  const listsAnyOnlyIn = (parts, other, listed4) => [...parts].some((name3) => !other.has(name3) && wordsIn(name3).every((word) => listed4?.has(word)));
+  return listsAnyOnlyIn(now, was, listedAfter) || listsAnyOnlyIn(was, now, listedBefore);
+}
+var wordsIn;
+var init_listed_parts = __esm({
+  "generator/knowledge/maps/listed-parts.ts"() {
+    "use strict";
+    init_collections();
+    init_line_diff();
+    init_model4();
+    init_outline2();
+    wordsIn = (text2) => text2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
   }
 });
 
@@ -15206,7 +15377,7 @@ function topicsOf(context, path, text2) {
   const own = commitsOf(context, path);
   const lift = (word, count) => count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
   const said = new Set(wordsOf(path));
-  return tally(own.flatMap(wordsIn)).filter(({ name: word, count }) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT).filter(({ name: word }) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE).filter(({ name: word }) => text2.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS).sort((a, b) => b.count * Math.log(lift(b.name, b.count)) - a.count * Math.log(lift(a.name, a.count))).map(({ name: word }) => word).filter((word) => wordsOf(word).some((stem2) => !said.has(stem2) && said.add(stem2))).slice(0, TOPICS2);
+  return tally(own.flatMap(wordsIn2)).filter(({ name: word, count }) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT).filter(({ name: word }) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE).filter(({ name: word }) => text2.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS).sort((a, b) => b.count * Math.log(lift(b.name, b.count)) - a.count * Math.log(lift(a.name, a.count))).map(({ name: word }) => word).filter((word) => wordsOf(word).some((stem2) => !said.has(stem2) && said.add(stem2))).slice(0, TOPICS2);
 }
 async function describeFile(context, path) {
   const text2 = isInCodeLanguage(path) && readSource(context.root, path, DESCRIBED_BYTES).text || "";
@@ -15225,7 +15396,7 @@ async function describeFile(context, path) {
   const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || (users[0] ? `with ${safeText(nameOf(users[0]))}` : "only to change it");
   return `${role}; ${users.length > 1 ? `used by ${users.length} files; ` : ""}read ${when}`;
 }
-var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, wordsIn, wordCounts;
+var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, wordsIn2, wordCounts;
 var init_module_files = __esm({
   "generator/knowledge/maps/content/module-files.ts"() {
     "use strict";
@@ -15263,11 +15434,11 @@ var init_module_files = __esm({
       docs: "for background"
     };
     usersOf = ({ graph }, path) => importersOf(graph, path).filter((file2) => !isTest(file2));
-    wordsIn = memoizedBy(
+    wordsIn2 = memoizedBy(
       ({ subject }) => unique(tokensOf(requestOf(subject).toLowerCase()).filter((word) => /^[a-z][a-z\d]{2,20}$/.test(word)))
     );
     wordCounts = memoizedBy(
-      (commits) => new Map(tally(commits.flatMap(wordsIn)).map(({ name: name3, count }) => [name3, count]))
+      (commits) => new Map(tally(commits.flatMap(wordsIn2)).map(({ name: name3, count }) => [name3, count]))
     );
   }
 });
@@ -15405,6 +15576,7 @@ var init_render = __esm({
 // generator/knowledge/maps/status.ts
 var status_exports = {};
 __export(status_exports, {
+  currentNotes: () => currentNotes,
   locate: () => locate2,
   mapStatus: () => mapStatus,
   mapsToRead: () => mapsToRead
@@ -15413,16 +15585,22 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs21.existsSync)((0, import_node_path27.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs22.existsSync)((0, import_node_path28.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
   }
   return { status: { ...target, state: "missing", sections: [], flaggedNotes: [] } };
 }
+async function statusWithCopy(project, { status, stored }) {
+  const copy = stored && ["partial", "full"].includes(status.state) ? findCopy(project, stored) : void 0;
+  const source2 = copy && (await currentText(project, status)).text;
+  if (!copy || source2 === void 0 || hashOf(source2) !== copy.hash || status.source !== stored?.source) return status;
+  return { ...status, map: copy.path, original: status.map, state: "fresh", sections: [], reason: void 0 };
+}
 async function statusOf(project, targets, all) {
   const statuses = [];
-  for (const target of targets) statuses.push((await locate2(project, target, all)).status);
+  for (const target of targets) statuses.push(await statusWithCopy(project, await locate2(project, target, all)));
   return statuses;
 }
 function mapStatus(project, paths2) {
@@ -15438,14 +15616,27 @@ function mapsToRead(project, paths2, scope2) {
   const graph = all.filter(({ kind }) => kind === "graph" && scope2 === "project");
   return statusOf(project, unique([...files, ...modules, ...graph]), all);
 }
-var import_node_fs21, import_node_path27;
+async function currentNotes(project, path) {
+  const all = readMaps(project);
+  const stored = all.find(({ kind, source: source2 }) => kind !== "graph" && source2 === path);
+  const notes = stored?.content().document?.notes ?? "";
+  if (!stored || readNotes(notes, stored.map).length === 0) return [];
+  const { follow } = await inspect(project, stored, all);
+  return readNotes(follow ? rewriteAnchors(notes, stored.map, follow) : notes, stored.map).map(({ text: text2, anchor }) => ({
+    text: text2,
+    flagged: anchor?.flagged ?? false
+  }));
+}
+var import_node_fs22, import_node_path28;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_collections();
+    init_copies();
     init_inspect();
+    init_notes();
     init_snapshots();
     init_store4();
   }
@@ -15454,15 +15645,24 @@ var init_status = __esm({
 // generator/knowledge/maps/update.ts
 function removeMap(project, map2) {
   if (project.readOnly) return;
-  (0, import_node_fs22.rmSync)(resolveInside(project.root, map2));
+  (0, import_node_fs23.rmSync)(resolveInside(project.root, map2));
   removeSnapshot(project, map2);
 }
-async function updateMap(project, wanted, all, edit) {
+async function updateMap(project, wanted, all, { edit, sparing } = {}) {
   const { stored, status, follow } = await locate2(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
   const before = stored?.content();
   if (before?.error) return { ...untouched, action: "refused" };
+  if (status.reason === NOT_CHECKED_OUT) return { ...untouched, action: "kept" };
+  if (sparing && status.state === "fresh") return { ...untouched, action: "unchanged" };
+  const conflicted = hasConflict(before?.decoded.text ?? "");
+  const refusal2 = (why) => ({
+    ...untouched,
+    action: "refused",
+    reason: `${status.map}: Its merge conflict was not mended: ${why}.`
+  });
   if (before && status.reason === SOURCE_GONE) {
+    if (conflicted && hasOwnText(before.document)) return refusal2(`${SOURCE_GONE}. Save its notes, and delete it`);
     if (hasOwnText(before.document))
       return { ...untouched, action: "kept", reason: `${SOURCE_GONE}; the map stays for its notes` };
     removeMap(project, status.map);
@@ -15470,9 +15670,13 @@ async function updateMap(project, wanted, all, edit) {
   }
   const { kind, source: source2 } = status;
   const rendered = await renderMap(project, status);
+  if (conflicted && (rendered.skipped !== void 0 || hasConflict(rendered.snapshot)))
+    return refusal2(
+      `${source2} is ${rendered.skipped ?? "in conflict too"}. Mend that file, and run \`nature map\` again`
+    );
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
   const newName = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
-  const map2 = newName && !(0, import_node_fs22.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
+  const map2 = newName && !(0, import_node_fs23.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = linesOf(rendered.snapshot);
   let notes = follow ? rewriteAnchors(composed.notes, map2, follow) : composed.notes;
@@ -15480,6 +15684,18 @@ async function updateMap(project, wanted, all, edit) {
   if (edit && kind === "file") notes = rewriteAnchors(notes, map2, (anchor) => anchorHere(anchor, lines2));
   const text2 = composed.engine + notes;
   const changed = map2 !== stored?.map || text2 !== before?.decoded.text;
+  const flaggedNotes = flaggedIn(notes, map2);
+  if (sparing && stored && before && source2 === stored.source) {
+    const notesChanged = flaggedNotes.length !== flaggedIn(before.document.notes, map2).length;
+    const was = {
+      generated: before.document.engine,
+      snapshot: await loadSnapshot(project, stored, before.document.hash)
+    };
+    if (!notesChanged && !await listedPartsDiffer(status, was, { generated: composed.engine, snapshot: rendered.snapshot })) {
+      saveCopy(project, stored, text2);
+      return { ...untouched, state: "fresh", action: "unchanged" };
+    }
+  }
   try {
     if (changed && !project.readOnly) writeDocument(project.root, map2, text2, before?.decoded);
   } catch (error) {
@@ -15492,29 +15708,33 @@ async function updateMap(project, wanted, all, edit) {
     ...untouched,
     map: map2,
     state: "fresh",
-    reason: composed.moved ? "lines that were added to its generated part moved to its Notes" : status.reason,
-    flaggedNotes: readNotes(notes, map2).filter(({ anchor }) => anchor?.flagged).map((note) => note.text),
+    reason: conflicted && "its merge conflict is mended, with the notes of both sides; `git add` it" || (composed.moved ? "lines that were added to its generated part moved to its Notes" : status.reason),
+    flaggedNotes,
     action: changed ? "written" : "unchanged",
     bytes: Buffer.byteLength(text2)
   };
 }
-var import_node_fs22, hasOwnText;
+var import_node_fs23, flaggedIn, hasOwnText;
 var init_update2 = __esm({
   "generator/knowledge/maps/update.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_errors();
     init_paths2();
     init_write();
     init_anchors();
+    init_conflicts();
+    init_copies();
     init_document();
     init_inspect();
     init_line_diff();
+    init_listed_parts();
     init_model3();
     init_notes();
     init_render();
     init_snapshots();
     init_status();
+    flaggedIn = (notes, map2) => readNotes(notes, map2).flatMap(({ anchor, text: text2 }) => anchor?.flagged ? text2 : []);
     hasOwnText = (document) => [document.notes.replace(/^.*/, ""), ...Object.values(ownLines2(document))].some((text2) => text2.trim());
   }
 });
@@ -15527,14 +15747,14 @@ __export(write_exports, {
   updateMaps: () => updateMaps,
   writeKeyMaps: () => writeKeyMaps
 });
-function updateMaps(project, targets, edit) {
+function updateEach(project, targets, optionsFor, reading = {}) {
   return withLock(project, async () => {
-    let all = readMaps(project);
+    let all = readMaps(project, reading);
     const updates = [];
     for (const target of targets ?? [...all]) {
-      const update2 = await updateMap(project, target, all, edit);
+      const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs23.existsSync)((0, import_node_path28.join)(project.root, map2)))) all = readMaps(project);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs24.existsSync)((0, import_node_path29.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -15567,17 +15787,24 @@ async function refreshMaps(project, changedPaths) {
   const touched = readMaps(project).filter(
     ({ kind, source: source2 }) => kind === "file" ? changedPaths.includes(source2) : (kind === "graph" ? changedPaths : filesOfModule(changedPaths, source2)).length > 0
   );
-  return touched.length > 0 ? pathsWritten(await updateMaps({ ...project }, touched)) : [];
+  if (touched.length === 0) return [];
+  const reopened = { ...project };
+  const committed = /* @__PURE__ */ new Set();
+  for (const stored of touched) {
+    if (stored.content().document && await isUnchangedSinceCommit(reopened, stored)) committed.add(stored);
+  }
+  return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs23, import_node_path28, FILES, MODULES, MODULE_SHARE, pathsWritten, writeKeyMaps;
+var import_node_fs24, import_node_path29, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
+    init_git_state();
     init_key_files();
     init_model3();
     init_snapshots();
@@ -15587,6 +15814,7 @@ var init_write2 = __esm({
     MODULES = { least: 2, most: 5, bytes: 2e3 };
     MODULE_SHARE = 0.25;
     pathsWritten = (updates) => updates.filter(({ action }) => action === "written").map(({ map: map2 }) => map2);
+    updateMaps = (project, targets, edit) => updateEach(project, targets, () => ({ edit }), { mendConflicts: true });
     writeKeyMaps = async (project, options) => pathsWritten(await updateKeyMaps(project, options));
   }
 });
@@ -15926,8 +16154,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path29.posix.parse(name3);
-  return files.find((path) => import_node_path29.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path29.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path30.posix.parse(name3);
+  return files.find((path) => import_node_path30.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path30.posix.join(dir, bare)}.`));
 }
 function isAnnouncedAsNew(name3, prose) {
   const at2 = prose.indexOf(name3);
@@ -15945,11 +16173,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path29, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path30, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -16503,8 +16731,8 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path30.resolve)(cwd, file2);
-  const stats = (0, import_node_fs24.statSync)(absolute, { throwIfNoEntry: false });
+  const absolute = (0, import_node_path31.resolve)(cwd, file2);
+  const stats = (0, import_node_fs25.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
   if (isSecretFile(file2)) refuse("This file holds secrets, so it is not read.", "Give --from a ticket or a spec.");
@@ -16514,7 +16742,7 @@ function readRequestFile({ cwd }, file2) {
       "Keep what should change and the first lines of any error."
     );
   }
-  const { text: text2 } = decode((0, import_node_fs24.readFileSync)(absolute));
+  const { text: text2 } = decode((0, import_node_fs25.readFileSync)(absolute));
   return text2.includes("\0") ? refuse("This is not a text file.", "Save the request as plain text or Markdown.") : text2;
 }
 function isTicketOf({ root }, request, path) {
@@ -16522,12 +16750,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs24, import_node_path30, BYTES_PER_CHARACTER;
+var import_node_fs25, import_node_path31, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -16859,8 +17087,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path31.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path31.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path32.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path32.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -16871,11 +17099,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path31, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path32, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -17223,7 +17451,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs25.lstatSync)((0, import_node_path32.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs26.lstatSync)((0, import_node_path33.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -17273,24 +17501,25 @@ function define6(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs25, import_node_path32, import_commander2, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs26, import_node_path33, import_commander2, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path33 = require("node:path");
     import_commander2 = require("commander");
     init_collections();
     init_text();
     init_errors();
     init_paths2();
+    init_inspect();
     init_note_edits();
     init_present3();
     init_status();
     init_store4();
     init_context();
     KEY_MAPS_BYTES = 35e3;
-    needsAttention = ({ state, flaggedNotes }) => state !== "fresh" || flaggedNotes.length > 0;
+    needsAttention = ({ state, reason, flaggedNotes }) => state !== "fresh" && reason !== NOT_CHECKED_OUT || flaggedNotes.length > 0;
   }
 });
 
@@ -17438,12 +17667,12 @@ var init_git_queries = __esm({
 
 // generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs26.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs26.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs27.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs27.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs26.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs27.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -17479,12 +17708,12 @@ function treeHash(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto5, import_node_fs26, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
+var import_node_crypto5, import_node_fs27, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
 var init_tree2 = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     init_text();
     init_cache();
     init_errors();
@@ -17503,27 +17732,27 @@ var init_tree2 = __esm({
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs27.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path33.join)(objectsFolder(project), `${process.pid}.part`);
-  (0, import_node_fs27.rmSync)(path, { force: true });
+  const path = (0, import_node_path34.join)(objectsFolder(project), `${process.pid}.part`);
+  (0, import_node_fs28.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path33.join)(objectsFolder(project), id);
-  if ((0, import_node_fs27.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const target = (0, import_node_path34.join)(objectsFolder(project), id);
+  if ((0, import_node_fs28.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs27.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs27.renameSync)(scratch, target);
+  (0, import_node_fs28.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs28.renameSync)(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs27.readFileSync)((0, import_node_path33.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path34.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function copyObjectsFromGit(project, entries) {
@@ -17534,28 +17763,28 @@ async function copyObjectsFromGit(project, entries) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs27.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs27.rmSync)((0, import_node_path33.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs28.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs28.rmSync)((0, import_node_path34.join)(folder2, name3), { force: true });
 }
-var import_node_fs27, import_node_path33, BLOBS_AT_ONCE, hasObject;
+var import_node_fs28, import_node_path34, BLOBS_AT_ONCE, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path34 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_queries();
     init_tree2();
     BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs27.existsSync)((0, import_node_path33.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs28.existsSync)((0, import_node_path34.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
 function namesIn({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs28.existsSync)(absolute) ? (0, import_node_fs28.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs29.existsSync)(absolute) ? (0, import_node_fs29.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -17578,7 +17807,7 @@ function pruneRuns(project, runs) {
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
   for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs28.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+    if (!names.has(name3)) (0, import_node_fs29.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -17587,11 +17816,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsExcept(project, needed);
 }
-var import_node_fs28, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs29, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/executor/steps/records.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -17856,15 +18085,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs29.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs30.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs29, NOTE;
+var import_node_fs30, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -17884,7 +18113,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs30.lstatSync)((0, import_node_path34.join)(root, path)) !== void 0;
+    return (0, import_node_fs31.lstatSync)((0, import_node_path35.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -17896,7 +18125,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path34.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path35.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -17956,12 +18185,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs30, import_node_path34, prerequisites;
+var import_node_fs31, import_node_path35, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_globs();
     init_labels2();
     init_model5();
@@ -17983,7 +18212,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs31.statSync)((0, import_node_path35.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs32.statSync)((0, import_node_path36.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -18016,12 +18245,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs31, import_node_path35, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs32, import_node_path36, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
@@ -18082,7 +18311,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path36.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path37.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -18099,7 +18328,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path36.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path37.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -18124,11 +18353,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path36, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path37, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -18190,7 +18419,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path37.posix.basename(file2) === import_node_path37.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path38.posix.basename(file2) === import_node_path38.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -18208,11 +18437,11 @@ async function advisePlan(project, plan2) {
     return [...created, ...missed];
   });
 }
-var import_node_path37, NAMESAKES_SHOWN;
+var import_node_path38, NAMESAKES_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_fit();
     init_globs();
     init_files();
@@ -18261,7 +18490,7 @@ var init_precedents2 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs32.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs33.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -18274,7 +18503,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs32.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs33.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -18298,7 +18527,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs32.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs33.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -18317,11 +18546,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs32, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs33, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -18337,7 +18566,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs33.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs34.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
@@ -18390,11 +18619,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs33, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs34, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     init_globs();
     init_roles();
     init_file_names();
@@ -18509,7 +18738,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path38.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path39.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -18528,11 +18757,11 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_path38, GUARD_DIR;
+var import_node_path39, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
@@ -19351,9 +19580,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path39.posix.join(folder2, below);
+  const start2 = import_node_path40.posix.join(folder2, below);
   try {
-    return (0, import_node_fs34.readdirSync)((0, import_node_path39.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs35.readdirSync)((0, import_node_path40.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -19367,7 +19596,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path39.posix.join(folder2, name3);
+    const path = import_node_path40.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -19408,8 +19637,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path39.relative)(base, root));
-  const files = paths2.map((path) => import_node_path39.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path40.relative)(base, root));
+  const files = paths2.map((path) => import_node_path40.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -19425,14 +19654,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path39.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path40.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs34, import_node_path39, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs35, import_node_path40, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path40 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -19994,8 +20223,8 @@ var init_done = __esm({
 // generator/executor/checkpoints/restore.ts
 function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs35.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs35.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs36.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -20003,17 +20232,17 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs35.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs36.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs35.writeFileSync)(scratch, bytes);
-    (0, import_node_fs35.chmodSync)(scratch, mode);
+    (0, import_node_fs36.writeFileSync)(scratch, bytes);
+    (0, import_node_fs36.chmodSync)(scratch, mode);
   }
   try {
-    (0, import_node_fs35.renameSync)(scratch, target);
+    (0, import_node_fs36.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs35.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs36.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs35.copyFileSync)(scratch, target);
+    (0, import_node_fs36.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -20036,11 +20265,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs35.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs36.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs35.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs35.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs36.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs36.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -20049,15 +20278,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs35.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs36.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...failures].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs35, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs36, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/executor/checkpoints/restore.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_errors();
     init_file_names();
     init_objects();
@@ -20480,7 +20709,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path40.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path41.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -20509,13 +20738,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os7, import_node_path40, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os7, import_node_path41, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os7 = require("node:os");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -20807,7 +21036,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path41.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path42.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -20821,11 +21050,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path41, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path42, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -20852,14 +21081,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path42, PATH_FIELDS, joinPath2, isWithin;
+var import_node_path43, PATH_FIELDS, joinPath2, isWithin;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path42.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path43.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -20871,28 +21100,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path43.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path44.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path43.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path43.posix.basename(import_node_path43.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path44.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path44.posix.basename(import_node_path44.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path43.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path44.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path43.resolve)(disk.root, root, ".claude") === (0, import_node_path43.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path43.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path44.resolve)(disk.root, root, ".claude") === (0, import_node_path44.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path44.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path43.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path44.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path43.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path43.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path44.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path44.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -20900,11 +21129,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path43, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path44, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -20914,7 +21143,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path43.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path44.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -21074,11 +21303,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path44, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path45, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -21159,7 +21388,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path44.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path45.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -21191,14 +21420,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path45.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path46.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path45, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path46, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -21236,7 +21465,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path45.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path46.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -21258,11 +21487,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path46, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path47, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -21299,7 +21528,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path46.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path46.posix.join(folder2, path)))) continue;
+            if ([import_node_path47.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path47.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -21414,11 +21643,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path47, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path48, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -21470,7 +21699,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path47.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path48.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -21645,7 +21874,7 @@ function ajv() {
     meta: false,
     validateSchema: false
   };
-  validator ??= new ((0, import_node_module7.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
+  validator ??= new ((0, import_node_module8.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
   return validator;
 }
 function describeValue(value) {
@@ -21672,11 +21901,11 @@ function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(explain3);
 }
-var import_node_module7, validator, unknownKeys, isCommentKey, keysOf2;
+var import_node_module8, validator, unknownKeys, isCommentKey, keysOf2;
 var init_schema2 = __esm({
   "generator/tools/lint/read/schema.ts"() {
     "use strict";
-    import_node_module7 = require("node:module");
+    import_node_module8 = require("node:module");
     init_text();
     init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
@@ -22057,17 +22286,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path48.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path49.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path48.posix.basename(file2) === "SKILL.md").map(import_node_path48.posix.dirname);
-  return files.filter((file2) => import_node_path48.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path49.posix.basename(file2) === "SKILL.md").map(import_node_path49.posix.dirname);
+  return files.filter((file2) => import_node_path49.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin(folder2, path));
-  const usual = import_node_path48.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path49.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -22075,14 +22304,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path48.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path49.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path48.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path49.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -22092,7 +22321,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path48.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path49.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -22100,18 +22329,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path48.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path48.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path49.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path49.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path48, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path49, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path48.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path49.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -22126,20 +22355,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path49, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path50, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path49.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path50.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path49.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path50.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path49.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path50.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -22149,10 +22378,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path49.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path49.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path50.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path50.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path49.posix.basename(file2);
+          const name3 = import_node_path50.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -22168,28 +22397,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path49.posix.join(layout.folder, "skills");
+        const skills = import_node_path50.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path49.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path50.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path49.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path50.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path49.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path50.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path49.posix.dirname(import_node_path49.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin(folder2, file2)))
+          if (import_node_path50.posix.dirname(import_node_path50.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path49.posix.basename(import_node_path49.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path50.posix.basename(import_node_path50.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -22203,7 +22432,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path49.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path50.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -22224,12 +22453,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path49.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path50.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path49.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path50.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -22340,20 +22569,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path50.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path51.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path50.posix.join(home.root, "hooks");
+  const folder2 = import_node_path51.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path50.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path50.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path51.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path51.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path50, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path51, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -22367,23 +22596,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path50.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path51.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path50.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path51.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path50.posix.basename(path);
+          const name3 = import_node_path51.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path50.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path51.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path50.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path51.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -22419,10 +22648,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path50.posix.join(home.root, found);
+          const file2 = import_node_path51.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path50.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path50.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path51.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path51.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -22449,7 +22678,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path51.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path52.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -22463,16 +22692,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path51.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path52.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path51;
+var import_node_path52;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -22480,11 +22709,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path52, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
+var import_node_path53, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -22606,7 +22835,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path52.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path53.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -22757,12 +22986,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs36, import_node_path53, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs37, import_node_path54, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -22803,7 +23032,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs36.statSync)((0, import_node_path53.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs37.statSync)((0, import_node_path54.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -22845,7 +23074,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path53.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path54.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -23054,18 +23283,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path54.posix.basename(file2) === "SKILL.md" ? import_node_path54.posix.basename(import_node_path54.posix.dirname(file2)) : import_node_path54.posix.basename(file2, ".md");
+  return import_node_path55.posix.basename(file2) === "SKILL.md" ? import_node_path55.posix.basename(import_node_path55.posix.dirname(file2)) : import_node_path55.posix.basename(file2, ".md");
 }
 function namesOf({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path54, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path55, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -23419,7 +23648,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path55.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path56.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -23444,11 +23673,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path55, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path56, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -23504,7 +23733,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path56.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path57.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -23515,11 +23744,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path56, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path57, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -23562,7 +23791,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path56.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path57.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -23595,11 +23824,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path57, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path58, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -23674,7 +23903,7 @@ var init_references = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path57.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path58.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -23873,9 +24102,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs37.existsSync)((0, import_node_path58.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs38.existsSync)((0, import_node_path59.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path58.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path59.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -23883,7 +24112,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path58.join)(cwd, path),
+    file: (0, import_node_path59.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -23898,12 +24127,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs37, import_node_path58, import_fast_glob5;
+var import_node_fs38, import_node_path59, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path59 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -23912,12 +24141,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs38, import_node_path59, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs39, import_node_path60, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -23982,7 +24211,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs38.statSync)((0, import_node_path59.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs39.statSync)((0, import_node_path60.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -24010,7 +24239,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path59.relative)(root, file2)),
+            file: toPosix((0, import_node_path60.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -24400,17 +24629,17 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs39.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs40.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs39, import_node_path60, DEEPEST, Disk;
+var import_node_fs40, import_node_path61, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path61 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -24428,9 +24657,9 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path60.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path61.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs39.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs40.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -24442,7 +24671,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs39.readdirSync)((0, import_node_path60.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path60.posix.join(folder2, name3));
+          return (0, import_node_fs40.readdirSync)((0, import_node_path61.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path61.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -24516,28 +24745,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path61.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path61.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path62.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path62.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path61.posix.join(folder2, path);
+  const at2 = (path) => import_node_path62.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path61.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path62.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path61.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path62.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs40.existsSync)((0, import_node_path61.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs41.existsSync)((0, import_node_path62.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs40, import_node_path61;
+var import_node_fs41, import_node_path62;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -24558,14 +24787,14 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path62.join)(disk.root, file2);
-    const stats = (0, import_node_fs41.statSync)(path);
+    const path = (0, import_node_path63.join)(disk.root, file2);
+    const stats = (0, import_node_fs42.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs41.readFileSync)(path));
+    const decoded = decode((0, import_node_fs42.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -24593,12 +24822,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs41, import_node_path62;
+var import_node_fs42, import_node_path63;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -24616,8 +24845,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path63.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path63.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path64.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path64.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -24638,11 +24867,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path63, KEPT_SKILL;
+var import_node_path64, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -24720,16 +24949,16 @@ var init_run2 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path64.resolve)(cwd, typed), (0, import_node_path64.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs42.lstatSync)(candidate, { throwIfNoEntry: false })
+  const path = [(0, import_node_path65.resolve)(cwd, typed), (0, import_node_path65.resolve)(root, typed)].find(
+    (candidate) => (0, import_node_fs43.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs42.realpathSync)(path) : (0, import_node_path64.join)((0, import_node_fs42.realpathSync)((0, import_node_path64.dirname)(path)), (0, import_node_path64.basename)(path));
+  return (0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs43.realpathSync)(path) : (0, import_node_path65.join)((0, import_node_fs43.realpathSync)((0, import_node_path65.dirname)(path)), (0, import_node_path65.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs42.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path64.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path64.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path65.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path65.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -24737,20 +24966,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path64.relative)(project.root, path)));
+    const isInside2 = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path65.relative)(project.root, path)));
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path64.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path65.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs42, import_node_path64, PART;
+var import_node_fs43, import_node_path65, PART;
 var init_scope2 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path65 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -24767,14 +24996,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs43.statSync)(path);
-    (0, import_node_fs43.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs43.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs44.statSync)(path);
+    (0, import_node_fs44.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs44.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path65.dirname)(file2));
-    if ((0, import_node_fs43.readdirSync)(folder2).includes((0, import_node_path65.basename)(repair.to))) return false;
-    (0, import_node_fs43.renameSync)((0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(file2)), (0, import_node_path65.join)(folder2, (0, import_node_path65.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path66.dirname)(file2));
+    if ((0, import_node_fs44.readdirSync)(folder2).includes((0, import_node_path66.basename)(repair.to))) return false;
+    (0, import_node_fs44.renameSync)((0, import_node_path66.join)(folder2, (0, import_node_path66.basename)(file2)), (0, import_node_path66.join)(folder2, (0, import_node_path66.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -24815,12 +25044,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs43, import_node_path65, MOST_ROUNDS, READ_BITS;
+var import_node_fs44, import_node_path66, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path66 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -24854,7 +25083,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path66.relative)(project.root, (0, import_node_path66.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path67.relative)(project.root, (0, import_node_path67.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -24878,11 +25107,11 @@ function define11(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path66, import_commander3;
+var import_node_path67, import_commander3;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     import_commander3 = require("commander");
     init_errors();
     init_paths2();
@@ -24934,11 +25163,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs44, Revision;
+var import_node_fs45, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -24986,7 +25215,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs44.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs45.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -25001,12 +25230,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs44.readFileSync)(absolute), mode: (0, import_node_fs44.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs45.readFileSync)(absolute), mode: (0, import_node_fs45.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs44.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs45.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -25161,7 +25390,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs45.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs46.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -25172,11 +25401,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs45, import_node_util3;
+var import_node_fs46, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -25942,18 +26171,18 @@ function define15(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path67.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path68.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path67, NOT_AGREED, NOTED, rows;
+var import_node_path68, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -25974,7 +26203,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs46.readdirSync)((0, import_node_path68.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs47.readdirSync)((0, import_node_path69.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -25985,12 +26214,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs46, import_node_path68;
+var import_node_fs47, import_node_path69;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -26737,7 +26966,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path69.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path70.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -26753,11 +26982,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path69, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path70, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -26783,8 +27012,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path70.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs47.readFileSync)((0, import_node_path70.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs48.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -26805,23 +27034,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path70.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs47.existsSync)(path) ? (0, import_node_fs47.readFileSync)(path, "utf8") : "";
+  const path = (0, import_node_path71.resolve)(project.cwd, out);
+  const existing2 = (0, import_node_fs48.existsSync)(path) ? (0, import_node_fs48.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path70.dirname)(path), file: (0, import_node_path70.basename)(path) };
+  return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
 }
-var import_node_crypto6, import_node_fs47, import_node_module8, import_node_path70, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto6, import_node_fs48, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs47 = require("node:fs");
-    import_node_module8 = require("node:module");
-    import_node_path70 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_module9 = require("node:module");
+    import_node_path71 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -26845,17 +27074,17 @@ function define18(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path71.relative)(project.root, (0, import_node_path71.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path72.relative)(project.root, (0, import_node_path72.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path71;
+var import_node_path72;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_text();
     init_paths2();
     init_write();

@@ -120,10 +120,10 @@ test.each([
   expect(folder.exists(CART_MAP)).toBe(false);
 });
 
-test('a map with a merge conflict is named with its line and left as it is, while the others are refreshed', async () => {
+test('a map with a half-resolved merge conflict is named with its line and left as it is, while the others are refreshed', async () => {
   const folder = makeFolder({ 'shop/cart.py': CART, 'z.py': 'A = 1\n' });
   await map(folder, 'shop/cart.py', 'z.py');
-  append(folder, CART_MAP, '<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n');
+  append(folder, CART_MAP, '<<<<<<< ours\na\nb\n>>>>>>> theirs\n');
   folder.write({ 'z.py': 'NEW = 1\n' });
   const before = folder.read(CART_MAP);
   const { status, stderr } = folder.nature(['map']);

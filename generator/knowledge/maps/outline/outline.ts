@@ -14,6 +14,14 @@ export interface Outline {
   page?: Page;
 }
 
+export interface NamedPart {
+  name: string;
+  /** Lines, counted from 1, both included. */
+  start: number;
+  end: number;
+  parents: string[];
+}
+
 const HEADINGS: Record<string, RegExp> = { Markdown: /^(#{1,4}) +(.+)/, TOML: /^(\[)\[?([\w."-]+)\]/ };
 const PAGE = /\.(vue|svelte|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
 const INLINE_SCRIPT_CHARACTERS = 200_000;
@@ -79,4 +87,14 @@ export async function outlineOf(path: string, text: string): Promise<Outline | u
     if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** A file's named parts, outer ones first, each with the names of those around it. Empty when it cannot be parsed. */
+export async function namedPartsOf(path: string, text: string): Promise<NamedPart[]> {
+  const named = (parts: Part[], parents: string[]): NamedPart[] =>
+    parts.flatMap(({ name, start, end, children }) => [
+      { name, start, end, parents },
+      ...named(children, [...parents, name]),
+    ]);
+  return named((await outlineOf(path, text))?.parts ?? [], []);
 }
