@@ -5,7 +5,17 @@ import { gitState } from './state.js';
 import { listWorkTree } from './work-tree.js';
 
 /** Without git there is no ignore file to say what is installed or built. */
-const UNOWNED = ['.git', '.hg', '.svn', '.nature', 'node_modules', '.venv', 'venv', '__pycache__', '.terraform'];
+const NOT_PROJECT_FILES = [
+  '.git',
+  '.hg',
+  '.svn',
+  '.nature',
+  'node_modules',
+  '.venv',
+  'venv',
+  '__pycache__',
+  '.terraform',
+];
 
 /** Every file as it is now, sorted: with git, the tracked and the untracked that are not ignored. */
 export async function listAllFiles(project: Project): Promise<string[]> {
@@ -18,7 +28,7 @@ export async function listAllFiles(project: Project): Promise<string[]> {
     onlyFiles: false,
     followSymbolicLinks: false,
     suppressErrors: true,
-    ignore: UNOWNED.flatMap((name) => [`**/${name}`, `**/${name}/**`]),
+    ignore: NOT_PROJECT_FILES.flatMap((name) => [`**/${name}`, `**/${name}/**`]),
   });
   return entries
     .filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink())

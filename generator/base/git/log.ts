@@ -1,7 +1,6 @@
-import { devNull } from 'node:os';
 import type { Project } from '../project/root.js';
 import { pairMoves } from './moves.js';
-import { GitFailure, gitBytes, splitFields } from './run.js';
+import { GIT_NULL_DEVICE, GitFailure, gitBytes, splitFields } from './run.js';
 
 export interface LoggedFile {
   path: string;
@@ -66,7 +65,7 @@ function parseLog(output: Buffer): LoggedCommit[] {
 async function readLog(project: Project, hashes: string[], renames: '-M' | '-M100%'): Promise<LoggedCommit[]> {
   const format = '--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b';
   const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--name-status', '--relative', format];
-  const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${devNull}`];
+  const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${GIT_NULL_DEVICE}`];
   return parseLog(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join('\n')}\n` }));
 }
 

@@ -1,45 +1,46 @@
 import { spawn } from 'node:child_process';
-import { devNull } from 'node:os';
 import { NatureError } from '../project/errors.js';
 import type { Project } from '../project/root.js';
+import { gitEnvironment } from './environment.js';
+
+/** Git understands this name on every system. Node's name for the null device on Windows is one that git cannot open. */
+export const GIT_NULL_DEVICE = '/dev/null';
 
 /** Keeps the user's settings from changing the output, and a repository's from naming a program to run. */
 const CONFIG = [
   'color.ui=false',
   'core.quotePath=false',
-  'core.fsmonitor=false',
-  `core.hooksPath=${devNull}`,
+  // Empty, because git before 2.36 would take "false" for the name of a program.
+  'core.fsmonitor=',
+  `core.hooksPath=${GIT_NULL_DEVICE}`,
+  'core.longPaths=true',
+  'diff.relative=false',
   'diff.renameLimit=1000',
   'i18n.logOutputEncoding=UTF-8',
+  'log.diffMerges=separate',
   'log.follow=false',
   'log.showRoot=true',
   'log.showSignature=false',
   'protocol.allow=never',
 ];
 
-const ENVIRONMENT = {
-  LC_ALL: 'C',
-  GIT_ALLOW_PROTOCOL: 'none',
-  GIT_LITERAL_PATHSPECS: '1',
-  GIT_NO_LAZY_FETCH: '1',
-  GIT_OPTIONAL_LOCKS: '0',
-  GIT_TERMINAL_PROMPT: '0',
-};
+/** Warnings may come before the line that says why git gave up. */
+function causeIn(detail: string): string {
+  const lines = detail.trim().split(/\r?\n/);
+  return lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? '';
+}
 
-const INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
-
-/** Inside a git hook, GIT_DIR and its kin would point at another repository, so little is inherited. */
-const environment = (): Record<string, string | undefined> => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
-  ...ENVIRONMENT,
-});
+function remedyFor(detail: string): string {
+  const trust = /git config --global --add safe\.directory .*/.exec(detail)?.[0];
+  return trust ? `If you trust this repository, run: ${trust}` : 'Check that `git status` works in this folder.';
+}
 
 export class GitFailure extends NatureError {
   constructor(
     args: string[],
     readonly detail: string,
   ) {
-    super(`git ${args[0]} failed: ${detail.trim().split('\n')[0]}`, 'Check that `git status` works in this folder.');
+    super(`git ${args[0]} failed: ${causeIn(detail)}`, remedyFor(detail));
   }
 }
 
@@ -49,49 +50,67 @@ export interface GitOptions {
   config?: string[];
 }
 
-/** A short query, run in the project's root. As with git's own queries, "nothing found" is an empty answer. */
+/** These commands answer "nothing found" or "no" with exit code 1 and no error message. */
+const QUERIES = new Set(['check-ignore', 'config', 'grep', 'merge-base', 'rev-parse', 'show-ref', 'symbolic-ref']);
+
+/** Why a run of git failed; undefined when it gave an answer. A process that was killed has no exit code. */
+function failureOf(args: string[], exitCode: number | null, stderr: string): string | undefined {
+  const foundNothing = exitCode === 1 && QUERIES.has(args[0] ?? '') && !/^(fatal|error):/m.test(stderr);
+  if (exitCode === 0 || foundNothing) return undefined;
+  return stderr.trim() || (exitCode === null ? 'it was stopped by a signal' : `it exited with code ${exitCode}`);
+}
+
+/** A short query, run in the project's root. "Nothing found" is an empty answer; a failure throws a `GitFailure`. */
 export async function git(project: Project, args: string[], { input, config = [] }: GitOptions = {}): Promise<string> {
   const { simpleGit } = await import('simple-git');
-  const settings = [...CONFIG, ...config];
+  const environment = gitEnvironment(project);
   try {
     return await simpleGit({
       baseDir: project.root,
-      config: settings,
-      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf('='))),
-      allowEnvironment: Object.keys(ENVIRONMENT),
+      config: [...CONFIG, ...config],
+      // The library guards against settings from strangers. These are this file's, and the user's own environment.
+      allowConfig: ['*'],
+      allowEnvironment: Object.keys(environment),
+      unsafe: { allowUnsafeConfigEnvCount: true },
       completion: { onClose: true, onExit: false },
       input: () => input,
+      errors: (_, { exitCode, stdErr }) => {
+        const failure = failureOf(args, exitCode, String(Buffer.concat(stdErr)));
+        return failure === undefined ? undefined : Buffer.from(failure);
+      },
     })
-      .env(environment())
+      .env(environment)
       .raw(args);
   } catch (error) {
     throw new GitFailure(args, error instanceof Error ? error.message : String(error));
   }
 }
 
-/** Long or binary output, which simple-git would decode as one string. */
+const KEPT_ERROR_CHARACTERS = 2000;
+
+/** The same for long or binary output, which simple-git would decode as one string. It loads no package. */
 export async function gitBytes(
   project: Project,
   args: string[],
   { input, config = [] }: GitOptions = {},
 ): Promise<Buffer> {
   const settings = [...CONFIG, ...config].flatMap((setting) => ['-c', setting]);
-  const child = spawn('git', [...settings, ...args], { cwd: project.root, env: environment(), windowsHide: true });
-  let detail = '';
+  const options = { cwd: project.root, env: gitEnvironment(project), windowsHide: true };
+  const child = spawn('git', [...settings, ...args], options);
+  let stderr = '';
   child.stderr.on('data', (chunk: Buffer) => {
-    detail = `${detail}${chunk}`.slice(-2000);
+    stderr = `${stderr}${chunk}`.slice(-KEPT_ERROR_CHARACTERS);
   });
-  const succeeded = new Promise<boolean>((done) => {
-    child.on('close', (code) => done(code === 0));
-    child.on('error', (error) => {
-      detail = error.message;
-      done(false);
-    });
+  const ended = new Promise<string | undefined>((done) => {
+    child.on('close', (exitCode) => done(failureOf(args, exitCode, stderr)));
+    child.on('error', (error) => done(error.message));
   });
+  // When git stops reading early, its exit code tells why.
   child.stdin.on('error', () => {}).end(input);
   const chunks: Buffer[] = [];
   for await (const chunk of child.stdout) chunks.push(chunk);
-  if (!(await succeeded)) throw new GitFailure(args, detail);
+  const failure = await ended;
+  if (failure !== undefined) throw new GitFailure(args, failure);
   return Buffer.concat(chunks);
 }
 
@@ -103,3 +122,6 @@ export function splitFields(output: Buffer): string[] {
   }
   return fields;
 }
+
+/** The lines of output that holds no paths, such as a list of hashes. */
+export const splitLines = (output: Buffer): string[] => String(output).split('\n').filter(Boolean);

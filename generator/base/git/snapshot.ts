@@ -1,6 +1,7 @@
 import { sourceText } from '../project/read.js';
 import type { Project } from '../project/root.js';
 import { isSecretFile } from '../project/secrets.js';
+import { readBlobs } from './blobs.js';
 import { gitBytes, splitFields } from './run.js';
 
 export interface TreeFile {
@@ -20,8 +21,6 @@ export async function listTree(project: Project, commit: string): Promise<TreeFi
   });
 }
 
-const linesOf = (files: TreeFile[]): { input: string } => ({ input: files.map(({ blob }) => `${blob}\n`).join('') });
-
 /** Yields texts straight from git's objects. Secret, binary, huge and absent files are left out, as from a work tree. */
 export async function* readTexts(
   project: Project,
@@ -29,18 +28,12 @@ export async function* readTexts(
   maxBytes: number,
 ): AsyncGenerator<{ path: string; text: string }> {
   const allowed = files.filter(({ path, blob }) => blob && !isSecretFile(path));
-  const sizes = String(await gitBytes(project, ['cat-file', '--batch-check=%(objectsize)'], linesOf(allowed))).split(
-    '\n',
-  );
-  const wanted = allowed.map((file, i) => ({ ...file, size: Number(sizes[i]) })).filter(({ size }) => size <= maxBytes);
-  for (let from = 0; from < wanted.length; from += BLOBS_AT_ONCE) {
-    const batch = wanted.slice(from, from + BLOBS_AT_ONCE);
-    const output = await gitBytes(project, ['cat-file', '--batch'], linesOf(batch));
-    let end = -1;
-    for (const { path, size } of batch) {
-      const start = output.indexOf('\n', end + 1) + 1;
-      end = start + size;
-      const text = sourceText(output.subarray(start, end));
+  for (let from = 0; from < allowed.length; from += BLOBS_AT_ONCE) {
+    const batch = allowed.slice(from, from + BLOBS_AT_ONCE);
+    const ids = batch.map(({ blob = '' }) => blob);
+    const contents = await readBlobs(project, ids, maxBytes);
+    for (const [i, { path }] of batch.entries()) {
+      const text = contents[i] && sourceText(contents[i]);
       if (text !== undefined) yield { path, text };
     }
   }

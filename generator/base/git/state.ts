@@ -1,30 +1,83 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { textHash } from '../common/text.js';
+import { NatureError } from '../project/errors.js';
+import { commonDirOf } from '../project/git-dir.js';
 import { once, type Project } from '../project/root.js';
-import { GitFailure, git, gitBytes } from './run.js';
+import { GitFailure, gitBytes } from './run.js';
 
-export type GitState =
-  /** `head` is absent before the first commit. `prefix` is the root's path in the work tree: empty, or `a/b/`. */
-  { usable: true; head?: string; shallow: boolean; prefix: string } | { usable: false; reason: string };
+export interface UsableGit {
+  usable: true;
+  /** Absent before the first commit. */
+  head?: string;
+  shallow: boolean;
+  /** The root's path in the work tree: empty, or `a/b/`. */
+  prefix: string;
+  /** A digest of the grafts, replacements and shallow edges. When it changes, the same hash has another history. */
+  grafts: string;
+}
 
-async function readState(project: Project): Promise<GitState> {
-  if (!project.gitTop) return { usable: false, reason: 'this folder is not in a git repository' };
-  try {
-    const query = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--revs-only', 'HEAD^{commit}'];
-    // Every command asks this, and many nothing else, so it does not wait for simple-git to load.
-    const [shallow, prefix = '', head] = String(await gitBytes(project, query)).split('\n');
-    if (prefix && (await isIgnored(project))) return { usable: false, reason: 'git ignores this folder' };
-    return { usable: true, head: head || undefined, shallow: shallow === 'true', prefix };
-  } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const missing = error.detail.includes('ENOENT');
-    return { usable: false, reason: missing ? 'git is not installed, or not on PATH' : error.message };
-  }
+export interface UnusableGit {
+  usable: false;
+  reason: string;
+  /** Set when this is a repository, but there is no git to say what it ignores. Nothing may be deleted then. */
+  gitMissing?: true;
+}
+
+export type GitState = UsableGit | UnusableGit;
+
+const OLDEST_GIT = { major: 2, minor: 25 };
+
+async function requireRecentGit(project: Project): Promise<void> {
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project, ['version']))) ?? [];
+  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
+  if (ahead < 0)
+    throw new NatureError(
+      `git ${version} is too old.`,
+      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`,
+    );
+}
+
+function graftsDigest(top: string, replacements: string[]): string {
+  const files = ['shallow', 'info/grafts'].map((name) => join(commonDirOf(top) ?? top, name));
+  const texts = files.map((file) => (existsSync(file) ? readFileSync(file, 'utf8') : ''));
+  return textHash([...texts, ...replacements, process.env.GIT_NO_REPLACE_OBJECTS].join('\0'));
 }
 
 async function isIgnored(project: Project): Promise<boolean> {
-  if (await git(project, ['ls-files', '--directory', '--cached'])) return false;
-  return !(await git(project, ['ls-files', '--others', '--exclude-standard']));
+  if ((await gitBytes(project, ['ls-files', '--directory', '--cached'])).length > 0) return false;
+  return (await gitBytes(project, ['ls-files', '--others', '--exclude-standard'])).length === 0;
 }
 
+/** Every command asks this, so it is one call. Between the two --not, hashes are printed with a ^ before them. */
+const QUERY = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--not', '--glob=refs/replace', '--not'];
+
+async function readState(project: Project): Promise<GitState> {
+  if (!project.gitTop) return { usable: false, reason: 'this folder is not in a git repository' };
+  const asked = gitBytes(project, [...QUERY, '--revs-only', 'HEAD^{commit}']);
+  const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
+  if (version.status === 'rejected') {
+    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes('ENOENT');
+    if (isMissing) return { usable: false, reason: 'git is not installed, or not on PATH', gitMissing: true };
+    throw version.reason;
+  }
+  if (answer.status === 'rejected') throw answer.reason;
+  const [shallow, prefix = '', ...hashes] = String(answer.value).split('\n');
+  if (prefix && (await isIgnored(project))) return { usable: false, reason: 'git ignores this folder' };
+  const replacements = hashes.filter((hash) => hash.startsWith('^'));
+  const head = hashes.find((hash) => /^\w/.test(hash));
+  // Git prints no hash both before the first commit and when the commit is damaged. Only the second fails here.
+  if (!head) await gitBytes(project, ['rev-list', '--max-count=1', '--branches']);
+  return {
+    usable: true,
+    head,
+    shallow: shallow === 'true',
+    prefix,
+    grafts: graftsDigest(project.gitTop, replacements),
+  };
+}
+
+/** Whether git can be asked about this project. Throws when git refuses the repository, or is too old. */
 export const gitState = (project: Project): Promise<GitState> => once(project, 'git', () => readState(project));
 
 /** The full hash of each name that is a commit in this clone. */
@@ -32,7 +85,7 @@ export async function resolveCommits(project: Project, names: string[]): Promise
   const hashes = [...new Set(names)].filter((name) => /^[0-9a-f]{4,64}$/i.test(name));
   if (hashes.length === 0 || !(await gitState(project)).usable) return new Map();
   const input = hashes.map((hash) => `${hash}\n`).join('');
-  const lines = (await git(project, ['cat-file', '--batch-check'], { input })).split('\n');
+  const lines = String(await gitBytes(project, ['cat-file', '--batch-check'], { input })).split('\n');
   return new Map(
     hashes.flatMap((name, i) => {
       const [hash = '', type] = lines[i]?.split(' ') ?? [];

@@ -1,50 +1,27 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readlinkSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { digest } from '../common/text.js';
-import { errorCode, NatureError } from './errors.js';
+import { removeAbandonedFiles } from './atomic.js';
+import { NatureError } from './errors.js';
 import { STATE_DIR } from './layout.js';
 import { resolveInside } from './paths.js';
+import { isAbandoned, nameForThisProcess } from './processes.js';
 import type { Project } from './root.js';
 import { ensureStateDir } from './write.js';
 
-// Lock libraries judge a holder by its heartbeat, which long synchronous work silences and a kill leaves
-// standing for seconds. Here each contender files a ticket with its process id, and goes on once it is alone.
+// Lock libraries take a holder for dead when it stops updating a timestamp. That drops the lock of a command that is busy
+// with long synchronous work, and keeps a killed command's lock for seconds. Here each process that wants the lock writes
+// a ticket file named after itself, and goes on once there is no other live process's ticket.
 const WAIT_MS = 90_000;
-const UNSEEN_HOLDER_MS = 60_000;
-const REUSED_PID_MS = 600_000;
 const held = new Set<string>();
-
-/** Names the set of processes whose ids this one can see. */
-function processSpace(): string {
-  try {
-    return digest(hostname() + readlinkSync('/proc/self/ns/pid')).slice(0, 8);
-  } catch {
-    return digest(hostname()).slice(0, 8);
-  }
-}
-
-function isAbandoned(folder: string, ticket: string): boolean {
-  const [space, pid] = ticket.split('_');
-  const age = Date.now() - (statSync(join(folder, ticket), { throwIfNoEntry: false })?.mtimeMs ?? 0);
-  if (space !== processSpace()) return age > UNSEEN_HOLDER_MS;
-  try {
-    process.kill(Number(pid), 0);
-    return age > REUSED_PID_MS;
-  } catch (error) {
-    return errorCode(error) !== 'EPERM';
-  }
-}
 
 async function acquire(folder: string): Promise<string> {
   mkdirSync(folder, { recursive: true });
-  const mine = `${processSpace()}_${process.pid}_${randomUUID()}`;
+  const mine = nameForThisProcess();
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await sleep(10 + Math.random() * 60)) {
     writeFileSync(join(folder, mine), '');
     const others = readdirSync(folder).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned(folder, ticket));
+    const abandoned = others.filter((ticket) => isAbandoned(join(folder, ticket), ticket));
     for (const ticket of abandoned) rmSync(join(folder, ticket), { force: true });
     if (abandoned.length === others.length) return join(folder, mine);
     rmSync(join(folder, mine), { force: true });
@@ -69,5 +46,6 @@ export async function withFolderLock<T>(folder: string, work: () => T | Promise<
 export async function withLock<T>(project: Project, work: () => T | Promise<T>): Promise<T> {
   if (project.readOnly) return work();
   ensureStateDir(project.root);
+  removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }

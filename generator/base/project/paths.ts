@@ -8,7 +8,11 @@ import type { Project } from './root.js';
 
 export const toPosix = (path: string): string => path.split(sep).join('/');
 
-const leaves = (path: string): boolean => path === '..' || path.startsWith('../') || isAbsolute(path);
+/** For a result of `relative`, with `/`. On Windows that is absolute when the path is on another drive. */
+const leadsOutside = (path: string): boolean => path === '..' || path.startsWith('../') || isAbsolute(path);
+
+/** Whether an absolute path is `folder` or lies below it. */
+export const isWithin = (folder: string, path: string): boolean => !leadsOutside(toPosix(relative(folder, path)));
 
 /** Where a path leads once every link is followed, whether or not its last parts exist yet. */
 function destination(path: string): string {
@@ -45,7 +49,7 @@ function refuseLinkedOutput(root: string, path: string): void {
 export function resolveInside(root: string, path: string): string {
   const target = destination(resolve(root, path));
   const inside = toPosix(relative(realRoot(root), target));
-  if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
+  if (leadsOutside(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       'This path leads outside the project, or into .git.',
       'Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.',
@@ -66,7 +70,7 @@ export function projectPath({ root, cwd }: Project, typed: string): string {
     ...[fromCwd, fromRoot].filter((path) => exists(dirname(path))),
   ];
   let path = toPosix(relative(root, absolute));
-  if (leaves(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
-  if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, 'Give a path inside the project.');
+  if (leadsOutside(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
+  if (leadsOutside(path)) throw new NatureError(`${typed} is outside the project.`, 'Give a path inside the project.');
   return path || '.';
 }

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { NatureError } from './errors.js';
+import { realPathOf, workTreeFromEnvironment } from './git-dir.js';
 import { TAXONOMY_FILE } from './layout.js';
 
 export interface Project {
@@ -27,13 +28,15 @@ export function openProject(directory: string, { here = false }: { here?: boolea
   if (!statSync(resolve(directory), { throwIfNoEntry: false })?.isDirectory()) {
     throw new NatureError(`${directory} is not a folder.`, 'Give -C the folder of a project.');
   }
-  const cwd = realpathSync(resolve(directory));
+  // The native call also gives the letter case that is on disk, and the long form of a Windows short name.
+  const cwd = realpathSync.native(resolve(directory));
+  const [home, namedTop] = [realPathOf(homedir()), workTreeFromEnvironment()];
   let root = here ? cwd : undefined;
   for (const folder of upwardsFrom(cwd)) {
     // A home folder kept in git for its dotfiles is not the project of everything below it.
-    if (folder !== cwd && folder === homedir()) break;
+    if (folder !== cwd && folder === home) break;
     if (existsSync(join(folder, TAXONOMY_FILE))) root ??= folder;
-    if (existsSync(join(folder, '.git'))) return { root: root ?? folder, cwd, gitTop: folder };
+    if (folder === namedTop || existsSync(join(folder, '.git'))) return { root: root ?? folder, cwd, gitTop: folder };
   }
   return { root: root ?? cwd, cwd };
 }

@@ -11,6 +11,8 @@ import { redactSecrets } from '../../base/project/secrets.js';
 export interface FileChange {
   /** The name that the file has at the newest commit read, whatever it was called then. */
   path: string;
+  /** The name that it had in this commit, where that differs from `path`. */
+  pathThen?: string;
   status: LoggedFile['status'];
 }
 
@@ -34,7 +36,10 @@ export function toCommits(log: LoggedCommit[]): Commit[] {
   const latestName = new Map<string, string>();
   const commits: Commit[] = [];
   for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
-    const named = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? sharedPath(path), status }));
+    const named = logged.map(({ path: pathThen, status }): FileChange => {
+      const path = latestName.get(pathThen) ?? sharedPath(pathThen);
+      return path === pathThen ? { path, status } : { path, pathThen, status };
+    });
     logged.forEach(({ from }, i) => {
       if (from) latestName.set(from, named[i]?.path ?? from);
     });

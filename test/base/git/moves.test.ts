@@ -13,7 +13,7 @@ test('a file that was moved and rewritten keeps its history', async () => {
   const { commits } = await loadHistory(repository.open());
   expect(commits.map(({ files }) => files)).toEqual([
     [{ status: 'R', path: 'internal/reader/rules.go' }],
-    [{ status: 'M', path: 'internal/reader/rules.go' }],
+    [{ status: 'M', path: 'internal/reader/rules.go', pathThen: 'reader/rules.go' }],
   ]);
 });
 
