@@ -1,7 +1,7 @@
 // The engine's folders, from the top layer down. A folder imports only from those that come after it, so imports go one
 // way between the groups and inside each group, and no two folders can form a cycle.
 const GROUPS = {
-  tools: ['report', 'review', 'backtest', 'lint'],
+  tools: ['report', 'review', 'backtest', 'lint', 'formats'],
   populator: ['populate', 'library', 'evolution', 'drafts'],
   executor: ['hooks', 'steps', 'checks', 'checkpoints', 'scaffold'],
   identifier: ['plan', 'routing'],

@@ -1,9 +1,11 @@
 import { join, relative } from 'node:path';
 import { type Command, Option } from 'commander';
-import { NatureError } from '../base/project/errors.js';
+import { printable } from '../base/common/text.js';
+import { gitState } from '../base/git/state.js';
+import { describeError, NatureError } from '../base/project/errors.js';
 import { toPosix } from '../base/project/paths.js';
 import type { Project } from '../base/project/root.js';
-import { countOf, type Report, toAnnotations, toJson, toSarif, toText } from '../tools/lint/formats.js';
+import { countOf, type Report, toAnnotations, toJson, toLintSarif, toText } from '../tools/lint/formats.js';
 import type { Finding } from '../tools/lint/model.js';
 import { ALL_RULES } from '../tools/lint/rules/index.js';
 import { lintProject } from '../tools/lint/run.js';
@@ -30,9 +32,23 @@ function requireRules(ids: string[]): void {
   );
 }
 
+/** Nearly all rules need no git, and a CI container often holds a checkout that git does not trust. */
+async function withoutFailingGit(project: Project): Promise<Project> {
+  try {
+    await gitState(project);
+    return project;
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+    const consequence = 'Cited commits are not checked, and files that git ignores are checked too.';
+    console.error(printable(`nature: ${describeError(error)}\n${consequence}`));
+    return { ...project, gitTop: undefined };
+  }
+}
+
 async function reportOn(project: Project, typed: string[], { fix, ignore }: Flags): Promise<Report> {
   const report: Report = { files: 0, findings: [], fixed: [] };
-  for (const { project: owner, paths } of scopesOf(project, typed)) {
+  for (const { project: found, paths } of scopesOf(project, typed)) {
+    const owner = await withoutFailingGit(found);
     const { files, findings, fixed } = fix
       ? await (await import('../tools/lint/fix.js')).fixProject(owner, { paths, ignore })
       : { ...(await lintProject(owner, { paths, ignore })), fixed: [] };
@@ -62,11 +78,12 @@ export function define(command: Command): void {
     .action(async (typed: string[], flags: Flags) => {
       const { format, strict, info = false, ignore = [] } = flags;
       requireRules(ignore);
-      const report = await reportOn(projectOf(command), typed, flags);
-      const data = format === 'sarif' ? toSarif(report) : toJson(report);
+      const project = projectOf(command);
+      const report = await reportOn(project, typed, flags);
+      const data = format === 'sarif' ? toLintSarif(project, report) : toJson(report);
       print(command, data, () => {
         if (format === 'text') return toText(report, info);
-        return format === 'github' ? toAnnotations(report, info) : JSON.stringify(data);
+        return format === 'github' ? toAnnotations(project, report, info) : JSON.stringify(data);
       });
       if (countOf(report.findings, 'error') > 0 || (strict && countOf(report.findings, 'warning') > 0))
         process.exitCode = 1;

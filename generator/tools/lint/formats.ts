@@ -1,6 +1,8 @@
 import { counted } from '../../base/common/text.js';
-import { productVersion } from '../../base/project/installation.js';
-import type { Finding, Severity } from './model.js';
+import type { Project } from '../../base/project/root.js';
+import { toAnnotation } from '../formats/annotations.js';
+import { toSarif } from '../formats/sarif.js';
+import type { Finding, RuleInfo, Severity } from './model.js';
 import { ALL_RULES } from './rules/index.js';
 
 export interface Report {
@@ -47,42 +49,17 @@ export function toText(report: Report, showInfo: boolean): string[] {
   ];
 }
 
-const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
-const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
-
-/** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
-export function toAnnotations(report: Report, showInfo: boolean): string[] {
-  const annotations = shown(report.findings, showInfo).map(({ severity, file, line, rule, message }) => {
-    const level = severity === 'info' ? 'notice' : severity;
-    return `::${level} file=${escapeProperty(file)},line=${line},title=${rule}::${escapeData(message)}`;
-  });
+export function toAnnotations(project: Project, report: Report, showInfo: boolean): string[] {
+  const annotations = shown(report.findings, showInfo).map((finding) => toAnnotation(project, finding));
   return [...annotations, summaryOf(report, showInfo)];
 }
 
-export function toSarif({ findings }: Report): object {
-  const levelOf = (severity: Severity): string => (severity === 'info' ? 'note' : severity);
-  const rules = ALL_RULES.map(({ id, summary, severity }) => ({
-    id,
-    shortDescription: { text: summary },
-    defaultConfiguration: { level: levelOf(severity) },
-  }));
-  const results = findings.map(({ rule, severity, message, file, line }) => ({
-    ruleId: rule,
-    ruleIndex: rules.findIndex(({ id }) => id === rule),
-    level: levelOf(severity),
-    message: { text: message },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
-          region: { startLine: line },
-        },
-      },
-    ],
-  }));
-  return {
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'nature lint', version: productVersion(), rules } }, results }],
-  };
+function helpFor({ id, fix }: RuleInfo): string {
+  const repair = fix ? ' `nature lint --fix` can repair it.' : '';
+  return `Each finding ends with its remedy.${repair} \`nature lint --ignore ${id}\` leaves this rule out.`;
+}
+
+export function toLintSarif(project: Project, { findings }: Report): object {
+  const rules = ALL_RULES.map((rule) => ({ ...rule, help: helpFor(rule) }));
+  return toSarif(project, 'nature lint', rules, findings);
 }

@@ -132,23 +132,63 @@ var init_layout = __esm({
   }
 });
 
+// generator/base/project/git-dir.ts
+function realPathOf(path) {
+  return (0, import_node_fs2.existsSync)(path) ? import_node_fs2.realpathSync.native(path) : void 0;
+}
+function followPointer(file2) {
+  if (!(0, import_node_fs2.statSync)(file2, { throwIfNoEntry: false })?.isFile()) return void 0;
+  const target = (0, import_node_fs2.readFileSync)(file2, "utf8").replace(/^gitdir: /, "");
+  return realPathOf((0, import_node_path2.resolve)((0, import_node_path2.dirname)(file2), target.trim()));
+}
+function workTreeFromEnvironment() {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  return GIT_DIR && GIT_WORK_TREE ? realPathOf(GIT_WORK_TREE) : void 0;
+}
+function gitDirOf(top) {
+  if (top === workTreeFromEnvironment()) return (0, import_node_path2.resolve)(process.env.GIT_DIR ?? "");
+  const dotGit = (0, import_node_path2.join)(top, ".git");
+  return followPointer(dotGit) ?? realPathOf(dotGit);
+}
+function commonDirOf(top) {
+  const own = gitDirOf(top);
+  return own && (followPointer((0, import_node_path2.join)(own, "commondir")) ?? own);
+}
+function otherWorkTrees(top) {
+  const common = commonDirOf(top);
+  if (!common || !(0, import_node_fs2.existsSync)((0, import_node_path2.join)(common, "worktrees"))) return [];
+  const linked = (0, import_node_fs2.readdirSync)((0, import_node_path2.join)(common, "worktrees")).flatMap(
+    (name3) => followPointer((0, import_node_path2.join)(common, "worktrees", name3, "gitdir")) ?? []
+  );
+  return [common, ...linked].map((dotGit) => (0, import_node_path2.dirname)(dotGit)).filter((other) => other !== top);
+}
+var import_node_fs2, import_node_path2;
+var init_git_dir = __esm({
+  "generator/base/project/git-dir.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+  }
+});
+
 // generator/base/project/root.ts
 function* upwardsFrom(start2) {
-  for (let folder2 = start2; ; folder2 = (0, import_node_path2.dirname)(folder2)) {
+  for (let folder2 = start2; ; folder2 = (0, import_node_path3.dirname)(folder2)) {
     yield folder2;
-    if ((0, import_node_path2.dirname)(folder2) === folder2) return;
+    if ((0, import_node_path3.dirname)(folder2) === folder2) return;
   }
 }
 function openProject(directory, { here = false } = {}) {
-  if (!(0, import_node_fs2.statSync)((0, import_node_path2.resolve)(directory), { throwIfNoEntry: false })?.isDirectory()) {
+  if (!(0, import_node_fs3.statSync)((0, import_node_path3.resolve)(directory), { throwIfNoEntry: false })?.isDirectory()) {
     throw new NatureError(`${directory} is not a folder.`, "Give -C the folder of a project.");
   }
-  const cwd = (0, import_node_fs2.realpathSync)((0, import_node_path2.resolve)(directory));
+  const cwd = import_node_fs3.realpathSync.native((0, import_node_path3.resolve)(directory));
+  const [home, namedTop] = [realPathOf((0, import_node_os.homedir)()), workTreeFromEnvironment()];
   let root = here ? cwd : void 0;
   for (const folder2 of upwardsFrom(cwd)) {
-    if (folder2 !== cwd && folder2 === (0, import_node_os.homedir)()) break;
-    if ((0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder2, TAXONOMY_FILE))) root ??= folder2;
-    if ((0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder2, ".git"))) return { root: root ?? folder2, cwd, gitTop: folder2 };
+    if (folder2 !== cwd && folder2 === home) break;
+    if ((0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder2, TAXONOMY_FILE))) root ??= folder2;
+    if (folder2 === namedTop || (0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder2, ".git"))) return { root: root ?? folder2, cwd, gitTop: folder2 };
   }
   return { root: root ?? cwd, cwd };
 }
@@ -158,144 +198,17 @@ function once(project, key, compute) {
   if (!memo.has(key)) memo.set(key, compute());
   return memo.get(key);
 }
-var import_node_fs2, import_node_os, import_node_path2, memos;
+var import_node_fs3, import_node_os, import_node_path3, memos;
 var init_root = __esm({
   "generator/base/project/root.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
+    import_node_fs3 = require("node:fs");
     import_node_os = require("node:os");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     init_errors();
+    init_git_dir();
     init_layout();
     memos = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// generator/base/git/run.ts
-async function git(project, args, { input, config = [] } = {}) {
-  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
-  const settings = [...CONFIG, ...config];
-  try {
-    return await simpleGit({
-      baseDir: project.root,
-      config: settings,
-      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf("="))),
-      allowEnvironment: Object.keys(ENVIRONMENT),
-      completion: { onClose: true, onExit: false },
-      input: () => input
-    }).env(environment()).raw(args);
-  } catch (error) {
-    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
-  }
-}
-async function gitBytes(project, args, { input, config = [] } = {}) {
-  const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
-  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project.root, env: environment(), windowsHide: true });
-  let detail = "";
-  child.stderr.on("data", (chunk) => {
-    detail = `${detail}${chunk}`.slice(-2e3);
-  });
-  const succeeded = new Promise((done2) => {
-    child.on("close", (code) => done2(code === 0));
-    child.on("error", (error) => {
-      detail = error.message;
-      done2(false);
-    });
-  });
-  child.stdin.on("error", () => {
-  }).end(input);
-  const chunks = [];
-  for await (const chunk of child.stdout) chunks.push(chunk);
-  if (!await succeeded) throw new GitFailure(args, detail);
-  return Buffer.concat(chunks);
-}
-function splitFields(output) {
-  const fields = [];
-  for (let start2 = 0, end = output.indexOf(0); end >= 0; start2 = end + 1, end = output.indexOf(0, start2)) {
-    fields.push(output.toString("utf8", start2, end));
-  }
-  return fields;
-}
-var import_node_child_process, import_node_os2, CONFIG, ENVIRONMENT, INHERITED, environment, GitFailure;
-var init_run = __esm({
-  "generator/base/git/run.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_os2 = require("node:os");
-    init_errors();
-    CONFIG = [
-      "color.ui=false",
-      "core.quotePath=false",
-      "core.fsmonitor=false",
-      `core.hooksPath=${import_node_os2.devNull}`,
-      "diff.renameLimit=1000",
-      "i18n.logOutputEncoding=UTF-8",
-      "log.follow=false",
-      "log.showRoot=true",
-      "log.showSignature=false",
-      "protocol.allow=never"
-    ];
-    ENVIRONMENT = {
-      LC_ALL: "C",
-      GIT_ALLOW_PROTOCOL: "none",
-      GIT_LITERAL_PATHSPECS: "1",
-      GIT_NO_LAZY_FETCH: "1",
-      GIT_OPTIONAL_LOCKS: "0",
-      GIT_TERMINAL_PROMPT: "0"
-    };
-    INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
-    environment = () => ({
-      ...Object.fromEntries(Object.entries(process.env).filter(([name3]) => INHERITED.test(name3))),
-      ...ENVIRONMENT
-    });
-    GitFailure = class extends NatureError {
-      constructor(args, detail) {
-        super(`git ${args[0]} failed: ${detail.trim().split("\n")[0]}`, "Check that `git status` works in this folder.");
-        this.detail = detail;
-      }
-      detail;
-    };
-  }
-});
-
-// generator/base/git/state.ts
-async function readState(project) {
-  if (!project.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
-  try {
-    const query2 = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD^{commit}"];
-    const [shallow, prefix = "", head] = String(await gitBytes(project, query2)).split("\n");
-    if (prefix && await isIgnored(project)) return { usable: false, reason: "git ignores this folder" };
-    return { usable: true, head: head || void 0, shallow: shallow === "true", prefix };
-  } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const missing3 = error.detail.includes("ENOENT");
-    return { usable: false, reason: missing3 ? "git is not installed, or not on PATH" : error.message };
-  }
-}
-async function isIgnored(project) {
-  if (await git(project, ["ls-files", "--directory", "--cached"])) return false;
-  return !await git(project, ["ls-files", "--others", "--exclude-standard"]);
-}
-async function resolveCommits(project, names) {
-  const hashes = [...new Set(names)].filter((name3) => /^[0-9a-f]{4,64}$/i.test(name3));
-  if (hashes.length === 0 || !(await gitState(project)).usable) return /* @__PURE__ */ new Map();
-  const input = hashes.map((hash) => `${hash}
-`).join("");
-  const lines2 = (await git(project, ["cat-file", "--batch-check"], { input })).split("\n");
-  return new Map(
-    hashes.flatMap((name3, i) => {
-      const [hash = "", type] = lines2[i]?.split(" ") ?? [];
-      return type === "commit" ? [[name3, hash]] : [];
-    })
-  );
-}
-var gitState;
-var init_state = __esm({
-  "generator/base/git/state.ts"() {
-    "use strict";
-    init_root();
-    init_run();
-    gitState = (project) => once(project, "git", () => readState(project));
   }
 });
 
@@ -324,57 +237,416 @@ var init_memo = __esm({
 });
 
 // generator/base/common/paths.ts
-var import_node_path3, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
+var import_node_path4, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
 var init_paths = __esm({
   "generator/base/common/paths.ts"() {
     "use strict";
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     init_memo();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-    extensionOf = (path) => import_node_path3.posix.extname(path).slice(1).toLowerCase();
-    joinPath = (...parts) => import_node_path3.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
+    extensionOf = (path) => import_node_path4.posix.extname(path).slice(1).toLowerCase();
+    joinPath = (...parts) => import_node_path4.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
     foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
     sharedPath = memoized((path) => path);
   }
 });
 
+// generator/base/project/paths.ts
+function destination(path) {
+  try {
+    return import_node_fs4.realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT" || (0, import_node_path5.dirname)(path) === path) throw error;
+    const folder2 = destination((0, import_node_path5.dirname)(path));
+    const dangling = (0, import_node_fs4.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return dangling ? destination((0, import_node_path5.resolve)(folder2, (0, import_node_fs4.readlinkSync)(path))) : (0, import_node_path5.join)(folder2, (0, import_node_path5.basename)(path));
+  }
+}
+function refuseLinkedOutput(root, path) {
+  const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
+  const isMap3 = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
+  const parts = isState ? foldersUp(path).filter(Boolean) : isMap3 ? [path] : [];
+  const link = parts.find((part) => (0, import_node_fs4.lstatSync)((0, import_node_path5.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
+  if (link === void 0) return;
+  throw new NatureError(
+    "This is a symbolic link, in a place that nature writes anew.",
+    "Delete the link. What it leads to was left as it is.",
+    { file: link }
+  );
+}
+function resolveInside(root, path) {
+  const target = destination((0, import_node_path5.resolve)(root, path));
+  const inside = toPosix((0, import_node_path5.relative)(realRoot(root), target));
+  if (leadsOutside(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
+    throw new NatureError(
+      "This path leads outside the project, or into .git.",
+      "Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.",
+      { file: path }
+    );
+  }
+  if (inside !== path) refuseLinkedOutput(root, path);
+  return target;
+}
+function projectPath({ root, cwd }, typed) {
+  const exists = (path2) => (0, import_node_fs4.lstatSync)(path2, { throwIfNoEntry: false }) !== void 0;
+  const [fromCwd, fromRoot] = [(0, import_node_path5.resolve)(cwd, typed), (0, import_node_path5.resolve)(root, typed)];
+  const [absolute = fromCwd] = [
+    ...[fromCwd, fromRoot].filter(exists),
+    ...[fromCwd, fromRoot].filter((path2) => exists((0, import_node_path5.dirname)(path2)))
+  ];
+  let path = toPosix((0, import_node_path5.relative)(root, absolute));
+  if (leadsOutside(path)) path = toPosix((0, import_node_path5.relative)(root, (0, import_node_path5.join)(destination((0, import_node_path5.dirname)(absolute)), (0, import_node_path5.basename)(absolute))));
+  if (leadsOutside(path)) throw new NatureError(`${typed} is outside the project.`, "Give a path inside the project.");
+  return path || ".";
+}
+var import_node_fs4, import_node_path5, toPosix, leadsOutside, isWithin, realRoot;
+var init_paths2 = __esm({
+  "generator/base/project/paths.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_memo();
+    init_paths();
+    init_errors();
+    init_layout();
+    toPosix = (path) => path.split(import_node_path5.sep).join("/");
+    leadsOutside = (path) => path === ".." || path.startsWith("../") || (0, import_node_path5.isAbsolute)(path);
+    isWithin = (folder2, path) => !leadsOutside(toPosix((0, import_node_path5.relative)(folder2, path)));
+    realRoot = memoized(destination);
+  }
+});
+
+// generator/base/git/environment.ts
+function inheritedIndex(top) {
+  const { GIT_INDEX_FILE, GIT_DIR } = process.env;
+  if (!GIT_INDEX_FILE) return void 0;
+  const index = (0, import_node_path6.resolve)(top, GIT_INDEX_FILE);
+  const isInGitDir = (0, import_node_fs5.existsSync)((0, import_node_path6.join)((0, import_node_path6.dirname)(index), "HEAD"));
+  const owner = isInGitDir ? (0, import_node_path6.dirname)(index) : GIT_DIR && (0, import_node_path6.resolve)(top, GIT_DIR);
+  if (owner) return realPathOf(owner) === realPathOf(gitDirOf(top) ?? top) ? index : void 0;
+  return isWithin(top, realPathOf(".") ?? "") ? index : void 0;
+}
+function gitEnvironment({ gitTop }) {
+  const inherited = Object.entries(process.env).filter(([name3]) => !/^GIT_/i.test(name3) || CONFIGURATION.test(name3));
+  const index = gitTop && inheritedIndex(gitTop);
+  const isNamed2 = gitTop && gitTop === workTreeFromEnvironment();
+  return {
+    ...Object.fromEntries(inherited),
+    ...FIXED,
+    ...index && { GIT_INDEX_FILE: index },
+    ...isNamed2 && { GIT_DIR: gitDirOf(gitTop), GIT_WORK_TREE: gitTop }
+  };
+}
+var import_node_fs5, import_node_path6, FIXED, CONFIGURATION;
+var init_environment = __esm({
+  "generator/base/git/environment.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_git_dir();
+    init_paths2();
+    FIXED = {
+      LC_ALL: "C",
+      GIT_ALLOW_PROTOCOL: "none",
+      GIT_LITERAL_PATHSPECS: "1",
+      GIT_NO_LAZY_FETCH: "1",
+      GIT_OPTIONAL_LOCKS: "0",
+      GIT_TERMINAL_PROMPT: "0"
+    };
+    CONFIGURATION = /^GIT_(CONFIG_\w+|ATTR_NOSYSTEM|EXEC_PATH|NO_REPLACE_OBJECTS|DISCOVERY_ACROSS_FILESYSTEM|ALTERNATE_OBJECT_DIRECTORIES)$/i;
+  }
+});
+
+// generator/base/git/run.ts
+function causeIn(detail) {
+  const lines2 = detail.trim().split(/\r?\n/);
+  return lines2.find((line2) => /^(fatal|error):/.test(line2)) ?? lines2[0] ?? "";
+}
+function remedyFor(detail) {
+  const trust = /git config --global --add safe\.directory .*/.exec(detail)?.[0];
+  return trust ? `If you trust this repository, run: ${trust}` : "Check that `git status` works in this folder.";
+}
+function failureOf(args, exitCode, stderr) {
+  const foundNothing = exitCode === 1 && QUERIES.has(args[0] ?? "") && !/^(fatal|error):/m.test(stderr);
+  if (exitCode === 0 || foundNothing) return void 0;
+  return stderr.trim() || (exitCode === null ? "it was stopped by a signal" : `it exited with code ${exitCode}`);
+}
+async function git(project, args, { input, config = [] } = {}) {
+  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
+  const environment = gitEnvironment(project);
+  try {
+    return await simpleGit({
+      baseDir: project.root,
+      config: [...CONFIG, ...config],
+      // The library guards against settings from strangers. These are this file's, and the user's own environment.
+      allowConfig: ["*"],
+      allowEnvironment: Object.keys(environment),
+      unsafe: { allowUnsafeConfigEnvCount: true },
+      completion: { onClose: true, onExit: false },
+      input: () => input,
+      errors: (_, { exitCode, stdErr }) => {
+        const failure = failureOf(args, exitCode, String(Buffer.concat(stdErr)));
+        return failure === void 0 ? void 0 : Buffer.from(failure);
+      }
+    }).env(environment).raw(args);
+  } catch (error) {
+    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
+  }
+}
+async function gitBytes(project, args, { input, config = [] } = {}) {
+  const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
+  const options = { cwd: project.root, env: gitEnvironment(project), windowsHide: true };
+  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
+  let stderr = "";
+  child.stderr.on("data", (chunk) => {
+    stderr = `${stderr}${chunk}`.slice(-KEPT_ERROR_CHARACTERS);
+  });
+  const ended = new Promise((done2) => {
+    child.on("close", (exitCode) => done2(failureOf(args, exitCode, stderr)));
+    child.on("error", (error) => done2(error.message));
+  });
+  child.stdin.on("error", () => {
+  }).end(input);
+  const chunks = [];
+  for await (const chunk of child.stdout) chunks.push(chunk);
+  const failure = await ended;
+  if (failure !== void 0) throw new GitFailure(args, failure);
+  return Buffer.concat(chunks);
+}
+function splitFields(output) {
+  const fields = [];
+  for (let start2 = 0, end = output.indexOf(0); end >= 0; start2 = end + 1, end = output.indexOf(0, start2)) {
+    fields.push(output.toString("utf8", start2, end));
+  }
+  return fields;
+}
+var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, QUERIES, KEPT_ERROR_CHARACTERS;
+var init_run = __esm({
+  "generator/base/git/run.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    init_errors();
+    init_environment();
+    GIT_NULL_DEVICE = "/dev/null";
+    CONFIG = [
+      "color.ui=false",
+      "core.quotePath=false",
+      // Empty, because git before 2.36 would take "false" for the name of a program.
+      "core.fsmonitor=",
+      `core.hooksPath=${GIT_NULL_DEVICE}`,
+      "core.longPaths=true",
+      "diff.relative=false",
+      "diff.renameLimit=1000",
+      "i18n.logOutputEncoding=UTF-8",
+      "log.diffMerges=separate",
+      "log.follow=false",
+      "log.showRoot=true",
+      "log.showSignature=false",
+      "protocol.allow=never"
+    ];
+    GitFailure = class extends NatureError {
+      constructor(args, detail) {
+        super(`git ${args[0]} failed: ${causeIn(detail)}`, remedyFor(detail));
+        this.detail = detail;
+      }
+      detail;
+    };
+    QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
+    KEPT_ERROR_CHARACTERS = 2e3;
+  }
+});
+
+// generator/base/git/state.ts
+async function requireRecentGit(project) {
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project, ["version"]))) ?? [];
+  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
+  if (ahead < 0)
+    throw new NatureError(
+      `git ${version} is too old.`,
+      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`
+    );
+}
+function graftsDigest(top, replacements) {
+  const files = ["shallow", "info/grafts"].map((name3) => (0, import_node_path7.join)(commonDirOf(top) ?? top, name3));
+  const texts2 = files.map((file2) => (0, import_node_fs6.existsSync)(file2) ? (0, import_node_fs6.readFileSync)(file2, "utf8") : "");
+  return textHash([...texts2, ...replacements, process.env.GIT_NO_REPLACE_OBJECTS].join("\0"));
+}
+async function isIgnored(project) {
+  if ((await gitBytes(project, ["ls-files", "--directory", "--cached"])).length > 0) return false;
+  return (await gitBytes(project, ["ls-files", "--others", "--exclude-standard"])).length === 0;
+}
+async function readState(project) {
+  if (!project.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
+  const asked = gitBytes(project, [...QUERY, "--revs-only", "HEAD^{commit}"]);
+  const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
+  if (version.status === "rejected") {
+    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes("ENOENT");
+    if (isMissing) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
+    throw version.reason;
+  }
+  if (answer.status === "rejected") throw answer.reason;
+  const [shallow, prefix = "", ...hashes] = String(answer.value).split("\n");
+  if (prefix && await isIgnored(project)) return { usable: false, reason: "git ignores this folder" };
+  const replacements = hashes.filter((hash) => hash.startsWith("^"));
+  const head = hashes.find((hash) => /^\w/.test(hash));
+  if (!head) await gitBytes(project, ["rev-list", "--max-count=1", "--branches"]);
+  return {
+    usable: true,
+    head,
+    shallow: shallow === "true",
+    prefix,
+    grafts: graftsDigest(project.gitTop, replacements)
+  };
+}
+async function resolveCommits(project, names) {
+  const hashes = [...new Set(names)].filter((name3) => /^[0-9a-f]{4,64}$/i.test(name3));
+  if (hashes.length === 0 || !(await gitState(project)).usable) return /* @__PURE__ */ new Map();
+  const input = hashes.map((hash) => `${hash}
+`).join("");
+  const lines2 = String(await gitBytes(project, ["cat-file", "--batch-check"], { input })).split("\n");
+  return new Map(
+    hashes.flatMap((name3, i) => {
+      const [hash = "", type] = lines2[i]?.split(" ") ?? [];
+      return type === "commit" ? [[name3, hash]] : [];
+    })
+  );
+}
+var import_node_fs6, import_node_path7, OLDEST_GIT, QUERY, gitState;
+var init_state = __esm({
+  "generator/base/git/state.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_text();
+    init_errors();
+    init_git_dir();
+    init_root();
+    init_run();
+    OLDEST_GIT = { major: 2, minor: 25 };
+    QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
+    gitState = (project) => once(project, "git", () => readState(project));
+  }
+});
+
+// generator/base/git/blobs.ts
+async function readBlobs(project, names, maxBytes) {
+  if (names.length === 0) return [];
+  const input = names.map((name3) => name3.includes("\n") ? "\n" : `${name3}
+`).join("");
+  const lines2 = String(await gitBytes(project, ["cat-file", "--batch-check"], { input })).split("\n");
+  const found = names.map((_, i) => {
+    const [, id, size2] = /^(\w+) blob (\d+)$/.exec(lines2[i] ?? "") ?? [];
+    return id && Number(size2) <= maxBytes ? { id, size: Number(size2) } : void 0;
+  });
+  const wanted = found.map((blob) => blob ? `${blob.id}
+` : "").join("");
+  const output = wanted ? await gitBytes(project, ["cat-file", "--batch"], { input: wanted }) : Buffer.alloc(0);
+  let end = -1;
+  return found.map((blob) => {
+    if (!blob) return void 0;
+    const start2 = output.indexOf("\n", end + 1) + 1;
+    end = start2 + blob.size;
+    return output.subarray(start2, end);
+  });
+}
+var init_blobs = __esm({
+  "generator/base/git/blobs.ts"() {
+    "use strict";
+    init_run();
+  }
+});
+
+// generator/base/git/filters.ts
+async function settingsWithoutFilters(project) {
+  const keys = splitFields(await gitBytes(project, ["config", "-z", "--name-only", "--list"]));
+  const drivers = new Set(keys.flatMap((key) => /^(filter\..+)\.(?:clean|process)$/.exec(key)?.[1] ?? []));
+  return [...drivers].flatMap((driver) => [`${driver}.clean=`, `${driver}.process=`, `${driver}.required=false`]);
+}
+async function unchangedLfsFiles(project, paths2) {
+  const staged = await readBlobs(
+    project,
+    paths2.map((path) => `:./${path}`),
+    LARGEST_POINTER_BYTES
+  );
+  const unchanged = /* @__PURE__ */ new Set();
+  for (const [i, path] of paths2.entries()) {
+    const expected = LFS_POINTER.exec(String(staged[i]))?.[1];
+    if (!expected) continue;
+    const hash = (0, import_node_crypto2.createHash)("sha256");
+    await (0, import_promises.pipeline)((0, import_node_fs7.createReadStream)((0, import_node_path8.join)(project.root, path)), hash);
+    if (hash.digest("hex") === expected) unchanged.add(path);
+  }
+  return unchanged;
+}
+var import_node_crypto2, import_node_fs7, import_node_path8, import_promises, LARGEST_POINTER_BYTES, LFS_POINTER;
+var init_filters = __esm({
+  "generator/base/git/filters.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs7 = require("node:fs");
+    import_node_path8 = require("node:path");
+    import_promises = require("node:stream/promises");
+    init_blobs();
+    init_run();
+    LARGEST_POINTER_BYTES = 1024;
+    LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\noid sha256:(\w+)\n/;
+  }
+});
+
 // generator/base/git/work-tree.ts
+function isOnDisk(root, path) {
+  try {
+    return (0, import_node_fs8.lstatSync)((0, import_node_path9.join)(root, path), { throwIfNoEntry: false }) !== void 0;
+  } catch {
+    return false;
+  }
+}
 async function listWorkTree(project) {
   const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
   const paths2 = /* @__PURE__ */ new Set();
   for (const record2 of splitFields(await gitBytes(project, ["ls-files", ...flags]))) {
-    const untracked = record2.startsWith("?");
-    const path = untracked ? record2.slice(2) : record2.slice(record2.indexOf("	") + 1);
-    const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record2);
+    const [tag] = record2;
+    const path = tag === "?" ? record2.slice(2) : record2.slice(record2.indexOf("	") + 1);
+    const absent = tag === "?" ? /\/$|(^|\/)node_modules\//.test(path) : tag === "R" || SUBMODULE.test(record2) || tag === "S" && !isOnDisk(project.root, path);
     if (absent) paths2.delete(path);
     else paths2.add(sharedPath(path));
   }
   return [...paths2];
 }
-async function withoutFilters(project) {
-  const keys = (await git(project, ["config", "-z", "--name-only", "--list"])).split("\0");
-  const drivers = new Set(keys.flatMap((key) => /^(filter\..+)\.(?:clean|process)$/.exec(key)?.[1] ?? []));
-  return [...drivers].flatMap((driver) => [`${driver}.clean=`, `${driver}.process=`, `${driver}.required=false`]);
-}
 async function uncommittedPaths(project) {
   const state = await gitState(project);
   if (!state.usable) return [];
   const flags = ["--porcelain", "-z", "--untracked-files=all", "--no-renames", "--ignore-submodules=all"];
-  const output = await gitBytes(project, ["status", ...flags, "--", "."], { config: await withoutFilters(project) });
-  return [...new Set(splitFields(output).map((record2) => record2.slice(3 + state.prefix.length)))];
+  const config = await settingsWithoutFilters(project);
+  const records2 = splitFields(await gitBytes(project, ["status", ...flags, "--", "."], { config }));
+  const pathOf = (record2) => record2.slice(3 + state.prefix.length);
+  const edited = config.length > 0 ? records2.filter((record2) => record2.startsWith(" M")).map(pathOf) : [];
+  const unchanged = await unchangedLfsFiles(project, edited);
+  return [...new Set(records2.map(pathOf))].filter((path) => !unchanged.has(path));
 }
 async function ignoredAmong(project, paths2) {
   if (paths2.length === 0 || !(await gitState(project)).usable) return [];
-  const flags = ["-z", "--others", "--ignored", "--exclude-standard"];
-  return splitFields(await gitBytes(project, ["ls-files", ...flags, "--", ...paths2]));
+  const ignored = [];
+  for (let from = 0; from < paths2.length; from += PATHS_AT_ONCE) {
+    const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--"];
+    ignored.push(...splitFields(await gitBytes(project, [...args, ...paths2.slice(from, from + PATHS_AT_ONCE)])));
+  }
+  return ignored;
 }
+var import_node_fs8, import_node_path9, SUBMODULE, PATHS_AT_ONCE;
 var init_work_tree = __esm({
   "generator/base/git/work-tree.ts"() {
     "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path9 = require("node:path");
     init_paths();
+    init_root();
+    init_filters();
     init_run();
     init_state();
+    SUBMODULE = /^. 160000/;
+    PATHS_AT_ONCE = 100;
   }
 });
 
@@ -389,14 +661,14 @@ async function listAllFiles(project) {
     onlyFiles: false,
     followSymbolicLinks: false,
     suppressErrors: true,
-    ignore: UNOWNED.flatMap((name3) => [`**/${name3}`, `**/${name3}/**`])
+    ignore: NOT_PROJECT_FILES.flatMap((name3) => [`**/${name3}`, `**/${name3}/**`])
   });
   return entries.filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink()).map(({ path }) => path).sort(compareText);
 }
 function listFiles(project) {
   return once(project, "files", async () => (await listAllFiles(project)).filter((path) => !isArtifact(path)));
 }
-var UNOWNED;
+var NOT_PROJECT_FILES;
 var init_files = __esm({
   "generator/base/git/files.ts"() {
     "use strict";
@@ -405,7 +677,17 @@ var init_files = __esm({
     init_root();
     init_state();
     init_work_tree();
-    UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
+    NOT_PROJECT_FILES = [
+      ".git",
+      ".hg",
+      ".svn",
+      ".nature",
+      "node_modules",
+      ".venv",
+      "venv",
+      "__pycache__",
+      ".terraform"
+    ];
   }
 });
 
@@ -542,74 +824,10 @@ var init_limits = __esm({
   }
 });
 
-// generator/base/project/paths.ts
-function destination(path) {
-  try {
-    return import_node_fs3.realpathSync.native(path);
-  } catch (error) {
-    if (errorCode(error) !== "ENOENT" || (0, import_node_path4.dirname)(path) === path) throw error;
-    const folder2 = destination((0, import_node_path4.dirname)(path));
-    const dangling = (0, import_node_fs3.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    return dangling ? destination((0, import_node_path4.resolve)(folder2, (0, import_node_fs3.readlinkSync)(path))) : (0, import_node_path4.join)(folder2, (0, import_node_path4.basename)(path));
-  }
-}
-function refuseLinkedOutput(root, path) {
-  const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
-  const isMap3 = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
-  const parts = isState ? foldersUp(path).filter(Boolean) : isMap3 ? [path] : [];
-  const link = parts.find((part) => (0, import_node_fs3.lstatSync)((0, import_node_path4.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
-  if (link === void 0) return;
-  throw new NatureError(
-    "This is a symbolic link, in a place that nature writes anew.",
-    "Delete the link. What it leads to was left as it is.",
-    { file: link }
-  );
-}
-function resolveInside(root, path) {
-  const target = destination((0, import_node_path4.resolve)(root, path));
-  const inside = toPosix((0, import_node_path4.relative)(realRoot(root), target));
-  if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
-    throw new NatureError(
-      "This path leads outside the project, or into .git.",
-      "Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.",
-      { file: path }
-    );
-  }
-  if (inside !== path) refuseLinkedOutput(root, path);
-  return target;
-}
-function projectPath({ root, cwd }, typed) {
-  const exists = (path2) => (0, import_node_fs3.lstatSync)(path2, { throwIfNoEntry: false }) !== void 0;
-  const [fromCwd, fromRoot] = [(0, import_node_path4.resolve)(cwd, typed), (0, import_node_path4.resolve)(root, typed)];
-  const [absolute = fromCwd] = [
-    ...[fromCwd, fromRoot].filter(exists),
-    ...[fromCwd, fromRoot].filter((path2) => exists((0, import_node_path4.dirname)(path2)))
-  ];
-  let path = toPosix((0, import_node_path4.relative)(root, absolute));
-  if (leaves(path)) path = toPosix((0, import_node_path4.relative)(root, (0, import_node_path4.join)(destination((0, import_node_path4.dirname)(absolute)), (0, import_node_path4.basename)(absolute))));
-  if (leaves(path)) throw new NatureError(`${typed} is outside the project.`, "Give a path inside the project.");
-  return path || ".";
-}
-var import_node_fs3, import_node_path4, toPosix, leaves, realRoot;
-var init_paths2 = __esm({
-  "generator/base/project/paths.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path4 = require("node:path");
-    init_memo();
-    init_paths();
-    init_errors();
-    init_layout();
-    toPosix = (path) => path.split(import_node_path4.sep).join("/");
-    leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path4.isAbsolute)(path);
-    realRoot = memoized(destination);
-  }
-});
-
 // generator/base/project/read.ts
 function readDocument(root, file2) {
   const absolute = resolveInside(root, file2);
-  const stats = (0, import_node_fs4.statSync)(absolute, { throwIfNoEntry: false });
+  const stats = (0, import_node_fs9.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats) return void 0;
   if (!stats.isFile()) throw new NatureError("This is not a regular file.", "Move it out of the way.", { file: file2 });
   if (stats.size > LIMITS.documentBytes) {
@@ -619,7 +837,7 @@ function readDocument(root, file2) {
       { file: file2 }
     );
   }
-  return decodeExactly((0, import_node_fs4.readFileSync)(absolute), file2);
+  return decodeExactly((0, import_node_fs9.readFileSync)(absolute), file2);
 }
 function sourceText(bytes) {
   return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
@@ -628,21 +846,21 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {
     const absolute = resolveInside(root, path);
     if (isSecretFile(path) || isSecretFile(absolute.slice(root.length))) return { skipped: "secret" };
-    const stats = (0, import_node_fs4.statSync)(absolute);
+    const stats = (0, import_node_fs9.statSync)(absolute);
     if (!stats.isFile()) return { skipped: "not a file" };
     if (stats.size > maxBytes) return { skipped: "huge" };
-    const text2 = sourceText((0, import_node_fs4.readFileSync)(absolute));
+    const text2 = sourceText((0, import_node_fs9.readFileSync)(absolute));
     return text2 === void 0 ? { skipped: "binary" } : { text: text2, bytes: stats.size };
   } catch (error) {
     if (error instanceof NatureError) return { skipped: "outside the project" };
     return { skipped: ["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "") ? "missing" : "unreadable" };
   }
 }
-var import_node_fs4, SNIFFED_BYTES;
+var import_node_fs9, SNIFFED_BYTES;
 var init_read = __esm({
   "generator/base/project/read.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     init_text();
     init_encoding();
     init_errors();
@@ -933,11 +1151,11 @@ var init_workflows = __esm({
 
 // generator/knowledge/evidence/checks.ts
 function packageManager(files, folder2) {
-  const locks = (name3) => files.includes(name3) || files.includes(import_node_path5.posix.join(folder2, name3));
+  const locks = (name3) => files.includes(name3) || files.includes(import_node_path10.posix.join(folder2, name3));
   return Object.entries(LOCKFILES).find(([, name3]) => locks(name3) || locks(`${name3}b`))?.[0] ?? "npm";
 }
 function packageFolders(files) {
-  const manifests = files.filter((path) => MANIFEST.test(import_node_path5.posix.basename(path)) && !NOT_A_PACKAGE.test(path));
+  const manifests = files.filter((path) => MANIFEST.test(import_node_path10.posix.basename(path)) && !NOT_A_PACKAGE.test(path));
   const folders = new Set(manifests.map(folderOf));
   return [...folders].filter((folder2) => folder2 && folder2.split("/").length <= PACKAGE_DEPTH).slice(0, MAX_PACKAGES);
 }
@@ -948,8 +1166,8 @@ function within(folder2, check) {
   return { ...check, command: there(check.command), runs: check.runs?.map(there), folder: folder2 };
 }
 function checksIn(root, files, folder2) {
-  const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path5.posix.basename(path));
-  const read13 = (name3) => readConfig(root, import_node_path5.posix.join(folder2, name3));
+  const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path10.posix.basename(path));
+  const read13 = (name3) => readConfig(root, import_node_path10.posix.join(folder2, name3));
   const from = (name3, reader2, runner) => names.filter((known) => name3.test(known)).flatMap((known) => read13(known) ?? []).flatMap((file2) => reader2(file2, runner));
   const declared2 = [
     ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
@@ -963,7 +1181,7 @@ function checksIn(root, files, folder2) {
   };
 }
 function checksInCi(root, files) {
-  const workflows = files.filter((path) => WORKFLOW_FILE.test(path) && !NOT_A_CHECK.test(import_node_path5.posix.basename(path)));
+  const workflows = files.filter((path) => WORKFLOW_FILE.test(path) && !NOT_A_CHECK.test(import_node_path10.posix.basename(path)));
   const exists = (folder2) => !folder2 || files.some((path) => path.startsWith(`${folder2}/`));
   return workflows.flatMap((path) => readConfig(root, path) ?? []).flatMap(workflowCommands).filter(({ command }) => command.length <= MAX_COMMAND_LENGTH && redactSecrets(command) === command).flatMap(({ command, source: source2, folder: folder2 }) => {
     const tool = recogniseTool(command);
@@ -986,11 +1204,11 @@ function withoutRepeats(checks) {
   const runs = (one, other) => one.runs?.includes(other.command) ?? false;
   return checks.filter((check) => !checks.some((other) => runs(other, check) && !runs(check, other)));
 }
-var import_node_path5, MANIFEST, NOT_A_PACKAGE, PACKAGE_DEPTH, MAX_PACKAGES, MAX_COMMAND_LENGTH, LOCKFILES;
+var import_node_path10, MANIFEST, NOT_A_PACKAGE, PACKAGE_DEPTH, MAX_PACKAGES, MAX_COMMAND_LENGTH, LOCKFILES;
 var init_checks = __esm({
   "generator/knowledge/evidence/checks.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path10 = require("node:path");
     init_paths();
     init_secrets();
     init_config_file();
@@ -1072,18 +1290,18 @@ var init_passages = __esm({
 // generator/base/project/skill-names.ts
 function findSkill(root, name3) {
   const places = [skillPath(name3), `.claude/commands/${name3.replaceAll(":", "/")}.md`, `.claude/agents/${name3}.md`];
-  return places.find((path) => (0, import_node_fs5.existsSync)((0, import_node_path6.join)(root, path)));
+  return places.find((path) => (0, import_node_fs10.existsSync)((0, import_node_path11.join)(root, path)));
 }
 function usableExecutorName(root, name3) {
   return isReservedName(name3) && !findSkill(root, name3) ? `${name3}-change` : name3;
 }
-var import_node_fs5, import_node_os3, import_node_path6, RESERVED, isReservedName, configDir;
+var import_node_fs10, import_node_os2, import_node_path11, RESERVED, isReservedName, configDir;
 var init_skill_names = __esm({
   "generator/base/project/skill-names.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_os3 = require("node:os");
-    import_node_path6 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path11 = require("node:path");
     init_layout();
     RESERVED = new Set(
       `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
@@ -1097,22 +1315,22 @@ var init_skill_names = __esm({
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/)
     );
     isReservedName = (name3) => RESERVED.has(name3.toLowerCase());
-    configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path6.join)((0, import_node_os3.homedir)(), ".claude");
+    configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path11.join)((0, import_node_os2.homedir)(), ".claude");
   }
 });
 
 // generator/knowledge/evidence/rule-files.ts
 function mainWorkTree(top) {
   try {
-    const link = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs6.readFileSync)((0, import_node_path7.join)(top, ".git"), "utf8"));
-    return (0, import_node_path7.resolve)(top, link?.[1] ?? ".");
+    const link = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs11.readFileSync)((0, import_node_path12.join)(top, ".git"), "utf8"));
+    return (0, import_node_path12.resolve)(top, link?.[1] ?? ".");
   } catch {
     return top;
   }
 }
 function markdownIn(folder2) {
   try {
-    return (0, import_node_fs6.readdirSync)(folder2).filter((name3) => name3.endsWith(".md")).sort(compareText);
+    return (0, import_node_fs11.readdirSync)(folder2).filter((name3) => name3.endsWith(".md")).sort(compareText);
   } catch {
     return [];
   }
@@ -1126,17 +1344,17 @@ function notesIn(folder2, file2) {
 }
 function readMemory({ root, gitTop = root }) {
   const folders = [.../* @__PURE__ */ new Set([root, gitTop, mainWorkTree(gitTop)])].map(
-    (path) => (0, import_node_path7.join)(configDir(), "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
+    (path) => (0, import_node_path12.join)(configDir(), "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
   );
   const remembered3 = folders.flatMap((folder2) => markdownIn(folder2).flatMap((file2) => notesIn(folder2, file2)));
   return [...remembered3, ...notesIn(root, "CLAUDE.local.md")];
 }
-var import_node_fs6, import_node_path7, RULE_FILE, MEMORY_BYTES, NOTE_CHARACTERS, isRuleFile;
+var import_node_fs11, import_node_path12, RULE_FILE, MEMORY_BYTES, NOTE_CHARACTERS, isRuleFile;
 var init_rule_files = __esm({
   "generator/knowledge/evidence/rule-files.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path12 = require("node:path");
     init_text();
     init_read();
     init_secrets();
@@ -1434,10 +1652,10 @@ function fileGroups(commits, files) {
   return tally(groups.map((paths2) => paths2.sort(compareText).join("\0"))).filter(({ count }) => count >= LEAST_TOGETHER).slice(0, SHOWN.groups).map(({ name: name3, count }) => ({ paths: name3.split("\0"), count }));
 }
 function conventionOf(path) {
-  const name3 = import_node_path8.posix.basename(path);
+  const name3 = import_node_path13.posix.basename(path);
   const [, prefix, suffix] = /^(test_).*|((?:[._-](?:test|spec|cy|tftest)|Tests?|IT|Spec)\.\w+)$/.exec(name3) ?? [];
   const folder2 = /(?:^|\/)(src\/test|tests?|__tests__|spec|e2e|cypress)\//.exec(path)?.[1];
-  return `${folder2 ? `${folder2}/**/` : "**/"}${prefix ?? ""}*${suffix ?? import_node_path8.posix.extname(name3)}`;
+  return `${folder2 ? `${folder2}/**/` : "**/"}${prefix ?? ""}*${suffix ?? import_node_path13.posix.extname(name3)}`;
 }
 function testHabits(commits, files) {
   const tests = files.filter(isTest);
@@ -1449,11 +1667,11 @@ function testHabits(commits, files) {
     testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
   };
 }
-var import_node_path8, SHOWN, LEAST_TOGETHER;
+var import_node_path13, SHOWN, LEAST_TOGETHER;
 var init_habits = __esm({
   "generator/knowledge/evidence/habits.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path13 = require("node:path");
     init_collections();
     init_text();
     init_co_change();
@@ -1533,7 +1751,7 @@ function parseLog(output) {
 async function readLog(project, hashes, renames) {
   const format2 = "--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b";
   const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--name-status", "--relative", format2];
-  const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${import_node_os4.devNull}`];
+  const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${GIT_NULL_DEVICE}`];
   return parseLog(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join("\n")}
 ` }));
 }
@@ -1558,24 +1776,121 @@ async function readCommits(project, hashes) {
   if (hashes.length === 0) return [];
   return await readWithRenames(project, hashes) ?? readFromPartialClone(project, hashes);
 }
-var import_node_os4, BODY_CHARACTERS;
+var BODY_CHARACTERS;
 var init_log = __esm({
   "generator/base/git/log.ts"() {
     "use strict";
-    import_node_os4 = require("node:os");
     init_moves();
     init_run();
     BODY_CHARACTERS = 1200;
   }
 });
 
+// generator/base/project/processes.ts
+function machineId() {
+  try {
+    return digest((0, import_node_os3.hostname)() + (0, import_node_fs12.readlinkSync)("/proc/self/ns/pid")).slice(0, 8);
+  } catch {
+    return digest((0, import_node_os3.hostname)()).slice(0, 8);
+  }
+}
+function isAbandoned(path, name3) {
+  const [machine, pid] = name3.split("_");
+  const age = Date.now() - ((0, import_node_fs12.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  if (machine !== machineId()) return age > OTHER_MACHINE_MS;
+  try {
+    process.kill(Number(pid), 0);
+    return age > REUSED_ID_MS;
+  } catch (error) {
+    return errorCode(error) !== "EPERM";
+  }
+}
+var import_node_crypto3, import_node_fs12, import_node_os3, OTHER_MACHINE_MS, REUSED_ID_MS, nameForThisProcess;
+var init_processes = __esm({
+  "generator/base/project/processes.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs12 = require("node:fs");
+    import_node_os3 = require("node:os");
+    init_text();
+    init_errors();
+    OTHER_MACHINE_MS = 6e4;
+    REUSED_ID_MS = 6e5;
+    nameForThisProcess = () => `${machineId()}_${process.pid}_${(0, import_node_crypto3.randomUUID)()}`;
+  }
+});
+
+// generator/base/project/atomic.ts
+function removeAbandonedFiles(folder2) {
+  for (const name3 of (0, import_node_fs13.existsSync)(folder2) ? (0, import_node_fs13.readdirSync)(folder2) : []) {
+    const path = (0, import_node_path14.join)(folder2, name3);
+    if (name3.startsWith(TEMPORARY_PREFIX) && isAbandoned(path, name3.slice(TEMPORARY_PREFIX.length)))
+      (0, import_node_fs13.rmSync)(path, { force: true });
+  }
+}
+function renameWithRetries(from, to) {
+  for (const delay of process.platform === "win32" ? RETRY_DELAYS_MS : []) {
+    try {
+      (0, import_node_fs13.renameSync)(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  (0, import_node_fs13.renameSync)(from, to);
+}
+function copyOwnerAndMode({ uid, gid, mode }, path) {
+  for (const copy of [() => (0, import_node_fs13.chownSync)(path, uid, gid), () => (0, import_node_fs13.chmodSync)(path, mode)]) {
+    try {
+      copy();
+    } catch (error) {
+      if (!["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"].includes(errorCode(error) ?? "")) throw error;
+    }
+  }
+}
+function replaceFile(target, bytes, folder2, flush) {
+  const temporary = (0, import_node_path14.join)(folder2, TEMPORARY_PREFIX + nameForThisProcess());
+  const earlier = (0, import_node_fs13.statSync)(target, { throwIfNoEntry: false });
+  try {
+    (0, import_node_fs13.writeFileSync)(temporary, bytes, { flag: "wx", mode: earlier?.mode, flush });
+    if (earlier) copyOwnerAndMode(earlier, temporary);
+    renameWithRetries(temporary, target);
+  } catch (error) {
+    (0, import_node_fs13.rmSync)(temporary, { force: true });
+    if (errorCode(error) !== "EXDEV" || folder2 === (0, import_node_path14.dirname)(target))
+      throw Object.assign(error, { path: target });
+    removeAbandonedFiles((0, import_node_path14.dirname)(target));
+    replaceFile(target, bytes, (0, import_node_path14.dirname)(target), flush);
+  }
+}
+var import_node_fs13, import_node_path14, TEMPORARY_PREFIX, RETRY_DELAYS_MS;
+var init_atomic = __esm({
+  "generator/base/project/atomic.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_errors();
+    init_processes();
+    TEMPORARY_PREFIX = ".nature-tmp-";
+    RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800];
+  }
+});
+
 // generator/base/project/write.ts
+function temporaryFolderFor(root, target) {
+  const folder2 = (0, import_node_fs14.existsSync)((0, import_node_path15.join)(root, STATE_DIR)) ? resolveInside(root, STATE_DIR) : (0, import_node_path15.dirname)(target);
+  if (!cleaned.has(folder2)) removeAbandonedFiles(folder2);
+  cleaned.add(folder2);
+  return folder2;
+}
 function writeInside(root, path, data, { fsync = true } = {}) {
   const absolute = resolveInside(root, path);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  if ((0, import_node_fs7.existsSync)(absolute) && (0, import_node_fs7.readFileSync)(absolute).equals(bytes)) return false;
-  (0, import_node_fs7.mkdirSync)((0, import_node_path9.dirname)(absolute), { recursive: true });
-  atomic().sync(absolute, bytes, { fsync });
+  const temporaryFolder = temporaryFolderFor(root, absolute);
+  if ((0, import_node_fs14.existsSync)(absolute) && (0, import_node_fs14.readFileSync)(absolute).equals(bytes)) return false;
+  (0, import_node_fs14.mkdirSync)((0, import_node_path15.dirname)(absolute), { recursive: true });
+  replaceFile(absolute, bytes, temporaryFolder, fsync);
   return true;
 }
 function writeDocument(root, file2, text2, original) {
@@ -1583,30 +1898,35 @@ function writeDocument(root, file2, text2, original) {
 }
 function ensureStateDir(root) {
   const ignore = `${STATE_DIR}/.gitignore`;
-  if (!(0, import_node_fs7.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
+  if (!(0, import_node_fs14.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
 }
-var import_node_fs7, import_node_module2, import_node_path9, atomic;
+var import_node_fs14, import_node_path15, cleaned;
 var init_write = __esm({
   "generator/base/project/write.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_module2 = require("node:module");
-    import_node_path9 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_atomic();
     init_encoding();
     init_layout();
     init_paths2();
-    atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
+    cleaned = /* @__PURE__ */ new Set();
   }
 });
 
 // generator/base/project/cache.ts
-function readCache(project, name3) {
+function readFrom(root, name3) {
   try {
-    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs8.readFileSync)(resolveInside(project.root, cachePath(name3))));
+    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs15.readFileSync)(resolveInside(root, cachePath(name3))));
     return build === buildId() ? value : void 0;
   } catch {
     return void 0;
   }
+}
+function readCache({ root, gitTop }, name3) {
+  const own = readFrom(root, name3);
+  if (own !== void 0 || !gitTop) return own;
+  return firstOf(otherWorkTrees(gitTop), (top) => readFrom((0, import_node_path16.join)(top, (0, import_node_path16.relative)(gitTop, root)), name3));
 }
 function writeCache(project, name3, value) {
   if (project.readOnly) return;
@@ -1623,12 +1943,15 @@ async function cached(project, name3, key, compute) {
   writeCache(project, name3, { key, value });
   return value;
 }
-var import_node_fs8, import_node_v8, cachePath;
+var import_node_fs15, import_node_path16, import_node_v8, cachePath;
 var init_cache = __esm({
   "generator/base/project/cache.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs15 = require("node:fs");
+    import_node_path16 = require("node:path");
     import_node_v8 = require("node:v8");
+    init_collections();
+    init_git_dir();
     init_installation();
     init_layout();
     init_paths2();
@@ -1648,7 +1971,10 @@ function toCommits(log) {
   const latestName = /* @__PURE__ */ new Map();
   const commits = [];
   for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
-    const named2 = logged.map(({ path, status }) => ({ path: latestName.get(path) ?? sharedPath(path), status }));
+    const named2 = logged.map(({ path: pathThen, status }) => {
+      const path = latestName.get(pathThen) ?? sharedPath(pathThen);
+      return path === pathThen ? { path, status } : { path, pathThen, status };
+    });
     logged.forEach(({ from }, i) => {
       if (from) latestName.set(from, named2[i]?.path ?? from);
     });
@@ -1996,16 +2322,16 @@ function readStamp(text2) {
   return { format: Number(format2), nature, edited: textHash(body) !== hash, body: `${body}
 `, baseLines };
 }
-var import_node_crypto2, STAMP, PRINT_LENGTH, linePrint, linePrints, hasBase, stamped;
+var import_node_crypto4, STAMP, PRINT_LENGTH, linePrint, linePrints, hasBase, stamped;
 var init_stamp = __esm({
   "generator/base/project/stamp.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_text();
     init_layout();
     STAMP = /^<!-- nature-of-change format=(\d+)(?: nature=(\S+))? hash=(\w+) lines=(\S*) -->[ \t]*\n?/m;
     PRINT_LENGTH = 4;
-    linePrint = (line2) => line2.trim() ? (0, import_node_crypto2.createHash)("sha256").update(line2).digest("base64").slice(0, PRINT_LENGTH) : ".";
+    linePrint = (line2) => line2.trim() ? (0, import_node_crypto4.createHash)("sha256").update(line2).digest("base64").slice(0, PRINT_LENGTH) : ".";
     linePrints = (body) => body.trimEnd().split("\n").map(linePrint).join("");
     hasBase = (stamp, body) => stamp.baseLines.join("") === linePrints(body);
     stamped = (body, nature) => `${body.trimEnd()}
@@ -2016,9 +2342,9 @@ ${stampLine(body, nature)}`;
 
 // generator/knowledge/evidence/skills.ts
 function nameOf2(kind, path, declared2) {
-  if (kind === "skill") return import_node_path10.posix.basename(import_node_path10.posix.dirname(path));
+  if (kind === "skill") return import_node_path17.posix.basename(import_node_path17.posix.dirname(path));
   if (kind === "command") return path.split("/").slice(2).join(":").replace(/\.md$/, "");
-  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path10.posix.basename(path, ".md"));
+  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path17.posix.basename(path, ".md"));
 }
 function readSkills(root) {
   return Object.keys(PLACES).flatMap((kind) => {
@@ -2033,11 +2359,11 @@ function readSkills(root) {
     });
   });
 }
-var import_node_path10, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
+var import_node_path17, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
 var init_skills = __esm({
   "generator/knowledge/evidence/skills.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path17 = require("node:path");
     import_fast_glob = __toESM(require("fast-glob"), 1);
     init_text();
     init_front_matter();
@@ -2075,9 +2401,9 @@ function technologiesIn({ path, lines: lines2 }, manifest) {
 function readStack({ root }, files) {
   const stack = /* @__PURE__ */ new Map();
   for (const folder2 of [".", ...packageFolders(files)]) {
-    const paths2 = files.filter((path) => import_node_path11.posix.dirname(path) === folder2);
+    const paths2 = files.filter((path) => import_node_path18.posix.dirname(path) === folder2);
     for (const manifest of MANIFESTS) {
-      const configs = paths2.filter((path) => manifest.file.test(import_node_path11.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
+      const configs = paths2.filter((path) => manifest.file.test(import_node_path18.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
         const known = stack.get(found.name.toLowerCase());
         if (!known || !known.version && found.version) stack.set(found.name.toLowerCase(), found);
@@ -2086,11 +2412,11 @@ function readStack({ root }, files) {
   }
   return [...stack.values()];
 }
-var import_node_path11, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
+var import_node_path18, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
 var init_stack = __esm({
   "generator/knowledge/evidence/stack.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path18 = require("node:path");
     init_text();
     init_checks();
     init_config_file();
@@ -5111,11 +5437,11 @@ var init_recipe = __esm({
 // generator/knowledge/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
-    (0, import_node_path12.join)(root, agentPath(name3)),
-    (0, import_node_path12.join)(configDir(), "skills", name3),
-    (0, import_node_path12.join)(configDir(), "commands", `${name3}.md`)
+    (0, import_node_path19.join)(root, agentPath(name3)),
+    (0, import_node_path19.join)(configDir(), "skills", name3),
+    (0, import_node_path19.join)(configDir(), "commands", `${name3}.md`)
   ];
-  return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs9.existsSync);
+  return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs16.existsSync);
 }
 function freeExecutorName(project, wanted) {
   for (let attempt2 = 0; ; attempt2++) {
@@ -5123,12 +5449,12 @@ function freeExecutorName(project, wanted) {
     if (!isTaken(project, name3)) return name3;
   }
 }
-var import_node_fs9, import_node_path12;
+var import_node_fs16, import_node_path19;
 var init_names2 = __esm({
   "generator/knowledge/render/names.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_layout();
     init_skill_names();
   }
@@ -5150,12 +5476,12 @@ function mentionsIn(text2) {
 function fileFinder(files) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of files) {
-    const name3 = import_node_path13.posix.basename(path).toLowerCase();
+    const name3 = import_node_path20.posix.basename(path).toLowerCase();
     for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) addToGroup(byName, key, path);
   }
   return (typed) => {
     const wanted = `/${typed.toLowerCase()}`;
-    const namesakes = byName.get(import_node_path13.posix.basename(wanted)) ?? [];
+    const namesakes = byName.get(import_node_path20.posix.basename(wanted)) ?? [];
     if (/(node_modules|site-packages|gems)\//.test(wanted)) return [];
     const within3 = namesakes.filter((path) => wanted.endsWith(`/${path.toLowerCase()}`));
     const [longest] = within3.sort((a, b) => b.length - a.length);
@@ -5169,11 +5495,11 @@ function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path13, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
+var import_node_path20, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
@@ -5403,10 +5729,10 @@ function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
-    const folders = tally(series.map((path) => import_node_path14.posix.dirname(path)));
+    const folders = tally(series.map((path) => import_node_path21.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
-    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path14.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path14.posix.join(name3, nested ? "*/*" : "*"));
+    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path21.posix.dirname(name3))) : folders;
+    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path21.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
@@ -5434,11 +5760,11 @@ function fromProcedures(gotchas) {
 function naturesWithoutHistory({ pairs, files, gotchas }) {
   return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
 }
-var import_node_path14, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
+var import_node_path21, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_text();
     init_roles();
@@ -5741,34 +6067,16 @@ var init_decisions = __esm({
 });
 
 // generator/base/project/lock.ts
-function processSpace() {
-  try {
-    return digest((0, import_node_os5.hostname)() + (0, import_node_fs10.readlinkSync)("/proc/self/ns/pid")).slice(0, 8);
-  } catch {
-    return digest((0, import_node_os5.hostname)()).slice(0, 8);
-  }
-}
-function isAbandoned(folder2, ticket) {
-  const [space, pid] = ticket.split("_");
-  const age = Date.now() - ((0, import_node_fs10.statSync)((0, import_node_path15.join)(folder2, ticket), { throwIfNoEntry: false })?.mtimeMs ?? 0);
-  if (space !== processSpace()) return age > UNSEEN_HOLDER_MS;
-  try {
-    process.kill(Number(pid), 0);
-    return age > REUSED_PID_MS;
-  } catch (error) {
-    return errorCode(error) !== "EPERM";
-  }
-}
 async function acquire(folder2) {
-  (0, import_node_fs10.mkdirSync)(folder2, { recursive: true });
-  const mine = `${processSpace()}_${process.pid}_${(0, import_node_crypto3.randomUUID)()}`;
-  for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(10 + Math.random() * 60)) {
-    (0, import_node_fs10.writeFileSync)((0, import_node_path15.join)(folder2, mine), "");
-    const others = (0, import_node_fs10.readdirSync)(folder2).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned(folder2, ticket));
-    for (const ticket of abandoned) (0, import_node_fs10.rmSync)((0, import_node_path15.join)(folder2, ticket), { force: true });
-    if (abandoned.length === others.length) return (0, import_node_path15.join)(folder2, mine);
-    (0, import_node_fs10.rmSync)((0, import_node_path15.join)(folder2, mine), { force: true });
+  (0, import_node_fs17.mkdirSync)(folder2, { recursive: true });
+  const mine = nameForThisProcess();
+  for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises2.setTimeout)(10 + Math.random() * 60)) {
+    (0, import_node_fs17.writeFileSync)((0, import_node_path22.join)(folder2, mine), "");
+    const others = (0, import_node_fs17.readdirSync)(folder2).filter((ticket) => ticket !== mine);
+    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path22.join)(folder2, ticket), ticket));
+    for (const ticket of abandoned) (0, import_node_fs17.rmSync)((0, import_node_path22.join)(folder2, ticket), { force: true });
+    if (abandoned.length === others.length) return (0, import_node_path22.join)(folder2, mine);
+    (0, import_node_fs17.rmSync)((0, import_node_path22.join)(folder2, mine), { force: true });
   }
   throw new NatureError("Another nature command is still writing here.", "Let it finish, then run this one again.");
 }
@@ -5780,31 +6088,29 @@ async function withFolderLock(folder2, work) {
     return await work();
   } finally {
     held.delete(folder2);
-    (0, import_node_fs10.rmSync)(ticket, { force: true });
+    (0, import_node_fs17.rmSync)(ticket, { force: true });
   }
 }
 async function withLock(project, work) {
   if (project.readOnly) return work();
   ensureStateDir(project.root);
+  removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }
-var import_node_crypto3, import_node_fs10, import_node_os5, import_node_path15, import_promises, WAIT_MS, UNSEEN_HOLDER_MS, REUSED_PID_MS, held;
+var import_node_fs17, import_node_path22, import_promises2, WAIT_MS, held;
 var init_lock = __esm({
   "generator/base/project/lock.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs10 = require("node:fs");
-    import_node_os5 = require("node:os");
-    import_node_path15 = require("node:path");
-    import_promises = require("node:timers/promises");
-    init_text();
+    import_node_fs17 = require("node:fs");
+    import_node_path22 = require("node:path");
+    import_promises2 = require("node:timers/promises");
+    init_atomic();
     init_errors();
     init_layout();
     init_paths2();
+    init_processes();
     init_write();
     WAIT_MS = 9e4;
-    UNSEEN_HOLDER_MS = 6e4;
-    REUSED_PID_MS = 6e5;
     held = /* @__PURE__ */ new Set();
   }
 });
@@ -5958,18 +6264,18 @@ function writeGenerated(root, files, dryRun = false) {
 }
 function removeGenerated(root, path) {
   const absolute = resolveInside(root, path);
-  (0, import_node_fs11.rmSync)(absolute);
-  if ((0, import_node_fs11.readdirSync)((0, import_node_path16.dirname)(absolute)).length === 0) (0, import_node_fs11.rmdirSync)((0, import_node_path16.dirname)(absolute));
+  (0, import_node_fs18.rmSync)(absolute);
+  if ((0, import_node_fs18.readdirSync)((0, import_node_path23.dirname)(absolute)).length === 0) (0, import_node_fs18.rmdirSync)((0, import_node_path23.dirname)(absolute));
 }
 function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
-var import_node_fs11, import_node_path16, stampAt;
+var import_node_fs18, import_node_path23, stampAt;
 var init_generated = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_text();
     init_layout();
     init_paths2();
@@ -5999,12 +6305,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs12, import_node_path17, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs19, import_node_path24, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path24 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_values();
@@ -6020,7 +6326,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs12.readdirSync)((0, import_node_path17.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs19.readdirSync)((0, import_node_path24.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -6779,15 +7085,15 @@ ${FORMAT_HEADER}
 }
 function writeFieldGuide(project, nature, gotchas, reverts = []) {
   const path = nature.fieldGuide ?? fieldGuidePath(nature.executor);
-  if ((0, import_node_fs13.existsSync)(resolveInside(project.root, path))) return void 0;
+  if ((0, import_node_fs20.existsSync)(resolveInside(project.root, path))) return void 0;
   if (!project.readOnly) writeInside(project.root, path, formatFieldGuide(nature, gotchas, reverts));
   return path;
 }
-var import_node_fs13, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
+var import_node_fs20, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
 var init_field_guide = __esm({
   "generator/populator/drafts/field-guide.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     init_text();
     init_header();
     init_values();
@@ -7014,8 +7320,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path18.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path18.posix.dirname(to)}/*${import_node_path18.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -7044,11 +7350,11 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path18, MOST_FILES2, MOST_HOPS;
+var import_node_path25, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -7266,7 +7572,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path19.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -7308,11 +7614,11 @@ function findPaths(survey2, nature) {
     };
   });
 }
-var import_node_path19, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path26, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path26 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -7423,7 +7729,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path20.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -7438,10 +7744,10 @@ function standsApart(part, other) {
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
 function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path20.posix.basename(folder2), globs: [`${folder2}/*`] };
+  if (folder2 !== ".") return { label: import_node_path27.posix.basename(folder2), globs: [`${folder2}/*`] };
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path20.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return { label: import_node_path27.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
 function draftPart(survey2, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
@@ -7480,7 +7786,7 @@ function findSplit(survey2, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path20.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey2, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
@@ -7505,11 +7811,11 @@ function findSplit(survey2, nature) {
     }
   ];
 }
-var import_node_path20, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -7597,7 +7903,7 @@ var init_present = __esm({
 // generator/base/project/state-file.ts
 function readState2({ root }, name3) {
   try {
-    const { format: format2, value } = JSON.parse((0, import_node_fs14.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
+    const { format: format2, value } = JSON.parse((0, import_node_fs21.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
     return format2 === FORMAT_VERSION ? value : void 0;
   } catch {
     return void 0;
@@ -7608,15 +7914,15 @@ function writeState({ root }, name3, value) {
 }
 function removeFilesExcept({ root }, folder2, kept) {
   const absolute = resolveInside(root, folder2);
-  for (const name3 of (0, import_node_fs14.existsSync)(absolute) ? (0, import_node_fs14.readdirSync)(absolute) : []) {
-    if (!kept.includes(name3)) (0, import_node_fs14.rmSync)(`${absolute}/${name3}`, { force: true });
+  for (const name3 of (0, import_node_fs21.existsSync)(absolute) ? (0, import_node_fs21.readdirSync)(absolute) : []) {
+    if (!kept.includes(name3)) (0, import_node_fs21.rmSync)(`${absolute}/${name3}`, { force: true });
   }
 }
-var import_node_fs14;
+var import_node_fs21;
 var init_state_file = __esm({
   "generator/base/project/state-file.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     init_layout();
     init_paths2();
     init_write();
@@ -7855,17 +8161,17 @@ function savePlan(project, text2, { document }) {
   writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
 }
 function archivePlan(project) {
-  const bytes = (0, import_node_fs15.readFileSync)(resolveInside(project.root, PLAN_FILE));
+  const bytes = (0, import_node_fs22.readFileSync)(resolveInside(project.root, PLAN_FILE));
   const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs15, import_node_path21, hasPlan, requirePlan, removePlan;
+var import_node_fs22, import_node_path28, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -7875,9 +8181,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs15.existsSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs22.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs15.rmSync)((0, import_node_path21.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs22.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -8459,7 +8765,7 @@ function highest(scores) {
   for (let i = 0; i < scores.length; i++) top = Math.max(top, scores[i] ?? 0);
   return top;
 }
-function relative2(scores) {
+function relative3(scores) {
   const top = highest(scores) || 1;
   return (position) => at(scores, position) / top;
 }
@@ -8646,7 +8952,7 @@ var init_corpus = __esm({
 // generator/base/project/fingerprints.ts
 function statOf(absolute) {
   try {
-    return (0, import_node_fs16.statSync)(absolute, { throwIfNoEntry: false });
+    return (0, import_node_fs23.statSync)(absolute, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
@@ -8679,11 +8985,11 @@ function readChanges(project, paths2, known, onChange, maxBytes) {
   const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
   return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
 }
-var import_node_fs16, FINE_TICK_MS, COARSE_TICK_MS;
+var import_node_fs23, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
   "generator/base/project/fingerprints.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_memo();
     init_text();
     init_read();
@@ -8828,7 +9134,7 @@ var init_stored_indexes = __esm({
 // generator/knowledge/prediction/file-features.ts
 function spreadFrom(corpus, fit) {
   const spread = new Float64Array(fit.length);
-  const share2 = relative2(fit);
+  const share2 = relative3(fit);
   for (const seed of best(fit, SEEDS)) {
     const scale = share2(seed) ** 4 / (at(corpus.activity, seed) + 1);
     for (const { files, weight } of changesAt(corpus, seed)) {
@@ -8890,7 +9196,7 @@ function shortlistFiles(corpus, traits, query2, signals) {
     SHORTLIST
   );
   const files = listed4.filter((file2) => !isBookkeeping(pathAt(corpus, file2)));
-  const fitShare = relative2(fit);
+  const fitShare = relative3(fit);
   const topFit = highest(fit);
   const of = (key) => (file2) => key(pathAt(corpus, file2));
   const terms = /* @__PURE__ */ new Set([...query2.words.keys(), ...query2.pairs]);
@@ -8919,7 +9225,7 @@ function shortlistFiles(corpus, traits, query2, signals) {
   };
   for (const [signal, values] of Object.entries(scores)) {
     features[signal] = (file2) => Math.log1p(at(values, file2));
-    features[`${signal}Share`] = relative2(values);
+    features[`${signal}Share`] = relative3(values);
   }
   return { files, features };
 }
@@ -9854,7 +10160,7 @@ function traitsOf(corpus) {
   return {
     historyLength: () => Math.log1p(changes.length),
     changeCount: (file2) => Math.log1p(changesAt(corpus, file2).length),
-    activity: relative2(activity),
+    activity: relative3(activity),
     activityShare: (file2) => Math.log((at(activity, file2) + 0.1) / allWeight),
     lateActivity: remembered2(
       (file2) => Math.log1p(sum(changesAt(corpus, file2).map(({ age }) => 0.5 ** (age / SHORT_HALF_LIFE))))
@@ -10325,7 +10631,7 @@ function companionShortlister(corpus) {
       givenChanges: constant(sum(given.map((file2) => Math.log1p(changesAt(corpus, file2).length))) / paths2.length),
       givenAlone: constant(sum(given.map((file2) => traits.changesAlone?.(file2) ?? 0)) / paths2.length),
       ...omissionFeatures(given, overlaps3),
-      fit: relative2(fit),
+      fit: relative3(fit),
       rank: (file2) => Math.log1p(files.indexOf(file2)),
       sameFolder: inFolder,
       sameExtension: sharing(extensionOf),
@@ -10339,7 +10645,7 @@ function companionShortlister(corpus) {
     for (const tie of TIES) features[`${tie}Mean`] = (file2) => Math.log1p(at(mean[tie], file2));
     for (const [signal, values] of Object.entries(scores)) {
       features[signal] = (file2) => Math.log1p(at(values, file2));
-      features[`${signal}Share`] = relative2(values);
+      features[`${signal}Share`] = relative3(values);
     }
     return { files, features };
   };
@@ -11551,7 +11857,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path22.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path29.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -11570,7 +11876,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path22.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path29.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -11583,17 +11889,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path22.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path29.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs17, import_node_path22, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs24, import_node_path29, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -11603,10 +11909,10 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path22.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path29.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
-    hasAgreed = () => (0, import_node_fs17.existsSync)(libraryDir());
+    hasAgreed = () => (0, import_node_fs24.existsSync)(libraryDir());
     originOf = (id) => `library/${id}`;
     EMPTY_REGISTRY = `# Nature Library
 ${FORMAT_HEADER}
@@ -11683,9 +11989,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path23.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path30.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path23.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path30.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -11729,11 +12035,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path23, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path30, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path30 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -11858,20 +12164,20 @@ var init_sightings = __esm({
 async function warmCache(project, cache) {
   const paths2 = await listFiles(project).catch(() => []);
   if (paths2.length < FEWEST_FILES2) return true;
-  if (project.readOnly || (0, import_node_os6.availableParallelism)() < FEWEST_CORES[cache]) return false;
+  if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path24.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path31.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os6, import_node_path24, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path31, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
-    import_node_os6 = require("node:os");
-    import_node_path24 = require("node:path");
+    import_node_os4 = require("node:os");
+    import_node_path31 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -12011,13 +12317,13 @@ __export(c_exports, {
   resolver: () => resolver
 });
 function resolver(workspace) {
-  function resolve10(written, path) {
+  function resolve12(written, path) {
     const name3 = written.slice(1);
     if (written.startsWith("<")) return workspace.findBySuffix(name3.includes("/") ? name3 : `include/${name3}`, path);
     const beside = joinPath(folderOf(path), name3);
     return workspace.has(beside) ? beside : workspace.findBySuffix(name3, path);
   }
-  return (path, { imports }) => ({ files: imports.flatMap((written) => resolve10(written, path) ?? []), packages: [] });
+  return (path, { imports }) => ({ files: imports.flatMap((written) => resolve12(written, path) ?? []), packages: [] });
 }
 var read;
 var init_c = __esm({
@@ -12047,12 +12353,12 @@ function parseExcerpt(grammar, text2, type) {
   });
   return { nodes, textOf: (node) => node ? text2.slice(node.from, node.to) : "" };
 }
-var import_node_module3, load, parseWith;
+var import_node_module2, load, parseWith;
 var init_lezer = __esm({
   "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
-    import_node_module3 = require("node:module");
-    load = (0, import_node_module3.createRequire)(moduleUrl);
+    import_node_module2 = require("node:module");
+    load = (0, import_node_module2.createRequire)(moduleUrl);
     parseWith = (grammar, text2) => load(`@lezer/${grammar}`).parser.parse(text2);
   }
 });
@@ -12302,13 +12608,13 @@ function scriptOf(text2, path) {
   }
   return code;
 }
-var import_node_module4, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
+var import_node_module3, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
-    import_node_module4 = require("node:module");
+    import_node_module3 = require("node:module");
     init_paths();
-    load2 = (0, import_node_module4.createRequire)(moduleUrl);
+    load2 = (0, import_node_module3.createRequire)(moduleUrl);
     COMMON2 = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
@@ -12425,7 +12731,7 @@ function scriptResolver(workspace) {
     const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
     return [...aliasesOf(config.manifestIn(home).imports, home), ...aliasesOf(CONVENTIONS2, home)];
   });
-  function resolve10(specifier, folder2) {
+  function resolve12(specifier, folder2) {
     if (/^\.\.?(\/|$)/.test(specifier)) {
       const path = joinPath(folder2, specifier);
       const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
@@ -12436,19 +12742,19 @@ function scriptResolver(workspace) {
   return (path, { imports }) => {
     const links = { files: [], packages: [] };
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
-      const file2 = resolve10(specifier, folderOf(path));
+      const file2 = resolve12(specifier, folderOf(path));
       if (file2) links.files.push(file2);
-      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module5.isBuiltin)(specifier))
+      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module4.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module5, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
+var import_node_module4, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
-    import_node_module5 = require("node:module");
+    import_node_module4 = require("node:module");
     init_collections();
     init_memo();
     init_paths();
@@ -12789,7 +13095,7 @@ function resolver6(workspace) {
   const rootsFor = memoized(
     (folder2) => foldersUp(folder2).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
   );
-  function resolve10(module2, name3, path) {
+  function resolve12(module2, name3, path) {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
     const parts = module2.slice(dots).split(".");
     const inRoot = (root) => (name3 ? moduleAt(joinPath(root, ...parts, name3)) : void 0) ?? moduleAt(joinPath(root, ...parts));
@@ -12802,7 +13108,7 @@ function resolver6(workspace) {
     const links = { files: templates, packages: [] };
     for (const entry2 of imports) {
       const [module2 = "", name3] = entry2.split(":");
-      const file2 = resolve10(module2, name3, path);
+      const file2 = resolve12(module2, name3, path);
       if (file2) links.files.push(file2);
       else if (!module2.startsWith(".")) links.packages.push(module2.replace(/\..*/, ""));
     }
@@ -13471,13 +13777,13 @@ function saveSnapshot({ root }, map2, text2) {
 }
 function readSnapshot({ root }, map2) {
   try {
-    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs18.readFileSync)(resolveInside(root, snapshotPath(map2)))));
+    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs25.readFileSync)(resolveInside(root, snapshotPath(map2)))));
   } catch {
     return void 0;
   }
 }
 function removeSnapshot({ root }, map2) {
-  (0, import_node_fs18.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
+  (0, import_node_fs25.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
 }
 async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
   if (kind === "graph" || !(await gitState(project)).usable) return void 0;
@@ -13500,12 +13806,12 @@ async function loadSnapshot(project, target, hash) {
   const committed = await fromGit(project, target, hash);
   return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
 }
-var import_node_crypto4, import_node_fs18, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
+var import_node_crypto5, import_node_fs25, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
 var init_snapshots = __esm({
   "generator/knowledge/maps/snapshots.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
-    import_node_fs18 = require("node:fs");
+    import_node_crypto5 = require("node:crypto");
+    import_node_fs25 = require("node:fs");
     import_node_zlib = require("node:zlib");
     init_text();
     init_run();
@@ -13514,7 +13820,7 @@ var init_snapshots = __esm({
     init_layout();
     init_paths2();
     init_write();
-    hashOf = (text2) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
+    hashOf = (text2) => (0, import_node_crypto5.createHash)("sha1").update(`blob ${Buffer.byteLength(text2)}\0`).update(text2).digest("hex").slice(0, 16);
     filesOfModule = (files, folder2) => files.filter((path) => folder2 === "." ? !path.includes("/") : path.startsWith(`${folder2}/`));
     listingOf = (members) => members.join("\n");
     snapshotPath = (map2) => `${STATE_DIR}/map-snapshots/${textHash(map2)}.gz`;
@@ -13533,7 +13839,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs19.readFileSync)((0, import_node_path25.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path32.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -13541,17 +13847,17 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   const absent = await once(
     project,
     "files outside the checkout",
-    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs19.existsSync)((0, import_node_path25.join)(project.root, path)))
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path32.join)(project.root, path)))
   );
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs19, import_node_path25;
+var import_node_fs26, import_node_path32;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -13762,7 +14068,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs20.statSync)((0, import_node_path26.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path33.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -13772,12 +14078,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs20, import_node_path26, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs27, import_node_path33, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -14027,7 +14333,7 @@ ${block}`;
   return a !== void 0 && a.words === b?.words && (a.print === b.print || a.flagged || b.flagged);
 }
 function unionOfNotes(ours, theirs) {
-  const { diffArrays: diffArrays2 } = (0, import_node_module6.createRequire)(moduleUrl)("diff");
+  const { diffArrays: diffArrays2 } = (0, import_node_module5.createRequire)(moduleUrl)("diff");
   const blocksOf = (notes) => notes ? notes.replace(/\n?$/, "\n").split(BLOCK_START) : [];
   return diffArrays2(blocksOf(ours), blocksOf(theirs), { comparator: isSameNote }).flatMap(({ value }) => value).reduce(
     (notes, block) => notes + (!notes || notes.endsWith("\n\n") || /^[-*+] /.test(block) ? "" : "\n") + block,
@@ -14049,11 +14355,11 @@ function parseConflictedMap(text2, file2) {
     prints: lineHashes
   };
 }
-var import_node_module6, CONFLICT, BLOCK_START, hasConflict;
+var import_node_module5, CONFLICT, BLOCK_START, hasConflict;
 var init_conflicts = __esm({
   "generator/knowledge/maps/conflicts.ts"() {
     "use strict";
-    import_node_module6 = require("node:module");
+    import_node_module5 = require("node:module");
     init_text();
     init_document();
     init_notes();
@@ -14095,19 +14401,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path27.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path34.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
-  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs21.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
+  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs28.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs21, import_node_path27, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs28, import_node_path34, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path34 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -14119,7 +14425,7 @@ var init_store4 = __esm({
     SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
     isFolder = (root, path) => {
       try {
-        return (0, import_node_fs21.statSync)(resolveInside(root, path)).isDirectory();
+        return (0, import_node_fs28.statSync)(resolveInside(root, path)).isDirectory();
       } catch {
         return false;
       }
@@ -14153,12 +14459,12 @@ function positionOf({ kept, after }, index) {
   while (above >= 0 && !kept.has(above)) above--;
   return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);
 }
-var import_node_module7, diff, MAX_EDITS2, linesOf, changedShare;
+var import_node_module6, diff, MAX_EDITS2, linesOf, changedShare;
 var init_line_diff = __esm({
   "generator/knowledge/maps/line-diff.ts"() {
     "use strict";
-    import_node_module7 = require("node:module");
-    diff = () => (0, import_node_module7.createRequire)(moduleUrl)("diff");
+    import_node_module6 = require("node:module");
+    diff = () => (0, import_node_module6.createRequire)(moduleUrl)("diff");
     MAX_EDITS2 = 1500;
     linesOf = (text2) => text2.replace(/\n$/, "").split("\n");
     changedShare = ({ before, after, kept }) => (Math.max(before.length, after.length) - kept.size) / before.length;
@@ -15585,7 +15891,7 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs22.existsSync)((0, import_node_path28.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path35.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -15627,12 +15933,12 @@ async function currentNotes(project, path) {
     flagged: anchor?.flagged ?? false
   }));
 }
-var import_node_fs22, import_node_path28;
+var import_node_fs29, import_node_path35;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -15645,7 +15951,7 @@ var init_status = __esm({
 // generator/knowledge/maps/update.ts
 function removeMap(project, map2) {
   if (project.readOnly) return;
-  (0, import_node_fs23.rmSync)(resolveInside(project.root, map2));
+  (0, import_node_fs30.rmSync)(resolveInside(project.root, map2));
   removeSnapshot(project, map2);
 }
 async function updateMap(project, wanted, all, { edit, sparing } = {}) {
@@ -15676,7 +15982,7 @@ async function updateMap(project, wanted, all, { edit, sparing } = {}) {
     );
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
   const newName = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
-  const map2 = newName && !(0, import_node_fs23.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
+  const map2 = newName && !(0, import_node_fs30.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = linesOf(rendered.snapshot);
   let notes = follow ? rewriteAnchors(composed.notes, map2, follow) : composed.notes;
@@ -15714,11 +16020,11 @@ async function updateMap(project, wanted, all, { edit, sparing } = {}) {
     bytes: Buffer.byteLength(text2)
   };
 }
-var import_node_fs23, flaggedIn, hasOwnText;
+var import_node_fs30, flaggedIn, hasOwnText;
 var init_update2 = __esm({
   "generator/knowledge/maps/update.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     init_errors();
     init_paths2();
     init_write();
@@ -15754,7 +16060,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs24.existsSync)((0, import_node_path29.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -15795,12 +16101,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs24, import_node_path29, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs31, import_node_path36, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -15984,7 +16290,7 @@ async function report(command, project, outcome) {
   ]);
 }
 async function confirmed() {
-  const terminal = (0, import_promises2.createInterface)({ input: process.stdin, output: process.stderr });
+  const terminal = (0, import_promises3.createInterface)({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question("Write it now? [y/N] ").catch(() => "");
   terminal.close();
   return /^y(es)?$/i.test(answer.trim());
@@ -16003,11 +16309,11 @@ function define2(command) {
     if (state === "preview" && mayAsk && await confirmed()) await run(command, false);
   });
 }
-var import_promises2;
+var import_promises3;
 var init_populate2 = __esm({
   "generator/cli/populate.ts"() {
     "use strict";
-    import_promises2 = require("node:readline/promises");
+    import_promises3 = require("node:readline/promises");
     init_collections();
     init_text();
     init_layout();
@@ -16154,8 +16460,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path30.posix.parse(name3);
-  return files.find((path) => import_node_path30.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path30.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path37.posix.parse(name3);
+  return files.find((path) => import_node_path37.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path37.posix.join(dir, bare)}.`));
 }
 function isAnnouncedAsNew(name3, prose) {
   const at2 = prose.indexOf(name3);
@@ -16173,11 +16479,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path30, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path37, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -16731,8 +17037,8 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path31.resolve)(cwd, file2);
-  const stats = (0, import_node_fs25.statSync)(absolute, { throwIfNoEntry: false });
+  const absolute = (0, import_node_path38.resolve)(cwd, file2);
+  const stats = (0, import_node_fs32.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
   if (isSecretFile(file2)) refuse("This file holds secrets, so it is not read.", "Give --from a ticket or a spec.");
@@ -16742,7 +17048,7 @@ function readRequestFile({ cwd }, file2) {
       "Keep what should change and the first lines of any error."
     );
   }
-  const { text: text2 } = decode((0, import_node_fs25.readFileSync)(absolute));
+  const { text: text2 } = decode((0, import_node_fs32.readFileSync)(absolute));
   return text2.includes("\0") ? refuse("This is not a text file.", "Save the request as plain text or Markdown.") : text2;
 }
 function isTicketOf({ root }, request, path) {
@@ -16750,12 +17056,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs25, import_node_path31, BYTES_PER_CHARACTER;
+var import_node_fs32, import_node_path38, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path38 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -17087,8 +17393,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path32.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path32.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path39.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path39.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -17099,11 +17405,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path32, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path39, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -17451,7 +17757,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs26.lstatSync)((0, import_node_path33.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs33.lstatSync)((0, import_node_path40.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -17501,12 +17807,12 @@ function define6(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs26, import_node_path33, import_commander2, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs33, import_node_path40, import_commander2, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path40 = require("node:path");
     import_commander2 = require("commander");
     init_collections();
     init_text();
@@ -17635,7 +17941,7 @@ async function committedBlobs(project) {
   }
   return blobs;
 }
-async function readBlobs(project, ids) {
+async function readBlobs2(project, ids) {
   if (ids.length === 0) return [];
   const output = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
 `);
@@ -17667,12 +17973,12 @@ var init_git_queries = __esm({
 
 // generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs27.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs27.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs34.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs34.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs27.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs34.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -17708,12 +18014,12 @@ function treeHash(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto5, import_node_fs27, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
+var import_node_crypto6, import_node_fs34, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
 var init_tree2 = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs27 = require("node:fs");
+    import_node_crypto6 = require("node:crypto");
+    import_node_fs34 = require("node:fs");
     init_text();
     init_cache();
     init_errors();
@@ -17721,7 +18027,7 @@ var init_tree2 = __esm({
     init_layout();
     init_file_names();
     MAX_FILE_BYTES = 256 * 1024 * 1024;
-    contentId = (bytes) => (0, import_node_crypto5.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    contentId = (bytes) => (0, import_node_crypto6.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
     sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
     hasContent = (entry2) => entry2 !== void 0 && entry2.kind !== "folder";
     isFileChange = ({ before, after }) => hasContent(before) || hasContent(after);
@@ -17732,59 +18038,59 @@ var init_tree2 = __esm({
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs28.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs35.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path34.join)(objectsFolder(project), `${process.pid}.part`);
-  (0, import_node_fs28.rmSync)(path, { force: true });
+  const path = (0, import_node_path41.join)(objectsFolder(project), `${process.pid}.part`);
+  (0, import_node_fs35.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path34.join)(objectsFolder(project), id);
-  if ((0, import_node_fs28.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const target = (0, import_node_path41.join)(objectsFolder(project), id);
+  if ((0, import_node_fs35.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs28.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs28.renameSync)(scratch, target);
+  (0, import_node_fs35.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs35.renameSync)(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path34.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs35.readFileSync)((0, import_node_path41.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function copyObjectsFromGit(project, entries) {
   const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
   for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE) {
-    for (const bytes of await readBlobs(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
+    for (const bytes of await readBlobs2(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
   }
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs28.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs28.rmSync)((0, import_node_path34.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs35.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs35.rmSync)((0, import_node_path41.join)(folder2, name3), { force: true });
 }
-var import_node_fs28, import_node_path34, BLOBS_AT_ONCE, hasObject;
+var import_node_fs35, import_node_path41, BLOBS_AT_ONCE, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path41 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_queries();
     init_tree2();
     BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs28.existsSync)((0, import_node_path34.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs35.existsSync)((0, import_node_path41.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
 function namesIn({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs29.existsSync)(absolute) ? (0, import_node_fs29.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs36.existsSync)(absolute) ? (0, import_node_fs36.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -17807,7 +18113,7 @@ function pruneRuns(project, runs) {
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
   for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs29.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+    if (!names.has(name3)) (0, import_node_fs36.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -17816,11 +18122,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsExcept(project, needed);
 }
-var import_node_fs29, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs36, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/executor/steps/records.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -18085,15 +18391,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs30.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs37.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs30, NOTE;
+var import_node_fs37, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -18113,7 +18419,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs31.lstatSync)((0, import_node_path35.join)(root, path)) !== void 0;
+    return (0, import_node_fs38.lstatSync)((0, import_node_path42.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -18125,7 +18431,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path35.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path42.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -18185,12 +18491,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs31, import_node_path35, prerequisites;
+var import_node_fs38, import_node_path42, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_globs();
     init_labels2();
     init_model5();
@@ -18212,7 +18518,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs32.statSync)((0, import_node_path36.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs39.statSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -18245,12 +18551,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs32, import_node_path36, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs39, import_node_path43, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path43 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
@@ -18311,7 +18617,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path37.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path44.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -18328,7 +18634,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path37.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path44.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -18353,11 +18659,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path37, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path44, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path44 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -18419,7 +18725,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path38.posix.basename(file2) === import_node_path38.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path45.posix.basename(file2) === import_node_path45.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -18437,11 +18743,11 @@ async function advisePlan(project, plan2) {
     return [...created, ...missed];
   });
 }
-var import_node_path38, NAMESAKES_SHOWN;
+var import_node_path45, NAMESAKES_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path45 = require("node:path");
     init_fit();
     init_globs();
     init_files();
@@ -18490,7 +18796,7 @@ var init_precedents2 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs33.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs40.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -18503,7 +18809,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs33.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs40.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -18527,7 +18833,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs33.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs40.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -18546,11 +18852,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs33, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs40, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -18566,7 +18872,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs34.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs41.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
@@ -18619,11 +18925,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs34, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs41, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_globs();
     init_roles();
     init_file_names();
@@ -18738,7 +19044,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path39.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path46.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -18757,11 +19063,11 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_path39, GUARD_DIR;
+var import_node_path46, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path46 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
@@ -19580,9 +19886,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path40.posix.join(folder2, below);
+  const start2 = import_node_path47.posix.join(folder2, below);
   try {
-    return (0, import_node_fs35.readdirSync)((0, import_node_path40.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs42.readdirSync)((0, import_node_path47.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -19596,7 +19902,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path40.posix.join(folder2, name3);
+    const path = import_node_path47.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -19637,8 +19943,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path40.relative)(base, root));
-  const files = paths2.map((path) => import_node_path40.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path47.relative)(base, root));
+  const files = paths2.map((path) => import_node_path47.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -19654,14 +19960,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path40.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path47.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs35, import_node_path40, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs42, import_node_path47, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -20223,8 +20529,8 @@ var init_done = __esm({
 // generator/executor/checkpoints/restore.ts
 function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs36.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs43.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs43.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -20232,17 +20538,17 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs36.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs43.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs36.writeFileSync)(scratch, bytes);
-    (0, import_node_fs36.chmodSync)(scratch, mode);
+    (0, import_node_fs43.writeFileSync)(scratch, bytes);
+    (0, import_node_fs43.chmodSync)(scratch, mode);
   }
   try {
-    (0, import_node_fs36.renameSync)(scratch, target);
+    (0, import_node_fs43.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs36.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs43.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs36.copyFileSync)(scratch, target);
+    (0, import_node_fs43.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -20265,11 +20571,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs36.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs43.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs36.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs36.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs43.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs43.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -20278,15 +20584,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs36.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs43.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...failures].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs36, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs43, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/executor/checkpoints/restore.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     init_errors();
     init_file_names();
     init_objects();
@@ -20698,7 +21004,7 @@ ${transcript.slice(-TRANSCRIPT_KEPT / 2)}`;
   return new Promise((done2, fail) => {
     child.on("error", fail).on("close", (code, signal) => {
       done2({
-        exitCode: code ?? SIGNAL_EXIT_BASE + (signal ? import_node_os7.constants.signals[signal] : 0),
+        exitCode: code ?? SIGNAL_EXIT_BASE + (signal ? import_node_os5.constants.signals[signal] : 0),
         output: output.join("\n"),
         transcript
       });
@@ -20709,7 +21015,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path41.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path48.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -20738,13 +21044,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os7, import_node_path41, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path48, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_os7 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_os5 = require("node:os");
+    import_node_path48 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -20903,6 +21209,87 @@ var init_status3 = __esm({
   }
 });
 
+// generator/tools/formats/model.ts
+function pathInRepository({ root, gitTop = root }, file2) {
+  const absolute = (0, import_node_path49.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path49.relative)(gitTop, absolute)) || "." : file2;
+}
+var import_node_path49;
+var init_model6 = __esm({
+  "generator/tools/formats/model.ts"() {
+    "use strict";
+    import_node_path49 = require("node:path");
+    init_paths2();
+  }
+});
+
+// generator/tools/formats/annotations.ts
+function toAnnotation(project, finding, title = finding.rule) {
+  const level = finding.severity === "info" ? "notice" : finding.severity;
+  const place = `file=${escapeProperty(pathInRepository(project, finding.file))},line=${finding.line ?? 1}`;
+  return `::${level} ${place},title=${escapeProperty(title)}::${escapeMessage(finding.message)}`;
+}
+var escapeMessage, escapeProperty;
+var init_annotations = __esm({
+  "generator/tools/formats/annotations.ts"() {
+    "use strict";
+    init_model6();
+    escapeMessage = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
+    escapeProperty = (text2) => text2.replace(/[%\r\n:,]/g, encodeURIComponent);
+  }
+});
+
+// generator/tools/formats/sarif.ts
+function describeRule({ id, summary, help, severity }) {
+  return {
+    id,
+    name: id,
+    shortDescription: { text: oneLine(summary, LONGEST_DESCRIPTION) },
+    fullDescription: { text: oneLine(`${summary} ${help}`, LONGEST_DESCRIPTION) },
+    help: { text: help },
+    defaultConfiguration: { level: levelOf(severity) }
+  };
+}
+function worstThatFit(findings) {
+  if (findings.length <= MOST_RESULTS) return findings;
+  return WORST_FIRST.flatMap((level) => findings.filter(({ severity }) => severity === level)).slice(0, MOST_RESULTS);
+}
+function toSarif(project, tool, rules2, findings) {
+  const occurrences = /* @__PURE__ */ new Map();
+  const results = worstThatFit(findings).map(({ rule, severity, message, file: file2, line: line2 = 1 }) => {
+    const uri = pathInRepository(project, file2).split("/").map(encodeURIComponent).join("/");
+    const identity = textHash([rule, uri, message].join("\0"));
+    addToTotal(occurrences, identity, 1);
+    return {
+      ruleId: rule,
+      ruleIndex: rules2.findIndex(({ id }) => id === rule),
+      level: levelOf(severity),
+      message: { text: message },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line2) } } }],
+      partialFingerprints: { primaryLocationLineHash: `${identity}:${occurrences.get(identity)}` }
+    };
+  });
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool: { driver: { name: tool, version: productVersion(), rules: rules2.map(describeRule) } }, results }]
+  };
+}
+var MOST_RESULTS, LONGEST_DESCRIPTION, WORST_FIRST, levelOf;
+var init_sarif = __esm({
+  "generator/tools/formats/sarif.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_installation();
+    init_model6();
+    MOST_RESULTS = 25e3;
+    LONGEST_DESCRIPTION = 1024;
+    WORST_FIRST = ["error", "warning", "info"];
+    levelOf = (severity) => severity === "info" ? "note" : severity;
+  }
+});
+
 // generator/tools/lint/read/file.ts
 function lineFinder2(text2) {
   const counter = new import_yaml4.LineCounter();
@@ -21036,7 +21423,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path42.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path50.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -21050,11 +21437,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path42, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path50, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path50 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -21081,15 +21468,15 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path43, PATH_FIELDS, joinPath2, isWithin;
+var import_node_path51, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path51 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path43.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
-    isWithin = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
+    joinPath2 = (folder2, path) => import_node_path51.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
 
@@ -21100,28 +21487,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path44.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path52.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path44.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path44.posix.basename(import_node_path44.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path52.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path52.posix.basename(import_node_path52.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path44.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path52.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path44.resolve)(disk.root, root, ".claude") === (0, import_node_path44.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path44.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path52.resolve)(disk.root, root, ".claude") === (0, import_node_path52.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path52.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path44.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path52.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path44.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path44.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path52.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path52.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -21129,11 +21516,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path44, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path52, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path52 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -21143,7 +21530,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path44.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path52.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -21303,11 +21690,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path45, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path53, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path53 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -21388,7 +21775,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path45.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path53.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -21420,14 +21807,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path46.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path54.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path46, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path54, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path54 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -21465,7 +21852,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path46.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path54.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -21487,11 +21874,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path47, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path55, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path55 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -21528,7 +21915,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path47.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path47.posix.join(folder2, path)))) continue;
+            if ([import_node_path55.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path55.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -21643,11 +22030,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path48, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path56, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path56 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -21699,7 +22086,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path48.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path56.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -21874,7 +22261,7 @@ function ajv() {
     meta: false,
     validateSchema: false
   };
-  validator ??= new ((0, import_node_module8.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
+  validator ??= new ((0, import_node_module7.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
   return validator;
 }
 function describeValue(value) {
@@ -21901,11 +22288,11 @@ function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(explain3);
 }
-var import_node_module8, validator, unknownKeys, isCommentKey, keysOf2;
+var import_node_module7, validator, unknownKeys, isCommentKey, keysOf2;
 var init_schema2 = __esm({
   "generator/tools/lint/read/schema.ts"() {
     "use strict";
-    import_node_module8 = require("node:module");
+    import_node_module7 = require("node:module");
     init_text();
     init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
@@ -21915,17 +22302,17 @@ var init_schema2 = __esm({
 });
 
 // generator/tools/lint/spelling.ts
-function isWithin2(budget, a, b) {
+function isWithin3(budget, a, b) {
   if (a === b) return true;
   if (budget === 0 || Math.abs(a.length - b.length) > budget) return false;
-  if (a[0] === b[0]) return isWithin2(budget, a.slice(1), b.slice(1));
-  const rest = (skipA, skipB) => isWithin2(budget - 1, a.slice(skipA), b.slice(skipB));
+  if (a[0] === b[0]) return isWithin3(budget, a.slice(1), b.slice(1));
+  const rest = (skipA, skipB) => isWithin3(budget - 1, a.slice(skipA), b.slice(skipB));
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || a[0] === b[1] && a[1] === b[0] && rest(2, 2);
 }
 function meantName(typed, known) {
   const word = squashed2(typed);
   const budgets = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
-  return budgets.flatMap((budget) => known.filter((name3) => isWithin2(budget, word, squashed2(name3))))[0];
+  return budgets.flatMap((budget) => known.filter((name3) => isWithin3(budget, word, squashed2(name3))))[0];
 }
 var squashed2, alternatives;
 var init_spelling = __esm({
@@ -22286,17 +22673,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path49.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path57.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path49.posix.basename(file2) === "SKILL.md").map(import_node_path49.posix.dirname);
-  return files.filter((file2) => import_node_path49.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path57.posix.basename(file2) === "SKILL.md").map(import_node_path57.posix.dirname);
+  return files.filter((file2) => import_node_path57.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
-  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin(folder2, path));
-  const usual = import_node_path49.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
+  const usual = import_node_path57.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -22304,14 +22691,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path49.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path57.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path49.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path57.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -22321,7 +22708,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path49.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path57.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -22329,18 +22716,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path49.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path49.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path57.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path57.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path49, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path57, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path57 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path49.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path57.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -22355,20 +22742,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path50, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path58, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path58 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path50.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path58.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path50.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path58.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path50.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path58.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -22378,10 +22765,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path50.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path50.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path58.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path58.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path50.posix.basename(file2);
+          const name3 = import_node_path58.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -22397,28 +22784,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path50.posix.join(layout.folder, "skills");
+        const skills = import_node_path58.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path50.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path58.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path50.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path58.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path50.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path58.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path50.posix.dirname(import_node_path50.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin(folder2, file2)))
+          if (import_node_path58.posix.dirname(import_node_path58.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path50.posix.basename(import_node_path50.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path58.posix.basename(import_node_path58.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -22432,7 +22819,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path50.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path58.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -22451,14 +22838,14 @@ var init_placement = __esm({
       severity: "error",
       summary: "A skill\u2019s folder lies beside `skills/`, and not in it. In a plugin, which may hold templates, a warning.",
       *check({ disk, folder: folder2, home, loaded }) {
-        const hasSkills = [...loaded].some((file2) => isWithin(folder2, file2) && file2.endsWith("SKILL.md"));
+        const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path50.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path58.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path50.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path58.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -22569,20 +22956,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path51.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path59.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path51.posix.join(home.root, "hooks");
+  const folder2 = import_node_path59.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path51.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path51.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path59.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path59.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path51, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path59, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path59 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -22594,25 +22981,25 @@ var init_folders = __esm({
       severity: "error",
       summary: "Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.",
       *check({ disk, home, folder: folder2, loaded }) {
-        const firstUnread = (path) => [...loaded].some((file2) => isWithin(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
+        const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path51.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path59.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path51.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path59.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path51.posix.basename(path);
+          const name3 = import_node_path59.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path51.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path59.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path51.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path59.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -22648,10 +23035,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path51.posix.join(home.root, found);
+          const file2 = import_node_path59.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path51.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path51.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path59.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path59.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -22678,7 +23065,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path52.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path60.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -22692,16 +23079,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path52.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path60.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path52;
+var import_node_path60;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path60 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -22709,11 +23096,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path53, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
+var import_node_path61, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path61 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -22835,7 +23222,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path53.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path61.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -22986,12 +23373,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs37, import_node_path54, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs44, import_node_path62, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path62 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -23008,7 +23395,7 @@ var init_hook_scripts = __esm({
         for (const { file: file2, path, line: line2, isGuarded, isRelative } of scriptsOf2(hooks)) {
           if (!file2 || isGuarded || isRelative && home.kind === "plugin" || /(^|\/)(node_modules|\.?venv|vendor)\//.test(file2))
             continue;
-          if (home.kind === "plugin" && !isWithin(home.root, file2)) {
+          if (home.kind === "plugin" && !isWithin2(home.root, file2)) {
             yield {
               line: line2,
               cause: `${path} is outside the plugin, and an install copies only the plugin, so the script is not found.`,
@@ -23032,7 +23419,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs37.statSync)((0, import_node_path54.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs44.statSync)((0, import_node_path62.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -23074,7 +23461,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path54.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path62.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -23283,18 +23670,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path55.posix.basename(file2) === "SKILL.md" ? import_node_path55.posix.basename(import_node_path55.posix.dirname(file2)) : import_node_path55.posix.basename(file2, ".md");
+  return import_node_path63.posix.basename(file2) === "SKILL.md" ? import_node_path63.posix.basename(import_node_path63.posix.dirname(file2)) : import_node_path63.posix.basename(file2, ".md");
 }
 function namesOf({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path55, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path63, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path63 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -23628,8 +24015,8 @@ function formFault({ field: field3, typed }) {
   }
   if (typed.includes("\\")) return ["has a backslash", "Use forward slashes, and start with ./."];
   if (!typed.startsWith("./") && !(field3 === "skills" && typed === ".")) {
-    const relative11 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
-    return ["does not start with ./", `Write "./${relative11}", relative to the plugin root.`];
+    const relative13 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
+    return ["does not start with ./", `Write "./${relative13}", relative to the plugin root.`];
   }
   if (field3 === "agents" && !typed.endsWith(".md")) {
     return [
@@ -23648,7 +24035,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path56.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path64.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -23664,7 +24051,7 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   for (const part of ["commands", "agents"]) {
     const places = declared2.filter(({ field: field3 }) => field3 === part).map(({ place }) => place);
     const usual = joinPath2(root, part);
-    const hidden = disk.below(usual).find((file2) => file2.endsWith(".md") && !isDocumentation(file2) && !places.some((place) => isWithin(place, file2)));
+    const hidden = disk.below(usual).find((file2) => file2.endsWith(".md") && !isDocumentation(file2) && !places.some((place) => isWithin2(place, file2)));
     if (!hidden || places.length === 0) continue;
     yield {
       line: lineOf2([part]),
@@ -23673,11 +24060,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path56, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path64, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path64 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -23725,7 +24112,7 @@ function sourceFaults(source2, { disk, data, home }) {
   }
   if (typeof source2 !== "string") return [];
   const folder2 = localSource(home.root, data, source2);
-  if (!folder2 || !isWithin(home.root, folder2)) {
+  if (!folder2 || !isWithin2(home.root, folder2)) {
     return [
       {
         fault: `"${source2}" is not a path inside the marketplace that starts with ./`,
@@ -23733,7 +24120,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path57.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path65.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -23744,11 +24131,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path57, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path65, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path65 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -23791,7 +24178,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path57.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path65.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -23824,11 +24211,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path58, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path66, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path66 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -23903,7 +24290,7 @@ var init_references = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path58.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path66.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -23965,7 +24352,7 @@ var init_taxonomy = __esm({
       summary: "The decision tree or an After line names a nature that does not exist.",
       *check({ taxonomy, natures, lineOf: lineOf2 }) {
         const ids = natures.map(({ id }) => id);
-        const remedyFor = (id) => {
+        const remedyFor2 = (id) => {
           const meant = meantName(id, ids);
           return meant ? `Write "${meant}".` : "Name a nature of this taxonomy, or remove the reference.";
         };
@@ -23975,7 +24362,7 @@ var init_taxonomy = __esm({
           yield {
             line: rule?.line,
             cause: `The decision tree leads to an unknown nature: "${nature}" does not exist, so the line "${rule?.text}" routes nothing.`,
-            remedy: remedyFor(nature)
+            remedy: remedyFor2(nature)
           };
         }
         for (const nature of natures) {
@@ -23983,7 +24370,7 @@ var init_taxonomy = __esm({
             yield {
               line: lineOf2(nature, "after"),
               cause: `After names an unknown nature: "${id}" does not exist, so it does not order the steps of ${nature.name}.`,
-              remedy: remedyFor(id)
+              remedy: remedyFor2(id)
             };
           }
         }
@@ -24102,9 +24489,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs38.existsSync)((0, import_node_path59.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs45.existsSync)((0, import_node_path67.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path59.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path67.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -24112,7 +24499,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path59.join)(cwd, path),
+    file: (0, import_node_path67.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -24127,12 +24514,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs38, import_node_path59, import_fast_glob5;
+var import_node_fs45, import_node_path67, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path67 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -24141,12 +24528,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs39, import_node_path60, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs46, import_node_path68, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs46 = require("node:fs");
+    import_node_path68 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -24211,7 +24598,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs39.statSync)((0, import_node_path60.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs46.statSync)((0, import_node_path68.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -24239,7 +24626,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path60.relative)(root, file2)),
+            file: toPosix((0, import_node_path68.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -24537,51 +24924,28 @@ function toText(report2, showInfo) {
     summaryOf(report2, showInfo)
   ];
 }
-function toAnnotations(report2, showInfo) {
-  const annotations = shown(report2.findings, showInfo).map(({ severity, file: file2, line: line2, rule, message }) => {
-    const level = severity === "info" ? "notice" : severity;
-    return `::${level} file=${escapeProperty(file2)},line=${line2},title=${rule}::${escapeData(message)}`;
-  });
+function toAnnotations(project, report2, showInfo) {
+  const annotations = shown(report2.findings, showInfo).map((finding) => toAnnotation(project, finding));
   return [...annotations, summaryOf(report2, showInfo)];
 }
-function toSarif({ findings }) {
-  const levelOf = (severity) => severity === "info" ? "note" : severity;
-  const rules2 = ALL_RULES.map(({ id, summary, severity }) => ({
-    id,
-    shortDescription: { text: summary },
-    defaultConfiguration: { level: levelOf(severity) }
-  }));
-  const results = findings.map(({ rule, severity, message, file: file2, line: line2 }) => ({
-    ruleId: rule,
-    ruleIndex: rules2.findIndex(({ id }) => id === rule),
-    level: levelOf(severity),
-    message: { text: message },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: file2.split("/").map(encodeURIComponent).join("/") },
-          region: { startLine: line2 }
-        }
-      }
-    ]
-  }));
-  return {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [{ tool: { driver: { name: "nature lint", version: productVersion(), rules: rules2 } }, results }]
-  };
+function helpFor({ id, fix }) {
+  const repair = fix ? " `nature lint --fix` can repair it." : "";
+  return `Each finding ends with its remedy.${repair} \`nature lint --ignore ${id}\` leaves this rule out.`;
 }
-var countOf, shown, escapeData, escapeProperty;
+function toLintSarif(project, { findings }) {
+  const rules2 = ALL_RULES.map((rule) => ({ ...rule, help: helpFor(rule) }));
+  return toSarif(project, "nature lint", rules2, findings);
+}
+var countOf, shown;
 var init_formats = __esm({
   "generator/tools/lint/formats.ts"() {
     "use strict";
     init_text();
-    init_installation();
+    init_annotations();
+    init_sarif();
     init_rules2();
     countOf = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
     shown = (findings, showInfo) => findings.filter(({ severity }) => showInfo || severity !== "info");
-    escapeData = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
-    escapeProperty = (text2) => text2.replace(/[%\r\n:,]/g, encodeURIComponent);
   }
 });
 
@@ -24629,17 +24993,17 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs40.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs47.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs40, import_node_path61, DEEPEST, Disk;
+var import_node_fs47, import_node_path69, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -24657,9 +25021,9 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path61.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path69.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs40.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs47.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -24671,7 +25035,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs40.readdirSync)((0, import_node_path61.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path61.posix.join(folder2, name3));
+          return (0, import_node_fs47.readdirSync)((0, import_node_path69.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path69.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -24745,28 +25109,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path62.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path62.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path70.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path70.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path62.posix.join(folder2, path);
+  const at2 = (path) => import_node_path70.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path62.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path70.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path62.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path70.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs41.existsSync)((0, import_node_path62.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs48.existsSync)((0, import_node_path70.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs41, import_node_path62;
+var import_node_fs48, import_node_path70;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -24787,14 +25151,14 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path63.join)(disk.root, file2);
-    const stats = (0, import_node_fs42.statSync)(path);
+    const path = (0, import_node_path71.join)(disk.root, file2);
+    const stats = (0, import_node_fs49.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs42.readFileSync)(path));
+    const decoded = decode((0, import_node_fs49.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -24822,12 +25186,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs42, import_node_path63;
+var import_node_fs49, import_node_path71;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path71 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -24845,8 +25209,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path64.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path64.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path72.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path72.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -24856,22 +25220,22 @@ async function survey(project, paths2) {
     project,
     paths2.filter((path) => disk.kindOf(path) === "folder")
   );
-  const touches = (folder2) => paths2.some((path) => isWithin(path, folder2) || isWithin(folder2, path));
+  const touches = (folder2) => paths2.some((path) => isWithin2(path, folder2) || isWithin2(folder2, path));
   const roots = candidateRoots(files, paths2);
   const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
   const placed = [...marketplacesIn(disk, roots), ...layouts.flatMap(targetsOf)];
-  const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin(folder2, path));
+  const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin2(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin2(folder2, path));
   const loose = paths2.filter((path) => path !== "." && !isClaimed(path)).flatMap((path) => disk.kindOf(path) === "folder" ? disk.below(path) : [path]);
   const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file2) => KEPT_SKILL.test(file2))])];
   const byFile = /* @__PURE__ */ new Map();
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path64, KEPT_SKILL;
+var import_node_path72, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path72 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -24927,7 +25291,7 @@ async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {})
   const found = [await checkHostFiles(surveyed), await checkLibraryIfAny(project)];
   for (const root of roots.filter((folder2) => hasArtifacts(disk, folder2)))
     found.push(await checkArtifacts(project, root));
-  const isAsked = (file2) => paths2.some((path) => path === "." || isWithin(path, file2));
+  const isAsked = (file2) => paths2.some((path) => path === "." || isWithin2(path, file2));
   const files = [...targets.map(({ file: file2 }) => file2), ...roots.flatMap((root) => artifactFiles(disk, root))];
   const findings = found.flat().filter(({ file: file2, rule }) => isAsked(file2) && !ignore.includes(rule));
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
@@ -24949,16 +25313,16 @@ var init_run2 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path65.resolve)(cwd, typed), (0, import_node_path65.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs43.lstatSync)(candidate, { throwIfNoEntry: false })
+  const path = [(0, import_node_path73.resolve)(cwd, typed), (0, import_node_path73.resolve)(root, typed)].find(
+    (candidate) => (0, import_node_fs50.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs43.realpathSync)(path) : (0, import_node_path65.join)((0, import_node_fs43.realpathSync)((0, import_node_path65.dirname)(path)), (0, import_node_path65.basename)(path));
+  return (0, import_node_fs50.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs50.realpathSync)(path) : (0, import_node_path73.join)((0, import_node_fs50.realpathSync)((0, import_node_path73.dirname)(path)), (0, import_node_path73.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs43.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path65.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path65.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs50.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path73.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path73.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -24966,20 +25330,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin(".", toPosix((0, import_node_path65.relative)(project.root, path)));
+    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path73.relative)(project.root, path)));
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path65.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path73.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs43, import_node_path65, PART;
+var import_node_fs50, import_node_path73, PART;
 var init_scope2 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path73 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -24996,14 +25360,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs44.statSync)(path);
-    (0, import_node_fs44.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs44.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs51.statSync)(path);
+    (0, import_node_fs51.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs51.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path66.dirname)(file2));
-    if ((0, import_node_fs44.readdirSync)(folder2).includes((0, import_node_path66.basename)(repair.to))) return false;
-    (0, import_node_fs44.renameSync)((0, import_node_path66.join)(folder2, (0, import_node_path66.basename)(file2)), (0, import_node_path66.join)(folder2, (0, import_node_path66.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path74.dirname)(file2));
+    if ((0, import_node_fs51.readdirSync)(folder2).includes((0, import_node_path74.basename)(repair.to))) return false;
+    (0, import_node_fs51.renameSync)((0, import_node_path74.join)(folder2, (0, import_node_path74.basename)(file2)), (0, import_node_path74.join)(folder2, (0, import_node_path74.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -25044,12 +25408,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs44, import_node_path66, MOST_ROUNDS, READ_BITS;
+var import_node_fs51, import_node_path74, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -25077,13 +25441,26 @@ function requireRules(ids) {
     meant ? `Write ${meant}.` : "Use the id that a finding shows in brackets."
   );
 }
+async function withoutFailingGit(project) {
+  try {
+    await gitState(project);
+    return project;
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+    const consequence = "Cited commits are not checked, and files that git ignores are checked too.";
+    console.error(printable(`nature: ${describeError(error)}
+${consequence}`));
+    return { ...project, gitTop: void 0 };
+  }
+}
 async function reportOn2(project, typed, { fix, ignore }) {
   const report2 = { files: 0, findings: [], fixed: [] };
-  for (const { project: owner, paths: paths2 } of scopesOf(project, typed)) {
+  for (const { project: found, paths: paths2 } of scopesOf(project, typed)) {
+    const owner = await withoutFailingGit(found);
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path67.relative)(project.root, (0, import_node_path67.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path75.relative)(project.root, (0, import_node_path75.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -25097,22 +25474,25 @@ function define11(command) {
   ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
-    const report2 = await reportOn2(projectOf(command), typed, flags);
-    const data = format2 === "sarif" ? toSarif(report2) : toJson(report2);
+    const project = projectOf(command);
+    const report2 = await reportOn2(project, typed, flags);
+    const data = format2 === "sarif" ? toLintSarif(project, report2) : toJson(report2);
     print(command, data, () => {
       if (format2 === "text") return toText(report2, info);
-      return format2 === "github" ? toAnnotations(report2, info) : JSON.stringify(data);
+      return format2 === "github" ? toAnnotations(project, report2, info) : JSON.stringify(data);
     });
     if (countOf(report2.findings, "error") > 0 || strict && countOf(report2.findings, "warning") > 0)
       process.exitCode = 1;
   });
 }
-var import_node_path67, import_commander3;
+var import_node_path75, import_commander3;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path75 = require("node:path");
     import_commander3 = require("commander");
+    init_text();
+    init_state();
     init_errors();
     init_paths2();
     init_formats();
@@ -25163,11 +25543,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs45, Revision;
+var import_node_fs52, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs52 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -25215,7 +25595,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs45.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs52.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -25230,12 +25610,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs45.readFileSync)(absolute), mode: (0, import_node_fs45.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs52.readFileSync)(absolute), mode: (0, import_node_fs52.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs45.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs52.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -25390,7 +25770,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs46.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs53.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -25401,11 +25781,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs46, import_node_util3;
+var import_node_fs53, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs53 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -26171,18 +26551,18 @@ function define15(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path68.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path76.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path68, NOT_AGREED, NOTED, rows;
+var import_node_path76, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path76 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -26203,7 +26583,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs47.readdirSync)((0, import_node_path69.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs54.readdirSync)((0, import_node_path77.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -26214,12 +26594,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs47, import_node_path69;
+var import_node_fs54, import_node_path77;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs54 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -26553,32 +26933,25 @@ async function listTree(project, commit) {
 }
 async function* readTexts(project, files, maxBytes) {
   const allowed = files.filter(({ path, blob }) => blob && !isSecretFile(path));
-  const sizes = String(await gitBytes(project, ["cat-file", "--batch-check=%(objectsize)"], linesOf4(allowed))).split(
-    "\n"
-  );
-  const wanted = allowed.map((file2, i) => ({ ...file2, size: Number(sizes[i]) })).filter(({ size: size2 }) => size2 <= maxBytes);
-  for (let from = 0; from < wanted.length; from += BLOBS_AT_ONCE2) {
-    const batch = wanted.slice(from, from + BLOBS_AT_ONCE2);
-    const output = await gitBytes(project, ["cat-file", "--batch"], linesOf4(batch));
-    let end = -1;
-    for (const { path, size: size2 } of batch) {
-      const start2 = output.indexOf("\n", end + 1) + 1;
-      end = start2 + size2;
-      const text2 = sourceText(output.subarray(start2, end));
+  for (let from = 0; from < allowed.length; from += BLOBS_AT_ONCE2) {
+    const batch = allowed.slice(from, from + BLOBS_AT_ONCE2);
+    const ids = batch.map(({ blob = "" }) => blob);
+    const contents = await readBlobs(project, ids, maxBytes);
+    for (const [i, { path }] of batch.entries()) {
+      const text2 = contents[i] && sourceText(contents[i]);
       if (text2 !== void 0) yield { path, text: text2 };
     }
   }
 }
-var BLOBS_AT_ONCE2, linesOf4;
+var BLOBS_AT_ONCE2;
 var init_snapshot = __esm({
   "generator/base/git/snapshot.ts"() {
     "use strict";
     init_read();
     init_secrets();
+    init_blobs();
     init_run();
     BLOBS_AT_ONCE2 = 2e3;
-    linesOf4 = (files) => ({ input: files.map(({ blob }) => `${blob}
-`).join("") });
   }
 });
 
@@ -26966,7 +27339,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path70.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path78.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -26982,11 +27355,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path70, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path78, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path78 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -27012,8 +27385,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path71.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs48.readFileSync)((0, import_node_path71.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path79.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs55.readFileSync)((0, import_node_path79.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -27025,7 +27398,7 @@ ${readInstalled("report-templates/charts.js")}`);
     styles: toLf(readInstalled("report-templates/styles.css")),
     script,
     // The page's policy lets this one script run and nothing load, whatever text the repository holds.
-    scriptHash: (0, import_node_crypto6.createHash)("sha256").update(script).digest("base64"),
+    scriptHash: (0, import_node_crypto7.createHash)("sha256").update(script).digest("base64"),
     chartData: JSON.stringify({ timeline: report2.timeline, hotspots: report2.hotspots }).replaceAll("<", "\\u003c")
   });
 }
@@ -27034,23 +27407,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path71.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs48.existsSync)(path) ? (0, import_node_fs48.readFileSync)(path, "utf8") : "";
+  const path = (0, import_node_path79.resolve)(project.cwd, out);
+  const existing2 = (0, import_node_fs55.existsSync)(path) ? (0, import_node_fs55.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path71.dirname)(path), file: (0, import_node_path71.basename)(path) };
+  return { folder: (0, import_node_path79.dirname)(path), file: (0, import_node_path79.basename)(path) };
 }
-var import_node_crypto6, import_node_fs48, import_node_module9, import_node_path71, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs55, import_node_module8, import_node_path79, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_node_fs48 = require("node:fs");
-    import_node_module9 = require("node:module");
-    import_node_path71 = require("node:path");
+    import_node_crypto7 = require("node:crypto");
+    import_node_fs55 = require("node:fs");
+    import_node_module8 = require("node:module");
+    import_node_path79 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -27074,17 +27447,17 @@ function define18(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path72.relative)(project.root, (0, import_node_path72.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path80.relative)(project.root, (0, import_node_path80.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path72;
+var import_node_path80;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path80 = require("node:path");
     init_text();
     init_paths2();
     init_write();

@@ -38,13 +38,14 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // generator/base/common/text.ts
-var import_node_crypto, toLf, digest, compareText;
+var import_node_crypto, toLf, digest, textHash, compareText;
 var init_text = __esm({
   "generator/base/common/text.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     toLf = (text) => text.replace(/\r\n?/g, "\n");
     digest = (data) => (0, import_node_crypto.createHash)("sha256").update(data).digest("hex");
+    textHash = (text) => digest(toLf(text)).slice(0, 16);
     compareText = (a, b) => a < b ? -1 : a > b ? 1 : 0;
   }
 });
@@ -83,6 +84,45 @@ var init_errors = __esm({
   }
 });
 
+// generator/base/project/git-dir.ts
+function realPathOf(path) {
+  return (0, import_node_fs.existsSync)(path) ? import_node_fs.realpathSync.native(path) : void 0;
+}
+function followPointer(file2) {
+  if (!(0, import_node_fs.statSync)(file2, { throwIfNoEntry: false })?.isFile()) return void 0;
+  const target = (0, import_node_fs.readFileSync)(file2, "utf8").replace(/^gitdir: /, "");
+  return realPathOf((0, import_node_path.resolve)((0, import_node_path.dirname)(file2), target.trim()));
+}
+function workTreeFromEnvironment() {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  return GIT_DIR && GIT_WORK_TREE ? realPathOf(GIT_WORK_TREE) : void 0;
+}
+function gitDirOf(top) {
+  if (top === workTreeFromEnvironment()) return (0, import_node_path.resolve)(process.env.GIT_DIR ?? "");
+  const dotGit = (0, import_node_path.join)(top, ".git");
+  return followPointer(dotGit) ?? realPathOf(dotGit);
+}
+function commonDirOf(top) {
+  const own = gitDirOf(top);
+  return own && (followPointer((0, import_node_path.join)(own, "commondir")) ?? own);
+}
+function otherWorkTrees(top) {
+  const common = commonDirOf(top);
+  if (!common || !(0, import_node_fs.existsSync)((0, import_node_path.join)(common, "worktrees"))) return [];
+  const linked = (0, import_node_fs.readdirSync)((0, import_node_path.join)(common, "worktrees")).flatMap(
+    (name) => followPointer((0, import_node_path.join)(common, "worktrees", name, "gitdir")) ?? []
+  );
+  return [common, ...linked].map((dotGit) => (0, import_node_path.dirname)(dotGit)).filter((other) => other !== top);
+}
+var import_node_fs, import_node_path;
+var init_git_dir = __esm({
+  "generator/base/project/git-dir.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+  }
+});
+
 // generator/base/project/root.ts
 function once(project2, key, compute) {
   const memo = memos.get(project2) ?? /* @__PURE__ */ new Map();
@@ -95,6 +135,7 @@ var init_root = __esm({
   "generator/base/project/root.ts"() {
     "use strict";
     init_errors();
+    init_git_dir();
     init_layout();
     memos = /* @__PURE__ */ new WeakMap();
   }
@@ -125,40 +166,18 @@ var init_memo = __esm({
 });
 
 // generator/base/common/paths.ts
-var import_node_path, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
+var import_node_path2, folderOf, nameOf, extensionOf, joinPath, foldersUp, sharedPath;
 var init_paths = __esm({
   "generator/base/common/paths.ts"() {
     "use strict";
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     init_memo();
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
-    extensionOf = (path) => import_node_path.posix.extname(path).slice(1).toLowerCase();
-    joinPath = (...parts) => import_node_path.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
+    extensionOf = (path) => import_node_path2.posix.extname(path).slice(1).toLowerCase();
+    joinPath = (...parts) => import_node_path2.posix.join(...parts).replace(/^\.\/?$|\/$/, "");
     foldersUp = (folder2) => folder2 ? [folder2, ...foldersUp(folderOf(folder2))] : [""];
     sharedPath = memoized((path) => path);
-  }
-});
-
-// generator/base/common/collections.ts
-function addToGroup(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function firstOf(values, attempt) {
-  for (const value of values) {
-    const result = attempt(value);
-    if (result !== void 0) return result;
-  }
-  return void 0;
-}
-var unique;
-var init_collections = __esm({
-  "generator/base/common/collections.ts"() {
-    "use strict";
-    init_text();
-    unique = (values) => [...new Set(values)];
   }
 });
 
@@ -188,7 +207,7 @@ function refuseLinkedOutput(root, path) {
 function resolveInside(root, path) {
   const target = destination((0, import_node_path3.resolve)(root, path));
   const inside = toPosix((0, import_node_path3.relative)(realRoot(root), target));
-  if (leaves(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
+  if (leadsOutside(inside) || /(^|\/)\.git(\/|$)/i.test(inside)) {
     throw new NatureError(
       "This path leads outside the project, or into .git.",
       "Use a path inside the project; if a symbolic link is on the way, replace it with a real file or folder.",
@@ -198,7 +217,7 @@ function resolveInside(root, path) {
   if (inside !== path) refuseLinkedOutput(root, path);
   return target;
 }
-var import_node_fs2, import_node_path3, toPosix, leaves, realRoot;
+var import_node_fs2, import_node_path3, toPosix, leadsOutside, isWithin, realRoot;
 var init_paths2 = __esm({
   "generator/base/project/paths.ts"() {
     "use strict";
@@ -209,8 +228,31 @@ var init_paths2 = __esm({
     init_errors();
     init_layout();
     toPosix = (path) => path.split(import_node_path3.sep).join("/");
-    leaves = (path) => path === ".." || path.startsWith("../") || (0, import_node_path3.isAbsolute)(path);
+    leadsOutside = (path) => path === ".." || path.startsWith("../") || (0, import_node_path3.isAbsolute)(path);
+    isWithin = (folder2, path) => !leadsOutside(toPosix((0, import_node_path3.relative)(folder2, path)));
     realRoot = memoized(destination);
+  }
+});
+
+// generator/base/common/collections.ts
+function addToGroup(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function firstOf(values, attempt) {
+  for (const value of values) {
+    const result = attempt(value);
+    if (result !== void 0) return result;
+  }
+  return void 0;
+}
+var unique;
+var init_collections = __esm({
+  "generator/base/common/collections.ts"() {
+    "use strict";
+    init_text();
+    unique = (values) => [...new Set(values)];
   }
 });
 
@@ -313,21 +355,21 @@ function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {
     const absolute = resolveInside(root, path);
     if (isSecretFile(path) || isSecretFile(absolute.slice(root.length))) return { skipped: "secret" };
-    const stats = (0, import_node_fs5.statSync)(absolute);
+    const stats = (0, import_node_fs11.statSync)(absolute);
     if (!stats.isFile()) return { skipped: "not a file" };
     if (stats.size > maxBytes) return { skipped: "huge" };
-    const text = sourceText((0, import_node_fs5.readFileSync)(absolute));
+    const text = sourceText((0, import_node_fs11.readFileSync)(absolute));
     return text === void 0 ? { skipped: "binary" } : { text, bytes: stats.size };
   } catch (error) {
     if (error instanceof NatureError) return { skipped: "outside the project" };
     return { skipped: ["ENOENT", "ENOTDIR"].includes(errorCode(error) ?? "") ? "missing" : "unreadable" };
   }
 }
-var import_node_fs5, SNIFFED_BYTES;
+var import_node_fs11, SNIFFED_BYTES;
 var init_read = __esm({
   "generator/base/project/read.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_text();
     init_encoding();
     init_errors();
@@ -341,7 +383,7 @@ var init_read = __esm({
 // generator/base/project/fingerprints.ts
 function statOf(absolute) {
   try {
-    return (0, import_node_fs6.statSync)(absolute, { throwIfNoEntry: false });
+    return (0, import_node_fs12.statSync)(absolute, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
@@ -374,11 +416,11 @@ function readChanges(project2, paths, known, onChange, maxBytes) {
   const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
   return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
 }
-var import_node_fs6, FINE_TICK_MS, COARSE_TICK_MS;
+var import_node_fs12, FINE_TICK_MS, COARSE_TICK_MS;
 var init_fingerprints = __esm({
   "generator/base/project/fingerprints.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_memo();
     init_text();
     init_read();
@@ -638,13 +680,13 @@ __export(c_exports, {
   resolver: () => resolver
 });
 function resolver(workspace) {
-  function resolve2(written, path) {
+  function resolve4(written, path) {
     const name = written.slice(1);
     if (written.startsWith("<")) return workspace.findBySuffix(name.includes("/") ? name : `include/${name}`, path);
     const beside = joinPath(folderOf(path), name);
     return workspace.has(beside) ? beside : workspace.findBySuffix(name, path);
   }
-  return (path, { imports }) => ({ files: imports.flatMap((written) => resolve2(written, path) ?? []), packages: [] });
+  return (path, { imports }) => ({ files: imports.flatMap((written) => resolve4(written, path) ?? []), packages: [] });
 }
 var read;
 var init_c = __esm({
@@ -674,12 +716,12 @@ function parseExcerpt(grammar, text, type) {
   });
   return { nodes, textOf: (node) => node ? text.slice(node.from, node.to) : "" };
 }
-var import_node_module3, load, parseWith;
+var import_node_module2, load, parseWith;
 var init_lezer = __esm({
   "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
-    import_node_module3 = require("node:module");
-    load = (0, import_node_module3.createRequire)(moduleUrl);
+    import_node_module2 = require("node:module");
+    load = (0, import_node_module2.createRequire)(moduleUrl);
     parseWith = (grammar, text) => load(`@lezer/${grammar}`).parser.parse(text);
   }
 });
@@ -929,13 +971,13 @@ function scriptOf(text, path) {
   }
   return code;
 }
-var import_node_module4, load2, COMMON, RETRIES, SCRIPT_BLOCK;
+var import_node_module3, load2, COMMON, RETRIES, SCRIPT_BLOCK;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
-    import_node_module4 = require("node:module");
+    import_node_module3 = require("node:module");
     init_paths();
-    load2 = (0, import_node_module4.createRequire)(moduleUrl);
+    load2 = (0, import_node_module3.createRequire)(moduleUrl);
     COMMON = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
@@ -1052,7 +1094,7 @@ function scriptResolver(workspace) {
     const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
     return [...aliasesOf(config.manifestIn(home).imports, home), ...aliasesOf(CONVENTIONS, home)];
   });
-  function resolve2(specifier, folder2) {
+  function resolve4(specifier, folder2) {
     if (/^\.\.?(\/|$)/.test(specifier)) {
       const path = joinPath(folder2, specifier);
       const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
@@ -1063,19 +1105,19 @@ function scriptResolver(workspace) {
   return (path, { imports }) => {
     const links = { files: [], packages: [] };
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
-      const file2 = resolve2(specifier, folderOf(path));
+      const file2 = resolve4(specifier, folderOf(path));
       if (file2) links.files.push(file2);
-      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module5.isBuiltin)(specifier))
+      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module4.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module5, EXTENSIONS, BUILD_FOLDER, CONVENTIONS;
+var import_node_module4, EXTENSIONS, BUILD_FOLDER, CONVENTIONS;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
-    import_node_module5 = require("node:module");
+    import_node_module4 = require("node:module");
     init_collections();
     init_memo();
     init_paths();
@@ -1416,7 +1458,7 @@ function resolver6(workspace) {
   const rootsFor = memoized(
     (folder2) => foldersUp(folder2).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
   );
-  function resolve2(module2, name, path) {
+  function resolve4(module2, name, path) {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
     const parts = module2.slice(dots).split(".");
     const inRoot = (root) => (name ? moduleAt(joinPath(root, ...parts, name)) : void 0) ?? moduleAt(joinPath(root, ...parts));
@@ -1429,7 +1471,7 @@ function resolver6(workspace) {
     const links = { files: templates, packages: [] };
     for (const entry of imports) {
       const [module2 = "", name] = entry.split(":");
-      const file2 = resolve2(module2, name, path);
+      const file2 = resolve4(module2, name, path);
       if (file2) links.files.push(file2);
       else if (!module2.startsWith(".")) links.packages.push(module2.replace(/\..*/, ""));
     }
@@ -1945,25 +1987,23 @@ init_layout();
 init_root();
 
 // generator/base/git/state.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path5 = require("node:path");
+init_text();
+init_errors();
+init_git_dir();
 init_root();
 
 // generator/base/git/run.ts
 var import_node_child_process = require("node:child_process");
-var import_node_os = require("node:os");
 init_errors();
-var CONFIG = [
-  "color.ui=false",
-  "core.quotePath=false",
-  "core.fsmonitor=false",
-  `core.hooksPath=${import_node_os.devNull}`,
-  "diff.renameLimit=1000",
-  "i18n.logOutputEncoding=UTF-8",
-  "log.follow=false",
-  "log.showRoot=true",
-  "log.showSignature=false",
-  "protocol.allow=never"
-];
-var ENVIRONMENT = {
+
+// generator/base/git/environment.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+init_git_dir();
+init_paths2();
+var FIXED = {
   LC_ALL: "C",
   GIT_ALLOW_PROTOCOL: "none",
   GIT_LITERAL_PATHSPECS: "1",
@@ -1971,53 +2011,86 @@ var ENVIRONMENT = {
   GIT_OPTIONAL_LOCKS: "0",
   GIT_TERMINAL_PROMPT: "0"
 };
-var INHERITED = /^(PATH|PATHEXT|HOME|HOMEDRIVE|HOMEPATH|USERPROFILE|XDG_CONFIG_HOME|SYSTEMROOT|TMPDIR|TEMP|TMP)$/i;
-var environment = () => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
-  ...ENVIRONMENT
-});
+var CONFIGURATION = /^GIT_(CONFIG_\w+|ATTR_NOSYSTEM|EXEC_PATH|NO_REPLACE_OBJECTS|DISCOVERY_ACROSS_FILESYSTEM|ALTERNATE_OBJECT_DIRECTORIES)$/i;
+function inheritedIndex(top) {
+  const { GIT_INDEX_FILE, GIT_DIR } = process.env;
+  if (!GIT_INDEX_FILE) return void 0;
+  const index = (0, import_node_path4.resolve)(top, GIT_INDEX_FILE);
+  const isInGitDir = (0, import_node_fs3.existsSync)((0, import_node_path4.join)((0, import_node_path4.dirname)(index), "HEAD"));
+  const owner = isInGitDir ? (0, import_node_path4.dirname)(index) : GIT_DIR && (0, import_node_path4.resolve)(top, GIT_DIR);
+  if (owner) return realPathOf(owner) === realPathOf(gitDirOf(top) ?? top) ? index : void 0;
+  return isWithin(top, realPathOf(".") ?? "") ? index : void 0;
+}
+function gitEnvironment({ gitTop }) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_/i.test(name) || CONFIGURATION.test(name));
+  const index = gitTop && inheritedIndex(gitTop);
+  const isNamed = gitTop && gitTop === workTreeFromEnvironment();
+  return {
+    ...Object.fromEntries(inherited),
+    ...FIXED,
+    ...index && { GIT_INDEX_FILE: index },
+    ...isNamed && { GIT_DIR: gitDirOf(gitTop), GIT_WORK_TREE: gitTop }
+  };
+}
+
+// generator/base/git/run.ts
+var GIT_NULL_DEVICE = "/dev/null";
+var CONFIG = [
+  "color.ui=false",
+  "core.quotePath=false",
+  // Empty, because git before 2.36 would take "false" for the name of a program.
+  "core.fsmonitor=",
+  `core.hooksPath=${GIT_NULL_DEVICE}`,
+  "core.longPaths=true",
+  "diff.relative=false",
+  "diff.renameLimit=1000",
+  "i18n.logOutputEncoding=UTF-8",
+  "log.diffMerges=separate",
+  "log.follow=false",
+  "log.showRoot=true",
+  "log.showSignature=false",
+  "protocol.allow=never"
+];
+function causeIn(detail) {
+  const lines = detail.trim().split(/\r?\n/);
+  return lines.find((line) => /^(fatal|error):/.test(line)) ?? lines[0] ?? "";
+}
+function remedyFor(detail) {
+  const trust = /git config --global --add safe\.directory .*/.exec(detail)?.[0];
+  return trust ? `If you trust this repository, run: ${trust}` : "Check that `git status` works in this folder.";
+}
 var GitFailure = class extends NatureError {
   constructor(args, detail) {
-    super(`git ${args[0]} failed: ${detail.trim().split("\n")[0]}`, "Check that `git status` works in this folder.");
+    super(`git ${args[0]} failed: ${causeIn(detail)}`, remedyFor(detail));
     this.detail = detail;
   }
   detail;
 };
-async function git(project2, args, { input, config = [] } = {}) {
-  const { simpleGit } = await Promise.resolve().then(() => __toESM(require("simple-git"), 1));
-  const settings = [...CONFIG, ...config];
-  try {
-    return await simpleGit({
-      baseDir: project2.root,
-      config: settings,
-      allowConfig: settings.map((setting) => setting.slice(0, setting.lastIndexOf("="))),
-      allowEnvironment: Object.keys(ENVIRONMENT),
-      completion: { onClose: true, onExit: false },
-      input: () => input
-    }).env(environment()).raw(args);
-  } catch (error) {
-    throw new GitFailure(args, error instanceof Error ? error.message : String(error));
-  }
+var QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
+function failureOf(args, exitCode, stderr) {
+  const foundNothing = exitCode === 1 && QUERIES.has(args[0] ?? "") && !/^(fatal|error):/m.test(stderr);
+  if (exitCode === 0 || foundNothing) return void 0;
+  return stderr.trim() || (exitCode === null ? "it was stopped by a signal" : `it exited with code ${exitCode}`);
 }
+var KEPT_ERROR_CHARACTERS = 2e3;
 async function gitBytes(project2, args, { input, config = [] } = {}) {
   const settings = [...CONFIG, ...config].flatMap((setting) => ["-c", setting]);
-  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], { cwd: project2.root, env: environment(), windowsHide: true });
-  let detail = "";
+  const options = { cwd: project2.root, env: gitEnvironment(project2), windowsHide: true };
+  const child = (0, import_node_child_process.spawn)("git", [...settings, ...args], options);
+  let stderr = "";
   child.stderr.on("data", (chunk) => {
-    detail = `${detail}${chunk}`.slice(-2e3);
+    stderr = `${stderr}${chunk}`.slice(-KEPT_ERROR_CHARACTERS);
   });
-  const succeeded = new Promise((done) => {
-    child.on("close", (code) => done(code === 0));
-    child.on("error", (error) => {
-      detail = error.message;
-      done(false);
-    });
+  const ended = new Promise((done) => {
+    child.on("close", (exitCode) => done(failureOf(args, exitCode, stderr)));
+    child.on("error", (error) => done(error.message));
   });
   child.stdin.on("error", () => {
   }).end(input);
   const chunks = [];
   for await (const chunk of child.stdout) chunks.push(chunk);
-  if (!await succeeded) throw new GitFailure(args, detail);
+  const failure = await ended;
+  if (failure !== void 0) throw new GitFailure(args, failure);
   return Buffer.concat(chunks);
 }
 function splitFields(output) {
@@ -2029,34 +2102,71 @@ function splitFields(output) {
 }
 
 // generator/base/git/state.ts
-async function readState(project2) {
-  if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
-  try {
-    const query = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--revs-only", "HEAD^{commit}"];
-    const [shallow, prefix = "", head] = String(await gitBytes(project2, query)).split("\n");
-    if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
-    return { usable: true, head: head || void 0, shallow: shallow === "true", prefix };
-  } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
-    const missing = error.detail.includes("ENOENT");
-    return { usable: false, reason: missing ? "git is not installed, or not on PATH" : error.message };
-  }
+var OLDEST_GIT = { major: 2, minor: 25 };
+async function requireRecentGit(project2) {
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project2, ["version"]))) ?? [];
+  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
+  if (ahead < 0)
+    throw new NatureError(
+      `git ${version} is too old.`,
+      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`
+    );
+}
+function graftsDigest(top, replacements) {
+  const files = ["shallow", "info/grafts"].map((name) => (0, import_node_path5.join)(commonDirOf(top) ?? top, name));
+  const texts = files.map((file2) => (0, import_node_fs4.existsSync)(file2) ? (0, import_node_fs4.readFileSync)(file2, "utf8") : "");
+  return textHash([...texts, ...replacements, process.env.GIT_NO_REPLACE_OBJECTS].join("\0"));
 }
 async function isIgnored(project2) {
-  if (await git(project2, ["ls-files", "--directory", "--cached"])) return false;
-  return !await git(project2, ["ls-files", "--others", "--exclude-standard"]);
+  if ((await gitBytes(project2, ["ls-files", "--directory", "--cached"])).length > 0) return false;
+  return (await gitBytes(project2, ["ls-files", "--others", "--exclude-standard"])).length === 0;
+}
+var QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
+async function readState(project2) {
+  if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
+  const asked = gitBytes(project2, [...QUERY, "--revs-only", "HEAD^{commit}"]);
+  const [version, answer] = await Promise.allSettled([requireRecentGit(project2), asked]);
+  if (version.status === "rejected") {
+    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes("ENOENT");
+    if (isMissing) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
+    throw version.reason;
+  }
+  if (answer.status === "rejected") throw answer.reason;
+  const [shallow, prefix = "", ...hashes] = String(answer.value).split("\n");
+  if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
+  const replacements = hashes.filter((hash) => hash.startsWith("^"));
+  const head = hashes.find((hash) => /^\w/.test(hash));
+  if (!head) await gitBytes(project2, ["rev-list", "--max-count=1", "--branches"]);
+  return {
+    usable: true,
+    head,
+    shallow: shallow === "true",
+    prefix,
+    grafts: graftsDigest(project2.gitTop, replacements)
+  };
 }
 var gitState = (project2) => once(project2, "git", () => readState(project2));
 
 // generator/base/git/work-tree.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path6 = require("node:path");
 init_paths();
+init_root();
+function isOnDisk(root, path) {
+  try {
+    return (0, import_node_fs5.lstatSync)((0, import_node_path6.join)(root, path), { throwIfNoEntry: false }) !== void 0;
+  } catch {
+    return false;
+  }
+}
+var SUBMODULE = /^. 160000/;
 async function listWorkTree(project2) {
   const flags = ["-z", "-t", "--stage", "--cached", "--deleted", "--others", "--exclude-standard"];
   const paths = /* @__PURE__ */ new Set();
   for (const record of splitFields(await gitBytes(project2, ["ls-files", ...flags]))) {
-    const untracked = record.startsWith("?");
-    const path = untracked ? record.slice(2) : record.slice(record.indexOf("	") + 1);
-    const absent = untracked ? /\/$|(^|\/)node_modules\//.test(path) : /^(R|S|. 160000)/.test(record);
+    const [tag] = record;
+    const path = tag === "?" ? record.slice(2) : record.slice(record.indexOf("	") + 1);
+    const absent = tag === "?" ? /\/$|(^|\/)node_modules\//.test(path) : tag === "R" || SUBMODULE.test(record) || tag === "S" && !isOnDisk(project2.root, path);
     if (absent) paths.delete(path);
     else paths.add(sharedPath(path));
   }
@@ -2064,7 +2174,17 @@ async function listWorkTree(project2) {
 }
 
 // generator/base/git/files.ts
-var UNOWNED = [".git", ".hg", ".svn", ".nature", "node_modules", ".venv", "venv", "__pycache__", ".terraform"];
+var NOT_PROJECT_FILES = [
+  ".git",
+  ".hg",
+  ".svn",
+  ".nature",
+  "node_modules",
+  ".venv",
+  "venv",
+  "__pycache__",
+  ".terraform"
+];
 async function listAllFiles(project2) {
   if ((await gitState(project2)).usable) return (await listWorkTree(project2)).sort(compareText);
   const { default: glob } = await Promise.resolve().then(() => __toESM(require("fast-glob"), 1));
@@ -2075,7 +2195,7 @@ async function listAllFiles(project2) {
     onlyFiles: false,
     followSymbolicLinks: false,
     suppressErrors: true,
-    ignore: UNOWNED.flatMap((name) => [`**/${name}`, `**/${name}/**`])
+    ignore: NOT_PROJECT_FILES.flatMap((name) => [`**/${name}`, `**/${name}/**`])
   });
   return entries.filter(({ dirent }) => dirent.isFile() || dirent.isSymbolicLink()).map(({ path }) => path).sort(compareText);
 }
@@ -2089,54 +2209,150 @@ init_collections();
 init_text();
 
 // generator/base/project/cache.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs10 = require("node:fs");
+var import_node_path10 = require("node:path");
 var import_node_v8 = require("node:v8");
+init_collections();
+init_git_dir();
 
 // generator/base/project/installation.ts
-var import_node_fs = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
 var import_node_url = require("node:url");
 var INSTALL_DIR = (0, import_node_url.fileURLToPath)(
   new URL(false ? "../../../" : "../../", moduleUrl)
 );
-var readInstalled = (path) => (0, import_node_fs.readFileSync)((0, import_node_path2.join)(INSTALL_DIR, path), "utf8");
+var readInstalled = (path) => (0, import_node_fs6.readFileSync)((0, import_node_path7.join)(INSTALL_DIR, path), "utf8");
 var BUILD_ID_FILE = "dist/build-id";
-var buildId = () => (0, import_node_fs.existsSync)((0, import_node_path2.join)(INSTALL_DIR, BUILD_ID_FILE)) ? readInstalled(BUILD_ID_FILE).trim() : "source";
+var buildId = () => (0, import_node_fs6.existsSync)((0, import_node_path7.join)(INSTALL_DIR, BUILD_ID_FILE)) ? readInstalled(BUILD_ID_FILE).trim() : "source";
 
 // generator/base/project/cache.ts
 init_layout();
 init_paths2();
 
 // generator/base/project/write.ts
-var import_node_fs3 = require("node:fs");
-var import_node_module2 = require("node:module");
-var import_node_path4 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path9 = require("node:path");
+
+// generator/base/project/atomic.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
+init_errors();
+
+// generator/base/project/processes.ts
+var import_node_crypto2 = require("node:crypto");
+var import_node_fs7 = require("node:fs");
+var import_node_os = require("node:os");
+init_text();
+init_errors();
+var OTHER_MACHINE_MS = 6e4;
+var REUSED_ID_MS = 6e5;
+function machineId() {
+  try {
+    return digest((0, import_node_os.hostname)() + (0, import_node_fs7.readlinkSync)("/proc/self/ns/pid")).slice(0, 8);
+  } catch {
+    return digest((0, import_node_os.hostname)()).slice(0, 8);
+  }
+}
+var nameForThisProcess = () => `${machineId()}_${process.pid}_${(0, import_node_crypto2.randomUUID)()}`;
+function isAbandoned(path, name) {
+  const [machine, pid] = name.split("_");
+  const age = Date.now() - ((0, import_node_fs7.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+  if (machine !== machineId()) return age > OTHER_MACHINE_MS;
+  try {
+    process.kill(Number(pid), 0);
+    return age > REUSED_ID_MS;
+  } catch (error) {
+    return errorCode(error) !== "EPERM";
+  }
+}
+
+// generator/base/project/atomic.ts
+var TEMPORARY_PREFIX = ".nature-tmp-";
+function removeAbandonedFiles(folder2) {
+  for (const name of (0, import_node_fs8.existsSync)(folder2) ? (0, import_node_fs8.readdirSync)(folder2) : []) {
+    const path = (0, import_node_path8.join)(folder2, name);
+    if (name.startsWith(TEMPORARY_PREFIX) && isAbandoned(path, name.slice(TEMPORARY_PREFIX.length)))
+      (0, import_node_fs8.rmSync)(path, { force: true });
+  }
+}
+var RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800];
+function renameWithRetries(from, to) {
+  for (const delay of process.platform === "win32" ? RETRY_DELAYS_MS : []) {
+    try {
+      (0, import_node_fs8.renameSync)(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  (0, import_node_fs8.renameSync)(from, to);
+}
+function copyOwnerAndMode({ uid, gid, mode }, path) {
+  for (const copy of [() => (0, import_node_fs8.chownSync)(path, uid, gid), () => (0, import_node_fs8.chmodSync)(path, mode)]) {
+    try {
+      copy();
+    } catch (error) {
+      if (!["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"].includes(errorCode(error) ?? "")) throw error;
+    }
+  }
+}
+function replaceFile(target, bytes, folder2, flush) {
+  const temporary = (0, import_node_path8.join)(folder2, TEMPORARY_PREFIX + nameForThisProcess());
+  const earlier = (0, import_node_fs8.statSync)(target, { throwIfNoEntry: false });
+  try {
+    (0, import_node_fs8.writeFileSync)(temporary, bytes, { flag: "wx", mode: earlier?.mode, flush });
+    if (earlier) copyOwnerAndMode(earlier, temporary);
+    renameWithRetries(temporary, target);
+  } catch (error) {
+    (0, import_node_fs8.rmSync)(temporary, { force: true });
+    if (errorCode(error) !== "EXDEV" || folder2 === (0, import_node_path8.dirname)(target))
+      throw Object.assign(error, { path: target });
+    removeAbandonedFiles((0, import_node_path8.dirname)(target));
+    replaceFile(target, bytes, (0, import_node_path8.dirname)(target), flush);
+  }
+}
+
+// generator/base/project/write.ts
 init_encoding();
 init_layout();
 init_paths2();
-var atomic = () => (0, import_node_module2.createRequire)(moduleUrl)("write-file-atomic");
+var cleaned = /* @__PURE__ */ new Set();
+function temporaryFolderFor(root, target) {
+  const folder2 = (0, import_node_fs9.existsSync)((0, import_node_path9.join)(root, STATE_DIR)) ? resolveInside(root, STATE_DIR) : (0, import_node_path9.dirname)(target);
+  if (!cleaned.has(folder2)) removeAbandonedFiles(folder2);
+  cleaned.add(folder2);
+  return folder2;
+}
 function writeInside(root, path, data, { fsync = true } = {}) {
   const absolute = resolveInside(root, path);
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  if ((0, import_node_fs3.existsSync)(absolute) && (0, import_node_fs3.readFileSync)(absolute).equals(bytes)) return false;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path4.dirname)(absolute), { recursive: true });
-  atomic().sync(absolute, bytes, { fsync });
+  const temporaryFolder = temporaryFolderFor(root, absolute);
+  if ((0, import_node_fs9.existsSync)(absolute) && (0, import_node_fs9.readFileSync)(absolute).equals(bytes)) return false;
+  (0, import_node_fs9.mkdirSync)((0, import_node_path9.dirname)(absolute), { recursive: true });
+  replaceFile(absolute, bytes, temporaryFolder, fsync);
   return true;
 }
 function ensureStateDir(root) {
   const ignore = `${STATE_DIR}/.gitignore`;
-  if (!(0, import_node_fs3.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
+  if (!(0, import_node_fs9.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
 }
 
 // generator/base/project/cache.ts
 var cachePath = (name) => `${STATE_DIR}/cache/${name}.bin`;
-function readCache(project2, name) {
+function readFrom(root, name) {
   try {
-    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs4.readFileSync)(resolveInside(project2.root, cachePath(name))));
+    const { build, value } = (0, import_node_v8.deserialize)((0, import_node_fs10.readFileSync)(resolveInside(root, cachePath(name))));
     return build === buildId() ? value : void 0;
   } catch {
     return void 0;
   }
+}
+function readCache({ root, gitTop }, name) {
+  const own = readFrom(root, name);
+  if (own !== void 0 || !gitTop) return own;
+  return firstOf(otherWorkTrees(gitTop), (top) => readFrom((0, import_node_path10.join)(top, (0, import_node_path10.relative)(gitTop, root)), name));
 }
 function writeCache(project2, name, value) {
   if (project2.readOnly) return;
