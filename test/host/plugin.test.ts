@@ -59,9 +59,9 @@ test('installed from a path, the three layers run without a prompt, and a commit
     prompts: [`/${executor} first second`],
     script: { main: [bash(`nature step start --nature ${nature}`), bash('nature check -- node --version'), 'stopped'] },
   });
-  const skill = JSON.stringify(executing.requests[0]).replaceAll('\u2060', '');
+  const skill = JSON.stringify(executing.requests[0]);
   expect(skill).toContain('## Phase 4: Verify');
-  expect(skill).toContain('!`touch x` @secret.txt $1');
+  expect(skill).toContain('! `touch x` `@secret.txt` $1');
   expect(executing.sent).not.toContain('the hidden words');
   expect(shop.exists('x')).toBe(false);
   expect(executing.init.agents).toContain(`${executor}-executor`);

@@ -1,5 +1,6 @@
 import { counted, oneLine, printable } from '../../base/common/text.js';
 import { FORMAT_HEADER } from '../../base/markdown/header.js';
+import { asText } from '../../base/markdown/text.js';
 import { codeSpan, quoted } from '../../base/markdown/values.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { STEP_FIELDS, STEP_LABELS, type StepField } from './labels.js';
@@ -34,8 +35,9 @@ function formatValue(step: Partial<Step>, field: StepField): string | string[] {
     }
     case 'checks':
       return (step.checks ?? []).map((command) => codeSpan(planText(command))).join(', ');
-    case 'constraints':
     case 'precedents':
+      return (step.precedents ?? []).map((text) => asText(planText(text)));
+    case 'constraints':
     case 'commands':
       return (step[field] ?? []).map(planText);
     default:

@@ -19,21 +19,21 @@ export function linkedExecutor(root: string, name: string): string | undefined {
   return path && !stampAt(root, path) ? path : undefined;
 }
 
-/** The host expands a skill's body and not its front matter. */
+/** The host expands a skill's body, but neither its front matter nor an agent's body. */
 function withInertBody(text: string): string {
   const bodyStart = text.indexOf('\n---\n');
   return text.slice(0, bodyStart) + inert(text.slice(bodyStart));
 }
 
 function renderExecutor(facts: ExecutorFacts): RenderedExecutor[] {
-  const render = (path: string, template: string, delegated: boolean): RenderedExecutor => ({
-    path,
-    nature: facts.id,
-    body: withInertBody(renderTemplate(template, { ...facts, delegated })),
-  });
+  const render = (template: string, delegated: boolean): string => renderTemplate(template, { ...facts, delegated });
+  const [skill, agent] = [
+    render('skills-templates/executor.md.hbs', false),
+    render('agents-templates/executor.md.hbs', true),
+  ];
   return [
-    render(skillPath(facts.executor), 'skills-templates/executor.md.hbs', false),
-    render(agentPath(facts.executor), 'agents-templates/executor.md.hbs', true),
+    { path: skillPath(facts.executor), nature: facts.id, body: withInertBody(skill) },
+    { path: agentPath(facts.executor), nature: facts.id, body: agent },
   ];
 }
 

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
 import { toLf } from '../../base/common/text.js';
+import { asText } from '../../base/markdown/text.js';
 import { codeSpan } from '../../base/markdown/values.js';
 import { INSTALL_DIR, readInstalled } from '../../base/project/installation.js';
 
@@ -16,6 +17,7 @@ engine.registerHelper({
   // Handlebars passes its own options last.
   concat: (...parts: unknown[]) => parts.slice(0, -1).join(''),
   fixed: (value: number) => value.toFixed(2),
+  text: asText,
   code: codeSpan,
   codeList: (texts: string[]) => texts.map(codeSpan).join(', '),
 });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { FORMAT_HEADER } from '../../base/markdown/header.js';
+import { asText } from '../../base/markdown/text.js';
 import { codeSpan } from '../../base/markdown/values.js';
 import { fieldGuidePath } from '../../base/project/layout.js';
 import { resolveInside } from '../../base/project/paths.js';
@@ -9,7 +10,6 @@ import { redactSecrets } from '../../base/project/secrets.js';
 import { writeInside } from '../../base/project/write.js';
 import type { Gotcha } from '../../knowledge/evidence/gotchas.js';
 import type { Setback } from '../../knowledge/evidence/setbacks.js';
-import { inert } from '../../knowledge/render/inert.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
 const SUBJECT_CHARACTERS = 100;
@@ -17,10 +17,10 @@ const MOST_REVERTS = 4;
 
 /** A gotcha as a field guide lists it, without the bullet. */
 export const gotchaLine = ({ text, path, line }: Gotcha): string =>
-  inert(`${oneLine(redactSecrets(text))} (${codeSpan(`${oneLine(path)}:${line}`)})`);
+  asText(`${oneLine(redactSecrets(text))} (${codeSpan(`${oneLine(path)}:${line}`)})`);
 
 export const revertLine = ({ change, remedy, why }: Setback): string =>
-  inert(
+  asText(
     `“${oneLine(change.subject, SUBJECT_CHARACTERS)}” (${shortHash(change.hash)}) was reverted in ${shortHash(remedy.hash)}${why ? `: ${why}` : '.'}`,
   );
 
@@ -29,7 +29,7 @@ export function formatFieldGuide({ name }: Nature, gotchas: Gotcha[], reverts: S
     lines.length > 0 ? [`## ${title}\n`, lines.map((line) => `- ${line}\n`).join('')] : [];
   const cut = reverts.length > MOST_REVERTS ? ` (the newest ${MOST_REVERTS} of ${reverts.length})` : '';
   return [
-    `# Field guide: ${inert(name)}\n${FORMAT_HEADER}\n`,
+    `# Field guide: ${asText(name)}\n${FORMAT_HEADER}\n`,
     ...section(`Reverted before${cut}`, reverts.slice(0, MOST_REVERTS).map(revertLine)),
     ...section('Gotchas', gotchas.map(gotchaLine)),
   ].join('\n');

@@ -3,11 +3,11 @@ import { applyEdits, insertBlock, insertLines } from '../../base/markdown/edit.j
 import { readItems } from '../../base/markdown/fields.js';
 import { requireKnownFormat } from '../../base/markdown/header.js';
 import { readOutline } from '../../base/markdown/outline.js';
+import { asText } from '../../base/markdown/text.js';
 import { codeSpan } from '../../base/markdown/values.js';
 import { NatureError } from '../../base/project/errors.js';
 import { fieldGuidePath } from '../../base/project/layout.js';
 import { tokensOf, wordsOf } from '../../knowledge/evidence/words.js';
-import { inert } from '../../knowledge/render/inert.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { formatFieldGuide } from '../drafts/field-guide.js';
 import type { Revision } from './revision.js';
@@ -63,7 +63,7 @@ export function retitleGuide(revision: Revision, old: Nature, id: string): void 
   const nature = revision.nature(id);
   const path = nature.fieldGuide ?? ownGuidePath(nature);
   const text = takesGotchas(nature) ? revision.read(path)?.text : undefined;
-  const titleOf = ({ name }: Nature): string => `# Field guide: ${inert(name)}`;
+  const titleOf = ({ name }: Nature): string => `# Field guide: ${asText(name)}`;
   if (text?.split(/[\r\n]/, 1)[0] === titleOf(old))
     revision.write(path, titleOf(nature) + text.slice(titleOf(old).length));
 }

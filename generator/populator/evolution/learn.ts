@@ -1,4 +1,5 @@
 import { oneLine } from '../../base/common/text.js';
+import { asText } from '../../base/markdown/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { loadIdentifier } from '../../identifier/routing/identify.js';
@@ -7,7 +8,6 @@ import { loadMembership } from '../../knowledge/discovery/load.js';
 import { isFiller } from '../../knowledge/discovery/phrases.js';
 import { type Commit, loadHistory } from '../../knowledge/evidence/history.js';
 import { wordsOf } from '../../knowledge/evidence/words.js';
-import { inert } from '../../knowledge/render/inert.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { addGotchas } from './guides.js';
 import { extend } from './operations.js';
@@ -27,7 +27,7 @@ export function learnGotcha(revision: Revision, id: string, typed: string): stri
     const cause = `The gotcha has ${gotcha.length} characters; it takes 1 to ${GOTCHA_CHARACTERS}.`;
     throw new NatureError(cause, 'Say in a sentence or two what went wrong, and what to do instead.');
   }
-  return addGotchas(revision, id, [inert(gotcha)]);
+  return addGotchas(revision, id, [asText(gotcha)]);
 }
 
 /** The runs of words in a request that could serve as a signal, as they were typed. */

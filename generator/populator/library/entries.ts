@@ -1,9 +1,9 @@
+import { asText } from '../../base/markdown/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { readStamp, stamped } from '../../base/project/stamp.js';
 import { writeDocument } from '../../base/project/write.js';
 import { renderExecutors } from '../../knowledge/render/executors.js';
 import { removeGenerated } from '../../knowledge/render/generated.js';
-import { inert } from '../../knowledge/render/inert.js';
 import { addNature, removeNature, updateNature } from '../../knowledge/taxonomy/edit.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
@@ -33,7 +33,7 @@ function writeGuide(nature: Nature, { gotchas }: Portable): void {
   if (!nature.fieldGuide) return;
   const existing = readLibraryFile(nature.fieldGuide);
   const text = existing?.text ?? formatFieldGuide(nature, [], []);
-  const unsaid = gotchas.filter((gotcha) => !says(text, gotcha)).map(inert);
+  const unsaid = gotchas.filter((gotcha) => !says(text, gotcha)).map(asText);
   if (unsaid.length > 0)
     writeDocument(libraryDir(), nature.fieldGuide, withGotchas(text, nature.fieldGuide, unsaid), existing);
 }

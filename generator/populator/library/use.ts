@@ -1,11 +1,11 @@
 import { kebabCase, oneLine, toLf } from '../../base/common/text.js';
+import { asText } from '../../base/markdown/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { skillPath } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
 import { readStamp, stamped } from '../../base/project/stamp.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
 import { renderExecutors } from '../../knowledge/render/executors.js';
-import { inert } from '../../knowledge/render/inert.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { type Applied, revise } from '../evolution/apply.js';
 import { addGotchas, takesGotchas } from '../evolution/guides.js';
@@ -59,7 +59,7 @@ function inherit(revision: Revision, entry: Nature): string {
 
 function copyGotchas(revision: Revision, { fieldGuide }: Nature, id: string): void {
   const guide = (fieldGuide && readLibraryFile(fieldGuide)?.text) || '';
-  const gotchas = readPassages(toLf(guide)).map(({ parts }) => inert(oneLine(parts.join(' '))));
+  const gotchas = readPassages(toLf(guide)).map(({ parts }) => asText(oneLine(parts.join(' '))));
   if (gotchas.length > 0 && takesGotchas(revision.nature(id))) addGotchas(revision, id, gotchas);
 }
 

@@ -6286,15 +6286,47 @@ var init_generated = __esm({
   }
 });
 
+// generator/base/markdown/text.ts
+function asText(line2) {
+  return line2.replace(WORD, (word, _marks, offset) => {
+    const prose = word.replace(CODE_SPAN, "x");
+    if (!MARKUP.test(prose) && !(offset === 0 && HEADING_OR_QUOTE.test(prose))) return word;
+    const [, core = word, punctuation = ""] = /^([^`]+?)([,.:]?)$/.exec(word) ?? [];
+    return codeSpan(core) + punctuation;
+  });
+}
+function outsideCodeSpans(text2, edit) {
+  let [result, at2] = ["", 0];
+  for (const { 0: span, index } of text2.matchAll(CODE_SPAN)) {
+    result += edit(text2.slice(at2, index)) + span;
+    at2 = index + span.length;
+  }
+  return result + edit(text2.slice(at2));
+}
+var SPAN, CODE_SPAN, WORD, MARKUP, HEADING_OR_QUOTE;
+var init_text2 = __esm({
+  "generator/base/markdown/text.ts"() {
+    "use strict";
+    init_values();
+    SPAN = "(?<![`\\\\])(`+)(?!`).+?(?<!`)\\1(?!`)";
+    CODE_SPAN = new RegExp(SPAN, "g");
+    WORD = new RegExp(`(?:${SPAN}|<[A-Za-z][^<>\`\\n]{0,200}>|\\S)+`, "g");
+    MARKUP = /<[A-Za-z/!?]|&#?\w+;|\][([]|`|~~|\*(?<=.\*)|\*.|(?<![\p{L}\p{N}_])_+[^_]|[^_]_+(?![\p{L}\p{N}_])/u;
+    HEADING_OR_QUOTE = /^(#{1,6}$|>)/;
+  }
+});
+
 // generator/knowledge/render/inert.ts
 function inert(text2) {
-  return text2.replace(/!(?=`)|(?<=```)!|(?<![\w/`.\u2060-])@|\$(?=\d|ARGUMENTS|\{CLAUDE_)/g, `${JOINER}$&${JOINER}`);
+  return outsideCodeSpans(text2, (prose) => prose.replace(MENTIONED_NAME, "`$&`")).replace(MENTION, "\\@").replace(/(?<!\w)!(?=`)/g, "! ").replaceAll("```!", "``` !").replace(/\$\{(CLAUDE_\w*)\}(?!\w)/g, "$$$1").replace(/\$(?=\{CLAUDE_)|(?<=\\\\)\$(?=\d|ARGUMENTS)/g, "$$ ").replace(/(?<!\\)\$(?=\d|ARGUMENTS)/g, "\\$$");
 }
-var JOINER;
+var MENTION, MENTIONED_NAME;
 var init_inert = __esm({
   "generator/knowledge/render/inert.ts"() {
     "use strict";
-    JOINER = "\u2060";
+    init_text2();
+    MENTION = /(?<![!-~])@(?=\S)/g;
+    MENTIONED_NAME = /(?<![!-~])@[\w./~-]*\w/g;
   }
 });
 
@@ -6313,6 +6345,7 @@ var init_templates = __esm({
     import_node_path24 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
+    init_text2();
     init_values();
     init_installation();
     PARTIALS_DIR = "skills-templates/partials";
@@ -6323,6 +6356,7 @@ var init_templates = __esm({
       // Handlebars passes its own options last.
       concat: (...parts) => parts.slice(0, -1).join(""),
       fixed: (value) => value.toFixed(2),
+      text: asText,
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
@@ -6343,14 +6377,14 @@ function withInertBody(text2) {
   return text2.slice(0, bodyStart) + inert(text2.slice(bodyStart));
 }
 function renderExecutor(facts) {
-  const render2 = (path, template, delegated) => ({
-    path,
-    nature: facts.id,
-    body: withInertBody(renderTemplate(template, { ...facts, delegated }))
-  });
+  const render2 = (template, delegated) => renderTemplate(template, { ...facts, delegated });
+  const [skill, agent] = [
+    render2("skills-templates/executor.md.hbs", false),
+    render2("agents-templates/executor.md.hbs", true)
+  ];
   return [
-    render2(skillPath(facts.executor), "skills-templates/executor.md.hbs", false),
-    render2(agentPath(facts.executor), "agents-templates/executor.md.hbs", true)
+    { path: skillPath(facts.executor), nature: facts.id, body: withInertBody(skill) },
+    { path: agentPath(facts.executor), nature: facts.id, body: agent }
   ];
 }
 async function renderExecutors(project, taxonomy) {
@@ -7076,7 +7110,7 @@ function formatFieldGuide({ name: name3 }, gotchas, reverts) {
 `).join("")] : [];
   const cut2 = reverts.length > MOST_REVERTS ? ` (the newest ${MOST_REVERTS} of ${reverts.length})` : "";
   return [
-    `# Field guide: ${inert(name3)}
+    `# Field guide: ${asText(name3)}
 ${FORMAT_HEADER}
 `,
     ...section4(`Reverted before${cut2}`, reverts.slice(0, MOST_REVERTS).map(revertLine)),
@@ -7096,16 +7130,16 @@ var init_field_guide = __esm({
     import_node_fs20 = require("node:fs");
     init_text();
     init_header();
+    init_text2();
     init_values();
     init_layout();
     init_paths2();
     init_secrets();
     init_write();
-    init_inert();
     SUBJECT_CHARACTERS2 = 100;
     MOST_REVERTS = 4;
-    gotchaLine = ({ text: text2, path, line: line2 }) => inert(`${oneLine(redactSecrets(text2))} (${codeSpan(`${oneLine(path)}:${line2}`)})`);
-    revertLine = ({ change: change2, remedy, why }) => inert(
+    gotchaLine = ({ text: text2, path, line: line2 }) => asText(`${oneLine(redactSecrets(text2))} (${codeSpan(`${oneLine(path)}:${line2}`)})`);
+    revertLine = ({ change: change2, remedy, why }) => asText(
       `\u201C${oneLine(change2.subject, SUBJECT_CHARACTERS2)}\u201D (${shortHash(change2.hash)}) was reverted in ${shortHash(remedy.hash)}${why ? `: ${why}` : "."}`
     );
   }
@@ -7148,7 +7182,7 @@ function retitleGuide(revision2, old, id) {
   const nature = revision2.nature(id);
   const path = nature.fieldGuide ?? ownGuidePath(nature);
   const text2 = takesGotchas(nature) ? revision2.read(path)?.text : void 0;
-  const titleOf3 = ({ name: name3 }) => `# Field guide: ${inert(name3)}`;
+  const titleOf3 = ({ name: name3 }) => `# Field guide: ${asText(name3)}`;
   if (text2?.split(/[\r\n]/, 1)[0] === titleOf3(old))
     revision2.write(path, titleOf3(nature) + text2.slice(titleOf3(old).length));
 }
@@ -7183,11 +7217,11 @@ var init_guides = __esm({
     init_fields();
     init_header();
     init_outline();
+    init_text2();
     init_values();
     init_errors();
     init_layout();
     init_words();
-    init_inert();
     init_field_guide();
     PROSE_FILE = /\.(md|mdx|markdown|txt)$/i;
     GOTCHAS_HEADING = /^(gotchas?|pitfalls|caveats|lessons( learn(ed|t))?|learnings)\b/i;
@@ -12810,7 +12844,7 @@ function descendantsOf(roots) {
   return nodes;
 }
 function leadingStatements(code, path) {
-  const last = [...code.matchAll(MENTION)].at(-1);
+  const last = [...code.matchAll(MENTION2)].at(-1);
   if (!last) return [];
   const next = code.slice(last.index).search(NEXT_STATEMENT);
   try {
@@ -12831,7 +12865,7 @@ function read3(text2, path) {
     ])
   };
 }
-var REFERENCE, MENTION, NEXT_STATEMENT, COMPONENT_SOURCE, NESTED_IMPORT;
+var REFERENCE, MENTION2, NEXT_STATEMENT, COMPONENT_SOURCE, NESTED_IMPORT;
 var init_script = __esm({
   "generator/knowledge/graph/readers/script.ts"() {
     "use strict";
@@ -12840,7 +12874,7 @@ var init_script = __esm({
     init_babel();
     init_script_resolver();
     REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
-    MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+    MENTION2 = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
     NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
     COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
     NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
@@ -14563,6 +14597,7 @@ var init_fit2 = __esm({
     init_collections();
     init_fit();
     init_text();
+    init_text2();
     init_values();
     init_secrets();
     init_languages();
@@ -14570,7 +14605,7 @@ var init_fit2 = __esm({
     FRAME_BYTES = 90;
     NAME_CHARACTERS3 = 70;
     weightOf4 = (lines2) => lines2.reduce((sum2, line2) => sum2 + Buffer.byteLength(line2) + LINE_OVERHEAD, FRAME_BYTES);
-    safeText = (text2, limit = NAME_CHARACTERS3) => oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-");
+    safeText = (text2, limit = NAME_CHARACTERS3) => asText(oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-"));
     pathSpan = (path) => codeSpan(oneLine(path));
     section = (title, lines2) => lines2.length > 0 ? ["", `## ${title}`, ...lines2] : [];
     withCounts = (counts, show3 = safeText) => counts.map(({ name: name3, count }) => `${show3(name3)} (${count})`);
@@ -18210,8 +18245,9 @@ function formatValue2(step, field3) {
     }
     case "checks":
       return (step.checks ?? []).map((command) => codeSpan(planText(command))).join(", ");
-    case "constraints":
     case "precedents":
+      return (step.precedents ?? []).map((text2) => asText(planText(text2)));
+    case "constraints":
     case "commands":
       return (step[field3] ?? []).map(planText);
     default:
@@ -18244,6 +18280,7 @@ var init_format2 = __esm({
     "use strict";
     init_text();
     init_header();
+    init_text2();
     init_values();
     init_secrets();
     init_labels2();
@@ -26127,7 +26164,7 @@ function learnGotcha(revision2, id, typed) {
     const cause = `The gotcha has ${gotcha.length} characters; it takes 1 to ${GOTCHA_CHARACTERS}.`;
     throw new NatureError(cause, "Say in a sentence or two what went wrong, and what to do instead.");
   }
-  return addGotchas(revision2, id, [inert(gotcha)]);
+  return addGotchas(revision2, id, [asText(gotcha)]);
 }
 function phrasesOf(request) {
   const clauses = redactSecrets(request).slice(0, REQUEST_CHARACTERS).split(/\[redacted\]|[,;:!?"“”`()\n，；。]|\.\s/);
@@ -26193,6 +26230,7 @@ var init_learn = __esm({
   "generator/populator/evolution/learn.ts"() {
     "use strict";
     init_text();
+    init_text2();
     init_errors();
     init_secrets();
     init_identify();
@@ -26201,7 +26239,6 @@ var init_learn = __esm({
     init_phrases();
     init_history();
     init_words();
-    init_inert();
     init_guides();
     init_operations();
     GOTCHA_CHARACTERS = 600;
@@ -26275,7 +26312,7 @@ function writeGuide(nature, { gotchas }) {
   if (!nature.fieldGuide) return;
   const existing2 = readLibraryFile(nature.fieldGuide);
   const text2 = existing2?.text ?? formatFieldGuide(nature, [], []);
-  const unsaid = gotchas.filter((gotcha) => !says(text2, gotcha)).map(inert);
+  const unsaid = gotchas.filter((gotcha) => !says(text2, gotcha)).map(asText);
   if (unsaid.length > 0)
     writeDocument(libraryDir(), nature.fieldGuide, withGotchas(text2, nature.fieldGuide, unsaid), existing2);
 }
@@ -26312,12 +26349,12 @@ function withdraw({ id, fieldGuide: fieldGuide2 }) {
 var init_entries = __esm({
   "generator/populator/library/entries.ts"() {
     "use strict";
+    init_text2();
     init_errors();
     init_stamp();
     init_write();
     init_executors();
     init_generated();
-    init_inert();
     init_edit2();
     init_store();
     init_field_guide();
@@ -26452,7 +26489,7 @@ function inherit(revision2, entry2) {
 }
 function copyGotchas(revision2, { fieldGuide: fieldGuide2 }, id) {
   const guide = fieldGuide2 && readLibraryFile(fieldGuide2)?.text || "";
-  const gotchas = readPassages(toLf(guide)).map(({ parts }) => inert(oneLine(parts.join(" "))));
+  const gotchas = readPassages(toLf(guide)).map(({ parts }) => asText(oneLine(parts.join(" "))));
   if (gotchas.length > 0 && takesGotchas(revision2.nature(id))) addGotchas(revision2, id, gotchas);
 }
 async function copyMethod(revision2, entry2, id) {
@@ -26484,12 +26521,12 @@ var init_use = __esm({
   "generator/populator/library/use.ts"() {
     "use strict";
     init_text();
+    init_text2();
     init_errors();
     init_layout();
     init_stamp();
     init_passages();
     init_executors();
-    init_inert();
     init_apply();
     init_guides();
     init_operations();

@@ -101,9 +101,11 @@ test('`npm run build-skills -- DIR` builds that project', () => {
 });
 
 test('only the signs that the host acts on are made inert', () => {
-  const harmless = 'a@b.c, `@scope/pkg`, x != y, $HOME';
+  const harmless = 'a@b.c, `@scope/pkg`, x != y, $HOME, `save!` it';
   expect(inert(harmless)).toBe(harmless);
-  expect(inert('!`a` ```! @b $1 $ARGUMENTS').match(/\u2060.\u2060/g)).toHaveLength(5);
+  const made = inert('!`a` ```! @types/node. `npm i @b/c` @"d e" $1 $ARGUMENTS $\u007bCLAUDE_EFFORT}');
+  expect(made).toBe('! `a` ``` ! `@types/node`. `npm i \\@b/c` \\@"d e" \\$1 \\$ARGUMENTS $CLAUDE_EFFORT');
+  expect(inert(made)).toBe(made);
 });
 
 test('the plugin’s skills stay under 8 KB, and none pre-approves a check', () => {

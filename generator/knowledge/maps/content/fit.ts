@@ -1,6 +1,7 @@
 import { type Counted, tally } from '../../../base/common/collections.js';
 import { mostThatFits, someOf } from '../../../base/common/fit.js';
 import { oneLine } from '../../../base/common/text.js';
+import { asText } from '../../../base/markdown/text.js';
 import { codeSpan } from '../../../base/markdown/values.js';
 import { redactSecrets } from '../../../base/project/secrets.js';
 import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
@@ -20,7 +21,7 @@ export function fitted(budgetBytes: number, most: number, render: (detail: numbe
 
 /** A repository's text on its way into a map. */
 export const safeText = (text: string, limit: number = NAME_CHARACTERS): string =>
-  oneLine(redactSecrets(text.slice(0, 2000)), limit).replaceAll('<!--', '<!-');
+  asText(oneLine(redactSecrets(text.slice(0, 2000)), limit).replaceAll('<!--', '<!-'));
 
 export const pathSpan = (path: string): string => codeSpan(oneLine(path));
 
