@@ -10,7 +10,7 @@ import { parseQuery } from '../../generator/knowledge/prediction/query.js';
 import { evenSample } from '../../generator/knowledge/prediction/scores.js';
 import { traitsOf } from '../../generator/knowledge/prediction/traits.js';
 import { corpusOf, findCut, loadPast, loadQuestions, type Question } from '../../generator/tools/backtest/replay.js';
-import { gapsIn } from '../../generator/tools/backtest/scoring.js';
+import { omissionsIn } from '../../generator/tools/backtest/scoring.js';
 
 /** One question with its shortlist. */
 export interface Example {
@@ -60,7 +60,7 @@ function companionExamples(corpus: SearchableCorpus, questions: Question[]): Exa
     exampleOf(corpus, shortlistFor(given.toSorted(compareText)), hidden, weight);
   return questions.flatMap((question) => [
     missing(question.paths, [], 1),
-    ...gapsIn(question).map(({ given, hidden, weight }) => missing(given, [hidden], weight)),
+    ...omissionsIn(question).map(({ given, hidden, weight }) => missing(given, [hidden], weight)),
   ]);
 }
 

@@ -28,7 +28,7 @@ const BOUNDARY =
   /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
 const QUOTED = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
 /** A clause that opens like this only sets the scene for the next, or explains the last. */
-export const SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
+export const CONDITION = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
 const EXPLAINS =
   /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
 /** The tests, documentation and changelog entry of a change belong to that change. */
@@ -71,7 +71,7 @@ function continues(previous: Clause, piece: string, newSentence: boolean): boole
   if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
   if (previous.form !== 'order' && REFERS_BACK.test(withoutLeadIn(piece))) return true;
   if (newSentence) return false;
-  if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
+  if (CONDITION.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   // "add and remove users": the first verb still waits for its object.
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
   // "the header and the charts are empty": one subject.

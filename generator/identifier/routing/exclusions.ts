@@ -47,16 +47,16 @@ function filesCalled(stems: string[], files: string[]): string[] {
 }
 
 /** A nature cannot be carried out when all that it edits is forbidden, or all that it creates. */
-function needsBarred({ paths, adds }: Nature, barred: Set<string>, files: string[]): boolean {
-  const owned = barred.size > 0 ? [paths, adds].map((globs) => files.filter(inScope(globs))) : [];
-  return owned.some((own) => own.length > 0 && own.every((path) => barred.has(path)));
+function needsForbiddenFiles({ paths, adds }: Nature, forbidden: Set<string>, files: string[]): boolean {
+  const owned = forbidden.size > 0 ? [paths, adds].map((globs) => files.filter(inScope(globs))) : [];
+  return owned.some((own) => own.length > 0 && own.every((path) => forbidden.has(path)));
 }
 
 /** What a request's prohibitions rule out: files by name or role, and natures by name, signal or files. */
 export function exclusionsOf({ negations, text }: Request, taxonomy: Taxonomy, files: string[]): Exclusions {
   if (negations.length === 0) return { natures: [], files: [] };
   const things = negations
-    .filter(({ handsOff }) => handsOff)
+    .filter(({ forbidsEdits }) => forbidsEdits)
     .flatMap(({ object }) => object.split(/ (?:or|and|nor) |、|或者?|和/));
   const typed = new Map(things.map((thing) => [thing, filesTyped(thing, files)]));
   // In "fix the German translation, but leave the other translations alone", translations are also what is asked for.
@@ -64,19 +64,19 @@ export function exclusionsOf({ negations, text }: Request, taxonomy: Taxonomy, f
     .filter((thing) => typed.get(thing)?.length === 0)
     .map(stemsOf)
     .filter((stems) => !holdsAll(text, stems));
-  const barred = new Set([...[...typed.values()].flat(), ...called.flatMap((stems) => filesCalled(stems, files))]);
+  const forbidden = new Set([...[...typed.values()].flat(), ...called.flatMap((stems) => filesCalled(stems, files))]);
 
   const signals = signalsOf(taxonomy);
   const asked = matchSignals(signals, text).map(({ nature }) => nature);
   // "Don't remove the chart" forbids a removal, and says nothing against work on charts.
   const signalled = negations
-    .flatMap(({ object, handsOff }) =>
-      matchSignals(signals, object).filter(({ leads }) => handsOff || leads || /^add/i.test(object)),
+    .flatMap(({ object, forbidsEdits }) =>
+      matchSignals(signals, object).filter(({ leads }) => forbidsEdits || leads || /^add/i.test(object)),
     )
     .map(({ nature }) => nature);
   const isRuledOut = (nature: Nature): boolean =>
     (signalled.includes(nature.id) && !asked.includes(nature.id)) ||
     called.some((stems) => holdsAll(nature.name, stems)) ||
-    needsBarred(nature, barred, files);
-  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...barred] };
+    needsForbiddenFiles(nature, forbidden, files);
+  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...forbidden] };
 }

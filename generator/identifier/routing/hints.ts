@@ -1,8 +1,9 @@
 import { inScope } from '../../base/common/globs.js';
 import { plainWordsOf } from '../../knowledge/evidence/words.js';
+import { hasBasis } from '../../knowledge/prediction/basis.js';
+import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
-import type { RankedFile } from './model.js';
-import { termOf } from './signals.js';
+import { signalStem } from './signals.js';
 import { specificWords } from './vocabulary.js';
 
 /** Evidence for a nature that is weaker than one of its signals. */
@@ -15,27 +16,28 @@ export interface Hint {
 const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
 
 /** The request names the file, or a symbol that it defines. */
-export const isNamed = ({ reason = '' }: Partial<RankedFile>): boolean =>
-  /^(named in the request|defines )/.test(reason);
+export const isNamed = (file: Partial<LikelyFile>): boolean => hasBasis(file, 'named', 'traceback', 'defines');
 
 /** Finds, for natures that history says nothing of, what a request shares with their names, definitions and paths. */
 export function hintFinder(
   natures: Nature[],
-): (text: string, files: (Partial<RankedFile> & { path: string })[]) => Map<string, Hint> {
+): (text: string, files: (Partial<LikelyFile> & { path: string })[]) => Map<string, Hint> {
   const described = natures.map(({ id, name, definition, paths, adds }) => ({
     id,
-    inName: specificWords(name).map(termOf),
-    inDefinition: specificWords(definition).map(termOf),
+    inName: specificWords(name).map(signalStem),
+    inDefinition: specificWords(definition).map(signalStem),
     covers: inScope([...paths, ...adds]),
   }));
   return (text, files) => {
     const words = described.length > 0 ? [...new Set(plainWordsOf(text))] : [];
     const hints = new Map<string, Hint>();
     for (const { id, inName, inDefinition, covers } of described) {
-      const shared = words.filter((word) => inName.includes(termOf(word)) || inDefinition.includes(termOf(word)));
+      const shared = words.filter(
+        (word) => inName.includes(signalStem(word)) || inDefinition.includes(signalStem(word)),
+      );
       const file = files.find((likely) => isNamed(likely) && covers(likely.path));
       const points = shared.reduce(
-        (total, word) => total + (inName.includes(termOf(word)) ? POINTS.name : POINTS.definition),
+        (total, word) => total + (inName.includes(signalStem(word)) ? POINTS.name : POINTS.definition),
         file ? POINTS.namedFile : 0,
       );
       const reason = file

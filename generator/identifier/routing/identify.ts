@@ -14,13 +14,13 @@ import type { Identification, IdentifyOptions } from './model.js';
 import { findParts, type Reading } from './parts.js';
 import { missingQuestion, unplacedQuestion } from './questions.js';
 import { fitRanker } from './rank.js';
-import { expectedFiles, type Reach, reachOf } from './reach.js';
 import { type ReaderInputs, readAsk } from './reader.js';
 import { type Ask, parseRequest, type Request } from './request.js';
 import { isTicketOf } from './request-file.js';
+import { expectedFiles, type ScopeAndRisk, scopeAndRiskOf } from './scope-and-risk.js';
 import { type StepInputs, stepsOf, withCompanions } from './steps.js';
 import { chosenVerdict, verdictOf } from './verdict.js';
-import { isSlip, lexiconOf } from './vocabulary.js';
+import { isTypoFix, wordFinder } from './vocabulary.js';
 
 export type Identifier = (request: string, options?: IdentifyOptions) => Promise<Identification>;
 
@@ -29,11 +29,11 @@ interface Context extends Omit<ReaderInputs, 'isTicket'>, StepInputs {
 }
 
 const DEFAULT_LIMIT = 10;
-const TRIVIAL: Reach = { scope: 'file', risk: 'LOW', riskReason: 'only a slip of the pen is put right' };
+const TRIVIAL: ScopeAndRisk = { scope: 'file', risk: 'LOW', riskReason: 'only a typo is corrected' };
 
 function isTrivial({ text, clauses }: Request): boolean {
   const orders = clauses.filter(({ form }) => form === 'order');
-  return isSlip(text) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
+  return isTypoFix(text) && (orders.length < 2 || orders.every((order) => isTypoFix(order.text)));
 }
 
 async function identify(context: Context, text: string, options: IdentifyOptions = {}): Promise<Identification> {
@@ -56,11 +56,11 @@ async function identify(context: Context, text: string, options: IdentifyOptions
   const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
-  const reach = trivial
+  const scopeAndRisk = trivial
     ? TRIVIAL
-    : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
+    : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
   const missing = await findMissing(project, request.prose, expected);
-  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, reach.scope);
+  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, scopeAndRisk.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
     status: verdict.status,
@@ -73,7 +73,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     // Scope and risk are those of the change itself, without the tests and documents that go along.
     steps,
     unplaced,
-    ...reach,
+    ...scopeAndRisk,
     files: whole.files.slice(0, limit),
     precedents: predictor.precedentsFor(request.text, limit),
     constraints: request.negations.map((negation) => negation.text),
@@ -105,7 +105,7 @@ export async function loadIdentifier(
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),
-    knows: lexiconOf(() => [...commits.map(({ subject }) => subject), ...files]),
+    knows: wordFinder(() => [...commits.map(({ subject }) => subject), ...files]),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide }) => fieldGuide ?? []),
   };
   return (request, options) => identify(context, request, options);

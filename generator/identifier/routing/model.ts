@@ -1,15 +1,10 @@
 import type { NatureMatch } from '../../knowledge/discovery/model.js';
 import type { Precedent } from '../../knowledge/evidence/setbacks.js';
+import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Risk } from '../../knowledge/taxonomy/model.js';
 
 export type Status = 'single' | 'compound' | 'ambiguous' | 'unmatched';
 export type Scope = 'file' | 'module' | 'project';
-
-export interface RankedFile {
-  path: string;
-  score: number;
-  reason: string;
-}
 
 export interface RankedNature extends NatureMatch {
   name: string;
@@ -43,7 +38,7 @@ export interface Identification {
   risk: Risk;
   riskReason: string;
   /** Best first. */
-  files: RankedFile[];
+  files: LikelyFile[];
   precedents: (Precedent & { score: number })[];
   /** What the request forbids, in its own words. */
   constraints: string[];

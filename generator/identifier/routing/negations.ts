@@ -5,7 +5,7 @@ export interface Negation {
   /** What must be left alone, or the action that must not be taken. */
   object: string;
   /** Whether files that the object names must stay unedited; "don't break X" still allows an edit of X. */
-  handsOff: boolean;
+  forbidsEdits: boolean;
 }
 
 const DO_NOT = `(?:please |just )?(?:do not|don['’]?t|never|(?:you |we )?(?:must not|mustn['’]t|should not|shouldn['’]t)|no need to)`;
@@ -19,7 +19,7 @@ const OPENING = String.raw`(?<=^|[,;.!?:(—–] ?| - |\b(?:but|and) )`;
 
 const pattern = (source: string): RegExp => new RegExp(source, 'giu');
 
-const FORMS: [RegExp, handsOff: boolean][] = [
+const FORMS: [RegExp, forbidsEdits: boolean][] = [
   [pattern(`${OPENING}${DO_NOT} (?:${TOUCH}) ${OBJECT}`), true],
   [pattern(String.raw`\b(?:without|avoid|avoiding|while not) (?:${TOUCHING}) ${OBJECT}`), true],
   [
@@ -54,9 +54,9 @@ const LEFTOVER = /(?:[\s,;(，]|\b(?:but|and)\b|但是?){0,12}\0\)?/g;
 export function takeNegations(passage: string): { rest: string; negations: Negation[] } {
   const negations: Negation[] = [];
   let rest = passage;
-  for (const [form, handsOff] of FORMS) {
+  for (const [form, forbidsEdits] of FORMS) {
     rest = rest.replace(form, (text: string, object: string) => {
-      negations.push({ text: text.trim(), object: object.trim(), handsOff });
+      negations.push({ text: text.trim(), object: object.trim(), forbidsEdits });
       return '\0';
     });
   }

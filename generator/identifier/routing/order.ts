@@ -1,7 +1,7 @@
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 
 /** What usually has to come first, and what describes the result and so comes last. Other work lies between. */
-const FIRST = [/\b(remov|delet|excis|clean)|删除/i, /\b(dependenc|upgrade)|依赖/i, /\b(migrat|schema)|数据库/i];
+const FIRST = [/\b(remov|delet|clean)|删除/i, /\b(dependenc|upgrade)|依赖/i, /\b(migrat|schema)|数据库/i];
 const LAST = [
   /\b(translat|locali[sz]|i18n)|翻译/i,
   /\b(tests?|testing)\b|测试/i,

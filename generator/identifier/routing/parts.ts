@@ -1,18 +1,18 @@
+import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import { type Clause, withoutLeadIn } from './clauses.js';
-import type { RankedFile } from './model.js';
 import type { Ranking } from './rank.js';
 import type { Ask, Request } from './request.js';
-import { complains } from './vocabulary.js';
+import { reportsFault } from './vocabulary.js';
 
 /** What the evidence makes of a request, or of one clause. */
 export interface Reading extends Ranking {
-  files: RankedFile[];
+  files: LikelyFile[];
   /** `vague`: it says nothing specific. `foreign`: nothing here speaks for any nature. */
   fit: 'sure' | 'unsure' | 'vague' | 'foreign';
 }
 
 /** A part of a request that one nature answers. */
-export interface Part {
+export interface RequestPart {
   nature: string;
   goal: string;
   reading: Reading;
@@ -32,15 +32,15 @@ function asksForItself({ form, listed }: Clause, { fit, natures, signals }: Read
   return signals.some(({ nature }) => nature === best.id);
 }
 
-function partFor(parts: Part[], { natures }: Reading): Part | undefined {
+function partFor(parts: RequestPart[], { natures }: Reading): RequestPart | undefined {
   const likely = natures.filter(({ confidence }) => confidence >= CLOSE_ENOUGH * (natures[0]?.confidence ?? 0));
   return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
 }
 
 /** Whether a clause that has no nature still asks for something, and does not merely explain or continue its neighbour. */
-function isLeftOver({ form, listed, text }: Clause, reading: Reading, parts: Part[]): boolean {
+function isLeftOver({ form, listed, text }: Clause, reading: Reading, parts: RequestPart[]): boolean {
   if (reading.fit === 'vague') return false;
-  if (form !== 'order') return reading.fit === 'foreign' && (listed || complains(text));
+  if (form !== 'order') return reading.fit === 'foreign' && (listed || reportsFault(text));
   return reading.fit === 'foreign' || (!/\b(it|them)\b/i.test(text) && !partFor(parts, reading));
 }
 
@@ -52,7 +52,7 @@ export function findParts(
   request: Request,
   whole: Reading,
   read: (ask: Ask) => Reading,
-): { parts: Part[]; unplaced: string[] } {
+): { parts: RequestPart[]; unplaced: string[] } {
   // In a ticket, prose describes. In a run of complaints, each one asks.
   const ticket = request.long && request.clauses.some(({ text }) => /[.!?。]$/.test(text));
   const asking = request.clauses.filter(({ form, listed }, i) => !ticket || i === 0 || form === 'order' || listed);
@@ -61,7 +61,7 @@ export function findParts(
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text }) => text)));
   const spans =
     !request.background && whole.signals.some(({ closeness, text }) => closeness === 'exact' && !inAClause.has(text));
-  const parts: Part[] = [];
+  const parts: RequestPart[] = [];
   const unplaced: string[] = [];
   for (const { clause, reading } of spans ? [] : readings) {
     const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, '');

@@ -1,4 +1,5 @@
 import { oneLine, shortHash } from '../../base/common/text.js';
+import { describeBasis } from '../../knowledge/prediction/basis.js';
 import type { Identification, RankedNature } from './model.js';
 
 const LINE_CHARACTERS = 200;
@@ -23,7 +24,7 @@ function nextStep({ status, steps, questions }: Identification): string {
 export function identificationLines(answer: Identification): string[] {
   const { status, reason, steps, files, questions, excluded } = answer;
   const fileLines = files.map(
-    ({ path, reason: why }) => `${path}: ${oneLine(why.replace(/; (changed in|its) .*/, ''), LINE_CHARACTERS)}`,
+    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS)}`,
   );
   if (answer.trivial)
     return [

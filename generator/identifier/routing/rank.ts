@@ -1,12 +1,13 @@
 import type { Membership, NatureMatch } from '../../knowledge/discovery/model.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
+import type { Basis } from '../../knowledge/prediction/basis.js';
 import { sum } from '../../knowledge/prediction/scores.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import type { Classifier } from './classifier.js';
 import { type Hint, hintFinder } from './hints.js';
 import type { Ask } from './request.js';
+import { originFinder, type SignalOrigin } from './signal-origin.js';
 import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf } from './signals.js';
-import { type Standing, standingTest } from './taught.js';
 import { specificWords } from './vocabulary.js';
 
 export interface Ranking {
@@ -17,7 +18,7 @@ export interface Ranking {
   described: boolean;
 }
 
-export type Ranker = (ask: Ask, likelyFiles: { path: string; score: number; reason?: string }[]) => Ranking;
+export type Ranker = (ask: Ask, likelyFiles: { path: string; score: number; basis?: Basis[] }[]) => Ranking;
 
 export interface RankerInputs {
   taxonomy: Taxonomy;
@@ -27,24 +28,30 @@ export interface RankerInputs {
 }
 
 /** How much of the confidence the deciding signals share among them. Over a half, so that they always win. */
-const DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
-/** One more point of signals outweighs anything that history says. */
+const DECIDED = { bySignal: 0.85, byPhrase: 0.55 };
+/** Each point multiplies a nature's weight by this, which is more than history's confidence can. */
 const POINT = 4;
-const POINTS: Record<Standing, number> = { weighed: 0, stock: 0, 'borne out': 1.25, latest: 2.5, taught: 4.25 };
+const POINTS: Record<SignalOrigin, number> = {
+  drafted: 0,
+  standard: 0,
+  confirmed: 1.25,
+  'confirmed last': 2.5,
+  user: 4.25,
+};
 /** What a synonym of a signal loses beside the signal itself. */
-const AKIN_LOSS = 1;
+const SYNONYM_LOSS = 1;
 const FURTHER_SIGNAL = 0.4;
 /** What each point of a hint multiplies a nature's odds by. */
 const HINT_ODDS = 2;
 /** The confidence that a hint starts from, however little history thinks of the nature. */
 const HINT_FLOOR = 0.15;
-const HINT_POINTS = { implied: 2, akin: 1 };
+const HINT_POINTS = { implied: 2, synonym: 1 };
 /** With fewer commits than this, history knows too little of a nature to judge it. */
 const LEAST_MEMBERS = 3;
 
 const isPhrase = (match: SignalMatch): boolean => match.closeness === 'exact' && lengthOf(match) > 1;
 
-/** History's view with the hints worked in; without history, the hints alone, which leave room for "none of these". */
+/** Raises the classifier's confidences by the hints. Without history the hints alone count, and add up to less than 1. */
 function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] {
   const weighed =
     history.length === 0
@@ -59,7 +66,7 @@ function weigh(history: NatureMatch[], hints: Map<string, Hint>): NatureMatch[] 
 }
 
 function cite(matches: SignalMatch[]): string {
-  const literal = matches.filter(({ closeness }) => closeness !== 'akin');
+  const literal = matches.filter(({ closeness }) => closeness !== 'synonym');
   if (literal.length === 0) return `the request has another word for its signal "${matches[0]?.text}"`;
   return `the request has its ${literal.length > 1 ? 'signals' : 'signal'} ${literal.map(({ text }) => `"${text}"`).join(', ')}`;
 }
@@ -74,19 +81,19 @@ function strengthOf(match: SignalMatch): number {
 function decide(
   weighed: NatureMatch[],
   deciding: SignalMatch[],
-  standingOf: (signal: Signal) => Standing,
+  originOf: (signal: Signal) => SignalOrigin,
 ): NatureMatch[] {
   const pointsOf = (match: SignalMatch): number =>
-    POINTS[standingOf(match)] +
-    (standingOf(match) === 'taught' ? strengthOf(match) : 0) -
-    (match.closeness === 'akin' ? AKIN_LOSS : 0);
+    POINTS[originOf(match)] +
+    (originOf(match) === 'user' ? strengthOf(match) : 0) -
+    (match.closeness === 'synonym' ? SYNONYM_LOSS : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);
     const points = Math.max(...own.map(pointsOf)) + (own.length > 1 ? FURTHER_SIGNAL : 0);
     return { id, weight: POINT ** points * (0.5 + (earlier.get(id)?.confidence ?? 0)), reason: cite(own) };
   });
-  const part = deciding.some((match) => standingOf(match) !== 'weighed') ? DECIDED.byTaught : DECIDED.byPhrase;
+  const part = deciding.some((match) => originOf(match) !== 'drafted') ? DECIDED.bySignal : DECIDED.byPhrase;
   const total = sum(claims.map(({ weight }) => weight));
   const rest = (id: string): number => (1 - part) * (earlier.get(id)?.confidence ?? 0);
   return [
@@ -99,35 +106,35 @@ function decide(
 
 /** Blends what history says of a request with what the taxonomy says. Ties go to the earlier decision-tree line. */
 export function fitRanker({ taxonomy, classify, membership, commits }: RankerInputs): Ranker {
-  const [signals, standingOf] = [signalsOf(taxonomy), standingTest(taxonomy, membership, commits)];
-  const isTaught = (signal: Signal): boolean => standingOf(signal) === 'taught';
+  const [signals, originOf] = [signalsOf(taxonomy), originFinder(taxonomy, membership, commits)];
+  const isUserWritten = (signal: Signal): boolean => originOf(signal) === 'user';
   // Where history knows a signal, it also knows which other words go with that nature.
   const signalsIn = (text: string): SignalMatch[] =>
-    matchSignals(signals, text).filter((match) => match.closeness !== 'akin' || isTaught(match));
-  const unproven = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
-  const hintsFor = hintFinder(unproven);
+    matchSignals(signals, text).filter((match) => match.closeness !== 'synonym' || isUserWritten(match));
+  const withoutHistory = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
+  const hintsFor = hintFinder(withoutHistory);
   return ({ text, background, prose = '' }, likelyFiles) => {
     const [asked, around] = [signalsIn(text), signalsIn(`${prose}\n${background}`)];
     const history = classify(background ? `${text}\n${background}` : text, likelyFiles);
     // A stray word in a stack trace decides nothing while there is anything better to go by.
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
-    const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isTaught(match)))];
+    const matches = [...asked, ...fresh.filter((match) => lastResort || (isPhrase(match) && isUserWritten(match)))];
     // "Add a field to the form" may not mean a "new field" of the schema, so history has its say, if it has one.
     const hinting = matches.filter(
-      ({ closeness, nature }) => closeness in HINT_POINTS && !unproven.some(({ id }) => id === nature),
+      ({ closeness, nature }) => closeness in HINT_POINTS && !withoutHistory.some(({ id }) => id === nature),
     );
     const deciding = matches.filter(
-      (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== 'weighed'),
+      (match) => !hinting.includes(match) && (isPhrase(match) || originOf(match) !== 'drafted'),
     );
     const hints = hintsFor(text, likelyFiles);
     for (const match of hinting)
       hints.set(match.nature, {
-        points: HINT_POINTS[match.closeness === 'akin' ? 'akin' : 'implied'],
+        points: HINT_POINTS[match.closeness === 'synonym' ? 'synonym' : 'implied'],
         reason: `it implies the signal "${match.text}"`,
       });
     const weighed = weigh(history, hints);
-    const natures = deciding.length > 0 ? decide(weighed, deciding, standingOf) : weighed;
+    const natures = deciding.length > 0 ? decide(weighed, deciding, originOf) : weighed;
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,

@@ -66,15 +66,16 @@ export function readAsk(
   limit: number,
 ): Reading {
   const whole = ask.background ? `${ask.text}\n${ask.background}` : ask.text;
-  const barred = new Set(excluded.files);
+  const forbidden = new Set(excluded.files);
   const marked = withSymbolsMarked(whole);
-  const wanted = Math.max(limit, FILES_WEIGHED) + barred.size;
+  const wanted = Math.max(limit, FILES_WEIGHED) + forbidden.size;
   // The file that defines a named symbol belongs to the change, even where it seldom changes and so ranks low.
   const files = predictor
     .filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0))
     .filter((file, place) => place < wanted || isNamed(file))
     .filter(
-      (file) => !barred.has(file.path) && !isTicket(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)),
+      (file) =>
+        !forbidden.has(file.path) && !isTicket(file.path) && (isNamed(file) || !fieldGuides.includes(file.path)),
     );
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { oneLine } from '../../base/common/text.js';
-import { decode } from '../../base/project/encoding.js';
+import { decode, decodeExactly } from '../../base/project/encoding.js';
 import { NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
 import { readSource } from '../../base/project/read.js';
@@ -26,11 +26,13 @@ export function readRequestFile({ cwd }: Project, file: string): string {
       'Keep what should change and the first lines of any error.',
     );
   }
-  const { text } = decode(readFileSync(absolute));
-  return text.includes('\0') ? refuse('This is not a text file.', 'Save the request as plain text or Markdown.') : text;
+  const bytes = readFileSync(absolute);
+  if (decode(bytes).text.includes('\0'))
+    refuse('This is not a text file.', 'Save the request as plain text or Markdown.');
+  return decodeExactly(bytes, file).text;
 }
 
-/** A document that the request holds whole matches its every word, and is still not what should change. */
+/** Whether this document is the request itself. It would match every word, although it is not what should change. */
 export function isTicketOf({ root }: Project, request: string, path: string): boolean {
   if (!/\.(md|markdown|txt|rst|adoc)$/i.test(path)) return false;
   const text = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? '');

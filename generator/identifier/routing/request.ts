@@ -1,7 +1,7 @@
 import { oneLine, toLf } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
-import { type Clause, clausesOf, SETS_THE_SCENE } from './clauses.js';
+import { type Clause, CONDITION, clausesOf } from './clauses.js';
 import { type Negation, takeNegations } from './negations.js';
 import { splitPasted } from './pasted.js';
 
@@ -51,7 +51,7 @@ export function parseRequest(request: string): Request {
   const clauses = read.flatMap(({ rest, listed }) => clausesOf(rest, listed));
   const negations = read.flatMap((passage) => passage.negations);
   const asks = ({ text, form }: Clause): boolean =>
-    /[\p{L}\p{N}]/u.test(text) && !(negations.length > 0 && form === 'phrase' && SETS_THE_SCENE.test(text));
+    /[\p{L}\p{N}]/u.test(text) && !(negations.length > 0 && form === 'phrase' && CONDITION.test(text));
   if (!clauses.some(asks)) {
     // Only an error was pasted, or the prohibition is the wish itself: "don't update the cache on a miss".
     return {

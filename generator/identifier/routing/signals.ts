@@ -11,15 +11,15 @@ export interface Signal {
   /** Its stems, without articles. Words such as "no" stay: "no data" is not "data". */
   terms: string[];
   /** It stands in the decision tree and not among the nature's signals, so someone put it there on purpose. */
-  ruling: boolean;
+  overrides: boolean;
 }
 
 export interface SignalMatch extends Signal {
   /**
    * Its words stand side by side, or near one another, or are implied, as "new column" is by "add a column".
-   * `akin`: the text has a synonym of one of them.
+   * `synonym`: the text has a synonym of one of them.
    */
-  closeness: 'exact' | 'near' | 'implied' | 'akin';
+  closeness: 'exact' | 'near' | 'implied' | 'synonym';
   /** It is the verb of the order, as in "remove the chart" or "the chart is ugly, remove it". */
   leads: boolean;
 }
@@ -30,20 +30,20 @@ const SLACK = 3;
 const MAKING = ['add', 'create', 'introduce'].map((verb) => stem(verb));
 
 /** A stem, but for adjectives in -ive, which the stemmer would confuse: "responsive" is not "response". */
-export const termOf = (word: string): string => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
+export const signalStem = (word: string): string => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
 
 export function termsOf(text: string): string[] {
   const tokens = tokensOf(text.toLowerCase().replace(/['’]/g, '')).flatMap((token) =>
     isUnspaced(token) ? [...token] : token,
   );
-  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
+  return tokens.filter((token) => !ARTICLES.has(token)).map(signalStem);
 }
 
 /** How many words a signal has; two characters of a script without spaces make about one. */
 export const lengthOf = ({ terms }: Signal): number =>
   Math.max(1, Math.floor(sumOf(terms, (term) => (isUnspaced(term) ? 0.5 : 1))));
 
-/** Decision-tree lines first, in their order. A ruling takes its term away from every other nature. */
+/** Decision-tree lines first, in their order. An overriding term is taken away from every other nature. */
 export function signalsOf({ natures, decisionTree }: Taxonomy): Signal[] {
   const keyOf = (text: string): string => termsOf(text).join(' ');
   const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf))]));
@@ -55,9 +55,9 @@ export function signalsOf({ natures, decisionTree }: Taxonomy): Signal[] {
   for (const { nature, text } of entries) {
     const key = keyOf(text);
     const rivals = claims.get(key) ?? [];
-    const signal = { nature, text, terms: key.split(' '), ruling: !own.get(nature)?.has(key) };
-    if (rivals.some((rival) => rival.ruling || rival.nature === nature)) continue;
-    claims.set(key, signal.ruling ? [signal] : [...rivals, signal]);
+    const signal = { nature, text, terms: key.split(' '), overrides: !own.get(nature)?.has(key) };
+    if (rivals.some((rival) => rival.overrides || rival.nature === nature)) continue;
+    claims.set(key, signal.overrides ? [signal] : [...rivals, signal]);
   }
   return [...claims.values()].flat();
 }
@@ -82,17 +82,18 @@ export function matchSignals(signals: Signal[], text: string): SignalMatch[] {
     start === opening || ['it', 'them'].includes(whole[start + terms.length] ?? '');
   const implied = whole.map((word) => (MAKING.includes(word) ? 'new' : word));
   // A word that is a signal itself means that one, and stands for no other.
-  const akin = implied.map((word) => (signals.some(({ terms }) => terms.join() === word) ? '' : commonTerm(word)));
+  const synonym = implied.map((word) => (signals.some(({ terms }) => terms.join() === word) ? '' : commonTerm(word)));
   const closenessOf = ({ terms }: Signal): SignalMatch['closeness'] | undefined => {
     if (startOf(terms, whole) >= 0 || startOf(terms, split) >= 0) return 'exact';
     if (standTogether(terms, whole)) return 'near';
     if (terms.length > 1 && standTogether(terms, implied)) return 'implied';
-    return standTogether(terms.map(commonTerm), akin) ? 'akin' : undefined;
+    return standTogether(terms.map(commonTerm), synonym) ? 'synonym' : undefined;
   };
   const matches = signals.flatMap((signal) => {
     const closeness = closenessOf(signal);
     if (!closeness) return [];
-    const start = closeness === 'akin' ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
+    const start =
+      closeness === 'synonym' ? startOf(signal.terms.map(commonTerm), synonym) : startOf(signal.terms, whole);
     return [{ ...signal, closeness, leads: start >= 0 && isOrderVerb(signal.text) && isVerbAt(start, signal) }];
   });
   const holds = (longer: SignalMatch, { terms }: SignalMatch): boolean =>

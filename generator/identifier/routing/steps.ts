@@ -9,8 +9,8 @@ import { requireNature } from '../../knowledge/taxonomy/store.js';
 import { isNamed } from './hints.js';
 import type { Step } from './model.js';
 import { orderNatures } from './order.js';
-import type { Part, Reading } from './parts.js';
-import { expectedFiles, isGuess, onlyCandidates } from './reach.js';
+import type { Reading, RequestPart } from './parts.js';
+import { expectedFiles, isGuess, onlyCandidates } from './scope-and-risk.js';
 
 const GOAL_CHARACTERS = 300;
 const MOST_ANCHORS = 3;
@@ -22,11 +22,11 @@ export interface StepInputs {
   commits: Commit[];
 }
 
-/** The parts of a request in the order of work. `whole` is the reading of all of it; `barred` are forbidden files. */
+/** The parts of a request in the order of work. `whole` is the reading of all of it; no step gets a `forbidden` file. */
 export function stepsOf(
-  parts: Part[],
+  parts: RequestPart[],
   whole: Reading,
-  barred: string[],
+  forbidden: string[],
   { taxonomy, graph, files }: StepInputs,
 ): Step[] {
   const ids = parts.map(({ nature }) => nature);
@@ -40,7 +40,7 @@ export function stepsOf(
       const expected = expectedFiles(ranked, nature);
       // Words may lead to the page while the nature's work lies in its stylesheet.
       const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
-      const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+      const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
       const paths = [...expected, ...own];
       const { executor, risk } = nature;
       return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths) };
@@ -51,10 +51,10 @@ export function stepsOf(
 export function withCompanions(
   steps: Step[],
   whole: Reading,
-  barred: string[],
+  forbidden: string[],
   { graph, files, commits }: StepInputs,
 ): Step[] {
-  const taken = new Set([...barred, ...steps.flatMap((step) => step.files)]);
+  const taken = new Set([...forbidden, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
     const companions = whole.files
       .filter((file) => step.files.includes(file.path) && !isGuess(file))

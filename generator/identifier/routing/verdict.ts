@@ -3,7 +3,7 @@ import type { NatureMatch } from '../../knowledge/discovery/model.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
 import type { Status } from './model.js';
-import type { Part, Reading } from './parts.js';
+import type { Reading, RequestPart } from './parts.js';
 import { choiceQuestion, diagnosticQuestions, unmatchedQuestions } from './questions.js';
 
 export interface Verdict {
@@ -11,7 +11,7 @@ export interface Verdict {
   reason: string;
   /** Best first. */
   natures: NatureMatch[];
-  parts: Part[];
+  parts: RequestPart[];
   questions: string[];
 }
 
@@ -19,8 +19,8 @@ const MOST_RIVALS = 3;
 /** A rival is worth asking about from this share of the best nature's confidence. */
 const RIVAL_SHARE = 1 / 3;
 
-/** The parts' natures first, in their order for the whole request, each as sure as its own clause and that order allow. */
-function partsFirst(parts: Part[], { natures }: Reading): NatureMatch[] {
+/** Lists the parts' natures first. Each has the confidence of its own clause, lowered where needed to keep the list sorted. */
+function partsFirst(parts: RequestPart[], { natures }: Reading): NatureMatch[] {
   const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
   const weight = ({ id }: NatureMatch): number => natures.find((match) => match.id === id)?.confidence ?? 0;
   const ranked = [
@@ -34,7 +34,7 @@ function partsFirst(parts: Part[], { natures }: Reading): NatureMatch[] {
 }
 
 /** "Actually this is X": the user's word is final. Each chosen nature keeps the clause that was found for it. */
-export function chosenVerdict(chosen: Nature[], whole: Reading, found: Part[], goal: string): Verdict {
+export function chosenVerdict(chosen: Nature[], whole: Reading, found: RequestPart[], goal: string): Verdict {
   const ids = [...new Set(chosen.map(({ id }) => id))];
   const loose = found
     .filter(({ nature }) => !ids.includes(nature))
@@ -62,7 +62,7 @@ export function chosenVerdict(chosen: Nature[], whole: Reading, found: Part[], g
 }
 
 /** What a request is, from its reading as a whole and the parts that were found in it. */
-export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: Part[], goal: string): Verdict {
+export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: RequestPart[], goal: string): Verdict {
   const { natures, fit } = whole;
   if (found.length > 1) {
     const reason = `${counted(found.length, 'part')} of the request need different natures`;

@@ -14,32 +14,32 @@ const VAGUE = new Set(
 export const specificWords = (text: string): string[] =>
   [...new Set(plainWordsOf(text))].filter((word) => !VAGUE.has(stem(word)));
 
-const SLIP =
+const TYPO =
   /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
 /** "Typo tolerance" is a feature, and a typo in a column's name or all over the project is no small fix. */
 const NOT_SMALL =
   /\b(typo|spelling)s?[ -](toleran|check|detect|suggest|correction feature)|\b(everywhere|across|throughout|rename|column|migration|public api|endpoint|implement)\b|^(add|build|create|support|detect)\b(?! (a |the )?missing)/i;
 
-/** Whether a request asks for no more than putting a slip of the pen right. */
-export const isSlip = (text: string): boolean => SLIP.test(text) && !NOT_SMALL.test(text);
+/** Whether a request asks for no more than correcting a typo. */
+export const isTypoFix = (text: string): boolean => TYPO.test(text) && !NOT_SMALL.test(text);
 
 /** A statement that says that something is amiss, and so asks for a change. */
-export const complains = (text: string): boolean =>
+export const reportsFault = (text: string): boolean =>
   /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
     text,
   );
 
 /** The change reaches the callers of what it names. */
-export const ripples = (text: string): boolean =>
+export const affectsCallers = (text: string): boolean =>
   /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text);
 
-export const sweeps = (text: string): boolean =>
+export const isProjectWide = (text: string): boolean =>
   /\b(everywhere|(across|throughout) the|(whole|entire) (project|codebase|repo\w*|app)|(project|repo)-wide|(all|every) (the )?(files?|modules?|packages?))\b|全局|所有文件/i.test(
     text,
   );
 
 /** Tells whether a word's stem begins any word of these texts. */
-export function lexiconOf(texts: () => string[]): (word: string) => boolean {
+export function wordFinder(texts: () => string[]): (word: string) => boolean {
   let whole: string | undefined;
   return (word) => {
     whole ??= texts().join(' ');

@@ -22,10 +22,10 @@ export interface CoChange {
   overlaps: Map<Change, number>;
 }
 
-/** A file's last few changes show a new habit long before its whole history does. */
+/** Weighs a file's last few changes most, so that a new pairing shows long before it would in the whole history. */
 const STREAK_DECAY = 0.75;
 
-/** What each given file, taken alone, says of the others. */
+/** How often each file changed with each single one of the given files, measured in several ways. */
 function pairSignals(corpus: Corpus, given: number[]): Record<PairSignal, Scores> {
   const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
   for (const source of given) {

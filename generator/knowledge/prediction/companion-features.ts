@@ -3,9 +3,9 @@ import { extensionOf, folderOf } from '../../base/common/paths.js';
 import { isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
 import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
-import { combineTies, kinshipIn, TIES } from './kinship.js';
 import type { Features, Shortlist } from './network.js';
 import { omissionFeaturesIn } from './omission.js';
+import { combineTies, resemblanceIn, TIES } from './resemblance.js';
 import { at, best, blend, evenSample, relative, type Scores, sum } from './scores.js';
 import { traitsOf } from './traits.js';
 
@@ -25,7 +25,7 @@ export function companionShortlister(corpus: Corpus): (paths: string[]) => Short
   const traits = traitsOf(corpus);
   const kindConfidenceOf = kindConfidenceIn(corpus);
   const omissionFeatures = omissionFeaturesIn(corpus);
-  const tiesOf = kinshipIn(corpus);
+  const tiesOf = resemblanceIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = new Map<string, number>();
   for (const folder of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder, 1);

@@ -51,7 +51,7 @@ export function buildIndexes<Field extends string>(
 }
 
 function changesIn(commits: Commit[], positions: Map<string, number>): Change[] {
-  const keepsBooks: boolean[] = new Array(positions.size);
+  const isBookkeepingAt: boolean[] = new Array(positions.size);
   const changes: Change[] = [];
   for (const commit of commits) {
     if (isTooLarge(commit) || isRelease(commit.subject)) continue;
@@ -59,8 +59,8 @@ function changesIn(commits: Commit[], positions: Map<string, number>): Change[] 
     for (const { path } of commit.files) {
       const file = positions.get(path);
       if (file === undefined) continue;
-      keepsBooks[file] ??= isBookkeeping(path);
-      const list = keepsBooks[file] ? change.bookkeeping : change.files;
+      isBookkeepingAt[file] ??= isBookkeeping(path);
+      const list = isBookkeepingAt[file] ? change.bookkeeping : change.files;
       if (!list.includes(file)) list.push(file);
     }
     if (change.files.length > 0) changes.push(change);

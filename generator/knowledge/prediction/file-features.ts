@@ -11,23 +11,23 @@ import { bagAt, termOfEntry } from './term-index.js';
 import { titleOf } from './terms.js';
 
 const SHORTLIST = 100;
-const SEEDS = 6;
+const BEST_FILES_FOLLOWED = 6;
 
 /** How often each file changed along with the files that fit best. */
-function spreadFrom(corpus: Corpus, fit: Scores): Scores {
+function coChangeWithBest(corpus: Corpus, fit: Scores): Scores {
   const spread = new Float64Array(fit.length);
   const share = relative(fit);
-  for (const seed of best(fit, SEEDS)) {
-    const scale = share(seed) ** 4 / (at(corpus.activity, seed) + 1);
-    for (const { files, weight } of changesAt(corpus, seed)) {
-      for (const file of files) if (file !== seed) add(spread, file, (scale * weight) / Math.sqrt(files.length - 1));
+  for (const source of best(fit, BEST_FILES_FOLLOWED)) {
+    const scale = share(source) ** 4 / (at(corpus.activity, source) + 1);
+    for (const { files, weight } of changesAt(corpus, source)) {
+      for (const file of files) if (file !== source) add(spread, file, (scale * weight) / Math.sqrt(files.length - 1));
     }
   }
   return spread;
 }
 
-/** The fit of the best other file on the shortlist that has the same key, such as a title or a folder. */
-function bestFellow(
+/** The score of the best other file on the shortlist that has the same key, such as a title or a folder. */
+function bestFitInGroup(
   files: number[],
   fitOf: (file: number) => number,
   keyOf: (file: number) => string,
@@ -58,7 +58,7 @@ function trigramShare(title: string, letters: string): number {
   return found / Math.max(2, name.length - 2);
 }
 
-/** Shortlists files by a plain blend of the signals, and adds what only a close look can tell. */
+/** Shortlists files by a plain blend of the signals, and adds the features that are too slow to compute for every file. */
 export function shortlistFiles(corpus: Corpus, traits: Features, query: Query, signals: FileSignals): Shortlist {
   const { scores, neighbours } = signals;
   const size = corpus.paths.length;
@@ -81,7 +81,7 @@ export function shortlistFiles(corpus: Corpus, traits: Features, query: Query, s
     ...[pointedByText, text, votes, pastWords, activity].map((signal): [Scores, number] => [signal, 1]),
     ...[name, pointedByPath, phrases, symbols, defines, bodyVotes].map((signal): [Scores, number] => [signal, 0.5]),
   ]);
-  const spread = spreadFrom(corpus, fit);
+  const spread = coChangeWithBest(corpus, fit);
   const listed = best(
     blend(size, [
       [fit, 1],
@@ -108,12 +108,12 @@ export function shortlistFiles(corpus: Corpus, traits: Features, query: Query, s
       return bag.filter((entry) => terms.has(termOfEntry(entry))).length / (bag.length || 1);
     },
     nameTrigrams: (file) => trigramShare(titleOf(pathAt(corpus, file)), query.letters),
-    namesakeFit: bestFellow(
+    namesakeFit: bestFitInGroup(
       files,
       fitShare,
       of((path) => titleOf(path).toLowerCase()),
     ),
-    folderFit: bestFellow(files, fitShare, of(folderOf)),
+    folderFit: bestFitInGroup(files, fitShare, of(folderOf)),
     folderVotes: votesByKey(neighbours, of(folderOf)),
     extensionVotes: votesByKey(neighbours, of(extensionOf)),
     roleVotes: votesByKey(neighbours, of(roleOf)),

@@ -11,9 +11,9 @@ export interface Neighbour {
 
 const NEIGHBOURS = 30;
 const USES_CHECKED = 50;
-/** A word's pull on a file begins to count at about one part in this many. */
+/** A file that has less than one part in this many of a word's uses gains little from that word. */
 const PULL_SCALE = 30;
-/** An old commit with the same words still says much. */
+/** Age lowers a commit's weight only part of the way, since an old commit with the same words is still good evidence. */
 const weightOf = ({ weight }: Change): number => 0.4 + 0.6 * weight;
 
 /** The past changes whose messages are most like the request, best first. */
@@ -26,7 +26,7 @@ export function neighboursIn(corpus: SearchableCorpus, index: TermIndex, terms: 
   });
 }
 
-/** Each neighbour votes for its files; a higher `sharpness` leaves the say to the nearest. */
+/** Each neighbour votes for its files; a higher `sharpness` gives the most similar commits more of the vote. */
 function votesOf(corpus: SearchableCorpus, neighbours: Neighbour[], sharpness: number): Scores {
   const votes = new Float64Array(corpus.paths.length);
   const weights = neighbours.map(({ similarity }) => similarity ** sharpness);
@@ -79,7 +79,7 @@ function coverage(size: number, [main, ...others]: [TermIndex, ...TermIndex[]], 
 }
 
 /**
- * Lets each word point at the files that hold it, the busier the more, as far as the word can be trusted: "fix" is
+ * Scores the files that hold each word, often-changed files higher, by how well the word predicted files before: "fix" is
  * in many subjects and says nothing of where, while commits about "webhook" do change the files that have that word.
  */
 function pointedAt(corpus: SearchableCorpus, index: TermIndex, terms: number[]): Scores {
@@ -90,8 +90,8 @@ function pointedAt(corpus: SearchableCorpus, index: TermIndex, terms: number[]):
     const uses = postingsOf(corpus.messages.subject, term)
       .documents.slice(0, USES_CHECKED)
       .map((age) => corpus.changes[age]?.files ?? []);
-    const borneOut = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
-    const trust = (borneOut + 1) / (uses.length + 2);
+    const confirmed = sum(uses.map((files) => files.filter((file) => holders.has(file)).length / files.length));
+    const trust = (confirmed + 1) / (uses.length + 2);
     const pulls = documents.map((file, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file) + 0.3));
     const total = sum(pulls);
     for (const [i, file] of documents.entries())

@@ -1,4 +1,4 @@
-import { counted, oneLine, shortHash } from '../../base/common/text.js';
+import { type Basis, describeBasis } from './basis.js';
 import { changesAt, pathAt, type SearchableCorpus } from './corpus.js';
 import { shortlistFiles } from './file-features.js';
 import { type FileSignals, fileSignals, neighboursIn } from './file-signals.js';
@@ -17,6 +17,11 @@ export interface RankedFile {
   reason: string;
 }
 
+export interface LikelyFile extends RankedFile {
+  /** Strongest first, and never empty. */
+  basis: Basis[];
+}
+
 export interface RankedPrecedent {
   hash: string;
   subject: string;
@@ -25,45 +30,40 @@ export interface RankedPrecedent {
 }
 
 export interface FilePredictor {
-  filesFor(request: string, limit: number): RankedFile[];
+  filesFor(request: string, limit: number): LikelyFile[];
   precedentsFor(request: string, limit: number): RankedPrecedent[];
 }
 
 const WORDS_CITED = 3;
-const SUBJECT_CHARACTERS = 60;
 /** A name that fits more files than this, such as `index.ts`, is only a hint. */
 const MOST_NAMESAKES = 2;
 const LEAST_LIKENESS = 0.15;
 
-function wordsFound(index: TermIndex, file: number, query: Query): string {
+function wordsFound(index: TermIndex, file: number, query: Query): string[] {
   return [...query.words]
     .filter(([term]) => countIn(index, file, term) > 0)
     .sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity)
     .slice(0, WORDS_CITED)
-    .map(([, word]) => `"${word}"`)
-    .join(', ');
+    .map(([, word]) => word);
 }
 
-function reasonFor(corpus: SearchableCorpus, query: Query, { neighbours }: FileSignals, file: number): string {
+function basisOf(corpus: SearchableCorpus, query: Query, { neighbours }: FileSignals, file: number): Basis[] {
   const mention = query.mentions.get(file);
   const [, symbol] = [...query.symbols].find(([term]) => countIn(corpus.files.symbols, file, term) > 0) ?? [];
   const inPath = wordsFound(corpus.files.path, file, query);
   const inText = wordsFound(corpus.files.text, file, query);
   const similar = neighbours.filter(({ change }) => change.files.includes(file));
   const nearest = similar[0]?.change.commit;
-  const reasons = [
-    mention && `named in the request${mention.line ? `, at line ${mention.line}` : ''}`,
-    symbol && `defines ${symbol}`,
-    !mention && inPath && `its path has ${inPath}`,
-    nearest &&
-      `changed in ${counted(similar.length, 'commit')} with like words, such as ${shortHash(nearest.hash)} "${oneLine(nearest.subject, SUBJECT_CHARACTERS)}"`,
-    inText && `its text has ${inText}`,
-  ].filter(Boolean);
-  const count = changesAt(corpus, file).length;
-  return reasons.slice(0, 2).join('; ') || `no word matches, but it changed in ${counted(count, 'commit')}`;
+  const basis: Basis[] = [];
+  if (mention) basis.push({ kind: mention.line ? 'traceback' : 'named', line: mention.line });
+  if (symbol) basis.push({ kind: 'defines', symbol });
+  if (!mention && inPath.length > 0) basis.push({ kind: 'path', words: inPath });
+  if (nearest) basis.push({ kind: 'precedent', commits: similar.length, hash: nearest.hash, subject: nearest.subject });
+  if (inText.length > 0) basis.push({ kind: 'text', words: inText });
+  return basis.length > 0 ? basis : [{ kind: 'activity', commits: changesAt(corpus, file).length }];
 }
 
-function rankFiles(corpus: SearchableCorpus, traits: Features, request: string, limit: number): RankedFile[] {
+function rankFiles(corpus: SearchableCorpus, traits: Features, request: string, limit: number): LikelyFile[] {
   const query = parseQuery(corpus, request);
   const signals = fileSignals(corpus, query);
   const shortlist = shortlistFiles(corpus, traits, query, signals);
@@ -78,11 +78,11 @@ function rankFiles(corpus: SearchableCorpus, traits: Features, request: string, 
   return [...scores]
     .sort((a, b) => b[1] - a[1])
     .slice(0, limit)
-    .map(([file, score]) => ({
-      path: pathAt(corpus, file),
-      score: rounded(score / total),
-      reason: reasonFor(corpus, query, signals, file),
-    }));
+    .map(([file, score]) => {
+      const basis = basisOf(corpus, query, signals, file);
+      const reason = basis.slice(0, 2).map(describeBasis).join('; ');
+      return { path: pathAt(corpus, file), score: rounded(score / total), reason, basis };
+    });
 }
 
 function rankPrecedents(corpus: SearchableCorpus, request: string, limit: number): RankedPrecedent[] {

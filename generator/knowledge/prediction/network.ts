@@ -13,7 +13,7 @@ export interface Network {
 /** How each feature of a file, by its position in the corpus, is computed. */
 export type Features = Record<string, (file: number) => number>;
 
-/** The files worth a close look, and what is known of each. */
+/** The files that the network scores, and what is known of each. */
 export interface Shortlist {
   files: number[];
   features: Features;

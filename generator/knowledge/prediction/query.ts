@@ -18,7 +18,7 @@ export interface Query {
   letters: string;
 }
 
-/** The ranker learned from commit subjects, so a long request is cut down to its most telling words. */
+/** The ranker learned from commit subjects, so a long request is cut down to its most distinctive words. */
 const MOST_WORDS = 24;
 /** Of a very long one, only so many from each end are weighed: the cause of a failure is often its last line. */
 const WORDS_WEIGHED = 200;
@@ -28,7 +28,7 @@ const MOST_SYMBOLS = 24;
 const IDENTIFIER = /[`"']?\b[A-Za-z_]\w{2,80}[`"'(]?/g;
 const LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|^[`"'].*[`"']$|\($/;
 
-function tellingWords(corpus: SearchableCorpus, words: string[]): Set<string> {
+function distinctiveWords(corpus: SearchableCorpus, words: string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const word of words) addToTotal(counts, word, 1);
   if (counts.size <= MOST_WORDS) return new Set(counts.keys());
@@ -52,13 +52,13 @@ function symbolsIn(request: string): Map<number, string> {
 
 export function parseQuery(corpus: SearchableCorpus, request: string): Query {
   const all = plainWordsOf(request);
-  const telling = tellingWords(corpus, all);
-  const kept = all.filter((word) => telling.has(word));
+  const distinctive = distinctiveWords(corpus, all);
+  const kept = all.filter((word) => distinctive.has(word));
   return {
     words: new Map(kept.map((word) => [wordTerm(word), word])),
     pairs: [...new Set(pairsOf(kept))].slice(0, MOST_WORDS).map(wordTerm),
     symbols: symbolsIn(request),
     mentions: findMentions(corpus, request),
-    letters: [...telling].join(''),
+    letters: [...distinctive].join(''),
   };
 }

@@ -3,7 +3,7 @@ import { ARTIFACT_BUDGET_BYTES, TAXONOMY_FILE } from '../../base/project/layout.
 import type { Project } from '../../base/project/root.js';
 import { stamped } from '../../base/project/stamp.js';
 import { writeInside } from '../../base/project/write.js';
-import { decisionTreeOf } from '../../identifier/routing/tree.js';
+import { decisionTreeOf } from '../../identifier/routing/decision-tree.js';
 import { readConfig } from '../../knowledge/evidence/config-file.js';
 import { writeKeyMaps } from '../../knowledge/maps/write.js';
 import { writeExecutors } from '../../knowledge/render/build.js';

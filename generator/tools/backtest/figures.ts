@@ -5,7 +5,7 @@ import type { RankedFile } from '../../knowledge/prediction/files.js';
 import { rounded, sum } from '../../knowledge/prediction/scores.js';
 import type { Baselines } from './baselines.js';
 import type { Question } from './replay.js';
-import { type Agreement, gapsIn, scoreGaps, shareOf } from './scoring.js';
+import { type Agreement, omissionsIn, scoreOmissions, shareOf } from './scoring.js';
 
 export interface Figure {
   name: string;
@@ -16,7 +16,7 @@ export interface Figure {
 }
 
 /** The product and its baselines, each by name. */
-export interface Contest<Method> {
+export interface Methods<Method> {
   product: Method;
   baselines: Record<string, Method>;
 }
@@ -28,14 +28,14 @@ const scoredPaths = (files: RankedFile[]): string[] =>
 function figure<Method>(
   name: string,
   meaning: string,
-  contest: Contest<Method>,
+  methods: Methods<Method>,
   score: (method: Method) => number,
 ): Figure {
   return {
     name,
     meaning,
-    product: rounded(score(contest.product)),
-    baselines: Object.entries(contest.baselines).map(([name, method]) => ({ name, value: rounded(score(method)) })),
+    product: rounded(score(methods.product)),
+    baselines: Object.entries(methods.baselines).map(([name, method]) => ({ name, value: rounded(score(method)) })),
   };
 }
 
@@ -44,30 +44,30 @@ export function fileFigures(
   likelyFiles: (request: string) => RankedFile[],
   baselines: Baselines,
 ): Figure[] {
-  const contest = { product: (request: string) => scoredPaths(likelyFiles(request)), baselines: baselines.files };
+  const methods = { product: (request: string) => scoredPaths(likelyFiles(request)), baselines: baselines.files };
   const found = (rank: (request: string) => string[], depth: number): number[] =>
     questions.map(({ request, paths }) => {
       const first = rank(request).slice(0, depth);
       return shareOf(paths, (path) => first.includes(path));
     });
   return [
-    figure('files hit@5', 'a changed file is among the first five', contest, (rank) =>
+    figure('files hit@5', 'a changed file is among the first five', methods, (rank) =>
       shareOf(found(rank, 5), (share) => share > 0),
     ),
     figure(
       'files recall@10',
       'share of the changed files among the first ten',
-      contest,
+      methods,
       (rank) => sum(found(rank, 10)) / questions.length,
     ),
   ];
 }
 
 export function companionFigures(questions: Question[], corpus: Corpus, baselines: Baselines): Figure[] {
-  const gaps = questions.flatMap(gapsIn);
+  const omissions = questions.flatMap(omissionsIn);
   const { companionsOf, warningsFor } = predictCompanions(corpus);
   const answers = new Map(
-    [...gaps.map(({ given }) => given), ...questions.map(({ paths }) => paths)].map((given) => [
+    [...omissions.map(({ given }) => given), ...questions.map(({ paths }) => paths)].map((given) => [
       given,
       { companions: scoredPaths(companionsOf(given, 6)), warnings: scoredPaths(warningsFor(given)) },
     ]),
@@ -79,28 +79,28 @@ export function companionFigures(questions: Question[], corpus: Corpus, baseline
   const warnings = { product: (given: string[]) => answers.get(given)?.warnings ?? [], baselines: baselines.warnings };
   return [
     figure('companion hit@3', 'a file left out is among the first three companions', companions, (rank) =>
-      scoreGaps(gaps, (given) => rank(given).slice(0, 3)),
+      scoreOmissions(omissions, (given) => rank(given).slice(0, 3)),
     ),
-    figure('warning recall', 'a file left out is warned about', warnings, (warn) => scoreGaps(gaps, warn)),
+    figure('warning recall', 'a file left out is warned about', warnings, (warn) => scoreOmissions(omissions, warn)),
     figure('warning false alarms', 'a complete change draws a warning; lower is better', warnings, (warn) =>
       shareOf(questions, ({ paths }) => warn(paths).length > 0),
     ),
   ];
 }
 
-export function natureFigures(contest: Contest<Agreement>): Figure[] {
+export function natureFigures(methods: Methods<Agreement>): Figure[] {
   return [
-    figure('natures kappa', 'words and files lead to the same nature, beyond chance', contest, ({ kappa }) => kappa),
+    figure('natures kappa', 'words and files lead to the same nature, beyond chance', methods, ({ kappa }) => kappa),
     figure(
       'natures in top 3',
       'the files’ nature is among the words’ first three',
-      contest,
+      methods,
       ({ inTopThree }) => inTopThree,
     ),
     figure(
       'natures largest share',
       'share of the changes in one nature; lower is better',
-      { ...contest, baselines: {} },
+      { ...methods, baselines: {} },
       ({ largestShare }) => largestShare,
     ),
   ];

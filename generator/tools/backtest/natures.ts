@@ -1,10 +1,10 @@
 import { fitClassifier } from '../../identifier/routing/classifier.js';
+import { decisionTreeOf } from '../../identifier/routing/decision-tree.js';
 import { fitRanker } from '../../identifier/routing/rank.js';
-import { decisionTreeOf } from '../../identifier/routing/tree.js';
 import { discoverNatures } from '../../knowledge/discovery/discover.js';
 import { fitMembership } from '../../knowledge/discovery/membership.js';
 import type { RankedFile } from '../../knowledge/prediction/files.js';
-import type { Contest } from './figures.js';
+import type { Methods } from './figures.js';
 import type { Past, Question } from './replay.js';
 import { type Agreement, scoreNatures } from './scoring.js';
 
@@ -16,7 +16,7 @@ export function natureAgreement(
   { commits, paths: files }: Past,
   questions: Question[],
   likelyFiles: (request: string) => RankedFile[],
-): Contest<Agreement> | undefined {
+): Methods<Agreement> | undefined {
   const drafts = discoverNatures({ commits, files });
   const natures = drafts.map(({ nature }) => nature);
   if (natures.length < 2) return undefined;

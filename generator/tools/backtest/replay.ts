@@ -35,8 +35,8 @@ export interface Past {
 const REPLAYED_SHARE = 0.2;
 
 /**
- * The newest commit of the main line that has a fifth of the history after it. Only there is the past closed:
- * a cut by date would put some commits of a side branch before their own parents.
+ * The newest commit of the main line that has a fifth of the history after it. It must be on the main line:
+ * a cut by date would put some commits of a side branch in the past and their parents in the future.
  */
 export async function findCut(project: Project, head: string): Promise<string> {
   const wanted = Math.ceil((await listCommits(project, head, LIMITS.commits)).length * REPLAYED_SHARE);
@@ -70,7 +70,7 @@ export function corpusOf({ paths, files, commits }: Past): SearchableCorpus {
   return { ...corpus, messages: buildIndexes(MESSAGE_FIELDS, documents) };
 }
 
-/** Bots, releases and sweeps are not asked about; changelogs, lockfiles and files that did not exist are not scored. */
+/** Bots, releases and very large commits are not asked about; changelogs, lockfiles and files that did not exist are not scored. */
 function questionOf({ subject, bot, files }: Commit, existing: Set<string>): Question[] {
   if (bot || isRelease(subject) || isTooLarge({ files })) return [];
   const request = requestOf(subject);
@@ -80,7 +80,7 @@ function questionOf({ subject, bot, files }: Commit, existing: Set<string>): Que
   return request && paths.length > 0 ? [{ request, paths }] : [];
 }
 
-/** With renames turned round, the walk that gives files their latest names gives them their earliest. */
+/** Swaps the two names of each rename, so that `toCommits`, reading oldest first, names files as they were at the cut. */
 function backwards(commit: LoggedCommit): LoggedCommit {
   const files = commit.files.map((file) => (file.from ? { ...file, path: file.from, from: file.path } : file));
   return { ...commit, files };

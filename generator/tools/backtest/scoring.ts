@@ -2,16 +2,16 @@ import { evenSample, sum } from '../../knowledge/prediction/scores.js';
 import type { Question } from './replay.js';
 
 /** A change with one of its files hidden. */
-export interface Gap {
+export interface Omission {
   given: string[];
   hidden: string;
-  /** The gaps of one change weigh 1 together, however many files it has. */
+  /** One divided by the number of omissions made from this change, so that a large change counts no more than a small one. */
   weight: number;
 }
 
 const MOST_HIDDEN = 5;
 
-export function gapsIn({ paths }: Question): Gap[] {
+export function omissionsIn({ paths }: Question): Omission[] {
   if (paths.length < 2) return [];
   const sample = evenSample(paths, MOST_HIDDEN);
   return sample.map((hidden) => ({
@@ -24,13 +24,13 @@ export function gapsIn({ paths }: Question): Gap[] {
 export const shareOf = <T>(items: T[], holds: (item: T) => boolean): number =>
   items.filter(holds).length / items.length;
 
-/** The weighted share of gaps whose hidden file is in the answer. */
-export function scoreGaps(gaps: Gap[], answer: (given: string[]) => string[]): number {
-  const filled = gaps.filter(({ given, hidden }) => answer(given).includes(hidden));
-  return sum(filled.map(({ weight }) => weight)) / sum(gaps.map(({ weight }) => weight));
+/** The weighted share of omissions whose hidden file is in the answer. */
+export function scoreOmissions(omissions: Omission[], answer: (given: string[]) => string[]): number {
+  const found = omissions.filter(({ given, hidden }) => answer(given).includes(hidden));
+  return sum(found.map(({ weight }) => weight)) / sum(omissions.map(({ weight }) => weight));
 }
 
-export interface Verdict {
+export interface NatureChoice {
   /** The nature chosen from the files that really changed. */
   truth?: string;
   /** The natures chosen from the words, best first. */
@@ -45,12 +45,12 @@ export interface Agreement {
   largestShare: number;
 }
 
-export function scoreNatures(verdicts: Verdict[]): Agreement {
-  const ids = [...new Set(verdicts.map(({ truth }) => truth))];
-  const shareOfTruth = (id?: string): number => shareOf(verdicts, ({ truth }) => truth === id);
-  const shareOfGuess = (id?: string): number => (id ? shareOf(verdicts, ({ guesses }) => guesses[0] === id) : 0);
+export function scoreNatures(choices: NatureChoice[]): Agreement {
+  const ids = [...new Set(choices.map(({ truth }) => truth))];
+  const shareOfTruth = (id?: string): number => shareOf(choices, ({ truth }) => truth === id);
+  const shareOfGuess = (id?: string): number => (id ? shareOf(choices, ({ guesses }) => guesses[0] === id) : 0);
   const within = (depth: number): number =>
-    shareOf(verdicts, ({ truth, guesses }) => truth !== undefined && guesses.slice(0, depth).includes(truth));
+    shareOf(choices, ({ truth, guesses }) => truth !== undefined && guesses.slice(0, depth).includes(truth));
   const chance = sum(ids.map((id) => shareOfTruth(id) * shareOfGuess(id)));
   return {
     kappa: chance < 1 ? (within(1) - chance) / (1 - chance) : 0,

@@ -3147,9 +3147,9 @@ __export(globs_exports, {
   scopePatterns: () => scopePatterns
 });
 function readingsOf(entry2) {
-  const quoted2 = (text2, special) => text2.replace(special, (found) => found.length > 1 ? found : `\\${found}`);
-  const literal2 = (text2) => quoted2(text2, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
-  const withClasses = entry2.split("/").map((name3) => ROUTE_NAME.test(name3) ? literal2(name3) : quoted2(name3, /\\.|[()|+]/g)).join("/");
+  const quoted3 = (text2, special) => text2.replace(special, (found) => found.length > 1 ? found : `\\${found}`);
+  const literal2 = (text2) => quoted3(text2, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
+  const withClasses = entry2.split("/").map((name3) => ROUTE_NAME.test(name3) ? literal2(name3) : quoted3(name3, /\\.|[()|+]/g)).join("/");
   return [.../* @__PURE__ */ new Set([literal2(entry2), withClasses])];
 }
 function patternsOf(entry2) {
@@ -3243,7 +3243,7 @@ function formOf(text2) {
   return FINITE_VERB.test(text2) ? "statement" : "phrase";
 }
 function piecesOf(passage) {
-  const parts = passage.replace(QUOTED2, (quoted2) => "_".repeat(quoted2.length)).split(BOUNDARY);
+  const parts = passage.replace(QUOTED2, (quoted3) => "_".repeat(quoted3.length)).split(BOUNDARY);
   let at2 = 0;
   const take = (part = "") => {
     at2 += part.length;
@@ -3256,7 +3256,7 @@ function continues(previous, piece, newSentence) {
   if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
   if (previous.form !== "order" && REFERS_BACK.test(withoutLeadIn(piece))) return true;
   if (newSentence) return false;
-  if (SETS_THE_SCENE.test(previous.text) && !/[,，]/.test(previous.text)) return true;
+  if (CONDITION.test(previous.text) && !/[,，]/.test(previous.text)) return true;
   if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
   if (formOf(piece) !== "phrase")
     return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
@@ -3283,7 +3283,7 @@ function clausesOf(passage, listed4) {
   }
   return clauses;
 }
-var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, SETS_THE_SCENE, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
+var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, CONDITION, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
 var init_clauses = __esm({
   "generator/identifier/routing/clauses.ts"() {
     "use strict";
@@ -3301,7 +3301,7 @@ var init_clauses = __esm({
     ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
     BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
     QUOTED2 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
-    SETS_THE_SCENE = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
+    CONDITION = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
     EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
     ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
     REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
@@ -3319,7 +3319,7 @@ function termsOf(text2) {
   const tokens = tokensOf(text2.toLowerCase().replace(/['’]/g, "")).flatMap(
     (token) => isUnspaced(token) ? [...token] : token
   );
-  return tokens.filter((token) => !ARTICLES.has(token)).map(termOf);
+  return tokens.filter((token) => !ARTICLES.has(token)).map(signalStem);
 }
 function signalsOf({ natures, decisionTree }) {
   const keyOf2 = (text2) => termsOf(text2).join(" ");
@@ -3332,9 +3332,9 @@ function signalsOf({ natures, decisionTree }) {
   for (const { nature, text: text2 } of entries) {
     const key = keyOf2(text2);
     const rivals = claims.get(key) ?? [];
-    const signal = { nature, text: text2, terms: key.split(" "), ruling: !own.get(nature)?.has(key) };
-    if (rivals.some((rival) => rival.ruling || rival.nature === nature)) continue;
-    claims.set(key, signal.ruling ? [signal] : [...rivals, signal]);
+    const signal = { nature, text: text2, terms: key.split(" "), overrides: !own.get(nature)?.has(key) };
+    if (rivals.some((rival) => rival.overrides || rival.nature === nature)) continue;
+    claims.set(key, signal.overrides ? [signal] : [...rivals, signal]);
   }
   return [...claims.values()].flat();
 }
@@ -3351,23 +3351,23 @@ function matchSignals(signals, text2) {
   const opening = whole.length - termsOf(withoutLeadIn(text2)).length;
   const isVerbAt = (start2, { terms }) => start2 === opening || ["it", "them"].includes(whole[start2 + terms.length] ?? "");
   const implied = whole.map((word) => MAKING.includes(word) ? "new" : word);
-  const akin = implied.map((word) => signals.some(({ terms }) => terms.join() === word) ? "" : commonTerm(word));
+  const synonym = implied.map((word) => signals.some(({ terms }) => terms.join() === word) ? "" : commonTerm(word));
   const closenessOf = ({ terms }) => {
     if (startOf(terms, whole) >= 0 || startOf(terms, split2) >= 0) return "exact";
     if (standTogether(terms, whole)) return "near";
     if (terms.length > 1 && standTogether(terms, implied)) return "implied";
-    return standTogether(terms.map(commonTerm), akin) ? "akin" : void 0;
+    return standTogether(terms.map(commonTerm), synonym) ? "synonym" : void 0;
   };
   const matches = signals.flatMap((signal) => {
     const closeness = closenessOf(signal);
     if (!closeness) return [];
-    const start2 = closeness === "akin" ? startOf(signal.terms.map(commonTerm), akin) : startOf(signal.terms, whole);
+    const start2 = closeness === "synonym" ? startOf(signal.terms.map(commonTerm), synonym) : startOf(signal.terms, whole);
     return [{ ...signal, closeness, leads: start2 >= 0 && isOrderVerb(signal.text) && isVerbAt(start2, signal) }];
   });
   const holds = (longer, { terms }) => longer.closeness === "exact" && longer.terms.length > terms.length && startOf(terms, longer.terms) >= 0;
   return matches.filter((match) => !matches.some((other) => holds(other, match)));
 }
-var ARTICLES, SLACK, MAKING, termOf, lengthOf, startOf;
+var ARTICLES, SLACK, MAKING, signalStem, lengthOf, startOf;
 var init_signals = __esm({
   "generator/identifier/routing/signals.ts"() {
     "use strict";
@@ -3378,7 +3378,7 @@ var init_signals = __esm({
     ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
     SLACK = 3;
     MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
-    termOf = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
+    signalStem = (word) => /^(\w{4,}ive)(s|ly|ness)?$/.exec(word)?.[1] ?? stem(word);
     lengthOf = ({ terms }) => Math.max(1, Math.floor(sumOf(terms, (term) => isUnspaced(term) ? 0.5 : 1)));
     startOf = (terms, words) => words.findIndex((_, start2) => terms.every((term, i) => words[start2 + i] === term));
   }
@@ -5185,7 +5185,7 @@ function membershipFrom(learned, natures, commits, files) {
     return scores;
   };
   const changeOf = (paths2) => sharesOf([...new Set(paths2)].map((path) => ({ path, status: live.has(path) ? "M" : "A" })));
-  const reasonFor3 = (nature, change2) => {
+  const reasonFor2 = (nature, change2) => {
     const claimed = change2.toSorted((a, b) => b.share - a.share).flatMap(({ path }) => {
       const claim = ownership.claimsOn(path).find((owner) => owner.nature === nature);
       return claim ? [{ path, glob: claim.glob }] : [];
@@ -5202,7 +5202,7 @@ function membershipFrom(learned, natures, commits, files) {
       return natures.map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 })).filter(({ score }) => score >= FAINT).sort((a, b) => b.score - a.score).map(({ id, nature, score }) => ({
         id,
         confidence: Math.round(Math.min(1, score) * 100) / 100,
-        reason: reasonFor3(nature, change2)
+        reason: reasonFor2(nature, change2)
       }));
     },
     nearestTo(paths2) {
@@ -5464,8 +5464,8 @@ var init_names2 = __esm({
 function mentionsIn(text2) {
   const plain = text2.replace(URL2, " ");
   const tokens = [plain, plain.replace(UNSPACED2, " ")].flatMap((form) => form.match(TOKEN3) ?? []).map(trimmed);
-  const quoted2 = [...plain.matchAll(/[`"']([^`"'\n]{3,200})[`"']/g)].map(([, name3 = ""]) => name3);
-  const paths2 = [...quoted2, ...tokens].filter((token) => /[./]|^[A-Z]\w+file$|^[A-Z]{6,}$/.test(token));
+  const quoted3 = [...plain.matchAll(/[`"']([^`"'\n]{3,200})[`"']/g)].map(([, name3 = ""]) => name3);
+  const paths2 = [...quoted3, ...tokens].filter((token) => /[./]|^[A-Z]\w+file$|^[A-Z]{6,}$/.test(token));
   const withoutFiles = plain.replace(
     TOKEN3,
     (token) => token.includes("/") || EXTENSION.test(trimmed(token)) ? " " : token
@@ -8607,7 +8607,7 @@ var init_scan2 = __esm({
   }
 });
 
-// generator/identifier/routing/tallies.ts
+// generator/identifier/routing/history-weights.ts
 function rowOf(tables, key, width) {
   return addRows(
     tables.flatMap(({ rows: rows2, weights }) => {
@@ -8632,7 +8632,7 @@ function tableBuilder(width) {
     build: () => ({ rows: rows2, weights: Float32Array.from(weights) })
   };
 }
-function tallyHistory(natures, membership, commits) {
+function weighHistory(natures, membership, commits) {
   const places = new Map(natures.map(({ id }, i) => [id, i]));
   const nearestTo = (commit) => isTooLarge(commit) || isRelease(commit.subject) ? void 0 : membership.nearestTo(commit.files.map(({ path }) => path));
   const work = natures.map(() => 0);
@@ -8648,8 +8648,8 @@ function tallyHistory(natures, membership, commits) {
   return { work, words: words.build(), files: files.build() };
 }
 var addRows;
-var init_tallies = __esm({
-  "generator/identifier/routing/tallies.ts"() {
+var init_history_weights = __esm({
+  "generator/identifier/routing/history-weights.ts"() {
     "use strict";
     init_collections();
     init_shares();
@@ -8660,11 +8660,11 @@ var init_tallies = __esm({
   }
 });
 
-// generator/identifier/routing/clues.ts
-function clueReader(natures, membership, tallies) {
+// generator/identifier/routing/nature-features.ts
+function natureFeatureReader(natures, membership, history) {
   const width = natures.length;
-  const work = addRows(tallies.map((part) => part.work));
-  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
+  const work = addRows(history.map((part) => part.work));
+  const [byWord, byFile] = [history.map(({ words }) => words), history.map(({ files }) => files)];
   const usual = work.map((weight) => (weight + 1) / (total(work) + width));
   const descriptions = natures.map(({ name: name3, definition }) => new Set(wordsOf(`${name3} ${definition}`)));
   const signals = natures.map(
@@ -8703,7 +8703,7 @@ function clueReader(natures, membership, tallies) {
       const votes = files.map(({ path, score, shares }) => ({ path, weight: score / chances * (shares[i] ?? 0) }));
       const signal = signals[i]?.find(({ key }) => phrases.includes(key))?.text;
       const described = [...descriptions[i] ?? []].filter((word2) => typed.has(word2));
-      const clues = {
+      const features = {
         usual: Math.log(prior),
         // Words that come together repeat each other, so a long request is not that much surer than a short one.
         words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
@@ -8715,19 +8715,19 @@ function clueReader(natures, membership, tallies) {
       };
       const [word] = words.filter(({ text: text2 }) => citable.has(text2)).sort((a, b) => b.lift - a.lift);
       const [file2] = votes.sort((a, b) => b.weight - a.weight);
-      return { clues, signal, word, file: file2 };
+      return { features, signal, word, file: file2 };
     });
   };
 }
 var WORD_SMOOTHING, FILE_SMOOTHING, ELSEWHERE, CITABLE_USES, total;
-var init_clues = __esm({
-  "generator/identifier/routing/clues.ts"() {
+var init_nature_features = __esm({
+  "generator/identifier/routing/nature-features.ts"() {
     "use strict";
     init_collections();
     init_labels();
     init_phrases();
     init_words();
-    init_tallies();
+    init_history_weights();
     WORD_SMOOTHING = 2;
     FILE_SMOOTHING = 0.5;
     ELSEWHERE = 0.02;
@@ -8740,24 +8740,24 @@ var init_clues = __esm({
 function explain({ signal, word, file: file2 }) {
   const reasons = [
     signal !== void 0 && `"${signal}" is one of its signals`,
-    word && word.lift >= TELLING_LIFT && `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
-    file2 && file2.weight >= TELLING_FILE && `${file2.path} is likely to change`
+    word && word.lift >= CITED_LIFT && `${Math.round(word.share * 100)}% of recent work that says "${word.text}" was of this nature`,
+    file2 && file2.weight >= CITED_FILE && `${file2.path} is likely to change`
   ];
   return reasons.filter(Boolean).slice(-2).join("; ") || "little in the request points to it; ranked by its share of recent work";
 }
-function classifierFrom(natures, membership, tallies) {
-  if (!tallies.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
-  const readClues = clueReader(natures, membership, tallies);
+function classifierFrom(natures, membership, history) {
+  if (!history.some(({ work }) => work.some((weight) => weight > 0))) return () => [];
+  const featuresFor = natureFeatureReader(natures, membership, history);
   return (request, likelyFiles) => {
-    const findings = readClues(request, likelyFiles);
-    const scores = findings.map(({ clues }) => sumOf(CLUE_NAMES, (name3) => WEIGHTS[name3] * clues[name3]));
+    const evidence = featuresFor(request, likelyFiles);
+    const scores = evidence.map(({ features }) => sumOf(FEATURE_NAMES, (name3) => WEIGHTS[name3] * features[name3]));
     const odds = scores.map((score) => Math.exp(score - Math.max(...scores)));
     const all = sumOf(odds, (own) => own);
-    return findings.map((found, i) => ({ id: natures[i]?.id ?? "", confidence: (odds[i] ?? 0) / all, reason: explain(found) })).sort((a, b) => b.confidence - a.confidence);
+    return evidence.map((found, i) => ({ id: natures[i]?.id ?? "", confidence: (odds[i] ?? 0) / all, reason: explain(found) })).sort((a, b) => b.confidence - a.confidence);
   };
 }
 function fitClassifier(natures, membership, commits) {
-  return classifierFrom(natures, membership, [tallyHistory(natures, membership, commits)]);
+  return classifierFrom(natures, membership, [weighHistory(natures, membership, commits)]);
 }
 async function loadClassifier(project, natures) {
   const [{ commits }, files, membership] = await Promise.all([
@@ -8766,10 +8766,10 @@ async function loadClassifier(project, natures) {
     loadMembership(project, natures)
   ]);
   const { newest, bulk, key } = cutHistory(natures, commits, files);
-  const ofBulk = await cached(project, "tallies", key, () => tallyHistory(natures, membership, bulk));
-  return classifierFrom(natures, membership, [tallyHistory(natures, membership, newest), ofBulk]);
+  const ofBulk = await cached(project, "nature-weights", key, () => weighHistory(natures, membership, bulk));
+  return classifierFrom(natures, membership, [weighHistory(natures, membership, newest), ofBulk]);
 }
-var WEIGHTS, CLUE_NAMES, TELLING_LIFT, TELLING_FILE;
+var WEIGHTS, FEATURE_NAMES, CITED_LIFT, CITED_FILE;
 var init_classifier = __esm({
   "generator/identifier/routing/classifier.ts"() {
     "use strict";
@@ -8778,12 +8778,12 @@ var init_classifier = __esm({
     init_cache();
     init_load();
     init_history();
-    init_clues();
-    init_tallies();
+    init_history_weights();
+    init_nature_features();
     WEIGHTS = { usual: 0.4, words: 0.5, files: 0.79, signal: 0.4, described: 0.12 };
-    CLUE_NAMES = Object.keys(WEIGHTS);
-    TELLING_LIFT = 0.5;
-    TELLING_FILE = 0.1;
+    FEATURE_NAMES = Object.keys(WEIGHTS);
+    CITED_LIFT = 0.5;
+    CITED_FILE = 0.1;
   }
 });
 
@@ -8841,7 +8841,7 @@ var init_scores = __esm({
 });
 
 // generator/knowledge/prediction/term-index.ts
-function termOf2(word) {
+function termOf(word) {
   let hash = 2166136261;
   for (let i = 0; i < word.length; i++) hash = Math.imul(hash ^ word.charCodeAt(i), 16777619);
   return (hash ^ hash << 15) >>> COUNT_BITS;
@@ -8935,7 +8935,7 @@ function buildIndexes(fields, documents) {
   return Object.fromEntries(indexes);
 }
 function changesIn(commits, positions) {
-  const keepsBooks = new Array(positions.size);
+  const isBookkeepingAt = new Array(positions.size);
   const changes = [];
   for (const commit of commits) {
     if (isTooLarge(commit) || isRelease(commit.subject)) continue;
@@ -8943,8 +8943,8 @@ function changesIn(commits, positions) {
     for (const { path } of commit.files) {
       const file2 = positions.get(path);
       if (file2 === void 0) continue;
-      keepsBooks[file2] ??= isBookkeeping(path);
-      const list4 = keepsBooks[file2] ? change2.bookkeeping : change2.files;
+      isBookkeepingAt[file2] ??= isBookkeeping(path);
+      const list4 = isBookkeepingAt[file2] ? change2.bookkeeping : change2.files;
       if (!list4.includes(file2)) list4.push(file2);
     }
     if (change2.files.length > 0) changes.push(change2);
@@ -9041,7 +9041,7 @@ function termsOfName(name3) {
     const words = plainWordsOf(name3);
     const compounds = pairsOf2(words);
     if (words.length > 2 && SPACED_SCRIPT.test(name3)) compounds.push(words.join(""));
-    terms = words.map(wordTerm).concat(compounds.map((compound) => termOf2((0, import_stemmer2.stemmer)(compound))));
+    terms = words.map(wordTerm).concat(compounds.map((compound) => termOf((0, import_stemmer2.stemmer)(compound))));
     termsByName.set(name3, terms);
   }
   return terms;
@@ -9103,9 +9103,9 @@ var init_terms = __esm({
       ].join("|"),
       "gm"
     );
-    wordTerm = (word) => termOf2(stem(word));
+    wordTerm = (word) => termOf(stem(word));
     pairsOf2 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
-    definitionTerm = (name3) => termOf2(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
+    definitionTerm = (name3) => termOf(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
     NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
     titleTerm = (path) => wordTerm(plainWordsOf(titleOf2(path)).join("") || path);
@@ -9165,19 +9165,53 @@ var init_stored_indexes = __esm({
   }
 });
 
+// generator/knowledge/prediction/basis.ts
+function describeBasis(basis) {
+  const at2 = basis.line ? `, at line ${basis.line}` : "";
+  const within3 = basis.symbol ? ` in ${basis.symbol}` : "";
+  switch (basis.kind) {
+    case "named":
+      return `named in the request${at2}`;
+    case "traceback":
+      return `in the stack trace${at2}${within3}`;
+    case "defines":
+      return `defines ${basis.symbol}${at2}`;
+    case "quoted":
+      return `holds the quoted ${quoted2([basis.text])}${at2}${within3}`;
+    case "path":
+      return `its path has ${quoted2(basis.words)}`;
+    case "text":
+      return `its text has ${quoted2(basis.words)}${at2}${within3}`;
+    case "precedent":
+      return `changed in ${counted(basis.commits, "commit")} with like words, such as ${shortHash(basis.hash)} ${quoted2([basis.subject])}`;
+    case "activity":
+      return `no word matches, but it changed in ${counted(basis.commits, "commit")}`;
+  }
+}
+var QUOTED_CHARACTERS, quoted2, hasBasis;
+var init_basis = __esm({
+  "generator/knowledge/prediction/basis.ts"() {
+    "use strict";
+    init_text();
+    QUOTED_CHARACTERS = 60;
+    quoted2 = (words) => words.map((word) => `"${oneLine(word, QUOTED_CHARACTERS)}"`).join(", ");
+    hasBasis = ({ basis = [] }, ...kinds) => basis.some(({ kind }) => kinds.includes(kind));
+  }
+});
+
 // generator/knowledge/prediction/file-features.ts
-function spreadFrom(corpus, fit) {
+function coChangeWithBest(corpus, fit) {
   const spread = new Float64Array(fit.length);
   const share2 = relative3(fit);
-  for (const seed of best(fit, SEEDS)) {
-    const scale = share2(seed) ** 4 / (at(corpus.activity, seed) + 1);
-    for (const { files, weight } of changesAt(corpus, seed)) {
-      for (const file2 of files) if (file2 !== seed) add2(spread, file2, scale * weight / Math.sqrt(files.length - 1));
+  for (const source2 of best(fit, BEST_FILES_FOLLOWED)) {
+    const scale = share2(source2) ** 4 / (at(corpus.activity, source2) + 1);
+    for (const { files, weight } of changesAt(corpus, source2)) {
+      for (const file2 of files) if (file2 !== source2) add2(spread, file2, scale * weight / Math.sqrt(files.length - 1));
     }
   }
   return spread;
 }
-function bestFellow(files, fitOf2, keyOf2) {
+function bestFitInGroup(files, fitOf2, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const file2 of files) addToGroup(groups, keyOf2(file2), file2);
   return (file2) => fitOf2(groups.get(keyOf2(file2))?.find((other) => other !== file2) ?? -1);
@@ -9221,7 +9255,7 @@ function shortlistFiles(corpus, traits, query2, signals) {
     ...[pointedByText, text2, votes, pastWords, activity].map((signal) => [signal, 1]),
     ...[name3, pointedByPath, phrases, symbols, defines, bodyVotes].map((signal) => [signal, 0.5])
   ]);
-  const spread = spreadFrom(corpus, fit);
+  const spread = coChangeWithBest(corpus, fit);
   const listed4 = best(
     blend(size2, [
       [fit, 1],
@@ -9247,12 +9281,12 @@ function shortlistFiles(corpus, traits, query2, signals) {
       return bag.filter((entry2) => terms.has(termOfEntry(entry2))).length / (bag.length || 1);
     },
     nameTrigrams: (file2) => trigramShare(titleOf2(pathAt(corpus, file2)), query2.letters),
-    namesakeFit: bestFellow(
+    namesakeFit: bestFitInGroup(
       files,
       fitShare,
       of((path) => titleOf2(path).toLowerCase())
     ),
-    folderFit: bestFellow(files, fitShare, of(folderOf)),
+    folderFit: bestFitInGroup(files, fitShare, of(folderOf)),
     folderVotes: votesByKey(neighbours, of(folderOf)),
     extensionVotes: votesByKey(neighbours, of(extensionOf)),
     roleVotes: votesByKey(neighbours, of(roleOf))
@@ -9263,7 +9297,7 @@ function shortlistFiles(corpus, traits, query2, signals) {
   }
   return { files, features };
 }
-var SHORTLIST, SEEDS;
+var SHORTLIST, BEST_FILES_FOLLOWED;
 var init_file_features = __esm({
   "generator/knowledge/prediction/file-features.ts"() {
     "use strict";
@@ -9276,7 +9310,7 @@ var init_file_features = __esm({
     init_term_index();
     init_terms();
     SHORTLIST = 100;
-    SEEDS = 6;
+    BEST_FILES_FOLLOWED = 6;
   }
 });
 
@@ -9338,8 +9372,8 @@ function pointedAt(corpus, index, terms) {
     const { documents, counts } = postingsOf(index, term);
     const holders = new Set(documents);
     const uses = postingsOf(corpus.messages.subject, term).documents.slice(0, USES_CHECKED).map((age) => corpus.changes[age]?.files ?? []);
-    const borneOut = sum(uses.map((files) => files.filter((file2) => holders.has(file2)).length / files.length));
-    const trust = (borneOut + 1) / (uses.length + 2);
+    const confirmed2 = sum(uses.map((files) => files.filter((file2) => holders.has(file2)).length / files.length));
+    const trust = (confirmed2 + 1) / (uses.length + 2);
     const pulls = documents.map((file2, i) => at(counts, i) * Math.sqrt(at(corpus.activity, file2) + 0.3));
     const total2 = sum(pulls);
     for (const [i, file2] of documents.entries())
@@ -10131,7 +10165,7 @@ var init_mentions2 = __esm({
 });
 
 // generator/knowledge/prediction/query.ts
-function tellingWords(corpus, words) {
+function distinctiveWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
   for (const word of words) addToTotal(counts, word, 1);
   if (counts.size <= MOST_WORDS2) return new Set(counts.keys());
@@ -10149,14 +10183,14 @@ function symbolsIn(request) {
 }
 function parseQuery(corpus, request) {
   const all = plainWordsOf(request);
-  const telling = tellingWords(corpus, all);
-  const kept = all.filter((word) => telling.has(word));
+  const distinctive = distinctiveWords(corpus, all);
+  const kept = all.filter((word) => distinctive.has(word));
   return {
     words: new Map(kept.map((word) => [wordTerm(word), word])),
     pairs: [...new Set(pairsOf2(kept))].slice(0, MOST_WORDS2).map(wordTerm),
     symbols: symbolsIn(request),
     mentions: findMentions(corpus, request),
-    letters: [...telling].join("")
+    letters: [...distinctive].join("")
   };
 }
 var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER, LOOKS_LIKE_CODE;
@@ -10231,24 +10265,22 @@ __export(files_exports, {
   predictFiles: () => predictFiles
 });
 function wordsFound(index, file2, query2) {
-  return [...query2.words].filter(([term]) => countIn2(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => `"${word}"`).join(", ");
+  return [...query2.words].filter(([term]) => countIn2(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
 }
-function reasonFor(corpus, query2, { neighbours }, file2) {
+function basisOf(corpus, query2, { neighbours }, file2) {
   const mention = query2.mentions.get(file2);
   const [, symbol] = [...query2.symbols].find(([term]) => countIn2(corpus.files.symbols, file2, term) > 0) ?? [];
   const inPath = wordsFound(corpus.files.path, file2, query2);
   const inText = wordsFound(corpus.files.text, file2, query2);
   const similar = neighbours.filter(({ change: change2 }) => change2.files.includes(file2));
   const nearest2 = similar[0]?.change.commit;
-  const reasons = [
-    mention && `named in the request${mention.line ? `, at line ${mention.line}` : ""}`,
-    symbol && `defines ${symbol}`,
-    !mention && inPath && `its path has ${inPath}`,
-    nearest2 && `changed in ${counted(similar.length, "commit")} with like words, such as ${shortHash(nearest2.hash)} "${oneLine(nearest2.subject, SUBJECT_CHARACTERS4)}"`,
-    inText && `its text has ${inText}`
-  ].filter(Boolean);
-  const count = changesAt(corpus, file2).length;
-  return reasons.slice(0, 2).join("; ") || `no word matches, but it changed in ${counted(count, "commit")}`;
+  const basis = [];
+  if (mention) basis.push({ kind: mention.line ? "traceback" : "named", line: mention.line });
+  if (symbol) basis.push({ kind: "defines", symbol });
+  if (!mention && inPath.length > 0) basis.push({ kind: "path", words: inPath });
+  if (nearest2) basis.push({ kind: "precedent", commits: similar.length, hash: nearest2.hash, subject: nearest2.subject });
+  if (inText.length > 0) basis.push({ kind: "text", words: inText });
+  return basis.length > 0 ? basis : [{ kind: "activity", commits: changesAt(corpus, file2).length }];
 }
 function rankFiles(corpus, traits, request, limit) {
   const query2 = parseQuery(corpus, request);
@@ -10261,11 +10293,11 @@ function rankFiles(corpus, traits, request, limit) {
     if (among <= MOST_NAMESAKES) scores.set(file2, (scores.get(file2) ?? 0) + lead * (1 + 1 / among));
   }
   const total2 = Math.max(1, sum([...scores.values()]));
-  return [...scores].sort((a, b) => b[1] - a[1]).slice(0, limit).map(([file2, score]) => ({
-    path: pathAt(corpus, file2),
-    score: rounded(score / total2),
-    reason: reasonFor(corpus, query2, signals, file2)
-  }));
+  return [...scores].sort((a, b) => b[1] - a[1]).slice(0, limit).map(([file2, score]) => {
+    const basis = basisOf(corpus, query2, signals, file2);
+    const reason = basis.slice(0, 2).map(describeBasis).join("; ");
+    return { path: pathAt(corpus, file2), score: rounded(score / total2), reason, basis };
+  });
 }
 function rankPrecedents(corpus, request, limit) {
   const { words, pairs } = parseQuery(corpus, request);
@@ -10285,11 +10317,11 @@ function predictFiles(corpus) {
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit)
   };
 }
-var WORDS_CITED, SUBJECT_CHARACTERS4, MOST_NAMESAKES, LEAST_LIKENESS;
+var WORDS_CITED, MOST_NAMESAKES, LEAST_LIKENESS;
 var init_files2 = __esm({
   "generator/knowledge/prediction/files.ts"() {
     "use strict";
-    init_text();
+    init_basis();
     init_corpus();
     init_file_features();
     init_file_signals();
@@ -10300,7 +10332,6 @@ var init_files2 = __esm({
     init_term_index();
     init_traits();
     WORDS_CITED = 3;
-    SUBJECT_CHARACTERS4 = 60;
     MOST_NAMESAKES = 2;
     LEAST_LIKENESS = 0.15;
   }
@@ -10427,114 +10458,6 @@ var init_co_change2 = __esm({
   }
 });
 
-// generator/knowledge/prediction/likeness.ts
-function likenessIn(index) {
-  const { entries, starts } = index;
-  const size2 = documentCount(index);
-  const holders = new Uint32Array(SLOTS);
-  for (let i = 0; i < entries.length; i++) {
-    const slot = slotOf(entries[i] ?? 0);
-    holders[slot] = (holders[slot] ?? 0) + 1;
-  }
-  const rarities = Float64Array.from({ length: size2 + 1 }, (_, count) => rarityOf(count, size2));
-  const weightOf5 = (entry2) => (rarities[holders[slotOf(entry2)] ?? 0] ?? 0) * Math.sqrt(countOfEntry(entry2));
-  function normOf(bag) {
-    let squares = 0;
-    for (let i = 0; i < bag.length; i++) squares += weightOf5(bag[i] ?? 0) ** 2;
-    return Math.sqrt(squares) || 1;
-  }
-  const norms = Float64Array.from({ length: size2 }, (_, document) => normOf(bagAt(index, document)));
-  const wanted = new Float32Array(SLOTS);
-  return (bag) => {
-    const norm = normOf(bag);
-    for (const entry2 of bag) wanted[slotOf(entry2)] = weightOf5(entry2) / norm;
-    const cosines = new Float64Array(size2);
-    for (let document = 0; document < size2; document++) {
-      for (let i = starts[document] ?? 0, end = starts[document + 1] ?? 0; i < end; i++) {
-        const entry2 = entries[i] ?? 0;
-        const weight = wanted[slotOf(entry2)];
-        if (weight) add2(cosines, document, weight * weightOf5(entry2) / (norms[document] ?? 1));
-      }
-    }
-    for (const entry2 of bag) wanted[slotOf(entry2)] = 0;
-    return cosines;
-  };
-}
-var SLOTS, slotOf;
-var init_likeness = __esm({
-  "generator/knowledge/prediction/likeness.ts"() {
-    "use strict";
-    init_scores();
-    init_term_index();
-    SLOTS = 2 ** 20;
-    slotOf = (entry2) => termOfEntry(entry2) & SLOTS - 1;
-  }
-});
-
-// generator/knowledge/prediction/kinship.ts
-function kinshipIn(corpus) {
-  const { files, paths: paths2 } = corpus;
-  const [likePath, likeText] = [likenessIn(files.path), likenessIn(files.text)];
-  const titles = paths2.map(titleTerm);
-  const titleCounts = /* @__PURE__ */ new Map();
-  for (const title of titles) addToTotal(titleCounts, title, 1);
-  const known = /* @__PURE__ */ new Map();
-  function tiesOf(path) {
-    const source2 = corpus.positions.get(path);
-    const title = titleTerm(path);
-    const zeros = () => new Float64Array(paths2.length);
-    const [namesake, namedByGiven, namesGiven] = [zeros(), zeros(), zeros()];
-    titles.forEach((other, file2) => {
-      const bearers = titleCounts.get(other) ?? 1;
-      if (other === title) namesake[file2] = 1 / Math.sqrt(Math.max(1, bearers - 1));
-      if (source2 === void 0) return;
-      namedByGiven[file2] = Math.log1p(countIn2(files.text, source2, other)) * Math.log(bagAt(files.name, file2).length + 1) / Math.sqrt(bearers);
-    });
-    const { documents, counts } = postingsOf(files.text, title);
-    for (const [i, file2] of documents.entries())
-      namesGiven[file2] = Math.log1p(at(counts, i)) / Math.sqrt(documents.length);
-    return {
-      namesake,
-      namedByGiven,
-      namesGiven,
-      likePath: likePath(fileBags(path, "").path),
-      likeText: source2 === void 0 ? zeros() : likeText(bagAt(files.text, source2))
-    };
-  }
-  return (path) => {
-    if (known.size * paths2.length * TIES.length > REMEMBERED_SCORES) known.clear();
-    const ties = known.get(path) ?? tiesOf(path);
-    known.set(path, ties);
-    return ties;
-  };
-}
-function combineTies(corpus, all) {
-  const [strongest, mean] = [zeroScores(TIES, corpus.paths.length), zeroScores(TIES, corpus.paths.length)];
-  for (const ties of all) {
-    for (const tie of TIES) {
-      const [values, top, average] = [ties[tie], strongest[tie], mean[tie]];
-      for (let file2 = 0; file2 < values.length; file2++) {
-        raise(top, file2, at(values, file2));
-        add2(average, file2, at(values, file2) / all.length);
-      }
-    }
-  }
-  return { strongest, mean };
-}
-var TIES, REMEMBERED_SCORES;
-var init_kinship = __esm({
-  "generator/knowledge/prediction/kinship.ts"() {
-    "use strict";
-    init_collections();
-    init_likeness();
-    init_scores();
-    init_term_index();
-    init_terms();
-    TIES = ["namesake", "likePath", "likeText", "namedByGiven", "namesGiven"];
-    REMEMBERED_SCORES = 4e6;
-  }
-});
-
 // generator/knowledge/prediction/omission.ts
 function conventionsIn(corpus) {
   const titles = corpus.paths.map((path) => titleOf2(path).toLowerCase());
@@ -10615,6 +10538,114 @@ var init_omission = __esm({
   }
 });
 
+// generator/knowledge/prediction/cosine.ts
+function cosineIn(index) {
+  const { entries, starts } = index;
+  const size2 = documentCount(index);
+  const holders = new Uint32Array(SLOTS);
+  for (let i = 0; i < entries.length; i++) {
+    const slot = slotOf(entries[i] ?? 0);
+    holders[slot] = (holders[slot] ?? 0) + 1;
+  }
+  const rarities = Float64Array.from({ length: size2 + 1 }, (_, count) => rarityOf(count, size2));
+  const weightOf5 = (entry2) => (rarities[holders[slotOf(entry2)] ?? 0] ?? 0) * Math.sqrt(countOfEntry(entry2));
+  function normOf(bag) {
+    let squares = 0;
+    for (let i = 0; i < bag.length; i++) squares += weightOf5(bag[i] ?? 0) ** 2;
+    return Math.sqrt(squares) || 1;
+  }
+  const norms = Float64Array.from({ length: size2 }, (_, document) => normOf(bagAt(index, document)));
+  const wanted = new Float32Array(SLOTS);
+  return (bag) => {
+    const norm = normOf(bag);
+    for (const entry2 of bag) wanted[slotOf(entry2)] = weightOf5(entry2) / norm;
+    const cosines = new Float64Array(size2);
+    for (let document = 0; document < size2; document++) {
+      for (let i = starts[document] ?? 0, end = starts[document + 1] ?? 0; i < end; i++) {
+        const entry2 = entries[i] ?? 0;
+        const weight = wanted[slotOf(entry2)];
+        if (weight) add2(cosines, document, weight * weightOf5(entry2) / (norms[document] ?? 1));
+      }
+    }
+    for (const entry2 of bag) wanted[slotOf(entry2)] = 0;
+    return cosines;
+  };
+}
+var SLOTS, slotOf;
+var init_cosine = __esm({
+  "generator/knowledge/prediction/cosine.ts"() {
+    "use strict";
+    init_scores();
+    init_term_index();
+    SLOTS = 2 ** 20;
+    slotOf = (entry2) => termOfEntry(entry2) & SLOTS - 1;
+  }
+});
+
+// generator/knowledge/prediction/resemblance.ts
+function resemblanceIn(corpus) {
+  const { files, paths: paths2 } = corpus;
+  const [likePath, likeText] = [cosineIn(files.path), cosineIn(files.text)];
+  const titles = paths2.map(titleTerm);
+  const titleCounts = /* @__PURE__ */ new Map();
+  for (const title of titles) addToTotal(titleCounts, title, 1);
+  const known = /* @__PURE__ */ new Map();
+  function tiesOf(path) {
+    const source2 = corpus.positions.get(path);
+    const title = titleTerm(path);
+    const zeros = () => new Float64Array(paths2.length);
+    const [namesake, namedByGiven, namesGiven] = [zeros(), zeros(), zeros()];
+    titles.forEach((other, file2) => {
+      const namesakes = titleCounts.get(other) ?? 1;
+      if (other === title) namesake[file2] = 1 / Math.sqrt(Math.max(1, namesakes - 1));
+      if (source2 === void 0) return;
+      namedByGiven[file2] = Math.log1p(countIn2(files.text, source2, other)) * Math.log(bagAt(files.name, file2).length + 1) / Math.sqrt(namesakes);
+    });
+    const { documents, counts } = postingsOf(files.text, title);
+    for (const [i, file2] of documents.entries())
+      namesGiven[file2] = Math.log1p(at(counts, i)) / Math.sqrt(documents.length);
+    return {
+      namesake,
+      namedByGiven,
+      namesGiven,
+      likePath: likePath(fileBags(path, "").path),
+      likeText: source2 === void 0 ? zeros() : likeText(bagAt(files.text, source2))
+    };
+  }
+  return (path) => {
+    if (known.size * paths2.length * TIES.length > REMEMBERED_SCORES) known.clear();
+    const ties = known.get(path) ?? tiesOf(path);
+    known.set(path, ties);
+    return ties;
+  };
+}
+function combineTies(corpus, all) {
+  const [strongest, mean] = [zeroScores(TIES, corpus.paths.length), zeroScores(TIES, corpus.paths.length)];
+  for (const ties of all) {
+    for (const tie of TIES) {
+      const [values, top, average] = [ties[tie], strongest[tie], mean[tie]];
+      for (let file2 = 0; file2 < values.length; file2++) {
+        raise(top, file2, at(values, file2));
+        add2(average, file2, at(values, file2) / all.length);
+      }
+    }
+  }
+  return { strongest, mean };
+}
+var TIES, REMEMBERED_SCORES;
+var init_resemblance = __esm({
+  "generator/knowledge/prediction/resemblance.ts"() {
+    "use strict";
+    init_collections();
+    init_cosine();
+    init_scores();
+    init_term_index();
+    init_terms();
+    TIES = ["namesake", "likePath", "likeText", "namedByGiven", "namesGiven"];
+    REMEMBERED_SCORES = 4e6;
+  }
+});
+
 // generator/knowledge/prediction/companion-features.ts
 function nearness(a, b) {
   let shared = 0;
@@ -10625,7 +10656,7 @@ function companionShortlister(corpus) {
   const traits = traitsOf(corpus);
   const kindConfidenceOf = kindConfidenceIn(corpus);
   const omissionFeatures = omissionFeaturesIn(corpus);
-  const tiesOf = kinshipIn(corpus);
+  const tiesOf = resemblanceIn(corpus);
   const activity = corpus.activity.map(Math.sqrt);
   const folderSizes = /* @__PURE__ */ new Map();
   for (const folder2 of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder2, 1);
@@ -10693,8 +10724,8 @@ var init_companion_features = __esm({
     init_roles();
     init_co_change2();
     init_corpus();
-    init_kinship();
     init_omission();
+    init_resemblance();
     init_scores();
     init_traits();
     SHORTLIST2 = 60;
@@ -11711,7 +11742,7 @@ function strengthsIn(corpus) {
   const rankShortlist = shortlistRanker(corpus);
   return (paths2) => rankShortlist(paths2).ranked.map(({ strength }) => strength);
 }
-function reasonFor2(corpus, paths2, features, file2) {
+function reasonFor(corpus, paths2, features, file2) {
   const path = pathAt(corpus, file2);
   const given = paths2.flatMap((other) => corpus.positions.get(other) ?? []);
   const habit = strongestHabit(corpus, given, file2);
@@ -11746,7 +11777,7 @@ function predictCompanions(corpus) {
     const explain4 = ({ file: file2, score }) => ({
       path: pathAt(corpus, file2),
       score: rounded(score),
-      reason: reasonFor2(corpus, paths2, features, file2)
+      reason: reasonFor(corpus, paths2, features, file2)
     });
     last = { key, companions, explain: explain4 };
     return last;
@@ -11977,7 +12008,7 @@ function groupByMeaning(entries, projects) {
   }
   return groups;
 }
-var init_kinship2 = __esm({
+var init_kinship = __esm({
   "generator/populator/library/kinship.ts"() {
     "use strict";
     init_meaning();
@@ -12177,7 +12208,7 @@ var init_sightings = __esm({
     init_schema();
     init_store();
     init_identity();
-    init_kinship2();
+    init_kinship();
     init_meaning();
     init_portable();
     init_store3();
@@ -12220,13 +12251,13 @@ var init_warm = __esm({
   }
 });
 
-// generator/identifier/routing/tree.ts
+// generator/identifier/routing/decision-tree.ts
 function decisionTreeOf(drafts) {
   return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
 }
 var TERMS_PER_RULE;
-var init_tree = __esm({
-  "generator/identifier/routing/tree.ts"() {
+var init_decision_tree = __esm({
+  "generator/identifier/routing/decision-tree.ts"() {
     "use strict";
     TERMS_PER_RULE = 4;
   }
@@ -16211,7 +16242,7 @@ var init_write3 = __esm({
     init_layout();
     init_stamp();
     init_write();
-    init_tree();
+    init_decision_tree();
     init_config_file();
     init_write2();
     init_build();
@@ -16394,7 +16425,7 @@ var init_build2 = __esm({
 });
 
 // generator/identifier/routing/vocabulary.ts
-function lexiconOf(texts2) {
+function wordFinder(texts2) {
   let whole;
   return (word) => {
     whole ??= texts2().join(" ");
@@ -16403,7 +16434,7 @@ function lexiconOf(texts2) {
     return new RegExp(`(?<![a-zA-Z])${start2}|${capitalised}|${start2.toUpperCase()}`).test(whole);
   };
 }
-var VAGUE2, specificWords, SLIP, NOT_SMALL, isSlip, complains, ripples, sweeps;
+var VAGUE2, specificWords, TYPO, NOT_SMALL, isTypoFix, reportsFault, affectsCallers, isProjectWide;
 var init_vocabulary = __esm({
   "generator/identifier/routing/vocabulary.ts"() {
     "use strict";
@@ -16417,14 +16448,14 @@ var init_vocabulary = __esm({
   \u4FEE\u590D \u4FEE\u6539 \u4E00\u4E0B \u8FD9\u4E2A \u9875\u9762 \u95EE\u9898 \u4F18\u5316 \u6709\u95EE \u5E2E\u6211 \u6539\u4E00 \u4FEE\u4E00 \u590D\u4E00 \u5316\u4E00 \u4E0B\u8FD9 \u4E2A\u9875 \u4E2A\u95EE \u590D\u8FD9 \u5316\u8FD9 \u9762\u6709 \u6211\u4FEE \u4EE3\u7801`)
     );
     specificWords = (text2) => [...new Set(plainWordsOf(text2))].filter((word) => !VAGUE2.has(stem(word)));
-    SLIP = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
+    TYPO = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
     NOT_SMALL = /\b(typo|spelling)s?[ -](toleran|check|detect|suggest|correction feature)|\b(everywhere|across|throughout|rename|column|migration|public api|endpoint|implement)\b|^(add|build|create|support|detect)\b(?! (a |the )?missing)/i;
-    isSlip = (text2) => SLIP.test(text2) && !NOT_SMALL.test(text2);
-    complains = (text2) => /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
+    isTypoFix = (text2) => TYPO.test(text2) && !NOT_SMALL.test(text2);
+    reportsFault = (text2) => /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
       text2
     );
-    ripples = (text2) => /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text2);
-    sweeps = (text2) => /\b(everywhere|(across|throughout) the|(whole|entire) (project|codebase|repo\w*|app)|(project|repo)-wide|(all|every) (the )?(files?|modules?|packages?))\b|全局|所有文件/i.test(
+    affectsCallers = (text2) => /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text2);
+    isProjectWide = (text2) => /\b(everywhere|(across|throughout) the|(whole|entire) (project|codebase|repo\w*|app)|(project|repo)-wide|(all|every) (the )?(files?|modules?|packages?))\b|全局|所有文件/i.test(
       text2
     );
   }
@@ -16442,23 +16473,23 @@ function filesCalled(stems2, files) {
     (path) => roles.includes(roleOf(path)) || path.toLowerCase().includes(start2) && holdsAll(path, stems2)
   );
 }
-function needsBarred({ paths: paths2, adds }, barred, files) {
-  const owned = barred.size > 0 ? [paths2, adds].map((globs2) => files.filter(inScope(globs2))) : [];
-  return owned.some((own) => own.length > 0 && own.every((path) => barred.has(path)));
+function needsForbiddenFiles({ paths: paths2, adds }, forbidden, files) {
+  const owned = forbidden.size > 0 ? [paths2, adds].map((globs2) => files.filter(inScope(globs2))) : [];
+  return owned.some((own) => own.length > 0 && own.every((path) => forbidden.has(path)));
 }
 function exclusionsOf({ negations, text: text2 }, taxonomy, files) {
   if (negations.length === 0) return { natures: [], files: [] };
-  const things = negations.filter(({ handsOff }) => handsOff).flatMap(({ object }) => object.split(/ (?:or|and|nor) |、|或者?|和/));
+  const things = negations.filter(({ forbidsEdits }) => forbidsEdits).flatMap(({ object }) => object.split(/ (?:or|and|nor) |、|或者?|和/));
   const typed = new Map(things.map((thing) => [thing, filesTyped(thing, files)]));
   const called = things.filter((thing) => typed.get(thing)?.length === 0).map(stemsOf).filter((stems2) => !holdsAll(text2, stems2));
-  const barred = /* @__PURE__ */ new Set([...[...typed.values()].flat(), ...called.flatMap((stems2) => filesCalled(stems2, files))]);
+  const forbidden = /* @__PURE__ */ new Set([...[...typed.values()].flat(), ...called.flatMap((stems2) => filesCalled(stems2, files))]);
   const signals = signalsOf(taxonomy);
   const asked = matchSignals(signals, text2).map(({ nature }) => nature);
   const signalled = negations.flatMap(
-    ({ object, handsOff }) => matchSignals(signals, object).filter(({ leads }) => handsOff || leads || /^add/i.test(object))
+    ({ object, forbidsEdits }) => matchSignals(signals, object).filter(({ leads }) => forbidsEdits || leads || /^add/i.test(object))
   ).map(({ nature }) => nature);
-  const isRuledOut = (nature) => signalled.includes(nature.id) && !asked.includes(nature.id) || called.some((stems2) => holdsAll(nature.name, stems2)) || needsBarred(nature, barred, files);
-  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...barred] };
+  const isRuledOut = (nature) => signalled.includes(nature.id) && !asked.includes(nature.id) || called.some((stems2) => holdsAll(nature.name, stems2)) || needsForbiddenFiles(nature, forbidden, files);
+  return { natures: taxonomy.natures.filter(isRuledOut).map(({ id }) => id), files: [...forbidden] };
 }
 var ROLE_WORDS, FILLER2, stemsOf, holdsAll;
 var init_exclusions = __esm({
@@ -16546,7 +16577,7 @@ function partFor(parts, { natures }) {
 }
 function isLeftOver({ form, listed: listed4, text: text2 }, reading, parts) {
   if (reading.fit === "vague") return false;
-  if (form !== "order") return reading.fit === "foreign" && (listed4 || complains(text2));
+  if (form !== "order") return reading.fit === "foreign" && (listed4 || reportsFault(text2));
   return reading.fit === "foreign" || !/\b(it|them)\b/i.test(text2) && !partFor(parts, reading);
 }
 function findParts(request, whole, read13) {
@@ -16621,18 +16652,20 @@ var init_questions = __esm({
 function hintFinder(natures) {
   const described = natures.map(({ id, name: name3, definition, paths: paths2, adds }) => ({
     id,
-    inName: specificWords(name3).map(termOf),
-    inDefinition: specificWords(definition).map(termOf),
+    inName: specificWords(name3).map(signalStem),
+    inDefinition: specificWords(definition).map(signalStem),
     covers: inScope([...paths2, ...adds])
   }));
   return (text2, files) => {
     const words = described.length > 0 ? [...new Set(plainWordsOf(text2))] : [];
     const hints = /* @__PURE__ */ new Map();
     for (const { id, inName, inDefinition, covers } of described) {
-      const shared = words.filter((word) => inName.includes(termOf(word)) || inDefinition.includes(termOf(word)));
+      const shared = words.filter(
+        (word) => inName.includes(signalStem(word)) || inDefinition.includes(signalStem(word))
+      );
       const file2 = files.find((likely) => isNamed(likely) && covers(likely.path));
       const points = shared.reduce(
-        (total2, word) => total2 + (inName.includes(termOf(word)) ? POINTS.name : POINTS.definition),
+        (total2, word) => total2 + (inName.includes(signalStem(word)) ? POINTS.name : POINTS.definition),
         file2 ? POINTS.namedFile : 0
       );
       const reason = file2 ? `${file2.path} is among its paths` : `its name or definition has ${shared.map((word) => `"${word}"`).join(", ")}`;
@@ -16647,15 +16680,16 @@ var init_hints = __esm({
     "use strict";
     init_globs();
     init_words();
+    init_basis();
     init_signals();
     init_vocabulary();
     POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
-    isNamed = ({ reason = "" }) => /^(named in the request|defines )/.test(reason);
+    isNamed = (file2) => hasBasis(file2, "named", "traceback", "defines");
   }
 });
 
-// generator/identifier/routing/taught.ts
-function isStock({ text: text2, terms }, { name: name3, signals }) {
+// generator/identifier/routing/signal-origin.ts
+function isStandardWord({ text: text2, terms }, { name: name3, signals }) {
   const kinds = [...ROLE_KINDS, ...LAYER_OF_TERM.values()].filter((kind) => kind.signals.includes(text2));
   return terms.every((term) => termsOf(name3).includes(term)) || kinds.some((kind) => kind.signals.some((other) => other !== text2 && signals.includes(other)));
 }
@@ -16665,18 +16699,18 @@ function commitsWith({ terms }, commits) {
     ({ subject }) => subject.toLowerCase().includes(start2) && ` ${termsOf(subject).join(" ")} `.includes(` ${terms.join(" ")} `)
   );
 }
-function standingTest({ natures, decisionTree }, membership, commits) {
+function originFinder({ natures, decisionTree }, membership, commits) {
   const isLeading = ({ nature, text: text2 }) => decisionTree.find((rule) => rule.nature === nature)?.terms.slice(0, TERMS_PER_RULE).includes(text2) ?? false;
   const judge = (signal) => {
     const nature = natures.find(({ id }) => id === signal.nature);
-    if (signal.ruling || !nature || membership.membersOf(nature.id).length === 0) return "taught";
+    if (signal.overrides || !nature || membership.membersOf(nature.id).length === 0) return "user";
     const uses = commitsWith(signal, commits);
     const own = uses.filter((commit) => membership.ofCommit(commit) === nature.id).length;
-    const [known, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
-    if (!known) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? "stock" : "taught";
-    if (own < BORNE_OUT.share * uses.length && !stock) return "taught";
-    if (isLeading(signal)) return "weighed";
-    return nature.signals.at(-1) === signal.text ? "latest" : "borne out";
+    const [known, standard] = [uses.length >= CONFIRMED.uses && own > 0, isStandardWord(signal, nature)];
+    if (!known) return standard && (isLeading(signal) || lengthOf(signal) > 1) ? "standard" : "user";
+    if (own < CONFIRMED.share * uses.length && !standard) return "user";
+    if (isLeading(signal)) return "drafted";
+    return nature.signals.at(-1) === signal.text ? "confirmed last" : "confirmed";
   };
   const verdicts = /* @__PURE__ */ new Map();
   return (signal) => {
@@ -16686,15 +16720,15 @@ function standingTest({ natures, decisionTree }, membership, commits) {
     return standing;
   };
 }
-var BORNE_OUT;
-var init_taught = __esm({
-  "generator/identifier/routing/taught.ts"() {
+var CONFIRMED;
+var init_signal_origin = __esm({
+  "generator/identifier/routing/signal-origin.ts"() {
     "use strict";
     init_kinds();
     init_layers();
+    init_decision_tree();
     init_signals();
-    init_tree();
-    BORNE_OUT = { uses: 3, share: 1 / 3 };
+    CONFIRMED = { uses: 3, share: 1 / 3 };
   }
 });
 
@@ -16709,7 +16743,7 @@ function weigh(history, hints) {
   return weighed.map((match) => ({ ...match, confidence: match.confidence / (total2 || 1) }));
 }
 function cite3(matches) {
-  const literal2 = matches.filter(({ closeness }) => closeness !== "akin");
+  const literal2 = matches.filter(({ closeness }) => closeness !== "synonym");
   if (literal2.length === 0) return `the request has another word for its signal "${matches[0]?.text}"`;
   return `the request has its ${literal2.length > 1 ? "signals" : "signal"} ${literal2.map(({ text: text2 }) => `"${text2}"`).join(", ")}`;
 }
@@ -16718,15 +16752,15 @@ function strengthOf2(match) {
   if (specificWords(match.text).length === 0) return -0.5;
   return match.leads ? 1 : 0;
 }
-function decide(weighed, deciding, standingOf) {
-  const pointsOf = (match) => POINTS2[standingOf(match)] + (standingOf(match) === "taught" ? strengthOf2(match) : 0) - (match.closeness === "akin" ? AKIN_LOSS : 0);
+function decide(weighed, deciding, originOf2) {
+  const pointsOf = (match) => POINTS2[originOf2(match)] + (originOf2(match) === "user" ? strengthOf2(match) : 0) - (match.closeness === "synonym" ? SYNONYM_LOSS : 0);
   const earlier = new Map(weighed.map((match) => [match.id, match]));
   const claims = [...new Set(deciding.map(({ nature }) => nature))].map((id) => {
     const own = deciding.filter(({ nature }) => nature === id);
     const points = Math.max(...own.map(pointsOf)) + (own.length > 1 ? FURTHER_SIGNAL : 0);
     return { id, weight: POINT ** points * (0.5 + (earlier.get(id)?.confidence ?? 0)), reason: cite3(own) };
   });
-  const part = deciding.some((match) => standingOf(match) !== "weighed") ? DECIDED.byTaught : DECIDED.byPhrase;
+  const part = deciding.some((match) => originOf2(match) !== "drafted") ? DECIDED.bySignal : DECIDED.byPhrase;
   const total2 = sum(claims.map(({ weight }) => weight));
   const rest = (id) => (1 - part) * (earlier.get(id)?.confidence ?? 0);
   return [
@@ -16735,11 +16769,11 @@ function decide(weighed, deciding, standingOf) {
   ];
 }
 function fitRanker({ taxonomy, classify, membership, commits }) {
-  const [signals, standingOf] = [signalsOf(taxonomy), standingTest(taxonomy, membership, commits)];
-  const isTaught = (signal) => standingOf(signal) === "taught";
-  const signalsIn = (text2) => matchSignals(signals, text2).filter((match) => match.closeness !== "akin" || isTaught(match));
-  const unproven = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
-  const hintsFor = hintFinder(unproven);
+  const [signals, originOf2] = [signalsOf(taxonomy), originFinder(taxonomy, membership, commits)];
+  const isUserWritten = (signal) => originOf2(signal) === "user";
+  const signalsIn = (text2) => matchSignals(signals, text2).filter((match) => match.closeness !== "synonym" || isUserWritten(match));
+  const withoutHistory = taxonomy.natures.filter(({ id }) => membership.membersOf(id).length < LEAST_MEMBERS);
+  const hintsFor = hintFinder(withoutHistory);
   return ({ text: text2, background, prose = "" }, likelyFiles) => {
     const [asked, around] = [signalsIn(text2), signalsIn(`${prose}
 ${background}`)];
@@ -16747,21 +16781,21 @@ ${background}`)];
 ${background}` : text2, likelyFiles);
     const lastResort = asked.length === 0 && history.length === 0;
     const fresh = around.filter((match) => !asked.some((known) => known.text === match.text));
-    const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isTaught(match))];
+    const matches = [...asked, ...fresh.filter((match) => lastResort || isPhrase(match) && isUserWritten(match))];
     const hinting = matches.filter(
-      ({ closeness, nature }) => closeness in HINT_POINTS && !unproven.some(({ id }) => id === nature)
+      ({ closeness, nature }) => closeness in HINT_POINTS && !withoutHistory.some(({ id }) => id === nature)
     );
     const deciding = matches.filter(
-      (match) => !hinting.includes(match) && (isPhrase(match) || standingOf(match) !== "weighed")
+      (match) => !hinting.includes(match) && (isPhrase(match) || originOf2(match) !== "drafted")
     );
     const hints = hintsFor(text2, likelyFiles);
     for (const match of hinting)
       hints.set(match.nature, {
-        points: HINT_POINTS[match.closeness === "akin" ? "akin" : "implied"],
+        points: HINT_POINTS[match.closeness === "synonym" ? "synonym" : "implied"],
         reason: `it implies the signal "${match.text}"`
       });
     const weighed = weigh(history, hints);
-    const natures = deciding.length > 0 ? decide(weighed, deciding, standingOf) : weighed;
+    const natures = deciding.length > 0 ? decide(weighed, deciding, originOf2) : weighed;
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
@@ -16769,81 +16803,31 @@ ${background}` : text2, likelyFiles);
     };
   };
 }
-var DECIDED, POINT, POINTS2, AKIN_LOSS, FURTHER_SIGNAL, HINT_ODDS, HINT_FLOOR, HINT_POINTS, LEAST_MEMBERS, isPhrase;
+var DECIDED, POINT, POINTS2, SYNONYM_LOSS, FURTHER_SIGNAL, HINT_ODDS, HINT_FLOOR, HINT_POINTS, LEAST_MEMBERS, isPhrase;
 var init_rank = __esm({
   "generator/identifier/routing/rank.ts"() {
     "use strict";
     init_scores();
     init_hints();
+    init_signal_origin();
     init_signals();
-    init_taught();
     init_vocabulary();
-    DECIDED = { byTaught: 0.85, byPhrase: 0.55 };
+    DECIDED = { bySignal: 0.85, byPhrase: 0.55 };
     POINT = 4;
-    POINTS2 = { weighed: 0, stock: 0, "borne out": 1.25, latest: 2.5, taught: 4.25 };
-    AKIN_LOSS = 1;
+    POINTS2 = {
+      drafted: 0,
+      standard: 0,
+      confirmed: 1.25,
+      "confirmed last": 2.5,
+      user: 4.25
+    };
+    SYNONYM_LOSS = 1;
     FURTHER_SIGNAL = 0.4;
     HINT_ODDS = 2;
     HINT_FLOOR = 0.15;
-    HINT_POINTS = { implied: 2, akin: 1 };
+    HINT_POINTS = { implied: 2, synonym: 1 };
     LEAST_MEMBERS = 3;
     isPhrase = (match) => match.closeness === "exact" && lengthOf(match) > 1;
-  }
-});
-
-// generator/identifier/routing/reach.ts
-function expectedFiles(ranked, nature) {
-  const covers = inScope(nature?.paths ?? []);
-  const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
-  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
-  const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
-  return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
-}
-function onlyCandidates(files, { paths: paths2 }) {
-  const candidates = files.filter(paths2.length > 0 ? inScope(paths2) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
-  return candidates.length <= MOST_GUESSED ? candidates : [];
-}
-function reachOf({ text: text2, natures, expected, ranked, graph, projectFiles: projectFiles2 }) {
-  const sure = ranked.filter((file2) => isNamed(file2) || file2.score >= SURE_FILE).map(({ path }) => path);
-  const users = (path) => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
-  const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
-  const aimedAt = ranked.some((file2) => file2.path === hub && isNamed(file2) && !/^[^;]*at line/.test(file2.reason));
-  const reached = aimedAt || ripples(text2) ? sure.flatMap((path) => importersOf(graph, path)) : [];
-  const added = natures.filter(({ adds }) => adds.some((glob6) => roleOf(glob6) === "migration")).length;
-  const scope2 = scopeOf(sweeps(text2) ? projectFiles2 : (/* @__PURE__ */ new Set([...expected, ...reached])).size + added);
-  const byNature = highestRisk(natures.map(({ risk }) => risk));
-  const byReach = hub && ripples(text2) ? "HIGH" : hub || scope2 === "project" ? "MEDIUM" : "LOW";
-  if (RISKS.indexOf(byReach) > RISKS.indexOf(byNature)) {
-    const riskReason = hub ? `${hub} is imported by ${counted(users(hub), "file")}, and ${dependentsOf(graph, [hub]).length} depend on it in all` : `the change reaches more than ${MODULE_FILES} files`;
-    return { scope: scope2, risk: byReach, riskReason };
-  }
-  const riskiest = natures.find(({ risk }) => risk === byNature);
-  if (!riskiest) return { scope: scope2, risk: "MEDIUM", riskReason: "unknown until the nature is known" };
-  return {
-    scope: scope2,
-    risk: byNature,
-    riskReason: `${riskiest.name}${riskiest.riskReason ? `: ${riskiest.riskReason}` : ""}`
-  };
-}
-var MODULE_FILES, MOST_GUESSED, PRODUCT_ROLES, NEAR_THE_BEST, AMONG_ITS_PATHS, SURE_FILE, isGuess, scopeOf;
-var init_reach = __esm({
-  "generator/identifier/routing/reach.ts"() {
-    "use strict";
-    init_globs();
-    init_text();
-    init_roles();
-    init_queries();
-    init_model();
-    init_hints();
-    init_vocabulary();
-    MODULE_FILES = 10;
-    MOST_GUESSED = 6;
-    PRODUCT_ROLES = ["source", "template", "style"];
-    NEAR_THE_BEST = 0.3;
-    AMONG_ITS_PATHS = 2;
-    SURE_FILE = 0.5;
-    isGuess = ({ reason }) => reason.startsWith("no word matches");
-    scopeOf = (files) => files > MODULE_FILES ? "project" : files > 1 ? "module" : "file";
   }
 });
 
@@ -16868,11 +16852,11 @@ function fitOf({ natures, signals, described }, text2, namesFile, knows) {
 function readAsk({ rank, predictor, knows, fieldGuides, isTicket }, ask, excluded, limit) {
   const whole = ask.background ? `${ask.text}
 ${ask.background}` : ask.text;
-  const barred = new Set(excluded.files);
+  const forbidden = new Set(excluded.files);
   const marked = withSymbolsMarked(whole);
-  const wanted = Math.max(limit, FILES_WEIGHED) + barred.size;
+  const wanted = Math.max(limit, FILES_WEIGHED) + forbidden.size;
   const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0)).filter((file2, place) => place < wanted || isNamed(file2)).filter(
-    (file2) => !barred.has(file2.path) && !isTicket(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path))
+    (file2) => !forbidden.has(file2.path) && !isTicket(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path))
   );
   const all = rank(ask, files.slice(0, FILES_WEIGHED));
   const ranking = { ...all, natures: without(all.natures, excluded.natures) };
@@ -16901,9 +16885,9 @@ var init_reader = __esm({
 function takeNegations(passage) {
   const negations = [];
   let rest = passage;
-  for (const [form, handsOff] of FORMS) {
+  for (const [form, forbidsEdits] of FORMS) {
     rest = rest.replace(form, (text2, object) => {
-      negations.push({ text: text2.trim(), object: object.trim(), handsOff });
+      negations.push({ text: text2.trim(), object: object.trim(), forbidsEdits });
       return "\0";
     });
   }
@@ -17024,7 +17008,7 @@ function parseRequest(request) {
   }));
   const clauses = read13.flatMap(({ rest, listed: listed4 }) => clausesOf(rest, listed4));
   const negations = read13.flatMap((passage) => passage.negations);
-  const asks = ({ text: text2, form }) => /[\p{L}\p{N}]/u.test(text2) && !(negations.length > 0 && form === "phrase" && SETS_THE_SCENE.test(text2));
+  const asks = ({ text: text2, form }) => /[\p{L}\p{N}]/u.test(text2) && !(negations.length > 0 && form === "phrase" && CONDITION.test(text2));
   if (!clauses.some(asks)) {
     return {
       text: request.trim(),
@@ -17083,8 +17067,10 @@ function readRequestFile({ cwd }, file2) {
       "Keep what should change and the first lines of any error."
     );
   }
-  const { text: text2 } = decode((0, import_node_fs32.readFileSync)(absolute));
-  return text2.includes("\0") ? refuse("This is not a text file.", "Save the request as plain text or Markdown.") : text2;
+  const bytes = (0, import_node_fs32.readFileSync)(absolute);
+  if (decode(bytes).text.includes("\0"))
+    refuse("This is not a text file.", "Save the request as plain text or Markdown.");
+  return decodeExactly(bytes, file2).text;
 }
 function isTicketOf({ root }, request, path) {
   if (!/\.(md|markdown|txt|rst|adoc)$/i.test(path)) return false;
@@ -17104,6 +17090,63 @@ var init_request_file = __esm({
     init_read();
     init_secrets();
     BYTES_PER_CHARACTER = 4;
+  }
+});
+
+// generator/identifier/routing/scope-and-risk.ts
+function expectedFiles(ranked, nature) {
+  const covers = inScope(nature?.paths ?? []);
+  const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
+  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
+  const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
+  return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
+}
+function onlyCandidates(files, { paths: paths2 }) {
+  const candidates = files.filter(paths2.length > 0 ? inScope(paths2) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
+  return candidates.length <= MOST_GUESSED ? candidates : [];
+}
+function scopeAndRiskOf({ text: text2, natures, expected, ranked, graph, projectFiles: projectFiles2 }) {
+  const sure = ranked.filter((file2) => isNamed(file2) || file2.score >= SURE_FILE).map(({ path }) => path);
+  const users = (path) => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
+  const [widelyImported] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
+  const aimedAt = ranked.some((file2) => file2.path === widelyImported && isNamed(file2) && !hasBasis(file2, "traceback"));
+  const reached = aimedAt || affectsCallers(text2) ? sure.flatMap((path) => importersOf(graph, path)) : [];
+  const added = natures.filter(({ adds }) => adds.some((glob6) => roleOf(glob6) === "migration")).length;
+  const scope2 = scopeOf(isProjectWide(text2) ? projectFiles2 : (/* @__PURE__ */ new Set([...expected, ...reached])).size + added);
+  const byNature = highestRisk(natures.map(({ risk }) => risk));
+  const byScope = widelyImported && affectsCallers(text2) ? "HIGH" : widelyImported || scope2 === "project" ? "MEDIUM" : "LOW";
+  if (RISKS.indexOf(byScope) > RISKS.indexOf(byNature)) {
+    const riskReason = widelyImported ? `${widelyImported} is imported by ${counted(users(widelyImported), "file")}, and ${dependentsOf(graph, [widelyImported]).length} depend on it in all` : `the change reaches more than ${MODULE_FILES} files`;
+    return { scope: scope2, risk: byScope, riskReason };
+  }
+  const riskiest = natures.find(({ risk }) => risk === byNature);
+  if (!riskiest) return { scope: scope2, risk: "MEDIUM", riskReason: "unknown until the nature is known" };
+  return {
+    scope: scope2,
+    risk: byNature,
+    riskReason: `${riskiest.name}${riskiest.riskReason ? `: ${riskiest.riskReason}` : ""}`
+  };
+}
+var MODULE_FILES, MOST_GUESSED, PRODUCT_ROLES, NEAR_THE_BEST, AMONG_ITS_PATHS, SURE_FILE, isGuess, scopeOf;
+var init_scope_and_risk = __esm({
+  "generator/identifier/routing/scope-and-risk.ts"() {
+    "use strict";
+    init_globs();
+    init_text();
+    init_roles();
+    init_queries();
+    init_basis();
+    init_model();
+    init_hints();
+    init_vocabulary();
+    MODULE_FILES = 10;
+    MOST_GUESSED = 6;
+    PRODUCT_ROLES = ["source", "template", "style"];
+    NEAR_THE_BEST = 0.3;
+    AMONG_ITS_PATHS = 2;
+    SURE_FILE = 0.5;
+    isGuess = (file2) => hasBasis(file2, "activity");
+    scopeOf = (files) => files > MODULE_FILES ? "project" : files > 1 ? "module" : "file";
   }
 });
 
@@ -17140,7 +17183,7 @@ var FIRST, LAST;
 var init_order2 = __esm({
   "generator/identifier/routing/order.ts"() {
     "use strict";
-    FIRST = [/\b(remov|delet|excis|clean)|删除/i, /\b(dependenc|upgrade)|依赖/i, /\b(migrat|schema)|数据库/i];
+    FIRST = [/\b(remov|delet|clean)|删除/i, /\b(dependenc|upgrade)|依赖/i, /\b(migrat|schema)|数据库/i];
     LAST = [
       /\b(translat|locali[sz]|i18n)|翻译/i,
       /\b(tests?|testing)\b|测试/i,
@@ -17151,7 +17194,7 @@ var init_order2 = __esm({
 });
 
 // generator/identifier/routing/steps.ts
-function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
+function stepsOf(parts, whole, forbidden, { taxonomy, graph, files }) {
   const ids = parts.map(({ nature }) => nature);
   const order = orderNatures(ids, taxonomy);
   return parts.toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature)).map(({ nature: id, goal, reading }) => {
@@ -17159,14 +17202,14 @@ function stepsOf(parts, whole, barred, { taxonomy, graph, files }) {
     const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
     const expected = expectedFiles(ranked, nature);
     const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
-    const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !barred.includes(path));
+    const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
     const paths2 = [...expected, ...own];
     const { executor, risk } = nature;
     return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths2) };
   });
 }
-function withCompanions(steps, whole, barred, { graph, files, commits }) {
-  const taken = /* @__PURE__ */ new Set([...barred, ...steps.flatMap((step) => step.files)]);
+function withCompanions(steps, whole, forbidden, { graph, files, commits }) {
+  const taken = /* @__PURE__ */ new Set([...forbidden, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
     const companions = whole.files.filter((file2) => step.files.includes(file2.path) && !isGuess(file2)).filter((file2, place) => place === 0 || isNamed(file2)).slice(0, MOST_ANCHORS).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether).slice(0, 4)).map(({ path }) => path).filter((path) => !taken.has(path) && files.includes(path));
     return companions.length > 0 ? { ...step, files: leavesFirst(graph, [.../* @__PURE__ */ new Set([...step.files, ...companions])]) } : step;
@@ -17183,7 +17226,7 @@ var init_steps = __esm({
     init_store();
     init_hints();
     init_order2();
-    init_reach();
+    init_scope_and_risk();
     GOAL_CHARACTERS = 300;
     MOST_ANCHORS = 3;
   }
@@ -17264,7 +17307,7 @@ __export(identify_exports, {
 });
 function isTrivial({ text: text2, clauses }) {
   const orders = clauses.filter(({ form }) => form === "order");
-  return isSlip(text2) && (orders.length < 2 || orders.every((order) => isSlip(order.text)));
+  return isTypoFix(text2) && (orders.length < 2 || orders.every((order) => isTypoFix(order.text)));
 }
 async function identify(context, text2, options = {}) {
   const { project, taxonomy, files, graph, predictor } = context;
@@ -17284,9 +17327,9 @@ async function identify(context, text2, options = {}) {
   const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
-  const reach2 = trivial ? TRIVIAL : reachOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
+  const scopeAndRisk = trivial ? TRIVIAL : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
   const missing3 = await findMissing(project, request.prose, expected);
-  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, reach2.scope);
+  const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, scopeAndRisk.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
     status: verdict.status,
@@ -17299,7 +17342,7 @@ async function identify(context, text2, options = {}) {
     // Scope and risk are those of the change itself, without the tests and documents that go along.
     steps,
     unplaced,
-    ...reach2,
+    ...scopeAndRisk,
     files: whole.files.slice(0, limit),
     precedents: predictor.precedentsFor(request.text, limit),
     constraints: request.negations.map((negation) => negation.text),
@@ -17326,7 +17369,7 @@ async function loadIdentifier(project, taxonomy = requireNatures(project)) {
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),
-    knows: lexiconOf(() => [...commits.map(({ subject }) => subject), ...files]),
+    knows: wordFinder(() => [...commits.map(({ subject }) => subject), ...files]),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide: fieldGuide2 }) => fieldGuide2 ?? [])
   };
   return (request, options) => identify(context, request, options);
@@ -17348,15 +17391,15 @@ var init_identify = __esm({
     init_parts();
     init_questions();
     init_rank();
-    init_reach();
     init_reader();
     init_request();
     init_request_file();
+    init_scope_and_risk();
     init_steps();
     init_verdict();
     init_vocabulary();
     DEFAULT_LIMIT = 10;
-    TRIVIAL = { scope: "file", risk: "LOW", riskReason: "only a slip of the pen is put right" };
+    TRIVIAL = { scope: "file", risk: "LOW", riskReason: "only a typo is corrected" };
   }
 });
 
@@ -17371,7 +17414,7 @@ function nextStep2({ status, steps, questions }) {
 function identificationLines(answer) {
   const { status, reason, steps, files, questions, excluded } = answer;
   const fileLines2 = files.map(
-    ({ path, reason: why }) => `${path}: ${oneLine(why.replace(/; (changed in|its) .*/, ""), LINE_CHARACTERS4)}`
+    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS4)}`
   );
   if (answer.trivial)
     return [
@@ -17417,6 +17460,7 @@ var init_present2 = __esm({
   "generator/identifier/routing/present.ts"() {
     "use strict";
     init_text();
+    init_basis();
     LINE_CHARACTERS4 = 200;
     LEAST_CONFIDENCE2 = 0.1;
     SHOWN2 = { natures: 3, precedents: 3 };
@@ -18050,7 +18094,7 @@ function treeHash(tree) {
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
 var import_node_crypto6, import_node_fs34, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
-var init_tree2 = __esm({
+var init_tree = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
@@ -18116,7 +18160,7 @@ var init_objects = __esm({
     init_paths2();
     init_root();
     init_git_queries();
-    init_tree2();
+    init_tree();
     BLOBS_AT_ONCE = 500;
     hasObject = (project, id) => (0, import_node_fs35.existsSync)((0, import_node_path41.join)(objectsFolder(project), id));
   }
@@ -18972,7 +19016,7 @@ var init_checkpoint = __esm({
     init_file_names();
     init_git_queries();
     init_objects();
-    init_tree2();
+    init_tree();
     init_walk();
     MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
     SCOPE_FILES_COPIED = 200;
@@ -19070,7 +19114,7 @@ var init_changes = __esm({
     init_globs();
     init_checkpoint();
     init_objects();
-    init_tree2();
+    init_tree();
     init_records();
     init_task_terms();
   }
@@ -19813,7 +19857,7 @@ var init_start = __esm({
     init_store();
     init_checkpoint();
     init_git_queries();
-    init_tree2();
+    init_tree();
     init_current_step();
     init_guard_markers();
     init_records();
@@ -20430,7 +20474,7 @@ var init_verify2 = __esm({
     init_syntax();
     init_changed_text();
     init_file_names();
-    init_tree2();
+    init_tree();
     init_judge();
     init_log2();
     init_changes();
@@ -20633,7 +20677,7 @@ var init_restore = __esm({
     init_errors();
     init_file_names();
     init_objects();
-    init_tree2();
+    init_tree();
     OWNER_ACCESS = 448;
     LEADS_OUT = process.platform === "win32" ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
   }
@@ -20662,7 +20706,7 @@ var init_revert = __esm({
     "use strict";
     init_objects();
     init_restore();
-    init_tree2();
+    init_tree();
   }
 });
 
@@ -20780,7 +20824,7 @@ var init_undo = __esm({
     init_checkpoint();
     init_git_queries();
     init_revert();
-    init_tree2();
+    init_tree();
     init_changes();
     init_current_step();
     init_finished_log();
@@ -20854,7 +20898,7 @@ var init_redo = __esm({
     init_store2();
     init_checkpoint();
     init_restore();
-    init_tree2();
+    init_tree();
     init_changes();
     init_current_step();
     init_finished_log();
@@ -21093,7 +21137,7 @@ var init_run_check = __esm({
     init_secrets();
     init_store2();
     init_checkpoint();
-    init_tree2();
+    init_tree();
     init_command_matching();
     init_judge();
     init_log2();
@@ -21657,9 +21701,9 @@ function splitCommands(line2) {
       word = { value: "", bare: [], literal: [] };
       commands.at(-1)?.push(word);
     }
-    const quoted2 = groups.single ?? groups.double ?? groups.escaped;
-    word.value += quoted2 ?? text2;
-    if (quoted2 === void 0) word.bare.push({ text: text2, start: index });
+    const quoted3 = groups.single ?? groups.double ?? groups.escaped;
+    word.value += quoted3 ?? text2;
+    if (quoted3 === void 0) word.bare.push({ text: text2, start: index });
     if (groups.single) word.literal.push(groups.single);
   }
   return commands.filter((words) => words.length > 0);
@@ -22964,7 +23008,7 @@ var init_fences2 = __esm({
         };
       }
     };
-    withoutFence = (quoted2) => quoted2.replaceAll("---", "-\\u002d-");
+    withoutFence = (quoted3) => quoted3.replaceAll("---", "-\\u002d-");
     cut = {
       id: "front-matter-cut",
       severity: "error",
@@ -22976,13 +23020,13 @@ var init_fences2 = __esm({
         const entry2 = block.entries.at(-1);
         const start2 = entry2?.valueStart ?? 0;
         const value = /.*/.exec(text2.slice(start2))?.[0].trimEnd() ?? "";
-        const quoted2 = /^"[^"\\]*"$/.test(value) ? value : /^["'[{|>]/.test(value) ? void 0 : JSON.stringify(value);
-        const repairable = entry2 && quoted2 && start2 + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text2.slice(start2 + value.length));
+        const quoted3 = /^"[^"\\]*"$/.test(value) ? value : /^["'[{|>]/.test(value) ? void 0 : JSON.stringify(value);
+        const repairable = entry2 && quoted3 && start2 + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text2.slice(start2 + value.length));
         yield {
           line: lineAt(text2, block.end),
           cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry2?.key ?? "it"} is cut off (truncated) here and later fields are lost`}.`,
           remedy: "Use another dash, or write -\\u002d- inside double quotes.",
-          repair: repairable ? { kind: "edit", edit: { start: start2, end: start2 + value.length, text: withoutFence(quoted2) } } : void 0
+          repair: repairable ? { kind: "edit", edit: { start: start2, end: start2 + value.length, text: withoutFence(quoted3) } } : void 0
         };
       }
     };
@@ -26439,7 +26483,7 @@ var init_share = __esm({
     init_apply();
     init_operations();
     init_entries();
-    init_kinship2();
+    init_kinship();
     init_sightings();
     init_store3();
     kinOf = (current) => groupByMeaning(readRegistry().natures, allSightings(current));
@@ -26797,14 +26841,14 @@ var init_baselines = __esm({
     ANSWERS = 10;
     COMMITS_CONSULTED = 20;
     RULE3 = { leastCount: 3, leastConfidence: 0.9 };
-    termsOf3 = (text2) => wordsOf(text2).map(termOf2);
+    termsOf3 = (text2) => wordsOf(text2).map(termOf);
     indexOf = (texts2) => joinBags(texts2.map((text2) => bagOf(termsOf3(text2))));
     lookUp = (index, request) => search(index, [...new Set(termsOf3(request))]);
   }
 });
 
 // generator/tools/backtest/scoring.ts
-function gapsIn({ paths: paths2 }) {
+function omissionsIn({ paths: paths2 }) {
   if (paths2.length < 2) return [];
   const sample2 = evenSample(paths2, MOST_HIDDEN);
   return sample2.map((hidden) => ({
@@ -26813,15 +26857,15 @@ function gapsIn({ paths: paths2 }) {
     weight: 1 / sample2.length
   }));
 }
-function scoreGaps(gaps, answer) {
-  const filled2 = gaps.filter(({ given, hidden }) => answer(given).includes(hidden));
-  return sum(filled2.map(({ weight }) => weight)) / sum(gaps.map(({ weight }) => weight));
+function scoreOmissions(omissions, answer) {
+  const found = omissions.filter(({ given, hidden }) => answer(given).includes(hidden));
+  return sum(found.map(({ weight }) => weight)) / sum(omissions.map(({ weight }) => weight));
 }
-function scoreNatures(verdicts) {
-  const ids = [...new Set(verdicts.map(({ truth }) => truth))];
-  const shareOfTruth = (id) => shareOf2(verdicts, ({ truth }) => truth === id);
-  const shareOfGuess = (id) => id ? shareOf2(verdicts, ({ guesses }) => guesses[0] === id) : 0;
-  const within3 = (depth) => shareOf2(verdicts, ({ truth, guesses }) => truth !== void 0 && guesses.slice(0, depth).includes(truth));
+function scoreNatures(choices) {
+  const ids = [...new Set(choices.map(({ truth }) => truth))];
+  const shareOfTruth = (id) => shareOf2(choices, ({ truth }) => truth === id);
+  const shareOfGuess = (id) => id ? shareOf2(choices, ({ guesses }) => guesses[0] === id) : 0;
+  const within3 = (depth) => shareOf2(choices, ({ truth, guesses }) => truth !== void 0 && guesses.slice(0, depth).includes(truth));
   const chance = sum(ids.map((id) => shareOfTruth(id) * shareOfGuess(id)));
   return {
     kappa: chance < 1 ? (within3(1) - chance) / (1 - chance) : 0,
@@ -26840,16 +26884,16 @@ var init_scoring = __esm({
 });
 
 // generator/tools/backtest/figures.ts
-function figure(name3, meaning2, contest, score) {
+function figure(name3, meaning2, methods, score) {
   return {
     name: name3,
     meaning: meaning2,
-    product: rounded(score(contest.product)),
-    baselines: Object.entries(contest.baselines).map(([name4, method]) => ({ name: name4, value: rounded(score(method)) }))
+    product: rounded(score(methods.product)),
+    baselines: Object.entries(methods.baselines).map(([name4, method]) => ({ name: name4, value: rounded(score(method)) }))
   };
 }
 function fileFigures(questions, likelyFiles, baselines) {
-  const contest = { product: (request) => scoredPaths(likelyFiles(request)), baselines: baselines.files };
+  const methods = { product: (request) => scoredPaths(likelyFiles(request)), baselines: baselines.files };
   const found = (rank, depth) => questions.map(({ request, paths: paths2 }) => {
     const first = rank(request).slice(0, depth);
     return shareOf2(paths2, (path) => first.includes(path));
@@ -26858,22 +26902,22 @@ function fileFigures(questions, likelyFiles, baselines) {
     figure(
       "files hit@5",
       "a changed file is among the first five",
-      contest,
+      methods,
       (rank) => shareOf2(found(rank, 5), (share2) => share2 > 0)
     ),
     figure(
       "files recall@10",
       "share of the changed files among the first ten",
-      contest,
+      methods,
       (rank) => sum(found(rank, 10)) / questions.length
     )
   ];
 }
 function companionFigures(questions, corpus, baselines) {
-  const gaps = questions.flatMap(gapsIn);
+  const omissions = questions.flatMap(omissionsIn);
   const { companionsOf: companionsOf2, warningsFor } = predictCompanions(corpus);
   const answers = new Map(
-    [...gaps.map(({ given }) => given), ...questions.map(({ paths: paths2 }) => paths2)].map((given) => [
+    [...omissions.map(({ given }) => given), ...questions.map(({ paths: paths2 }) => paths2)].map((given) => [
       given,
       { companions: scoredPaths(companionsOf2(given, 6)), warnings: scoredPaths(warningsFor(given)) }
     ])
@@ -26888,9 +26932,9 @@ function companionFigures(questions, corpus, baselines) {
       "companion hit@3",
       "a file left out is among the first three companions",
       companions,
-      (rank) => scoreGaps(gaps, (given) => rank(given).slice(0, 3))
+      (rank) => scoreOmissions(omissions, (given) => rank(given).slice(0, 3))
     ),
-    figure("warning recall", "a file left out is warned about", warnings, (warn) => scoreGaps(gaps, warn)),
+    figure("warning recall", "a file left out is warned about", warnings, (warn) => scoreOmissions(omissions, warn)),
     figure(
       "warning false alarms",
       "a complete change draws a warning; lower is better",
@@ -26899,19 +26943,19 @@ function companionFigures(questions, corpus, baselines) {
     )
   ];
 }
-function natureFigures(contest) {
+function natureFigures(methods) {
   return [
-    figure("natures kappa", "words and files lead to the same nature, beyond chance", contest, ({ kappa }) => kappa),
+    figure("natures kappa", "words and files lead to the same nature, beyond chance", methods, ({ kappa }) => kappa),
     figure(
       "natures in top 3",
       "the files\u2019 nature is among the words\u2019 first three",
-      contest,
+      methods,
       ({ inTopThree }) => inTopThree
     ),
     figure(
       "natures largest share",
       "share of the changes in one nature; lower is better",
-      { ...contest, baselines: {} },
+      { ...methods, baselines: {} },
       ({ largestShare }) => largestShare
     )
   ];
@@ -26952,8 +26996,8 @@ var init_natures = __esm({
   "generator/tools/backtest/natures.ts"() {
     "use strict";
     init_classifier();
+    init_decision_tree();
     init_rank();
-    init_tree();
     init_discover();
     init_membership();
     init_scoring();

@@ -36,7 +36,7 @@ it('says nothing without history', () => {
 
 it('answers from its cache as it does afresh', async () => {
   await loadClassifier(shop.open(), natures);
-  expect(shop.exists('.nature/cache/tallies.bin')).toBe(true);
+  expect(shop.exists('.nature/cache/nature-weights.bin')).toBe(true);
   const cached = await loadClassifier(shop.open(), natures);
   expect(cached('add a Teams integration', [])).toEqual(classify('add a Teams integration', []));
 });

@@ -11,3 +11,12 @@ test('a ticket inside the project is not among the files to change', () => {
     'dashboard.html',
   ]);
 });
+
+test('a ticket with a stray byte is refused, and not read with its accents garbled', () => {
+  const dashboard = makeDashboard();
+  dashboard.write({ 'ticket.md': Buffer.concat([Buffer.from('remove the café menu\n\nIt'), Buffer.from([0x92])]) });
+  expect(dashboard.nature(['identify', '--from', 'ticket.md'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/ticket\.md:3.*stray byte/s),
+  });
+});

@@ -24,7 +24,7 @@ describe.each([
     ['add a line to CHANGELOG.md', 'CHANGELOG.md', 'named in the request'],
     ['修复导出订单的问题', 'src/export.py', '"导出"'],
     ['修改checkout.py的逻辑', 'src/checkout.py', 'named in the request'],
-    [PYTHON_TRACE, 'src/admin/views.py', 'named in the request, at line 2'],
+    [PYTHON_TRACE, 'src/admin/views.py', 'in the stack trace, at line 2'],
     ['Error\n    at pay (C:\\work\\shop\\src\\api\\views.py:14:3)', 'src/api/views.py', 'at line 14'],
   ])('%s', async (request, path, reason) => {
     const [first] = await filesFor(shop, request);
@@ -32,7 +32,7 @@ describe.each([
   });
 
   test('a frame of an installed package names no file of the project', async () => {
-    const named = (await filesFor(shop, PYTHON_TRACE, 20)).filter(({ reason }) => reason.startsWith('named'));
+    const named = (await filesFor(shop, PYTHON_TRACE, 20)).filter(({ basis }) => basis[0].kind === 'traceback');
     expect(named.map(({ path }) => path)).toEqual(['src/admin/views.py']);
   });
 

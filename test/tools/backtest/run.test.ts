@@ -70,6 +70,6 @@ test.each([
 });
 
 test('kappa discounts the agreement that chance gives', () => {
-  const verdicts = ['aa', 'aa', 'ab', 'bb'].map(([truth, guess]) => ({ truth, guesses: [guess] }));
-  expect(scoreNatures(verdicts)).toEqual({ kappa: 0.5, inTopThree: 0.75, largestShare: 0.75 });
+  const choices = ['aa', 'aa', 'ab', 'bb'].map(([truth, guess]) => ({ truth, guesses: [guess] }));
+  expect(scoreNatures(choices)).toEqual({ kappa: 0.5, inTopThree: 0.75, largestShare: 0.75 });
 });

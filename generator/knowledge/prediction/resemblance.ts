@@ -1,6 +1,6 @@
 import { addToTotal } from '../../base/common/collections.js';
 import type { Corpus } from './corpus.js';
-import { likenessIn } from './likeness.js';
+import { cosineIn } from './cosine.js';
 import { add, at, raise, type Scores, zeroScores } from './scores.js';
 import { bagAt, countIn, postingsOf } from './term-index.js';
 import { fileBags, titleTerm } from './terms.js';
@@ -11,10 +11,10 @@ export type Ties = Record<(typeof TIES)[number], Scores>;
 /** Enough for a batch to meet the same files again, and small beside the index. */
 const REMEMBERED_SCORES = 4_000_000;
 
-/** Gives the ties of a path to every file that need no history: names, words, and references in any language. */
-export function kinshipIn(corpus: Corpus): (path: string) => Ties {
+/** Measures how a path resembles every file without using history: by name, by words, and by naming one another. */
+export function resemblanceIn(corpus: Corpus): (path: string) => Ties {
   const { files, paths } = corpus;
-  const [likePath, likeText] = [likenessIn(files.path), likenessIn(files.text)];
+  const [likePath, likeText] = [cosineIn(files.path), cosineIn(files.text)];
   const titles = paths.map(titleTerm);
   const titleCounts = new Map<number, number>();
   for (const title of titles) addToTotal(titleCounts, title, 1);
@@ -26,12 +26,12 @@ export function kinshipIn(corpus: Corpus): (path: string) => Ties {
     const zeros = (): Scores => new Float64Array(paths.length);
     const [namesake, namedByGiven, namesGiven] = [zeros(), zeros(), zeros()];
     titles.forEach((other, file) => {
-      const bearers = titleCounts.get(other) ?? 1;
-      if (other === title) namesake[file] = 1 / Math.sqrt(Math.max(1, bearers - 1));
+      const namesakes = titleCounts.get(other) ?? 1;
+      if (other === title) namesake[file] = 1 / Math.sqrt(Math.max(1, namesakes - 1));
       if (source === undefined) return;
       namedByGiven[file] =
         (Math.log1p(countIn(files.text, source, other)) * Math.log(bagAt(files.name, file).length + 1)) /
-        Math.sqrt(bearers);
+        Math.sqrt(namesakes);
     });
     const { documents, counts } = postingsOf(files.text, title);
     for (const [i, file] of documents.entries())

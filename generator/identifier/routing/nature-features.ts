@@ -4,16 +4,16 @@ import type { Membership } from '../../knowledge/discovery/model.js';
 import { isTelling } from '../../knowledge/discovery/phrases.js';
 import { plainWordsOf, stem, wordsOf } from '../../knowledge/evidence/words.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
-import { addRows, rowOf, type Tallies } from './tallies.js';
+import { addRows, type HistoryWeights, rowOf } from './history-weights.js';
 
-export interface LikelyFile {
+export interface ScoredFile {
   path: string;
   /** The chance that the request changes it. */
   score: number;
 }
 
-/** What speaks for one nature. All but `signal` and `described` are logarithms. */
-export interface Clues {
+/** The inputs of the classifier for one nature. All but `signal` and `described` are logarithms. */
+export interface NatureFeatures {
   /** Its share of past work. */
   usual: number;
   /** How much likelier the request's words make it. */
@@ -26,32 +26,32 @@ export interface Clues {
   described: number;
 }
 
-export interface Findings {
-  clues: Clues;
+export interface NatureEvidence {
+  features: NatureFeatures;
   /** The strongest of each sort, for the explanation. */
   signal?: string;
   word?: { text: string; share: number; lift: number };
   file?: { path: string; weight: number };
 }
 
-/** How many past commits the usual shares count for, beside those that hold a word or changed a file. */
+/** A word or file with few commits is pulled towards the usual shares, as if it had this many more commits of average kind. */
 const WORD_SMOOTHING = 2;
 const FILE_SMOOTHING = 0.5;
 /** The chance that the change lies in none of the likely files. */
 const ELSEWHERE = 0.02;
-/** A share of less recent work than this is no reason to give. */
+/** A word is cited as a reason only when its commits weigh at least this much. */
 const CITABLE_USES = 1;
 
 const total = (row: number[]): number => sumOf(row, (weight) => weight);
 
-export function clueReader(
+export function natureFeatureReader(
   natures: Nature[],
   membership: Membership,
-  tallies: Tallies[],
-): (request: string, likelyFiles: LikelyFile[]) => Findings[] {
+  history: HistoryWeights[],
+): (request: string, likelyFiles: ScoredFile[]) => NatureEvidence[] {
   const width = natures.length;
-  const work = addRows(tallies.map((part) => part.work));
-  const [byWord, byFile] = [tallies.map(({ words }) => words), tallies.map(({ files }) => files)];
+  const work = addRows(history.map((part) => part.work));
+  const [byWord, byFile] = [history.map(({ words }) => words), history.map(({ files }) => files)];
   const usual = work.map((weight) => (weight + 1) / (total(work) + width));
   const descriptions = natures.map(({ name, definition }) => new Set(wordsOf(`${name} ${definition}`)));
   const signals = natures.map((nature) =>
@@ -93,7 +93,7 @@ export function clueReader(
       const votes = files.map(({ path, score, shares }) => ({ path, weight: (score / chances) * (shares[i] ?? 0) }));
       const signal = signals[i]?.find(({ key }) => phrases.includes(key))?.text;
       const described = [...(descriptions[i] ?? [])].filter((word) => typed.has(word));
-      const clues = {
+      const features = {
         usual: Math.log(prior),
         // Words that come together repeat each other, so a long request is not that much surer than a short one.
         words: sumOf(words, ({ lift }) => lift) / Math.sqrt(Math.max(1, words.length)),
@@ -105,7 +105,7 @@ export function clueReader(
       };
       const [word] = words.filter(({ text }) => citable.has(text)).sort((a, b) => b.lift - a.lift);
       const [file] = votes.sort((a, b) => b.weight - a.weight);
-      return { clues, signal, word, file };
+      return { features, signal, word, file };
     });
   };
 }

@@ -3,10 +3,12 @@ import { counted } from '../../base/common/text.js';
 import { type FileRole, isTest, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Graph } from '../../knowledge/graph/model.js';
 import { dependentsOf, importersOf } from '../../knowledge/graph/queries.js';
+import { hasBasis } from '../../knowledge/prediction/basis.js';
+import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import { highestRisk, type Nature, RISKS, type Risk } from '../../knowledge/taxonomy/model.js';
 import { isNamed } from './hints.js';
-import type { RankedFile, Scope } from './model.js';
-import { ripples, sweeps } from './vocabulary.js';
+import type { Scope } from './model.js';
+import { affectsCallers, isProjectWide } from './vocabulary.js';
 
 /** More files than this make a change one of the whole project. */
 const MODULE_FILES = 10;
@@ -18,10 +20,10 @@ const AMONG_ITS_PATHS = 2;
 /** From this score on, a file is as good as named. */
 const SURE_FILE = 0.5;
 
-export const isGuess = ({ reason }: RankedFile): boolean => reason.startsWith('no word matches');
+export const isGuess = (file: LikelyFile): boolean => hasBasis(file, 'activity');
 
 /** The files that a step will probably change: those that are named, or else those near the best, its nature's first. */
-export function expectedFiles(ranked: RankedFile[], nature?: Nature): string[] {
+export function expectedFiles(ranked: LikelyFile[], nature?: Nature): string[] {
   const covers = inScope(nature?.paths ?? []);
   const weighed = ranked
     .map((file) => ({ ...file, score: file.score * (covers(file.path) ? AMONG_ITS_PATHS : 1) }))
@@ -37,17 +39,17 @@ export function onlyCandidates(files: string[], { paths }: Nature): string[] {
   return candidates.length <= MOST_GUESSED ? candidates : [];
 }
 
-export interface Reach {
+export interface ScopeAndRisk {
   scope: Scope;
   risk: Risk;
   riskReason: string;
 }
 
-export interface ReachInputs {
+export interface ScopeInputs {
   text: string;
   natures: Nature[];
   expected: string[];
-  ranked: RankedFile[];
+  ranked: LikelyFile[];
   graph: Graph;
   projectFiles: number;
 }
@@ -55,28 +57,29 @@ export interface ReachInputs {
 const scopeOf = (files: number): Scope => (files > MODULE_FILES ? 'project' : files > 1 ? 'module' : 'file');
 
 /**
- * Scope counts the expected files, and their importers where the change reaches those: after a rename, or from a named hub.
- * Risk is that of the riskiest nature; a hub makes it at least MEDIUM, and a rename in a hub HIGH. Only a file that
- * the request surely means can be such a hub, since some hub is among the guesses for nearly any request.
+ * Scope counts the expected files, and also their importers when the request renames something or names a widely
+ * imported file. Risk is that of the riskiest nature; a widely imported file makes it at least MEDIUM, and a rename in
+ * one HIGH. Only files that the request surely means count for this, since nearly any list of guesses holds such a file.
  */
-export function reachOf({ text, natures, expected, ranked, graph, projectFiles }: ReachInputs): Reach {
+export function scopeAndRiskOf({ text, natures, expected, ranked, graph, projectFiles }: ScopeInputs): ScopeAndRisk {
   const sure = ranked.filter((file) => isNamed(file) || file.score >= SURE_FILE).map(({ path }) => path);
   const users = (path: string): number => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
-  const [hub] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
+  const [widelyImported] = sure.filter((path) => users(path) > MODULE_FILES).sort((a, b) => users(b) - users(a));
   // A file that is only a line in a stack trace is where a fault shows, and its importers seldom change with it.
-  const aimedAt = ranked.some((file) => file.path === hub && isNamed(file) && !/^[^;]*at line/.test(file.reason));
-  const reached = aimedAt || ripples(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
+  const aimedAt = ranked.some((file) => file.path === widelyImported && isNamed(file) && !hasBasis(file, 'traceback'));
+  const reached = aimedAt || affectsCallers(text) ? sure.flatMap((path) => importersOf(graph, path)) : [];
   // No prediction names a file that does not exist yet, and some changes always bring a migration.
   const added = natures.filter(({ adds }) => adds.some((glob) => roleOf(glob) === 'migration')).length;
-  const scope = scopeOf(sweeps(text) ? projectFiles : new Set([...expected, ...reached]).size + added);
+  const scope = scopeOf(isProjectWide(text) ? projectFiles : new Set([...expected, ...reached]).size + added);
 
   const byNature = highestRisk(natures.map(({ risk }) => risk));
-  const byReach: Risk = hub && ripples(text) ? 'HIGH' : hub || scope === 'project' ? 'MEDIUM' : 'LOW';
-  if (RISKS.indexOf(byReach) > RISKS.indexOf(byNature)) {
-    const riskReason = hub
-      ? `${hub} is imported by ${counted(users(hub), 'file')}, and ${dependentsOf(graph, [hub]).length} depend on it in all`
+  const byScope: Risk =
+    widelyImported && affectsCallers(text) ? 'HIGH' : widelyImported || scope === 'project' ? 'MEDIUM' : 'LOW';
+  if (RISKS.indexOf(byScope) > RISKS.indexOf(byNature)) {
+    const riskReason = widelyImported
+      ? `${widelyImported} is imported by ${counted(users(widelyImported), 'file')}, and ${dependentsOf(graph, [widelyImported]).length} depend on it in all`
       : `the change reaches more than ${MODULE_FILES} files`;
-    return { scope, risk: byReach, riskReason };
+    return { scope, risk: byScope, riskReason };
   }
   const riskiest = natures.find(({ risk }) => risk === byNature);
   if (!riskiest) return { scope, risk: 'MEDIUM', riskReason: 'unknown until the nature is known' };

@@ -13,8 +13,8 @@ export interface Table {
   weights: Float32Array;
 }
 
-/** How much of the past went to each nature: in all, by the words of the subject, and by the files changed. */
-export interface Tallies {
+/** The recency-weighted number of commits of each nature: in all, by the words of the subject, and by the files changed. */
+export interface HistoryWeights {
   work: number[];
   words: Table;
   files: Table;
@@ -51,7 +51,7 @@ function tableBuilder(width: number): { add(key: string, nature: number, weight:
 }
 
 /** A commit of no nature counts for the nearest, because a request like it has to be sent somewhere. */
-export function tallyHistory(natures: Nature[], membership: Membership, commits: Commit[]): Tallies {
+export function weighHistory(natures: Nature[], membership: Membership, commits: Commit[]): HistoryWeights {
   const places = new Map(natures.map(({ id }, i) => [id, i]));
   const nearestTo = (commit: Commit): string | undefined =>
     isTooLarge(commit) || isRelease(commit.subject)

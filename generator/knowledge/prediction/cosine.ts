@@ -6,7 +6,7 @@ const SLOTS = 2 ** 20;
 const slotOf = (entry: number): number => termOfEntry(entry) & (SLOTS - 1);
 
 /** Gives the TF-IDF cosine between any bag and every document of the index. */
-export function likenessIn(index: TermIndex): (bag: Bag) => Scores {
+export function cosineIn(index: TermIndex): (bag: Bag) => Scores {
   const { entries, starts } = index;
   const size = documentCount(index);
   const holders = new Uint32Array(SLOTS);

@@ -3,21 +3,24 @@ import { LAYER_OF_TERM } from '../../knowledge/discovery/layers.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
+import { TERMS_PER_RULE } from './decision-tree.js';
 import { lengthOf, type Signal, termsOf } from './signals.js';
-import { TERMS_PER_RULE } from './tree.js';
 
 /**
- * How much a signal says beyond history, from least to most. `weighed`: a drafted word that the classifier already
- * counts. `stock`: a usual word of its kind, which history does not know. `borne out`: a further signal that history
- * agrees with. `latest`: the same, at the end of its list, where people add theirs. `taught`: a person's word.
+ * Where a signal probably came from, which decides how much it counts beside history. From least to most:
+ * - `drafted`: `populate` took it from commit subjects, so the classifier counts it already.
+ * - `standard`: `populate` gives it to every nature of this kind, and history does not use it.
+ * - `confirmed`: it is not among its nature's first signals, and history agrees with it.
+ * - `confirmed last`: the same, but at the end of the list, where people add their own.
+ * - `user`: history cannot explain it, so a person wrote it.
  */
-export type Standing = 'weighed' | 'stock' | 'borne out' | 'latest' | 'taught';
+export type SignalOrigin = 'drafted' | 'standard' | 'confirmed' | 'confirmed last' | 'user';
 
-/** History knows a word from this many subjects on, and bears it out when this share of them is of its nature. */
-const BORNE_OUT = { uses: 3, share: 1 / 3 };
+/** History knows a word from this many subjects on, and confirms it when this share of them is of its nature. */
+const CONFIRMED = { uses: 3, share: 1 / 3 };
 
 /** Whether a draft would have had the signal anyway: it is in the nature's name, or among the usual words of its kind. */
-function isStock({ text, terms }: Signal, { name, signals }: Nature): boolean {
+function isStandardWord({ text, terms }: Signal, { name, signals }: Nature): boolean {
   const kinds = [...ROLE_KINDS, ...LAYER_OF_TERM.values()].filter((kind) => kind.signals.includes(text));
   return (
     terms.every((term) => termsOf(name).includes(term)) ||
@@ -35,31 +38,31 @@ function commitsWith({ terms }: Signal, commits: Commit[]): Commit[] {
 }
 
 /**
- * Nothing records who wrote a signal, so its standing is told from where it is and what history makes of it. A draft
- * puts its leading signals in the decision tree too, so one that is added later is never merely `weighed`.
+ * Nothing records who wrote a signal, so its origin is inferred from its position and from history. A draft
+ * puts its leading signals in the decision tree too, so one that is added later is never merely `drafted`.
  */
-export function standingTest(
+export function originFinder(
   { natures, decisionTree }: Taxonomy,
   membership: Membership,
   commits: Commit[],
-): (signal: Signal) => Standing {
+): (signal: Signal) => SignalOrigin {
   const isLeading = ({ nature, text }: Signal): boolean =>
     decisionTree
       .find((rule) => rule.nature === nature)
       ?.terms.slice(0, TERMS_PER_RULE)
       .includes(text) ?? false;
-  const judge = (signal: Signal): Standing => {
+  const judge = (signal: Signal): SignalOrigin => {
     const nature = natures.find(({ id }) => id === signal.nature);
-    if (signal.ruling || !nature || membership.membersOf(nature.id).length === 0) return 'taught';
+    if (signal.overrides || !nature || membership.membersOf(nature.id).length === 0) return 'user';
     const uses = commitsWith(signal, commits);
     const own = uses.filter((commit) => membership.ofCommit(commit) === nature.id).length;
-    const [known, stock] = [uses.length >= BORNE_OUT.uses && own > 0, isStock(signal, nature)];
-    if (!known) return stock && (isLeading(signal) || lengthOf(signal) > 1) ? 'stock' : 'taught';
-    if (own < BORNE_OUT.share * uses.length && !stock) return 'taught';
-    if (isLeading(signal)) return 'weighed';
-    return nature.signals.at(-1) === signal.text ? 'latest' : 'borne out';
+    const [known, standard] = [uses.length >= CONFIRMED.uses && own > 0, isStandardWord(signal, nature)];
+    if (!known) return standard && (isLeading(signal) || lengthOf(signal) > 1) ? 'standard' : 'user';
+    if (own < CONFIRMED.share * uses.length && !standard) return 'user';
+    if (isLeading(signal)) return 'drafted';
+    return nature.signals.at(-1) === signal.text ? 'confirmed last' : 'confirmed';
   };
-  const verdicts = new Map<string, Standing>();
+  const verdicts = new Map<string, SignalOrigin>();
   return (signal) => {
     const key = `${signal.nature} ${signal.text}`;
     const standing = verdicts.get(key) ?? judge(signal);
