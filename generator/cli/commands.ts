@@ -9,6 +9,7 @@ export const COMMANDS: Record<string, [summary: string, load: Load]> = {
   build: ['render the executors from the taxonomy', () => import('./build.js')],
   identify: ['classify a request, and predict its files and risk', () => import('./identify.js')],
   impact: ['show the blast radius of some files, or of the uncommitted change', () => import('./impact.js')],
+  review: ['say what a change forgot: the uncommitted one, the staged one, or a branch', () => import('./review.js')],
   map: ['write or check semantic maps', () => import('./map.js')],
   plan: ['write, show, amend or close the execution plan', () => import('./plan.js')],
   step: ['start, verify, finish or undo a step', () => import('./step.js')],

@@ -421,7 +421,7 @@ function splitFields(output) {
   }
   return fields;
 }
-var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, QUERIES, KEPT_ERROR_CHARACTERS;
+var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, QUERIES, KEPT_ERROR_CHARACTERS, splitLines;
 var init_run = __esm({
   "generator/base/git/run.ts"() {
     "use strict";
@@ -454,6 +454,7 @@ var init_run = __esm({
     };
     QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
     KEPT_ERROR_CHARACTERS = 2e3;
+    splitLines = (output) => String(output).split("\n").filter(Boolean);
   }
 });
 
@@ -2601,10 +2602,10 @@ var init_header = __esm({
 var outline_exports = {};
 __export(outline_exports, {
   readOutline: () => readOutline,
-  splitLines: () => splitLines,
+  splitLines: () => splitLines2,
   unmarked: () => unmarked
 });
-function splitLines(text2) {
+function splitLines2(text2) {
   return [...text2.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)].filter(([whole]) => whole).map(({ 0: whole, 1: content = "", index }, i) => ({
     text: content,
     line: i + 1,
@@ -2647,7 +2648,7 @@ function withoutEndComment(text2) {
   return at2 < 0 ? text2 : text2.slice(0, at2);
 }
 function readOutline(text2, file2) {
-  const lines2 = splitLines(text2.replaceAll("\xA0", " "));
+  const lines2 = splitLines2(text2.replaceAll("\xA0", " "));
   refuseConflict(lines2, file2);
   const hidden = hiddenLines(
     lines2.map((line2) => line2.text),
@@ -3322,15 +3323,15 @@ function termsOf(text2) {
   return tokens.filter((token) => !ARTICLES.has(token)).map(signalStem);
 }
 function signalsOf({ natures, decisionTree }) {
-  const keyOf2 = (text2) => termsOf(text2).join(" ");
-  const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf2))]));
+  const keyOf3 = (text2) => termsOf(text2).join(" ");
+  const own = new Map(natures.map(({ id, signals }) => [id, new Set(signals.map(keyOf3))]));
   const entries = [
     ...decisionTree.flatMap(({ nature, terms }) => terms.map((text2) => ({ nature, text: text2 }))),
     ...natures.flatMap(({ id, signals }) => signals.map((text2) => ({ nature: id, text: text2 })))
-  ].filter(({ nature, text: text2 }) => own.has(nature) && keyOf2(text2));
+  ].filter(({ nature, text: text2 }) => own.has(nature) && keyOf3(text2));
   const claims = /* @__PURE__ */ new Map();
   for (const { nature, text: text2 } of entries) {
-    const key = keyOf2(text2);
+    const key = keyOf3(text2);
     const rivals = claims.get(key) ?? [];
     const signal = { nature, text: text2, terms: key.split(" "), overrides: !own.get(nature)?.has(key) };
     if (rivals.some((rival) => rival.overrides || rival.nature === nature)) continue;
@@ -4707,18 +4708,18 @@ function overlaps(a, b) {
   const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
   return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
 }
-function isPlausible(phrase, group, book, groupOf) {
+function isPlausible(phrase, group, book, groupOf2) {
   const uses = book.saying(phrase);
   const counts = /* @__PURE__ */ new Map();
-  for (const sample2 of uses) addToTotal(counts, groupOf.get(sample2), 1);
+  for (const sample2 of uses) addToTotal(counts, groupOf2.get(sample2), 1);
   counts.delete(void 0);
   const own = counts.get(group) ?? 0;
   if (uses.length < FEWEST_USES2) return !NOT_LATIN.test(phrase) || own > 0;
   return own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own);
 }
-function signalsOf2(group, { book, groupOf, suggested, taken }) {
+function signalsOf2(group, { book, groupOf: groupOf2, suggested, taken }) {
   const { seed, members } = group;
-  const plausible = suggested.filter((text2) => isPlausible(text2, group, book, groupOf));
+  const plausible = suggested.filter((text2) => isPlausible(text2, group, book, groupOf2));
   const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
   const ranked = [
     ...plausible.slice(0, LEADING_SUGGESTIONS),
@@ -4778,13 +4779,13 @@ function describeGroups(groups, commits, files, existing2) {
   const ids = new Set(existing2.map(({ id }) => id));
   const worded = groups.map((group) => ({ group, kind: freeWording(group, book, files, ids) }));
   const taken = new Set(existing2.flatMap(({ signals }) => signals.map(keyOf)));
-  const groupOf = new Map(groups.flatMap((group) => group.members.map((sample2) => [sample2, group])));
+  const groupOf2 = new Map(groups.flatMap((group) => group.members.map((sample2) => [sample2, group])));
   return worded.map(({ group, kind }, i) => {
     const { seed, members } = group;
     const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
     const signals = signalsOf2(group, {
       book,
-      groupOf,
+      groupOf: groupOf2,
       suggested: kind.signals,
       taken: /* @__PURE__ */ new Set([...taken, ...reserved])
     });
@@ -5236,6 +5237,11 @@ var init_membership = __esm({
 });
 
 // generator/knowledge/discovery/load.ts
+var load_exports = {};
+__export(load_exports, {
+  cutHistory: () => cutHistory,
+  loadMembership: () => loadMembership
+});
 function cutHistory(natures, commits, files) {
   const isCut2 = ({ hash }) => Number.parseInt(hash.slice(-2), 16) % COMMITS_BETWEEN_CUTS === 0;
   const isLong = commits.length >= LONG_HISTORY && commits.some(isCut2);
@@ -5802,12 +5808,12 @@ var init_without_history = __esm({
 // generator/populator/drafts/draft.ts
 function withOtherSources(found, evidence) {
   const all = [...found];
-  const keyOf2 = (signal) => termsOf(signal).join(" ");
+  const keyOf3 = (signal) => termsOf(signal).join(" ");
   for (const nature of found.length < WANTED_NATURES2 ? naturesWithoutHistory(evidence) : []) {
-    const taken = new Set(all.flatMap((known) => known.nature.signals.map(keyOf2)));
+    const taken = new Set(all.flatMap((known) => known.nature.signals.map(keyOf3)));
     const own = evidence.files.filter(inScope([...nature.paths, ...nature.adds]));
     const covered = found.some((known) => own.some(inScope([...known.nature.paths, ...known.nature.adds])));
-    const signals = nature.signals.filter((signal) => !taken.has(keyOf2(signal)));
+    const signals = nature.signals.filter((signal) => !taken.has(keyOf3(signal)));
     const repeats = all.some((known) => known.nature.id === nature.id) || own.length === 0 && signals.length === 0;
     if (!covered && !repeats) all.push({ nature: { ...nature, signals }, commits: 0, share: 0 });
   }
@@ -5932,7 +5938,7 @@ function insertLines(document, offset, lines2) {
   return { start: offset, end: offset, text: `${open ? "\n" : ""}${lines2}` };
 }
 function insertBlock(text2, offset, block) {
-  const above = splitLines(text2.slice(0, offset)).at(-1);
+  const above = splitLines2(text2.slice(0, offset)).at(-1);
   const open = above && !/[\r\n]/.test(text2[offset - 1] ?? "");
   const before = `${open ? "\n" : ""}${above?.text.trim() ? "\n" : ""}`;
   const after = /^[ \t]*\S/.test(text2.slice(offset)) ? "\n" : "";
@@ -5942,7 +5948,7 @@ ${after}` };
 function removeBlock(text2, { start: start2, end }) {
   const gap = /^[ \t]*(\r\n?|\n)/.exec(text2.slice(end))?.[0];
   if (gap) return { start: start2, end: end + gap.length, text: "" };
-  const above = splitLines(text2.slice(0, start2)).at(-1);
+  const above = splitLines2(text2.slice(0, start2)).at(-1);
   return { start: end === text2.length && above && !above.text.trim() ? above.start : start2, end, text: "" };
 }
 var init_edit = __esm({
@@ -5986,7 +5992,7 @@ var init_model2 = __esm({
 
 // generator/populator/evolution/decisions.ts
 function readDecisions(text2) {
-  return splitLines(text2).flatMap((line2) => {
+  return splitLines2(text2).flatMap((line2) => {
     const [, , id, at2, support, marks = ""] = LINE.exec(line2.text) ?? [];
     return id ? [{ id, at: at2, support: Number(support), marks: marks.split(",") }] : [];
   });
@@ -6000,7 +6006,7 @@ function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
   const why = oneLine(redactSecrets(reason), REASON_CHARACTERS).replace(/-{2,}/g, "-");
   const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
 `;
-  const follows = LINE.test(splitLines(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
+  const follows = LINE.test(splitLines2(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
   const end = text2.length;
   return applyEdits(text2, [follows ? { start: end, end, text: line2 } : insertBlock(text2, end, line2)]);
 }
@@ -6016,7 +6022,7 @@ async function rememberRemoval(revision2, id) {
   revision2.text = recordDecision(text2, removal2, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
 }
 function forgetAcceptances(text2) {
-  const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
+  const accepted = splitLines2(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
   return accepted.reduceRight((edited, line2) => applyEdits(edited, [removeBlock(edited, line2)]), text2);
 }
 function concerns({ id, marks }, suggestion, finding, ids) {
@@ -6574,7 +6580,7 @@ var init_executors2 = __esm({
 
 // generator/knowledge/taxonomy/edit-spans.ts
 function ownLines(text2, { start: start2, end, children }) {
-  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
+  const lines2 = splitLines2(text2.slice(start2, children[0]?.start ?? end));
   const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
   return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
 }
@@ -6789,11 +6795,11 @@ function carryRemarks(text2, from, to) {
 }
 function retitleSection(text2, nature, name3) {
   const { start: start2, bodyStart } = placeOf(parseTaxonomy(text2), nature.id).section;
-  const end = start2 + (splitLines(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
+  const end = start2 + (splitLines2(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
   return applyEdits(text2, replacementsOf(text2, { start: start2, end }, nature.name, name3).slice(0, 1));
 }
 function setHeader(text2, label2, value) {
-  const lines2 = splitLines(text2);
+  const lines2 = splitLines2(text2);
   const comment = value === void 0 ? "" : `<!-- ${label2}: ${value} -->
 `;
   const old = lines2.find((line2) => new RegExp(`^\\s*<!--\\s*${label2}:[^>]*-->\\s*$`, "i").test(line2.text));
@@ -9211,21 +9217,21 @@ function coChangeWithBest(corpus, fit) {
   }
   return spread;
 }
-function bestFitInGroup(files, fitOf2, keyOf2) {
+function bestFitInGroup(files, fitOf2, keyOf3) {
   const groups = /* @__PURE__ */ new Map();
-  for (const file2 of files) addToGroup(groups, keyOf2(file2), file2);
-  return (file2) => fitOf2(groups.get(keyOf2(file2))?.find((other) => other !== file2) ?? -1);
+  for (const file2 of files) addToGroup(groups, keyOf3(file2), file2);
+  return (file2) => fitOf2(groups.get(keyOf3(file2))?.find((other) => other !== file2) ?? -1);
 }
-function votesByKey(neighbours, keyOf2) {
+function votesByKey(neighbours, keyOf3) {
   const votes = /* @__PURE__ */ new Map();
   let total2 = 1;
   for (const { change: change2, similarity: similarity3 } of neighbours) {
     total2 += similarity3 ** 2;
-    for (const key of change2.files.map(keyOf2)) {
+    for (const key of change2.files.map(keyOf3)) {
       addToTotal(votes, key, similarity3 ** 2 / change2.files.length);
     }
   }
-  return (file2) => (votes.get(keyOf2(file2)) ?? 0) / total2;
+  return (file2) => (votes.get(keyOf3(file2)) ?? 0) / total2;
 }
 function trigramShare(title, letters) {
   const name3 = plainWordsOf(title).join("");
@@ -10464,13 +10470,13 @@ function conventionsIn(corpus) {
   const families = /* @__PURE__ */ new Map();
   for (const [file2, title] of titles.entries())
     families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES2), file2]);
-  const keyOf2 = (source2, file2) => `${formOf2(pathAt(corpus, source2))}\0${formOf2(pathAt(corpus, file2))}`;
+  const keyOf3 = (source2, file2) => `${formOf2(pathAt(corpus, source2))}\0${formOf2(pathAt(corpus, file2))}`;
   const tallies = /* @__PURE__ */ new Map();
   for (const family of families.values()) {
     if (family.length > MOST_NAMESAKES2) continue;
     for (const source2 of family.filter((file2) => at(corpus.activity, file2) > 0)) {
       for (const file2 of family.filter((other) => other !== source2)) {
-        const key = keyOf2(source2, file2);
+        const key = keyOf3(source2, file2);
         const tally2 = tallies.get(key) ?? { joined: 0, alone: 0 };
         tallies.set(key, tally2);
         for (const { files, weight } of changesAt(corpus, source2))
@@ -10480,7 +10486,7 @@ function conventionsIn(corpus) {
   }
   return (source2, file2) => {
     if (titles[source2] !== titles[file2] || (families.get(titles[file2])?.length ?? 0) > MOST_NAMESAKES2) return void 0;
-    const { joined = 0, alone = 0 } = tallies.get(keyOf2(source2, file2)) ?? {};
+    const { joined = 0, alone = 0 } = tallies.get(keyOf3(source2, file2)) ?? {};
     return logRatio(joined, alone, 1);
   };
 }
@@ -10677,10 +10683,10 @@ function companionShortlister(corpus) {
     ]);
     for (const file2 of given) fit[file2] = 0;
     const files = best(fit, SHORTLIST2).filter((file2) => !isBookkeeping(pathAt(corpus, file2)));
-    const sharing = (keyOf2) => {
-      const keys = paths2.map(keyOf2);
+    const sharing = (keyOf3) => {
+      const keys = paths2.map(keyOf3);
       return (file2) => {
-        const key = keyOf2(pathAt(corpus, file2));
+        const key = keyOf3(pathAt(corpus, file2));
         return keys.filter((other) => other === key).length / keys.length;
       };
     };
@@ -13766,8 +13772,8 @@ function versionFinder(root) {
       const version = firstOf(texts2, (text2) => pattern2.exec(text2)?.[1]);
       return version && `${name3} ${version}`;
     };
-    const namesOf2 = (name3) => reader2 === "go" ? foldersUp(name3).slice(0, -2) : reader2 === "java" ? name3.split(".").slice(1).reverse() : [name3];
-    const found = packages.map((name3) => ({ name: name3, known: firstOf(namesOf2(name3), versioned) }));
+    const namesOf3 = (name3) => reader2 === "go" ? foldersUp(name3).slice(0, -2) : reader2 === "java" ? name3.split(".").slice(1).reverse() : [name3];
+    const found = packages.map((name3) => ({ name: name3, known: firstOf(namesOf3(name3), versioned) }));
     const others = ["python", "ruby"].includes(reader2) ? [] : found.filter(({ known }) => !known).map(({ name: name3 }) => name3);
     return unique([...found.flatMap(({ known }) => known ?? []), ...others]);
   };
@@ -14222,7 +14228,7 @@ function takeEngineLine(lines2, at2, unseen) {
 }
 function ownLines2({ engine: engine2, prints }, fresh = []) {
   const unseen = prints.length > 0 ? [...prints] : printsOf(fresh);
-  const lines2 = splitLines(engine2).map(({ text: text2 }) => text2);
+  const lines2 = splitLines2(engine2).map(({ text: text2 }) => text2);
   const runs = [[]];
   let diagram2 = false;
   for (let at2 = 0; at2 < lines2.length; at2++) {
@@ -17736,6 +17742,1636 @@ var init_impact2 = __esm({
   }
 });
 
+// generator/knowledge/omissions/model.ts
+var WARNING_KINDS;
+var init_model5 = __esm({
+  "generator/knowledge/omissions/model.ts"() {
+    "use strict";
+    WARNING_KINDS = {
+      "protected-path": "The change touches a path that the taxonomy protects.",
+      "still-used": "A file or name was removed or renamed, and is still used.",
+      "missing-file": "The change refers to a file that does not exist.",
+      "missing-place": "A new member or entry is missing from a place where its siblings are.",
+      "usual-companion": "A file that usually goes with this kind of edit was not changed."
+    };
+  }
+});
+
+// generator/knowledge/omissions/silence.ts
+function silencing(rules2) {
+  const tests = rules2.map((rule) => {
+    const [path = "", cause = "**"] = rule.trim().split(/\s+when\s+/);
+    return { isPath: matchesAtAnyDepth([path]), isCause: matchesAtAnyDepth([cause]) };
+  });
+  return ({ path, cause }) => tests.some(({ isPath, isCause }) => isPath(path) && isCause(cause));
+}
+function readIgnoreRules(project) {
+  const lines2 = readDocument(project.root, IGNORE_FILE)?.text.split(/\r\n?|\n/) ?? [];
+  return lines2.flatMap((line2, i) => {
+    const rule = line2.replace(/(^|\s)#.*/, "").trim();
+    if (!/^(!|when\s)|\swhen$|\swhen\s.*\swhen\s/.test(rule)) return rule || [];
+    throw new NatureError("This line is not a rule.", "Write `PATH` or `PATH when CAUSE`. Both may be globs.", {
+      file: IGNORE_FILE,
+      line: i + 1
+    });
+  });
+}
+var IGNORE_FILE;
+var init_silence = __esm({
+  "generator/knowledge/omissions/silence.ts"() {
+    "use strict";
+    init_globs();
+    init_errors();
+    init_read();
+    IGNORE_FILE = ".nature-review-ignore";
+  }
+});
+
+// generator/tools/formats/model.ts
+function pathInRepository({ root, gitTop = root }, file2) {
+  const absolute = (0, import_node_path40.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path40.relative)(gitTop, absolute)) || "." : file2;
+}
+var import_node_path40;
+var init_model6 = __esm({
+  "generator/tools/formats/model.ts"() {
+    "use strict";
+    import_node_path40 = require("node:path");
+    init_paths2();
+  }
+});
+
+// generator/tools/formats/annotations.ts
+function toAnnotation(project, finding, title = finding.rule) {
+  const level = finding.severity === "info" ? "notice" : finding.severity;
+  const place = `file=${escapeProperty(pathInRepository(project, finding.file))},line=${finding.line ?? 1}`;
+  return `::${level} ${place},title=${escapeProperty(title)}::${escapeMessage(finding.message)}`;
+}
+var escapeMessage, escapeProperty;
+var init_annotations = __esm({
+  "generator/tools/formats/annotations.ts"() {
+    "use strict";
+    init_model6();
+    escapeMessage = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
+    escapeProperty = (text2) => text2.replace(/[%\r\n:,]/g, encodeURIComponent);
+  }
+});
+
+// generator/tools/formats/sarif.ts
+function describeRule({ id, summary, help, severity }) {
+  return {
+    id,
+    name: id,
+    shortDescription: { text: oneLine(summary, LONGEST_DESCRIPTION) },
+    fullDescription: { text: oneLine(`${summary} ${help}`, LONGEST_DESCRIPTION) },
+    help: { text: help },
+    defaultConfiguration: { level: levelOf(severity) }
+  };
+}
+function worstThatFit(findings) {
+  if (findings.length <= MOST_RESULTS) return findings;
+  return WORST_FIRST.flatMap((level) => findings.filter(({ severity }) => severity === level)).slice(0, MOST_RESULTS);
+}
+function toSarif(project, tool, rules2, findings) {
+  const occurrences = /* @__PURE__ */ new Map();
+  const results = worstThatFit(findings).map(({ rule, severity, message, file: file2, line: line2 = 1 }) => {
+    const uri = pathInRepository(project, file2).split("/").map(encodeURIComponent).join("/");
+    const identity = textHash([rule, uri, message].join("\0"));
+    addToTotal(occurrences, identity, 1);
+    return {
+      ruleId: rule,
+      ruleIndex: rules2.findIndex(({ id }) => id === rule),
+      level: levelOf(severity),
+      message: { text: message },
+      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line2) } } }],
+      partialFingerprints: { primaryLocationLineHash: `${identity}:${occurrences.get(identity)}` }
+    };
+  });
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool: { driver: { name: tool, version: productVersion(), rules: rules2.map(describeRule) } }, results }]
+  };
+}
+var MOST_RESULTS, LONGEST_DESCRIPTION, WORST_FIRST, levelOf;
+var init_sarif = __esm({
+  "generator/tools/formats/sarif.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_installation();
+    init_model6();
+    MOST_RESULTS = 25e3;
+    LONGEST_DESCRIPTION = 1024;
+    WORST_FIRST = ["error", "warning", "info"];
+    levelOf = (severity) => severity === "info" ? "note" : severity;
+  }
+});
+
+// generator/tools/review/present.ts
+function withPathsFromTop(project, review2) {
+  const fromTop = (path) => pathInRepository(project, path);
+  const moved = (warning) => ({
+    ...warning,
+    path: fromTop(warning.path),
+    cause: fromTop(warning.cause)
+  });
+  return {
+    ...review2,
+    changed: review2.changed?.map(fromTop),
+    warnings: review2.warnings.map(moved),
+    silenced: review2.silenced.map(moved),
+    tests: review2.tests.map((test) => ({ ...test, path: fromTop(test.path) }))
+  };
+}
+function summaryOf({ subject, changed, warnings, silenced }) {
+  const what = oneLine(subject, 120);
+  if (changed?.length === 0 && warnings.length === 0) return `Nothing to review: ${what} is empty.`;
+  const details = [changed && counted(changed.length, "file"), silenced.length > 0 && `${silenced.length} silenced`];
+  const detail = details.some(Boolean) ? ` (${details.filter(Boolean).join(", ")})` : "";
+  const verdict = warnings.length > 0 ? counted(warnings.length, "warning") : "No warnings";
+  return `${verdict} for ${what}${detail}.`;
+}
+function natureAndTests({ natures: [nature], tests }, code) {
+  const names = tests.map(({ path }) => code(oneLine(path, 150)));
+  return [
+    nature && `Nature: ${code(nature.id)}.`,
+    names.length > 0 && `Tests to run: ${someOf(names, TESTS_NAMED)}.`
+  ].filter((line2) => typeof line2 === "string");
+}
+function toText(review2, limit) {
+  const { warnings, notes, changed } = review2;
+  const about2 = natureAndTests(review2, (text2) => text2);
+  if (warnings.length === 0) return [[summaryOf(review2), ...about2].join(" "), ...notes];
+  const entries = warnings.map((warning) => {
+    const example = warning.example ? `
+    like: ${oneLine(warning.example)}` : "";
+    return `${warning.action} ${placeOf5(warning)}
+    ${oneLine(warning.reason)}${example}`;
+  });
+  const silence = `To silence a warning, ${changed ? "pass --ignore PATH, or " : ""}put its path in ${IGNORE_FILE}.`;
+  return [summaryOf(review2), "", ...someLines(entries, limit, restOf), "", ...about2, ...notes, silence];
+}
+function toMarkdown(review2, limit) {
+  const { warnings, notes, changed } = review2;
+  const about2 = natureAndTests(review2, codeSpan);
+  const quoted3 = notes.map((note) => `
+> ${note}`);
+  if (warnings.length === 0) return [[asText(summaryOf(review2)), ...about2].join(" "), ...quoted3];
+  const items = warnings.map((warning) => {
+    const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : "";
+    return `- **${warning.action}** ${codeSpan(placeOf5(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+  });
+  const once2 = changed ? "write `Review-ignore: PATH` in a commit message of this branch, or " : "";
+  return [
+    `### ${asText(summaryOf(review2))}
+`,
+    ...someLines(items, limit, (more) => `- ${more}`),
+    ...about2.map((line2) => `
+${line2}`),
+    ...quoted3,
+    `
+To silence a warning, ${once2}put its path in \`${IGNORE_FILE}\`.`
+  ];
+}
+var TESTS_NAMED, placeOf5, restOf;
+var init_present3 = __esm({
+  "generator/tools/review/present.ts"() {
+    "use strict";
+    init_fit();
+    init_text();
+    init_text2();
+    init_values();
+    init_silence();
+    init_model6();
+    TESTS_NAMED = 5;
+    placeOf5 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
+    restOf = (more) => `${more} (--limit shows them)`;
+  }
+});
+
+// generator/tools/review/code-scanning.ts
+function findingOf(project, { kind, path, action, line: line2, reason, example, cause }) {
+  const message = oneLine(
+    `${action} ${pathInRepository(project, path)}: ${reason}${example ? `. Like: ${example}` : ""}`
+  );
+  return {
+    rule: kind,
+    severity: "warning",
+    message,
+    ...action === "create" ? { file: cause } : { file: path, line: line2 }
+  };
+}
+function toAnnotations(project, review2) {
+  const notes = review2.notes.map((note) => runAnnotation("warning", note));
+  const shown2 = review2.warnings.slice(0, MOST_ANNOTATIONS - notes.length);
+  const cut2 = shown2.length < review2.warnings.length ? ` The first ${shown2.length} are annotated.` : "";
+  return [
+    ...notes,
+    ...shown2.map((warning) => toAnnotation(project, findingOf(project, warning))),
+    summaryOf(review2) + cut2
+  ];
+}
+var MOST_ANNOTATIONS, RULES3, runAnnotation, toReviewSarif;
+var init_code_scanning = __esm({
+  "generator/tools/review/code-scanning.ts"() {
+    "use strict";
+    init_text();
+    init_model5();
+    init_silence();
+    init_annotations();
+    init_model6();
+    init_sarif();
+    init_present3();
+    MOST_ANNOTATIONS = 10;
+    RULES3 = Object.entries(WARNING_KINDS).map(
+      ([id, summary]) => ({
+        id,
+        summary,
+        severity: "warning",
+        help: `Change the file that the message names. If it needs no change, put its path in ${IGNORE_FILE}.`
+      })
+    );
+    runAnnotation = (level, message) => `::${level} title=nature review::${oneLine(message).replaceAll("%", "%25")}`;
+    toReviewSarif = (project, { warnings }) => toSarif(
+      project,
+      "nature review",
+      RULES3,
+      warnings.map((warning) => findingOf(project, warning))
+    );
+  }
+});
+
+// generator/knowledge/omissions/comments.ts
+function withoutComments(path, text2) {
+  const pattern2 = PATTERNS2.get(nameOf(path).split(".").at(-1) ?? "");
+  if (!pattern2) return text2;
+  return text2.replace(pattern2, (whole, comment) => comment ? comment.replace(/[^\n]+/g, "") : whole);
+}
+var STRING, TEMPLATE2, SLASHES, HASH, DASHES, MARKUP2, DOCSTRING, LONG_STRING, SYNTAXES, PATTERNS2;
+var init_comments2 = __esm({
+  "generator/knowledge/omissions/comments.ts"() {
+    "use strict";
+    init_paths();
+    STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?/.source;
+    TEMPLATE2 = /`[^`]*`?/.source;
+    SLASHES = /(?<![:\\])\/\/.*|(?<![\w*/\\.])\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/.source;
+    HASH = /(?<!\S)#.*/.source;
+    DASHES = /--.*/.source;
+    MARKUP2 = /<!--[\s\S]*?(?:-->|$(?![\s\S]))/.source;
+    DOCSTRING = /(?<=^|:\n[ \t]{0,40})"""[\s\S]*?(?:"""|$(?![\s\S]))/.source;
+    LONG_STRING = /"""[\s\S]*?(?:"""|$(?![\s\S]))/.source;
+    SYNTAXES = [
+      ["js jsx mjs cjs ts tsx mts cts go", [SLASHES], [STRING, TEMPLATE2]],
+      ["vue svelte astro", [SLASHES, MARKUP2], [STRING]],
+      ["c h cc cpp cxx hh hpp cs java kt kts scala swift dart groovy gradle rs zig m mm", [SLASHES], [STRING]],
+      ["css scss sass less proto prisma jsonc json5", [SLASHES], [STRING]],
+      ["php tf hcl", [SLASHES, `(?!#\\[)${HASH}`], [STRING]],
+      ["py pyi", [DOCSTRING, HASH], [LONG_STRING, STRING]],
+      ["rb rake gemspec sh bash zsh pl ex exs r yml yaml toml ini cfg graphql Makefile Dockerfile", [HASH], [STRING]],
+      ["sql lua hs", [DASHES], [STRING]],
+      ["html htm xml svg md mdx", [MARKUP2], ["(?!)"]]
+    ];
+    PATTERNS2 = new Map(
+      SYNTAXES.flatMap(([names, comments, strings]) => {
+        const pattern2 = new RegExp(`(${comments.join("|")})|${strings.join("|")}`, "g");
+        return names.split(" ").map((name3) => [name3, pattern2]);
+      })
+    );
+  }
+});
+
+// generator/knowledge/omissions/edits.ts
+function isSameInEssence(was, is) {
+  const shortest = Math.min(was.length, is.length);
+  let [start2, end] = [0, 0];
+  while (start2 < shortest && was[start2]?.text === is[start2]?.text) start2++;
+  while (start2 + end < shortest && was.at(-1 - end)?.text === is.at(-1 - end)?.text) end++;
+  const essenceOf = (lines2) => lines2.slice(start2, lines2.length - end + 1).map(({ text: text2 }) => /\d/.test(text2) ? text2.replace(VERSION3, "0") : text2).join("").replace(LAYOUT, "");
+  return essenceOf(was) === essenceOf(is);
+}
+function linesNotIn(lines2, others) {
+  const bare = ({ text: text2 }) => text2.endsWith(",") ? text2.slice(0, -1) : text2;
+  const left = /* @__PURE__ */ new Map();
+  for (const line2 of others) addToTotal(left, bare(line2), 1);
+  return lines2.filter((line2) => {
+    addToTotal(left, bare(line2), -1);
+    return (left.get(bare(line2)) ?? 0) < 0;
+  });
+}
+function editOf(file2) {
+  const { path, status, from } = file2;
+  const [before, after] = [withoutComments(path, file2.before ?? ""), withoutComments(path, file2.after ?? "")];
+  const [was, is] = [linesOf3(before), linesOf3(after)];
+  const [added, removed] = [linesNotIn(is, was), linesNotIn(was, is)];
+  const isReadable = file2.before !== void 0 && file2.after !== void 0;
+  const cosmetic = status === "M" && isReadable && isSameInEssence(was, is);
+  return { path, status, from, before, after, added, removed, cosmetic };
+}
+function originsOf(files) {
+  const withLines2 = (status) => files.filter((file2) => file2.status === status).map((file2) => {
+    const text2 = file2.after ?? file2.before;
+    return { file: file2, text: text2, name: nameOf(file2.path), lines: new Set(linesOf3(text2 ?? "").map((line2) => line2.text)) };
+  });
+  const deleted = new Set(withLines2("D"));
+  const added = deleted.size > 0 ? withLines2("A") : [];
+  const comparesAll = added.length * deleted.size <= MOST_PAIRS;
+  const origins = /* @__PURE__ */ new Map();
+  for (const { file: file2, text: text2, name: name3, lines: lines2 } of added) {
+    const [best2] = [...deleted].filter((old) => comparesAll || old.name === name3 || old.text === text2).map((old) => {
+      const shared = [...lines2].filter((line2) => old.lines.has(line2)).length;
+      const likeness = shared / Math.max(1, lines2.size, old.lines.size);
+      return { old, likeness: likeness + (old.name === name3 ? LEAST_SHARED_TO_BE_RENAMED : 0) };
+    }).sort((a, b) => b.likeness - a.likeness);
+    if (!best2 || best2.likeness < LEAST_SHARED_TO_BE_RENAMED) continue;
+    origins.set(file2, best2.old.file);
+    deleted.delete(best2.old);
+  }
+  return origins;
+}
+function editsOf(files) {
+  const origins = originsOf(files);
+  const renamed = new Set(origins.values());
+  return files.filter((file2) => !renamed.has(file2)).map((file2) => {
+    const origin = origins.get(file2);
+    return editOf(origin ? { ...file2, status: "R", from: origin.path, before: origin.before } : file2);
+  });
+}
+var VERSION3, LAYOUT, LEAST_SHARED_TO_BE_RENAMED, MOST_PAIRS, linesOf3;
+var init_edits = __esm({
+  "generator/knowledge/omissions/edits.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_comments2();
+    VERSION3 = /(?<![\d.])\d{1,9}\.\d+\.\d+(?:-[\w.]+)?|(?<=[@^~]v?|[=>]= ?|version\W{1,5})\d[\d.]*|\b[\da-f]{40,}\b/gi;
+    LAYOUT = /,(?=\s*[)\]}])|[\s;'"`]+|(?<=\|[ :]?)-{3,}/g;
+    LEAST_SHARED_TO_BE_RENAMED = 0.5;
+    MOST_PAIRS = 1e4;
+    linesOf3 = (code) => code.split("\n").map((text2, i) => ({ number: i + 1, text: text2.trim() })).filter(({ text: text2 }) => text2);
+  }
+});
+
+// generator/knowledge/omissions/names.ts
+function occurrencesIn(text2) {
+  const found = [...text2.matchAll(WORD2)].map(({ 0: name3, index }) => ({ name: name3, key: keyOf2(name3), index }));
+  for (const { 1: double, 2: single, index } of text2.matchAll(QUOTED3)) {
+    const name3 = double ?? single ?? "";
+    if (/[^\w-]|^\d/.test(name3)) found.push({ name: name3, key: keyOf2(name3), index: index + 1 });
+  }
+  return found.filter(({ key }) => key.length >= SHORTEST_KEY);
+}
+function keysIn(text2) {
+  const keys = /* @__PURE__ */ new Set();
+  for (const name3 of new Set(namesIn(text2))) {
+    const key = keyOf2(name3);
+    if (key.length >= SHORTEST_KEY) keys.add(key);
+  }
+  return keys;
+}
+function lineWhere(text2, test) {
+  const index = text2.split("\n").findIndex(test);
+  return index < 0 ? void 0 : index + 1;
+}
+function definitionsIn(code) {
+  return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
+}
+var WORD2, QUOTED3, SHORTEST_KEY, keyOf2, namesIn, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
+var init_names3 = __esm({
+  "generator/knowledge/omissions/names.ts"() {
+    "use strict";
+    WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
+    QUOTED3 = /"([^"\n]{3,120})"|'([^'\n]{3,120})'/g;
+    SHORTEST_KEY = 3;
+    keyOf2 = (name3) => name3.toLowerCase().replace(/[^a-z0-9]+/g, "");
+    namesIn = (text2) => [...text2.match(WORD2) ?? [], ...text2.match(QUOTED3) ?? []];
+    isCompound = (name3) => /[a-z\d][A-Z]|[A-Z]{2}[a-z]|[A-Za-z\d][-_. ]+[A-Za-z]/.test(name3);
+    escapeRegExp = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    MODIFIERS3 = "export|default|declare|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
+    KEYWORDS2 = "class|def|defp|defmodule|func|function\\*?|fn|fun|struct|enum|trait|interface|module|type|variable|#define";
+    DEFINITION2 = new RegExp(
+      [
+        `^[ \\t]{0,16}(?:(?:${MODIFIERS3}) ){0,4}(?:${KEYWORDS2}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80})`,
+        "^(?:export |pub )?(?:const|let|var|static(?= \\w{3,80}:)) (\\w{3,80})",
+        "^(?:(?:module\\.)?exports\\.)?(\\w{3,80}) = ",
+        // Methods of Java and C#, and functions of C.
+        "^(?:[ \\t]{1,8}(?:public|private|protected|static|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){0,5}\\*?(?<=[ *])(\\w{3,80})\\((?![^\\n]{0,200};$)"
+      ].join("|"),
+      "gm"
+    );
+  }
+});
+
+// generator/knowledge/omissions/clues/edit-size.ts
+var keysOfLines, changedKeys, sizeFeatures;
+var init_edit_size = __esm({
+  "generator/knowledge/omissions/clues/edit-size.ts"() {
+    "use strict";
+    init_memo();
+    init_names3();
+    keysOfLines = (lines2) => keysIn(lines2.map(({ text: text2 }) => text2).join("\n"));
+    changedKeys = memoizedBy((edit) => {
+      const was = edit.added.length > 0 ? keysIn(edit.before) : /* @__PURE__ */ new Set();
+      const is = edit.removed.length > 0 ? keysIn(edit.after) : /* @__PURE__ */ new Set();
+      return {
+        gained: new Set([...keysOfLines(edit.added)].filter((key) => !was.has(key))),
+        lost: new Set([...keysOfLines(edit.removed)].filter((key) => !is.has(key))),
+        touched: keysOfLines([...edit.added, ...edit.removed])
+      };
+    });
+    sizeFeatures = (edit) => ({
+      addedLines: Math.log1p(edit.added.length),
+      newNames: Math.log1p(changedKeys(edit).gained.size)
+    });
+  }
+});
+
+// generator/knowledge/omissions/clues/history.ts
+function sharesIn(commits) {
+  const shares = /* @__PURE__ */ new Map();
+  commits.forEach(({ files }, age) => {
+    for (const place of new Set(files.map(placeOf6))) {
+      const { count = 0, recent = 0 } = shares.get(place) ?? {};
+      shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
+    }
+  });
+  return shares;
+}
+function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
+  const groupKey = (path, status) => `${status === "A" ? "A" : "M"} ${groupOf(path)}`;
+  const past = /* @__PURE__ */ new Map();
+  const [paths2, groups] = [
+    new Set(edits.map(({ path, from }) => from ?? path)),
+    new Set(edits.map(({ path }) => groupOf(path)))
+  ];
+  for (const commit of commits) {
+    for (const { path, status } of commit.files) {
+      if (paths2.has(path) && status !== "A") addToGroup(past, path, commit);
+      if (!groups.has(groupOf(path)) || status === "D") continue;
+      const key = groupKey(path, status);
+      if (past.get(key)?.at(-1) !== commit) addToGroup(past, key, commit);
+    }
+  }
+  const filled2 = new Set([...changed].map(freeNameOf));
+  const isWanted = (place) => freeNameOf(place) === place ? !filled2.has(place) : isOpen2(place);
+  const cluesFrom = (edit, key, prefix, what) => {
+    const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED);
+    const size2 = sizeFeatures(edit);
+    return [...sharesIn(own)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE3 && isWanted(place)).map(([path, { count, recent }]) => {
+      const [share2, isNew] = [count / (own.length + 1), freeNameOf(path) === path];
+      return {
+        kind: "usual-companion",
+        path,
+        action: isNew ? "create" : "edit",
+        cause: edit.path,
+        reason: `${isNew ? "one was added" : "changed"} in ${count} of the last ${counted(own.length, "commit")} ${what}`,
+        strength: count < FEWEST_TO_CITE ? 0 : share2 * (prefix === "own" ? 1 : 0.8),
+        features: {
+          [`${prefix}Share`]: share2,
+          [`${prefix}Odds`]: Math.log1p(count / (own.length - count + 0.7)),
+          [`${prefix}Recent`]: recent,
+          [`${prefix}Count`]: Math.log1p(count),
+          ...edit.status === "A" && { addedShare: share2 },
+          shareByLines: share2 * size2.addedLines,
+          shareByNames: share2 * size2.newNames
+        }
+      };
+    });
+  };
+  return edits.flatMap((edit) => {
+    const group = `${edit.status === "A" ? "that added" : "to"} ${groupOf(edit.path)}`;
+    return [
+      ...cluesFrom(edit, edit.from ?? edit.path, "own", `to ${edit.path}`),
+      ...cluesFrom(edit, groupKey(edit.path, edit.status), "group", group)
+    ];
+  });
+}
+function historyFeatures({ edits, commits }) {
+  const given = new Set(edits.map(placeOf6));
+  const [alike, all, along] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  const lastSeen = /* @__PURE__ */ new Map();
+  let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
+  commits.forEach(({ files }, age) => {
+    const places = files.map(placeOf6);
+    const overlap = places.filter((place) => given.has(place)).length;
+    const weight = 0.05 + 0.5 ** (age / 400);
+    const likeness = overlap > 0 ? weight * 0.4 ** (given.size + places.length - 2 * overlap) : 0;
+    alikeTotal += likeness;
+    if (overlap >= given.size) heldAll += weight;
+    if (overlap >= given.size && places.length === overlap) heldOnly += weight;
+    for (const place of places) {
+      addToTotal(all, place, weight);
+      if (!lastSeen.has(place)) lastSeen.set(place, age);
+      if (overlap === 0) continue;
+      addToTotal(alike, place, likeness);
+      addToTotal(along, place, weight);
+    }
+  });
+  return (path) => {
+    const [like = 0, total2 = 0] = [alike.get(path), all.get(path)];
+    return {
+      alikeOdds: Math.log((like / 0.4 + 0.03) / (Math.max(0, alikeTotal - like) + 0.03)),
+      alikeShare: like / (alikeTotal + 1e-3),
+      oftenWhole: heldOnly / (heldAll + 0.5),
+      seldomWithout: (along.get(path) ?? 0) / (total2 + 0.5),
+      activity: Math.log1p(total2),
+      lastChanged: Math.log1p(lastSeen.get(path) ?? commits.length) / Math.log(2 + commits.length)
+    };
+  };
+}
+var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf6, groupOf;
+var init_history2 = __esm({
+  "generator/knowledge/omissions/clues/history.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_text();
+    init_roles();
+    init_edit_size();
+    COMMITS_COMPARED = 20;
+    DECAY = 0.8;
+    FEWEST_TO_CITE = 2;
+    LEAST_SHARE3 = 0.12;
+    freeNameOf = memoized((path) => {
+      const [folder2, role] = [folderOf(path), roleOf(path)];
+      const isNote2 = role === "changelog" && !/^(change|history|news|release)[^.]*(\.\w+)?$/i.test(nameOf(path));
+      if (!folder2 || role !== "migration" && !isNote2) return void 0;
+      if (/^\d/.test(nameOf(folder2))) return `${folderOf(folder2)}/*/${nameOf(path)}`;
+      return `${folder2}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`;
+    });
+    placeOf6 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
+    groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
+  }
+});
+
+// generator/knowledge/omissions/clues/namesakes.ts
+function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
+  const byName = pathsByName(tree);
+  const sources = edits.filter(({ status }) => status !== "A");
+  const patterns = new Set(sources.flatMap(({ path }) => namesOf(path).map(({ pattern: pattern2 }) => pattern2)));
+  const past = /* @__PURE__ */ new Map();
+  for (const { files } of commits) {
+    const keys = /* @__PURE__ */ new Map();
+    for (const { path, status } of files)
+      for (const { pattern: pattern2, key } of status === "A" ? [] : namesOf(path))
+        if (patterns.has(pattern2)) keys.set(pattern2, key);
+    for (const [pattern2, key] of keys) addToGroup(past, pattern2, { key, paths: files.map(({ path }) => path) });
+  }
+  const habitOf2 = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED2).flatMap(({ key, paths: paths2 }) => {
+    const partner = byName.get(key)?.find(({ pattern: pattern2 }) => pattern2 === target);
+    return partner ? [paths2.includes(partner.path)] : [];
+  }).slice(0, COMMITS_COMPARED2);
+  return sources.flatMap(
+    (edit) => namesOf(edit.path).flatMap(({ key, pattern: pattern2 }) => {
+      const family = byName.get(key) ?? [];
+      if (family.length > MOST_NAMESAKES3) return [];
+      return family.filter(({ path }) => isOpen2(path)).map((other) => {
+        const habit = habitOf2(pattern2, other.pattern);
+        const count = habit.filter(Boolean).length;
+        const share2 = count / (habit.length + 1);
+        const isSameTitle = titleOf2(other.path) === titleOf2(edit.path);
+        return {
+          kind: "usual-companion",
+          path: other.path,
+          action: "edit",
+          cause: edit.path,
+          reason: `goes with ${edit.path}: ${count} of the last ${counted(habit.length, "commit")} to ${pattern2} also changed the matching ${other.pattern}`,
+          strength: count < FEWEST_TO_CITE2 ? 0 : share2 * 0.9,
+          features: {
+            namesake: 1 / Math.sqrt(family.length),
+            namesakeShare: share2,
+            namesakeOdds: Math.log1p(count / (habit.length - count + 1)),
+            namesakeByLines: share2 * sizeFeatures(edit).addedLines,
+            namesakeDeleted: Number(edit.status !== "M"),
+            ownTest: Number(isSameTitle && isTest(other.path) && !isTest(edit.path)),
+            ownSubject: Number(isSameTitle && !isTest(other.path) && isTest(edit.path))
+          }
+        };
+      });
+    })
+  );
+}
+var MOST_NAMESAKES3, COMMITS_COMPARED2, FEWEST_TO_CITE2, namesOf, pathsByName;
+var init_namesakes = __esm({
+  "generator/knowledge/omissions/clues/namesakes.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_text();
+    init_roles();
+    init_terms();
+    init_names3();
+    init_edit_size();
+    MOST_NAMESAKES3 = 10;
+    COMMITS_COMPARED2 = 40;
+    FEWEST_TO_CITE2 = 3;
+    namesOf = memoized(
+      (path) => [.../* @__PURE__ */ new Set([titleOf2(path), nameOf(folderOf(path))])].filter(Boolean).map((name3) => {
+        const pattern2 = path.replaceAll(name3, "*");
+        return { path, name: name3, key: keyOf2(name3), pattern: pattern2 };
+      })
+    );
+    pathsByName = memoizedBy((tree) => {
+      const byKey = /* @__PURE__ */ new Map();
+      for (const path of tree.paths) for (const named2 of namesOf(path)) addToGroup(byKey, named2.key, named2);
+      return byKey;
+    });
+  }
+});
+
+// generator/knowledge/omissions/clues/lists.ts
+function positionOf2(line2, { name: name3, index }) {
+  let start2 = index;
+  while (start2 > 0 && !WORD_CHARACTER.test(line2.charAt(start2 - 1))) start2--;
+  while (start2 > 0 && WORD_CHARACTER.test(line2.charAt(start2 - 1))) start2--;
+  return `${line2.slice(start2, index)}\0${line2[index + name3.length] ?? ""}`;
+}
+function entriesIn(edit) {
+  const { gained } = changedKeys(edit);
+  if (gained.size === 0) return [];
+  const byPosition = /* @__PURE__ */ new Map();
+  let next = 0;
+  edit.after.split("\n").forEach((line2, number) => {
+    while ((edit.added[next]?.number ?? number) < number - NEARBY_LINES) next++;
+    const isNear = (edit.added[next]?.number ?? Number.POSITIVE_INFINITY) <= number + NEARBY_LINES;
+    if (!isNear || line2.length > LONGEST_LINE) return;
+    for (const found of occurrencesIn(line2))
+      addToGroup(byPosition, positionOf2(line2, found), { ...found, index: number });
+  });
+  const distinct = (list4) => [...new Map(list4.map((one) => [one.key, one])).values()];
+  return [...byPosition.values()].filter((list4) => list4.length > SIBLINGS.fewest && list4.some(({ key }) => gained.has(key))).map(distinct).flatMap((list4) => list4.filter(({ key }) => gained.has(key)).map((entry2) => ({ entry: entry2, list: list4 }))).slice(0, ENTRIES_OF_ONE_FILE).map(({ entry: entry2, list: list4 }) => {
+    const siblings = list4.filter(({ key }) => edit.status === "A" ? key !== entry2.key : !gained.has(key)).sort((a, b) => Math.abs(a.index - entry2.index) - Math.abs(b.index - entry2.index));
+    return { ...entry2, edit, siblings: siblings.slice(0, SIBLINGS.most) };
+  }).filter(({ siblings }) => siblings.length >= SIBLINGS.fewest);
+}
+function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
+  const entries = edits.flatMap(entriesIn);
+  const holders = tree.filesNaming(entries.flatMap(({ key, siblings }) => [key, ...siblings.map((one) => one.key)]));
+  const holdersOf = (key) => holders.get(key) ?? [];
+  function filesLacking({ name: name3, key, edit, siblings }) {
+    const held2 = /* @__PURE__ */ new Map();
+    for (const sibling of siblings) {
+      const files = holdersOf(sibling.key).filter((path) => changed.has(path) || isOpen2(path));
+      if (files.length <= MOST_HOLDERS) for (const path of files) addToGroup(held2, path, sibling);
+    }
+    const places = [...held2].filter(([path, { length }]) => path !== edit.path && length >= SIBLINGS.fewest).filter(([, { length }]) => length >= LEAST_SHARE4 * siblings.length).sort((a, b) => b[1].length - a[1].length);
+    const lacking = places.filter(([path]) => isOpen2(path) && !holdersOf(key).includes(path));
+    const isNovel = !holdersOf(key).some(isOpen2);
+    return lacking.slice(0, FILES_OF_ONE_ENTRY).map(([path, named2]) => {
+      const share2 = named2.length / (siblings.length + 1);
+      const rivals = lacking.filter(([, others]) => others.length >= named2.length - 1).length;
+      const isOnlyHere = holdersOf(key).length === 1;
+      return {
+        kind: "missing-place",
+        path,
+        action: "edit",
+        cause: edit.path,
+        reason: `${oneLine(name3, 60)} is new in ${edit.path}; ${named2.length} of the ${siblings.length} names like it there, such as ${some(named2)}, are also here`,
+        strength: share2 * (isNovel ? 1 : 0.6),
+        features: {
+          listShare: share2,
+          listComplete: named2.length === siblings.length ? share2 : 0,
+          listAlone: share2 / rivals,
+          listNovel: isNovel ? share2 ** 2 : 0,
+          listNovelAlone: isNovel && isCompound(name3) ? share2 ** 2 / rivals : 0,
+          listOnlyHere: isOnlyHere ? share2 ** 2 / rivals : 0,
+          listFilledElsewhere: share2 * Number(places.some(([other]) => changed.has(other))),
+          listInNewFile: share2 * Number(edit.status === "A")
+        },
+        locate() {
+          const lines2 = (tree.read(path) ?? "").split("\n");
+          const index = lines2.findIndex(
+            (line2) => keyOf2(line2).includes(named2[0]?.key ?? "") && keysIn(line2).has(named2[0]?.key ?? "")
+          );
+          return index < 0 ? {} : { line: index + 1, example: lines2[index] };
+        }
+      };
+    });
+  }
+  function filesToCreate({ name: name3, key, edit, siblings }) {
+    const byName = pathsByName(tree);
+    const byPattern = /* @__PURE__ */ new Map();
+    for (const sibling of siblings) {
+      const family = byName.get(sibling.key) ?? [];
+      if (family.length <= MOST_HOLDERS) for (const named2 of family) addToGroup(byPattern, named2.pattern, named2);
+    }
+    return [...byPattern].flatMap(([pattern2, files]) => {
+      const share2 = files.length / (siblings.length + 1);
+      if (files.length < SIBLINGS.fewest || share2 < LEAST_SHARE4 || /\s|\//.test(name3)) return [];
+      if (byName.get(key)?.some((named2) => named2.pattern === pattern2)) return [];
+      const isSpeltAlike = files.every((file2) => siblings.some((sibling) => sibling.name === file2.name));
+      const path = pattern2.replaceAll("*", isSpeltAlike ? name3 : name3.toLowerCase());
+      if (tree.has(path) || changed.has(path)) return [];
+      const reason = `${name3} is new in ${edit.path}; ${files.length} of the ${siblings.length} names like it there have a file ${pattern2}`;
+      const features = { fileShare: share2, fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2 };
+      const locate5 = () => ({ example: files[0]?.path });
+      return [
+        { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate5 }
+      ];
+    });
+  }
+  return entries.flatMap((entry2) => [...filesLacking(entry2), ...filesToCreate(entry2)]);
+}
+var SIBLINGS, LEAST_SHARE4, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
+var init_lists = __esm({
+  "generator/knowledge/omissions/clues/lists.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_names3();
+    init_edit_size();
+    init_namesakes();
+    SIBLINGS = { fewest: 3, most: 10 };
+    LEAST_SHARE4 = 0.5;
+    ENTRIES_OF_ONE_FILE = 60;
+    FILES_OF_ONE_ENTRY = 4;
+    MOST_HOLDERS = 60;
+    LONGEST_LINE = 500;
+    NEARBY_LINES = 150;
+    WORD_CHARACTER = /\w/;
+    some = (siblings) => siblings.slice(0, 2).map(({ name: name3 }) => oneLine(name3, 40)).join(" and ");
+  }
+});
+
+// generator/knowledge/omissions/clues/new-names.ts
+function nameFeatures({ edits, tree, isOpen: isOpen2 }) {
+  const holders = tree.filesNaming(edits.flatMap((edit) => [...changedKeys(edit).touched]));
+  const shared = /* @__PURE__ */ new Map();
+  for (const files of holders.values()) {
+    const open = files.filter(isOpen2);
+    if (open.length <= MOST_HOLDERS2) for (const path of open) addToTotal(shared, path, 1 / open.length);
+  }
+  const mostShared = [...shared.values()].reduce((a, b) => Math.max(a, b), 0.1);
+  let [undefinedNames, unusedNames] = [0, 0];
+  for (const edit of edits.filter(({ path }) => isInCodeLanguage(path))) {
+    const text2 = edit.added.map((line2) => line2.text).join("\n");
+    const defined = new Set([...definitionsIn(edit.after).keys()].map(keyOf2));
+    const counts = /* @__PURE__ */ new Map();
+    for (const { name: name3, key } of occurrencesIn(text2)) {
+      const isOnlyHere = changedKeys(edit).gained.has(key) && holders.get(key)?.length === 1;
+      if (isOnlyHere && isCompound(name3) && /^\w+$/.test(name3)) addToTotal(counts, key, 1);
+    }
+    for (const [key, count] of counts) {
+      if (!defined.has(key)) undefinedNames++;
+      else if (count === 1 && !isTest(edit.path)) unusedNames++;
+    }
+  }
+  return (path) => ({
+    sharedNames: Math.log1p(shared.get(path) ?? 0),
+    sharedNamesRank: (shared.get(path) ?? 0) / mostShared,
+    undefinedNames: Math.log1p(undefinedNames),
+    unusedNames: Math.log1p(unusedNames)
+  });
+}
+var MOST_HOLDERS2;
+var init_new_names = __esm({
+  "generator/knowledge/omissions/clues/new-names.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_languages();
+    init_names3();
+    init_edit_size();
+    MOST_HOLDERS2 = 30;
+  }
+});
+
+// generator/knowledge/omissions/clues/repeats.ts
+function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
+  const sources = edits.filter(({ removed }) => removed.length > 0);
+  const holders = tree.filesNaming(sources.flatMap((edit) => [...changedKeys(edit).touched]));
+  const openHolders = memoized((key) => (holders.get(key) ?? []).filter(isOpen2));
+  const codeOf2 = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
+  const linesIn = memoized(
+    (path) => codeOf2(path).split("\n").map((line2) => line2.trim())
+  );
+  function leftoverNames(edit) {
+    const lost = edit.removed.flatMap(({ text: text2 }) => occurrencesIn(text2)).filter(({ key }) => changedKeys(edit).lost.has(key) && openHolders(key).length <= MOST_HOLDERS3);
+    const byFile = /* @__PURE__ */ new Map();
+    for (const one of new Map(lost.map((one2) => [one2.key, one2])).values())
+      for (const path of openHolders(one.key)) addToGroup(byFile, path, one);
+    const rarity = ({ key }) => 1 / openHolders(key).length;
+    return [...byFile].sort((a, b) => sumOf(b[1], rarity) - sumOf(a[1], rarity)).slice(0, FILES_COMPARED).flatMap(([path, all]) => {
+      const names = all.filter(({ name: name3 }) => codeOf2(path).includes(name3));
+      const [best2] = names.sort((a, b) => rarity(b) - rarity(a) || b.key.length - a.key.length);
+      if (!best2) return [];
+      const isGone = !holders.get(best2.key)?.some((other) => changed.has(other));
+      const telling = rarity(best2) * Number(isGone) * (isCompound(best2.name) ? 1 : 0.4);
+      const droppers = sources.filter((other) => changedKeys(other).lost.has(best2.key)).length;
+      return [
+        {
+          kind: "still-used",
+          path,
+          action: "edit",
+          cause: edit.path,
+          reason: `"${oneLine(best2.name, 60)}" was taken out of ${edit.path}, and is still here`,
+          strength: telling * 0.8,
+          features: {
+            leftover: telling,
+            leftovers: Math.log1p(sumOf(names, rarity)),
+            leftoverText: telling * Number(best2.name.includes(" ")),
+            leftoverLength: telling * Math.log(best2.key.length),
+            leftoverSweep: Number(isGone) * Math.log(droppers),
+            leftoverOfDeleted: telling * Number(edit.status === "D")
+          },
+          locate: () => ({ line: lineWhere(codeOf2(path), (line2) => line2.includes(best2.name)) })
+        }
+      ];
+    });
+  }
+  function sameLines(edit) {
+    const lines2 = edit.removed.filter(({ text: text2 }) => text2.length >= SHORTEST_LINE).slice(0, LINES_COMPARED);
+    const byFile = /* @__PURE__ */ new Map();
+    for (const text2 of new Set(lines2.map((line2) => line2.text))) {
+      const [rarest = [], ...others] = [...keysIn(text2)].map(openHolders).sort((a, b) => a.length - b.length);
+      if (rarest.length > 10 * MOST_HOLDERS3) continue;
+      const files = rarest.filter((path) => others.every((list4) => list4.includes(path)));
+      if (files.length <= MOST_HOLDERS3) for (const path of files) addToGroup(byFile, path, text2);
+    }
+    const copies = [...byFile].sort((a, b) => b[1].length - a[1].length).slice(0, FILES_COMPARED).map(([path, texts2]) => ({ path, same: texts2.filter((text2) => linesIn(path).includes(text2)) })).filter(({ same }) => same.length > 0);
+    return copies.map(({ path, same }) => {
+      const share2 = same.length / (lines2.length + 0.5);
+      const alike = sources.filter(({ removed }) => removed.some(({ text: text2 }) => text2 === same[0])).length;
+      return {
+        kind: "usual-companion",
+        path,
+        action: "edit",
+        cause: edit.path,
+        reason: `still has ${counted(same.length, "line")} that the change replaced or removed in ${edit.path}${alike > 1 ? ` and ${counted(alike - 1, "other file")}` : ""}`,
+        strength: Math.min(1, share2 * alike) * 0.8,
+        features: {
+          copyShare: share2,
+          copyAlone: share2 / copies.length,
+          copyLines: Math.log1p(same.length),
+          copySweep: Math.log(alike) / Math.sqrt(copies.length)
+        },
+        locate: () => ({ line: linesIn(path).indexOf(same[0] ?? "") + 1 })
+      };
+    });
+  }
+  return sources.flatMap((edit) => [...leftoverNames(edit), ...edit.status === "D" ? [] : sameLines(edit)]);
+}
+var MOST_HOLDERS3, LINES_COMPARED, FILES_COMPARED, SHORTEST_LINE;
+var init_repeats = __esm({
+  "generator/knowledge/omissions/clues/repeats.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_text();
+    init_comments2();
+    init_names3();
+    init_edit_size();
+    MOST_HOLDERS3 = 8;
+    LINES_COMPARED = 40;
+    FILES_COMPARED = 12;
+    SHORTEST_LINE = 12;
+  }
+});
+
+// generator/knowledge/omissions/candidates.ts
+function roleFeatures({ changed }) {
+  const roles = [...changed].map(roleOf);
+  const folders = new Set([...changed].map(folderOf));
+  return (path) => {
+    const features = {
+      roleIsInChange: Number(roles.includes(roleOf(path))),
+      folderIsInChange: Number(folders.has(folderOf(path)))
+    };
+    for (const [name3, group] of Object.entries(ROLE_GROUPS)) {
+      features[`is${name3}`] = Number(group.includes(roleOf(path)));
+      features[`changeHas${name3}`] = Number(roles.some((role) => group.includes(role)));
+    }
+    return features;
+  };
+}
+function candidatesFor(subject) {
+  const { edits } = subject;
+  if (edits.length === 0) return [];
+  const byPath = /* @__PURE__ */ new Map();
+  for (const find of [historyClues, namesakeClues, listClues, repeatClues])
+    for (const clue of find(subject)) addToGroup(byPath, clue.path, clue);
+  const describers = [historyFeatures(subject), nameFeatures(subject), roleFeatures(subject)];
+  const size2 = {
+    files: Math.log(edits.length),
+    oneFile: Number(edits.length === 1),
+    addedLines: Math.log1p(sumOf(edits, ({ added }) => added.length)),
+    removedLines: Math.log1p(sumOf(edits, ({ removed }) => removed.length)),
+    newNames: Math.log1p(sumOf(edits, (edit) => changedKeys(edit).gained.size)),
+    addsFile: Number(edits.some(({ status }) => status === "A"))
+  };
+  return [...byPath].flatMap(([path, clues]) => {
+    const [clue] = clues.sort((a, b) => b.strength - a.strength || compareText(a.reason, b.reason));
+    if (!clue || clue.strength < LEAST_STRENGTH) return [];
+    const causes = new Set(clues.filter(({ strength }) => strength >= LEAST_STRENGTH).map(({ cause }) => cause));
+    const features = Object.assign(
+      { ...size2, strength: clue.strength, causes: causes.size / edits.length, isNew: Number(clue.action === "create") },
+      ...describers.map((describe) => describe(path))
+    );
+    for (const [name3, value] of clues.flatMap((one) => Object.entries(one.features)))
+      features[name3] = Math.max(features[name3] ?? 0, value);
+    return { clue, features };
+  });
+}
+var LEAST_STRENGTH, ROLE_GROUPS;
+var init_candidates = __esm({
+  "generator/knowledge/omissions/candidates.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_text();
+    init_roles();
+    init_edit_size();
+    init_history2();
+    init_lists();
+    init_namesakes();
+    init_new_names();
+    init_repeats();
+    LEAST_STRENGTH = 0.25;
+    ROLE_GROUPS = {
+      Source: ["source", "template", "style"],
+      Test: ["test"],
+      Docs: ["docs", "example"],
+      Translation: ["translation"],
+      Changelog: ["changelog"],
+      Setup: ["manifest", "ci", "build", "packaging", "config"]
+    };
+  }
+});
+
+// generator/knowledge/omissions/weights.ts
+var OMISSION_WEIGHTS, WARNING_THRESHOLD;
+var init_weights = __esm({
+  "generator/knowledge/omissions/weights.ts"() {
+    "use strict";
+    OMISSION_WEIGHTS = { features: ["ownShare"], linear: [10, -8], hidden: [], output: [] };
+    WARNING_THRESHOLD = 0;
+  }
+});
+
+// generator/knowledge/omissions/likely.ts
+function oddsOf(network, candidates) {
+  const columns = network.features.map((name3) => [name3, (row) => candidates[row]?.features[name3] ?? 0]);
+  return logOdds(network, { files: candidates.map((_, row) => row), features: Object.fromEntries(columns) });
+}
+function likelyOmissions(subject) {
+  const candidates = candidatesFor(subject);
+  const odds = oddsOf(OMISSION_WEIGHTS, candidates);
+  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate5 } }) => {
+    const { line: line2 = 1, example } = locate5?.() ?? {};
+    const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS) };
+    return { kind, path, action, line: line2, reason: redactSecrets(reason), ...shown2, cause };
+  });
+}
+var EXAMPLE_CHARACTERS;
+var init_likely = __esm({
+  "generator/knowledge/omissions/likely.ts"() {
+    "use strict";
+    init_text();
+    init_secrets();
+    init_network();
+    init_candidates();
+    init_weights();
+    EXAMPLE_CHARACTERS = 160;
+  }
+});
+
+// generator/knowledge/omissions/references.ts
+function spellingsOf2(path) {
+  const bare = withoutExtension(path);
+  const compiled2 = path.replace(/\.([cm]?)tsx?$/, ".$1js");
+  return [path, compiled2, bare, .../\/(index|__init__)$/.test(bare) ? [folderOf(path)] : []];
+}
+function refersTo(written, from, spellings2) {
+  if (spellings2.includes(joinPath(folderOf(from), written))) return /[./]/.test(written);
+  if (RELATIVE.test(written)) return spellings2.includes(joinPath(written));
+  const tail = written.replace(/^[@~]?\//, "");
+  return tail.includes("/") ? spellings2.some((path) => `/${path}`.endsWith(`/${tail}`)) : false;
+}
+function usesOfRemovedFiles(edits, tree, importersOf2) {
+  const gone = edits.filter(({ status }) => status === "D" || status === "R").map((edit) => {
+    const old = edit.from ?? edit.path;
+    return { edit, old, keys: moduleNamesOf(old).map(keyOf2) };
+  }).filter(({ old }) => !tree.has(old));
+  const holders = tree.filesNaming(gone.flatMap(({ keys }) => keys));
+  return gone.flatMap(({ edit, old, keys }) => {
+    const [spellings2, names, importers] = [spellingsOf2(old), moduleNamesOf(old), importersOf2(old)];
+    const mentions = (line2) => names.some((name3) => line2.includes(name3));
+    const fate = edit.from ? `was renamed to ${edit.path}` : "was deleted";
+    const candidates = /* @__PURE__ */ new Set([...importers, ...keys.flatMap((key) => holders.get(key) ?? [])]);
+    return [...candidates].flatMap((path) => {
+      const text2 = tree.has(path) && roleOf(path) !== "migration" ? tree.read(path) : void 0;
+      if (text2 === void 0) return [];
+      const isBroken = (written) => (refersTo(written, path, spellings2) || written === old && old.includes(".")) && !refersTo(written, path, spellingsIn(tree).get(nameOf(written)) ?? []);
+      const code = withoutComments(path, text2);
+      const byPath = lineWhere(
+        code,
+        (line3) => mentions(line3) && !!line3.match(PATH_LIKE2)?.some((word) => isBroken(word.replace(/[.:]+$/, "")))
+      );
+      const isImported = importers.includes(path);
+      if (!byPath && !isImported) return [];
+      const line2 = byPath ?? lineWhere(code, mentions) ?? 1;
+      const reason = `${old} ${fate}, and is still ${isImported ? "imported" : "referred to"} here`;
+      return [{ kind: "still-used", path, action: "edit", line: line2, reason, cause: edit.path }];
+    });
+  });
+}
+function importsOfAbsentFiles(edits, tree) {
+  return edits.filter(({ path }) => languageOf(path)?.reader === "script" && !/fixture|template/i.test(path)).flatMap(
+    ({ path, added, after }) => added.flatMap(({ text: text2, number }) => {
+      const written = RELATIVE_IMPORT.exec(text2)?.[1];
+      if (!written) return [];
+      const target = joinPath(folderOf(path), written);
+      const isInTemplate = after.split("\n", number).join("").split("`").length % 2 === 0;
+      if (isInTemplate || !target || target.startsWith("..") || isGeneratedPath(target)) return [];
+      const stem2 = `${withoutExtension(target)}.`;
+      if (tree.paths.some((other) => other.startsWith(stem2) || `${other}/`.startsWith(`${target}/`))) return [];
+      const extension2 = /\.\w+$/.exec(path)?.[0] ?? "";
+      const file2 = /\.\w{1,6}$/.test(target) ? target : `${target}${extension2}`;
+      const reason = `${path} imports it on line ${number}, and there is no such file`;
+      return [{ kind: "missing-file", path: file2, action: "create", line: 1, reason, cause: path }];
+    })
+  );
+}
+var PATH_LIKE2, RELATIVE, RELATIVE_IMPORT, withoutExtension, moduleNamesOf, spellingsIn;
+var init_references = __esm({
+  "generator/knowledge/omissions/references.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_roles();
+    init_languages();
+    init_terms();
+    init_comments2();
+    init_names3();
+    PATH_LIKE2 = /[\w@~.:/-]+/g;
+    RELATIVE = /^\.\.?\//;
+    RELATIVE_IMPORT = /^(?:(?:import|export|\}) (?:[^'"]* from |from )?|[\w{}\s,:]+= require\()['"](\.\.?\/[^'"?#$]+)['"]/;
+    withoutExtension = (path) => path.replace(/(?<=[^/])\.\w+$/, "");
+    moduleNamesOf = (path) => unique([nameOf(path).replace(/(?<=.)\..*/s, ""), titleOf2(path)]);
+    spellingsIn = memoizedBy((tree) => {
+      const byName = /* @__PURE__ */ new Map();
+      const folders = new Set([...new Set(tree.paths.map(folderOf))].flatMap(foldersUp));
+      for (const spelling of /* @__PURE__ */ new Set([...tree.paths.flatMap(spellingsOf2), ...folders]))
+        addToGroup(byName, nameOf(spelling), spelling);
+      return byName;
+    });
+  }
+});
+
+// generator/knowledge/omissions/removed-names.ts
+function wasReachable({ path, before }, name3, head) {
+  if (/\bprivate /.test(head)) return false;
+  if (familyOf(path) !== "script" || /^\s|^(export|module\.exports)/.test(head)) return true;
+  if (!/^(import|export) |\bexports\b|\brequire\(/m.test(before)) return true;
+  return new RegExp(`\\bexports?\\b[ .=\\w]{0,40}(\\{[^}]{0,2000})?\\b${name3}\\b`).test(before);
+}
+function namesRemovedBy(edit) {
+  if (edit.cosmetic || edit.removed.length === 0 || !isInCodeLanguage(edit.path) || roleOf(edit.path) === "generated")
+    return [];
+  const [was, is] = [definitionsIn(edit.before), definitionsIn(edit.after)];
+  return [...was].filter(([name3, head]) => !is.has(name3) && wasReachable(edit, name3, head)).map(([name3, head]) => {
+    const old = edit.removed.find(({ text: text2 }) => text2.startsWith(head.trim()))?.text;
+    const successor = [...is.keys()].find(
+      (other) => !was.has(other) && edit.added.some(({ text: text2 }) => text2.replace(other, name3) === old)
+    );
+    return { name: name3, edit, nested: /^\s|^func \(/.test(head), successor };
+  });
+}
+function takesFrom(code, path, name3) {
+  const module2 = `(${moduleNamesOf(path).map(escapeRegExp).join("|")})`;
+  const forms = [
+    `\\{[^{}]{0,2000}\\b${name3}\\b(?<!as ${name3})[^{}]{0,2000}\\}\\s*(from|= require\\()\\s*['"][^'"\\n]*\\b${module2}(/index)?(\\.\\w+)?['"]`,
+    `\\bfrom [\\w.]*\\b${module2} import (\\([^)]{0,2000}|.*)\\b${name3}\\b`,
+    `\\b${module2}(\\.|::(\\{[^}]{0,2000}\\b)?)${name3}\\b(?!['"\`])`
+  ];
+  return forms.some((form) => new RegExp(form).test(code));
+}
+function usesOfRemovedNames(edits, tree) {
+  const removed = edits.flatMap(namesRemovedBy);
+  const holders = tree.filesNaming(removed.map(({ name: name3 }) => keyOf2(name3)));
+  const codeOf2 = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
+  const definedIn = memoized((path) => definitionsIn(codeOf2(path)));
+  const addedWords = new Set(edits.flatMap(({ added }) => added.flatMap(({ text: text2 }) => text2.match(/\w+/g) ?? [])));
+  return removed.flatMap(({ name: name3, edit, nested, successor }) => {
+    const [word, title] = [wholeWord(name3), titleOf2(edit.from ?? edit.path)];
+    const candidates = holders.get(keyOf2(name3)) ?? [];
+    if (candidates.length > MOST_FILES3) return [];
+    const files = candidates.filter((path) => roleOf(path) !== "migration" && word.test(codeOf2(path)));
+    const isGone = !addedWords.has(name3) && !files.some((path) => isInCodeLanguage(path) && definedIn(path).has(name3));
+    const isLost = (path) => {
+      if (isGone && isCompound(name3)) return familyOf(path) === familyOf(edit.path) || !isInCodeLanguage(path);
+      if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name3)) return false;
+      if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
+        return new RegExp(`(?<![\\w."]|func )${name3}[({]|\\bvar\\.${name3}\\b`).test(codeOf2(path));
+      const isOnlyModule = edit.status === "M" && !files.some(isRival);
+      return isOnlyModule && !word.test(edit.after) && takesFrom(codeOf2(path), edit.path, name3);
+    };
+    const isRival = (path) => definedIn(path).has(name3) && (titleOf2(path) === title || SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path));
+    const fate = successor ? `was renamed to ${successor} in` : "was removed from";
+    return files.filter(isLost).map(
+      (path) => ({
+        kind: "still-used",
+        path,
+        action: "edit",
+        line: lineWhere(codeOf2(path), (line2) => word.test(line2)) ?? 1,
+        reason: `${name3} ${fate} ${edit.path}, and is still ${isInCodeLanguage(path) ? "used" : "named"} here`,
+        cause: edit.path
+      })
+    );
+  });
+}
+var MOST_FILES3, SHARED_IN_FOLDER, wholeWord, familyOf;
+var init_removed_names = __esm({
+  "generator/knowledge/omissions/removed-names.ts"() {
+    "use strict";
+    init_memo();
+    init_paths();
+    init_roles();
+    init_languages();
+    init_terms();
+    init_comments2();
+    init_names3();
+    init_references();
+    MOST_FILES3 = 200;
+    SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
+    wholeWord = (name3) => new RegExp(`(?<![\\w$-])${name3}(?![\\w$-])`);
+    familyOf = (path) => languageOf(path)?.reader ?? languageOf(path)?.name;
+  }
+});
+
+// generator/knowledge/omissions/subject.ts
+function filledInByOthers(commits) {
+  const withCode = /* @__PURE__ */ new Map();
+  for (const { files } of commits) {
+    const translations = files.filter(({ path }) => roleOf(path) === "translation");
+    if (translations.length < files.length) for (const { path } of translations) addToTotal(withCode, path, 1);
+  }
+  const most = /* @__PURE__ */ new Map();
+  const familyOf2 = (path) => path.replace(LANGUAGE2, "*");
+  for (const [path, count] of withCode) {
+    const weight = count * (ENGLISH.test(path) ? 2 : 1);
+    if (weight > (most.get(familyOf2(path))?.[1] ?? 1)) most.set(familyOf2(path), [path, weight]);
+  }
+  return memoized((path) => {
+    if (roleOf(path) !== "translation") return false;
+    const own = most.get(familyOf2(path))?.[0];
+    return !ENGLISH.test(path) && own !== path;
+  });
+}
+function subjectOf2(all, tree, history) {
+  const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
+  const isByOthers = filledInByOthers(commits);
+  const changed = new Set(all.flatMap(({ path, from }) => from ? [path, from] : path));
+  const edits = all.filter(
+    ({ path, cosmetic, status, added, removed }) => !cosmetic && !isBookkeeping(path) && !isByOthers(path) && !(status === "R" && added.length + removed.length === 0)
+  );
+  const isOpen2 = memoized(
+    (path) => tree.has(path) && !changed.has(path) && !isArtifact(path) && roleOf(path) !== "lockfile" && !isByOthers(path)
+  );
+  return { edits, changed, tree, commits, isOpen: isOpen2 };
+}
+var LANGUAGE2, ENGLISH;
+var init_subject = __esm({
+  "generator/knowledge/omissions/subject.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_layout();
+    init_co_change();
+    init_roles();
+    init_words();
+    LANGUAGE2 = /(?<=^|[/._-])[a-z]{2,3}(?:[-_][A-Za-z]{2,4}){0,2}(?=[/.])/g;
+    ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values\/strings\.xml)$/i;
+  }
+});
+
+// generator/knowledge/omissions/find.ts
+function protectedPathWarnings(files, globs2) {
+  const rules2 = globs2.map((glob6) => ({ glob: glob6, matches: matchesAtAnyDepth([glob6]) }));
+  return files.flatMap(({ path, status }) => {
+    const rule = rules2.find(({ matches }) => matches(path));
+    if (!rule) return [];
+    const reason = `was ${DONE[status]}, and the taxonomy protects ${rule.glob}`;
+    return [{ kind: "protected-path", path, action: "revert", line: 1, reason, cause: path }];
+  });
+}
+function withoutRepeats2(warnings) {
+  const seen = /* @__PURE__ */ new Set();
+  return warnings.filter(({ kind, path }) => {
+    const key = kind === "protected-path" ? `${kind}\0${path}` : path;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+function findOmissions(files, evidence) {
+  const { tree, commits, importersOf: importersOf2, protectedPaths, silences } = evidence;
+  const edits = editsOf(files.filter(({ path }) => !isArtifact(path)));
+  const all = [
+    ...protectedPathWarnings(files, protectedPaths),
+    ...usesOfRemovedNames(edits, tree),
+    ...usesOfRemovedFiles(edits, tree, importersOf2),
+    ...importsOfAbsentFiles(edits, tree),
+    ...likelyOmissions(subjectOf2(edits, tree, commits))
+  ];
+  return {
+    warnings: withoutRepeats2(all.filter((warning) => !silences(warning))),
+    silenced: withoutRepeats2(all.filter(silences))
+  };
+}
+var DONE;
+var init_find = __esm({
+  "generator/knowledge/omissions/find.ts"() {
+    "use strict";
+    init_globs();
+    init_layout();
+    init_edits();
+    init_likely();
+    init_references();
+    init_removed_names();
+    init_subject();
+    DONE = { A: "added", M: "edited", D: "deleted" };
+  }
+});
+
+// generator/knowledge/omissions/name-index.ts
+function hashOf2(name3) {
+  let hash = 2166136261;
+  for (let i = 0; i < name3.length; i++) {
+    const code = name3.charCodeAt(i);
+    const lower = code | 32;
+    const isKept = lower >= 97 && lower <= 122 || code >= 48 && code <= 57;
+    if (isKept) hash = Math.imul(hash ^ lower, 16777619);
+  }
+  return hash >>> 0;
+}
+function indexedNames(path, text2) {
+  if (!text2 || isBookkeeping(path) || isGeneratedPath(path)) return NO_NAMES;
+  return new Uint32Array(new Set(namesIn(text2).map(hashOf2)));
+}
+function loadNameIndex(project, paths2) {
+  const stored = readCache(project, "names");
+  const index = stored?.index ?? /* @__PURE__ */ new Map();
+  const { fingerprints, removed } = readChanges(
+    project,
+    paths2,
+    stored?.fingerprints ?? /* @__PURE__ */ new Map(),
+    (path, { text: text2 }) => index.set(path, indexedNames(path, text2)),
+    LARGEST_READ_BYTES
+  );
+  for (const path of removed) index.delete(path);
+  if (fingerprints !== stored?.fingerprints) writeCache(project, "names", { index, fingerprints });
+  return index;
+}
+function filesNaming(index, paths2, keys) {
+  const byHash = /* @__PURE__ */ new Map();
+  const byKey = /* @__PURE__ */ new Map();
+  const mayBeAsked = new Uint8Array(2 ** FILTER_BITS);
+  for (const key of keys) {
+    const hash = hashOf2(key);
+    const files = byHash.get(hash) ?? [];
+    byHash.set(hash, files);
+    byKey.set(key, files);
+    mayBeAsked[hash >>> 32 - FILTER_BITS] = 1;
+  }
+  if (byKey.size === 0) return byKey;
+  for (const path of paths2) {
+    const hashes = index.get(path) ?? NO_NAMES;
+    for (let i = 0; i < hashes.length; i++) {
+      const hash = hashes[i];
+      if (mayBeAsked[hash >>> 32 - FILTER_BITS]) byHash.get(hash)?.push(path);
+    }
+  }
+  return byKey;
+}
+function treeWith(known, read13, changes) {
+  const index = new Map(known);
+  for (const { path, status, after } of changes) {
+    if (status === "D") index.delete(path);
+    else index.set(path, indexedNames(path, after));
+  }
+  const texts2 = new Map(changes.map(({ path, after }) => [path, after]));
+  const paths2 = [...index.keys()].sort();
+  return {
+    paths: paths2,
+    has: (path) => index.has(path),
+    read: memoized((path) => texts2.has(path) ? texts2.get(path) : read13(path)),
+    filesNaming: (keys) => filesNaming(index, paths2, keys)
+  };
+}
+var LARGEST_READ_BYTES, NO_NAMES, FILTER_BITS;
+var init_name_index = __esm({
+  "generator/knowledge/omissions/name-index.ts"() {
+    "use strict";
+    init_memo();
+    init_cache();
+    init_fingerprints();
+    init_roles();
+    init_names3();
+    LARGEST_READ_BYTES = 1024 * 1024;
+    NO_NAMES = new Uint32Array();
+    FILTER_BITS = 18;
+  }
+});
+
+// generator/knowledge/omissions/load.ts
+async function reviewChange(project, files, { base, protectedPaths = [], ignore = [], overrides = [] } = {}) {
+  const silences = silencing([...readIgnoreRules(project), ...ignore]);
+  if (files.length === 0) return { warnings: [], silenced: [] };
+  const [index, { commits }] = await Promise.all([
+    listFiles(project).then((paths2) => loadNameIndex(project, paths2)),
+    loadHistory(project, base)
+  ]);
+  const read13 = (path) => readSource(project.root, path, LARGEST_READ_BYTES).text;
+  const laidOver = [...overrides, ...files].filter(({ path }) => !isArtifact(path));
+  const tree = treeWith(index, read13, laidOver);
+  const { warnings, silenced } = findOmissions(files, {
+    tree,
+    commits,
+    importersOf: () => [],
+    protectedPaths,
+    silences
+  });
+  const absent = warnings.filter(({ kind }) => kind === "missing-file").map(({ path }) => path);
+  const ignored = await ignoredAmong(project, absent);
+  return { warnings: warnings.filter(({ path }) => !ignored.includes(path)), silenced };
+}
+var init_load4 = __esm({
+  "generator/knowledge/omissions/load.ts"() {
+    "use strict";
+    init_files();
+    init_work_tree();
+    init_layout();
+    init_read();
+    init_history();
+    init_find();
+    init_name_index();
+    init_silence();
+  }
+});
+
+// generator/tools/review/base.ts
+async function mergeBaseWith(project, revision2, shallow) {
+  const firstLine = async (...args) => splitLines(await gitBytes(project, args))[0];
+  const name3 = `"${oneLine(revision2, 100)}"`;
+  const isName = revision2 !== "" && !/^[-^]|\.\.|\0/.test(revision2);
+  const commit = isName && await firstLine("rev-parse", "--verify", "--quiet", `${revision2}^{commit}`);
+  if (!commit && shallow) throw new NatureError(`This clone is shallow, and lacks the base ${name3}.`, DEEPEN);
+  if (!commit) {
+    const remedy = "Give --base one branch, tag or commit, such as origin/main. Run `git fetch` if it is only on the remote.";
+    throw new NatureError(`The base ${name3} is not a commit in this clone.`, remedy);
+  }
+  const base = await firstLine("merge-base", commit, "HEAD");
+  if (base) return base;
+  if (shallow)
+    throw new NatureError(`This clone is shallow, and lacks the commit where this branch left ${name3}.`, DEEPEN);
+  throw new NatureError(
+    `This branch and ${name3} share no history.`,
+    "Give --base the branch that it will be merged into."
+  );
+}
+async function ignoreRulesSince(project, base) {
+  const messages = String(await gitBytes(project, ["log", "--no-notes", "--format=%B", `${base}..HEAD`, "--"]));
+  return [...messages.matchAll(TRAILER2)].map(([, rule = ""]) => rule.trim());
+}
+var DEEPEN, TRAILER2;
+var init_base = __esm({
+  "generator/tools/review/base.ts"() {
+    "use strict";
+    init_text();
+    init_run();
+    init_errors();
+    DEEPEN = "Run `git fetch --unshallow`; in GitHub Actions, give actions/checkout `fetch-depth: 0`.";
+    TRAILER2 = /^Review-ignore:[ \t]*(\S.*)$/gim;
+  }
+});
+
+// generator/base/git/snapshot.ts
+async function listTree(project, commit) {
+  const records2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
+  return records2.flatMap((record2) => {
+    const [, mode, blob, path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record2) ?? [];
+    return path ? { path, blob: mode === "120000" ? void 0 : blob } : [];
+  });
+}
+async function* readTexts(project, files, maxBytes) {
+  const allowed = files.filter(({ path, blob }) => blob && !isSecretFile(path));
+  for (let from = 0; from < allowed.length; from += BLOBS_AT_ONCE) {
+    const batch = allowed.slice(from, from + BLOBS_AT_ONCE);
+    const ids = batch.map(({ blob = "" }) => blob);
+    const contents = await readBlobs(project, ids, maxBytes);
+    for (const [i, { path }] of batch.entries()) {
+      const text2 = contents[i] && sourceText(contents[i]);
+      if (text2 !== void 0) yield { path, text: text2 };
+    }
+  }
+}
+var BLOBS_AT_ONCE;
+var init_snapshot = __esm({
+  "generator/base/git/snapshot.ts"() {
+    "use strict";
+    init_read();
+    init_secrets();
+    init_blobs();
+    init_run();
+    BLOBS_AT_ONCE = 2e3;
+  }
+});
+
+// generator/tools/review/change.ts
+async function textsOf(project, files, paths2) {
+  const wanted = new Set(paths2);
+  const chosen = files.filter(({ path }) => wanted.has(path));
+  const texts2 = new Map(chosen.map(({ path }) => [path, void 0]));
+  if (chosen.length === 0) return texts2;
+  for await (const { path, text: text2 } of readTexts(project, chosen, LARGEST_READ_BYTES)) texts2.set(path, text2);
+  return texts2;
+}
+function textsOnDisk({ root }, paths2) {
+  const texts2 = /* @__PURE__ */ new Map();
+  for (const path of paths2) {
+    const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
+    try {
+      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path41.join)(root, path));
+      if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
+    } catch {
+      if (skipped === "unreadable") texts2.set(path, void 0);
+    }
+  }
+  return texts2;
+}
+function compare3(paths2, was, is) {
+  return unique(paths2).sort(compareText).flatMap((path) => {
+    const [before, after] = [was.get(path), is.get(path)];
+    if (!was.has(path) && !is.has(path) || before !== void 0 && before === after) return [];
+    return [{ path, status: !was.has(path) ? "A" : is.has(path) ? "M" : "D", before, after }];
+  });
+}
+async function differingPaths(project, command, ...args) {
+  const flags = ["-r", "-z", "--name-only", "--no-renames", "--relative", "--ignore-submodules=all"];
+  return splitFields(await gitBytes(project, [command, ...flags, ...args, "--"]));
+}
+async function listIndex(project) {
+  return splitFields(await gitBytes(project, ["ls-files", "-z", "--stage"])).flatMap((record2) => {
+    const [, mode, blob, path] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record2) ?? [];
+    return path && mode !== SUBMODULE2 ? { path, blob: mode === LINK ? void 0 : blob } : [];
+  });
+}
+async function workTreeChange(project, base, head) {
+  const [uncommitted, committed, tree] = await Promise.all([
+    uncommittedPaths(project),
+    base && head && base !== head ? differingPaths(project, "diff-tree", base, head) : [],
+    base ? listTree(project, base) : []
+  ]);
+  const paths2 = [...uncommitted, ...committed];
+  return compare3(paths2, await textsOf(project, tree, paths2), textsOnDisk(project, paths2));
+}
+async function stagedChange(project, base) {
+  const [index, uncommitted, tree] = await Promise.all([
+    listIndex(project),
+    uncommittedPaths(project),
+    base ? listTree(project, base) : []
+  ]);
+  const paths2 = base ? await differingPaths(project, "diff-index", "--cached", "--ita-invisible-in-index", base) : index.map(({ path }) => path);
+  const [was, staged] = await Promise.all([
+    textsOf(project, tree, paths2),
+    textsOf(project, index, [...paths2, ...uncommitted])
+  ]);
+  return {
+    files: compare3(paths2, was, staged),
+    unstaged: compare3(uncommitted, textsOnDisk(project, uncommitted), staged)
+  };
+}
+var import_node_fs33, import_node_path41, LINK, SUBMODULE2;
+var init_change = __esm({
+  "generator/tools/review/change.ts"() {
+    "use strict";
+    import_node_fs33 = require("node:fs");
+    import_node_path41 = require("node:path");
+    init_collections();
+    init_text();
+    init_run();
+    init_snapshot();
+    init_work_tree();
+    init_read();
+    init_name_index();
+    [LINK, SUBMODULE2] = ["120000", "160000"];
+  }
+});
+
+// generator/tools/review/run.ts
+async function naturesOf(project, paths2, taxonomy, base) {
+  if (!taxonomy || paths2.length === 0) return [];
+  const { loadMembership: loadMembership2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  return (await loadMembership2(project, taxonomy.natures, base)).ofPaths(paths2).slice(0, NATURES_NAMED);
+}
+async function testsOf(project, paths2) {
+  if (paths2.length === 0) return [];
+  const [graph, files] = await Promise.all([loadGraph(project), listFiles(project)]);
+  const existing2 = new Set(files);
+  return testsFor(graph, files, paths2).flatMap(({ path, reason }) => existing2.has(path) ? { path, reason } : []);
+}
+async function runReview(project, { base: revision2, staged, ignore = [] }) {
+  const state = await gitState(project);
+  if (!state.usable) {
+    const remedy = "Run it in a git repository, or name the files to `nature impact`.";
+    throw new NatureError(`The change is unknown: ${state.reason}.`, remedy);
+  }
+  const { head, shallow, prefix } = state;
+  if (revision2 !== void 0 && !head)
+    throw new NatureError("This branch has no commits yet.", "Leave out --base to review the uncommitted files.");
+  const taxonomy = readTaxonomy(project);
+  const base = revision2 === void 0 ? head : await mergeBaseWith(project, revision2, shallow);
+  const earlier = base === head ? void 0 : base;
+  const { files, unstaged } = staged ? await stagedChange(project, base) : { files: await workTreeChange(project, base, head) };
+  const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
+  const [natures, tests, trailers] = await Promise.all([
+    naturesOf(project, changed, taxonomy, earlier),
+    testsOf(project, changed),
+    earlier ? ignoreRulesSince(project, earlier) : []
+  ]);
+  const nature = taxonomy?.natures.find(({ id }) => id === natures[0]?.id);
+  const omissions = await reviewChange(project, files, {
+    base: earlier,
+    protectedPaths: [...taxonomy?.protectedPaths ?? [], ...nature?.protectedPaths ?? []],
+    // Warnings show paths from the repository's top, so that is how people will copy them into a rule.
+    ignore: [...ignore, ...trailers].map(
+      (rule) => rule.replace(/\S+/g, (word) => word.startsWith(prefix) ? word.slice(prefix.length) : word)
+    ),
+    overrides: unstaged
+  });
+  const subject = revision2 === void 0 ? `the ${staged ? "staged" : "uncommitted"} change` : `the change since ${revision2}`;
+  return { subject, base, changed, ...omissions, natures, tests, notes: shallow ? [SHALLOW_NOTE] : [] };
+}
+var NATURES_NAMED, SHALLOW_NOTE;
+var init_run2 = __esm({
+  "generator/tools/review/run.ts"() {
+    "use strict";
+    init_files();
+    init_state();
+    init_errors();
+    init_layout();
+    init_load3();
+    init_queries();
+    init_load4();
+    init_store();
+    init_base();
+    init_change();
+    NATURES_NAMED = 3;
+    SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
+  }
+});
+
+// generator/cli/review.ts
+var review_exports = {};
+__export(review_exports, {
+  define: () => define6
+});
+function showFailure(command, error, { format: format2 }) {
+  if (!(error instanceof NatureError) || command.optsWithGlobals().json) return;
+  const message = `The review did not run. ${error.message} ${error.remedy}`;
+  if (format2 === "github") print(command, {}, () => runAnnotation("error", message));
+  if (format2 === "markdown") print(command, {}, () => asText(message));
+}
+async function review(command, flags) {
+  const { format: format2, limit, strict } = flags;
+  const project = projectOf(command);
+  const result = await runReview(project, flags);
+  const shown2 = withPathsFromTop(project, result);
+  const data = format2 === "sarif" ? toReviewSarif(project, result) : shown2;
+  print(command, data, () => {
+    if (format2 === "text") return toText(shown2, limit);
+    if (format2 === "markdown") return toMarkdown(shown2, limit);
+    return format2 === "github" ? toAnnotations(project, result) : JSON.stringify(data);
+  });
+  if (format2 === "sarif") for (const note of result.notes) console.error(`nature: ${note}`);
+  if (strict && result.warnings.length > 0) process.exitCode = 1;
+}
+function define6(command) {
+  command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander2.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
+    (flags) => review(command, flags).catch((error) => {
+      showFailure(command, error, flags);
+      throw error;
+    })
+  );
+}
+var import_commander2, FORMATS, DEFAULT_LIMIT3;
+var init_review = __esm({
+  "generator/cli/review.ts"() {
+    "use strict";
+    import_commander2 = require("commander");
+    init_text2();
+    init_errors();
+    init_code_scanning();
+    init_present3();
+    init_run2();
+    init_context();
+    FORMATS = ["text", "json", "markdown", "github", "sarif"];
+    DEFAULT_LIMIT3 = 20;
+  }
+});
+
 // generator/knowledge/maps/note-edits.ts
 function withoutNote(part, words, map2) {
   const matches = readNotes(part, map2).filter(({ text: text2 }) => text2.toLowerCase().includes(oneLine(words).toLowerCase()));
@@ -17810,7 +19446,7 @@ function updateLines(maps) {
   return flagged ? [...lines2, "If those notes still hold, run `nature map PATH --confirm-notes`; else use --remove-note."] : lines2;
 }
 var LISTED_SECTIONS, NOTE_CHARACTERS3;
-var init_present3 = __esm({
+var init_present4 = __esm({
   "generator/knowledge/maps/present.ts"() {
     "use strict";
     init_fit();
@@ -17823,12 +19459,12 @@ var init_present3 = __esm({
 // generator/cli/map.ts
 var map_exports = {};
 __export(map_exports, {
-  define: () => define6
+  define: () => define7
 });
 function lineRange(value) {
   const [, start2, end = start2] = /^L?([1-9]\d{0,6})(?:\s*[-–:,]\s*L?([1-9]\d{0,6}))?$/.exec(value.trim()) ?? [];
   if (!start2 || Number(end) < Number(start2))
-    throw new import_commander2.InvalidArgumentError("Give one line or a range, such as 12 or 10-20.");
+    throw new import_commander3.InvalidArgumentError("Give one line or a range, such as 12 or 10-20.");
   return { start: Number(start2), end: Number(end) };
 }
 function sourcesOf(project, typed) {
@@ -17836,7 +19472,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs33.lstatSync)((0, import_node_path40.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path42.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -17860,7 +19496,7 @@ function checkUsage(project, paths2, request, status) {
     throw new NatureError("--lines anchors a new note to the lines of a file.", "Give a file and --note with it.");
   }
 }
-function define6(command) {
+function define7(command) {
   command.argument("[paths...]", "files or folders; without any, the maps that exist, or else the key ones").option("--status", "check the maps against their sources, and write nothing").option("--note <text>", "add a note to the map").option("--lines <range>", "the lines that the note is about, such as 10-20", lineRange).option("--remove-note <words>", "remove the one note that has these words").option("--confirm-notes", "say that the flagged notes still hold").action(async (typed, { status = false, ...request }) => {
     const project = { ...projectOf(command), readOnly: status };
     const paths2 = sourcesOf(project, typed);
@@ -17886,20 +19522,20 @@ function define6(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs33, import_node_path40, import_commander2, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs34, import_node_path42, import_commander3, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path40 = require("node:path");
-    import_commander2 = require("commander");
+    import_node_fs34 = require("node:fs");
+    import_node_path42 = require("node:path");
+    import_commander3 = require("commander");
     init_collections();
     init_text();
     init_errors();
     init_paths2();
     init_inspect();
     init_note_edits();
-    init_present3();
+    init_present4();
     init_status();
     init_store4();
     init_context();
@@ -17910,7 +19546,7 @@ var init_map = __esm({
 
 // generator/identifier/plan/model.ts
 var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
-var init_model5 = __esm({
+var init_model7 = __esm({
   "generator/identifier/plan/model.ts"() {
     "use strict";
     GOAL_IS_MET = "The goal is met";
@@ -17944,14 +19580,14 @@ function nextInPlan(plan2) {
   return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
 }
 var LINE_CHARACTERS5, markedFiles, planData, problemLine;
-var init_present4 = __esm({
+var init_present5 = __esm({
   "generator/identifier/plan/present.ts"() {
     "use strict";
     init_fit();
     init_text();
     init_layout();
     init_model();
-    init_model5();
+    init_model7();
     LINE_CHARACTERS5 = 200;
     markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
     planData = ({ id, request, steps }) => ({
@@ -18052,12 +19688,12 @@ var init_git_queries = __esm({
 
 // generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs34.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs34.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs35.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs35.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs34.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs35.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -18093,12 +19729,12 @@ function treeHash(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto6, import_node_fs34, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
+var import_node_crypto6, import_node_fs35, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
 var init_tree = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     init_text();
     init_cache();
     init_errors();
@@ -18117,59 +19753,59 @@ var init_tree = __esm({
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs35.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs36.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path41.join)(objectsFolder(project), `${process.pid}.part`);
-  (0, import_node_fs35.rmSync)(path, { force: true });
+  const path = (0, import_node_path43.join)(objectsFolder(project), `${process.pid}.part`);
+  (0, import_node_fs36.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path41.join)(objectsFolder(project), id);
-  if ((0, import_node_fs35.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const target = (0, import_node_path43.join)(objectsFolder(project), id);
+  if ((0, import_node_fs36.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs35.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs35.renameSync)(scratch, target);
+  (0, import_node_fs36.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs36.renameSync)(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs35.readFileSync)((0, import_node_path41.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path43.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function copyObjectsFromGit(project, entries) {
   const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
-  for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE) {
-    for (const bytes of await readBlobs2(project, ids.slice(at2, at2 + BLOBS_AT_ONCE))) saveObject(project, bytes);
+  for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE2) {
+    for (const bytes of await readBlobs2(project, ids.slice(at2, at2 + BLOBS_AT_ONCE2))) saveObject(project, bytes);
   }
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs35.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs35.rmSync)((0, import_node_path41.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path43.join)(folder2, name3), { force: true });
 }
-var import_node_fs35, import_node_path41, BLOBS_AT_ONCE, hasObject;
+var import_node_fs36, import_node_path43, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path43 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_queries();
     init_tree();
-    BLOBS_AT_ONCE = 500;
-    hasObject = (project, id) => (0, import_node_fs35.existsSync)((0, import_node_path41.join)(objectsFolder(project), id));
+    BLOBS_AT_ONCE2 = 500;
+    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path43.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
-function namesIn({ root }, folder2) {
+function namesIn2({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs36.existsSync)(absolute) ? (0, import_node_fs36.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs37.existsSync)(absolute) ? (0, import_node_fs37.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -18179,7 +19815,7 @@ function runOf(record2, plan2) {
   return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
 }
 function listRuns(project, plan2) {
-  return namesIn(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
+  return namesIn2(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
 }
 function lostCheckpoint() {
   throw new NatureError(
@@ -18191,8 +19827,8 @@ function pruneRuns(project, runs) {
   const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
-  for (const name3 of [...namesIn(project, "steps"), ...namesIn(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs36.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+  for (const name3 of [...namesIn2(project, "steps"), ...namesIn2(project, "checkpoints")]) {
+    if (!names.has(name3)) (0, import_node_fs37.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -18201,11 +19837,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsExcept(project, needed);
 }
-var import_node_fs36, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs37, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/executor/steps/records.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -18266,8 +19902,8 @@ function nextAfterStep(project, plan2) {
 var init_next = __esm({
   "generator/executor/steps/next.ts"() {
     "use strict";
-    init_model5();
-    init_present4();
+    init_model7();
+    init_present5();
     init_current_step();
     init_records();
   }
@@ -18472,15 +20108,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs37.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs38.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs37, NOTE;
+var import_node_fs38, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -18500,7 +20136,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs38.lstatSync)((0, import_node_path42.join)(root, path)) !== void 0;
+    return (0, import_node_fs39.lstatSync)((0, import_node_path44.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -18512,7 +20148,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path42.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path44.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -18572,15 +20208,15 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs38, import_node_path42, prerequisites;
+var import_node_fs39, import_node_path44, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path44 = require("node:path");
     init_globs();
     init_labels2();
-    init_model5();
+    init_model7();
     prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
   }
 });
@@ -18599,7 +20235,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs39.statSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path45.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -18632,19 +20268,19 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs39, import_node_path43, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs40, import_node_path45, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
     init_limits();
     init_paths2();
     init_format2();
-    init_model5();
+    init_model7();
     init_validate();
     mergeStepInputs = (shared, own) => ({
       goal: own.goal ?? shared.goal,
@@ -18698,7 +20334,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path44.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path46.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -18715,7 +20351,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path44.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path46.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -18740,11 +20376,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path44, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path46, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path46 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -18806,7 +20442,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path45.posix.basename(file2) === import_node_path45.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path47.posix.basename(file2) === import_node_path47.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -18824,15 +20460,15 @@ async function advisePlan(project, plan2) {
     return [...created, ...missed];
   });
 }
-var import_node_path45, NAMESAKES_SHOWN;
+var import_node_path47, NAMESAKES_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path47 = require("node:path");
     init_fit();
     init_globs();
     init_files();
-    init_model5();
+    init_model7();
     init_load2();
     init_git_queries();
     init_command_matching();
@@ -18877,7 +20513,7 @@ var init_precedents2 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs40.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs41.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -18890,7 +20526,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs40.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs41.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -18914,7 +20550,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs40.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs41.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -18933,11 +20569,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs40, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs41, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -18953,7 +20589,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs41.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs42.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
@@ -19006,11 +20642,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs41, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs42, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     init_globs();
     init_roles();
     init_file_names();
@@ -19125,7 +20761,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path46.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -19144,11 +20780,11 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_path46, GUARD_DIR;
+var import_node_path48, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path48 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
@@ -19275,7 +20911,7 @@ var init_plan_create = __esm({
     init_write();
     init_draft2();
     init_format2();
-    init_model5();
+    init_model7();
     init_parse2();
     init_precedents2();
     init_store2();
@@ -19429,7 +21065,7 @@ var init_plan_amend = __esm({
     init_draft2();
     init_edit3();
     init_format2();
-    init_model5();
+    init_model7();
     init_precedents2();
     init_store2();
     init_store();
@@ -19443,7 +21079,7 @@ var init_plan_amend = __esm({
 // generator/cli/plan.ts
 var plan_exports = {};
 __export(plan_exports, {
-  define: () => define7
+  define: () => define8
 });
 async function show(command, project, notes) {
   const plan2 = requirePlan(project);
@@ -19500,7 +21136,7 @@ function defineClose(command) {
     ]);
   });
 }
-function define7(command) {
+function define8(command) {
   command.hook("preAction", async () => {
     await finishRetargeting(projectOf(command));
   });
@@ -19519,8 +21155,8 @@ var init_plan = __esm({
     init_plan_retargeting();
     init_draft2();
     init_edit3();
-    init_model5();
-    init_present4();
+    init_model7();
+    init_present5();
     init_store2();
     init_validate();
     init_request_file();
@@ -19693,15 +21329,15 @@ var init_verify_messages = __esm({
 
 // generator/executor/steps/present.ts
 function nextAfterVerify(verification) {
-  const { ok, review } = verification;
-  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
+  const { ok, review: review2 } = verification;
+  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review2}`;
   const unrunnable2 = verification.checks.some(({ state }) => state === "could-not-run");
   if (!ok)
     return `${remediesFor(verification)}. ${unrunnable2 ? "Otherwise" : "Then"} run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
+  return `${review2 ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
 }
 var listing, verificationLines, undoLines;
-var init_present5 = __esm({
+var init_present6 = __esm({
   "generator/executor/steps/present.ts"() {
     "use strict";
     init_fit();
@@ -19851,7 +21487,7 @@ var init_start = __esm({
     init_draft2();
     init_edit3();
     init_format2();
-    init_model5();
+    init_model7();
     init_store2();
     init_validate();
     init_store();
@@ -19967,9 +21603,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path47.posix.join(folder2, below);
+  const start2 = import_node_path49.posix.join(folder2, below);
   try {
-    return (0, import_node_fs42.readdirSync)((0, import_node_path47.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs43.readdirSync)((0, import_node_path49.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -19983,7 +21619,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path47.posix.join(folder2, name3);
+    const path = import_node_path49.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -20024,8 +21660,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path47.relative)(base, root));
-  const files = paths2.map((path) => import_node_path47.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path49.relative)(base, root));
+  const files = paths2.map((path) => import_node_path49.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -20041,14 +21677,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path47.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path49.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs42, import_node_path47, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs43, import_node_path49, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -20166,7 +21802,7 @@ var init_brief = __esm({
     init_layout();
     init_read();
     init_secrets();
-    init_present4();
+    init_present5();
     init_scope();
     init_passages();
     init_git_queries();
@@ -20468,7 +22104,7 @@ var init_verify2 = __esm({
     "use strict";
     init_globs();
     init_lock();
-    init_model5();
+    init_model7();
     init_scope();
     init_store2();
     init_syntax();
@@ -20610,8 +22246,8 @@ var init_done = __esm({
 // generator/executor/checkpoints/restore.ts
 function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs43.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs43.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs44.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs44.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -20619,17 +22255,17 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs43.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs44.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs43.writeFileSync)(scratch, bytes);
-    (0, import_node_fs43.chmodSync)(scratch, mode);
+    (0, import_node_fs44.writeFileSync)(scratch, bytes);
+    (0, import_node_fs44.chmodSync)(scratch, mode);
   }
   try {
-    (0, import_node_fs43.renameSync)(scratch, target);
+    (0, import_node_fs44.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs43.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs44.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs43.copyFileSync)(scratch, target);
+    (0, import_node_fs44.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -20652,11 +22288,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs43.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs44.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs43.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs43.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs44.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs44.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -20665,15 +22301,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs43.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs44.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...failures].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs43, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs44, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/executor/checkpoints/restore.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     init_errors();
     init_file_names();
     init_objects();
@@ -20819,7 +22455,7 @@ var init_undo = __esm({
     init_errors();
     init_lock();
     init_edit3();
-    init_model5();
+    init_model7();
     init_store2();
     init_checkpoint();
     init_git_queries();
@@ -20912,7 +22548,7 @@ var init_redo = __esm({
 // generator/cli/step.ts
 var step_exports = {};
 __export(step_exports, {
-  define: () => define8
+  define: () => define9
 });
 async function start(number, { nature, goal, file: file2 = [] }, command) {
   const project = projectOf(command);
@@ -20994,7 +22630,7 @@ async function redo(_options, command) {
   const { redoStep: redoStep2 } = await Promise.resolve().then(() => (init_redo(), redo_exports));
   printUndoResult(command, project, await redoStep2(project), "redo");
 }
-function define8(command) {
+function define9(command) {
   command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--nature <id>", "the plan\u2019s next step if it is this, else a single step").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
   command.command("scope").description("widen the open step").argument("<path...>", "files, folders or globs").requiredOption("--reason <text>", "why they belong to the step").action(scope);
   command.command("verify").description("compare the files with the checkpoint, and judge the checks").action(verify);
@@ -21009,7 +22645,7 @@ var init_step = __esm({
     init_layout();
     init_next();
     init_plan_retargeting();
-    init_present5();
+    init_present6();
     init_task_terms();
     init_verify_messages();
     init_draft2();
@@ -21096,7 +22732,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path48.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path50.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -21125,13 +22761,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path48, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path50, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path48 = require("node:path");
+    import_node_path50 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -21157,7 +22793,7 @@ var init_run_check = __esm({
 // generator/cli/check.ts
 var check_exports = {};
 __export(check_exports, {
-  define: () => define9
+  define: () => define10
 });
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun: couldNotRun2 }) {
   if (couldNotRun2) return `${WITHOUT_THE_PROGRAM}.`;
@@ -21173,7 +22809,7 @@ function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, c
   if (exitCode === 0) return "when the change is complete and every check has run, `nature step verify`.";
   return "if this is a new test that should fail, make it pass; else mend the cause. Then run the check again.";
 }
-function define9(command) {
+function define10(command) {
   command.usage("[options] -- <command...>").argument("<command...>", "a program and its arguments, or one quoted line for the shell").action(async (words) => {
     requireText(words[0] ?? "", "command");
     const echo = command.optsWithGlobals().json ? process.stderr : process.stdout;
@@ -21253,9 +22889,9 @@ var init_status2 = __esm({
 // generator/cli/status.ts
 var status_exports2 = {};
 __export(status_exports2, {
-  define: () => define10
+  define: () => define11
 });
-function define10(command) {
+function define11(command) {
   command.hook("preAction", async () => {
     await finishRetargeting(projectOf(command));
   });
@@ -21284,90 +22920,9 @@ var init_status3 = __esm({
     init_layout();
     init_plan_retargeting();
     init_status2();
-    init_present4();
+    init_present5();
     init_context();
     GOAL_CHARACTERS3 = 200;
-  }
-});
-
-// generator/tools/formats/model.ts
-function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path49.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path49.relative)(gitTop, absolute)) || "." : file2;
-}
-var import_node_path49;
-var init_model6 = __esm({
-  "generator/tools/formats/model.ts"() {
-    "use strict";
-    import_node_path49 = require("node:path");
-    init_paths2();
-  }
-});
-
-// generator/tools/formats/annotations.ts
-function toAnnotation(project, finding, title = finding.rule) {
-  const level = finding.severity === "info" ? "notice" : finding.severity;
-  const place = `file=${escapeProperty(pathInRepository(project, finding.file))},line=${finding.line ?? 1}`;
-  return `::${level} ${place},title=${escapeProperty(title)}::${escapeMessage(finding.message)}`;
-}
-var escapeMessage, escapeProperty;
-var init_annotations = __esm({
-  "generator/tools/formats/annotations.ts"() {
-    "use strict";
-    init_model6();
-    escapeMessage = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
-    escapeProperty = (text2) => text2.replace(/[%\r\n:,]/g, encodeURIComponent);
-  }
-});
-
-// generator/tools/formats/sarif.ts
-function describeRule({ id, summary, help, severity }) {
-  return {
-    id,
-    name: id,
-    shortDescription: { text: oneLine(summary, LONGEST_DESCRIPTION) },
-    fullDescription: { text: oneLine(`${summary} ${help}`, LONGEST_DESCRIPTION) },
-    help: { text: help },
-    defaultConfiguration: { level: levelOf(severity) }
-  };
-}
-function worstThatFit(findings) {
-  if (findings.length <= MOST_RESULTS) return findings;
-  return WORST_FIRST.flatMap((level) => findings.filter(({ severity }) => severity === level)).slice(0, MOST_RESULTS);
-}
-function toSarif(project, tool, rules2, findings) {
-  const occurrences = /* @__PURE__ */ new Map();
-  const results = worstThatFit(findings).map(({ rule, severity, message, file: file2, line: line2 = 1 }) => {
-    const uri = pathInRepository(project, file2).split("/").map(encodeURIComponent).join("/");
-    const identity = textHash([rule, uri, message].join("\0"));
-    addToTotal(occurrences, identity, 1);
-    return {
-      ruleId: rule,
-      ruleIndex: rules2.findIndex(({ id }) => id === rule),
-      level: levelOf(severity),
-      message: { text: message },
-      locations: [{ physicalLocation: { artifactLocation: { uri }, region: { startLine: Math.max(1, line2) } } }],
-      partialFingerprints: { primaryLocationLineHash: `${identity}:${occurrences.get(identity)}` }
-    };
-  });
-  return {
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [{ tool: { driver: { name: tool, version: productVersion(), rules: rules2.map(describeRule) } }, results }]
-  };
-}
-var MOST_RESULTS, LONGEST_DESCRIPTION, WORST_FIRST, levelOf;
-var init_sarif = __esm({
-  "generator/tools/formats/sarif.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_installation();
-    init_model6();
-    MOST_RESULTS = 25e3;
-    LONGEST_DESCRIPTION = 1024;
-    WORST_FIRST = ["error", "warning", "info"];
-    levelOf = (severity) => severity === "info" ? "note" : severity;
   }
 });
 
@@ -21504,7 +23059,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path50.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path51.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -21518,11 +23073,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path50, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path51, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -21549,14 +23104,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path51, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path52, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path51.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path52.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -21568,28 +23123,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path52.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path53.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path52.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path52.posix.basename(import_node_path52.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path53.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path53.posix.basename(import_node_path53.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path52.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path53.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path52.resolve)(disk.root, root, ".claude") === (0, import_node_path52.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path52.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path53.resolve)(disk.root, root, ".claude") === (0, import_node_path53.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path53.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path52.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path53.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path52.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path52.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path53.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path53.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -21597,11 +23152,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path52, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path53, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -21611,7 +23166,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path52.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path53.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -21742,7 +23297,7 @@ var init_shell = __esm({
 // generator/tools/lint/read/body.ts
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
-  const lines2 = splitLines(text2.slice(bodyStart)).map((line2) => line2.text);
+  const lines2 = splitLines2(text2.slice(bodyStart)).map((line2) => line2.text);
   const codeBlocks = codeBlocksByLine(lines2);
   let fence2;
   let inComment = false;
@@ -21771,11 +23326,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path53, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path54, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -21856,7 +23411,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path53.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path54.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -21888,14 +23443,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path54.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path55.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path54, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path55, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -21933,7 +23488,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path54.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path55.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -21955,11 +23510,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path55, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path56, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -21982,7 +23537,7 @@ var init_body_paths = __esm({
         }
       }
     };
-    LINK = /\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g;
+    LINK2 = /\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g;
     ANCHORED = /\$\{CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}"?\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g;
     fileMissing = {
       id: "file-missing",
@@ -21993,10 +23548,10 @@ var init_body_paths = __esm({
         const isSkill = kind === "skill";
         const namesOwnFiles = home.kind === "plugin" && !isAboutPlugins(component);
         for (const { text: text2, line: line2, fence: fence2 } of bodyOf(component)) {
-          const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK)].map(([, path = ""]) => path);
+          const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path55.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path55.posix.join(folder2, path)))) continue;
+            if ([import_node_path56.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path56.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -22111,11 +23666,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path56, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path57, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -22167,7 +23722,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path56.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path57.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -22754,17 +24309,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path57.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path58.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path57.posix.basename(file2) === "SKILL.md").map(import_node_path57.posix.dirname);
-  return files.filter((file2) => import_node_path57.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md").map(import_node_path58.posix.dirname);
+  return files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path57.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path58.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -22772,14 +24327,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path57.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path58.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path57.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path58.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -22789,7 +24344,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path57.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path58.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -22797,18 +24352,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path57.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path57.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path58.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path58.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path57, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path58, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path57.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path58.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -22823,20 +24378,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path58, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path59, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path58.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path59.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path58.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path59.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path58.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path59.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -22846,10 +24401,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path58.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path58.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path59.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path59.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path58.posix.basename(file2);
+          const name3 = import_node_path59.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -22865,28 +24420,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path58.posix.join(layout.folder, "skills");
+        const skills = import_node_path59.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path58.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path59.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path58.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path59.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path58.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path59.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path58.posix.dirname(import_node_path58.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path59.posix.dirname(import_node_path59.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path58.posix.basename(import_node_path58.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path59.posix.basename(import_node_path59.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -22900,7 +24455,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path58.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path59.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -22921,12 +24476,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path58.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path59.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path58.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path59.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -23037,20 +24592,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path59.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path60.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path59.posix.join(home.root, "hooks");
+  const folder2 = import_node_path60.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path59.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path59.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path60.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path60.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path59, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path60, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -23064,23 +24619,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path59.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path60.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path59.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path60.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path59.posix.basename(path);
+          const name3 = import_node_path60.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path59.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path60.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path59.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path60.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -23116,10 +24671,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path59.posix.join(home.root, found);
+          const file2 = import_node_path60.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path59.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path59.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path60.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path60.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -23146,7 +24701,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path60.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path61.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -23160,16 +24715,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path60.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path61.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path60;
+var import_node_path61;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -23177,11 +24732,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path61, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
+var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -23303,7 +24858,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path61.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path62.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -23454,12 +25009,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs44, import_node_path62, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs45, import_node_path63, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path63 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -23500,7 +25055,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs44.statSync)((0, import_node_path62.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path63.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -23542,7 +25097,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path62.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path63.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -23751,18 +25306,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path63.posix.basename(file2) === "SKILL.md" ? import_node_path63.posix.basename(import_node_path63.posix.dirname(file2)) : import_node_path63.posix.basename(file2, ".md");
+  return import_node_path64.posix.basename(file2) === "SKILL.md" ? import_node_path64.posix.basename(import_node_path64.posix.dirname(file2)) : import_node_path64.posix.basename(file2, ".md");
 }
-function namesOf({ file: file2, kind, data, home }) {
+function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path63, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path64, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -24116,7 +25671,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path64.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path65.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -24141,11 +25696,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path64, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path65, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -24201,7 +25756,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path65.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path66.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -24212,11 +25767,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path65, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path66, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -24259,7 +25814,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path65.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path66.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -24292,11 +25847,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path66, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
-var init_references = __esm({
+var import_node_path67, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -24313,7 +25868,7 @@ var init_references = __esm({
         for (const component of family) {
           const { kind, home, file: file2 } = component;
           const isScoped = !/(^|\/)(commands|agents)\/[^/]+$/.test(file2) && (kind === "command" || kind === "agent" && home.kind === "plugin");
-          for (const name3 of isScoped ? [] : namesOf(component)) {
+          for (const name3 of isScoped ? [] : namesOf2(component)) {
             const key = `${kind === "agent"} ${name3}`;
             const owner = owners.get(key);
             owners.set(key, owner ?? file2);
@@ -24339,7 +25894,7 @@ var init_references = __esm({
           const prefix = home.kind === "plugin" ? `${home.name}:` : "";
           const known = [
             ...BUILT_IN_AGENTS,
-            ...agentsOf(family).flatMap(namesOf).map((name3) => prefix + name3)
+            ...agentsOf(family).flatMap(namesOf2).map((name3) => prefix + name3)
           ];
           const isElsewhere = agent.includes(":") && (!prefix || !agent.startsWith(prefix) || agent.split(":").length > 2);
           if (known.includes(agent) || isElsewhere) continue;
@@ -24358,7 +25913,7 @@ var init_references = __esm({
       severity: "warning",
       summary: "An agent preloads a skill that is hidden from the model, misspelt, or not found here.",
       *check(family) {
-        const skills = new Map(skillsOf(family).flatMap((skill) => namesOf(skill).map((name3) => [name3, skill])));
+        const skills = new Map(skillsOf(family).flatMap((skill) => namesOf2(skill).map((name3) => [name3, skill])));
         for (const { data, home, file: file2, lineOf: lineOf2 } of agentsOf(family)) {
           for (const typed of home.kind === "unknown" ? [] : splitRules(data.skills)) {
             const name3 = home.kind === "plugin" ? typed.replace(`${home.name}:`, "") : typed;
@@ -24371,7 +25926,7 @@ var init_references = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path66.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path67.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -24570,9 +26125,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs45.existsSync)((0, import_node_path67.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path68.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path67.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path68.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -24580,7 +26135,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path67.join)(cwd, path),
+    file: (0, import_node_path68.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -24595,12 +26150,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs45, import_node_path67, import_fast_glob5;
+var import_node_fs46, import_node_path68, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_fs46 = require("node:fs");
+    import_node_path68 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -24609,12 +26164,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs46, import_node_path68, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs47, import_node_path69, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -24679,7 +26234,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs46.statSync)((0, import_node_path68.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path69.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -24707,7 +26262,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path68.relative)(root, file2)),
+            file: toPosix((0, import_node_path69.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -24939,7 +26494,7 @@ var init_rules2 = __esm({
     init_manifest_paths();
     init_marketplace();
     init_placement();
-    init_references();
+    init_references2();
     init_taxonomy();
     init_tools3();
     init_upkeep();
@@ -24986,7 +26541,7 @@ function toJson({ files, findings, fixed }) {
     fixed: fixed.map(({ rule, file: file2, line: line2 }) => ({ rule, file: file2, line: line2 }))
   };
 }
-function summaryOf({ files, findings }, showInfo) {
+function summaryOf2({ files, findings }, showInfo) {
   if (files === 0 && findings.length === 0) return "No skills, commands, agents, hooks, manifests or taxonomy found.";
   const [info, fixable] = [countOf(findings, "info"), findings.filter(({ repair }) => repair).length];
   return [
@@ -24995,19 +26550,19 @@ function summaryOf({ files, findings }, showInfo) {
     info > 0 && !showInfo && `--info shows ${counted(info, "note")}.`
   ].filter(Boolean).join(" ");
 }
-function toText(report2, showInfo) {
+function toText2(report2, showInfo) {
   return [
     ...report2.fixed.map(({ file: file2, line: line2, rule }) => `${file2}:${line2}: fixed [${rule}]`),
     ...shown(report2.findings, showInfo).map(
       ({ file: file2, line: line2, severity, rule, message }) => `${file2}:${line2}: ${severity} [${rule}]
   ${message}`
     ),
-    summaryOf(report2, showInfo)
+    summaryOf2(report2, showInfo)
   ];
 }
-function toAnnotations(project, report2, showInfo) {
+function toAnnotations2(project, report2, showInfo) {
   const annotations = shown(report2.findings, showInfo).map((finding) => toAnnotation(project, finding));
-  return [...annotations, summaryOf(report2, showInfo)];
+  return [...annotations, summaryOf2(report2, showInfo)];
 }
 function helpFor({ id, fix }) {
   const repair = fix ? " `nature lint --fix` can repair it." : "";
@@ -25074,17 +26629,17 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs47.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs48.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs47, import_node_path69, DEEPEST, Disk;
+var import_node_fs48, import_node_path70, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -25102,9 +26657,9 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path69.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path70.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs47.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs48.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -25116,7 +26671,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs47.readdirSync)((0, import_node_path69.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path69.posix.join(folder2, name3));
+          return (0, import_node_fs48.readdirSync)((0, import_node_path70.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path70.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -25190,28 +26745,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path70.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path70.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path71.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path71.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path70.posix.join(folder2, path);
+  const at2 = (path) => import_node_path71.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path70.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path71.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path70.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path71.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs48.existsSync)((0, import_node_path70.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs49.existsSync)((0, import_node_path71.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs48, import_node_path70;
+var import_node_fs49, import_node_path71;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path71 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -25232,14 +26787,14 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path71.join)(disk.root, file2);
-    const stats = (0, import_node_fs49.statSync)(path);
+    const path = (0, import_node_path72.join)(disk.root, file2);
+    const stats = (0, import_node_fs50.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs49.readFileSync)(path));
+    const decoded = decode((0, import_node_fs50.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -25267,12 +26822,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs49, import_node_path71;
+var import_node_fs50, import_node_path72;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path72 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -25290,8 +26845,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path72.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path72.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path73.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path73.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -25312,11 +26867,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path72, KEPT_SKILL;
+var import_node_path73, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -25345,7 +26900,7 @@ function withoutSilenced(findings, disk) {
   );
 }
 var DIRECTIVE;
-var init_silence = __esm({
+var init_silence2 = __esm({
   "generator/tools/lint/silence.ts"() {
     "use strict";
     DIRECTIVE = /nature-lint-disable(-next-line|-line)?(?![\w-])((?:[ ,]+[a-z][a-z-]*[a-z])*)/g;
@@ -25377,7 +26932,7 @@ async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {})
   const findings = found.flat().filter(({ file: file2, rule }) => isAsked(file2) && !ignore.includes(rule));
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
 }
-var init_run2 = __esm({
+var init_run3 = __esm({
   "generator/tools/lint/run.ts"() {
     "use strict";
     init_collections();
@@ -25387,23 +26942,23 @@ var init_run2 = __esm({
     init_survey2();
     init_findings();
     init_rules2();
-    init_references();
-    init_silence();
+    init_references2();
+    init_silence2();
   }
 });
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path73.resolve)(cwd, typed), (0, import_node_path73.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs50.lstatSync)(candidate, { throwIfNoEntry: false })
+  const path = [(0, import_node_path74.resolve)(cwd, typed), (0, import_node_path74.resolve)(root, typed)].find(
+    (candidate) => (0, import_node_fs51.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs50.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs50.realpathSync)(path) : (0, import_node_path73.join)((0, import_node_fs50.realpathSync)((0, import_node_path73.dirname)(path)), (0, import_node_path73.basename)(path));
+  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path74.join)((0, import_node_fs51.realpathSync)((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs50.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path73.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path73.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path74.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path74.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -25411,20 +26966,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path73.relative)(project.root, path)));
+    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path74.relative)(project.root, path)));
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path73.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path74.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs50, import_node_path73, PART;
+var import_node_fs51, import_node_path74, PART;
 var init_scope2 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -25441,14 +26996,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs51.statSync)(path);
-    (0, import_node_fs51.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs51.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs52.statSync)(path);
+    (0, import_node_fs52.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs52.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path74.dirname)(file2));
-    if ((0, import_node_fs51.readdirSync)(folder2).includes((0, import_node_path74.basename)(repair.to))) return false;
-    (0, import_node_fs51.renameSync)((0, import_node_path74.join)(folder2, (0, import_node_path74.basename)(file2)), (0, import_node_path74.join)(folder2, (0, import_node_path74.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path75.dirname)(file2));
+    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path75.basename)(repair.to))) return false;
+    (0, import_node_fs52.renameSync)((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -25489,19 +27044,19 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs51, import_node_path74, MOST_ROUNDS, READ_BITS;
+var import_node_fs52, import_node_path75, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs51 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path75 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
     init_paths2();
     init_read();
     init_write();
-    init_run2();
+    init_run3();
     MOST_ROUNDS = 20;
     READ_BITS = 292;
   }
@@ -25510,7 +27065,7 @@ var init_fix = __esm({
 // generator/cli/lint.ts
 var lint_exports = {};
 __export(lint_exports, {
-  define: () => define11
+  define: () => define12
 });
 function requireRules(ids) {
   const known = ALL_RULES.map(({ id }) => id);
@@ -25541,7 +27096,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path75.relative)(project.root, (0, import_node_path75.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path76.relative)(project.root, (0, import_node_path76.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -25549,9 +27104,9 @@ async function reportOn2(project, typed, { fix, ignore }) {
   }
   return report2;
 }
-function define11(command) {
+function define12(command) {
   command.argument("[paths...]", "files or folders; the whole project without any").addOption(
-    new import_commander3.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
+    new import_commander4.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
   ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
@@ -25559,26 +27114,26 @@ function define11(command) {
     const report2 = await reportOn2(project, typed, flags);
     const data = format2 === "sarif" ? toLintSarif(project, report2) : toJson(report2);
     print(command, data, () => {
-      if (format2 === "text") return toText(report2, info);
-      return format2 === "github" ? toAnnotations(project, report2, info) : JSON.stringify(data);
+      if (format2 === "text") return toText2(report2, info);
+      return format2 === "github" ? toAnnotations2(project, report2, info) : JSON.stringify(data);
     });
     if (countOf(report2.findings, "error") > 0 || strict && countOf(report2.findings, "warning") > 0)
       process.exitCode = 1;
   });
 }
-var import_node_path75, import_commander3;
+var import_node_path76, import_commander4;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
-    import_commander3 = require("commander");
+    import_node_path76 = require("node:path");
+    import_commander4 = require("commander");
     init_text();
     init_state();
     init_errors();
     init_paths2();
     init_formats();
     init_rules2();
-    init_run2();
+    init_run3();
     init_scope2();
     init_spelling();
     init_context();
@@ -25624,11 +27179,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs52, Revision;
+var import_node_fs53, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs52 = require("node:fs");
+    import_node_fs53 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -25676,7 +27231,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs52.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs53.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -25691,12 +27246,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs52.readFileSync)(absolute), mode: (0, import_node_fs52.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs53.readFileSync)(absolute), mode: (0, import_node_fs53.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs52.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs53.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -25748,7 +27303,7 @@ function mergeLines(base, yours, proposed) {
     const [edited, updated] = ["yours", "proposed"].map((side) => group.filter((h) => h.side === side));
     const inserted = edited?.every((hunk) => hunk.start === hunk.end);
     if (!updated?.length || (0, import_node_util2.isDeepStrictEqual)(mine, theirs)) lines2.push(...mine);
-    else if (inserted) lines2.push(...theirs, ...withoutRepeats2(edited ?? [], theirs));
+    else if (inserted) lines2.push(...theirs, ...withoutRepeats3(edited ?? [], theirs));
     else {
       conflicts.push({ line: lines2.length + 1, yours: mine, proposed: theirs });
       lines2.push(...mine);
@@ -25760,12 +27315,12 @@ function mergeLines(base, yours, proposed) {
 function mergeGenerated(text2, body, nature) {
   const stamp = readStamp(text2);
   if (!stamp || stamp.format > FORMAT_VERSION) return { text: text2, conflicts: [] };
-  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf3(stamp.body), linesOf3(body));
+  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf4(stamp.body), linesOf4(body));
   return { text: withLineEndsOf(text2, `${lines2.join("\n")}
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, withoutRepeats2, linesOf3;
+var import_node_util2, import_diff3, withoutRepeats3, linesOf4;
 var init_three_way = __esm({
   "generator/populator/evolution/three-way.ts"() {
     "use strict";
@@ -25774,8 +27329,8 @@ var init_three_way = __esm({
     init_text();
     init_layout();
     init_stamp();
-    withoutRepeats2 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
-    linesOf3 = (text2) => text2.trimEnd().split("\n");
+    withoutRepeats3 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
+    linesOf4 = (text2) => text2.trimEnd().split("\n");
   }
 });
 
@@ -25851,7 +27406,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs53.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs54.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -25862,11 +27417,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs53, import_node_util3;
+var import_node_fs54, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs53 = require("node:fs");
+    import_node_fs54 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -25877,7 +27432,7 @@ var init_apply = __esm({
     init_stamp();
     init_write();
     init_plan_retargeting();
-    init_model5();
+    init_model7();
     init_store2();
     init_build();
     init_executors();
@@ -26001,13 +27556,13 @@ var init_decide = __esm({
 // generator/cli/proposals.ts
 var proposals_exports = {};
 __export(proposals_exports, {
-  define: () => define12
+  define: () => define13
 });
 function choiceOf(ids, all) {
   if (ids.length > 0 !== Boolean(all)) return all ? "all" : ids;
   throw new NatureError("Give either the ids of proposals, or --all.", "`nature proposals` lists them.");
 }
-function define12(proposals) {
+function define13(proposals) {
   proposals.command("list", { isDefault: true }).description("list what is proposed; nothing is changed").option("--limit <n>", "list at most this many", positiveInteger).action(async ({ limit }, command) => {
     const open = (await listProposals(projectOf(command))).slice(0, limit);
     print(command, { proposals: open }, () => proposalLines(open));
@@ -26044,14 +27599,14 @@ var init_proposals = __esm({
 // generator/cli/taxonomy-fields.ts
 function withFieldFlags(command, required = []) {
   const options = [
-    new import_commander4.Option("--definition <text>", "what such a change is"),
-    new import_commander4.Option("--category <name>", "the group that it belongs to"),
-    new import_commander4.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
-    new import_commander4.Option("--reason <text>", "why it has that risk"),
-    new import_commander4.Option("--executor <skill>", "the skill that carries it out"),
-    new import_commander4.Option("--field-guide <path>", "the document with its gotchas, or none"),
+    new import_commander5.Option("--definition <text>", "what such a change is"),
+    new import_commander5.Option("--category <name>", "the group that it belongs to"),
+    new import_commander5.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
+    new import_commander5.Option("--reason <text>", "why it has that risk"),
+    new import_commander5.Option("--executor <skill>", "the skill that carries it out"),
+    new import_commander5.Option("--field-guide <path>", "the document with its gotchas, or none"),
     ...Object.values(LIST_FLAGS).map(
-      ([flag2, value, help]) => new import_commander4.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
+      ([flag2, value, help]) => new import_commander5.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
     )
   ];
   for (const option of options) command.addOption(option.makeOptionMandatory(required.includes(option.name())));
@@ -26068,7 +27623,7 @@ function listNamed(typed) {
 }
 function changesOf(command) {
   const options = command.opts();
-  const lists = (keyOf2) => Object.fromEntries(LIST_FIELDS.map((list4) => [list4, options[keyOf2(list4)]]));
+  const lists = (keyOf3) => Object.fromEntries(LIST_FIELDS.map((list4) => [list4, options[keyOf3(list4)]]));
   return {
     ...options,
     add: lists(flagOf),
@@ -26076,11 +27631,11 @@ function changesOf(command) {
     clear: (options.clear ?? []).map(listNamed)
   };
 }
-var import_commander4, LIST_FLAGS, flagOf, removeOption;
+var import_commander5, LIST_FLAGS, flagOf, removeOption;
 var init_taxonomy_fields = __esm({
   "generator/cli/taxonomy-fields.ts"() {
     "use strict";
-    import_commander4 = require("commander");
+    import_commander5 = require("commander");
     init_errors();
     init_edit_fields();
     init_context();
@@ -26095,14 +27650,14 @@ var init_taxonomy_fields = __esm({
       protectedPaths: ["protected", "glob", "files to leave alone"]
     };
     flagOf = (list4) => LIST_FLAGS[list4][0];
-    removeOption = (list4) => new import_commander4.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
+    removeOption = (list4) => new import_commander5.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
   }
 });
 
 // generator/cli/taxonomy.ts
 var taxonomy_exports = {};
 __export(taxonomy_exports, {
-  define: () => define13
+  define: () => define14
 });
 function list2(command) {
   const { natures } = requireTaxonomy(projectOf(command));
@@ -26142,7 +27697,7 @@ function mergeAll(revision2, typed, command) {
   update(revision2, withChanges(revision2, merged, changesOf(command)));
   return merged.id;
 }
-function define13(taxonomy) {
+function define14(taxonomy) {
   taxonomy.command("list", { isDefault: true }).description("list the natures by category").action((_, command) => list2(command));
   taxonomy.command("show <nature>").description("show every field of a nature").action((typed, _, command) => show2(typed, command));
   withFieldFlags(taxonomy.command("add <name>"), ["definition", "risk"]).description("add a nature, creating the taxonomy if there is none").action(
@@ -26300,7 +27855,7 @@ var init_learn = __esm({
 // generator/cli/learn.ts
 var learn_exports = {};
 __export(learn_exports, {
-  define: () => define14
+  define: () => define15
 });
 function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
   return [
@@ -26310,7 +27865,7 @@ function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
     routed === false && `The request still does not go to ${nature} alone. If it has several parts, teach one at a time; else give words with --signal.`
   ];
 }
-function define14(command) {
+function define15(command) {
   command.argument("<nature>", "the nature that the lesson is about").option("--gotcha <text>", "what to watch out for; it goes into the field guide (repeatable)", repeated).option("--request <text>", "a request that should have been given this nature").option("--signal <words>", "words that mark such a request (repeatable)", repeated).action(async (typed, options) => {
     const { gotcha = [], request, signal = [] } = options;
     if (gotcha.length + signal.length === 0 && !request) {
@@ -26415,7 +27970,7 @@ async function listLibrary(project) {
   const current = await sightingOf(project);
   const groups = kinOf(current);
   await noteProject(project);
-  const summaryOf2 = (kin) => {
+  const summaryOf3 = (kin) => {
     const own = ownOf(kin)?.nature;
     const face = kin.entry ?? own;
     if (!face) return [];
@@ -26423,8 +27978,8 @@ async function listLibrary(project) {
     return [{ id, name: name3, category, risk, definition, projects: kin.members.length, nature: own?.id }];
   };
   return {
-    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
-    suggestions: groups.filter(isSuggested).flatMap(summaryOf2)
+    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf3),
+    suggestions: groups.filter(isSuggested).flatMap(summaryOf3)
   };
 }
 async function share(project, choose2) {
@@ -26584,7 +28139,7 @@ var init_use = __esm({
 // generator/cli/library.ts
 var library_exports = {};
 __export(library_exports, {
-  define: () => define15
+  define: () => define16
 });
 function suggestionLines({ suggestions }) {
   if (suggestions.length === 0) return [];
@@ -26613,7 +28168,7 @@ function printShared(command, shared) {
     () => shared.length > 0 ? [...lines2, ending, NOTED] : "Nothing to promote."
   );
 }
-function define15(library) {
+function define16(library) {
   library.command("list", { isDefault: true }).description("list the library\u2019s natures, and those suggested for it").action((_, command) => list3(command));
   library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
@@ -26632,18 +28187,18 @@ function define15(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path76.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path77.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path76, NOT_AGREED, NOTED, rows;
+var import_node_path77, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -26664,7 +28219,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs54.readdirSync)((0, import_node_path77.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs55.readdirSync)((0, import_node_path78.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -26675,12 +28230,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs54, import_node_path77;
+var import_node_fs55, import_node_path78;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs54 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_fs55 = require("node:fs");
+    import_node_path78 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -26714,9 +28269,9 @@ var init_install = __esm({
 // generator/cli/install.ts
 var install_exports = {};
 __export(install_exports, {
-  define: () => define16
+  define: () => define17
 });
-function define16(command) {
+function define17(command) {
   command.option("--commands", "write command files, for hosts without skills").action(async ({ commands }) => {
     const outcome = await installSkills(projectOf(command), commands ? "commands" : "skills");
     print(command, outcome, () => [
@@ -26761,7 +28316,7 @@ function backtestLines(backtest) {
     ...notes
   ];
 }
-var init_present6 = __esm({
+var init_present7 = __esm({
   "generator/tools/backtest/present.ts"() {
     "use strict";
     init_text();
@@ -27004,38 +28559,6 @@ var init_natures = __esm({
   }
 });
 
-// generator/base/git/snapshot.ts
-async function listTree(project, commit) {
-  const records2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
-  return records2.flatMap((record2) => {
-    const [, mode, blob, path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record2) ?? [];
-    return path ? { path, blob: mode === "120000" ? void 0 : blob } : [];
-  });
-}
-async function* readTexts(project, files, maxBytes) {
-  const allowed = files.filter(({ path, blob }) => blob && !isSecretFile(path));
-  for (let from = 0; from < allowed.length; from += BLOBS_AT_ONCE2) {
-    const batch = allowed.slice(from, from + BLOBS_AT_ONCE2);
-    const ids = batch.map(({ blob = "" }) => blob);
-    const contents = await readBlobs(project, ids, maxBytes);
-    for (const [i, { path }] of batch.entries()) {
-      const text2 = contents[i] && sourceText(contents[i]);
-      if (text2 !== void 0) yield { path, text: text2 };
-    }
-  }
-}
-var BLOBS_AT_ONCE2;
-var init_snapshot = __esm({
-  "generator/base/git/snapshot.ts"() {
-    "use strict";
-    init_read();
-    init_secrets();
-    init_blobs();
-    init_run();
-    BLOBS_AT_ONCE2 = 2e3;
-  }
-});
-
 // generator/tools/backtest/replay.ts
 async function findCut(project, head) {
   const wanted = Math.ceil((await listCommits(project, head, LIMITS.commits)).length * REPLAYED_SHARE);
@@ -27156,7 +28679,7 @@ async function runBacktest(opened, options = {}) {
   }
 }
 var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED, thin;
-var init_run3 = __esm({
+var init_run4 = __esm({
   "generator/tools/backtest/run.ts"() {
     "use strict";
     init_text();
@@ -27180,9 +28703,9 @@ var init_run3 = __esm({
 // generator/cli/backtest.ts
 var backtest_exports = {};
 __export(backtest_exports, {
-  define: () => define17
+  define: () => define18
 });
-function define17(command) {
+function define18(command) {
   command.option("--limit <n>", "replay at most this many changes", positiveInteger, DEFAULT_REPLAYED).action(async ({ limit }) => {
     const backtest = await runBacktest(projectOf(command), { limit, onProgress: progress }).finally(progress);
     print(command, backtest, () => backtestLines(backtest));
@@ -27191,8 +28714,8 @@ function define17(command) {
 var init_backtest = __esm({
   "generator/cli/backtest.ts"() {
     "use strict";
-    init_present6();
-    init_run3();
+    init_present7();
+    init_run4();
     init_context();
   }
 });
@@ -27420,7 +28943,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path78.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path79.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -27436,11 +28959,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path78, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path79, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -27452,7 +28975,7 @@ var init_collect2 = __esm({
     init_modules();
     init_recipe_facts();
     init_store();
-    init_run3();
+    init_run4();
     init_coupling();
     init_findings2();
     init_hotspots();
@@ -27466,8 +28989,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path79.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs55.readFileSync)((0, import_node_path79.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path80.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs56.readFileSync)((0, import_node_path80.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -27488,23 +29011,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path79.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs55.existsSync)(path) ? (0, import_node_fs55.readFileSync)(path, "utf8") : "";
+  const path = (0, import_node_path80.resolve)(project.cwd, out);
+  const existing2 = (0, import_node_fs56.existsSync)(path) ? (0, import_node_fs56.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path79.dirname)(path), file: (0, import_node_path79.basename)(path) };
+  return { folder: (0, import_node_path80.dirname)(path), file: (0, import_node_path80.basename)(path) };
 }
-var import_node_crypto7, import_node_fs55, import_node_module8, import_node_path79, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path80, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs55 = require("node:fs");
+    import_node_fs56 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -27519,26 +29042,26 @@ var init_page2 = __esm({
 // generator/cli/report.ts
 var report_exports = {};
 __export(report_exports, {
-  define: () => define18
+  define: () => define19
 });
-function define18(command) {
+function define19(command) {
   command.option("--out <file>", "where to write the page (default: .nature/report.html)").action(async ({ out }) => {
     const project = projectOf(command);
     const { folder: folder2, file: file2 } = pageTarget(project, out);
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path80.relative)(project.root, (0, import_node_path80.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path80;
+var import_node_path81;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     init_text();
     init_paths2();
     init_write();
@@ -27559,6 +29082,7 @@ var init_commands = __esm({
       build: ["render the executors from the taxonomy", () => Promise.resolve().then(() => (init_build2(), build_exports))],
       identify: ["classify a request, and predict its files and risk", () => Promise.resolve().then(() => (init_identify2(), identify_exports2))],
       impact: ["show the blast radius of some files, or of the uncommitted change", () => Promise.resolve().then(() => (init_impact2(), impact_exports))],
+      review: ["say what a change forgot: the uncommitted one, the staged one, or a branch", () => Promise.resolve().then(() => (init_review(), review_exports))],
       map: ["write or check semantic maps", () => Promise.resolve().then(() => (init_map(), map_exports))],
       plan: ["write, show, amend or close the execution plan", () => Promise.resolve().then(() => (init_plan(), plan_exports))],
       step: ["start, verify, finish or undo a step", () => Promise.resolve().then(() => (init_step(), step_exports))],
@@ -27595,7 +29119,7 @@ function commandNamed(args) {
   return args.find((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C" && arg !== "help");
 }
 async function main(args) {
-  const program2 = new import_commander5.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
+  const program2 = new import_commander6.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
   } }).exitOverride();
   const wanted = commandNamed(args);
   for (const [name3, [summary, load3]] of Object.entries(COMMANDS)) {
@@ -27606,11 +29130,11 @@ async function main(args) {
   try {
     await program2.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (error instanceof import_commander5.CommanderError && /^commander\.(help|version)/.test(error.code)) {
+    if (error instanceof import_commander6.CommanderError && /^commander\.(help|version)/.test(error.code)) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = error instanceof import_commander5.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
+    const known = error instanceof import_commander6.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));
@@ -27618,12 +29142,12 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
   }
 }
-var import_node_v83, import_commander5;
+var import_node_v83, import_commander6;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
     import_node_v83 = require("node:v8");
-    import_commander5 = require("commander");
+    import_commander6 = require("commander");
     init_text();
     init_errors();
     init_installation();

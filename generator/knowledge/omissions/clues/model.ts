@@ -1,0 +1,26 @@
+import type { Commit } from '../../evidence/history.js';
+import type { Edit } from '../edits.js';
+import type { Tree, Warning } from '../model.js';
+
+/** A reason to think that a file is missing from a change. Whether it is enough is judged with the file's other clues. */
+export interface Clue extends Omit<Warning, 'line' | 'example'> {
+  /** From 0 to 1: how well `reason` alone would convince a reader. The best one is shown, and one of 0 never is. */
+  strength: number;
+  /** Inputs of the fitted model. Where several clues give one, the highest value counts. */
+  features: Record<string, number>;
+  /** Reads the file, so it is called only for a warning. */
+  locate?(): Partial<Pick<Warning, 'line' | 'example'>>;
+}
+
+/** What every finder of clues looks at. */
+export interface Subject {
+  /** The edits that can call for others: not the cosmetic ones, lockfiles, changelogs or translations by others. */
+  edits: Edit[];
+  /** Every path of the change. */
+  changed: Set<string>;
+  tree: Tree;
+  /** People's ordinary commits before the change, newest first. */
+  commits: Commit[];
+  /** Whether a file may be asked for: it is not part of the change, and people edit it. */
+  isOpen(path: string): boolean;
+}

@@ -1,0 +1,94 @@
+import { addToGroup } from '../../../base/common/collections.js';
+import { memoized, memoizedBy } from '../../../base/common/memo.js';
+import { folderOf, nameOf } from '../../../base/common/paths.js';
+import { counted } from '../../../base/common/text.js';
+import { isTest } from '../../evidence/roles.js';
+import { titleOf } from '../../prediction/terms.js';
+import type { Tree } from '../model.js';
+import { keyOf } from '../names.js';
+import { sizeFeatures } from './edit-size.js';
+import type { Clue, Subject } from './model.js';
+
+const MOST_NAMESAKES = 10;
+const COMMITS_COMPARED = 40;
+const FEWEST_TO_CITE = 3;
+
+/** A path with a `*` for the name that it is known by, as in `docs/rules/*.md`. */
+export interface NamedPath {
+  path: string;
+  name: string;
+  key: string;
+  pattern: string;
+}
+
+/** A file is known by its own name, and by its folder's, as `widgets/clock/view.js` is. */
+const namesOf = memoized((path): NamedPath[] =>
+  [...new Set([titleOf(path), nameOf(folderOf(path))])].filter(Boolean).map((name) => {
+    const pattern = path.replaceAll(name, '*');
+    return { path, name, key: keyOf(name), pattern };
+  }),
+);
+
+export const pathsByName = memoizedBy((tree: Tree) => {
+  const byKey = new Map<string, NamedPath[]>();
+  for (const path of tree.paths) for (const named of namesOf(path)) addToGroup(byKey, named.key, named);
+  return byKey;
+});
+
+/**
+ * Files named like an edited one, such as its test, its doc page or its built copy. All such pairs in the project
+ * are counted together, so a pair with no past of its own is judged too.
+ */
+export function namesakeClues({ edits, tree, commits, isOpen }: Subject): Clue[] {
+  const byName = pathsByName(tree);
+  const sources = edits.filter(({ status }) => status !== 'A');
+  const patterns = new Set(sources.flatMap(({ path }) => namesOf(path).map(({ pattern }) => pattern)));
+  const past = new Map<string, { key: string; paths: string[] }[]>();
+  for (const { files } of commits) {
+    const keys = new Map<string, string>();
+    for (const { path, status } of files)
+      for (const { pattern, key } of status === 'A' ? [] : namesOf(path))
+        if (patterns.has(pattern)) keys.set(pattern, key);
+    for (const [pattern, key] of keys) addToGroup(past, pattern, { key, paths: files.map(({ path }) => path) });
+  }
+  const habitOf = (source: string, target: string): boolean[] =>
+    (past.get(source) ?? [])
+      .slice(0, 3 * COMMITS_COMPARED)
+      .flatMap(({ key, paths }) => {
+        const partner = byName.get(key)?.find(({ pattern }) => pattern === target);
+        return partner ? [paths.includes(partner.path)] : [];
+      })
+      .slice(0, COMMITS_COMPARED);
+
+  return sources.flatMap((edit) =>
+    namesOf(edit.path).flatMap(({ key, pattern }) => {
+      const family = byName.get(key) ?? [];
+      if (family.length > MOST_NAMESAKES) return [];
+      return family
+        .filter(({ path }) => isOpen(path))
+        .map((other): Clue => {
+          const habit = habitOf(pattern, other.pattern);
+          const count = habit.filter(Boolean).length;
+          const share = count / (habit.length + 1);
+          const isSameTitle = titleOf(other.path) === titleOf(edit.path);
+          return {
+            kind: 'usual-companion',
+            path: other.path,
+            action: 'edit',
+            cause: edit.path,
+            reason: `goes with ${edit.path}: ${count} of the last ${counted(habit.length, 'commit')} to ${pattern} also changed the matching ${other.pattern}`,
+            strength: count < FEWEST_TO_CITE ? 0 : share * 0.9,
+            features: {
+              namesake: 1 / Math.sqrt(family.length),
+              namesakeShare: share,
+              namesakeOdds: Math.log1p(count / (habit.length - count + 1)),
+              namesakeByLines: share * sizeFeatures(edit).addedLines,
+              namesakeDeleted: Number(edit.status !== 'M'),
+              ownTest: Number(isSameTitle && isTest(other.path) && !isTest(edit.path)),
+              ownSubject: Number(isSameTitle && !isTest(other.path) && isTest(edit.path)),
+            },
+          };
+        });
+    }),
+  );
+}

@@ -1,0 +1,93 @@
+import { listFiles } from '../../base/git/files.js';
+import { gitState } from '../../base/git/state.js';
+import { NatureError } from '../../base/project/errors.js';
+import { isArtifact } from '../../base/project/layout.js';
+import type { Project } from '../../base/project/root.js';
+import type { NatureMatch } from '../../knowledge/discovery/model.js';
+import { loadGraph } from '../../knowledge/graph/load.js';
+import { testsFor } from '../../knowledge/graph/queries.js';
+import { reviewChange } from '../../knowledge/omissions/load.js';
+import type { ChangedFile, Warning } from '../../knowledge/omissions/model.js';
+import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
+import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
+import { DEEPEN, ignoreRulesSince, mergeBaseWith } from './base.js';
+import { stagedChange, workTreeChange } from './change.js';
+
+export interface Request {
+  base?: string;
+  staged?: boolean;
+  ignore?: string[];
+}
+
+export interface Review {
+  /** What was reviewed, as in "the staged change". */
+  subject: string;
+  /** The commit that the change starts from. */
+  base?: string;
+  /** The paths of the change; absent for an audit of the whole tree. */
+  changed?: string[];
+  warnings: Warning[];
+  silenced: Warning[];
+  natures: NatureMatch[];
+  tests: { path: string; reason: string }[];
+  /** What kept the review from seeing everything, with the remedy. */
+  notes: string[];
+}
+
+const NATURES_NAMED = 3;
+export const SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
+
+async function naturesOf(
+  project: Project,
+  paths: string[],
+  taxonomy?: Taxonomy,
+  base?: string,
+): Promise<NatureMatch[]> {
+  if (!taxonomy || paths.length === 0) return [];
+  const { loadMembership } = await import('../../knowledge/discovery/load.js');
+  return (await loadMembership(project, taxonomy.natures, base)).ofPaths(paths).slice(0, NATURES_NAMED);
+}
+
+async function testsOf(project: Project, paths: string[]): Promise<Review['tests']> {
+  if (paths.length === 0) return [];
+  const [graph, files] = await Promise.all([loadGraph(project), listFiles(project)]);
+  const existing = new Set(files);
+  return testsFor(graph, files, paths).flatMap(({ path, reason }) => (existing.has(path) ? { path, reason } : []));
+}
+
+export async function runReview(project: Project, { base: revision, staged, ignore = [] }: Request): Promise<Review> {
+  const state = await gitState(project);
+  if (!state.usable) {
+    const remedy = 'Run it in a git repository, or name the files to `nature impact`.';
+    throw new NatureError(`The change is unknown: ${state.reason}.`, remedy);
+  }
+  const { head, shallow, prefix } = state;
+  if (revision !== undefined && !head)
+    throw new NatureError('This branch has no commits yet.', 'Leave out --base to review the uncommitted files.');
+  const taxonomy = readTaxonomy(project);
+  const base = revision === undefined ? head : await mergeBaseWith(project, revision, shallow);
+  const earlier = base === head ? undefined : base;
+  const { files, unstaged }: { files: ChangedFile[]; unstaged?: ChangedFile[] } = staged
+    ? await stagedChange(project, base)
+    : { files: await workTreeChange(project, base, head) };
+  const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
+
+  const [natures, tests, trailers] = await Promise.all([
+    naturesOf(project, changed, taxonomy, earlier),
+    testsOf(project, changed),
+    earlier ? ignoreRulesSince(project, earlier) : [],
+  ]);
+  const nature = taxonomy?.natures.find(({ id }) => id === natures[0]?.id);
+  const omissions = await reviewChange(project, files, {
+    base: earlier,
+    protectedPaths: [...(taxonomy?.protectedPaths ?? []), ...(nature?.protectedPaths ?? [])],
+    // Warnings show paths from the repository's top, so that is how people will copy them into a rule.
+    ignore: [...ignore, ...trailers].map((rule) =>
+      rule.replace(/\S+/g, (word) => (word.startsWith(prefix) ? word.slice(prefix.length) : word)),
+    ),
+    overrides: unstaged,
+  });
+  const subject =
+    revision === undefined ? `the ${staged ? 'staged' : 'uncommitted'} change` : `the change since ${revision}`;
+  return { subject, base, changed, ...omissions, natures, tests, notes: shallow ? [SHALLOW_NOTE] : [] };
+}
