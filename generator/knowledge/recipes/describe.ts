@@ -1,0 +1,66 @@
+// Adds to a recipe's places what today's files show: an example, where it goes, and whether the file is generated.
+import { sumOf } from '../../base/common/collections.js';
+import { oneLine } from '../../base/common/text.js';
+import { redactSecrets } from '../../base/project/secrets.js';
+import { generatorOf } from './generated.js';
+import { type Insertion, planInsertions, type Siblings } from './insertions.js';
+import { foldName } from './mentions.js';
+import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, type RecipePlace } from './model.js';
+import { hasName, isOneFile, matchesPattern, siblingsAt } from './patterns.js';
+import { lineOfVersion } from './routines.js';
+
+const EXAMPLE_CHARACTERS = 100;
+
+export const shortExample = (line: string): string => oneLine(redactSecrets(line), EXAMPLE_CHARACTERS);
+
+/** One of today's files that a place stands for; among translations, the English one. */
+export function fileOfPlace(
+  { path }: RecipePlace,
+  model: string | undefined,
+  { files }: ProjectView,
+): string | undefined {
+  if (isOneFile(path)) return path;
+  if (hasName(path)) return siblingsAt(path, files).get(foldName(model ?? ''))?.path;
+  const matching = files.filter((file) => matchesPattern(path, file));
+  return matching.find((file) => /(^|[/_.-])en([-_]us)?[/.]/i.test(file)) ?? matching[0];
+}
+
+export function describePlace(
+  place: RecipePlace,
+  form: RecipeForm,
+  siblings: Siblings,
+  view: ProjectView,
+): RecipePlace {
+  const isOneOfMany = place.path.includes('*') && !place.every;
+  const file = isOneOfMany ? undefined : fileOfPlace(place, siblings.model, view);
+  const text = file && view.read(file);
+  if (!file || !text) return place;
+  const generatedBy = generatorOf(file, view);
+  if (generatedBy !== undefined) return { ...place, generatedBy };
+  if (place.action === 'create') return place;
+  if (form === 'routine') {
+    const found = lineOfVersion(text, siblings.recent);
+    return found ? { ...place, example: shortExample(found.text) } : place;
+  }
+  const holdsMany = ({ listed }: Insertion): boolean =>
+    siblings.recent.filter((name) => listed.has(foldName(name))).length >= (place.share?.count ?? 0) / 2;
+  const [first, ...more] = planInsertions(file, text, siblings).filter(holdsMany);
+  if (!first) return place;
+  const note = [
+    first.where,
+    more.length > 0 && `and ${more.length === 1 ? 'one more list' : `${more.length} more lists`} in this file`,
+  ];
+  return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(', ') || undefined };
+}
+
+/** The best member to copy: a recent one that has all the usual files and few others, and of those the shortest. */
+export function chooseModel(instances: Instance[], places: RecipePlace[], view: ProjectView): string | undefined {
+  const own = places.filter(({ action, path }) => action === 'create' && hasName(path) && !path.includes('*'));
+  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
+  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name }) => {
+    const pathAt = ({ siblings }: (typeof found)[number]): string | undefined => siblings.get(foldName(name))?.path;
+    const unusual = found.filter((at) => at.place.optional === Boolean(pathAt(at))).length;
+    return { name, unusual, size: sumOf(found, (at) => view.read(pathAt(at) ?? '')?.length ?? 0) };
+  });
+  return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
+}
