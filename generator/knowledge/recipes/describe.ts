@@ -1,17 +1,11 @@
 // Adds to a recipe's places what today's files show: an example, where it goes, and whether the file is generated.
 import { sumOf } from '../../base/common/collections.js';
-import { oneLine } from '../../base/common/text.js';
-import { redactSecrets } from '../../base/project/secrets.js';
 import { generatorOf } from './generated.js';
-import { type Insertion, planInsertions, type Siblings } from './insertions.js';
+import { type Insertion, planInsertions, type Siblings, shortExample } from './insertions.js';
 import { foldName } from './mentions.js';
 import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, type RecipePlace } from './model.js';
 import { hasName, isOneFile, matchesPattern, siblingsAt } from './patterns.js';
 import { lineOfVersion } from './routines.js';
-
-const EXAMPLE_CHARACTERS = 100;
-
-export const shortExample = (line: string): string => oneLine(redactSecrets(line), EXAMPLE_CHARACTERS);
 
 /** One of today's files that a place stands for; among translations, the English one. */
 export function fileOfPlace(

@@ -2,7 +2,7 @@
 import { addToGroup, addToTotal, unique } from '../../base/common/collections.js';
 import { compareText } from '../../base/common/text.js';
 import type { FileDiff } from '../../base/git/diffs.js';
-import type { Commit } from '../evidence/history.js';
+import type { Commit, FileChange } from '../evidence/history.js';
 import { isHousekeeping } from '../evidence/intent.js';
 import { type FileRole, roleOf } from '../evidence/roles.js';
 import { isRelease } from '../evidence/words.js';
@@ -14,8 +14,10 @@ import { placeKeys } from './places.js';
 /** A commit that may add an entry, with one file for each place that it touched. */
 export interface EntryCandidate {
   commit: Commit;
-  fileAt: Map<string, string>;
+  fileAt: Map<string, FileChange>;
 }
+
+export const pathThenOf = ({ path, pathThen }: FileChange): string => pathThen ?? path;
 
 const ADDS_SOMETHING =
   /\b(add(s|ed|ing)?|new|support|introduc\w+|implement\w*|allow|expose|option|feat(ure)?|configurable)\b|新增|添加|增加/i;
@@ -39,12 +41,13 @@ function candidateOf(commit: Commit, existing: Set<string>, memberFiles: string[
   const { subject, files, bot } = commit;
   if (bot || files.length < 2 || !ADDS_SOMETHING.test(subject) || isHousekeeping(subject) || isRelease(subject))
     return undefined;
-  const fileAt = new Map<string, string>();
+  const fileAt = new Map<string, FileChange>();
   placeKeys(files, '', memberFiles).forEach((key, i) => {
-    const path = files[i]?.path ?? '';
+    const file = files[i] as FileChange;
+    const { path } = file;
     if (!key || !existing.has(path) || LEFT_OUT.includes(roleOf(path))) return;
-    if (key.action === 'edit') fileAt.set(key.path, path);
-    else if (roleOf(path) === 'migration') fileAt.set(anyFileBeside(path), path);
+    if (key.action === 'edit') fileAt.set(key.path, file);
+    else if (roleOf(path) === 'migration') fileAt.set(anyFileBeside(path), file);
   });
   return fileAt.size >= 2 && fileAt.size <= MOST_PLACES ? { commit, fileAt } : undefined;
 }
@@ -81,8 +84,9 @@ function nameChange(
   isCommon: (name: string) => boolean,
   view: ProjectView,
 ): NamedChange | undefined {
-  const written = [...fileAt].flatMap(([place, path]) => {
-    const diff = diffs.find((other) => other.path === path);
+  const written = [...fileAt].flatMap(([place, file]) => {
+    const { path } = file;
+    const diff = diffs.find((other) => other.path === pathThenOf(file));
     if (!diff || diff.added.length > MOST_ADDED_LINES) return [];
     const added = diff.added.join('\n');
     return [{ place, path, added, folded: foldName(added), removed: foldName(diff.removed.join('\n')) }];

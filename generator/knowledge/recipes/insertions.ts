@@ -1,6 +1,7 @@
 // What a new sibling's items in one file would be, copied from those that are there.
 import { addToGroup, sumOf } from '../../base/common/collections.js';
 import { oneLine } from '../../base/common/text.js';
+import { redactSecrets } from '../../base/project/secrets.js';
 import { type NestedText, openedBrackets, readNesting } from './blocks.js';
 import { findLists, type Item, type List, usualListings } from './lists.js';
 import { foldName, mentionFinder, replaceMentions } from './mentions.js';
@@ -38,8 +39,11 @@ export interface Insertion {
   listed: Set<string>;
 }
 
+const EXAMPLE_CHARACTERS = 100;
 const PARENT_CHARACTERS = 50;
 const ORDER_WORDS = { alphabetical: 'alphabetically', last: 'at the end', none: '' };
+
+export const shortExample = (line: string): string => oneLine(redactSecrets(line), EXAMPLE_CHARACTERS);
 
 const linesOf = (text: NestedText, { start, end }: Item): string[] => text.lines.slice(start, end);
 
@@ -71,6 +75,17 @@ function chooseItem(
   return { item: (usual.length > 2 || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
 }
 
+/** The recipe's example as a line of this list, if it begins like the list's lines and yet is none of them. */
+function correctedLine(text: NestedText, lists: List[], item: Item, written = ''): string | undefined {
+  const formOf = ({ head, mention }: Item): string => shortExample(withoutName(text.lines[head] ?? '', mention.name));
+  const upToName = (line: string): string => line.slice(0, line.indexOf(NAME) + NAME.length + 1);
+  const fits = written.includes(NAME) && !written.endsWith('…') && upToName(written) === upToName(formOf(item));
+  const unstyled = (line: string): string => line.replace(/[\s,]/g, '');
+  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf(other)) === unstyled(written))))
+    return undefined;
+  return (text.lines[item.head]?.match(/^\s*/)?.[0] ?? '') + written;
+}
+
 function whereIs(text: NestedText, { parent }: List, categories: number, { order }: Position): string {
   const heading = oneLine(text.lines[parent] ?? '', PARENT_CHARACTERS).replaceAll('`', '');
   const under = /\p{L}/u.test(heading) ? `under \`${heading}\`` : '';
@@ -79,13 +94,17 @@ function whereIs(text: NestedText, { parent }: List, categories: number, { order
     .join(', ');
 }
 
-/** One insertion for each list of `path` in which the siblings stand. `request` helps to choose among categories. */
+/**
+ * One insertion for each list of `path` in which the siblings stand. `request` helps to choose among categories.
+ * `written` is the recipe's example, which the user may have corrected.
+ */
 export function planInsertions(
   path: string,
   source: string,
   siblings: Siblings,
   name?: NewName,
   request = '',
+  written?: string,
 ): Insertion[] {
   const text = readNesting(path, source);
   const spellings = new Map(siblings.names.map((sibling) => [foldName(sibling), sibling]));
@@ -132,6 +151,17 @@ export function planInsertions(
       return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
     }
     const lines = linesOf(text, item).map(rename);
+    const corrected = lines.length === 1 && correctedLine(text, listing.lists, item, written);
+    if (corrected) {
+      const line = corrected.replaceAll(NAME, spelledHere);
+      return {
+        ...common,
+        line: (side === 'after' ? beside.end : beside.start) + 1,
+        lines: [line],
+        example: line.trim(),
+        sure: true,
+      };
+    }
     const onceEach = list.items.length < list.names.size * 1.5;
     const isWhole = (text.depths[item.head] ?? 0) < 0 || sumOf(lines, openedBrackets) === 0;
     return {

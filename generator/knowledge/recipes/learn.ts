@@ -72,7 +72,7 @@ function memberRecipe(pattern: string, instances: Instance[], view: ProjectView)
   const places = counted.map((place) =>
     describePlace(place, 'member', { names, recent: recentNames(instances), model }, view),
   );
-  const { noun, signals } = nameRecipe(instances, pattern, view);
+  const { noun, signals } = nameRecipe(instances, [pattern], view);
   if (!noun) return undefined;
   return { form: 'member', title: titleOf(noun), noun, signals, models: model ? [model] : [], places, instances };
 }
@@ -90,7 +90,7 @@ export function learnMembers(view: ProjectView): LearnedRecipe[] {
     );
     if (isKnown || instances.length < Math.max(FEWEST_INSTANCES, all.length / 2)) continue;
     const recipe = memberRecipe(pattern, all, view);
-    if (!recipe) continue;
+    if (!recipe || recipes.some(({ noun }) => noun === recipe.noun)) continue;
     recipes.push(recipe);
     for (const { commit } of all) taken.add(commit);
   }
@@ -103,7 +103,9 @@ async function learnEntries(
   readDiffs: DiffReader,
 ): Promise<LearnedRecipe[]> {
   const taken = new Set(members.flatMap(({ instances }) => instances.map(({ commit }) => commit)));
-  const memberFiles = members.flatMap(({ places }) =>
+  // In a large family, a change to "one of the members" is the same change whichever member it is.
+  const families = members.filter(({ instances }) => instances.length >= COUNTED_INSTANCES);
+  const memberFiles = families.flatMap(({ places }) =>
     places.filter(({ path }) => hasName(path)).map(({ path }) => path.replaceAll(NAME, '*')),
   );
   const candidates = entryCandidates(view, taken, memberFiles);
@@ -118,7 +120,7 @@ async function learnEntries(
     const listing = telling.find(
       ({ path, example }) => example && roleOf(path) !== 'docs' && roleOf(path) !== 'translation',
     );
-    const owner = members.find(({ places: [own] }) =>
+    const owner = families.find(({ places: [own] }) =>
       telling.some(({ path }) => path === own?.path.replaceAll(NAME, '*')),
     );
     // An option of one member is documented or registered somewhere; any other new name in its code is not.
@@ -131,7 +133,12 @@ async function learnEntries(
     );
     if (isKnown || (instances.length < 2 * FEWEST_INSTANCES && namedInSubjects(instances) < 0.5)) continue;
     const given = hasMigration ? 'database field' : owner && `${owner.noun} option`;
-    const { noun, signals } = nameRecipe(instances, listing?.path ?? pair[0] ?? '', view, given);
+    const { noun, signals } = nameRecipe(
+      instances,
+      telling.map(({ path }) => path),
+      view,
+      given,
+    );
     if (!noun || recipes.some((known) => known.noun === noun)) continue;
     recipes.push({ form: 'entry', title: titleOf(noun), noun, signals, models: models.slice(0, 6), places, instances });
   }

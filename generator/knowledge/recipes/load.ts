@@ -6,7 +6,7 @@ import { GitFailure } from '../../base/git/run.js';
 import { readSource } from '../../base/project/read.js';
 import { once, type Project } from '../../base/project/root.js';
 import { loadHistory } from '../evidence/history.js';
-import type { EntryCandidate } from './entries.js';
+import { type EntryCandidate, pathThenOf } from './entries.js';
 import { learnRecipes } from './learn.js';
 import type { LearnedRecipe, ProjectView } from './model.js';
 
@@ -22,7 +22,7 @@ export function loadProjectView(project: Project, revision?: string): Promise<Pr
 }
 
 async function readCandidates(project: Project, candidates: EntryCandidate[]): Promise<Map<string, FileDiff[]>> {
-  const paths = unique(candidates.flatMap(({ fileAt }) => [...fileAt.values()]));
+  const paths = unique(candidates.flatMap(({ fileAt }) => [...fileAt.values()].map(pathThenOf)));
   try {
     return await readDiffs(
       project,

@@ -11,10 +11,11 @@ import { hasName, siblingsAt, withoutName } from './patterns.js';
 
 /** The files that can make a member. A test or an image only ever comes along with one. */
 export const MEMBER_ROLES: FileRole[] = ['source', 'template', 'style', 'translation', 'config', 'example', 'docs'];
+const FIXTURE = /(^|\/)_*fixtures?_*\//;
 /** The file that stands for its folder is no member of it. */
 const FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
 /** A commit that adds more members at once is an import or a reorganisation. */
-const MOST_ADDED_AT_ONCE = 2;
+const MOST_ADDED_AT_ONCE = 4;
 /** Pull requests that are not squashed bring a member in several commits. */
 const FINISHING_SECONDS = 7 * 24 * 3600;
 const FINISHING_COMMITS = 30;
@@ -53,7 +54,7 @@ export function findFamilies(view: ProjectView): string[] {
   const alternatives = new Map<string, string[]>();
   for (const path of view.files) {
     const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path))) continue;
+    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path)) || FIXTURE.test(path)) continue;
     const newFolder = foldersUp(folderOf(path)).findLast((folder) => folder && created.get(folder) === index);
     if (newFolder) {
       const inside = withoutName(path.slice(newFolder.length), nameOf(newFolder));

@@ -58,30 +58,40 @@ function nounOfPath(pattern: string): string {
   return singular(nouns.findLast((words) => words.length > 0)?.join(' ') ?? '');
 }
 
-/** `given` is a noun that the recipe's places already settle. */
+/** The word of the entries' files that their subjects use most, such as `config`; none if they use none. */
+function nounOfEntries(instances: Instance[], paths: string[]): string {
+  const said = (noun: string): number =>
+    instances.filter(({ commit }) => plainWordsOf(commit.subject).some((word) => word.startsWith(noun.slice(0, 6))))
+      .length;
+  const [best] = paths
+    .map(nounOfPath)
+    .filter((noun) => noun.length > 3)
+    .sort((a, b) => said(b) - said(a));
+  if (!best || said(best) < Math.max(2, instances.length / 5)) return '';
+  return best.startsWith('conf') ? 'config option' : `${best} entry`;
+}
+
+/** `paths` are the recipe's main places, and `given` is a noun that they already settle. The noun may be empty. */
 export function nameRecipe(
   instances: Instance[],
-  path: string,
+  paths: string[],
   view: ProjectView,
   given?: string,
 ): { noun: string; signals: string[] } {
   const phrases = commonPhrases(instances, view);
-  const fromPath = nounOfPath(path);
-  const [usual] = phrases.filter(({ share }) => share >= 0.4);
-  const head = phrases.find(({ phrase, share }) => phrase === fromPath && share >= 0.4) ?? usual;
+  const [first = ''] = paths;
+  const fromPath = first.includes(NAME) ? nounOfPath(first) : nounOfEntries(instances, paths);
+  const usual = phrases.filter(({ share }) => share >= 0.4);
+  const head = usual.find(({ phrase }) => phrase === fromPath) ?? usual[0];
   const fuller =
     head &&
     phrases.find(
       ({ phrase, share }) =>
         phrase !== head.phrase && phrase.split(' ').includes(head.phrase) && share >= head.share * 0.4,
     );
-  const noun = given ?? (fuller ?? head)?.phrase ?? (path.includes(NAME) ? fromPath : `${fromPath} entry`);
+  const noun = given ?? (fuller ?? head)?.phrase ?? fromPath;
   return {
     noun,
-    signals: unique([
-      noun,
-      ...phrases.slice(0, 5).map(({ phrase }) => phrase),
-      ...(path.includes(NAME) ? [fromPath] : []),
-    ]).filter(Boolean),
+    signals: unique([noun, fromPath, ...phrases.slice(0, 5).map(({ phrase }) => phrase)]).filter(Boolean),
   };
 }

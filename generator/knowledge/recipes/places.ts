@@ -1,5 +1,5 @@
 // Counts the places of a recipe, from what its instances touched and from where their names stand today.
-import { addToGroup, unique } from '../../base/common/collections.js';
+import { addToGroup, tally, unique } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
 import { compareText } from '../../base/common/text.js';
 import type { FileChange } from '../evidence/history.js';
@@ -67,7 +67,16 @@ function touchedPlaces(instances: Instance[], form: RecipeForm, memberFiles: str
     if (key.action === 'create' && places.get(`create ${key.path}`)?.by.size === 1)
       note({ ...key, path: anyFileBeside(key.path) }, instance);
   }
-  return [...places.values()];
+  return [...places.values()].map((place) => ({ ...place, path: usualFileOf(place) ?? place.path }));
+}
+
+/** Where "any member's file" was nearly always the same one, that file. */
+function usualFileOf({ path, action, every, by }: Touched): string | undefined {
+  if (action === 'create' || every || isOneFile(path)) return undefined;
+  const [usual] = tally(
+    [...by].flatMap(({ files }) => files.map((file) => file.path).filter((file) => matchesPattern(path, file))),
+  );
+  return usual && usual.count >= by.size * 0.7 ? usual.name : undefined;
 }
 
 /** Tests that the members have today, though they were not added with them: the project has taken up the habit since. */
