@@ -1,6 +1,6 @@
 import type { LoggedFile } from './log.js';
 
-/** How many last parts of two paths must agree; the most telling is tried first. */
+/** How many last parts of two paths must agree; the longest match is tried first. */
 const TAIL_LENGTHS = [4, 3, 2, 1];
 
 /** The files of this status, by the end of their path; undefined where several share one. */

@@ -44,6 +44,10 @@ export class GitFailure extends NatureError {
   }
 }
 
+/** Whether git failed for want of an object, as it does in a partial clone, since nothing is ever fetched from here. */
+export const lacksObjects = ({ detail }: GitFailure): boolean =>
+  /promisor|lazy fetch|unable to read|could not read|bad (tree )?object|missing (blob|tree)/i.test(detail);
+
 export interface GitOptions {
   input?: string;
   /** More `key=value` settings. */

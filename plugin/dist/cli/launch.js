@@ -349,6 +349,8 @@ var init_environment = __esm({
     FIXED = {
       LC_ALL: "C",
       GIT_ALLOW_PROTOCOL: "none",
+      // Into a pipe git would write each commit by itself, which costs both sides time on a long log.
+      GIT_FLUSH: "0",
       GIT_LITERAL_PATHSPECS: "1",
       GIT_NO_LAZY_FETCH: "1",
       GIT_OPTIONAL_LOCKS: "0",
@@ -421,7 +423,7 @@ function splitFields(output) {
   }
   return fields;
 }
-var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, QUERIES, KEPT_ERROR_CHARACTERS, splitLines;
+var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, lacksObjects, QUERIES, KEPT_ERROR_CHARACTERS, splitLines;
 var init_run = __esm({
   "generator/base/git/run.ts"() {
     "use strict";
@@ -452,6 +454,7 @@ var init_run = __esm({
       }
       detail;
     };
+    lacksObjects = ({ detail }) => /promisor|lazy fetch|unable to read|could not read|bad (tree )?object|missing (blob|tree)/i.test(detail);
     QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
     KEPT_ERROR_CHARACTERS = 2e3;
     splitLines = (output) => String(output).split("\n").filter(Boolean);
@@ -1683,110 +1686,6 @@ var init_habits = __esm({
   }
 });
 
-// generator/base/git/moves.ts
-function byTail(files, status, length) {
-  const tails = /* @__PURE__ */ new Map();
-  for (const file2 of files) {
-    if (file2.status !== status) continue;
-    const tail = file2.path.split("/").slice(-length).join("/");
-    tails.set(tail, tails.has(tail) ? void 0 : file2);
-  }
-  return tails;
-}
-function pairMoves(logged) {
-  if (!logged.some(({ status }) => status === "D")) return logged;
-  let files = logged;
-  for (const length of TAIL_LENGTHS) {
-    const deleted = byTail(files, "D", length);
-    const origins = /* @__PURE__ */ new Map();
-    for (const [tail, added] of byTail(files, "A", length)) {
-      const origin = deleted.get(tail);
-      if (added && origin) origins.set(added, origin);
-    }
-    const moved = new Set(origins.values());
-    files = files.filter((file2) => !moved.has(file2)).map((file2) => origins.has(file2) ? { status: "R", from: origins.get(file2)?.path, path: file2.path } : file2);
-  }
-  return files;
-}
-var TAIL_LENGTHS;
-var init_moves = __esm({
-  "generator/base/git/moves.ts"() {
-    "use strict";
-    TAIL_LENGTHS = [4, 3, 2, 1];
-  }
-});
-
-// generator/base/git/log.ts
-async function listCommits(project, revision2, limit) {
-  const within3 = project.root === project.gitTop ? [] : ["."];
-  const args = ["rev-list", "--no-merges", `--max-count=${limit}`, revision2, "--", ...within3];
-  return String(await gitBytes(project, args)).split("\n").filter(Boolean);
-}
-function parseLog(output) {
-  const fields = splitFields(output);
-  const commits = [];
-  let at2 = 0;
-  const next = () => fields[at2++] ?? "";
-  while (at2 < fields.length) {
-    next();
-    const [hash, parents, time, author, subject, body] = [next(), next(), next(), next(), next(), next()];
-    const files = [];
-    while (fields[at2]) {
-      const status = next().trim()[0];
-      if (status === "R") files.push({ status, from: next(), path: next() });
-      else files.push({ status: status === "A" || status === "D" ? status : "M", path: next() });
-    }
-    const start2 = body.slice(0, BODY_CHARACTERS).trim();
-    commits.push({
-      hash,
-      time: Number(time),
-      author,
-      subject,
-      body: start2,
-      parentless: !parents,
-      files: pairMoves(files)
-    });
-  }
-  return commits;
-}
-async function readLog(project, hashes, renames) {
-  const format2 = "--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b";
-  const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--name-status", "--relative", format2];
-  const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${GIT_NULL_DEVICE}`];
-  return parseLog(await gitBytes(project, [...args, ...plain, renames], { input: `${hashes.join("\n")}
-` }));
-}
-async function readWithRenames(project, hashes) {
-  try {
-    return await readLog(project, hashes, "-M");
-  } catch (error) {
-    if (error instanceof GitFailure) return void 0;
-    throw error;
-  }
-}
-async function readFromPartialClone(project, hashes) {
-  const commits = [];
-  for (const commit of await readLog(project, hashes, "-M100%")) {
-    const mayHideRename = ["A", "D"].every((wanted) => commit.files.some(({ status }) => status === wanted));
-    const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : void 0;
-    commits.push(retried?.[0] ?? commit);
-  }
-  return commits;
-}
-async function readCommits(project, hashes) {
-  if (hashes.length === 0) return [];
-  return await readWithRenames(project, hashes) ?? readFromPartialClone(project, hashes);
-}
-var BODY_CHARACTERS;
-var init_log = __esm({
-  "generator/base/git/log.ts"() {
-    "use strict";
-    init_moves();
-    init_run();
-    BODY_CHARACTERS = 1200;
-  }
-});
-
 // generator/base/project/processes.ts
 function machineId() {
   try {
@@ -1961,59 +1860,580 @@ var init_cache = __esm({
   }
 });
 
+// generator/base/git/ancestry.ts
+async function readAncestry(project, revision2, firstBatch, stillWanted) {
+  const [newest = "", excluded] = revision2.split("..").reverse();
+  const ancestry = /* @__PURE__ */ new Map();
+  const unvisited = /* @__PURE__ */ new Set([newest]);
+  for (let count = firstBatch; unvisited.size > 0; ) {
+    const input = [...unvisited, ...excluded ? [`^${excluded}`] : [], ""].join("\n");
+    const args = ["rev-list", "--parents", `--max-count=${count}`, "--stdin"];
+    const lines2 = splitLines(await gitBytes(project, args, { input }));
+    let wanted = count;
+    for (const line2 of lines2) {
+      const [hash = "", ...parents] = line2.split(" ");
+      if (ancestry.has(hash)) continue;
+      ancestry.set(hash, parents);
+      unvisited.delete(hash);
+      for (const parent of parents) if (!ancestry.has(parent)) unvisited.add(parent);
+      wanted = stillWanted(hash, parents);
+      if (wanted <= 0) return ancestry;
+    }
+    if (lines2.length < count) break;
+    count = Math.max(SMALLEST_BATCH, Math.ceil(wanted));
+  }
+  return ancestry;
+}
+function findBranches(ancestry) {
+  const [head] = ancestry.keys();
+  const branches = [];
+  const assigned = /* @__PURE__ */ new Set();
+  const pending = [{ tip: head }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const commits = [];
+    let at2 = next.tip;
+    for (; at2 && ancestry.has(at2) && !assigned.has(at2); at2 = ancestry.get(at2)?.[0]) {
+      commits.push(at2);
+      assigned.add(at2);
+    }
+    const { merge: merge2, mergedInto } = next;
+    const branch = merge2 ? { merge: merge2, commits, mergedInto, base: at2 && assigned.has(at2) ? at2 : void 0 } : void 0;
+    if (branch && commits.length > 0) branches.push(branch);
+    for (const hash of commits) {
+      for (const tip of ancestry.get(hash)?.slice(1) ?? []) pending.push({ tip, merge: hash, mergedInto: branch });
+    }
+  }
+  return branches;
+}
+function branchesHolding(hashes, branches) {
+  const holding = /* @__PURE__ */ new Set();
+  for (const branch of branches.toReversed()) {
+    if (holding.has(branch) || branch.commits.some((hash) => hashes.has(hash)))
+      holding.add(branch).add(branch.mergedInto);
+  }
+  return branches.filter((branch) => holding.has(branch));
+}
+var SMALLEST_BATCH;
+var init_ancestry = __esm({
+  "generator/base/git/ancestry.ts"() {
+    "use strict";
+    init_run();
+    SMALLEST_BATCH = 200;
+  }
+});
+
+// generator/base/git/moves.ts
+function byTail(files, status, length) {
+  const tails = /* @__PURE__ */ new Map();
+  for (const file2 of files) {
+    if (file2.status !== status) continue;
+    const tail = file2.path.split("/").slice(-length).join("/");
+    tails.set(tail, tails.has(tail) ? void 0 : file2);
+  }
+  return tails;
+}
+function pairMoves(logged) {
+  if (!logged.some(({ status }) => status === "D")) return logged;
+  let files = logged;
+  for (const length of TAIL_LENGTHS) {
+    const deleted = byTail(files, "D", length);
+    const origins = /* @__PURE__ */ new Map();
+    for (const [tail, added] of byTail(files, "A", length)) {
+      const origin = deleted.get(tail);
+      if (added && origin) origins.set(added, origin);
+    }
+    const moved = new Set(origins.values());
+    files = files.filter((file2) => !moved.has(file2)).map((file2) => origins.has(file2) ? { status: "R", from: origins.get(file2)?.path, path: file2.path } : file2);
+  }
+  return files;
+}
+var TAIL_LENGTHS;
+var init_moves = __esm({
+  "generator/base/git/moves.ts"() {
+    "use strict";
+    TAIL_LENGTHS = [4, 3, 2, 1];
+  }
+});
+
+// generator/base/git/log.ts
+async function listCommits(project, revision2, limit) {
+  const within3 = project.root === project.gitTop ? [] : ["."];
+  const args = ["rev-list", "--no-merges", `--max-count=${limit}`, revision2, "--", ...within3];
+  return splitLines(await gitBytes(project, args));
+}
+function parseLog(output) {
+  const fields = splitFields(output);
+  const commits = [];
+  let at2 = 0;
+  const next = () => fields[at2++] ?? "";
+  while (at2 < fields.length) {
+    next();
+    const [hash, parents, time, author, subject, body] = [next(), next(), next(), next(), next(), next()];
+    const files = [];
+    while (fields[at2]) {
+      const status = next().trim()[0];
+      if (status === "R") files.push({ status, from: next(), path: next() });
+      else files.push({ status: status === "A" || status === "D" ? status : "M", path: next() });
+    }
+    const start2 = body.slice(0, BODY_CHARACTERS).trim();
+    commits.push({
+      hash,
+      time: Number(time),
+      author,
+      subject: redactSecrets(subject),
+      body: start2 && redactSecrets(start2),
+      parentless: !parents,
+      files: pairMoves(files)
+    });
+  }
+  return commits;
+}
+async function readLog(project, hashes, flags) {
+  const format2 = "--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b";
+  const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--name-status", format2];
+  const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${GIT_NULL_DEVICE}`];
+  return parseLog(await gitBytes(project, [...args, ...plain, ...flags], { input: `${hashes.join("\n")}
+` }));
+}
+async function readWithRenames(project, hashes) {
+  try {
+    return await readLog(project, hashes, ["-M"]);
+  } catch (error) {
+    if (error instanceof GitFailure && lacksObjects(error)) return void 0;
+    throw error;
+  }
+}
+async function readFromPartialClone(project, hashes) {
+  const commits = [];
+  for (const commit of await readLog(project, hashes, ["-M100%"])) {
+    const mayHideRename = ["A", "D"].every((wanted) => commit.files.some(({ status }) => status === wanted));
+    const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : void 0;
+    commits.push(retried?.[0] ?? commit);
+  }
+  return commits;
+}
+async function readCommits(project, hashes) {
+  if (hashes.length === 0) return [];
+  return await readWithRenames(project, hashes) ?? readFromPartialClone(project, hashes);
+}
+async function readMergedFiles(project, merges) {
+  const read13 = merges.length > 0 ? await readLog(project, merges, ["-m", "--first-parent", "--no-renames"]) : [];
+  return new Map(read13.map(({ hash, files }) => [hash, files]));
+}
+var BODY_CHARACTERS;
+var init_log = __esm({
+  "generator/base/git/log.ts"() {
+    "use strict";
+    init_secrets();
+    init_moves();
+    init_run();
+    BODY_CHARACTERS = 1200;
+  }
+});
+
+// generator/base/git/imported.ts
+function folderOfImport(brought, commits) {
+  const changed = new Set(commits.flatMap(({ files }) => files.map(({ path }) => path)));
+  const votes = /* @__PURE__ */ new Map([["", 0]]);
+  for (const { path } of brought) {
+    let end = 0;
+    do {
+      if (changed.has(path.slice(end))) addToTotal(votes, path.slice(0, end), 1);
+      end = path.indexOf("/", end) + 1;
+    } while (end > 0);
+  }
+  return [...votes].reduce((best2, next) => next[1] > best2[1] ? next : best2)[0];
+}
+function asImported(commit, { merge: merge2, folder: folder2 }) {
+  const moved = (file2) => ({
+    ...file2,
+    path: folder2 + file2.path,
+    pathThen: file2.pathThen ?? file2.path,
+    ...file2.from && { from: folder2 + file2.from }
+  });
+  return { ...commit, importedBy: commit.importedBy ?? merge2, files: folder2 ? commit.files.map(moved) : commit.files };
+}
+async function findImports(project, branches, known) {
+  const separate = branches.filter(({ base }) => !base);
+  const brought = await readMergedFiles(project, [...new Set(separate.map(({ merge: merge2 }) => merge2))]);
+  const imports = /* @__PURE__ */ new Map();
+  for (const { merge: merge2, base, commits } of branches) {
+    const ownFolder = () => folderOfImport(
+      brought.get(merge2) ?? [],
+      commits.flatMap((hash) => known.get(hash) ?? [])
+    );
+    const found = base ? imports.get(base) : { merge: merge2, folder: (imports.get(merge2)?.folder ?? "") + ownFolder() };
+    if (found) for (const hash of commits) imports.set(hash, found);
+  }
+  return imports;
+}
+var init_imported = __esm({
+  "generator/base/git/imported.ts"() {
+    "use strict";
+    init_collections();
+    init_log();
+  }
+});
+
+// generator/base/git/merge-titles.ts
+function titleOfMerge(subject, body) {
+  const [, quoted3, numbered] = TITLE_IN_SUBJECT.exec(subject) ?? [];
+  if (quoted3 ?? numbered) return quoted3 ?? numbered ?? "";
+  if (!GENERATED_SUBJECT.test(subject)) return subject;
+  const [first = ""] = body.trimStart().split("\n", 1);
+  return NOT_A_TITLE.test(first) || GENERATED_SUBJECT.test(first) ? "" : first.trim();
+}
+async function readMergeTitles(project, merges, titles) {
+  const unread = [...new Set(merges)].filter((hash) => !titles.has(hash));
+  if (unread.length === 0) return;
+  const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--no-notes", "--format=%H%x00%s%x00%b"];
+  const fields = splitFields(await gitBytes(project, args, { input: `${unread.join("\n")}
+` }));
+  for (let at2 = 0; at2 < fields.length; at2 += 3) {
+    const title = titleOfMerge(fields[at2 + 1] ?? "", fields[at2 + 2] ?? "");
+    const safe2 = redactSecrets(title);
+    titles.set(fields[at2] ?? "", safe2.length > LONGEST_TITLE ? oneLine(safe2, LONGEST_TITLE) : safe2);
+  }
+}
+function titledMerges(branches, titles) {
+  const byBranch = /* @__PURE__ */ new Map();
+  const sizes = /* @__PURE__ */ new Map();
+  for (const branch of branches) {
+    const title = titles.get(branch.merge);
+    const merge2 = title ? { hash: branch.merge, title } : byBranch.get(branch.mergedInto);
+    if (!merge2 || !branch.base) continue;
+    byBranch.set(branch, merge2);
+    addToTotal(sizes, merge2, branch.commits.length);
+  }
+  const byCommit = /* @__PURE__ */ new Map();
+  byBranch.forEach((merge2, branch) => {
+    if ((sizes.get(merge2) ?? 0) > MOST_COMMITS_UNDER_A_TITLE) return;
+    for (const hash of branch?.commits ?? []) byCommit.set(hash, merge2);
+  });
+  return byCommit;
+}
+var TITLE_IN_SUBJECT, GENERATED_SUBJECT, NOT_A_TITLE, LONGEST_TITLE, MOST_COMMITS_UNDER_A_TITLE;
+var init_merge_titles = __esm({
+  "generator/base/git/merge-titles.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_secrets();
+    init_run();
+    TITLE_IN_SUBJECT = /^Merge pull request '(.+)' \(#\d+\) from |^(?:Merged PR |Pull request #|Merge #)\d+: (.+)/;
+    GENERATED_SUBJECT = /^(Merged? (pull request|branch|remote|tag|commit|in |[0-9a-f]{7})|(Auto|Rollup) merge of )/i;
+    NOT_A_TITLE = /^(#|\* |Conflicts:|See merge request |[\w-]+-by: )/i;
+    LONGEST_TITLE = 200;
+    MOST_COMMITS_UNDER_A_TITLE = 30;
+  }
+});
+
+// generator/base/git/package-log.ts
+function movesInto(folder2, log) {
+  const inside = new Set(log.flatMap(({ files }) => files.map(({ path }) => path).filter((p) => p.startsWith(folder2))));
+  return log.flatMap(({ hash, files }) => {
+    const origins = files.flatMap(
+      ({ path, from }) => from && inside.has(path) && !from.startsWith(folder2) ? from : []
+    );
+    if (origins.length === 0 || origins.length < SMALLEST_FOLLOWED_SHARE * inside.size) return [];
+    const candidates = foldersUp(folderOf(origins[0] ?? "")).map((above) => above && `${above}/`);
+    return { hash, origin: candidates.find((above) => origins.every((path) => path.startsWith(above))) ?? "" };
+  });
+}
+function narrowTo(folder2, log) {
+  const movedIn = /* @__PURE__ */ new Set();
+  const belongs = (path) => path.startsWith(folder2) || movedIn.has(path);
+  const relative13 = (path) => path.startsWith(folder2) ? path.slice(folder2.length) : import_node_path17.posix.relative(`/${folder2}`, `/${path}`);
+  function narrow({ status, path, from, pathThen }) {
+    if (!belongs(path)) return from?.startsWith(folder2) ? [{ status: "D", path: relative13(from) }] : [];
+    if (status === "A" || status === "R") movedIn.delete(path);
+    if (from) movedIn.add(from);
+    const earlier = { ...from && { from: relative13(from) }, ...pathThen && { pathThen: relative13(pathThen) } };
+    return [{ status, path: relative13(path), ...earlier }];
+  }
+  return log.map((commit) => ({ ...commit, files: commit.files.flatMap(narrow) })).filter(({ files }) => files.length > 0);
+}
+var import_node_path17, SMALLEST_FOLLOWED_SHARE;
+var init_package_log = __esm({
+  "generator/base/git/package-log.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_paths();
+    SMALLEST_FOLLOWED_SHARE = 0.1;
+  }
+});
+
+// generator/base/git/reused-names.ts
+function isUnrelated(before, after) {
+  const linesOf5 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
+  const sizeOf2 = (lines2) => sumOf(lines2, (line2) => line2.length);
+  const [old, now] = [linesOf5(before), linesOf5(after)];
+  const shared = sizeOf2([...old].filter((line2) => now.has(line2)));
+  return shared < SAME_FILE_SHARE * (sizeOf2(old) + sizeOf2(now)) / 2;
+}
+function findReturns(log) {
+  const laterContent = /* @__PURE__ */ new Map();
+  const returns = /* @__PURE__ */ new Map();
+  for (const { hash, files } of log) {
+    for (const file2 of files) {
+      if (file2.status === "M") continue;
+      const [later, path] = [laterContent.get(file2.path), file2.pathThen ?? file2.path];
+      if (file2.status !== "D") laterContent.set(file2.path, `${hash}:./${path}`);
+      else if (later) returns.set(file2, `${hash}^:./${path}\0${later}`);
+    }
+  }
+  return returns;
+}
+async function compare(project, pairs, verdicts) {
+  try {
+    const names = pairs.flatMap((pair) => pair.split("\0"));
+    const blobs = await readBlobs(project, names, LARGEST_COMPARED_BYTES);
+    pairs.forEach((pair, i) => {
+      const [before, after] = [blobs[2 * i], blobs[2 * i + 1]];
+      if (before && after) verdicts.set(pair, isUnrelated(before, after));
+    });
+  } catch (error) {
+    if (!(error instanceof GitFailure && lacksObjects(error))) throw error;
+  }
+}
+async function markReusedNames(project, log, verdicts) {
+  const returns = findReturns(log);
+  const unknown = [...returns.values()].filter((pair) => !verdicts.has(pair));
+  await compare(project, unknown, verdicts);
+  const isReused = (file2) => file2.status === "D" && verdicts.get(returns.get(file2) ?? "") === true;
+  return log.map(
+    (commit) => commit.files.some(isReused) ? { ...commit, files: commit.files.map((file2) => isReused(file2) ? { ...file2, nameReused: true } : file2) } : commit
+  );
+}
+var LARGEST_COMPARED_BYTES, SAME_FILE_SHARE;
+var init_reused_names = __esm({
+  "generator/base/git/reused-names.ts"() {
+    "use strict";
+    init_collections();
+    init_blobs();
+    init_run();
+    LARGEST_COMPARED_BYTES = 256 * 1024;
+    SAME_FILE_SHARE = 0.5;
+  }
+});
+
+// generator/base/git/walk.ts
+async function readChanges(walk2, hashes, ancestry) {
+  const { top, known } = walk2;
+  const relevant = branchesHolding(new Set(hashes), findBranches(ancestry));
+  const merges = relevant.map(({ merge: merge2 }) => merge2);
+  const unread = hashes.filter((hash) => !known.commits.has(hash));
+  const [read13] = await Promise.all([readCommits(top, unread), readMergeTitles(top, merges, known.titles)]);
+  for (const commit of read13) known.commits.set(commit.hash, commit);
+  const imports = await findImports(top, relevant, known.commits);
+  const titled2 = titledMerges(relevant, known.titles);
+  return hashes.flatMap((hash) => {
+    const [stored, merge2, imported] = [known.commits.get(hash), titled2.get(hash), imports.get(hash)];
+    if (!stored) return [];
+    const commit = merge2 ? { ...stored, merge: merge2 } : stored;
+    return imported ? asImported(commit, imported) : commit;
+  });
+}
+async function walkRepository(walk2, revision2, limit) {
+  const hashes = [];
+  let seen = 0;
+  const ancestry = await readAncestry(walk2.top, revision2, limit, (hash, parents) => {
+    seen++;
+    if (parents.length < 2) hashes.push(hash);
+    return (limit - hashes.length) * seen / Math.max(1, hashes.length);
+  });
+  return readChanges(walk2, hashes, ancestry);
+}
+async function walkImport(walk2, merge2, limit) {
+  const commits = await walkRepository(walk2, `${merge2}^2`, limit);
+  const folder2 = folderOfImport((await readMergedFiles(walk2.top, [merge2])).get(merge2) ?? [], commits);
+  return folder2 ? commits.map((commit) => asImported(commit, { merge: merge2, folder: folder2 })) : [];
+}
+async function mergesFromOutside(top, merges, folder2) {
+  if (merges.length === 0) return [];
+  const input = merges.map((merge2) => `${merge2}^2:${folder2}
+`).join("");
+  const answers = splitLines(await gitBytes(top, ["cat-file", "--batch-check"], { input }));
+  return merges.filter((_, i) => answers[i]?.endsWith(" missing"));
+}
+async function walkFolder(walk2, revision2, folder2, limit) {
+  if (!folder2) return walkRepository(walk2, revision2, limit);
+  const listed4 = splitLines(await gitBytes(walk2.top, ["rev-list", `--max-count=${limit}`, revision2, "--", folder2]));
+  if (listed4.length === 0) return [];
+  const unseen = new Set(listed4);
+  let seen = 0;
+  const ancestry = await readAncestry(walk2.top, revision2, limit, (hash) => {
+    unseen.delete(hash);
+    return unseen.size > 0 ? ++seen : 0;
+  });
+  const isMerge = (hash) => (ancestry.get(hash)?.length ?? 0) > 1;
+  const own = await readChanges(
+    walk2,
+    listed4.filter((hash) => !isMerge(hash)),
+    ancestry
+  );
+  if (revision2.includes("..")) return own;
+  const log = new Map(own.map((commit) => [commit.hash, commit]));
+  const addEarlier = async (read13) => {
+    for (const commit of log.size < limit ? await read13(limit - log.size) : []) log.set(commit.hash, commit);
+  };
+  for (const merge2 of await mergesFromOutside(walk2.top, listed4.filter(isMerge), folder2)) {
+    if (!log.has(ancestry.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
+  }
+  for (const { hash, origin } of movesInto(folder2, own)) {
+    const importedBy = log.get(hash)?.importedBy;
+    await addEarlier(async (room) => {
+      const before = await walkFolder(walk2, `${hash}^`, origin, room);
+      return importedBy ? before.map((commit) => ({ ...commit, importedBy })) : before;
+    });
+  }
+  return [...log.values()];
+}
+async function walkLog(project, { revision: revision2, prefix, limit }, known) {
+  const walk2 = { top: { ...project, root: project.gitTop ?? project.root }, known };
+  const found = await walkFolder(walk2, revision2, prefix, limit);
+  return markReusedNames(project, prefix ? narrowTo(prefix, found) : found, known.reusedNames);
+}
+var init_walk = __esm({
+  "generator/base/git/walk.ts"() {
+    "use strict";
+    init_ancestry();
+    init_imported();
+    init_log();
+    init_merge_titles();
+    init_package_log();
+    init_reused_names();
+    init_run();
+  }
+});
+
+// generator/base/git/stored-log.ts
+function storedLog(project, grafts) {
+  const stored = readCache(project, "log");
+  if (stored?.grafts === grafts) return stored;
+  return { grafts, known: { commits: /* @__PURE__ */ new Map(), titles: /* @__PURE__ */ new Map(), reusedNames: /* @__PURE__ */ new Map() } };
+}
+function pruned(known, log) {
+  if (known.commits.size <= 2 * LIMITS.commits) return known;
+  const used = new Set(log.flatMap(({ hash, merge: merge2 }) => [hash, merge2?.hash]));
+  const keep = (all) => new Map([...all].filter(([hash]) => used.has(hash)));
+  return { commits: keep(known.commits), titles: keep(known.titles), reusedNames: /* @__PURE__ */ new Map() };
+}
+function ignoredRevisions(project) {
+  return once(project, "ignored revisions", () => {
+    const texts2 = [project.root, project.gitTop ?? project.root].map(
+      (at2) => readSource(at2, IGNORED_REVISIONS_FILE).text
+    );
+    const hashes = texts2.join("\n").toLowerCase();
+    return new Set(hashes.match(/(?<=^[ \t]*)[0-9a-f]{40,64}\b/gm));
+  });
+}
+async function loadLog(project, revision2, limit = LIMITS.commits) {
+  const state = await gitState(project);
+  if (!state.usable) return [];
+  const stored = once(project, "log", () => storedLog(project, state.grafts));
+  const { known } = stored;
+  const knownBefore = known.commits.size;
+  const log = await walkLog(project, { revision: revision2, prefix: state.prefix, limit }, known);
+  if (known.commits.size > knownBefore) writeCache(project, "log", { ...stored, known: pruned(known, log) });
+  const ignored = ignoredRevisions(project);
+  return log.map((commit) => ignored.has(commit.hash) ? { ...commit, ignored: true } : commit);
+}
+var IGNORED_REVISIONS_FILE;
+var init_stored_log = __esm({
+  "generator/base/git/stored-log.ts"() {
+    "use strict";
+    init_cache();
+    init_limits();
+    init_read();
+    init_root();
+    init_state();
+    init_walk();
+    IGNORED_REVISIONS_FILE = ".git-blame-ignore-revs";
+  }
+});
+
+// generator/knowledge/evidence/messages.ts
+function sharesWord(title, subject) {
+  const lowered = subject.toLowerCase();
+  return (title.toLowerCase().match(/[\p{L}\p{N}]{4,}/gu) ?? []).some((word) => lowered.includes(word));
+}
+function messagesWithMergeTitles(log) {
+  const subjectsByMerge = /* @__PURE__ */ new Map();
+  const uses = /* @__PURE__ */ new Map();
+  for (const { merge: merge2, subject } of log) {
+    if (!merge2) continue;
+    addToGroup(subjectsByMerge, merge2.hash, subject);
+    addToTotal(uses, subject, 1);
+  }
+  return ({ merge: merge2, subject, body }) => {
+    if (!merge2 || subject.startsWith(merge2.title.replace(/…$/, ""))) return { subject, body };
+    const saysLittle = subject.length <= TERSE_SUBJECT_CHARACTERS || (uses.get(subject) ?? 0) > 1;
+    const replaces = saysLittle && !subjectsByMerge.get(merge2.hash)?.some((own) => sharesWord(merge2.title, own));
+    const [first, second] = replaces ? [merge2.title, subject] : [subject, merge2.title];
+    return { subject: first, body: body ? `${second}
+
+${body}` : second };
+  };
+}
+var TERSE_SUBJECT_CHARACTERS;
+var init_messages = __esm({
+  "generator/knowledge/evidence/messages.ts"() {
+    "use strict";
+    init_collections();
+    TERSE_SUBJECT_CHARACTERS = 24;
+  }
+});
+
 // generator/knowledge/evidence/history.ts
 var history_exports = {};
 __export(history_exports, {
+  historyVariant: () => historyVariant,
   loadHistory: () => loadHistory,
   loadLog: () => loadLog,
   toCommits: () => toCommits
 });
-function toCommits(log) {
-  const latestName = /* @__PURE__ */ new Map();
-  const commits = [];
-  for (const { hash, time, author, subject, body, parentless, files: logged } of log) {
-    const named2 = logged.map(({ path: pathThen, status }) => {
-      const path = latestName.get(pathThen) ?? sharedPath(pathThen);
+function fileNamer() {
+  const mainNames = /* @__PURE__ */ new Map();
+  const namesByImport = /* @__PURE__ */ new Map([[void 0, mainNames]]);
+  return ({ files, importedBy }) => {
+    const names = namesByImport.get(importedBy) ?? /* @__PURE__ */ new Map();
+    namesByImport.set(importedBy, names);
+    const changes = files.map(({ path: logged, pathThen = logged, status, nameReused }) => {
+      if (nameReused) names.set(logged, NO_NAME);
+      const path = names.get(logged) ?? mainNames.get(logged) ?? sharedPath(logged);
       return path === pathThen ? { path, status } : { path, pathThen, status };
     });
-    logged.forEach(({ from }, i) => {
-      if (from) latestName.set(from, named2[i]?.path ?? from);
+    files.forEach(({ from }, i) => {
+      if (from) names.set(from, changes[i]?.path ?? from);
     });
-    const files = named2.filter(({ path }) => !isArtifact(path));
-    if (!parentless && files.length > 0)
-      commits.push({ hash, time, author, subject, body, bot: BOT.test(author), files });
+    return changes.filter(({ path }) => path !== NO_NAME && !isArtifact(path));
+  };
+}
+function toCommits(log) {
+  const [filesOf, messageOf] = [fileNamer(), messagesWithMergeTitles(log)];
+  const commits = [];
+  for (const commit of log) {
+    const { hash, time, author, parentless, ignored } = commit;
+    const files = filesOf(commit);
+    if (parentless || ignored || files.length === 0) continue;
+    const { subject, body } = messageOf(commit);
+    commits.push({ hash, time, author, subject, body, bot: BOT.test(author), files });
   }
   return commits;
-}
-async function loadLog(project, revision2, limit = LIMITS.commits) {
-  const stored = once(project, "log", () => readCache(project, "log") ?? { known: /* @__PURE__ */ new Map() });
-  const state = await gitState(project);
-  const query2 = state.usable && !state.shallow ? `${revision2} ${limit} ${state.prefix}` : void 0;
-  if (query2 && stored.last?.query === query2) return stored.last.log;
-  const { known } = stored;
-  const hashes = await listCommits(project, revision2, limit);
-  const unread = hashes.filter((hash) => known.get(hash)?.parentless ?? true);
-  const grew = unread.some((hash) => !known.has(hash));
-  for (const commit of await readCommits(project, unread)) {
-    known.set(commit.hash, { ...commit, subject: redactSecrets(commit.subject), body: redactSecrets(commit.body) });
-  }
-  const log = hashes.flatMap((hash) => known.get(hash) ?? []);
-  const isNewLast = query2 && state.usable && revision2 === state.head && limit === LIMITS.commits;
-  if (isNewLast) stored.last = { query: query2, log };
-  if (grew || isNewLast) {
-    const kept = known.size > 2 * limit ? new Map(log.map((commit) => [commit.hash, commit])) : known;
-    writeCache(project, "log", { known: kept, last: stored.last });
-  }
-  return log;
 }
 async function readHistory(project, revision2) {
   const state = await gitState(project);
   if (!state.usable) return { commits: [], shallow: false, absence: state.reason };
   if (!state.head) return { commits: [], shallow: false, absence: "the repository has no commits yet" };
   try {
-    return { commits: toCommits(await loadLog(project, revision2 ?? state.head)), shallow: state.shallow };
+    const newest = revision2 ?? state.head;
+    const [name3, key] = [revision2 ? "history-as-of" : "history", `${newest} ${await historyVariant(project)}`];
+    const commits = await cached(project, name3, key, async () => toCommits(await loadLog(project, newest)));
+    for (const { files } of commits) for (const file2 of files) file2.path = sharedPath(file2.path);
+    return { commits, shallow: state.shallow };
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
+    if (!(error instanceof GitFailure && lacksObjects(error))) throw error;
     const absence = `this clone lacks objects that its history needs; use a full clone (${error.message})`;
     return { commits: [], shallow: state.shallow, absence };
   }
@@ -2021,25 +2441,30 @@ async function readHistory(project, revision2) {
 function loadHistory(project, revision2) {
   return once(project, `history ${revision2 ?? ""}`, () => readHistory(project, revision2));
 }
-var BOT;
+async function historyVariant(project) {
+  const state = await gitState(project);
+  return state.usable ? textHash([state.grafts, state.prefix, ...ignoredRevisions(project)].join(" ")) : "";
+}
+var BOT, NO_NAME;
 var init_history = __esm({
   "generator/knowledge/evidence/history.ts"() {
     "use strict";
     init_paths();
-    init_log();
+    init_text();
     init_run();
     init_state();
+    init_stored_log();
     init_cache();
     init_layout();
-    init_limits();
     init_root();
-    init_secrets();
+    init_messages();
     BOT = /\[bot\]|^(dependabot|renovate|github[- ]actions|weblate|crowdin|greenkeeper)|[-_ ]bot$/i;
+    NO_NAME = "";
   }
 });
 
 // generator/knowledge/evidence/pairs.ts
-function compare(root, before, after) {
+function compare2(root, before, after) {
   const [was, is] = [readSource(root, before).text, readSource(root, after).text];
   if (was === void 0 || is === void 0) return void 0;
   const changes = (0, import_diff.diffLines)(was, is, { ignoreWhitespace: true, maxEditLength: MAX_EDITS }) ?? [
@@ -2058,7 +2483,7 @@ async function readPairs(project) {
     const after = names.find((name3) => name3 !== before && present.has(name3));
     return after ? [{ before, after }] : [];
   });
-  return named2.slice(0, MAX_PAIRS).flatMap(({ before, after }) => compare(project.root, before, after) ?? []);
+  return named2.slice(0, MAX_PAIRS).flatMap(({ before, after }) => compare2(project.root, before, after) ?? []);
 }
 var import_diff, MAX_PAIRS, MAX_EDITS, LATER_NAMES;
 var init_pairs = __esm({
@@ -2343,9 +2768,9 @@ ${stampLine(body, nature)}`;
 
 // generator/knowledge/evidence/skills.ts
 function nameOf2(kind, path, declared2) {
-  if (kind === "skill") return import_node_path17.posix.basename(import_node_path17.posix.dirname(path));
+  if (kind === "skill") return import_node_path18.posix.basename(import_node_path18.posix.dirname(path));
   if (kind === "command") return path.split("/").slice(2).join(":").replace(/\.md$/, "");
-  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path17.posix.basename(path, ".md"));
+  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path18.posix.basename(path, ".md"));
 }
 function readSkills(root) {
   return Object.keys(PLACES).flatMap((kind) => {
@@ -2360,11 +2785,11 @@ function readSkills(root) {
     });
   });
 }
-var import_node_path17, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
+var import_node_path18, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
 var init_skills = __esm({
   "generator/knowledge/evidence/skills.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     import_fast_glob = __toESM(require("fast-glob"), 1);
     init_text();
     init_front_matter();
@@ -2402,9 +2827,9 @@ function technologiesIn({ path, lines: lines2 }, manifest) {
 function readStack({ root }, files) {
   const stack = /* @__PURE__ */ new Map();
   for (const folder2 of [".", ...packageFolders(files)]) {
-    const paths2 = files.filter((path) => import_node_path18.posix.dirname(path) === folder2);
+    const paths2 = files.filter((path) => import_node_path19.posix.dirname(path) === folder2);
     for (const manifest of MANIFESTS) {
-      const configs = paths2.filter((path) => manifest.file.test(import_node_path18.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
+      const configs = paths2.filter((path) => manifest.file.test(import_node_path19.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
         const known = stack.get(found.name.toLowerCase());
         if (!known || !known.version && found.version) stack.set(found.name.toLowerCase(), found);
@@ -2413,11 +2838,11 @@ function readStack({ root }, files) {
   }
   return [...stack.values()];
 }
-var import_node_path18, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
+var import_node_path19, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
 var init_stack = __esm({
   "generator/knowledge/evidence/stack.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_text();
     init_checks();
     init_config_file();
@@ -5443,9 +5868,9 @@ var init_recipe = __esm({
 // generator/knowledge/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
-    (0, import_node_path19.join)(root, agentPath(name3)),
-    (0, import_node_path19.join)(configDir(), "skills", name3),
-    (0, import_node_path19.join)(configDir(), "commands", `${name3}.md`)
+    (0, import_node_path20.join)(root, agentPath(name3)),
+    (0, import_node_path20.join)(configDir(), "skills", name3),
+    (0, import_node_path20.join)(configDir(), "commands", `${name3}.md`)
   ];
   return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs16.existsSync);
 }
@@ -5455,12 +5880,12 @@ function freeExecutorName(project, wanted) {
     if (!isTaken(project, name3)) return name3;
   }
 }
-var import_node_fs16, import_node_path19;
+var import_node_fs16, import_node_path20;
 var init_names2 = __esm({
   "generator/knowledge/render/names.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_layout();
     init_skill_names();
   }
@@ -5482,12 +5907,12 @@ function mentionsIn(text2) {
 function fileFinder(files) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of files) {
-    const name3 = import_node_path20.posix.basename(path).toLowerCase();
+    const name3 = import_node_path21.posix.basename(path).toLowerCase();
     for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) addToGroup(byName, key, path);
   }
   return (typed) => {
     const wanted = `/${typed.toLowerCase()}`;
-    const namesakes = byName.get(import_node_path20.posix.basename(wanted)) ?? [];
+    const namesakes = byName.get(import_node_path21.posix.basename(wanted)) ?? [];
     if (/(node_modules|site-packages|gems)\//.test(wanted)) return [];
     const within3 = namesakes.filter((path) => wanted.endsWith(`/${path.toLowerCase()}`));
     const [longest] = within3.sort((a, b) => b.length - a.length);
@@ -5501,11 +5926,11 @@ function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path20, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
+var import_node_path21, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
@@ -5735,10 +6160,10 @@ function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
-    const folders = tally(series.map((path) => import_node_path21.posix.dirname(path)));
+    const folders = tally(series.map((path) => import_node_path22.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
-    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path21.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path21.posix.join(name3, nested ? "*/*" : "*"));
+    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path22.posix.dirname(name3))) : folders;
+    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path22.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
@@ -5766,11 +6191,11 @@ function fromProcedures(gotchas) {
 function naturesWithoutHistory({ pairs, files, gotchas }) {
   return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
 }
-var import_node_path21, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
+var import_node_path22, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_collections();
     init_text();
     init_roles();
@@ -6077,12 +6502,12 @@ async function acquire(folder2) {
   (0, import_node_fs17.mkdirSync)(folder2, { recursive: true });
   const mine = nameForThisProcess();
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises2.setTimeout)(10 + Math.random() * 60)) {
-    (0, import_node_fs17.writeFileSync)((0, import_node_path22.join)(folder2, mine), "");
+    (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(folder2, mine), "");
     const others = (0, import_node_fs17.readdirSync)(folder2).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path22.join)(folder2, ticket), ticket));
-    for (const ticket of abandoned) (0, import_node_fs17.rmSync)((0, import_node_path22.join)(folder2, ticket), { force: true });
-    if (abandoned.length === others.length) return (0, import_node_path22.join)(folder2, mine);
-    (0, import_node_fs17.rmSync)((0, import_node_path22.join)(folder2, mine), { force: true });
+    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path23.join)(folder2, ticket), ticket));
+    for (const ticket of abandoned) (0, import_node_fs17.rmSync)((0, import_node_path23.join)(folder2, ticket), { force: true });
+    if (abandoned.length === others.length) return (0, import_node_path23.join)(folder2, mine);
+    (0, import_node_fs17.rmSync)((0, import_node_path23.join)(folder2, mine), { force: true });
   }
   throw new NatureError("Another nature command is still writing here.", "Let it finish, then run this one again.");
 }
@@ -6103,12 +6528,12 @@ async function withLock(project, work) {
   removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }
-var import_node_fs17, import_node_path22, import_promises2, WAIT_MS, held;
+var import_node_fs17, import_node_path23, import_promises2, WAIT_MS, held;
 var init_lock = __esm({
   "generator/base/project/lock.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_atomic();
     init_errors();
@@ -6271,17 +6696,17 @@ function writeGenerated(root, files, dryRun = false) {
 function removeGenerated(root, path) {
   const absolute = resolveInside(root, path);
   (0, import_node_fs18.rmSync)(absolute);
-  if ((0, import_node_fs18.readdirSync)((0, import_node_path23.dirname)(absolute)).length === 0) (0, import_node_fs18.rmdirSync)((0, import_node_path23.dirname)(absolute));
+  if ((0, import_node_fs18.readdirSync)((0, import_node_path24.dirname)(absolute)).length === 0) (0, import_node_fs18.rmdirSync)((0, import_node_path24.dirname)(absolute));
 }
 function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
-var import_node_fs18, import_node_path23, stampAt;
+var import_node_fs18, import_node_path24, stampAt;
 var init_generated = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_text();
     init_layout();
     init_paths2();
@@ -6343,12 +6768,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs19, import_node_path24, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs19, import_node_path25, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_text2();
@@ -6366,7 +6791,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs19.readdirSync)((0, import_node_path24.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs19.readdirSync)((0, import_node_path25.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -7360,8 +7785,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path26.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path26.posix.dirname(to)}/*${import_node_path26.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -7390,11 +7815,11 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path25, MOST_FILES2, MOST_HOPS;
+var import_node_path26, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -7612,7 +8037,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path27.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -7654,11 +8079,11 @@ function findPaths(survey2, nature) {
     };
   });
 }
-var import_node_path26, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path27, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -7769,7 +8194,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path28.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -7784,10 +8209,10 @@ function standsApart(part, other) {
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
 function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path27.posix.basename(folder2), globs: [`${folder2}/*`] };
+  if (folder2 !== ".") return { label: import_node_path28.posix.basename(folder2), globs: [`${folder2}/*`] };
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path27.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return { label: import_node_path28.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
 function draftPart(survey2, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
@@ -7826,7 +8251,7 @@ function findSplit(survey2, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey2, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
@@ -7851,11 +8276,11 @@ function findSplit(survey2, nature) {
     }
   ];
 }
-var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path28, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -8206,12 +8631,12 @@ function archivePlan(project) {
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs22, import_node_path28, hasPlan, requirePlan, removePlan;
+var import_node_fs22, import_node_path29, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -8221,9 +8646,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs22.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs22.existsSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs22.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs22.rmSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -9005,7 +9430,7 @@ function statPrint(root, path) {
   if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
   return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 }
-function readChanges(project, paths2, known, onChange, maxBytes) {
+function readChanges2(project, paths2, known, onChange, maxBytes) {
   const { root } = project;
   const printOf5 = once(project, "stat prints", () => memoized((path) => statPrint(root, path)));
   const fingerprints = /* @__PURE__ */ new Map();
@@ -9131,7 +9556,7 @@ function reader(fields, stored) {
 function loadFileIndexes(project, paths2) {
   const stored = readCache(project, "file-terms");
   const fresh = /* @__PURE__ */ new Map();
-  const { fingerprints } = readChanges(
+  const { fingerprints } = readChanges2(
     project,
     paths2,
     stored?.fingerprints ?? /* @__PURE__ */ new Map(),
@@ -11928,7 +12353,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path29.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path30.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -11947,7 +12372,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path29.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path30.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -11960,17 +12385,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path29.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path30.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs24, import_node_path29, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs24, import_node_path30, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -11980,7 +12405,7 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path29.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path30.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
     hasAgreed = () => (0, import_node_fs24.existsSync)(libraryDir());
@@ -12060,9 +12485,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path30.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path31.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path30.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path31.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -12106,11 +12531,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path30, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -12237,18 +12662,18 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path31.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path32.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path31, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -13599,7 +14024,7 @@ function openWorkspace(project, state, paths2, factsOf) {
     readManifest: memoized((path) => {
       if (!present.has(path)) return void 0;
       let text2;
-      const read13 = readChanges(
+      const read13 = readChanges2(
         project,
         [path],
         /* @__PURE__ */ new Map(),
@@ -13694,7 +14119,7 @@ async function readGraph(project) {
   const watched = unique([...paths2.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = /* @__PURE__ */ new Map();
   const known = state.fingerprints;
-  const { fingerprints } = readChanges(
+  const { fingerprints } = readChanges2(
     project,
     watched,
     known,
@@ -13910,7 +14335,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path32.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path33.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -13918,17 +14343,17 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   const absent = await once(
     project,
     "files outside the checkout",
-    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path32.join)(project.root, path)))
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path33.join)(project.root, path)))
   );
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs26, import_node_path32;
+var import_node_fs26, import_node_path33;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -14139,7 +14564,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path33.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path34.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -14149,12 +14574,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs27, import_node_path33, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs27, import_node_path34, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -14472,19 +14897,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path34.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path35.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
   const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs28.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs28, import_node_path34, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs28, import_node_path35, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -15368,7 +15793,7 @@ function drift({ before, after }) {
     ...onlyIn(before, new Set(after)).map((line2) => `removed ${line2}`)
   ];
 }
-async function compare2(target, diff2) {
+async function compare3(target, diff2) {
   if (!diff2) return { state: "full", sections: [], reason: "it changed, and there is no snapshot to compare with" };
   const share2 = changedShare(diff2);
   const reason = `${Math.min(100, Math.ceil(share2 * 100))}% changed`;
@@ -15406,7 +15831,7 @@ async function inspect(project, stored, all) {
   const snapshot = same ? void 0 : await loadSnapshot(project, stored, document.hash);
   const comparable = renamed && kind === "module" ? snapshot && listingOf(linesOf(snapshot).map((path) => renamed + path.slice(stored.source.length))) : snapshot;
   const diff2 = comparable === void 0 ? void 0 : diffLines2(comparable, current.text);
-  const verdict = same ? { state: "fresh" } : await compare2(target, diff2);
+  const verdict = same ? { state: "fresh" } : await compare3(target, diff2);
   const move = renamed && {
     state: verdict.state === "full" ? verdict.state : "partial",
     reason: `renamed from ${stored.source}`
@@ -15963,7 +16388,7 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path35.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path36.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -16005,12 +16430,12 @@ async function currentNotes(project, path) {
     flagged: anchor?.flagged ?? false
   }));
 }
-var import_node_fs29, import_node_path35;
+var import_node_fs29, import_node_path36;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -16132,7 +16557,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path37.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -16173,12 +16598,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs31, import_node_path36, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs31, import_node_path37, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -16532,8 +16957,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path37.posix.parse(name3);
-  return files.find((path) => import_node_path37.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path37.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path38.posix.parse(name3);
+  return files.find((path) => import_node_path38.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path38.posix.join(dir, bare)}.`));
 }
 function isAnnouncedAsNew(name3, prose) {
   const at2 = prose.indexOf(name3);
@@ -16551,11 +16976,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path37, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path38, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -17062,7 +17487,7 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path38.resolve)(cwd, file2);
+  const absolute = (0, import_node_path39.resolve)(cwd, file2);
   const stats = (0, import_node_fs32.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
@@ -17083,12 +17508,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs32, import_node_path38, BYTES_PER_CHARACTER;
+var import_node_fs32, import_node_path39, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -17478,8 +17903,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path39.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path39.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path40.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -17490,11 +17915,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path39, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -17789,14 +18214,14 @@ var init_silence = __esm({
 
 // generator/tools/formats/model.ts
 function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path40.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path40.relative)(gitTop, absolute)) || "." : file2;
+  const absolute = (0, import_node_path41.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path41.relative)(gitTop, absolute)) || "." : file2;
 }
-var import_node_path40;
+var import_node_path41;
 var init_model6 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_paths2();
   }
 });
@@ -19013,7 +19438,7 @@ function indexedNames(path, text2) {
 function loadNameIndex(project, paths2) {
   const stored = readCache(project, "names");
   const index = stored?.index ?? /* @__PURE__ */ new Map();
-  const { fingerprints, removed } = readChanges(
+  const { fingerprints, removed } = readChanges2(
     project,
     paths2,
     stored?.fingerprints ?? /* @__PURE__ */ new Map(),
@@ -19193,7 +19618,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path41.join)(root, path));
+      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path42.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -19201,7 +19626,7 @@ function textsOnDisk({ root }, paths2) {
   }
   return texts2;
 }
-function compare3(paths2, was, is) {
+function compare4(paths2, was, is) {
   return unique(paths2).sort(compareText).flatMap((path) => {
     const [before, after] = [was.get(path), is.get(path)];
     if (!was.has(path) && !is.has(path) || before !== void 0 && before === after) return [];
@@ -19225,7 +19650,7 @@ async function workTreeChange(project, base, head) {
     base ? listTree(project, base) : []
   ]);
   const paths2 = [...uncommitted, ...committed];
-  return compare3(paths2, await textsOf(project, tree, paths2), textsOnDisk(project, paths2));
+  return compare4(paths2, await textsOf(project, tree, paths2), textsOnDisk(project, paths2));
 }
 async function stagedChange(project, base) {
   const [index, uncommitted, tree] = await Promise.all([
@@ -19239,16 +19664,16 @@ async function stagedChange(project, base) {
     textsOf(project, index, [...paths2, ...uncommitted])
   ]);
   return {
-    files: compare3(paths2, was, staged),
-    unstaged: compare3(uncommitted, textsOnDisk(project, uncommitted), staged)
+    files: compare4(paths2, was, staged),
+    unstaged: compare4(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs33, import_node_path41, LINK, SUBMODULE2;
+var import_node_fs33, import_node_path42, LINK, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_collections();
     init_text();
     init_run();
@@ -19472,7 +19897,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path42.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -19522,12 +19947,12 @@ function define7(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs34, import_node_path42, import_commander3, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs34, import_node_path43, import_commander3, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     import_commander3 = require("commander");
     init_collections();
     init_text();
@@ -19758,13 +20183,13 @@ function objectsFolder(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path43.join)(objectsFolder(project), `${process.pid}.part`);
+  const path = (0, import_node_path44.join)(objectsFolder(project), `${process.pid}.part`);
   (0, import_node_fs36.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path43.join)(objectsFolder(project), id);
+  const target = (0, import_node_path44.join)(objectsFolder(project), id);
   if ((0, import_node_fs36.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs36.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -19773,7 +20198,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path43.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path44.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function copyObjectsFromGit(project, entries) {
@@ -19784,21 +20209,21 @@ async function copyObjectsFromGit(project, entries) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path43.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path44.join)(folder2, name3), { force: true });
 }
-var import_node_fs36, import_node_path43, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs36, import_node_path44, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_queries();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path43.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path44.join)(objectsFolder(project), id));
   }
 });
 
@@ -20136,7 +20561,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs39.lstatSync)((0, import_node_path44.join)(root, path)) !== void 0;
+    return (0, import_node_fs39.lstatSync)((0, import_node_path45.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -20148,7 +20573,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path44.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path45.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -20208,12 +20633,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs39, import_node_path44, prerequisites;
+var import_node_fs39, import_node_path45, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_globs();
     init_labels2();
     init_model7();
@@ -20235,7 +20660,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path45.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path46.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -20268,12 +20693,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs40, import_node_path45, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs40, import_node_path46, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
@@ -20334,7 +20759,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path46.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path47.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -20351,7 +20776,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path46.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path47.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -20376,11 +20801,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path46, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path47, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -20442,7 +20867,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path47.posix.basename(file2) === import_node_path47.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path48.posix.basename(file2) === import_node_path48.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -20460,11 +20885,11 @@ async function advisePlan(project, plan2) {
     return [...created, ...missed];
   });
 }
-var import_node_path47, NAMESAKES_SHOWN;
+var import_node_path48, NAMESAKES_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_fit();
     init_globs();
     init_files();
@@ -20570,7 +20995,7 @@ function walk(root, coverage2) {
   return result;
 }
 var import_node_fs41, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
-var init_walk = __esm({
+var init_walk2 = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
@@ -20653,7 +21078,7 @@ var init_checkpoint = __esm({
     init_git_queries();
     init_objects();
     init_tree();
-    init_walk();
+    init_walk2();
     MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
     SCOPE_FILES_COPIED = 200;
     NOTHING2 = { entries: [], leftOut: [], watched: [], protectedPaths: [], unsaved: [] };
@@ -20761,7 +21186,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path49.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -20780,11 +21205,11 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_path48, GUARD_DIR;
+var import_node_path49, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
@@ -21603,9 +22028,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path49.posix.join(folder2, below);
+  const start2 = import_node_path50.posix.join(folder2, below);
   try {
-    return (0, import_node_fs43.readdirSync)((0, import_node_path49.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs43.readdirSync)((0, import_node_path50.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -21619,7 +22044,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path49.posix.join(folder2, name3);
+    const path = import_node_path50.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -21660,8 +22085,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path49.relative)(base, root));
-  const files = paths2.map((path) => import_node_path49.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path50.relative)(base, root));
+  const files = paths2.map((path) => import_node_path50.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -21677,14 +22102,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path49.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path50.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs43, import_node_path49, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs43, import_node_path50, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -22732,7 +23157,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path50.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path51.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -22761,13 +23186,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path50, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path51, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -23059,7 +23484,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path51.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path52.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -23073,11 +23498,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path51, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path52, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -23104,14 +23529,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path52, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path53, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path52.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path53.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -23123,28 +23548,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path53.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path54.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path53.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path53.posix.basename(import_node_path53.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path54.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path54.posix.basename(import_node_path54.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path53.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path54.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path53.resolve)(disk.root, root, ".claude") === (0, import_node_path53.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path53.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path54.resolve)(disk.root, root, ".claude") === (0, import_node_path54.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path54.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path53.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path54.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path53.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path53.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path54.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path54.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -23152,11 +23577,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path53, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path54, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -23166,7 +23591,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path53.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path54.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -23326,11 +23751,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path54, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path55, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -23411,7 +23836,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path54.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path55.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -23443,14 +23868,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path55.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path56.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path55, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path56, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -23488,7 +23913,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path55.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path56.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -23510,11 +23935,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path56, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path57, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -23551,7 +23976,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path56.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path56.posix.join(folder2, path)))) continue;
+            if ([import_node_path57.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path57.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -23666,11 +24091,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path57, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path58, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -23722,7 +24147,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path57.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path58.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -24309,17 +24734,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path58.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path59.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md").map(import_node_path58.posix.dirname);
-  return files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path59.posix.basename(file2) === "SKILL.md").map(import_node_path59.posix.dirname);
+  return files.filter((file2) => import_node_path59.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path58.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path59.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -24327,14 +24752,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path58.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path59.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path58.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path59.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -24344,7 +24769,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path58.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path59.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -24352,18 +24777,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path58.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path58.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path59.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path59.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path58, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path59, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path58.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path59.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -24378,20 +24803,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path59, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path60, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path59.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path60.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path59.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path60.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path59.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path60.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -24401,10 +24826,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path59.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path59.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path60.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path60.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path59.posix.basename(file2);
+          const name3 = import_node_path60.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -24420,28 +24845,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path59.posix.join(layout.folder, "skills");
+        const skills = import_node_path60.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path59.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path60.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path59.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path60.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path59.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path60.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path59.posix.dirname(import_node_path59.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path60.posix.dirname(import_node_path60.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path59.posix.basename(import_node_path59.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path60.posix.basename(import_node_path60.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -24455,7 +24880,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path59.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path60.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -24476,12 +24901,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path59.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path60.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path59.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path60.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -24592,20 +25017,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path60.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path61.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path60.posix.join(home.root, "hooks");
+  const folder2 = import_node_path61.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path60.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path60.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path61.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path61.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path60, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path61, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -24619,23 +25044,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path60.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path61.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path60.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path61.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path60.posix.basename(path);
+          const name3 = import_node_path61.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path60.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path61.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path60.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path61.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -24671,10 +25096,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path60.posix.join(home.root, found);
+          const file2 = import_node_path61.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path60.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path60.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path61.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path61.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -24701,7 +25126,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path61.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path62.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -24715,16 +25140,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path61.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path62.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path61;
+var import_node_path62;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -24732,11 +25157,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
+var import_node_path63, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -24858,7 +25283,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path62.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path63.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -25009,12 +25434,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs45, import_node_path63, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs45, import_node_path64, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -25055,7 +25480,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path63.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path64.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -25097,7 +25522,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path63.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path64.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -25306,18 +25731,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path64.posix.basename(file2) === "SKILL.md" ? import_node_path64.posix.basename(import_node_path64.posix.dirname(file2)) : import_node_path64.posix.basename(file2, ".md");
+  return import_node_path65.posix.basename(file2) === "SKILL.md" ? import_node_path65.posix.basename(import_node_path65.posix.dirname(file2)) : import_node_path65.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path64, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path65, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -25671,7 +26096,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path65.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path66.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -25696,11 +26121,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path65, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path66, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -25756,7 +26181,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path66.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path67.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -25767,11 +26192,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path66, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path67, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -25814,7 +26239,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path66.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path67.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -25847,11 +26272,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path67, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path68, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -25926,7 +26351,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path67.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path68.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -26125,9 +26550,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path68.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path69.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path68.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path69.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -26135,7 +26560,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path68.join)(cwd, path),
+    file: (0, import_node_path69.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -26150,12 +26575,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs46, import_node_path68, import_fast_glob5;
+var import_node_fs46, import_node_path69, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -26164,12 +26589,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs47, import_node_path69, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs47, import_node_path70, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -26234,7 +26659,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path69.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path70.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -26262,7 +26687,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path69.relative)(root, file2)),
+            file: toPosix((0, import_node_path70.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -26634,12 +27059,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs48, import_node_path70, DEEPEST, Disk;
+var import_node_fs48, import_node_path71, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -26657,7 +27082,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path70.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path71.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs48.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -26671,7 +27096,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs48.readdirSync)((0, import_node_path70.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path70.posix.join(folder2, name3));
+          return (0, import_node_fs48.readdirSync)((0, import_node_path71.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path71.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -26745,28 +27170,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path71.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path71.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path72.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path72.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path71.posix.join(folder2, path);
+  const at2 = (path) => import_node_path72.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path71.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path72.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path71.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path72.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs49.existsSync)((0, import_node_path71.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs49.existsSync)((0, import_node_path72.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs49, import_node_path71;
+var import_node_fs49, import_node_path72;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs49 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -26787,7 +27212,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path72.join)(disk.root, file2);
+    const path = (0, import_node_path73.join)(disk.root, file2);
     const stats = (0, import_node_fs50.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -26822,12 +27247,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs50, import_node_path72;
+var import_node_fs50, import_node_path73;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -26845,8 +27270,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path73.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path73.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path74.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path74.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -26867,11 +27292,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path73, KEPT_SKILL;
+var import_node_path74, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -26949,16 +27374,16 @@ var init_run3 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path74.resolve)(cwd, typed), (0, import_node_path74.resolve)(root, typed)].find(
+  const path = [(0, import_node_path75.resolve)(cwd, typed), (0, import_node_path75.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs51.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path74.join)((0, import_node_fs51.realpathSync)((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
+  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path75.join)((0, import_node_fs51.realpathSync)((0, import_node_path75.dirname)(path)), (0, import_node_path75.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path74.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path74.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path75.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path75.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -26966,20 +27391,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path74.relative)(project.root, path)));
+    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path75.relative)(project.root, path)));
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path74.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path75.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs51, import_node_path74, PART;
+var import_node_fs51, import_node_path75, PART;
 var init_scope2 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
     import_node_fs51 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -27001,9 +27426,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs52.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path75.dirname)(file2));
-    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path75.basename)(repair.to))) return false;
-    (0, import_node_fs52.renameSync)((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path76.dirname)(file2));
+    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path76.basename)(repair.to))) return false;
+    (0, import_node_fs52.renameSync)((0, import_node_path76.join)(folder2, (0, import_node_path76.basename)(file2)), (0, import_node_path76.join)(folder2, (0, import_node_path76.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -27044,12 +27469,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs52, import_node_path75, MOST_ROUNDS, READ_BITS;
+var import_node_fs52, import_node_path76, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
     import_node_fs52 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -27096,7 +27521,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path76.relative)(project.root, (0, import_node_path76.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path77.relative)(project.root, (0, import_node_path77.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -27121,11 +27546,11 @@ function define12(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path76, import_commander4;
+var import_node_path77, import_commander4;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     import_commander4 = require("commander");
     init_text();
     init_state();
@@ -28187,18 +28612,18 @@ function define16(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path77.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path78.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path77, NOT_AGREED, NOTED, rows;
+var import_node_path78, NOT_AGREED, NOTED, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -28219,7 +28644,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs55.readdirSync)((0, import_node_path78.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs55.readdirSync)((0, import_node_path79.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -28230,12 +28655,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs55, import_node_path78;
+var import_node_fs55, import_node_path79;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
     import_node_fs55 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -28943,7 +29368,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path79.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path80.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -28959,11 +29384,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path79, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path80, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -28989,8 +29414,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path80.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs56.readFileSync)((0, import_node_path80.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path81.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs56.readFileSync)((0, import_node_path81.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -29011,23 +29436,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path80.resolve)(project.cwd, out);
+  const path = (0, import_node_path81.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs56.existsSync)(path) ? (0, import_node_fs56.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path80.dirname)(path), file: (0, import_node_path80.basename)(path) };
+  return { folder: (0, import_node_path81.dirname)(path), file: (0, import_node_path81.basename)(path) };
 }
-var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path80, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path81, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs56 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -29051,17 +29476,17 @@ function define19(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path82.relative)(project.root, (0, import_node_path82.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path81;
+var import_node_path82;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path82 = require("node:path");
     init_text();
     init_paths2();
     init_write();

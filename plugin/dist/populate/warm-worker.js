@@ -2006,6 +2006,8 @@ init_paths2();
 var FIXED = {
   LC_ALL: "C",
   GIT_ALLOW_PROTOCOL: "none",
+  // Into a pipe git would write each commit by itself, which costs both sides time on a long log.
+  GIT_FLUSH: "0",
   GIT_LITERAL_PATHSPECS: "1",
   GIT_NO_LAZY_FETCH: "1",
   GIT_OPTIONAL_LOCKS: "0",
