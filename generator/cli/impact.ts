@@ -44,7 +44,7 @@ export function define(command: Command): void {
         return answerBatch(project, BATCH_LINE, ({ paths }) => impactOf(typedPaths(project, paths), limit));
       }
       const paths = typed.length > 0 ? typedPaths(project, typed) : await uncommittedChange(project);
-      const impact = (await loadImpactFinder(project))(paths, limit);
+      const impact = await (await loadImpactFinder(project))(paths, limit);
       print(command, impact, () => impactLines(impact));
     });
 }

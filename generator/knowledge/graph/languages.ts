@@ -1,11 +1,25 @@
 import { extensionOf } from '../../base/common/paths.js';
 
 export type ReaderName =
-  'c' | 'go' | 'html' | 'java' | 'php' | 'python' | 'ruby' | 'rust' | 'script' | 'style' | 'terraform';
+  | 'c'
+  | 'csharp'
+  | 'dart'
+  | 'elixir'
+  | 'go'
+  | 'html'
+  | 'jvm'
+  | 'php'
+  | 'python'
+  | 'ruby'
+  | 'rust'
+  | 'script'
+  | 'style'
+  | 'swift'
+  | 'terraform';
 
 export interface Language {
   name: string;
-  /** The file of `readers/` that reads its imports. */
+  /** What reads its imports. Languages with one reader can use each other's files. */
   reader?: ReaderName;
 }
 
@@ -14,10 +28,11 @@ const TABLE: [name: string, extensions: string, reader?: ReaderName][] = [
   ['JavaScript', 'js jsx mjs cjs', 'script'],
   ['Vue', 'vue', 'script'],
   ['Svelte', 'svelte', 'script'],
+  ['Astro', 'astro', 'script'],
   ['Python', 'py pyi', 'python'],
   ['Go', 'go', 'go'],
   ['Rust', 'rs', 'rust'],
-  ['Java', 'java', 'java'],
+  ['Java', 'java', 'jvm'],
   ['PHP', 'php', 'php'],
   ['Ruby', 'rb rake ru gemspec', 'ruby'],
   ['Terraform', 'tf', 'terraform'],
@@ -27,15 +42,15 @@ const TABLE: [name: string, extensions: string, reader?: ReaderName][] = [
   ['HTML', 'html htm xhtml twig jinja jinja2 njk', 'html'],
   ['C', 'c h', 'c'],
   ['C++', 'cc cpp cxx hh hpp', 'c'],
-  ['C#', 'cs'],
-  ['Kotlin', 'kt kts'],
-  ['Swift', 'swift'],
-  ['Scala', 'scala'],
-  ['Dart', 'dart'],
+  ['C#', 'cs', 'csharp'],
+  ['Kotlin', 'kt kts', 'jvm'],
+  ['Swift', 'swift', 'swift'],
+  ['Scala', 'scala', 'jvm'],
+  ['Dart', 'dart', 'dart'],
   ['Groovy', 'groovy gradle'],
   ['Objective-C', 'm mm'],
   ['Zig', 'zig'],
-  ['Elixir', 'ex exs'],
+  ['Elixir', 'ex exs', 'elixir'],
   ['Lua', 'lua'],
   ['Perl', 'pl pm'],
   ['Shell', 'sh bash zsh'],

@@ -21,7 +21,7 @@ const emptyState = (): StoredState => ({
   listing: '',
 });
 
-async function readGraph(project: Project): Promise<Graph> {
+async function readState(project: Project): Promise<StoredState> {
   const listed = listFiles(project);
   const state = readCache<StoredState>(project, 'graph') ?? emptyState();
   const paths = await listed;
@@ -36,17 +36,23 @@ async function readGraph(project: Project): Promise<Graph> {
     PARSED_BYTES,
   );
   const listing = digest(paths.join('\0'));
-  const moved = listing !== state.listing;
+  const pathsChanged = listing !== state.listing;
   Object.assign(state, { fingerprints, listing });
   // Parsers load only when there is something to parse.
-  if (changed.size > 0 || moved) {
+  if (changed.size > 0 || pathsChanged) {
     const unpacked: GraphState = { ...state, facts: deserialize(state.facts) };
-    await (await import('./update.js')).updateGraph(project, unpacked, paths, changed, moved);
+    await (await import('./update.js')).updateGraph(project, unpacked, paths, changed, pathsChanged);
     Object.assign(state, unpacked, { facts: serialize(unpacked.facts) });
   }
-  if (fingerprints !== known || moved) writeCache(project, 'graph', state);
-  return state.graph;
+  if (fingerprints !== known || pathsChanged) writeCache(project, 'graph', state);
+  return state;
 }
 
+const loadState = (project: Project): Promise<StoredState> => once(project, 'graph', () => readState(project));
+
 /** The graph of the files as they are now. Only those whose content changed are parsed again. */
-export const loadGraph = (project: Project): Promise<Graph> => once(project, 'graph', () => readGraph(project));
+export const loadGraph = async (project: Project): Promise<Graph> => (await loadState(project)).graph;
+
+/** What each file says of itself, as JSON. */
+export const loadFacts = async (project: Project): Promise<GraphState['facts']> =>
+  deserialize((await loadState(project)).facts);

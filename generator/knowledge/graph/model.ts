@@ -11,6 +11,8 @@ export interface Graph {
 export interface Facts {
   /** In the notation of the language's reader. */
   imports: string[];
+  /** Imports that hold for every file of its project. */
+  sharedImports?: string[];
   /** The package or namespace. */
   scope?: string;
   /** Names that other files can reach. */
@@ -31,8 +33,8 @@ export interface Workspace {
   has(path: string): boolean;
   /** A manifest's text. The graph is resolved again when a file that was asked for changes. */
   readManifest(path: string): string | undefined;
-  /** Every file that was read in one language. */
-  factsIn(language: string): Map<string, Facts>;
+  /** Every file that was read by one reader. */
+  factsIn(reader: string): Map<string, Facts>;
   /** Of the files whose path ends with these whole parts, the nearest to `from`. */
   findBySuffix(suffix: string, from: string): string | undefined;
 }
@@ -43,5 +45,5 @@ export type Resolve = (path: string, facts: Facts) => Links;
 export interface Reader {
   /** Throws when the text cannot be parsed. */
   read(text: string, path: string): Facts;
-  resolver(workspace: Workspace): Resolve;
+  resolver(workspace: Workspace, reader: string): Resolve;
 }

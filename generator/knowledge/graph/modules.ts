@@ -47,7 +47,7 @@ export function groupModules(files: string[]): Module[] {
 
 /** In these languages the files of a folder are one unit, and using each other is no fault. */
 const isOnePackage = (files: string[]): boolean =>
-  new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|rs|tf)$/.test(path));
+  new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|kt|scala|cs|swift|rs|tf)$/.test(path));
 
 /** The project's shape. Tests depend on everything and nothing on them, so they are left out. */
 export function moduleGraph(graph: Graph): ModuleGraph {

@@ -55,7 +55,8 @@ const FOLDER_NAMES = /^(index|mod|main|__init__)$/;
 export const isRunnableTest = (path: string): boolean =>
   isInCodeLanguage(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
 
-function subjectOf(path: string): string {
+/** What a file is named after: `cart` for cart.ts, cart/index.js and test_cart.py. */
+export function subjectOf(path: string): string {
   const stem = nameOf(path)
     .replace(/\.\w+$/, '')
     .replace(TEST_AFFIX, '');

@@ -1,93 +1,28 @@
-import { addToGroup, unique } from '../../base/common/collections.js';
+import { unique } from '../../base/common/collections.js';
 import { memoized } from '../../base/common/memo.js';
-import { folderOf, nameOf } from '../../base/common/paths.js';
+import { folderOf } from '../../base/common/paths.js';
 import { readChanges } from '../../base/project/fingerprints.js';
 import type { Source } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
-import { isGeneratedPath } from '../evidence/roles.js';
-import { isMinified } from './generated.js';
-import { languageOf, type ReaderName } from './languages.js';
-import { nearest } from './lookup.js';
-import type { Facts, Reader, Workspace } from './model.js';
+import { loadReader, readerName, readFacts } from './facts.js';
+import type { Facts } from './model.js';
 import { type GraphState, PARSED_BYTES } from './state.js';
+import { openWorkspace } from './workspace.js';
 
-const READERS: Record<ReaderName, () => Promise<Reader>> = {
-  c: () => import('./readers/c.js'),
-  go: () => import('./readers/go.js'),
-  html: () => import('./readers/html.js'),
-  java: () => import('./readers/java.js'),
-  php: () => import('./readers/php.js'),
-  python: () => import('./readers/python.js'),
-  ruby: () => import('./readers/ruby.js'),
-  rust: () => import('./readers/rust.js'),
-  script: () => import('./readers/script.js'),
-  style: () => import('./readers/style.js'),
-  terraform: () => import('./readers/terraform.js'),
-};
-
-const readerName = (path: string): string => languageOf(path)?.reader ?? '';
-const loadReader = memoized((name) => READERS[name as ReaderName]());
-
-/** Generated code in other languages defines names that the project uses; a bundle defines none. */
-const isBundle = (path: string, text: string): boolean =>
-  ['script', 'style'].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
-
-/** The file's facts, or why it has none. */
-function readFacts(reader: Reader, path: string, source: Source): Facts | string {
-  if (source.skipped) return source.skipped;
-  if (isBundle(path, source.text)) return 'generated';
-  try {
-    return reader.read(source.text, path);
-  } catch {
-    return 'unparsable';
-  }
-}
-
-function openWorkspace(
-  project: Project,
-  state: GraphState,
-  paths: string[],
-  factsOf: (path: string) => Facts,
-): Workspace {
-  const present = new Set(paths);
-  const byName = new Map<string, string[]>();
-  for (const path of paths) addToGroup(byName, nameOf(path), path);
-  const bySuffix = memoized((name) => {
-    const suffixes = new Map<string, string[]>();
-    for (const path of byName.get(name) ?? []) {
-      const parts = path.split('/');
-      for (const start of parts.keys()) addToGroup(suffixes, parts.slice(start).join('/'), path);
-    }
-    return suffixes;
-  });
-  return {
-    paths,
-    has: (path) => present.has(path),
-    findBySuffix: (suffix, from) => nearest(bySuffix(nameOf(suffix)).get(suffix), from),
-    factsIn: memoized((language) => {
-      const files = paths.filter((path) => state.facts.has(path) && readerName(path) === language);
-      return new Map(files.map((path) => [path, factsOf(path)]));
-    }),
-    readManifest: memoized((path) => {
-      if (!present.has(path)) return undefined;
-      let text: string | undefined;
-      const read = readChanges(
-        project,
-        [path],
-        new Map(),
-        (_, source) => {
-          text = source.text;
-        },
-        PARSED_BYTES,
-      );
-      for (const [file, fingerprint] of read.fingerprints) state.fingerprints.set(file, fingerprint);
-      state.manifests.add(path);
-      return text;
-    }),
+/** Reads a manifest and records it, so that a later change to it is noticed. */
+function readAndWatch(project: Project, state: GraphState, path: string): string | undefined {
+  let text: string | undefined;
+  const keepText = (_: string, source: Source): void => {
+    text = source.text;
   };
+  const { fingerprints } = readChanges(project, [path], new Map(), keepText, PARSED_BYTES);
+  for (const [file, fingerprint] of fingerprints) state.fingerprints.set(file, fingerprint);
+  state.manifests.add(path);
+  return text;
 }
 
-const publicFace = (facts?: Facts): string => JSON.stringify([facts?.scope, facts?.defines]);
+/** The part of a file's facts that can change where the imports of other files lead. */
+const visibleToOthers = (facts?: Facts): string => JSON.stringify([facts?.scope, facts?.defines, facts?.sharedImports]);
 
 /** Brings `state` up to date. Where only a file's own imports changed, only its folder is resolved again. */
 export async function updateGraph(
@@ -95,11 +30,11 @@ export async function updateGraph(
   state: GraphState,
   paths: string[],
   changed: Map<string, Source>,
-  moved: boolean,
+  pathsChanged: boolean,
 ): Promise<void> {
   const parsed = new Map<string, Facts>();
   const factsOf = (path: string): Facts => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
-  const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
+  const everything = pathsChanged || [...changed.keys()].some((path) => state.manifests.has(path));
   const [staleLanguages, staleFolders] = [new Set<string>(), new Set<string>()];
   const skipped = state.graph.skipped;
 
@@ -113,19 +48,23 @@ export async function updateGraph(
       continue;
     }
     const stored = JSON.stringify(facts);
-    if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
-    // In Go, what one file imports is within reach of its siblings.
+    if (!before || visibleToOthers(factsOf(path)) !== visibleToOthers(facts)) staleLanguages.add(readerName(path));
+    // In Go, what one file imports also decides which methods its siblings may be calling.
     if (stored !== before) staleFolders.add(folderOf(path));
     parsed.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
   }
 
-  const workspace = openWorkspace(project, state, paths, factsOf);
+  const workspace = openWorkspace(
+    paths,
+    (path) => (state.facts.has(path) ? factsOf(path) : undefined),
+    (path) => readAndWatch(project, state, path),
+  );
   for (const table of [state.facts, skipped, state.manifests]) {
     for (const path of table.keys()) if (!workspace.has(path)) table.delete(path);
   }
-  const resolverFor = memoized(async (name) => (await loadReader(name)).resolver(workspace));
+  const resolverFor = memoized(async (name) => (await loadReader(name)).resolver(workspace, name));
   const { imports, packages } = state.graph;
   state.graph = { imports: new Map(), packages: new Map(), skipped: new Map([...skipped].sort()) };
   for (const path of paths.filter((one) => state.facts.has(one))) {

@@ -14,11 +14,21 @@ function section(title: string, rows: { path: string; reason: string }[], total:
   return ['', title, ...rows.map(({ path, reason }) => `  ${oneLine(`${path}: ${reason}`)}`), ...more];
 }
 
+/** "None" is said only where every file that could import them was read. */
+function coverageLines(found: boolean, unread: string[]): string[] {
+  if (unread.length === 0) return found ? [] : ['', 'No import of these files was found.'];
+  const where = `were not read in ${oneLine(unread.join(', '))}`;
+  return found
+    ? [`  Imports ${where}.`]
+    : ['', `Dependents are unknown: none was found, but imports ${where}. Search those for uses.`];
+}
+
 export function impactLines({
   paths,
   absent,
   natures,
   dependents,
+  unread,
   tests,
   companions,
   warnings,
@@ -42,7 +52,7 @@ export function impactLines({
       dependents,
       totals.dependents,
     ),
-    ...(dependents.length === 0 ? ['', 'No import of these files was found.'] : []),
+    ...coverageLines(dependents.length > 0, unread),
     ...section('Tests to run', tests, totals.tests),
   ];
 }

@@ -980,8 +980,8 @@ function launched(command, names) {
   const launcher = LAUNCHERS.find(([file2, tool]) => names.includes(file2) && tool.test(command));
   return launcher ? command.replace(launcher[1], launcher[2]) : command;
 }
-function conventionalChecks(names, read13) {
-  const prove = ([file2, line2 = /^/]) => names.filter((name3) => file2.test(name3)).flatMap((name3) => read13(name3)?.cite(line2) ?? []);
+function conventionalChecks(names, read14) {
+  const prove = ([file2, line2 = /^/]) => names.filter((name3) => file2.test(name3)).flatMap((name3) => read14(name3)?.cite(line2) ?? []);
   return CONVENTIONS.flatMap(([command, ...proofs]) => {
     const [source2] = proofs.flatMap(prove);
     const tool = recogniseTool(command);
@@ -1171,8 +1171,8 @@ function within(folder2, check) {
 }
 function checksIn(root, files, folder2) {
   const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path10.posix.basename(path));
-  const read13 = (name3) => readConfig(root, import_node_path10.posix.join(folder2, name3));
-  const from = (name3, reader2, runner) => names.filter((known) => name3.test(known)).flatMap((known) => read13(known) ?? []).flatMap((file2) => reader2(file2, runner));
+  const read14 = (name3) => readConfig(root, import_node_path10.posix.join(folder2, name3));
+  const from = (name3, reader2, runner) => names.filter((known) => name3.test(known)).flatMap((known) => read14(known) ?? []).flatMap((file2) => reader2(file2, runner));
   const declared2 = [
     ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
     ...from(/^[Jj]ustfile$/, targetChecks, "just"),
@@ -1181,7 +1181,7 @@ function checksIn(root, files, folder2) {
   ];
   return {
     declared: declared2.map((check) => within(folder2, check)),
-    implied: conventionalChecks(names, read13).map((check) => within(folder2, check))
+    implied: conventionalChecks(names, read14).map((check) => within(folder2, check))
   };
 }
 function checksInCi(root, files) {
@@ -1387,7 +1387,7 @@ function gotchasIn(path, text2) {
   return readPassages(text2).flatMap((passage, i, passages) => {
     const topic = tidy(passage.heading);
     const everything = WARNING_HEADING.test(topic) || ALL_LESSONS.test(path) && passage.listed;
-    const found = (forContributors || everything ? warningsIn(passage, everything ? () => true : warns) : []).map(({ text: raw, line: line2 }) => ({ text: tidy(raw), path, line: line2, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
+    const found = (forContributors || everything ? warningsIn(passage, everything ? () => true : warns) : []).map(({ text: raw2, line: line2 }) => ({ text: tidy(raw2), path, line: line2, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
     const opensSection = passages[i - 1]?.headingLine !== passage.headingLine;
     if (!teaches || !opensSection || !PROCEDURE.test(topic)) return found;
     return [
@@ -2017,8 +2017,8 @@ async function readCommits(project, hashes) {
   return await readWithRenames(project, hashes) ?? readFromPartialClone(project, hashes);
 }
 async function readMergedFiles(project, merges) {
-  const read13 = merges.length > 0 ? await readLog(project, merges, ["-m", "--first-parent", "--no-renames"]) : [];
-  return new Map(read13.map(({ hash, files }) => [hash, files]));
+  const read14 = merges.length > 0 ? await readLog(project, merges, ["-m", "--first-parent", "--no-renames"]) : [];
+  return new Map(read14.map(({ hash, files }) => [hash, files]));
 }
 var BODY_CHARACTERS;
 var init_log = __esm({
@@ -2223,8 +2223,8 @@ async function readChanges(walk2, hashes, ancestry) {
   const relevant = branchesHolding(new Set(hashes), findBranches(ancestry));
   const merges = relevant.map(({ merge: merge2 }) => merge2);
   const unread = hashes.filter((hash) => !known.commits.has(hash));
-  const [read13] = await Promise.all([readCommits(top, unread), readMergeTitles(top, merges, known.titles)]);
-  for (const commit of read13) known.commits.set(commit.hash, commit);
+  const [read14] = await Promise.all([readCommits(top, unread), readMergeTitles(top, merges, known.titles)]);
+  for (const commit of read14) known.commits.set(commit.hash, commit);
   const imports = await findImports(top, relevant, known.commits);
   const titled2 = titledMerges(relevant, known.titles);
   return hashes.flatMap((hash) => {
@@ -2274,8 +2274,8 @@ async function walkFolder(walk2, revision2, folder2, limit) {
   );
   if (revision2.includes("..")) return own;
   const log = new Map(own.map((commit) => [commit.hash, commit]));
-  const addEarlier = async (read13) => {
-    for (const commit of log.size < limit ? await read13(limit - log.size) : []) log.set(commit.hash, commit);
+  const addEarlier = async (read14) => {
+    for (const commit of log.size < limit ? await read14(limit - log.size) : []) log.set(commit.hash, commit);
   };
   for (const merge2 of await mergesFromOutside(walk2.top, listed4.filter(isMerge), folder2)) {
     if (!log.has(ancestry.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
@@ -2937,12 +2937,12 @@ var init_collect = __esm({
 function readItems(lines2, opensItem = () => false) {
   const items = [];
   let open;
-  for (const { text: raw, ...span } of lines2) {
-    const marker = MARKER.exec(raw)?.[0] ?? "";
-    const text2 = raw.slice(marker.length).trim();
+  for (const { text: raw2, ...span } of lines2) {
+    const marker = MARKER.exec(raw2)?.[0] ?? "";
+    const text2 = raw2.slice(marker.length).trim();
     const bulleted = marker.trim() !== "";
     const parent = items.at(-1);
-    if (!text2 || RULE2.test(raw)) {
+    if (!text2 || RULE2.test(raw2)) {
       open = void 0;
     } else if (bulleted || opensItem(text2)) {
       open = { ...span, text: text2, marker, children: [] };
@@ -3226,8 +3226,8 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
     return first ? [first.value, ...first.children.map(({ text: text2 }) => text2)].join(" ").trim() : "";
   };
   const optional = (field3) => isNone(unmarked(single(field3))) ? void 0 : single(field3);
-  const all = (field3, read13 = listOf) => [
-    ...new Set(fieldsNamed(fields, field3).flatMap(read13))
+  const all = (field3, read14 = listOf) => [
+    ...new Set(fieldsNamed(fields, field3).flatMap(read14))
   ];
   const id = kebabCase(name3);
   if (!id) refuse("This nature has no name.", "Write its name, in letters or digits, after `###`.");
@@ -5192,8 +5192,8 @@ function freeWording(group, book, files, ids) {
   const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
   let name3 = kind.name.slice(-LONGEST_NAME).trim();
   if (!isFree(name3)) {
-    const qualified = qualifiersOf(group).filter((word) => !name3.includes(word)).map((word) => `${word} ${name3}`);
-    name3 = qualified.find((longer) => longer.length <= LONGEST_NAME && isFree(longer)) ?? name3;
+    const qualified2 = qualifiersOf(group).filter((word) => !name3.includes(word)).map((word) => `${word} ${name3}`);
+    name3 = qualified2.find((longer) => longer.length <= LONGEST_NAME && isFree(longer)) ?? name3;
   }
   while (!isFree(name3)) name3 = `Other ${name3}`;
   ids.add(kebabCase(name3));
@@ -8448,8 +8448,8 @@ function parseStep({ number, title, line: line2 }, fields) {
     throw new NatureError(cause, remedy, { file: PLAN_FILE, line: at2 });
   };
   const lineOf2 = (name3) => stepFields(fields, name3)[0]?.line;
-  const list4 = (name3, read13 = sentencesOf) => [
-    ...new Set(stepFields(fields, name3).flatMap(read13))
+  const list4 = (name3, read14 = sentencesOf) => [
+    ...new Set(stepFields(fields, name3).flatMap(read14))
   ];
   const prose = (name3) => list4(name3).join(" ");
   const single = (name3) => {
@@ -12709,10 +12709,11 @@ var init_languages = __esm({
       ["JavaScript", "js jsx mjs cjs", "script"],
       ["Vue", "vue", "script"],
       ["Svelte", "svelte", "script"],
+      ["Astro", "astro", "script"],
       ["Python", "py pyi", "python"],
       ["Go", "go", "go"],
       ["Rust", "rs", "rust"],
-      ["Java", "java", "java"],
+      ["Java", "java", "jvm"],
       ["PHP", "php", "php"],
       ["Ruby", "rb rake ru gemspec", "ruby"],
       ["Terraform", "tf", "terraform"],
@@ -12722,15 +12723,15 @@ var init_languages = __esm({
       ["HTML", "html htm xhtml twig jinja jinja2 njk", "html"],
       ["C", "c h", "c"],
       ["C++", "cc cpp cxx hh hpp", "c"],
-      ["C#", "cs"],
-      ["Kotlin", "kt kts"],
-      ["Swift", "swift"],
-      ["Scala", "scala"],
-      ["Dart", "dart"],
+      ["C#", "cs", "csharp"],
+      ["Kotlin", "kt kts", "jvm"],
+      ["Swift", "swift", "swift"],
+      ["Scala", "scala", "jvm"],
+      ["Dart", "dart", "dart"],
       ["Groovy", "groovy gradle"],
       ["Objective-C", "m mm"],
       ["Zig", "zig"],
-      ["Elixir", "ex exs"],
+      ["Elixir", "ex exs", "elixir"],
       ["Lua", "lua"],
       ["Perl", "pl pm"],
       ["Shell", "sh bash zsh"],
@@ -12833,6 +12834,415 @@ var init_c = __esm({
   }
 });
 
+// generator/knowledge/graph/parsers/mask.ts
+function blank(literal2) {
+  if (!literal2.includes("\n")) return " ".repeat(literal2.length);
+  return literal2.split("\n").map((line2) => " ".repeat(line2.length)).join("\n");
+}
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, anyOf3, LITERALS, mask, matchesInCode;
+var init_mask = __esm({
+  "generator/knowledge/graph/parsers/mask.ts"() {
+    "use strict";
+    SLASH_COMMENT = /\/\/.*/;
+    HASH_COMMENT = /#.*/;
+    BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
+    DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
+    SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
+    LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
+    LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
+    TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
+    CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
+    HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
+    RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
+    RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
+    INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
+    RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
+    RAW_TRIPLE = /"""[\s\S]*?(?:"{3,}|$(?![\s\S]))/;
+    VERBATIM = /(?:@\$?|\$@)"(?:[^"]|"")*"?/;
+    ELIXIR_SIGIL = /~[a-zA-Z]+(?:"""[\s\S]*?(?:"""|$(?![\s\S]))|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?|(?<mark>[/|])(?:\\[\s\S]|[^\\])*?(?:\k<mark>|\\?$(?![\s\S])))/;
+    ELIXIR_STRING = /"(?:\\[\s\S]|#\{[^}\n]{0,500}\}|[^"\\])*"?/;
+    ELIXIR_CHARACTER = /(?<!\w)\?\\?\S/;
+    anyOf3 = (...parts) => new RegExp(parts.map(({ source: source2 }) => source2).join("|"), "gm");
+    LITERALS = {
+      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      csharp: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
+      kotlin: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
+      dart: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
+      elixir: anyOf3(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
+      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: anyOf3(
+        /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
+        SLASH_COMMENT,
+        /#(?!\[).*/,
+        BLOCK_COMMENT,
+        HEREDOC,
+        LONG_DOUBLE,
+        LONG_SINGLE
+      ),
+      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      // Strings stay, since they hold references.
+      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+    };
+    mask = (text2, lexicon) => text2.replace(LITERALS[lexicon], blank);
+    matchesInCode = (text2, code, pattern2) => [...text2.matchAll(pattern2)].filter(({ index }) => code[index] === text2[index]);
+  }
+});
+
+// generator/knowledge/graph/readers/definitions.ts
+function indexDefinitions(workspace, language) {
+  const definitions2 = /* @__PURE__ */ new Map();
+  for (const [path, { defines = [] }] of workspace.factsIn(language)) {
+    for (const name3 of defines) addToGroup(definitions2, name3, path);
+  }
+  return definitions2;
+}
+function prefixesOf(name3, separator) {
+  const parts = name3.split(separator);
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
+}
+var qualified;
+var init_definitions = __esm({
+  "generator/knowledge/graph/readers/definitions.ts"() {
+    "use strict";
+    init_collections();
+    qualified = (...parts) => parts.filter(Boolean).join(".");
+  }
+});
+
+// generator/knowledge/graph/readers/name-syntax.ts
+var raw, declaration, CALL, NAME_SYNTAX;
+var init_name_syntax = __esm({
+  "generator/knowledge/graph/readers/name-syntax.ts"() {
+    "use strict";
+    ({ raw } = String);
+    declaration = (modifiers, ...forms) => new RegExp(
+      raw`^(?<indent>[ \t]*)(?<modifiers>(?:(?:${modifiers}|@[\w.:]+(?:\([^()\n]*\))?) +){0,8})(?:${forms.join("|")})`,
+      "gm"
+    );
+    CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    NAME_SYNTAX = {
+      Java: {
+        lexicon: "braces",
+        declaration: declaration(
+          "[a-z-]+",
+          raw`package\s+(?<namespace>[\w.]+)`,
+          raw`(?:class|@?interface|enum|record)\s+(?<type>[\w$]+)`
+        ),
+        import: /\bimport\s+(?:static\s+)?(?<name>[\w$]+(?:\.[\w$]+)*)(?<all>\.\*)?\s*;/g,
+        standard: /^java\./
+      },
+      Kotlin: {
+        lexicon: "kotlin",
+        declaration: declaration(
+          "[a-z]+",
+          raw`package +(?<namespace>[\w.]+)`,
+          raw`(?:class|interface|object|typealias) +(?<type>\w+)`,
+          raw`(?:fun(?! interface)|va[lr]) +(?:<[^\n(=]{1,200}?> +)?(?:[\w.]+(?:<[^\n(=]{1,200}>)?\??\.)?(?<member>\w+)`
+        ),
+        import: /^[ \t]*import +(?<name>\w+(?:\.\w+)*)(?:(?<all>\.\*)| +as +(?<alias>\w+))?/gm,
+        call: CALL,
+        standard: /^(java|kotlin)\./
+      },
+      Scala: {
+        lexicon: "kotlin",
+        declaration: declaration(
+          raw`(?!package )[a-z]+(?:\[\w+\])?`,
+          raw`package +(?:object +)?(?<namespace>[\w.]+)`,
+          raw`(?:class|trait|object|enum|type) +(?<type>\w+)`,
+          raw`(?:def|va[lr]) +(?<member>\w+)`
+        ),
+        import: /(?:\bimport +(?:_root_\.)?|(?<=^[ \t]{0,40}import [\w., ]{1,300}), *)(?<name>\w+(?:\.(?!_\b|given\b)\w+)*)(?:(?<all>\.(?:[_*]|given))|\.\{(?<list>[^{}]{0,4000})\}| +as +(?<alias>\w+))?/gm,
+        chainsNamespaces: true,
+        call: CALL,
+        standard: /^(java|scala)\./
+      },
+      "C#": {
+        lexicon: "csharp",
+        declaration: declaration(
+          raw`[a-z]+|\[[^\]\n]*\]`,
+          raw`namespace +(?<namespace>[\w.]+)`,
+          raw`(?:class|struct|interface|enum|record(?: class| struct)?|delegate +[^(\n]{1,200}?) +(?<type>[A-Z]\w*)(?=\s*[<({:;]|$)`
+        ),
+        import: /^[ \t]*(?<shared>global +)?using +(?:static +)?(?:(?<alias>\w+) *= *)?(?:global::)?(?<name>[\w.]+)(?= *[;<])/gm,
+        importsOpen: true,
+        seesOuterNamespaces: true,
+        // Members are capitalised like types: one that is assigned, declared after its type, or called without `new`.
+        notTypes: /\b[A-Z]\w*(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)|(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )[A-Z]\w*(?![\w.])|(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\b[A-Z]\w*(?=\()/g,
+        call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
+        extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
+        optionalEnding: "Attribute",
+        standard: /^System\b/
+      },
+      Swift: {
+        lexicon: "braces",
+        declaration: declaration(
+          "(?!import )[a-z]+",
+          raw`extension +(?<extended>[\w.]+)`,
+          raw`(?:class|struct|enum|protocol|actor|typealias|associatedtype) +(?<type>[A-Z_]\w*)`,
+          raw`(?:func|let|var) +(?<member>\w+)`
+        ),
+        import: /\bimport +(?:[a-z]+ +)?(?<name>\w+)/g,
+        importsOpen: true,
+        call: /(?<![\w.$@#])([a-z]\w*)(?=\()/g,
+        standard: /^(Foundation|Swift|Dispatch|Darwin|Glibc)$/
+      },
+      Elixir: {
+        lexicon: "elixir",
+        declaration: declaration("(?!)", raw`def(?:module|protocol) +(?<type>[A-Z][\w.]*)`),
+        import: /\balias[ (]+(?<name>[A-Z]\w*(?:\.[A-Z]\w*)*)(?:\.\{(?<list>[^{}]{0,4000})\}|,\s+as: +(?<alias>\w+))?/g,
+        flatNames: true,
+        standard: /^/
+      }
+    };
+  }
+});
+
+// generator/knowledge/graph/readers/name-projects.ts
+function sharedImportsFinder(workspace) {
+  const buildFiles = workspace.paths.filter(
+    (path) => path.endsWith(".csproj") || nameOf(path) === "Directory.Build.props"
+  );
+  const projects = new Set(buildFiles.filter((path) => path.endsWith(".csproj")).map(folderOf));
+  const byFolder = /* @__PURE__ */ new Map();
+  for (const path of buildFiles) {
+    for (const name3 of captures(workspace.readManifest(path) ?? "", PROJECT_USING))
+      addToGroup(byFolder, folderOf(path), `${name3} *`);
+  }
+  for (const [path, { sharedImports = [] }] of workspace.factsIn("csharp")) {
+    for (const entry2 of sharedImports)
+      addToGroup(byFolder, foldersUp(folderOf(path)).find((folder2) => projects.has(folder2)) ?? "", entry2);
+  }
+  const inFolder = memoized((folder2) => foldersUp(folder2).flatMap((above) => byFolder.get(above) ?? []));
+  return (path) => inFolder(folderOf(path));
+}
+function swiftTargetFinder(workspace) {
+  const inFolder = memoized(
+    (folder2) => firstOf(foldersUp(folder2), (above) => {
+      if (!/^(Sources|Tests)$/.test(nameOf(folderOf(above)))) return void 0;
+      const manifest = workspace.readManifest(joinPath(folderOf(folderOf(above)), "Package.swift"));
+      return manifest?.includes(`"${nameOf(above)}"`) ? nameOf(above).replace(/\W/g, "_") : void 0;
+    })
+  );
+  return (path) => inFolder(folderOf(path));
+}
+var PROJECT_USING;
+var init_name_projects = __esm({
+  "generator/knowledge/graph/readers/name-projects.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_lookup();
+    PROJECT_USING = /<Using\s+Include="([\w.]+)"(?![^>]*\bAlias=)/g;
+  }
+});
+
+// generator/knowledge/graph/readers/name-resolver.ts
+function nameResolver(workspace, reader2) {
+  const definitions2 = indexDefinitions(workspace, reader2);
+  const namespaces = new Set(
+    [...workspace.factsIn(reader2).values()].flatMap(
+      ({ scope: scope2 = "" }) => scope2.split(" ").flatMap((one) => prefixesOf(one, "."))
+    )
+  );
+  const sharedImportsOf = reader2 === "csharp" ? sharedImportsFinder(workspace) : void 0;
+  const targetOf2 = reader2 === "swift" ? swiftTargetFinder(workspace) : void 0;
+  const targets = new Set(targetOf2 && [...workspace.factsIn(reader2).keys()].map(targetOf2));
+  return (path, { scope: scope2 = "", imports, uses = [] }) => {
+    const syntax3 = NAME_SYNTAX[languageOf(path)?.name ?? ""];
+    const links = { files: [], packages: [] };
+    const own = scope2.split(" ").reverse();
+    const visible = unique(syntax3.seesOuterNamespaces ? own.flatMap((one) => prefixesOf(one, ".")) : own);
+    const aliases = /* @__PURE__ */ new Map();
+    function canSee(file2) {
+      if (!targetOf2) return true;
+      const target = targetOf2(file2);
+      return target ? target === targetOf2(path) || imports.includes(`${target} *`) : isTest(path) || !isTest(file2);
+    }
+    function declarersOf(name3) {
+      const files = definitions2.get(name3)?.filter(canSee);
+      const first = nearest(files, path);
+      return first ? files?.filter((file2) => unitOf(file2) === unitOf(first)) : void 0;
+    }
+    function meaningsOf(written) {
+      const [head = ""] = written.split(/[.(]/, 1);
+      const alias = aliases.get(head);
+      if (alias) return [alias + written.slice(head.length)];
+      const isAbsolute4 = syntax3.flatNames || syntax3.importsOpen || /^[a-z]\w*\./.test(written);
+      return [...visible.map((namespace) => qualified(namespace, written)), ...isAbsolute4 ? [written] : []];
+    }
+    function filesOf(written) {
+      const starts = syntax3.flatNames ? [written] : prefixesOf(written, ".");
+      const ending = syntax3.optionalEnding;
+      return firstOf(
+        ending ? [...starts, written + ending] : starts,
+        (start2) => firstOf(meaningsOf(start2), declarersOf)
+      );
+    }
+    for (const entry2 of unique([...imports, ...sharedImportsOf?.(path) ?? []])) {
+      const [written = "", alias = ""] = entry2.split(" ");
+      if (targetOf2) {
+        if (!targets.has(written) && !syntax3.standard.test(written)) links.packages.push(written);
+        continue;
+      }
+      const isKnown = (one) => namespaces.has(one) || definitions2.has(one);
+      const name3 = [written, ...meaningsOf(written)].find(isKnown) ?? (syntax3.flatNames ? meaningsOf(written)[0] : written) ?? "";
+      const files = firstOf(syntax3.flatNames ? [name3] : [`${name3}()`, ...prefixesOf(name3, ".")], declarersOf);
+      if (alias === "*") visible.push(name3);
+      else aliases.set(alias, name3);
+      if (!imports.includes(entry2)) continue;
+      if (files) links.files.push(...files);
+      else if (!syntax3.standard.test(name3) && !namespaces.has(alias === "*" ? name3 : name3.replace(/\.[^.]*$/, "")))
+        links.packages.push(packageOf(name3));
+    }
+    for (const written of uses) links.files.push(...filesOf(written) ?? []);
+    return links;
+  };
+}
+var packageOf, unitOf;
+var init_name_resolver = __esm({
+  "generator/knowledge/graph/readers/name-resolver.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_roles();
+    init_languages();
+    init_lookup();
+    init_definitions();
+    init_name_projects();
+    init_name_syntax();
+    packageOf = (name3) => /^[a-z]/.test(name3) ? name3.split(".", 3).join(".").replace(/\.[A-Z].*/, "") : name3.split(".", 2).join(".");
+    unitOf = (path) => /^(.*\/)?src\/(?=[^/]+\/(?:java|kotlin|scala))/.exec(path)?.[0] ?? folderOf(path);
+  }
+});
+
+// generator/knowledge/graph/readers/names.ts
+var names_exports = {};
+__export(names_exports, {
+  read: () => read2,
+  resolver: () => nameResolver
+});
+function readDeclarations(code, syntax3) {
+  const found = { namespaces: [], offered: [], shadowed: /* @__PURE__ */ new Set() };
+  let open = [];
+  for (const { groups = {} } of code.matchAll(syntax3.declaration)) {
+    const { namespace, type, member, extended, modifiers = "" } = groups;
+    const indent = (groups.indent?.length ?? 0) - (namespace ? 0.5 : 0);
+    const continues2 = namespace !== void 0 && syntax3.chainsNamespaces;
+    open = open.filter(
+      (outer2) => outer2.indent < indent || continues2 && outer2.kind === "namespace" && outer2.indent === indent
+    );
+    const outer = open.at(-1);
+    const name3 = qualified(outer?.name, namespace ?? type ?? member ?? extended);
+    if (open.length < MAX_NESTING)
+      open.push({ indent, name: name3, kind: namespace ? "namespace" : member ? "member" : "type" });
+    if (namespace || extended) {
+      found.namespaces.push(name3);
+      continue;
+    }
+    const isPrivate = /private(?!\[)|\bfile /.test(modifiers);
+    const isInner = outer !== void 0 && outer.kind !== "namespace";
+    if (isPrivate || isInner) found.shadowed.add(type ?? `${member}`);
+    if (isPrivate || outer?.kind === "member" || member && isInner) continue;
+    found.offered.push(member && /^[a-z]/.test(member) ? `${name3}()` : name3);
+  }
+  return found;
+}
+function importsIn({ name: name3 = "", list: list4, alias, all }, syntax3) {
+  const entry2 = (full, as = full.slice(full.lastIndexOf(".") + 1)) => `${full} ${as}`;
+  if (list4 === void 0) return [entry2(name3, alias ?? (all || syntax3.importsOpen ? "*" : void 0))];
+  return list4.split(",").flatMap((item) => {
+    const [first, as] = item.trim().split(/\s*=>\s*|\s+as\s+/);
+    if (!first || as === "_") return [];
+    return /^([_*]$|given\b)/.test(first) ? entry2(name3, "*") : entry2(`${name3}.${first}`, as);
+  });
+}
+function read2(text2, path) {
+  const syntax3 = NAME_SYNTAX[languageOf(path)?.name ?? ""];
+  let code = mask(text2, syntax3.lexicon).replace(/`(\w+)`/g, "$1");
+  const { namespaces, offered, shadowed } = readDeclarations(code, syntax3);
+  if (syntax3.flatNames) code = code.replaceAll("__MODULE__", offered[0] ?? "");
+  const statements = [...code.matchAll(syntax3.import)].map(({ groups = {} }) => groups);
+  const body = code.replace(syntax3.import, "").replace(/^[ \t]*(?:package|namespace) +[\w.]+/gm, "");
+  const types = captures(syntax3.notTypes ? body.replace(syntax3.notTypes, "") : body, TYPE_NAME);
+  const calls = syntax3.call ? captures(body, syntax3.call) : [];
+  const extensions = syntax3.extensionMethod ? captures(code, syntax3.extensionMethod) : [];
+  const shared = statements.filter((groups) => groups.shared).flatMap((groups) => importsIn(groups, syntax3));
+  return {
+    scope: unique(namespaces).join(" "),
+    imports: unique(statements.flatMap((groups) => importsIn(groups, syntax3))),
+    ...shared.length > 0 && { sharedImports: shared },
+    defines: unique([...offered, ...extensions.map((name3) => `${qualified(namespaces[0], name3)}()`)]),
+    uses: [
+      ...types.filter((name3) => !shadowed.has(name3.replace(/\..*/, ""))),
+      ...calls.filter((name3) => !shadowed.has(name3)).map((name3) => `${name3}()`)
+    ]
+  };
+}
+var TYPE_NAME, MAX_NESTING;
+var init_names3 = __esm({
+  "generator/knowledge/graph/readers/names.ts"() {
+    "use strict";
+    init_collections();
+    init_languages();
+    init_lookup();
+    init_mask();
+    init_definitions();
+    init_name_syntax();
+    init_name_resolver();
+    TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*(?:\.[A-Z][\w$]*){0,12})/g;
+    MAX_NESTING = 12;
+  }
+});
+
+// generator/knowledge/graph/readers/dart.ts
+var dart_exports = {};
+__export(dart_exports, {
+  read: () => read3,
+  resolver: () => resolver2
+});
+function read3(text2) {
+  const directives = matchesInCode(text2, mask(text2, "dart"), DIRECTIVE);
+  return { imports: unique(directives.flatMap(([directive]) => captures(directive, URI))) };
+}
+function resolver2(workspace) {
+  const manifests = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "pubspec.yaml")) {
+    const name3 = /^name: *["']?(\w+)/m.exec(workspace.readManifest(path) ?? "")?.[1];
+    if (name3) addToGroup(manifests, name3, path);
+  }
+  return (path, { imports }) => {
+    const links = { files: [], packages: [] };
+    for (const uri of imports) {
+      const [, name3, inside = ""] = /^package:(\w+)\/(.*)/.exec(uri) ?? [];
+      const manifest = name3 && nearest(manifests.get(name3), path);
+      const relative13 = uri.startsWith("/") ? path.replace(/(?<=^|\/)lib\/.*/, `lib${uri}`) : joinPath(folderOf(path), uri);
+      const file2 = manifest ? joinPath(folderOf(manifest), "lib", inside) : relative13;
+      if (workspace.has(file2)) links.files.push(file2);
+      else if (name3 && !manifest) links.packages.push(name3);
+    }
+    return links;
+  };
+}
+var DIRECTIVE, URI;
+var init_dart = __esm({
+  "generator/knowledge/graph/readers/dart.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_lookup();
+    init_mask();
+    DIRECTIVE = /^(?:import|export|part(?: of)?)\s+r?["'][^;]{1,2000};/gm;
+    URI = /["']([^"'\n]+\.dart)["']/g;
+  }
+});
+
 // generator/knowledge/graph/parsers/lezer.ts
 function childrenOf(node) {
   const children = [];
@@ -12859,64 +13269,13 @@ var init_lezer = __esm({
   }
 });
 
-// generator/knowledge/graph/parsers/mask.ts
-function blank(literal2) {
-  if (!literal2.includes("\n")) return " ".repeat(literal2.length);
-  return literal2.split("\n").map((line2) => " ".repeat(line2.length)).join("\n");
-}
-var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
-var init_mask = __esm({
-  "generator/knowledge/graph/parsers/mask.ts"() {
-    "use strict";
-    SLASH_COMMENT = /\/\/.*/;
-    HASH_COMMENT = /#.*/;
-    BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
-    DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
-    SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
-    LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
-    LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
-    TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
-    CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
-    HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
-    RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
-    RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
-    INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
-    RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
-    anyOf3 = (...parts) => new RegExp(parts.map(({ source: source2 }) => source2).join("|"), "gm");
-    LITERALS = {
-      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-      php: anyOf3(
-        /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
-        SLASH_COMMENT,
-        /#(?!\[).*/,
-        BLOCK_COMMENT,
-        HEREDOC,
-        LONG_DOUBLE,
-        LONG_SINGLE
-      ),
-      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
-      // Strings stay, since they hold references.
-      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
-    };
-    mask = (text2, lexicon) => text2.replace(LITERALS[lexicon], blank);
-    matchesInCode = (text2, code, pattern2) => [...text2.matchAll(pattern2)].filter(({ index }) => code[index] === text2[index]);
-  }
-});
-
 // generator/knowledge/graph/readers/go.ts
 var go_exports = {};
 __export(go_exports, {
-  read: () => read2,
-  resolver: () => resolver2
+  read: () => read4,
+  resolver: () => resolver3
 });
-function read2(text2) {
+function read4(text2) {
   const code = mask(text2, "go");
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
   const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
@@ -12961,7 +13320,7 @@ function indexPackages(workspace) {
   }
   return packages;
 }
-function resolver2(workspace) {
+function resolver3(workspace) {
   const packages = indexPackages(workspace);
   const manifests = /* @__PURE__ */ new Map();
   for (const path of workspace.paths.filter((one) => nameOf(one) === "go.mod")) {
@@ -13068,7 +13427,7 @@ var init_asset = __esm({
 // generator/knowledge/graph/parsers/babel.ts
 function pluginsFor(path) {
   const extension2 = extensionOf(path);
-  if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
+  if (/^([cm]?ts|vue|svelte|astro)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
   return extension2 === "tsx" ? ["typescript", "jsx"] : ["jsx", "flow"];
 }
 function parseScript(text2, path) {
@@ -13096,15 +13455,16 @@ function parseWhatParses(text2, path, retries = RETRIES) {
   }
 }
 function scriptOf(text2, path) {
-  if (!/^(vue|svelte)$/.test(extensionOf(path))) return text2;
+  const blocks2 = COMPONENT_CODE[extensionOf(path)];
+  if (!(blocks2 instanceof RegExp)) return text2;
   let code = "";
-  for (const match of text2.matchAll(SCRIPT_BLOCK)) {
-    const [start2, end] = match.indices?.[1] ?? [0, 0];
+  for (const match of text2.matchAll(blocks2)) {
+    const [start2, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
     code += text2.slice(code.length, start2).replace(/[^\n]/g, " ") + text2.slice(start2, end);
   }
   return code;
 }
-var import_node_module3, load2, COMMON2, RETRIES, SCRIPT_BLOCK;
+var import_node_module3, load2, COMMON2, RETRIES, SCRIPT_BLOCK, ASTRO_BLOCK, COMPONENT_CODE;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
@@ -13114,6 +13474,8 @@ var init_babel = __esm({
     COMMON2 = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
+    ASTRO_BLOCK = /(?<![\s\S])\s*---\n([\s\S]*?)^---|^[ \t]*<script>([\s\S]*?)<\/script>/dgm;
+    COMPONENT_CODE = { vue: SCRIPT_BLOCK, svelte: SCRIPT_BLOCK, astro: ASTRO_BLOCK };
   }
 });
 
@@ -13144,51 +13506,15 @@ function readScriptConfig(workspace) {
     if (typeof name3 === "string" && (rival === void 0 || rival.length > path.length))
       packages.set(name3, folderOf(path));
   }
-  function locate5(reference3, folder2) {
-    const name3 = packageNameOf(reference3);
-    const home = packages.get(name3);
-    const path = home === void 0 ? joinPath(folder2, reference3) : joinPath(home, `.${reference3.slice(name3.length)}`);
-    return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find(workspace.has);
-  }
-  function optionsOf(path, depth = 0) {
-    if (!path || depth > MAX_EXTENDS) return {};
-    const folder2 = folderOf(path);
-    const { baseUrl, paths: paths2 } = asObject(json(path).compilerOptions);
-    return Object.assign(
-      {},
-      ...stringsIn(json(path).extends).slice(0, 2).map((base) => optionsOf(locate5(base, folder2), depth + 1)),
-      typeof baseUrl === "string" && { baseUrl: joinPath(folder2, baseUrl) },
-      paths2 && { paths: paths2, pathsFolder: folder2 }
-    );
-  }
-  const aliasesIn = memoized((config) => {
-    const referenced = stringsIn(json(config).references).map((path) => locate5(path, folderOf(config)));
-    const siblings = referenced.filter((path) => path && folderOf(path) === folderOf(config));
-    return [config, ...siblings].flatMap((path) => {
-      const { baseUrl, paths: paths2, pathsFolder = "" } = optionsOf(path);
-      const fromBase = baseUrl === void 0 ? [] : aliasesOf({ "*": "*" }, baseUrl);
-      return [...aliasesOf(paths2, baseUrl ?? pathsFolder), ...fromBase];
-    });
-  });
-  const configIn = (folder2) => ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"].map((name3) => joinPath(folder2, name3)).find(workspace.has);
-  return {
-    packages,
-    manifestIn: (folder2) => json(joinPath(folder2, "package.json")),
-    aliasesFor: memoized((folder2) => {
-      const config = firstOf(foldersUp(folder2), configIn);
-      return config ? aliasesIn(config) : [];
-    })
-  };
+  return { packages, json, manifestIn: (folder2) => json(joinPath(folder2, "package.json")) };
 }
-var import_jsonc_parser, MAX_EXTENDS, asObject, stringsIn, aliasesOf, packageNameOf;
+var import_jsonc_parser, asObject, stringsIn, aliasesOf, packageNameOf;
 var init_script_config = __esm({
   "generator/knowledge/graph/readers/script-config.ts"() {
     "use strict";
     import_jsonc_parser = require("jsonc-parser");
-    init_collections();
     init_memo();
     init_paths();
-    MAX_EXTENDS = 8;
     asObject = (value) => value && typeof value === "object" ? value : {};
     stringsIn = (value) => typeof value === "string" ? [value] : Object.values(asObject(value)).flatMap(stringsIn);
     aliasesOf = (table, folder2) => Object.entries(asObject(table)).map(([pattern2, value]) => [
@@ -13199,17 +13525,111 @@ var init_script_config = __esm({
   }
 });
 
+// generator/knowledge/graph/readers/tsconfig.ts
+function readTsconfigs(workspace, { json, packages }) {
+  function locate5(reference3, folder2) {
+    const name3 = packageNameOf(reference3);
+    const home = packages.get(name3);
+    const path = home === void 0 ? joinPath(folder2, reference3) : joinPath(home, `.${reference3.slice(name3.length)}`);
+    return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find(workspace.has);
+  }
+  function readSettings(path, config, depth) {
+    if (!path || depth > MAX_EXTENDS) return {};
+    const folder2 = folderOf(path);
+    const { compilerOptions, include, files, extends: bases } = json(path);
+    const options = asObject(compilerOptions);
+    const folders = ["baseUrl", "rootDir", "outDir", "declarationDir"].filter(
+      (key) => typeof options[key] === "string"
+    );
+    return Object.assign(
+      {},
+      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate5(base, folder2), config, depth + 1)),
+      ...folders.map((key) => ({ [key]: pathIn(folder2, config, String(options[key])) })),
+      options.paths && { paths: options.paths, pathsFolder: folder2 },
+      options.moduleSuffixes && { moduleSuffixes: stringsIn(options.moduleSuffixes) },
+      (include ?? files) && { include: stringsIn([include, files]).map((one) => pathIn(folder2, config, one)) }
+    );
+  }
+  const settingsOf = memoized((config) => readSettings(config, config, 0));
+  function includedFolders(config) {
+    const starts = settingsOf(config).include?.map((pattern2) => pattern2.replace(/(^|\/)[^/]*[*?].*/, ""));
+    return unique(starts?.map((start2) => workspace.has(start2) ? folderOf(start2) : start2) ?? [folderOf(config)]);
+  }
+  const aliasesIn = memoized((config) => {
+    const { baseUrl, paths: paths2, pathsFolder = "" } = settingsOf(config);
+    const aliases = Object.entries(asObject(paths2)).map(
+      ([pattern2, targets]) => [
+        pattern2,
+        stringsIn(targets).map((to) => pathIn(baseUrl ?? pathsFolder, config, to))
+      ]
+    );
+    return baseUrl === void 0 ? aliases : [...aliases, ["*", [joinPath(baseUrl, "*")]]];
+  });
+  const configs = workspace.paths.filter((path) => CONFIG_NAME.test(nameOf(path)));
+  const [includers, sourceFolders] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const config of configs) {
+    for (const folder2 of includedFolders(config)) addToGroup(includers, folder2, config);
+    const { outDir, declarationDir, rootDir } = settingsOf(config);
+    for (const built of [outDir, declarationDir].filter((one) => one !== void 0)) {
+      for (const source2 of rootDir === void 0 ? [...includedFolders(config), folderOf(config)] : [rootDir])
+        addToGroup(sourceFolders, built, source2);
+    }
+  }
+  function configsFor(folder2) {
+    const main2 = MAIN_NAMES.map((name3) => joinPath(folder2, name3)).find(workspace.has);
+    const including = includers.get(folder2) ?? [];
+    if (!main2) return folder2 ? [...including, ...configsFor(folderOf(folder2))] : including;
+    const referenced = stringsIn(json(main2).references).flatMap((path) => locate5(path, folder2) ?? []);
+    return [main2, ...referenced.filter((path) => folderOf(path) === folder2), ...including];
+  }
+  return {
+    aliasesFor: memoized((folder2) => unique(configsFor(folder2)).flatMap(aliasesIn)),
+    sourcesOf: (built) => foldersUp(folderOf(built)).flatMap(
+      (folder2) => (sourceFolders.get(folder2) ?? []).map((source2) => joinPath(source2, `./${built.slice(folder2.length)}`))
+    ),
+    moduleSuffixes: unique(configs.flatMap((config) => settingsOf(config).moduleSuffixes ?? [])).filter(Boolean)
+  };
+}
+var MAX_EXTENDS, CONFIG_NAME, MAIN_NAMES, CONFIG_DIR, pathIn;
+var init_tsconfig = __esm({
+  "generator/knowledge/graph/readers/tsconfig.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_script_config();
+    MAX_EXTENDS = 8;
+    CONFIG_NAME = /^[tj]sconfig(\.[\w.-]+)?\.json$/;
+    MAIN_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
+    CONFIG_DIR = /^\$\{configDir\}/;
+    pathIn = (folder2, config, written) => CONFIG_DIR.test(written) ? joinPath(folderOf(config), written.replace(CONFIG_DIR, ".")) : joinPath(folder2, written);
+  }
+});
+
 // generator/knowledge/graph/readers/script-resolver.ts
+function platformFiles(paths2, suffixes) {
+  const byStem = /* @__PURE__ */ new Map();
+  for (const path of paths2) {
+    const stem2 = path.replace(SCRIPT_EXTENSION, "");
+    const suffix = stem2 === path ? void 0 : suffixes.find((one) => stem2.endsWith(one));
+    if (suffix) addToGroup(byStem, stem2.slice(0, -suffix.length), path);
+  }
+  return byStem;
+}
 function scriptResolver(workspace) {
   const config = readScriptConfig(workspace);
+  const tsconfigs = readTsconfigs(workspace, config);
+  const suffixes = [...PLATFORMS, ...tsconfigs.moduleSuffixes];
+  const byPlatform = platformFiles(workspace.paths, suffixes);
   function asFile(path) {
     if (workspace.has(path)) return path;
     const compiled2 = /\.([cm]?)jsx?$/.exec(path);
     const sources = compiled2 ? [`.${compiled2[1]}ts`, ".tsx", ".d.ts"].map((end) => path.slice(0, compiled2.index) + end) : [];
-    return [...sources, ...EXTENSIONS2.map((extension2) => path + extension2)].find(workspace.has);
+    return [...sources, ...EXTENSIONS2.map((extension2) => path + extension2)].find(workspace.has) ?? byPlatform.get(path)?.[0];
   }
   const asModule = (path) => asFile(path) ?? asFile(joinPath(path, "index"));
-  const asEntry = (path) => asModule(path.replace(BUILD_FOLDER, "$1src/").replace(/(\.d\.[cm]?ts|\.[cm]js)$/, "")) ?? asModule(path);
+  const sourceOfBuilt = (path) => firstOf(tsconfigs.sourcesOf(path.replace(SCRIPT_EXTENSION, "")), asModule);
+  const asEntry = (path) => sourceOfBuilt(path) ?? asModule(path.replace(BUILD_FOLDER, "$1src/").replace(/(\.d\.[cm]?ts|\.[cm]js)$/, "")) ?? asModule(path);
   function mainOf(folder2) {
     const { source: source2, module: module2, main: main2, types } = config.manifestIn(folder2);
     return firstOf(stringsIn([source2, module2, main2, types]), (entry2) => asEntry(joinPath(folder2, entry2)));
@@ -13221,7 +13641,7 @@ function scriptResolver(workspace) {
     const subpath = `.${specifier.slice(name3.length)}`;
     const { exports: exports2 } = config.manifestIn(folder2);
     const table = Object.keys(asObject(exports2))[0]?.startsWith(".") ? exports2 : { ".": exports2 };
-    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
+    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? sourceOfBuilt(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
   });
   const packageAliases = memoized((folder2) => {
     const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
@@ -13231,22 +13651,28 @@ function scriptResolver(workspace) {
     if (/^\.\.?(\/|$)/.test(specifier)) {
       const path = joinPath(folder2, specifier);
       const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
-      return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index"));
+      return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index")) ?? sourceOfBuilt(path);
     }
-    return firstOf(expand(config.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+    return firstOf(expand(tsconfigs.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+  }
+  function otherPlatforms(file2, specifier) {
+    if (byPlatform.size === 0 || /\.\w+$/.test(specifier)) return [];
+    const stem2 = file2.replace(SCRIPT_EXTENSION, "");
+    const suffix = suffixes.find((one) => stem2.endsWith(one)) ?? "";
+    return byPlatform.get(stem2.slice(0, stem2.length - suffix.length)) ?? [];
   }
   return (path, { imports }) => {
     const links = { files: [], packages: [] };
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
       const file2 = resolve12(specifier, folderOf(path));
-      if (file2) links.files.push(file2);
+      if (file2) links.files.push(file2, ...otherPlatforms(file2, specifier));
       else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module4.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module4, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2;
+var import_node_module4, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2, PLATFORMS, SCRIPT_EXTENSION;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
@@ -13255,21 +13681,30 @@ var init_script_resolver = __esm({
     init_memo();
     init_paths();
     init_script_config();
+    init_tsconfig();
     EXTENSIONS2 = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
     BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;
     CONVENTIONS2 = { "@/*": ["src/*", "*"], "~/*": ["src/*", "app/*", "*"], $lib: "src/lib", "$lib/*": "src/lib/*" };
+    PLATFORMS = [".ios", ".android", ".native", ".web", ".windows", ".macos"];
+    SCRIPT_EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
   }
 });
 
 // generator/knowledge/graph/readers/script.ts
 var script_exports = {};
 __export(script_exports, {
-  read: () => read3,
+  read: () => read5,
   resolver: () => scriptResolver
 });
 function literal(node) {
   if (node?.type === "StringLiteral") return node.value;
   return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]?.value.raw : void 0;
+}
+function fileNamedBy({ callee, arguments: [first, base] }) {
+  const name3 = callee.type === "Identifier" ? callee.name : "";
+  const besideModule = name3 === "URL" && base?.type === "MemberExpression" && base.object.type === "MetaProperty";
+  const url2 = besideModule || /^(Shared)?Worker$/.test(name3) ? literal(first) : void 0;
+  return url2 && /^[^/:][^:]*\.\w+$/.test(url2) ? `./${url2}` : void 0;
 }
 function specifierOf(node) {
   switch (node.type) {
@@ -13282,6 +13717,8 @@ function specifierOf(node) {
       return literal(node.argument);
     case "TSExternalModuleReference":
       return literal(node.expression);
+    case "NewExpression":
+      return fileNamedBy(node);
     case "CallExpression": {
       const { callee } = node;
       const resolves = callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "resolve";
@@ -13315,7 +13752,7 @@ function leadingStatements(code, path) {
     return parseWhatParses(code, path).program.body;
   }
 }
-function read3(text2, path) {
+function read5(text2, path) {
   const code = scriptOf(text2, path);
   const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
@@ -13336,27 +13773,27 @@ var init_script = __esm({
     init_babel();
     init_script_resolver();
     REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
-    MENTION2 = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+    MENTION2 = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)|\bimport\.meta\.url\b|Worker\(/g;
     NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
-    COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
-    NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
+    COMPONENT_SOURCE = /^[ \t]*<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
+    NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b|\bimport\.meta\.url\b|Worker\(/;
   }
 });
 
 // generator/knowledge/graph/readers/html.ts
 var html_exports = {};
 __export(html_exports, {
-  read: () => read4,
-  resolver: () => resolver3
+  read: () => read6,
+  resolver: () => resolver4
 });
 function moduleImports(script) {
   try {
-    return read3(script, "inline.js").imports.filter((specifier) => /^[./]/.test(specifier));
+    return read5(script, "inline.js").imports.filter((specifier) => /^[./]/.test(specifier));
   } catch {
     return [];
   }
 }
-function read4(text2) {
+function read6(text2) {
   const urls = captures(text2, TEMPLATE_TAG);
   let script;
   htmlParser({
@@ -13378,7 +13815,7 @@ function read4(text2) {
   }).end(text2);
   return { imports: unique(urls.filter((url2) => url2.includes(".") && !isRemote(url2) && !url2.includes("{"))) };
 }
-function resolver3(workspace) {
+function resolver4(workspace) {
   return (path, { imports }) => ({
     files: imports.flatMap(
       (url2) => workspace.findBySuffix(`templates/${url2}`, path) ?? findAsset(workspace, url2, path) ?? []
@@ -13402,95 +13839,13 @@ var init_html2 = __esm({
   }
 });
 
-// generator/knowledge/graph/readers/definitions.ts
-function indexDefinitions(workspace, language) {
-  const definitions2 = /* @__PURE__ */ new Map();
-  for (const [path, { defines = [] }] of workspace.factsIn(language)) {
-    for (const name3 of defines) addToGroup(definitions2, name3, path);
-  }
-  return definitions2;
-}
-function prefixesOf(name3, separator) {
-  const parts = name3.split(separator);
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
-}
-var init_definitions = __esm({
-  "generator/knowledge/graph/readers/definitions.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// generator/knowledge/graph/readers/java.ts
-var java_exports = {};
-__export(java_exports, {
-  read: () => read5,
-  resolver: () => resolver4
-});
-function read5(text2, path) {
-  const code = mask(text2, "braces");
-  const scope2 = /\bpackage\s+([\w.]+)\s*;/.exec(code)?.[1] ?? "";
-  const { nodes, textOf } = parseExcerpt("java", (code.match(IMPORT2) ?? []).join("\n"), "ImportDeclaration");
-  const own = new Set(captures(code, ANY_TYPE));
-  return {
-    scope: scope2,
-    imports: nodes.map((node) => {
-      const name3 = textOf(node.getChild("ScopedIdentifier") ?? node.getChild("Identifier")).replace(/\s/g, "");
-      return node.getChild("Asterisk") ? `${name3}.*` : name3;
-    }),
-    defines: unique([nameOf(path).replace(/\..*/, ""), ...captures(code, TOP_TYPE)]).map((name3) => `${scope2}.${name3}`),
-    uses: captures(code.replace(IMPORT2, ""), TYPE_NAME).filter((name3) => !own.has(name3))
-  };
-}
-function resolver4(workspace) {
-  const definitions2 = indexDefinitions(workspace, "java");
-  const scopes = new Set([...workspace.factsIn("java").values()].map(({ scope: scope2 }) => scope2));
-  return (path, { scope: scope2, imports, uses = [] }) => {
-    const definer = (name3) => nearest(definitions2.get(name3), path);
-    const links = { files: [], packages: [] };
-    const [imported, open] = [/* @__PURE__ */ new Set(), [scope2]];
-    for (const name3 of imports) {
-      const [parent, last] = [name3.slice(0, name3.lastIndexOf(".")), name3.slice(name3.lastIndexOf(".") + 1)];
-      const file2 = firstOf(prefixesOf(name3, "."), definer);
-      if (last === "*") open.push(parent);
-      else imported.add(last);
-      if (file2) links.files.push(file2);
-      else if (!scopes.has(parent) && !name3.startsWith("java."))
-        links.packages.push(
-          parent.split(".", 3).join(".").replace(/\.[A-Z].*/, "")
-        );
-    }
-    for (const name3 of uses.filter((use) => !imported.has(use))) {
-      const file2 = name3.includes(".") ? definer(name3) : firstOf(open, (one) => definer(`${one}.${name3}`));
-      if (file2) links.files.push(file2);
-    }
-    return links;
-  };
-}
-var IMPORT2, TOP_TYPE, ANY_TYPE, TYPE_NAME;
-var init_java = __esm({
-  "generator/knowledge/graph/readers/java.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_lookup();
-    init_lezer();
-    init_mask();
-    init_definitions();
-    IMPORT2 = /\bimport\s[\w\s.*$]{1,400};/g;
-    TOP_TYPE = /^(?:[a-z-]+ ){0,4}(?:class|@?interface|enum|record)\s+([\w$]+)/gm;
-    ANY_TYPE = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
-    TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*)/g;
-  }
-});
-
 // generator/knowledge/graph/readers/php.ts
 var php_exports = {};
 __export(php_exports, {
-  read: () => read6,
+  read: () => read7,
   resolver: () => resolver5
 });
-function read6(text2) {
+function read7(text2) {
   const source2 = `?>${text2}`;
   const code = mask(source2, "php");
   const scope2 = /\bnamespace\s+([\w\\]+)/.exec(code)?.[1] ?? "";
@@ -13559,13 +13914,43 @@ var init_php = __esm({
   }
 });
 
+// generator/knowledge/graph/readers/python-roots.ts
+function declaredRoots(workspace) {
+  return workspace.paths.filter((path) => MANIFESTS2.includes(nameOf(path))).flatMap((path) => {
+    const text2 = workspace.readManifest(path) ?? "";
+    const mapped = (text2.match(PACKAGE_DIR) ?? []).flatMap(
+      (table) => [...table.replace(/^package.dir["']?\s*[=:\]]/, "").matchAll(ENTRY)].map(([, name3 = "", folder2 = ""]) => ({
+        name: name3,
+        folder: folder2
+      }))
+    );
+    const searched = captures(text2, SEARCHED).flatMap((value) => captures(value, /([\w./-]+)/g));
+    return [...mapped, ...unique([...searched, "src", "."]).map((folder2) => ({ name: "", folder: folder2 }))].map(
+      ({ name: name3, folder: folder2 }) => ({ name: name3, folder: joinPath(folderOf(path), folder2) })
+    );
+  });
+}
+var MANIFESTS2, PACKAGE_DIR, ENTRY, SEARCHED;
+var init_python_roots = __esm({
+  "generator/knowledge/graph/readers/python-roots.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_lookup();
+    MANIFESTS2 = ["pyproject.toml", "setup.cfg", "setup.py"];
+    PACKAGE_DIR = /\bpackage[-_]dir(?:["']?\s*[=:]\s*\{[^}]*|\]\n(?:[^[\n].*\n?|\n)*| *=.*(?:\n[ \t]+\S.*)*)/g;
+    ENTRY = /(?<![\w.])["']?([\w.]*)["']?[ \t]*[=:][ \t]*["']?([\w./-]+)/g;
+    SEARCHED = /\b(?:where|from|pythonpath|package-dir|module-root) *= *(\[[^\]]*\]|["']?[\w./-]+)/g;
+  }
+});
+
 // generator/knowledge/graph/readers/python.ts
 var python_exports = {};
 __export(python_exports, {
-  read: () => read7,
+  read: () => read8,
   resolver: () => resolver6
 });
-function read7(text2) {
+function read8(text2) {
   const statements = (mask(text2, "python").match(STATEMENT) ?? []).map(
     (statement) => statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, "").replace(/[\s\\]+/g, " ")
   );
@@ -13591,13 +13976,28 @@ function resolver6(workspace) {
   const rootsFor = memoized(
     (folder2) => foldersUp(folder2).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
   );
+  const roots = declaredRoots(workspace);
+  const folders = new Set(
+    unique(workspace.paths.filter((path) => path.endsWith(".py")).map(folderOf)).flatMap(foldersUp)
+  );
+  const rootsHolding = memoized(
+    (top) => roots.filter(({ name: name3, folder: folder2 }) => {
+      if (name3) return name3.split(".")[0] === top;
+      const isSourceFolder = !MANIFESTS2.some((one) => workspace.has(joinPath(folder2, one)));
+      return folders.has(joinPath(folder2, top)) || isSourceFolder && workspace.has(joinPath(folder2, `${top}.py`));
+    })
+  );
+  function inDeclaredRoots(dotted, path) {
+    const found = rootsHolding(dotted.replace(/\..*/, "")).filter(({ name: name3 }) => !name3 || `${dotted}.`.startsWith(`${name3}.`)).flatMap(({ name: name3, folder: folder2 }) => moduleAt(joinPath(folder2, ...dotted.slice(name3.length).split("."))) ?? []);
+    return nearest(found.sort(), path);
+  }
   function resolve12(module2, name3, path) {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
     const parts = module2.slice(dots).split(".");
     const inRoot = (root) => (name3 ? moduleAt(joinPath(root, ...parts, name3)) : void 0) ?? moduleAt(joinPath(root, ...parts));
     if (dots > 0) return inRoot(joinPath(folderOf(path), "../".repeat(dots - 1)));
     const installed = nearest(homes.get(parts[0] ?? ""), path);
-    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot);
+    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot) ?? firstOf(name3 ? [`${module2}.${name3}`, module2] : [module2], (dotted) => inDeclaredRoots(dotted, path));
   }
   return (path, { imports, uses = [] }) => {
     const templates = uses.flatMap((template) => workspace.findBySuffix(`templates/${template}`, path) ?? []);
@@ -13621,6 +14021,7 @@ var init_python = __esm({
     init_lookup();
     init_lezer();
     init_mask();
+    init_python_roots();
     STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
     TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
   }
@@ -13629,10 +14030,10 @@ var init_python = __esm({
 // generator/knowledge/graph/readers/ruby.ts
 var ruby_exports = {};
 __export(ruby_exports, {
-  read: () => read8,
+  read: () => read9,
   resolver: () => resolver7
 });
-function read8(source2) {
+function read9(source2) {
   const text2 = source2.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
   const code = mask(text2, "ruby");
   const [defines, uses] = [/* @__PURE__ */ new Set(), []];
@@ -13643,7 +14044,7 @@ function read8(source2) {
   };
   for (const { 0: whole, 1: indent = "", 2: written, index } of code.matchAll(OPENING2)) {
     collectUpTo(index);
-    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING);
+    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING2);
     const name3 = [open.at(-1)?.name, written].filter(Boolean).join("::");
     open.push({ indent: indent.length, name: name3 });
     defines.add(name3);
@@ -13698,7 +14099,7 @@ function resolver7(workspace) {
     return links;
   };
 }
-var REQUIRE, OPENING2, CONSTANT, MAX_NESTING, squashed;
+var REQUIRE, OPENING2, CONSTANT, MAX_NESTING2, squashed;
 var init_ruby = __esm({
   "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
@@ -13712,7 +14113,7 @@ var init_ruby = __esm({
     REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
     OPENING2 = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
     CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
-    MAX_NESTING = 12;
+    MAX_NESTING2 = 12;
     squashed = (name3) => name3.replace(/[^a-z0-9]/gi, "").toLowerCase();
   }
 });
@@ -13810,7 +14211,7 @@ var init_rust_resolver = __esm({
 // generator/knowledge/graph/readers/rust.ts
 var rust_exports = {};
 __export(rust_exports, {
-  read: () => read9,
+  read: () => read10,
   resolver: () => rustResolver
 });
 function leavesOf(node, prefix, textOf) {
@@ -13849,7 +14250,7 @@ function splitModules(text2, code) {
   cut2(code.length);
   return { pieces, modules };
 }
-function read9(text2) {
+function read10(text2) {
   const code = mask(text2, "rust");
   const { pieces, modules } = splitModules(text2, code);
   const [imports, uses] = [[], []];
@@ -13891,13 +14292,13 @@ var init_rust = __esm({
 // generator/knowledge/graph/readers/style.ts
 var style_exports = {};
 __export(style_exports, {
-  read: () => read10,
+  read: () => read11,
   resolver: () => resolver8
 });
-function read10(text2) {
+function read11(text2) {
   const code = mask(text2, "style");
   return {
-    imports: matchesInCode(text2, code, IMPORT3).flatMap(([, list4 = ""]) => captures(list4, /["']([^"']+)["']/g)),
+    imports: matchesInCode(text2, code, IMPORT2).flatMap(([, list4 = ""]) => captures(list4, /["']([^"']+)["']/g)),
     uses: unique(matchesInCode(text2, code, URL3).map(([, url2 = ""]) => url2)).filter((url2) => !isRemote(url2))
   };
 }
@@ -13919,7 +14320,7 @@ function resolver8(workspace) {
     return links;
   };
 }
-var IMPORT3, URL3;
+var IMPORT2, URL3;
 var init_style = __esm({
   "generator/knowledge/graph/readers/style.ts"() {
     "use strict";
@@ -13928,7 +14329,7 @@ var init_style = __esm({
     init_mask();
     init_asset();
     init_script_config();
-    IMPORT3 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
+    IMPORT2 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
     URL3 = /\burl\(\s*["']?([^"'()\s]{1,300})["']?\s*\)/g;
   }
 });
@@ -13936,10 +14337,10 @@ var init_style = __esm({
 // generator/knowledge/graph/readers/terraform.ts
 var terraform_exports = {};
 __export(terraform_exports, {
-  read: () => read11,
+  read: () => read12,
   resolver: () => resolver9
 });
-function read11(text2) {
+function read12(text2) {
   const code = mask(text2, "terraform");
   const blocks2 = [...code.matchAll(BLOCK)].map(
     ([, kind = "", ...labels]) => (PREFIXES[kind] ?? "") + labels.filter(Boolean).join(".")
@@ -13987,11 +14388,7 @@ var init_terraform = __esm({
   }
 });
 
-// generator/knowledge/graph/update.ts
-var update_exports = {};
-__export(update_exports, {
-  updateGraph: () => updateGraph
-});
+// generator/knowledge/graph/facts.ts
 function readFacts(reader2, path, source2) {
   if (source2.skipped) return source2.skipped;
   if (isBundle(path, source2.text)) return "generated";
@@ -14001,7 +14398,39 @@ function readFacts(reader2, path, source2) {
     return "unparsable";
   }
 }
-function openWorkspace(project, state, paths2, factsOf) {
+var READERS, readerName, loadReader, isBundle;
+var init_facts2 = __esm({
+  "generator/knowledge/graph/facts.ts"() {
+    "use strict";
+    init_memo();
+    init_roles();
+    init_generated2();
+    init_languages();
+    READERS = {
+      c: () => Promise.resolve().then(() => (init_c(), c_exports)),
+      csharp: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      dart: () => Promise.resolve().then(() => (init_dart(), dart_exports)),
+      elixir: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      go: () => Promise.resolve().then(() => (init_go(), go_exports)),
+      html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
+      jvm: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      php: () => Promise.resolve().then(() => (init_php(), php_exports)),
+      python: () => Promise.resolve().then(() => (init_python(), python_exports)),
+      ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
+      rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
+      script: () => Promise.resolve().then(() => (init_script(), script_exports)),
+      style: () => Promise.resolve().then(() => (init_style(), style_exports)),
+      swift: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
+    };
+    readerName = (path) => languageOf(path)?.reader ?? "";
+    loadReader = memoized((name3) => READERS[name3]());
+    isBundle = (path, text2) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text2));
+  }
+});
+
+// generator/knowledge/graph/workspace.ts
+function openWorkspace(paths2, factsOf, readManifest) {
   const present = new Set(paths2);
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths2) addToGroup(byName, nameOf(path), path);
@@ -14017,32 +14446,47 @@ function openWorkspace(project, state, paths2, factsOf) {
     paths: paths2,
     has: (path) => present.has(path),
     findBySuffix: (suffix, from) => nearest(bySuffix(nameOf(suffix)).get(suffix), from),
-    factsIn: memoized((language) => {
-      const files = paths2.filter((path) => state.facts.has(path) && readerName(path) === language);
-      return new Map(files.map((path) => [path, factsOf(path)]));
+    factsIn: memoized((reader2) => {
+      const read14 = /* @__PURE__ */ new Map();
+      for (const path of paths2) {
+        const facts = readerName(path) === reader2 ? factsOf(path) : void 0;
+        if (facts) read14.set(path, facts);
+      }
+      return read14;
     }),
-    readManifest: memoized((path) => {
-      if (!present.has(path)) return void 0;
-      let text2;
-      const read13 = readChanges2(
-        project,
-        [path],
-        /* @__PURE__ */ new Map(),
-        (_, source2) => {
-          text2 = source2.text;
-        },
-        PARSED_BYTES
-      );
-      for (const [file2, fingerprint] of read13.fingerprints) state.fingerprints.set(file2, fingerprint);
-      state.manifests.add(path);
-      return text2;
-    })
+    readManifest: memoized((path) => present.has(path) ? readManifest(path) : void 0)
   };
 }
-async function updateGraph(project, state, paths2, changed, moved) {
+var init_workspace = __esm({
+  "generator/knowledge/graph/workspace.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_facts2();
+    init_lookup();
+  }
+});
+
+// generator/knowledge/graph/update.ts
+var update_exports = {};
+__export(update_exports, {
+  updateGraph: () => updateGraph
+});
+function readAndWatch(project, state, path) {
+  let text2;
+  const keepText = (_, source2) => {
+    text2 = source2.text;
+  };
+  const { fingerprints } = readChanges2(project, [path], /* @__PURE__ */ new Map(), keepText, PARSED_BYTES);
+  for (const [file2, fingerprint] of fingerprints) state.fingerprints.set(file2, fingerprint);
+  state.manifests.add(path);
+  return text2;
+}
+async function updateGraph(project, state, paths2, changed, pathsChanged) {
   const parsed = /* @__PURE__ */ new Map();
   const factsOf = (path) => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
-  const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
+  const everything = pathsChanged || [...changed.keys()].some((path) => state.manifests.has(path));
   const [staleLanguages, staleFolders] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const skipped = state.graph.skipped;
   for (const [path, source2] of [...changed].filter(([one]) => readerName(one))) {
@@ -14055,17 +14499,21 @@ async function updateGraph(project, state, paths2, changed, moved) {
       continue;
     }
     const stored = JSON.stringify(facts);
-    if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
+    if (!before || visibleToOthers(factsOf(path)) !== visibleToOthers(facts)) staleLanguages.add(readerName(path));
     if (stored !== before) staleFolders.add(folderOf(path));
     parsed.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
   }
-  const workspace = openWorkspace(project, state, paths2, factsOf);
+  const workspace = openWorkspace(
+    paths2,
+    (path) => state.facts.has(path) ? factsOf(path) : void 0,
+    (path) => readAndWatch(project, state, path)
+  );
   for (const table of [state.facts, skipped, state.manifests]) {
     for (const path of table.keys()) if (!workspace.has(path)) table.delete(path);
   }
-  const resolverFor = memoized(async (name3) => (await loadReader(name3)).resolver(workspace));
+  const resolverFor = memoized(async (name3) => (await loadReader(name3)).resolver(workspace, name3));
   const { imports, packages } = state.graph;
   state.graph = { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: new Map([...skipped].sort()) };
   for (const path of paths2.filter((one) => state.facts.has(one))) {
@@ -14078,7 +14526,7 @@ async function updateGraph(project, state, paths2, changed, moved) {
     if (links.packages.length > 0) state.graph.packages.set(path, unique(links.packages).sort());
   }
 }
-var READERS, readerName, loadReader, isBundle, publicFace;
+var visibleToOthers;
 var init_update = __esm({
   "generator/knowledge/graph/update.ts"() {
     "use strict";
@@ -14086,33 +14534,15 @@ var init_update = __esm({
     init_memo();
     init_paths();
     init_fingerprints();
-    init_roles();
-    init_generated2();
-    init_languages();
-    init_lookup();
+    init_facts2();
     init_state2();
-    READERS = {
-      c: () => Promise.resolve().then(() => (init_c(), c_exports)),
-      go: () => Promise.resolve().then(() => (init_go(), go_exports)),
-      html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
-      java: () => Promise.resolve().then(() => (init_java(), java_exports)),
-      php: () => Promise.resolve().then(() => (init_php(), php_exports)),
-      python: () => Promise.resolve().then(() => (init_python(), python_exports)),
-      ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
-      rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
-      script: () => Promise.resolve().then(() => (init_script(), script_exports)),
-      style: () => Promise.resolve().then(() => (init_style(), style_exports)),
-      terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
-    };
-    readerName = (path) => languageOf(path)?.reader ?? "";
-    loadReader = memoized((name3) => READERS[name3]());
-    isBundle = (path, text2) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text2));
-    publicFace = (facts) => JSON.stringify([facts?.scope, facts?.defines]);
+    init_workspace();
+    visibleToOthers = (facts) => JSON.stringify([facts?.scope, facts?.defines, facts?.sharedImports]);
   }
 });
 
 // generator/knowledge/graph/load.ts
-async function readGraph(project) {
+async function readState3(project) {
   const listed4 = listFiles(project);
   const state = readCache(project, "graph") ?? emptyState();
   const paths2 = await listed4;
@@ -14127,17 +14557,17 @@ async function readGraph(project) {
     PARSED_BYTES
   );
   const listing2 = digest(paths2.join("\0"));
-  const moved = listing2 !== state.listing;
+  const pathsChanged = listing2 !== state.listing;
   Object.assign(state, { fingerprints, listing: listing2 });
-  if (changed.size > 0 || moved) {
+  if (changed.size > 0 || pathsChanged) {
     const unpacked = { ...state, facts: (0, import_node_v82.deserialize)(state.facts) };
-    await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project, unpacked, paths2, changed, moved);
+    await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project, unpacked, paths2, changed, pathsChanged);
     Object.assign(state, unpacked, { facts: (0, import_node_v82.serialize)(unpacked.facts) });
   }
-  if (fingerprints !== known || moved) writeCache(project, "graph", state);
-  return state.graph;
+  if (fingerprints !== known || pathsChanged) writeCache(project, "graph", state);
+  return state;
 }
-var import_node_v82, emptyState, loadGraph;
+var import_node_v82, emptyState, loadState, loadGraph, loadFacts2;
 var init_load3 = __esm({
   "generator/knowledge/graph/load.ts"() {
     "use strict";
@@ -14157,7 +14587,9 @@ var init_load3 = __esm({
       manifests: /* @__PURE__ */ new Set(),
       listing: ""
     });
-    loadGraph = (project) => once(project, "graph", () => readGraph(project));
+    loadState = (project) => once(project, "graph", () => readState3(project));
+    loadGraph = async (project) => (await loadState(project)).graph;
+    loadFacts2 = async (project) => (0, import_node_v82.deserialize)((await loadState(project)).facts);
   }
 });
 
@@ -14186,7 +14618,7 @@ function versionFinder(root) {
   const manifest = memoized((path) => readSource(root, path).text ?? "");
   return (path, reader2, packages) => {
     const texts2 = foldersUp(folderOf(path)).flatMap(
-      (folder2) => (MANIFESTS2[reader2] ?? []).map((name3) => manifest(joinPath(folder2, name3)))
+      (folder2) => (MANIFESTS3[reader2] ?? []).map((name3) => manifest(joinPath(folder2, name3)))
     );
     const versioned = (name3) => {
       const spelt = name3.replace(/[^\w-]/g, "\\$&").replace(/[-_]/g, "[-_]");
@@ -14197,13 +14629,13 @@ function versionFinder(root) {
       const version = firstOf(texts2, (text2) => pattern2.exec(text2)?.[1]);
       return version && `${name3} ${version}`;
     };
-    const namesOf3 = (name3) => reader2 === "go" ? foldersUp(name3).slice(0, -2) : reader2 === "java" ? name3.split(".").slice(1).reverse() : [name3];
+    const namesOf3 = (name3) => reader2 === "go" ? foldersUp(name3).slice(0, -2) : reader2 === "jvm" ? name3.split(".").slice(1).reverse() : [name3];
     const found = packages.map((name3) => ({ name: name3, known: firstOf(namesOf3(name3), versioned) }));
     const others = ["python", "ruby"].includes(reader2) ? [] : found.filter(({ known }) => !known).map(({ name: name3 }) => name3);
     return unique([...found.flatMap(({ known }) => known ?? []), ...others]);
   };
 }
-var VERSION2, BANNER2, IN_URL, BANNER_CHARACTERS, TELLTALES, bannersIn, MANIFESTS2;
+var VERSION2, BANNER2, IN_URL, BANNER_CHARACTERS, TELLTALES, bannersIn, MANIFESTS3;
 var init_libraries = __esm({
   "generator/knowledge/maps/content/libraries.ts"() {
     "use strict";
@@ -14226,13 +14658,14 @@ var init_libraries = __esm({
       ["d3", /\bd3\.select\(/]
     ];
     bannersIn = (text2) => [...text2.matchAll(BANNER2)].map(([, name3, version]) => `${name3} ${version}`);
-    MANIFESTS2 = {
+    MANIFESTS3 = {
       script: ["package.json"],
       style: ["package.json"],
       python: ["requirements.txt", "pyproject.toml", "requirements/base.txt", "setup.py", "Pipfile"],
       go: ["go.mod"],
       rust: ["Cargo.toml"],
-      java: ["pom.xml", "build.gradle", "build.gradle.kts"],
+      dart: ["pubspec.yaml"],
+      jvm: ["pom.xml", "build.gradle", "build.gradle.kts"],
       ruby: ["Gemfile.lock", "Gemfile"],
       php: ["composer.json"]
     };
@@ -14453,7 +14886,7 @@ var init_modules = __esm({
     init_languages();
     LARGEST_SHARE = 1 / 3;
     HUBS = 10;
-    isOnePackage = (files) => new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|rs|tf)$/.test(path));
+    isOnePackage = (files) => new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|kt|scala|cs|swift|rs|tf)$/.test(path));
   }
 });
 
@@ -14866,9 +15299,9 @@ var init_conflicts = __esm({
 });
 
 // generator/knowledge/maps/store.ts
-function attempt(read13) {
+function attempt(read14) {
   try {
-    return read13();
+    return read14();
   } catch (error) {
     if (error instanceof NatureError) return error;
     throw error;
@@ -15616,7 +16049,7 @@ function mergeRules(rules2) {
   }
   return merged;
 }
-async function read12(path, text2) {
+async function read13(path, text2) {
   const { name: name3 = "", reader: reader2 } = languageOf(path) ?? {};
   if (reader2 === "html" || PAGE.test(path)) {
     const page = (await Promise.resolve().then(() => (init_page(), page_exports))).readPage(text2);
@@ -15633,7 +16066,7 @@ async function read12(path, text2) {
 }
 async function outlineOf(path, text2) {
   try {
-    return await read12(path, text2);
+    return await read13(path, text2);
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof RangeError) return void 0;
     throw error;
@@ -15652,7 +16085,7 @@ var init_outline2 = __esm({
     init_rules();
     init_script2();
     HEADINGS = { Markdown: /^(#{1,4}) +(.+)/, TOML: /^(\[)\[?([\w."-]+)\]/ };
-    PAGE = /\.(vue|svelte|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
+    PAGE = /\.(vue|svelte|astro|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
     INLINE_SCRIPT_CHARACTERS = 2e5;
   }
 });
@@ -17011,11 +17444,11 @@ function isLeftOver({ form, listed: listed4, text: text2 }, reading, parts) {
   if (form !== "order") return reading.fit === "foreign" && (listed4 || reportsFault(text2));
   return reading.fit === "foreign" || !/\b(it|them)\b/i.test(text2) && !partFor(parts, reading);
 }
-function findParts(request, whole, read13) {
+function findParts(request, whole, read14) {
   const ticket = request.long && request.clauses.some(({ text: text2 }) => /[.!?。]$/.test(text2));
   const asking = request.clauses.filter(({ form, listed: listed4 }, i) => !ticket || i === 0 || form === "order" || listed4);
   const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
-  const readings = clauses.map((clause) => ({ clause, reading: read13({ text: clause.gist, background: "" }) }));
+  const readings = clauses.map((clause) => ({ clause, reading: read14({ text: clause.gist, background: "" }) }));
   const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text: text2 }) => text2)));
   const spans = !request.background && whole.signals.some(({ closeness, text: text2 }) => closeness === "exact" && !inAClause.has(text2));
   const parts = [];
@@ -17432,13 +17865,13 @@ function checkRequest(request) {
 function parseRequest(request) {
   checkRequest(request);
   const { passages, pasted } = splitPasted(toLf(request).trim());
-  const read13 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed4 }) => ({
+  const read14 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed4 }) => ({
     ...takeNegations(oneLine(text2.slice(0, PASSAGE_CHARACTERS))),
     unread: text2.slice(PASSAGE_CHARACTERS),
     listed: listed4
   }));
-  const clauses = read13.flatMap(({ rest, listed: listed4 }) => clausesOf(rest, listed4));
-  const negations = read13.flatMap((passage) => passage.negations);
+  const clauses = read14.flatMap(({ rest, listed: listed4 }) => clausesOf(rest, listed4));
+  const negations = read14.flatMap((passage) => passage.negations);
   const asks = ({ text: text2, form }) => /[\p{L}\p{N}]/u.test(text2) && !(negations.length > 0 && form === "phrase" && CONDITION.test(text2));
   if (!clauses.some(asks)) {
     return {
@@ -17451,8 +17884,8 @@ function parseRequest(request) {
       negations: []
     };
   }
-  const prose = read13.map(({ rest }) => rest).join("\n");
-  const unread = [...read13.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text: text2 }) => text2)];
+  const prose = read14.map(({ rest }) => rest).join("\n");
+  const unread = [...read14.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text: text2 }) => text2)];
   const long = clauses.length > SHORT_CLAUSES;
   const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === "order");
   const trimmed2 = long || clauses.some(({ text: text2, gist }) => text2 !== gist);
@@ -17747,9 +18180,9 @@ async function identify(context, text2, options = {}) {
   const request = parseRequest(text2);
   const excluded = exclusionsOf(request, taxonomy, files);
   const inputs = { ...context, isTicket: (path) => isTicketOf(project, text2, path) };
-  const read13 = (ask) => readAsk(inputs, ask, excluded, limit);
-  const whole = read13(request);
-  const found = findParts(request, whole, read13);
+  const read14 = (ask) => readAsk(inputs, ask, excluded, limit);
+  const whole = read14(request);
+  const found = findParts(request, whole, read14);
   const unplaced = chosen.length > 0 ? [] : found.unplaced;
   const goal = unplaced.length > 0 && found.parts[0]?.goal || request.goal;
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
@@ -18014,6 +18447,120 @@ var init_identify2 = __esm({
   }
 });
 
+// generator/knowledge/graph/unread.ts
+function unreadImportersOf(graph, files, paths2) {
+  const readers = new Set(paths2.map((path) => languageOf(path)?.reader));
+  const isUnreadCode = (path) => languageOf(path) ? isInCodeLanguage(path) && !languageOf(path)?.reader : roleOf(path) === "source";
+  const extensions = /* @__PURE__ */ new Set([
+    ...paths2.filter(isUnreadCode).map(extensionOf).filter(Boolean),
+    ...[...UNREAD_USERS].flatMap(([extension2, used]) => used.some((reader2) => readers.has(reader2)) ? extension2 : [])
+  ]);
+  const unread = extensions.size > 0 ? tally(files.map(extensionOf).filter((extension2) => extensions.has(extension2))) : [];
+  const skipped = [...graph.skipped].filter(([path, reason]) => reason !== "generated" && readers.has(languageOf(path)?.reader)).map(([path, reason]) => `${path} (${reason})`);
+  return [
+    ...unread.map(({ name: name3, count }) => `.${name3} files (${count})`),
+    ...skipped.length > 0 ? [someOf(skipped, NAMED_FILES)] : []
+  ];
+}
+var UNREAD_USERS, NAMED_FILES;
+var init_unread = __esm({
+  "generator/knowledge/graph/unread.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_paths();
+    init_roles();
+    init_languages();
+    UNREAD_USERS = /* @__PURE__ */ new Map([
+      ["groovy", ["jvm"]],
+      ["clj", ["jvm"]],
+      ["jsp", ["jvm"]],
+      ["razor", ["csharp"]],
+      ["cshtml", ["csharp"]],
+      ["xaml", ["csharp"]],
+      ["fs", ["csharp"]],
+      ["vb", ["csharp"]],
+      ["m", ["c", "swift"]],
+      ["mm", ["c", "swift"]],
+      ["mdx", ["script"]],
+      ["heex", ["elixir"]],
+      ["erb", ["ruby"]],
+      ["ipynb", ["python"]]
+    ]);
+    NAMED_FILES = 3;
+  }
+});
+
+// generator/knowledge/graph/removed.ts
+var removed_exports = {};
+__export(removed_exports, {
+  filesAt: () => filesAt,
+  findBrokenImports: () => findBrokenImports,
+  withBrokenImports: () => withBrokenImports
+});
+async function filesAt(project, revision2, paths2) {
+  const blobs = await readBlobs(
+    project,
+    paths2.map((path) => `${revision2}:./${path}`),
+    PARSED_BYTES
+  );
+  return paths2.flatMap((path, i) => blobs[i] ? { path, text: sourceText(blobs[i]) } : []);
+}
+async function factsOfRemoved({ path, text: text2 = "" }, othersOfItsReader) {
+  if (!readerName(path)) return void 0;
+  const facts = readFacts(await loadReader(readerName(path)), path, { text: text2, bytes: text2.length });
+  if (typeof facts === "string") return void 0;
+  if (!facts.defines?.length) return facts;
+  const moved = new Set(
+    [...othersOfItsReader()].flatMap(({ scope: scope2, defines = [] }) => scope2 === facts.scope ? defines : [])
+  );
+  return { ...facts, defines: facts.defines.filter((name3) => !moved.has(name3)) };
+}
+async function findBrokenImports(project, removed) {
+  if (removed.length === 0) return [];
+  const [files, graph, stored] = await Promise.all([listFiles(project), loadGraph(project), loadFacts2(project)]);
+  const factsOf = memoized((path) => JSON.parse(stored.get(path) ?? "null") ?? void 0);
+  const readManifest = (path) => readSource(project.root, path).text;
+  const now = openWorkspace(files, factsOf, readManifest);
+  const restored = /* @__PURE__ */ new Map();
+  for (const file2 of removed.filter(({ path }) => !now.has(path)))
+    restored.set(file2.path, await factsOfRemoved(file2, () => now.factsIn(readerName(file2.path)).values()));
+  const paths2 = [...files, ...restored.keys()].sort(compareText);
+  const before = openWorkspace(paths2, (path) => restored.get(path) ?? factsOf(path), readManifest);
+  const resolverFor = memoized(async (reader2) => (await loadReader(reader2)).resolver(before, reader2));
+  const broken = [];
+  for (const [path, imports] of graph.imports) {
+    const resolve12 = await resolverFor(readerName(path));
+    const earlier = unique(resolve12(path, factsOf(path) ?? { imports: [] }).files);
+    const substitutes = imports.filter((file2) => !earlier.includes(file2)).map(subjectOf);
+    for (const file2 of earlier)
+      if (restored.has(file2) && !substitutes.includes(subjectOf(file2))) broken.push({ path, removed: file2 });
+  }
+  return broken;
+}
+function withBrokenImports(graph, broken) {
+  if (broken.length === 0) return graph;
+  const imports = new Map(graph.imports);
+  for (const { path, removed } of broken) imports.set(path, [...imports.get(path) ?? [], removed]);
+  return { ...graph, imports };
+}
+var init_removed = __esm({
+  "generator/knowledge/graph/removed.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_text();
+    init_blobs();
+    init_files();
+    init_read();
+    init_facts2();
+    init_load3();
+    init_queries();
+    init_state2();
+    init_workspace();
+  }
+});
+
 // generator/knowledge/prediction/impact.ts
 function expand2(files, existing2, paths2) {
   const expanded = paths2.flatMap((path) => {
@@ -18023,24 +18570,55 @@ function expand2(files, existing2, paths2) {
   });
   return [...new Set(expanded)].sort(compareText);
 }
+function lastRevisionOf(commits, path) {
+  return firstOf(commits, ({ hash, files }) => {
+    const change2 = files.find((file2) => (file2.pathThen ?? file2.path) === path);
+    return change2 && (change2.status === "D" ? `${hash}^` : hash);
+  });
+}
+async function withRemovedFiles(project, graph, absent) {
+  const { filesAt: filesAt2, findBrokenImports: findBrokenImports2, withBrokenImports: withBrokenImports2 } = await Promise.resolve().then(() => (init_removed(), removed_exports));
+  const state = await gitState(project);
+  if (!state.usable || !state.head)
+    return withBrokenImports2(
+      graph,
+      await findBrokenImports2(
+        project,
+        absent.map((path) => ({ path }))
+      )
+    );
+  const removed = await filesAt2(project, state.head, absent);
+  const { commits } = await loadHistory(project);
+  for (const path of absent.filter((one) => !removed.some((file2) => file2.path === one))) {
+    const revision2 = lastRevisionOf(commits, path);
+    if (revision2) removed.push(...await filesAt2(project, revision2, [path]));
+  }
+  return withBrokenImports2(graph, await findBrokenImports2(project, removed));
+}
 async function loadImpactFinder(project) {
   const taxonomy = readTaxonomy(project);
-  const [files, graph, predictor, membership] = await Promise.all([
+  const [files, current, predictor, membership] = await Promise.all([
     listFiles(project),
     loadGraph(project),
     loadCompanions(project),
     taxonomy && loadMembership(project, taxonomy.natures)
   ]);
   const existing2 = new Set(files);
-  return (given, limit) => {
+  return async (given, limit) => {
     const paths2 = expand2(files, existing2, given);
+    const absent = paths2.filter((path) => !existing2.has(path));
+    const graph = absent.length > 0 ? await withRemovedFiles(project, current, absent) : current;
     const dependents = dependentsOf(graph, paths2);
     const tests = testsFor(graph, files, paths2).filter(({ path }) => existing2.has(path));
     return {
       paths: paths2,
-      absent: paths2.filter((path) => !existing2.has(path)),
+      absent,
       natures: paths2.length > 0 ? membership?.ofPaths(paths2).slice(0, limit) ?? [] : [],
-      dependents: dependents.slice(0, limit).map((dependent) => ({ ...dependent, reason: `imports ${dependent.via}` })),
+      dependents: dependents.slice(0, limit).map((dependent) => ({
+        ...dependent,
+        reason: `imports ${dependent.via}${existing2.has(dependent.via) ? "" : ", which is gone"}`
+      })),
+      unread: unreadImportersOf(graph, files, paths2),
       tests: tests.slice(0, limit),
       companions: predictor.companionsOf(paths2, limit),
       warnings: predictor.warningsFor(paths2).slice(0, limit),
@@ -18055,11 +18633,15 @@ async function loadImpactFinder(project) {
 var init_impact = __esm({
   "generator/knowledge/prediction/impact.ts"() {
     "use strict";
+    init_collections();
     init_text();
     init_files();
+    init_state();
     init_load();
+    init_history();
     init_load3();
     init_queries();
+    init_unread();
     init_store();
     init_load2();
   }
@@ -18071,11 +18653,17 @@ function section3(title, rows2, total2 = rows2.length) {
   const more = total2 > rows2.length ? [`  and ${total2 - rows2.length} more (--limit shows them)`] : [];
   return ["", title, ...rows2.map(({ path, reason }) => `  ${oneLine(`${path}: ${reason}`)}`), ...more];
 }
+function coverageLines(found, unread) {
+  if (unread.length === 0) return found ? [] : ["", "No import of these files was found."];
+  const where = `were not read in ${oneLine(unread.join(", "))}`;
+  return found ? [`  Imports ${where}.`] : ["", `Dependents are unknown: none was found, but imports ${where}. Search those for uses.`];
+}
 function impactLines({
   paths: paths2,
   absent,
   natures,
   dependents,
+  unread,
   tests,
   companions,
   warnings,
@@ -18099,7 +18687,7 @@ function impactLines({
       dependents,
       totals.dependents
     ),
-    ...dependents.length === 0 ? ["", "No import of these files was found."] : [],
+    ...coverageLines(dependents.length > 0, unread),
     ...section3("Tests to run", tests, totals.tests)
   ];
 }
@@ -18145,7 +18733,7 @@ function define5(command) {
       return answerBatch(project, BATCH_LINE2, ({ paths: paths3 }) => impactOf(typedPaths(project, paths3), limit));
     }
     const paths2 = typed.length > 0 ? typedPaths(project, typed) : await uncommittedChange(project);
-    const impact = (await loadImpactFinder(project))(paths2, limit);
+    const impact = await (await loadImpactFinder(project))(paths2, limit);
     print(command, impact, () => impactLines(impact));
   });
 }
@@ -18562,7 +19150,7 @@ function definitionsIn(code) {
   return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
 }
 var WORD2, QUOTED3, SHORTEST_KEY, keyOf2, namesIn, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
-var init_names3 = __esm({
+var init_names4 = __esm({
   "generator/knowledge/omissions/names.ts"() {
     "use strict";
     WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
@@ -18593,7 +19181,7 @@ var init_edit_size = __esm({
   "generator/knowledge/omissions/clues/edit-size.ts"() {
     "use strict";
     init_memo();
-    init_names3();
+    init_names4();
     keysOfLines = (lines2) => keysIn(lines2.map(({ text: text2 }) => text2).join("\n"));
     changedKeys = memoizedBy((edit) => {
       const was = edit.added.length > 0 ? keysIn(edit.before) : /* @__PURE__ */ new Set();
@@ -18787,7 +19375,7 @@ var init_namesakes = __esm({
     init_text();
     init_roles();
     init_terms();
-    init_names3();
+    init_names4();
     init_edit_size();
     MOST_NAMESAKES3 = 10;
     COMMITS_COMPARED2 = 40;
@@ -18905,7 +19493,7 @@ var init_lists = __esm({
     "use strict";
     init_collections();
     init_text();
-    init_names3();
+    init_names4();
     init_edit_size();
     init_namesakes();
     SIBLINGS = { fewest: 3, most: 10 };
@@ -18957,7 +19545,7 @@ var init_new_names = __esm({
     init_collections();
     init_roles();
     init_languages();
-    init_names3();
+    init_names4();
     init_edit_size();
     MOST_HOLDERS2 = 30;
   }
@@ -19046,7 +19634,7 @@ var init_repeats = __esm({
     init_memo();
     init_text();
     init_comments2();
-    init_names3();
+    init_names4();
     init_edit_size();
     MOST_HOLDERS3 = 8;
     LINES_COMPARED = 40;
@@ -19230,7 +19818,7 @@ var init_references = __esm({
     init_languages();
     init_terms();
     init_comments2();
-    init_names3();
+    init_names4();
     PATH_LIKE2 = /[\w@~.:/-]+/g;
     RELATIVE = /^\.\.?\//;
     RELATIVE_IMPORT = /^(?:(?:import|export|\}) (?:[^'"]* from |from )?|[\w{}\s,:]+= require\()['"](\.\.?\/[^'"?#$]+)['"]/;
@@ -19318,7 +19906,7 @@ var init_removed_names = __esm({
     init_languages();
     init_terms();
     init_comments2();
-    init_names3();
+    init_names4();
     init_references();
     MOST_FILES3 = 200;
     SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
@@ -19470,7 +20058,7 @@ function filesNaming(index, paths2, keys) {
   }
   return byKey;
 }
-function treeWith(known, read13, changes) {
+function treeWith(known, read14, changes) {
   const index = new Map(known);
   for (const { path, status, after } of changes) {
     if (status === "D") index.delete(path);
@@ -19481,7 +20069,7 @@ function treeWith(known, read13, changes) {
   return {
     paths: paths2,
     has: (path) => index.has(path),
-    read: memoized((path) => texts2.has(path) ? texts2.get(path) : read13(path)),
+    read: memoized((path) => texts2.has(path) ? texts2.get(path) : read14(path)),
     filesNaming: (keys) => filesNaming(index, paths2, keys)
   };
 }
@@ -19493,7 +20081,7 @@ var init_name_index = __esm({
     init_cache();
     init_fingerprints();
     init_roles();
-    init_names3();
+    init_names4();
     LARGEST_READ_BYTES = 1024 * 1024;
     NO_NAMES = new Uint32Array();
     FILTER_BITS = 18;
@@ -19508,9 +20096,9 @@ async function reviewChange(project, files, { base, protectedPaths = [], ignore 
     listFiles(project).then((paths2) => loadNameIndex(project, paths2)),
     loadHistory(project, base)
   ]);
-  const read13 = (path) => readSource(project.root, path, LARGEST_READ_BYTES).text;
+  const read14 = (path) => readSource(project.root, path, LARGEST_READ_BYTES).text;
   const laidOver = [...overrides, ...files].filter(({ path }) => !isArtifact(path));
-  const tree = treeWith(index, read13, laidOver);
+  const tree = treeWith(index, read14, laidOver);
   const { warnings, silenced } = findOmissions(files, {
     tree,
     commits,
@@ -20765,15 +21353,15 @@ function essentialWords(tokens) {
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
 }
 function callsOf(line2, start2 = ".") {
-  const raw = line2.match(TOKEN4) ?? [];
-  const tokens = raw.map((token) => token.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-  if (raw.some((token) => token !== "&&" && /^[|;&]/.test(token)))
+  const raw2 = line2.match(TOKEN4) ?? [];
+  const tokens = raw2.map((token) => token.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  if (raw2.some((token) => token !== "&&" && /^[|;&]/.test(token)))
     return [{ folder: start2, words: [tokens.join(" ")] }];
   if (tokens.length === 3 && /^(ba|z)?sh -l?c$/.test(tokens.slice(0, 2).join(" ")))
     return callsOf(tokens[2] ?? "", start2);
   const calls = [];
   let [folder2, from] = [start2, 0];
-  for (const [at2, token] of [...raw, "&&"].entries()) {
+  for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
     if (words[0] === "cd") folder2 = import_node_path47.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
@@ -25705,8 +26293,8 @@ function readEntries(text2, start2, end) {
   return keys.flatMap(({ 0: label2, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start2 + index + label2.length;
-    const raw = text2.slice(valueStart, start2 + (keys[i + 1]?.index ?? end - start2)).trimEnd();
-    return [{ key, raw, line: lineOf2(valueStart), start: start2 + index, valueStart, end: valueStart + raw.length }];
+    const raw2 = text2.slice(valueStart, start2 + (keys[i + 1]?.index ?? end - start2)).trimEnd();
+    return [{ key, raw: raw2, line: lineOf2(valueStart), start: start2 + index, valueStart, end: valueStart + raw2.length }];
   });
 }
 function readComponent(file2) {
@@ -26701,26 +27289,26 @@ var init_upkeep = __esm({
 
 // generator/tools/lint/rules/yaml.ts
 function quoting2(entry2) {
-  const { raw, valueStart: start2, end } = entry2;
-  const lines2 = raw.split(/\r?\n/);
+  const { raw: raw2, valueStart: start2, end } = entry2;
+  const lines2 = raw2.split(/\r?\n/);
   if (isBlockText(entry2) || !lines2[0] || lines2.length > 1 && !PROSE2.includes(entry2.key)) return void 0;
   const block = ["|-", ...lines2.map((line2) => line2.trim() ? `  ${line2.trim()}` : "")].join("\n");
-  const single = /["\\]/.test(raw) ? `'${raw.replaceAll("'", "''")}'` : withoutFence(JSON.stringify(raw));
+  const single = /["\\]/.test(raw2) ? `'${raw2.replaceAll("'", "''")}'` : withoutFence(JSON.stringify(raw2));
   return { kind: "edit", edit: { start: start2, end, text: lines2.length > 1 ? block : single } };
 }
 function faultOf(entry2) {
-  const { key, raw } = entry2;
-  if (/\n\S/.test(raw)) return `a line after ${key} is neither indented nor a \`key: value\``;
-  if (/^["']/.test(raw)) return `the quotes or backslashes in ${key} do not pair up`;
-  if (/^\t/m.test(raw)) return `${key} is indented with a tab`;
-  if (/^[^\r\n[{|>]/.test(raw) && /:(\s|$)/.test(raw)) return `${key} has an unquoted colon`;
-  return /^[^\w\s]/.test(raw) ? `${key} starts with an unquoted ${raw[0]}` : `the lines of ${key} are malformed`;
+  const { key, raw: raw2 } = entry2;
+  if (/\n\S/.test(raw2)) return `a line after ${key} is neither indented nor a \`key: value\``;
+  if (/^["']/.test(raw2)) return `the quotes or backslashes in ${key} do not pair up`;
+  if (/^\t/m.test(raw2)) return `${key} is indented with a tab`;
+  if (/^[^\r\n[{|>]/.test(raw2) && /:(\s|$)/.test(raw2)) return `${key} has an unquoted colon`;
+  return /^[^\w\s]/.test(raw2) ? `${key} starts with an unquoted ${raw2[0]}` : `the lines of ${key} are malformed`;
 }
 function withSpilledLines(text2, entries) {
   const start2 = entries.findIndex(({ key }) => key === "description");
   const description = entries[start2];
   const nextField = entries.findIndex((entry2, i) => i > start2 && isField(entry2));
-  const last = entries.slice(start2 + 1, nextField < 0 ? void 0 : nextField).findLast(({ raw }) => /\n\S/.test(raw));
+  const last = entries.slice(start2 + 1, nextField < 0 ? void 0 : nextField).findLast(({ raw: raw2 }) => /\n\S/.test(raw2));
   if (!description || !last) return entries;
   const whole = { ...description, end: last.end, raw: text2.slice(description.valueStart, last.end) };
   return entries.toSpliced(start2, entries.indexOf(last) - start2 + 1, whole);
@@ -26734,8 +27322,8 @@ var init_yaml2 = __esm({
     init_fields3();
     init_fences2();
     PROSE2 = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
-    isBlockText = ({ raw }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw);
-    isInvalid = ({ key, raw }) => readStrictYaml(`${key}: ${raw}
+    isBlockText = ({ raw: raw2 }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw2);
+    isInvalid = ({ key, raw: raw2 }) => readStrictYaml(`${key}: ${raw2}
 `).error !== void 0;
     RUNS_ON = /\n\r?\n[^\s<]/;
     isField = ({ key }) => Object.hasOwn(FIELDS2.skill, key) || Object.hasOwn(FIELDS2.agent, key);
@@ -26748,7 +27336,7 @@ var init_yaml2 = __esm({
         const { block, text: text2 } = component;
         if (!block?.error || isCut(component)) return;
         const culprits = withSpilledLines(text2, block.entries).filter(isInvalid);
-        const entry2 = culprits.find(({ raw }) => raw.includes("\n") || !getsQuoted(raw)) ?? culprits[0];
+        const entry2 = culprits.find(({ raw: raw2 }) => raw2.includes("\n") || !getsQuoted(raw2)) ?? culprits[0];
         const fault = oneLine(entry2 ? faultOf(entry2) : block.error.reason, 120);
         const isUnclosed = RUNS_ON.test(text2.slice(block.entries.findLast(isField)?.start, block.end));
         const isText = entry2 && PROSE2.includes(entry2.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry2.raw);
@@ -26760,7 +27348,7 @@ var init_yaml2 = __esm({
         };
       }
     };
-    isBracketedHint = ({ key, raw }) => key === "argument-hint" && /^[[<]/.test(raw);
+    isBracketedHint = ({ key, raw: raw2 }) => key === "argument-hint" && /^[[<]/.test(raw2);
     notPortable = {
       id: "yaml-not-portable",
       severity: "warning",
@@ -26785,10 +27373,10 @@ var init_yaml2 = __esm({
       fix: "Quotes the value.",
       *check({ block, data }) {
         for (const entry2 of block?.error ? [] : block?.entries ?? []) {
-          const { key, raw, line: line2 } = entry2;
-          const plain = !/^\s*["'[{|>]/.test(raw) && data[key] !== raw;
-          const lost = /(?<=^|[ \t])#(?!\s*nature-lint-).*|^[!&]\S+/.exec(raw)?.[0];
-          if (!plain || !lost || !(PROSE2.includes(key) || key.endsWith("ools") && /\([^)]* #/.test(raw))) continue;
+          const { key, raw: raw2, line: line2 } = entry2;
+          const plain = !/^\s*["'[{|>]/.test(raw2) && data[key] !== raw2;
+          const lost = /(?<=^|[ \t])#(?!\s*nature-lint-).*|^[!&]\S+/.exec(raw2)?.[0];
+          if (!plain || !lost || !(PROSE2.includes(key) || key.endsWith("ools") && /\([^)]* #/.test(raw2))) continue;
           const reading = lost.startsWith("#") ? "a # after a space starts a YAML comment" : "YAML takes it for a tag or anchor";
           yield {
             line: line2,
@@ -27309,7 +27897,7 @@ var init_survey2 = __esm({
 // generator/tools/lint/silence.ts
 function silencesIn(text2) {
   return text2.split("\n").flatMap(
-    (content, index) => [...content.matchAll(DIRECTIVE)].map(([, scope2, rules2 = ""]) => ({
+    (content, index) => [...content.matchAll(DIRECTIVE2)].map(([, scope2, rules2 = ""]) => ({
       line: scope2 ? index + (scope2 === "-line" ? 1 : 2) : void 0,
       rules: rules2.split(/[ ,]+/).filter(Boolean)
     }))
@@ -27324,11 +27912,11 @@ function withoutSilenced(findings, disk) {
     )
   );
 }
-var DIRECTIVE;
+var DIRECTIVE2;
 var init_silence2 = __esm({
   "generator/tools/lint/silence.ts"() {
     "use strict";
-    DIRECTIVE = /nature-lint-disable(-next-line|-line)?(?![\w-])((?:[ ,]+[a-z][a-z-]*[a-z])*)/g;
+    DIRECTIVE2 = /nature-lint-disable(-next-line|-line)?(?![\w-])((?:[ ,]+[a-z][a-z-]*[a-z])*)/g;
   }
 });
 

@@ -441,10 +441,11 @@ var init_languages = __esm({
       ["JavaScript", "js jsx mjs cjs", "script"],
       ["Vue", "vue", "script"],
       ["Svelte", "svelte", "script"],
+      ["Astro", "astro", "script"],
       ["Python", "py pyi", "python"],
       ["Go", "go", "go"],
       ["Rust", "rs", "rust"],
-      ["Java", "java", "java"],
+      ["Java", "java", "jvm"],
       ["PHP", "php", "php"],
       ["Ruby", "rb rake ru gemspec", "ruby"],
       ["Terraform", "tf", "terraform"],
@@ -454,15 +455,15 @@ var init_languages = __esm({
       ["HTML", "html htm xhtml twig jinja jinja2 njk", "html"],
       ["C", "c h", "c"],
       ["C++", "cc cpp cxx hh hpp", "c"],
-      ["C#", "cs"],
-      ["Kotlin", "kt kts"],
-      ["Swift", "swift"],
-      ["Scala", "scala"],
-      ["Dart", "dart"],
+      ["C#", "cs", "csharp"],
+      ["Kotlin", "kt kts", "jvm"],
+      ["Swift", "swift", "swift"],
+      ["Scala", "scala", "jvm"],
+      ["Dart", "dart", "dart"],
       ["Groovy", "groovy gradle"],
       ["Objective-C", "m mm"],
       ["Zig", "zig"],
-      ["Elixir", "ex exs"],
+      ["Elixir", "ex exs", "elixir"],
       ["Lua", "lua"],
       ["Perl", "pl pm"],
       ["Shell", "sh bash zsh"],
@@ -700,6 +701,415 @@ var init_c = __esm({
   }
 });
 
+// generator/knowledge/graph/parsers/mask.ts
+function blank(literal2) {
+  if (!literal2.includes("\n")) return " ".repeat(literal2.length);
+  return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
+}
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, anyOf3, LITERALS, mask, matchesInCode;
+var init_mask = __esm({
+  "generator/knowledge/graph/parsers/mask.ts"() {
+    "use strict";
+    SLASH_COMMENT = /\/\/.*/;
+    HASH_COMMENT = /#.*/;
+    BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
+    DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
+    SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
+    LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
+    LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
+    TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
+    CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
+    HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
+    RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
+    RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
+    INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
+    RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
+    RAW_TRIPLE = /"""[\s\S]*?(?:"{3,}|$(?![\s\S]))/;
+    VERBATIM = /(?:@\$?|\$@)"(?:[^"]|"")*"?/;
+    ELIXIR_SIGIL = /~[a-zA-Z]+(?:"""[\s\S]*?(?:"""|$(?![\s\S]))|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?|(?<mark>[/|])(?:\\[\s\S]|[^\\])*?(?:\k<mark>|\\?$(?![\s\S])))/;
+    ELIXIR_STRING = /"(?:\\[\s\S]|#\{[^}\n]{0,500}\}|[^"\\])*"?/;
+    ELIXIR_CHARACTER = /(?<!\w)\?\\?\S/;
+    anyOf3 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
+    LITERALS = {
+      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      csharp: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
+      kotlin: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
+      dart: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
+      elixir: anyOf3(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
+      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: anyOf3(
+        /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
+        SLASH_COMMENT,
+        /#(?!\[).*/,
+        BLOCK_COMMENT,
+        HEREDOC,
+        LONG_DOUBLE,
+        LONG_SINGLE
+      ),
+      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      // Strings stay, since they hold references.
+      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+    };
+    mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
+    matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
+  }
+});
+
+// generator/knowledge/graph/readers/definitions.ts
+function indexDefinitions(workspace, language) {
+  const definitions = /* @__PURE__ */ new Map();
+  for (const [path, { defines = [] }] of workspace.factsIn(language)) {
+    for (const name of defines) addToGroup(definitions, name, path);
+  }
+  return definitions;
+}
+function prefixesOf(name, separator) {
+  const parts = name.split(separator);
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
+}
+var qualified;
+var init_definitions = __esm({
+  "generator/knowledge/graph/readers/definitions.ts"() {
+    "use strict";
+    init_collections();
+    qualified = (...parts) => parts.filter(Boolean).join(".");
+  }
+});
+
+// generator/knowledge/graph/readers/name-syntax.ts
+var raw, declaration, CALL, NAME_SYNTAX;
+var init_name_syntax = __esm({
+  "generator/knowledge/graph/readers/name-syntax.ts"() {
+    "use strict";
+    ({ raw } = String);
+    declaration = (modifiers, ...forms) => new RegExp(
+      raw`^(?<indent>[ \t]*)(?<modifiers>(?:(?:${modifiers}|@[\w.:]+(?:\([^()\n]*\))?) +){0,8})(?:${forms.join("|")})`,
+      "gm"
+    );
+    CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    NAME_SYNTAX = {
+      Java: {
+        lexicon: "braces",
+        declaration: declaration(
+          "[a-z-]+",
+          raw`package\s+(?<namespace>[\w.]+)`,
+          raw`(?:class|@?interface|enum|record)\s+(?<type>[\w$]+)`
+        ),
+        import: /\bimport\s+(?:static\s+)?(?<name>[\w$]+(?:\.[\w$]+)*)(?<all>\.\*)?\s*;/g,
+        standard: /^java\./
+      },
+      Kotlin: {
+        lexicon: "kotlin",
+        declaration: declaration(
+          "[a-z]+",
+          raw`package +(?<namespace>[\w.]+)`,
+          raw`(?:class|interface|object|typealias) +(?<type>\w+)`,
+          raw`(?:fun(?! interface)|va[lr]) +(?:<[^\n(=]{1,200}?> +)?(?:[\w.]+(?:<[^\n(=]{1,200}>)?\??\.)?(?<member>\w+)`
+        ),
+        import: /^[ \t]*import +(?<name>\w+(?:\.\w+)*)(?:(?<all>\.\*)| +as +(?<alias>\w+))?/gm,
+        call: CALL,
+        standard: /^(java|kotlin)\./
+      },
+      Scala: {
+        lexicon: "kotlin",
+        declaration: declaration(
+          raw`(?!package )[a-z]+(?:\[\w+\])?`,
+          raw`package +(?:object +)?(?<namespace>[\w.]+)`,
+          raw`(?:class|trait|object|enum|type) +(?<type>\w+)`,
+          raw`(?:def|va[lr]) +(?<member>\w+)`
+        ),
+        import: /(?:\bimport +(?:_root_\.)?|(?<=^[ \t]{0,40}import [\w., ]{1,300}), *)(?<name>\w+(?:\.(?!_\b|given\b)\w+)*)(?:(?<all>\.(?:[_*]|given))|\.\{(?<list>[^{}]{0,4000})\}| +as +(?<alias>\w+))?/gm,
+        chainsNamespaces: true,
+        call: CALL,
+        standard: /^(java|scala)\./
+      },
+      "C#": {
+        lexicon: "csharp",
+        declaration: declaration(
+          raw`[a-z]+|\[[^\]\n]*\]`,
+          raw`namespace +(?<namespace>[\w.]+)`,
+          raw`(?:class|struct|interface|enum|record(?: class| struct)?|delegate +[^(\n]{1,200}?) +(?<type>[A-Z]\w*)(?=\s*[<({:;]|$)`
+        ),
+        import: /^[ \t]*(?<shared>global +)?using +(?:static +)?(?:(?<alias>\w+) *= *)?(?:global::)?(?<name>[\w.]+)(?= *[;<])/gm,
+        importsOpen: true,
+        seesOuterNamespaces: true,
+        // Members are capitalised like types: one that is assigned, declared after its type, or called without `new`.
+        notTypes: /\b[A-Z]\w*(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)|(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )[A-Z]\w*(?![\w.])|(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\b[A-Z]\w*(?=\()/g,
+        call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
+        extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
+        optionalEnding: "Attribute",
+        standard: /^System\b/
+      },
+      Swift: {
+        lexicon: "braces",
+        declaration: declaration(
+          "(?!import )[a-z]+",
+          raw`extension +(?<extended>[\w.]+)`,
+          raw`(?:class|struct|enum|protocol|actor|typealias|associatedtype) +(?<type>[A-Z_]\w*)`,
+          raw`(?:func|let|var) +(?<member>\w+)`
+        ),
+        import: /\bimport +(?:[a-z]+ +)?(?<name>\w+)/g,
+        importsOpen: true,
+        call: /(?<![\w.$@#])([a-z]\w*)(?=\()/g,
+        standard: /^(Foundation|Swift|Dispatch|Darwin|Glibc)$/
+      },
+      Elixir: {
+        lexicon: "elixir",
+        declaration: declaration("(?!)", raw`def(?:module|protocol) +(?<type>[A-Z][\w.]*)`),
+        import: /\balias[ (]+(?<name>[A-Z]\w*(?:\.[A-Z]\w*)*)(?:\.\{(?<list>[^{}]{0,4000})\}|,\s+as: +(?<alias>\w+))?/g,
+        flatNames: true,
+        standard: /^/
+      }
+    };
+  }
+});
+
+// generator/knowledge/graph/readers/name-projects.ts
+function sharedImportsFinder(workspace) {
+  const buildFiles = workspace.paths.filter(
+    (path) => path.endsWith(".csproj") || nameOf(path) === "Directory.Build.props"
+  );
+  const projects = new Set(buildFiles.filter((path) => path.endsWith(".csproj")).map(folderOf));
+  const byFolder = /* @__PURE__ */ new Map();
+  for (const path of buildFiles) {
+    for (const name of captures(workspace.readManifest(path) ?? "", PROJECT_USING))
+      addToGroup(byFolder, folderOf(path), `${name} *`);
+  }
+  for (const [path, { sharedImports = [] }] of workspace.factsIn("csharp")) {
+    for (const entry of sharedImports)
+      addToGroup(byFolder, foldersUp(folderOf(path)).find((folder2) => projects.has(folder2)) ?? "", entry);
+  }
+  const inFolder = memoized((folder2) => foldersUp(folder2).flatMap((above) => byFolder.get(above) ?? []));
+  return (path) => inFolder(folderOf(path));
+}
+function swiftTargetFinder(workspace) {
+  const inFolder = memoized(
+    (folder2) => firstOf(foldersUp(folder2), (above) => {
+      if (!/^(Sources|Tests)$/.test(nameOf(folderOf(above)))) return void 0;
+      const manifest = workspace.readManifest(joinPath(folderOf(folderOf(above)), "Package.swift"));
+      return manifest?.includes(`"${nameOf(above)}"`) ? nameOf(above).replace(/\W/g, "_") : void 0;
+    })
+  );
+  return (path) => inFolder(folderOf(path));
+}
+var PROJECT_USING;
+var init_name_projects = __esm({
+  "generator/knowledge/graph/readers/name-projects.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_lookup();
+    PROJECT_USING = /<Using\s+Include="([\w.]+)"(?![^>]*\bAlias=)/g;
+  }
+});
+
+// generator/knowledge/graph/readers/name-resolver.ts
+function nameResolver(workspace, reader2) {
+  const definitions = indexDefinitions(workspace, reader2);
+  const namespaces = new Set(
+    [...workspace.factsIn(reader2).values()].flatMap(
+      ({ scope = "" }) => scope.split(" ").flatMap((one) => prefixesOf(one, "."))
+    )
+  );
+  const sharedImportsOf = reader2 === "csharp" ? sharedImportsFinder(workspace) : void 0;
+  const targetOf = reader2 === "swift" ? swiftTargetFinder(workspace) : void 0;
+  const targets = new Set(targetOf && [...workspace.factsIn(reader2).keys()].map(targetOf));
+  return (path, { scope = "", imports, uses = [] }) => {
+    const syntax = NAME_SYNTAX[languageOf(path)?.name ?? ""];
+    const links = { files: [], packages: [] };
+    const own = scope.split(" ").reverse();
+    const visible = unique(syntax.seesOuterNamespaces ? own.flatMap((one) => prefixesOf(one, ".")) : own);
+    const aliases = /* @__PURE__ */ new Map();
+    function canSee(file2) {
+      if (!targetOf) return true;
+      const target = targetOf(file2);
+      return target ? target === targetOf(path) || imports.includes(`${target} *`) : isTest(path) || !isTest(file2);
+    }
+    function declarersOf(name) {
+      const files = definitions.get(name)?.filter(canSee);
+      const first = nearest(files, path);
+      return first ? files?.filter((file2) => unitOf(file2) === unitOf(first)) : void 0;
+    }
+    function meaningsOf(written) {
+      const [head = ""] = written.split(/[.(]/, 1);
+      const alias = aliases.get(head);
+      if (alias) return [alias + written.slice(head.length)];
+      const isAbsolute2 = syntax.flatNames || syntax.importsOpen || /^[a-z]\w*\./.test(written);
+      return [...visible.map((namespace) => qualified(namespace, written)), ...isAbsolute2 ? [written] : []];
+    }
+    function filesOf(written) {
+      const starts = syntax.flatNames ? [written] : prefixesOf(written, ".");
+      const ending = syntax.optionalEnding;
+      return firstOf(
+        ending ? [...starts, written + ending] : starts,
+        (start) => firstOf(meaningsOf(start), declarersOf)
+      );
+    }
+    for (const entry of unique([...imports, ...sharedImportsOf?.(path) ?? []])) {
+      const [written = "", alias = ""] = entry.split(" ");
+      if (targetOf) {
+        if (!targets.has(written) && !syntax.standard.test(written)) links.packages.push(written);
+        continue;
+      }
+      const isKnown = (one) => namespaces.has(one) || definitions.has(one);
+      const name = [written, ...meaningsOf(written)].find(isKnown) ?? (syntax.flatNames ? meaningsOf(written)[0] : written) ?? "";
+      const files = firstOf(syntax.flatNames ? [name] : [`${name}()`, ...prefixesOf(name, ".")], declarersOf);
+      if (alias === "*") visible.push(name);
+      else aliases.set(alias, name);
+      if (!imports.includes(entry)) continue;
+      if (files) links.files.push(...files);
+      else if (!syntax.standard.test(name) && !namespaces.has(alias === "*" ? name : name.replace(/\.[^.]*$/, "")))
+        links.packages.push(packageOf(name));
+    }
+    for (const written of uses) links.files.push(...filesOf(written) ?? []);
+    return links;
+  };
+}
+var packageOf, unitOf;
+var init_name_resolver = __esm({
+  "generator/knowledge/graph/readers/name-resolver.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_roles();
+    init_languages();
+    init_lookup();
+    init_definitions();
+    init_name_projects();
+    init_name_syntax();
+    packageOf = (name) => /^[a-z]/.test(name) ? name.split(".", 3).join(".").replace(/\.[A-Z].*/, "") : name.split(".", 2).join(".");
+    unitOf = (path) => /^(.*\/)?src\/(?=[^/]+\/(?:java|kotlin|scala))/.exec(path)?.[0] ?? folderOf(path);
+  }
+});
+
+// generator/knowledge/graph/readers/names.ts
+var names_exports = {};
+__export(names_exports, {
+  read: () => read2,
+  resolver: () => nameResolver
+});
+function readDeclarations(code, syntax) {
+  const found = { namespaces: [], offered: [], shadowed: /* @__PURE__ */ new Set() };
+  let open = [];
+  for (const { groups = {} } of code.matchAll(syntax.declaration)) {
+    const { namespace, type, member, extended, modifiers = "" } = groups;
+    const indent = (groups.indent?.length ?? 0) - (namespace ? 0.5 : 0);
+    const continues = namespace !== void 0 && syntax.chainsNamespaces;
+    open = open.filter(
+      (outer2) => outer2.indent < indent || continues && outer2.kind === "namespace" && outer2.indent === indent
+    );
+    const outer = open.at(-1);
+    const name = qualified(outer?.name, namespace ?? type ?? member ?? extended);
+    if (open.length < MAX_NESTING)
+      open.push({ indent, name, kind: namespace ? "namespace" : member ? "member" : "type" });
+    if (namespace || extended) {
+      found.namespaces.push(name);
+      continue;
+    }
+    const isPrivate = /private(?!\[)|\bfile /.test(modifiers);
+    const isInner = outer !== void 0 && outer.kind !== "namespace";
+    if (isPrivate || isInner) found.shadowed.add(type ?? `${member}`);
+    if (isPrivate || outer?.kind === "member" || member && isInner) continue;
+    found.offered.push(member && /^[a-z]/.test(member) ? `${name}()` : name);
+  }
+  return found;
+}
+function importsIn({ name = "", list, alias, all }, syntax) {
+  const entry = (full, as = full.slice(full.lastIndexOf(".") + 1)) => `${full} ${as}`;
+  if (list === void 0) return [entry(name, alias ?? (all || syntax.importsOpen ? "*" : void 0))];
+  return list.split(",").flatMap((item) => {
+    const [first, as] = item.trim().split(/\s*=>\s*|\s+as\s+/);
+    if (!first || as === "_") return [];
+    return /^([_*]$|given\b)/.test(first) ? entry(name, "*") : entry(`${name}.${first}`, as);
+  });
+}
+function read2(text, path) {
+  const syntax = NAME_SYNTAX[languageOf(path)?.name ?? ""];
+  let code = mask(text, syntax.lexicon).replace(/`(\w+)`/g, "$1");
+  const { namespaces, offered, shadowed } = readDeclarations(code, syntax);
+  if (syntax.flatNames) code = code.replaceAll("__MODULE__", offered[0] ?? "");
+  const statements = [...code.matchAll(syntax.import)].map(({ groups = {} }) => groups);
+  const body = code.replace(syntax.import, "").replace(/^[ \t]*(?:package|namespace) +[\w.]+/gm, "");
+  const types = captures(syntax.notTypes ? body.replace(syntax.notTypes, "") : body, TYPE_NAME);
+  const calls = syntax.call ? captures(body, syntax.call) : [];
+  const extensions = syntax.extensionMethod ? captures(code, syntax.extensionMethod) : [];
+  const shared = statements.filter((groups) => groups.shared).flatMap((groups) => importsIn(groups, syntax));
+  return {
+    scope: unique(namespaces).join(" "),
+    imports: unique(statements.flatMap((groups) => importsIn(groups, syntax))),
+    ...shared.length > 0 && { sharedImports: shared },
+    defines: unique([...offered, ...extensions.map((name) => `${qualified(namespaces[0], name)}()`)]),
+    uses: [
+      ...types.filter((name) => !shadowed.has(name.replace(/\..*/, ""))),
+      ...calls.filter((name) => !shadowed.has(name)).map((name) => `${name}()`)
+    ]
+  };
+}
+var TYPE_NAME, MAX_NESTING;
+var init_names = __esm({
+  "generator/knowledge/graph/readers/names.ts"() {
+    "use strict";
+    init_collections();
+    init_languages();
+    init_lookup();
+    init_mask();
+    init_definitions();
+    init_name_syntax();
+    init_name_resolver();
+    TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*(?:\.[A-Z][\w$]*){0,12})/g;
+    MAX_NESTING = 12;
+  }
+});
+
+// generator/knowledge/graph/readers/dart.ts
+var dart_exports = {};
+__export(dart_exports, {
+  read: () => read3,
+  resolver: () => resolver2
+});
+function read3(text) {
+  const directives = matchesInCode(text, mask(text, "dart"), DIRECTIVE);
+  return { imports: unique(directives.flatMap(([directive]) => captures(directive, URI))) };
+}
+function resolver2(workspace) {
+  const manifests = /* @__PURE__ */ new Map();
+  for (const path of workspace.paths.filter((one) => nameOf(one) === "pubspec.yaml")) {
+    const name = /^name: *["']?(\w+)/m.exec(workspace.readManifest(path) ?? "")?.[1];
+    if (name) addToGroup(manifests, name, path);
+  }
+  return (path, { imports }) => {
+    const links = { files: [], packages: [] };
+    for (const uri of imports) {
+      const [, name, inside = ""] = /^package:(\w+)\/(.*)/.exec(uri) ?? [];
+      const manifest = name && nearest(manifests.get(name), path);
+      const relative3 = uri.startsWith("/") ? path.replace(/(?<=^|\/)lib\/.*/, `lib${uri}`) : joinPath(folderOf(path), uri);
+      const file2 = manifest ? joinPath(folderOf(manifest), "lib", inside) : relative3;
+      if (workspace.has(file2)) links.files.push(file2);
+      else if (name && !manifest) links.packages.push(name);
+    }
+    return links;
+  };
+}
+var DIRECTIVE, URI;
+var init_dart = __esm({
+  "generator/knowledge/graph/readers/dart.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_lookup();
+    init_mask();
+    DIRECTIVE = /^(?:import|export|part(?: of)?)\s+r?["'][^;]{1,2000};/gm;
+    URI = /["']([^"'\n]+\.dart)["']/g;
+  }
+});
+
 // generator/knowledge/graph/parsers/lezer.ts
 function childrenOf(node) {
   const children = [];
@@ -726,64 +1136,13 @@ var init_lezer = __esm({
   }
 });
 
-// generator/knowledge/graph/parsers/mask.ts
-function blank(literal2) {
-  if (!literal2.includes("\n")) return " ".repeat(literal2.length);
-  return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
-}
-var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, anyOf3, LITERALS, mask, matchesInCode;
-var init_mask = __esm({
-  "generator/knowledge/graph/parsers/mask.ts"() {
-    "use strict";
-    SLASH_COMMENT = /\/\/.*/;
-    HASH_COMMENT = /#.*/;
-    BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
-    DOUBLE = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/;
-    SINGLE = /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
-    LONG_DOUBLE = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/;
-    LONG_SINGLE = /'[^'\\]*(?:\\[\s\S][^'\\]*)*'?/;
-    TRIPLE = /(?<triple>"""|''')(?:\\[\s\S]|[^\\])*?(?:\k<triple>|\\?$(?![\s\S]))/;
-    CHARACTER = /'(?:\\.[^'\n]{0,8}|[^'\\\n]{1,2})'/;
-    HEREDOC = /<<[<~-]?['"]?(?<tag>[A-Z][A-Z0-9_]{0,60})\b[\s\S]*?(?:\n[ \t]*\k<tag>\b|$(?![\s\S]))/;
-    RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
-    RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
-    INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
-    RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
-    anyOf3 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
-    LITERALS = {
-      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-      php: anyOf3(
-        /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
-        SLASH_COMMENT,
-        /#(?!\[).*/,
-        BLOCK_COMMENT,
-        HEREDOC,
-        LONG_DOUBLE,
-        LONG_SINGLE
-      ),
-      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
-      // Strings stay, since they hold references.
-      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
-    };
-    mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
-    matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
-  }
-});
-
 // generator/knowledge/graph/readers/go.ts
 var go_exports = {};
 __export(go_exports, {
-  read: () => read2,
-  resolver: () => resolver2
+  read: () => read4,
+  resolver: () => resolver3
 });
-function read2(text) {
+function read4(text) {
   const code = mask(text, "go");
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
   const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
@@ -828,7 +1187,7 @@ function indexPackages(workspace) {
   }
   return packages;
 }
-function resolver2(workspace) {
+function resolver3(workspace) {
   const packages = indexPackages(workspace);
   const manifests = /* @__PURE__ */ new Map();
   for (const path of workspace.paths.filter((one) => nameOf(one) === "go.mod")) {
@@ -935,7 +1294,7 @@ var init_asset = __esm({
 // generator/knowledge/graph/parsers/babel.ts
 function pluginsFor(path) {
   const extension2 = extensionOf(path);
-  if (/^([cm]?ts|vue|svelte)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
+  if (/^([cm]?ts|vue|svelte|astro)$/.test(extension2)) return [["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]];
   return extension2 === "tsx" ? ["typescript", "jsx"] : ["jsx", "flow"];
 }
 function parseScript(text, path) {
@@ -963,15 +1322,16 @@ function parseWhatParses(text, path, retries = RETRIES) {
   }
 }
 function scriptOf(text, path) {
-  if (!/^(vue|svelte)$/.test(extensionOf(path))) return text;
+  const blocks = COMPONENT_CODE[extensionOf(path)];
+  if (!(blocks instanceof RegExp)) return text;
   let code = "";
-  for (const match of text.matchAll(SCRIPT_BLOCK)) {
-    const [start, end] = match.indices?.[1] ?? [0, 0];
+  for (const match of text.matchAll(blocks)) {
+    const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
     code += text.slice(code.length, start).replace(/[^\n]/g, " ") + text.slice(start, end);
   }
   return code;
 }
-var import_node_module3, load2, COMMON, RETRIES, SCRIPT_BLOCK;
+var import_node_module3, load2, COMMON, RETRIES, SCRIPT_BLOCK, ASTRO_BLOCK, COMPONENT_CODE;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
@@ -981,6 +1341,8 @@ var init_babel = __esm({
     COMMON = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
+    ASTRO_BLOCK = /(?<![\s\S])\s*---\n([\s\S]*?)^---|^[ \t]*<script>([\s\S]*?)<\/script>/dgm;
+    COMPONENT_CODE = { vue: SCRIPT_BLOCK, svelte: SCRIPT_BLOCK, astro: ASTRO_BLOCK };
   }
 });
 
@@ -1011,51 +1373,15 @@ function readScriptConfig(workspace) {
     if (typeof name === "string" && (rival === void 0 || rival.length > path.length))
       packages.set(name, folderOf(path));
   }
-  function locate(reference, folder2) {
-    const name = packageNameOf(reference);
-    const home = packages.get(name);
-    const path = home === void 0 ? joinPath(folder2, reference) : joinPath(home, `.${reference.slice(name.length)}`);
-    return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find(workspace.has);
-  }
-  function optionsOf(path, depth = 0) {
-    if (!path || depth > MAX_EXTENDS) return {};
-    const folder2 = folderOf(path);
-    const { baseUrl, paths } = asObject(json(path).compilerOptions);
-    return Object.assign(
-      {},
-      ...stringsIn(json(path).extends).slice(0, 2).map((base) => optionsOf(locate(base, folder2), depth + 1)),
-      typeof baseUrl === "string" && { baseUrl: joinPath(folder2, baseUrl) },
-      paths && { paths, pathsFolder: folder2 }
-    );
-  }
-  const aliasesIn = memoized((config) => {
-    const referenced = stringsIn(json(config).references).map((path) => locate(path, folderOf(config)));
-    const siblings = referenced.filter((path) => path && folderOf(path) === folderOf(config));
-    return [config, ...siblings].flatMap((path) => {
-      const { baseUrl, paths, pathsFolder = "" } = optionsOf(path);
-      const fromBase = baseUrl === void 0 ? [] : aliasesOf({ "*": "*" }, baseUrl);
-      return [...aliasesOf(paths, baseUrl ?? pathsFolder), ...fromBase];
-    });
-  });
-  const configIn = (folder2) => ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"].map((name) => joinPath(folder2, name)).find(workspace.has);
-  return {
-    packages,
-    manifestIn: (folder2) => json(joinPath(folder2, "package.json")),
-    aliasesFor: memoized((folder2) => {
-      const config = firstOf(foldersUp(folder2), configIn);
-      return config ? aliasesIn(config) : [];
-    })
-  };
+  return { packages, json, manifestIn: (folder2) => json(joinPath(folder2, "package.json")) };
 }
-var import_jsonc_parser, MAX_EXTENDS, asObject, stringsIn, aliasesOf, packageNameOf;
+var import_jsonc_parser, asObject, stringsIn, aliasesOf, packageNameOf;
 var init_script_config = __esm({
   "generator/knowledge/graph/readers/script-config.ts"() {
     "use strict";
     import_jsonc_parser = require("jsonc-parser");
-    init_collections();
     init_memo();
     init_paths();
-    MAX_EXTENDS = 8;
     asObject = (value) => value && typeof value === "object" ? value : {};
     stringsIn = (value) => typeof value === "string" ? [value] : Object.values(asObject(value)).flatMap(stringsIn);
     aliasesOf = (table, folder2) => Object.entries(asObject(table)).map(([pattern, value]) => [
@@ -1066,17 +1392,111 @@ var init_script_config = __esm({
   }
 });
 
+// generator/knowledge/graph/readers/tsconfig.ts
+function readTsconfigs(workspace, { json, packages }) {
+  function locate(reference, folder2) {
+    const name = packageNameOf(reference);
+    const home = packages.get(name);
+    const path = home === void 0 ? joinPath(folder2, reference) : joinPath(home, `.${reference.slice(name.length)}`);
+    return [path, `${path}.json`, joinPath(path, "tsconfig.json")].find(workspace.has);
+  }
+  function readSettings(path, config, depth) {
+    if (!path || depth > MAX_EXTENDS) return {};
+    const folder2 = folderOf(path);
+    const { compilerOptions, include, files, extends: bases } = json(path);
+    const options = asObject(compilerOptions);
+    const folders = ["baseUrl", "rootDir", "outDir", "declarationDir"].filter(
+      (key) => typeof options[key] === "string"
+    );
+    return Object.assign(
+      {},
+      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate(base, folder2), config, depth + 1)),
+      ...folders.map((key) => ({ [key]: pathIn(folder2, config, String(options[key])) })),
+      options.paths && { paths: options.paths, pathsFolder: folder2 },
+      options.moduleSuffixes && { moduleSuffixes: stringsIn(options.moduleSuffixes) },
+      (include ?? files) && { include: stringsIn([include, files]).map((one) => pathIn(folder2, config, one)) }
+    );
+  }
+  const settingsOf = memoized((config) => readSettings(config, config, 0));
+  function includedFolders(config) {
+    const starts = settingsOf(config).include?.map((pattern) => pattern.replace(/(^|\/)[^/]*[*?].*/, ""));
+    return unique(starts?.map((start) => workspace.has(start) ? folderOf(start) : start) ?? [folderOf(config)]);
+  }
+  const aliasesIn = memoized((config) => {
+    const { baseUrl, paths, pathsFolder = "" } = settingsOf(config);
+    const aliases = Object.entries(asObject(paths)).map(
+      ([pattern, targets]) => [
+        pattern,
+        stringsIn(targets).map((to) => pathIn(baseUrl ?? pathsFolder, config, to))
+      ]
+    );
+    return baseUrl === void 0 ? aliases : [...aliases, ["*", [joinPath(baseUrl, "*")]]];
+  });
+  const configs = workspace.paths.filter((path) => CONFIG_NAME.test(nameOf(path)));
+  const [includers, sourceFolders] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const config of configs) {
+    for (const folder2 of includedFolders(config)) addToGroup(includers, folder2, config);
+    const { outDir, declarationDir, rootDir } = settingsOf(config);
+    for (const built of [outDir, declarationDir].filter((one) => one !== void 0)) {
+      for (const source of rootDir === void 0 ? [...includedFolders(config), folderOf(config)] : [rootDir])
+        addToGroup(sourceFolders, built, source);
+    }
+  }
+  function configsFor(folder2) {
+    const main = MAIN_NAMES.map((name) => joinPath(folder2, name)).find(workspace.has);
+    const including = includers.get(folder2) ?? [];
+    if (!main) return folder2 ? [...including, ...configsFor(folderOf(folder2))] : including;
+    const referenced = stringsIn(json(main).references).flatMap((path) => locate(path, folder2) ?? []);
+    return [main, ...referenced.filter((path) => folderOf(path) === folder2), ...including];
+  }
+  return {
+    aliasesFor: memoized((folder2) => unique(configsFor(folder2)).flatMap(aliasesIn)),
+    sourcesOf: (built) => foldersUp(folderOf(built)).flatMap(
+      (folder2) => (sourceFolders.get(folder2) ?? []).map((source) => joinPath(source, `./${built.slice(folder2.length)}`))
+    ),
+    moduleSuffixes: unique(configs.flatMap((config) => settingsOf(config).moduleSuffixes ?? [])).filter(Boolean)
+  };
+}
+var MAX_EXTENDS, CONFIG_NAME, MAIN_NAMES, CONFIG_DIR, pathIn;
+var init_tsconfig = __esm({
+  "generator/knowledge/graph/readers/tsconfig.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_script_config();
+    MAX_EXTENDS = 8;
+    CONFIG_NAME = /^[tj]sconfig(\.[\w.-]+)?\.json$/;
+    MAIN_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
+    CONFIG_DIR = /^\$\{configDir\}/;
+    pathIn = (folder2, config, written) => CONFIG_DIR.test(written) ? joinPath(folderOf(config), written.replace(CONFIG_DIR, ".")) : joinPath(folder2, written);
+  }
+});
+
 // generator/knowledge/graph/readers/script-resolver.ts
+function platformFiles(paths, suffixes) {
+  const byStem = /* @__PURE__ */ new Map();
+  for (const path of paths) {
+    const stem2 = path.replace(SCRIPT_EXTENSION, "");
+    const suffix = stem2 === path ? void 0 : suffixes.find((one) => stem2.endsWith(one));
+    if (suffix) addToGroup(byStem, stem2.slice(0, -suffix.length), path);
+  }
+  return byStem;
+}
 function scriptResolver(workspace) {
   const config = readScriptConfig(workspace);
+  const tsconfigs = readTsconfigs(workspace, config);
+  const suffixes = [...PLATFORMS, ...tsconfigs.moduleSuffixes];
+  const byPlatform = platformFiles(workspace.paths, suffixes);
   function asFile(path) {
     if (workspace.has(path)) return path;
     const compiled = /\.([cm]?)jsx?$/.exec(path);
     const sources = compiled ? [`.${compiled[1]}ts`, ".tsx", ".d.ts"].map((end) => path.slice(0, compiled.index) + end) : [];
-    return [...sources, ...EXTENSIONS.map((extension2) => path + extension2)].find(workspace.has);
+    return [...sources, ...EXTENSIONS.map((extension2) => path + extension2)].find(workspace.has) ?? byPlatform.get(path)?.[0];
   }
   const asModule = (path) => asFile(path) ?? asFile(joinPath(path, "index"));
-  const asEntry = (path) => asModule(path.replace(BUILD_FOLDER, "$1src/").replace(/(\.d\.[cm]?ts|\.[cm]js)$/, "")) ?? asModule(path);
+  const sourceOfBuilt = (path) => firstOf(tsconfigs.sourcesOf(path.replace(SCRIPT_EXTENSION, "")), asModule);
+  const asEntry = (path) => sourceOfBuilt(path) ?? asModule(path.replace(BUILD_FOLDER, "$1src/").replace(/(\.d\.[cm]?ts|\.[cm]js)$/, "")) ?? asModule(path);
   function mainOf(folder2) {
     const { source, module: module2, main, types } = config.manifestIn(folder2);
     return firstOf(stringsIn([source, module2, main, types]), (entry) => asEntry(joinPath(folder2, entry)));
@@ -1088,7 +1508,7 @@ function scriptResolver(workspace) {
     const subpath = `.${specifier.slice(name.length)}`;
     const { exports: exports2 } = config.manifestIn(folder2);
     const table = Object.keys(asObject(exports2))[0]?.startsWith(".") ? exports2 : { ".": exports2 };
-    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
+    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? sourceOfBuilt(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
   });
   const packageAliases = memoized((folder2) => {
     const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
@@ -1098,22 +1518,28 @@ function scriptResolver(workspace) {
     if (/^\.\.?(\/|$)/.test(specifier)) {
       const path = joinPath(folder2, specifier);
       const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
-      return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index"));
+      return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index")) ?? sourceOfBuilt(path);
     }
-    return firstOf(expand(config.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+    return firstOf(expand(tsconfigs.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+  }
+  function otherPlatforms(file2, specifier) {
+    if (byPlatform.size === 0 || /\.\w+$/.test(specifier)) return [];
+    const stem2 = file2.replace(SCRIPT_EXTENSION, "");
+    const suffix = suffixes.find((one) => stem2.endsWith(one)) ?? "";
+    return byPlatform.get(stem2.slice(0, stem2.length - suffix.length)) ?? [];
   }
   return (path, { imports }) => {
     const links = { files: [], packages: [] };
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
       const file2 = resolve4(specifier, folderOf(path));
-      if (file2) links.files.push(file2);
+      if (file2) links.files.push(file2, ...otherPlatforms(file2, specifier));
       else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module4.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module4, EXTENSIONS, BUILD_FOLDER, CONVENTIONS;
+var import_node_module4, EXTENSIONS, BUILD_FOLDER, CONVENTIONS, PLATFORMS, SCRIPT_EXTENSION;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
@@ -1122,21 +1548,30 @@ var init_script_resolver = __esm({
     init_memo();
     init_paths();
     init_script_config();
+    init_tsconfig();
     EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
     BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;
     CONVENTIONS = { "@/*": ["src/*", "*"], "~/*": ["src/*", "app/*", "*"], $lib: "src/lib", "$lib/*": "src/lib/*" };
+    PLATFORMS = [".ios", ".android", ".native", ".web", ".windows", ".macos"];
+    SCRIPT_EXTENSION = /(\.d)?\.[cm]?[jt]sx?$/;
   }
 });
 
 // generator/knowledge/graph/readers/script.ts
 var script_exports = {};
 __export(script_exports, {
-  read: () => read3,
+  read: () => read5,
   resolver: () => scriptResolver
 });
 function literal(node) {
   if (node?.type === "StringLiteral") return node.value;
   return node?.type === "TemplateLiteral" && node.expressions.length === 0 ? node.quasis[0]?.value.raw : void 0;
+}
+function fileNamedBy({ callee, arguments: [first, base] }) {
+  const name = callee.type === "Identifier" ? callee.name : "";
+  const besideModule = name === "URL" && base?.type === "MemberExpression" && base.object.type === "MetaProperty";
+  const url = besideModule || /^(Shared)?Worker$/.test(name) ? literal(first) : void 0;
+  return url && /^[^/:][^:]*\.\w+$/.test(url) ? `./${url}` : void 0;
 }
 function specifierOf(node) {
   switch (node.type) {
@@ -1149,6 +1584,8 @@ function specifierOf(node) {
       return literal(node.argument);
     case "TSExternalModuleReference":
       return literal(node.expression);
+    case "NewExpression":
+      return fileNamedBy(node);
     case "CallExpression": {
       const { callee } = node;
       const resolves = callee.type === "MemberExpression" && "name" in callee.property && callee.property.name === "resolve";
@@ -1182,7 +1619,7 @@ function leadingStatements(code, path) {
     return parseWhatParses(code, path).program.body;
   }
 }
-function read3(text, path) {
+function read5(text, path) {
   const code = scriptOf(text, path);
   const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
@@ -1203,27 +1640,27 @@ var init_script = __esm({
     init_babel();
     init_script_resolver();
     REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
-    MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+    MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)|\bimport\.meta\.url\b|Worker\(/g;
     NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
-    COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
-    NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
+    COMPONENT_SOURCE = /^[ \t]*<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
+    NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b|\bimport\.meta\.url\b|Worker\(/;
   }
 });
 
 // generator/knowledge/graph/readers/html.ts
 var html_exports = {};
 __export(html_exports, {
-  read: () => read4,
-  resolver: () => resolver3
+  read: () => read6,
+  resolver: () => resolver4
 });
 function moduleImports(script) {
   try {
-    return read3(script, "inline.js").imports.filter((specifier) => /^[./]/.test(specifier));
+    return read5(script, "inline.js").imports.filter((specifier) => /^[./]/.test(specifier));
   } catch {
     return [];
   }
 }
-function read4(text) {
+function read6(text) {
   const urls = captures(text, TEMPLATE_TAG);
   let script;
   htmlParser({
@@ -1245,7 +1682,7 @@ function read4(text) {
   }).end(text);
   return { imports: unique(urls.filter((url) => url.includes(".") && !isRemote(url) && !url.includes("{"))) };
 }
-function resolver3(workspace) {
+function resolver4(workspace) {
   return (path, { imports }) => ({
     files: imports.flatMap(
       (url) => workspace.findBySuffix(`templates/${url}`, path) ?? findAsset(workspace, url, path) ?? []
@@ -1269,95 +1706,13 @@ var init_html2 = __esm({
   }
 });
 
-// generator/knowledge/graph/readers/definitions.ts
-function indexDefinitions(workspace, language) {
-  const definitions = /* @__PURE__ */ new Map();
-  for (const [path, { defines = [] }] of workspace.factsIn(language)) {
-    for (const name of defines) addToGroup(definitions, name, path);
-  }
-  return definitions;
-}
-function prefixesOf(name, separator) {
-  const parts = name.split(separator);
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
-}
-var init_definitions = __esm({
-  "generator/knowledge/graph/readers/definitions.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// generator/knowledge/graph/readers/java.ts
-var java_exports = {};
-__export(java_exports, {
-  read: () => read5,
-  resolver: () => resolver4
-});
-function read5(text, path) {
-  const code = mask(text, "braces");
-  const scope = /\bpackage\s+([\w.]+)\s*;/.exec(code)?.[1] ?? "";
-  const { nodes, textOf } = parseExcerpt("java", (code.match(IMPORT2) ?? []).join("\n"), "ImportDeclaration");
-  const own = new Set(captures(code, ANY_TYPE));
-  return {
-    scope,
-    imports: nodes.map((node) => {
-      const name = textOf(node.getChild("ScopedIdentifier") ?? node.getChild("Identifier")).replace(/\s/g, "");
-      return node.getChild("Asterisk") ? `${name}.*` : name;
-    }),
-    defines: unique([nameOf(path).replace(/\..*/, ""), ...captures(code, TOP_TYPE)]).map((name) => `${scope}.${name}`),
-    uses: captures(code.replace(IMPORT2, ""), TYPE_NAME).filter((name) => !own.has(name))
-  };
-}
-function resolver4(workspace) {
-  const definitions = indexDefinitions(workspace, "java");
-  const scopes = new Set([...workspace.factsIn("java").values()].map(({ scope }) => scope));
-  return (path, { scope, imports, uses = [] }) => {
-    const definer = (name) => nearest(definitions.get(name), path);
-    const links = { files: [], packages: [] };
-    const [imported, open] = [/* @__PURE__ */ new Set(), [scope]];
-    for (const name of imports) {
-      const [parent, last] = [name.slice(0, name.lastIndexOf(".")), name.slice(name.lastIndexOf(".") + 1)];
-      const file2 = firstOf(prefixesOf(name, "."), definer);
-      if (last === "*") open.push(parent);
-      else imported.add(last);
-      if (file2) links.files.push(file2);
-      else if (!scopes.has(parent) && !name.startsWith("java."))
-        links.packages.push(
-          parent.split(".", 3).join(".").replace(/\.[A-Z].*/, "")
-        );
-    }
-    for (const name of uses.filter((use) => !imported.has(use))) {
-      const file2 = name.includes(".") ? definer(name) : firstOf(open, (one) => definer(`${one}.${name}`));
-      if (file2) links.files.push(file2);
-    }
-    return links;
-  };
-}
-var IMPORT2, TOP_TYPE, ANY_TYPE, TYPE_NAME;
-var init_java = __esm({
-  "generator/knowledge/graph/readers/java.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_lookup();
-    init_lezer();
-    init_mask();
-    init_definitions();
-    IMPORT2 = /\bimport\s[\w\s.*$]{1,400};/g;
-    TOP_TYPE = /^(?:[a-z-]+ ){0,4}(?:class|@?interface|enum|record)\s+([\w$]+)/gm;
-    ANY_TYPE = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
-    TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*)/g;
-  }
-});
-
 // generator/knowledge/graph/readers/php.ts
 var php_exports = {};
 __export(php_exports, {
-  read: () => read6,
+  read: () => read7,
   resolver: () => resolver5
 });
-function read6(text) {
+function read7(text) {
   const source = `?>${text}`;
   const code = mask(source, "php");
   const scope = /\bnamespace\s+([\w\\]+)/.exec(code)?.[1] ?? "";
@@ -1426,13 +1781,43 @@ var init_php = __esm({
   }
 });
 
+// generator/knowledge/graph/readers/python-roots.ts
+function declaredRoots(workspace) {
+  return workspace.paths.filter((path) => MANIFESTS.includes(nameOf(path))).flatMap((path) => {
+    const text = workspace.readManifest(path) ?? "";
+    const mapped = (text.match(PACKAGE_DIR) ?? []).flatMap(
+      (table) => [...table.replace(/^package.dir["']?\s*[=:\]]/, "").matchAll(ENTRY)].map(([, name = "", folder2 = ""]) => ({
+        name,
+        folder: folder2
+      }))
+    );
+    const searched = captures(text, SEARCHED).flatMap((value) => captures(value, /([\w./-]+)/g));
+    return [...mapped, ...unique([...searched, "src", "."]).map((folder2) => ({ name: "", folder: folder2 }))].map(
+      ({ name, folder: folder2 }) => ({ name, folder: joinPath(folderOf(path), folder2) })
+    );
+  });
+}
+var MANIFESTS, PACKAGE_DIR, ENTRY, SEARCHED;
+var init_python_roots = __esm({
+  "generator/knowledge/graph/readers/python-roots.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_lookup();
+    MANIFESTS = ["pyproject.toml", "setup.cfg", "setup.py"];
+    PACKAGE_DIR = /\bpackage[-_]dir(?:["']?\s*[=:]\s*\{[^}]*|\]\n(?:[^[\n].*\n?|\n)*| *=.*(?:\n[ \t]+\S.*)*)/g;
+    ENTRY = /(?<![\w.])["']?([\w.]*)["']?[ \t]*[=:][ \t]*["']?([\w./-]+)/g;
+    SEARCHED = /\b(?:where|from|pythonpath|package-dir|module-root) *= *(\[[^\]]*\]|["']?[\w./-]+)/g;
+  }
+});
+
 // generator/knowledge/graph/readers/python.ts
 var python_exports = {};
 __export(python_exports, {
-  read: () => read7,
+  read: () => read8,
   resolver: () => resolver6
 });
-function read7(text) {
+function read8(text) {
   const statements = (mask(text, "python").match(STATEMENT) ?? []).map(
     (statement) => statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, "").replace(/[\s\\]+/g, " ")
   );
@@ -1458,13 +1843,28 @@ function resolver6(workspace) {
   const rootsFor = memoized(
     (folder2) => foldersUp(folder2).filter((above) => above === "" || !isPackage(above)).flatMap((above) => [above, joinPath(above, "src")])
   );
+  const roots = declaredRoots(workspace);
+  const folders = new Set(
+    unique(workspace.paths.filter((path) => path.endsWith(".py")).map(folderOf)).flatMap(foldersUp)
+  );
+  const rootsHolding = memoized(
+    (top) => roots.filter(({ name, folder: folder2 }) => {
+      if (name) return name.split(".")[0] === top;
+      const isSourceFolder = !MANIFESTS.some((one) => workspace.has(joinPath(folder2, one)));
+      return folders.has(joinPath(folder2, top)) || isSourceFolder && workspace.has(joinPath(folder2, `${top}.py`));
+    })
+  );
+  function inDeclaredRoots(dotted, path) {
+    const found = rootsHolding(dotted.replace(/\..*/, "")).filter(({ name }) => !name || `${dotted}.`.startsWith(`${name}.`)).flatMap(({ name, folder: folder2 }) => moduleAt(joinPath(folder2, ...dotted.slice(name.length).split("."))) ?? []);
+    return nearest(found.sort(), path);
+  }
   function resolve4(module2, name, path) {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
     const parts = module2.slice(dots).split(".");
     const inRoot = (root) => (name ? moduleAt(joinPath(root, ...parts, name)) : void 0) ?? moduleAt(joinPath(root, ...parts));
     if (dots > 0) return inRoot(joinPath(folderOf(path), "../".repeat(dots - 1)));
     const installed = nearest(homes.get(parts[0] ?? ""), path);
-    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot);
+    return firstOf([...rootsFor(folderOf(path)), ...installed ? [folderOf(folderOf(installed))] : []], inRoot) ?? firstOf(name ? [`${module2}.${name}`, module2] : [module2], (dotted) => inDeclaredRoots(dotted, path));
   }
   return (path, { imports, uses = [] }) => {
     const templates = uses.flatMap((template) => workspace.findBySuffix(`templates/${template}`, path) ?? []);
@@ -1488,6 +1888,7 @@ var init_python = __esm({
     init_lookup();
     init_lezer();
     init_mask();
+    init_python_roots();
     STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
     TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
   }
@@ -1496,10 +1897,10 @@ var init_python = __esm({
 // generator/knowledge/graph/readers/ruby.ts
 var ruby_exports = {};
 __export(ruby_exports, {
-  read: () => read8,
+  read: () => read9,
   resolver: () => resolver7
 });
-function read8(source) {
+function read9(source) {
   const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
   const code = mask(text, "ruby");
   const [defines, uses] = [/* @__PURE__ */ new Set(), []];
@@ -1510,7 +1911,7 @@ function read8(source) {
   };
   for (const { 0: whole, 1: indent = "", 2: written, index } of code.matchAll(OPENING)) {
     collectUpTo(index);
-    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING);
+    open = open.filter((outer) => outer.indent < indent.length).slice(0, MAX_NESTING2);
     const name = [open.at(-1)?.name, written].filter(Boolean).join("::");
     open.push({ indent: indent.length, name });
     defines.add(name);
@@ -1565,7 +1966,7 @@ function resolver7(workspace) {
     return links;
   };
 }
-var REQUIRE, OPENING, CONSTANT, MAX_NESTING, squashed;
+var REQUIRE, OPENING, CONSTANT, MAX_NESTING2, squashed;
 var init_ruby = __esm({
   "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
@@ -1579,7 +1980,7 @@ var init_ruby = __esm({
     REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
     OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
     CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
-    MAX_NESTING = 12;
+    MAX_NESTING2 = 12;
     squashed = (name) => name.replace(/[^a-z0-9]/gi, "").toLowerCase();
   }
 });
@@ -1677,7 +2078,7 @@ var init_rust_resolver = __esm({
 // generator/knowledge/graph/readers/rust.ts
 var rust_exports = {};
 __export(rust_exports, {
-  read: () => read9,
+  read: () => read10,
   resolver: () => rustResolver
 });
 function leavesOf(node, prefix, textOf) {
@@ -1716,7 +2117,7 @@ function splitModules(text, code) {
   cut(code.length);
   return { pieces, modules };
 }
-function read9(text) {
+function read10(text) {
   const code = mask(text, "rust");
   const { pieces, modules } = splitModules(text, code);
   const [imports, uses] = [[], []];
@@ -1758,13 +2159,13 @@ var init_rust = __esm({
 // generator/knowledge/graph/readers/style.ts
 var style_exports = {};
 __export(style_exports, {
-  read: () => read10,
+  read: () => read11,
   resolver: () => resolver8
 });
-function read10(text) {
+function read11(text) {
   const code = mask(text, "style");
   return {
-    imports: matchesInCode(text, code, IMPORT3).flatMap(([, list = ""]) => captures(list, /["']([^"']+)["']/g)),
+    imports: matchesInCode(text, code, IMPORT2).flatMap(([, list = ""]) => captures(list, /["']([^"']+)["']/g)),
     uses: unique(matchesInCode(text, code, URL2).map(([, url = ""]) => url)).filter((url) => !isRemote(url))
   };
 }
@@ -1786,7 +2187,7 @@ function resolver8(workspace) {
     return links;
   };
 }
-var IMPORT3, URL2;
+var IMPORT2, URL2;
 var init_style = __esm({
   "generator/knowledge/graph/readers/style.ts"() {
     "use strict";
@@ -1795,7 +2196,7 @@ var init_style = __esm({
     init_mask();
     init_asset();
     init_script_config();
-    IMPORT3 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
+    IMPORT2 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
     URL2 = /\burl\(\s*["']?([^"'()\s]{1,300})["']?\s*\)/g;
   }
 });
@@ -1803,10 +2204,10 @@ var init_style = __esm({
 // generator/knowledge/graph/readers/terraform.ts
 var terraform_exports = {};
 __export(terraform_exports, {
-  read: () => read11,
+  read: () => read12,
   resolver: () => resolver9
 });
-function read11(text) {
+function read12(text) {
   const code = mask(text, "terraform");
   const blocks = [...code.matchAll(BLOCK)].map(
     ([, kind = "", ...labels]) => (PREFIXES[kind] ?? "") + labels.filter(Boolean).join(".")
@@ -1854,11 +2255,7 @@ var init_terraform = __esm({
   }
 });
 
-// generator/knowledge/graph/update.ts
-var update_exports = {};
-__export(update_exports, {
-  updateGraph: () => updateGraph
-});
+// generator/knowledge/graph/facts.ts
 function readFacts(reader2, path, source) {
   if (source.skipped) return source.skipped;
   if (isBundle(path, source.text)) return "generated";
@@ -1868,7 +2265,39 @@ function readFacts(reader2, path, source) {
     return "unparsable";
   }
 }
-function openWorkspace(project2, state, paths, factsOf) {
+var READERS, readerName, loadReader, isBundle;
+var init_facts = __esm({
+  "generator/knowledge/graph/facts.ts"() {
+    "use strict";
+    init_memo();
+    init_roles();
+    init_generated();
+    init_languages();
+    READERS = {
+      c: () => Promise.resolve().then(() => (init_c(), c_exports)),
+      csharp: () => Promise.resolve().then(() => (init_names(), names_exports)),
+      dart: () => Promise.resolve().then(() => (init_dart(), dart_exports)),
+      elixir: () => Promise.resolve().then(() => (init_names(), names_exports)),
+      go: () => Promise.resolve().then(() => (init_go(), go_exports)),
+      html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
+      jvm: () => Promise.resolve().then(() => (init_names(), names_exports)),
+      php: () => Promise.resolve().then(() => (init_php(), php_exports)),
+      python: () => Promise.resolve().then(() => (init_python(), python_exports)),
+      ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
+      rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
+      script: () => Promise.resolve().then(() => (init_script(), script_exports)),
+      style: () => Promise.resolve().then(() => (init_style(), style_exports)),
+      swift: () => Promise.resolve().then(() => (init_names(), names_exports)),
+      terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
+    };
+    readerName = (path) => languageOf(path)?.reader ?? "";
+    loadReader = memoized((name) => READERS[name]());
+    isBundle = (path, text) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
+  }
+});
+
+// generator/knowledge/graph/workspace.ts
+function openWorkspace(paths, factsOf, readManifest) {
   const present = new Set(paths);
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) addToGroup(byName, nameOf(path), path);
@@ -1884,32 +2313,47 @@ function openWorkspace(project2, state, paths, factsOf) {
     paths,
     has: (path) => present.has(path),
     findBySuffix: (suffix, from) => nearest(bySuffix(nameOf(suffix)).get(suffix), from),
-    factsIn: memoized((language) => {
-      const files = paths.filter((path) => state.facts.has(path) && readerName(path) === language);
-      return new Map(files.map((path) => [path, factsOf(path)]));
+    factsIn: memoized((reader2) => {
+      const read13 = /* @__PURE__ */ new Map();
+      for (const path of paths) {
+        const facts = readerName(path) === reader2 ? factsOf(path) : void 0;
+        if (facts) read13.set(path, facts);
+      }
+      return read13;
     }),
-    readManifest: memoized((path) => {
-      if (!present.has(path)) return void 0;
-      let text;
-      const read12 = readChanges(
-        project2,
-        [path],
-        /* @__PURE__ */ new Map(),
-        (_, source) => {
-          text = source.text;
-        },
-        PARSED_BYTES
-      );
-      for (const [file2, fingerprint] of read12.fingerprints) state.fingerprints.set(file2, fingerprint);
-      state.manifests.add(path);
-      return text;
-    })
+    readManifest: memoized((path) => present.has(path) ? readManifest(path) : void 0)
   };
 }
-async function updateGraph(project2, state, paths, changed, moved) {
+var init_workspace = __esm({
+  "generator/knowledge/graph/workspace.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_facts();
+    init_lookup();
+  }
+});
+
+// generator/knowledge/graph/update.ts
+var update_exports = {};
+__export(update_exports, {
+  updateGraph: () => updateGraph
+});
+function readAndWatch(project2, state, path) {
+  let text;
+  const keepText = (_, source) => {
+    text = source.text;
+  };
+  const { fingerprints } = readChanges(project2, [path], /* @__PURE__ */ new Map(), keepText, PARSED_BYTES);
+  for (const [file2, fingerprint] of fingerprints) state.fingerprints.set(file2, fingerprint);
+  state.manifests.add(path);
+  return text;
+}
+async function updateGraph(project2, state, paths, changed, pathsChanged) {
   const parsed = /* @__PURE__ */ new Map();
   const factsOf = (path) => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
-  const everything = moved || [...changed.keys()].some((path) => state.manifests.has(path));
+  const everything = pathsChanged || [...changed.keys()].some((path) => state.manifests.has(path));
   const [staleLanguages, staleFolders] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const skipped = state.graph.skipped;
   for (const [path, source] of [...changed].filter(([one]) => readerName(one))) {
@@ -1922,17 +2366,21 @@ async function updateGraph(project2, state, paths, changed, moved) {
       continue;
     }
     const stored = JSON.stringify(facts);
-    if (!before || publicFace(factsOf(path)) !== publicFace(facts)) staleLanguages.add(readerName(path));
+    if (!before || visibleToOthers(factsOf(path)) !== visibleToOthers(facts)) staleLanguages.add(readerName(path));
     if (stored !== before) staleFolders.add(folderOf(path));
     parsed.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
   }
-  const workspace = openWorkspace(project2, state, paths, factsOf);
+  const workspace = openWorkspace(
+    paths,
+    (path) => state.facts.has(path) ? factsOf(path) : void 0,
+    (path) => readAndWatch(project2, state, path)
+  );
   for (const table of [state.facts, skipped, state.manifests]) {
     for (const path of table.keys()) if (!workspace.has(path)) table.delete(path);
   }
-  const resolverFor = memoized(async (name) => (await loadReader(name)).resolver(workspace));
+  const resolverFor = memoized(async (name) => (await loadReader(name)).resolver(workspace, name));
   const { imports, packages } = state.graph;
   state.graph = { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: new Map([...skipped].sort()) };
   for (const path of paths.filter((one) => state.facts.has(one))) {
@@ -1945,7 +2393,7 @@ async function updateGraph(project2, state, paths, changed, moved) {
     if (links.packages.length > 0) state.graph.packages.set(path, unique(links.packages).sort());
   }
 }
-var READERS, readerName, loadReader, isBundle, publicFace;
+var visibleToOthers;
 var init_update = __esm({
   "generator/knowledge/graph/update.ts"() {
     "use strict";
@@ -1953,28 +2401,10 @@ var init_update = __esm({
     init_memo();
     init_paths();
     init_fingerprints();
-    init_roles();
-    init_generated();
-    init_languages();
-    init_lookup();
+    init_facts();
     init_state();
-    READERS = {
-      c: () => Promise.resolve().then(() => (init_c(), c_exports)),
-      go: () => Promise.resolve().then(() => (init_go(), go_exports)),
-      html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
-      java: () => Promise.resolve().then(() => (init_java(), java_exports)),
-      php: () => Promise.resolve().then(() => (init_php(), php_exports)),
-      python: () => Promise.resolve().then(() => (init_python(), python_exports)),
-      ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
-      rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
-      script: () => Promise.resolve().then(() => (init_script(), script_exports)),
-      style: () => Promise.resolve().then(() => (init_style(), style_exports)),
-      terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
-    };
-    readerName = (path) => languageOf(path)?.reader ?? "";
-    loadReader = memoized((name) => READERS[name]());
-    isBundle = (path, text) => ["script", "style"].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
-    publicFace = (facts) => JSON.stringify([facts?.scope, facts?.defines]);
+    init_workspace();
+    visibleToOthers = (facts) => JSON.stringify([facts?.scope, facts?.defines, facts?.sharedImports]);
   }
 });
 
@@ -2377,7 +2807,7 @@ var emptyState = () => ({
   manifests: /* @__PURE__ */ new Set(),
   listing: ""
 });
-async function readGraph(project2) {
+async function readState2(project2) {
   const listed = listFiles(project2);
   const state = readCache(project2, "graph") ?? emptyState();
   const paths = await listed;
@@ -2392,17 +2822,18 @@ async function readGraph(project2) {
     PARSED_BYTES
   );
   const listing = digest(paths.join("\0"));
-  const moved = listing !== state.listing;
+  const pathsChanged = listing !== state.listing;
   Object.assign(state, { fingerprints, listing });
-  if (changed.size > 0 || moved) {
+  if (changed.size > 0 || pathsChanged) {
     const unpacked = { ...state, facts: (0, import_node_v82.deserialize)(state.facts) };
-    await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project2, unpacked, paths, changed, moved);
+    await (await Promise.resolve().then(() => (init_update(), update_exports))).updateGraph(project2, unpacked, paths, changed, pathsChanged);
     Object.assign(state, unpacked, { facts: (0, import_node_v82.serialize)(unpacked.facts) });
   }
-  if (fingerprints !== known || moved) writeCache(project2, "graph", state);
-  return state.graph;
+  if (fingerprints !== known || pathsChanged) writeCache(project2, "graph", state);
+  return state;
 }
-var loadGraph = (project2) => once(project2, "graph", () => readGraph(project2));
+var loadState = (project2) => once(project2, "graph", () => readState2(project2));
+var loadGraph = async (project2) => (await loadState(project2)).graph;
 
 // generator/knowledge/prediction/stored-indexes.ts
 init_fingerprints();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { makeDashboard, makeFolder } from '../../support/project.js';
+import { makeDashboard, makeFolder, makeRepository } from '../../support/project.js';
 import { makeShop, SHOP } from '../../support/shop.js';
 
 const shop = makeShop(120);
@@ -73,4 +73,27 @@ test('names the nature whose paths hold the files', () => {
 
 test('warns of a habit in a short history too', () => {
   expect(pathsOf(impact(makeShop(32), 'docs/api.md').warnings)).toEqual(['docs/api.html']);
+});
+
+test('a deleted file keeps its dependents and their tests, also once the deletion is committed', () => {
+  const folder = makeRepository({ 'tax.js': '', 'cart.js': "import './tax.js';", 'a.test.js': "import './cart.js';" });
+  folder.write({ 'tax.js': null });
+  expect(pathsOf(impact(folder).tests)).toEqual(['a.test.js']);
+  folder.commit('Drop the tax');
+  expect(impact(folder, 'tax.js').dependents[0]).toMatchObject({
+    path: 'cart.js',
+    reason: 'imports tax.js, which is gone',
+  });
+});
+
+test('says that no import was found only where every possible importer was read', () => {
+  const folder = makeFolder({ 'a.lua': '', 'b.hs': '', 'c.py': '', 'd.js': '', 'e.js': 'import ) from "x"' });
+  expect(['a.lua', 'b.hs', 'c.py', 'd.js'].map((path) => impact(folder, path).unread)).toEqual([
+    ['.lua files (1)'],
+    ['.hs files (1)'],
+    [],
+    ['e.js (unparsable)'],
+  ]);
+  expect(folder.nature(['impact', 'a.lua']).stdout).toMatch(/Dependents are unknown.*not read in \.lua files/);
+  expect(folder.nature(['impact', 'c.py']).stdout).toContain('No import of these files was found.');
 });

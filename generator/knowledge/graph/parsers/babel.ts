@@ -9,7 +9,7 @@ const RETRIES = 3;
 
 function pluginsFor(path: string): ParserPlugin[] {
   const extension = extensionOf(path);
-  if (/^([cm]?ts|vue|svelte)$/.test(extension)) return [['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }]];
+  if (/^([cm]?ts|vue|svelte|astro)$/.test(extension)) return [['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }]];
   return extension === 'tsx' ? ['typescript', 'jsx'] : ['jsx', 'flow'];
 }
 
@@ -43,12 +43,17 @@ export function parseWhatParses(text: string, path: string, retries: number = RE
 
 const SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
 
-/** The code of a file. In a Vue or Svelte component all but the scripts becomes blank, so lines stay. */
+/** Astro's front matter, and the scripts that it bundles: those with no attribute. */
+const ASTRO_BLOCK = /(?<![\s\S])\s*---\n([\s\S]*?)^---|^[ \t]*<script>([\s\S]*?)<\/script>/dgm;
+const COMPONENT_CODE: Record<string, RegExp> = { vue: SCRIPT_BLOCK, svelte: SCRIPT_BLOCK, astro: ASTRO_BLOCK };
+
+/** The code of a file. In a component all but the scripts becomes blank, so that line numbers stay. */
 export function scriptOf(text: string, path: string): string {
-  if (!/^(vue|svelte)$/.test(extensionOf(path))) return text;
+  const blocks = COMPONENT_CODE[extensionOf(path)];
+  if (!(blocks instanceof RegExp)) return text;
   let code = '';
-  for (const match of text.matchAll(SCRIPT_BLOCK)) {
-    const [start, end] = match.indices?.[1] ?? [0, 0];
+  for (const match of text.matchAll(blocks)) {
+    const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
     code += text.slice(code.length, start).replace(/[^\n]/g, ' ') + text.slice(start, end);
   }
   return code;

@@ -14,11 +14,21 @@ const RUBY_BLOCK_COMMENT = /^=begin\b[\s\S]*?(?:^=end|$(?![\s\S]))/;
 const RUBY_WORDS = /%[qQwWiIr](?:\[[^\]]*\]?|\([^)]*\)?|\{[^}]*\}?)/;
 const INTERPOLATED = /"(?:\\.|\$\{[^}\n]{0,500}\}|[^"\\\n])*"?/;
 const RUST_RAW = /\bb?r(?<fence>#{0,8})"[\s\S]*?(?:"\k<fence>|$(?![\s\S]))/;
+const RAW_TRIPLE = /"""[\s\S]*?(?:"{3,}|$(?![\s\S]))/;
+const VERBATIM = /(?:@\$?|\$@)"(?:[^"]|"")*"?/;
+const ELIXIR_SIGIL =
+  /~[a-zA-Z]+(?:"""[\s\S]*?(?:"""|$(?![\s\S]))|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?|(?<mark>[/|])(?:\\[\s\S]|[^\\])*?(?:\k<mark>|\\?$(?![\s\S])))/;
+const ELIXIR_STRING = /"(?:\\[\s\S]|#\{[^}\n]{0,500}\}|[^"\\])*"?/;
+const ELIXIR_CHARACTER = /(?<!\w)\?\\?\S/;
 
 const anyOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({ source }) => source).join('|'), 'gm');
 
 const LITERALS = {
   braces: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+  csharp: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
+  kotlin: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
+  dart: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
+  elixir: anyOf(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
   go: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
   script: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
   rust: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),

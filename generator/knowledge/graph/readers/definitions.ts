@@ -15,3 +15,6 @@ export function prefixesOf(name: string, separator: string): string[] {
   const parts = name.split(separator);
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
 }
+
+/** Joins the parts that are not empty with dots. */
+export const qualified = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('.');

@@ -5,6 +5,7 @@ import { captures, nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
 import { childrenOf, parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
+import { declaredRoots, MANIFESTS } from './python-roots.js';
 
 const STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(?:[ \t]*\([^()]*\)|(?:\\\n|[^\n;])*)/g;
 const TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
@@ -48,6 +49,27 @@ export function resolver(workspace: Workspace): Resolve {
       .flatMap((above) => [above, joinPath(above, 'src')]),
   );
 
+  /** The declared roots that hold a top-level name. A namespace package has no `__init__.py`, and may lie in several. */
+  const roots = declaredRoots(workspace);
+  const folders = new Set(
+    unique(workspace.paths.filter((path) => path.endsWith('.py')).map(folderOf)).flatMap(foldersUp),
+  );
+  const rootsHolding = memoized((top) =>
+    roots.filter(({ name, folder }) => {
+      if (name) return name.split('.')[0] === top;
+      // A script beside another project's manifest is no module of this one.
+      const isSourceFolder = !MANIFESTS.some((one) => workspace.has(joinPath(folder, one)));
+      return folders.has(joinPath(folder, top)) || (isSourceFolder && workspace.has(joinPath(folder, `${top}.py`)));
+    }),
+  );
+
+  function inDeclaredRoots(dotted: string, path: string): string | undefined {
+    const found = rootsHolding(dotted.replace(/\..*/, ''))
+      .filter(({ name }) => !name || `${dotted}.`.startsWith(`${name}.`))
+      .flatMap(({ name, folder }) => moduleAt(joinPath(folder, ...dotted.slice(name.length).split('.'))) ?? []);
+    return nearest(found.sort(), path);
+  }
+
   function resolve(module: string, name: string | undefined, path: string): string | undefined {
     const dots = /^\.*/.exec(module)?.[0].length ?? 0;
     const parts = module.slice(dots).split('.');
@@ -55,7 +77,10 @@ export function resolver(workspace: Workspace): Resolve {
       (name ? moduleAt(joinPath(root, ...parts, name)) : undefined) ?? moduleAt(joinPath(root, ...parts));
     if (dots > 0) return inRoot(joinPath(folderOf(path), '../'.repeat(dots - 1)));
     const installed = nearest(homes.get(parts[0] ?? ''), path);
-    return firstOf([...rootsFor(folderOf(path)), ...(installed ? [folderOf(folderOf(installed))] : [])], inRoot);
+    return (
+      firstOf([...rootsFor(folderOf(path)), ...(installed ? [folderOf(folderOf(installed))] : [])], inRoot) ??
+      firstOf(name ? [`${module}.${name}`, module] : [module], (dotted) => inDeclaredRoots(dotted, path))
+    );
   }
 
   return (path, { imports, uses = [] }) => {

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { NewExpression, Node } from '@babel/types';
 import { unique } from '../../../base/common/collections.js';
 import { captures } from '../lookup.js';
 import type { Facts } from '../model.js';
@@ -7,15 +7,23 @@ import { parseScript, parseWhatParses, scriptOf } from '../parsers/babel.js';
 export { scriptResolver as resolver } from './script-resolver.js';
 
 const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"'\n]+)/gm;
-const MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)/g;
+const MENTION = /\b(?:from|import|require(?:\.resolve)?)\s{0,80}(?:['"(]|\/\*)|\bimport\.meta\.url\b|Worker\(/g;
 const NEXT_STATEMENT = /\n(?=export |const |let |var |function |async |class |interface |type |describe\()/;
-const COMPONENT_SOURCE = /^<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
+const COMPONENT_SOURCE = /^[ \t]*<(?:script|style|template)\b[^>\n]{0,200}\ssrc=["']([^"'\n]+)/gm;
 /** Without one of these, every import is a statement at the top, and the rest of the tree need not be walked. */
-const NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b/;
+const NESTED_IMPORT = /\b(?:import|require|require\.resolve)\s*\(|\bdeclare\s+module\b|\bimport\.meta\.url\b|Worker\(/;
 
 function literal(node: Node | null | undefined): string | undefined {
   if (node?.type === 'StringLiteral') return node.value;
   return node?.type === 'TemplateLiteral' && node.expressions.length === 0 ? node.quasis[0]?.value.raw : undefined;
+}
+
+/** The file in `new URL("a.js", import.meta.url)` or `new Worker("a.js")`. A URL is relative even without `./`. */
+function fileNamedBy({ callee, arguments: [first, base] }: NewExpression): string | undefined {
+  const name = callee.type === 'Identifier' ? callee.name : '';
+  const besideModule = name === 'URL' && base?.type === 'MemberExpression' && base.object.type === 'MetaProperty';
+  const url = besideModule || /^(Shared)?Worker$/.test(name) ? literal(first) : undefined;
+  return url && /^[^/:][^:]*\.\w+$/.test(url) ? `./${url}` : undefined;
 }
 
 function specifierOf(node: Node): string | undefined {
@@ -29,6 +37,8 @@ function specifierOf(node: Node): string | undefined {
       return literal(node.argument);
     case 'TSExternalModuleReference':
       return literal(node.expression);
+    case 'NewExpression':
+      return fileNamedBy(node);
     case 'CallExpression': {
       const { callee } = node;
       const resolves =

@@ -54,7 +54,8 @@ const MANIFESTS: Record<string, string[]> = {
   python: ['requirements.txt', 'pyproject.toml', 'requirements/base.txt', 'setup.py', 'Pipfile'],
   go: ['go.mod'],
   rust: ['Cargo.toml'],
-  java: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
+  dart: ['pubspec.yaml'],
+  jvm: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
   ruby: ['Gemfile.lock', 'Gemfile'],
   php: ['composer.json'],
 };
@@ -77,7 +78,7 @@ export function versionFinder(root: string): (path: string, reader: string, pack
     };
     // A Go package lies below its module, and a Java one is known to Maven by its last word.
     const namesOf = (name: string): string[] =>
-      reader === 'go' ? foldersUp(name).slice(0, -2) : reader === 'java' ? name.split('.').slice(1).reverse() : [name];
+      reader === 'go' ? foldersUp(name).slice(0, -2) : reader === 'jvm' ? name.split('.').slice(1).reverse() : [name];
     const found = packages.map((name) => ({ name, known: firstOf(namesOf(name), versioned) }));
     // Python and Ruby name their standard library like any package.
     const others = ['python', 'ruby'].includes(reader)

@@ -23,7 +23,7 @@ export interface NamedPart {
 }
 
 const HEADINGS: Record<string, RegExp> = { Markdown: /^(#{1,4}) +(.+)/, TOML: /^(\[)\[?([\w."-]+)\]/ };
-const PAGE = /\.(vue|svelte|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
+const PAGE = /\.(vue|svelte|astro|erb|ejs|hbs|jsp|gohtml|tmpl|blade\.php|html-\w+)$/i;
 const INLINE_SCRIPT_CHARACTERS = 200_000;
 
 function inlineScriptParts({ scripts }: Page): Part[] {
