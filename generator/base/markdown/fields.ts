@@ -23,7 +23,7 @@ const MARKER = /^\s*(?:[-*+–—]\s+|[•·◦▪]\s*|\d{1,4}(?:[.)]\s+|、))?/
 const LABEL = /^[*_]{0,3}(\p{L}[\p{L}\p{N} \u00A0_-]{0,30}?)[*_]{0,3}\s?[:：](?:[*_]{1,3}(?=\s|$))?\s*/u;
 const RULE = /^\s*([-*_=])\1{2,}\s*$/;
 
-const toKey = (label: string): string =>
+export const keyOfLabel = (label: string): string =>
   label
     .toLowerCase()
     .replace(/[\s_-]+/g, ' ')
@@ -66,7 +66,7 @@ function extend(item: Item, parent: Item, text: string, end: number): Item {
 
 /** The `Label: value` entries among `lines`. Those whose key is `known` need no bullet. */
 export function readFields(lines: Line[], known: readonly string[] = []): Field[] {
-  const isKnown = (text: string): boolean => known.includes(toKey(LABEL.exec(text)?.[1] ?? ''));
+  const isKnown = (text: string): boolean => known.includes(keyOfLabel(LABEL.exec(text)?.[1] ?? ''));
   const first = lines[0]?.line ?? 0;
   const items = readItems(lines, isKnown).flatMap((item) => {
     // A list that mixes bare labels with bulleted ones is still flat.
@@ -86,6 +86,8 @@ export function readFields(lines: Line[], known: readonly string[] = []): Field[
       if (lines[i]?.text.trim()) last = lines[i];
     const valueEnd = last ? last.start + last.text.trimEnd().length : ownEnd;
     const valueStart = Math.min(item.start + item.marker.length + label[0].length, valueEnd);
-    return [{ ...item, key: toKey(label[1] ?? ''), value: item.text.slice(label[0].length), valueStart, valueEnd }];
+    return [
+      { ...item, key: keyOfLabel(label[1] ?? ''), value: item.text.slice(label[0].length), valueStart, valueEnd },
+    ];
   });
 }

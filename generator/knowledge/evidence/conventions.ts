@@ -1,76 +1,121 @@
-import type { Check } from './checks.js';
-import type { ConfigFile } from './config-file.js';
-import { recogniseTool } from './tools.js';
+// The rules that hold for every change to a project, each with the evidence for it.
+import { tally } from '../../base/common/collections.js';
+import { extensionOf, folderOf, nameOf } from '../../base/common/paths.js';
+import { asText } from '../../base/markdown/text.js';
+import { codeSpan } from '../../base/markdown/values.js';
+import { readConfig } from './config-file.js';
+import type { Gotcha } from './gotchas.js';
+import { guideCommands } from './guide-commands.js';
+import { guidesAndReadmes, isGuide, readGuide } from './guides.js';
+import type { Commit } from './history.js';
+import { readPassages } from './passages.js';
+import { isCode, roleOf } from './roles.js';
+import { isRuleFile } from './rule-files.js';
+import { isRelease } from './words.js';
+import { WORKFLOW_FILE } from './workflows.js';
 
-/** A command, and the files that show a project uses it: by a line that matches, or by being there at all. */
-type Convention = [command: string, ...proofs: [file: RegExp, line?: RegExp][]];
+const RECENT_COMMITS = 100;
+/** Many changes need no note, so a modest share shows the habit. A guide that asks for one halves it. */
+const NOTED = { share: 0.25, commits: 5 };
+const USUAL_BRANCH = /^(main|master|trunk)$/;
+const TARGET_BRANCH =
+  /\b(?:pull requests?|PRs?|patches|branch(?:ed)?|based?)\b[^.]{0,60}?\b(?:to|into|against|target(?:ing)?|off(?: of)?|from|on) (?:the )?[`*"]+([\w./-]+)[`*"]+ branch/i;
+const BRANCH_FILTER =
+  /^ {1,4}pull_request(?:_target)?:\s*\n(?: +types:.*\n)? +branches:\s*(?:\[\s*["']?([\w./-]+)["']?\s*\]|- ["']?([\w./-]+)["']?\s*\n(?!\s*- ))/m;
+const AI_POLICY = /\b(AI|LLMs?)\b/;
+const AI_RULING = /\b(not accept|not (be )?allow|prohibit|ban(ned)?\b|reject|disclos)/i;
+const CODING_RULES =
+  /\b(cod(e|ing)[ _-](styles?|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
+const MOST_CODING_RULES = 3;
 
-const PYTHON_SETTINGS = /^(pyproject\.toml|setup\.cfg|tox\.ini)$/;
-const REQUIREMENTS = /^requirements[\w.-]*\.txt$/;
-const GRADLE = /^build\.gradle(\.kts)?$/;
-const TERRAFORM = /^(main|versions)\.tf$/;
+/** How to deal with the project's people says nothing of how to change its code. */
+export const ETIQUETTE =
+  /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
 
-const CONVENTIONS: Convention[] = [
-  ['npx tsc --noEmit', [/^tsconfig\.json$/]],
-  ['npx biome check', [/^biome\.jsonc?$/]],
-  ['npx eslint .', [/^(eslint\.config\.\w+|\.eslintrc(\.\w+)?)$/]],
-  ['pytest', [/^(pytest\.ini|conftest\.py)$/], [PYTHON_SETTINGS, /^\[.*pytest|"pytest\b/], [REQUIREMENTS, /^pytest\b/]],
-  ['python manage.py test', [/^manage\.py$/, /django/i]],
-  ['tox', [/^tox\.ini$/, /^\[tox\]/]],
-  ['ruff check .', [/^\.?ruff\.toml$/], [PYTHON_SETTINGS, /^\[tool\.ruff/], [REQUIREMENTS, /^ruff\b/]],
-  ['flake8', [/^\.flake8$/], [PYTHON_SETTINGS, /^\[flake8\]/]],
-  ['mypy .', [/^\.?mypy\.ini$/], [PYTHON_SETTINGS, /^\[(tool\.)?mypy\]/]],
-  ['pyright', [/^pyrightconfig\.json$/], [PYTHON_SETTINGS, /^\[tool\.pyright\]/]],
-  ['go test ./...', [/^go\.mod$/, /^module /]],
-  ['golangci-lint run', [/^\.golangci\.\w+$/]],
-  ['go vet ./...', [/^go\.mod$/, /^module /]],
-  ['go build ./...', [/^go\.mod$/, /^module /]],
-  ['cargo test --workspace', [/^Cargo\.toml$/, /^\[workspace\]/]],
-  ['cargo test', [/^Cargo\.toml$/, /^\[package\]/]],
-  ['cargo clippy', [/^\.?clippy\.toml$/], [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
-  ['cargo build', [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
-  ['mvn test', [/^pom\.xml$/, /<project/]],
-  ['mvn checkstyle:check', [/^pom\.xml$/, /maven-checkstyle-plugin/]],
-  ['mvn spotless:check', [/^pom\.xml$/, /spotless-maven-plugin/]],
-  ['mvn package', [/^pom\.xml$/, /<project/]],
-  ['gradle test', [GRADLE]],
-  ['gradle spotlessCheck', [GRADLE, /spotless/]],
-  ['gradle build', [GRADLE]],
-  ['bundle exec rspec', [/^\.rspec$/], [/^Gemfile$/, /^\s*gem ["']rspec/]],
-  ['bundle exec rake test', [/^Rakefile$/, /TestTask|load_tasks|task.{0,20}\btest\b|%w.{0,20}\btest\b/]],
-  ['bundle exec rubocop', [/^\.rubocop\.yml$/], [/^Gemfile$/, /^\s*gem ["']rubocop/]],
-  ['vendor/bin/pest', [/^composer\.json$/, /"pestphp\/pest"/]],
-  ['vendor/bin/phpunit', [/^phpunit(\.dist)?\.xml(\.dist)?$/], [/^composer\.json$/, /"phpunit\/phpunit"/]],
-  ['vendor/bin/phpcs', [/^\.?phpcs\.xml(\.dist)?$/]],
-  ['vendor/bin/phpstan analyse', [/^phpstan(\.dist)?\.neon(\.dist)?$/]],
-  ['cmake -B build && cmake --build build', [/^CMakeLists\.txt$/, /^project\(/i]],
-  ['pre-commit run --all-files', [/^\.pre-commit-config\.yaml$/, /^repos:/]],
-  ['terraform test', [/\.tftest\.hcl$/]],
-  ['tflint', [/^\.tflint\.hcl$/]],
-  ['terraform fmt -check -recursive', [TERRAFORM], [/\.tf$/]],
-  ['terraform validate', [TERRAFORM], [/\.tf$/]],
-];
-
-/** A file that, when present, changes how a tool is started. */
-const LAUNCHERS: [file: string, tool: RegExp, replacement: string][] = [
-  ['mvnw', /^mvn/, './mvnw'],
-  ['gradlew', /^gradle/, './gradlew'],
-  ['uv.lock', /^(pytest|python|ruff|flake8|mypy|pyright)/, 'uv run $1'],
-  ['poetry.lock', /^(pytest|python|ruff|flake8|mypy|pyright)/, 'poetry run $1'],
-];
-
-function launched(command: string, names: string[]): string {
-  const launcher = LAUNCHERS.find(([file, tool]) => names.includes(file) && tool.test(command));
-  return launcher ? command.replace(launcher[1], launcher[2]) : command;
+interface Statement {
+  text: string;
+  source: string;
 }
 
-/** The usual commands of the tools that one folder's files configure. `names` are the files directly in it. */
-export function conventionalChecks(names: string[], read: (name: string) => ConfigFile | undefined): Check[] {
-  const prove = ([file, line = /^/]: [RegExp, RegExp?]): string[] =>
-    names.filter((name) => file.test(name)).flatMap((name) => read(name)?.cite(line) ?? []);
-  return CONVENTIONS.flatMap(([command, ...proofs]) => {
-    const [source] = proofs.flatMap(prove);
-    const tool = recogniseTool(command);
-    return source && tool ? [{ ...tool, command: launched(command, names), source }] : [];
+function changeNoteRule(
+  root: string,
+  guides: string[],
+  said: Statement[],
+  commits: Commit[],
+  files: string[],
+): string | undefined {
+  const changes = commits
+    .filter(
+      ({ bot, subject, files: changed }) => !bot && !isRelease(subject) && changed.some(({ path }) => isCode(path)),
+    )
+    .slice(0, RECENT_COMMITS);
+  const placesOf = ({ files: changed }: Commit): string[] =>
+    changed
+      .filter(({ path, status }) => roleOf(path) === 'changelog' && (status === 'A' || files.includes(path)))
+      .map(({ path, status }) =>
+        status === 'A' && path.includes('/') ? `${folderOf(path)}/*.${extensionOf(path)}` : path,
+      );
+  const noted = changes.map(placesOf).filter((places) => places.length > 0);
+  const isAskedFor = said.some(({ text }) => /change ?(log|set)|news (file|fragment|entry)/i.test(text));
+  if (noted.length < Math.max(NOTED.commits, (changes.length * NOTED.share) / (isAskedFor ? 2 : 1))) return undefined;
+  const [place, other] = tally(noted.flat());
+  if (!place) return undefined;
+  const command = guides
+    .flatMap((path) => readConfig(root, path) ?? [])
+    .flatMap(guideCommands)
+    .find(
+      (found) =>
+        /^(npx|npm|pnpm|yarn|bundle|rake|make|just|towncrier|changie)\b.*(change(log|set)|create|new)/.test(
+          found.command,
+        ) && /change|towncrier/.test(found.command),
+    )?.command;
+  const perPackage = other && nameOf(other.name) === nameOf(place.name);
+  const action = place.name.includes('*')
+    ? `Add a file ${codeSpan(place.name)}${command ? `, as ${codeSpan(command)} does,` : ''}`
+    : `Add an entry to ${perPackage ? `the package's ${codeSpan(nameOf(place.name))}` : codeSpan(place.name)}`;
+  return `${action} if users will notice the change (${noted.length} of the last ${changes.length} changes to code did).`;
+}
+
+/** Said only where it is not the branch that anyone would assume. */
+function baseBranchRule(root: string, said: Statement[], files: string[]): string | undefined {
+  const told = said.flatMap(({ text, source }) => {
+    const branch = TARGET_BRANCH.exec(text)?.[1];
+    return branch ? [{ branch, source }] : [];
   });
+  const filtered = files
+    .filter((path) => WORKFLOW_FILE.test(path))
+    .flatMap((source) => {
+      const [, inline, branch = inline] = BRANCH_FILTER.exec(readGuide(root, source)) ?? [];
+      return branch ? [{ branch, source }] : [];
+    });
+  const [first, ...others] = told.length > 0 ? told : filtered;
+  if (!first || USUAL_BRANCH.test(first.branch) || others.some(({ branch }) => branch !== first.branch))
+    return undefined;
+  return `Changes are based on the ${codeSpan(first.branch)} branch (${codeSpan(first.source)}).`;
+}
+
+/** Whether a warning is one of the project's rules for all of its code. Agents load their own rule files anyway. */
+export const isCodingRule = ({ topic = '', path, text }: Gotcha): boolean =>
+  isGuide(path) && !isRuleFile(path) && (CODING_RULES.test(topic) || CODING_RULES.test(path)) && !ETIQUETTE.test(text);
+
+/** Each as a line of Markdown. */
+export function readConventions(root: string, files: string[], commits: Commit[], gotchas: Gotcha[]): string[] {
+  const guides = guidesAndReadmes(files).filter(isGuide);
+  const said = guides.flatMap((path) =>
+    readPassages(readGuide(root, path)).map(({ parts, line }) => ({
+      text: parts.join(' '),
+      source: `${path}:${line}`,
+    })),
+  );
+  const policies = said.filter(({ text }) => AI_POLICY.test(text) && AI_RULING.test(text));
+  const policy = policies.find(({ source }) => /contributing/i.test(source)) ?? policies[0];
+  return [
+    changeNoteRule(root, guides, said, commits, files),
+    baseBranchRule(root, said, files),
+    policy && `The project has a policy on contributions made with AI; tell the user (${codeSpan(policy.source)}).`,
+    ...gotchas
+      .filter(isCodingRule)
+      .slice(0, MOST_CODING_RULES)
+      .map(({ text, path, line }) => `${asText(text)} (${codeSpan(`${path}:${line}`)})`),
+  ].filter((rule) => rule !== undefined);
 }

@@ -1,5 +1,7 @@
 import { codeBlocksByLine } from '../../base/markdown/fences.js';
 
+import { type Heading, readHeadings } from './headings.js';
+
 /** A paragraph or a list entry of a document, with its wrapped lines joined. */
 export interface Passage {
   /** The text of each of its lines, the first of which is `line`. */
@@ -11,10 +13,8 @@ export interface Passage {
   headingLine: number;
 }
 
-const HEADING = /^ {0,3}#{1,6}\s+(.*)/;
-const UNDERLINE = /^(={3,}|-{3,})\s*$/;
 const BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
-const NOT_PROSE = /^\s*(\||<|\[[^\]]*\]:|!\[|\[!\[)/;
+const NOT_PROSE = /^\s*([-=~^]{3,}\s*$|\||<|\[[^\]]*\]:|!\[|\[!\[)/;
 const LINE_CHARACTERS = 2000;
 
 /**
@@ -25,14 +25,15 @@ export function readPassages(text: string): Passage[] {
   const lines = text.split('\n').map((line) => line.slice(0, LINE_CHARACTERS).replace(/^\s*(> ?)+/, ''));
   const frontMatterEnd = lines[0] === '---' ? lines.indexOf('---', 1) : -1;
   const passages: Passage[] = [];
+  const headings = new Map<number, Heading>(readHeadings(text).map((heading) => [heading.line, heading]));
+  const codeBlocks = codeBlocksByLine(lines);
   let section = { heading: '', headingLine: 1 };
   let open: Passage | undefined;
-  const codeBlocks = codeBlocksByLine(lines);
   for (const [index, line] of lines.entries()) {
-    const code = codeBlocks[index] || index <= frontMatterEnd;
-    const heading = HEADING.exec(line)?.[1] ?? (!open && UNDERLINE.test(lines[index + 1] ?? '') ? line : '');
-    if (!code && heading) section = { heading: heading.trim(), headingLine: index + 1 };
-    if (code || heading || !line.trim() || UNDERLINE.test(line) || NOT_PROSE.test(line)) {
+    const isCode = codeBlocks[index] || index <= frontMatterEnd;
+    const heading = headings.get(index + 1);
+    if (heading) section = { heading: heading.title, headingLine: heading.line };
+    if (isCode || heading || !line.trim() || NOT_PROSE.test(line)) {
       open = undefined;
     } else if (open && !BULLET.test(line)) {
       open.parts.push(line.trim());

@@ -42,7 +42,8 @@ const LOCKFILE = anyOf(
 );
 const CHANGELOG = anyOf(
   file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
-  folder('\\.changeset|changelog\\.d|changelogs|newsfragments'),
+  folder('\\.changes(et)?|changelog\\.d|changelogs|newsfragments'),
+  `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`,
 );
 const TEST = anyOf(
   folder('tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests'),

@@ -39,10 +39,18 @@ const HASH_PREFIX = 7;
 const FOLLOW_UP_SECONDS = 3 * 86_400;
 /** A word in more subjects than this share is too common to tie a fix to a change. */
 const TELLING_WORD_SHARE = 0.02;
-const WHY_CHARACTERS = 160;
+const WHY_CHARACTERS = 240;
+const WORDS_OF_A_REASON = 4;
 
 export const isFix = (subject: string): boolean => FIX.test(subject.replace(ISSUE_LINK, ''));
 export const isRevert = (subject: string): boolean => REVERT.test(subject) || REVERT.test(requestOf(subject));
+
+/** A bare notice, or one that only repeats the change or links to it, tells the next person nothing. */
+export const isExplainedRevert = ({ kind, change, why = '' }: Setback): boolean =>
+  kind === 'revert' &&
+  wordsOf(why.replace(/\S*(#\d+|[0-9a-f]{7})\S*/g, '')).filter(
+    (word) => !wordsOf(`revert ${change.subject}`).includes(word),
+  ).length >= WORDS_OF_A_REASON;
 
 const cite = ({ hash, subject }: Commit): Precedent => ({ hash, subject });
 

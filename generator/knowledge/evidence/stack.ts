@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { oneLine } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
-import { packageFolders } from './checks.js';
 import { type ConfigFile, readConfig } from './config-file.js';
+import { packageFolders } from './packages.js';
 
 export interface Technology {
   name: string;

@@ -5,13 +5,14 @@ export const WORKFLOW_FILE =
   /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
 
 /** Workflows that ship or tend the project run its commands with flags that no contributor wants. */
-export const NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|\bcd\b/i;
+export const NOT_A_CHECK =
+  /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|coverage|nightly|daily|\bcd\b/i;
 
 const COMMAND_KEYS = ['run', 'script', 'command'];
 /** Such a line depends on the job around it, so it would not run as written. */
 const NEEDS_ITS_JOB = /[$`|<>]|\\$/;
 
-export interface WorkflowCommand {
+export interface MentionedCommand {
   command: string;
   source: string;
   /** Where it runs; empty for the root. */
@@ -34,10 +35,13 @@ function scriptsOf({ key, value }: Pair): Scalar[] {
 }
 
 /** Each command line of a CI workflow that a contributor could run as it stands. */
-export function workflowCommands({ path, text, lines }: ConfigFile): WorkflowCommand[] {
+export function workflowCommands({ path, text, lines, reportFault }: ConfigFile): MentionedCommand[] {
   const lineCounter = new LineCounter();
-  const commands: WorkflowCommand[] = [];
-  visit(parseDocument(text, { lineCounter, uniqueKeys: false }), {
+  const commands: MentionedCommand[] = [];
+  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) reportFault(`it is not valid YAML at line ${lineCounter.linePos(error.pos[0]).line}`);
+  visit(document, {
     Pair(_, pair, ancestors) {
       for (const script of scriptsOf(pair)) {
         const first = lineCounter.linePos(script.range?.[0] ?? 0).line;

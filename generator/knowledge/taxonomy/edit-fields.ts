@@ -5,7 +5,7 @@ import { isNone, listOf } from '../../base/markdown/values.js';
 import { NatureError } from '../../base/project/errors.js';
 import { TAXONOMY_FILE } from '../../base/project/layout.js';
 import { cutsOf, removal, replacementsOf } from './edit-spans.js';
-import { formatValue } from './format.js';
+import { formatRest, formatValue } from './format.js';
 import type { Nature } from './model.js';
 import { FIELD_LABELS, type FieldName, fieldsNamed } from './nature.js';
 import { parseTaxonomy } from './parse.js';
@@ -46,6 +46,7 @@ function locate(text: string, id: string, name: FieldName): Site {
 /** What the field says, in a form to compare. The order of a list means nothing. */
 export function meaningOf(nature: Nature, name: FieldName): string {
   if (name === 'risk') return `${nature.risk} ${nature.riskReason}`;
+  if (name === 'recipe') return JSON.stringify(nature.recipe ?? null);
   if (name === 'evidence') return [...new Set(nature.evidence.map(shortHash))].sort().join();
   return isList(name) ? [...new Set(nature[name])].sort().join('\n') : (nature[name] ?? '');
 }
@@ -56,10 +57,9 @@ function insertion({ text, name, natures, siblings }: Site, wanted: Nature): Edi
   const model = siblings.findLast((field) => earlier.includes(field)) ?? siblings.at(-1);
   const value = formatValue(wanted, name, natures);
   if (!model || value.length === 0) return [];
-  const label = text.slice(model.start, model.valueStart).replace(/\p{L}[\p{L} ]*/u, FIELD_LABELS[name][0]);
+  const label = text.slice(model.start, model.valueStart).replace(/\p{L}[\p{L} -]*/u, FIELD_LABELS[name][0]);
   const indent = ' '.repeat(Math.max(2, model.marker.length));
-  const rest = typeof value === 'string' ? ` ${value}` : value.map((entry) => `\n${indent}- ${entry}`).join('');
-  return [insertLines(text, model.end, `${label.trimEnd()}${rest}\n`)];
+  return [insertLines(text, model.end, `${label.trimEnd()}${formatRest(value, name, `${indent}- `)}\n`)];
 }
 
 function rewrite(site: Site, wanted: Nature): Edit[] {

@@ -1,6 +1,6 @@
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { FORMAT_HEADER } from '../../base/markdown/header.js';
-import { codeSpan, quoted } from '../../base/markdown/values.js';
+import { codeSpan, isNone, quoted } from '../../base/markdown/values.js';
 import type { DecisionRule, Nature, Taxonomy } from './model.js';
 import { FIELD_LABELS, type FieldName } from './nature.js';
 import { ARROW } from './parse.js';
@@ -28,6 +28,10 @@ export function formatValue(nature: Nature, field: FieldName, natures: Named[]):
       return nature.evidence.map(shortHash).join(', ');
     case 'constraints':
       return nature.constraints;
+    case 'recipe':
+      return nature.recipe?.length === 0 ? 'none' : (nature.recipe ?? []);
+    case 'howTo':
+      return nature.howTo && !isNone(nature.howTo) ? codeSpan(nature.howTo) : (nature.howTo ?? '');
     case 'verify':
       return nature.verify.map(codeSpan).join(', ');
     case 'after':
@@ -37,12 +41,16 @@ export function formatValue(nature: Nature, field: FieldName, natures: Named[]):
   }
 }
 
+/** All that follows a label's colon. A recipe's first line says what it does, and so stands beside the label. */
+export function formatRest(value: string | string[], field: FieldName, marker: string): string {
+  if (typeof value === 'string') return ` ${value}`;
+  return value.map((entry, i) => (field === 'recipe' && i === 0 ? ` ${entry}` : `\n${marker}${entry}`)).join('');
+}
+
 /** A field's lines, or nothing when it is unset. */
-function formatField(nature: Nature, field: FieldName, natures: Named[], bullet: string = '- '): string {
+function formatField(nature: Nature, field: FieldName, natures: Named[]): string {
   const value = formatValue(nature, field, natures);
-  if (value.length === 0) return '';
-  const rest = typeof value === 'string' ? ` ${value}` : value.map((entry) => `\n  ${bullet}${entry}`).join('');
-  return `${bullet}${FIELD_LABELS[field][0]}:${rest}\n`;
+  return value.length === 0 ? '' : `- ${FIELD_LABELS[field][0]}:${formatRest(value, field, '  - ')}\n`;
 }
 
 export function formatNature(nature: Nature, natures: Named[]): string {
@@ -57,7 +65,14 @@ export function formatRule({ terms, nature }: DecisionRule, natures: Named[]): s
 }
 
 /** A whole new file. An existing one is only ever edited in place. */
-export function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }: Taxonomy): string {
+export function formatTaxonomy({
+  project,
+  asOf,
+  natures,
+  decisionTree,
+  conventions,
+  protectedPaths,
+}: Taxonomy): string {
   const header = [
     '# Nature-of-Change Taxonomy',
     FORMAT_HEADER,
@@ -68,11 +83,13 @@ export function formatTaxonomy({ project, asOf, natures, decisionTree, protected
     `## Category: ${category}\n`,
     ...natures.filter((nature) => nature.category === category).map((nature) => formatNature(nature, natures)),
   ]);
+  const shared = conventions?.map((rule) => `- ${rule}\n`).join('');
   const guarded = protectedPaths.map((path) => `- ${globs([path])}\n`).join('');
   const rules = decisionTree.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}\n`).join('');
   return [
     `${header.filter(Boolean).join('\n')}\n`,
     ...categories,
+    ...(conventions ? ['## Conventions\n', ...(shared ? [shared] : [])] : []),
     ...(guarded ? ['## Protected Paths\n', guarded] : []),
     '## Decision Tree\n',
     ...(rules ? [rules] : []),

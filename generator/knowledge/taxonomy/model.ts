@@ -14,6 +14,8 @@ export interface Nature {
   executor: string;
   /** As written in the taxonomy: relative to the project's root. */
   fieldGuide?: string;
+  /** The project's own instructions, as `path#heading` or an address. `none` says not to look for any. */
+  howTo?: string;
   /** Globs of the files that such a change edits. */
   paths: string[];
   /** Globs of the files that such a change creates. */
@@ -28,6 +30,8 @@ export interface Nature {
   /** Globs that such a change must leave alone. */
   protectedPaths: string[];
   origin?: string;
+  /** Its lines as written: what it does, then each place. knowledge/recipes reads them. Empty for `Recipe: none`. */
+  recipe?: string[];
 }
 
 export interface DecisionRule {
@@ -43,6 +47,8 @@ export interface Taxonomy {
   asOf?: string;
   natures: Nature[];
   decisionTree: DecisionRule[];
+  /** The rules that hold for every change. Absent where the file has no such section. */
+  conventions?: string[];
   /** Globs that no step may touch. */
   protectedPaths: string[];
 }

@@ -1,5 +1,5 @@
 import { kebabCase } from '../../base/common/text.js';
-import type { Field } from '../../base/markdown/fields.js';
+import { type Field, keyOfLabel } from '../../base/markdown/fields.js';
 import { unmarked } from '../../base/markdown/outline.js';
 import { commandsOf, isNone, listOf, sentencesOf } from '../../base/markdown/values.js';
 import { NatureError } from '../../base/project/errors.js';
@@ -13,6 +13,7 @@ export const FIELD_LABELS = {
   risk: ['Risk', 'Risk level'],
   executor: ['Executor', 'Skill'],
   fieldGuide: ['Field guide', 'Fieldguide'],
+  howTo: ['How-to', 'Howto'],
   paths: ['Paths', 'Path'],
   adds: ['Adds'],
   evidence: ['Evidence'],
@@ -21,14 +22,15 @@ export const FIELD_LABELS = {
   after: ['After'],
   protectedPaths: ['Protected', 'Protected paths', 'Do not touch'],
   origin: ['Origin'],
+  recipe: ['Recipe'],
 } as const;
 
 export type FieldName = keyof typeof FIELD_LABELS;
 
-export const FIELD_KEYS = Object.values(FIELD_LABELS).flatMap((labels) => labels.map((label) => label.toLowerCase()));
+export const FIELD_KEYS = Object.values(FIELD_LABELS).flatMap((labels) => labels.map(keyOfLabel));
 
 export const fieldsNamed = (fields: Field[], name: FieldName): Field[] =>
-  fields.filter(({ key }) => FIELD_LABELS[name].some((label) => label.toLowerCase() === key));
+  fields.filter(({ key }) => FIELD_LABELS[name].some((label) => keyOfLabel(label) === key));
 
 /** The target of a Markdown link, or the text without its marks and quotes. */
 const reference = (value: string): string =>
@@ -95,6 +97,7 @@ export function readNature(
     riskReason: reason,
     executor: skillName(optional('executor') ?? '') || id,
     fieldGuide: fieldGuide && reference(fieldGuide).replaceAll('\\', '/').replace(/^\.\//, ''),
+    howTo: reference(single('howTo')) || undefined,
     paths: all('paths'),
     adds: all('adds'),
     evidence: all('evidence', (field) => sentencesOf(field).flatMap((text) => text.match(/\b[0-9a-f]{7,64}\b/g) ?? [])),
@@ -103,5 +106,6 @@ export function readNature(
     after: all('after').map(kebabCase),
     protectedPaths: all('protectedPaths'),
     origin: optional('origin'),
+    recipe: fieldsNamed(fields, 'recipe').length > 0 ? fieldsNamed(fields, 'recipe').flatMap(sentencesOf) : undefined,
   };
 }

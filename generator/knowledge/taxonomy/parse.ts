@@ -25,6 +25,7 @@ export interface ParsedTaxonomy extends Taxonomy {
 export const ARROW = /-{1,2}>|=>|[–—]>|[→⇒➔➜⟶]/;
 const CATEGORY = /^category[*_]*\s*[:：–—-][*_]*\s*(.*)$/i;
 const TREE = /^decision[\s-]*tree\b/i;
+const CONVENTIONS = /^(project )?conventions:?$/i;
 const PROTECTED = /^(protected( paths| files)?|do[ -]not[ -]touch):?$/i;
 
 function readRule({ text }: Item): DecisionRule {
@@ -50,6 +51,7 @@ export function parseTaxonomy(text: string, file: string = TAXONOMY_FILE): Parse
   const source: ParsedTaxonomy['source'] = { sections, categories: [], natures: new Map(), rules: [] };
   const natures: Nature[] = [];
   const protectedPaths: string[] = [];
+  let conventions: string[] | undefined;
   let category: { name: string; depth: number } | undefined;
   let natureDepth: number | undefined;
 
@@ -68,6 +70,9 @@ export function parseTaxonomy(text: string, file: string = TAXONOMY_FILE): Parse
       const lines = section.lines.map((entry) => ({ ...entry, text: entry.code ?? entry.text }));
       const items = readItems(lines, (start) => ARROW.test(start.slice(1)));
       source.rules.push(...items.flatMap((item) => [item, ...item.children]).filter((item) => ARROW.test(item.text)));
+    } else if (CONVENTIONS.test(title) && !describesNature && natureDepth === undefined) {
+      const items = readItems(section.lines).flatMap((item) => [item, ...item.children]);
+      conventions = [...(conventions ?? []), ...items.map((item) => item.text)];
     } else if (PROTECTED.test(title)) {
       protectedPaths.push(...readItems(section.lines, () => true).flatMap((item) => splitList(item.text)));
     } else if (categoryName !== undefined || depth === 0 || (depth === 1 && !fieldsNamed(fields, 'risk').length)) {
@@ -104,5 +109,5 @@ export function parseTaxonomy(text: string, file: string = TAXONOMY_FILE): Parse
   }
   const decisionTree = source.rules.map((item) => resolveRule(readRule(item), natures, item));
   const [project, asOf] = [headerValue(text, 'Project'), headerValue(text, 'As of')];
-  return { project, asOf, natures, decisionTree, protectedPaths, source };
+  return { project, asOf, natures, decisionTree, conventions, protectedPaths, source };
 }

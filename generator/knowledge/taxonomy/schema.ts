@@ -21,6 +21,7 @@ export const natureSchema = z.object({
     .regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u, 'must be the name of a skill')
     .max(64),
   fieldGuide: line.min(1).optional(),
+  howTo: line.min(1).optional(),
   paths: lines,
   adds: lines,
   evidence: z.array(z.string().regex(/^[0-9a-f]{7,64}$/, 'must be a commit hash')),
@@ -29,6 +30,7 @@ export const natureSchema = z.object({
   after: lines,
   protectedPaths: lines,
   origin: line.optional(),
+  recipe: lines.optional(),
 }) satisfies z.ZodType<Nature>;
 
 /** The gate before a nature is written or rendered. */

@@ -80,7 +80,7 @@ export function reportSources(evidence: Evidence): SourceReport[] {
 }
 
 /** What only the user can tell, because the evidence does not. */
-export function openQuestions({ history, checks, gotchas, setbacks }: Evidence, drafts: Draft[]): string[] {
+export function openQuestions({ history, checks, unreadable, gotchas, setbacks }: Evidence, drafts: Draft[]): string[] {
   const names = someOf(
     drafts.map(({ nature }) => nature.name),
     LISTED,
@@ -93,6 +93,7 @@ export function openQuestions({ history, checks, gotchas, setbacks }: Evidence, 
     drafts.length > 0 && sparse && `The evidence shows only ${names}. Which other kinds of change are usual here?`,
     sparse && gotchas.length + setbacks.length === 0 && 'Which changes have gone wrong before, and how?',
     sparse && history.shallow && 'Can you fetch the whole history, with `git fetch --unshallow`?',
+    ...unreadable.map(({ path, reason }) => `${path} was left out, because ${reason}. Does it name a check?`),
     checks.length === 0 && 'No test, lint or build command was found. How do you check that a change works?',
   ];
   return questions.filter((question) => typeof question === 'string');

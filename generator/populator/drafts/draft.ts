@@ -10,13 +10,15 @@ import { fitMembership } from '../../knowledge/discovery/membership.js';
 import type { Candidate, Membership } from '../../knowledge/discovery/model.js';
 import { evidenceOf } from '../../knowledge/discovery/recipe.js';
 import { riskOf } from '../../knowledge/discovery/risk.js';
+import { usualFiles } from '../../knowledge/discovery/usual-files.js';
 import { collectEvidence, type Evidence } from '../../knowledge/evidence/collect.js';
+import { fittingChecks } from '../../knowledge/evidence/fitting-checks.js';
+import { howToFor, linkTo } from '../../knowledge/evidence/how-tos.js';
 import type { ProjectSkill } from '../../knowledge/evidence/skills.js';
 import { freeExecutorName } from '../../knowledge/render/names.js';
 import { highestRisk, type Nature } from '../../knowledge/taxonomy/model.js';
 import { type Lessons, lessonsOf } from './lessons.js';
 import { linkSkills } from './relevance.js';
-import { verifyCommands } from './verify.js';
 import { naturesWithoutHistory } from './without-history.js';
 
 /** A candidate that is ready for the taxonomy: it has its checks, its executor and its field guide's content. */
@@ -28,8 +30,6 @@ export interface Draft extends Candidate, Lessons {
 /** With fewer natures than this from history, the other sources may add theirs. */
 const WANTED_NATURES = 5;
 const MOST_NATURES = 12;
-const RECENT_MEMBERS = 60;
-const FILES_PER_MEMBER = 10;
 
 /** Adds the natures that need no history, unless one of the others already has their name, main signal or files. */
 function withOtherSources(found: Candidate[], evidence: Evidence): Candidate[] {
@@ -51,14 +51,6 @@ function executorName(project: Project, id: string): string {
   const isOurs = (path: string): boolean => readStamp(readSource(project.root, path).text ?? '')?.nature === id;
   const earlier = [id, `${id}-change`].find((name) => isOurs(skillPath(name)) || isOurs(agentPath(name)));
   return earlier ?? freeExecutorName(project, id);
-}
-
-function changedFiles(nature: Nature, membership: Membership, files: string[]): string[] {
-  const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
-  const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
-  if (changed.length > 0) return changed;
-  const globs = [...nature.paths, ...nature.adds];
-  return globs.length > 0 ? files.filter(inScope(globs)) : files;
 }
 
 /** Signals and cited commits settle a few more ties than paths alone did, so the finished nature is counted again. */
@@ -92,11 +84,13 @@ export async function draftNatures(project: Project, existing?: Nature[]): Promi
     const candidate = recounted(outline, membership, evidence);
     const linked = links.get(candidate.nature.id);
     const executor = linked?.name ?? executorName(project, candidate.nature.id);
-    const lessons = lessonsOf(candidate.nature, membership, evidence);
+    const howTo = howToFor(candidate.nature, evidence.howTos);
+    const lessons = lessonsOf(candidate.nature, membership, evidence, howTo);
     const nature = {
       ...candidate.nature,
       executor,
-      verify: verifyCommands(checks, changedFiles(candidate.nature, membership, files), files),
+      howTo: howTo && linkTo(howTo),
+      verify: fittingChecks(checks, usualFiles(candidate.nature, membership, files), files),
       fieldGuide: lessons.gotchas.length + lessons.reverts.length > 0 ? fieldGuidePath(executor) : undefined,
     };
     return { ...candidate, ...lessons, nature, linked };

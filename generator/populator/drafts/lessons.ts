@@ -1,7 +1,8 @@
 import type { Membership } from '../../knowledge/discovery/model.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
 import type { Gotcha } from '../../knowledge/evidence/gotchas.js';
-import type { Setback } from '../../knowledge/evidence/setbacks.js';
+import type { HowTo } from '../../knowledge/evidence/how-tos.js';
+import { isExplainedRevert, type Setback } from '../../knowledge/evidence/setbacks.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { gotchasFor } from './relevance.js';
 
@@ -12,11 +13,19 @@ export interface Lessons {
   reverts: Setback[];
 }
 
-/** Only the nature's own commits count, the same ones that its risk and its recipe are told from. */
-export function lessonsOf(nature: Nature, membership: Membership, { gotchas, setbacks, files }: Evidence): Lessons {
-  const reverted = new Map(
-    setbacks.filter(({ kind }) => kind === 'revert').map((revert) => [revert.change.hash, revert]),
-  );
+/** A revert teaches something only where its message says why. What the `howTo` says is read there, in its context. */
+export function lessonsOf(nature: Nature, membership: Membership, evidence: Evidence, howTo?: HowTo): Lessons {
+  const { gotchas, setbacks, files } = evidence;
+  const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert) => [revert.change.hash, revert]));
   const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
-  return { gotchas: gotchasFor(nature, gotchas, files), reverts };
+  const isInHowTo = ({ path, line }: Gotcha): boolean =>
+    path === howTo?.path && line >= howTo.line && line <= howTo.lastLine;
+  return {
+    gotchas: gotchasFor(
+      nature,
+      gotchas.filter((gotcha) => !isInHowTo(gotcha)),
+      files,
+    ),
+    reverts,
+  };
 }

@@ -1,39 +1,29 @@
 import { tally } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
-import { fileFinder, filesBelow, looksLikeFile, mentionsIn } from '../../identifier/routing/mentions.js';
-import { type Gotcha, README, WARNING_HEADING } from '../../knowledge/evidence/gotchas.js';
-import { roleOf } from '../../knowledge/evidence/roles.js';
+import { fileFinder, filesBelow, mentionsIn } from '../../identifier/routing/mentions.js';
+import { ETIQUETTE, isCodingRule } from '../../knowledge/evidence/conventions.js';
+import { type Gotcha, WARNING_HEADING } from '../../knowledge/evidence/gotchas.js';
+import { isGuide, isLessonsFile, isReadme } from '../../knowledge/evidence/guides.js';
+import { isCode } from '../../knowledge/evidence/roles.js';
 import type { ProjectSkill } from '../../knowledge/evidence/skills.js';
 import { wordsOf } from '../../knowledge/evidence/words.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
 /** Words that any kind of change could be described with. */
 const GENERIC = new Set(
-  wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
+  wordsOf(`add addition area change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`),
 );
 /** A skill that judges or ships a change does not make it. */
 const MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
-
-/** How to deal with the project's people says nothing of any kind of change. */
-const ETIQUETTE =
-  /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
 /** Such a file speaks only for its own folder. */
 const FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
-
-/** A heading or a file that holds rules for all of the code. */
-const CODING_RULES =
-  /\b(cod(e|ing)[ _-](style|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
-/** Claude Code reads these by itself. */
+/** Claude Code reads these by itself, so a field guide need not repeat them. */
 const ALWAYS_LOADED = /^(CLAUDE\.md$|\.claude\/)/;
 
-const MAX_GOTCHAS = 8;
-const MAX_CODING_RULES = 3;
-/** A nature edits code when source files are more than this share of its own; tests often lie among them. */
-const CODE_SHARE = 0.25;
+const MAX_GOTCHAS = 6;
 /** The points from which a gotcha or a skill is taken to be about a nature. */
 const RELEVANT = 1;
-
 /** The first signals are the nature's own terms; later ones are words that merely went with it. */
 const MAIN_SIGNALS = 3;
 /** A word in more gotchas than this, such as the project's name, tells none from another. */
@@ -63,44 +53,36 @@ function commonWords(gotchas: Gotcha[]): string[] {
     .map(({ name }) => name);
 }
 
-/** The first few rules that hold for all of the project's code, and so name no file. */
-function codingRules(gotchas: Gotcha[]): Gotcha[] {
-  return gotchas
-    .filter(({ topic = '', path }) => CODING_RULES.test(topic) || CODING_RULES.test(path))
-    .filter(({ path, procedure }) => !procedure && !ALWAYS_LOADED.test(path) && !FOLDER_NOTES.test(path))
-    .filter(({ text }) => !ETIQUETTE.test(text) && !mentionsIn(text).paths.some(looksLikeFile))
-    .slice(0, MAX_CODING_RULES);
-}
-
 /**
- * The gotchas that bear on a nature: they name its files, or stand under a heading about it, or speak of it in its own
- * words. A README's warnings are mostly for users, so there the words alone seldom suffice. A nature that edits
- * code also gets the project's coding rules.
+ * The gotchas that help someone who makes this change. In a guide, one must name the nature's files or stand under a
+ * heading about it. A README speaks to users, so there it must name the nature's code. Only among lessons that were
+ * written down as such is it enough to use the nature's words.
  */
 export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
   const areItsOwn = (paths: string[]): boolean => paths.filter(covers).length * 2 > paths.length;
-  const namesItsFiles = (text: string): boolean =>
-    mentionsIn(text).paths.some((typed) => areItsOwn([...find(typed), ...filesBelow(typed, files)]));
-  const points = ({ text, topic = '', path, procedure }: Gotcha): number => {
+  const namedIn = (text: string): string[][] =>
+    mentionsIn(text).paths.map((typed) => [...find(typed), ...filesBelow(typed, files)]);
+  const points = (gotcha: Gotcha): number => {
+    const { text, topic = '', path } = gotcha;
+    if (ETIQUETTE.test(text) || ALWAYS_LOADED.test(path) || isCodingRule(gotcha)) return 0;
     const folder = FOLDER_NOTES.exec(path)?.[1];
     const neighbours = folder ? filesBelow(folder, files).filter((file) => file !== path) : [];
-    if (ETIQUETTE.test(text) || (folder && !neighbours.some(covers))) return 0;
-    const byWords = (procedure ? 0 : closeness(text)) + closeness(topic);
-    const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
-    return (namesItsFiles(text) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
+    if (folder && !neighbours.some(covers)) return 0;
+    const ownFiles = namedIn(text).filter(areItsOwn).flat();
+    if (isReadme(path) && !isGuide(path)) return Number(ownFiles.some(isCode));
+    const isLesson = isLessonsFile(path) || WARNING_HEADING.test(topic);
+    return (
+      Number(ownFiles.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text) : 0)
+    );
   };
-  const rules = codingRules(gotchas);
-  const ownFiles = rules.length > 0 ? files.filter(covers) : [];
-  const editsCode = ownFiles.filter((path) => roleOf(path) === 'source').length > CODE_SHARE * ownFiles.length;
-  const own = gotchas
+  return gotchas
     .map((gotcha) => ({ gotcha, points: points(gotcha) }))
     .filter((scored) => scored.points >= RELEVANT)
     .sort((a, b) => b.points - a.points)
     .slice(0, MAX_GOTCHAS)
     .map(({ gotcha }) => gotcha);
-  return [...new Set([...own, ...(editsCode ? rules : [])])];
 }
 
 /** Pairs natures with the project's own skills that carry them out, best fit first, each at most once. By nature id. */

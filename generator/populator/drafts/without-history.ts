@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { tally } from '../../base/common/collections.js';
 import { kebabCase, oneLine } from '../../base/common/text.js';
+import { asText } from '../../base/markdown/text.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
-import type { Gotcha } from '../../knowledge/evidence/gotchas.js';
+import { addedThing, type HowTo } from '../../knowledge/evidence/how-tos.js';
+import { withArticle } from '../../knowledge/evidence/nouns.js';
 import { type FileRole, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { sketchPairs } from './pair-sketches.js';
@@ -21,8 +23,6 @@ function natureOf(sketch: Sketch): Nature {
   const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
   return { id, executor: id, ...unset, ...sketch };
 }
-
-const titleCase = (words: string): string => words.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 
 const SERIES: [FileRole, Omit<Sketch, 'riskReason'>][] = [
   [
@@ -64,28 +64,19 @@ function fromSeries(files: string[]): Nature[] {
 }
 
 /** A section such as "Adding a provider" was written because that change keeps coming. */
-function fromProcedures(gotchas: Gotcha[]): Nature[] {
-  return gotchas.flatMap(({ procedure, topic = '', path, line }) => {
-    const thing = /^(?:how to \w+|\w+) (?:(?:an?|the|your|new|own) )*(\w+(?: \w+){0,2})\??$/i
-      .exec(topic)?.[1]
-      ?.toLowerCase();
-    if (!procedure || !thing || /\b(pull request|issue|commit|branch|report|locally|environment)/.test(thing))
-      return [];
-    const definition = oneLine(`The change that “${topic}” describes, at ${path}:${line}`);
+function fromHowTos(howTos: HowTo[]): Nature[] {
+  return howTos.flatMap((howTo) => {
+    const thing = addedThing(howTo);
+    if (!thing) return [];
+    const definition = asText(`The change that “${howTo.title}” describes`);
+    const name = `Add ${withArticle(thing)}`;
     return [
-      natureOf({
-        name: titleCase(`new ${thing}`),
-        category: 'Features',
-        definition,
-        signals: [thing],
-        risk: 'MEDIUM',
-        riskReason: UNPROVEN,
-      }),
+      natureOf({ name, category: 'Features', definition, signals: [thing], risk: 'MEDIUM', riskReason: UNPROVEN }),
     ];
   });
 }
 
 /** The kinds of change that the files themselves bear witness to, for a project whose history says little. */
-export function naturesWithoutHistory({ pairs, files, gotchas }: Evidence): Nature[] {
-  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
+export function naturesWithoutHistory({ pairs, files, howTos }: Evidence): Nature[] {
+  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromHowTos(howTos)];
 }

@@ -28,6 +28,7 @@ function candidateLines(candidate: ScannedCandidate, entries: number): string[] 
     ...field('Signals', candidate.signals),
     ...field('Paths', candidate.paths),
     ...field('Adds', candidate.adds),
+    ...field('How-to', candidate.howTo ? [candidate.howTo] : []),
     ...field('Verify', candidate.verify),
     ...field('Executor', linked ? [`the project's own ${linked.path}`] : []),
     ...field(
@@ -68,6 +69,12 @@ function scanLines(scan: Scan, entries: number): string[] {
       scan.checks.map(({ kind, command, source }) => `${kind}: ${command} (${source})`),
       2 * entries,
     ),
+    ...section(
+      'Could not be read, so checks may be missing',
+      scan.unreadable.map(({ path, reason }) => `${path}: ${reason}`),
+      2 * entries + 1,
+    ),
+    ...section('Conventions', scan.conventions, 2 * entries),
     ...section(
       'Files that change together',
       scan.fileGroups.map(({ paths, count }) => `${count} times: ${paths.join(', ')}`),

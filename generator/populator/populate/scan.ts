@@ -11,7 +11,7 @@ export interface ScannedCandidate extends Nature, Omit<Draft, 'nature'> {
   precedents: Precedent[];
 }
 
-export interface Scan extends Omit<Evidence, 'files' | 'history' | 'setbacks' | 'pairs'> {
+export interface Scan extends Omit<Evidence, 'files' | 'history' | 'setbacks' | 'pairs' | 'howTos'> {
   /** Whether there is a taxonomy. If so, the candidates are only the new kinds that `proposals` offers. */
   populated: boolean;
   /** How many changes to that taxonomy are proposed. */
@@ -30,7 +30,7 @@ export async function scanProject(project: Project): Promise<Scan> {
   const offered = proposals.filter(({ kind }) => kind === 'new').map(({ nature }) => nature);
   const found = !taxonomy || offered.length > 0 ? await draftNatures(project, taxonomy?.natures) : [];
   const drafts = found.filter(({ nature }) => !taxonomy || offered.includes(nature.id));
-  const { files, history, setbacks, pairs, ...rest } = evidence;
+  const { files, history, setbacks, pairs, howTos, ...rest } = evidence;
   const cite = (cited: string): Precedent[] =>
     history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
   const sources = reportSources(evidence);

@@ -4,6 +4,7 @@ import type { Project } from '../../base/project/root.js';
 import { stamped } from '../../base/project/stamp.js';
 import { writeInside } from '../../base/project/write.js';
 import { decisionTreeOf } from '../../identifier/routing/decision-tree.js';
+import { collectEvidence } from '../../knowledge/evidence/collect.js';
 import { readConfig } from '../../knowledge/evidence/config-file.js';
 import { writeKeyMaps } from '../../knowledge/maps/write.js';
 import { writeExecutors } from '../../knowledge/render/build.js';
@@ -32,6 +33,7 @@ async function taxonomyText(project: Project, drafts: Draft[]): Promise<string> 
     asOf: state.usable ? state.head : undefined,
     natures: drafts.map(({ nature }) => checkNature(nature)),
     decisionTree: decisionTreeOf(drafts),
+    conventions: (await collectEvidence(project)).conventions,
     protectedPaths: [],
   });
 }

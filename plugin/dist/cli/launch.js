@@ -695,48 +695,143 @@ var init_files = __esm({
   }
 });
 
-// generator/base/project/secrets.ts
-function redactSecrets(text2) {
-  return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, keepingLead).replace(IN_VARIABLES, keepingLead).replace(AFTER_NAMES, keepingLead);
+// generator/base/common/collections.ts
+function addToGroup(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
 }
-var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, keepingLead;
-var init_secrets = __esm({
-  "generator/base/project/secrets.ts"() {
+function firstOf(values, attempt2) {
+  for (const value of values) {
+    const result = attempt2(value);
+    if (result !== void 0) return result;
+  }
+  return void 0;
+}
+function addToTotal(totals, key, amount) {
+  totals.set(key, (totals.get(key) ?? 0) + amount);
+}
+function tally(values) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const value of values) addToTotal(counts, value, 1);
+  return [...counts].map(([name3, count]) => ({ name: name3, count })).sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+var unique, sumOf;
+var init_collections = __esm({
+  "generator/base/common/collections.ts"() {
     "use strict";
-    SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
-    isSecretFile = (path) => SECRET_FILE.test(path);
-    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source: source2 }) => source2).join("|"), `g${flags}`);
-    TOKENS = anyOf([
-      /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
-      /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
-      /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
-      /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
-      /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
-    ]);
-    IN_REQUESTS = anyOf([
-      /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
-      /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
-      /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
-      /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
-      /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
-      /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
-    ]);
-    IN_VARIABLES = anyOf([
-      /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
-      /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
-    ]);
-    NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
-    QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
-    WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
-    AFTER_NAMES = anyOf(
-      [
-        `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
-        `(--${NAME} ["']?)${WITH_DIGIT}`,
-        `(${NAME} (?:is ["'\`]?|["']))${WITH_DIGIT}`
-      ].map((source2) => new RegExp(source2)),
-      "i"
-    );
-    keepingLead = (_, ...groups) => `${groups.find((group) => group !== void 0)}[redacted]`;
+    init_text();
+    unique = (values) => [...new Set(values)];
+    sumOf = (items, amountOf) => {
+      let total2 = 0;
+      for (const item of items) total2 += amountOf(item);
+      return total2;
+    };
+  }
+});
+
+// generator/base/markdown/values.ts
+function closingQuote(value, start2) {
+  const closers = CLOSERS[value[start2] ?? ""];
+  for (let at2 = start2 + 1; closers && at2 < value.length; at2++) {
+    if (closers.includes(value[at2] ?? "") && !/[\p{L}\p{N}]/u.test(value[at2 + 1] ?? "")) return at2;
+  }
+  return -1;
+}
+function splitOn(value, separator) {
+  if (isNone(value)) return [];
+  const entries = [];
+  const sticky = new RegExp(separator, "y");
+  const separatorAt = (at2) => Object.assign(sticky, { lastIndex: at2 }).test(value);
+  let [bare, depth, afterQuote, unclosed] = ["", 0, false, ""];
+  const flush = () => {
+    if (!afterQuote) entries.push(bare.trim());
+    [bare, depth, afterQuote] = ["", 0, false];
+  };
+  for (let at2 = 0; at2 < value.length; at2++) {
+    const character = value[at2] ?? "";
+    const opens = character in CLOSERS && !unclosed.includes(character) && (afterQuote ? depth === 0 : !bare);
+    const close = opens ? closingQuote(value, at2) : -1;
+    if (opens && close < 0) unclosed += character;
+    if (close > 0) {
+      entries.push(value.slice(at2 + 1, close).trim());
+      [at2, afterQuote] = [close, true];
+    } else if (depth === 0 && separatorAt(at2)) flush();
+    else {
+      if ("{([".includes(character)) depth++;
+      if ("})]".includes(character) && depth > 0) depth--;
+      if (bare || character.trim()) bare += character;
+    }
+  }
+  flush();
+  return entries.filter(Boolean);
+}
+function commandsOf(field3) {
+  return sentencesOf(field3).flatMap((text2) => {
+    const spans = [...text2.matchAll(/(?<!`)(`{1,4})(?!`)(.+?)(?<!`)\1(?!`)/g)].map((span) => (span[2] ?? "").trim());
+    return spans.length > 0 ? spans : [text2];
+  });
+}
+function codeSpan(text2) {
+  const longest = Math.max(0, ...(text2.match(/`+/g) ?? []).map((run2) => run2.length));
+  const [fence2, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
+  return `${fence2}${pad}${text2}${pad}${fence2}`;
+}
+function quoted(text2, preferred = '"') {
+  const pairs = [preferred + preferred, '""', "``", "\xAB\xBB", "\u300C\u300D"];
+  const [open, close] = pairs.find((pair) => ![...CLOSERS[pair[0] ?? ""] ?? ""].some((mark) => text2.includes(mark))) ?? '""';
+  return `${open}${text2}${close}`;
+}
+var CLOSERS, SEPARATOR, isNone, splitList, listOf, sentencesOf;
+var init_values = __esm({
+  "generator/base/markdown/values.ts"() {
+    "use strict";
+    CLOSERS = {
+      '"': '"\u201D\u201C',
+      "\u201C": '\u201D"\u201C',
+      "\u201E": "\u201C\u201D",
+      "\xAB": "\xBB",
+      "\u300C": "\u300D",
+      "'": "'\u2019",
+      "\u2018": "\u2019'",
+      "`": "`"
+    };
+    SEPARATOR = /[,;，；、]/;
+    isNone = (value) => /^(|none|n\/a|no|nothing|[-–—]|\(none\))\.?$/i.test(value.trim());
+    splitList = (value) => splitOn(value, SEPARATOR);
+    listOf = (field3) => [field3.value, ...field3.children.map(({ text: text2 }) => text2)].flatMap(splitList);
+    sentencesOf = (field3) => [field3.value, ...field3.children.map(({ text: text2 }) => text2)].filter((text2) => !isNone(text2));
+  }
+});
+
+// generator/base/markdown/text.ts
+function asText(line2) {
+  return line2.replace(WORD, (word, _marks, offset) => {
+    const prose = word.replace(CODE_SPAN, "x");
+    if (!MARKUP.test(prose) && !(offset === 0 && HEADING_OR_QUOTE.test(prose))) return word;
+    const [, core = word, punctuation = ""] = /^([^`]+?)([,.:]?)$/.exec(word) ?? [];
+    return codeSpan(core) + punctuation;
+  });
+}
+function outsideCodeSpans(text2, edit) {
+  let [result, at2] = ["", 0];
+  for (const { 0: span, index } of text2.matchAll(CODE_SPAN)) {
+    result += edit(text2.slice(at2, index)) + span;
+    at2 = index + span.length;
+  }
+  return result + edit(text2.slice(at2));
+}
+var SPAN, CODE_SPAN, WORD, MARKUP, HEADING_OR_QUOTE, codeSpansIn;
+var init_text2 = __esm({
+  "generator/base/markdown/text.ts"() {
+    "use strict";
+    init_values();
+    SPAN = "(?<![`\\\\])(`+)(?!`).+?(?<!`)\\1(?!`)";
+    CODE_SPAN = new RegExp(SPAN, "g");
+    WORD = new RegExp(`(?:${SPAN}|<[A-Za-z][^<>\`\\n]{0,200}>|\\S)+`, "g");
+    MARKUP = /<[A-Za-z/!?]|&#?\w+;|\][([]|`|~~|\*(?<=.\*)|\*.|(?<![\p{L}\p{N}_])_+[^_]|[^_]_+(?![\p{L}\p{N}_])/u;
+    HEADING_OR_QUOTE = /^(#{1,6}$|>)/;
+    codeSpansIn = (text2) => [...text2.matchAll(CODE_SPAN)].map(([span, marks = ""]) => span.slice(marks.length, -marks.length).trim());
   }
 });
 
@@ -828,6 +923,51 @@ var init_limits = __esm({
   }
 });
 
+// generator/base/project/secrets.ts
+function redactSecrets(text2) {
+  return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, keepingLead).replace(IN_VARIABLES, keepingLead).replace(AFTER_NAMES, keepingLead);
+}
+var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, keepingLead;
+var init_secrets = __esm({
+  "generator/base/project/secrets.ts"() {
+    "use strict";
+    SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
+    isSecretFile = (path) => SECRET_FILE.test(path);
+    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source: source2 }) => source2).join("|"), `g${flags}`);
+    TOKENS = anyOf([
+      /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
+      /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
+      /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
+      /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
+      /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
+    ]);
+    IN_REQUESTS = anyOf([
+      /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
+      /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
+      /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
+      /(hooks\.slack\.com\/services\/|discord(?:app)?\.com\/api\/webhooks\/)[\w/-]+/,
+      /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
+      /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
+    ]);
+    IN_VARIABLES = anyOf([
+      /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
+      /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
+    ]);
+    NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
+    QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
+    WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
+    AFTER_NAMES = anyOf(
+      [
+        `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
+        `(--${NAME} ["']?)${WITH_DIGIT}`,
+        `(${NAME} (?:is ["'\`]?|["']))${WITH_DIGIT}`
+      ].map((source2) => new RegExp(source2)),
+      "i"
+    );
+    keepingLead = (_, ...groups) => `${groups.find((group) => group !== void 0)}[redacted]`;
+  }
+});
+
 // generator/base/project/read.ts
 function readDocument(root, file2) {
   const absolute = resolveInside(root, file2);
@@ -876,356 +1016,39 @@ var init_read = __esm({
 });
 
 // generator/knowledge/evidence/config-file.ts
-function readConfig(root, path) {
-  const { text: text2 } = readSource(root, path, CONFIG_BYTES);
+function readConfig(root, path, faults) {
+  const { text: text2, skipped } = readSource(root, path, CONFIG_BYTES);
+  const reportFault = (reason) => void faults?.set(path, oneLine(reason, REASON_CHARACTERS));
+  if (skipped && skipped !== "missing" && skipped !== "secret") reportFault(`it is ${skipped}`);
   if (text2 === void 0) return void 0;
   const lines2 = text2.split("\n");
   const cite4 = (pattern2) => {
     const index = lines2.findIndex((line2) => pattern2.test(line2));
     return index < 0 ? void 0 : `${path}:${index + 1}`;
   };
-  return { path, text: text2, lines: lines2, cite: cite4 };
+  if (cite4(/^<{7} /) && cite4(/^>{7} /)) reportFault("it holds a merge conflict");
+  return { path, text: text2, lines: lines2, cite: cite4, reportFault };
 }
-function jsonTable({ text: text2 }, key) {
+function jsonTable({ text: text2, reportFault }, key) {
   try {
     const entries = Object.entries(JSON.parse(text2)[key] ?? {});
     return entries.map(([name3, value]) => [name3, [value].flat().join(" && ")]);
-  } catch {
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    reportFault(
+      `it is not valid JSON${position ? ` at line ${text2.slice(0, Number(position)).split("\n").length}` : ""}`
+    );
     return [];
   }
 }
-var CONFIG_BYTES;
+var CONFIG_BYTES, REASON_CHARACTERS;
 var init_config_file = __esm({
   "generator/knowledge/evidence/config-file.ts"() {
     "use strict";
+    init_text();
     init_read();
     CONFIG_BYTES = 512 * 1024;
-  }
-});
-
-// generator/knowledge/evidence/tools.ts
-function recogniseTool(command) {
-  if (/ --(version|help)\b/.test(command)) return void 0;
-  const bare = command.replace(LAUNCHER, "");
-  const [ecosystem, kind] = TOOLS.find(([, , pattern2]) => pattern2.test(bare)) ?? [];
-  return kind && { kind, ecosystem };
-}
-var CHECK_KINDS, ECOSYSTEM_FILES, ECOSYSTEMS, ecosystemOf, TOOLS, LAUNCHER, TASK_NAMES, kindOfTask;
-var init_tools = __esm({
-  "generator/knowledge/evidence/tools.ts"() {
-    "use strict";
-    CHECK_KINDS = ["test", "lint", "typecheck", "build"];
-    ECOSYSTEM_FILES = {
-      npm: /\.([cm]?[jt]sx?|vue|svelte|astro)$|(^|\/)(package|tsconfig)\.json$/,
-      python: /\.pyi?$|(^|\/)(requirements[\w.-]*\.txt|pyproject\.toml|setup\.cfg)$/,
-      go: /\.go$|(^|\/)go\.mod$/,
-      rust: /\.rs$|(^|\/)Cargo\.toml$/,
-      jvm: /\.(java|kts?|scala|groovy|gradle)$|(^|\/)pom\.xml$/,
-      ruby: /\.(rb|erb|rake|gemspec)$|(^|\/)Gemfile$/,
-      php: /\.php$|(^|\/)composer\.json$/,
-      terraform: /\.(tf|tfvars|hcl)$/,
-      c: /\.(c|cc|cpp|h|hpp)$/,
-      shell: /\.(ba)?sh$/,
-      styles: /\.(s?css|less)$/,
-      prose: /\.(mdx?|rst|adoc)$/
-    };
-    ECOSYSTEMS = Object.keys(ECOSYSTEM_FILES);
-    ecosystemOf = (path) => ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path));
-    TOOLS = [
-      ["npm", "test", /^(vitest|jest|mocha|ava|playwright test|node --test)\b/],
-      ["npm", "lint", /^(eslint|jshint|oxlint|biome (check|lint|ci)|prettier .*(--check|-c))\b/],
-      ["npm", "typecheck", /^(tsc|vue-tsc|svelte-check)\b/],
-      ["python", "test", /^(pytest|tox|nox|unittest|(\S*\/)?manage\.py test)\b/],
-      ["python", "lint", /^(ruff (check|format .*--check)|flake8|pylint|black .*--check)\b/],
-      ["python", "typecheck", /^(mypy|pyright)\b/],
-      ["go", "test", /^(go test|gotestsum)\b/],
-      ["go", "lint", /^(go vet|golangci-lint run|staticcheck|gofmt -[dl])\b/],
-      ["go", "build", /^go build\b/],
-      ["rust", "test", /^cargo (\+\S+ )?(test|nextest run)\b/],
-      ["rust", "lint", /^cargo (\+\S+ )?(clippy|fmt .*--check)\b/],
-      ["rust", "typecheck", /^cargo (\+\S+ )?check\b/],
-      ["rust", "build", /^cargo (\+\S+ )?build\b/],
-      ["jvm", "test", /^(mvn|\.\/mvnw|gradle|\.\/gradlew) (\S+ )*(test|verify|check)( |$)/],
-      ["jvm", "lint", /^(mvn|\.\/mvnw|gradle|\.\/gradlew) .*(checkstyle|spotless:?check|ktlintcheck|detekt)/i],
-      ["jvm", "build", /^(mvn|\.\/mvnw|gradle|\.\/gradlew) (\S+ )*(package|compile|build|assemble)( |$)/],
-      ["ruby", "test", /^(bin\/)?(rspec|(rake|rails) (test|spec))\b/],
-      ["ruby", "lint", /^(bin\/)?(rubocop|standardrb)\b/],
-      ["php", "test", /^((\.\/)?vendor\/bin\/)?(phpunit|pest|php artisan test)\b/],
-      ["php", "lint", /^((\.\/)?vendor\/bin\/)?(phpcs|pint .*--test|php-cs-fixer .*--dry-run)\b/],
-      ["php", "typecheck", /^((\.\/)?vendor\/bin\/)?(phpstan|psalm)\b/],
-      ["terraform", "test", /^(terraform|tofu) test\b/],
-      ["terraform", "lint", /^(tflint(?! --init)|(terraform|tofu) fmt .*-check)\b/],
-      ["terraform", "typecheck", /^(terraform|tofu) validate\b/],
-      ["c", "test", /^ctest\b/],
-      ["c", "build", /^cmake -B build && cmake --build/],
-      ["shell", "lint", /^shellcheck\b/],
-      ["styles", "lint", /^stylelint\b/],
-      ["prose", "lint", /^(markdownlint|mdl|vale)\b/],
-      ["prose", "build", /^(mkdocs build|sphinx-build)\b/],
-      [void 0, "lint", /^pre-commit run\b/]
-    ];
-    LAUNCHER = /^(\w+=\S* |(npx|bunx|pnpm exec|bundle exec|(uv|poetry|pipenv|pdm|hatch) run|python[\d.]*( -m)?|coverage run( --\S+)*( -m)?) )+/;
-    TASK_NAMES = [
-      ["typecheck", /^(type-?check|check[:-]types?|types?[:-]check|types|tsc|mypy|phpstan|analy[sz]e)$/],
-      ["test", /^(tests?|spec|check|tests?[:_-](unit|all|ci|run)|unit[_-]?tests?)$/],
-      ["lint", /^(lint|vet|eslint|clippy|lint[:_-](all|js|ts|css|check)|(format|fmt)[:_-]check|cs[:_-]check)$/],
-      ["build", /^(build|compile)$/]
-    ];
-    kindOfTask = (name3) => TASK_NAMES.find(([, names]) => names.test(name3))?.[0];
-  }
-});
-
-// generator/knowledge/evidence/conventions.ts
-function launched(command, names) {
-  const launcher = LAUNCHERS.find(([file2, tool]) => names.includes(file2) && tool.test(command));
-  return launcher ? command.replace(launcher[1], launcher[2]) : command;
-}
-function conventionalChecks(names, read14) {
-  const prove = ([file2, line2 = /^/]) => names.filter((name3) => file2.test(name3)).flatMap((name3) => read14(name3)?.cite(line2) ?? []);
-  return CONVENTIONS.flatMap(([command, ...proofs]) => {
-    const [source2] = proofs.flatMap(prove);
-    const tool = recogniseTool(command);
-    return source2 && tool ? [{ ...tool, command: launched(command, names), source: source2 }] : [];
-  });
-}
-var PYTHON_SETTINGS, REQUIREMENTS, GRADLE, TERRAFORM, CONVENTIONS, LAUNCHERS;
-var init_conventions = __esm({
-  "generator/knowledge/evidence/conventions.ts"() {
-    "use strict";
-    init_tools();
-    PYTHON_SETTINGS = /^(pyproject\.toml|setup\.cfg|tox\.ini)$/;
-    REQUIREMENTS = /^requirements[\w.-]*\.txt$/;
-    GRADLE = /^build\.gradle(\.kts)?$/;
-    TERRAFORM = /^(main|versions)\.tf$/;
-    CONVENTIONS = [
-      ["npx tsc --noEmit", [/^tsconfig\.json$/]],
-      ["npx biome check", [/^biome\.jsonc?$/]],
-      ["npx eslint .", [/^(eslint\.config\.\w+|\.eslintrc(\.\w+)?)$/]],
-      ["pytest", [/^(pytest\.ini|conftest\.py)$/], [PYTHON_SETTINGS, /^\[.*pytest|"pytest\b/], [REQUIREMENTS, /^pytest\b/]],
-      ["python manage.py test", [/^manage\.py$/, /django/i]],
-      ["tox", [/^tox\.ini$/, /^\[tox\]/]],
-      ["ruff check .", [/^\.?ruff\.toml$/], [PYTHON_SETTINGS, /^\[tool\.ruff/], [REQUIREMENTS, /^ruff\b/]],
-      ["flake8", [/^\.flake8$/], [PYTHON_SETTINGS, /^\[flake8\]/]],
-      ["mypy .", [/^\.?mypy\.ini$/], [PYTHON_SETTINGS, /^\[(tool\.)?mypy\]/]],
-      ["pyright", [/^pyrightconfig\.json$/], [PYTHON_SETTINGS, /^\[tool\.pyright\]/]],
-      ["go test ./...", [/^go\.mod$/, /^module /]],
-      ["golangci-lint run", [/^\.golangci\.\w+$/]],
-      ["go vet ./...", [/^go\.mod$/, /^module /]],
-      ["go build ./...", [/^go\.mod$/, /^module /]],
-      ["cargo test --workspace", [/^Cargo\.toml$/, /^\[workspace\]/]],
-      ["cargo test", [/^Cargo\.toml$/, /^\[package\]/]],
-      ["cargo clippy", [/^\.?clippy\.toml$/], [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
-      ["cargo build", [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
-      ["mvn test", [/^pom\.xml$/, /<project/]],
-      ["mvn checkstyle:check", [/^pom\.xml$/, /maven-checkstyle-plugin/]],
-      ["mvn spotless:check", [/^pom\.xml$/, /spotless-maven-plugin/]],
-      ["mvn package", [/^pom\.xml$/, /<project/]],
-      ["gradle test", [GRADLE]],
-      ["gradle spotlessCheck", [GRADLE, /spotless/]],
-      ["gradle build", [GRADLE]],
-      ["bundle exec rspec", [/^\.rspec$/], [/^Gemfile$/, /^\s*gem ["']rspec/]],
-      ["bundle exec rake test", [/^Rakefile$/, /TestTask|load_tasks|task.{0,20}\btest\b|%w.{0,20}\btest\b/]],
-      ["bundle exec rubocop", [/^\.rubocop\.yml$/], [/^Gemfile$/, /^\s*gem ["']rubocop/]],
-      ["vendor/bin/pest", [/^composer\.json$/, /"pestphp\/pest"/]],
-      ["vendor/bin/phpunit", [/^phpunit(\.dist)?\.xml(\.dist)?$/], [/^composer\.json$/, /"phpunit\/phpunit"/]],
-      ["vendor/bin/phpcs", [/^\.?phpcs\.xml(\.dist)?$/]],
-      ["vendor/bin/phpstan analyse", [/^phpstan(\.dist)?\.neon(\.dist)?$/]],
-      ["cmake -B build && cmake --build build", [/^CMakeLists\.txt$/, /^project\(/i]],
-      ["pre-commit run --all-files", [/^\.pre-commit-config\.yaml$/, /^repos:/]],
-      ["terraform test", [/\.tftest\.hcl$/]],
-      ["tflint", [/^\.tflint\.hcl$/]],
-      ["terraform fmt -check -recursive", [TERRAFORM], [/\.tf$/]],
-      ["terraform validate", [TERRAFORM], [/\.tf$/]]
-    ];
-    LAUNCHERS = [
-      ["mvnw", /^mvn/, "./mvnw"],
-      ["gradlew", /^gradle/, "./gradlew"],
-      ["uv.lock", /^(pytest|python|ruff|flake8|mypy|pyright)/, "uv run $1"],
-      ["poetry.lock", /^(pytest|python|ruff|flake8|mypy|pyright)/, "poetry run $1"]
-    ];
-  }
-});
-
-// generator/knowledge/evidence/tasks.ts
-function startedBy(task, callsOf2) {
-  const found = /* @__PURE__ */ new Set([task]);
-  for (const name3 of found) for (const next of callsOf2(name3)) found.add(next);
-  return [...found].slice(1);
-}
-function scriptsCalled(body) {
-  return body.split(/&&|;/).map((step) => step.trim()).flatMap((step) => SCRIPT_LIST.test(step) ? step.split(/\s+/) : SCRIPT_CALL.exec(step)?.[1] ?? []);
-}
-function citeScript(manifest, name3) {
-  const table = manifest.lines.findIndex((line2) => line2.includes('"scripts"'));
-  const index = manifest.lines.findIndex((line2, i) => i >= table && line2.includes(`"${name3}"`));
-  return `${manifest.path}:${Math.max(index, 0) + 1}`;
-}
-function scriptChecks(manifest, runner) {
-  const own = runner === "composer" ? "php" : "npm";
-  const scripts = new Map(jsonTable(manifest, "scripts"));
-  const callsOf2 = (name3) => [`pre${name3}`, ...scriptsCalled(scripts.get(name3) ?? ""), `post${name3}`].filter((called) => scripts.has(called));
-  const commandOf = (name3) => runner !== "bun" && (runner !== "npm" || name3 === "test") ? `${runner} ${name3}` : `${runner} run ${name3}`;
-  return [...scripts].flatMap(([name3, body]) => {
-    const named2 = kindOfTask(name3);
-    if (!named2 || NPM_PLACEHOLDER.test(body) || REWRITES_OR_WAITS.test(body)) return [];
-    const tool = recogniseTool(body);
-    const kind = name3 === "check" ? tool?.kind ?? "lint" : named2;
-    const runs = startedBy(name3, callsOf2).map(commandOf);
-    return [
-      { kind, command: commandOf(name3), source: citeScript(manifest, name3), ecosystem: tool?.ecosystem ?? own, runs }
-    ];
-  });
-}
-function targetChecks({ path, lines: lines2 }, runner) {
-  const prerequisitesOf = (target) => lines2.filter((line2) => line2.startsWith(`${target}:`)).flatMap(
-    (line2) => line2.slice(target.length).split("#")[0]?.match(/[\w-]+/g) ?? []
-  );
-  return lines2.flatMap((line2, index) => {
-    const name3 = /^([\w-]+)\s*:(?![:=])/.exec(line2)?.[1] ?? "";
-    const named2 = kindOfTask(name3);
-    if (!named2) return [];
-    const end = lines2.findIndex((later, i) => i > index && !/^\s/.test(later));
-    const recipe = lines2.slice(index + 1, end < 0 ? void 0 : end);
-    const tools = recipe.flatMap((step) => recogniseTool(step.replace(/^[\s@-]+/, "")) ?? []);
-    const ecosystems = new Set(tools.map(({ ecosystem: ecosystem2 }) => ecosystem2));
-    const kind = name3 === "check" ? tools[0]?.kind ?? named2 : named2;
-    const ecosystem = ecosystems.size === 1 ? tools[0]?.ecosystem : void 0;
-    const runs = startedBy(name3, prerequisitesOf).map((target) => `${runner} ${target}`);
-    return [{ kind, command: `${runner} ${name3}`, source: `${path}:${index + 1}`, ecosystem, runs }];
-  });
-}
-var NPM_PLACEHOLDER, REWRITES_OR_WAITS, SCRIPT_CALL, SCRIPT_LIST;
-var init_tasks = __esm({
-  "generator/knowledge/evidence/tasks.ts"() {
-    "use strict";
-    init_config_file();
-    init_tools();
-    NPM_PLACEHOLDER = /no test specified/;
-    REWRITES_OR_WAITS = /--(write|fix|watch(All)?)(\s|$)/;
-    SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun|composer)(?: run(?:-script)?)?(?: -\S+)* |@)([\w:.-]+)$/;
-    SCRIPT_LIST = /^(?:run-[sp]|npm-run-all) /;
-  }
-});
-
-// generator/knowledge/evidence/workflows.ts
-function workingFolderOf(ancestors) {
-  for (const node of ancestors.toReversed()) {
-    if (!(0, import_yaml.isMap)(node)) continue;
-    const folder2 = node.get("working-directory") ?? node.getIn(["defaults", "run", "working-directory"]);
-    if (typeof folder2 === "string") return folder2.replace(/^\.(\/|$)|\/$/g, "");
-  }
-  return "";
-}
-function scriptsOf({ key, value }) {
-  if (!(0, import_yaml.isScalar)(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
-  return ((0, import_yaml.isSeq)(value) ? value.items : [value]).filter(import_yaml.isScalar);
-}
-function workflowCommands({ path, text: text2, lines: lines2 }) {
-  const lineCounter = new import_yaml.LineCounter();
-  const commands = [];
-  (0, import_yaml.visit)((0, import_yaml.parseDocument)(text2, { lineCounter, uniqueKeys: false }), {
-    Pair(_, pair, ancestors) {
-      for (const script of scriptsOf(pair)) {
-        const first = lineCounter.linePos(script.range?.[0] ?? 0).line;
-        let folder2 = workingFolderOf(ancestors);
-        for (const part of String(script.value).split(/(?<!\\)\n|&&/)) {
-          const command = part.replaceAll("\\\n", " ").replace(/\s+/g, " ").trim();
-          folder2 = /^cd (\S+)$/.exec(command)?.[1]?.replace(/^\.\/|\/$/g, "") ?? folder2;
-          if (!command || NEEDS_ITS_JOB.test(command + folder2)) continue;
-          const start2 = part.trim().split("\n")[0] ?? "";
-          const index = lines2.findIndex((line2, i) => i >= first - 1 && line2.includes(start2));
-          commands.push({ command, source: `${path}:${index < 0 ? first : index + 1}`, folder: folder2 });
-        }
-      }
-    }
-  });
-  return commands;
-}
-var import_yaml, WORKFLOW_FILE, NOT_A_CHECK, COMMAND_KEYS, NEEDS_ITS_JOB;
-var init_workflows = __esm({
-  "generator/knowledge/evidence/workflows.ts"() {
-    "use strict";
-    import_yaml = require("yaml");
-    WORKFLOW_FILE = /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
-    NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|\bcd\b/i;
-    COMMAND_KEYS = ["run", "script", "command"];
-    NEEDS_ITS_JOB = /[$`|<>]|\\$/;
-  }
-});
-
-// generator/knowledge/evidence/checks.ts
-function packageManager(files, folder2) {
-  const locks = (name3) => files.includes(name3) || files.includes(import_node_path10.posix.join(folder2, name3));
-  return Object.entries(LOCKFILES).find(([, name3]) => locks(name3) || locks(`${name3}b`))?.[0] ?? "npm";
-}
-function packageFolders(files) {
-  const manifests = files.filter((path) => MANIFEST.test(import_node_path10.posix.basename(path)) && !NOT_A_PACKAGE.test(path));
-  const folders = new Set(manifests.map(folderOf));
-  return [...folders].filter((folder2) => folder2 && folder2.split("/").length <= PACKAGE_DEPTH).slice(0, MAX_PACKAGES);
-}
-function within(folder2, check) {
-  if (!folder2) return check;
-  const typed = /^[\w./-]+$/.test(folder2) ? folder2 : `'${folder2.replaceAll("'", `'\\''`)}'`;
-  const there = (command) => `cd ${typed} && ${command}`;
-  return { ...check, command: there(check.command), runs: check.runs?.map(there), folder: folder2 };
-}
-function checksIn(root, files, folder2) {
-  const names = files.filter((path) => folderOf(path) === folder2).map((path) => import_node_path10.posix.basename(path));
-  const read14 = (name3) => readConfig(root, import_node_path10.posix.join(folder2, name3));
-  const from = (name3, reader2, runner) => names.filter((known) => name3.test(known)).flatMap((known) => read14(known) ?? []).flatMap((file2) => reader2(file2, runner));
-  const declared2 = [
-    ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
-    ...from(/^[Jj]ustfile$/, targetChecks, "just"),
-    ...from(/^package\.json$/, scriptChecks, packageManager(files, folder2)),
-    ...from(/^composer\.json$/, scriptChecks, "composer")
-  ];
-  return {
-    declared: declared2.map((check) => within(folder2, check)),
-    implied: conventionalChecks(names, read14).map((check) => within(folder2, check))
-  };
-}
-function checksInCi(root, files) {
-  const workflows = files.filter((path) => WORKFLOW_FILE.test(path) && !NOT_A_CHECK.test(import_node_path10.posix.basename(path)));
-  const exists = (folder2) => !folder2 || files.some((path) => path.startsWith(`${folder2}/`));
-  return workflows.flatMap((path) => readConfig(root, path) ?? []).flatMap(workflowCommands).filter(({ command }) => command.length <= MAX_COMMAND_LENGTH && redactSecrets(command) === command).flatMap(({ command, source: source2, folder: folder2 }) => {
-    const tool = recogniseTool(command);
-    return tool && exists(folder2) ? [within(folder2, { ...tool, command, source: source2 })] : [];
-  }).sort((a, b) => a.command.length - b.command.length);
-}
-function readChecks(root, files) {
-  const folders = ["", ...packageFolders(files)].map((folder2) => checksIn(root, files, folder2));
-  const checks = /* @__PURE__ */ new Map();
-  for (const check of [...folders.flatMap(({ declared: declared2 }) => declared2), ...checksInCi(root, files)]) {
-    if (!checks.has(check.command)) checks.set(check.command, check);
-  }
-  for (const check of folders.flatMap(({ implied }) => implied)) {
-    const covers = ({ kind, ecosystem, folder: folder2 }) => kind === check.kind && ecosystem === check.ecosystem && (!folder2 || folder2 === check.folder);
-    if (![...checks.values()].some(covers)) checks.set(check.command, check);
-  }
-  return [...checks.values()];
-}
-function withoutRepeats(checks) {
-  const runs = (one, other) => one.runs?.includes(other.command) ?? false;
-  return checks.filter((check) => !checks.some((other) => runs(other, check) && !runs(check, other)));
-}
-var import_node_path10, MANIFEST, NOT_A_PACKAGE, PACKAGE_DEPTH, MAX_PACKAGES, MAX_COMMAND_LENGTH, LOCKFILES;
-var init_checks = __esm({
-  "generator/knowledge/evidence/checks.ts"() {
-    "use strict";
-    import_node_path10 = require("node:path");
-    init_paths();
-    init_secrets();
-    init_config_file();
-    init_conventions();
-    init_tasks();
-    init_tools();
-    init_workflows();
-    MANIFEST = /^(package\.json|pyproject\.toml|manage\.py|go\.mod|Cargo\.toml|pom\.xml|Gemfile|composer\.json|main\.tf)$/;
-    NOT_A_PACKAGE = /(^|\/)(\.|(examples?|fixtures?|tests?|testdata|templates?|vendor|third_party|fuzz)\/)/;
-    PACKAGE_DEPTH = 2;
-    MAX_PACKAGES = 12;
-    MAX_COMMAND_LENGTH = 160;
-    LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
+    REASON_CHARACTERS = 80;
   }
 });
 
@@ -1255,57 +1078,49 @@ var init_fences = __esm({
   }
 });
 
-// generator/knowledge/evidence/passages.ts
-function readPassages(text2) {
-  const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS).replace(/^\s*(> ?)+/, ""));
-  const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
-  const passages = [];
-  let section4 = { heading: "", headingLine: 1 };
-  let open;
-  const codeBlocks = codeBlocksByLine(lines2);
-  for (const [index, line2] of lines2.entries()) {
-    const code = codeBlocks[index] || index <= frontMatterEnd;
-    const heading = HEADING.exec(line2)?.[1] ?? (!open && UNDERLINE.test(lines2[index + 1] ?? "") ? line2 : "");
-    if (!code && heading) section4 = { heading: heading.trim(), headingLine: index + 1 };
-    if (code || heading || !line2.trim() || UNDERLINE.test(line2) || NOT_PROSE.test(line2)) {
-      open = void 0;
-    } else if (open && !BULLET.test(line2)) {
-      open.parts.push(line2.trim());
-    } else if (BULLET.test(line2) || !/^( {4}|\t)/.test(line2)) {
-      open = { parts: [line2.replace(BULLET, "").trim()], line: index + 1, listed: BULLET.test(line2), ...section4 };
-      passages.push(open);
-    }
-  }
-  return passages;
+// generator/knowledge/evidence/guide-commands.ts
+function guideCommands({ path, lines: lines2 }) {
+  const blocks2 = codeBlocksByLine(lines2);
+  let hasLeftRoot;
+  return lines2.flatMap((whole, index) => {
+    const line2 = whole.slice(0, LINE_CHARACTERS);
+    const block = blocks2[index];
+    if (block && /^\W*cd [\w-]+\/\w/.test(line2)) hasLeftRoot = block;
+    if (block && block === hasLeftRoot) return [];
+    const isCode2 = block || PROMPT.test(line2) || /^( {4}|\t)/.test(line2);
+    return [...isCode2 ? [line2] : [], ...block ? [] : codeSpansIn(line2)].map((text2) => text2.replace(PROMPT, "").replace(/\s#.*/, "").replace(/\s+/g, " ").trim()).filter(
+      (command) => command && !INCOMPLETE.test(command) && !EXAMPLE.test(command.replace(/^\S+ manage\.py/, ""))
+    ).map((command) => ({ command, source: `${path}:${index + 1}`, folder: "" }));
+  });
 }
-var HEADING, UNDERLINE, BULLET, NOT_PROSE, LINE_CHARACTERS;
-var init_passages = __esm({
-  "generator/knowledge/evidence/passages.ts"() {
+var PROMPT, LINE_CHARACTERS, INCOMPLETE, EXAMPLE;
+var init_guide_commands = __esm({
+  "generator/knowledge/evidence/guide-commands.ts"() {
     "use strict";
     init_fences();
-    HEADING = /^ {0,3}#{1,6}\s+(.*)/;
-    UNDERLINE = /^(={3,}|-{3,})\s*$/;
-    BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
-    NOT_PROSE = /^\s*(\||<|\[[^\]]*\]:|!\[|\[!\[)/;
-    LINE_CHARACTERS = 2e3;
+    init_text2();
+    PROMPT = /^\s*[$%>] /;
+    LINE_CHARACTERS = 500;
+    INCOMPLETE = /[$`|<>[\]{}&;\\"']|\.\.\. |\b[A-Z]{4,}(?![\w=])/;
+    EXAMPLE = /\s\S*(\w\.[a-z]{1,4}(:\S*)?|path\/to\S*)(\s|$)|\s(-k|-t|-g|-run|--filter|--only|--tests|--grep|-Dtest)[ =]/;
   }
 });
 
 // generator/base/project/skill-names.ts
 function findSkill(root, name3) {
   const places = [skillPath(name3), `.claude/commands/${name3.replaceAll(":", "/")}.md`, `.claude/agents/${name3}.md`];
-  return places.find((path) => (0, import_node_fs10.existsSync)((0, import_node_path11.join)(root, path)));
+  return places.find((path) => (0, import_node_fs10.existsSync)((0, import_node_path10.join)(root, path)));
 }
 function usableExecutorName(root, name3) {
   return isReservedName(name3) && !findSkill(root, name3) ? `${name3}-change` : name3;
 }
-var import_node_fs10, import_node_os2, import_node_path11, RESERVED, isReservedName, configDir;
+var import_node_fs10, import_node_os2, import_node_path10, RESERVED, isReservedName, configDir;
 var init_skill_names = __esm({
   "generator/base/project/skill-names.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path11 = require("node:path");
+    import_node_path10 = require("node:path");
     init_layout();
     RESERVED = new Set(
       `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
@@ -1319,15 +1134,91 @@ var init_skill_names = __esm({
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/)
     );
     isReservedName = (name3) => RESERVED.has(name3.toLowerCase());
-    configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path11.join)((0, import_node_os2.homedir)(), ".claude");
+    configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path10.join)((0, import_node_os2.homedir)(), ".claude");
+  }
+});
+
+// generator/knowledge/evidence/headings.ts
+function readHeadings(text2) {
+  const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS2));
+  const codeBlocks = codeBlocksByLine(lines2.map((line2) => UNDERLINE.test(line2) && line2.length > 4 ? "" : line2));
+  const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
+  const headingAt = (line2, index) => {
+    if (index <= frontMatterEnd) return [/^title: *["']?(.*?)["']?$/.exec(line2)?.[1], 1];
+    const [, marks = "", marked] = MARKED.exec(line2) ?? [];
+    if (marked) return [marked, marks.length];
+    const underline = UNDERLINE.exec(lines2[index + 1] ?? "")?.[1];
+    const above = lines2[index - 1] ?? "";
+    const standsAlone = /^[^\s[.]/.test(line2) && !UNDERLINE.test(line2) && (!above.trim() || UNDERLINE.test(above));
+    return underline && standsAlone ? [line2, UNDERLINES.indexOf(underline) + 1] : [SUMMARY.exec(line2)?.[1], SUMMARY_DEPTH];
+  };
+  const [headings, open] = [[], []];
+  for (const [index, line2] of lines2.entries()) {
+    const [title, depth] = codeBlocks[index] ? [void 0, 0] : headingAt(line2, index);
+    if (!title) continue;
+    while ((open.at(-1)?.depth ?? 0) >= depth) open.pop().lastLine = index;
+    const heading = { title: plainTitle(title), depth, line: index + 1, lastLine: lines2.length };
+    headings.push(heading);
+    open.push(heading);
+  }
+  return headings;
+}
+var MARKED, UNDERLINES, UNDERLINE, SUMMARY, SUMMARY_DEPTH, LINE_CHARACTERS2, plainTitle;
+var init_headings = __esm({
+  "generator/knowledge/evidence/headings.ts"() {
+    "use strict";
+    init_fences();
+    MARKED = /^ {0,3}(#{1,6}|={1,6})\s+(\S.*)/;
+    UNDERLINES = "=-~^";
+    UNDERLINE = /^([-=~^])\1{2,}\s*$/;
+    SUMMARY = /<summary>(.+?)<\/summary>/;
+    SUMMARY_DEPTH = 7;
+    LINE_CHARACTERS2 = 300;
+    plainTitle = (title) => title.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/<[^<>]*>|\{[:#][^{}]*\}|\(click[^()]*\)|\*\*|\s#+$/g, "").trim();
+  }
+});
+
+// generator/knowledge/evidence/passages.ts
+function readPassages(text2) {
+  const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS3).replace(/^\s*(> ?)+/, ""));
+  const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
+  const passages = [];
+  const headings = new Map(readHeadings(text2).map((heading) => [heading.line, heading]));
+  const codeBlocks = codeBlocksByLine(lines2);
+  let section4 = { heading: "", headingLine: 1 };
+  let open;
+  for (const [index, line2] of lines2.entries()) {
+    const isCode2 = codeBlocks[index] || index <= frontMatterEnd;
+    const heading = headings.get(index + 1);
+    if (heading) section4 = { heading: heading.title, headingLine: heading.line };
+    if (isCode2 || heading || !line2.trim() || NOT_PROSE.test(line2)) {
+      open = void 0;
+    } else if (open && !BULLET.test(line2)) {
+      open.parts.push(line2.trim());
+    } else if (BULLET.test(line2) || !/^( {4}|\t)/.test(line2)) {
+      open = { parts: [line2.replace(BULLET, "").trim()], line: index + 1, listed: BULLET.test(line2), ...section4 };
+      passages.push(open);
+    }
+  }
+  return passages;
+}
+var BULLET, NOT_PROSE, LINE_CHARACTERS3;
+var init_passages = __esm({
+  "generator/knowledge/evidence/passages.ts"() {
+    "use strict";
+    init_fences();
+    init_headings();
+    BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
+    NOT_PROSE = /^\s*([-=~^]{3,}\s*$|\||<|\[[^\]]*\]:|!\[|\[!\[)/;
+    LINE_CHARACTERS3 = 2e3;
   }
 });
 
 // generator/knowledge/evidence/rule-files.ts
 function mainWorkTree(top) {
   try {
-    const link = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs11.readFileSync)((0, import_node_path12.join)(top, ".git"), "utf8"));
-    return (0, import_node_path12.resolve)(top, link?.[1] ?? ".");
+    const link = /^gitdir: (.+)[\\/]\.git[\\/]worktrees[\\/]/.exec((0, import_node_fs11.readFileSync)((0, import_node_path11.join)(top, ".git"), "utf8"));
+    return (0, import_node_path11.resolve)(top, link?.[1] ?? ".");
   } catch {
     return top;
   }
@@ -1348,17 +1239,17 @@ function notesIn(folder2, file2) {
 }
 function readMemory({ root, gitTop = root }) {
   const folders = [.../* @__PURE__ */ new Set([root, gitTop, mainWorkTree(gitTop)])].map(
-    (path) => (0, import_node_path12.join)(configDir(), "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
+    (path) => (0, import_node_path11.join)(configDir(), "projects", path.replace(/[^a-zA-Z0-9]/g, "-"), "memory")
   );
   const remembered3 = folders.flatMap((folder2) => markdownIn(folder2).flatMap((file2) => notesIn(folder2, file2)));
   return [...remembered3, ...notesIn(root, "CLAUDE.local.md")];
 }
-var import_node_fs11, import_node_path12, RULE_FILE, MEMORY_BYTES, NOTE_CHARACTERS, isRuleFile;
+var import_node_fs11, import_node_path11, RULE_FILE, MEMORY_BYTES, NOTE_CHARACTERS, isRuleFile;
 var init_rule_files = __esm({
   "generator/knowledge/evidence/rule-files.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_path11 = require("node:path");
     init_text();
     init_read();
     init_secrets();
@@ -1371,103 +1262,43 @@ var init_rule_files = __esm({
   }
 });
 
-// generator/knowledge/evidence/gotchas.ts
-function warningsIn({ parts, line: line2 }, warns) {
-  const whole = parts.join(" ");
-  if (!warns(whole)) return [];
-  if (whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line: line2 }];
-  const lineAt2 = (offset) => line2 + parts.join("\n").slice(0, offset).split("\n").length - 1;
-  const sentences = whole.split(SENTENCE_END).filter(warns);
-  return sentences.map((text2) => ({ text: text2, line: lineAt2(whole.indexOf(text2)) }));
+// generator/knowledge/evidence/guides.ts
+function isGuide(path) {
+  if (isRuleFile(path)) return true;
+  if (!isOwnDocument(path)) return false;
+  const isNearRoot = /^((docs?|\.github)\/)?[^/]+$/.test(path);
+  return isLessonsFile(path) || FOR_CONTRIBUTORS.test(path) && (isNearRoot || SURELY_FOR_CONTRIBUTORS.test(path));
 }
-function gotchasIn(path, text2) {
-  const forContributors = FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || isRuleFile(path);
-  const teaches = forContributors && !README.test(path);
-  const warns = (words) => WARNING.test(words) || teaches && RULE.test(words);
-  return readPassages(text2).flatMap((passage, i, passages) => {
-    const topic = tidy(passage.heading);
-    const everything = WARNING_HEADING.test(topic) || ALL_LESSONS.test(path) && passage.listed;
-    const found = (forContributors || everything ? warningsIn(passage, everything ? () => true : warns) : []).map(({ text: raw2, line: line2 }) => ({ text: tidy(raw2), path, line: line2, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
-    const opensSection = passages[i - 1]?.headingLine !== passage.headingLine;
-    if (!teaches || !opensSection || !PROCEDURE.test(topic)) return found;
-    return [
-      { text: `Follow the section \u201C${topic}\u201D.`, path, line: passage.headingLine, topic, procedure: true },
-      ...found
-    ];
-  });
-}
-function learningsDocuments(files) {
-  const depth = (path) => path.split("/").length;
-  const worthReading = (path) => FOR_CONTRIBUTORS.test(path) || ALL_LESSONS.test(path) || /^(docs?\/)?[^/]+\.md$/.test(path);
-  return files.filter((path) => DOCUMENT.test(path) && !NOT_OURS.test(path) && !isRuleFile(path) && worthReading(path)).sort((a, b) => depth(a) - depth(b)).slice(0, MAX_DOCUMENTS);
-}
-function readGotchas(root, files) {
-  const paths2 = [...files.filter(isRuleFile).slice(0, MAX_DOCUMENTS), ...learningsDocuments(files)];
-  const gotchas = paths2.flatMap((path) => gotchasIn(path, readSource(root, path, DOCUMENT_BYTES).text ?? ""));
-  const seen = /* @__PURE__ */ new Set();
-  return gotchas.filter(({ text: text2 }) => !seen.has(text2) && seen.add(text2));
-}
-var DOCUMENT, FOR_CONTRIBUTORS, ALL_LESSONS, NOT_OURS, WARNING_HEADING, WARNING, RULE, README, PROCEDURE, SENTENCE_END, DOCUMENT_BYTES, MAX_DOCUMENTS, TEXT_CHARACTERS, tidy;
-var init_gotchas = __esm({
-  "generator/knowledge/evidence/gotchas.ts"() {
+var DOCUMENT, FOR_CONTRIBUTORS, LESSONS, SOMEONE_ELSES, README, SURELY_FOR_CONTRIBUTORS, GUIDE_BYTES, MOST_GUIDES, MOST_READMES, isReadme, isLessonsFile, isOwnDocument, depthOf, nearestRootFirst, guidesAndReadmes, readGuide;
+var init_guides = __esm({
+  "generator/knowledge/evidence/guides.ts"() {
     "use strict";
-    init_text();
+    init_memo();
     init_read();
-    init_secrets();
-    init_passages();
     init_rule_files();
     DOCUMENT = /\.(md|mdx|markdown|rst|txt|adoc)$|(^|\/)(README|CONTRIBUTING|HACKING|LEARNINGS)$/i;
-    FOR_CONTRIBUTORS = /(^|\/)(readme|contribut\w+|hacking|develop(ing|ment|ers?)|architecture|conventions|code[_-]style)\b[^/]*$|(^|\/)(adrs?|decisions)\//i;
-    ALL_LESSONS = /(learnings|lessons|gotchas|pitfalls)[^/]*$/i;
-    NOT_OURS = /(^|\/)(node_modules|vendor|third_party|fixtures?|testdata|templates?)\/|change(log|s)|licen[sc]e|conduct/i;
-    WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
-    WARNING = /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
-    RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
-    README = /readme[^/]*$/i;
-    PROCEDURE = /^(how to (add|create|write)|adding|add an?|creating|developing|writing|implementing) \S|^如何(添加|新增)/i;
-    SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
-    DOCUMENT_BYTES = 256 * 1024;
-    MAX_DOCUMENTS = 120;
-    TEXT_CHARACTERS = { least: 12, most: 300 };
-    tidy = (text2) => oneLine(
-      redactSecrets(text2.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/\*\*|\[!\w+\]/g, "")),
-      TEXT_CHARACTERS.most
-    );
-  }
-});
-
-// generator/base/common/collections.ts
-function addToGroup(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function firstOf(values, attempt2) {
-  for (const value of values) {
-    const result = attempt2(value);
-    if (result !== void 0) return result;
-  }
-  return void 0;
-}
-function addToTotal(totals, key, amount) {
-  totals.set(key, (totals.get(key) ?? 0) + amount);
-}
-function tally(values) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const value of values) addToTotal(counts, value, 1);
-  return [...counts].map(([name3, count]) => ({ name: name3, count })).sort((a, b) => b.count - a.count || compareText(a.name, b.name));
-}
-var unique, sumOf;
-var init_collections = __esm({
-  "generator/base/common/collections.ts"() {
-    "use strict";
-    init_text();
-    unique = (values) => [...new Set(values)];
-    sumOf = (items, amountOf) => {
-      let total2 = 0;
-      for (const item of items) total2 += amountOf(item);
-      return total2;
-    };
+    FOR_CONTRIBUTORS = /(^|\/)(contribut(e|ing|ion|ions|or[-_ ]\w+)|hacking|develop(ing|ment|ers?)?|dev|authoring|maintain(ing|ers?[-_]guide)|releasing|testing|architecture|conventions|(code[_-]?)?style(_?guide)?|adrs?|decisions|pull_request_template)(?![a-z])/i;
+    LESSONS = /(learnings|lessons|gotchas|pitfalls)[^/]*$/i;
+    SOMEONE_ELSES = /(^|\/)(node_modules|vendor|deps|third[-_]party|fixtures?|testdata|templates?|examples?|blog|versioned_docs|i18n)\/|change(log|s)|licen[sc]e|conduct/i;
+    README = /(^|\/)readme(\.\w+)?$/i;
+    SURELY_FOR_CONTRIBUTORS = /contribut|hacking|authoring|maintain|releasing|(^|\/)(develop(ment|ing)|dev)[./]|(^|\/)(adrs?|decisions)\//i;
+    GUIDE_BYTES = 256 * 1024;
+    MOST_GUIDES = 60;
+    MOST_READMES = 60;
+    isReadme = (path) => README.test(path);
+    isLessonsFile = (path) => LESSONS.test(path);
+    isOwnDocument = (path) => DOCUMENT.test(path) && !SOMEONE_ELSES.test(path);
+    depthOf = (path) => path.split("/").length;
+    nearestRootFirst = (paths2) => paths2.toSorted((a, b) => depthOf(a) - depthOf(b));
+    guidesAndReadmes = memoizedBy((files) => {
+      const documents = files.filter((path) => DOCUMENT.test(path) || isRuleFile(path));
+      const readmes = documents.filter((path) => isReadme(path) && isOwnDocument(path) && !isGuide(path));
+      return [
+        ...nearestRootFirst(documents.filter(isGuide)).slice(0, MOST_GUIDES),
+        ...nearestRootFirst(readmes).slice(0, MOST_READMES)
+      ];
+    });
+    readGuide = (root, path) => readSource(root, path, GUIDE_BYTES).text ?? "";
   }
 });
 
@@ -1497,7 +1328,8 @@ var init_roles = __esm({
     );
     CHANGELOG = anyOf2(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
-      folder("\\.changeset|changelog\\.d|changelogs|newsfragments")
+      folder("\\.changes(et)?|changelog\\.d|changelogs|newsfragments"),
+      `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
     );
     TEST = anyOf2(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
@@ -1614,75 +1446,239 @@ var init_roles = __esm({
   }
 });
 
-// generator/knowledge/evidence/co-change.ts
-function coChangesOf(commits, path) {
-  const recent = (commitsByFile(commits).get(path) ?? []).slice(0, RECENT_COMMITS);
-  return tally(recent.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count > 1).map(({ name: name3, count }) => ({ path: name3, count, of: recent.length }));
+// generator/knowledge/evidence/words.ts
+function stem(word) {
+  let known = stems.get(word);
+  if (known === void 0) {
+    if (stems.size >= REMEMBERED_STEMS) stems.clear();
+    known = (0, import_stemmer.stemmer)(word);
+    stems.set(word, known);
+  }
+  return known;
 }
-var MOST_FILES, RECENT_COMMITS, USUALLY, NEARLY_ALWAYS, isTooLarge, commitsByFile, goesTogether, nearlyAlways;
-var init_co_change = __esm({
-  "generator/knowledge/evidence/co-change.ts"() {
+function bigramsOf(run2) {
+  const characters = [...run2];
+  return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
+}
+function splitToken(token) {
+  if (!NOT_ASCII.test(token)) return token.match(ASCII_WORD) ?? [];
+  return isUnspaced(token) ? bigramsOf(token) : token.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
+}
+function plainWordsOf(text2) {
+  return splitWords(text2.includes("://") ? text2.replace(/https?:\/\/\S+/g, " ") : text2).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
+}
+function isRelease(subject) {
+  const plain = subject.replace(EMOJI, "");
+  return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
+}
+var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, TOKEN, ASCII_TOKEN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, tokensOf, isUnspaced, splitWords, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
+var init_words = __esm({
+  "generator/knowledge/evidence/words.ts"() {
     "use strict";
-    init_collections();
-    init_memo();
-    init_roles();
-    MOST_FILES = 30;
-    RECENT_COMMITS = 20;
-    USUALLY = { count: 3, share: 0.5 };
-    NEARLY_ALWAYS = 0.8;
-    isTooLarge = ({ files }) => files.length > MOST_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > MOST_FILES;
-    commitsByFile = memoizedBy((commits) => {
-      const byFile = /* @__PURE__ */ new Map();
-      for (const commit of commits) {
-        if (!isTooLarge(commit)) for (const { path } of commit.files) addToGroup(byFile, path, commit);
-      }
-      return byFile;
-    });
-    goesTogether = ({ count, of }) => count >= Math.max(USUALLY.count, USUALLY.share * of);
-    nearlyAlways = ({ count, of }) => count / (of + 1) >= NEARLY_ALWAYS;
+    import_stemmer = require("stemmer");
+    STOP_WORDS = new Set(
+      `a about also am an and any are as at be been being but by can could did do does for from had has have he her his how i
+  if in into is it its just me my no nor not of on or our please she should so some than that the their them then there
+  these they this those to too us very via was we were what when where which while who why will with would you your`.split(
+        /\s+/
+      )
+    );
+    UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\u30FC";
+    UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
+    ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
+    TOKEN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+[+#]{0,2}`, "gu");
+    ASCII_TOKEN = /[A-Za-z\d]+[+#]{0,2}/g;
+    NOT_ASCII = /[^\0-\x7f]/;
+    LONGEST_WORD = 32;
+    REMEMBERED_STEMS = 2e5;
+    stems = /* @__PURE__ */ new Map();
+    tokensOf = (text2) => (NOT_ASCII.test(text2) ? text2.normalize("NFKC").match(TOKEN) : text2.match(ASCII_TOKEN)) ?? [];
+    isUnspaced = (token) => NOT_ASCII.test(token) && UNSPACED_START.test(token);
+    splitWords = (text2) => NOT_ASCII.test(text2) ? tokensOf(text2).flatMap(splitToken) : splitToken(text2);
+    wordsOf = (text2) => plainWordsOf(text2).map((word) => stem(word));
+    EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
+    PREFIX = /^[\w./*+-]+(?:, ?[\w./*+-]+)*(?:\([^)]*\))?!?(?::(?![:/])|：)\s*/;
+    RELEASE_WORDS = /^(?:chore\(release\)|release(?:\([^)]*\))?:|(?:release|releasing|bump(?:ed)? version|version bump)\b)/i;
+    BARE_VERSION = /^(?:[\w/-]{1,80}[:-]? ?)?v?\d{1,9}\.\d+\.\d\S*$/i;
+    requestOf = (subject) => subject.replace(EMOJI, "").replace(PREFIX, "").trim();
   }
 });
 
-// generator/knowledge/evidence/habits.ts
-function ownFiles(files) {
-  const own = new Set(files.filter((path) => !isBookkeeping(path) && !isGeneratedPath(path)));
-  return (commit) => commit.files.map(({ path }) => path).filter((path) => own.has(path));
+// generator/knowledge/evidence/workflows.ts
+function workingFolderOf(ancestors) {
+  for (const node of ancestors.toReversed()) {
+    if (!(0, import_yaml.isMap)(node)) continue;
+    const folder2 = node.get("working-directory") ?? node.getIn(["defaults", "run", "working-directory"]);
+    if (typeof folder2 === "string") return folder2.replace(/^\.(\/|$)|\/$/g, "");
+  }
+  return "";
 }
-function mostChanged(commits, files) {
-  return tally(commits.flatMap(ownFiles(files))).filter(({ count }) => count > 1).slice(0, SHOWN.files);
+function scriptsOf({ key, value }) {
+  if (!(0, import_yaml.isScalar)(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
+  return ((0, import_yaml.isSeq)(value) ? value.items : [value]).filter(import_yaml.isScalar);
 }
-function fileGroups(commits, files) {
-  const groups = commits.filter((commit) => !isTooLarge(commit)).map(ownFiles(files)).filter((paths2) => paths2.length > 1);
-  return tally(groups.map((paths2) => paths2.sort(compareText).join("\0"))).filter(({ count }) => count >= LEAST_TOGETHER).slice(0, SHOWN.groups).map(({ name: name3, count }) => ({ paths: name3.split("\0"), count }));
+function workflowCommands({ path, text: text2, lines: lines2, reportFault }) {
+  const lineCounter = new import_yaml.LineCounter();
+  const commands = [];
+  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) reportFault(`it is not valid YAML at line ${lineCounter.linePos(error.pos[0]).line}`);
+  (0, import_yaml.visit)(document, {
+    Pair(_, pair, ancestors) {
+      for (const script of scriptsOf(pair)) {
+        const first = lineCounter.linePos(script.range?.[0] ?? 0).line;
+        let folder2 = workingFolderOf(ancestors);
+        for (const part of String(script.value).split(/(?<!\\)\n|&&/)) {
+          const command = part.replaceAll("\\\n", " ").replace(/\s+/g, " ").trim();
+          folder2 = /^cd (\S+)$/.exec(command)?.[1]?.replace(/^\.\/|\/$/g, "") ?? folder2;
+          if (!command || NEEDS_ITS_JOB.test(command + folder2)) continue;
+          const start2 = part.trim().split("\n")[0] ?? "";
+          const index = lines2.findIndex((line2, i) => i >= first - 1 && line2.includes(start2));
+          commands.push({ command, source: `${path}:${index < 0 ? first : index + 1}`, folder: folder2 });
+        }
+      }
+    }
+  });
+  return commands;
 }
-function conventionOf(path) {
-  const name3 = import_node_path13.posix.basename(path);
-  const [, prefix, suffix] = /^(test_).*|((?:[._-](?:test|spec|cy|tftest)|Tests?|IT|Spec)\.\w+)$/.exec(name3) ?? [];
-  const folder2 = /(?:^|\/)(src\/test|tests?|__tests__|spec|e2e|cypress)\//.exec(path)?.[1];
-  return `${folder2 ? `${folder2}/**/` : "**/"}${prefix ?? ""}*${suffix ?? import_node_path13.posix.extname(name3)}`;
-}
-function testHabits(commits, files) {
-  const tests = files.filter(isTest);
-  const toSource = commits.filter((commit) => commit.files.some(({ path }) => roleOf(path) === "source"));
-  const tested = toSource.filter((commit) => commit.files.some(({ path }) => isTest(path)));
-  return {
-    files: tests.length,
-    conventions: tally(tests.filter(ecosystemOf).map(conventionOf)).slice(0, SHOWN.conventions),
-    testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
-  };
-}
-var import_node_path13, SHOWN, LEAST_TOGETHER;
-var init_habits = __esm({
-  "generator/knowledge/evidence/habits.ts"() {
+var import_yaml, WORKFLOW_FILE, NOT_A_CHECK, COMMAND_KEYS, NEEDS_ITS_JOB;
+var init_workflows = __esm({
+  "generator/knowledge/evidence/workflows.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_yaml = require("yaml");
+    WORKFLOW_FILE = /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
+    NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|coverage|nightly|daily|\bcd\b/i;
+    COMMAND_KEYS = ["run", "script", "command"];
+    NEEDS_ITS_JOB = /[$`|<>]|\\$/;
+  }
+});
+
+// generator/knowledge/evidence/conventions.ts
+function changeNoteRule(root, guides, said, commits, files) {
+  const changes = commits.filter(
+    ({ bot, subject, files: changed }) => !bot && !isRelease(subject) && changed.some(({ path }) => isCode(path))
+  ).slice(0, RECENT_COMMITS);
+  const placesOf5 = ({ files: changed }) => changed.filter(({ path, status }) => roleOf(path) === "changelog" && (status === "A" || files.includes(path))).map(
+    ({ path, status }) => status === "A" && path.includes("/") ? `${folderOf(path)}/*.${extensionOf(path)}` : path
+  );
+  const noted = changes.map(placesOf5).filter((places) => places.length > 0);
+  const isAskedFor = said.some(({ text: text2 }) => /change ?(log|set)|news (file|fragment|entry)/i.test(text2));
+  if (noted.length < Math.max(NOTED.commits, changes.length * NOTED.share / (isAskedFor ? 2 : 1))) return void 0;
+  const [place, other] = tally(noted.flat());
+  if (!place) return void 0;
+  const command = guides.flatMap((path) => readConfig(root, path) ?? []).flatMap(guideCommands).find(
+    (found) => /^(npx|npm|pnpm|yarn|bundle|rake|make|just|towncrier|changie)\b.*(change(log|set)|create|new)/.test(
+      found.command
+    ) && /change|towncrier/.test(found.command)
+  )?.command;
+  const perPackage = other && nameOf(other.name) === nameOf(place.name);
+  const action = place.name.includes("*") ? `Add a file ${codeSpan(place.name)}${command ? `, as ${codeSpan(command)} does,` : ""}` : `Add an entry to ${perPackage ? `the package's ${codeSpan(nameOf(place.name))}` : codeSpan(place.name)}`;
+  return `${action} if users will notice the change (${noted.length} of the last ${changes.length} changes to code did).`;
+}
+function baseBranchRule(root, said, files) {
+  const told = said.flatMap(({ text: text2, source: source2 }) => {
+    const branch = TARGET_BRANCH.exec(text2)?.[1];
+    return branch ? [{ branch, source: source2 }] : [];
+  });
+  const filtered = files.filter((path) => WORKFLOW_FILE.test(path)).flatMap((source2) => {
+    const [, inline, branch = inline] = BRANCH_FILTER.exec(readGuide(root, source2)) ?? [];
+    return branch ? [{ branch, source: source2 }] : [];
+  });
+  const [first, ...others] = told.length > 0 ? told : filtered;
+  if (!first || USUAL_BRANCH.test(first.branch) || others.some(({ branch }) => branch !== first.branch))
+    return void 0;
+  return `Changes are based on the ${codeSpan(first.branch)} branch (${codeSpan(first.source)}).`;
+}
+function readConventions(root, files, commits, gotchas) {
+  const guides = guidesAndReadmes(files).filter(isGuide);
+  const said = guides.flatMap(
+    (path) => readPassages(readGuide(root, path)).map(({ parts, line: line2 }) => ({
+      text: parts.join(" "),
+      source: `${path}:${line2}`
+    }))
+  );
+  const policies = said.filter(({ text: text2 }) => AI_POLICY.test(text2) && AI_RULING.test(text2));
+  const policy = policies.find(({ source: source2 }) => /contributing/i.test(source2)) ?? policies[0];
+  return [
+    changeNoteRule(root, guides, said, commits, files),
+    baseBranchRule(root, said, files),
+    policy && `The project has a policy on contributions made with AI; tell the user (${codeSpan(policy.source)}).`,
+    ...gotchas.filter(isCodingRule).slice(0, MOST_CODING_RULES).map(({ text: text2, path, line: line2 }) => `${asText(text2)} (${codeSpan(`${path}:${line2}`)})`)
+  ].filter((rule) => rule !== void 0);
+}
+var RECENT_COMMITS, NOTED, USUAL_BRANCH, TARGET_BRANCH, BRANCH_FILTER, AI_POLICY, AI_RULING, CODING_RULES, MOST_CODING_RULES, ETIQUETTE, isCodingRule;
+var init_conventions = __esm({
+  "generator/knowledge/evidence/conventions.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_text2();
+    init_values();
+    init_config_file();
+    init_guide_commands();
+    init_guides();
+    init_passages();
+    init_roles();
+    init_rule_files();
+    init_words();
+    init_workflows();
+    RECENT_COMMITS = 100;
+    NOTED = { share: 0.25, commits: 5 };
+    USUAL_BRANCH = /^(main|master|trunk)$/;
+    TARGET_BRANCH = /\b(?:pull requests?|PRs?|patches|branch(?:ed)?|based?)\b[^.]{0,60}?\b(?:to|into|against|target(?:ing)?|off(?: of)?|from|on) (?:the )?[`*"]+([\w./-]+)[`*"]+ branch/i;
+    BRANCH_FILTER = /^ {1,4}pull_request(?:_target)?:\s*\n(?: +types:.*\n)? +branches:\s*(?:\[\s*["']?([\w./-]+)["']?\s*\]|- ["']?([\w./-]+)["']?\s*\n(?!\s*- ))/m;
+    AI_POLICY = /\b(AI|LLMs?)\b/;
+    AI_RULING = /\b(not accept|not (be )?allow|prohibit|ban(ned)?\b|reject|disclos)/i;
+    CODING_RULES = /\b(cod(e|ing)[ _-](styles?|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
+    MOST_CODING_RULES = 3;
+    ETIQUETTE = /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
+    isCodingRule = ({ topic = "", path, text: text2 }) => isGuide(path) && !isRuleFile(path) && (CODING_RULES.test(topic) || CODING_RULES.test(path)) && !ETIQUETTE.test(text2);
+  }
+});
+
+// generator/knowledge/evidence/gotchas.ts
+function warningsIn({ parts, line: line2 }, warns) {
+  const whole = parts.join(" ");
+  if (!warns(whole)) return [];
+  if (whole.length <= TEXT_CHARACTERS.most) return [{ text: whole, line: line2 }];
+  const lineAt2 = (offset) => line2 + parts.join("\n").slice(0, offset).split("\n").length - 1;
+  const sentences = whole.split(SENTENCE_END).filter(warns);
+  return sentences.map((text2) => ({ text: text2, line: lineAt2(whole.indexOf(text2)) }));
+}
+function gotchasIn(path, text2) {
+  const warns = (words) => WARNING.test(words) || isGuide(path) && RULE.test(words);
+  return readPassages(text2).flatMap((passage) => {
+    const topic = tidy(passage.heading);
+    const isAllWarnings = WARNING_HEADING.test(topic) || isLessonsFile(path) && passage.listed;
+    if (!isAllWarnings && !isGuide(path) && !isReadme(path)) return [];
+    return warningsIn(passage, isAllWarnings ? () => true : warns).map(({ text: raw2, line: line2 }) => ({ text: tidy(raw2), path, line: line2, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
+  });
+}
+function readGotchas(root, files) {
+  const atRoot = files.filter((path) => /^(?!change|history|licen|.*conduct)[^/]+\.md$/i.test(path));
+  const paths2 = unique([...guidesAndReadmes(files), ...atRoot]);
+  const gotchas = paths2.flatMap((path) => gotchasIn(path, readGuide(root, path)));
+  const seen = /* @__PURE__ */ new Set();
+  return gotchas.filter(({ text: text2 }) => !seen.has(text2) && seen.add(text2));
+}
+var WARNING_HEADING, WARNING, RULE, SENTENCE_END, TEXT_CHARACTERS, tidy;
+var init_gotchas = __esm({
+  "generator/knowledge/evidence/gotchas.ts"() {
+    "use strict";
     init_collections();
     init_text();
-    init_co_change();
-    init_roles();
-    init_tools();
-    SHOWN = { files: 10, conventions: 3, groups: 5 };
-    LEAST_TOGETHER = 3;
+    init_secrets();
+    init_guides();
+    init_passages();
+    WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
+    WARNING = /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
+    RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
+    SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
+    TEXT_CHARACTERS = { least: 12, most: 300 };
+    tidy = (text2) => oneLine(
+      redactSecrets(text2.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/\*\*|\[!\w+\]/g, "")),
+      TEXT_CHARACTERS.most
+    );
   }
 });
 
@@ -1723,7 +1719,7 @@ var init_processes = __esm({
 // generator/base/project/atomic.ts
 function removeAbandonedFiles(folder2) {
   for (const name3 of (0, import_node_fs13.existsSync)(folder2) ? (0, import_node_fs13.readdirSync)(folder2) : []) {
-    const path = (0, import_node_path14.join)(folder2, name3);
+    const path = (0, import_node_path12.join)(folder2, name3);
     if (name3.startsWith(TEMPORARY_PREFIX) && isAbandoned(path, name3.slice(TEMPORARY_PREFIX.length)))
       (0, import_node_fs13.rmSync)(path, { force: true });
   }
@@ -1750,7 +1746,7 @@ function copyOwnerAndMode({ uid, gid, mode }, path) {
   }
 }
 function replaceFile(target, bytes, folder2, flush) {
-  const temporary = (0, import_node_path14.join)(folder2, TEMPORARY_PREFIX + nameForThisProcess());
+  const temporary = (0, import_node_path12.join)(folder2, TEMPORARY_PREFIX + nameForThisProcess());
   const earlier = (0, import_node_fs13.statSync)(target, { throwIfNoEntry: false });
   try {
     (0, import_node_fs13.writeFileSync)(temporary, bytes, { flag: "wx", mode: earlier?.mode, flush });
@@ -1758,18 +1754,18 @@ function replaceFile(target, bytes, folder2, flush) {
     renameWithRetries(temporary, target);
   } catch (error) {
     (0, import_node_fs13.rmSync)(temporary, { force: true });
-    if (errorCode(error) !== "EXDEV" || folder2 === (0, import_node_path14.dirname)(target))
+    if (errorCode(error) !== "EXDEV" || folder2 === (0, import_node_path12.dirname)(target))
       throw Object.assign(error, { path: target });
-    removeAbandonedFiles((0, import_node_path14.dirname)(target));
-    replaceFile(target, bytes, (0, import_node_path14.dirname)(target), flush);
+    removeAbandonedFiles((0, import_node_path12.dirname)(target));
+    replaceFile(target, bytes, (0, import_node_path12.dirname)(target), flush);
   }
 }
-var import_node_fs13, import_node_path14, TEMPORARY_PREFIX, RETRY_DELAYS_MS;
+var import_node_fs13, import_node_path12, TEMPORARY_PREFIX, RETRY_DELAYS_MS;
 var init_atomic = __esm({
   "generator/base/project/atomic.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path12 = require("node:path");
     init_errors();
     init_processes();
     TEMPORARY_PREFIX = ".nature-tmp-";
@@ -1779,7 +1775,7 @@ var init_atomic = __esm({
 
 // generator/base/project/write.ts
 function temporaryFolderFor(root, target) {
-  const folder2 = (0, import_node_fs14.existsSync)((0, import_node_path15.join)(root, STATE_DIR)) ? resolveInside(root, STATE_DIR) : (0, import_node_path15.dirname)(target);
+  const folder2 = (0, import_node_fs14.existsSync)((0, import_node_path13.join)(root, STATE_DIR)) ? resolveInside(root, STATE_DIR) : (0, import_node_path13.dirname)(target);
   if (!cleaned.has(folder2)) removeAbandonedFiles(folder2);
   cleaned.add(folder2);
   return folder2;
@@ -1789,7 +1785,7 @@ function writeInside(root, path, data, { fsync = true } = {}) {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   const temporaryFolder = temporaryFolderFor(root, absolute);
   if ((0, import_node_fs14.existsSync)(absolute) && (0, import_node_fs14.readFileSync)(absolute).equals(bytes)) return false;
-  (0, import_node_fs14.mkdirSync)((0, import_node_path15.dirname)(absolute), { recursive: true });
+  (0, import_node_fs14.mkdirSync)((0, import_node_path13.dirname)(absolute), { recursive: true });
   replaceFile(absolute, bytes, temporaryFolder, fsync);
   return true;
 }
@@ -1800,12 +1796,12 @@ function ensureStateDir(root) {
   const ignore = `${STATE_DIR}/.gitignore`;
   if (!(0, import_node_fs14.existsSync)(resolveInside(root, ignore))) writeInside(root, ignore, "*\n");
 }
-var import_node_fs14, import_node_path15, cleaned;
+var import_node_fs14, import_node_path13, cleaned;
 var init_write = __esm({
   "generator/base/project/write.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path13 = require("node:path");
     init_atomic();
     init_encoding();
     init_layout();
@@ -1826,7 +1822,7 @@ function readFrom(root, name3) {
 function readCache({ root, gitTop }, name3) {
   const own = readFrom(root, name3);
   if (own !== void 0 || !gitTop) return own;
-  return firstOf(otherWorkTrees(gitTop), (top) => readFrom((0, import_node_path16.join)(top, (0, import_node_path16.relative)(gitTop, root)), name3));
+  return firstOf(otherWorkTrees(gitTop), (top) => readFrom((0, import_node_path14.join)(top, (0, import_node_path14.relative)(gitTop, root)), name3));
 }
 function writeCache(project, name3, value) {
   if (project.readOnly) return;
@@ -1843,12 +1839,12 @@ async function cached(project, name3, key, compute) {
   writeCache(project, name3, { key, value });
   return value;
 }
-var import_node_fs15, import_node_path16, import_node_v8, cachePath;
+var import_node_fs15, import_node_path14, import_node_v8, cachePath;
 var init_cache = __esm({
   "generator/base/project/cache.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path14 = require("node:path");
     import_node_v8 = require("node:v8");
     init_collections();
     init_git_dir();
@@ -1857,6 +1853,552 @@ var init_cache = __esm({
     init_paths2();
     init_write();
     cachePath = (name3) => `${STATE_DIR}/cache/${name3}.bin`;
+  }
+});
+
+// generator/base/project/fingerprints.ts
+function statOf(absolute) {
+  try {
+    return (0, import_node_fs16.statSync)(absolute, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function statPrint(root, path) {
+  const now = Date.now();
+  const stats = statOf(`${root}/${path}`);
+  if (!stats) return void 0;
+  const tick = stats.ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
+  if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
+  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
+}
+function readChanges(project, paths2, known, onChange, maxBytes) {
+  const { root } = project;
+  const printOf5 = once(project, "stat prints", () => memoized((path) => statPrint(root, path)));
+  const fingerprints = /* @__PURE__ */ new Map();
+  let same = true;
+  for (const path of paths2) {
+    const [stat, before] = [printOf5(path), known.get(path)];
+    if (stat && before?.stat === stat) {
+      fingerprints.set(path, before);
+      continue;
+    }
+    const source2 = readSource(root, path, maxBytes);
+    const hash = source2.skipped ?? digest(source2.text).slice(0, 16);
+    fingerprints.set(path, { stat, hash });
+    same &&= before?.hash === hash && before.stat === stat;
+    if (before?.hash !== hash) onChange(path, source2);
+  }
+  const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
+  return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
+}
+var import_node_fs16, FINE_TICK_MS, COARSE_TICK_MS;
+var init_fingerprints = __esm({
+  "generator/base/project/fingerprints.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    init_memo();
+    init_text();
+    init_read();
+    init_root();
+    FINE_TICK_MS = 50;
+    COARSE_TICK_MS = 2e3;
+  }
+});
+
+// generator/knowledge/evidence/tools.ts
+function recogniseTool(command) {
+  if (/ --(version|help|fix|write|watch|autocorrect|init)(\s|$)/.test(command)) return void 0;
+  const bare = command.replace(LAUNCHER, "");
+  const environment = kindOfTask(/^(?:tox (?:run )?-e|nox -s) ?(\S+)$/.exec(bare)?.[1] ?? "");
+  if (environment) return { kind: environment, ecosystem: "python" };
+  const [ecosystem, kind] = TOOLS.find(([, , pattern2]) => pattern2.test(bare)) ?? [];
+  return kind && { kind, ecosystem };
+}
+var ECOSYSTEM_FILES, ECOSYSTEMS, ecosystemOf, TOOLS, LAUNCHER, TASK_NAMES, kindOfTask;
+var init_tools = __esm({
+  "generator/knowledge/evidence/tools.ts"() {
+    "use strict";
+    ECOSYSTEM_FILES = {
+      npm: /\.([cm]?[jt]sx?|vue|svelte|astro)$|(^|\/)(package|tsconfig)\.json$/,
+      python: /\.pyi?$|(^|\/)(requirements[\w.-]*\.txt|pyproject\.toml|setup\.cfg)$/,
+      go: /\.go$|(^|\/)go\.mod$/,
+      rust: /\.rs$|(^|\/)Cargo\.toml$/,
+      jvm: /\.(java|kts?|scala|groovy|gradle)$|(^|\/)pom\.xml$/,
+      ruby: /\.(rb|erb|rake|gemspec)$|(^|\/)Gemfile$/,
+      php: /\.php$|(^|\/)composer\.json$/,
+      dotnet: /\.([cf]s|razor|cshtml|[cf]sproj|props)$/,
+      elixir: /\.(exs?|heex)$/,
+      swift: /\.swift$/,
+      dart: /\.dart$|(^|\/)pubspec\.yaml$/,
+      zig: /\.zig$/,
+      terraform: /\.(tf|tfvars|hcl)$/,
+      c: /\.(c|cc|cpp|h|hpp)$/,
+      shell: /\.(ba)?sh$/,
+      styles: /\.(s?css|less)$/,
+      prose: /\.(mdx?|rst|adoc)$/
+    };
+    ECOSYSTEMS = Object.keys(ECOSYSTEM_FILES);
+    ecosystemOf = (path) => ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path));
+    TOOLS = [
+      ["npm", "test", /^(vitest|jest|mocha|ava|playwright test|node --test|node .*\/jest(\.js)?)\b/],
+      ["npm", "lint", /^(eslint|jshint|oxlint|biome (check|lint|ci)|prettier .*(--check|-c))\b/],
+      ["npm", "typecheck", /^(tsc|vue-tsc|svelte-check)\b/],
+      ["python", "test", /^(pytest|[tn]ox$|unittest|(\S*\/)?manage\.py test)\b/],
+      ["python", "lint", /^(ruff (check|format .*--check)|flake8|pylint|black .*--check)\b/],
+      ["python", "typecheck", /^(mypy|pyright)\b/],
+      ["go", "test", /^(go test|gotestsum)\b/],
+      ["go", "lint", /^(go vet|golangci-lint run|staticcheck|gofmt -[dl])\b/],
+      ["go", "build", /^go build\b/],
+      ["rust", "test", /^cargo (\+\S+ )?(test|nextest run)\b/],
+      ["rust", "lint", /^cargo (\+\S+ )?(clippy|fmt .*--check)\b/],
+      ["rust", "typecheck", /^cargo (\+\S+ )?check\b/],
+      ["rust", "build", /^cargo (\+\S+ )?build\b/],
+      ["jvm", "test", /^(mvn|\.\/mvnw|gradle|\.\/gradlew|sbt) (\S+ )*(?<!-x )(test|verify|check)( |$)/],
+      [
+        "jvm",
+        "lint",
+        /^(mvn|\.\/mvnw|gradle|\.\/gradlew) (\S+ )*(?<!-x )(checkstyle|spotless:?check|ktlintcheck|detekt|lint)/i
+      ],
+      ["jvm", "build", /^(mvn|\.\/mvnw|gradle|\.\/gradlew) (\S+ )*(package|compile|build|assemble)( |$)/],
+      ["dotnet", "test", /^dotnet test\b/],
+      ["dotnet", "lint", /^dotnet format .*--verify-no-changes/],
+      ["dotnet", "build", /^dotnet build\b/],
+      ["elixir", "test", /^mix test\b/],
+      ["elixir", "lint", /^mix (credo|format --check-formatted)\b/],
+      ["swift", "test", /^swift test\b/],
+      ["swift", "lint", /^swiftlint\b/],
+      ["dart", "test", /^(dart|flutter) test\b/],
+      ["dart", "lint", /^(dart|flutter) analyze\b/],
+      ["zig", "test", /^zig build test\b/],
+      ["ruby", "test", /^(bin\/)?(rspec|(rake|rails) (test|spec))\b/],
+      ["ruby", "lint", /^(bin\/)?(rubocop|standardrb)( |$)(?!-V)/],
+      ["php", "test", /^((\.\/)?vendor\/bin\/)?((simple-)?phpunit|pest|php artisan test)\b/],
+      ["php", "lint", /^((\.\/)?vendor\/bin\/)?(phpcs|pint .*--test|php-cs-fixer .*--dry-run)\b/],
+      ["php", "typecheck", /^((\.\/)?vendor\/bin\/)?(phpstan|psalm)\b/],
+      ["terraform", "test", /^(terraform|tofu) test\b/],
+      ["terraform", "lint", /^(tflint(?! --init)|(terraform|tofu) fmt .*-check)\b/],
+      ["terraform", "typecheck", /^(terraform|tofu) validate\b/],
+      ["c", "test", /^(ctest|meson test)\b/],
+      ["c", "build", /^(cmake -B build && cmake --build|make$)/],
+      ["shell", "lint", /^shellcheck\b/],
+      ["styles", "lint", /^stylelint\b/],
+      ["prose", "lint", /^(markdownlint|mdl|vale|remark)\b/],
+      ["prose", "build", /^(mkdocs build|sphinx-build)\b/],
+      [void 0, "lint", /^pre-commit run\b/]
+    ];
+    LAUNCHER = /^(\w+=\S* |(cross-env|npx|bunx|pnpm exec|bundle exec|(uv|poetry|pipenv|pdm|hatch) run|python[\d.]*( -m)?|coverage run( --\S+)*( -m)?) )+/;
+    TASK_NAMES = [
+      ["typecheck", /^(type-?check|check[:-]types?|types?[:-]check|types|tsc|mypy|phpstan|analy[sz]e)$/],
+      ["test", /^(tests?|spec|checks?|tests?[:_-](unit|all|ci|run)|unit[_-]?tests?)$/],
+      ["lint", /^(lint|vet|eslint|clippy|lint[:_-](all|js|ts|css|check)|(format|fmt)[:_-]check|cs[:_-]check)$/],
+      ["build", /^(build|compile)$/]
+    ];
+    kindOfTask = (name3) => TASK_NAMES.find(([, names]) => names.test(name3))?.[0];
+  }
+});
+
+// generator/knowledge/evidence/tasks.ts
+function startedBy(task, callsOf2) {
+  const found = /* @__PURE__ */ new Set([task]);
+  for (const name3 of found) for (const next of callsOf2(name3)) found.add(next);
+  return [...found].slice(1);
+}
+function scriptsCalled(body, names) {
+  const matching = (word) => word.endsWith("*") ? names.filter((name3) => name3.startsWith(word.replace(/\*+$/, ""))) : [word];
+  return body.split(/&&|;/).map((step) => step.trim()).flatMap(
+    (step) => SCRIPT_LIST.test(step) ? step.split(/["'\s]+/).flatMap(matching) : SCRIPT_CALL.exec(step)?.[1] ?? []
+  );
+}
+function citeScript(manifest, name3) {
+  const table = manifest.lines.findIndex((line2) => line2.includes('"scripts"'));
+  const index = manifest.lines.findIndex((line2, i) => i >= table && line2.includes(`"${name3}"`));
+  return `${manifest.path}:${Math.max(index, 0) + 1}`;
+}
+function wholeJobsFirst(checks) {
+  const isPart = (check) => check.unconfirmed || checks.some(({ kind, runs }) => kind === check.kind && runs?.includes(check.command));
+  return [...checks.filter((check) => !isPart(check)), ...checks.filter(isPart)];
+}
+function scriptChecks(manifest, runner) {
+  const own = runner === "composer" ? "php" : "npm";
+  const scripts = new Map(jsonTable(manifest, "scripts"));
+  const callsOf2 = (name3) => [`pre${name3}`, ...scriptsCalled(scripts.get(name3) ?? "", [...scripts.keys()]), `post${name3}`].filter(
+    (called) => scripts.has(called)
+  );
+  const commandOf = (name3) => runner !== "bun" && (runner !== "npm" || name3 === "test") ? `${runner} ${name3}` : `${runner} run ${name3}`;
+  const narrowOf = (name3, body) => {
+    if (BARE_RUNNER.test(body) && !body.includes("&&") && callsOf2(name3).length === 0)
+      return `${commandOf(name3)}${runner === "npm" ? " --" : ""} {file}`;
+    const tool = RUNNER.exec(body)?.[1]?.replace("vitest", "vitest run");
+    return tool && `${tool.startsWith("node") ? "" : "npx "}${tool} {file}`;
+  };
+  const checks = [...scripts].flatMap(([name3, body]) => {
+    const [named2, tool] = [kindOfTask(name3), recogniseTool(body)];
+    const kind = name3 === "check" ? tool?.kind ?? "lint" : named2 ?? tool?.kind;
+    const isUnfit = SPECIAL_PURPOSE.test(name3) || NPM_PLACEHOLDER.test(body) || REWRITES_OR_WAITS.test(body);
+    if (!kind || isUnfit || !/^[\w:.-]+$/.test(name3)) return [];
+    const runs = startedBy(name3, callsOf2).map(commandOf);
+    const narrow = kind === "test" ? narrowOf(name3, body) : void 0;
+    const source2 = citeScript(manifest, name3);
+    return [
+      { kind, command: commandOf(name3), source: source2, ecosystem: tool?.ecosystem ?? own, runs, narrow, unconfirmed: !named2 }
+    ];
+  });
+  return wholeJobsFirst(checks);
+}
+function targetChecks({ path, lines: lines2 }, runner) {
+  const prerequisitesOf = (target) => lines2.filter((line2) => line2.startsWith(`${target}:`)).flatMap(
+    (line2) => line2.slice(target.length).split("#")[0]?.match(/[\w-]+/g) ?? []
+  );
+  const checks = lines2.flatMap((line2, index) => {
+    const name3 = /^([\w-]+)\s*:(?![:=])/.exec(line2)?.[1];
+    if (!name3 || SPECIAL_PURPOSE.test(name3)) return [];
+    let end = index + 1;
+    while (/^\s/.test(lines2[end] ?? "")) end++;
+    const tools = lines2.slice(index + 1, end).flatMap((step) => recogniseTool(step.replace(/^[\s@-]+/, "")) ?? []);
+    const named2 = kindOfTask(name3);
+    const kind = /^checks?$/.test(name3) || !named2 ? tools[0]?.kind ?? named2 : named2;
+    if (!kind || !named2 && kind === "build") return [];
+    const ecosystem = new Set(tools.map((tool) => tool.ecosystem)).size === 1 ? tools[0]?.ecosystem : void 0;
+    const runs = startedBy(name3, prerequisitesOf).map((target) => `${runner} ${target}`);
+    return [
+      { kind, command: `${runner} ${name3}`, source: `${path}:${index + 1}`, ecosystem, runs, unconfirmed: !named2 }
+    ];
+  });
+  return wholeJobsFirst(checks);
+}
+function testScriptChecks(folder2, namesIn3, read14) {
+  const paths2 = SCRIPT_FOLDERS.flatMap(
+    (below) => namesIn3(below).filter((name3) => TEST_SCRIPT.test(name3)).map((name3) => joinPath(below, name3))
+  );
+  return paths2.flatMap((path) => {
+    const interpreter = read14(path)?.lines[0];
+    if (!interpreter?.startsWith("#!")) return [];
+    const command = path.includes("/") ? path : `./${path}`;
+    const check = { kind: "test", command, source: `${joinPath(folder2, path)}:1` };
+    return [
+      interpreter.includes("ruby") ? { ...check, ecosystem: "ruby", narrow: `${command} {file}` } : { ...check, unconfirmed: true }
+    ];
+  });
+}
+var NPM_PLACEHOLDER, REWRITES_OR_WAITS, SPECIAL_PURPOSE, SCRIPT_CALL, SCRIPT_LIST, BARE_RUNNER, RUNNER, TEST_SCRIPT, SCRIPT_FOLDERS;
+var init_tasks = __esm({
+  "generator/knowledge/evidence/tasks.ts"() {
+    "use strict";
+    init_paths();
+    init_config_file();
+    init_tools();
+    NPM_PLACEHOLDER = /no test specified/;
+    REWRITES_OR_WAITS = /--(write|fix|watch(All)?)(\s|$)/;
+    SPECIAL_PURPOSE = /e2e|integration|cover|watch|bench|fix|update|baseline|debug|prod|release|ui$/i;
+    SCRIPT_CALL = /^(?:(?:npm|pnpm|yarn|bun|composer)(?: run(?:-script)?)?(?: -\S+)* |@)([\w:.-]+)$/;
+    SCRIPT_LIST = /^(?:run-[sp]|npm-run-all) /;
+    BARE_RUNNER = /(?:^|[ /])(vitest run|jest|mocha|ava|node --test)(?:\.js)?( --?[\w-]+(=\S+)?)*$/;
+    RUNNER = /(?:^|[ /])(vitest|jest|mocha|ava|node --test)\b/;
+    TEST_SCRIPT = /^(run[-_]?tests?|tests?)(\.sh)?$/;
+    SCRIPT_FOLDERS = ["", "bin", "script", "scripts"];
+  }
+});
+
+// generator/knowledge/evidence/tool-defaults.ts
+function launched(command, names) {
+  const launcher = LAUNCHERS.find(([file2, tool]) => names.includes(file2) && tool.test(command));
+  return launcher ? command.replace(launcher[1], launcher[2]) : command;
+}
+function usualChecks(names, read14) {
+  const prove = ([file2, line2 = /^/]) => names.filter((name3) => file2.test(name3)).flatMap((name3) => read14(name3)?.cite(line2) ?? []);
+  return DEFAULTS.flatMap(([command, ...proofs]) => {
+    const [source2] = proofs.flatMap(prove);
+    const tool = recogniseTool(command);
+    const narrow = NARROW[command] && launched(NARROW[command], names);
+    return source2 && tool ? [{ ...tool, command: launched(command, names), source: source2, narrow }] : [];
+  });
+}
+var PYTHON_SETTINGS, REQUIREMENTS, GRADLE, DOTNET, DEFAULTS, NARROW, LAUNCHERS;
+var init_tool_defaults = __esm({
+  "generator/knowledge/evidence/tool-defaults.ts"() {
+    "use strict";
+    init_tools();
+    PYTHON_SETTINGS = /^(pyproject\.toml|setup\.cfg|tox\.ini)$/;
+    REQUIREMENTS = /^requirements[\w.-]*\.txt$/;
+    GRADLE = /^build\.gradle(\.kts)?$/;
+    DOTNET = /\.(slnx?|[cf]sproj)$/;
+    DEFAULTS = [
+      ["npx tsc --noEmit", [/^tsconfig\.json$/]],
+      ["npx biome check", [/^biome\.jsonc?$/]],
+      ["npx eslint .", [/^(eslint\.config\.\w+|\.eslintrc(\.\w+)?)$/]],
+      [
+        "pytest",
+        [/^(pytest\.ini|conftest\.py)$/],
+        [PYTHON_SETTINGS, /^\[.*pytest|("|^\s*)pytest\b/],
+        [REQUIREMENTS, /^pytest\b/]
+      ],
+      ["python manage.py test", [/^manage\.py$/, /django/i]],
+      ["tox", [/^tox\.ini$/, /^\[tox\]/]],
+      ["ruff check .", [/^\.?ruff\.toml$/], [PYTHON_SETTINGS, /^\[tool\.ruff/], [REQUIREMENTS, /^ruff\b/]],
+      ["flake8", [/^\.flake8$/], [PYTHON_SETTINGS, /^\[flake8\]/]],
+      ["mypy .", [/^\.?mypy\.ini$/], [PYTHON_SETTINGS, /^\[(tool\.)?mypy\]/]],
+      ["pyright", [/^pyrightconfig\.json$/], [PYTHON_SETTINGS, /^\[tool\.pyright\]/]],
+      ["go test ./...", [/^go\.mod$/, /^module /]],
+      ["golangci-lint run", [/^\.golangci\.\w+$/]],
+      ["go vet ./...", [/^go\.mod$/, /^module /]],
+      ["go build ./...", [/^go\.mod$/, /^module /]],
+      ["cargo test --workspace", [/^Cargo\.toml$/, /^\[workspace\]/]],
+      ["cargo test", [/^Cargo\.toml$/, /^\[package\]/]],
+      ["cargo clippy", [/^\.?clippy\.toml$/], [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
+      ["cargo build", [/^Cargo\.toml$/, /^\[(package|workspace)\]/]],
+      ["mvn test", [/^pom\.xml$/, /<project/]],
+      ["mvn checkstyle:check", [/^pom\.xml$/, /maven-checkstyle-plugin/]],
+      ["mvn spotless:check", [/^pom\.xml$/, /spotless-maven-plugin/]],
+      ["mvn package", [/^pom\.xml$/, /<project/]],
+      ["gradle test", [GRADLE]],
+      ["gradle spotlessCheck", [GRADLE, /spotless/]],
+      ["gradle build", [GRADLE]],
+      ["bundle exec rspec", [/^\.rspec$/], [/^Gemfile$/, /^\s*gem ["']rspec/]],
+      ["bundle exec rake test", [/^Rakefile$/, /TestTask|load_tasks|task.{0,20}\btest\b|%w.{0,20}\btest\b/]],
+      ["bundle exec rubocop", [/^\.rubocop\.yml$/], [/^Gemfile$/, /^\s*gem ["']rubocop/]],
+      ["vendor/bin/pest", [/^composer\.json$/, /"pestphp\/pest"/]],
+      ["vendor/bin/phpunit", [/^phpunit(\.dist)?\.xml(\.dist)?$/], [/^composer\.json$/, /"phpunit\/phpunit"/]],
+      ["vendor/bin/phpcs", [/^\.?phpcs\.xml(\.dist)?$/]],
+      ["vendor/bin/phpstan analyse", [/^phpstan(\.dist)?\.neon(\.dist)?$/]],
+      ["cmake -B build && cmake --build build", [/^CMakeLists\.txt$/, /^project\(/i]],
+      ["meson test -C build", [/^meson\.build$/, /^project\(/]],
+      ["dotnet test", [DOTNET]],
+      ["dotnet build", [DOTNET]],
+      ["mix test", [/^mix\.exs$/]],
+      ["mix format --check-formatted", [/^\.formatter\.exs$/]],
+      ["swift test", [/^Package\.swift$/]],
+      ["flutter test", [/^pubspec\.yaml$/, /^\s+sdk: flutter/]],
+      ["dart test", [/^pubspec\.yaml$/]],
+      ["dart analyze", [/^pubspec\.yaml$/]],
+      ["sbt test", [/^build\.sbt$/]],
+      ["zig build test", [/^build\.zig$/]],
+      ["make", [/^(GNUm|[Mm])akefile$/, /^(all|default)\s*:/]],
+      ["mkdocs build", [/^mkdocs\.ya?ml$/]],
+      ["pre-commit run --all-files", [/^\.pre-commit-config\.yaml$/, /^repos:/]],
+      ["terraform test", [/\.tftest\.hcl$/]],
+      ["tflint", [/^\.tflint\.hcl$/]],
+      ["terraform fmt -check -recursive", [/\.tf$/]],
+      ["terraform validate", [/\.tf$/]]
+    ];
+    NARROW = {
+      pytest: "pytest {file}",
+      "python manage.py test": "python manage.py test {dotted}",
+      "go test ./...": "go test {folder}",
+      "cargo test": "cargo test {name}",
+      "mvn test": "mvn test -pl {module} -Dtest={name}",
+      "gradle test": "gradle -p {module} test --tests {name}",
+      "bundle exec rspec": "bundle exec rspec {file}",
+      "bundle exec rake test": "bundle exec ruby -Itest {file}",
+      "vendor/bin/pest": "vendor/bin/pest {file}",
+      "vendor/bin/phpunit": "vendor/bin/phpunit {file}",
+      "dotnet test": "dotnet test {module} --filter {name}",
+      "mix test": "mix test {file}",
+      "swift test": "swift test --filter {name}",
+      "flutter test": "flutter test {file}",
+      "dart test": "dart test {file}"
+    };
+    LAUNCHERS = [
+      ["mvnw", /^mvn/, "./mvnw"],
+      ["gradlew", /^gradle/, "./gradlew"],
+      ["uv.lock", /^(pytest|python|ruff|flake8|mypy|pyright)/, "uv run $1"],
+      ["poetry.lock", /^(pytest|python|ruff|flake8|mypy|pyright)/, "poetry run $1"]
+    ];
+  }
+});
+
+// generator/knowledge/evidence/packages.ts
+function packageManager(files, folder2) {
+  const locks = (name3) => files.includes(name3) || files.includes(joinPath(folder2, name3));
+  return Object.entries(LOCKFILES).find(([, name3]) => locks(name3) || locks(`${name3}b`))?.[0] ?? "npm";
+}
+function shellWord(path) {
+  const word = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+function within(folder2, check) {
+  if (!folder2) return check;
+  const ecosystem = DOCUMENTATION_SITE.test(folder2) && check.kind === "build" ? "prose" : check.ecosystem;
+  const runs = check.runs?.map((command) => runIn(folder2, command));
+  return { ...check, command: runIn(folder2, check.command), runs, folder: folder2, ecosystem };
+}
+function checksOfPackages(files, read14) {
+  const names = /* @__PURE__ */ new Map();
+  for (const path of files) addToGroup(names, folderOf(path), nameOf(path));
+  const found = ["", ...packageFolders(files)].map((folder2) => {
+    const own = names.get(folder2) ?? [];
+    const readHere = (name3) => read14(joinPath(folder2, name3));
+    const from = (name3, reader2, runner) => own.filter((known) => name3.test(known)).flatMap((known) => readHere(known) ?? []).flatMap((file2) => reader2(file2, runner));
+    const declared2 = [
+      ...from(/^(GNUm|[Mm])akefile(\.am)?$/, targetChecks, "make"),
+      ...from(/^\.?[Jj]ustfile$/, targetChecks, "just"),
+      ...from(/^package\.json$/, scriptChecks, packageManager(files, folder2)),
+      ...from(/^composer\.json$/, scriptChecks, "composer"),
+      ...testScriptChecks(folder2, (below) => names.get(joinPath(folder2, below)) ?? [], readHere)
+    ];
+    const placed = (checks) => checks.map((check) => within(folder2, check));
+    return { declared: placed(declared2), usual: placed(usualChecks(own, readHere)) };
+  });
+  return { declared: found.flatMap(({ declared: declared2 }) => declared2), usual: found.flatMap(({ usual }) => usual) };
+}
+var MANIFEST, NOT_A_PACKAGE, DOCUMENTATION_SITE, PACKAGE_DEPTH, MAX_PACKAGES, LOCKFILES, packageFolders, runIn;
+var init_packages = __esm({
+  "generator/knowledge/evidence/packages.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_tasks();
+    init_tool_defaults();
+    MANIFEST = /(^|\/)(package\.json|pyproject\.toml|manage\.py|go\.mod|Cargo\.toml|pom\.xml|Gemfile|[^/]+\.gemspec|composer\.json|mix\.exs|pubspec\.yaml|main\.tf)$/;
+    NOT_A_PACKAGE = /(^|\/)(\.|(examples?|fixtures?|tests?|testdata|templates?|vendor|third_party|fuzz)\/)/;
+    DOCUMENTATION_SITE = /^(docs?|website)$/;
+    PACKAGE_DEPTH = 2;
+    MAX_PACKAGES = 24;
+    LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
+    packageFolders = memoizedBy((files) => {
+      const folders = new Set(files.filter((path) => MANIFEST.test(path) && !NOT_A_PACKAGE.test(path)).map(folderOf));
+      return [...folders].filter((folder2) => folder2 && folder2.split("/").length <= PACKAGE_DEPTH).slice(0, MAX_PACKAGES);
+    });
+    runIn = (folder2, command) => folder2 ? `cd ${shellWord(folder2)} && ${command}` : command;
+  }
+});
+
+// generator/knowledge/evidence/checks.ts
+function checksAmong(mentioned, files) {
+  const exists = (folder2) => !folder2 || files.some((path) => path.startsWith(`${folder2}/`));
+  return mentioned.flatMap(({ command, source: source2, folder: folder2 }) => {
+    const tool = command.length <= MAX_COMMAND_LENGTH && recogniseTool(command);
+    const isUsable = tool && exists(folder2) && redactSecrets(command) === command;
+    return isUsable ? [within(folder2, { ...tool, command, source: source2 })] : [];
+  }).sort((a, b) => a.command.length - b.command.length);
+}
+function isVariantOf(check, usual) {
+  const addsFlags = `${check.command} `.startsWith(`${usual.command.split(" -")[0]} `) && check.kind === "test";
+  return sameJob(check, usual) && (addsFlags || ` ${usual.command} `.includes(` ${check.command} `));
+}
+function confirmedAmong(declared2, mentioned) {
+  const commands = [
+    ...mentioned.map(({ command, folder: folder2 }) => runIn(folder2, command)),
+    ...declared2.flatMap(({ unconfirmed, runs = [] }) => unconfirmed ? [] : runs)
+  ];
+  const isRun = ({ command }) => commands.some((line2) => `${line2} `.startsWith(`${command} `));
+  return declared2.filter((check) => !check.unconfirmed || isRun(check));
+}
+function readProjectChecks(root, files) {
+  const faults = /* @__PURE__ */ new Map();
+  const read14 = (path) => readConfig(root, path, faults);
+  const { declared: declared2, usual } = checksOfPackages(files, read14);
+  const guides = guidesAndReadmes(files).filter((path) => isGuide(path) || !path.includes("/"));
+  const workflows = files.filter((path) => WORKFLOW_FILE.test(path) && !NOT_A_CHECK.test(nameOf(path)));
+  const inGuides = guides.flatMap((path) => read14(path) ?? []).flatMap(guideCommands);
+  const inCi = workflows.flatMap((path) => read14(path) ?? []).flatMap(workflowCommands);
+  const ofCi = checksAmong(inCi, files);
+  const ofGuides = checksAmong(inGuides, files).filter(
+    ({ ecosystem }) => [...declared2, ...usual, ...ofCi].some((check) => check.ecosystem === ecosystem)
+  );
+  const told = [...ofGuides, ...ofCi];
+  const usualAndTold = usual.filter((other) => told.some((check) => isVariantOf(check, other)));
+  const others = told.filter((check) => /\W/.test(check.command) && !usual.some((other) => isVariantOf(check, other)));
+  const checks = /* @__PURE__ */ new Map();
+  const add3 = ({ narrow, unconfirmed, ...check }) => {
+    if (!checks.has(check.command)) checks.set(check.command, check);
+  };
+  for (const check of [...confirmedAmong(declared2, [...inGuides, ...inCi]), ...usualAndTold, ...others]) add3(check);
+  for (const check of usual) if (![...checks.values()].some((other) => sameJob(other, check))) add3(check);
+  const hasTests = [...checks.values()].some(({ kind }) => kind === "test");
+  for (const check of hasTests ? [] : declared2) if (check.kind === "test") add3(check);
+  return {
+    checks: [...checks.values()],
+    runners: [...declared2, ...usual].filter(({ narrow }) => narrow),
+    unreadable: [...faults].map(([path, reason]) => ({ path, reason }))
+  };
+}
+function withoutRepeats(checks) {
+  const runs = (one, other) => one.runs?.includes(other.command) ?? false;
+  return checks.filter((check) => !checks.some((other) => runs(other, check) && !runs(check, other)));
+}
+var MAX_COMMAND_LENGTH, sameJob, checkSources;
+var init_checks = __esm({
+  "generator/knowledge/evidence/checks.ts"() {
+    "use strict";
+    init_paths();
+    init_secrets();
+    init_config_file();
+    init_guide_commands();
+    init_guides();
+    init_packages();
+    init_tools();
+    init_workflows();
+    MAX_COMMAND_LENGTH = 160;
+    sameJob = (one, other) => one.kind === other.kind && one.ecosystem === other.ecosystem && (!one.folder || one.folder === other.folder);
+    checkSources = (files) => {
+      const folders = /* @__PURE__ */ new Set(["", ...packageFolders(files)]);
+      return [
+        ...files.filter(
+          (path) => folders.has(folderOf(path).replace(/(^|\/)(bin|scripts?)$/, "")) || WORKFLOW_FILE.test(path)
+        ),
+        ...guidesAndReadmes(files)
+      ];
+    };
+  }
+});
+
+// generator/knowledge/evidence/fitting-checks.ts
+function judges({ kind, ecosystem, folder: folder2 }, path, files) {
+  if (folder2 && !path.startsWith(`${folder2}/`)) return false;
+  const [own, role] = [ecosystemOf(path), roleOf(path)];
+  if (ecosystem && ecosystem === own) return true;
+  if (!ecosystem) return LOADED_BY_THE_PROGRAM.includes(role) || kind === "lint";
+  const runsTheProgram = ecosystem === mainEcosystem(files) && (kind === "test" || kind === "build");
+  return runsTheProgram && LOADED_BY_THE_PROGRAM.includes(role);
+}
+function fittingChecks(checks, changed, files) {
+  const paths2 = changed.filter((path) => roleOf(path) !== "changelog");
+  const code = paths2.filter((path) => ["source", "test"].includes(roleOf(path)));
+  const counted2 = code.length >= LEAST_SHARE * paths2.length ? code : paths2;
+  const shareOf3 = (test2) => counted2.filter(test2).length / Math.max(counted2.length, 1);
+  const fitting = checks.map((check) => ({
+    ...check,
+    fit: shareOf3((path) => judges(check, path, files)),
+    inItsLanguage: shareOf3((path) => judges(check, path, files) && ecosystemOf(path) === check.ecosystem)
+  })).filter(({ fit }) => fit >= LEAST_SHARE);
+  const bestOf2 = (kind) => {
+    const ofKind = fitting.filter((check) => check.kind === kind);
+    const best2 = Math.max(...ofKind.map(({ fit }) => fit));
+    const good = ofKind.filter(({ fit }) => fit > best2 - LEAST_SHARE);
+    return good.find(({ folder: folder2, inItsLanguage }) => folder2 && inItsLanguage >= LEAST_SHARE) ?? good[0];
+  };
+  const test = bestOf2("test");
+  const isBuildNeeded = !test || !test.ecosystem && !test.runs;
+  const chosen = [isBuildNeeded ? bestOf2("build") : void 0, test, bestOf2("lint"), bestOf2("typecheck")];
+  return withoutRepeats(chosen.filter((check) => check !== void 0)).slice(0, MAX_COMMANDS).map(({ command }) => command);
+}
+var MAX_COMMANDS, LEAST_SHARE, LOADED_BY_THE_PROGRAM, mainEcosystem;
+var init_fitting_checks = __esm({
+  "generator/knowledge/evidence/fitting-checks.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_checks();
+    init_roles();
+    init_tools();
+    MAX_COMMANDS = 3;
+    LEAST_SHARE = 0.2;
+    LOADED_BY_THE_PROGRAM = [
+      "source",
+      "template",
+      "translation",
+      "migration",
+      "schema",
+      "test",
+      "build",
+      "manifest",
+      "lockfile"
+    ];
+    mainEcosystem = memoizedBy(
+      (files) => tally(files.filter((path) => roleOf(path) === "source").flatMap((path) => ecosystemOf(path) ?? []))[0]?.name
+    );
   }
 });
 
@@ -2143,7 +2685,7 @@ function movesInto(folder2, log) {
 function narrowTo(folder2, log) {
   const movedIn = /* @__PURE__ */ new Set();
   const belongs = (path) => path.startsWith(folder2) || movedIn.has(path);
-  const relative13 = (path) => path.startsWith(folder2) ? path.slice(folder2.length) : import_node_path17.posix.relative(`/${folder2}`, `/${path}`);
+  const relative13 = (path) => path.startsWith(folder2) ? path.slice(folder2.length) : import_node_path15.posix.relative(`/${folder2}`, `/${path}`);
   function narrow({ status, path, from, pathThen }) {
     if (!belongs(path)) return from?.startsWith(folder2) ? [{ status: "D", path: relative13(from) }] : [];
     if (status === "A" || status === "R") movedIn.delete(path);
@@ -2153,11 +2695,11 @@ function narrowTo(folder2, log) {
   }
   return log.map((commit) => ({ ...commit, files: commit.files.flatMap(narrow) })).filter(({ files }) => files.length > 0);
 }
-var import_node_path17, SMALLEST_FOLLOWED_SHARE;
+var import_node_path15, SMALLEST_FOLLOWED_SHARE;
 var init_package_log = __esm({
   "generator/base/git/package-log.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path15 = require("node:path");
     init_paths();
     SMALLEST_FOLLOWED_SHARE = 0.1;
   }
@@ -2218,7 +2760,7 @@ var init_reused_names = __esm({
 });
 
 // generator/base/git/walk.ts
-async function readChanges(walk2, hashes, ancestry) {
+async function readChanges2(walk2, hashes, ancestry) {
   const { top, known } = walk2;
   const relevant = branchesHolding(new Set(hashes), findBranches(ancestry));
   const merges = relevant.map(({ merge: merge2 }) => merge2);
@@ -2242,7 +2784,7 @@ async function walkRepository(walk2, revision2, limit) {
     if (parents.length < 2) hashes.push(hash);
     return (limit - hashes.length) * seen / Math.max(1, hashes.length);
   });
-  return readChanges(walk2, hashes, ancestry);
+  return readChanges2(walk2, hashes, ancestry);
 }
 async function walkImport(walk2, merge2, limit) {
   const commits = await walkRepository(walk2, `${merge2}^2`, limit);
@@ -2267,7 +2809,7 @@ async function walkFolder(walk2, revision2, folder2, limit) {
     return unseen.size > 0 ? ++seen : 0;
   });
   const isMerge = (hash) => (ancestry.get(hash)?.length ?? 0) > 1;
-  const own = await readChanges(
+  const own = await readChanges2(
     walk2,
     listed4.filter((hash) => !isMerge(hash)),
     ancestry
@@ -2463,6 +3005,381 @@ var init_history = __esm({
   }
 });
 
+// generator/base/common/globs.ts
+var globs_exports = {};
+__export(globs_exports, {
+  anyDepthPatterns: () => anyDepthPatterns,
+  baseOf: () => baseOf,
+  inScope: () => inScope,
+  isGlob: () => isGlob,
+  matcherOf: () => matcherOf,
+  matchesAtAnyDepth: () => matchesAtAnyDepth,
+  scopePatterns: () => scopePatterns
+});
+function readingsOf(entry2) {
+  const quoted3 = (text2, special) => text2.replace(special, (found) => found.length > 1 ? found : `\\${found}`);
+  const literal2 = (text2) => quoted3(text2, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
+  const withClasses = entry2.split("/").map((name3) => ROUTE_NAME.test(name3) ? literal2(name3) : quoted3(name3, /\\.|[()|+]/g)).join("/");
+  return [.../* @__PURE__ */ new Set([literal2(entry2), withClasses])];
+}
+function patternsOf(entry2) {
+  const bare = entry2.replace(/^\.?\/|\/$/g, "");
+  if (bare === "." || bare === "") return ["^"];
+  if (bare.length > PATH_CHARACTERS) return [];
+  const literal2 = `^${escaped(bare)}(?:/|$)`;
+  if (!isGlob(bare)) return [literal2];
+  const forms = readingsOf(bare).flatMap((glob6) => glob6.endsWith("/**") ? [glob6] : [glob6, `${glob6}/**`]);
+  return [literal2, ...forms.map((form) => import_picomatch.default.makeRe(form, { dot: true, nonegate: true }).source)];
+}
+function matcherOf(patterns) {
+  const expressions = patterns.map((pattern2) => new RegExp(pattern2));
+  return (path) => expressions.some((expression) => expression.test(path));
+}
+function requiredName(entry2) {
+  const names = /[{[\\]/.test(entry2) ? [] : entry2.match(/\w[\w.-]*/g) ?? [];
+  return names.reduce((longest, name3) => name3.length > longest.length ? name3 : longest, "");
+}
+function inScope(entries) {
+  const tests = entries.map((entry2) => ({ name: requiredName(entry2), matches: matcherOf(patternsOf(entry2)) }));
+  return (path) => tests.some(({ name: name3, matches }) => path.includes(name3) && matches(path));
+}
+function baseOf(entry2) {
+  const parts = entry2.split("/").filter((part) => part !== "" && part !== ".");
+  const firstGlob = parts.findIndex(isGlob);
+  return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
+}
+var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, ROUTE_NAME, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
+var init_globs = __esm({
+  "generator/base/common/globs.ts"() {
+    "use strict";
+    import_picomatch = __toESM(require("picomatch"), 1);
+    GLOB_CHARACTERS = 1e3;
+    WILDCARDS = 8;
+    STARS_IN_A_NAME = 3;
+    PATH_CHARACTERS = 4096;
+    escaped = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    ROUTE_NAME = /^\[.*\](\.\w+)*$/;
+    isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+|\{/).length <= WILDCARDS + 1 && entry2.split("/").every((name3) => name3.split(/\*+/).length <= STARS_IN_A_NAME + 1);
+    scopePatterns = (entries) => entries.flatMap(patternsOf);
+    anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry2) => /\/./.test(entry2) ? [entry2] : [entry2, `**/${entry2}`]));
+    matchesAtAnyDepth = (entries) => matcherOf(anyDepthPatterns(entries));
+  }
+});
+
+// generator/knowledge/evidence/nouns.ts
+var singular, withArticle;
+var init_nouns = __esm({
+  "generator/knowledge/evidence/nouns.ts"() {
+    "use strict";
+    singular = (word) => word.length < 4 || /(ss|us|is|ics|js|tls|dns|ews)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=[^a]ch|sh|x|ss)es$|s$/, "");
+    withArticle = (noun) => `${/^[aeio]|^u(?!s|ni|ti)/i.test(noun) ? "an" : "a"} ${noun}`;
+  }
+});
+
+// generator/knowledge/evidence/synonyms.ts
+var TABLE, FIRST_SYNONYM, TOPIC_BY_STEM, TOPICS, commonTerm, topicOf;
+var init_synonyms = __esm({
+  "generator/knowledge/evidence/synonyms.ts"() {
+    "use strict";
+    init_words();
+    TABLE = [
+      {
+        topic: "translation",
+        words: "translation=localization=localisation=i18n translate l10n locale internationalization language \u7FFB\u8BD1"
+      },
+      { topic: "dependency", words: "dependency=deps requirement \u4F9D\u8D56" },
+      { topic: "bump", words: "bump=upgrade \u5347\u7EA7" },
+      { topic: "migration", words: "migration migrate schema column ddl \u8FC1\u79FB" },
+      { topic: "database", words: "database=db sql \u6570\u636E" },
+      { topic: "documentation", words: "docs=documentation readme manual guide \u6587\u6863" },
+      { topic: "ci", words: "ci workflow pipeline" },
+      { topic: "integration", words: "integration connector provider adapter" },
+      { topic: "endpoint", words: "endpoint=route api \u63A5\u53E3" },
+      { topic: "style", words: "style styling css stylesheet theme \u6837\u5F0F" },
+      { topic: "configuration", words: "config=configuration=setting option \u914D\u7F6E" },
+      { topic: "authentication", words: "authentication auth login=signin \u767B\u5F55" },
+      { topic: "packaging", words: "packaging docker dockerfile container" },
+      { topic: "test", words: "test spec \u6D4B\u8BD5" },
+      { topic: "phone", words: "mobile=phone=smartphone=iphone responsive tablet" },
+      { words: "remove=delete=drop column=field colour=color font=typeface image=picture=photo chart=graph=plot" },
+      { words: "empty=blank slow=sluggish=laggy popup=modal=dialog" }
+    ];
+    FIRST_SYNONYM = new Map(
+      TABLE.flatMap(({ words }) => words.split(" ")).map((group) => group.split("=").map((word) => stem(word))).filter((stems2) => stems2.length > 1).flatMap((stems2) => stems2.map((one) => [one, stems2[0]]))
+    );
+    TOPIC_BY_STEM = new Map(
+      TABLE.flatMap(({ topic, words }) => topic ? words.split(/[ =]/).map((word) => [stem(word), topic]) : [])
+    );
+    TOPICS = TABLE.flatMap(({ topic }) => topic ?? []);
+    commonTerm = (term) => FIRST_SYNONYM.get(term) ?? term;
+    topicOf = (word) => TOPIC_BY_STEM.get(stem(word));
+  }
+});
+
+// generator/knowledge/evidence/how-tos.ts
+function readHowTos(root, files) {
+  return guidesAndReadmes(files).flatMap((path) => {
+    if (!isGuide(path) && !path.includes("/")) return [];
+    const text2 = readGuide(root, path);
+    const lines2 = text2.split("\n");
+    return readHeadings(text2).flatMap(({ title, line: line2, lastLine }) => {
+      const words = plainWordsOf(title);
+      const adds = words.some((word) => ADDING.test(word));
+      const verb = adds ? "add" : words.length > 1 && OTHER_VERB.test(words[0] ?? "") ? "other" : void 0;
+      const isInstructions = isGuide(path) || adds || /^how to/i.test(title);
+      if (!isInstructions || lastLine - line2 < LEAST_LINES) return [];
+      const paths2 = unique(lines2.slice(line2, lastLine).join("\n").match(PATH) ?? []);
+      return [
+        { path, title: oneLine(title, TITLE_CHARACTERS), line: line2, lastLine, verb, subject: subjectOf(words), paths: paths2 }
+      ];
+    });
+  });
+}
+function addedThing({ title, subject }) {
+  const isProcedure = /^(how to (add|create|write)|adding|add an?|creating an?|developing an?|implementing|new) \S|^如何(添加|新增)/i.test(
+    title
+  );
+  const thing = subject.map((word, i) => i === subject.length - 1 ? singular(word) : word).join(" ");
+  return isProcedure && subject.length <= 3 && !NO_PART_OF_THE_PRODUCT.test(thing) ? thing || void 0 : void 0;
+}
+function howToFor(nature, howTos) {
+  const nameWords = plainWordsOf(nature.name);
+  const name3 = unique(subjectOf(nameWords).map(meaningOf));
+  const known = /* @__PURE__ */ new Set([...name3, ...nature.signals.flatMap(plainWordsOf).map(meaningOf)]);
+  const adds = ADDING.test(nameWords[0] ?? "");
+  const globs2 = [...nature.paths, ...nature.adds];
+  const isOwn2 = inScope(globs2);
+  const scoreOf = ({ path, subject, verb, paths: paths2, line: line2, lastLine }) => {
+    const words = unique(subject.map(meaningOf));
+    const shared = words.filter((word) => name3.includes(word)).length;
+    const foreign = words.filter((word) => !known.has(word)).length;
+    const overlap = shared / (name3.length + foreign);
+    const named2 = paths2.filter((typed) => isOwn2(typed) || nature.recipe?.some((place) => place.includes(typed))).length;
+    const isBeside = globs2.some((glob6) => folderOf(path) && glob6.startsWith(`${folderOf(path)}/`));
+    const isConfirmed = named2 > 0 || isBeside;
+    if (shared === 0 || overlap < (isConfirmed ? LEAST_OVERLAP / 2 : LEAST_OVERLAP + 0.1)) return 0;
+    if (!isGuide(path) && !isBeside) return 0;
+    if (adds ? verb === "other" || !verb && !isConfirmed : verb === "add" && /^(change|fix)$/.test(nameWords[0] ?? ""))
+      return 0;
+    const isFuller = Math.min(lastLine - line2, 200) / 2e3;
+    return overlap + (verb ? 0.3 : 0) + Math.min(named2, 3) / 10 + isFuller - (isRuleFile(path) ? 0.3 : 0);
+  };
+  const scored = howTos.map((howTo) => ({ howTo, score: scoreOf(howTo) })).filter(({ score }) => score > 0);
+  return scored.sort((a, b) => b.score - a.score)[0]?.howTo;
+}
+function locateHowTo(root, link) {
+  if (link.includes("://")) return { path: link };
+  const [path = "", anchor = ""] = link.split("#");
+  const heading = anchor && readHeadings(readGuide(root, path)).find(
+    ({ title }) => kebabCase(oneLine(title, TITLE_CHARACTERS)) === kebabCase(anchor)
+  );
+  return heading ? { path, title: oneLine(heading.title, TITLE_CHARACTERS), line: heading.line, lastLine: heading.lastLine } : { path };
+}
+var ADDING, OTHER_VERB, EMPTY_WORD, NO_PART_OF_THE_PRODUCT, PATH, TITLE_CHARACTERS, LEAST_LINES, LEAST_OVERLAP, subjectOf, meaningOf, linkTo;
+var init_how_tos = __esm({
+  "generator/knowledge/evidence/how-tos.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_paths();
+    init_text();
+    init_guides();
+    init_headings();
+    init_nouns();
+    init_rule_files();
+    init_synonyms();
+    init_words();
+    ADDING = /^(add(ing)?|creat(e|ing)|writ(e|ing)|implement(ing)?|develop(ing)?|contribut(e|ing)|new|tutorial|checklist|添加|新增)$/;
+    OTHER_VERB = /^(updat|upgrad|chang|modify|fix|deprecat|remov|edit|run|debug|us|test|build|mak|prepar|cut)(e|ing|ging|ting)?$/;
+    EMPTY_WORD = /^(guide(line)?s?|own|custom|existing|steps?|process|area|support|change|update|maintenance|code)$/;
+    NO_PART_OF_THE_PRODUCT = /\b(pull request|pr|issue|commit|branch|fork|report|locally|environment|feature|contributor|test|spec|changelog|release|documentation|doc)\b/;
+    PATH = /[\w.<>{}*-]+(?:\/[\w.<>{}*-]+)+|[\w-]{2,}\.[a-z]{1,4}\b/g;
+    TITLE_CHARACTERS = 80;
+    LEAST_LINES = 4;
+    LEAST_OVERLAP = 0.5;
+    subjectOf = (words) => words.filter(
+      (word, i) => !ADDING.test(word) && !EMPTY_WORD.test(word) && !(i === 0 && words.length > 1 && OTHER_VERB.test(word))
+    );
+    meaningOf = (word) => /^releas/.test(word) ? "release" : topicOf(word) ?? stem(word);
+    linkTo = ({ path, title }) => `${path}#${kebabCase(title)}`;
+  }
+});
+
+// generator/knowledge/evidence/narrow-checks.ts
+function holdsTests(root, path, files) {
+  if (NOT_RUNNABLE.test(path)) return false;
+  if (path.endsWith(".go")) return files.some((file2) => file2.endsWith("_test.go") && folderOf(file2) === folderOf(path));
+  if (!path.endsWith(".rs")) return isTest(path);
+  return !/(^|\/)(lib|main|mod)\.rs$/.test(path) && /^\s*#\[(\w+::)?test\]/m.test(readSource(root, path).text ?? "");
+}
+function commandFor({ narrow = "", folder: folder2 = "" }, path, modules) {
+  const fromRunner = (inside) => inside.slice(folder2 ? folder2.length + 1 : 0);
+  const file2 = fromRunner(path);
+  const name3 = nameOf(path).replace(/\.\w+$/, "");
+  const module2 = fromRunner(foldersUp(folderOf(path)).find((above) => modules.has(above)) ?? "") || ".";
+  const values = {
+    file: file2,
+    name: name3,
+    module: module2,
+    folder: `./${folderOf(file2)}`,
+    dotted: file2.replace(/\.\w+$/, "").replaceAll("/", ".")
+  };
+  const template = /(^|\/)tests\/[^/]+\.rs$/.test(file2) ? narrow.replace("{name}", "--test {name}") : narrow;
+  return runIn(
+    folder2,
+    template.replace(/\{(\w+)\}/g, (_, key) => shellWord(values[key] ?? ""))
+  );
+}
+function narrowChecks(root, runners, paths2, files) {
+  const modules = new Set(files.filter((path) => BUILD_FILE.test(path)).map(folderOf));
+  const nearestFirst = runners.toSorted((a, b) => (b.folder?.length ?? 0) - (a.folder?.length ?? 0));
+  const commands = paths2.flatMap((path) => {
+    const runner = nearestFirst.find(
+      ({ ecosystem, folder: folder2 }) => ecosystem === ecosystemOf(path) && (!folder2 || path.startsWith(`${folder2}/`))
+    );
+    return runner && holdsTests(root, path, files) ? [commandFor(runner, path, modules)] : [];
+  });
+  return unique(commands).slice(0, MOST_COMMANDS);
+}
+var MOST_COMMANDS, BUILD_FILE, NOT_RUNNABLE;
+var init_narrow_checks = __esm({
+  "generator/knowledge/evidence/narrow-checks.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_read();
+    init_packages();
+    init_roles();
+    init_tools();
+    MOST_COMMANDS = 2;
+    BUILD_FILE = /(^|\/)(Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|[^/]+\.[cf]sproj)$/;
+    NOT_RUNNABLE = /(^|\/)(__init__|conftest|\w*helpers?|setup|utils?)\.\w+$|(^|\/)(e2e|cypress|fixtures?|testdata|__mocks__|support|dummy)\/|[*?]/;
+  }
+});
+
+// generator/knowledge/evidence/guidance.ts
+function loadInstructions(project) {
+  return once(project, "instructions", async () => {
+    const { root } = project;
+    const files = await listFiles(project);
+    const read14 = () => ({
+      ...readProjectChecks(root, files),
+      howTos: readHowTos(root, files)
+    });
+    const sources = checkSources(files);
+    const prints = sources.map((path) => statPrint(root, path));
+    return prints.includes(void 0) ? read14() : cached(project, "instructions", digest(JSON.stringify([sources, prints])), read14);
+  });
+}
+function loadConventions(project, taxonomy, revision2) {
+  return once(project, `conventions ${revision2} ${taxonomy.conventions}`, async () => {
+    if (taxonomy.conventions) return taxonomy.conventions;
+    const [files, { commits }] = await Promise.all([listFiles(project), loadHistory(project, revision2)]);
+    return readConventions(project.root, files, commits, readGotchas(project.root, files));
+  });
+}
+async function guidanceFor(project, taxonomy, nature, paths2, revision2) {
+  const [files, { checks, runners, howTos }] = await Promise.all([listFiles(project), loadInstructions(project)]);
+  const found = nature.howTo === void 0 ? howToFor(nature, howTos) : void 0;
+  const link = nature.howTo ?? (found && linkTo(found));
+  return {
+    narrowChecks: narrowChecks(project.root, runners, paths2, files),
+    checks: nature.verify.length > 0 ? nature.verify : fittingChecks(checks, paths2, files),
+    howTo: link && !isNone(link) ? locateHowTo(project.root, link) : void 0,
+    conventions: await loadConventions(project, taxonomy, revision2)
+  };
+}
+var init_guidance = __esm({
+  "generator/knowledge/evidence/guidance.ts"() {
+    "use strict";
+    init_text();
+    init_files();
+    init_values();
+    init_cache();
+    init_fingerprints();
+    init_root();
+    init_checks();
+    init_conventions();
+    init_fitting_checks();
+    init_gotchas();
+    init_history();
+    init_how_tos();
+    init_narrow_checks();
+  }
+});
+
+// generator/knowledge/evidence/co-change.ts
+function coChangesOf(commits, path) {
+  const recent = (commitsByFile(commits).get(path) ?? []).slice(0, RECENT_COMMITS2);
+  return tally(recent.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count > 1).map(({ name: name3, count }) => ({ path: name3, count, of: recent.length }));
+}
+var MOST_FILES, RECENT_COMMITS2, USUALLY, NEARLY_ALWAYS, isTooLarge, commitsByFile, goesTogether, nearlyAlways;
+var init_co_change = __esm({
+  "generator/knowledge/evidence/co-change.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_roles();
+    MOST_FILES = 30;
+    RECENT_COMMITS2 = 20;
+    USUALLY = { count: 3, share: 0.5 };
+    NEARLY_ALWAYS = 0.8;
+    isTooLarge = ({ files }) => files.length > MOST_FILES && files.filter(({ path }) => roleOf(path) !== "translation").length > MOST_FILES;
+    commitsByFile = memoizedBy((commits) => {
+      const byFile = /* @__PURE__ */ new Map();
+      for (const commit of commits) {
+        if (!isTooLarge(commit)) for (const { path } of commit.files) addToGroup(byFile, path, commit);
+      }
+      return byFile;
+    });
+    goesTogether = ({ count, of }) => count >= Math.max(USUALLY.count, USUALLY.share * of);
+    nearlyAlways = ({ count, of }) => count / (of + 1) >= NEARLY_ALWAYS;
+  }
+});
+
+// generator/knowledge/evidence/habits.ts
+function ownFiles(files) {
+  const own = new Set(files.filter((path) => !isBookkeeping(path) && !isGeneratedPath(path)));
+  return (commit) => commit.files.map(({ path }) => path).filter((path) => own.has(path));
+}
+function mostChanged(commits, files) {
+  return tally(commits.flatMap(ownFiles(files))).filter(({ count }) => count > 1).slice(0, SHOWN.files);
+}
+function fileGroups(commits, files) {
+  const groups = commits.filter((commit) => !isTooLarge(commit)).map(ownFiles(files)).filter((paths2) => paths2.length > 1);
+  return tally(groups.map((paths2) => paths2.sort(compareText).join("\0"))).filter(({ count }) => count >= LEAST_TOGETHER).slice(0, SHOWN.groups).map(({ name: name3, count }) => ({ paths: name3.split("\0"), count }));
+}
+function conventionOf(path) {
+  const name3 = import_node_path16.posix.basename(path);
+  const [, prefix, suffix] = /^(test_).*|((?:[._-](?:test|spec|cy|tftest)|Tests?|IT|Spec)\.\w+)$/.exec(name3) ?? [];
+  const folder2 = /(?:^|\/)(src\/test|tests?|__tests__|spec|e2e|cypress)\//.exec(path)?.[1];
+  return `${folder2 ? `${folder2}/**/` : "**/"}${prefix ?? ""}*${suffix ?? import_node_path16.posix.extname(name3)}`;
+}
+function testHabits(commits, files) {
+  const tests = files.filter(isTest);
+  const toSource = commits.filter((commit) => commit.files.some(({ path }) => roleOf(path) === "source"));
+  const tested = toSource.filter((commit) => commit.files.some(({ path }) => isTest(path)));
+  return {
+    files: tests.length,
+    conventions: tally(tests.filter(ecosystemOf).map(conventionOf)).slice(0, SHOWN.conventions),
+    testedShare: toSource.length > 0 ? tested.length / toSource.length : void 0
+  };
+}
+var import_node_path16, SHOWN, LEAST_TOGETHER;
+var init_habits = __esm({
+  "generator/knowledge/evidence/habits.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_collections();
+    init_text();
+    init_co_change();
+    init_roles();
+    init_tools();
+    SHOWN = { files: 10, conventions: 3, groups: 5 };
+    LEAST_TOGETHER = 3;
+  }
+});
+
 // generator/knowledge/evidence/pairs.ts
 function compare2(root, before, after) {
   const [was, is] = [readSource(root, before).text, readSource(root, after).text];
@@ -2500,64 +3417,6 @@ var init_pairs = __esm({
       [/(\.(old|backup|before)|[._-](orig(inal)?|bak))(?=\.\w+$)/, ""],
       [/(^|[/._-])before(?=\/|\.\w+$)/, "$1after"]
     ];
-  }
-});
-
-// generator/knowledge/evidence/words.ts
-function stem(word) {
-  let known = stems.get(word);
-  if (known === void 0) {
-    if (stems.size >= REMEMBERED_STEMS) stems.clear();
-    known = (0, import_stemmer.stemmer)(word);
-    stems.set(word, known);
-  }
-  return known;
-}
-function bigramsOf(run2) {
-  const characters = [...run2];
-  return characters.length === 1 ? characters : characters.slice(1).map((second, i) => `${characters[i]}${second}`);
-}
-function splitToken(token) {
-  if (!NOT_ASCII.test(token)) return token.match(ASCII_WORD) ?? [];
-  return isUnspaced(token) ? bigramsOf(token) : token.split(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "u"));
-}
-function plainWordsOf(text2) {
-  return splitWords(text2.includes("://") ? text2.replace(/https?:\/\/\S+/g, " ") : text2).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
-}
-function isRelease(subject) {
-  const plain = subject.replace(EMOJI, "");
-  return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
-}
-var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, TOKEN, ASCII_TOKEN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, tokensOf, isUnspaced, splitWords, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
-var init_words = __esm({
-  "generator/knowledge/evidence/words.ts"() {
-    "use strict";
-    import_stemmer = require("stemmer");
-    STOP_WORDS = new Set(
-      `a about also am an and any are as at be been being but by can could did do does for from had has have he her his how i
-  if in into is it its just me my no nor not of on or our please she should so some than that the their them then there
-  these they this those to too us very via was we were what when where which while who why will with would you your`.split(
-        /\s+/
-      )
-    );
-    UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\u30FC";
-    UNSPACED_START = new RegExp(`^[${UNSPACED}]`, "u");
-    ASCII_WORD = /[A-Z]+(?:s(?![a-z])|\d+|(?![a-z]))|[A-Z]?[a-z][a-z\d]*/g;
-    TOKEN = new RegExp(`[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\d])+[+#]{0,2}`, "gu");
-    ASCII_TOKEN = /[A-Za-z\d]+[+#]{0,2}/g;
-    NOT_ASCII = /[^\0-\x7f]/;
-    LONGEST_WORD = 32;
-    REMEMBERED_STEMS = 2e5;
-    stems = /* @__PURE__ */ new Map();
-    tokensOf = (text2) => (NOT_ASCII.test(text2) ? text2.normalize("NFKC").match(TOKEN) : text2.match(ASCII_TOKEN)) ?? [];
-    isUnspaced = (token) => NOT_ASCII.test(token) && UNSPACED_START.test(token);
-    splitWords = (text2) => NOT_ASCII.test(text2) ? tokensOf(text2).flatMap(splitToken) : splitToken(text2);
-    wordsOf = (text2) => plainWordsOf(text2).map((word) => stem(word));
-    EMOJI = new RegExp("^(?::\\w+:|\\p{Extended_Pictographic}|\\uFE0F|\\u200D|\\s)+", "u");
-    PREFIX = /^[\w./*+-]+(?:, ?[\w./*+-]+)*(?:\([^)]*\))?!?(?::(?![:/])|：)\s*/;
-    RELEASE_WORDS = /^(?:chore\(release\)|release(?:\([^)]*\))?:|(?:release|releasing|bump(?:ed)? version|version bump)\b)/i;
-    BARE_VERSION = /^(?:[\w/-]{1,80}[:-]? ?)?v?\d{1,9}\.\d+\.\d\S*$/i;
-    requestOf = (subject) => subject.replace(EMOJI, "").replace(PREFIX, "").trim();
   }
 });
 
@@ -2616,7 +3475,7 @@ ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH
   }
   return setbacks.reverse();
 }
-var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, TELLING_WORD_SHARE, WHY_CHARACTERS, isFix, isRevert, cite, behaviourFiles, findSetbacks;
+var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, TELLING_WORD_SHARE, WHY_CHARACTERS, WORDS_OF_A_REASON, isFix, isRevert, isExplainedRevert, cite, behaviourFiles, findSetbacks;
 var init_setbacks = __esm({
   "generator/knowledge/evidence/setbacks.ts"() {
     "use strict";
@@ -2639,9 +3498,13 @@ var init_setbacks = __esm({
     HASH_PREFIX = 7;
     FOLLOW_UP_SECONDS = 3 * 86400;
     TELLING_WORD_SHARE = 0.02;
-    WHY_CHARACTERS = 160;
+    WHY_CHARACTERS = 240;
+    WORDS_OF_A_REASON = 4;
     isFix = (subject) => FIX.test(subject.replace(ISSUE_LINK, ""));
     isRevert = (subject) => REVERT.test(subject) || REVERT.test(requestOf(subject));
+    isExplainedRevert = ({ kind, change: change2, why = "" }) => kind === "revert" && wordsOf(why.replace(/\S*(#\d+|[0-9a-f]{7})\S*/g, "")).filter(
+      (word) => !wordsOf(`revert ${change2.subject}`).includes(word)
+    ).length >= WORDS_OF_A_REASON;
     cite = ({ hash, subject }) => ({ hash, subject });
     behaviourFiles = ({ files }) => isTooLarge({ files }) ? [] : files.map(({ path }) => path).filter((path) => !["docs", "changelog", "lockfile", "test"].includes(roleOf(path)));
     findSetbacks = memoizedBy(searchSetbacks);
@@ -2768,9 +3631,9 @@ ${stampLine(body, nature)}`;
 
 // generator/knowledge/evidence/skills.ts
 function nameOf2(kind, path, declared2) {
-  if (kind === "skill") return import_node_path18.posix.basename(import_node_path18.posix.dirname(path));
+  if (kind === "skill") return import_node_path17.posix.basename(import_node_path17.posix.dirname(path));
   if (kind === "command") return path.split("/").slice(2).join(":").replace(/\.md$/, "");
-  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path18.posix.basename(path, ".md"));
+  return oneLine(typeof declared2 === "string" ? declared2 : import_node_path17.posix.basename(path, ".md"));
 }
 function readSkills(root) {
   return Object.keys(PLACES).flatMap((kind) => {
@@ -2785,11 +3648,11 @@ function readSkills(root) {
     });
   });
 }
-var import_node_path18, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
+var import_node_path17, import_fast_glob, PLACES, DESCRIPTION_CHARACTERS;
 var init_skills = __esm({
   "generator/knowledge/evidence/skills.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path17 = require("node:path");
     import_fast_glob = __toESM(require("fast-glob"), 1);
     init_text();
     init_front_matter();
@@ -2815,7 +3678,7 @@ function asAsked(version, match) {
 function technologiesIn({ path, lines: lines2 }, manifest) {
   const found = [{ name: manifest.platform, source: `${path}:1` }];
   for (const [index, whole] of lines2.entries()) {
-    const [line2, source2] = [whole.slice(0, LINE_CHARACTERS2), `${path}:${index + 1}`];
+    const [line2, source2] = [whole.slice(0, LINE_CHARACTERS4), `${path}:${index + 1}`];
     const [stated = "", version] = manifest.version?.exec(line2) ?? [];
     if (version) found.push({ name: manifest.platform, version: asAsked(version, stated), source: source2 });
     for (const [match, name3 = "", asked] of manifest.frameworks ? line2.matchAll(new RegExp(manifest.frameworks, "gi")) : []) {
@@ -2827,9 +3690,9 @@ function technologiesIn({ path, lines: lines2 }, manifest) {
 function readStack({ root }, files) {
   const stack = /* @__PURE__ */ new Map();
   for (const folder2 of [".", ...packageFolders(files)]) {
-    const paths2 = files.filter((path) => import_node_path19.posix.dirname(path) === folder2);
+    const paths2 = files.filter((path) => import_node_path18.posix.dirname(path) === folder2);
     for (const manifest of MANIFESTS) {
-      const configs = paths2.filter((path) => manifest.file.test(import_node_path19.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
+      const configs = paths2.filter((path) => manifest.file.test(import_node_path18.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
         const known = stack.get(found.name.toLowerCase());
         if (!known || !known.version && found.version) stack.set(found.name.toLowerCase(), found);
@@ -2838,14 +3701,14 @@ function readStack({ root }, files) {
   }
   return [...stack.values()];
 }
-var import_node_path19, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS2;
+var import_node_path18, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS4;
 var init_stack = __esm({
   "generator/knowledge/evidence/stack.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path18 = require("node:path");
     init_text();
-    init_checks();
     init_config_file();
+    init_packages();
     VERSION = String.raw`(?:[^\w\n]{1,12}(?:version\W{1,6})?v?(\d[\w.]{0,20}))?`;
     named = (before, names) => new RegExp(`${before}(${names})(?![\\w./-])${VERSION}`, "i");
     NPM = "typescript|react|next|vue|nuxt|svelte|astro|@angular/core|@nestjs/core|express|fastify|electron|prisma|drizzle-orm|tailwindcss|vite|webpack|vitest|jest|mocha|cypress|@playwright/test";
@@ -2890,7 +3753,7 @@ var init_stack = __esm({
       { file: /^(GNUm|[Mm])akefile$/, platform: "Make" },
       { file: /^Dockerfile$/, platform: "Docker" }
     ];
-    LINE_CHARACTERS2 = 2e3;
+    LINE_CHARACTERS4 = 2e3;
   }
 });
 
@@ -2898,17 +3761,22 @@ var init_stack = __esm({
 async function readEvidence(project) {
   const [files, history] = await Promise.all([listFiles(project), loadHistory(project)]);
   const { commits } = history;
+  const { checks, unreadable, howTos } = await loadInstructions(project);
+  const gotchas = readGotchas(project.root, files);
   return {
     files,
     history,
     fileGroups: fileGroups(commits, files),
     setbacks: findSetbacks(commits),
-    gotchas: readGotchas(project.root, files),
+    gotchas,
+    howTos,
+    conventions: readConventions(project.root, files, commits, gotchas),
     ruleFiles: files.filter(isRuleFile),
     memory: readMemory(project),
     skills: readSkills(project.root),
     stack: readStack(project, files),
-    checks: readChecks(project.root, files),
+    checks,
+    unreadable,
     mostChanged: mostChanged(commits, files),
     tests: testHabits(commits, files),
     pairs: await readPairs(project)
@@ -2920,8 +3788,9 @@ var init_collect = __esm({
     "use strict";
     init_files();
     init_root();
-    init_checks();
+    init_conventions();
     init_gotchas();
+    init_guidance();
     init_habits();
     init_history();
     init_pairs();
@@ -2966,7 +3835,7 @@ function extend(item, parent, text2, end) {
   return item;
 }
 function readFields(lines2, known = []) {
-  const isKnown = (text2) => known.includes(toKey(LABEL.exec(text2)?.[1] ?? ""));
+  const isKnown = (text2) => known.includes(keyOfLabel(LABEL.exec(text2)?.[1] ?? ""));
   const first = lines2[0]?.line ?? 0;
   const items = readItems(lines2, isKnown).flatMap((item) => {
     const at2 = item.marker.trim() ? -1 : item.children.findIndex(({ text: text2 }) => isKnown(text2));
@@ -2985,17 +3854,19 @@ function readFields(lines2, known = []) {
       if (lines2[i]?.text.trim()) last = lines2[i];
     const valueEnd = last ? last.start + last.text.trimEnd().length : ownEnd;
     const valueStart = Math.min(item.start + item.marker.length + label2[0].length, valueEnd);
-    return [{ ...item, key: toKey(label2[1] ?? ""), value: item.text.slice(label2[0].length), valueStart, valueEnd }];
+    return [
+      { ...item, key: keyOfLabel(label2[1] ?? ""), value: item.text.slice(label2[0].length), valueStart, valueEnd }
+    ];
   });
 }
-var MARKER, LABEL, RULE2, toKey, indentOf;
+var MARKER, LABEL, RULE2, keyOfLabel, indentOf;
 var init_fields = __esm({
   "generator/base/markdown/fields.ts"() {
     "use strict";
     MARKER = /^\s*(?:[-*+–—]\s+|[•·◦▪]\s*|\d{1,4}(?:[.)]\s+|、))?/;
     LABEL = new RegExp("^[*_]{0,3}(\\p{L}[\\p{L}\\p{N} \\u00A0_-]{0,30}?)[*_]{0,3}\\s?[:\uFF1A](?:[*_]{1,3}(?=\\s|$))?\\s*", "u");
     RULE2 = /^\s*([-*_=])\1{2,}\s*$/;
-    toKey = (label2) => label2.toLowerCase().replace(/[\s_-]+/g, " ").trim();
+    keyOfLabel = (label2) => label2.toLowerCase().replace(/[\s_-]+/g, " ").trim();
     indentOf = (text2) => (/^\s*/.exec(text2)?.[0] ?? "").replaceAll("	", "    ").length;
   }
 });
@@ -3109,80 +3980,6 @@ var init_outline = __esm({
   }
 });
 
-// generator/base/markdown/values.ts
-function closingQuote(value, start2) {
-  const closers = CLOSERS[value[start2] ?? ""];
-  for (let at2 = start2 + 1; closers && at2 < value.length; at2++) {
-    if (closers.includes(value[at2] ?? "") && !/[\p{L}\p{N}]/u.test(value[at2 + 1] ?? "")) return at2;
-  }
-  return -1;
-}
-function splitOn(value, separator) {
-  if (isNone(value)) return [];
-  const entries = [];
-  const sticky = new RegExp(separator, "y");
-  const separatorAt = (at2) => Object.assign(sticky, { lastIndex: at2 }).test(value);
-  let [bare, depth, afterQuote, unclosed] = ["", 0, false, ""];
-  const flush = () => {
-    if (!afterQuote) entries.push(bare.trim());
-    [bare, depth, afterQuote] = ["", 0, false];
-  };
-  for (let at2 = 0; at2 < value.length; at2++) {
-    const character = value[at2] ?? "";
-    const opens = character in CLOSERS && !unclosed.includes(character) && (afterQuote ? depth === 0 : !bare);
-    const close = opens ? closingQuote(value, at2) : -1;
-    if (opens && close < 0) unclosed += character;
-    if (close > 0) {
-      entries.push(value.slice(at2 + 1, close).trim());
-      [at2, afterQuote] = [close, true];
-    } else if (depth === 0 && separatorAt(at2)) flush();
-    else {
-      if ("{([".includes(character)) depth++;
-      if ("})]".includes(character) && depth > 0) depth--;
-      if (bare || character.trim()) bare += character;
-    }
-  }
-  flush();
-  return entries.filter(Boolean);
-}
-function commandsOf(field3) {
-  return sentencesOf(field3).flatMap((text2) => {
-    const spans = [...text2.matchAll(/(?<!`)(`{1,4})(?!`)(.+?)(?<!`)\1(?!`)/g)].map((span) => (span[2] ?? "").trim());
-    return spans.length > 0 ? spans : [text2];
-  });
-}
-function codeSpan(text2) {
-  const longest = Math.max(0, ...(text2.match(/`+/g) ?? []).map((run2) => run2.length));
-  const [fence2, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
-  return `${fence2}${pad}${text2}${pad}${fence2}`;
-}
-function quoted(text2, preferred = '"') {
-  const pairs = [preferred + preferred, '""', "``", "\xAB\xBB", "\u300C\u300D"];
-  const [open, close] = pairs.find((pair) => ![...CLOSERS[pair[0] ?? ""] ?? ""].some((mark) => text2.includes(mark))) ?? '""';
-  return `${open}${text2}${close}`;
-}
-var CLOSERS, SEPARATOR, isNone, splitList, listOf, sentencesOf;
-var init_values = __esm({
-  "generator/base/markdown/values.ts"() {
-    "use strict";
-    CLOSERS = {
-      '"': '"\u201D\u201C',
-      "\u201C": '\u201D"\u201C',
-      "\u201E": "\u201C\u201D",
-      "\xAB": "\xBB",
-      "\u300C": "\u300D",
-      "'": "'\u2019",
-      "\u2018": "\u2019'",
-      "`": "`"
-    };
-    SEPARATOR = /[,;，；、]/;
-    isNone = (value) => /^(|none|n\/a|no|nothing|[-–—]|\(none\))\.?$/i.test(value.trim());
-    splitList = (value) => splitOn(value, SEPARATOR);
-    listOf = (field3) => [field3.value, ...field3.children.map(({ text: text2 }) => text2)].flatMap(splitList);
-    sentencesOf = (field3) => [field3.value, ...field3.children.map(({ text: text2 }) => text2)].filter((text2) => !isNone(text2));
-  }
-});
-
 // generator/knowledge/taxonomy/model.ts
 function parseRisk(text2) {
   const [, word = "", rest = ""] = new RegExp("^[^\\p{L}]*(\\p{L}+)[*_`]*(.*)$", "su").exec(text2) ?? [];
@@ -3251,6 +4048,7 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
     riskReason: reason,
     executor: skillName(optional("executor") ?? "") || id,
     fieldGuide: fieldGuide2 && reference(fieldGuide2).replaceAll("\\", "/").replace(/^\.\//, ""),
+    howTo: reference(single("howTo")) || void 0,
     paths: all("paths"),
     adds: all("adds"),
     evidence: all("evidence", (field3) => sentencesOf(field3).flatMap((text2) => text2.match(/\b[0-9a-f]{7,64}\b/g) ?? [])),
@@ -3258,7 +4056,8 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
     verify: all("verify", commandsOf),
     after: all("after").map(kebabCase),
     protectedPaths: all("protectedPaths"),
-    origin: optional("origin")
+    origin: optional("origin"),
+    recipe: fieldsNamed(fields, "recipe").length > 0 ? fieldsNamed(fields, "recipe").flatMap(sentencesOf) : void 0
   };
 }
 var FIELD_LABELS, FIELD_KEYS, fieldsNamed, reference;
@@ -3266,6 +4065,7 @@ var init_nature = __esm({
   "generator/knowledge/taxonomy/nature.ts"() {
     "use strict";
     init_text();
+    init_fields();
     init_outline();
     init_values();
     init_errors();
@@ -3277,6 +4077,7 @@ var init_nature = __esm({
       risk: ["Risk", "Risk level"],
       executor: ["Executor", "Skill"],
       fieldGuide: ["Field guide", "Fieldguide"],
+      howTo: ["How-to", "Howto"],
       paths: ["Paths", "Path"],
       adds: ["Adds"],
       evidence: ["Evidence"],
@@ -3284,10 +4085,11 @@ var init_nature = __esm({
       verify: ["Verify"],
       after: ["After"],
       protectedPaths: ["Protected", "Protected paths", "Do not touch"],
-      origin: ["Origin"]
+      origin: ["Origin"],
+      recipe: ["Recipe"]
     };
-    FIELD_KEYS = Object.values(FIELD_LABELS).flatMap((labels) => labels.map((label2) => label2.toLowerCase()));
-    fieldsNamed = (fields, name3) => fields.filter(({ key }) => FIELD_LABELS[name3].some((label2) => label2.toLowerCase() === key));
+    FIELD_KEYS = Object.values(FIELD_LABELS).flatMap((labels) => labels.map(keyOfLabel));
+    fieldsNamed = (fields, name3) => fields.filter(({ key }) => FIELD_LABELS[name3].some((label2) => keyOfLabel(label2) === key));
     reference = (value) => /^\[[^\]]*\]\(([^)]+)\)/.exec(value)?.[1] ?? unmarked(value).replace(/^["'“‘](.*)["'”’]$/, "$1");
   }
 });
@@ -3311,6 +4113,7 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
   const source2 = { sections, categories: [], natures: /* @__PURE__ */ new Map(), rules: [] };
   const natures = [];
   const protectedPaths = [];
+  let conventions;
   let category;
   let natureDepth;
   for (const [index, section4] of sections.entries()) {
@@ -3327,6 +4130,9 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
       const lines2 = section4.lines.map((entry2) => ({ ...entry2, text: entry2.code ?? entry2.text }));
       const items = readItems(lines2, (start2) => ARROW.test(start2.slice(1)));
       source2.rules.push(...items.flatMap((item) => [item, ...item.children]).filter((item) => ARROW.test(item.text)));
+    } else if (CONVENTIONS.test(title) && !describesNature && natureDepth === void 0) {
+      const items = readItems(section4.lines).flatMap((item) => [item, ...item.children]);
+      conventions = [...conventions ?? [], ...items.map((item) => item.text)];
     } else if (PROTECTED.test(title)) {
       protectedPaths.push(...readItems(section4.lines, () => true).flatMap((item) => splitList(item.text)));
     } else if (categoryName !== void 0 || depth === 0 || depth === 1 && !fieldsNamed(fields, "risk").length) {
@@ -3363,9 +4169,9 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
   }
   const decisionTree = source2.rules.map((item) => resolveRule(readRule(item), natures, item));
   const [project, asOf] = [headerValue(text2, "Project"), headerValue(text2, "As of")];
-  return { project, asOf, natures, decisionTree, protectedPaths, source: source2 };
+  return { project, asOf, natures, decisionTree, conventions, protectedPaths, source: source2 };
 }
-var ARROW, CATEGORY, TREE, PROTECTED;
+var ARROW, CATEGORY, TREE, CONVENTIONS, PROTECTED;
 var init_parse = __esm({
   "generator/knowledge/taxonomy/parse.ts"() {
     "use strict";
@@ -3381,6 +4187,7 @@ var init_parse = __esm({
     ARROW = /-{1,2}>|=>|[–—]>|[→⇒➔➜⟶]/;
     CATEGORY = /^category[*_]*\s*[:：–—-][*_]*\s*(.*)$/i;
     TREE = /^decision[\s-]*tree\b/i;
+    CONVENTIONS = /^(project )?conventions:?$/i;
     PROTECTED = /^(protected( paths| files)?|do[ -]not[ -]touch):?$/i;
   }
 });
@@ -3533,7 +4340,7 @@ function reportSources(evidence) {
     )
   ];
 }
-function openQuestions({ history, checks, gotchas, setbacks }, drafts) {
+function openQuestions({ history, checks, unreadable, gotchas, setbacks }, drafts) {
   const names = someOf(
     drafts.map(({ nature }) => nature.name),
     LISTED
@@ -3545,6 +4352,7 @@ function openQuestions({ history, checks, gotchas, setbacks }, drafts) {
     drafts.length > 0 && sparse && `The evidence shows only ${names}. Which other kinds of change are usual here?`,
     sparse && gotchas.length + setbacks.length === 0 && "Which changes have gone wrong before, and how?",
     sparse && history.shallow && "Can you fetch the whole history, with `git fetch --unshallow`?",
+    ...unreadable.map(({ path, reason }) => `${path} was left out, because ${reason}. Does it name a check?`),
     checks.length === 0 && "No test, lint or build command was found. How do you check that a change works?"
   ];
   return questions.filter((question) => typeof question === "string");
@@ -3558,107 +4366,6 @@ var init_coverage = __esm({
     WANTED_NATURES = 5;
     LISTED = 6;
     percent = (share2) => `${Math.round(share2 * 100)}%`;
-  }
-});
-
-// generator/base/common/globs.ts
-var globs_exports = {};
-__export(globs_exports, {
-  anyDepthPatterns: () => anyDepthPatterns,
-  baseOf: () => baseOf,
-  inScope: () => inScope,
-  isGlob: () => isGlob,
-  matcherOf: () => matcherOf,
-  matchesAtAnyDepth: () => matchesAtAnyDepth,
-  scopePatterns: () => scopePatterns
-});
-function readingsOf(entry2) {
-  const quoted3 = (text2, special) => text2.replace(special, (found) => found.length > 1 ? found : `\\${found}`);
-  const literal2 = (text2) => quoted3(text2, /\\.|[[\]()|+]|\{(?![^{}]*,)/g);
-  const withClasses = entry2.split("/").map((name3) => ROUTE_NAME.test(name3) ? literal2(name3) : quoted3(name3, /\\.|[()|+]/g)).join("/");
-  return [.../* @__PURE__ */ new Set([literal2(entry2), withClasses])];
-}
-function patternsOf(entry2) {
-  const bare = entry2.replace(/^\.?\/|\/$/g, "");
-  if (bare === "." || bare === "") return ["^"];
-  if (bare.length > PATH_CHARACTERS) return [];
-  const literal2 = `^${escaped(bare)}(?:/|$)`;
-  if (!isGlob(bare)) return [literal2];
-  const forms = readingsOf(bare).flatMap((glob6) => glob6.endsWith("/**") ? [glob6] : [glob6, `${glob6}/**`]);
-  return [literal2, ...forms.map((form) => import_picomatch.default.makeRe(form, { dot: true, nonegate: true }).source)];
-}
-function matcherOf(patterns) {
-  const expressions = patterns.map((pattern2) => new RegExp(pattern2));
-  return (path) => expressions.some((expression) => expression.test(path));
-}
-function requiredName(entry2) {
-  const names = /[{[\\]/.test(entry2) ? [] : entry2.match(/\w[\w.-]*/g) ?? [];
-  return names.reduce((longest, name3) => name3.length > longest.length ? name3 : longest, "");
-}
-function inScope(entries) {
-  const tests = entries.map((entry2) => ({ name: requiredName(entry2), matches: matcherOf(patternsOf(entry2)) }));
-  return (path) => tests.some(({ name: name3, matches }) => path.includes(name3) && matches(path));
-}
-function baseOf(entry2) {
-  const parts = entry2.split("/").filter((part) => part !== "" && part !== ".");
-  const firstGlob = parts.findIndex(isGlob);
-  return (firstGlob < 0 ? parts : parts.slice(0, firstGlob)).join("/");
-}
-var import_picomatch, GLOB_CHARACTERS, WILDCARDS, STARS_IN_A_NAME, PATH_CHARACTERS, escaped, ROUTE_NAME, isGlob, scopePatterns, anyDepthPatterns, matchesAtAnyDepth;
-var init_globs = __esm({
-  "generator/base/common/globs.ts"() {
-    "use strict";
-    import_picomatch = __toESM(require("picomatch"), 1);
-    GLOB_CHARACTERS = 1e3;
-    WILDCARDS = 8;
-    STARS_IN_A_NAME = 3;
-    PATH_CHARACTERS = 4096;
-    escaped = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    ROUTE_NAME = /^\[.*\](\.\w+)*$/;
-    isGlob = (entry2) => entry2.length <= GLOB_CHARACTERS && /[*?]|\{[^{}]*,/.test(entry2) && entry2.split(/\*+|\{/).length <= WILDCARDS + 1 && entry2.split("/").every((name3) => name3.split(/\*+/).length <= STARS_IN_A_NAME + 1);
-    scopePatterns = (entries) => entries.flatMap(patternsOf);
-    anyDepthPatterns = (entries) => scopePatterns(entries.flatMap((entry2) => /\/./.test(entry2) ? [entry2] : [entry2, `**/${entry2}`]));
-    matchesAtAnyDepth = (entries) => matcherOf(anyDepthPatterns(entries));
-  }
-});
-
-// generator/knowledge/evidence/synonyms.ts
-var TABLE, FIRST_SYNONYM, TOPIC_BY_STEM, TOPICS, commonTerm, topicOf;
-var init_synonyms = __esm({
-  "generator/knowledge/evidence/synonyms.ts"() {
-    "use strict";
-    init_words();
-    TABLE = [
-      {
-        topic: "translation",
-        words: "translation=localization=localisation=i18n translate l10n locale internationalization language \u7FFB\u8BD1"
-      },
-      { topic: "dependency", words: "dependency=deps requirement \u4F9D\u8D56" },
-      { topic: "bump", words: "bump=upgrade \u5347\u7EA7" },
-      { topic: "migration", words: "migration migrate schema column ddl \u8FC1\u79FB" },
-      { topic: "database", words: "database=db sql \u6570\u636E" },
-      { topic: "documentation", words: "docs=documentation readme manual guide \u6587\u6863" },
-      { topic: "ci", words: "ci workflow pipeline" },
-      { topic: "integration", words: "integration connector provider adapter" },
-      { topic: "endpoint", words: "endpoint=route api \u63A5\u53E3" },
-      { topic: "style", words: "style styling css stylesheet theme \u6837\u5F0F" },
-      { topic: "configuration", words: "config=configuration=setting option \u914D\u7F6E" },
-      { topic: "authentication", words: "authentication auth login=signin \u767B\u5F55" },
-      { topic: "packaging", words: "packaging docker dockerfile container" },
-      { topic: "test", words: "test spec \u6D4B\u8BD5" },
-      { topic: "phone", words: "mobile=phone=smartphone=iphone responsive tablet" },
-      { words: "remove=delete=drop column=field colour=color font=typeface image=picture=photo chart=graph=plot" },
-      { words: "empty=blank slow=sluggish=laggy popup=modal=dialog" }
-    ];
-    FIRST_SYNONYM = new Map(
-      TABLE.flatMap(({ words }) => words.split(" ")).map((group) => group.split("=").map((word) => stem(word))).filter((stems2) => stems2.length > 1).flatMap((stems2) => stems2.map((one) => [one, stems2[0]]))
-    );
-    TOPIC_BY_STEM = new Map(
-      TABLE.flatMap(({ topic, words }) => topic ? words.split(/[ =]/).map((word) => [stem(word), topic]) : [])
-    );
-    TOPICS = TABLE.flatMap(({ topic }) => topic ?? []);
-    commonTerm = (term) => FIRST_SYNONYM.get(term) ?? term;
-    topicOf = (word) => TOPIC_BY_STEM.get(stem(word));
   }
 });
 
@@ -4075,14 +4782,14 @@ function ubiquitousWords(paths2) {
   for (const path of paths2) addToTotal(inFolder, folderOf(path), 1);
   const below = /* @__PURE__ */ new Map();
   for (const [folder2, count] of inFolder) {
-    const singular2 = folder2.split("/").filter((name3) => !name3.endsWith("s"));
-    for (const word of new Set(singular2.flatMap((name3) => wordsOf(name3)))) addToTotal(below, word, count);
+    const singular3 = folder2.split("/").filter((name3) => !name3.endsWith("s"));
+    for (const word of new Set(singular3.flatMap((name3) => wordsOf(name3)))) addToTotal(below, word, count);
   }
   return [...below].filter(
     ([word, count]) => count >= Math.max(FEWEST_FILES, paths2.length * UBIQUITOUS) && !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)
   ).map(([word]) => word);
 }
-var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest, singular;
+var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest, singular2;
 var init_names = __esm({
   "generator/knowledge/discovery/names.ts"() {
     "use strict";
@@ -4106,7 +4813,7 @@ var init_names = __esm({
       const empty2 = /* @__PURE__ */ new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
       return memoized((name3) => wordsOf(name3).every((word) => empty2.has(word) || /^v\d+$/.test(word)));
     });
-    singular = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/, "");
+    singular2 = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/, "");
   }
 });
 
@@ -4565,7 +5272,7 @@ var init_bearing = __esm({
 function thingAdded(additions, except = "") {
   const [commonest2] = tally(
     additions.flatMap(
-      ({ commit }) => unique(plainWordsOf(requestOf(commit.subject)).map(singular)).filter(
+      ({ commit }) => unique(plainWordsOf(requestOf(commit.subject)).map(singular2)).filter(
         (word) => /^[a-z]{3,}$/.test(word) && !isFiller(word) && !keyOf(except).split(" ").includes(keyOf(word))
       )
     )
@@ -4663,7 +5370,7 @@ function topicOf2(group, book, files, placed) {
     (word, i, all) => word === own || !isEmpty2(word) || i > 0 && book.usesOf(keyOf(`${all[i - 1]} ${word}`)) >= FEWEST_USES
   );
   const words = [...new Set(telling)].slice(-MOST_WORDS);
-  const inSingular = (word) => book.isTyped(word) && !book.isTyped(singular(word)) && !seed.extension ? word : singular(word);
+  const inSingular = (word) => book.isTyped(word) && !book.isTyped(singular2(word)) && !seed.extension ? word : singular2(word);
   return words.map((word, i) => book.properName(word) ?? (i === words.length - 1 ? inSingular(word) : word)).join(" ") || own;
 }
 function extensionKind({ members }, noun) {
@@ -5312,9 +6019,9 @@ function recognitionOf(seed, distinctness, historyLength, share2) {
   if (isSupporting(seed)) return RECOGNITION.supporting;
   if (extension2 || seed.additions) return RECOGNITION.extension * (by === "term" ? 1 : RECOGNITION.term ** 2);
   const isRegistry = by === "file" && members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) && distinctness >= REGISTRY.distinctness && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
-  if (isRegistry && !(seed.sibling && share2 < LEAST_SHARE.siblingRegistry)) return RECOGNITION.registry;
-  if (seed.sibling && share2 < LEAST_SHARE.sibling) return 0;
-  if (!kind && seed.files.size <= FEW_FILES && share2 < LEAST_SHARE.fewFiles) return 0;
+  if (isRegistry && !(seed.sibling && share2 < LEAST_SHARE2.siblingRegistry)) return RECOGNITION.registry;
+  if (seed.sibling && share2 < LEAST_SHARE2.sibling) return 0;
+  if (!kind && seed.files.size <= FEW_FILES && share2 < LEAST_SHARE2.fewFiles) return 0;
   if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
   return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
 }
@@ -5351,7 +6058,7 @@ function meritTest(samples) {
     return recognition * (LEAST_DISTINCTNESS + distinctness) * cohesion * freshness;
   };
 }
-var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, LEAST_SHARE, FEW_FILES, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
+var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, LEAST_SHARE2, FEW_FILES, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
 var init_merit = __esm({
   "generator/knowledge/discovery/merit.ts"() {
     "use strict";
@@ -5377,7 +6084,7 @@ var init_merit = __esm({
     UNEXPLAINED = { commits: 12, distinctness: 0.15 };
     MISLEADING = { uses: 10, precision: 0.3 };
     FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
-    LEAST_SHARE = { fewFiles: 0.03, sibling: 0.1, siblingRegistry: 0.02 };
+    LEAST_SHARE2 = { fewFiles: 0.03, sibling: 0.1, siblingRegistry: 0.02 };
     FEW_FILES = 2;
     SPOKEN_SHARE = 0.2;
     LEAST_DISTINCTNESS = 0.15;
@@ -5819,7 +6526,7 @@ function evidenceOf(id, membership, commits, files) {
 function recipeOf(id, membership, commits, files) {
   const members = evidenceOf(id, membership, commits, files);
   const own = new Set(members.map(({ commit }) => commit.hash));
-  const recent = members.slice(0, RECENT_COMMITS2);
+  const recent = members.slice(0, RECENT_COMMITS3);
   const recipe = {
     commits: recent.length,
     ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
@@ -5838,7 +6545,7 @@ function recipeOf(id, membership, commits, files) {
   recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
   return recipe;
 }
-var RECENT_COMMITS2, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
+var RECENT_COMMITS3, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
 var init_recipe = __esm({
   "generator/knowledge/discovery/recipe.ts"() {
     "use strict";
@@ -5849,7 +6556,7 @@ var init_recipe = __esm({
     init_patterns();
     init_precedents();
     init_shares();
-    RECENT_COMMITS2 = 60;
+    RECENT_COMMITS3 = 60;
     RECENT_ADDITIONS = 10;
     LATEST_ADDITIONS = 2;
     MOST_INGREDIENTS = 8;
@@ -5865,14 +6572,33 @@ var init_recipe = __esm({
   }
 });
 
+// generator/knowledge/discovery/usual-files.ts
+function usualFiles(nature, membership, files) {
+  const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
+  const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
+  const present = new Set(files);
+  if (changed.length > 0) return changed.filter((path) => present.has(path));
+  const globs2 = [...nature.paths, ...nature.adds];
+  return globs2.length > 0 ? files.filter(inScope(globs2)) : files;
+}
+var RECENT_MEMBERS, FILES_PER_MEMBER;
+var init_usual_files = __esm({
+  "generator/knowledge/discovery/usual-files.ts"() {
+    "use strict";
+    init_globs();
+    RECENT_MEMBERS = 60;
+    FILES_PER_MEMBER = 10;
+  }
+});
+
 // generator/knowledge/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
-    (0, import_node_path20.join)(root, agentPath(name3)),
-    (0, import_node_path20.join)(configDir(), "skills", name3),
-    (0, import_node_path20.join)(configDir(), "commands", `${name3}.md`)
+    (0, import_node_path19.join)(root, agentPath(name3)),
+    (0, import_node_path19.join)(configDir(), "skills", name3),
+    (0, import_node_path19.join)(configDir(), "commands", `${name3}.md`)
   ];
-  return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs16.existsSync);
+  return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs17.existsSync);
 }
 function freeExecutorName(project, wanted) {
   for (let attempt2 = 0; ; attempt2++) {
@@ -5880,12 +6606,12 @@ function freeExecutorName(project, wanted) {
     if (!isTaken(project, name3)) return name3;
   }
 }
-var import_node_fs16, import_node_path20;
+var import_node_fs17, import_node_path19;
 var init_names2 = __esm({
   "generator/knowledge/render/names.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_layout();
     init_skill_names();
   }
@@ -5907,12 +6633,12 @@ function mentionsIn(text2) {
 function fileFinder(files) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of files) {
-    const name3 = import_node_path21.posix.basename(path).toLowerCase();
+    const name3 = import_node_path20.posix.basename(path).toLowerCase();
     for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) addToGroup(byName, key, path);
   }
   return (typed) => {
     const wanted = `/${typed.toLowerCase()}`;
-    const namesakes = byName.get(import_node_path21.posix.basename(wanted)) ?? [];
+    const namesakes = byName.get(import_node_path20.posix.basename(wanted)) ?? [];
     if (/(node_modules|site-packages|gems)\//.test(wanted)) return [];
     const within3 = namesakes.filter((path) => wanted.endsWith(`/${path.toLowerCase()}`));
     const [longest] = within3.sort((a, b) => b.length - a.length);
@@ -5926,11 +6652,11 @@ function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path21, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
+var import_node_path20, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
@@ -5970,27 +6696,23 @@ function commonWords(gotchas) {
   const most = Math.max(COMMON.count, COMMON.share * gotchas.length);
   return tally(gotchas.flatMap(({ text: text2 }) => keyWords(text2))).filter(({ count }) => count > most).map(({ name: name3 }) => name3);
 }
-function codingRules(gotchas) {
-  return gotchas.filter(({ topic = "", path }) => CODING_RULES.test(topic) || CODING_RULES.test(path)).filter(({ path, procedure }) => !procedure && !ALWAYS_LOADED.test(path) && !FOLDER_NOTES.test(path)).filter(({ text: text2 }) => !ETIQUETTE.test(text2) && !mentionsIn(text2).paths.some(looksLikeFile)).slice(0, MAX_CODING_RULES);
-}
 function gotchasFor(nature, gotchas, files) {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
   const areItsOwn = (paths2) => paths2.filter(covers).length * 2 > paths2.length;
-  const namesItsFiles = (text2) => mentionsIn(text2).paths.some((typed) => areItsOwn([...find(typed), ...filesBelow(typed, files)]));
-  const points = ({ text: text2, topic = "", path, procedure }) => {
+  const namedIn = (text2) => mentionsIn(text2).paths.map((typed) => [...find(typed), ...filesBelow(typed, files)]);
+  const points = (gotcha) => {
+    const { text: text2, topic = "", path } = gotcha;
+    if (ETIQUETTE.test(text2) || ALWAYS_LOADED.test(path) || isCodingRule(gotcha)) return 0;
     const folder2 = FOLDER_NOTES.exec(path)?.[1];
     const neighbours = folder2 ? filesBelow(folder2, files).filter((file2) => file2 !== path) : [];
-    if (ETIQUETTE.test(text2) || folder2 && !neighbours.some(covers)) return 0;
-    const byWords = (procedure ? 0 : closeness(text2)) + closeness(topic);
-    const forUsers = README.test(path) && !WARNING_HEADING.test(topic);
-    return (namesItsFiles(text2) ? 1 : 0) + (areItsOwn(neighbours) ? 1 : 0) + (forUsers ? byWords / 2 : byWords);
+    if (folder2 && !neighbours.some(covers)) return 0;
+    const ownFiles2 = namedIn(text2).filter(areItsOwn).flat();
+    if (isReadme(path) && !isGuide(path)) return Number(ownFiles2.some(isCode));
+    const isLesson = isLessonsFile(path) || WARNING_HEADING.test(topic);
+    return Number(ownFiles2.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text2) : 0);
   };
-  const rules2 = codingRules(gotchas);
-  const ownFiles2 = rules2.length > 0 ? files.filter(covers) : [];
-  const editsCode = ownFiles2.filter((path) => roleOf(path) === "source").length > CODE_SHARE * ownFiles2.length;
-  const own = gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
-  return [.../* @__PURE__ */ new Set([...own, ...editsCode ? rules2 : []])];
+  return gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
 }
 function linkSkills(natures, skills) {
   const usable = skills.filter(
@@ -6007,28 +6729,26 @@ function linkSkills(natures, skills) {
   }
   return links;
 }
-var GENERIC, MAKES_NO_CHANGE, ETIQUETTE, FOLDER_NOTES, CODING_RULES, ALWAYS_LOADED, MAX_GOTCHAS, MAX_CODING_RULES, CODE_SHARE, RELEVANT, MAIN_SIGNALS, COMMON, keyWords;
+var GENERIC, MAKES_NO_CHANGE, FOLDER_NOTES, ALWAYS_LOADED, MAX_GOTCHAS, RELEVANT, MAIN_SIGNALS, COMMON, keyWords;
 var init_relevance = __esm({
   "generator/populator/drafts/relevance.ts"() {
     "use strict";
     init_collections();
     init_globs();
     init_mentions();
+    init_conventions();
     init_gotchas();
+    init_guides();
     init_roles();
     init_words();
     GENERIC = new Set(
-      wordsOf(`add addition change code create develop edit feature file fix implement improve make new project support
+      wordsOf(`add addition area change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`)
     );
     MAKES_NO_CHANGE = /review|audit|explain|check|commit|triage|summar|debug|(^|[-:])(pr|run|lint)($|-)/i;
-    ETIQUETTE = /\b(pull requests?|PRs?|github|issues? (tracker|numbers?|reports?)|commit messages?|(bug|your) reports?|feature requests?|community|vulnerabilit\w+|AI|LLMs?)\b(?! actions?)/i;
     FOLDER_NOTES = /^([^.].*)\/(?:readme[^/]*|CLAUDE\.md|AGENTS\.md)$/i;
-    CODING_RULES = /\b(cod(e|ing)[ _-](style|standards?|conventions?|guidelines?|rules)|style[ _-]?guide|^conventions)\b|(代码|编码)(规范|风格)/i;
     ALWAYS_LOADED = /^(CLAUDE\.md$|\.claude\/)/;
-    MAX_GOTCHAS = 8;
-    MAX_CODING_RULES = 3;
-    CODE_SHARE = 0.25;
+    MAX_GOTCHAS = 6;
     RELEVANT = 1;
     MAIN_SIGNALS = 3;
     COMMON = { share: 0.25, count: 5 };
@@ -6037,54 +6757,25 @@ var init_relevance = __esm({
 });
 
 // generator/populator/drafts/lessons.ts
-function lessonsOf2(nature, membership, { gotchas, setbacks, files }) {
-  const reverted = new Map(
-    setbacks.filter(({ kind }) => kind === "revert").map((revert2) => [revert2.change.hash, revert2])
-  );
+function lessonsOf2(nature, membership, evidence, howTo) {
+  const { gotchas, setbacks, files } = evidence;
+  const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert2) => [revert2.change.hash, revert2]));
   const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
-  return { gotchas: gotchasFor(nature, gotchas, files), reverts };
+  const isInHowTo = ({ path, line: line2 }) => path === howTo?.path && line2 >= howTo.line && line2 <= howTo.lastLine;
+  return {
+    gotchas: gotchasFor(
+      nature,
+      gotchas.filter((gotcha) => !isInHowTo(gotcha)),
+      files
+    ),
+    reverts
+  };
 }
 var init_lessons = __esm({
   "generator/populator/drafts/lessons.ts"() {
     "use strict";
+    init_setbacks();
     init_relevance();
-  }
-});
-
-// generator/populator/drafts/verify.ts
-function mainEcosystem(files) {
-  return tally(files.filter((path) => roleOf(path) === "source").flatMap((path) => ecosystemOf(path) ?? []))[0]?.name;
-}
-function verifyCommands(checks, changed, files) {
-  const paths2 = changed.filter((path) => !isBookkeeping(path));
-  const share2 = (test) => paths2.filter(test).length / Math.max(paths2.length, 1);
-  const main2 = mainEcosystem(files);
-  const isLoaded = (path) => LOADED_BY_THE_PROGRAM.includes(roleOf(path));
-  const fitOf2 = ({ kind, ecosystem, folder: folder2 }) => share2((path) => {
-    if (folder2 && !path.startsWith(`${folder2}/`)) return false;
-    if (ecosystem && ecosystem === ecosystemOf(path)) return true;
-    if (!ecosystem) return isLoaded(path) || roleOf(path) === "manifest" || kind === "lint";
-    return ecosystem === main2 && (kind === "test" || kind === "build") && isLoaded(path);
-  });
-  const fitting = checks.map((check) => ({ ...check, fit: fitOf2(check) })).filter((check) => check.fit >= LEAST_SHARE2);
-  const bestOf2 = (kind) => {
-    const ofKind = fitting.filter((check) => check.kind === kind);
-    const best2 = Math.max(...ofKind.map((check) => check.fit));
-    return ofKind.filter((check) => check.fit > best2 - LEAST_SHARE2).slice(0, 1);
-  };
-  return withoutRepeats(CHECK_KINDS.flatMap(bestOf2)).slice(0, MAX_COMMANDS).map(({ command }) => command);
-}
-var MAX_COMMANDS, LEAST_SHARE2, LOADED_BY_THE_PROGRAM;
-var init_verify = __esm({
-  "generator/populator/drafts/verify.ts"() {
-    "use strict";
-    init_collections();
-    init_checks();
-    init_roles();
-    init_tools();
-    MAX_COMMANDS = 3;
-    LEAST_SHARE2 = 0.2;
-    LOADED_BY_THE_PROGRAM = ["source", "template", "translation", "migration", "schema", "test", "build"];
   }
 });
 
@@ -6160,51 +6851,46 @@ function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
-    const folders = tally(series.map((path) => import_node_path22.posix.dirname(path)));
+    const folders = tally(series.map((path) => import_node_path21.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
-    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path22.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path22.posix.join(name3, nested ? "*/*" : "*"));
+    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path21.posix.dirname(name3))) : folders;
+    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path21.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
     ];
   });
 }
-function fromProcedures(gotchas) {
-  return gotchas.flatMap(({ procedure, topic = "", path, line: line2 }) => {
-    const thing = /^(?:how to \w+|\w+) (?:(?:an?|the|your|new|own) )*(\w+(?: \w+){0,2})\??$/i.exec(topic)?.[1]?.toLowerCase();
-    if (!procedure || !thing || /\b(pull request|issue|commit|branch|report|locally|environment)/.test(thing))
-      return [];
-    const definition = oneLine(`The change that \u201C${topic}\u201D describes, at ${path}:${line2}`);
+function fromHowTos(howTos) {
+  return howTos.flatMap((howTo) => {
+    const thing = addedThing(howTo);
+    if (!thing) return [];
+    const definition = asText(`The change that \u201C${howTo.title}\u201D describes`);
+    const name3 = `Add ${withArticle(thing)}`;
     return [
-      natureOf({
-        name: titleCase(`new ${thing}`),
-        category: "Features",
-        definition,
-        signals: [thing],
-        risk: "MEDIUM",
-        riskReason: UNPROVEN
-      })
+      natureOf({ name: name3, category: "Features", definition, signals: [thing], risk: "MEDIUM", riskReason: UNPROVEN })
     ];
   });
 }
-function naturesWithoutHistory({ pairs, files, gotchas }) {
-  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromProcedures(gotchas)];
+function naturesWithoutHistory({ pairs, files, howTos }) {
+  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromHowTos(howTos)];
 }
-var import_node_path22, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, titleCase, SERIES;
+var import_node_path21, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path21 = require("node:path");
     init_collections();
     init_text();
+    init_text2();
+    init_how_tos();
+    init_nouns();
     init_roles();
     init_pair_sketches();
     UNPROVEN = "no history shows how such changes went";
     MOST_GLOBS = 6;
     LEAST_SERIES = 3;
     NUMBERED = /\d[^/]*(\/[^/]+)?$/;
-    titleCase = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
     SERIES = [
       [
         "migration",
@@ -6249,13 +6935,6 @@ function executorName(project, id) {
   const earlier = [id, `${id}-change`].find((name3) => isOurs(skillPath(name3)) || isOurs(agentPath(name3)));
   return earlier ?? freeExecutorName(project, id);
 }
-function changedFiles(nature, membership, files) {
-  const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
-  const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
-  if (changed.length > 0) return changed;
-  const globs2 = [...nature.paths, ...nature.adds];
-  return globs2.length > 0 ? files.filter(inScope(globs2)) : files;
-}
 function recounted(candidate, membership, { history, files }) {
   const { kind, ...counted2 } = candidate;
   const { nature, share: share2 } = counted2;
@@ -6279,17 +6958,19 @@ async function draftNatures(project, existing2) {
     const candidate = recounted(outline, membership, evidence);
     const linked = links.get(candidate.nature.id);
     const executor = linked?.name ?? executorName(project, candidate.nature.id);
-    const lessons = lessonsOf2(candidate.nature, membership, evidence);
+    const howTo = howToFor(candidate.nature, evidence.howTos);
+    const lessons = lessonsOf2(candidate.nature, membership, evidence, howTo);
     const nature = {
       ...candidate.nature,
       executor,
-      verify: verifyCommands(checks, changedFiles(candidate.nature, membership, files), files),
+      howTo: howTo && linkTo(howTo),
+      verify: fittingChecks(checks, usualFiles(candidate.nature, membership, files), files),
       fieldGuide: lessons.gotchas.length + lessons.reverts.length > 0 ? fieldGuidePath(executor) : void 0
     };
     return { ...candidate, ...lessons, nature, linked };
   });
 }
-var WANTED_NATURES2, MOST_NATURES2, RECENT_MEMBERS, FILES_PER_MEMBER;
+var WANTED_NATURES2, MOST_NATURES2;
 var init_draft = __esm({
   "generator/populator/drafts/draft.ts"() {
     "use strict";
@@ -6303,17 +6984,17 @@ var init_draft = __esm({
     init_membership();
     init_recipe();
     init_risk();
+    init_usual_files();
     init_collect();
+    init_fitting_checks();
+    init_how_tos();
     init_names2();
     init_model();
     init_lessons();
     init_relevance();
-    init_verify();
     init_without_history();
     WANTED_NATURES2 = 5;
     MOST_NATURES2 = 12;
-    RECENT_MEMBERS = 60;
-    FILES_PER_MEMBER = 10;
   }
 });
 
@@ -6428,7 +7109,7 @@ function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
   const marks = [...findings.map(printOf), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
   const support = Math.max(...findings.map((finding) => finding.commits.length));
   const facts = `${head ? `at=${shortHash(head)} ` : ""}commits=${support} of=${marks.join(",")}`;
-  const why = oneLine(redactSecrets(reason), REASON_CHARACTERS).replace(/-{2,}/g, "-");
+  const why = oneLine(redactSecrets(reason), REASON_CHARACTERS2).replace(/-{2,}/g, "-");
   const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
 `;
   const follows = LINE.test(splitLines2(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
@@ -6476,7 +7157,7 @@ async function withoutDecided(project, { document, natures }, suggestions) {
     return findings.length > 0 ? [{ ...suggestion, findings }] : [];
   });
 }
-var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS, GROWTH2, printOf, namesNature;
+var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS2, GROWTH2, printOf, namesNature;
 var init_decisions = __esm({
   "generator/populator/evolution/decisions.ts"() {
     "use strict";
@@ -6490,7 +7171,7 @@ var init_decisions = __esm({
     LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
     PRINT_LENGTH2 = 6;
     MARKED_COMMITS = 3;
-    REASON_CHARACTERS = 200;
+    REASON_CHARACTERS2 = 200;
     GROWTH2 = 0.5;
     printOf = ({ key }) => digest(key).slice(0, PRINT_LENGTH2);
     namesNature = ({ kind }) => kind === "new" || kind === "split";
@@ -6499,15 +7180,15 @@ var init_decisions = __esm({
 
 // generator/base/project/lock.ts
 async function acquire(folder2) {
-  (0, import_node_fs17.mkdirSync)(folder2, { recursive: true });
+  (0, import_node_fs18.mkdirSync)(folder2, { recursive: true });
   const mine = nameForThisProcess();
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises2.setTimeout)(10 + Math.random() * 60)) {
-    (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(folder2, mine), "");
-    const others = (0, import_node_fs17.readdirSync)(folder2).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path23.join)(folder2, ticket), ticket));
-    for (const ticket of abandoned) (0, import_node_fs17.rmSync)((0, import_node_path23.join)(folder2, ticket), { force: true });
-    if (abandoned.length === others.length) return (0, import_node_path23.join)(folder2, mine);
-    (0, import_node_fs17.rmSync)((0, import_node_path23.join)(folder2, mine), { force: true });
+    (0, import_node_fs18.writeFileSync)((0, import_node_path22.join)(folder2, mine), "");
+    const others = (0, import_node_fs18.readdirSync)(folder2).filter((ticket) => ticket !== mine);
+    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path22.join)(folder2, ticket), ticket));
+    for (const ticket of abandoned) (0, import_node_fs18.rmSync)((0, import_node_path22.join)(folder2, ticket), { force: true });
+    if (abandoned.length === others.length) return (0, import_node_path22.join)(folder2, mine);
+    (0, import_node_fs18.rmSync)((0, import_node_path22.join)(folder2, mine), { force: true });
   }
   throw new NatureError("Another nature command is still writing here.", "Let it finish, then run this one again.");
 }
@@ -6519,7 +7200,7 @@ async function withFolderLock(folder2, work) {
     return await work();
   } finally {
     held.delete(folder2);
-    (0, import_node_fs17.rmSync)(ticket, { force: true });
+    (0, import_node_fs18.rmSync)(ticket, { force: true });
   }
 }
 async function withLock(project, work) {
@@ -6528,12 +7209,12 @@ async function withLock(project, work) {
   removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }
-var import_node_fs17, import_node_path23, import_promises2, WAIT_MS, held;
+var import_node_fs18, import_node_path22, import_promises2, WAIT_MS, held;
 var init_lock = __esm({
   "generator/base/project/lock.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path22 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_atomic();
     init_errors();
@@ -6575,6 +7256,7 @@ var init_schema = __esm({
       riskReason: line,
       executor: import_zod.z.string().regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u, "must be the name of a skill").max(64),
       fieldGuide: line.min(1).optional(),
+      howTo: line.min(1).optional(),
       paths: lines,
       adds: lines,
       evidence: import_zod.z.array(import_zod.z.string().regex(/^[0-9a-f]{7,64}$/, "must be a commit hash")),
@@ -6582,7 +7264,8 @@ var init_schema = __esm({
       verify: lines,
       after: lines,
       protectedPaths: lines,
-      origin: line.optional()
+      origin: line.optional(),
+      recipe: lines.optional()
     });
   }
 });
@@ -6638,7 +7321,11 @@ async function loadFacts(project, taxonomy) {
   ]);
   const membership = await loadMembership(project, taxonomy.natures, revision2);
   const stack = readStack(project, files).slice(0, MOST2.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
-  const projectChecks = withoutRepeats(readChecks(project.root, files)).map(({ command }) => command);
+  const guidance = /* @__PURE__ */ new Map();
+  for (const nature of taxonomy.natures) {
+    const changed = usualFiles(nature, membership, files);
+    guidance.set(nature.id, await guidanceFor(project, taxonomy, nature, changed, revision2));
+  }
   const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
   return (nature) => ({
     ...nature,
@@ -6651,27 +7338,42 @@ async function loadFacts(project, taxonomy) {
     after: nature.after.map(nameOf5).join(", "),
     folder: git2.usable ? git2.prefix : "",
     stack,
-    checks: (nature.verify.length > 0 ? nature.verify : projectChecks.slice(0, MOST2.checks)).map(redactSecrets),
+    ...guidanceFacts(guidance.get(nature.id)),
     paths: [...nature.paths, ...nature.adds],
     fieldGuide: nature.fieldGuide ?? "",
     protectedPaths: [...taxonomy.protectedPaths, ...nature.protectedPaths]
   });
 }
-var MOST2;
+var MOST2, guidanceFacts;
 var init_facts = __esm({
   "generator/knowledge/render/facts.ts"() {
     "use strict";
     init_text();
     init_files();
     init_state();
+    init_text2();
+    init_values();
     init_secrets();
     init_load();
     init_recipe();
-    init_checks();
+    init_usual_files();
+    init_guidance();
     init_history();
     init_stack();
     init_recipe_facts();
-    MOST2 = { checks: 3, stack: 5, summary: 120 };
+    MOST2 = { stack: 5, summary: 120 };
+    guidanceFacts = ({
+      checks = [],
+      narrowChecks: narrowChecks2 = [],
+      howTo,
+      conventions = []
+    } = {}) => ({
+      checks: checks.map(redactSecrets),
+      narrowCheck: narrowChecks2[0] ?? "",
+      // No line numbers: any edit to the guide would make the executor out of date.
+      howTo: howTo ? `${howTo.title ? `\u201C${asText(howTo.title)}\u201D in ` : ""}${codeSpan(howTo.path)}` : "",
+      conventions: conventions.map(redactSecrets)
+    });
   }
 });
 
@@ -6695,18 +7397,18 @@ function writeGenerated(root, files, dryRun = false) {
 }
 function removeGenerated(root, path) {
   const absolute = resolveInside(root, path);
-  (0, import_node_fs18.rmSync)(absolute);
-  if ((0, import_node_fs18.readdirSync)((0, import_node_path24.dirname)(absolute)).length === 0) (0, import_node_fs18.rmdirSync)((0, import_node_path24.dirname)(absolute));
+  (0, import_node_fs19.rmSync)(absolute);
+  if ((0, import_node_fs19.readdirSync)((0, import_node_path23.dirname)(absolute)).length === 0) (0, import_node_fs19.rmdirSync)((0, import_node_path23.dirname)(absolute));
 }
 function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
-var import_node_fs18, import_node_path24, stampAt;
+var import_node_fs19, import_node_path23, stampAt;
 var init_generated = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_text();
     init_layout();
     init_paths2();
@@ -6714,36 +7416,6 @@ var init_generated = __esm({
     init_stamp();
     init_write();
     stampAt = (root, path) => readStamp(readSource(root, path).text ?? "");
-  }
-});
-
-// generator/base/markdown/text.ts
-function asText(line2) {
-  return line2.replace(WORD, (word, _marks, offset) => {
-    const prose = word.replace(CODE_SPAN, "x");
-    if (!MARKUP.test(prose) && !(offset === 0 && HEADING_OR_QUOTE.test(prose))) return word;
-    const [, core = word, punctuation = ""] = /^([^`]+?)([,.:]?)$/.exec(word) ?? [];
-    return codeSpan(core) + punctuation;
-  });
-}
-function outsideCodeSpans(text2, edit) {
-  let [result, at2] = ["", 0];
-  for (const { 0: span, index } of text2.matchAll(CODE_SPAN)) {
-    result += edit(text2.slice(at2, index)) + span;
-    at2 = index + span.length;
-  }
-  return result + edit(text2.slice(at2));
-}
-var SPAN, CODE_SPAN, WORD, MARKUP, HEADING_OR_QUOTE;
-var init_text2 = __esm({
-  "generator/base/markdown/text.ts"() {
-    "use strict";
-    init_values();
-    SPAN = "(?<![`\\\\])(`+)(?!`).+?(?<!`)\\1(?!`)";
-    CODE_SPAN = new RegExp(SPAN, "g");
-    WORD = new RegExp(`(?:${SPAN}|<[A-Za-z][^<>\`\\n]{0,200}>|\\S)+`, "g");
-    MARKUP = /<[A-Za-z/!?]|&#?\w+;|\][([]|`|~~|\*(?<=.\*)|\*.|(?<![\p{L}\p{N}_])_+[^_]|[^_]_+(?![\p{L}\p{N}_])/u;
-    HEADING_OR_QUOTE = /^(#{1,6}$|>)/;
   }
 });
 
@@ -6768,12 +7440,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs19, import_node_path25, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs20, import_node_path24, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path24 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_text2();
@@ -6791,7 +7463,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs19.readdirSync)((0, import_node_path25.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs20.readdirSync)((0, import_node_path24.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -6896,6 +7568,10 @@ function formatValue(nature, field3, natures) {
       return nature.evidence.map(shortHash).join(", ");
     case "constraints":
       return nature.constraints;
+    case "recipe":
+      return nature.recipe?.length === 0 ? "none" : nature.recipe ?? [];
+    case "howTo":
+      return nature.howTo && !isNone(nature.howTo) ? codeSpan(nature.howTo) : nature.howTo ?? "";
     case "verify":
       return nature.verify.map(codeSpan).join(", ");
     case "after":
@@ -6904,12 +7580,14 @@ function formatValue(nature, field3, natures) {
       return nature[field3] ?? "";
   }
 }
-function formatField(nature, field3, natures, bullet = "- ") {
+function formatRest(value, field3, marker) {
+  if (typeof value === "string") return ` ${value}`;
+  return value.map((entry2, i) => field3 === "recipe" && i === 0 ? ` ${entry2}` : `
+${marker}${entry2}`).join("");
+}
+function formatField(nature, field3, natures) {
   const value = formatValue(nature, field3, natures);
-  if (value.length === 0) return "";
-  const rest = typeof value === "string" ? ` ${value}` : value.map((entry2) => `
-  ${bullet}${entry2}`).join("");
-  return `${bullet}${FIELD_LABELS[field3][0]}:${rest}
+  return value.length === 0 ? "" : `- ${FIELD_LABELS[field3][0]}:${formatRest(value, field3, "  - ")}
 `;
 }
 function formatNature(nature, natures) {
@@ -6921,7 +7599,14 @@ function formatRule({ terms, nature }, natures) {
   const usable = terms.filter((term) => !ARROW.test(term) && !term.includes("|"));
   return `${usable.map(bareOrQuoted).join(" / ")} \u2192 ${nameOf3(nature, natures)}`;
 }
-function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }) {
+function formatTaxonomy({
+  project,
+  asOf,
+  natures,
+  decisionTree,
+  conventions,
+  protectedPaths
+}) {
   const header = [
     "# Nature-of-Change Taxonomy",
     FORMAT_HEADER,
@@ -6933,6 +7618,8 @@ function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }
 `,
     ...natures.filter((nature) => nature.category === category).map((nature) => formatNature(nature, natures))
   ]);
+  const shared = conventions?.map((rule) => `- ${rule}
+`).join("");
   const guarded = protectedPaths.map((path) => `- ${globs([path])}
 `).join("");
   const rules2 = decisionTree.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}
@@ -6941,6 +7628,7 @@ function formatTaxonomy({ project, asOf, natures, decisionTree, protectedPaths }
     `${header.filter(Boolean).join("\n")}
 `,
     ...categories,
+    ...conventions ? ["## Conventions\n", ...shared ? [shared] : []] : [],
     ...guarded ? ["## Protected Paths\n", guarded] : [],
     "## Decision Tree\n",
     ...rules2 ? [rules2] : []
@@ -7045,8 +7733,9 @@ function locate(text2, id, name3) {
   const siblings = source2.natures.get(id)?.fields ?? [];
   return { text: text2, name: name3, nature: requireNature({ natures }, id), natures, siblings, fields: fieldsNamed(siblings, name3) };
 }
-function meaningOf(nature, name3) {
+function meaningOf2(nature, name3) {
   if (name3 === "risk") return `${nature.risk} ${nature.riskReason}`;
+  if (name3 === "recipe") return JSON.stringify(nature.recipe ?? null);
   if (name3 === "evidence") return [...new Set(nature.evidence.map(shortHash))].sort().join();
   return isList(name3) ? [...new Set(nature[name3])].sort().join("\n") : nature[name3] ?? "";
 }
@@ -7055,11 +7744,9 @@ function insertion({ text: text2, name: name3, natures, siblings }, wanted) {
   const model2 = siblings.findLast((field3) => earlier.includes(field3)) ?? siblings.at(-1);
   const value = formatValue(wanted, name3, natures);
   if (!model2 || value.length === 0) return [];
-  const label2 = text2.slice(model2.start, model2.valueStart).replace(new RegExp("\\p{L}[\\p{L} ]*", "u"), FIELD_LABELS[name3][0]);
+  const label2 = text2.slice(model2.start, model2.valueStart).replace(new RegExp("\\p{L}[\\p{L} -]*", "u"), FIELD_LABELS[name3][0]);
   const indent = " ".repeat(Math.max(2, model2.marker.length));
-  const rest = typeof value === "string" ? ` ${value}` : value.map((entry2) => `
-${indent}- ${entry2}`).join("");
-  return [insertLines(text2, model2.end, `${label2.trimEnd()}${rest}
+  return [insertLines(text2, model2.end, `${label2.trimEnd()}${formatRest(value, name3, `${indent}- `)}
 `)];
 }
 function rewrite(site, wanted) {
@@ -7076,7 +7763,7 @@ function settle(site, wanted, attempts) {
   for (const edits of [...attempts.map((edit) => [edit]), rewrite(site, wanted)]) {
     const edited = applyEdits(text2, edits);
     const result = parseTaxonomy(edited).natures.find(({ id }) => id === wanted.id);
-    if (result && meaningOf(result, name3) === meaningOf(wanted, name3)) return edited;
+    if (result && meaningOf2(result, name3) === meaningOf2(wanted, name3)) return edited;
   }
   throw new NatureError(
     `The new ${FIELD_LABELS[name3][0]} of "${wanted.name}" would not read back as it was given.`,
@@ -7109,7 +7796,7 @@ function dropEntry(site, name3, entry2) {
 }
 function setField(text2, wanted, name3) {
   const site = locate(text2, wanted.id, name3);
-  if (meaningOf(site.nature, name3) === meaningOf(wanted, name3)) return text2;
+  if (meaningOf2(site.nature, name3) === meaningOf2(wanted, name3)) return text2;
   if (!isList(name3)) {
     const values = name3 === "executor" ? site.fields.map((f) => ({ start: f.valueStart, end: f.valueEnd })) : [];
     const swaps = values.flatMap((value) => replacementsOf(text2, value, site.nature.executor, wanted.executor));
@@ -7374,7 +8061,7 @@ function updateNature(text2, wanted) {
     const remedy = `Take ${old.id} out of the other's After first, with --remove-after.`;
     throw new NatureError(`${old.id} cannot come after ${circular}: that would be a cycle.`, remedy);
   }
-  const changed = FIELDS.filter((name3) => meaningOf(old, name3) !== meaningOf(wanted, name3));
+  const changed = FIELDS.filter((name3) => meaningOf2(old, name3) !== meaningOf2(wanted, name3));
   let edited = changed.reduce((sofar, name3) => setField(sofar, wanted, name3), text2);
   const kept = wanted.signals.map((signal) => signal.toLowerCase());
   for (const signal of old.signals) if (!kept.includes(signal.toLowerCase())) edited = dropTerm(edited, wanted, signal);
@@ -7450,7 +8137,7 @@ var init_edit2 = __esm({
     init_schema();
     init_store();
     FIELDS = Object.keys(FIELD_LABELS);
-    meaning = (natures) => natures.map((nature) => [nature.name, kebabCase(nature.category), ...FIELDS.map((name3) => meaningOf(nature, name3))]).map((parts) => JSON.stringify(parts)).sort().join("\n");
+    meaning = (natures) => natures.map((nature) => [nature.name, kebabCase(nature.category), ...FIELDS.map((name3) => meaningOf2(nature, name3))]).map((parts) => JSON.stringify(parts)).sort().join("\n");
   }
 });
 
@@ -7550,15 +8237,15 @@ ${FORMAT_HEADER}
 }
 function writeFieldGuide(project, nature, gotchas, reverts = []) {
   const path = nature.fieldGuide ?? fieldGuidePath(nature.executor);
-  if ((0, import_node_fs20.existsSync)(resolveInside(project.root, path))) return void 0;
+  if ((0, import_node_fs21.existsSync)(resolveInside(project.root, path))) return void 0;
   if (!project.readOnly) writeInside(project.root, path, formatFieldGuide(nature, gotchas, reverts));
   return path;
 }
-var import_node_fs20, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
+var import_node_fs21, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
 var init_field_guide = __esm({
   "generator/populator/drafts/field-guide.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     init_text();
     init_header();
     init_text2();
@@ -7640,7 +8327,7 @@ function mergeGuides(revision2, source2, into) {
   revision2.vacate(from);
 }
 var PROSE_FILE, GOTCHAS_HEADING, OWN_OPENING, takesGotchas, ownGuidePath;
-var init_guides = __esm({
+var init_guides2 = __esm({
   "generator/populator/evolution/guides.ts"() {
     "use strict";
     init_text();
@@ -7771,7 +8458,7 @@ var init_operations = __esm({
     init_names2();
     init_edit2();
     init_fields2();
-    init_guides();
+    init_guides2();
     skillFolderOf = (executor) => `${SKILLS_DIR}/${executor}`;
   }
 });
@@ -7785,8 +8472,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path26.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path26.posix.dirname(to)}/*${import_node_path26.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -7815,11 +8502,11 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path26, MOST_FILES2, MOST_HOPS;
+var import_node_path25, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -7883,8 +8570,8 @@ function pairsOf(text2) {
 }
 function newWarnings(gotchas, earlier) {
   const known = new Set(pairsOf(earlier));
-  return gotchas.filter(({ text: text2, topic, procedure }) => {
-    const pairs = pairsOf(procedure ? topic ?? text2 : text2);
+  return gotchas.filter(({ text: text2 }) => {
+    const pairs = pairsOf(text2);
     return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
@@ -7897,7 +8584,7 @@ function findGotchas(survey2, nature, warnings, guide) {
     commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
   }));
   const members = new Set(survey2.membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverted = findSetbacks(survey2.commits).filter(({ kind, change: change2 }) => kind === "revert" && members.has(change2.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
+  const reverted = findSetbacks(survey2.commits).filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
     key: `revert ${setback.remedy.hash}`,
     label: `the revert of \u201C${oneLine(setback.change.subject, LABEL_CHARACTERS)}\u201D`,
     reason: revertLine(setback),
@@ -7917,7 +8604,7 @@ var init_gotchas2 = __esm({
     init_words();
     init_field_guide();
     init_relevance();
-    init_guides();
+    init_guides2();
     LABEL_CHARACTERS = 60;
     MOST_REVERTS2 = 3;
     HASH_PREFIX3 = 7;
@@ -8037,7 +8724,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path27.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -8079,11 +8766,11 @@ function findPaths(survey2, nature) {
     };
   });
 }
-var import_node_path27, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path26, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path26 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -8194,7 +8881,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path28.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -8209,10 +8896,10 @@ function standsApart(part, other) {
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
 function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path28.posix.basename(folder2), globs: [`${folder2}/*`] };
+  if (folder2 !== ".") return { label: import_node_path27.posix.basename(folder2), globs: [`${folder2}/*`] };
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path28.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return { label: import_node_path27.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
 function draftPart(survey2, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
@@ -8251,7 +8938,7 @@ function findSplit(survey2, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey2, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
@@ -8276,11 +8963,11 @@ function findSplit(survey2, nature) {
     }
   ];
 }
-var import_node_path28, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -8368,7 +9055,7 @@ var init_present = __esm({
 // generator/base/project/state-file.ts
 function readState2({ root }, name3) {
   try {
-    const { format: format2, value } = JSON.parse((0, import_node_fs21.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
+    const { format: format2, value } = JSON.parse((0, import_node_fs22.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
     return format2 === FORMAT_VERSION ? value : void 0;
   } catch {
     return void 0;
@@ -8379,15 +9066,15 @@ function writeState({ root }, name3, value) {
 }
 function removeFilesExcept({ root }, folder2, kept) {
   const absolute = resolveInside(root, folder2);
-  for (const name3 of (0, import_node_fs21.existsSync)(absolute) ? (0, import_node_fs21.readdirSync)(absolute) : []) {
-    if (!kept.includes(name3)) (0, import_node_fs21.rmSync)(`${absolute}/${name3}`, { force: true });
+  for (const name3 of (0, import_node_fs22.existsSync)(absolute) ? (0, import_node_fs22.readdirSync)(absolute) : []) {
+    if (!kept.includes(name3)) (0, import_node_fs22.rmSync)(`${absolute}/${name3}`, { force: true });
   }
 }
-var import_node_fs21;
+var import_node_fs22;
 var init_state_file = __esm({
   "generator/base/project/state-file.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     init_layout();
     init_paths2();
     init_write();
@@ -8626,17 +9313,17 @@ function savePlan(project, text2, { document }) {
   writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
 }
 function archivePlan(project) {
-  const bytes = (0, import_node_fs22.readFileSync)(resolveInside(project.root, PLAN_FILE));
+  const bytes = (0, import_node_fs23.readFileSync)(resolveInside(project.root, PLAN_FILE));
   const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs22, import_node_path29, hasPlan, requirePlan, removePlan;
+var import_node_fs23, import_node_path28, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -8646,9 +9333,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs22.existsSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs23.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs22.rmSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs23.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -8853,7 +9540,7 @@ async function scanProject(project) {
   const offered = proposals.filter(({ kind }) => kind === "new").map(({ nature }) => nature);
   const found = !taxonomy || offered.length > 0 ? await draftNatures(project, taxonomy?.natures) : [];
   const drafts = found.filter(({ nature }) => !taxonomy || offered.includes(nature.id));
-  const { files, history, setbacks, pairs, ...rest } = evidence;
+  const { files, history, setbacks, pairs, howTos, ...rest } = evidence;
   const cite4 = (cited) => history.commits.filter(({ hash }) => hash.startsWith(cited)).map(({ hash, subject }) => ({ hash, subject }));
   const sources = reportSources(evidence);
   return {
@@ -8893,6 +9580,7 @@ function candidateLines(candidate, entries) {
     ...field3("Signals", candidate.signals),
     ...field3("Paths", candidate.paths),
     ...field3("Adds", candidate.adds),
+    ...field3("How-to", candidate.howTo ? [candidate.howTo] : []),
     ...field3("Verify", candidate.verify),
     ...field3("Executor", linked ? [`the project's own ${linked.path}`] : []),
     ...field3(
@@ -8929,6 +9617,12 @@ function scanLines(scan, entries) {
       scan.checks.map(({ kind, command, source: source2 }) => `${kind}: ${command} (${source2})`),
       2 * entries
     ),
+    ...section4(
+      "Could not be read, so checks may be missing",
+      scan.unreadable.map(({ path, reason }) => `${path}: ${reason}`),
+      2 * entries + 1
+    ),
+    ...section4("Conventions", scan.conventions, 2 * entries),
     ...section4(
       "Files that change together",
       scan.fileGroups.map(({ paths: paths2, count }) => `${count} times: ${paths2.join(", ")}`)
@@ -9414,56 +10108,6 @@ var init_corpus = __esm({
   }
 });
 
-// generator/base/project/fingerprints.ts
-function statOf(absolute) {
-  try {
-    return (0, import_node_fs23.statSync)(absolute, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function statPrint(root, path) {
-  const now = Date.now();
-  const stats = statOf(`${root}/${path}`);
-  if (!stats) return void 0;
-  const tick = stats.ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
-  if (now - stats.ctimeMs < tick || Math.abs(now - stats.mtimeMs) < tick) return void 0;
-  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
-}
-function readChanges2(project, paths2, known, onChange, maxBytes) {
-  const { root } = project;
-  const printOf5 = once(project, "stat prints", () => memoized((path) => statPrint(root, path)));
-  const fingerprints = /* @__PURE__ */ new Map();
-  let same = true;
-  for (const path of paths2) {
-    const [stat, before] = [printOf5(path), known.get(path)];
-    if (stat && before?.stat === stat) {
-      fingerprints.set(path, before);
-      continue;
-    }
-    const source2 = readSource(root, path, maxBytes);
-    const hash = source2.skipped ?? digest(source2.text).slice(0, 16);
-    fingerprints.set(path, { stat, hash });
-    same &&= before?.hash === hash && before.stat === stat;
-    if (before?.hash !== hash) onChange(path, source2);
-  }
-  const removed = [...known.keys()].filter((path) => !fingerprints.has(path));
-  return { fingerprints: same && removed.length === 0 ? known : fingerprints, removed };
-}
-var import_node_fs23, FINE_TICK_MS, COARSE_TICK_MS;
-var init_fingerprints = __esm({
-  "generator/base/project/fingerprints.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    init_memo();
-    init_text();
-    init_read();
-    init_root();
-    FINE_TICK_MS = 50;
-    COARSE_TICK_MS = 2e3;
-  }
-});
-
 // generator/knowledge/prediction/terms.ts
 function termsOfName(name3) {
   let terms = termsByName.get(name3);
@@ -9556,7 +10200,7 @@ function reader(fields, stored) {
 function loadFileIndexes(project, paths2) {
   const stored = readCache(project, "file-terms");
   const fresh = /* @__PURE__ */ new Map();
-  const { fingerprints } = readChanges2(
+  const { fingerprints } = readChanges(
     project,
     paths2,
     stored?.fingerprints ?? /* @__PURE__ */ new Map(),
@@ -10568,7 +11212,7 @@ function closest(corpus, written, namesakes) {
   return namesakes.filter((_, i) => shared[i] === longest);
 }
 function findMentions(corpus, request) {
-  const written = [request, request.replace(UNSPACED_BESIDE_LATIN, " ")].flatMap((text2) => [...text2.matchAll(PATH)]).map(([, path = "", line2]) => ({ path: path.replaceAll("\\", "/").replace(/^[@[]|[.\]]+$/g, ""), line: line2 })).filter(({ path }) => PATH_LIKE.test(path) && !INSTALLED.test(path));
+  const written = [request, request.replace(UNSPACED_BESIDE_LATIN, " ")].flatMap((text2) => [...text2.matchAll(PATH2)]).map(([, path = "", line2]) => ({ path: path.replaceAll("\\", "/").replace(/^[@[]|[.\]]+$/g, ""), line: line2 })).filter(({ path }) => PATH_LIKE.test(path) && !INSTALLED.test(path));
   const mentions = /* @__PURE__ */ new Map();
   if (written.length === 0) return mentions;
   const namesakes = new Map(written.map(({ path }) => [nameOf(path).toLowerCase(), []]));
@@ -10582,13 +11226,13 @@ function findMentions(corpus, request) {
   }
   return mentions;
 }
-var PATH, UNSPACED_BESIDE_LATIN, INSTALLED, PATH_LIKE;
+var PATH2, UNSPACED_BESIDE_LATIN, INSTALLED, PATH_LIKE;
 var init_mentions2 = __esm({
   "generator/knowledge/prediction/mentions.ts"() {
     "use strict";
     init_paths();
     init_corpus();
-    PATH = /([\p{L}\p{N}_.@$+[\]/\\-]{2,400})(?:(?::|\(|", line | on line |:line )(\d{1,7}))?/gu;
+    PATH2 = /([\p{L}\p{N}_.@$+[\]/\\-]{2,400})(?:(?::|\(|", line | on line |:line )(\d{1,7}))?/gu;
     UNSPACED_BESIDE_LATIN = /(?<=[\u3040-\u9fff])(?=\w)|(?<=\w)(?=[\u3040-\u9fff])/g;
     INSTALLED = /(^|\/)(node_modules|(site|dist)-packages|gems|pkg\/mod|\.cargo|rustc|usr\/(local\/)?(lib|go))\//;
     PATH_LIKE = /[./]|^[A-Z][a-z]+file$/;
@@ -12353,7 +12997,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path30.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path29.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -12372,7 +13016,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path30.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path29.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -12385,17 +13029,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path30.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path29.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs24, import_node_path30, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs24, import_node_path29, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -12405,7 +13049,7 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path30.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path29.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
     hasAgreed = () => (0, import_node_fs24.existsSync)(libraryDir());
@@ -12476,7 +13120,7 @@ var init_method = __esm({
     init_stamp();
     init_passages();
     init_inert();
-    init_guides();
+    init_guides2();
     PHASE = /^Phase (\d)\b/;
     IMPLEMENT = 3;
   }
@@ -12485,9 +13129,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path31.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path30.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path31.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path30.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -12531,11 +13175,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path30, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -12662,18 +13306,18 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path32.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path31.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path31, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -14259,7 +14903,7 @@ function read10(text2) {
     const { nodes, textOf } = parseExcerpt("rust", (piece.match(USE2) ?? []).join("\n"), "UseDeclaration");
     const trees = nodes.flatMap((node) => node.getChild("use")?.nextSibling ?? []);
     imports.push(...trees.flatMap((tree) => leavesOf(tree, "", textOf)).map(fromFile));
-    uses.push(...captures(piece.replace(USE2, ""), PATH2).map(fromFile));
+    uses.push(...captures(piece.replace(USE2, ""), PATH3).map(fromFile));
   }
   const crates = [...code.matchAll(/\bextern crate (\w+)(?: as (\w+))?/g)].map(
     ([, name3, alias]) => `${name3} ${alias ?? name3}`
@@ -14271,7 +14915,7 @@ function read10(text2) {
     uses: unique(uses)
   };
 }
-var USE2, MODULE_OR_BRACE, PATH2, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
+var USE2, MODULE_OR_BRACE, PATH3, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
 var init_rust = __esm({
   "generator/knowledge/graph/readers/rust.ts"() {
     "use strict";
@@ -14282,7 +14926,7 @@ var init_rust = __esm({
     init_rust_resolver();
     USE2 = /\buse\s[\w\s:{},*#]{1,20000};/g;
     MODULE_OR_BRACE = /\bmod\s+(?:r#)?(\w+)\s*([;{])|[{}]/g;
-    PATH2 = /(?<![\w:])([a-z_]\w*(?:::\w+){1,12})/g;
+    PATH3 = /(?<![\w:])([a-z_]\w*(?:::\w+){1,12})/g;
     PATH_ATTRIBUTE = /#\[path\s*=\s*"([^"\n]+)"\][^;{}]*$/;
     ITEM = /^pub(?:\([^)\n]{0,80}\))? (?:(?:unsafe|async|const) )*(?:fn|struct|enum|trait|type|const|static|union) +(\w+)/gm;
     ATTRIBUTE_REACH = 300;
@@ -14478,7 +15122,7 @@ function readAndWatch(project, state, path) {
   const keepText = (_, source2) => {
     text2 = source2.text;
   };
-  const { fingerprints } = readChanges2(project, [path], /* @__PURE__ */ new Map(), keepText, PARSED_BYTES);
+  const { fingerprints } = readChanges(project, [path], /* @__PURE__ */ new Map(), keepText, PARSED_BYTES);
   for (const [file2, fingerprint] of fingerprints) state.fingerprints.set(file2, fingerprint);
   state.manifests.add(path);
   return text2;
@@ -14549,7 +15193,7 @@ async function readState3(project) {
   const watched = unique([...paths2.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = /* @__PURE__ */ new Map();
   const known = state.fingerprints;
-  const { fingerprints } = readChanges2(
+  const { fingerprints } = readChanges(
     project,
     watched,
     known,
@@ -14768,7 +15412,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path33.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path32.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -14776,17 +15420,17 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   const absent = await once(
     project,
     "files outside the checkout",
-    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path33.join)(project.root, path)))
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path32.join)(project.root, path)))
   );
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs26, import_node_path33;
+var import_node_fs26, import_node_path32;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -14909,7 +15553,7 @@ function leavesFirst(graph, paths2) {
   const order = postOrder(paths2, importsOf).filter((path) => wanted.has(path));
   return postOrder(order, (path) => importsOf(path).filter((target) => wanted.has(target)));
 }
-function subjectOf(path) {
+function subjectOf2(path) {
   const stem2 = nameOf(path).replace(/\.\w+$/, "").replace(TEST_AFFIX, "");
   return (FOLDER_NAMES.test(stem2) ? nameOf(folderOf(path)) : stem2).toLowerCase();
 }
@@ -14918,7 +15562,7 @@ function testsNamedAfter(files, path) {
   const isAbove = (test) => path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ""));
   const shared = (test) => folderOf(test).split("/").filter((part) => `/${path}`.includes(`/${part}/`)).length;
   const mirrors = (test) => nameOf(test) !== nameOf(path) || shared(test) >= test.split("/").length - 2;
-  const named2 = (testsBySubject(files).get(subjectOf(path)) ?? []).filter(
+  const named2 = (testsBySubject(files).get(subjectOf2(path)) ?? []).filter(
     (test) => family(test) === family(path) && isAbove(test) && mirrors(test)
   );
   const closeness = (test) => shared(test) - test.split("/").length / 100;
@@ -14966,7 +15610,7 @@ var init_queries = __esm({
     isRunnableTest = (path) => isInCodeLanguage(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
     testsBySubject = memoizedBy((files) => {
       const bySubject = /* @__PURE__ */ new Map();
-      for (const file2 of files) if (isRunnableTest(file2)) addToGroup(bySubject, subjectOf(file2), file2);
+      for (const file2 of files) if (isRunnableTest(file2)) addToGroup(bySubject, subjectOf2(file2), file2);
       return bySubject;
     });
   }
@@ -14997,7 +15641,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path34.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path33.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -15007,12 +15651,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs27, import_node_path34, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs27, import_node_path33, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -15330,19 +15974,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path35.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path34.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
   const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs28.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs28, import_node_path35, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs28, import_node_path34, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -16151,7 +16795,7 @@ async function newcomers(project, lost) {
   if (!state.usable || !state.head)
     return files.filter((path) => extensionOf(path) === extensionOf(lost) || folderOf(path) === folderOf(lost));
   const { head } = state;
-  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS3));
+  const log = await once(project, "recent log", () => loadLog(project, head, RECENT_COMMITS4));
   let name3 = lost;
   for (const { from, path } of log.flatMap((commit) => commit.files).reverse()) if (from === name3) name3 = path;
   const present = new Set(files);
@@ -16188,7 +16832,7 @@ async function findRenamedFolder(project, lost, listing2) {
   );
   return matches.length === 1 ? matches[0] : void 0;
 }
-var RECENT_COMMITS3, MAX_CANDIDATES2, SIMILAR;
+var RECENT_COMMITS4, MAX_CANDIDATES2, SIMILAR;
 var init_renames = __esm({
   "generator/knowledge/maps/renames.ts"() {
     "use strict";
@@ -16202,7 +16846,7 @@ var init_renames = __esm({
     init_history();
     init_lookup();
     init_snapshots();
-    RECENT_COMMITS3 = 200;
+    RECENT_COMMITS4 = 200;
     MAX_CANDIDATES2 = 300;
     SIMILAR = 0.6;
   }
@@ -16446,7 +17090,7 @@ function sharedLines(entries, indent) {
     const run2 = entries.slice(at2, at2 + LEAST_RUN);
     const factored = stem2 === label2 || run2.length === LEAST_RUN && run2.every((other) => stemOf(other) === stem2) ? stem2 : "";
     const text2 = entry2.slice(factored.length);
-    if (factored === label2 && (lines2.at(-1)?.length ?? 0) < LINE_CHARACTERS3) lines2.push(`${lines2.pop()}, ${text2}`);
+    if (factored === label2 && (lines2.at(-1)?.length ?? 0) < LINE_CHARACTERS5) lines2.push(`${lines2.pop()}, ${text2}`);
     else lines2.push(`${indent}- ${factored && `${factored.trimEnd().replace(/\.$/, "")} \u2026 `}${text2}`);
     label2 = factored;
   }
@@ -16460,7 +17104,7 @@ function structureLines(parts, shown2, explained2, indent = "") {
   const [lines2, plain] = [[], []];
   for (const part of parts.filter((one) => shown2.has(one)).map(innermost)) {
     const entry2 = `${safeText(part.name)} ${rangeOf(part)}`;
-    const remark = explained2.has(part) && part.remark ? `: ${safeText(part.remark, LINE_CHARACTERS3)}` : "";
+    const remark = explained2.has(part) && part.remark ? `: ${safeText(part.remark, LINE_CHARACTERS5)}` : "";
     const children = structureLines(part.children, shown2, explained2, `${indent}  `);
     if (remark || children.length > 0)
       lines2.push(...sharedLines(plain.splice(0), indent), `${indent}- ${entry2}${remark}`, ...children);
@@ -16468,13 +17112,13 @@ function structureLines(parts, shown2, explained2, indent = "") {
   }
   return [...lines2, ...sharedLines(plain, indent)];
 }
-var LINE_CHARACTERS3, PROMINENCE, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, stemOf;
+var LINE_CHARACTERS5, PROMINENCE, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, stemOf;
 var init_structure = __esm({
   "generator/knowledge/maps/content/structure.ts"() {
     "use strict";
     init_model4();
     init_fit2();
-    LINE_CHARACTERS3 = 400;
+    LINE_CHARACTERS5 = 400;
     PROMINENCE = 4;
     OUTER_WEIGHT = 2;
     MOST_PARTS = 400;
@@ -16821,7 +17465,7 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path36.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path35.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -16863,12 +17507,12 @@ async function currentNotes(project, path) {
     flagged: anchor?.flagged ?? false
   }));
 }
-var import_node_fs29, import_node_path36;
+var import_node_fs29, import_node_path35;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -16990,7 +17634,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path37.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -17031,12 +17675,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs31, import_node_path37, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs31, import_node_path36, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -17069,6 +17713,7 @@ async function taxonomyText(project, drafts) {
     asOf: state.usable ? state.head : void 0,
     natures: drafts.map(({ nature }) => checkNature(nature)),
     decisionTree: decisionTreeOf(drafts),
+    conventions: (await collectEvidence(project)).conventions,
     protectedPaths: []
   });
 }
@@ -17107,6 +17752,7 @@ var init_write3 = __esm({
     init_stamp();
     init_write();
     init_decision_tree();
+    init_collect();
     init_config_file();
     init_write2();
     init_build();
@@ -17390,8 +18036,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path38.posix.parse(name3);
-  return files.find((path) => import_node_path38.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path38.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path37.posix.parse(name3);
+  return files.find((path) => import_node_path37.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path37.posix.join(dir, bare)}.`));
 }
 function isAnnouncedAsNew(name3, prose) {
   const at2 = prose.indexOf(name3);
@@ -17409,11 +18055,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path38, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path37, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -17811,11 +18457,11 @@ function splitPasted(request) {
   for (const [index, line2] of lines2.entries()) {
     const fenced = codeBlocks[index] !== void 0;
     const start2 = line2.slice(0, EXAMINED_CHARACTERS);
-    const [listed4, titled2] = [BULLET2.test(start2), !fenced && (HEADING2.test(start2) || LABEL2.test(start2))];
+    const [listed4, titled2] = [BULLET2.test(start2), !fenced && (HEADING.test(start2) || LABEL2.test(start2))];
     if (titled2) section4 = start2;
-    const background = BACKGROUND.test(section4) && (listed4 || titled2 || HEADING2.test(section4));
+    const background = BACKGROUND.test(section4) && (listed4 || titled2 || HEADING.test(section4));
     const machine = fenced || !listed4 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
-    const text2 = line2.replace(BULLET2, "").replace(HEADING2, "").trim();
+    const text2 = line2.replace(BULLET2, "").replace(HEADING, "").trim();
     if (machine || background || !text2 || titled2 && OUT_OF_SCOPE.test(section4)) {
       pasted.push(line2);
       open = void 0;
@@ -17830,13 +18476,13 @@ function splitPasted(request) {
   }
   return { passages, pasted: pasted.join("\n").trim() };
 }
-var BULLET2, HEADING2, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
+var BULLET2, HEADING, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
 var init_pasted = __esm({
   "generator/identifier/routing/pasted.ts"() {
     "use strict";
     init_fences();
     BULLET2 = /^\s*(?:[-*+•]\s+|\(?\d{1,2}[.)]\s+|\d{1,2}、)(?:\[[ x]\]\s+)?/;
-    HEADING2 = /^\s*#{1,6}\s+/;
+    HEADING = /^\s*#{1,6}\s+/;
     MACHINE_OUTPUT = [
       /^\s*(at \S.*[:(]|File ".*", line \d|from \S+:\d|Traceback \(|goroutine \d|panic:|thread '.*' panicked|Caused by:)/,
       /^\s*([\w.$]*(Error|Exception|Warning)|error(\[\w+\])?|ERROR|FAIL(ED)?|npm ERR!|Uncaught \w+)(:| \[| \S+::)/,
@@ -17920,7 +18566,7 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path39.resolve)(cwd, file2);
+  const absolute = (0, import_node_path38.resolve)(cwd, file2);
   const stats = (0, import_node_fs32.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
@@ -17941,12 +18587,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs32, import_node_path39, BYTES_PER_CHARACTER;
+var import_node_fs32, import_node_path38, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -18278,7 +18924,7 @@ function nextStep2({ status, steps, questions }) {
 function identificationLines(answer) {
   const { status, reason, steps, files, questions, excluded } = answer;
   const fileLines2 = files.map(
-    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS4)}`
+    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS6)}`
   );
   if (answer.trivial)
     return [
@@ -18304,12 +18950,12 @@ function identificationLines(answer) {
     `Risk: ${answer.risk} (${answer.riskReason})`,
     ...section2("Constraints", [
       ...answer.constraints,
-      ...ruledOut.length > 0 ? [oneLine(`ruled out: ${ruledOut.join(", ")}`, LINE_CHARACTERS4)] : []
+      ...ruledOut.length > 0 ? [oneLine(`ruled out: ${ruledOut.join(", ")}`, LINE_CHARACTERS6)] : []
     ]),
     ...section2("Likely files", fileLines2),
     ...section2(
       "Precedents",
-      answer.precedents.slice(0, SHOWN2.precedents).map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS4)}`)
+      answer.precedents.slice(0, SHOWN2.precedents).map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS6)}`)
     ),
     ...section2(
       "Maps to read",
@@ -18319,25 +18965,25 @@ function identificationLines(answer) {
     `Next: ${nextStep2(answer)}.`
   ];
 }
-var LINE_CHARACTERS4, LEAST_CONFIDENCE2, SHOWN2, section2, natureLine;
+var LINE_CHARACTERS6, LEAST_CONFIDENCE2, SHOWN2, section2, natureLine;
 var init_present2 = __esm({
   "generator/identifier/routing/present.ts"() {
     "use strict";
     init_text();
     init_basis();
-    LINE_CHARACTERS4 = 200;
+    LINE_CHARACTERS6 = 200;
     LEAST_CONFIDENCE2 = 0.1;
     SHOWN2 = { natures: 3, precedents: 3 };
     section2 = (title, lines2) => lines2.length > 0 ? [`${title}:`, ...lines2.map((line2) => `  ${line2}`)] : [];
-    natureLine = ({ id, name: name3, category, confidence, reason }) => oneLine(`${category} > ${name3} [${id}] ${Math.round(confidence * 100)}%: ${reason}`, LINE_CHARACTERS4);
+    natureLine = ({ id, name: name3, category, confidence, reason }) => oneLine(`${category} > ${name3} [${id}] ${Math.round(confidence * 100)}%: ${reason}`, LINE_CHARACTERS6);
   }
 });
 
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path40.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path39.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path39.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -18348,11 +18994,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path39, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -18532,9 +19178,9 @@ async function findBrokenImports(project, removed) {
   for (const [path, imports] of graph.imports) {
     const resolve12 = await resolverFor(readerName(path));
     const earlier = unique(resolve12(path, factsOf(path) ?? { imports: [] }).files);
-    const substitutes = imports.filter((file2) => !earlier.includes(file2)).map(subjectOf);
+    const substitutes = imports.filter((file2) => !earlier.includes(file2)).map(subjectOf2);
     for (const file2 of earlier)
-      if (restored.has(file2) && !substitutes.includes(subjectOf(file2))) broken.push({ path, removed: file2 });
+      if (restored.has(file2) && !substitutes.includes(subjectOf2(file2))) broken.push({ path, removed: file2 });
   }
   return broken;
 }
@@ -18802,14 +19448,14 @@ var init_silence = __esm({
 
 // generator/tools/formats/model.ts
 function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path41.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path41.relative)(gitTop, absolute)) || "." : file2;
+  const absolute = (0, import_node_path40.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path40.relative)(gitTop, absolute)) || "." : file2;
 }
-var import_node_path41;
+var import_node_path40;
 var init_model6 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_paths2();
   }
 });
@@ -19934,7 +20580,7 @@ function filledInByOthers(commits) {
     return !ENGLISH.test(path) && own !== path;
   });
 }
-function subjectOf2(all, tree, history) {
+function subjectOf3(all, tree, history) {
   const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
   const isByOthers = filledInByOthers(commits);
   const changed = new Set(all.flatMap(({ path, from }) => from ? [path, from] : path));
@@ -19986,7 +20632,7 @@ function findOmissions(files, evidence) {
     ...usesOfRemovedNames(edits, tree),
     ...usesOfRemovedFiles(edits, tree, importersOf2),
     ...importsOfAbsentFiles(edits, tree),
-    ...likelyOmissions(subjectOf2(edits, tree, commits))
+    ...likelyOmissions(subjectOf3(edits, tree, commits))
   ];
   return {
     warnings: withoutRepeats2(all.filter((warning) => !silences(warning))),
@@ -20026,7 +20672,7 @@ function indexedNames(path, text2) {
 function loadNameIndex(project, paths2) {
   const stored = readCache(project, "names");
   const index = stored?.index ?? /* @__PURE__ */ new Map();
-  const { fingerprints, removed } = readChanges2(
+  const { fingerprints, removed } = readChanges(
     project,
     paths2,
     stored?.fingerprints ?? /* @__PURE__ */ new Map(),
@@ -20206,7 +20852,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path42.join)(root, path));
+      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path41.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -20256,12 +20902,12 @@ async function stagedChange(project, base) {
     unstaged: compare4(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs33, import_node_path42, LINK, SUBMODULE2;
+var import_node_fs33, import_node_path41, LINK, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_collections();
     init_text();
     init_run();
@@ -20485,7 +21131,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path42.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -20535,12 +21181,12 @@ function define7(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs34, import_node_path43, import_commander3, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs34, import_node_path42, import_commander3, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     import_commander3 = require("commander");
     init_collections();
     init_text();
@@ -20579,9 +21225,9 @@ var init_model7 = __esm({
 // generator/identifier/plan/present.ts
 function planLines({ id, request, steps }, { files = true } = {}) {
   return [
-    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS5)}`,
+    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS7)}`,
     ...steps.flatMap((step) => [
-      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS5)}`,
+      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS7)}`,
       ...files && step.files.length > 0 ? [`   ${someOf(markedFiles(step))}`] : []
     ])
   ];
@@ -20592,7 +21238,7 @@ function nextInPlan(plan2) {
   const verb = step.state === "in-progress" ? "resume" : "start";
   return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
 }
-var LINE_CHARACTERS5, markedFiles, planData, problemLine;
+var LINE_CHARACTERS7, markedFiles, planData, problemLine;
 var init_present5 = __esm({
   "generator/identifier/plan/present.ts"() {
     "use strict";
@@ -20601,7 +21247,7 @@ var init_present5 = __esm({
     init_layout();
     init_model();
     init_model7();
-    LINE_CHARACTERS5 = 200;
+    LINE_CHARACTERS7 = 200;
     markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
     planData = ({ id, request, steps }) => ({
       id,
@@ -20771,13 +21417,13 @@ function objectsFolder(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path44.join)(objectsFolder(project), `${process.pid}.part`);
+  const path = (0, import_node_path43.join)(objectsFolder(project), `${process.pid}.part`);
   (0, import_node_fs36.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path44.join)(objectsFolder(project), id);
+  const target = (0, import_node_path43.join)(objectsFolder(project), id);
   if ((0, import_node_fs36.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs36.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -20786,7 +21432,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path44.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path43.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 async function copyObjectsFromGit(project, entries) {
@@ -20797,21 +21443,21 @@ async function copyObjectsFromGit(project, entries) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path44.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path43.join)(folder2, name3), { force: true });
 }
-var import_node_fs36, import_node_path44, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs36, import_node_path43, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     init_layout();
     init_paths2();
     init_root();
     init_git_queries();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path44.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path43.join)(objectsFolder(project), id));
   }
 });
 
@@ -20947,13 +21593,13 @@ function formatValue2(step, field3) {
       return planText(step[field3] ?? "");
   }
 }
-function formatRest(step, field3, bullet = "- ") {
+function formatRest2(step, field3, bullet = "- ") {
   const value = formatValue2(step, field3);
   return typeof value === "string" ? value && ` ${value}` : value.map((entry2) => `
   ${bullet}${entry2}`).join("");
 }
 function formatFields(step, fields = STEP_FIELDS, bullet = "- ") {
-  return fields.map((field3) => [STEP_LABELS[field3][0], formatRest(step, field3, bullet)]).filter(([, rest]) => rest).map(([label2, rest]) => `${bullet}${label2}:${rest}
+  return fields.map((field3) => [STEP_LABELS[field3][0], formatRest2(step, field3, bullet)]).filter(([, rest]) => rest).map(([label2, rest]) => `${bullet}${label2}:${rest}
 `).join("");
 }
 function formatPlan({ id, request, steps }, titleOf3) {
@@ -21009,7 +21655,7 @@ function updateStep(text2, number, changes) {
   const added = [];
   for (const name3 of STEP_FIELDS) {
     const [first, ...repeats] = stepFields(place.fields, name3);
-    const [was, rest] = [formatRest(step, name3, bulletOf(first)), formatRest(updated, name3, bulletOf(first))];
+    const [was, rest] = [formatRest2(step, name3, bulletOf(first)), formatRest2(updated, name3, bulletOf(first))];
     if (was === rest) continue;
     if (!first) added.push(name3);
     else if (rest) edits.push(rewrite2(text2, first, repeats.length > 0 ? "" : was, rest));
@@ -21149,7 +21795,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs39.lstatSync)((0, import_node_path45.join)(root, path)) !== void 0;
+    return (0, import_node_fs39.lstatSync)((0, import_node_path44.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -21161,7 +21807,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path45.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path44.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -21221,12 +21867,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs39, import_node_path45, prerequisites;
+var import_node_fs39, import_node_path44, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_globs();
     init_labels2();
     init_model7();
@@ -21248,7 +21894,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path46.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path45.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -21281,12 +21927,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs40, import_node_path46, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs40, import_node_path45, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_collections();
     init_globs();
     init_errors();
@@ -21347,7 +21993,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path47.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path46.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -21364,7 +22010,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path47.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path46.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -21389,12 +22035,12 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path47, shellWord, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path46, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
-    shellWord = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+    import_node_path46 = require("node:path");
+    shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
     LAUNCHER2 = /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
@@ -21455,7 +22101,7 @@ async function advisePlan(project, plan2) {
     const amend = `nature plan amend --edit ${number}`;
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path48.posix.basename(file2) === import_node_path48.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path47.posix.basename(file2) === import_node_path47.posix.basename(path));
       const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
       const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
       return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
@@ -21467,17 +22113,17 @@ async function advisePlan(project, plan2) {
         step: number,
         line: line2,
         message: `No step covers ${path}, which usually goes with the files of step ${number}: ${reason}.`,
-        remedy: `If it belongs, run \`${amend} --file ${shellWord(path)} --reason TEXT\`.`
+        remedy: `If it belongs, run \`${amend} --file ${shellWord2(path)} --reason TEXT\`.`
       })
     );
     return [...created, ...missed];
   });
 }
-var import_node_path48, NAMESAKES_SHOWN;
+var import_node_path47, NAMESAKES_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_fit();
     init_globs();
     init_files();
@@ -21774,7 +22420,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path49.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -21793,11 +22439,11 @@ function syncMarkers(project) {
     writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
   }
 }
-var import_node_path49, GUARD_DIR;
+var import_node_path48, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_globs();
     init_layout();
     init_paths2();
@@ -22181,7 +22827,7 @@ var init_plan = __esm({
 
 // generator/executor/checks/log.ts
 function failureHashes(output) {
-  const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS6).trim()).filter(Boolean);
+  const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS8).trim()).filter(Boolean);
   const failing = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
   const chosen = failing.length > 0 ? failing.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
   return [...new Set(chosen.map((line2) => digest(line2.replace(CHANGING_DETAIL, "")).slice(0, 8)))].sort();
@@ -22198,7 +22844,7 @@ function baselineRuns(log, { id, startPrint }) {
     return untouched.has(before) && untouched.add(after);
   });
 }
-var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS6, FAILING, PASSING, CHANGING_DETAIL, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, hasNoNewFailure, readCheckLog;
+var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS8, FAILING, PASSING, CHANGING_DETAIL, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, hasNoNewFailure, readCheckLog;
 var init_log2 = __esm({
   "generator/executor/checks/log.ts"() {
     "use strict";
@@ -22209,7 +22855,7 @@ var init_log2 = __esm({
     RUNS_KEPT = 300;
     FAILURE_LINES = 500;
     LAST_LINES = 5;
-    LINE_CHARACTERS6 = 300;
+    LINE_CHARACTERS8 = 300;
     FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
     PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
     CHANGING_DETAIL = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
@@ -22320,7 +22966,7 @@ var init_verify_messages = __esm({
     NO_CHECK = "No check was run.";
     WITHOUT_THE_PROGRAM = "run the same check another way with `nature check --` (without its launcher, or by the program\u2019s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`";
     checkLine = (command) => codeSpan(
-      `nature check -- ${command.split(" ").every((word) => shellWord(word) === word) ? command : shellWord(command)}`
+      `nature check -- ${command.split(" ").every((word) => shellWord2(word) === word) ? command : shellWord2(command)}`
     );
     blocks = ({ state }, risk) => ["failed", "could-not-run", "stale", "not-run"].includes(state) || state === "narrower" && risk === "HIGH";
     about = (paths2, what) => paths2.length > 0 ? [`${what}: ${someOf(paths2)}.`] : [];
@@ -22568,9 +23214,9 @@ var init_brief_maps = __esm({
 // generator/executor/steps/brief-sections.ts
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
-  const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS)}` : ""})`] : [];
-  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS7));
-  return `${[oneLine(title, TITLE_CHARACTERS), ...shown2, ...more].join("\n")}
+  const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS2)}` : ""})`] : [];
+  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS9));
+  return `${[oneLine(title, TITLE_CHARACTERS2), ...shown2, ...more].join("\n")}
 
 `;
 }
@@ -22602,13 +23248,13 @@ function fitSections(sections, bytes) {
   for (const section4 of sections.filter(({ optional }) => optional)) show3(section4, section4.lines.length, bytes);
   return sections.map((section4) => shown2.get(section4)?.text ?? "").join("");
 }
-var LINE_CHARACTERS7, TITLE_CHARACTERS, LEADING_SHARE, indentOf2;
+var LINE_CHARACTERS9, TITLE_CHARACTERS2, LEADING_SHARE, indentOf2;
 var init_brief_sections = __esm({
   "generator/executor/steps/brief-sections.ts"() {
     "use strict";
     init_text();
-    LINE_CHARACTERS7 = 500;
-    TITLE_CHARACTERS = 200;
+    LINE_CHARACTERS9 = 500;
+    TITLE_CHARACTERS2 = 200;
     LEADING_SHARE = 0.7;
     indentOf2 = (line2) => /^ {0,20}/.exec(line2)?.[0] ?? "";
   }
@@ -22616,9 +23262,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path50.posix.join(folder2, below);
+  const start2 = import_node_path49.posix.join(folder2, below);
   try {
-    return (0, import_node_fs43.readdirSync)((0, import_node_path50.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs43.readdirSync)((0, import_node_path49.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -22632,7 +23278,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path50.posix.join(folder2, name3);
+    const path = import_node_path49.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -22673,8 +23319,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path50.relative)(base, root));
-  const files = paths2.map((path) => import_node_path50.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path49.relative)(base, root));
+  const files = paths2.map((path) => import_node_path49.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -22690,14 +23336,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path50.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path49.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs43, import_node_path50, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs43, import_node_path49, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -23112,7 +23758,7 @@ function verifyStep(project) {
   });
 }
 var FILES_REMEMBERED, hasChecks, toConfirm;
-var init_verify2 = __esm({
+var init_verify = __esm({
   "generator/executor/steps/verify.ts"() {
     "use strict";
     init_globs();
@@ -23249,7 +23895,7 @@ var init_done = __esm({
     init_guard_markers();
     init_records();
     init_refresh_maps();
-    init_verify2();
+    init_verify();
     init_verify_messages();
     LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
     COMMANDS_REPORTED = 20;
@@ -23596,7 +24242,7 @@ async function scope(paths2, { reason }, command) {
   ]);
 }
 async function verify(_options, command) {
-  const { verifyStep: verifyStep2 } = await Promise.resolve().then(() => (init_verify2(), verify_exports));
+  const { verifyStep: verifyStep2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const verification = await verifyStep2(projectOf(command));
   const next = nextAfterVerify(verification);
   if (!verification.ok) process.exitCode = 1;
@@ -23673,9 +24319,9 @@ function excerptOf(output, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
   const lines2 = output.trimEnd().split("\n");
   const hidden = lines2.length - head - tail;
-  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS8)) return void 0;
+  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS10)) return void 0;
   const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
-  return shown2.map((line2) => line2.length > LINE_CHARACTERS8 ? `${line2.slice(0, LINE_CHARACTERS8)}\u2026` : line2).join("\n");
+  return shown2.map((line2) => line2.length > LINE_CHARACTERS10 ? `${line2.slice(0, LINE_CHARACTERS10)}\u2026` : line2).join("\n");
 }
 function shortenOutput(project, log, output) {
   const { command = "", exitCode } = log.at(-1) ?? {};
@@ -23687,7 +24333,7 @@ function shortenOutput(project, log, output) {
   writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
   return { shown: excerpt, outputFile };
 }
-var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS8, fileNameOf;
+var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS10, fileNameOf;
 var init_output = __esm({
   "generator/executor/checks/output.ts"() {
     "use strict";
@@ -23700,14 +24346,14 @@ var init_output = __esm({
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
     COMMANDS_KEPT = 10;
     SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
-    LINE_CHARACTERS8 = 300;
+    LINE_CHARACTERS10 = 300;
     fileNameOf = (command) => `${textHash(command).slice(0, 8)}.log`;
   }
 });
 
 // generator/executor/steps/run-check.ts
 function execute(words, cwd, live) {
-  const line2 = lineOf(words, process.platform === "win32" ? windowsWord : shellWord);
+  const line2 = lineOf(words, process.platform === "win32" ? windowsWord : shellWord2);
   const child = (0, import_node_child_process2.spawn)(line2, { cwd, shell: true, stdio: ["ignore", "pipe", "pipe"] });
   const forward = (signal) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
@@ -23745,8 +24391,8 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path51.relative)(project.root, project.cwd));
-  const command = redactSecrets(`${folder2 && `cd ${shellWord(folder2)} && `}${lineOf(words, shellWord)}`);
+  const folder2 = toPosix((0, import_node_path50.relative)(project.root, project.cwd));
+  const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
   const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
   const failure = exitCode === 0 ? [] : failureHashes(output);
@@ -23774,13 +24420,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path51, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path50, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -24072,7 +24718,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path52.posix.join(home.root, fields.source) : void 0;
+      const root = typeof fields.source === "string" ? import_node_path51.posix.join(home.root, fields.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
       return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -24086,11 +24732,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path52, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path51, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -24117,14 +24763,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path53, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path52, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path52 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path53.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path52.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -24136,28 +24782,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path54.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path53.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path54.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path54.posix.basename(import_node_path54.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path53.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path53.posix.basename(import_node_path53.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path54.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path53.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path54.resolve)(disk.root, root, ".claude") === (0, import_node_path54.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path54.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path53.resolve)(disk.root, root, ".claude") === (0, import_node_path53.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path53.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path54.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path53.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path54.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path54.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path53.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path53.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
@@ -24165,11 +24811,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path54, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path53, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path53 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -24179,7 +24825,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path54.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path53.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -24339,11 +24985,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path55, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path54, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path54 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -24424,7 +25070,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path55.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path54.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -24456,14 +25102,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path56.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path55.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path56, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path55, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path55 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -24501,7 +25147,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path56.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path55.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -24523,11 +25169,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path57, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path56, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path56 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -24564,7 +25210,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path57.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path57.posix.join(folder2, path)))) continue;
+            if ([import_node_path56.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path56.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -24679,11 +25325,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path58, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path57, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path57 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -24735,7 +25381,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path58.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path57.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -25322,17 +25968,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path59.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path58.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path59.posix.basename(file2) === "SKILL.md").map(import_node_path59.posix.dirname);
-  return files.filter((file2) => import_node_path59.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md").map(import_node_path58.posix.dirname);
+  return files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path59.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path58.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -25340,14 +25986,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path59.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path58.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path59.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path58.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -25357,7 +26003,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path59.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path58.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -25365,18 +26011,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path59.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path59.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path58.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path58.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path59, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path58, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path58 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path59.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path58.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -25391,20 +26037,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path60, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path59, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path59 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path60.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path59.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path60.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path59.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path60.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path59.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -25414,10 +26060,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path60.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path60.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path59.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path59.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path60.posix.basename(file2);
+          const name3 = import_node_path59.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -25433,28 +26079,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path60.posix.join(layout.folder, "skills");
+        const skills = import_node_path59.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path60.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path59.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path60.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path59.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path60.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path59.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path60.posix.dirname(import_node_path60.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path59.posix.dirname(import_node_path59.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path60.posix.basename(import_node_path60.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path59.posix.basename(import_node_path59.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -25468,7 +26114,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path60.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path59.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -25489,12 +26135,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path60.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path59.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path60.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path59.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -25605,20 +26251,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path61.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path60.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path61.posix.join(home.root, "hooks");
+  const folder2 = import_node_path60.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path61.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path61.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path60.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path60.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path61, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path60, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path60 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -25632,23 +26278,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path61.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path60.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path61.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path60.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path61.posix.basename(path);
+          const name3 = import_node_path60.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path61.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path60.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path61.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path60.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -25684,10 +26330,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path61.posix.join(home.root, found);
+          const file2 = import_node_path60.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path61.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path61.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path60.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path60.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -25714,7 +26360,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path62.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path61.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -25728,16 +26374,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path62.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path61.posix.join(folder2, rest) : void 0;
       return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path62;
+var import_node_path61;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path61 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -25745,11 +26391,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path63, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS, program, HOOK_COMMAND_RULES;
+var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path62 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -25862,7 +26508,7 @@ var init_hook_commands2 = __esm({
         }
       }
     };
-    SCRIPT_FOLDERS = { plugin: ["bin", "hooks"], project: [".claude/hooks"], unknown: [] };
+    SCRIPT_FOLDERS2 = { plugin: ["bin", "hooks"], project: [".claude/hooks"], unknown: [] };
     program = {
       id: "hook-program",
       severity: "error",
@@ -25871,7 +26517,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS[home.kind].find((place) => disk.kindOf(import_node_path63.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path62.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -26022,12 +26668,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs45, import_node_path64, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs45, import_node_path63, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs45 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_path63 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -26068,7 +26714,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path64.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path63.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -26110,7 +26756,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path64.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path63.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -26319,18 +26965,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path65.posix.basename(file2) === "SKILL.md" ? import_node_path65.posix.basename(import_node_path65.posix.dirname(file2)) : import_node_path65.posix.basename(file2, ".md");
+  return import_node_path64.posix.basename(file2) === "SKILL.md" ? import_node_path64.posix.basename(import_node_path64.posix.dirname(file2)) : import_node_path64.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path65, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path64, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path64 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -26684,7 +27330,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path66.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path65.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -26709,11 +27355,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path66, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path65, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path65 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -26769,7 +27415,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path67.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path66.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -26780,11 +27426,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path67, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path66, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path66 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -26827,7 +27473,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path67.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path66.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields.name) && fields.name) {
             const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -26860,11 +27506,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path68, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path67, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path67 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -26939,7 +27585,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path68.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path67.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -27138,9 +27784,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path69.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path68.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path69.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path68.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -27148,7 +27794,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path69.join)(cwd, path),
+    file: (0, import_node_path68.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -27163,12 +27809,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs46, import_node_path69, import_fast_glob5;
+var import_node_fs46, import_node_path68, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_path68 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -27177,12 +27823,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs47, import_node_path70, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs47, import_node_path69, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_path69 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -27247,7 +27893,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path70.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path69.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -27275,7 +27921,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path70.relative)(root, file2)),
+            file: toPosix((0, import_node_path69.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -27647,12 +28293,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs48, import_node_path71, DEEPEST, Disk;
+var import_node_fs48, import_node_path70, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
     import_node_fs48 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_path70 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -27670,7 +28316,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path71.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path70.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs48.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -27684,7 +28330,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs48.readdirSync)((0, import_node_path71.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path71.posix.join(folder2, name3));
+          return (0, import_node_fs48.readdirSync)((0, import_node_path70.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path70.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -27758,28 +28404,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path72.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path72.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path71.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path71.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path72.posix.join(folder2, path);
+  const at2 = (path) => import_node_path71.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path72.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path71.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path72.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path71.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs49.existsSync)((0, import_node_path72.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs49.existsSync)((0, import_node_path71.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs49, import_node_path72;
+var import_node_fs49, import_node_path71;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs49 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_path71 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -27800,7 +28446,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path73.join)(disk.root, file2);
+    const path = (0, import_node_path72.join)(disk.root, file2);
     const stats = (0, import_node_fs50.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -27835,12 +28481,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs50, import_node_path73;
+var import_node_fs50, import_node_path72;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_path72 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -27858,8 +28504,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path74.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path74.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path73.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path73.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -27880,11 +28526,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path74, KEPT_SKILL;
+var import_node_path73, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path73 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -27962,16 +28608,16 @@ var init_run3 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path75.resolve)(cwd, typed), (0, import_node_path75.resolve)(root, typed)].find(
+  const path = [(0, import_node_path74.resolve)(cwd, typed), (0, import_node_path74.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs51.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path75.join)((0, import_node_fs51.realpathSync)((0, import_node_path75.dirname)(path)), (0, import_node_path75.basename)(path));
+  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path74.join)((0, import_node_fs51.realpathSync)((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path75.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path75.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path74.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path74.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -27979,20 +28625,20 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path75.relative)(project.root, path)));
+    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path74.relative)(project.root, path)));
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path75.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path74.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs51, import_node_path75, PART;
+var import_node_fs51, import_node_path74, PART;
 var init_scope2 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
     import_node_fs51 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_path74 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -28014,9 +28660,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs52.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path76.dirname)(file2));
-    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path76.basename)(repair.to))) return false;
-    (0, import_node_fs52.renameSync)((0, import_node_path76.join)(folder2, (0, import_node_path76.basename)(file2)), (0, import_node_path76.join)(folder2, (0, import_node_path76.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path75.dirname)(file2));
+    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path75.basename)(repair.to))) return false;
+    (0, import_node_fs52.renameSync)((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -28057,12 +28703,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs52, import_node_path76, MOST_ROUNDS, READ_BITS;
+var import_node_fs52, import_node_path75, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
     import_node_fs52 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_path75 = require("node:path");
     init_edit();
     init_errors();
     init_lock();
@@ -28109,7 +28755,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path77.relative)(project.root, (0, import_node_path77.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path76.relative)(project.root, (0, import_node_path76.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -28134,11 +28780,11 @@ function define12(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path77, import_commander4;
+var import_node_path76, import_commander4;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path76 = require("node:path");
     import_commander4 = require("commander");
     init_text();
     init_state();
@@ -28851,7 +29497,7 @@ var init_learn = __esm({
     init_phrases();
     init_history();
     init_words();
-    init_guides();
+    init_guides2();
     init_operations();
     GOTCHA_CHARACTERS = 600;
     REQUEST_CHARACTERS = 300;
@@ -28970,7 +29616,7 @@ var init_entries = __esm({
     init_edit2();
     init_store();
     init_field_guide();
-    init_guides();
+    init_guides2();
     init_three_way();
     init_method();
     init_sightings();
@@ -29140,7 +29786,7 @@ var init_use = __esm({
     init_passages();
     init_executors();
     init_apply();
-    init_guides();
+    init_guides2();
     init_operations();
     init_meaning();
     init_method();
@@ -29177,8 +29823,8 @@ function printShared(command, shared) {
   const ending = `Whatever names a path, a secret or the project\u2019s history stayed behind. The library is in ${libraryDir()}.`;
   print(
     command,
-    { shared, noted: shared.length > 0 ? NOTED : void 0 },
-    () => shared.length > 0 ? [...lines2, ending, NOTED] : "Nothing to promote."
+    { shared, noted: shared.length > 0 ? NOTED2 : void 0 },
+    () => shared.length > 0 ? [...lines2, ending, NOTED2] : "Nothing to promote."
   );
 }
 function define16(library) {
@@ -29186,7 +29832,7 @@ function define16(library) {
   library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
     await recordProject(await sightingOf(projectOf(command)));
-    await list3(command, NOTED);
+    await list3(command, NOTED2);
   });
   library.command("promote [natures...]").description("share natures seen in several projects; with none named, list them").option("--all", "every one that is suggested").action(async (typed, { all }, command) => {
     if (all || typed.length > 0) return printShared(command, await promote(projectOf(command), all ? "all" : typed));
@@ -29200,18 +29846,18 @@ function define16(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path78.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path77.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path78, NOT_AGREED, NOTED, rows;
+var import_node_path77, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path77 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -29222,7 +29868,7 @@ var init_library = __esm({
     init_use();
     init_context();
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
-    NOTED = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";
+    NOTED2 = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";
     rows = (natures) => natures.map(({ id, category, risk, projects, nature }) => {
       const here = nature ? `; this project has it${nature === id ? "" : ` as ${nature}`}` : "";
       return `  ${id}  ${category}, ${risk}, seen in ${counted(projects, "project")}${here}`;
@@ -29232,7 +29878,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs55.readdirSync)((0, import_node_path79.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs55.readdirSync)((0, import_node_path78.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -29243,12 +29889,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs55, import_node_path79;
+var import_node_fs55, import_node_path78;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
     import_node_fs55 = require("node:fs");
-    import_node_path79 = require("node:path");
+    import_node_path78 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -29931,7 +30577,7 @@ async function collectReport(project, onProgress) {
   ]);
   const known = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
   const membership = await loadMembership(project, known);
-  const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS4), findSetbacks(commits), new Set(files)];
+  const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS5), findSetbacks(commits), new Set(files)];
   const reverted = new Set(setbacks.filter(({ kind }) => kind === "revert").map(({ change: change2 }) => change2.hash));
   const natures = known.map(({ id, name: name3, category, definition, risk, riskReason }) => {
     const [members, recipe] = [membership.membersOf(id), recipeOf(id, membership, commits, files)];
@@ -29956,7 +30602,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path80.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path79.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -29972,11 +30618,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path80, RECENT_COMMITS4, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path79, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -29994,7 +30640,7 @@ var init_collect2 = __esm({
     init_hotspots();
     init_matrix();
     init_timeline();
-    RECENT_COMMITS4 = 1e3;
+    RECENT_COMMITS5 = 1e3;
     HOTSPOTS_SHOWN = 12;
     REPLAYED2 = 200;
   }
@@ -30002,8 +30648,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path81.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs56.readFileSync)((0, import_node_path81.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path80.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs56.readFileSync)((0, import_node_path80.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -30024,23 +30670,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path81.resolve)(project.cwd, out);
+  const path = (0, import_node_path80.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs56.existsSync)(path) ? (0, import_node_fs56.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path81.dirname)(path), file: (0, import_node_path81.basename)(path) };
+  return { folder: (0, import_node_path80.dirname)(path), file: (0, import_node_path80.basename)(path) };
 }
-var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path81, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path80, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs56 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path81 = require("node:path");
+    import_node_path80 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -30064,17 +30710,17 @@ function define19(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path82.relative)(project.root, (0, import_node_path82.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path82;
+var import_node_path81;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path81 = require("node:path");
     init_text();
     init_paths2();
     init_write();

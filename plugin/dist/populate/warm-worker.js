@@ -519,7 +519,8 @@ var init_roles = __esm({
     );
     CHANGELOG = anyOf2(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
-      folder("\\.changeset|changelog\\.d|changelogs|newsfragments")
+      folder("\\.changes(et)?|changelog\\.d|changelogs|newsfragments"),
+      `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
     );
     TEST = anyOf2(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),

@@ -29,7 +29,7 @@ describe("a nature's record", () => {
   });
 });
 
-it("gives the project's coding rules to the natures that edit code", () => {
+it("makes the project's coding rules its conventions", () => {
   const library = makeRepository({
     'CONTRIBUTING.md':
       '# Contributing\n\n## Code Style\n\nAvoid ternary expressions.\n\n## Chat\n\nNever shout at anyone.\n',
@@ -38,9 +38,7 @@ it("gives the project's coding rules to the natures that edit code", () => {
     library.commit(`Let the parser read ${kind}`, { 'src/parser.py': kind });
     library.commit(`Explain ${kind} in the docs`, { 'docs/guide.md': kind });
   }
-  const { candidates } = library.nature(['scan', '--json']).json;
-  expect(candidates.map(({ id, gotchas }) => [id, gotchas.map(({ text }) => text)])).toEqual([
-    ['parser-change', ['Avoid ternary expressions.']],
-    ['documentation-update', []],
+  expect(library.nature(['scan', '--json']).json.conventions).toEqual([
+    'Avoid ternary expressions. (`CONTRIBUTING.md:5`)',
   ]);
 });

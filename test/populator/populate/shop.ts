@@ -36,7 +36,8 @@ function makeHistory() {
     'src/models.js': '// legacy\n',
     'db/migrations/009_legacy.sql': '-- legacy\n',
   });
-  shop.git('revert', '--no-edit', 'HEAD');
+  shop.git('revert', '--no-commit', 'HEAD');
+  shop.commit('Revert "Add a legacy column to products"\n\nFilling it locked the table for an hour.');
   return shop;
 }
 

@@ -1,7 +1,7 @@
 import { oneLine } from '../../../base/common/text.js';
 import type { Gotcha } from '../../../knowledge/evidence/gotchas.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
-import { findSetbacks } from '../../../knowledge/evidence/setbacks.js';
+import { findSetbacks, isExplainedRevert } from '../../../knowledge/evidence/setbacks.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
 import type { Nature } from '../../../knowledge/taxonomy/model.js';
 import { gotchaLine, revertLine } from '../../drafts/field-guide.js';
@@ -26,8 +26,8 @@ function pairsOf(text: string): string[] {
 /** Those of a document's warnings that its `earlier` text did not have. */
 export function newWarnings(gotchas: Gotcha[], earlier: string): Gotcha[] {
   const known = new Set(pairsOf(earlier));
-  return gotchas.filter(({ text, topic, procedure }) => {
-    const pairs = pairsOf(procedure ? (topic ?? text) : text);
+  return gotchas.filter(({ text }) => {
+    const pairs = pairsOf(text);
     return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
@@ -45,7 +45,7 @@ export function findGotchas(survey: Survey, nature: Nature, warnings: Warning[],
     }));
   const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
   const reverted = findSetbacks(survey.commits)
-    .filter(({ kind, change }) => kind === 'revert' && members.has(change.hash))
+    .filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash))
     .filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX)))
     .map((setback) => ({
       key: `revert ${setback.remedy.hash}`,
