@@ -8,6 +8,7 @@ const NOT_PERMITTED = ['Permission was denied', 'Check the permissions of that p
 const REFUSALS: Record<string, readonly [cause: string, remedy: string]> = {
   EACCES: NOT_PERMITTED,
   EPERM: NOT_PERMITTED,
+  EBUSY: ['Another program has this file open', 'Close the file there, and run the command again.'],
   EROFS: ['The file system is read-only', 'Run the command on a writable copy.'],
   ENOSPC: ['The disk is full', 'Free some disk space, and run the command again.'],
   ENOTDIR: ['A part of this path is a file, where a folder is needed', CHECK_PATH],
@@ -23,7 +24,7 @@ function placeOf(path: unknown, root: string | undefined): string | undefined {
   return /^\.\.(\/|$)/.test(inside) ? path : inside || '.';
 }
 
-/** A refusal by the operating system is the user's to mend, so it is told like any other bad input. */
+/** Only the user can remove the cause of an operating system's error, so it is reported like any other bad input. */
 export function asNatureError(error: unknown, root: string | undefined): NatureError | undefined {
   if (error instanceof NatureError) return error;
   if (!(error instanceof Error && 'syscall' in error)) return undefined;

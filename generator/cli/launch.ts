@@ -1,9 +1,10 @@
 import { errorCode } from '../base/project/errors.js';
 import { INSTALL_DIR } from '../base/project/installation.js';
+import { takePowerShellArguments } from './arguments.js';
 
 const MISSING_PACKAGE = ['ERR_MODULE_NOT_FOUND', 'MODULE_NOT_FOUND'];
 
-/** The entry point. It imports no package, so that it can still speak when they are missing. */
+/** The entry point. It imports no package, so that it can print how to install them when they are missing. */
 export async function launch(args: string[]): Promise<void> {
   process.stdout.on('error', (error) => {
     // The reader, such as `head`, has seen enough.
@@ -11,7 +12,7 @@ export async function launch(args: string[]): Promise<void> {
     process.exit();
   });
   try {
-    await (await import('./main.js')).main(args);
+    await (await import('./main.js')).main(takePowerShellArguments() ?? args);
   } catch (error) {
     process.exitCode = 2;
     if (MISSING_PACKAGE.includes(errorCode(error) ?? '')) {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { printable } from '../base/common/text.js';
 import { describeError, NatureError } from '../base/project/errors.js';
 import { productVersion } from '../base/project/installation.js';
+import { commandPosition } from './arguments.js';
 import { COMMANDS } from './commands.js';
 import { projectOf } from './context.js';
 import { asNatureError } from './failures.js';
@@ -20,10 +21,6 @@ function rootOf(program: Command): string | undefined {
   }
 }
 
-function commandNamed(args: string[]): string | undefined {
-  return args.find((arg, i) => !arg.startsWith('-') && args[i - 1] !== '-C' && arg !== 'help');
-}
-
 export async function main(args: string[]): Promise<void> {
   const program = new Command('nature')
     .description('Learns the kinds of change that recur in a project, then plans and checks each one.')
@@ -34,13 +31,13 @@ export async function main(args: string[]): Promise<void> {
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })
     .exitOverride();
-  const wanted = commandNamed(args);
+  const wanted = args[commandPosition(args)];
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === wanted) (await load()).define(command);
   }
-  // A command is over in seconds, too soon for the optimiser's costliest pass to repay the core that it takes.
-  // Set after loading, since a changed flag keeps Node from using its own modules' compiled code.
+  // Inlining is the costliest step of V8's optimiser, and a command ends too soon to gain from it. The flag is set after
+  // the modules are loaded, because with a changed flag Node cannot use the precompiled code of its built-in modules.
   setFlagsFromString('--no-turbo-inlining');
   try {
     await program.parseAsync(args, { from: 'user' });

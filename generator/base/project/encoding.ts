@@ -47,6 +47,18 @@ export function encode({ text, encoding, bom }: DecodedText): Buffer {
 // write punctuation as pairs that begin with ¡, ¢ or £.
 const NOT_WESTERN = /[^\0-\x7f]{3}|[¡¢£][^\0-\x7f]|\uFFFD/;
 
+/** Accented Latin letters, Greek, Cyrillic, punctuation, East Asian text and emoji: Windows-1252 hardly ever spells them. */
+const SURELY_UTF8 = /[\u00A0-\u017F\u0391-\u03C9\u0410-\u044F\u2010-\u27FF]|[\u3040-\uD7A3]{2}|[\u{1F300}-\u{1FAFF}]/u;
+
+/** For bytes that are not valid UTF-8: whether they are UTF-8 all the same, apart from a few. */
+const isUtf8WithStrayBytes = (bytes: Buffer): boolean => SURELY_UTF8.test(bytes.toString());
+
+/** For text that is only read. A stray byte in UTF-8 costs that one character, where `decode` would garble every accent. */
+export function decodeLeniently(bytes: Buffer): string {
+  const { text, encoding } = decode(bytes);
+  return encoding === 'windows1252' && isUtf8WithStrayBytes(bytes) ? bytes.toString() : text;
+}
+
 /** The line of the first sign that `decoded` is not what the bytes mean, or 0. */
 function doubtfulLine(bytes: Buffer, decoded: DecodedText): number {
   const lineOf = (text: string, sign: RegExp): number => {
@@ -56,10 +68,7 @@ function doubtfulLine(bytes: Buffer, decoded: DecodedText): number {
   if (decoded.text.includes('\0')) return lineOf(decoded.text, /\0/);
   if (decoded.encoding !== 'windows1252')
     return encode(decoded).equals(bytes) ? 0 : lineOf(decoded.text, /\uFFFD/) || 1;
-  // UTF-8 with a stray byte in it: the rest still decodes.
-  const asUtf8 = bytes.toString();
-  const mixed = /[\u00A0-\u017F\u2010-\u21FF]/.test(asUtf8);
-  return mixed ? lineOf(asUtf8, /\uFFFD/) : lineOf(decoded.text, NOT_WESTERN);
+  return isUtf8WithStrayBytes(bytes) ? lineOf(bytes.toString(), /\uFFFD/) : lineOf(decoded.text, NOT_WESTERN);
 }
 
 /** For files that may be written back: refuses bytes that would be misread or changed. */

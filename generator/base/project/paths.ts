@@ -5,6 +5,7 @@ import { foldersUp } from '../common/paths.js';
 import { errorCode, NatureError } from './errors.js';
 import { MAPS_DIR, STATE_DIR } from './layout.js';
 import type { Project } from './root.js';
+import { nameThatWindowsRefuses } from './windows-names.js';
 
 export const toPosix = (path: string): string => path.split(sep).join('/');
 
@@ -29,8 +30,8 @@ function destination(path: string): string {
 const realRoot = memoized(destination);
 
 /**
- * State and maps are replaced and pruned without asking, so a link there would aim that at a file of the user's.
- * The folder of the maps may still be a link, as to `docs/`.
+ * Files in `.nature/` and maps are overwritten and deleted without asking, so a symbolic link in their place could make
+ * that happen to a file of the user's. The folder of the maps may itself be a link, for example to `docs/`.
  */
 function refuseLinkedOutput(root: string, path: string): void {
   const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
@@ -39,7 +40,7 @@ function refuseLinkedOutput(root: string, path: string): void {
   const link = parts.find((part) => lstatSync(join(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
   if (link === undefined) return;
   throw new NatureError(
-    'This is a symbolic link, in a place that nature writes anew.',
+    'This is a symbolic link, in a place where nature overwrites files.',
     'Delete the link. What it leads to was left as it is.',
     { file: link },
   );
@@ -56,8 +57,24 @@ export function resolveInside(root: string, path: string): string {
       { file: path },
     );
   }
+  const refused = process.platform === 'win32' && nameThatWindowsRefuses(inside);
+  if (refused) throw new NatureError(`Windows allows no file named "${refused}".`, 'Use another name.', { file: path });
   if (inside !== path) refuseLinkedOutput(root, path);
   return target;
+}
+
+/** Windows and macOS find `SRC/app.js` where the folder is `src`, but git and the history know only the real spelling. */
+function spelledAsOnDisk(root: string, path: string): string {
+  try {
+    const real = toPosix(relative(root, destination(join(root, path))));
+    const folded = (text: string): string => text.normalize().toLowerCase();
+    // A path that differs in more than case went through a link. One that differs only in how its accents are encoded
+    // stays too, since git on macOS spells them as people type them.
+    return folded(real) === folded(path) && real.normalize() !== path.normalize() ? real.normalize() : path;
+  } catch {
+    // Whoever opens the path reports what is wrong with it.
+    return path;
+  }
 }
 
 /** A path as a user typed it (absolute, or relative to the working folder or the root) made relative to the root. */
@@ -72,5 +89,5 @@ export function projectPath({ root, cwd }: Project, typed: string): string {
   let path = toPosix(relative(root, absolute));
   if (leadsOutside(path)) path = toPosix(relative(root, join(destination(dirname(absolute)), basename(absolute))));
   if (leadsOutside(path)) throw new NatureError(`${typed} is outside the project.`, 'Give a path inside the project.');
-  return path || '.';
+  return spelledAsOnDisk(root, path) || '.';
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { toLf } from '../common/text.js';
-import { type DecodedText, decode, decodeExactly } from './encoding.js';
+import { type DecodedText, decode, decodeExactly, decodeLeniently } from './encoding.js';
 import { errorCode, NatureError } from './errors.js';
 import { LIMITS } from './limits.js';
 import { resolveInside } from './paths.js';
@@ -30,7 +30,7 @@ const SNIFFED_BYTES = 4096;
 
 /** With LF line ends; undefined for a binary file. */
 export function sourceText(bytes: Buffer): string | undefined {
-  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes('\0') ? undefined : toLf(decode(bytes).text);
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes('\0') ? undefined : toLf(decodeLeniently(bytes));
 }
 
 /** A project file as evidence, with LF line ends. Never throws: what cannot be read is skipped with a reason. */

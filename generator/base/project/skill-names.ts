@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { skillPath } from './layout.js';
+import { isWindowsDeviceName } from './windows-names.js';
 
 /** Claude Code's commands and bundled skills, and this plugin's. A project skill of the same name would shadow one. */
 const RESERVED = new Set(
@@ -16,7 +17,8 @@ const RESERVED = new Set(
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/),
 );
 
-export const isReservedName = (name: string): boolean => RESERVED.has(name.toLowerCase());
+/** Also true for a name such as `aux`, whose folder a teammate on Windows could not check out. */
+export const isReservedName = (name: string): boolean => RESERVED.has(name.toLowerCase()) || isWindowsDeviceName(name);
 
 /** Claude Code's folder for this user. */
 export const configDir = (): string => process.env.CLAUDE_CONFIG_DIR || join(homedir(), '.claude');
@@ -27,7 +29,7 @@ export function findSkill(root: string, name: string): string | undefined {
   return places.find((path) => existsSync(join(root, path)));
 }
 
-/** The name that an executor goes by: a reserved one is left to its owner, unless the project has taken it itself. */
+/** A reserved name gets `-change` added, unless the project already has a skill of that name. */
 export function usableExecutorName(root: string, name: string): string {
   return isReservedName(name) && !findSkill(root, name) ? `${name}-change` : name;
 }

@@ -1,6 +1,7 @@
-import { chmodSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { chmodSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { applyEdits } from '../../base/markdown/edit.js';
+import { renameWithRetries } from '../../base/project/atomic.js';
 import { NatureError } from '../../base/project/errors.js';
 import { withLock } from '../../base/project/lock.js';
 import { resolveInside } from '../../base/project/paths.js';
@@ -25,7 +26,7 @@ function repairFile(root: string, file: string, repair: Repair): boolean {
   if (repair.kind === 'rename') {
     const folder = resolveInside(root, dirname(file));
     if (readdirSync(folder).includes(basename(repair.to))) return false;
-    renameSync(join(folder, basename(file)), join(folder, basename(repair.to)));
+    renameWithRetries(join(folder, basename(file)), join(folder, basename(repair.to)));
     return true;
   }
   const document = readDocument(root, file);

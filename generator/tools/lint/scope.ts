@@ -1,9 +1,8 @@
 import { lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { NatureError } from '../../base/project/errors.js';
-import { toPosix } from '../../base/project/paths.js';
+import { isWithin, toPosix } from '../../base/project/paths.js';
 import { openProject, type Project } from '../../base/project/root.js';
-import { isWithin } from './find/declared.js';
 
 /** Some paths of one project. */
 export interface Scope {
@@ -18,11 +17,11 @@ function locate({ cwd, root }: Project, typed: string): string {
   if (!path)
     throw new NatureError(`${typed} does not exist.`, 'Give a file or folder to check, or none for the whole project.');
   return statSync(path, { throwIfNoEntry: false })?.isDirectory()
-    ? realpathSync(path)
-    : join(realpathSync(dirname(path)), basename(path));
+    ? realpathSync.native(path)
+    : join(realpathSync.native(dirname(path)), basename(path));
 }
 
-/** From a part of a project or plugin to its end: `.claude/…`, or `skills`, `skills/name` and their kin. */
+/** The end of a path that lies inside a project's or plugin's own folders, such as `/.claude/skills` or `/agents/name`. */
 const PART =
   /\/\.claude(-plugin)?(\/(skills|commands|agents|hooks|nature-library)(\/.*)?)?$|\/(skills|commands|agents|hooks)(\/[^/]+)?$/;
 
@@ -39,7 +38,7 @@ export function scopesOf(project: Project, typed: string[]): Scope[] {
   const scopes = new Map<string, Scope>();
   const startsInClaudeFolder = toPosix(project.root).split('/').includes('.claude');
   for (const path of typed.length > 0 ? typed.map((name) => locate(project, name)) : [project.root]) {
-    const isInside = path.startsWith(project.root) && isWithin('.', toPosix(relative(project.root, path)));
+    const isInside = isWithin(project.root, path);
     const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope = scopes.get(owner.root) ?? { project: owner, paths: [] };
     scope.paths.push(toPosix(relative(owner.root, path)) || '.');

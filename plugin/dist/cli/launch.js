@@ -83,6 +83,26 @@ var init_installation = __esm({
   }
 });
 
+// generator/cli/arguments.ts
+function takePowerShellArguments() {
+  const passed = process.env[ARGUMENTS_VARIABLE];
+  if (passed === void 0) return void 0;
+  delete process.env[ARGUMENTS_VARIABLE];
+  const args = JSON.parse(passed);
+  const command = commandPosition(args);
+  const program2 = command + 1 + commandPosition(args.slice(command + 1));
+  const lostSeparator = args[command] === "check" && program2 > command && args[program2 - 1] !== "--";
+  return lostSeparator ? args.toSpliced(program2, 0, "--") : args;
+}
+var ARGUMENTS_VARIABLE, commandPosition;
+var init_arguments = __esm({
+  "generator/cli/arguments.ts"() {
+    "use strict";
+    ARGUMENTS_VARIABLE = "NATURE_POWERSHELL_ARGUMENTS";
+    commandPosition = (args) => args.findIndex((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C" && arg !== "help");
+  }
+});
+
 // generator/base/common/text.ts
 function oneLine(text2, limit = Number.POSITIVE_INFINITY) {
   const line2 = printable(text2.replace(/\s+/g, " ")).trim();
@@ -252,6 +272,17 @@ var init_paths = __esm({
   }
 });
 
+// generator/base/project/windows-names.ts
+var DEVICE, isWindowsDeviceName, nameThatWindowsRefuses;
+var init_windows_names = __esm({
+  "generator/base/project/windows-names.ts"() {
+    "use strict";
+    DEVICE = /^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\.|$)/i;
+    isWindowsDeviceName = (name3) => DEVICE.test(name3);
+    nameThatWindowsRefuses = (path) => path.split("/").find((name3) => isWindowsDeviceName(name3) || /[<>:"|?*]|[. ]$/.test(name3));
+  }
+});
+
 // generator/base/project/paths.ts
 function destination(path) {
   try {
@@ -270,7 +301,7 @@ function refuseLinkedOutput(root, path) {
   const link = parts.find((part) => (0, import_node_fs4.lstatSync)((0, import_node_path5.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
   if (link === void 0) return;
   throw new NatureError(
-    "This is a symbolic link, in a place that nature writes anew.",
+    "This is a symbolic link, in a place where nature overwrites files.",
     "Delete the link. What it leads to was left as it is.",
     { file: link }
   );
@@ -285,8 +316,19 @@ function resolveInside(root, path) {
       { file: path }
     );
   }
+  const refused = process.platform === "win32" && nameThatWindowsRefuses(inside);
+  if (refused) throw new NatureError(`Windows allows no file named "${refused}".`, "Use another name.", { file: path });
   if (inside !== path) refuseLinkedOutput(root, path);
   return target;
+}
+function spelledAsOnDisk(root, path) {
+  try {
+    const real = toPosix((0, import_node_path5.relative)(root, destination((0, import_node_path5.join)(root, path))));
+    const folded = (text2) => text2.normalize().toLowerCase();
+    return folded(real) === folded(path) && real.normalize() !== path.normalize() ? real.normalize() : path;
+  } catch {
+    return path;
+  }
 }
 function projectPath({ root, cwd }, typed) {
   const exists = (path2) => (0, import_node_fs4.lstatSync)(path2, { throwIfNoEntry: false }) !== void 0;
@@ -298,7 +340,7 @@ function projectPath({ root, cwd }, typed) {
   let path = toPosix((0, import_node_path5.relative)(root, absolute));
   if (leadsOutside(path)) path = toPosix((0, import_node_path5.relative)(root, (0, import_node_path5.join)(destination((0, import_node_path5.dirname)(absolute)), (0, import_node_path5.basename)(absolute))));
   if (leadsOutside(path)) throw new NatureError(`${typed} is outside the project.`, "Give a path inside the project.");
-  return path || ".";
+  return spelledAsOnDisk(root, path) || ".";
 }
 var import_node_fs4, import_node_path5, toPosix, leadsOutside, isWithin, realRoot;
 var init_paths2 = __esm({
@@ -310,6 +352,7 @@ var init_paths2 = __esm({
     init_paths();
     init_errors();
     init_layout();
+    init_windows_names();
     toPosix = (path) => path.split(import_node_path5.sep).join("/");
     leadsOutside = (path) => path === ".." || path.startsWith("../") || (0, import_node_path5.isAbsolute)(path);
     isWithin = (folder2, path) => !leadsOutside(toPosix((0, import_node_path5.relative)(folder2, path)));
@@ -416,10 +459,10 @@ async function gitBytes(project, args, { input, config = [] } = {}) {
   if (failure !== void 0) throw new GitFailure(args, failure);
   return Buffer.concat(chunks);
 }
-function splitFields(output) {
+function splitFields(output2) {
   const fields = [];
-  for (let start2 = 0, end = output.indexOf(0); end >= 0; start2 = end + 1, end = output.indexOf(0, start2)) {
-    fields.push(output.toString("utf8", start2, end));
+  for (let start2 = 0, end = output2.indexOf(0); end >= 0; start2 = end + 1, end = output2.indexOf(0, start2)) {
+    fields.push(output2.toString("utf8", start2, end));
   }
   return fields;
 }
@@ -457,7 +500,7 @@ var init_run = __esm({
     lacksObjects = ({ detail }) => /promisor|lazy fetch|unable to read|could not read|bad (tree )?object|missing (blob|tree)/i.test(detail);
     QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
     KEPT_ERROR_CHARACTERS = 2e3;
-    splitLines = (output) => String(output).split("\n").filter(Boolean);
+    splitLines = (output2) => String(output2).split("\n").filter(Boolean);
   }
 });
 
@@ -545,13 +588,13 @@ async function readBlobs(project, names, maxBytes) {
   });
   const wanted = found.map((blob) => blob ? `${blob.id}
 ` : "").join("");
-  const output = wanted ? await gitBytes(project, ["cat-file", "--batch"], { input: wanted }) : Buffer.alloc(0);
+  const output2 = wanted ? await gitBytes(project, ["cat-file", "--batch"], { input: wanted }) : Buffer.alloc(0);
   let end = -1;
   return found.map((blob) => {
     if (!blob) return void 0;
-    const start2 = output.indexOf("\n", end + 1) + 1;
+    const start2 = output2.indexOf("\n", end + 1) + 1;
     end = start2 + blob.size;
-    return output.subarray(start2, end);
+    return output2.subarray(start2, end);
   });
 }
 var init_blobs = __esm({
@@ -855,6 +898,10 @@ function encode({ text: text2, encoding: encoding2, bom }) {
   const whole = bom ? `\uFEFF${text2}` : text2;
   return encoding2 === "utf8" ? Buffer.from(whole) : iconv().encode(whole, encoding2);
 }
+function decodeLeniently(bytes) {
+  const { text: text2, encoding: encoding2 } = decode(bytes);
+  return encoding2 === "windows1252" && isUtf8WithStrayBytes(bytes) ? bytes.toString() : text2;
+}
 function doubtfulLine(bytes, decoded) {
   const lineOf2 = (text2, sign) => {
     const at2 = text2.search(sign);
@@ -863,9 +910,7 @@ function doubtfulLine(bytes, decoded) {
   if (decoded.text.includes("\0")) return lineOf2(decoded.text, /\0/);
   if (decoded.encoding !== "windows1252")
     return encode(decoded).equals(bytes) ? 0 : lineOf2(decoded.text, /\uFFFD/) || 1;
-  const asUtf8 = bytes.toString();
-  const mixed = /[\u00A0-\u017F\u2010-\u21FF]/.test(asUtf8);
-  return mixed ? lineOf2(asUtf8, /\uFFFD/) : lineOf2(decoded.text, NOT_WESTERN);
+  return isUtf8WithStrayBytes(bytes) ? lineOf2(bytes.toString(), /\uFFFD/) : lineOf2(decoded.text, NOT_WESTERN);
 }
 function decodeExactly(bytes, file2) {
   const decoded = decode(bytes);
@@ -888,7 +933,7 @@ function encodeExactly(decoded, file2) {
     { file: file2 }
   );
 }
-var import_node_buffer, import_node_module, MARKS, iconv, NOT_WESTERN;
+var import_node_buffer, import_node_module, MARKS, iconv, NOT_WESTERN, SURELY_UTF8, isUtf8WithStrayBytes;
 var init_encoding = __esm({
   "generator/base/project/encoding.ts"() {
     "use strict";
@@ -902,6 +947,8 @@ var init_encoding = __esm({
     ];
     iconv = () => (0, import_node_module.createRequire)(moduleUrl)("iconv-lite");
     NOT_WESTERN = /[^\0-\x7f]{3}|[¡¢£][^\0-\x7f]|\uFFFD/;
+    SURELY_UTF8 = /[\u00A0-\u017F\u0391-\u03C9\u0410-\u044F\u2010-\u27FF]|[\u3040-\uD7A3]{2}|[\u{1F300}-\u{1FAFF}]/u;
+    isUtf8WithStrayBytes = (bytes) => SURELY_UTF8.test(bytes.toString());
   }
 });
 
@@ -984,7 +1031,7 @@ function readDocument(root, file2) {
   return decodeExactly((0, import_node_fs9.readFileSync)(absolute), file2);
 }
 function sourceText(bytes) {
-  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decodeLeniently(bytes));
 }
 function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {
@@ -1122,6 +1169,7 @@ var init_skill_names = __esm({
     import_node_os2 = require("node:os");
     import_node_path10 = require("node:path");
     init_layout();
+    init_windows_names();
     RESERVED = new Set(
       `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
   code-review color compact config context continue copy cost dataviz debug deep-research desktop diff doctor effort exit
@@ -1133,7 +1181,7 @@ var init_skill_names = __esm({
   terminal-setup theme todos tui undo update-config upgrade usage verify vim voice workflow-authoring workflow-launch-exec
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/)
     );
-    isReservedName = (name3) => RESERVED.has(name3.toLowerCase());
+    isReservedName = (name3) => RESERVED.has(name3.toLowerCase()) || isWindowsDeviceName(name3);
     configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path10.join)((0, import_node_os2.homedir)(), ".claude");
   }
 });
@@ -2503,8 +2551,8 @@ async function listCommits(project, revision2, limit) {
   const args = ["rev-list", "--no-merges", `--max-count=${limit}`, revision2, "--", ...within3];
   return splitLines(await gitBytes(project, args));
 }
-function parseLog(output) {
-  const fields = splitFields(output);
+function parseLog(output2) {
+  const fields = splitFields(output2);
   const commits = [];
   let at2 = 0;
   const next = () => fields[at2++] ?? "";
@@ -11173,13 +11221,13 @@ function activation(unit, row) {
   for (let i = 0; i < row.length; i++) total2 += (unit[i] ?? 0) * (row[i] ?? 0);
   return total2;
 }
-function logOdds({ features: names, linear, hidden, output }, { files, features }) {
+function logOdds({ features: names, linear, hidden, output: output2 }, { files, features }) {
   const columns = names.map((name3) => features[name3]);
   const row = new Float64Array(names.length);
   return files.map((file2) => {
     for (let i = 0; i < row.length; i++) row[i] = columns[i]?.(file2) ?? 0;
     return hidden.reduce(
-      (total2, unit, i) => total2 + at(output, i) * Math.max(0, activation(unit, row)),
+      (total2, unit, i) => total2 + at(output2, i) * Math.max(0, activation(unit, row)),
       activation(linear, row)
     );
   });
@@ -19006,6 +19054,7 @@ var init_failures = __esm({
     REFUSALS = {
       EACCES: NOT_PERMITTED,
       EPERM: NOT_PERMITTED,
+      EBUSY: ["Another program has this file open", "Close the file there, and run the command again."],
       EROFS: ["The file system is read-only", "Run the command on a writable copy."],
       ENOSPC: ["The disk is full", "Free some disk space, and run the command again."],
       ENOTDIR: ["A part of this path is a file, where a folder is needed", CHECK_PATH],
@@ -21317,14 +21366,14 @@ async function committedBlobs(project) {
 }
 async function readBlobs2(project, ids) {
   if (ids.length === 0) return [];
-  const output = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
+  const output2 = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
 `);
   const blobs = [];
-  for (let at2 = 0, end = output.indexOf("\n"); end >= 0; end = output.indexOf("\n", at2)) {
-    const [, type, size2] = output.toString("latin1", at2, end).split(" ");
+  for (let at2 = 0, end = output2.indexOf("\n"); end >= 0; end = output2.indexOf("\n", at2)) {
+    const [, type, size2] = output2.toString("latin1", at2, end).split(" ");
     at2 = end + 1;
     if (type === "missing") continue;
-    blobs.push(output.subarray(at2, at2 + Number(size2)));
+    blobs.push(output2.subarray(at2, at2 + Number(size2)));
     at2 += Number(size2) + 1;
   }
   return blobs;
@@ -21341,7 +21390,7 @@ var init_git_queries = __esm({
     init_text();
     init_run();
     init_file_names();
-    records = (output) => output.toString("latin1").split("\0").filter(Boolean).map(decodePath);
+    records = (output2) => output2.toString("latin1").split("\0").filter(Boolean).map(decodePath);
   }
 });
 
@@ -22826,8 +22875,8 @@ var init_plan = __esm({
 });
 
 // generator/executor/checks/log.ts
-function failureHashes(output) {
-  const lines2 = (0, import_node_util.stripVTControlCharacters)(output).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS8).trim()).filter(Boolean);
+function failureHashes(output2) {
+  const lines2 = (0, import_node_util.stripVTControlCharacters)(output2).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS8).trim()).filter(Boolean);
   const failing = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
   const chosen = failing.length > 0 ? failing.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
   return [...new Set(chosen.map((line2) => digest(line2.replace(CHANGING_DETAIL, "")).slice(0, 8)))].sort();
@@ -22862,7 +22911,7 @@ var init_log2 = __esm({
     NO_PROGRAM_CODES = [126, 127, 9009];
     NO_PROGRAM = /^(\S*python[\w.]*: No module named |error: Failed to spawn: |make\S*: \*\*\* .* Error 127$|npm \S+ could not determine executable|error: no such command: |\S+ is not recognized as an internal)/m;
     LAST_CHARACTERS = 1e3;
-    lacksProgram = (exitCode, output) => NO_PROGRAM_CODES.includes(exitCode) || exitCode !== 0 && NO_PROGRAM.test(output.slice(-LAST_CHARACTERS));
+    lacksProgram = (exitCode, output2) => NO_PROGRAM_CODES.includes(exitCode) || exitCode !== 0 && NO_PROGRAM.test(output2.slice(-LAST_CHARACTERS));
     hasNoNewFailure = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
     readCheckLog = (project) => readState2(project, LOG2) ?? [];
   }
@@ -24315,22 +24364,22 @@ var init_step = __esm({
 });
 
 // generator/executor/checks/output.ts
-function excerptOf(output, passed) {
+function excerptOf(output2, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
-  const lines2 = output.trimEnd().split("\n");
+  const lines2 = output2.trimEnd().split("\n");
   const hidden = lines2.length - head - tail;
   if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS10)) return void 0;
   const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
   return shown2.map((line2) => line2.length > LINE_CHARACTERS10 ? `${line2.slice(0, LINE_CHARACTERS10)}\u2026` : line2).join("\n");
 }
-function shortenOutput(project, log, output) {
+function shortenOutput(project, log, output2) {
   const { command = "", exitCode } = log.at(-1) ?? {};
-  const excerpt = excerptOf(output, exitCode === 0);
-  if (excerpt === void 0) return { shown: output };
+  const excerpt = excerptOf(output2, exitCode === 0);
+  if (excerpt === void 0) return { shown: output2 };
   const recent = unique(log.toReversed().map((run2) => fileNameOf(run2.command))).slice(0, COMMANDS_KEPT);
   removeFilesExcept(project, OUTPUT_DIR, recent);
   const outputFile = `${OUTPUT_DIR}/${fileNameOf(command)}`;
-  writeInside(project.root, outputFile, redactSecrets(output), { fsync: false });
+  writeInside(project.root, outputFile, redactSecrets(output2), { fsync: false });
   return { shown: excerpt, outputFile };
 }
 var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS10, fileNameOf;
@@ -24358,12 +24407,12 @@ function execute(words, cwd, live) {
   const forward = (signal) => child.kill(signal);
   for (const signal of SIGNALS) process.on(signal, forward);
   const streams = [child.stdout, child.stderr];
-  const output = ["", ""];
+  const output2 = ["", ""];
   let transcript = "";
   for (const [index, stream] of streams.entries()) {
     stream.setEncoding("utf8").on("data", (text2) => {
-      const all = output[index] + text2;
-      output[index] = all.length > 2 * OUTPUT_KEPT ? all.slice(-OUTPUT_KEPT) : all;
+      const all = output2[index] + text2;
+      output2[index] = all.length > 2 * OUTPUT_KEPT ? all.slice(-OUTPUT_KEPT) : all;
       transcript += text2;
       if (transcript.length > TRANSCRIPT_KEPT) {
         transcript = `${transcript.slice(0, OUTPUT_KEPT)}
@@ -24381,7 +24430,7 @@ ${transcript.slice(-TRANSCRIPT_KEPT / 2)}`;
     child.on("error", fail).on("close", (code, signal) => {
       done2({
         exitCode: code ?? SIGNAL_EXIT_BASE + (signal ? import_node_os5.constants.signals[signal] : 0),
-        output: output.join("\n"),
+        output: output2.join("\n"),
         transcript
       });
     });
@@ -24394,9 +24443,9 @@ async function runCheck(project, words, echo) {
   const folder2 = toPosix((0, import_node_path50.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
-  const { exitCode, output, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
-  const failure = exitCode === 0 ? [] : failureHashes(output);
-  const unrunnable2 = lacksProgram(exitCode, output);
+  const { exitCode, output: output2, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
+  const failure = exitCode === 0 ? [] : failureHashes(output2);
+  const unrunnable2 = lacksProgram(exitCode, output2);
   const run2 = { command, exitCode, step: record2?.id, before, after: await print2(), failure, unrunnable: unrunnable2 };
   const { log, shown: shown2, outputFile } = await withLock(project, () => {
     const log2 = logCheck(project, run2);
@@ -26349,11 +26398,17 @@ var init_folders = __esm({
 
 // generator/tools/lint/read/hook-commands.ts
 function commandsOf3(hooks) {
-  return handlersOf(hooks).flatMap(({ path: handler, fields: { type, command, args, shell } }) => {
+  return handlersOf(hooks).flatMap(({ event: event2, path: handler, fields: { type, command, args, shell } }) => {
     if (type !== "command" || typeof command !== "string" || shell === "powershell") return [];
     const path = [...handler, "command"];
     return [
-      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(wordOf) : void 0 }
+      {
+        event: event2,
+        path,
+        line: hooks.source.lineOf(path),
+        command,
+        args: Array.isArray(args) ? args.map(wordOf) : void 0
+      }
     ];
   });
 }
@@ -26364,7 +26419,7 @@ function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
-  return commandsOf3(hooks).flatMap(({ command, args, line: line2 }) => {
+  return commandsOf3(hooks).flatMap(({ command, args, event: event2, line: line2 }) => {
     const commands = args ? [[command, ...args]] : splitCommands(command).map((words) => words.map(({ value }) => value));
     const isGuarded = commands.some((words) => words.slice(0, 2).some((word) => /^(\[\[?|test)$/.test(word)));
     const movesAway = commands.some(([program2]) => program2 === "cd") || /\$\(|`/.test(command);
@@ -26375,7 +26430,7 @@ function scriptsOf2(hooks) {
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
       const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path61.posix.join(folder2, rest) : void 0;
-      return [{ ...script, line: line2, file: file2, isRelative, isGuarded }];
+      return [{ ...script, event: event2, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
@@ -26391,7 +26446,7 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
+var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
@@ -26431,6 +26486,12 @@ var init_hook_commands2 = __esm({
       }
     };
     INVENTED = /^(CLAUDE_)?(TOOL_(INPUT|NAME|OUTPUT|RESULT|ARGS)\w*)$|^(FILE_PATHS?|file_path|tool_(input|name|response))$|^CLAUDE_(FILE\w*|USER_PROMPT|PROMPT|NOTIFICATION|COMMAND)$/;
+    OTHER_NAMES2 = [
+      [/^((CLAUDE|CODEX|COPILOT|CURSOR|DROID|GEMINI)_)?PLUGIN_(ROOT|DIR|PATH)$|^extensionPath$/, "CLAUDE_PLUGIN_ROOT"],
+      [/^((CODEX|COPILOT|CURSOR|DROID|GEMINI)_)?PLUGIN_DATA$/, "CLAUDE_PLUGIN_DATA"],
+      [/^(CLAUDE|CODEX|COPILOT|CURSOR|FACTORY|GEMINI)_PROJECT_(ROOT|DIR)$|^workspace(Path|Folder)$/, "CLAUDE_PROJECT_DIR"]
+    ];
+    folderVariableMeantBy = (name3) => OTHER_NAMES2.find(([pattern2]) => pattern2.test(name3))?.[1] ?? meantName(name3, FOLDER_VARIABLES);
     variable = {
       id: "hook-variable",
       severity: "error",
@@ -26442,7 +26503,7 @@ var init_hook_commands2 = __esm({
           const names = new Set([...whole.matchAll(/\$\{?(\w+)(?![\w]|:?-)/g)].map(([, name3 = ""]) => name3));
           const assigned = [...whole.matchAll(/\b(?:read|for) ([\w -]+)/g)].flatMap(([, words = ""]) => words.split(" "));
           for (const name3 of [...names].filter((used) => !whole.includes(`${used}=`) && !assigned.includes(used))) {
-            const meant = /^(CLAUDE_)?PLUGIN_(DIR|PATH)$|^extensionPath$/.test(name3) ? "CLAUDE_PLUGIN_ROOT" : name3 === "CLAUDE_PROJECT_ROOT" ? "CLAUDE_PROJECT_DIR" : meantName(name3, FOLDER_VARIABLES);
+            const meant = folderVariableMeantBy(name3);
             const unset = (where, remedy) => ({
               line: line2,
               cause: `$${name3} is not set ${where}, so it is empty and the hook does not work.`,
@@ -26456,7 +26517,7 @@ var init_hook_commands2 = __esm({
                 `Start from \${CLAUDE_PLUGIN_ROOT}, which in a project's skill is the skill's folder.`
               );
             } else if (meant && meant !== name3) {
-              yield unset("for hooks", `Write \${${meant}}.`);
+              if (!whole.includes(meant)) yield unset("for hooks", `Write \${${meant}}.`);
             } else if (meant?.includes("PLUGIN") && home.kind === "project" && (kind === "settings" || kind === "agent")) {
               yield unset("outside a plugin", 'Use "$CLAUDE_PROJECT_DIR".');
             } else if (name3 === "user_config" && !args) {
@@ -26656,6 +26717,51 @@ var init_hook_filters = __esm({
       }
     };
     HOOK_FILTER_RULES = [matcher, condition];
+  }
+});
+
+// generator/tools/lint/rules/hook-output.ts
+function withoutEventName(event2, subject) {
+  return {
+    cause: `${subject} prints hookSpecificOutput without hookEventName, ${REJECTED}.`,
+    remedy: `Add "hookEventName": "${event2}" inside hookSpecificOutput.`
+  };
+}
+function literalOutputs({ command, args }) {
+  const commands = args ? [[command, ...args]] : splitCommands(command).map((words) => words.map(({ value }) => value));
+  return commands.filter(([program2]) => program2 === "echo" || program2 === "printf").flatMap((words) => words.map((word) => parseJson(word) ?? parseJson(word.replace(/\\n$|\\(?=")/g, "")))).flatMap((output2) => isRecord(output2) && isRecord(output2.hookSpecificOutput) ? [output2.hookSpecificOutput] : []);
+}
+var REJECTED, omitsEventName, output, HOOK_OUTPUT_RULES;
+var init_hook_output = __esm({
+  "generator/tools/lint/rules/hook-output.ts"() {
+    "use strict";
+    init_yaml();
+    init_config();
+    init_hook_commands();
+    init_shell();
+    REJECTED = "so Claude Code rejects the whole output";
+    omitsEventName = (code) => /hookSpecificOutput\\?["']?\s*(:|=>?)\s*\{\s*\\?["']?\w/.test(code.replace(/^\s*(#|\/\/|\*).*/gm, "")) && !code.includes("hookEventName");
+    output = {
+      id: "hook-output",
+      severity: "error",
+      summary: "A hook prints `hookSpecificOutput` without `hookEventName`, or with another event\u2019s name.",
+      *check(hooks) {
+        for (const hook of commandsOf3(hooks)) {
+          const { command, args = [], event: event2, line: line2 } = hook;
+          if (omitsEventName([command, ...args].join(" "))) yield { ...withoutEventName(event2, "The command"), line: line2 };
+          for (const { hookEventName: named2 } of literalOutputs(hook)) {
+            if (typeof named2 !== "string" || named2 === event2 || /[$%]/.test(named2)) continue;
+            const cause = `This ${event2} hook prints "${named2}" as its hookEventName, ${REJECTED}.`;
+            yield { line: line2, cause, remedy: `Write "hookEventName": "${event2}".` };
+          }
+        }
+        for (const { file: file2, event: event2, line: line2 } of scriptsOf2(hooks)) {
+          if (file2 && omitsEventName(hooks.source.disk.peek(file2)))
+            yield { ...withoutEventName(event2, file2), line: line2, severity: "warning" };
+        }
+      }
+    };
+    HOOK_OUTPUT_RULES = [output];
   }
 });
 
@@ -28145,6 +28251,7 @@ var init_rules2 = __esm({
     init_folders();
     init_hook_commands2();
     init_hook_filters();
+    init_hook_output();
     init_hook_scripts();
     init_hook_shape();
     init_identity2();
@@ -28176,7 +28283,13 @@ var init_rules2 = __esm({
     PLACEMENT_RULES = [...FILE_RULES, ...FOLDER_RULES];
     COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
     JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MANIFEST_PATH_RULES, ...MARKETPLACE_RULES];
-    HOOK_RULES = [...HOOK_SHAPE_RULES, ...HOOK_FILTER_RULES, ...HOOK_COMMAND_RULES, ...HOOK_SCRIPT_RULES];
+    HOOK_RULES = [
+      ...HOOK_SHAPE_RULES,
+      ...HOOK_FILTER_RULES,
+      ...HOOK_COMMAND_RULES,
+      ...HOOK_SCRIPT_RULES,
+      ...HOOK_OUTPUT_RULES
+    ];
     ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
     RULE_GROUPS = {
       "Files and folders": [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
@@ -28613,7 +28726,7 @@ function locate4({ cwd, root }, typed) {
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? (0, import_node_fs51.realpathSync)(path) : (0, import_node_path74.join)((0, import_node_fs51.realpathSync)((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
+  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs51.realpathSync.native(path) : (0, import_node_path74.join)(import_node_fs51.realpathSync.native((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
 }
 function projectAround(path) {
   const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path74.dirname)(path));
@@ -28625,7 +28738,7 @@ function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
   for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
-    const isInside2 = path.startsWith(project.root) && isWithin2(".", toPosix((0, import_node_path74.relative)(project.root, path)));
+    const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
     scope2.paths.push(toPosix((0, import_node_path74.relative)(owner.root, path)) || ".");
@@ -28642,7 +28755,6 @@ var init_scope2 = __esm({
     init_errors();
     init_paths2();
     init_root();
-    init_declared();
     PART = /\/\.claude(-plugin)?(\/(skills|commands|agents|hooks|nature-library)(\/.*)?)?$|\/(skills|commands|agents|hooks)(\/[^/]+)?$/;
   }
 });
@@ -28662,7 +28774,7 @@ function repairFile(root, file2, repair) {
   if (repair.kind === "rename") {
     const folder2 = resolveInside(root, (0, import_node_path75.dirname)(file2));
     if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path75.basename)(repair.to))) return false;
-    (0, import_node_fs52.renameSync)((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
+    renameWithRetries((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -28710,6 +28822,7 @@ var init_fix = __esm({
     import_node_fs52 = require("node:fs");
     import_node_path75 = require("node:path");
     init_edit();
+    init_atomic();
     init_errors();
     init_lock();
     init_paths2();
@@ -30774,13 +30887,10 @@ function rootOf2(program2) {
     return void 0;
   }
 }
-function commandNamed(args) {
-  return args.find((arg, i) => !arg.startsWith("-") && args[i - 1] !== "-C" && arg !== "help");
-}
 async function main(args) {
   const program2 = new import_commander6.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
   } }).exitOverride();
-  const wanted = commandNamed(args);
+  const wanted = args[commandPosition(args)];
   for (const [name3, [summary, load3]] of Object.entries(COMMANDS)) {
     const command = program2.command(name3).description(summary);
     if (name3 === wanted) (await load3()).define(command);
@@ -30810,6 +30920,7 @@ var init_main = __esm({
     init_text();
     init_errors();
     init_installation();
+    init_arguments();
     init_commands();
     init_context();
     init_failures();
@@ -30824,6 +30935,7 @@ __export(launch_exports, {
 module.exports = __toCommonJS(launch_exports);
 init_errors();
 init_installation();
+init_arguments();
 var MISSING_PACKAGE = ["ERR_MODULE_NOT_FOUND", "MODULE_NOT_FOUND"];
 async function launch(args) {
   process.stdout.on("error", (error) => {
@@ -30831,7 +30943,7 @@ async function launch(args) {
     process.exit();
   });
   try {
-    await (await Promise.resolve().then(() => (init_main(), main_exports))).main(args);
+    await (await Promise.resolve().then(() => (init_main(), main_exports))).main(takePowerShellArguments() ?? args);
   } catch (error) {
     process.exitCode = 2;
     if (MISSING_PACKAGE.includes(errorCode(error) ?? "")) {

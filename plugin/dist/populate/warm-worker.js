@@ -181,6 +181,17 @@ var init_paths = __esm({
   }
 });
 
+// generator/base/project/windows-names.ts
+var DEVICE, isWindowsDeviceName, nameThatWindowsRefuses;
+var init_windows_names = __esm({
+  "generator/base/project/windows-names.ts"() {
+    "use strict";
+    DEVICE = /^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\.|$)/i;
+    isWindowsDeviceName = (name) => DEVICE.test(name);
+    nameThatWindowsRefuses = (path) => path.split("/").find((name) => isWindowsDeviceName(name) || /[<>:"|?*]|[. ]$/.test(name));
+  }
+});
+
 // generator/base/project/paths.ts
 function destination(path) {
   try {
@@ -199,7 +210,7 @@ function refuseLinkedOutput(root, path) {
   const link = parts.find((part) => (0, import_node_fs2.lstatSync)((0, import_node_path3.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
   if (link === void 0) return;
   throw new NatureError(
-    "This is a symbolic link, in a place that nature writes anew.",
+    "This is a symbolic link, in a place where nature overwrites files.",
     "Delete the link. What it leads to was left as it is.",
     { file: link }
   );
@@ -214,6 +225,8 @@ function resolveInside(root, path) {
       { file: path }
     );
   }
+  const refused = process.platform === "win32" && nameThatWindowsRefuses(inside);
+  if (refused) throw new NatureError(`Windows allows no file named "${refused}".`, "Use another name.", { file: path });
   if (inside !== path) refuseLinkedOutput(root, path);
   return target;
 }
@@ -227,6 +240,7 @@ var init_paths2 = __esm({
     init_paths();
     init_errors();
     init_layout();
+    init_windows_names();
     toPosix = (path) => path.split(import_node_path3.sep).join("/");
     leadsOutside = (path) => path === ".." || path.startsWith("../") || (0, import_node_path3.isAbsolute)(path);
     isWithin = (folder2, path) => !leadsOutside(toPosix((0, import_node_path3.relative)(folder2, path)));
@@ -272,7 +286,11 @@ function decode(bytes) {
   const text = encoding === "utf8" ? body.toString() : iconv().decode(body, encoding, { stripBOM: false });
   return { text, encoding, bom: mark !== void 0 };
 }
-var import_node_buffer, import_node_module, MARKS, iconv;
+function decodeLeniently(bytes) {
+  const { text, encoding } = decode(bytes);
+  return encoding === "windows1252" && isUtf8WithStrayBytes(bytes) ? bytes.toString() : text;
+}
+var import_node_buffer, import_node_module, MARKS, iconv, SURELY_UTF8, isUtf8WithStrayBytes;
 var init_encoding = __esm({
   "generator/base/project/encoding.ts"() {
     "use strict";
@@ -285,6 +303,8 @@ var init_encoding = __esm({
       ["utf16be", Buffer.from([254, 255])]
     ];
     iconv = () => (0, import_node_module.createRequire)(moduleUrl)("iconv-lite");
+    SURELY_UTF8 = /[\u00A0-\u017F\u0391-\u03C9\u0410-\u044F\u2010-\u27FF]|[\u3040-\uD7A3]{2}|[\u{1F300}-\u{1FAFF}]/u;
+    isUtf8WithStrayBytes = (bytes) => SURELY_UTF8.test(bytes.toString());
   }
 });
 
@@ -349,7 +369,7 @@ var init_secrets = __esm({
 
 // generator/base/project/read.ts
 function sourceText(bytes) {
-  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decode(bytes).text);
+  return decode(bytes.subarray(0, SNIFFED_BYTES)).text.includes("\0") ? void 0 : toLf(decodeLeniently(bytes));
 }
 function readSource(root, path, maxBytes = LIMITS.sourceBytes) {
   try {

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 import { decodeExactly, encodeExactly } from '../../../generator/base/project/encoding.js';
 import { NatureError } from '../../../generator/base/project/errors.js';
 import { projectPath } from '../../../generator/base/project/paths.js';
-import { readDocument, readSource } from '../../../generator/base/project/read.js';
+import { readDocument, readSource, sourceText } from '../../../generator/base/project/read.js';
 import { openProject } from '../../../generator/base/project/root.js';
 import { redactSecrets } from '../../../generator/base/project/secrets.js';
 import { writeDocument, writeInside } from '../../../generator/base/project/write.js';
@@ -101,4 +101,9 @@ test('the lock lets one process in at a time, and a killed holder blocks nobody'
   const increment = `const n = Number(fs.readFileSync('count')); await new Promise((r) => setTimeout(r, 40)); fs.writeFileSync('count', String(n + 1))`;
   await Promise.all(Array.from({ length: 6 }, () => run(increment)));
   expect(folder.read('count')).toBe('6');
+});
+
+test('a stray byte in a source file costs one character, and the other accents stay', () => {
+  const bytes = Buffer.concat([Buffer.from('café μ '), Buffer.from([0x92])]);
+  expect([sourceText(bytes), sourceText(Buffer.from('café', 'latin1'))]).toEqual(['café μ \uFFFD', 'café']);
 });

@@ -5,6 +5,7 @@ import { type Hooks, handlersOf } from './hooks.js';
 import { type Script, scriptOf, splitCommands } from './shell.js';
 
 export interface HookCommand {
+  event: string;
   path: KeyPath;
   line: number;
   command: string;
@@ -13,6 +14,7 @@ export interface HookCommand {
 }
 
 export interface HookScript extends Script {
+  event: string;
   line: number;
   /** From the project's root, where the command line settles that. */
   file?: string;
@@ -23,11 +25,17 @@ export interface HookScript extends Script {
 }
 
 export function commandsOf(hooks: Hooks): HookCommand[] {
-  return handlersOf(hooks).flatMap(({ path: handler, fields: { type, command, args, shell } }) => {
+  return handlersOf(hooks).flatMap(({ event, path: handler, fields: { type, command, args, shell } }) => {
     if (type !== 'command' || typeof command !== 'string' || shell === 'powershell') return [];
     const path = [...handler, 'command'];
     return [
-      { path, line: hooks.source.lineOf(path), command, args: Array.isArray(args) ? args.map(wordOf) : undefined },
+      {
+        event,
+        path,
+        line: hooks.source.lineOf(path),
+        command,
+        args: Array.isArray(args) ? args.map(wordOf) : undefined,
+      },
     ];
   });
 }
@@ -41,7 +49,7 @@ function folderOfVariable(variable: string, { source: { home, kind, file } }: Ho
 /** The files that the command hooks run. */
 export function scriptsOf(hooks: Hooks): HookScript[] {
   const { home } = hooks.source;
-  return commandsOf(hooks).flatMap(({ command, args, line }) => {
+  return commandsOf(hooks).flatMap(({ command, args, event, line }) => {
     const commands = args
       ? [[command, ...args]]
       : splitCommands(command).map((words) => words.map(({ value }) => value));
@@ -59,7 +67,7 @@ export function scriptsOf(hooks: Hooks): HookScript[] {
           ? home.root
           : undefined;
       const file = folder && !/[$*?{]/.test(rest) ? posix.join(folder, rest) : undefined;
-      return [{ ...script, line, file, isRelative, isGuarded }];
+      return [{ ...script, event, line, file, isRelative, isGuarded }];
     });
   });
 }

@@ -47,6 +47,16 @@ const quoting: Rule<Hooks> = {
 const INVENTED =
   /^(CLAUDE_)?(TOOL_(INPUT|NAME|OUTPUT|RESULT|ARGS)\w*)$|^(FILE_PATHS?|file_path|tool_(input|name|response))$|^CLAUDE_(FILE\w*|USER_PROMPT|PROMPT|NOTIFICATION|COMMAND)$/;
 
+/** Other agents' names for the plugin's and the project's folder, and guesses at Claude Code's. */
+const OTHER_NAMES: [RegExp, meant: string][] = [
+  [/^((CLAUDE|CODEX|COPILOT|CURSOR|DROID|GEMINI)_)?PLUGIN_(ROOT|DIR|PATH)$|^extensionPath$/, 'CLAUDE_PLUGIN_ROOT'],
+  [/^((CODEX|COPILOT|CURSOR|DROID|GEMINI)_)?PLUGIN_DATA$/, 'CLAUDE_PLUGIN_DATA'],
+  [/^(CLAUDE|CODEX|COPILOT|CURSOR|FACTORY|GEMINI)_PROJECT_(ROOT|DIR)$|^workspace(Path|Folder)$/, 'CLAUDE_PROJECT_DIR'],
+];
+
+const folderVariableMeantBy = (name: string): string | undefined =>
+  OTHER_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? meantName(name, FOLDER_VARIABLES);
+
 const variable: Rule<Hooks> = {
   id: 'hook-variable',
   severity: 'error',
@@ -58,11 +68,7 @@ const variable: Rule<Hooks> = {
       const names = new Set([...whole.matchAll(/\$\{?(\w+)(?![\w]|:?-)/g)].map(([, name = '']) => name));
       const assigned = [...whole.matchAll(/\b(?:read|for) ([\w -]+)/g)].flatMap(([, words = '']) => words.split(' '));
       for (const name of [...names].filter((used) => !whole.includes(`${used}=`) && !assigned.includes(used))) {
-        const meant = /^(CLAUDE_)?PLUGIN_(DIR|PATH)$|^extensionPath$/.test(name)
-          ? 'CLAUDE_PLUGIN_ROOT'
-          : name === 'CLAUDE_PROJECT_ROOT'
-            ? 'CLAUDE_PROJECT_DIR'
-            : meantName(name, FOLDER_VARIABLES);
+        const meant = folderVariableMeantBy(name);
         const unset = (where: string, remedy: string) => ({
           line,
           cause: `$${name} is not set ${where}, so it is empty and the hook does not work.`,
@@ -76,7 +82,8 @@ const variable: Rule<Hooks> = {
             `Start from \${CLAUDE_PLUGIN_ROOT}, which in a project's skill is the skill's folder.`,
           );
         } else if (meant && meant !== name) {
-          yield unset('for hooks', `Write \${${meant}}.`);
+          // A hook for several agents tries each one's variable in turn.
+          if (!whole.includes(meant)) yield unset('for hooks', `Write \${${meant}}.`);
         } else if (meant?.includes('PLUGIN') && home.kind === 'project' && (kind === 'settings' || kind === 'agent')) {
           yield unset('outside a plugin', 'Use "$CLAUDE_PROJECT_DIR".');
         } else if (name === 'user_config' && !args) {

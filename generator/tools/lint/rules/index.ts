@@ -11,6 +11,7 @@ import { FENCE_RULES } from './fences.js';
 import { FOLDER_RULES } from './folders.js';
 import { HOOK_COMMAND_RULES } from './hook-commands.js';
 import { HOOK_FILTER_RULES } from './hook-filters.js';
+import { HOOK_OUTPUT_RULES } from './hook-output.js';
 import { HOOK_SCRIPT_RULES } from './hook-scripts.js';
 import { HOOK_SHAPE_RULES } from './hook-shape.js';
 import { IDENTITY_RULES } from './identity.js';
@@ -45,7 +46,13 @@ const BODY_RULES = [...BODY_RUN_RULES, ...BODY_COMMAND_RULES, ...BODY_TEXT_RULES
 export const PLACEMENT_RULES = [...FILE_RULES, ...FOLDER_RULES];
 export const COMPONENT_RULES = [...FRONT_MATTER_RULES, ...BODY_RULES];
 export const JSON_RULES = [...CONFIG_RULES, ...MANIFEST_RULES, ...MANIFEST_PATH_RULES, ...MARKETPLACE_RULES];
-export const HOOK_RULES = [...HOOK_SHAPE_RULES, ...HOOK_FILTER_RULES, ...HOOK_COMMAND_RULES, ...HOOK_SCRIPT_RULES];
+export const HOOK_RULES = [
+  ...HOOK_SHAPE_RULES,
+  ...HOOK_FILTER_RULES,
+  ...HOOK_COMMAND_RULES,
+  ...HOOK_SCRIPT_RULES,
+  ...HOOK_OUTPUT_RULES,
+];
 
 export const ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
 
