@@ -14,12 +14,12 @@ import { isUnfinished } from '../../identifier/plan/model.js';
 import { readPlan } from '../../identifier/plan/store.js';
 import { buildExecutors, listGeneratedExecutors } from '../../knowledge/render/build.js';
 import { renderExecutors } from '../../knowledge/render/executors.js';
-import { removeGenerated } from '../../knowledge/render/generated.js';
 import { setHeader } from '../../knowledge/taxonomy/edit-sections.js';
 import { formatTaxonomy } from '../../knowledge/taxonomy/format.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy, requireTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { BASELINE_HEADER, FROM_THE_START } from './baseline.js';
+import { closeJournal, openJournal, recoverRevision, removeFiles } from './journal.js';
 import { recountRisks } from './recount.js';
 import { Revision } from './revision.js';
 import { mergeGenerated } from './three-way.js';
@@ -104,6 +104,7 @@ export function revise(
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
+    await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
     await finishRetargeting(project);
     const document = readTaxonomy(project)?.document;
     const revision = new Revision(project, document?.text ?? (await emptyTaxonomy(project)));
@@ -116,6 +117,7 @@ export function revise(
     if (hasExecutors) await mergeExecutors(revision);
 
     const outcome: Applied = { written: [], removed: [...vacated], notes, conflicts };
+    openJournal(revision, taxonomyBytes, hasExecutors);
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
       if (mode) chmodSync(resolveInside(root, path), mode);
@@ -123,10 +125,9 @@ export function revise(
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
     if (await finishRetargeting(project)) outcome.written.push(PLAN_FILE);
-    // Deepest first, so that each emptied folder goes too.
-    for (const path of [...vacated].sort((a, b) => b.split('/').length - a.split('/').length))
-      removeGenerated(root, path);
+    removeFiles(project, vacated);
     if (hasExecutors) await rebuild(revision, outcome);
+    closeJournal(project);
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
