@@ -1,23 +1,23 @@
 import type { Command } from 'commander';
 import { codeSpan } from '../base/markdown/values.js';
 import { type CheckOutcome, runCheck } from '../executor/steps/run-check.js';
-import { WITHOUT_THE_PROGRAM } from '../executor/steps/verify-messages.js';
+import { FINISH_WITHOUT_CHECK, TRY_ANOTHER_WAY } from '../executor/steps/verify-messages.js';
 import { requireText } from '../identifier/plan/draft.js';
 import { print, projectOf } from './context.js';
 
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun }: CheckOutcome): string {
-  if (couldNotRun) return `${WITHOUT_THE_PROGRAM}.`;
+  if (couldNotRun) return `${TRY_ANOTHER_WAY}.${stepOpen ? ` ${FINISH_WITHOUT_CHECK}` : ''}`;
   const ask = `stop, and ask the user: this is the same failure ${repeats} times in a row.`;
   if (preexisting) {
-    return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : 'go on with that.'} Otherwise run \`nature step verify\`.`;
+    return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : 'go on with that.'} Otherwise it does not block \`nature step done\`.`;
   }
   if (stop) return stepOpen ? `${ask} \`nature step undo\` goes back.` : ask;
   if (!stepOpen) return 'no step is open. If `nature step start` opens one on these same files, this is its baseline.';
   if (baseline && exitCode !== 0)
     return 'this failure was there before the change. Tell the user, then make the change.';
   if (baseline) return 'run any other check, then make the change.';
-  if (exitCode === 0) return 'when the change is complete and every check has run, `nature step verify`.';
-  return 'if this is a new test that should fail, make it pass; else mend the cause. Then run the check again.';
+  if (exitCode === 0) return 'when the change is complete and every check has run, `nature step done`.';
+  return `mend the cause, and run the check again. ${FINISH_WITHOUT_CHECK}`;
 }
 
 export function define(command: Command): void {

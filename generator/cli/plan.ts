@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { counted } from '../base/common/text.js';
-import { withLock } from '../base/project/lock.js';
 import type { Project } from '../base/project/root.js';
+import { withStepLock } from '../executor/steps/guard-markers.js';
 import { whatIsNext } from '../executor/steps/next.js';
 import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
 import { requireText, scopeEntries } from '../identifier/plan/draft.js';
@@ -76,7 +76,7 @@ function defineClose(command: Command): void {
     .action(async ({ reason }) => {
       const project = projectOf(command);
       const { closePlan } = await import('../executor/steps/plan-close.js');
-      const closed = await withLock(project, async () => {
+      const closed = await withStepLock(project, async () => {
         const plan = hasPlan(project) ? readPlanIfValid(project) : noPlan();
         if (plan && reason) savePlan(project, addAmendment(plan.document.text, 'Closed', reason), plan);
         const unfinished = plan?.steps.filter(isUnfinished).length ?? 0;

@@ -15,7 +15,7 @@ export function define(command: Command): void {
   });
   command.action(async () => {
     const status = await readStatus(projectOf(command));
-    const { populated, natures, missingExecutors, staleMaps, plan, problems, openSteps, next } = status;
+    const { populated, natures, missingExecutors, staleMaps, plan, problems, openSteps, keptFolders, next } = status;
     print(command, { ...status, plan: plan && planData(plan) }, () => [
       populated ? `Populated: ${counted(natures, 'nature')}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
       missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
@@ -27,6 +27,7 @@ export function define(command: Command): void {
         ({ label, goal, verified }) =>
           `Open: ${label}, ${verified ? 'passed its last verification' : 'not verified'}: ${oneLine(goal, GOAL_CHARACTERS)}`,
       ),
+      keptFolders.length > 0 && `Copies kept by undo, for the user to look at and delete: ${someOf(keptFolders)}.`,
       `Next: ${next}`,
     ]);
   });

@@ -1,43 +1,66 @@
-// What a step asks of git. It only reads, and where git fails it does without.
+// What a checkpoint asks of git. It only reads. Outside a repository every answer is empty; a failure of git throws.
 
 import { shortHash } from '../../base/common/text.js';
-import { GitFailure, gitBytes } from '../../base/git/run.js';
+import { gitBytes } from '../../base/git/run.js';
+import { gitState } from '../../base/git/state.js';
 import type { Project } from '../../base/project/root.js';
 import { decodePath, foldersAbove } from './file-names.js';
 
-async function query(project: Project, args: string[], input?: string): Promise<Buffer> {
-  try {
-    return project.gitTop ? await gitBytes(project, args, { input }) : Buffer.alloc(0);
-  } catch (error) {
-    if (error instanceof GitFailure) return Buffer.alloc(0);
-    throw error;
-  }
+export const EXECUTABLE_MODE = '100755';
+export const LINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+
+/** A path as a commit holds it. */
+export interface Blob {
+  mode: string;
+  id: string;
 }
 
-const records = (output: Buffer): string[] => output.toString('latin1').split('\0').filter(Boolean).map(decodePath);
+async function query(project: Project, args: string[], input?: string): Promise<Buffer> {
+  return (await gitState(project)).usable ? gitBytes(project, args, { input }) : Buffer.alloc(0);
+}
+
+const fields = (output: Buffer): string[] => output.toString('latin1').split('\0').filter(Boolean).map(decodePath);
 
 /** The files and folders that an ignore rule names. */
-export async function ignoredPaths(project: Project): Promise<Set<string>> {
+export async function ignoredPaths(project: Project): Promise<string[]> {
   const flags = ['-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  const listed = records(await query(project, ['ls-files', ...flags])).map((path) => path.replace(/\/$/, ''));
+  const listed = fields(await query(project, ['ls-files', ...flags])).map((path) => path.replace(/\/$/, ''));
   // Git also lists a folder that merely holds nothing but ignored files; it then lists those as well.
   const holders = new Set(listed.flatMap(foldersAbove));
-  return new Set(listed.filter((path) => !holders.has(path)));
+  return listed.filter((path) => !holders.has(path));
 }
 
 export async function headCommit(project: Project): Promise<string | undefined> {
-  return String(await query(project, ['rev-parse', '--verify', '--quiet', 'HEAD'])).trim() || undefined;
+  const state = await gitState(project);
+  return state.usable ? state.head : undefined;
 }
 
-/** The blob of each file in the checked-out commit. */
-export async function committedBlobs(project: Project): Promise<Map<string, string>> {
-  const blobs = new Map<string, string>();
-  for (const record of records(await query(project, ['ls-tree', '-r', '-z', 'HEAD']))) {
+/** Every path in a commit. Without a commit there are none. */
+export async function committedBlobs(project: Project, commit?: string): Promise<Map<string, Blob>> {
+  const blobs = new Map<string, Blob>();
+  for (const record of commit ? fields(await query(project, ['ls-tree', '-r', '-z', commit])) : []) {
     const tab = record.indexOf('\t');
-    const [, type, id = ''] = record.slice(0, tab).split(' ');
-    if (type === 'blob') blobs.set(record.slice(tab + 1), id);
+    const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+    blobs.set(record.slice(tab + 1), { mode, id });
   }
   return blobs;
+}
+
+export interface FlaggedPaths {
+  /** Outside a sparse checkout, and so not on disk. */
+  sparse: Set<string>;
+  /** Marked skip-worktree or assume-unchanged, so that `git status` does not report their changes. */
+  unwatched: Set<string>;
+}
+
+export async function flaggedPaths(project: Project): Promise<FlaggedPaths> {
+  const records = fields(await query(project, ['ls-files', '-z', '-v']));
+  const tagged = (tag: RegExp): Set<string> =>
+    new Set(records.filter((record) => tag.test(record)).map((record) => record.slice(2)));
+  const skipped = tagged(/^[Ss]/);
+  const setting = skipped.size > 0 && (await query(project, ['config', '--bool', 'core.sparseCheckout']));
+  return { sparse: String(setting).trim() === 'true' ? skipped : new Set(), unwatched: tagged(/^[Sa-z]/) };
 }
 
 /** The stored bytes of those blobs that git still has, with no conversion. */
@@ -53,6 +76,18 @@ export async function readBlobs(project: Project, ids: string[]): Promise<Buffer
     at += Number(size) + 1;
   }
   return blobs;
+}
+
+/**
+ * The bytes that a checkout of this blob would write, with line ends converted. Undefined when git lacks the blob, or
+ * when the path has a filter such as LFS: that is a program, and none is run from here.
+ */
+export async function checkedOutBytes(project: Project, path: string, { mode, id }: Blob): Promise<Buffer | undefined> {
+  const [state, [stored]] = await Promise.all([gitState(project), readBlobs(project, [id])]);
+  if (!stored || !state.usable || mode === LINK_MODE) return stored;
+  const filter = fields(await query(project, ['check-attr', '-z', 'filter', '--', path])).at(-1);
+  if (filter !== 'unspecified' && filter !== 'unset') return undefined;
+  return query(project, ['cat-file', '--filters', `--path=${state.prefix}${path}`, id]);
 }
 
 /** `hash subject` for each of these commits that the clone has. */

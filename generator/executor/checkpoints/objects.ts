@@ -1,11 +1,13 @@
 // The bytes that checkpoints need, each in a file named by its content id.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { renameWithRetries } from '../../base/project/atomic.js';
 import { STATE_DIR } from '../../base/project/layout.js';
 import { resolveInside } from '../../base/project/paths.js';
 import { once, type Project } from '../../base/project/root.js';
 import { readBlobs } from './git-queries.js';
-import { contentId, type Entry, hasContent } from './tree.js';
+import { repositoryAt } from './repositories.js';
+import { blobIdOf, contentId, type Entry, hasContent, readContent } from './tree.js';
 
 const BLOBS_AT_ONCE = 500;
 
@@ -17,9 +19,9 @@ function objectsFolder(project: Project): string {
   });
 }
 
-/** Where a file is made before it is renamed into place. What a kill leaves there goes with the next pruning. */
+/** Where a file is made before it is renamed into place. The lock lets one name serve all, so a kill leaves no pile of them. */
 export function scratchPath(project: Project): string {
-  const path = join(objectsFolder(project), `${process.pid}.part`);
+  const path = join(objectsFolder(project), 'scratch');
   rmSync(path, { force: true });
   return path;
 }
@@ -34,7 +36,7 @@ export function saveObject(project: Project, bytes: Buffer, { flush = false } = 
   const scratch = scratchPath(project);
   // They may be copies of secret files.
   writeFileSync(scratch, bytes, { mode: 0o600, flush });
-  renameSync(scratch, target);
+  renameWithRetries(scratch, target);
   return id;
 }
 
@@ -45,11 +47,31 @@ export function readObject(project: Project, id: string): Buffer | undefined {
   return contentId(bytes) === id ? bytes : undefined;
 }
 
-/** Copies from git the bytes that were left to it, after which no rebase or gc can take them away. */
-export async function copyObjectsFromGit(project: Project, entries: (Entry | undefined)[]): Promise<void> {
-  const ids = entries.filter(hasContent).flatMap(({ id, unread }) => (unread || hasObject(project, id) ? [] : [id]));
-  for (let at = 0; at < ids.length; at += BLOBS_AT_ONCE) {
-    for (const bytes of await readBlobs(project, ids.slice(at, at + BLOBS_AT_ONCE))) saveObject(project, bytes);
+/** Saves a path as it is on disk, and returns its entry. The file may have changed since it was hashed; the copy is right. */
+export function saveEntry(project: Project, path: string, entry: Entry, { flush = false } = {}): Entry {
+  if (!hasContent(entry) || entry.unread) return entry;
+  const id = saveObject(project, readContent(project.root, path, entry.kind), { flush });
+  return id === entry.id ? entry : { kind: entry.kind, mode: entry.mode, id };
+}
+
+/**
+ * A checkpoint does not copy a file that git holds exactly. This copies those bytes from the repositories at
+ * `prefixes` once they are needed, so that no later rebase or gc can take them away.
+ */
+export async function copyObjectsFromGit(
+  project: Project,
+  entries: (Entry | undefined)[],
+  prefixes: string[],
+): Promise<void> {
+  for (const prefix of prefixes) {
+    const ids = entries
+      .filter(hasContent)
+      .filter(({ id, unread }) => !unread && !hasObject(project, id))
+      .map(blobIdOf);
+    for (let at = 0; at < ids.length; at += BLOBS_AT_ONCE) {
+      const blobs = await readBlobs(repositoryAt(project, prefix), ids.slice(at, at + BLOBS_AT_ONCE));
+      for (const bytes of blobs) saveObject(project, bytes);
+    }
   }
 }
 

@@ -9,6 +9,7 @@ import {
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { renameWithRetries } from '../../base/project/atomic.js';
 import { errorCode } from '../../base/project/errors.js';
 import type { Project } from '../../base/project/root.js';
 import { foldersAbove, onDisk } from './file-names.js';
@@ -43,7 +44,8 @@ function putContent(project: Project, path: string, { kind, mode, id }: Entry): 
     chmodSync(scratch, mode);
   }
   try {
-    renameSync(scratch, target);
+    if (typeof target === 'string') renameWithRetries(scratch, target);
+    else renameSync(scratch, target);
   } catch (error) {
     // A rename cannot cross volumes, and this part of the project is on another one.
     if (

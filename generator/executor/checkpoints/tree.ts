@@ -16,6 +16,8 @@ export interface Entry {
   mode: number;
   /** The `contentId` of a file's bytes or a link's target. */
   id: string;
+  /** Git's name for the same bytes, in a SHA-256 repository. Elsewhere that is `id`. */
+  sha256?: string;
   /** Set when the bytes cannot be had; the id is then made of the size and the time. */
   unread?: true;
 }
@@ -30,22 +32,26 @@ export interface Change {
 }
 
 /** Git's name for these very bytes, so that a file which the last commit holds exactly needs no copy. */
-export const contentId = (bytes: Buffer): string =>
-  createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+export const contentId = (bytes: Buffer, algorithm: 'sha1' | 'sha256' = 'sha1'): string =>
+  createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+
+export const blobIdOf = ({ id, sha256 }: Entry): string => sha256 ?? id;
 
 export function readContent(root: string, path: string, kind: Kind): Buffer {
   return kind === 'link' ? readlinkSync(onDisk(root, path), 'buffer') : readFileSync(onDisk(root, path));
 }
 
 /** Undefined when the path has gone since it was listed. */
-function readEntry(root: string, path: string, kind: Kind): Entry | undefined {
+function readEntry(root: string, path: string, kind: Kind, withSha256: boolean): Entry | undefined {
   let unread: Entry = { kind, mode: 0, id: '', unread: true };
   try {
     const stats = lstatSync(onDisk(root, path));
     const mode = kind === 'link' ? 0 : stats.mode & 0o7777;
     if (kind === 'folder') return { kind, mode, id: '' };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
-    return stats.size > MAX_FILE_BYTES ? unread : { kind, mode, id: contentId(readContent(root, path, kind)) };
+    if (stats.size > MAX_FILE_BYTES) return unread;
+    const bytes = readContent(root, path, kind);
+    return { kind, mode, id: contentId(bytes), ...(withSha256 && { sha256: contentId(bytes, 'sha256') }) };
   } catch (error) {
     return errorCode(error) === 'ENOENT' ? undefined : unread;
   }
@@ -54,21 +60,22 @@ function readEntry(root: string, path: string, kind: Kind): Entry | undefined {
 type Seen = Map<string, { print: string; entry: Entry }>;
 
 /** Hashes what a walk found. A file that is as it was at the last call costs one stat. */
-export function readTree(project: Project, found: Map<string, Kind>): Tree {
-  const earlier = readCache<Seen>(project, 'tree');
+export function readTree(project: Project, found: Map<string, Kind>, withSha256: boolean): Tree {
+  const cacheName = withSha256 ? 'tree-sha256' : 'tree';
+  const earlier = readCache<Seen>(project, cacheName);
   const seen: Seen = new Map();
   const tree: Tree = new Map();
   let newlyHashed = 0;
   for (const [path, kind] of found) {
     const print = kind === 'file' ? statPrint(project.root, path) : undefined;
     const known = earlier?.get(path);
-    const entry = print && known?.print === print ? known.entry : readEntry(project.root, path, kind);
+    const entry = print && known?.print === print ? known.entry : readEntry(project.root, path, kind, withSha256);
     if (!entry) continue;
     tree.set(path, entry);
     if (print) seen.set(path, { print, entry });
     if (print && entry !== known?.entry) newlyHashed++;
   }
-  if (newlyHashed > 0) writeCache(project, 'tree', seen);
+  if (newlyHashed > 0) writeCache(project, cacheName, seen);
   return tree;
 }
 

@@ -1,6 +1,7 @@
 // The entry of the hooks: `node guard.js MARKER`, with the event on standard input. It runs before every edit while a
-// step is open, so it imports nothing; even Node's own modules load faster through getBuiltinModule.
+// step is open, so it loads no package; even Node's own modules load faster through getBuiltinModule.
 import type { Guard } from '../steps/guard-markers.js';
+import { supportsStep } from '../steps/supporting-files.js';
 
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
@@ -47,6 +48,10 @@ function objectionTo(file: string, guard: Guard, root: string): string | undefin
   if (matches(guard.protected))
     return `${name} is a protected path: the taxonomy says that ${guard.label} leaves it alone.`;
   if (matches(guard.scope) || matches(guard.own)) return undefined;
+  const isNew = !fs.existsSync(file);
+  const readText = (): string => (isNew ? '' : fs.readFileSync(file, 'utf8'));
+  // A marker written by version 0.1.0 has no `support`.
+  if (guard.support && supportsStep(name, isNew, guard.support, readText)) return undefined;
   const files = guard.files.slice(0, FILES_SHOWN).join(', ') || 'no files yet';
   const more = guard.files.length > FILES_SHOWN ? ', …' : '';
   return `${name} is outside the scope of ${guard.label}: ${files}${more}. If it belongs to the step, \`nature step scope PATH --reason TEXT\` adds it.`;

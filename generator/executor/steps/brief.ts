@@ -6,16 +6,16 @@ import { fieldGuidePath, PLAN_FILE } from '../../base/project/layout.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
-import type { Plan } from '../../identifier/plan/model.js';
+import { GOAL_IS_MET, type Plan } from '../../identifier/plan/model.js';
 import { markedFiles } from '../../identifier/plan/present.js';
 import { editable } from '../../identifier/plan/scope.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
 import { commitSubjects } from '../checkpoints/git-queries.js';
 import { mapSections } from './brief-maps.js';
 import { type BriefSection, fitSections } from './brief-sections.js';
+import type { Started } from './open-run.js';
 import { rulesFor } from './project-rules.js';
 import type { StepRun } from './records.js';
-import type { Started } from './start.js';
 import { checksOf, constraintsOf, natureOf, protectedPathsIn, riskOf } from './task-terms.js';
 
 export const BRIEF_BYTES = 6000;
@@ -31,18 +31,18 @@ const bullets = (lines: string[]): string[] => lines.map((line) => `- ${redactSe
 const listed = (title: string, lines: string[], rest: Partial<BriefSection> = {}): BriefSection[] =>
   lines.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines), ...rest }] : [];
 
-function stepSections(project: Project, { run, plan, checkpoint, resumed, caveat }: Started): BriefSection[] {
+function stepSections(project: Project, { run, plan, checkpoint, resumed, notes }: Started): BriefSection[] {
   const { task, step } = run;
   const nature = natureOf(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run), markedFiles(task)];
   const place = step ? `Step ${step.number} of ${plan?.steps.length}` : 'Single step';
   const lines = [
+    ...notes,
     `Goal: ${task.goal}`,
     `Risk: ${riskOf(project, task)}${nature?.riskReason ? ` — ${nature.riskReason}` : ''}`,
-    task.doneWhen && `Done when: ${task.doneWhen}`,
+    task.doneWhen && !task.doneWhen.startsWith(GOAL_IS_MET) && `Done when: ${task.doneWhen}`,
     checks.length > 0 && `Checks: ${checks.map(codeSpan).join(', ')}`,
     guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
-    caveat,
     checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
     step && plan?.request !== task.goal && `Part of: ${plan?.request}`,
   ].filter((line) => typeof line === 'string' && line !== '');
@@ -91,11 +91,12 @@ async function precedents(project: Project, { task }: StepRun): Promise<BriefSec
 }
 
 export function nextAfterStart(project: Project, { run, resumed }: Started): string {
-  const [check] = checksOf(project, run.task);
-  const baseline = `before any edit, get a baseline with \`nature check -- ${check ? 'COMMAND` for each check' : 'COMMAND` if the project has a check'}`;
-  return resumed
-    ? '`nature step verify` shows how far the step has come.'
-    : `${baseline}. Then make the change, and run \`nature step verify\`.`;
+  if (resumed)
+    return 'go on with the change. `nature step verify` shows how far it has come, and `nature step done` ends it.';
+  const checks = checksOf(project, run.task).length > 0 ? 'run each check as `nature check -- COMMAND`, ' : '';
+  // Only `step verify` writes the file that the reviewer of a HIGH-risk step reads.
+  const end = riskOf(project, run.task) === 'HIGH' ? '`nature step verify`' : '`nature step done`, which verifies it';
+  return `make the change, ${checks}then run ${end}.`;
 }
 
 /** What the executor needs to know, most important first, ending in what to do next. */

@@ -21,7 +21,7 @@ export function requireOpenRun(project: Project, plan?: Plan): StepRun {
   if (plan?.steps.some(({ state }) => state === 'in-progress')) lostCheckpoint();
   throw new NatureError(
     'No step is open.',
-    'Run `nature step start` for the plan’s next step, or `nature step start --nature ID` for a single one.',
+    'Run `nature step start` for the plan’s next step, or `nature step start --request TEXT` for a single one.',
   );
 }
 

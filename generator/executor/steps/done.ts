@@ -1,6 +1,5 @@
 import { codeSpan } from '../../base/markdown/values.js';
 import { STATE_DIR } from '../../base/project/layout.js';
-import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { writeInside } from '../../base/project/write.js';
 import { updateStep } from '../../identifier/plan/edit.js';
@@ -8,10 +7,10 @@ import { formatFields, planText } from '../../identifier/plan/format.js';
 import type { Report } from '../../identifier/plan/model.js';
 import { encodePlan, readPlan, savePlan } from '../../identifier/plan/store.js';
 import { baselineRuns, readCheckLog } from '../checks/log.js';
-import { updateOtherCheckpoints } from './changes.js';
+import { endedRecord, updateOtherCheckpoints } from './changes.js';
 import { labelOf, requireOpenRun } from './current-step.js';
 import { logFinished } from './finished-log.js';
-import { syncMarkers } from './guard-markers.js';
+import { withStepLock } from './guard-markers.js';
 import { listRuns, pruneRuns, type StepRecord, type StepRun, saveRecord } from './records.js';
 import { refreshMapsAfter } from './refresh-maps.js';
 import { hasChecks, judgeStep, type Verification } from './verify.js';
@@ -20,7 +19,7 @@ import { checkSentence, NO_CHECK } from './verify-messages.js';
 export const LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
 const COMMANDS_REPORTED = 20;
 
-/** What the one who did the step has to say of it. */
+/** The parts of the report that the flags of `step done` give. */
 export interface ReportInput {
   handoff?: string;
   risk?: string;
@@ -65,21 +64,16 @@ function reportOn(project: Project, { record }: StepRun, verification: Verificat
   };
 }
 
-/** In the plan's own form, but showing what was not said. */
-export function formatReport(report: Report): string {
-  const said = {
-    remainingRisk: report.remainingRisk || 'not stated',
-    leftUndone: report.leftUndone || 'not stated',
-  };
-  return `${report.changed.length > 0 ? '' : '- Changed: nothing\n'}${formatFields({ ...report, ...said })}`;
-}
+/** In the plan's own form. */
+export const formatReport = (report: Report): string =>
+  `${report.changed.length > 0 ? '' : '- Changed: nothing\n'}${formatFields(report)}`;
 
-/** Verifies the open step once more, and finishes it if that passes or a reason is given. */
+/** Verifies the open step, and finishes it if that passes or a reason is given. */
 export function finishStep(project: Project, remarks: ReportInput): Promise<Finish> {
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const plan = readPlan(project);
     const run = requireOpenRun(project, plan);
-    const { verification, reversible } = await judgeStep(project, run);
+    const { verification, ...made } = await judgeStep(project, run);
     if (!verification.ok && !remarks.reason) return { run, verification, maps: [], notes: [] };
 
     const { record, task, step } = run;
@@ -93,12 +87,11 @@ export function finishStep(project: Project, remarks: ReportInput): Promise<Fini
     const widenings = (record.widenings ?? []).map((line) => `- Scope widened: ${line}\n`).join('');
     const page = `# Report on ${labelOf(run)}\n- Goal: ${task.goal}\n${formatReport(report)}${widenings}`;
     writeInside(project.root, LAST_REPORT_FILE, page);
-    updateOtherCheckpoints(project, run, listRuns(project, plan), reversible);
+    updateOtherCheckpoints(project, run, listRuns(project, plan), made.changes);
     logFinished(project, record.id, { nature: task.nature, goal: task.goal, files: report.changed });
     // The plan comes last: until it says done, a killed command leaves the step open.
-    saveRecord(project, { ...record, task, state: 'done', changes: reversible });
+    saveRecord(project, await endedRecord(project, run, made));
     if (text) savePlan(project, text, plan);
-    syncMarkers(project);
     pruneRuns(project, listRuns(project, readPlan(project)));
     return { run, verification, report, ...refreshed };
   });

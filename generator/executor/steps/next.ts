@@ -7,7 +7,10 @@ import { listRuns } from './records.js';
 /** What to do next, from the disk alone. */
 export function whatIsNext(project: Project, plan?: Plan): string {
   const run = currentRun(listRuns(project, plan));
-  if (!run) return plan ? nextInPlan(plan) : 'for a task, use /nature-identifier or `nature plan new REQUEST`.';
+  if (!run)
+    return plan
+      ? nextInPlan(plan)
+      : 'for a task, run `nature step start --request TEXT`, or plan it with /nature-identifier.';
   if (isOwn(run)) {
     return `go on with ${labelOf(run)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
   }
@@ -15,9 +18,9 @@ export function whatIsNext(project: Project, plan?: Plan): string {
   return run.step || !plan ? resume : `${resume} Or ${nextInPlan(plan)}`;
 }
 
-/** Like `whatIsNext`, but after a single step it does not mention a plan that was finished earlier. */
-export function nextAfterStep(project: Project, plan?: Plan): string {
+/** Like `whatIsNext`, but undefined after a single step that leaves nothing to go on with. */
+export function nextAfterStep(project: Project, plan?: Plan): string | undefined {
   const runs = listRuns(project, plan);
   const goesOn = currentRun(runs) || (plan && (nextStep(plan) || runs[0]?.step));
-  return goesOn ? whatIsNext(project, plan) : 'nothing is open. Look over the files, and tell the user.';
+  return goesOn ? whatIsNext(project, plan) : undefined;
 }

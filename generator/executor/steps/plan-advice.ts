@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { someOf } from '../../base/common/fit.js';
 import { inScope, isGlob } from '../../base/common/globs.js';
 import { listFiles } from '../../base/git/files.js';
 import type { Project } from '../../base/project/root.js';
@@ -10,32 +9,36 @@ import { loadCompanions } from '../../knowledge/prediction/load.js';
 import { headCommit } from '../checkpoints/git-queries.js';
 import { shellWord } from '../checks/command-matching.js';
 import { leftOut, loadHabits } from './companions.js';
+import { isSupporting } from './supporting-files.js';
+import { natureOf } from './task-terms.js';
 
-const NAMESAKES_SHOWN = 3;
-
-/** What the repository says of a plan just written: usual companions that no step covers, and paths taken as new. */
+/** What the repository says of a plan just written: usual companions that no step covers, and paths that may be mistyped. */
 export async function advisePlan(project: Project, plan: ParsedPlan): Promise<PlanProblem[]> {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);
   const habits = await loadHabits(project, await headCommit(project));
   const isCovered = inScope(plan.steps.flatMap((step) => (step.state === 'skipped' ? [] : step.files)));
   const existing = new Set(files);
-  const told = new Set<string>();
-  const isNews = (path: string): boolean => !told.has(path) && Boolean(told.add(path));
-  return plan.steps.filter(isUnfinished).flatMap(({ number, files: entries, newFiles }) => {
+  const mentioned = new Set<string>();
+  const isFirstMention = (path: string): boolean => !mentioned.has(path) && Boolean(mentioned.add(path));
+  return plan.steps.filter(isUnfinished).flatMap(({ number, nature, files: entries, newFiles }) => {
     const line = plan.source.steps[number - 1]?.section.line ?? 1;
     const amend = `nature plan amend --edit ${number}`;
+    const isAddedByNature = inScope(natureOf(project, nature)?.adds ?? []);
     const named = entries.filter((path) => !isGlob(path) && !path.endsWith('/'));
-    const created = named
-      .filter((path) => newFiles.includes(path) && !existing.has(path) && isNews(path))
-      .map((path): PlanProblem => {
+    // A new file is ordinary. Only one whose name a single other file has may be that file with a mistyped folder.
+    const mistyped = named
+      .filter((path) => newFiles.includes(path) && !existing.has(path) && isFirstMention(path))
+      .flatMap((path): PlanProblem[] => {
         const namesakes = files.filter((file) => posix.basename(file) === posix.basename(path));
-        const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : '';
-        const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
-        return { severity: 'advice', step: number, line, message, remedy: 'If that is a slip, correct the path.' };
+        if (namesakes.length !== 1 || isSupporting(path) || isAddedByNature(path)) return [];
+        const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
+        return [
+          { severity: 'advice', step: number, line, message, remedy: 'If that one was meant, correct the path.' },
+        ];
       });
     const usual = leftOut(habits, named, (path) => existing.has(path));
     const missed = [...usual, ...(named.length > 0 ? companions.warningsFor(named) : [])]
-      .filter(({ path }) => !isCovered(path) && isNews(path))
+      .filter(({ path }) => !isCovered(path) && isFirstMention(path))
       .map(
         ({ path, reason }): PlanProblem => ({
           severity: 'advice',
@@ -45,6 +48,6 @@ export async function advisePlan(project: Project, plan: ParsedPlan): Promise<Pl
           remedy: `If it belongs, run \`${amend} --file ${shellWord(path)} --reason TEXT\`.`,
         }),
       );
-    return [...created, ...missed];
+    return [...mistyped, ...missed];
   });
 }

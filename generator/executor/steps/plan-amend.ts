@@ -1,6 +1,5 @@
 import { unique } from '../../base/common/collections.js';
 import { NatureError } from '../../base/project/errors.js';
-import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { draftPredictedTask, mergeStepInputs, missingPaths, type StepInput } from '../../identifier/plan/draft.js';
 import { addAmendment, changeNature, insertStep, moveStep, updateStep } from '../../identifier/plan/edit.js';
@@ -11,7 +10,7 @@ import { requirePlan, requireStep, savePlan } from '../../identifier/plan/store.
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
 import { endRun } from './changes.js';
-import { syncMarkers } from './guard-markers.js';
+import { withStepLock } from './guard-markers.js';
 import { listRuns } from './records.js';
 import { coverFiles } from './widen.js';
 
@@ -72,7 +71,7 @@ function requireOneChange({ steps, edit, skip, nature, dropFiles, shared, before
 /** Changes the course of the plan and notes why. Finished steps stay as they are. */
 export function amendPlan(project: Project, taxonomy: Taxonomy, amendment: Amendment): Promise<void> {
   const { reason, edit, skip, before } = amendment;
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const plan = requirePlan(project);
     requireOneChange(amendment);
     const runOf = (number?: number) =>
@@ -102,6 +101,7 @@ export function amendPlan(project: Project, taxonomy: Taxonomy, amendment: Amend
       text = insertStep(text, { ...task, ...NO_REPORT, precedents, number, state: 'pending' }, nature.name);
     }
     const [skipped, edited] = [runOf(skip), runOf(edit)];
+    if (skipped) await endRun(project, skipped);
     if (edited) await coverFiles(project, edited, amendment.shared.files ?? []);
     savePlan(
       project,
@@ -112,7 +112,5 @@ export function amendPlan(project: Project, taxonomy: Taxonomy, amendment: Amend
       ),
       plan,
     );
-    if (skipped) await endRun(project, skipped);
-    syncMarkers(project);
   });
 }

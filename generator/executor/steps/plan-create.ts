@@ -1,16 +1,15 @@
 import { oneLine, textHash } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { PLAN_FILE } from '../../base/project/layout.js';
-import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { writeInside } from '../../base/project/write.js';
 import {
   draftPredictedTask,
-  draftTask,
-  expectedFiles,
+  GOAL_CHARACTERS,
   identify,
   mergeStepInputs,
   type StepInput,
+  taskOfStep,
 } from '../../identifier/plan/draft.js';
 import { formatPlan } from '../../identifier/plan/format.js';
 import { isUnfinished, NO_REPORT, type Step, type Task } from '../../identifier/plan/model.js';
@@ -20,9 +19,8 @@ import { encodePlan, hasPlan, readPlan } from '../../identifier/plan/store.js';
 import type { Identification } from '../../identifier/routing/model.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
+import { withStepLock } from './guard-markers.js';
 import { closePlan } from './plan-close.js';
-
-const GOAL_CHARACTERS = 300;
 
 export interface NewPlanOptions {
   request: string;
@@ -58,12 +56,7 @@ async function identifiedTasks(
 ): Promise<Drafted> {
   const found = await identify(project, request);
   if (found.status === 'ambiguous' || found.status === 'unmatched') refuseUnclear(found, taxonomy);
-  const tasks = found.steps.map((step) => {
-    const nature = requireNature(taxonomy, step.nature);
-    const files = shared.files?.length ? [] : expectedFiles(nature, step.files);
-    const goal = oneLine(step.goal, GOAL_CHARACTERS);
-    return draftTask(project, nature, mergeStepInputs({ goal, files, constraints: found.constraints }, shared));
-  });
+  const tasks = found.steps.map((step) => taskOfStep(project, taxonomy, step, found, shared));
   const notes = found.unplaced.map((part) => `No step covers “${oneLine(part, GOAL_CHARACTERS)}”: it fits no nature.`);
   return { tasks, notes: found.trivial ? [...notes, 'A change this small needs no plan.'] : notes };
 }
@@ -117,7 +110,7 @@ export async function createPlan(project: Project, taxonomy: Taxonomy, options: 
   const id = textHash(JSON.stringify([options.request, steps])).slice(0, 8);
   const titleOf = (step: Step): string => requireNature(taxonomy, step.nature).name;
   const bytes = encodePlan(formatPlan({ id, request: options.request, steps }, titleOf));
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     if (!options.replace) refuseToReplace(project);
     const write = (): unknown => writeInside(project.root, PLAN_FILE, bytes);
     if (hasPlan(project)) return [...notes, `The earlier plan is kept in ${await closePlan(project, write)}.`];

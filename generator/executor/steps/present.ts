@@ -1,8 +1,10 @@
 import { someOf } from '../../base/common/fit.js';
 import { counted } from '../../base/common/text.js';
-import type { UndoResult } from './undo.js';
+import type { UndoResult } from './undo-result.js';
 import type { Verification } from './verify.js';
-import { checkSentence, remediesFor } from './verify-messages.js';
+import { checkSentence, howToFinishAnyway, remediesFor } from './verify-messages.js';
+
+export const NOTHING_OPEN = 'nothing is open. Look over the files, and tell the user.';
 
 export const listing = (title: string, paths: string[]): string | false =>
   paths.length > 0 && `${title}: ${someOf(paths)}`;
@@ -22,30 +24,45 @@ export const verificationLines = ({
   ...advice.map((text) => `advice: ${text}`),
 ];
 
+/** What to do after `command` has found problems. */
+export const nextAfterProblems = (verification: Verification, command: 'verify' | 'done'): string =>
+  `${remediesFor(verification)}. Then run \`nature step ${command}\` again. ${howToFinishAnyway(verification)}`;
+
 export function nextAfterVerify(verification: Verification): string {
   const { ok, review } = verification;
-  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review}`;
-  const unrunnable = verification.checks.some(({ state }) => state === 'could-not-run');
-  if (!ok)
-    return `${remediesFor(verification)}. ${unrunnable ? 'Otherwise' : 'Then'} run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ''}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
+  if (!ok) return nextAfterProblems(verification, 'verify');
+  const reviewer = `the risk is HIGH, so have the read-only \`nature-reviewer\` agent read ${review}, and mend what it finds. Then `;
+  return `${review ? reviewer : ''}run \`nature step done\`, with --handoff TEXT for the next step, --risk TEXT for what could still go wrong and --undone TEXT for what is left, if there is any.`;
 }
 
-export const undoLines = (
-  { label, restored, removed, notRestored, notes }: UndoResult,
-  kind: 'undo' | 'redo',
-  inGit: boolean,
-): (string | false)[] => [
-  kind === 'undo'
-    ? `Undid ${label}${notRestored.length > 0 ? ' only in part' : ''}. What it replaced is saved: \`nature step redo\` brings it back.`
-    : `Took back the undo of ${label}${notRestored.length > 0 ? ' only in part' : ''}.`,
-  listing('Restored', restored),
-  listing('Removed', removed),
+const failureLine = ({ notRestored }: UndoResult): string | false =>
   listing(
     'NOT restored',
     notRestored.map(({ path, reason }) => `${path} (${reason})`),
-  ),
-  ...notes,
-  kind === 'undo' &&
-    `Not covered: ${inGit ? 'ignored files that the step does not name, nested repositories, git’s index and commits' : 'installed packages and caches that the step does not name'}, and effects outside the files.`,
+  );
+
+export function undoLines(result: UndoResult, { dryRun = false } = {}): (string | false)[] {
+  const { label, restored, removed, notRestored, kept, keptIn, notes } = result;
+  const inPart = notRestored.length > 0 ? ' only in part' : '';
+  const nothing = restored.length + removed.length + notRestored.length === 0 ? ' No file needs to change.' : '';
+  const where = dryRun ? 'a copy would be kept' : `a copy stays in ${keptIn} until the user deletes it`;
+  return [
+    dryRun
+      ? `Dry run of undoing ${label}; nothing was changed.${nothing}`
+      : `Undid ${label}${inPart}.${nothing || ' `nature step redo` brings it back.'}`,
+    listing(dryRun ? 'Would restore' : 'Restored', restored),
+    listing(dryRun ? 'Would remove' : 'Removed', removed),
+    failureLine(result),
+    listing(`Outside the scope or edited later, so perhaps the user’s own work; ${where}`, kept),
+    ...notes,
+  ];
+}
+
+export const redoLines = (result: UndoResult): (string | false)[] => [
+  `Took back the undo of ${result.label}${result.notRestored.length > 0 ? ' only in part' : ''}.`,
+  listing('Restored', result.restored),
+  listing('Removed', result.removed),
+  failureLine(result),
+  ...result.notes,
+  listing(`The step’s version is in ${result.keptIn}`, result.kept),
 ];

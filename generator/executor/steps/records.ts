@@ -7,6 +7,7 @@ import { readState, writeState } from '../../base/project/state-file.js';
 import type { Plan, Step, Task } from '../../identifier/plan/model.js';
 import type { Checkpoint } from '../checkpoints/checkpoint.js';
 import { removeObjectsExcept } from '../checkpoints/objects.js';
+import type { GitPosition } from '../checkpoints/repositories.js';
 import type { Change } from '../checkpoints/tree.js';
 
 /** How many steps that have ended keep their checkpoint. */
@@ -26,12 +27,22 @@ export interface StepRecord {
   protectedPaths: string[];
   /** The `treeHash` of the checkpoint. */
   startPrint: string;
+  /** Where the symbolic links in its scope lead. */
+  linkTargets?: string[];
+  /** Where earlier changes to its files had their tests and pages. */
+  supportPlaces?: string[];
+  /** The request that it was started from, if it was. */
+  request?: string;
   /** Each widening of the scope, with its reason. */
   widenings?: string[];
   /** When verification last passed, and the files that it saw changed. */
   verified?: { at: number; files: string[] };
-  /** What the step had changed when it ended. */
+  /** These three are the step's `StepChanges` when it ended. */
   changes?: Change[];
+  committed?: Change[];
+  inseparable?: string[];
+  /** Where git stood then. */
+  endPositions?: GitPosition[];
   /**
    * What a redo needs. In `changes`, `before` is what the undo replaced and `after` is what it put there. `state` and
    * `step` are from before the undo. `turn` counts the undos in this clone, so the latest has the highest.
@@ -79,6 +90,9 @@ export const isOpen = ({ state }: StepRun): boolean => state === 'open';
 export const saveRecord = (project: Project, record: StepRecord): void =>
   writeState(project, recordName(record.id), record);
 
+export const removeRecord = ({ root }: Project, id: string): void =>
+  rmSync(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
+
 export const saveCheckpoint = (project: Project, id: string, checkpoint: Checkpoint): void =>
   writeState(project, checkpointName(id), checkpoint);
 
@@ -88,7 +102,7 @@ export const readCheckpoint = (project: Project, id: string): Checkpoint | undef
 export function lostCheckpoint(): never {
   throw new NatureError(
     `The step’s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
-    'Run `nature step start` to go on from the files as they are now. No file was changed.',
+    'Start the step again with `nature step start`, to go on from the files as they are now. No file was changed.',
   );
 }
 
@@ -106,7 +120,11 @@ export function pruneRuns(project: Project, runs: StepRun[]): void {
   const needed = new Set<string>();
   for (const { record } of kept) {
     for (const [, { id }] of readCheckpoint(project, record.id)?.entries ?? []) needed.add(id);
-    for (const { before } of record.undo?.changes ?? []) if (before) needed.add(before.id);
+    for (const { before, after } of [record.changes, record.committed, record.undo?.changes].flatMap(
+      (list) => list ?? [],
+    )) {
+      for (const entry of [before, after]) if (entry) needed.add(entry.id);
+    }
   }
   removeObjectsExcept(project, needed);
 }

@@ -6,6 +6,7 @@ import { checkPlan, type PlanProblem } from '../../identifier/plan/validate.js';
 import { mapStatus } from '../../knowledge/maps/status.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
+import { listKeptFolders } from '../checkpoints/kept-files.js';
 import { labelOf } from './current-step.js';
 import { whatIsNext } from './next.js';
 import { isOpen, listRuns } from './records.js';
@@ -18,6 +19,8 @@ export interface Status {
   plan?: Plan;
   problems: PlanProblem[];
   openSteps: { label: string; number?: number; nature: string; goal: string; files: string[]; verified: boolean }[];
+  /** Folders with copies that an undo or a redo kept. */
+  keptFolders: string[];
   next: string;
 }
 
@@ -60,6 +63,7 @@ export async function readStatus(project: Project): Promise<Status> {
     plan,
     problems,
     openSteps,
+    keptFolders: listKeptFolders(project),
     next: first ?? whatIsNext(project, plan),
   };
 }

@@ -1,145 +1,113 @@
-import { compareText } from '../../base/common/text.js';
-import { NatureError } from '../../base/project/errors.js';
-import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import { updateStep } from '../../identifier/plan/edit.js';
-import { NO_REPORT, type Plan } from '../../identifier/plan/model.js';
-import { noPlan, readPlanIfValid, requireStep, savePlan } from '../../identifier/plan/store.js';
-import { type Checkpoint, currentTree } from '../checkpoints/checkpoint.js';
+import { NO_REPORT } from '../../identifier/plan/model.js';
+import { readPlanIfValid, savePlan } from '../../identifier/plan/store.js';
+import { type Checkpoint, uncoveredRepositories } from '../checkpoints/checkpoint.js';
 import { headCommit } from '../checkpoints/git-queries.js';
+import { keepFiles } from '../checkpoints/kept-files.js';
 import type { RestoreFailure } from '../checkpoints/restore.js';
 import { revert } from '../checkpoints/revert.js';
-import { type Change, hasContent, isFileChange, sameEntry } from '../checkpoints/tree.js';
-import { compareWithCheckpoint, updateOtherCheckpoints } from './changes.js';
-import { conversation, isOwn, labelOf } from './current-step.js';
+import { type Change, type Entry, hasContent } from '../checkpoints/tree.js';
+import { updateOtherCheckpoints } from './changes.js';
+import { labelOf } from './current-step.js';
 import { logFinished } from './finished-log.js';
-import { syncMarkers } from './guard-markers.js';
-import { isOpen, listRuns, lostCheckpoint, pruneRuns, requireCheckpoint, type StepRun, saveRecord } from './records.js';
+import { withStepLock } from './guard-markers.js';
+import { listRuns, pruneRuns, requireCheckpoint, type StepRun, saveRecord } from './records.js';
 import { isAnyMapped, refreshMapsAfter } from './refresh-maps.js';
+import { namesChange } from './scope.js';
+import { changesToUndo, type UndoChanges, type UndoOptions } from './undo-changes.js';
+import { noteOn, summarize, type UndoResult } from './undo-result.js';
+import { runToUndo } from './undo-target.js';
 
 /** Putting an ignore file back can bring to light new files that it hid, which takes another pass. */
 const PASSES = 4;
 
-export interface UndoResult {
-  label: string;
-  restored: string[];
-  removed: string[];
-  notRestored: RestoreFailure[];
-  notes: string[];
+async function notesOn(project: Project, checkpoint: Checkpoint, found: UndoChanges): Promise<string[]> {
+  const moved = checkpoint.head !== (await headCommit(project));
+  return [
+    ...noteOn('Edited after the step ended, in the step’s own lines, so those edits go back too', found.editedLater),
+    ...noteOn('Left alone, being outside the scope', found.leftOutside),
+    ...noteOn('Left alone, because commits have changed them', found.leftCommitted),
+    ...(moved ? ['Commits made since the step started stay as they are.'] : []),
+    ...noteOn(
+      'Nested repositories that the step does not name are not covered',
+      uncoveredRepositories(project, checkpoint),
+    ),
+  ];
 }
 
-export function summarize(
-  label: string,
-  changes: Change[],
-  notRestored: RestoreFailure[],
-  notes: string[],
-): UndoResult {
-  const failed = new Set(notRestored.map(({ path }) => path));
-  const done = changes.filter((change) => isFileChange(change) && !failed.has(change.path));
-  const paths = (kept: boolean): string[] =>
-    [...new Set(done.filter(({ before }) => hasContent(before) === kept).map(({ path }) => path))].sort(compareText);
-  return { label, restored: paths(true), removed: paths(false), notRestored, notes };
-}
-
-function numberedRun(runs: StepRun[], plan: Plan, number: number): StepRun {
-  if (requireStep(plan, number).state === 'pending') {
-    throw new NatureError(`Step ${number} has not been started.`, 'There is nothing to undo.');
-  }
-  const run = runs.find(({ step }) => step?.number === number);
-  if (!run)
-    throw new NatureError(`The checkpoint of step ${number} is no longer here.`, 'Take its changes back by hand.');
-  return run;
-}
-
-function requireNoLaterStep({ step, record }: StepRun, runs: StepRun[]): void {
-  const later = runs.find((run) => run.step && run.step.state !== 'pending' && run.record.serial > record.serial)?.step;
-  if (!step || !later) return;
-  throw new NatureError(
-    `Step ${later.number} came after step ${step.number}, and may build on it.`,
-    `Run \`nature step undo ${later.number}\` first.`,
-  );
-}
-
-/** This conversation's open or last step, else anyone's last. A second undo never goes further back unasked. */
-function latestRun(runs: StepRun[], plan?: Plan): StepRun {
-  const open = runs.filter(isOpen);
-  if (open.length === 0 && plan?.steps.some(({ state }) => state === 'in-progress')) lostCheckpoint();
-  const run = open.find(isOwn) ?? (conversation() ? runs.find(isOwn) : undefined) ?? runs[0];
-  if (!run) throw new NatureError('No step has been started here.', 'There is nothing to undo.');
-  if (run.state !== 'undone') return run;
-  throw new NatureError(
-    'The last step is undone already.',
-    '`nature step redo` takes that undo back; `nature step undo N` undoes an earlier step of the plan.',
-  );
-}
-
-/** For a step that has ended, only the files that it changed: later work elsewhere is not its doing. */
-async function changesToRevert(project: Project, run: StepRun, checkpoint: Checkpoint): Promise<Change[]> {
-  const ended = run.state === 'done' ? run.record.changes : undefined;
-  if (!ended) return (await compareWithCheckpoint(project, run, checkpoint)).reversible;
-  const tree = await currentTree(project, checkpoint);
-  return ended
-    .map(({ path, before }) => ({ path, before, after: tree.get(path) }))
-    .filter(({ before, after }) => !sameEntry(before, after));
-}
-
-function laterEdits({ state, record }: StepRun, changes: Change[]): string[] {
-  const ended = new Map(state === 'done' ? record.changes?.map(({ path, after }) => [path, after]) : []);
-  const edited = changes.filter(({ path, after }) => ended.has(path) && !sameEntry(ended.get(path), after));
-  return edited.filter(isFileChange).map(({ path }) => `${path} was edited after the step ended; that went back too.`);
+/** Tells the changes whose result may be the user's own work, and so must be kept as a plain file. */
+function mayBeUsers(project: Project, run: StepRun, { editedLater }: UndoChanges): (change: Change) => boolean {
+  const isNamed = namesChange(project, run);
+  return (change) => hasContent(change.after) && (!isNamed(change) || editedLater.includes(change.path));
 }
 
 /** Puts the files back as they were before a step, and makes the step pending again once all of them are. */
-export function undoStep(project: Project, number?: number): Promise<UndoResult> {
-  return withLock(project, async () => {
+export function undoStep(project: Project, options: UndoOptions = {}): Promise<UndoResult> {
+  return withStepLock(project, async () => {
     const plan = readPlanIfValid(project);
     const runs = listRuns(project, plan);
-    const run = number ? numberedRun(runs, plan ?? noPlan(), number) : latestRun(runs, plan);
-    requireNoLaterStep(run, runs);
+    const run = runToUndo(runs, plan, options.number);
     const { record, step } = run;
     const checkpoint = requireCheckpoint(project, record.id);
+    const found = await changesToUndo(project, run, checkpoint, options);
+    const [notes, needsCopy] = [await notesOn(project, checkpoint, found), mayBeUsers(project, run, found)];
+    if (options.dryRun) {
+      const kept = found.changes.filter(needsCopy).map(({ path }) => path);
+      return { ...summarize(labelOf(run), found.changes, []), kept, notes };
+    }
+
     const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));
-    // What an undo that was killed has saved already stays saved.
+    // An undo that was killed has saved some files already, and they stay saved.
     const undo = record.undo ?? { turn, changes: [], state: run.state === 'done' ? 'done' : 'open', step };
-    const note = (back: Change[]): void => {
-      undo.changes = [...new Map([...undo.changes, ...back].map((change) => [change.path, change])).values()];
+    let copies: [string, Entry][] = [];
+    let keptIn: string | undefined;
+    const onSaved = (opposite: Change[]): void => {
+      undo.changes = [...new Map([...undo.changes, ...opposite].map((change) => [change.path, change])).values()];
       saveRecord(project, { ...record, undo });
+      copies = undo.changes.flatMap(({ path, before, after }) =>
+        before && needsCopy({ path, before: after, after: before }) ? [[path, before] as [string, Entry]] : [],
+      );
+      if (copies.length > 0) keptIn = keepFiles(project, `undo-${record.serial}`, copies);
     };
     const reverted: Change[] = [];
-    let obstacles: RestoreFailure[] = [];
-    // Maps that never followed the step are as they were before it, and stay so.
-    let mapsFollowed = run.state === 'done';
-    for (let pass = 0; pass < PASSES; pass++) {
-      const changes = await changesToRevert(project, run, checkpoint);
-      mapsFollowed ||= await isAnyMapped(
+    let failures: RestoreFailure[] = [];
+    // A map that was not updated during the step still describes the earlier files, and needs no refresh.
+    let mapsWereUpdated = run.state === 'done';
+    for (let pass = 1, { changes } = found; ; pass++) {
+      mapsWereUpdated ||= await isAnyMapped(
         project,
         changes.map(({ path }) => path),
       );
-      obstacles = await revert(project, changes, note);
+      failures = revert(project, changes, onSaved);
       reverted.push(...changes);
-      if (!changes.some(({ path }) => path.endsWith('.gitignore'))) break;
+      if (pass === PASSES || run.state === 'done' || !changes.some(({ path }) => path.endsWith('.gitignore'))) break;
+      ({ changes } = await changesToUndo(project, run, checkpoint, { commits: 'keep', ...options }));
     }
 
-    const moved = checkpoint.head !== (await headCommit(project));
-    const notes = [
-      ...laterEdits(run, reverted),
-      ...(moved ? ['Commits made since the step started stay as they are.'] : []),
-    ];
-    const result = summarize(labelOf(run), reverted, obstacles, notes);
-    updateOtherCheckpoints(
-      project,
-      run,
-      runs,
-      undo.changes.filter(({ path }) => !obstacles.some((found) => found.path === path)),
-    );
-    if (mapsFollowed) notes.push(...(await refreshMapsAfter(project, [...result.restored, ...result.removed])).notes);
-    if (obstacles.length > 0) return result;
+    const result = {
+      ...summarize(labelOf(run), reverted, failures),
+      kept: copies.map(([path]) => path),
+      keptIn,
+      notes,
+    };
+    const applied = undo.changes.filter(({ path }) => !failures.some((failure) => failure.path === path));
+    updateOtherCheckpoints(project, run, runs, applied);
+    if (mapsWereUpdated)
+      notes.push(
+        ...(
+          await refreshMapsAfter(
+            project,
+            applied.map(({ path }) => path),
+          )
+        ).notes,
+      );
+    if (failures.length > 0) return result;
 
     logFinished(project, record.id);
     const pending = { ...(step?.state === 'done' && NO_REPORT), state: 'pending', checkpoint: undefined } as const;
     if (plan && step) savePlan(project, updateStep(plan.document.text, step.number, pending), plan);
     saveRecord(project, { ...record, undo, state: 'undone', verified: undefined });
-    syncMarkers(project);
     pruneRuns(project, listRuns(project, readPlanIfValid(project)));
     return result;
   });

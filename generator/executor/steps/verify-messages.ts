@@ -16,14 +16,22 @@ export interface VerificationFacts {
   doubtful: string[];
   /** Files that the step names, and that are as they were. */
   untouched: string[];
+  /** Outside the scope, and committed in this work tree during the step. They do not count as changed. */
+  committed: string[];
+  /** The step's edits in them, if any, cannot be separated from commits. They do not count as changed. */
+  inseparable: string[];
   checks: CheckResult[];
   companions: { path: string; reason: string }[];
 }
 
 export const NO_CHECK = 'No check was run.';
 
-export const WITHOUT_THE_PROGRAM =
-  'run the same check another way with `nature check --` (without its launcher, or by the program’s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`';
+export const TRY_ANOTHER_WAY = 'try the check that could not run another way, such as by its program’s path';
+
+export const FINISH_WITHOUT_CHECK =
+  'If a check cannot run here, or fails for a reason that is not the change, end the step with `nature step done --reason TEXT`, and tell the user.';
+
+const PATHS_IN_A_COMMAND = 8;
 
 /** The command line that runs and records a check. It is only ever printed. */
 const checkLine = (command: string): string =>
@@ -59,10 +67,21 @@ export const problemsIn = (facts: VerificationFacts): string[] => [
   ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence),
 ];
 
-export const adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }: VerificationFacts): string[] => [
+export const adviceOn = ({
+  changed,
+  untouched,
+  doubtful,
+  committed,
+  inseparable,
+  checks,
+  companions,
+  risk,
+}: VerificationFacts): string[] => [
   ...(changed.length === 0
     ? ['Nothing has changed since the checkpoint.']
     : about(untouched, 'Named by the step, and not changed')),
+  ...about(committed, 'Committed during the step and outside its scope, so not judged'),
+  ...about(inseparable, 'Not judged, since commits have changed them too'),
   ...about(doubtful, 'May not parse'),
   ...checks.filter((check) => check.state !== 'passed' && !blocks(check, risk)).map(checkSentence),
   ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`),
@@ -74,17 +93,26 @@ const spellingOf = ({ command, ranAs }: CheckResult): string =>
 
 /** What mends the problems, in the order to do it. */
 export function remediesFor(facts: VerificationFacts): string {
-  const stray = facts.outOfScope.some((path) => !facts.protected.includes(path));
-  const blocking = facts.checks.filter((check) => blocks(check, facts.risk));
-  const open = blocking.filter(({ state }) => state !== 'could-not-run');
+  const stray = facts.outOfScope.filter((path) => !facts.protected.includes(path));
+  const paths =
+    stray.length > PATHS_IN_A_COMMAND ? 'PATH...' : stray.map((path) => shellWord(path.replace(/^-/, './-'))).join(' ');
+  const runnable = facts.checks.filter((check) => blocks(check, facts.risk) && check.state !== 'could-not-run');
   return [
     facts.protected.length > 0 && 'put the protected files back, or ask the user',
-    stray && 'put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`',
+    stray.length > 0 &&
+      `put back what is out of scope, or add it with ${codeSpan(`nature step scope ${paths} --reason TEXT`)}`,
     facts.broken.length > 0 && 'mend the syntax',
-    open.some(({ state }) => state === 'failed') && 'mend what fails',
-    open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(' and ')}`,
-    open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`,
+    runnable.some(({ state }) => state === 'failed') && 'mend what fails',
+    runnable.length > 0 && `run ${runnable.map((check) => checkLine(spellingOf(check))).join(' and ')}`,
+    facts.checks.some(({ state }) => state === 'could-not-run') && TRY_ANOTHER_WAY,
   ]
     .filter(Boolean)
     .join('; ');
+}
+
+/** How to end the step when a problem cannot be mended. */
+export function howToFinishAnyway({ checks, risk }: VerificationFacts): string {
+  return checks.some((check) => blocks(check, risk))
+    ? FINISH_WITHOUT_CHECK
+    : 'If the user accepts it as it is, `nature step done --reason TEXT` ends the step.';
 }

@@ -1,21 +1,25 @@
-import { isGlob, matcherOf, scopePatterns } from '../../base/common/globs.js';
-import { withLock } from '../../base/project/lock.js';
+import { unique } from '../../base/common/collections.js';
+import { isGlob, matcherOf } from '../../base/common/globs.js';
 import type { Project } from '../../base/project/root.js';
 import { GOAL_IS_MET, type Task } from '../../identifier/plan/model.js';
-import { editable } from '../../identifier/plan/scope.js';
 import { readPlan } from '../../identifier/plan/store.js';
 import { syntaxErrors } from '../../knowledge/graph/syntax.js';
 import { textAfter, textBefore } from '../checkpoints/changed-text.js';
+import { positionsIn } from '../checkpoints/checkpoint.js';
 import { foldersAbove } from '../checkpoints/file-names.js';
+import { headCommit } from '../checkpoints/git-queries.js';
+import { requireNoNewOperation } from '../checkpoints/repositories.js';
 import { type Change, isFileChange, treeHash } from '../checkpoints/tree.js';
 import { judgeChecks } from '../checks/judge.js';
 import { readCheckLog } from '../checks/log.js';
 import { type Comparison, compareWithCheckpoint } from './changes.js';
 import { leftOut, loadHabits } from './companions.js';
 import { labelOf, requireOpenRun } from './current-step.js';
-import { syncMarkers } from './guard-markers.js';
+import { withStepLock } from './guard-markers.js';
 import { requireCheckpoint, type StepRun, saveRecord } from './records.js';
-import { boundsOf, checksOf, riskOf, taxonomyIfValid } from './task-terms.js';
+import { namesChange, scopeRulesOf, withLinkTargets } from './scope.js';
+import { isSupporting, subjectOf, supportsStep } from './supporting-files.js';
+import { checksOf, riskOf, taxonomyIfValid } from './task-terms.js';
 import { adviceOn, NO_CHECK, problemsIn, type VerificationFacts } from './verify-messages.js';
 
 const FILES_REMEMBERED = 200;
@@ -61,21 +65,35 @@ function uncheckedAdvice(project: Project, { record }: StepRun): string[] {
 }
 
 /** No file comparison can tell whether the step has done what it is for. */
-const toConfirm = ({ goal, doneWhen }: Task): string =>
-  `See for yourself that this holds. ${doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? `Done when: ${doneWhen}` : `Goal: ${goal}`}`;
+const toConfirm = ({ doneWhen }: Task): string[] =>
+  doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? [`See for yourself that this holds. Done when: ${doneWhen}`] : [];
+
+/** The changed files that neither the scope names nor belong with those that it names. */
+function outOfScope(project: Project, run: StepRun, files: Change[]): string[] {
+  const { own, support } = scopeRulesOf(project, run);
+  const [isOwn, isNamed] = [matcherOf(own), namesChange(project, run)];
+  // A scope may be a folder or a glob, so the files that were changed in it are subjects too.
+  const changedCode = files.filter((change) => isNamed(change) && !isSupporting(change.path));
+  const clues = {
+    ...support,
+    subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf(path))]),
+  };
+  const supports = (change: Change): boolean =>
+    change.after?.kind === 'file' &&
+    supportsStep(change.path, !change.before, clues, () => textAfter(project, change).text ?? '');
+  return files.filter((change) => !isOwn(change.path) && !isNamed(change) && !supports(change)).map(({ path }) => path);
+}
 
 /** Judges the open step by the files as they are. */
 export async function judgeStep(project: Project, run: StepRun): Promise<Comparison & { verification: Verification }> {
   const checkpoint = requireCheckpoint(project, run.record.id);
+  await requireNoNewOperation(project, positionsIn(checkpoint));
   const [comparison, habits] = await Promise.all([
     compareWithCheckpoint(project, run, checkpoint),
-    loadHabits(project, checkpoint.head),
+    loadHabits(project, await headCommit(project)),
   ]);
-  const files = comparison.changes.filter(isFileChange);
+  const files = comparison.judged.filter(isFileChange);
   const changed = files.map(({ path }) => path);
-  const bounds = boundsOf(project, run);
-  const mayAdd = matcherOf([...bounds.scope, ...bounds.own]);
-  const mayEdit = matcherOf([...scopePatterns(editable(run.task)), ...bounds.own]);
 
   const isFile = (entry: string): boolean =>
     !isGlob(entry) && !/(^\.|\/)$/.test(entry) && comparison.tree.get(entry)?.kind !== 'folder';
@@ -84,31 +102,37 @@ export async function judgeStep(project: Project, run: StepRun): Promise<Compari
   const facts: VerificationFacts = {
     risk: riskOf(project, run.task),
     changed,
-    untouched: run.task.files.filter((entry) => isFile(entry) && !touched.has(entry)),
-    outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
-    protected: changed.filter(matcherOf(bounds.protected)),
+    // The files of a step that was started from a request are only a prediction.
+    untouched: run.record.request
+      ? []
+      : run.task.files.filter(
+          (entry) => isFile(entry) && !withLinkTargets(project, [entry]).some((path) => touched.has(path)),
+        ),
+    outOfScope: outOfScope(project, run, files),
+    protected: changed.filter(matcherOf(scopeRulesOf(project, run).protected)),
+    committed: comparison.committedOutside,
+    inseparable: comparison.inseparable,
     ...(await checkSyntax(project, files)),
     checks: judgeChecks(checksOf(project, run.task), readCheckLog(project), run.record, treeHash(comparison.tree)),
     companions: leftOut(habits, changed, (path) => comparison.tree.has(path)),
   };
   const problems = problemsIn(facts);
   const unchecked = facts.checks.length === 0 ? uncheckedAdvice(project, run) : [];
-  const advice = [...adviceOn(facts), ...unchecked, toConfirm(run.task)];
+  const advice = [...adviceOn(facts), ...unchecked, ...toConfirm(run.task)];
   const verdict = { ok: problems.length === 0, label: labelOf(run), problems, advice };
   return { ...comparison, verification: { ...facts, ...verdict } };
 }
 
 export function verifyStep(project: Project): Promise<Verification> {
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const at = Date.now();
     const run = requireOpenRun(project, readPlan(project));
-    const { verification, changes } = await judgeStep(project, run);
+    const { verification, judged } = await judgeStep(project, run);
     const { ok, risk, changed } = verification;
     const verified = ok ? { at, files: changed.slice(0, FILES_REMEMBERED) } : undefined;
     saveRecord(project, { ...run.record, task: run.task, verified });
-    syncMarkers(project);
     if (risk !== 'HIGH' || changed.length === 0) return verification;
     const { writeReview } = await import('./reviewer-file.js');
-    return { ...verification, review: writeReview(project, run, changes.filter(isFileChange)) };
+    return { ...verification, review: writeReview(project, run, judged.filter(isFileChange)) };
   });
 }

@@ -2,15 +2,19 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../base/common/collections.js';
 import { isGlob } from '../../base/common/globs.js';
+import { oneLine } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
 import { projectPath, resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
-import type { Nature } from '../../knowledge/taxonomy/model.js';
-import type { Identification } from '../routing/model.js';
+import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
+import { requireNature } from '../../knowledge/taxonomy/store.js';
+import type { Identification, Step } from '../routing/model.js';
 import { planText } from './format.js';
 import { GOAL_IS_MET, type Task } from './model.js';
 import { pathExists } from './validate.js';
+
+export const GOAL_CHARACTERS = 300;
 
 /** What the user's flags give for one step. */
 export interface StepInput {
@@ -81,10 +85,27 @@ export async function identify(project: Project, request: string, natures?: stri
 }
 
 /** The files that the identifier expects, and the places where such a change adds new ones. */
-export const expectedFiles = (nature: Nature, predicted: string[]): string[] => [
+const expectedFiles = (nature: Nature, predicted: string[]): string[] => [
   ...(predicted.length > 0 ? predicted : nature.paths),
   ...nature.adds,
 ];
+
+/** The task for one of the steps that the identifier found. What `input` gives replaces its goal and files. */
+export function taskOfStep(
+  project: Project,
+  taxonomy: Taxonomy,
+  step: Step,
+  { constraints }: Identification,
+  input: StepInput,
+): Task {
+  const nature = requireNature(taxonomy, step.nature);
+  const files = input.files?.length ? [] : expectedFiles(nature, step.files);
+  return draftTask(
+    project,
+    nature,
+    mergeStepInputs({ goal: oneLine(step.goal, GOAL_CHARACTERS), files, constraints }, input),
+  );
+}
 
 /** Like `draftTask`, but predicts the files from the goal where none are given. */
 export async function draftPredictedTask(project: Project, nature: Nature, input: StepInput): Promise<Task> {

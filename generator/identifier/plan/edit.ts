@@ -3,7 +3,7 @@
 import { kebabCase, oneLine } from '../../base/common/text.js';
 import { applyEdits, type Edit, insertBlock, insertLines } from '../../base/markdown/edit.js';
 import type { Field } from '../../base/markdown/fields.js';
-import { formatFields, formatRest, formatStep, planText } from './format.js';
+import { formatFields, formatRest, formatStep, planProse } from './format.js';
 import { STEP_FIELDS, type StepField, stepFields } from './labels.js';
 import type { Step } from './model.js';
 import { type ParsedPlan, parsePlan, type StepSource } from './parse.js';
@@ -93,9 +93,11 @@ export function moveStep(text: string, number: number, before: number): string {
 }
 
 export function addAmendment(text: string, what: string, reason: string): string {
-  const entry = `- ${planText(`${what}: ${reason}`)}`;
+  const entry = `- ${planProse(`${what}: ${reason}`)}`;
   const section = parsePlan(text).source.amendments;
   if (!section) return applyEdits(text, [insertBlock(text, text.length, `## Amendments\n${entry}`)]);
   const end = contentEnd(text, section.end);
+  // A command that was killed and is run again has written its entry already.
+  if (text.slice(0, end).endsWith(entry)) return text;
   return applyEdits(text, [{ start: end, end, text: `\n${entry}` }]);
 }

@@ -15,6 +15,9 @@ const FILES_ON_ONE_LINE = 3;
  */
 export const planText = (text: string): string => redactSecrets(oneLine(text)).replace(/-->$/, '-->.');
 
+/** The same for a sentence, in which words such as `<details>` must not be rendered as Markdown. Not for commands. */
+export const planProse = (text: string): string => asText(planText(text));
+
 const pathText = (path: string): string => quoted(printable(path).replaceAll('\n', ' '), '`');
 const inlineIfFew = (entries: string[]): string | string[] =>
   entries.length > FILES_ON_ONE_LINE ? entries : entries.join(', ');
@@ -36,12 +39,16 @@ function formatValue(step: Partial<Step>, field: StepField): string | string[] {
     case 'checks':
       return (step.checks ?? []).map((command) => codeSpan(planText(command))).join(', ');
     case 'precedents':
-      return (step.precedents ?? []).map((text) => asText(planText(text)));
+      return (step.precedents ?? []).map(planProse);
     case 'constraints':
     case 'commands':
       return (step[field] ?? []).map(planText);
-    default:
+    case 'nature':
+    case 'risk':
+    case 'checkpoint':
       return planText(step[field] ?? '');
+    default:
+      return planProse(step[field] ?? '');
   }
 }
 
@@ -67,7 +74,7 @@ export const formatStep = (step: Step, title: string, depth: number = 2): string
 export function formatPlan({ id, request, steps }: Plan, titleOf: (step: Step) => string): string {
   return [
     `# Execution Plan\n${FORMAT_HEADER}\n`,
-    `- Plan: ${id}\n- Request: ${planText(request)}\n`,
+    `- Plan: ${id}\n- Request: ${planProse(request)}\n`,
     ...steps.map((step) => formatStep(step, titleOf(step))),
   ].join('\n');
 }

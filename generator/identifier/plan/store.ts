@@ -37,7 +37,7 @@ export function readPlanIfValid(project: Project): StoredPlan | undefined {
 export function noPlan(): never {
   throw new NatureError(
     `This project has no ${PLAN_FILE}.`,
-    'Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --nature ID`.',
+    'Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --request TEXT`.',
   );
 }
 

@@ -25,7 +25,7 @@ import { makeShop, SHOP, snapshot } from '../../support/steps.js';
 
 const start = (shop, files = ['docs/manual.md']) =>
   startStep(shop.open(), readTaxonomy(shop.open()), { nature: 'wording', files });
-const undo = (shop) => undoStep(shop.open());
+const undo = (shop, options) => undoStep(shop.open(), options);
 const done = (shop) => finishStep(shop.open(), { reason: 'a test' });
 const gitFiles = (shop) => snapshot(shop.path('.git'), []);
 
@@ -135,12 +135,14 @@ test('survives a commit, a rewritten history and a gc, and leaves git as it find
   shop.write({ 'src/price.js': 'staged\n' });
   shop.git('add', '.');
   const before = snapshot(shop.root);
-  await start(shop);
+  await start(shop, ['docs/manual.md', 'src/price.js', 'LICENSE']);
   shop.write({ 'docs/manual.md': 'new\n', 'src/price.js': 'newer\n', LICENSE: null });
   shop.git('commit', '-qa', '--amend', '-m', 'Rewrite');
   shop.git('gc', '-q', '--prune=now');
   const git = gitFiles(shop);
-  expect((await undo(shop)).notes).toEqual(['Commits made since the step started stay as they are.']);
+  expect((await undo(shop, { commits: 'undo' })).notes).toEqual([
+    'Commits made since the step started stay as they are.',
+  ]);
   expect(snapshot(shop.root)).toEqual(before);
   expect(gitFiles(shop)).toEqual(git);
 });

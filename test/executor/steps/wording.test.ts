@@ -37,7 +37,7 @@ test('in a folder without git or checks, each thing is said where it applies, an
   const verified = say(site, 'step', 'verify');
   expect(verified).toMatch(/not changed: b\.html\.\n[\s\S]*Done when: Both show Sunday\n.*--risk.*--undone/);
   const planned = [verified, say(site, 'step', 'verify'), say(site, 'step', 'done', '--handoff', 'Half')];
-  expect(planned.at(-1)).toMatch(/Remaining risk: not stated[\s\S]*the plan is finished/);
+  expect(planned.at(-1)).toMatch(/verification passed[\s\S]*not changed: b\.html[\s\S]*the plan is finished/);
 
   const single = [say(site, ...startSingle('wording', 'b.html'))];
   site.write({ 'b.html': 'Sunday' });

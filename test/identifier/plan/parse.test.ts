@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { encode } from '../../../generator/base/project/encoding.js';
 import { NatureError } from '../../../generator/base/project/errors.js';
 import { addAmendment, insertStep, moveStep, updateStep } from '../../../generator/identifier/plan/edit.js';
-import { formatPlan, planText } from '../../../generator/identifier/plan/format.js';
+import { formatPlan, planProse } from '../../../generator/identifier/plan/format.js';
 import { NO_REPORT } from '../../../generator/identifier/plan/model.js';
 import { MAX_STEPS, parsePlan } from '../../../generator/identifier/plan/parse.js';
 import { readPlan, savePlan } from '../../../generator/identifier/plan/store.js';
@@ -155,7 +155,7 @@ const PIECES = [
 ];
 const scraps = (pieces, maxLength = 8) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(''));
-const sentence = scraps(PIECES).map((text) => planText(`x${text}`));
+const sentence = scraps(PIECES).map((text) => planProse(`x${text}`));
 const path = scraps(['a', 'é', ' ', ',', '/b', '[id]', '(main)', '*', "'", '#', '`']).map((text) => `p${text}.ts`);
 const stepArbitrary = fc
   .record({
