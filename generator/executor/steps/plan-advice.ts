@@ -5,17 +5,19 @@ import type { Project } from '../../base/project/root.js';
 import { isUnfinished } from '../../identifier/plan/model.js';
 import type { ParsedPlan } from '../../identifier/plan/parse.js';
 import type { PlanProblem } from '../../identifier/plan/validate.js';
+import { coChangesOf, nearlyAlways } from '../../knowledge/evidence/co-change.js';
+import { loadHistory } from '../../knowledge/evidence/history.js';
 import { loadCompanions } from '../../knowledge/prediction/load.js';
-import { headCommit } from '../checkpoints/git-queries.js';
 import { shellWord } from '../checks/command-matching.js';
-import { leftOut, loadHabits } from './companions.js';
 import { isSupporting } from './supporting-files.js';
 import { natureOf } from './task-terms.js';
+
+const COMPANIONS_SHOWN = 5;
 
 /** What the repository says of a plan just written: usual companions that no step covers, and paths that may be mistyped. */
 export async function advisePlan(project: Project, plan: ParsedPlan): Promise<PlanProblem[]> {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);
-  const habits = await loadHabits(project, await headCommit(project));
+  const { commits } = await loadHistory(project);
   const isCovered = inScope(plan.steps.flatMap((step) => (step.state === 'skipped' ? [] : step.files)));
   const existing = new Set(files);
   const mentioned = new Set<string>();
@@ -36,9 +38,14 @@ export async function advisePlan(project: Project, plan: ParsedPlan): Promise<Pl
           { severity: 'advice', step: number, line, message, remedy: 'If that one was meant, correct the path.' },
         ];
       });
-    const usual = leftOut(habits, named, (path) => existing.has(path));
+    const usual = named.flatMap((source) =>
+      coChangesOf(commits, source)
+        .filter((change) => nearlyAlways(change) && existing.has(change.path))
+        .map(({ path, count, of }) => ({ path, reason: `changed in ${count} of the last ${of} commits to ${source}` })),
+    );
     const missed = [...usual, ...(named.length > 0 ? companions.warningsFor(named) : [])]
       .filter(({ path }) => !isCovered(path) && isFirstMention(path))
+      .slice(0, COMPANIONS_SHOWN)
       .map(
         ({ path, reason }): PlanProblem => ({
           severity: 'advice',

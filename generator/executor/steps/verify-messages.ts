@@ -1,5 +1,6 @@
-import { someOf } from '../../base/common/fit.js';
+import { someLines, someOf } from '../../base/common/fit.js';
 import { codeSpan } from '../../base/markdown/values.js';
+import type { Warning } from '../../knowledge/omissions/model.js';
 import type { Risk } from '../../knowledge/taxonomy/model.js';
 import { shellWord } from '../checks/command-matching.js';
 import { type CheckResult, coversAll } from '../checks/judge.js';
@@ -21,7 +22,8 @@ export interface VerificationFacts {
   /** The step's edits in them, if any, cannot be separated from commits. They do not count as changed. */
   inseparable: string[];
   checks: CheckResult[];
-  companions: { path: string; reason: string }[];
+  /** What the change seems to have forgotten. */
+  companions: Warning[];
 }
 
 export const NO_CHECK = 'No check was run.';
@@ -32,6 +34,7 @@ export const FINISH_WITHOUT_CHECK =
   'If a check cannot run here, or fails for a reason that is not the change, end the step with `nature step done --reason TEXT`, and tell the user.';
 
 const PATHS_IN_A_COMMAND = 8;
+const FORGOTTEN_SHOWN = 8;
 
 /** The command line that runs and records a check. It is only ever printed. */
 const checkLine = (command: string): string =>
@@ -67,6 +70,9 @@ export const problemsIn = (facts: VerificationFacts): string[] => [
   ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence),
 ];
 
+const forgottenSentence = ({ action, path, line, reason }: Warning): string =>
+  `${action} ${path}${line > 1 ? `:${line}` : ''}? ${reason}`;
+
 export const adviceOn = ({
   changed,
   untouched,
@@ -84,7 +90,11 @@ export const adviceOn = ({
   ...about(inseparable, 'Not judged, since commits have changed them too'),
   ...about(doubtful, 'May not parse'),
   ...checks.filter((check) => check.state !== 'passed' && !blocks(check, risk)).map(checkSentence),
-  ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`),
+  ...someLines(
+    companions.map(forgottenSentence),
+    FORGOTTEN_SHOWN,
+    (more) => `… ${more}; \`nature review\` lists them.`,
+  ),
 ];
 
 /** The spelling that has worked here, where it covers the whole check. */

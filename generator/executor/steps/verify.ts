@@ -1,25 +1,20 @@
-import { unique } from '../../base/common/collections.js';
 import { isGlob, matcherOf } from '../../base/common/globs.js';
 import type { Project } from '../../base/project/root.js';
 import { GOAL_IS_MET, type Task } from '../../identifier/plan/model.js';
 import { readPlan } from '../../identifier/plan/store.js';
-import { syntaxErrors } from '../../knowledge/graph/syntax.js';
-import { textAfter, textBefore } from '../checkpoints/changed-text.js';
 import { positionsIn } from '../checkpoints/checkpoint.js';
 import { foldersAbove } from '../checkpoints/file-names.js';
-import { headCommit } from '../checkpoints/git-queries.js';
 import { requireNoNewOperation } from '../checkpoints/repositories.js';
-import { type Change, isFileChange, treeHash } from '../checkpoints/tree.js';
+import { isFileChange, treeHash } from '../checkpoints/tree.js';
 import { judgeChecks } from '../checks/judge.js';
 import { readCheckLog } from '../checks/log.js';
 import { type Comparison, compareWithCheckpoint } from './changes.js';
-import { leftOut, loadHabits } from './companions.js';
 import { labelOf, requireOpenRun } from './current-step.js';
 import { withStepLock } from './guard-markers.js';
 import { requireCheckpoint, type StepRun, saveRecord } from './records.js';
-import { namesChange, scopeRulesOf, withLinkTargets } from './scope.js';
-import { isSupporting, subjectOf, supportsStep } from './supporting-files.js';
+import { scopeRulesOf, withLinkTargets } from './scope.js';
 import { checksOf, riskOf, taxonomyIfValid } from './task-terms.js';
+import { checkSyntax, findForgotten, outOfScope } from './verify-files.js';
 import { adviceOn, NO_CHECK, problemsIn, type VerificationFacts } from './verify-messages.js';
 
 const FILES_REMEMBERED = 200;
@@ -32,24 +27,6 @@ export interface Verification extends VerificationFacts {
   advice: string[];
   /** The file for the reviewer agent. */
   review?: string;
-}
-
-/** A parser can trail its language, so only a file that had no fault counts as broken; the others are doubtful. */
-async function checkSyntax(
-  project: Project,
-  changes: Change[],
-): Promise<Pick<VerificationFacts, 'broken' | 'doubtful'>> {
-  const [broken, doubtful]: [string[], string[]] = [[], []];
-  for (const change of changes.filter(({ after }) => after?.kind === 'file')) {
-    const { text } = textAfter(project, change);
-    const now = text === undefined ? 0 : await syntaxErrors(change.path, text);
-    if (!now) continue;
-    const earlier = textBefore(project, change).text;
-    const before = earlier ? await syntaxErrors(change.path, earlier) : undefined;
-    if (before === 0) broken.push(change.path);
-    else if (now > (before ?? 0)) doubtful.push(change.path);
-  }
-  return { broken, doubtful };
 }
 
 /** Whether the taxonomy names a check, or one was ever run here. */
@@ -68,30 +45,11 @@ function uncheckedAdvice(project: Project, { record }: StepRun): string[] {
 const toConfirm = ({ doneWhen }: Task): string[] =>
   doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? [`See for yourself that this holds. Done when: ${doneWhen}`] : [];
 
-/** The changed files that neither the scope names nor belong with those that it names. */
-function outOfScope(project: Project, run: StepRun, files: Change[]): string[] {
-  const { own, support } = scopeRulesOf(project, run);
-  const [isOwn, isNamed] = [matcherOf(own), namesChange(project, run)];
-  // A scope may be a folder or a glob, so the files that were changed in it are subjects too.
-  const changedCode = files.filter((change) => isNamed(change) && !isSupporting(change.path));
-  const clues = {
-    ...support,
-    subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf(path))]),
-  };
-  const supports = (change: Change): boolean =>
-    change.after?.kind === 'file' &&
-    supportsStep(change.path, !change.before, clues, () => textAfter(project, change).text ?? '');
-  return files.filter((change) => !isOwn(change.path) && !isNamed(change) && !supports(change)).map(({ path }) => path);
-}
-
 /** Judges the open step by the files as they are. */
 export async function judgeStep(project: Project, run: StepRun): Promise<Comparison & { verification: Verification }> {
   const checkpoint = requireCheckpoint(project, run.record.id);
   await requireNoNewOperation(project, positionsIn(checkpoint));
-  const [comparison, habits] = await Promise.all([
-    compareWithCheckpoint(project, run, checkpoint),
-    loadHabits(project, await headCommit(project)),
-  ]);
+  const comparison = await compareWithCheckpoint(project, run, checkpoint);
   const files = comparison.judged.filter(isFileChange);
   const changed = files.map(({ path }) => path);
 
@@ -114,7 +72,7 @@ export async function judgeStep(project: Project, run: StepRun): Promise<Compari
     inseparable: comparison.inseparable,
     ...(await checkSyntax(project, files)),
     checks: judgeChecks(checksOf(project, run.task), readCheckLog(project), run.record, treeHash(comparison.tree)),
-    companions: leftOut(habits, changed, (path) => comparison.tree.has(path)),
+    companions: await findForgotten(project, files),
   };
   const problems = problemsIn(facts);
   const unchecked = facts.checks.length === 0 ? uncheckedAdvice(project, run) : [];

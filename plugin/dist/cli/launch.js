@@ -460,11 +460,11 @@ async function gitBytes(project, args, { input, config = [] } = {}) {
   return Buffer.concat(chunks);
 }
 function splitFields(output2) {
-  const fields = [];
+  const fields2 = [];
   for (let start2 = 0, end = output2.indexOf(0); end >= 0; start2 = end + 1, end = output2.indexOf(0, start2)) {
-    fields.push(output2.toString("utf8", start2, end));
+    fields2.push(output2.toString("utf8", start2, end));
   }
-  return fields;
+  return fields2;
 }
 var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, lacksObjects, QUERIES, KEPT_ERROR_CHARACTERS, splitLines;
 var init_run = __esm({
@@ -666,11 +666,11 @@ async function uncommittedPaths(project) {
   if (!state.usable) return [];
   const flags = ["--porcelain", "-z", "--untracked-files=all", "--no-renames", "--ignore-submodules=all"];
   const config = await settingsWithoutFilters(project);
-  const records2 = splitFields(await gitBytes(project, ["status", ...flags, "--", "."], { config }));
+  const records = splitFields(await gitBytes(project, ["status", ...flags, "--", "."], { config }));
   const pathOf = (record2) => record2.slice(3 + state.prefix.length);
-  const edited = config.length > 0 ? records2.filter((record2) => record2.startsWith(" M")).map(pathOf) : [];
+  const edited = config.length > 0 ? records.filter((record2) => record2.startsWith(" M")).map(pathOf) : [];
   const unchanged = await unchangedLfsFiles(project, edited);
-  return [...new Set(records2.map(pathOf))].filter((path) => !unchanged.has(path));
+  return [...new Set(records.map(pathOf))].filter((path) => !unchanged.has(path));
 }
 async function ignoredAmong(project, paths2) {
   if (paths2.length === 0 || !(await gitState(project)).usable) return [];
@@ -2552,15 +2552,15 @@ async function listCommits(project, revision2, limit) {
   return splitLines(await gitBytes(project, args));
 }
 function parseLog(output2) {
-  const fields = splitFields(output2);
+  const fields2 = splitFields(output2);
   const commits = [];
   let at2 = 0;
-  const next = () => fields[at2++] ?? "";
-  while (at2 < fields.length) {
+  const next = () => fields2[at2++] ?? "";
+  while (at2 < fields2.length) {
     next();
     const [hash, parents, time, author, subject, body] = [next(), next(), next(), next(), next(), next()];
     const files = [];
-    while (fields[at2]) {
+    while (fields2[at2]) {
       const status = next().trim()[0];
       if (status === "R") files.push({ status, from: next(), path: next() });
       else files.push({ status: status === "A" || status === "D" ? status : "M", path: next() });
@@ -2677,12 +2677,12 @@ async function readMergeTitles(project, merges, titles) {
   const unread = [...new Set(merges)].filter((hash) => !titles.has(hash));
   if (unread.length === 0) return;
   const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--no-notes", "--format=%H%x00%s%x00%b"];
-  const fields = splitFields(await gitBytes(project, args, { input: `${unread.join("\n")}
+  const fields2 = splitFields(await gitBytes(project, args, { input: `${unread.join("\n")}
 ` }));
-  for (let at2 = 0; at2 < fields.length; at2 += 3) {
-    const title = titleOfMerge(fields[at2 + 1] ?? "", fields[at2 + 2] ?? "");
+  for (let at2 = 0; at2 < fields2.length; at2 += 3) {
+    const title = titleOfMerge(fields2[at2 + 1] ?? "", fields2[at2 + 2] ?? "");
     const safe2 = redactSecrets(title);
-    titles.set(fields[at2] ?? "", safe2.length > LONGEST_TITLE ? oneLine(safe2, LONGEST_TITLE) : safe2);
+    titles.set(fields2[at2] ?? "", safe2.length > LONGEST_TITLE ? oneLine(safe2, LONGEST_TITLE) : safe2);
   }
 }
 function titledMerges(branches, titles) {
@@ -2733,13 +2733,13 @@ function movesInto(folder2, log) {
 function narrowTo(folder2, log) {
   const movedIn = /* @__PURE__ */ new Set();
   const belongs = (path) => path.startsWith(folder2) || movedIn.has(path);
-  const relative13 = (path) => path.startsWith(folder2) ? path.slice(folder2.length) : import_node_path15.posix.relative(`/${folder2}`, `/${path}`);
+  const relative15 = (path) => path.startsWith(folder2) ? path.slice(folder2.length) : import_node_path15.posix.relative(`/${folder2}`, `/${path}`);
   function narrow({ status, path, from, pathThen }) {
-    if (!belongs(path)) return from?.startsWith(folder2) ? [{ status: "D", path: relative13(from) }] : [];
+    if (!belongs(path)) return from?.startsWith(folder2) ? [{ status: "D", path: relative15(from) }] : [];
     if (status === "A" || status === "R") movedIn.delete(path);
     if (from) movedIn.add(from);
-    const earlier = { ...from && { from: relative13(from) }, ...pathThen && { pathThen: relative13(pathThen) } };
-    return [{ status, path: relative13(path), ...earlier }];
+    const earlier = { ...from && { from: relative15(from) }, ...pathThen && { pathThen: relative15(pathThen) } };
+    return [{ status, path: relative15(path), ...earlier }];
   }
   return log.map((commit) => ({ ...commit, files: commit.files.flatMap(narrow) })).filter(({ files }) => files.length > 0);
 }
@@ -2755,9 +2755,9 @@ var init_package_log = __esm({
 
 // generator/base/git/reused-names.ts
 function isUnrelated(before, after) {
-  const linesOf5 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
+  const linesOf6 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
   const sizeOf2 = (lines2) => sumOf(lines2, (line2) => line2.length);
-  const [old, now] = [linesOf5(before), linesOf5(after)];
+  const [old, now] = [linesOf6(before), linesOf6(after)];
   const shared = sizeOf2([...old].filter((line2) => now.has(line2)));
   return shared < SAME_FILE_SHARE * (sizeOf2(old) + sizeOf2(now)) / 2;
 }
@@ -3357,6 +3357,14 @@ var init_guidance = __esm({
 });
 
 // generator/knowledge/evidence/co-change.ts
+var co_change_exports = {};
+__export(co_change_exports, {
+  coChangesOf: () => coChangesOf,
+  commitsByFile: () => commitsByFile,
+  goesTogether: () => goesTogether,
+  isTooLarge: () => isTooLarge,
+  nearlyAlways: () => nearlyAlways
+});
 function coChangesOf(commits, path) {
   const recent = (commitsByFile(commits).get(path) ?? []).slice(0, RECENT_COMMITS2);
   return tally(recent.flatMap(({ files }) => files.map((file2) => file2.path))).filter(({ name: name3, count }) => name3 !== path && count > 1).map(({ name: name3, count }) => ({ path: name3, count, of: recent.length }));
@@ -4058,12 +4066,12 @@ function skillName(value) {
   const name3 = path.split(/[\\/]/).at(-1) ?? "";
   return /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]*$/u.test(name3) ? name3 : kebabCase(name3);
 }
-function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXONOMY_FILE) {
+function readNature({ name: name3, category, line: line2 }, fields2, file2 = TAXONOMY_FILE) {
   const refuse = (cause, remedy, at2 = line2) => {
     throw new NatureError(cause, remedy, { file: file2, line: at2 });
   };
   const single = (field3) => {
-    const [first, second] = fieldsNamed(fields, field3);
+    const [first, second] = fieldsNamed(fields2, field3);
     if (second && second.value !== first?.value) {
       const remedy = "Keep one of them, or put a `### Name` heading above the second nature.";
       refuse(`"${name3}" has two ${FIELD_LABELS[field3][0]} lines.`, remedy, second.line);
@@ -4072,14 +4080,14 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
   };
   const optional = (field3) => isNone(unmarked(single(field3))) ? void 0 : single(field3);
   const all = (field3, read14 = listOf) => [
-    ...new Set(fieldsNamed(fields, field3).flatMap(read14))
+    ...new Set(fieldsNamed(fields2, field3).flatMap(read14))
   ];
   const id = kebabCase(name3);
   if (!id) refuse("This nature has no name.", "Write its name, in letters or digits, after `###`.");
   const definition = single("definition");
   if (!definition)
     refuse(`"${name3}" has no Definition.`, "Add a line such as `- Definition: Add a column to a table`.");
-  const riskField = fieldsNamed(fields, "risk")[0];
+  const riskField = fieldsNamed(fields2, "risk")[0];
   const { risk, reason } = parseRisk(single("risk")) ?? refuse(
     riskField ? `The Risk of "${name3}" is "${riskField.value}", which is not one level.` : `"${name3}" has no Risk.`,
     "Write `- Risk: LOW`, `MEDIUM` or `HIGH`, then a dash and the reason.",
@@ -4105,7 +4113,7 @@ function readNature({ name: name3, category, line: line2 }, fields, file2 = TAXO
     after: all("after").map(kebabCase),
     protectedPaths: all("protectedPaths"),
     origin: optional("origin"),
-    recipe: fieldsNamed(fields, "recipe").length > 0 ? fieldsNamed(fields, "recipe").flatMap(sentencesOf) : void 0
+    recipe: fieldsNamed(fields2, "recipe").length > 0 ? fieldsNamed(fields2, "recipe").flatMap(sentencesOf) : void 0
   };
 }
 var FIELD_LABELS, FIELD_KEYS, fieldsNamed, reference;
@@ -4137,7 +4145,7 @@ var init_nature = __esm({
       recipe: ["Recipe"]
     };
     FIELD_KEYS = Object.values(FIELD_LABELS).flatMap((labels) => labels.map(keyOfLabel));
-    fieldsNamed = (fields, name3) => fields.filter(({ key }) => FIELD_LABELS[name3].some((label2) => keyOfLabel(label2) === key));
+    fieldsNamed = (fields2, name3) => fields2.filter(({ key }) => FIELD_LABELS[name3].some((label2) => keyOfLabel(label2) === key));
     reference = (value) => /^\[[^\]]*\]\(([^)]+)\)/.exec(value)?.[1] ?? unmarked(value).replace(/^["'“‘](.*)["'”’]$/, "$1");
   }
 });
@@ -4166,9 +4174,9 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
   let natureDepth;
   for (const [index, section4] of sections.entries()) {
     const { title, depth, line: line2 } = section4;
-    const fields = readFields(section4.lines, FIELD_KEYS);
+    const fields2 = readFields(section4.lines, FIELD_KEYS);
     const describesNature = ["definition", "signals", "risk"].some(
-      (name3) => fieldsNamed(fields, name3).length > 0
+      (name3) => fieldsNamed(fields2, name3).length > 0
     );
     if (category && depth <= category.depth && !describesNature) category = void 0;
     if (natureDepth !== void 0 && depth <= natureDepth) natureDepth = void 0;
@@ -4183,22 +4191,22 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
       conventions = [...conventions ?? [], ...items.map((item) => item.text)];
     } else if (PROTECTED.test(title)) {
       protectedPaths.push(...readItems(section4.lines, () => true).flatMap((item) => splitList(item.text)));
-    } else if (categoryName !== void 0 || depth === 0 || depth === 1 && !fieldsNamed(fields, "risk").length) {
-      const stray = fieldsNamed(fields, "risk")[0] ?? fieldsNamed(fields, "signals")[0];
+    } else if (categoryName !== void 0 || depth === 0 || depth === 1 && !fieldsNamed(fields2, "risk").length) {
+      const stray = fieldsNamed(fields2, "risk")[0] ?? fieldsNamed(fields2, "signals")[0];
       if (stray) {
         throw new NatureError("These fields belong to no nature.", "Put a `### Name` heading above them.", {
           file: file2,
           line: stray.line
         });
       }
-      protectedPaths.push(...fieldsNamed(fields, "protectedPaths").flatMap(listOf));
+      protectedPaths.push(...fieldsNamed(fields2, "protectedPaths").flatMap(listOf));
       if (categoryName === void 0) continue;
       category = { name: unmarked(categoryName) || "General", depth };
       source2.categories.push({ name: category.name, section: section4 });
     } else if (describesNature || category && depth === category.depth + 1 && natureDepth === void 0) {
       const name3 = title.replace(/^\d+[.)]\s+/, "");
       const parent = sections.slice(0, index).findLast((above) => above.depth < depth && above.depth > 1);
-      const nature = readNature({ name: name3, category: category?.name ?? parent?.title ?? "General", line: line2 }, fields, file2);
+      const nature = readNature({ name: name3, category: category?.name ?? parent?.title ?? "General", line: line2 }, fields2, file2);
       const twin = source2.natures.get(nature.id)?.section.line;
       if (twin) {
         const cause = `"${name3}" has the same id (${nature.id}) as the nature on line ${twin}.`;
@@ -4211,7 +4219,7 @@ function parseTaxonomy(text2, file2 = TAXONOMY_FILE) {
           { file: file2, line: line2 }
         );
       }
-      source2.natures.set(nature.id, { section: section4, fields });
+      source2.natures.set(nature.id, { section: section4, fields: fields2 });
       natureDepth = depth;
     }
   }
@@ -5908,8 +5916,8 @@ function signalsOf2(group, { book, groupOf: groupOf2, suggested, taken }) {
   ];
   const chosen = [];
   for (const text2 of ranked) {
-    const isFree = keyOf(text2) !== "" && !taken.has(keyOf(text2)) && !chosen.some((other) => overlaps(text2, other));
-    if (isFree && chosen.push(text2) === limit) break;
+    const isFree2 = keyOf(text2) !== "" && !taken.has(keyOf(text2)) && !chosen.some((other) => overlaps(text2, other));
+    if (isFree2 && chosen.push(text2) === limit) break;
   }
   return chosen.length > 0 ? chosen : suggested.filter((text2) => !taken.has(keyOf(text2))).slice(0, 1);
 }
@@ -5942,15 +5950,15 @@ function qualifiersOf({ members }) {
   return [...busiest2.flatMap((path) => plainWordsOf(path.replace(/\.\w+$/, "")).reverse()), ...said].filter((word) => /^[a-z]{3,}$/.test(word) && !isFiller(word)).map(titled);
 }
 function freeWording(group, book, files, ids) {
-  const isFree = (name4) => !ids.has(kebabCase(name4));
+  const isFree2 = (name4) => !ids.has(kebabCase(name4));
   const plain = wordingOf(group, book, files, false);
-  const kind = isFree(plain.name) ? plain : wordingOf(group, book, files, true);
+  const kind = isFree2(plain.name) ? plain : wordingOf(group, book, files, true);
   let name3 = kind.name.slice(-LONGEST_NAME).trim();
-  if (!isFree(name3)) {
+  if (!isFree2(name3)) {
     const qualified2 = qualifiersOf(group).filter((word) => !name3.includes(word)).map((word) => `${word} ${name3}`);
-    name3 = qualified2.find((longer) => longer.length <= LONGEST_NAME && isFree(longer)) ?? name3;
+    name3 = qualified2.find((longer) => longer.length <= LONGEST_NAME && isFree2(longer)) ?? name3;
   }
-  while (!isFree(name3)) name3 = `Other ${name3}`;
+  while (!isFree2(name3)) name3 = `Other ${name3}`;
   ids.add(kebabCase(name3));
   return { ...kind, name: name3 };
 }
@@ -6431,13 +6439,13 @@ function cutHistory(natures, commits, files) {
     newest.flatMap((commit) => commit.files.filter(({ status }) => status === "A").map(({ path }) => path))
   );
   const bulkFiles = files.filter((path) => !added.has(path));
-  const fields = natures.map(({ name: name3, signals, paths: paths2, adds, evidence }) => [name3, signals, paths2, adds, evidence]);
+  const fields2 = natures.map(({ name: name3, signals, paths: paths2, adds, evidence }) => [name3, signals, paths2, adds, evidence]);
   return {
     newest,
     bulk,
     oldest,
     bulkFiles,
-    key: digest(JSON.stringify([fields, bulk[0]?.hash, bulk.length, bulkFiles]))
+    key: digest(JSON.stringify([fields2, bulk[0]?.hash, bulk.length, bulkFiles]))
   };
 }
 async function loadMembership(project, natures, revision2) {
@@ -7639,9 +7647,9 @@ function formatField(nature, field3, natures) {
 `;
 }
 function formatNature(nature, natures) {
-  const fields = Object.keys(FIELD_LABELS).map((field3) => formatField(nature, field3, natures));
+  const fields2 = Object.keys(FIELD_LABELS).map((field3) => formatField(nature, field3, natures));
   return `### ${nature.name}
-${fields.join("")}`;
+${fields2.join("")}`;
 }
 function formatRule({ terms, nature }, natures) {
   const usable = terms.filter((term) => !ARROW.test(term) && !term.includes("|"));
@@ -7798,11 +7806,11 @@ function insertion({ text: text2, name: name3, natures, siblings }, wanted) {
 `)];
 }
 function rewrite(site, wanted) {
-  const { text: text2, name: name3, natures, fields } = site;
-  const [first, ...others] = fields;
+  const { text: text2, name: name3, natures, fields: fields2 } = site;
+  const [first, ...others] = fields2;
   const value = formatValue(wanted, name3, natures);
   const without2 = (field3) => [field3, ...field3.children].map((item) => removal(text2, item));
-  if (!first || typeof value !== "string" || !value) return [...fields.flatMap(without2), ...insertion(site, wanted)];
+  if (!first || typeof value !== "string" || !value) return [...fields2.flatMap(without2), ...insertion(site, wanted)];
   const own = { start: first.valueStart, end: first.valueEnd, text: first.value ? value : ` ${value}` };
   return [own, ...without2(first).slice(1), ...others.flatMap(without2)];
 }
@@ -7834,9 +7842,9 @@ function addEntry(site, name3, entry2) {
   return settle(site, wanted, name3 === "constraints" ? [below] : [beside, below]);
 }
 function dropEntry(site, name3, entry2) {
-  const { text: text2, nature, fields } = site;
+  const { text: text2, nature, fields: fields2 } = site;
   const rest = nature[name3].filter((other) => other !== entry2);
-  const attempts = fields.flatMap((field3) => [
+  const attempts = fields2.flatMap((field3) => [
     ...field3.children.map((child) => removal(text2, child)),
     ...spellings(site, entry2).flatMap((typed) => cutsOf(text2, { start: field3.valueStart, end: field3.end }, typed))
   ]);
@@ -7894,7 +7902,7 @@ var init_edit_fields = __esm({
     ];
     FIELD_ORDER = Object.keys(FIELD_LABELS);
     isList = (name3) => LIST_FIELDS.some((list4) => list4 === name3);
-    spellings = ({ name: name3, fields }, entry2) => name3 === "after" ? fields.flatMap(listOf).filter((typed) => kebabCase(typed) === entry2) : [entry2];
+    spellings = ({ name: name3, fields: fields2 }, entry2) => name3 === "after" ? fields2.flatMap(listOf).filter((typed) => kebabCase(typed) === entry2) : [entry2];
   }
 });
 
@@ -7942,8 +7950,8 @@ function cutSection(text2, id) {
 }
 function carryRemarks(text2, from, to) {
   const taxonomy = parseTaxonomy(text2);
-  const { section: section4, fields } = placeOf(taxonomy, from);
-  const known = fields.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
+  const { section: section4, fields: fields2 } = placeOf(taxonomy, from);
+  const known = fields2.filter(({ key }) => FIELD_KEYS.includes(key)).flatMap((field3) => [field3, ...field3.children]);
   const upToEnd = text2.slice(0, blockOf(text2, taxonomy, section4).end);
   const cuts = known.map((item) => removal(text2, item));
   const remarks = toLf(applyEdits(upToEnd, cuts).slice(section4.bodyStart)).trimEnd();
@@ -8356,8 +8364,8 @@ function mergeGuides(revision2, source2, into) {
   const target = revision2.nature(into);
   const [from, to] = [source2.fieldGuide, target.fieldGuide ?? ownGuidePath(target)];
   if (!from || from === to) return;
-  const set = (fields) => {
-    revision2.set({ ...target, ...fields });
+  const set = (fields2) => {
+    revision2.set({ ...target, ...fields2 });
   };
   const shared = revision2.taxonomy.natures.some(({ fieldGuide: fieldGuide2 }) => fieldGuide2 === from);
   if (from !== ownGuidePath(source2) || to !== ownGuidePath(target) || shared) {
@@ -9156,9 +9164,9 @@ var init_labels2 = __esm({
     STEP_FIELDS = Object.keys(STEP_LABELS);
     keysOf = (name3) => STEP_LABELS[name3].map((label2) => label2.toLowerCase().replace("-", " "));
     STEP_KEYS = STEP_FIELDS.flatMap(keysOf);
-    stepFields = (fields, name3) => {
+    stepFields = (fields2, name3) => {
       const keys = keysOf(name3);
-      return fields.filter(({ key }) => keys.includes(key));
+      return fields2.filter(({ key }) => keys.includes(key));
     };
   }
 });
@@ -9178,17 +9186,17 @@ function readPaths(text2) {
     return { path: path.replaceAll("\\", "/").replace(/^\.\/(?=.)/, ""), isNew };
   });
 }
-function parseStep({ number, title, line: line2 }, fields) {
+function parseStep({ number, title, line: line2 }, fields2) {
   const refuse = (cause, remedy, at2 = line2) => {
     throw new NatureError(cause, remedy, { file: PLAN_FILE, line: at2 });
   };
-  const lineOf2 = (name3) => stepFields(fields, name3)[0]?.line;
+  const lineOf2 = (name3) => stepFields(fields2, name3)[0]?.line;
   const list4 = (name3, read14 = sentencesOf) => [
-    ...new Set(stepFields(fields, name3).flatMap(read14))
+    ...new Set(stepFields(fields2, name3).flatMap(read14))
   ];
   const prose = (name3) => list4(name3).join(" ");
   const single = (name3) => {
-    const [first, second] = stepFields(fields, name3);
+    const [first, second] = stepFields(fields2, name3);
     if (second && second.value !== first?.value) {
       const remedy = "Keep one of them, or put a `## Step N` heading above the second step.";
       refuse(`Step ${number} has two ${STEP_LABELS[name3][0]} lines.`, remedy, second.line);
@@ -9261,23 +9269,23 @@ function parsePlan(text2) {
   const header = [];
   for (const section4 of readOutline(text2, PLAN_FILE)) {
     const { title, depth, line: line2 } = section4;
-    const fields = readFields(section4.lines, [...STEP_KEYS, "plan", "request"]);
-    const [natureField] = stepFields(fields, "nature");
+    const fields2 = readFields(section4.lines, [...STEP_KEYS, "plan", "request"]);
+    const [natureField] = stepFields(fields2, "nature");
     const numbered = NUMBERED2.exec(title);
     const last = source2.steps.at(-1);
     const below = last && last.end === section4.start && depth > last.section.depth;
     if (/^amendments:?$/i.test(title)) source2.amendments ??= section4;
-    else if (depth > 1 && natureField || numbered && !below && (/^step/i.test(title) || fields.length > 0)) {
+    else if (depth > 1 && natureField || numbered && !below && (/^step/i.test(title) || fields2.length > 0)) {
       if (steps.length === MAX_STEPS) refuse(`There are over ${MAX_STEPS} steps.`, "Split the plan.", line2);
-      steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line: line2 }, fields));
-      source2.steps.push({ section: section4, fields, end: section4.end });
+      steps.push(parseStep({ number: steps.length + 1, title: unmarked(numbered?.[1] ?? title), line: line2 }, fields2));
+      source2.steps.push({ section: section4, fields: fields2, end: section4.end });
       if (sumOf(steps, ({ files }) => files.length) > MAX_FILES) {
         refuse(`The plan names over ${MAX_FILES} files.`, "Name folders or globs in their place.", line2);
       }
     } else if (natureField) {
       refuse("These fields belong to no step.", "Put a `## Step N` heading above them.", natureField.line);
     } else if (below) last.end = section4.end;
-    else if (!last) header.push(...fields);
+    else if (!last) header.push(...fields2);
   }
   if (steps.length === 0) {
     refuse("The plan has no steps.", "Add a `## Step 1` heading with `- Nature: ID`, or run `nature plan close`.");
@@ -9335,7 +9343,7 @@ function readPlanIfValid(project) {
 function noPlan() {
   throw new NatureError(
     `This project has no ${PLAN_FILE}.`,
-    "Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --nature ID`."
+    "Run `nature plan new REQUEST`. A single step needs no plan: `nature step start --request TEXT`."
   );
 }
 function requireStep({ steps }, number) {
@@ -10103,8 +10111,8 @@ var init_term_index = __esm({
 });
 
 // generator/knowledge/prediction/corpus.ts
-function buildIndexes(fields, documents) {
-  const indexes = fields.map((field3) => [field3, joinBags(documents.map((bags) => bags[field3]))]);
+function buildIndexes(fields2, documents) {
+  const indexes = fields2.map((field3) => [field3, joinBags(documents.map((bags) => bags[field3]))]);
   return Object.fromEntries(indexes);
 }
 function changesIn(commits, positions) {
@@ -10237,12 +10245,12 @@ var init_terms = __esm({
 });
 
 // generator/knowledge/prediction/stored-indexes.ts
-function reader(fields, stored) {
+function reader(fields2, stored) {
   const positions = new Map(stored?.keys.map((key, position) => [key, position]));
   return (key) => {
     const position = positions.get(key);
     if (!stored || position === void 0) return void 0;
-    return Object.fromEntries(fields.map((field3) => [field3, bagAt(stored.indexes[field3], position)]));
+    return Object.fromEntries(fields2.map((field3) => [field3, bagAt(stored.indexes[field3], position)]));
   };
 }
 function loadFileIndexes(project, paths2) {
@@ -13291,8 +13299,8 @@ function recordSighting(current) {
 function saveRegistry({ text: text2, document }) {
   const { natures, source: source2 } = parseTaxonomy(text2);
   const edits = groupByMeaning(natures, allSightings()).flatMap(({ entry: entry2, members }) => {
-    const fields = (entry2 && source2.natures.get(entry2.id)?.fields) ?? [];
-    const [count, last] = [fields.find(({ key }) => key === "projects"), fields.at(-1)];
+    const fields2 = (entry2 && source2.natures.get(entry2.id)?.fields) ?? [];
+    const [count, last] = [fields2.find(({ key }) => key === "projects"), fields2.at(-1)];
     if (count?.value) return [{ start: count.valueStart, end: count.valueEnd, text: String(members.length) }];
     return last && !count ? [insertLines(text2, last.end, `${last.marker}Projects: ${members.length}
 `)] : [];
@@ -13914,8 +13922,8 @@ function resolver2(workspace) {
     for (const uri of imports) {
       const [, name3, inside = ""] = /^package:(\w+)\/(.*)/.exec(uri) ?? [];
       const manifest = name3 && nearest(manifests.get(name3), path);
-      const relative13 = uri.startsWith("/") ? path.replace(/(?<=^|\/)lib\/.*/, `lib${uri}`) : joinPath(folderOf(path), uri);
-      const file2 = manifest ? joinPath(folderOf(manifest), "lib", inside) : relative13;
+      const relative15 = uri.startsWith("/") ? path.replace(/(?<=^|\/)lib\/.*/, `lib${uri}`) : joinPath(folderOf(path), uri);
+      const file2 = manifest ? joinPath(folderOf(manifest), "lib", inside) : relative15;
       if (workspace.has(file2)) links.files.push(file2);
       else if (name3 && !manifest) links.packages.push(name3);
     }
@@ -15756,8 +15764,8 @@ function parseMap(text2, file2) {
   const headings = sections.filter(({ title }) => /^notes:?$/i.test(title));
   const stampAt2 = text2.search(/<!--\s*Generated:/i);
   const notesAt = (headings.find(({ start: start2 }) => start2 > stampAt2) ?? headings[0])?.start ?? text2.length;
-  const fields = sections.filter(({ start: start2 }) => start2 < notesAt).flatMap(({ lines: lines2 }) => readFields(lines2, ["source", "size", "hash"]));
-  const stated = (key) => fields.filter((field3) => field3.key === key).flatMap(commandsOf)[0];
+  const fields2 = sections.filter(({ start: start2 }) => start2 < notesAt).flatMap(({ lines: lines2 }) => readFields(lines2, ["source", "size", "hash"]));
+  const stated = (key) => fields2.filter((field3) => field3.key === key).flatMap(commandsOf)[0];
   return {
     source: stated("source"),
     hash: /\b[0-9a-f]{16}\b/.exec(stated("hash")?.toLowerCase() ?? "")?.[0],
@@ -18610,6 +18618,11 @@ var init_request = __esm({
 });
 
 // generator/identifier/routing/request-file.ts
+var request_file_exports = {};
+__export(request_file_exports, {
+  isTicketOf: () => isTicketOf,
+  readRequestFile: () => readRequestFile
+});
 function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
@@ -20784,6 +20797,10 @@ var init_name_index = __esm({
 });
 
 // generator/knowledge/omissions/load.ts
+var load_exports2 = {};
+__export(load_exports2, {
+  reviewChange: () => reviewChange
+});
 async function reviewChange(project, files, { base, protectedPaths = [], ignore = [], overrides = [] } = {}) {
   const silences = silencing([...readIgnoreRules(project), ...ignore]);
   if (files.length === 0) return { warnings: [], silenced: [] };
@@ -20857,8 +20874,8 @@ var init_base = __esm({
 
 // generator/base/git/snapshot.ts
 async function listTree(project, commit) {
-  const records2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
-  return records2.flatMap((record2) => {
+  const records = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", commit]));
+  return records.flatMap((record2) => {
     const [, mode, blob, path] = /^(\d+) blob (\w+)\t(.*)$/s.exec(record2) ?? [];
     return path ? { path, blob: mode === "120000" ? void 0 : blob } : [];
   });
@@ -21252,6 +21269,662 @@ var init_map = __esm({
   }
 });
 
+// generator/executor/checkpoints/file-names.ts
+function decodeName(bytes) {
+  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString();
+  return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : ESCAPE + byte));
+}
+function decodePath(latin1) {
+  if (!/[\x80-\xff]/.test(latin1)) return latin1;
+  return latin1.split("/").map((name3) => decodeName(Buffer.from(name3, "latin1"))).join("/");
+}
+function onDisk(root, path) {
+  if (!ESCAPED.test(path)) return `${root}/${path}`;
+  const parts = `${root}/${path}`.split(ESCAPED);
+  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE) : Buffer.from(part)));
+}
+function foldersAbove(path) {
+  const folders = [];
+  for (let at2 = path.indexOf("/"); at2 > 0; at2 = path.indexOf("/", at2 + 1)) folders.push(path.slice(0, at2));
+  return folders;
+}
+var import_node_buffer2, ESCAPE, ESCAPED;
+var init_file_names = __esm({
+  "generator/executor/checkpoints/file-names.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    ESCAPE = 56320;
+    ESCAPED = /([\uDC80-\uDCFF])/u;
+  }
+});
+
+// generator/executor/checkpoints/git-queries.ts
+async function query(project, args, input) {
+  return (await gitState(project)).usable ? gitBytes(project, args, { input }) : Buffer.alloc(0);
+}
+async function ignoredPaths(project) {
+  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const listed4 = fields(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
+  const holders = new Set(listed4.flatMap(foldersAbove));
+  return listed4.filter((path) => !holders.has(path));
+}
+async function headCommit(project) {
+  const state = await gitState(project);
+  return state.usable ? state.head : void 0;
+}
+async function committedBlobs(project, commit) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (const record2 of commit ? fields(await query(project, ["ls-tree", "-r", "-z", commit])) : []) {
+    const tab = record2.indexOf("	");
+    const [mode = "", , id = ""] = record2.slice(0, tab).split(" ");
+    blobs.set(record2.slice(tab + 1), { mode, id });
+  }
+  return blobs;
+}
+async function flaggedPaths(project) {
+  const records = fields(await query(project, ["ls-files", "-z", "-v"]));
+  const tagged = (tag) => new Set(records.filter((record2) => tag.test(record2)).map((record2) => record2.slice(2)));
+  const skipped = tagged(/^[Ss]/);
+  const setting = skipped.size > 0 && await query(project, ["config", "--bool", "core.sparseCheckout"]);
+  return { sparse: String(setting).trim() === "true" ? skipped : /* @__PURE__ */ new Set(), unwatched: tagged(/^[Sa-z]/) };
+}
+async function readBlobs2(project, ids) {
+  if (ids.length === 0) return [];
+  const output2 = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
+`);
+  const blobs = [];
+  for (let at2 = 0, end = output2.indexOf("\n"); end >= 0; end = output2.indexOf("\n", at2)) {
+    const [, type, size2] = output2.toString("latin1", at2, end).split(" ");
+    at2 = end + 1;
+    if (type === "missing") continue;
+    blobs.push(output2.subarray(at2, at2 + Number(size2)));
+    at2 += Number(size2) + 1;
+  }
+  return blobs;
+}
+async function checkedOutBytes(project, path, { mode, id }) {
+  const [state, [stored]] = await Promise.all([gitState(project), readBlobs2(project, [id])]);
+  if (!stored || !state.usable || mode === LINK_MODE) return stored;
+  const filter = fields(await query(project, ["check-attr", "-z", "filter", "--", path])).at(-1);
+  if (filter !== "unspecified" && filter !== "unset") return void 0;
+  return query(project, ["cat-file", "--filters", `--path=${state.prefix}${path}`, id]);
+}
+async function commitSubjects(project, hashes) {
+  if (hashes.length === 0) return [];
+  const args = ["log", "--no-walk=unsorted", "--ignore-missing", "--no-notes", "-z", "--format=%H %s", ...hashes, "--"];
+  return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
+}
+var EXECUTABLE_MODE, LINK_MODE, SUBMODULE_MODE, fields;
+var init_git_queries = __esm({
+  "generator/executor/checkpoints/git-queries.ts"() {
+    "use strict";
+    init_text();
+    init_run();
+    init_state();
+    init_file_names();
+    EXECUTABLE_MODE = "100755";
+    LINK_MODE = "120000";
+    SUBMODULE_MODE = "160000";
+    fields = (output2) => output2.toString("latin1").split("\0").filter(Boolean).map(decodePath);
+  }
+});
+
+// generator/executor/checkpoints/repositories.ts
+function repositoryAt(project, prefix) {
+  if (!prefix) return project;
+  const root = (0, import_node_path43.join)(project.root, prefix.slice(0, -1));
+  return once(project, `repository ${prefix}`, () => ({
+    root,
+    cwd: root,
+    gitTop: isRepository(project, prefix) ? root : void 0
+  }));
+}
+function gitFile({ gitTop }, name3) {
+  const folder2 = gitTop && gitDirOf(gitTop);
+  return folder2 && (0, import_node_fs35.existsSync)((0, import_node_path43.join)(folder2, name3)) ? (0, import_node_path43.join)(folder2, name3) : void 0;
+}
+function readReflog(repository) {
+  const file2 = gitFile(repository, "logs/HEAD");
+  return (file2 ? (0, import_node_fs35.readFileSync)(file2, "latin1").split("\n").filter(Boolean) : []).map((line2) => {
+    const [from = "", to = ""] = line2.split(" ", 2);
+    const kind = /\tcommit( \((amend|initial)\))?:/.test(line2) ? "commit" : /\treset:/.test(line2) ? "reset" : "other";
+    return { from: /^0+$/.test(from) ? void 0 : from, to, kind };
+  });
+}
+async function positionOf3(project, prefix) {
+  const repository = repositoryAt(project, prefix);
+  const head = await headCommit(repository);
+  return { prefix, head, reflogLength: readReflog(repository).length, operation: operationIn(repository) };
+}
+function movesSince(repository, { head, reflogLength }) {
+  const moves = readReflog(repository);
+  const isIntact = reflogLength !== void 0 && moves[reflogLength - 1]?.to === head;
+  const start2 = isIntact ? reflogLength : moves.findLastIndex(({ to }) => to === head) + 1;
+  return moves.slice(start2).filter(({ from, to }) => from !== to);
+}
+async function requireNoNewOperation(project, positions) {
+  for (const earlier of positions) {
+    const { operation, head, prefix } = await positionOf3(project, earlier.prefix);
+    if (!operation || operation === earlier.operation && head === earlier.head) continue;
+    const abort = operation === "squash merge" ? "git reset --merge" : `git ${operation} --abort`;
+    throw new NatureError(
+      `A ${operation} is unfinished${prefix && ` in ${prefix}`}, so its changes cannot be told from the step\u2019s until they are committed.`,
+      `Finish it, or run \`${abort}\`, and run this command again. Nothing was changed.`
+    );
+  }
+}
+var import_node_fs35, import_node_path43, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
+var init_repositories = __esm({
+  "generator/executor/checkpoints/repositories.ts"() {
+    "use strict";
+    import_node_fs35 = require("node:fs");
+    import_node_path43 = require("node:path");
+    init_collections();
+    init_errors();
+    init_git_dir();
+    init_root();
+    init_file_names();
+    init_git_queries();
+    OPERATION_FILES = {
+      "rebase-merge": "rebase",
+      "rebase-apply": "rebase",
+      MERGE_HEAD: "merge",
+      SQUASH_MSG: "squash merge",
+      CHERRY_PICK_HEAD: "cherry-pick",
+      REVERT_HEAD: "revert"
+    };
+    isRepository = ({ root }, folder2) => (0, import_node_fs35.existsSync)(onDisk(root, `${folder2}/.git`));
+    nestedRepositoriesOf = (project, paths2) => unique(paths2.flatMap((path) => foldersAbove(`${path}/`))).filter((folder2) => isRepository(project, folder2)).map((folder2) => `${folder2}/`);
+    operationIn = (repository) => Object.entries(OPERATION_FILES).find(([file2]) => gitFile(repository, file2))?.[1];
+  }
+});
+
+// generator/executor/checkpoints/tree.ts
+function readContent(root, path, kind) {
+  return kind === "link" ? (0, import_node_fs36.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs36.readFileSync)(onDisk(root, path));
+}
+function readEntry(root, path, kind, withSha256) {
+  let unread = { kind, mode: 0, id: "", unread: true };
+  try {
+    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, path));
+    const mode = kind === "link" ? 0 : stats.mode & 4095;
+    if (kind === "folder") return { kind, mode, id: "" };
+    unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
+    if (stats.size > MAX_FILE_BYTES) return unread;
+    const bytes = readContent(root, path, kind);
+    return { kind, mode, id: contentId(bytes), ...withSha256 && { sha256: contentId(bytes, "sha256") } };
+  } catch (error) {
+    return errorCode(error) === "ENOENT" ? void 0 : unread;
+  }
+}
+function readTree(project, found, withSha256) {
+  const cacheName = withSha256 ? "tree-sha256" : "tree";
+  const earlier = readCache(project, cacheName);
+  const seen = /* @__PURE__ */ new Map();
+  const tree = /* @__PURE__ */ new Map();
+  let newlyHashed = 0;
+  for (const [path, kind] of found) {
+    const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
+    const known = earlier?.get(path);
+    const entry2 = print2 && known?.print === print2 ? known.entry : readEntry(project.root, path, kind, withSha256);
+    if (!entry2) continue;
+    tree.set(path, entry2);
+    if (print2) seen.set(path, { print: print2, entry: entry2 });
+    if (print2 && entry2 !== known?.entry) newlyHashed++;
+  }
+  if (newlyHashed > 0) writeCache(project, cacheName, seen);
+  return tree;
+}
+function compareTrees(before, after) {
+  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((path) => !sameEntry2(before.get(path), after.get(path))).sort(compareText).map((path) => ({ path, before: before.get(path), after: after.get(path) }));
+}
+function treeHash(tree) {
+  const lines2 = [];
+  for (const [path, { kind, mode, id }] of tree) {
+    if (kind !== "folder" && !isArtifact(path)) lines2.push(`${path}\0${mode} ${id}`);
+  }
+  return digest(lines2.sort().join("\0")).slice(0, 16);
+}
+var import_node_crypto6, import_node_fs36, MAX_FILE_BYTES, contentId, blobIdOf, sameEntry2, hasContent, isFileChange;
+var init_tree = __esm({
+  "generator/executor/checkpoints/tree.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    import_node_fs36 = require("node:fs");
+    init_text();
+    init_cache();
+    init_errors();
+    init_fingerprints();
+    init_layout();
+    init_file_names();
+    MAX_FILE_BYTES = 256 * 1024 * 1024;
+    contentId = (bytes, algorithm = "sha1") => (0, import_node_crypto6.createHash)(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    blobIdOf = ({ id, sha256 }) => sha256 ?? id;
+    sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
+    hasContent = (entry2) => entry2 !== void 0 && entry2.kind !== "folder";
+    isFileChange = ({ before, after }) => hasContent(before) || hasContent(after);
+  }
+});
+
+// generator/executor/checkpoints/objects.ts
+function objectsFolder(project) {
+  return once(project, "objects", () => {
+    const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
+    (0, import_node_fs37.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    return folder2;
+  });
+}
+function scratchPath(project) {
+  const path = (0, import_node_path44.join)(objectsFolder(project), "scratch");
+  (0, import_node_fs37.rmSync)(path, { force: true });
+  return path;
+}
+function saveObject(project, bytes, { flush = false } = {}) {
+  const id = contentId(bytes);
+  const target = (0, import_node_path44.join)(objectsFolder(project), id);
+  if ((0, import_node_fs37.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const scratch = scratchPath(project);
+  (0, import_node_fs37.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  renameWithRetries(scratch, target);
+  return id;
+}
+function readObject(project, id) {
+  if (!hasObject(project, id)) return void 0;
+  const bytes = (0, import_node_fs37.readFileSync)((0, import_node_path44.join)(objectsFolder(project), id));
+  return contentId(bytes) === id ? bytes : void 0;
+}
+function saveEntry(project, path, entry2, { flush = false } = {}) {
+  if (!hasContent(entry2) || entry2.unread) return entry2;
+  const id = saveObject(project, readContent(project.root, path, entry2.kind), { flush });
+  return id === entry2.id ? entry2 : { kind: entry2.kind, mode: entry2.mode, id };
+}
+async function copyObjectsFromGit(project, entries, prefixes) {
+  for (const prefix of prefixes) {
+    const ids = entries.filter(hasContent).filter(({ id, unread }) => !unread && !hasObject(project, id)).map(blobIdOf);
+    for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE2) {
+      const blobs = await readBlobs2(repositoryAt(project, prefix), ids.slice(at2, at2 + BLOBS_AT_ONCE2));
+      for (const bytes of blobs) saveObject(project, bytes);
+    }
+  }
+}
+function removeObjectsExcept(project, kept) {
+  const folder2 = objectsFolder(project);
+  for (const name3 of (0, import_node_fs37.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs37.rmSync)((0, import_node_path44.join)(folder2, name3), { force: true });
+}
+var import_node_fs37, import_node_path44, BLOBS_AT_ONCE2, hasObject;
+var init_objects = __esm({
+  "generator/executor/checkpoints/objects.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    import_node_path44 = require("node:path");
+    init_atomic();
+    init_layout();
+    init_paths2();
+    init_root();
+    init_git_queries();
+    init_repositories();
+    init_tree();
+    BLOBS_AT_ONCE2 = 500;
+    hasObject = (project, id) => (0, import_node_fs37.existsSync)((0, import_node_path44.join)(objectsFolder(project), id));
+  }
+});
+
+// generator/executor/steps/records.ts
+function namesIn2({ root }, folder2) {
+  const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
+  return (0, import_node_fs38.existsSync)(absolute) ? (0, import_node_fs38.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+}
+function runOf(record2, plan2) {
+  const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
+  const task = step ?? record2.task;
+  if (step?.state === "in-progress") return { record: record2, state: "open", task, step };
+  const dropped = record2.planned && plan2 && record2.state === "open";
+  return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
+}
+function listRuns(project, plan2) {
+  return namesIn2(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
+}
+function lostCheckpoint() {
+  throw new NatureError(
+    `The step\u2019s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
+    "Start the step again with `nature step start`, to go on from the files as they are now. No file was changed."
+  );
+}
+function pruneRuns(project, runs) {
+  const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
+  if (kept.length === runs.length) return;
+  const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
+  for (const name3 of [...namesIn2(project, "steps"), ...namesIn2(project, "checkpoints")]) {
+    if (!names.has(name3)) (0, import_node_fs38.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+  }
+  const needed = /* @__PURE__ */ new Set();
+  for (const { record: record2 } of kept) {
+    for (const [, { id }] of readCheckpoint(project, record2.id)?.entries ?? []) needed.add(id);
+    for (const { before, after } of [record2.changes, record2.committed, record2.undo?.changes].flatMap(
+      (list4) => list4 ?? []
+    )) {
+      for (const entry2 of [before, after]) if (entry2) needed.add(entry2.id);
+    }
+  }
+  removeObjectsExcept(project, needed);
+}
+var import_node_fs38, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, removeRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var init_records = __esm({
+  "generator/executor/steps/records.ts"() {
+    "use strict";
+    import_node_fs38 = require("node:fs");
+    init_errors();
+    init_layout();
+    init_paths2();
+    init_state_file();
+    init_objects();
+    CHECKPOINTS_KEPT = 10;
+    recordName = (id) => `steps/${id}.json`;
+    checkpointName = (id) => `checkpoints/${id}.json`;
+    isOpen = ({ state }) => state === "open";
+    saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
+    removeRecord = ({ root }, id) => (0, import_node_fs38.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
+    saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
+    readCheckpoint = (project, id) => readState2(project, checkpointName(id));
+    requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
+  }
+});
+
+// generator/executor/steps/current-step.ts
+function conversation() {
+  const id = process.env.CLAUDE_CODE_SESSION_ID;
+  return id && /^[\w-]{1,100}$/.test(id) ? id : void 0;
+}
+function requireOpenRun(project, plan2) {
+  const run2 = currentRun(listRuns(project, plan2));
+  if (run2) return run2;
+  if (plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
+  throw new NatureError(
+    "No step is open.",
+    "Run `nature step start` for the plan\u2019s next step, or `nature step start --request TEXT` for a single one."
+  );
+}
+var isOwn, currentRun, labelOf2;
+var init_current_step = __esm({
+  "generator/executor/steps/current-step.ts"() {
+    "use strict";
+    init_errors();
+    init_records();
+    isOwn = ({ record: record2 }) => record2.session === conversation();
+    currentRun = (runs) => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
+    labelOf2 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
+  }
+});
+
+// generator/identifier/plan/scope.ts
+var editable;
+var init_scope = __esm({
+  "generator/identifier/plan/scope.ts"() {
+    "use strict";
+    init_globs();
+    editable = ({ files, newFiles }) => files.filter((entry2) => !isGlob(entry2) || !newFiles.includes(entry2));
+  }
+});
+
+// generator/executor/steps/supporting-files.ts
+function subjectOf4(path) {
+  const stem2 = nameOf(path).replace(/(?<=.)\..*/, "");
+  return ENTRY_FILE.test(stem2) ? nameOf(folderOf(path)) : stem2;
+}
+function supportsStep(path, isNew, clues, readText2) {
+  const role = roleOf(path);
+  if (role === "changelog") return true;
+  if (role !== "test" && (role !== "docs" || NOT_A_PAGE.test(path))) return false;
+  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf7(path))) return true;
+  const subjects = clues.subjects.map(hyphenated).filter((subject) => subject !== "-");
+  if (subjects.some((subject) => hyphenated(path).includes(subject))) return true;
+  if (isNew && role === "docs") return false;
+  const text2 = hyphenated(readText2());
+  return subjects.some((subject) => subject.length >= MIN_MENTION_LENGTH + 2 && text2.includes(subject));
+}
+var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf7;
+var init_supporting_files = __esm({
+  "generator/executor/steps/supporting-files.ts"() {
+    "use strict";
+    init_paths();
+    init_roles();
+    ENTRY_FILE = /^(index|main|mod|lib|__init__)$/;
+    DOCS_FOLDER = /(^|\/)(docs?|documentation|guides|man)\//i;
+    NOT_A_PAGE = /(^|\/)(\.[^/]+\/|(claude|agents|licen[sc]e|copying)[^/]*$)/i;
+    MIN_MENTION_LENGTH = 3;
+    hyphenated = (text2) => `-${text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), "-")}-`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
+    isSupporting2 = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
+    placeOf7 = (path) => folderOf(path) || path;
+  }
+});
+
+// generator/identifier/plan/format.ts
+function formatValue2(step, field3) {
+  switch (field3) {
+    case "state":
+      return step.state?.replace("-", " ") ?? "";
+    case "executor":
+      return step.executor ? `/${step.executor}` : "";
+    case "files":
+      return (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? " (new)" : ""}`);
+    case "changed": {
+      const shown2 = (step.changed ?? []).slice(0, CHANGED_SHOWN).map(pathText);
+      const more = (step.changed?.length ?? 0) - shown2.length;
+      return inlineIfFew(more > 0 ? shown2.with(-1, `${shown2.at(-1)} (and ${counted(more, "other")})`) : shown2);
+    }
+    case "checks":
+      return (step.checks ?? []).map((command) => codeSpan(planText(command))).join(", ");
+    case "precedents":
+      return (step.precedents ?? []).map(planProse);
+    case "constraints":
+    case "commands":
+      return (step[field3] ?? []).map(planText);
+    case "nature":
+    case "risk":
+    case "checkpoint":
+      return planText(step[field3] ?? "");
+    default:
+      return planProse(step[field3] ?? "");
+  }
+}
+function formatRest2(step, field3, bullet = "- ") {
+  const value = formatValue2(step, field3);
+  return typeof value === "string" ? value && ` ${value}` : value.map((entry2) => `
+  ${bullet}${entry2}`).join("");
+}
+function formatFields(step, fields2 = STEP_FIELDS, bullet = "- ") {
+  return fields2.map((field3) => [STEP_LABELS[field3][0], formatRest2(step, field3, bullet)]).filter(([, rest]) => rest).map(([label2, rest]) => `${bullet}${label2}:${rest}
+`).join("");
+}
+function formatPlan({ id, request, steps }, titleOf3) {
+  return [
+    `# Execution Plan
+${FORMAT_HEADER}
+`,
+    `- Plan: ${id}
+- Request: ${planProse(request)}
+`,
+    ...steps.map((step) => formatStep(step, titleOf3(step)))
+  ].join("\n");
+}
+var CHANGED_SHOWN, FILES_ON_ONE_LINE, planText, planProse, pathText, inlineIfFew, formatStep;
+var init_format2 = __esm({
+  "generator/identifier/plan/format.ts"() {
+    "use strict";
+    init_text();
+    init_header();
+    init_text2();
+    init_values();
+    init_secrets();
+    init_labels2();
+    CHANGED_SHOWN = 200;
+    FILES_ON_ONE_LINE = 3;
+    planText = (text2) => redactSecrets(oneLine(text2)).replace(/-->$/, "-->.");
+    planProse = (text2) => asText(planText(text2));
+    pathText = (path) => quoted(printable(path).replaceAll("\n", " "), "`");
+    inlineIfFew = (entries) => entries.length > FILES_ON_ONE_LINE ? entries : entries.join(", ");
+    formatStep = (step, title, depth = 2) => `${"#".repeat(depth)} Step ${step.number}: ${oneLine(title)}
+${formatFields(step)}`;
+  }
+});
+
+// generator/executor/steps/task-terms.ts
+function taxonomyIfValid(project) {
+  return once(project, "valid taxonomy", () => {
+    try {
+      return readTaxonomy(project);
+    } catch (error) {
+      if (error instanceof NatureError) return void 0;
+      throw error;
+    }
+  });
+}
+var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
+var init_task_terms = __esm({
+  "generator/executor/steps/task-terms.ts"() {
+    "use strict";
+    init_errors();
+    init_root();
+    init_format2();
+    init_store();
+    natureOf2 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
+    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
+    constraintsOf = (project, { constraints, nature }) => [
+      .../* @__PURE__ */ new Set([...constraints, ...natureOf2(project, nature)?.constraints.map(planText) ?? []])
+    ];
+    riskOf3 = (project, { risk, nature }) => risk ?? natureOf2(project, nature)?.risk ?? "MEDIUM";
+    protectedPathsOf = (project, id) => [
+      ...taxonomyIfValid(project)?.protectedPaths ?? [],
+      ...natureOf2(project, id)?.protectedPaths ?? []
+    ];
+    protectedPathsIn = (project, { record: record2, task }) => [
+      .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
+    ];
+  }
+});
+
+// generator/executor/steps/scope.ts
+function behindLink({ root }, entry2) {
+  const names = entry2.split("/").filter((name3) => name3 !== "" && name3 !== ".");
+  for (let count = baseOf(entry2).split("/").length; count > 0; count--) {
+    const typed = names.slice(0, count).join("/");
+    try {
+      const real = toPosix((0, import_node_path45.relative)(root, import_node_fs39.realpathSync.native((0, import_node_path45.join)(root, typed))));
+      return real === typed || /^(\.\.(\/|$)|$)/.test(real) ? [] : [[real, ...names.slice(count)].join("/")];
+    } catch {
+    }
+  }
+  return [];
+}
+function scopeOf2(project, { task, record: record2 }) {
+  const resolved = (entries) => [
+    ...withLinkTargets(project, entries),
+    ...record2.linkTargets ?? []
+  ];
+  return { added: resolved(task.files), edited: resolved(editable(task)) };
+}
+function namesChange(project, run2) {
+  const { added, edited } = scopeOf2(project, run2);
+  const [mayAdd, mayEdit] = [inScope(added), inScope(edited)];
+  return ({ path, before }) => (before ? mayEdit : mayAdd)(path);
+}
+async function scopeDetails(project, task, { entries }) {
+  const isNamed2 = inScope(editable(task));
+  const named2 = entries.filter(([path, { kind }]) => kind !== "folder" && isNamed2(path));
+  const [{ loadHistory: loadHistory2 }, { commitsByFile: commitsByFile2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_history(), history_exports)),
+    Promise.resolve().then(() => (init_co_change(), co_change_exports))
+  ]);
+  const byFile = commitsByFile2((await loadHistory2(project)).commits);
+  const changedAlong = named2.filter(([path]) => !isSupporting2(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
+  return {
+    linkTargets: named2.flatMap(([path, { kind }]) => kind === "link" ? behindLink(project, path) : []),
+    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf7))
+  };
+}
+function scopeRulesOf(project, run2) {
+  const executors = [run2.task, ...taxonomyIfValid(project)?.natures ?? []].map(({ executor }) => executor);
+  const generated = ["nature-*", ...executors].flatMap((name3) => [`${SKILLS_DIR}/${name3}`, agentPath(name3)]);
+  const code = run2.task.files.filter((entry2) => !isGlob(entry2) && !entry2.endsWith("/") && !isSupporting2(entry2));
+  return {
+    scope: scopePatterns(scopeOf2(project, run2).added),
+    protected: anyDepthPatterns(withLinkTargets(project, protectedPathsIn(project, run2))),
+    own: scopePatterns([TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, ...generated]),
+    support: { subjects: unique(code.map(subjectOf4)), places: run2.record.supportPlaces ?? [] }
+  };
+}
+function countsFor(project, run2) {
+  const isOwn2 = matcherOf(scopeRulesOf(project, run2).own);
+  const named2 = [...run2.task.files, ...protectedPathsIn(project, run2)].filter(isOwn2);
+  const isNamed2 = matcherOf(scopePatterns(named2));
+  return (path) => !isOwn2(path) || isNamed2(path);
+}
+var import_node_fs39, import_node_path45, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
+var init_scope2 = __esm({
+  "generator/executor/steps/scope.ts"() {
+    "use strict";
+    import_node_fs39 = require("node:fs");
+    import_node_path45 = require("node:path");
+    init_collections();
+    init_globs();
+    init_layout();
+    init_paths2();
+    init_scope();
+    init_supporting_files();
+    init_task_terms();
+    FILES_CONSULTED = 20;
+    COMMITS_CONSULTED = 20;
+    withLinkTargets = (project, entries) => unique([...entries, ...entries.flatMap((entry2) => behindLink(project, entry2))]);
+    isNamedBy = (project, run2) => inScope(scopeOf2(project, run2).added);
+  }
+});
+
+// generator/executor/steps/guard-markers.ts
+function guardOf(project, run2) {
+  const { id, verified: verified2 } = run2.record;
+  const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
+  return {
+    top: toPosix((0, import_node_path46.relative)(project.root, project.gitTop ?? project.root)),
+    step: id,
+    label: labelOf2(run2),
+    files: run2.task.files,
+    verified: verified2 && { at: verified2.at, files: [.../* @__PURE__ */ new Set([...verified2.files, ...named2])] },
+    ...scopeRulesOf(project, run2)
+  };
+}
+function syncMarkers(project) {
+  const guarded = /* @__PURE__ */ new Map();
+  for (const run2 of listRuns(project, readPlanIfValid(project)).filter(isOpen).toReversed()) {
+    if (run2.record.session) guarded.set(run2.record.session, run2);
+  }
+  const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
+  removeFilesExcept(project, GUARD_DIR, wanted);
+  for (const [session, run2] of guarded) {
+    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
+  }
+}
+function withStepLock(project, work) {
+  return withLock(project, () => work().finally(() => syncMarkers(project)));
+}
+var import_node_path46, GUARD_DIR;
+var init_guard_markers = __esm({
+  "generator/executor/steps/guard-markers.ts"() {
+    "use strict";
+    import_node_path46 = require("node:path");
+    init_globs();
+    init_layout();
+    init_lock();
+    init_paths2();
+    init_state_file();
+    init_write();
+    init_store2();
+    init_current_step();
+    init_records();
+    init_scope2();
+    GUARD_DIR = `${STATE_DIR}/guard`;
+  }
+});
+
 // generator/identifier/plan/model.ts
 var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
 var init_model7 = __esm({
@@ -21308,304 +21981,21 @@ var init_present5 = __esm({
   }
 });
 
-// generator/executor/checkpoints/file-names.ts
-function decodeName(bytes) {
-  if ((0, import_node_buffer2.isUtf8)(bytes)) return bytes.toString();
-  return String.fromCharCode(...[...bytes].map((byte) => byte < 128 ? byte : ESCAPE + byte));
-}
-function decodePath(latin1) {
-  if (!/[\x80-\xff]/.test(latin1)) return latin1;
-  return latin1.split("/").map((name3) => decodeName(Buffer.from(name3, "latin1"))).join("/");
-}
-function onDisk(root, path) {
-  if (!ESCAPED.test(path)) return `${root}/${path}`;
-  const parts = `${root}/${path}`.split(ESCAPED);
-  return Buffer.concat(parts.map((part, i) => i % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE) : Buffer.from(part)));
-}
-function foldersAbove(path) {
-  const folders = [];
-  for (let at2 = path.indexOf("/"); at2 > 0; at2 = path.indexOf("/", at2 + 1)) folders.push(path.slice(0, at2));
-  return folders;
-}
-var import_node_buffer2, ESCAPE, ESCAPED;
-var init_file_names = __esm({
-  "generator/executor/checkpoints/file-names.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    ESCAPE = 56320;
-    ESCAPED = /([\uDC80-\uDCFF])/u;
-  }
-});
-
-// generator/executor/checkpoints/git-queries.ts
-async function query(project, args, input) {
-  try {
-    return project.gitTop ? await gitBytes(project, args, { input }) : Buffer.alloc(0);
-  } catch (error) {
-    if (error instanceof GitFailure) return Buffer.alloc(0);
-    throw error;
-  }
-}
-async function ignoredPaths(project) {
-  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const listed4 = records(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
-  const holders = new Set(listed4.flatMap(foldersAbove));
-  return new Set(listed4.filter((path) => !holders.has(path)));
-}
-async function headCommit(project) {
-  return String(await query(project, ["rev-parse", "--verify", "--quiet", "HEAD"])).trim() || void 0;
-}
-async function committedBlobs(project) {
-  const blobs = /* @__PURE__ */ new Map();
-  for (const record2 of records(await query(project, ["ls-tree", "-r", "-z", "HEAD"]))) {
-    const tab = record2.indexOf("	");
-    const [, type, id = ""] = record2.slice(0, tab).split(" ");
-    if (type === "blob") blobs.set(record2.slice(tab + 1), id);
-  }
-  return blobs;
-}
-async function readBlobs2(project, ids) {
-  if (ids.length === 0) return [];
-  const output2 = await query(project, ["cat-file", "--batch"], `${ids.join("\n")}
-`);
-  const blobs = [];
-  for (let at2 = 0, end = output2.indexOf("\n"); end >= 0; end = output2.indexOf("\n", at2)) {
-    const [, type, size2] = output2.toString("latin1", at2, end).split(" ");
-    at2 = end + 1;
-    if (type === "missing") continue;
-    blobs.push(output2.subarray(at2, at2 + Number(size2)));
-    at2 += Number(size2) + 1;
-  }
-  return blobs;
-}
-async function commitSubjects(project, hashes) {
-  if (hashes.length === 0) return [];
-  const args = ["log", "--no-walk=unsorted", "--ignore-missing", "--no-notes", "-z", "--format=%H %s", ...hashes, "--"];
-  return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
-}
-var records;
-var init_git_queries = __esm({
-  "generator/executor/checkpoints/git-queries.ts"() {
-    "use strict";
-    init_text();
-    init_run();
-    init_file_names();
-    records = (output2) => output2.toString("latin1").split("\0").filter(Boolean).map(decodePath);
-  }
-});
-
-// generator/executor/checkpoints/tree.ts
-function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs35.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs35.readFileSync)(onDisk(root, path));
-}
-function readEntry(root, path, kind) {
-  let unread = { kind, mode: 0, id: "", unread: true };
-  try {
-    const stats = (0, import_node_fs35.lstatSync)(onDisk(root, path));
-    const mode = kind === "link" ? 0 : stats.mode & 4095;
-    if (kind === "folder") return { kind, mode, id: "" };
-    unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
-    return stats.size > MAX_FILE_BYTES ? unread : { kind, mode, id: contentId(readContent(root, path, kind)) };
-  } catch (error) {
-    return errorCode(error) === "ENOENT" ? void 0 : unread;
-  }
-}
-function readTree(project, found) {
-  const earlier = readCache(project, "tree");
-  const seen = /* @__PURE__ */ new Map();
-  const tree = /* @__PURE__ */ new Map();
-  let newlyHashed = 0;
-  for (const [path, kind] of found) {
-    const print2 = kind === "file" ? statPrint(project.root, path) : void 0;
-    const known = earlier?.get(path);
-    const entry2 = print2 && known?.print === print2 ? known.entry : readEntry(project.root, path, kind);
-    if (!entry2) continue;
-    tree.set(path, entry2);
-    if (print2) seen.set(path, { print: print2, entry: entry2 });
-    if (print2 && entry2 !== known?.entry) newlyHashed++;
-  }
-  if (newlyHashed > 0) writeCache(project, "tree", seen);
-  return tree;
-}
-function compareTrees(before, after) {
-  return [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((path) => !sameEntry2(before.get(path), after.get(path))).sort(compareText).map((path) => ({ path, before: before.get(path), after: after.get(path) }));
-}
-function treeHash(tree) {
-  const lines2 = [];
-  for (const [path, { kind, mode, id }] of tree) {
-    if (kind !== "folder" && !isArtifact(path)) lines2.push(`${path}\0${mode} ${id}`);
-  }
-  return digest(lines2.sort().join("\0")).slice(0, 16);
-}
-var import_node_crypto6, import_node_fs35, MAX_FILE_BYTES, contentId, sameEntry2, hasContent, isFileChange;
-var init_tree = __esm({
-  "generator/executor/checkpoints/tree.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_node_fs35 = require("node:fs");
-    init_text();
-    init_cache();
-    init_errors();
-    init_fingerprints();
-    init_layout();
-    init_file_names();
-    MAX_FILE_BYTES = 256 * 1024 * 1024;
-    contentId = (bytes) => (0, import_node_crypto6.createHash)("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-    sameEntry2 = (a, b) => a?.kind === b?.kind && a?.mode === b?.mode && a?.id === b?.id;
-    hasContent = (entry2) => entry2 !== void 0 && entry2.kind !== "folder";
-    isFileChange = ({ before, after }) => hasContent(before) || hasContent(after);
-  }
-});
-
-// generator/executor/checkpoints/objects.ts
-function objectsFolder(project) {
-  return once(project, "objects", () => {
-    const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs36.mkdirSync)(folder2, { recursive: true, mode: 448 });
-    return folder2;
-  });
-}
-function scratchPath(project) {
-  const path = (0, import_node_path43.join)(objectsFolder(project), `${process.pid}.part`);
-  (0, import_node_fs36.rmSync)(path, { force: true });
-  return path;
-}
-function saveObject(project, bytes, { flush = false } = {}) {
-  const id = contentId(bytes);
-  const target = (0, import_node_path43.join)(objectsFolder(project), id);
-  if ((0, import_node_fs36.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
-  const scratch = scratchPath(project);
-  (0, import_node_fs36.writeFileSync)(scratch, bytes, { mode: 384, flush });
-  (0, import_node_fs36.renameSync)(scratch, target);
-  return id;
-}
-function readObject(project, id) {
-  if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs36.readFileSync)((0, import_node_path43.join)(objectsFolder(project), id));
-  return contentId(bytes) === id ? bytes : void 0;
-}
-async function copyObjectsFromGit(project, entries) {
-  const ids = entries.filter(hasContent).flatMap(({ id, unread }) => unread || hasObject(project, id) ? [] : [id]);
-  for (let at2 = 0; at2 < ids.length; at2 += BLOBS_AT_ONCE2) {
-    for (const bytes of await readBlobs2(project, ids.slice(at2, at2 + BLOBS_AT_ONCE2))) saveObject(project, bytes);
-  }
-}
-function removeObjectsExcept(project, kept) {
-  const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs36.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs36.rmSync)((0, import_node_path43.join)(folder2, name3), { force: true });
-}
-var import_node_fs36, import_node_path43, BLOBS_AT_ONCE2, hasObject;
-var init_objects = __esm({
-  "generator/executor/checkpoints/objects.ts"() {
-    "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path43 = require("node:path");
-    init_layout();
-    init_paths2();
-    init_root();
-    init_git_queries();
-    init_tree();
-    BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs36.existsSync)((0, import_node_path43.join)(objectsFolder(project), id));
-  }
-});
-
-// generator/executor/steps/records.ts
-function namesIn2({ root }, folder2) {
-  const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs37.existsSync)(absolute) ? (0, import_node_fs37.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
-}
-function runOf(record2, plan2) {
-  const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
-  const task = step ?? record2.task;
-  if (step?.state === "in-progress") return { record: record2, state: "open", task, step };
-  const dropped = record2.planned && plan2 && record2.state === "open";
-  return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
-}
-function listRuns(project, plan2) {
-  return namesIn2(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
-}
-function lostCheckpoint() {
-  throw new NatureError(
-    `The step\u2019s checkpoint is not in ${STATE_DIR}/, so there is nothing to compare the files with.`,
-    "Run `nature step start` to go on from the files as they are now. No file was changed."
-  );
-}
-function pruneRuns(project, runs) {
-  const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
-  if (kept.length === runs.length) return;
-  const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
-  for (const name3 of [...namesIn2(project, "steps"), ...namesIn2(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs37.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
-  }
-  const needed = /* @__PURE__ */ new Set();
-  for (const { record: record2 } of kept) {
-    for (const [, { id }] of readCheckpoint(project, record2.id)?.entries ?? []) needed.add(id);
-    for (const { before } of record2.undo?.changes ?? []) if (before) needed.add(before.id);
-  }
-  removeObjectsExcept(project, needed);
-}
-var import_node_fs37, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
-var init_records = __esm({
-  "generator/executor/steps/records.ts"() {
-    "use strict";
-    import_node_fs37 = require("node:fs");
-    init_errors();
-    init_layout();
-    init_paths2();
-    init_state_file();
-    init_objects();
-    CHECKPOINTS_KEPT = 10;
-    recordName = (id) => `steps/${id}.json`;
-    checkpointName = (id) => `checkpoints/${id}.json`;
-    isOpen = ({ state }) => state === "open";
-    saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
-    saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
-    readCheckpoint = (project, id) => readState2(project, checkpointName(id));
-    requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
-  }
-});
-
-// generator/executor/steps/current-step.ts
-function conversation() {
-  const id = process.env.CLAUDE_CODE_SESSION_ID;
-  return id && /^[\w-]{1,100}$/.test(id) ? id : void 0;
-}
-function requireOpenRun(project, plan2) {
-  const run2 = currentRun(listRuns(project, plan2));
-  if (run2) return run2;
-  if (plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
-  throw new NatureError(
-    "No step is open.",
-    "Run `nature step start` for the plan\u2019s next step, or `nature step start --nature ID` for a single one."
-  );
-}
-var isOwn, currentRun, labelOf2;
-var init_current_step = __esm({
-  "generator/executor/steps/current-step.ts"() {
-    "use strict";
-    init_errors();
-    init_records();
-    isOwn = ({ record: record2 }) => record2.session === conversation();
-    currentRun = (runs) => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
-    labelOf2 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
-  }
-});
-
 // generator/executor/steps/next.ts
 function whatIsNext(project, plan2) {
   const run2 = currentRun(listRuns(project, plan2));
-  if (!run2) return plan2 ? nextInPlan(plan2) : "for a task, use /nature-identifier or `nature plan new REQUEST`.";
+  if (!run2)
+    return plan2 ? nextInPlan(plan2) : "for a task, run `nature step start --request TEXT`, or plan it with /nature-identifier.";
   if (isOwn(run2)) {
     return `go on with ${labelOf2(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
   }
-  const resume2 = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
-  return run2.step || !plan2 ? resume2 : `${resume2} Or ${nextInPlan(plan2)}`;
+  const resume = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
+  return run2.step || !plan2 ? resume : `${resume} Or ${nextInPlan(plan2)}`;
 }
 function nextAfterStep(project, plan2) {
   const runs = listRuns(project, plan2);
   const goesOn = currentRun(runs) || plan2 && (nextStep3(plan2) || runs[0]?.step);
-  return goesOn ? whatIsNext(project, plan2) : "nothing is open. Look over the files, and tell the user.";
+  return goesOn ? whatIsNext(project, plan2) : void 0;
 }
 var init_next = __esm({
   "generator/executor/steps/next.ts"() {
@@ -21614,71 +22004,6 @@ var init_next = __esm({
     init_present5();
     init_current_step();
     init_records();
-  }
-});
-
-// generator/identifier/plan/format.ts
-function formatValue2(step, field3) {
-  switch (field3) {
-    case "state":
-      return step.state?.replace("-", " ") ?? "";
-    case "executor":
-      return step.executor ? `/${step.executor}` : "";
-    case "files":
-      return (step.files ?? []).map((path) => `${pathText(path)}${step.newFiles?.includes(path) ? " (new)" : ""}`);
-    case "changed": {
-      const shown2 = (step.changed ?? []).slice(0, CHANGED_SHOWN).map(pathText);
-      const more = (step.changed?.length ?? 0) - shown2.length;
-      return inlineIfFew(more > 0 ? shown2.with(-1, `${shown2.at(-1)} (and ${counted(more, "other")})`) : shown2);
-    }
-    case "checks":
-      return (step.checks ?? []).map((command) => codeSpan(planText(command))).join(", ");
-    case "precedents":
-      return (step.precedents ?? []).map((text2) => asText(planText(text2)));
-    case "constraints":
-    case "commands":
-      return (step[field3] ?? []).map(planText);
-    default:
-      return planText(step[field3] ?? "");
-  }
-}
-function formatRest2(step, field3, bullet = "- ") {
-  const value = formatValue2(step, field3);
-  return typeof value === "string" ? value && ` ${value}` : value.map((entry2) => `
-  ${bullet}${entry2}`).join("");
-}
-function formatFields(step, fields = STEP_FIELDS, bullet = "- ") {
-  return fields.map((field3) => [STEP_LABELS[field3][0], formatRest2(step, field3, bullet)]).filter(([, rest]) => rest).map(([label2, rest]) => `${bullet}${label2}:${rest}
-`).join("");
-}
-function formatPlan({ id, request, steps }, titleOf3) {
-  return [
-    `# Execution Plan
-${FORMAT_HEADER}
-`,
-    `- Plan: ${id}
-- Request: ${planText(request)}
-`,
-    ...steps.map((step) => formatStep(step, titleOf3(step)))
-  ].join("\n");
-}
-var CHANGED_SHOWN, FILES_ON_ONE_LINE, planText, pathText, inlineIfFew, formatStep;
-var init_format2 = __esm({
-  "generator/identifier/plan/format.ts"() {
-    "use strict";
-    init_text();
-    init_header();
-    init_text2();
-    init_values();
-    init_secrets();
-    init_labels2();
-    CHANGED_SHOWN = 200;
-    FILES_ON_ONE_LINE = 3;
-    planText = (text2) => redactSecrets(oneLine(text2)).replace(/-->$/, "-->.");
-    pathText = (path) => quoted(printable(path).replaceAll("\n", " "), "`");
-    inlineIfFew = (entries) => entries.length > FILES_ON_ONE_LINE ? entries : entries.join(", ");
-    formatStep = (step, title, depth = 2) => `${"#".repeat(depth)} Step ${step.number}: ${oneLine(title)}
-${formatFields(step)}`;
   }
 });
 
@@ -21750,11 +22075,12 @@ function moveStep(text2, number, before) {
   return renumber(applyEdits(text2, [cut2, insertBlock(text2, offset, text2.slice(cut2.start, cut2.end))]));
 }
 function addAmendment(text2, what, reason) {
-  const entry2 = `- ${planText(`${what}: ${reason}`)}`;
+  const entry2 = `- ${planProse(`${what}: ${reason}`)}`;
   const section4 = parsePlan(text2).source.amendments;
   if (!section4) return applyEdits(text2, [insertBlock(text2, text2.length, `## Amendments
 ${entry2}`)]);
   const end = contentEnd(text2, section4.end);
+  if (text2.slice(0, end).endsWith(entry2)) return text2;
   return applyEdits(text2, [{ start: end, end, text: `
 ${entry2}` }]);
 }
@@ -21816,15 +22142,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs38.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs40.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs38, NOTE;
+var import_node_fs40, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -21844,7 +22170,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs39.lstatSync)((0, import_node_path44.join)(root, path)) !== void 0;
+    return (0, import_node_fs41.lstatSync)((0, import_node_path47.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -21856,7 +22182,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path44.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path47.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -21906,8 +22232,8 @@ function checkPlan(project, plan2, taxonomy) {
   const creators = unfinished.map((step) => ({ step, creates: inScope(step.newFiles) }));
   const creatorOf = (path) => creators.find(({ creates }) => creates(path))?.step;
   return unfinished.flatMap((step) => {
-    const { fields = [], section: section4 } = plan2.source.steps[step.number - 1] ?? {};
-    const lines2 = new Map(STEP_FIELDS.map((field3) => [field3, stepFields(fields, field3)[0]?.line]));
+    const { fields: fields2 = [], section: section4 } = plan2.source.steps[step.number - 1] ?? {};
+    const lines2 = new Map(STEP_FIELDS.map((field3) => [field3, stepFields(fields2, field3)[0]?.line]));
     const paths2 = step.files.flatMap((path) => checkPath(project, step, path, creatorOf) ?? []);
     return [...paths2, ...checkStep(plan2, step, taxonomy)].map(({ field: field3, ...problem }) => ({
       ...problem,
@@ -21916,12 +22242,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs39, import_node_path44, prerequisites;
+var import_node_fs41, import_node_path47, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_globs();
     init_labels2();
     init_model7();
@@ -21943,7 +22269,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs40.statSync)((0, import_node_path45.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs42.statSync)((0, import_node_path48.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -21970,26 +22296,38 @@ async function identify2(project, request, natures) {
   const { loadIdentifier: loadIdentifier2 } = await Promise.resolve().then(() => (init_identify(), identify_exports));
   return (await loadIdentifier2(project))(request, { natures });
 }
+function taskOfStep(project, taxonomy, step, { constraints }, input) {
+  const nature = requireNature(taxonomy, step.nature);
+  const files = input.files?.length ? [] : expectedFiles2(nature, step.files);
+  return draftTask(
+    project,
+    nature,
+    mergeStepInputs({ goal: oneLine(step.goal, GOAL_CHARACTERS2), files, constraints }, input)
+  );
+}
 async function draftPredictedTask(project, nature, input) {
   if (input.files?.length) return draftTask(project, nature, input);
   const { steps, constraints } = await identify2(project, input.goal || nature.definition, [nature.id]);
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs40, import_node_path45, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs42, import_node_path48, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path48 = require("node:path");
     init_collections();
     init_globs();
+    init_text();
     init_errors();
     init_limits();
     init_paths2();
+    init_store();
     init_format2();
     init_model7();
     init_validate();
+    GOAL_CHARACTERS2 = 300;
     mergeStepInputs = (shared, own) => ({
       goal: own.goal ?? shared.goal,
       doneWhen: own.doneWhen ?? shared.doneWhen,
@@ -22042,7 +22380,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path46.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path49.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -22059,7 +22397,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path46.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path49.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -22084,52 +22422,17 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path46, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path49, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path49 = require("node:path");
     shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
     LAUNCHER2 = /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
     INTERPRETER = /^((ba|z)?sh|node|ruby|php|perl|tsx)$/;
     IRRELEVANT_WORD = /^(?:--|-[qv]+|--(?:quiet|silent|verbose|no-color)|\d?>&\d|\.|\.\/\.\.\.)$/;
-  }
-});
-
-// generator/executor/steps/companions.ts
-function findHabits(commits) {
-  const habits = /* @__PURE__ */ new Map();
-  for (const source2 of commitsByFile(commits).keys()) {
-    const usual = coChangesOf(commits, source2).filter(nearlyAlways);
-    if (usual.length > 0) habits.set(source2, usual);
-  }
-  return habits;
-}
-async function loadHabits(project, head) {
-  if (!head) return /* @__PURE__ */ new Map();
-  return cached(project, "habits", head, async () => {
-    const { loadHistory: loadHistory2 } = await Promise.resolve().then(() => (init_history(), history_exports));
-    return findHabits((await loadHistory2(project, head)).commits);
-  });
-}
-function leftOut(habits, paths2, exists) {
-  const given = new Set(paths2);
-  const missed = paths2.flatMap((source2) => (habits.get(source2) ?? []).map((habit) => ({ ...habit, source: source2 }))).filter(({ path }) => !given.has(path) && exists(path)).sort((a, b) => b.count / (b.of + 1) - a.count / (a.of + 1) || compareText(a.path, b.path));
-  return missed.filter(({ path }) => !given.has(path) && given.add(path)).slice(0, SHOWN3).map(({ path, count, of, source: source2 }) => ({
-    path,
-    reason: `changed in ${count} of the last ${of} commits to ${source2}`
-  }));
-}
-var SHOWN3;
-var init_companions2 = __esm({
-  "generator/executor/steps/companions.ts"() {
-    "use strict";
-    init_text();
-    init_cache();
-    init_co_change();
-    SHOWN3 = 5;
   }
 });
 
@@ -22140,23 +22443,28 @@ __export(plan_advice_exports, {
 });
 async function advisePlan(project, plan2) {
   const [files, companions] = await Promise.all([listFiles(project), loadCompanions(project)]);
-  const habits = await loadHabits(project, await headCommit(project));
+  const { commits } = await loadHistory(project);
   const isCovered = inScope(plan2.steps.flatMap((step) => step.state === "skipped" ? [] : step.files));
   const existing2 = new Set(files);
-  const told = /* @__PURE__ */ new Set();
-  const isNews = (path) => !told.has(path) && Boolean(told.add(path));
-  return plan2.steps.filter(isUnfinished).flatMap(({ number, files: entries, newFiles }) => {
+  const mentioned = /* @__PURE__ */ new Set();
+  const isFirstMention = (path) => !mentioned.has(path) && Boolean(mentioned.add(path));
+  return plan2.steps.filter(isUnfinished).flatMap(({ number, nature, files: entries, newFiles }) => {
     const line2 = plan2.source.steps[number - 1]?.section.line ?? 1;
     const amend = `nature plan amend --edit ${number}`;
+    const isAddedByNature = inScope(natureOf2(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
-    const created = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isNews(path)).map((path) => {
-      const namesakes = files.filter((file2) => import_node_path47.posix.basename(file2) === import_node_path47.posix.basename(path));
-      const hint = namesakes.length > 0 ? ` The project has ${someOf(namesakes, NAMESAKES_SHOWN)}.` : "";
-      const message = `${path} does not exist, so step ${number} has it as new.${hint}`;
-      return { severity: "advice", step: number, line: line2, message, remedy: "If that is a slip, correct the path." };
+    const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
+      const namesakes = files.filter((file2) => import_node_path50.posix.basename(file2) === import_node_path50.posix.basename(path));
+      if (namesakes.length !== 1 || isSupporting2(path) || isAddedByNature(path)) return [];
+      const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
+      return [
+        { severity: "advice", step: number, line: line2, message, remedy: "If that one was meant, correct the path." }
+      ];
     });
-    const usual = leftOut(habits, named2, (path) => existing2.has(path));
-    const missed = [...usual, ...named2.length > 0 ? companions.warningsFor(named2) : []].filter(({ path }) => !isCovered(path) && isNews(path)).map(
+    const usual = named2.flatMap(
+      (source2) => coChangesOf(commits, source2).filter((change2) => nearlyAlways(change2) && existing2.has(change2.path)).map(({ path, count, of }) => ({ path, reason: `changed in ${count} of the last ${of} commits to ${source2}` }))
+    );
+    const missed = [...usual, ...named2.length > 0 ? companions.warningsFor(named2) : []].filter(({ path }) => !isCovered(path) && isFirstMention(path)).slice(0, COMPANIONS_SHOWN).map(
       ({ path, reason }) => ({
         severity: "advice",
         step: number,
@@ -22165,23 +22473,24 @@ async function advisePlan(project, plan2) {
         remedy: `If it belongs, run \`${amend} --file ${shellWord2(path)} --reason TEXT\`.`
       })
     );
-    return [...created, ...missed];
+    return [...mistyped, ...missed];
   });
 }
-var import_node_path47, NAMESAKES_SHOWN;
+var import_node_path50, COMPANIONS_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
-    init_fit();
+    import_node_path50 = require("node:path");
     init_globs();
     init_files();
     init_model7();
+    init_co_change();
+    init_history();
     init_load2();
-    init_git_queries();
     init_command_matching();
-    init_companions2();
-    NAMESAKES_SHOWN = 3;
+    init_supporting_files();
+    init_task_terms();
+    COMPANIONS_SHOWN = 5;
   }
 });
 
@@ -22221,7 +22530,7 @@ var init_precedents2 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs41.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs43.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -22234,7 +22543,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs41.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs43.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -22258,7 +22567,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs41.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs43.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -22277,11 +22586,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs41, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs43, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk2 = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -22297,212 +22606,348 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs42.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs44.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
-    tree.set(path, { ...entry2, id: saveObject(project, readContent(project.root, path, entry2.kind)) });
+    tree.set(path, saveEntry(project, path, entry2));
     return false;
   });
 }
-function walkAs(project, checkpoint, ignored, tracked = []) {
-  return walk(project.root, {
-    ignored,
+async function readProject(project, checkpoint, tracked = []) {
+  const ignored = await Promise.all(
+    positionsIn(checkpoint).map(
+      async ({ prefix }) => (await ignoredPaths(repositoryAt(project, prefix))).map((path) => prefix + path)
+    )
+  );
+  const { found, leftOut } = walk(project.root, {
+    ignored: new Set(ignored.flat()),
     leftOut: new Map(checkpoint.leftOut),
     known: [...tracked, ...checkpoint.entries.filter(([, entry2]) => hasContent(entry2)).map(([path]) => path)],
     watched: checkpoint.watched,
     watchesFile: matchesAtAnyDepth(checkpoint.protectedPaths)
   });
+  return { tree: readTree(project, found, (await headCommit(project))?.length === SHA256_LENGTH), leftOut };
 }
 async function currentTree(project, checkpoint = NOTHING2) {
-  return readTree(project, walkAs(project, checkpoint, await ignoredPaths(project)).found);
+  return (await readProject(project, checkpoint)).tree;
+}
+async function watching(project, checkpoint, paths2) {
+  const known = positionsIn(checkpoint);
+  const nested = nestedRepositoriesOf(project, paths2).filter(
+    (prefix) => !known.some((other) => other.prefix === prefix)
+  );
+  return {
+    ...checkpoint,
+    watched: unique([...checkpoint.watched, ...paths2, ...nested.map((prefix) => prefix.slice(0, -1))]),
+    positions: [...known, ...await Promise.all(nested.map((prefix) => positionOf3(project, prefix)))]
+  };
+}
+async function notCheckedOut(project, prefix, tree) {
+  const { sparse } = await flaggedPaths(repositoryAt(project, prefix));
+  return unique(
+    [...sparse].flatMap((path) => [...foldersAbove(path), path].find((above) => !tree.has(prefix + above)) ?? [])
+  );
 }
 async function takeCheckpoint(project, scope2, protectedPaths) {
-  const [ignored, blobs, head] = await Promise.all([
-    ignoredPaths(project),
-    committedBlobs(project),
-    headCommit(project)
-  ]);
+  const own = await positionOf3(project, "");
   const guarded = protectedPaths.map(baseOf).filter((base) => !isGeneratedPath(`${base}/`));
-  const watched = [...scope2.map(baseOf), ...guarded];
-  const { found, leftOut: leftOut2 } = walkAs(project, { ...NOTHING2, watched, protectedPaths }, ignored, [...blobs.keys()]);
-  const tree = readTree(project, found);
-  const paths2 = [...tree.keys()];
-  const own = paths2.filter(inScope(scope2)).slice(0, SCOPE_FILES_COPIED);
-  const notInGit = paths2.filter((path) => tree.get(path)?.id !== blobs.get(path));
-  const unsaved = copyFiles(project, tree, [.../* @__PURE__ */ new Set([...own, ...notInGit])]);
+  const start2 = { ...NOTHING2, head: own.head, positions: [own], protectedPaths };
+  const coverage2 = await watching(project, start2, [...scope2.map(baseOf), ...guarded]);
+  const blobs = /* @__PURE__ */ new Map();
+  for (const { prefix, head } of positionsIn(coverage2)) {
+    for (const [path, { mode, id }] of await committedBlobs(repositoryAt(project, prefix), head)) {
+      if (mode !== SUBMODULE_MODE) blobs.set(prefix + path, id);
+    }
+  }
+  const { tree, leftOut } = await readProject(project, coverage2, [...blobs.keys()]);
+  if ([...blobs.keys()].some((path) => !tree.has(path))) {
+    for (const position of positionsIn(coverage2))
+      position.notCheckedOut = await notCheckedOut(project, position.prefix, tree);
+  }
+  const named2 = [...tree.keys()].filter(inScope(scope2)).slice(0, SCOPE_FILES_COPIED);
+  const notInGit = [...tree].filter(([path, entry2]) => blobIdOf(entry2) !== blobs.get(path)).map(([path]) => path);
+  const unsaved = copyFiles(project, tree, unique([...named2, ...notInGit]));
   return {
-    head,
+    ...coverage2,
     entries: [...tree],
-    leftOut: leftOut2.map((path) => [path, inodeIdOf(project.root, path)]),
-    watched,
-    protectedPaths,
+    leftOut: leftOut.map((path) => [path, inodeIdOf(project.root, path)]),
     unsaved
   };
 }
 async function widenCheckpoint(project, checkpoint, scope2) {
   const added = scope2.map(baseOf).filter((base) => !checkpoint.watched.includes(base));
   if (added.length === 0) return checkpoint;
-  const widened = { ...checkpoint, watched: [...checkpoint.watched, ...added] };
+  const widened = await watching(project, checkpoint, added);
   const [covered, tree] = [await currentTree(project, checkpoint), await currentTree(project, widened)];
-  const [leftOut2, had] = [new Map(checkpoint.leftOut), new Map(checkpoint.entries)];
-  const wasLeftOut = (path) => [path, ...foldersAbove(path)].some((above) => leftOut2.has(above));
+  const [leftOut, had] = [new Map(checkpoint.leftOut), new Map(checkpoint.entries)];
+  const wasLeftOut = (path) => [path, ...foldersAbove(path)].some((above) => leftOut.has(above));
   const taken = new Map([...tree].filter(([path]) => wasLeftOut(path) && !covered.has(path) && !had.has(path)));
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs42, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2;
+var import_node_fs44, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2, SHA256_LENGTH, positionsIn, uncoveredRepositories;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
+    import_node_fs44 = require("node:fs");
+    init_collections();
     init_globs();
     init_roles();
     init_file_names();
     init_git_queries();
     init_objects();
+    init_repositories();
     init_tree();
     init_walk2();
     MAX_COPIED_BYTES = 2 * 1024 * 1024 * 1024;
     SCOPE_FILES_COPIED = 200;
     NOTHING2 = { entries: [], leftOut: [], watched: [], protectedPaths: [], unsaved: [] };
+    SHA256_LENGTH = 64;
+    positionsIn = ({ positions, head }) => positions ?? [{ prefix: "", head }];
+    uncoveredRepositories = (project, { leftOut, watched }) => leftOut.map(([path]) => path).filter((path) => path && !watched.includes(path) && isRepository(project, path));
   }
 });
 
-// generator/executor/steps/task-terms.ts
-function taxonomyIfValid(project) {
-  return once(project, "sound taxonomy", () => {
-    try {
-      return readTaxonomy(project);
-    } catch (error) {
-      if (error instanceof NatureError) return void 0;
-      throw error;
-    }
-  });
-}
-function boundsOf(project, run2) {
-  const executors = [run2.task, ...taxonomyIfValid(project)?.natures ?? []].map(({ executor }) => executor);
-  const generated = ["nature-*", ...executors].flatMap((name3) => [`${SKILLS_DIR}/${name3}`, agentPath(name3)]);
-  return {
-    scope: scopePatterns(run2.task.files),
-    protected: anyDepthPatterns(protectedPathsIn(project, run2)),
-    own: scopePatterns([TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, ...generated])
+// generator/executor/checkpoints/committed-versions.ts
+async function commitsSince2(repository, position) {
+  const [head, moves] = [await headCommit(repository), movesSince(repository, position)];
+  const commits = moves.filter(({ kind }) => kind === "commit");
+  if (!head || head === position.head && commits.length === 0) return void 0;
+  const hashes = [position.head, ...commits.flatMap(({ from, to }) => [from, to]), head];
+  const known = await resolveCommits(
+    repository,
+    hashes.filter((hash) => hash !== void 0)
+  );
+  const trees = /* @__PURE__ */ new Map();
+  for (const hash of new Set(hashes)) trees.set(hash, await committedBlobs(repository, hash && known.get(hash)));
+  const isUnexplained = moves.at(-1)?.to !== head;
+  const versionsOf = (path) => {
+    const all = hashes.map((hash) => trees.get(hash)?.get(path));
+    const changedAt = all.flatMap((blob, i) => i > 0 && !sameBlob(all[i - 1], blob) ? [i] : []);
+    const here = changedAt.filter((i) => i % 2 === 0).length;
+    if (here === 0 && sameBlob(all[0], all.at(-1))) return void 0;
+    const madeHere = isUnexplained ? "all" : here === 0 ? "none" : here === changedAt.length ? "all" : "some";
+    return { blobs: here === 0 ? [all[0], all.at(-1)] : [0, ...changedAt].map((i) => all[i]), madeHere };
   };
+  return { versionsOf, wasReset: moves.some(({ kind }) => kind === "reset") };
 }
-function countsFor(project, run2) {
-  const isOwn2 = matcherOf(boundsOf(project, run2).own);
-  const named2 = [...run2.task.files, ...protectedPathsIn(project, run2)].filter(isOwn2);
-  const isNamed2 = matcherOf(scopePatterns(named2));
-  return (path) => !isOwn2(path) || isNamed2(path);
+async function changedByCommitsSince(project, positions) {
+  const all = await Promise.all(
+    positions.map((position) => commitsSince2(repositoryAt(project, position.prefix), position))
+  );
+  return (path) => positions.some(({ prefix }, i) => path.startsWith(prefix) && all[i]?.versionsOf(path.slice(prefix.length)));
 }
-var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
-var init_task_terms = __esm({
-  "generator/executor/steps/task-terms.ts"() {
+var sameBlob;
+var init_committed_versions = __esm({
+  "generator/executor/checkpoints/committed-versions.ts"() {
     "use strict";
-    init_globs();
-    init_errors();
-    init_layout();
-    init_root();
-    init_format2();
-    init_store();
-    natureOf2 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
-    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
-    constraintsOf = (project, { constraints, nature }) => [
-      .../* @__PURE__ */ new Set([...constraints, ...natureOf2(project, nature)?.constraints.map(planText) ?? []])
-    ];
-    riskOf3 = (project, { risk, nature }) => risk ?? natureOf2(project, nature)?.risk ?? "MEDIUM";
-    protectedPathsOf = (project, id) => [
-      ...taxonomyIfValid(project)?.protectedPaths ?? [],
-      ...natureOf2(project, id)?.protectedPaths ?? []
-    ];
-    protectedPathsIn = (project, { record: record2, task }) => [
-      .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
-    ];
+    init_state();
+    init_git_queries();
+    init_repositories();
+    sameBlob = (a, b) => a?.id === b?.id && a?.mode === b?.mode;
+  }
+});
+
+// generator/executor/checkpoints/merge.ts
+function linesOf4(project, entry2) {
+  const bytes = entry2?.kind === "file" && !entry2.unread ? readObject(project, entry2.id) : void 0;
+  const lines2 = bytes && !bytes.includes(0) ? bytes.toString("latin1").split(/(?<=\n)/) : void 0;
+  return lines2 && lines2.length <= MAX_LINES ? lines2 : void 0;
+}
+async function applyChange(project, target, from, to) {
+  const mode = (from?.mode === to?.mode && target?.kind === to?.kind ? target : to)?.mode ?? 0;
+  if (sameContent(target, from)) return { entry: to && { ...to, mode } };
+  if (sameContent(target, to) || !target && sameContent(from, to)) return { entry: target };
+  if (target && sameContent(from, to)) return { entry: target.kind === to?.kind ? { ...target, mode } : target };
+  const [ours, base, theirs] = [target, from, to].map((entry2) => linesOf4(project, entry2));
+  if (!ours || !base || !theirs) return void 0;
+  const { diff3Merge } = await Promise.resolve().then(() => __toESM(require("node-diff3"), 1));
+  const regions = diff3Merge(ours, base, theirs, { excludeFalseConflicts: true });
+  if (regions.some(({ conflict }) => conflict)) return void 0;
+  const bytes = Buffer.from(regions.flatMap(({ ok }) => ok ?? []).join(""), "latin1");
+  return { entry: { kind: "file", mode, id: saveObject(project, bytes) } };
+}
+var MAX_LINES, sameContent;
+var init_merge = __esm({
+  "generator/executor/checkpoints/merge.ts"() {
+    "use strict";
+    init_objects();
+    MAX_LINES = 1e4;
+    sameContent = (a, b) => a?.kind === b?.kind && a?.id === b?.id;
+  }
+});
+
+// generator/executor/checkpoints/baseline.ts
+function modeOf(blob, like) {
+  const mode = like?.kind === "file" ? like.mode : DEFAULT_FILE_MODE;
+  if (blob.mode !== EXECUTABLE_MODE) return mode & ~EXECUTE;
+  return mode & EXECUTE ? mode : mode | mode >> 2 & EXECUTE;
+}
+async function replay(project, prefix, change2, { blobs }) {
+  const [start2, now] = [contentOf(change2.before), contentOf(change2.after)];
+  const versions = [];
+  for (const blob of blobs) {
+    const bytes = blob && await checkedOutBytes(repositoryAt(project, prefix), change2.path.slice(prefix.length), blob);
+    if (blob && !bytes) return void 0;
+    const like = blob?.mode === LINK_MODE ? { kind: "link", mode: 0 } : void 0;
+    versions.push(
+      bytes && { ...like ?? { kind: "file", mode: modeOf(blob, now ?? start2) }, id: saveObject(project, bytes) }
+    );
+  }
+  if (sameEntry2(now, versions.at(-1))) return { entry: change2.after };
+  await copyObjectsFromGit(project, [start2], [prefix]);
+  const wasCommitted = start2 && versions[0] && blobIdOf(start2) === blobs[0]?.id;
+  let merged = { entry: wasCommitted ? versions[0] : start2 };
+  for (let i = 1; merged && i < versions.length; i++) {
+    merged = await applyChange(project, merged.entry, versions[i - 1], versions[i]);
+  }
+  return merged;
+}
+async function addGitChanges(project, position, changes, baseline) {
+  const { prefix, notCheckedOut: notCheckedOut2 = [] } = position;
+  const repository = repositoryAt(project, prefix);
+  const commits = await commitsSince2(repository, position);
+  if (!commits && notCheckedOut2.length === 0 && changes.every(({ after }) => after)) return;
+  const flagged = await flaggedPaths(repository);
+  const wasSparse = new Set(notCheckedOut2);
+  const atHead = await committedBlobs(repository, wasSparse.size > 0 ? await headCommit(repository) : void 0);
+  const uncommitted = new Set(commits || wasSparse.size > 0 ? await uncommittedPaths(repository) : []);
+  const set = ({ path, before }, entry2) => {
+    if (sameEntry2(before, entry2)) return;
+    baseline.fromGit.push(path);
+    if (entry2) baseline.tree.set(path, entry2);
+    else baseline.tree.delete(path);
+  };
+  for (const change2 of changes) {
+    const path = change2.path.slice(prefix.length);
+    if (!change2.after && flagged.sparse.has(path)) {
+      set(change2, void 0);
+      continue;
+    }
+    const checkedOutSince = !change2.before && atHead.has(path) && [path, ...foldersAbove(path)].some((above) => wasSparse.has(above));
+    const versions = checkedOutSince ? { blobs: [void 0, atHead.get(path)], madeHere: "none" } : commits?.versionsOf(path);
+    if (!versions) continue;
+    const isAsCommitted = !uncommitted.has(path) && !flagged.unwatched.has(path);
+    const merged = isAsCommitted ? { entry: change2.after } : await replay(project, prefix, change2, versions);
+    set(change2, merged ? merged.entry : change2.after);
+    if (merged && sameEntry2(merged.entry, change2.before)) continue;
+    if (versions.madeHere === "all" || commits?.wasReset && !isAsCommitted) baseline.committedHere.push(change2);
+    else if (!merged || versions.madeHere === "some") baseline.inseparable.push(change2.path);
+  }
+}
+function addGitFolders({ tree, fromGit: fromGit2 }, now) {
+  if (fromGit2.length === 0) return;
+  const holdsFiles = new Set([...tree].flatMap(([path, entry2]) => hasContent(entry2) ? foldersAbove(path) : []));
+  for (const folder2 of new Set(fromGit2.flatMap(foldersAbove))) {
+    const present = now.get(folder2)?.kind === "folder" ? now.get(folder2) : void 0;
+    if (!holdsFiles.has(folder2)) {
+      if (!present && !hasContent(tree.get(folder2))) tree.delete(folder2);
+    } else if (tree.get(folder2)?.kind !== "folder") {
+      tree.set(folder2, present ?? { kind: "folder", mode: DEFAULT_FOLDER_MODE, id: "" });
+    }
+  }
+}
+async function baselineOf2(project, checkpoint, now) {
+  const baseline = { tree: new Map(checkpoint.entries), fromGit: [], committedHere: [], inseparable: [] };
+  let changes = compareTrees(baseline.tree, now).filter(isFileChange);
+  for (const position of positionsIn(checkpoint).toSorted((a, b) => b.prefix.length - a.prefix.length)) {
+    const inside = changes.filter(({ path }) => path.startsWith(position.prefix));
+    changes = changes.filter(({ path }) => !path.startsWith(position.prefix));
+    if (inside.length > 0) await addGitChanges(project, position, inside, baseline);
+  }
+  addGitFolders(baseline, now);
+  return baseline;
+}
+var EXECUTE, DEFAULT_FILE_MODE, DEFAULT_FOLDER_MODE, contentOf;
+var init_baseline2 = __esm({
+  "generator/executor/checkpoints/baseline.ts"() {
+    "use strict";
+    init_work_tree();
+    init_checkpoint();
+    init_committed_versions();
+    init_file_names();
+    init_git_queries();
+    init_merge();
+    init_objects();
+    init_repositories();
+    init_tree();
+    EXECUTE = 73;
+    DEFAULT_FILE_MODE = 420;
+    DEFAULT_FOLDER_MODE = 493;
+    contentOf = (entry2) => hasContent(entry2) ? entry2 : void 0;
   }
 });
 
 // generator/executor/steps/changes.ts
+function withChanges2(changes, preferred) {
+  const all = [...changes, ...preferred];
+  const side = (key) => {
+    const latest = new Map(all.map((change2) => [change2.path, change2[key]]));
+    return new Map([...latest].flatMap(([path, entry2]) => entry2 ? [[path, entry2]] : []));
+  };
+  return compareTrees(side("before"), side("after"));
+}
 async function compareWithCheckpoint(project, run2, checkpoint) {
   const tree = await currentTree(project, checkpoint);
-  const counts = countsFor(project, run2);
-  const reversible = compareTrees(new Map(checkpoint.entries), tree).filter(
-    ({ path, after }) => !after || counts(path)
-  );
+  const baseline = await baselineOf2(project, checkpoint, tree);
+  const [counts, isNamed2] = [countsFor(project, run2), isNamedBy(project, run2)];
+  const changes = compareTrees(baseline.tree, tree).filter(({ path, after }) => !after || counts(path));
+  const committed = baseline.committedHere.filter(({ path }) => isNamed2(path));
   await copyObjectsFromGit(
     project,
-    reversible.map(({ before }) => before)
+    [...changes, ...committed].map(({ before }) => before),
+    positionsIn(checkpoint).map(({ prefix }) => prefix)
   );
-  return { tree, changes: reversible.filter(({ path }) => counts(path)), reversible };
+  return {
+    tree,
+    changes,
+    committed,
+    inseparable: baseline.inseparable.filter(counts),
+    judged: withChanges2(changes, committed).filter(({ path }) => counts(path)),
+    committedOutside: baseline.committedHere.map(({ path }) => path).filter((path) => counts(path) && !isNamed2(path))
+  };
 }
 function updateOtherCheckpoints(project, from, runs, changes) {
-  for (const { record: record2, task } of runs.filter((run2) => isOpen(run2) && run2.record.id !== from.record.id)) {
-    const checkpoint = readCheckpoint(project, record2.id);
+  for (const other of runs.filter((run2) => isOpen(run2) && run2.record.id !== from.record.id)) {
+    const checkpoint = readCheckpoint(project, other.record.id);
     if (!checkpoint) continue;
-    const [tree, isTheirs] = [new Map(checkpoint.entries), inScope(task.files)];
+    const [tree, isTheirs] = [new Map(checkpoint.entries), isNamedBy(project, other)];
     for (const { path, before, after } of changes) {
       if (isTheirs(path) || !sameEntry2(tree.get(path), before)) continue;
-      if (hasContent(after) && !after.unread) saveObject(project, readContent(project.root, path, after.kind));
-      if (after) tree.set(path, after);
+      if (after) tree.set(path, saveEntry(project, path, after));
       else tree.delete(path);
     }
-    saveCheckpoint(project, record2.id, { ...checkpoint, entries: [...tree] });
+    saveCheckpoint(project, other.record.id, { ...checkpoint, entries: [...tree] });
   }
+}
+async function endedRecord(project, run2, made) {
+  const checkpoint = readCheckpoint(project, run2.record.id);
+  const saved = (changes = []) => changes.map((change2) => ({ ...change2, after: change2.after && saveEntry(project, change2.path, change2.after) }));
+  return {
+    ...run2.record,
+    state: "done",
+    task: run2.task,
+    changes: saved(made?.changes),
+    committed: saved(made?.committed),
+    inseparable: made?.inseparable,
+    endPositions: checkpoint && await Promise.all(positionsIn(checkpoint).map(({ prefix }) => positionOf3(project, prefix)))
+  };
 }
 async function endRun(project, run2) {
   const checkpoint = readCheckpoint(project, run2.record.id);
-  const changes = checkpoint ? (await compareWithCheckpoint(project, run2, checkpoint)).reversible : [];
-  saveRecord(project, { ...run2.record, state: "done", task: run2.task, changes });
+  const made = checkpoint && await compareWithCheckpoint(project, run2, checkpoint);
+  saveRecord(project, await endedRecord(project, run2, made));
 }
 var init_changes = __esm({
   "generator/executor/steps/changes.ts"() {
     "use strict";
-    init_globs();
+    init_baseline2();
     init_checkpoint();
     init_objects();
+    init_repositories();
     init_tree();
     init_records();
-    init_task_terms();
-  }
-});
-
-// generator/executor/steps/guard-markers.ts
-function guardOf(project, run2) {
-  const { id, verified: verified2 } = run2.record;
-  const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
-  return {
-    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
-    step: id,
-    label: labelOf2(run2),
-    files: run2.task.files,
-    verified: verified2 && { at: verified2.at, files: [.../* @__PURE__ */ new Set([...verified2.files, ...named2])] },
-    ...boundsOf(project, run2)
-  };
-}
-function syncMarkers(project) {
-  const guarded = /* @__PURE__ */ new Map();
-  for (const run2 of listRuns(project, readPlanIfValid(project)).filter(isOpen).toReversed()) {
-    if (run2.record.session) guarded.set(run2.record.session, run2);
-  }
-  const wanted = [...guarded].flatMap(([session, { record: record2 }]) => [`${session}.json`, `${session}.json.${record2.id}`]);
-  removeFilesExcept(project, GUARD_DIR, wanted);
-  for (const [session, run2] of guarded) {
-    writeInside(project.root, `${GUARD_DIR}/${session}.json`, JSON.stringify(guardOf(project, run2)), { fsync: false });
-  }
-}
-var import_node_path48, GUARD_DIR;
-var init_guard_markers = __esm({
-  "generator/executor/steps/guard-markers.ts"() {
-    "use strict";
-    import_node_path48 = require("node:path");
-    init_globs();
-    init_layout();
-    init_paths2();
-    init_state_file();
-    init_write();
-    init_store2();
-    init_current_step();
-    init_records();
-    init_task_terms();
-    GUARD_DIR = `${STATE_DIR}/guard`;
+    init_scope2();
   }
 });
 
@@ -22517,7 +22962,6 @@ async function closePlan(project, dispose) {
     if (run2.record.planned && (run2.state === "open" || run2.state === "dropped")) await endRun(project, run2);
   }
   dispose();
-  syncMarkers(project);
   return archived;
 }
 var init_plan_close = __esm({
@@ -22525,7 +22969,6 @@ var init_plan_close = __esm({
     "use strict";
     init_store2();
     init_changes();
-    init_guard_markers();
     init_records();
   }
 });
@@ -22548,12 +22991,7 @@ function refuseUnclear({ status, reason, questions, steps }, { natures }) {
 async function identifiedTasks(project, taxonomy, { request, shared }) {
   const found = await identify2(project, request);
   if (found.status === "ambiguous" || found.status === "unmatched") refuseUnclear(found, taxonomy);
-  const tasks = found.steps.map((step) => {
-    const nature = requireNature(taxonomy, step.nature);
-    const files = shared.files?.length ? [] : expectedFiles2(nature, step.files);
-    const goal = oneLine(step.goal, GOAL_CHARACTERS2);
-    return draftTask(project, nature, mergeStepInputs({ goal, files, constraints: found.constraints }, shared));
-  });
+  const tasks = found.steps.map((step) => taskOfStep(project, taxonomy, step, found, shared));
   const notes = found.unplaced.map((part) => `No step covers \u201C${oneLine(part, GOAL_CHARACTERS2)}\u201D: it fits no nature.`);
   return { tasks, notes: found.trivial ? [...notes, "A change this small needs no plan."] : notes };
 }
@@ -22600,7 +23038,7 @@ async function createPlan(project, taxonomy, options) {
   const id = textHash(JSON.stringify([options.request, steps])).slice(0, 8);
   const titleOf3 = (step) => requireNature(taxonomy, step.nature).name;
   const bytes = encodePlan(formatPlan({ id, request: options.request, steps }, titleOf3));
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     if (!options.replace) refuseToReplace(project);
     const write2 = () => writeInside(project.root, PLAN_FILE, bytes);
     if (hasPlan(project)) return [...notes, `The earlier plan is kept in ${await closePlan(project, write2)}.`];
@@ -22608,14 +23046,12 @@ async function createPlan(project, taxonomy, options) {
     return notes;
   });
 }
-var GOAL_CHARACTERS2;
 var init_plan_create = __esm({
   "generator/executor/steps/plan-create.ts"() {
     "use strict";
     init_text();
     init_errors();
     init_layout();
-    init_lock();
     init_write();
     init_draft2();
     init_format2();
@@ -22624,8 +23060,8 @@ var init_plan_create = __esm({
     init_precedents2();
     init_store2();
     init_store();
+    init_guard_markers();
     init_plan_close();
-    GOAL_CHARACTERS2 = 300;
   }
 });
 
@@ -22637,10 +23073,11 @@ __export(widen_exports, {
 });
 async function coverFiles(project, { record: record2 }, entries) {
   const checkpoint = readCheckpoint(project, record2.id);
-  if (checkpoint) saveCheckpoint(project, record2.id, await widenCheckpoint(project, checkpoint, entries));
+  if (checkpoint)
+    saveCheckpoint(project, record2.id, await widenCheckpoint(project, checkpoint, withLinkTargets(project, entries)));
 }
 function widenScope(project, entries, reason) {
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const plan2 = readPlan(project);
     const run2 = requireOpenRun(project, plan2);
     const { record: record2, task, step } = run2;
@@ -22648,23 +23085,24 @@ function widenScope(project, entries, reason) {
     const scope2 = { files: [...task.files, ...added], newFiles: [...task.newFiles, ...missingPaths(project, added)] };
     await coverFiles(project, run2, entries);
     if (added.length > 0) {
-      const widenings = [...record2.widenings ?? [], planText(`${someOf(added)}: ${reason}`)];
-      saveRecord(project, { ...record2, task: { ...task, ...scope2 }, widenings });
+      const widenings = unique([...record2.widenings ?? [], planText(`${someOf(added)}: ${reason}`)]);
+      const [widened, checkpoint] = [{ ...task, ...scope2 }, readCheckpoint(project, record2.id)];
+      const details = checkpoint && await scopeDetails(project, widened, checkpoint);
+      saveRecord(project, { ...record2, ...details, task: widened, widenings });
     }
     if (added.length > 0 && plan2 && step) {
       const text2 = updateStep(plan2.document.text, step.number, scope2);
       savePlan(project, addAmendment(text2, `Step ${step.number} also covers ${someOf(added)}`, reason), plan2);
     }
-    syncMarkers(project);
     return { files: scope2.files, protected: entries.filter(matchesAtAnyDepth(protectedPathsIn(project, run2))) };
   });
 }
 var init_widen = __esm({
   "generator/executor/steps/widen.ts"() {
     "use strict";
+    init_collections();
     init_fit();
     init_globs();
-    init_lock();
     init_draft2();
     init_edit3();
     init_format2();
@@ -22673,6 +23111,7 @@ var init_widen = __esm({
     init_current_step();
     init_guard_markers();
     init_records();
+    init_scope2();
     init_task_terms();
   }
 });
@@ -22721,7 +23160,7 @@ function requireOneChange({ steps, edit, skip, nature, dropFiles, shared, before
 }
 function amendPlan(project, taxonomy, amendment) {
   const { reason, edit, skip, before } = amendment;
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const plan2 = requirePlan(project);
     requireOneChange(amendment);
     const runOf2 = (number) => listRuns(project, plan2).find(({ step, state }) => state === "open" && step && step.number === number);
@@ -22750,6 +23189,7 @@ function amendPlan(project, taxonomy, amendment) {
       text2 = insertStep(text2, { ...task, ...NO_REPORT, precedents: precedents2, number, state: "pending" }, nature.name);
     }
     const [skipped, edited] = [runOf2(skip), runOf2(edit)];
+    if (skipped) await endRun(project, skipped);
     if (edited) await coverFiles(project, edited, amendment.shared.files ?? []);
     savePlan(
       project,
@@ -22760,8 +23200,6 @@ function amendPlan(project, taxonomy, amendment) {
       ),
       plan2
     );
-    if (skipped) await endRun(project, skipped);
-    syncMarkers(project);
   });
 }
 var init_plan_amend = __esm({
@@ -22769,7 +23207,6 @@ var init_plan_amend = __esm({
     "use strict";
     init_collections();
     init_errors();
-    init_lock();
     init_draft2();
     init_edit3();
     init_format2();
@@ -22830,7 +23267,7 @@ function defineClose(command) {
   command.description("put the plan away, finished or not").option("--reason <text>", "why; it is noted in the copy that is kept").action(async ({ reason }) => {
     const project = projectOf(command);
     const { closePlan: closePlan2 } = await Promise.resolve().then(() => (init_plan_close(), plan_close_exports));
-    const closed = await withLock(project, async () => {
+    const closed = await withStepLock(project, async () => {
       const plan2 = hasPlan(project) ? readPlanIfValid(project) : noPlan();
       if (plan2 && reason) savePlan(project, addAmendment(plan2.document.text, "Closed", reason), plan2);
       const unfinished = plan2?.steps.filter(isUnfinished).length ?? 0;
@@ -22858,7 +23295,7 @@ var init_plan = __esm({
   "generator/cli/plan.ts"() {
     "use strict";
     init_text();
-    init_lock();
+    init_guard_markers();
     init_next();
     init_plan_retargeting();
     init_draft2();
@@ -22992,19 +23429,22 @@ function checkSentence({ command, state, exitCode, ranAs }) {
   return sentences[state];
 }
 function remediesFor(facts) {
-  const stray = facts.outOfScope.some((path) => !facts.protected.includes(path));
-  const blocking = facts.checks.filter((check) => blocks(check, facts.risk));
-  const open = blocking.filter(({ state }) => state !== "could-not-run");
+  const stray = facts.outOfScope.filter((path) => !facts.protected.includes(path));
+  const paths2 = stray.length > PATHS_IN_A_COMMAND ? "PATH..." : stray.map((path) => shellWord2(path.replace(/^-/, "./-"))).join(" ");
+  const runnable = facts.checks.filter((check) => blocks(check, facts.risk) && check.state !== "could-not-run");
   return [
     facts.protected.length > 0 && "put the protected files back, or ask the user",
-    stray && "put back what is out of scope, or add it with `nature step scope PATH --reason TEXT`",
+    stray.length > 0 && `put back what is out of scope, or add it with ${codeSpan(`nature step scope ${paths2} --reason TEXT`)}`,
     facts.broken.length > 0 && "mend the syntax",
-    open.some(({ state }) => state === "failed") && "mend what fails",
-    open.length > 0 && `run ${open.map((check) => checkLine(spellingOf(check))).join(" and ")}`,
-    open.length < blocking.length && `for what could not run, ${WITHOUT_THE_PROGRAM}`
+    runnable.some(({ state }) => state === "failed") && "mend what fails",
+    runnable.length > 0 && `run ${runnable.map((check) => checkLine(spellingOf(check))).join(" and ")}`,
+    facts.checks.some(({ state }) => state === "could-not-run") && TRY_ANOTHER_WAY
   ].filter(Boolean).join("; ");
 }
-var NO_CHECK, WITHOUT_THE_PROGRAM, checkLine, blocks, about, problemsIn, adviceOn, spellingOf;
+function howToFinishAnyway({ checks, risk }) {
+  return checks.some((check) => blocks(check, risk)) ? FINISH_WITHOUT_CHECK : "If the user accepts it as it is, `nature step done --reason TEXT` ends the step.";
+}
+var NO_CHECK, TRY_ANOTHER_WAY, FINISH_WITHOUT_CHECK, PATHS_IN_A_COMMAND, FORGOTTEN_SHOWN, checkLine, blocks, about, problemsIn, forgottenSentence, adviceOn, spellingOf;
 var init_verify_messages = __esm({
   "generator/executor/steps/verify-messages.ts"() {
     "use strict";
@@ -23013,7 +23453,10 @@ var init_verify_messages = __esm({
     init_command_matching();
     init_judge();
     NO_CHECK = "No check was run.";
-    WITHOUT_THE_PROGRAM = "run the same check another way with `nature check --` (without its launcher, or by the program\u2019s path); if there is none, tell the user, and end the step with `nature step done --reason TEXT`";
+    TRY_ANOTHER_WAY = "try the check that could not run another way, such as by its program\u2019s path";
+    FINISH_WITHOUT_CHECK = "If a check cannot run here, or fails for a reason that is not the change, end the step with `nature step done --reason TEXT`, and tell the user.";
+    PATHS_IN_A_COMMAND = 8;
+    FORGOTTEN_SHOWN = 8;
     checkLine = (command) => codeSpan(
       `nature check -- ${command.split(" ").every((word) => shellWord2(word) === word) ? command : shellWord2(command)}`
     );
@@ -23025,11 +23468,27 @@ var init_verify_messages = __esm({
       ...about(facts.broken, "Parsed before, and no longer does"),
       ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence)
     ];
-    adviceOn = ({ changed, untouched, doubtful, checks, companions, risk }) => [
+    forgottenSentence = ({ action, path, line: line2, reason }) => `${action} ${path}${line2 > 1 ? `:${line2}` : ""}? ${reason}`;
+    adviceOn = ({
+      changed,
+      untouched,
+      doubtful,
+      committed,
+      inseparable,
+      checks,
+      companions,
+      risk
+    }) => [
       ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : about(untouched, "Named by the step, and not changed"),
+      ...about(committed, "Committed during the step and outside its scope, so not judged"),
+      ...about(inseparable, "Not judged, since commits have changed them too"),
       ...about(doubtful, "May not parse"),
       ...checks.filter((check) => check.state !== "passed" && !blocks(check, risk)).map(checkSentence),
-      ...companions.map(({ path, reason }) => `${path} is unchanged, and usually goes along: ${reason}.`)
+      ...someLines(
+        companions.map(forgottenSentence),
+        FORGOTTEN_SHOWN,
+        (more) => `\u2026 ${more}; \`nature review\` lists them.`
+      )
     ];
     spellingOf = ({ command, ranAs }) => ranAs && coversAll({ command: ranAs }, command) ? ranAs : command;
   }
@@ -23038,19 +23497,32 @@ var init_verify_messages = __esm({
 // generator/executor/steps/present.ts
 function nextAfterVerify(verification) {
   const { ok, review: review2 } = verification;
-  const reviewer = `have the read-only \`nature-reviewer\` agent read ${review2}`;
-  const unrunnable2 = verification.checks.some(({ state }) => state === "could-not-run");
-  if (!ok)
-    return `${remediesFor(verification)}. ${unrunnable2 ? "Otherwise" : "Then"} run \`nature step verify\` again. \`nature step undo\` goes back.`;
-  return `${review2 ? `the risk is HIGH, so ${reviewer}, and mend what it finds. Then ` : ""}run \`nature step done --handoff TEXT\`, with --risk TEXT for what could still go wrong and --undone TEXT for what is left.`;
+  if (!ok) return nextAfterProblems(verification, "verify");
+  const reviewer = `the risk is HIGH, so have the read-only \`nature-reviewer\` agent read ${review2}, and mend what it finds. Then `;
+  return `${review2 ? reviewer : ""}run \`nature step done\`, with --handoff TEXT for the next step, --risk TEXT for what could still go wrong and --undone TEXT for what is left, if there is any.`;
 }
-var listing, verificationLines, undoLines;
+function undoLines(result, { dryRun = false } = {}) {
+  const { label: label2, restored, removed, notRestored, kept, keptIn, notes } = result;
+  const inPart = notRestored.length > 0 ? " only in part" : "";
+  const nothing = restored.length + removed.length + notRestored.length === 0 ? " No file needs to change." : "";
+  const where = dryRun ? "a copy would be kept" : `a copy stays in ${keptIn} until the user deletes it`;
+  return [
+    dryRun ? `Dry run of undoing ${label2}; nothing was changed.${nothing}` : `Undid ${label2}${inPart}.${nothing || " `nature step redo` brings it back."}`,
+    listing(dryRun ? "Would restore" : "Restored", restored),
+    listing(dryRun ? "Would remove" : "Removed", removed),
+    failureLine(result),
+    listing(`Outside the scope or edited later, so perhaps the user\u2019s own work; ${where}`, kept),
+    ...notes
+  ];
+}
+var NOTHING_OPEN, listing, verificationLines, nextAfterProblems, failureLine, redoLines;
 var init_present6 = __esm({
   "generator/executor/steps/present.ts"() {
     "use strict";
     init_fit();
     init_text();
     init_verify_messages();
+    NOTHING_OPEN = "nothing is open. Look over the files, and tell the user.";
     listing = (title, paths2) => paths2.length > 0 && `${title}: ${someOf(paths2)}`;
     verificationLines = ({
       ok,
@@ -23066,30 +23538,75 @@ var init_present6 = __esm({
       ...problems.map((problem) => `problem: ${problem}`),
       ...advice.map((text2) => `advice: ${text2}`)
     ];
-    undoLines = ({ label: label2, restored, removed, notRestored, notes }, kind, inGit) => [
-      kind === "undo" ? `Undid ${label2}${notRestored.length > 0 ? " only in part" : ""}. What it replaced is saved: \`nature step redo\` brings it back.` : `Took back the undo of ${label2}${notRestored.length > 0 ? " only in part" : ""}.`,
-      listing("Restored", restored),
-      listing("Removed", removed),
-      listing(
-        "NOT restored",
-        notRestored.map(({ path, reason }) => `${path} (${reason})`)
-      ),
-      ...notes,
-      kind === "undo" && `Not covered: ${inGit ? "ignored files that the step does not name, nested repositories, git\u2019s index and commits" : "installed packages and caches that the step does not name"}, and effects outside the files.`
+    nextAfterProblems = (verification, command) => `${remediesFor(verification)}. Then run \`nature step ${command}\` again. ${howToFinishAnyway(verification)}`;
+    failureLine = ({ notRestored }) => listing(
+      "NOT restored",
+      notRestored.map(({ path, reason }) => `${path} (${reason})`)
+    );
+    redoLines = (result) => [
+      `Took back the undo of ${result.label}${result.notRestored.length > 0 ? " only in part" : ""}.`,
+      listing("Restored", result.restored),
+      listing("Removed", result.removed),
+      failureLine(result),
+      ...result.notes,
+      listing(`The step\u2019s version is in ${result.keptIn}`, result.kept)
     ];
   }
 });
 
-// generator/executor/steps/start.ts
-var start_exports = {};
-__export(start_exports, {
-  startStep: () => startStep
-});
-function chooseStep(plan2, options) {
-  if (options.number) return requireStep(plan2 ?? noPlan(), options.number);
-  const step = plan2 && nextStep3(plan2);
-  return step && matchesTask(options, step) ? step : void 0;
+// generator/executor/steps/open-run.ts
+function resumeRun(project, run2) {
+  const checkpoint = run2 && readCheckpoint(project, run2.record.id);
+  if (!run2 || !checkpoint) return void 0;
+  const record2 = { ...run2.record, task: run2.task, session: conversation() ?? run2.record.session };
+  saveRecord(project, record2);
+  return { run: { ...run2, record: record2 }, checkpoint, resumed: true, notes: [] };
 }
+async function openRun(project, runs, task, { step, request }) {
+  const protectedPaths = protectedPathsOf(project, task.nature);
+  const checkpoint = await takeCheckpoint(
+    project,
+    withLinkTargets(project, task.files),
+    withLinkTargets(project, protectedPaths)
+  );
+  const startPrint = treeHash(new Map(checkpoint.entries));
+  const idOf = (serial2) => textHash(JSON.stringify([serial2, startPrint, task])).slice(0, 10);
+  const [last] = runs;
+  const isRepeat = last?.state === "dropped" && last.record.id === idOf(last.record.serial);
+  const serial = (last?.record.serial ?? 0) + (isRepeat ? 0 : 1);
+  const record2 = {
+    id: idOf(serial),
+    serial,
+    state: "open",
+    planned: step !== void 0,
+    session: conversation(),
+    task,
+    request,
+    protectedPaths,
+    startPrint,
+    ...await scopeDetails(project, task, checkpoint)
+  };
+  saveCheckpoint(project, record2.id, checkpoint);
+  saveRecord(project, record2);
+  const opened = step && { ...step, state: "in-progress", checkpoint: record2.id };
+  return { run: { record: record2, state: "open", task: opened ?? task, step: opened }, checkpoint, resumed: false, notes: [] };
+}
+var RESTARTED;
+var init_open_run = __esm({
+  "generator/executor/steps/open-run.ts"() {
+    "use strict";
+    init_text();
+    init_checkpoint();
+    init_tree();
+    init_current_step();
+    init_records();
+    init_scope2();
+    init_task_terms();
+    RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
+  }
+});
+
+// generator/executor/steps/start-planned.ts
 function requireStartable(project, taxonomy, plan2, step) {
   const { number, state } = step;
   if (state === "done" || state === "skipped") {
@@ -23109,61 +23626,144 @@ function requireStartable(project, taxonomy, plan2, step) {
     `Run \`nature step start ${first.number}\`, or \`nature plan amend --skip ${first.number} --reason TEXT\`.`
   );
 }
-async function resume(project, run2) {
-  const checkpoint = run2 && readCheckpoint(project, run2.record.id);
-  if (!run2 || !checkpoint) return void 0;
-  const record2 = { ...run2.record, task: run2.task, session: conversation() ?? run2.record.session };
-  saveRecord(project, record2);
-  const caveat = checkpoint.head === await headCommit(project) ? void 0 : COMMITS_SINCE;
-  return { run: { ...run2, record: record2 }, checkpoint, resumed: true, caveat };
-}
-async function begin(project, runs, task, step) {
-  const protectedPaths = protectedPathsOf(project, task.nature);
-  const checkpoint = await takeCheckpoint(project, task.files, protectedPaths);
-  const [serial, startPrint] = [(runs[0]?.record.serial ?? 0) + 1, treeHash(new Map(checkpoint.entries))];
-  const id = textHash(JSON.stringify([serial, startPrint, task])).slice(0, 10);
-  const planned = step !== void 0;
-  const record2 = {
-    id,
-    serial,
-    state: "open",
-    planned,
-    session: conversation(),
-    task,
-    protectedPaths,
-    startPrint
-  };
-  saveCheckpoint(project, id, checkpoint);
-  saveRecord(project, record2);
-  const opened = step && { ...step, state: "in-progress", checkpoint: id };
-  const run2 = { record: record2, state: "open", task: opened ?? task, step: opened };
-  return { run: run2, checkpoint, resumed: false, caveat: step?.state === "in-progress" ? RESTARTED : void 0 };
+function outOfTurn({ steps }, step) {
+  const skipped = steps.find((other) => other.number < step.number && isUnfinished(other));
+  if (!skipped) return [];
+  return [
+    `Out of turn: step ${skipped.number} (${skipped.nature}) comes first and is not done. If that was not meant, run \`nature step undo\`, then \`nature step start\`.`
+  ];
 }
 async function startPlanned(project, taxonomy, plan2, step, runs) {
-  const resumed = await resume(
+  const resumed = resumeRun(
     project,
     runs.find((run2) => isOpen(run2) && run2.step === step)
   );
   if (resumed) return resumed;
   requireStartable(project, taxonomy, plan2, step);
-  const started = await begin(project, runs, step, step);
+  const started = await openRun(project, runs, step, { step });
   const changes = { state: "in-progress", checkpoint: started.run.record.id };
   savePlan(project, updateStep(plan2.document.text, step.number, changes), plan2);
-  return started;
+  return { ...started, notes: step.state === "in-progress" ? [RESTARTED] : outOfTurn(plan2, step) };
 }
-async function startSingle(project, taxonomy, options, runs) {
-  const open = runs.filter((run2) => isOpen(run2) && !run2.step && readCheckpoint(project, run2.record.id));
-  const fitting = open.filter(({ task }) => matchesTask(options, task));
-  const resumed = await resume(project, fitting.find(isOwn) ?? fitting[0]);
-  if (resumed || !options.nature) return resumed;
-  const own = open.find(isOwn);
-  if (own) {
-    throw new NatureError(
-      `There is an open step already: ${labelOf2(own)}, \u201C${own.task.goal}\u201D.`,
-      "Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`."
-    );
+var init_start_planned = __esm({
+  "generator/executor/steps/start-planned.ts"() {
+    "use strict";
+    init_errors();
+    init_layout();
+    init_edit3();
+    init_model7();
+    init_store2();
+    init_validate();
+    init_store();
+    init_open_run();
+    init_records();
   }
-  return begin(project, runs, await draftPredictedTask(project, requireNature(taxonomy, options.nature), options));
+});
+
+// generator/executor/steps/request.ts
+var request_exports = {};
+__export(request_exports, {
+  taskOfRequest: () => taskOfRequest,
+  whyNotOneStep: () => whyNotOneStep
+});
+async function requestArguments(project, request) {
+  const text2 = redactSecrets(request);
+  if (text2.length <= QUOTED_CHARACTERS2 && !/^-|[`\p{Cc}]/u.test(text2)) {
+    return { start: `--request ${shellWord2(text2)}`, plan: shellWord2(text2) };
+  }
+  await withLock(project, () => writeInside(project.root, REQUEST_FILE, text2));
+  const from = `--from ${shellWord2(toPosix((0, import_node_path51.relative)(project.cwd, (0, import_node_path51.join)(project.root, REQUEST_FILE))))}`;
+  return { start: from, plan: from };
+}
+async function whyNotOneStep(project, taxonomy, request, found) {
+  const { status, reason, trivial, steps, questions, files } = found;
+  if (status === "single" && !trivial) return void 0;
+  const likely = files.length > 0 && (trivial || steps.length > 0) ? [`Likely files: ${someOf(files.slice(0, FILES_SHOWN).map(({ path }) => path))}`] : [];
+  if (trivial) {
+    const lines2 = ["No step was opened: a change this small needs none.", ...likely];
+    return { identification: found, lines: lines2, next: "make the edit." };
+  }
+  const quoted3 = await requestArguments(project, request);
+  const asOne = (nature) => `\`nature step start ${quoted3.start} --nature ${nature}\``;
+  const heading = `No step was opened: the request is ${status} (${reason}).`;
+  if (status === "compound") {
+    const parts = steps.map(
+      ({ nature, risk, goal }, i) => `${i + 1}. ${nature}, risk ${risk}: ${oneLine(goal, GOAL_CHARACTERS3)}`
+    );
+    const next2 = `confirm these steps with the user, then run \`nature plan new ${quoted3.plan} && nature step start\`. If it is one change, run ${asOne(steps[0]?.nature ?? "ID")}.`;
+    return { identification: found, lines: [heading, ...parts], next: next2 };
+  }
+  const best2 = status === "ambiguous" ? steps[0]?.nature : void 0;
+  const ids = (best2 ? found.natures : taxonomy.natures).map(({ id }) => id).filter((id) => id !== best2);
+  const next = best2 ? `settle that with the user, then run ${asOne(best2)}${ids.length > 0 ? `, or name another nature: ${someOf(ids, FILES_SHOWN)}` : ""}.` : `if one of these natures fits, run ${asOne("ID")}: ${ids.join(", ")}. Otherwise ask the user, or work without a step.`;
+  return { identification: found, lines: [heading, ...questions.map((text2) => `- ${text2}`), ...likely], next };
+}
+async function taskOfRequest(project, taxonomy, request, found, input) {
+  const [first] = found.steps;
+  if (!first) throw new Error("A request of one nature has no step");
+  const step = {
+    ...first,
+    goal: found.steps.length > 1 ? request : first.goal,
+    files: found.steps.flatMap(({ files }) => files)
+  };
+  const task = taskOfStep(project, taxonomy, step, found, input);
+  return { ...task, precedents: await precedentsOf(project, task, request) };
+}
+var import_node_path51, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
+var init_request2 = __esm({
+  "generator/executor/steps/request.ts"() {
+    "use strict";
+    import_node_path51 = require("node:path");
+    init_fit();
+    init_text();
+    init_layout();
+    init_lock();
+    init_paths2();
+    init_secrets();
+    init_write();
+    init_draft2();
+    init_precedents2();
+    init_command_matching();
+    REQUEST_FILE = `${STATE_DIR}/request.md`;
+    QUOTED_CHARACTERS2 = 160;
+    GOAL_CHARACTERS3 = 120;
+    FILES_SHOWN = 5;
+  }
+});
+
+// generator/executor/steps/start.ts
+var start_exports = {};
+__export(start_exports, {
+  startRequest: () => startRequest,
+  startStep: () => startStep
+});
+function chooseStep(plan2, options) {
+  if (options.number) return requireStep(plan2 ?? noPlan(), options.number);
+  const step = plan2 && nextStep3(plan2);
+  return step && matchesTask(options, step) ? step : void 0;
+}
+function requireNoOwnSingle(project, runs) {
+  for (const own of runs.filter((run2) => isOpenSingle(run2) && isOwn(run2))) {
+    if (readCheckpoint(project, own.record.id)) {
+      throw new NatureError(
+        `There is an open step already: ${labelOf2(own)}, \u201C${own.task.goal}\u201D.`,
+        "Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`."
+      );
+    }
+    removeRecord(project, own.record.id);
+  }
+}
+function aheadOfPlan(plan2, { nature }) {
+  const next = plan2 && nextStep3(plan2);
+  if (!next) return [];
+  const meant = plan2.steps.find((step) => step.state === "pending" && step.nature === nature);
+  const instead = meant ? ` If step ${meant.number} was meant, run \`nature step undo\`, then \`nature step start ${meant.number}\`.` : "";
+  return [
+    `Out of turn: this step is outside the plan, whose step ${next.number} (${next.nature}) comes next.${instead}`
+  ];
+}
+function resumeSingle(project, matching) {
+  return resumeRun(project, matching.find(isOwn) ?? matching[0]);
 }
 function nothingToStart() {
   throw new NatureError(
@@ -23172,58 +23772,78 @@ function nothingToStart() {
   );
 }
 function startStep(project, taxonomy, typed) {
-  const options = { ...typed, nature: typed.nature && requireNature(taxonomy, typed.nature).id };
-  return withLock(project, async () => {
+  const options = withNatureId(taxonomy, typed);
+  return withStepLock(project, async () => {
     const plan2 = readPlan(project);
     const runs = listRuns(project, plan2);
-    const ownSingle = runs.some((run2) => isOpen(run2) && !run2.step && isOwn(run2) && matchesTask(options, run2.task));
-    const step = ownSingle && !options.number ? void 0 : chooseStep(plan2, options);
-    const started = plan2 && step ? await startPlanned(project, taxonomy, plan2, step, runs) : await startSingle(project, taxonomy, options, runs) ?? (plan2 ? nothingToStart() : noPlan());
-    syncMarkers(project);
-    return { ...started, plan: plan2 };
+    const matching = runs.filter((run2) => isOpenSingle(run2) && matchesTask(options, run2.task));
+    const step = matching.some(isOwn) && !options.number ? void 0 : chooseStep(plan2, options);
+    if (plan2 && step) return { ...await startPlanned(project, taxonomy, plan2, step, runs), plan: plan2 };
+    const resumed = resumeSingle(project, matching);
+    if (resumed) return { ...resumed, plan: plan2 };
+    const lost = matching.find(isOwn);
+    if (!options.nature && !lost) return plan2 ? nothingToStart() : noPlan();
+    requireNoOwnSingle(project, runs);
+    const task = lost?.task ?? await draftPredictedTask(project, requireNature(taxonomy, options.nature ?? ""), options);
+    return { ...await openRun(project, runs, task, {}), plan: plan2, notes: lost ? [RESTARTED] : aheadOfPlan(plan2, task) };
   });
 }
-var RESTARTED, COMMITS_SINCE, matchesTask;
+function startRequest(project, taxonomy, text2, typed) {
+  const [options, request] = [withNatureId(taxonomy, typed), redactSecrets(text2)];
+  return withStepLock(project, async () => {
+    const plan2 = readPlan(project);
+    const runs = listRuns(project, plan2);
+    const matching = runs.filter(
+      (run2) => isOpenSingle(run2) && run2.record.request === request && matchesTask(options, run2.task)
+    );
+    const resumed = resumeSingle(project, matching);
+    if (resumed) return { ...resumed, plan: plan2 };
+    requireNoOwnSingle(project, runs);
+    const { taskOfRequest: taskOfRequest2, whyNotOneStep: whyNotOneStep2 } = await Promise.resolve().then(() => (init_request2(), request_exports));
+    const identification = await identify2(project, text2, options.nature ? [options.nature] : void 0);
+    const notStarted = options.nature ? void 0 : await whyNotOneStep2(project, taxonomy, text2, identification);
+    if (notStarted) return notStarted;
+    const task = await taskOfRequest2(project, taxonomy, text2, identification, options);
+    const notes = [
+      ...[task.risk, identification.risk].includes("HIGH") ? [CONFIRM_HIGH_RISK] : [],
+      ...aheadOfPlan(plan2, task),
+      ...identification.unplaced.map(
+        (part) => `This part of the request fits no nature, so its files are not listed: \u201C${oneLine(part, GOAL_CHARACTERS2)}\u201D.`
+      )
+    ];
+    return { ...await openRun(project, runs, task, { request }), plan: plan2, notes, identification };
+  });
+}
+var CONFIRM_HIGH_RISK, matchesTask, isOpenSingle, withNatureId;
 var init_start = __esm({
   "generator/executor/steps/start.ts"() {
     "use strict";
     init_globs();
     init_text();
     init_errors();
-    init_layout();
-    init_lock();
+    init_secrets();
     init_draft2();
-    init_edit3();
     init_format2();
     init_model7();
     init_store2();
-    init_validate();
     init_store();
-    init_checkpoint();
-    init_git_queries();
-    init_tree();
     init_current_step();
     init_guard_markers();
+    init_open_run();
     init_records();
-    init_task_terms();
-    RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
-    COMMITS_SINCE = "Another commit is checked out than at its start: verify and undo take those changes as this step\u2019s.";
-    matchesTask = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planText(goal) === task.goal) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
-  }
-});
-
-// generator/identifier/plan/scope.ts
-var editable;
-var init_scope = __esm({
-  "generator/identifier/plan/scope.ts"() {
-    "use strict";
-    init_globs();
-    editable = ({ files, newFiles }) => files.filter((entry2) => !isGlob(entry2) || !newFiles.includes(entry2));
+    init_start_planned();
+    CONFIRM_HIGH_RISK = "The risk is HIGH: confirm with the user before the first edit. The step is open; if they decline, run `nature step undo`.";
+    matchesTask = ({ nature, goal, files }, task) => (!nature || nature === task.nature) && (!goal || planProse(goal) === planProse(task.goal)) && files.every((path) => task.files.includes(path) || inScope(task.files)(path));
+    isOpenSingle = (run2) => isOpen(run2) && !run2.step;
+    withNatureId = (taxonomy, options) => ({
+      ...options,
+      nature: options.nature && requireNature(taxonomy, options.nature).id
+    });
   }
 });
 
 // generator/executor/steps/brief-maps.ts
-function contentOf(map2) {
+function contentOf2(map2) {
   const lines2 = map2.split("\n").filter((line2) => line2.trim() && !BOOKKEEPING2.test(line2));
   return lines2.filter((line2, i) => !line2.startsWith("## ") || !(lines2[i + 1] ?? "## ").startsWith("## ")).map((line2) => line2.replace(/^#/, "##"));
 }
@@ -23238,7 +23858,7 @@ async function mapSections(project, files) {
       return `- ${map2}: stale${where}; for that, read ${source2} itself`;
     }
     if (kind !== "file") return `- ${map2}: fresh`;
-    const content = contentOf(readSource(project.root, map2).text ?? "");
+    const content = contentOf2(readSource(project.root, map2).text ?? "");
     const tiny = readSource(project.root, source2, TINY_BYTES).text;
     const notes = content.findIndex((line2) => /^### notes:?$/i.test(line2));
     const shown2 = tiny === void 0 ? content : content.slice(notes < 0 ? content.length : notes);
@@ -23311,9 +23931,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path49.posix.join(folder2, below);
+  const start2 = import_node_path52.posix.join(folder2, below);
   try {
-    return (0, import_node_fs43.readdirSync)((0, import_node_path49.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs45.readdirSync)((0, import_node_path52.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -23327,7 +23947,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path49.posix.join(folder2, name3);
+    const path = import_node_path52.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -23368,8 +23988,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path49.relative)(base, root));
-  const files = paths2.map((path) => import_node_path49.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path52.relative)(base, root));
+  const files = paths2.map((path) => import_node_path52.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -23385,14 +24005,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path49.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path52.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs43, import_node_path49, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs45, import_node_path52, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_fs45 = require("node:fs");
+    import_node_path52 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -23420,18 +24040,18 @@ __export(brief_exports, {
   nextAfterStart: () => nextAfterStart,
   writeBrief: () => writeBrief
 });
-function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, caveat }) {
+function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, notes }) {
   const { task, step } = run2;
   const nature = natureOf2(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run2), markedFiles(task)];
   const place = step ? `Step ${step.number} of ${plan2?.steps.length}` : "Single step";
   const lines2 = [
+    ...notes,
     `Goal: ${task.goal}`,
     `Risk: ${riskOf3(project, task)}${nature?.riskReason ? ` \u2014 ${nature.riskReason}` : ""}`,
-    task.doneWhen && `Done when: ${task.doneWhen}`,
+    task.doneWhen && !task.doneWhen.startsWith(GOAL_IS_MET) && `Done when: ${task.doneWhen}`,
     checks.length > 0 && `Checks: ${checks.map(codeSpan).join(", ")}`,
     guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
-    caveat,
     checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
     step && plan2?.request !== task.goal && `Part of: ${plan2?.request}`
   ].filter((line2) => typeof line2 === "string" && line2 !== "");
@@ -23474,18 +24094,20 @@ async function precedents(project, { task }) {
   return listed3("Precedents (`git show HASH`)", lines2.slice(0, PRECEDENTS3));
 }
 function nextAfterStart(project, { run: run2, resumed }) {
-  const [check] = checksOf(project, run2.task);
-  const baseline = `before any edit, get a baseline with \`nature check -- ${check ? "COMMAND` for each check" : "COMMAND` if the project has a check"}`;
-  return resumed ? "`nature step verify` shows how far the step has come." : `${baseline}. Then make the change, and run \`nature step verify\`.`;
+  if (resumed)
+    return "go on with the change. `nature step verify` shows how far it has come, and `nature step done` ends it.";
+  const checks = checksOf(project, run2.task).length > 0 ? "run each check as `nature check -- COMMAND`, " : "";
+  const end = riskOf3(project, run2.task) === "HIGH" ? "`nature step verify`" : "`nature step done`, which verifies it";
+  return `make the change, ${checks}then run ${end}.`;
 }
 async function writeBrief(project, started) {
   const { run: run2, plan: plan2, checkpoint } = started;
   const isNamed2 = inScope(editable(run2.task));
-  const existing2 = checkpoint.entries.filter(([path, { kind }]) => kind !== "folder" && isNamed2(path)).map(([path]) => path).sort().slice(0, FILES_CONSULTED);
+  const existing2 = checkpoint.entries.filter(([path, { kind }]) => kind !== "folder" && isNamed2(path)).map(([path]) => path).sort().slice(0, FILES_CONSULTED2);
   const [cited, maps, rules2] = await Promise.all([
     precedents(project, run2),
     mapSections(project, existing2),
-    rulesFor2(project, [.../* @__PURE__ */ new Set([...run2.task.files.slice(0, FILES_CONSULTED), ...existing2])])
+    rulesFor2(project, [.../* @__PURE__ */ new Set([...run2.task.files.slice(0, FILES_CONSULTED2), ...existing2])])
   ]);
   const parts = [
     ...stepSections(project, started),
@@ -23499,7 +24121,7 @@ async function writeBrief(project, started) {
 `;
   return fitSections(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
 }
-var BRIEF_BYTES, FILES_CONSULTED, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed3;
+var BRIEF_BYTES, FILES_CONSULTED2, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed3;
 var init_brief = __esm({
   "generator/executor/steps/brief.ts"() {
     "use strict";
@@ -23510,6 +24132,7 @@ var init_brief = __esm({
     init_layout();
     init_read();
     init_secrets();
+    init_model7();
     init_present5();
     init_scope();
     init_passages();
@@ -23519,13 +24142,633 @@ var init_brief = __esm({
     init_project_rules();
     init_task_terms();
     BRIEF_BYTES = 6e3;
-    FILES_CONSULTED = 200;
+    FILES_CONSULTED2 = 200;
     FILES_PER_LINE = 5;
     PRECEDENTS3 = 4;
     NEWEST_GOTCHAS = 3;
     SHORT_GUIDE = 8;
     bullets = (lines2) => lines2.map((line2) => `- ${redactSecrets(line2)}`);
     listed3 = (title, lines2, rest = {}) => lines2.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines2), ...rest }] : [];
+  }
+});
+
+// generator/cli/step-start.ts
+async function requestOf2(project, { request, from }) {
+  if (request === void 0 && from === void 0) return void 0;
+  const ticket = from === void 0 ? "" : (await Promise.resolve().then(() => (init_request_file(), request_file_exports))).readRequestFile(project, from);
+  return requireText(`${request ?? ""}
+
+${ticket}`.trim(), "request");
+}
+async function start(number, flags, command) {
+  const project = projectOf(command);
+  await finishRetargeting(project);
+  const { nature, goal, file: file2 = [] } = flags;
+  const [files, request] = [scopeEntries(project, file2), await requestOf2(project, flags)];
+  const isSingle = nature || request;
+  const hasDetails = goal || files.length > 0;
+  if (number ? isSingle || hasDetails : hasDetails && !isSingle) {
+    throw new NatureError(
+      "A step is given by its number in the plan, or by --request or --nature, with --goal and --file.",
+      "Use one of these. `nature plan amend --edit N` changes a step of the plan."
+    );
+  }
+  const [{ startRequest: startRequest2, startStep: startStep2 }, { nextAfterStart: nextAfterStart2, writeBrief: writeBrief2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_start(), start_exports)),
+    Promise.resolve().then(() => (init_brief(), brief_exports))
+  ]);
+  const options = { number, nature, files, goal: goal && requireText(goal, "goal") };
+  const taxonomy = taxonomyIfValid(project) ?? requireTaxonomy(project);
+  const started = await (request ? startRequest2(project, taxonomy, request, options) : startStep2(project, taxonomy, options));
+  if (!("run" in started)) {
+    const { identification: identification2, lines: lines2, next: next2 } = started;
+    const { status, trivial, natures, steps, questions } = identification2;
+    const brief2 = `${[...lines2, `Next: ${next2}`].join("\n")}
+`;
+    if (!trivial) process.exitCode = 1;
+    return print(command, { started: false, status, trivial, natures, steps, questions, brief: brief2, next: next2 }, () => brief2);
+  }
+  const { run: run2, resumed, notes, identification } = started;
+  const [brief, next] = [await writeBrief2(project, started), nextAfterStart2(project, started)];
+  const data = { started: true, status: identification?.status, step: run2.task, resumed, checkpoint: run2.record.id };
+  print(command, { ...data, notes, brief, next }, () => brief);
+}
+function defineStart(command) {
+  command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--request <text>", "classify this task and open a single step for it; no plan is needed").option("--from <file>", "the same, with the request read from a ticket or a specification").option(
+    "--nature <id>",
+    "the request\u2019s nature; without a request, the plan\u2019s next step if it is this, else a single step"
+  ).option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
+}
+var init_step_start = __esm({
+  "generator/cli/step-start.ts"() {
+    "use strict";
+    init_errors();
+    init_plan_retargeting();
+    init_task_terms();
+    init_draft2();
+    init_store();
+    init_context();
+  }
+});
+
+// generator/executor/checkpoints/restore.ts
+function makeParentFolders(root, path) {
+  for (const folder2 of foldersAbove(path)) {
+    const stats = (0, import_node_fs46.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs46.mkdirSync)(onDisk(root, folder2));
+    else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
+  }
+}
+function putContent(project, path, { kind, mode, id }) {
+  const bytes = readObject(project, id);
+  if (!bytes) throw new Error("its earlier bytes were not kept");
+  const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
+  if (kind === "link") (0, import_node_fs46.symlinkSync)(bytes, scratch);
+  else {
+    (0, import_node_fs46.writeFileSync)(scratch, bytes);
+    (0, import_node_fs46.chmodSync)(scratch, mode);
+  }
+  try {
+    if (typeof target === "string") renameWithRetries(scratch, target);
+    else (0, import_node_fs46.renameSync)(scratch, target);
+  } catch (error) {
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs46.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+      throw error;
+    (0, import_node_fs46.copyFileSync)(scratch, target);
+  }
+}
+function explain2(error) {
+  const code = errorCode(error);
+  if (code === "EISDIR" || code === "ENOTEMPTY") return "a folder with files that are not covered is in its place";
+  return code ? `the system refused (${code})` : error.message;
+}
+function restore(project, changes) {
+  const { root } = project;
+  const failures = /* @__PURE__ */ new Map();
+  const attempt2 = (list4, action) => {
+    for (const change2 of list4) {
+      try {
+        action(change2);
+      } catch (error) {
+        if (isFileChange(change2) || errorCode(error) !== "ENOTEMPTY") failures.set(change2.path, explain2(error));
+      }
+    }
+  };
+  const deepestFirst = changes.toReversed();
+  attempt2(changes, ({ path, after }) => {
+    if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
+      (0, import_node_fs46.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+  });
+  attempt2(deepestFirst, ({ path, before, after }) => {
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs46.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs46.unlinkSync)(onDisk(root, path));
+  });
+  attempt2(changes, ({ path, before }) => {
+    if (!before) return;
+    if (LEADS_OUT.test(path)) throw new Error("it is not a path inside the project");
+    makeParentFolders(root, hasContent(before) ? path : `${path}/`);
+    if (hasContent(before)) putContent(project, path, before);
+  });
+  attempt2(deepestFirst, ({ path, before }) => {
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs46.chmodSync)(onDisk(root, path), before.mode);
+  });
+  return [...failures].map(([path, reason]) => ({ path, reason }));
+}
+var import_node_fs46, OWNER_ACCESS, LEADS_OUT;
+var init_restore = __esm({
+  "generator/executor/checkpoints/restore.ts"() {
+    "use strict";
+    import_node_fs46 = require("node:fs");
+    init_atomic();
+    init_errors();
+    init_file_names();
+    init_objects();
+    init_tree();
+    OWNER_ACCESS = 448;
+    LEADS_OUT = process.platform === "win32" ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
+  }
+});
+
+// generator/executor/checkpoints/kept-files.ts
+function isFree({ root }, path, { id }) {
+  try {
+    const stats = (0, import_node_fs47.lstatSync)(onDisk(root, path));
+    return stats.isFile() && contentId(readContent(root, path, "file")) === id;
+  } catch (error) {
+    return errorCode(error) !== "ENOTDIR";
+  }
+}
+function keepFiles(project, name3, files) {
+  let folder2 = `${KEPT_DIR}/${name3}`;
+  for (let n = 2; !files.every(([path, entry2]) => isFree(project, `${folder2}/${path}`, entry2)); n++) {
+    folder2 = `${KEPT_DIR}/${name3}-${n}`;
+  }
+  const copies = files.map(([path, entry2]) => ({
+    path: `${folder2}/${path}`,
+    before: { ...entry2, kind: "file", mode: entry2.kind === "link" ? LINK_COPY_MODE : entry2.mode }
+  }));
+  const [failure] = restore(project, copies);
+  if (!failure) return `${folder2}/`;
+  throw new NatureError(`A copy could not be kept here: ${failure.reason}.`, "Mend that, and run the command again.", {
+    file: failure.path
+  });
+}
+function listKeptFolders({ root }) {
+  const absolute = resolveInside(root, KEPT_DIR);
+  return ((0, import_node_fs47.existsSync)(absolute) ? (0, import_node_fs47.readdirSync)(absolute) : []).sort(compareText).map((name3) => `${KEPT_DIR}/${name3}/`);
+}
+var import_node_fs47, KEPT_DIR, LINK_COPY_MODE;
+var init_kept_files = __esm({
+  "generator/executor/checkpoints/kept-files.ts"() {
+    "use strict";
+    import_node_fs47 = require("node:fs");
+    init_text();
+    init_errors();
+    init_layout();
+    init_paths2();
+    init_file_names();
+    init_restore();
+    init_tree();
+    KEPT_DIR = `${STATE_DIR}/kept`;
+    LINK_COPY_MODE = 384;
+  }
+});
+
+// generator/executor/checkpoints/revert.ts
+function revert(project, changes, onSaved) {
+  const unsaved = changes.filter(({ after }) => after?.unread);
+  const safe2 = changes.filter(({ after }) => !after?.unread);
+  onSaved(
+    safe2.map(({ path, before, after }) => ({
+      path,
+      before: after && saveEntry(project, path, after, { flush: true }),
+      after: before
+    }))
+  );
+  const reason = "it is too large or unreadable, so it could not be saved first";
+  return [...unsaved.map(({ path }) => ({ path, reason })), ...restore(project, safe2)];
+}
+var init_revert = __esm({
+  "generator/executor/checkpoints/revert.ts"() {
+    "use strict";
+    init_objects();
+    init_restore();
+  }
+});
+
+// generator/executor/steps/refresh-maps.ts
+async function refreshMapsAfter(project, changed) {
+  if (changed.length === 0) return { maps: [], notes: [] };
+  try {
+    const { refreshMaps: refreshMaps2 } = await Promise.resolve().then(() => (init_write2(), write_exports));
+    return { maps: await refreshMaps2(project, changed), notes: [] };
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+    return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };
+  }
+}
+async function isAnyMapped(project, changed) {
+  try {
+    const { mapsToRead: mapsToRead2 } = await Promise.resolve().then(() => (init_status(), status_exports));
+    return (await mapsToRead2({ ...project }, changed, "file")).some(({ state }) => state === "fresh");
+  } catch {
+    return false;
+  }
+}
+var init_refresh_maps = __esm({
+  "generator/executor/steps/refresh-maps.ts"() {
+    "use strict";
+    init_text();
+    init_errors();
+  }
+});
+
+// generator/executor/steps/undo-changes.ts
+async function ofOpenStep(project, run2, checkpoint, { commits }) {
+  const { changes, committed, inseparable } = await compareWithCheckpoint(project, run2, checkpoint);
+  return {
+    changes: commits === "undo" ? withChanges2(changes, committed) : changes,
+    committed: committed.map(({ path }) => path),
+    leftCommitted: inseparable,
+    editedLater: []
+  };
+}
+async function ofEndedStep(project, run2, checkpoint, { commits }) {
+  const { changes = [], committed = [], inseparable = [], endPositions = positionsIn(checkpoint) } = run2.record;
+  const [tree, isNamed2] = [await currentTree(project, checkpoint), isNamedBy(project, run2)];
+  const isCommittedSince = await changedByCommitsSince(project, endPositions);
+  const found = {
+    changes: [],
+    committed: committed.map(({ path }) => path),
+    leftCommitted: [...inseparable],
+    editedLater: []
+  };
+  for (const change2 of commits === "undo" ? withChanges2(changes, committed) : changes) {
+    const { path, before, after } = change2;
+    const now = tree.get(path);
+    if (sameEntry2(now, before)) continue;
+    const merged = await applyChange(project, now && saveEntry(project, path, now), after, before);
+    if (isCommittedSince(path) && !(merged && (isNamed2(path) || commits === "undo"))) {
+      found.leftCommitted.push(path);
+      continue;
+    }
+    if (!merged && (isFileChange(change2) || hasContent(now))) found.editedLater.push(path);
+    const target = merged ? merged.entry : before;
+    if (!sameEntry2(now, target)) found.changes.push({ path, before: target, after: now });
+  }
+  return found;
+}
+function refuseOverCommits(paths2, canUndo, { number, scopeOnly }) {
+  const again = `nature step undo${number ? ` ${number}` : ""}${scopeOnly ? " --scope-only" : ""} --commits`;
+  const ifOwn = canUndo ? ` If the commits hold only this step\u2019s work, \`${again} undo\` takes that out of the files too.` : "";
+  throw new NatureError(
+    `Commits have changed ${someOf(paths2)} since the step started, and the step\u2019s edits there cannot be told from other work. Nothing was changed.`,
+    `\`${again} keep\` undoes the rest, and leaves what was committed.${ifOwn}`
+  );
+}
+async function changesToUndo(project, run2, checkpoint, options) {
+  const state = await gitState(project);
+  if (!state.usable && state.gitMissing && !options.scopeOnly) {
+    throw new NatureError(
+      "Git is not on PATH, so ignored and pulled files cannot be told from the step\u2019s. Nothing was changed.",
+      "Put git on PATH, or run `nature step undo --scope-only`."
+    );
+  }
+  await requireNoNewOperation(project, positionsIn(checkpoint));
+  const hasEnded = run2.state === "done" && run2.record.changes !== void 0;
+  const { committed, ...found } = await (hasEnded ? ofEndedStep : ofOpenStep)(project, run2, checkpoint, options);
+  const isNamed2 = isNamedBy(project, run2);
+  const unclear = [...committed, ...found.leftCommitted].filter(isNamed2);
+  if (unclear.length > 0 && !options.commits) refuseOverCommits(unclear, committed.length > 0, options);
+  if (!options.scopeOnly) return { ...found, leftOutside: [] };
+  const named2 = new Set(found.changes.flatMap(({ path }) => isNamed2(path) ? [path, ...foldersAbove(path)] : []));
+  const isTaken2 = (change2) => isFileChange(change2) ? isNamed2(change2.path) : named2.has(change2.path);
+  return {
+    ...found,
+    changes: found.changes.filter(isTaken2),
+    editedLater: found.editedLater.filter(isNamed2),
+    leftOutside: found.changes.filter((change2) => isFileChange(change2) && !isTaken2(change2)).map(({ path }) => path)
+  };
+}
+var init_undo_changes = __esm({
+  "generator/executor/steps/undo-changes.ts"() {
+    "use strict";
+    init_fit();
+    init_state();
+    init_errors();
+    init_checkpoint();
+    init_committed_versions();
+    init_file_names();
+    init_merge();
+    init_objects();
+    init_repositories();
+    init_tree();
+    init_changes();
+    init_scope2();
+  }
+});
+
+// generator/executor/steps/undo-result.ts
+function summarize(label2, changes, notRestored) {
+  const failed = new Set(notRestored.map(({ path }) => path));
+  const done2 = changes.filter((change2) => isFileChange(change2) && !failed.has(change2.path));
+  const paths2 = (remains) => unique(done2.filter(({ before }) => hasContent(before) === remains).map(({ path }) => path)).sort(compareText);
+  return { label: label2, restored: paths2(true), removed: paths2(false), notRestored, kept: [], notes: [] };
+}
+var noteOn;
+var init_undo_result = __esm({
+  "generator/executor/steps/undo-result.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_text();
+    init_tree();
+    noteOn = (what, paths2) => paths2.length > 0 ? [`${what}: ${someOf(unique(paths2))}.`] : [];
+  }
+});
+
+// generator/executor/steps/undo-target.ts
+function numberedRun(runs, plan2, number) {
+  if (requireStep(plan2, number).state === "pending") {
+    const halfUndone = runs.find(({ state, record: record2 }) => state !== "undone" && record2.undo?.step?.number === number);
+    if (halfUndone) return halfUndone;
+    throw new NatureError(`Step ${number} has not been started.`, "There is nothing to undo.");
+  }
+  const run2 = runs.find(({ step }) => step?.number === number);
+  if (!run2)
+    throw new NatureError(`The checkpoint of step ${number} is no longer here.`, "Take its changes back by hand.");
+  return run2;
+}
+function requireNoLaterStep({ step, record: record2 }, runs) {
+  const later = runs.find((run2) => run2.step && run2.step.state !== "pending" && run2.record.serial > record2.serial)?.step;
+  if (!step || !later) return;
+  throw new NatureError(
+    `Step ${later.number} came after step ${step.number}, and may build on it.`,
+    `Run \`nature step undo ${later.number}\` first.`
+  );
+}
+function latestRun(runs, plan2) {
+  const open = runs.filter(isOpen);
+  if (open.length === 0 && plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
+  const run2 = open.find(isOwn) ?? (conversation() ? runs.find(isOwn) : void 0) ?? runs[0];
+  if (!run2) throw new NatureError("No step has been started here.", "There is nothing to undo.");
+  if (run2.state !== "undone") return run2;
+  throw new NatureError(
+    "The last step is undone already.",
+    "`nature step redo` takes that undo back; `nature step undo N` undoes an earlier step of the plan."
+  );
+}
+function runToUndo(runs, plan2, number) {
+  const run2 = number ? numberedRun(runs, plan2 ?? noPlan(), number) : latestRun(runs, plan2);
+  requireNoLaterStep(run2, runs);
+  return run2;
+}
+var init_undo_target = __esm({
+  "generator/executor/steps/undo-target.ts"() {
+    "use strict";
+    init_errors();
+    init_store2();
+    init_current_step();
+    init_records();
+  }
+});
+
+// generator/executor/steps/undo.ts
+var undo_exports = {};
+__export(undo_exports, {
+  undoStep: () => undoStep
+});
+async function notesOn(project, checkpoint, found) {
+  const moved = checkpoint.head !== await headCommit(project);
+  return [
+    ...noteOn("Edited after the step ended, in the step\u2019s own lines, so those edits go back too", found.editedLater),
+    ...noteOn("Left alone, being outside the scope", found.leftOutside),
+    ...noteOn("Left alone, because commits have changed them", found.leftCommitted),
+    ...moved ? ["Commits made since the step started stay as they are."] : [],
+    ...noteOn(
+      "Nested repositories that the step does not name are not covered",
+      uncoveredRepositories(project, checkpoint)
+    )
+  ];
+}
+function mayBeUsers(project, run2, { editedLater }) {
+  const isNamed2 = namesChange(project, run2);
+  return (change2) => hasContent(change2.after) && (!isNamed2(change2) || editedLater.includes(change2.path));
+}
+function undoStep(project, options = {}) {
+  return withStepLock(project, async () => {
+    const plan2 = readPlanIfValid(project);
+    const runs = listRuns(project, plan2);
+    const run2 = runToUndo(runs, plan2, options.number);
+    const { record: record2, step } = run2;
+    const checkpoint = requireCheckpoint(project, record2.id);
+    const found = await changesToUndo(project, run2, checkpoint, options);
+    const [notes, needsCopy] = [await notesOn(project, checkpoint, found), mayBeUsers(project, run2, found)];
+    if (options.dryRun) {
+      const kept = found.changes.filter(needsCopy).map(({ path }) => path);
+      return { ...summarize(labelOf2(run2), found.changes, []), kept, notes };
+    }
+    const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));
+    const undo2 = record2.undo ?? { turn, changes: [], state: run2.state === "done" ? "done" : "open", step };
+    let copies = [];
+    let keptIn;
+    const onSaved = (opposite) => {
+      undo2.changes = [...new Map([...undo2.changes, ...opposite].map((change2) => [change2.path, change2])).values()];
+      saveRecord(project, { ...record2, undo: undo2 });
+      copies = undo2.changes.flatMap(
+        ({ path, before, after }) => before && needsCopy({ path, before: after, after: before }) ? [[path, before]] : []
+      );
+      if (copies.length > 0) keptIn = keepFiles(project, `undo-${record2.serial}`, copies);
+    };
+    const reverted = [];
+    let failures = [];
+    let mapsWereUpdated = run2.state === "done";
+    for (let pass = 1, { changes } = found; ; pass++) {
+      mapsWereUpdated ||= await isAnyMapped(
+        project,
+        changes.map(({ path }) => path)
+      );
+      failures = revert(project, changes, onSaved);
+      reverted.push(...changes);
+      if (pass === PASSES || run2.state === "done" || !changes.some(({ path }) => path.endsWith(".gitignore"))) break;
+      ({ changes } = await changesToUndo(project, run2, checkpoint, { commits: "keep", ...options }));
+    }
+    const result = {
+      ...summarize(labelOf2(run2), reverted, failures),
+      kept: copies.map(([path]) => path),
+      keptIn,
+      notes
+    };
+    const applied = undo2.changes.filter(({ path }) => !failures.some((failure) => failure.path === path));
+    updateOtherCheckpoints(project, run2, runs, applied);
+    if (mapsWereUpdated)
+      notes.push(
+        ...(await refreshMapsAfter(
+          project,
+          applied.map(({ path }) => path)
+        )).notes
+      );
+    if (failures.length > 0) return result;
+    logFinished(project, record2.id);
+    const pending = { ...step?.state === "done" && NO_REPORT, state: "pending", checkpoint: void 0 };
+    if (plan2 && step) savePlan(project, updateStep(plan2.document.text, step.number, pending), plan2);
+    saveRecord(project, { ...record2, undo: undo2, state: "undone", verified: void 0 });
+    pruneRuns(project, listRuns(project, readPlanIfValid(project)));
+    return result;
+  });
+}
+var PASSES;
+var init_undo = __esm({
+  "generator/executor/steps/undo.ts"() {
+    "use strict";
+    init_edit3();
+    init_model7();
+    init_store2();
+    init_checkpoint();
+    init_git_queries();
+    init_kept_files();
+    init_revert();
+    init_tree();
+    init_changes();
+    init_current_step();
+    init_finished_log();
+    init_guard_markers();
+    init_records();
+    init_refresh_maps();
+    init_scope2();
+    init_undo_changes();
+    init_undo_result();
+    init_undo_target();
+    PASSES = 4;
+  }
+});
+
+// generator/executor/steps/redo.ts
+var redo_exports = {};
+__export(redo_exports, {
+  redoStep: () => redoStep
+});
+function restorePlanStep(project, plan2, was) {
+  const candidates = plan2.steps.filter(({ state: state2, nature }) => state2 === "pending" && nature === was.nature);
+  const step = candidates.find(({ goal }) => goal === was.goal) ?? candidates.find(({ number }) => number === was.number);
+  if (!step) return;
+  const { state, checkpoint, changed, commands, handoff, remainingRisk, leftUndone, accepted } = was;
+  const fields2 = { state, checkpoint, changed, commands, handoff, remainingRisk, leftUndone, accepted };
+  savePlan(project, updateStep(plan2.document.text, step.number, fields2), plan2);
+}
+async function changesToRedo(project, saved, tree) {
+  const [changes, conflicts] = [[], []];
+  for (const change2 of saved.toSorted((a, b) => compareText(a.path, b.path))) {
+    const { path, before: undone, after: restored } = change2;
+    const now = tree.get(path);
+    if (sameEntry2(now, undone)) continue;
+    const isUntouched = sameEntry2(now, restored) || !hasContent(now) && !(hasContent(undone) && hasContent(restored));
+    const merged = isUntouched ? { entry: undone } : await applyChange(project, now && saveEntry(project, path, now), restored, undone);
+    if (!merged) conflicts.push(change2);
+    else if (!sameEntry2(now, merged.entry)) changes.push({ path, before: merged.entry, after: now });
+  }
+  return { changes, conflicts };
+}
+function redoStep(project, { keepEdits = false } = {}) {
+  return withStepLock(project, async () => {
+    const plan2 = readPlanIfValid(project);
+    const runs = listRuns(project, plan2);
+    const [run2] = runs.filter(({ record: record3 }) => record3.undo).sort((a, b) => (b.record.undo?.turn ?? 0) - (a.record.undo?.turn ?? 0));
+    const undo2 = run2?.record.undo;
+    if (!run2 || !undo2) throw new NatureError("There is no undo to take back.", "`nature status` says what is next.");
+    const { record: record2, task } = run2;
+    const tree = await currentTree(project, requireCheckpoint(project, record2.id));
+    const { changes, conflicts } = await changesToRedo(project, undo2.changes, tree);
+    const edited = conflicts.map(({ path }) => path);
+    if (edited.length > 0 && !keepEdits) {
+      throw new NatureError(
+        `Edited since the undo: ${someOf(edited)}. Nothing was changed.`,
+        "`nature step redo --keep-edits` brings back the rest, and saves the step\u2019s version of those files as plain copies."
+      );
+    }
+    const copies = conflicts.flatMap(
+      ({ path, before }) => hasContent(before) ? [[path, before]] : []
+    );
+    const keptIn = copies.length > 0 ? keepFiles(project, `redo-${record2.serial}`, copies) : void 0;
+    const result = {
+      ...summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes)),
+      kept: copies.map(([path]) => path),
+      keptIn,
+      notes: noteOn("Left alone, being edited since the undo", edited)
+    };
+    if (result.notRestored.length > 0) return result;
+    const applied = changes.map(({ path, before, after }) => ({ path, before: after, after: before }));
+    updateOtherCheckpoints(project, run2, runs, applied);
+    if (undo2.state === "done") {
+      const files = undo2.changes.filter(isFileChange).map(({ path }) => path);
+      result.notes.push(...(await refreshMapsAfter(project, files)).notes);
+      logFinished(project, record2.id, { nature: task.nature, goal: task.goal, files });
+    }
+    if (plan2 && undo2.step) restorePlanStep(project, plan2, undo2.step);
+    saveRecord(project, { ...record2, state: undo2.state, undo: void 0, session: conversation() ?? record2.session });
+    return result;
+  });
+}
+var init_redo = __esm({
+  "generator/executor/steps/redo.ts"() {
+    "use strict";
+    init_fit();
+    init_text();
+    init_errors();
+    init_edit3();
+    init_store2();
+    init_checkpoint();
+    init_kept_files();
+    init_merge();
+    init_objects();
+    init_restore();
+    init_tree();
+    init_changes();
+    init_current_step();
+    init_finished_log();
+    init_guard_markers();
+    init_records();
+    init_refresh_maps();
+    init_undo_result();
+  }
+});
+
+// generator/cli/step-undo.ts
+function printResult(command, project, result, lines2) {
+  const whole = result.notRestored.length === 0;
+  const next = whole ? nextAfterStep(project, readPlanIfValid(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${command.name()}\` again, or tell the user.`;
+  if (!whole) process.exitCode = 1;
+  print(command, { ...result, next: next ?? NOTHING_OPEN }, () => [...lines2, next !== void 0 && `Next: ${next}`]);
+}
+async function undo(number, flags, command) {
+  const project = projectOf(command);
+  const { undoStep: undoStep2 } = await Promise.resolve().then(() => (init_undo(), undo_exports));
+  const result = await undoStep2(project, { ...flags, number });
+  if (!flags.dryRun) return printResult(command, project, result, undoLines(result));
+  const alone = result.kept.length > 0 && !flags.scopeOnly ? "; with --scope-only it leaves what is outside the scope" : "";
+  const next = `run it without --dry-run${alone}.`;
+  print(command, { ...result, dryRun: true, next }, () => [...undoLines(result, flags), `Next: ${next}`]);
+}
+async function redo(flags, command) {
+  const project = projectOf(command);
+  const { redoStep: redoStep2 } = await Promise.resolve().then(() => (init_redo(), redo_exports));
+  const result = await redoStep2(project, flags);
+  printResult(command, project, result, redoLines(result));
+}
+function defineUndo(command) {
+  const commits = new import_commander4.Option("--commits <choice>", "whether to keep or undo what was committed in the step\u2019s files");
+  command.command("undo").description("take the step\u2019s edits back; ignored files and effects outside the files are not covered").argument("[n]", "a finished step of the plan; by default the open step, else the last one", positiveInteger).option("--dry-run", "say what would change, and change nothing").option("--scope-only", "leave every file that the step\u2019s scope does not name").addOption(commits.choices(["keep", "undo"])).action(undo);
+  command.command("redo").description("take the last undo back").option("--keep-edits", "leave files that were edited since the undo, and save the step\u2019s version as a copy").action(redo);
+}
+var import_commander4;
+var init_step_undo = __esm({
+  "generator/cli/step-undo.ts"() {
+    "use strict";
+    import_commander4 = require("commander");
+    init_next();
+    init_present6();
+    init_store2();
+    init_context();
   }
 });
 
@@ -23674,6 +24917,58 @@ var init_changed_text = __esm({
   }
 });
 
+// generator/executor/steps/verify-files.ts
+async function checkSyntax(project, changes) {
+  const [broken, doubtful] = [[], []];
+  for (const change2 of changes.filter(({ after }) => after?.kind === "file")) {
+    const { text: text2 } = textAfter(project, change2);
+    const now = text2 === void 0 ? 0 : await syntaxErrors(change2.path, text2);
+    if (!now) continue;
+    const earlier = textBefore(project, change2).text;
+    const before = earlier ? await syntaxErrors(change2.path, earlier) : void 0;
+    if (before === 0) broken.push(change2.path);
+    else if (now > (before ?? 0)) doubtful.push(change2.path);
+  }
+  return { broken, doubtful };
+}
+function outOfScope(project, run2, files) {
+  const { own, support } = scopeRulesOf(project, run2);
+  const [isOwn2, isNamed2] = [matcherOf(own), namesChange(project, run2)];
+  const changedCode = files.filter((change2) => isNamed2(change2) && !isSupporting2(change2.path));
+  const clues = {
+    ...support,
+    subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf4(path))])
+  };
+  const supports = (change2) => change2.after?.kind === "file" && supportsStep(change2.path, !change2.before, clues, () => textAfter(project, change2).text ?? "");
+  return files.filter((change2) => !isOwn2(change2.path) && !isNamed2(change2) && !supports(change2)).map(({ path }) => path);
+}
+async function findForgotten(project, changes) {
+  if (changes.length === 0) return [];
+  const { reviewChange: reviewChange2 } = await Promise.resolve().then(() => (init_load4(), load_exports2));
+  const files = changes.map((change2) => {
+    const [existed, exists] = [hasContent(change2.before), hasContent(change2.after)];
+    return {
+      path: change2.path,
+      status: !existed ? "A" : exists ? "M" : "D",
+      before: existed ? textBefore(project, change2).text : void 0,
+      after: exists ? textAfter(project, change2).text : void 0
+    };
+  });
+  return (await reviewChange2(project, files)).warnings;
+}
+var init_verify_files = __esm({
+  "generator/executor/steps/verify-files.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_syntax();
+    init_changed_text();
+    init_tree();
+    init_scope2();
+    init_supporting_files();
+  }
+});
+
 // generator/executor/steps/reviewer-file.ts
 var reviewer_file_exports = {};
 __export(reviewer_file_exports, {
@@ -23746,64 +25041,50 @@ __export(verify_exports, {
   judgeStep: () => judgeStep,
   verifyStep: () => verifyStep
 });
-async function checkSyntax(project, changes) {
-  const [broken, doubtful] = [[], []];
-  for (const change2 of changes.filter(({ after }) => after?.kind === "file")) {
-    const { text: text2 } = textAfter(project, change2);
-    const now = text2 === void 0 ? 0 : await syntaxErrors(change2.path, text2);
-    if (!now) continue;
-    const earlier = textBefore(project, change2).text;
-    const before = earlier ? await syntaxErrors(change2.path, earlier) : void 0;
-    if (before === 0) broken.push(change2.path);
-    else if (now > (before ?? 0)) doubtful.push(change2.path);
-  }
-  return { broken, doubtful };
-}
 function uncheckedAdvice(project, { record: record2 }) {
   if (hasChecks(project)) return [NO_CHECK];
   return record2.serial === 1 && !record2.verified ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`] : [];
 }
 async function judgeStep(project, run2) {
   const checkpoint = requireCheckpoint(project, run2.record.id);
-  const [comparison, habits] = await Promise.all([
-    compareWithCheckpoint(project, run2, checkpoint),
-    loadHabits(project, checkpoint.head)
-  ]);
-  const files = comparison.changes.filter(isFileChange);
+  await requireNoNewOperation(project, positionsIn(checkpoint));
+  const comparison = await compareWithCheckpoint(project, run2, checkpoint);
+  const files = comparison.judged.filter(isFileChange);
   const changed = files.map(({ path }) => path);
-  const bounds = boundsOf(project, run2);
-  const mayAdd = matcherOf([...bounds.scope, ...bounds.own]);
-  const mayEdit = matcherOf([...scopePatterns(editable(run2.task)), ...bounds.own]);
   const isFile = (entry2) => !isGlob(entry2) && !/(^\.|\/)$/.test(entry2) && comparison.tree.get(entry2)?.kind !== "folder";
   const touched = new Set(changed.flatMap((path) => [path, ...foldersAbove(path)]));
   const facts = {
     risk: riskOf3(project, run2.task),
     changed,
-    untouched: run2.task.files.filter((entry2) => isFile(entry2) && !touched.has(entry2)),
-    outOfScope: files.filter(({ path, before }) => !(before ? mayEdit : mayAdd)(path)).map(({ path }) => path),
-    protected: changed.filter(matcherOf(bounds.protected)),
+    // The files of a step that was started from a request are only a prediction.
+    untouched: run2.record.request ? [] : run2.task.files.filter(
+      (entry2) => isFile(entry2) && !withLinkTargets(project, [entry2]).some((path) => touched.has(path))
+    ),
+    outOfScope: outOfScope(project, run2, files),
+    protected: changed.filter(matcherOf(scopeRulesOf(project, run2).protected)),
+    committed: comparison.committedOutside,
+    inseparable: comparison.inseparable,
     ...await checkSyntax(project, files),
     checks: judgeChecks(checksOf(project, run2.task), readCheckLog(project), run2.record, treeHash(comparison.tree)),
-    companions: leftOut(habits, changed, (path) => comparison.tree.has(path))
+    companions: await findForgotten(project, files)
   };
   const problems = problemsIn(facts);
   const unchecked = facts.checks.length === 0 ? uncheckedAdvice(project, run2) : [];
-  const advice = [...adviceOn(facts), ...unchecked, toConfirm(run2.task)];
+  const advice = [...adviceOn(facts), ...unchecked, ...toConfirm(run2.task)];
   const verdict = { ok: problems.length === 0, label: labelOf2(run2), problems, advice };
   return { ...comparison, verification: { ...facts, ...verdict } };
 }
 function verifyStep(project) {
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const at2 = Date.now();
     const run2 = requireOpenRun(project, readPlan(project));
-    const { verification, changes } = await judgeStep(project, run2);
+    const { verification, judged } = await judgeStep(project, run2);
     const { ok, risk, changed } = verification;
     const verified2 = ok ? { at: at2, files: changed.slice(0, FILES_REMEMBERED) } : void 0;
     saveRecord(project, { ...run2.record, task: run2.task, verified: verified2 });
-    syncMarkers(project);
     if (risk !== "HIGH" || changed.length === 0) return verification;
     const { writeReview: writeReview2 } = await Promise.resolve().then(() => (init_reviewer_file(), reviewer_file_exports));
-    return { ...verification, review: writeReview2(project, run2, changes.filter(isFileChange)) };
+    return { ...verification, review: writeReview2(project, run2, judged.filter(isFileChange)) };
   });
 }
 var FILES_REMEMBERED, hasChecks, toConfirm;
@@ -23811,53 +25092,25 @@ var init_verify = __esm({
   "generator/executor/steps/verify.ts"() {
     "use strict";
     init_globs();
-    init_lock();
     init_model7();
-    init_scope();
     init_store2();
-    init_syntax();
-    init_changed_text();
+    init_checkpoint();
     init_file_names();
+    init_repositories();
     init_tree();
     init_judge();
     init_log2();
     init_changes();
-    init_companions2();
     init_current_step();
     init_guard_markers();
     init_records();
+    init_scope2();
     init_task_terms();
+    init_verify_files();
     init_verify_messages();
     FILES_REMEMBERED = 200;
     hasChecks = (project) => taxonomyIfValid(project)?.natures.some(({ verify: verify2 }) => verify2.length > 0) || readCheckLog(project).length > 0;
-    toConfirm = ({ goal, doneWhen }) => `See for yourself that this holds. ${doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? `Done when: ${doneWhen}` : `Goal: ${goal}`}`;
-  }
-});
-
-// generator/executor/steps/refresh-maps.ts
-async function refreshMapsAfter(project, changed) {
-  if (changed.length === 0) return { maps: [], notes: [] };
-  try {
-    const { refreshMaps: refreshMaps2 } = await Promise.resolve().then(() => (init_write2(), write_exports));
-    return { maps: await refreshMaps2(project, changed), notes: [] };
-  } catch (error) {
-    if (!(error instanceof NatureError)) throw error;
-    return { maps: [], notes: [`The maps were not refreshed. ${oneLine(describeError(error))}`] };
-  }
-}
-async function isAnyMapped(project, changed) {
-  try {
-    const { mapsToRead: mapsToRead2 } = await Promise.resolve().then(() => (init_status(), status_exports));
-    return (await mapsToRead2({ ...project }, changed, "file")).some(({ state }) => state === "fresh");
-  } catch {
-    return false;
-  }
-}
-var init_refresh_maps = __esm({
-  "generator/executor/steps/refresh-maps.ts"() {
-    "use strict";
-    init_text();
-    init_errors();
+    toConfirm = ({ doneWhen }) => doneWhen && !doneWhen.startsWith(GOAL_IS_MET) ? [`See for yourself that this holds. Done when: ${doneWhen}`] : [];
   }
 });
 
@@ -23892,18 +25145,11 @@ function reportOn(project, { record: record2 }, verification, remarks) {
     accepted: ok ? "" : planText(`${remarks.reason} \u2014 although verification failed. ${problems.join(" ")}`)
   };
 }
-function formatReport(report2) {
-  const said = {
-    remainingRisk: report2.remainingRisk || "not stated",
-    leftUndone: report2.leftUndone || "not stated"
-  };
-  return `${report2.changed.length > 0 ? "" : "- Changed: nothing\n"}${formatFields({ ...report2, ...said })}`;
-}
 function finishStep(project, remarks) {
-  return withLock(project, async () => {
+  return withStepLock(project, async () => {
     const plan2 = readPlan(project);
     const run2 = requireOpenRun(project, plan2);
-    const { verification, reversible } = await judgeStep(project, run2);
+    const { verification, ...made } = await judgeStep(project, run2);
     if (!verification.ok && !remarks.reason) return { run: run2, verification, maps: [], notes: [] };
     const { record: record2, task, step } = run2;
     const report2 = reportOn(project, run2, verification, remarks);
@@ -23917,22 +25163,20 @@ function finishStep(project, remarks) {
 - Goal: ${task.goal}
 ${formatReport(report2)}${widenings}`;
     writeInside(project.root, LAST_REPORT_FILE, page);
-    updateOtherCheckpoints(project, run2, listRuns(project, plan2), reversible);
+    updateOtherCheckpoints(project, run2, listRuns(project, plan2), made.changes);
     logFinished(project, record2.id, { nature: task.nature, goal: task.goal, files: report2.changed });
-    saveRecord(project, { ...record2, task, state: "done", changes: reversible });
+    saveRecord(project, await endedRecord(project, run2, made));
     if (text2) savePlan(project, text2, plan2);
-    syncMarkers(project);
     pruneRuns(project, listRuns(project, readPlan(project)));
     return { run: run2, verification, report: report2, ...refreshed };
   });
 }
-var LAST_REPORT_FILE, COMMANDS_REPORTED;
+var LAST_REPORT_FILE, COMMANDS_REPORTED, formatReport;
 var init_done = __esm({
   "generator/executor/steps/done.ts"() {
     "use strict";
     init_values();
     init_layout();
-    init_lock();
     init_write();
     init_edit3();
     init_format2();
@@ -23948,308 +25192,7 @@ var init_done = __esm({
     init_verify_messages();
     LAST_REPORT_FILE = `${STATE_DIR}/last-step.md`;
     COMMANDS_REPORTED = 20;
-  }
-});
-
-// generator/executor/checkpoints/restore.ts
-function makeParentFolders(root, path) {
-  for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs44.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs44.mkdirSync)(onDisk(root, folder2));
-    else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
-  }
-}
-function putContent(project, path, { kind, mode, id }) {
-  const bytes = readObject(project, id);
-  if (!bytes) throw new Error("its earlier bytes were not kept");
-  const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs44.symlinkSync)(bytes, scratch);
-  else {
-    (0, import_node_fs44.writeFileSync)(scratch, bytes);
-    (0, import_node_fs44.chmodSync)(scratch, mode);
-  }
-  try {
-    (0, import_node_fs44.renameSync)(scratch, target);
-  } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs44.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
-      throw error;
-    (0, import_node_fs44.copyFileSync)(scratch, target);
-  }
-}
-function explain2(error) {
-  const code = errorCode(error);
-  if (code === "EISDIR" || code === "ENOTEMPTY") return "a folder with files that are not covered is in its place";
-  return code ? `the system refused (${code})` : error.message;
-}
-function restore(project, changes) {
-  const { root } = project;
-  const failures = /* @__PURE__ */ new Map();
-  const attempt2 = (list4, action) => {
-    for (const change2 of list4) {
-      try {
-        action(change2);
-      } catch (error) {
-        if (isFileChange(change2) || errorCode(error) !== "ENOTEMPTY") failures.set(change2.path, explain2(error));
-      }
-    }
-  };
-  const deepestFirst = changes.toReversed();
-  attempt2(changes, ({ path, after }) => {
-    if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs44.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
-  });
-  attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs44.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs44.unlinkSync)(onDisk(root, path));
-  });
-  attempt2(changes, ({ path, before }) => {
-    if (!before) return;
-    if (LEADS_OUT.test(path)) throw new Error("it is not a path inside the project");
-    makeParentFolders(root, hasContent(before) ? path : `${path}/`);
-    if (hasContent(before)) putContent(project, path, before);
-  });
-  attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs44.chmodSync)(onDisk(root, path), before.mode);
-  });
-  return [...failures].map(([path, reason]) => ({ path, reason }));
-}
-var import_node_fs44, OWNER_ACCESS, LEADS_OUT;
-var init_restore = __esm({
-  "generator/executor/checkpoints/restore.ts"() {
-    "use strict";
-    import_node_fs44 = require("node:fs");
-    init_errors();
-    init_file_names();
-    init_objects();
-    init_tree();
-    OWNER_ACCESS = 448;
-    LEADS_OUT = process.platform === "win32" ? /(^|[\\/])(\.\.|\.git)([\\/]|$)/i : /(^|\/)(\.\.|\.git)(\/|$)/i;
-  }
-});
-
-// generator/executor/checkpoints/revert.ts
-async function revert(project, changes, note) {
-  const unsaved = changes.filter(({ after }) => after?.unread);
-  const safe2 = changes.filter(({ after }) => !after?.unread);
-  await copyObjectsFromGit(
-    project,
-    safe2.map(({ before }) => before)
-  );
-  note(
-    safe2.map(({ path, before, after }) => {
-      if (!hasContent(after)) return { path, before: after, after: before };
-      const id = saveObject(project, readContent(project.root, path, after.kind), { flush: true });
-      return { path, before: { ...after, id }, after: before };
-    })
-  );
-  const reason = "it is too large or unreadable, so it could not be saved first";
-  return [...unsaved.map(({ path }) => ({ path, reason })), ...restore(project, safe2)];
-}
-var init_revert = __esm({
-  "generator/executor/checkpoints/revert.ts"() {
-    "use strict";
-    init_objects();
-    init_restore();
-    init_tree();
-  }
-});
-
-// generator/executor/steps/undo.ts
-var undo_exports = {};
-__export(undo_exports, {
-  summarize: () => summarize,
-  undoStep: () => undoStep
-});
-function summarize(label2, changes, notRestored, notes) {
-  const failed = new Set(notRestored.map(({ path }) => path));
-  const done2 = changes.filter((change2) => isFileChange(change2) && !failed.has(change2.path));
-  const paths2 = (kept) => [...new Set(done2.filter(({ before }) => hasContent(before) === kept).map(({ path }) => path))].sort(compareText);
-  return { label: label2, restored: paths2(true), removed: paths2(false), notRestored, notes };
-}
-function numberedRun(runs, plan2, number) {
-  if (requireStep(plan2, number).state === "pending") {
-    throw new NatureError(`Step ${number} has not been started.`, "There is nothing to undo.");
-  }
-  const run2 = runs.find(({ step }) => step?.number === number);
-  if (!run2)
-    throw new NatureError(`The checkpoint of step ${number} is no longer here.`, "Take its changes back by hand.");
-  return run2;
-}
-function requireNoLaterStep({ step, record: record2 }, runs) {
-  const later = runs.find((run2) => run2.step && run2.step.state !== "pending" && run2.record.serial > record2.serial)?.step;
-  if (!step || !later) return;
-  throw new NatureError(
-    `Step ${later.number} came after step ${step.number}, and may build on it.`,
-    `Run \`nature step undo ${later.number}\` first.`
-  );
-}
-function latestRun(runs, plan2) {
-  const open = runs.filter(isOpen);
-  if (open.length === 0 && plan2?.steps.some(({ state }) => state === "in-progress")) lostCheckpoint();
-  const run2 = open.find(isOwn) ?? (conversation() ? runs.find(isOwn) : void 0) ?? runs[0];
-  if (!run2) throw new NatureError("No step has been started here.", "There is nothing to undo.");
-  if (run2.state !== "undone") return run2;
-  throw new NatureError(
-    "The last step is undone already.",
-    "`nature step redo` takes that undo back; `nature step undo N` undoes an earlier step of the plan."
-  );
-}
-async function changesToRevert(project, run2, checkpoint) {
-  const ended = run2.state === "done" ? run2.record.changes : void 0;
-  if (!ended) return (await compareWithCheckpoint(project, run2, checkpoint)).reversible;
-  const tree = await currentTree(project, checkpoint);
-  return ended.map(({ path, before }) => ({ path, before, after: tree.get(path) })).filter(({ before, after }) => !sameEntry2(before, after));
-}
-function laterEdits({ state, record: record2 }, changes) {
-  const ended = new Map(state === "done" ? record2.changes?.map(({ path, after }) => [path, after]) : []);
-  const edited = changes.filter(({ path, after }) => ended.has(path) && !sameEntry2(ended.get(path), after));
-  return edited.filter(isFileChange).map(({ path }) => `${path} was edited after the step ended; that went back too.`);
-}
-function undoStep(project, number) {
-  return withLock(project, async () => {
-    const plan2 = readPlanIfValid(project);
-    const runs = listRuns(project, plan2);
-    const run2 = number ? numberedRun(runs, plan2 ?? noPlan(), number) : latestRun(runs, plan2);
-    requireNoLaterStep(run2, runs);
-    const { record: record2, step } = run2;
-    const checkpoint = requireCheckpoint(project, record2.id);
-    const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));
-    const undo2 = record2.undo ?? { turn, changes: [], state: run2.state === "done" ? "done" : "open", step };
-    const note = (back) => {
-      undo2.changes = [...new Map([...undo2.changes, ...back].map((change2) => [change2.path, change2])).values()];
-      saveRecord(project, { ...record2, undo: undo2 });
-    };
-    const reverted = [];
-    let obstacles = [];
-    let mapsFollowed = run2.state === "done";
-    for (let pass = 0; pass < PASSES; pass++) {
-      const changes = await changesToRevert(project, run2, checkpoint);
-      mapsFollowed ||= await isAnyMapped(
-        project,
-        changes.map(({ path }) => path)
-      );
-      obstacles = await revert(project, changes, note);
-      reverted.push(...changes);
-      if (!changes.some(({ path }) => path.endsWith(".gitignore"))) break;
-    }
-    const moved = checkpoint.head !== await headCommit(project);
-    const notes = [
-      ...laterEdits(run2, reverted),
-      ...moved ? ["Commits made since the step started stay as they are."] : []
-    ];
-    const result = summarize(labelOf2(run2), reverted, obstacles, notes);
-    updateOtherCheckpoints(
-      project,
-      run2,
-      runs,
-      undo2.changes.filter(({ path }) => !obstacles.some((found) => found.path === path))
-    );
-    if (mapsFollowed) notes.push(...(await refreshMapsAfter(project, [...result.restored, ...result.removed])).notes);
-    if (obstacles.length > 0) return result;
-    logFinished(project, record2.id);
-    const pending = { ...step?.state === "done" && NO_REPORT, state: "pending", checkpoint: void 0 };
-    if (plan2 && step) savePlan(project, updateStep(plan2.document.text, step.number, pending), plan2);
-    saveRecord(project, { ...record2, undo: undo2, state: "undone", verified: void 0 });
-    syncMarkers(project);
-    pruneRuns(project, listRuns(project, readPlanIfValid(project)));
-    return result;
-  });
-}
-var PASSES;
-var init_undo = __esm({
-  "generator/executor/steps/undo.ts"() {
-    "use strict";
-    init_text();
-    init_errors();
-    init_lock();
-    init_edit3();
-    init_model7();
-    init_store2();
-    init_checkpoint();
-    init_git_queries();
-    init_revert();
-    init_tree();
-    init_changes();
-    init_current_step();
-    init_finished_log();
-    init_guard_markers();
-    init_records();
-    init_refresh_maps();
-    PASSES = 4;
-  }
-});
-
-// generator/executor/steps/redo.ts
-var redo_exports = {};
-__export(redo_exports, {
-  redoStep: () => redoStep
-});
-function restorePlanStep(project, plan2, was) {
-  const candidates = plan2.steps.filter(({ state: state2, nature }) => state2 === "pending" && nature === was.nature);
-  const step = candidates.find(({ goal }) => goal === was.goal) ?? candidates.find(({ number }) => number === was.number);
-  if (!step) return;
-  const { state, checkpoint, changed, commands, handoff, remainingRisk, leftUndone, accepted } = was;
-  const fields = { state, checkpoint, changed, commands, handoff, remainingRisk, leftUndone, accepted };
-  savePlan(project, updateStep(plan2.document.text, step.number, fields), plan2);
-}
-function redoStep(project) {
-  return withLock(project, async () => {
-    const plan2 = readPlanIfValid(project);
-    const runs = listRuns(project, plan2);
-    const [run2] = runs.filter(({ record: record3 }) => record3.undo).sort((a, b) => (b.record.undo?.turn ?? 0) - (a.record.undo?.turn ?? 0));
-    const undo2 = run2?.record.undo;
-    if (!run2 || !undo2) throw new NatureError("There is no undo to take back.", "`nature status` says what is next.");
-    const { record: record2, task } = run2;
-    const tree = await currentTree(project, requireCheckpoint(project, record2.id));
-    const pending = undo2.changes.filter(({ path, before }) => !sameEntry2(tree.get(path), before));
-    const edited = pending.filter(
-      (change2) => isFileChange(change2) && tree.has(change2.path) && !sameEntry2(tree.get(change2.path), change2.after)
-    );
-    if (edited.length > 0) {
-      throw new NatureError(
-        `Edited since the undo: ${someOf(edited.map(({ path }) => path))}.`,
-        "Move those files away, or undo the step that edited them, and run `nature step redo` again. Nothing was changed."
-      );
-    }
-    const changes = pending.map(({ path, before }) => ({ path, before, after: tree.get(path) })).sort((a, b) => compareText(a.path, b.path));
-    const result = summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes), []);
-    if (result.notRestored.length > 0) return result;
-    updateOtherCheckpoints(
-      project,
-      run2,
-      runs,
-      changes.map(({ path, before, after }) => ({ path, before: after, after: before }))
-    );
-    const files = [...result.restored, ...result.removed];
-    if (undo2.state === "done") {
-      result.notes.push(...(await refreshMapsAfter(project, files)).notes);
-      logFinished(project, record2.id, { nature: task.nature, goal: task.goal, files });
-    }
-    if (plan2 && undo2.step) restorePlanStep(project, plan2, undo2.step);
-    saveRecord(project, { ...record2, state: undo2.state, undo: void 0, session: conversation() ?? record2.session });
-    syncMarkers(project);
-    return result;
-  });
-}
-var init_redo = __esm({
-  "generator/executor/steps/redo.ts"() {
-    "use strict";
-    init_fit();
-    init_text();
-    init_errors();
-    init_lock();
-    init_edit3();
-    init_store2();
-    init_checkpoint();
-    init_restore();
-    init_tree();
-    init_changes();
-    init_current_step();
-    init_finished_log();
-    init_guard_markers();
-    init_records();
-    init_refresh_maps();
-    init_undo();
+    formatReport = (report2) => `${report2.changed.length > 0 ? "" : "- Changed: nothing\n"}${formatFields(report2)}`;
   }
 });
 
@@ -24258,34 +25201,14 @@ var step_exports = {};
 __export(step_exports, {
   define: () => define9
 });
-async function start(number, { nature, goal, file: file2 = [] }, command) {
-  const project = projectOf(command);
-  await finishRetargeting(project);
-  const files = scopeEntries(project, file2);
-  if (number ? nature || goal || files.length > 0 : !nature && (goal || files.length > 0)) {
-    throw new NatureError(
-      "A step is given by its number in the plan, or by --nature with its --goal and --file.",
-      "Use one of the two. `nature plan amend --edit N` changes a step of the plan."
-    );
-  }
-  const [{ startStep: startStep2 }, { nextAfterStart: nextAfterStart2, writeBrief: writeBrief2 }] = await Promise.all([
-    Promise.resolve().then(() => (init_start(), start_exports)),
-    Promise.resolve().then(() => (init_brief(), brief_exports))
-  ]);
-  const order = { number, nature, files, goal: goal && requireText(goal, "goal") };
-  const started = await startStep2(project, taxonomyIfValid(project) ?? requireTaxonomy(project), order);
-  const { run: run2, resumed } = started;
-  const brief = await writeBrief2(project, started);
-  const next = nextAfterStart2(project, started);
-  print(command, { step: run2.task, resumed, checkpoint: run2.record.id, brief, next }, () => brief);
-}
 async function scope(paths2, { reason }, command) {
   const project = projectOf(command);
   const { widenScope: widenScope2 } = await Promise.resolve().then(() => (init_widen(), widen_exports));
-  const widened = await widenScope2(project, scopeEntries(project, paths2), requireText(reason, "reason"));
-  const next = "go on with the change; then run the checks and `nature step verify`.";
+  const entries = scopeEntries(project, paths2);
+  const widened = await widenScope2(project, entries, requireText(reason, "reason"));
+  const next = "when the change is complete and every check has run, `nature step done`.";
   print(command, { ...widened, next }, () => [
-    listing("Scope", widened.files),
+    listing("Now in scope", entries),
     listing("Protected all the same, so ask the user first", widened.protected),
     `Next: ${next}`
   ]);
@@ -24305,61 +25228,43 @@ async function done(remarks, command) {
   const { run: run2, verification, report: report2, maps, notes } = await finishStep2(project, remarks);
   if (!report2) {
     process.exitCode = 1;
-    const next2 = `the step stays open: ${remediesFor(verification)}. If the user accepts it as it is, add --reason TEXT.`;
-    print(command, { done: false, ...verification, next: next2 }, () => [...verificationLines(verification), `Next: ${next2}`]);
-    return;
+    const next2 = nextAfterProblems(verification, "done");
+    const [, ...details] = verificationLines(verification);
+    const heading = `Verification of ${verification.label} FAILED, so it stays open.`;
+    return print(command, { done: false, ...verification, next: next2 }, () => [heading, ...details, `Next: ${next2}`]);
   }
   const next = nextAfterStep(project, readPlanIfValid(project));
   const written = run2.step ? PLAN_FILE : LAST_REPORT_FILE2;
-  print(command, { done: true, ...verification, report: report2, written, maps, notes, next }, () => [
-    `Finished ${verification.label}. Its report is in ${written}${project.gitTop ? "; nothing was committed" : ""}.`,
-    formatReport2(report2).trimEnd(),
+  const shown2 = { ...report2, accepted: "", handoff: "", leftUndone: "" };
+  const advice = verification.advice.filter((text2) => !report2.remainingRisk.includes(text2));
+  const outcome = verification.ok ? "verification passed" : "verification failed, and the reason is recorded";
+  print(command, { done: true, ...verification, report: report2, written, maps, notes, next: next ?? NOTHING_OPEN }, () => [
+    `Finished ${verification.label}: ${outcome}.`,
+    formatReport2(shown2).trimEnd(),
+    ...advice.map((text2) => `advice: ${text2}`),
     listing("Maps refreshed", maps),
     ...notes,
-    `Next: ${next}`
+    next !== void 0 && `Next: ${next}`
   ]);
-}
-function printUndoResult(command, project, result, kind) {
-  const whole = result.notRestored.length === 0;
-  const next = whole ? nextAfterStep(project, readPlanIfValid(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${kind}\` again, or tell the user.`;
-  if (!whole) process.exitCode = 1;
-  print(command, { ...result, next }, () => [
-    ...undoLines(result, kind, project.gitTop !== void 0),
-    `Next: ${next}`
-  ]);
-}
-async function undo(number, _options, command) {
-  const project = projectOf(command);
-  const { undoStep: undoStep2 } = await Promise.resolve().then(() => (init_undo(), undo_exports));
-  printUndoResult(command, project, await undoStep2(project, number), "undo");
-}
-async function redo(_options, command) {
-  const project = projectOf(command);
-  const { redoStep: redoStep2 } = await Promise.resolve().then(() => (init_redo(), redo_exports));
-  printUndoResult(command, project, await redoStep2(project), "redo");
 }
 function define9(command) {
-  command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--nature <id>", "the plan\u2019s next step if it is this, else a single step").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
+  defineStart(command);
   command.command("scope").description("widen the open step").argument("<path...>", "files, folders or globs").requiredOption("--reason <text>", "why they belong to the step").action(scope);
   command.command("verify").description("compare the files with the checkpoint, and judge the checks").action(verify);
   command.command("done").description("verify, refresh the maps and write the report").option("--handoff <text>", "what the next step needs to know").option("--risk <text>", "the risk that remains").option("--undone <text>", "what was left undone").option("--reason <text>", "finish although verification fails, for this reason").action(done);
-  command.command("undo").description("put the files back as they were before the step").argument("[n]", "a finished step of the plan; by default the open step, else the last one", positiveInteger).action(undo);
-  command.command("redo").description("take the last undo back").action(redo);
+  defineUndo(command);
 }
 var init_step = __esm({
   "generator/cli/step.ts"() {
     "use strict";
-    init_errors();
     init_layout();
     init_next();
-    init_plan_retargeting();
     init_present6();
-    init_task_terms();
-    init_verify_messages();
     init_draft2();
     init_store2();
-    init_store();
     init_context();
+    init_step_start();
+    init_step_undo();
   }
 });
 
@@ -24440,7 +25345,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path50.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path53.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
   const { exitCode, output: output2, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -24469,13 +25374,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path50, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path53, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path50 = require("node:path");
+    import_node_path53 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -24504,18 +25409,18 @@ __export(check_exports, {
   define: () => define10
 });
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun: couldNotRun2 }) {
-  if (couldNotRun2) return `${WITHOUT_THE_PROGRAM}.`;
+  if (couldNotRun2) return `${TRY_ANOTHER_WAY}.${stepOpen ? ` ${FINISH_WITHOUT_CHECK}` : ""}`;
   const ask = `stop, and ask the user: this is the same failure ${repeats} times in a row.`;
   if (preexisting) {
-    return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : "go on with that."} Otherwise run \`nature step verify\`.`;
+    return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : "go on with that."} Otherwise it does not block \`nature step done\`.`;
   }
   if (stop) return stepOpen ? `${ask} \`nature step undo\` goes back.` : ask;
   if (!stepOpen) return "no step is open. If `nature step start` opens one on these same files, this is its baseline.";
   if (baseline && exitCode !== 0)
     return "this failure was there before the change. Tell the user, then make the change.";
   if (baseline) return "run any other check, then make the change.";
-  if (exitCode === 0) return "when the change is complete and every check has run, `nature step verify`.";
-  return "if this is a new test that should fail, make it pass; else mend the cause. Then run the check again.";
+  if (exitCode === 0) return "when the change is complete and every check has run, `nature step done`.";
+  return `mend the cause, and run the check again. ${FINISH_WITHOUT_CHECK}`;
 }
 function define10(command) {
   command.usage("[options] -- <command...>").argument("<command...>", "a program and its arguments, or one quoted line for the shell").action(async (words) => {
@@ -24575,6 +25480,7 @@ async function readStatus(project) {
     plan: plan2,
     problems,
     openSteps,
+    keptFolders: listKeptFolders(project),
     next: first ?? whatIsNext(project, plan2)
   };
 }
@@ -24587,6 +25493,7 @@ var init_status2 = __esm({
     init_validate();
     init_status();
     init_store();
+    init_kept_files();
     init_current_step();
     init_next();
     init_records();
@@ -24605,7 +25512,7 @@ function define11(command) {
   });
   command.action(async () => {
     const status = await readStatus(projectOf(command));
-    const { populated, natures, missingExecutors, staleMaps, plan: plan2, problems, openSteps, next } = status;
+    const { populated, natures, missingExecutors, staleMaps, plan: plan2, problems, openSteps, keptFolders, next } = status;
     print(command, { ...status, plan: plan2 && planData(plan2) }, () => [
       populated ? `Populated: ${counted(natures, "nature")}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
       missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
@@ -24613,13 +25520,14 @@ function define11(command) {
       ...plan2 ? planLines(plan2, { files: false }) : ["No plan."],
       ...problems.map(problemLine),
       ...openSteps.map(
-        ({ label: label2, goal, verified: verified2 }) => `Open: ${label2}, ${verified2 ? "passed its last verification" : "not verified"}: ${oneLine(goal, GOAL_CHARACTERS3)}`
+        ({ label: label2, goal, verified: verified2 }) => `Open: ${label2}, ${verified2 ? "passed its last verification" : "not verified"}: ${oneLine(goal, GOAL_CHARACTERS4)}`
       ),
+      keptFolders.length > 0 && `Copies kept by undo, for the user to look at and delete: ${someOf(keptFolders)}.`,
       `Next: ${next}`
     ]);
   });
 }
-var GOAL_CHARACTERS3;
+var GOAL_CHARACTERS4;
 var init_status3 = __esm({
   "generator/cli/status.ts"() {
     "use strict";
@@ -24630,7 +25538,7 @@ var init_status3 = __esm({
     init_status2();
     init_present5();
     init_context();
-    GOAL_CHARACTERS3 = 200;
+    GOAL_CHARACTERS4 = 200;
   }
 });
 
@@ -24760,16 +25668,16 @@ var init_events = __esm({
 // generator/tools/lint/read/hooks.ts
 function hooksIn(source2) {
   const { kind, home, data } = source2;
-  const inline = (value, path) => (isRecord(value) ? [{ path, fields: value }] : recordsIn(value, path)).map(({ path: path2, fields }) => ({
+  const inline = (value, path) => (isRecord(value) ? [{ path, fields: value }] : recordsIn(value, path)).map(({ path: path2, fields: fields2 }) => ({
     source: source2,
     path: path2,
-    value: fields
+    value: fields2
   }));
   if (kind === "marketplace") {
-    return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields }) => {
-      const root = typeof fields.source === "string" ? import_node_path51.posix.join(home.root, fields.source) : void 0;
-      const owner = root ? { kind: "plugin", root, name: wordOf(fields.name) } : home;
-      return inline(fields.hooks, [...path, "hooks"]).map((hooks) => ({
+    return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields: fields2 }) => {
+      const root = typeof fields2.source === "string" ? import_node_path54.posix.join(home.root, fields2.source) : void 0;
+      const owner = root ? { kind: "plugin", root, name: wordOf(fields2.name) } : home;
+      return inline(fields2.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
         source: { ...source2, home: owner }
       }));
@@ -24781,19 +25689,19 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path51, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path54, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path54 = require("node:path");
     init_yaml();
     init_events();
     init_file();
-    recordsIn = (list4, path) => Array.isArray(list4) ? list4.flatMap((fields, i) => isRecord(fields) ? [{ path: [...path, i], fields }] : []) : [];
+    recordsIn = (list4, path) => Array.isArray(list4) ? list4.flatMap((fields2, i) => isRecord(fields2) ? [{ path: [...path, i], fields: fields2 }] : []) : [];
     eventsOf = ({ value }) => isRecord(value) ? Object.entries(value) : [];
     groupsOf = (hooks) => eventsOf(hooks).filter(([event2]) => EVENTS.has(event2)).flatMap(([event2, groups]) => recordsIn(groups, [...hooks.path, event2]).map((group) => ({ ...group, event: event2 })));
     handlersOf = (hooks) => groupsOf(hooks).flatMap(
-      ({ event: event2, path, fields }) => recordsIn(fields.hooks, [...path, "hooks"]).map((handler) => ({ ...handler, event: event2 }))
+      ({ event: event2, path, fields: fields2 }) => recordsIn(fields2.hooks, [...path, "hooks"]).map((handler) => ({ ...handler, event: event2 }))
     );
   }
 });
@@ -24812,14 +25720,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path52, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path55, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path55 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path52.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path55.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -24831,40 +25739,40 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path53.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path56.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path53.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path53.posix.basename(import_node_path53.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path56.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path56.posix.basename(import_node_path56.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path53.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path56.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path53.resolve)(disk.root, root, ".claude") === (0, import_node_path53.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path53.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path56.resolve)(disk.root, root, ".claude") === (0, import_node_path56.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path56.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path53.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path56.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path53.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path53.posix.basename(root) !== ".claude") addPlugin(root);
-    for (const { fields } of recordsIn(marketplace.plugins, [])) {
-      const folder2 = localSource(root, marketplace, fields.source);
-      if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path56.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path56.posix.basename(root) !== ".claude") addPlugin(root);
+    for (const { fields: fields2 } of recordsIn(marketplace.plugins, [])) {
+      const folder2 = localSource(root, marketplace, fields2.source);
+      if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields2);
     }
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path53, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path56, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path56 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -24874,7 +25782,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path53.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path56.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -25034,11 +25942,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path54, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path57, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -25119,7 +26027,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path54.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path57.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -25151,14 +26059,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path55.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path58.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path55, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path58, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path58 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -25196,7 +26104,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path55.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path58.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -25218,11 +26126,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path56, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path59, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path59 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -25259,7 +26167,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path56.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path56.posix.join(folder2, path)))) continue;
+            if ([import_node_path59.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path59.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -25374,11 +26282,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path57, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path60, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path60 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -25430,7 +26338,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path57.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path60.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -26017,17 +26925,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path58.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path61.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md").map(import_node_path58.posix.dirname);
-  return files.filter((file2) => import_node_path58.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md").map(import_node_path61.posix.dirname);
+  return files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path58.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path61.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -26035,14 +26943,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path58.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path61.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path58.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path61.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -26052,7 +26960,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path58.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path61.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -26060,18 +26968,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path58.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path58.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path61.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path61.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path58, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path61, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path58.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path61.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -26086,20 +26994,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path59, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path62, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path59.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path62.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path59.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path62.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path59.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path62.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -26109,10 +27017,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path59.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path59.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path62.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path62.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path59.posix.basename(file2);
+          const name3 = import_node_path62.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -26128,28 +27036,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path59.posix.join(layout.folder, "skills");
+        const skills = import_node_path62.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path59.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path62.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path59.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path62.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path59.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path62.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path59.posix.dirname(import_node_path59.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path62.posix.dirname(import_node_path62.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path59.posix.basename(import_node_path59.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path62.posix.basename(import_node_path62.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -26163,7 +27071,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path59.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path62.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -26184,12 +27092,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path59.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path62.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path59.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path62.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -26300,20 +27208,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path60.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path63.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path60.posix.join(home.root, "hooks");
+  const folder2 = import_node_path63.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path60.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path60.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path63.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path63.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path60, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path63, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -26327,23 +27235,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path60.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path63.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path60.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path63.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path60.posix.basename(path);
+          const name3 = import_node_path63.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path60.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path63.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path60.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path63.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -26379,10 +27287,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path60.posix.join(home.root, found);
+          const file2 = import_node_path63.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path60.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path60.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path63.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path63.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -26415,7 +27323,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path61.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path64.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -26429,16 +27337,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path61.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path64.posix.join(folder2, rest) : void 0;
       return [{ ...script, event: event2, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path61;
+var import_node_path64;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path64 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -26446,11 +27354,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path62, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
+var import_node_path65, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path65 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -26578,7 +27486,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path62.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path65.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -26695,8 +27603,8 @@ var init_hook_filters = __esm({
       severity: "error",
       summary: "An `if` is not one permission rule, or is on an event without a tool, so the hook never runs.",
       *check(hooks) {
-        for (const { event: event2, path, fields } of handlersOf(hooks)) {
-          const rule = fields.if;
+        for (const { event: event2, path, fields: fields2 } of handlersOf(hooks)) {
+          const rule = fields2.if;
           if (typeof rule !== "string" || !rule) continue;
           const line2 = hooks.source.lineOf([...path, "if"]);
           const isOneRule = /^[\w*-]+(\(.*\))?$/s.test(rule) && !/\)\s*(\|\|?|&&|,|or)?\s*[A-Z]\w+\(/.test(rule);
@@ -26774,12 +27682,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs45, import_node_path63, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs48, import_node_path66, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs48 = require("node:fs");
+    import_node_path66 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -26820,7 +27728,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs45.statSync)((0, import_node_path63.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs48.statSync)((0, import_node_path66.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -26862,7 +27770,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path63.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path66.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -26902,26 +27810,26 @@ function* shapeFaults(hooks) {
       remedy: `Write ${GROUP_FORM}.`
     };
   }
-  for (const { path, fields } of groupsOf(hooks)) {
-    if (!Array.isArray(fields.hooks) || !fields.hooks.every(isRecord)) {
+  for (const { path, fields: fields2 } of groupsOf(hooks)) {
+    if (!Array.isArray(fields2.hooks) || !fields2.hooks.every(isRecord)) {
       yield {
         path,
         fault: 'the entry has no nested "hooks" array of handler objects',
         remedy: `Wrap the handler: ${GROUP_FORM}.`
       };
     }
-    if ("matcher" in fields && typeof fields.matcher !== "string") {
-      const fault = `"matcher" is ${describeValue(fields.matcher)}`;
+    if ("matcher" in fields2 && typeof fields2.matcher !== "string") {
+      const fault = `"matcher" is ${describeValue(fields2.matcher)}`;
       yield { path: [...path, "matcher"], fault, remedy: 'It must be a string, such as "Edit|Write".' };
     }
   }
-  for (const { path, fields } of handlersOf(hooks)) {
-    const schema = HANDLERS.get(wordOf(fields.type));
+  for (const { path, fields: fields2 } of handlersOf(hooks)) {
+    const schema = HANDLERS.get(wordOf(fields2.type));
     if (!schema) {
-      const fault = "type" in fields ? `the handler's "type" is ${describeValue(fields.type)}` : 'the required field "type" is missing';
+      const fault = "type" in fields2 ? `the handler's "type" is ${describeValue(fields2.type)}` : 'the required field "type" is missing';
       yield { path: [...path, "type"], fault, remedy: `Set "type" to ${alternatives(HANDLER_TYPES)}.` };
     }
-    for (const violation of schema ? violationsOf(schema, fields) : []) {
+    for (const violation of schema ? violationsOf(schema, fields2) : []) {
       yield { ...violation, path: [...path, ...violation.path] };
     }
   }
@@ -26974,11 +27882,11 @@ var init_hook_shape = __esm({
       severity: "error",
       summary: "The event does not run this type of handler, as `SessionStart` runs no `prompt`.",
       *check(hooks) {
-        for (const { event: event2, path, fields } of handlersOf(hooks)) {
-          if (!EVENTS.get(event2)?.refuses?.includes(wordOf(fields.type))) continue;
+        for (const { event: event2, path, fields: fields2 } of handlersOf(hooks)) {
+          if (!EVENTS.get(event2)?.refuses?.includes(wordOf(fields2.type))) continue;
           yield {
             line: hooks.source.lineOf([...path, "type"]),
-            cause: `${event2} does not support hooks of type "${wordOf(fields.type)}", so this one never runs.`,
+            cause: `${event2} does not support hooks of type "${wordOf(fields2.type)}", so this one never runs.`,
             remedy: "Use a command hook."
           };
         }
@@ -27000,16 +27908,16 @@ var init_hook_shape = __esm({
           if (meant) return `Write "${meant}".`;
           return otherLevel.includes(key) ? `Move it ${key === "matcher" ? "up, beside" : "into a handler inside"} the "hooks" array.` : "Remove the unknown key.";
         };
-        for (const { path, fields } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
+        for (const { path, fields: fields2 } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
           const known = ["matcher", "hooks"];
-          for (const key of unknownKeys(known, fields))
+          for (const key of unknownKeys(known, fields2))
             yield ignored(path, key, respell2(key, known, [...HANDLERS.values()].flatMap(keysOf2)));
         }
-        for (const { path, fields } of handlersOf(hooks)) {
-          const schema = HANDLERS.get(wordOf(fields.type));
-          const known = schema ? keysOf2(schema) : Object.keys(fields);
-          for (const key of unknownKeys(known, fields)) yield ignored(path, key, respell2(key, known, ["matcher"]));
-          if (fields.once && !["skill", "command"].includes(hooks.source.kind)) {
+        for (const { path, fields: fields2 } of handlersOf(hooks)) {
+          const schema = HANDLERS.get(wordOf(fields2.type));
+          const known = schema ? keysOf2(schema) : Object.keys(fields2);
+          for (const key of unknownKeys(known, fields2)) yield ignored(path, key, respell2(key, known, ["matcher"]));
+          if (fields2.once && !["skill", "command"].includes(hooks.source.kind)) {
             yield ignored(path, "once", "Remove it: it works only in a skill\u2019s front matter.");
           }
         }
@@ -27071,18 +27979,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path64.posix.basename(file2) === "SKILL.md" ? import_node_path64.posix.basename(import_node_path64.posix.dirname(file2)) : import_node_path64.posix.basename(file2, ".md");
+  return import_node_path67.posix.basename(file2) === "SKILL.md" ? import_node_path67.posix.basename(import_node_path67.posix.dirname(file2)) : import_node_path67.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path64, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path67, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path67 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -27349,8 +28257,8 @@ var init_manifest = __esm({
       severity: "error",
       summary: "A field of `plugin.json` or `marketplace.json` is missing or has the wrong type.",
       *check(config) {
-        for (const { path, fields, schema } of manifestsIn(config)) {
-          for (const { path: inner, fault, remedy } of violationsOf(schema, fields)) {
+        for (const { path, fields: fields2, schema } of manifestsIn(config)) {
+          for (const { path: inner, fault, remedy } of violationsOf(schema, fields2)) {
             const consequence = schema === MARKETPLACE ? "the marketplace cannot be added" : schema === PLUGIN && DESCRIPTIVE.includes(String(inner[0])) ? "validation fails, and all but recent versions refuse the plugin" : "the plugin fails to install or load";
             yield {
               line: config.lineOf([...path, ...inner]),
@@ -27366,8 +28274,8 @@ var init_manifest = __esm({
       severity: "warning",
       summary: "A manifest has a key that Claude Code ignores, and that older versions refuse.",
       *check(config) {
-        for (const { path, fields, schema } of manifestsIn(config)) {
-          for (const key of unknownKeys(keysOf2(schema), fields)) {
+        for (const { path, fields: fields2, schema } of manifestsIn(config)) {
+          for (const key of unknownKeys(keysOf2(schema), fields2)) {
             const meant = meantName(key, keysOf2(schema));
             const isEntryKey = schema === PLUGIN && keysOf2(MARKETPLACE_ENTRY).includes(key);
             yield {
@@ -27416,8 +28324,8 @@ function formFault({ field: field3, typed }) {
   }
   if (typed.includes("\\")) return ["has a backslash", "Use forward slashes, and start with ./."];
   if (!typed.startsWith("./") && !(field3 === "skills" && typed === ".")) {
-    const relative13 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
-    return ["does not start with ./", `Write "./${relative13}", relative to the plugin root.`];
+    const relative15 = /^[/$~]/.test(typed) ? "<path in the plugin>" : typed;
+    return ["does not start with ./", `Write "./${relative15}", relative to the plugin root.`];
   }
   if (field3 === "agents" && !typed.endsWith(".md")) {
     return [
@@ -27436,7 +28344,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path65.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path68.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -27461,11 +28369,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path65, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path68, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path68 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -27477,8 +28385,8 @@ var init_manifest_paths = __esm({
       fix: "Adds the `./`.",
       *check(config) {
         const { disk } = config;
-        for (const { path, fields, root } of manifestsIn(config).filter(({ schema }) => schema !== MARKETPLACE)) {
-          for (const declared2 of declaredPaths(fields).filter(({ typed }) => !/^https?:/.test(typed))) {
+        for (const { path, fields: fields2, root } of manifestsIn(config).filter(({ schema }) => schema !== MARKETPLACE)) {
+          for (const declared2 of declaredPaths(fields2).filter(({ typed }) => !/^https?:/.test(typed))) {
             const { field: field3, typed, at: at2 } = declared2;
             const isAtHand = root !== void 0 && disk.kindOf(root) === "folder";
             const [fault, remedy = ""] = formFault(declared2) ?? (isAtHand ? placeFault(declared2, disk, root) : void 0) ?? [];
@@ -27521,7 +28429,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path66.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path69.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -27532,11 +28440,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path66, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path69, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path69 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -27552,8 +28460,8 @@ var init_marketplace = __esm({
       severity: "error",
       summary: "An entry\u2019s `source` is malformed, names a folder that does not exist, or (warning) has `branch` for `ref`.",
       *check(config) {
-        for (const { path, fields } of entriesOf(config)) {
-          const origin = isRecord(fields.source) ? fields.source : {};
+        for (const { path, fields: fields2 } of entriesOf(config)) {
+          const origin = isRecord(fields2.source) ? fields2.source : {};
           for (const key of OTHER_WORDS_FOR_REF.filter((word) => word in origin)) {
             const cause = `"${key}" is ignored in a source, so the default branch is installed.`;
             yield {
@@ -27563,8 +28471,8 @@ var init_marketplace = __esm({
               severity: "warning"
             };
           }
-          for (const { fault, remedy } of sourceFaults(fields.source, config)) {
-            const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
+          for (const { fault, remedy } of sourceFaults(fields2.source, config)) {
+            const cause = `The source of "${wordOf(fields2.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
             yield { line: config.lineOf([...path, "source"]), cause, remedy };
           }
         }
@@ -27577,15 +28485,15 @@ var init_marketplace = __esm({
       *check(config) {
         const { disk, data, home, lineOf: lineOf2 } = config;
         const seen = /* @__PURE__ */ new Set();
-        for (const { path, fields } of entriesOf(config)) {
-          const folder2 = localSource(home.root, data, fields.source);
-          const own = folder2 ? peekJson(disk, import_node_path66.posix.join(folder2, MANIFEST2)) : {};
-          if (seen.has(fields.name) && fields.name) {
-            const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
+        for (const { path, fields: fields2 } of entriesOf(config)) {
+          const folder2 = localSource(home.root, data, fields2.source);
+          const own = folder2 ? peekJson(disk, import_node_path69.posix.join(folder2, MANIFEST2)) : {};
+          if (seen.has(fields2.name) && fields2.name) {
+            const cause = `The plugin name "${wordOf(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
           }
-          seen.add(fields.name);
-          if (fields.strict === false && declaredPaths(own).length > 0 && declaredPaths(fields).length > 0) {
+          seen.add(fields2.name);
+          if (fields2.strict === false && declaredPaths(own).length > 0 && declaredPaths(fields2).length > 0) {
             yield {
               line: lineOf2([...path, "strict"]),
               cause: 'With "strict": false the entry is the whole definition, but plugin.json declares components too, so the plugin fails to load with a conflict.',
@@ -27596,10 +28504,10 @@ var init_marketplace = __esm({
             ["version", "plugin.json silently wins and users may get no update"],
             ["name", "the plugin is installed under one name and invoked under another"]
           ]) {
-            if (typeof own[key] !== "string" || typeof fields[key] !== "string" || own[key] === fields[key]) continue;
+            if (typeof own[key] !== "string" || typeof fields2[key] !== "string" || own[key] === fields2[key]) continue;
             yield {
               line: lineOf2([...path, key]),
-              cause: `The ${key} "${fields[key]}" does not match "${own[key]}" in the plugin's plugin.json, so ${consequence}.`,
+              cause: `The ${key} "${fields2[key]}" does not match "${own[key]}" in the plugin's plugin.json, so ${consequence}.`,
               remedy: "Make them the same.",
               severity: "warning"
             };
@@ -27612,11 +28520,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path67, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path70, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path70 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -27691,7 +28599,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path67.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path70.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -27890,9 +28798,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs46.existsSync)((0, import_node_path68.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs49.existsSync)((0, import_node_path71.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path68.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path71.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -27900,7 +28808,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path68.join)(cwd, path),
+    file: (0, import_node_path71.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -27915,12 +28823,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs46, import_node_path68, import_fast_glob5;
+var import_node_fs49, import_node_path71, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_fs49 = require("node:fs");
+    import_node_path71 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -27929,12 +28837,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs47, import_node_path69, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs50, import_node_path72, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path72 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -27999,7 +28907,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs47.statSync)((0, import_node_path69.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs50.statSync)((0, import_node_path72.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -28027,7 +28935,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path69.relative)(root, file2)),
+            file: toPosix((0, import_node_path72.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -28401,17 +29309,17 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs48.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs51.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs48, import_node_path70, DEEPEST, Disk;
+var import_node_fs51, import_node_path73, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path73 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -28429,9 +29337,9 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path70.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path73.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs48.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs51.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -28443,7 +29351,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs48.readdirSync)((0, import_node_path70.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path70.posix.join(folder2, name3));
+          return (0, import_node_fs51.readdirSync)((0, import_node_path73.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path73.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -28496,8 +29404,8 @@ function readArtifacts(project) {
   }
   const natures = taxonomy?.natures ?? [];
   const lineOf2 = ({ id }, field3) => {
-    const { fields = [], section: section4 } = taxonomy?.source.natures.get(id) ?? {};
-    return fieldsNamed(fields, field3)[0]?.line ?? section4?.line;
+    const { fields: fields2 = [], section: section4 } = taxonomy?.source.natures.get(id) ?? {};
+    return fieldsNamed(fields2, field3)[0]?.line ?? section4?.line;
   };
   return { project, disk, taxonomy, broken, natures, executors: readExecutors(disk, natures), lineOf: lineOf2, refusal };
 }
@@ -28517,28 +29425,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path71.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path71.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path74.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path74.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path71.posix.join(folder2, path);
+  const at2 = (path) => import_node_path74.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path71.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path74.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path71.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path74.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs49.existsSync)((0, import_node_path71.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs52.existsSync)((0, import_node_path74.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs49, import_node_path71;
+var import_node_fs52, import_node_path74;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -28559,14 +29467,14 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path72.join)(disk.root, file2);
-    const stats = (0, import_node_fs50.statSync)(path);
+    const path = (0, import_node_path75.join)(disk.root, file2);
+    const stats = (0, import_node_fs53.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs50.readFileSync)(path));
+    const decoded = decode((0, import_node_fs53.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -28594,12 +29502,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs50, import_node_path72;
+var import_node_fs53, import_node_path75;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_fs53 = require("node:fs");
+    import_node_path75 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -28617,8 +29525,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path73.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path73.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path76.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path76.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -28639,11 +29547,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path73, KEPT_SKILL;
+var import_node_path76, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path76 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -28721,16 +29629,16 @@ var init_run3 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path74.resolve)(cwd, typed), (0, import_node_path74.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs51.lstatSync)(candidate, { throwIfNoEntry: false })
+  const path = [(0, import_node_path77.resolve)(cwd, typed), (0, import_node_path77.resolve)(root, typed)].find(
+    (candidate) => (0, import_node_fs54.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs51.realpathSync.native(path) : (0, import_node_path74.join)(import_node_fs51.realpathSync.native((0, import_node_path74.dirname)(path)), (0, import_node_path74.basename)(path));
+  return (0, import_node_fs54.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs54.realpathSync.native(path) : (0, import_node_path77.join)(import_node_fs54.realpathSync.native((0, import_node_path77.dirname)(path)), (0, import_node_path77.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs51.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path74.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path74.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs54.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path77.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path77.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -28741,17 +29649,17 @@ function scopesOf(project, typed) {
     const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path74.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path77.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs51, import_node_path74, PART;
-var init_scope2 = __esm({
+var import_node_fs54, import_node_path77, PART;
+var init_scope3 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs51 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_fs54 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -28767,14 +29675,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs52.statSync)(path);
-    (0, import_node_fs52.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs52.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs55.statSync)(path);
+    (0, import_node_fs55.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs55.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path75.dirname)(file2));
-    if ((0, import_node_fs52.readdirSync)(folder2).includes((0, import_node_path75.basename)(repair.to))) return false;
-    renameWithRetries((0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(file2)), (0, import_node_path75.join)(folder2, (0, import_node_path75.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path78.dirname)(file2));
+    if ((0, import_node_fs55.readdirSync)(folder2).includes((0, import_node_path78.basename)(repair.to))) return false;
+    renameWithRetries((0, import_node_path78.join)(folder2, (0, import_node_path78.basename)(file2)), (0, import_node_path78.join)(folder2, (0, import_node_path78.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -28815,12 +29723,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs52, import_node_path75, MOST_ROUNDS, READ_BITS;
+var import_node_fs55, import_node_path78, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs52 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs55 = require("node:fs");
+    import_node_path78 = require("node:path");
     init_edit();
     init_atomic();
     init_errors();
@@ -28868,7 +29776,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path76.relative)(project.root, (0, import_node_path76.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path79.relative)(project.root, (0, import_node_path79.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -28878,7 +29786,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
 }
 function define12(command) {
   command.argument("[paths...]", "files or folders; the whole project without any").addOption(
-    new import_commander4.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
+    new import_commander5.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
   ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
@@ -28893,12 +29801,12 @@ function define12(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path76, import_commander4;
+var import_node_path79, import_commander5;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
-    import_commander4 = require("commander");
+    import_node_path79 = require("node:path");
+    import_commander5 = require("commander");
     init_text();
     init_state();
     init_errors();
@@ -28906,9 +29814,82 @@ var init_lint = __esm({
     init_formats();
     init_rules2();
     init_run3();
-    init_scope2();
+    init_scope3();
     init_spelling();
     init_context();
+  }
+});
+
+// generator/populator/evolution/journal.ts
+function bytesAt({ root }, path) {
+  const absolute = resolveInside(root, path);
+  return (0, import_node_fs56.existsSync)(absolute) ? (0, import_node_fs56.readFileSync)(absolute) : void 0;
+}
+function digestAt(project, path) {
+  const bytes = bytesAt(project, path);
+  return bytes && digest(bytes);
+}
+function openJournal({ project, files, vacated }, taxonomy, builds) {
+  const journal = {
+    taxonomy: { before: digestAt(project, TAXONOMY_FILE), after: digest(taxonomy) },
+    writes: [...files].map(([path, { bytes }]) => ({
+      path,
+      digest: digest(bytes),
+      before: bytesAt(project, path)?.toString("base64")
+    })),
+    vacated: [...vacated].map((path) => ({ path, digest: digestAt(project, path) })),
+    builds
+  };
+  writeState(project, JOURNAL, journal);
+}
+function removeFiles({ root }, paths2) {
+  for (const path of [...paths2].sort((a, b) => b.split("/").length - a.split("/").length)) removeGenerated(root, path);
+}
+function removeEmptyFolders({ root }, paths2) {
+  for (const folder2 of paths2.flatMap((path) => foldersUp(folderOf(path))).filter(Boolean)) {
+    const absolute = resolveInside(root, folder2);
+    if ((0, import_node_fs56.existsSync)(absolute) && (0, import_node_fs56.readdirSync)(absolute).length === 0) (0, import_node_fs56.rmdirSync)(absolute);
+  }
+}
+async function recoverRevision(project, build) {
+  const journal = readState2(project, JOURNAL);
+  if (!journal) return;
+  const isUnchanged = (file2) => file2.digest !== void 0 && digestAt(project, file2.path) === file2.digest;
+  const { writes, vacated, taxonomy } = journal;
+  const now = digestAt(project, TAXONOMY_FILE);
+  const isTakenBack = now === taxonomy.before && (now !== taxonomy.after || vacated.every(isUnchanged));
+  if (isTakenBack) {
+    for (const { path, before } of writes.filter(isUnchanged)) {
+      if (before === void 0) removeGenerated(project.root, path);
+      else writeInside(project.root, path, Buffer.from(before, "base64"));
+    }
+  } else if (now === taxonomy.after) {
+    removeFiles(
+      project,
+      vacated.filter(isUnchanged).map(({ path }) => path)
+    );
+    if (journal.builds) await build();
+  }
+  removeEmptyFolders(
+    project,
+    (isTakenBack ? writes : vacated).map(({ path }) => path)
+  );
+  closeJournal(project);
+}
+var import_node_fs56, JOURNAL, closeJournal;
+var init_journal = __esm({
+  "generator/populator/evolution/journal.ts"() {
+    "use strict";
+    import_node_fs56 = require("node:fs");
+    init_paths();
+    init_text();
+    init_layout();
+    init_paths2();
+    init_state_file();
+    init_write();
+    init_generated();
+    JOURNAL = "revision.json";
+    closeJournal = ({ root }) => (0, import_node_fs56.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
   }
 });
 
@@ -28951,11 +29932,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs53, Revision;
+var import_node_fs57, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs53 = require("node:fs");
+    import_node_fs57 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -29003,7 +29984,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs53.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs57.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -29018,12 +29999,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs53.readFileSync)(absolute), mode: (0, import_node_fs53.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs57.readFileSync)(absolute), mode: (0, import_node_fs57.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs53.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs57.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -29087,12 +30068,12 @@ function mergeLines(base, yours, proposed) {
 function mergeGenerated(text2, body, nature) {
   const stamp = readStamp(text2);
   if (!stamp || stamp.format > FORMAT_VERSION) return { text: text2, conflicts: [] };
-  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf4(stamp.body), linesOf4(body));
+  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf5(stamp.body), linesOf5(body));
   return { text: withLineEndsOf(text2, `${lines2.join("\n")}
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, withoutRepeats3, linesOf4;
+var import_node_util2, import_diff3, withoutRepeats3, linesOf5;
 var init_three_way = __esm({
   "generator/populator/evolution/three-way.ts"() {
     "use strict";
@@ -29102,7 +30083,7 @@ var init_three_way = __esm({
     init_layout();
     init_stamp();
     withoutRepeats3 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
-    linesOf4 = (text2) => text2.trimEnd().split("\n");
+    linesOf5 = (text2) => text2.trimEnd().split("\n");
   }
 });
 
@@ -29165,6 +30146,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
+    await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
     await finishRetargeting(project);
     const document = readTaxonomy(project)?.document;
     const revision2 = new Revision(project, document?.text ?? await emptyTaxonomy(project));
@@ -29176,24 +30158,25 @@ function revise(project, edit, { create = false, build = false } = {}) {
     const hasExecutors = build || listGeneratedExecutors(root).length > 0;
     if (hasExecutors) await mergeExecutors(revision2);
     const outcome = { written: [], removed: [...vacated], notes, conflicts };
+    openJournal(revision2, taxonomyBytes, hasExecutors);
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs54.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs58.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
     if (await finishRetargeting(project)) outcome.written.push(PLAN_FILE);
-    for (const path of [...vacated].sort((a, b) => b.split("/").length - a.split("/").length))
-      removeGenerated(root, path);
+    removeFiles(project, vacated);
     if (hasExecutors) await rebuild(revision2, outcome);
+    closeJournal(project);
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs54, import_node_util3;
+var import_node_fs58, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs54 = require("node:fs");
+    import_node_fs58 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -29208,11 +30191,11 @@ var init_apply = __esm({
     init_store2();
     init_build();
     init_executors();
-    init_generated();
     init_edit_sections();
     init_format();
     init_store();
     init_baseline();
+    init_journal();
     init_recount();
     init_revision();
     init_three_way();
@@ -29371,14 +30354,14 @@ var init_proposals = __esm({
 // generator/cli/taxonomy-fields.ts
 function withFieldFlags(command, required = []) {
   const options = [
-    new import_commander5.Option("--definition <text>", "what such a change is"),
-    new import_commander5.Option("--category <name>", "the group that it belongs to"),
-    new import_commander5.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
-    new import_commander5.Option("--reason <text>", "why it has that risk"),
-    new import_commander5.Option("--executor <skill>", "the skill that carries it out"),
-    new import_commander5.Option("--field-guide <path>", "the document with its gotchas, or none"),
+    new import_commander6.Option("--definition <text>", "what such a change is"),
+    new import_commander6.Option("--category <name>", "the group that it belongs to"),
+    new import_commander6.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
+    new import_commander6.Option("--reason <text>", "why it has that risk"),
+    new import_commander6.Option("--executor <skill>", "the skill that carries it out"),
+    new import_commander6.Option("--field-guide <path>", "the document with its gotchas, or none"),
     ...Object.values(LIST_FLAGS).map(
-      ([flag2, value, help]) => new import_commander5.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
+      ([flag2, value, help]) => new import_commander6.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
     )
   ];
   for (const option of options) command.addOption(option.makeOptionMandatory(required.includes(option.name())));
@@ -29403,11 +30386,11 @@ function changesOf(command) {
     clear: (options.clear ?? []).map(listNamed)
   };
 }
-var import_commander5, LIST_FLAGS, flagOf, removeOption;
+var import_commander6, LIST_FLAGS, flagOf, removeOption;
 var init_taxonomy_fields = __esm({
   "generator/cli/taxonomy-fields.ts"() {
     "use strict";
-    import_commander5 = require("commander");
+    import_commander6 = require("commander");
     init_errors();
     init_edit_fields();
     init_context();
@@ -29422,7 +30405,7 @@ var init_taxonomy_fields = __esm({
       protectedPaths: ["protected", "glob", "files to leave alone"]
     };
     flagOf = (list4) => LIST_FLAGS[list4][0];
-    removeOption = (list4) => new import_commander5.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
+    removeOption = (list4) => new import_commander6.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
   }
 });
 
@@ -29959,18 +30942,18 @@ function define16(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path77.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path80.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path77, NOT_AGREED, NOTED2, rows;
+var import_node_path80, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path80 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -29991,7 +30974,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs55.readdirSync)((0, import_node_path78.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs59.readdirSync)((0, import_node_path81.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -30002,12 +30985,12 @@ function renderPluginFiles(form = "skills") {
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
 }
-var import_node_fs55, import_node_path78;
+var import_node_fs59, import_node_path81;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs55 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_fs59 = require("node:fs");
+    import_node_path81 = require("node:path");
     init_installation();
     init_templates();
   }
@@ -30108,7 +31091,7 @@ function fitBaselines(corpus) {
   function commitSearch(request) {
     const likeness = lookUp(bySubject, request).map((score, age) => score * (1 + (changes[age]?.weight ?? 0)));
     const votes = new Float64Array(paths2.length);
-    for (const age of best(likeness, COMMITS_CONSULTED)) {
+    for (const age of best(likeness, COMMITS_CONSULTED2)) {
       const files = changes[age]?.files ?? [];
       for (const file2 of files) add2(votes, file2, at(likeness, age) / Math.sqrt(files.length));
     }
@@ -30156,7 +31139,7 @@ function fitBaselines(corpus) {
     }
   };
 }
-var ANSWERS, COMMITS_CONSULTED, RULE3, termsOf3, indexOf, lookUp;
+var ANSWERS, COMMITS_CONSULTED2, RULE3, termsOf3, indexOf, lookUp;
 var init_baselines = __esm({
   "generator/tools/backtest/baselines.ts"() {
     "use strict";
@@ -30166,7 +31149,7 @@ var init_baselines = __esm({
     init_scores();
     init_term_index();
     ANSWERS = 10;
-    COMMITS_CONSULTED = 20;
+    COMMITS_CONSULTED2 = 20;
     RULE3 = { leastCount: 3, leastConfidence: 0.9 };
     termsOf3 = (text2) => wordsOf(text2).map(termOf);
     indexOf = (texts2) => joinBags(texts2.map((text2) => bagOf(termsOf3(text2))));
@@ -30527,7 +31510,7 @@ function byKind({ hotspots, coupling, fileCycles, natures }) {
       ({ reverts, commits, files }) => reverts >= REVERTED.reverts && reverts / commits >= REVERTED.share && files.length > 0
     ).sort((a, b) => b.reverts / b.commits - a.reverts / a.commits).map(({ name: name3, reverts, commits, files }) => ({
       kind: "often reverted",
-      files: files.slice(0, FILES_SHOWN),
+      files: files.slice(0, FILES_SHOWN2),
       text: `${name3}: ${reverts} of ${commits} such changes were reverted.`
     })),
     hotspots.filter((spot) => spot.changes >= UNTESTED.changes && isUntested(spot)).map(({ path, changes, withTests }) => ({
@@ -30537,8 +31520,8 @@ function byKind({ hotspots, coupling, fileCycles, natures }) {
     })),
     fileCycles.toSorted((a, b) => b.length - a.length).map((cycle2) => ({
       kind: "import cycle",
-      files: cycle2.slice(0, FILES_SHOWN),
-      text: `${cycle2.length} files${cycle2.length > FILES_SHOWN ? ", these among them," : ""} import each other in a circle, so a change to one can reach all.`
+      files: cycle2.slice(0, FILES_SHOWN2),
+      text: `${cycle2.length} files${cycle2.length > FILES_SHOWN2 ? ", these among them," : ""} import each other in a circle, so a change to one can reach all.`
     })),
     coupling.filter(({ path }, i) => coupling.findIndex((pair) => pair.path === path) === i).map(({ path, other, together, changes }) => ({
       kind: "hidden coupling",
@@ -30563,14 +31546,14 @@ function healthOf({ recent, hotspots, fileCycles, importing, natures }) {
     steady.length > 0 && `No revert was found for: ${steady.map(({ name: name3 }) => name3).join(", ")}.`
   ].filter((line2) => typeof line2 === "string");
 }
-var MOST_FINDINGS, MOST_OF_A_KIND, FILES_SHOWN, FRAGILE, REVERTED, UNTESTED, ENOUGH_COMMITS, isFragile, isUntested;
+var MOST_FINDINGS, MOST_OF_A_KIND, FILES_SHOWN2, FRAGILE, REVERTED, UNTESTED, ENOUGH_COMMITS, isFragile, isUntested;
 var init_findings2 = __esm({
   "generator/tools/report/findings.ts"() {
     "use strict";
     init_text();
     MOST_FINDINGS = 10;
     MOST_OF_A_KIND = 3;
-    FILES_SHOWN = 4;
+    FILES_SHOWN2 = 4;
     FRAGILE = { setbacks: 3, share: 0.08 };
     REVERTED = { reverts: 2, share: 0.02 };
     UNTESTED = { changes: 8, share: 0.1 };
@@ -30715,7 +31698,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path79.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path82.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -30731,11 +31714,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path79, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path82, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path82 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -30761,8 +31744,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path80.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs56.readFileSync)((0, import_node_path80.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path83.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs60.readFileSync)((0, import_node_path83.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -30783,23 +31766,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path80.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs56.existsSync)(path) ? (0, import_node_fs56.readFileSync)(path, "utf8") : "";
+  const path = (0, import_node_path83.resolve)(project.cwd, out);
+  const existing2 = (0, import_node_fs60.existsSync)(path) ? (0, import_node_fs60.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path80.dirname)(path), file: (0, import_node_path80.basename)(path) };
+  return { folder: (0, import_node_path83.dirname)(path), file: (0, import_node_path83.basename)(path) };
 }
-var import_node_crypto7, import_node_fs56, import_node_module8, import_node_path80, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs60, import_node_module8, import_node_path83, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs56 = require("node:fs");
+    import_node_fs60 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path80 = require("node:path");
+    import_node_path83 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -30823,17 +31806,17 @@ function define19(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path84.relative)(project.root, (0, import_node_path84.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path81;
+var import_node_path84;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path84 = require("node:path");
     init_text();
     init_paths2();
     init_write();
@@ -30888,7 +31871,7 @@ function rootOf2(program2) {
   }
 }
 async function main(args) {
-  const program2 = new import_commander6.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
+  const program2 = new import_commander7.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
   } }).exitOverride();
   const wanted = args[commandPosition(args)];
   for (const [name3, [summary, load3]] of Object.entries(COMMANDS)) {
@@ -30899,11 +31882,11 @@ async function main(args) {
   try {
     await program2.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (error instanceof import_commander6.CommanderError && /^commander\.(help|version)/.test(error.code)) {
+    if (error instanceof import_commander7.CommanderError && /^commander\.(help|version)/.test(error.code)) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = error instanceof import_commander6.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
+    const known = error instanceof import_commander7.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));
@@ -30911,12 +31894,12 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
   }
 }
-var import_node_v83, import_commander6;
+var import_node_v83, import_commander7;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
     import_node_v83 = require("node:v8");
-    import_commander6 = require("commander");
+    import_commander7 = require("commander");
     init_text();
     init_errors();
     init_installation();
