@@ -13539,6 +13539,10 @@ function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line2) => " ".repeat(line2.length)).join("\n");
 }
+function literalRemover(lexicon, kept) {
+  const pattern2 = new RegExp(`(${kept.source})|${LITERALS[lexicon].source}`, "gm");
+  return (text2) => text2.replace(pattern2, "$1 ");
+}
 var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
   "generator/knowledge/graph/parsers/mask.ts"() {
@@ -13616,7 +13620,7 @@ var init_definitions = __esm({
 });
 
 // generator/knowledge/graph/readers/name-syntax.ts
-var raw, declaration, CALL, NAME_SYNTAX;
+var raw, declaration, CALL, CSHARP_MEMBER, NAME_SYNTAX;
 var init_name_syntax = __esm({
   "generator/knowledge/graph/readers/name-syntax.ts"() {
     "use strict";
@@ -13626,6 +13630,15 @@ var init_name_syntax = __esm({
       "gm"
     );
     CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    CSHARP_MEMBER = new RegExp(
+      raw`\b(?=[A-Z])(?:${[
+        raw`\w+(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)`,
+        raw`(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )\w+(?![\w.])`,
+        // Constructors, attributes and base classes are called too.
+        raw`(?=\w+\()(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\w+`
+      ].join("|")})`,
+      "g"
+    );
     NAME_SYNTAX = {
       Java: {
         lexicon: "braces",
@@ -13672,8 +13685,7 @@ var init_name_syntax = __esm({
         import: /^[ \t]*(?<shared>global +)?using +(?:static +)?(?:(?<alias>\w+) *= *)?(?:global::)?(?<name>[\w.]+)(?= *[;<])/gm,
         importsOpen: true,
         seesOuterNamespaces: true,
-        // Members are capitalised like types: one that is assigned, declared after its type, or called without `new`.
-        notTypes: /\b[A-Z]\w*(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)|(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )[A-Z]\w*(?![\w.])|(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\b[A-Z]\w*(?=\()/g,
+        notTypes: CSHARP_MEMBER,
         call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
         extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
         optionalEnding: "Attribute",
@@ -13751,6 +13763,7 @@ function nameResolver(workspace, reader2) {
       ({ scope: scope2 = "" }) => scope2.split(" ").flatMap((one) => prefixesOf(one, "."))
     )
   );
+  const simpleNames = new Set([...definitions2.keys()].map((name3) => name3.slice(name3.lastIndexOf(".") + 1)));
   const sharedImportsOf = reader2 === "csharp" ? sharedImportsFinder(workspace) : void 0;
   const targetOf2 = reader2 === "swift" ? swiftTargetFinder(workspace) : void 0;
   const targets = new Set(targetOf2 && [...workspace.factsIn(reader2).keys()].map(targetOf2));
@@ -13782,7 +13795,7 @@ function nameResolver(workspace, reader2) {
       const ending = syntax3.optionalEnding;
       return firstOf(
         ending ? [...starts, written + ending] : starts,
-        (start2) => firstOf(meaningsOf(start2), declarersOf)
+        (start2) => simpleNames.has(start2.slice(start2.lastIndexOf(".") + 1)) || aliases.has(start2.replace("()", "")) ? firstOf(meaningsOf(start2), declarersOf) : void 0
       );
     }
     for (const entry2 of unique([...imports, ...sharedImportsOf?.(path) ?? []])) {
@@ -14734,8 +14747,7 @@ __export(ruby_exports, {
   resolver: () => resolver7
 });
 function read9(source2) {
-  const text2 = source2.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
-  const code = mask(text2, "ruby");
+  const code = withoutLiterals(source2);
   const [defines, uses] = [/* @__PURE__ */ new Set(), []];
   let [open, at2] = [[], 0];
   const collectUpTo = (end) => {
@@ -14751,9 +14763,11 @@ function read9(source2) {
     at2 = index + whole.length;
   }
   collectUpTo(code.length);
-  const required = matchesInCode(text2, code, REQUIRE);
+  const required = (code.match(REQUIRE) ?? []).map(
+    (call) => `${call.startsWith("require_relative") ? "./" : ""}${call.split(/["']/)[1]}`
+  );
   return {
-    imports: unique(required.map(([, verb, name3]) => verb === "require_relative" ? `./${name3}` : `${name3}`)),
+    imports: unique(required),
     defines: [...defines],
     uses
   };
@@ -14762,18 +14776,23 @@ function resolver7(workspace) {
   const definitions2 = indexDefinitions(workspace, "ruby");
   const outwardsFrom = memoized((scope2) => [...scope2 ? prefixesOf(scope2, "::").map((one) => `${one}::`) : [], ""]);
   const homesOf = memoized((constant) => {
-    const [files, ending] = [definitions2.get(constant) ?? [], `${squashed(constant)}rb`];
-    const named2 = files.filter((file2) => squashed(file2).endsWith(ending) && !file2.includes("/core_ext/"));
+    const [files, ending] = [definitions2.get(constant) ?? [], `${lettersAndDigitsOf(constant)}rb`];
+    const named2 = files.filter((file2) => lettersAndDigitsOf(file2).endsWith(ending) && !file2.includes("/core_ext/"));
     const homes = named2.length > 0 || files.length > 1 || !constant.includes("::") ? named2 : files;
     return { all: homes, outsideTests: homes.filter((file2) => !isTest(file2)) };
   });
-  const qualify = memoized((use) => {
-    const [scope2 = "", written = ""] = use.split(" ");
-    const absolute = written.startsWith("::");
-    const names = prefixesOf(absolute ? written.slice(2) : written, "::");
-    const within3 = absolute ? "" : outwardsFrom(scope2).find((prefix) => definitions2.has(prefix + names.at(-1)));
-    return names.map((name3) => (within3 ?? "") + name3).find((name3) => definitions2.has(name3));
-  });
+  const namespacesOf = /* @__PURE__ */ new Map();
+  for (const name3 of definitions2.keys()) {
+    const cut2 = name3.lastIndexOf(":") + 1;
+    addToGroup(namespacesOf, name3.slice(cut2), name3.slice(0, cut2));
+  }
+  const startsOf = memoized((written) => prefixesOf(written.replace(/^::/, ""), "::"));
+  function qualify(scope2, written) {
+    const starts = startsOf(written);
+    const namespaces = written.startsWith("::") ? void 0 : namespacesOf.get(starts.at(-1) ?? "");
+    const within3 = (namespaces && outwardsFrom(scope2).find((prefix) => namespaces.includes(prefix))) ?? "";
+    return firstOf(starts, (start2) => definitions2.has(within3 + start2) ? within3 + start2 : void 0);
+  }
   function required(name3, path) {
     const file2 = name3.endsWith(".rb") ? name3 : `${name3}.rb`;
     if (name3.startsWith(".")) return [joinPath(folderOf(path), file2)].find(workspace.has);
@@ -14788,9 +14807,9 @@ function resolver7(workspace) {
       else if (/^\w/.test(name3)) links.packages.push(name3.replace(/\/.*/, ""));
     }
     const [own, inTest] = [new Set(defines), isTest(path)];
-    for (const [scope2, ...constants2] of uses.map((use) => use.split(" "))) {
+    for (const [scope2 = "", ...constants2] of uses.map((use) => use.split(" "))) {
       for (const written of constants2) {
-        const constant = qualify(`${scope2} ${written}`);
+        const constant = qualify(scope2, written);
         if (!constant || own.has(constant)) continue;
         const home = nearest(homesOf(constant)[inTest ? "all" : "outsideTests"], path);
         if (home) links.files.push(home);
@@ -14799,7 +14818,7 @@ function resolver7(workspace) {
     return links;
   };
 }
-var REQUIRE, OPENING2, CONSTANT, MAX_NESTING2, squashed;
+var REQUIRE, OPENING2, CONSTANT, MAX_NESTING2, withoutLiterals, lettersAndDigitsOf;
 var init_ruby = __esm({
   "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
@@ -14810,11 +14829,12 @@ var init_ruby = __esm({
     init_lookup();
     init_mask();
     init_definitions();
-    REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
-    OPENING2 = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
-    CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
+    REQUIRE = /\b(?:require(?:_relative|_dependency)?|load|autoload)[ (]+(?::\w+, *)?["'][\w./-]{1,300}["']/g;
+    OPENING2 = /(?:class|module) (?<=^([ \t]*)(?:class|module) ) *(?:::)?([A-Z][\w:]*)/gm;
+    CONSTANT = /(?:[A-Z](?<![\w:.@$].)|::[A-Z](?<![\w:.@$]...))\w*(?:::[A-Z]\w*){0,8}/g;
     MAX_NESTING2 = 12;
-    squashed = (name3) => name3.replace(/[^a-z0-9]/gi, "").toLowerCase();
+    withoutLiterals = literalRemover("ruby", REQUIRE);
+    lettersAndDigitsOf = (name3) => name3.replace(/[^a-z0-9]/gi, "").toLowerCase();
   }
 });
 
@@ -16301,7 +16321,7 @@ function bracketDepths(lines2) {
 function bracketEnd(lines2, depths, at2) {
   const level = depths[at2 - 1] ?? 0;
   let end = at2;
-  while (end < lines2.length - 1 && ((depths[end] ?? 0) > level || CONTINUATION.test(lines2[end + 1]?.trim() ?? "") || /^\s*where\b|[,=]$/.test(lines2[end] ?? "")))
+  while (end < lines2.length - 1 && ((depths[end] ?? 0) > level || CONTINUATION.test(lines2[end + 1]?.trim() ?? "") || /^\s*where\b|[,=]$|=>$/.test(lines2[end] ?? "")))
     end++;
   return end;
 }
@@ -16311,7 +16331,7 @@ function indentationEnd(lines2, written, at2) {
   for (let next = at2 + 1; next < lines2.length; next++) {
     const [indent, line2] = [lines2[next]?.search(/\S/) ?? -1, lines2[next]?.trim() ?? ""];
     if (indent < 0 || indent > (written[next]?.search(/\S/) ?? 0)) {
-      if (/^\s*[^#\s]/.test(written[next] ?? "")) end = next;
+      if (/^\s*[^#/*\s]/.test(written[next] ?? "")) end = next;
     } else if (indent > level || indent === level && (CLAUSE.test(line2) || line2.startsWith("- "))) end = next;
     else return indent === level && CLOSER.test(line2) ? next : end;
   }
@@ -16344,8 +16364,14 @@ function outlineDeclarations(text2, rules2) {
     if (!match || depths && (depths[at2 - 1] ?? 0) > containerEnds.length) continue;
     const end = depths ? bracketEnd(lines2, depths, at2) : indentationEnd(lines2, written, at2);
     const start2 = rules2.lexicon === "style" ? at2 : decoratedStart(lines2, at2, parts.at(-1)?.start ?? 0);
+    const [name3, previous] = [nameFrom(match), parts.at(-1)];
+    if (rules2.clauses && !container && previous?.name === name3 && previous.end <= start2) {
+      previous.end = end + 1;
+      at2 = end;
+      continue;
+    }
     parts.push({
-      name: nameFrom(match),
+      name: name3,
       start: start2 + 1,
       end: end + 1,
       prominent: !rules2.hidden?.test(head),
@@ -16381,9 +16407,9 @@ var init_declarations = __esm({
     HEAD_CHARACTERS = 200;
     MAX_CONTAINERS = 6;
     DECORATOR = /^\s*(@\w|#\[|\[\w)/;
-    CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
+    CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|with\b|=>|[:?.])/;
     CLOSER = /^([)\]}]|end\b|<\/)/;
-    CLAUSE = /^(rescue|ensure|else|\{|\).*[:{]$)/;
+    CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
     nameFrom = (match) => match.slice(1).filter(Boolean).join(" ").replace(" ) ", ".").replace(/ \($/, " group").trim();
   }
 });
@@ -16419,6 +16445,18 @@ var init_routes = __esm({
 });
 
 // generator/knowledge/maps/outline/rules.ts
+function keywordRules(lexicon, containers, ...members) {
+  const after = (form) => new RegExp(
+    String.raw`^(?:(?:@[\w.:]+(?:\([^()]*\))?|(?!import |return )[a-z]+(?:\(set\)|\[\w+\])?) +)*?(?:${form})`
+  );
+  return {
+    lexicon,
+    nesting: "indentation",
+    containers: after(containers),
+    members: members.map(after),
+    hidden: /^(file)?private\b/
+  };
+}
 var MODIFIERS2, TYPE2, NOT_A_NAME, TYPED_FUNCTION, CONSTANT2, C_FAMILY, STYLE, SCHEMA2, RULES2;
 var init_rules = __esm({
   "generator/knowledge/maps/outline/rules.ts"() {
@@ -16504,20 +16542,56 @@ var init_rules = __esm({
         ],
         quoted: true
       },
-      ...Object.fromEntries(
-        ["Java", "C", "C++", "C#", "Kotlin", "Swift", "Scala", "Dart", "Groovy", "Objective-C", "Zig"].map((name3) => [
-          name3,
-          C_FAMILY
-        ])
-      ),
+      ...Object.fromEntries(["Java", "C", "C++", "Groovy", "Objective-C", "Zig"].map((name3) => [name3, C_FAMILY])),
       ...Object.fromEntries(["CSS", "Sass", "Less"].map((name3) => [name3, STYLE])),
       ...Object.fromEntries(["Prisma", "Protocol Buffers", "GraphQL"].map((name3) => [name3, SCHEMA2])),
+      "C#": {
+        lexicon: "csharp",
+        nesting: "brackets",
+        containers: /^(?:[a-z]+ )*?(class|interface|enum|record|struct|namespace) +(?:class |struct )?([\w.]+)(?![\w.;])/,
+        members: [
+          /^(?!\[|using |new |await |return )(?:[a-z]+ )*(?:\([^()]*\)|[\w.]+(?:<[^=]*>)?)[?[\]]* (?:[\w.]+\.)?([A-Z]\w*)(?:<[\w, ]+>)?(?:\(|$| \{| =>)/,
+          /^([A-Z]\w*)\(/
+        ],
+        hidden: /^private\b/
+      },
+      Kotlin: keywordRules(
+        "kotlin",
+        String.raw`(class|interface|object) +(\w+)|(companion object)`,
+        String.raw`fun +(?:<.*?> +)?([\w.]+)(?=\()`,
+        String.raw`fun [^(]*?(\w+|\x60[^\x60]+\x60)\(`,
+        String.raw`(?:va[lr]|typealias) +([\w.]+)|(constructor|init)\b`
+      ),
+      Scala: keywordRules(
+        "kotlin",
+        String.raw`(class|trait|object|enum) +(\w+)`,
+        String.raw`(?:def|va[lr]|type|given) +(\w+|[^\w\s([]+)`
+      ),
+      // C#'s lexicon also blanks `#if` lines, which stand at any indentation.
+      Swift: keywordRules(
+        "csharp",
+        String.raw`(class|struct|enum|protocol|actor|extension) +([A-Z_][\w.]*)`,
+        String.raw`(?:func|var|let|typealias) +(\w+|[^\w\s(]+)|(init|deinit|subscript)\b`
+      ),
+      Dart: {
+        lexicon: "dart",
+        nesting: "brackets",
+        containers: /^(?:[a-z]+ )*?(class|mixin|enum|extension) +(?:class |type )?(\w+)/,
+        members: [/^[^=(]*?\b[gs]et (\w+)/, /^(?!@)[^=(]*?(?<![\w.])(?!Function\b)([A-Za-z_][\w.]*)(?:<[\w ,?]*>)?\(/],
+        hidden: /^[^(]*\b_\w/
+      },
       Elixir: {
-        lexicon: "python",
+        lexicon: "elixir",
         nesting: "indentation",
-        containers: /^(defmodule) +([\w.]+)/,
-        members: [/^def(?:p|macro)? +([\w?!]+)/],
-        hidden: /^defp/
+        containers: /^(defmodule|defprotocol|defimpl) +([\w.]+)|^(describe) +("[^"]*")/,
+        members: [
+          /^def(?:macro|guard|delegate)?p? +([\w?!]+)/,
+          /^(test|schema) +("[^"]*")/,
+          /^(defstruct|embedded_schema|setup)\b/
+        ],
+        hidden: /^def\w*p /,
+        quoted: true,
+        clauses: true
       },
       Lua: { nesting: "indentation", members: [/^(?:local )?function +([\w.:]+)/], hidden: /^local/ },
       Perl: { lexicon: "shell", nesting: "indentation", members: [/^sub +(\w+)/] },
@@ -26562,15 +26636,15 @@ function isWithin3(budget, a, b) {
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || a[0] === b[1] && a[1] === b[0] && rest(2, 2);
 }
 function meantName(typed, known) {
-  const word = squashed2(typed);
+  const word = squashed(typed);
   const budgets = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
-  return budgets.flatMap((budget) => known.filter((name3) => isWithin3(budget, word, squashed2(name3))))[0];
+  return budgets.flatMap((budget) => known.filter((name3) => isWithin3(budget, word, squashed(name3))))[0];
 }
-var squashed2, alternatives;
+var squashed, alternatives;
 var init_spelling = __esm({
   "generator/tools/lint/spelling.ts"() {
     "use strict";
-    squashed2 = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
+    squashed = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
     alternatives = (names) => names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0] ?? "";
   }
 });
@@ -28135,11 +28209,11 @@ var init_identity2 = __esm({
 // generator/tools/lint/rules/keys.ts
 function unknownKey(key, { kind, data, block }) {
   const known = Object.keys(FIELDS2[kind]);
-  const meant = meantName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(squashed2(key)));
+  const meant = meantName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(squashed(key)));
   const cause = `Claude Code does not know the key "${key}" in ${kind === "agent" ? "an" : "a"} ${kind}, and silently ignores it.`;
   if (meant && !NOTE_KEY.test(key)) {
     const start2 = block?.entries.find((entry2) => entry2.key === key)?.start;
-    const twins = Object.keys(data).filter((other) => squashed2(other) === squashed2(meant));
+    const twins = Object.keys(data).filter((other) => squashed(other) === squashed(meant));
     const respell2 = start2 !== void 0 && twins.length === 1 && twins[0] === key;
     const widened = /^(tools|disallowedTools)$/.test(meant) && !(meant in data) ? " The agent inherits all tools." : "";
     return {

@@ -727,6 +727,10 @@ function blank(literal2) {
   if (!literal2.includes("\n")) return " ".repeat(literal2.length);
   return literal2.split("\n").map((line) => " ".repeat(line.length)).join("\n");
 }
+function literalRemover(lexicon, kept) {
+  const pattern = new RegExp(`(${kept.source})|${LITERALS[lexicon].source}`, "gm");
+  return (text) => text.replace(pattern, "$1 ");
+}
 var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, anyOf3, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
   "generator/knowledge/graph/parsers/mask.ts"() {
@@ -804,7 +808,7 @@ var init_definitions = __esm({
 });
 
 // generator/knowledge/graph/readers/name-syntax.ts
-var raw, declaration, CALL, NAME_SYNTAX;
+var raw, declaration, CALL, CSHARP_MEMBER, NAME_SYNTAX;
 var init_name_syntax = __esm({
   "generator/knowledge/graph/readers/name-syntax.ts"() {
     "use strict";
@@ -814,6 +818,15 @@ var init_name_syntax = __esm({
       "gm"
     );
     CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    CSHARP_MEMBER = new RegExp(
+      raw`\b(?=[A-Z])(?:${[
+        raw`\w+(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)`,
+        raw`(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )\w+(?![\w.])`,
+        // Constructors, attributes and base classes are called too.
+        raw`(?=\w+\()(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\w+`
+      ].join("|")})`,
+      "g"
+    );
     NAME_SYNTAX = {
       Java: {
         lexicon: "braces",
@@ -860,8 +873,7 @@ var init_name_syntax = __esm({
         import: /^[ \t]*(?<shared>global +)?using +(?:static +)?(?:(?<alias>\w+) *= *)?(?:global::)?(?<name>[\w.]+)(?= *[;<])/gm,
         importsOpen: true,
         seesOuterNamespaces: true,
-        // Members are capitalised like types: one that is assigned, declared after its type, or called without `new`.
-        notTypes: /\b[A-Z]\w*(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)|(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )[A-Z]\w*(?![\w.])|(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\b[A-Z]\w*(?=\()/g,
+        notTypes: CSHARP_MEMBER,
         call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
         extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
         optionalEnding: "Attribute",
@@ -939,6 +951,7 @@ function nameResolver(workspace, reader2) {
       ({ scope = "" }) => scope.split(" ").flatMap((one) => prefixesOf(one, "."))
     )
   );
+  const simpleNames = new Set([...definitions.keys()].map((name) => name.slice(name.lastIndexOf(".") + 1)));
   const sharedImportsOf = reader2 === "csharp" ? sharedImportsFinder(workspace) : void 0;
   const targetOf = reader2 === "swift" ? swiftTargetFinder(workspace) : void 0;
   const targets = new Set(targetOf && [...workspace.factsIn(reader2).keys()].map(targetOf));
@@ -970,7 +983,7 @@ function nameResolver(workspace, reader2) {
       const ending = syntax.optionalEnding;
       return firstOf(
         ending ? [...starts, written + ending] : starts,
-        (start) => firstOf(meaningsOf(start), declarersOf)
+        (start) => simpleNames.has(start.slice(start.lastIndexOf(".") + 1)) || aliases.has(start.replace("()", "")) ? firstOf(meaningsOf(start), declarersOf) : void 0
       );
     }
     for (const entry of unique([...imports, ...sharedImportsOf?.(path) ?? []])) {
@@ -1922,8 +1935,7 @@ __export(ruby_exports, {
   resolver: () => resolver7
 });
 function read9(source) {
-  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, "");
-  const code = mask(text, "ruby");
+  const code = withoutLiterals(source);
   const [defines, uses] = [/* @__PURE__ */ new Set(), []];
   let [open, at] = [[], 0];
   const collectUpTo = (end) => {
@@ -1939,9 +1951,11 @@ function read9(source) {
     at = index + whole.length;
   }
   collectUpTo(code.length);
-  const required = matchesInCode(text, code, REQUIRE);
+  const required = (code.match(REQUIRE) ?? []).map(
+    (call) => `${call.startsWith("require_relative") ? "./" : ""}${call.split(/["']/)[1]}`
+  );
   return {
-    imports: unique(required.map(([, verb, name]) => verb === "require_relative" ? `./${name}` : `${name}`)),
+    imports: unique(required),
     defines: [...defines],
     uses
   };
@@ -1950,18 +1964,23 @@ function resolver7(workspace) {
   const definitions = indexDefinitions(workspace, "ruby");
   const outwardsFrom = memoized((scope) => [...scope ? prefixesOf(scope, "::").map((one) => `${one}::`) : [], ""]);
   const homesOf = memoized((constant) => {
-    const [files, ending] = [definitions.get(constant) ?? [], `${squashed(constant)}rb`];
-    const named = files.filter((file2) => squashed(file2).endsWith(ending) && !file2.includes("/core_ext/"));
+    const [files, ending] = [definitions.get(constant) ?? [], `${lettersAndDigitsOf(constant)}rb`];
+    const named = files.filter((file2) => lettersAndDigitsOf(file2).endsWith(ending) && !file2.includes("/core_ext/"));
     const homes = named.length > 0 || files.length > 1 || !constant.includes("::") ? named : files;
     return { all: homes, outsideTests: homes.filter((file2) => !isTest(file2)) };
   });
-  const qualify = memoized((use) => {
-    const [scope = "", written = ""] = use.split(" ");
-    const absolute = written.startsWith("::");
-    const names = prefixesOf(absolute ? written.slice(2) : written, "::");
-    const within = absolute ? "" : outwardsFrom(scope).find((prefix) => definitions.has(prefix + names.at(-1)));
-    return names.map((name) => (within ?? "") + name).find((name) => definitions.has(name));
-  });
+  const namespacesOf = /* @__PURE__ */ new Map();
+  for (const name of definitions.keys()) {
+    const cut = name.lastIndexOf(":") + 1;
+    addToGroup(namespacesOf, name.slice(cut), name.slice(0, cut));
+  }
+  const startsOf = memoized((written) => prefixesOf(written.replace(/^::/, ""), "::"));
+  function qualify(scope, written) {
+    const starts = startsOf(written);
+    const namespaces = written.startsWith("::") ? void 0 : namespacesOf.get(starts.at(-1) ?? "");
+    const within = (namespaces && outwardsFrom(scope).find((prefix) => namespaces.includes(prefix))) ?? "";
+    return firstOf(starts, (start) => definitions.has(within + start) ? within + start : void 0);
+  }
   function required(name, path) {
     const file2 = name.endsWith(".rb") ? name : `${name}.rb`;
     if (name.startsWith(".")) return [joinPath(folderOf(path), file2)].find(workspace.has);
@@ -1976,9 +1995,9 @@ function resolver7(workspace) {
       else if (/^\w/.test(name)) links.packages.push(name.replace(/\/.*/, ""));
     }
     const [own, inTest] = [new Set(defines), isTest(path)];
-    for (const [scope, ...constants] of uses.map((use) => use.split(" "))) {
+    for (const [scope = "", ...constants] of uses.map((use) => use.split(" "))) {
       for (const written of constants) {
-        const constant = qualify(`${scope} ${written}`);
+        const constant = qualify(scope, written);
         if (!constant || own.has(constant)) continue;
         const home = nearest(homesOf(constant)[inTest ? "all" : "outsideTests"], path);
         if (home) links.files.push(home);
@@ -1987,7 +2006,7 @@ function resolver7(workspace) {
     return links;
   };
 }
-var REQUIRE, OPENING, CONSTANT, MAX_NESTING2, squashed;
+var REQUIRE, OPENING, CONSTANT, MAX_NESTING2, withoutLiterals, lettersAndDigitsOf;
 var init_ruby = __esm({
   "generator/knowledge/graph/readers/ruby.ts"() {
     "use strict";
@@ -1998,11 +2017,12 @@ var init_ruby = __esm({
     init_lookup();
     init_mask();
     init_definitions();
-    REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
-    OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
-    CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
+    REQUIRE = /\b(?:require(?:_relative|_dependency)?|load|autoload)[ (]+(?::\w+, *)?["'][\w./-]{1,300}["']/g;
+    OPENING = /(?:class|module) (?<=^([ \t]*)(?:class|module) ) *(?:::)?([A-Z][\w:]*)/gm;
+    CONSTANT = /(?:[A-Z](?<![\w:.@$].)|::[A-Z](?<![\w:.@$]...))\w*(?:::[A-Z]\w*){0,8}/g;
     MAX_NESTING2 = 12;
-    squashed = (name) => name.replace(/[^a-z0-9]/gi, "").toLowerCase();
+    withoutLiterals = literalRemover("ruby", REQUIRE);
+    lettersAndDigitsOf = (name) => name.replace(/[^a-z0-9]/gi, "").toLowerCase();
   }
 });
 

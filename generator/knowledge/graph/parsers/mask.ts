@@ -63,6 +63,15 @@ function blank(literal: string): string {
 /** The text with spaces for its comments and strings. Offsets and lines stay, so a match can be read in the original. */
 export const mask = (text: string, lexicon: Lexicon): string => text.replace(LITERALS[lexicon], blank);
 
+/**
+ * Gives a function that drops a text's comments and strings, except inside matches of `kept`, which has no groups.
+ * It is faster than `mask`, but offsets and line numbers do not stay.
+ */
+export function literalRemover(lexicon: Lexicon, kept: RegExp): (text: string) => string {
+  const pattern = new RegExp(`(${kept.source})|${LITERALS[lexicon].source}`, 'gm');
+  return (text) => text.replace(pattern, '$1 ');
+}
+
 /** The matches in `text` that begin in code, and not in a comment or a string. */
 export const matchesInCode = (text: string, code: string, pattern: RegExp): RegExpExecArray[] =>
   [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);

@@ -32,6 +32,8 @@ export function nameResolver(workspace: Workspace, reader: string): Resolve {
       scope.split(' ').flatMap((one) => prefixesOf(one, '.')),
     ),
   );
+  // Most names come from libraries. Those that no file declares anywhere need not be looked for in each namespace.
+  const simpleNames = new Set([...definitions.keys()].map((name) => name.slice(name.lastIndexOf('.') + 1)));
   const sharedImportsOf = reader === 'csharp' ? sharedImportsFinder(workspace) : undefined;
   const targetOf = reader === 'swift' ? swiftTargetFinder(workspace) : undefined;
   const targets = new Set(targetOf && [...workspace.factsIn(reader).keys()].map(targetOf));
@@ -71,7 +73,9 @@ export function nameResolver(workspace: Workspace, reader: string): Resolve {
       const starts = syntax.flatNames ? [written] : prefixesOf(written, '.');
       const ending = syntax.optionalEnding;
       return firstOf(ending ? [...starts, written + ending] : starts, (start) =>
-        firstOf(meaningsOf(start), declarersOf),
+        simpleNames.has(start.slice(start.lastIndexOf('.') + 1)) || aliases.has(start.replace('()', ''))
+          ? firstOf(meaningsOf(start), declarersOf)
+          : undefined,
       );
     }
 

@@ -48,6 +48,17 @@ const declaration = (modifiers: string, ...forms: string[]): RegExp =>
 /** Without types, a call after a dot can only be told from the methods of other classes by a name of several words. */
 const CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
 
+/** C# capitalises members like types. A name is a member's where it is assigned, declared after a type, or called. */
+const CSHARP_MEMBER = new RegExp(
+  raw`\b(?=[A-Z])(?:${[
+    raw`\w+(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)`,
+    raw`(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )\w+(?![\w.])`,
+    // Constructors, attributes and base classes are called too.
+    raw`(?=\w+\()(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\w+`,
+  ].join('|')})`,
+  'g',
+);
+
 export const NAME_SYNTAX: Record<string, NameSyntax> = {
   Java: {
     lexicon: 'braces',
@@ -96,9 +107,7 @@ export const NAME_SYNTAX: Record<string, NameSyntax> = {
       /^[ \t]*(?<shared>global +)?using +(?:static +)?(?:(?<alias>\w+) *= *)?(?:global::)?(?<name>[\w.]+)(?= *[;<])/gm,
     importsOpen: true,
     seesOuterNamespaces: true,
-    // Members are capitalised like types: one that is assigned, declared after its type, or called without `new`.
-    notTypes:
-      /\b[A-Z]\w*(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)|(?<=(?:\b(?:[A-Z]\w*|string|bool|int|long|double|float|void|object)|[\w\]]\?|\w>|\[\]) )[A-Z]\w*(?![\w.])|(?<!(?:\bnew |\[|[\w>)] : |\), )[\w.]{0,200})\b[A-Z]\w*(?=\()/g,
+    notTypes: CSHARP_MEMBER,
     call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
     extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
     optionalEnding: 'Attribute',

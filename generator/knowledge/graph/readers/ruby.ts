@@ -1,22 +1,23 @@
-import { firstOf, unique } from '../../../base/common/collections.js';
+import { addToGroup, firstOf, unique } from '../../../base/common/collections.js';
 import { memoized } from '../../../base/common/memo.js';
 import { folderOf, joinPath } from '../../../base/common/paths.js';
 import { isTest } from '../../evidence/roles.js';
 import { nearest } from '../lookup.js';
 import type { Facts, Links, Resolve, Workspace } from '../model.js';
-import { mask, matchesInCode } from '../parsers/mask.js';
+import { literalRemover } from '../parsers/mask.js';
 import { indexDefinitions, prefixesOf } from './definitions.js';
 
-const REQUIRE = /\b(require_relative|require(?:_dependency)?|load|autoload)[ (]+(?::\w+, *)?["']([\w./-]{1,300})["']/g;
-const OPENING = /^([ \t]*)(?:class|module) +(?:::)?([A-Z][\w:]*)/gm;
-const CONSTANT = /(?<![\w:.@$])(?:::)?[A-Z]\w*(?:::[A-Z]\w*){0,8}/g;
+const REQUIRE = /\b(?:require(?:_relative|_dependency)?|load|autoload)[ (]+(?::\w+, *)?["'][\w./-]{1,300}["']/g;
+// These two look behind only after their first characters have matched, which lets the search skip most of the text.
+const OPENING = /(?:class|module) (?<=^([ \t]*)(?:class|module) ) *(?:::)?([A-Z][\w:]*)/gm;
+const CONSTANT = /(?:[A-Z](?<![\w:.@$].)|::[A-Z](?<![\w:.@$]...))\w*(?:::[A-Z]\w*){0,8}/g;
 const MAX_NESTING = 12;
+
+const withoutLiterals = literalRemover('ruby', REQUIRE);
 
 /** Relative imports begin with a dot. Each of `uses` is a namespace and the constants named in it, with spaces. */
 export function read(source: string): Facts {
-  // Documentation is a third of many files, and is dropped faster by the block than masked by the line.
-  const text = source.replace(/^(?:[ \t]*#.*\n){2,500}/gm, '');
-  const code = mask(text, 'ruby');
+  const code = withoutLiterals(source);
   const [defines, uses] = [new Set<string>(), [] as string[]];
   let [open, at] = [[] as { indent: number; name: string }[], 0];
   const collectUpTo = (end: number): void => {
@@ -33,15 +34,17 @@ export function read(source: string): Facts {
     at = index + whole.length;
   }
   collectUpTo(code.length);
-  const required = matchesInCode(text, code, REQUIRE);
+  const required = (code.match(REQUIRE) ?? []).map(
+    (call) => `${call.startsWith('require_relative') ? './' : ''}${call.split(/["']/)[1]}`,
+  );
   return {
-    imports: unique(required.map(([, verb, name]) => (verb === 'require_relative' ? `./${name}` : `${name}`))),
+    imports: unique(required),
     defines: [...defines],
     uses,
   };
 }
 
-const squashed = (name: string): string => name.replace(/[^a-z0-9]/gi, '').toLowerCase();
+const lettersAndDigitsOf = (name: string): string => name.replace(/[^a-z0-9]/gi, '').toLowerCase();
 
 export function resolver(workspace: Workspace): Resolve {
   const definitions = indexDefinitions(workspace, 'ruby');
@@ -49,19 +52,27 @@ export function resolver(workspace: Workspace): Resolve {
 
   /** A constant's home is the file that autoloading would pick; the others only reopen it. */
   const homesOf = memoized((constant) => {
-    const [files, ending] = [definitions.get(constant) ?? [], `${squashed(constant)}rb`];
-    const named = files.filter((file) => squashed(file).endsWith(ending) && !file.includes('/core_ext/'));
+    const [files, ending] = [definitions.get(constant) ?? [], `${lettersAndDigitsOf(constant)}rb`];
+    const named = files.filter((file) => lettersAndDigitsOf(file).endsWith(ending) && !file.includes('/core_ext/'));
     const homes = named.length > 0 || files.length > 1 || !constant.includes('::') ? named : files;
     return { all: homes, outsideTests: homes.filter((file) => !isTest(file)) };
   });
 
-  const qualify = memoized((use) => {
-    const [scope = '', written = ''] = use.split(' ');
-    const absolute = written.startsWith('::');
-    const names = prefixesOf(absolute ? written.slice(2) : written, '::');
-    const within = absolute ? '' : outwardsFrom(scope).find((prefix) => definitions.has(prefix + names.at(-1)));
-    return names.map((name) => (within ?? '') + name).find((name) => definitions.has(name));
-  });
+  /** For each simple name, the namespaces that define it, each as `Outer::`. */
+  const namespacesOf = new Map<string, string[]>();
+  for (const name of definitions.keys()) {
+    const cut = name.lastIndexOf(':') + 1;
+    addToGroup(namespacesOf, name.slice(cut), name.slice(0, cut));
+  }
+  const startsOf = memoized((written) => prefixesOf(written.replace(/^::/, ''), '::'));
+
+  /** The full name of a constant as it is written in a scope, or of its longest start that is defined. */
+  function qualify(scope: string, written: string): string | undefined {
+    const starts = startsOf(written);
+    const namespaces = written.startsWith('::') ? undefined : namespacesOf.get(starts.at(-1) ?? '');
+    const within = (namespaces && outwardsFrom(scope).find((prefix) => namespaces.includes(prefix))) ?? '';
+    return firstOf(starts, (start) => (definitions.has(within + start) ? within + start : undefined));
+  }
 
   function required(name: string, path: string): string | undefined {
     const file = name.endsWith('.rb') ? name : `${name}.rb`;
@@ -80,9 +91,9 @@ export function resolver(workspace: Workspace): Resolve {
       else if (/^\w/.test(name)) links.packages.push(name.replace(/\/.*/, ''));
     }
     const [own, inTest] = [new Set(defines), isTest(path)];
-    for (const [scope, ...constants] of uses.map((use) => use.split(' '))) {
+    for (const [scope = '', ...constants] of uses.map((use) => use.split(' '))) {
       for (const written of constants) {
-        const constant = qualify(`${scope} ${written}`);
+        const constant = qualify(scope, written);
         if (!constant || own.has(constant)) continue;
         const home = nearest(homesOf(constant)[inTest ? 'all' : 'outsideTests'], path);
         if (home) links.files.push(home);

@@ -8,9 +8,9 @@ import type { Rules } from './rules.js';
 const HEAD_CHARACTERS = 200;
 const MAX_CONTAINERS = 6;
 const DECORATOR = /^\s*(@\w|#\[|\[\w)/;
-const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
+const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|with\b|=>|[:?.])/;
 const CLOSER = /^([)\]}]|end\b|<\/)/;
-const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{]$)/;
+const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
 
 /** The depth of brackets after each line. */
 function bracketDepths(lines: string[]): number[] {
@@ -33,7 +33,7 @@ function bracketEnd(lines: string[], depths: number[], at: number): number {
     end < lines.length - 1 &&
     ((depths[end] ?? 0) > level ||
       CONTINUATION.test(lines[end + 1]?.trim() ?? '') ||
-      /^\s*where\b|[,=]$/.test(lines[end] ?? ''))
+      /^\s*where\b|[,=]$|=>$/.test(lines[end] ?? ''))
   )
     end++;
   return end;
@@ -45,8 +45,8 @@ function indentationEnd(lines: string[], written: string[], at: number): number 
   for (let next = at + 1; next < lines.length; next++) {
     const [indent, line] = [lines[next]?.search(/\S/) ?? -1, lines[next]?.trim() ?? ''];
     if (indent < 0 || indent > (written[next]?.search(/\S/) ?? 0)) {
-      // A line that begins in a string belongs to the body, however it is indented.
-      if (/^\s*[^#\s]/.test(written[next] ?? '')) end = next;
+      // A line that begins in a string belongs to the body, however it is indented; a comment may belong to what follows.
+      if (/^\s*[^#/*\s]/.test(written[next] ?? '')) end = next;
     } else if (indent > level || (indent === level && (CLAUSE.test(line) || line.startsWith('- ')))) end = next;
     else return indent === level && CLOSER.test(line) ? next : end;
   }
@@ -89,8 +89,14 @@ export function outlineDeclarations(text: string, rules: Rules): Part[] {
     if (!match || (depths && (depths[at - 1] ?? 0) > containerEnds.length)) continue;
     const end = depths ? bracketEnd(lines, depths, at) : indentationEnd(lines, written, at);
     const start = rules.lexicon === 'style' ? at : decoratedStart(lines, at, parts.at(-1)?.start ?? 0);
+    const [name, previous] = [nameFrom(match), parts.at(-1)];
+    if (rules.clauses && !container && previous?.name === name && previous.end <= start) {
+      previous.end = end + 1;
+      at = end;
+      continue;
+    }
     parts.push({
-      name: nameFrom(match),
+      name,
       start: start + 1,
       end: end + 1,
       prominent: !rules.hidden?.test(head),

@@ -10,6 +10,8 @@ export interface Rules {
   hidden?: RegExp;
   /** Names hold quoted text, so they are read from the line as written. */
   quoted?: boolean;
+  /** Neighbours of one name are clauses of one function. */
+  clauses?: boolean;
 }
 
 const MODIFIERS = String.raw`(?:@\w+ |(?:public|private|protected|internal|static|final|abstract|sealed|open|data|partial|override|readonly|case|suspend|inline|export|typedef) )*`;
@@ -32,6 +34,21 @@ const C_FAMILY: Rules = {
   ],
   hidden: /^(private|static)\b/,
 };
+
+/** Languages in which a keyword opens each declaration. `modifiers` are any words and annotations before it. */
+function keywordRules(lexicon: Lexicon, containers: string, ...members: string[]): Rules {
+  const after = (form: string): RegExp =>
+    new RegExp(
+      String.raw`^(?:(?:@[\w.:]+(?:\([^()]*\))?|(?!import |return )[a-z]+(?:\(set\)|\[\w+\])?) +)*?(?:${form})`,
+    );
+  return {
+    lexicon,
+    nesting: 'indentation',
+    containers: after(containers),
+    members: members.map(after),
+    hidden: /^(file)?private\b/,
+  };
+}
 
 const STYLE: Rules = {
   lexicon: 'style',
@@ -99,20 +116,56 @@ export const RULES: Record<string, Rules> = {
     ],
     quoted: true,
   },
-  ...Object.fromEntries(
-    ['Java', 'C', 'C++', 'C#', 'Kotlin', 'Swift', 'Scala', 'Dart', 'Groovy', 'Objective-C', 'Zig'].map((name) => [
-      name,
-      C_FAMILY,
-    ]),
-  ),
+  ...Object.fromEntries(['Java', 'C', 'C++', 'Groovy', 'Objective-C', 'Zig'].map((name) => [name, C_FAMILY])),
   ...Object.fromEntries(['CSS', 'Sass', 'Less'].map((name) => [name, STYLE])),
   ...Object.fromEntries(['Prisma', 'Protocol Buffers', 'GraphQL'].map((name) => [name, SCHEMA])),
+  'C#': {
+    lexicon: 'csharp',
+    nesting: 'brackets',
+    containers: /^(?:[a-z]+ )*?(class|interface|enum|record|struct|namespace) +(?:class |struct )?([\w.]+)(?![\w.;])/,
+    members: [
+      /^(?!\[|using |new |await |return )(?:[a-z]+ )*(?:\([^()]*\)|[\w.]+(?:<[^=]*>)?)[?[\]]* (?:[\w.]+\.)?([A-Z]\w*)(?:<[\w, ]+>)?(?:\(|$| \{| =>)/,
+      /^([A-Z]\w*)\(/,
+    ],
+    hidden: /^private\b/,
+  },
+  Kotlin: keywordRules(
+    'kotlin',
+    String.raw`(class|interface|object) +(\w+)|(companion object)`,
+    String.raw`fun +(?:<.*?> +)?([\w.]+)(?=\()`,
+    String.raw`fun [^(]*?(\w+|\x60[^\x60]+\x60)\(`,
+    String.raw`(?:va[lr]|typealias) +([\w.]+)|(constructor|init)\b`,
+  ),
+  Scala: keywordRules(
+    'kotlin',
+    String.raw`(class|trait|object|enum) +(\w+)`,
+    String.raw`(?:def|va[lr]|type|given) +(\w+|[^\w\s([]+)`,
+  ),
+  // C#'s lexicon also blanks `#if` lines, which stand at any indentation.
+  Swift: keywordRules(
+    'csharp',
+    String.raw`(class|struct|enum|protocol|actor|extension) +([A-Z_][\w.]*)`,
+    String.raw`(?:func|var|let|typealias) +(\w+|[^\w\s(]+)|(init|deinit|subscript)\b`,
+  ),
+  Dart: {
+    lexicon: 'dart',
+    nesting: 'brackets',
+    containers: /^(?:[a-z]+ )*?(class|mixin|enum|extension) +(?:class |type )?(\w+)/,
+    members: [/^[^=(]*?\b[gs]et (\w+)/, /^(?!@)[^=(]*?(?<![\w.])(?!Function\b)([A-Za-z_][\w.]*)(?:<[\w ,?]*>)?\(/],
+    hidden: /^[^(]*\b_\w/,
+  },
   Elixir: {
-    lexicon: 'python',
+    lexicon: 'elixir',
     nesting: 'indentation',
-    containers: /^(defmodule) +([\w.]+)/,
-    members: [/^def(?:p|macro)? +([\w?!]+)/],
-    hidden: /^defp/,
+    containers: /^(defmodule|defprotocol|defimpl) +([\w.]+)|^(describe) +("[^"]*")/,
+    members: [
+      /^def(?:macro|guard|delegate)?p? +([\w?!]+)/,
+      /^(test|schema) +("[^"]*")/,
+      /^(defstruct|embedded_schema|setup)\b/,
+    ],
+    hidden: /^def\w*p /,
+    quoted: true,
+    clauses: true,
   },
   Lua: { nesting: 'indentation', members: [/^(?:local )?function +([\w.:]+)/], hidden: /^local/ },
   Perl: { lexicon: 'shell', nesting: 'indentation', members: [/^sub +(\w+)/] },
