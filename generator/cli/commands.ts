@@ -20,7 +20,7 @@ export const COMMANDS: Record<string, [summary: string, load: Load]> = {
   taxonomy: ['add, edit, rename, merge, split or remove natures', () => import('./taxonomy.js')],
   learn: ['record a gotcha or a corrected classification', () => import('./learn.js')],
   library: ['share natures between projects', () => import('./library.js')],
-  install: ['write the skills into the project’s own .claude folder', () => import('./install.js')],
+  install: ['write the skills into the project’s own .claude or .agents folder', () => import('./install.js')],
   backtest: ['measure the predictions on this project’s own history', () => import('./backtest.js')],
   report: ['write an HTML page about the project', () => import('./report.js')],
 };

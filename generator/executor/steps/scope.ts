@@ -3,7 +3,15 @@ import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { unique } from '../../base/common/collections.js';
 import { anyDepthPatterns, baseOf, inScope, isGlob, matcherOf, scopePatterns } from '../../base/common/globs.js';
-import { agentPath, MAPS_DIR, PLAN_FILE, SKILLS_DIR, STATE_DIR, TAXONOMY_FILE } from '../../base/project/layout.js';
+import {
+  agentPath,
+  MAPS_DIR,
+  PLAN_FILE,
+  SHARED_SKILLS_DIR,
+  SKILLS_DIR,
+  STATE_DIR,
+  TAXONOMY_FILE,
+} from '../../base/project/layout.js';
 import { toPosix } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import type { Task } from '../../identifier/plan/model.js';
@@ -92,7 +100,11 @@ export async function scopeDetails(
 
 export function scopeRulesOf(project: Project, run: StepRun): ScopeRules {
   const executors = [run.task, ...(taxonomyIfValid(project)?.natures ?? [])].map(({ executor }) => executor);
-  const generated = ['nature-*', ...executors].flatMap((name) => [`${SKILLS_DIR}/${name}`, agentPath(name)]);
+  const generated = ['nature-*', ...executors].flatMap((name) => [
+    `${SKILLS_DIR}/${name}`,
+    `${SHARED_SKILLS_DIR}/${name}`,
+    agentPath(name),
+  ]);
   const code = run.task.files.filter((entry) => !isGlob(entry) && !entry.endsWith('/') && !isSupporting(entry));
   return {
     scope: scopePatterns(scopeOf(project, run).added),

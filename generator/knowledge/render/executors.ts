@@ -1,4 +1,4 @@
-import { agentPath, skillPath } from '../../base/project/layout.js';
+import { agentPath, sharedSkillPath, skillPath } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
 import { findSkill } from '../../base/project/skill-names.js';
 import type { Taxonomy } from '../taxonomy/model.js';
@@ -6,6 +6,7 @@ import { checkNature } from '../taxonomy/schema.js';
 import { type ExecutorFacts, loadFacts } from './facts.js';
 import type { GeneratedFile } from './generated.js';
 import { stampAt } from './generated.js';
+import { forClaudeCode, forOtherAgents, isLinkedToClaudeSkill, servesOtherAgents } from './hosts.js';
 import { inert } from './inert.js';
 import { renderTemplate } from './templates.js';
 
@@ -25,24 +26,33 @@ function withInertBody(text: string): string {
   return text.slice(0, bodyStart) + inert(text.slice(bodyStart));
 }
 
-function renderExecutor(facts: ExecutorFacts): RenderedExecutor[] {
-  const render = (template: string, delegated: boolean): string => renderTemplate(template, { ...facts, delegated });
-  const [skill, agent] = [
-    render('skills-templates/executor.md.hbs', false),
-    render('agents-templates/executor.md.hbs', true),
-  ];
+function renderExecutor(facts: ExecutorFacts, shared: boolean): RenderedExecutor[] {
+  const { executor, id: nature } = facts;
+  const skill = (otherHost: boolean): string =>
+    withInertBody(renderTemplate('skills-templates/executor.md.hbs', { ...facts, delegated: false, otherHost }));
+  const agent = renderTemplate('agents-templates/executor.md.hbs', { ...facts, delegated: true });
   return [
-    { path: skillPath(facts.executor), nature: facts.id, body: withInertBody(skill) },
-    { path: agentPath(facts.executor), nature: facts.id, body: agent },
+    { path: skillPath(executor), nature, body: forClaudeCode(skill(false)) },
+    { path: agentPath(executor), nature, body: forClaudeCode(agent) },
+    ...(shared ? [{ path: sharedSkillPath(executor), nature, body: forOtherAgents(executor, skill(true)) }] : []),
   ];
 }
 
-/** A skill and an agent for each nature that has no executor of the project's own, or of another plugin's. */
-export async function renderExecutors(project: Project, taxonomy: Taxonomy): Promise<RenderedExecutor[]> {
+/**
+ * A skill and an agent for each nature that has no executor of the project's own, or of another plugin's. With `shared`
+ * there is a skill for other agents too.
+ */
+export async function renderExecutors(
+  project: Project,
+  taxonomy: Taxonomy,
+  shared: boolean = servesOtherAgents(project.root),
+): Promise<RenderedExecutor[]> {
   const natures = taxonomy.natures.map(checkNature);
   const factsOf = await loadFacts(project, taxonomy);
   return natures
     .filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i)
     .filter(({ executor }) => !executor.includes(':') && !linkedExecutor(project.root, executor))
-    .flatMap((nature) => renderExecutor(factsOf(nature)));
+    .flatMap((nature) =>
+      renderExecutor(factsOf(nature), shared && !isLinkedToClaudeSkill(project.root, nature.executor)),
+    );
 }

@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { INSTALL_DIR } from '../../base/project/installation.js';
+import { sharedSkillPath } from '../../base/project/layout.js';
 import type { GeneratedFile } from './generated.js';
+import { forClaudeCode, forOtherAgents } from './hosts.js';
 import { renderTemplate } from './templates.js';
 
 /** Whether the skills are written as skill folders, or as command files for hosts that know only those. */
@@ -18,9 +20,17 @@ function renderFolder(folder: string, data: object, pathOf: (name: string) => st
 export function renderPluginFiles(form: SkillForm = 'skills'): GeneratedFile[] {
   const command = (name: string): string => `commands/${name}.md`;
   const skill = (name: string): string => `skills/${name}/SKILL.md`;
-  return [
+  const files = [
     ...renderFolder('skills-templates/skills', { named: form === 'skills' }, form === 'skills' ? skill : command),
     ...renderFolder('skills-templates/commands', {}, command),
     ...renderFolder('agents-templates', {}, (name) => `agents/${name}.md`),
   ];
+  return files.map((file) => ({ ...file, body: forClaudeCode(file.body) }));
+}
+
+/** The same for other agents, with paths relative to the project. They have no commands, so those become skills. */
+export function renderSharedSkills(): (GeneratedFile & { name: string })[] {
+  return ['skills-templates/skills', 'skills-templates/commands']
+    .flatMap((folder) => renderFolder(folder, { otherHost: true }, (name) => name))
+    .map(({ path: name, body }) => ({ name, path: sharedSkillPath(name), body: forOtherAgents(name, body) }));
 }

@@ -6,6 +6,7 @@ import { resolveInside } from '../../base/project/paths.js';
 import { readStamp } from '../../base/project/stamp.js';
 import { listGeneratedExecutors } from '../../knowledge/render/build.js';
 import { linkedExecutor } from '../../knowledge/render/executors.js';
+import { sharedSkillMoves } from '../../knowledge/render/hosts.js';
 import { freeExecutorName } from '../../knowledge/render/names.js';
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from '../../knowledge/taxonomy/edit.js';
 import type { ListField } from '../../knowledge/taxonomy/edit-fields.js';
@@ -81,6 +82,7 @@ function moveExecutor(revision: Revision, from: string, to: string): void {
   const inFolder = (path: string): boolean => path.startsWith(`${skillFolderOf(from)}/`);
   for (const path of new Set(paths)) if (inFolder(path) && revision.exists(path)) revision.move(path, moved(path));
   if (readStamp(revision.read(agentPath(from))?.text ?? '')) revision.move(agentPath(from), agentPath(to));
+  for (const [old, now] of sharedSkillMoves(revision.project.root, from, to)) revision.move(old, now);
   for (const nature of revision.taxonomy.natures) {
     if (nature.fieldGuide && inFolder(nature.fieldGuide)) {
       revision.set({ ...nature, fieldGuide: moved(nature.fieldGuide) });

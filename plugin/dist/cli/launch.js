@@ -132,7 +132,7 @@ var init_text = __esm({
 });
 
 // generator/base/project/layout.ts
-var FORMAT_VERSION, TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, SKILLS_DIR, AGENTS_DIR, ARTIFACT_BUDGET_BYTES, skillPath, fieldGuidePath, agentPath, ARTIFACT, isArtifact;
+var FORMAT_VERSION, TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, SKILLS_DIR, AGENTS_DIR, SHARED_SKILLS_DIR, ARTIFACT_BUDGET_BYTES, skillPath, sharedSkillPath, fieldGuidePath, agentPath, ARTIFACT, isArtifact;
 var init_layout = __esm({
   "generator/base/project/layout.ts"() {
     "use strict";
@@ -143,11 +143,13 @@ var init_layout = __esm({
     STATE_DIR = ".nature";
     SKILLS_DIR = ".claude/skills";
     AGENTS_DIR = ".claude/agents";
+    SHARED_SKILLS_DIR = ".agents/skills";
     ARTIFACT_BUDGET_BYTES = 15e4;
     skillPath = (executor) => `${SKILLS_DIR}/${executor}/SKILL.md`;
+    sharedSkillPath = (name3) => `${SHARED_SKILLS_DIR}/${name3}/SKILL.md`;
     fieldGuidePath = (executor) => `${SKILLS_DIR}/${executor}/field-guide.md`;
     agentPath = (executor) => `${AGENTS_DIR}/${executor}-executor.md`;
-    ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
+    ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.agents\/skills\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
     isArtifact = (path) => ARTIFACT.test(path);
   }
 });
@@ -7475,6 +7477,111 @@ var init_generated = __esm({
   }
 });
 
+// generator/knowledge/render/opt-in.ts
+function sharedSkillAt(path) {
+  const name3 = path.split("/").at(-2) ?? "";
+  return path === sharedSkillPath(name3) ? name3 : void 0;
+}
+function writeWithPolicies(root, files, dryRun = false) {
+  const { written, kept } = writeGenerated(root, files, dryRun);
+  const own = new Set(kept.filter(({ reason }) => reason === "own").map(({ path }) => path));
+  for (const { path, body } of files) {
+    const name3 = sharedSkillAt(path);
+    if (!name3 || own.has(path) || !isOptIn(body) || (0, import_node_fs20.existsSync)((0, import_node_path24.join)(root, policyPath(name3)))) continue;
+    if (!dryRun) writeInside(root, policyPath(name3), POLICY);
+    written.push(policyPath(name3));
+  }
+  return { written, kept };
+}
+function policiesOf(root, path) {
+  const name3 = sharedSkillAt(path);
+  return name3 && hasGeneratedPolicy(root, name3) ? [policyPath(name3)] : [];
+}
+var import_node_fs20, import_node_path24, POLICY, policyPath, isOptIn, hasGeneratedPolicy;
+var init_opt_in = __esm({
+  "generator/knowledge/render/opt-in.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_layout();
+    init_read();
+    init_write();
+    init_generated();
+    POLICY = `# Written by nature-of-change, so that Codex loads this skill only when the user names it.
+policy:
+  allow_implicit_invocation: false
+`;
+    policyPath = (name3) => `${SHARED_SKILLS_DIR}/${name3}/agents/openai.yaml`;
+    isOptIn = (skill) => /^disable-model-invocation: true$/m.test(skill);
+    hasGeneratedPolicy = (root, name3) => readSource(root, policyPath(name3)).text === POLICY;
+  }
+});
+
+// generator/knowledge/render/hosts.ts
+function leadToOnePlace(root, a, b) {
+  const real = realPathOf((0, import_node_path25.join)(root, a));
+  return real !== void 0 && real === realPathOf((0, import_node_path25.join)(root, b));
+}
+function refuseLinkedSkillsFolder(root) {
+  if (!leadToOnePlace(root, SHARED_SKILLS_DIR, SKILLS_DIR)) return;
+  throw new NatureError(
+    `A link makes this the same folder as ${SKILLS_DIR}, so other agents already read Claude Code's skills.`,
+    "Leave out --host, or replace the link with a folder to give them skills of their own.",
+    { file: SHARED_SKILLS_DIR }
+  );
+}
+function listSharedSkills(root) {
+  const folder2 = (0, import_node_path25.join)(root, SHARED_SKILLS_DIR);
+  const names = (0, import_node_fs21.existsSync)(`${folder2}/`) ? (0, import_node_fs21.readdirSync)(folder2).sort() : [];
+  return names.flatMap((name3) => {
+    const path = sharedSkillPath(name3);
+    const stamp = isLinkedToClaudeSkill(root, name3) ? void 0 : stampAt(root, path);
+    return stamp ? { name: name3, path, nature: stamp.nature, edited: stamp.edited } : [];
+  });
+}
+function sharedSkillMoves(root, from, to) {
+  const [old, now] = [`${SHARED_SKILLS_DIR}/${from}`, `${SHARED_SKILLS_DIR}/${to}`];
+  const natureOf3 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
+  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path25.join)(root, sharedSkillPath(to))) && natureOf3(to) !== natureOf3(from);
+  if (!natureOf3(from) || isTaken2) return [];
+  const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path25.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
+  const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path25.join)(root, old, path)).isFile());
+  return files.map((path) => [`${old}/${path}`, `${now}/${path}`]);
+}
+function editFrontMatter(text2, edit) {
+  const end = text2.indexOf("\n---\n") + 1;
+  return edit(text2.slice(0, end)) + text2.slice(end);
+}
+var import_node_fs21, import_node_path25, HOSTS, isLinkedToClaudeSkill, servesOtherAgents, forClaudeCode, forOtherAgents;
+var init_hosts = __esm({
+  "generator/knowledge/render/hosts.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path25 = require("node:path");
+    init_errors();
+    init_git_dir();
+    init_layout();
+    init_paths2();
+    init_generated();
+    init_opt_in();
+    HOSTS = ["claude", "agents"];
+    isLinkedToClaudeSkill = (root, name3) => leadToOnePlace(root, SHARED_SKILLS_DIR, SKILLS_DIR) || leadToOnePlace(root, sharedSkillPath(name3), skillPath(name3));
+    servesOtherAgents = (root) => listSharedSkills(root).some(({ name: name3, edited }) => !edited || hasGeneratedPolicy(root, name3));
+    forClaudeCode = (text2) => editFrontMatter(
+      text2,
+      (fields2) => fields2.replace(/^(allowed-)?tools:.*/m, (line2) => line2.replace(/\bBash(\([^)]*\))?/g, "$&, PowerShell$1"))
+    );
+    forOtherAgents = (name3, text2) => editFrontMatter(text2, (fields2) => {
+      const named2 = /^name:/m.test(fields2) ? fields2 : fields2.replace("\n", `
+name: ${name3}
+`);
+      const portable = named2.replace(/^allowed-tools:.*\n/m, "");
+      const request = "Use only when the user names this skill. ";
+      return isOptIn(text2) ? portable.replace(/^description: "?/m, `$&${request}`) : portable;
+    });
+  }
+});
+
 // generator/knowledge/render/inert.ts
 function inert(text2) {
   return outsideCodeSpans(text2, (prose) => prose.replace(MENTIONED_NAME, "`$&`")).replace(MENTION, "\\@").replace(/(?<!\w)!(?=`)/g, "! ").replaceAll("```!", "``` !").replace(/\$\{(CLAUDE_\w*)\}(?!\w)/g, "$$$1").replace(/\$(?=\{CLAUDE_)|(?<=\\\\)\$(?=\d|ARGUMENTS)/g, "$$ ").replace(/(?<!\\)\$(?=\d|ARGUMENTS)/g, "\\$$");
@@ -7496,12 +7603,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs20, import_node_path24, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs22, import_node_path26, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path26 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_text2();
@@ -7519,7 +7626,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs20.readdirSync)((0, import_node_path24.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs22.readdirSync)((0, import_node_path26.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -7535,21 +7642,22 @@ function withInertBody(text2) {
   const bodyStart = text2.indexOf("\n---\n");
   return text2.slice(0, bodyStart) + inert(text2.slice(bodyStart));
 }
-function renderExecutor(facts) {
-  const render2 = (template, delegated) => renderTemplate(template, { ...facts, delegated });
-  const [skill, agent] = [
-    render2("skills-templates/executor.md.hbs", false),
-    render2("agents-templates/executor.md.hbs", true)
-  ];
+function renderExecutor(facts, shared) {
+  const { executor, id: nature } = facts;
+  const skill = (otherHost) => withInertBody(renderTemplate("skills-templates/executor.md.hbs", { ...facts, delegated: false, otherHost }));
+  const agent = renderTemplate("agents-templates/executor.md.hbs", { ...facts, delegated: true });
   return [
-    { path: skillPath(facts.executor), nature: facts.id, body: withInertBody(skill) },
-    { path: agentPath(facts.executor), nature: facts.id, body: agent }
+    { path: skillPath(executor), nature, body: forClaudeCode(skill(false)) },
+    { path: agentPath(executor), nature, body: forClaudeCode(agent) },
+    ...shared ? [{ path: sharedSkillPath(executor), nature, body: forOtherAgents(executor, skill(true)) }] : []
   ];
 }
-async function renderExecutors(project, taxonomy) {
+async function renderExecutors(project, taxonomy, shared = servesOtherAgents(project.root)) {
   const natures = taxonomy.natures.map(checkNature);
   const factsOf = await loadFacts(project, taxonomy);
-  return natures.filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i).filter(({ executor }) => !executor.includes(":") && !linkedExecutor(project.root, executor)).flatMap((nature) => renderExecutor(factsOf(nature)));
+  return natures.filter(({ executor }, i) => natures.findIndex((other) => other.executor === executor) === i).filter(({ executor }) => !executor.includes(":") && !linkedExecutor(project.root, executor)).flatMap(
+    (nature) => renderExecutor(factsOf(nature), shared && !isLinkedToClaudeSkill(project.root, nature.executor))
+  );
 }
 var init_executors = __esm({
   "generator/knowledge/render/executors.ts"() {
@@ -7559,6 +7667,7 @@ var init_executors = __esm({
     init_schema();
     init_facts();
     init_generated();
+    init_hosts();
     init_inert();
     init_templates();
   }
@@ -7567,29 +7676,44 @@ var init_executors = __esm({
 // generator/knowledge/render/build.ts
 function listGeneratedExecutors(root) {
   const patterns = [`${SKILLS_DIR}/*/SKILL.md`, `${AGENTS_DIR}/*-executor.md`];
-  return import_fast_glob2.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
+  const inClaude = import_fast_glob2.default.sync(patterns, { cwd: root, dot: true, followSymbolicLinks: false, suppressErrors: true }).sort(compareText).flatMap((path) => {
     const { nature, edited = false } = stampAt(root, path) ?? {};
     return nature ? [{ path, nature, edited }] : [];
   });
+  const shared = listSharedSkills(root).flatMap(({ path, nature, edited }) => nature ? { path, nature, edited } : []);
+  return [...inClaude, ...shared];
 }
-async function buildExecutors(project, given, { check = false } = {}) {
+function removeUnwanted(root, files, dryRun = false) {
+  const removed = files.filter(({ edited }) => !edited).flatMap(({ path }) => [...policiesOf(root, path), path]);
+  if (!dryRun) for (const path of removed) removeGenerated(root, path);
+  const kept = files.filter(({ edited }) => edited);
+  return { removed, kept: kept.map(({ path }) => ({ path, reason: "edited", outdated: false })) };
+}
+function stopServingOtherAgents(root, dryRun) {
+  const skills = listSharedSkills(root);
+  const removed = skills.flatMap(({ path, edited }) => [...policiesOf(root, path), ...edited ? [] : [path]]);
+  if (!dryRun) for (const path of removed) removeGenerated(root, path);
+  return removed;
+}
+async function buildExecutors(project, given, { check = false, host } = {}) {
+  if (host === "agents") refuseLinkedSkillsFolder(project.root);
   const taxonomy = withUsableExecutors(project, given);
-  return writeExecutors(project, taxonomy, await renderExecutors(project, taxonomy), check);
+  const files = await renderExecutors(project, taxonomy, host && host === "agents");
+  const outcome = await writeExecutors(project, taxonomy, files, check);
+  if (host !== "claude") return outcome;
+  const stop = () => stopServingOtherAgents(project.root, check);
+  return { ...outcome, removed: unique([...outcome.removed, ...check ? stop() : await withLock(project, stop)]) };
 }
 async function writeExecutors(project, taxonomy, files, check = false) {
   const dryRun = check || project.readOnly;
   const apply = () => {
-    const { written, kept } = writeGenerated(project.root, files, dryRun);
+    const { written, kept } = writeWithPolicies(project.root, files, dryRun);
     const linked = taxonomy.natures.flatMap(({ executor }) => linkedExecutor(project.root, executor) ?? []);
     const wanted = new Set(files.map(({ path }) => path));
     const orphans = listGeneratedExecutors(project.root).filter(({ path }) => !wanted.has(path));
-    const removed = orphans.filter(({ edited }) => !edited).map(({ path }) => path);
-    if (!dryRun) for (const path of removed) removeGenerated(project.root, path);
-    const others = [
-      ...[...new Set(linked)].map((path) => ({ path, reason: "own", outdated: false })),
-      ...orphans.filter(({ edited }) => edited).map(({ path }) => ({ path, reason: "edited", outdated: false }))
-    ];
-    return { written, kept: [...kept, ...others], removed };
+    const left = removeUnwanted(project.root, orphans, dryRun);
+    const own = unique(linked).map((path) => ({ path, reason: "own", outdated: false }));
+    return { written, kept: [...kept, ...own, ...left.kept], removed: left.removed };
   };
   return dryRun ? apply() : withLock(project, apply);
 }
@@ -7598,12 +7722,15 @@ var init_build = __esm({
   "generator/knowledge/render/build.ts"() {
     "use strict";
     import_fast_glob2 = __toESM(require("fast-glob"), 1);
+    init_collections();
     init_text();
     init_layout();
     init_lock();
     init_store();
     init_executors();
     init_generated();
+    init_hosts();
+    init_opt_in();
   }
 });
 
@@ -8293,15 +8420,15 @@ ${FORMAT_HEADER}
 }
 function writeFieldGuide(project, nature, gotchas, reverts = []) {
   const path = nature.fieldGuide ?? fieldGuidePath(nature.executor);
-  if ((0, import_node_fs21.existsSync)(resolveInside(project.root, path))) return void 0;
+  if ((0, import_node_fs23.existsSync)(resolveInside(project.root, path))) return void 0;
   if (!project.readOnly) writeInside(project.root, path, formatFieldGuide(nature, gotchas, reverts));
   return path;
 }
-var import_node_fs21, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
+var import_node_fs23, SUBJECT_CHARACTERS2, MOST_REVERTS, gotchaLine, revertLine;
 var init_field_guide = __esm({
   "generator/populator/drafts/field-guide.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_text();
     init_header();
     init_text2();
@@ -8457,6 +8584,7 @@ function moveExecutor(revision2, from, to) {
   const inFolder = (path) => path.startsWith(`${skillFolderOf(from)}/`);
   for (const path of new Set(paths2)) if (inFolder(path) && revision2.exists(path)) revision2.move(path, moved(path));
   if (readStamp(revision2.read(agentPath(from))?.text ?? "")) revision2.move(agentPath(from), agentPath(to));
+  for (const [old, now] of sharedSkillMoves(revision2.project.root, from, to)) revision2.move(old, now);
   for (const nature of revision2.taxonomy.natures) {
     if (nature.fieldGuide && inFolder(nature.fieldGuide)) {
       revision2.set({ ...nature, fieldGuide: moved(nature.fieldGuide) });
@@ -8511,6 +8639,7 @@ var init_operations = __esm({
     init_stamp();
     init_build();
     init_executors();
+    init_hosts();
     init_names2();
     init_edit2();
     init_fields2();
@@ -8528,8 +8657,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path27.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path27.posix.dirname(to)}/*${import_node_path27.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -8558,11 +8687,11 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path25, MOST_FILES2, MOST_HOPS;
+var import_node_path27, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -8780,7 +8909,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path28.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -8822,11 +8951,11 @@ function findPaths(survey2, nature) {
     };
   });
 }
-var import_node_path26, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path28, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path28 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -8937,7 +9066,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path29.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -8952,10 +9081,10 @@ function standsApart(part, other) {
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
 function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path27.posix.basename(folder2), globs: [`${folder2}/*`] };
+  if (folder2 !== ".") return { label: import_node_path29.posix.basename(folder2), globs: [`${folder2}/*`] };
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path27.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return { label: import_node_path29.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
 function draftPart(survey2, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
@@ -8994,7 +9123,7 @@ function findSplit(survey2, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path29.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey2, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
@@ -9019,11 +9148,11 @@ function findSplit(survey2, nature) {
     }
   ];
 }
-var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path29, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path29 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -9111,7 +9240,7 @@ var init_present = __esm({
 // generator/base/project/state-file.ts
 function readState2({ root }, name3) {
   try {
-    const { format: format2, value } = JSON.parse((0, import_node_fs22.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
+    const { format: format2, value } = JSON.parse((0, import_node_fs24.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
     return format2 === FORMAT_VERSION ? value : void 0;
   } catch {
     return void 0;
@@ -9122,15 +9251,15 @@ function writeState({ root }, name3, value) {
 }
 function removeFilesExcept({ root }, folder2, kept) {
   const absolute = resolveInside(root, folder2);
-  for (const name3 of (0, import_node_fs22.existsSync)(absolute) ? (0, import_node_fs22.readdirSync)(absolute) : []) {
-    if (!kept.includes(name3)) (0, import_node_fs22.rmSync)(`${absolute}/${name3}`, { force: true });
+  for (const name3 of (0, import_node_fs24.existsSync)(absolute) ? (0, import_node_fs24.readdirSync)(absolute) : []) {
+    if (!kept.includes(name3)) (0, import_node_fs24.rmSync)(`${absolute}/${name3}`, { force: true });
   }
 }
-var import_node_fs22;
+var import_node_fs24;
 var init_state_file = __esm({
   "generator/base/project/state-file.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_layout();
     init_paths2();
     init_write();
@@ -9369,17 +9498,17 @@ function savePlan(project, text2, { document }) {
   writeInside(project.root, PLAN_FILE, encodePlan(text2, document));
 }
 function archivePlan(project) {
-  const bytes = (0, import_node_fs23.readFileSync)(resolveInside(project.root, PLAN_FILE));
+  const bytes = (0, import_node_fs25.readFileSync)(resolveInside(project.root, PLAN_FILE));
   const path = `${STATE_DIR}/plans/${digest(bytes).slice(0, 10)}.md`;
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs23, import_node_path28, hasPlan, requirePlan, removePlan;
+var import_node_fs25, import_node_path30, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -9389,9 +9518,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs23.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs25.existsSync)((0, import_node_path30.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs23.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs25.rmSync)((0, import_node_path30.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -13053,7 +13182,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path29.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path31.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -13072,7 +13201,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path29.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path31.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -13085,17 +13214,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path29.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path31.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs24, import_node_path29, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs26, import_node_path31, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -13105,10 +13234,10 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path29.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path31.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
-    hasAgreed = () => (0, import_node_fs24.existsSync)(libraryDir());
+    hasAgreed = () => (0, import_node_fs26.existsSync)(libraryDir());
     originOf = (id) => `library/${id}`;
     EMPTY_REGISTRY = `# Nature Library
 ${FORMAT_HEADER}
@@ -13185,9 +13314,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path30.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path32.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path30.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path32.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -13231,11 +13360,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path30, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path32, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path32 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -13362,18 +13491,18 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path31.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path33.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path31, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path33, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path31 = require("node:path");
+    import_node_path33 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -15426,13 +15555,13 @@ function saveSnapshot({ root }, map2, text2) {
 }
 function readSnapshot({ root }, map2) {
   try {
-    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs25.readFileSync)(resolveInside(root, snapshotPath(map2)))));
+    return String((0, import_node_zlib.gunzipSync)((0, import_node_fs27.readFileSync)(resolveInside(root, snapshotPath(map2)))));
   } catch {
     return void 0;
   }
 }
 function removeSnapshot({ root }, map2) {
-  (0, import_node_fs25.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
+  (0, import_node_fs27.rmSync)(resolveInside(root, snapshotPath(map2)), { force: true });
 }
 async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
   if (kind === "graph" || !(await gitState(project)).usable) return void 0;
@@ -15455,12 +15584,12 @@ async function loadSnapshot(project, target, hash) {
   const committed = await fromGit(project, target, hash);
   return committed !== void 0 && hashOf(committed) === hash ? committed : void 0;
 }
-var import_node_crypto5, import_node_fs25, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
+var import_node_crypto5, import_node_fs27, import_node_zlib, hashOf, filesOfModule, listingOf, snapshotPath;
 var init_snapshots = __esm({
   "generator/knowledge/maps/snapshots.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs25 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_zlib = require("node:zlib");
     init_text();
     init_run();
@@ -15488,7 +15617,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs26.readFileSync)((0, import_node_path32.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path34.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -15496,17 +15625,17 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   const absent = await once(
     project,
     "files outside the checkout",
-    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs26.existsSync)((0, import_node_path32.join)(project.root, path)))
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs28.existsSync)((0, import_node_path34.join)(project.root, path)))
   );
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs26, import_node_path32;
+var import_node_fs28, import_node_path34;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path34 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -15717,7 +15846,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs27.statSync)((0, import_node_path33.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs29.statSync)((0, import_node_path35.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -15727,12 +15856,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs27, import_node_path33, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs29, import_node_path35, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -16050,19 +16179,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path34.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path36.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
-  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs28.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
+  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs30.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs28, import_node_path34, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs30, import_node_path36, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -16074,7 +16203,7 @@ var init_store4 = __esm({
     SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
     isFolder = (root, path) => {
       try {
-        return (0, import_node_fs28.statSync)(resolveInside(root, path)).isDirectory();
+        return (0, import_node_fs30.statSync)(resolveInside(root, path)).isDirectory();
       } catch {
         return false;
       }
@@ -17595,7 +17724,7 @@ async function locate2(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs29.existsSync)((0, import_node_path35.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs31.existsSync)((0, import_node_path37.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -17637,12 +17766,12 @@ async function currentNotes(project, path) {
     flagged: anchor?.flagged ?? false
   }));
 }
-var import_node_fs29, import_node_path35;
+var import_node_fs31, import_node_path37;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path37 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -17655,7 +17784,7 @@ var init_status = __esm({
 // generator/knowledge/maps/update.ts
 function removeMap(project, map2) {
   if (project.readOnly) return;
-  (0, import_node_fs30.rmSync)(resolveInside(project.root, map2));
+  (0, import_node_fs32.rmSync)(resolveInside(project.root, map2));
   removeSnapshot(project, map2);
 }
 async function updateMap(project, wanted, all, { edit, sparing } = {}) {
@@ -17686,7 +17815,7 @@ async function updateMap(project, wanted, all, { edit, sparing } = {}) {
     );
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
   const newName = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
-  const map2 = newName && !(0, import_node_fs30.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
+  const map2 = newName && !(0, import_node_fs32.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = linesOf(rendered.snapshot);
   let notes = follow ? rewriteAnchors(composed.notes, map2, follow) : composed.notes;
@@ -17724,11 +17853,11 @@ async function updateMap(project, wanted, all, { edit, sparing } = {}) {
     bytes: Buffer.byteLength(text2)
   };
 }
-var import_node_fs30, flaggedIn, hasOwnText;
+var import_node_fs32, flaggedIn, hasOwnText;
 var init_update2 = __esm({
   "generator/knowledge/maps/update.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     init_errors();
     init_paths2();
     init_write();
@@ -17764,7 +17893,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs33.existsSync)((0, import_node_path38.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -17805,12 +17934,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs31, import_node_path36, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs33, import_node_path38, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path38 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -18035,9 +18164,13 @@ __export(build_exports, {
   define: () => define3
 });
 function define3(command) {
-  command.option("--check", "write nothing; exit with 1 if an untouched executor is out of date").action(async ({ check }) => {
+  command.option("--check", "write nothing; exit with 1 if an untouched executor is out of date").addOption(
+    new import_commander2.Option("--host <name>", "`agents` also writes to .agents/skills, from now on; `claude` ends that").choices(
+      HOSTS
+    )
+  ).action(async ({ check, host }) => {
     const project = projectOf(command);
-    const outcome = await buildExecutors(project, requireNatures(project), { check });
+    const outcome = await buildExecutors(project, requireNatures(project), { check, host });
     const { written, kept, removed } = outcome;
     const changes = written.length + removed.length;
     const waiting = kept.some(({ outdated }) => outdated);
@@ -18047,18 +18180,22 @@ function define3(command) {
       ...removed.map((path) => `${check ? "left over" : "removed"}  ${path}`),
       ...kept.map(keptLine),
       changes === 0 && !waiting && "The executors are up to date.",
-      changes > 0 && check && `${counted(changes, "file")} to update. Run \`nature build\`.`,
+      changes > 0 && check && `${counted(changes, "file")} to update. Run \`nature build${host ? ` --host ${host}` : ""}\`.`,
       waiting && "`nature proposals` lists the updates to edited files, and `nature proposals accept ID` merges one.",
-      written.length > 0 && !check && "In an open Claude Code conversation, /reload-skills and /reload-plugins load them."
+      written.some((path) => path.startsWith(".claude/")) && !check && "In an open Claude Code conversation, /reload-skills and /reload-plugins load them.",
+      host === "agents" && !check && "Other agents load them at their next start. `nature install --host agents` gives them the plugin\u2019s skills too."
     ]);
   });
 }
+var import_commander2;
 var init_build2 = __esm({
   "generator/cli/build.ts"() {
     "use strict";
+    import_commander2 = require("commander");
     init_text();
     init_build();
     init_generated();
+    init_hosts();
     init_store();
     init_context();
   }
@@ -18166,8 +18303,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path37.posix.parse(name3);
-  return files.find((path) => import_node_path37.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path37.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path39.posix.parse(name3);
+  return files.find((path) => import_node_path39.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path39.posix.join(dir, bare)}.`));
 }
 function isAnnouncedAsNew(name3, prose) {
   const at2 = prose.indexOf(name3);
@@ -18185,11 +18322,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path37, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path39, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path39 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -18701,8 +18838,8 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path38.resolve)(cwd, file2);
-  const stats = (0, import_node_fs32.statSync)(absolute, { throwIfNoEntry: false });
+  const absolute = (0, import_node_path40.resolve)(cwd, file2);
+  const stats = (0, import_node_fs34.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
   if (isSecretFile(file2)) refuse("This file holds secrets, so it is not read.", "Give --from a ticket or a spec.");
@@ -18712,7 +18849,7 @@ function readRequestFile({ cwd }, file2) {
       "Keep what should change and the first lines of any error."
     );
   }
-  const bytes = (0, import_node_fs32.readFileSync)(absolute);
+  const bytes = (0, import_node_fs34.readFileSync)(absolute);
   if (decode(bytes).text.includes("\0"))
     refuse("This is not a text file.", "Save the request as plain text or Markdown.");
   return decodeExactly(bytes, file2).text;
@@ -18722,12 +18859,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs32, import_node_path38, BYTES_PER_CHARACTER;
+var import_node_fs34, import_node_path40, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path40 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -19117,8 +19254,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path39.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path39.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path41.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path41.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -19129,11 +19266,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path39, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path41, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -19584,14 +19721,14 @@ var init_silence = __esm({
 
 // generator/tools/formats/model.ts
 function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path40.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path40.relative)(gitTop, absolute)) || "." : file2;
+  const absolute = (0, import_node_path42.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path42.relative)(gitTop, absolute)) || "." : file2;
 }
-var import_node_path40;
+var import_node_path42;
 var init_model6 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path42 = require("node:path");
     init_paths2();
   }
 });
@@ -20992,7 +21129,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs33.lstatSync)((0, import_node_path41.join)(root, path));
+      const stats = (0, import_node_fs35.lstatSync)((0, import_node_path43.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -21042,12 +21179,12 @@ async function stagedChange(project, base) {
     unstaged: compare4(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs33, import_node_path41, LINK, SUBMODULE2;
+var import_node_fs35, import_node_path43, LINK, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path43 = require("node:path");
     init_collections();
     init_text();
     init_run();
@@ -21148,18 +21285,18 @@ async function review(command, flags) {
   if (strict && result.warnings.length > 0) process.exitCode = 1;
 }
 function define6(command) {
-  command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander2.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
+  command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander3.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
     (flags) => review(command, flags).catch((error) => {
       showFailure(command, error, flags);
       throw error;
     })
   );
 }
-var import_commander2, FORMATS, DEFAULT_LIMIT3;
+var import_commander3, FORMATS, DEFAULT_LIMIT3;
 var init_review = __esm({
   "generator/cli/review.ts"() {
     "use strict";
-    import_commander2 = require("commander");
+    import_commander3 = require("commander");
     init_text2();
     init_errors();
     init_code_scanning();
@@ -21263,7 +21400,7 @@ __export(map_exports, {
 function lineRange(value) {
   const [, start2, end = start2] = /^L?([1-9]\d{0,6})(?:\s*[-–:,]\s*L?([1-9]\d{0,6}))?$/.exec(value.trim()) ?? [];
   if (!start2 || Number(end) < Number(start2))
-    throw new import_commander3.InvalidArgumentError("Give one line or a range, such as 12 or 10-20.");
+    throw new import_commander4.InvalidArgumentError("Give one line or a range, such as 12 or 10-20.");
   return { start: Number(start2), end: Number(end) };
 }
 function sourcesOf(project, typed) {
@@ -21271,7 +21408,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs34.lstatSync)((0, import_node_path42.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs36.lstatSync)((0, import_node_path44.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -21321,13 +21458,13 @@ function define7(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs34, import_node_path42, import_commander3, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs36, import_node_path44, import_commander4, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path42 = require("node:path");
-    import_commander3 = require("commander");
+    import_node_fs36 = require("node:fs");
+    import_node_path44 = require("node:path");
+    import_commander4 = require("commander");
     init_collections();
     init_text();
     init_errors();
@@ -21446,7 +21583,7 @@ var init_git_queries = __esm({
 // generator/executor/checkpoints/repositories.ts
 function repositoryAt(project, prefix) {
   if (!prefix) return project;
-  const root = (0, import_node_path43.join)(project.root, prefix.slice(0, -1));
+  const root = (0, import_node_path45.join)(project.root, prefix.slice(0, -1));
   return once(project, `repository ${prefix}`, () => ({
     root,
     cwd: root,
@@ -21455,11 +21592,11 @@ function repositoryAt(project, prefix) {
 }
 function gitFile({ gitTop }, name3) {
   const folder2 = gitTop && gitDirOf(gitTop);
-  return folder2 && (0, import_node_fs35.existsSync)((0, import_node_path43.join)(folder2, name3)) ? (0, import_node_path43.join)(folder2, name3) : void 0;
+  return folder2 && (0, import_node_fs37.existsSync)((0, import_node_path45.join)(folder2, name3)) ? (0, import_node_path45.join)(folder2, name3) : void 0;
 }
 function readReflog(repository) {
   const file2 = gitFile(repository, "logs/HEAD");
-  return (file2 ? (0, import_node_fs35.readFileSync)(file2, "latin1").split("\n").filter(Boolean) : []).map((line2) => {
+  return (file2 ? (0, import_node_fs37.readFileSync)(file2, "latin1").split("\n").filter(Boolean) : []).map((line2) => {
     const [from = "", to = ""] = line2.split(" ", 2);
     const kind = /\tcommit( \((amend|initial)\))?:/.test(line2) ? "commit" : /\treset:/.test(line2) ? "reset" : "other";
     return { from: /^0+$/.test(from) ? void 0 : from, to, kind };
@@ -21487,12 +21624,12 @@ async function requireNoNewOperation(project, positions) {
     );
   }
 }
-var import_node_fs35, import_node_path43, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
+var import_node_fs37, import_node_path45, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
 var init_repositories = __esm({
   "generator/executor/checkpoints/repositories.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_collections();
     init_errors();
     init_git_dir();
@@ -21507,7 +21644,7 @@ var init_repositories = __esm({
       CHERRY_PICK_HEAD: "cherry-pick",
       REVERT_HEAD: "revert"
     };
-    isRepository = ({ root }, folder2) => (0, import_node_fs35.existsSync)(onDisk(root, `${folder2}/.git`));
+    isRepository = ({ root }, folder2) => (0, import_node_fs37.existsSync)(onDisk(root, `${folder2}/.git`));
     nestedRepositoriesOf = (project, paths2) => unique(paths2.flatMap((path) => foldersAbove(`${path}/`))).filter((folder2) => isRepository(project, folder2)).map((folder2) => `${folder2}/`);
     operationIn = (repository) => Object.entries(OPERATION_FILES).find(([file2]) => gitFile(repository, file2))?.[1];
   }
@@ -21515,12 +21652,12 @@ var init_repositories = __esm({
 
 // generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs36.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs36.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs38.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs38.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind, withSha256) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs36.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs38.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -21559,12 +21696,12 @@ function treeHash(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto6, import_node_fs36, MAX_FILE_BYTES, contentId, blobIdOf, sameEntry2, hasContent, isFileChange;
+var import_node_crypto6, import_node_fs38, MAX_FILE_BYTES, contentId, blobIdOf, sameEntry2, hasContent, isFileChange;
 var init_tree = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs36 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_text();
     init_cache();
     init_errors();
@@ -21584,27 +21721,27 @@ var init_tree = __esm({
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs37.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs39.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path44.join)(objectsFolder(project), "scratch");
-  (0, import_node_fs37.rmSync)(path, { force: true });
+  const path = (0, import_node_path46.join)(objectsFolder(project), "scratch");
+  (0, import_node_fs39.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path44.join)(objectsFolder(project), id);
-  if ((0, import_node_fs37.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  const target = (0, import_node_path46.join)(objectsFolder(project), id);
+  if ((0, import_node_fs39.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs37.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs39.writeFileSync)(scratch, bytes, { mode: 384, flush });
   renameWithRetries(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs37.readFileSync)((0, import_node_path44.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs39.readFileSync)((0, import_node_path46.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 function saveEntry(project, path, entry2, { flush = false } = {}) {
@@ -21623,14 +21760,14 @@ async function copyObjectsFromGit(project, entries, prefixes) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs37.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs37.rmSync)((0, import_node_path44.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs39.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs39.rmSync)((0, import_node_path46.join)(folder2, name3), { force: true });
 }
-var import_node_fs37, import_node_path44, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs39, import_node_path46, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_atomic();
     init_layout();
     init_paths2();
@@ -21639,14 +21776,14 @@ var init_objects = __esm({
     init_repositories();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs37.existsSync)((0, import_node_path44.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs39.existsSync)((0, import_node_path46.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
 function namesIn2({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs38.existsSync)(absolute) ? (0, import_node_fs38.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs40.existsSync)(absolute) ? (0, import_node_fs40.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -21669,7 +21806,7 @@ function pruneRuns(project, runs) {
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
   for (const name3 of [...namesIn2(project, "steps"), ...namesIn2(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs38.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+    if (!names.has(name3)) (0, import_node_fs40.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -21682,11 +21819,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsExcept(project, needed);
 }
-var import_node_fs38, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, removeRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs40, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, removeRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/executor/steps/records.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -21697,7 +21834,7 @@ var init_records = __esm({
     checkpointName = (id) => `checkpoints/${id}.json`;
     isOpen = ({ state }) => state === "open";
     saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
-    removeRecord = ({ root }, id) => (0, import_node_fs38.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
+    removeRecord = ({ root }, id) => (0, import_node_fs40.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
     saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
     readCheckpoint = (project, id) => readState2(project, checkpointName(id));
     requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
@@ -21883,7 +22020,7 @@ function behindLink({ root }, entry2) {
   for (let count = baseOf(entry2).split("/").length; count > 0; count--) {
     const typed = names.slice(0, count).join("/");
     try {
-      const real = toPosix((0, import_node_path45.relative)(root, import_node_fs39.realpathSync.native((0, import_node_path45.join)(root, typed))));
+      const real = toPosix((0, import_node_path47.relative)(root, import_node_fs41.realpathSync.native((0, import_node_path47.join)(root, typed))));
       return real === typed || /^(\.\.(\/|$)|$)/.test(real) ? [] : [[real, ...names.slice(count)].join("/")];
     } catch {
     }
@@ -21918,7 +22055,11 @@ async function scopeDetails(project, task, { entries }) {
 }
 function scopeRulesOf(project, run2) {
   const executors = [run2.task, ...taxonomyIfValid(project)?.natures ?? []].map(({ executor }) => executor);
-  const generated = ["nature-*", ...executors].flatMap((name3) => [`${SKILLS_DIR}/${name3}`, agentPath(name3)]);
+  const generated = ["nature-*", ...executors].flatMap((name3) => [
+    `${SKILLS_DIR}/${name3}`,
+    `${SHARED_SKILLS_DIR}/${name3}`,
+    agentPath(name3)
+  ]);
   const code = run2.task.files.filter((entry2) => !isGlob(entry2) && !entry2.endsWith("/") && !isSupporting2(entry2));
   return {
     scope: scopePatterns(scopeOf2(project, run2).added),
@@ -21933,12 +22074,12 @@ function countsFor(project, run2) {
   const isNamed2 = matcherOf(scopePatterns(named2));
   return (path) => !isOwn2(path) || isNamed2(path);
 }
-var import_node_fs39, import_node_path45, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
+var import_node_fs41, import_node_path47, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
 var init_scope2 = __esm({
   "generator/executor/steps/scope.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_collections();
     init_globs();
     init_layout();
@@ -21958,7 +22099,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path46.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -21980,11 +22121,11 @@ function syncMarkers(project) {
 function withStepLock(project, work) {
   return withLock(project, () => work().finally(() => syncMarkers(project)));
 }
-var import_node_path46, GUARD_DIR;
+var import_node_path48, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path48 = require("node:path");
     init_globs();
     init_layout();
     init_lock();
@@ -22216,15 +22357,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs40.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs42.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs40, NOTE;
+var import_node_fs42, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -22244,7 +22385,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs41.lstatSync)((0, import_node_path47.join)(root, path)) !== void 0;
+    return (0, import_node_fs43.lstatSync)((0, import_node_path49.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -22256,7 +22397,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path47.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path49.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -22316,12 +22457,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs41, import_node_path47, prerequisites;
+var import_node_fs43, import_node_path49, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_globs();
     init_labels2();
     init_model7();
@@ -22343,7 +22484,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs42.statSync)((0, import_node_path48.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs44.statSync)((0, import_node_path50.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -22385,12 +22526,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs42, import_node_path48, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs44, import_node_path50, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path50 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -22454,7 +22595,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path49.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path51.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -22471,7 +22612,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path49.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path51.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -22496,11 +22637,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path49, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path51, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path51 = require("node:path");
     shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -22528,7 +22669,7 @@ async function advisePlan(project, plan2) {
     const isAddedByNature = inScope(natureOf2(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
-      const namesakes = files.filter((file2) => import_node_path50.posix.basename(file2) === import_node_path50.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path52.posix.basename(file2) === import_node_path52.posix.basename(path));
       if (namesakes.length !== 1 || isSupporting2(path) || isAddedByNature(path)) return [];
       const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
       return [
@@ -22550,11 +22691,11 @@ async function advisePlan(project, plan2) {
     return [...mistyped, ...missed];
   });
 }
-var import_node_path50, COMPANIONS_SHOWN;
+var import_node_path52, COMPANIONS_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path52 = require("node:path");
     init_globs();
     init_files();
     init_model7();
@@ -22604,7 +22745,7 @@ var init_precedents2 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs43.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs45.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -22617,7 +22758,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs43.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs45.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -22641,7 +22782,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs43.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs45.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -22660,11 +22801,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs43, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs45, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk2 = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -22680,7 +22821,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs44.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs46.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, saveEntry(project, path, entry2));
@@ -22759,11 +22900,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs44, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2, SHA256_LENGTH, positionsIn, uncoveredRepositories;
+var import_node_fs46, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2, SHA256_LENGTH, positionsIn, uncoveredRepositories;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     init_collections();
     init_globs();
     init_roles();
@@ -23746,7 +23887,7 @@ async function requestArguments(project, request) {
     return { start: `--request ${shellWord2(text2)}`, plan: shellWord2(text2) };
   }
   await withLock(project, () => writeInside(project.root, REQUEST_FILE, text2));
-  const from = `--from ${shellWord2(toPosix((0, import_node_path51.relative)(project.cwd, (0, import_node_path51.join)(project.root, REQUEST_FILE))))}`;
+  const from = `--from ${shellWord2(toPosix((0, import_node_path53.relative)(project.cwd, (0, import_node_path53.join)(project.root, REQUEST_FILE))))}`;
   return { start: from, plan: from };
 }
 async function whyNotOneStep(project, taxonomy, request, found) {
@@ -23783,11 +23924,11 @@ async function taskOfRequest(project, taxonomy, request, found, input) {
   const task = taskOfStep(project, taxonomy, step, found, input);
   return { ...task, precedents: await precedentsOf(project, task, request) };
 }
-var import_node_path51, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
+var import_node_path53, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
 var init_request2 = __esm({
   "generator/executor/steps/request.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path53 = require("node:path");
     init_fit();
     init_text();
     init_layout();
@@ -24005,9 +24146,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path52.posix.join(folder2, below);
+  const start2 = import_node_path54.posix.join(folder2, below);
   try {
-    return (0, import_node_fs45.readdirSync)((0, import_node_path52.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs47.readdirSync)((0, import_node_path54.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -24021,7 +24162,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path52.posix.join(folder2, name3);
+    const path = import_node_path54.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -24062,8 +24203,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path52.relative)(base, root));
-  const files = paths2.map((path) => import_node_path52.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path54.relative)(base, root));
+  const files = paths2.map((path) => import_node_path54.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -24079,14 +24220,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path52.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path54.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs45, import_node_path52, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs47, import_node_path54, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_fs47 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -24288,8 +24429,8 @@ var init_step_start = __esm({
 // generator/executor/checkpoints/restore.ts
 function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs46.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs46.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs48.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs48.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -24297,18 +24438,18 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs46.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs48.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs46.writeFileSync)(scratch, bytes);
-    (0, import_node_fs46.chmodSync)(scratch, mode);
+    (0, import_node_fs48.writeFileSync)(scratch, bytes);
+    (0, import_node_fs48.chmodSync)(scratch, mode);
   }
   try {
     if (typeof target === "string") renameWithRetries(scratch, target);
-    else (0, import_node_fs46.renameSync)(scratch, target);
+    else (0, import_node_fs48.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs46.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs48.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs46.copyFileSync)(scratch, target);
+    (0, import_node_fs48.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -24331,11 +24472,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs46.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs48.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs46.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs46.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs48.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs48.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -24344,15 +24485,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs46.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs48.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...failures].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs46, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs48, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/executor/checkpoints/restore.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs48 = require("node:fs");
     init_atomic();
     init_errors();
     init_file_names();
@@ -24366,7 +24507,7 @@ var init_restore = __esm({
 // generator/executor/checkpoints/kept-files.ts
 function isFree({ root }, path, { id }) {
   try {
-    const stats = (0, import_node_fs47.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs49.lstatSync)(onDisk(root, path));
     return stats.isFile() && contentId(readContent(root, path, "file")) === id;
   } catch (error) {
     return errorCode(error) !== "ENOTDIR";
@@ -24389,13 +24530,13 @@ function keepFiles(project, name3, files) {
 }
 function listKeptFolders({ root }) {
   const absolute = resolveInside(root, KEPT_DIR);
-  return ((0, import_node_fs47.existsSync)(absolute) ? (0, import_node_fs47.readdirSync)(absolute) : []).sort(compareText).map((name3) => `${KEPT_DIR}/${name3}/`);
+  return ((0, import_node_fs49.existsSync)(absolute) ? (0, import_node_fs49.readdirSync)(absolute) : []).sort(compareText).map((name3) => `${KEPT_DIR}/${name3}/`);
 }
-var import_node_fs47, KEPT_DIR, LINK_COPY_MODE;
+var import_node_fs49, KEPT_DIR, LINK_COPY_MODE;
 var init_kept_files = __esm({
   "generator/executor/checkpoints/kept-files.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
+    import_node_fs49 = require("node:fs");
     init_text();
     init_errors();
     init_layout();
@@ -24830,15 +24971,15 @@ async function redo(flags, command) {
   printResult(command, project, result, redoLines(result));
 }
 function defineUndo(command) {
-  const commits = new import_commander4.Option("--commits <choice>", "whether to keep or undo what was committed in the step\u2019s files");
+  const commits = new import_commander5.Option("--commits <choice>", "whether to keep or undo what was committed in the step\u2019s files");
   command.command("undo").description("take the step\u2019s edits back; ignored files and effects outside the files are not covered").argument("[n]", "a finished step of the plan; by default the open step, else the last one", positiveInteger).option("--dry-run", "say what would change, and change nothing").option("--scope-only", "leave every file that the step\u2019s scope does not name").addOption(commits.choices(["keep", "undo"])).action(undo);
   command.command("redo").description("take the last undo back").option("--keep-edits", "leave files that were edited since the undo, and save the step\u2019s version as a copy").action(redo);
 }
-var import_commander4;
+var import_commander5;
 var init_step_undo = __esm({
   "generator/cli/step-undo.ts"() {
     "use strict";
-    import_commander4 = require("commander");
+    import_commander5 = require("commander");
     init_next();
     init_present6();
     init_store2();
@@ -25419,7 +25560,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path53.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path55.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
   const { exitCode, output: output2, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -25448,13 +25589,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path53, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path55, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path53 = require("node:path");
+    import_node_path55 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -25749,7 +25890,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields: fields2 }) => {
-      const root = typeof fields2.source === "string" ? import_node_path54.posix.join(home.root, fields2.source) : void 0;
+      const root = typeof fields2.source === "string" ? import_node_path56.posix.join(home.root, fields2.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields2.name) } : home;
       return inline(fields2.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -25763,11 +25904,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path54, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path56, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path56 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -25794,14 +25935,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path55, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path57, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path57 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path55.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path57.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -25813,28 +25954,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path56.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path58.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path56.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path56.posix.basename(import_node_path56.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path58.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path58.posix.basename(import_node_path58.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path56.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path58.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path56.resolve)(disk.root, root, ".claude") === (0, import_node_path56.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path56.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path58.resolve)(disk.root, root, ".claude") === (0, import_node_path58.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path58.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path56.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path58.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path56.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path56.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path58.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path58.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields: fields2 } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields2.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields2);
@@ -25842,11 +25983,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path56, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path58, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path58 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -25856,7 +25997,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path56.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path58.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -26016,11 +26157,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path57, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path59, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path59 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -26101,7 +26242,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path57.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path59.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -26133,14 +26274,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path58.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path60.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path58, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path60, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path60 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -26178,7 +26319,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path58.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path60.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -26200,11 +26341,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path59, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path61, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path61 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -26241,7 +26382,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path59.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path59.posix.join(folder2, path)))) continue;
+            if ([import_node_path61.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path61.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -26356,11 +26497,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path60, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path62, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path62 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -26412,7 +26553,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path60.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path62.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -26836,6 +26977,7 @@ var init_executors3 = __esm({
     "use strict";
     init_layout();
     init_skill_names();
+    init_hosts();
     PHASES = ["Audit", "Discover", "Implement", "Verify"].map((name3, i) => ({
       title: `Phase ${i + 1}: ${name3}`,
       heading: new RegExp(`^[^\\p{L}]*phase\\s*${i + 1}\\W+${name3}\\b`, "iu")
@@ -26858,8 +27000,9 @@ var init_executors3 = __esm({
     missing = {
       id: "executor-missing",
       severity: "error",
-      summary: "A nature has no executor, or (warning) a generated skill lacks its agent.",
+      summary: "A nature has no executor, or (warning) a generated skill lacks its agent or its copy for other agents.",
       *check({ project, disk, natures, executors, lineOf: lineOf2 }) {
+        const shared = servesOtherAgents(project.root);
         for (const nature of natures.filter(({ executor }) => !executor.includes(":"))) {
           const { name: name3, executor } = nature;
           const at2 = { line: lineOf2(nature, "executor"), remedy: "Run `nature build`." };
@@ -26868,8 +27011,14 @@ var init_executors3 = __esm({
               ...at2,
               cause: `The executor of ${name3} is missing: ${skillPath(executor)} is not built, so /${executor} does not work.`
             };
-          } else if (executors.some(({ file: file2, stamp }) => stamp && file2 === skillPath(executor)) && !disk.exists(agentPath(executor))) {
+          }
+          if (!executors.some(({ file: file2, stamp }) => stamp && file2 === skillPath(executor))) continue;
+          if (!disk.exists(agentPath(executor))) {
             const cause = `The executor agent ${agentPath(executor)} is missing, so a step of ${name3} cannot be delegated.`;
+            yield { ...at2, cause, severity: "warning" };
+          }
+          if (shared && !disk.exists(sharedSkillPath(executor))) {
+            const cause = `${sharedSkillPath(executor)} is missing, so other agents have no executor for ${name3}.`;
             yield { ...at2, cause, severity: "warning" };
           }
         }
@@ -26880,7 +27029,9 @@ var init_executors3 = __esm({
       severity: "error",
       summary: "A generated executor belongs to no nature. It is a warning once somebody has edited it.",
       *check({ natures, executors, taxonomy, broken }) {
-        const wanted = new Set(natures.flatMap(({ executor }) => [skillPath(executor), agentPath(executor)]));
+        const wanted = new Set(
+          natures.flatMap(({ executor }) => [skillPath(executor), agentPath(executor), sharedSkillPath(executor)])
+        );
         for (const { file: file2, stamp } of broken ? [] : executors.filter((executor) => !wanted.has(executor.file))) {
           const isDisposable = taxonomy && !stamp?.edited;
           yield {
@@ -26999,17 +27150,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path61.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path63.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md").map(import_node_path61.posix.dirname);
-  return files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path63.posix.basename(file2) === "SKILL.md").map(import_node_path63.posix.dirname);
+  return files.filter((file2) => import_node_path63.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path61.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path63.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -27017,14 +27168,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path61.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path63.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path61.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path63.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -27034,7 +27185,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path61.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path63.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -27042,18 +27193,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path61.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path61.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path63.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path63.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path61, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path63, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path63 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path61.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path63.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -27068,20 +27219,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path62, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path64, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path64 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path62.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path64.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path62.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path64.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path62.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path64.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -27091,10 +27242,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path62.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path62.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path64.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path64.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path62.posix.basename(file2);
+          const name3 = import_node_path64.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -27110,28 +27261,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path62.posix.join(layout.folder, "skills");
+        const skills = import_node_path64.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path62.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path64.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path62.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path64.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path62.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path64.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path62.posix.dirname(import_node_path62.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path64.posix.dirname(import_node_path64.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path62.posix.basename(import_node_path62.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path64.posix.basename(import_node_path64.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -27145,7 +27296,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path62.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path64.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -27166,12 +27317,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path62.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path64.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path62.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path64.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -27282,20 +27433,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path63.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path65.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path63.posix.join(home.root, "hooks");
+  const folder2 = import_node_path65.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path63.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path63.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path65.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path65.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path63, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path65, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path65 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -27309,23 +27460,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path63.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path65.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path63.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path65.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path63.posix.basename(path);
+          const name3 = import_node_path65.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path63.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path65.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path63.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path65.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -27361,10 +27512,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path63.posix.join(home.root, found);
+          const file2 = import_node_path65.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path63.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path63.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path65.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path65.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -27397,7 +27548,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path64.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path66.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -27411,16 +27562,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path64.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path66.posix.join(folder2, rest) : void 0;
       return [{ ...script, event: event2, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path64;
+var import_node_path66;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path66 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -27428,11 +27579,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path65, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
+var import_node_path67, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path67 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -27560,7 +27711,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path65.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path67.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -27756,12 +27907,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs48, import_node_path66, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs50, import_node_path68, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs50 = require("node:fs");
+    import_node_path68 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -27802,7 +27953,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs48.statSync)((0, import_node_path66.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs50.statSync)((0, import_node_path68.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -27844,7 +27995,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path66.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path68.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -28053,18 +28204,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path67.posix.basename(file2) === "SKILL.md" ? import_node_path67.posix.basename(import_node_path67.posix.dirname(file2)) : import_node_path67.posix.basename(file2, ".md");
+  return import_node_path69.posix.basename(file2) === "SKILL.md" ? import_node_path69.posix.basename(import_node_path69.posix.dirname(file2)) : import_node_path69.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path67, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path69, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path69 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -28418,7 +28569,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path68.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path70.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -28443,11 +28594,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path68, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path70, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path70 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -28503,7 +28654,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path69.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path71.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -28514,11 +28665,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path69, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path71, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path71 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -28561,7 +28712,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields: fields2 } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields2.source);
-          const own = folder2 ? peekJson(disk, import_node_path69.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path71.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields2.name) && fields2.name) {
             const cause = `The plugin name "${wordOf(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -28594,11 +28745,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path70, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path72, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path72 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -28673,7 +28824,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path70.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path72.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -28872,9 +29023,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs49.existsSync)((0, import_node_path71.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs51.existsSync)((0, import_node_path73.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path71.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path73.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -28882,7 +29033,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path71.join)(cwd, path),
+    file: (0, import_node_path73.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -28897,12 +29048,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs49, import_node_path71, import_fast_glob5;
+var import_node_fs51, import_node_path73, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_fs51 = require("node:fs");
+    import_node_path73 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -28911,12 +29062,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs50, import_node_path72, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs52, import_node_path74, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_fs52 = require("node:fs");
+    import_node_path74 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -28981,7 +29132,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs50.statSync)((0, import_node_path72.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs52.statSync)((0, import_node_path74.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -28991,7 +29142,7 @@ var init_upkeep = __esm({
             remedy: "Shorten it; detail can go in a field guide."
           };
         }
-        const total2 = sumOf(sizes.values(), (bytes) => bytes);
+        const total2 = sumOf(sizes, ([file2, bytes]) => file2.startsWith(SHARED_SKILLS_DIR) ? 0 : bytes);
         if (total2 <= ARTIFACT_BUDGET_BYTES) return;
         yield {
           file: [...sizes.keys()][0],
@@ -29009,7 +29160,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path72.relative)(root, file2)),
+            file: toPosix((0, import_node_path74.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -29383,17 +29534,17 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs51.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs53.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs51, import_node_path73, DEEPEST, Disk;
+var import_node_fs53, import_node_path75, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs51 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_fs53 = require("node:fs");
+    import_node_path75 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -29411,9 +29562,9 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path73.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path75.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs51.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs53.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -29425,7 +29576,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs51.readdirSync)((0, import_node_path73.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path73.posix.join(folder2, name3));
+          return (0, import_node_fs53.readdirSync)((0, import_node_path75.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path75.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -29445,6 +29596,27 @@ var init_disk = __esm({
   }
 });
 
+// generator/tools/lint/find/shared-skills.ts
+function sharedSkillFiles(disk, root) {
+  const files = disk.children(import_node_path76.posix.join(root, SHARED_SKILLS_DIR)).map((folder2) => `${folder2}/SKILL.md`);
+  return files.filter((file2) => realPathOf((0, import_node_path76.join)(disk.root, file2)) === (0, import_node_path76.join)(disk.root, file2));
+}
+function sharedSkillTargets(disk, root) {
+  const home = { kind: "project", root };
+  const generated = sharedSkillFiles(disk, root).filter((file2) => readStamp(disk.peek(file2)));
+  return generated.map((file2) => ({ file: file2, kind: "skill", home }));
+}
+var import_node_path76;
+var init_shared_skills = __esm({
+  "generator/tools/lint/find/shared-skills.ts"() {
+    "use strict";
+    import_node_path76 = require("node:path");
+    init_git_dir();
+    init_layout();
+    init_stamp();
+  }
+});
+
 // generator/tools/lint/read/artifacts.ts
 var artifacts_exports = {};
 __export(artifacts_exports, {
@@ -29459,7 +29631,7 @@ function readExecutors(disk, natures) {
   const names = natures.map(({ executor }) => executor);
   const skills = disk.children(SKILLS_DIR).map((folder2) => `${folder2}/SKILL.md`);
   const agents = disk.children(AGENTS_DIR).filter((file2) => file2.endsWith("-executor.md"));
-  return [...skills, ...agents].flatMap((file2) => {
+  return [...skills, ...agents, ...sharedSkillFiles(disk, ".")].flatMap((file2) => {
     const text2 = disk.peek(file2);
     const stamp = readStamp(text2);
     const isNamed2 = names.some((name3) => file2.endsWith(`/${name3}/SKILL.md`) || file2.endsWith(`/${name3}-executor.md`));
@@ -29493,34 +29665,35 @@ var init_artifacts = __esm({
     init_nature();
     init_store();
     init_disk();
+    init_shared_skills();
     OUR_PHASE = /phase\s*(1\W+audit|2\W+discover|3\W+implement|4\W+verify)\b/gi;
   }
 });
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path74.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path74.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path77.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path77.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path74.posix.join(folder2, path);
+  const at2 = (path) => import_node_path77.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path74.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path77.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path74.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path77.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs52.existsSync)((0, import_node_path74.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs54.existsSync)((0, import_node_path77.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs52, import_node_path74;
+var import_node_fs54, import_node_path77;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs52 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_fs54 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -29541,14 +29714,14 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path75.join)(disk.root, file2);
-    const stats = (0, import_node_fs53.statSync)(path);
+    const path = (0, import_node_path78.join)(disk.root, file2);
+    const stats = (0, import_node_fs55.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs53.readFileSync)(path));
+    const decoded = decode((0, import_node_fs55.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -29576,12 +29749,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs53, import_node_path75;
+var import_node_fs55, import_node_path78;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs53 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs55 = require("node:fs");
+    import_node_path78 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -29599,8 +29772,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path76.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path76.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path79.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path79.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -29613,7 +29786,11 @@ async function survey(project, paths2) {
   const touches = (folder2) => paths2.some((path) => isWithin2(path, folder2) || isWithin2(folder2, path));
   const roots = candidateRoots(files, paths2);
   const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
-  const placed = [...marketplacesIn(disk, roots), ...layouts.flatMap(targetsOf)];
+  const placed = [
+    ...marketplacesIn(disk, roots),
+    ...layouts.flatMap(targetsOf),
+    ...roots.filter(touches).flatMap((root) => sharedSkillTargets(disk, root))
+  ];
   const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin2(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin2(folder2, path));
   const loose = paths2.filter((path) => path !== "." && !isClaimed(path)).flatMap((path) => disk.kindOf(path) === "folder" ? disk.below(path) : [path]);
   const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file2) => KEPT_SKILL.test(file2))])];
@@ -29621,15 +29798,16 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path76, KEPT_SKILL;
+var import_node_path79, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_disk();
     init_declared();
     init_homes();
+    init_shared_skills();
     init_targets();
     KEPT_SKILL = /^(skills\/[^/]+\/)?SKILL\.md$/;
   }
@@ -29703,16 +29881,16 @@ var init_run3 = __esm({
 
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path77.resolve)(cwd, typed), (0, import_node_path77.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs54.lstatSync)(candidate, { throwIfNoEntry: false })
+  const path = [(0, import_node_path80.resolve)(cwd, typed), (0, import_node_path80.resolve)(root, typed)].find(
+    (candidate) => (0, import_node_fs56.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs54.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs54.realpathSync.native(path) : (0, import_node_path77.join)(import_node_fs54.realpathSync.native((0, import_node_path77.dirname)(path)), (0, import_node_path77.basename)(path));
+  return (0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs56.realpathSync.native(path) : (0, import_node_path80.join)(import_node_fs56.realpathSync.native((0, import_node_path80.dirname)(path)), (0, import_node_path80.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs54.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path77.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path77.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path80.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path80.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
@@ -29723,17 +29901,17 @@ function scopesOf(project, typed) {
     const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path77.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path80.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs54, import_node_path77, PART;
+var import_node_fs56, import_node_path80, PART;
 var init_scope3 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs54 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_fs56 = require("node:fs");
+    import_node_path80 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -29749,14 +29927,14 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs55.statSync)(path);
-    (0, import_node_fs55.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs55.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs57.statSync)(path);
+    (0, import_node_fs57.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs57.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path78.dirname)(file2));
-    if ((0, import_node_fs55.readdirSync)(folder2).includes((0, import_node_path78.basename)(repair.to))) return false;
-    renameWithRetries((0, import_node_path78.join)(folder2, (0, import_node_path78.basename)(file2)), (0, import_node_path78.join)(folder2, (0, import_node_path78.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path81.dirname)(file2));
+    if ((0, import_node_fs57.readdirSync)(folder2).includes((0, import_node_path81.basename)(repair.to))) return false;
+    renameWithRetries((0, import_node_path81.join)(folder2, (0, import_node_path81.basename)(file2)), (0, import_node_path81.join)(folder2, (0, import_node_path81.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -29797,12 +29975,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs55, import_node_path78, MOST_ROUNDS, READ_BITS;
+var import_node_fs57, import_node_path81, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs55 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_fs57 = require("node:fs");
+    import_node_path81 = require("node:path");
     init_edit();
     init_atomic();
     init_errors();
@@ -29850,7 +30028,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path79.relative)(project.root, (0, import_node_path79.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path82.relative)(project.root, (0, import_node_path82.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -29860,7 +30038,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
 }
 function define12(command) {
   command.argument("[paths...]", "files or folders; the whole project without any").addOption(
-    new import_commander5.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
+    new import_commander6.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
   ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
@@ -29875,12 +30053,12 @@ function define12(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path79, import_commander5;
+var import_node_path82, import_commander6;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
-    import_commander5 = require("commander");
+    import_node_path82 = require("node:path");
+    import_commander6 = require("commander");
     init_text();
     init_state();
     init_errors();
@@ -29897,7 +30075,7 @@ var init_lint = __esm({
 // generator/populator/evolution/journal.ts
 function bytesAt({ root }, path) {
   const absolute = resolveInside(root, path);
-  return (0, import_node_fs56.existsSync)(absolute) ? (0, import_node_fs56.readFileSync)(absolute) : void 0;
+  return (0, import_node_fs58.existsSync)(absolute) ? (0, import_node_fs58.readFileSync)(absolute) : void 0;
 }
 function digestAt(project, path) {
   const bytes = bytesAt(project, path);
@@ -29922,7 +30100,7 @@ function removeFiles({ root }, paths2) {
 function removeEmptyFolders({ root }, paths2) {
   for (const folder2 of paths2.flatMap((path) => foldersUp(folderOf(path))).filter(Boolean)) {
     const absolute = resolveInside(root, folder2);
-    if ((0, import_node_fs56.existsSync)(absolute) && (0, import_node_fs56.readdirSync)(absolute).length === 0) (0, import_node_fs56.rmdirSync)(absolute);
+    if ((0, import_node_fs58.existsSync)(absolute) && (0, import_node_fs58.readdirSync)(absolute).length === 0) (0, import_node_fs58.rmdirSync)(absolute);
   }
 }
 async function recoverRevision(project, build) {
@@ -29950,11 +30128,11 @@ async function recoverRevision(project, build) {
   );
   closeJournal(project);
 }
-var import_node_fs56, JOURNAL, closeJournal;
+var import_node_fs58, JOURNAL, closeJournal;
 var init_journal = __esm({
   "generator/populator/evolution/journal.ts"() {
     "use strict";
-    import_node_fs56 = require("node:fs");
+    import_node_fs58 = require("node:fs");
     init_paths();
     init_text();
     init_layout();
@@ -29963,7 +30141,7 @@ var init_journal = __esm({
     init_write();
     init_generated();
     JOURNAL = "revision.json";
-    closeJournal = ({ root }) => (0, import_node_fs56.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
+    closeJournal = ({ root }) => (0, import_node_fs58.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
   }
 });
 
@@ -30006,11 +30184,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs57, Revision;
+var import_node_fs59, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs57 = require("node:fs");
+    import_node_fs59 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -30058,7 +30236,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs57.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs59.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -30073,12 +30251,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs57.readFileSync)(absolute), mode: (0, import_node_fs57.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs59.readFileSync)(absolute), mode: (0, import_node_fs59.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs57.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs59.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -30235,7 +30413,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     openJournal(revision2, taxonomyBytes, hasExecutors);
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs58.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs60.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -30246,11 +30424,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs58, import_node_util3;
+var import_node_fs60, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs58 = require("node:fs");
+    import_node_fs60 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -30428,14 +30606,14 @@ var init_proposals = __esm({
 // generator/cli/taxonomy-fields.ts
 function withFieldFlags(command, required = []) {
   const options = [
-    new import_commander6.Option("--definition <text>", "what such a change is"),
-    new import_commander6.Option("--category <name>", "the group that it belongs to"),
-    new import_commander6.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
-    new import_commander6.Option("--reason <text>", "why it has that risk"),
-    new import_commander6.Option("--executor <skill>", "the skill that carries it out"),
-    new import_commander6.Option("--field-guide <path>", "the document with its gotchas, or none"),
+    new import_commander7.Option("--definition <text>", "what such a change is"),
+    new import_commander7.Option("--category <name>", "the group that it belongs to"),
+    new import_commander7.Option("--risk <level>", "LOW, MEDIUM or HIGH"),
+    new import_commander7.Option("--reason <text>", "why it has that risk"),
+    new import_commander7.Option("--executor <skill>", "the skill that carries it out"),
+    new import_commander7.Option("--field-guide <path>", "the document with its gotchas, or none"),
     ...Object.values(LIST_FLAGS).map(
-      ([flag2, value, help]) => new import_commander6.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
+      ([flag2, value, help]) => new import_commander7.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
     )
   ];
   for (const option of options) command.addOption(option.makeOptionMandatory(required.includes(option.name())));
@@ -30460,11 +30638,11 @@ function changesOf(command) {
     clear: (options.clear ?? []).map(listNamed)
   };
 }
-var import_commander6, LIST_FLAGS, flagOf, removeOption;
+var import_commander7, LIST_FLAGS, flagOf, removeOption;
 var init_taxonomy_fields = __esm({
   "generator/cli/taxonomy-fields.ts"() {
     "use strict";
-    import_commander6 = require("commander");
+    import_commander7 = require("commander");
     init_errors();
     init_edit_fields();
     init_context();
@@ -30479,7 +30657,7 @@ var init_taxonomy_fields = __esm({
       protectedPaths: ["protected", "glob", "files to leave alone"]
     };
     flagOf = (list4) => LIST_FLAGS[list4][0];
-    removeOption = (list4) => new import_commander6.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
+    removeOption = (list4) => new import_commander7.Option(`--remove-${flagOf(list4)} <${LIST_FLAGS[list4][1]}>`, "take one out").argParser(repeated);
   }
 });
 
@@ -31016,18 +31194,18 @@ function define16(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path80.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path83.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path80, NOT_AGREED, NOTED2, rows;
+var import_node_path83, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path83 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -31048,40 +31226,59 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs59.readdirSync)((0, import_node_path81.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs61.readdirSync)((0, import_node_path84.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
   const skill = (name3) => `skills/${name3}/SKILL.md`;
-  return [
+  const files = [
     ...renderFolder("skills-templates/skills", { named: form === "skills" }, form === "skills" ? skill : command),
     ...renderFolder("skills-templates/commands", {}, command),
     ...renderFolder("agents-templates", {}, (name3) => `agents/${name3}.md`)
   ];
+  return files.map((file2) => ({ ...file2, body: forClaudeCode(file2.body) }));
 }
-var import_node_fs59, import_node_path81;
+function renderSharedSkills() {
+  return ["skills-templates/skills", "skills-templates/commands"].flatMap((folder2) => renderFolder(folder2, { otherHost: true }, (name3) => name3)).map(({ path: name3, body }) => ({ name: name3, path: sharedSkillPath(name3), body: forOtherAgents(name3, body) }));
+}
+var import_node_fs61, import_node_path84;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs59 = require("node:fs");
-    import_node_path81 = require("node:path");
+    import_node_fs61 = require("node:fs");
+    import_node_path84 = require("node:path");
     init_installation();
+    init_layout();
+    init_hosts();
     init_templates();
   }
 });
 
 // generator/knowledge/render/install.ts
-function installSkills(project, form) {
+function installedHosts(root) {
+  if (!listSharedSkills(root).some(({ nature }) => !nature)) return ["claude"];
+  const inClaude = [...projectFiles("skills"), ...projectFiles("commands")].some(({ path }) => stampAt(root, path));
+  return inClaude ? ["claude", "agents"] : ["agents"];
+}
+function installSkills(project, form, host) {
+  const { root } = project;
+  if (host === "agents") refuseLinkedSkillsFolder(root);
   return withLock(project, () => {
-    const files = projectFiles(form);
-    const outcome = { ...writeGenerated(project.root, files), removed: [] };
-    for (const { path } of projectFiles(form === "skills" ? "commands" : "skills")) {
-      const stamp = files.some((file2) => file2.path === path) ? void 0 : stampAt(project.root, path);
-      if (stamp?.edited) outcome.kept.push({ path, reason: "edited", outdated: false });
-      else if (stamp) outcome.removed.push(path);
-    }
-    for (const path of outcome.removed) removeGenerated(project.root, path);
-    return outcome;
+    const hosts = host ? [host] : installedHosts(root);
+    const inClaude = hosts.includes("claude") || form === "commands";
+    const shared = hosts.includes("agents") ? renderSharedSkills() : [];
+    const files = [
+      ...inClaude ? projectFiles(form) : [],
+      ...shared.filter(({ name: name3 }) => !isLinkedToClaudeSkill(root, name3))
+    ];
+    const { written, kept } = writeWithPolicies(root, files);
+    const otherForm = inClaude ? projectFiles(form === "skills" ? "commands" : "skills") : [];
+    const unwanted = otherForm.flatMap(({ path }) => {
+      const stamp = files.some((file2) => file2.path === path) ? void 0 : stampAt(root, path);
+      return stamp ? { path, edited: stamp.edited } : [];
+    });
+    const left = removeUnwanted(root, unwanted);
+    return { written, kept: [...kept, ...left.kept], removed: left.removed };
   });
 }
 var projectFiles;
@@ -31089,7 +31286,10 @@ var init_install = __esm({
   "generator/knowledge/render/install.ts"() {
     "use strict";
     init_lock();
+    init_build();
     init_generated();
+    init_hosts();
+    init_opt_in();
     init_plugin_files();
     projectFiles = (form) => renderPluginFiles(form).map((file2) => ({ ...file2, path: `.claude/${file2.path}` }));
   }
@@ -31101,8 +31301,11 @@ __export(install_exports, {
   define: () => define17
 });
 function define17(command) {
-  command.option("--commands", "write command files, for hosts without skills").action(async ({ commands }) => {
-    const outcome = await installSkills(projectOf(command), commands ? "commands" : "skills");
+  command.option("--commands", "write command files, for hosts without skills").addOption(new import_commander8.Option("--host <name>", "`agents` writes to .agents/skills, for other agents").choices(HOSTS)).action(async ({ commands, host }) => {
+    if (commands && host === "agents") {
+      throw new NatureError("Other agents read skills, and no command files.", "Leave out --commands.");
+    }
+    const outcome = await installSkills(projectOf(command), commands ? "commands" : "skills", host);
     print(command, outcome, () => [
       ...outcome.written.map((path) => `wrote  ${path}`),
       ...outcome.removed.map((path) => `removed  ${path}`),
@@ -31110,15 +31313,20 @@ function define17(command) {
       outcome.kept.some(({ outdated }) => outdated) && "To take an update, move the edited file away and run this again.",
       outcome.written.length === 0 && "Nothing to write.",
       "",
+      host === "agents" && "`nature build --host agents` writes the executors there too.",
       "These skills need the `nature` command on PATH: run `npm install --global .` in a clone of Nature of Change.",
       "Executors work without it, with no checkpoint, scope check or undo. The edit guard comes only with the plugin."
     ]);
   });
 }
+var import_commander8;
 var init_install2 = __esm({
   "generator/cli/install.ts"() {
     "use strict";
+    import_commander8 = require("commander");
+    init_errors();
     init_generated();
+    init_hosts();
     init_install();
     init_context();
   }
@@ -31772,7 +31980,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path82.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path85.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -31788,11 +31996,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path82, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path85, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path85 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -31818,8 +32026,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path83.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs60.readFileSync)((0, import_node_path83.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path86.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs62.readFileSync)((0, import_node_path86.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -31840,23 +32048,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path83.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs60.existsSync)(path) ? (0, import_node_fs60.readFileSync)(path, "utf8") : "";
+  const path = (0, import_node_path86.resolve)(project.cwd, out);
+  const existing2 = (0, import_node_fs62.existsSync)(path) ? (0, import_node_fs62.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path83.dirname)(path), file: (0, import_node_path83.basename)(path) };
+  return { folder: (0, import_node_path86.dirname)(path), file: (0, import_node_path86.basename)(path) };
 }
-var import_node_crypto7, import_node_fs60, import_node_module8, import_node_path83, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs62, import_node_module8, import_node_path86, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs60 = require("node:fs");
+    import_node_fs62 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path83 = require("node:path");
+    import_node_path86 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -31880,17 +32088,17 @@ function define19(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path84.relative)(project.root, (0, import_node_path84.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path87.relative)(project.root, (0, import_node_path87.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path84;
+var import_node_path87;
 var init_report = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path87 = require("node:path");
     init_text();
     init_paths2();
     init_write();
@@ -31922,7 +32130,7 @@ var init_commands = __esm({
       taxonomy: ["add, edit, rename, merge, split or remove natures", () => Promise.resolve().then(() => (init_taxonomy2(), taxonomy_exports))],
       learn: ["record a gotcha or a corrected classification", () => Promise.resolve().then(() => (init_learn2(), learn_exports))],
       library: ["share natures between projects", () => Promise.resolve().then(() => (init_library(), library_exports))],
-      install: ["write the skills into the project\u2019s own .claude folder", () => Promise.resolve().then(() => (init_install2(), install_exports))],
+      install: ["write the skills into the project\u2019s own .claude or .agents folder", () => Promise.resolve().then(() => (init_install2(), install_exports))],
       backtest: ["measure the predictions on this project\u2019s own history", () => Promise.resolve().then(() => (init_backtest(), backtest_exports))],
       report: ["write an HTML page about the project", () => Promise.resolve().then(() => (init_report(), report_exports))]
     };
@@ -31945,7 +32153,7 @@ function rootOf2(program2) {
   }
 }
 async function main(args) {
-  const program2 = new import_commander7.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
+  const program2 = new import_commander9.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
   } }).exitOverride();
   const wanted = args[commandPosition(args)];
   for (const [name3, [summary, load3]] of Object.entries(COMMANDS)) {
@@ -31956,11 +32164,11 @@ async function main(args) {
   try {
     await program2.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (error instanceof import_commander7.CommanderError && /^commander\.(help|version)/.test(error.code)) {
+    if (error instanceof import_commander9.CommanderError && /^commander\.(help|version)/.test(error.code)) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = error instanceof import_commander7.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
+    const known = error instanceof import_commander9.CommanderError ? usageError(error) : asNatureError(error, rootOf2(program2));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));
@@ -31968,12 +32176,12 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
   }
 }
-var import_node_v83, import_commander7;
+var import_node_v83, import_commander9;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
     import_node_v83 = require("node:v8");
-    import_commander7 = require("commander");
+    import_commander9 = require("commander");
     init_text();
     init_errors();
     init_installation();

@@ -57,7 +57,7 @@ var init_layout = __esm({
     "use strict";
     MAPS_DIR = "semantic-maps";
     STATE_DIR = ".nature";
-    ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
+    ARTIFACT = /(^|\/)(nature-taxonomy\.md$|execution-plan\.md$|semantic-maps\/|\.nature\/|\.agents\/skills\/|\.claude\/(skills\/|agents\/.*-executor\.md$))/;
     isArtifact = (path) => ARTIFACT.test(path);
   }
 });

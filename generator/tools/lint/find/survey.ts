@@ -5,6 +5,7 @@ import { Disk } from '../disk.js';
 import type { Target } from '../model.js';
 import { isWithin } from './declared.js';
 import { candidateRoots, findLayouts, type Layout } from './homes.js';
+import { sharedSkillTargets } from './shared-skills.js';
 import { looseTargets, marketplacesIn, targetsOf } from './targets.js';
 
 export interface Survey {
@@ -38,7 +39,11 @@ export async function survey(project: Project, paths: string[]): Promise<Survey>
   const touches = (folder: string): boolean => paths.some((path) => isWithin(path, folder) || isWithin(folder, path));
   const roots = candidateRoots(files, paths);
   const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
-  const placed = [...marketplacesIn(disk, roots), ...layouts.flatMap(targetsOf)];
+  const placed = [
+    ...marketplacesIn(disk, roots),
+    ...layouts.flatMap(targetsOf),
+    ...roots.filter(touches).flatMap((root) => sharedSkillTargets(disk, root)),
+  ];
   const isClaimed = (path: string): boolean =>
     placed.some(({ file }) => isWithin(path, file)) ||
     layouts.some(({ home, folder }) => home.kind !== 'plugin' && isWithin(folder, path));

@@ -6,6 +6,7 @@ import type { Nature } from '../../../knowledge/taxonomy/model.js';
 import { type FieldName, fieldsNamed } from '../../../knowledge/taxonomy/nature.js';
 import { readTaxonomy, type StoredTaxonomy } from '../../../knowledge/taxonomy/store.js';
 import { Disk } from '../disk.js';
+import { sharedSkillFiles } from '../find/shared-skills.js';
 import type { Problem } from '../model.js';
 
 /** A skill or agent that carries out a nature. */
@@ -42,7 +43,7 @@ function readExecutors(disk: Disk, natures: Nature[]): Executor[] {
   const names = natures.map(({ executor }) => executor);
   const skills = disk.children(SKILLS_DIR).map((folder) => `${folder}/SKILL.md`);
   const agents = disk.children(AGENTS_DIR).filter((file) => file.endsWith('-executor.md'));
-  return [...skills, ...agents].flatMap((file) => {
+  return [...skills, ...agents, ...sharedSkillFiles(disk, '.')].flatMap((file) => {
     const text = disk.peek(file);
     const stamp = readStamp(text);
     const isNamed = names.some((name) => file.endsWith(`/${name}/SKILL.md`) || file.endsWith(`/${name}-executor.md`));

@@ -1,6 +1,7 @@
 import type { Section } from '../../../base/markdown/outline.js';
-import { agentPath, FORMAT_VERSION, skillPath } from '../../../base/project/layout.js';
+import { agentPath, FORMAT_VERSION, sharedSkillPath, skillPath } from '../../../base/project/layout.js';
 import { findSkill } from '../../../base/project/skill-names.js';
+import { servesOtherAgents } from '../../../knowledge/render/hosts.js';
 import type { Problem, Rule } from '../model.js';
 import type { Artifacts } from '../read/artifacts.js';
 
@@ -60,8 +61,9 @@ const phases: Rule<Artifacts> = {
 const missing: Rule<Artifacts> = {
   id: 'executor-missing',
   severity: 'error',
-  summary: 'A nature has no executor, or (warning) a generated skill lacks its agent.',
+  summary: 'A nature has no executor, or (warning) a generated skill lacks its agent or its copy for other agents.',
   *check({ project, disk, natures, executors, lineOf }) {
+    const shared = servesOtherAgents(project.root);
     // A name with a colon is another plugin's skill, which is not here to see.
     for (const nature of natures.filter(({ executor }) => !executor.includes(':'))) {
       const { name, executor } = nature;
@@ -71,11 +73,14 @@ const missing: Rule<Artifacts> = {
           ...at,
           cause: `The executor of ${name} is missing: ${skillPath(executor)} is not built, so /${executor} does not work.`,
         };
-      } else if (
-        executors.some(({ file, stamp }) => stamp && file === skillPath(executor)) &&
-        !disk.exists(agentPath(executor))
-      ) {
+      }
+      if (!executors.some(({ file, stamp }) => stamp && file === skillPath(executor))) continue;
+      if (!disk.exists(agentPath(executor))) {
         const cause = `The executor agent ${agentPath(executor)} is missing, so a step of ${name} cannot be delegated.`;
+        yield { ...at, cause, severity: 'warning' };
+      }
+      if (shared && !disk.exists(sharedSkillPath(executor))) {
+        const cause = `${sharedSkillPath(executor)} is missing, so other agents have no executor for ${name}.`;
         yield { ...at, cause, severity: 'warning' };
       }
     }
@@ -87,7 +92,9 @@ const orphan: Rule<Artifacts> = {
   severity: 'error',
   summary: 'A generated executor belongs to no nature. It is a warning once somebody has edited it.',
   *check({ natures, executors, taxonomy, broken }) {
-    const wanted = new Set(natures.flatMap(({ executor }) => [skillPath(executor), agentPath(executor)]));
+    const wanted = new Set(
+      natures.flatMap(({ executor }) => [skillPath(executor), agentPath(executor), sharedSkillPath(executor)]),
+    );
     for (const { file, stamp } of broken ? [] : executors.filter((executor) => !wanted.has(executor.file))) {
       const isDisposable = taxonomy && !stamp?.edited;
       yield {

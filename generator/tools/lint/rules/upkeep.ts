@@ -7,6 +7,7 @@ import {
   fieldGuidePath,
   MAPS_DIR,
   PLAN_FILE,
+  SHARED_SKILLS_DIR,
   TAXONOMY_FILE,
 } from '../../../base/project/layout.js';
 import { toPosix } from '../../../base/project/paths.js';
@@ -88,7 +89,8 @@ const size: Rule<Artifacts> = {
         remedy: 'Shorten it; detail can go in a field guide.',
       };
     }
-    const total = sumOf(sizes.values(), (bytes) => bytes);
+    // Skills for other agents repeat Claude Code's, and a team has asked for them.
+    const total = sumOf(sizes, ([file, bytes]) => (file.startsWith(SHARED_SKILLS_DIR) ? 0 : bytes));
     if (total <= ARTIFACT_BUDGET_BYTES) return;
     yield {
       file: [...sizes.keys()][0],
