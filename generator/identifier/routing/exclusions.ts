@@ -1,8 +1,9 @@
 import { inScope } from '../../base/common/globs.js';
 import { type FileRole, roleOf } from '../../knowledge/evidence/roles.js';
 import { stem, wordsOf } from '../../knowledge/evidence/words.js';
+import { fileFinder } from '../../knowledge/prediction/mentions.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
-import { fileFinder, filesBelow, mentionsIn } from './mentions.js';
+import { filesBelow, mentionsIn } from './mentions.js';
 import type { Request } from './request.js';
 import { matchSignals, signalsOf } from './signals.js';
 import { specificWords } from './vocabulary.js';

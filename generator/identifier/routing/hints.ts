@@ -1,9 +1,9 @@
 import { inScope } from '../../base/common/globs.js';
 import { plainWordsOf } from '../../knowledge/evidence/words.js';
-import { hasBasis } from '../../knowledge/prediction/basis.js';
 import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { signalStem } from './signals.js';
+import { isNamed } from './step-files.js';
 import { specificWords } from './vocabulary.js';
 
 /** Evidence for a nature that is weaker than one of its signals. */
@@ -14,9 +14,6 @@ export interface Hint {
 
 /** One shared word is too little to be sure of; two are enough. */
 const POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
-
-/** The request names the file, or a symbol that it defines. */
-export const isNamed = (file: Partial<LikelyFile>): boolean => hasBasis(file, 'named', 'traceback', 'defines');
 
 /** Finds, for natures that history says nothing of, what a request shares with their names, definitions and paths. */
 export function hintFinder(

@@ -11,16 +11,17 @@ import { loadClassifier } from './classifier.js';
 import { exclusionsOf } from './exclusions.js';
 import { findMissing } from './missing.js';
 import type { Identification, IdentifyOptions } from './model.js';
-import { findParts, type Reading } from './parts.js';
+import { findParts } from './parts.js';
 import { missingQuestion, unplacedQuestion } from './questions.js';
 import { fitRanker } from './rank.js';
-import { type ReaderInputs, readAsk } from './reader.js';
+import { type ReaderInputs, type Reading, readAsk } from './reader.js';
 import { type Ask, parseRequest, type Request } from './request.js';
 import { isTicketOf } from './request-file.js';
-import { expectedFiles, type ScopeAndRisk, scopeAndRiskOf } from './scope-and-risk.js';
-import { type StepInputs, stepsOf, withCompanions } from './steps.js';
+import { type ScopeAndRisk, scopeAndRiskOf } from './scope-and-risk.js';
+import { expectedFiles } from './step-files.js';
+import { likelyFilesOf, type StepInputs, stepsOf, withCompanions } from './steps.js';
 import { chosenVerdict, verdictOf } from './verdict.js';
-import { isTypoFix, wordFinder } from './vocabulary.js';
+import { isTypoFix } from './vocabulary.js';
 
 export type Identifier = (request: string, options?: IdentifyOptions) => Promise<Identification>;
 
@@ -53,13 +54,20 @@ async function identify(context: Context, text: string, options: IdentifyOptions
 
   const trivial = chosen.length === 0 && verdict.status !== 'compound' && isTrivial(request);
   const bare = stepsOf(verdict.parts, whole, excluded.files, context);
-  const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
+  const likely = likelyFilesOf(verdict.parts, whole);
+  const steps = trivial ? bare : withCompanions(bare, likely, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const scopeAndRisk = trivial
     ? TRIVIAL
     : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
-  const missing = await findMissing(project, request.prose, expected);
+  const listed = likely.slice(0, limit);
+  const located = predictor.withLines(
+    listed.filter(({ path }) => expected.includes(path)),
+    request.report ?? { title: request.text, prose: request.text, pasted: '' },
+  );
+  // A ticket's names are mostly those of its writer's own example.
+  const missing = await findMissing(project, request.isTicket ? request.goal : request.prose, expected);
   const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, scopeAndRisk.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
@@ -74,7 +82,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     steps,
     unplaced,
     ...scopeAndRisk,
-    files: whole.files.slice(0, limit),
+    files: listed.map((file) => located.find(({ path }) => path === file.path) ?? file),
     precedents: predictor.precedentsFor(request.text, limit),
     constraints: request.negations.map((negation) => negation.text),
     excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
@@ -105,7 +113,6 @@ export async function loadIdentifier(
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),
-    knows: wordFinder(() => [...commits.map(({ subject }) => subject), ...files]),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide }) => fieldGuide ?? []),
   };
   return (request, options) => identify(context, request, options);

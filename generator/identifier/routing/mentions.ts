@@ -1,6 +1,3 @@
-import { posix } from 'node:path';
-import { addToGroup } from '../../base/common/collections.js';
-
 /** What a request names, found by its spelling alone. */
 export interface Mentions {
   paths: string[];
@@ -39,26 +36,6 @@ export function mentionsIn(text: string): Mentions {
   );
   const symbols = (withoutFiles.match(SYMBOL) ?? []).filter((name) => !PRODUCT.test(name));
   return { paths: [...new Set(paths)].slice(0, MAX_PATHS), symbols: [...new Set(symbols)].slice(0, MAX_SYMBOLS) };
-}
-
-/** Finds the files that a typed name stands for: by its whole path, its last parts, or the tail of a stack trace's. */
-export function fileFinder(files: string[]): (typed: string) => string[] {
-  const byName = new Map<string, string[]>();
-  for (const path of files) {
-    const name = posix.basename(path).toLowerCase();
-    for (const key of new Set([name, name.replace(/\.(md|rst|txt)$/, '')])) addToGroup(byName, key, path);
-  }
-  return (typed) => {
-    const wanted = `/${typed.toLowerCase()}`;
-    const namesakes = byName.get(posix.basename(wanted)) ?? [];
-    if (/(node_modules|site-packages|gems)\//.test(wanted)) return [];
-    const within = namesakes.filter((path) => wanted.endsWith(`/${path.toLowerCase()}`));
-    const [longest] = within.sort((a, b) => b.length - a.length);
-    if (longest && (longest.includes('/') || /^\/|^\w:|^[^/]+$/.test(typed))) return [longest];
-    if (typed.includes('/')) return namesakes.filter((path) => `/${path.toLowerCase()}`.endsWith(wanted));
-    const atRoot = namesakes.filter((path) => !path.includes('/'));
-    return atRoot.length > 0 ? atRoot : namesakes;
-  };
 }
 
 /** The files in a folder, typed with or without slashes around it. */

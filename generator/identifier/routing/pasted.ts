@@ -12,14 +12,16 @@ const HEADING = /^\s*#{1,6}\s+/;
 const MACHINE_OUTPUT = [
   /^\s*(at \S.*[:(]|File ".*", line \d|from \S+:\d|Traceback \(|goroutine \d|panic:|thread '.*' panicked|Caused by:)/,
   /^\s*([\w.$]*(Error|Exception|Warning)|error(\[\w+\])?|ERROR|FAIL(ED)?|npm ERR!|Uncaught \w+)(:| \[| \S+::)/,
-  /^\s*(\S+:\d+(:\d+)?(:| \+0x|$)|\[?\d{4}-\d\d-\d\d[T ]\d|\$ |>>> |--> |@@ |diff --git |[{}<])/,
-  /^( {4}|\t).*[(=]|\{\s*$|\);\s*$/,
+  /^\s*(\S+:\d+(:\d+)?(:| \+0x|$)|\[?\d{4}-\d\d-\d\d[T ]\d|\$ |>>> |In \[\d+\]|Out\[\d+\]|--> |@@ |diff --git |[{}<])/,
+  /^( {4}|\t).*[(=]|^[\w.]+ = |^(from \S+ )?import \S+(, \S+)*$|\{\s*$|\);\s*$/,
 ];
 /** Sections of a ticket that tell how things stand, and ask for nothing. */
 const BACKGROUND =
   /^[#*\s]*(steps to reproduce|to reproduce|repro(duction)?( steps)?|environment|logs?|stack ?trace|background|context|复现步骤)[*:：\s]*$/i;
 const OUT_OF_SCOPE = /^[#*\s]*(out of scope|non-goals|not in scope)[*:：\s]*$/i;
 const LABEL = /^[#*\s]*[\p{L} ]{1,30}[:：]\**\s*$/u;
+/** An issue template's instructions, and what it leaves in a field that was not filled in. */
+const TEMPLATE_COMMENT = /<!--[\s\S]{0,2000}?-->|^_No response_$/gm;
 const EXAMINED_CHARACTERS = 300;
 /** A shorter line ended because its writer had finished, not because it was wrapped. */
 const WRAPPED_CHARACTERS = 60;
@@ -27,7 +29,7 @@ const WRAPPED_CHARACTERS = 60;
 export function splitPasted(request: string): SplitRequest {
   const passages: SplitRequest['passages'] = [];
   const pasted: string[] = [];
-  const lines = request.split('\n');
+  const lines = request.replace(TEMPLATE_COMMENT, '').split('\n');
   const codeBlocks = codeBlocksByLine(lines);
   let section = '';
   let open: { text: string } | undefined;
@@ -40,7 +42,7 @@ export function splitPasted(request: string): SplitRequest {
     const machine = fenced || (!listed && MACHINE_OUTPUT.some((pattern) => pattern.test(start)));
     const text = line.replace(BULLET, '').replace(HEADING, '').trim();
     if (machine || background || !text || (titled && OUT_OF_SCOPE.test(section))) {
-      pasted.push(line);
+      if (text) pasted.push(line);
       open = undefined;
     } else if (OUT_OF_SCOPE.test(section)) {
       passages.push({ text: `Out of scope: ${text}`, listed });

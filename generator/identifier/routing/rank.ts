@@ -14,8 +14,10 @@ export interface Ranking {
   /** Best first. */
   natures: NatureMatch[];
   signals: SignalMatch[];
-  /** Whether the taxonomy's own words or paths speak for any nature, and not history alone. */
+  /** Whether what a person wrote in the taxonomy speaks for any nature. Such a request is never off topic. */
   described: boolean;
+  /** Whether a signal that a person wrote leads to the best nature. */
+  signalled: boolean;
 }
 
 export type Ranker = (ask: Ask, likelyFiles: { path: string; score: number; basis?: Basis[] }[]) => Ranking;
@@ -138,7 +140,8 @@ export function fitRanker({ taxonomy, classify, membership, commits }: RankerInp
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
-      described: matches.length + hints.size > 0,
+      signalled: deciding.some((match) => match.nature === natures[0]?.id && isUserWritten(match)),
+      described: matches.some(isUserWritten) || (hints.size > 0 && history.length === 0),
     };
   };
 }

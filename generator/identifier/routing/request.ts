@@ -1,6 +1,7 @@
 import { oneLine, toLf } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
+import type { Report } from '../../knowledge/prediction/report.js';
 import { type Clause, CONDITION, clausesOf } from './clauses.js';
 import { type Negation, takeNegations } from './negations.js';
 import { splitPasted } from './pasted.js';
@@ -11,6 +12,8 @@ export interface Ask {
   background: string;
   /** The words as they were written, where `text` leaves some out. */
   prose?: string;
+  /** Present when there is more than one sentence. */
+  report?: Report;
 }
 
 export interface Request extends Ask {
@@ -19,8 +22,8 @@ export interface Request extends Ask {
   /** What to call the change: all of a short request, or the title of a long one. */
   goal: string;
   clauses: Clause[];
-  /** A ticket or a spec: most of its sentences describe, and only its title and its orders ask. */
-  long: boolean;
+  /** It has paragraphs or pasted output, as a ticket does: one change, which all the rest describes. */
+  isTicket: boolean;
   negations: Negation[];
 }
 
@@ -60,22 +63,27 @@ export function parseRequest(request: string): Request {
       prose: passages.length > 0 ? request : '',
       goal: request,
       clauses: [],
-      long: false,
+      isTicket: false,
+      report: pasted ? { title: request.trim().split('\n').at(-1) ?? '', prose: '', pasted } : undefined,
       negations: [],
     };
   }
   const prose = read.map(({ rest }) => rest).join('\n');
   const unread = [...read.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text }) => text)];
   const long = clauses.length > SHORT_CLAUSES;
+  const isTicket = Boolean(pasted) || passages.filter(({ listed }) => !listed).length > (long ? 1 : 2);
+  // A title has a line to itself, whatever its punctuation.
+  const sentences = prose.split(isTicket ? '\n' : /\n|(?<=[.!?]) (?=\p{Lu})|(?<=[。！？])(?=.)/u).filter(Boolean);
   const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === 'order');
   const trimmed = long || clauses.some(({ text, gist }) => text !== gist);
   return {
     text: trimmed ? asking.map(({ gist }) => gist).join('\n') : prose,
-    goal: long ? (clauses[0]?.text ?? '') : prose.replaceAll('\n', '; '),
+    goal: long ? (isTicket ? (sentences[0] ?? '') : prose.replaceAll('\n', '; ')) : prose.replaceAll('\n', '; '),
     background: [long ? prose : '', pasted, ...unread].filter(Boolean).join('\n'),
     prose,
     clauses,
-    long,
+    isTicket,
+    report: sentences.length > 1 || pasted ? { title: sentences[0] ?? '', prose, pasted } : undefined,
     negations,
   };
 }

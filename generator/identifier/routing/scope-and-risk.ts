@@ -1,43 +1,18 @@
-import { inScope } from '../../base/common/globs.js';
 import { counted } from '../../base/common/text.js';
-import { type FileRole, isTest, roleOf } from '../../knowledge/evidence/roles.js';
+import { isTest, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Graph } from '../../knowledge/graph/model.js';
 import { dependentsOf, importersOf } from '../../knowledge/graph/queries.js';
 import { hasBasis } from '../../knowledge/prediction/basis.js';
 import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import { highestRisk, type Nature, RISKS, type Risk } from '../../knowledge/taxonomy/model.js';
-import { isNamed } from './hints.js';
 import type { Scope } from './model.js';
+import { isNamed } from './step-files.js';
 import { affectsCallers, isProjectWide } from './vocabulary.js';
 
 /** More files than this make a change one of the whole project. */
 const MODULE_FILES = 10;
-const MOST_GUESSED = 6;
-const PRODUCT_ROLES: FileRole[] = ['source', 'template', 'style'];
-/** A file is expected to change when it scores at least this share of the best. */
-const NEAR_THE_BEST = 0.3;
-const AMONG_ITS_PATHS = 2;
 /** From this score on, a file is as good as named. */
 const SURE_FILE = 0.5;
-
-export const isGuess = (file: LikelyFile): boolean => hasBasis(file, 'activity');
-
-/** The files that a step will probably change: those that are named, or else those near the best, its nature's first. */
-export function expectedFiles(ranked: LikelyFile[], nature?: Nature): string[] {
-  const covers = inScope(nature?.paths ?? []);
-  const weighed = ranked
-    .map((file) => ({ ...file, score: file.score * (covers(file.path) ? AMONG_ITS_PATHS : 1) }))
-    .sort((a, b) => b.score - a.score);
-  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
-  const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
-  return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
-}
-
-/** For a request whose words lead to no file: those of the nature, or the project's, where there are only a few. */
-export function onlyCandidates(files: string[], { paths }: Nature): string[] {
-  const candidates = files.filter(paths.length > 0 ? inScope(paths) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
-  return candidates.length <= MOST_GUESSED ? candidates : [];
-}
 
 export interface ScopeAndRisk {
   scope: Scope;

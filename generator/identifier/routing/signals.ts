@@ -2,7 +2,7 @@ import { sumOf } from '../../base/common/collections.js';
 import { commonTerm } from '../../knowledge/evidence/synonyms.js';
 import { isUnspaced, stem, tokensOf } from '../../knowledge/evidence/words.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
-import { isOrderVerb, withoutLeadIn } from './clauses.js';
+import { isOrderVerb, withoutLeadIn } from './grammar.js';
 
 /** A word or phrase of the taxonomy that leads to a nature. */
 export interface Signal {

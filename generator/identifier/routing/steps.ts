@@ -1,19 +1,20 @@
+import { addToTotal } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
 import { oneLine } from '../../base/common/text.js';
-import { coChangesOf, goesTogether } from '../../knowledge/evidence/co-change.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Graph } from '../../knowledge/graph/model.js';
 import { leavesFirst } from '../../knowledge/graph/queries.js';
+import type { LikelyFile } from '../../knowledge/prediction/files.js';
+import { rounded } from '../../knowledge/prediction/scores.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
-import { isNamed } from './hints.js';
 import type { Step } from './model.js';
 import { orderNatures } from './order.js';
-import type { Reading, RequestPart } from './parts.js';
-import { expectedFiles, isGuess, onlyCandidates } from './scope-and-risk.js';
+import type { RequestPart } from './parts.js';
+import type { Reading } from './reader.js';
+import { expectedFiles, isGuess, isNamed, onlyCandidates, usualCompanions } from './step-files.js';
 
 const GOAL_CHARACTERS = 300;
-const MOST_ANCHORS = 3;
 
 export interface StepInputs {
   taxonomy: Taxonomy;
@@ -50,21 +51,31 @@ export function stepsOf(
 /** Adds to each step what usually changes with the likeliest and the named of its files, unless another step has that. */
 export function withCompanions(
   steps: Step[],
-  whole: Reading,
+  likely: LikelyFile[],
   forbidden: string[],
   { graph, files, commits }: StepInputs,
 ): Step[] {
   const taken = new Set([...forbidden, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
-    const companions = whole.files
-      .filter((file) => step.files.includes(file.path) && !isGuess(file))
-      .filter((file, place) => place === 0 || isNamed(file))
-      .slice(0, MOST_ANCHORS)
-      .flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether).slice(0, 4))
-      .map(({ path }) => path)
-      .filter((path) => !taken.has(path) && files.includes(path));
+    const own = likely.filter(({ path }) => step.files.includes(path));
+    const companions = usualCompanions(own, commits, (path) => !taken.has(path) && files.includes(path));
     return companions.length > 0
       ? { ...step, files: leavesFirst(graph, [...new Set([...step.files, ...companions])]) }
       : step;
   });
+}
+
+/** One ranking for a request of several parts, in which each part's best file is near the top. */
+export function likelyFilesOf(parts: RequestPart[], whole: Reading): LikelyFile[] {
+  if (parts.length < 2) return whole.files;
+  const rankings = [...parts.map(({ reading }) => reading.files), whole.files];
+  const scores = new Map<string, number>();
+  for (const { path, score } of rankings.flat()) addToTotal(scores, path, score / rankings.length);
+  const surestFirst = rankings.flat().sort((a, b) => b.score - a.score);
+  return [...scores]
+    .sort((a, b) => b[1] - a[1])
+    .flatMap(([path, score]) => {
+      const file = surestFirst.find((other) => other.path === path);
+      return file ? { ...file, score: rounded(score) } : [];
+    });
 }

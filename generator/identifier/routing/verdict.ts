@@ -3,8 +3,9 @@ import type { NatureMatch } from '../../knowledge/discovery/model.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../knowledge/taxonomy/store.js';
 import type { Status } from './model.js';
-import type { Reading, RequestPart } from './parts.js';
+import type { RequestPart } from './parts.js';
 import { choiceQuestion, diagnosticQuestions, unmatchedQuestions } from './questions.js';
+import type { Reading } from './reader.js';
 
 export interface Verdict {
   status: Status;
@@ -21,7 +22,9 @@ const RIVAL_SHARE = 1 / 3;
 
 /** Lists the parts' natures first. Each has the confidence of its own clause, lowered where needed to keep the list sorted. */
 function partsFirst(parts: RequestPart[], { natures }: Reading): NatureMatch[] {
-  const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
+  const own = parts
+    .filter(({ nature }, i) => parts.findIndex((part) => part.nature === nature) === i)
+    .flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
   const weight = ({ id }: NatureMatch): number => natures.find((match) => match.id === id)?.confidence ?? 0;
   const ranked = [
     ...own.sort((a, b) => weight(b) - weight(a)),
@@ -65,7 +68,7 @@ export function chosenVerdict(chosen: Nature[], whole: Reading, found: RequestPa
 export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: RequestPart[], goal: string): Verdict {
   const { natures, fit } = whole;
   if (found.length > 1) {
-    const reason = `${counted(found.length, 'part')} of the request need different natures`;
+    const reason = `the request asks for ${counted(found.length, 'separate change')}`;
     return { status: 'compound', reason, natures: partsFirst(found, whole), parts: found, questions: [] };
   }
   const [best] = natures;

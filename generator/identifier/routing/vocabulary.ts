@@ -25,7 +25,7 @@ export const isTypoFix = (text: string): boolean => TYPO.test(text) && !NOT_SMAL
 
 /** A statement that says that something is amiss, and so asks for a change. */
 export const reportsFault = (text: string): boolean =>
-  /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
+  /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fail(s|ed|ing)?|crash\w*|hangs?|bug|errors?|incorrect\w*|mis[a-z]+ed|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
     text,
   );
 
@@ -37,15 +37,3 @@ export const isProjectWide = (text: string): boolean =>
   /\b(everywhere|(across|throughout) the|(whole|entire) (project|codebase|repo\w*|app)|(project|repo)-wide|(all|every) (the )?(files?|modules?|packages?))\b|全局|所有文件/i.test(
     text,
   );
-
-/** Tells whether a word's stem begins any word of these texts. */
-export function wordFinder(texts: () => string[]): (word: string) => boolean {
-  let whole: string | undefined;
-  return (word) => {
-    whole ??= texts().join(' ');
-    // A stem may end in an "i" that its word spells with a "y". Words hold only letters and digits, so none needs escaping.
-    const start = stem(word).replace(/(?<=...)i$/, '');
-    const capitalised = start.charAt(0).toUpperCase() + start.slice(1);
-    return new RegExp(`(?<![a-zA-Z])${start}|${capitalised}|${start.toUpperCase()}`).test(whole);
-  };
-}

@@ -1,10 +1,11 @@
 import { listFiles } from '../../base/git/files.js';
+import { readSource } from '../../base/project/read.js';
 import { once, type Project } from '../../base/project/root.js';
 import { loadHistory } from '../evidence/history.js';
 import type { CompanionPredictor } from './companions.js';
 import { buildCorpus, type Corpus } from './corpus.js';
 import type { FilePredictor } from './files.js';
-import { loadFileIndexes, loadMessageIndexes } from './stored-indexes.js';
+import { isSearched, LARGEST_SEARCHED_BYTES, loadFileIndexes, loadMessageIndexes } from './stored-indexes.js';
 
 function loadCorpus(project: Project): Promise<Corpus> {
   return once(project, 'corpus', async () => {
@@ -19,7 +20,9 @@ export function loadFilePredictor(project: Project): Promise<FilePredictor> {
   return once(project, 'file predictor', async () => {
     const [corpus, { predictFiles }] = await Promise.all([loadCorpus(project), import('./files.js')]);
     const commits = corpus.changes.map(({ commit }) => commit);
-    return predictFiles({ ...corpus, messages: loadMessageIndexes(project, commits) });
+    return predictFiles({ ...corpus, messages: loadMessageIndexes(project, commits) }, (path) =>
+      isSearched(path) ? (readSource(project.root, path, LARGEST_SEARCHED_BYTES).text ?? '') : '',
+    );
   });
 }
 

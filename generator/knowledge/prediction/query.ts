@@ -2,7 +2,7 @@ import { addToTotal } from '../../base/common/collections.js';
 import { plainWordsOf } from '../evidence/words.js';
 import type { SearchableCorpus } from './corpus.js';
 import { findMentions, type Mention } from './mentions.js';
-import { postingsOf } from './term-index.js';
+import { postingsOf, type TermIndex } from './term-index.js';
 import { definitionTerm, pairsOf, wordTerm } from './terms.js';
 
 /** A request, ready to be searched for. */
@@ -61,4 +61,13 @@ export function parseQuery(corpus: SearchableCorpus, request: string): Query {
     mentions: findMentions(corpus, request),
     letters: [...distinctive].join(''),
   };
+}
+
+/** How much a word belongs to the project, from 0 to 1. Its commits and paths say most, and a few comments least. */
+export function familiarityOf({ files, messages }: SearchableCorpus, word: string): number {
+  const uses = (index: TermIndex): number => postingsOf(index, wordTerm(word)).documents.length;
+  const asSubject = uses(messages.subject) + uses(files.path);
+  if (asSubject > 1) return 1;
+  if (asSubject + uses(files.symbols) > 0) return 0.7;
+  return Math.min(0.5, (uses(files.text) + uses(messages.body)) / 6);
 }

@@ -1,6 +1,7 @@
 import { stemmer } from 'stemmer';
 import { folderOf, nameOf } from '../../base/common/paths.js';
 import { plainWordsOf, stem } from '../evidence/words.js';
+import { definitionsIn } from './definitions.js';
 import { type Bag, bagOf, termOf } from './term-index.js';
 
 export const FILE_FIELDS = ['name', 'path', 'text', 'symbols'] as const;
@@ -14,20 +15,6 @@ const TEXT_CHARACTERS = 120_000;
 const REMEMBERED_NAMES = 300_000;
 const NAME = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
 const SPACED_SCRIPT = /^[\0-\u0dff]/;
-
-const MODIFIERS =
-  'export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data';
-const KEYWORDS =
-  'class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define';
-const DEFINITION = new RegExp(
-  [
-    `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
-    '^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})',
-    // Methods of Java and C#, and functions of C.
-    '^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)',
-  ].join('|'),
-  'gm',
-);
 
 export const wordTerm = (word: string): number => termOf(stem(word));
 
@@ -60,12 +47,8 @@ function termsOf(text: string): number[] {
   return terms;
 }
 
-function definedTerms(text: string): number[] {
-  return [...text.matchAll(DEFINITION)].flatMap((match) => {
-    const name = match[1] ?? match[2] ?? match[3] ?? '';
-    return [definitionTerm(name), ...termsOfName(name)];
-  });
-}
+const definedTerms = (text: string): number[] =>
+  definitionsIn(text).flatMap(({ name }) => [definitionTerm(name), ...termsOfName(name)]);
 
 const NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
 

@@ -1,12 +1,13 @@
 import { tally } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
-import { fileFinder, filesBelow, mentionsIn } from '../../identifier/routing/mentions.js';
+import { filesBelow, mentionsIn } from '../../identifier/routing/mentions.js';
 import { ETIQUETTE, isCodingRule } from '../../knowledge/evidence/conventions.js';
 import { type Gotcha, WARNING_HEADING } from '../../knowledge/evidence/gotchas.js';
 import { isGuide, isLessonsFile, isReadme } from '../../knowledge/evidence/guides.js';
 import { isCode } from '../../knowledge/evidence/roles.js';
 import type { ProjectSkill } from '../../knowledge/evidence/skills.js';
 import { wordsOf } from '../../knowledge/evidence/words.js';
+import { fileFinder } from '../../knowledge/prediction/mentions.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
 /** Words that any kind of change could be described with. */

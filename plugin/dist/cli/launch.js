@@ -2117,9 +2117,9 @@ function targetChecks({ path, lines: lines2 }, runner) {
   });
   return wholeJobsFirst(checks);
 }
-function testScriptChecks(folder2, namesIn3, read14) {
+function testScriptChecks(folder2, namesIn4, read14) {
   const paths2 = SCRIPT_FOLDERS.flatMap(
-    (below) => namesIn3(below).filter((name3) => TEST_SCRIPT.test(name3)).map((name3) => joinPath(below, name3))
+    (below) => namesIn4(below).filter((name3) => TEST_SCRIPT.test(name3)).map((name3) => joinPath(below, name3))
   );
   return paths2.flatMap((path) => {
     const interpreter = read14(path)?.lines[0];
@@ -4427,81 +4427,47 @@ var init_coverage = __esm({
   }
 });
 
-// generator/identifier/routing/clauses.ts
+// generator/identifier/routing/grammar.ts
 function formOf(text2) {
-  const wished = LEAD_IN.exec(text2)?.[0] !== OPENING.exec(text2)?.[0];
-  if (wished || ORDER.test(withoutLeadIn(text2))) return "order";
-  return FINITE_VERB.test(text2) ? "statement" : "phrase";
+  const rest = withoutLeadIn(text2);
+  if (rest !== withoutConnectives(text2) || KNOWN_ORDER.test(rest)) return "order";
+  if (FINITE_VERB.test(text2.replace(/ (that|which|when|so|if) .*/, ""))) return "statement";
+  return OTHER_ORDER.test(rest) ? "order" : FINITE_VERB.test(text2) ? "statement" : "phrase";
 }
-function piecesOf(passage) {
-  const parts = passage.replace(QUOTED2, (quoted3) => "_".repeat(quoted3.length)).split(BOUNDARY);
-  let at2 = 0;
-  const take = (part = "") => {
-    at2 += part.length;
-    return passage.slice(at2 - part.length, at2);
-  };
-  return parts.flatMap((part, i) => i % 2 === 0 ? [{ gap: take(parts[i - 1]), text: take(part) }] : []);
+function dependsOnEarlier(text2) {
+  const rest = withoutLeadIn(text2);
+  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since|when|if) .*/, ""));
 }
-function continues(previous, piece, newSentence) {
-  const bare = piece.replace(OPENING, "");
-  if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
-  if (previous.form !== "order" && REFERS_BACK.test(withoutLeadIn(piece))) return true;
-  if (newSentence) return false;
-  if (CONDITION.test(previous.text) && !/[,，]/.test(previous.text)) return true;
-  if (VERBS.includes(withoutLeadIn(previous.text).toLowerCase())) return true;
-  if (formOf(piece) !== "phrase")
-    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
-  if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
-  return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
-}
-function clausesOf(passage, listed4) {
-  const clauses = [];
-  for (const { gap, text: text2 } of piecesOf(passage)) {
-    const previous = clauses.at(-1);
-    const own = text2.replace(OPENING, "");
-    if (!own.trim() || ASIDE.test(own)) continue;
-    if (previous && continues(previous, text2, /[;；。！？]/.test(gap) || /[.!?]$/.test(previous.text))) {
-      previous.text += gap + text2;
-      if (ACCOMPANIES.test(own)) continue;
-      previous.gist += gap + text2;
-      if (previous.form !== "order" && formOf(text2) !== "phrase") previous.form = formOf(text2);
-      continue;
-    }
-    const borrows = previous?.form === "order" && formOf(text2) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
-    const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
-    const whole = `${verb ?? ""}${own}`;
-    clauses.push({ text: whole, gist: whole, form: verb ? "order" : formOf(text2), listed: listed4 });
-  }
-  return clauses;
-}
-var VERBS, CHINESE_VERBS, CONNECTIVES, WISH, OPENING, LEAD_IN, FINITE_VERB, ORDER, BOUNDARY, QUOTED2, CONDITION, EXPLAINS, ACCOMPANIES, REFERS_BACK, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE, withoutLeadIn, isOrderVerb;
-var init_clauses = __esm({
-  "generator/identifier/routing/clauses.ts"() {
+var VERBS, BEHAVIOUR, CHINESE_VERBS, ADDITIVE, CONNECTIVES, WISH, OPENING, LEAD_IN, ANNOUNCES_ANOTHER, FINITE_VERB, KNOWN_ORDER, NOT_VERBS, OTHER_ORDER, REFERS_BACK, withoutConnectives, withoutLeadIn, isOrderVerb, announcesAnother;
+var init_grammar = __esm({
+  "generator/identifier/routing/grammar.ts"() {
     "use strict";
-    VERBS = `add adjust allow attach bring build bump change clean convert correct create delete deprecate disable document
-  drop embed enable ensure expose extend extract fill fix get handle hide hook implement improve increase inline insert
-  introduce kill let localize make migrate move optimize populate port put reduce refactor release remove rename repair
-  replace restore restyle revert rewrite set show simplify speed split stop strip support switch take translate tweak
-  update upgrade wire write`.split(/\s+/);
+    VERBS = `accept add adjust allow attach avoid bring build bump cache change clean convert correct create cut delete deprecate
+  disable display document drop embed enable ensure export expose extend extract fill fix get give handle hide hook
+  implement import improve include increase inline insert introduce kill let limit localize lower make merge migrate
+  move optimize pin populate port prevent put reduce refactor release remove rename repair replace restore restyle revert
+  rewrite set show simplify sort speed split stop strip support switch take teach translate turn tweak update upgrade
+  validate wire write`.split(/\s+/);
+    BEHAVIOUR = /^(return|throw|raise an?|log|warn|print|exit|fail|abort|retry|skip|fall back|default|keep|continue|use|pass|send|store|save|redirect|report|tell|ask|call|reject|ignore|treat|only|otherwise)\b/i;
     CHINESE_VERBS = "\u65B0\u589E|\u6DFB\u52A0|\u589E\u52A0|\u5220\u9664|\u79FB\u9664|\u53BB\u6389|\u4FEE\u590D|\u4FEE\u6539|\u4F18\u5316|\u5347\u7EA7|\u66F4\u65B0|\u652F\u6301|\u91CD\u6784|\u7FFB\u8BD1|\u8C03\u6574|\u5B9E\u73B0|\u628A|\u7ED9";
-    CONNECTIVES = `(?:(?:and|but|also|then|plus|first|next|finally|lastly|afterwards|after that|oh|ok(?:ay)?|btw|by the way|please|just|while you['\u2019]re (?:at it|there)),? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
-    WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['\u2019]d like| want| need| should| have)(?: you)?(?: to)? |let['\u2019]s |need to )?(?:also |please )?`;
+    ADDITIVE = `also|plus|separately|additionally|unrelated(?:ly)?|finally|lastly|afterwards|after that|btw|by the way|while you['\u2019]re (?:at it|there)|one more thing`;
+    CONNECTIVES = `(?:(?:${ADDITIVE}|and|but|then|first|next|oh|ok(?:ay)?|please|just)[,:]? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
+    WISH = `(?:(?:can|could|would) (?:you|we) |(?:i|we)(?: also)?(?:['\u2019]d(?: also)? like| want| need| should)(?: you)?(?: to)? |let['\u2019]s |need to )?(?:also |please )?`;
     OPENING = new RegExp(`^${CONNECTIVES}`, "i");
     LEAD_IN = new RegExp(`^${CONNECTIVES}${WISH}`, "i");
+    ANNOUNCES_ANOTHER = new RegExp(`\\b(?:${ADDITIVE}|and|then)\\b|\u53E6\u5916|\u8FD8\u8981|\u987A\u4FBF|\u7136\u540E`, "i");
     FINITE_VERB = /\b(is|are|was|were|has|have|do|does|did|can|will|should|must|needs?|looks?|seems?|breaks?|broke|fails?|crashes|shows?|works?|throws?|returns?|gets?|overflows?)\b|\w['’](t|re|ve|ll|m)\b|\b(it|that|there)['’]s\b/i;
-    ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are )|${CHINESE_VERBS})`, "i");
-    BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
-    QUOTED2 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
-    CONDITION = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
-    EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
-    ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
-    REFERS_BACK = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
-    ASIDE = /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
-    OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
-    ARTICLE = /^(an?|the|that|this|those|my|our) /i;
-    SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
+    KNOWN_ORDER = new RegExp(`^(?:(?:${VERBS.join("|")}) (?!is |are |fails |does)|${CHINESE_VERBS})`, "i");
+    NOT_VERBS = "about|across|after|all|among|and|are|around|as|at|before|behind|below|between|both|but|by|even|for|from|half|have|how|if|in|inside|into|like|maybe|not|now|of|on|once|only|or|over|since|so|still|than|that|through|to|today|under|until|via|what|when|where|whether|which|while|why|with|within|without|yet";
+    OTHER_ORDER = new RegExp(
+      `^(?!(?:${NOT_VERBS}) )[a-z]{2,20}(?<![^s]s|[^e]ed|ing|[^p]ly) (?:(?:up|down|out|off) )?(?:the|an?|all|our|my|every) `,
+      "i"
+    );
+    REFERS_BACK = /\b(it|its|them|their|they|this|these|those|there|the (same|new|old|result\w*|former|latter)|accordingly|instead|if so|(to|in|for|of|on|with|from) that)\b|^\w+ that\b|它|其/i;
+    withoutConnectives = (text2) => text2.replace(OPENING, "");
     withoutLeadIn = (text2) => text2.replace(LEAD_IN, "");
-    isOrderVerb = (words) => ORDER.test(`${words} `);
+    isOrderVerb = (words) => KNOWN_ORDER.test(`${words} `);
+    announcesAnother = (text2) => ANNOUNCES_ANOTHER.test(LEAD_IN.exec(text2)?.[0] ?? "");
   }
 });
 
@@ -4565,7 +4531,7 @@ var init_signals = __esm({
     init_collections();
     init_synonyms();
     init_words();
-    init_clauses();
+    init_grammar();
     ARTICLES = /* @__PURE__ */ new Set(["a", "an", "the", "my", "our", "that", "this", "these", "those", "some"]);
     SLACK = 3;
     MAKING = ["add", "create", "introduce"].map((verb) => stem(verb));
@@ -5364,9 +5330,9 @@ function joinFollowers(seeds, samples) {
   for (const seed of busy.sort((a, b) => countOf2(b) - countOf2(a))) {
     const own = changes.get(seed.key) ?? [];
     const tieTo = (leader) => bareName(leader.key) === bareName(seed.key) ? own.length : own.filter((paths2) => paths2.some((path) => leader.files.has(path))).length;
-    const [closest2] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
-    if (closest2) {
-      closest2.leader.files.add(seed.key);
+    const [closest] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
+    if (closest) {
+      closest.leader.files.add(seed.key);
       seed.files.clear();
     } else addToGroup(leaders, folderOf(seed.key), seed);
   }
@@ -6688,34 +6654,14 @@ function mentionsIn(text2) {
   const symbols = (withoutFiles.match(SYMBOL) ?? []).filter((name3) => !PRODUCT.test(name3));
   return { paths: [...new Set(paths2)].slice(0, MAX_PATHS), symbols: [...new Set(symbols)].slice(0, MAX_SYMBOLS) };
 }
-function fileFinder(files) {
-  const byName = /* @__PURE__ */ new Map();
-  for (const path of files) {
-    const name3 = import_node_path20.posix.basename(path).toLowerCase();
-    for (const key of /* @__PURE__ */ new Set([name3, name3.replace(/\.(md|rst|txt)$/, "")])) addToGroup(byName, key, path);
-  }
-  return (typed) => {
-    const wanted = `/${typed.toLowerCase()}`;
-    const namesakes = byName.get(import_node_path20.posix.basename(wanted)) ?? [];
-    if (/(node_modules|site-packages|gems)\//.test(wanted)) return [];
-    const within3 = namesakes.filter((path) => wanted.endsWith(`/${path.toLowerCase()}`));
-    const [longest] = within3.sort((a, b) => b.length - a.length);
-    if (longest && (longest.includes("/") || /^\/|^\w:|^[^/]+$/.test(typed))) return [longest];
-    if (typed.includes("/")) return namesakes.filter((path) => `/${path.toLowerCase()}`.endsWith(wanted));
-    const atRoot = namesakes.filter((path) => !path.includes("/"));
-    return atRoot.length > 0 ? atRoot : namesakes;
-  };
-}
 function filesBelow(typed, files) {
   const folder2 = `${typed.replace(/^\/|\/$/g, "")}/`;
   return files.filter((path) => path.startsWith(folder2));
 }
-var import_node_path20, URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
+var URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
 var init_mentions = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
-    init_collections();
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
     TOKEN3 = /[\p{L}\p{N}_.@~/\\$[\]-]{3,300}/gu;
     UNSPACED2 = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
@@ -6733,6 +6679,76 @@ var init_mentions = __esm({
       "g"
     );
     withSymbolsMarked = (text2) => text2.replace(CALLED_A_SYMBOL, "`$&`");
+  }
+});
+
+// generator/knowledge/prediction/mentions.ts
+function sharedEnd(a, b) {
+  let shared = 0;
+  while (shared < Math.min(a.length, b.length) && a.at(-1 - shared) === b.at(-1 - shared)) shared++;
+  return shared;
+}
+function findMentions({ paths: paths2, positions }, request) {
+  const mentions = /* @__PURE__ */ new Map();
+  const frames = [];
+  const spaced = request.replace(UNSPACED_BESIDE_LATIN, " ");
+  for (const text2 of (spaced === request ? request : `${request}
+${spaced}`).replace(LINK, "see $1").split("\n")) {
+    for (const { 0: match, 1: raw2 = "", 2: line2, index } of text2.matchAll(PATH2)) {
+      const path = raw2.replaceAll("\\", "/").replace(/^[@[]|[.\]]+$/g, "");
+      const files = PATH_LIKE.test(path) ? fileFinder(paths2)(path) : [];
+      if (files.length === 0) continue;
+      const hasPlace = line2 !== void 0 || /^ in \S+\(/.test(text2.slice(index + match.length));
+      const isFrame = hasPlace && request.includes("\n") && BEFORE_A_FRAME.test(text2.slice(0, index));
+      const isNearer = isFrame && path.endsWith(".py");
+      for (const file2 of files.flatMap((found) => positions.get(found) ?? [])) {
+        if (isFrame) frames[isNearer ? "unshift" : "push"](file2);
+        const known = mentions.get(file2);
+        if (known && known.among <= files.length && !isNearer && (known.line || !line2)) continue;
+        mentions.set(file2, { among: files.length, hasFolder: path.includes("/"), line: Number(line2) || void 0 });
+      }
+    }
+  }
+  [...new Set(frames)].forEach((file2, depth) => {
+    Object.assign(mentions.get(file2) ?? {}, { depth });
+  });
+  return mentions;
+}
+var PATH2, UNSPACED_BESIDE_LATIN, LINK, INSTALLED, PATH_LIKE, BEFORE_A_FRAME, fileFinder;
+var init_mentions2 = __esm({
+  "generator/knowledge/prediction/mentions.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    PATH2 = /([\p{L}\p{N}_.@$+[\]/\\-]{2,400})(?:(?::|\(|", line | on line |:line |#L)(\d{1,7}))?/gu;
+    UNSPACED_BESIDE_LATIN = /(?<=[\u3040-\u9fff])(?=\w)|(?<=\w)(?=[\u3040-\u9fff])/g;
+    LINK = /\b[a-z]{2,10}(?<!file):\/\/(?:\S{1,200}?\/(?:blob|blame)\/[^/\s]+\/(\S+)|\S+)/gi;
+    INSTALLED = /^.*\/(?:node_modules|(?:site|dist)-packages|gems|pkg\/mod|\.cargo|rustc|usr\/(?:local\/)?(?:lib|go))(?=\/)/;
+    PATH_LIKE = /[./]|^[A-Z][a-z]+file$/;
+    BEFORE_A_FRAME = /^\W*$|File "?$|^\s*(at|from|#\d+) |panicked at $/;
+    fileFinder = memoizedBy((files) => {
+      const byName = /* @__PURE__ */ new Map();
+      for (const path of files) {
+        const name3 = nameOf(path).toLowerCase();
+        addToGroup(byName, name3, path);
+        if (/\.(md|rst|txt)$/.test(name3)) addToGroup(byName, name3.slice(0, name3.lastIndexOf(".")), path);
+      }
+      return (written) => {
+        const whole = `/${written.toLowerCase().replace(/^\.\//, "")}`;
+        const parts = whole.replace(INSTALLED, "").split("/").filter(Boolean);
+        const namesakes = byName.get(parts.at(-1) ?? "") ?? [];
+        const atRoot = namesakes.filter((path) => !path.includes("/"));
+        const isInstalled = INSTALLED.test(whole);
+        if (parts.length === 1 && !isInstalled) return atRoot.length > 0 ? atRoot : namesakes;
+        const shared = namesakes.map((path) => sharedEnd(parts, path.toLowerCase().split("/")));
+        const needed = Math.max(2, isInstalled ? Math.min(3, parts.length) : 0, ...shared);
+        const found = namesakes.filter((_, i) => shared[i] === needed);
+        const exact = found.filter((path) => path.split("/").length === needed);
+        if (found.length > 0) return exact.length > 0 ? exact : found;
+        return !isInstalled && /^\/|^\w:/.test(written) ? atRoot : [];
+      };
+    });
   }
 });
 
@@ -6799,6 +6815,7 @@ var init_relevance = __esm({
     init_guides();
     init_roles();
     init_words();
+    init_mentions2();
     GENERIC = new Set(
       wordsOf(`add addition area change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`)
@@ -6909,10 +6926,10 @@ function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
-    const folders = tally(series.map((path) => import_node_path21.posix.dirname(path)));
+    const folders = tally(series.map((path) => import_node_path20.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
-    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path21.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path21.posix.join(name3, nested ? "*/*" : "*"));
+    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path20.posix.dirname(name3))) : folders;
+    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path20.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
       natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
@@ -6933,11 +6950,11 @@ function fromHowTos(howTos) {
 function naturesWithoutHistory({ pairs, files, howTos }) {
   return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromHowTos(howTos)];
 }
-var import_node_path21, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, SERIES;
+var import_node_path20, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path20 = require("node:path");
     init_collections();
     init_text();
     init_text2();
@@ -7241,12 +7258,12 @@ async function acquire(folder2) {
   (0, import_node_fs18.mkdirSync)(folder2, { recursive: true });
   const mine = nameForThisProcess();
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises2.setTimeout)(10 + Math.random() * 60)) {
-    (0, import_node_fs18.writeFileSync)((0, import_node_path22.join)(folder2, mine), "");
+    (0, import_node_fs18.writeFileSync)((0, import_node_path21.join)(folder2, mine), "");
     const others = (0, import_node_fs18.readdirSync)(folder2).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path22.join)(folder2, ticket), ticket));
-    for (const ticket of abandoned) (0, import_node_fs18.rmSync)((0, import_node_path22.join)(folder2, ticket), { force: true });
-    if (abandoned.length === others.length) return (0, import_node_path22.join)(folder2, mine);
-    (0, import_node_fs18.rmSync)((0, import_node_path22.join)(folder2, mine), { force: true });
+    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path21.join)(folder2, ticket), ticket));
+    for (const ticket of abandoned) (0, import_node_fs18.rmSync)((0, import_node_path21.join)(folder2, ticket), { force: true });
+    if (abandoned.length === others.length) return (0, import_node_path21.join)(folder2, mine);
+    (0, import_node_fs18.rmSync)((0, import_node_path21.join)(folder2, mine), { force: true });
   }
   throw new NatureError("Another nature command is still writing here.", "Let it finish, then run this one again.");
 }
@@ -7267,12 +7284,12 @@ async function withLock(project, work) {
   removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }
-var import_node_fs18, import_node_path22, import_promises2, WAIT_MS, held;
+var import_node_fs18, import_node_path21, import_promises2, WAIT_MS, held;
 var init_lock = __esm({
   "generator/base/project/lock.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path21 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_atomic();
     init_errors();
@@ -7456,17 +7473,17 @@ function writeGenerated(root, files, dryRun = false) {
 function removeGenerated(root, path) {
   const absolute = resolveInside(root, path);
   (0, import_node_fs19.rmSync)(absolute);
-  if ((0, import_node_fs19.readdirSync)((0, import_node_path23.dirname)(absolute)).length === 0) (0, import_node_fs19.rmdirSync)((0, import_node_path23.dirname)(absolute));
+  if ((0, import_node_fs19.readdirSync)((0, import_node_path22.dirname)(absolute)).length === 0) (0, import_node_fs19.rmdirSync)((0, import_node_path22.dirname)(absolute));
 }
 function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
-var import_node_fs19, import_node_path23, stampAt;
+var import_node_fs19, import_node_path22, stampAt;
 var init_generated = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path22 = require("node:path");
     init_text();
     init_layout();
     init_paths2();
@@ -7487,7 +7504,7 @@ function writeWithPolicies(root, files, dryRun = false) {
   const own = new Set(kept.filter(({ reason }) => reason === "own").map(({ path }) => path));
   for (const { path, body } of files) {
     const name3 = sharedSkillAt(path);
-    if (!name3 || own.has(path) || !isOptIn(body) || (0, import_node_fs20.existsSync)((0, import_node_path24.join)(root, policyPath(name3)))) continue;
+    if (!name3 || own.has(path) || !isOptIn(body) || (0, import_node_fs20.existsSync)((0, import_node_path23.join)(root, policyPath(name3)))) continue;
     if (!dryRun) writeInside(root, policyPath(name3), POLICY);
     written.push(policyPath(name3));
   }
@@ -7497,12 +7514,12 @@ function policiesOf(root, path) {
   const name3 = sharedSkillAt(path);
   return name3 && hasGeneratedPolicy(root, name3) ? [policyPath(name3)] : [];
 }
-var import_node_fs20, import_node_path24, POLICY, policyPath, isOptIn, hasGeneratedPolicy;
+var import_node_fs20, import_node_path23, POLICY, policyPath, isOptIn, hasGeneratedPolicy;
 var init_opt_in = __esm({
   "generator/knowledge/render/opt-in.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path23 = require("node:path");
     init_layout();
     init_read();
     init_write();
@@ -7519,8 +7536,8 @@ policy:
 
 // generator/knowledge/render/hosts.ts
 function leadToOnePlace(root, a, b) {
-  const real = realPathOf((0, import_node_path25.join)(root, a));
-  return real !== void 0 && real === realPathOf((0, import_node_path25.join)(root, b));
+  const real = realPathOf((0, import_node_path24.join)(root, a));
+  return real !== void 0 && real === realPathOf((0, import_node_path24.join)(root, b));
 }
 function refuseLinkedSkillsFolder(root) {
   if (!leadToOnePlace(root, SHARED_SKILLS_DIR, SKILLS_DIR)) return;
@@ -7531,7 +7548,7 @@ function refuseLinkedSkillsFolder(root) {
   );
 }
 function listSharedSkills(root) {
-  const folder2 = (0, import_node_path25.join)(root, SHARED_SKILLS_DIR);
+  const folder2 = (0, import_node_path24.join)(root, SHARED_SKILLS_DIR);
   const names = (0, import_node_fs21.existsSync)(`${folder2}/`) ? (0, import_node_fs21.readdirSync)(folder2).sort() : [];
   return names.flatMap((name3) => {
     const path = sharedSkillPath(name3);
@@ -7541,23 +7558,23 @@ function listSharedSkills(root) {
 }
 function sharedSkillMoves(root, from, to) {
   const [old, now] = [`${SHARED_SKILLS_DIR}/${from}`, `${SHARED_SKILLS_DIR}/${to}`];
-  const natureOf3 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
-  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path25.join)(root, sharedSkillPath(to))) && natureOf3(to) !== natureOf3(from);
-  if (!natureOf3(from) || isTaken2) return [];
-  const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path25.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
-  const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path25.join)(root, old, path)).isFile());
+  const natureOf4 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
+  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path24.join)(root, sharedSkillPath(to))) && natureOf4(to) !== natureOf4(from);
+  if (!natureOf4(from) || isTaken2) return [];
+  const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path24.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
+  const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path24.join)(root, old, path)).isFile());
   return files.map((path) => [`${old}/${path}`, `${now}/${path}`]);
 }
 function editFrontMatter(text2, edit) {
   const end = text2.indexOf("\n---\n") + 1;
   return edit(text2.slice(0, end)) + text2.slice(end);
 }
-var import_node_fs21, import_node_path25, HOSTS, isLinkedToClaudeSkill, servesOtherAgents, forClaudeCode, forOtherAgents;
+var import_node_fs21, import_node_path24, HOSTS, isLinkedToClaudeSkill, servesOtherAgents, forClaudeCode, forOtherAgents;
 var init_hosts = __esm({
   "generator/knowledge/render/hosts.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_git_dir();
     init_layout();
@@ -7603,12 +7620,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs22, import_node_path26, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs22, import_node_path25, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_text2();
@@ -7626,7 +7643,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs22.readdirSync)((0, import_node_path26.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs22.readdirSync)((0, import_node_path25.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -8657,8 +8674,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path27.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path27.posix.dirname(to)}/*${import_node_path27.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path26.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path26.posix.dirname(to)}/*${import_node_path26.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -8687,11 +8704,11 @@ function followMoves(glob6, departures, files) {
   }
   return void 0;
 }
-var import_node_path27, MOST_FILES2, MOST_HOPS;
+var import_node_path26, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path26 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -8909,7 +8926,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isSpokenFor) {
-  const folders = paths2.map((path) => import_node_path28.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path27.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -8951,11 +8968,11 @@ function findPaths(survey2, nature) {
     };
   });
 }
-var import_node_path28, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path27, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path27 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -9066,7 +9083,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path29.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path28.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -9081,10 +9098,10 @@ function standsApart(part, other) {
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
 function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path29.posix.basename(folder2), globs: [`${folder2}/*`] };
+  if (folder2 !== ".") return { label: import_node_path28.posix.basename(folder2), globs: [`${folder2}/*`] };
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path29.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return { label: import_node_path28.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
 function draftPart(survey2, whole, part, rest) {
   const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
@@ -9123,7 +9140,7 @@ function findSplit(survey2, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path29.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey2, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
@@ -9148,11 +9165,11 @@ function findSplit(survey2, nature) {
     }
   ];
 }
-var import_node_path29, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path28, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path28 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -9503,12 +9520,12 @@ function archivePlan(project) {
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs25, import_node_path30, hasPlan, requirePlan, removePlan;
+var import_node_fs25, import_node_path29, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -9518,9 +9535,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs25.existsSync)((0, import_node_path30.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs25.existsSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs25.rmSync)((0, import_node_path30.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs25.rmSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -10293,6 +10310,29 @@ var init_corpus = __esm({
   }
 });
 
+// generator/knowledge/prediction/definitions.ts
+var MODIFIERS, KEYWORDS, DEFINITION, definitionsIn;
+var init_definitions = __esm({
+  "generator/knowledge/prediction/definitions.ts"() {
+    "use strict";
+    MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
+    KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
+    DEFINITION = new RegExp(
+      [
+        `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
+        "^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})",
+        // Methods of Java and C#, and functions of C.
+        "^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)"
+      ].join("|"),
+      "gm"
+    );
+    definitionsIn = (text2) => Array.from(text2.matchAll(DEFINITION), (match) => ({
+      name: match[1] ?? match[2] ?? match[3] ?? "",
+      offset: match.index
+    }));
+  }
+});
+
 // generator/knowledge/prediction/terms.ts
 function termsOfName(name3) {
   let terms = termsByName.get(name3);
@@ -10310,12 +10350,6 @@ function termsOf2(text2) {
   const terms = [];
   for (const name3 of text2.match(NAME2) ?? []) for (const term of termsOfName(name3)) terms.push(term);
   return terms;
-}
-function definedTerms(text2) {
-  return [...text2.matchAll(DEFINITION)].flatMap((match) => {
-    const name3 = match[1] ?? match[2] ?? match[3] ?? "";
-    return [definitionTerm(name3), ...termsOfName(name3)];
-  });
 }
 function titleOf2(path) {
   const name3 = nameOf(path).replace(/(?<=.)\..*$/s, "");
@@ -10338,13 +10372,14 @@ function messageBags({ subject, body }) {
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, MODIFIERS, KEYWORDS, DEFINITION, wordTerm, pairsOf2, definitionTerm, termsByName, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, wordTerm, pairsOf2, definitionTerm, termsByName, definedTerms, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/knowledge/prediction/terms.ts"() {
     "use strict";
     import_stemmer2 = require("stemmer");
     init_paths();
     init_words();
+    init_definitions();
     init_term_index();
     FILE_FIELDS = ["name", "path", "text", "symbols"];
     MESSAGE_FIELDS = ["subject", "body"];
@@ -10352,21 +10387,11 @@ var init_terms = __esm({
     REMEMBERED_NAMES = 3e5;
     NAME2 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
     SPACED_SCRIPT = /^[\0-\u0dff]/;
-    MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
-    KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
-    DEFINITION = new RegExp(
-      [
-        `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{2,80})`,
-        "^(?:export |pub )?(?:const|let|var|static(?= \\w{2,80}:)) (\\w{2,80})",
-        // Methods of Java and C#, and functions of C.
-        "^(?:[ \\t]{1,8}(?:public|private|protected|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){1,5}\\*?(\\w{2,80})\\((?![^\\n]{0,200};$)"
-      ].join("|"),
-      "gm"
-    );
     wordTerm = (word) => termOf(stem(word));
     pairsOf2 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
     definitionTerm = (name3) => termOf(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
+    definedTerms = (text2) => definitionsIn(text2).flatMap(({ name: name3 }) => [definitionTerm(name3), ...termsOfName(name3)]);
     NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
     titleTerm = (path) => wordTerm(plainWordsOf(titleOf2(path)).join("") || path);
     TRAILER_OR_LINK = /^[\w-]{1,30}-by:.*$|https?:\/\/\S+/gim;
@@ -10456,6 +10481,182 @@ var init_basis = __esm({
     QUOTED_CHARACTERS = 60;
     quoted2 = (words) => words.map((word) => `"${oneLine(word, QUOTED_CHARACTERS)}"`).join(", ");
     hasBasis = ({ basis = [] }, ...kinds) => basis.some(({ kind }) => kinds.includes(kind));
+  }
+});
+
+// generator/knowledge/prediction/passages.ts
+function locate2({ text: text2, definitions: definitions2 }, offset) {
+  let line2 = 1;
+  for (let at2 = text2.indexOf("\n"); at2 >= 0 && at2 < offset; at2 = text2.indexOf("\n", at2 + 1)) line2++;
+  return { line: line2, symbol: definitions2.findLast((definition) => definition.offset <= offset)?.name };
+}
+function passageFinder(words) {
+  const startOf2 = (word) => stem(word).replace(/(?<=...)i$/, "");
+  const weights = new Map(words.map(({ word, weight }) => [startOf2(word), weight]));
+  const starts = [...weights.keys()].sort((a, b) => b.length - a.length);
+  const capitalised = starts.map((start2) => start2.charAt(0).toUpperCase() + start2.slice(1));
+  const pattern2 = new RegExp(
+    `(?<![a-zA-Z])(?:${[...starts, ...starts.map((start2) => start2.toUpperCase())].join("|")})|${capitalised.join("|")}`,
+    "g"
+  );
+  return ({ text: text2, definitions: definitions2 }) => {
+    let best2;
+    let [next, start2, nameEnd, offset, heaviest] = [0, 0, 0, 0, 0];
+    const counts = /* @__PURE__ */ new Map();
+    const endPassage = () => {
+      const score = sumOf(counts, ([word, count]) => (weights.get(word) ?? 0) * saturate(count, 1));
+      if (score > (best2?.score ?? 0))
+        best2 = { score, offset, words: words.map(({ word }) => word).filter((word) => counts.has(startOf2(word))) };
+      counts.clear();
+      heaviest = 0;
+    };
+    for (const { 0: match, index } of words.length > 0 ? text2.matchAll(pattern2) : []) {
+      const before = next;
+      while ((definitions2[next]?.offset ?? text2.length) <= index) next++;
+      if (next > before || index - start2 > PASSAGE_CHARACTERS) {
+        endPassage();
+        start2 = index;
+        if (next > before) nameEnd = text2.indexOf("\n", definitions2[next - 1]?.offset);
+      }
+      const word = match.toLowerCase();
+      if (word.length < 4 && /[a-z]{2}/.test(text2.slice(index + word.length, index + word.length + 2))) continue;
+      addToTotal(counts, word, index < nameEnd ? IN_THE_NAME : 1);
+      if ((weights.get(word) ?? 0) > heaviest) [heaviest, offset] = [weights.get(word) ?? 0, index];
+    }
+    endPassage();
+    return best2;
+  };
+}
+var PASSAGE_CHARACTERS, IN_THE_NAME;
+var init_passages2 = __esm({
+  "generator/knowledge/prediction/passages.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_term_index();
+    PASSAGE_CHARACTERS = 3e3;
+    IN_THE_NAME = 4;
+  }
+});
+
+// generator/knowledge/prediction/report.ts
+function weightedWords({ files }, { title, prose, pasted }) {
+  const counts = /* @__PURE__ */ new Map();
+  const spellings2 = /* @__PURE__ */ new Map();
+  for (const [text2, weight] of [
+    [title, TITLE_WEIGHT],
+    [endsOf(prose), 1],
+    [endsOf(pasted), 0.5]
+  ]) {
+    for (const word of plainWordsOf(text2)) {
+      addToTotal(counts, wordTerm(word), weight);
+      if (!spellings2.has(wordTerm(word))) spellings2.set(wordTerm(word), word);
+    }
+  }
+  return [...counts].map(([term, count]) => {
+    const { documents, rarity } = postingsOf(files.text, term);
+    return { term, word: spellings2.get(term) ?? "", weight: documents.length > 0 ? rarity * Math.log1p(count) : 0 };
+  }).filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight).slice(0, MOST3.words);
+}
+function namesIn({ title, prose, pasted }) {
+  const code = /* @__PURE__ */ new Set([...codeNamesIn(`${title}
+${endsOf(prose)}`), ...codeNamesIn(endsOf(pasted))]);
+  const isName = (word) => code.has(word);
+  const capitalised = title.match(/(?<=\w )[A-Z]\w+/g) ?? [];
+  return {
+    title: identifiersIn(title).filter((word) => isName(word) || capitalised.includes(word)),
+    prose: identifiersIn(endsOf(prose)).filter(isName).slice(0, MOST3.names),
+    pasted: codeNamesIn(endsOf(pasted)).slice(0, MOST3.names)
+  };
+}
+function quotedPhrases({ prose, pasted }) {
+  const quotes = Array.from(endsOf(prose).matchAll(QUOTED2), (match) => match[1] ?? match[2] ?? match[3] ?? "");
+  const phrases = [...quotes, ...endsOf(pasted).split("\n").reverse()].flatMap(
+    (line2) => (line2.match(/[A-Za-z][a-z']*(?:,? [A-Za-z][a-z']*)+/g) ?? []).flatMap((run2) => {
+      const words = run2.split(" ");
+      return words.slice(PHRASE.words - 1).map((_, i) => words.slice(i, i + PHRASE.words).join(" "));
+    })
+  );
+  return unique(phrases.filter(({ length }) => length >= PHRASE.characters)).slice(0, MOST3.phrases);
+}
+var IDENTIFIER, WRITTEN_AS_CODE, QUOTED2, END_CHARACTERS, TITLE_WEIGHT, MOST3, PHRASE, endsOf, identifiersIn, codeNamesIn;
+var init_report = __esm({
+  "generator/knowledge/prediction/report.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_term_index();
+    init_terms();
+    IDENTIFIER = /[A-Za-z_]\w{1,80}/g;
+    WRITTEN_AS_CODE = /`[^`\n]{1,200}`|\b\w*(?:[a-z\d][A-Z]|_)\w*|\b\w+(?=\()|\b\w+(?:(?:\.|::|#)[A-Za-z_]\w*)+/g;
+    QUOTED2 = /`([^`\n]{12,300})`|["“]([^"”\n]{12,300})["”]|(?<!\w)'([^'\n]{12,300})'/g;
+    END_CHARACTERS = 3e3;
+    TITLE_WEIGHT = 3;
+    MOST3 = { words: 50, names: 80, phrases: 150 };
+    PHRASE = { words: 3, characters: 14 };
+    endsOf = (text2) => text2.length > 2 * END_CHARACTERS ? `${text2.slice(0, END_CHARACTERS)}
+${text2.slice(-END_CHARACTERS)}` : text2;
+    identifiersIn = (text2) => unique(text2.match(IDENTIFIER) ?? []);
+    codeNamesIn = (text2) => identifiersIn(text2.match(WRITTEN_AS_CODE)?.join(" ") ?? "");
+  }
+});
+
+// generator/knowledge/prediction/file-basis.ts
+function wordsFound(index, file2, query2) {
+  return [...query2.words].filter(([term]) => countIn2(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
+}
+function basisOf(corpus, query2, symbols, neighbours, file2) {
+  const { files } = corpus;
+  const mention = query2.mentions.get(file2);
+  const symbol = symbols.find(
+    (name3) => countIn2(files.symbols, file2, definitionTerm(name3)) > 0 && postingsOf(files.symbols, definitionTerm(name3)).documents.length <= MOST_DEFINERS
+  );
+  const [inPath, inText] = [wordsFound(files.path, file2, query2), wordsFound(files.text, file2, query2)];
+  const similar = neighbours.filter(({ change: change2 }) => change2.files.includes(file2));
+  const nearest2 = similar[0]?.change.commit;
+  const basis = [];
+  if (mention) basis.push({ kind: mention.depth === void 0 ? "named" : "traceback", line: mention.line });
+  if (symbol) basis.push({ kind: "defines", symbol });
+  if (!mention && inPath.length > 0) basis.push({ kind: "path", words: inPath });
+  if (nearest2) basis.push({ kind: "precedent", commits: similar.length, hash: nearest2.hash, subject: nearest2.subject });
+  if (inText.length > 0) basis.push({ kind: "text", words: inText });
+  return basis.length > 0 ? basis : [{ kind: "activity", commits: changesAt(corpus, file2).length }];
+}
+function lineFinder(corpus, report2) {
+  const words = weightedWords(corpus, report2);
+  const findPassage = passageFinder(words);
+  const phrases = quotedPhrases(report2);
+  return (known, source2) => {
+    const { text: text2, definitions: definitions2 } = source2;
+    const basis = known.map((one) => {
+      if (one.kind === "defines") {
+        const found = definitions2.find(({ name: name3 }) => name3 === one.symbol) ?? definitions2.find(({ name: name3 }) => definitionTerm(name3) === definitionTerm(one.symbol));
+        return found ? { ...one, line: locate2(source2, found.offset).line } : one;
+      }
+      const passage = one.kind === "text" ? findPassage(source2) : void 0;
+      if (passage)
+        return { kind: "text", words: passage.words.slice(0, WORDS_CITED), ...locate2(source2, passage.offset) };
+      if (one.line === void 0) return one;
+      const lines2 = text2.split("\n");
+      return one.line > lines2.length ? { ...one, line: void 0 } : { ...one, ...locate2(source2, lines2.slice(0, one.line).join("\n").length) };
+    });
+    const held2 = phrases.filter((phrase) => text2.includes(phrase)).sort((a, b) => b.length - a.length)[0];
+    if (held2 === void 0) return basis;
+    const place = basis.filter(({ kind }) => kind === "named" || kind === "traceback" || kind === "defines").length;
+    return basis.toSpliced(place, 0, { kind: "quoted", text: held2, ...locate2(source2, text2.indexOf(held2)) });
+  };
+}
+var WORDS_CITED, MOST_DEFINERS;
+var init_file_basis = __esm({
+  "generator/knowledge/prediction/file-basis.ts"() {
+    "use strict";
+    init_corpus();
+    init_passages2();
+    init_report();
+    init_term_index();
+    init_terms();
+    WORDS_CITED = 3;
+    MOST_DEFINERS = 3;
   }
 });
 
@@ -11382,48 +11583,6 @@ var init_network = __esm({
   }
 });
 
-// generator/knowledge/prediction/mentions.ts
-function sharedEnd(a, b) {
-  let shared = 0;
-  while (shared < Math.min(a.length, b.length) && a.at(-1 - shared) === b.at(-1 - shared)) shared++;
-  return shared;
-}
-function closest(corpus, written, namesakes) {
-  const exact = corpus.positions.get(written.replace(/^\.\//, ""));
-  if (exact !== void 0) return [exact];
-  const parts = written.toLowerCase().split("/");
-  const shared = namesakes.map((file2) => sharedEnd(parts, pathAt(corpus, file2).toLowerCase().split("/")));
-  const longest = shared.reduce((a, b) => Math.max(a, b), 0);
-  return namesakes.filter((_, i) => shared[i] === longest);
-}
-function findMentions(corpus, request) {
-  const written = [request, request.replace(UNSPACED_BESIDE_LATIN, " ")].flatMap((text2) => [...text2.matchAll(PATH2)]).map(([, path = "", line2]) => ({ path: path.replaceAll("\\", "/").replace(/^[@[]|[.\]]+$/g, ""), line: line2 })).filter(({ path }) => PATH_LIKE.test(path) && !INSTALLED.test(path));
-  const mentions = /* @__PURE__ */ new Map();
-  if (written.length === 0) return mentions;
-  const namesakes = new Map(written.map(({ path }) => [nameOf(path).toLowerCase(), []]));
-  for (const [file2, path] of corpus.paths.entries()) namesakes.get(nameOf(path).toLowerCase())?.push(file2);
-  for (const { path, line: line2 } of written) {
-    const files = closest(corpus, path, namesakes.get(nameOf(path).toLowerCase()) ?? []);
-    for (const file2 of files) {
-      if ((mentions.get(file2)?.among ?? Number.POSITIVE_INFINITY) <= files.length) continue;
-      mentions.set(file2, { among: files.length, line: line2 ? Number(line2) : void 0 });
-    }
-  }
-  return mentions;
-}
-var PATH2, UNSPACED_BESIDE_LATIN, INSTALLED, PATH_LIKE;
-var init_mentions2 = __esm({
-  "generator/knowledge/prediction/mentions.ts"() {
-    "use strict";
-    init_paths();
-    init_corpus();
-    PATH2 = /([\p{L}\p{N}_.@$+[\]/\\-]{2,400})(?:(?::|\(|", line | on line |:line )(\d{1,7}))?/gu;
-    UNSPACED_BESIDE_LATIN = /(?<=[\u3040-\u9fff])(?=\w)|(?<=\w)(?=[\u3040-\u9fff])/g;
-    INSTALLED = /(^|\/)(node_modules|(site|dist)-packages|gems|pkg\/mod|\.cargo|rustc|usr\/(local\/)?(lib|go))\//;
-    PATH_LIKE = /[./]|^[A-Z][a-z]+file$/;
-  }
-});
-
 // generator/knowledge/prediction/query.ts
 function distinctiveWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
@@ -11438,7 +11597,7 @@ function distinctiveWords(corpus, words) {
   return new Set(weighed.slice(0, MOST_WORDS2).map(({ word }) => word));
 }
 function symbolsIn(request) {
-  const names = (request.match(IDENTIFIER) ?? []).filter((name3) => LOOKS_LIKE_CODE.test(name3)).map((name3) => name3.replace(/\W/g, ""));
+  const names = (request.match(IDENTIFIER2) ?? []).filter((name3) => LOOKS_LIKE_CODE.test(name3)).map((name3) => name3.replace(/\W/g, ""));
   return new Map([...new Set(names)].slice(0, MOST_SYMBOLS).map((name3) => [definitionTerm(name3), name3]));
 }
 function parseQuery(corpus, request) {
@@ -11453,7 +11612,14 @@ function parseQuery(corpus, request) {
     letters: [...distinctive].join("")
   };
 }
-var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER, LOOKS_LIKE_CODE;
+function familiarityOf({ files, messages }, word) {
+  const uses = (index) => postingsOf(index, wordTerm(word)).documents.length;
+  const asSubject = uses(messages.subject) + uses(files.path);
+  if (asSubject > 1) return 1;
+  if (asSubject + uses(files.symbols) > 0) return 0.7;
+  return Math.min(0.5, (uses(files.text) + uses(messages.body)) / 6);
+}
+var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER2, LOOKS_LIKE_CODE;
 var init_query = __esm({
   "generator/knowledge/prediction/query.ts"() {
     "use strict";
@@ -11466,8 +11632,147 @@ var init_query = __esm({
     WORDS_WEIGHED = 200;
     OPENING_WORDS = 12;
     MOST_SYMBOLS = 24;
-    IDENTIFIER = /[`"']?\b[A-Za-z_]\w{2,80}[`"'(]?/g;
+    IDENTIFIER2 = /[`"']?\b[A-Za-z_]\w{2,80}[`"'(]?/g;
     LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|^[`"'].*[`"']$|\($/;
+  }
+});
+
+// generator/knowledge/prediction/precedents.ts
+function rankPrecedents(corpus, request, limit) {
+  const { words, pairs } = parseQuery(corpus, request);
+  const { subject: index } = corpus.messages;
+  const wholeRequest = sum([...words.keys()].map((term) => postingsOf(index, term).rarity));
+  const subjects = /* @__PURE__ */ new Set();
+  return neighboursIn(corpus, index, [...words.keys(), ...pairs]).map(({ change: { commit }, similarity: similarity3 }) => ({
+    hash: commit.hash,
+    subject: commit.subject,
+    score: rounded(Math.tanh(similarity3 / wholeRequest))
+  })).filter(({ subject, score }) => score >= LEAST_LIKENESS && !subjects.has(subject) && subjects.add(subject)).slice(0, limit);
+}
+var LEAST_LIKENESS;
+var init_precedents2 = __esm({
+  "generator/knowledge/prediction/precedents.ts"() {
+    "use strict";
+    init_file_signals();
+    init_query();
+    init_scores();
+    init_term_index();
+    LEAST_LIKENESS = 0.15;
+  }
+});
+
+// generator/knowledge/prediction/report-ranker.ts
+function definers({ files, paths: paths2 }, names) {
+  const scores = new Float64Array(paths2.length);
+  for (const term of unique(names.map(definitionTerm))) {
+    const { documents } = postingsOf(files.symbols, term);
+    for (const file2 of documents) add2(scores, file2, 1 / documents.length);
+  }
+  return scores;
+}
+function mayHold({ files: { text: text2 }, paths: paths2 }, phrases) {
+  const scores = new Float64Array(paths2.length);
+  for (const phrase of phrases) {
+    const terms = plainWordsOf(phrase).map(wordTerm);
+    const holders = (terms[0] === void 0 ? [] : postingsOf(text2, terms[0]).documents).filter(
+      (file2) => terms.every((term) => countIn2(text2, file2, term) > 0)
+    );
+    for (const file2 of holders) if (!isTest(paths2[file2] ?? "")) add2(scores, file2, 1 / holders.length);
+  }
+  return scores;
+}
+function phraseHolders(phrases, files, sourceOf) {
+  const scores = /* @__PURE__ */ new Map();
+  for (const phrase of phrases) {
+    const holders = files.filter((file2) => sourceOf(file2).text.includes(phrase));
+    for (const file2 of holders) addToTotal(scores, file2, 1 / holders.length);
+  }
+  return scores;
+}
+function rankForReport(corpus, { report: report2, mentions, whole, title, sourceOf }) {
+  const { text: text2 } = corpus.files;
+  const [words, names, phrases] = [weightedWords(corpus, report2), namesIn(report2), quotedPhrases(report2)];
+  const defines = definers(corpus, [...names.title, ...names.prose]);
+  const compounds = [...names.prose, ...names.pasted].map(plainWordsOf).filter(({ length }) => length > 1);
+  const usesNames = search(text2, unique(compounds.map((parts) => wordTerm(parts.join("")))));
+  const mayQuote = mayHold(corpus, phrases);
+  const nearestFirst = [...mentions].sort(([, a], [, b]) => a.among - b.among || (a.depth ?? 0) - (b.depth ?? 0));
+  const files = unique([
+    ...[...whole.keys()].slice(0, READ.whole),
+    ...[...title.keys()].slice(0, READ.title),
+    ...[defines, usesNames, mayQuote].flatMap((scores) => best(scores, READ.other)),
+    ...nearestFirst.slice(0, READ.title).map(([file2]) => file2)
+  ]);
+  const findPassage = passageFinder(words);
+  const passages = new Float64Array(corpus.paths.length);
+  for (const file2 of files) passages[file2] = findPassage(sourceOf(file2))?.score ?? 0;
+  const quotes = phraseHolders(
+    phrases,
+    files.filter((file2) => at(mayQuote, file2) > 0),
+    sourceOf
+  );
+  const ofMention = (value) => (file2) => {
+    const mention = mentions.get(file2);
+    return mention ? value(mention) / mention.among : 0;
+  };
+  const leaders = [...whole].slice(0, BEST_FILES);
+  const features = {
+    whole: (file2) => Math.log((whole.get(file2) ?? 0) + LEAST_CHANCE),
+    title: (file2) => Math.log((title.get(file2) ?? 0) + LEAST_CHANCE),
+    passage: relative3(passages),
+    // A fault often lies in something that the obvious file calls.
+    usedByTheBest: (file2) => {
+      const name3 = titleTerm(pathAt(corpus, file2));
+      return sumOf(
+        leaders,
+        ([other, chance]) => other === file2 ? 0 : chance * Math.min(1, countIn2(text2, other, name3) / 2)
+      );
+    },
+    defines: (file2) => Math.log1p(at(defines, file2)),
+    usesNames: relative3(usesNames),
+    named: ofMention(({ depth, hasFolder }) => Number(depth === void 0 && hasFolder)),
+    frame: ofMention(({ depth }) => depth === void 0 ? 0 : 1 / (1 + depth)),
+    quoted: (file2) => Math.log1p(quotes.get(file2) ?? 0),
+    // A large file has some of the words of any long text.
+    size: (file2) => Math.log(SMALL_FILE_WORDS + bagAt(text2, file2).length),
+    isProse: (file2) => Number(["docs", "example"].includes(roleOf(pathAt(corpus, file2))))
+  };
+  const odds = files.map(
+    (file2) => Math.exp(sumOf(Object.keys(WEIGHTS2), (name3) => WEIGHTS2[name3] * features[name3](file2)))
+  );
+  const scale = sum([...whole.values()]) / sum(odds);
+  return new Map(files.map((file2, i) => [file2, scale * at(odds, i)]).sort((a, b) => b[1] - a[1]));
+}
+var WEIGHTS2, READ, BEST_FILES, SMALL_FILE_WORDS, LEAST_CHANCE;
+var init_report_ranker = __esm({
+  "generator/knowledge/prediction/report-ranker.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_words();
+    init_corpus();
+    init_passages2();
+    init_report();
+    init_scores();
+    init_term_index();
+    init_terms();
+    WEIGHTS2 = {
+      whole: 0.6,
+      title: 0.35,
+      passage: 1.1,
+      usedByTheBest: 1.1,
+      defines: 0.6,
+      usesNames: 0.3,
+      named: 0.8,
+      frame: 0.9,
+      quoted: 0.5,
+      size: -0.5,
+      isProse: -0.5
+    };
+    READ = { whole: 16, title: 8, other: 4 };
+    BEST_FILES = 5;
+    SMALL_FILE_WORDS = 50;
+    LEAST_CHANCE = 1e-4;
   }
 });
 
@@ -11524,76 +11829,78 @@ var files_exports = {};
 __export(files_exports, {
   predictFiles: () => predictFiles
 });
-function wordsFound(index, file2, query2) {
-  return [...query2.words].filter(([term]) => countIn2(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
-}
-function basisOf(corpus, query2, { neighbours }, file2) {
-  const mention = query2.mentions.get(file2);
-  const [, symbol] = [...query2.symbols].find(([term]) => countIn2(corpus.files.symbols, file2, term) > 0) ?? [];
-  const inPath = wordsFound(corpus.files.path, file2, query2);
-  const inText = wordsFound(corpus.files.text, file2, query2);
-  const similar = neighbours.filter(({ change: change2 }) => change2.files.includes(file2));
-  const nearest2 = similar[0]?.change.commit;
-  const basis = [];
-  if (mention) basis.push({ kind: mention.line ? "traceback" : "named", line: mention.line });
-  if (symbol) basis.push({ kind: "defines", symbol });
-  if (!mention && inPath.length > 0) basis.push({ kind: "path", words: inPath });
-  if (nearest2) basis.push({ kind: "precedent", commits: similar.length, hash: nearest2.hash, subject: nearest2.subject });
-  if (inText.length > 0) basis.push({ kind: "text", words: inText });
-  return basis.length > 0 ? basis : [{ kind: "activity", commits: changesAt(corpus, file2).length }];
-}
-function rankFiles(corpus, traits, request, limit) {
+function rankFirst({ corpus, traits }, request) {
   const query2 = parseQuery(corpus, request);
   const signals = fileSignals(corpus, query2);
   const shortlist = shortlistFiles(corpus, traits, query2, signals);
   const chances = chancesOf(logOdds(FILE_WEIGHTS, shortlist));
-  const scores = new Map(shortlist.files.map((file2, i) => [file2, at(chances, i)]));
-  const lead = Math.max(0, ...chances) || 1;
-  for (const [file2, { among }] of query2.mentions) {
-    if (among <= MOST_NAMESAKES) scores.set(file2, (scores.get(file2) ?? 0) + lead * (1 + 1 / among));
+  const ranked = shortlist.files.map((file2, i) => [file2, at(chances, i)]).sort((a, b) => b[1] - a[1]);
+  return { query: query2, neighbours: signals.neighbours, chances: new Map(ranked) };
+}
+function rankFiles(searched, request, limit, report2) {
+  const { corpus } = searched;
+  const { query: query2, neighbours, chances } = rankFirst(searched, request);
+  const scores = report2 ? rankForReport(corpus, {
+    report: report2,
+    mentions: query2.mentions,
+    whole: chances,
+    title: rankFirst(searched, report2.title).chances,
+    sourceOf: (file2) => searched.sourceOf(pathAt(corpus, file2))
+  }) : chances;
+  const lead = Math.max(0, ...scores.values()) || 1;
+  for (const [file2, { among, hasFolder }] of report2 ? findMentions(corpus, report2.prose) : query2.mentions) {
+    const isMeant = !report2 || hasFolder || report2.title.includes(nameOf(pathAt(corpus, file2)));
+    if (isMeant && among <= MOST_NAMESAKES) scores.set(file2, (scores.get(file2) ?? 0) + lead * (1 + 1 / among));
   }
   const total2 = Math.max(1, sum([...scores.values()]));
+  const symbols = report2 ? Object.values(namesIn(report2)).flat() : [...query2.symbols.values()];
   return [...scores].sort((a, b) => b[1] - a[1]).slice(0, limit).map(([file2, score]) => {
-    const basis = basisOf(corpus, query2, signals, file2);
-    const reason = basis.slice(0, 2).map(describeBasis).join("; ");
-    return { path: pathAt(corpus, file2), score: rounded(score / total2), reason, basis };
+    const basis = basisOf(corpus, query2, symbols, neighbours, file2);
+    return { path: pathAt(corpus, file2), score: rounded(score / total2), reason: reasonOf(basis), basis };
   });
 }
-function rankPrecedents(corpus, request, limit) {
-  const { words, pairs } = parseQuery(corpus, request);
-  const { subject: index } = corpus.messages;
-  const wholeRequest = sum([...words.keys()].map((term) => postingsOf(index, term).rarity));
-  const subjects = /* @__PURE__ */ new Set();
-  return neighboursIn(corpus, index, [...words.keys(), ...pairs]).map(({ change: { commit }, similarity: similarity3 }) => ({
-    hash: commit.hash,
-    subject: commit.subject,
-    score: rounded(Math.tanh(similarity3 / wholeRequest))
-  })).filter(({ subject, score }) => score >= LEAST_LIKENESS && !subjects.has(subject) && subjects.add(subject)).slice(0, limit);
-}
-function predictFiles(corpus) {
-  const traits = traitsOf(corpus);
+function predictFiles(corpus, readText2 = () => "") {
+  const sourceOf = memoized((path) => {
+    const text2 = readText2(path);
+    return { text: text2, definitions: definitionsIn(text2) };
+  });
+  const searched = { corpus, traits: traitsOf(corpus), sourceOf };
   return {
-    filesFor: (request, limit) => rankFiles(corpus, traits, request, limit),
+    filesFor: (request, limit, report2) => rankFiles(searched, request, limit, report2),
+    withLines(files, report2) {
+      const findLines = lineFinder(corpus, report2);
+      return files.map((file2) => {
+        const basis = findLines(file2.basis, sourceOf(file2.path));
+        return { ...file2, basis, reason: reasonOf(basis) };
+      });
+    },
+    familiarity: (word) => familiarityOf(corpus, word),
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit)
   };
 }
-var WORDS_CITED, MOST_NAMESAKES, LEAST_LIKENESS;
+var MOST_NAMESAKES, reasonOf;
 var init_files2 = __esm({
   "generator/knowledge/prediction/files.ts"() {
     "use strict";
+    init_memo();
+    init_paths();
     init_basis();
     init_corpus();
+    init_definitions();
+    init_file_basis();
     init_file_features();
     init_file_signals();
     init_file_weights();
+    init_mentions2();
     init_network();
+    init_precedents2();
     init_query();
+    init_report();
+    init_report_ranker();
     init_scores();
-    init_term_index();
     init_traits();
-    WORDS_CITED = 3;
     MOST_NAMESAKES = 2;
-    LEAST_LIKENESS = 0.15;
+    reasonOf = (basis) => basis.slice(0, 2).map(describeBasis).join("; ");
   }
 });
 
@@ -13086,7 +13393,10 @@ function loadFilePredictor(project) {
   return once(project, "file predictor", async () => {
     const [corpus, { predictFiles: predictFiles2 }] = await Promise.all([loadCorpus(project), Promise.resolve().then(() => (init_files2(), files_exports))]);
     const commits = corpus.changes.map(({ commit }) => commit);
-    return predictFiles2({ ...corpus, messages: loadMessageIndexes(project, commits) });
+    return predictFiles2(
+      { ...corpus, messages: loadMessageIndexes(project, commits) },
+      (path) => isSearched(path) ? readSource(project.root, path, LARGEST_SEARCHED_BYTES).text ?? "" : ""
+    );
   });
 }
 function loadCompanions(project) {
@@ -13099,6 +13409,7 @@ var init_load2 = __esm({
   "generator/knowledge/prediction/load.ts"() {
     "use strict";
     init_files();
+    init_read();
     init_root();
     init_history();
     init_corpus();
@@ -13139,12 +13450,12 @@ function traceOf(nature, role) {
   const note = (text2, weight) => {
     for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
       const concept = topicOf(word);
-      addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS2.concept : weight);
+      addToTotal(weights, printOf2(concept ?? stem(word)), concept ? weight * WEIGHTS3.concept : weight);
     }
   };
-  note(nature.name, WEIGHTS2.name);
-  note(nature.signals.join(" "), WEIGHTS2.signal);
-  note(nature.definition, WEIGHTS2.definition);
+  note(nature.name, WEIGHTS3.name);
+  note(nature.signals.join(" "), WEIGHTS3.signal);
+  note(nature.definition, WEIGHTS3.definition);
   return { words: Object.fromEntries([...weights].sort()), role, origin: nature.origin };
 }
 function similarity(a, b) {
@@ -13160,7 +13471,7 @@ function closestTo(nature, others) {
   const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }
-var PRINT_LENGTH4, printOf2, CONCEPT_PRINTS, WEIGHTS2, ROLE, SAME_MEANING;
+var PRINT_LENGTH4, printOf2, CONCEPT_PRINTS, WEIGHTS3, ROLE, SAME_MEANING;
 var init_meaning = __esm({
   "generator/populator/library/meaning.ts"() {
     "use strict";
@@ -13172,7 +13483,7 @@ var init_meaning = __esm({
     PRINT_LENGTH4 = 8;
     printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
     CONCEPT_PRINTS = new Set(TOPICS.map(printOf2));
-    WEIGHTS2 = { name: 2, signal: 1, definition: 1, concept: 1.5 };
+    WEIGHTS3 = { name: 2, signal: 1, definition: 1, concept: 1.5 };
     ROLE = { same: 0.2, different: -0.2 };
     SAME_MEANING = 0.5;
   }
@@ -13182,7 +13493,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path31.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path30.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -13201,7 +13512,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path31.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path30.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -13214,17 +13525,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path31.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path30.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs26, import_node_path31, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs26, import_node_path30, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -13234,7 +13545,7 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path31.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path30.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
     hasAgreed = () => (0, import_node_fs26.existsSync)(libraryDir());
@@ -13314,9 +13625,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function particularsTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path32.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path31.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path32.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path31.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -13360,11 +13671,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path32, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -13491,18 +13802,18 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES2) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path33.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path32.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path33, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -13740,7 +14051,7 @@ function prefixesOf(name3, separator) {
   return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(separator));
 }
 var qualified;
-var init_definitions = __esm({
+var init_definitions2 = __esm({
   "generator/knowledge/graph/readers/definitions.ts"() {
     "use strict";
     init_collections();
@@ -13956,7 +14267,7 @@ var init_name_resolver = __esm({
     init_roles();
     init_languages();
     init_lookup();
-    init_definitions();
+    init_definitions2();
     init_name_projects();
     init_name_syntax();
     packageOf = (name3) => /^[a-z]/.test(name3) ? name3.split(".", 3).join(".").replace(/\.[A-Z].*/, "") : name3.split(".", 2).join(".");
@@ -14035,7 +14346,7 @@ var init_names3 = __esm({
     init_languages();
     init_lookup();
     init_mask();
-    init_definitions();
+    init_definitions2();
     init_name_syntax();
     init_name_resolver();
     TYPE_NAME = /(?<![\w.$])((?:[a-z_]\w*\.){0,12}[A-Z][\w$]*(?:\.[A-Z][\w$]*){0,12})/g;
@@ -14180,24 +14491,24 @@ function resolver3(workspace) {
   });
   return (path, { imports, defines = [], uses = [] }) => {
     const own = packages.get(folderOf(path));
-    const definers = (within3, name3) => (within3?.definitions.get(name3) ?? []).filter((file2) => !isTestFile(file2) || within3 === own && isTestFile(path));
+    const definers2 = (within3, name3) => (within3?.definitions.get(name3) ?? []).filter((file2) => !isTestFile(file2) || within3 === own && isTestFile(path));
     const links = { files: [], packages: [] };
     const [aliases, unqualified] = [/* @__PURE__ */ new Map(), [own]];
     for (const [alias, importPath = ""] of imports.map((entry2) => entry2.split(" "))) {
       const imported = packageAt(importPath, path);
       if (!imported && /^[^/]*\./.test(importPath)) links.packages.push(importPath);
       else if (alias === ".") unqualified.push(imported);
-      else if (alias === "_") links.files.push(...definers(imported, "init"));
+      else if (alias === "_") links.files.push(...definers2(imported, "init"));
       else if (imported) aliases.set(alias || (imported.name ?? ""), imported);
     }
     const defined = new Set(defines);
     for (const use of uses.filter((name3) => !defined.has(name3))) {
       const [first = "", second = ""] = use.split(".");
-      if (aliases.has(first) && second) links.files.push(...definers(aliases.get(first), second));
-      else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers(one, first)));
+      if (aliases.has(first) && second) links.files.push(...definers2(aliases.get(first), second));
+      else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers2(one, first)));
       else if (!first && isDistinctive(use)) {
         const reach2 = /^\.[a-z]/.test(use) ? [own] : withinReach(folderOf(path));
-        const files = unique(reach2.flatMap((one) => definers(one, use)));
+        const files = unique(reach2.flatMap((one) => definers2(one, use)));
         if (files.length === 1) links.files.push(...files);
       }
     }
@@ -14369,7 +14680,7 @@ var init_script_config = __esm({
 
 // generator/knowledge/graph/readers/tsconfig.ts
 function readTsconfigs(workspace, { json, packages }) {
-  function locate5(reference3, folder2) {
+  function locate6(reference3, folder2) {
     const name3 = packageNameOf(reference3);
     const home = packages.get(name3);
     const path = home === void 0 ? joinPath(folder2, reference3) : joinPath(home, `.${reference3.slice(name3.length)}`);
@@ -14385,7 +14696,7 @@ function readTsconfigs(workspace, { json, packages }) {
     );
     return Object.assign(
       {},
-      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate5(base, folder2), config, depth + 1)),
+      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate6(base, folder2), config, depth + 1)),
       ...folders.map((key) => ({ [key]: pathIn(folder2, config, String(options[key])) })),
       options.paths && { paths: options.paths, pathsFolder: folder2 },
       options.moduleSuffixes && { moduleSuffixes: stringsIn(options.moduleSuffixes) },
@@ -14421,7 +14732,7 @@ function readTsconfigs(workspace, { json, packages }) {
     const main2 = MAIN_NAMES.map((name3) => joinPath(folder2, name3)).find(workspace.has);
     const including = includers.get(folder2) ?? [];
     if (!main2) return folder2 ? [...including, ...configsFor(folderOf(folder2))] : including;
-    const referenced = stringsIn(json(main2).references).flatMap((path) => locate5(path, folder2) ?? []);
+    const referenced = stringsIn(json(main2).references).flatMap((path) => locate6(path, folder2) ?? []);
     return [main2, ...referenced.filter((path) => folderOf(path) === folder2), ...including];
   }
   return {
@@ -14748,7 +15059,7 @@ var init_php = __esm({
     init_lookup();
     init_lezer();
     init_mask();
-    init_definitions();
+    init_definitions2();
     USE = /(?<![\w$>])use\s+[\\\w][\\\w\s,]{0,2000}(?:\{[\\\w\s,]{0,4000}\}\s*)?;/g;
     TYPE = /(?<![:>$\w])(?:class|interface|trait|enum)\s+(?!extends\b|implements\b)(\w+)/g;
     CLASS_NAME = /(?<![\w$\\]|->|::|function |const |case )(\\?[A-Z]\w*(?:\\\w+){0,12})/g;
@@ -14957,7 +15268,7 @@ var init_ruby = __esm({
     init_roles();
     init_lookup();
     init_mask();
-    init_definitions();
+    init_definitions2();
     REQUIRE = /\b(?:require(?:_relative|_dependency)?|load|autoload)[ (]+(?::\w+, *)?["'][\w./-]{1,300}["']/g;
     OPENING2 = /(?:class|module) (?<=^([ \t]*)(?:class|module) ) *(?:::)?([A-Z][\w:]*)/gm;
     CONSTANT = /(?:[A-Z](?<![\w:.@$].)|::[A-Z](?<![\w:.@$]...))\w*(?:::[A-Z]\w*){0,8}/g;
@@ -15617,7 +15928,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path34.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path33.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -15625,17 +15936,17 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   const absent = await once(
     project,
     "files outside the checkout",
-    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs28.existsSync)((0, import_node_path34.join)(project.root, path)))
+    async () => splitFields(await gitBytes(project, ["ls-files", "-z", "-t"])).flatMap((entry2) => entry2.startsWith("S ") ? entry2.slice(2) : []).filter((path) => !(0, import_node_fs28.existsSync)((0, import_node_path33.join)(project.root, path)))
   );
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs28, import_node_path34;
+var import_node_fs28, import_node_path33;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -15846,7 +16157,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs29.statSync)((0, import_node_path35.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs29.statSync)((0, import_node_path34.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const narrowed2 = (files) => {
@@ -15856,12 +16167,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => narrowed2(files));
 }
-var import_node_fs29, import_node_path35, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs29, import_node_path34, HALF_LIFE_COMMITS, FOCUSED_FILES, CENTRALITY_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -16001,7 +16312,7 @@ function nest(parts) {
   }
   return roots;
 }
-function lineFinder(text2) {
+function lineFinder2(text2) {
   const starts = [0];
   for (let at2 = text2.indexOf("\n"); at2 >= 0; at2 = text2.indexOf("\n", at2 + 1)) starts.push(at2 + 1);
   return (offset) => {
@@ -16179,19 +16490,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const spelt = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? spelt;
-  return [{ kind, map: map2, content, source: import_node_path36.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path35.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
   const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs30.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs30, import_node_path36, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs30, import_node_path35, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -16545,7 +16856,7 @@ var init_declarations = __esm({
 
 // generator/knowledge/maps/outline/routes.ts
 function findRoutes(text2, lexicon) {
-  const lineAt2 = lineFinder(text2);
+  const lineAt2 = lineFinder2(text2);
   const matches = PATTERNS.flatMap((pattern2) => [...text2.matchAll(pattern2)]);
   const code = lexicon && matches.length > 0 ? mask(text2, lexicon) : text2;
   return matches.filter(({ 0: found, index }) => code[index + found.search(/\S/)] !== " ").sort((a, b) => a.index - b.index).map(({ index, groups: { verb = "", url: path, target } = {} }) => {
@@ -16863,7 +17174,7 @@ function templateBlocks(text2, lineAt2) {
   return parts;
 }
 function readPage(text2) {
-  const lineAt2 = lineFinder(text2);
+  const lineAt2 = lineFinder2(text2);
   const page = { parts: templateBlocks(text2, lineAt2), emptyContainers: [], css: "", scripts: [], urls: [] };
   const open = [];
   function close(element, end) {
@@ -17716,15 +18027,15 @@ var init_render = __esm({
 var status_exports = {};
 __export(status_exports, {
   currentNotes: () => currentNotes,
-  locate: () => locate2,
+  locate: () => locate3,
   mapStatus: () => mapStatus,
   mapsToRead: () => mapsToRead
 });
-async function locate2(project, target, all) {
+async function locate3(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs31.existsSync)((0, import_node_path37.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -17739,7 +18050,7 @@ async function statusWithCopy(project, { status, stored }) {
 }
 async function statusOf(project, targets, all) {
   const statuses = [];
-  for (const target of targets) statuses.push(await statusWithCopy(project, await locate2(project, target, all)));
+  for (const target of targets) statuses.push(await statusWithCopy(project, await locate3(project, target, all)));
   return statuses;
 }
 function mapStatus(project, paths2) {
@@ -17766,12 +18077,12 @@ async function currentNotes(project, path) {
     flagged: anchor?.flagged ?? false
   }));
 }
-var import_node_fs31, import_node_path37;
+var import_node_fs31, import_node_path36;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -17788,7 +18099,7 @@ function removeMap(project, map2) {
   removeSnapshot(project, map2);
 }
 async function updateMap(project, wanted, all, { edit, sparing } = {}) {
-  const { stored, status, follow } = await locate2(project, wanted, all);
+  const { stored, status, follow } = await locate3(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
   const before = stored?.content();
   if (before?.error) return { ...untouched, action: "refused" };
@@ -17893,7 +18204,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs33.existsSync)((0, import_node_path38.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs33.existsSync)((0, import_node_path37.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -17934,12 +18245,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
 }
-var import_node_fs33, import_node_path38, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs33, import_node_path37, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -18202,15 +18513,6 @@ var init_build2 = __esm({
 });
 
 // generator/identifier/routing/vocabulary.ts
-function wordFinder(texts2) {
-  let whole;
-  return (word) => {
-    whole ??= texts2().join(" ");
-    const start2 = stem(word).replace(/(?<=...)i$/, "");
-    const capitalised = start2.charAt(0).toUpperCase() + start2.slice(1);
-    return new RegExp(`(?<![a-zA-Z])${start2}|${capitalised}|${start2.toUpperCase()}`).test(whole);
-  };
-}
 var VAGUE2, specificWords, TYPO, NOT_SMALL, isTypoFix, reportsFault, affectsCallers, isProjectWide;
 var init_vocabulary = __esm({
   "generator/identifier/routing/vocabulary.ts"() {
@@ -18228,7 +18530,7 @@ var init_vocabulary = __esm({
     TYPO = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
     NOT_SMALL = /\b(typo|spelling)s?[ -](toleran|check|detect|suggest|correction feature)|\b(everywhere|across|throughout|rename|column|migration|public api|endpoint|implement)\b|^(add|build|create|support|detect)\b(?! (a |the )?missing)/i;
     isTypoFix = (text2) => TYPO.test(text2) && !NOT_SMALL.test(text2);
-    reportsFault = (text2) => /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fails?|crashes|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
+    reportsFault = (text2) => /\b(too \w+|broken?|breaks|wrong|missing|slow|ugly|outdated|out of date|fail(s|ed|ing)?|crash\w*|hangs?|bug|errors?|incorrect\w*|mis[a-z]+ed|overflows?|should|needs?|not|no longer)\b|n['’]t\b/i.test(
       text2
     );
     affectsCallers = (text2) => /\b(renam(e|ing)|move|signature|return type|callers|usages|call sites)\b|重命名/i.test(text2);
@@ -18275,6 +18577,7 @@ var init_exclusions = __esm({
     init_globs();
     init_roles();
     init_words();
+    init_mentions2();
     init_mentions();
     init_signals();
     init_vocabulary();
@@ -18303,88 +18606,126 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path39.posix.parse(name3);
-  return files.find((path) => import_node_path39.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path39.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path38.posix.parse(name3);
+  return files.find((path) => import_node_path38.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path38.posix.join(dir, bare)}.`));
 }
-function isAnnouncedAsNew(name3, prose) {
-  const at2 = prose.indexOf(name3);
-  return ANNOUNCED.test(prose.slice(Math.max(0, at2 - ANNOUNCEMENT_CHARACTERS), Math.max(0, at2)));
+function textBefore(name3, prose) {
+  const at2 = Math.max(0, prose.indexOf(name3));
+  return prose.slice(Math.max(0, at2 - ANNOUNCEMENT_CHARACTERS), at2);
 }
 async function findMissing(project, prose, likely) {
   const { paths: paths2, symbols } = mentionsIn(prose);
   const files = await listFiles(project);
-  const isAbsent = (name3) => once(project, "file finder", () => fileFinder(files))(name3).length === 0 && !isArtifact(name3);
+  const isAbsent = (name3) => fileFinder(files)(name3).length === 0 && !isArtifact(name3);
   const missing3 = paths2.filter(
-    (name3) => looksLikeFile(name3) && !isAnnouncedAsNew(name3, prose) && isAbsent(name3) && !paths2.some((longer) => longer !== name3 && longer.includes(name3) && !isAbsent(longer))
+    (name3) => looksLikeFile(name3) && !ELSEWHERE2.test(name3) && !isAnExample(name3, prose) && !isAnnouncedAsNew(name3, prose) && isAbsent(name3) && !paths2.some((longer) => longer !== name3 && longer.includes(name3) && !isAbsent(longer))
   ).map((name3) => ({ kind: "file", name: name3, similar: similarFile(name3, files) }));
-  for (const name3 of symbols.filter((symbol) => looksLikeCode(symbol, prose) && !isAnnouncedAsNew(symbol, prose))) {
+  const [opening = ""] = prose.split(/\n|(?<=[.!?]) /, 1);
+  const existing2 = symbols.filter((name3) => opening.includes(name3) && looksLikeCode(name3, prose));
+  for (const name3 of existing2.filter((symbol) => !isAnnouncedAsNew(symbol, prose) && !isAnExample(symbol, prose))) {
     if (!await occurs(project, name3, likely)) missing3.push({ kind: "symbol", name: name3 });
   }
   return missing3;
 }
-var import_node_path39, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS;
+var import_node_path38, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS, ELSEWHERE2, EXAMPLE2, isAnnouncedAsNew, isAnExample;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_files();
     init_run();
     init_state();
     init_layout();
     init_read();
-    init_root();
+    init_mentions2();
     init_mentions();
     SEARCHED_BYTES = 4 * 1024 * 1024;
     LIKELY_FILES_READ = 3;
     ANNOUNCED = /\b(add|create|introduce|new|called|named|rename \S+( \S+)? to)( (?!(to|in|for|from|of|using|with) )\w+){0,3} [`"']?$|(新增|添加|创建)\S{0,4}\s?$/i;
     ANNOUNCEMENT_CHARACTERS = 100;
+    ELSEWHERE2 = /^([/~$]|\.\.|\w:)|(node_modules|site-packages)\/|^[\w.-]+\.(com|org|net|io|dev)\//;
+    EXAMPLE2 = /\b(like|such as|e\.g\.|for (example|instance)|say|my( own)?)[,:]? (\S+ ){0,2}[`"']?$/i;
+    isAnnouncedAsNew = (name3, prose) => ANNOUNCED.test(textBefore(name3, prose));
+    isAnExample = (name3, prose) => EXAMPLE2.test(textBefore(name3, prose));
   }
 });
 
 // generator/identifier/routing/parts.ts
-function asksForItself({ form, listed: listed4 }, { fit, natures, signals }) {
-  const [best2] = natures;
-  if (!best2 || fit === "vague" || fit === "foreign") return false;
-  if (form === "order" || listed4) return best2.confidence >= LEAST_CONFIDENCE;
-  return signals.some(({ nature }) => nature === best2.id);
+function differ({ clauses, reading: earlier }, clause, reading) {
+  const [names, earlierNames] = [properNamesOf(clause), clauses.flatMap(properNamesOf)];
+  if (names.length > 0 && earlierNames.length > 0) return !names.some((name3) => earlierNames.includes(name3));
+  const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
+  const sharesWord2 = stemsOf2(clause).some((word) => clauses.flatMap(stemsOf2).includes(word));
+  if (sharesWord2) return !sameFile && natureOf2(earlier) !== natureOf2(reading) && namesAPlace(reading);
+  return !sameFile || natureOf2(earlier) !== natureOf2(reading);
 }
-function partFor(parts, { natures }) {
-  const likely = natures.filter(({ confidence }) => confidence >= CLOSE_ENOUGH * (natures[0]?.confidence ?? 0));
-  return likely.flatMap(({ id }) => parts.filter(({ nature }) => nature === id))[0];
-}
-function isLeftOver({ form, listed: listed4, text: text2 }, reading, parts) {
+function isSeparate(group, clause, reading) {
+  const { form, position, text: text2 } = clause;
   if (reading.fit === "vague") return false;
-  if (form !== "order") return reading.fit === "foreign" && (listed4 || reportsFault(text2));
-  return reading.fit === "foreign" || !/\b(it|them)\b/i.test(text2) && !partFor(parts, reading);
+  const asks = form === "order" || position === "listed" || reportsFault(text2);
+  if (reading.signalled && group.reading.signalled) {
+    if (natureOf2(reading) === natureOf2(group.reading))
+      return form === "order" && position !== "new sentence" && !dependsOnEarlier(text2) && namesAPlace(reading) && differ(group, clause, reading);
+    if (position !== "new sentence" || asks && !dependsOnEarlier(text2)) return true;
+  }
+  if (!asks || position === "new sentence") return false;
+  if (reading.natures.length === 0) return true;
+  if (dependsOnEarlier(text2)) return false;
+  if (position === "listed" || position === "announced") return true;
+  const bothOrders = form === "order" && group.clauses.some((other) => other.form === "order");
+  const bothPlaced = clause.joinedByAnd && namesAPlace(reading) && namesAPlace(group.reading);
+  return (bothOrders || bothPlaced) && differ(group, clause, reading);
+}
+function candidatesIn({ clauses, isTicket }) {
+  if (isTicket) {
+    return clauses.filter((clause, i) => i === 0 || isFurtherOrder(clause));
+  }
+  const listed4 = clauses.filter(({ position }) => position === "listed");
+  const introduction = clauses.slice(0, clauses.indexOf(listed4[0]));
+  if (listed4.length === 0) return clauses;
+  return introduction.some((clause) => stemsOf2(clause).length > 1) ? introduction : clauses.slice(introduction.length);
 }
 function findParts(request, whole, read14) {
-  const ticket = request.long && request.clauses.some(({ text: text2 }) => /[.!?。]$/.test(text2));
-  const asking = request.clauses.filter(({ form, listed: listed4 }, i) => !ticket || i === 0 || form === "order" || listed4);
-  const clauses = asking.length > 1 ? asking.slice(0, MOST_CLAUSES_READ) : [];
-  const readings = clauses.map((clause) => ({ clause, reading: read14({ text: clause.gist, background: "" }) }));
-  const inAClause = new Set(readings.flatMap(({ reading }) => reading.signals.map(({ text: text2 }) => text2)));
-  const spans = !request.background && whole.signals.some(({ closeness, text: text2 }) => closeness === "exact" && !inAClause.has(text2));
-  const parts = [];
-  const unplaced = [];
-  for (const { clause, reading } of spans ? [] : readings) {
-    const goal = withoutLeadIn(clause.text).replace(/[\s.,;:!?。]{1,10}$/, "");
-    const own = asksForItself(clause, reading);
-    const joined = own ? partFor(parts, reading) : parts.at(-1);
-    if (!own && isLeftOver(clause, reading, parts)) unplaced.push(goal);
-    else if (joined) joined.goal += `; ${goal}`;
-    else if (own) parts.push({ nature: reading.natures[0]?.id ?? "", goal, reading });
+  const clauses = candidatesIn(request).slice(0, MOST_CLAUSES_READ);
+  if (clauses.length < 2) return { parts: [], unplaced: [] };
+  const groups = [];
+  const inAClause = /* @__PURE__ */ new Set();
+  for (const clause of clauses) {
+    const reading = read14({ text: clause.gist, background: "" });
+    for (const { text: text2 } of reading.signals) inAClause.add(text2);
+    const last = groups.at(-1);
+    const opening = last?.reading.fit === "vague" || last?.reading.fit === "foreign" && !last.clauses.some(({ form, text: text2 }) => form === "order" || reportsFault(text2));
+    if (last && opening) last.reading = reading;
+    if (last && (opening || !isSeparate(last, clause, reading))) last.clauses.push(clause);
+    else groups.push({ clauses: [clause], reading });
   }
-  return { parts, unplaced: parts.length > 0 ? unplaced : [] };
+  const spans = !request.background && whole.signals.some(({ closeness, text: text2 }) => closeness === "exact" && !inAClause.has(text2));
+  if (spans || groups.length < 2) return { parts: [], unplaced: [] };
+  const goalOf = (group) => group.clauses.map(({ text: text2 }) => withoutLeadIn(text2).replace(/[\s.,;:!?。]{1,10}$/, "")).join("; ");
+  const placed = groups.filter(({ reading }) => hasNature(reading));
+  return {
+    parts: placed.map((group) => ({ nature: natureOf2(group.reading), goal: goalOf(group), reading: group.reading })),
+    unplaced: placed.length > 0 ? groups.filter((group) => !placed.includes(group)).map(goalOf) : []
+  };
 }
-var MOST_CLAUSES_READ, LEAST_CONFIDENCE, CLOSE_ENOUGH;
+var MOST_CLAUSES_READ, LEAST_CONFIDENCE, hasNature, natureOf2, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
 var init_parts = __esm({
   "generator/identifier/routing/parts.ts"() {
     "use strict";
-    init_clauses();
+    init_collections();
+    init_basis();
+    init_grammar();
+    init_signals();
     init_vocabulary();
     MOST_CLAUSES_READ = 20;
     LEAST_CONFIDENCE = 0.3;
-    CLOSE_ENOUGH = 0.5;
+    hasNature = ({ fit, natures }) => fit !== "foreign" && sumOf(natures, ({ confidence }) => confidence) >= LEAST_CONFIDENCE;
+    natureOf2 = ({ natures }) => natures[0]?.id ?? "";
+    objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
+    stemsOf2 = (clause) => specificWords(objectOf(clause)).map(signalStem);
+    properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
+    namesAPlace = ({ files: [first] }) => hasBasis(first ?? {}, "named", "defines", "path");
+    isFurtherOrder = ({ form, position, text: text2, isPolite }) => form === "order" && position !== "within" && position !== "listed" && !/^(i|we)\b/i.test(text2) && (position === "announced" || isPolite);
   }
 });
 
@@ -18425,6 +18766,43 @@ var init_questions = __esm({
   }
 });
 
+// generator/identifier/routing/step-files.ts
+function expectedFiles(ranked, nature) {
+  const covers = inScope(nature?.paths ?? []);
+  const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
+  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
+  const near = weighed.filter(({ score }) => score >= least);
+  const named2 = near.filter((file2) => hasBasis(file2, "named"));
+  const defining = weighed.filter((file2) => hasBasis(file2, "defines")).slice(0, MOST4.defining);
+  return unique([...near.slice(0, MOST4.likely), ...named2, ...defining].map(({ path }) => path));
+}
+function onlyCandidates(files, { paths: paths2 }) {
+  const candidates = files.filter(
+    paths2.length > 0 ? inScope(paths2) : (path) => isCode(path) || roleOf(path) === "style"
+  );
+  return candidates.length <= MOST4.likely ? candidates : [];
+}
+function usualCompanions(own, commits, isFree2) {
+  const companions = own.filter((file2, place) => !isGuess(file2) && (place === 0 || hasBasis(file2, "named", "defines"))).slice(0, MOST4.followed).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether)).map(({ path }) => path);
+  return unique(companions).filter(isFree2).slice(0, MOST4.companions);
+}
+var MOST4, NEAR_THE_BEST, AMONG_ITS_PATHS, isGuess, isNamed;
+var init_step_files = __esm({
+  "generator/identifier/routing/step-files.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_co_change();
+    init_roles();
+    init_basis();
+    MOST4 = { likely: 6, defining: 2, followed: 3, companions: 3 };
+    NEAR_THE_BEST = 0.12;
+    AMONG_ITS_PATHS = 1.5;
+    isGuess = (file2) => hasBasis(file2, "activity");
+    isNamed = (file2) => hasBasis(file2, "named", "traceback", "defines");
+  }
+});
+
 // generator/identifier/routing/hints.ts
 function hintFinder(natures) {
   const described = natures.map(({ id, name: name3, definition, paths: paths2, adds }) => ({
@@ -18451,17 +18829,16 @@ function hintFinder(natures) {
     return hints;
   };
 }
-var POINTS, isNamed;
+var POINTS;
 var init_hints = __esm({
   "generator/identifier/routing/hints.ts"() {
     "use strict";
     init_globs();
     init_words();
-    init_basis();
     init_signals();
+    init_step_files();
     init_vocabulary();
     POINTS = { name: 0.6, definition: 0.4, namedFile: 1 };
-    isNamed = (file2) => hasBasis(file2, "named", "traceback", "defines");
   }
 });
 
@@ -18576,7 +18953,8 @@ ${background}` : text2, likelyFiles);
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
-      described: matches.length + hints.size > 0
+      signalled: deciding.some((match) => match.nature === natures[0]?.id && isUserWritten(match)),
+      described: matches.some(isUserWritten) || hints.size > 0 && history.length === 0
     };
   };
 }
@@ -18608,53 +18986,153 @@ var init_rank = __esm({
   }
 });
 
+// generator/identifier/routing/topic.ts
+function mannerOf(text2) {
+  if (CODE.test(text2) || reportsFault(text2) || [...text2].some(isUnspaced)) return "change";
+  const isOrder = isOrderVerb(withoutLeadIn(text2));
+  if (ERRAND.test(withoutLeadIn(text2))) return isOrder && !/^\w+ me\b/.test(text2) ? "neutral" : "errand";
+  return isOrder ? "change" : "neutral";
+}
+function isOffTopic(text2, { familiarity, fileCount }) {
+  const manner = mannerOf(text2);
+  const words = specificWords(text2).slice(0, WORDS_WEIGHED2);
+  const names = manner === "change" ? specificWords(text2.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu"))?.join(" ") ?? "") : [];
+  const total2 = sumOf(words, (word) => familiarity(word) || (names.includes(word) ? NEW_NAME : 0));
+  const least = LEAST_FAMILIARITY[manner] * Math.min(1, fileCount / FILES_FOR_A_VOCABULARY);
+  return words.length > 0 && total2 <= least * words.length;
+}
+var WORDS_WEIGHED2, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND;
+var init_topic = __esm({
+  "generator/identifier/routing/topic.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_grammar();
+    init_vocabulary();
+    WORDS_WEIGHED2 = 50;
+    LEAST_FAMILIARITY = { change: 0.2, neutral: 0.45, errand: 0.7 };
+    FILES_FOR_A_VOCABULARY = 100;
+    NEW_NAME = 0.5;
+    CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
+    ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b|\b(my|i)\b/i;
+  }
+});
+
 // generator/identifier/routing/reader.ts
 function without(natures, excluded) {
   const lost = sumOf(natures, ({ id, confidence }) => excluded.includes(id) ? confidence : 0);
   return natures.filter(({ id }) => !excluded.includes(id)).map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
 }
-function fitOf({ natures, signals, described }, text2, namesFile, knows) {
+function fitOf({ natures, signals, described }, text2, isOff) {
   const [best2, second] = natures;
-  const words = specificWords(text2);
-  const names = specificWords(text2.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu"))?.join(" ") ?? "");
-  if (words.length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
-  if (!best2) return "foreign";
-  const weighed = words.slice(0, WORDS_WEIGHED2);
-  const known = described || namesFile ? weighed : weighed.filter(knows);
-  if (known.length <= FOREIGN_SHARE * weighed.length && weighed.length > 0) {
-    return weighed.every((word) => known.includes(word) || names.includes(word)) ? "unsure" : "foreign";
-  }
+  if (specificWords(text2).length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
+  if (!best2 || !described && isOff()) return "foreign";
   return best2.confidence >= SURE.confidence && best2.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }
-function readAsk({ rank, predictor, knows, fieldGuides, isTicket }, ask, excluded, limit) {
+function readAsk({ rank, predictor, files: all, fieldGuides, isTicket }, ask, excluded, limit) {
   const whole = ask.background ? `${ask.text}
 ${ask.background}` : ask.text;
   const forbidden = new Set(excluded.files);
   const marked = withSymbolsMarked(whole);
   const wanted = Math.max(limit, FILES_WEIGHED) + forbidden.size;
-  const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0)).filter((file2, place) => place < wanted || isNamed(file2)).filter(
+  const files = predictor.filesFor(marked, wanted + (mentionsIn(marked).symbols.length > 0 ? FURTHER_FILES : 0), ask.report).filter((file2, place) => place < wanted || isNamed(file2)).filter(
     (file2) => !forbidden.has(file2.path) && !isTicket(file2.path) && (isNamed(file2) || !fieldGuides.includes(file2.path))
   );
-  const all = rank(ask, files.slice(0, FILES_WEIGHED));
-  const ranking = { ...all, natures: without(all.natures, excluded.natures) };
+  const ranked = rank(ask, files.slice(0, FILES_WEIGHED));
+  const ranking = { ...ranked, natures: without(ranked.natures, excluded.natures) };
   const named2 = files.filter(isNamed);
   const placeless = ranking.natures.length === 0 && named2.length > 0 ? whole.split(/\s+/).filter((word) => !/\w\.\w/.test(word)).join(" ") : whole;
-  return { ...ranking, files, fit: fitOf(ranking, placeless, named2.length > 0, knows) };
+  const isOff = () => named2.length === 0 && isOffTopic(whole, { familiarity: predictor.familiarity, fileCount: all.length });
+  return { ...ranking, files, fit: fitOf(ranking, placeless, isOff) };
 }
-var FILES_WEIGHED, FURTHER_FILES, WORDS_WEIGHED2, SURE, FOREIGN_SHARE;
+var FILES_WEIGHED, FURTHER_FILES, SURE;
 var init_reader = __esm({
   "generator/identifier/routing/reader.ts"() {
     "use strict";
     init_collections();
-    init_hints();
     init_mentions();
     init_signals();
+    init_step_files();
+    init_topic();
     init_vocabulary();
     FILES_WEIGHED = 12;
     FURTHER_FILES = 20;
-    WORDS_WEIGHED2 = 50;
     SURE = { confidence: 0.4, lead: 1.5 };
-    FOREIGN_SHARE = 1 / 3;
+  }
+});
+
+// generator/identifier/routing/clauses.ts
+function piecesOf(passage) {
+  const parts = passage.replace(QUOTED3, (quoted3) => "_".repeat(quoted3.length)).split(BOUNDARY);
+  let at2 = 0;
+  const take = (part = "") => {
+    at2 += part.length;
+    return passage.slice(at2 - part.length, at2);
+  };
+  return parts.flatMap((part, i) => i % 2 === 0 ? [{ gap: take(parts[i - 1]), text: take(part) }] : []);
+}
+function continues(previous, piece, newSentence) {
+  const bare = withoutConnectives(piece);
+  if (ACCOMPANIES.test(bare) || EXPLAINS.test(bare)) return true;
+  if (previous.form !== "order" && REFERS_BACK2.test(withoutLeadIn(piece))) return true;
+  if (newSentence) return false;
+  if (CONDITION.test(previous.text) && !/[,，]/.test(previous.text)) return true;
+  if (isOrderVerb(/(?:^|\b(?:to|can|let \w+) )(\w+)$/i.exec(withoutLeadIn(previous.text))?.[1] ?? "")) return true;
+  if (formOf(piece) !== "phrase")
+    return previous.form === "phrase" && formOf(piece) === "statement" && /^and /i.test(piece) && !OWN_SUBJECT.test(bare);
+  if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
+  return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
+}
+function clausesOf(passage, listed4) {
+  const clauses = [];
+  let skipped = "";
+  for (const { gap, text: text2 } of piecesOf(passage)) {
+    const previous = clauses.at(-1);
+    const own = withoutConnectives(text2);
+    if (!own.trim() || ASIDE.test(own)) {
+      skipped += `${text2} `;
+      continue;
+    }
+    const isAnnounced = announcesAnother(skipped + text2);
+    skipped = "";
+    const newSentence = !previous || /[。！？]/.test(gap) || /[.!?]$/.test(previous.text);
+    if (previous && continues(previous, text2, newSentence || /[;；]/.test(gap))) {
+      previous.text += gap + text2;
+      if (ACCOMPANIES.test(own)) continue;
+      previous.gist += gap + text2;
+      if (previous.form !== "order" && formOf(text2) !== "phrase") previous.form = formOf(text2);
+      continue;
+    }
+    const borrows = previous?.form === "order" && formOf(text2) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
+    const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
+    const whole = `${verb ?? ""}${own}`;
+    const position = listed4 && !previous ? "listed" : !newSentence ? "within" : isAnnounced ? "announced" : "new sentence";
+    clauses.push({
+      text: whole,
+      gist: whole,
+      form: verb ? "order" : formOf(text2),
+      position,
+      joinedByAnd: isAnnounced,
+      isPolite: /^please /i.test(text2)
+    });
+  }
+  return clauses;
+}
+var BOUNDARY, QUOTED3, CONDITION, EXPLAINS, ACCOMPANIES, REFERS_BACK2, ASIDE, OWN_SUBJECT, ARTICLE, SHARED_PLACE;
+var init_clauses = __esm({
+  "generator/identifier/routing/clauses.ts"() {
+    "use strict";
+    init_grammar();
+    BOUNDARY = /((?<=[.!?])(?<!\b(?:e\.g|i\.e|etc|vs)\.)\s+|[;；。！？]\s*|[,，]\s*(?!\d)|\s(?<!\b(?:and|but) )(?=(?:and|then|plus|but) )|\s[&+]\s|(?=并且|然后|同时|另外|并(?:新增|添加|删除|修复|升级|更新)))/i;
+    QUOTED3 = /`[^`]{1,200}`|"[^"]{1,200}"|“[^”]{1,200}”|\([^()]{1,200}\)/g;
+    CONDITION = /^(when(ever)?|starting|if|after|before|while|once|since|in|on|for|as)\b/i;
+    EXPLAINS = /^(which|because|so|since|as|e\.g|i\.e|like|such as|including|especially|otherwise|instead|not|with|using|where)\b/i;
+    ACCOMPANIES = /^((add|write|update|include|fix|adjust) )?((its|their|the|a|some|any|new|unit|matching|related|relevant|corresponding) )*(tests?|specs?|test cases?|docs|documentation|readme|changelog( entry)?)( (for|of|covering) (it|them|this|that)| accordingly| too| as well| to match)?[.!]?$|^(test|document|mention|cover) (it|them|this|that)[.!]?$|^(make sure|ensure|verify|check) /i;
+    REFERS_BACK2 = /^(\w+|get rid of|take) (it|them|this|that)( (out|off|up|too|please|instead|entirely))?[.!?]?$/i;
+    ASIDE = /^(oh|ah|um+|hm+|ok(ay)?|hi|hey|hello|well|so|also|actually|anyway|btw|by the way|one more thing|please|thanks( a lot)?|thank you|cheers|sorry)[\s.!?:…]*$/i;
+    OWN_SUBJECT = /^(it|i|we|they|you|there)\b/i;
+    ARTICLE = /^(an?|the|that|this|those|my|our) /i;
+    SHARED_PLACE = / (in|of|inside|from|to|for) (the |our |my )?\S+( \S+)?[.!]?$/i;
   }
 });
 
@@ -18717,7 +19195,7 @@ var init_negations = __esm({
 function splitPasted(request) {
   const passages = [];
   const pasted = [];
-  const lines2 = request.split("\n");
+  const lines2 = request.replace(TEMPLATE_COMMENT, "").split("\n");
   const codeBlocks = codeBlocksByLine(lines2);
   let section4 = "";
   let open;
@@ -18730,7 +19208,7 @@ function splitPasted(request) {
     const machine = fenced || !listed4 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
     const text2 = line2.replace(BULLET2, "").replace(HEADING, "").trim();
     if (machine || background || !text2 || titled2 && OUT_OF_SCOPE.test(section4)) {
-      pasted.push(line2);
+      if (text2) pasted.push(line2);
       open = void 0;
     } else if (OUT_OF_SCOPE.test(section4)) {
       passages.push({ text: `Out of scope: ${text2}`, listed: listed4 });
@@ -18743,7 +19221,7 @@ function splitPasted(request) {
   }
   return { passages, pasted: pasted.join("\n").trim() };
 }
-var BULLET2, HEADING, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
+var BULLET2, HEADING, MACHINE_OUTPUT, BACKGROUND, OUT_OF_SCOPE, LABEL2, TEMPLATE_COMMENT, EXAMINED_CHARACTERS, WRAPPED_CHARACTERS;
 var init_pasted = __esm({
   "generator/identifier/routing/pasted.ts"() {
     "use strict";
@@ -18753,12 +19231,13 @@ var init_pasted = __esm({
     MACHINE_OUTPUT = [
       /^\s*(at \S.*[:(]|File ".*", line \d|from \S+:\d|Traceback \(|goroutine \d|panic:|thread '.*' panicked|Caused by:)/,
       /^\s*([\w.$]*(Error|Exception|Warning)|error(\[\w+\])?|ERROR|FAIL(ED)?|npm ERR!|Uncaught \w+)(:| \[| \S+::)/,
-      /^\s*(\S+:\d+(:\d+)?(:| \+0x|$)|\[?\d{4}-\d\d-\d\d[T ]\d|\$ |>>> |--> |@@ |diff --git |[{}<])/,
-      /^( {4}|\t).*[(=]|\{\s*$|\);\s*$/
+      /^\s*(\S+:\d+(:\d+)?(:| \+0x|$)|\[?\d{4}-\d\d-\d\d[T ]\d|\$ |>>> |In \[\d+\]|Out\[\d+\]|--> |@@ |diff --git |[{}<])/,
+      /^( {4}|\t).*[(=]|^[\w.]+ = |^(from \S+ )?import \S+(, \S+)*$|\{\s*$|\);\s*$/
     ];
     BACKGROUND = /^[#*\s]*(steps to reproduce|to reproduce|repro(duction)?( steps)?|environment|logs?|stack ?trace|background|context|复现步骤)[*:：\s]*$/i;
     OUT_OF_SCOPE = /^[#*\s]*(out of scope|non-goals|not in scope)[*:：\s]*$/i;
     LABEL2 = /^[#*\s]*[\p{L} ]{1,30}[:：]\**\s*$/u;
+    TEMPLATE_COMMENT = /<!--[\s\S]{0,2000}?-->|^_No response_$/gm;
     EXAMINED_CHARACTERS = 300;
     WRAPPED_CHARACTERS = 60;
   }
@@ -18779,8 +19258,8 @@ function parseRequest(request) {
   checkRequest(request);
   const { passages, pasted } = splitPasted(toLf(request).trim());
   const read14 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed4 }) => ({
-    ...takeNegations(oneLine(text2.slice(0, PASSAGE_CHARACTERS))),
-    unread: text2.slice(PASSAGE_CHARACTERS),
+    ...takeNegations(oneLine(text2.slice(0, PASSAGE_CHARACTERS2))),
+    unread: text2.slice(PASSAGE_CHARACTERS2),
     listed: listed4
   }));
   const clauses = read14.flatMap(({ rest, listed: listed4 }) => clausesOf(rest, listed4));
@@ -18793,26 +19272,30 @@ function parseRequest(request) {
       prose: passages.length > 0 ? request : "",
       goal: request,
       clauses: [],
-      long: false,
+      isTicket: false,
+      report: pasted ? { title: request.trim().split("\n").at(-1) ?? "", prose: "", pasted } : void 0,
       negations: []
     };
   }
   const prose = read14.map(({ rest }) => rest).join("\n");
   const unread = [...read14.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text: text2 }) => text2)];
   const long = clauses.length > SHORT_CLAUSES;
+  const isTicket = Boolean(pasted) || passages.filter(({ listed: listed4 }) => !listed4).length > (long ? 1 : 2);
+  const sentences = prose.split(isTicket ? "\n" : new RegExp("\\n|(?<=[.!?]) (?=\\p{Lu})|(?<=[\u3002\uFF01\uFF1F])(?=.)", "u")).filter(Boolean);
   const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === "order");
   const trimmed2 = long || clauses.some(({ text: text2, gist }) => text2 !== gist);
   return {
     text: trimmed2 ? asking.map(({ gist }) => gist).join("\n") : prose,
-    goal: long ? clauses[0]?.text ?? "" : prose.replaceAll("\n", "; "),
+    goal: long ? isTicket ? sentences[0] ?? "" : prose.replaceAll("\n", "; ") : prose.replaceAll("\n", "; "),
     background: [long ? prose : "", pasted, ...unread].filter(Boolean).join("\n"),
     prose,
     clauses,
-    long,
+    isTicket,
+    report: sentences.length > 1 || pasted ? { title: sentences[0] ?? "", prose, pasted } : void 0,
     negations
   };
 }
-var SHORT_CLAUSES, PASSAGE_CHARACTERS, MAX_PASSAGES;
+var SHORT_CLAUSES, PASSAGE_CHARACTERS2, MAX_PASSAGES;
 var init_request = __esm({
   "generator/identifier/routing/request.ts"() {
     "use strict";
@@ -18823,7 +19306,7 @@ var init_request = __esm({
     init_negations();
     init_pasted();
     SHORT_CLAUSES = 5;
-    PASSAGE_CHARACTERS = 4e3;
+    PASSAGE_CHARACTERS2 = 4e3;
     MAX_PASSAGES = 200;
   }
 });
@@ -18838,7 +19321,7 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path40.resolve)(cwd, file2);
+  const absolute = (0, import_node_path39.resolve)(cwd, file2);
   const stats = (0, import_node_fs34.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
@@ -18859,12 +19342,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs34, import_node_path40, BYTES_PER_CHARACTER;
+var import_node_fs34, import_node_path39, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -18876,17 +19359,6 @@ var init_request_file = __esm({
 });
 
 // generator/identifier/routing/scope-and-risk.ts
-function expectedFiles(ranked, nature) {
-  const covers = inScope(nature?.paths ?? []);
-  const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
-  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
-  const near = weighed.filter(({ score }) => score >= least).slice(0, MOST_GUESSED);
-  return [...new Set([...weighed.filter(isNamed), ...near].map(({ path }) => path))];
-}
-function onlyCandidates(files, { paths: paths2 }) {
-  const candidates = files.filter(paths2.length > 0 ? inScope(paths2) : (path) => PRODUCT_ROLES.includes(roleOf(path)));
-  return candidates.length <= MOST_GUESSED ? candidates : [];
-}
 function scopeAndRiskOf({ text: text2, natures, expected, ranked, graph, projectFiles: projectFiles2 }) {
   const sure = ranked.filter((file2) => isNamed(file2) || file2.score >= SURE_FILE).map(({ path }) => path);
   const users = (path) => importersOf(graph, path).filter((importer) => !isTest(importer)).length;
@@ -18909,25 +19381,19 @@ function scopeAndRiskOf({ text: text2, natures, expected, ranked, graph, project
     riskReason: `${riskiest.name}${riskiest.riskReason ? `: ${riskiest.riskReason}` : ""}`
   };
 }
-var MODULE_FILES, MOST_GUESSED, PRODUCT_ROLES, NEAR_THE_BEST, AMONG_ITS_PATHS, SURE_FILE, isGuess, scopeOf;
+var MODULE_FILES, SURE_FILE, scopeOf;
 var init_scope_and_risk = __esm({
   "generator/identifier/routing/scope-and-risk.ts"() {
     "use strict";
-    init_globs();
     init_text();
     init_roles();
     init_queries();
     init_basis();
     init_model();
-    init_hints();
+    init_step_files();
     init_vocabulary();
     MODULE_FILES = 10;
-    MOST_GUESSED = 6;
-    PRODUCT_ROLES = ["source", "template", "style"];
-    NEAR_THE_BEST = 0.3;
-    AMONG_ITS_PATHS = 2;
     SURE_FILE = 0.5;
-    isGuess = (file2) => hasBasis(file2, "activity");
     scopeOf = (files) => files > MODULE_FILES ? "project" : files > 1 ? "module" : "file";
   }
 });
@@ -18990,33 +19456,44 @@ function stepsOf(parts, whole, forbidden, { taxonomy, graph, files }) {
     return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths2) };
   });
 }
-function withCompanions(steps, whole, forbidden, { graph, files, commits }) {
+function withCompanions(steps, likely, forbidden, { graph, files, commits }) {
   const taken = /* @__PURE__ */ new Set([...forbidden, ...steps.flatMap((step) => step.files)]);
   return steps.map((step) => {
-    const companions = whole.files.filter((file2) => step.files.includes(file2.path) && !isGuess(file2)).filter((file2, place) => place === 0 || isNamed(file2)).slice(0, MOST_ANCHORS).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether).slice(0, 4)).map(({ path }) => path).filter((path) => !taken.has(path) && files.includes(path));
+    const own = likely.filter(({ path }) => step.files.includes(path));
+    const companions = usualCompanions(own, commits, (path) => !taken.has(path) && files.includes(path));
     return companions.length > 0 ? { ...step, files: leavesFirst(graph, [.../* @__PURE__ */ new Set([...step.files, ...companions])]) } : step;
   });
 }
-var GOAL_CHARACTERS, MOST_ANCHORS;
+function likelyFilesOf(parts, whole) {
+  if (parts.length < 2) return whole.files;
+  const rankings = [...parts.map(({ reading }) => reading.files), whole.files];
+  const scores = /* @__PURE__ */ new Map();
+  for (const { path, score } of rankings.flat()) addToTotal(scores, path, score / rankings.length);
+  const surestFirst = rankings.flat().sort((a, b) => b.score - a.score);
+  return [...scores].sort((a, b) => b[1] - a[1]).flatMap(([path, score]) => {
+    const file2 = surestFirst.find((other) => other.path === path);
+    return file2 ? { ...file2, score: rounded(score) } : [];
+  });
+}
+var GOAL_CHARACTERS;
 var init_steps = __esm({
   "generator/identifier/routing/steps.ts"() {
     "use strict";
+    init_collections();
     init_globs();
     init_text();
-    init_co_change();
     init_queries();
+    init_scores();
     init_store();
-    init_hints();
     init_order2();
-    init_scope_and_risk();
+    init_step_files();
     GOAL_CHARACTERS = 300;
-    MOST_ANCHORS = 3;
   }
 });
 
 // generator/identifier/routing/verdict.ts
 function partsFirst(parts, { natures }) {
-  const own = parts.flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
+  const own = parts.filter(({ nature }, i) => parts.findIndex((part) => part.nature === nature) === i).flatMap(({ nature, reading }) => reading.natures.filter(({ id }) => id === nature));
   const weight = ({ id }) => natures.find((match) => match.id === id)?.confidence ?? 0;
   const ranked = [
     ...own.sort((a, b) => weight(b) - weight(a)),
@@ -19052,7 +19529,7 @@ function chosenVerdict(chosen, whole, found, goal) {
 function verdictOf(taxonomy, whole, found, goal) {
   const { natures, fit } = whole;
   if (found.length > 1) {
-    const reason2 = `${counted(found.length, "part")} of the request need different natures`;
+    const reason2 = `the request asks for ${counted(found.length, "separate change")}`;
     return { status: "compound", reason: reason2, natures: partsFirst(found, whole), parts: found, questions: [] };
   }
   const [best2] = natures;
@@ -19106,11 +19583,17 @@ async function identify(context, text2, options = {}) {
   const verdict = chosen.length > 0 ? chosenVerdict(chosen, whole, found.parts, goal) : verdictOf(taxonomy, whole, found.parts, goal);
   const trivial = chosen.length === 0 && verdict.status !== "compound" && isTrivial(request);
   const bare = stepsOf(verdict.parts, whole, excluded.files, context);
-  const steps = trivial ? bare : withCompanions(bare, whole, excluded.files, context);
+  const likely = likelyFilesOf(verdict.parts, whole);
+  const steps = trivial ? bare : withCompanions(bare, likely, excluded.files, context);
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const scopeAndRisk = trivial ? TRIVIAL : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
-  const missing3 = await findMissing(project, request.prose, expected);
+  const listed4 = likely.slice(0, limit);
+  const located = predictor.withLines(
+    listed4.filter(({ path }) => expected.includes(path)),
+    request.report ?? { title: request.text, prose: request.text, pasted: "" }
+  );
+  const missing3 = await findMissing(project, request.isTicket ? request.goal : request.prose, expected);
   const maps = trivial || steps.length === 0 ? [] : await mapsToRead(project, expected, scopeAndRisk.scope);
   const questions = trivial ? [] : [...verdict.questions, ...unplaced.map(unplacedQuestion)];
   return {
@@ -19125,7 +19608,7 @@ async function identify(context, text2, options = {}) {
     steps,
     unplaced,
     ...scopeAndRisk,
-    files: whole.files.slice(0, limit),
+    files: listed4.map((file2) => located.find(({ path }) => path === file2.path) ?? file2),
     precedents: predictor.precedentsFor(request.text, limit),
     constraints: request.negations.map((negation) => negation.text),
     excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
@@ -19151,7 +19634,6 @@ async function loadIdentifier(project, taxonomy = requireNatures(project)) {
     graph,
     predictor,
     rank: fitRanker({ taxonomy, classify, membership, commits }),
-    knows: wordFinder(() => [...commits.map(({ subject }) => subject), ...files]),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide: fieldGuide2 }) => fieldGuide2 ?? [])
   };
   return (request, options) => identify(context, request, options);
@@ -19177,6 +19659,7 @@ var init_identify = __esm({
     init_request();
     init_request_file();
     init_scope_and_risk();
+    init_step_files();
     init_steps();
     init_verdict();
     init_vocabulary();
@@ -19254,8 +19737,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function placeOf4(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path41.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path41.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path40.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -19266,11 +19749,11 @@ function asNatureError(error, root) {
   const file2 = placeOf4("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path41, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -19721,14 +20204,14 @@ var init_silence = __esm({
 
 // generator/tools/formats/model.ts
 function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path42.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path42.relative)(gitTop, absolute)) || "." : file2;
+  const absolute = (0, import_node_path41.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path41.relative)(gitTop, absolute)) || "." : file2;
 }
-var import_node_path42;
+var import_node_path41;
 var init_model6 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_paths2();
   }
 });
@@ -20047,7 +20530,7 @@ var init_edits = __esm({
 // generator/knowledge/omissions/names.ts
 function occurrencesIn(text2) {
   const found = [...text2.matchAll(WORD2)].map(({ 0: name3, index }) => ({ name: name3, key: keyOf2(name3), index }));
-  for (const { 1: double, 2: single, index } of text2.matchAll(QUOTED3)) {
+  for (const { 1: double, 2: single, index } of text2.matchAll(QUOTED4)) {
     const name3 = double ?? single ?? "";
     if (/[^\w-]|^\d/.test(name3)) found.push({ name: name3, key: keyOf2(name3), index: index + 1 });
   }
@@ -20055,7 +20538,7 @@ function occurrencesIn(text2) {
 }
 function keysIn(text2) {
   const keys = /* @__PURE__ */ new Set();
-  for (const name3 of new Set(namesIn(text2))) {
+  for (const name3 of new Set(namesIn2(text2))) {
     const key = keyOf2(name3);
     if (key.length >= SHORTEST_KEY) keys.add(key);
   }
@@ -20065,18 +20548,18 @@ function lineWhere(text2, test) {
   const index = text2.split("\n").findIndex(test);
   return index < 0 ? void 0 : index + 1;
 }
-function definitionsIn(code) {
+function definitionsIn2(code) {
   return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
 }
-var WORD2, QUOTED3, SHORTEST_KEY, keyOf2, namesIn, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
+var WORD2, QUOTED4, SHORTEST_KEY, keyOf2, namesIn2, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
 var init_names4 = __esm({
   "generator/knowledge/omissions/names.ts"() {
     "use strict";
     WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
-    QUOTED3 = /"([^"\n]{3,120})"|'([^'\n]{3,120})'/g;
+    QUOTED4 = /"([^"\n]{3,120})"|'([^'\n]{3,120})'/g;
     SHORTEST_KEY = 3;
     keyOf2 = (name3) => name3.toLowerCase().replace(/[^a-z0-9]+/g, "");
-    namesIn = (text2) => [...text2.match(WORD2) ?? [], ...text2.match(QUOTED3) ?? []];
+    namesIn2 = (text2) => [...text2.match(WORD2) ?? [], ...text2.match(QUOTED4) ?? []];
     isCompound = (name3) => /[a-z\d][A-Z]|[A-Z]{2}[a-z]|[A-Za-z\d][-_. ]+[A-Za-z]/.test(name3);
     escapeRegExp = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
     MODIFIERS3 = "export|default|declare|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
@@ -20398,9 +20881,9 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
       if (tree.has(path) || changed.has(path)) return [];
       const reason = `${name3} is new in ${edit.path}; ${files.length} of the ${siblings.length} names like it there have a file ${pattern2}`;
       const features = { fileShare: share2, fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2 };
-      const locate5 = () => ({ example: files[0]?.path });
+      const locate6 = () => ({ example: files[0]?.path });
       return [
-        { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate5 }
+        { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate6 }
       ];
     });
   }
@@ -20439,7 +20922,7 @@ function nameFeatures({ edits, tree, isOpen: isOpen2 }) {
   let [undefinedNames, unusedNames] = [0, 0];
   for (const edit of edits.filter(({ path }) => isInCodeLanguage(path))) {
     const text2 = edit.added.map((line2) => line2.text).join("\n");
-    const defined = new Set([...definitionsIn(edit.after).keys()].map(keyOf2));
+    const defined = new Set([...definitionsIn2(edit.after).keys()].map(keyOf2));
     const counts = /* @__PURE__ */ new Map();
     for (const { name: name3, key } of occurrencesIn(text2)) {
       const isOnlyHere = changedKeys(edit).gained.has(key) && holders.get(key)?.length === 1;
@@ -20650,8 +21133,8 @@ function oddsOf(network, candidates) {
 function likelyOmissions(subject) {
   const candidates = candidatesFor(subject);
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
-  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate5 } }) => {
-    const { line: line2 = 1, example } = locate5?.() ?? {};
+  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate6 } }) => {
+    const { line: line2 = 1, example } = locate6?.() ?? {};
     const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS) };
     return { kind, path, action, line: line2, reason: redactSecrets(reason), ...shown2, cause };
   });
@@ -20763,7 +21246,7 @@ function wasReachable({ path, before }, name3, head) {
 function namesRemovedBy(edit) {
   if (edit.cosmetic || edit.removed.length === 0 || !isInCodeLanguage(edit.path) || roleOf(edit.path) === "generated")
     return [];
-  const [was, is] = [definitionsIn(edit.before), definitionsIn(edit.after)];
+  const [was, is] = [definitionsIn2(edit.before), definitionsIn2(edit.after)];
   return [...was].filter(([name3, head]) => !is.has(name3) && wasReachable(edit, name3, head)).map(([name3, head]) => {
     const old = edit.removed.find(({ text: text2 }) => text2.startsWith(head.trim()))?.text;
     const successor = [...is.keys()].find(
@@ -20785,7 +21268,7 @@ function usesOfRemovedNames(edits, tree) {
   const removed = edits.flatMap(namesRemovedBy);
   const holders = tree.filesNaming(removed.map(({ name: name3 }) => keyOf2(name3)));
   const codeOf2 = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
-  const definedIn = memoized((path) => definitionsIn(codeOf2(path)));
+  const definedIn = memoized((path) => definitionsIn2(codeOf2(path)));
   const addedWords = new Set(edits.flatMap(({ added }) => added.flatMap(({ text: text2 }) => text2.match(/\w+/g) ?? [])));
   return removed.flatMap(({ name: name3, edit, nested, successor }) => {
     const [word, title] = [wholeWord(name3), titleOf2(edit.from ?? edit.path)];
@@ -20940,7 +21423,7 @@ function hashOf2(name3) {
 }
 function indexedNames(path, text2) {
   if (!text2 || isBookkeeping(path) || isGeneratedPath(path)) return NO_NAMES;
-  return new Uint32Array(new Set(namesIn(text2).map(hashOf2)));
+  return new Uint32Array(new Set(namesIn2(text2).map(hashOf2)));
 }
 function loadNameIndex(project, paths2) {
   const stored = readCache(project, "names");
@@ -21129,7 +21612,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs35.lstatSync)((0, import_node_path43.join)(root, path));
+      const stats = (0, import_node_fs35.lstatSync)((0, import_node_path42.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -21151,7 +21634,7 @@ async function differingPaths(project, command, ...args) {
 async function listIndex(project) {
   return splitFields(await gitBytes(project, ["ls-files", "-z", "--stage"])).flatMap((record2) => {
     const [, mode, blob, path] = /^(\d+) (\w+) \d\t(.*)$/s.exec(record2) ?? [];
-    return path && mode !== SUBMODULE2 ? { path, blob: mode === LINK ? void 0 : blob } : [];
+    return path && mode !== SUBMODULE2 ? { path, blob: mode === LINK2 ? void 0 : blob } : [];
   });
 }
 async function workTreeChange(project, base, head) {
@@ -21179,12 +21662,12 @@ async function stagedChange(project, base) {
     unstaged: compare4(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs35, import_node_path43, LINK, SUBMODULE2;
+var import_node_fs35, import_node_path42, LINK2, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_collections();
     init_text();
     init_run();
@@ -21192,7 +21675,7 @@ var init_change = __esm({
     init_work_tree();
     init_read();
     init_name_index();
-    [LINK, SUBMODULE2] = ["120000", "160000"];
+    [LINK2, SUBMODULE2] = ["120000", "160000"];
   }
 });
 
@@ -21408,7 +21891,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs36.lstatSync)((0, import_node_path44.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs36.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -21458,12 +21941,12 @@ function define7(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs36, import_node_path44, import_commander4, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs36, import_node_path43, import_commander4, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     import_commander4 = require("commander");
     init_collections();
     init_text();
@@ -21583,7 +22066,7 @@ var init_git_queries = __esm({
 // generator/executor/checkpoints/repositories.ts
 function repositoryAt(project, prefix) {
   if (!prefix) return project;
-  const root = (0, import_node_path45.join)(project.root, prefix.slice(0, -1));
+  const root = (0, import_node_path44.join)(project.root, prefix.slice(0, -1));
   return once(project, `repository ${prefix}`, () => ({
     root,
     cwd: root,
@@ -21592,7 +22075,7 @@ function repositoryAt(project, prefix) {
 }
 function gitFile({ gitTop }, name3) {
   const folder2 = gitTop && gitDirOf(gitTop);
-  return folder2 && (0, import_node_fs37.existsSync)((0, import_node_path45.join)(folder2, name3)) ? (0, import_node_path45.join)(folder2, name3) : void 0;
+  return folder2 && (0, import_node_fs37.existsSync)((0, import_node_path44.join)(folder2, name3)) ? (0, import_node_path44.join)(folder2, name3) : void 0;
 }
 function readReflog(repository) {
   const file2 = gitFile(repository, "logs/HEAD");
@@ -21624,12 +22107,12 @@ async function requireNoNewOperation(project, positions) {
     );
   }
 }
-var import_node_fs37, import_node_path45, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
+var import_node_fs37, import_node_path44, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
 var init_repositories = __esm({
   "generator/executor/checkpoints/repositories.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_collections();
     init_errors();
     init_git_dir();
@@ -21726,13 +22209,13 @@ function objectsFolder(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path46.join)(objectsFolder(project), "scratch");
+  const path = (0, import_node_path45.join)(objectsFolder(project), "scratch");
   (0, import_node_fs39.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path46.join)(objectsFolder(project), id);
+  const target = (0, import_node_path45.join)(objectsFolder(project), id);
   if ((0, import_node_fs39.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs39.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -21741,7 +22224,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs39.readFileSync)((0, import_node_path46.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs39.readFileSync)((0, import_node_path45.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 function saveEntry(project, path, entry2, { flush = false } = {}) {
@@ -21760,14 +22243,14 @@ async function copyObjectsFromGit(project, entries, prefixes) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs39.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs39.rmSync)((0, import_node_path46.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs39.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs39.rmSync)((0, import_node_path45.join)(folder2, name3), { force: true });
 }
-var import_node_fs39, import_node_path46, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs39, import_node_path45, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_atomic();
     init_layout();
     init_paths2();
@@ -21776,12 +22259,12 @@ var init_objects = __esm({
     init_repositories();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs39.existsSync)((0, import_node_path46.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs39.existsSync)((0, import_node_path45.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
-function namesIn2({ root }, folder2) {
+function namesIn3({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
   return (0, import_node_fs40.existsSync)(absolute) ? (0, import_node_fs40.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
@@ -21793,7 +22276,7 @@ function runOf(record2, plan2) {
   return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
 }
 function listRuns(project, plan2) {
-  return namesIn2(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
+  return namesIn3(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
 }
 function lostCheckpoint() {
   throw new NatureError(
@@ -21805,7 +22288,7 @@ function pruneRuns(project, runs) {
   const kept = [...runs.filter(isOpen), ...runs.filter((run2) => !isOpen(run2)).slice(0, CHECKPOINTS_KEPT)];
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
-  for (const name3 of [...namesIn2(project, "steps"), ...namesIn2(project, "checkpoints")]) {
+  for (const name3 of [...namesIn3(project, "steps"), ...namesIn3(project, "checkpoints")]) {
     if (!names.has(name3)) (0, import_node_fs40.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
@@ -21990,7 +22473,7 @@ function taxonomyIfValid(project) {
     }
   });
 }
-var natureOf2, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
+var natureOf3, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
 var init_task_terms = __esm({
   "generator/executor/steps/task-terms.ts"() {
     "use strict";
@@ -21998,15 +22481,15 @@ var init_task_terms = __esm({
     init_root();
     init_format2();
     init_store();
-    natureOf2 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
-    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf2(project, nature)?.verify ?? [];
+    natureOf3 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
+    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf3(project, nature)?.verify ?? [];
     constraintsOf = (project, { constraints, nature }) => [
-      .../* @__PURE__ */ new Set([...constraints, ...natureOf2(project, nature)?.constraints.map(planText) ?? []])
+      .../* @__PURE__ */ new Set([...constraints, ...natureOf3(project, nature)?.constraints.map(planText) ?? []])
     ];
-    riskOf3 = (project, { risk, nature }) => risk ?? natureOf2(project, nature)?.risk ?? "MEDIUM";
+    riskOf3 = (project, { risk, nature }) => risk ?? natureOf3(project, nature)?.risk ?? "MEDIUM";
     protectedPathsOf = (project, id) => [
       ...taxonomyIfValid(project)?.protectedPaths ?? [],
-      ...natureOf2(project, id)?.protectedPaths ?? []
+      ...natureOf3(project, id)?.protectedPaths ?? []
     ];
     protectedPathsIn = (project, { record: record2, task }) => [
       .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
@@ -22020,7 +22503,7 @@ function behindLink({ root }, entry2) {
   for (let count = baseOf(entry2).split("/").length; count > 0; count--) {
     const typed = names.slice(0, count).join("/");
     try {
-      const real = toPosix((0, import_node_path47.relative)(root, import_node_fs41.realpathSync.native((0, import_node_path47.join)(root, typed))));
+      const real = toPosix((0, import_node_path46.relative)(root, import_node_fs41.realpathSync.native((0, import_node_path46.join)(root, typed))));
       return real === typed || /^(\.\.(\/|$)|$)/.test(real) ? [] : [[real, ...names.slice(count)].join("/")];
     } catch {
     }
@@ -22074,12 +22557,12 @@ function countsFor(project, run2) {
   const isNamed2 = matcherOf(scopePatterns(named2));
   return (path) => !isOwn2(path) || isNamed2(path);
 }
-var import_node_fs41, import_node_path47, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
+var import_node_fs41, import_node_path46, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
 var init_scope2 = __esm({
   "generator/executor/steps/scope.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_collections();
     init_globs();
     init_layout();
@@ -22099,7 +22582,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path48.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path47.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -22121,11 +22604,11 @@ function syncMarkers(project) {
 function withStepLock(project, work) {
   return withLock(project, () => work().finally(() => syncMarkers(project)));
 }
-var import_node_path48, GUARD_DIR;
+var import_node_path47, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_globs();
     init_layout();
     init_lock();
@@ -22223,7 +22706,7 @@ var init_next = __esm({
 });
 
 // generator/identifier/plan/edit.ts
-function locate3(text2, number) {
+function locate4(text2, number) {
   const plan2 = parsePlan(text2);
   const [step, place] = [plan2.steps[number - 1], plan2.source.steps[number - 1]];
   if (!step || !place) throw new Error(`The plan has no step ${number}`);
@@ -22237,7 +22720,7 @@ function rewrite2(text2, field3, was, rest) {
   return { start: contentEnd(text2, field3.valueStart), end: inline ? field3.valueEnd : end, text: rest };
 }
 function updateStep(text2, number, changes) {
-  const { step, place } = locate3(text2, number);
+  const { step, place } = locate4(text2, number);
   const updated = { ...step, ...changes };
   const last = place.fields.at(-1);
   const edits = [];
@@ -22258,7 +22741,7 @@ function updateStep(text2, number, changes) {
   return applyEdits(text2, edits);
 }
 function changeNature(text2, number, name3, changes) {
-  const { step, place } = locate3(text2, number);
+  const { step, place } = locate4(text2, number);
   const { start: start2, bodyStart } = place.section;
   const heading = text2.slice(start2, bodyStart).trimEnd();
   const title = /\d+[:.)]\s+(.+)$/.exec(heading)?.[1] ?? "";
@@ -22284,7 +22767,7 @@ function insertStep(text2, step, title) {
 }
 function moveStep(text2, number, before) {
   if (before === number || before === number + 1) return text2;
-  const { place, plan: plan2 } = locate3(text2, number);
+  const { place, plan: plan2 } = locate4(text2, number);
   const offset = plan2.source.steps[before - 1]?.section.start ?? plan2.source.steps.at(-1)?.end ?? text2.length;
   const cut2 = { start: place.section.start, end: place.end, text: "" };
   return renumber(applyEdits(text2, [cut2, insertBlock(text2, offset, text2.slice(cut2.start, cut2.end))]));
@@ -22385,7 +22868,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs43.lstatSync)((0, import_node_path49.join)(root, path)) !== void 0;
+    return (0, import_node_fs43.lstatSync)((0, import_node_path48.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -22397,7 +22880,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path49.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path48.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -22457,12 +22940,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs43, import_node_path49, prerequisites;
+var import_node_fs43, import_node_path48, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
     import_node_fs43 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_globs();
     init_labels2();
     init_model7();
@@ -22484,7 +22967,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs44.statSync)((0, import_node_path50.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs44.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -22526,12 +23009,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs44, import_node_path50, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs44, import_node_path49, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -22595,7 +23078,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path51.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path50.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -22612,7 +23095,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path51.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path50.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -22637,11 +23120,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path51, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path50, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -22666,10 +23149,10 @@ async function advisePlan(project, plan2) {
   return plan2.steps.filter(isUnfinished).flatMap(({ number, nature, files: entries, newFiles }) => {
     const line2 = plan2.source.steps[number - 1]?.section.line ?? 1;
     const amend = `nature plan amend --edit ${number}`;
-    const isAddedByNature = inScope(natureOf2(project, nature)?.adds ?? []);
+    const isAddedByNature = inScope(natureOf3(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
-      const namesakes = files.filter((file2) => import_node_path52.posix.basename(file2) === import_node_path52.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path51.posix.basename(file2) === import_node_path51.posix.basename(path));
       if (namesakes.length !== 1 || isSupporting2(path) || isAddedByNature(path)) return [];
       const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
       return [
@@ -22691,11 +23174,11 @@ async function advisePlan(project, plan2) {
     return [...mistyped, ...missed];
   });
 }
-var import_node_path52, COMPANIONS_SHOWN;
+var import_node_path51, COMPANIONS_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_globs();
     init_files();
     init_model7();
@@ -22726,7 +23209,7 @@ async function precedentsOf(project, { goal, files, nature }, request) {
   return unique(nearest2.map(({ hash, subject }) => `${shortHash(hash)} ${subject}`)).slice(0, PRECEDENTS2);
 }
 var PRECEDENTS2, CANDIDATES, MIN_MESSAGE_SIMILARITY;
-var init_precedents2 = __esm({
+var init_precedents3 = __esm({
   "generator/identifier/plan/precedents.ts"() {
     "use strict";
     init_collections();
@@ -23272,7 +23755,7 @@ var init_plan_create = __esm({
     init_format2();
     init_model7();
     init_parse2();
-    init_precedents2();
+    init_precedents3();
     init_store2();
     init_store();
     init_guard_markers();
@@ -23426,7 +23909,7 @@ var init_plan_amend = __esm({
     init_edit3();
     init_format2();
     init_model7();
-    init_precedents2();
+    init_precedents3();
     init_store2();
     init_store();
     init_changes();
@@ -23887,7 +24370,7 @@ async function requestArguments(project, request) {
     return { start: `--request ${shellWord2(text2)}`, plan: shellWord2(text2) };
   }
   await withLock(project, () => writeInside(project.root, REQUEST_FILE, text2));
-  const from = `--from ${shellWord2(toPosix((0, import_node_path53.relative)(project.cwd, (0, import_node_path53.join)(project.root, REQUEST_FILE))))}`;
+  const from = `--from ${shellWord2(toPosix((0, import_node_path52.relative)(project.cwd, (0, import_node_path52.join)(project.root, REQUEST_FILE))))}`;
   return { start: from, plan: from };
 }
 async function whyNotOneStep(project, taxonomy, request, found) {
@@ -23924,11 +24407,11 @@ async function taskOfRequest(project, taxonomy, request, found, input) {
   const task = taskOfStep(project, taxonomy, step, found, input);
   return { ...task, precedents: await precedentsOf(project, task, request) };
 }
-var import_node_path53, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
+var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
 var init_request2 = __esm({
   "generator/executor/steps/request.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path52 = require("node:path");
     init_fit();
     init_text();
     init_layout();
@@ -23937,7 +24420,7 @@ var init_request2 = __esm({
     init_secrets();
     init_write();
     init_draft2();
-    init_precedents2();
+    init_precedents3();
     init_command_matching();
     REQUEST_FILE = `${STATE_DIR}/request.md`;
     QUOTED_CHARACTERS2 = 160;
@@ -24146,9 +24629,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path54.posix.join(folder2, below);
+  const start2 = import_node_path53.posix.join(folder2, below);
   try {
-    return (0, import_node_fs47.readdirSync)((0, import_node_path54.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs47.readdirSync)((0, import_node_path53.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -24162,7 +24645,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path54.posix.join(folder2, name3);
+    const path = import_node_path53.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -24203,8 +24686,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path54.relative)(base, root));
-  const files = paths2.map((path) => import_node_path54.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path53.relative)(base, root));
+  const files = paths2.map((path) => import_node_path53.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -24220,14 +24703,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path54.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path53.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs47, import_node_path54, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs47, import_node_path53, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_path53 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -24257,7 +24740,7 @@ __export(brief_exports, {
 });
 function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, notes }) {
   const { task, step } = run2;
-  const nature = natureOf2(project, task.nature);
+  const nature = natureOf3(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run2), markedFiles(task)];
   const place = step ? `Step ${step.number} of ${plan2?.steps.length}` : "Single step";
   const lines2 = [
@@ -24292,7 +24775,7 @@ function handoffs({ step }, plan2) {
   return listed3("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
 }
 function fieldGuide(project, { task }) {
-  const paths2 = new Set([natureOf2(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
+  const paths2 = new Set([natureOf3(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
   return [...paths2].flatMap((path) => {
     const passages = readPassages(readSource(project.root, path).text ?? "");
     const gotchas = passages.filter(({ heading }) => /gotcha/i.test(heading));
@@ -24302,7 +24785,7 @@ function fieldGuide(project, { task }) {
   });
 }
 async function precedents(project, { task }) {
-  const cited = (natureOf2(project, task.nature)?.evidence ?? []).filter(
+  const cited = (natureOf3(project, task.nature)?.evidence ?? []).filter(
     (hash) => !task.precedents.some((line2) => line2.startsWith(shortHash(hash)))
   );
   const lines2 = [...task.precedents, ...await commitSubjects(project, cited.slice(0, PRECEDENTS3))];
@@ -25109,7 +25592,7 @@ function textAfter(project, { path, after }) {
   if (after?.kind === "link") return { skipped: "not a file" };
   return after?.kind === "file" ? readSource(project.root, path) : NOTHING3;
 }
-function textBefore(project, { path, before }) {
+function textBefore2(project, { path, before }) {
   if (before?.kind !== "file") return NOTHING3;
   if (isSecretFile(path)) return { skipped: "secret" };
   const bytes = readObject(project, before.id);
@@ -25139,7 +25622,7 @@ async function checkSyntax(project, changes) {
     const { text: text2 } = textAfter(project, change2);
     const now = text2 === void 0 ? 0 : await syntaxErrors(change2.path, text2);
     if (!now) continue;
-    const earlier = textBefore(project, change2).text;
+    const earlier = textBefore2(project, change2).text;
     const before = earlier ? await syntaxErrors(change2.path, earlier) : void 0;
     if (before === 0) broken.push(change2.path);
     else if (now > (before ?? 0)) doubtful.push(change2.path);
@@ -25165,7 +25648,7 @@ async function findForgotten(project, changes) {
     return {
       path: change2.path,
       status: !existed ? "A" : exists ? "M" : "D",
-      before: existed ? textBefore(project, change2).text : void 0,
+      before: existed ? textBefore2(project, change2).text : void 0,
       after: exists ? textAfter(project, change2).text : void 0
     };
   });
@@ -25195,7 +25678,7 @@ function patchOf(project, change2, room) {
   const tooLong = `${name3} was ${verb}; the difference is too long to show, so read the file.
 `;
   if (room <= 0) return tooLong;
-  const [before, after] = [textBefore(project, change2), textAfter(project, change2)];
+  const [before, after] = [textBefore2(project, change2), textAfter(project, change2)];
   if (before.skipped || after.skipped) return `${name3} was ${verb}; not shown (${before.skipped ?? after.skipped}).
 `;
   if (before.text === after.text) return `${name3} was ${verb}, with no difference in its text.
@@ -25208,7 +25691,7 @@ function patchOf(project, change2, room) {
 }
 function writeReview(project, run2, changes) {
   const { task } = run2;
-  const { riskReason, fieldGuide: fieldGuide2 } = natureOf2(project, task.nature) ?? {};
+  const { riskReason, fieldGuide: fieldGuide2 } = natureOf3(project, task.nature) ?? {};
   const section4 = (title, lines2) => lines2.length > 0 ? [`## ${title}
 ${lines2.map((line2) => `- ${redactSecrets(line2)}
 `).join("")}`] : [];
@@ -25560,7 +26043,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path55.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path54.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
   const { exitCode, output: output2, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -25589,13 +26072,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path55, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path54, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path55 = require("node:path");
+    import_node_path54 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -25758,7 +26241,7 @@ var init_status3 = __esm({
 });
 
 // generator/tools/lint/read/file.ts
-function lineFinder2(text2) {
+function lineFinder3(text2) {
   const counter = new import_yaml4.LineCounter();
   counter.addNewLine(0);
   for (const { index } of text2.matchAll(/\n/g)) counter.addNewLine(index + 1);
@@ -25797,7 +26280,7 @@ function findSyntaxError(text2) {
 function readConfig2(file2) {
   const { text: text2 } = file2;
   const value = parseJson(text2);
-  const lineOfOffset = lineFinder2(text2);
+  const lineOfOffset = lineFinder3(text2);
   let tree;
   const nodeAt = (path) => {
     tree ??= (0, import_jsonc_parser2.parseTree)(text2);
@@ -25890,7 +26373,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields: fields2 }) => {
-      const root = typeof fields2.source === "string" ? import_node_path56.posix.join(home.root, fields2.source) : void 0;
+      const root = typeof fields2.source === "string" ? import_node_path55.posix.join(home.root, fields2.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: wordOf(fields2.name) } : home;
       return inline(fields2.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -25904,11 +26387,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path56, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path55, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path55 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -25935,14 +26418,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path57, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path56, PATH_FIELDS, joinPath2, isWithin2;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path56 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path57.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinPath2 = (folder2, path) => import_node_path56.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -25954,28 +26437,28 @@ function peekJson(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path58.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path57.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path58.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path58.posix.basename(import_node_path58.posix.join(disk.root, root)));
+    const manifest = peekJson(disk, import_node_path57.posix.join(root, MANIFEST2));
+    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path57.posix.basename(import_node_path57.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path58.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path57.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path58.resolve)(disk.root, root, ".claude") === (0, import_node_path58.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path58.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path57.resolve)(disk.root, root, ".claude") === (0, import_node_path57.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path57.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path58.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = peekJson(disk, import_node_path57.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path58.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path58.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path57.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path57.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields: fields2 } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields2.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields2);
@@ -25983,11 +26466,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path58, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path57, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path57 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -25997,7 +26480,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path58.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path57.posix.join(folder2, "plugin.json")
     );
     NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -26157,11 +26640,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path59, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path58, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path58 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -26242,7 +26725,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path59.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path58.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -26274,14 +26757,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path60.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => peekJson(disk, import_node_path59.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path60, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path59, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path59 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -26319,7 +26802,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptOf2(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path60.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path59.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -26341,11 +26824,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path61, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK2, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path60, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK3, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path60 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -26368,7 +26851,7 @@ var init_body_paths = __esm({
         }
       }
     };
-    LINK2 = /\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g;
+    LINK3 = /\]\(((?:\.\/)?\w[\w./-]{0,200}\.\w{1,5})(?:#[\w-]*)?\)/g;
     ANCHORED = /\$\{CLAUDE_(SKILL_DIR|PLUGIN_ROOT)\}"?\/([\w./-]{1,200}\.(?:md|sh|py|[cm]?[jt]s))(?![\w.-])/g;
     fileMissing = {
       id: "file-missing",
@@ -26379,10 +26862,10 @@ var init_body_paths = __esm({
         const isSkill = kind === "skill";
         const namesOwnFiles = home.kind === "plugin" && !isAboutPlugins(component);
         for (const { text: text2, line: line2, fence: fence2 } of bodyOf(component)) {
-          const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK2)].map(([, path = ""]) => path);
+          const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK3)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path61.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path61.posix.join(folder2, path)))) continue;
+            if ([import_node_path60.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path60.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -26497,11 +26980,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path62, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path61, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path61 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -26553,7 +27036,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path62.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path61.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -27150,17 +27633,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path63.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path62.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownIn2(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path63.posix.basename(file2) === "SKILL.md").map(import_node_path63.posix.dirname);
-  return files.filter((file2) => import_node_path63.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md").map(import_node_path62.posix.dirname);
+  return files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
 }
 function placesOf4({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
-  const usual = import_node_path63.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path62.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -27168,14 +27651,14 @@ function targetsOf(layout) {
   if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path63.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path62.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...placesOf4(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path63.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path62.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
@@ -27185,7 +27668,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path63.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path62.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -27193,18 +27676,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path63.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path63.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path62.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path62.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path63, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path62, skillFileIn, isClosed, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path62 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path63.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path62.posix.basename(path) === "SKILL.md");
     isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -27219,20 +27702,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path64, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path63, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path63 = require("node:path");
     init_declared();
     init_targets();
     init_spelling();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path64.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path63.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path64.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path63.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path64.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path63.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -27242,10 +27725,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path64.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path64.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path63.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path63.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path64.posix.basename(file2);
+          const name3 = import_node_path63.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -27261,28 +27744,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path64.posix.join(layout.folder, "skills");
+        const skills = import_node_path63.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path64.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path63.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path64.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path63.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path64.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path63.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path64.posix.dirname(import_node_path64.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path63.posix.dirname(import_node_path63.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path64.posix.basename(import_node_path64.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path63.posix.basename(import_node_path63.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -27296,7 +27779,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path64.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path63.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -27317,12 +27800,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path64.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path63.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path64.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path63.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -27433,20 +27916,20 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = peekJson(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path65.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path64.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path65.posix.join(home.root, "hooks");
+  const folder2 = import_node_path64.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path65.posix.join(home.root, MANIFEST2))) return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path65.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path64.posix.join(home.root, MANIFEST2))) return [];
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path64.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path65, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path64, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path64 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -27460,23 +27943,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path65.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path64.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path65.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path64.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path65.posix.basename(path);
+          const name3 = import_node_path64.posix.basename(path);
           const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path65.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path64.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path65.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path64.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -27512,10 +27995,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path65.posix.join(home.root, found);
+          const file2 = import_node_path64.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path65.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path65.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path64.posix.normalize(typed) === found)) continue;
+          const proper = peekJson(disk, import_node_path64.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -27548,7 +28031,7 @@ function commandsOf3(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path66.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path65.posix.dirname(file2) : void 0;
 }
 function scriptsOf2(hooks) {
   const { home } = hooks.source;
@@ -27562,16 +28045,16 @@ function scriptsOf2(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path66.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path65.posix.join(folder2, rest) : void 0;
       return [{ ...script, event: event2, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path66;
+var import_node_path65;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path65 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -27579,11 +28062,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path67, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
+var import_node_path66, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path66 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -27711,7 +28194,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of commandsOf3(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path67.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path66.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -27907,12 +28390,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs50, import_node_path68, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs50, import_node_path67, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_path67 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -27953,7 +28436,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs50.statSync)((0, import_node_path68.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs50.statSync)((0, import_node_path67.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -27995,7 +28478,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path68.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path67.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -28174,7 +28657,7 @@ var init_hook_shape = __esm({
 // generator/tools/lint/read/component.ts
 function readEntries(text2, start2, end) {
   const keys = [...text2.slice(start2, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
-  const lineOf2 = lineFinder2(text2.slice(0, end));
+  const lineOf2 = lineFinder3(text2.slice(0, end));
   return keys.flatMap(({ 0: label2, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start2 + index + label2.length;
@@ -28204,18 +28687,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path69.posix.basename(file2) === "SKILL.md" ? import_node_path69.posix.basename(import_node_path69.posix.dirname(file2)) : import_node_path69.posix.basename(file2, ".md");
+  return import_node_path68.posix.basename(file2) === "SKILL.md" ? import_node_path68.posix.basename(import_node_path68.posix.dirname(file2)) : import_node_path68.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path69, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path68, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path68 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -28569,7 +29052,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path70.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path69.posix.dirname(typed)}".`] : void 0;
 }
 function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
@@ -28594,11 +29077,11 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
     };
   }
 }
-var import_node_path70, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path69, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path69 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -28654,7 +29137,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path71.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path70.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -28665,11 +29148,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path71, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path70, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path70 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -28712,7 +29195,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields: fields2 } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields2.source);
-          const own = folder2 ? peekJson(disk, import_node_path71.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? peekJson(disk, import_node_path70.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields2.name) && fields2.name) {
             const cause = `The plugin name "${wordOf(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -28745,11 +29228,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path72, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path71, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path71 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -28824,7 +29307,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path72.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = meantName(import_node_path71.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -29023,9 +29506,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs51.existsSync)((0, import_node_path73.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs51.existsSync)((0, import_node_path72.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path73.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path72.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -29033,7 +29516,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path73.join)(cwd, path),
+    file: (0, import_node_path72.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -29048,12 +29531,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs51, import_node_path73, import_fast_glob5;
+var import_node_fs51, import_node_path72, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
     import_node_fs51 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_path72 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -29062,12 +29545,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs52, import_node_path74, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs52, import_node_path73, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
     import_node_fs52 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_path73 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -29132,7 +29615,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs52.statSync)((0, import_node_path74.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs52.statSync)((0, import_node_path73.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -29160,7 +29643,7 @@ var init_upkeep = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path74.relative)(root, file2)),
+            file: toPosix((0, import_node_path73.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -29539,12 +30022,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs53, import_node_path75, DEEPEST, Disk;
+var import_node_fs53, import_node_path74, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
     import_node_fs53 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_path74 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -29562,7 +30045,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path75.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path74.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs53.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -29576,7 +30059,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs53.readdirSync)((0, import_node_path75.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path75.posix.join(folder2, name3));
+          return (0, import_node_fs53.readdirSync)((0, import_node_path74.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path74.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -29598,19 +30081,19 @@ var init_disk = __esm({
 
 // generator/tools/lint/find/shared-skills.ts
 function sharedSkillFiles(disk, root) {
-  const files = disk.children(import_node_path76.posix.join(root, SHARED_SKILLS_DIR)).map((folder2) => `${folder2}/SKILL.md`);
-  return files.filter((file2) => realPathOf((0, import_node_path76.join)(disk.root, file2)) === (0, import_node_path76.join)(disk.root, file2));
+  const files = disk.children(import_node_path75.posix.join(root, SHARED_SKILLS_DIR)).map((folder2) => `${folder2}/SKILL.md`);
+  return files.filter((file2) => realPathOf((0, import_node_path75.join)(disk.root, file2)) === (0, import_node_path75.join)(disk.root, file2));
 }
 function sharedSkillTargets(disk, root) {
   const home = { kind: "project", root };
   const generated = sharedSkillFiles(disk, root).filter((file2) => readStamp(disk.peek(file2)));
   return generated.map((file2) => ({ file: file2, kind: "skill", home }));
 }
-var import_node_path76;
+var import_node_path75;
 var init_shared_skills = __esm({
   "generator/tools/lint/find/shared-skills.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path75 = require("node:path");
     init_git_dir();
     init_layout();
     init_stamp();
@@ -29672,28 +30155,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path77.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path77.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path76.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path76.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path77.posix.join(folder2, path);
+  const at2 = (path) => import_node_path76.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path77.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path76.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path77.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path76.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs54.existsSync)((0, import_node_path77.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs54.existsSync)((0, import_node_path76.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs54, import_node_path77;
+var import_node_fs54, import_node_path76;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs54 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_path76 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -29714,7 +30197,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path78.join)(disk.root, file2);
+    const path = (0, import_node_path77.join)(disk.root, file2);
     const stats = (0, import_node_fs55.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -29749,12 +30232,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs55, import_node_path78;
+var import_node_fs55, import_node_path77;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
     import_node_fs55 = require("node:fs");
-    import_node_path78 = require("node:path");
+    import_node_path77 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -29772,8 +30255,8 @@ var init_check_file = __esm({
 async function filesBelow3(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path79.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path79.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path78.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path78.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -29798,11 +30281,11 @@ async function survey(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path79, KEPT_SKILL;
+var import_node_path78, KEPT_SKILL;
 var init_survey2 = __esm({
   "generator/tools/lint/find/survey.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path78 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -29880,38 +30363,38 @@ var init_run3 = __esm({
 });
 
 // generator/tools/lint/scope.ts
-function locate4({ cwd, root }, typed) {
-  const path = [(0, import_node_path80.resolve)(cwd, typed), (0, import_node_path80.resolve)(root, typed)].find(
+function locate5({ cwd, root }, typed) {
+  const path = [(0, import_node_path79.resolve)(cwd, typed), (0, import_node_path79.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs56.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs56.realpathSync.native(path) : (0, import_node_path80.join)(import_node_fs56.realpathSync.native((0, import_node_path80.dirname)(path)), (0, import_node_path80.basename)(path));
+  return (0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs56.realpathSync.native(path) : (0, import_node_path79.join)(import_node_fs56.realpathSync.native((0, import_node_path79.dirname)(path)), (0, import_node_path79.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path80.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path80.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path79.dirname)(path));
+  const isMarked = project.gitTop && (0, import_node_path79.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked || !above ? project : openProject(above, { here: true });
 }
 function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
-  for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
+  for (const path of typed.length > 0 ? typed.map((name3) => locate5(project, name3)) : [project.root]) {
     const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path80.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path79.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs56, import_node_path80, PART;
+var import_node_fs56, import_node_path79, PART;
 var init_scope3 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
     import_node_fs56 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_path79 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -29932,9 +30415,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs57.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path81.dirname)(file2));
-    if ((0, import_node_fs57.readdirSync)(folder2).includes((0, import_node_path81.basename)(repair.to))) return false;
-    renameWithRetries((0, import_node_path81.join)(folder2, (0, import_node_path81.basename)(file2)), (0, import_node_path81.join)(folder2, (0, import_node_path81.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path80.dirname)(file2));
+    if ((0, import_node_fs57.readdirSync)(folder2).includes((0, import_node_path80.basename)(repair.to))) return false;
+    renameWithRetries((0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(file2)), (0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -29975,12 +30458,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs57, import_node_path81, MOST_ROUNDS, READ_BITS;
+var import_node_fs57, import_node_path80, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
     import_node_fs57 = require("node:fs");
-    import_node_path81 = require("node:path");
+    import_node_path80 = require("node:path");
     init_edit();
     init_atomic();
     init_errors();
@@ -30028,7 +30511,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path82.relative)(project.root, (0, import_node_path82.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot));
@@ -30053,11 +30536,11 @@ function define12(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path82, import_commander6;
+var import_node_path81, import_commander6;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path81 = require("node:path");
     import_commander6 = require("commander");
     init_text();
     init_state();
@@ -31194,18 +31677,18 @@ function define16(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path83.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path82.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path83, NOT_AGREED, NOTED2, rows;
+var import_node_path82, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path82 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -31226,7 +31709,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs61.readdirSync)((0, import_node_path84.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs61.readdirSync)((0, import_node_path83.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -31241,12 +31724,12 @@ function renderPluginFiles(form = "skills") {
 function renderSharedSkills() {
   return ["skills-templates/skills", "skills-templates/commands"].flatMap((folder2) => renderFolder(folder2, { otherHost: true }, (name3) => name3)).map(({ path: name3, body }) => ({ name: name3, path: sharedSkillPath(name3), body: forOtherAgents(name3, body) }));
 }
-var import_node_fs61, import_node_path84;
+var import_node_fs61, import_node_path83;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
     import_node_fs61 = require("node:fs");
-    import_node_path84 = require("node:path");
+    import_node_path83 = require("node:path");
     init_installation();
     init_layout();
     init_hosts();
@@ -31910,14 +32393,14 @@ function labelOf3(month, length) {
   if (length === 1) return `${year}-${String(within3 + 1).padStart(2, "0")}`;
   return `${year} ${length === 3 ? "Q" : "H"}${within3 / length + 1}`;
 }
-function timelineOf(commits, natures, natureOf3) {
+function timelineOf(commits, natures, natureOf4) {
   const months = commits.map(monthOf).sort((a, b) => a - b);
   const [first = 0, last = 0] = [months[Math.floor(months.length * STRAGGLERS)], months.at(-1)];
   const length = MONTHS_IN_A_PERIOD.find((size2) => (last - first) / size2 < MOST_PERIODS) ?? 120;
   const periods = /* @__PURE__ */ new Map();
   for (const commit of commits) {
     const start2 = Math.floor(Math.max(first, monthOf(commit)) / length) * length;
-    addToGroup(periods, start2, natureOf3(commit));
+    addToGroup(periods, start2, natureOf4(commit));
   }
   const ordered = [...periods].sort(([a], [b]) => a - b);
   const sharesOf2 = (id) => ordered.map(([, ids]) => Math.round(1e3 * ids.filter((other) => other === id).length / ids.length) / 10);
@@ -31980,7 +32463,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path85.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path84.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -31996,11 +32479,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path85, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path84, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path84 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -32026,8 +32509,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path86.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs62.readFileSync)((0, import_node_path86.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path85.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs62.readFileSync)((0, import_node_path85.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -32048,23 +32531,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path86.resolve)(project.cwd, out);
+  const path = (0, import_node_path85.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs62.existsSync)(path) ? (0, import_node_fs62.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path86.dirname)(path), file: (0, import_node_path86.basename)(path) };
+  return { folder: (0, import_node_path85.dirname)(path), file: (0, import_node_path85.basename)(path) };
 }
-var import_node_crypto7, import_node_fs62, import_node_module8, import_node_path86, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs62, import_node_module8, import_node_path85, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs62 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path86 = require("node:path");
+    import_node_path85 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -32088,17 +32571,17 @@ function define19(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path87.relative)(project.root, (0, import_node_path87.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path86.relative)(project.root, (0, import_node_path86.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path87;
-var init_report = __esm({
+var import_node_path86;
+var init_report2 = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path86 = require("node:path");
     init_text();
     init_paths2();
     init_write();
@@ -32132,7 +32615,7 @@ var init_commands = __esm({
       library: ["share natures between projects", () => Promise.resolve().then(() => (init_library(), library_exports))],
       install: ["write the skills into the project\u2019s own .claude or .agents folder", () => Promise.resolve().then(() => (init_install2(), install_exports))],
       backtest: ["measure the predictions on this project\u2019s own history", () => Promise.resolve().then(() => (init_backtest(), backtest_exports))],
-      report: ["write an HTML page about the project", () => Promise.resolve().then(() => (init_report(), report_exports))]
+      report: ["write an HTML page about the project", () => Promise.resolve().then(() => (init_report2(), report_exports))]
     };
   }
 });

@@ -2981,11 +2981,8 @@ function buildIndexes(fields, documents) {
 // generator/knowledge/prediction/terms.ts
 var import_stemmer2 = require("stemmer");
 init_paths();
-var FILE_FIELDS = ["name", "path", "text", "symbols"];
-var TEXT_CHARACTERS = 12e4;
-var REMEMBERED_NAMES = 3e5;
-var NAME3 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
-var SPACED_SCRIPT = /^[\0-\u0dff]/;
+
+// generator/knowledge/prediction/definitions.ts
 var MODIFIERS = "export|default|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
 var KEYWORDS = "class|def|defp|defmodule|func|function|fn|fun|struct|enum|trait|interface|module|type|model|variable|output|#define";
 var DEFINITION = new RegExp(
@@ -2997,6 +2994,17 @@ var DEFINITION = new RegExp(
   ].join("|"),
   "gm"
 );
+var definitionsIn = (text) => Array.from(text.matchAll(DEFINITION), (match) => ({
+  name: match[1] ?? match[2] ?? match[3] ?? "",
+  offset: match.index
+}));
+
+// generator/knowledge/prediction/terms.ts
+var FILE_FIELDS = ["name", "path", "text", "symbols"];
+var TEXT_CHARACTERS = 12e4;
+var REMEMBERED_NAMES = 3e5;
+var NAME3 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
+var SPACED_SCRIPT = /^[\0-\u0dff]/;
 var wordTerm = (word) => termOf(stem(word));
 var pairsOf = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
 var definitionTerm = (name) => termOf(`=${name.replace(/[-_]/g, "").toLowerCase()}`);
@@ -3018,12 +3026,7 @@ function termsOf(text) {
   for (const name of text.match(NAME3) ?? []) for (const term of termsOfName(name)) terms.push(term);
   return terms;
 }
-function definedTerms(text) {
-  return [...text.matchAll(DEFINITION)].flatMap((match) => {
-    const name = match[1] ?? match[2] ?? match[3] ?? "";
-    return [definitionTerm(name), ...termsOfName(name)];
-  });
-}
+var definedTerms = (text) => definitionsIn(text).flatMap(({ name }) => [definitionTerm(name), ...termsOfName(name)]);
 var NAMELESS = /^(index|mod|__init__|main|page|route|lib)$/;
 function titleOf(path) {
   const name = nameOf(path).replace(/(?<=.)\..*$/s, "");

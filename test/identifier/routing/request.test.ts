@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fileFinder, mentionsIn } from '../../../generator/identifier/routing/mentions.js';
+import { mentionsIn } from '../../../generator/identifier/routing/mentions.js';
 import { orderNatures } from '../../../generator/identifier/routing/order.js';
 import { parseRequest } from '../../../generator/identifier/routing/request.js';
+import { fileFinder } from '../../../generator/knowledge/prediction/mentions.js';
 
 const clauses = (request) => parseRequest(request).clauses.map(({ text }) => text);
 
