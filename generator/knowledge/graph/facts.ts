@@ -3,7 +3,7 @@ import type { Source } from '../../base/project/read.js';
 import { isGeneratedPath } from '../evidence/roles.js';
 import { isMinified } from './generated.js';
 import { languageOf, type ReaderName } from './languages.js';
-import type { Facts, Reader } from './model.js';
+import type { ImportFacts, Reader } from './model.js';
 
 const READERS: Record<ReaderName, () => Promise<Reader>> = {
   c: () => import('./readers/c.js'),
@@ -32,7 +32,7 @@ const isBundle = (path: string, text: string): boolean =>
   ['script', 'style'].includes(readerName(path)) && (isGeneratedPath(path) || isMinified(text));
 
 /** The file's facts, or why it has none. */
-export function readFacts(reader: Reader, path: string, source: Source): Facts | string {
+export function readFacts(reader: Reader, path: string, source: Source): ImportFacts | string {
   if (source.skipped) return source.skipped;
   if (isBundle(path, source.text)) return 'generated';
   try {

@@ -21,7 +21,7 @@ const emptyState = (): StoredState => ({
   listing: '',
 });
 
-async function readState(project: Project): Promise<StoredState> {
+async function refreshGraphState(project: Project): Promise<StoredState> {
   const listed = listFiles(project);
   const state = readCache<StoredState>(project, 'graph') ?? emptyState();
   const paths = await listed;
@@ -48,11 +48,12 @@ async function readState(project: Project): Promise<StoredState> {
   return state;
 }
 
-const loadState = (project: Project): Promise<StoredState> => once(project, 'graph', () => readState(project));
+const loadGraphState = (project: Project): Promise<StoredState> =>
+  once(project, 'graph', () => refreshGraphState(project));
 
 /** The graph of the files as they are now. Only those whose content changed are parsed again. */
-export const loadGraph = async (project: Project): Promise<Graph> => (await loadState(project)).graph;
+export const loadGraph = async (project: Project): Promise<Graph> => (await loadGraphState(project)).graph;
 
-/** What each file says of itself, as JSON. */
-export const loadFacts = async (project: Project): Promise<GraphState['facts']> =>
-  deserialize((await loadState(project)).facts);
+/** What each file imports, declares and uses, as JSON. */
+export const loadImportFacts = async (project: Project): Promise<GraphState['facts']> =>
+  deserialize((await loadGraphState(project)).facts);

@@ -7,8 +7,8 @@ export interface Graph {
   skipped: Map<string, string>;
 }
 
-/** What one file says of itself. It depends on that file's text alone, so it is cached by content. */
-export interface Facts {
+/** What one file imports, declares and uses. It depends on that file's text alone, so it is cached by content. */
+export interface ImportFacts {
   /** In the notation of the language's reader. */
   imports: string[];
   /** Imports that hold for every file of its project. */
@@ -34,16 +34,16 @@ export interface Workspace {
   /** A manifest's text. The graph is resolved again when a file that was asked for changes. */
   readManifest(path: string): string | undefined;
   /** Every file that was read by one reader. */
-  factsIn(reader: string): Map<string, Facts>;
+  factsIn(reader: string): Map<string, ImportFacts>;
   /** Of the files whose path ends with these whole parts, the nearest to `from`. */
   findBySuffix(suffix: string, from: string): string | undefined;
 }
 
-export type Resolve = (path: string, facts: Facts) => Links;
+export type Resolve = (path: string, facts: ImportFacts) => Links;
 
-/** What each file of `readers/` exports. */
+/** Reads one language: first each file alone, and then, knowing all the files, where its imports lead. */
 export interface Reader {
   /** Throws when the text cannot be parsed. */
-  read(text: string, path: string): Facts;
+  read(text: string, path: string): ImportFacts;
   resolver(workspace: Workspace, reader: string): Resolve;
 }

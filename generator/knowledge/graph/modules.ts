@@ -24,7 +24,7 @@ export interface ModuleGraph {
   fileCycles: string[][];
 }
 
-/** A folder with more than this share of the files is told by its subfolders. */
+/** A folder with more than this share of the files is split into its subfolders. */
 const LARGEST_SHARE = 1 / 3;
 const HUBS = 10;
 
@@ -45,7 +45,7 @@ export function groupModules(files: string[]): Module[] {
   return split('', files).sort((a, b) => b.files.length - a.files.length || compareText(a.path, b.path));
 }
 
-/** In these languages the files of a folder are one unit, and using each other is no fault. */
+/** In these languages the files of a folder are one unit, so a cycle among them is normal. */
 const isOnePackage = (files: string[]): boolean =>
   new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|kt|scala|cs|swift|rs|tf)$/.test(path));
 

@@ -56,7 +56,7 @@ export const isRunnableTest = (path: string): boolean =>
   isInCodeLanguage(path) && isTest(path) && !/(^|\/)(__init__|conftest)\.py$|(^|\/)(fixtures|testdata)\//.test(path);
 
 /** What a file is named after: `cart` for cart.ts, cart/index.js and test_cart.py. */
-export function subjectOf(path: string): string {
+export function baseNameOf(path: string): string {
   const stem = nameOf(path)
     .replace(/\.\w+$/, '')
     .replace(TEST_AFFIX, '');
@@ -65,23 +65,23 @@ export function subjectOf(path: string): string {
 
 const testsBySubject = memoizedBy((files: string[]) => {
   const bySubject = new Map<string, string[]>();
-  for (const file of files) if (isRunnableTest(file)) addToGroup(bySubject, subjectOf(file), file);
+  for (const file of files) if (isRunnableTest(file)) addToGroup(bySubject, baseNameOf(file), file);
   return bySubject;
 });
 
 function testsNamedAfter(files: string[], path: string): string[] {
-  const family = (file: string): string | undefined => languageOf(file)?.reader ?? languageOf(file)?.name;
+  const languageGroupOf = (file: string): string | undefined => languageOf(file)?.reader ?? languageOf(file)?.name;
   const isAbove = (test: string): boolean =>
     path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ''));
   const shared = (test: string): number =>
     folderOf(test)
       .split('/')
       .filter((part) => `/${path}`.includes(`/${part}/`)).length;
-  // tests/fixtures/app/main.tf is no test of main.tf: a bare namesake must mirror the folders too.
+  // A file with the very same name may be a fixture. It counts as the test only if its folders match the source's too.
   const mirrors = (test: string): boolean =>
     nameOf(test) !== nameOf(path) || shared(test) >= test.split('/').length - 2;
-  const named = (testsBySubject(files).get(subjectOf(path)) ?? []).filter(
-    (test) => family(test) === family(path) && isAbove(test) && mirrors(test),
+  const named = (testsBySubject(files).get(baseNameOf(path)) ?? []).filter(
+    (test) => languageGroupOf(test) === languageGroupOf(path) && isAbove(test) && mirrors(test),
   );
   const closeness = (test: string): number => shared(test) - test.split('/').length / 100;
   const best = named.reduce((most, test) => Math.max(most, closeness(test)), Number.NEGATIVE_INFINITY);
@@ -113,7 +113,7 @@ export function testsFor(graph: Graph, files: string[], paths: string[]): TestTo
         reason: `imports ${via}${depth > 1 ? ', which depends on the change' : ''}`,
       })),
   ];
-  // A file among the tests that other tests import serves them; in Rust, though, `mod` imports the tests themselves.
+  // A file that other tests import is a helper, and no test to run. Not so in Rust, where `mod` imports the tests themselves.
   const isHelper = (path: string): boolean =>
     !TEST_AFFIX.test(nameOf(path).replace(/\.\w+$/, '')) &&
     importersOf(graph, path).some((importer) => isTest(importer) && !importer.endsWith('.rs'));

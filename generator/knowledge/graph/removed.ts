@@ -6,9 +6,9 @@ import { listFiles } from '../../base/git/files.js';
 import { readSource, sourceText } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { loadReader, readerName, readFacts } from './facts.js';
-import { loadFacts, loadGraph } from './load.js';
-import type { Facts, Graph } from './model.js';
-import { subjectOf } from './queries.js';
+import { loadGraph, loadImportFacts } from './load.js';
+import type { Graph, ImportFacts } from './model.js';
+import { baseNameOf } from './queries.js';
 import { PARSED_BYTES } from './state.js';
 import { openWorkspace } from './workspace.js';
 
@@ -35,11 +35,11 @@ export async function filesAt(project: Project, revision: string, paths: string[
   return paths.flatMap((path, i) => (blobs[i] ? { path, text: sourceText(blobs[i]) } : []));
 }
 
-/** What a removed file said of itself, less the names that another file of its namespace declares by now. */
+/** The facts of a removed file, without the names that another file of its namespace declares by now. */
 async function factsOfRemoved(
   { path, text = '' }: RemovedFile,
-  othersOfItsReader: () => Iterable<Facts>,
-): Promise<Facts | undefined> {
+  othersOfItsReader: () => Iterable<ImportFacts>,
+): Promise<ImportFacts | undefined> {
   if (!readerName(path)) return undefined;
   const facts = readFacts(await loadReader(readerName(path)), path, { text, bytes: text.length });
   if (typeof facts === 'string') return undefined;
@@ -53,11 +53,11 @@ async function factsOfRemoved(
 /** The imports that led to the `removed` files and now lead nowhere. They are found by putting those files back in memory. */
 export async function findBrokenImports(project: Project, removed: RemovedFile[]): Promise<BrokenImport[]> {
   if (removed.length === 0) return [];
-  const [files, graph, stored] = await Promise.all([listFiles(project), loadGraph(project), loadFacts(project)]);
-  const factsOf = memoized((path): Facts | undefined => JSON.parse(stored.get(path) ?? 'null') ?? undefined);
+  const [files, graph, stored] = await Promise.all([listFiles(project), loadGraph(project), loadImportFacts(project)]);
+  const factsOf = memoized((path): ImportFacts | undefined => JSON.parse(stored.get(path) ?? 'null') ?? undefined);
   const readManifest = (path: string): string | undefined => readSource(project.root, path).text;
   const now = openWorkspace(files, factsOf, readManifest);
-  const restored = new Map<string, Facts | undefined>();
+  const restored = new Map<string, ImportFacts | undefined>();
   for (const file of removed.filter(({ path }) => !now.has(path)))
     restored.set(file.path, await factsOfRemoved(file, () => now.factsIn(readerName(file.path)).values()));
 
@@ -69,9 +69,9 @@ export async function findBrokenImports(project: Project, removed: RemovedFile[]
     const resolve = await resolverFor(readerName(path));
     const earlier = unique(resolve(path, factsOf(path) ?? { imports: [] }).files);
     // After cart.js has become cart.ts or cart/index.js, an import of `./cart` still works.
-    const substitutes = imports.filter((file) => !earlier.includes(file)).map(subjectOf);
+    const substitutes = imports.filter((file) => !earlier.includes(file)).map(baseNameOf);
     for (const file of earlier)
-      if (restored.has(file) && !substitutes.includes(subjectOf(file))) broken.push({ path, removed: file });
+      if (restored.has(file) && !substitutes.includes(baseNameOf(file))) broken.push({ path, removed: file });
   }
   return broken;
 }

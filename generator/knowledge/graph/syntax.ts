@@ -1,10 +1,10 @@
 import { sumOf } from '../../base/common/collections.js';
 import { languageOf } from './languages.js';
 import { captures } from './lookup.js';
-import { parseScript, scriptOf } from './parsers/babel.js';
+import { parseScript, scriptCodeOf } from './parsers/babel.js';
+import { avoidGrammarGaps } from './parsers/grammar-gaps.js';
 import { type Grammar, parseWith } from './parsers/lezer.js';
 import { mask } from './parsers/mask.js';
-import { respell } from './parsers/respell.js';
 import { PARSED_BYTES } from './state.js';
 
 const GRAMMARS: Record<string, Grammar> = {
@@ -19,7 +19,7 @@ const GRAMMARS: Record<string, Grammar> = {
 const LENIENT_JSON =
   /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
 
-/** A grammar recovers from faults slowly. */
+/** A Lezer grammar recovers from errors slowly, so a larger file is not parsed with one. */
 const GRAMMAR_CHARACTERS = 512 * 1024;
 const INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
 
@@ -40,7 +40,7 @@ function grammarErrors(grammar: Grammar, text: string): number {
 
 function scriptErrors(path: string, text: string): number {
   try {
-    return parseScript(scriptOf(text, path), path).errors?.length ?? 0;
+    return parseScript(scriptCodeOf(text, path), path).errors?.length ?? 0;
   } catch {
     return 1;
   }
@@ -70,8 +70,8 @@ function unpairedBrackets(code: string): number {
 }
 
 /**
- * How many faults the language's parser finds; undefined where the file is not parsed. A grammar can trail its
- * language, so compare the count with that of the file's earlier text.
+ * How many faults the language's parser finds; undefined where the file is not parsed. A grammar may reject the newest
+ * syntax of its language, so compare the count with that of the file's earlier text.
  */
 export async function syntaxErrors(path: string, text: string): Promise<number | undefined> {
   const { name = '', reader } = languageOf(path) ?? {};
@@ -81,9 +81,9 @@ export async function syntaxErrors(path: string, text: string): Promise<number |
     if (name === 'JSON') return await jsonErrors(path, text);
     if (name === 'YAML') return await yamlErrors(text);
     if (name === 'Terraform') return unpairedBrackets(mask(text, 'terraformText'));
-    if (name === 'HTML') return grammarErrors('html', respell('html', text)) + inlineScriptErrors(text);
+    if (name === 'HTML') return grammarErrors('html', avoidGrammarGaps('html', text)) + inlineScriptErrors(text);
     const grammar = text.length <= GRAMMAR_CHARACTERS ? GRAMMARS[name] : undefined;
-    return grammar && grammarErrors(grammar, respell(grammar, text));
+    return grammar && grammarErrors(grammar, avoidGrammarGaps(grammar, text));
   } catch (error) {
     // Nested deeper than the parser's stack.
     if (error instanceof RangeError) return undefined;

@@ -5,7 +5,7 @@ import { readChanges } from '../../base/project/fingerprints.js';
 import type { Source } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { loadReader, readerName, readFacts } from './facts.js';
-import type { Facts } from './model.js';
+import type { ImportFacts } from './model.js';
 import { type GraphState, PARSED_BYTES } from './state.js';
 import { openWorkspace } from './workspace.js';
 
@@ -22,7 +22,8 @@ function readAndWatch(project: Project, state: GraphState, path: string): string
 }
 
 /** The part of a file's facts that can change where the imports of other files lead. */
-const visibleToOthers = (facts?: Facts): string => JSON.stringify([facts?.scope, facts?.defines, facts?.sharedImports]);
+const visibleToOthers = (facts?: ImportFacts): string =>
+  JSON.stringify([facts?.scope, facts?.defines, facts?.sharedImports]);
 
 /** Brings `state` up to date. Where only a file's own imports changed, only its folder is resolved again. */
 export async function updateGraph(
@@ -32,8 +33,9 @@ export async function updateGraph(
   changed: Map<string, Source>,
   pathsChanged: boolean,
 ): Promise<void> {
-  const parsed = new Map<string, Facts>();
-  const factsOf = (path: string): Facts => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
+  const parsed = new Map<string, ImportFacts>();
+  const factsOf = (path: string): ImportFacts =>
+    parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
   const everything = pathsChanged || [...changed.keys()].some((path) => state.manifests.has(path));
   const [staleLanguages, staleFolders] = [new Set<string>(), new Set<string>()];
   const skipped = state.graph.skipped;

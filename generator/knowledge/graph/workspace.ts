@@ -3,12 +3,12 @@ import { memoized } from '../../base/common/memo.js';
 import { nameOf } from '../../base/common/paths.js';
 import { readerName } from './facts.js';
 import { nearest } from './lookup.js';
-import type { Facts, Workspace } from './model.js';
+import type { ImportFacts, Workspace } from './model.js';
 
 /** `paths` are sorted. `factsOf` gives nothing for a file that was not read. */
 export function openWorkspace(
   paths: string[],
-  factsOf: (path: string) => Facts | undefined,
+  factsOf: (path: string) => ImportFacts | undefined,
   readManifest: (path: string) => string | undefined,
 ): Workspace {
   const present = new Set(paths);
@@ -27,7 +27,7 @@ export function openWorkspace(
     has: (path) => present.has(path),
     findBySuffix: (suffix, from) => nearest(bySuffix(nameOf(suffix)).get(suffix), from),
     factsIn: memoized((reader) => {
-      const read = new Map<string, Facts>();
+      const read = new Map<string, ImportFacts>();
       for (const path of paths) {
         const facts = readerName(path) === reader ? factsOf(path) : undefined;
         if (facts) read.set(path, facts);

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { toLf, withLineEndsOf } from '../../base/common/text.js';
-import { appendToNotes, type MapDocument, ownLines, parseMap } from './document.js';
+import { appendToNotes, linesByPeople, type MapDocument, parseMap } from './document.js';
 import { readNotes } from './notes.js';
 
 /** The groups are our side and their side. Between them git may show the common ancestor, which is dropped. */
@@ -22,7 +22,7 @@ function isSameNote(ours: string, theirs: string): boolean {
     const rest = part.slice(0, note.numbers.start) + part.slice(note.numbers.end);
     return { ...note.anchor, words: rest.replace(/ ?(\[stale:[^\]]*\]|<!--\s*lines [^>]*>)/g, '').trim() };
   });
-  return a !== undefined && a.words === b?.words && (a.print === b.print || a.flagged || b.flagged);
+  return a !== undefined && a.words === b?.words && (a.hash === b.hash || a.flagged || b.flagged);
 }
 
 /** Every list item and paragraph of both sides in their order, with those that both have given once. */
@@ -46,8 +46,8 @@ export function parseConflictedMap(text: string, file: string): MapDocument {
   const sideOf = (group: string): MapDocument => parseMap(toLf(text).replace(CONFLICT, group), file);
   const [ours, theirs] = [sideOf('$1'), sideOf('$2')];
   // Git merged the other generated lines without conflict, so each side holds lines that the other one generated.
-  const lineHashes = [...ours.prints, ...theirs.prints];
-  const writtenIn = (side: MapDocument): string[] => Object.values(ownLines({ ...side, prints: lineHashes }));
+  const lineHashes = [...ours.lineHashes, ...theirs.lineHashes];
+  const writtenIn = (side: MapDocument): string[] => Object.values(linesByPeople({ ...side, lineHashes: lineHashes }));
   const ourLines = new Set(writtenIn(ours).flatMap((written) => written.split('\n')));
   const onlyTheirs = writtenIn(theirs)
     .filter((written) => written.split('\n').some((line) => line.trim() && !ourLines.has(line)))
@@ -55,8 +55,8 @@ export function parseConflictedMap(text: string, file: string): MapDocument {
   const notes = unionOfNotes(ours.notes, theirs.notes);
   return {
     source: ours.source,
-    engine: withLineEndsOf(text, ours.engine),
+    generated: withLineEndsOf(text, ours.generated),
     notes: withLineEndsOf(text, onlyTheirs ? appendToNotes(notes, onlyTheirs) : notes),
-    prints: lineHashes,
+    lineHashes: lineHashes,
   };
 }

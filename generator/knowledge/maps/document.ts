@@ -4,29 +4,29 @@ import { FORMAT_HEADER, headerValue, requireKnownFormat } from '../../base/markd
 import { readOutline, splitLines } from '../../base/markdown/outline.js';
 import { commandsOf } from '../../base/markdown/values.js';
 
-/** A map is the engine's part, which is written anew, and then the Notes part, which is people's. */
+/** A map has a generated part, which each update writes anew, and below it the Notes, which people write. */
 export interface MapDocument {
   source?: string;
   hash?: string;
-  engine: string;
+  generated: string;
   /** From the Notes heading to the end of the file; empty where that heading was deleted. */
   notes: string;
-  /** A print of each line that the engine wrote, to tell people's lines from them. */
-  prints: string[];
+  /** A short hash of each generated line. A line of the generated part that has none was written by a person. */
+  lineHashes: string[];
 }
 
 const NOTES_HEADING = '## Notes\n';
-const OWN_COMMENT = /^\s*<!--\s*(Format|Generated):[^>]*-->\s*$/i;
-/** One of the engine's lines may have been wrapped over this many. */
+const GENERATED_COMMENT = /^\s*<!--\s*(Format|Generated):[^>]*-->\s*$/i;
+/** A formatter may have wrapped one generated line over up to this many lines. */
 const WRAPPED_LINES = 16;
-const PRINT_LENGTH = 5;
+const HASH_LENGTH = 5;
 
 export function parseMap(text: string, file: string): MapDocument {
   requireKnownFormat(text, file);
   const sections = readOutline(text, file);
   const headings = sections.filter(({ title }) => /^notes:?$/i.test(title));
-  const stampAt = text.search(/<!--\s*Generated:/i);
-  const notesAt = (headings.find(({ start }) => start > stampAt) ?? headings[0])?.start ?? text.length;
+  const hashesAt = text.search(/<!--\s*Generated:/i);
+  const notesAt = (headings.find(({ start }) => start > hashesAt) ?? headings[0])?.start ?? text.length;
   const fields = sections
     .filter(({ start }) => start < notesAt)
     .flatMap(({ lines }) => readFields(lines, ['source', 'size', 'hash']));
@@ -35,48 +35,51 @@ export function parseMap(text: string, file: string): MapDocument {
   return {
     source: stated('source'),
     hash: /\b[0-9a-f]{16}\b/.exec(stated('hash')?.toLowerCase() ?? '')?.[0],
-    engine: text.slice(0, notesAt),
+    generated: text.slice(0, notesAt),
     notes: text.slice(notesAt),
-    prints:
+    lineHashes:
       headerValue(text, 'Generated')
         ?.toLowerCase()
-        .match(new RegExp(`\\w{${PRINT_LENGTH}}`, 'g')) ?? [],
+        .match(new RegExp(`\\w{${HASH_LENGTH}}`, 'g')) ?? [],
   };
 }
 
-/** Blind to what editors and formatters change: bullets, emphasis, case, quotes, arrows and spaces. */
-const wordsOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}\p{So}?!]/gu, '');
+/** Drops what editors and formatters change: bullets, emphasis, case, quotes, arrows and spaces. */
+const withoutFormatting = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}\p{So}?!]/gu, '');
 
-const printOf = (words: string): string =>
-  Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-PRINT_LENGTH);
+const shortHashOf = (words: string): string =>
+  Number.parseInt(digest(words).slice(0, 12), 16).toString(36).slice(-HASH_LENGTH);
 
-const printsOf = (lines: string[]): string[] => lines.map(wordsOf).filter(Boolean).map(printOf);
+const lineHashesOf = (lines: string[]): string[] => lines.map(withoutFormatting).filter(Boolean).map(shortHashOf);
 
-/** How many lines from `at` on make up one of the engine's, which is then struck from `unseen`; else 0. */
-function takeEngineLine(lines: string[], at: number, unseen: string[]): number {
+/** If a generated line starts at `at`, removes its hash from `unmatched` and says how many lines it takes up; else 0. */
+function takeGeneratedLine(lines: string[], at: number, unmatched: string[]): number {
   let words = '';
   for (const [i, line] of lines.slice(at, at + WRAPPED_LINES).entries()) {
-    if (!wordsOf(line) || (i > 0 && /^\s*([-*+#]+ |<!--)/.test(line))) break;
-    words += wordsOf(line);
-    const found = unseen.indexOf(printOf(words));
-    if (found >= 0) return unseen.splice(found, 1).length + i;
+    if (!withoutFormatting(line) || (i > 0 && /^\s*([-*+#]+ |<!--)/.test(line))) break;
+    words += withoutFormatting(line);
+    const found = unmatched.indexOf(shortHashOf(words));
+    if (found >= 0) return unmatched.splice(found, 1).length + i;
   }
   return 0;
 }
 
-/** What people wrote into the engine's part: above it, which stays there, and within it. */
-export function ownLines({ engine, prints }: MapDocument, fresh: string[] = []): { above: string; within: string } {
-  // Where the stamp was deleted, only the lines that would be written again are known to be the engine's.
-  const unseen = prints.length > 0 ? [...prints] : printsOf(fresh);
-  const lines = splitLines(engine).map(({ text }) => text);
+/** What people wrote outside the Notes: `above` the title, where it may stay, and `within` the generated lines. */
+export function linesByPeople(
+  { generated, lineHashes }: MapDocument,
+  fresh: string[] = [],
+): { above: string; within: string } {
+  // If the comment with the hashes was deleted, only lines that would be written again are known to be generated.
+  const unmatched = lineHashes.length > 0 ? [...lineHashes] : lineHashesOf(fresh);
+  const lines = splitLines(generated).map(({ text }) => text);
   const runs: string[][] = [[]];
   let diagram = false;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
-    const length = takeEngineLine(lines, at, unseen);
+    const length = takeGeneratedLine(lines, at, unmatched);
     const closesDiagram: boolean = diagram && line.trim() === '```';
     diagram = diagram ? !closesDiagram : length > 0 && line.startsWith('```');
-    if (length > 0 || closesDiagram || OWN_COMMENT.test(line)) runs.push([]);
+    if (length > 0 || closesDiagram || GENERATED_COMMENT.test(line)) runs.push([]);
     else runs.at(-1)?.push(line);
     at += Math.max(0, length - 1);
   }
@@ -98,15 +101,18 @@ export function appendToNotes(notes: string, addition: string): string {
   return part + withLineEndsOf(part, `${/[\r\n]$/.test(part) ? '' : '\n'}${joinsList ? '' : '\n'}${addition}\n`);
 }
 
-/** The map's text with new engine `lines`. People's lines among the old ones move to the Notes, where they are safe. */
-export function composeMap(lines: string[], before?: MapDocument): { engine: string; notes: string; moved: boolean } {
-  const { above = '', within = '' } = before ? ownLines(before, lines) : {};
-  const stamp = [FORMAT_HEADER, `<!-- Generated: ${printsOf(lines).join('')} -->`];
-  const engine = [...(above ? [above, ''] : []), ...lines, '', ...stamp, '', ''].join('\n');
-  const model = before ? before.engine + before.notes : '';
+/** The map's text with new generated `lines`. People's lines among the old ones move to the Notes, where they are safe. */
+export function composeMap(
+  lines: string[],
+  before?: MapDocument,
+): { generated: string; notes: string; moved: boolean } {
+  const { above = '', within = '' } = before ? linesByPeople(before, lines) : {};
+  const footer = [FORMAT_HEADER, `<!-- Generated: ${lineHashesOf(lines).join('')} -->`];
+  const generated = [...(above ? [above, ''] : []), ...lines, '', ...footer, '', ''].join('\n');
+  const model = before ? before.generated + before.notes : '';
   const notes = before?.notes || withLineEndsOf(model, NOTES_HEADING);
   return {
-    engine: withLineEndsOf(model, engine),
+    generated: withLineEndsOf(model, generated),
     notes: within ? appendToNotes(notes, within) : notes,
     moved: within !== '',
   };

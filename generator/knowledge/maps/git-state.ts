@@ -6,7 +6,7 @@ import { gitState } from '../../base/git/state.js';
 import { MAPS_DIR } from '../../base/project/layout.js';
 import { once, type Project } from '../../base/project/root.js';
 import type { MapTarget } from './model.js';
-import { filesOfModule, hashOf } from './snapshots.js';
+import { blobIdOf, filesOfModule } from './snapshots.js';
 import type { StoredMap } from './store.js';
 
 /** Whether the map is just as the last commit has it, so that rewriting it would add a file to the user's diff. */
@@ -18,10 +18,10 @@ export async function isUnchangedSinceCommit(project: Project, stored: StoredMap
   );
   const id = entries.find((entry) => entry.endsWith(`\t${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
-  // A longer id is SHA-256, which `hashOf` does not give; the map then counts as unchanged, the quieter choice.
+  // A longer id is SHA-256, which `blobIdOf` does not give; the map then counts as unchanged, the quieter choice.
   if (id.length > 40) return true;
   const bytes = readFileSync(join(project.root, stored.map));
-  return [bytes, toLf(String(bytes))].some((content) => id.startsWith(hashOf(content)));
+  return [bytes, toLf(String(bytes))].some((content) => id.startsWith(blobIdOf(content)));
 }
 
 /** Whether a sparse checkout leaves out the map's source, or a part of it. Such a source was not deleted. */

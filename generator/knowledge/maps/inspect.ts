@@ -3,12 +3,12 @@ import { listFiles } from '../../base/git/files.js';
 import { describeError } from '../../base/project/errors.js';
 import { readSource, type Source } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
-import { anchorFollower, anchorHere } from './anchors.js';
+import { anchorHere, anchorMover } from './anchors.js';
 import { isOutsideCheckout } from './git-state.js';
-import { changedShare, diffLines, type LineDiff, linesOf } from './line-diff.js';
+import { changedShare, diffLines, type LineDiff, textLinesOf } from './line-diff.js';
 import type { MapStatus, MapTarget } from './model.js';
 import { type Anchor, readNotes } from './notes.js';
-import { filesOfModule, hashOf, listingOf, loadSnapshot } from './snapshots.js';
+import { blobIdOf, filesOfModule, listingOf, loadSnapshot } from './snapshots.js';
 import { describes, type StoredMap } from './store.js';
 
 /** Past this share of changed lines, the whole source needs a new audit. */
@@ -19,22 +19,22 @@ export const NOT_CHECKED_OUT = 'the sparse checkout leaves out its source, or a 
 export interface Inspection {
   status: MapStatus;
   /** Carries an anchor from the text that the map describes to the text as it is now. */
-  follow?: (anchor: Anchor) => Anchor;
+  moveAnchor?: (anchor: Anchor) => Anchor;
 }
 
-/** What a map's hash is taken of: a file's text, a folder's list of files, or the graph's shape. */
+/** What a map's hash is taken of: a file's text, a folder's list of files, or a summary of the graph. */
 export async function currentText(project: Project, { kind, source }: MapTarget): Promise<Source> {
   if (kind === 'file') return readSource(project.root, source);
   if (kind === 'module') {
     const text = listingOf(filesOfModule(await listFiles(project), source));
     return text ? { text, bytes: text.length } : { skipped: 'missing' };
   }
-  const { currentShape } = await import('./content/graph-map.js');
-  const text = await currentShape(project);
+  const { currentGraphSummary } = await import('./content/graph-map.js');
+  const text = await currentGraphSummary(project);
   return { text, bytes: text.length };
 }
 
-function drift({ before, after }: LineDiff): string[] {
+function addedAndRemoved({ before, after }: LineDiff): string[] {
   const onlyIn = (lines: string[], other: Set<string>): string[] => lines.filter((line) => line && !other.has(line));
   return [
     ...onlyIn(after, new Set(before)).map((line) => `added ${line}`),
@@ -42,11 +42,15 @@ function drift({ before, after }: LineDiff): string[] {
   ];
 }
 
-async function compare(target: MapTarget, diff?: LineDiff): Promise<Pick<MapStatus, 'state' | 'sections' | 'reason'>> {
+async function gradeChange(
+  target: MapTarget,
+  diff?: LineDiff,
+): Promise<Pick<MapStatus, 'state' | 'sections' | 'reason'>> {
   if (!diff) return { state: 'full', sections: [], reason: 'it changed, and there is no snapshot to compare with' };
   const share = changedShare(diff);
   const reason = `${Math.min(100, Math.ceil(share * 100))}% changed`;
-  if (target.kind !== 'file') return { state: share > FULL_SHARE ? 'full' : 'partial', sections: drift(diff) };
+  if (target.kind !== 'file')
+    return { state: share > FULL_SHARE ? 'full' : 'partial', sections: addedAndRemoved(diff) };
   if (share > FULL_SHARE) return { state: 'full', sections: [], reason };
   return {
     state: 'partial',
@@ -75,7 +79,7 @@ export async function inspect(project: Project, stored: StoredMap, all: StoredMa
   let current = await currentText(project, stored);
   const mayBeSparse = current.skipped
     ? current.skipped === 'missing'
-    : kind !== 'file' && hashOf(current.text) !== document.hash;
+    : kind !== 'file' && blobIdOf(current.text) !== document.hash;
   if (mayBeSparse && (await isOutsideCheckout(project, stored)))
     return { status: { ...base, state: 'missing', reason: NOT_CHECKED_OUT } };
   const renamed = current.skipped === 'missing' ? await renamedTo(project, stored, all) : undefined;
@@ -85,26 +89,29 @@ export async function inspect(project: Project, stored: StoredMap, all: StoredMa
   if (current.skipped)
     return { status: { ...base, state: 'full', reason: `its source is skipped: ${current.skipped}` } };
 
-  const same = hashOf(current.text) === document.hash;
+  const same = blobIdOf(current.text) === document.hash;
   const snapshot = same ? undefined : await loadSnapshot(project, stored, document.hash);
   const comparable =
     renamed && kind === 'module'
-      ? snapshot && listingOf(linesOf(snapshot).map((path) => renamed + path.slice(stored.source.length)))
+      ? snapshot && listingOf(textLinesOf(snapshot).map((path) => renamed + path.slice(stored.source.length)))
       : snapshot;
   const diff = comparable === undefined ? undefined : diffLines(comparable, current.text);
-  const verdict = same ? { state: 'fresh' as const } : await compare(target, diff);
+  const grade = same ? { state: 'fresh' as const } : await gradeChange(target, diff);
   const move = renamed && {
-    state: verdict.state === 'full' ? verdict.state : ('partial' as const),
+    state: grade.state === 'full' ? grade.state : ('partial' as const),
     reason: `renamed from ${stored.source}`,
   };
 
-  const lines = linesOf(current.text);
-  const follow =
+  const lines = textLinesOf(current.text);
+  const moveAnchor =
     kind !== 'file'
       ? undefined
       : same
         ? (anchor: Anchor): Anchor => anchorHere(anchor, lines)
-        : anchorFollower(lines, diff);
-  const flagged = readNotes(document.notes, map).filter(({ anchor }) => anchor && follow?.(anchor).flagged);
-  return { status: { ...base, ...target, ...verdict, ...move, flaggedNotes: flagged.map(({ text }) => text) }, follow };
+        : anchorMover(lines, diff);
+  const flagged = readNotes(document.notes, map).filter(({ anchor }) => anchor && moveAnchor?.(anchor).flagged);
+  return {
+    status: { ...base, ...target, ...grade, ...move, flaggedNotes: flagged.map(({ text }) => text) },
+    moveAnchor,
+  };
 }

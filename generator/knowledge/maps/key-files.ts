@@ -13,22 +13,22 @@ import { importersOf } from '../graph/queries.js';
 import type { Nature } from '../taxonomy/model.js';
 
 const HALF_LIFE_COMMITS = 300;
-/** A commit that touches more files than this says little about any one of them. */
-const FOCUSED_FILES = 8;
-const CENTRALITY_WEIGHT = 0.4;
+/** In a commit with more files than this, each file counts for less. */
+const FULL_WEIGHT_FILES = 8;
+const IMPORTED_WEIGHT = 0.4;
 const NATURE_BONUS = 0.25;
 /** Reading a smaller file costs little more than reading its map. */
 const WORTH_MAPPING_BYTES = 4000;
-/** A file with fewer bytes than this for each import only passes other files on. */
+/** A file with fewer bytes than this for each import does little but re-export other files. */
 const BARREL_BYTES = 64;
 const SHORTLIST = 200;
 const MAPPED_ROLES = ['source', 'template', 'style', 'schema', 'migration'];
 
-/** How much each file of code matters: changed much and lately, imported by many, or at the heart of a nature. */
+/** How much each file of code matters: changed much and lately, imported by many, or the most changed file of a nature. */
 export function scoreFiles(files: string[], commits: Commit[], graph: Graph, natures: Nature[]): Map<string, number> {
   const churn = new Map<string, number>();
   for (const [age, commit] of commits.filter(({ bot }) => !bot).entries()) {
-    const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FOCUSED_FILES / commit.files.length);
+    const weight = 0.5 ** (age / HALF_LIFE_COMMITS) * Math.min(1, FULL_WEIGHT_FILES / commit.files.length);
     for (const { path } of commit.files) addToTotal(churn, path, weight);
   }
   const code = files.filter(
@@ -40,11 +40,11 @@ export function scoreFiles(files: string[], commits: Commit[], graph: Graph, nat
     return values.map((value) => value / most);
   };
   const changed = scaled((path) => churn.get(path) ?? 0);
-  const central = scaled((path) => importersOf(graph, path).filter((file) => !isTest(file)).length);
-  const scores = new Map(code.map((path, i) => [path, (changed[i] ?? 0) + CENTRALITY_WEIGHT * (central[i] ?? 0)]));
+  const imported = scaled((path) => importersOf(graph, path).filter((file) => !isTest(file)).length);
+  const scores = new Map(code.map((path, i) => [path, (changed[i] ?? 0) + IMPORTED_WEIGHT * (imported[i] ?? 0)]));
   const busiest = code.filter((path) => churn.has(path)).sort((a, b) => (churn.get(b) ?? 0) - (churn.get(a) ?? 0));
-  const hearts = natures.flatMap(({ paths }) => busiest.find(inScope(paths)) ?? []);
-  for (const path of new Set(hearts)) addToTotal(scores, path, NATURE_BONUS);
+  const busiestOfNatures = natures.flatMap(({ paths }) => busiest.find(inScope(paths)) ?? []);
+  for (const path of new Set(busiestOfNatures)) addToTotal(scores, path, NATURE_BONUS);
   return scores;
 }
 
@@ -63,9 +63,9 @@ export function rankKeyFiles(
     .sort((a, b) => Number(a.small) - Number(b.small));
 }
 
-/** The folders where most of what matters lies, best first, each at the deepest folder that holds all its code. */
+/** The modules with the highest file scores, best first. Each is named by the deepest folder that holds all its code. */
 export function rankModules(scores: Map<string, number>): string[] {
-  const narrowed = (files: string[]): string => {
+  const commonFolderOf = (files: string[]): string => {
     let folder = folderOf(files[0] ?? '');
     while (folder && !files.every((path) => path.startsWith(`${folder}/`))) folder = folderOf(folder);
     return folder || '.';
@@ -74,5 +74,5 @@ export function rankModules(scores: Map<string, number>): string[] {
     .filter(({ files }) => files.length > 1)
     .map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) }))
     .sort((a, b) => b.weight - a.weight)
-    .map(({ files }) => narrowed(files));
+    .map(({ files }) => commonFolderOf(files));
 }

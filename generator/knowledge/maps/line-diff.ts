@@ -13,10 +13,10 @@ export interface LineDiff {
   kept: Map<number, number>;
 }
 
-export const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
+export const textLinesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');
 
 export function diffLines(beforeText: string, afterText: string): LineDiff {
-  const [before, after] = [linesOf(beforeText), linesOf(afterText)];
+  const [before, after] = [textLinesOf(beforeText), textLinesOf(afterText)];
   // A line that one side lacks cannot be kept. Leaving those out keeps a rewrite from taking quadratic time.
   const shared = (lines: string[], other: Set<string>): number[] =>
     [...lines.keys()].filter((at) => other.has(lines[at] ?? ''));
@@ -40,8 +40,8 @@ export function diffLines(beforeText: string, afterText: string): LineDiff {
 export const changedShare = ({ before, after, kept }: LineDiff): number =>
   (Math.max(before.length, after.length) - kept.size) / before.length;
 
-/** Where a line is now; for one that is gone, the place that it had after the nearest kept line above. */
-export function positionOf({ kept, after }: LineDiff, index: number): number {
+/** The index that a line has now. A deleted line keeps its distance from the nearest kept line above it. */
+export function lineIndexAfter({ kept, after }: LineDiff, index: number): number {
   let above = index;
   while (above >= 0 && !kept.has(above)) above--;
   return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);

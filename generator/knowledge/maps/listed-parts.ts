@@ -1,5 +1,5 @@
 import { unique } from '../../base/common/collections.js';
-import { linesOf } from './line-diff.js';
+import { textLinesOf } from './line-diff.js';
 import type { MapTarget } from './model.js';
 import { flatten } from './outline/model.js';
 import { outlineOf } from './outline/outline.js';
@@ -11,10 +11,10 @@ export interface MapVersion {
 }
 
 /** A file's declarations and routes, a module's files and subfolders, or the graph's modules. */
-async function partsOf({ kind, source }: MapTarget, snapshot: string): Promise<string[]> {
-  if (kind === 'graph') return linesOf(snapshot).filter((line) => !/ -> |^cycle of /.test(line));
+async function partNamesOf({ kind, source }: MapTarget, snapshot: string): Promise<string[]> {
+  if (kind === 'graph') return textLinesOf(snapshot).filter((line) => !/ -> |^cycle of /.test(line));
   if (kind === 'module') {
-    const paths = linesOf(snapshot).map((path) => (source === '.' ? path : path.slice(source.length + 1)));
+    const paths = textLinesOf(snapshot).map((path) => (source === '.' ? path : path.slice(source.length + 1)));
     return unique([...paths, ...paths.map((path) => path.replace(/\/.*/s, '/'))]);
   }
   const { parts = [], routes = [], page } = (await outlineOf(source, snapshot)) ?? {};
@@ -27,15 +27,18 @@ function listIn(generated: string): string {
   return (list ?? generated.match(/^ +m\d+\[.*/gm)?.join('\n') ?? '').replace(/\bm?\d+(-\d+)?\b/g, '');
 }
 
-const wordsIn = (text: string): string[] => text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
+const identifiersIn = (text: string): string[] => text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
 
 /** Whether the map would gain or lose a part. Parts that are too small to be listed do not count. */
 export async function listedPartsDiffer(target: MapTarget, before: MapVersion, after: MapVersion): Promise<boolean> {
-  const [listedBefore, listedAfter] = [before, after].map(({ generated }) => new Set(wordsIn(listIn(generated))));
+  const [listedBefore, listedAfter] = [before, after].map(({ generated }) => new Set(identifiersIn(listIn(generated))));
   if (before.snapshot === undefined || after.snapshot === undefined)
     return String([...(listedBefore ?? [])].sort()) !== String([...(listedAfter ?? [])].sort());
-  const [was, now] = [new Set(await partsOf(target, before.snapshot)), new Set(await partsOf(target, after.snapshot))];
+  const [was, now] = [
+    new Set(await partNamesOf(target, before.snapshot)),
+    new Set(await partNamesOf(target, after.snapshot)),
+  ];
   const listsAnyOnlyIn = (parts: Set<string>, other: Set<string>, listed?: Set<string>): boolean =>
-    [...parts].some((name) => !other.has(name) && wordsIn(name).every((word) => listed?.has(word)));
+    [...parts].some((name) => !other.has(name) && identifiersIn(name).every((word) => listed?.has(word)));
   return listsAnyOnlyIn(now, was, listedAfter) || listsAnyOnlyIn(was, now, listedBefore);
 }

@@ -28,10 +28,10 @@ export const FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules
 
 const NAME_CHARACTERS = 70;
 const ROOT_NAME = '_root';
-/** Names that Windows, Claude Code or this folder gives a meaning of their own. */
+/** File names that already mean something to Windows, to coding agents, or in the folder of the maps. */
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
 
-/** A flat name that is valid on every system. Where it does not spell out the path, a hash keeps it apart. */
+/** A flat name that is valid on every system. If the path cannot be read back from it, a hash makes it unique. */
 function mapName(source: string): string {
   if (source === '.') return ROOT_NAME;
   const name = source

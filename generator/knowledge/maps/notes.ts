@@ -4,16 +4,17 @@ import { readItems } from '../../base/markdown/fields.js';
 import { readOutline } from '../../base/markdown/outline.js';
 import { rangeOf } from './outline/model.js';
 
+/** The lines of the source that a note is about. */
 export interface Anchor {
   start: number;
   end: number;
-  /** Of the lines' text, to find them again where there is no snapshot. */
-  print?: string;
+  /** A hash of the lines' text, by which they can be found again when the earlier text of the file is not known. */
+  hash?: string;
   flagged: boolean;
 }
 
 export interface Note {
-  /** On one line, without the engine's marks. */
+  /** On one line, without the stale flag and the hash comment. */
   text: string;
   anchor?: Anchor;
   /** Offsets into the Notes part: of the whole note, and of the numbers of its anchor. */
@@ -39,8 +40,8 @@ function readNote(part: string, start: number, end: number): Note {
   const anchor = {
     start: first,
     end: last,
-    print: marks.find(([, print]) => print)?.[1],
-    flagged: marks.some(([, print]) => !print),
+    hash: marks.find(([, hash]) => hash)?.[1],
+    flagged: marks.some(([, hash]) => !hash),
   };
   return {
     text: oneLine(written.replace(MARKS, '')).replace(/^[-*+•] /, ''),
@@ -69,7 +70,7 @@ export function rewriteAnchors(part: string, file: string, move: (anchor: Anchor
     const written = part.slice(span.start, span.end);
     const end = span.start + written.trimEnd().length;
     const renumbered = rangeOf(anchor) === rangeOf(before) ? [] : [{ ...numbers, text: rangeOf(anchor) }];
-    if (anchor.flagged === before.flagged && anchor.print === before.print) return renumbered;
+    if (anchor.flagged === before.flagged && anchor.hash === before.hash) return renumbered;
     return [
       ...renumbered,
       ...[...written.matchAll(MARKS)].map(({ 0: mark, index }) => ({
@@ -80,7 +81,7 @@ export function rewriteAnchors(part: string, file: string, move: (anchor: Anchor
       {
         start: end,
         end,
-        text: `${anchor.flagged ? ` ${FLAG}` : ''}${anchor.print ? ` <!-- lines ${anchor.print} -->` : ''}`,
+        text: `${anchor.flagged ? ` ${FLAG}` : ''}${anchor.hash ? ` <!-- lines ${anchor.hash} -->` : ''}`,
       },
     ];
   });

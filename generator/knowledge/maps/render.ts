@@ -3,7 +3,7 @@ import type { Project } from '../../base/project/root.js';
 import { isGeneratedPath, roleOf } from '../evidence/roles.js';
 import { hasGeneratedBanner, isMinified } from '../graph/generated.js';
 import { languageOf } from '../graph/languages.js';
-import { loadContext } from './content/context.js';
+import { loadMapContext } from './content/context.js';
 import { fileMapLines } from './content/file-map.js';
 
 import { graphMapLines } from './content/graph-map.js';
@@ -14,7 +14,7 @@ import { outlineOf } from './outline/outline.js';
 
 export type Rendered = { lines: string[]; snapshot: string; skipped?: undefined } | { skipped: string };
 
-/** A saved page is minified too, and is just what needs a map. */
+/** Pages never count: one that was saved from a browser is minified, and is the very file that needs a map. */
 const isGenerated = (path: string, text: string): boolean =>
   languageOf(path)?.reader !== 'html' &&
   (isGeneratedPath(path) ||
@@ -22,13 +22,13 @@ const isGenerated = (path: string, text: string): boolean =>
     hasGeneratedBanner(text) ||
     (languageOf(path)?.name !== 'Markdown' && isMinified(text)));
 
-/** The engine's part of a map and the text that it describes, or why there is none. */
+/** The generated part of a map and the text that it describes, or why there is none. */
 export async function renderMap(project: Project, target: MapTarget): Promise<Rendered> {
   const { kind, source } = target;
   const { text: snapshot, skipped } = await currentText(project, target);
   if (skipped) return { skipped: kind === 'module' ? 'it holds no files of the project' : skipped };
   if (kind === 'file' && (isArtifact(source) || isGenerated(source, snapshot))) return { skipped: 'generated' };
-  const context = await loadContext(project);
+  const context = await loadMapContext(project);
   if (kind === 'graph') return { snapshot, lines: graphMapLines(context.graph, context.files) };
   if (kind === 'module') return { snapshot, lines: await moduleMapLines(context, source) };
   const outline = await outlineOf(source, snapshot);

@@ -12,7 +12,7 @@ import { ensureStateDir, writeInside } from '../../base/project/write.js';
 import type { MapTarget } from './model.js';
 
 /** The id that git gives to this text, so that a clone without snapshots can ask git for it. */
-export const hashOf = (text: string | Buffer): string =>
+export const blobIdOf = (text: string | Buffer): string =>
   createHash('sha1')
     .update(`blob ${Buffer.byteLength(text)}\0`)
     .update(text)
@@ -65,7 +65,7 @@ async function fromGit(project: Project, { kind, source, map }: MapTarget, hash:
 export async function loadSnapshot(project: Project, target: MapTarget, hash?: string): Promise<string | undefined> {
   if (!hash) return undefined;
   const saved = readSnapshot(project, target.map);
-  if (saved !== undefined && hashOf(saved) === hash) return saved;
+  if (saved !== undefined && blobIdOf(saved) === hash) return saved;
   const committed = await fromGit(project, target, hash);
-  return committed !== undefined && hashOf(committed) === hash ? committed : undefined;
+  return committed !== undefined && blobIdOf(committed) === hash ? committed : undefined;
 }

@@ -6,17 +6,17 @@ import { findCopy } from './copies.js';
 import { currentText, type Inspection, inspect } from './inspect.js';
 import type { MapStatus, MapTarget } from './model.js';
 import { readNotes, rewriteAnchors } from './notes.js';
-import { filesOfModule, hashOf } from './snapshots.js';
+import { blobIdOf, filesOfModule } from './snapshots.js';
 import { describes, readMaps, type StoredMap, targetFor } from './store.js';
 
 export type { MapStatus } from './model.js';
 
-export interface Located extends Inspection {
+export interface FoundMap extends Inspection {
   stored?: StoredMap;
 }
 
-/** The map of a target, also where it still goes by the name that its source had before. */
-export async function locate(project: Project, target: MapTarget, all: StoredMap[]): Promise<Located> {
+/** Finds and inspects the map of a target, even if the map is still named after the source's earlier path. */
+export async function findMap(project: Project, target: MapTarget, all: StoredMap[]): Promise<FoundMap> {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...(await inspect(project, own, all)) };
   for (const stored of all.filter(
@@ -29,16 +29,17 @@ export async function locate(project: Project, target: MapTarget, all: StoredMap
 }
 
 /** A map that is behind its source counts as fresh while the copy that a step left is up to date. */
-async function statusWithCopy(project: Project, { status, stored }: Located): Promise<MapStatus> {
+async function statusWithCopy(project: Project, { status, stored }: FoundMap): Promise<MapStatus> {
   const copy = stored && ['partial', 'full'].includes(status.state) ? findCopy(project, stored) : undefined;
   const source = copy && (await currentText(project, status)).text;
-  if (!copy || source === undefined || hashOf(source) !== copy.hash || status.source !== stored?.source) return status;
+  if (!copy || source === undefined || blobIdOf(source) !== copy.hash || status.source !== stored?.source)
+    return status;
   return { ...status, map: copy.path, original: status.map, state: 'fresh', sections: [], reason: undefined };
 }
 
 async function statusOf(project: Project, targets: MapTarget[], all: StoredMap[]): Promise<MapStatus[]> {
   const statuses: MapStatus[] = [];
-  for (const target of targets) statuses.push(await statusWithCopy(project, await locate(project, target, all)));
+  for (const target of targets) statuses.push(await statusWithCopy(project, await findMap(project, target, all)));
   return statuses;
 }
 
@@ -72,9 +73,11 @@ export async function currentNotes(project: Project, path: string): Promise<{ te
   const stored = all.find(({ kind, source }) => kind !== 'graph' && source === path);
   const notes = stored?.content().document?.notes ?? '';
   if (!stored || readNotes(notes, stored.map).length === 0) return [];
-  const { follow } = await inspect(project, stored, all);
-  return readNotes(follow ? rewriteAnchors(notes, stored.map, follow) : notes, stored.map).map(({ text, anchor }) => ({
-    text,
-    flagged: anchor?.flagged ?? false,
-  }));
+  const { moveAnchor } = await inspect(project, stored, all);
+  return readNotes(moveAnchor ? rewriteAnchors(notes, stored.map, moveAnchor) : notes, stored.map).map(
+    ({ text, anchor }) => ({
+      text,
+      flagged: anchor?.flagged ?? false,
+    }),
+  );
 }

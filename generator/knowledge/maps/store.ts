@@ -66,8 +66,8 @@ function readMap(project: Project, kind: MapKind, map: string, options: ReadOpti
     return document instanceof NatureError ? { error: document } : { document, decoded };
   };
   const written = decoded instanceof NatureError ? undefined : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
-  const spelt = nameOf(map).slice(0, -'.md'.length).replaceAll('--', '/');
-  const source = kind === 'graph' ? '.' : (written ?? content().document?.source ?? spelt);
+  const fromMapName = nameOf(map).slice(0, -'.md'.length).replaceAll('--', '/');
+  const source = kind === 'graph' ? '.' : (written ?? content().document?.source ?? fromMapName);
   return [{ kind, map, content, source: posix.normalize(source).replace(/(?<=.)\/$/, '') }];
 }
 

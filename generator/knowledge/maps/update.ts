@@ -6,15 +6,15 @@ import { writeDocument } from '../../base/project/write.js';
 import { anchorHere } from './anchors.js';
 import { hasConflict } from './conflicts.js';
 import { saveCopy } from './copies.js';
-import { composeMap, type MapDocument, ownLines } from './document.js';
+import { composeMap, linesByPeople, type MapDocument } from './document.js';
 import { NOT_CHECKED_OUT, SOURCE_GONE } from './inspect.js';
-import { linesOf } from './line-diff.js';
+import { textLinesOf } from './line-diff.js';
 import { listedPartsDiffer } from './listed-parts.js';
 import { type MapStatus, type MapTarget, targetOf } from './model.js';
 import { readNotes, rewriteAnchors } from './notes.js';
 import { renderMap } from './render.js';
 import { loadSnapshot, removeSnapshot, saveSnapshot } from './snapshots.js';
-import { locate } from './status.js';
+import { findMap } from './status.js';
 import type { StoredMap } from './store.js';
 
 export interface MapUpdate extends MapStatus {
@@ -30,7 +30,7 @@ export type NotesEdit = (notes: string, lines: string[]) => string;
 export interface UpdateOptions {
   edit?: NotesEdit;
   /** Rewrite the map only if its notes or its list of parts changed, and otherwise save an up-to-date copy. */
-  sparing?: boolean;
+  keepDiffSmall?: boolean;
 }
 
 const flaggedIn = (notes: string, map: string): string[] =>
@@ -42,22 +42,22 @@ function removeMap(project: Project, map: string): void {
   removeSnapshot(project, map);
 }
 
-const hasOwnText = (document: MapDocument): boolean =>
-  [document.notes.replace(/^.*/, ''), ...Object.values(ownLines(document))].some((text) => text.trim());
+const hasTextByPeople = (document: MapDocument): boolean =>
+  [document.notes.replace(/^.*/, ''), ...Object.values(linesByPeople(document))].some((text) => text.trim());
 
 /** Writes one map anew, keeping what people wrote in it. Call it inside the project's lock. */
 export async function updateMap(
   project: Project,
   wanted: MapTarget,
   all: StoredMap[],
-  { edit, sparing }: UpdateOptions = {},
+  { edit, keepDiffSmall }: UpdateOptions = {},
 ): Promise<MapUpdate> {
-  const { stored, status, follow } = await locate(project, wanted, all);
+  const { stored, status, moveAnchor } = await findMap(project, wanted, all);
   const untouched = { ...status, was: status.state, bytes: 0 };
   const before = stored?.content();
   if (before?.error) return { ...untouched, action: 'refused' };
   if (status.reason === NOT_CHECKED_OUT) return { ...untouched, action: 'kept' };
-  if (sparing && status.state === 'fresh') return { ...untouched, action: 'unchanged' };
+  if (keepDiffSmall && status.state === 'fresh') return { ...untouched, action: 'unchanged' };
   const conflicted = hasConflict(before?.decoded.text ?? '');
   const refusal = (why: string): MapUpdate => ({
     ...untouched,
@@ -65,8 +65,8 @@ export async function updateMap(
     reason: `${status.map}: Its merge conflict was not mended: ${why}.`,
   });
   if (before && status.reason === SOURCE_GONE) {
-    if (conflicted && hasOwnText(before.document)) return refusal(`${SOURCE_GONE}. Save its notes, and delete it`);
-    if (hasOwnText(before.document))
+    if (conflicted && hasTextByPeople(before.document)) return refusal(`${SOURCE_GONE}. Save its notes, and delete it`);
+    if (hasTextByPeople(before.document))
       return { ...untouched, action: 'kept', reason: `${SOURCE_GONE}; the map stays for its notes` };
     removeMap(project, status.map);
     return { ...untouched, action: 'removed' };
@@ -83,23 +83,23 @@ export async function updateMap(
   const map = newName && !existsSync(resolveInside(project.root, newName)) ? newName : status.map;
 
   const composed = composeMap(rendered.lines, before?.document);
-  const lines = linesOf(rendered.snapshot);
-  let notes = follow ? rewriteAnchors(composed.notes, map, follow) : composed.notes;
+  const lines = textLinesOf(rendered.snapshot);
+  let notes = moveAnchor ? rewriteAnchors(composed.notes, map, moveAnchor) : composed.notes;
   if (edit) notes = edit(notes, lines);
   if (edit && kind === 'file') notes = rewriteAnchors(notes, map, (anchor) => anchorHere(anchor, lines));
-  const text = composed.engine + notes;
+  const text = composed.generated + notes;
   const changed = map !== stored?.map || text !== before?.decoded.text;
   const flaggedNotes = flaggedIn(notes, map);
 
-  if (sparing && stored && before && source === stored.source) {
+  if (keepDiffSmall && stored && before && source === stored.source) {
     const notesChanged = flaggedNotes.length !== flaggedIn(before.document.notes, map).length;
     const was = {
-      generated: before.document.engine,
+      generated: before.document.generated,
       snapshot: await loadSnapshot(project, stored, before.document.hash),
     };
     if (
       !notesChanged &&
-      !(await listedPartsDiffer(status, was, { generated: composed.engine, snapshot: rendered.snapshot }))
+      !(await listedPartsDiffer(status, was, { generated: composed.generated, snapshot: rendered.snapshot }))
     ) {
       saveCopy(project, stored, text);
       return { ...untouched, state: 'fresh', action: 'unchanged' };

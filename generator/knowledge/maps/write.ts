@@ -4,7 +4,7 @@ import { sumOf } from '../../base/common/collections.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
 import type { Nature } from '../taxonomy/model.js';
-import { loadContext } from './content/context.js';
+import { loadMapContext } from './content/context.js';
 import { isUnchangedSinceCommit } from './git-state.js';
 import { rankKeyFiles, rankModules, scoreFiles } from './key-files.js';
 import { GRAPH_MAP, type MapTarget, targetOf } from './model.js';
@@ -51,7 +51,7 @@ function updateEach(
 /** The graph, the main modules and as many key files as the budget holds. */
 export function updateKeyMaps(project: Project, { natures, budgetBytes }: KeyMapOptions): Promise<MapUpdate[]> {
   return withLock(project, async () => {
-    const { files, graph, commits } = await loadContext(project);
+    const { files, graph, commits } = await loadMapContext(project);
     const scores = scoreFiles(files, commits, graph, natures);
     if (scores.size === 0) return [];
     const all = readMaps(project);
@@ -98,5 +98,5 @@ export async function refreshMaps(project: Project, changedPaths: string[]): Pro
   for (const stored of touched) {
     if (stored.content().document && (await isUnchangedSinceCommit(reopened, stored))) committed.add(stored);
   }
-  return pathsWritten(await updateEach(reopened, touched, (target) => ({ sparing: committed.has(target) })));
+  return pathsWritten(await updateEach(reopened, touched, (target) => ({ keepDiffSmall: committed.has(target) })));
 }

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode, encode } from '../../../generator/base/project/encoding.js';
-import { anchorFollower } from '../../../generator/knowledge/maps/anchors.js';
+import { anchorMover } from '../../../generator/knowledge/maps/anchors.js';
 import { composeMap, parseMap } from '../../../generator/knowledge/maps/document.js';
 import { diffLines } from '../../../generator/knowledge/maps/line-diff.js';
 import { rewriteAnchors } from '../../../generator/knowledge/maps/notes.js';
@@ -110,9 +110,9 @@ test('any Notes part is read, written back unchanged, and kept by a refresh', ()
   fc.assert(
     fc.property(notesText, (part) => {
       expect(rewriteAnchors(part, 'map.md', (anchor) => anchor)).toBe(part);
-      const moved = rewriteAnchors(part, 'map.md', () => ({ start: 50, end: 60, flagged: true, print: 'fff' }));
+      const moved = rewriteAnchors(part, 'map.md', () => ({ start: 50, end: 60, flagged: true, hash: 'fff' }));
       expect(moved.split('é').length).toBe(part.split('é').length);
-      const before = composeMap(['# a', '- Source: `a`']).engine + part;
+      const before = composeMap(['# a', '- Source: `a`']).generated + part;
       expect(composeMap(['# b'], parseMap(before, 'map.md')).notes).toBe(part);
     }),
     { seed: 4, numRuns: 400 },
@@ -123,7 +123,7 @@ test('after any edit, a note is either flagged or on the very same text', () => 
   const text = fc.array(fc.constantFrom('a', 'b', 'c', 'd', '}', 'e'), { minLength: 4, maxLength: 14 });
   fc.assert(
     fc.property(text, text, fc.integer({ min: 1, max: 3 }), (before, after, start) => {
-      const anchor = anchorFollower(
+      const anchor = anchorMover(
         after,
         diffLines(before.join('\n'), after.join('\n')),
       )({ start, end: start + 1, flagged: false });

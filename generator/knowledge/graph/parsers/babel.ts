@@ -29,7 +29,7 @@ export function parseScript(text: string, path: string): ParseResult {
 }
 
 /** A file in mid-edit still has its imports: this parses the statements above the fault. */
-export function parseWhatParses(text: string, path: string, retries: number = RETRIES): ParseResult {
+export function parseUpToError(text: string, path: string, retries: number = RETRIES): ParseResult {
   try {
     return parseScript(text, path);
   } catch (error) {
@@ -37,7 +37,7 @@ export function parseWhatParses(text: string, path: string, retries: number = RE
     const starts = [...text.slice(0, pos ?? 0).matchAll(/\n(?=[\w@])/g)];
     const cut = starts.at(-1)?.index;
     if (retries === 0 || cut === undefined) throw error;
-    return parseWhatParses(text.slice(0, cut), path, retries - 1);
+    return parseUpToError(text.slice(0, cut), path, retries - 1);
   }
 }
 
@@ -48,7 +48,7 @@ const ASTRO_BLOCK = /(?<![\s\S])\s*---\n([\s\S]*?)^---|^[ \t]*<script>([\s\S]*?)
 const COMPONENT_CODE: Record<string, RegExp> = { vue: SCRIPT_BLOCK, svelte: SCRIPT_BLOCK, astro: ASTRO_BLOCK };
 
 /** The code of a file. In a component all but the scripts becomes blank, so that line numbers stay. */
-export function scriptOf(text: string, path: string): string {
+export function scriptCodeOf(text: string, path: string): string {
   const blocks = COMPONENT_CODE[extensionOf(path)];
   if (!(blocks instanceof RegExp)) return text;
   let code = '';

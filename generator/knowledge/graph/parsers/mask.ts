@@ -21,20 +21,20 @@ const ELIXIR_SIGIL =
 const ELIXIR_STRING = /"(?:\\[\s\S]|#\{[^}\n]{0,500}\}|[^"\\])*"?/;
 const ELIXIR_CHARACTER = /(?<!\w)\?\\?\S/;
 
-const anyOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({ source }) => source).join('|'), 'gm');
+const alternatives = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({ source }) => source).join('|'), 'gm');
 
 const LITERALS = {
-  braces: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-  csharp: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
-  kotlin: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
-  dart: anyOf(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
-  elixir: anyOf(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
-  go: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-  script: anyOf(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-  rust: anyOf(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-  python: anyOf(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-  ruby: anyOf(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-  php: anyOf(
+  braces: alternatives(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+  csharp: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
+  kotlin: alternatives(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
+  dart: alternatives(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
+  elixir: alternatives(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
+  go: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+  script: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+  rust: alternatives(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+  python: alternatives(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+  ruby: alternatives(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+  php: alternatives(
     /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
     SLASH_COMMENT,
     /#(?!\[).*/,
@@ -43,11 +43,11 @@ const LITERALS = {
     LONG_DOUBLE,
     LONG_SINGLE,
   ),
-  shell: anyOf(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-  style: anyOf(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+  shell: alternatives(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+  style: alternatives(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
   // Strings stay, since they hold references.
-  terraform: anyOf(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-  terraformText: anyOf(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC),
+  terraform: alternatives(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+  terraformText: alternatives(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC),
 };
 
 export type Lexicon = keyof typeof LITERALS;

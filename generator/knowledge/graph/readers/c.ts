@@ -1,9 +1,9 @@
 import { folderOf, joinPath } from '../../../base/common/paths.js';
 import { captures } from '../lookup.js';
-import type { Facts, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Resolve, Workspace } from '../model.js';
 
 /** Imports keep their opening mark, `"` or `<`. Conditions are not evaluated: every branch counts. */
-export const read = (text: string): Facts => ({
+export const read = (text: string): ImportFacts => ({
   imports: captures(text, /^[ \t]*#[ \t]*include[ \t]*(["<][^">\n]+)/gm),
 });
 

@@ -1,14 +1,14 @@
 import { addToGroup, unique } from '../../../base/common/collections.js';
 import { folderOf, joinPath, nameOf } from '../../../base/common/paths.js';
 import { captures, nearest } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { mask, matchesInCode } from '../parsers/mask.js';
 
 /** One directive can name several files, among which the platform chooses. */
 const DIRECTIVE = /^(?:import|export|part(?: of)?)\s+r?["'][^;]{1,2000};/gm;
 const URI = /["']([^"'\n]+\.dart)["']/g;
 
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const directives = matchesInCode(text, mask(text, 'dart'), DIRECTIVE);
   return { imports: unique(directives.flatMap(([directive]) => captures(directive, URI))) };
 }

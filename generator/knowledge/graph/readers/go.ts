@@ -2,7 +2,7 @@ import { addToGroup, unique } from '../../../base/common/collections.js';
 import { memoized } from '../../../base/common/memo.js';
 import { folderOf, foldersUp, joinPath, nameOf } from '../../../base/common/paths.js';
 import { captures, nearest } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
 
@@ -16,7 +16,7 @@ const LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
 const SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
 
 /** Imports are `alias path`. A method is defined and used as `.Name`. */
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const code = mask(text, 'go');
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
   const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(({ 0: whole, index }) =>
@@ -90,7 +90,7 @@ export function resolver(workspace: Workspace): Resolve {
   }
 
   /** A value can come from any package that the file's own package imports. */
-  const withinReach = memoized((folder) => {
+  const packagesInView = memoized((folder) => {
     const own = packages.get(folder);
     return [own, ...[...(own?.imports ?? [])].map((importPath) => packageAt(importPath, `${folder}/`))];
   });
@@ -114,8 +114,8 @@ export function resolver(workspace: Workspace): Resolve {
       if (aliases.has(first) && second) links.files.push(...definers(aliases.get(first), second));
       else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers(one, first)));
       else if (!first && isDistinctive(use)) {
-        const reach = /^\.[a-z]/.test(use) ? [own] : withinReach(folderOf(path));
-        const files = unique(reach.flatMap((one) => definers(one, use)));
+        const candidates = /^\.[a-z]/.test(use) ? [own] : packagesInView(folderOf(path));
+        const files = unique(candidates.flatMap((one) => definers(one, use)));
         if (files.length === 1) links.files.push(...files);
       }
     }

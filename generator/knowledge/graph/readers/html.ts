@@ -1,6 +1,6 @@
 import { unique } from '../../../base/common/collections.js';
 import { captures } from '../lookup.js';
-import type { Facts, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Resolve, Workspace } from '../model.js';
 import { htmlParser } from '../parsers/html.js';
 import { findAsset, isRemote } from './asset.js';
 import { read as readScript } from './script.js';
@@ -21,7 +21,7 @@ function moduleImports(script: string): string[] {
   }
 }
 
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const urls = captures(text, TEMPLATE_TAG);
   let script: string | undefined;
   htmlParser({

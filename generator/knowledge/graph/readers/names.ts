@@ -1,7 +1,7 @@
 import { unique } from '../../../base/common/collections.js';
 import { languageOf } from '../languages.js';
 import { captures } from '../lookup.js';
-import type { Facts } from '../model.js';
+import type { ImportFacts } from '../model.js';
 import { mask } from '../parsers/mask.js';
 import { qualified } from './definitions.js';
 import { NAME_SYNTAX, type NameSyntax } from './name-syntax.js';
@@ -60,7 +60,7 @@ function importsIn({ name = '', list, alias, all }: Record<string, string | unde
 }
 
 /** Reads any language of `NAME_SYNTAX`. The `scope` is the file's namespaces, with spaces between them. */
-export function read(text: string, path: string): Facts {
+export function read(text: string, path: string): ImportFacts {
   const syntax = NAME_SYNTAX[languageOf(path)?.name ?? ''] as NameSyntax;
   // Backticks only let a keyword serve as a name.
   let code = mask(text, syntax.lexicon).replace(/`(\w+)`/g, '$1');

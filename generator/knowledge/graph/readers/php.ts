@@ -1,6 +1,6 @@
 import { folderOf, joinPath } from '../../../base/common/paths.js';
 import { captures, nearest } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { childrenOf, parseExcerpt } from '../parsers/lezer.js';
 import { mask, matchesInCode } from '../parsers/mask.js';
 import { indexDefinitions } from './definitions.js';
@@ -11,7 +11,7 @@ const CLASS_NAME = /(?<![\w$\\]|->|::|function |const |case )(\\?[A-Z]\w*(?:\\\w
 const INCLUDE = /\b(?:require|include)(?:_once)?\b[^;'"\n]{0,100}['"]([^'"\n$]{1,300})['"]/g;
 
 /** Imports are `Full\Name alias`, or `:path` for an included file. */
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   // A file begins outside PHP.
   const source = `?>${text}`;
   const code = mask(source, 'php');

@@ -2,7 +2,7 @@ import { addToGroup, firstOf, unique } from '../../../base/common/collections.js
 import { memoized } from '../../../base/common/memo.js';
 import { folderOf, foldersUp, joinPath, nameOf } from '../../../base/common/paths.js';
 import { captures, nearest } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { childrenOf, parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
 import { declaredRoots, MANIFESTS } from './python-roots.js';
@@ -11,7 +11,7 @@ const STATEMENT = /\b(?:from[ \t.][\w. \t\\\n]{0,200}?)?(?<![\w.]\w|\w)import\b(
 const TEMPLATE = /["']([\w/-]{1,200}\.(?:html|jinja2?))["']/g;
 
 /** Imports are `module` or `module:name`; `uses` are the templates that it names. */
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const statements = (mask(text, 'python').match(STATEMENT) ?? []).map((statement) =>
     statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, '').replace(/[\s\\]+/g, ' '),
   );

@@ -3,7 +3,7 @@ import { memoized } from '../../../base/common/memo.js';
 import { folderOf, joinPath } from '../../../base/common/paths.js';
 import { isTest } from '../../evidence/roles.js';
 import { nearest } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { literalRemover } from '../parsers/mask.js';
 import { indexDefinitions, prefixesOf } from './definitions.js';
 
@@ -16,7 +16,7 @@ const MAX_NESTING = 12;
 const withoutLiterals = literalRemover('ruby', REQUIRE);
 
 /** Relative imports begin with a dot. Each of `uses` is a namespace and the constants named in it, with spaces. */
-export function read(source: string): Facts {
+export function read(source: string): ImportFacts {
   const code = withoutLiterals(source);
   const [defines, uses] = [new Set<string>(), [] as string[]];
   let [open, at] = [[] as { indent: number; name: string }[], 0];
@@ -50,7 +50,7 @@ export function resolver(workspace: Workspace): Resolve {
   const definitions = indexDefinitions(workspace, 'ruby');
   const outwardsFrom = memoized((scope) => [...(scope ? prefixesOf(scope, '::').map((one) => `${one}::`) : []), '']);
 
-  /** A constant's home is the file that autoloading would pick; the others only reopen it. */
+  /** The files that autoloading would pick for a constant. Others, and by convention all in `core_ext/`, only add to it. */
   const homesOf = memoized((constant) => {
     const [files, ending] = [definitions.get(constant) ?? [], `${lettersAndDigitsOf(constant)}rb`];
     const named = files.filter((file) => lettersAndDigitsOf(file).endsWith(ending) && !file.includes('/core_ext/'));

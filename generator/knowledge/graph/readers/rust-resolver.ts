@@ -3,10 +3,10 @@ import { folderOf, joinPath, nameOf } from '../../../base/common/paths.js';
 import { nearest } from '../lookup.js';
 import type { Links, Resolve, Workspace } from '../model.js';
 
-interface Module {
+interface RustModule {
   file: string;
-  parent?: Module;
-  children: Map<string, Module>;
+  parent?: RustModule;
+  children: Map<string, RustModule>;
   /** The path behind each name that `use` brings in. */
   bindings: Map<string, string>;
   globs: string[];
@@ -16,9 +16,9 @@ interface Module {
 const MAX_HOPS = 6;
 const STANDARD = ['std', 'core', 'alloc', 'crate', 'self', 'super'];
 
-function buildModules(workspace: Workspace): Map<string, Module> {
+function buildModules(workspace: Workspace): Map<string, RustModule> {
   const facts = workspace.factsIn('rust');
-  const modules = new Map<string, Module>();
+  const modules = new Map<string, RustModule>();
   for (const file of facts.keys()) {
     modules.set(file, { file, children: new Map(), bindings: new Map(), globs: [], items: new Set() });
   }
@@ -36,14 +36,14 @@ function buildModules(workspace: Workspace): Map<string, Module> {
         const child = firstOf(places, (place) => (place === file ? undefined : modules.get(place)));
         if (!child) continue;
         module.children.set(second && module.children.has(first) ? second : first, child);
-        if (rootOf(module) !== child) child.parent ??= module;
+        if (crateRootOf(module) !== child) child.parent ??= module;
       }
     }
   }
   return modules;
 }
 
-const rootOf = (module: Module): Module => (module.parent ? rootOf(module.parent) : module);
+const crateRootOf = (module: RustModule): RustModule => (module.parent ? crateRootOf(module.parent) : module);
 
 /** The library root of each crate, by the name that code calls it. */
 function findCrates(workspace: Workspace): Map<string, string[]> {
@@ -66,18 +66,18 @@ export function rustResolver(workspace: Workspace): Resolve {
   const crates = findCrates(workspace);
 
   /** The module that a path names, or the one that defines the item that it names. Re-exports are followed. */
-  function follow(path: string, from: Module, hops: number): Module | undefined {
+  function follow(path: string, from: RustModule, hops: number): RustModule | undefined {
     const [first = '', ...rest] = path.split('::');
     const crate = modules.get(nearest(crates.get(first), from.file) ?? '');
     const bound = from.bindings.get(first);
     const local = from.children.has(first) || (bound !== undefined && bound.split('::')[0] !== first);
-    if (first === 'crate') return descend(rootOf(from), rest, hops);
+    if (first === 'crate') return descend(crateRootOf(from), rest, hops);
     if (first === 'self') return descend(from, rest, hops);
     if (first === 'super' || local) return descend(from, [first, ...rest], hops);
     return crate && descend(crate, rest, hops);
   }
 
-  function descend(module: Module, [name, ...rest]: string[], hops: number): Module | undefined {
+  function descend(module: RustModule, [name, ...rest]: string[], hops: number): RustModule | undefined {
     if (name === undefined) return module;
     const next = name === 'super' ? module.parent : module.children.get(name);
     if (next) return descend(next, rest, hops);

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { unique } from '../../../base/common/collections.js';
 import { captures } from '../lookup.js';
-import type { Facts } from '../model.js';
+import type { ImportFacts } from '../model.js';
 import { childrenOf, type Excerpt, parseExcerpt } from '../parsers/lezer.js';
 import { mask } from '../parsers/mask.js';
 
@@ -13,7 +13,7 @@ const PATH = /(?<![\w:])([a-z_]\w*(?:::\w+){1,12})/g;
 const PATH_ATTRIBUTE = /#\[path\s*=\s*"([^"\n]+)"\][^;{}]*$/;
 const ITEM =
   /^pub(?:\([^)\n]{0,80}\))? (?:(?:unsafe|async|const) )*(?:fn|struct|enum|trait|type|const|static|union) +(\w+)/gm;
-const ATTRIBUTE_REACH = 300;
+const ATTRIBUTE_CHARACTERS = 300;
 
 /** Each leaf of a use tree, as `a::b::c binding`. */
 function leavesOf(node: SyntaxNode, prefix: string, textOf: Excerpt['textOf']): string[] {
@@ -43,7 +43,7 @@ function splitModules(text: string, code: string): { pieces: Map<number, string>
   };
   for (const { 0: token, 1: name, 2: mark, index } of code.matchAll(MODULE_OR_BRACE)) {
     if (mark === ';') {
-      const file = PATH_ATTRIBUTE.exec(text.slice(Math.max(0, index - ATTRIBUTE_REACH), index))?.[1];
+      const file = PATH_ATTRIBUTE.exec(text.slice(Math.max(0, index - ATTRIBUTE_CHARACTERS), index))?.[1];
       modules.push(`mod ${[...inline.map((outer) => outer.name), name].join('/')}${file ? ` ${file}` : ''}`);
     } else if (token === '}') {
       if (inline.at(-1)?.depth !== --depth) continue;
@@ -60,7 +60,7 @@ function splitModules(text: string, code: string): { pieces: Map<number, string>
 }
 
 /** `defines` holds items, `mod name [file]` and `use path binding`, since other files resolve through all three. */
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const code = mask(text, 'rust');
   const { pieces, modules } = splitModules(text, code);
   const [imports, uses] = [[] as string[], [] as string[]];

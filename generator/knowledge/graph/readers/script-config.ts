@@ -29,7 +29,7 @@ export const aliasesOf = (table: unknown, folder: string): Alias[] =>
   ]);
 
 /** Where a specifier may lead: an exact pattern first, then the one with the longest prefix. */
-export function expand(aliases: Alias[], specifier: string): string[] {
+export function aliasTargets(aliases: Alias[], specifier: string): string[] {
   const exact = aliases.filter(([pattern]) => pattern === specifier).flatMap(([, targets]) => targets);
   const starred = aliases
     .filter(([pattern]) => pattern.includes('*'))
@@ -60,8 +60,8 @@ export function readScriptConfig(workspace: Workspace): ScriptConfig {
   const packages = new Map<string, string>();
   for (const path of workspace.paths.filter((one) => nameOf(one) === 'package.json')) {
     const { name } = json(path);
-    const rival = packages.get(String(name));
-    if (typeof name === 'string' && (rival === undefined || rival.length > path.length))
+    const known = packages.get(String(name));
+    if (typeof name === 'string' && (known === undefined || known.length > path.length))
       packages.set(name, folderOf(path));
   }
 

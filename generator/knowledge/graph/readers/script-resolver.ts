@@ -3,7 +3,7 @@ import { addToGroup, firstOf } from '../../../base/common/collections.js';
 import { memoized } from '../../../base/common/memo.js';
 import { folderOf, foldersUp, joinPath } from '../../../base/common/paths.js';
 import type { Links, Resolve, Workspace } from '../model.js';
-import { aliasesOf, asObject, expand, packageNameOf, readScriptConfig, stringsIn } from './script-config.js';
+import { aliasesOf, aliasTargets, asObject, packageNameOf, readScriptConfig, stringsIn } from './script-config.js';
 import { readTsconfigs } from './tsconfig.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts', '.json', '.vue', '.svelte'];
@@ -48,7 +48,7 @@ export function scriptResolver(workspace: Workspace): Resolve {
   const sourceOfBuilt = (path: string): string | undefined =>
     firstOf(tsconfigs.sourcesOf(path.replace(SCRIPT_EXTENSION, '')), asModule);
 
-  /** A manifest names built files, which a checkout lacks; their sources stand in. */
+  /** A manifest names built files, which a checkout lacks, so their sources are looked for instead. */
   const asEntry = (path: string): string | undefined =>
     sourceOfBuilt(path) ??
     asModule(path.replace(BUILD_FOLDER, '$1src/').replace(/(\.d\.[cm]?ts|\.[cm]js)$/, '')) ??
@@ -67,7 +67,7 @@ export function scriptResolver(workspace: Workspace): Resolve {
     const { exports } = config.manifestIn(folder);
     const table = Object.keys(asObject(exports))[0]?.startsWith('.') ? exports : { '.': exports };
     return (
-      firstOf(expand(aliasesOf(table, folder), subpath), asEntry) ??
+      firstOf(aliasTargets(aliasesOf(table, folder), subpath), asEntry) ??
       (subpath === '.' ? mainOf(folder) : undefined) ??
       asModule(joinPath(folder, subpath)) ??
       sourceOfBuilt(joinPath(folder, subpath)) ??
@@ -92,9 +92,9 @@ export function scriptResolver(workspace: Workspace): Resolve {
       );
     }
     return (
-      firstOf(expand(tsconfigs.aliasesFor(folder), specifier), asModule) ??
+      firstOf(aliasTargets(tsconfigs.aliasesFor(folder), specifier), asModule) ??
       inPackage(specifier) ??
-      firstOf(expand(packageAliases(folder), specifier), asEntry)
+      firstOf(aliasTargets(packageAliases(folder), specifier), asEntry)
     );
   }
 

@@ -1,8 +1,8 @@
 import type { NewExpression, Node } from '@babel/types';
 import { unique } from '../../../base/common/collections.js';
 import { captures } from '../lookup.js';
-import type { Facts } from '../model.js';
-import { parseScript, parseWhatParses, scriptOf } from '../parsers/babel.js';
+import type { ImportFacts } from '../model.js';
+import { parseScript, parseUpToError, scriptCodeOf } from '../parsers/babel.js';
 
 export { scriptResolver as resolver } from './script-resolver.js';
 
@@ -74,12 +74,12 @@ function leadingStatements(code: string, path: string): Node[] {
     return parseScript(next < 0 ? code : code.slice(0, last.index + next), path).program.body;
   } catch {
     // The cut fell inside something, or the file is broken.
-    return parseWhatParses(code, path).program.body;
+    return parseUpToError(code, path).program.body;
   }
 }
 
-export function read(text: string, path: string): Facts {
-  const code = scriptOf(text, path);
+export function read(text: string, path: string): ImportFacts {
+  const code = scriptCodeOf(text, path);
   const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
   return {

@@ -1,6 +1,6 @@
 import { firstOf, unique } from '../../../base/common/collections.js';
 import { captures } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { mask, matchesInCode } from '../parsers/mask.js';
 import { findAsset, isRemote } from './asset.js';
 import { packageNameOf } from './script-config.js';
@@ -10,7 +10,7 @@ const IMPORT =
 const URL = /\burl\(\s*["']?([^"'()\s]{1,300})["']?\s*\)/g;
 
 /** `imports` are style sheets, and `uses` are the other URLs. */
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const code = mask(text, 'style');
   return {
     imports: matchesInCode(text, code, IMPORT).flatMap(([, list = '']) => captures(list, /["']([^"']+)["']/g)),
@@ -19,7 +19,7 @@ export function read(text: string): Facts {
 }
 
 /** Sass and Less leave out the extension, and Sass the underscore of a partial. */
-function spellingsOf(name: string): string[] {
+function fileNamesFor(name: string): string[] {
   const stems = [name, name.replace(/[^/]*$/, '_$&'), `${name}/_index`, `${name}/index`];
   return stems.flatMap((stem) => ['.scss', '.sass', '.less', '.css', ''].map((extension) => stem + extension));
 }
@@ -28,7 +28,7 @@ export function resolver(workspace: Workspace): Resolve {
   return (path, { imports, uses = [] }) => {
     const links: Links = { files: uses.flatMap((url) => findAsset(workspace, url, path) ?? []), packages: [] };
     for (const name of imports.filter((url) => !isRemote(url))) {
-      const file = firstOf([...spellingsOf(`./${name}`), ...spellingsOf(name)], (url) =>
+      const file = firstOf([...fileNamesFor(`./${name}`), ...fileNamesFor(name)], (url) =>
         findAsset(workspace, url, path),
       );
       if (file) links.files.push(file);

@@ -1,7 +1,7 @@
 import { addToGroup, unique } from '../../../base/common/collections.js';
 import { folderOf, joinPath } from '../../../base/common/paths.js';
 import { captures } from '../lookup.js';
-import type { Facts, Links, Resolve, Workspace } from '../model.js';
+import type { ImportFacts, Links, Resolve, Workspace } from '../model.js';
 import { mask } from '../parsers/mask.js';
 
 const BLOCK = /^(resource|data|variable|module|output) +"?([\w-]+)"?(?: +"?([\w-]+))?/gm;
@@ -10,7 +10,7 @@ const REFERENCE = /(?<![\w.-])((?:data\.)?[a-z]\w*\.[a-zA-Z_][\w-]*)/g;
 const FILE = /\b(?:templatefile|file|filebase64)\(\s*"(?:\$\{path\.module\}\/)?([^"$\n]+)"/g;
 const PREFIXES: Record<string, string> = { variable: 'var.', data: 'data.', module: 'module.', output: 'output.' };
 
-export function read(text: string): Facts {
+export function read(text: string): ImportFacts {
   const code = mask(text, 'terraform');
   const blocks = [...code.matchAll(BLOCK)].map(
     ([, kind = '', ...labels]) => (PREFIXES[kind] ?? '') + labels.filter(Boolean).join('.'),

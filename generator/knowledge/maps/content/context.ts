@@ -8,7 +8,7 @@ import type { Graph } from '../../graph/model.js';
 import { versionFinder } from './libraries.js';
 
 /** What maps say of a source beyond its own text. */
-export interface Context {
+export interface MapContext {
   root: string;
   files: string[];
   graph: Graph;
@@ -17,7 +17,7 @@ export interface Context {
   versionsOf: ReturnType<typeof versionFinder>;
 }
 
-export function loadContext(project: Project): Promise<Context> {
+export function loadMapContext(project: Project): Promise<MapContext> {
   return once(project, 'map context', async () => {
     const [files, graph, { commits }] = await Promise.all([
       listFiles(project),
@@ -30,4 +30,4 @@ export function loadContext(project: Project): Promise<Context> {
 }
 
 /** The commits that changed a file, newest first. */
-export const commitsOf = ({ commits }: Context, path: string): Commit[] => commitsByFile(commits).get(path) ?? [];
+export const commitsOf = ({ commits }: MapContext, path: string): Commit[] => commitsByFile(commits).get(path) ?? [];

@@ -1,13 +1,13 @@
 import { nameOf } from '../../../base/common/paths.js';
 import { counted } from '../../../base/common/text.js';
 import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
-import { linesOf } from '../line-diff.js';
+import { textLinesOf } from '../line-diff.js';
 import { commentOn, fileComment } from '../outline/comments.js';
-import { flatten, type Part, rangeOf } from '../outline/model.js';
+import { flatten, type OutlinePart, rangeOf } from '../outline/model.js';
 import type { Outline } from '../outline/outline.js';
-import { hashOf } from '../snapshots.js';
-import type { Context } from './context.js';
-import { fitted, listLine, pathSpan, safeText, section, weightOf } from './fit.js';
+import { blobIdOf } from '../snapshots.js';
+import type { MapContext } from './context.js';
+import { fitToBudget, listLine, mapBytesOf, mapSection, pathSpan, safeText } from './formatting.js';
 import { pageLibraries } from './libraries.js';
 import { relationLines } from './relations.js';
 import { byImportance, structureLines } from './structure.js';
@@ -22,7 +22,7 @@ const LIST_SHARE = 0.065;
 /** However little room is left, the structure names this many parts. */
 const LEAST_PARTS = 8;
 
-function stackOf(context: Context, path: string, { page }: Outline): string[] {
+function stackOf(context: MapContext, path: string, { page }: Outline): string[] {
   const { name, reader = '' } = languageOf(path) ?? {};
   const platform = context.stack.find((one) => one.name.split(' ')[0]?.toLowerCase() === name?.toLowerCase());
   return [
@@ -32,11 +32,11 @@ function stackOf(context: Context, path: string, { page }: Outline): string[] {
   ].map((entry) => safeText(entry));
 }
 
-const withLines = (part: Part): string => `${safeText(part.name)} ${rangeOf(part)}`;
+const withLines = (part: OutlinePart): string => `${safeText(part.name)} ${rangeOf(part)}`;
 
-/** The engine's part of a file's map. */
-export function fileMapLines(context: Context, path: string, text: string, outline: Outline): string[] {
-  const [bytes, lines] = [Buffer.byteLength(text), linesOf(text)];
+/** The generated part of a file's map. */
+export function fileMapLines(context: MapContext, path: string, text: string, outline: Outline): string[] {
+  const [bytes, lines] = [Buffer.byteLength(text), textLinesOf(text)];
   const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
@@ -47,19 +47,19 @@ export function fileMapLines(context: Context, path: string, text: string, outli
     `# ${safeText(nameOf(path))}`,
     `- Source: ${pathSpan(path)}`,
     `- Size: ${counted(lines.length, 'line')}, ${counted(bytes, 'byte')}`,
-    `- Hash: ${hashOf(text)}`,
+    `- Hash: ${blobIdOf(text)}`,
     ...listLine('Stack', stackOf(context, path, outline), characters * 1.5),
     ...(about && !about.includes('{') ? [`- About: ${safeText(about, characters)}`] : []),
   ];
   const tail = [
-    ...section('Design tokens', tokenLines(css, script, characters / 1.5)),
-    ...section('Dependencies', relationLines(context, path, characters)),
+    ...mapSection('Design tokens', tokenLines(css, script, characters / 1.5)),
+    ...mapSection('Dependencies', relationLines(context, path, characters)),
   ];
   const ranked = byImportance(parts);
   if (!page) for (const part of ranked) part.remark ??= commentOn(lines, part);
   const total = flatten(parts).length;
-  const room = budget - weightOf([...head, ...tail]);
-  const empty = page?.emptyContainers.toSorted((a, b) => Number(b.prominent) - Number(a.prominent)) ?? [];
+  const room = budget - mapBytesOf([...head, ...tail]);
+  const empty = page?.emptyContainers.toSorted((a, b) => Number(b.important) - Number(a.important)) ?? [];
   const lists = [
     ...listLine(
       'Routes',
@@ -68,12 +68,13 @@ export function fileMapLines(context: Context, path: string, text: string, outli
     ),
     ...listLine('Empty containers', empty.map(withLines), characters * 2),
   ];
-  // Every part is named before any is explained; on a page the headings are what names the parts.
-  return fitted(budget, ranked.length * 2, (detail) => {
+  // Room goes first to naming every part, and then to their comments. A page's parts always show their headings,
+  // since a name such as `div.card` says little.
+  return fitToBudget(budget, ranked.length * 2, (detail) => {
     const shown = ranked.slice(0, Math.max(detail, LEAST_PARTS));
     const explained = page ? shown : ranked.slice(0, Math.max(0, detail - ranked.length));
     const rest = total > shown.length ? [`- Not listed: ${counted(total - shown.length, 'smaller part')}`] : [];
     const structure = [...structureLines(parts, new Set(shown), new Set(explained)), ...lists, ...rest];
-    return [...head, ...section('Structure', structure), ...tail];
+    return [...head, ...mapSection('Structure', structure), ...tail];
   });
 }

@@ -5,8 +5,8 @@ import type { Project } from '../../../base/project/root.js';
 import { loadGraph } from '../../graph/load.js';
 import type { Graph } from '../../graph/model.js';
 import { type ModuleGraph, moduleGraph } from '../../graph/modules.js';
-import { hashOf } from '../snapshots.js';
-import { fitted, listLine, pathSpan, section, unreadLine, withCounts } from './fit.js';
+import { blobIdOf } from '../snapshots.js';
+import { fitToBudget, listLine, mapSection, pathSpan, unreadLine, withCounts } from './formatting.js';
 
 const BUDGET_BYTES = 3500;
 const DRAWN_MODULES = 16;
@@ -14,10 +14,10 @@ const DRAWN_EDGES = 40;
 const LISTED_CYCLES = 3;
 const LIST_CHARACTERS = 200;
 
-const viewOf = memoizedBy(moduleGraph);
+const moduleGraphOf = memoizedBy(moduleGraph);
 
-/** Which modules there are, which depend on which, and the cycles. The map is fresh while this holds. */
-function shapeOf({ modules, edges, fileCycles }: ModuleGraph): string {
+/** Which modules there are, which depend on which, and the cycles. The map is fresh while this text stays the same. */
+function graphSummaryOf({ modules, edges, fileCycles }: ModuleGraph): string {
   const lines = [
     ...modules.map(({ path }) => path),
     ...edges.map(({ from, to }) => `${from} -> ${to}`),
@@ -46,9 +46,9 @@ function diagram({ modules, edges }: ModuleGraph, edgeCount: number): string[] {
   ];
 }
 
-/** The engine's part of dependency-graph.md. */
+/** The generated part of dependency-graph.md. */
 export function graphMapLines(graph: Graph, files: string[]): string[] {
-  const view = viewOf(graph);
+  const view = moduleGraphOf(graph);
   const cycleLines = (noun: string, cycles: string[][]): string[] => [
     ...cycles
       .slice(0, LISTED_CYCLES)
@@ -59,23 +59,24 @@ export function graphMapLines(graph: Graph, files: string[]): string[] {
 
   const head = [
     '# Dependency graph',
-    `- Hash: ${hashOf(shapeOf(view))}`,
+    `- Hash: ${blobIdOf(graphSummaryOf(view))}`,
     `- Read: ${counted(graph.imports.size, 'file')}`,
     ...listLine('Skipped', withCounts(tally(graph.skipped.values())), LIST_CHARACTERS),
     ...unreadLine(files),
   ];
   const tail = [
-    ...section(
+    ...mapSection(
       'Hubs',
       view.hubs.map(({ path, dependents }) => `- ${pathSpan(path)}: imported by ${dependents}`),
     ),
-    ...section('Cycles', cycles.length > 0 ? cycles : ['- None']),
+    ...mapSection('Cycles', cycles.length > 0 ? cycles : ['- None']),
   ];
-  return fitted(BUDGET_BYTES, DRAWN_EDGES, (detail) => [
+  return fitToBudget(BUDGET_BYTES, DRAWN_EDGES, (detail) => [
     ...head,
     ...(view.modules.length > 0 ? diagram(view, detail) : []),
     ...tail,
   ]);
 }
 
-export const currentShape = async (project: Project): Promise<string> => shapeOf(viewOf(await loadGraph(project)));
+export const currentGraphSummary = async (project: Project): Promise<string> =>
+  graphSummaryOf(moduleGraphOf(await loadGraph(project)));

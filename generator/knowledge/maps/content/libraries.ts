@@ -11,8 +11,8 @@ const BANNER = new RegExp(
 );
 const IN_URL = new RegExp(`([A-Za-z][\\w.-]{0,40}?)[@/.-]v?${VERSION}(?![\\w])`);
 const BANNER_CHARACTERS = 1000;
-/** Calls that give a library away where a bundler dropped its banner. */
-const TELLTALES: [string, RegExp][] = [
+/** Calls that show which library a page uses, when a bundler has dropped the comment with its name and version. */
+const IDENTIFYING_CALLS: [string, RegExp][] = [
   ['Highcharts', /\bHighcharts\.(?:chart|stockChart|Chart)\(/],
   ['Chart.js', /\bnew Chart\(/],
   ['ECharts', /\becharts\.init\(/],
@@ -41,7 +41,7 @@ export function pageLibraries(root: string, page: Page, linked: string[]): strin
   const found = [
     ...page.urls.flatMap(libraryAt),
     ...[...inline, page.css, ...heads].flatMap(bannersIn),
-    ...TELLTALES.filter(([, call]) => inline.some((text) => call.test(text))).map(([name]) => name),
+    ...IDENTIFYING_CALLS.filter(([, call]) => inline.some((text) => call.test(text))).map(([name]) => name),
   ];
   const ranked = [...found.filter((one) => one.includes(' ')), ...found.filter((one) => !one.includes(' '))];
   const key = (library: string): string => library.replace(/(\.?js)?( .*)?$/i, '').toLowerCase();
@@ -68,9 +68,9 @@ export function versionFinder(root: string): (path: string, reader: string, pack
       (MANIFESTS[reader] ?? []).map((name) => manifest(joinPath(folder, name))),
     );
     const versioned = (name: string): string | undefined => {
-      const spelt = name.replace(/[^\w-]/g, '\\$&').replace(/[-_]/g, '[-_]');
+      const escaped = name.replace(/[^\w-]/g, '\\$&').replace(/[-_]/g, '[-_]');
       const pattern = new RegExp(
-        String.raw`(?:^|["'\s<])${spelt}(?:\.version>|\[[\w,]{0,40}\]|/[\w-]{1,40}(?="))?[^\w\n]{0,12}(?:version\W{1,6})?(?<![\w-])v?(\d[\w.]{0,20})`,
+        String.raw`(?:^|["'\s<])${escaped}(?:\.version>|\[[\w,]{0,40}\]|/[\w-]{1,40}(?="))?[^\w\n]{0,12}(?:version\W{1,6})?(?<![\w-])v?(\d[\w.]{0,20})`,
         'im',
       );
       const version = firstOf(texts, (text) => pattern.exec(text)?.[1]);

@@ -10,8 +10,8 @@ import { isInCodeLanguage } from '../../graph/languages.js';
 import { importersOf } from '../../graph/queries.js';
 import { commentOn, fileComment } from '../outline/comments.js';
 import { outlineOf } from '../outline/outline.js';
-import { type Context, commitsOf } from './context.js';
-import { safeText } from './fit.js';
+import { commitsOf, type MapContext } from './context.js';
+import { safeText } from './formatting.js';
 import { byImportance } from './structure.js';
 
 const DESCRIBED_BYTES = 500_000;
@@ -20,7 +20,7 @@ const TOPICS = 3;
 /** A topic is in at least this many of a file's subjects, and this many times as often as in the others. */
 const TOPIC_COMMITS = 3;
 const TOPIC_LIFT = 5;
-/** A word that is in more of all subjects than this is the project's common talk. */
+/** A word that is in a larger share of all commit subjects is too common to be the topic of one file. */
 const TOPIC_SHARE = 0.015;
 const UNDESCRIBED: FileRole[] = ['asset', 'generated', 'lockfile', 'changelog'];
 
@@ -37,11 +37,11 @@ const WHEN: Partial<Record<FileRole, string>> = {
   docs: 'for background',
 };
 
-const usersOf = ({ graph }: Context, path: string): string[] =>
+const usersOf = ({ graph }: MapContext, path: string): string[] =>
   importersOf(graph, path).filter((file) => !isTest(file));
 
 /** A module's files, those first that are most used and most changed. */
-export function rankMembers(context: Context, members: string[]): string[] {
+export function rankMembers(context: MapContext, members: string[]): string[] {
   const weight = memoized((path) => {
     const weighed =
       Math.sqrt(usersOf(context, path).length) +
@@ -53,45 +53,45 @@ export function rankMembers(context: Context, members: string[]): string[] {
     .sort((a, b) => weight(b) - weight(a));
 }
 
-const wordsIn = memoizedBy(({ subject }: Commit) =>
+const subjectWordsOf = memoizedBy(({ subject }: Commit) =>
   unique(tokensOf(requestOf(subject).toLowerCase()).filter((word) => /^[a-z][a-z\d]{2,20}$/.test(word))),
 );
 const wordCounts = memoizedBy(
-  (commits: Commit[]) => new Map(tally(commits.flatMap(wordsIn)).map(({ name, count }) => [name, count])),
+  (commits: Commit[]) => new Map(tally(commits.flatMap(subjectWordsOf)).map(({ name, count }) => [name, count])),
 );
 
-/** The words of its text that set the subjects of a file's commits apart from the project's others. */
-function topicsOf(context: Context, path: string, text: string): string[] {
+/** Words that occur in a file's text, and far more often in the subjects of its commits than in those of other commits. */
+function topicsOf(context: MapContext, path: string, text: string): string[] {
   const { commits } = context;
   const everywhere = wordCounts(commits);
   const own = commitsOf(context, path);
   const lift = (word: string, count: number): number =>
     count / own.length / ((everywhere.get(word) ?? 1) / commits.length);
-  const said = new Set(wordsOf(path));
-  return tally(own.flatMap(wordsIn))
+  const usedStems = new Set(wordsOf(path));
+  return tally(own.flatMap(subjectWordsOf))
     .filter(({ name: word, count }) => count >= TOPIC_COMMITS && lift(word, count) >= TOPIC_LIFT)
     .filter(({ name: word }) => (everywhere.get(word) ?? 0) - TOPIC_COMMITS * 2 <= commits.length * TOPIC_SHARE)
     .filter(({ name: word }) => text.split(word, TOPIC_COMMITS + 1).length > TOPIC_COMMITS)
     .sort((a, b) => b.count * Math.log(lift(b.name, b.count)) - a.count * Math.log(lift(a.name, a.count)))
     .map(({ name: word }) => word)
-    .filter((word) => wordsOf(word).some((stem) => !said.has(stem) && said.add(stem)))
+    .filter((word) => wordsOf(word).some((stem) => !usedStems.has(stem) && usedStems.add(stem)))
     .slice(0, TOPICS);
 }
 
-/** `role; read when`: the role from the file's own comment or main parts, the occasion from its history or place. */
-export async function describeFile(context: Context, path: string): Promise<string> {
+/** A file's line in a module map: what it is, by its comment or main parts, and when to read it, by its history or users. */
+export async function describeFile(context: MapContext, path: string): Promise<string> {
   const text = (isInCodeLanguage(path) && readSource(context.root, path, DESCRIBED_BYTES).text) || '';
   const { parts = [], routes = [] } = (await outlineOf(path, text)) ?? {};
   const lines = text.split('\n');
   const main = byImportance(parts).filter(({ name }) => !/^(module|namespace|mod) /.test(name));
-  const sole = main[0] && main[0].end - main[0].start > lines.length / 2 ? commentOn(lines, main[0]) : undefined;
+  const mainComment = main[0] && main[0].end - main[0].start > lines.length / 2 ? commentOn(lines, main[0]) : undefined;
   const names = unique(
     main.map(({ name }) => name.replace(/^(class|impl|struct|type|interface|variable|output) |^[A-Z]\w*\./, '')),
   );
   const fitting = names.filter(
     (_, i) => i === 0 || (i < ROLE_CHARACTERS && names.slice(0, i + 1).join(', ').length < ROLE_CHARACTERS / 1.3),
   );
-  const role = safeText(fileComment(lines) ?? sole ?? (fitting.join(', ') || roleOf(path)), ROLE_CHARACTERS);
+  const role = safeText(fileComment(lines) ?? mainComment ?? (fitting.join(', ') || roleOf(path)), ROLE_CHARACTERS);
 
   const [users, topics] = [usersOf(context, path), topicsOf(context, path, text.toLowerCase())];
   const when =

@@ -4,9 +4,18 @@ import { counted } from '../../../base/common/text.js';
 import { isTest, roleOf } from '../../evidence/roles.js';
 import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 import { importersOf } from '../../graph/queries.js';
-import { filesOfModule, hashOf, listingOf } from '../snapshots.js';
-import type { Context } from './context.js';
-import { fitted, listLine, pathSpan, safeText, section, unreadLine, weightOf, withCounts } from './fit.js';
+import { blobIdOf, filesOfModule, listingOf } from '../snapshots.js';
+import type { MapContext } from './context.js';
+import {
+  fitToBudget,
+  listLine,
+  mapBytesOf,
+  mapSection,
+  pathSpan,
+  safeText,
+  unreadLine,
+  withCounts,
+} from './formatting.js';
 import { describeFile, rankMembers } from './module-files.js';
 
 const BUDGET_BYTES = 1980;
@@ -14,19 +23,19 @@ const LIST_CHARACTERS = 120;
 const DESCRIBED_FILES = 14;
 const PATTERN_FILES = 3;
 
-const within = (folder: string, path: string): string => (folder === '.' ? path : path.slice(folder.length + 1));
+const relativeTo = (folder: string, path: string): string => (folder === '.' ? path : path.slice(folder.length + 1));
 
-function dependencyLines({ graph }: Context, folder: string, members: string[]): string[] {
+function dependencyLines({ graph }: MapContext, folder: string, members: string[]): string[] {
   const inside = new Set(members);
   const code = members.filter((path) => !isTest(path));
   const imported = code.flatMap((path) => graph.imports.get(path) ?? []);
   const users = code.flatMap((path) => importersOf(graph, path)).filter((path) => !inside.has(path) && !isTest(path));
-  // A neighbour goes by the folder where its path parts from this module's.
+  // Another file is counted under the highest folder of its path that does not also hold this module.
   const neighbourOf = (path: string): string =>
     foldersUp(folderOf(path)).findLast((above) => above && !`${folder}/`.startsWith(`${above}/`)) ??
     (folderOf(path) || '.');
   const neighbours = (paths: string[]): string[] => withCounts(tally(paths.map(neighbourOf)), pathSpan);
-  const internal = tally(imported.filter((path) => inside.has(path)).map((path) => within(folder, path)));
+  const internal = tally(imported.filter((path) => inside.has(path)).map((path) => relativeTo(folder, path)));
   return [
     ...listLine('Most imported within', withCounts(internal), LIST_CHARACTERS),
     ...listLine('Imports from', neighbours(imported.filter((path) => !inside.has(path))), LIST_CHARACTERS),
@@ -35,13 +44,13 @@ function dependencyLines({ graph }: Context, folder: string, members: string[]):
   ];
 }
 
-function patternLines({ graph, versionsOf }: Context, members: string[]): string[] {
+function patternLines({ graph, versionsOf }: MapContext, members: string[]): string[] {
   const code = members.filter(
     (path) => isInCodeLanguage(path) && roleOf(path) !== 'migration' && !nameOf(path).startsWith('__'),
   );
   const shared = (values: string[]): Counted[] => tally(values).filter(({ count }) => count >= PATTERN_FILES);
   const repeated = shared(code.map(nameOf));
-  const shapes = code
+  const namePatterns = code
     .map(nameOf)
     .filter((name) => !repeated.some((other) => other.name === name))
     .flatMap((name) => {
@@ -62,7 +71,7 @@ function patternLines({ graph, versionsOf }: Context, members: string[]): string
   );
   return [
     ...listLine('Repeated across subfolders', withCounts(repeated), LIST_CHARACTERS),
-    ...listLine('Naming', withCounts(shared(shapes).slice(0, 4), pathSpan), LIST_CHARACTERS),
+    ...listLine('Naming', withCounts(shared(namePatterns).slice(0, 4), pathSpan), LIST_CHARACTERS),
     ...listLine(
       'Common packages',
       common.map((name) => safeText(name)),
@@ -71,37 +80,37 @@ function patternLines({ graph, versionsOf }: Context, members: string[]): string
   ];
 }
 
-/** The engine's part of a folder's map. */
-export async function moduleMapLines(context: Context, folder: string): Promise<string[]> {
+/** The generated part of a folder's map. */
+export async function moduleMapLines(context: MapContext, folder: string): Promise<string[]> {
   const members = filesOfModule(context.files, folder);
   const ranked = rankMembers(context, members).slice(0, DESCRIBED_FILES);
   const head = [
     `# ${folder === '.' ? 'The root folder' : `${safeText(folder, LIST_CHARACTERS)}/`}`,
     `- Source: ${pathSpan(folder)}`,
     `- Size: ${counted(members.length, 'file')}`,
-    `- Hash: ${hashOf(listingOf(members))}`,
+    `- Hash: ${blobIdOf(listingOf(members))}`,
   ];
   const tail = [
-    ...section('Dependencies', dependencyLines(context, folder, members)),
-    ...section('Shared patterns', patternLines(context, members)),
+    ...mapSection('Dependencies', dependencyLines(context, folder, members)),
+    ...mapSection('Shared patterns', patternLines(context, members)),
   ];
 
   const described: string[] = [];
   for (const path of ranked) {
-    if (weightOf([...head, ...described, ...tail]) > BUDGET_BYTES - LIST_CHARACTERS * 2) break;
-    described.push(`- ${safeText(within(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
+    if (mapBytesOf([...head, ...described, ...tail]) > BUDGET_BYTES - LIST_CHARACTERS * 2) break;
+    described.push(`- ${safeText(relativeTo(folder, path), LIST_CHARACTERS)}: ${await describeFile(context, path)}`);
   }
-  return fitted(BUDGET_BYTES, described.length, (detail) => {
+  return fitToBudget(BUDGET_BYTES, described.length, (detail) => {
     const others = new Map<string, string[]>();
     const shown = new Set(ranked.slice(0, detail));
     for (const path of members.filter((one) => !shown.has(one)))
-      addToGroup(others, within(folder, path).replace(/\/.*/s, '/'), path);
+      addToGroup(others, relativeTo(folder, path).replace(/\/.*/s, '/'), path);
     const rest = [...others]
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([name, held]) => safeText(name.endsWith('/') ? `${name} (${held.length})` : name));
     return [
       ...head,
-      ...section('Files', [...described.slice(0, detail), ...listLine('Others', rest, LIST_CHARACTERS * 2)]),
+      ...mapSection('Files', [...described.slice(0, detail), ...listLine('Others', rest, LIST_CHARACTERS * 2)]),
       ...tail,
     ];
   });

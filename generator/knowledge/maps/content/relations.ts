@@ -3,14 +3,15 @@ import { coChangesOf, goesTogether } from '../../evidence/co-change.js';
 import { isBookkeeping, isTest } from '../../evidence/roles.js';
 import { isInCodeLanguage } from '../../graph/languages.js';
 import { importersOf, isRunnableTest, testsFor } from '../../graph/queries.js';
-import type { Context } from './context.js';
-import { listLine, pathSpan, withCounts } from './fit.js';
+import type { MapContext } from './context.js';
+import { listLine, pathSpan, withCounts } from './formatting.js';
 
 /** What a file imports, what imports it, what history pairs it with, and its tests. */
-export function relationLines(context: Context, path: string, characters: number): string[] {
+export function relationLines(context: MapContext, path: string, characters: number): string[] {
   const { graph, files } = context;
   const weight = (file: string): number => (isInCodeLanguage(file) ? importersOf(graph, file).length : -1);
-  const central = (paths: string[]): string[] => paths.toSorted((a, b) => weight(b) - weight(a)).map(pathSpan);
+  const mostImportedFirst = (paths: string[]): string[] =>
+    paths.toSorted((a, b) => weight(b) - weight(a)).map(pathSpan);
   const why = graph.skipped.get(path) ?? 'no reader for this language';
 
   // Plain counts, which a reader can check with git; `nature impact` does the predicting.
@@ -25,8 +26,8 @@ export function relationLines(context: Context, path: string, characters: number
   const near = unique([...atDepth(0), ...testedWith, ...atDepth(1)]);
   return [
     ...(graph.imports.has(path) ? [] : [`- Imports were not read: ${why}.`]),
-    ...listLine('Imports', central(graph.imports.get(path) ?? []), characters),
-    ...listLine('Imported by', central(importersOf(graph, path).filter((file) => !isTest(file))), characters),
+    ...listLine('Imports', mostImportedFirst(graph.imports.get(path) ?? []), characters),
+    ...listLine('Imported by', mostImportedFirst(importersOf(graph, path).filter((file) => !isTest(file))), characters),
     ...listLine(`Changed with, in its last ${partners[0]?.of} commits`, withCounts(usual, pathSpan), characters),
     ...listLine('Tests', (near.length > 0 ? near : atDepth(2)).map(pathSpan), characters),
   ];

@@ -1,5 +1,5 @@
 import { tally } from '../../../base/common/collections.js';
-import { listLine, safeText } from './fit.js';
+import { listLine, safeText } from './formatting.js';
 
 const VARIABLE = /(?<![\w-])((?:--|\$|@)[a-zA-Z][\w-]{0,40}) ?: *([^;{}\n]{1,40})(?=[;}\n])/g;
 const DECLARATION = /(?<![\w-])([$@a-z-][\w-]{1,40}) ?: *([^;{}\n]{1,200})(?=[;}\n])/g;

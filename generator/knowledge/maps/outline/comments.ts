@@ -1,12 +1,13 @@
 import { oneLine } from '../../../base/common/text.js';
 
-import type { Part } from './model.js';
+import type { OutlinePart } from './model.js';
 
 const COMMENT_LINE = /^\s*(?:\/\/[/!]?|\/\*+!?|\*(?!\w)|#(?=[ #]|$)|--(?= ))/;
-const NOISE =
+const NOT_A_DESCRIPTION =
   /copyright|licen[cs]e|spdx|eslint|biome-|@ts-|frozen_string|coding[:=]|:nodoc:|:markup:|go:build|:\/\/|^[@:<]|^(todo|fixme)\b/i;
 /** Prose about a credential may well hold it, in a form that no pattern knows. */
-const RISKY = /(pass(word|wd|phrase)|secret|token|key|credential)s?\b.{0,20}([:=]|\bis\b)|(?=[\w+/-]{20})[\w+/-]*\d/i;
+const MAY_HOLD_SECRET =
+  /(pass(word|wd|phrase)|secret|token|key|credential)s?\b.{0,20}([:=]|\bis\b)|(?=[\w+/-]{20})[\w+/-]*\d/i;
 const COMMENT_LINES = 60;
 const SENTENCE_CHARACTERS = 90;
 
@@ -22,7 +23,7 @@ function firstSentence(lines: string[]): string | undefined {
   const rest = prose.slice(Math.max(0, prose.findIndex(hasWords)));
   const end = rest.findIndex((line) => !hasWords(line) || line.startsWith('@'));
   const sentence = (end < 0 ? rest : rest.slice(0, end)).join(' ').replace(/(?<=[\p{L})`])[.。](\s.*|$)/u, '');
-  return sentence && !NOISE.test(sentence) && !RISKY.test(sentence)
+  return sentence && !NOT_A_DESCRIPTION.test(sentence) && !MAY_HOLD_SECRET.test(sentence)
     ? oneLine(sentence, SENTENCE_CHARACTERS)
     : undefined;
 }
@@ -34,14 +35,14 @@ function docstringAt(lines: string[], at: number): string[] {
 }
 
 /** The first sentence of the comment above a part, or of its docstring. */
-export function commentOn(lines: string[], { name, start: line }: Part): string | undefined {
+export function commentOn(lines: string[], { name, start: line }: OutlinePart): string | undefined {
   let first = line - 1;
   while (first > 0 && COMMENT_LINE.test(lines[first - 1] ?? '')) first--;
   const header = lines.slice(line - 1, line + 8).findIndex((text) => text.endsWith(':'));
   const docstring = header < 0 ? [] : docstringAt(lines, line + header);
   const comment = docstring.length > 0 ? docstring : lines.slice(first, line - 1).slice(0, COMMENT_LINES);
   const sentence = comment.some((text) => /copyright/i.test(text)) ? undefined : firstSentence(comment);
-  // Go's comments, and many in C, begin with the name.
+  // Go's comments, and many in C, begin with the name, which the map already shows.
   const [opening = ''] = /^\w+(\(\))?( |$)/.exec(sentence ?? '') ?? [];
   return (
     (name.split(/[ .]/).includes(opening.replace(/\W/g, '')) ? sentence?.slice(opening.length) : sentence) || undefined

@@ -1,8 +1,8 @@
 import { firstOf } from '../../../base/common/collections.js';
 import { codeBlocksByLine } from '../../../base/markdown/fences.js';
 import { mask } from '../../graph/parsers/mask.js';
-import { nest, type Part } from './model.js';
-import type { Rules } from './rules.js';
+import { nest, type OutlinePart } from './model.js';
+import type { OutlineRules } from './rules.js';
 
 /** A declaration is recognised by its start, so patterns never see a long line whole. */
 const HEAD_CHARACTERS = 200;
@@ -14,7 +14,7 @@ const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
 
 /** The depth of brackets after each line. */
 function bracketDepths(lines: string[]): number[] {
-  // Branches of a C #if can each open a brace; a function's last line sets that right.
+  // Both branches of a C #if may open a brace that is closed only once, so a `}` in the first column resets the depth.
   const conditional =
     lines.some((line) => line.startsWith('#else')) && !lines.some((line) => line.startsWith('namespace'));
   let depth = 0;
@@ -73,11 +73,11 @@ const nameFrom = (match: RegExpExecArray): string =>
   match.slice(1).filter(Boolean).join(' ').replace(' ) ', '.').replace(/ \($/, ' group').trim();
 
 /** The declarations of a file, found line by line in its code without comments and strings. */
-export function outlineDeclarations(text: string, rules: Rules): Part[] {
+export function outlineDeclarations(text: string, rules: OutlineRules): OutlinePart[] {
   const written = text.split('\n');
   const lines = (rules.lexicon ? mask(text, rules.lexicon) : text).split('\n').map((line) => line.trimEnd());
   const depths = rules.nesting === 'brackets' ? bracketDepths(lines) : undefined;
-  const parts: Part[] = [];
+  const parts: OutlinePart[] = [];
   let containerEnds: number[] = [];
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
@@ -99,7 +99,7 @@ export function outlineDeclarations(text: string, rules: Rules): Part[] {
       name,
       start: start + 1,
       end: end + 1,
-      prominent: !rules.hidden?.test(head),
+      important: !rules.hidden?.test(head),
       children: [],
     });
     if (container && containerEnds.length < MAX_CONTAINERS) containerEnds.push(end);
@@ -109,15 +109,15 @@ export function outlineDeclarations(text: string, rules: Rules): Part[] {
 }
 
 /** Headings, each reaching to the next of its rank. `heading` gives the marks and the title. */
-export function outlineHeadings(text: string, heading: RegExp): Part[] {
+export function outlineHeadings(text: string, heading: RegExp): OutlinePart[] {
   const lines = text.trimEnd().split('\n');
-  const [parts, open] = [[] as Part[], [] as { rank: number; part: Part }[]];
+  const [parts, open] = [[] as OutlinePart[], [] as { rank: number; part: OutlinePart }[]];
   const codeBlocks = codeBlocksByLine(lines);
   for (const [at, line] of lines.entries()) {
     const [, marks, name] = (codeBlocks[at] ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
     if (!marks || !name) continue;
     while ((open.at(-1)?.rank ?? 0) >= marks.length) (open.pop() as (typeof open)[0]).part.end = at;
-    const part = { name, start: at + 1, end: lines.length, prominent: true, children: [] };
+    const part = { name, start: at + 1, end: lines.length, important: true, children: [] };
     parts.push(part);
     open.push({ rank: marks.length, part });
   }

@@ -1,28 +1,29 @@
 /** A named range of a file's lines, counted from 1, both ends included. */
-export interface Part {
+export interface OutlinePart {
   name: string;
   start: number;
   end: number;
-  /** Part of what the file offers to others, or a landmark; such parts are the last to be left out. */
-  prominent?: boolean;
+  /** Exported, or a main region of a page. Such parts are the last to be left out of a map. */
+  important?: boolean;
   /** The start of its documentation, or what else is worth knowing. */
   remark?: string;
-  children: Part[];
+  children: OutlinePart[];
 }
 
-export const rangeOf = ({ start, end }: Pick<Part, 'start' | 'end'>): string =>
+export const rangeOf = ({ start, end }: Pick<OutlinePart, 'start' | 'end'>): string =>
   start === end ? `${start}` : `${start}-${end}`;
 
-export const flatten = (parts: Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.children)]);
+export const flatten = (parts: OutlinePart[]): OutlinePart[] =>
+  parts.flatMap((part) => [part, ...flatten(part.children)]);
 
 const MAX_DEPTH = 8;
 
 /** Arranges parts as a tree, by their ranges. */
-export function nest(parts: Part[]): Part[] {
-  const [roots, open] = [[] as Part[], [] as Part[]];
+export function nest(parts: OutlinePart[]): OutlinePart[] {
+  const [roots, open] = [[] as OutlinePart[], [] as OutlinePart[]];
   for (const part of parts.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    const holds = (outer: Part): boolean => outer.end >= part.end && outer.end > outer.start;
-    while (open.length > 0 && !holds(open.at(-1) as Part)) open.pop();
+    const holds = (outer: OutlinePart): boolean => outer.end >= part.end && outer.end > outer.start;
+    while (open.length > 0 && !holds(open.at(-1) as OutlinePart)) open.pop();
     (open.at(-1)?.children ?? roots).push(part);
     if (open.length < MAX_DEPTH) open.push(part);
   }
@@ -30,7 +31,7 @@ export function nest(parts: Part[]): Part[] {
 }
 
 /** Gives the line of any offset into `text`. */
-export function lineFinder(text: string): (offset: number) => number {
+export function offsetToLine(text: string): (offset: number) => number {
   const starts = [0];
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   return (offset) => {

@@ -1,13 +1,13 @@
 import { oneLine } from '../../../base/common/text.js';
 import { isMinified } from '../../graph/generated.js';
 import { htmlParser } from '../../graph/parsers/html.js';
-import { lineFinder, type Part } from './model.js';
+import { type OutlinePart, offsetToLine } from './model.js';
 
 export interface Page {
   /** In no order, and not yet nested. */
-  parts: Part[];
-  /** Elements that wait for a script to fill them. */
-  emptyContainers: Part[];
+  parts: OutlinePart[];
+  /** Empty elements that a script probably fills. */
+  emptyContainers: OutlinePart[];
   /** The text of style elements and attributes. */
   css: string;
   scripts: { text: string; line: number }[];
@@ -40,15 +40,15 @@ function selectorOf({ tag, attributes: { id, class: classes = '', role } }: Open
   return `${tag}${name ? `.${name}` : role ? `[role=${role}]` : ''}`;
 }
 
-function templateBlocks(text: string, lineAt: (offset: number) => number): Part[] {
-  const [parts, open] = [[] as Part[], [] as Part[]];
+function templateBlocks(text: string, lineAt: (offset: number) => number): OutlinePart[] {
+  const [parts, open] = [[] as OutlinePart[], [] as OutlinePart[]];
   for (const { 1: kind, 2: name, 3: defined, index } of text.matchAll(TEMPLATE_BLOCK)) {
     const line = lineAt(index);
     const part = {
       name: defined ? `define ${defined}` : `${kind} ${name}`,
       start: line,
       end: line,
-      prominent: true,
+      important: true,
       children: [],
     };
     if (name || defined) parts.push(part);
@@ -60,13 +60,13 @@ function templateBlocks(text: string, lineAt: (offset: number) => number): Part[
 
 /** Reads a page or a template as a browser would, forgiving what is left unclosed. */
 export function readPage(text: string): Page {
-  const lineAt = lineFinder(text);
+  const lineAt = offsetToLine(text);
   const page: Page = { parts: templateBlocks(text, lineAt), emptyContainers: [], css: '', scripts: [], urls: [] };
   const open: Open[] = [];
 
   function close(element: Open, end: number): void {
     const { tag, attributes, start, text: content } = element;
-    const part: Part = { name: selectorOf(element), start, end, remark: element.heading, children: [] };
+    const part: OutlinePart = { name: selectorOf(element), start, end, remark: element.heading, children: [] };
     const names = `${attributes.id ?? ''} ${attributes.class ?? ''}`;
     if (tag === 'title') page.title ??= oneLine(content);
     if (tag === 'style') page.css += `${content}\n`;
@@ -81,9 +81,9 @@ export function readPage(text: string): Page {
     const outer =
       attributes.class && BLOCK_TAG.test(tag) && open.slice(-2).some((above) => /^(body|main)$/.test(above.tag));
     if (!element.filled && CONTAINER_TAG.test(tag) && (attributes.id || tag === 'canvas' || CHART_CLASS.test(names))) {
-      page.emptyContainers.push({ ...part, prominent: tag === 'canvas' || CHART_CLASS.test(names) });
+      page.emptyContainers.push({ ...part, important: tag === 'canvas' || CHART_CLASS.test(names) });
     } else if ((landmark || outer || attributes.id || attributes.role) && (element.filled || tag !== 'script')) {
-      page.parts.push({ ...part, prominent: landmark });
+      page.parts.push({ ...part, important: landmark });
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Lexicon, mask } from '../../graph/parsers/mask.js';
-import { lineFinder, type Part } from './model.js';
+import { type OutlinePart, offsetToLine } from './model.js';
 
 const VERBS = 'get|post|put|patch|delete';
 const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
@@ -15,8 +15,8 @@ const PATTERNS = [
 ].map((source) => new RegExp(source, 'gim'));
 
 /** The URLs that a file serves. An example in a comment or a string is none. */
-export function findRoutes(text: string, lexicon?: Lexicon): Part[] {
-  const lineAt = lineFinder(text);
+export function findRoutes(text: string, lexicon?: Lexicon): OutlinePart[] {
+  const lineAt = offsetToLine(text);
   const matches = PATTERNS.flatMap((pattern) => [...text.matchAll(pattern)]);
   const code = lexicon && matches.length > 0 ? mask(text, lexicon) : text;
   return matches
@@ -25,6 +25,6 @@ export function findRoutes(text: string, lexicon?: Lexicon): Part[] {
     .map(({ index, groups: { verb = '', url: path, target } = {} }) => {
       const method = new RegExp(`^(${VERBS}|resources?)$`, 'i').test(verb) ? `${verb.toUpperCase()} ` : '';
       const line = lineAt(index);
-      return { name: `${method}${path || '/'}`, start: line, end: line, prominent: true, remark: target, children: [] };
+      return { name: `${method}${path || '/'}`, start: line, end: line, important: true, remark: target, children: [] };
     });
 }

@@ -1,12 +1,13 @@
 import type { Lexicon } from '../../graph/parsers/mask.js';
 
 /** How a language declares things. Each pattern reads one trimmed line, and its groups make up the name. */
-export interface Rules {
+export interface OutlineRules {
   lexicon?: Lexicon;
   nesting: 'brackets' | 'indentation';
   /** Declarations whose members are listed too. */
   containers?: RegExp;
   members: RegExp[];
+  /** Declarations that are private to the file or the class. */
   hidden?: RegExp;
   /** Names hold quoted text, so they are read from the line as written. */
   quoted?: boolean;
@@ -20,10 +21,10 @@ const TYPE = new RegExp(
 );
 const NOT_A_NAME = String.raw`(?!(?:if|for|while|switch|catch|return|else|new|throw|do|sizeof|defined|case|using|import|typedef)\b|(?:void |int |[A-Z_]+)\()`;
 const TYPED_FUNCTION = new RegExp(`^${NOT_A_NAME}[^=(]*?(?<![\\w.@:~])${NOT_A_NAME}([A-Za-z_~][\\w:~]*) ?\\(`);
-/** Keyword arguments have no space before the sign. */
+/** The space before `=` tells a constant from a keyword argument. */
 const CONSTANT = /^([A-Z][A-Z0-9_]+)(?:: [^=]+)? +=(?!=)/;
 
-const C_FAMILY: Rules = {
+const C_FAMILY: OutlineRules = {
   lexicon: 'braces',
   nesting: 'brackets',
   containers: TYPE,
@@ -36,7 +37,7 @@ const C_FAMILY: Rules = {
 };
 
 /** Languages in which a keyword opens each declaration. `modifiers` are any words and annotations before it. */
-function keywordRules(lexicon: Lexicon, containers: string, ...members: string[]): Rules {
+function keywordRules(lexicon: Lexicon, containers: string, ...members: string[]): OutlineRules {
   const after = (form: string): RegExp =>
     new RegExp(
       String.raw`^(?:(?:@[\w.:]+(?:\([^()]*\))?|(?!import |return )[a-z]+(?:\(set\)|\[\w+\])?) +)*?(?:${form})`,
@@ -50,7 +51,7 @@ function keywordRules(lexicon: Lexicon, containers: string, ...members: string[]
   };
 }
 
-const STYLE: Rules = {
+const STYLE: OutlineRules = {
   lexicon: 'style',
   nesting: 'brackets',
   containers: /^(@(?:media|supports|layer|container)\b[^{]*)\{/,
@@ -58,13 +59,13 @@ const STYLE: Rules = {
   quoted: true,
 };
 
-const SCHEMA: Rules = {
+const SCHEMA: OutlineRules = {
   lexicon: 'braces',
   nesting: 'brackets',
   members: [/^(model|enum|type|input|interface|message|service|datasource|generator|query|mutation) +(\w+)/],
 };
 
-export const RULES: Record<string, Rules> = {
+export const OUTLINE_RULES: Record<string, OutlineRules> = {
   Python: {
     lexicon: 'python',
     nesting: 'indentation',

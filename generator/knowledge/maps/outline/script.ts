@@ -1,16 +1,16 @@
 import type { Node } from '@babel/types';
-import { parseWhatParses, scriptOf } from '../../graph/parsers/babel.js';
-import type { Part } from './model.js';
+import { parseUpToError, scriptCodeOf } from '../../graph/parsers/babel.js';
+import type { OutlinePart } from './model.js';
 
 /** The members of a function or an object are listed from this many lines on. */
 const LONG_LINES = 40;
 const MAX_DEPTH = 3;
 
-const linesOf = (node: Node): number => (node.loc?.end.line ?? 0) - (node.loc?.start.line ?? 0) + 1;
+const lineCountOf = (node: Node): number => (node.loc?.end.line ?? 0) - (node.loc?.start.line ?? 0) + 1;
 const isFunction = (node?: Node | null): boolean => /Function(Expression|Declaration)$/.test(node?.type ?? '');
 
 /** A short name for an expression, such as `describe("login")` or `module.exports`. */
-function nameOf(node: Node | null | undefined): string {
+function labelOf(node: Node | null | undefined): string {
   switch (node?.type) {
     case 'Identifier':
       return node.name;
@@ -19,11 +19,11 @@ function nameOf(node: Node | null | undefined): string {
     case 'StringLiteral':
       return node.value;
     case 'MemberExpression':
-      return [nameOf(node.object), nameOf(node.property)].filter(Boolean).join('.');
+      return [labelOf(node.object), labelOf(node.property)].filter(Boolean).join('.');
     case 'CallExpression': {
       const [first] = node.arguments;
-      const takesLabel = node.arguments.some(isFunction) || nameOf(node.callee) === '$';
-      return `${nameOf(node.callee)}(${first?.type === 'StringLiteral' && takesLabel ? `"${first.value}"` : ''})`;
+      const takesLabel = node.arguments.some(isFunction) || labelOf(node.callee) === '$';
+      return `${labelOf(node.callee)}(${first?.type === 'StringLiteral' && takesLabel ? `"${first.value}"` : ''})`;
     }
     default:
       return '';
@@ -58,42 +58,42 @@ function declared(node: Node): [string, Node | null | undefined][] {
     case 'ExportNamedDeclaration':
       return node.declaration
         ? declared(node.declaration)
-        : [[`export ${node.specifiers.map(({ exported }) => nameOf(exported)).join(' ')}`, node]];
+        : [[`export ${node.specifiers.map(({ exported }) => labelOf(exported)).join(' ')}`, node]];
     case 'ExportAllDeclaration':
-      return [[`export ${nameOf(node.source).replace(/.*\//, '')}`, node]];
+      return [[`export ${labelOf(node.source).replace(/.*\//, '')}`, node]];
     case 'ExportDefaultDeclaration':
       return [[declared(node.declaration)[0]?.[0] || 'default export', node.declaration]];
     case 'VariableDeclaration':
-      return node.declarations.map(({ id, init }) => [nameOf(id), init]);
+      return node.declarations.map(({ id, init }) => [labelOf(id), init]);
     case 'ExpressionStatement': {
       const { expression } = node;
-      if (expression.type === 'AssignmentExpression') return [[nameOf(expression.left), expression.right]];
-      return linesOf(node) > 2 ? [[nameOf(expression) || '()', expression]] : [];
+      if (expression.type === 'AssignmentExpression') return [[labelOf(expression.left), expression.right]];
+      return lineCountOf(node) > 2 ? [[labelOf(expression) || '()', expression]] : [];
     }
     default: {
-      if ('key' in node) return [[nameOf(node.key), 'value' in node ? (node.value as Node) : node]];
+      if ('key' in node) return [[labelOf(node.key), 'value' in node ? (node.value as Node) : node]];
       const kind = /^(?:TS)?(Class|Interface|Type|Enum)/.exec(node.type)?.[1]?.toLowerCase();
-      return 'id' in node && node.id ? [[`${kind ? `${kind} ` : ''}${nameOf(node.id)}`, node]] : [];
+      return 'id' in node && node.id ? [[`${kind ? `${kind} ` : ''}${labelOf(node.id)}`, node]] : [];
     }
   }
 }
 
-function partsOf(nodes: Node[], depth: number): Part[] {
+function outlineNodes(nodes: Node[], depth: number): OutlinePart[] {
   return nodes.flatMap((node) =>
     declared(node).flatMap(([name, value]) => {
       const callable = isFunction(value) || /Method$/.test(node.type);
-      const required = value?.type === 'CallExpression' && nameOf(value.callee) === 'require';
-      if (!name || !node.loc || required || (depth > 0 && !callable && linesOf(node) < 5)) return [];
-      const opens = depth < MAX_DEPTH && (value?.type.startsWith('Class') || linesOf(node) >= LONG_LINES);
+      const required = value?.type === 'CallExpression' && labelOf(value.callee) === 'require';
+      if (!name || !node.loc || required || (depth > 0 && !callable && lineCountOf(node) < 5)) return [];
+      const opens = depth < MAX_DEPTH && (value?.type.startsWith('Class') || lineCountOf(node) >= LONG_LINES);
       const [start, end] = [node.loc.start.line, node.loc.end.line];
-      const prominent = node.type.startsWith('Export') || callable;
+      const important = node.type.startsWith('Export') || callable;
       return [
         {
           name: name === '()' ? 'closure' : name,
           start,
           end,
-          prominent,
-          children: opens ? partsOf(membersOf(value), depth + 1) : [],
+          important,
+          children: opens ? outlineNodes(membersOf(value), depth + 1) : [],
         },
       ];
     }),
@@ -101,5 +101,5 @@ function partsOf(nodes: Node[], depth: number): Part[] {
 }
 
 /** Throws when no part of the text parses. */
-export const outlineScript = (text: string, path: string): Part[] =>
-  partsOf(parseWhatParses(scriptOf(text, path), path).program.body, 0);
+export const outlineScript = (text: string, path: string): OutlinePart[] =>
+  outlineNodes(parseUpToError(scriptCodeOf(text, path), path).program.body, 0);

@@ -1,6 +1,6 @@
 import type { Grammar } from './lezer.js';
 
-/** Valid code that a grammar stumbles over, and a spelling of the same shape that it accepts. */
+/** Valid code that a grammar rejects, each with a replacement of the same structure that it accepts. */
 const GAPS: Partial<Record<Grammar, [RegExp, string][]>> = {
   go: [
     [/\b(?:true|false)\b/g, 'x'],
@@ -29,5 +29,5 @@ const GAPS: Partial<Record<Grammar, [RegExp, string][]>> = {
 };
 
 /** For counting faults only: offsets do not stay. */
-export const respell = (grammar: Grammar, text: string): string =>
-  (GAPS[grammar] ?? []).reduce((spelt, [gap, spelling]) => spelt.replace(gap, spelling), text);
+export const avoidGrammarGaps = (grammar: Grammar, text: string): string =>
+  (GAPS[grammar] ?? []).reduce((rewritten, [gap, replacement]) => rewritten.replace(gap, replacement), text);

@@ -6,20 +6,20 @@ import { codeSpan } from '../../../base/markdown/values.js';
 import { redactSecrets } from '../../../base/project/secrets.js';
 import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
 
-/** Bytes that each line adds to the map's stamp, and that the frame around the content takes. */
+/** Each line adds a line end and its hash to the map, and every map has two comments and the Notes heading. */
 const LINE_OVERHEAD = 6;
 const FRAME_BYTES = 90;
 const NAME_CHARACTERS = 70;
 
-export const weightOf = (lines: string[]): number =>
+export const mapBytesOf = (lines: string[]): number =>
   lines.reduce((sum, line) => sum + Buffer.byteLength(line) + LINE_OVERHEAD, FRAME_BYTES);
 
 /** The lines at the greatest detail, from 0 to `most`, that still fits. */
-export function fitted(budgetBytes: number, most: number, render: (detail: number) => string[]): string[] {
-  return mostThatFits(most, render, (lines) => weightOf(lines) <= budgetBytes);
+export function fitToBudget(budgetBytes: number, most: number, render: (detail: number) => string[]): string[] {
+  return mostThatFits(most, render, (lines) => mapBytesOf(lines) <= budgetBytes);
 }
 
-/** A repository's text on its way into a map. */
+/** Text from the repository, made fit for a map: one short line, with no secret, that Markdown shows as it was typed. */
 export const safeText = (text: string, limit: number = NAME_CHARACTERS): string =>
   asText(oneLine(redactSecrets(text.slice(0, 2000)), limit).replaceAll('<!--', '<!-'));
 
@@ -35,7 +35,7 @@ export function listLine(label: string, entries: string[], characters: number): 
   return entries.length > 0 ? [`- ${label}: ${someOf(entries, shown.length)}`] : [];
 }
 
-export const section = (title: string, lines: string[]): string[] =>
+export const mapSection = (title: string, lines: string[]): string[] =>
   lines.length > 0 ? ['', `## ${title}`, ...lines] : [];
 
 export const withCounts = (counts: Counted[], show: (name: string) => string = safeText): string[] =>
