@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { tally } from '../generator/base/common/collections.js';
 import { openProject } from '../generator/base/project/root.js';
 import { loadGraph } from '../generator/knowledge/graph/load.js';
 import { inCopyOf, medianTime, printRatio, printRow, type Workspace } from './measure.js';
@@ -13,12 +14,32 @@ const SCRIPT = /\.[jt]sx?$/;
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const TREE_SITTER = ['web-tree-sitter@0.25.10', 'tree-sitter-wasms@0.1.13'];
+const TOOLS = '../tools';
+
+function install(root: string, packages: string[]): string {
+  const tools = join(root, TOOLS);
+  mkdirSync(tools, { recursive: true });
+  execFileSync('npm', ['install', '--prefix', tools, '--ignore-scripts', '--silent', ...packages], {
+    shell: process.platform === 'win32',
+  });
+  return tools;
+}
+
 /** Each prints `from<TAB>to`, and then `member` where only a method or a field is used. */
-const REFERENCES = [
+const REFERENCES: { name: string; extension: string; command: string[]; needs?: string[] }[] = [
   { name: 'Python’s ast and importlib', extension: '.py', command: ['python3', beside('reference/imports.py')] },
   { name: 'go/types', extension: '.go', command: ['go', 'run', beside('reference/uses.go')] },
   { name: 'javac', extension: '.java', command: ['java', beside('reference/Uses.java')] },
   { name: 'rustc', extension: '.rs', command: ['python3', beside('reference/rust-paths.py')] },
+  { name: 'Elixir’s parser', extension: '.ex', command: ['elixir', beside('reference/modules.exs')] },
+  ...['.cs', '.kt', '.scala', '.swift', '.dart'].map((extension) => ({
+    name: 'tree-sitter',
+    extension,
+    // Optimising these grammars would take Node longer than parsing with them.
+    command: [process.execPath, '--liftoff-only', beside('reference/tree-sitter.mjs'), TOOLS],
+    needs: TREE_SITTER,
+  })),
 ];
 
 /** An edge is `from<TAB>to`. Ours are right when the reference `allows` them, and should cover those it `expects`. */
@@ -41,11 +62,7 @@ function printAgreement(ours: Set<string>, expects: Set<string>, allows: Set<str
 }
 
 function compareWithMadge({ root }: Workspace, edges: string[][]): void {
-  const tools = join(root, '../tools');
-  mkdirSync(tools);
-  execFileSync('npm', ['install', '--prefix', tools, '--ignore-scripts', '--silent', MADGE], {
-    shell: process.platform === 'win32',
-  });
+  const tools = install(root, [MADGE]);
   const config = existsSync(join(root, 'tsconfig.json')) ? ['--ts-config', 'tsconfig.json'] : [];
   const madge = [
     join(tools, 'node_modules/madge/bin/cli.js'),
@@ -91,10 +108,12 @@ function compareWithTooling({ root }: Workspace, files: string[], edges: string[
   for (const {
     name,
     extension,
+    needs,
     command: [program = '', ...args],
   } of REFERENCES) {
     const sources = files.filter((path) => path.endsWith(extension));
-    if (sources.length < files.length / 4) continue;
+    if (sources.length < files.length / 10) continue;
+    if (needs) install(root, needs);
     const { status, stdout, stderr, error } = spawnSync(program, args, {
       cwd: root,
       env: { ...process.env, GO111MODULE: 'off' },
@@ -127,6 +146,10 @@ function compareWithTooling({ root }: Workspace, files: string[], edges: string[
         `${((100 * found) / all.size).toFixed(1)}%`,
         `${found} of ${all.size} edges`,
       );
+    const hub = tally([...named].map((edge) => edge.slice(edge.indexOf('\t') + 1)))[0]?.name;
+    const toHub = (some: Set<string>): Set<string> => new Set([...some].filter((edge) => edge.endsWith(`\t${hub}`)));
+    console.log(`  Direct dependents of the most used file, ${hub}`);
+    printAgreement(toHub(ours), toHub(named), toHub(all));
   }
 }
 

@@ -3,7 +3,7 @@
 // a name counts when it follows no dot and a namespace that the file can see declares it. `member` marks a function.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { extname, join, posix } from 'node:path';
+import { extname, posix, resolve } from 'node:path';
 
 const GRAMMARS = { '.cs': 'c_sharp', '.kt': 'kotlin', '.scala': 'scala', '.swift': 'swift', '.dart': 'dart' };
 const TYPE =
@@ -17,11 +17,11 @@ const DECLARES = /_(declaration|declarator|definition)$|^(parameter|name_colon|n
 
 const paths = readFileSync(0, 'utf8').split('\n').filter(Boolean);
 const extension = extname(paths[0]);
-const { Parser, Language } = createRequire(join(process.argv[2], 'x'))('web-tree-sitter');
+const { Parser, Language } = createRequire(resolve(process.argv[2], 'package.json'))('web-tree-sitter');
 await Parser.init();
 const parser = new Parser();
 const grammar = `node_modules/tree-sitter-wasms/out/tree-sitter-${GRAMMARS[extension]}.wasm`;
-parser.setLanguage(await Language.load(join(process.argv[2], grammar)));
+parser.setLanguage(await Language.load(resolve(process.argv[2], grammar)));
 const dotted = (...parts) => parts.filter(Boolean).join('.');
 
 function dartImports(path, root) {

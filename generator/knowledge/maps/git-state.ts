@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toLf } from '../../base/common/text.js';
 import { gitBytes, splitFields } from '../../base/git/run.js';
 import { gitState } from '../../base/git/state.js';
+import { listNotCheckedOut } from '../../base/git/work-tree.js';
 import { MAPS_DIR } from '../../base/project/layout.js';
 import { once, type Project } from '../../base/project/root.js';
 import type { MapTarget } from './model.js';
@@ -26,12 +27,7 @@ export async function isUnchangedSinceCommit(project: Project, stored: StoredMap
 
 /** Whether a sparse checkout leaves out the map's source, or a part of it. Such a source was not deleted. */
 export async function isOutsideCheckout(project: Project, { kind, source }: MapTarget): Promise<boolean> {
-  if (!(await gitState(project)).usable) return false;
-  const absent = await once(project, 'files outside the checkout', async () =>
-    splitFields(await gitBytes(project, ['ls-files', '-z', '-t']))
-      .flatMap((entry) => (entry.startsWith('S ') ? entry.slice(2) : []))
-      .filter((path) => !existsSync(join(project.root, path))),
-  );
+  const absent = await listNotCheckedOut(project);
   if (kind === 'file') return absent.includes(source);
   return (kind === 'graph' ? absent : filesOfModule(absent, source)).length > 0;
 }

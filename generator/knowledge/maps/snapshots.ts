@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { textHash, toLf } from '../../base/common/text.js';
-import { GitFailure, gitBytes } from '../../base/git/run.js';
+import { textHash } from '../../base/common/text.js';
+import { readBlobs } from '../../base/git/blobs.js';
+import { gitBytes, splitFields } from '../../base/git/run.js';
 import { gitState } from '../../base/git/state.js';
-import { decode } from '../../base/project/encoding.js';
 import { isArtifact, STATE_DIR } from '../../base/project/layout.js';
+import { LIMITS } from '../../base/project/limits.js';
 import { resolveInside } from '../../base/project/paths.js';
+import { sourceText } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { ensureStateDir, writeInside } from '../../base/project/write.js';
 import type { MapTarget } from './model.js';
@@ -47,18 +49,20 @@ export function removeSnapshot({ root }: Project, map: string): void {
 }
 
 async function fromGit(project: Project, { kind, source, map }: MapTarget, hash: string): Promise<string | undefined> {
-  if (kind === 'graph' || !(await gitState(project)).usable) return undefined;
-  try {
-    if (kind === 'file') return toLf(decode(await gitBytes(project, ['cat-file', 'blob', hash])).text);
-    const commit = String(await gitBytes(project, ['rev-list', '-1', 'HEAD', '--', map])).trim();
-    const paths = String(await gitBytes(project, ['ls-tree', '-r', '-z', '--name-only', commit, '--', source])).split(
-      '\0',
-    );
-    return listingOf(filesOfModule(paths.filter((path) => path && !isArtifact(path)).sort(), source));
-  } catch (error) {
-    if (error instanceof GitFailure) return undefined;
-    throw error;
-  }
+  const state = await gitState(project);
+  if (kind === 'graph' || !state.usable) return undefined;
+  const textOf = async (name: string): Promise<string | undefined> => {
+    const [blob] = await readBlobs(project, [name], LIMITS.sourceBytes);
+    return blob && sourceText(blob);
+  };
+  const byId = kind === 'file' ? await textOf(hash) : undefined;
+  if (byId !== undefined || !state.head) return byId;
+  // Git knows a file by another id if it was committed with CRLF, or the repository uses SHA-256.
+  const commit = String(await gitBytes(project, ['rev-list', '-1', state.head, '--', map])).trim();
+  if (!commit) return undefined;
+  if (kind === 'file') return textOf(`${commit}:./${source}`);
+  const paths = splitFields(await gitBytes(project, ['ls-tree', '-r', '-z', '--name-only', commit, '--', source]));
+  return listingOf(filesOfModule(paths.filter((path) => !isArtifact(path)).sort(), source));
 }
 
 /** The text that a map with this hash describes: the saved one, or else git's, if it was ever committed. */

@@ -731,7 +731,7 @@ function literalRemover(lexicon, kept) {
   const pattern = new RegExp(`(${kept.source})|${LITERALS[lexicon].source}`, "gm");
   return (text) => text.replace(pattern, "$1 ");
 }
-var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, anyOf3, LITERALS, mask, matchesInCode;
+var SLASH_COMMENT, HASH_COMMENT, BLOCK_COMMENT, DOUBLE, SINGLE, LONG_DOUBLE, LONG_SINGLE, TRIPLE, CHARACTER, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS, INTERPOLATED, RUST_RAW, RAW_TRIPLE, VERBATIM, ELIXIR_SIGIL, ELIXIR_STRING, ELIXIR_CHARACTER, alternatives, LITERALS, mask, matchesInCode;
 var init_mask = __esm({
   "generator/knowledge/graph/parsers/mask.ts"() {
     "use strict";
@@ -754,19 +754,19 @@ var init_mask = __esm({
     ELIXIR_SIGIL = /~[a-zA-Z]+(?:"""[\s\S]*?(?:"""|$(?![\s\S]))|\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?|(?<mark>[/|])(?:\\[\s\S]|[^\\])*?(?:\k<mark>|\\?$(?![\s\S])))/;
     ELIXIR_STRING = /"(?:\\[\s\S]|#\{[^}\n]{0,500}\}|[^"\\])*"?/;
     ELIXIR_CHARACTER = /(?<!\w)\?\\?\S/;
-    anyOf3 = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
+    alternatives = (...parts) => new RegExp(parts.map(({ source }) => source).join("|"), "gm");
     LITERALS = {
-      braces: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
-      csharp: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
-      kotlin: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
-      dart: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
-      elixir: anyOf3(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
-      go: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
-      script: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
-      rust: anyOf3(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
-      python: anyOf3(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
-      ruby: anyOf3(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
-      php: anyOf3(
+      braces: alternatives(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, DOUBLE, CHARACTER),
+      csharp: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /^[ \t]*#.*/, VERBATIM, RAW_TRIPLE, DOUBLE, CHARACTER),
+      kotlin: alternatives(SLASH_COMMENT, BLOCK_COMMENT, RAW_TRIPLE, INTERPOLATED, CHARACTER),
+      dart: alternatives(SLASH_COMMENT, BLOCK_COMMENT, TRIPLE, /\br'[^'\n]*'?/, DOUBLE, SINGLE),
+      elixir: alternatives(ELIXIR_CHARACTER, HASH_COMMENT, ELIXIR_SIGIL, TRIPLE, ELIXIR_STRING, SINGLE),
+      go: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, CHARACTER),
+      script: alternatives(SLASH_COMMENT, BLOCK_COMMENT, /`[^`]*`?/, DOUBLE, SINGLE, /\\./),
+      rust: alternatives(SLASH_COMMENT, BLOCK_COMMENT, RUST_RAW, LONG_DOUBLE, CHARACTER),
+      python: alternatives(HASH_COMMENT, TRIPLE, DOUBLE, SINGLE),
+      ruby: alternatives(HASH_COMMENT, DOUBLE, SINGLE, HEREDOC, RUBY_BLOCK_COMMENT, RUBY_WORDS),
+      php: alternatives(
         /\?>[\s\S]*?(?:<\?|$(?![\s\S]))/,
         SLASH_COMMENT,
         /#(?!\[).*/,
@@ -775,11 +775,11 @@ var init_mask = __esm({
         LONG_DOUBLE,
         LONG_SINGLE
       ),
-      shell: anyOf3(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
-      style: anyOf3(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
+      shell: alternatives(/(?<!\S)#.*/, DOUBLE, SINGLE, HEREDOC),
+      style: alternatives(BLOCK_COMMENT, /(?<![:(\w])\/\/.*/, DOUBLE, SINGLE),
       // Strings stay, since they hold references.
-      terraform: anyOf3(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
-      terraformText: anyOf3(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
+      terraform: alternatives(/(?<!\S)(?:#|\/\/).*/, /(?<!\S)\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/),
+      terraformText: alternatives(HASH_COMMENT, SLASH_COMMENT, BLOCK_COMMENT, INTERPOLATED, HEREDOC)
     };
     mask = (text, lexicon) => text.replace(LITERALS[lexicon], blank);
     matchesInCode = (text, code, pattern) => [...text.matchAll(pattern)].filter(({ index }) => code[index] === text[index]);
@@ -875,7 +875,8 @@ var init_name_syntax = __esm({
         seesOuterNamespaces: true,
         notTypes: CSHARP_MEMBER,
         call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
-        extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
+        // A call of a name that the standard collections have too most likely goes to them.
+        extensionMethod: /\b(?!\w+OrDefault\b|(?:Last)?IndexOf\b|FindIndex\b|AddRange\b|ForEach\b|TryGetValue\b|To(?:Array|List|String|Dictionary|HashSet)\b)(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
         optionalEnding: "Attribute",
         standard: /^System\b/
       },
@@ -1233,7 +1234,7 @@ function resolver3(workspace) {
     const manifest = module2 && nearest(manifests.get(module2), from);
     return manifest ? packages.get(joinPath(folderOf(manifest), `.${importPath.slice(module2.length)}`)) : void 0;
   }
-  const withinReach = memoized((folder2) => {
+  const packagesInView = memoized((folder2) => {
     const own = packages.get(folder2);
     return [own, ...[...own?.imports ?? []].map((importPath) => packageAt(importPath, `${folder2}/`))];
   });
@@ -1255,8 +1256,8 @@ function resolver3(workspace) {
       if (aliases.has(first) && second) links.files.push(...definers(aliases.get(first), second));
       else if (first && !defined.has(first)) links.files.push(...unqualified.flatMap((one) => definers(one, first)));
       else if (!first && isDistinctive(use)) {
-        const reach = /^\.[a-z]/.test(use) ? [own] : withinReach(folderOf(path));
-        const files = unique(reach.flatMap((one) => definers(one, use)));
+        const candidates = /^\.[a-z]/.test(use) ? [own] : packagesInView(folderOf(path));
+        const files = unique(candidates.flatMap((one) => definers(one, use)));
         if (files.length === 1) links.files.push(...files);
       }
     }
@@ -1344,7 +1345,7 @@ function parseScript(text, path) {
     allowUndeclaredExports: true
   });
 }
-function parseWhatParses(text, path, retries = RETRIES) {
+function parseUpToError(text, path, retries = RETRIES) {
   try {
     return parseScript(text, path);
   } catch (error) {
@@ -1352,10 +1353,10 @@ function parseWhatParses(text, path, retries = RETRIES) {
     const starts = [...text.slice(0, pos ?? 0).matchAll(/\n(?=[\w@])/g)];
     const cut = starts.at(-1)?.index;
     if (retries === 0 || cut === void 0) throw error;
-    return parseWhatParses(text.slice(0, cut), path, retries - 1);
+    return parseUpToError(text.slice(0, cut), path, retries - 1);
   }
 }
-function scriptOf(text, path) {
+function scriptCodeOf(text, path) {
   const blocks = COMPONENT_CODE[extensionOf(path)];
   if (!(blocks instanceof RegExp)) return text;
   let code = "";
@@ -1381,7 +1382,7 @@ var init_babel = __esm({
 });
 
 // generator/knowledge/graph/readers/script-config.ts
-function expand(aliases, specifier) {
+function aliasTargets(aliases, specifier) {
   const exact = aliases.filter(([pattern]) => pattern === specifier).flatMap(([, targets]) => targets);
   const starred = aliases.filter(([pattern]) => pattern.includes("*")).sort(([a], [b]) => b.indexOf("*") - a.indexOf("*")).flatMap(([pattern, targets]) => {
     const [prefix = "", suffix = ""] = pattern.split("*");
@@ -1403,8 +1404,8 @@ function readScriptConfig(workspace) {
   const packages = /* @__PURE__ */ new Map();
   for (const path of workspace.paths.filter((one) => nameOf(one) === "package.json")) {
     const { name } = json(path);
-    const rival = packages.get(String(name));
-    if (typeof name === "string" && (rival === void 0 || rival.length > path.length))
+    const known = packages.get(String(name));
+    if (typeof name === "string" && (known === void 0 || known.length > path.length))
       packages.set(name, folderOf(path));
   }
   return { packages, json, manifestIn: (folder2) => json(joinPath(folder2, "package.json")) };
@@ -1542,7 +1543,7 @@ function scriptResolver(workspace) {
     const subpath = `.${specifier.slice(name.length)}`;
     const { exports: exports2 } = config.manifestIn(folder2);
     const table = Object.keys(asObject(exports2))[0]?.startsWith(".") ? exports2 : { ".": exports2 };
-    return firstOf(expand(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? sourceOfBuilt(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
+    return firstOf(aliasTargets(aliasesOf(table, folder2), subpath), asEntry) ?? (subpath === "." ? mainOf(folder2) : void 0) ?? asModule(joinPath(folder2, subpath)) ?? sourceOfBuilt(joinPath(folder2, subpath)) ?? asModule(joinPath(folder2, "src", subpath));
   });
   const packageAliases = memoized((folder2) => {
     const home = foldersUp(folder2).find((above) => workspace.has(joinPath(above, "package.json"))) ?? "";
@@ -1554,7 +1555,7 @@ function scriptResolver(workspace) {
       const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
       return (namesFolder ? void 0 : asFile(path)) ?? mainOf(path) ?? asFile(joinPath(path, "index")) ?? sourceOfBuilt(path);
     }
-    return firstOf(expand(tsconfigs.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(expand(packageAliases(folder2), specifier), asEntry);
+    return firstOf(aliasTargets(tsconfigs.aliasesFor(folder2), specifier), asModule) ?? inPackage(specifier) ?? firstOf(aliasTargets(packageAliases(folder2), specifier), asEntry);
   }
   function otherPlatforms(file2, specifier) {
     if (byPlatform.size === 0 || /\.\w+$/.test(specifier)) return [];
@@ -1650,11 +1651,11 @@ function leadingStatements(code, path) {
   try {
     return parseScript(next < 0 ? code : code.slice(0, last.index + next), path).program.body;
   } catch {
-    return parseWhatParses(code, path).program.body;
+    return parseUpToError(code, path).program.body;
   }
 }
 function read5(text, path) {
-  const code = scriptOf(text, path);
+  const code = scriptCodeOf(text, path);
   const statements = leadingStatements(code, path);
   const nodes = NESTED_IMPORT.test(code) ? descendantsOf(statements) : statements;
   return {
@@ -2044,7 +2045,7 @@ function buildModules(workspace) {
         const child = firstOf(places, (place) => place === file2 ? void 0 : modules.get(place));
         if (!child) continue;
         module2.children.set(second && module2.children.has(first) ? second : first, child);
-        if (rootOf(module2) !== child) child.parent ??= module2;
+        if (crateRootOf(module2) !== child) child.parent ??= module2;
       }
     }
   }
@@ -2071,7 +2072,7 @@ function rustResolver(workspace) {
     const crate = modules.get(nearest(crates.get(first), from.file) ?? "");
     const bound = from.bindings.get(first);
     const local = from.children.has(first) || bound !== void 0 && bound.split("::")[0] !== first;
-    if (first === "crate") return descend(rootOf(from), rest, hops);
+    if (first === "crate") return descend(crateRootOf(from), rest, hops);
     if (first === "self") return descend(from, rest, hops);
     if (first === "super" || local) return descend(from, [first, ...rest], hops);
     return crate && descend(crate, rest, hops);
@@ -2103,7 +2104,7 @@ function rustResolver(workspace) {
     return links;
   };
 }
-var MAX_HOPS, STANDARD, rootOf;
+var MAX_HOPS, STANDARD, crateRootOf;
 var init_rust_resolver = __esm({
   "generator/knowledge/graph/readers/rust-resolver.ts"() {
     "use strict";
@@ -2112,7 +2113,7 @@ var init_rust_resolver = __esm({
     init_lookup();
     MAX_HOPS = 6;
     STANDARD = ["std", "core", "alloc", "crate", "self", "super"];
-    rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
+    crateRootOf = (module2) => module2.parent ? crateRootOf(module2.parent) : module2;
   }
 });
 
@@ -2143,7 +2144,7 @@ function splitModules(text, code) {
   };
   for (const { 0: token, 1: name, 2: mark, index } of code.matchAll(MODULE_OR_BRACE)) {
     if (mark === ";") {
-      const file2 = PATH_ATTRIBUTE.exec(text.slice(Math.max(0, index - ATTRIBUTE_REACH), index))?.[1];
+      const file2 = PATH_ATTRIBUTE.exec(text.slice(Math.max(0, index - ATTRIBUTE_CHARACTERS), index))?.[1];
       modules.push(`mod ${[...inline.map((outer) => outer.name), name].join("/")}${file2 ? ` ${file2}` : ""}`);
     } else if (token === "}") {
       if (inline.at(-1)?.depth !== --depth) continue;
@@ -2179,7 +2180,7 @@ function read10(text) {
     uses: unique(uses)
   };
 }
-var USE2, MODULE_OR_BRACE, PATH, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_REACH;
+var USE2, MODULE_OR_BRACE, PATH, PATH_ATTRIBUTE, ITEM, ATTRIBUTE_CHARACTERS;
 var init_rust = __esm({
   "generator/knowledge/graph/readers/rust.ts"() {
     "use strict";
@@ -2193,7 +2194,7 @@ var init_rust = __esm({
     PATH = /(?<![\w:])([a-z_]\w*(?:::\w+){1,12})/g;
     PATH_ATTRIBUTE = /#\[path\s*=\s*"([^"\n]+)"\][^;{}]*$/;
     ITEM = /^pub(?:\([^)\n]{0,80}\))? (?:(?:unsafe|async|const) )*(?:fn|struct|enum|trait|type|const|static|union) +(\w+)/gm;
-    ATTRIBUTE_REACH = 300;
+    ATTRIBUTE_CHARACTERS = 300;
   }
 });
 
@@ -2210,7 +2211,7 @@ function read11(text) {
     uses: unique(matchesInCode(text, code, URL2).map(([, url = ""]) => url)).filter((url) => !isRemote(url))
   };
 }
-function spellingsOf(name) {
+function fileNamesFor(name) {
   const stems2 = [name, name.replace(/[^/]*$/, "_$&"), `${name}/_index`, `${name}/index`];
   return stems2.flatMap((stem2) => [".scss", ".sass", ".less", ".css", ""].map((extension2) => stem2 + extension2));
 }
@@ -2219,7 +2220,7 @@ function resolver8(workspace) {
     const links = { files: uses.flatMap((url) => findAsset(workspace, url, path) ?? []), packages: [] };
     for (const name of imports.filter((url) => !isRemote(url))) {
       const file2 = firstOf(
-        [...spellingsOf(`./${name}`), ...spellingsOf(name)],
+        [...fileNamesFor(`./${name}`), ...fileNamesFor(name)],
         (url) => findAsset(workspace, url, path)
       );
       if (file2) links.files.push(file2);
@@ -2848,7 +2849,7 @@ var emptyState = () => ({
   manifests: /* @__PURE__ */ new Set(),
   listing: ""
 });
-async function readState2(project2) {
+async function refreshGraphState(project2) {
   const listed = listFiles(project2);
   const state = readCache(project2, "graph") ?? emptyState();
   const paths = await listed;
@@ -2873,8 +2874,8 @@ async function readState2(project2) {
   if (fingerprints !== known || pathsChanged) writeCache(project2, "graph", state);
   return state;
 }
-var loadState = (project2) => once(project2, "graph", () => readState2(project2));
-var loadGraph = async (project2) => (await loadState(project2)).graph;
+var loadGraphState = (project2) => once(project2, "graph", () => refreshGraphState(project2));
+var loadGraph = async (project2) => (await loadGraphState(project2)).graph;
 
 // generator/knowledge/prediction/stored-indexes.ts
 init_fingerprints();

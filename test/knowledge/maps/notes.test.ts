@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode, encode } from '../../../generator/base/project/encoding.js';
 import { anchorMover } from '../../../generator/knowledge/maps/anchors.js';
+import { parseConflictedMap } from '../../../generator/knowledge/maps/conflicts.js';
 import { composeMap, parseMap } from '../../../generator/knowledge/maps/document.js';
 import { diffLines } from '../../../generator/knowledge/maps/line-diff.js';
 import { rewriteAnchors } from '../../../generator/knowledge/maps/notes.js';
@@ -133,5 +134,30 @@ test('after any edit, a note is either flagged or on the very same text', () => 
       );
     }),
     { seed: 4, numRuns: 500 },
+  );
+});
+
+test('mending a conflict keeps every line of both sides’ notes, and the line ends', () => {
+  const line = fc.constantFrom(
+    '- a',
+    '- b',
+    '  more',
+    '',
+    'Words.',
+    '## Terms',
+    '```\nx = 1\n\ny = 2\n```',
+    '- Line 3: c',
+    '- Line 3: d',
+  );
+  const lines = fc.array(line, { maxLength: 6 }).map((some) => some.map((text) => `${text}\n`).join(''));
+  fc.assert(
+    fc.property(lines, lines, lines, fc.constantFrom('\n', '\r\n'), (shared, ours, theirs, end) => {
+      const conflict = `## Notes\n${shared}<<<<<<< a\n${ours}=======\n${theirs}>>>>>>> b\n`;
+      const { notes } = parseConflictedMap((composeMap(['# a']).generated + conflict).replaceAll('\n', end), 'map.md');
+      const kept = notes.split(end);
+      for (const written of (shared + ours + theirs).split('\n')) expect(kept).toContain(written);
+      expect(notes).not.toMatch(/<{7}|={7}|>{7}/);
+    }),
+    { seed: 4, numRuns: 300 },
   );
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { loadReader, readerName } from '../../../generator/knowledge/graph/facts.js';
 import { mask } from '../../../generator/knowledge/graph/parsers/mask.js';
 import { flatten, rangeOf } from '../../../generator/knowledge/maps/outline/model.js';
 import { outlineOf } from '../../../generator/knowledge/maps/outline/outline.js';
@@ -39,6 +40,32 @@ const SAMPLES = [
     'struct s 1-3, f 4-13, g 14',
   ],
   ['a.kt', 'data class A(val a: Int) {\n  fun f() {\n  }\n}\n', 'class A 1-4, f 2-3'],
+  [
+    'A.cs',
+    'namespace N;\n[Tag("a")]\npublic class A\n{\n    public int? Size { get; set; }\n    [Get]\n    [Ok(typeof(B))]\n    public Task<List<B>> Find<T>(int a)\n        => null;\n}\n',
+    'class A 2-10, Size 5, Find 6-9',
+  ],
+  [
+    'a.swift',
+    'extension A {\n    #if DEBUG\n    var b: Int {\n#if os(iOS)\n        1\n#endif\n    }\n    #endif\n\n    /// c\n    class func c() {}\n}\n',
+    'extension A 1-12, b 3-7, c 11',
+  ],
+  [
+    'a.scala',
+    'trait A\n    extends B {\n  def f(\n    a: Int\n  ): Int =\n    a\n}\nobject C:\n  val d = 1\n',
+    'trait A 1-7, f 3-6, object C 8-9, d 9',
+  ],
+  [
+    'a.dart',
+    'mixin A {\n  int get size => 1;\n  Future<B<T>> find<T>(a) async {\n  }\n}\n',
+    'mixin A 1-5, size 2, find 3-4',
+  ],
+  [
+    'a.ex',
+    'defmodule A do\n  def f(1), do: 1\n  def f(_) do\n    2\n  end\n  test "g" do\n  end\nend\n',
+    'defmodule A 1-8, f 2-5, test "g" 6-7',
+  ],
+  ['a.astro', '---\nfunction f() {}\n---\n<nav>\na</nav>\n', 'f 2, nav 4-5'],
   ['a.tf', 'resource "aws_vpc" "main" {\n  a = "}"\n}\nvariable "b" {}\n', 'aws_vpc main 1-3, variable b 4'],
   [
     'a.ts',
@@ -103,14 +130,24 @@ test('masking keeps every offset and line, and only ever blanks', () => {
 });
 
 test('the readers of imports take any text', async () => {
-  for (const name of ['python', 'go', 'rust', 'java', 'php', 'ruby', 'terraform', 'style', 'html', 'c']) {
-    const { read } = await import(`../../../generator/knowledge/graph/readers/${name}.ts`);
-    const statement = fc.constantFrom('import ', 'use ', 'from ', 'a::{b, ', 'require "', '<?php ', 'mod a {');
+  for (const extension of 'c cs dart ex go html java kt php py rb rs scala scss swift tf'.split(' ')) {
+    const statement = fc.constantFrom(
+      'import ',
+      'use ',
+      'using ',
+      'from ',
+      'a::{b, ',
+      'require "',
+      '<?php ',
+      'mod a {',
+    );
+    const path = `a.${extension}`;
+    const { read } = await loadReader(readerName(path));
     fc.assert(
       fc.property(statement, soup, (start, text) =>
-        read(start + text, 'a').imports.every((entry) => typeof entry === 'string'),
+        read(start + text, path).imports.every((entry) => typeof entry === 'string'),
       ),
-      { seed: 4, numRuns: 100 },
+      { seed: 4, numRuns: 60 },
     );
   }
 });

@@ -100,3 +100,12 @@ test('a sparse checkout keeps the maps of what it leaves out', async () => {
   expect((await map(folder)).map(({ action }) => action)).toEqual(['kept', 'kept', 'kept']);
   expect(folder.git('status', '--porcelain')).toBe('');
 });
+
+test('a clone finds the earlier text of a file that was committed with CRLF', async () => {
+  const folder = makeRepository({ 'shop/cart.py': CART.replaceAll('\n', '\r\n') });
+  await map(folder, 'shop/cart.py');
+  folder.commit('Add the map');
+  rmSync(folder.path('.nature'), { recursive: true });
+  folder.write({ 'shop/cart.py': CART.replace('* 8', '* 9') });
+  expect((await statusOf(folder)).sections).toEqual(['class Cart > discount (lines 12-14)']);
+});

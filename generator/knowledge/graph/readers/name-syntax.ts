@@ -109,7 +109,9 @@ export const NAME_SYNTAX: Record<string, NameSyntax> = {
     seesOuterNamespaces: true,
     notTypes: CSHARP_MEMBER,
     call: /\.([A-Z][a-z\d]*[A-Z]\w*)(?=\(|<[\w, ?[\]]{1,100}>\()/g,
-    extensionMethod: /\b(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
+    // A call of a name that the standard collections have too most likely goes to them.
+    extensionMethod:
+      /\b(?!\w+OrDefault\b|(?:Last)?IndexOf\b|FindIndex\b|AddRange\b|ForEach\b|TryGetValue\b|To(?:Array|List|String|Dictionary|HashSet)\b)(\w+)(?:<[\w, ]{1,100}>)?\(\s*this /g,
     optionalEnding: 'Attribute',
     standard: /^System\b/,
   },

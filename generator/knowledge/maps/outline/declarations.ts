@@ -1,5 +1,4 @@
 import { firstOf } from '../../../base/common/collections.js';
-import { codeBlocksByLine } from '../../../base/markdown/fences.js';
 import { mask } from '../../graph/parsers/mask.js';
 import { nest, type OutlinePart } from './model.js';
 import type { OutlineRules } from './rules.js';
@@ -8,7 +7,9 @@ import type { OutlineRules } from './rules.js';
 const HEAD_CHARACTERS = 200;
 const MAX_CONTAINERS = 6;
 const DECORATOR = /^\s*(@\w|#\[|\[\w)/;
-const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|with\b|=>|[:?.])/;
+const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
+/** These continue a declaration only when they are indented under it: in a style sheet, `.` starts the next rule. */
+const INDENTED_CONTINUATION = /^(with\b|=>|[?.])/;
 const CLOSER = /^([)\]}]|end\b|<\/)/;
 const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
 
@@ -28,12 +29,14 @@ function bracketDepths(lines: string[]): number[] {
 
 function bracketEnd(lines: string[], depths: number[], at: number): number {
   const level = depths[at - 1] ?? 0;
+  const indentOf = (line: string): number => line.search(/\S/);
+  const continues = (line: string = ''): boolean =>
+    CONTINUATION.test(line.trim()) ||
+    (INDENTED_CONTINUATION.test(line.trim()) && indentOf(line) > indentOf(lines[at] ?? ''));
   let end = at;
   while (
     end < lines.length - 1 &&
-    ((depths[end] ?? 0) > level ||
-      CONTINUATION.test(lines[end + 1]?.trim() ?? '') ||
-      /^\s*where\b|[,=]$|=>$/.test(lines[end] ?? ''))
+    ((depths[end] ?? 0) > level || continues(lines[end + 1]) || /^\s*where\b|[,=]$|=>$/.test(lines[end] ?? ''))
   )
     end++;
   return end;
@@ -104,22 +107,6 @@ export function outlineDeclarations(text: string, rules: OutlineRules): OutlineP
     });
     if (container && containerEnds.length < MAX_CONTAINERS) containerEnds.push(end);
     else at = end;
-  }
-  return nest(parts);
-}
-
-/** Headings, each reaching to the next of its rank. `heading` gives the marks and the title. */
-export function outlineHeadings(text: string, heading: RegExp): OutlinePart[] {
-  const lines = text.trimEnd().split('\n');
-  const [parts, open] = [[] as OutlinePart[], [] as { rank: number; part: OutlinePart }[]];
-  const codeBlocks = codeBlocksByLine(lines);
-  for (const [at, line] of lines.entries()) {
-    const [, marks, name] = (codeBlocks[at] ? null : heading.exec(line.slice(0, HEAD_CHARACTERS))) ?? [];
-    if (!marks || !name) continue;
-    while ((open.at(-1)?.rank ?? 0) >= marks.length) (open.pop() as (typeof open)[0]).part.end = at;
-    const part = { name, start: at + 1, end: lines.length, important: true, children: [] };
-    parts.push(part);
-    open.push({ rank: marks.length, part });
   }
   return nest(parts);
 }

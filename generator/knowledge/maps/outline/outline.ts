@@ -1,7 +1,8 @@
 import { isTest } from '../../evidence/roles.js';
 import { isMinified } from '../../graph/generated.js';
 import { isInCodeLanguage, languageOf } from '../../graph/languages.js';
-import { outlineDeclarations, outlineHeadings } from './declarations.js';
+import { outlineDeclarations } from './declarations.js';
+import { outlineHeadings } from './headings.js';
 import { flatten, nest, type OutlinePart } from './model.js';
 import type { Page } from './page.js';
 import { findRoutes } from './routes.js';
