@@ -8,6 +8,7 @@ export const COMMANDS: Record<string, [summary: string, load: Load]> = {
   populate: ['write the taxonomy, maps and executors; later, propose updates', () => import('./populate.js')],
   build: ['render the executors from the taxonomy', () => import('./build.js')],
   identify: ['classify a request, and predict its files and risk', () => import('./identify.js')],
+  scaffold: ['write the routine part of an addition, from its recipe', () => import('./scaffold.js')],
   impact: ['show the blast radius of some files, or of the uncommitted change', () => import('./impact.js')],
   review: ['say what a change forgot: the uncommitted one, the staged one, or a branch', () => import('./review.js')],
   map: ['write or check semantic maps', () => import('./map.js')],

@@ -12,6 +12,7 @@ import { exclusionsOf } from './exclusions.js';
 import { findMissing } from './missing.js';
 import type { Identification, IdentifyOptions } from './model.js';
 import { findParts } from './parts.js';
+import { type PlacedIdentification, withPlaces } from './places.js';
 import { missingQuestion, unplacedQuestion } from './questions.js';
 import { fitRanker } from './rank.js';
 import { type ReaderInputs, type Reading, readAsk } from './reader.js';
@@ -23,7 +24,7 @@ import { likelyFilesOf, type StepInputs, stepsOf, withCompanions } from './steps
 import { chosenVerdict, verdictOf } from './verdict.js';
 import { isTypoFix } from './vocabulary.js';
 
-export type Identifier = (request: string, options?: IdentifyOptions) => Promise<Identification>;
+export type Identifier = (request: string, options?: IdentifyOptions) => Promise<PlacedIdentification>;
 
 interface Context extends Omit<ReaderInputs, 'isTicket'>, StepInputs {
   project: Project;
@@ -115,5 +116,6 @@ export async function loadIdentifier(
     rank: fitRanker({ taxonomy, classify, membership, commits }),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide }) => fieldGuide ?? []),
   };
-  return (request, options) => identify(context, request, options);
+  return async (request, options = {}) =>
+    withPlaces(project, taxonomy, request, options, await identify(context, request, options));
 }

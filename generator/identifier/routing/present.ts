@@ -1,6 +1,7 @@
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { describeBasis } from '../../knowledge/prediction/basis.js';
 import type { Identification, RankedNature } from './model.js';
+import { type PlacedIdentification, placeLines } from './places.js';
 
 const LINE_CHARACTERS = 200;
 /** Below this, a nature is not worth a line. */
@@ -21,7 +22,7 @@ function nextStep({ status, steps, questions }: Identification): string {
   return `${questions.length > 0 ? 'settle the questions, then ' : ''}\`nature plan new\` with this request, then ${run}`;
 }
 
-export function identificationLines(answer: Identification): string[] {
+export function identificationLines(answer: PlacedIdentification): string[] {
   const { status, reason, steps, files, questions, excluded } = answer;
   const fileLines = files.map(
     ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS)}`,
@@ -53,7 +54,7 @@ export function identificationLines(answer: Identification): string[] {
       ...answer.constraints,
       ...(ruledOut.length > 0 ? [oneLine(`ruled out: ${ruledOut.join(', ')}`, LINE_CHARACTERS)] : []),
     ]),
-    ...section('Likely files', fileLines),
+    ...(answer.hasRecipe ? section('Places', placeLines(answer.places)) : section('Likely files', fileLines)),
     ...section(
       'Precedents',
       answer.precedents

@@ -23,7 +23,8 @@ export const ownPattern = ({ places }: Recipe): string | undefined =>
 /** Where a place is now, if its file or its folder has moved. */
 function followMove(place: RecipePlace, view: ProjectView): RecipePlace {
   const { path } = place;
-  if (view.files.some((file) => (isOneFile(path) ? file === path : matchesPattern(path, file)))) return place;
+  if (isOneFile(path) ? view.files.includes(path) : siblingsAt(path, view.files).size > 0 || !hasName(path))
+    return place;
   const moved = view.commits
     .flatMap(({ files }) => files)
     .find(({ pathThen }) => pathThen && matchesPattern(path, pathThen));

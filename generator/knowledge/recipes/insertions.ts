@@ -5,9 +5,9 @@ import { redactSecrets } from '../../base/project/secrets.js';
 import { type NestedText, openedBrackets, readNesting } from './blocks.js';
 import { findLists, type Item, type List, usualListings } from './lists.js';
 import { foldName, mentionFinder, replaceMentions } from './mentions.js';
-import { NAME } from './model.js';
+import { NAME, type RecipePlace } from './model.js';
 import { withoutName } from './patterns.js';
-import { chooseList, type Position, positionIn } from './position.js';
+import { asOneList, chooseList, type Position, positionIn } from './position.js';
 import { type NewName, respell, type Usage } from './spelling.js';
 
 export interface Siblings {
@@ -17,9 +17,13 @@ export interface Siblings {
   recent: string[];
   /** The one to copy where the items differ. */
   model?: string;
+  /** The model was chosen for this request, so its details suit better than the most common ones. */
+  isModelChosen?: boolean;
 }
 
 export interface Insertion {
+  /** Tells the lists of one file apart. */
+  id: string;
   /** The new text goes before this line, counted from 1. */
   line: number;
   /** Set where it goes into that line instead, at this offset. */
@@ -31,6 +35,9 @@ export interface Insertion {
   /** Where it goes, in words. */
   where: string;
   position: Position;
+  /** Whether the list's items have a blank line, or a comma, between them. */
+  spaced: boolean;
+  commas: boolean;
   /** The sibling that it was copied from, where that one's item holds more than its name. */
   detailsOf?: string;
   /** False where the siblings' items are too unlike, or too scattered, to write one more. */
@@ -40,6 +47,8 @@ export interface Insertion {
 }
 
 const EXAMPLE_CHARACTERS = 100;
+/** Enough to see what a list's items have in common. */
+const COMPARED_ITEMS = 40;
 const PARENT_CHARACTERS = 50;
 const ORDER_WORDS = { alphabetical: 'alphabetically', last: 'at the end', none: '' };
 
@@ -52,9 +61,10 @@ function chooseItem(
   text: NestedText,
   { items, separator }: List,
   preferred: string[],
+  isModelChosen = false,
 ): { item: Item; isPlain: boolean } {
   const rank = ({ mention }: Item): number => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
-  const ranked = items.toSorted((a, b) => rank(a) - rank(b));
+  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
   const forms = new Map<string, Item[]>();
   for (const item of ranked) {
     const form = linesOf(text, item).map((line) => withoutName(line, item.mention.name));
@@ -71,8 +81,8 @@ function chooseItem(
   // Habits change, so a recent sibling counts for several old ones.
   const weightOf = (group: Item[]): number => sumOf(group, (item) => (rank(item) <= preferred.length ? 4 : 1));
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf(b) - weightOf(a));
-  const isPlain = usual.length > 1 && weightOf(usual) * 2 >= weightOf(items);
-  return { item: (usual.length > 2 || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
+  const isPlain = usual.length > 1 && weightOf(usual) * 2 >= weightOf(ranked);
+  return { item: ((usual.length > 2 && !isModelChosen) || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
 }
 
 /** The recipe's example as a line of this list, if it begins like the list's lines and yet is none of them. */
@@ -96,7 +106,7 @@ function whereIs(text: NestedText, { parent }: List, categories: number, { order
 
 /**
  * One insertion for each list of `path` in which the siblings stand. `request` helps to choose among categories.
- * `written` is the recipe's example, which the user may have corrected.
+ * `written` is the recipe's line, whose example the user may have corrected.
  */
 export function planInsertions(
   path: string,
@@ -104,7 +114,7 @@ export function planInsertions(
   siblings: Siblings,
   name?: NewName,
   request = '',
-  written?: string,
+  written?: RecipePlace,
 ): Insertion[] {
   const text = readNesting(path, source);
   const spellings = new Map(siblings.names.map((sibling) => [foldName(sibling), sibling]));
@@ -117,8 +127,9 @@ export function planInsertions(
       .map((other) => ({ line, mention: other, spelled: spellings.get(other.name) ?? '' }));
 
   return usualListings(text, findLists(text, find), recent).map((listing) => {
-    const list = chooseList(text, listing, name?.words.join(' ') ?? '', request, preferred);
-    const { item, isPlain } = chooseItem(text, list, preferred);
+    const grid = asOneList(text, listing);
+    const list = grid ?? chooseList(text, listing, name?.words.join(' ') ?? '', request, preferred);
+    const { item, isPlain } = chooseItem(text, list, preferred, siblings.isModelChosen);
     const others = name
       ? list.items.flatMap((other) =>
           linesOf(text, other)
@@ -135,8 +146,16 @@ export function planInsertions(
     const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings.get(item.mention.name) ?? '' });
     const position = positionIn(text, list, name && spelledHere, recent);
     const { beside, side } = position;
-    const categories = listing.lists.filter(({ names }) => names.size > 1).length;
-    const common = { position, where: whereIs(text, list, categories, position), listed: listing.names };
+    const categories = grid ? 1 : listing.lists.filter(({ names }) => names.size > 1).length;
+    const most = (holds: (other: Item) => boolean): boolean => list.items.filter(holds).length * 2 >= list.items.length;
+    const common = {
+      id: `${listing.lists[0]?.parent} ${list.shape}`,
+      position,
+      where: whereIs(text, list, categories, position),
+      listed: listing.names,
+      spaced: most(({ start, end }) => [start - 1, end].every((at) => !text.lines[at]?.trim())),
+      commas: (text.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text.lines[end - 1] ?? '')),
+    };
     if (list.separator) {
       const [column, inserted] =
         side === 'after'
@@ -151,7 +170,9 @@ export function planInsertions(
       return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
     }
     const lines = linesOf(text, item).map(rename);
-    const corrected = lines.length === 1 && correctedLine(text, listing.lists, item, written);
+    // A learned example with a sibling's details in it may merely be out of date.
+    const mayBeCorrected = lines.length === 1 && (isPlain || !written?.share);
+    const corrected = mayBeCorrected && correctedLine(text, listing.lists, item, written?.example);
     if (corrected) {
       const line = corrected.replaceAll(NAME, spelledHere);
       return {
@@ -170,7 +191,8 @@ export function planInsertions(
       lines,
       example: rename(head).trim(),
       detailsOf: isPlain ? undefined : spellings.get(item.mention.name),
-      sure: isWhole && (isPlain || onceEach),
+      // One more cell would shift all the later ones of a grid.
+      sure: isWhole && !grid && (isPlain || onceEach),
     };
   });
 }

@@ -2,6 +2,7 @@
 import { unique } from '../../base/common/collections.js';
 import type { FileDiff } from '../../base/git/diffs.js';
 import type { Commit } from '../evidence/history.js';
+import { withArticle } from '../evidence/nouns.js';
 import { type FileRole, isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
 import { chooseModel, describePlace, fileOfPlace } from './describe.js';
 import { type EntryCandidate, entryCandidates, entryGroups } from './entries.js';
@@ -30,7 +31,7 @@ const FEWEST_SIBLINGS = 4;
 const recentNames = (instances: Instance[]): string[] =>
   unique(instances.slice(0, COUNTED_INSTANCES).map(({ name }) => name));
 const roleOfPattern = (pattern: string): FileRole => roleOf(pattern.replace(/NAME|\*/g, 'en'));
-const titleOf = (noun: string): string => `Add ${/^[aeio]|^u(?!s|ni|ti)/i.test(noun) ? 'an' : 'a'} ${noun} ${NAME}`;
+const titleOf = (noun: string): string => `Add ${withArticle(noun)} ${NAME}`;
 /** Nearly any change has a test and a line in the changelog, so those do not make a recipe. */
 const tellingPlaces = (places: RecipePlace[]): RecipePlace[] =>
   places.filter(({ path, optional }) => !optional && !isTest(path) && !isBookkeeping(path));

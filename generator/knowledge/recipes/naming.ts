@@ -2,6 +2,7 @@
 import { addToTotal, unique } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
 import { subjectWords } from '../evidence/intent.js';
+import { singular } from '../evidence/nouns.js';
 import { plainWordsOf, requestOf, stem } from '../evidence/words.js';
 import { type Instance, NAME, type ProjectView } from './model.js';
 import { withoutName } from './patterns.js';
@@ -20,9 +21,6 @@ const subjectsWith = memoizedBy(({ commits }: ProjectView): Map<string, number> 
   for (const commit of commits) for (const word of new Set(subjectWords(commit))) addToTotal(counts, word, 1);
   return counts;
 });
-
-export const singular = (word: string): string =>
-  word.replace(/(?<=..)ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|(?<![sui]|^..)s$/, '');
 
 /** Words and pairs of words that many of the instances' subjects hold, and few others; the most frequent first. */
 function commonPhrases(all: Instance[], view: ProjectView): { phrase: string; share: number }[] {
@@ -68,7 +66,7 @@ function nounOfEntries(instances: Instance[], paths: string[]): string {
     .filter((noun) => noun.length > 3)
     .sort((a, b) => said(b) - said(a));
   if (!best || said(best) < Math.max(2, instances.length / 5)) return '';
-  return best.startsWith('conf') ? 'config option' : `${best} entry`;
+  return /^(conf|option|setting)/.test(best) ? 'config option' : `${best} entry`;
 }
 
 /** `paths` are the recipe's main places, and `given` is a noun that they already settle. The noun may be empty. */
@@ -89,7 +87,12 @@ export function nameRecipe(
       ({ phrase, share }) =>
         phrase !== head.phrase && phrase.split(' ').includes(head.phrase) && share >= head.share * 0.4,
     );
-  const noun = given ?? (fuller ?? head)?.phrase ?? fromPath;
+  // In `cop/style/NAME.rb` the folder above says what the thing is, and the nearest one only which sort.
+  const above =
+    first.includes(NAME) &&
+    usual.find(({ phrase }) => phrase === nounOfPath(first.replace(/[^/]+\/[^/]*NAME.*/, NAME)));
+  const ofSort = above && above.phrase !== fromPath && !fuller && `${fromPath} ${above.phrase}`;
+  const noun = given ?? (ofSort || ((fuller ?? head)?.phrase ?? fromPath));
   return {
     noun,
     signals: unique([noun, fromPath, ...phrases.slice(0, 5).map(({ phrase }) => phrase)]).filter(Boolean),

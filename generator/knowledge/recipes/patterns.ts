@@ -1,5 +1,5 @@
 // The paths of a recipe: `NAME` stands for a member's name, and `*` for any part of one file or folder name.
-import { memoized } from '../../base/common/memo.js';
+import { memoized, memoizedBy } from '../../base/common/memo.js';
 import { foldName, mentionFinder, replaceMentions } from './mentions.js';
 import { NAME } from './model.js';
 
@@ -12,11 +12,14 @@ const expressionOf = memoized((pattern): RegExp => {
   return new RegExp(`^${literal.replace(/\*+/g, '[^/]*').replaceAll(NAME, '([^/]+)')}$`);
 });
 
+const fixedStartOf = memoized((pattern) => pattern.split(/\*|NAME/, 1)[0] ?? '');
+
 /** The name that `path` has where `pattern` says NAME (empty where it has none); undefined when they do not match. */
 export function nameInPath(pattern: string, path: string): string | undefined {
-  if (!path.startsWith(pattern.split(/\*|NAME/, 1)[0] ?? '')) return undefined;
-  const [whole, name = '', ...repeats] = expressionOf(pattern).exec(path) ?? [];
-  return whole && repeats.every((repeat) => foldName(repeat) === foldName(name)) ? name : undefined;
+  const match = path.startsWith(fixedStartOf(pattern)) && expressionOf(pattern).exec(path);
+  if (!match) return undefined;
+  const [, name = '', ...repeats] = match;
+  return repeats.every((repeat) => foldName(repeat) === foldName(name)) ? name : undefined;
 }
 
 export const matchesPattern = (pattern: string, path: string): boolean => nameInPath(pattern, path) !== undefined;
@@ -27,16 +30,21 @@ export interface Sibling {
   path: string;
 }
 
+const siblingsIn = memoizedBy((files: string[]) =>
+  memoized((pattern) => {
+    const siblings = new Map<string, Sibling>();
+    const [start, end] = [fixedStartOf(pattern), pattern.split(/\*|NAME/).at(-1) ?? ''];
+    for (const path of files) {
+      const name = path.endsWith(end) && path.startsWith(start) && nameInPath(pattern, path);
+      if (name && !siblings.has(foldName(name))) siblings.set(foldName(name), { name, path });
+    }
+    return siblings;
+  }),
+);
+
 /** The files that match a pattern with NAME, by their folded names. */
-export function siblingsAt(pattern: string, files: string[]): Map<string, Sibling> {
-  const siblings = new Map<string, Sibling>();
-  const start = pattern.split(/\*|NAME/, 1)[0] ?? '';
-  for (const path of files) {
-    const name = path.startsWith(start) && nameInPath(pattern, path);
-    if (name && !siblings.has(foldName(name))) siblings.set(foldName(name), { name, path });
-  }
-  return siblings;
-}
+export const siblingsAt = (pattern: string, files: string[]): ReadonlyMap<string, Sibling> =>
+  siblingsIn(files)(pattern);
 
 const finderOf = memoized((name) => mentionFinder([name]));
 

@@ -9,7 +9,7 @@ import { countMentions, foldName } from './mentions.js';
 import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, type RecipePlace } from './model.js';
 import { anyFileBeside, hasName, isOneFile, matchesPattern, siblingsAt, withoutName } from './patterns.js';
 
-const REQUIRED_SHARE = 0.6;
+const REQUIRED_SHARE = 0.5;
 const OPTIONAL_SHARE = 0.3;
 /** A commit that edits more files of one pattern edits all of them. */
 const MANY_ALIKE = 3;

@@ -14,6 +14,8 @@ export interface Position {
 
 /** People misplace an item now and then, and sort digits and capitals in different ways. */
 const SORTED_SHARE = 0.8;
+/** Lists this short are often in order by chance. */
+const SHORT_LIST = 6;
 
 /** The category whose items share the rarest words with the new name and the request; else that of the newest siblings. */
 export function chooseList(
@@ -24,6 +26,7 @@ export function chooseList(
   recent: string[],
 ): List {
   const candidates = lists.filter(({ names }, i) => i === 0 || names.size > 1);
+  if (candidates.length === 1) return candidates[0] as List;
   const wordsOfItems = candidates.map(({ items, parent }) =>
     items.map(({ head }) => new Set(wordsOf(`${text.lines[parent] ?? ''} ${text.lines[head]}`))),
   );
@@ -87,6 +90,15 @@ function alphabeticalPosition(text: NestedText, items: Item[], name: string): Po
   return previous ? { beside: previous, side: 'after', order } : next && { beside: next, side: 'before', order };
 }
 
+/** Lists that follow each other in one alphabetical order, such as the rows of a grid, are not categories but one list. */
+export function asOneList(text: NestedText, { lists, names }: Listing): List | undefined {
+  const items = lists.flatMap((list) => list.items).sort((a, b) => a.head - b.head);
+  const areShort = lists.length > SHORT_LIST && lists.every((list) => list.items.length < SHORT_LIST);
+  return areShort && alphabeticalPosition(text, items, '')
+    ? { ...(lists[0] as List), parent: -1, items, names }
+    : undefined;
+}
+
 /** `recent` are the newest siblings, folded, newest first. Without a name, the position is that of an example. */
 export function positionIn(text: NestedText, list: List, name: string | undefined, recent: string[]): Position {
   const items = withUnknownItems(text, list);
@@ -95,6 +107,6 @@ export function positionIn(text: NestedText, list: List, name: string | undefine
   if (sorted) return sorted;
   const last = items.at(-1) as Item;
   const nearEnd = newest.filter((item) => items.indexOf(item) >= items.length - 2 * newest.length);
-  if (nearEnd.length * 2 >= newest.length) return { beside: last, side: 'after', order: 'last' };
+  if (nearEnd.length * 5 >= newest.length) return { beside: last, side: 'after', order: 'last' };
   return { beside: newest[0] ?? last, side: 'after', order: 'none' };
 }

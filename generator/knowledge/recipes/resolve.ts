@@ -87,7 +87,7 @@ function resolveEdit(
     const found = lineOfVersion(text, siblings.recent);
     return { path, place, line: found?.line, example: found ? shortExample(found.text) : example, insertions: [] };
   }
-  const insertions = planInsertions(path, text, siblings, name, request, place.example);
+  const insertions = planInsertions(path, text, siblings, name, request, place);
   const [first] = insertions;
   if (first) return { path, place, line: first.line, example: shortExample(first.example), insertions };
   // With no list, the best lead is where the newest sibling stands.
@@ -114,7 +114,11 @@ function filesOf(place: RecipePlace, { member, name }: Particulars, view: Projec
 }
 
 export function resolvePlaces(current: CurrentRecipe, particulars: Particulars, view: ProjectView): ResolvedPlace[] {
-  const recipe = { ...current, siblings: { ...current.siblings, model: nearestSibling(current, particulars) } };
+  const model = nearestSibling(current, particulars);
+  const recipe = {
+    ...current,
+    siblings: { ...current.siblings, model, isModelChosen: model !== current.siblings.model },
+  };
   return recipe.places.flatMap((place) =>
     place.action === 'create'
       ? [resolveNewFile(place, recipe, particulars.name, view)]

@@ -1,5 +1,6 @@
 // Writes a new name in the style in which an old one stands: kebab-case, PascalCase, UPPER_SNAKE and so on.
 import { tally } from '../../base/common/collections.js';
+import { memoizedBy } from '../../base/common/memo.js';
 import { foldName, type Mention } from './mentions.js';
 
 export interface NewName {
@@ -62,11 +63,12 @@ export function spellLike(examples: string[], typed: string[]): string {
 const textOf = ({ line, mention }: Usage): string => line.slice(mention.start, mention.end);
 
 /** The characters on both sides, which tell a path from a string from an identifier. */
-const surroundings = ({ line, mention }: Usage): string =>
+const surroundings = memoizedBy(({ line, mention }: Usage): string =>
   `${line.slice(Math.max(0, mention.start - 2), mention.start)} ${line.charAt(mention.end)}`.replace(
     /[\p{L}\d]/gu,
     'a',
-  );
+  ),
+);
 
 const isQuoted = (before: string): boolean => ['"', "'", '`'].some((mark) => before.split(mark).length % 2 === 0);
 
@@ -109,10 +111,15 @@ export function respell(usage: Usage, others: Usage[], name: NewName, path: stri
 /** `typed` is how the user wrote the name; `siblings` are how the existing ones are spelled. */
 export function newName(typed: string, siblings: string[], spelled?: string): NewName {
   // A product such as "BearSMS" is one word, unless humps are how this project joins words.
-  const splitsAtHumps = /^\p{Ll}/u.test(typed) || siblings.some((sibling) => HUMP.test(sibling));
+  const splitsAtHumps =
+    /^\p{Ll}/u.test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
   const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR).filter(Boolean);
   const isSpelledOut =
     /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));
   const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
   return { words: foldName(typed) === foldName(own) ? words : wordsOfName(own), spelled: own };
 }
+
+/** Words joined by single separators. Anything else could leave its folder, end a string or change a command. */
+export const isUsableName = (name: string): boolean =>
+  name.length <= 64 && /^[\p{L}\d]+([-_ .][\p{L}\d]+)*$/u.test(name);

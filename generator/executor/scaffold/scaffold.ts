@@ -1,0 +1,167 @@
+// Writes the routine part of a recipe, and lists the rest.
+import { lstatSync } from 'node:fs';
+import { someOf } from '../../base/common/fit.js';
+import { oneLine } from '../../base/common/text.js';
+import { NatureError } from '../../base/project/errors.js';
+import { withLock } from '../../base/project/lock.js';
+import { resolveInside } from '../../base/project/paths.js';
+import type { Project } from '../../base/project/root.js';
+import { type RecipeUse, useRecipe } from '../../identifier/routing/recipe-use.js';
+import { planInsertions } from '../../knowledge/recipes/insertions.js';
+import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
+import { nearestSibling, type ResolvedPlace } from '../../knowledge/recipes/resolve.js';
+import { isUsableName, type NewName } from '../../knowledge/recipes/spelling.js';
+import { requireNature, requireNatures } from '../../knowledge/taxonomy/store.js';
+import { planEdit } from './edits.js';
+import type { Planned, PlannedFile, Todo } from './model.js';
+import { planNewFile } from './new-files.js';
+import { rollBack, writeAll } from './write.js';
+
+export interface ScaffoldOptions {
+  nature?: string;
+  name?: string;
+  like?: string;
+}
+
+export interface Scaffold {
+  nature: string;
+  name: string;
+  /** The sibling that was copied. */
+  like?: string;
+  files: PlannedFile[];
+  todo: Todo[];
+  /** The places that only some such changes need. They were left alone. */
+  sometimes: string[];
+}
+
+async function chooseRecipe(
+  project: Project,
+  request: string,
+  { nature, name, like }: ScaffoldOptions,
+): Promise<RecipeUse> {
+  const taxonomy = requireNatures(project);
+  const withRecipe = taxonomy.natures.filter(({ recipe }) => recipe?.length);
+  const natures = nature ? [requireNature(taxonomy, nature)] : withRecipe;
+  const use = await useRecipe(project, natures, request, { settled: Boolean(nature), name, like, existing: true });
+  if (use) return use;
+  if (withRecipe.length === 0)
+    throw new NatureError(
+      'No nature of this project has a recipe.',
+      'Make the change by hand. `nature populate` proposes the recipes that the history shows.',
+    );
+  throw new NatureError(
+    nature
+      ? `The nature ${natures[0]?.id} has no recipe.`
+      : 'This request does not ask for what one of the recipes makes.',
+    `Name a nature with --nature: ${withRecipe.map(({ id }) => id).join(', ')}.`,
+  );
+}
+
+/** Where the name already stands: as a member, as a file that would be created, or in one of an entry's lists. */
+function takenAt(project: Project, { recipe, places, view }: RecipeUse, name: NewName): string | undefined {
+  const folded = foldName(name.spelled);
+  const created = places.filter(({ place }) => place.action === 'create' && !place.optional);
+  const existing = created.find(({ path }) => lstatSync(resolveInside(project.root, path), { throwIfNoEntry: false }));
+  const member = recipe.siblings.names.find((other) => foldName(other) === folded);
+  if (existing || member) return existing?.path ?? `the name ${member}`;
+  if (recipe.form === 'member') return undefined;
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name.spelled] };
+  const isListed = ({ path, insertions }: ResolvedPlace): boolean =>
+    insertions.length > 0 &&
+    planInsertions(path, view.read(path) ?? '', siblings).some(({ listed }) => listed.has(folded));
+  const listing = places.find(isListed);
+  return listing && `${name.spelled} in ${listing.path}`;
+}
+
+function requireName(project: Project, use: RecipeUse, like?: string): NewName {
+  const { recipe, particulars, nature } = use;
+  if (recipe.form === 'routine')
+    throw new NatureError(
+      `The recipe of ${nature.id} adds nothing, and a scaffold only adds.`,
+      '`nature identify` gives the lines to change.',
+    );
+  const { name } = particulars;
+  const { names, recent } = recipe.siblings;
+  if (!name)
+    throw new NatureError(
+      'The request does not say what the new one is called.',
+      `Give --name, in the style of ${someOf(recent, 3)}.`,
+    );
+  const taken = takenAt(project, use, name);
+  if (taken)
+    throw new NatureError(
+      `There is already ${taken}. Nothing was written.`,
+      'Choose another name with --name, or change the one that is there.',
+    );
+  if (like && !names.some((other) => foldName(other) === foldName(like)))
+    throw new NatureError(
+      `"${oneLine(like, 80)}" is not one of the siblings.`,
+      `Give --like one such as ${someOf(recent, 5)}.`,
+    );
+  return name;
+}
+
+/** A member that was begun by hand may be listed already. */
+function withoutListed(resolved: ResolvedPlace, { view, recipe }: RecipeUse, name: NewName): ResolvedPlace | undefined {
+  const text = view.read(resolved.path) ?? '';
+  if (
+    resolved.insertions.length === 0 ||
+    !text.split('\n').some((line) => mentionFinder([name.spelled])(line).length > 0)
+  )
+    return resolved;
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name.spelled] };
+  const withName = planInsertions(resolved.path, text, siblings).filter(({ listed }) =>
+    listed.has(foldName(name.spelled)),
+  );
+  const insertions = resolved.insertions.filter(({ id }) => !withName.some((other) => other.id === id));
+  return insertions.length > 0 ? { ...resolved, insertions } : undefined;
+}
+
+async function planPlace(project: Project, resolved: ResolvedPlace, use: RecipeUse, name: NewName): Promise<Planned> {
+  const { path, place } = resolved;
+  const missing = place.action === 'edit' ? withoutListed(resolved, use, name) : resolved;
+  if (!missing) return { todo: [] };
+  if (place.generatedBy === undefined)
+    return place.action === 'create' ? planNewFile(project, resolved, use, name) : planEdit(project, missing);
+  // Plain wiring lets the project build at once. Everything else in a generated file is its generator's to write.
+  const insertions = missing.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf);
+  const { file } = insertions.length > 0 ? await planEdit(project, { ...resolved, insertions }) : {};
+  const reason = `generated: ${place.generatedBy ? `run \`${place.generatedBy}\`` : 'generate it again'} when the rest is done`;
+  return { file, todo: [{ path, line: null, reason }] };
+}
+
+async function planScaffold(project: Project, request: string, options: ScaffoldOptions): Promise<Scaffold> {
+  const use = await chooseRecipe(project, request, options);
+  const name = requireName(project, use, options.like);
+  const planned: Planned[] = [];
+  const usual = new Map(use.places.filter(({ place }) => !place.optional).map((resolved) => [resolved.path, resolved]));
+  for (const resolved of usual.values()) planned.push(await planPlace(project, resolved, use, name));
+  return {
+    nature: use.nature.id,
+    name: name.spelled,
+    like: nearestSibling(use.recipe, use.particulars),
+    files: planned.flatMap(({ file }) => file ?? []),
+    todo: planned.flatMap(({ todo }) => todo),
+    sometimes: [
+      ...new Set(
+        use.places.filter(({ place }) => place.optional).map(({ path, place }) => (place.every ? place.path : path)),
+      ),
+    ],
+  };
+}
+
+/** In a read-only project, as for a dry run, it only plans. */
+export async function scaffold(project: Project, request: string, options: ScaffoldOptions = {}): Promise<Scaffold> {
+  const { name } = options;
+  if (name !== undefined && !isUsableName(name))
+    throw new NatureError(
+      `"${oneLine(name, 80)}" cannot be a name.`,
+      'Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them.',
+    );
+  return withLock(project, async () => {
+    if (!project.readOnly) rollBack(project);
+    const planned = await planScaffold(project, request, options);
+    if (!project.readOnly) writeAll(project, planned.files);
+    return planned;
+  });
+}

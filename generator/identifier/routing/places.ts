@@ -1,0 +1,189 @@
+// Lets a recipe decide the nature and the files of each step that asks for what it makes.
+import { unique } from '../../base/common/collections.js';
+import { someOf } from '../../base/common/fit.js';
+import { oneLine } from '../../base/common/text.js';
+import type { Project } from '../../base/project/root.js';
+import { isTest } from '../../knowledge/evidence/roles.js';
+import { parseRecipe } from '../../knowledge/recipes/format.js';
+import { NAME } from '../../knowledge/recipes/model.js';
+import { matchesPattern } from '../../knowledge/recipes/patterns.js';
+import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
+import { highestRisk, type Nature, type Taxonomy } from '../../knowledge/taxonomy/model.js';
+import { requireNature } from '../../knowledge/taxonomy/store.js';
+import type { Identification, IdentifyOptions, RankedNature, Step } from './model.js';
+import { type RecipeUse, useRecipe } from './recipe-use.js';
+
+export interface Place {
+  path: string;
+  action: 'create' | 'edit';
+  /** In the file as it is now. Null for a new file, and where nothing shows the line. */
+  line: number | null;
+  example: string | null;
+  optional: boolean;
+  /** Where in the file it goes, in words. */
+  note?: string;
+  /** The further lines of a file that has several lists. */
+  moreLines?: number[];
+  generatedBy?: string;
+  /** The pattern that it is one of, for translations. */
+  oneOf?: string;
+}
+
+export interface PlacedIdentification extends Identification {
+  /** Where the steps will write: their recipes' places, or else their files with the lines that the request points to. */
+  places: Place[];
+  /** Whether a step follows a recipe. */
+  hasRecipe: boolean;
+}
+
+const GOAL_CHARACTERS = 300;
+const CONFIDENCE = { words: 0.9, name: 0.7 };
+/** An entry is also used somewhere, which no recipe can know. */
+const LIKELY_FILES_KEPT = 3;
+
+function placeOf({ path, place, line, example, insertions, copyOf }: ResolvedPlace): Place {
+  const [first, ...more] = insertions;
+  return {
+    path,
+    action: place.action,
+    line: line ?? null,
+    example: example ?? copyOf?.path ?? null,
+    optional: place.optional,
+    note: first?.where.replace('in its category, such as ', '') || (first ? undefined : place.note),
+    moreLines: more.length > 0 ? more.map((insertion) => insertion.line) : undefined,
+    generatedBy: place.generatedBy,
+    oneOf: place.every ? place.path : undefined,
+  };
+}
+
+/** The recipe's usual places, as paths or globs, and for an entry the likeliest other files. */
+function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): string[] {
+  const usual = places.filter(({ place }) => !place.optional || (recipe.form === 'entry' && !place.path.includes('*')));
+  const paths = usual.map(({ path, place }) => (place.every ? place.path : path.replaceAll(NAME, '*')));
+  const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
+  const kept =
+    recipe.form === 'entry' && !particulars.member
+      ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)]
+      : [];
+  return unique([...paths, ...kept]);
+}
+
+function likelyPlaces({ files }: Step, answer: Identification): Place[] {
+  return files.map((path) => {
+    const line = answer.files.find((file) => file.path === path)?.basis.find((basis) => basis.line)?.line ?? null;
+    return { path, action: 'edit', line, example: null, optional: false };
+  });
+}
+
+function nameQuestion({ recipe, particulars, places }: RecipeUse): string[] {
+  const open = places.find(({ path }) => path.includes(NAME));
+  if (particulars.name || !open) return [];
+  return [
+    `What should it be called? NAME stands for that name, as in ${open.path}; others are ${someOf(recipe.siblings.recent, 3)}.`,
+  ];
+}
+
+const stepOf = ({ id, executor, risk }: Nature, goal: string, files: string[]): Step => ({
+  nature: id,
+  goal,
+  executor,
+  risk,
+  files,
+});
+
+function rankedNature({ nature: { id, name, category }, recipe, basis, particulars }: RecipeUse): RankedNature {
+  const reason =
+    basis === 'words'
+      ? `it asks for what the recipe "${recipe.title}" makes`
+      : `"${particulars.name?.words.join(' ')}" is a new name, of the kind that this recipe adds`;
+  return { id, name, category, confidence: CONFIDENCE[basis], reason };
+}
+
+/** A fix of a widget shares its words with "Add a widget". It goes to the likeliest nature that adds no member. */
+function withoutRecipe(step: Step, { natures }: Identification, taxonomy: Taxonomy): Step {
+  const addsMember = (id: string): boolean => parseRecipe(requireNature(taxonomy, id).recipe)?.form === 'member';
+  const other = addsMember(step.nature) && natures.find(({ id }) => !requireNature(taxonomy, id).recipe?.length);
+  return other ? { ...step, ...stepOf(requireNature(taxonomy, other.id), step.goal, step.files) } : step;
+}
+
+export async function withPlaces(
+  project: Project,
+  taxonomy: Taxonomy,
+  request: string,
+  options: IdentifyOptions,
+  answer: Identification,
+): Promise<PlacedIdentification> {
+  const settled = Boolean(options.natures?.length);
+  const isWhole = answer.steps.length < 2;
+  const open = taxonomy.natures.filter(({ id }) => !answer.excluded.natures.includes(id));
+  const parts = await Promise.all(
+    (answer.steps.length > 0 ? answer.steps : [undefined]).map(async (step) => {
+      const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
+      const use = answer.trivial
+        ? undefined
+        : await useRecipe(project, natures, isWhole ? request : (step?.goal ?? ''), { settled });
+      // A new name alone is no sign that the request is about this project, unless it also says to add it.
+      const isForeign = use?.basis === 'name' && answer.status === 'unmatched' && !/\b(add|support)/i.test(request);
+      return { step, use: isForeign ? undefined : use };
+    }),
+  );
+  const uses = parts.flatMap(({ use }) => use ?? []);
+  const steps = parts.flatMap(({ step, use }) => {
+    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
+    const likely = [...(step?.files ?? []), ...(isWhole ? answer.files.map(({ path }) => path) : [])];
+    const files = filesOf(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
+    return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
+  });
+  const isFirst = ({ id }: RankedNature): number => Number(steps.some(({ nature }) => nature === id));
+  const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
+  if (uses.length === 0) {
+    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
+    return {
+      ...answer,
+      steps,
+      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
+      places: steps.flatMap((step) => likelyPlaces(step, answer)),
+      hasRecipe: false,
+    };
+  }
+  const risk = highestRisk(steps.map((step) => step.risk));
+  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? '');
+  const rest = others.map((other) =>
+    isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other,
+  );
+  const places = parts
+    .flatMap(({ step, use }) => use?.places.map(placeOf) ?? (step ? likelyPlaces(step, answer) : []))
+    .filter(({ path }) => !answer.excluded.files.includes(path));
+  return {
+    ...answer,
+    ...(isWhole && {
+      status: 'single',
+      reason: 'a recipe fits the request',
+      scope: places.length > 1 ? 'module' : 'file',
+      missing: [],
+      maps: [],
+    }),
+    natures: [...new Map([...uses.map(rankedNature), ...rest].map((ranked) => [ranked.id, ranked])).values()].slice(
+      0,
+      options.limit,
+    ),
+    steps,
+    risk,
+    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(': '),
+    questions: [...(isWhole ? [] : answer.questions), ...uses.flatMap(nameQuestion)],
+    places,
+    hasRecipe: true,
+  };
+}
+
+/** One line for each place, and one for all the translations of a file. */
+export function placeLines(places: Place[]): string[] {
+  const shown = places.filter(({ oneOf }, i) => !oneOf || places[i - 1]?.oneOf !== oneOf);
+  return shown.map(({ path, action, line, example, optional, note, moreLines = [], generatedBy, oneOf }) => {
+    const at = line === null ? path : `${path}:${[line, ...moreLines].join(',')}`;
+    const copied = action === 'create' && example && `like ${example}`;
+    const generated = generatedBy !== undefined && `generated${generatedBy && ` by \`${generatedBy}\``}`;
+    const detail = generated || copied || [example, note && `(${note})`].filter(Boolean).join(' ');
+    return `${optional ? 'sometimes ' : ''}${action} ${at}${oneOf ? ` and every other ${oneOf}` : ''}${detail && `  ${detail}`}`;
+  });
+}

@@ -1,0 +1,74 @@
+import type { Project } from '../../base/project/root.js';
+import { type CurrentRecipe, upToDate } from '../../knowledge/recipes/current.js';
+import { loadProjectView } from '../../knowledge/recipes/load.js';
+import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
+import type { ProjectView } from '../../knowledge/recipes/model.js';
+import { type Particulars, type ResolvedPlace, resolvePlaces } from '../../knowledge/recipes/resolve.js';
+import { isUsableName, type NewName, newName } from '../../knowledge/recipes/spelling.js';
+import type { Nature } from '../../knowledge/taxonomy/model.js';
+import { matchRecipes, type RecipeMatch, recipeNatures } from './recipe-match.js';
+
+/** A nature's recipe, filled in for one request. */
+export interface RecipeUse {
+  nature: Nature;
+  recipe: CurrentRecipe;
+  particulars: Particulars;
+  places: ResolvedPlace[];
+  basis: RecipeMatch['basis'];
+  view: ProjectView;
+}
+
+export interface RecipeChoices {
+  /** The nature is settled, so its recipe is taken whatever the request's words. */
+  settled?: boolean;
+  /** The new name, exactly as its own file should spell it. */
+  name?: string;
+  like?: string;
+  /** Take a name even if a sibling has it, so that the caller can say so. */
+  existing?: boolean;
+}
+
+function nameOf(
+  { recipe, typed }: RecipeMatch,
+  request: string,
+  { name: given, existing }: RecipeChoices,
+): NewName | undefined {
+  if (recipe.form === 'routine') return undefined;
+  const { names } = recipe.siblings;
+  if (given === undefined) {
+    const isNew =
+      typed && isUsableName(typed) && (existing || !names.some((name) => foldName(name) === foldName(typed)));
+    return isNew ? newName(typed, names) : undefined;
+  }
+  // The request may show the capitals and spaces that a file name hides: `googlesheets` is "Google Sheets".
+  const [shown] = request
+    .split('\n')
+    .flatMap((line) => mentionFinder([given])(line).map(({ start, end }) => line.slice(start, end)));
+  return newName(shown ?? given, names, given.includes(' ') ? undefined : given);
+}
+
+/** The recipe that a request asks for among these natures, if any. */
+export async function useRecipe(
+  project: Project,
+  natures: Nature[],
+  request: string,
+  choices: RecipeChoices = {},
+): Promise<RecipeUse | undefined> {
+  const { settled, name, like, existing } = choices;
+  if (!natures.some(({ recipe }) => recipe?.length)) return undefined;
+  const view = await loadProjectView(project);
+  const matches = matchRecipes(recipeNatures(natures, view), request, view, name);
+  const match =
+    matches.find(({ score, isTaken }) => score > 0 && (existing || !isTaken)) ?? (settled ? matches[0] : undefined);
+  if (!match) return undefined;
+  const recipe = upToDate(match.recipe, view);
+  const particulars = { request, name: nameOf(match, request, choices), member: match.member, like };
+  return {
+    nature: match.nature,
+    recipe,
+    particulars,
+    places: resolvePlaces(recipe, particulars, view),
+    basis: match.basis,
+    view,
+  };
+}
