@@ -4,6 +4,7 @@ import { someOf } from '../../base/common/fit.js';
 import { oneLine } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
 import { isTest } from '../../knowledge/evidence/roles.js';
+import { isInCodeLanguage } from '../../knowledge/graph/languages.js';
 import { parseRecipe } from '../../knowledge/recipes/format.js';
 import { NAME } from '../../knowledge/recipes/model.js';
 import { matchesPattern } from '../../knowledge/recipes/patterns.js';
@@ -38,7 +39,7 @@ export interface PlacedIdentification extends Identification {
 
 const GOAL_CHARACTERS = 300;
 const CONFIDENCE = { words: 0.9, name: 0.7 };
-/** An entry is also used somewhere, which no recipe can know. */
+/** An entry, or a member that is only data, also needs code somewhere, and no recipe can know where. */
 const LIKELY_FILES_KEPT = 3;
 
 function placeOf({ path, place, line, example, insertions, copyOf }: ResolvedPlace): Place {
@@ -61,10 +62,14 @@ function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): 
   const usual = places.filter(({ place }) => !place.optional || (recipe.form === 'entry' && !place.path.includes('*')));
   const paths = usual.map(({ path, place }) => (place.every ? place.path : path.replaceAll(NAME, '*')));
   const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
-  const kept =
-    recipe.form === 'entry' && !particulars.member
-      ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)]
-      : [];
+  const createsCode = recipe.places.some(({ action, path }) => action === 'create' && isInCodeLanguage(path));
+  const isUsedElsewhere =
+    recipe.form === 'entry'
+      ? !particulars.member
+      : recipe.form === 'member' && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
+  const kept = isUsedElsewhere
+    ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)]
+    : [];
   return unique([...paths, ...kept]);
 }
 

@@ -21,6 +21,7 @@ export const pathThenOf = ({ path, pathThen }: FileChange): string => pathThen ?
 
 const ADDS_SOMETHING =
   /\b(add(s|ed|ing)?|new|support|introduc\w+|implement\w*|allow|expose|option|feat(ure)?|configurable)\b|新增|添加|增加/i;
+const NAMES_TRIED = 3;
 const MOST_PLACES = 15;
 /** Reading diffs is the slow part of learning, so only this many commits are read. */
 const MOST_DIFFS = 200;
@@ -106,13 +107,13 @@ function nameChange(
       score: found.at.length + Number(subject.includes(found.folded)) + Number(/[a-z][-_A-Z]/.test(found.name)),
     }))
     .sort((a, b) => b.score - a.score || b.folded.length - a.folded.length);
-  for (const { name, folded, at } of ranked.slice(0, 5)) {
+  for (const { name, folded, at } of ranked.slice(0, NAMES_TRIED)) {
     // A name that was new then stands in few more lines today than the commit wrote; an everyday word stands in many.
     const isNew = ({ path, added }: (typeof at)[number]): boolean => {
-      const [then = 0, today = 0] = [added, view.read(path) ?? ''].map((text) =>
-        countMentions(text, [name]).get(folded),
-      );
-      return then > 0 && today > 0 && today <= 2 * then + 1;
+      const then = countMentions(added, [name]).get(folded) ?? 0;
+      const most = 2 * then + 1;
+      const today = then && countMentions(view.read(path) ?? '', [name], most + 1).get(folded);
+      return Boolean(today && today <= most);
     };
     const places = at.filter(isNew).map(({ place }) => place);
     if (places.length >= Math.max(2, at.length / 2)) return { name, commit, files: commit.files, places };

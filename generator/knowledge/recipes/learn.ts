@@ -59,7 +59,7 @@ function holdsMostSiblings({ path }: RecipePlace, pattern: string, names: string
 function memberRecipe(pattern: string, instances: Instance[], view: ProjectView): LearnedRecipe | undefined {
   const names = [...siblingsAt(pattern, view.files).values()].map(({ name }) => name);
   // A helper that came with some feature is not named by its commit. Nor is a language, whose file has only its code.
-  const isAskedFor = namedInSubjects(instances) >= 0.5 || roleOfPattern(pattern) === 'translation';
+  const isAskedFor = namedInSubjects(instances) >= 0.4 || roleOfPattern(pattern) === 'translation';
   if (names.length < FEWEST_SIBLINGS || !isAskedFor) return undefined;
   const counted = memberPlaces(pattern, instances, view);
   if (
@@ -140,7 +140,7 @@ async function learnEntries(
       view,
       given,
     );
-    if (!noun || recipes.some((known) => known.noun === noun)) continue;
+    if (!noun || [...members, ...recipes].some((known) => known.noun === noun)) continue;
     recipes.push({ form: 'entry', title: titleOf(noun), noun, signals, models: models.slice(0, 6), places, instances });
   }
   return recipes;

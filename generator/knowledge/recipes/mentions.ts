@@ -26,6 +26,7 @@ const kindOfWide = memoized((character) =>
 
 // Whole files are searched for hundreds of names, which regular expressions do many times more slowly.
 function kindAt(line: string, at: number): number {
+  if (at >= line.length) return NONE;
   const code = line.charCodeAt(at);
   if (code > 127) return kindOfWide(line.charAt(at));
   return code >= 97 && code <= 122 ? LOWER : code >= 65 && code <= 90 ? UPPER : code >= 48 && code <= 57 ? DIGIT : NONE;
@@ -91,8 +92,8 @@ export function replaceMentions(line: string, mentions: Mention[], replacement: 
   );
 }
 
-/** Which of a few names stand in a text, folded, with the number of lines that hold each. */
-export function countMentions(text: string, names: string[]): Map<string, number> {
+/** Which of a few names stand in a text, folded, with the number of lines that hold each, up to `most`. */
+export function countMentions(text: string, names: string[], most = Number.POSITIVE_INFINITY): Map<string, number> {
   const counts = new Map<string, number>();
   const find = mentionFinder(names);
   // A plain search first finds the few lines that may hold a name.
@@ -102,6 +103,7 @@ export function countMentions(text: string, names: string[]): Map<string, number
     quick.lastIndex = end < 0 ? text.length : end;
     const line = text.slice(text.lastIndexOf('\n', match.index) + 1, quick.lastIndex);
     for (const name of new Set(find(line).map((mention) => mention.name))) addToTotal(counts, name, 1);
+    if (counts.size === names.length && Math.min(...counts.values()) >= most) break;
   }
   return counts;
 }

@@ -14,7 +14,9 @@ const OPTIONAL_SHARE = 0.3;
 /** A commit that edits more files of one pattern edits all of them. */
 const MANY_ALIKE = 3;
 
-export const isUsual = ({ count, of }: { count: number; of: number }): boolean => count >= of * REQUIRED_SHARE;
+/** Half of a full count is enough; of a few instances it takes more than half. */
+export const isUsual = ({ count, of }: { count: number; of: number }): boolean =>
+  count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
 
 const fileSet = memoizedBy((view: ProjectView) => new Set(view.files));
 const foldedFiles = memoizedBy((view: ProjectView) => view.files.map(foldName));
@@ -102,14 +104,17 @@ function countOf({ path, action, by }: Touched, instances: Instance[], view: Pro
   if (action === 'create') return isOneFile(path) ? 0 : by.size;
   if (!isOneFile(path)) return view.files.some((file) => matchesPattern(path, file)) ? by.size : 0;
   if (!fileSet(view).has(path)) return 0;
-  const lately = instances.slice(0, 3).filter((instance) => by.has(instance)).length;
-  if (form !== 'member' || (by.size < 2 && lately === 0)) return by.size;
+  const isNewest = by.has(instances[0] as Instance);
+  if (form === 'routine' || (by.size < 2 && !isNewest) || (form === 'entry' && roleOf(path) !== 'source'))
+    return by.size;
   const names = instances.map(({ name }) => name);
-  const named = countMentions(view.read(path) ?? '', names);
-  // No name stands there and the newest instances left it alone: the habit has ended.
-  if (named.size === 0 && lately === 0) return 0;
+  const named = countMentions(view.read(path) ?? '', names, 1);
+  // Code that an entry's commit changed without writing the name there is that feature's own.
+  if (form === 'entry') return [...by].filter(({ name }) => named.has(foldName(name))).length;
+  // No name stands there, and the newest instance left it alone: the habit may have ended.
+  if (named.size === 0 && !isNewest) return Math.min(by.size, Math.ceil(instances.length * OPTIONAL_SHARE));
   // A file that names the members but is rarely edited with them, such as a changelog, is filled in at another time.
-  if (by.size < instances.length * OPTIONAL_SHARE && !by.has(instances[0] as Instance)) return by.size;
+  if (by.size < instances.length * OPTIONAL_SHARE && !isNewest) return by.size;
   if (by.size < 2 && (named.size < instances.length * 0.8 || roleOf(path) === 'changelog')) return by.size;
   if (instances.every((instance) => by.has(instance) || !named.has(foldName(instance.name)))) return by.size;
   const listed = listedNames(path, view.read(path) ?? '', names);

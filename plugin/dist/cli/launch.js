@@ -2765,9 +2765,9 @@ var init_package_log = __esm({
 
 // generator/base/git/reused-names.ts
 function isUnrelated(before, after) {
-  const linesOf4 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
+  const linesOf5 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
   const sizeOf2 = (lines2) => sumOf(lines2, (line2) => line2.length);
-  const [old, now] = [linesOf4(before), linesOf4(after)];
+  const [old, now] = [linesOf5(before), linesOf5(after)];
   const shared = sizeOf2([...old].filter((line2) => now.has(line2)));
   return shared < SAME_FILE_SHARE * (sizeOf2(old) + sizeOf2(now)) / 2;
 }
@@ -3011,11 +3011,11 @@ function fileNamer() {
   };
 }
 function toCommits(log) {
-  const [filesOf, messageOf] = [fileNamer(), messagesWithMergeTitles(log)];
+  const [filesOf3, messageOf] = [fileNamer(), messagesWithMergeTitles(log)];
   const commits = [];
   for (const commit of log) {
     const { hash, time, author, parentless, ignored } = commit;
-    const files = filesOf(commit);
+    const files = filesOf3(commit);
     if (parentless || ignored || files.length === 0) continue;
     const { subject, body } = messageOf(commit);
     commits.push({ hash, time, author, subject, body, bot: BOT.test(author), files });
@@ -3611,9 +3611,9 @@ function getsQuoted(value) {
 function readRepairedYaml(source2) {
   const spaced = source2.replace(/^\t+/gm, (tabs) => "  ".repeat(tabs.length));
   if (source2.includes("\r\n")) {
-    const unquoted = readStrictYaml(spaced);
+    const unquoted2 = readStrictYaml(spaced);
     const values = [...spaced.matchAll(ONE_LINE_FIELD)].map(([, , value = ""]) => value);
-    if (!unquoted.error || values.some((value) => getsQuoted(value) && AMBIGUOUS.test(value))) return unquoted;
+    if (!unquoted2.error || values.some((value) => getsQuoted(value) && AMBIGUOUS.test(value))) return unquoted2;
   }
   return readStrictYaml(
     spaced.replace(
@@ -5142,9 +5142,9 @@ var init_patterns = __esm({
     READABLE_LENGTH = 44;
     indexPatterns = memoizedBy((files) => {
       const ofPath = new Map(files.map((path) => [path, patternsOf2(path)]));
-      const filesOf = memoized((_pattern) => []);
-      for (const [path, patterns] of ofPath) for (const pattern2 of patterns) filesOf(pattern2).push(path);
-      return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf };
+      const filesOf3 = memoized((_pattern) => []);
+      for (const [path, patterns] of ofPath) for (const pattern2 of patterns) filesOf3(pattern2).push(path);
+      return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf: filesOf3 };
     });
     PLAINNESS = { folder: 1, file: 0.99, inFolder: 0.98, nameAnywhere: 0.97, long: 0.96, wordAnywhere: 0.9 };
   }
@@ -5219,10 +5219,10 @@ function schemaFootprint({ seed, members }, { files }) {
   const edited = new Map([...inside].filter(([path]) => belongs(path) && !covered.has(path)));
   return { paths: pickGlobs(index, edited, (path) => belongs(path) ? 0 : stranger, MOST_PATHS - 1), adds };
 }
-function footprintOf(group, surroundings) {
+function footprintOf(group, surroundings2) {
   const { seed, members } = group;
-  if (seed.kind === SCHEMA) return schemaFootprint(group, surroundings);
-  const { files, everywhere, rivals } = surroundings;
+  if (seed.kind === SCHEMA) return schemaFootprint(group, surroundings2);
+  const { files, everywhere, rivals } = surroundings2;
   const index = indexPatterns(files);
   if (seed.by === "file" && !seed.extension && seed.files.size > 1 && seed.files.size <= MOST_PATHS)
     return { paths: [...seed.files].map((path) => index.patternsOf(path)[0] ?? path), adds: [] };
@@ -5330,12 +5330,12 @@ function joinFollowers(seeds, samples) {
     const paths2 = codeOf(sample2).map(({ path }) => path);
     for (const path of paths2.length <= CODE_IN_A_TIE ? paths2 : []) addToGroup(changes, path, paths2);
   }
-  const countOf2 = ({ key }) => changes.get(key)?.length ?? 0;
+  const countOf3 = ({ key }) => changes.get(key)?.length ?? 0;
   const busy = seeds.filter(
-    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf2(seed) >= FOLLOWING.commits
+    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf3(seed) >= FOLLOWING.commits
   );
   const leaders = /* @__PURE__ */ new Map();
-  for (const seed of busy.sort((a, b) => countOf2(b) - countOf2(a))) {
+  for (const seed of busy.sort((a, b) => countOf3(b) - countOf3(a))) {
     const own = changes.get(seed.key) ?? [];
     const tieTo = (leader) => bareName(leader.key) === bareName(seed.key) ? own.length : own.filter((paths2) => paths2.some((path) => leader.files.has(path))).length;
     const [closest] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
@@ -6542,8 +6542,8 @@ function stepsToAdd(adding, usual, files) {
   const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample2) => sample2.files.map(({ path }) => path)));
   const isCurrent = ({ path }) => indexPatterns(files).filesOf(path).some((file2) => current.has(file2)) || current.has(path);
   const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
-  const isUsual = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY4);
-  return steps.filter((step) => step.count >= adding.length * MOSTLY4 && !isUsual(step)).length >= EXTRA_STEPS ? steps : [];
+  const isUsual2 = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY4);
+  return steps.filter((step) => step.count >= adding.length * MOSTLY4 && !isUsual2(step)).length >= EXTRA_STEPS ? steps : [];
 }
 function lessonsOf(setbacks) {
   const rank = ({ kind, why }) => (kind === "revert" ? 2 : 0) + (why ? 1 : 0);
@@ -6877,9 +6877,9 @@ function changedWords(pairs) {
   return tally(words).slice(0, LISTED2.words).map(({ name: name3 }) => name3);
 }
 function sketchPairs(pairs) {
-  const nameOf4 = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf(pair)}`;
-  return tally(pairs.map(nameOf4)).map(({ name: name3 }) => {
-    const group = pairs.filter((pair) => nameOf4(pair) === name3);
+  const nameOf5 = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf(pair)}`;
+  return tally(pairs.map(nameOf5)).map(({ name: name3 }) => {
+    const group = pairs.filter((pair) => nameOf5(pair) === name3);
     const { verb, signals } = SHAPES[shapeOf(group[0])];
     const examples = group.slice(0, LISTED2.pairs).map(({ before, after }) => `from ${before} to ${after}`);
     const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
@@ -7409,7 +7409,7 @@ async function loadFacts(project, taxonomy) {
     const changed = usualFiles(nature, membership, files);
     guidance.set(nature.id, await guidanceFor(project, taxonomy, nature, changed, revision2));
   }
-  const nameOf4 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
+  const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
   return (nature) => ({
     ...nature,
     ...recipeFacts(recipeOf(nature.id, membership, commits, files)),
@@ -7418,7 +7418,7 @@ async function loadFacts(project, taxonomy) {
     constraints: nature.constraints.map(redactSecrets),
     summary: oneLine(redactSecrets(nature.definition), MOST2.summary),
     highRisk: nature.risk === "HIGH",
-    after: nature.after.map(nameOf4).join(", "),
+    after: nature.after.map(nameOf5).join(", "),
     folder: git2.usable ? git2.prefix : "",
     stack,
     ...guidanceFacts(guidance.get(nature.id)),
@@ -8078,15 +8078,15 @@ function insertSection(text2, category, lines2) {
   const taxonomy = parseTaxonomy(text2);
   const { natures, source: source2 } = taxonomy;
   const sectionOf = (nature) => nature && placeOf(taxonomy, nature.id).section;
-  const insert = (offset2, depth2, above = "") => applyEdits(text2, [insertBlock(text2, offset2, above + toLf(lines2).replace(/^ *#+/, "#".repeat(depth2)))]);
+  const insert2 = (offset2, depth2, above = "") => applyEdits(text2, [insertBlock(text2, offset2, above + toLf(lines2).replace(/^ *#+/, "#".repeat(depth2)))]);
   const sibling = sectionOf(natures.findLast((nature) => sameCategory(nature.category, category)));
-  if (sibling) return insert(blockOf(text2, taxonomy, sibling).end, sibling.depth);
+  if (sibling) return insert2(blockOf(text2, taxonomy, sibling).end, sibling.depth);
   const empty2 = source2.categories.find(({ name: name3 }) => sameCategory(name3, category))?.section;
-  if (empty2) return insert(blockOf(text2, taxonomy, empty2).end, empty2.depth + 1);
+  if (empty2) return insert2(blockOf(text2, taxonomy, empty2).end, empty2.depth + 1);
   const last = sectionOf(natures.at(-1));
   const depth = source2.categories[0]?.section.depth ?? 2;
   const offset = last ? blockOf(text2, taxonomy, last).end : source2.tree?.start ?? text2.length;
-  return insert(offset, depth + 1, `${"#".repeat(depth)} Category: ${category}
+  return insert2(offset, depth + 1, `${"#".repeat(depth)} Category: ${category}
 
 `);
 }
@@ -8285,18 +8285,18 @@ function updateNature(text2, wanted) {
 function redirectAfter(text2, from, to) {
   return parseTaxonomy(text2).natures.filter(({ after }) => after.includes(from)).reduce((edited, { id }) => replaceInAfter(edited, id, from, to), text2);
 }
-function renameNature(text2, id, renamed) {
+function renameNature(text2, id, renamed2) {
   const { natures } = parseTaxonomy(text2);
   const old = requireNature({ natures }, id);
   const others = natures.filter((nature) => nature !== old);
-  requireUnused(others, checkNature(renamed));
-  const retitled = retitleSection(retargetRules(text2, old, renamed), old, renamed.name);
-  const edited = redirectAfter(updateNature(retitled, renamed), id, renamed);
+  requireUnused(others, checkNature(renamed2));
+  const retitled = retitleSection(retargetRules(text2, old, renamed2), old, renamed2.name);
+  const edited = redirectAfter(updateNature(retitled, renamed2), id, renamed2);
   const follow = (nature) => ({
     ...nature,
-    after: nature.after.map((earlier) => earlier === id ? renamed.id : earlier)
+    after: nature.after.map((earlier) => earlier === id ? renamed2.id : earlier)
   });
-  return verified(edited, [...others, renamed].map(follow), renamed);
+  return verified(edited, [...others, renamed2].map(follow), renamed2);
 }
 function removeNature(text2, id) {
   const { natures } = parseTaxonomy(text2);
@@ -14239,7 +14239,7 @@ function nameResolver(workspace, reader2) {
       const isAbsolute4 = syntax3.flatNames || syntax3.importsOpen || /^[a-z]\w*\./.test(written);
       return [...visible.map((namespace) => qualified(namespace, written)), ...isAbsolute4 ? [written] : []];
     }
-    function filesOf(written) {
+    function filesOf3(written) {
       const starts = syntax3.flatNames ? [written] : prefixesOf(written, ".");
       const ending = syntax3.optionalEnding;
       return firstOf(
@@ -14263,7 +14263,7 @@ function nameResolver(workspace, reader2) {
       else if (!syntax3.standard.test(name3) && !namespaces.has(alias === "*" ? name3 : name3.replace(/\.[^.]*$/, "")))
         links.packages.push(packageOf(name3));
     }
-    for (const written of uses) links.files.push(...filesOf(written) ?? []);
+    for (const written of uses) links.files.push(...filesOf3(written) ?? []);
     return links;
   };
 }
@@ -14443,15 +14443,15 @@ function read4(text2) {
   const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
     ({ 0: whole, index }) => text2.slice(index, index + whole.length)
   );
-  const { nodes, textOf } = parseExcerpt("go", `${declarations.join("\n")}
+  const { nodes, textOf: textOf2 } = parseExcerpt("go", `${declarations.join("\n")}
 `, "ImportSpec");
   const body = code.slice(bodyStart);
   const grouped = captures(body, DECLARED_GROUP).flatMap((group) => captures(group, /^\t(\w+(?:, \w+)*)/gm));
   const locals = new Set(captures(body, LOCAL).flatMap((names) => names.split(", ")));
   for (const name3 of captures(body, /(?:&|:= )(\w+)[{(]/g)) locals.delete(name3);
   const imports = nodes.map((node) => {
-    const alias = textOf(node.getChild("DefName") ?? node.getChild("."));
-    return `${alias} ${textOf(node.getChild("String")).slice(1, -1)}`;
+    const alias = textOf2(node.getChild("DefName") ?? node.getChild("."));
+    return `${alias} ${textOf2(node.getChild("String")).slice(1, -1)}`;
   });
   const qualifiers = new Set(imports.map((entry2) => /^\w+/.exec(entry2)?.[0] ?? nameOf(entry2.trim())));
   const selectors = [...body.matchAll(SELECTOR)].filter(([, qualifier = ""]) => !qualifiers.has(qualifier));
@@ -15013,7 +15013,7 @@ function read7(text2) {
   const scope2 = /\bnamespace\s+([\w\\]+)/.exec(code)?.[1] ?? "";
   const headerEnd = code.search(TYPE) < 0 ? code.length : code.search(TYPE);
   const header = code.slice(0, headerEnd);
-  const { nodes, textOf } = parseExcerpt(
+  const { nodes, textOf: textOf2 } = parseExcerpt(
     "php",
     `<?php ${(header.match(USE) ?? []).join("\n")}`,
     "NamespaceUseDeclaration"
@@ -15021,8 +15021,8 @@ function read7(text2) {
   const imports = nodes.flatMap((node) => {
     const group = node.getChild("UseGroup");
     const parts = childrenOf(node).filter(({ name: name3 }) => !/^(use|function|const|UseGroup|;)$/.test(name3));
-    const written = parts.map((part) => part.name === "as" ? " as " : textOf(part)).join("");
-    const clauses = group ? group.getChildren("UseClause").map((clause) => written + textOf(clause)) : written.split(",");
+    const written = parts.map((part) => part.name === "as" ? " as " : textOf2(part)).join("");
+    const clauses = group ? group.getChildren("UseClause").map((clause) => written + textOf2(clause)) : written.split(",");
     return clauses.map((clause) => {
       const [name3 = "", alias] = clause.replace(/^\\/, "").split(/\s+as\s+/);
       return `${name3} ${alias ?? name3.slice(name3.lastIndexOf("\\") + 1)}`;
@@ -15116,10 +15116,10 @@ function read8(text2) {
   const statements = (mask(text2, "python").match(STATEMENT) ?? []).map(
     (statement) => statement.replace(/^from\b[^\\\n]*\n[\s\S]*?(?=\b(?:from|import)\b)/, "").replace(/[\s\\]+/g, " ")
   );
-  const { nodes, textOf } = parseExcerpt("python", `${statements.join("\n")}
+  const { nodes, textOf: textOf2 } = parseExcerpt("python", `${statements.join("\n")}
 `, "ImportStatement");
   const imports = nodes.flatMap((node) => {
-    const tokens = childrenOf(node).filter((token, i, all) => !["as", "from", "(", ")"].includes(token.name) && all[i - 1]?.name !== "as").map(textOf);
+    const tokens = childrenOf(node).filter((token, i, all) => !["as", "from", "(", ")"].includes(token.name) && all[i - 1]?.name !== "as").map(textOf2);
     const keyword = tokens.indexOf("import");
     const module2 = tokens.slice(0, keyword).join("");
     const names = tokens.slice(keyword + 1).join("").split(",");
@@ -15383,14 +15383,14 @@ __export(rust_exports, {
   read: () => read10,
   resolver: () => rustResolver
 });
-function leavesOf(node, prefix, textOf) {
+function leavesOf(node, prefix, textOf2) {
   const list4 = node.name === "UseList" ? node : node.getChild("UseList");
   if (list4) {
-    const inner = prefix + textOf(node).slice(0, list4.from - node.from).replace(/\s/g, "");
+    const inner = prefix + textOf2(node).slice(0, list4.from - node.from).replace(/\s/g, "");
     const entries = childrenOf(list4).filter(({ name: name3 }) => !["{", "}", ","].includes(name3));
-    return entries.flatMap((entry2) => leavesOf(entry2, inner, textOf));
+    return entries.flatMap((entry2) => leavesOf(entry2, inner, textOf2));
   }
-  const [written = "", alias] = textOf(node).split(/\sas\s/);
+  const [written = "", alias] = textOf2(node).split(/\sas\s/);
   const path = (prefix + written).replace(/\s|r#/g, "").replace(/^::|::self$/g, "");
   return [`${path} ${alias?.trim() ?? path.split(":").at(-1)}`];
 }
@@ -15425,9 +15425,9 @@ function read10(text2) {
   const [imports, uses] = [[], []];
   for (const [depth, piece] of pieces) {
     const fromFile = (path) => path.replace(new RegExp(`^(?:super::){1,${depth || 1}}`), depth ? "self::" : "$&");
-    const { nodes, textOf } = parseExcerpt("rust", (piece.match(USE2) ?? []).join("\n"), "UseDeclaration");
+    const { nodes, textOf: textOf2 } = parseExcerpt("rust", (piece.match(USE2) ?? []).join("\n"), "UseDeclaration");
     const trees = nodes.flatMap((node) => node.getChild("use")?.nextSibling ?? []);
-    imports.push(...trees.flatMap((tree) => leavesOf(tree, "", textOf)).map(fromFile));
+    imports.push(...trees.flatMap((tree) => leavesOf(tree, "", textOf2)).map(fromFile));
     uses.push(...captures(piece.replace(USE2, ""), PATH3).map(fromFile));
   }
   const crates = [...code.matchAll(/\bextern crate (\w+)(?: as (\w+))?/g)].map(
@@ -15886,15 +15886,15 @@ function removeSnapshot({ root }, map2) {
 async function fromGit(project, { kind, source: source2, map: map2 }, hash) {
   const state = await gitState(project);
   if (kind === "graph" || !state.usable) return void 0;
-  const textOf = async (name3) => {
+  const textOf2 = async (name3) => {
     const [blob] = await readBlobs(project, [name3], LIMITS.sourceBytes);
     return blob && sourceText(blob);
   };
-  const byId = kind === "file" ? await textOf(hash) : void 0;
+  const byId = kind === "file" ? await textOf2(hash) : void 0;
   if (byId !== void 0 || !state.head) return byId;
   const commit = String(await gitBytes(project, ["rev-list", "-1", state.head, "--", map2])).trim();
   if (!commit) return void 0;
-  if (kind === "file") return textOf(`${commit}:./${source2}`);
+  if (kind === "file") return textOf2(`${commit}:./${source2}`);
   const paths2 = splitFields(await gitBytes(project, ["ls-tree", "-r", "-z", "--name-only", commit, "--", source2]));
   return listingOf(filesOfModule(paths2.filter((path) => !isArtifact(path)).sort(), source2));
 }
@@ -17493,18 +17493,18 @@ async function inspect(project, stored, all) {
   const mayBeSparse = current.skipped ? current.skipped === "missing" : kind !== "file" && blobIdOf(current.text) !== document.hash;
   if (mayBeSparse && await isOutsideCheckout(project, stored))
     return { status: { ...base, state: "missing", reason: NOT_CHECKED_OUT } };
-  const renamed = current.skipped === "missing" ? await renamedTo(project, stored, all) : void 0;
-  const target = { kind, map: map2, source: renamed ?? stored.source };
-  if (renamed) current = await currentText(project, target);
+  const renamed2 = current.skipped === "missing" ? await renamedTo(project, stored, all) : void 0;
+  const target = { kind, map: map2, source: renamed2 ?? stored.source };
+  if (renamed2) current = await currentText(project, target);
   if (current.skipped === "missing") return { status: { ...base, state: "missing", reason: SOURCE_GONE } };
   if (current.skipped)
     return { status: { ...base, state: "full", reason: `its source is skipped: ${current.skipped}` } };
   const same = blobIdOf(current.text) === document.hash;
   const snapshot = same ? void 0 : await loadSnapshot(project, stored, document.hash);
-  const comparable = renamed && kind === "module" ? snapshot && listingOf(textLinesOf(snapshot).map((path) => renamed + path.slice(stored.source.length))) : snapshot;
+  const comparable = renamed2 && kind === "module" ? snapshot && listingOf(textLinesOf(snapshot).map((path) => renamed2 + path.slice(stored.source.length))) : snapshot;
   const diff2 = comparable === void 0 ? void 0 : diffLines2(comparable, current.text);
   const grade = same ? { state: "fresh" } : await gradeChange(target, diff2);
-  const move = renamed && {
+  const move = renamed2 && {
     state: grade.state === "full" ? grade.state : "partial",
     reason: `renamed from ${stored.source}`
   };
@@ -18159,8 +18159,8 @@ async function updateMap(project, wanted, all, { edit, keepDiffSmall } = {}) {
       `${source2} is ${rendered.skipped ?? "in conflict too"}. Mend that file, and run \`nature map\` again`
     );
   if (rendered.skipped !== void 0) return { ...untouched, action: "skipped", reason: rendered.skipped };
-  const newName = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
-  const map2 = newName && !(0, import_node_fs32.existsSync)(resolveInside(project.root, newName)) ? newName : status.map;
+  const newName2 = stored && kind !== "graph" && source2 !== stored.source ? targetOf(kind, source2).map : void 0;
+  const map2 = newName2 && !(0, import_node_fs32.existsSync)(resolveInside(project.root, newName2)) ? newName2 : status.map;
   const composed = composeMap(rendered.lines, before?.document);
   const lines2 = textLinesOf(rendered.snapshot);
   let notes = moveAnchor ? rewriteAnchors(composed.notes, map2, moveAnchor) : composed.notes;
@@ -18760,6 +18760,1574 @@ var init_parts = __esm({
     properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
     namesAPlace = ({ files: [first] }) => hasBasis(first ?? {}, "named", "defines", "path");
     isFurtherOrder = ({ form, position, text: text2, isPolite }) => form === "order" && position !== "within" && position !== "listed" && !/^(i|we)\b/i.test(text2) && (position === "announced" || isPolite);
+  }
+});
+
+// generator/knowledge/recipes/model.ts
+var NAME4, COUNTED_INSTANCES, FEWEST_INSTANCES;
+var init_model5 = __esm({
+  "generator/knowledge/recipes/model.ts"() {
+    "use strict";
+    NAME4 = "NAME";
+    COUNTED_INSTANCES = 10;
+    FEWEST_INSTANCES = 3;
+  }
+});
+
+// generator/knowledge/recipes/mentions.ts
+function kindAt(line2, at2) {
+  if (at2 >= line2.length) return NONE;
+  const code = line2.charCodeAt(at2);
+  if (code > 127) return kindOfWide(line2.charAt(at2));
+  return code >= 97 && code <= 122 ? LOWER : code >= 65 && code <= 90 ? UPPER : code >= 48 && code <= 57 ? DIGIT : NONE;
+}
+function isEdge(line2, at2) {
+  const before = at2 > 0 ? kindAt(line2, at2 - 1) : NONE;
+  const after = kindAt(line2, at2);
+  if (before !== UPPER) return before !== after;
+  return after === UPPER ? kindAt(line2, at2 + 1) === LOWER : after !== LOWER;
+}
+function longestAt(letters, line2, start2) {
+  let longest;
+  let node = letters;
+  for (let at2 = start2; node && at2 < line2.length; at2++) {
+    if (kindAt(line2, at2) === NONE && SEPARATORS.includes(line2.charAt(at2))) at2++;
+    const code = line2.charCodeAt(at2);
+    node = node.next.get(
+      code > 127 ? line2.charAt(at2).toLowerCase().charCodeAt(0) : code >= 65 && code <= 90 ? code + 32 : code
+    );
+    if (node?.name && isEdge(line2, at2 + 1)) longest = { name: node.name, start: start2, end: at2 + 1 };
+  }
+  return longest;
+}
+function mentionFinder(names) {
+  const letters = { next: /* @__PURE__ */ new Map() };
+  for (const name3 of [...names].map(foldName)) {
+    let node = letters;
+    for (let at2 = 0; at2 < name3.length; at2++) {
+      const next = node.next.get(name3.charCodeAt(at2)) ?? { next: /* @__PURE__ */ new Map() };
+      node.next.set(name3.charCodeAt(at2), next);
+      node = next;
+    }
+    node.name = name3;
+  }
+  return (line2) => {
+    const mentions = [];
+    for (let at2 = 0; at2 < line2.length && line2.length <= LINE_CHARACTERS6; at2++) {
+      const mention = kindAt(line2, at2) !== NONE && isEdge(line2, at2) && longestAt(letters, line2, at2);
+      if (!mention) continue;
+      mentions.push(mention);
+      at2 = mention.end - 1;
+    }
+    return mentions;
+  };
+}
+function replaceMentions(line2, mentions, replacement) {
+  return mentions.reduceRight(
+    (text2, mention) => text2.slice(0, mention.start) + replacement(mention) + text2.slice(mention.end),
+    line2
+  );
+}
+function countMentions(text2, names, most = Number.POSITIVE_INFINITY) {
+  const counts = /* @__PURE__ */ new Map();
+  const find = mentionFinder(names);
+  const quick = new RegExp(names.map((name3) => [...foldName(name3)].join("[-_ .]?") || "(?!)").join("|"), "gi");
+  for (let match = quick.exec(text2); match?.[0]; match = quick.exec(text2)) {
+    const end = text2.indexOf("\n", match.index);
+    quick.lastIndex = end < 0 ? text2.length : end;
+    const line2 = text2.slice(text2.lastIndexOf("\n", match.index) + 1, quick.lastIndex);
+    for (const name3 of new Set(find(line2).map((mention) => mention.name))) addToTotal(counts, name3, 1);
+    if (counts.size === names.length && Math.min(...counts.values()) >= most) break;
+  }
+  return counts;
+}
+var SEPARATORS, LINE_CHARACTERS6, foldName, NONE, UPPER, LOWER, DIGIT, kindOfWide;
+var init_mentions3 = __esm({
+  "generator/knowledge/recipes/mentions.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    SEPARATORS = "-_ .";
+    LINE_CHARACTERS6 = 4e3;
+    foldName = (name3) => name3.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+    [NONE, UPPER, LOWER, DIGIT] = [0, 1, 2, 3];
+    kindOfWide = memoized(
+      (character) => [new RegExp("\\P{L}", "u"), new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /./].findIndex((kind) => kind.test(character))
+    );
+  }
+});
+
+// generator/knowledge/recipes/patterns.ts
+function nameInPath(pattern2, path) {
+  const match = path.startsWith(fixedStartOf(pattern2)) && expressionOf(pattern2).exec(path);
+  if (!match) return void 0;
+  const [, name3 = "", ...repeats] = match;
+  return repeats.every((repeat) => foldName(repeat) === foldName(name3)) ? name3 : void 0;
+}
+function anyFileBeside(path) {
+  const [, folder2 = "", extension2 = ""] = /^(.*\/)?[^/]*?(\.[^./]+)?$/.exec(path) ?? [];
+  return `${folder2}*${extension2}`;
+}
+var hasName, isOneFile, expressionOf, fixedStartOf, matchesPattern, siblingsIn, siblingsAt, finderOf, withoutName;
+var init_patterns2 = __esm({
+  "generator/knowledge/recipes/patterns.ts"() {
+    "use strict";
+    init_memo();
+    init_mentions3();
+    init_model5();
+    hasName = (pattern2) => pattern2.includes(NAME4);
+    isOneFile = (pattern2) => !hasName(pattern2) && !pattern2.includes("*");
+    expressionOf = memoized((pattern2) => {
+      const literal2 = pattern2.replace(/[.+?^${}()|[\]\\]/g, "\\$&");
+      return new RegExp(`^${literal2.replace(/\*+/g, "[^/]*").replaceAll(NAME4, "([^/]+)")}$`);
+    });
+    fixedStartOf = memoized((pattern2) => pattern2.split(/\*|NAME/, 1)[0] ?? "");
+    matchesPattern = (pattern2, path) => nameInPath(pattern2, path) !== void 0;
+    siblingsIn = memoizedBy(
+      (files) => memoized((pattern2) => {
+        const siblings = /* @__PURE__ */ new Map();
+        const [start2, end] = [fixedStartOf(pattern2), pattern2.split(/\*|NAME/).at(-1) ?? ""];
+        for (const path of files) {
+          const name3 = path.endsWith(end) && path.startsWith(start2) && nameInPath(pattern2, path);
+          if (name3 && !siblings.has(foldName(name3))) siblings.set(foldName(name3), { name: name3, path });
+        }
+        return siblings;
+      })
+    );
+    siblingsAt = (pattern2, files) => siblingsIn(files)(pattern2);
+    finderOf = memoized((name3) => mentionFinder([name3]));
+    withoutName = (text2, name3) => replaceMentions(text2, finderOf(name3)(text2), () => NAME4);
+  }
+});
+
+// generator/knowledge/recipes/format.ts
+function pathsOf(list4) {
+  const typed = list4.match(/`[^`]+`|[^\s,`]+/g)?.filter((word) => word !== "and") ?? [];
+  const paths2 = typed.map(
+    (path) => (path.startsWith("`") ? unquoted(path) : path.replace(/\.$/, "")).replaceAll("\\", "/").replace(/^\.\//, "")
+  );
+  const folder2 = /^.*?NAME[^/]*\//.exec(paths2[0] ?? "")?.[0] ?? "";
+  return paths2.map((path, i) => i === 0 || hasName(path) ? path : folder2 + path);
+}
+function parsePlaces(line2) {
+  const [counts = "", count, of] = SHARE2.exec(line2) ?? [];
+  const [, sometimes, verb = "", every, rest = ""] = PLACE.exec(line2.slice(0, line2.length - counts.length)) ?? [];
+  const [, list4 = "", detail = ""] = PATH_LIST.exec(rest) ?? [];
+  if (!/[`./]|^[A-Z]/.test(list4)) return [];
+  const generated = GENERATED2.exec(detail);
+  const [span = "", , example] = detail.startsWith("`") ? CODE_SPAN2.exec(detail) ?? [] : [];
+  const described = generated ? { generatedBy: unquoted(generated[1] ?? "") } : { example, note: detail.slice(span.length).trim() || void 0 };
+  return pathsOf(list4).map((path) => ({
+    path,
+    action: /create|add/i.test(verb) ? "create" : "edit",
+    optional: Boolean(sometimes),
+    ...every && { every: true },
+    ...described,
+    ...count && { share: { count: Number(count), of: Number(of) } }
+  }));
+}
+function parseRecipe(lines2 = []) {
+  const [first = ""] = lines2;
+  const isHead = parsePlaces(first).length === 0;
+  const head = isHead ? first : "";
+  const places = lines2.slice(Number(isHead)).flatMap(parsePlaces).filter(staysInside);
+  if (places.length === 0) return void 0;
+  const isMember = places.some(({ path, action }) => action === "create" && hasName(path));
+  return {
+    form: isMember ? "member" : lines2.some((line2) => line2.includes(NAME4)) ? "entry" : "routine",
+    title: head.replace(MODELS, "").replace(COUNTED_AT, "").replace(/[\s.]+$/, ""),
+    models: MODELS.exec(head)?.[1]?.split(/,| and /).map(unquoted).filter(Boolean) ?? [],
+    places,
+    countedAt: COUNTED_AT.exec(head)?.[1]
+  };
+}
+var PLACE, SHARE2, CODE_SPAN2, PATH_LIST, GENERATED2, MODELS, COUNTED_AT, unquoted, staysInside;
+var init_format2 = __esm({
+  "generator/knowledge/recipes/format.ts"() {
+    "use strict";
+    init_text();
+    init_values();
+    init_model5();
+    init_patterns2();
+    PLACE = /^(sometimes,? |optionally,? |maybe )?(create|add|edit|update|change)( every)?:? +(.*)$/is;
+    SHARE2 = /\s*\((\d+) of (\d+)\)\.?$/;
+    CODE_SPAN2 = /(`+) ?(.+?) ?\1(?!`)/s;
+    PATH_LIST = /^((?:`[^`]+`|[^\s,:`]+)(?:(?:,? and |, )(?:`[^`]+`|[^\s,:`]*[./][^\s,:`]+))*)[:,]?\s*(.*)$/s;
+    GENERATED2 = /^generated(?: by (.*))?$/is;
+    MODELS = /\bModels?: (.*?)\.?(?= Counted at|$)/s;
+    COUNTED_AT = /\bCounted at ([0-9a-f]{7,64})\.?/;
+    unquoted = (text2) => text2.trim().replace(/^`+ ?| ?`+$/g, "");
+    staysInside = ({ path }) => !/^(\/|[a-z]:|~)|(^|\/)(\.\.|\.git)(\/|$)/i.test(path);
+  }
+});
+
+// generator/knowledge/recipes/generated.ts
+function generatingTask({ files, read: read13 }) {
+  const target = /^((?:generate|gen|codegen)[\w-]*):/m.exec(read13("Makefile") ?? "")?.[1];
+  if (target) return `make ${target}`;
+  const script = /"((?:generate|gen|codegen|build)(?::[\w-]+)?)"\s*:\s*"/.exec(read13("package.json") ?? "")?.[1];
+  if (script) return `npm run ${script}`;
+  return files.includes("go.mod") ? "go generate ./..." : void 0;
+}
+function generatorOf(path, view) {
+  const header = view.read(path)?.slice(0, HEADER_CHARACTERS) ?? "";
+  const at2 = header.search(GENERATED_NOTICE);
+  if (at2 < 0) return void 0;
+  const notice = header.slice(at2).trim().split("\n", 2).join(" ");
+  const script = NAMED_SCRIPT.exec(notice)?.[1];
+  const scriptPath = script && view.files.find((file2) => file2 === script || file2.endsWith(`/${script}`));
+  return NAMED_COMMAND.exec(notice)?.[1] ?? scriptPath ?? generatingTask(view) ?? "";
+}
+var HEADER_CHARACTERS, GENERATED_NOTICE, NAMED_COMMAND, NAMED_SCRIPT;
+var init_generated3 = __esm({
+  "generator/knowledge/recipes/generated.ts"() {
+    "use strict";
+    HEADER_CHARACTERS = 800;
+    GENERATED_NOTICE = /^[^\w\n]*(?:.*\bgenerated\b.*\b(?:do not|don't) (?:edit|modify)|.*\bdo not edit\b.*\bgenerat|.*@generated\b|(?:this \w+ (?:is|was) )?(?:auto(?:matically)?[- ]?|code )generated\b|.*\bthis file (?:is|was|has been) (?:auto\w*[- ]?)?generated\b).*/im;
+    NAMED_COMMAND = /[`'"(]((?:[\w./-]+ )+[\w./:=-]+)[`'")]/;
+    NAMED_SCRIPT = /\b(?:by|with|from) [`'"]?([\w./-]+\.(?:py|sh|[cm]?[jt]s|rb|pl|tcl))\b/;
+  }
+});
+
+// generator/knowledge/recipes/blocks.ts
+function readNesting(path, text2) {
+  const lines2 = text2.replace(/\n$/, "").split("\n");
+  const code = isMarkdown(path) ? codeBlocksByLine(lines2) : void 0;
+  const hasSections = /\.(toml|ini|cfg)$/i.test(path);
+  const depths = lines2.map((line2, i) => {
+    const level = code && !code[i] ? MARKDOWN_HEADING.exec(line2)?.[0].length : void 0;
+    if (level) return level - HEADING_LEVELS;
+    if (hasSections && SECTION_HEADING.test(line2)) return -1;
+    const indentation = line2.search(/\S/);
+    return indentation < 0 ? void 0 : indentation;
+  });
+  const open = [];
+  const parents = depths.map((depth, i) => {
+    if (depth === void 0) return -1;
+    while (open.length > 0 && (depths[open.at(-1) ?? 0] ?? 0) >= depth) open.pop();
+    open.push(i);
+    return open.at(-2) ?? -1;
+  });
+  return { lines: lines2, depths, parents };
+}
+function openedBrackets(line2) {
+  const code = line2.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, "");
+  return code.split(/[([{]/).length - code.split(/[)\]}]/).length;
+}
+function blockEnd({ lines: lines2, depths }, head) {
+  const depth = depths[head] ?? 0;
+  let end = head + 1;
+  for (let at2 = end; at2 < lines2.length; at2++) {
+    const own = depths[at2];
+    if (own === void 0) continue;
+    const line2 = lines2[at2] ?? "";
+    const continues2 = own === depth && depth >= 0 && (line2.trim() === "{" || at2 > head + 1 && CLOSER2.test(line2));
+    const beginsNext = CLOSER2.test(lines2[head] ?? "");
+    if (own <= depth && (!continues2 || beginsNext)) break;
+    end = at2 + 1;
+    if (continues2 && !/[([{]\s*$/.test(line2)) break;
+  }
+  return end;
+}
+function blockStart({ lines: lines2, depths }, head) {
+  const depth = depths[head] ?? 0;
+  let start2 = head;
+  while (depth >= 0 && (depths[start2 - 1] ?? -1) >= depth && COMMENT_OR_DECORATOR.test(lines2[start2 - 1] ?? "")) start2--;
+  return COMMENT_OR_DECORATOR.test(lines2[head] ?? "") ? head : start2;
+}
+var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER2, isMarkdown;
+var init_blocks = __esm({
+  "generator/knowledge/recipes/blocks.ts"() {
+    "use strict";
+    init_fences();
+    MARKDOWN_HEADING = /^#{1,6}(?= )/;
+    SECTION_HEADING = /^\[+[^\]]+\]+\s*$/;
+    HEADING_LEVELS = 7;
+    COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
+    CLOSER2 = /^\s*([)\]}>]|<\/|end\b|\/>)/;
+    isMarkdown = (path) => /\.(mdx?|markdown)$/i.test(path);
+  }
+});
+
+// generator/knowledge/recipes/lists.ts
+function inlineSeparator(line2, mentions) {
+  if (new Set(mentions.map(({ name: name3 }) => name3)).size < 3) return void 0;
+  const gaps = mentions.slice(1).map((mention, i) => line2.slice(mentions[i]?.end, mention.start));
+  const [usual] = tally(gaps.filter((gap) => INLINE_SEPARATOR.test(gap)));
+  return usual && usual.count >= Math.max(2, gaps.length / 2) ? usual.name : void 0;
+}
+function itemsOf(text2, heads) {
+  const items = heads.map((item) => ({ ...item, start: blockStart(text2, item.head), end: blockEnd(text2, item.head) }));
+  const mostHaveOwn = items.filter(({ start: start2, head }) => start2 < head).length > items.length / 2;
+  return mostHaveOwn ? items : items.map((item) => ({ ...item, start: item.head }));
+}
+function findLists(text2, find) {
+  const groups = /* @__PURE__ */ new Map();
+  text2.lines.forEach((line2, head) => {
+    const mentions = find(line2);
+    const separator = inlineSeparator(line2, mentions);
+    const seen = /* @__PURE__ */ new Set();
+    for (const mention of mentions) {
+      if (seen.has(mention.name) || !separator && mention.start > LEAD_CHARACTERS) continue;
+      seen.add(mention.name);
+      const after = shapeOf2(line2.slice(mention.end).trimStart().charAt(0)).replace(",", "");
+      const shape2 = separator ?? `${shapeOf2(line2.slice(0, mention.start))}\0${after}`;
+      addToGroup(groups, `${text2.parents[head]} ${shape2}`, { head, mention, shape: shape2, separator });
+    }
+  });
+  return [...groups.values()].map((heads) => {
+    const [{ head = 0, shape: shape2 = "", separator = void 0 } = {}] = heads;
+    return {
+      parent: text2.parents[head] ?? -1,
+      shape: shape2,
+      separator,
+      items: separator ? heads.map((item) => ({ ...item, start: item.head, end: item.head + 1 })) : itemsOf(text2, heads),
+      names: new Set(heads.map(({ mention }) => mention.name))
+    };
+  });
+}
+function usualListings(text2, lists, recent) {
+  const listings = [];
+  for (const list4 of lists.toSorted((a, b) => b.names.size - a.names.size)) {
+    const joined = listings.find(
+      ({ lists: [first], names }) => first?.shape === list4.shape && text2.depths[first.parent] === text2.depths[list4.parent] && [...list4.names].filter((name3) => names.has(name3)).length <= list4.names.size * MOST_REPEATED
+    );
+    if (!joined) listings.push({ lists: [list4], names: new Set(list4.names) });
+    else joined.lists.push(list4);
+    for (const name3 of list4.names) joined?.names.add(name3);
+  }
+  const named2 = recent.filter((name3) => lists.some(({ names }) => names.has(name3)));
+  const usual = listings.filter(({ lists: [largest], names }) => {
+    const isList2 = (largest?.names.size ?? 0) >= 2;
+    return isList2 && named2.filter((name3) => names.has(name3)).length > named2.length / 2;
+  });
+  const heads = (listing2) => listing2.lists.flatMap(({ items }) => items);
+  const isInside2 = (inner, outer) => {
+    const blocks2 = heads(outer);
+    const inside = heads(inner).filter(({ head }) => blocks2.some(({ start: start2, end }) => start2 <= head && head < end));
+    return inside.length > heads(inner).length / 2;
+  };
+  return usual.filter(
+    (listing2, i) => !usual.some((other, j) => j !== i && isInside2(listing2, other) && (j < i || !isInside2(other, listing2)))
+  ).sort((a, b) => (a.lists[0]?.items[0]?.head ?? 0) - (b.lists[0]?.items[0]?.head ?? 0));
+}
+function listedNames(path, source2, names) {
+  const text2 = readNesting(path, source2);
+  const listings = usualListings(text2, findLists(text2, mentionFinder(names)), names.map(foldName));
+  return listings.sort((a, b) => b.names.size - a.names.size)[0]?.names ?? /* @__PURE__ */ new Set();
+}
+var LEAD_CHARACTERS, INLINE_SEPARATOR, shapeOf2, MOST_REPEATED;
+var init_lists = __esm({
+  "generator/knowledge/recipes/lists.ts"() {
+    "use strict";
+    init_collections();
+    init_blocks();
+    init_mentions3();
+    LEAD_CHARACTERS = 100;
+    INLINE_SEPARATOR = /^\W{0,2}\s?[,|]\s?\W{0,2}$/;
+    shapeOf2 = (text2) => text2.replace(/[\p{L}\d_]+(?:[ \t]+[\p{L}\d_]+)*/gu, "w");
+    MOST_REPEATED = 0.1;
+  }
+});
+
+// generator/knowledge/recipes/position.ts
+function chooseList(text2, { lists }, name3, request, recent) {
+  const candidates = lists.filter(({ names }, i) => i === 0 || names.size > 1);
+  if (candidates.length === 1) return candidates[0];
+  const wordsOfItems = candidates.map(
+    ({ items, parent }) => items.map(({ head }) => new Set(wordsOf(`${text2.lines[parent] ?? ""} ${text2.lines[head]}`)))
+  );
+  const holding = (items, word) => items.filter((words) => words.has(word)).length;
+  const asked = [...wordsOf(name3), ...new Set(wordsOf(`${name3} ${request}`))];
+  const scores = candidates.map(({ names }, i) => {
+    const items = wordsOfItems[i] ?? [];
+    const likeness = sumOf(asked, (word) => {
+      const here = holding(items, word);
+      return here && here / items.length * (here / sumOf(wordsOfItems, (other) => holding(other, word)));
+    });
+    return likeness + recent.filter((other) => names.has(other)).length / (2 * recent.length || 1);
+  });
+  return candidates[scores.indexOf(Math.max(...scores))];
+}
+function withUnknownItems(text2, { items, parent, separator }) {
+  const leadOf = ({ head, mention }) => text2.lines[head]?.slice(0, mention.start) ?? "";
+  const [usual] = tally(items.map(leadOf));
+  if (separator || !usual || usual.count < items.length * SORTED_SHARE) return items;
+  const known = new Map(items.map((item) => [item.head, item]));
+  const ownsComments = items.some(({ start: start2, head }) => start2 < head);
+  const itemAt = (head) => {
+    const line2 = text2.lines[head] ?? "";
+    const word = line2.startsWith(usual.name) && /^[\p{L}\d][\p{L}\d_.-]*/u.exec(line2.slice(usual.name.length))?.[0];
+    if (known.has(head) || !word || text2.parents[head] !== parent) return known.get(head);
+    const mention = { name: foldName(word), start: usual.name.length, end: usual.name.length + word.length };
+    return { mention, head, start: ownsComments ? blockStart(text2, head) : head, end: blockEnd(text2, head) };
+  };
+  const all = [];
+  const last = items.at(-1)?.head ?? 0;
+  for (let at2 = items[0]?.head ?? 0; at2 < text2.lines.length; at2++) {
+    const item = itemAt(at2);
+    if (item) all.push(item);
+    else if (at2 > last && at2 >= (all.at(-1)?.end ?? 0)) break;
+  }
+  return all;
+}
+function alphabeticalPosition(text2, items, name3) {
+  const spelled = items.map(({ head, mention }) => text2.lines[head]?.slice(mention.start, mention.end) ?? "");
+  const [best2] = SORT_KEYS.map((keyOf3) => {
+    const keys = spelled.map(keyOf3);
+    return { keys, own: keyOf3(name3), rising: keys.filter((key, i) => i > 0 && (keys[i - 1] ?? "") <= key).length };
+  }).sort((a, b) => b.rising - a.rising);
+  if (!best2 || items.length < 3 || best2.rising < (items.length - 1) * SORTED_SHARE) return void 0;
+  let [at2, fewest, wrong] = [0, 0, 0];
+  best2.keys.forEach((key, i) => {
+    wrong += key < best2.own ? -1 : 1;
+    if (wrong < fewest) [at2, fewest] = [i + 1, wrong];
+  });
+  const next = items[at2];
+  const previous = items[at2 - 1];
+  const order = "alphabetical";
+  return previous ? { beside: previous, side: "after", order } : next && { beside: next, side: "before", order };
+}
+function asOneList(text2, { lists, names }) {
+  const items = lists.flatMap((list4) => list4.items).sort((a, b) => a.head - b.head);
+  const areShort = lists.length > SHORT_LIST && lists.every((list4) => list4.items.length < SHORT_LIST);
+  return areShort && alphabeticalPosition(text2, items, "") ? { ...lists[0], parent: -1, items, names } : void 0;
+}
+function positionIn(text2, list4, name3, recent) {
+  const items = withUnknownItems(text2, list4);
+  const newest = recent.flatMap((other) => items.findLast(({ mention }) => mention.name === other) ?? []);
+  const sorted = alphabeticalPosition(text2, items, name3 ?? newest[0]?.mention.name ?? "");
+  if (sorted) return sorted;
+  const last = items.at(-1);
+  const nearEnd = newest.filter((item) => items.indexOf(item) >= items.length - 2 * newest.length);
+  if (nearEnd.length * 5 >= newest.length) return { beside: last, side: "after", order: "last" };
+  return { beside: newest[0] ?? last, side: "after", order: "none" };
+}
+var SORTED_SHARE, SHORT_LIST, SORT_KEYS;
+var init_position = __esm({
+  "generator/knowledge/recipes/position.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_blocks();
+    init_mentions3();
+    SORTED_SHARE = 0.8;
+    SHORT_LIST = 6;
+    SORT_KEYS = [(name3) => name3.toLowerCase().replace(/[_ ]/g, "-"), foldName];
+  }
+});
+
+// generator/knowledge/recipes/spelling.ts
+function letterCaseOf(text2) {
+  if (text2 === text2.toLowerCase()) return "lower";
+  if (text2 === text2.toUpperCase()) return "upper";
+  return new RegExp("^\\p{Ll}", "u").test(text2) ? "camel" : "capital";
+}
+function join26(words, separator, letterCase) {
+  if (letterCase === "lower") return words.join(separator).toLowerCase();
+  if (letterCase === "upper") return words.join(separator).toUpperCase();
+  const capitals = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return (letterCase === "camel" ? [words[0]?.toLowerCase(), ...capitals.slice(1)] : capitals).join(separator);
+}
+function spellLike(examples, typed) {
+  const letterCase = mostCommon(examples.map(firstLetterCase)) ?? "lower";
+  const ofThatCase = examples.filter((example) => firstLetterCase(example) === letterCase);
+  const joints = ofThatCase.map((example) => separatorOf(example) || (HUMP.test(example) ? "hump" : ""));
+  const joint = mostCommon(joints.filter(Boolean));
+  if (!joint || joints.filter((other) => other === joint).length < joints.length / 10)
+    return join26(typed, "", letterCase);
+  if (joint === "hump") return join26(typed, "", letterCase === "lower" ? "camel" : letterCase);
+  return join26(typed, joint, letterCase);
+}
+function spellByPosition({ line: line2, mention }, letterCase, name3, path) {
+  const before = line2.slice(0, mention.start);
+  const neighbours = before.slice(-1) + line2.charAt(mention.end);
+  if (neighbours.includes("_") || letterCase === "upper") return join26(name3.words, "_", letterCase);
+  const isText = PROSE2.test(path) || isQuoted(before) || /(^|\s)(\/\/|#|\*)\s/.test(before);
+  if (letterCase === "capital") {
+    const standsAlone = !/[\p{L}\d/]/u.test(neighbours) && !/^\.\w/.test(line2.slice(mention.end));
+    return join26(name3.words, isText && standsAlone ? " " : "", letterCase);
+  }
+  const spelled = letterCaseOf(name3.spelled) === "capital" ? join26(name3.words, "", "lower") : name3.spelled;
+  if (isText || /[-/]/.test(neighbours) || IDENTIFIER3.test(spelled)) return spelled;
+  return SNAKE_CASE_LANGUAGES.test(path) ? join26(name3.words, "_", "lower") : join26(name3.words, "", "camel");
+}
+function respell(usage, others, name3, path) {
+  const alike = [usage, ...others.filter((other) => surroundings(other) === surroundings(usage))];
+  const ownCase = firstLetterCase(textOf(usage));
+  const usualCase = mostCommon(alike.map((other) => firstLetterCase(textOf(other))));
+  const letterCase = ownCase === "upper" && usualCase === "capital" ? usualCase : ownCase;
+  const telling = alike.filter(
+    (other) => firstLetterCase(textOf(other)) === letterCase && wordsOfName(other.spelled).length > 1
+  );
+  const joints = telling.map((other) => {
+    const text2 = textOf(other);
+    return text2 === other.spelled ? "as its file" : separatorOf(text2) || (HUMP.test(text2) ? "hump" : "none");
+  });
+  const joint = mostCommon(joints) ?? (separatorOf(textOf(usage)) || void 0);
+  if (joint === void 0) return spellByPosition(usage, letterCase, name3, path);
+  if (joint === "as its file") return name3.spelled;
+  if (joint === "hump") return join26(name3.words, "", letterCase === "lower" ? "camel" : letterCase);
+  return join26(name3.words, joint === "none" ? "" : joint, letterCase);
+}
+function newName(typed, siblings, spelled) {
+  const splitsAtHumps = new RegExp("^\\p{Ll}", "u").test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
+  const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR2).filter(Boolean);
+  const isSpelledOut = /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));
+  const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
+  return { words: foldName(typed) === foldName(own) ? words : wordsOfName(own), spelled: own };
+}
+var SEPARATOR2, HUMP, IDENTIFIER3, SNAKE_CASE_LANGUAGES, PROSE2, wordsOfName, mostCommon, separatorOf, firstLetterCase, textOf, surroundings, isQuoted, isUsableName;
+var init_spelling = __esm({
+  "generator/knowledge/recipes/spelling.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_mentions3();
+    SEPARATOR2 = /[-_ .]/;
+    HUMP = new RegExp("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "u");
+    IDENTIFIER3 = /^[\p{L}_][\p{L}\d_]*$/u;
+    SNAKE_CASE_LANGUAGES = /\.(py|rs|rb|exs?|c|h|lua|toml)$/;
+    PROSE2 = /\.(mdx?|markdown|rst|adoc|txt|html?)$|(^|\/)[^./]+$/i;
+    wordsOfName = (name3) => name3.split(SEPARATOR2).flatMap((word) => word.split(HUMP).filter(Boolean));
+    mostCommon = (values) => tally(values)[0]?.name;
+    separatorOf = (text2) => SEPARATOR2.exec(text2)?.[0] ?? "";
+    firstLetterCase = (text2) => letterCaseOf(text2).replace("camel", "lower");
+    textOf = ({ line: line2, mention }) => line2.slice(mention.start, mention.end);
+    surroundings = memoizedBy(
+      ({ line: line2, mention }) => `${line2.slice(Math.max(0, mention.start - 2), mention.start)} ${line2.charAt(mention.end)}`.replace(
+        /[\p{L}\d]/gu,
+        "a"
+      )
+    );
+    isQuoted = (before) => ['"', "'", "`"].some((mark) => before.split(mark).length % 2 === 0);
+    isUsableName = (name3) => name3.length <= 64 && /^[\p{L}\d]+([-_ .][\p{L}\d]+)*$/u.test(name3);
+  }
+});
+
+// generator/knowledge/recipes/insertions.ts
+function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
+  const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
+  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
+  const forms = /* @__PURE__ */ new Map();
+  for (const item of ranked) {
+    const form = linesOf(text2, item).map((line2) => withoutName(line2, item.mention.name));
+    addToGroup(
+      forms,
+      separator ?? form.join("\n").replace(/,$/, "").replace(/(?<=\S)\s+/g, " "),
+      item
+    );
+  }
+  const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
+  const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
+  const isPlain = usual.length > 1 && weightOf4(usual) * 2 >= weightOf4(ranked);
+  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
+}
+function correctedLine(text2, lists, item, written = "") {
+  const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
+  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME4) + NAME4.length + 1);
+  const fits = written.includes(NAME4) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
+  const unstyled = (line2) => line2.replace(/[\s,]/g, "");
+  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
+    return void 0;
+  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
+}
+function whereIs(text2, { parent }, categories, { order }) {
+  const heading = oneLine(text2.lines[parent] ?? "", PARENT_CHARACTERS).replaceAll("`", "");
+  const under = new RegExp("\\p{L}", "u").test(heading) ? `under \`${heading}\`` : "";
+  return [under && categories > 1 ? `in its category, such as ${under}` : under, ORDER_WORDS[order]].filter(Boolean).join(", ");
+}
+function planInsertions(path, source2, siblings, name3, request = "", written) {
+  const text2 = readNesting(path, source2);
+  const spellings2 = new Map(siblings.names.map((sibling) => [foldName(sibling), sibling]));
+  const find = mentionFinder(siblings.names);
+  const recent = siblings.recent.map(foldName);
+  const preferred = siblings.model ? [foldName(siblings.model), ...recent] : recent;
+  const ownMentions = (line2, { mention }) => find(line2).filter((other) => other.name === mention.name).map((other) => ({ line: line2, mention: other, spelled: spellings2.get(other.name) ?? "" }));
+  return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
+    const grid = asOneList(text2, listing2);
+    const list4 = grid ?? chooseList(text2, listing2, name3?.words.join(" ") ?? "", request, preferred);
+    const { item, isPlain } = chooseItem(text2, list4, preferred, siblings.isModelChosen);
+    const others = name3 ? list4.items.flatMap(
+      (other) => linesOf(text2, other).slice(0, 5).flatMap((line2) => ownMentions(line2, other))
+    ) : [];
+    const spell = (usage) => name3 ? respell(usage, others, name3, path) : NAME4;
+    const rename2 = (line2) => {
+      const usages = new Map(ownMentions(line2, item).map((usage) => [usage.mention, usage]));
+      return replaceMentions(line2, [...usages.keys()], (mention) => spell(usages.get(mention)));
+    };
+    const head = text2.lines[item.head] ?? "";
+    const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings2.get(item.mention.name) ?? "" });
+    const position = positionIn(text2, list4, name3 && spelledHere, recent);
+    const { beside, side } = position;
+    const categories = grid ? 1 : listing2.lists.filter(({ names }) => names.size > 1).length;
+    const most = (holds) => list4.items.filter(holds).length * 2 >= list4.items.length;
+    const common = {
+      id: `${listing2.lists[0]?.parent} ${list4.shape}`,
+      position,
+      where: whereIs(text2, list4, categories, position),
+      listed: listing2.names,
+      spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
+      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text2.lines[end - 1] ?? ""))
+    };
+    if (list4.separator) {
+      const [column, inserted] = side === "after" ? [beside.mention.end, list4.separator + spelledHere] : [beside.mention.start, spelledHere + list4.separator];
+      const line2 = text2.lines[beside.head] ?? "";
+      const sure = side === "before" || line2.slice(column).startsWith(list4.separator.trimEnd()) || !/^ ?[\p{L}\d(]/u.test(line2.slice(column));
+      return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
+    }
+    const lines2 = linesOf(text2, item).map(rename2);
+    const mayBeCorrected = lines2.length === 1 && (isPlain || !written?.share);
+    const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
+    if (corrected) {
+      const line2 = corrected.replaceAll(NAME4, spelledHere);
+      return {
+        ...common,
+        line: (side === "after" ? beside.end : beside.start) + 1,
+        lines: [line2],
+        example: line2.trim(),
+        sure: true
+      };
+    }
+    const onceEach = list4.items.length < list4.names.size * 1.5;
+    const isWhole = (text2.depths[item.head] ?? 0) < 0 || sumOf(lines2, openedBrackets) === 0;
+    return {
+      ...common,
+      line: (side === "after" ? beside.end : beside.start) + 1,
+      lines: lines2,
+      example: rename2(head).trim(),
+      detailsOf: isPlain ? void 0 : spellings2.get(item.mention.name),
+      // One more cell would shift all the later ones of a grid.
+      sure: isWhole && !grid && (isPlain || onceEach)
+    };
+  });
+}
+var EXAMPLE_CHARACTERS, COMPARED_ITEMS, PARENT_CHARACTERS, ORDER_WORDS, shortExample, linesOf;
+var init_insertions = __esm({
+  "generator/knowledge/recipes/insertions.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_secrets();
+    init_blocks();
+    init_lists();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    init_position();
+    init_spelling();
+    EXAMPLE_CHARACTERS = 100;
+    COMPARED_ITEMS = 40;
+    PARENT_CHARACTERS = 50;
+    ORDER_WORDS = { alphabetical: "alphabetically", last: "at the end", none: "" };
+    shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
+    linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
+  }
+});
+
+// generator/knowledge/recipes/routines.ts
+function versionSetBy(subject) {
+  const request = requestOf(subject).replace(/\s*\(#\d+\)$/, "");
+  const [, tool, pinned] = PINNED.exec(request) ?? [];
+  if (tool && pinned && !/^(version|to|v|release|changelog|changes)(\.\w+)?$/i.test(tool))
+    return { what: tool.toLowerCase(), version: pinned };
+  const version = VERSION3.exec(subject)?.[1];
+  const isShort = request.split(/\s+/).length <= MOST_SUBJECT_WORDS;
+  return version && (isRelease(subject) || isShort && NEW_VERSION.test(request)) && !/ from /.test(request) ? { what: RELEASE, version } : void 0;
+}
+function findRoutines({ commits }) {
+  const routines = /* @__PURE__ */ new Map();
+  for (const commit of commits) {
+    const found = !commit.bot && /\d/.test(commit.subject) && versionSetBy(commit.subject);
+    if (found) addToGroup(routines, found.what, { name: found.version, commit, files: commit.files });
+  }
+  return new Map([...routines].filter(([, instances]) => instances.length >= FEWEST_INSTANCES));
+}
+function lineOfVersion(text2, versions) {
+  const lines2 = text2.split("\n");
+  for (const version of versions) {
+    const exact = new RegExp(`(?<![\\d.])${version.replace(/[^\w]/g, "\\$&")}(?!\\d)`);
+    const at2 = lines2.findIndex((line2) => exact.test(line2));
+    if (at2 >= 0) return { line: at2 + 1, text: (lines2[at2] ?? "").trim() };
+  }
+  return void 0;
+}
+var RELEASE, VERSION3, NEW_VERSION, PINNED, MOST_SUBJECT_WORDS;
+var init_routines = __esm({
+  "generator/knowledge/recipes/routines.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_model5();
+    RELEASE = "release";
+    VERSION3 = /(?<![\w.#])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|dev)[.\d]*)?)(?![\w.]*\w)/i;
+    NEW_VERSION = /\b(?:prepare|releas\w+|bump\w*|version|tag)\b/i;
+    PINNED = /^(?:bump|update|upgrade|use|switch to|move to)\w* (?:to )?[`'"]?([a-z][\w./@-]*?)[`'"]?(?: version)?(?: from \S+)?(?: to)? ?v?(\d[\d.]*)\b/i;
+    MOST_SUBJECT_WORDS = 6;
+  }
+});
+
+// generator/knowledge/recipes/describe.ts
+function fileOfPlace({ path }, model2, { files }) {
+  if (isOneFile(path)) return path;
+  if (hasName(path)) return siblingsAt(path, files).get(foldName(model2 ?? ""))?.path;
+  const matching = files.filter((file2) => matchesPattern(path, file2));
+  return matching.find((file2) => /(^|[/_.-])en([-_]us)?[/.]/i.test(file2)) ?? matching[0];
+}
+function describePlace(place, form, siblings, view) {
+  const isOneOfMany = place.path.includes("*") && !place.every;
+  const file2 = isOneOfMany ? void 0 : fileOfPlace(place, siblings.model, view);
+  const text2 = file2 && view.read(file2);
+  if (!file2 || !text2) return place;
+  const generatedBy = generatorOf(file2, view);
+  if (generatedBy !== void 0) return { ...place, generatedBy };
+  if (place.action === "create") return place;
+  if (form === "routine") {
+    const found = lineOfVersion(text2, siblings.recent);
+    return found ? { ...place, example: shortExample(found.text) } : place;
+  }
+  const holdsMany = ({ listed: listed4 }) => siblings.recent.filter((name3) => listed4.has(foldName(name3))).length >= (place.share?.count ?? 0) / 2;
+  const [first, ...more] = planInsertions(file2, text2, siblings).filter(holdsMany);
+  if (!first) return place;
+  const note = [
+    first.where,
+    more.length > 0 && `and ${more.length === 1 ? "one more list" : `${more.length} more lists`} in this file`
+  ];
+  return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(", ") || void 0 };
+}
+function chooseModel(instances, places, view) {
+  const own = places.filter(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"));
+  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
+  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => {
+    const pathAt2 = ({ siblings }) => siblings.get(foldName(name3))?.path;
+    const unusual = found.filter((at2) => at2.place.optional === Boolean(pathAt2(at2))).length;
+    return { name: name3, unusual, size: sumOf(found, (at2) => view.read(pathAt2(at2) ?? "")?.length ?? 0) };
+  });
+  return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
+}
+var init_describe2 = __esm({
+  "generator/knowledge/recipes/describe.ts"() {
+    "use strict";
+    init_collections();
+    init_generated3();
+    init_insertions();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    init_routines();
+  }
+});
+
+// generator/knowledge/recipes/places.ts
+function placeKeys(files, name3, memberFiles = []) {
+  const alike = /* @__PURE__ */ new Map();
+  const translations = files.filter(
+    ({ path, status }) => status === "M" && /locale|i18n|l10n|lang|translat/i.test(path)
+  );
+  for (const { path } of translations) for (const pattern2 of patternsOfAlike(path)) addToGroup(alike, pattern2, path);
+  return files.map(({ path, status }) => {
+    if (status === "D" || roleOf(path) === "lockfile") return void 0;
+    if (status === "A") return { action: "create", path: name3 ? withoutName(path, name3) : path };
+    const every = alike.size > 0 && patternsOfAlike(path).find((pattern2) => (alike.get(pattern2)?.length ?? 0) > MANY_ALIKE);
+    if (every) return { action: "edit", path: every, every: true };
+    return { action: "edit", path: memberFiles.find((pattern2) => matchesPattern(pattern2, path)) ?? path };
+  });
+}
+function touchedPlaces(instances, form, memberFiles) {
+  const places = /* @__PURE__ */ new Map();
+  const note = (key, instance) => {
+    const place = places.get(`${key.action} ${key.path}`) ?? { ...key, by: /* @__PURE__ */ new Set() };
+    places.set(`${key.action} ${key.path}`, place);
+    place.by.add(instance);
+  };
+  const keyed = instances.flatMap(
+    (instance) => placeKeys(instance.files, form === "member" ? instance.name : "", memberFiles).flatMap(
+      (key) => key ? [{ key, instance }] : []
+    )
+  );
+  for (const { key, instance } of keyed) note(key, instance);
+  for (const { key, instance } of keyed) {
+    if (key.action === "create" && places.get(`create ${key.path}`)?.by.size === 1)
+      note({ ...key, path: anyFileBeside(key.path) }, instance);
+  }
+  return [...places.values()].map((place) => ({ ...place, path: usualFileOf(place) ?? place.path }));
+}
+function usualFileOf({ path, action, every, by }) {
+  if (action === "create" || every || isOneFile(path)) return void 0;
+  const [usual] = tally(
+    [...by].flatMap(({ files }) => files.map((file2) => file2.path).filter((file2) => matchesPattern(path, file2)))
+  );
+  return usual && usual.count >= by.size * 0.7 ? usual.name : void 0;
+}
+function laterTests(instances, view) {
+  const folded = foldedFiles(view);
+  const patterns = instances.slice(0, 2).flatMap(({ name: name3 }) => {
+    const own = foldName(name3);
+    return view.files.filter((path, i) => folded[i]?.includes(own) && isTest(path)).map((path) => withoutName(path, name3));
+  });
+  return unique(patterns).filter(hasName).map((path) => ({ action: "create", path, by: /* @__PURE__ */ new Set() }));
+}
+function countOf({ path, action, by }, instances, view, form) {
+  if (action === "create" && hasName(path) && !path.includes("*")) {
+    const siblings = siblingsAt(path, view.files);
+    return instances.filter(({ name: name3 }) => siblings.has(foldName(name3))).length;
+  }
+  if (action === "create") return isOneFile(path) ? 0 : by.size;
+  if (!isOneFile(path)) return view.files.some((file2) => matchesPattern(path, file2)) ? by.size : 0;
+  if (!fileSet(view).has(path)) return 0;
+  const isNewest = by.has(instances[0]);
+  if (form === "routine" || by.size < 2 && !isNewest || form === "entry" && roleOf(path) !== "source")
+    return by.size;
+  const names = instances.map(({ name: name3 }) => name3);
+  const named2 = countMentions(view.read(path) ?? "", names, 1);
+  if (form === "entry") return [...by].filter(({ name: name3 }) => named2.has(foldName(name3))).length;
+  if (named2.size === 0 && !isNewest) return Math.min(by.size, Math.ceil(instances.length * OPTIONAL_SHARE));
+  if (by.size < instances.length * OPTIONAL_SHARE && !isNewest) return by.size;
+  if (by.size < 2 && (named2.size < instances.length * 0.8 || roleOf(path) === "changelog")) return by.size;
+  if (instances.every((instance) => by.has(instance) || !named2.has(foldName(instance.name)))) return by.size;
+  const listed4 = listedNames(path, view.read(path) ?? "", names);
+  return instances.filter((instance) => by.has(instance) || listed4.has(foldName(instance.name))).length;
+}
+function countPlaces(all, form, view, memberFiles = []) {
+  const instances = all.slice(0, COUNTED_INSTANCES);
+  const touched = touchedPlaces(instances, form, memberFiles);
+  const later = form === "member" ? laterTests(instances, view).filter(({ path }) => !touched.some((other) => other.path === path)) : [];
+  return [...touched, ...later].map((place) => {
+    const { path, action, every } = place;
+    const share2 = { count: countOf(place, instances, view, form), of: instances.length };
+    return { path, action, ...every && { every }, optional: !isUsual(share2), share: share2 };
+  }).filter(({ share: share2 }) => share2.count >= Math.max(2, share2.of * OPTIONAL_SHARE)).sort(
+    (a, b) => Number(a.optional) - Number(b.optional) || compareText(a.action, b.action) || compareText(a.path, b.path)
+  );
+}
+function pathsOnceListed(all) {
+  const instances = all.slice(0, COUNTED_INSTANCES);
+  const listed4 = touchedPlaces(instances, "member", []).filter(
+    ({ by }) => by.size >= Math.max(2, instances.length * OPTIONAL_SHARE)
+  );
+  return new Set(listed4.map(({ path }) => path));
+}
+var REQUIRED_SHARE, OPTIONAL_SHARE, MANY_ALIKE, isUsual, fileSet, foldedFiles, patternsOfAlike;
+var init_places = __esm({
+  "generator/knowledge/recipes/places.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_text();
+    init_roles();
+    init_lists();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    REQUIRED_SHARE = 0.5;
+    OPTIONAL_SHARE = 0.3;
+    MANY_ALIKE = 3;
+    isUsual = ({ count, of }) => count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
+    fileSet = memoizedBy((view) => new Set(view.files));
+    foldedFiles = memoizedBy((view) => view.files.map(foldName));
+    patternsOfAlike = (path) => [path.replace(/[^/]+(\/[^/]+)$/, "*$1"), anyFileBeside(path)];
+  }
+});
+
+// generator/knowledge/recipes/entries.ts
+var init_entries = __esm({
+  "generator/knowledge/recipes/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_intent();
+    init_roles();
+    init_words();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    init_places();
+  }
+});
+
+// generator/knowledge/recipes/members.ts
+function finishedFiles(commits, index, name3) {
+  const first = commits[index];
+  const folded = foldName(name3);
+  const finishing = commits.slice(Math.max(0, index - FINISHING_COMMITS), index).filter(
+    ({ author, time, files: files2 }) => author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files2.length <= FINISHING_FILES
+  ).filter(
+    ({ subject, files: files2 }) => [subject, ...files2.map(({ path }) => path)].some((text2) => foldName(text2).includes(folded))
+  );
+  const files = [...finishing, first].flatMap((commit) => commit.files);
+  return [...new Map(files.map((file2) => [file2.path, file2])).values()];
+}
+function memberInstances(pattern2, view) {
+  if (!hasName(pattern2)) return [];
+  const created = creations(view);
+  const byCommit = /* @__PURE__ */ new Map();
+  for (const { name: name3, path } of siblingsAt(pattern2, view.files).values()) {
+    const index = created.get(path) ?? Number.POSITIVE_INFINITY;
+    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name3)) addToGroup(byCommit, index, name3);
+  }
+  return [...byCommit].filter(([index, names]) => names.length <= MOST_ADDED_AT_ONCE && !isReorganisation(view.commits[index])).sort(([a], [b]) => a - b).map(([index, [name3 = ""]]) => {
+    let files;
+    return {
+      name: name3,
+      commit: view.commits[index],
+      get files() {
+        files ??= finishedFiles(view.commits, index, name3);
+        return files;
+      }
+    };
+  });
+}
+function isReorganisation({ subject, files, bot }) {
+  return bot || isHousekeeping(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
+}
+var FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
+var init_members = __esm({
+  "generator/knowledge/recipes/members.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_intent();
+    init_roles();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
+    MOST_ADDED_AT_ONCE = 4;
+    FINISHING_SECONDS = 7 * 24 * 3600;
+    FINISHING_COMMITS = 30;
+    FINISHING_FILES = 15;
+    creations = memoizedBy(({ commits, files }) => {
+      const added = /* @__PURE__ */ new Map();
+      commits.forEach((commit, index) => {
+        for (const { path, status } of commit.files) if (status === "A" && !added.has(path)) added.set(path, index);
+      });
+      const created = /* @__PURE__ */ new Map();
+      for (const path of files) {
+        const index = added.get(path) ?? Number.POSITIVE_INFINITY;
+        created.set(path, index);
+        for (let folder2 = folderOf(path); folder2 && (created.get(folder2) ?? -1) < index; folder2 = folderOf(folder2))
+          created.set(folder2, index);
+      }
+      return created;
+    });
+  }
+});
+
+// generator/knowledge/recipes/naming.ts
+var ADDING_WORD, subjectsWith;
+var init_naming2 = __esm({
+  "generator/knowledge/recipes/naming.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_intent();
+    init_nouns();
+    init_words();
+    init_model5();
+    init_patterns2();
+    ADDING_WORD = /^(add(s|ed|ing)?|new|support(s|ed|ing)?|implement\w*|introduc\w+|creat(e|es|ed|ing)|feat(ure)?|initial|allow(s|ed)?|enable[sd]?|write|expose)$/i;
+    subjectsWith = memoizedBy(({ commits }) => {
+      const counts = /* @__PURE__ */ new Map();
+      for (const commit of commits) for (const word of new Set(subjectWords(commit))) addToTotal(counts, word, 1);
+      return counts;
+    });
+  }
+});
+
+// generator/knowledge/recipes/learn.ts
+function memberPlaces(pattern2, instances, view) {
+  return countPlaces(instances, "member", view).sort((a, b) => Number(b.path === pattern2) - Number(a.path === pattern2));
+}
+var init_learn = __esm({
+  "generator/knowledge/recipes/learn.ts"() {
+    "use strict";
+    init_collections();
+    init_nouns();
+    init_roles();
+    init_describe2();
+    init_entries();
+    init_generated3();
+    init_lists();
+    init_members();
+    init_mentions3();
+    init_model5();
+    init_naming2();
+    init_patterns2();
+    init_places();
+    init_routines();
+  }
+});
+
+// generator/knowledge/recipes/current.ts
+function followMove(place, view) {
+  const { path } = place;
+  if (isOneFile(path) ? view.files.includes(path) : siblingsAt(path, view.files).size > 0 || !hasName(path))
+    return place;
+  const moved = view.commits.flatMap(({ files }) => files).find(({ pathThen }) => pathThen && matchesPattern(path, pathThen));
+  const name3 = moved && nameInPath(path, moved.pathThen ?? "");
+  if (!moved || !name3 && !isOneFile(path)) return place;
+  return { ...place, path: name3 ? withoutName(moved.path, name3) : moved.path };
+}
+function recount(written, pattern2, instances, siblings, view) {
+  const { countedAt = "" } = written;
+  const since = countedAt ? view.commits.findIndex(({ hash }) => hash.startsWith(countedAt)) : -1;
+  const newer = new Set(view.commits.slice(0, Math.max(0, since)));
+  const earlier = instances.filter(({ commit }) => !newer.has(commit));
+  if (earlier.length === instances.length) return written.places;
+  const [listedThen, now] = [pathsOnceListed(earlier), memberPlaces(pattern2, instances, view)];
+  const kept = written.places.flatMap((place) => {
+    const counted2 = now.find(({ path, action }) => path === place.path && action === place.action);
+    if (isUsersWord(place)) return [place];
+    if (counted2) return [{ ...place, optional: counted2.optional, share: counted2.share }];
+    const isGone = hasName(place.path) ? siblingsAt(place.path, view.files).size === 0 : isOneFile(place.path) && !view.files.includes(place.path);
+    return listedThen.has(place.path) || isGone ? [] : [place];
+  });
+  const habits = now.filter(({ path }) => !listedThen.has(path) && !kept.some((place) => place.path === path));
+  const places = [...kept, ...habits.map((place) => describePlace(place, "member", siblings, view))];
+  return places.sort((a, b) => Number(a.optional) - Number(b.optional));
+}
+function currentRoutine(recipe, view) {
+  const runs = [...findRoutines(view).values()].find((own) => own.some(({ name: name3 }) => recipe.models.includes(name3))) ?? [];
+  const recent = unique([...runs.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3), ...recipe.models]);
+  return { ...recipe, instances: runs, siblings: { names: recent, recent } };
+}
+function withSiblings(written, view) {
+  const recipe = { ...written, places: written.places.map((place) => followMove(place, view)) };
+  if (recipe.form === "routine") return currentRoutine(recipe, view);
+  const pattern2 = ownPattern(recipe);
+  const { models } = recipe;
+  if (!pattern2) return { ...recipe, instances: [], siblings: { names: models, recent: models, model: models[0] } };
+  const members = siblingsAt(pattern2, view.files);
+  const instances = memberInstances(pattern2, view);
+  const names = [...members.values()].map(({ name: name3 }) => name3);
+  const recent = instances.length > 0 ? instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3) : names;
+  const model2 = models.map((name3) => members.get(foldName(name3))?.name).find(Boolean);
+  return { ...recipe, instances, siblings: { names, recent, model: model2 } };
+}
+function upToDate(recipe, view) {
+  const pattern2 = ownPattern(recipe);
+  if (!pattern2) return recipe;
+  const { instances, siblings } = recipe;
+  const places = recount(recipe, pattern2, instances, siblings, view);
+  return {
+    ...recipe,
+    places,
+    siblings: { ...siblings, model: siblings.model ?? chooseModel(instances, places, view) ?? siblings.names[0] }
+  };
+}
+var ownPattern, isUsersWord;
+var init_current = __esm({
+  "generator/knowledge/recipes/current.ts"() {
+    "use strict";
+    init_collections();
+    init_describe2();
+    init_learn();
+    init_members();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    init_places();
+    init_routines();
+    ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
+    isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
+  }
+});
+
+// generator/base/git/diffs.ts
+var init_diffs = __esm({
+  "generator/base/git/diffs.ts"() {
+    "use strict";
+    init_run();
+  }
+});
+
+// generator/knowledge/recipes/load.ts
+function loadProjectView(project, revision2) {
+  return once(project, `project view ${revision2}`, async () => {
+    const [files, { commits }] = await Promise.all([listFiles(project), loadHistory(project, revision2)]);
+    return { files, commits, read: memoized((path) => readSource(project.root, path, READ_BYTES).text) };
+  });
+}
+var READ_BYTES;
+var init_load4 = __esm({
+  "generator/knowledge/recipes/load.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_diffs();
+    init_files();
+    init_run();
+    init_read();
+    init_root();
+    init_history();
+    init_entries();
+    init_learn();
+    READ_BYTES = 1024 * 1024;
+  }
+});
+
+// generator/knowledge/recipes/resolve.ts
+function nearestSibling({ siblings }, { name: name3, like }) {
+  if (like) return like;
+  const asked = new Set(wordsOf(name3?.words.join(" ") ?? ""));
+  const words = siblings.names.map((sibling) => wordsOf(sibling));
+  const holders = new Map([...asked].map((word) => [word, words.filter((own) => own.includes(word)).length]));
+  const last = [...asked].at(-1);
+  const scores = words.map((own, i) => {
+    const shared = sumOf(
+      own,
+      (word) => asked.has(word) ? Math.log(words.length / (holders.get(word) ?? 1)) * (word === last ? 2 : 1) : -0.3
+    );
+    return own.some((word) => asked.has(word)) ? shared + Number(siblings.recent.includes(siblings.names[i] ?? "")) : 0;
+  });
+  const best2 = Math.max(...scores);
+  return asked.size > 1 && best2 > 0 ? siblings.names[scores.indexOf(best2)] : siblings.model;
+}
+function resolveNewFile(place, recipe, name3, view) {
+  const found = hasName(place.path) ? siblingsAt(place.path, view.files) : void 0;
+  const { model: model2 = "", recent, names } = recipe.siblings;
+  const copyOf = [model2, ...recent, ...names].map((sibling) => found?.get(foldName(sibling))).find(Boolean);
+  const spellings2 = [...found?.values() ?? []].map((sibling) => sibling.name);
+  const isAsOwn = place.path === ownPattern(recipe) || spellings2.filter((other) => names.includes(other)).length >= spellings2.length * 0.8;
+  let path = name3 ? place.path.replaceAll(NAME4, isAsOwn ? name3.spelled : spellLike(spellings2, name3.words)) : place.path;
+  if (name3 && roleOf(path) === "changelog") path = path.replace("*", `add-${kebabCase(name3.spelled)}`);
+  return { path, place, example: place.example, insertions: [], copyOf: path.includes("*") ? void 0 : copyOf };
+}
+function resolveEdit(path, place, recipe, { name: name3, request }, view) {
+  const text2 = isOneFile(path) ? view.read(path) : void 0;
+  const example = name3 ? place.example?.replaceAll(NAME4, name3.spelled) : place.example;
+  const { siblings } = recipe;
+  if (text2 === void 0) return { path, place, example, insertions: [] };
+  if (recipe.form === "routine") {
+    const found = lineOfVersion(text2, siblings.recent);
+    return { path, place, line: found?.line, example: found ? shortExample(found.text) : example, insertions: [] };
+  }
+  const insertions = planInsertions(path, text2, siblings, name3, request, place);
+  const [first] = insertions;
+  if (first) return { path, place, line: first.line, example: shortExample(first.example), insertions };
+  const lines2 = text2.split("\n");
+  for (const sibling of siblings.recent.slice(0, 10)) {
+    const find = mentionFinder([sibling]);
+    const at2 = lines2.findIndex((line2) => find(line2).length > 0);
+    if (at2 >= 0) return { path, place, line: at2 + 1, example: example ?? shortExample(lines2[at2] ?? ""), insertions };
+  }
+  return { path, place, example, insertions };
+}
+function filesOf(place, { member, name: name3 }, view) {
+  if (place.every) {
+    const first = fileOfPlace(place, void 0, view);
+    return first ? [first, ...view.files.filter((path) => path !== first && matchesPattern(place.path, path))] : [];
+  }
+  const own = member && place.path.includes("*") && siblingsAt(place.path.replaceAll("*", NAME4), view.files).get(foldName(member));
+  return [own ? own.path : name3 ? place.path.replaceAll(NAME4, name3.spelled) : place.path];
+}
+function resolvePlaces(current, particulars, view) {
+  const model2 = nearestSibling(current, particulars);
+  const recipe = {
+    ...current,
+    siblings: { ...current.siblings, model: model2, isModelChosen: model2 !== current.siblings.model }
+  };
+  return recipe.places.flatMap(
+    (place) => place.action === "create" ? [resolveNewFile(place, recipe, particulars.name, view)] : filesOf(place, particulars, view).map((path) => resolveEdit(path, place, recipe, particulars, view))
+  );
+}
+var init_resolve = __esm({
+  "generator/knowledge/recipes/resolve.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_roles();
+    init_words();
+    init_current();
+    init_describe2();
+    init_insertions();
+    init_mentions3();
+    init_model5();
+    init_patterns2();
+    init_routines();
+    init_spelling();
+  }
+});
+
+// generator/identifier/routing/recipe-name.ts
+function tokensOf3(sentence, nounWords) {
+  return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)].map(([whole, code, quoted3]) => {
+    const text2 = code ?? quoted3 ?? whole.replace(/[()]/g, (mark) => whole.length > 1 ? "" : mark);
+    const isCode2 = (code ?? quoted3) !== void 0;
+    if (isCode2) return { text: text2, isCode: isCode2, kind: "other" };
+    if (ADDING_WORD.test(text2)) return { text: text2, isCode: isCode2, kind: "adding" };
+    if (nounWords.has(stem(text2.toLowerCase()))) return { text: text2, isCode: isCode2, kind: "noun" };
+    const isSmall = plainWordsOf(text2.replace(/['’].*/, "")).length === 0 || /^(called|named|through|like|want|need|let)$/i.test(text2);
+    return { text: text2, isCode: isCode2, kind: isSmall ? "small" : "other" };
+  });
+}
+function nameIn(run2) {
+  const first = run2.findIndex(isMarked);
+  if (first < 0) return run2.length < MOST_WORDS3 ? run2 : [];
+  if (run2[first]?.isCode) return run2.slice(first, first + 1);
+  const end = run2.findIndex((token, i) => i > first && (!isMarked(token) || token.isCode));
+  const words = run2.slice(first, end < 0 ? void 0 : end).slice(0, MOST_WORDS3);
+  return words.filter(({ text: text2 }, i) => i === 0 || !words[0]?.text.endsWith(text2));
+}
+function findNames(sentence, nounWords) {
+  const tokens = tokensOf3(sentence, nounWords);
+  const found = [];
+  for (let start2 = 0, end = 0; start2 < tokens.length; start2 = Math.max(end, start2 + 1)) {
+    for (end = start2; tokens[end]?.kind === "other" || end > start2 && isInsideName(tokens, end); ) end++;
+    const words = nameIn(tokens.slice(start2, end));
+    if (words.length === 0) continue;
+    const [before, previous, next] = [tokens[start2 - 2], tokens[start2 - 1], tokens[end]];
+    const marked = words.some(isMarked);
+    const introduces = (token) => token?.kind === "noun" || /^support/i.test(token?.text ?? "");
+    const followsNoun = /^(for|:|,)$/i.test(previous?.text ?? "") && introduces(before) && (marked || end - start2 === 1) || marked && previous?.kind === "noun";
+    const precedesNoun = introduces(next) && (start2 <= 1 || previous?.kind === "adding" || /^(an?|the)$/i.test(previous?.text ?? "") || marked);
+    const isCalled = /^(called|named)$/i.test(previous?.text ?? "");
+    const basis = isCalled ? "called" : followsNoun || precedesNoun ? "beside the noun" : "capital or code";
+    if (basis === "capital or code" && (!marked || start2 === 0 && new RegExp("^\\p{Lu}\\p{Ll}*$", "u").test(words[0]?.text ?? "")))
+      continue;
+    const rank = (isCalled ? 4 : 0) + (basis === "beside the noun" ? 1 : 0) + (marked ? 2 : 0);
+    found.push({ typed: words.map(({ text: text2 }) => text2).join(" "), basis, isMarked: marked, rank });
+  }
+  return found.sort((a, b) => b.rank - a.rank);
+}
+var TOKEN4, MOST_WORDS3, isMarked, isInsideName;
+var init_recipe_name = __esm({
+  "generator/identifier/routing/recipe-name.ts"() {
+    "use strict";
+    init_words();
+    init_naming2();
+    TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
+    MOST_WORDS3 = 3;
+    isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_\\d]|\\d\\p{L}", "u").test(text2);
+    isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
+  }
+});
+
+// generator/identifier/routing/recipe-match.ts
+function nounWordsOf(candidate) {
+  const { nature, recipe } = candidate;
+  const lead = /* @__PURE__ */ new Map();
+  for (const { name: name3, commit } of recipe.instances) {
+    for (const word of new Set(wordsOf(withoutName(requestOf(commit.subject), name3)))) addToTotal(lead, word, 1);
+  }
+  for (const { name: name3, commit } of recipe.instances) {
+    for (const word of new Set(commit.subject.split(" ").map(foldName)))
+      if (word && foldName(name3).includes(word)) addToTotal(lead, stem(word), -1);
+  }
+  const repeated2 = [...lead].filter(([, count]) => count >= 2).map(([word]) => word);
+  return /* @__PURE__ */ new Set([...nounOf(candidate), ...nature.signals.flatMap(contentWords), ...repeated2]);
+}
+function cueOf(candidate, words) {
+  const noun = nounOf(candidate);
+  const signals = candidate.nature.signals.map(contentWords).filter((signal) => signal.length > 0 && signal.every((word) => words.includes(word)));
+  const said = /* @__PURE__ */ new Set([...signals.flat(), ...noun.filter((word) => words.includes(word))]);
+  return sumOf(
+    said,
+    (word) => word === noun.at(-1) ? 2 : noun.includes(word) || signals.some(({ length }) => length > 1) ? 1 : 0.5
+  );
+}
+function memberNamed({ recipe }, text2, view) {
+  const pattern2 = recipe.places.find(
+    ({ action, path, every }) => action === "edit" && !every && path.includes("*")
+  )?.path;
+  const members = siblingsAt(pattern2?.replaceAll("*", NAME4) ?? "\0", view.files);
+  const [longest] = mentionFinder(members.keys())(text2).sort((a, b) => b.name.length - a.name.length);
+  return longest && members.get(longest.name)?.name;
+}
+function matchMember(candidate, sentence, cue, view, given) {
+  const { recipe } = candidate;
+  const folders = siblingsAt(`${ownPattern(recipe)?.split(NAME4)[0]}${NAME4}/*`, view.files).keys();
+  const known = /* @__PURE__ */ new Set([...recipe.siblings.names.map(foldName), ...folders]);
+  const [found] = given ? [{ typed: given, basis: "called", isMarked: true }] : findNames(sentence, nounWordsOf(candidate));
+  const isTaken2 = found && known.has(foldName(found.typed));
+  const match = { ...candidate, typed: found?.typed, isTaken: isTaken2, basis: "words", score: 0 };
+  const isWish = given !== void 0 || WISH2.test(sentence);
+  const noun = `(?:${[...nounOf(candidate).slice(-1), ...candidate.nature.signals.flatMap((signal) => contentWords(signal).slice(-1))].map((word) => foldName(word).replace(/i$/, "")).join("|")})`;
+  const asksForOne = new RegExp(
+    `(?<!\\b(?:for|to|of|in|on) )\\b(?:an?|new|another|add)(?: (?!(?:for|to|of|in|on|the|that)\\b)\\S+){0,4}? ${noun}\\w*(?! ${OPTION.source})`,
+    "i"
+  ).test(sentence);
+  const isNamed2 = found !== void 0 && found.basis !== "capital or code";
+  const namesOther = !given && mentionFinder(known)(sentence.replace(found?.typed ?? "", "")).some(({ name: name4 }) => name4.length > 3);
+  if (cue > 0 && isWish && (asksForOne || isNamed2 && !namesOther && found.isMarked))
+    return { ...match, score: 2 + cue };
+  const endsInNoun = new RegExp(`\\b${noun}\\w*( for \\S+| \\(.*\\))?\\W*$`, "i").test(sentence);
+  if (cue >= 2 && isNamed2 && endsInNoun && !STATEMENT2.test(sentence) && !namesOther && !OPTION.test(sentence))
+    return { ...match, score: 1 + cue };
+  if (!found || !isWish || namesOther || OPTION.test(sentence) || recipe.instances.length < COUNTED_INSTANCES)
+    return match;
+  const name3 = foldName(found.typed);
+  const isKnownWord = (word) => view.commits.some((commit) => subjectWords(commit).includes(word));
+  const isOld = () => view.files.some((path) => foldName(path).includes(name3)) || found.typed.includes(" ") && wordsOf(found.typed).every(isKnownWord);
+  if (!given && !isTaken2 && isOld()) return match;
+  const shapeOf3 = (typed2) => new RegExp("\\p{Ll}-\\p{Ll}", "u").test(typed2) ? "hyphens" : new RegExp("^\\p{Ll}+\\p{Lu}|^-|[_(@:]", "u").test(typed2) ? "code" : "plain";
+  const alike = recipe.instances.filter(
+    (instance) => shapeOf3(instance.name.replaceAll("_", "")) === shapeOf3(found.typed)
+  ).length;
+  const typed = found.typed.replace(/[^\p{L}\d ]/gu, ".");
+  const asObject2 = new RegExp(`\\b([Aa]dd(ed)?|for|to|through|via|with) \\W?${typed}(?! \\p{Ll}+ support)`, "u");
+  const asSupported = new RegExp(`${typed}\\S* (\\p{Lu}\\S* )?[Ss]upport`, "u");
+  const isObject = given || [asObject2, asSupported].some((form) => form.test(sentence.replace(/\((\d)\)/, "$1")));
+  const otherWords = contentWords(sentence.replace(found.typed, "")).filter(
+    (word) => !nounWordsOf(candidate).has(word)
+  );
+  const isAboutIt = isNamed2 || otherWords.length === 0 || !new RegExp(`^\\W*add(ed)? \\W?${name3.charAt(0)}`, "i").test(sentence);
+  return {
+    ...match,
+    basis: "name",
+    score: isObject && isAboutIt && alike * 2 >= recipe.instances.length ? 1 - 1 / alike : 0
+  };
+}
+function matchEntry(candidate, sentence, text2, cue, view) {
+  const member = memberNamed(candidate, text2, view);
+  const isMember = (typed2) => foldName(typed2) === foldName(member ?? "");
+  const typed = findNames(sentence, nounWordsOf(candidate)).find(
+    (found) => found.isMarked && !isMember(found.typed)
+  )?.typed;
+  const match = { ...candidate, typed, member, basis: "words", score: 0 };
+  const isOption = OPTION.test(sentence);
+  if (!WISH2.test(sentence) && !(isOption && /^make\b/i.test(sentence))) return match;
+  const ofMembers = candidate.recipe.places.some(
+    ({ action, path, every, optional }) => action === "edit" && !every && !optional && path.includes("*")
+  );
+  if (!ofMembers) return { ...match, score: cue >= 2 || cue >= 0.5 && typed ? 1 + cue : 0 };
+  const hasIdentifier = new RegExp("\\p{Ll}[\\p{Lu}_]", "u").test(typed ?? "");
+  return { ...match, score: member && (isOption || hasIdentifier) || cue >= 3 ? 2 + cue : 0 };
+}
+function matchSentence(candidate, sentence, text2, view, given) {
+  const words = wordsOf(sentence);
+  const cue = cueOf(candidate, words);
+  const { form } = candidate.recipe;
+  if (form === "routine") {
+    const typed = VERSION3.exec(sentence)?.[1];
+    const isAsked = candidate.nature.signals.some((signal) => wordsOf(signal).every((word) => words.includes(word))) && !STATEMENT2.test(sentence) && !/^\W*(fix|add)/i.test(sentence);
+    return {
+      ...candidate,
+      typed,
+      basis: "words",
+      score: isAsked && (typed || words.length <= 4) && text2.startsWith(sentence) ? 3 + cue : 0
+    };
+  }
+  const match = form === "member" ? matchMember(candidate, sentence, cue, view, given) : matchEntry(candidate, sentence, text2, cue, view);
+  return OTHER_WORK.test(sentence) ? { ...match, score: 0 } : match;
+}
+function matchRecipes(candidates, request, view, given) {
+  const sentences = requestOf(request.trim()).split(new RegExp("(?<=[.!?])\\s+(?=\\P{Ll})|\\n+", "u")).slice(0, READ_SENTENCES).map((sentence) => sentence.slice(0, 500));
+  const text2 = sentences.join(" ");
+  return candidates.flatMap((candidate) => sentences.map((sentence) => matchSentence(candidate, sentence, text2, view, given))).sort((a, b) => b.score - a.score || Number(Boolean(b.typed)) - Number(Boolean(a.typed)));
+}
+var READ_SENTENCES, WISH2, OTHER_WORK, STATEMENT2, OPTION, recipeNatures, contentWords, nounOf;
+var init_recipe_match = __esm({
+  "generator/identifier/routing/recipe-match.ts"() {
+    "use strict";
+    init_collections();
+    init_intent();
+    init_words();
+    init_current();
+    init_format2();
+    init_mentions3();
+    init_model5();
+    init_naming2();
+    init_patterns2();
+    init_routines();
+    init_recipe_name();
+    READ_SENTENCES = 3;
+    WISH2 = /\b(add(s|ed|ing)?|new|creat\w+|implement\w*|introduc\w+|support|write|expose|give|allow|let|need|want|(would|['’]d) (like|love)|another|opt in|configurable)\b/i;
+    OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
+    STATEMENT2 = /\b(is|are|was|were|does|do|has|have|should|can|when|after|not)\b|n['’]t\b/i;
+    OPTION = /\b(option|setting|config\w*|flag|param\w*|opt in)s?\b/i;
+    recipeNatures = (natures, view) => natures.flatMap((nature) => {
+      const written = parseRecipe(nature.recipe);
+      return written ? [{ nature, recipe: withSiblings(written, view) }] : [];
+    });
+    contentWords = (text2) => wordsOf(
+      text2.replaceAll(NAME4, " ").split(/\s+/).filter((word) => !ADDING_WORD.test(word)).join(" ")
+    );
+    nounOf = ({ recipe, nature }) => contentWords(recipe.title.split(/,|\bNAME\b/)[0] || nature.name);
+  }
+});
+
+// generator/identifier/routing/recipe-use.ts
+function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 }) {
+  if (recipe.form === "routine") return void 0;
+  const { names } = recipe.siblings;
+  if (given === void 0) {
+    const isNew = typed && isUsableName(typed) && (existing2 || !names.some((name3) => foldName(name3) === foldName(typed)));
+    return isNew ? newName(typed, names) : void 0;
+  }
+  const [shown2] = request.split("\n").flatMap((line2) => mentionFinder([given])(line2).map(({ start: start2, end }) => line2.slice(start2, end)));
+  return newName(shown2 ?? given, names, given.includes(" ") ? void 0 : given);
+}
+async function useRecipe(project, natures, request, choices = {}) {
+  const { settled, name: name3, like, existing: existing2 } = choices;
+  if (!natures.some(({ recipe: recipe2 }) => recipe2?.length)) return void 0;
+  const view = await loadProjectView(project);
+  const matches = matchRecipes(recipeNatures(natures, view), request, view, name3);
+  const match = matches.find(({ score, isTaken: isTaken2 }) => score > 0 && (existing2 || !isTaken2)) ?? (settled ? matches[0] : void 0);
+  if (!match) return void 0;
+  const recipe = upToDate(match.recipe, view);
+  const particulars = { request, name: nameOf4(match, request, choices), member: match.member, like };
+  return {
+    nature: match.nature,
+    recipe,
+    particulars,
+    places: resolvePlaces(recipe, particulars, view),
+    basis: match.basis,
+    view
+  };
+}
+var init_recipe_use = __esm({
+  "generator/identifier/routing/recipe-use.ts"() {
+    "use strict";
+    init_current();
+    init_load4();
+    init_mentions3();
+    init_resolve();
+    init_spelling();
+    init_recipe_match();
+  }
+});
+
+// generator/identifier/routing/places.ts
+function placeOf4({ path, place, line: line2, example, insertions, copyOf }) {
+  const [first, ...more] = insertions;
+  return {
+    path,
+    action: place.action,
+    line: line2 ?? null,
+    example: example ?? copyOf?.path ?? null,
+    optional: place.optional,
+    note: first?.where.replace("in its category, such as ", "") || (first ? void 0 : place.note),
+    moreLines: more.length > 0 ? more.map((insertion2) => insertion2.line) : void 0,
+    generatedBy: place.generatedBy,
+    oneOf: place.every ? place.path : void 0
+  };
+}
+function filesOf2({ recipe, places, particulars }, likely) {
+  const usual = places.filter(({ place }) => !place.optional || recipe.form === "entry" && !place.path.includes("*"));
+  const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME4, "*"));
+  const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
+  const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
+  const isUsedElsewhere = recipe.form === "entry" ? !particulars.member : recipe.form === "member" && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
+  const kept = isUsedElsewhere ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)] : [];
+  return unique([...paths2, ...kept]);
+}
+function likelyPlaces({ files }, answer) {
+  return files.map((path) => {
+    const line2 = answer.files.find((file2) => file2.path === path)?.basis.find((basis) => basis.line)?.line ?? null;
+    return { path, action: "edit", line: line2, example: null, optional: false };
+  });
+}
+function nameQuestion({ recipe, particulars, places }) {
+  const open = places.find(({ path }) => path.includes(NAME4));
+  if (particulars.name || !open) return [];
+  return [
+    `What should it be called? NAME stands for that name, as in ${open.path}; others are ${someOf(recipe.siblings.recent, 3)}.`
+  ];
+}
+function rankedNature({ nature: { id, name: name3, category }, recipe, basis, particulars }) {
+  const reason = basis === "words" ? `it asks for what the recipe "${recipe.title}" makes` : `"${particulars.name?.words.join(" ")}" is a new name, of the kind that this recipe adds`;
+  return { id, name: name3, category, confidence: CONFIDENCE[basis], reason };
+}
+function withoutRecipe(step, { natures }, taxonomy) {
+  const addsMember = (id) => parseRecipe(requireNature(taxonomy, id).recipe)?.form === "member";
+  const other = addsMember(step.nature) && natures.find(({ id }) => !requireNature(taxonomy, id).recipe?.length);
+  return other ? { ...step, ...stepOf(requireNature(taxonomy, other.id), step.goal, step.files) } : step;
+}
+async function withPlaces(project, taxonomy, request, options, answer) {
+  const settled = Boolean(options.natures?.length);
+  const isWhole = answer.steps.length < 2;
+  const open = taxonomy.natures.filter(({ id }) => !answer.excluded.natures.includes(id));
+  const parts = await Promise.all(
+    (answer.steps.length > 0 ? answer.steps : [void 0]).map(async (step) => {
+      const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
+      const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled });
+      const isForeign = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
+      return { step, use: isForeign ? void 0 : use };
+    })
+  );
+  const uses = parts.flatMap(({ use }) => use ?? []);
+  const steps = parts.flatMap(({ step, use }) => {
+    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
+    const likely = [...step?.files ?? [], ...isWhole ? answer.files.map(({ path }) => path) : []];
+    const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
+    return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
+  });
+  const isFirst = ({ id }) => Number(steps.some(({ nature }) => nature === id));
+  const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
+  if (uses.length === 0) {
+    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
+    return {
+      ...answer,
+      steps,
+      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
+      places: steps.flatMap((step) => likelyPlaces(step, answer)),
+      hasRecipe: false
+    };
+  }
+  const risk = highestRisk(steps.map((step) => step.risk));
+  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? "");
+  const rest = others.map(
+    (other) => isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other
+  );
+  const places = parts.flatMap(({ step, use }) => use?.places.map(placeOf4) ?? (step ? likelyPlaces(step, answer) : [])).filter(({ path }) => !answer.excluded.files.includes(path));
+  return {
+    ...answer,
+    ...isWhole && {
+      status: "single",
+      reason: "a recipe fits the request",
+      scope: places.length > 1 ? "module" : "file",
+      missing: [],
+      maps: []
+    },
+    natures: [...new Map([...uses.map(rankedNature), ...rest].map((ranked) => [ranked.id, ranked])).values()].slice(
+      0,
+      options.limit
+    ),
+    steps,
+    risk,
+    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(": "),
+    questions: [...isWhole ? [] : answer.questions, ...uses.flatMap(nameQuestion)],
+    places,
+    hasRecipe: true
+  };
+}
+function placeLines(places) {
+  const shown2 = places.filter(({ oneOf: oneOf2 }, i) => !oneOf2 || places[i - 1]?.oneOf !== oneOf2);
+  return shown2.map(({ path, action, line: line2, example, optional, note, moreLines = [], generatedBy, oneOf: oneOf2 }) => {
+    const at2 = line2 === null ? path : `${path}:${[line2, ...moreLines].join(",")}`;
+    const copied = action === "create" && example && `like ${example}`;
+    const generated = generatedBy !== void 0 && `generated${generatedBy && ` by \`${generatedBy}\``}`;
+    const detail = generated || copied || [example, note && `(${note})`].filter(Boolean).join(" ");
+    return `${optional ? "sometimes " : ""}${action} ${at2}${oneOf2 ? ` and every other ${oneOf2}` : ""}${detail && `  ${detail}`}`;
+  });
+}
+var GOAL_CHARACTERS, CONFIDENCE, LIKELY_FILES_KEPT, stepOf;
+var init_places2 = __esm({
+  "generator/identifier/routing/places.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_text();
+    init_roles();
+    init_languages();
+    init_format2();
+    init_model5();
+    init_patterns2();
+    init_model();
+    init_store();
+    init_recipe_use();
+    GOAL_CHARACTERS = 300;
+    CONFIDENCE = { words: 0.9, name: 0.7 };
+    LIKELY_FILES_KEPT = 3;
+    stepOf = ({ id, executor, risk }, goal, files) => ({
+      nature: id,
+      goal,
+      executor,
+      risk,
+      files
+    });
   }
 });
 
@@ -19487,7 +21055,7 @@ function stepsOf(parts, whole, forbidden, { taxonomy, graph, files }) {
     const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
     const paths2 = [...expected, ...own];
     const { executor, risk } = nature;
-    return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS), executor, risk, files: leavesFirst(graph, paths2) };
+    return { nature: id, goal: oneLine(goal, GOAL_CHARACTERS2), executor, risk, files: leavesFirst(graph, paths2) };
   });
 }
 function withCompanions(steps, likely, forbidden, { graph, files, commits }) {
@@ -19509,7 +21077,7 @@ function likelyFilesOf(parts, whole) {
     return file2 ? { ...file2, score: rounded(score) } : [];
   });
 }
-var GOAL_CHARACTERS;
+var GOAL_CHARACTERS2;
 var init_steps = __esm({
   "generator/identifier/routing/steps.ts"() {
     "use strict";
@@ -19521,7 +21089,7 @@ var init_steps = __esm({
     init_store();
     init_order2();
     init_step_files();
-    GOAL_CHARACTERS = 300;
+    GOAL_CHARACTERS2 = 300;
   }
 });
 
@@ -19670,7 +21238,7 @@ async function loadIdentifier(project, taxonomy = requireNatures(project)) {
     rank: fitRanker({ taxonomy, classify, membership, commits }),
     fieldGuides: taxonomy.natures.flatMap(({ fieldGuide: fieldGuide2 }) => fieldGuide2 ?? [])
   };
-  return (request, options) => identify(context, request, options);
+  return async (request, options = {}) => withPlaces(project, taxonomy, request, options, await identify(context, request, options));
 }
 var DEFAULT_LIMIT, TRIVIAL;
 var init_identify = __esm({
@@ -19687,6 +21255,7 @@ var init_identify = __esm({
     init_exclusions();
     init_missing();
     init_parts();
+    init_places2();
     init_questions();
     init_rank();
     init_reader();
@@ -19713,7 +21282,7 @@ function nextStep2({ status, steps, questions }) {
 function identificationLines(answer) {
   const { status, reason, steps, files, questions, excluded } = answer;
   const fileLines2 = files.map(
-    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS6)}`
+    ({ path, basis }) => `${path}: ${oneLine(basis.slice(0, 1).map(describeBasis).join(), LINE_CHARACTERS7)}`
   );
   if (answer.trivial)
     return [
@@ -19739,12 +21308,12 @@ function identificationLines(answer) {
     `Risk: ${answer.risk} (${answer.riskReason})`,
     ...section("Constraints", [
       ...answer.constraints,
-      ...ruledOut.length > 0 ? [oneLine(`ruled out: ${ruledOut.join(", ")}`, LINE_CHARACTERS6)] : []
+      ...ruledOut.length > 0 ? [oneLine(`ruled out: ${ruledOut.join(", ")}`, LINE_CHARACTERS7)] : []
     ]),
-    ...section("Likely files", fileLines2),
+    ...answer.hasRecipe ? section("Places", placeLines(answer.places)) : section("Likely files", fileLines2),
     ...section(
       "Precedents",
-      answer.precedents.slice(0, SHOWN2.precedents).map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS6)}`)
+      answer.precedents.slice(0, SHOWN2.precedents).map(({ hash, subject }) => `${shortHash(hash)} ${oneLine(subject, LINE_CHARACTERS7)}`)
     ),
     ...section(
       "Maps to read",
@@ -19754,22 +21323,23 @@ function identificationLines(answer) {
     `Next: ${nextStep2(answer)}.`
   ];
 }
-var LINE_CHARACTERS6, LEAST_CONFIDENCE2, SHOWN2, section, natureLine;
+var LINE_CHARACTERS7, LEAST_CONFIDENCE2, SHOWN2, section, natureLine;
 var init_present2 = __esm({
   "generator/identifier/routing/present.ts"() {
     "use strict";
     init_text();
     init_basis();
-    LINE_CHARACTERS6 = 200;
+    init_places2();
+    LINE_CHARACTERS7 = 200;
     LEAST_CONFIDENCE2 = 0.1;
     SHOWN2 = { natures: 3, precedents: 3 };
     section = (title, lines2) => lines2.length > 0 ? [`${title}:`, ...lines2.map((line2) => `  ${line2}`)] : [];
-    natureLine = ({ id, name: name3, category, confidence, reason }) => oneLine(`${category} > ${name3} [${id}] ${Math.round(confidence * 100)}%: ${reason}`, LINE_CHARACTERS6);
+    natureLine = ({ id, name: name3, category, confidence, reason }) => oneLine(`${category} > ${name3} [${id}] ${Math.round(confidence * 100)}%: ${reason}`, LINE_CHARACTERS7);
   }
 });
 
 // generator/cli/failures.ts
-function placeOf4(path, root) {
+function placeOf5(path, root) {
   if (typeof path !== "string") return void 0;
   if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
   const inside = toPosix((0, import_node_path40.relative)(root, path));
@@ -19780,7 +21350,7 @@ function asNatureError(error, root) {
   if (!(error instanceof Error && "syscall" in error)) return void 0;
   const code = errorCode(error) ?? "";
   const [cause, remedy] = REFUSALS[code] ?? ["The system refused", CHECK_PATH];
-  const file2 = placeOf4("path" in error && error.path, root);
+  const file2 = placeOf5("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
 var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
@@ -19880,6 +21450,545 @@ var init_identify2 = __esm({
     init_batch();
     init_context();
     BATCH_LINE = '{"request": "add a column"}';
+  }
+});
+
+// generator/executor/scaffold/present.ts
+async function diffOf(files, context = 2) {
+  const { structuredPatch } = await Promise.resolve().then(() => __toESM(require("diff"), 1));
+  const patches = files.flatMap(({ path, before, after }) => [
+    `--- ${before === void 0 ? "/dev/null" : `a/${path}`}`,
+    `+++ b/${path}`,
+    ...structuredPatch(path, path, toLf(before ?? ""), toLf(after.text), "", "", { context }).hunks.flatMap((hunk) => [
+      `@@ -${hunk.oldLines ? hunk.oldStart : hunk.oldStart - 1},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+      ...hunk.lines
+    ])
+  ]);
+  return `${patches.join("\n")}
+`;
+}
+function todoLines(todo) {
+  const byReason = /* @__PURE__ */ new Map();
+  for (const { path, line: line2, reason } of todo) addToGroup(byReason, reason, line2 === null ? path : `${path}:${line2}`);
+  return [...byReason].map(
+    ([reason, places]) => `${someOf(places, places.length > PATHS_SHOWN ? SAME_REASON_SHOWN : PATHS_SHOWN)}  ${reason}`
+  );
+}
+function scaffoldLines(result, isDryRun) {
+  const listed4 = (title, paths2) => paths2.length > 0 ? [`${title}: ${someOf(paths2, PATHS_SHOWN)}`] : [];
+  const todo = todoLines(result.todo).map((line2) => `  ${line2}`);
+  return [
+    `${isDryRun ? "Nothing was written. This is the scaffold of" : "Scaffolded"} ${result.name}${result.like ? `, after ${result.like}` : ""}.`,
+    ...listed4(isDryRun ? "Would create" : "Created", createdPaths(result)),
+    ...listed4(isDryRun ? "Would edit" : "Edited", editedPaths(result)),
+    ...todo.length > 0 ? ["Left to do:", ...todo] : [],
+    ...listed4("Sometimes also needed", result.sometimes)
+  ];
+}
+var PATHS_SHOWN, SAME_REASON_SHOWN, createdPaths, editedPaths;
+var init_present3 = __esm({
+  "generator/executor/scaffold/present.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_text();
+    PATHS_SHOWN = 12;
+    SAME_REASON_SHOWN = 4;
+    createdPaths = ({ files }) => files.flatMap(({ path, before }) => before === void 0 ? [path] : []);
+    editedPaths = ({ files }) => files.flatMap(({ path, before }) => before === void 0 ? [] : [path]);
+  }
+});
+
+// generator/knowledge/graph/parsers/grammar-gaps.ts
+var GAPS, avoidGrammarGaps;
+var init_grammar_gaps = __esm({
+  "generator/knowledge/graph/parsers/grammar-gaps.ts"() {
+    "use strict";
+    GAPS = {
+      go: [
+        [/\b(?:true|false)\b/g, "x"],
+        [/\bfor range\b/g, "for _ = range"]
+      ],
+      java: [
+        [/(?<= )>{2,3}|>{2,3}(?=[\d=])/g, "+"],
+        [/>(?=>)/g, "> "],
+        [/\b(?:to|with|open|uses|module)\b(?! [\w.]+[ ;,])/g, "x"]
+      ],
+      php: [
+        [/\breadonly (?=(?:final |abstract )?class\b)/g, ""],
+        [/(::|->|\bfunction )[a-z]\w*(?=\()/g, "$1x"],
+        [/\bconst \??[a-z]+ (?=\w)/g, "const "],
+        [/(?<=[(,]\s{0,40})(?:default|class|array|list|match|from|for|print)(?=: )|(?<=new )Enum\b|(?<=\): )true\b/g, "x"]
+      ],
+      python: [
+        [/\byield(?=[ \t]*(?:#|\)|$))/gm, "yield x"],
+        [/\bwith (?=\([^\n]{1,200}?\)\.)/g, "with +"],
+        [/\bwith \(\n[^:]{0,1000}\):/g, "with x:"]
+      ],
+      html: [
+        [/\{%[^%]{0,500}%\}|\{\{[^{}]{0,500}\}\}|\{#[^#]{0,500}#\}/g, ""],
+        [/<\w+:[\w-]+\s[^<>]{0,500}\/>/g, ""]
+      ]
+    };
+    avoidGrammarGaps = (grammar, text2) => (GAPS[grammar] ?? []).reduce((rewritten, [gap, replacement]) => rewritten.replace(gap, replacement), text2);
+  }
+});
+
+// generator/knowledge/graph/syntax.ts
+function grammarErrors(grammar, text2) {
+  if (!text2.trim()) return 0;
+  let errors = 0;
+  parseWith(grammar, `${text2}
+`).iterate({
+    enter({ type, name: name3, node }) {
+      const leftOpen = name3 === "Element" && node.firstChild?.name === "OpenTag" && node.lastChild?.name !== "CloseTag";
+      const tag = leftOpen ? node.firstChild?.getChild("TagName") : void 0;
+      const optional = tag && /^(p|li|d[dt]|t[dhr]|t(body|head|foot)|option|html|head|body)$/i.test(text2.slice(tag.from, tag.to));
+      if (type.isError || name3 === "MismatchedCloseTag" || leftOpen && !optional) errors++;
+    }
+  });
+  return errors;
+}
+function scriptErrors(path, text2) {
+  try {
+    return parseScript(scriptCodeOf(text2, path), path).errors?.length ?? 0;
+  } catch {
+    return 1;
+  }
+}
+function inlineScriptErrors(html) {
+  const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
+  return sumOf(scripts, (script) => scriptErrors("inline.js", script));
+}
+async function jsonErrors(path, text2) {
+  const errors = [];
+  const lenient = LENIENT_JSON.test(path);
+  (await Promise.resolve().then(() => __toESM(require("jsonc-parser"), 1))).parse(text2, errors, { disallowComments: !lenient, allowTrailingComma: lenient });
+  return errors.length;
+}
+async function yamlErrors(text2) {
+  const documents = (await Promise.resolve().then(() => __toESM(require("yaml"), 1))).parseAllDocuments(text2, { prettyErrors: false });
+  return sumOf(documents, ({ errors }) => errors.length);
+}
+function unpairedBrackets(code) {
+  const count = (mark) => code.split(mark).length;
+  return sumOf(["{}", "[]", "()"], ([open = "", close = ""]) => Math.abs(count(open) - count(close)));
+}
+async function syntaxErrors(path, text2) {
+  const { name: name3 = "", reader: reader2 } = languageOf(path) ?? {};
+  if (text2.length > PARSED_BYTES) return void 0;
+  try {
+    if (reader2 === "script") return scriptErrors(path, text2);
+    if (name3 === "JSON") return await jsonErrors(path, text2);
+    if (name3 === "YAML") return await yamlErrors(text2);
+    if (name3 === "Terraform") return unpairedBrackets(mask(text2, "terraformText"));
+    if (name3 === "HTML") return grammarErrors("html", avoidGrammarGaps("html", text2)) + inlineScriptErrors(text2);
+    const grammar = text2.length <= GRAMMAR_CHARACTERS ? GRAMMARS[name3] : void 0;
+    return grammar && grammarErrors(grammar, avoidGrammarGaps(grammar, text2));
+  } catch (error) {
+    if (error instanceof RangeError) return void 0;
+    throw error;
+  }
+}
+var GRAMMARS, LENIENT_JSON, GRAMMAR_CHARACTERS, INLINE_SCRIPT;
+var init_syntax = __esm({
+  "generator/knowledge/graph/syntax.ts"() {
+    "use strict";
+    init_collections();
+    init_languages();
+    init_lookup();
+    init_babel();
+    init_grammar_gaps();
+    init_lezer();
+    init_mask();
+    init_state2();
+    GRAMMARS = {
+      Python: "python",
+      Go: "go",
+      Rust: "rust",
+      Java: "java",
+      PHP: "php",
+      CSS: "css"
+    };
+    LENIENT_JSON = /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
+    GRAMMAR_CHARACTERS = 512 * 1024;
+    INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
+  }
+});
+
+// generator/executor/scaffold/edits.ts
+function insert(lines2, { line: line2, column, lines: added, position: { beside, side, order }, spaced, commas }) {
+  if (column !== void 0) {
+    const old = lines2[line2 - 1] ?? "";
+    lines2[line2 - 1] = old.slice(0, column) + added.join("") + old.slice(column);
+    return line2 - 1;
+  }
+  const lineEnd = endOf(lines2[beside.head]) || endOf(lines2[0]) || "\n";
+  const item = [...added];
+  const followsLast = commas && side === "after" && !hasComma(lines2[beside.end - 1]);
+  const goesBefore = side === "before" || followsLast && order !== "alphabetical";
+  if (commas) item.push(`${item.pop()?.replace(/,\s*$/, "")}${followsLast && !goesBefore ? "" : ","}`);
+  if (followsLast && !goesBefore) lines2[beside.end - 1] = lines2[beside.end - 1]?.replace(/\s*$/, ",$&") ?? "";
+  const at2 = goesBefore ? beside.start : beside.end;
+  const gap = spaced ? [""] : [];
+  const written = (goesBefore ? [...item, ...gap] : [...gap, ...item]).map((text2) => text2 + lineEnd);
+  if (at2 === lines2.length && !endOf(lines2[at2 - 1])) {
+    lines2[at2 - 1] += lineEnd;
+    written.push(written.pop()?.slice(0, -lineEnd.length) ?? "");
+  }
+  lines2.splice(at2, 0, ...written);
+  return at2 + (goesBefore ? 0 : gap.length);
+}
+function leftToDo({ path, place, line: line2, example }, insertion2) {
+  const like = insertion2?.example ?? example;
+  const how = like ? `add a line such as: ${like}` : place.note ?? "earlier changes of this kind edited this file too";
+  return { path, line: insertion2?.line ?? line2 ?? null, reason: how };
+}
+async function planEdit(project, resolved) {
+  const { path, insertions } = resolved;
+  const sure = insertions.filter((insertion2) => insertion2.sure);
+  const unwritten = {
+    todo: insertions.length > 0 ? insertions.map((insertion2) => leftToDo(resolved, insertion2)) : [leftToDo(resolved)]
+  };
+  const document = sure.length > 0 && readDocument(project.root, path);
+  if (!document) return unwritten;
+  const lines2 = splitKeepingEnds(document.text);
+  let todo = [];
+  for (const insertion2 of insertions.toSorted((a, b) => b.line - a.line)) {
+    if (!insertion2.sure) {
+      todo.unshift(leftToDo(resolved, insertion2));
+      continue;
+    }
+    const count = lines2.length;
+    const at2 = insert(lines2, insertion2);
+    todo = todo.map((later) => ({ ...later, line: (later.line ?? 0) + lines2.length - count }));
+    if (insertion2.detailsOf)
+      todo.unshift({ path, line: at2 + 1, reason: `replace what was copied from ${insertion2.detailsOf}` });
+  }
+  const text2 = lines2.join("");
+  const [before = 0, after = 0] = [await syntaxErrors(path, toLf(document.text)), await syntaxErrors(path, toLf(text2))];
+  return after > before ? unwritten : { file: { path, before: document.text, after: { ...document, text: text2 } }, todo };
+}
+var splitKeepingEnds, endOf, hasComma;
+var init_edits = __esm({
+  "generator/executor/scaffold/edits.ts"() {
+    "use strict";
+    init_text();
+    init_read();
+    init_syntax();
+    splitKeepingEnds = (text2) => text2.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+    endOf = (line2 = "") => /(?:\r\n?|\n)$/.exec(line2)?.[0] ?? "";
+    hasComma = (line2 = "") => /,\s*$/.test(line2);
+  }
+});
+
+// generator/executor/scaffold/new-files.ts
+function renamed(path, { name: old, lines: lines2 }, others, name3) {
+  const shared = new Set(others.flatMap((other) => other.lines));
+  const find = mentionFinder([old]);
+  const usages = others.flatMap((other) => {
+    const findOwn = mentionFinder([other.name]);
+    return other.lines.flatMap((line2) => findOwn(line2).map((mention) => ({ line: line2, mention, spelled: other.name })));
+  });
+  return lines2.map(
+    (line2) => shared.has(line2) ? line2 : replaceMentions(line2, find(line2), (mention) => respell({ line: line2, mention, spelled: old }, usages, name3, path))
+  );
+}
+function ownRanges({ name: name3, lines: lines2 }, others) {
+  const shared = new Set(others.flatMap((other) => other.lines.map((line2) => withoutName(line2, other.name).trim())));
+  const ranges = [];
+  lines2.forEach((line2, i) => {
+    if (!/[\p{L}\d]/u.test(line2) || shared.has(withoutName(line2, name3).trim()) || shared.has(line2.trim())) return;
+    const last = ranges.at(-1);
+    if (last && i + 1 - last[1] <= RANGE_GAP) last[1] = i + 1;
+    else ranges.push([i + 1, i + 1]);
+  });
+  return ranges;
+}
+function copySibling(project, { path, place, copyOf }, { recipe, view }, name3) {
+  const document = copyOf && view.read(copyOf.path) !== void 0 && readDocument(project.root, copyOf.path);
+  if (!copyOf || !document) return void 0;
+  const found = siblingsAt(place.path, view.files);
+  const others = [.../* @__PURE__ */ new Set([...recipe.siblings.recent, ...recipe.siblings.names])].flatMap((other) => found.get(foldName(other)) ?? []).filter((other) => other.path !== copyOf.path).slice(0, COMPARED_SIBLINGS).map((other) => ({ name: other.name, lines: view.read(other.path)?.split("\n") ?? [] }));
+  const model2 = { name: copyOf.name, lines: toLf(document.text).split("\n") };
+  const text2 = withLineEndsOf(document.text, renamed(path, model2, others, name3).join("\n"));
+  const executable = ((0, import_node_fs35.statSync)(resolveInside(project.root, copyOf.path)).mode & 64) !== 0;
+  const ranges = ownRanges(model2, others);
+  const shown2 = someOf(
+    ranges.map(([from, to]) => from === to ? `${from}` : `${from}-${to}`),
+    RANGES_SHOWN
+  );
+  const todo = ranges.slice(0, 1).map(([line2]) => ({ path, line: line2, reason: `replace what was copied from ${copyOf.name}: lines ${shown2}` }));
+  return { file: { path, after: { ...document, text: text2 }, executable }, todo };
+}
+async function copyReleaseNote(project, { path, place }, { recipe }, name3) {
+  const notes = recipe.instances.slice(0, COMPARED_SIBLINGS).flatMap(({ name: old, commit }) => {
+    const added = commit.files.filter((file2) => file2.status === "A" && matchesPattern(place.path, file2.path));
+    return added.map((file2) => ({ old, blob: `${commit.hash}:./${file2.pathThen ?? file2.path}` }));
+  });
+  const blobs = await readBlobs(
+    project,
+    notes.map(({ blob }) => blob),
+    NOTE_BYTES
+  );
+  const texts2 = notes.map(({ old }, i) => ({
+    name: old,
+    lines: sourceText(blobs[i] ?? Buffer.alloc(0))?.split("\n") ?? []
+  }));
+  const model2 = texts2.find(({ name: old, lines: lines2 }) => lines2.some((line2) => withoutName(line2, old) !== line2));
+  if (!model2) return void 0;
+  const others = texts2.filter((other) => other !== model2);
+  const after = { text: renamed(path, model2, others, name3).join("\n"), encoding: "utf8", bom: false };
+  const todo = ownRanges(model2, others).slice(0, 1).map(([line2]) => ({ path, line: line2, reason: `check the wording, which was written for ${model2.name}` }));
+  return { file: { path, after }, todo };
+}
+async function planNewFile(project, resolved, use, name3) {
+  const { path, place, copyOf } = resolved;
+  const isNote2 = roleOf(path) === "changelog" && !path.includes("*");
+  const planned = copySibling(project, resolved, use, name3) ?? (isNote2 ? await copyReleaseNote(project, resolved, use, name3) : void 0);
+  const like = copyOf?.path ?? use.view.files.findLast((file2) => matchesPattern(place.path, file2));
+  return planned ?? { todo: [{ path, line: null, reason: `create this file${like ? `, like ${like}` : ""}` }] };
+}
+var import_node_fs35, COMPARED_SIBLINGS, RANGES_SHOWN, RANGE_GAP, NOTE_BYTES;
+var init_new_files = __esm({
+  "generator/executor/scaffold/new-files.ts"() {
+    "use strict";
+    import_node_fs35 = require("node:fs");
+    init_fit();
+    init_text();
+    init_blobs();
+    init_paths2();
+    init_read();
+    init_roles();
+    init_mentions3();
+    init_patterns2();
+    init_spelling();
+    COMPARED_SIBLINGS = 5;
+    RANGES_SHOWN = 8;
+    RANGE_GAP = 3;
+    NOTE_BYTES = 4096;
+  }
+});
+
+// generator/executor/scaffold/write.ts
+function rollBack(project) {
+  const journal = readState2(project, JOURNAL);
+  if (!journal) return;
+  for (const { path, before, after } of journal.files) {
+    const absolute = resolveInside(project.root, path);
+    if (!(0, import_node_fs36.existsSync)(absolute) || digest((0, import_node_fs36.readFileSync)(absolute)) !== after) continue;
+    if (before === void 0) (0, import_node_fs36.rmSync)(absolute);
+    else writeInside(project.root, path, Buffer.from(before, "base64"));
+  }
+  for (const folder2 of journal.folders) {
+    try {
+      (0, import_node_fs36.rmdirSync)(resolveInside(project.root, folder2));
+    } catch {
+    }
+  }
+  removeJournal(project);
+}
+function writeAll(project, planned) {
+  const { root } = project;
+  const files = planned.map((file2) => ({
+    ...file2,
+    bytes: encodeExactly(file2.after, file2.path),
+    absolute: resolveInside(root, file2.path)
+  }));
+  const folders = new Set(files.flatMap(({ path }) => foldersUp(folderOf(path))));
+  const journal = {
+    files: files.map(({ path, before, bytes, absolute }) => ({
+      path,
+      before: before === void 0 ? void 0 : (0, import_node_fs36.readFileSync)(absolute, "base64"),
+      after: digest(bytes)
+    })),
+    folders: [...folders].filter((folder2) => !(0, import_node_fs36.existsSync)(resolveInside(root, folder2))).sort((a, b) => b.length - a.length)
+  };
+  writeState(project, JOURNAL, journal);
+  try {
+    for (const { path, bytes, executable, absolute } of files) {
+      writeInside(root, path, bytes);
+      if (executable) (0, import_node_fs36.chmodSync)(absolute, (0, import_node_fs36.statSync)(absolute).mode | 73);
+    }
+  } catch (error) {
+    rollBack(project);
+    throw error;
+  }
+  removeJournal(project);
+}
+var import_node_fs36, JOURNAL, removeJournal;
+var init_write4 = __esm({
+  "generator/executor/scaffold/write.ts"() {
+    "use strict";
+    import_node_fs36 = require("node:fs");
+    init_paths();
+    init_text();
+    init_encoding();
+    init_layout();
+    init_paths2();
+    init_state_file();
+    init_write();
+    JOURNAL = "scaffold.json";
+    removeJournal = ({ root }) => (0, import_node_fs36.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
+  }
+});
+
+// generator/executor/scaffold/scaffold.ts
+async function chooseRecipe(project, request, { nature, name: name3, like }) {
+  const taxonomy = requireNatures(project);
+  const withRecipe = taxonomy.natures.filter(({ recipe }) => recipe?.length);
+  const natures = nature ? [requireNature(taxonomy, nature)] : withRecipe;
+  const use = await useRecipe(project, natures, request, { settled: Boolean(nature), name: name3, like, existing: true });
+  if (use) return use;
+  if (withRecipe.length === 0)
+    throw new NatureError(
+      "No nature of this project has a recipe.",
+      "Make the change by hand. `nature populate` proposes the recipes that the history shows."
+    );
+  throw new NatureError(
+    nature ? `The nature ${natures[0]?.id} has no recipe.` : "This request does not ask for what one of the recipes makes.",
+    `Name a nature with --nature: ${withRecipe.map(({ id }) => id).join(", ")}.`
+  );
+}
+function takenAt(project, { recipe, places, view }, name3) {
+  const folded = foldName(name3.spelled);
+  const created = places.filter(({ place }) => place.action === "create" && !place.optional);
+  const existing2 = created.find(({ path }) => (0, import_node_fs37.lstatSync)(resolveInside(project.root, path), { throwIfNoEntry: false }));
+  const member = recipe.siblings.names.find((other) => foldName(other) === folded);
+  if (existing2 || member) return existing2?.path ?? `the name ${member}`;
+  if (recipe.form === "member") return void 0;
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
+  const isListed = ({ path, insertions }) => insertions.length > 0 && planInsertions(path, view.read(path) ?? "", siblings).some(({ listed: listed4 }) => listed4.has(folded));
+  const listing2 = places.find(isListed);
+  return listing2 && `${name3.spelled} in ${listing2.path}`;
+}
+function requireName(project, use, like) {
+  const { recipe, particulars, nature } = use;
+  if (recipe.form === "routine")
+    throw new NatureError(
+      `The recipe of ${nature.id} adds nothing, and a scaffold only adds.`,
+      "`nature identify` gives the lines to change."
+    );
+  const { name: name3 } = particulars;
+  const { names, recent } = recipe.siblings;
+  if (!name3)
+    throw new NatureError(
+      "The request does not say what the new one is called.",
+      `Give --name, in the style of ${someOf(recent, 3)}.`
+    );
+  const taken = takenAt(project, use, name3);
+  if (taken)
+    throw new NatureError(
+      `There is already ${taken}. Nothing was written.`,
+      "Choose another name with --name, or change the one that is there."
+    );
+  if (like && !names.some((other) => foldName(other) === foldName(like)))
+    throw new NatureError(
+      `"${oneLine(like, 80)}" is not one of the siblings.`,
+      `Give --like one such as ${someOf(recent, 5)}.`
+    );
+  return name3;
+}
+function withoutListed(resolved, { view, recipe }, name3) {
+  const text2 = view.read(resolved.path) ?? "";
+  if (resolved.insertions.length === 0 || !text2.split("\n").some((line2) => mentionFinder([name3.spelled])(line2).length > 0))
+    return resolved;
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
+  const withName = planInsertions(resolved.path, text2, siblings).filter(
+    ({ listed: listed4 }) => listed4.has(foldName(name3.spelled))
+  );
+  const insertions = resolved.insertions.filter(({ id }) => !withName.some((other) => other.id === id));
+  return insertions.length > 0 ? { ...resolved, insertions } : void 0;
+}
+async function planPlace(project, resolved, use, name3) {
+  const { path, place } = resolved;
+  const missing3 = place.action === "edit" ? withoutListed(resolved, use, name3) : resolved;
+  if (!missing3) return { todo: [] };
+  if (place.generatedBy === void 0)
+    return place.action === "create" ? planNewFile(project, resolved, use, name3) : planEdit(project, missing3);
+  const insertions = missing3.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf);
+  const { file: file2 } = insertions.length > 0 ? await planEdit(project, { ...resolved, insertions }) : {};
+  const reason = `generated: ${place.generatedBy ? `run \`${place.generatedBy}\`` : "generate it again"} when the rest is done`;
+  return { file: file2, todo: [{ path, line: null, reason }] };
+}
+async function planScaffold(project, request, options) {
+  const use = await chooseRecipe(project, request, options);
+  const name3 = requireName(project, use, options.like);
+  const planned = [];
+  const usual = new Map(use.places.filter(({ place }) => !place.optional).map((resolved) => [resolved.path, resolved]));
+  for (const resolved of usual.values()) planned.push(await planPlace(project, resolved, use, name3));
+  return {
+    nature: use.nature.id,
+    name: name3.spelled,
+    like: nearestSibling(use.recipe, use.particulars),
+    files: planned.flatMap(({ file: file2 }) => file2 ?? []),
+    todo: planned.flatMap(({ todo }) => todo),
+    sometimes: [
+      ...new Set(
+        use.places.filter(({ place }) => place.optional).map(({ path, place }) => place.every ? place.path : path)
+      )
+    ]
+  };
+}
+async function scaffold(project, request, options = {}) {
+  const { name: name3 } = options;
+  if (name3 !== void 0 && !isUsableName(name3))
+    throw new NatureError(
+      `"${oneLine(name3, 80)}" cannot be a name.`,
+      "Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them."
+    );
+  return withLock(project, async () => {
+    if (!project.readOnly) rollBack(project);
+    const planned = await planScaffold(project, request, options);
+    if (!project.readOnly) writeAll(project, planned.files);
+    return planned;
+  });
+}
+var import_node_fs37;
+var init_scaffold = __esm({
+  "generator/executor/scaffold/scaffold.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    init_fit();
+    init_text();
+    init_errors();
+    init_lock();
+    init_paths2();
+    init_recipe_use();
+    init_insertions();
+    init_mentions3();
+    init_resolve();
+    init_spelling();
+    init_store();
+    init_edits();
+    init_new_files();
+    init_write4();
+  }
+});
+
+// generator/cli/scaffold.ts
+var scaffold_exports = {};
+__export(scaffold_exports, {
+  define: () => define5
+});
+function define5(command) {
+  command.argument("[request...]", "what to add, in your own words").option("--nature <id>", "follow this nature\u2019s recipe, whatever the words suggest").option("--name <name>", "the new name, as its own file should spell it").option("--like <sibling>", "copy this sibling, in place of the nearest one").option("--dry-run", "show the diff, and write nothing").action(async (words, { dryRun = false, ...options }) => {
+    const request = words.join(" ").trim();
+    if (request || !options.nature) checkRequest(request);
+    const result = await scaffold({ ...projectOf(command), readOnly: dryRun }, request, options);
+    const { files, ...fields2 } = result;
+    const diff2 = dryRun ? await diffOf(files) : void 0;
+    const data = { ...fields2, created: createdPaths(result), edited: editedPaths(result), dryRun, diff: diff2 };
+    print(command, data, () => [diff2, ...scaffoldLines(result, dryRun)]);
+  });
+}
+var init_scaffold2 = __esm({
+  "generator/cli/scaffold.ts"() {
+    "use strict";
+    init_present3();
+    init_scaffold();
+    init_request();
+    init_context();
   }
 });
 
@@ -20142,7 +22251,7 @@ var init_impact_lines = __esm({
 // generator/cli/impact.ts
 var impact_exports = {};
 __export(impact_exports, {
-  define: () => define5
+  define: () => define6
 });
 async function uncommittedChange(project) {
   const state = await gitState(project);
@@ -20158,7 +22267,7 @@ function typedPaths(project, typed) {
   }
   return typed.map((path) => projectPath(project, path));
 }
-function define5(command) {
+function define6(command) {
   command.argument("[paths...]", "files or folders; without any, the uncommitted change").option("--limit <n>", "list at most this many of each kind", positiveInteger, DEFAULT_LIMIT2).option("--batch", `answer each line of standard input, such as ${BATCH_LINE2}`).action(async (typed, { limit, batch }) => {
     const project = projectOf(command);
     if (batch && typed.length > 0) {
@@ -20193,7 +22302,7 @@ var init_impact2 = __esm({
 
 // generator/knowledge/omissions/model.ts
 var WARNING_KINDS;
-var init_model5 = __esm({
+var init_model6 = __esm({
   "generator/knowledge/omissions/model.ts"() {
     "use strict";
     WARNING_KINDS = {
@@ -20242,7 +22351,7 @@ function pathInRepository({ root, gitTop = root }, file2) {
   return isWithin(gitTop, absolute) ? toPosix((0, import_node_path41.relative)(gitTop, absolute)) || "." : file2;
 }
 var import_node_path41;
-var init_model6 = __esm({
+var init_model7 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
     import_node_path41 = require("node:path");
@@ -20260,7 +22369,7 @@ var escapeMessage, escapeProperty;
 var init_annotations = __esm({
   "generator/tools/formats/annotations.ts"() {
     "use strict";
-    init_model6();
+    init_model7();
     escapeMessage = (text2) => text2.replace(/[%\r\n]/g, encodeURIComponent);
     escapeProperty = (text2) => text2.replace(/[%\r\n:,]/g, encodeURIComponent);
   }
@@ -20309,7 +22418,7 @@ var init_sarif = __esm({
     init_collections();
     init_text();
     init_installation();
-    init_model6();
+    init_model7();
     MOST_RESULTS = 25e3;
     LONGEST_DESCRIPTION = 1024;
     WORST_FIRST = ["error", "warning", "info"];
@@ -20355,7 +22464,7 @@ function toText(review2, limit) {
   const entries = warnings.map((warning) => {
     const example = warning.example ? `
     like: ${oneLine(warning.example)}` : "";
-    return `${warning.action} ${placeOf5(warning)}
+    return `${warning.action} ${placeOf6(warning)}
     ${oneLine(warning.reason)}${example}`;
   });
   const silence = `To silence a warning, ${changed ? "pass --ignore PATH, or " : ""}put its path in ${IGNORE_FILE}.`;
@@ -20369,7 +22478,7 @@ function toMarkdown(review2, limit) {
   if (warnings.length === 0) return [[asText(summaryOf(review2)), ...about2].join(" "), ...quoted3];
   const items = warnings.map((warning) => {
     const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : "";
-    return `- **${warning.action}** ${codeSpan(placeOf5(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+    return `- **${warning.action}** ${codeSpan(placeOf6(warning))}: ${asText(oneLine(warning.reason))}${example}`;
   });
   const once2 = changed ? "write `Review-ignore: PATH` in a commit message of this branch, or " : "";
   return [
@@ -20383,8 +22492,8 @@ ${line2}`),
 To silence a warning, ${once2}put its path in \`${IGNORE_FILE}\`.`
   ];
 }
-var TESTS_NAMED, placeOf5, restOf;
-var init_present3 = __esm({
+var TESTS_NAMED, placeOf6, restOf;
+var init_present4 = __esm({
   "generator/tools/review/present.ts"() {
     "use strict";
     init_fit();
@@ -20392,9 +22501,9 @@ var init_present3 = __esm({
     init_text2();
     init_values();
     init_silence();
-    init_model6();
+    init_model7();
     TESTS_NAMED = 5;
-    placeOf5 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
+    placeOf6 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
     restOf = (more) => `${more} (--limit shows them)`;
   }
 });
@@ -20426,12 +22535,12 @@ var init_code_scanning = __esm({
   "generator/tools/review/code-scanning.ts"() {
     "use strict";
     init_text();
-    init_model5();
+    init_model6();
     init_silence();
     init_annotations();
-    init_model6();
+    init_model7();
     init_sarif();
-    init_present3();
+    init_present4();
     MOST_ANNOTATIONS = 10;
     RULES2 = Object.entries(WARNING_KINDS).map(
       ([id, summary]) => ({
@@ -20496,7 +22605,7 @@ function isSameInEssence(was, is) {
   let [start2, end] = [0, 0];
   while (start2 < shortest && was[start2]?.text === is[start2]?.text) start2++;
   while (start2 + end < shortest && was.at(-1 - end)?.text === is.at(-1 - end)?.text) end++;
-  const essenceOf = (lines2) => lines2.slice(start2, lines2.length - end + 1).map(({ text: text2 }) => /\d/.test(text2) ? text2.replace(VERSION3, "0") : text2).join("").replace(LAYOUT, "");
+  const essenceOf = (lines2) => lines2.slice(start2, lines2.length - end + 1).map(({ text: text2 }) => /\d/.test(text2) ? text2.replace(VERSION4, "0") : text2).join("").replace(LAYOUT, "");
   return essenceOf(was) === essenceOf(is);
 }
 function linesNotIn(lines2, others) {
@@ -20511,7 +22620,7 @@ function linesNotIn(lines2, others) {
 function editOf(file2) {
   const { path, status, from } = file2;
   const [before, after] = [withoutComments(path, file2.before ?? ""), withoutComments(path, file2.after ?? "")];
-  const [was, is] = [linesOf(before), linesOf(after)];
+  const [was, is] = [linesOf2(before), linesOf2(after)];
   const [added, removed] = [linesNotIn(is, was), linesNotIn(was, is)];
   const isReadable = file2.before !== void 0 && file2.after !== void 0;
   const cosmetic = status === "M" && isReadable && isSameInEssence(was, is);
@@ -20520,7 +22629,7 @@ function editOf(file2) {
 function originsOf(files) {
   const withLines2 = (status) => files.filter((file2) => file2.status === status).map((file2) => {
     const text2 = file2.after ?? file2.before;
-    return { file: file2, text: text2, name: nameOf(file2.path), lines: new Set(linesOf(text2 ?? "").map((line2) => line2.text)) };
+    return { file: file2, text: text2, name: nameOf(file2.path), lines: new Set(linesOf2(text2 ?? "").map((line2) => line2.text)) };
   });
   const deleted = new Set(withLines2("D"));
   const added = deleted.size > 0 ? withLines2("A") : [];
@@ -20540,24 +22649,24 @@ function originsOf(files) {
 }
 function editsOf(files) {
   const origins = originsOf(files);
-  const renamed = new Set(origins.values());
-  return files.filter((file2) => !renamed.has(file2)).map((file2) => {
+  const renamed2 = new Set(origins.values());
+  return files.filter((file2) => !renamed2.has(file2)).map((file2) => {
     const origin = origins.get(file2);
     return editOf(origin ? { ...file2, status: "R", from: origin.path, before: origin.before } : file2);
   });
 }
-var VERSION3, LAYOUT, LEAST_SHARED_TO_BE_RENAMED, MOST_PAIRS, linesOf;
-var init_edits = __esm({
+var VERSION4, LAYOUT, LEAST_SHARED_TO_BE_RENAMED, MOST_PAIRS, linesOf2;
+var init_edits2 = __esm({
   "generator/knowledge/omissions/edits.ts"() {
     "use strict";
     init_collections();
     init_paths();
     init_comments2();
-    VERSION3 = /(?<![\d.])\d{1,9}\.\d+\.\d+(?:-[\w.]+)?|(?<=[@^~]v?|[=>]= ?|version\W{1,5})\d[\d.]*|\b[\da-f]{40,}\b/gi;
+    VERSION4 = /(?<![\d.])\d{1,9}\.\d+\.\d+(?:-[\w.]+)?|(?<=[@^~]v?|[=>]= ?|version\W{1,5})\d[\d.]*|\b[\da-f]{40,}\b/gi;
     LAYOUT = /,(?=\s*[)\]}])|[\s;'"`]+|(?<=\|[ :]?)-{3,}/g;
     LEAST_SHARED_TO_BE_RENAMED = 0.5;
     MOST_PAIRS = 1e4;
-    linesOf = (code) => code.split("\n").map((text2, i) => ({ number: i + 1, text: text2.trim() })).filter(({ text: text2 }) => text2);
+    linesOf2 = (code) => code.split("\n").map((text2, i) => ({ number: i + 1, text: text2.trim() })).filter(({ text: text2 }) => text2);
   }
 });
 
@@ -20639,7 +22748,7 @@ var init_edit_size = __esm({
 function sharesIn(commits) {
   const shares = /* @__PURE__ */ new Map();
   commits.forEach(({ files }, age) => {
-    for (const place of new Set(files.map(placeOf6))) {
+    for (const place of new Set(files.map(placeOf7))) {
       const { count = 0, recent = 0 } = shares.get(place) ?? {};
       shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
     }
@@ -20696,12 +22805,12 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   });
 }
 function historyFeatures({ edits, commits }) {
-  const given = new Set(edits.map(placeOf6));
+  const given = new Set(edits.map(placeOf7));
   const [alike, all, along] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   const lastSeen = /* @__PURE__ */ new Map();
   let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
   commits.forEach(({ files }, age) => {
-    const places = files.map(placeOf6);
+    const places = files.map(placeOf7);
     const overlap = places.filter((place) => given.has(place)).length;
     const weight = 0.05 + 0.5 ** (age / 400);
     const likeness = overlap > 0 ? weight * 0.4 ** (given.size + places.length - 2 * overlap) : 0;
@@ -20728,7 +22837,7 @@ function historyFeatures({ edits, commits }) {
     };
   };
 }
-var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf6, groupOf;
+var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf7, groupOf;
 var init_history2 = __esm({
   "generator/knowledge/omissions/clues/history.ts"() {
     "use strict";
@@ -20749,7 +22858,7 @@ var init_history2 = __esm({
       if (/^\d/.test(nameOf(folder2))) return `${folderOf(folder2)}/*/${nameOf(path)}`;
       return `${folder2}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`;
     });
-    placeOf6 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
+    placeOf7 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
     groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
   }
 });
@@ -20924,7 +23033,7 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
   return entries.flatMap((entry2) => [...filesLacking(entry2), ...filesToCreate(entry2)]);
 }
 var SIBLINGS, LEAST_SHARE4, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
-var init_lists = __esm({
+var init_lists2 = __esm({
   "generator/knowledge/omissions/clues/lists.ts"() {
     "use strict";
     init_collections();
@@ -21133,7 +23242,7 @@ var init_candidates = __esm({
     init_roles();
     init_edit_size();
     init_history2();
-    init_lists();
+    init_lists2();
     init_namesakes();
     init_new_names();
     init_repeats();
@@ -21169,11 +23278,11 @@ function likelyOmissions(subject) {
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
   return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate5 } }) => {
     const { line: line2 = 1, example } = locate5?.() ?? {};
-    const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS) };
+    const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS2) };
     return { kind, path, action, line: line2, reason: redactSecrets(reason), ...shown2, cause };
   });
 }
-var EXAMPLE_CHARACTERS;
+var EXAMPLE_CHARACTERS2;
 var init_likely = __esm({
   "generator/knowledge/omissions/likely.ts"() {
     "use strict";
@@ -21182,7 +23291,7 @@ var init_likely = __esm({
     init_network();
     init_candidates();
     init_weights();
-    EXAMPLE_CHARACTERS = 160;
+    EXAMPLE_CHARACTERS2 = 160;
   }
 });
 
@@ -21435,7 +23544,7 @@ var init_find = __esm({
     "use strict";
     init_globs();
     init_layout();
-    init_edits();
+    init_edits2();
     init_likely();
     init_references();
     init_removed_names();
@@ -21550,7 +23659,7 @@ async function reviewChange(project, files, { base, protectedPaths = [], ignore 
   const ignored = await ignoredAmong(project, absent);
   return { warnings: warnings.filter(({ path }) => !ignored.includes(path)), silenced };
 }
-var init_load4 = __esm({
+var init_load5 = __esm({
   "generator/knowledge/omissions/load.ts"() {
     "use strict";
     init_files();
@@ -21646,7 +23755,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs35.lstatSync)((0, import_node_path42.join)(root, path));
+      const stats = (0, import_node_fs38.lstatSync)((0, import_node_path42.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -21696,11 +23805,11 @@ async function stagedChange(project, base) {
     unstaged: compare3(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs35, import_node_path42, LINK2, SUBMODULE2;
+var import_node_fs38, import_node_path42, LINK2, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     import_node_path42 = require("node:path");
     init_collections();
     init_text();
@@ -21767,7 +23876,7 @@ var init_run2 = __esm({
     init_layout();
     init_load3();
     init_queries();
-    init_load4();
+    init_load5();
     init_store();
     init_base();
     init_change();
@@ -21779,7 +23888,7 @@ var init_run2 = __esm({
 // generator/cli/review.ts
 var review_exports = {};
 __export(review_exports, {
-  define: () => define6
+  define: () => define7
 });
 function showFailure(command, error, { format: format2 }) {
   if (!(error instanceof NatureError) || command.optsWithGlobals().json) return;
@@ -21801,7 +23910,7 @@ async function review(command, flags) {
   if (format2 === "sarif") for (const note of result.notes) console.error(`nature: ${note}`);
   if (strict && result.warnings.length > 0) process.exitCode = 1;
 }
-function define6(command) {
+function define7(command) {
   command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander3.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
     (flags) => review(command, flags).catch((error) => {
       showFailure(command, error, flags);
@@ -21817,7 +23926,7 @@ var init_review = __esm({
     init_text2();
     init_errors();
     init_code_scanning();
-    init_present3();
+    init_present4();
     init_run2();
     init_context();
     FORMATS = ["text", "json", "markdown", "github", "sarif"];
@@ -21912,7 +24021,7 @@ var init_note_edits = __esm({
 // generator/cli/map.ts
 var map_exports = {};
 __export(map_exports, {
-  define: () => define7
+  define: () => define8
 });
 function lineRange(value) {
   const [, start2, end = start2] = /^L?([1-9]\d{0,6})(?:\s*[-–:,]\s*L?([1-9]\d{0,6}))?$/.exec(value.trim()) ?? [];
@@ -21925,7 +24034,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs36.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs39.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -21949,7 +24058,7 @@ function checkUsage(project, paths2, request, status) {
     throw new NatureError("--lines anchors a new note to the lines of a file.", "Give a file and --note with it.");
   }
 }
-function define7(command) {
+function define8(command) {
   command.argument("[paths...]", "files or folders; without any, the maps that exist, or else the key ones").option("--status", "check the maps against their sources, and write nothing").option("--note <text>", "add a note to the map").option("--lines <range>", "the lines that the note is about, such as 10-20", lineRange).option("--remove-note <words>", "remove the one note that has these words").option("--confirm-notes", "say that the flagged notes still hold").action(async (typed, { status = false, ...request }) => {
     const project = { ...projectOf(command), readOnly: status };
     const paths2 = sourcesOf(project, typed);
@@ -21975,11 +24084,11 @@ function define7(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs36, import_node_path43, import_commander4, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs39, import_node_path43, import_commander4, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     import_node_path43 = require("node:path");
     import_commander4 = require("commander");
     init_collections();
@@ -22109,11 +24218,11 @@ function repositoryAt(project, prefix) {
 }
 function gitFile({ gitTop }, name3) {
   const folder2 = gitTop && gitDirOf(gitTop);
-  return folder2 && (0, import_node_fs37.existsSync)((0, import_node_path44.join)(folder2, name3)) ? (0, import_node_path44.join)(folder2, name3) : void 0;
+  return folder2 && (0, import_node_fs40.existsSync)((0, import_node_path44.join)(folder2, name3)) ? (0, import_node_path44.join)(folder2, name3) : void 0;
 }
 function readReflog(repository) {
   const file2 = gitFile(repository, "logs/HEAD");
-  return (file2 ? (0, import_node_fs37.readFileSync)(file2, "latin1").split("\n").filter(Boolean) : []).map((line2) => {
+  return (file2 ? (0, import_node_fs40.readFileSync)(file2, "latin1").split("\n").filter(Boolean) : []).map((line2) => {
     const [from = "", to = ""] = line2.split(" ", 2);
     const kind = /\tcommit( \((amend|initial)\))?:/.test(line2) ? "commit" : /\treset:/.test(line2) ? "reset" : "other";
     return { from: /^0+$/.test(from) ? void 0 : from, to, kind };
@@ -22141,11 +24250,11 @@ async function requireNoNewOperation(project, positions) {
     );
   }
 }
-var import_node_fs37, import_node_path44, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
+var import_node_fs40, import_node_path44, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
 var init_repositories = __esm({
   "generator/executor/checkpoints/repositories.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     import_node_path44 = require("node:path");
     init_collections();
     init_errors();
@@ -22161,7 +24270,7 @@ var init_repositories = __esm({
       CHERRY_PICK_HEAD: "cherry-pick",
       REVERT_HEAD: "revert"
     };
-    isRepository = ({ root }, folder2) => (0, import_node_fs37.existsSync)(onDisk(root, `${folder2}/.git`));
+    isRepository = ({ root }, folder2) => (0, import_node_fs40.existsSync)(onDisk(root, `${folder2}/.git`));
     nestedRepositoriesOf = (project, paths2) => unique(paths2.flatMap((path) => foldersAbove(`${path}/`))).filter((folder2) => isRepository(project, folder2)).map((folder2) => `${folder2}/`);
     operationIn = (repository) => Object.entries(OPERATION_FILES).find(([file2]) => gitFile(repository, file2))?.[1];
   }
@@ -22169,12 +24278,12 @@ var init_repositories = __esm({
 
 // generator/executor/checkpoints/tree.ts
 function readContent(root, path, kind) {
-  return kind === "link" ? (0, import_node_fs38.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs38.readFileSync)(onDisk(root, path));
+  return kind === "link" ? (0, import_node_fs41.readlinkSync)(onDisk(root, path), "buffer") : (0, import_node_fs41.readFileSync)(onDisk(root, path));
 }
 function readEntry(root, path, kind, withSha256) {
   let unread = { kind, mode: 0, id: "", unread: true };
   try {
-    const stats = (0, import_node_fs38.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs41.lstatSync)(onDisk(root, path));
     const mode = kind === "link" ? 0 : stats.mode & 4095;
     if (kind === "folder") return { kind, mode, id: "" };
     unread = { ...unread, mode, id: `${stats.size} ${stats.mtimeMs}` };
@@ -22213,12 +24322,12 @@ function treeHash(tree) {
   }
   return digest(lines2.sort().join("\0")).slice(0, 16);
 }
-var import_node_crypto6, import_node_fs38, MAX_FILE_BYTES, contentId, blobIdOf2, sameEntry2, hasContent, isFileChange;
+var import_node_crypto6, import_node_fs41, MAX_FILE_BYTES, contentId, blobIdOf2, sameEntry2, hasContent, isFileChange;
 var init_tree = __esm({
   "generator/executor/checkpoints/tree.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs38 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_text();
     init_cache();
     init_errors();
@@ -22238,27 +24347,27 @@ var init_tree = __esm({
 function objectsFolder(project) {
   return once(project, "objects", () => {
     const folder2 = resolveInside(project.root, `${STATE_DIR}/objects`);
-    (0, import_node_fs39.mkdirSync)(folder2, { recursive: true, mode: 448 });
+    (0, import_node_fs42.mkdirSync)(folder2, { recursive: true, mode: 448 });
     return folder2;
   });
 }
 function scratchPath(project) {
   const path = (0, import_node_path45.join)(objectsFolder(project), "scratch");
-  (0, import_node_fs39.rmSync)(path, { force: true });
+  (0, import_node_fs42.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
   const target = (0, import_node_path45.join)(objectsFolder(project), id);
-  if ((0, import_node_fs39.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
+  if ((0, import_node_fs42.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
-  (0, import_node_fs39.writeFileSync)(scratch, bytes, { mode: 384, flush });
+  (0, import_node_fs42.writeFileSync)(scratch, bytes, { mode: 384, flush });
   renameWithRetries(scratch, target);
   return id;
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs39.readFileSync)((0, import_node_path45.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs42.readFileSync)((0, import_node_path45.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 function saveEntry(project, path, entry2, { flush = false } = {}) {
@@ -22277,13 +24386,13 @@ async function copyObjectsFromGit(project, entries, prefixes) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs39.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs39.rmSync)((0, import_node_path45.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs42.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs42.rmSync)((0, import_node_path45.join)(folder2, name3), { force: true });
 }
-var import_node_fs39, import_node_path45, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs42, import_node_path45, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_path45 = require("node:path");
     init_atomic();
     init_layout();
@@ -22293,14 +24402,14 @@ var init_objects = __esm({
     init_repositories();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs39.existsSync)((0, import_node_path45.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs42.existsSync)((0, import_node_path45.join)(objectsFolder(project), id));
   }
 });
 
 // generator/executor/steps/records.ts
 function namesIn3({ root }, folder2) {
   const absolute = resolveInside(root, `${STATE_DIR}/${folder2}`);
-  return (0, import_node_fs40.existsSync)(absolute) ? (0, import_node_fs40.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
+  return (0, import_node_fs43.existsSync)(absolute) ? (0, import_node_fs43.readdirSync)(absolute).map((name3) => `${folder2}/${name3}`) : [];
 }
 function runOf(record2, plan2) {
   const step = plan2?.steps.find(({ checkpoint }) => checkpoint === record2.id);
@@ -22323,7 +24432,7 @@ function pruneRuns(project, runs) {
   if (kept.length === runs.length) return;
   const names = new Set(kept.flatMap(({ record: { id } }) => [recordName(id), checkpointName(id)]));
   for (const name3 of [...namesIn3(project, "steps"), ...namesIn3(project, "checkpoints")]) {
-    if (!names.has(name3)) (0, import_node_fs40.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
+    if (!names.has(name3)) (0, import_node_fs43.rmSync)(resolveInside(project.root, `${STATE_DIR}/${name3}`), { force: true });
   }
   const needed = /* @__PURE__ */ new Set();
   for (const { record: record2 } of kept) {
@@ -22336,11 +24445,11 @@ function pruneRuns(project, runs) {
   }
   removeObjectsExcept(project, needed);
 }
-var import_node_fs40, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, removeRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
+var import_node_fs43, CHECKPOINTS_KEPT, recordName, checkpointName, isOpen, saveRecord, removeRecord, saveCheckpoint, readCheckpoint, requireCheckpoint;
 var init_records = __esm({
   "generator/executor/steps/records.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     init_errors();
     init_layout();
     init_paths2();
@@ -22351,7 +24460,7 @@ var init_records = __esm({
     checkpointName = (id) => `checkpoints/${id}.json`;
     isOpen = ({ state }) => state === "open";
     saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
-    removeRecord = ({ root }, id) => (0, import_node_fs40.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
+    removeRecord = ({ root }, id) => (0, import_node_fs43.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
     saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
     readCheckpoint = (project, id) => readState2(project, checkpointName(id));
     requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
@@ -22403,14 +24512,14 @@ function supportsStep(path, isNew, clues, readText2) {
   const role = roleOf(path);
   if (role === "changelog") return true;
   if (role !== "test" && (role !== "docs" || NOT_A_PAGE.test(path))) return false;
-  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf7(path))) return true;
+  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf8(path))) return true;
   const subjects = clues.subjects.map(hyphenated).filter((subject) => subject !== "-");
   if (subjects.some((subject) => hyphenated(path).includes(subject))) return true;
   if (isNew && role === "docs") return false;
   const text2 = hyphenated(readText2());
   return subjects.some((subject) => subject.length >= MIN_MENTION_LENGTH + 2 && text2.includes(subject));
 }
-var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf7;
+var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf8;
 var init_supporting_files = __esm({
   "generator/executor/steps/supporting-files.ts"() {
     "use strict";
@@ -22422,7 +24531,7 @@ var init_supporting_files = __esm({
     MIN_MENTION_LENGTH = 3;
     hyphenated = (text2) => `-${text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), "-")}-`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
     isSupporting2 = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
-    placeOf7 = (path) => folderOf(path) || path;
+    placeOf8 = (path) => folderOf(path) || path;
   }
 });
 
@@ -22476,7 +24585,7 @@ ${FORMAT_HEADER}
   ].join("\n");
 }
 var CHANGED_SHOWN, FILES_ON_ONE_LINE, planText, planProse, pathText, inlineIfFew, formatStep;
-var init_format2 = __esm({
+var init_format3 = __esm({
   "generator/identifier/plan/format.ts"() {
     "use strict";
     init_text();
@@ -22513,7 +24622,7 @@ var init_task_terms = __esm({
     "use strict";
     init_errors();
     init_root();
-    init_format2();
+    init_format3();
     init_store();
     natureOf3 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
     checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf3(project, nature)?.verify ?? [];
@@ -22537,7 +24646,7 @@ function behindLink({ root }, entry2) {
   for (let count = baseOf(entry2).split("/").length; count > 0; count--) {
     const typed = names.slice(0, count).join("/");
     try {
-      const real = toPosix((0, import_node_path46.relative)(root, import_node_fs41.realpathSync.native((0, import_node_path46.join)(root, typed))));
+      const real = toPosix((0, import_node_path46.relative)(root, import_node_fs44.realpathSync.native((0, import_node_path46.join)(root, typed))));
       return real === typed || /^(\.\.(\/|$)|$)/.test(real) ? [] : [[real, ...names.slice(count)].join("/")];
     } catch {
     }
@@ -22567,7 +24676,7 @@ async function scopeDetails(project, task, { entries }) {
   const changedAlong = named2.filter(([path]) => !isSupporting2(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
   return {
     linkTargets: named2.flatMap(([path, { kind }]) => kind === "link" ? behindLink(project, path) : []),
-    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf7))
+    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf8))
   };
 }
 function scopeRulesOf(project, run2) {
@@ -22591,11 +24700,11 @@ function countsFor(project, run2) {
   const isNamed2 = matcherOf(scopePatterns(named2));
   return (path) => !isOwn2(path) || isNamed2(path);
 }
-var import_node_fs41, import_node_path46, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
+var import_node_fs44, import_node_path46, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
 var init_scope2 = __esm({
   "generator/executor/steps/scope.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     import_node_path46 = require("node:path");
     init_collections();
     init_globs();
@@ -22659,7 +24768,7 @@ var init_guard_markers = __esm({
 
 // generator/identifier/plan/model.ts
 var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
-var init_model7 = __esm({
+var init_model8 = __esm({
   "generator/identifier/plan/model.ts"() {
     "use strict";
     GOAL_IS_MET = "The goal is met";
@@ -22679,9 +24788,9 @@ var init_model7 = __esm({
 // generator/identifier/plan/present.ts
 function planLines({ id, request, steps }, { files = true } = {}) {
   return [
-    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS7)}`,
+    `Plan ${id} (${PLAN_FILE}): ${oneLine(request, LINE_CHARACTERS8)}`,
     ...steps.flatMap((step) => [
-      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS7)}`,
+      `${step.number}. [${step.state.replace("-", " ")}] ${step.nature}${step.risk ? `, risk ${step.risk}` : ""}: ${oneLine(step.goal, LINE_CHARACTERS8)}`,
       ...files && step.files.length > 0 ? [`   ${someOf(markedFiles(step))}`] : []
     ])
   ];
@@ -22692,16 +24801,16 @@ function nextInPlan(plan2) {
   const verb = step.state === "in-progress" ? "resume" : "start";
   return `${verb} step ${step.number} with /${step.executor}, or with \`nature step start\`.`;
 }
-var LINE_CHARACTERS7, markedFiles, planData, problemLine;
-var init_present4 = __esm({
+var LINE_CHARACTERS8, markedFiles, planData, problemLine;
+var init_present5 = __esm({
   "generator/identifier/plan/present.ts"() {
     "use strict";
     init_fit();
     init_text();
     init_layout();
     init_model();
-    init_model7();
-    LINE_CHARACTERS7 = 200;
+    init_model8();
+    LINE_CHARACTERS8 = 200;
     markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
     planData = ({ id, request, steps }) => ({
       id,
@@ -22732,8 +24841,8 @@ function nextAfterStep(project, plan2) {
 var init_next = __esm({
   "generator/executor/steps/next.ts"() {
     "use strict";
-    init_model7();
-    init_present4();
+    init_model8();
+    init_present5();
     init_current_step();
     init_records();
   }
@@ -22822,7 +24931,7 @@ var init_edit3 = __esm({
     "use strict";
     init_text();
     init_edit();
-    init_format2();
+    init_format3();
     init_labels2();
     init_parse2();
     bulletOf = (field3) => field3 && /^\s*[-*+]\s/.test(field3.marker) ? field3.marker : "- ";
@@ -22874,15 +24983,15 @@ async function finishRetargeting(project) {
       return nature?.id === to ? [[from, nature]] : [];
     });
     const changed = await retargetPlan2(project, new Map(replacements));
-    (0, import_node_fs42.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
+    (0, import_node_fs45.rmSync)(resolveInside(project.root, `${STATE_DIR}/${NOTE}`), { force: true });
     return changed;
   });
 }
-var import_node_fs42, NOTE;
+var import_node_fs45, NOTE;
 var init_plan_retargeting = __esm({
   "generator/executor/steps/plan-retargeting.ts"() {
     "use strict";
-    import_node_fs42 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     init_layout();
     init_lock();
     init_paths2();
@@ -22902,7 +25011,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs43.lstatSync)((0, import_node_path48.join)(root, path)) !== void 0;
+    return (0, import_node_fs46.lstatSync)((0, import_node_path48.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -22974,15 +25083,15 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs43, import_node_path48, prerequisites;
+var import_node_fs46, import_node_path48, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
+    import_node_fs46 = require("node:fs");
     import_node_path48 = require("node:path");
     init_globs();
     init_labels2();
-    init_model7();
+    init_model8();
     prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
   }
 });
@@ -23001,7 +25110,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs44.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder2 = (0, import_node_fs47.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -23034,7 +25143,7 @@ function taskOfStep(project, taxonomy, step, { constraints }, input) {
   return draftTask(
     project,
     nature,
-    mergeStepInputs({ goal: oneLine(step.goal, GOAL_CHARACTERS2), files, constraints }, input)
+    mergeStepInputs({ goal: oneLine(step.goal, GOAL_CHARACTERS3), files, constraints }, input)
   );
 }
 async function draftPredictedTask(project, nature, input) {
@@ -23043,11 +25152,11 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs44, import_node_path49, GOAL_CHARACTERS2, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs47, import_node_path49, GOAL_CHARACTERS3, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs47 = require("node:fs");
     import_node_path49 = require("node:path");
     init_collections();
     init_globs();
@@ -23056,10 +25165,10 @@ var init_draft2 = __esm({
     init_limits();
     init_paths2();
     init_store();
-    init_format2();
-    init_model7();
+    init_format3();
+    init_model8();
     init_validate();
-    GOAL_CHARACTERS2 = 300;
+    GOAL_CHARACTERS3 = 300;
     mergeStepInputs = (shared, own) => ({
       goal: own.goal ?? shared.goal,
       doneWhen: own.doneWhen ?? shared.doneWhen,
@@ -23118,7 +25227,7 @@ function essentialWords(tokens) {
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
 }
 function callsOf(line2, start2 = ".") {
-  const raw2 = line2.match(TOKEN4) ?? [];
+  const raw2 = line2.match(TOKEN5) ?? [];
   const tokens = raw2.map((token) => token.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
   if (raw2.some((token) => token !== "&&" && /^[|;&]/.test(token)))
     return [{ folder: start2, words: [tokens.join(" ")] }];
@@ -23154,13 +25263,13 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path50, shellWord2, TOKEN4, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path50, shellWord2, TOKEN5, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
     import_node_path50 = require("node:path");
     shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-    TOKEN4 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
+    TOKEN5 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
     LAUNCHER2 = /^(?:env|time|npx|bunx|(?:npm|pnpm|yarn|bundle) exec|(?:uv|poetry|pipenv|pdm|hatch) run|python[\d.]*(?: -m)?) /;
     INTERPRETER = /^((ba|z)?sh|node|ruby|php|perl|tsx)$/;
@@ -23215,7 +25324,7 @@ var init_plan_advice = __esm({
     import_node_path51 = require("node:path");
     init_globs();
     init_files();
-    init_model7();
+    init_model8();
     init_co_change();
     init_history();
     init_load2();
@@ -23262,7 +25371,7 @@ var init_precedents3 = __esm({
 // generator/executor/checkpoints/walk.ts
 function inodeIdOf(root, path) {
   try {
-    const { ino, birthtimeMs } = (0, import_node_fs45.lstatSync)(onDisk(root, path));
+    const { ino, birthtimeMs } = (0, import_node_fs48.lstatSync)(onDisk(root, path));
     return `${ino} ${birthtimeMs}`;
   } catch {
     return path;
@@ -23275,7 +25384,7 @@ function kindOf2(entry2) {
 }
 function listFolder(root, folder2) {
   try {
-    return (0, import_node_fs45.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
+    return (0, import_node_fs48.readdirSync)(onDisk(root, folder2), { withFileTypes: true, encoding: "buffer" });
   } catch {
     return void 0;
   }
@@ -23299,7 +25408,7 @@ function walk(root, coverage2) {
     if (coverage2.ignored.has(path)) return true;
     if (leftIdentities.size > 0 && leftIdentities.has(inodeIdOf(root, path))) return true;
     if (kind !== "folder") return false;
-    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs45.existsSync)(onDisk(root, `${path}/${mark}`)));
+    return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs48.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
   const visit2 = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
@@ -23318,11 +25427,11 @@ function walk(root, coverage2) {
   visit2("", false);
   return result;
 }
-var import_node_fs45, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
+var import_node_fs48, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
 var init_walk2 = __esm({
   "generator/executor/checkpoints/walk.ts"() {
     "use strict";
-    import_node_fs45 = require("node:fs");
+    import_node_fs48 = require("node:fs");
     init_layout();
     init_file_names();
     ALWAYS_SKIPPED = /* @__PURE__ */ new Set([".git", ".hg", ".svn", STATE_DIR]);
@@ -23338,7 +25447,7 @@ function copyFiles(project, tree, paths2) {
   return paths2.filter((path) => {
     const entry2 = tree.get(path);
     if (!hasContent(entry2) || !entry2.unread && hasObject(project, entry2.id)) return false;
-    const size2 = (0, import_node_fs46.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
+    const size2 = (0, import_node_fs49.lstatSync)(onDisk(project.root, path), { throwIfNoEntry: false })?.size;
     if (entry2.unread || size2 === void 0 || size2 > budget) return true;
     budget -= size2;
     tree.set(path, saveEntry(project, path, entry2));
@@ -23417,11 +25526,11 @@ async function widenCheckpoint(project, checkpoint, scope2) {
   const unsaved = copyFiles(project, taken, [...taken.keys()]);
   return { ...widened, entries: [...checkpoint.entries, ...taken], unsaved: [...checkpoint.unsaved, ...unsaved] };
 }
-var import_node_fs46, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2, SHA256_LENGTH, positionsIn, uncoveredRepositories;
+var import_node_fs49, MAX_COPIED_BYTES, SCOPE_FILES_COPIED, NOTHING2, SHA256_LENGTH, positionsIn, uncoveredRepositories;
 var init_checkpoint = __esm({
   "generator/executor/checkpoints/checkpoint.ts"() {
     "use strict";
-    import_node_fs46 = require("node:fs");
+    import_node_fs49 = require("node:fs");
     init_collections();
     init_globs();
     init_roles();
@@ -23481,7 +25590,7 @@ var init_committed_versions = __esm({
 });
 
 // generator/executor/checkpoints/merge.ts
-function linesOf2(project, entry2) {
+function linesOf3(project, entry2) {
   const bytes = entry2?.kind === "file" && !entry2.unread ? readObject(project, entry2.id) : void 0;
   const lines2 = bytes && !bytes.includes(0) ? bytes.toString("latin1").split(/(?<=\n)/) : void 0;
   return lines2 && lines2.length <= MAX_LINES ? lines2 : void 0;
@@ -23491,7 +25600,7 @@ async function applyChange(project, target, from, to) {
   if (sameContent(target, from)) return { entry: to && { ...to, mode } };
   if (sameContent(target, to) || !target && sameContent(from, to)) return { entry: target };
   if (target && sameContent(from, to)) return { entry: target.kind === to?.kind ? { ...target, mode } : target };
-  const [ours, base, theirs] = [target, from, to].map((entry2) => linesOf2(project, entry2));
+  const [ours, base, theirs] = [target, from, to].map((entry2) => linesOf3(project, entry2));
   if (!ours || !base || !theirs) return void 0;
   const { diff3Merge } = await Promise.resolve().then(() => __toESM(require("node-diff3"), 1));
   const regions = diff3Merge(ours, base, theirs, { excludeFalseConflicts: true });
@@ -23724,7 +25833,7 @@ async function identifiedTasks(project, taxonomy, { request, shared }) {
   const found = await identify2(project, request);
   if (found.status === "ambiguous" || found.status === "unmatched") refuseUnclear(found, taxonomy);
   const tasks = found.steps.map((step) => taskOfStep(project, taxonomy, step, found, shared));
-  const notes = found.unplaced.map((part) => `No step covers \u201C${oneLine(part, GOAL_CHARACTERS2)}\u201D: it fits no nature.`);
+  const notes = found.unplaced.map((part) => `No step covers \u201C${oneLine(part, GOAL_CHARACTERS3)}\u201D: it fits no nature.`);
   return { tasks, notes: found.trivial ? [...notes, "A change this small needs no plan."] : notes };
 }
 async function givenTasks(project, taxonomy, options) {
@@ -23737,7 +25846,7 @@ async function givenTasks(project, taxonomy, options) {
   for (const step of steps) {
     const nature = requireNature(taxonomy, step.nature);
     const { goal, files, ...rest } = mergeStepInputs(shared, step);
-    const part = oneLine(parts.find((found) => found.nature === nature.id)?.goal || request, GOAL_CHARACTERS2);
+    const part = oneLine(parts.find((found) => found.nature === nature.id)?.goal || request, GOAL_CHARACTERS3);
     const input = { ...rest, goal: goal ?? part, files: files?.length ? files : allFiles };
     tasks.push(await draftPredictedTask(project, nature, input));
   }
@@ -23786,8 +25895,8 @@ var init_plan_create = __esm({
     init_layout();
     init_write();
     init_draft2();
-    init_format2();
-    init_model7();
+    init_format3();
+    init_model8();
     init_parse2();
     init_precedents3();
     init_store2();
@@ -23837,7 +25946,7 @@ var init_widen = __esm({
     init_globs();
     init_draft2();
     init_edit3();
-    init_format2();
+    init_format3();
     init_store2();
     init_checkpoint();
     init_current_step();
@@ -23941,8 +26050,8 @@ var init_plan_amend = __esm({
     init_errors();
     init_draft2();
     init_edit3();
-    init_format2();
-    init_model7();
+    init_format3();
+    init_model8();
     init_precedents3();
     init_store2();
     init_store();
@@ -23956,7 +26065,7 @@ var init_plan_amend = __esm({
 // generator/cli/plan.ts
 var plan_exports = {};
 __export(plan_exports, {
-  define: () => define8
+  define: () => define9
 });
 async function show(command, project, notes) {
   const plan2 = requirePlan(project);
@@ -24013,7 +26122,7 @@ function defineClose(command) {
     ]);
   });
 }
-function define8(command) {
+function define9(command) {
   command.hook("preAction", async () => {
     await finishRetargeting(projectOf(command));
   });
@@ -24032,8 +26141,8 @@ var init_plan = __esm({
     init_plan_retargeting();
     init_draft2();
     init_edit3();
-    init_model7();
-    init_present4();
+    init_model8();
+    init_present5();
     init_store2();
     init_validate();
     init_request_file();
@@ -24045,7 +26154,7 @@ var init_plan = __esm({
 
 // generator/executor/checks/log.ts
 function failureHashes(output2) {
-  const lines2 = (0, import_node_util.stripVTControlCharacters)(output2).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS8).trim()).filter(Boolean);
+  const lines2 = (0, import_node_util.stripVTControlCharacters)(output2).split(/[\r\n]+/).map((line2) => line2.slice(0, LINE_CHARACTERS9).trim()).filter(Boolean);
   const failing = lines2.filter((line2) => FAILING.test(line2) && (!PASSING.test(line2) || /\d failed/.test(line2)));
   const chosen = failing.length > 0 ? failing.slice(-FAILURE_LINES) : lines2.slice(-LAST_LINES);
   return [...new Set(chosen.map((line2) => digest(line2.replace(CHANGING_DETAIL, "")).slice(0, 8)))].sort();
@@ -24062,7 +26171,7 @@ function baselineRuns(log, { id, startPrint }) {
     return untouched.has(before) && untouched.add(after);
   });
 }
-var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS8, FAILING, PASSING, CHANGING_DETAIL, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, hasNoNewFailure, readCheckLog;
+var import_node_util, LOG2, RUNS_KEPT, FAILURE_LINES, LAST_LINES, LINE_CHARACTERS9, FAILING, PASSING, CHANGING_DETAIL, NO_PROGRAM_CODES, NO_PROGRAM, LAST_CHARACTERS, lacksProgram, hasNoNewFailure, readCheckLog;
 var init_log2 = __esm({
   "generator/executor/checks/log.ts"() {
     "use strict";
@@ -24073,7 +26182,7 @@ var init_log2 = __esm({
     RUNS_KEPT = 300;
     FAILURE_LINES = 500;
     LAST_LINES = 5;
-    LINE_CHARACTERS8 = 300;
+    LINE_CHARACTERS9 = 300;
     FAILING = /fail|error|panic|not ok|assert|exception|expected|[✗✖×●]/i;
     PASSING = /^(✓|✔|ok\b|pass\b|--- pass|=== run|# subtest)|\b(passed( \[.*\])?|\.\.\. ok)$/i;
     CHANGING_DETAIL = /[\d.]+ ?(?:m?s|sec\w*)\b|\d{4}-\d\d-\d\d[\w:.-]*|:\d+|\bline \d+|\(\d+,\d+\)|0x[\da-f]+|\S*\/te?mp\/\S+|(?<=not ok )\d+|\d+ (?:passed|passing|total|tests?|runs|assertions|examples)|\(\d+\)$/gi;
@@ -24248,7 +26357,7 @@ function undoLines(result, { dryRun = false } = {}) {
   ];
 }
 var NOTHING_OPEN, listing, verificationLines, nextAfterProblems, failureLine, redoLines;
-var init_present5 = __esm({
+var init_present6 = __esm({
   "generator/executor/steps/present.ts"() {
     "use strict";
     init_fit();
@@ -24383,7 +26492,7 @@ var init_start_planned = __esm({
     init_errors();
     init_layout();
     init_edit3();
-    init_model7();
+    init_model8();
     init_store2();
     init_validate();
     init_store();
@@ -24420,7 +26529,7 @@ async function whyNotOneStep(project, taxonomy, request, found) {
   const heading = `No step was opened: the request is ${status} (${reason}).`;
   if (status === "compound") {
     const parts = steps.map(
-      ({ nature, risk, goal }, i) => `${i + 1}. ${nature}, risk ${risk}: ${oneLine(goal, GOAL_CHARACTERS3)}`
+      ({ nature, risk, goal }, i) => `${i + 1}. ${nature}, risk ${risk}: ${oneLine(goal, GOAL_CHARACTERS4)}`
     );
     const next2 = `confirm these steps with the user, then run \`nature plan new ${quoted3.plan} && nature step start\`. If it is one change, run ${asOne(steps[0]?.nature ?? "ID")}.`;
     return { identification: found, lines: [heading, ...parts], next: next2 };
@@ -24441,7 +26550,7 @@ async function taskOfRequest(project, taxonomy, request, found, input) {
   const task = taskOfStep(project, taxonomy, step, found, input);
   return { ...task, precedents: await precedentsOf(project, task, request) };
 }
-var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS3, FILES_SHOWN;
+var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS4, FILES_SHOWN;
 var init_request2 = __esm({
   "generator/executor/steps/request.ts"() {
     "use strict";
@@ -24458,7 +26567,7 @@ var init_request2 = __esm({
     init_command_matching();
     REQUEST_FILE = `${STATE_DIR}/request.md`;
     QUOTED_CHARACTERS2 = 160;
-    GOAL_CHARACTERS3 = 120;
+    GOAL_CHARACTERS4 = 120;
     FILES_SHOWN = 5;
   }
 });
@@ -24540,7 +26649,7 @@ function startRequest(project, taxonomy, text2, typed) {
       ...[task.risk, identification.risk].includes("HIGH") ? [CONFIRM_HIGH_RISK] : [],
       ...aheadOfPlan(plan2, task),
       ...identification.unplaced.map(
-        (part) => `This part of the request fits no nature, so its files are not listed: \u201C${oneLine(part, GOAL_CHARACTERS2)}\u201D.`
+        (part) => `This part of the request fits no nature, so its files are not listed: \u201C${oneLine(part, GOAL_CHARACTERS3)}\u201D.`
       )
     ];
     return { ...await openRun(project, runs, task, { request }), plan: plan2, notes, identification };
@@ -24555,8 +26664,8 @@ var init_start = __esm({
     init_errors();
     init_secrets();
     init_draft2();
-    init_format2();
-    init_model7();
+    init_format3();
+    init_model8();
     init_store2();
     init_store();
     init_current_step();
@@ -24616,7 +26725,7 @@ var init_brief_maps = __esm({
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
   const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS2)}` : ""})`] : [];
-  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS9));
+  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS10));
   return `${[oneLine(title, TITLE_CHARACTERS2), ...shown2, ...more].join("\n")}
 
 `;
@@ -24649,12 +26758,12 @@ function fitSections(sections, bytes) {
   for (const section3 of sections.filter(({ optional }) => optional)) show3(section3, section3.lines.length, bytes);
   return sections.map((section3) => shown2.get(section3)?.text ?? "").join("");
 }
-var LINE_CHARACTERS9, TITLE_CHARACTERS2, LEADING_SHARE, indentOf2;
+var LINE_CHARACTERS10, TITLE_CHARACTERS2, LEADING_SHARE, indentOf2;
 var init_brief_sections = __esm({
   "generator/executor/steps/brief-sections.ts"() {
     "use strict";
     init_text();
-    LINE_CHARACTERS9 = 500;
+    LINE_CHARACTERS10 = 500;
     TITLE_CHARACTERS2 = 200;
     LEADING_SHARE = 0.7;
     indentOf2 = (line2) => /^ {0,20}/.exec(line2)?.[0] ?? "";
@@ -24665,7 +26774,7 @@ var init_brief_sections = __esm({
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path53.posix.join(folder2, below);
   try {
-    return (0, import_node_fs47.readdirSync)((0, import_node_path53.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs50.readdirSync)((0, import_node_path53.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -24739,11 +26848,11 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   );
   return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path53.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs47, import_node_path53, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs50, import_node_path53, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
-    import_node_fs47 = require("node:fs");
+    import_node_fs50 = require("node:fs");
     import_node_path53 = require("node:path");
     init_globs();
     init_text();
@@ -24864,8 +26973,8 @@ var init_brief = __esm({
     init_layout();
     init_read();
     init_secrets();
-    init_model7();
-    init_present4();
+    init_model8();
+    init_present5();
     init_scope();
     init_passages();
     init_git_queries();
@@ -24946,8 +27055,8 @@ var init_step_start = __esm({
 // generator/executor/checkpoints/restore.ts
 function makeParentFolders(root, path) {
   for (const folder2 of foldersAbove(path)) {
-    const stats = (0, import_node_fs48.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
-    if (!stats) (0, import_node_fs48.mkdirSync)(onDisk(root, folder2));
+    const stats = (0, import_node_fs51.lstatSync)(onDisk(root, folder2), { throwIfNoEntry: false });
+    if (!stats) (0, import_node_fs51.mkdirSync)(onDisk(root, folder2));
     else if (!stats.isDirectory()) throw new Error(`${folder2} is no longer a folder`);
   }
 }
@@ -24955,18 +27064,18 @@ function putContent(project, path, { kind, mode, id }) {
   const bytes = readObject(project, id);
   if (!bytes) throw new Error("its earlier bytes were not kept");
   const [scratch, target] = [scratchPath(project), onDisk(project.root, path)];
-  if (kind === "link") (0, import_node_fs48.symlinkSync)(bytes, scratch);
+  if (kind === "link") (0, import_node_fs51.symlinkSync)(bytes, scratch);
   else {
-    (0, import_node_fs48.writeFileSync)(scratch, bytes);
-    (0, import_node_fs48.chmodSync)(scratch, mode);
+    (0, import_node_fs51.writeFileSync)(scratch, bytes);
+    (0, import_node_fs51.chmodSync)(scratch, mode);
   }
   try {
     if (typeof target === "string") renameWithRetries(scratch, target);
-    else (0, import_node_fs48.renameSync)(scratch, target);
+    else (0, import_node_fs51.renameSync)(scratch, target);
   } catch (error) {
-    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs48.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (errorCode(error) !== "EXDEV" || kind === "link" || (0, import_node_fs51.lstatSync)(target, { throwIfNoEntry: false })?.isSymbolicLink())
       throw error;
-    (0, import_node_fs48.copyFileSync)(scratch, target);
+    (0, import_node_fs51.copyFileSync)(scratch, target);
   }
 }
 function explain2(error) {
@@ -24989,11 +27098,11 @@ function restore(project, changes) {
   const deepestFirst = changes.toReversed();
   attempt2(changes, ({ path, after }) => {
     if (after?.kind === "folder" && ~after.mode & OWNER_ACCESS)
-      (0, import_node_fs48.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
+      (0, import_node_fs51.chmodSync)(onDisk(root, path), after.mode | OWNER_ACCESS);
   });
   attempt2(deepestFirst, ({ path, before, after }) => {
-    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs48.rmdirSync)(onDisk(root, path));
-    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs48.unlinkSync)(onDisk(root, path));
+    if (after?.kind === "folder" && before?.kind !== "folder") (0, import_node_fs51.rmdirSync)(onDisk(root, path));
+    else if (hasContent(after) && !hasContent(before)) (0, import_node_fs51.unlinkSync)(onDisk(root, path));
   });
   attempt2(changes, ({ path, before }) => {
     if (!before) return;
@@ -25002,15 +27111,15 @@ function restore(project, changes) {
     if (hasContent(before)) putContent(project, path, before);
   });
   attempt2(deepestFirst, ({ path, before }) => {
-    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs48.chmodSync)(onDisk(root, path), before.mode);
+    if (before?.kind === "folder" && !failures.has(path)) (0, import_node_fs51.chmodSync)(onDisk(root, path), before.mode);
   });
   return [...failures].map(([path, reason]) => ({ path, reason }));
 }
-var import_node_fs48, OWNER_ACCESS, LEADS_OUT;
+var import_node_fs51, OWNER_ACCESS, LEADS_OUT;
 var init_restore = __esm({
   "generator/executor/checkpoints/restore.ts"() {
     "use strict";
-    import_node_fs48 = require("node:fs");
+    import_node_fs51 = require("node:fs");
     init_atomic();
     init_errors();
     init_file_names();
@@ -25024,7 +27133,7 @@ var init_restore = __esm({
 // generator/executor/checkpoints/kept-files.ts
 function isFree({ root }, path, { id }) {
   try {
-    const stats = (0, import_node_fs49.lstatSync)(onDisk(root, path));
+    const stats = (0, import_node_fs52.lstatSync)(onDisk(root, path));
     return stats.isFile() && contentId(readContent(root, path, "file")) === id;
   } catch (error) {
     return errorCode(error) !== "ENOTDIR";
@@ -25047,13 +27156,13 @@ function keepFiles(project, name3, files) {
 }
 function listKeptFolders({ root }) {
   const absolute = resolveInside(root, KEPT_DIR);
-  return ((0, import_node_fs49.existsSync)(absolute) ? (0, import_node_fs49.readdirSync)(absolute) : []).sort(compareText).map((name3) => `${KEPT_DIR}/${name3}/`);
+  return ((0, import_node_fs52.existsSync)(absolute) ? (0, import_node_fs52.readdirSync)(absolute) : []).sort(compareText).map((name3) => `${KEPT_DIR}/${name3}/`);
 }
-var import_node_fs49, KEPT_DIR, LINK_COPY_MODE;
+var import_node_fs52, KEPT_DIR, LINK_COPY_MODE;
 var init_kept_files = __esm({
   "generator/executor/checkpoints/kept-files.ts"() {
     "use strict";
-    import_node_fs49 = require("node:fs");
+    import_node_fs52 = require("node:fs");
     init_text();
     init_errors();
     init_layout();
@@ -25354,7 +27463,7 @@ var init_undo = __esm({
   "generator/executor/steps/undo.ts"() {
     "use strict";
     init_edit3();
-    init_model7();
+    init_model8();
     init_store2();
     init_checkpoint();
     init_git_queries();
@@ -25498,126 +27607,9 @@ var init_step_undo = __esm({
     "use strict";
     import_commander5 = require("commander");
     init_next();
-    init_present5();
+    init_present6();
     init_store2();
     init_context();
-  }
-});
-
-// generator/knowledge/graph/parsers/grammar-gaps.ts
-var GAPS, avoidGrammarGaps;
-var init_grammar_gaps = __esm({
-  "generator/knowledge/graph/parsers/grammar-gaps.ts"() {
-    "use strict";
-    GAPS = {
-      go: [
-        [/\b(?:true|false)\b/g, "x"],
-        [/\bfor range\b/g, "for _ = range"]
-      ],
-      java: [
-        [/(?<= )>{2,3}|>{2,3}(?=[\d=])/g, "+"],
-        [/>(?=>)/g, "> "],
-        [/\b(?:to|with|open|uses|module)\b(?! [\w.]+[ ;,])/g, "x"]
-      ],
-      php: [
-        [/\breadonly (?=(?:final |abstract )?class\b)/g, ""],
-        [/(::|->|\bfunction )[a-z]\w*(?=\()/g, "$1x"],
-        [/\bconst \??[a-z]+ (?=\w)/g, "const "],
-        [/(?<=[(,]\s{0,40})(?:default|class|array|list|match|from|for|print)(?=: )|(?<=new )Enum\b|(?<=\): )true\b/g, "x"]
-      ],
-      python: [
-        [/\byield(?=[ \t]*(?:#|\)|$))/gm, "yield x"],
-        [/\bwith (?=\([^\n]{1,200}?\)\.)/g, "with +"],
-        [/\bwith \(\n[^:]{0,1000}\):/g, "with x:"]
-      ],
-      html: [
-        [/\{%[^%]{0,500}%\}|\{\{[^{}]{0,500}\}\}|\{#[^#]{0,500}#\}/g, ""],
-        [/<\w+:[\w-]+\s[^<>]{0,500}\/>/g, ""]
-      ]
-    };
-    avoidGrammarGaps = (grammar, text2) => (GAPS[grammar] ?? []).reduce((rewritten, [gap, replacement]) => rewritten.replace(gap, replacement), text2);
-  }
-});
-
-// generator/knowledge/graph/syntax.ts
-function grammarErrors(grammar, text2) {
-  if (!text2.trim()) return 0;
-  let errors = 0;
-  parseWith(grammar, `${text2}
-`).iterate({
-    enter({ type, name: name3, node }) {
-      const leftOpen = name3 === "Element" && node.firstChild?.name === "OpenTag" && node.lastChild?.name !== "CloseTag";
-      const tag = leftOpen ? node.firstChild?.getChild("TagName") : void 0;
-      const optional = tag && /^(p|li|d[dt]|t[dhr]|t(body|head|foot)|option|html|head|body)$/i.test(text2.slice(tag.from, tag.to));
-      if (type.isError || name3 === "MismatchedCloseTag" || leftOpen && !optional) errors++;
-    }
-  });
-  return errors;
-}
-function scriptErrors(path, text2) {
-  try {
-    return parseScript(scriptCodeOf(text2, path), path).errors?.length ?? 0;
-  } catch {
-    return 1;
-  }
-}
-function inlineScriptErrors(html) {
-  const scripts = captures(html, INLINE_SCRIPT).filter((script) => !/\{[{%]|\[\[[$#@]|<[%?]/.test(script));
-  return sumOf(scripts, (script) => scriptErrors("inline.js", script));
-}
-async function jsonErrors(path, text2) {
-  const errors = [];
-  const lenient = LENIENT_JSON.test(path);
-  (await Promise.resolve().then(() => __toESM(require("jsonc-parser"), 1))).parse(text2, errors, { disallowComments: !lenient, allowTrailingComma: lenient });
-  return errors.length;
-}
-async function yamlErrors(text2) {
-  const documents = (await Promise.resolve().then(() => __toESM(require("yaml"), 1))).parseAllDocuments(text2, { prettyErrors: false });
-  return sumOf(documents, ({ errors }) => errors.length);
-}
-function unpairedBrackets(code) {
-  const count = (mark) => code.split(mark).length;
-  return sumOf(["{}", "[]", "()"], ([open = "", close = ""]) => Math.abs(count(open) - count(close)));
-}
-async function syntaxErrors(path, text2) {
-  const { name: name3 = "", reader: reader2 } = languageOf(path) ?? {};
-  if (text2.length > PARSED_BYTES) return void 0;
-  try {
-    if (reader2 === "script") return scriptErrors(path, text2);
-    if (name3 === "JSON") return await jsonErrors(path, text2);
-    if (name3 === "YAML") return await yamlErrors(text2);
-    if (name3 === "Terraform") return unpairedBrackets(mask(text2, "terraformText"));
-    if (name3 === "HTML") return grammarErrors("html", avoidGrammarGaps("html", text2)) + inlineScriptErrors(text2);
-    const grammar = text2.length <= GRAMMAR_CHARACTERS ? GRAMMARS[name3] : void 0;
-    return grammar && grammarErrors(grammar, avoidGrammarGaps(grammar, text2));
-  } catch (error) {
-    if (error instanceof RangeError) return void 0;
-    throw error;
-  }
-}
-var GRAMMARS, LENIENT_JSON, GRAMMAR_CHARACTERS, INLINE_SCRIPT;
-var init_syntax = __esm({
-  "generator/knowledge/graph/syntax.ts"() {
-    "use strict";
-    init_collections();
-    init_languages();
-    init_lookup();
-    init_babel();
-    init_grammar_gaps();
-    init_lezer();
-    init_mask();
-    init_state2();
-    GRAMMARS = {
-      Python: "python",
-      Go: "go",
-      Rust: "rust",
-      Java: "java",
-      PHP: "php",
-      CSS: "css"
-    };
-    LENIENT_JSON = /\.jsonc$|(^|\/)([tj]sconfig[^/]*|\.?(eslintrc|babelrc|devcontainer)|deno|biome|turbo|\.vscode\/[^/]*)\.json$/;
-    GRAMMAR_CHARACTERS = 512 * 1024;
-    INLINE_SCRIPT = /<script(?: type="(?:module|text\/javascript)")?>([\s\S]*?)(?:<\/script>|$)/gi;
   }
 });
 
@@ -25676,7 +27668,7 @@ function outOfScope(project, run2, files) {
 }
 async function findForgotten(project, changes) {
   if (changes.length === 0) return [];
-  const { reviewChange: reviewChange2 } = await Promise.resolve().then(() => (init_load4(), load_exports2));
+  const { reviewChange: reviewChange2 } = await Promise.resolve().then(() => (init_load5(), load_exports2));
   const files = changes.map((change2) => {
     const [existed, exists] = [hasContent(change2.before), hasContent(change2.after)];
     return {
@@ -25824,7 +27816,7 @@ var init_verify = __esm({
   "generator/executor/steps/verify.ts"() {
     "use strict";
     init_globs();
-    init_model7();
+    init_model8();
     init_store2();
     init_checkpoint();
     init_file_names();
@@ -25911,7 +27903,7 @@ var init_done = __esm({
     init_layout();
     init_write();
     init_edit3();
-    init_format2();
+    init_format3();
     init_store2();
     init_log2();
     init_changes();
@@ -25931,7 +27923,7 @@ var init_done = __esm({
 // generator/cli/step.ts
 var step_exports = {};
 __export(step_exports, {
-  define: () => define9
+  define: () => define10
 });
 async function scope(paths2, { reason }, command) {
   const project = projectOf(command);
@@ -25979,7 +27971,7 @@ async function done(remarks, command) {
     next !== void 0 && `Next: ${next}`
   ]);
 }
-function define9(command) {
+function define10(command) {
   defineStart(command);
   command.command("scope").description("widen the open step").argument("<path...>", "files, folders or globs").requiredOption("--reason <text>", "why they belong to the step").action(scope);
   command.command("verify").description("compare the files with the checkpoint, and judge the checks").action(verify);
@@ -25991,7 +27983,7 @@ var init_step = __esm({
     "use strict";
     init_layout();
     init_next();
-    init_present5();
+    init_present6();
     init_draft2();
     init_store2();
     init_context();
@@ -26005,9 +27997,9 @@ function excerptOf(output2, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
   const lines2 = output2.trimEnd().split("\n");
   const hidden = lines2.length - head - tail;
-  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS10)) return void 0;
+  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS11)) return void 0;
   const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
-  return shown2.map((line2) => line2.length > LINE_CHARACTERS10 ? `${line2.slice(0, LINE_CHARACTERS10)}\u2026` : line2).join("\n");
+  return shown2.map((line2) => line2.length > LINE_CHARACTERS11 ? `${line2.slice(0, LINE_CHARACTERS11)}\u2026` : line2).join("\n");
 }
 function shortenOutput(project, log, output2) {
   const { command = "", exitCode } = log.at(-1) ?? {};
@@ -26019,7 +28011,7 @@ function shortenOutput(project, log, output2) {
   writeInside(project.root, outputFile, redactSecrets(output2), { fsync: false });
   return { shown: excerpt, outputFile };
 }
-var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS10, fileNameOf;
+var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS11, fileNameOf;
 var init_output = __esm({
   "generator/executor/checks/output.ts"() {
     "use strict";
@@ -26032,7 +28024,7 @@ var init_output = __esm({
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
     COMMANDS_KEPT = 10;
     SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
-    LINE_CHARACTERS10 = 300;
+    LINE_CHARACTERS11 = 300;
     fileNameOf = (command) => `${textHash(command).slice(0, 8)}.log`;
   }
 });
@@ -26138,7 +28130,7 @@ var init_run_check = __esm({
 // generator/cli/check.ts
 var check_exports = {};
 __export(check_exports, {
-  define: () => define10
+  define: () => define11
 });
 function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, couldNotRun: couldNotRun2 }) {
   if (couldNotRun2) return `${TRY_ANOTHER_WAY}.${stepOpen ? ` ${FINISH_WITHOUT_CHECK}` : ""}`;
@@ -26154,7 +28146,7 @@ function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, c
   if (exitCode === 0) return "when the change is complete and every check has run, `nature step done`.";
   return `mend the cause, and run the check again. ${FINISH_WITHOUT_CHECK}`;
 }
-function define10(command) {
+function define11(command) {
   command.usage("[options] -- <command...>").argument("<command...>", "a program and its arguments, or one quoted line for the shell").action(async (words) => {
     requireText(words[0] ?? "", "command");
     const echo = command.optsWithGlobals().json ? process.stderr : process.stdout;
@@ -26236,9 +28228,9 @@ var init_status2 = __esm({
 // generator/cli/status.ts
 var status_exports2 = {};
 __export(status_exports2, {
-  define: () => define11
+  define: () => define12
 });
-function define11(command) {
+function define12(command) {
   command.hook("preAction", async () => {
     await finishRetargeting(projectOf(command));
   });
@@ -26252,14 +28244,14 @@ function define11(command) {
       ...plan2 ? planLines(plan2, { files: false }) : ["No plan."],
       ...problems.map(problemLine),
       ...openSteps.map(
-        ({ label: label2, goal, verified: verified2 }) => `Open: ${label2}, ${verified2 ? "passed its last verification" : "not verified"}: ${oneLine(goal, GOAL_CHARACTERS4)}`
+        ({ label: label2, goal, verified: verified2 }) => `Open: ${label2}, ${verified2 ? "passed its last verification" : "not verified"}: ${oneLine(goal, GOAL_CHARACTERS5)}`
       ),
       keptFolders.length > 0 && `Copies kept by undo, for the user to look at and delete: ${someOf(keptFolders)}.`,
       `Next: ${next}`
     ]);
   });
 }
-var GOAL_CHARACTERS4;
+var GOAL_CHARACTERS5;
 var init_status3 = __esm({
   "generator/cli/status.ts"() {
     "use strict";
@@ -26268,9 +28260,9 @@ var init_status3 = __esm({
     init_layout();
     init_plan_retargeting();
     init_status2();
-    init_present4();
+    init_present5();
     init_context();
-    GOAL_CHARACTERS4 = 200;
+    GOAL_CHARACTERS5 = 200;
   }
 });
 
@@ -27014,7 +29006,7 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path61, SOURCE, COMMIT, PLACE, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path61, SOURCE, COMMIT, PLACE2, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
@@ -27024,7 +29016,7 @@ var init_citations = __esm({
     init_layout();
     SOURCE = /\(([^()]{1,300})\)\.?\s*$/;
     COMMIT = /(?<=^|[\s`,])(?=[a-f]*\d)[0-9a-f]{7,40}(?=$|[\s`,])/g;
-    PLACE = /(?<=^`?)[\w.][\w./-]*\.[A-Za-z]\w*(?=:\d+`?$)/g;
+    PLACE2 = /(?<=^`?)[\w.][\w./-]*\.[A-Za-z]\w*(?=:\d+`?$)/g;
     commitMissing = {
       id: "commit-missing",
       severity: "warning",
@@ -27071,7 +29063,7 @@ var init_citations = __esm({
           }
         }
         const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path61.posix.basename(file2) === path);
-        for (const { cited, ...place } of citedInProse(artifacts, PLACE).filter((citation) => !exists(citation.cited))) {
+        for (const { cited, ...place } of citedInProse(artifacts, PLACE2).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
             cause: `The cited file ${cited} does not exist, so this advice cannot be traced and may be out of date.`,
@@ -27299,7 +29291,7 @@ function meantName(typed, known) {
   return budgets.flatMap((budget) => known.filter((name3) => isWithin3(budget, word, squashed(name3))))[0];
 }
 var squashed, alternatives2;
-var init_spelling = __esm({
+var init_spelling2 = __esm({
   "generator/tools/lint/spelling.ts"() {
     "use strict";
     squashed = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
@@ -27326,7 +29318,7 @@ var init_config2 = __esm({
     init_tools2();
     init_file();
     init_schema2();
-    init_spelling();
+    init_spelling2();
     LOSSES = {
       plugin: "the plugin does not load",
       marketplace: "the marketplace cannot be added",
@@ -27743,7 +29735,7 @@ var init_placement = __esm({
     import_node_path63 = require("node:path");
     init_declared();
     init_targets();
-    init_spelling();
+    init_spelling2();
     isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path63.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
@@ -27968,7 +29960,7 @@ var init_folders = __esm({
     init_declared();
     init_homes();
     init_events();
-    init_spelling();
+    init_spelling2();
     PARTS = ["skills", "commands", "agents", "hooks"];
     folderLocation = {
       id: "folder-location",
@@ -28104,7 +30096,7 @@ var init_hook_commands2 = __esm({
     init_edit();
     init_hook_commands();
     init_shell();
-    init_spelling();
+    init_spelling2();
     FOLDER_VARIABLES = ["CLAUDE_PLUGIN_ROOT", "CLAUDE_PLUGIN_DATA", "CLAUDE_PROJECT_DIR"];
     FOLDER = new RegExp(`\\$(?:\\{(?:${FOLDER_VARIABLES.join("|")})\\}|(?:${FOLDER_VARIABLES.join("|")})\\b)`, "g");
     quoting = {
@@ -28313,7 +30305,7 @@ var init_hook_filters = __esm({
     init_events();
     init_tools2();
     init_hooks();
-    init_spelling();
+    init_spelling2();
     EXACT2 = /^[\w\s,|-]+$/;
     MATCHES_ALL = ["", "*", ".*"];
     TRIED = { characters: 100, groups: 2 };
@@ -28424,11 +30416,11 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs50, import_node_path67, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs53, import_node_path67, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
-    import_node_fs50 = require("node:fs");
+    import_node_fs53 = require("node:fs");
     import_node_path67 = require("node:path");
     init_read();
     init_declared();
@@ -28470,7 +30462,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs50.statSync)((0, import_node_path67.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs53.statSync)((0, import_node_path67.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -28586,7 +30578,7 @@ var init_hook_shape = __esm({
     init_file();
     init_hooks();
     init_schema2();
-    init_spelling();
+    init_spelling2();
     GROUP_FORM = '[{"matcher": "\u2026", "hooks": [{"type": "command", "command": "\u2026"}]}]';
     HANDLER_TYPES = [...HANDLERS.keys()];
     event = {
@@ -28645,7 +30637,7 @@ var init_hook_shape = __esm({
           remedy,
           severity: /^(description|name|id|note)$/.test(key) ? "info" : "warning"
         });
-        const respell = (key, known, otherLevel) => {
+        const respell2 = (key, known, otherLevel) => {
           const meant = meantName(key, known);
           if (meant) return `Write "${meant}".`;
           return otherLevel.includes(key) ? `Move it ${key === "matcher" ? "up, beside" : "into a handler inside"} the "hooks" array.` : "Remove the unknown key.";
@@ -28653,12 +30645,12 @@ var init_hook_shape = __esm({
         for (const { path, fields: fields2 } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
           const known = ["matcher", "hooks"];
           for (const key of unknownKeys(known, fields2))
-            yield ignored(path, key, respell(key, known, [...HANDLERS.values()].flatMap(keysOf2)));
+            yield ignored(path, key, respell2(key, known, [...HANDLERS.values()].flatMap(keysOf2)));
         }
         for (const { path, fields: fields2 } of handlersOf(hooks)) {
           const schema = HANDLERS.get(wordOf(fields2.type));
           const known = schema ? keysOf2(schema) : Object.keys(fields2);
-          for (const key of unknownKeys(known, fields2)) yield ignored(path, key, respell(key, known, ["matcher"]));
+          for (const key of unknownKeys(known, fields2)) yield ignored(path, key, respell2(key, known, ["matcher"]));
           if (fields2.once && !["skill", "command"].includes(hooks.source.kind)) {
             yield ignored(path, "once", "Remove it: it works only in a skill\u2019s front matter.");
           }
@@ -28882,12 +30874,12 @@ function unknownKey(key, { kind, data, block }) {
   if (meant && !NOTE_KEY.test(key)) {
     const start2 = block?.entries.find((entry2) => entry2.key === key)?.start;
     const twins = Object.keys(data).filter((other) => squashed(other) === squashed(meant));
-    const respell = start2 !== void 0 && twins.length === 1 && twins[0] === key;
+    const respell2 = start2 !== void 0 && twins.length === 1 && twins[0] === key;
     const widened = /^(tools|disallowedTools)$/.test(meant) && !(meant in data) ? " The agent inherits all tools." : "";
     return {
       cause: cause + widened,
       remedy: `Use "${meant}" instead.`,
-      repair: respell ? { kind: "edit", edit: { start: start2, end: start2 + key.length, text: meant } } : void 0
+      repair: respell2 ? { kind: "edit", edit: { start: start2, end: start2 + key.length, text: meant } } : void 0
     };
   }
   if (Object.hasOwn(FIELDS2[kind === "agent" ? "skill" : "agent"], key) && !NOTE_KEY.test(key)) {
@@ -28901,7 +30893,7 @@ var init_keys = __esm({
   "generator/tools/lint/rules/keys.ts"() {
     "use strict";
     init_fields3();
-    init_spelling();
+    init_spelling2();
     keyUnknown = {
       id: "key-unknown",
       severity: "warning",
@@ -28992,7 +30984,7 @@ var init_manifest = __esm({
     init_schemas();
     init_manifests();
     init_schema2();
-    init_spelling();
+    init_spelling2();
     DESCRIPTIVE = ["author", "homepage", "repository", "keywords", "description", "license"];
     field2 = {
       id: "manifest-field",
@@ -29194,7 +31186,7 @@ var init_marketplace = __esm({
     init_file();
     init_hooks();
     init_schema2();
-    init_spelling();
+    init_spelling2();
     entriesOf = ({ kind, data }) => kind === "marketplace" ? recordsIn(data.plugins, ["plugins"]) : [];
     OTHER_WORDS_FOR_REF = ["branch", "tag", "commit", "rev"];
     source = {
@@ -29271,7 +31263,7 @@ var init_references2 = __esm({
     init_fields3();
     init_tools2();
     init_component();
-    init_spelling();
+    init_spelling2();
     agentsOf = (family) => family.filter(({ kind }) => kind === "agent");
     skillsOf = (family) => family.filter(({ kind }) => kind !== "agent");
     nameClash = {
@@ -29388,7 +31380,7 @@ var invalid, reference2, cycle, sharedSignal, TAXONOMY_RULES;
 var init_taxonomy = __esm({
   "generator/tools/lint/rules/taxonomy.ts"() {
     "use strict";
-    init_spelling();
+    init_spelling2();
     invalid = {
       id: "taxonomy-invalid",
       severity: "error",
@@ -29475,7 +31467,7 @@ var init_tools3 = __esm({
   "generator/tools/lint/rules/tools.ts"() {
     "use strict";
     init_tools2();
-    init_spelling();
+    init_spelling2();
     toolLists = ({ kind, data }) => (kind === "agent" ? ["tools", "disallowedTools"] : ["allowed-tools", "disallowed-tools"]).map((key) => [
       key,
       splitRules(data[key])
@@ -29540,7 +31532,7 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs51.existsSync)((0, import_node_path72.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs54.existsSync)((0, import_node_path72.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
       file: (0, import_node_path72.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
@@ -29565,11 +31557,11 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs51, import_node_path72, import_fast_glob5;
+var import_node_fs54, import_node_path72, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
-    import_node_fs51 = require("node:fs");
+    import_node_fs54 = require("node:fs");
     import_node_path72 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
@@ -29579,11 +31571,11 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/upkeep.ts
-var import_node_fs52, import_node_path73, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
+var import_node_fs55, import_node_path73, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
 var init_upkeep = __esm({
   "generator/tools/lint/rules/upkeep.ts"() {
     "use strict";
-    import_node_fs52 = require("node:fs");
+    import_node_fs55 = require("node:fs");
     import_node_path73 = require("node:path");
     init_collections();
     init_text();
@@ -29649,7 +31641,7 @@ var init_upkeep = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs52.statSync)((0, import_node_path73.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs55.statSync)((0, import_node_path73.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -29693,7 +31685,7 @@ var init_upkeep = __esm({
 function quoting2(entry2) {
   const { raw: raw2, valueStart: start2, end } = entry2;
   const lines2 = raw2.split(/\r?\n/);
-  if (isBlockText(entry2) || !lines2[0] || lines2.length > 1 && !PROSE2.includes(entry2.key)) return void 0;
+  if (isBlockText(entry2) || !lines2[0] || lines2.length > 1 && !PROSE3.includes(entry2.key)) return void 0;
   const block = ["|-", ...lines2.map((line2) => line2.trim() ? `  ${line2.trim()}` : "")].join("\n");
   const single = /["\\]/.test(raw2) ? `'${raw2.replaceAll("'", "''")}'` : withoutFence(JSON.stringify(raw2));
   return { kind: "edit", edit: { start: start2, end, text: lines2.length > 1 ? block : single } };
@@ -29715,7 +31707,7 @@ function withSpilledLines(text2, entries) {
   const whole = { ...description, end: last.end, raw: text2.slice(description.valueStart, last.end) };
   return entries.toSpliced(start2, entries.indexOf(last) - start2 + 1, whole);
 }
-var PROSE2, isBlockText, isInvalid, RUNS_ON, isField, invalid2, isBracketedHint, notPortable, valueCut, duplicateKey, YAML_RULES;
+var PROSE3, isBlockText, isInvalid, RUNS_ON, isField, invalid2, isBracketedHint, notPortable, valueCut, duplicateKey, YAML_RULES;
 var init_yaml2 = __esm({
   "generator/tools/lint/rules/yaml.ts"() {
     "use strict";
@@ -29723,7 +31715,7 @@ var init_yaml2 = __esm({
     init_yaml();
     init_fields3();
     init_fences2();
-    PROSE2 = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
+    PROSE3 = ["description", "when_to_use", "argument-hint", "initialPrompt", "compatibility"];
     isBlockText = ({ raw: raw2 }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw2);
     isInvalid = ({ key, raw: raw2 }) => readStrictYaml(`${key}: ${raw2}
 `).error !== void 0;
@@ -29741,7 +31733,7 @@ var init_yaml2 = __esm({
         const entry2 = culprits.find(({ raw: raw2 }) => raw2.includes("\n") || !getsQuoted(raw2)) ?? culprits[0];
         const fault = oneLine(entry2 ? faultOf(entry2) : block.error.reason, 120);
         const isUnclosed = RUNS_ON.test(text2.slice(block.entries.findLast(isField)?.start, block.end));
-        const isText = entry2 && PROSE2.includes(entry2.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry2.raw);
+        const isText = entry2 && PROSE3.includes(entry2.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry2.raw);
         yield {
           line: entry2?.line ?? block.error.line,
           cause: `The front matter does not parse as YAML (${isUnclosed ? "its closing --- seems to be missing" : fault}), so ${lossOf(component)}.`,
@@ -29778,7 +31770,7 @@ var init_yaml2 = __esm({
           const { key, raw: raw2, line: line2 } = entry2;
           const plain = !/^\s*["'[{|>]/.test(raw2) && data[key] !== raw2;
           const lost = /(?<=^|[ \t])#(?!\s*nature-lint-).*|^[!&]\S+/.exec(raw2)?.[0];
-          if (!plain || !lost || !(PROSE2.includes(key) || key.endsWith("ools") && /\([^)]* #/.test(raw2))) continue;
+          if (!plain || !lost || !(PROSE3.includes(key) || key.endsWith("ools") && /\([^)]* #/.test(raw2))) continue;
           const reading = lost.startsWith("#") ? "a # after a space starts a YAML comment" : "YAML takes it for a tag or anchor";
           yield {
             line: line2,
@@ -29819,7 +31811,7 @@ var init_values2 = __esm({
     init_yaml();
     init_fields3();
     init_schema2();
-    init_spelling();
+    init_spelling2();
     init_yaml2();
     isScalar2 = (value) => typeof value !== "object";
     TYPES = {
@@ -29957,17 +31949,17 @@ var init_rules2 = __esm({
 function toJson({ files, findings, fixed }) {
   return {
     files,
-    errors: countOf(findings, "error"),
-    warnings: countOf(findings, "warning"),
+    errors: countOf2(findings, "error"),
+    warnings: countOf2(findings, "warning"),
     findings: findings.map(({ repair, ...finding }) => ({ ...finding, fixable: repair !== void 0 })),
     fixed: fixed.map(({ rule, file: file2, line: line2 }) => ({ rule, file: file2, line: line2 }))
   };
 }
 function summaryOf2({ files, findings }, showInfo) {
   if (files === 0 && findings.length === 0) return "No skills, commands, agents, hooks, manifests or taxonomy found.";
-  const [info, fixable] = [countOf(findings, "info"), findings.filter(({ repair }) => repair).length];
+  const [info, fixable] = [countOf2(findings, "info"), findings.filter(({ repair }) => repair).length];
   return [
-    `${counted(files, "file")} checked: ${counted(countOf(findings, "error"), "error")}, ${counted(countOf(findings, "warning"), "warning")}.`,
+    `${counted(files, "file")} checked: ${counted(countOf2(findings, "error"), "error")}, ${counted(countOf2(findings, "warning"), "warning")}.`,
     fixable > 0 && `--fix repairs ${fixable}.`,
     info > 0 && !showInfo && `--info shows ${counted(info, "note")}.`
   ].filter(Boolean).join(" ");
@@ -29994,7 +31986,7 @@ function toLintSarif(project, { findings }) {
   const rules2 = ALL_RULES.map((rule) => ({ ...rule, help: helpFor(rule) }));
   return toSarif(project, "nature lint", rules2, findings);
 }
-var countOf, shown;
+var countOf2, shown;
 var init_formats = __esm({
   "generator/tools/lint/formats.ts"() {
     "use strict";
@@ -30002,7 +31994,7 @@ var init_formats = __esm({
     init_annotations();
     init_sarif();
     init_rules2();
-    countOf = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
+    countOf2 = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
     shown = (findings, showInfo) => findings.filter(({ severity }) => showInfo || severity !== "info");
   }
 });
@@ -30051,16 +32043,16 @@ var init_findings = __esm({
 // generator/tools/lint/disk.ts
 function hasEntry(path) {
   try {
-    return (0, import_node_fs53.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
+    return (0, import_node_fs56.lstatSync)(path, { throwIfNoEntry: false }) !== void 0;
   } catch {
     return false;
   }
 }
-var import_node_fs53, import_node_path74, DEEPEST, Disk;
+var import_node_fs56, import_node_path74, DEEPEST, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
-    import_node_fs53 = require("node:fs");
+    import_node_fs56 = require("node:fs");
     import_node_path74 = require("node:path");
     init_text();
     init_errors();
@@ -30081,7 +32073,7 @@ var init_disk = __esm({
       #lookUp(path) {
         if (!hasEntry((0, import_node_path74.join)(this.root, path))) return "missing";
         try {
-          return (0, import_node_fs53.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
+          return (0, import_node_fs56.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
           return error instanceof NatureError ? "outside" : "unreadable";
         }
@@ -30093,7 +32085,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs53.readdirSync)((0, import_node_path74.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path74.posix.join(folder2, name3));
+          return (0, import_node_fs56.readdirSync)((0, import_node_path74.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path74.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -30203,13 +32195,13 @@ async function checkArtifacts(project, folder2) {
   return findings.map((finding) => ({ ...finding, file: import_node_path76.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs54.existsSync)((0, import_node_path76.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs57.existsSync)((0, import_node_path76.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs54, import_node_path76;
+var import_node_fs57, import_node_path76;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
-    import_node_fs54 = require("node:fs");
+    import_node_fs57 = require("node:fs");
     import_node_path76 = require("node:path");
     init_layout();
     init_skill_names();
@@ -30232,13 +32224,13 @@ function readText(disk, file2) {
   });
   try {
     const path = (0, import_node_path77.join)(disk.root, file2);
-    const stats = (0, import_node_fs55.statSync)(path);
+    const stats = (0, import_node_fs58.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
       const cause = `The file has ${stats.size} bytes, and lint checks up to ${LIMITS.documentBytes}. It is too large for a conversation too.`;
       return { cause, remedy: "Move its bulk to files beside it.", severity: "warning" };
     }
-    const decoded = decode((0, import_node_fs55.readFileSync)(path));
+    const decoded = decode((0, import_node_fs58.readFileSync)(path));
     return decoded.text.includes("\0") ? unreadable("binary data", "Save it as UTF-8 text.") : decoded;
   } catch (error) {
     return errorCode(error) === "ENOENT" ? unreadable("a broken symbolic link", "Point the link at something that exists, or remove it.") : unreadable(errorCode(error) ?? "unknown cause", "Check its permissions, and any link on the way.");
@@ -30266,11 +32258,11 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs55, import_node_path77;
+var import_node_fs58, import_node_path77;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
-    import_node_fs55 = require("node:fs");
+    import_node_fs58 = require("node:fs");
     import_node_path77 = require("node:path");
     init_encoding();
     init_errors();
@@ -30399,17 +32391,17 @@ var init_run3 = __esm({
 // generator/tools/lint/scope.ts
 function locate4({ cwd, root }, typed) {
   const path = [(0, import_node_path79.resolve)(cwd, typed), (0, import_node_path79.resolve)(root, typed)].find(
-    (candidate) => (0, import_node_fs56.lstatSync)(candidate, { throwIfNoEntry: false })
+    (candidate) => (0, import_node_fs59.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs56.realpathSync.native(path) : (0, import_node_path79.join)(import_node_fs56.realpathSync.native((0, import_node_path79.dirname)(path)), (0, import_node_path79.basename)(path));
+  return (0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs59.realpathSync.native(path) : (0, import_node_path79.join)(import_node_fs59.realpathSync.native((0, import_node_path79.dirname)(path)), (0, import_node_path79.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs56.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path79.dirname)(path));
-  const isMarked = project.gitTop && (0, import_node_path79.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path79.dirname)(path));
+  const isMarked2 = project.gitTop && (0, import_node_path79.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
-  return isMarked || !above ? project : openProject(above, { here: true });
+  return isMarked2 || !above ? project : openProject(above, { here: true });
 }
 function scopesOf(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
@@ -30423,11 +32415,11 @@ function scopesOf(project, typed) {
   }
   return [...scopes.values()];
 }
-var import_node_fs56, import_node_path79, PART;
+var import_node_fs59, import_node_path79, PART;
 var init_scope3 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
-    import_node_fs56 = require("node:fs");
+    import_node_fs59 = require("node:fs");
     import_node_path79 = require("node:path");
     init_errors();
     init_paths2();
@@ -30444,13 +32436,13 @@ __export(fix_exports, {
 function repairFile(root, file2, repair) {
   if (repair.kind === "make-executable") {
     const path = resolveInside(root, repair.path);
-    const { mode } = (0, import_node_fs57.statSync)(path);
-    (0, import_node_fs57.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
-    return (0, import_node_fs57.statSync)(path).mode !== mode;
+    const { mode } = (0, import_node_fs60.statSync)(path);
+    (0, import_node_fs60.chmodSync)(path, mode | (mode & READ_BITS) >> 2);
+    return (0, import_node_fs60.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
     const folder2 = resolveInside(root, (0, import_node_path80.dirname)(file2));
-    if ((0, import_node_fs57.readdirSync)(folder2).includes((0, import_node_path80.basename)(repair.to))) return false;
+    if ((0, import_node_fs60.readdirSync)(folder2).includes((0, import_node_path80.basename)(repair.to))) return false;
     renameWithRetries((0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(file2)), (0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(repair.to)));
     return true;
   }
@@ -30492,11 +32484,11 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs57, import_node_path80, MOST_ROUNDS, READ_BITS;
+var import_node_fs60, import_node_path80, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
-    import_node_fs57 = require("node:fs");
+    import_node_fs60 = require("node:fs");
     import_node_path80 = require("node:path");
     init_edit();
     init_atomic();
@@ -30514,7 +32506,7 @@ var init_fix = __esm({
 // generator/cli/lint.ts
 var lint_exports = {};
 __export(lint_exports, {
-  define: () => define12
+  define: () => define13
 });
 function requireRules(ids) {
   const known = ALL_RULES.map(({ id }) => id);
@@ -30553,7 +32545,7 @@ async function reportOn2(project, typed, { fix, ignore }) {
   }
   return report2;
 }
-function define12(command) {
+function define13(command) {
   command.argument("[paths...]", "files or folders; the whole project without any").addOption(
     new import_commander6.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
   ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
@@ -30566,7 +32558,7 @@ function define12(command) {
       if (format2 === "text") return toText2(report2, info);
       return format2 === "github" ? toAnnotations2(project, report2, info) : JSON.stringify(data);
     });
-    if (countOf(report2.findings, "error") > 0 || strict && countOf(report2.findings, "warning") > 0)
+    if (countOf2(report2.findings, "error") > 0 || strict && countOf2(report2.findings, "warning") > 0)
       process.exitCode = 1;
   });
 }
@@ -30584,7 +32576,7 @@ var init_lint = __esm({
     init_rules2();
     init_run3();
     init_scope3();
-    init_spelling();
+    init_spelling2();
     init_context();
   }
 });
@@ -30592,7 +32584,7 @@ var init_lint = __esm({
 // generator/populator/evolution/journal.ts
 function bytesAt({ root }, path) {
   const absolute = resolveInside(root, path);
-  return (0, import_node_fs58.existsSync)(absolute) ? (0, import_node_fs58.readFileSync)(absolute) : void 0;
+  return (0, import_node_fs61.existsSync)(absolute) ? (0, import_node_fs61.readFileSync)(absolute) : void 0;
 }
 function digestAt(project, path) {
   const bytes = bytesAt(project, path);
@@ -30609,7 +32601,7 @@ function openJournal({ project, files, vacated }, taxonomy, builds) {
     vacated: [...vacated].map((path) => ({ path, digest: digestAt(project, path) })),
     builds
   };
-  writeState(project, JOURNAL, journal);
+  writeState(project, JOURNAL2, journal);
 }
 function removeFiles({ root }, paths2) {
   for (const path of [...paths2].sort((a, b) => b.split("/").length - a.split("/").length)) removeGenerated(root, path);
@@ -30617,11 +32609,11 @@ function removeFiles({ root }, paths2) {
 function removeEmptyFolders({ root }, paths2) {
   for (const folder2 of paths2.flatMap((path) => foldersUp(folderOf(path))).filter(Boolean)) {
     const absolute = resolveInside(root, folder2);
-    if ((0, import_node_fs58.existsSync)(absolute) && (0, import_node_fs58.readdirSync)(absolute).length === 0) (0, import_node_fs58.rmdirSync)(absolute);
+    if ((0, import_node_fs61.existsSync)(absolute) && (0, import_node_fs61.readdirSync)(absolute).length === 0) (0, import_node_fs61.rmdirSync)(absolute);
   }
 }
 async function recoverRevision(project, build) {
-  const journal = readState2(project, JOURNAL);
+  const journal = readState2(project, JOURNAL2);
   if (!journal) return;
   const isUnchanged = (file2) => file2.digest !== void 0 && digestAt(project, file2.path) === file2.digest;
   const { writes, vacated, taxonomy } = journal;
@@ -30645,11 +32637,11 @@ async function recoverRevision(project, build) {
   );
   closeJournal(project);
 }
-var import_node_fs58, JOURNAL, closeJournal;
+var import_node_fs61, JOURNAL2, closeJournal;
 var init_journal = __esm({
   "generator/populator/evolution/journal.ts"() {
     "use strict";
-    import_node_fs58 = require("node:fs");
+    import_node_fs61 = require("node:fs");
     init_paths();
     init_text();
     init_layout();
@@ -30657,8 +32649,8 @@ var init_journal = __esm({
     init_state_file();
     init_write();
     init_generated();
-    JOURNAL = "revision.json";
-    closeJournal = ({ root }) => (0, import_node_fs58.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
+    JOURNAL2 = "revision.json";
+    closeJournal = ({ root }) => (0, import_node_fs61.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL2}`), { force: true });
   }
 });
 
@@ -30701,11 +32693,11 @@ var init_recount = __esm({
 });
 
 // generator/populator/evolution/revision.ts
-var import_node_fs59, Revision;
+var import_node_fs62, Revision;
 var init_revision = __esm({
   "generator/populator/evolution/revision.ts"() {
     "use strict";
-    import_node_fs59 = require("node:fs");
+    import_node_fs62 = require("node:fs");
     init_encoding();
     init_paths2();
     init_read();
@@ -30753,7 +32745,7 @@ var init_revision = __esm({
         this.successors.set(from, to);
       }
       exists(path) {
-        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs59.existsSync)(resolveInside(this.project.root, path));
+        return this.files.has(path) || !this.vacated.has(path) && (0, import_node_fs62.existsSync)(resolveInside(this.project.root, path));
       }
       read(path) {
         const pending = this.files.get(path);
@@ -30768,12 +32760,12 @@ var init_revision = __esm({
       }
       move(from, to) {
         const absolute = resolveInside(this.project.root, from);
-        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs59.readFileSync)(absolute), mode: (0, import_node_fs59.statSync)(absolute).mode });
+        this.files.set(to, this.files.get(from) ?? { bytes: (0, import_node_fs62.readFileSync)(absolute), mode: (0, import_node_fs62.statSync)(absolute).mode });
         this.vacate(from);
       }
       vacate(path) {
         this.files.delete(path);
-        if ((0, import_node_fs59.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
+        if ((0, import_node_fs62.existsSync)(resolveInside(this.project.root, path))) this.vacated.add(path);
       }
     };
   }
@@ -30837,12 +32829,12 @@ function mergeLines(base, yours, proposed) {
 function mergeGenerated(text2, body, nature) {
   const stamp = readStamp(text2);
   if (!stamp || stamp.format > FORMAT_VERSION) return { text: text2, conflicts: [] };
-  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf3(stamp.body), linesOf3(body));
+  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf4(stamp.body), linesOf4(body));
   return { text: withLineEndsOf(text2, `${lines2.join("\n")}
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, withoutRepeats3, linesOf3;
+var import_node_util2, import_diff3, withoutRepeats3, linesOf4;
 var init_three_way = __esm({
   "generator/populator/evolution/three-way.ts"() {
     "use strict";
@@ -30852,7 +32844,7 @@ var init_three_way = __esm({
     init_layout();
     init_stamp();
     withoutRepeats3 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
-    linesOf3 = (text2) => text2.trimEnd().split("\n");
+    linesOf4 = (text2) => text2.trimEnd().split("\n");
   }
 });
 
@@ -30930,7 +32922,7 @@ function revise(project, edit, { create = false, build = false } = {}) {
     openJournal(revision2, taxonomyBytes, hasExecutors);
     for (const [path, { bytes, mode }] of files) {
       if (writeInside(root, path, bytes)) outcome.written.push(path);
-      if (mode) (0, import_node_fs60.chmodSync)(resolveInside(root, path), mode);
+      if (mode) (0, import_node_fs63.chmodSync)(resolveInside(root, path), mode);
     }
     noteRetargeting(project, replacements);
     if (writeInside(root, TAXONOMY_FILE, taxonomyBytes)) outcome.written.unshift(TAXONOMY_FILE);
@@ -30941,11 +32933,11 @@ function revise(project, edit, { create = false, build = false } = {}) {
     return { ...outcome, written: [...new Set(outcome.written)] };
   });
 }
-var import_node_fs60, import_node_util3;
+var import_node_fs63, import_node_util3;
 var init_apply = __esm({
   "generator/populator/evolution/apply.ts"() {
     "use strict";
-    import_node_fs60 = require("node:fs");
+    import_node_fs63 = require("node:fs");
     import_node_util3 = require("node:util");
     init_state();
     init_encoding();
@@ -30956,7 +32948,7 @@ var init_apply = __esm({
     init_stamp();
     init_write();
     init_plan_retargeting();
-    init_model7();
+    init_model8();
     init_store2();
     init_build();
     init_executors();
@@ -31031,7 +33023,7 @@ async function regenerated(revision2, { nature }) {
   const concerned = (id) => !nature || id === nature || !before.natures.some((old) => old.id === id);
   return (await renderExecutors(project, taxonomy)).filter((file2) => concerned(file2.nature) && file2.path.endsWith("/SKILL.md")).filter(({ path }) => !revision2.exists(path) || readStamp(revision2.read(path)?.text ?? "")?.edited === false).map(({ path, body }) => [path, body]);
 }
-function diffOf(path, before, after) {
+function diffOf2(path, before, after) {
   const [old = "", fresh = ""] = [before, after].map((text2) => readStamp(text2)?.body ?? toLf(text2));
   const options = { context: 1, headerOptions: import_diff4.FILE_HEADERS_ONLY };
   return old === fresh ? "" : (0, import_diff4.createTwoFilesPatch)(path, path, old, fresh, void 0, void 0, options);
@@ -31048,7 +33040,7 @@ async function previewProposal(project, id) {
     ...[...revision2.files.keys(), ...revision2.vacated].map((path) => [path, revision2.read(path)?.text ?? ""]),
     ...await regenerated(revision2, suggestion)
   ]);
-  const diff2 = [...texts2].map(([path, text2]) => diffOf(path, readDocument(project.root, path)?.text ?? "", text2));
+  const diff2 = [...texts2].map(([path, text2]) => diffOf2(path, readDocument(project.root, path)?.text ?? "", text2));
   return { ...toProposal(suggestion), diff: diff2.join(""), conflicts: revision2.conflicts, notes: revision2.notes };
 }
 var import_diff4;
@@ -31080,13 +33072,13 @@ var init_decide = __esm({
 // generator/cli/proposals.ts
 var proposals_exports = {};
 __export(proposals_exports, {
-  define: () => define13
+  define: () => define14
 });
 function choiceOf(ids, all) {
   if (ids.length > 0 !== Boolean(all)) return all ? "all" : ids;
   throw new NatureError("Give either the ids of proposals, or --all.", "`nature proposals` lists them.");
 }
-function define13(proposals) {
+function define14(proposals) {
   proposals.command("list", { isDefault: true }).description("list what is proposed; nothing is changed").option("--limit <n>", "list at most this many", positiveInteger).action(async ({ limit }, command) => {
     const open = (await listProposals(projectOf(command))).slice(0, limit);
     print(command, { proposals: open }, () => proposalLines(open));
@@ -31181,7 +33173,7 @@ var init_taxonomy_fields = __esm({
 // generator/cli/taxonomy.ts
 var taxonomy_exports = {};
 __export(taxonomy_exports, {
-  define: () => define14
+  define: () => define15
 });
 function list2(command) {
   const { natures } = requireTaxonomy(projectOf(command));
@@ -31221,7 +33213,7 @@ function mergeAll(revision2, typed, command) {
   update(revision2, withChanges(revision2, merged, changesOf(command)));
   return merged.id;
 }
-function define14(taxonomy) {
+function define15(taxonomy) {
   taxonomy.command("list", { isDefault: true }).description("list the natures by category").action((_, command) => list2(command));
   taxonomy.command("show <nature>").description("show every field of a nature").action((typed, _, command) => show2(typed, command));
   withFieldFlags(taxonomy.command("add <name>"), ["definition", "risk"]).description("add a nature, creating the taxonomy if there is none").action(
@@ -31349,7 +33341,7 @@ async function learnRequest(revision2, id, request, given) {
   return { signals: learnt, routed: best2.routed };
 }
 var GOTCHA_CHARACTERS, REQUEST_CHARACTERS, LONGEST_PHRASE, MOST_SIGNALS3, MOST_TRIALS, withSignals;
-var init_learn = __esm({
+var init_learn2 = __esm({
   "generator/populator/evolution/learn.ts"() {
     "use strict";
     init_text();
@@ -31379,7 +33371,7 @@ var init_learn = __esm({
 // generator/cli/learn.ts
 var learn_exports = {};
 __export(learn_exports, {
-  define: () => define15
+  define: () => define16
 });
 function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
   return [
@@ -31389,7 +33381,7 @@ function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
     routed === false && `The request still does not go to ${nature} alone. If it has several parts, teach one at a time; else give words with --signal.`
   ];
 }
-function define15(command) {
+function define16(command) {
   command.argument("<nature>", "the nature that the lesson is about").option("--gotcha <text>", "what to watch out for; it goes into the field guide (repeatable)", repeated).option("--request <text>", "a request that should have been given this nature").option("--signal <words>", "words that mark such a request (repeatable)", repeated).action(async (typed, options) => {
     const { gotcha = [], request, signal = [] } = options;
     if (gotcha.length + signal.length === 0 && !request) {
@@ -31407,13 +33399,13 @@ function define15(command) {
     print(command, { ...lesson, ...applied }, () => [...lessonLines(lesson), ...appliedLines(applied)]);
   });
 }
-var init_learn2 = __esm({
+var init_learn3 = __esm({
   "generator/cli/learn.ts"() {
     "use strict";
     init_text();
     init_errors();
     init_apply();
-    init_learn();
+    init_learn2();
     init_operations();
     init_present();
     init_context();
@@ -31469,7 +33461,7 @@ function withdraw({ id, fieldGuide: fieldGuide2 }) {
   if (untouched) removeGenerated(libraryDir(), librarySkill(id));
   return [...skill && !untouched ? [librarySkill(id)] : [], ...fieldGuide2 ? [fieldGuide2] : []];
 }
-var init_entries = __esm({
+var init_entries2 = __esm({
   "generator/populator/library/entries.ts"() {
     "use strict";
     init_text2();
@@ -31561,7 +33553,7 @@ var init_share = __esm({
     init_store();
     init_apply();
     init_operations();
-    init_entries();
+    init_entries2();
     init_kinship();
     init_sightings();
     init_store3();
@@ -31663,7 +33655,7 @@ var init_use = __esm({
 // generator/cli/library.ts
 var library_exports = {};
 __export(library_exports, {
-  define: () => define16
+  define: () => define17
 });
 function suggestionLines({ suggestions }) {
   if (suggestions.length === 0) return [];
@@ -31692,7 +33684,7 @@ function printShared(command, shared) {
     () => shared.length > 0 ? [...lines2, ending, NOTED2] : "Nothing to promote."
   );
 }
-function define16(library) {
+function define17(library) {
   library.command("list", { isDefault: true }).description("list the library\u2019s natures, and those suggested for it").action((_, command) => list3(command));
   library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
@@ -31726,7 +33718,7 @@ var init_library = __esm({
     init_text();
     init_present();
     init_check2();
-    init_entries();
+    init_entries2();
     init_share();
     init_sightings();
     init_store3();
@@ -31743,7 +33735,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs61.readdirSync)((0, import_node_path83.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs64.readdirSync)((0, import_node_path83.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -31758,11 +33750,11 @@ function renderPluginFiles(form = "skills") {
 function renderSharedSkills() {
   return ["skills-templates/skills", "skills-templates/commands"].flatMap((folder2) => renderFolder(folder2, { otherHost: true }, (name3) => name3)).map(({ path: name3, body }) => ({ name: name3, path: sharedSkillPath(name3), body: forOtherAgents(name3, body) }));
 }
-var import_node_fs61, import_node_path83;
+var import_node_fs64, import_node_path83;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
-    import_node_fs61 = require("node:fs");
+    import_node_fs64 = require("node:fs");
     import_node_path83 = require("node:path");
     init_installation();
     init_layout();
@@ -31815,9 +33807,9 @@ var init_install = __esm({
 // generator/cli/install.ts
 var install_exports = {};
 __export(install_exports, {
-  define: () => define17
+  define: () => define18
 });
-function define17(command) {
+function define18(command) {
   command.option("--commands", "write command files, for hosts without skills").addOption(new import_commander8.Option("--host <name>", "`agents` writes to .agents/skills, for other agents").choices(HOSTS)).action(async ({ commands, host }) => {
     if (commands && host === "agents") {
       throw new NatureError("Other agents read skills, and no command files.", "Leave out --commands.");
@@ -31870,7 +33862,7 @@ function backtestLines(backtest) {
     ...notes
   ];
 }
-var init_present6 = __esm({
+var init_present7 = __esm({
   "generator/tools/backtest/present.ts"() {
     "use strict";
     init_text();
@@ -32257,9 +34249,9 @@ var init_run4 = __esm({
 // generator/cli/backtest.ts
 var backtest_exports = {};
 __export(backtest_exports, {
-  define: () => define18
+  define: () => define19
 });
-function define18(command) {
+function define19(command) {
   command.option("--limit <n>", "replay at most this many changes", positiveInteger, DEFAULT_REPLAYED).action(async ({ limit }) => {
     const backtest = await runBacktest(projectOf(command), { limit, onProgress: progress }).finally(progress);
     print(command, backtest, () => backtestLines(backtest));
@@ -32268,7 +34260,7 @@ function define18(command) {
 var init_backtest = __esm({
   "generator/cli/backtest.ts"() {
     "use strict";
-    init_present6();
+    init_present7();
     init_run4();
     init_context();
   }
@@ -32544,7 +34536,7 @@ var init_collect2 = __esm({
 // generator/tools/report/page.ts
 function chartLibrary() {
   const folder2 = (0, import_node_path85.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs62.readFileSync)((0, import_node_path85.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  return (0, import_node_fs65.readFileSync)((0, import_node_path85.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -32566,7 +34558,7 @@ function pageTarget(project, out) {
     return { folder: project.root, file: DEFAULT_PAGE };
   }
   const path = (0, import_node_path85.resolve)(project.cwd, out);
-  const existing2 = (0, import_node_fs62.existsSync)(path) ? (0, import_node_fs62.readFileSync)(path, "utf8") : "";
+  const existing2 = (0, import_node_fs65.existsSync)(path) ? (0, import_node_fs65.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
@@ -32574,12 +34566,12 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path85.dirname)(path), file: (0, import_node_path85.basename)(path) };
 }
-var import_node_crypto7, import_node_fs62, import_node_module8, import_node_path85, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs65, import_node_module8, import_node_path85, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs62 = require("node:fs");
+    import_node_fs65 = require("node:fs");
     import_node_module8 = require("node:module");
     import_node_path85 = require("node:path");
     init_text();
@@ -32596,9 +34588,9 @@ var init_page2 = __esm({
 // generator/cli/report.ts
 var report_exports = {};
 __export(report_exports, {
-  define: () => define19
+  define: () => define20
 });
-function define19(command) {
+function define20(command) {
   command.option("--out <file>", "where to write the page (default: .nature/report.html)").action(async ({ out }) => {
     const project = projectOf(command);
     const { folder: folder2, file: file2 } = pageTarget(project, out);
@@ -32635,6 +34627,7 @@ var init_commands = __esm({
       populate: ["write the taxonomy, maps and executors; later, propose updates", () => Promise.resolve().then(() => (init_populate2(), populate_exports))],
       build: ["render the executors from the taxonomy", () => Promise.resolve().then(() => (init_build2(), build_exports))],
       identify: ["classify a request, and predict its files and risk", () => Promise.resolve().then(() => (init_identify2(), identify_exports2))],
+      scaffold: ["write the routine part of an addition, from its recipe", () => Promise.resolve().then(() => (init_scaffold2(), scaffold_exports))],
       impact: ["show the blast radius of some files, or of the uncommitted change", () => Promise.resolve().then(() => (init_impact2(), impact_exports))],
       review: ["say what a change forgot: the uncommitted one, the staged one, or a branch", () => Promise.resolve().then(() => (init_review(), review_exports))],
       map: ["write or check semantic maps", () => Promise.resolve().then(() => (init_map(), map_exports))],
@@ -32645,7 +34638,7 @@ var init_commands = __esm({
       lint: ["validate skills, agents, hooks, manifests and this product\u2019s files", () => Promise.resolve().then(() => (init_lint(), lint_exports))],
       proposals: ["list, show, accept or reject proposed updates", () => Promise.resolve().then(() => (init_proposals(), proposals_exports))],
       taxonomy: ["add, edit, rename, merge, split or remove natures", () => Promise.resolve().then(() => (init_taxonomy2(), taxonomy_exports))],
-      learn: ["record a gotcha or a corrected classification", () => Promise.resolve().then(() => (init_learn2(), learn_exports))],
+      learn: ["record a gotcha or a corrected classification", () => Promise.resolve().then(() => (init_learn3(), learn_exports))],
       library: ["share natures between projects", () => Promise.resolve().then(() => (init_library(), library_exports))],
       install: ["write the skills into the project\u2019s own .claude or .agents folder", () => Promise.resolve().then(() => (init_install2(), install_exports))],
       backtest: ["measure the predictions on this project\u2019s own history", () => Promise.resolve().then(() => (init_backtest(), backtest_exports))],
