@@ -73,7 +73,7 @@ function makeProject(): void {
 }
 
 function report(claim: string, output: string, among: string[], expected: string[]): void {
-  const found = among.filter((name) => output.includes(`.agents/skills/${name}/SKILL.md`));
+  const found = among.filter((name) => output.includes(`/${name}/SKILL.md`));
   const holds = found.join() === expected.join();
   console.log(`${holds ? 'ok    ' : 'FAILED'}  ${claim}: ${found.length} of ${among.length} (${found.join(', ')})`);
   if (!holds) process.exitCode = 1;
