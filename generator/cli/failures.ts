@@ -17,7 +17,7 @@ const REFUSALS: Record<string, readonly [cause: string, remedy: string]> = {
   ENAMETOOLONG: ['The name is too long', CHECK_PATH],
 };
 
-function placeOf(path: unknown, root: string | undefined): string | undefined {
+function shownPath(path: unknown, root: string | undefined): string | undefined {
   if (typeof path !== 'string') return undefined;
   if (root === undefined || !isAbsolute(path)) return path;
   const inside = toPosix(relative(root, path));
@@ -30,6 +30,6 @@ export function asNatureError(error: unknown, root: string | undefined): NatureE
   if (!(error instanceof Error && 'syscall' in error)) return undefined;
   const code = errorCode(error) ?? '';
   const [cause, remedy] = REFUSALS[code] ?? ['The system refused', CHECK_PATH];
-  const file = placeOf('path' in error && error.path, root);
+  const file = shownPath('path' in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file });
 }

@@ -5,12 +5,19 @@ import { gitState } from '../base/git/state.js';
 import { describeError, NatureError } from '../base/project/errors.js';
 import { toPosix } from '../base/project/paths.js';
 import type { Project } from '../base/project/root.js';
-import { countOf, type Report, toAnnotations, toJson, toLintSarif, toText } from '../tools/lint/formats.js';
-import type { Finding } from '../tools/lint/model.js';
+import {
+  countWithSeverity,
+  type LintReport,
+  toLintAnnotations,
+  toLintJson,
+  toLintSarif,
+  toLintText,
+} from '../tools/lint/formats.js';
+import type { LintFinding } from '../tools/lint/model.js';
 import { ALL_RULES } from '../tools/lint/rules/index.js';
 import { lintProject } from '../tools/lint/run.js';
-import { scopesOf } from '../tools/lint/scope.js';
-import { meantName } from '../tools/lint/spelling.js';
+import { groupByProject } from '../tools/lint/scope.js';
+import { closestKnownName } from '../tools/lint/spelling.js';
 import { print, projectOf, repeated } from './context.js';
 
 interface Flags {
@@ -25,7 +32,7 @@ function requireRules(ids: string[]): void {
   const known = ALL_RULES.map(({ id }) => id);
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown === undefined) return;
-  const meant = meantName(unknown, known);
+  const meant = closestKnownName(unknown, known);
   throw new NatureError(
     `There is no rule "${unknown}".`,
     meant ? `Write ${meant}.` : 'Use the id that a finding shows in brackets.',
@@ -45,14 +52,14 @@ async function withoutFailingGit(project: Project): Promise<Project> {
   }
 }
 
-async function reportOn(project: Project, typed: string[], { fix, ignore }: Flags): Promise<Report> {
-  const report: Report = { files: 0, findings: [], fixed: [] };
-  for (const { project: found, paths } of scopesOf(project, typed)) {
+async function lintPaths(project: Project, typed: string[], { fix, ignore }: Flags): Promise<LintReport> {
+  const report: LintReport = { files: 0, findings: [], fixed: [] };
+  for (const { project: found, paths } of groupByProject(project, typed)) {
     const owner = await withoutFailingGit(found);
     const { files, findings, fixed } = fix
       ? await (await import('../tools/lint/fix.js')).fixProject(owner, { paths, ignore })
       : { ...(await lintProject(owner, { paths, ignore })), fixed: [] };
-    const fromRoot = (finding: Finding): Finding => ({
+    const fromRoot = (finding: LintFinding): LintFinding => ({
       ...finding,
       file: toPosix(relative(project.root, join(owner.root, finding.file))) || '.',
     });
@@ -79,13 +86,16 @@ export function define(command: Command): void {
       const { format, strict, info = false, ignore = [] } = flags;
       requireRules(ignore);
       const project = projectOf(command);
-      const report = await reportOn(project, typed, flags);
-      const data = format === 'sarif' ? toLintSarif(project, report) : toJson(report);
+      const report = await lintPaths(project, typed, flags);
+      const data = format === 'sarif' ? toLintSarif(project, report) : toLintJson(report);
       print(command, data, () => {
-        if (format === 'text') return toText(report, info);
-        return format === 'github' ? toAnnotations(project, report, info) : JSON.stringify(data);
+        if (format === 'text') return toLintText(report, info);
+        return format === 'github' ? toLintAnnotations(project, report, info) : JSON.stringify(data);
       });
-      if (countOf(report.findings, 'error') > 0 || (strict && countOf(report.findings, 'warning') > 0))
+      if (
+        countWithSeverity(report.findings, 'error') > 0 ||
+        (strict && countWithSeverity(report.findings, 'warning') > 0)
+      )
         process.exitCode = 1;
     });
 }

@@ -13,7 +13,7 @@ function usageError({ message }: CommanderError): NatureError {
 }
 
 /** Undefined when opening the project is what failed. */
-function rootOf(program: Command): string | undefined {
+function projectRootOf(program: Command): string | undefined {
   try {
     return projectOf(program).root;
   } catch {
@@ -46,7 +46,7 @@ export async function main(args: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = error instanceof CommanderError ? usageError(error) : asNatureError(error, rootOf(program));
+    const known = error instanceof CommanderError ? usageError(error) : asNatureError(error, projectRootOf(program));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));

@@ -76,7 +76,7 @@ export function runCommandLines(run: Run): Record<string, { status: number | nul
   return Object.fromEntries(
     COMMAND_LINES.map((args) => {
       const { status, stdout } = run(['--json', ...args]);
-      return [args.join(' '), { status, fields: listFields(JSON.parse(stdout)) }];
+      return [args.join(' '), { status, fields: stdout ? listFields(JSON.parse(stdout)) : [] }];
     }),
   );
 }

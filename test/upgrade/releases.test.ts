@@ -115,7 +115,12 @@ describe.each(readdirSync(FIXTURES))('what release %s wrote', (version) => {
   });
 
   test('every command still gives its exit code and its JSON fields', { timeout: 600_000 }, () => {
-    const answers = runCommandLines(restore().nature);
+    const project = restore();
+    const answers = runCommandLines((args) => {
+      const answer = project.nature(args);
+      expect.soft(answer.stderr, args.join(' ')).toBe('');
+      return answer;
+    });
     for (const [line, { status, fields }] of Object.entries(recorded.answers)) {
       const now = answers[line];
       // A list that is empty now, as a prediction may be, cannot show the fields of its items.

@@ -1,5 +1,5 @@
 import type { Project } from '../project/root.js';
-import { gitBytes, splitLines } from './run.js';
+import { gitBytes, outputLines } from './run.js';
 
 /** Each commit's parents, newest commit first. The oldest commits' parents may lie outside the map. */
 export type Ancestry = Map<string, string[]>;
@@ -22,7 +22,7 @@ export async function readAncestry(
   for (let count = firstBatch; unvisited.size > 0; ) {
     const input = [...unvisited, ...(excluded ? [`^${excluded}`] : []), ''].join('\n');
     const args = ['rev-list', '--parents', `--max-count=${count}`, '--stdin'];
-    const lines = splitLines(await gitBytes(project, args, { input }));
+    const lines = outputLines(await gitBytes(project, args, { input }));
     let wanted = count;
     for (const line of lines) {
       const [hash = '', ...parents] = line.split(' ');

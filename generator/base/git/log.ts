@@ -2,7 +2,7 @@ import type { Project } from '../project/root.js';
 import { redactSecrets } from '../project/secrets.js';
 import type { TitledMerge } from './merge-titles.js';
 import { pairMoves } from './moves.js';
-import { GIT_NULL_DEVICE, GitFailure, gitBytes, lacksObjects, splitFields, splitLines } from './run.js';
+import { GIT_NULL_DEVICE, GitFailure, gitBytes, lacksObjects, outputLines, splitFields } from './run.js';
 
 export interface LoggedFile {
   path: string;
@@ -40,7 +40,7 @@ export async function listCommits(project: Project, revision: string, limit: num
   const within = project.root === project.gitTop ? [] : ['.'];
   // No --date-order: it walks the whole history before it prints anything.
   const args = ['rev-list', '--no-merges', `--max-count=${limit}`, revision, '--', ...within];
-  return splitLines(await gitBytes(project, args));
+  return outputLines(await gitBytes(project, args));
 }
 
 /** Fields end in NUL, the one byte that neither a message nor a path can hold; an empty field opens a commit. */
@@ -72,7 +72,7 @@ function parseLog(output: Buffer): LoggedCommit[] {
   return commits;
 }
 
-async function readLog(project: Project, hashes: string[], flags: string[]): Promise<LoggedCommit[]> {
+async function runGitLog(project: Project, hashes: string[], flags: string[]): Promise<LoggedCommit[]> {
   const format = '--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b';
   const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--name-status', format];
   const plain = ['--no-ext-diff', '--no-textconv', '--no-notes', '--ignore-submodules=all', `-O${GIT_NULL_DEVICE}`];
@@ -82,7 +82,7 @@ async function readLog(project: Project, hashes: string[], flags: string[]): Pro
 /** Undefined in a partial clone that lacks the contents which inexact renames need. */
 async function readWithRenames(project: Project, hashes: string[]): Promise<LoggedCommit[] | undefined> {
   try {
-    return await readLog(project, hashes, ['-M']);
+    return await runGitLog(project, hashes, ['-M']);
   } catch (error) {
     if (error instanceof GitFailure && lacksObjects(error)) return undefined;
     throw error;
@@ -92,7 +92,7 @@ async function readWithRenames(project: Project, hashes: string[]): Promise<Logg
 /** Each commit is retried alone, so that how it is read does not depend on which others were read with it. */
 async function readFromPartialClone(project: Project, hashes: string[]): Promise<LoggedCommit[]> {
   const commits: LoggedCommit[] = [];
-  for (const commit of await readLog(project, hashes, ['-M100%'])) {
+  for (const commit of await runGitLog(project, hashes, ['-M100%'])) {
     const mayHideRename = ['A', 'D'].every((wanted) => commit.files.some(({ status }) => status === wanted));
     const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : undefined;
     commits.push(retried?.[0] ?? commit);
@@ -108,6 +108,6 @@ export async function readCommits(project: Project, hashes: string[]): Promise<L
 
 /** What each merge changed on the branch that it was made on. */
 export async function readMergedFiles(project: Project, merges: string[]): Promise<Map<string, LoggedFile[]>> {
-  const read = merges.length > 0 ? await readLog(project, merges, ['-m', '--first-parent', '--no-renames']) : [];
+  const read = merges.length > 0 ? await runGitLog(project, merges, ['-m', '--first-parent', '--no-renames']) : [];
   return new Map(read.map(({ hash, files }) => [hash, files]));
 }

@@ -34,7 +34,7 @@ function findReturns(log: LoggedCommit[]): Map<LoggedFile, string> {
   return returns;
 }
 
-async function compare(project: Project, pairs: string[], verdicts: Map<string, boolean>): Promise<void> {
+async function compareContents(project: Project, pairs: string[], verdicts: Map<string, boolean>): Promise<void> {
   try {
     const names = pairs.flatMap((pair) => pair.split('\0'));
     const blobs = await readBlobs(project, names, LARGEST_COMPARED_BYTES);
@@ -56,7 +56,7 @@ export async function markReusedNames(
 ): Promise<LoggedCommit[]> {
   const returns = findReturns(log);
   const unknown = [...returns.values()].filter((pair) => !verdicts.has(pair));
-  await compare(project, unknown, verdicts);
+  await compareContents(project, unknown, verdicts);
   const isReused = (file: LoggedFile): boolean => file.status === 'D' && verdicts.get(returns.get(file) ?? '') === true;
   return log.map((commit) =>
     commit.files.some(isReused)

@@ -128,4 +128,4 @@ export function splitFields(output: Buffer): string[] {
 }
 
 /** The lines of output that holds no paths, such as a list of hashes. */
-export const splitLines = (output: Buffer): string[] => String(output).split('\n').filter(Boolean);
+export const outputLines = (output: Buffer): string[] => String(output).split('\n').filter(Boolean);

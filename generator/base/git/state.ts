@@ -52,7 +52,7 @@ async function isIgnored(project: Project): Promise<boolean> {
 /** Every command asks this, so it is one call. Between the two --not, hashes are printed with a ^ before them. */
 const QUERY = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--not', '--glob=refs/replace', '--not'];
 
-async function readState(project: Project): Promise<GitState> {
+async function readGitState(project: Project): Promise<GitState> {
   if (!project.gitTop) return { usable: false, reason: 'this folder is not in a git repository' };
   const asked = gitBytes(project, [...QUERY, '--revs-only', 'HEAD^{commit}']);
   const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
@@ -78,7 +78,7 @@ async function readState(project: Project): Promise<GitState> {
 }
 
 /** Whether git can be asked about this project. Throws when git refuses the repository, or is too old. */
-export const gitState = (project: Project): Promise<GitState> => once(project, 'git', () => readState(project));
+export const gitState = (project: Project): Promise<GitState> => once(project, 'git', () => readGitState(project));
 
 /** The full hash of each name that is a commit in this clone. */
 export async function resolveCommits(project: Project, names: string[]): Promise<Map<string, string>> {

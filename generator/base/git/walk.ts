@@ -7,7 +7,7 @@ import { type LoggedCommit, readCommits, readMergedFiles } from './log.js';
 import { readMergeTitles, titledMerges } from './merge-titles.js';
 import { movesInto, narrowTo } from './package-log.js';
 import { markReusedNames } from './reused-names.js';
-import { gitBytes, splitLines } from './run.js';
+import { gitBytes, outputLines } from './run.js';
 
 /** What was read before. It is filled as a walk goes, so that a new commit costs only itself. */
 export interface KnownCommits {
@@ -17,13 +17,13 @@ export interface KnownCommits {
   reusedNames: Map<string, boolean>;
 }
 
-interface Walk {
+interface LogWalk {
   /** The project at the top of the repository. */
   top: Project;
   known: KnownCommits;
 }
 
-async function readChanges(walk: Walk, hashes: string[], ancestry: Ancestry): Promise<LoggedCommit[]> {
+async function readListedCommits(walk: LogWalk, hashes: string[], ancestry: Ancestry): Promise<LoggedCommit[]> {
   const { top, known } = walk;
   const relevant = branchesHolding(new Set(hashes), findBranches(ancestry));
   const merges = relevant.map(({ merge }) => merge);
@@ -40,7 +40,7 @@ async function readChanges(walk: Walk, hashes: string[], ancestry: Ancestry): Pr
   });
 }
 
-async function walkRepository(walk: Walk, revision: string, limit: number): Promise<LoggedCommit[]> {
+async function walkRepository(walk: LogWalk, revision: string, limit: number): Promise<LoggedCommit[]> {
   const hashes: string[] = [];
   let seen = 0;
   const ancestry = await readAncestry(walk.top, revision, limit, (hash, parents) => {
@@ -49,11 +49,11 @@ async function walkRepository(walk: Walk, revision: string, limit: number): Prom
     // Merges do not count towards the limit, and will probably be as frequent as they have been.
     return ((limit - hashes.length) * seen) / Math.max(1, hashes.length);
   });
-  return readChanges(walk, hashes, ancestry);
+  return readListedCommits(walk, hashes, ancestry);
 }
 
 /** The history that `merge` brought into `folder` from another repository, if it did. */
-async function walkImport(walk: Walk, merge: string, limit: number): Promise<LoggedCommit[]> {
+async function walkImport(walk: LogWalk, merge: string, limit: number): Promise<LoggedCommit[]> {
   const commits = await walkRepository(walk, `${merge}^2`, limit);
   const folder = folderOfImport((await readMergedFiles(walk.top, [merge])).get(merge) ?? [], commits);
   return folder ? commits.map((commit) => asImported(commit, { merge, folder })) : [];
@@ -63,13 +63,13 @@ async function walkImport(walk: Walk, merge: string, limit: number): Promise<Log
 async function mergesFromOutside(top: Project, merges: string[], folder: string): Promise<string[]> {
   if (merges.length === 0) return [];
   const input = merges.map((merge) => `${merge}^2:${folder}\n`).join('');
-  const answers = splitLines(await gitBytes(top, ['cat-file', '--batch-check'], { input }));
+  const answers = outputLines(await gitBytes(top, ['cat-file', '--batch-check'], { input }));
   return merges.filter((_, i) => answers[i]?.endsWith(' missing'));
 }
 
-async function walkFolder(walk: Walk, revision: string, folder: string, limit: number): Promise<LoggedCommit[]> {
+async function walkFolder(walk: LogWalk, revision: string, folder: string, limit: number): Promise<LoggedCommit[]> {
   if (!folder) return walkRepository(walk, revision, limit);
-  const listed = splitLines(await gitBytes(walk.top, ['rev-list', `--max-count=${limit}`, revision, '--', folder]));
+  const listed = outputLines(await gitBytes(walk.top, ['rev-list', `--max-count=${limit}`, revision, '--', folder]));
   if (listed.length === 0) return [];
   const unseen = new Set(listed);
   let seen = 0;
@@ -78,7 +78,7 @@ async function walkFolder(walk: Walk, revision: string, folder: string, limit: n
     return unseen.size > 0 ? ++seen : 0;
   });
   const isMerge = (hash: string): boolean => (ancestry.get(hash)?.length ?? 0) > 1;
-  const own = await readChanges(
+  const own = await readListedCommits(
     walk,
     listed.filter((hash) => !isMerge(hash)),
     ancestry,
@@ -112,7 +112,7 @@ export async function walkLog(
   { revision, prefix, limit }: { revision: string; prefix: string; limit: number },
   known: KnownCommits,
 ): Promise<LoggedCommit[]> {
-  const walk: Walk = { top: { ...project, root: project.gitTop ?? project.root }, known };
+  const walk: LogWalk = { top: { ...project, root: project.gitTop ?? project.root }, known };
   const found = await walkFolder(walk, revision, prefix, limit);
   return markReusedNames(project, prefix ? narrowTo(prefix, found) : found, known.reusedNames);
 }

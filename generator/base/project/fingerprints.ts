@@ -4,10 +4,10 @@ import { digest } from '../common/text.js';
 import { readSource, type Source } from './read.js';
 import { once, type Project } from './root.js';
 
-/** What a cache keeps of each file that it has read: `stat` is the shortcut, `hash` is the truth. */
+/** What a cache keeps of each file that it has read: its size and times, which are quick to compare, and its hash, which decides. */
 export type Fingerprints = Map<string, { stat?: string; hash: string }>;
 
-// An edit within one tick of the file system's clock leaves the times as they were.
+// File times have a limited resolution, so a second edit that soon after the first leaves them as they were.
 const FINE_TICK_MS = 50;
 const COARSE_TICK_MS = 2000;
 
@@ -20,8 +20,8 @@ function statOf(absolute: string): Stats | undefined {
 }
 
 /**
- * Equal values prove that a file has not changed; take it before reading the file. Undefined proves nothing:
- * the file is missing, or was written so lately that another edit could still go unseen.
+ * A file's size, times and inode as one string. Get it before reading the file: while it stays equal, the file has not
+ * changed. It is undefined when the file is missing, or was written so recently that another edit could go unnoticed.
  */
 export function statPrint(root: string, path: string): string | undefined {
   const now = Date.now();
@@ -33,7 +33,7 @@ export function statPrint(root: string, path: string): string | undefined {
 }
 
 export interface Changes {
-  /** To keep for the next call: the very `known` that was given when there is nothing new to store. */
+  /** To store for the next call. It is the same object as `known` when nothing needs storing. */
   fingerprints: Fingerprints;
   /** Known files that are no longer among the paths. */
   removed: string[];

@@ -5,7 +5,7 @@ import { skillPath } from './layout.js';
 import { isWindowsDeviceName } from './windows-names.js';
 
 /** Claude Code's commands and bundled skills, and this plugin's. A project skill of the same name would shadow one. */
-const RESERVED = new Set(
+const BUILT_IN = new Set(
   `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
   code-review color compact config context continue copy cost dataviz debug deep-research desktop diff doctor effort exit
   export extra-usage fast feedback fewer-permission-prompts focus fork goal heapdump help hooks ide init insights
@@ -17,8 +17,10 @@ const RESERVED = new Set(
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/),
 );
 
-/** Also true for a name such as `aux`, whose folder a teammate on Windows could not check out. */
-export const isReservedName = (name: string): boolean => RESERVED.has(name.toLowerCase()) || isWindowsDeviceName(name);
+export const isBuiltInName = (name: string): boolean => BUILT_IN.has(name.toLowerCase());
+
+/** A name that no executor gets: a built-in one, or one such as `aux`, whose folder a teammate on Windows could not check out. */
+export const isReservedName = (name: string): boolean => isBuiltInName(name) || isWindowsDeviceName(name);
 
 /** Claude Code's folder for this user. */
 export const configDir = (): string => process.env.CLAUDE_CONFIG_DIR || join(homedir(), '.claude');

@@ -13,11 +13,11 @@ export interface Stamp {
   edited: boolean;
   /** The text without its stamp, with LF line ends. */
   body: string;
-  /** `linePrint` of each generated line: the base of a three-way merge, with no second copy of the file. */
+  /** A short hash of each line as it was generated. A three-way merge uses these in place of a copy of the original. */
   baseLines: string[];
 }
 
-/** A blank line is `.`, to keep the stamp short. */
+/** A line's short hash. That of a blank line is `.`, to keep the stamp short. */
 export const linePrint = (line: string): string =>
   line.trim() ? createHash('sha256').update(line).digest('base64').slice(0, PRINT_LENGTH) : '.';
 

@@ -2,6 +2,7 @@ import { join, relative } from 'node:path';
 import { isWithin, toPosix } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 
+/** An error will not load or not work, a warning will surprise or is not portable, and info is worth knowing. */
 export type Severity = 'error' | 'warning' | 'info';
 
 /** A kind of finding that a tool can report. */

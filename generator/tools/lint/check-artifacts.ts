@@ -6,9 +6,9 @@ import { configDir } from '../../base/project/skill-names.js';
 import { readStamp } from '../../base/project/stamp.js';
 import type { Disk } from './disk.js';
 import { applyRules } from './findings.js';
-import type { Finding } from './model.js';
+import type { LintFinding } from './model.js';
 import { ARTIFACT_RULES } from './rules/index.js';
-import { LIBRARY_RULE } from './rules/upkeep.js';
+import { LIBRARY_RULE } from './rules/maps-and-plan.js';
 
 /** The taxonomy, plan and maps of one folder: the project, or a package with a taxonomy of its own. */
 export function artifactFiles(disk: Disk, folder: string): string[] {
@@ -21,11 +21,11 @@ export function hasArtifacts(disk: Disk, folder: string): boolean {
   const at = (path: string): string => posix.join(folder, path);
   return (
     [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name) => disk.kindOf(at(name)) !== 'missing') ||
-    disk.children(at(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature)
+    disk.children(at(SKILLS_DIR)).some((skill) => readStamp(disk.textOf(`${skill}/SKILL.md`))?.nature)
   );
 }
 
-export async function checkArtifacts(project: Project, folder: string): Promise<Finding[]> {
+export async function checkArtifacts(project: Project, folder: string): Promise<LintFinding[]> {
   // Only a project that uses this product pays for loading its readers.
   const { readArtifacts } = await import('./read/artifacts.js');
   const artifacts = readArtifacts({ ...project, root: join(project.root, folder), readOnly: true });
@@ -33,6 +33,6 @@ export async function checkArtifacts(project: Project, folder: string): Promise<
   return findings.map((finding) => ({ ...finding, file: posix.join(folder, finding.file) }));
 }
 
-export async function checkLibraryIfAny(project: Project): Promise<Finding[]> {
+export async function checkLibraryIfAny(project: Project): Promise<LintFinding[]> {
   return existsSync(join(configDir(), 'nature-library')) ? applyRules([LIBRARY_RULE], project, '.') : [];
 }

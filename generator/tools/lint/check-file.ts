@@ -5,9 +5,9 @@ import { errorCode, NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
 import type { Disk } from './disk.js';
 import { applyRules, toFinding } from './findings.js';
-import type { Finding, Problem, Target } from './model.js';
+import type { LintFinding, Problem, Target } from './model.js';
 import { type Component, readComponent } from './read/component.js';
-import { readConfig } from './read/config.js';
+import { readJsonConfig } from './read/config.js';
 import type { TextFile } from './read/file.js';
 import { hooksIn } from './read/hooks.js';
 import { syntax } from './rules/config.js';
@@ -15,7 +15,7 @@ import { ENCODING_RULES } from './rules/encoding.js';
 import { COMPONENT_RULES, HOOK_RULES, JSON_RULES, UNREADABLE } from './rules/index.js';
 
 export interface CheckedFile {
-  findings: Finding[];
+  findings: LintFinding[];
   component?: Component;
 }
 
@@ -51,7 +51,7 @@ async function checkText(text: TextFile<Target['kind']>): Promise<CheckedFile> {
   const source =
     kind === 'skill' || kind === 'command' || kind === 'agent'
       ? readComponent({ ...text, kind })
-      : readConfig({ ...text, kind });
+      : readJsonConfig({ ...text, kind });
   const component = 'bodyStart' in source ? source : undefined;
   const own =
     'bodyStart' in source

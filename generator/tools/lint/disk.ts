@@ -5,12 +5,12 @@ import { NatureError } from '../../base/project/errors.js';
 import { resolveInside } from '../../base/project/paths.js';
 import { readSource } from '../../base/project/read.js';
 
-/** Also ends a loop of symbolic links. */
-const DEEPEST = 6;
+/** How many folders deep a listing goes. The limit also ends a loop of symbolic links. */
+const MOST_LEVELS = 6;
 
 export type EntryKind = 'file' | 'folder' | 'missing' | 'outside' | 'unreadable';
 
-/** Nothing is below a file, or below a folder that is closed to us; that folder is reported by itself. */
+/** False also when a file or an unreadable folder is on the way; such a folder gets a finding of its own. */
 function hasEntry(path: string): boolean {
   try {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
@@ -61,14 +61,14 @@ export class Disk {
   }
 
   /** Everything below a folder that is not a folder itself, without hidden entries and installed packages. */
-  below(folder: string, depth: number = DEEPEST): string[] {
+  below(folder: string, depth: number = MOST_LEVELS): string[] {
     return this.children(folder)
       .filter((path) => !/(^|\/)(\.[^/]*|node_modules)$/.test(path))
       .flatMap((path) => (this.kindOf(path) !== 'folder' ? [path] : depth > 1 ? this.below(path, depth - 1) : []));
   }
 
-  /** For a look at a neighbouring file: empty when it cannot be read. */
-  peek(path: string): string {
+  /** The text of a file that another one refers to; empty when it cannot be read. */
+  textOf(path: string): string {
     return readSource(this.root, path).text ?? '';
   }
 }

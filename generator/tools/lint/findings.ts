@@ -1,13 +1,13 @@
 import { compareText, oneLine } from '../../base/common/text.js';
 import { redactSecrets } from '../../base/project/secrets.js';
-import type { Finding, Problem, Rule, RuleInfo } from './model.js';
+import type { LintFinding, Problem, Rule, RuleInfo } from './model.js';
 
-/** Messages quote the file, which may hold anything. */
+/** Messages quote the checked file, so they are shortened and cleared of secrets. */
 const SENTENCE_LIMIT = 500;
 const safe = (sentence: string): string =>
   oneLine(redactSecrets(sentence.slice(0, 4 * SENTENCE_LIMIT)), SENTENCE_LIMIT);
 
-export function toFinding(rule: RuleInfo, problem: Problem, file: string): Finding {
+export function toFinding(rule: RuleInfo, problem: Problem, file: string): LintFinding {
   const remedy = safe(problem.remedy);
   return {
     rule: rule.id,
@@ -20,11 +20,15 @@ export function toFinding(rule: RuleInfo, problem: Problem, file: string): Findi
   };
 }
 
-/** A rule stops here, so that a runaway file cannot flood the output. */
+/** A rule reports no more than this for one file, so that a huge file cannot flood the output. */
 const MOST_PER_RULE = 500;
 
-export async function applyRules<Subject>(rules: Rule<Subject>[], subject: Subject, file: string): Promise<Finding[]> {
-  const findings: Finding[] = [];
+export async function applyRules<Subject>(
+  rules: Rule<Subject>[],
+  subject: Subject,
+  file: string,
+): Promise<LintFinding[]> {
+  const findings: LintFinding[] = [];
   for (const rule of rules) {
     const limit = findings.length + MOST_PER_RULE;
     for await (const problem of rule.check(subject)) {
@@ -34,8 +38,8 @@ export async function applyRules<Subject>(rules: Rule<Subject>[], subject: Subje
   return findings;
 }
 
-/** By place, and each once: a file can be reached through a project and through a plugin. */
-export function inOrder(findings: Finding[]): Finding[] {
+/** Sorted by file and line, without duplicates: a file can be reached through a project and through a plugin. */
+export function inOrder(findings: LintFinding[]): LintFinding[] {
   const unique = new Map(findings.map((finding) => [`${finding.file}:${finding.line}:${finding.message}`, finding]));
   return [...unique.values()].sort(
     (a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.rule, b.rule),

@@ -8,7 +8,7 @@ import { resolveInside } from '../../base/project/paths.js';
 import { readDocument } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { writeDocument, writeInside } from '../../base/project/write.js';
-import type { Finding, Repair } from './model.js';
+import type { LintFinding, Repair } from './model.js';
 import { type LintOptions, type LintResult, lintProject } from './run.js';
 
 /** One repair can uncover another, as moving front matter to the top shows its keys. */
@@ -36,11 +36,12 @@ function repairFile(root: string, file: string, repair: Repair): boolean {
 }
 
 /**
- * Of each file's repairs, those that cannot disturb each other: edits from the end backwards, so that offsets hold.
+ * Makes the repairs that do not overlap, and returns their findings. Edits go from the end of a file backwards, so
+ * that the offsets of the others stay right.
  * A file that cannot be written back exactly keeps its findings.
  */
-function repairRound(root: string, findings: Finding[]): Finding[] {
-  const startOf = ({ repair }: Finding): number => (repair?.kind === 'edit' ? repair.edit.start : -1);
+function repairRound(root: string, findings: LintFinding[]): LintFinding[] {
+  const startOf = ({ repair }: LintFinding): number => (repair?.kind === 'edit' ? repair.edit.start : -1);
   const untouchedUpTo = new Map<string, number>();
   return findings
     .toSorted((a, b) => startOf(b) - startOf(a))
@@ -65,8 +66,8 @@ function repairRound(root: string, findings: Finding[]): Finding[] {
 export async function fixProject(
   project: Project,
   options: LintOptions = {},
-): Promise<LintResult & { fixed: Finding[] }> {
-  const fixed: Finding[] = [];
+): Promise<LintResult & { fixed: LintFinding[] }> {
+  const fixed: LintFinding[] = [];
   const first = await lintProject(project, options);
   if (!first.findings.some(({ repair }) => repair)) return { ...first, fixed };
   return withLock(project, async () => {

@@ -1,7 +1,7 @@
 import type { Edit } from '../../base/markdown/edit.js';
+import type { Severity } from '../formats/model.js';
 
-/** An error will not load or not work, a warning will surprise or is not portable, and info is worth knowing. */
-export type Severity = 'error' | 'warning' | 'info';
+export type { Severity };
 
 /** What `--fix` does about a problem. Offsets count in the file's decoded text. */
 export type Repair =
@@ -17,14 +17,14 @@ export interface Problem {
   /** What is wrong, and what follows from it. */
   cause: string;
   remedy: string;
-  /** For a case that is milder than its rule. */
+  /** Set when this case is less severe than its rule's default. */
   severity?: Severity;
   repair?: Repair;
 }
 
 export interface RuleInfo {
   id: string;
-  /** The worst that it reports. */
+  /** The highest severity that its findings can have. */
   severity: Severity;
   /** One sentence for the reference. */
   summary: string;
@@ -36,7 +36,7 @@ export interface Rule<Subject> extends RuleInfo {
   check(subject: Subject): Iterable<Problem> | AsyncIterable<Problem>;
 }
 
-export interface Finding {
+export interface LintFinding {
   rule: string;
   severity: Severity;
   file: string;
@@ -47,7 +47,7 @@ export interface Finding {
   repair?: Repair;
 }
 
-/** The folder that a file belongs to. It is `unknown` where the project that will use the file is not. */
+/** The project or plugin that a file belongs to. It is `unknown` for a loose file, and in the user's own `.claude`. */
 export type Home = { kind: 'project' | 'unknown'; root: string } | { kind: 'plugin'; root: string; name: string };
 
 export type ComponentKind = 'skill' | 'command' | 'agent';

@@ -2,12 +2,12 @@ import { addToGroup } from '../../base/common/collections.js';
 import type { Project } from '../../base/project/root.js';
 import { artifactFiles, checkArtifacts, checkLibraryIfAny, hasArtifacts } from './check-artifacts.js';
 import { checkFile } from './check-file.js';
-import { isWithin } from './find/declared.js';
-import { type Survey, survey } from './find/survey.js';
+import { isAtOrBelow } from './find/declared.js';
+import { type Inventory, takeInventory } from './find/inventory.js';
 import { applyRules, inOrder } from './findings.js';
-import type { Finding, Home } from './model.js';
+import type { Home, LintFinding } from './model.js';
 import { PLACEMENT_RULES } from './rules/index.js';
-import { FAMILY_RULES, type Family } from './rules/references.js';
+import { type ComponentGroup, GROUP_RULES } from './rules/references.js';
 import { withoutSilenced } from './silence.js';
 
 export interface LintOptions {
@@ -20,20 +20,20 @@ export interface LintOptions {
 export interface LintResult {
   /** The files that were checked. */
   files: string[];
-  findings: Finding[];
+  findings: LintFinding[];
 }
 
-async function checkHostFiles({ disk, layouts, targets }: Survey): Promise<Finding[]> {
-  const found: Finding[][] = [];
-  const families = new Map<Home, Family>();
+async function checkHostFiles({ disk, layouts, targets }: Inventory): Promise<LintFinding[]> {
+  const found: LintFinding[][] = [];
+  const groups = new Map<Home, ComponentGroup>();
   for (const target of targets) {
     const { findings, component } = await checkFile(target, disk);
     found.push(findings);
-    if (component) addToGroup(families, target.home, component);
+    if (component) addToGroup(groups, target.home, component);
   }
   const loaded = new Set(targets.map(({ file }) => file));
   for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));
-  for (const [home, family] of families) found.push(await applyRules(FAMILY_RULES, family, home.root));
+  for (const [home, group] of groups) found.push(await applyRules(GROUP_RULES, group, home.root));
   return found.flat();
 }
 
@@ -42,13 +42,13 @@ export async function lintProject(
   project: Project,
   { paths = ['.'], ignore = [] }: LintOptions = {},
 ): Promise<LintResult> {
-  const surveyed = await survey(project, paths);
-  const { disk, roots, targets } = surveyed;
-  const found = [await checkHostFiles(surveyed), await checkLibraryIfAny(project)];
+  const inventory = await takeInventory(project, paths);
+  const { disk, roots, targets } = inventory;
+  const found = [await checkHostFiles(inventory), await checkLibraryIfAny(project)];
   for (const root of roots.filter((folder) => hasArtifacts(disk, folder)))
     found.push(await checkArtifacts(project, root));
 
-  const isAsked = (file: string): boolean => paths.some((path) => path === '.' || isWithin(path, file));
+  const isAsked = (file: string): boolean => paths.some((path) => path === '.' || isAtOrBelow(path, file));
   const files = [...targets.map(({ file }) => file), ...roots.flatMap((root) => artifactFiles(disk, root))];
   const findings = found.flat().filter(({ file, rule }) => isAsked(file) && !ignore.includes(rule));
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };

@@ -5,12 +5,12 @@ import { isWithin, toPosix } from '../../base/project/paths.js';
 import { openProject, type Project } from '../../base/project/root.js';
 
 /** Some paths of one project. */
-export interface Scope {
+export interface ProjectPaths {
   project: Project;
   paths: string[];
 }
 
-function locate({ cwd, root }: Project, typed: string): string {
+function absolutePathOf({ cwd, root }: Project, typed: string): string {
   const path = [resolve(cwd, typed), resolve(root, typed)].find((candidate) =>
     lstatSync(candidate, { throwIfNoEntry: false }),
   );
@@ -34,10 +34,10 @@ function projectAround(path: string): Project {
 }
 
 /** Groups the paths that a user typed by project, since a plugin elsewhere can be checked too. */
-export function scopesOf(project: Project, typed: string[]): Scope[] {
-  const scopes = new Map<string, Scope>();
+export function groupByProject(project: Project, typed: string[]): ProjectPaths[] {
+  const scopes = new Map<string, ProjectPaths>();
   const startsInClaudeFolder = toPosix(project.root).split('/').includes('.claude');
-  for (const path of typed.length > 0 ? typed.map((name) => locate(project, name)) : [project.root]) {
+  for (const path of typed.length > 0 ? typed.map((name) => absolutePathOf(project, name)) : [project.root]) {
     const isInside = isWithin(project.root, path);
     const owner = isInside && !startsInClaudeFolder ? project : projectAround(path);
     const scope = scopes.get(owner.root) ?? { project: owner, paths: [] };

@@ -1,7 +1,7 @@
 import type { Disk } from './disk.js';
-import type { Finding } from './model.js';
+import type { LintFinding } from './model.js';
 
-/** It works in any comment, and in a JSON string. A reason may follow ` -- `. */
+/** The text that turns rules off. It works in any comment, and in a JSON string. A reason may follow ` -- `. */
 const DIRECTIVE = /nature-lint-disable(-next-line|-line)?(?![\w-])((?:[ ,]+[a-z][a-z-]*[a-z])*)/g;
 
 interface Silence {
@@ -20,9 +20,9 @@ function silencesIn(text: string): Silence[] {
   );
 }
 
-export function withoutSilenced(findings: Finding[], disk: Disk): Finding[] {
+export function withoutSilenced(findings: LintFinding[], disk: Disk): LintFinding[] {
   const files = new Set(findings.map(({ file }) => file));
-  const silences = new Map([...files].map((file) => [file, silencesIn(disk.peek(file))]));
+  const silences = new Map([...files].map((file) => [file, silencesIn(disk.textOf(file))]));
   return findings.filter(
     ({ file, line, rule }) =>
       !silences

@@ -1,5 +1,5 @@
 import { oneLine } from '../../base/common/text.js';
-import { gitBytes, splitLines } from '../../base/git/run.js';
+import { gitBytes, outputLines } from '../../base/git/run.js';
 import { NatureError } from '../../base/project/errors.js';
 import type { Project } from '../../base/project/root.js';
 
@@ -10,7 +10,7 @@ const TRAILER = /^Review-ignore:[ \t]*(\S.*)$/gim;
 /** The commit at which the checked-out branch left `revision`. */
 export async function mergeBaseWith(project: Project, revision: string, shallow: boolean): Promise<string> {
   const firstLine = async (...args: string[]): Promise<string | undefined> =>
-    splitLines(await gitBytes(project, args))[0];
+    outputLines(await gitBytes(project, args))[0];
   const name = `"${oneLine(revision, 100)}"`;
   const isName = revision !== '' && !/^[-^]|\.\.|\0/.test(revision);
   const commit = isName && (await firstLine('rev-parse', '--verify', '--quiet', `${revision}^{commit}`));

@@ -22,17 +22,18 @@ export function declaredPaths(manifest: Record<string, unknown>): DeclaredPath[]
   });
 }
 
-export const joinPath = (folder: string, path: string): string => posix.join(folder, path).replace(/(?<=.)\/$/, '');
+export const joinDeclaredPath = (folder: string, path: string): string =>
+  posix.join(folder, path).replace(/(?<=.)\/$/, '');
 
-export const isWithin = (folder: string, path: string): boolean =>
+export const isAtOrBelow = (folder: string, path: string): boolean =>
   folder === '.' ? !/^\.\.(\/|$)/.test(path) : path === folder || path.startsWith(`${folder}/`);
 
 /** The folder of a marketplace entry that is kept in the marketplace's own repository. */
 export function localSource(root: string, marketplace: Record<string, unknown>, source: unknown): string | undefined {
   if (typeof source !== 'string') return undefined;
-  if (source === '.' || source.startsWith('./')) return joinPath(root, source);
+  if (source === '.' || source.startsWith('./')) return joinDeclaredPath(root, source);
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : undefined;
   return typeof pluginRoot === 'string' && !source.includes('/')
-    ? joinPath(root, `${pluginRoot}/${source}`)
+    ? joinDeclaredPath(root, `${pluginRoot}/${source}`)
     : undefined;
 }

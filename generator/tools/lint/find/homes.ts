@@ -4,7 +4,7 @@ import { configDir } from '../../../base/project/skill-names.js';
 import type { Disk } from '../disk.js';
 import type { Home } from '../model.js';
 import { parseJson } from '../read/config.js';
-import { wordOf } from '../read/file.js';
+import { scalarText } from '../read/file.js';
 import { recordsIn } from '../read/hooks.js';
 import { type DeclaredPath, declaredPaths, localSource } from './declared.js';
 
@@ -18,38 +18,38 @@ export const STRAY_MANIFESTS = ['.', '.claude_plugin', 'claude-plugin', '.claude
 export interface Layout {
   home: Home;
   folder: string;
-  /** By its manifest and its marketplace entries. */
+  /** The paths that its manifest and its marketplace entries name. */
   declared: DeclaredPath[];
   disk: Disk;
 }
 
 /** Test data is often broken on purpose, and a worktree is a second copy. They are checked when named. */
-const NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
+const TEST_DATA_OR_COPY = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
 
-export function peekJson(disk: Disk, file: string): Record<string, unknown> {
-  const value = parseJson(disk.peek(file));
+export function readJsonOrEmpty(disk: Disk, file: string): Record<string, unknown> {
+  const value = parseJson(disk.textOf(file));
   return isRecord(value) ? value : {};
 }
 
-/** What marks the folder above it as a root. */
+/** A folder that holds one of these is a project, a plugin or a marketplace. */
 const MARKER = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
 
-const foldersAbove = (paths: string[]): string[] =>
+const markedRoots = (paths: string[]): string[] =>
   paths.flatMap((path) => [...path.matchAll(MARKER)].map(({ index }) => path.slice(0, index) || '.'));
 
 /** Folders that may be a project, a plugin or a marketplace. `named` are the paths that the user asked for. */
 export function candidateRoots(files: string[], named: string[]): string[] {
-  const isLive = (root: string): boolean =>
-    !NOT_LIVE.test(root) || named.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
+  const isInUse = (root: string): boolean =>
+    !TEST_DATA_OR_COPY.test(root) || named.some((path) => root.startsWith(`${path}/`) && TEST_DATA_OR_COPY.test(path));
   const above = (path: string): string[] => (path === '.' ? [] : [path, ...above(posix.dirname(path))]);
-  return [...new Set(['.', ...named.flatMap(above), ...foldersAbove(files).filter(isLive)])];
+  return [...new Set(['.', ...named.flatMap(above), ...markedRoots(files).filter(isInUse)])];
 }
 
 export function findLayouts(disk: Disk, roots: string[]): Layout[] {
   const plugins = new Map<string, Layout>();
   const addPlugin = (root: string, entry: Record<string, unknown> = {}): void => {
-    const manifest = peekJson(disk, posix.join(root, MANIFEST));
-    const name = wordOf(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
+    const manifest = readJsonOrEmpty(disk, posix.join(root, MANIFEST));
+    const name = scalarText(manifest.name ?? entry.name ?? posix.basename(posix.join(disk.root, root)));
     const declared = [...(plugins.get(root)?.declared ?? declaredPaths(manifest)), ...declaredPaths(entry)];
     plugins.set(root, { home: { kind: 'plugin', root, name }, folder: root, declared, disk });
   };
@@ -61,14 +61,14 @@ export function findLayouts(disk: Disk, roots: string[]): Layout[] {
       const kind = resolve(disk.root, root, '.claude') === resolve(configDir()) ? 'unknown' : 'project';
       projects.push({ home: { kind, root }, folder: posix.join(root, '.claude'), declared: [], disk });
     }
-    const marketplace = peekJson(disk, posix.join(root, MARKETPLACE_FILE));
+    const marketplace = readJsonOrEmpty(disk, posix.join(root, MARKETPLACE_FILE));
     const isPlugin =
       has(MANIFEST) ||
       has('hooks/hooks.json') ||
       (has('.claude-plugin') && !has(MARKETPLACE_FILE)) ||
       // A manifest in the wrong place still shows what the folder is meant to be.
       (STRAY_MANIFESTS.some(has) && ['skills', 'commands', 'agents'].some(has)) ||
-      'owner' in peekJson(disk, posix.join(root, 'marketplace.json'));
+      'owner' in readJsonOrEmpty(disk, posix.join(root, 'marketplace.json'));
     if (isPlugin && posix.basename(root) !== '.claude') addPlugin(root);
     for (const { fields } of recordsIn(marketplace.plugins, [])) {
       const folder = localSource(root, marketplace, fields.source);

@@ -14,6 +14,6 @@ export function sharedSkillFiles(disk: Disk, root: string): string[] {
 /** Only the generated ones are checked, since a team's own may use what only another agent knows. */
 export function sharedSkillTargets(disk: Disk, root: string): Target[] {
   const home = { kind: 'project', root } as const;
-  const generated = sharedSkillFiles(disk, root).filter((file) => readStamp(disk.peek(file)));
+  const generated = sharedSkillFiles(disk, root).filter((file) => readStamp(disk.textOf(file)));
   return generated.map((file) => ({ file, kind: 'skill', home }));
 }

@@ -1,4 +1,4 @@
-export interface HookEvent {
+export interface EventTraits {
   /** What its matcher is compared with: a tool's name, one of some words, any name, or nothing. */
   matches: 'tool' | 'name' | 'nothing' | readonly string[];
   /** The handler types that it does not run. */
@@ -7,7 +7,7 @@ export interface HookEvent {
 
 const MODEL_HANDLERS = ['prompt', 'agent'];
 
-export const EVENTS = new Map<string, HookEvent>(
+export const EVENTS = new Map<string, EventTraits>(
   Object.entries({
     PreToolUse: { matches: 'tool' },
     PostToolUse: { matches: 'tool' },

@@ -1,7 +1,7 @@
 import type { ComponentKind } from '../model.js';
-import { wordOf } from '../read/file.js';
+import { scalarText } from '../read/file.js';
 
-/** A list of words is the set of values allowed. */
+/** A field's type. An array of words means that the value must be one of them. */
 export type FieldType = 'text' | 'boolean' | 'count' | 'text or list' | 'list' | 'map' | readonly string[];
 
 const EFFORTS = ['low', 'medium', 'high', 'xhigh', 'max'];
@@ -55,7 +55,7 @@ export const FIELDS: Record<ComponentKind, Record<string, FieldType>> = {
   agent: AGENT_FIELDS,
 };
 
-/** What authors write for a field that has another name, without case and separators. */
+/** For each field, the wrong names that authors give it, in lower case and without separators. */
 export const OTHER_NAMES: Record<string, string[]> = {
   'allowed-tools': ['tools', 'allowtools', 'permissions'],
   tools: ['allowedtools', 'allowtools'],
@@ -75,7 +75,7 @@ export const NOTE_KEY =
 
 export const IGNORED_IN_PLUGIN_AGENTS = ['hooks', 'permissionMode', 'mcpServers'];
 
-/** A skill's listing stops here. */
+/** Claude Code cuts a skill's description at this many characters. */
 export const DESCRIPTION_LIMIT = 1536;
 
 export const MODEL_ALIASES = ['inherit', 'default', 'best', 'sonnet', 'opus', 'opusplan', 'haiku', 'fable'];
@@ -89,5 +89,5 @@ export const BUILT_IN_AGENTS = [
   'statusline-setup',
 ];
 
-export const isTrue = (value: unknown): boolean => /^(true|yes|on|1)$/i.test(wordOf(value));
-export const isFalse = (value: unknown): boolean => /^(false|no|off|0)$/i.test(wordOf(value));
+export const isTrue = (value: unknown): boolean => /^(true|yes|on|1)$/i.test(scalarText(value));
+export const isFalse = (value: unknown): boolean => /^(false|no|off|0)$/i.test(scalarText(value));

@@ -142,7 +142,7 @@ export const SOURCES = new Map<string, Schema>(
 
 const rules: Schema = { type: 'array', description: 'an array of permission rules' };
 
-/** Only the parts that bear on hooks and tools: any fault in a settings file takes its hooks down too. */
+/** Only the settings for hooks and tools. One invalid value makes Claude Code ignore the whole file, hooks included. */
 export const SETTINGS = record(
   { permissions: record({ allow: rules, ask: rules, deny: rules }, []), env: map, disableAllHooks: flag },
   [],

@@ -44,7 +44,7 @@ function readExecutors(disk: Disk, natures: Nature[]): Executor[] {
   const skills = disk.children(SKILLS_DIR).map((folder) => `${folder}/SKILL.md`);
   const agents = disk.children(AGENTS_DIR).filter((file) => file.endsWith('-executor.md'));
   return [...skills, ...agents, ...sharedSkillFiles(disk, '.')].flatMap((file) => {
-    const text = disk.peek(file);
+    const text = disk.textOf(file);
     const stamp = readStamp(text);
     const isNamed = names.some((name) => file.endsWith(`/${name}/SKILL.md`) || file.endsWith(`/${name}-executor.md`));
     const isOurs = stamp ? stamp.nature !== undefined : isNamed && (text.match(OUR_PHASE)?.length ?? 0) >= 2;

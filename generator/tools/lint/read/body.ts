@@ -37,7 +37,7 @@ function readBody({ text, bodyStart }: Component): BodyLine[] {
   });
 }
 
-/** The lines after the front matter, each with what a reader would take to protect it. */
+/** The lines after the front matter, each with the code fence or HTML comment that it stands in. */
 export const bodyOf = memoizedBy(readBody);
 
 /** The text with its code spans blanked, offsets kept. */

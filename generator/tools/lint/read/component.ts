@@ -2,16 +2,16 @@ import { posix } from 'node:path';
 import { isRecord, readRepairedYaml, readStrictYaml, type Yaml } from '../../../base/markdown/yaml.js';
 import { NatureError } from '../../../base/project/errors.js';
 import type { ComponentKind } from '../model.js';
-import type { Located } from './config.js';
-import { lineAt, lineFinder, type TextFile } from './file.js';
+import type { WithPositions } from './config.js';
+import { lineAt, offsetToLine, type TextFile } from './file.js';
 
-/** Claude Code's fences: the first `---` closes, wherever it stands. gray-matter wants it on a line of its own. */
+/** Claude Code ends front matter at the next `---`, even in mid line. gray-matter does not, so it is not used here. */
 const OPENING = /^---\s*\n/;
 const FENCE = '---';
 const FRONT_MATTER_LIMIT = 50_000;
 
 /** A key at the left margin, with its value as typed, following lines included. */
-export interface Entry {
+export interface FrontMatterEntry {
   key: string;
   raw: string;
   line: number;
@@ -20,27 +20,27 @@ export interface Entry {
   end: number;
 }
 
-export interface Block {
+export interface FrontMatter {
   /** The offset of the `---` that ends it. */
   end: number;
-  entries: Entry[];
+  entries: FrontMatterEntry[];
   /** Set when a strict YAML reader refuses it. */
   strictError?: Yaml['error'];
-  /** Set when Claude Code does too. */
+  /** Set when Claude Code's more forgiving reader refuses it too. */
   error?: Yaml['error'];
 }
 
 /** A skill, command or agent, as Claude Code reads it. */
-export interface Component extends TextFile<ComponentKind>, Located {
+export interface Component extends TextFile<ComponentKind>, WithPositions {
   /** Undefined when there is no pair of fences at the top. */
-  block?: Block;
+  block?: FrontMatter;
   data: Record<string, unknown>;
   bodyStart: number;
 }
 
-function readEntries(text: string, start: number, end: number): Entry[] {
+function readEntries(text: string, start: number, end: number): FrontMatterEntry[] {
   const keys = [...text.slice(start, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
-  const lineOf = lineFinder(text.slice(0, end));
+  const lineOf = offsetToLine(text.slice(0, end));
   return keys.flatMap(({ 0: label, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start + index + label.length;
@@ -63,7 +63,7 @@ export function readComponent(file: TextFile<ComponentKind>): Component {
       'See that it is closed, and move long text to the body.',
     );
   }
-  // Blank lines in place of the opening fence keep YAML's line numbers the file's own.
+  // Blank lines in place of the opening fence make the YAML parser's line numbers match the file's.
   const source = '\n'.repeat(lineAt(text, start) - 1) + text.slice(start, end);
   const strict = readStrictYaml(source);
   const yaml = strict.error ? readRepairedYaml(source) : strict;
@@ -75,12 +75,12 @@ export function readComponent(file: TextFile<ComponentKind>): Component {
   return { ...file, block, data, bodyStart: end + FENCE.length, lineOf: yaml.lineOf, replacing };
 }
 
-/** The name that a component's place gives it. */
+/** The name that a skill, command or agent gets from its file or folder. */
 export function nameFromPath(file: string): string {
   return posix.basename(file) === 'SKILL.md' ? posix.basename(posix.dirname(file)) : posix.basename(file, '.md');
 }
 
-/** Every name that it answers to. */
+/** Every name by which it can be invoked. */
 export function namesOf({ file, kind, data, home }: Component): string[] {
   const own = typeof data.name === 'string' ? [data.name] : [];
   if (kind === 'agent') return own.length > 0 || home.kind !== 'plugin' ? own : [nameFromPath(file)];

@@ -1,17 +1,17 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { isRecord, type KeyPath } from '../../../base/markdown/yaml.js';
 import type { ConfigKind, Repair } from '../model.js';
-import { lineAt, lineFinder, type TextFile } from './file.js';
+import { lineAt, offsetToLine, type TextFile } from './file.js';
 
 /** Where the parts of some JSON or YAML stand in their file. */
-export interface Located {
+export interface WithPositions {
   lineOf(path: KeyPath): number;
   /** The repair that changes one string, where that can be done in place. */
   replacing(path: KeyPath, value: string): Repair | undefined;
 }
 
 /** A JSON file. `data` is empty when it has a syntax error or holds no object. */
-export interface Config extends TextFile<ConfigKind>, Located {
+export interface Config extends TextFile<ConfigKind>, WithPositions {
   data: Record<string, unknown>;
   syntaxError?: { reason: string; line: number };
 }
@@ -38,10 +38,10 @@ function findSyntaxError(text: string): { reason: string; line: number } {
   return { reason: reason.toLowerCase(), line: lineAt(text, first.offset) };
 }
 
-export function readConfig(file: TextFile<ConfigKind>): Config {
+export function readJsonConfig(file: TextFile<ConfigKind>): Config {
   const { text } = file;
   const value = parseJson(text);
-  const lineOfOffset = lineFinder(text);
+  const lineOfOffset = offsetToLine(text);
   let tree: Node | undefined;
   const nodeAt = (path: KeyPath): Node | undefined => {
     tree ??= parseTree(text);

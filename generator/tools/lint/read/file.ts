@@ -8,8 +8,8 @@ export interface TextFile<Kind> extends Target<Kind>, DecodedText {
   disk: Disk;
 }
 
-/** For many look-ups in one text. */
-export function lineFinder(text: string): (offset: number) => number {
+/** Gives the line number of an offset. Quicker than `lineAt` for many look-ups in one text. */
+export function offsetToLine(text: string): (offset: number) => number {
   const counter = new LineCounter();
   counter.addNewLine(0);
   for (const { index } of text.matchAll(/\n/g)) counter.addNewLine(index + 1);
@@ -18,5 +18,5 @@ export function lineFinder(text: string): (offset: number) => number {
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
-/** A value as a word. A map or list is none, and converting one can throw. */
-export const wordOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value));
+/** A value as a string; empty for a map or a list, since converting one from a user's file can throw. */
+export const scalarText = (value: unknown): string => (typeof value === 'object' ? '' : String(value));

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { KeyPath } from '../../../base/markdown/yaml.js';
-import { wordOf } from './file.js';
+import { scalarText } from './file.js';
 import { type Hooks, handlersOf } from './hooks.js';
-import { type Script, scriptOf, splitCommands } from './shell.js';
+import { type Script, scriptRunBy, splitCommands } from './shell.js';
 
 export interface HookCommand {
   event: string;
@@ -16,15 +16,15 @@ export interface HookCommand {
 export interface HookScript extends Script {
   event: string;
   line: number;
-  /** From the project's root, where the command line settles that. */
+  /** The path from the project's root; absent when it cannot be told from the command line. */
   file?: string;
   /** It is looked up in the working folder. */
   isRelative: boolean;
-  /** The command line may expect it to be absent. */
+  /** The command line has a `test`, so it may be written to do without the script. */
   isGuarded: boolean;
 }
 
-export function commandsOf(hooks: Hooks): HookCommand[] {
+export function hookCommandsOf(hooks: Hooks): HookCommand[] {
   return handlersOf(hooks).flatMap(({ event, path: handler, fields: { type, command, args, shell } }) => {
     if (type !== 'command' || typeof command !== 'string' || shell === 'powershell') return [];
     const path = [...handler, 'command'];
@@ -34,7 +34,7 @@ export function commandsOf(hooks: Hooks): HookCommand[] {
         path,
         line: hooks.source.lineOf(path),
         command,
-        args: Array.isArray(args) ? args.map(wordOf) : undefined,
+        args: Array.isArray(args) ? args.map(scalarText) : undefined,
       },
     ];
   });
@@ -47,16 +47,16 @@ function folderOfVariable(variable: string, { source: { home, kind, file } }: Ho
 }
 
 /** The files that the command hooks run. */
-export function scriptsOf(hooks: Hooks): HookScript[] {
+export function hookScriptsOf(hooks: Hooks): HookScript[] {
   const { home } = hooks.source;
-  return commandsOf(hooks).flatMap(({ command, args, event, line }) => {
+  return hookCommandsOf(hooks).flatMap(({ command, args, event, line }) => {
     const commands = args
       ? [[command, ...args]]
       : splitCommands(command).map((words) => words.map(({ value }) => value));
     const isGuarded = commands.some((words) => words.slice(0, 2).some((word) => /^(\[\[?|test)$/.test(word)));
     const movesAway = commands.some(([program]) => program === 'cd') || /\$\(|`/.test(command);
     return commands.flatMap((words) => {
-      const script = scriptOf(words);
+      const script = scriptRunBy(words);
       if (!script) return [];
       const [, variable, rest = script.path] =
         /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];

@@ -3,7 +3,7 @@ import { isRecord, type KeyPath } from '../../../base/markdown/yaml.js';
 import { EVENTS } from '../host/events.js';
 import type { Component } from './component.js';
 import type { Config } from './config.js';
-import { wordOf } from './file.js';
+import { scalarText } from './file.js';
 
 /** One map from events to their hooks, wherever it is declared. */
 export interface Hooks {
@@ -13,7 +13,7 @@ export interface Hooks {
 }
 
 /** A matcher group, or one of its handlers. */
-export interface HookPart {
+export interface HookEntry {
   event: string;
   path: KeyPath;
   fields: Record<string, unknown>;
@@ -33,7 +33,7 @@ export function hooksIn(source: Component | Config): Hooks[] {
   if (kind === 'marketplace') {
     return recordsIn(data.plugins, ['plugins']).flatMap(({ path, fields }) => {
       const root = typeof fields.source === 'string' ? posix.join(home.root, fields.source) : undefined;
-      const owner = root ? { kind: 'plugin' as const, root, name: wordOf(fields.name) } : home;
+      const owner = root ? { kind: 'plugin' as const, root, name: scalarText(fields.name) } : home;
       return inline(fields.hooks, [...path, 'hooks']).map((hooks) => ({
         ...hooks,
         source: { ...source, home: owner },
@@ -49,12 +49,12 @@ export function hooksIn(source: Component | Config): Hooks[] {
 
 export const eventsOf = ({ value }: Hooks): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
 
-export const groupsOf = (hooks: Hooks): HookPart[] =>
+export const groupsOf = (hooks: Hooks): HookEntry[] =>
   eventsOf(hooks)
     .filter(([event]) => EVENTS.has(event))
     .flatMap(([event, groups]) => recordsIn(groups, [...hooks.path, event]).map((group) => ({ ...group, event })));
 
-export const handlersOf = (hooks: Hooks): HookPart[] =>
+export const handlersOf = (hooks: Hooks): HookEntry[] =>
   groupsOf(hooks).flatMap(({ event, path, fields }) =>
     recordsIn(fields.hooks, [...path, 'hooks']).map((handler) => ({ ...handler, event })),
   );

@@ -9,7 +9,7 @@ interface Manifest {
   path: KeyPath;
   fields: Record<string, unknown>;
   schema: Schema;
-  /** The plugin's folder, where it is at hand. */
+  /** The plugin's folder, if it is in this repository. */
   root?: string;
 }
 

@@ -34,7 +34,7 @@ export function describeValue(value: unknown): string {
   return typeof value === 'string' ? `the string "${oneLine(value, 60)}"` : `the ${typeof value} ${value}`;
 }
 
-function explain({ instancePath, keyword, params, data, parentSchema }: ErrorObject): Violation {
+function toViolation({ instancePath, keyword, params, data, parentSchema }: ErrorObject): Violation {
   const path = instancePath.split('/').slice(1);
   if (keyword === 'required') {
     const field = [...path, params.missingProperty].join('.');
@@ -51,13 +51,13 @@ function explain({ instancePath, keyword, params, data, parentSchema }: ErrorObj
 
 export function violationsOf(schema: Schema, value: unknown): Violation[] {
   const validate = ajv().compile(schema);
-  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if').map(explain);
+  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if').map(toViolation);
 }
 
-/** The keys that a schema does not know, but for those that are plainly comments. */
+/** The keys that a schema does not know, except those that are clearly comments. */
 export const unknownKeys = (known: readonly string[], value: Record<string, unknown>): string[] =>
   Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
 
 export const isCommentKey = (key: string): boolean => /^([$_#]|\/\/|x-|comment$)/.test(key);
 
-export const keysOf = (schema: Schema): string[] => Object.keys(schema.properties ?? {});
+export const schemaKeys = (schema: Schema): string[] => Object.keys(schema.properties ?? {});

@@ -32,7 +32,7 @@ export function splitCommands(line: string): Word[][] {
   return commands.filter((words) => words.length > 0);
 }
 
-/** Whether a quote is left open, which no shell accepts. Heredocs and substitutions are beyond this reader. */
+/** Whether a quote is left open, which no shell accepts. Heredocs and substitutions are not parsed, so a line with one passes. */
 export const hasOpenQuote = (line: string): boolean =>
   !/<<|\$[(']|`/.test(line) && [...line.matchAll(PIECE)].some(([piece]) => piece === '"' || piece === "'");
 
@@ -49,7 +49,7 @@ export interface Script {
 }
 
 /** The file that a simple command runs, if it names one. */
-export function scriptOf(words: string[]): Script | undefined {
+export function scriptRunBy(words: string[]): Script | undefined {
   const [program = '', ...args] = words.slice(
     Math.max(
       0,

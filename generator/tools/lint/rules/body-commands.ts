@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { oneLine } from '../../../base/common/text.js';
 import { isRecord } from '../../../base/markdown/yaml.js';
-import { peekJson } from '../find/homes.js';
+import { readJsonOrEmpty } from '../find/homes.js';
 import { allowsAnyCommand, approves, needsApproval } from '../host/permissions.js';
 import { splitRules } from '../host/tools.js';
 import type { Rule } from '../model.js';
 import type { Component } from '../read/component.js';
-import { scriptOf, splitCommands } from '../read/shell.js';
+import { scriptRunBy, splitCommands } from '../read/shell.js';
 import { andMore, COMMAND, expandedLines, isExample } from './body-runs.js';
 
 interface BodyCommand {
@@ -37,7 +37,7 @@ function commandsIn(component: Component): BodyCommand[] {
 
 function grantsFor({ data, disk, home }: Component): string[] {
   const files = home.kind === 'project' ? ['settings.json', 'settings.local.json'] : [];
-  const settings = files.map((name) => peekJson(disk, posix.join(home.root, '.claude', name)).permissions);
+  const settings = files.map((name) => readJsonOrEmpty(disk, posix.join(home.root, '.claude', name)).permissions);
   return [data['allowed-tools'], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
 
@@ -48,7 +48,7 @@ const unapproved: Rule<Component> = {
   *check(component) {
     const commands = commandsIn(component);
     const grants = commands.length > 0 ? grantsFor(component) : [];
-    // Where the front matter is lost, its grants are unknown.
+    // When the front matter does not parse, its allowed-tools are unknown.
     if (component.block?.error || grants.some(allowsAnyCommand)) return;
     const refused = commands.flatMap(({ line, text, parts }) => {
       const words = parts.find((part) => needsApproval(part) && !grants.some((rule) => approves(rule, part)));
@@ -74,8 +74,8 @@ const scriptMissing: Rule<Component> = {
   *check(component) {
     const { disk, home, kind } = component;
     for (const { line, parts, inBlock } of home.kind === 'project' ? commandsIn(component) : []) {
-      // In anything longer, a failure may be provided for.
-      const path = parts.length === 1 && !inBlock ? scriptOf(parts.flat())?.path : undefined;
+      // A longer command line may handle the missing script itself.
+      const path = parts.length === 1 && !inBlock ? scriptRunBy(parts.flat())?.path : undefined;
       if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(posix.join(home.root, path))) continue;
       yield {
         line,

@@ -6,18 +6,18 @@ import { type BodyLine, bodyOf, withoutCodeSpans } from '../read/body.js';
 import type { Component } from '../read/component.js';
 
 export const COMMAND = /(?<!\S)!`([^`]+)`/;
-/** What a text about the syntax puts in place of a command. */
-const STAND_IN = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
+/** Placeholders that a text uses when it explains the syntax, as in !`command`. */
+const PLACEHOLDER = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
 
-/** An agent's body is not expanded. */
+/** The lines in which Claude Code runs commands and replaces variables. It does neither in an agent's body. */
 export const expandedLines = (component: Component): BodyLine[] =>
   component.kind === 'agent' ? [] : bodyOf(component);
 
-/** A fence that holds nothing but commands is there to frame their output. */
+/** Whether a line only shows an example. A fence with nothing but commands is no example: it formats their output. */
 export const isExample = ({ fence, inComment }: BodyLine): boolean =>
   inComment || (fence !== undefined && (/^(markdown|md|ya?ml)$/.test(fence.label) || fence.hasText));
 
-const shelterOf = ({ inComment, fence }: BodyLine): string =>
+const enclosureOf = ({ inComment, fence }: BodyLine): string =>
   inComment ? 'an HTML comment' : fence ? 'a code fence' : 'a sentence or code span';
 
 const exampleRuns: Rule<Component> = {
@@ -28,7 +28,7 @@ const exampleRuns: Rule<Component> = {
     const found = expandedLines(component).flatMap((line) => {
       const command = COMMAND.exec(line.text);
       const inSpan = command && /``\s$/.test(line.text.slice(0, command.index));
-      if (command && (isExample(line) || inSpan || STAND_IN.test(command[1] ?? '')))
+      if (command && (isExample(line) || inSpan || PLACEHOLDER.test(command[1] ?? '')))
         return [{ line, shown: command[0] }];
       const block = line.text.indexOf('```!');
       return block >= 0 && (line.fence || line.inComment || /\S/.test(line.text.slice(0, block)))
@@ -39,16 +39,16 @@ const exampleRuns: Rule<Component> = {
     if (!first) return;
     yield {
       line: first.line.line,
-      cause: `${oneLine(first.shown, 60)} is executed as a shell command on every invocation${andMore(found)}: ${shelterOf(first.line)} does not protect it, and a failure aborts the ${component.kind}.`,
+      cause: `${oneLine(first.shown, 60)} is executed as a shell command on every invocation${andMore(found)}: ${enclosureOf(first.line)} does not protect it, and a failure aborts the ${component.kind}.`,
       remedy: 'If it is only an example, write \\! for the exclamation mark, or move it to a file beside this one.',
     };
   },
 };
 
-/** One finding stands for all of its kind in a file. */
+/** A file gets one finding for all faults of one kind, and this counts the others. */
 export const andMore = ({ length }: unknown[]): string => (length > 1 ? ` (and ${length - 1} more in this file)` : '');
 
-const strayBang: Rule<Component> = {
+const markBeforeBacktick: Rule<Component> = {
   id: 'bang-backtick',
   severity: 'warning',
   summary: 'An exclamation mark before a backtick is no command here, but some versions run the text after it.',
@@ -56,14 +56,14 @@ const strayBang: Rule<Component> = {
     const lines = expandedLines(component).filter(({ text, fence }) => text.includes('!`') && !fence);
     for (const { text, line } of lines) {
       const endsSpan = [...text.matchAll(/(?<!`)`[^`]+`(?!`)/g)].find(([span]) => /^`(.*\s)?!`$/.test(span));
-      const isGlued = /[^\s\\]!(?= {2})/.exec(withoutCodeSpans(text));
+      const followsText = /[^\s\\]!(?= {2})/.exec(withoutCodeSpans(text));
       if (endsSpan) {
         yield {
           line,
           cause: `In ${oneLine(endsSpan[0], 40)} an exclamation mark stands before a backtick. Some versions of Claude Code run the text up to the next backtick as a shell command, and the ${component.kind} aborts.`,
           remedy: 'Put a space after the exclamation mark, or use quotes in place of the backticks.',
         };
-      } else if (isGlued && text[isGlued.index + 2] === '`') {
+      } else if (followsText && text[followsText.index + 2] === '`') {
         yield {
           line,
           cause:
@@ -115,4 +115,4 @@ const fileAttached: Rule<Component> = {
   },
 };
 
-export const BODY_RUN_RULES = [exampleRuns, strayBang, argumentsInCommand, fileAttached];
+export const BODY_RUN_RULES = [exampleRuns, markBeforeBacktick, argumentsInCommand, fileAttached];

@@ -16,7 +16,7 @@ const matchesIn = (lines: BodyLine[], pattern: RegExp): Match[] =>
 /** `$100` stays as it is unless somebody types a hundred arguments. */
 const POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
 /** Programs and statements in which `$1` has a meaning of its own. */
-const OWN_DOLLARS =
+const USES_DOLLAR_DIGITS =
   /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
 /** Words around an amount of money. */
 const PRICE =
@@ -30,7 +30,9 @@ const dollarDigit: Rule<Component> = {
   *check(component) {
     const found = matchesIn(expandedLines(component), POSITIONAL);
     const literalLines = new Set(
-      [...new Set(found.map(({ line }) => line))].filter(({ text }) => OWN_DOLLARS.test(text) || PRICE.test(text)),
+      [...new Set(found.map(({ line }) => line))].filter(
+        ({ text }) => USES_DOLLAR_DIGITS.test(text) || PRICE.test(text),
+      ),
     );
     const used = new Set(found.map(({ match }) => Number(match[1])));
     const named = splitRules(component.data.arguments).length;

@@ -22,7 +22,7 @@ function citedInProse({ natures, disk, lineOf }: Artifacts, pattern: RegExp): Ci
   );
   const gotchas = [...new Set(natures.flatMap(({ fieldGuide }) => fieldGuide ?? []))].flatMap((file) =>
     disk
-      .peek(file)
+      .textOf(file)
       .split('\n')
       .map((text, i) => ({ file, line: i + 1, text })),
   );

@@ -4,11 +4,11 @@ import { SETTINGS } from '../host/schemas.js';
 import { TOOLS, toolOf } from '../host/tools.js';
 import type { Repair, Rule } from '../model.js';
 import type { Config } from '../read/config.js';
-import { wordOf } from '../read/file.js';
+import { scalarText } from '../read/file.js';
 import { violationsOf } from '../read/schema.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
-const LOSSES: Record<Config['kind'], string> = {
+const CONSEQUENCES: Record<Config['kind'], string> = {
   plugin: 'the plugin does not load',
   marketplace: 'the marketplace cannot be added',
   settings: 'every setting and hook in it is ignored',
@@ -24,7 +24,7 @@ export const syntax: Rule<Config> = {
     if (!syntaxError || (kind === 'settings' && !text.trim())) return;
     yield {
       line: syntaxError.line,
-      cause: `Invalid JSON (${syntaxError.reason}): Claude Code cannot parse the file, so ${LOSSES[kind]}.`,
+      cause: `Invalid JSON (${syntaxError.reason}): Claude Code cannot parse the file, so ${CONSEQUENCES[kind]}.`,
       remedy: 'Mend the syntax. JSON takes double quotes, and no comments or trailing commas.',
     };
   },
@@ -48,12 +48,12 @@ const wrapper: Rule<Config> = {
     if (event) {
       yield {
         line: lineOf([event]),
-        cause: `${event} is at the top level, outside the "hooks" object, so ${kind === 'hooks' ? LOSSES.hooks : 'it never runs'}.`,
+        cause: `${event} is at the top level, outside the "hooks" object, so ${kind === 'hooks' ? CONSEQUENCES.hooks : 'it never runs'}.`,
         remedy: `Wrap the events: {"hooks": {"${event}": […]}}.`,
         repair: keys.every((key) => EVENTS.has(key)) ? wrapping(text) : undefined,
       };
     } else if (!('hooks' in data || 'modules' in data)) {
-      const typed = keys.find((key) => meantName(key, ['hooks']));
+      const typed = keys.find((key) => closestKnownName(key, ['hooks']));
       if (kind === 'settings' && !typed) return;
       yield {
         line: lineOf(typed ? [typed] : []),
@@ -72,11 +72,11 @@ const settingsField: Rule<Config> = {
   *check({ kind, data, lineOf }) {
     if (kind !== 'settings') return;
     for (const { path, fault, remedy } of violationsOf(SETTINGS, data)) {
-      yield { line: lineOf(path), cause: `In the settings, ${fault}, so ${LOSSES.settings}.`, remedy };
+      yield { line: lineOf(path), cause: `In the settings, ${fault}, so ${CONSEQUENCES.settings}.`, remedy };
     }
     const permissions = isRecord(data.permissions) ? data.permissions : {};
     for (const list of ['allow', 'ask', 'deny']) {
-      for (const tool of new Set([permissions[list]].flat().map(wordOf).map(toolOf))) {
+      for (const tool of new Set([permissions[list]].flat().map(scalarText).map(toolOf))) {
         const meant = TOOLS.find((name) => name !== tool && name.toLowerCase() === tool.toLowerCase());
         if (!meant) continue;
         const cause = `Tool names are case-sensitive, so the ${list} rules for "${tool}" have no effect.`;

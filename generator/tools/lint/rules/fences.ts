@@ -4,21 +4,21 @@ import type { Component } from '../read/component.js';
 import { lineAt } from '../read/file.js';
 import { isDocumentation } from './placement.js';
 
-/** What follows when Claude Code reads no front matter. */
-export function lossOf({ kind, home }: Component): string {
+/** The consequence, for a message, when Claude Code cannot read the front matter. */
+export function lostFieldsConsequence({ kind, home }: Component): string {
   if (kind === 'agent' && home.kind !== 'plugin') return 'every field is lost and the agent is not loaded';
   return `every field is silently lost, the description included`;
 }
 
 const FIELD_LINE = new RegExp(`^[ \\t]*(${[...Object.keys(FIELDS.skill), 'tools'].join('|')})[ \\t]*[:=]`);
 const FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+( ?\w+)?|[–—]+-*|\+\+\+|``` ?ya?ml)\s*$/;
-/** Fields further down than this are an example in the text. */
+/** Only this many lines are searched for misplaced front matter. Fields further down are an example in the text. */
 const LINES_ABOVE = 60;
-/** A known field follows a real opening within this many lines. */
+/** A line counts as the opening of front matter only if a known field follows within this many lines. */
 const LINES_TO_FIELD = 6;
 
 /** The index of the line that the author meant to open the front matter. */
-function meantOpening({ text, block }: Component): number | undefined {
+function intendedOpeningLine({ text, block }: Component): number | undefined {
   if (block) return undefined;
   const lines = text.split('\n', LINES_ABOVE);
   const hasFieldBelow = (at: number): boolean =>
@@ -31,10 +31,10 @@ function meantOpening({ text, block }: Component): number | undefined {
 }
 
 /** Whether another rule explains why the fields were not read. */
-export const hasLostFields = (component: Component): boolean =>
+export const hasUnreadFrontMatter = (component: Component): boolean =>
   component.block
     ? component.block.error !== undefined || isCut(component)
-    : meantOpening(component) !== undefined || component.text.startsWith('---');
+    : intendedOpeningLine(component) !== undefined || component.text.startsWith('---');
 
 /** The first `---` stands inside a line, or is indented under a field, with the real fence still to come. */
 export function isCut({ text, block }: Component): boolean {
@@ -60,10 +60,10 @@ const notFirst: Rule<Component> = {
   summary: 'Something stands above the opening `---`, so no field is read.',
   fix: 'Moves it below the front matter.',
   *check(component) {
-    const index = meantOpening(component);
+    const index = intendedOpeningLine(component);
     if (!index || isDocumentation(component.file)) return;
     yield {
-      cause: `The front matter starts on line ${index + 1}. With text or a blank line before the opening ---, ${lossOf(component)}.`,
+      cause: `The front matter starts on line ${index + 1}. With text or a blank line before the opening ---, ${lostFieldsConsequence(component)}.`,
       remedy: 'Make --- the very first line of the file, and move what is above it below the closing ---.',
       repair: moveBelow(component, index),
     };
@@ -75,15 +75,15 @@ const fence: Rule<Component> = {
   severity: 'error',
   summary: 'The opening or closing `---` is missing or mistyped, or the front matter is code, which is never run.',
   *check(component) {
-    if (meantOpening(component) !== 0) return;
+    if (intendedOpeningLine(component) !== 0) return;
     const first = component.text.split('\n', 1)[0]?.trimEnd() ?? '';
     yield first === '---'
       ? {
-          cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
+          cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lostFieldsConsequence(component)}.`,
           remedy: 'End the fields with a line of exactly three hyphens.',
         }
       : {
-          cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lossOf(component)}.`,
+          cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lostFieldsConsequence(component)}.`,
           remedy: 'Write the front matter as YAML, with a line of exactly three hyphens before and after it.',
         };
   },
@@ -108,7 +108,7 @@ const cut: Rule<Component> = {
       entry && quoted && start + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text.slice(start + value.length));
     yield {
       line: lineAt(text, block.end),
-      cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry?.key ?? 'it'} is cut off (truncated) here and later fields are lost`}.`,
+      cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lostFieldsConsequence(component) : `${entry?.key ?? 'it'} is cut off (truncated) here and later fields are lost`}.`,
       remedy: 'Use another dash, or write -\\u002d- inside double quotes.',
       repair: repairable
         ? { kind: 'edit', edit: { start, end: start + value.length, text: withoutFence(quoted) } }

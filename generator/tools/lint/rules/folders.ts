@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../base/markdown/yaml.js';
 import type { Disk } from '../disk.js';
-import { isWithin } from '../find/declared.js';
-import { MANIFEST, MARKETPLACE_FILE, peekJson, STRAY_MANIFESTS } from '../find/homes.js';
+import { isAtOrBelow } from '../find/declared.js';
+import { MANIFEST, MARKETPLACE_FILE, readJsonOrEmpty, STRAY_MANIFESTS } from '../find/homes.js';
 import { EVENTS } from '../host/events.js';
 import type { Rule } from '../model.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
 import type { Placement } from './placement.js';
 
@@ -17,7 +17,7 @@ const folderLocation: Rule<Placement> = {
   summary: 'Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.',
   *check({ disk, home, folder, loaded }) {
     const firstUnread = (path: string): string | undefined =>
-      [...loaded].some((file) => isWithin(path, file))
+      [...loaded].some((file) => isAtOrBelow(path, file))
         ? undefined
         : disk.below(path).find((file) => /(\.md|\/hooks\.json)$/.test(file));
     for (const part of home.kind === 'plugin' ? PARTS : []) {
@@ -31,7 +31,7 @@ const folderLocation: Rule<Placement> = {
     }
     for (const path of disk.children(folder)) {
       const name = posix.basename(path);
-      const meant = meantName(name.replace(/^(sub|slash)-?/, ''), PARTS);
+      const meant = closestKnownName(name.replace(/^(sub|slash)-?/, ''), PARTS);
       const file = meant && meant !== name && !name.startsWith('.') ? firstUnread(path) : undefined;
       if (!file || (home.kind === 'plugin' && disk.exists(posix.join(folder, meant ?? '')))) continue;
       yield {
@@ -43,7 +43,7 @@ const folderLocation: Rule<Placement> = {
   },
 };
 
-/** Where a JSON file gets put, a key that shows what it is, and where it belongs. */
+/** A wrong place for a JSON file, a key that identifies such a file (if one is needed), and its right place. */
 type Misplaced = [found: string, key: string, right: string];
 
 const MISPLACED: Record<string, Misplaced[]> = {
@@ -72,7 +72,7 @@ const MISPLACED: Record<string, Misplaced[]> = {
 };
 
 function isForThisHost(file: string, disk: Disk): boolean {
-  const { hooks } = peekJson(disk, file);
+  const { hooks } = readJsonOrEmpty(disk, file);
   const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(posix.basename(file));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event) => EVENTS.has(event));
 }
@@ -81,7 +81,8 @@ function isForThisHost(file: string, disk: Disk): boolean {
 function strayHookFiles({ disk, home, declared }: Placement): Misplaced[] {
   const folder = posix.join(home.root, 'hooks');
   const hasHooks = disk.exists(`${folder}/hooks.json`) || declared.some(({ field }) => field === 'hooks');
-  if (home.kind !== 'plugin' || hasHooks || 'hooks' in peekJson(disk, posix.join(home.root, MANIFEST))) return [];
+  if (home.kind !== 'plugin' || hasHooks || 'hooks' in readJsonOrEmpty(disk, posix.join(home.root, MANIFEST)))
+    return [];
   return disk
     .children(folder)
     .filter((file) => file.endsWith('/hook.json') || (file.endsWith('.json') && isForThisHost(file, disk)))
@@ -96,10 +97,10 @@ const configLocation: Rule<Placement> = {
     const { disk, home, loaded, declared } = placement;
     for (const [found, key, right] of [...(MISPLACED[home.kind] ?? []), ...strayHookFiles(placement)]) {
       const file = posix.join(home.root, found);
-      if (loaded.has(file) || !disk.exists(file) || (key && !(key in peekJson(disk, file)))) continue;
+      if (loaded.has(file) || !disk.exists(file) || (key && !(key in readJsonOrEmpty(disk, file)))) continue;
       if (declared.some(({ typed }) => posix.normalize(typed) === found)) continue;
       // With the right file in place too, this one is a template or is meant for another tool.
-      const proper = peekJson(disk, posix.join(home.root, right));
+      const proper = readJsonOrEmpty(disk, posix.join(home.root, right));
       if ((key || 'hooks') in proper) continue;
       yield {
         file,

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { applyEdits } from '../../../base/markdown/edit.js';
 import type { Rule } from '../model.js';
-import { commandsOf } from '../read/hook-commands.js';
+import { hookCommandsOf } from '../read/hook-commands.js';
 import type { Hooks } from '../read/hooks.js';
 import { hasOpenQuote, isAssignment, splitCommands } from '../read/shell.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
 const FOLDER_VARIABLES = ['CLAUDE_PLUGIN_ROOT', 'CLAUDE_PLUGIN_DATA', 'CLAUDE_PROJECT_DIR'];
 const FOLDER = new RegExp(`\\$(?:\\{(?:${FOLDER_VARIABLES.join('|')})\\}|(?:${FOLDER_VARIABLES.join('|')})\\b)`, 'g');
@@ -16,7 +16,7 @@ const quoting: Rule<Hooks> = {
   fix: 'Quotes it, in JSON files.',
   *check(hooks) {
     // Inside a command substitution the quotes start afresh, which this reader does not follow.
-    for (const { command, path, line } of commandsOf(hooks).filter(
+    for (const { command, path, line } of hookCommandsOf(hooks).filter(
       ({ args, command }) => !args && !command.includes('"$(') && !hasOpenQuote(command),
     )) {
       const words = splitCommands(command)
@@ -55,7 +55,7 @@ const OTHER_NAMES: [RegExp, meant: string][] = [
 ];
 
 const folderVariableMeantBy = (name: string): string | undefined =>
-  OTHER_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? meantName(name, FOLDER_VARIABLES);
+  OTHER_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? closestKnownName(name, FOLDER_VARIABLES);
 
 const variable: Rule<Hooks> = {
   id: 'hook-variable',
@@ -63,7 +63,7 @@ const variable: Rule<Hooks> = {
   summary: 'A hook’s command uses a variable that is not set or not expanded there.',
   *check(hooks) {
     const { kind, home } = hooks.source;
-    for (const { command, args, line } of commandsOf(hooks)) {
+    for (const { command, args, line } of hookCommandsOf(hooks)) {
       const whole = [command, ...(args ?? [])].join(' ');
       const names = new Set([...whole.matchAll(/\$\{?(\w+)(?![\w]|:?-)/g)].map(([, name = '']) => name));
       const assigned = [...whole.matchAll(/\b(?:read|for) ([\w -]+)/g)].flatMap(([, words = '']) => words.split(' '));
@@ -132,7 +132,7 @@ const syntax: Rule<Hooks> = {
   severity: 'error',
   summary: 'A hook’s command leaves a quote open, or (warning) has `{{file}}`, `%VARIABLE%` or a backslash path.',
   *check(hooks) {
-    for (const { command, args, line } of commandsOf(hooks)) {
+    for (const { command, args, line } of hookCommandsOf(hooks)) {
       if (!args && hasOpenQuote(command)) {
         const cause = 'The command has an unclosed quote, so the shell refuses it with a syntax error each time.';
         yield { line, cause, remedy: 'Close the quote.' };
@@ -154,7 +154,7 @@ const program: Rule<Hooks> = {
     'A hook’s program cannot be found: it is a bare name for a file in `bin/` or `hooks/`, or shares `command` with its arguments.',
   *check(hooks) {
     const { disk, home } = hooks.source;
-    for (const { command, args, line } of commandsOf(hooks)) {
+    for (const { command, args, line } of hookCommandsOf(hooks)) {
       const [name = '', ...rest] = command.trim().split(/\s+/);
       const folder =
         /^[\w.-]+$/.test(name) &&

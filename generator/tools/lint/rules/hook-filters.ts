@@ -2,7 +2,7 @@ import { EVENTS } from '../host/events.js';
 import { isTool, TOOLS, toolOf } from '../host/tools.js';
 import type { Problem, Rule } from '../model.js';
 import { groupsOf, type Hooks, handlersOf } from '../read/hooks.js';
-import { alternatives, meantName } from '../spelling.js';
+import { alternatives, closestKnownName } from '../spelling.js';
 
 type Fault = Pick<Problem, 'cause' | 'remedy' | 'severity'>;
 
@@ -16,8 +16,8 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
     .map((name) => name.trim())
     .filter(Boolean);
   const isTools = known === TOOLS;
-  const dead = names.filter((name) => !known.includes(name) && !(isTools && /^mcp__.+__./.test(name)));
-  const [name] = dead;
+  const unknown = names.filter((name) => !known.includes(name) && !(isTools && /^mcp__.+__./.test(name)));
+  const [name] = unknown;
   if (names.every((only) => only === 'MultiEdit') && isTools && names.length > 0) {
     const cause = 'The matcher names only MultiEdit, a tool that no longer exists, so the hook never fires.';
     return { cause, remedy: 'Write "Edit|Write".', severity: 'warning' };
@@ -27,7 +27,7 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
     ? `${name.replace(/__$/, '')}__.*`
     : /\s/.test(name)
       ? name.replace(/\s+/g, '|')
-      : meantName(name, known);
+      : closestKnownName(name, known);
   // A well-formed name that is near no known tool may be a tool of a newer version.
   const maybeNew = isTools && !meant && /^[A-Z]\w+$/.test(name);
   return {
@@ -35,21 +35,21 @@ function exactFault(matcher: string, event: string, known: readonly string[]): F
     remedy: meant
       ? `Write "${meant}".`
       : `Use ${isTools ? 'a tool name, such as Bash or Edit|Write' : alternatives(known)}.`,
-    severity: dead.length < names.length || maybeNew ? 'warning' : 'error',
+    severity: unknown.length < names.length || maybeNew ? 'warning' : 'error',
   };
 }
 
 const TRIED = { characters: 100, groups: 2 };
 
-/** Only a plain pattern is run, since repeats and many groups can take very long. */
-const isQuick = (matcher: string): boolean =>
+/** The user's pattern is tried only when it is simple, since one with repeats or many groups can run for very long. */
+const isSimplePattern = (matcher: string): boolean =>
   matcher.length <= TRIED.characters &&
   matcher.split('(').length - 1 <= TRIED.groups &&
   /^[\w^$()|]+$/.test(matcher.replace(/\.\*(?=[$)|]|$)/g, ''));
 
 /** A pattern that fits no known name, but would in another case, or that gets the form of a server's tools wrong. */
 function unmatchedFault(matcher: string, known: readonly string[]): Fault | undefined {
-  if (!isQuick(matcher)) return undefined;
+  if (!isSimplePattern(matcher)) return undefined;
   if (known.some((name) => new RegExp(matcher).test(name))) return undefined;
   const meant = known.filter((name) => new RegExp(matcher, 'i').test(name));
   const isServer = /^\^?mcp_[a-z]/i.test(matcher);
@@ -136,7 +136,7 @@ const condition: Rule<Hooks> = {
           cause: `"if" is evaluated only on tool events, so this ${event} hook never runs.`,
           remedy: 'Remove "if".',
         };
-      } else if (!isOneRule || (!isTool(toolOf(rule)) && meantName(toolOf(rule), TOOLS))) {
+      } else if (!isOneRule || (!isTool(toolOf(rule)) && closestKnownName(toolOf(rule), TOOLS))) {
         yield {
           line,
           cause: `"if": "${rule}" is not one permission rule for a known tool, so the hook never runs.`,

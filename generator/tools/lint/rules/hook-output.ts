@@ -1,7 +1,7 @@
 import { isRecord } from '../../../base/markdown/yaml.js';
 import type { Problem, Rule } from '../model.js';
 import { parseJson } from '../read/config.js';
-import { commandsOf, type HookCommand, scriptsOf } from '../read/hook-commands.js';
+import { type HookCommand, hookCommandsOf, hookScriptsOf } from '../read/hook-commands.js';
 import type { Hooks } from '../read/hooks.js';
 import { splitCommands } from '../read/shell.js';
 
@@ -36,7 +36,7 @@ const output: Rule<Hooks> = {
   severity: 'error',
   summary: 'A hook prints `hookSpecificOutput` without `hookEventName`, or with another event’s name.',
   *check(hooks) {
-    for (const hook of commandsOf(hooks)) {
+    for (const hook of hookCommandsOf(hooks)) {
       const { command, args = [], event, line } = hook;
       if (omitsEventName([command, ...args].join(' '))) yield { ...withoutEventName(event, 'The command'), line };
       for (const { hookEventName: named } of literalOutputs(hook)) {
@@ -45,9 +45,9 @@ const output: Rule<Hooks> = {
         yield { line, cause, remedy: `Write "hookEventName": "${event}".` };
       }
     }
-    for (const { file, event, line } of scriptsOf(hooks)) {
+    for (const { file, event, line } of hookScriptsOf(hooks)) {
       // A warning, since another file that the script loads could add the name.
-      if (file && omitsEventName(hooks.source.disk.peek(file)))
+      if (file && omitsEventName(hooks.source.disk.textOf(file)))
         yield { ...withoutEventName(event, file), line, severity: 'warning' };
     }
   },

@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readDocument } from '../../../base/project/read.js';
-import { isWithin } from '../find/declared.js';
+import { isAtOrBelow } from '../find/declared.js';
 import type { Rule } from '../model.js';
-import { type HookScript, scriptsOf } from '../read/hook-commands.js';
+import { type HookScript, hookScriptsOf } from '../read/hook-commands.js';
 import type { Hooks } from '../read/hooks.js';
 
 const EXECUTE_BITS = 0o111;
 
 const existingScripts = (hooks: Hooks): (HookScript & { file: string })[] =>
-  scriptsOf(hooks).flatMap(({ file, ...script }) =>
+  hookScriptsOf(hooks).flatMap(({ file, ...script }) =>
     file && hooks.source.disk.kindOf(file) === 'file' ? [{ ...script, file }] : [],
   );
 
@@ -19,7 +19,7 @@ const missing: Rule<Hooks> = {
   summary: 'A hook runs a script that does not exist, or that an install does not copy.',
   *check(hooks) {
     const { disk, home } = hooks.source;
-    for (const { file, path, line, isGuarded, isRelative } of scriptsOf(hooks)) {
+    for (const { file, path, line, isGuarded, isRelative } of hookScriptsOf(hooks)) {
       // A plugin's relative path is looked up in the user's project, which is not here to see.
       if (
         !file ||
@@ -28,7 +28,7 @@ const missing: Rule<Hooks> = {
         /(^|\/)(node_modules|\.?venv|vendor)\//.test(file)
       )
         continue;
-      if (home.kind === 'plugin' && !isWithin(home.root, file)) {
+      if (home.kind === 'plugin' && !isAtOrBelow(home.root, file)) {
         yield {
           line,
           cause: `${path} is outside the plugin, and an install copies only the plugin, so the script is not found.`,
@@ -106,7 +106,7 @@ const pathNotPortable: Rule<Hooks> = {
     const { disk, home, file: source } = hooks.source;
     const isPersonal = home.kind === 'unknown' || source.endsWith('.local.json');
     const anchor = home.kind === 'plugin' ? 'CLAUDE_PLUGIN_ROOT' : 'CLAUDE_PROJECT_DIR';
-    for (const { path, file, line, isRelative } of scriptsOf(hooks)) {
+    for (const { path, file, line, isRelative } of hookScriptsOf(hooks)) {
       const anchored = `Write "\${${anchor}}/${posix.normalize(path)}", in double quotes.`;
       if (isRelative && home.kind === 'plugin') {
         yield {

@@ -2,10 +2,10 @@ import { isRecord, type KeyPath } from '../../../base/markdown/yaml.js';
 import { EVENT_NAMES, EVENTS } from '../host/events.js';
 import { HANDLERS } from '../host/schemas.js';
 import type { Problem, Rule } from '../model.js';
-import { wordOf } from '../read/file.js';
+import { scalarText } from '../read/file.js';
 import { eventsOf, groupsOf, type Hooks, handlersOf } from '../read/hooks.js';
-import { describeValue, isCommentKey, keysOf, unknownKeys, violationsOf } from '../read/schema.js';
-import { alternatives, meantName } from '../spelling.js';
+import { describeValue, isCommentKey, schemaKeys, unknownKeys, violationsOf } from '../read/schema.js';
+import { alternatives, closestKnownName } from '../spelling.js';
 
 const GROUP_FORM = '[{"matcher": "…", "hooks": [{"type": "command", "command": "…"}]}]';
 const HANDLER_TYPES = [...HANDLERS.keys()];
@@ -16,7 +16,7 @@ const event: Rule<Hooks> = {
   summary: 'Hooks are declared for an event that does not exist.',
   *check(hooks) {
     for (const [name] of eventsOf(hooks).filter(([key]) => !EVENTS.has(key) && !isCommentKey(key))) {
-      const meant = meantName(name, EVENT_NAMES);
+      const meant = closestKnownName(name, EVENT_NAMES);
       const usual = 'Use an event such as PreToolUse, PostToolUse, UserPromptSubmit, SessionStart or Stop.';
       yield {
         line: hooks.source.lineOf([...hooks.path, name]),
@@ -54,7 +54,7 @@ function* shapeFaults(hooks: Hooks): Generator<{ path: KeyPath; fault: string; r
     }
   }
   for (const { path, fields } of handlersOf(hooks)) {
-    const schema = HANDLERS.get(wordOf(fields.type));
+    const schema = HANDLERS.get(scalarText(fields.type));
     if (!schema) {
       const fault =
         'type' in fields
@@ -90,10 +90,10 @@ const handlerType: Rule<Hooks> = {
   summary: 'The event does not run this type of handler, as `SessionStart` runs no `prompt`.',
   *check(hooks) {
     for (const { event, path, fields } of handlersOf(hooks)) {
-      if (!EVENTS.get(event)?.refuses?.includes(wordOf(fields.type))) continue;
+      if (!EVENTS.get(event)?.refuses?.includes(scalarText(fields.type))) continue;
       yield {
         line: hooks.source.lineOf([...path, 'type']),
-        cause: `${event} does not support hooks of type "${wordOf(fields.type)}", so this one never runs.`,
+        cause: `${event} does not support hooks of type "${scalarText(fields.type)}", so this one never runs.`,
         remedy: 'Use a command hook.',
       };
     }
@@ -112,7 +112,7 @@ const field: Rule<Hooks> = {
       severity: /^(description|name|id|note)$/.test(key) ? 'info' : 'warning',
     });
     const respell = (key: string, known: string[], otherLevel: string[]): string => {
-      const meant = meantName(key, known);
+      const meant = closestKnownName(key, known);
       if (meant) return `Write "${meant}".`;
       return otherLevel.includes(key)
         ? `Move it ${key === 'matcher' ? 'up, beside' : 'into a handler inside'} the "hooks" array.`
@@ -121,11 +121,11 @@ const field: Rule<Hooks> = {
     for (const { path, fields } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
       const known = ['matcher', 'hooks'];
       for (const key of unknownKeys(known, fields))
-        yield ignored(path, key, respell(key, known, [...HANDLERS.values()].flatMap(keysOf)));
+        yield ignored(path, key, respell(key, known, [...HANDLERS.values()].flatMap(schemaKeys)));
     }
     for (const { path, fields } of handlersOf(hooks)) {
-      const schema = HANDLERS.get(wordOf(fields.type));
-      const known = schema ? keysOf(schema) : Object.keys(fields);
+      const schema = HANDLERS.get(scalarText(fields.type));
+      const known = schema ? schemaKeys(schema) : Object.keys(fields);
       for (const key of unknownKeys(known, fields)) yield ignored(path, key, respell(key, known, ['matcher']));
       if (fields.once && !['skill', 'command'].includes(hooks.source.kind)) {
         yield ignored(path, 'once', 'Remove it: it works only in a skill’s front matter.');

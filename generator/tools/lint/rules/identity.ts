@@ -1,14 +1,14 @@
 import { DESCRIPTION_LIMIT, isFalse, isTrue } from '../host/fields.js';
 import type { Rule } from '../model.js';
 import { type Component, nameFromPath } from '../read/component.js';
-import { hasLostFields } from './fences.js';
+import { hasUnreadFrontMatter } from './fences.js';
 import { isDocumentation } from './placement.js';
 
 const NAME_LIMIT = 64;
 
 const isBlank = (value: unknown): boolean =>
   value === undefined || value === null || (typeof value === 'string' && !value.trim());
-const isNote = ({ block, file }: Component): boolean => !block && isDocumentation(file);
+const isPlainDocumentation = ({ block, file }: Component): boolean => !block && isDocumentation(file);
 
 const agentName: Rule<Component> = {
   id: 'agent-name',
@@ -16,7 +16,13 @@ const agentName: Rule<Component> = {
   summary: 'A project’s agent has no `name`, or one that Claude Code refuses, so it is not registered.',
   *check(component) {
     const { kind, home, data, block, file } = component;
-    if (kind !== 'agent' || home.kind === 'plugin' || hasLostFields(component) || isNote(component)) return;
+    if (
+      kind !== 'agent' ||
+      home.kind === 'plugin' ||
+      hasUnreadFrontMatter(component) ||
+      isPlainDocumentation(component)
+    )
+      return;
     if (isBlank(data.name)) {
       // Without front matter, a file in a subfolder is most likely material for an agent.
       const isMaterial = !block && !/(^|\/)agents\/[^/]+$/.test(file);
@@ -66,7 +72,13 @@ const descriptionMissing: Rule<Component> = {
     'With no description a project’s agent is dropped, a plugin’s skill is not listed, and others are rarely chosen.',
   *check(component) {
     const { kind, home, data, block } = component;
-    if (kind === 'command' || !isBlank(data.description) || hasLostFields(component) || isNote(component)) return;
+    if (
+      kind === 'command' ||
+      !isBlank(data.description) ||
+      hasUnreadFrontMatter(component) ||
+      isPlainDocumentation(component)
+    )
+      return;
     const inPlugin = home.kind === 'plugin';
     if (kind === 'agent' ? !block && !inPlugin : !isBlank(data.when_to_use) || isTrue(data['disable-model-invocation']))
       return;
@@ -123,7 +135,7 @@ const documentationLoaded: Rule<Component> = {
   summary: 'A README among commands, or among a plugin’s agents, is loaded as one of them.',
   *check(component) {
     const { kind, home, file } = component;
-    if (!isNote(component) || !/\/(README|CLAUDE|AGENTS)\.md$/.test(file)) return;
+    if (!isPlainDocumentation(component) || !/\/(README|CLAUDE|AGENTS)\.md$/.test(file)) return;
     if (kind === 'agent' && home.kind !== 'plugin') return;
     yield {
       cause: `Every Markdown file in this folder is loaded, so this one becomes the ${kind} "${nameFromPath(file)}".`,

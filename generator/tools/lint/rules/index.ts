@@ -18,12 +18,12 @@ import { IDENTITY_RULES } from './identity.js';
 import { KEY_RULES } from './keys.js';
 import { MANIFEST_RULES } from './manifest.js';
 import { MANIFEST_PATH_RULES } from './manifest-paths.js';
+import { LIBRARY_RULE, MAP_AND_PLAN_RULES } from './maps-and-plan.js';
 import { MARKETPLACE_RULES } from './marketplace.js';
 import { FILE_RULES } from './placement.js';
-import { FAMILY_RULES } from './references.js';
+import { GROUP_RULES } from './references.js';
 import { TAXONOMY_RULES } from './taxonomy.js';
 import { TOOL_RULES } from './tools.js';
-import { LIBRARY_RULE, UPKEEP_RULES } from './upkeep.js';
 import { VALUE_RULES } from './values.js';
 import { YAML_RULES } from './yaml.js';
 
@@ -54,12 +54,12 @@ export const HOOK_RULES = [
   ...HOOK_OUTPUT_RULES,
 ];
 
-export const ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
+export const ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...MAP_AND_PLAN_RULES];
 
 /** Every rule, under the headings of the reference. */
 export const RULE_GROUPS: Record<string, RuleInfo[]> = {
   'Files and folders': [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
-  'Front matter': [...FRONT_MATTER_RULES, ...FAMILY_RULES],
+  'Front matter': [...FRONT_MATTER_RULES, ...GROUP_RULES],
   Bodies: BODY_RULES,
   Hooks: HOOK_RULES,
   'Manifests and settings': [syntax, ...JSON_RULES],

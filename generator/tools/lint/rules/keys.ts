@@ -1,16 +1,16 @@
 import { FIELDS, IGNORED_IN_PLUGIN_AGENTS, NOTE_KEY, OTHER_NAMES } from '../host/fields.js';
 import type { Problem, Rule } from '../model.js';
 import type { Component } from '../read/component.js';
-import { meantName, squashed } from '../spelling.js';
+import { closestKnownName, normalizedName } from '../spelling.js';
 
 function unknownKey(key: string, { kind, data, block }: Component): Problem {
   const known = Object.keys(FIELDS[kind]);
-  const meant = meantName(key, known) ?? known.find((name) => OTHER_NAMES[name]?.includes(squashed(key)));
+  const meant = closestKnownName(key, known) ?? known.find((name) => OTHER_NAMES[name]?.includes(normalizedName(key)));
   const cause = `Claude Code does not know the key "${key}" in ${kind === 'agent' ? 'an' : 'a'} ${kind}, and silently ignores it.`;
   if (meant && !NOTE_KEY.test(key)) {
     const start = block?.entries.find((entry) => entry.key === key)?.start;
-    const twins = Object.keys(data).filter((other) => squashed(other) === squashed(meant));
-    const respell = start !== undefined && twins.length === 1 && twins[0] === key;
+    const spellings = Object.keys(data).filter((other) => normalizedName(other) === normalizedName(meant));
+    const respell = start !== undefined && spellings.length === 1 && spellings[0] === key;
     const widened = /^(tools|disallowedTools)$/.test(meant) && !(meant in data) ? ' The agent inherits all tools.' : '';
     return {
       cause: cause + widened,

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Disk } from '../disk.js';
-import { type DeclaredPath, declaredPaths, isWithin, joinPath } from '../find/declared.js';
+import { type DeclaredPath, declaredPaths, isAtOrBelow, joinDeclaredPath } from '../find/declared.js';
 import { MARKETPLACE } from '../host/schemas.js';
 import type { Problem, Rule } from '../model.js';
 import type { Config } from '../read/config.js';
@@ -34,7 +34,7 @@ function placeFault(
   disk: Disk,
   root: string,
 ): [fault: string, remedy: string] | undefined {
-  const path = joinPath(root, typed);
+  const path = joinDeclaredPath(root, typed);
   if (!disk.exists(path)) {
     return [
       'does not exist',
@@ -58,11 +58,11 @@ const componentPath: Rule<Config> = {
     for (const { path, fields, root } of manifestsIn(config).filter(({ schema }) => schema !== MARKETPLACE)) {
       for (const declared of declaredPaths(fields).filter(({ typed }) => !/^https?:/.test(typed))) {
         const { field, typed, at } = declared;
-        const isAtHand = root !== undefined && disk.kindOf(root) === 'folder';
+        const isLocal = root !== undefined && disk.kindOf(root) === 'folder';
         const [fault, remedy = ''] =
-          formFault(declared) ?? (isAtHand ? placeFault(declared, disk, root) : undefined) ?? [];
+          formFault(declared) ?? (isLocal ? placeFault(declared, disk, root) : undefined) ?? [];
         if (!fault) continue;
-        const lacksOnlyDot = /^\.?\w/.test(typed) && isAtHand && disk.exists(joinPath(root, typed));
+        const lacksOnlyDot = /^\.?\w/.test(typed) && isLocal && disk.exists(joinDeclaredPath(root, typed));
         yield {
           line: config.lineOf([...path, ...at]),
           cause: `The ${field} path "${typed}" ${fault}, so it is invalid and the plugin, or this part of it, is not loaded.`,
@@ -74,10 +74,10 @@ const componentPath: Rule<Config> = {
   },
 };
 
-function* overlaps({ disk, data, home: { root }, lineOf }: Config): Generator<Problem> {
-  const declared = declaredPaths(data).map((path) => ({ ...path, place: joinPath(root, path.typed) }));
+function* defaultLocationProblems({ disk, data, home: { root }, lineOf }: Config): Generator<Problem> {
+  const declared = declaredPaths(data).map((path) => ({ ...path, place: joinDeclaredPath(root, path.typed) }));
   for (const { at } of declared.filter(
-    ({ field, place }) => field === 'hooks' && place === joinPath(root, 'hooks/hooks.json'),
+    ({ field, place }) => field === 'hooks' && place === joinDeclaredPath(root, 'hooks/hooks.json'),
   )) {
     yield {
       line: lineOf(at),
@@ -88,10 +88,12 @@ function* overlaps({ disk, data, home: { root }, lineOf }: Config): Generator<Pr
   }
   for (const part of ['commands', 'agents']) {
     const places = declared.filter(({ field }) => field === part).map(({ place }) => place);
-    const usual = joinPath(root, part);
+    const usual = joinDeclaredPath(root, part);
     const hidden = disk
       .below(usual)
-      .find((file) => file.endsWith('.md') && !isDocumentation(file) && !places.some((place) => isWithin(place, file)));
+      .find(
+        (file) => file.endsWith('.md') && !isDocumentation(file) && !places.some((place) => isAtOrBelow(place, file)),
+      );
     if (!hidden || places.length === 0) continue;
     yield {
       line: lineOf([part]),
@@ -105,7 +107,7 @@ const defaultPlace: Rule<Config> = {
   id: 'manifest-default',
   severity: 'warning',
   summary: '`plugin.json` names `hooks/hooks.json` a second time, or hides the default `commands/` or `agents/`.',
-  check: (config) => (config.kind === 'plugin' ? overlaps(config) : []),
+  check: (config) => (config.kind === 'plugin' ? defaultLocationProblems(config) : []),
 };
 
 export const MANIFEST_PATH_RULES = [componentPath, defaultPlace];

@@ -3,10 +3,10 @@ import { MARKETPLACE, MARKETPLACE_ENTRY, PLUGIN } from '../host/schemas.js';
 import type { Rule } from '../model.js';
 import type { Config } from '../read/config.js';
 import { manifestsIn } from '../read/manifests.js';
-import { keysOf, unknownKeys, violationsOf } from '../read/schema.js';
-import { meantName } from '../spelling.js';
+import { schemaKeys, unknownKeys, violationsOf } from '../read/schema.js';
+import { closestKnownName } from '../spelling.js';
 
-/** In plugin.json, 2.1.353 loads a plugin with these wrong; its validator and earlier versions refuse it. */
+/** Claude Code 2.1.353 loads a plugin whose plugin.json has these fields wrong; its validator and earlier versions refuse it. */
 const DESCRIPTIVE = ['author', 'homepage', 'repository', 'keywords', 'description', 'license'];
 
 const field: Rule<Config> = {
@@ -38,9 +38,9 @@ const keyUnknown: Rule<Config> = {
   summary: 'A manifest has a key that Claude Code ignores, and that older versions refuse.',
   *check(config) {
     for (const { path, fields, schema } of manifestsIn(config)) {
-      for (const key of unknownKeys(keysOf(schema), fields)) {
-        const meant = meantName(key, keysOf(schema));
-        const isEntryKey = schema === PLUGIN && keysOf(MARKETPLACE_ENTRY).includes(key);
+      for (const key of unknownKeys(schemaKeys(schema), fields)) {
+        const meant = closestKnownName(key, schemaKeys(schema));
+        const isEntryKey = schema === PLUGIN && schemaKeys(MARKETPLACE_ENTRY).includes(key);
         yield {
           line: config.lineOf([...path, key]),
           cause: `"${key}" is an unknown key here. Claude Code ignores it, and older versions refuse the manifest as unrecognized.`,

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../base/markdown/yaml.js';
-import { declaredPaths, isWithin, localSource } from '../find/declared.js';
-import { MANIFEST, peekJson } from '../find/homes.js';
+import { declaredPaths, isAtOrBelow, localSource } from '../find/declared.js';
+import { MANIFEST, readJsonOrEmpty } from '../find/homes.js';
 import { SOURCES } from '../host/schemas.js';
 import type { Rule } from '../model.js';
 import type { Config } from '../read/config.js';
-import { wordOf } from '../read/file.js';
+import { scalarText } from '../read/file.js';
 import { recordsIn } from '../read/hooks.js';
 import { violationsOf } from '../read/schema.js';
 import { alternatives } from '../spelling.js';
@@ -15,13 +15,13 @@ const entriesOf = ({ kind, data }: Config): ReturnType<typeof recordsIn> =>
 
 function sourceFaults(source: unknown, { disk, data, home }: Config): { fault: string; remedy: string }[] {
   if (isRecord(source)) {
-    const schema = SOURCES.get(wordOf(source.source));
+    const schema = SOURCES.get(scalarText(source.source));
     const remedy = `Set "source" inside it to ${alternatives([...SOURCES.keys()])}, or give a path that starts with ./.`;
     return schema ? violationsOf(schema, source) : [{ fault: 'it is of no known type', remedy }];
   }
   if (typeof source !== 'string') return [];
   const folder = localSource(home.root, data, source);
-  if (!folder || !isWithin(home.root, folder)) {
+  if (!folder || !isAtOrBelow(home.root, folder)) {
     return [
       {
         fault: `"${source}" is not a path inside the marketplace that starts with ./`,
@@ -61,7 +61,7 @@ const source: Rule<Config> = {
         };
       }
       for (const { fault, remedy } of sourceFaults(fields.source, config)) {
-        const cause = `The source of "${wordOf(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
+        const cause = `The source of "${scalarText(fields.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
         yield { line: config.lineOf([...path, 'source']), cause, remedy };
       }
     }
@@ -77,9 +77,9 @@ const entry: Rule<Config> = {
     const seen = new Set<unknown>();
     for (const { path, fields } of entriesOf(config)) {
       const folder = localSource(home.root, data, fields.source);
-      const own = folder ? peekJson(disk, posix.join(folder, MANIFEST)) : {};
+      const own = folder ? readJsonOrEmpty(disk, posix.join(folder, MANIFEST)) : {};
       if (seen.has(fields.name) && fields.name) {
-        const cause = `The plugin name "${wordOf(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
+        const cause = `The plugin name "${scalarText(fields.name)}" is a duplicate, so only one of the entries can be installed.`;
         yield { line: lineOf([...path, 'name']), cause, remedy: 'Rename or remove one of them.' };
       }
       seen.add(fields.name);

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import type { Disk } from '../disk.js';
-import { isWithin } from '../find/declared.js';
+import { isAtOrBelow } from '../find/declared.js';
 import type { Layout } from '../find/homes.js';
-import { placesOf, skillFileIn } from '../find/targets.js';
+import { componentLocations, skillFileIn } from '../find/targets.js';
 import type { Rule } from '../model.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
-/** A layout, with every file of the project that Claude Code does read. */
+/** A `.claude` or plugin folder, with the set of all files in the project that Claude Code loads. */
 export interface Placement extends Layout {
   loaded: Set<string>;
 }
@@ -15,11 +15,11 @@ export const isDocumentation = (file: string): boolean =>
   /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(posix.basename(file));
 
 const hasFields = (disk: Disk, file: string): boolean =>
-  /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file).slice(0, 2000));
+  /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.textOf(file).slice(0, 2000));
 
 /** The default folder, and those that a manifest adds and that are not skills themselves. */
 const skillsFolders = (layout: Layout): string[] =>
-  [...new Set(placesOf(layout, 'skills'))].filter(
+  [...new Set(componentLocations(layout, 'skills'))].filter(
     (place) => place !== layout.folder && (posix.basename(place) === 'skills' || !skillFileIn(layout.disk, place)),
   );
 
@@ -39,7 +39,7 @@ const skillFileName: Rule<Placement> = {
       const files = disk.children(folder).filter((path) => disk.kindOf(path) === 'file' && !loaded.has(path));
       const stem = (path: string): string => posix.basename(path).split('.')[0] ?? '';
       const file =
-        files.find((path) => meantName(stem(path), ['skill'])) ??
+        files.find((path) => closestKnownName(stem(path), ['skill'])) ??
         files.find((path) => path.endsWith('.md') && (stem(path) === posix.basename(folder) || hasFields(disk, path)));
       if (!file) continue;
       const name = posix.basename(file);
@@ -76,7 +76,7 @@ const skillLocation: Rule<Placement> = {
     const skillFolders = nested.filter((path) => loaded.has(path)).map(posix.dirname);
     for (const file of nested.filter((path) => /\/skill\.md$/i.test(path))) {
       // One level down only the name can be wrong, which has a rule of its own.
-      if (posix.dirname(posix.dirname(file)) === skills || skillFolders.some((folder) => isWithin(folder, file)))
+      if (posix.dirname(posix.dirname(file)) === skills || skillFolders.some((folder) => isAtOrBelow(folder, file)))
         continue;
       yield {
         file,
@@ -97,14 +97,14 @@ const fileExtension: Rule<Placement> = {
   *check(layout) {
     const { disk } = layout;
     for (const file of ['agents', 'commands']
-      .flatMap((part) => placesOf(layout, part))
+      .flatMap((part) => componentLocations(layout, part))
       .flatMap((place) => disk.children(place))) {
       const { dir, name, ext } = posix.parse(file);
       if (ext === '.md' || disk.exists(`${dir}/${name}.md`)) continue;
       // A plugin often serves other hosts too, whose files have other formats.
       const isProject = layout.home.kind !== 'plugin';
       const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || (isProject && /^\.(json|toml)$/.test(ext));
-      const isPrompt = hasFields(disk, file) || (isProject && disk.peek(file).includes('$ARGUMENTS'));
+      const isPrompt = hasFields(disk, file) || (isProject && disk.textOf(file).includes('$ARGUMENTS'));
       if (!isFormat || !isPrompt) continue;
       yield {
         file,
@@ -120,10 +120,10 @@ const skillOutside: Rule<Placement> = {
   severity: 'error',
   summary: 'A skill’s folder lies beside `skills/`, and not in it. In a plugin, which may hold templates, a warning.',
   *check({ disk, folder, home, loaded }) {
-    const hasSkills = [...loaded].some((file) => isWithin(folder, file) && file.endsWith('SKILL.md'));
+    const hasSkills = [...loaded].some((file) => isAtOrBelow(folder, file) && file.endsWith('SKILL.md'));
     for (const path of home.kind === 'plugin' && hasSkills ? [] : disk.children(folder)) {
       const [name, file] = [posix.basename(path), skillFileIn(disk, path)];
-      if (!file || loaded.has(file) || meantName(name, ['skills']) || isDocumentation(path)) continue;
+      if (!file || loaded.has(file) || closestKnownName(name, ['skills']) || isDocumentation(path)) continue;
       yield {
         file,
         cause: 'The skill is outside the skills directory, so it is never loaded.',

@@ -1,24 +1,24 @@
 import { posix } from 'node:path';
-import { isReservedName } from '../../../base/project/skill-names.js';
+import { isBuiltInName } from '../../../base/project/skill-names.js';
 import { BUILT_IN_AGENTS, isTrue } from '../host/fields.js';
 import { splitRules } from '../host/tools.js';
 import type { Rule } from '../model.js';
 import { type Component, nameFromPath, namesOf } from '../read/component.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
 /** The skills, commands and agents of one project or plugin. */
-export type Family = Component[];
+export type ComponentGroup = Component[];
 
-const agentsOf = (family: Family): Component[] => family.filter(({ kind }) => kind === 'agent');
-const skillsOf = (family: Family): Component[] => family.filter(({ kind }) => kind !== 'agent');
+const agentsOf = (group: ComponentGroup): Component[] => group.filter(({ kind }) => kind === 'agent');
+const skillsOf = (group: ComponentGroup): Component[] => group.filter(({ kind }) => kind !== 'agent');
 
-const nameClash: Rule<Family> = {
+const nameClash: Rule<ComponentGroup> = {
   id: 'name-clash',
   severity: 'warning',
   summary: 'Two agents, or two skills or commands, have one name, so one hides the other.',
-  *check(family) {
+  *check(group) {
     const owners = new Map<string, string>();
-    for (const component of family) {
+    for (const component of group) {
       const { kind, home, file } = component;
       // A subfolder becomes part of the name, except for a project's agents.
       const isScoped =
@@ -40,24 +40,24 @@ const nameClash: Rule<Family> = {
   },
 };
 
-const agentUnknown: Rule<Family> = {
+const agentUnknown: Rule<ComponentGroup> = {
   id: 'agent-unknown',
   severity: 'warning',
   summary: 'A forked skill names an agent that is not found, and silently runs as the general one, with every tool.',
-  *check(family) {
-    for (const { data, home, file, lineOf } of skillsOf(family)) {
+  *check(group) {
+    for (const { data, home, file, lineOf } of skillsOf(group)) {
       const { agent, context } = data;
       if (typeof agent !== 'string' || context !== 'fork' || home.kind === 'unknown') continue;
       const prefix = home.kind === 'plugin' ? `${home.name}:` : '';
       const known = [
         ...BUILT_IN_AGENTS,
-        ...agentsOf(family)
+        ...agentsOf(group)
           .flatMap(namesOf)
           .map((name) => prefix + name),
       ];
       const isElsewhere = agent.includes(':') && (!prefix || !agent.startsWith(prefix) || agent.split(':').length > 2);
       if (known.includes(agent) || isElsewhere) continue;
-      const meant = meantName(agent, known) ?? meantName(prefix + agent, known);
+      const meant = closestKnownName(agent, known) ?? closestKnownName(prefix + agent, known);
       yield {
         file,
         line: lineOf(['agent']),
@@ -68,13 +68,13 @@ const agentUnknown: Rule<Family> = {
   },
 };
 
-const preload: Rule<Family> = {
+const preload: Rule<ComponentGroup> = {
   id: 'skill-preload',
   severity: 'warning',
   summary: 'An agent preloads a skill that is hidden from the model, misspelt, or not found here.',
-  *check(family) {
-    const skills = new Map(skillsOf(family).flatMap((skill) => namesOf(skill).map((name) => [name, skill] as const)));
-    for (const { data, home, file, lineOf } of agentsOf(family)) {
+  *check(group) {
+    const skills = new Map(skillsOf(group).flatMap((skill) => namesOf(skill).map((name) => [name, skill] as const)));
+    for (const { data, home, file, lineOf } of agentsOf(group)) {
       for (const typed of home.kind === 'unknown' ? [] : splitRules(data.skills)) {
         const name = home.kind === 'plugin' ? typed.replace(`${home.name}:`, '') : typed;
         const skill = skills.get(name);
@@ -85,8 +85,8 @@ const preload: Rule<Family> = {
             cause: `The skill "${name}" has disable-model-invocation, so it cannot be preloaded and is silently skipped.`,
             remedy: 'Remove that field from the skill, or put its text in the agent.',
           };
-        } else if (!skill && !name.includes(':') && !isReservedName(name)) {
-          const meant = meantName(posix.basename(name, '.md'), [...skills.keys()]);
+        } else if (!skill && !name.includes(':') && !isBuiltInName(name)) {
+          const meant = closestKnownName(posix.basename(name, '.md'), [...skills.keys()]);
           yield {
             ...at,
             cause: `The skill "${name}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -98,15 +98,15 @@ const preload: Rule<Family> = {
   },
 };
 
-const builtInShadowed: Rule<Family> = {
+const builtInShadowed: Rule<ComponentGroup> = {
   id: 'name-shadows-built-in',
   severity: 'warning',
   summary: 'A project’s skill or command has the name of one of Claude Code’s own, and hides it.',
-  *check(family) {
-    for (const { file, home } of skillsOf(family)) {
+  *check(group) {
+    for (const { file, home } of skillsOf(group)) {
       const name = nameFromPath(file);
       const isTopLevel = /\.claude\/(commands\/[^/]+|skills\/[^/]+\/SKILL\.md)$/.test(file);
-      if (home.kind !== 'project' || !isTopLevel || !isReservedName(name) || name.startsWith('nature-')) continue;
+      if (home.kind !== 'project' || !isTopLevel || !isBuiltInName(name) || name.startsWith('nature-')) continue;
       yield {
         file,
         cause: `The name "${name}" shadows the built-in /${name}, so one of the two can no longer be invoked in this project.`,
@@ -116,4 +116,4 @@ const builtInShadowed: Rule<Family> = {
   },
 };
 
-export const FAMILY_RULES = [nameClash, builtInShadowed, agentUnknown, preload];
+export const GROUP_RULES = [nameClash, builtInShadowed, agentUnknown, preload];

@@ -1,7 +1,7 @@
 import type { Nature } from '../../../knowledge/taxonomy/model.js';
 import type { Rule } from '../model.js';
 import type { Artifacts } from '../read/artifacts.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
 const invalid: Rule<Artifacts> = {
   id: 'taxonomy-invalid',
@@ -19,7 +19,7 @@ const reference: Rule<Artifacts> = {
   *check({ taxonomy, natures, lineOf }) {
     const ids = natures.map(({ id }) => id);
     const remedyFor = (id: string): string => {
-      const meant = meantName(id, ids);
+      const meant = closestKnownName(id, ids);
       return meant ? `Write "${meant}".` : 'Name a nature of this taxonomy, or remove the reference.';
     };
     for (const [index, { nature }] of taxonomy?.decisionTree.entries() ?? []) {

@@ -1,7 +1,7 @@
 import { isTool, splitRules, TOOLS, toolOf } from '../host/tools.js';
 import type { Rule } from '../model.js';
 import type { Component } from '../read/component.js';
-import { meantName } from '../spelling.js';
+import { closestKnownName } from '../spelling.js';
 
 const toolLists = ({ kind, data }: Component): [key: string, rules: string[]][] =>
   (kind === 'agent' ? ['tools', 'disallowedTools'] : ['allowed-tools', 'disallowed-tools']).map((key) => [
@@ -18,7 +18,7 @@ const toolUnknown: Rule<Component> = {
       const unknown = [...new Set(rules.map(toolOf).filter((name) => name && !isTool(name)))];
       if (unknown.length === 0) continue;
       const leftWithNone = key === 'tools' && !rules.map(toolOf).some(isTool);
-      const meant = unknown.flatMap((name) => meantName(name, TOOLS) ?? []);
+      const meant = unknown.flatMap((name) => closestKnownName(name, TOOLS) ?? []);
       yield {
         line: component.lineOf([key]),
         cause: `${key} names an unknown tool (${unknown.slice(0, 5).join(', ')}), so ${leftWithNone ? 'the agent has no tools and fails to launch' : 'that entry has no effect'}.`,

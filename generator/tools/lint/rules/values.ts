@@ -3,7 +3,7 @@ import { FIELDS, type FieldType, isFalse, isTrue, MODEL_ALIASES } from '../host/
 import type { Rule } from '../model.js';
 import type { Component } from '../read/component.js';
 import { describeValue } from '../read/schema.js';
-import { alternatives, meantName } from '../spelling.js';
+import { alternatives, closestKnownName } from '../spelling.js';
 import { quoting } from './yaml.js';
 
 const isScalar = (value: unknown): boolean => typeof value !== 'object';
@@ -71,7 +71,7 @@ const model: Rule<Component> = {
     if (!isDotted && /claude[-_.]\S+$|^arn:/.test(model)) return;
     const alias = model.replace(/\[1m\]$/, '').toLowerCase();
     if (MODEL_ALIASES.includes(alias)) return;
-    const meant = meantName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name) => alias.includes(name));
+    const meant = closestKnownName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name) => alias.includes(name));
     yield {
       line: lineOf(['model']),
       cause: `The model "${model}" is unknown. It is sent to the API as it is, so requests fail unless a gateway serves it.`,

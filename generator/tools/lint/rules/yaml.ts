@@ -2,17 +2,17 @@ import { oneLine } from '../../../base/common/text.js';
 import { getsQuoted, readStrictYaml } from '../../../base/markdown/yaml.js';
 import { FIELDS } from '../host/fields.js';
 import type { Repair, Rule } from '../model.js';
-import type { Component, Entry } from '../read/component.js';
-import { isCut, lossOf, withoutFence } from './fences.js';
+import type { Component, FrontMatterEntry } from '../read/component.js';
+import { isCut, lostFieldsConsequence, withoutFence } from './fences.js';
 
 /** Fields whose whole value is prose, so that quoting cannot change what the author meant. */
 const PROSE = ['description', 'when_to_use', 'argument-hint', 'initialPrompt', 'compatibility'];
 
-const isBlockText = ({ raw }: Entry): boolean => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw);
-const isInvalid = ({ key, raw }: Entry): boolean => readStrictYaml(`${key}: ${raw}\n`).error !== undefined;
+const isBlockText = ({ raw }: FrontMatterEntry): boolean => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw);
+const isInvalid = ({ key, raw }: FrontMatterEntry): boolean => readStrictYaml(`${key}: ${raw}\n`).error !== undefined;
 
 /** One line goes in double quotes; several become an indented block, which needs no escapes. */
-export function quoting(entry: Entry): Repair | undefined {
+export function quoting(entry: FrontMatterEntry): Repair | undefined {
   const { raw, valueStart: start, end } = entry;
   const lines = raw.split(/\r?\n/);
   if (isBlockText(entry) || !lines[0] || (lines.length > 1 && !PROSE.includes(entry.key))) return undefined;
@@ -21,7 +21,7 @@ export function quoting(entry: Entry): Repair | undefined {
   return { kind: 'edit', edit: { start, end, text: lines.length > 1 ? block : single } };
 }
 
-function faultOf(entry: Entry): string {
+function faultOf(entry: FrontMatterEntry): string {
   const { key, raw } = entry;
   if (/\n\S/.test(raw)) return `a line after ${key} is neither indented nor a \`key: value\``;
   if (/^["']/.test(raw)) return `the quotes or backslashes in ${key} do not pair up`;
@@ -31,7 +31,7 @@ function faultOf(entry: Entry): string {
 }
 
 /** Unindented lines of a description, such as `user: "…"` in an example, look like keys. This joins them to it. */
-function withSpilledLines(text: string, entries: Entry[]): Entry[] {
+function withUnindentedLinesJoined(text: string, entries: FrontMatterEntry[]): FrontMatterEntry[] {
   const start = entries.findIndex(({ key }) => key === 'description');
   const description = entries[start];
   const nextField = entries.findIndex((entry, i) => i > start && isField(entry));
@@ -41,10 +41,11 @@ function withSpilledLines(text: string, entries: Entry[]): Entry[] {
   return entries.toSpliced(start, entries.indexOf(last) - start + 1, whole);
 }
 
-/** With its closing fence missing, the front matter runs on, past a blank line, to a rule in the text. */
-const RUNS_ON = /\n\r?\n[^\s<]/;
+/** A blank line and then unindented text: the closing `---` is missing, and a horizontal rule further down was taken for it. */
+const TEXT_AFTER_BLANK_LINE = /\n\r?\n[^\s<]/;
 
-const isField = ({ key }: Entry): boolean => Object.hasOwn(FIELDS.skill, key) || Object.hasOwn(FIELDS.agent, key);
+const isField = ({ key }: FrontMatterEntry): boolean =>
+  Object.hasOwn(FIELDS.skill, key) || Object.hasOwn(FIELDS.agent, key);
 
 const invalid: Rule<Component> = {
   id: 'yaml-invalid',
@@ -54,15 +55,15 @@ const invalid: Rule<Component> = {
   *check(component) {
     const { block, text } = component;
     if (!block?.error || isCut(component)) return;
-    const culprits = withSpilledLines(text, block.entries).filter(isInvalid);
-    const entry = culprits.find(({ raw }) => raw.includes('\n') || !getsQuoted(raw)) ?? culprits[0];
+    const invalidEntries = withUnindentedLinesJoined(text, block.entries).filter(isInvalid);
+    const entry = invalidEntries.find(({ raw }) => raw.includes('\n') || !getsQuoted(raw)) ?? invalidEntries[0];
     const fault = oneLine(entry ? faultOf(entry) : block.error.reason, 120);
-    const isUnclosed = RUNS_ON.test(text.slice(block.entries.findLast(isField)?.start, block.end));
+    const isUnclosed = TEXT_AFTER_BLANK_LINE.test(text.slice(block.entries.findLast(isField)?.start, block.end));
     // A mistyped field, such as `model:haiku`, must not become part of the text above it.
     const isText = entry && PROSE.includes(entry.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry.raw);
     yield {
       line: entry?.line ?? block.error.line,
-      cause: `The front matter does not parse as YAML (${isUnclosed ? 'its closing --- seems to be missing' : fault}), so ${lossOf(component)}.`,
+      cause: `The front matter does not parse as YAML (${isUnclosed ? 'its closing --- seems to be missing' : fault}), so ${lostFieldsConsequence(component)}.`,
       remedy: isUnclosed
         ? 'End the fields with a line of ---.'
         : 'Put the whole value in quotes, or write `key: |` and indent every line of it by two spaces.',
@@ -72,7 +73,7 @@ const invalid: Rule<Component> = {
 };
 
 /** `[file] [format]` is how Claude Code's own documentation writes a hint. */
-const isBracketedHint = ({ key, raw }: Entry): boolean => key === 'argument-hint' && /^[[<]/.test(raw);
+const isBracketedHint = ({ key, raw }: FrontMatterEntry): boolean => key === 'argument-hint' && /^[[<]/.test(raw);
 
 const notPortable: Rule<Component> = {
   id: 'yaml-not-portable',

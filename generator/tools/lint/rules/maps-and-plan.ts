@@ -15,7 +15,7 @@ import type { Project } from '../../../base/project/root.js';
 import type { Rule } from '../model.js';
 import type { Artifacts } from '../read/artifacts.js';
 
-/** Twice the largest usual taxonomy and map, and the most that any skill of this product may weigh. */
+/** In bytes. The first two are about twice the usual size; the last is the limit for every skill of this product. */
 const BUDGETS = { taxonomy: 16 * 1024, map: 8 * 1024, executor: 8 * 1024 };
 
 const staleMap: Rule<Artifacts> = {
@@ -100,7 +100,7 @@ const size: Rule<Artifacts> = {
   },
 };
 
-export const UPKEEP_RULES = [staleMap, plan, size];
+export const MAP_AND_PLAN_RULES = [staleMap, plan, size];
 
 export const LIBRARY_RULE: Rule<Project> = {
   id: 'library-registry',
