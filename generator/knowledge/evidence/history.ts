@@ -102,3 +102,6 @@ export async function historyVariant(project: Project): Promise<string> {
   const state = await gitState(project);
   return state.usable ? textHash([state.grafts, state.prefix, ...ignoredRevisions(project)].join(' ')) : '';
 }
+
+/** A commit's key in a cache of its words. The hash is not enough, since the message gains a title when it is merged. */
+export const messageKey = ({ hash, subject, body }: Commit): string => `${hash} ${subject.length} ${body.length}`;

@@ -468,7 +468,7 @@ function splitFields(output2) {
   }
   return fields2;
 }
-var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, lacksObjects, QUERIES, KEPT_ERROR_CHARACTERS, splitLines;
+var import_node_child_process, GIT_NULL_DEVICE, CONFIG, GitFailure, lacksObjects, QUERIES, KEPT_ERROR_CHARACTERS, outputLines;
 var init_run = __esm({
   "generator/base/git/run.ts"() {
     "use strict";
@@ -502,7 +502,7 @@ var init_run = __esm({
     lacksObjects = ({ detail }) => /promisor|lazy fetch|unable to read|could not read|bad (tree )?object|missing (blob|tree)/i.test(detail);
     QUERIES = /* @__PURE__ */ new Set(["check-ignore", "config", "grep", "merge-base", "rev-parse", "show-ref", "symbolic-ref"]);
     KEPT_ERROR_CHARACTERS = 2e3;
-    splitLines = (output2) => String(output2).split("\n").filter(Boolean);
+    outputLines = (output2) => String(output2).split("\n").filter(Boolean);
   }
 });
 
@@ -525,7 +525,7 @@ async function isIgnored(project) {
   if ((await gitBytes(project, ["ls-files", "--directory", "--cached"])).length > 0) return false;
   return (await gitBytes(project, ["ls-files", "--others", "--exclude-standard"])).length === 0;
 }
-async function readState(project) {
+async function readGitState(project) {
   if (!project.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
   const asked = gitBytes(project, [...QUERY, "--revs-only", "HEAD^{commit}"]);
   const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
@@ -574,7 +574,7 @@ var init_state = __esm({
     init_run();
     OLDEST_GIT = { major: 2, minor: 25 };
     QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
-    gitState = (project) => once(project, "git", () => readState(project));
+    gitState = (project) => once(project, "git", () => readGitState(project));
   }
 });
 
@@ -982,23 +982,23 @@ var init_limits = __esm({
 
 // generator/base/project/secrets.ts
 function redactSecrets(text2) {
-  return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, keepingLead).replace(IN_VARIABLES, keepingLead).replace(AFTER_NAMES, keepingLead);
+  return text2.replace(TOKENS, "[redacted]").replace(IN_REQUESTS, redactAfterPrefix).replace(IN_VARIABLES, redactAfterPrefix).replace(AFTER_NAMES, redactAfterPrefix);
 }
-var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, keepingLead;
+var SECRET_FILE, isSecretFile, joinPatterns, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES, redactAfterPrefix;
 var init_secrets = __esm({
   "generator/base/project/secrets.ts"() {
     "use strict";
     SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
-    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source: source2 }) => source2).join("|"), `g${flags}`);
-    TOKENS = anyOf([
+    joinPatterns = (patterns, flags = "") => new RegExp(patterns.map(({ source: source2 }) => source2).join("|"), `g${flags}`);
+    TOKENS = joinPatterns([
       /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
       /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
       /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
       /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
       /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
     ]);
-    IN_REQUESTS = anyOf([
+    IN_REQUESTS = joinPatterns([
       /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
       /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
       /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
@@ -1006,14 +1006,14 @@ var init_secrets = __esm({
       /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
       /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
     ]);
-    IN_VARIABLES = anyOf([
+    IN_VARIABLES = joinPatterns([
       /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
       /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
     ]);
     NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
     QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
     WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
-    AFTER_NAMES = anyOf(
+    AFTER_NAMES = joinPatterns(
       [
         `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
         `(--${NAME} ["']?)${WITH_DIGIT}`,
@@ -1021,7 +1021,7 @@ var init_secrets = __esm({
       ].map((source2) => new RegExp(source2)),
       "i"
     );
-    keepingLead = (_, ...groups) => `${groups.find((group) => group !== void 0)}[redacted]`;
+    redactAfterPrefix = (_, ...groups) => `${groups.find((group) => group !== void 0)}[redacted]`;
   }
 });
 
@@ -1171,7 +1171,7 @@ function findSkill(root, name3) {
 function usableExecutorName(root, name3) {
   return isReservedName(name3) && !findSkill(root, name3) ? `${name3}-change` : name3;
 }
-var import_node_fs10, import_node_os2, import_node_path10, RESERVED, isReservedName, configDir;
+var import_node_fs10, import_node_os2, import_node_path10, BUILT_IN, isBuiltInName, isReservedName, configDir;
 var init_skill_names = __esm({
   "generator/base/project/skill-names.ts"() {
     "use strict";
@@ -1180,7 +1180,7 @@ var init_skill_names = __esm({
     import_node_path10 = require("node:path");
     init_layout();
     init_windows_names();
-    RESERVED = new Set(
+    BUILT_IN = new Set(
       `add-dir advisor agents auto-mode-setup autocompact background batch branch btw bug checkpoint chrome claude-api clear
   code-review color compact config context continue copy cost dataviz debug deep-research desktop diff doctor effort exit
   export extra-usage fast feedback fewer-permission-prompts focus fork goal heapdump help hooks ide init insights
@@ -1191,7 +1191,8 @@ var init_skill_names = __esm({
   terminal-setup theme todos tui undo update-config upgrade usage verify vim voice workflow-authoring workflow-launch-exec
   workflows nature-identifier nature-library nature-lint nature-populator nature-reviewer nature-status`.split(/\s+/)
     );
-    isReservedName = (name3) => RESERVED.has(name3.toLowerCase()) || isWindowsDeviceName(name3);
+    isBuiltInName = (name3) => BUILT_IN.has(name3.toLowerCase());
+    isReservedName = (name3) => isBuiltInName(name3) || isWindowsDeviceName(name3);
     configDir = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path10.join)((0, import_node_os2.homedir)(), ".claude");
   }
 });
@@ -1361,7 +1362,7 @@ var init_guides = __esm({
 });
 
 // generator/knowledge/evidence/roles.ts
-var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isCode, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isCode, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/knowledge/evidence/roles.ts"() {
     "use strict";
@@ -1369,27 +1370,27 @@ var init_roles = __esm({
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
-    anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
+    anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
     PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
     LANGUAGE = "([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})";
-    GENERATED = anyOf2(
+    GENERATED = anyOf(
       folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
       "^(target|out|coverage|\\.next)/",
       "(^|/)(static|public|assets)/([^/]+/)?libs/",
       "[.-]min\\.(js|css)$|\\.(js|css)\\.map$|\\.bundle\\.js$|\\.pb\\.(go|cc|h)$|_pb2(_grpc)?\\.py$|\\.g\\.dart$",
       "[._](generated|gen)\\.\\w+$"
     );
-    LOCKFILE = anyOf2(
+    LOCKFILE = anyOf(
       extension("lockb?|lockfile|lock\\.hcl"),
       "[-.]lock\\.(json|ya?ml)$",
       file("go\\.sum|go\\.work\\.sum|npm-shrinkwrap\\.json|package\\.resolved")
     );
-    CHANGELOG = anyOf2(
+    CHANGELOG = anyOf(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
       folder("\\.changes(et)?|changelog\\.d|changelogs|newsfragments"),
       `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
     );
-    TEST = anyOf2(
+    TEST = anyOf(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
       "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
       "[._-](test|spec|cy)\\.\\w+$",
@@ -1402,7 +1403,7 @@ var init_roles = __esm({
       ["generated", GENERATED],
       [
         "ci",
-        anyOf2(
+        anyOf(
           folder("\\.github/(workflows|actions|scripts)|\\.circleci|\\.buildkite|\\.woodpecker|\\.gitlab|\\.?ci"),
           file("\\.(travis|gitlab-ci|cirrus|drone)\\.yml|\\.?appveyor\\.\\w+|azure-pipelines\\.yml|jenkinsfile"),
           file("dependabot\\.ya?ml|\\.?renovate\\.json5?")
@@ -1412,17 +1413,17 @@ var init_roles = __esm({
       ["test", TEST_CLASS],
       [
         "translation",
-        anyOf2(
+        anyOf(
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],
-      ["example", anyOf2("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
+      ["example", anyOf("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
       [
         "manifest",
-        anyOf2(
+        anyOf(
           file(
             "package\\.json|go\\.mod|cargo\\.toml|pyproject\\.toml|setup\\.py|pipfile|gemfile|composer\\.json|pom\\.xml"
           ),
@@ -1433,7 +1434,7 @@ var init_roles = __esm({
       ],
       [
         "build",
-        anyOf2(
+        anyOf(
           file(
             "(gnu)?makefile(\\.\\w+)?|cmakelists\\.txt|configure(\\.ac)?|rakefile|justfile|meson\\.build|build\\.(rs|zig)"
           ),
@@ -1446,7 +1447,7 @@ var init_roles = __esm({
       ],
       [
         "docs",
-        anyOf2(
+        anyOf(
           extension("md|mdx|markdown|rst|adoc|rdoc|[1-8]"),
           "^(docs?|documentation|guides|man)/",
           `${folder("docs?")}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
@@ -1455,21 +1456,21 @@ var init_roles = __esm({
       ],
       [
         "migration",
-        anyOf2(
+        anyOf(
           folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
           file("migrations\\.\\w+")
         )
       ],
       [
         "schema",
-        anyOf2(
+        anyOf(
           extension("prisma"),
           file("db/schema\\.\\w+|(sql|db|database|schema)/([^/]+/)?[^/]+\\.sql|(schema|structure)\\.sql")
         )
       ],
       [
         "packaging",
-        anyOf2(
+        anyOf(
           file(
             "(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile"
           ),
@@ -1477,10 +1478,10 @@ var init_roles = __esm({
           "^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/"
         )
       ],
-      ["style", anyOf2(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
+      ["style", anyOf(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
       [
         "template",
-        anyOf2(
+        anyOf(
           extension(
             "html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib"
           ),
@@ -1489,12 +1490,12 @@ var init_roles = __esm({
       ],
       [
         "asset",
-        anyOf2(
+        anyOf(
           extension("png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf"),
           folder("res/(drawable|mipmap|anim)[\\w-]*")
         )
       ],
-      ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
+      ["config", anyOf("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
     roleOf = memoized((path) => RULES.find(([, pattern2]) => pattern2.test(path))?.[0] ?? "source");
     isCode = (path) => roleOf(path) === "source" || roleOf(path) === "template";
@@ -1616,10 +1617,10 @@ function changeNoteRule(root, guides, said, commits, files) {
   const changes = commits.filter(
     ({ bot, subject, files: changed }) => !bot && !isRelease(subject) && changed.some(({ path }) => isCode(path))
   ).slice(0, RECENT_COMMITS);
-  const placesOf5 = ({ files: changed }) => changed.filter(({ path, status }) => roleOf(path) === "changelog" && (status === "A" || files.includes(path))).map(
+  const placesOf4 = ({ files: changed }) => changed.filter(({ path, status }) => roleOf(path) === "changelog" && (status === "A" || files.includes(path))).map(
     ({ path, status }) => status === "A" && path.includes("/") ? `${folderOf(path)}/*.${extensionOf(path)}` : path
   );
-  const noted = changes.map(placesOf5).filter((places) => places.length > 0);
+  const noted = changes.map(placesOf4).filter((places) => places.length > 0);
   const isAskedFor = said.some(({ text: text2 }) => /change ?(log|set)|news (file|fragment|entry)/i.test(text2));
   if (noted.length < Math.max(NOTED.commits, changes.length * NOTED.share / (isAskedFor ? 2 : 1))) return void 0;
   const [place, other] = tally(noted.flat());
@@ -2468,7 +2469,7 @@ async function readAncestry(project, revision2, firstBatch, stillWanted) {
   for (let count = firstBatch; unvisited.size > 0; ) {
     const input = [...unvisited, ...excluded ? [`^${excluded}`] : [], ""].join("\n");
     const args = ["rev-list", "--parents", `--max-count=${count}`, "--stdin"];
-    const lines2 = splitLines(await gitBytes(project, args, { input }));
+    const lines2 = outputLines(await gitBytes(project, args, { input }));
     let wanted = count;
     for (const line2 of lines2) {
       const [hash = "", ...parents] = line2.split(" ");
@@ -2559,7 +2560,7 @@ var init_moves = __esm({
 async function listCommits(project, revision2, limit) {
   const within2 = project.root === project.gitTop ? [] : ["."];
   const args = ["rev-list", "--no-merges", `--max-count=${limit}`, revision2, "--", ...within2];
-  return splitLines(await gitBytes(project, args));
+  return outputLines(await gitBytes(project, args));
 }
 function parseLog(output2) {
   const fields2 = splitFields(output2);
@@ -2588,7 +2589,7 @@ function parseLog(output2) {
   }
   return commits;
 }
-async function readLog(project, hashes, flags) {
+async function runGitLog(project, hashes, flags) {
   const format2 = "--format=%x00%H%x00%P%x00%at%x00%an%x00%s%x00%b";
   const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--name-status", format2];
   const plain = ["--no-ext-diff", "--no-textconv", "--no-notes", "--ignore-submodules=all", `-O${GIT_NULL_DEVICE}`];
@@ -2597,7 +2598,7 @@ async function readLog(project, hashes, flags) {
 }
 async function readWithRenames(project, hashes) {
   try {
-    return await readLog(project, hashes, ["-M"]);
+    return await runGitLog(project, hashes, ["-M"]);
   } catch (error) {
     if (error instanceof GitFailure && lacksObjects(error)) return void 0;
     throw error;
@@ -2605,7 +2606,7 @@ async function readWithRenames(project, hashes) {
 }
 async function readFromPartialClone(project, hashes) {
   const commits = [];
-  for (const commit of await readLog(project, hashes, ["-M100%"])) {
+  for (const commit of await runGitLog(project, hashes, ["-M100%"])) {
     const mayHideRename = ["A", "D"].every((wanted) => commit.files.some(({ status }) => status === wanted));
     const retried = mayHideRename ? await readWithRenames(project, [commit.hash]) : void 0;
     commits.push(retried?.[0] ?? commit);
@@ -2617,7 +2618,7 @@ async function readCommits(project, hashes) {
   return await readWithRenames(project, hashes) ?? readFromPartialClone(project, hashes);
 }
 async function readMergedFiles(project, merges) {
-  const read13 = merges.length > 0 ? await readLog(project, merges, ["-m", "--first-parent", "--no-renames"]) : [];
+  const read13 = merges.length > 0 ? await runGitLog(project, merges, ["-m", "--first-parent", "--no-renames"]) : [];
   return new Map(read13.map(({ hash, files }) => [hash, files]));
 }
 var BODY_CHARACTERS;
@@ -2784,7 +2785,7 @@ function findReturns(log) {
   }
   return returns;
 }
-async function compare(project, pairs, verdicts) {
+async function compareContents(project, pairs, verdicts) {
   try {
     const names = pairs.flatMap((pair) => pair.split("\0"));
     const blobs = await readBlobs(project, names, LARGEST_COMPARED_BYTES);
@@ -2799,7 +2800,7 @@ async function compare(project, pairs, verdicts) {
 async function markReusedNames(project, log, verdicts) {
   const returns = findReturns(log);
   const unknown = [...returns.values()].filter((pair) => !verdicts.has(pair));
-  await compare(project, unknown, verdicts);
+  await compareContents(project, unknown, verdicts);
   const isReused = (file2) => file2.status === "D" && verdicts.get(returns.get(file2) ?? "") === true;
   return log.map(
     (commit) => commit.files.some(isReused) ? { ...commit, files: commit.files.map((file2) => isReused(file2) ? { ...file2, nameReused: true } : file2) } : commit
@@ -2818,7 +2819,7 @@ var init_reused_names = __esm({
 });
 
 // generator/base/git/walk.ts
-async function readChanges2(walk2, hashes, ancestry) {
+async function readListedCommits(walk2, hashes, ancestry) {
   const { top, known } = walk2;
   const relevant = branchesHolding(new Set(hashes), findBranches(ancestry));
   const merges = relevant.map(({ merge: merge2 }) => merge2);
@@ -2842,7 +2843,7 @@ async function walkRepository(walk2, revision2, limit) {
     if (parents.length < 2) hashes.push(hash);
     return (limit - hashes.length) * seen / Math.max(1, hashes.length);
   });
-  return readChanges2(walk2, hashes, ancestry);
+  return readListedCommits(walk2, hashes, ancestry);
 }
 async function walkImport(walk2, merge2, limit) {
   const commits = await walkRepository(walk2, `${merge2}^2`, limit);
@@ -2853,12 +2854,12 @@ async function mergesFromOutside(top, merges, folder2) {
   if (merges.length === 0) return [];
   const input = merges.map((merge2) => `${merge2}^2:${folder2}
 `).join("");
-  const answers = splitLines(await gitBytes(top, ["cat-file", "--batch-check"], { input }));
+  const answers = outputLines(await gitBytes(top, ["cat-file", "--batch-check"], { input }));
   return merges.filter((_, i) => answers[i]?.endsWith(" missing"));
 }
 async function walkFolder(walk2, revision2, folder2, limit) {
   if (!folder2) return walkRepository(walk2, revision2, limit);
-  const listed4 = splitLines(await gitBytes(walk2.top, ["rev-list", `--max-count=${limit}`, revision2, "--", folder2]));
+  const listed4 = outputLines(await gitBytes(walk2.top, ["rev-list", `--max-count=${limit}`, revision2, "--", folder2]));
   if (listed4.length === 0) return [];
   const unseen = new Set(listed4);
   let seen = 0;
@@ -2867,7 +2868,7 @@ async function walkFolder(walk2, revision2, folder2, limit) {
     return unseen.size > 0 ? ++seen : 0;
   });
   const isMerge = (hash) => (ancestry.get(hash)?.length ?? 0) > 1;
-  const own = await readChanges2(
+  const own = await readListedCommits(
     walk2,
     listed4.filter((hash) => !isMerge(hash)),
     ancestry
@@ -2991,6 +2992,7 @@ __export(history_exports, {
   historyVariant: () => historyVariant,
   loadHistory: () => loadHistory,
   loadLog: () => loadLog,
+  messageKey: () => messageKey,
   toCommits: () => toCommits
 });
 function fileNamer() {
@@ -3045,7 +3047,7 @@ async function historyVariant(project) {
   const state = await gitState(project);
   return state.usable ? textHash([state.grafts, state.prefix, ...ignoredRevisions(project)].join(" ")) : "";
 }
-var BOT, NO_NAME;
+var BOT, NO_NAME, messageKey;
 var init_history = __esm({
   "generator/knowledge/evidence/history.ts"() {
     "use strict";
@@ -3060,6 +3062,7 @@ var init_history = __esm({
     init_messages();
     BOT = /\[bot\]|^(dependabot|renovate|github[- ]actions|weblate|crowdin|greenkeeper)|[-_ ]bot$/i;
     NO_NAME = "";
+    messageKey = ({ hash, subject, body }) => `${hash} ${subject.length} ${body.length}`;
   }
 });
 
@@ -3447,7 +3450,7 @@ var init_habits = __esm({
 });
 
 // generator/knowledge/evidence/pairs.ts
-function compare2(root, before, after) {
+function compare(root, before, after) {
   const [was, is] = [readSource(root, before).text, readSource(root, after).text];
   if (was === void 0 || is === void 0) return void 0;
   const changes = (0, import_diff.diffLines)(was, is, { ignoreWhitespace: true, maxEditLength: MAX_EDITS }) ?? [
@@ -3466,7 +3469,7 @@ async function readPairs(project) {
     const after = names.find((name3) => name3 !== before && present.has(name3));
     return after ? [{ before, after }] : [];
   });
-  return named2.slice(0, MAX_PAIRS).flatMap(({ before, after }) => compare2(project.root, before, after) ?? []);
+  return named2.slice(0, MAX_PAIRS).flatMap(({ before, after }) => compare(project.root, before, after) ?? []);
 }
 var import_diff, MAX_PAIRS, MAX_EDITS, LATER_NAMES;
 var init_pairs = __esm({
@@ -3964,10 +3967,10 @@ var init_header = __esm({
 var outline_exports = {};
 __export(outline_exports, {
   readOutline: () => readOutline,
-  splitLines: () => splitLines2,
+  splitLines: () => splitLines,
   unmarked: () => unmarked
 });
-function splitLines2(text2) {
+function splitLines(text2) {
   return [...text2.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)].filter(([whole]) => whole).map(({ 0: whole, 1: content = "", index }, i) => ({
     text: content,
     line: i + 1,
@@ -4010,7 +4013,7 @@ function withoutEndComment(text2) {
   return at2 < 0 ? text2 : text2.slice(0, at2);
 }
 function readOutline(text2, file2) {
-  const lines2 = splitLines2(text2.replaceAll("\xA0", " "));
+  const lines2 = splitLines(text2.replaceAll("\xA0", " "));
   refuseConflict(lines2, file2);
   const hidden = hiddenLines(
     lines2.map((line2) => line2.text),
@@ -5330,12 +5333,12 @@ function joinFollowers(seeds, samples) {
     const paths2 = codeOf(sample2).map(({ path }) => path);
     for (const path of paths2.length <= CODE_IN_A_TIE ? paths2 : []) addToGroup(changes, path, paths2);
   }
-  const countOf3 = ({ key }) => changes.get(key)?.length ?? 0;
+  const countOf2 = ({ key }) => changes.get(key)?.length ?? 0;
   const busy = seeds.filter(
-    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf3(seed) >= FOLLOWING.commits
+    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf2(seed) >= FOLLOWING.commits
   );
   const leaders = /* @__PURE__ */ new Map();
-  for (const seed of busy.sort((a, b) => countOf3(b) - countOf3(a))) {
+  for (const seed of busy.sort((a, b) => countOf2(b) - countOf2(a))) {
     const own = changes.get(seed.key) ?? [];
     const tieTo = (leader) => bareName(leader.key) === bareName(seed.key) ? own.length : own.filter((paths2) => paths2.some((path) => leader.files.has(path))).length;
     const [closest] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
@@ -5555,9 +5558,9 @@ var init_risk = __esm({
 });
 
 // generator/knowledge/discovery/extensions.ts
-function countIn(samples, keysOf3) {
+function countIn(samples, keysOf2) {
   const counts = /* @__PURE__ */ new Map();
-  for (const sample2 of samples) for (const key of new Set(keysOf3(sample2))) addToTotal(counts, key, 1);
+  for (const sample2 of samples) for (const key of new Set(keysOf2(sample2))) addToTotal(counts, key, 1);
   return counts;
 }
 function joinEntwined(points, samples) {
@@ -7127,7 +7130,7 @@ function insertLines(document, offset, lines2) {
   return { start: offset, end: offset, text: `${open ? "\n" : ""}${lines2}` };
 }
 function insertBlock(text2, offset, block) {
-  const above = splitLines2(text2.slice(0, offset)).at(-1);
+  const above = splitLines(text2.slice(0, offset)).at(-1);
   const open = above && !/[\r\n]/.test(text2[offset - 1] ?? "");
   const before = `${open ? "\n" : ""}${above?.text.trim() ? "\n" : ""}`;
   const after = /^[ \t]*\S/.test(text2.slice(offset)) ? "\n" : "";
@@ -7137,7 +7140,7 @@ ${after}` };
 function removeBlock(text2, { start: start2, end }) {
   const gap = /^[ \t]*(\r\n?|\n)/.exec(text2.slice(end))?.[0];
   if (gap) return { start: start2, end: end + gap.length, text: "" };
-  const above = splitLines2(text2.slice(0, start2)).at(-1);
+  const above = splitLines(text2.slice(0, start2)).at(-1);
   return { start: end === text2.length && above && !above.text.trim() ? above.start : start2, end, text: "" };
 }
 var init_edit = __esm({
@@ -7181,7 +7184,7 @@ var init_model2 = __esm({
 
 // generator/populator/evolution/decisions.ts
 function readDecisions(text2) {
-  return splitLines2(text2).flatMap((line2) => {
+  return splitLines(text2).flatMap((line2) => {
     const [, , id, at2, support, marks = ""] = LINE.exec(line2.text) ?? [];
     return id ? [{ id, at: at2, support: Number(support), marks: marks.split(",") }] : [];
   });
@@ -7195,7 +7198,7 @@ function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
   const why = oneLine(redactSecrets(reason), REASON_CHARACTERS2).replace(/-{2,}/g, "-");
   const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
 `;
-  const follows = LINE.test(splitLines2(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
+  const follows = LINE.test(splitLines(text2).at(-1)?.text ?? "") && /[\r\n]$/.test(text2);
   const end = text2.length;
   return applyEdits(text2, [follows ? { start: end, end, text: line2 } : insertBlock(text2, end, line2)]);
 }
@@ -7211,7 +7214,7 @@ async function rememberRemoval(revision2, id) {
   revision2.text = recordDecision(text2, removal2, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
 }
 function forgetAcceptances(text2) {
-  const accepted = splitLines2(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
+  const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
   return accepted.reduceRight((edited, line2) => applyEdits(edited, [removeBlock(edited, line2)]), text2);
 }
 function concerns({ id, marks }, suggestion, finding, ids) {
@@ -7901,7 +7904,7 @@ var init_executors2 = __esm({
 
 // generator/knowledge/taxonomy/edit-spans.ts
 function ownLines(text2, { start: start2, end, children }) {
-  const lines2 = splitLines2(text2.slice(start2, children[0]?.start ?? end));
+  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
   const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
   return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
 }
@@ -8115,11 +8118,11 @@ function carryRemarks(text2, from, to) {
 }
 function retitleSection(text2, nature, name3) {
   const { start: start2, bodyStart } = placeOf(parseTaxonomy(text2), nature.id).section;
-  const end = start2 + (splitLines2(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
+  const end = start2 + (splitLines(text2.slice(start2, bodyStart))[0]?.text.length ?? 0);
   return applyEdits(text2, replacementsOf(text2, { start: start2, end }, nature.name, name3).slice(0, 1));
 }
 function setHeader(text2, label2, value) {
-  const lines2 = splitLines2(text2);
+  const lines2 = splitLines(text2);
   const comment = value === void 0 ? "" : `<!-- ${label2}: ${value} -->
 `;
   const old = lines2.find((line2) => new RegExp(`^\\s*<!--\\s*${label2}:[^>]*-->\\s*$`, "i").test(line2.text));
@@ -8785,20 +8788,20 @@ function newWarnings(gotchas, earlier) {
     return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
-function findGotchas(survey2, nature, warnings, guide) {
+function findGotchas(survey, nature, warnings, guide) {
   if (!takesGotchas(nature)) return [];
-  const told = gotchasFor(nature, warnings, survey2.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
+  const told = gotchasFor(nature, warnings, survey.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
     key: `gotcha ${gotcha.text}`,
     label: `\u201C${oneLine(gotcha.text, LABEL_CHARACTERS)}\u201D`,
     reason: gotchaLine(gotcha),
     commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
   }));
-  const members = new Set(survey2.membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverted = findSetbacks(survey2.commits).filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
+  const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
+  const reverted = findSetbacks(survey.commits).filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
     key: `revert ${setback.remedy.hash}`,
     label: `the revert of \u201C${oneLine(setback.change.subject, LABEL_CHARACTERS)}\u201D`,
     reason: revertLine(setback),
-    commits: survey2.fresh.filter(({ hash }) => hash === setback.remedy.hash)
+    commits: survey.fresh.filter(({ hash }) => hash === setback.remedy.hash)
   })).filter(({ commits }) => commits.length > 0);
   return [...told, ...reverted.slice(0, MOST_REVERTS2)].map((finding) => ({
     ...finding,
@@ -8852,12 +8855,12 @@ function caseFor(a, b) {
   const telling = signals.share >= LIKE_SIGNALS && all > 0;
   return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, "files"), commits: [] } : void 0;
 }
-function findMerges(survey2, natures) {
+function findMerges(survey, natures) {
   const extents = natures.map((nature) => {
-    const files = new Set(survey2.files.filter(inScope(globsOf(nature))));
+    const files = new Set(survey.files.filter(inScope(globsOf(nature))));
     const signals = nature.signals.map((signal) => wordsOf(signal).join(" ") || signal);
-    const commits = touching(survey2.commits, (path) => files.has(path));
-    return { nature, signals, files: [...files], ...byAge(survey2, commits) };
+    const commits = touching(survey.commits, (path) => files.has(path));
+    return { nature, signals, files: [...files], ...byAge(survey, commits) };
   }).sort((a, b) => b.old.length - a.old.length);
   const paired = /* @__PURE__ */ new Set();
   return extents.flatMap(
@@ -8902,16 +8905,16 @@ function adopt(revision2, { nature, gotchas, reverts }, name3) {
   }
   if (name3) rename(revision2, nature.id, name3);
 }
-function findNewNatures(survey2, drafts) {
-  const all = [...survey2.natures, ...drafts.map(({ nature }) => nature)];
-  const membership = drafts.length > 0 ? fitMembership(all, survey2.commits, survey2.files) : void 0;
-  return drafts.map((draft) => ({ draft, ...byAge(survey2, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey2.fresh.length * SMALLEST_SHARE2 && recurs(survey2, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
+function findNewNatures(survey, drafts) {
+  const all = [...survey.natures, ...drafts.map(({ nature }) => nature)];
+  const membership = drafts.length > 0 ? fitMembership(all, survey.commits, survey.files) : void 0;
+  return drafts.map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE2 && recurs(survey, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
     const { id, name: name3, definition, evidence } = draft.nature;
     const typical = fresh.filter(({ hash }) => evidence.includes(hash));
     const finding = {
       key: `new ${id}`,
       label: definition,
-      reason: `${fresh.length} of the ${counted(survey2.fresh.length, "new commit")} are of this kind, in ${globsOf(draft.nature).join(", ")}.`,
+      reason: `${fresh.length} of the ${counted(survey.fresh.length, "new commit")} are of this kind, in ${globsOf(draft.nature).join(", ")}.`,
       commits: [.../* @__PURE__ */ new Set([...typical, ...fresh])],
       apply: (revision2, chosen) => adopt(revision2, draft, chosen)
     };
@@ -8939,22 +8942,22 @@ function placesOf3(paths2, files, isSpokenFor) {
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
 }
-function findPaths(survey2, nature) {
-  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
-  const steps = survey2.steps.filter((step) => step.nature === nature.id);
+function findPaths(survey, nature) {
+  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
+  const steps = survey.steps.filter((step) => step.nature === nature.id);
   if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
-  const [isOwn2, isClaimed] = [inScope(globsOf(nature)), inScope(survey2.natures.flatMap(globsOf))];
-  const live = new Set(survey2.files);
+  const [isOwn2, isClaimed] = [inScope(globsOf(nature)), inScope(survey.natures.flatMap(globsOf))];
+  const live = new Set(survey.files);
   const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
   const outside = [.../* @__PURE__ */ new Set([...committed, ...steps.flatMap(({ files }) => files)])].filter((path) => live.has(path) && !isOwn2(path)).filter((path) => !isBookkeeping(path) && !isGeneratedPath(path) && !isTest(path)).sort(compareText);
-  const candidates = placesOf3(outside, survey2.files, isClaimed).flatMap((glob6) => {
+  const candidates = placesOf3(outside, survey.files, isClaimed).flatMap((glob6) => {
     const matches = inScope([glob6]);
     const commits = touching(fresh, matches);
     const inSteps = steps.filter(({ files }) => files.some(matches)).length;
     const support = commits.length + inSteps * STEP_WEIGHT;
     if (support < FEWEST_COMMITS2) return [];
     const share2 = commits.length / Math.max(1, fresh.length);
-    const byHistory = share2 >= SMALLEST_SHARE3 && recurs(survey2, commits) && commits.length >= LOYALTY2 * touching(survey2.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
+    const byHistory = share2 >= SMALLEST_SHARE3 && recurs(survey, commits) && commits.length >= LOYALTY2 * touching(survey.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
     return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
   });
   const chosen = [];
@@ -8995,16 +8998,16 @@ var init_paths3 = __esm({
 });
 
 // generator/populator/evolution/detect/risk.ts
-function findRisk(survey2, nature) {
-  const members = survey2.membership.membersOf(nature.id);
-  const { fresh } = byAge(survey2, members);
+function findRisk(survey, nature) {
+  const members = survey.membership.membersOf(nature.id);
+  const { fresh } = byAge(survey, members);
   const own = new Map(members.map((commit) => [commit.hash, commit]));
-  const recent = new Map(survey2.fresh.map((commit) => [commit.hash, commit]));
-  const setbacks = findSetbacks(survey2.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
+  const recent = new Map(survey.fresh.map((commit) => [commit.hash, commit]));
+  const setbacks = findSetbacks(survey.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
   if (nature.risk === "HIGH" || setbacks.length < FEWEST_SETBACKS) return [];
   const changes = /* @__PURE__ */ new Set([...fresh, ...setbacks.flatMap(({ change: change2 }) => own.get(change2.hash) ?? [])]);
   if (setbacks.length < changes.size * SMALLEST_SHARE4) return [];
-  const { risk, riskReason } = describeCommits([...changes], survey2.commits, survey2.files);
+  const { risk, riskReason } = describeCommits([...changes], survey.commits, survey.files);
   if (highestRisk([risk, nature.risk]) === nature.risk) return [];
   const told = setbacks.map(
     ({ kind, change: change2, remedy }) => `${shortHash(change2.hash)} was ${kind === "revert" ? "reverted" : "fixed"} by ${shortHash(remedy.hash)}`
@@ -9040,19 +9043,19 @@ var init_risk2 = __esm({
 });
 
 // generator/populator/evolution/detect/signals.ts
-function findSignals(survey2, nature) {
-  const samples = samplesOf(survey2.commits, survey2.files);
+function findSignals(survey, nature) {
+  const samples = samplesOf(survey.commits, survey.files);
   const book = phrasebookOf(samples);
-  const known = survey2.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
+  const known = survey.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
   const holds = (words, signal) => signal.every((word) => words.includes(word));
   const own = nature.signals.map(wordsOf).filter((words) => words.length > 0);
-  const members = byAge(survey2, survey2.membership.membersOf(nature.id));
+  const members = byAge(survey, survey.membership.membersOf(nature.id));
   const fresh = new Set(members.fresh);
   const uses = /* @__PURE__ */ new Map();
-  for (const sample2 of samples.filter(({ commit }) => survey2.membership.ofCommit(commit) === nature.id)) {
+  for (const sample2 of samples.filter(({ commit }) => survey.membership.ofCommit(commit) === nature.id)) {
     for (const key of book.keysOf(sample2)) addToGroup(uses, key, sample2.commit);
   }
-  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey2, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
+  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
   const findings = [];
   const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
   for (const { key, all, commits } of candidates) {
@@ -9111,19 +9114,19 @@ function placeOf2({ folder: folder2, commits }) {
   const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
   return { label: import_node_path28.posix.parse(globs2[0] ?? "").name, globs: globs2 };
 }
-function draftPart(survey2, whole, part, rest) {
-  const drafted = describeCommits(part.commits, survey2.commits, survey2.files);
+function draftPart(survey, whole, part, rest) {
+  const drafted = describeCommits(part.commits, survey.commits, survey.files);
   const isTheirs = (glob6) => touching(part.commits, inScope([glob6])).length > 0 && touching(rest.commits, inScope([glob6])).length === 0;
   const [paths2, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
   const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
   const isTheirWord = (signal) => said(signal, part) && !said(signal, rest);
-  const taken = survey2.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
+  const taken = survey.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
   const signals = [
     ...whole.signals.filter(isTheirWord),
     ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal))
   ];
   const { label: label2, globs: globs2 } = placeOf2(part);
-  const nameTaken = survey2.natures.some(({ id }) => id === drafted.id);
+  const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
   return {
     ...partOf(whole, nameTaken ? `${label2} ${whole.name}` : drafted.name),
     ...paths2.length + adds.length > 0 ? { paths: paths2, adds } : { paths: globs2 },
@@ -9136,8 +9139,8 @@ function draftPart(survey2, whole, part, rest) {
     evidence: drafted.evidence
   };
 }
-function findSplit(survey2, nature) {
-  const { fresh, old } = byAge(survey2, survey2.membership.membersOf(nature.id));
+function findSplit(survey, nature) {
+  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
   const isOwn2 = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : () => true;
   const first = busiest(fresh, isOwn2);
   const second = busiest(
@@ -9147,10 +9150,10 @@ function findSplit(survey2, nature) {
   if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
-  if (!recurs(survey2, first.commits) || !recurs(survey2, second.commits)) return [];
+  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
   const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
-  const drafted = draftPart(survey2, nature, part, rest);
+  const drafted = draftPart(survey, nature, part, rest);
   const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
   const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
@@ -9263,7 +9266,7 @@ var init_present = __esm({
 });
 
 // generator/base/project/state-file.ts
-function readState2({ root }, name3) {
+function readState({ root }, name3) {
   try {
     const { format: format2, value } = JSON.parse((0, import_node_fs24.readFileSync)(resolveInside(root, `${STATE_DIR}/${name3}`), "utf8"));
     return format2 === FORMAT_VERSION ? value : void 0;
@@ -9551,18 +9554,18 @@ var init_store2 = __esm({
 
 // generator/executor/steps/finished-log.ts
 function logFinished(project, checkpoint, step) {
-  const others = readLog2(project).filter((entry2) => entry2.checkpoint !== checkpoint);
+  const others = readLog(project).filter((entry2) => entry2.checkpoint !== checkpoint);
   const added = step ? [{ ...step, files: step.files.slice(0, FILES_KEPT), checkpoint }] : [];
   writeState(project, LOG, [...others, ...added].slice(-STEPS_KEPT));
 }
 function finishedSteps(project) {
   const planned = readPlanIfValid(project)?.steps ?? [];
   return [
-    ...readLog2(project).filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint)).map(({ nature, goal, files }) => ({ nature, goal, files })),
+    ...readLog(project).filter(({ checkpoint }) => !planned.some((step) => step.checkpoint === checkpoint)).map(({ nature, goal, files }) => ({ nature, goal, files })),
     ...planned.filter(({ state }) => state === "done").map(({ nature, goal, changed, files }) => ({ nature, goal, files: changed.length > 0 ? changed : files }))
   ];
 }
-var LOG, STEPS_KEPT, FILES_KEPT, readLog2;
+var LOG, STEPS_KEPT, FILES_KEPT, readLog;
 var init_finished_log = __esm({
   "generator/executor/steps/finished-log.ts"() {
     "use strict";
@@ -9571,7 +9574,7 @@ var init_finished_log = __esm({
     LOG = "finished.json";
     STEPS_KEPT = 200;
     FILES_KEPT = 200;
-    readLog2 = (project) => readState2(project, LOG) ?? [];
+    readLog = (project) => readState(project, LOG) ?? [];
   }
 });
 
@@ -9633,14 +9636,14 @@ async function withCommits(project, warnings, path, commits) {
   }
   return warnings.map((gotcha) => ({ ...gotcha, commit: broughtBy.get(gotcha) }));
 }
-async function readNewWarnings(project, survey2, baseline) {
-  const guides = survey2.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
-  const all = readGotchas(project.root, survey2.files).filter(({ path }) => !guides.includes(path));
+async function readNewWarnings(project, survey, baseline) {
+  const guides = survey.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
+  const all = readGotchas(project.root, survey.files).filter(({ path }) => !guides.includes(path));
   if (!baseline) return all;
   const uncommitted = await uncommittedPaths(project);
   const warnings = [];
   for (const path of new Set(all.map((gotcha) => gotcha.path))) {
-    const commits = touching(survey2.fresh, (changed) => changed === path);
+    const commits = touching(survey.fresh, (changed) => changed === path);
     if (commits.length === 0 && !uncommitted.includes(path)) continue;
     const inside = all.filter((gotcha) => gotcha.path === path);
     const gained = newWarnings(inside, await textAt(project, baseline, path));
@@ -9676,40 +9679,40 @@ __export(propose_exports, {
 function updateOf({ id, name: name3 }, aspect, findings) {
   return findings.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, findings }] : [];
 }
-async function findTaxonomyChanges(project, survey2, baseline) {
-  const warnings = await readNewWarnings(project, survey2, baseline);
+async function findTaxonomyChanges(project, survey, baseline) {
+  const warnings = await readNewWarnings(project, survey, baseline);
   const guideOf2 = ({ fieldGuide: fieldGuide2 }) => fieldGuide2 && readSource(project.root, fieldGuide2).text || "";
-  const perNature = survey2.natures.flatMap((nature) => {
-    const dead = survey2.dead.get(nature.id) ?? [];
-    const retirement = findRetirement(nature, dead, survey2.files);
+  const perNature = survey.natures.flatMap((nature) => {
+    const dead = survey.dead.get(nature.id) ?? [];
+    const retirement = findRetirement(nature, dead, survey.files);
     if (retirement) return [retirement];
     return [
-      ...updateOf(nature, "signals", findSignals(survey2, nature)),
-      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...findPaths(survey2, nature)]),
-      ...updateOf(nature, "risk", findRisk(survey2, nature)),
-      ...updateOf(nature, "gotchas", findGotchas(survey2, nature, warnings, guideOf2(nature))),
-      ...findSplit(survey2, nature)
+      ...updateOf(nature, "signals", findSignals(survey, nature)),
+      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...findPaths(survey, nature)]),
+      ...updateOf(nature, "risk", findRisk(survey, nature)),
+      ...updateOf(nature, "gotchas", findGotchas(survey, nature, warnings, guideOf2(nature))),
+      ...findSplit(survey, nature)
     ];
   });
-  const whole = survey2.natures.filter(
+  const whole = survey.natures.filter(
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
   );
-  const drafts = survey2.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey2.natures) : [];
-  return [...perNature, ...findNewNatures(survey2, drafts), ...findMerges(survey2, whole)];
+  const drafts = survey.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey.natures) : [];
+  return [...perNature, ...findNewNatures(survey, drafts), ...findMerges(survey, whole)];
 }
 async function readAgenda(project) {
   const taxonomy = requireTaxonomy(project);
   const state = await gitState(project);
   const head = state.usable ? state.head : void 0;
   const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
-  const survey2 = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, survey2, baseline);
+  const survey = await surveyOf(project, taxonomy, baseline);
+  const changes = await findTaxonomyChanges(project, survey, baseline);
   const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];
   const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
   const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
   const rendered = advances ? { ...taxonomy, asOf: head } : taxonomy;
   const refreshing = unread.length >= COMMITS_FOR_A_REFRESH ? unread : [];
-  const executors = await findExecutorUpdates(project, rendered, survey2, refreshing);
+  const executors = await findExecutorUpdates(project, rendered, survey, refreshing);
   const found = [...changes, ...executors].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   return { taxonomy, suggestions: await withoutDecided(project, taxonomy, found), head, baseline, advances };
 }
@@ -11987,14 +11990,14 @@ function kindConfidenceIn(corpus) {
   };
 }
 function coChange(corpus, given) {
-  const overlaps3 = /* @__PURE__ */ new Map();
+  const overlaps2 = /* @__PURE__ */ new Map();
   for (const change2 of given.flatMap((file2) => changesAt(corpus, file2))) {
-    addToTotal(overlaps3, change2, 1);
+    addToTotal(overlaps2, change2, 1);
   }
   const votes = (vote, doubt) => {
     const scores2 = new Float64Array(corpus.paths.length);
     let total2 = doubt;
-    for (const [{ files, weight }, overlap] of overlaps3) {
+    for (const [{ files, weight }, overlap] of overlaps2) {
       const amount = (0.05 + weight) * vote(overlap, files.length);
       total2 += amount;
       if (amount > 0) for (const file2 of files) add2(scores2, file2, amount);
@@ -12008,7 +12011,7 @@ function coChange(corpus, given) {
     nearestSets: votes((overlap, size2) => size2 > overlap ? jaccard(overlap, size2 - 1) ** 4 : 0, 0.1),
     completes: votes((overlap) => Number(overlap === given.length), 0.5)
   };
-  return { scores, overlaps: overlaps3 };
+  return { scores, overlaps: overlaps2 };
 }
 var PAIR_SIGNALS, STREAK_DECAY, kindOf;
 var init_co_change2 = __esm({
@@ -12061,11 +12064,11 @@ function conventionsIn(corpus) {
 }
 function omissionFeaturesIn(corpus) {
   const conventionOdds = conventionsIn(corpus);
-  return (given, overlaps3) => {
+  return (given, overlaps2) => {
     const likeness = /* @__PURE__ */ new Map();
     const holding = /* @__PURE__ */ new Map();
     let [likeGiven, heldAll, heldOnly] = [0, 0, 0];
-    for (const [{ files, weight }, overlap] of overlaps3) {
+    for (const [{ files, weight }, overlap] of overlaps2) {
       const like = (0.05 + weight) * LIKENESS_PER_FILE ** (given.length + files.length - 2 * overlap);
       likeGiven += like;
       for (const file2 of files) addToTotal(likeness, file2, like);
@@ -12075,7 +12078,7 @@ function omissionFeaturesIn(corpus) {
       for (const file2 of files) addToTotal(holding, file2, weight);
     }
     const conventions = (file2) => given.flatMap((source2) => conventionOdds(source2, file2) ?? []);
-    const givenChanges = weightOf3([...overlaps3.keys()]);
+    const givenChanges = weightOf3([...overlaps2.keys()]);
     return {
       heldAll: () => Math.log1p(heldAll),
       heldOnly: () => heldOnly / (heldAll + 0.5),
@@ -12086,7 +12089,7 @@ function omissionFeaturesIn(corpus) {
       },
       wholeSetOdds: (file2) => logRatio(holding.get(file2) ?? 0, Math.max(0, heldAll - (holding.get(file2) ?? 0))),
       anyGivenOdds: (file2) => {
-        const along = weightOf3(changesAt(corpus, file2).filter((change2) => overlaps3.has(change2)));
+        const along = weightOf3(changesAt(corpus, file2).filter((change2) => overlaps2.has(change2)));
         return logRatio(along, Math.max(0, givenChanges - along));
       },
       hasConvention: (file2) => Number(conventions(file2).length > 0),
@@ -12237,7 +12240,7 @@ function companionShortlister(corpus) {
   for (const folder2 of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder2, 1);
   return (paths2) => {
     const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, overlaps: overlaps3 } = coChange(corpus, given);
+    const { scores: history, overlaps: overlaps2 } = coChange(corpus, given);
     const compared = evenSample(paths2, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
     const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
@@ -12270,7 +12273,7 @@ function companionShortlister(corpus) {
       givenSources: constant(paths2.filter((path) => roleOf(path) === "source").length / paths2.length),
       givenChanges: constant(sum(given.map((file2) => Math.log1p(changesAt(corpus, file2).length))) / paths2.length),
       givenAlone: constant(sum(given.map((file2) => traits.changesAlone?.(file2) ?? 0)) / paths2.length),
-      ...omissionFeatures(given, overlaps3),
+      ...omissionFeatures(given, overlaps2),
       fit: relative3(fit),
       rank: (file2) => Math.log1p(files.indexOf(file2)),
       sameFolder: inFolder,
@@ -13349,22 +13352,22 @@ function predictCompanions(corpus) {
       ...ranked,
       ...usualBookkeeping(corpus, given).filter(({ file: file2 }) => !all.includes(pathAt(corpus, file2)))
     ].sort((a, b) => b.score - a.score);
-    const explain4 = ({ file: file2, score }) => ({
+    const explain3 = ({ file: file2, score }) => ({
       path: pathAt(corpus, file2),
       score: rounded(score),
       reason: reasonFor(corpus, paths2, features, file2)
     });
-    last = { key, companions, explain: explain4 };
+    last = { key, companions, explain: explain3 };
     return last;
   }
   return {
     companionsOf(paths2, limit) {
-      const { companions, explain: explain4 } = rank(paths2);
-      return companions.slice(0, limit).map(explain4);
+      const { companions, explain: explain3 } = rank(paths2);
+      return companions.slice(0, limit).map(explain3);
     },
     warningsFor(paths2) {
-      const { companions, explain: explain4 } = rank(paths2);
-      return companions.filter(({ strength }) => strength >= LOWEST_THRESHOLD && strength >= thresholdOf(corpus)).map(explain4);
+      const { companions, explain: explain3 } = rank(paths2);
+      return companions.filter(({ strength }) => strength >= LOWEST_THRESHOLD && strength >= thresholdOf(corpus)).map(explain3);
     }
   };
 }
@@ -14689,7 +14692,7 @@ var init_script_config = __esm({
 
 // generator/knowledge/graph/readers/tsconfig.ts
 function readTsconfigs(workspace, { json, packages }) {
-  function locate5(reference3, folder2) {
+  function locate4(reference3, folder2) {
     const name3 = packageNameOf(reference3);
     const home = packages.get(name3);
     const path = home === void 0 ? joinPath(folder2, reference3) : joinPath(home, `.${reference3.slice(name3.length)}`);
@@ -14705,7 +14708,7 @@ function readTsconfigs(workspace, { json, packages }) {
     );
     return Object.assign(
       {},
-      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate5(base, folder2), config, depth + 1)),
+      ...stringsIn(bases).slice(0, 2).map((base) => readSettings(locate4(base, folder2), config, depth + 1)),
       ...folders.map((key) => ({ [key]: pathIn(folder2, config, String(options[key])) })),
       options.paths && { paths: options.paths, pathsFolder: folder2 },
       options.moduleSuffixes && { moduleSuffixes: stringsIn(options.moduleSuffixes) },
@@ -14741,7 +14744,7 @@ function readTsconfigs(workspace, { json, packages }) {
     const main2 = MAIN_NAMES.map((name3) => joinPath(folder2, name3)).find(workspace.has);
     const including = includers.get(folder2) ?? [];
     if (!main2) return folder2 ? [...including, ...configsFor(folderOf(folder2))] : including;
-    const referenced = stringsIn(json(main2).references).flatMap((path) => locate5(path, folder2) ?? []);
+    const referenced = stringsIn(json(main2).references).flatMap((path) => locate4(path, folder2) ?? []);
     return [main2, ...referenced.filter((path) => folderOf(path) === folder2), ...including];
   }
   return {
@@ -16204,9 +16207,9 @@ var init_key_files = __esm({
 function mapName(source2) {
   if (source2 === ".") return ROOT_NAME;
   const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS2).replace(/^[.-]+/, "");
-  return name3.replaceAll("--", "/") === source2 && !RESERVED2.test(name3) ? name3 : `${digest(source2).slice(0, 6)}-${name3}`;
+  return name3.replaceAll("--", "/") === source2 && !RESERVED.test(name3) ? name3 : `${digest(source2).slice(0, 6)}-${name3}`;
 }
-var GRAPH_MAP, FOLDERS, NAME_CHARACTERS2, ROOT_NAME, RESERVED2, targetOf;
+var GRAPH_MAP, FOLDERS, NAME_CHARACTERS2, ROOT_NAME, RESERVED, targetOf;
 var init_model3 = __esm({
   "generator/knowledge/maps/model.ts"() {
     "use strict";
@@ -16216,7 +16219,7 @@ var init_model3 = __esm({
     FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules` };
     NAME_CHARACTERS2 = 70;
     ROOT_NAME = "_root";
-    RESERVED2 = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
+    RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
     targetOf = (kind, source2) => ({
       kind,
       source: source2,
@@ -16254,7 +16257,7 @@ function takeGeneratedLine(lines2, at2, unmatched) {
 }
 function linesByPeople({ generated, lineHashes }, fresh = []) {
   const unmatched = lineHashes.length > 0 ? [...lineHashes] : lineHashesOf(fresh);
-  const lines2 = splitLines2(generated).map(({ text: text2 }) => text2);
+  const lines2 = splitLines(generated).map(({ text: text2 }) => text2);
   const runs = [[]];
   let diagram2 = false;
   for (let at2 = 0; at2 < lines2.length; at2++) {
@@ -21339,7 +21342,7 @@ var init_present2 = __esm({
 });
 
 // generator/cli/failures.ts
-function placeOf5(path, root) {
+function shownPath(path, root) {
   if (typeof path !== "string") return void 0;
   if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
   const inside = toPosix((0, import_node_path40.relative)(root, path));
@@ -21350,7 +21353,7 @@ function asNatureError(error, root) {
   if (!(error instanceof Error && "syscall" in error)) return void 0;
   const code = errorCode(error) ?? "";
   const [cause, remedy] = REFUSALS[code] ?? ["The system refused", CHECK_PATH];
-  const file2 = placeOf5("path" in error && error.path, root);
+  const file2 = shownPath("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
 var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
@@ -21744,8 +21747,8 @@ async function copyReleaseNote(project, { path, place }, { recipe }, name3) {
 }
 async function planNewFile(project, resolved, use, name3) {
   const { path, place, copyOf } = resolved;
-  const isNote2 = roleOf(path) === "changelog" && !path.includes("*");
-  const planned = copySibling(project, resolved, use, name3) ?? (isNote2 ? await copyReleaseNote(project, resolved, use, name3) : void 0);
+  const isNote = roleOf(path) === "changelog" && !path.includes("*");
+  const planned = copySibling(project, resolved, use, name3) ?? (isNote ? await copyReleaseNote(project, resolved, use, name3) : void 0);
   const like = copyOf?.path ?? use.view.files.findLast((file2) => matchesPattern(place.path, file2));
   return planned ?? { todo: [{ path, line: null, reason: `create this file${like ? `, like ${like}` : ""}` }] };
 }
@@ -21772,7 +21775,7 @@ var init_new_files = __esm({
 
 // generator/executor/scaffold/write.ts
 function rollBack(project) {
-  const journal = readState2(project, JOURNAL);
+  const journal = readState(project, JOURNAL);
   if (!journal) return;
   for (const { path, before, after } of journal.files) {
     const absolute = resolveInside(project.root, path);
@@ -22464,7 +22467,7 @@ function toText(review2, limit) {
   const entries = warnings.map((warning) => {
     const example = warning.example ? `
     like: ${oneLine(warning.example)}` : "";
-    return `${warning.action} ${placeOf6(warning)}
+    return `${warning.action} ${placeOf5(warning)}
     ${oneLine(warning.reason)}${example}`;
   });
   const silence = `To silence a warning, ${changed ? "pass --ignore PATH, or " : ""}put its path in ${IGNORE_FILE}.`;
@@ -22478,7 +22481,7 @@ function toMarkdown(review2, limit) {
   if (warnings.length === 0) return [[asText(summaryOf(review2)), ...about2].join(" "), ...quoted3];
   const items = warnings.map((warning) => {
     const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : "";
-    return `- **${warning.action}** ${codeSpan(placeOf6(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+    return `- **${warning.action}** ${codeSpan(placeOf5(warning))}: ${asText(oneLine(warning.reason))}${example}`;
   });
   const once2 = changed ? "write `Review-ignore: PATH` in a commit message of this branch, or " : "";
   return [
@@ -22492,7 +22495,7 @@ ${line2}`),
 To silence a warning, ${once2}put its path in \`${IGNORE_FILE}\`.`
   ];
 }
-var TESTS_NAMED, placeOf6, restOf;
+var TESTS_NAMED, placeOf5, restOf;
 var init_present4 = __esm({
   "generator/tools/review/present.ts"() {
     "use strict";
@@ -22503,7 +22506,7 @@ var init_present4 = __esm({
     init_silence();
     init_model7();
     TESTS_NAMED = 5;
-    placeOf6 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
+    placeOf5 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
     restOf = (more) => `${more} (--limit shows them)`;
   }
 });
@@ -22748,7 +22751,7 @@ var init_edit_size = __esm({
 function sharesIn(commits) {
   const shares = /* @__PURE__ */ new Map();
   commits.forEach(({ files }, age) => {
-    for (const place of new Set(files.map(placeOf7))) {
+    for (const place of new Set(files.map(placeOf6))) {
       const { count = 0, recent = 0 } = shares.get(place) ?? {};
       shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
     }
@@ -22805,12 +22808,12 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   });
 }
 function historyFeatures({ edits, commits }) {
-  const given = new Set(edits.map(placeOf7));
+  const given = new Set(edits.map(placeOf6));
   const [alike, all, along] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   const lastSeen = /* @__PURE__ */ new Map();
   let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
   commits.forEach(({ files }, age) => {
-    const places = files.map(placeOf7);
+    const places = files.map(placeOf6);
     const overlap = places.filter((place) => given.has(place)).length;
     const weight = 0.05 + 0.5 ** (age / 400);
     const likeness = overlap > 0 ? weight * 0.4 ** (given.size + places.length - 2 * overlap) : 0;
@@ -22837,7 +22840,7 @@ function historyFeatures({ edits, commits }) {
     };
   };
 }
-var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf7, groupOf;
+var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf6, groupOf;
 var init_history2 = __esm({
   "generator/knowledge/omissions/clues/history.ts"() {
     "use strict";
@@ -22853,12 +22856,12 @@ var init_history2 = __esm({
     LEAST_SHARE3 = 0.12;
     freeNameOf = memoized((path) => {
       const [folder2, role] = [folderOf(path), roleOf(path)];
-      const isNote2 = role === "changelog" && !/^(change|history|news|release)[^.]*(\.\w+)?$/i.test(nameOf(path));
-      if (!folder2 || role !== "migration" && !isNote2) return void 0;
+      const isNote = role === "changelog" && !/^(change|history|news|release)[^.]*(\.\w+)?$/i.test(nameOf(path));
+      if (!folder2 || role !== "migration" && !isNote) return void 0;
       if (/^\d/.test(nameOf(folder2))) return `${folderOf(folder2)}/*/${nameOf(path)}`;
       return `${folder2}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`;
     });
-    placeOf7 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
+    placeOf6 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
     groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
   }
 });
@@ -23024,9 +23027,9 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
       if (tree.has(path) || changed.has(path)) return [];
       const reason = `${name3} is new in ${edit.path}; ${files.length} of the ${siblings.length} names like it there have a file ${pattern2}`;
       const features = { fileShare: share2, fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2 };
-      const locate5 = () => ({ example: files[0]?.path });
+      const locate4 = () => ({ example: files[0]?.path });
       return [
-        { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate5 }
+        { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate4 }
       ];
     });
   }
@@ -23276,8 +23279,8 @@ function oddsOf(network, candidates) {
 function likelyOmissions(subject) {
   const candidates = candidatesFor(subject);
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
-  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate5 } }) => {
-    const { line: line2 = 1, example } = locate5?.() ?? {};
+  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate4 } }) => {
+    const { line: line2 = 1, example } = locate4?.() ?? {};
     const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS2) };
     return { kind, path, action, line: line2, reason: redactSecrets(reason), ...shown2, cause };
   });
@@ -23675,7 +23678,7 @@ var init_load5 = __esm({
 
 // generator/tools/review/base.ts
 async function mergeBaseWith(project, revision2, shallow) {
-  const firstLine = async (...args) => splitLines(await gitBytes(project, args))[0];
+  const firstLine = async (...args) => outputLines(await gitBytes(project, args))[0];
   const name3 = `"${oneLine(revision2, 100)}"`;
   const isName = revision2 !== "" && !/^[-^]|\.\.|\0/.test(revision2);
   const commit = isName && await firstLine("rev-parse", "--verify", "--quiet", `${revision2}^{commit}`);
@@ -23763,7 +23766,7 @@ function textsOnDisk({ root }, paths2) {
   }
   return texts2;
 }
-function compare3(paths2, was, is) {
+function compare2(paths2, was, is) {
   return unique(paths2).sort(compareText).flatMap((path) => {
     const [before, after] = [was.get(path), is.get(path)];
     if (!was.has(path) && !is.has(path) || before !== void 0 && before === after) return [];
@@ -23787,7 +23790,7 @@ async function workTreeChange(project, base, head) {
     base ? listTree(project, base) : []
   ]);
   const paths2 = [...uncommitted, ...committed];
-  return compare3(paths2, await textsOf(project, tree, paths2), textsOnDisk(project, paths2));
+  return compare2(paths2, await textsOf(project, tree, paths2), textsOnDisk(project, paths2));
 }
 async function stagedChange(project, base) {
   const [index, uncommitted, tree] = await Promise.all([
@@ -23801,8 +23804,8 @@ async function stagedChange(project, base) {
     textsOf(project, index, [...paths2, ...uncommitted])
   ]);
   return {
-    files: compare3(paths2, was, staged),
-    unstaged: compare3(uncommitted, textsOnDisk(project, uncommitted), staged)
+    files: compare2(paths2, was, staged),
+    unstaged: compare2(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
 var import_node_fs38, import_node_path42, LINK2, SUBMODULE2;
@@ -24419,7 +24422,7 @@ function runOf(record2, plan2) {
   return { record: record2, state: dropped ? "dropped" : record2.state, task, step };
 }
 function listRuns(project, plan2) {
-  return namesIn3(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState2(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
+  return namesIn3(project, "steps").filter((name3) => name3.endsWith(".json")).flatMap((name3) => readState(project, name3) ?? []).sort((a, b) => b.serial - a.serial).map((record2) => runOf(record2, plan2));
 }
 function lostCheckpoint() {
   throw new NatureError(
@@ -24462,7 +24465,7 @@ var init_records = __esm({
     saveRecord = (project, record2) => writeState(project, recordName(record2.id), record2);
     removeRecord = ({ root }, id) => (0, import_node_fs43.rmSync)(resolveInside(root, `${STATE_DIR}/${recordName(id)}`), { force: true });
     saveCheckpoint = (project, id, checkpoint) => writeState(project, checkpointName(id), checkpoint);
-    readCheckpoint = (project, id) => readState2(project, checkpointName(id));
+    readCheckpoint = (project, id) => readState(project, checkpointName(id));
     requireCheckpoint = (project, id) => readCheckpoint(project, id) ?? lostCheckpoint();
   }
 });
@@ -24512,14 +24515,14 @@ function supportsStep(path, isNew, clues, readText2) {
   const role = roleOf(path);
   if (role === "changelog") return true;
   if (role !== "test" && (role !== "docs" || NOT_A_PAGE.test(path))) return false;
-  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf8(path))) return true;
+  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf7(path))) return true;
   const subjects = clues.subjects.map(hyphenated).filter((subject) => subject !== "-");
   if (subjects.some((subject) => hyphenated(path).includes(subject))) return true;
   if (isNew && role === "docs") return false;
   const text2 = hyphenated(readText2());
   return subjects.some((subject) => subject.length >= MIN_MENTION_LENGTH + 2 && text2.includes(subject));
 }
-var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf8;
+var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf7;
 var init_supporting_files = __esm({
   "generator/executor/steps/supporting-files.ts"() {
     "use strict";
@@ -24531,7 +24534,7 @@ var init_supporting_files = __esm({
     MIN_MENTION_LENGTH = 3;
     hyphenated = (text2) => `-${text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), "-")}-`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
     isSupporting2 = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
-    placeOf8 = (path) => folderOf(path) || path;
+    placeOf7 = (path) => folderOf(path) || path;
   }
 });
 
@@ -24676,7 +24679,7 @@ async function scopeDetails(project, task, { entries }) {
   const changedAlong = named2.filter(([path]) => !isSupporting2(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
   return {
     linkTargets: named2.flatMap(([path, { kind }]) => kind === "link" ? behindLink(project, path) : []),
-    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf8))
+    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf7))
   };
 }
 function scopeRulesOf(project, run2) {
@@ -24973,7 +24976,7 @@ function noteRetargeting(project, replacements) {
   if (pairs.length > 0 && hasPlan(project)) writeState(project, NOTE, pairs);
 }
 async function finishRetargeting(project) {
-  const readNote2 = () => readState2(project, NOTE);
+  const readNote2 = () => readState(project, NOTE);
   if (!readNote2() || !readPlanIfValid(project)) return false;
   const { retargetPlan: retargetPlan2 } = await Promise.resolve().then(() => (init_retarget(), retarget_exports));
   return withLock(project, async () => {
@@ -26191,7 +26194,7 @@ var init_log2 = __esm({
     LAST_CHARACTERS = 1e3;
     lacksProgram = (exitCode, output2) => NO_PROGRAM_CODES.includes(exitCode) || exitCode !== 0 && NO_PROGRAM.test(output2.slice(-LAST_CHARACTERS));
     hasNoNewFailure = (run2, earlier) => run2.exitCode !== 0 && run2.exitCode === earlier.exitCode && run2.failure.every((line2) => earlier.failure.includes(line2));
-    readCheckLog = (project) => readState2(project, LOG2) ?? [];
+    readCheckLog = (project) => readState(project, LOG2) ?? [];
   }
 });
 
@@ -28267,19 +28270,19 @@ var init_status3 = __esm({
 });
 
 // generator/tools/lint/read/file.ts
-function lineFinder2(text2) {
+function offsetToLine2(text2) {
   const counter = new import_yaml4.LineCounter();
   counter.addNewLine(0);
   for (const { index } of text2.matchAll(/\n/g)) counter.addNewLine(index + 1);
   return (offset) => counter.linePos(offset).line;
 }
-var import_yaml4, lineAt, wordOf;
+var import_yaml4, lineAt, scalarText;
 var init_file = __esm({
   "generator/tools/lint/read/file.ts"() {
     "use strict";
     import_yaml4 = require("yaml");
     lineAt = (text2, offset) => text2.slice(0, offset).split("\n").length;
-    wordOf = (value) => typeof value === "object" ? "" : String(value);
+    scalarText = (value) => typeof value === "object" ? "" : String(value);
   }
 });
 
@@ -28303,10 +28306,10 @@ function findSyntaxError(text2) {
   const reason = (0, import_jsonc_parser2.printParseErrorCode)(first.error).replace(/\B[A-Z]/g, " $&");
   return { reason: reason.toLowerCase(), line: lineAt(text2, first.offset) };
 }
-function readConfig2(file2) {
+function readJsonConfig(file2) {
   const { text: text2 } = file2;
   const value = parseJson(text2);
-  const lineOfOffset = lineFinder2(text2);
+  const lineOfOffset = offsetToLine2(text2);
   let tree;
   const nodeAt = (path) => {
     tree ??= (0, import_jsonc_parser2.parseTree)(text2);
@@ -28400,7 +28403,7 @@ function hooksIn(source2) {
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields: fields2 }) => {
       const root = typeof fields2.source === "string" ? import_node_path55.posix.join(home.root, fields2.source) : void 0;
-      const owner = root ? { kind: "plugin", root, name: wordOf(fields2.name) } : home;
+      const owner = root ? { kind: "plugin", root, name: scalarText(fields2.name) } : home;
       return inline(fields2.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
         source: { ...source2, home: owner }
@@ -28440,37 +28443,37 @@ function declaredPaths(manifest) {
 }
 function localSource(root, marketplace, source2) {
   if (typeof source2 !== "string") return void 0;
-  if (source2 === "." || source2.startsWith("./")) return joinPath2(root, source2);
+  if (source2 === "." || source2.startsWith("./")) return joinDeclaredPath(root, source2);
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
-  return typeof pluginRoot === "string" && !source2.includes("/") ? joinPath2(root, `${pluginRoot}/${source2}`) : void 0;
+  return typeof pluginRoot === "string" && !source2.includes("/") ? joinDeclaredPath(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path56, PATH_FIELDS, joinPath2, isWithin2;
+var import_node_path56, PATH_FIELDS, joinDeclaredPath, isAtOrBelow;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
     import_node_path56 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinPath2 = (folder2, path) => import_node_path56.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
-    isWithin2 = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
+    joinDeclaredPath = (folder2, path) => import_node_path56.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    isAtOrBelow = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
 
 // generator/tools/lint/find/homes.ts
-function peekJson(disk, file2) {
-  const value = parseJson(disk.peek(file2));
+function readJsonOrEmpty(disk, file2) {
+  const value = parseJson(disk.textOf(file2));
   return isRecord(value) ? value : {};
 }
 function candidateRoots(files, named2) {
-  const isLive = (root) => !NOT_LIVE.test(root) || named2.some((path) => root.startsWith(`${path}/`) && NOT_LIVE.test(path));
+  const isInUse = (root) => !TEST_DATA_OR_COPY.test(root) || named2.some((path) => root.startsWith(`${path}/`) && TEST_DATA_OR_COPY.test(path));
   const above = (path) => path === "." ? [] : [path, ...above(import_node_path57.posix.dirname(path))];
-  return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...foldersAbove2(files).filter(isLive)])];
+  return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...markedRoots(files).filter(isInUse)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = peekJson(disk, import_node_path57.posix.join(root, MANIFEST2));
-    const name3 = wordOf(manifest.name ?? entry2.name ?? import_node_path57.posix.basename(import_node_path57.posix.join(disk.root, root)));
+    const manifest = readJsonOrEmpty(disk, import_node_path57.posix.join(root, MANIFEST2));
+    const name3 = scalarText(manifest.name ?? entry2.name ?? import_node_path57.posix.basename(import_node_path57.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
@@ -28481,9 +28484,9 @@ function findLayouts(disk, roots) {
       const kind = (0, import_node_path57.resolve)(disk.root, root, ".claude") === (0, import_node_path57.resolve)(configDir()) ? "unknown" : "project";
       projects.push({ home: { kind, root }, folder: import_node_path57.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = peekJson(disk, import_node_path57.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = readJsonOrEmpty(disk, import_node_path57.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in peekJson(disk, import_node_path57.posix.join(root, "marketplace.json"));
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in readJsonOrEmpty(disk, import_node_path57.posix.join(root, "marketplace.json"));
     if (isPlugin && import_node_path57.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields: fields2 } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields2.source);
@@ -28492,7 +28495,7 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path57, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, NOT_LIVE, MARKER2, foldersAbove2;
+var import_node_path57, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, TEST_DATA_OR_COPY, MARKER2, markedRoots;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
@@ -28508,9 +28511,9 @@ var init_homes = __esm({
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
       (folder2) => import_node_path57.posix.join(folder2, "plugin.json")
     );
-    NOT_LIVE = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
+    TEST_DATA_OR_COPY = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
-    foldersAbove2 = (paths2) => paths2.flatMap((path) => [...path.matchAll(MARKER2)].map(({ index }) => path.slice(0, index) || "."));
+    markedRoots = (paths2) => paths2.flatMap((path) => [...path.matchAll(MARKER2)].map(({ index }) => path.slice(0, index) || "."));
   }
 });
 
@@ -28603,7 +28606,7 @@ function splitCommands(line2) {
   }
   return commands.filter((words) => words.length > 0);
 }
-function scriptOf(words) {
+function scriptRunBy(words) {
   const [program2 = "", ...args] = words.slice(
     Math.max(
       0,
@@ -28637,7 +28640,7 @@ var init_shell = __esm({
 // generator/tools/lint/read/body.ts
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
-  const lines2 = splitLines2(text2.slice(bodyStart)).map((line2) => line2.text);
+  const lines2 = splitLines(text2.slice(bodyStart)).map((line2) => line2.text);
   const codeBlocks = codeBlocksByLine(lines2);
   let fence2;
   let inComment = false;
@@ -28666,7 +28669,7 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path58, COMMAND, STAND_IN, expandedLines, isExample, shelterOf, exampleRuns, andMore, strayBang, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path58, COMMAND, PLACEHOLDER, expandedLines, isExample, enclosureOf, exampleRuns, andMore, markBeforeBacktick, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
@@ -28675,10 +28678,10 @@ var init_body_runs = __esm({
     init_secrets();
     init_body();
     COMMAND = /(?<!\S)!`([^`]+)`/;
-    STAND_IN = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
+    PLACEHOLDER = /^(<[^>]*>|(shell[ -])?(command|cmd)|\.{3}|…)$/;
     expandedLines = (component) => component.kind === "agent" ? [] : bodyOf(component);
     isExample = ({ fence: fence2, inComment }) => inComment || fence2 !== void 0 && (/^(markdown|md|ya?ml)$/.test(fence2.label) || fence2.hasText);
-    shelterOf = ({ inComment, fence: fence2 }) => inComment ? "an HTML comment" : fence2 ? "a code fence" : "a sentence or code span";
+    enclosureOf = ({ inComment, fence: fence2 }) => inComment ? "an HTML comment" : fence2 ? "a code fence" : "a sentence or code span";
     exampleRuns = {
       id: "example-runs",
       severity: "warning",
@@ -28687,7 +28690,7 @@ var init_body_runs = __esm({
         const found = expandedLines(component).flatMap((line2) => {
           const command = COMMAND.exec(line2.text);
           const inSpan = command && /``\s$/.test(line2.text.slice(0, command.index));
-          if (command && (isExample(line2) || inSpan || STAND_IN.test(command[1] ?? "")))
+          if (command && (isExample(line2) || inSpan || PLACEHOLDER.test(command[1] ?? "")))
             return [{ line: line2, shown: command[0] }];
           const block = line2.text.indexOf("```!");
           return block >= 0 && (line2.fence || line2.inComment || /\S/.test(line2.text.slice(0, block))) ? [{ line: line2, shown: "```!" }] : [];
@@ -28696,13 +28699,13 @@ var init_body_runs = __esm({
         if (!first) return;
         yield {
           line: first.line.line,
-          cause: `${oneLine(first.shown, 60)} is executed as a shell command on every invocation${andMore(found)}: ${shelterOf(first.line)} does not protect it, and a failure aborts the ${component.kind}.`,
+          cause: `${oneLine(first.shown, 60)} is executed as a shell command on every invocation${andMore(found)}: ${enclosureOf(first.line)} does not protect it, and a failure aborts the ${component.kind}.`,
           remedy: "If it is only an example, write \\! for the exclamation mark, or move it to a file beside this one."
         };
       }
     };
     andMore = ({ length }) => length > 1 ? ` (and ${length - 1} more in this file)` : "";
-    strayBang = {
+    markBeforeBacktick = {
       id: "bang-backtick",
       severity: "warning",
       summary: "An exclamation mark before a backtick is no command here, but some versions run the text after it.",
@@ -28710,14 +28713,14 @@ var init_body_runs = __esm({
         const lines2 = expandedLines(component).filter(({ text: text2, fence: fence2 }) => text2.includes("!`") && !fence2);
         for (const { text: text2, line: line2 } of lines2) {
           const endsSpan = [...text2.matchAll(/(?<!`)`[^`]+`(?!`)/g)].find(([span]) => /^`(.*\s)?!`$/.test(span));
-          const isGlued = /[^\s\\]!(?= {2})/.exec(withoutCodeSpans(text2));
+          const followsText = /[^\s\\]!(?= {2})/.exec(withoutCodeSpans(text2));
           if (endsSpan) {
             yield {
               line: line2,
               cause: `In ${oneLine(endsSpan[0], 40)} an exclamation mark stands before a backtick. Some versions of Claude Code run the text up to the next backtick as a shell command, and the ${component.kind} aborts.`,
               remedy: "Put a space after the exclamation mark, or use quotes in place of the backticks."
             };
-          } else if (isGlued && text2[isGlued.index + 2] === "`") {
+          } else if (followsText && text2[followsText.index + 2] === "`") {
             yield {
               line: line2,
               cause: "This !`\u2026` follows another character, so it stays text here, while older versions run it as a shell command.",
@@ -28762,7 +28765,7 @@ var init_body_runs = __esm({
         }
       }
     };
-    BODY_RUN_RULES = [exampleRuns, strayBang, argumentsInCommand, fileAttached];
+    BODY_RUN_RULES = [exampleRuns, markBeforeBacktick, argumentsInCommand, fileAttached];
   }
 });
 
@@ -28783,7 +28786,7 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => peekJson(disk, import_node_path59.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => readJsonOrEmpty(disk, import_node_path59.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
 var import_node_path59, unapproved, scriptMissing, BODY_COMMAND_RULES;
@@ -28827,7 +28830,7 @@ var init_body_commands = __esm({
       *check(component) {
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
-          const path = parts.length === 1 && !inBlock ? scriptOf(parts.flat())?.path : void 0;
+          const path = parts.length === 1 && !inBlock ? scriptRunBy(parts.flat())?.path : void 0;
           if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path59.posix.join(home.root, path))) continue;
           yield {
             line: line2,
@@ -28906,7 +28909,7 @@ var init_body_paths = __esm({
 });
 
 // generator/tools/lint/rules/body-text.ts
-var matchesIn, POSITIONAL, OWN_DOLLARS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
+var matchesIn, POSITIONAL, USES_DOLLAR_DIGITS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
 var init_body_text = __esm({
   "generator/tools/lint/rules/body-text.ts"() {
     "use strict";
@@ -28916,7 +28919,7 @@ var init_body_text = __esm({
     init_body_runs();
     matchesIn = (lines2, pattern2) => lines2.flatMap((line2) => [...line2.text.matchAll(pattern2)].map((match) => ({ line: line2, match })));
     POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
-    OWN_DOLLARS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
+    USES_DOLLAR_DIGITS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
     PRICE = /\b(costs?|priced?|pay|spend|fee of) \$\d|\$\d{1,2}(\/| (a|per) )(mo|month|year|yr|day|hour|user|seat)\b/i;
     dollarDigit = {
       id: "dollar-digit",
@@ -28925,7 +28928,9 @@ var init_body_text = __esm({
       *check(component) {
         const found = matchesIn(expandedLines(component), POSITIONAL);
         const literalLines = new Set(
-          [...new Set(found.map(({ line: line2 }) => line2))].filter(({ text: text2 }) => OWN_DOLLARS.test(text2) || PRICE.test(text2))
+          [...new Set(found.map(({ line: line2 }) => line2))].filter(
+            ({ text: text2 }) => USES_DOLLAR_DIGITS.test(text2) || PRICE.test(text2)
+          )
         );
         const used = new Set(found.map(({ match }) => Number(match[1])));
         const named2 = splitRules(component.data.arguments).length;
@@ -29000,7 +29005,7 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     (nature) => nature.constraints.map((text2) => ({ file: TAXONOMY_FILE, line: lineOf2(nature, "constraints"), text: text2 }))
   );
   const gotchas = [...new Set(natures.flatMap(({ fieldGuide: fieldGuide2 }) => fieldGuide2 ?? []))].flatMap(
-    (file2) => disk.peek(file2).split("\n").map((text2, i) => ({ file: file2, line: i + 1, text: text2 }))
+    (file2) => disk.textOf(file2).split("\n").map((text2, i) => ({ file: file2, line: i + 1, text: text2 }))
   );
   return [...constraints, ...gotchas].flatMap(
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
@@ -29246,7 +29251,7 @@ function describeValue(value) {
   if (value === null || value === void 0) return "empty";
   return typeof value === "string" ? `the string "${oneLine(value, 60)}"` : `the ${typeof value} ${value}`;
 }
-function explain3({ instancePath, keyword, params, data, parentSchema }) {
+function toViolation({ instancePath, keyword, params, data, parentSchema }) {
   const path = instancePath.split("/").slice(1);
   if (keyword === "required") {
     const field4 = [...path, params.missingProperty].join(".");
@@ -29262,9 +29267,9 @@ function explain3({ instancePath, keyword, params, data, parentSchema }) {
 }
 function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
-  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(explain3);
+  return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(toViolation);
 }
-var import_node_module7, validator, unknownKeys, isCommentKey, keysOf2;
+var import_node_module7, validator, unknownKeys, isCommentKey, schemaKeys;
 var init_schema2 = __esm({
   "generator/tools/lint/read/schema.ts"() {
     "use strict";
@@ -29273,28 +29278,28 @@ var init_schema2 = __esm({
     init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
     isCommentKey = (key) => /^([$_#]|\/\/|x-|comment$)/.test(key);
-    keysOf2 = (schema) => Object.keys(schema.properties ?? {});
+    schemaKeys = (schema) => Object.keys(schema.properties ?? {});
   }
 });
 
 // generator/tools/lint/spelling.ts
-function isWithin3(budget, a, b) {
+function isWithinEdits(edits, a, b) {
   if (a === b) return true;
-  if (budget === 0 || Math.abs(a.length - b.length) > budget) return false;
-  if (a[0] === b[0]) return isWithin3(budget, a.slice(1), b.slice(1));
-  const rest = (skipA, skipB) => isWithin3(budget - 1, a.slice(skipA), b.slice(skipB));
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
+  if (a[0] === b[0]) return isWithinEdits(edits, a.slice(1), b.slice(1));
+  const rest = (skipA, skipB) => isWithinEdits(edits - 1, a.slice(skipA), b.slice(skipB));
   return rest(1, 0) || rest(0, 1) || rest(1, 1) || a[0] === b[1] && a[1] === b[0] && rest(2, 2);
 }
-function meantName(typed, known) {
-  const word = squashed(typed);
-  const budgets = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
-  return budgets.flatMap((budget) => known.filter((name3) => isWithin3(budget, word, squashed(name3))))[0];
+function closestKnownName(typed, known) {
+  const word = normalizedName(typed);
+  const allowedEdits = word.length > 8 ? [0, 1, 2] : word.length > 3 ? [0, 1] : [0];
+  return allowedEdits.flatMap((edits) => known.filter((name3) => isWithinEdits(edits, word, normalizedName(name3))))[0];
 }
-var squashed, alternatives2;
+var normalizedName, alternatives2;
 var init_spelling2 = __esm({
   "generator/tools/lint/spelling.ts"() {
     "use strict";
-    squashed = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
+    normalizedName = (name3) => name3.toLowerCase().replace(/[\s_-]/g, "");
     alternatives2 = (names) => names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0] ?? "";
   }
 });
@@ -29308,7 +29313,7 @@ ${indent}`);
 ${indent}"hooks": ${inner}
 }` } };
 }
-var LOSSES, syntax, wrapper, settingsField, CONFIG_RULES;
+var CONSEQUENCES, syntax, wrapper, settingsField, CONFIG_RULES;
 var init_config2 = __esm({
   "generator/tools/lint/rules/config.ts"() {
     "use strict";
@@ -29319,7 +29324,7 @@ var init_config2 = __esm({
     init_file();
     init_schema2();
     init_spelling2();
-    LOSSES = {
+    CONSEQUENCES = {
       plugin: "the plugin does not load",
       marketplace: "the marketplace cannot be added",
       settings: "every setting and hook in it is ignored",
@@ -29334,7 +29339,7 @@ var init_config2 = __esm({
         if (!syntaxError || kind === "settings" && !text2.trim()) return;
         yield {
           line: syntaxError.line,
-          cause: `Invalid JSON (${syntaxError.reason}): Claude Code cannot parse the file, so ${LOSSES[kind]}.`,
+          cause: `Invalid JSON (${syntaxError.reason}): Claude Code cannot parse the file, so ${CONSEQUENCES[kind]}.`,
           remedy: "Mend the syntax. JSON takes double quotes, and no comments or trailing commas."
         };
       }
@@ -29351,12 +29356,12 @@ var init_config2 = __esm({
         if (event2) {
           yield {
             line: lineOf2([event2]),
-            cause: `${event2} is at the top level, outside the "hooks" object, so ${kind === "hooks" ? LOSSES.hooks : "it never runs"}.`,
+            cause: `${event2} is at the top level, outside the "hooks" object, so ${kind === "hooks" ? CONSEQUENCES.hooks : "it never runs"}.`,
             remedy: `Wrap the events: {"hooks": {"${event2}": [\u2026]}}.`,
             repair: keys.every((key) => EVENTS.has(key)) ? wrapping(text2) : void 0
           };
         } else if (!("hooks" in data || "modules" in data)) {
-          const typed = keys.find((key) => meantName(key, ["hooks"]));
+          const typed = keys.find((key) => closestKnownName(key, ["hooks"]));
           if (kind === "settings" && !typed) return;
           yield {
             line: lineOf2(typed ? [typed] : []),
@@ -29373,11 +29378,11 @@ var init_config2 = __esm({
       *check({ kind, data, lineOf: lineOf2 }) {
         if (kind !== "settings") return;
         for (const { path, fault, remedy } of violationsOf(SETTINGS, data)) {
-          yield { line: lineOf2(path), cause: `In the settings, ${fault}, so ${LOSSES.settings}.`, remedy };
+          yield { line: lineOf2(path), cause: `In the settings, ${fault}, so ${CONSEQUENCES.settings}.`, remedy };
         }
         const permissions = isRecord(data.permissions) ? data.permissions : {};
         for (const list4 of ["allow", "ask", "deny"]) {
-          for (const tool of new Set([permissions[list4]].flat().map(wordOf).map(toolOf))) {
+          for (const tool of new Set([permissions[list4]].flat().map(scalarText).map(toolOf))) {
             const meant = TOOLS2.find((name3) => name3 !== tool && name3.toLowerCase() === tool.toLowerCase());
             if (!meant) continue;
             const cause = `Tool names are case-sensitive, so the ${list4} rules for "${tool}" have no effect.`;
@@ -29648,8 +29653,8 @@ var init_fields3 = __esm({
       "claude-code-guide",
       "statusline-setup"
     ];
-    isTrue = (value) => /^(true|yes|on|1)$/i.test(wordOf(value));
-    isFalse = (value) => /^(false|no|off|0)$/i.test(wordOf(value));
+    isTrue = (value) => /^(true|yes|on|1)$/i.test(scalarText(value));
+    isFalse = (value) => /^(false|no|off|0)$/i.test(scalarText(value));
   }
 });
 
@@ -29657,38 +29662,38 @@ var init_fields3 = __esm({
 function skillsIn(disk, folder2) {
   const own = skillFileIn(disk, folder2);
   const files = [folder2, ...disk.children(folder2)].flatMap(
-    (path) => isClosed(disk, path) ? path : skillFileIn(disk, path) ?? []
+    (path) => isUnreadable(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
   return (own && import_node_path62.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
-function markdownIn2(disk, path, kind) {
-  if (disk.kindOf(path) === "file" || isClosed(disk, path)) return [[path, kind]];
+function markdownTargetsIn(disk, path, kind) {
+  if (disk.kindOf(path) === "file" || isUnreadable(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
   const skills = files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md").map(import_node_path62.posix.dirname);
-  return files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isWithin2(folder2, file2))).map((file2) => [file2, kind]);
+  return files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isAtOrBelow(folder2, file2))).map((file2) => [file2, kind]);
 }
-function placesOf4({ folder: folder2, declared: declared2 }, field3) {
-  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinPath2(folder2, typed)).filter((path) => isWithin2(folder2, path));
+function componentLocations({ folder: folder2, declared: declared2 }, field3) {
+  const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinDeclaredPath(folder2, typed)).filter((path) => isAtOrBelow(folder2, path));
   const usual = import_node_path62.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
   const { disk, home, folder: folder2 } = layout;
-  if (isClosed(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
+  if (isUnreadable(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
     ...files("plugin", import_node_path62.posix.join(folder2, MANIFEST2)),
-    ...files("hooks", ...placesOf4(layout, "hooks")),
+    ...files("hooks", ...componentLocations(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
-  const skills = placesOf4(layout, "skills").flatMap((place) => skillsIn(disk, place));
+  const skills = componentLocations(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
     ...files("mcp", import_node_path62.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
-    ...placesOf4(layout, "commands").flatMap((place) => markdownIn2(disk, place, "command")),
-    ...placesOf4(layout, "agents").flatMap((place) => markdownIn2(disk, place, "agent"))
+    ...componentLocations(layout, "commands").flatMap((place) => markdownTargetsIn(disk, place, "command")),
+    ...componentLocations(layout, "agents").flatMap((place) => markdownTargetsIn(disk, place, "agent"))
   ].map(([file2, kind]) => ({ file: file2, kind, home }));
 }
 function marketplacesIn(disk, roots) {
@@ -29706,7 +29711,7 @@ function looseTargets(disk, files) {
     return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path62.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path62, skillFileIn, isClosed, KINDS_BY_PATH;
+var import_node_path62, skillFileIn, isUnreadable, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
@@ -29714,7 +29719,7 @@ var init_targets = __esm({
     init_declared();
     init_homes();
     skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path62.posix.basename(path) === "SKILL.md");
-    isClosed = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
+    isUnreadable = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
       [/\/agents\/[^/]+\.md$/, "agent"],
@@ -29737,8 +29742,8 @@ var init_placement = __esm({
     init_targets();
     init_spelling2();
     isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path63.posix.basename(file2));
-    hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.peek(file2).slice(0, 2e3));
-    skillsFolders = (layout) => [...new Set(placesOf4(layout, "skills"))].filter(
+    hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.textOf(file2).slice(0, 2e3));
+    skillsFolders = (layout) => [...new Set(componentLocations(layout, "skills"))].filter(
       (place) => place !== layout.folder && (import_node_path63.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
     foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path63.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
@@ -29752,7 +29757,7 @@ var init_placement = __esm({
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
           const stem2 = (path) => import_node_path63.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => meantName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path63.posix.basename(folder2) || hasFields(disk, path)));
+          const file2 = files.find((path) => closestKnownName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path63.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
           const name3 = import_node_path63.posix.basename(file2);
           yield {
@@ -29786,7 +29791,7 @@ var init_placement = __esm({
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
         const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path63.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path63.posix.dirname(import_node_path63.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isWithin2(folder2, file2)))
+          if (import_node_path63.posix.dirname(import_node_path63.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isAtOrBelow(folder2, file2)))
             continue;
           yield {
             file: file2,
@@ -29804,12 +29809,12 @@ var init_placement = __esm({
       summary: "An agent or command does not end in `.md`, so it is not loaded.",
       *check(layout) {
         const { disk } = layout;
-        for (const file2 of ["agents", "commands"].flatMap((part) => placesOf4(layout, part)).flatMap((place) => disk.children(place))) {
+        for (const file2 of ["agents", "commands"].flatMap((part) => componentLocations(layout, part)).flatMap((place) => disk.children(place))) {
           const { dir, name: name3, ext } = import_node_path63.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
-          const isPrompt = hasFields(disk, file2) || isProject && disk.peek(file2).includes("$ARGUMENTS");
+          const isPrompt = hasFields(disk, file2) || isProject && disk.textOf(file2).includes("$ARGUMENTS");
           if (!isFormat || !isPrompt) continue;
           yield {
             file: file2,
@@ -29824,10 +29829,10 @@ var init_placement = __esm({
       severity: "error",
       summary: "A skill\u2019s folder lies beside `skills/`, and not in it. In a plugin, which may hold templates, a warning.",
       *check({ disk, folder: folder2, home, loaded }) {
-        const hasSkills = [...loaded].some((file2) => isWithin2(folder2, file2) && file2.endsWith("SKILL.md"));
+        const hasSkills = [...loaded].some((file2) => isAtOrBelow(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
           const [name3, file2] = [import_node_path63.posix.basename(path), skillFileIn(disk, path)];
-          if (!file2 || loaded.has(file2) || meantName(name3, ["skills"]) || isDocumentation(path)) continue;
+          if (!file2 || loaded.has(file2) || closestKnownName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
@@ -29842,11 +29847,11 @@ var init_placement = __esm({
 });
 
 // generator/tools/lint/rules/fences.ts
-function lossOf({ kind, home }) {
+function lostFieldsConsequence({ kind, home }) {
   if (kind === "agent" && home.kind !== "plugin") return "every field is lost and the agent is not loaded";
   return `every field is silently lost, the description included`;
 }
-function meantOpening({ text: text2, block }) {
+function intendedOpeningLine({ text: text2, block }) {
   if (block) return void 0;
   const lines2 = text2.split("\n", LINES_ABOVE);
   const hasFieldBelow = (at2) => lines2.slice(at2 + 1, at2 + 1 + LINES_TO_FIELD).some((line2) => FIELD_LINE.test(line2));
@@ -29870,7 +29875,7 @@ function moveBelow({ text: text2 }, index) {
   if (!above.trim()) return { kind: "edit", edit: { start: 0, end: above.length, text: "" } };
   return { kind: "edit", edit: { start: 0, end: above.length + block.length, text: block + above } };
 }
-var FIELD_LINE, FENCE_LIKE, LINES_ABOVE, LINES_TO_FIELD, hasLostFields, notFirst, fence, withoutFence, cut, FENCE_RULES;
+var FIELD_LINE, FENCE_LIKE, LINES_ABOVE, LINES_TO_FIELD, hasUnreadFrontMatter, notFirst, fence, withoutFence, cut, FENCE_RULES;
 var init_fences2 = __esm({
   "generator/tools/lint/rules/fences.ts"() {
     "use strict";
@@ -29881,17 +29886,17 @@ var init_fences2 = __esm({
     FENCE_LIKE = /^[\s\uFEFF\u200B]*(--+( ?\w+)?|[–—]+-*|\+\+\+|``` ?ya?ml)\s*$/;
     LINES_ABOVE = 60;
     LINES_TO_FIELD = 6;
-    hasLostFields = (component) => component.block ? component.block.error !== void 0 || isCut(component) : meantOpening(component) !== void 0 || component.text.startsWith("---");
+    hasUnreadFrontMatter = (component) => component.block ? component.block.error !== void 0 || isCut(component) : intendedOpeningLine(component) !== void 0 || component.text.startsWith("---");
     notFirst = {
       id: "front-matter-not-first",
       severity: "error",
       summary: "Something stands above the opening `---`, so no field is read.",
       fix: "Moves it below the front matter.",
       *check(component) {
-        const index = meantOpening(component);
+        const index = intendedOpeningLine(component);
         if (!index || isDocumentation(component.file)) return;
         yield {
-          cause: `The front matter starts on line ${index + 1}. With text or a blank line before the opening ---, ${lossOf(component)}.`,
+          cause: `The front matter starts on line ${index + 1}. With text or a blank line before the opening ---, ${lostFieldsConsequence(component)}.`,
           remedy: "Make --- the very first line of the file, and move what is above it below the closing ---.",
           repair: moveBelow(component, index)
         };
@@ -29902,13 +29907,13 @@ var init_fences2 = __esm({
       severity: "error",
       summary: "The opening or closing `---` is missing or mistyped, or the front matter is code, which is never run.",
       *check(component) {
-        if (meantOpening(component) !== 0) return;
+        if (intendedOpeningLine(component) !== 0) return;
         const first = component.text.split("\n", 1)[0]?.trimEnd() ?? "";
         yield first === "---" ? {
-          cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lossOf(component)}.`,
+          cause: `The YAML front matter is unclosed: the closing --- delimiter is missing, so ${lostFieldsConsequence(component)}.`,
           remedy: "End the fields with a line of exactly three hyphens."
         } : {
-          cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lossOf(component)}.`,
+          cause: `The first line is "${first.slice(0, 40)}" where the opening --- delimiter must start the file, so ${lostFieldsConsequence(component)}.`,
           remedy: "Write the front matter as YAML, with a line of exactly three hyphens before and after it."
         };
       }
@@ -29929,7 +29934,7 @@ var init_fences2 = __esm({
         const repairable = entry2 && quoted3 && start2 + value.length > block.end && !/^\s*\n[ \t]+\S/.test(text2.slice(start2 + value.length));
         yield {
           line: lineAt(text2, block.end),
-          cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lossOf(component) : `${entry2?.key ?? "it"} is cut off (truncated) here and later fields are lost`}.`,
+          cause: `Claude Code ends the YAML front matter at the first ---, even inside a value or quotes, so ${block.error ? lostFieldsConsequence(component) : `${entry2?.key ?? "it"} is cut off (truncated) here and later fields are lost`}.`,
           remedy: "Use another dash, or write -\\u002d- inside double quotes.",
           repair: repairable ? { kind: "edit", edit: { start: start2, end: start2 + value.length, text: withoutFence(quoted3) } } : void 0
         };
@@ -29941,14 +29946,15 @@ var init_fences2 = __esm({
 
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
-  const { hooks } = peekJson(disk, file2);
+  const { hooks } = readJsonOrEmpty(disk, file2);
   const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path64.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
   const folder2 = import_node_path64.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in peekJson(disk, import_node_path64.posix.join(home.root, MANIFEST2))) return [];
+  if (home.kind !== "plugin" || hasHooks || "hooks" in readJsonOrEmpty(disk, import_node_path64.posix.join(home.root, MANIFEST2)))
+    return [];
   return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path64.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
 var import_node_path64, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
@@ -29967,7 +29973,7 @@ var init_folders = __esm({
       severity: "error",
       summary: "Skills, commands, agents or hooks are inside `.claude-plugin/`, or in a misspelt folder.",
       *check({ disk, home, folder: folder2, loaded }) {
-        const firstUnread = (path) => [...loaded].some((file2) => isWithin2(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
+        const firstUnread = (path) => [...loaded].some((file2) => isAtOrBelow(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
           const file2 = firstUnread(import_node_path64.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
@@ -29979,7 +29985,7 @@ var init_folders = __esm({
         }
         for (const path of disk.children(folder2)) {
           const name3 = import_node_path64.posix.basename(path);
-          const meant = meantName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
+          const meant = closestKnownName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
           if (!file2 || home.kind === "plugin" && disk.exists(import_node_path64.posix.join(folder2, meant ?? ""))) continue;
           yield {
@@ -30022,9 +30028,9 @@ var init_folders = __esm({
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
           const file2 = import_node_path64.posix.join(home.root, found);
-          if (loaded.has(file2) || !disk.exists(file2) || key && !(key in peekJson(disk, file2))) continue;
+          if (loaded.has(file2) || !disk.exists(file2) || key && !(key in readJsonOrEmpty(disk, file2))) continue;
           if (declared2.some(({ typed }) => import_node_path64.posix.normalize(typed) === found)) continue;
-          const proper = peekJson(disk, import_node_path64.posix.join(home.root, right));
+          const proper = readJsonOrEmpty(disk, import_node_path64.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -30039,7 +30045,7 @@ var init_folders = __esm({
 });
 
 // generator/tools/lint/read/hook-commands.ts
-function commandsOf3(hooks) {
+function hookCommandsOf(hooks) {
   return handlersOf(hooks).flatMap(({ event: event2, path: handler, fields: { type, command, args, shell } }) => {
     if (type !== "command" || typeof command !== "string" || shell === "powershell") return [];
     const path = [...handler, "command"];
@@ -30049,7 +30055,7 @@ function commandsOf3(hooks) {
         path,
         line: hooks.source.lineOf(path),
         command,
-        args: Array.isArray(args) ? args.map(wordOf) : void 0
+        args: Array.isArray(args) ? args.map(scalarText) : void 0
       }
     ];
   });
@@ -30059,14 +30065,14 @@ function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (home.kind === "plugin") return home.root;
   return kind === "skill" && home.kind === "project" ? import_node_path65.posix.dirname(file2) : void 0;
 }
-function scriptsOf2(hooks) {
+function hookScriptsOf(hooks) {
   const { home } = hooks.source;
-  return commandsOf3(hooks).flatMap(({ command, args, event: event2, line: line2 }) => {
+  return hookCommandsOf(hooks).flatMap(({ command, args, event: event2, line: line2 }) => {
     const commands = args ? [[command, ...args]] : splitCommands(command).map((words) => words.map(({ value }) => value));
     const isGuarded = commands.some((words) => words.slice(0, 2).some((word) => /^(\[\[?|test)$/.test(word)));
     const movesAway = commands.some(([program2]) => program2 === "cd") || /\$\(|`/.test(command);
     return commands.flatMap((words) => {
-      const script = scriptOf(words);
+      const script = scriptRunBy(words);
       if (!script) return [];
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
@@ -30105,7 +30111,7 @@ var init_hook_commands2 = __esm({
       summary: "A folder variable is not in double quotes, so a path with a space splits in two.",
       fix: "Quotes it, in JSON files.",
       *check(hooks) {
-        for (const { command, path, line: line2 } of commandsOf3(hooks).filter(
+        for (const { command, path, line: line2 } of hookCommandsOf(hooks).filter(
           ({ args, command: command2 }) => !args && !command2.includes('"$(') && !hasOpenQuote(command2)
         )) {
           const words = splitCommands(command).flat().filter(({ value }) => !isAssignment(value));
@@ -30133,14 +30139,14 @@ var init_hook_commands2 = __esm({
       [/^((CODEX|COPILOT|CURSOR|DROID|GEMINI)_)?PLUGIN_DATA$/, "CLAUDE_PLUGIN_DATA"],
       [/^(CLAUDE|CODEX|COPILOT|CURSOR|FACTORY|GEMINI)_PROJECT_(ROOT|DIR)$|^workspace(Path|Folder)$/, "CLAUDE_PROJECT_DIR"]
     ];
-    folderVariableMeantBy = (name3) => OTHER_NAMES2.find(([pattern2]) => pattern2.test(name3))?.[1] ?? meantName(name3, FOLDER_VARIABLES);
+    folderVariableMeantBy = (name3) => OTHER_NAMES2.find(([pattern2]) => pattern2.test(name3))?.[1] ?? closestKnownName(name3, FOLDER_VARIABLES);
     variable = {
       id: "hook-variable",
       severity: "error",
       summary: "A hook\u2019s command uses a variable that is not set or not expanded there.",
       *check(hooks) {
         const { kind, home } = hooks.source;
-        for (const { command, args, line: line2 } of commandsOf3(hooks)) {
+        for (const { command, args, line: line2 } of hookCommandsOf(hooks)) {
           const whole = [command, ...args ?? []].join(" ");
           const names = new Set([...whole.matchAll(/\$\{?(\w+)(?![\w]|:?-)/g)].map(([, name3 = ""]) => name3));
           const assigned = [...whole.matchAll(/\b(?:read|for) ([\w -]+)/g)].flatMap(([, words = ""]) => words.split(" "));
@@ -30199,7 +30205,7 @@ var init_hook_commands2 = __esm({
       severity: "error",
       summary: "A hook\u2019s command leaves a quote open, or (warning) has `{{file}}`, `%VARIABLE%` or a backslash path.",
       *check(hooks) {
-        for (const { command, args, line: line2 } of commandsOf3(hooks)) {
+        for (const { command, args, line: line2 } of hookCommandsOf(hooks)) {
           if (!args && hasOpenQuote(command)) {
             const cause = "The command has an unclosed quote, so the shell refuses it with a syntax error each time.";
             yield { line: line2, cause, remedy: "Close the quote." };
@@ -30218,7 +30224,7 @@ var init_hook_commands2 = __esm({
       summary: "A hook\u2019s program cannot be found: it is a bare name for a file in `bin/` or `hooks/`, or shares `command` with its arguments.",
       *check(hooks) {
         const { disk, home } = hooks.source;
-        for (const { command, args, line: line2 } of commandsOf3(hooks)) {
+        for (const { command, args, line: line2 } of hookCommandsOf(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
           const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path66.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
@@ -30246,23 +30252,23 @@ var init_hook_commands2 = __esm({
 function exactFault(matcher2, event2, known) {
   const names = matcher2.split(/[|,]/).map((name4) => name4.trim()).filter(Boolean);
   const isTools = known === TOOLS2;
-  const dead = names.filter((name4) => !known.includes(name4) && !(isTools && /^mcp__.+__./.test(name4)));
-  const [name3] = dead;
+  const unknown = names.filter((name4) => !known.includes(name4) && !(isTools && /^mcp__.+__./.test(name4)));
+  const [name3] = unknown;
   if (names.every((only) => only === "MultiEdit") && isTools && names.length > 0) {
     const cause = "The matcher names only MultiEdit, a tool that no longer exists, so the hook never fires.";
     return { cause, remedy: 'Write "Edit|Write".', severity: "warning" };
   }
   if (name3 === void 0) return void 0;
-  const meant = name3.startsWith("mcp__") ? `${name3.replace(/__$/, "")}__.*` : /\s/.test(name3) ? name3.replace(/\s+/g, "|") : meantName(name3, known);
+  const meant = name3.startsWith("mcp__") ? `${name3.replace(/__$/, "")}__.*` : /\s/.test(name3) ? name3.replace(/\s+/g, "|") : closestKnownName(name3, known);
   const maybeNew = isTools && !meant && /^[A-Z]\w+$/.test(name3);
   return {
     cause: `The matcher "${name3}" is compared exactly (case-sensitive) and is no ${isTools ? "known tool name" : `value of ${event2}`}, so the hook never fires for it.`,
     remedy: meant ? `Write "${meant}".` : `Use ${isTools ? "a tool name, such as Bash or Edit|Write" : alternatives2(known)}.`,
-    severity: dead.length < names.length || maybeNew ? "warning" : "error"
+    severity: unknown.length < names.length || maybeNew ? "warning" : "error"
   };
 }
 function unmatchedFault(matcher2, known) {
-  if (!isQuick(matcher2)) return void 0;
+  if (!isSimplePattern(matcher2)) return void 0;
   if (known.some((name3) => new RegExp(matcher2).test(name3))) return void 0;
   const meant = known.filter((name3) => new RegExp(matcher2, "i").test(name3));
   const isServer = /^\^?mcp_[a-z]/i.test(matcher2);
@@ -30298,7 +30304,7 @@ function patternFault(matcher2, known) {
     remedy: 'Name the tool in the matcher, and filter with a rule such as "if": "Edit(*.ts)" in the handler.'
   };
 }
-var EXACT2, MATCHES_ALL, TRIED, isQuick, matcher, condition, HOOK_FILTER_RULES;
+var EXACT2, MATCHES_ALL, TRIED, isSimplePattern, matcher, condition, HOOK_FILTER_RULES;
 var init_hook_filters = __esm({
   "generator/tools/lint/rules/hook-filters.ts"() {
     "use strict";
@@ -30309,7 +30315,7 @@ var init_hook_filters = __esm({
     EXACT2 = /^[\w\s,|-]+$/;
     MATCHES_ALL = ["", "*", ".*"];
     TRIED = { characters: 100, groups: 2 };
-    isQuick = (matcher2) => matcher2.length <= TRIED.characters && matcher2.split("(").length - 1 <= TRIED.groups && /^[\w^$()|]+$/.test(matcher2.replace(/\.\*(?=[$)|]|$)/g, ""));
+    isSimplePattern = (matcher2) => matcher2.length <= TRIED.characters && matcher2.split("(").length - 1 <= TRIED.groups && /^[\w^$()|]+$/.test(matcher2.replace(/\.\*(?=[$)|]|$)/g, ""));
     matcher = {
       id: "hook-matcher",
       severity: "error",
@@ -30348,7 +30354,7 @@ var init_hook_filters = __esm({
               cause: `"if" is evaluated only on tool events, so this ${event2} hook never runs.`,
               remedy: 'Remove "if".'
             };
-          } else if (!isOneRule || !isTool(toolOf(rule)) && meantName(toolOf(rule), TOOLS2)) {
+          } else if (!isOneRule || !isTool(toolOf(rule)) && closestKnownName(toolOf(rule), TOOLS2)) {
             yield {
               line: line2,
               cause: `"if": "${rule}" is not one permission rule for a known tool, so the hook never runs.`,
@@ -30388,7 +30394,7 @@ var init_hook_output = __esm({
       severity: "error",
       summary: "A hook prints `hookSpecificOutput` without `hookEventName`, or with another event\u2019s name.",
       *check(hooks) {
-        for (const hook of commandsOf3(hooks)) {
+        for (const hook of hookCommandsOf(hooks)) {
           const { command, args = [], event: event2, line: line2 } = hook;
           if (omitsEventName([command, ...args].join(" "))) yield { ...withoutEventName(event2, "The command"), line: line2 };
           for (const { hookEventName: named2 } of literalOutputs(hook)) {
@@ -30397,8 +30403,8 @@ var init_hook_output = __esm({
             yield { line: line2, cause, remedy: `Write "hookEventName": "${event2}".` };
           }
         }
-        for (const { file: file2, event: event2, line: line2 } of scriptsOf2(hooks)) {
-          if (file2 && omitsEventName(hooks.source.disk.peek(file2)))
+        for (const { file: file2, event: event2, line: line2 } of hookScriptsOf(hooks)) {
+          if (file2 && omitsEventName(hooks.source.disk.textOf(file2)))
             yield { ...withoutEventName(event2, file2), line: line2, severity: "warning" };
         }
       }
@@ -30426,7 +30432,7 @@ var init_hook_scripts = __esm({
     init_declared();
     init_hook_commands();
     EXECUTE_BITS = 73;
-    existingScripts = (hooks) => scriptsOf2(hooks).flatMap(
+    existingScripts = (hooks) => hookScriptsOf(hooks).flatMap(
       ({ file: file2, ...script }) => file2 && hooks.source.disk.kindOf(file2) === "file" ? [{ ...script, file: file2 }] : []
     );
     missing2 = {
@@ -30435,10 +30441,10 @@ var init_hook_scripts = __esm({
       summary: "A hook runs a script that does not exist, or that an install does not copy.",
       *check(hooks) {
         const { disk, home } = hooks.source;
-        for (const { file: file2, path, line: line2, isGuarded, isRelative } of scriptsOf2(hooks)) {
+        for (const { file: file2, path, line: line2, isGuarded, isRelative } of hookScriptsOf(hooks)) {
           if (!file2 || isGuarded || isRelative && home.kind === "plugin" || /(^|\/)(node_modules|\.?venv|vendor)\//.test(file2))
             continue;
-          if (home.kind === "plugin" && !isWithin2(home.root, file2)) {
+          if (home.kind === "plugin" && !isAtOrBelow(home.root, file2)) {
             yield {
               line: line2,
               cause: `${path} is outside the plugin, and an install copies only the plugin, so the script is not found.`,
@@ -30503,7 +30509,7 @@ var init_hook_scripts = __esm({
         const { disk, home, file: source2 } = hooks.source;
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
-        for (const { path, file: file2, line: line2, isRelative } of scriptsOf2(hooks)) {
+        for (const { path, file: file2, line: line2, isRelative } of hookScriptsOf(hooks)) {
           const anchored = `Write "\${${anchor}}/${import_node_path67.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
@@ -30558,7 +30564,7 @@ function* shapeFaults(hooks) {
     }
   }
   for (const { path, fields: fields2 } of handlersOf(hooks)) {
-    const schema = HANDLERS.get(wordOf(fields2.type));
+    const schema = HANDLERS.get(scalarText(fields2.type));
     if (!schema) {
       const fault = "type" in fields2 ? `the handler's "type" is ${describeValue(fields2.type)}` : 'the required field "type" is missing';
       yield { path: [...path, "type"], fault, remedy: `Set "type" to ${alternatives2(HANDLER_TYPES)}.` };
@@ -30587,7 +30593,7 @@ var init_hook_shape = __esm({
       summary: "Hooks are declared for an event that does not exist.",
       *check(hooks) {
         for (const [name3] of eventsOf(hooks).filter(([key]) => !EVENTS.has(key) && !isCommentKey(key))) {
-          const meant = meantName(name3, EVENT_NAMES);
+          const meant = closestKnownName(name3, EVENT_NAMES);
           const usual = "Use an event such as PreToolUse, PostToolUse, UserPromptSubmit, SessionStart or Stop.";
           yield {
             line: hooks.source.lineOf([...hooks.path, name3]),
@@ -30617,10 +30623,10 @@ var init_hook_shape = __esm({
       summary: "The event does not run this type of handler, as `SessionStart` runs no `prompt`.",
       *check(hooks) {
         for (const { event: event2, path, fields: fields2 } of handlersOf(hooks)) {
-          if (!EVENTS.get(event2)?.refuses?.includes(wordOf(fields2.type))) continue;
+          if (!EVENTS.get(event2)?.refuses?.includes(scalarText(fields2.type))) continue;
           yield {
             line: hooks.source.lineOf([...path, "type"]),
-            cause: `${event2} does not support hooks of type "${wordOf(fields2.type)}", so this one never runs.`,
+            cause: `${event2} does not support hooks of type "${scalarText(fields2.type)}", so this one never runs.`,
             remedy: "Use a command hook."
           };
         }
@@ -30638,18 +30644,18 @@ var init_hook_shape = __esm({
           severity: /^(description|name|id|note)$/.test(key) ? "info" : "warning"
         });
         const respell2 = (key, known, otherLevel) => {
-          const meant = meantName(key, known);
+          const meant = closestKnownName(key, known);
           if (meant) return `Write "${meant}".`;
           return otherLevel.includes(key) ? `Move it ${key === "matcher" ? "up, beside" : "into a handler inside"} the "hooks" array.` : "Remove the unknown key.";
         };
         for (const { path, fields: fields2 } of groupsOf(hooks).filter((group) => Array.isArray(group.fields.hooks))) {
           const known = ["matcher", "hooks"];
           for (const key of unknownKeys(known, fields2))
-            yield ignored(path, key, respell2(key, known, [...HANDLERS.values()].flatMap(keysOf2)));
+            yield ignored(path, key, respell2(key, known, [...HANDLERS.values()].flatMap(schemaKeys)));
         }
         for (const { path, fields: fields2 } of handlersOf(hooks)) {
-          const schema = HANDLERS.get(wordOf(fields2.type));
-          const known = schema ? keysOf2(schema) : Object.keys(fields2);
+          const schema = HANDLERS.get(scalarText(fields2.type));
+          const known = schema ? schemaKeys(schema) : Object.keys(fields2);
           for (const key of unknownKeys(known, fields2)) yield ignored(path, key, respell2(key, known, ["matcher"]));
           if (fields2.once && !["skill", "command"].includes(hooks.source.kind)) {
             yield ignored(path, "once", "Remove it: it works only in a skill\u2019s front matter.");
@@ -30683,7 +30689,7 @@ var init_hook_shape = __esm({
 // generator/tools/lint/read/component.ts
 function readEntries(text2, start2, end) {
   const keys = [...text2.slice(start2, end).matchAll(/^([A-Za-z_][\w-]*)[ \t]*:(?:[ \t]+|$)|^#/gm)];
-  const lineOf2 = lineFinder2(text2.slice(0, end));
+  const lineOf2 = offsetToLine2(text2.slice(0, end));
   return keys.flatMap(({ 0: label2, 1: key, index }, i) => {
     if (!key) return [];
     const valueStart = start2 + index + label2.length;
@@ -30735,7 +30741,7 @@ var init_component = __esm({
 });
 
 // generator/tools/lint/rules/identity.ts
-var NAME_LIMIT, isBlank, isNote, agentName, nameFormat, descriptionMissing, descriptionLength, unreachable, documentationLoaded, IDENTITY_RULES;
+var NAME_LIMIT, isBlank, isPlainDocumentation, agentName, nameFormat, descriptionMissing, descriptionLength, unreachable, documentationLoaded, IDENTITY_RULES;
 var init_identity2 = __esm({
   "generator/tools/lint/rules/identity.ts"() {
     "use strict";
@@ -30745,14 +30751,15 @@ var init_identity2 = __esm({
     init_placement();
     NAME_LIMIT = 64;
     isBlank = (value) => value === void 0 || value === null || typeof value === "string" && !value.trim();
-    isNote = ({ block, file: file2 }) => !block && isDocumentation(file2);
+    isPlainDocumentation = ({ block, file: file2 }) => !block && isDocumentation(file2);
     agentName = {
       id: "agent-name",
       severity: "error",
       summary: "A project\u2019s agent has no `name`, or one that Claude Code refuses, so it is not registered.",
       *check(component) {
         const { kind, home, data, block, file: file2 } = component;
-        if (kind !== "agent" || home.kind === "plugin" || hasLostFields(component) || isNote(component)) return;
+        if (kind !== "agent" || home.kind === "plugin" || hasUnreadFrontMatter(component) || isPlainDocumentation(component))
+          return;
         if (isBlank(data.name)) {
           const isMaterial = !block && !/(^|\/)agents\/[^/]+$/.test(file2);
           yield {
@@ -30798,7 +30805,8 @@ var init_identity2 = __esm({
       summary: "With no description a project\u2019s agent is dropped, a plugin\u2019s skill is not listed, and others are rarely chosen.",
       *check(component) {
         const { kind, home, data, block } = component;
-        if (kind === "command" || !isBlank(data.description) || hasLostFields(component) || isNote(component)) return;
+        if (kind === "command" || !isBlank(data.description) || hasUnreadFrontMatter(component) || isPlainDocumentation(component))
+          return;
         const inPlugin = home.kind === "plugin";
         if (kind === "agent" ? !block && !inPlugin : !isBlank(data.when_to_use) || isTrue(data["disable-model-invocation"]))
           return;
@@ -30847,7 +30855,7 @@ var init_identity2 = __esm({
       summary: "A README among commands, or among a plugin\u2019s agents, is loaded as one of them.",
       *check(component) {
         const { kind, home, file: file2 } = component;
-        if (!isNote(component) || !/\/(README|CLAUDE|AGENTS)\.md$/.test(file2)) return;
+        if (!isPlainDocumentation(component) || !/\/(README|CLAUDE|AGENTS)\.md$/.test(file2)) return;
         if (kind === "agent" && home.kind !== "plugin") return;
         yield {
           cause: `Every Markdown file in this folder is loaded, so this one becomes the ${kind} "${nameFromPath(file2)}".`,
@@ -30869,12 +30877,12 @@ var init_identity2 = __esm({
 // generator/tools/lint/rules/keys.ts
 function unknownKey(key, { kind, data, block }) {
   const known = Object.keys(FIELDS2[kind]);
-  const meant = meantName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(squashed(key)));
+  const meant = closestKnownName(key, known) ?? known.find((name3) => OTHER_NAMES[name3]?.includes(normalizedName(key)));
   const cause = `Claude Code does not know the key "${key}" in ${kind === "agent" ? "an" : "a"} ${kind}, and silently ignores it.`;
   if (meant && !NOTE_KEY.test(key)) {
     const start2 = block?.entries.find((entry2) => entry2.key === key)?.start;
-    const twins = Object.keys(data).filter((other) => squashed(other) === squashed(meant));
-    const respell2 = start2 !== void 0 && twins.length === 1 && twins[0] === key;
+    const spellings2 = Object.keys(data).filter((other) => normalizedName(other) === normalizedName(meant));
+    const respell2 = start2 !== void 0 && spellings2.length === 1 && spellings2[0] === key;
     const widened = /^(tools|disallowedTools)$/.test(meant) && !(meant in data) ? " The agent inherits all tools." : "";
     return {
       cause: cause + widened,
@@ -31009,9 +31017,9 @@ var init_manifest = __esm({
       summary: "A manifest has a key that Claude Code ignores, and that older versions refuse.",
       *check(config) {
         for (const { path, fields: fields2, schema } of manifestsIn(config)) {
-          for (const key of unknownKeys(keysOf2(schema), fields2)) {
-            const meant = meantName(key, keysOf2(schema));
-            const isEntryKey = schema === PLUGIN && keysOf2(MARKETPLACE_ENTRY).includes(key);
+          for (const key of unknownKeys(schemaKeys(schema), fields2)) {
+            const meant = closestKnownName(key, schemaKeys(schema));
+            const isEntryKey = schema === PLUGIN && schemaKeys(MARKETPLACE_ENTRY).includes(key);
             yield {
               line: config.lineOf([...path, key]),
               cause: `"${key}" is an unknown key here. Claude Code ignores it, and older versions refuse the manifest as unrecognized.`,
@@ -31071,7 +31079,7 @@ function formFault({ field: field3, typed }) {
   return void 0;
 }
 function placeFault({ field: field3, typed }, disk, root) {
-  const path = joinPath2(root, typed);
+  const path = joinDeclaredPath(root, typed);
   if (!disk.exists(path)) {
     return [
       "does not exist",
@@ -31080,10 +31088,10 @@ function placeFault({ field: field3, typed }, disk, root) {
   }
   return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path69.posix.dirname(typed)}".`] : void 0;
 }
-function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
-  const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinPath2(root, path.typed) }));
+function* defaultLocationProblems({ disk, data, home: { root }, lineOf: lineOf2 }) {
+  const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinDeclaredPath(root, path.typed) }));
   for (const { at: at2 } of declared2.filter(
-    ({ field: field3, place }) => field3 === "hooks" && place === joinPath2(root, "hooks/hooks.json")
+    ({ field: field3, place }) => field3 === "hooks" && place === joinDeclaredPath(root, "hooks/hooks.json")
   )) {
     yield {
       line: lineOf2(at2),
@@ -31093,8 +31101,10 @@ function* overlaps2({ disk, data, home: { root }, lineOf: lineOf2 }) {
   }
   for (const part of ["commands", "agents"]) {
     const places = declared2.filter(({ field: field3 }) => field3 === part).map(({ place }) => place);
-    const usual = joinPath2(root, part);
-    const hidden = disk.below(usual).find((file2) => file2.endsWith(".md") && !isDocumentation(file2) && !places.some((place) => isWithin2(place, file2)));
+    const usual = joinDeclaredPath(root, part);
+    const hidden = disk.below(usual).find(
+      (file2) => file2.endsWith(".md") && !isDocumentation(file2) && !places.some((place) => isAtOrBelow(place, file2))
+    );
     if (!hidden || places.length === 0) continue;
     yield {
       line: lineOf2([part]),
@@ -31122,10 +31132,10 @@ var init_manifest_paths = __esm({
         for (const { path, fields: fields2, root } of manifestsIn(config).filter(({ schema }) => schema !== MARKETPLACE)) {
           for (const declared2 of declaredPaths(fields2).filter(({ typed }) => !/^https?:/.test(typed))) {
             const { field: field3, typed, at: at2 } = declared2;
-            const isAtHand = root !== void 0 && disk.kindOf(root) === "folder";
-            const [fault, remedy = ""] = formFault(declared2) ?? (isAtHand ? placeFault(declared2, disk, root) : void 0) ?? [];
+            const isLocal = root !== void 0 && disk.kindOf(root) === "folder";
+            const [fault, remedy = ""] = formFault(declared2) ?? (isLocal ? placeFault(declared2, disk, root) : void 0) ?? [];
             if (!fault) continue;
-            const lacksOnlyDot = /^\.?\w/.test(typed) && isAtHand && disk.exists(joinPath2(root, typed));
+            const lacksOnlyDot = /^\.?\w/.test(typed) && isLocal && disk.exists(joinDeclaredPath(root, typed));
             yield {
               line: config.lineOf([...path, ...at2]),
               cause: `The ${field3} path "${typed}" ${fault}, so it is invalid and the plugin, or this part of it, is not loaded.`,
@@ -31140,22 +31150,179 @@ var init_manifest_paths = __esm({
       id: "manifest-default",
       severity: "warning",
       summary: "`plugin.json` names `hooks/hooks.json` a second time, or hides the default `commands/` or `agents/`.",
-      check: (config) => config.kind === "plugin" ? overlaps2(config) : []
+      check: (config) => config.kind === "plugin" ? defaultLocationProblems(config) : []
     };
     MANIFEST_PATH_RULES = [componentPath, defaultPlace];
+  }
+});
+
+// generator/populator/library/check.ts
+var check_exports2 = {};
+__export(check_exports2, {
+  checkLibrary: () => checkLibrary
+});
+function problemsOf({ natures, source: source2 }) {
+  const cwd = libraryDir();
+  const missing3 = natures.flatMap(
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs54.existsSync)((0, import_node_path70.resolve)(cwd, path))).map((path) => ({
+      kind: "missing",
+      file: (0, import_node_path70.join)(cwd, REGISTRY_FILE),
+      line: source2.natures.get(id)?.section.line,
+      message: `${id} is listed, but ${path} is not in the library.`,
+      remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
+    }))
+  );
+  const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
+    kind: "unlisted",
+    file: (0, import_node_path70.join)(cwd, path),
+    message: "The registry does not list this executor, so no project can use it.",
+    remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
+  }));
+  return [...missing3, ...unlisted];
+}
+function checkLibrary() {
+  try {
+    return hasAgreed() ? problemsOf(readRegistry()) : [];
+  } catch (error) {
+    if (!(error instanceof NatureError)) throw error;
+    const { message, remedy, place } = error;
+    return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
+  }
+}
+var import_node_fs54, import_node_path70, import_fast_glob5;
+var init_check2 = __esm({
+  "generator/populator/library/check.ts"() {
+    "use strict";
+    import_node_fs54 = require("node:fs");
+    import_node_path70 = require("node:path");
+    import_fast_glob5 = __toESM(require("fast-glob"), 1);
+    init_text();
+    init_errors();
+    init_store3();
+  }
+});
+
+// generator/tools/lint/rules/maps-and-plan.ts
+var import_node_fs55, import_node_path71, BUDGETS, staleMap, plan, size, MAP_AND_PLAN_RULES, LIBRARY_RULE;
+var init_maps_and_plan = __esm({
+  "generator/tools/lint/rules/maps-and-plan.ts"() {
+    "use strict";
+    import_node_fs55 = require("node:fs");
+    import_node_path71 = require("node:path");
+    init_collections();
+    init_text();
+    init_layout();
+    init_paths2();
+    BUDGETS = { taxonomy: 16 * 1024, map: 8 * 1024, executor: 8 * 1024 };
+    staleMap = {
+      id: "map-stale",
+      severity: "warning",
+      summary: "A map no longer describes its source, or cannot be read. A note whose lines changed is info.",
+      async *check({ project, disk, refusal: refusal2 }) {
+        if (!disk.exists(MAPS_DIR)) return;
+        const { mapStatus: mapStatus2 } = await Promise.resolve().then(() => (init_status(), status_exports));
+        try {
+          for (const { map: file2, source: source2, kind, state, sections, reason, flaggedNotes } of await mapStatus2(project)) {
+            if (state !== "fresh") {
+              const detail = [reason, ...sections.slice(0, 3)].filter(Boolean).join("; ");
+              yield {
+                file: file2,
+                cause: `The map of ${kind === "graph" ? "the dependency graph" : source2} is stale (${state}${detail && `: ${detail}`}), so it cannot be trusted.`,
+                remedy: "Run `nature map`."
+              };
+            } else if (flaggedNotes.length > 0) {
+              const cause = `The lines under ${counted(flaggedNotes.length, "note")} have changed, so what is noted may no longer hold.`;
+              yield { file: file2, cause, remedy: "Check each flagged note against the source.", severity: "info" };
+            }
+          }
+        } catch (error) {
+          yield refusal2(error, MAPS_DIR);
+        }
+      }
+    };
+    plan = {
+      id: "plan-invalid",
+      severity: "error",
+      summary: "The plan cannot be read, or an unfinished step cannot run as written.",
+      async *check({ project, disk, taxonomy, refusal: refusal2 }) {
+        if (!disk.exists(PLAN_FILE)) return;
+        const [{ readPlan: readPlan2 }, { checkPlan: checkPlan2 }] = await Promise.all([
+          Promise.resolve().then(() => (init_store2(), store_exports2)),
+          Promise.resolve().then(() => (init_validate(), validate_exports))
+        ]);
+        try {
+          const stored = readPlan2(project);
+          for (const { severity, line: line2, message, remedy } of stored ? checkPlan2(project, stored, taxonomy) : []) {
+            yield { file: PLAN_FILE, line: line2, cause: message, remedy, severity: severity === "advice" ? "info" : severity };
+          }
+        } catch (error) {
+          const problem = refusal2(error, PLAN_FILE);
+          yield { ...problem, cause: `${problem.cause} No step of the plan can start until this is mended.` };
+        }
+      }
+    };
+    size = {
+      id: "size-budget",
+      severity: "warning",
+      summary: `The taxonomy passes ${BUDGETS.taxonomy / 1024} KB, a map or executor ${BUDGETS.map / 1024} KB, or all artifacts together ${ARTIFACT_BUDGET_BYTES / 1e3} KB.`,
+      *check({ disk, executors, natures }) {
+        const budgets = new Map([
+          [TAXONOMY_FILE, BUDGETS.taxonomy],
+          ...disk.below(MAPS_DIR).map((file2) => [file2, BUDGETS.map]),
+          ...executors.map(({ file: file2 }) => [file2, BUDGETS.executor])
+        ]);
+        const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
+        const sizes = new Map(
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs55.statSync)((0, import_node_path71.join)(disk.root, file2)).size])
+        );
+        for (const [file2, budget] of budgets) {
+          if ((sizes.get(file2) ?? 0) <= budget) continue;
+          yield {
+            file: file2,
+            cause: `The file's size is ${sizes.get(file2)} bytes, over its budget of ${budget}, so each reading costs more context than it should.`,
+            remedy: "Shorten it; detail can go in a field guide."
+          };
+        }
+        const total2 = sumOf(sizes, ([file2, bytes]) => file2.startsWith(SHARED_SKILLS_DIR) ? 0 : bytes);
+        if (total2 <= ARTIFACT_BUDGET_BYTES) return;
+        yield {
+          file: [...sizes.keys()][0],
+          cause: `The size of all artifacts is ${total2} bytes, over the budget of ${ARTIFACT_BUDGET_BYTES} (${ARTIFACT_BUDGET_BYTES / 1e3} KB), so they weigh on every clone and review.`,
+          remedy: "Delete maps that are rarely read, or merge natures."
+        };
+      }
+    };
+    MAP_AND_PLAN_RULES = [staleMap, plan, size];
+    LIBRARY_RULE = {
+      id: "library-registry",
+      severity: "error",
+      summary: "The library\u2019s registry is damaged or lists a file that is gone, or (warning) leaves an executor out.",
+      async *check({ root }) {
+        const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
+        for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
+          yield {
+            file: toPosix((0, import_node_path71.relative)(root, file2)),
+            line: line2,
+            cause: message,
+            remedy,
+            severity: kind === "unlisted" ? "warning" : "error"
+          };
+        }
+      }
+    };
   }
 });
 
 // generator/tools/lint/rules/marketplace.ts
 function sourceFaults(source2, { disk, data, home }) {
   if (isRecord(source2)) {
-    const schema = SOURCES.get(wordOf(source2.source));
+    const schema = SOURCES.get(scalarText(source2.source));
     const remedy = `Set "source" inside it to ${alternatives2([...SOURCES.keys()])}, or give a path that starts with ./.`;
     return schema ? violationsOf(schema, source2) : [{ fault: "it is of no known type", remedy }];
   }
   if (typeof source2 !== "string") return [];
   const folder2 = localSource(home.root, data, source2);
-  if (!folder2 || !isWithin2(home.root, folder2)) {
+  if (!folder2 || !isAtOrBelow(home.root, folder2)) {
     return [
       {
         fault: `"${source2}" is not a path inside the marketplace that starts with ./`,
@@ -31163,7 +31330,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path70.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path72.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -31174,11 +31341,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path70, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path72, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path72 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -31206,7 +31373,7 @@ var init_marketplace = __esm({
             };
           }
           for (const { fault, remedy } of sourceFaults(fields2.source, config)) {
-            const cause = `The source of "${wordOf(fields2.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
+            const cause = `The source of "${scalarText(fields2.name)}" is invalid: ${fault}, so the plugin cannot be installed.`;
             yield { line: config.lineOf([...path, "source"]), cause, remedy };
           }
         }
@@ -31221,9 +31388,9 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields: fields2 } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields2.source);
-          const own = folder2 ? peekJson(disk, import_node_path70.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? readJsonOrEmpty(disk, import_node_path72.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields2.name) && fields2.name) {
-            const cause = `The plugin name "${wordOf(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
+            const cause = `The plugin name "${scalarText(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
           }
           seen.add(fields2.name);
@@ -31254,25 +31421,25 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path71, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, FAMILY_RULES;
+var import_node_path73, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, GROUP_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path73 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
     init_component();
     init_spelling2();
-    agentsOf = (family) => family.filter(({ kind }) => kind === "agent");
-    skillsOf = (family) => family.filter(({ kind }) => kind !== "agent");
+    agentsOf = (group) => group.filter(({ kind }) => kind === "agent");
+    skillsOf = (group) => group.filter(({ kind }) => kind !== "agent");
     nameClash = {
       id: "name-clash",
       severity: "warning",
       summary: "Two agents, or two skills or commands, have one name, so one hides the other.",
-      *check(family) {
+      *check(group) {
         const owners = /* @__PURE__ */ new Map();
-        for (const component of family) {
+        for (const component of group) {
           const { kind, home, file: file2 } = component;
           const isScoped = !/(^|\/)(commands|agents)\/[^/]+$/.test(file2) && (kind === "command" || kind === "agent" && home.kind === "plugin");
           for (const name3 of isScoped ? [] : namesOf2(component)) {
@@ -31294,18 +31461,18 @@ var init_references2 = __esm({
       id: "agent-unknown",
       severity: "warning",
       summary: "A forked skill names an agent that is not found, and silently runs as the general one, with every tool.",
-      *check(family) {
-        for (const { data, home, file: file2, lineOf: lineOf2 } of skillsOf(family)) {
+      *check(group) {
+        for (const { data, home, file: file2, lineOf: lineOf2 } of skillsOf(group)) {
           const { agent, context } = data;
           if (typeof agent !== "string" || context !== "fork" || home.kind === "unknown") continue;
           const prefix = home.kind === "plugin" ? `${home.name}:` : "";
           const known = [
             ...BUILT_IN_AGENTS,
-            ...agentsOf(family).flatMap(namesOf2).map((name3) => prefix + name3)
+            ...agentsOf(group).flatMap(namesOf2).map((name3) => prefix + name3)
           ];
           const isElsewhere = agent.includes(":") && (!prefix || !agent.startsWith(prefix) || agent.split(":").length > 2);
           if (known.includes(agent) || isElsewhere) continue;
-          const meant = meantName(agent, known) ?? meantName(prefix + agent, known);
+          const meant = closestKnownName(agent, known) ?? closestKnownName(prefix + agent, known);
           yield {
             file: file2,
             line: lineOf2(["agent"]),
@@ -31319,9 +31486,9 @@ var init_references2 = __esm({
       id: "skill-preload",
       severity: "warning",
       summary: "An agent preloads a skill that is hidden from the model, misspelt, or not found here.",
-      *check(family) {
-        const skills = new Map(skillsOf(family).flatMap((skill) => namesOf2(skill).map((name3) => [name3, skill])));
-        for (const { data, home, file: file2, lineOf: lineOf2 } of agentsOf(family)) {
+      *check(group) {
+        const skills = new Map(skillsOf(group).flatMap((skill) => namesOf2(skill).map((name3) => [name3, skill])));
+        for (const { data, home, file: file2, lineOf: lineOf2 } of agentsOf(group)) {
           for (const typed of home.kind === "unknown" ? [] : splitRules(data.skills)) {
             const name3 = home.kind === "plugin" ? typed.replace(`${home.name}:`, "") : typed;
             const skill = skills.get(name3);
@@ -31332,8 +31499,8 @@ var init_references2 = __esm({
                 cause: `The skill "${name3}" has disable-model-invocation, so it cannot be preloaded and is silently skipped.`,
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
-            } else if (!skill && !name3.includes(":") && !isReservedName(name3)) {
-              const meant = meantName(import_node_path71.posix.basename(name3, ".md"), [...skills.keys()]);
+            } else if (!skill && !name3.includes(":") && !isBuiltInName(name3)) {
+              const meant = closestKnownName(import_node_path73.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -31348,11 +31515,11 @@ var init_references2 = __esm({
       id: "name-shadows-built-in",
       severity: "warning",
       summary: "A project\u2019s skill or command has the name of one of Claude Code\u2019s own, and hides it.",
-      *check(family) {
-        for (const { file: file2, home } of skillsOf(family)) {
+      *check(group) {
+        for (const { file: file2, home } of skillsOf(group)) {
           const name3 = nameFromPath(file2);
           const isTopLevel = /\.claude\/(commands\/[^/]+|skills\/[^/]+\/SKILL\.md)$/.test(file2);
-          if (home.kind !== "project" || !isTopLevel || !isReservedName(name3) || name3.startsWith("nature-")) continue;
+          if (home.kind !== "project" || !isTopLevel || !isBuiltInName(name3) || name3.startsWith("nature-")) continue;
           yield {
             file: file2,
             cause: `The name "${name3}" shadows the built-in /${name3}, so one of the two can no longer be invoked in this project.`,
@@ -31361,7 +31528,7 @@ var init_references2 = __esm({
         }
       }
     };
-    FAMILY_RULES = [nameClash, builtInShadowed, agentUnknown, preload];
+    GROUP_RULES = [nameClash, builtInShadowed, agentUnknown, preload];
   }
 });
 
@@ -31396,7 +31563,7 @@ var init_taxonomy = __esm({
       *check({ taxonomy, natures, lineOf: lineOf2 }) {
         const ids = natures.map(({ id }) => id);
         const remedyFor2 = (id) => {
-          const meant = meantName(id, ids);
+          const meant = closestKnownName(id, ids);
           return meant ? `Write "${meant}".` : "Name a nature of this taxonomy, or remove the reference.";
         };
         for (const [index, { nature }] of taxonomy?.decisionTree.entries() ?? []) {
@@ -31481,7 +31648,7 @@ var init_tools3 = __esm({
           const unknown = [...new Set(rules2.map(toolOf).filter((name3) => name3 && !isTool(name3)))];
           if (unknown.length === 0) continue;
           const leftWithNone = key === "tools" && !rules2.map(toolOf).some(isTool);
-          const meant = unknown.flatMap((name3) => meantName(name3, TOOLS2) ?? []);
+          const meant = unknown.flatMap((name3) => closestKnownName(name3, TOOLS2) ?? []);
           yield {
             line: component.lineOf([key]),
             cause: `${key} names an unknown tool (${unknown.slice(0, 5).join(", ")}), so ${leftWithNone ? "the agent has no tools and fails to launch" : "that entry has no effect"}.`,
@@ -31524,163 +31691,6 @@ var init_tools3 = __esm({
   }
 });
 
-// generator/populator/library/check.ts
-var check_exports2 = {};
-__export(check_exports2, {
-  checkLibrary: () => checkLibrary
-});
-function problemsOf({ natures, source: source2 }) {
-  const cwd = libraryDir();
-  const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs54.existsSync)((0, import_node_path72.resolve)(cwd, path))).map((path) => ({
-      kind: "missing",
-      file: (0, import_node_path72.join)(cwd, REGISTRY_FILE),
-      line: source2.natures.get(id)?.section.line,
-      message: `${id} is listed, but ${path} is not in the library.`,
-      remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
-    }))
-  );
-  const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
-    kind: "unlisted",
-    file: (0, import_node_path72.join)(cwd, path),
-    message: "The registry does not list this executor, so no project can use it.",
-    remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
-  }));
-  return [...missing3, ...unlisted];
-}
-function checkLibrary() {
-  try {
-    return hasAgreed() ? problemsOf(readRegistry()) : [];
-  } catch (error) {
-    if (!(error instanceof NatureError)) throw error;
-    const { message, remedy, place } = error;
-    return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
-  }
-}
-var import_node_fs54, import_node_path72, import_fast_glob5;
-var init_check2 = __esm({
-  "generator/populator/library/check.ts"() {
-    "use strict";
-    import_node_fs54 = require("node:fs");
-    import_node_path72 = require("node:path");
-    import_fast_glob5 = __toESM(require("fast-glob"), 1);
-    init_text();
-    init_errors();
-    init_store3();
-  }
-});
-
-// generator/tools/lint/rules/upkeep.ts
-var import_node_fs55, import_node_path73, BUDGETS, staleMap, plan, size, UPKEEP_RULES, LIBRARY_RULE;
-var init_upkeep = __esm({
-  "generator/tools/lint/rules/upkeep.ts"() {
-    "use strict";
-    import_node_fs55 = require("node:fs");
-    import_node_path73 = require("node:path");
-    init_collections();
-    init_text();
-    init_layout();
-    init_paths2();
-    BUDGETS = { taxonomy: 16 * 1024, map: 8 * 1024, executor: 8 * 1024 };
-    staleMap = {
-      id: "map-stale",
-      severity: "warning",
-      summary: "A map no longer describes its source, or cannot be read. A note whose lines changed is info.",
-      async *check({ project, disk, refusal: refusal2 }) {
-        if (!disk.exists(MAPS_DIR)) return;
-        const { mapStatus: mapStatus2 } = await Promise.resolve().then(() => (init_status(), status_exports));
-        try {
-          for (const { map: file2, source: source2, kind, state, sections, reason, flaggedNotes } of await mapStatus2(project)) {
-            if (state !== "fresh") {
-              const detail = [reason, ...sections.slice(0, 3)].filter(Boolean).join("; ");
-              yield {
-                file: file2,
-                cause: `The map of ${kind === "graph" ? "the dependency graph" : source2} is stale (${state}${detail && `: ${detail}`}), so it cannot be trusted.`,
-                remedy: "Run `nature map`."
-              };
-            } else if (flaggedNotes.length > 0) {
-              const cause = `The lines under ${counted(flaggedNotes.length, "note")} have changed, so what is noted may no longer hold.`;
-              yield { file: file2, cause, remedy: "Check each flagged note against the source.", severity: "info" };
-            }
-          }
-        } catch (error) {
-          yield refusal2(error, MAPS_DIR);
-        }
-      }
-    };
-    plan = {
-      id: "plan-invalid",
-      severity: "error",
-      summary: "The plan cannot be read, or an unfinished step cannot run as written.",
-      async *check({ project, disk, taxonomy, refusal: refusal2 }) {
-        if (!disk.exists(PLAN_FILE)) return;
-        const [{ readPlan: readPlan2 }, { checkPlan: checkPlan2 }] = await Promise.all([
-          Promise.resolve().then(() => (init_store2(), store_exports2)),
-          Promise.resolve().then(() => (init_validate(), validate_exports))
-        ]);
-        try {
-          const stored = readPlan2(project);
-          for (const { severity, line: line2, message, remedy } of stored ? checkPlan2(project, stored, taxonomy) : []) {
-            yield { file: PLAN_FILE, line: line2, cause: message, remedy, severity: severity === "advice" ? "info" : severity };
-          }
-        } catch (error) {
-          const problem = refusal2(error, PLAN_FILE);
-          yield { ...problem, cause: `${problem.cause} No step of the plan can start until this is mended.` };
-        }
-      }
-    };
-    size = {
-      id: "size-budget",
-      severity: "warning",
-      summary: `The taxonomy passes ${BUDGETS.taxonomy / 1024} KB, a map or executor ${BUDGETS.map / 1024} KB, or all artifacts together ${ARTIFACT_BUDGET_BYTES / 1e3} KB.`,
-      *check({ disk, executors, natures }) {
-        const budgets = new Map([
-          [TAXONOMY_FILE, BUDGETS.taxonomy],
-          ...disk.below(MAPS_DIR).map((file2) => [file2, BUDGETS.map]),
-          ...executors.map(({ file: file2 }) => [file2, BUDGETS.executor])
-        ]);
-        const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
-        const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs55.statSync)((0, import_node_path73.join)(disk.root, file2)).size])
-        );
-        for (const [file2, budget] of budgets) {
-          if ((sizes.get(file2) ?? 0) <= budget) continue;
-          yield {
-            file: file2,
-            cause: `The file's size is ${sizes.get(file2)} bytes, over its budget of ${budget}, so each reading costs more context than it should.`,
-            remedy: "Shorten it; detail can go in a field guide."
-          };
-        }
-        const total2 = sumOf(sizes, ([file2, bytes]) => file2.startsWith(SHARED_SKILLS_DIR) ? 0 : bytes);
-        if (total2 <= ARTIFACT_BUDGET_BYTES) return;
-        yield {
-          file: [...sizes.keys()][0],
-          cause: `The size of all artifacts is ${total2} bytes, over the budget of ${ARTIFACT_BUDGET_BYTES} (${ARTIFACT_BUDGET_BYTES / 1e3} KB), so they weigh on every clone and review.`,
-          remedy: "Delete maps that are rarely read, or merge natures."
-        };
-      }
-    };
-    UPKEEP_RULES = [staleMap, plan, size];
-    LIBRARY_RULE = {
-      id: "library-registry",
-      severity: "error",
-      summary: "The library\u2019s registry is damaged or lists a file that is gone, or (warning) leaves an executor out.",
-      async *check({ root }) {
-        const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
-        for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
-          yield {
-            file: toPosix((0, import_node_path73.relative)(root, file2)),
-            line: line2,
-            cause: message,
-            remedy,
-            severity: kind === "unlisted" ? "warning" : "error"
-          };
-        }
-      }
-    };
-  }
-});
-
 // generator/tools/lint/rules/yaml.ts
 function quoting2(entry2) {
   const { raw: raw2, valueStart: start2, end } = entry2;
@@ -31698,7 +31708,7 @@ function faultOf(entry2) {
   if (/^[^\r\n[{|>]/.test(raw2) && /:(\s|$)/.test(raw2)) return `${key} has an unquoted colon`;
   return /^[^\w\s]/.test(raw2) ? `${key} starts with an unquoted ${raw2[0]}` : `the lines of ${key} are malformed`;
 }
-function withSpilledLines(text2, entries) {
+function withUnindentedLinesJoined(text2, entries) {
   const start2 = entries.findIndex(({ key }) => key === "description");
   const description = entries[start2];
   const nextField = entries.findIndex((entry2, i) => i > start2 && isField(entry2));
@@ -31707,7 +31717,7 @@ function withSpilledLines(text2, entries) {
   const whole = { ...description, end: last.end, raw: text2.slice(description.valueStart, last.end) };
   return entries.toSpliced(start2, entries.indexOf(last) - start2 + 1, whole);
 }
-var PROSE3, isBlockText, isInvalid, RUNS_ON, isField, invalid2, isBracketedHint, notPortable, valueCut, duplicateKey, YAML_RULES;
+var PROSE3, isBlockText, isInvalid, TEXT_AFTER_BLANK_LINE, isField, invalid2, isBracketedHint, notPortable, valueCut, duplicateKey, YAML_RULES;
 var init_yaml2 = __esm({
   "generator/tools/lint/rules/yaml.ts"() {
     "use strict";
@@ -31719,7 +31729,7 @@ var init_yaml2 = __esm({
     isBlockText = ({ raw: raw2 }) => /^[|>][+-]?\d?[ \t]*(\r?\n|$)/.test(raw2);
     isInvalid = ({ key, raw: raw2 }) => readStrictYaml(`${key}: ${raw2}
 `).error !== void 0;
-    RUNS_ON = /\n\r?\n[^\s<]/;
+    TEXT_AFTER_BLANK_LINE = /\n\r?\n[^\s<]/;
     isField = ({ key }) => Object.hasOwn(FIELDS2.skill, key) || Object.hasOwn(FIELDS2.agent, key);
     invalid2 = {
       id: "yaml-invalid",
@@ -31729,14 +31739,14 @@ var init_yaml2 = __esm({
       *check(component) {
         const { block, text: text2 } = component;
         if (!block?.error || isCut(component)) return;
-        const culprits = withSpilledLines(text2, block.entries).filter(isInvalid);
-        const entry2 = culprits.find(({ raw: raw2 }) => raw2.includes("\n") || !getsQuoted(raw2)) ?? culprits[0];
+        const invalidEntries = withUnindentedLinesJoined(text2, block.entries).filter(isInvalid);
+        const entry2 = invalidEntries.find(({ raw: raw2 }) => raw2.includes("\n") || !getsQuoted(raw2)) ?? invalidEntries[0];
         const fault = oneLine(entry2 ? faultOf(entry2) : block.error.reason, 120);
-        const isUnclosed = RUNS_ON.test(text2.slice(block.entries.findLast(isField)?.start, block.end));
+        const isUnclosed = TEXT_AFTER_BLANK_LINE.test(text2.slice(block.entries.findLast(isField)?.start, block.end));
         const isText = entry2 && PROSE3.includes(entry2.key) && !/\n[\w-]+ ?(:\S|[=：])/.test(entry2.raw);
         yield {
           line: entry2?.line ?? block.error.line,
-          cause: `The front matter does not parse as YAML (${isUnclosed ? "its closing --- seems to be missing" : fault}), so ${lossOf(component)}.`,
+          cause: `The front matter does not parse as YAML (${isUnclosed ? "its closing --- seems to be missing" : fault}), so ${lostFieldsConsequence(component)}.`,
           remedy: isUnclosed ? "End the fields with a line of ---." : "Put the whole value in quotes, or write `key: |` and indent every line of it by two spaces.",
           repair: isText && !isUnclosed ? quoting2(entry2) : void 0
         };
@@ -31863,7 +31873,7 @@ var init_values2 = __esm({
         if (!isDotted && /claude[-_.]\S+$|^arn:/.test(model2)) return;
         const alias = model2.replace(/\[1m\]$/, "").toLowerCase();
         if (MODEL_ALIASES.includes(alias)) return;
-        const meant = meantName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name3) => alias.includes(name3));
+        const meant = closestKnownName(alias, MODEL_ALIASES) ?? MODEL_ALIASES.find((name3) => alias.includes(name3));
         yield {
           line: lineOf2(["model"]),
           cause: `The model "${model2}" is unknown. It is sent to the API as it is, so requests fail unless a gateway serves it.`,
@@ -31900,12 +31910,12 @@ var init_rules2 = __esm({
     init_keys();
     init_manifest();
     init_manifest_paths();
+    init_maps_and_plan();
     init_marketplace();
     init_placement();
     init_references2();
     init_taxonomy();
     init_tools3();
-    init_upkeep();
     init_values2();
     init_yaml2();
     UNREADABLE = {
@@ -31932,10 +31942,10 @@ var init_rules2 = __esm({
       ...HOOK_SCRIPT_RULES,
       ...HOOK_OUTPUT_RULES
     ];
-    ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...UPKEEP_RULES];
+    ARTIFACT_RULES = [...TAXONOMY_RULES, ...CITATION_RULES, ...EXECUTOR_RULES, ...MAP_AND_PLAN_RULES];
     RULE_GROUPS = {
       "Files and folders": [UNREADABLE, ...ENCODING_RULES, ...PLACEMENT_RULES],
-      "Front matter": [...FRONT_MATTER_RULES, ...FAMILY_RULES],
+      "Front matter": [...FRONT_MATTER_RULES, ...GROUP_RULES],
       Bodies: BODY_RULES,
       Hooks: HOOK_RULES,
       "Manifests and settings": [syntax, ...JSON_RULES],
@@ -31946,37 +31956,37 @@ var init_rules2 = __esm({
 });
 
 // generator/tools/lint/formats.ts
-function toJson({ files, findings, fixed }) {
+function toLintJson({ files, findings, fixed }) {
   return {
     files,
-    errors: countOf2(findings, "error"),
-    warnings: countOf2(findings, "warning"),
+    errors: countWithSeverity(findings, "error"),
+    warnings: countWithSeverity(findings, "warning"),
     findings: findings.map(({ repair, ...finding }) => ({ ...finding, fixable: repair !== void 0 })),
     fixed: fixed.map(({ rule, file: file2, line: line2 }) => ({ rule, file: file2, line: line2 }))
   };
 }
-function summaryOf2({ files, findings }, showInfo) {
+function lintSummary({ files, findings }, showInfo) {
   if (files === 0 && findings.length === 0) return "No skills, commands, agents, hooks, manifests or taxonomy found.";
-  const [info, fixable] = [countOf2(findings, "info"), findings.filter(({ repair }) => repair).length];
+  const [info, fixable] = [countWithSeverity(findings, "info"), findings.filter(({ repair }) => repair).length];
   return [
-    `${counted(files, "file")} checked: ${counted(countOf2(findings, "error"), "error")}, ${counted(countOf2(findings, "warning"), "warning")}.`,
+    `${counted(files, "file")} checked: ${counted(countWithSeverity(findings, "error"), "error")}, ${counted(countWithSeverity(findings, "warning"), "warning")}.`,
     fixable > 0 && `--fix repairs ${fixable}.`,
     info > 0 && !showInfo && `--info shows ${counted(info, "note")}.`
   ].filter(Boolean).join(" ");
 }
-function toText2(report2, showInfo) {
+function toLintText(report2, showInfo) {
   return [
     ...report2.fixed.map(({ file: file2, line: line2, rule }) => `${file2}:${line2}: fixed [${rule}]`),
     ...shown(report2.findings, showInfo).map(
       ({ file: file2, line: line2, severity, rule, message }) => `${file2}:${line2}: ${severity} [${rule}]
   ${message}`
     ),
-    summaryOf2(report2, showInfo)
+    lintSummary(report2, showInfo)
   ];
 }
-function toAnnotations2(project, report2, showInfo) {
+function toLintAnnotations(project, report2, showInfo) {
   const annotations = shown(report2.findings, showInfo).map((finding) => toAnnotation(project, finding));
-  return [...annotations, summaryOf2(report2, showInfo)];
+  return [...annotations, lintSummary(report2, showInfo)];
 }
 function helpFor({ id, fix }) {
   const repair = fix ? " `nature lint --fix` can repair it." : "";
@@ -31986,7 +31996,7 @@ function toLintSarif(project, { findings }) {
   const rules2 = ALL_RULES.map((rule) => ({ ...rule, help: helpFor(rule) }));
   return toSarif(project, "nature lint", rules2, findings);
 }
-var countOf2, shown;
+var countWithSeverity, shown;
 var init_formats = __esm({
   "generator/tools/lint/formats.ts"() {
     "use strict";
@@ -31994,7 +32004,7 @@ var init_formats = __esm({
     init_annotations();
     init_sarif();
     init_rules2();
-    countOf2 = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
+    countWithSeverity = (findings, severity) => findings.filter((finding) => finding.severity === severity).length;
     shown = (findings, showInfo) => findings.filter(({ severity }) => showInfo || severity !== "info");
   }
 });
@@ -32048,7 +32058,7 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs56, import_node_path74, DEEPEST, Disk;
+var import_node_fs56, import_node_path74, MOST_LEVELS, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
@@ -32058,7 +32068,7 @@ var init_disk = __esm({
     init_errors();
     init_paths2();
     init_read();
-    DEEPEST = 6;
+    MOST_LEVELS = 6;
     Disk = class {
       constructor(root) {
         this.root = root;
@@ -32094,11 +32104,11 @@ var init_disk = __esm({
         return this.list(folder2) ?? [];
       }
       /** Everything below a folder that is not a folder itself, without hidden entries and installed packages. */
-      below(folder2, depth = DEEPEST) {
+      below(folder2, depth = MOST_LEVELS) {
         return this.children(folder2).filter((path) => !/(^|\/)(\.[^/]*|node_modules)$/.test(path)).flatMap((path) => this.kindOf(path) !== "folder" ? [path] : depth > 1 ? this.below(path, depth - 1) : []);
       }
-      /** For a look at a neighbouring file: empty when it cannot be read. */
-      peek(path) {
+      /** The text of a file that another one refers to; empty when it cannot be read. */
+      textOf(path) {
         return readSource(this.root, path).text ?? "";
       }
     };
@@ -32112,7 +32122,7 @@ function sharedSkillFiles(disk, root) {
 }
 function sharedSkillTargets(disk, root) {
   const home = { kind: "project", root };
-  const generated = sharedSkillFiles(disk, root).filter((file2) => readStamp(disk.peek(file2)));
+  const generated = sharedSkillFiles(disk, root).filter((file2) => readStamp(disk.textOf(file2)));
   return generated.map((file2) => ({ file: file2, kind: "skill", home }));
 }
 var import_node_path75;
@@ -32141,7 +32151,7 @@ function readExecutors(disk, natures) {
   const skills = disk.children(SKILLS_DIR).map((folder2) => `${folder2}/SKILL.md`);
   const agents = disk.children(AGENTS_DIR).filter((file2) => file2.endsWith("-executor.md"));
   return [...skills, ...agents, ...sharedSkillFiles(disk, ".")].flatMap((file2) => {
-    const text2 = disk.peek(file2);
+    const text2 = disk.textOf(file2);
     const stamp = readStamp(text2);
     const isNamed2 = names.some((name3) => file2.endsWith(`/${name3}/SKILL.md`) || file2.endsWith(`/${name3}-executor.md`));
     const isOurs = stamp ? stamp.nature !== void 0 : isNamed2 && (text2.match(OUR_PHASE)?.length ?? 0) >= 2;
@@ -32186,7 +32196,7 @@ function artifactFiles(disk, folder2) {
 }
 function hasArtifacts(disk, folder2) {
   const at2 = (path) => import_node_path76.posix.join(folder2, path);
-  return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.peek(`${skill}/SKILL.md`))?.nature);
+  return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.textOf(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
@@ -32208,7 +32218,7 @@ var init_check_artifacts = __esm({
     init_stamp();
     init_findings();
     init_rules2();
-    init_upkeep();
+    init_maps_and_plan();
   }
 });
 
@@ -32239,7 +32249,7 @@ function readText(disk, file2) {
 async function checkText(text2) {
   const { file: file2, kind } = text2;
   const findings = await applyRules(ENCODING_RULES, text2, file2);
-  const source2 = kind === "skill" || kind === "command" || kind === "agent" ? readComponent({ ...text2, kind }) : readConfig2({ ...text2, kind });
+  const source2 = kind === "skill" || kind === "command" || kind === "agent" ? readComponent({ ...text2, kind }) : readJsonConfig({ ...text2, kind });
   const component = "bodyStart" in source2 ? source2 : void 0;
   const own = "bodyStart" in source2 ? await applyRules(COMPONENT_RULES, source2, file2) : await applyRules(source2.syntaxError ? [syntax] : JSON_RULES, source2, file2);
   const hooks = await Promise.all(hooksIn(source2).map((declared2) => applyRules(HOOK_RULES, declared2, file2)));
@@ -32277,8 +32287,8 @@ var init_check_file = __esm({
   }
 });
 
-// generator/tools/lint/find/survey.ts
-async function filesBelow3(project, folders) {
+// generator/tools/lint/find/inventory.ts
+async function listFilesIn(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
     const files = await listAllFiles({ ...project, root: (0, import_node_path78.join)(project.root, folder2) });
@@ -32286,13 +32296,13 @@ async function filesBelow3(project, folders) {
   }
   return lists.flat();
 }
-async function survey(project, paths2) {
+async function takeInventory(project, paths2) {
   const disk = new Disk(project.root);
-  const files = await filesBelow3(
+  const files = await listFilesIn(
     project,
     paths2.filter((path) => disk.kindOf(path) === "folder")
   );
-  const touches = (folder2) => paths2.some((path) => isWithin2(path, folder2) || isWithin2(folder2, path));
+  const touches = (folder2) => paths2.some((path) => isAtOrBelow(path, folder2) || isAtOrBelow(folder2, path));
   const roots = candidateRoots(files, paths2);
   const layouts = findLayouts(disk, roots).filter(({ home }) => touches(home.root));
   const placed = [
@@ -32300,16 +32310,16 @@ async function survey(project, paths2) {
     ...layouts.flatMap(targetsOf),
     ...roots.filter(touches).flatMap((root) => sharedSkillTargets(disk, root))
   ];
-  const isClaimed = (path) => placed.some(({ file: file2 }) => isWithin2(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isWithin2(folder2, path));
+  const isClaimed = (path) => placed.some(({ file: file2 }) => isAtOrBelow(path, file2)) || layouts.some(({ home, folder: folder2 }) => home.kind !== "plugin" && isAtOrBelow(folder2, path));
   const loose = paths2.filter((path) => path !== "." && !isClaimed(path)).flatMap((path) => disk.kindOf(path) === "folder" ? disk.below(path) : [path]);
-  const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file2) => KEPT_SKILL.test(file2))])];
+  const all = [...placed, ...looseTargets(disk, [...loose, ...files.filter((file2) => STANDALONE_SKILL.test(file2))])];
   const byFile = /* @__PURE__ */ new Map();
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path78, KEPT_SKILL;
-var init_survey2 = __esm({
-  "generator/tools/lint/find/survey.ts"() {
+var import_node_path78, STANDALONE_SKILL;
+var init_inventory = __esm({
+  "generator/tools/lint/find/inventory.ts"() {
     "use strict";
     import_node_path78 = require("node:path");
     init_files();
@@ -32318,7 +32328,7 @@ var init_survey2 = __esm({
     init_homes();
     init_shared_skills();
     init_targets();
-    KEPT_SKILL = /^(skills\/[^/]+\/)?SKILL\.md$/;
+    STANDALONE_SKILL = /^(skills\/[^/]+\/)?SKILL\.md$/;
   }
 });
 
@@ -32333,7 +32343,7 @@ function silencesIn(text2) {
 }
 function withoutSilenced(findings, disk) {
   const files = new Set(findings.map(({ file: file2 }) => file2));
-  const silences = new Map([...files].map((file2) => [file2, silencesIn(disk.peek(file2))]));
+  const silences = new Map([...files].map((file2) => [file2, silencesIn(disk.textOf(file2))]));
   return findings.filter(
     ({ file: file2, line: line2, rule }) => !silences.get(file2)?.some(
       (silence) => (silence.line ?? line2) === line2 && (silence.rules.length === 0 || silence.rules.includes(rule))
@@ -32351,24 +32361,24 @@ var init_silence2 = __esm({
 // generator/tools/lint/run.ts
 async function checkHostFiles({ disk, layouts, targets }) {
   const found = [];
-  const families = /* @__PURE__ */ new Map();
+  const groups = /* @__PURE__ */ new Map();
   for (const target of targets) {
     const { findings, component } = await checkFile(target, disk);
     found.push(findings);
-    if (component) addToGroup(families, target.home, component);
+    if (component) addToGroup(groups, target.home, component);
   }
   const loaded = new Set(targets.map(({ file: file2 }) => file2));
   for (const layout of layouts) found.push(await applyRules(PLACEMENT_RULES, { ...layout, loaded }, layout.folder));
-  for (const [home, family] of families) found.push(await applyRules(FAMILY_RULES, family, home.root));
+  for (const [home, group] of groups) found.push(await applyRules(GROUP_RULES, group, home.root));
   return found.flat();
 }
 async function lintProject(project, { paths: paths2 = ["."], ignore = [] } = {}) {
-  const surveyed = await survey(project, paths2);
-  const { disk, roots, targets } = surveyed;
-  const found = [await checkHostFiles(surveyed), await checkLibraryIfAny(project)];
+  const inventory = await takeInventory(project, paths2);
+  const { disk, roots, targets } = inventory;
+  const found = [await checkHostFiles(inventory), await checkLibraryIfAny(project)];
   for (const root of roots.filter((folder2) => hasArtifacts(disk, folder2)))
     found.push(await checkArtifacts(project, root));
-  const isAsked = (file2) => paths2.some((path) => path === "." || isWithin2(path, file2));
+  const isAsked = (file2) => paths2.some((path) => path === "." || isAtOrBelow(path, file2));
   const files = [...targets.map(({ file: file2 }) => file2), ...roots.flatMap((root) => artifactFiles(disk, root))];
   const findings = found.flat().filter(({ file: file2, rule }) => isAsked(file2) && !ignore.includes(rule));
   return { files: files.filter(isAsked), findings: inOrder(withoutSilenced(findings, disk)) };
@@ -32380,7 +32390,7 @@ var init_run3 = __esm({
     init_check_artifacts();
     init_check_file();
     init_declared();
-    init_survey2();
+    init_inventory();
     init_findings();
     init_rules2();
     init_references2();
@@ -32389,7 +32399,7 @@ var init_run3 = __esm({
 });
 
 // generator/tools/lint/scope.ts
-function locate4({ cwd, root }, typed) {
+function absolutePathOf({ cwd, root }, typed) {
   const path = [(0, import_node_path79.resolve)(cwd, typed), (0, import_node_path79.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs59.lstatSync)(candidate, { throwIfNoEntry: false })
   );
@@ -32403,10 +32413,10 @@ function projectAround(path) {
   const above = toPosix(project.root).replace(PART, "");
   return isMarked2 || !above ? project : openProject(above, { here: true });
 }
-function scopesOf(project, typed) {
+function groupByProject(project, typed) {
   const scopes = /* @__PURE__ */ new Map();
   const startsInClaudeFolder = toPosix(project.root).split("/").includes(".claude");
-  for (const path of typed.length > 0 ? typed.map((name3) => locate4(project, name3)) : [project.root]) {
+  for (const path of typed.length > 0 ? typed.map((name3) => absolutePathOf(project, name3)) : [project.root]) {
     const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
@@ -32512,7 +32522,7 @@ function requireRules(ids) {
   const known = ALL_RULES.map(({ id }) => id);
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown === void 0) return;
-  const meant = meantName(unknown, known);
+  const meant = closestKnownName(unknown, known);
   throw new NatureError(
     `There is no rule "${unknown}".`,
     meant ? `Write ${meant}.` : "Use the id that a finding shows in brackets."
@@ -32530,9 +32540,9 @@ ${consequence}`));
     return { ...project, gitTop: void 0 };
   }
 }
-async function reportOn2(project, typed, { fix, ignore }) {
+async function lintPaths(project, typed, { fix, ignore }) {
   const report2 = { files: 0, findings: [], fixed: [] };
-  for (const { project: found, paths: paths2 } of scopesOf(project, typed)) {
+  for (const { project: found, paths: paths2 } of groupByProject(project, typed)) {
     const owner = await withoutFailingGit(found);
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot = (finding) => ({
@@ -32552,13 +32562,13 @@ function define13(command) {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
     const project = projectOf(command);
-    const report2 = await reportOn2(project, typed, flags);
-    const data = format2 === "sarif" ? toLintSarif(project, report2) : toJson(report2);
+    const report2 = await lintPaths(project, typed, flags);
+    const data = format2 === "sarif" ? toLintSarif(project, report2) : toLintJson(report2);
     print(command, data, () => {
-      if (format2 === "text") return toText2(report2, info);
-      return format2 === "github" ? toAnnotations2(project, report2, info) : JSON.stringify(data);
+      if (format2 === "text") return toLintText(report2, info);
+      return format2 === "github" ? toLintAnnotations(project, report2, info) : JSON.stringify(data);
     });
-    if (countOf2(report2.findings, "error") > 0 || strict && countOf2(report2.findings, "warning") > 0)
+    if (countWithSeverity(report2.findings, "error") > 0 || strict && countWithSeverity(report2.findings, "warning") > 0)
       process.exitCode = 1;
   });
 }
@@ -32613,7 +32623,7 @@ function removeEmptyFolders({ root }, paths2) {
   }
 }
 async function recoverRevision(project, build) {
-  const journal = readState2(project, JOURNAL2);
+  const journal = readState(project, JOURNAL2);
   if (!journal) return;
   const isUnchanged = (file2) => file2.digest !== void 0 && digestAt(project, file2.path) === file2.digest;
   const { writes, vacated, taxonomy } = journal;
@@ -33486,7 +33496,7 @@ async function listLibrary(project) {
   const current = await sightingOf(project);
   const groups = kinOf(current);
   await noteProject(project);
-  const summaryOf3 = (kin) => {
+  const summaryOf2 = (kin) => {
     const own = ownOf(kin)?.nature;
     const face = kin.entry ?? own;
     if (!face) return [];
@@ -33494,8 +33504,8 @@ async function listLibrary(project) {
     return [{ id, name: name3, category, risk, definition, projects: kin.members.length, nature: own?.id }];
   };
   return {
-    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf3),
-    suggestions: groups.filter(isSuggested).flatMap(summaryOf3)
+    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
+    suggestions: groups.filter(isSuggested).flatMap(summaryOf2)
   };
 }
 async function share(project, choose2) {
@@ -34655,7 +34665,7 @@ __export(main_exports, {
 function usageError({ message }) {
   return new NatureError(message.replace(/^error: /, ""), "Add --help to see the usage.");
 }
-function rootOf(program2) {
+function projectRootOf(program2) {
   try {
     return projectOf(program2).root;
   } catch {
@@ -34678,7 +34688,7 @@ async function main(args) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const known = error instanceof import_commander9.CommanderError ? usageError(error) : asNatureError(error, rootOf(program2));
+    const known = error instanceof import_commander9.CommanderError ? usageError(error) : asNatureError(error, projectRootOf(program2));
     if (!known) throw error;
     process.exitCode = 2;
     console.error(printable(`nature: ${describeError(known)}`));

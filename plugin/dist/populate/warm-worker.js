@@ -327,21 +327,21 @@ var init_limits = __esm({
 });
 
 // generator/base/project/secrets.ts
-var SECRET_FILE, isSecretFile, anyOf, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES;
+var SECRET_FILE, isSecretFile, joinPatterns, TOKENS, IN_REQUESTS, IN_VARIABLES, NAME, QUOTED, WITH_DIGIT, AFTER_NAMES;
 var init_secrets = __esm({
   "generator/base/project/secrets.ts"() {
     "use strict";
     SECRET_FILE = /(^|[\\/])(\.env([._-][\w.-]+)?|[\w.-]+\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.pgpass|\.htpasswd|\.git-credentials|id_(rsa|dsa|ecdsa|ed25519)|credentials(\.(json|ya?ml|toml))?|secrets?\.(json|ya?ml|toml|ini|properties)|[^\\/]*\.(pem|key|p8|p12|pfx|jks|keystore|ppk|kdbx|tfstate(\.backup)?))$/i;
     isSecretFile = (path) => SECRET_FILE.test(path);
-    anyOf = (patterns, flags = "") => new RegExp(patterns.map(({ source }) => source).join("|"), `g${flags}`);
-    TOKENS = anyOf([
+    joinPatterns = (patterns, flags = "") => new RegExp(patterns.map(({ source }) => source).join("|"), `g${flags}`);
+    TOKENS = joinPatterns([
       /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*PRIVATE KEY[A-Z ]*-----|$)/,
       /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/,
       /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k_(?:live|test)_|sk-(?:ant|proj)-|whsec_|shpat_|GOCSPX-|AIza)[\w-]{16,}/,
       /\b(?:npm_|hf_|sk-|xapp-|dop_v1_|ya29\.)(?=[\w-]{0,80}\d)[\w-]{16,}/,
       /\b(?:eyJ[\w-]{8,500}|SG)\.[\w-]{8,}\.[\w-]{8,}/
     ]);
-    IN_REQUESTS = anyOf([
+    IN_REQUESTS = joinPatterns([
       /(:\/\/[^\s:/@]{0,100}:)[^\s/]{1,200}(?=@)/,
       /(\bBearer )(?=[\w.~+/-]{0,80}\d)[\w.~+/-]{16,}=*/,
       /(Authorization["']?: ["']?(?:Basic|Bearer|[Tt]oken) )[\w.~+/-]{12,}=*/,
@@ -349,14 +349,14 @@ var init_secrets = __esm({
       /([?&](?:key|sig|signature|auth)=)[\w%+/.-]{12,}/,
       /(curl [^\n]{0,200}?(?:-u|--user) ["']?[^\s:]{1,100}:)[^\s"'`$<]{4,200}/
     ]);
-    IN_VARIABLES = anyOf([
+    IN_VARIABLES = joinPatterns([
       /((?:PASSWORD|PASSWD|PASSPHRASE|_PASS|_PWD|SECRET|TOKEN|(?:API|ACCESS|PRIVATE|SECRET)_?KEY(?:_BASE)?)=)(?![$<{[]|(?:dummy|example|testing|your)|secret\b)[^\s"'`]{6,200}/,
       /(_KEY ?[:=] ?["']?)(?=[\w+/-]{0,80}\d)[\w+/-]{16,}=*/
     ]);
     NAME = /(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|private|secret)[ _-]?key(?:_base)?)/.source;
     QUOTED = /"[^"\s]{6,200}"|'[^'\s]{6,200}'/.source;
     WITH_DIGIT = /(?![$<{[:])(?=[^\s"'`,;()]{0,80}\d)[^\s"'`,;()]{6,200}/.source;
-    AFTER_NAMES = anyOf(
+    AFTER_NAMES = joinPatterns(
       [
         `(${NAME}["']?\\s{0,3}(?:=>|:=|[:=])\\s{0,3}\`?)(?:${QUOTED}|${WITH_DIGIT})`,
         `(--${NAME} ["']?)${WITH_DIGIT}`,
@@ -514,7 +514,7 @@ var init_state = __esm({
 });
 
 // generator/knowledge/evidence/roles.ts
-var folder, file, extension, anyOf2, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
+var folder, file, extension, anyOf, PROSE, LANGUAGE, GENERATED, LOCKFILE, CHANGELOG, TEST, TEST_CLASS, RULES, roleOf, isTest, isBookkeeping, isGeneratedPath;
 var init_roles = __esm({
   "generator/knowledge/evidence/roles.ts"() {
     "use strict";
@@ -522,27 +522,27 @@ var init_roles = __esm({
     folder = (names) => `(^|/)(${names})/`;
     file = (names) => `(^|/)(${names})$`;
     extension = (names) => `\\.(${names})$`;
-    anyOf2 = (...patterns) => new RegExp(patterns.join("|"), "i");
+    anyOf = (...patterns) => new RegExp(patterns.join("|"), "i");
     PROSE = "md|mdx|markdown|rst|adoc|rdoc|txt";
     LANGUAGE = "([a-z]{2}|[a-z]{2,3}([-_][a-z0-9]{2,8}){1,2})";
-    GENERATED = anyOf2(
+    GENERATED = anyOf(
       folder("node_modules|vendor|vendored|third[-_]?party|bower_components|dist|__generated__|generated|\\.yarn"),
       "^(target|out|coverage|\\.next)/",
       "(^|/)(static|public|assets)/([^/]+/)?libs/",
       "[.-]min\\.(js|css)$|\\.(js|css)\\.map$|\\.bundle\\.js$|\\.pb\\.(go|cc|h)$|_pb2(_grpc)?\\.py$|\\.g\\.dart$",
       "[._](generated|gen)\\.\\w+$"
     );
-    LOCKFILE = anyOf2(
+    LOCKFILE = anyOf(
       extension("lockb?|lockfile|lock\\.hcl"),
       "[-.]lock\\.(json|ya?ml)$",
       file("go\\.sum|go\\.work\\.sum|npm-shrinkwrap\\.json|package\\.resolved")
     );
-    CHANGELOG = anyOf2(
+    CHANGELOG = anyOf(
       file(`(change-?log|changes|history|news|release[-_]?notes)(\\.(${PROSE}))?`),
       folder("\\.changes(et)?|changelog\\.d|changelogs|newsfragments"),
       `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
     );
-    TEST = anyOf2(
+    TEST = anyOf(
       folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
       "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
       "[._-](test|spec|cy)\\.\\w+$",
@@ -555,7 +555,7 @@ var init_roles = __esm({
       ["generated", GENERATED],
       [
         "ci",
-        anyOf2(
+        anyOf(
           folder("\\.github/(workflows|actions|scripts)|\\.circleci|\\.buildkite|\\.woodpecker|\\.gitlab|\\.?ci"),
           file("\\.(travis|gitlab-ci|cirrus|drone)\\.yml|\\.?appveyor\\.\\w+|azure-pipelines\\.yml|jenkinsfile"),
           file("dependabot\\.ya?ml|\\.?renovate\\.json5?")
@@ -565,17 +565,17 @@ var init_roles = __esm({
       ["test", TEST_CLASS],
       [
         "translation",
-        anyOf2(
+        anyOf(
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],
-      ["example", anyOf2("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
+      ["example", anyOf("^([^/]+/){0,2}(?<!(com|org|net)/)_?(examples?|samples?|demos?)/")],
       [
         "manifest",
-        anyOf2(
+        anyOf(
           file(
             "package\\.json|go\\.mod|cargo\\.toml|pyproject\\.toml|setup\\.py|pipfile|gemfile|composer\\.json|pom\\.xml"
           ),
@@ -586,7 +586,7 @@ var init_roles = __esm({
       ],
       [
         "build",
-        anyOf2(
+        anyOf(
           file(
             "(gnu)?makefile(\\.\\w+)?|cmakelists\\.txt|configure(\\.ac)?|rakefile|justfile|meson\\.build|build\\.(rs|zig)"
           ),
@@ -599,7 +599,7 @@ var init_roles = __esm({
       ],
       [
         "docs",
-        anyOf2(
+        anyOf(
           extension("md|mdx|markdown|rst|adoc|rdoc|[1-8]"),
           "^(docs?|documentation|guides|man)/",
           `${folder("docs?")}.*\\.(html[\\w-]*|txt|png|svg|jpe?g|gif)$`,
@@ -608,21 +608,21 @@ var init_roles = __esm({
       ],
       [
         "migration",
-        anyOf2(
+        anyOf(
           folder("(\\w+[-_])?migrations|db/migrate|db/migration|db/changelog|alembic/versions"),
           file("migrations\\.\\w+")
         )
       ],
       [
         "schema",
-        anyOf2(
+        anyOf(
           extension("prisma"),
           file("db/schema\\.\\w+|(sql|db|database|schema)/([^/]+/)?[^/]+\\.sql|(schema|structure)\\.sql")
         )
       ],
       [
         "packaging",
-        anyOf2(
+        anyOf(
           file(
             "(docker|container)file[\\w.-]*|[\\w.-]+\\.dockerfile|(docker-)?compose[\\w.-]*\\.ya?ml|\\.dockerignore|procfile"
           ),
@@ -630,10 +630,10 @@ var init_roles = __esm({
           "^(docker|packaging|pkg/(brew|deb|rpm|windows)|(homebrew)?formula|debian|deploy|deployment|helm|k8s|snap|\\.devcontainer)/"
         )
       ],
-      ["style", anyOf2(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
+      ["style", anyOf(extension("css|scss|sass|less|styl"), folder("res/(values|color)[\\w-]*"))],
       [
         "template",
-        anyOf2(
+        anyOf(
           extension(
             "html?|erb|haml|slim|hbs|ejs|pug|twig|jinja2?|j2|jsp|gohtml|tmpl|heex|cshtml|blade\\.php|xaml|storyboard|xib"
           ),
@@ -642,12 +642,12 @@ var init_roles = __esm({
       ],
       [
         "asset",
-        anyOf2(
+        anyOf(
           extension("png|jpe?g|gif|svg|ico|webp|avif|woff2?|ttf|otf|eot|mp[34]|wav|pdf"),
           folder("res/(drawable|mipmap|anim)[\\w-]*")
         )
       ],
-      ["config", anyOf2("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
+      ["config", anyOf("(^|/)\\.[^/]+$", "^\\.[^/]+/", "^[^/]+\\.(json|ya?ml|toml|ini|cfg|config\\.\\w+)$")]
     ];
     roleOf = memoized((path) => RULES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source");
     isTest = (path) => roleOf(path) === "test";
@@ -2596,7 +2596,7 @@ async function isIgnored(project2) {
   return (await gitBytes(project2, ["ls-files", "--others", "--exclude-standard"])).length === 0;
 }
 var QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
-async function readState(project2) {
+async function readGitState(project2) {
   if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
   const asked = gitBytes(project2, [...QUERY, "--revs-only", "HEAD^{commit}"]);
   const [version, answer] = await Promise.allSettled([requireRecentGit(project2), asked]);
@@ -2619,7 +2619,7 @@ async function readState(project2) {
     grafts: graftsDigest(project2.gitTop, replacements)
   };
 }
-var gitState = (project2) => once(project2, "git", () => readState(project2));
+var gitState = (project2) => once(project2, "git", () => readGitState(project2));
 
 // generator/base/git/work-tree.ts
 var import_node_fs5 = require("node:fs");
