@@ -14080,7 +14080,7 @@ var init_name_syntax = __esm({
       raw`^(?<indent>[ \t]*)(?<modifiers>(?:(?:${modifiers}|@[\w.:]+(?:\([^()\n]*\))?) +){0,8})(?:${forms.join("|")})`,
       "gm"
     );
-    CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    CALL = /(?:(?<![\w.$@])(?:(?=[a-z])|(?<!: )(?=[A-Z]))|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
     CSHARP_MEMBER = new RegExp(
       raw`\b(?=[A-Z])(?:${[
         raw`\w+(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)`,
@@ -14262,9 +14262,9 @@ function nameResolver(workspace, reader2) {
       if (alias === "*") visible.push(name3);
       else aliases.set(alias, name3);
       if (!imports.includes(entry2)) continue;
+      const namespace = alias === "*" ? name3 : name3.replace(/\.[^.]*$/, "");
       if (files) links.files.push(...files);
-      else if (!syntax3.standard.test(name3) && !namespaces.has(alias === "*" ? name3 : name3.replace(/\.[^.]*$/, "")))
-        links.packages.push(packageOf(name3));
+      else if (!syntax3.standard.test(name3) && !namespaces.has(namespace)) links.packages.push(packageOf(namespace));
     }
     for (const written of uses) links.files.push(...filesOf3(written) ?? []);
     return links;
@@ -14296,7 +14296,7 @@ __export(names_exports, {
 function readDeclarations(code, syntax3) {
   const found = { namespaces: [], offered: [], shadowed: /* @__PURE__ */ new Set() };
   let open = [];
-  for (const { groups = {} } of code.matchAll(syntax3.declaration)) {
+  for (const { 0: line2, groups = {} } of code.matchAll(syntax3.declaration)) {
     const { namespace, type, member, extended, modifiers = "" } = groups;
     const indent = (groups.indent?.length ?? 0) - (namespace ? 0.5 : 0);
     const continues2 = namespace !== void 0 && syntax3.chainsNamespaces;
@@ -14315,7 +14315,7 @@ function readDeclarations(code, syntax3) {
     const isInner = outer !== void 0 && outer.kind !== "namespace";
     if (isPrivate || isInner) found.shadowed.add(type ?? `${member}`);
     if (isPrivate || outer?.kind === "member" || member && isInner) continue;
-    found.offered.push(member && /^[a-z]/.test(member) ? `${name3}()` : name3);
+    found.offered.push(member && (/^[a-z]/.test(member) || /\bfun /.test(line2)) ? `${name3}()` : name3);
   }
   return found;
 }
@@ -16848,7 +16848,7 @@ var init_declarations = __esm({
     CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
     INDENTED_CONTINUATION = /^(with\b|=>|[?.])/;
     CLOSER = /^([)\]}]|end\b|<\/)/;
-    CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
+    CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) (?:extends\b|: )|\}.*\{$)/;
     nameFrom = (match) => match.slice(1).filter(Boolean).join(" ").replace(" ) ", ".").replace(/ \($/, " group").trim();
   }
 });
@@ -16902,6 +16902,7 @@ var init_routes = __esm({
       String.raw`(?:\b(?:app|api|r|e|g|bp|mux|server|fastify|\w{0,30}(?:[rR]outer|[mM]ux|[gG]roup|_bp|[bB]lueprint))\.|Route::)(?<verb>${VERBS2}|route|handle|handlefunc)\(\s{0,20}${url("(?:[A-Z]+ )?/")}${TARGET}`,
       String.raw`^[ \t]{0,40}(?:re_)?path\(\s{0,40}r?${url("")}\s{0,40}${TARGET}`,
       String.raw`@(?<verb>${VERBS2}|request)(?:mapping)?\((?:value *= *|path *= *)?${url("")}`,
+      String.raw`\[Http(?<verb>${VERBS2})\(${url("")}`,
       `^[ \\t]{0,40}(?<verb>${VERBS2}) ${url("")}${TARGET}`,
       String.raw`^[ \t]{0,40}(?<verb>resources?) :(?<url>\w+)`
     ].map((source2) => new RegExp(source2, "gim"));
@@ -17877,8 +17878,8 @@ async function describeFile(context, path) {
   );
   const role = safeText(fileComment(lines2) ?? mainComment ?? (fitting.join(", ") || roleOf(path)), ROLE_CHARACTERS);
   const [users, topics] = [usersOf(context, path), topicsOf(context, path, text2.toLowerCase())];
-  const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || (users[0] ? `with ${safeText(nameOf(users[0]))}` : "only to change it");
-  return `${role}; ${users.length > 1 ? `used by ${users.length} files; ` : ""}read ${when}`;
+  const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || users[0] && `with ${safeText(nameOf(users[0]))}`;
+  return [role, users.length > 1 && `used by ${users.length} files`, when && `read ${when}`].filter(Boolean).join("; ");
 }
 var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, subjectWordsOf, wordCounts;
 var init_module_files = __esm({

@@ -817,7 +817,7 @@ var init_name_syntax = __esm({
       raw`^(?<indent>[ \t]*)(?<modifiers>(?:(?:${modifiers}|@[\w.:]+(?:\([^()\n]*\))?) +){0,8})(?:${forms.join("|")})`,
       "gm"
     );
-    CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+    CALL = /(?:(?<![\w.$@])(?:(?=[a-z])|(?<!: )(?=[A-Z]))|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
     CSHARP_MEMBER = new RegExp(
       raw`\b(?=[A-Z])(?:${[
         raw`\w+(?= =[^=>]|\s+\{\s*(?:get|set|init)\b)`,
@@ -999,9 +999,9 @@ function nameResolver(workspace, reader2) {
       if (alias === "*") visible.push(name);
       else aliases.set(alias, name);
       if (!imports.includes(entry)) continue;
+      const namespace = alias === "*" ? name : name.replace(/\.[^.]*$/, "");
       if (files) links.files.push(...files);
-      else if (!syntax.standard.test(name) && !namespaces.has(alias === "*" ? name : name.replace(/\.[^.]*$/, "")))
-        links.packages.push(packageOf(name));
+      else if (!syntax.standard.test(name) && !namespaces.has(namespace)) links.packages.push(packageOf(namespace));
     }
     for (const written of uses) links.files.push(...filesOf(written) ?? []);
     return links;
@@ -1033,7 +1033,7 @@ __export(names_exports, {
 function readDeclarations(code, syntax) {
   const found = { namespaces: [], offered: [], shadowed: /* @__PURE__ */ new Set() };
   let open = [];
-  for (const { groups = {} } of code.matchAll(syntax.declaration)) {
+  for (const { 0: line, groups = {} } of code.matchAll(syntax.declaration)) {
     const { namespace, type, member, extended, modifiers = "" } = groups;
     const indent = (groups.indent?.length ?? 0) - (namespace ? 0.5 : 0);
     const continues = namespace !== void 0 && syntax.chainsNamespaces;
@@ -1052,7 +1052,7 @@ function readDeclarations(code, syntax) {
     const isInner = outer !== void 0 && outer.kind !== "namespace";
     if (isPrivate || isInner) found.shadowed.add(type ?? `${member}`);
     if (isPrivate || outer?.kind === "member" || member && isInner) continue;
-    found.offered.push(member && /^[a-z]/.test(member) ? `${name}()` : name);
+    found.offered.push(member && (/^[a-z]/.test(member) || /\bfun /.test(line)) ? `${name}()` : name);
   }
   return found;
 }

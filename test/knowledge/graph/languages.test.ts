@@ -61,6 +61,8 @@ test('Kotlin: types and top-level functions, in Java too, and in every source se
       'package app\nimport shop.Tax as T\nimport shop.roundUp\nimport io.*\nclass Cart(val clock: Clock, s: Secret) : T() {\n  fun total() = format("Unused").roundUp()\n}',
     'app/Text.kt': 'package app\ninternal fun format(text: String) = text',
     'app/Other.kt': 'package app\nprivate class Secret\nclass Unused {\n  fun format() {}\n}',
+    'app/Factory.kt': 'package app\nfun Secret(code: Int) = 1',
+    'app/Screen.kt': 'package app\nfun show() {\n  Secret(1)\n}',
     'app/Main.java': 'package app;\nclass Main { Cart cart; }',
     'shop/Tax.java': 'package shop;\npublic class Tax {}',
     'shop/Money.kt': 'package shop\nfun <T> List<T>.roundUp() = 1',
@@ -74,6 +76,7 @@ test('Kotlin: types and top-level functions, in Java too, and in every source se
     'shop/Money.kt',
     'shop/Tax.java',
   ]);
+  expect(imports.get('app/Screen.kt')).toEqual(['app/Factory.kt']);
   expect(imports.get('app/Main.java')).toEqual(['app/Cart.kt']);
 });
 

@@ -39,7 +39,7 @@ const SAMPLES = [
     'struct s {\n  BIT(a);\n};\nstatic struct s *f(int a,\n   int b)\n{\n#if A\n  if(a) {\n#else\n  if(b) {\n#endif\n  }\n}\nint g(void) {}\n',
     'struct s 1-3, f 4-13, g 14',
   ],
-  ['a.kt', 'data class A(val a: Int) {\n  fun f() {\n  }\n}\n', 'class A 1-4, f 2-3'],
+  ['a.kt', 'data class A(\n  val a: Int,\n) : B,\n  C {\n  fun f() {\n  }\n}\n', 'class A 1-7, a 2, f 5-6'],
   [
     'A.cs',
     'namespace N;\n[Tag("a")]\npublic class A\n{\n    public int? Size { get; set; }\n    [Get]\n    [Ok(typeof(B))]\n    public Task<List<B>> Find<T>(int a)\n        => null;\n}\n',
@@ -92,6 +92,7 @@ test.each([
   ['urls.py', 'urlpatterns = [\n    path("checks/<id>/", views.check),\n]', 'checks/<id>/ 2'],
   ['a.go', 'func f() {\n\tmux.HandleFunc("GET /feeds", h.feeds)\n}', 'GET /feeds 2'],
   ['A.java', '@GetMapping("/list")', 'GET /list 1'],
+  ['A.cs', '[HttpPost("{id}/Items")]', 'POST {id}/Items 1'],
   ['routes.rb', 'resources :posts', 'RESOURCES posts 1'],
 ])('%s has its routes', async (path, text, routes) => {
   expect(told((await outlineOf(path, text)).routes)).toBe(routes);

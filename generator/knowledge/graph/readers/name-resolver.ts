@@ -8,7 +8,7 @@ import { indexDefinitions, prefixesOf, qualified } from './definitions.js';
 import { sharedImportsFinder, swiftTargetFinder } from './name-projects.js';
 import { NAME_SYNTAX, type NameSyntax } from './name-syntax.js';
 
-/** `org.junit.jupiter.api.Test` comes from `org.junit.jupiter`, and `Serilog.Sinks.File` from `Serilog.Sinks`. */
+/** `org.junit.jupiter.api` comes from `org.junit.jupiter`, and `Serilog.Sinks.File` from `Serilog.Sinks`. */
 const packageOf = (name: string): string =>
   /^[a-z]/.test(name)
     ? name
@@ -24,7 +24,7 @@ const packageOf = (name: string): string =>
 const unitOf = (path: string): string =>
   /^(.*\/)?src\/(?=[^/]+\/(?:java|kotlin|scala))/.exec(path)?.[0] ?? folderOf(path);
 
-/** Links each name that a file uses to the file that declares it in a namespace which the user can see. */
+/** Links each name that a file uses to the file that declares it in a namespace that the file can see. */
 export function nameResolver(workspace: Workspace, reader: string): Resolve {
   const definitions = indexDefinitions(workspace, reader);
   const namespaces = new Set(
@@ -92,9 +92,9 @@ export function nameResolver(workspace: Workspace, reader: string): Resolve {
       if (alias === '*') visible.push(name);
       else aliases.set(alias, name);
       if (!imports.includes(entry)) continue;
+      const namespace = alias === '*' ? name : name.replace(/\.[^.]*$/, '');
       if (files) links.files.push(...files);
-      else if (!syntax.standard.test(name) && !namespaces.has(alias === '*' ? name : name.replace(/\.[^.]*$/, '')))
-        links.packages.push(packageOf(name));
+      else if (!syntax.standard.test(name) && !namespaces.has(namespace)) links.packages.push(packageOf(namespace));
     }
     for (const written of uses) links.files.push(...(filesOf(written) ?? []));
     return links;

@@ -46,7 +46,7 @@ const declaration = (modifiers: string, ...forms: string[]): RegExp =>
   );
 
 /** Without types, a call after a dot can only be told from the methods of other classes by a name of several words. */
-const CALL = /(?:(?<![\w.$@])(?=[a-z])|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
+const CALL = /(?:(?<![\w.$@])(?:(?=[a-z])|(?<!: )(?=[A-Z]))|\.(?=[a-z\d]+[A-Z]))(\w+)(?= ?[({]|<[A-Z])/g;
 
 /** C# capitalises members like types. A name is a member's where it is assigned, declared after a type, or called. */
 const CSHARP_MEMBER = new RegExp(

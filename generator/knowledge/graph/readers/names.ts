@@ -23,7 +23,7 @@ interface Declarations {
 function readDeclarations(code: string, syntax: NameSyntax): Declarations {
   const found: Declarations = { namespaces: [], offered: [], shadowed: new Set() };
   let open: { indent: number; name: string; kind: 'namespace' | 'type' | 'member' }[] = [];
-  for (const { groups = {} } of code.matchAll(syntax.declaration)) {
+  for (const { 0: line, groups = {} } of code.matchAll(syntax.declaration)) {
     const { namespace, type, member, extended, modifiers = '' } = groups;
     // What a namespace holds need not be indented, so it counts as starting a little further left.
     const indent = (groups.indent?.length ?? 0) - (namespace ? 0.5 : 0);
@@ -43,7 +43,8 @@ function readDeclarations(code: string, syntax: NameSyntax): Declarations {
     const isInner = outer !== undefined && outer.kind !== 'namespace';
     if (isPrivate || isInner) found.shadowed.add(type ?? `${member}`);
     if (isPrivate || outer?.kind === 'member' || (member && isInner)) continue;
-    found.offered.push(member && /^[a-z]/.test(member) ? `${name}()` : name);
+    // A capitalised value is found like a type. Any other member is found only where it is called or imported.
+    found.offered.push(member && (/^[a-z]/.test(member) || /\bfun /.test(line)) ? `${name}()` : name);
   }
   return found;
 }

@@ -99,6 +99,6 @@ export async function describeFile(context: MapContext, path: string): Promise<s
     (routes.length > 0 && `for its ${counted(routes.length, 'route')}`) ||
     WHEN[roleOf(path)] ||
     (users.length > 1 && 'before using it') ||
-    (users[0] ? `with ${safeText(nameOf(users[0]))}` : 'only to change it');
-  return `${role}; ${users.length > 1 ? `used by ${users.length} files; ` : ''}read ${when}`;
+    (users[0] && `with ${safeText(nameOf(users[0]))}`);
+  return [role, users.length > 1 && `used by ${users.length} files`, when && `read ${when}`].filter(Boolean).join('; ');
 }

@@ -11,7 +11,7 @@ const CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
 /** These continue a declaration only when they are indented under it: in a style sheet, `.` starts the next rule. */
 const INDENTED_CONTINUATION = /^(with\b|=>|[?.])/;
 const CLOSER = /^([)\]}]|end\b|<\/)/;
-const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) extends\b|\}.*\{$)/;
+const CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) (?:extends\b|: )|\}.*\{$)/;
 
 /** The depth of brackets after each line. */
 function bracketDepths(lines: string[]): number[] {

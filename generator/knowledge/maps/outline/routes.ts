@@ -5,11 +5,12 @@ const VERBS = 'get|post|put|patch|delete';
 const TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
 const url = (start: string): string => String.raw`["'\x60](?<url>${start}[^"'\x60\n]{0,120})["'\x60]`;
 
-/** Express, Flask, FastAPI, Laravel and Go's routers; Django; Spring and NestJS; Rails and Sinatra. */
+/** Express, Flask, FastAPI, Laravel and Go's routers; Django; Spring and NestJS; ASP.NET; Rails and Sinatra. */
 const PATTERNS = [
   String.raw`(?:\b(?:app|api|r|e|g|bp|mux|server|fastify|\w{0,30}(?:[rR]outer|[mM]ux|[gG]roup|_bp|[bB]lueprint))\.|Route::)(?<verb>${VERBS}|route|handle|handlefunc)\(\s{0,20}${url('(?:[A-Z]+ )?/')}${TARGET}`,
   String.raw`^[ \t]{0,40}(?:re_)?path\(\s{0,40}r?${url('')}\s{0,40}${TARGET}`,
   String.raw`@(?<verb>${VERBS}|request)(?:mapping)?\((?:value *= *|path *= *)?${url('')}`,
+  String.raw`\[Http(?<verb>${VERBS})\(${url('')}`,
   `^[ \\t]{0,40}(?<verb>${VERBS}) ${url('')}${TARGET}`,
   String.raw`^[ \t]{0,40}(?<verb>resources?) :(?<url>\w+)`,
 ].map((source) => new RegExp(source, 'gim'));
