@@ -19,7 +19,8 @@ const REQUEST_FILE = `${STATE_DIR}/request.md`;
 /** A longer request is saved to a file, so that the commands which go on with it stay short. */
 const QUOTED_CHARACTERS = 160;
 const GOAL_CHARACTERS = 120;
-const FILES_SHOWN = 5;
+const FILES_SHOWN = 3;
+const OTHER_NATURES_SHOWN = 2;
 
 /** Why no step was opened. */
 export interface NotStarted {
@@ -70,7 +71,7 @@ export async function whyNotOneStep(
   const best = status === 'ambiguous' ? steps[0]?.nature : undefined;
   const ids = (best ? found.natures : taxonomy.natures).map(({ id }) => id).filter((id) => id !== best);
   const next = best
-    ? `settle that with the user, then run ${asOne(best)}${ids.length > 0 ? `, or name another nature: ${someOf(ids, FILES_SHOWN)}` : ''}.`
+    ? `settle that with the user, then run ${asOne(best)}${ids.length > 0 ? `, or the same with ${ids.slice(0, OTHER_NATURES_SHOWN).join(' or ')}` : ''}.`
     : `if one of these natures fits, run ${asOne('ID')}: ${ids.join(', ')}. Otherwise ask the user, or work without a step.`;
   return { identification: found, lines: [heading, ...questions.map((text) => `- ${text}`), ...likely], next };
 }

@@ -71,7 +71,7 @@ export const problemsIn = (facts: VerificationFacts): string[] => [
 ];
 
 const forgottenSentence = ({ action, path, line, reason }: Warning): string =>
-  `${action} ${path}${line > 1 ? `:${line}` : ''}? ${reason}`;
+  `Perhaps forgotten: ${path}${action === 'create' ? ' (new)' : line > 1 ? `:${line}` : ''}: ${reason}.`;
 
 export const adviceOn = ({
   changed,

@@ -8,6 +8,7 @@ import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import { readState, writeState } from '../../base/project/state-file.js';
 import { writeInside } from '../../base/project/write.js';
+import { listGeneratedExecutors } from '../../knowledge/render/build.js';
 import { removeGenerated } from '../../knowledge/render/generated.js';
 import type { Revision } from './revision.js';
 
@@ -20,8 +21,8 @@ interface Journal {
   writes: { path: string; digest: string; before?: string }[];
   /** The files to delete, each with the digest of its bytes. */
   vacated: { path: string; digest?: string }[];
-  /** Whether the executors are to be built afterwards. */
-  builds: boolean;
+  /** The generated executors that existed before. Absent when none are to be built afterwards. */
+  executors?: string[];
 }
 
 function bytesAt({ root }: Project, path: string): Buffer | undefined {
@@ -44,7 +45,7 @@ export function openJournal({ project, files, vacated }: Revision, taxonomy: str
       before: bytesAt(project, path)?.toString('base64'),
     })),
     vacated: [...vacated].map((path) => ({ path, digest: digestAt(project, path) })),
-    builds,
+    executors: builds ? listGeneratedExecutors(project.root).map(({ path }) => path) : undefined,
   };
   writeState(project, JOURNAL, journal);
 }
@@ -71,7 +72,7 @@ export async function recoverRevision(project: Project, build: () => Promise<unk
   if (!journal) return;
   const isUnchanged = (file: { path: string; digest?: string }): boolean =>
     file.digest !== undefined && digestAt(project, file.path) === file.digest;
-  const { writes, vacated, taxonomy } = journal;
+  const { writes, vacated, taxonomy, executors } = journal;
   const now = digestAt(project, TAXONOMY_FILE);
   // Where the taxonomy was to stay as it is, the deletion of the first file decides instead.
   const isTakenBack = now === taxonomy.before && (now !== taxonomy.after || vacated.every(isUnchanged));
@@ -85,11 +86,8 @@ export async function recoverRevision(project: Project, build: () => Promise<unk
       project,
       vacated.filter(isUnchanged).map(({ path }) => path),
     );
-    if (journal.builds) await build();
+    if (executors) await build();
   }
-  removeEmptyFolders(
-    project,
-    (isTakenBack ? writes : vacated).map(({ path }) => path),
-  );
+  removeEmptyFolders(project, [...[...writes, ...vacated].map(({ path }) => path), ...(executors ?? [])]);
   closeJournal(project);
 }
