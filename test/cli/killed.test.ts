@@ -17,7 +17,7 @@ const FIELDS = '--definition Anything --risk LOW';
 const WRITERS = [
   ['fresh', 'populate --yes'],
   ['fresh', 'install'],
-  ['unbuilt', 'build'],
+  ['unbuilt', 'build --host agents'],
   ['populated', `map ${MODEL} --note Sorted`],
   ['populated', 'report'],
   ['populated', `learn ${NATURE} --gotcha Careful`],
@@ -43,6 +43,7 @@ const WRITERS = [
   ['edited', 'step done --reason agreed'],
   ['edited', 'step undo 1'],
   ['undone', 'step redo'],
+  ['full of rules', 'scaffold Add a rule no-zebra'],
 ];
 const READERS = ['scan', 'identify', 'impact', 'review', 'status', 'lint', 'backtest'];
 
@@ -77,6 +78,19 @@ beforeAll(() => {
   shop.write({ [MODEL]: 'export const columns = [];\n', 'notes/mine.txt': 'mine\n', 'locales/fr.json': null });
   stage('edited');
   stage('undone', 'step undo');
+  copy(stages.fresh, shop);
+  const rules = ['no-ant', 'no-bee', 'no-cat', 'no-dog', 'no-eel', 'no-fox'];
+  for (const [i, name] of rules.entries()) {
+    shop.commit(`Add the ${name} rule`, {
+      [`src/rules/${name}/index.js`]: `export const name = '${name}';\n`,
+      [`docs/rules/${name}.md`]: `# ${name}\n`,
+      'src/rules.js': `export const rules = [\n${rules
+        .slice(0, i + 1)
+        .map((rule) => `  '${rule}',\n`)
+        .join('')}];\n`,
+    });
+  }
+  stage('full of rules', 'populate --yes');
 });
 
 /** The project's files, the library, and the names of the files in `.nature/`, whose contents hold times. */

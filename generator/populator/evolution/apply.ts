@@ -92,6 +92,12 @@ async function rebuild(revision: Revision, outcome: Applied): Promise<void> {
   }
 }
 
+/** Takes back or finishes what a killed command left half done. Call it inside `withLock`. */
+export async function recoverKilledRevision(project: Project): Promise<void> {
+  await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
+  await finishRetargeting(project);
+}
+
 /**
  * Runs `edit` on the project's taxonomy and writes the result. Copies are written before the taxonomy points at them,
  * and the originals go last, so that a kill at any moment loses nothing.
@@ -104,8 +110,7 @@ export function revise(
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
-    await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
-    await finishRetargeting(project);
+    await recoverKilledRevision(project);
     const document = readTaxonomy(project)?.document;
     const revision = new Revision(project, document?.text ?? (await emptyTaxonomy(project)));
     await edit(revision);

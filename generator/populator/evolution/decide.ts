@@ -11,7 +11,7 @@ import { listGeneratedExecutors } from '../../knowledge/render/build.js';
 import { renderExecutors } from '../../knowledge/render/executors.js';
 import { setHeader } from '../../knowledge/taxonomy/edit-sections.js';
 import { requireTaxonomy } from '../../knowledge/taxonomy/store.js';
-import { type Applied, mergeExecutors, revise } from './apply.js';
+import { type Applied, mergeExecutors, recoverKilledRevision, revise } from './apply.js';
 import { BASELINE_HEADER, FROM_THE_START } from './baseline.js';
 import { forgetAcceptances, recordDecision } from './decisions.js';
 import type { Proposal, Suggestion } from './model.js';
@@ -58,6 +58,7 @@ export async function acceptProposals(
 ): Promise<Applied & { accepted: string[] }> {
   requireTaxonomy(project);
   return withLock(project, async () => {
+    await recoverKilledRevision(project);
     const agenda = await readAgenda(project);
     const chosen = chosenFrom(agenda, choice);
     if (name !== undefined && chosen.filter(({ kind }) => ['new', 'split', 'merge'].includes(kind)).length !== 1) {
