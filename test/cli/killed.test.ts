@@ -12,6 +12,17 @@ const NATURE = 'column-change';
 const MODEL = 'src/models/user.js';
 const PLAN = `plan new Widen --step ${NATURE} --file ${MODEL} --check true`;
 const FIELDS = '--definition Anything --risk LOW';
+const RULE_TAXONOMY = `## Category: Rules
+
+### New Rule
+- Definition: Add a rule
+- Signals: "rule"
+- Risk: LOW
+- Recipe: Add a rule NAME.
+  - create src/rules/NAME/index.js
+  - create docs/rules/NAME.md
+  - edit src/rules.js
+`;
 
 /** The stage that each starts from, and its words. */
 const WRITERS = [
@@ -90,7 +101,8 @@ beforeAll(() => {
         .join('')}];\n`,
     });
   }
-  stage('full of rules', 'populate --yes');
+  shop.write({ 'nature-taxonomy.md': RULE_TAXONOMY });
+  stage('full of rules');
 });
 
 /** The project's files, the library, and the names of the files in `.nature/`, whose contents hold times. */

@@ -26313,7 +26313,7 @@ var init_verify_messages = __esm({
       ...about(facts.broken, "Parsed before, and no longer does"),
       ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence)
     ];
-    forgottenSentence = ({ action, path, line: line2, reason }) => `${action} ${path}${line2 > 1 ? `:${line2}` : ""}? ${reason}`;
+    forgottenSentence = ({ action, path, line: line2, reason }) => `Perhaps forgotten: ${path}${action === "create" ? " (new)" : line2 > 1 ? `:${line2}` : ""}: ${reason}.`;
     adviceOn = ({
       changed,
       untouched,
@@ -26540,7 +26540,7 @@ async function whyNotOneStep(project, taxonomy, request, found) {
   }
   const best2 = status === "ambiguous" ? steps[0]?.nature : void 0;
   const ids = (best2 ? found.natures : taxonomy.natures).map(({ id }) => id).filter((id) => id !== best2);
-  const next = best2 ? `settle that with the user, then run ${asOne(best2)}${ids.length > 0 ? `, or name another nature: ${someOf(ids, FILES_SHOWN)}` : ""}.` : `if one of these natures fits, run ${asOne("ID")}: ${ids.join(", ")}. Otherwise ask the user, or work without a step.`;
+  const next = best2 ? `settle that with the user, then run ${asOne(best2)}${ids.length > 0 ? `, or the same with ${ids.slice(0, OTHER_NATURES_SHOWN).join(" or ")}` : ""}.` : `if one of these natures fits, run ${asOne("ID")}: ${ids.join(", ")}. Otherwise ask the user, or work without a step.`;
   return { identification: found, lines: [heading, ...questions.map((text2) => `- ${text2}`), ...likely], next };
 }
 async function taskOfRequest(project, taxonomy, request, found, input) {
@@ -26554,7 +26554,7 @@ async function taskOfRequest(project, taxonomy, request, found, input) {
   const task = taskOfStep(project, taxonomy, step, found, input);
   return { ...task, precedents: await precedentsOf(project, task, request) };
 }
-var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS4, FILES_SHOWN;
+var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS4, FILES_SHOWN, OTHER_NATURES_SHOWN;
 var init_request2 = __esm({
   "generator/executor/steps/request.ts"() {
     "use strict";
@@ -26572,7 +26572,8 @@ var init_request2 = __esm({
     REQUEST_FILE = `${STATE_DIR}/request.md`;
     QUOTED_CHARACTERS2 = 160;
     GOAL_CHARACTERS4 = 120;
-    FILES_SHOWN = 5;
+    FILES_SHOWN = 3;
+    OTHER_NATURES_SHOWN = 2;
   }
 });
 
@@ -32610,7 +32611,7 @@ function openJournal({ project, files, vacated }, taxonomy, builds) {
       before: bytesAt(project, path)?.toString("base64")
     })),
     vacated: [...vacated].map((path) => ({ path, digest: digestAt(project, path) })),
-    builds
+    executors: builds ? listGeneratedExecutors(project.root).map(({ path }) => path) : void 0
   };
   writeState(project, JOURNAL2, journal);
 }
@@ -32627,7 +32628,7 @@ async function recoverRevision(project, build) {
   const journal = readState(project, JOURNAL2);
   if (!journal) return;
   const isUnchanged = (file2) => file2.digest !== void 0 && digestAt(project, file2.path) === file2.digest;
-  const { writes, vacated, taxonomy } = journal;
+  const { writes, vacated, taxonomy, executors } = journal;
   const now = digestAt(project, TAXONOMY_FILE);
   const isTakenBack = now === taxonomy.before && (now !== taxonomy.after || vacated.every(isUnchanged));
   if (isTakenBack) {
@@ -32640,12 +32641,9 @@ async function recoverRevision(project, build) {
       project,
       vacated.filter(isUnchanged).map(({ path }) => path)
     );
-    if (journal.builds) await build();
+    if (executors) await build();
   }
-  removeEmptyFolders(
-    project,
-    (isTakenBack ? writes : vacated).map(({ path }) => path)
-  );
+  removeEmptyFolders(project, [...[...writes, ...vacated].map(({ path }) => path), ...executors ?? []]);
   closeJournal(project);
 }
 var import_node_fs61, JOURNAL2, closeJournal;
@@ -32659,6 +32657,7 @@ var init_journal = __esm({
     init_paths2();
     init_state_file();
     init_write();
+    init_build();
     init_generated();
     JOURNAL2 = "revision.json";
     closeJournal = ({ root }) => (0, import_node_fs61.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL2}`), { force: true });
@@ -32914,12 +32913,15 @@ async function rebuild(revision2, outcome) {
     notes.push(`${path} is edited, so it stays; \`nature proposals\` has its update.`);
   }
 }
+async function recoverKilledRevision(project) {
+  await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
+  await finishRetargeting(project);
+}
 function revise(project, edit, { create = false, build = false } = {}) {
   const { root } = project;
   if (!create) requireTaxonomy(project);
   return withLock(project, async () => {
-    await recoverRevision(project, () => buildExecutors(project, requireTaxonomy(project)));
-    await finishRetargeting(project);
+    await recoverKilledRevision(project);
     const document = readTaxonomy(project)?.document;
     const revision2 = new Revision(project, document?.text ?? await emptyTaxonomy(project));
     await edit(revision2);
@@ -33003,6 +33005,7 @@ function keepBooks(revision2, agenda, chosen) {
 async function acceptProposals(project, choice, name3) {
   requireTaxonomy(project);
   return withLock(project, async () => {
+    await recoverKilledRevision(project);
     const agenda = await readAgenda(project);
     const chosen = chosenFrom(agenda, choice);
     if (name3 !== void 0 && chosen.filter(({ kind }) => ["new", "split", "merge"].includes(kind)).length !== 1) {
