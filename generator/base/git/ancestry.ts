@@ -39,6 +39,19 @@ export async function readAncestry(
   return ancestry;
 }
 
+/** The newest commits that changed `folder`, with their real parents. A merge counts if it differs from each parent. */
+export async function listCommitsTouching(
+  project: Project,
+  revision: string,
+  folder: string,
+  limit: number,
+): Promise<Ancestry> {
+  // With --parents git would print the nearest listed ancestors in place of the real ones.
+  const args = ['rev-list', '--format=%H %P', `--max-count=${limit}`, revision, '--', folder];
+  const lines = outputLines(await gitBytes(project, args)).filter((line) => !line.startsWith('commit '));
+  return new Map(lines.map((line) => line.trim().split(' ')).map(([hash = '', ...parents]) => [hash, parents]));
+}
+
 /** The commits that one merge brought in, along their first parents. */
 export interface Branch {
   merge: string;
@@ -46,8 +59,10 @@ export interface Branch {
   commits: string[];
   /** The branch that `merge` is on; absent for the main line. */
   mergedInto?: Branch;
-  /** The commit that it started from. Absent when it shares no known history with the rest, as another repository's. */
+  /** The commit that it started from. Absent when that is older than what was read, or when there is none. */
   base?: string;
+  /** It starts with a first commit of its own, as another repository's history does. */
+  hasOwnRoot: boolean;
 }
 
 /** Every merged branch, each after the branches that it was merged into or started from. */
@@ -64,7 +79,8 @@ export function findBranches(ancestry: Ancestry): Branch[] {
       assigned.add(at);
     }
     const { merge, mergedInto } = next;
-    const branch = merge ? { merge, commits, mergedInto, base: at && assigned.has(at) ? at : undefined } : undefined;
+    const base = at && assigned.has(at) ? at : undefined;
+    const branch = merge ? { merge, commits, mergedInto, base, hasOwnRoot: !at } : undefined;
     if (branch && commits.length > 0) branches.push(branch);
     // The oldest merge is taken from the stack first, so a commit belongs to the first merge that brought it in.
     for (const hash of commits) {

@@ -45,17 +45,20 @@ export async function findImports(
   branches: Branch[],
   known: Map<string, LoggedCommit>,
 ): Promise<Map<string, Import>> {
-  const separate = branches.filter(({ base }) => !base);
-  const brought = await readMergedFiles(project, [...new Set(separate.map(({ merge }) => merge))]);
+  const candidates = branches.filter(({ base }) => !base);
+  const brought = await readMergedFiles(project, [...new Set(candidates.map(({ merge }) => merge))]);
   const imports = new Map<string, Import>();
-  for (const { merge, base, commits } of branches) {
-    const ownFolder = (): string =>
-      folderOfImport(
-        brought.get(merge) ?? [],
-        commits.flatMap((hash) => known.get(hash) ?? []),
-      );
-    const found = base ? imports.get(base) : { merge, folder: (imports.get(merge)?.folder ?? '') + ownFolder() };
-    if (found) for (const hash of commits) imports.set(hash, found);
+
+  function importOf({ merge, base, commits, hasOwnRoot }: Branch): Import | undefined {
+    if (base) return imports.get(base);
+    const changes = commits.flatMap((hash) => known.get(hash) ?? []);
+    const [outer, folder] = [imports.get(merge), folderOfImport(brought.get(merge) ?? [], changes)];
+    // With neither sign, it is an ordinary branch that started before the oldest commit read.
+    return hasOwnRoot || folder ? { merge, folder: (outer?.folder ?? '') + folder } : outer;
+  }
+  for (const branch of branches) {
+    const found = importOf(branch);
+    if (found) for (const hash of branch.commits) imports.set(hash, found);
   }
   return imports;
 }

@@ -52,8 +52,7 @@ export function titledMerges(branches: Branch[], titles: Map<string, string>): M
   for (const branch of branches) {
     const title = titles.get(branch.merge);
     const merge = title ? { hash: branch.merge, title } : byBranch.get(branch.mergedInto);
-    // A title such as "Bring in the shop" says nothing about the commits of the repository that was brought in.
-    if (!merge || !branch.base) continue;
+    if (!merge) continue;
     byBranch.set(branch, merge);
     addToTotal(sizes, merge, branch.commits.length);
   }

@@ -8,8 +8,8 @@ import type { LoggedCommit, LoggedFile } from './log.js';
 import { GitFailure, lacksObjects } from './run.js';
 
 const LARGEST_COMPARED_BYTES = 256 * 1024;
-/** The share at which git, too, takes two files for the same one. */
-const SAME_FILE_SHARE = 0.5;
+/** Below the half that git asks of a rename, since the equal name already speaks for one file. */
+const SAME_FILE_SHARE = 0.3;
 
 function isUnrelated(before: Buffer, after: Buffer): boolean {
   const linesOf = (bytes: Buffer): Set<string> => new Set(bytes.toString('latin1').split(/\s*\n\s*/));
@@ -22,13 +22,17 @@ function isUnrelated(before: Buffer, after: Buffer): boolean {
 /** For each deletion whose name is used again: git's names for the deleted content and the later one, joined by NUL. */
 function findReturns(log: LoggedCommit[]): Map<LoggedFile, string> {
   const laterContent = new Map<string, string>();
+  const goneForGood = new Set<string>();
   const returns = new Map<LoggedFile, string>();
   for (const { hash, files } of log) {
     for (const file of files) {
       if (file.status === 'M') continue;
       const [later, path] = [laterContent.get(file.path), file.pathThen ?? file.path];
-      if (file.status !== 'D') laterContent.set(file.path, `${hash}:./${path}`);
-      else if (later) returns.set(file, `${hash}^:./${path}\0${later}`);
+      if (file.status !== 'D') {
+        // A later file that was itself deleted has no use for a history.
+        if (!goneForGood.has(file.path)) laterContent.set(file.path, `${hash}:./${path}`);
+      } else if (later) returns.set(file, `${hash}^:./${path}\0${later}`);
+      else goneForGood.add(file.path);
     }
   }
   return returns;

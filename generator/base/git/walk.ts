@@ -1,7 +1,7 @@
 // Finds the commits of a project and reads them. Paths are relative to the top of the repository until the last step.
 
 import type { Project } from '../project/root.js';
-import { type Ancestry, branchesHolding, findBranches, readAncestry } from './ancestry.js';
+import { type Ancestry, branchesHolding, findBranches, listCommitsTouching, readAncestry } from './ancestry.js';
 import { asImported, findImports, folderOfImport } from './imported.js';
 import { type LoggedCommit, readCommits, readMergedFiles } from './log.js';
 import { readMergeTitles, titledMerges } from './merge-titles.js';
@@ -31,7 +31,9 @@ async function readListedCommits(walk: LogWalk, hashes: string[], ancestry: Ance
   const [read] = await Promise.all([readCommits(top, unread), readMergeTitles(top, merges, known.titles)]);
   for (const commit of read) known.commits.set(commit.hash, commit);
   const imports = await findImports(top, relevant, known.commits);
-  const titled = titledMerges(relevant, known.titles);
+  // A title such as "Bring in the shop" says nothing about the commits of the repository that was brought in.
+  const ordinary = relevant.filter(({ merge, commits: [tip = ''] }) => imports.get(tip)?.merge !== merge);
+  const titled = titledMerges(ordinary, known.titles);
   return hashes.flatMap((hash) => {
     const [stored, merge, imported] = [known.commits.get(hash), titled.get(hash), imports.get(hash)];
     if (!stored) return [];
@@ -67,30 +69,31 @@ async function mergesFromOutside(top: Project, merges: string[], folder: string)
   return merges.filter((_, i) => answers[i]?.endsWith(' missing'));
 }
 
+/** A package's commits may be spread over a huge history. Merge titles are looked for only this far back. */
+const MOST_ANCESTORS_OF_A_FOLDER = 10_000;
+
 async function walkFolder(walk: LogWalk, revision: string, folder: string, limit: number): Promise<LoggedCommit[]> {
   if (!folder) return walkRepository(walk, revision, limit);
-  const listed = outputLines(await gitBytes(walk.top, ['rev-list', `--max-count=${limit}`, revision, '--', folder]));
-  if (listed.length === 0) return [];
-  const unseen = new Set(listed);
+  const listed = await listCommitsTouching(walk.top, revision, folder, limit);
+  if (listed.size === 0) return [];
+  const unseen = new Set(listed.keys());
   let seen = 0;
   const ancestry = await readAncestry(walk.top, revision, limit, (hash) => {
     unseen.delete(hash);
-    return unseen.size > 0 ? ++seen : 0;
+    seen++;
+    return unseen.size > 0 ? Math.min(seen, MOST_ANCESTORS_OF_A_FOLDER - seen) : 0;
   });
-  const isMerge = (hash: string): boolean => (ancestry.get(hash)?.length ?? 0) > 1;
-  const own = await readListedCommits(
-    walk,
-    listed.filter((hash) => !isMerge(hash)),
-    ancestry,
-  );
+  const isMerge = (hash: string): boolean => (listed.get(hash)?.length ?? 0) > 1;
+  const [merges, hashes] = [[...listed.keys()].filter(isMerge), [...listed.keys()].filter((hash) => !isMerge(hash))];
+  const own = await readListedCommits(walk, hashes, ancestry);
   if (revision.includes('..')) return own;
 
   const log = new Map(own.map((commit) => [commit.hash, commit]));
   const addEarlier = async (read: (room: number) => Promise<LoggedCommit[]>): Promise<void> => {
     for (const commit of log.size < limit ? await read(limit - log.size) : []) log.set(commit.hash, commit);
   };
-  for (const merge of await mergesFromOutside(walk.top, listed.filter(isMerge), folder)) {
-    if (!log.has(ancestry.get(merge)?.[1] ?? '')) await addEarlier((room) => walkImport(walk, merge, room));
+  for (const merge of await mergesFromOutside(walk.top, merges, folder)) {
+    if (!log.has(listed.get(merge)?.[1] ?? '')) await addEarlier((room) => walkImport(walk, merge, room));
   }
   for (const { hash, origin } of movesInto(folder, own)) {
     // What came before a move is part of the same history as the move.

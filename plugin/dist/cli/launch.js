@@ -2485,6 +2485,11 @@ async function readAncestry(project, revision2, firstBatch, stillWanted) {
   }
   return ancestry;
 }
+async function listCommitsTouching(project, revision2, folder2, limit) {
+  const args = ["rev-list", "--format=%H %P", `--max-count=${limit}`, revision2, "--", folder2];
+  const lines2 = outputLines(await gitBytes(project, args)).filter((line2) => !line2.startsWith("commit "));
+  return new Map(lines2.map((line2) => line2.trim().split(" ")).map(([hash = "", ...parents]) => [hash, parents]));
+}
 function findBranches(ancestry) {
   const [head] = ancestry.keys();
   const branches = [];
@@ -2498,7 +2503,8 @@ function findBranches(ancestry) {
       assigned.add(at2);
     }
     const { merge: merge2, mergedInto } = next;
-    const branch = merge2 ? { merge: merge2, commits, mergedInto, base: at2 && assigned.has(at2) ? at2 : void 0 } : void 0;
+    const base = at2 && assigned.has(at2) ? at2 : void 0;
+    const branch = merge2 ? { merge: merge2, commits, mergedInto, base, hasOwnRoot: !at2 } : void 0;
     if (branch && commits.length > 0) branches.push(branch);
     for (const hash of commits) {
       for (const tip of ancestry.get(hash)?.slice(1) ?? []) pending.push({ tip, merge: hash, mergedInto: branch });
@@ -2655,16 +2661,18 @@ function asImported(commit, { merge: merge2, folder: folder2 }) {
   return { ...commit, importedBy: commit.importedBy ?? merge2, files: folder2 ? commit.files.map(moved) : commit.files };
 }
 async function findImports(project, branches, known) {
-  const separate = branches.filter(({ base }) => !base);
-  const brought = await readMergedFiles(project, [...new Set(separate.map(({ merge: merge2 }) => merge2))]);
+  const candidates = branches.filter(({ base }) => !base);
+  const brought = await readMergedFiles(project, [...new Set(candidates.map(({ merge: merge2 }) => merge2))]);
   const imports = /* @__PURE__ */ new Map();
-  for (const { merge: merge2, base, commits } of branches) {
-    const ownFolder = () => folderOfImport(
-      brought.get(merge2) ?? [],
-      commits.flatMap((hash) => known.get(hash) ?? [])
-    );
-    const found = base ? imports.get(base) : { merge: merge2, folder: (imports.get(merge2)?.folder ?? "") + ownFolder() };
-    if (found) for (const hash of commits) imports.set(hash, found);
+  function importOf({ merge: merge2, base, commits, hasOwnRoot }) {
+    if (base) return imports.get(base);
+    const changes = commits.flatMap((hash) => known.get(hash) ?? []);
+    const [outer, folder2] = [imports.get(merge2), folderOfImport(brought.get(merge2) ?? [], changes)];
+    return hasOwnRoot || folder2 ? { merge: merge2, folder: (outer?.folder ?? "") + folder2 } : outer;
+  }
+  for (const branch of branches) {
+    const found = importOf(branch);
+    if (found) for (const hash of branch.commits) imports.set(hash, found);
   }
   return imports;
 }
@@ -2702,7 +2710,7 @@ function titledMerges(branches, titles) {
   for (const branch of branches) {
     const title = titles.get(branch.merge);
     const merge2 = title ? { hash: branch.merge, title } : byBranch.get(branch.mergedInto);
-    if (!merge2 || !branch.base) continue;
+    if (!merge2) continue;
     byBranch.set(branch, merge2);
     addToTotal(sizes, merge2, branch.commits.length);
   }
@@ -2774,13 +2782,16 @@ function isUnrelated(before, after) {
 }
 function findReturns(log) {
   const laterContent = /* @__PURE__ */ new Map();
+  const goneForGood = /* @__PURE__ */ new Set();
   const returns = /* @__PURE__ */ new Map();
   for (const { hash, files } of log) {
     for (const file2 of files) {
       if (file2.status === "M") continue;
       const [later, path] = [laterContent.get(file2.path), file2.pathThen ?? file2.path];
-      if (file2.status !== "D") laterContent.set(file2.path, `${hash}:./${path}`);
-      else if (later) returns.set(file2, `${hash}^:./${path}\0${later}`);
+      if (file2.status !== "D") {
+        if (!goneForGood.has(file2.path)) laterContent.set(file2.path, `${hash}:./${path}`);
+      } else if (later) returns.set(file2, `${hash}^:./${path}\0${later}`);
+      else goneForGood.add(file2.path);
     }
   }
   return returns;
@@ -2814,7 +2825,7 @@ var init_reused_names = __esm({
     init_blobs();
     init_run();
     LARGEST_COMPARED_BYTES = 256 * 1024;
-    SAME_FILE_SHARE = 0.5;
+    SAME_FILE_SHARE = 0.3;
   }
 });
 
@@ -2827,7 +2838,8 @@ async function readListedCommits(walk2, hashes, ancestry) {
   const [read13] = await Promise.all([readCommits(top, unread), readMergeTitles(top, merges, known.titles)]);
   for (const commit of read13) known.commits.set(commit.hash, commit);
   const imports = await findImports(top, relevant, known.commits);
-  const titled2 = titledMerges(relevant, known.titles);
+  const ordinary = relevant.filter(({ merge: merge2, commits: [tip = ""] }) => imports.get(tip)?.merge !== merge2);
+  const titled2 = titledMerges(ordinary, known.titles);
   return hashes.flatMap((hash) => {
     const [stored, merge2, imported] = [known.commits.get(hash), titled2.get(hash), imports.get(hash)];
     if (!stored) return [];
@@ -2859,27 +2871,25 @@ async function mergesFromOutside(top, merges, folder2) {
 }
 async function walkFolder(walk2, revision2, folder2, limit) {
   if (!folder2) return walkRepository(walk2, revision2, limit);
-  const listed4 = outputLines(await gitBytes(walk2.top, ["rev-list", `--max-count=${limit}`, revision2, "--", folder2]));
-  if (listed4.length === 0) return [];
-  const unseen = new Set(listed4);
+  const listed4 = await listCommitsTouching(walk2.top, revision2, folder2, limit);
+  if (listed4.size === 0) return [];
+  const unseen = new Set(listed4.keys());
   let seen = 0;
   const ancestry = await readAncestry(walk2.top, revision2, limit, (hash) => {
     unseen.delete(hash);
-    return unseen.size > 0 ? ++seen : 0;
+    seen++;
+    return unseen.size > 0 ? Math.min(seen, MOST_ANCESTORS_OF_A_FOLDER - seen) : 0;
   });
-  const isMerge = (hash) => (ancestry.get(hash)?.length ?? 0) > 1;
-  const own = await readListedCommits(
-    walk2,
-    listed4.filter((hash) => !isMerge(hash)),
-    ancestry
-  );
+  const isMerge = (hash) => (listed4.get(hash)?.length ?? 0) > 1;
+  const [merges, hashes] = [[...listed4.keys()].filter(isMerge), [...listed4.keys()].filter((hash) => !isMerge(hash))];
+  const own = await readListedCommits(walk2, hashes, ancestry);
   if (revision2.includes("..")) return own;
   const log = new Map(own.map((commit) => [commit.hash, commit]));
   const addEarlier = async (read13) => {
     for (const commit of log.size < limit ? await read13(limit - log.size) : []) log.set(commit.hash, commit);
   };
-  for (const merge2 of await mergesFromOutside(walk2.top, listed4.filter(isMerge), folder2)) {
-    if (!log.has(ancestry.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
+  for (const merge2 of await mergesFromOutside(walk2.top, merges, folder2)) {
+    if (!log.has(listed4.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
   }
   for (const { hash, origin } of movesInto(folder2, own)) {
     const importedBy = log.get(hash)?.importedBy;
@@ -2895,6 +2905,7 @@ async function walkLog(project, { revision: revision2, prefix, limit }, known) {
   const found = await walkFolder(walk2, revision2, prefix, limit);
   return markReusedNames(project, prefix ? narrowTo(prefix, found) : found, known.reusedNames);
 }
+var MOST_ANCESTORS_OF_A_FOLDER;
 var init_walk = __esm({
   "generator/base/git/walk.ts"() {
     "use strict";
@@ -2905,6 +2916,7 @@ var init_walk = __esm({
     init_package_log();
     init_reused_names();
     init_run();
+    MOST_ANCESTORS_OF_A_FOLDER = 1e4;
   }
 });
 

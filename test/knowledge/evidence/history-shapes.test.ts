@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { listCommits } from '../../../generator/base/git/log.js';
 import { titleOfMerge } from '../../../generator/base/git/merge-titles.js';
 import { openProject } from '../../../generator/base/project/root.js';
-import { loadHistory, loadLog } from '../../../generator/knowledge/evidence/history.js';
+import { loadHistory, loadLog, toCommits } from '../../../generator/knowledge/evidence/history.js';
 import { makeFolder, makeRepository, temporaryFolder } from '../../support/project.js';
 
 const text = (word, version = 0) => `${`the ${word} line number `.repeat(5)}\n${word}\n${version}\n`;
@@ -68,6 +68,18 @@ test('merges do not count towards the limit', async () => {
   for (const i of [1, 2, 3, 4]) mergeBranch(repository, `Pull ${i}`, [[`Edit ${i}`, { a: `${i}` }]]);
   const [project, head] = [repository.open(), repository.git('rev-parse', 'HEAD')];
   expect((await loadLog(project, head, 3)).map(({ hash }) => hash)).toEqual(await listCommits(project, head, 3));
+});
+
+test('a branch that started before the oldest commit read is no separate history', async () => {
+  const repository = makeShop();
+  repository.git('branch', 'old');
+  repository.commit('Edit the cart', { 'src/cart.js': text('cart', 2) });
+  repository.git('checkout', '-q', 'old');
+  repository.commit('Move', { 'src/cart.js': null, 'lib/cart.js': text('cart', 1) });
+  repository.git('checkout', '-q', 'main');
+  repository.git('merge', '-q', '--no-edit', 'old');
+  const commits = toCommits(await loadLog(repository.open(), repository.git('rev-parse', 'HEAD'), 2));
+  expect(commits.map(({ files }) => files[0].path)).toEqual(['lib/cart.js', 'lib/cart.js']);
 });
 
 test('a subtree’s history counts for its folder, later pulls included, also for a project in that folder', async () => {
