@@ -1,5 +1,4 @@
-import { ROLE_KINDS } from '../../knowledge/discovery/kinds.js';
-import { LAYER_OF_TERM } from '../../knowledge/discovery/layers.js';
+import { ROLE_KINDS, WORDED_KINDS } from '../../knowledge/discovery/kinds.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
@@ -21,7 +20,7 @@ const CONFIRMED = { uses: 3, share: 1 / 3 };
 
 /** Whether a draft would have had the signal anyway: it is in the nature's name, or among the usual words of its kind. */
 function isStandardWord({ text, terms }: Signal, { name, signals }: Nature): boolean {
-  const kinds = [...ROLE_KINDS, ...LAYER_OF_TERM.values()].filter((kind) => kind.signals.includes(text));
+  const kinds = [...ROLE_KINDS, ...WORDED_KINDS].filter((kind) => kind.signals.includes(text));
   return (
     terms.every((term) => termsOf(name).includes(term)) ||
     kinds.some((kind) => kind.signals.some((other) => other !== text && signals.includes(other)))

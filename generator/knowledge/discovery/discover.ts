@@ -1,74 +1,82 @@
-import type { Commit } from '../evidence/history.js';
-import { isRelease } from '../evidence/words.js';
+import { kebabCase } from '../../base/common/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { describeGroups, UNDESCRIBED } from './describe.js';
-import { footprintOf } from './footprint.js';
+import { areaOutlines } from './areas.js';
 import { CATEGORIES } from './kinds.js';
-import { labelSamples } from './labels.js';
-import type { Candidate } from './model.js';
+import { groupByNature } from './labels.js';
+import type { Candidate, DiscoveryInput, Outline } from './model.js';
+import { findOperations, natureOf } from './operations.js';
 import { predecessorsOf } from './order.js';
-import { measureClaims } from './ownership.js';
-import { findSeeds } from './seeds.js';
-import { FEWEST_COMMITS, type Group, selectGroups } from './select.js';
-import { type Sample, samplesOf, shareOf, weightByFile, weightOf } from './shares.js';
+import { phrasebookOf } from './phrases.js';
+import { bestPrecedents, CITED_COMMITS } from './precedents.js';
+import { riskOf } from './risk.js';
+import { FEWEST_COMMITS, type WeightedCommit, weighCommits, weightOf } from './shares.js';
+import { chooseSignals } from './signals.js';
 
-export interface DiscoveryInput {
-  commits: Commit[];
-  files: string[];
-  /** With these, only kinds of change that they do not cover are returned. */
-  existing?: Nature[];
+/** Each nature costs a skill and an agent, and all generated files together have a budget. */
+const MOST = { natures: 16, operations: 14, areas: 6 };
+
+/** The operations whose recipe the `existing` natures lack, and those whose commits they mostly lack. */
+function missedBy(existing: Nature[], operations: Outline[], work: WeightedCommit[], files: string[]): Outline[] {
+  const { members } = groupByNature(operations.map(natureOf), work, files);
+  const { members: known, open: uncovered } = groupByNature(existing, work, files);
+  const open = new Set(uncovered);
+  const following = new Set(known.flatMap((own, i) => (existing[i]?.recipe ? own.map(({ commit }) => commit) : [])));
+  return operations.filter(({ name, recipe, instances = [] }, i) => {
+    if (recipe) return instances.filter((commit) => following.has(commit)).length * 3 < instances.length;
+    const own = members[i] ?? [];
+    const isNew = own.filter((commit) => open.has(commit)).length * 2 > own.length;
+    return isNew && !existing.some(({ id }) => id === kebabCase(name));
+  });
 }
 
-const MOST_NATURES = 12;
-/** The last places of a draft change hands with a few commits, so they are no reason to propose a nature. */
-const FIRM_PLACES = 9;
-/** How far down the choice a kind is looked for that began after the taxonomy's evidence. */
-const PLACES_FOR_NEWCOMERS = 30;
-const MOSTLY = 0.6;
-
-/** The groups that the natures miss: those that a first draft would surely have, and those that arose since. */
-function missedGroups(groups: Group[], existing: Nature[], samples: Sample[], files: string[]): Group[] {
-  const covered = labelSamples(existing, measureClaims(existing, files), samples);
-  const cited = existing.flatMap(({ evidence }) => evidence);
-  const newestCited = samples.findIndex(({ commit }) => cited.some((hash) => commit.hash.startsWith(hash)));
-  const since = new Set(samples.slice(0, Math.max(0, newestCited)));
-  const isOpen = ({ commit }: Sample): boolean => !covered.has(commit.hash);
-  return groups.filter(({ members }, place) => {
-    const arose = members.filter((sample) => since.has(sample)).length >= Math.max(FEWEST_COMMITS, members.length / 2);
-    return (place < FIRM_PLACES || arose) && shareOf(members, isOpen) >= MOSTLY;
+/** Gives each outline its signals, risk, evidence and order, from the commits that its written fields select. */
+function describeOutlines(outlines: Outline[], { commits, files, existing = [] }: DiscoveryInput): Candidate[] {
+  const work = weighCommits(commits, files);
+  const drafts = outlines.map(natureOf);
+  const members = groupByNature([...existing, ...drafts], work, files).members.slice(existing.length);
+  const groups = drafts.map((nature, i) => ({ nature, members: members[i] ?? [] }));
+  const signals = chooseSignals(groups, phrasebookOf(work), existing);
+  return groups.flatMap((group, i) => {
+    const { nature, members: own } = group;
+    const instances = new Set(outlines[i]?.instances);
+    if (own.length < FEWEST_COMMITS && instances.size === 0) return [];
+    const typical = instances.size > 0 ? work.filter(({ commit }) => instances.has(commit)) : own;
+    const evidence = bestPrecedents(typical, commits, CITED_COMMITS).map(({ hash }) => hash);
+    const after = predecessorsOf(
+      group,
+      groups.filter((other) => other.members.length >= FEWEST_COMMITS),
+    );
+    const described = { ...nature, signals: signals[i] ?? [], ...riskOf(own, commits), evidence, after };
+    return [
+      {
+        nature: described,
+        commits: own.length,
+        share: weightOf(own) / weightOf(work),
+        instances: nature.recipe && [...instances],
+      },
+    ];
   });
 }
 
 /** The kinds of change that recur in a history, by category and then by share of recent work. */
-export function discoverNatures({ commits, files, existing = [] }: DiscoveryInput): Candidate[] {
-  const samples = samplesOf(commits, files);
-  const work = samples.filter(({ commit }) => !isRelease(commit.subject));
-  const chosen = selectGroups(findSeeds(work, files), work, existing.length > 0 ? PLACES_FOR_NEWCOMERS : MOST_NATURES);
-  const groups = existing.length > 0 ? missedGroups(chosen, existing, samples, files).slice(0, MOST_NATURES) : chosen;
-
-  const everywhere = weightByFile(samples);
-  const outlines = groups.map((group) => {
-    const rivals = chosen.slice(0, MOST_NATURES).filter((rival) => rival !== group);
-    return { ...UNDESCRIBED, ...footprintOf(group, { files, everywhere, rivals }) };
-  });
-  // A nature is described by the commits that its written paths select, which is all that a later run can know.
-  const all = [...existing, ...outlines];
-  const labels = labelSamples(all, measureClaims(all, files), samples);
-  const settled = groups
-    .map(({ seed }, i) => {
-      const members = samples.filter(({ commit }) => labels.get(commit.hash) === existing.length + i);
-      const { paths, adds } = outlines[i] ?? UNDESCRIBED;
-      return { seed, members, paths, adds };
-    })
-    .filter(({ members }) => members.length >= FEWEST_COMMITS);
-  const natures = describeGroups(settled, commits, files, existing);
-
-  const candidates = settled.map((group, i): Candidate => {
-    const { members, paths, adds } = group;
-    const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
-    const nature = { ...(natures[i] ?? UNDESCRIBED), paths, adds, after };
-    return { nature, kind: group.seed.kind, commits: members.length, share: weightOf(members) / weightOf(samples) };
-  });
-  const place = ({ nature }: Candidate): number => CATEGORIES.indexOf(nature.category);
-  return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);
+export function discoverNatures(input: DiscoveryInput): Candidate[] {
+  const { commits, files, existing = [] } = input;
+  const work = weighCommits(commits, files);
+  const found = findOperations(input).slice(0, MOST.operations);
+  const operations = existing.length > 0 ? missedBy(existing, found, work, files) : found;
+  const known = [...existing, ...operations.map(natureOf)];
+  const room = Math.min(
+    MOST.areas - existing.filter(({ category }) => category === 'Areas').length,
+    MOST.natures - operations.length,
+  );
+  const areas = areaOutlines(
+    groupByNature(known, work, files).open,
+    work,
+    room,
+    known.map(({ id }) => id),
+  );
+  const placeOf = ({ nature }: Candidate): number => CATEGORIES.indexOf(nature.category);
+  return describeOutlines([...operations, ...areas], input).sort(
+    (a, b) => placeOf(a) - placeOf(b) || b.share - a.share,
+  );
 }

@@ -1,28 +1,16 @@
 import type { FileRole } from '../evidence/roles.js';
-import { wordsOf } from '../evidence/words.js';
+import type { Outline } from './model.js';
 
-export const CATEGORIES = ['Features', 'Interface', 'Data', 'Content', 'Maintenance'];
+/** In the order of a drafted taxonomy: what is particular to the project comes first. */
+export const CATEGORIES = ['Recipes', 'Features', 'Data', 'Content', 'Maintenance', 'Areas'];
 
-/** What is generally known of a kind of change. It names a nature only once a project's own commits show one. */
-export interface Kind {
-  name: string;
-  category: string;
-  definition: string;
-  signals: string[];
-  /** The files that make it: by role, or source files by a word in their path. */
+/** A kind of change that many projects have. It is drafted only where a project's own commits show it. */
+export interface Kind extends Outline {
+  /** The files that make it. A kind without any is known by its signals alone. */
   roles?: FileRole[];
-  terms?: string[];
-  /** Set for a kind that joins narrower ones, for projects where those are too rare to stand alone. */
-  joined?: boolean;
-  /** Set for kinds that every maintainer knows by name, however seldom they come up. */
-  staple?: boolean;
-  /** Set for kinds that cannot break the product's behaviour. */
-  harmless?: boolean;
-  /** What changes to its files are, where their subjects mostly speak of something else. */
-  otherwise?: Kind;
 }
 
-export const list = (words: string): string[] => words.split(', ');
+const list = (words: string): string[] => words.split(', ');
 
 export const SCHEMA: Kind = {
   name: 'Schema Change',
@@ -32,16 +20,22 @@ export const SCHEMA: Kind = {
   roles: ['migration', 'schema'],
 };
 
+export const RELEASE: Kind = {
+  name: 'Make a Release',
+  category: 'Maintenance',
+  definition: 'Set the next version and its release notes',
+  signals: list('release, bump version, new version'),
+  leastShare: 0,
+};
+
 export const ROLE_KINDS: Kind[] = [
   SCHEMA,
   {
     name: 'Translation Update',
     category: 'Content',
-    definition: 'Add a language, or correct and complete the strings of one',
+    definition: 'Correct or complete the strings of a language',
     signals: list('翻译, 国际化, translation, language, locale, i18n'),
     roles: ['translation'],
-    staple: true,
-    harmless: true,
   },
   {
     name: 'Dependency Bump',
@@ -49,13 +43,6 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Upgrade, add or drop a dependency or the required toolchain version',
     signals: list('升级, 依赖, bump, upgrade, dependency, latest version'),
     roles: ['manifest', 'lockfile'],
-    staple: true,
-    otherwise: {
-      name: 'Project Setup Change',
-      category: 'Maintenance',
-      definition: 'Change the scripts, tool settings, metadata or dependencies that the manifest declares',
-      signals: list('dependency, bump, upgrade, metadata, 依赖, 升级'),
-    },
   },
   {
     name: 'Documentation Update',
@@ -63,7 +50,6 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Write or correct documentation, with no change in behaviour',
     signals: list('文档, docs, documentation, readme, guide'),
     roles: ['docs'],
-    harmless: true,
   },
   {
     name: 'Test Maintenance',
@@ -71,7 +57,6 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Add, repair or tidy tests, leaving the code under test alone',
     signals: list('测试, flaky, test coverage, failing test, unit test'),
     roles: ['test'],
-    harmless: true,
   },
   {
     name: 'CI Workflow Change',
@@ -79,21 +64,6 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Change the jobs that build, check and publish the project',
     signals: list('CI, workflow, GitHub Actions, pipeline'),
     roles: ['ci'],
-    harmless: true,
-  },
-  {
-    name: 'Packaging Change',
-    category: 'Maintenance',
-    definition: 'Change the images or packages in which the project is shipped and deployed',
-    signals: list('Docker, Dockerfile, base image, packaging'),
-    roles: ['packaging'],
-  },
-  {
-    name: 'Build System Change',
-    category: 'Maintenance',
-    definition: 'Change how the project is configured, compiled or bundled',
-    signals: list('build script, build option, makefile'),
-    roles: ['build'],
   },
   {
     name: 'Build and Packaging Change',
@@ -101,15 +71,6 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Change how the project is built, packaged or deployed',
     signals: list('Docker, build script, packaging, Dockerfile, makefile'),
     roles: ['build', 'packaging'],
-    joined: true,
-  },
-  {
-    name: 'CI and Build Change',
-    category: 'Maintenance',
-    definition: 'Change how the project is built, checked in CI, packaged or deployed',
-    signals: list('CI, Docker, GitHub Actions, workflow, build script'),
-    roles: ['ci', 'build', 'packaging'],
-    joined: true,
   },
   {
     name: 'Example Update',
@@ -117,34 +78,32 @@ export const ROLE_KINDS: Kind[] = [
     definition: 'Add or correct an example that shows how to use the project',
     signals: list('example, demo, sample'),
     roles: ['example'],
-    harmless: true,
-  },
-  {
-    name: 'Styling Change',
-    category: 'Interface',
-    definition: 'Adjust colours, spacing, layout or themes',
-    signals: list('样式, CSS, styling, theme, dark mode'),
-    roles: ['style'],
-    harmless: true,
-  },
-  {
-    name: 'Page Template Change',
-    category: 'Interface',
-    definition: 'Change the markup or wording of a page',
-    signals: list('页面, template, markup, wording'),
-    roles: ['template'],
   },
   {
     name: 'Page and Style Change',
-    category: 'Interface',
+    category: 'Features',
     definition: 'Change the markup, wording or look of a page',
-    signals: list('CSS, template, styling, markup, theme'),
+    signals: list('样式, 页面, CSS, template, styling, markup, theme, dark mode'),
     roles: ['template', 'style'],
-    joined: true,
+    // Many a project without pages has a few templates for generating code.
+    leastShare: 0.025,
   },
 ];
 
-/** Where a project plugs in one more of the same. Its name is kept: a provider stays a provider. */
-export const EXTENSIONS = new Set(
-  wordsOf('integration, provider, plugin, connector, driver, transport, notifier, extractor'),
-);
+/** Kinds that may touch any of the code, and that commit subjects name. Words also mislead, so these need more commits. */
+export const WORDED_KINDS: Kind[] = [
+  {
+    name: 'Speed Something Up',
+    category: 'Features',
+    definition: 'Make the code faster or use less memory, with no change in behaviour',
+    signals: list('optimize, performance, perf, speedup, faster, allocations'),
+    leastShare: 0.025,
+  },
+  {
+    name: 'Deprecate Something',
+    category: 'Features',
+    definition: 'Deprecate part of the public interface, or remove what was deprecated',
+    signals: list('deprecate'),
+    leastShare: 0.02,
+  },
+];

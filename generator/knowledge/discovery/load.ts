@@ -1,13 +1,14 @@
 import { digest } from '../../base/common/text.js';
 import { listFiles } from '../../base/git/files.js';
+import { gitState, resolveCommits } from '../../base/git/state.js';
 import { cached } from '../../base/project/cache.js';
 import { once, type Project } from '../../base/project/root.js';
 import { type Commit, loadHistory } from '../evidence/history.js';
-import type { Nature } from '../taxonomy/model.js';
-import { labelSamples } from './labels.js';
+import type { Nature, Taxonomy } from '../taxonomy/model.js';
+import { labelCommits } from './labels.js';
 import { learnMembership, membershipFrom } from './membership.js';
 import type { Membership } from './model.js';
-import { samplesOf } from './shares.js';
+import { weighCommits } from './shares.js';
 
 /** A history cut so that the bulk of it stays the same from one commit to the next. */
 export interface CutHistory {
@@ -34,13 +35,20 @@ export function cutHistory(natures: Nature[], commits: Commit[], files: string[]
     newest.flatMap((commit) => commit.files.filter(({ status }) => status === 'A').map(({ path }) => path)),
   );
   const bulkFiles = files.filter((path) => !added.has(path));
-  const fields = natures.map(({ name, signals, paths, adds, evidence }) => [name, signals, paths, adds, evidence]);
+  const fields = natures.map(({ name, signals, paths, adds, evidence, recipe }) => [
+    name,
+    signals,
+    paths,
+    adds,
+    evidence,
+    recipe,
+  ]);
   return {
     newest,
     bulk,
     oldest,
     bulkFiles,
-    key: digest(JSON.stringify([fields, bulk[0]?.hash, bulk.length, bulkFiles])),
+    key: digest(JSON.stringify([fields, bulk.map(({ hash, subject }) => hash + subject).join(), bulkFiles])),
   };
 }
 
@@ -51,8 +59,23 @@ export async function loadMembership(project: Project, natures: Nature[], revisi
   return once(project, `membership ${revision} ${key}`, async () => {
     const name = revision ? 'membership-as-of' : 'membership';
     const learned = await cached(project, name, key, () => learnMembership(natures, bulk, bulkFiles));
-    const ends = labelSamples(natures, learned.claims, samplesOf([...newest, ...oldest], files));
+    const ends = labelCommits(natures, learned.claims, weighCommits([...newest, ...oldest], files));
     for (const [hash, nature] of ends) learned.labels.set(hash, nature);
     return membershipFrom(learned, natures, commits, files);
   });
+}
+
+/** The history up to the taxonomy's `As of` commit. `revision` is absent where that is the checked-out one, or unknown. */
+export async function loadAsOf(
+  project: Project,
+  { asOf = '', natures }: Taxonomy,
+): Promise<{ revision?: string; commits: Commit[]; membership: Membership }> {
+  const git = await gitState(project);
+  const isHead = !git.usable || git.head?.startsWith(asOf);
+  const [revision] = isHead ? [] : (await resolveCommits(project, [asOf])).values();
+  const [{ commits }, membership] = await Promise.all([
+    loadHistory(project, revision),
+    loadMembership(project, natures, revision),
+  ]);
+  return { revision, commits, membership };
 }

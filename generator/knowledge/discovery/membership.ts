@@ -2,11 +2,12 @@ import { memoized } from '../../base/common/memo.js';
 import { counted } from '../../base/common/text.js';
 import type { Commit } from '../evidence/history.js';
 import type { Nature } from '../taxonomy/model.js';
-import { bestOf, claimedShares, labelSamples } from './labels.js';
+import { bestOf, claimedShares, labelCommits } from './labels.js';
 import type { Membership, NatureMatch } from './model.js';
 import { type Claim, measureClaims, ownershipOf } from './ownership.js';
 import { habitOf, learnProfile, type Profile } from './profile.js';
-import { type FileShare, samplesOf, sharesOf } from './shares.js';
+import { recipeFinder } from './recipe-commits.js';
+import { type FileShare, sharesOf, weighCommits } from './shares.js';
 
 /** Plain data, so that it can be cached. Natures are named by their place in the taxonomy. */
 export interface Learned {
@@ -21,14 +22,15 @@ const FAINT = 0.02;
 
 export function learnMembership(natures: Nature[], commits: Commit[], files: string[]): Learned {
   const claims = measureClaims(natures, files);
-  const samples = samplesOf(commits, files);
-  const labels = labelSamples(natures, claims, samples);
+  const samples = weighCommits(commits, files);
+  const labels = labelCommits(natures, claims, samples);
   return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
 }
 
 export function membershipFrom(learned: Learned, natures: Nature[], commits: Commit[], files: string[]): Membership {
   const { claims, labels, profile } = learned;
   const ownership = ownershipOf(claims);
+  const recipeOf = recipeFinder(natures);
   const live = new Set(files);
   const habitAt = memoized((path: string) => habitOf(profile, path, natures.length));
 
@@ -63,6 +65,8 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
     ofPaths(paths): NatureMatch[] {
       const change = changeOf(paths);
       const scores = scoresOf(change);
+      const followed = recipeOf(change);
+      if (followed !== undefined) scores[followed] = 1 + Math.max(...scores);
       return natures
         .map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 }))
         .filter(({ score }) => score >= FAINT)
@@ -70,7 +74,7 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
         .map(({ id, nature, score }) => ({
           id,
           confidence: Math.round(Math.min(1, score) * 100) / 100,
-          reason: reasonFor(nature, change),
+          reason: nature === followed ? 'these files follow its recipe' : reasonFor(nature, change),
         }));
     },
     nearestTo(paths) {

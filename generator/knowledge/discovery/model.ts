@@ -1,7 +1,17 @@
 import type { Commit } from '../evidence/history.js';
-import type { Precedent, Setback } from '../evidence/setbacks.js';
+import type { HowTo } from '../evidence/how-tos.js';
+import type { LearnedRecipe } from '../recipes/model.js';
 import type { Nature } from '../taxonomy/model.js';
-import type { Kind } from './kinds.js';
+
+/** A kind of change as one source of evidence suggests it, before its commits are counted. */
+export interface Outline
+  extends Pick<Nature, 'name' | 'category' | 'definition' | 'signals'>,
+    Partial<Pick<Nature, 'paths' | 'adds' | 'recipe'>> {
+  /** The share of recent work that it needs, where that is not the usual one. */
+  leastShare?: number;
+  /** The commits that are known to be of this kind, newest first. It is kept however few others join them. */
+  instances?: Commit[];
+}
 
 /** A nature that the evidence suggests, before anyone has accepted it. */
 export interface Candidate {
@@ -9,8 +19,8 @@ export interface Candidate {
   /** How many commits of the history are of this kind, and their share of recent work. */
   commits: number;
   share: number;
-  /** The generally known kind that it is an instance of. */
-  kind?: Kind;
+  /** The commits that its recipe was learned from. */
+  instances?: Commit[];
 }
 
 export interface NatureMatch {
@@ -33,25 +43,12 @@ export interface Membership {
   membersOf(id: string): Commit[];
 }
 
-export interface Ingredient {
-  /** In words, as in "a new migration"; "edited" where the path is one file. */
-  label: string;
-  /** A path that exists, or a glob that matches one. */
-  path: string;
-  /** In how many of the recipe's commits it occurs. */
-  count: number;
-}
-
-/** How such a change is made in this project. */
-export interface Recipe {
-  /** How many commits the counts are out of. */
-  commits: number;
-  /** Most frequent first. */
-  ingredients: Ingredient[];
-  /** Where the nature often brings a new source file (a new integration): what those commits alone hold. */
-  whenAdding?: { commits: number; ingredients: Ingredient[] };
-  /** Recent, typical and small; best first. */
-  precedents: Precedent[];
-  /** Reverts first, then newest first. */
-  setbacks: Setback[];
+export interface DiscoveryInput {
+  commits: Commit[];
+  files: string[];
+  /** Without them, only the kinds that file names and subjects show are found. */
+  recipes?: LearnedRecipe[];
+  howTos?: HowTo[];
+  /** With these, only kinds of change that they do not cover are returned. */
+  existing?: Nature[];
 }

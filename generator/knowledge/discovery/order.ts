@@ -1,29 +1,32 @@
-import { SCHEMA } from './kinds.js';
-import type { Group } from './select.js';
-import { shareOf } from './shares.js';
+import { inScope } from '../../base/common/globs.js';
+import type { Nature } from '../taxonomy/model.js';
+import { mainRoleOf, shareOf, type WeightedCommit } from './shares.js';
 
-/** The share of one group's commits that must touch another's files to tie the two. */
-const TIED = 0.35;
-const MOST_PREDECESSORS = 2;
-
-/** The schema, then the code that uses it, then the strings and documents that describe the code. */
-function stageOf({ seed: { kind } }: Group): number | undefined {
-  if (kind === SCHEMA) return 0;
-  if (!kind?.roles || kind.roles.includes('template')) return 1;
-  return kind.roles.includes('translation') || kind.roles.includes('docs') ? 2 : undefined;
+/** A nature with its commits. */
+export interface Group {
+  nature: Nature;
+  members: WeightedCommit[];
 }
 
-const reach = (from: Group, to: Group): number =>
-  shareOf(from.members, ({ files }) => files.some(({ path }) => to.seed.files.has(path)));
+/** The share of one nature's commits that must touch another's files for the two to have an order. */
+const TIED = 0.35;
+const MOST_PREDECESSORS = 2;
+/** The schema, then the code that uses it, then the strings and documents that describe the code. */
+const STAGES: Record<string, number> = { migration: 0, schema: 0, source: 1, template: 1, translation: 2, docs: 2 };
 
-/** The groups of the stage before, whose commits often needed this one's files. Stages rule out cycles. */
-export function predecessorsOf<G extends Group>(group: G, groups: G[]): G[] {
-  const stage = stageOf(group) ?? 0;
+const stageOf = ({ members }: Group): number | undefined => STAGES[mainRoleOf(members) ?? ''];
+
+/** The ids of the natures of the stage before, whose commits often needed this one's files. Stages rule out cycles. */
+export function predecessorsOf(group: Group, groups: Group[]): string[] {
+  const [stage = 0, isOwn] = [stageOf(group), inScope(group.nature.paths)];
   return groups
     .filter((other) => stageOf(other) === stage - 1)
-    .map((other) => ({ other, tie: reach(other, group) }))
+    .map(({ nature, members }) => ({
+      id: nature.id,
+      tie: shareOf(members, ({ files }) => files.some(({ path }) => isOwn(path))),
+    }))
     .filter(({ tie }) => tie >= TIED)
     .sort((a, b) => b.tie - a.tie)
     .slice(0, MOST_PREDECESSORS)
-    .map(({ other }) => other);
+    .map(({ id }) => id);
 }

@@ -1,6 +1,6 @@
 import { addToTotal } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
-import { memoized } from '../../base/common/memo.js';
+import { memoized, memoizedBy } from '../../base/common/memo.js';
 import type { FileChange } from '../evidence/history.js';
 import { type FileRole, isCode, roleOf } from '../evidence/roles.js';
 import type { Nature } from '../taxonomy/model.js';
@@ -16,6 +16,8 @@ export interface Claim {
   role?: FileRole;
   /** Set for the code of a nature that adds migrations: a model file is edited for many other reasons too. */
   needsSchema?: boolean;
+  /** Set for the Adds of a nature without Paths: editing such a file later is another kind of change. */
+  onlyWhenAdded?: boolean;
 }
 
 export interface Ownership {
@@ -27,10 +29,12 @@ export interface Ownership {
 
 const PURE_SHARE = 0.8;
 
+const matchesIn = memoizedBy((files: string[]) => memoized((glob) => files.filter(inScope([glob]))));
+
 export function measureClaims(natures: Nature[], files: string[]): Claim[] {
   return natures.flatMap(({ paths, adds }, nature) => {
     const claims = [...paths, ...adds].map((glob, i) => {
-      const matched = files.filter(inScope([glob]));
+      const matched = matchesIn(files)(glob);
       const roles = new Map<FileRole, number>();
       for (const path of matched) if (!isCode(path)) addToTotal(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
@@ -38,7 +42,11 @@ export function measureClaims(natures: Nature[], files: string[]): Claim[] {
     });
     const added = claims.filter((claim) => claim.adds);
     const migrates = added.length > 0 && added.every(({ role }) => role === 'migration');
-    return claims.map((claim) => ({ ...claim, needsSchema: migrates && !claim.role }));
+    return claims.map((claim) => ({
+      ...claim,
+      needsSchema: migrates && !claim.role,
+      onlyWhenAdded: paths.length === 0 && !migrates,
+    }));
   });
 }
 
@@ -57,7 +65,9 @@ export function ownershipOf(claims: Claim[]): Ownership {
   return {
     claimsOn,
     ownersOf({ path, status }, touchesSchema) {
-      const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
+      const all = claimsOn(path).filter(
+        ({ needsSchema, onlyWhenAdded }) => (touchesSchema || !needsSchema) && (status === 'A' || !onlyWhenAdded),
+      );
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));

@@ -2,16 +2,16 @@ import { addToTotal, sumOf } from '../../base/common/collections.js';
 import { memoized, memoizedBy } from '../../base/common/memo.js';
 import { subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
-import type { Sample } from './shares.js';
+import type { WeightedCommit } from './shares.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
 export interface Phrasebook {
   /** The keys of a commit's phrases; inflections share a key. */
-  keysOf(sample: Sample): string[];
+  keysOf(sample: WeightedCommit): string[];
   /** In how many subjects a phrase occurs. */
   usesOf(key: string): number;
   /** The commits whose subjects hold any phrase at all, filler words included. */
-  saying(phrase: string): Sample[];
+  saying(phrase: string): WeightedCommit[];
   isTyped(word: string): boolean;
   spellingOf(key: string): string | undefined;
   /** How the project writes a name from a path: `activerecord` is "Active Record", `tls` is "TLS". */
@@ -71,8 +71,8 @@ export const isTelling = (word: string): boolean => !isFiller(word) && !VAGUE.ha
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
   [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
 
-function compile(samples: Sample[]): Phrasebook {
-  const keys = new Map<Sample, string[]>();
+function compile(samples: WeightedCommit[]): Phrasebook {
+  const keys = new Map<WeightedCommit, string[]>();
   const uses = new Map<string, number>();
   const spellings = new Map<string, Map<string, number>>();
   const describe = memoized((text: string) => ({

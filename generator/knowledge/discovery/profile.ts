@@ -1,6 +1,6 @@
 import { sumOf } from '../../base/common/collections.js';
 import { isCode, roleOf } from '../evidence/roles.js';
-import type { Sample } from './shares.js';
+import type { WeightedCommit } from './shares.js';
 
 /** For each file, and each role within a folder: the weight of its past changes under each nature. */
 export type Profile = Map<string, number[]>;
@@ -16,7 +16,7 @@ function placesOf(path: string): string[] {
   return [...places, `/${path}`];
 }
 
-export function learnProfile(samples: Sample[], labels: Map<string, number>, natureCount: number): Profile {
+export function learnProfile(samples: WeightedCommit[], labels: Map<string, number>, natureCount: number): Profile {
   const rowIn = (table: Profile, key: string): number[] => {
     const row = table.get(key) ?? new Array<number>(natureCount).fill(0);
     table.set(key, row);

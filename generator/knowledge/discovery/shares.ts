@@ -4,14 +4,15 @@ import { isTooLarge } from '../evidence/co-change.js';
 import type { Commit, FileChange } from '../evidence/history.js';
 import { type FileRole, isCode, roleOf } from '../evidence/roles.js';
 import { isRevert } from '../evidence/setbacks.js';
+import type { Membership } from './model.js';
 
 /** How much of a change one file is. The shares of a change add up to 1. */
 export interface FileShare extends FileChange {
   share: number;
 }
 
-/** A commit as evidence of a kind of change. */
-export interface Sample {
+/** A commit as evidence of a kind of change, with only those of its files that still exist. */
+export interface WeightedCommit {
   commit: Commit;
   /** From 0 to 1: recent work by people counts most. */
   weight: number;
@@ -42,6 +43,7 @@ const ROLE_WEIGHT: Record<FileRole, number> = {
 
 /** However much code goes with it, a change to the database is at least this much about the database. */
 const SCHEMA_SHARE = 0.42;
+/** A commit is left out when less than this share of it is in files that still exist. */
 const LEAST_LEFT = 1 / 3;
 const BOT_WEIGHT = 0.15;
 const SHORTEST_HALF_LIFE = 150;
@@ -52,17 +54,41 @@ export const isSchema = (path: string): boolean => roleOf(path) === 'migration' 
 export const isModel = (path: string): boolean =>
   isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
 
-export function weightByFile(samples: Sample[]): Map<string, number> {
+/** Fewer commits than this may be chance. */
+export const FEWEST_COMMITS = 3;
+const WEEK_SECONDS = 7 * 86_400;
+const FEWEST_WEEKS = 4;
+
+const weeksOf = memoizedBy(
+  (commits: Commit[]): number => new Set(commits.map(({ time }) => Math.floor(time / WEEK_SECONDS))).size,
+);
+
+/** Whether `some` of the commits are spread over several weeks. Those of one week are one task, which may never come again. */
+export const recursAmong = (some: Commit[], all: Commit[], weeks: number = FEWEST_WEEKS): boolean =>
+  weeksOf(some) >= Math.min(weeks, weeksOf(all) / 3);
+
+export const isMostlyCode = ({ files }: WeightedCommit): boolean =>
+  sumOf(files, ({ path, share }) => (isCode(path) ? share : 0)) >= 0.5;
+
+/** The role of the files that these commits are about. Any that mostly touch the schema are about that. */
+export const mainRoleOf = memoizedBy((commits: WeightedCommit[]): FileRole | undefined => {
+  if (shareOf(commits, ({ files }) => files.some(({ path }) => isSchema(path))) > 0.8) return 'migration';
+  const weights = new Map<FileRole, number>();
+  for (const [path, weight] of weightByFile(commits)) addToTotal(weights, roleOf(path), weight);
+  return [...weights].sort((a, b) => b[1] - a[1])[0]?.[0];
+});
+
+export function weightByFile(commits: WeightedCommit[]): Map<string, number> {
   const weights = new Map<string, number>();
-  for (const { files, weight } of samples)
+  for (const { files, weight } of commits)
     for (const { path, share } of files) addToTotal(weights, path, weight * share);
   return weights;
 }
 
-export const weightOf = (samples: Sample[]): number => sumOf(samples, ({ weight }) => weight);
+export const weightOf = (commits: WeightedCommit[]): number => sumOf(commits, ({ weight }) => weight);
 
-export const shareOf = (samples: Sample[], test: (sample: Sample) => boolean): number =>
-  weightOf(samples.filter(test)) / weightOf(samples);
+export const shareOf = (commits: WeightedCommit[], test: (commit: WeightedCommit) => boolean): number =>
+  weightOf(commits.filter(test)) / weightOf(commits);
 
 /** Files of one supporting role count as one, so twenty translations do not outweigh the code that needed them. */
 export function sharesOf(files: FileChange[]): FileShare[] {
@@ -85,7 +111,7 @@ export function sharesOf(files: FileChange[]): FileShare[] {
 export const recencyOf = ({ bot }: Commit, age: number, historyLength: number): number =>
   0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
 
-function sample(commits: Commit[], files: string[]): Sample[] {
+function weigh(commits: Commit[], files: string[]): WeightedCommit[] {
   const live = new Set(files);
   // A revert takes a commit's new files away again, and that commit is still evidence against its kind.
   const takenBack = new Set(
@@ -104,7 +130,15 @@ function sample(commits: Commit[], files: string[]): Sample[] {
   });
 }
 
-const sampler = memoizedBy((commits: Commit[]) => memoizedBy((files: string[]) => sample(commits, files)));
+const weigher = memoizedBy((commits: Commit[]) => memoizedBy((files: string[]) => weigh(commits, files)));
 
 /** The commits that say something of today's project, newest first, each with the files that still exist. */
-export const samplesOf = (commits: Commit[], files: string[]): Sample[] => sampler(commits)(files);
+export const weighCommits = (commits: Commit[], files: string[]): WeightedCommit[] => weigher(commits)(files);
+
+/** The commits that a nature's counts, risk and precedents are all told from. Newest first. */
+export const weightedMembers = (
+  id: string,
+  membership: Membership,
+  commits: Commit[],
+  files: string[],
+): WeightedCommit[] => weighCommits(commits, files).filter(({ commit }) => membership.ofCommit(commit) === id);

@@ -1,118 +1,92 @@
-import { addToTotal } from '../../base/common/collections.js';
+import { addToGroup, unique } from '../../base/common/collections.js';
+import { inScope } from '../../base/common/globs.js';
 import { compareText } from '../../base/common/text.js';
+import { isTest } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
+import type { Nature } from '../taxonomy/model.js';
+import type { Group } from './order.js';
 import { keyOf, type Phrasebook } from './phrases.js';
-import type { Group } from './select.js';
-import type { Sample } from './shares.js';
-
-interface Usage {
-  count: number;
-  /** Each week counts once: a word of one week's work is that task's, not the nature's. */
-  weeks: Set<number>;
-  weight: number;
-}
+import { FEWEST_COMMITS, recursAmong, type WeightedCommit, weightOf } from './shares.js';
 
 const MOST_SIGNALS = 7;
-/** People ask for an integration by its name, and there are many. */
-const MOST_EXTENSION_SIGNALS = 12;
-const LEADING_SUGGESTIONS = 4;
-const FEWEST_USES = 3;
-const FEWEST_WEEKS = 4;
-const WEEK_SECONDS = 7 * 86_400;
-/** Beside the nature's commonest word. */
-const RARE = 0.05;
-const RARE_WORD = 0.2;
-/** The share of the subjects with a phrase that must be of the nature. A name is believed sooner than a plain word. */
-const PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
-const NAME_BONUS = 2;
+/** The share of the subjects with a phrase that must be of the nature. */
+const PRECISION = { suggested: 0.25, mined: 0.7 };
+/** A mined phrase is in at least this share of the nature's commits. */
+const LEAST_SHARE = 0.02;
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
 
-function usagesIn(members: Sample[], book: Phrasebook): Map<string, Usage> {
-  const usages = new Map<string, Usage>();
-  for (const sample of members) {
-    const week = Math.floor(sample.commit.time / WEEK_SECONDS);
-    for (const key of book.keysOf(sample)) {
-      const usage = usages.get(key) ?? { count: 0, weeks: new Set(), weight: 0 };
-      usages.set(key, usage);
-      usage.count++;
-      if (!usage.weeks.has(week)) usage.weight += sample.weight;
-      usage.weeks.add(week);
-    }
-  }
-  return usages;
-}
-
-/** The project's own words for a nature, best first: those that recur in it and seldom elsewhere. */
-function minePhrases(members: Sample[], book: Phrasebook): string[] {
-  const usages = usagesIn(members, book);
-  const pathWords = new Set(
-    [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf),
+/**
+ * The names that recur in a nature's subjects and seldom elsewhere, best first. A name is part of its files' paths or
+ * is written with inner capitals; any other word, however typical of those subjects, is not one that people ask with.
+ */
+function namesUsedBy({ nature, members }: Group, book: Phrasebook): string[] {
+  const uses = new Map<string, WeightedCommit[]>();
+  for (const member of members) for (const key of book.keysOf(member)) addToGroup(uses, key, member);
+  const isOwn = inScope(nature.paths);
+  const paths = unique(members.flatMap(({ files }) => files.map(({ path }) => path))).filter(
+    (path) => isOwn(path) && !isTest(path),
   );
-  const allWeeks = new Set(members.map(({ commit }) => Math.floor(commit.time / WEEK_SECONDS))).size;
-  const commonest = [...usages.values()].reduce((most, { weight }) => Math.max(most, weight), 0);
-  return [...usages]
+  const segments = unique(paths.flatMap((path) => path.replace(/\.\w+$/, '').split('/'))).map((name) =>
+    wordsOf(name).join(' '),
+  );
+  const [whole, joined] = [new Set(segments), ` ${segments.join(' / ')} `];
+  const all = members.map(({ commit }) => commit);
+  return [...uses]
     .filter(
-      ([, { count, weeks, weight }]) =>
-        count >= FEWEST_USES && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest * RARE,
+      ([key, own]) =>
+        own.length >= Math.max(FEWEST_COMMITS, LEAST_SHARE * members.length, PRECISION.mined * book.usesOf(key)),
     )
-    .flatMap(([key, { count, weight }]) => {
-      const text = book.spellingOf(key) ?? key;
-      const isName =
-        /\p{Lu}/u.test(text) || NOT_LATIN.test(text) || key.split(' ').every((word) => pathWords.has(word));
-      const precision = count / (book.usesOf(key) + 1);
-      const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
-      const telling = isName
-        ? precision >= PRECISION.name
-        : precision >= PRECISION.word && weight >= commonest * RARE_WORD;
-      return telling && !/^\w\w$/.test(text) ? [{ text, value }] : [];
-    })
-    .sort((a, b) => b.value - a.value || compareText(a.text, b.text))
+    .map(([key, own]) => ({ key, own, text: book.spellingOf(key) ?? key }))
+    .filter(
+      ({ key, text }) =>
+        whole.has(key) ||
+        (key.includes(' ') && joined.includes(` ${key} `)) ||
+        /^\S+\p{Lu}\S*$/u.test(text) ||
+        NOT_LATIN.test(text),
+    )
+    .filter(
+      ({ own, text }) =>
+        !/^\w\w$/.test(text) &&
+        recursAmong(
+          own.map(({ commit }) => commit),
+          all,
+        ),
+    )
+    .sort((a, b) => weightOf(b.own) - weightOf(a.own) || compareText(a.text, b.text))
     .map(({ text }) => text);
 }
 
-function overlaps(a: string, b: string): boolean {
-  const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
-  return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
-}
-
-/** Whether history leaves room for a phrase to mean this group: no other says it more often. */
-function isPlausible(phrase: string, group: Group, book: Phrasebook, groupOf: Map<Sample, Group>): boolean {
+/** Whether history leaves room for a phrase to mean this nature. A word of another script needs a project that uses it. */
+function isPlausible(phrase: string, members: Set<WeightedCommit>, book: Phrasebook): boolean {
   const uses = book.saying(phrase);
-  const counts = new Map<Group | undefined, number>();
-  for (const sample of uses) addToTotal(counts, groupOf.get(sample), 1);
-  counts.delete(undefined);
-  const own = counts.get(group) ?? 0;
-  // A word of another language is offered only to a project that uses it.
-  if (uses.length < FEWEST_USES) return !NOT_LATIN.test(phrase) || own > 0;
-  return (
-    own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own)
+  const own = uses.filter((commit) => members.has(commit)).length;
+  return uses.length < FEWEST_COMMITS ? !NOT_LATIN.test(phrase) || own > 0 : own >= uses.length * PRECISION.suggested;
+}
+
+/** Each group's signals: those of its outline that history allows, then the project's own names. No two natures share one. */
+export function chooseSignals(groups: Group[], book: Phrasebook, existing: Nature[]): string[][] {
+  const taken = new Set(existing.flatMap(({ signals }) => signals.map(keyOf)));
+  const take = (phrases: string[], own: string[]): string[] => {
+    const chosen = [...own];
+    for (const phrase of phrases) {
+      if (chosen.length >= MOST_SIGNALS || !keyOf(phrase) || taken.has(keyOf(phrase))) continue;
+      taken.add(keyOf(phrase));
+      chosen.push(phrase);
+    }
+    return chosen;
+  };
+  const suggested = groups.map(({ nature: { name, signals, paths }, members }) => {
+    const own = new Set(members);
+    // The words of its own name always mean a nature, and one without paths is defined by its signals.
+    const isCertain = (phrase: string): boolean =>
+      paths.length === 0 || /^(add|new) /.test(phrase) || ` ${keyOf(name)} `.includes(` ${keyOf(phrase)} `);
+    return take(
+      signals.filter((phrase) => (isCertain(phrase) && !NOT_LATIN.test(phrase)) || isPlausible(phrase, own, book)),
+      [],
+    );
+  });
+  // A signal of a nature without paths would claim commits for it, and so change what was counted.
+  return groups.map((group, i) =>
+    take(group.nature.paths.length > 0 ? namesUsedBy(group, book) : [], suggested[i] ?? []),
   );
-}
-
-export interface SignalSources {
-  book: Phrasebook;
-  groupOf: Map<Sample, Group>;
-  /** By the group's name and kind. */
-  suggested: string[];
-  /** The keys of other natures' signals. */
-  taken: Set<string>;
-}
-
-/** Words that tell a group from the others: the suggested ones that history allows, and the project's own. */
-export function signalsOf(group: Group, { book, groupOf, suggested, taken }: SignalSources): string[] {
-  const { seed, members } = group;
-  const plausible = suggested.filter((text) => isPlausible(text, group, book, groupOf));
-  const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
-  const ranked = [
-    ...plausible.slice(0, LEADING_SUGGESTIONS),
-    ...minePhrases(members, book),
-    ...plausible.slice(LEADING_SUGGESTIONS),
-  ];
-  const chosen: string[] = [];
-  for (const text of ranked) {
-    const isFree = keyOf(text) !== '' && !taken.has(keyOf(text)) && !chosen.some((other) => overlaps(text, other));
-    if (isFree && chosen.push(text) === limit) break;
-  }
-  // A nature without a signal could not be asked for by name.
-  return chosen.length > 0 ? chosen : suggested.filter((text) => !taken.has(keyOf(text))).slice(0, 1);
 }

@@ -17,7 +17,7 @@ engine.registerHelper({
   // Handlebars passes its own options last.
   concat: (...parts: unknown[]) => parts.slice(0, -1).join(''),
   fixed: (value: number) => value.toFixed(2),
-  text: asText,
+  asText,
   code: codeSpan,
   codeList: (texts: string[]) => texts.map(codeSpan).join(', '),
 });

@@ -118,7 +118,11 @@ export function mergeNature(text: string, from: string, into: string): string {
   const { natures } = parseTaxonomy(text);
   const [source, target] = [requireNature({ natures }, from), requireNature({ natures }, into)];
   const { risk, riskReason } = highestRisk([source.risk, target.risk]) === target.risk ? target : source;
-  const pooled = { ...target, risk, riskReason };
+  const [recipe, howTo] = [
+    target.recipe?.length ? target.recipe : (source.recipe ?? target.recipe),
+    target.howTo ?? source.howTo,
+  ];
+  const pooled = { ...target, risk, riskReason, recipe, howTo };
   for (const list of LIST_FIELDS) pooled[list] = [...new Set([...target[list], ...source[list]])];
   // What had to come between the two can no longer come before both.
   pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));

@@ -1,3 +1,5 @@
+import { kebabCase, oneLine } from '../../base/common/text.js';
+
 export const RISKS = ['LOW', 'MEDIUM', 'HIGH'] as const;
 export type Risk = (typeof RISKS)[number];
 
@@ -70,4 +72,12 @@ export function parseRisk(text: string): { risk: Risk; reason: string } | undefi
   if (!risk || /^(\s?(\/|to|or)\s?|[-–])(low|med(ium)?|high)\b/i.test(rest)) return undefined;
   const reason = rest.replace(/^[\s—–:,;.：，-]+/, '').trim();
   return { risk, reason: reason.replace(/^\(([^()]*)\)$/, '$1') };
+}
+
+/** A nature with nothing but its name. Its executor is named when it is added. */
+export function blankNature(typed: string): Nature {
+  const name = oneLine(typed);
+  const lists = { signals: [], paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [] };
+  const facts = { category: 'General', definition: '', risk: 'MEDIUM' as const, riskReason: '', executor: '' };
+  return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
 }

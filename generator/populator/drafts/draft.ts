@@ -4,17 +4,18 @@ import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { readStamp } from '../../base/project/stamp.js';
 import { termsOf } from '../../identifier/routing/signals.js';
+import { changedFiles } from '../../knowledge/discovery/changed-files.js';
 import { discoverNatures } from '../../knowledge/discovery/discover.js';
 import { loadMembership } from '../../knowledge/discovery/load.js';
 import { fitMembership } from '../../knowledge/discovery/membership.js';
 import type { Candidate, Membership } from '../../knowledge/discovery/model.js';
-import { evidenceOf } from '../../knowledge/discovery/recipe.js';
 import { riskOf } from '../../knowledge/discovery/risk.js';
-import { usualFiles } from '../../knowledge/discovery/usual-files.js';
+import { weightedMembers } from '../../knowledge/discovery/shares.js';
 import { collectEvidence, type Evidence } from '../../knowledge/evidence/collect.js';
 import { fittingChecks } from '../../knowledge/evidence/fitting-checks.js';
 import { howToFor, linkTo } from '../../knowledge/evidence/how-tos.js';
 import type { ProjectSkill } from '../../knowledge/evidence/skills.js';
+import { loadLearnedRecipes } from '../../knowledge/recipes/load.js';
 import { freeExecutorName } from '../../knowledge/render/names.js';
 import { highestRisk, type Nature } from '../../knowledge/taxonomy/model.js';
 import { type Lessons, lessonsOf } from './lessons.js';
@@ -55,21 +56,21 @@ function executorName(project: Project, id: string): string {
 
 /** Signals and cited commits settle a few more ties than paths alone did, so the finished nature is counted again. */
 function recounted(candidate: Candidate, membership: Membership, { history, files }: Evidence): Candidate {
-  const { kind, ...counted } = candidate;
-  const { nature, share } = counted;
-  const members = evidenceOf(nature.id, membership, history.commits, files);
-  if (members.length === 0) return counted;
-  const { risk, riskReason } = riskOf(kind, members, history.commits);
+  const { nature } = candidate;
+  const members = weightedMembers(nature.id, membership, history.commits, files);
+  if (members.length === 0) return candidate;
+  const { risk, riskReason } = riskOf(members, history.commits);
   // A commit or two do not make safe what was judged by its files.
-  const level = counted.commits > 0 ? risk : highestRisk([risk, nature.risk]);
-  return { nature: { ...nature, risk: level, riskReason }, commits: members.length, share };
+  const level = candidate.commits > 0 ? risk : highestRisk([risk, nature.risk]);
+  return { ...candidate, nature: { ...nature, risk: level, riskReason }, commits: members.length };
 }
 
 /** The natures that the evidence suggests. With `existing`, only the new kinds in the history that those do not cover. */
 export async function draftNatures(project: Project, existing?: Nature[]): Promise<Draft[]> {
   const evidence = await collectEvidence(project);
   const { files, history, checks } = evidence;
-  const found = discoverNatures({ commits: history.commits, files, existing });
+  const recipes = await loadLearnedRecipes(project);
+  const found = discoverNatures({ commits: history.commits, files, recipes, howTos: evidence.howTos, existing });
   const candidates = existing ? found : withOtherSources(found, evidence);
   if (candidates.length === 0) return [];
 
@@ -90,7 +91,7 @@ export async function draftNatures(project: Project, existing?: Nature[]): Promi
       ...candidate.nature,
       executor,
       howTo: howTo && linkTo(howTo),
-      verify: fittingChecks(checks, usualFiles(candidate.nature, membership, files), files),
+      verify: fittingChecks(checks, changedFiles(candidate.nature, membership, files), files),
       fieldGuide: lessons.gotchas.length + lessons.reverts.length > 0 ? fieldGuidePath(executor) : undefined,
     };
     return { ...candidate, ...lessons, nature, linked };

@@ -4,7 +4,7 @@ import { kebabCase, oneLine } from '../../base/common/text.js';
 import { asText } from '../../base/markdown/text.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
 import { addedThing, type HowTo } from '../../knowledge/evidence/how-tos.js';
-import { withArticle } from '../../knowledge/evidence/nouns.js';
+import { titleCase, withArticle } from '../../knowledge/evidence/nouns.js';
 import { type FileRole, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { sketchPairs } from './pair-sketches.js';
@@ -69,7 +69,7 @@ function fromHowTos(howTos: HowTo[]): Nature[] {
     const thing = addedThing(howTo);
     if (!thing) return [];
     const definition = asText(`The change that “${howTo.title}” describes`);
-    const name = `Add ${withArticle(thing)}`;
+    const name = `Add ${withArticle(titleCase(thing))}`;
     return [
       natureOf({ name, category: 'Features', definition, signals: [thing], risk: 'MEDIUM', riskReason: UNPROVEN }),
     ];

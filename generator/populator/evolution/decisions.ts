@@ -4,6 +4,7 @@ import { splitLines } from '../../base/markdown/outline.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { loadMembership } from '../../knowledge/discovery/load.js';
+import { loadHistory } from '../../knowledge/evidence/history.js';
 import type { StoredTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { baselineOf, commitsSince } from './baseline.js';
 import { FEWEST_COMMITS, type Finding, type Suggestion } from './model.js';
@@ -65,12 +66,17 @@ export async function rememberRemoval(revision: Revision, id: string): Promise<v
   const { project, before, text } = revision;
   const baseline = await baselineOf(project, before, text);
   const fresh = (baseline && (await commitsSince(project, baseline))) || [];
-  if (fresh.length < FEWEST_COMMITS) return;
+  const hasRecipe = before.natures.some((nature) => nature.id === id && nature.recipe?.length);
+  if (!hasRecipe && fresh.length < FEWEST_COMMITS) return;
   const membership = await loadMembership(project, before.natures);
-  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
+  const commits = hasRecipe ? membership.membersOf(id) : fresh.filter((commit) => membership.ofCommit(commit) === id);
   if (commits.length < FEWEST_COMMITS) return;
   const removal: Decided = { id: `new-${id}`, kind: 'new', findings: [{ key: `new ${id}`, commits }] };
-  revision.text = recordDecision(text, removal, { verdict: 'Rejected', head: fresh[0]?.hash, reason: 'removed' });
+  revision.text = recordDecision(text, removal, {
+    verdict: 'Rejected',
+    head: (await loadHistory(project)).commits[0]?.hash,
+    reason: 'removed',
+  });
 }
 
 /** An acceptance is on record only so that undoing it by hand holds. Once its commits are settled it can go. */

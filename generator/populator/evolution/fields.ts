@@ -1,8 +1,9 @@
 import { kebabCase, oneLine } from '../../base/common/text.js';
 import { NatureError } from '../../base/project/errors.js';
 import { projectPath, resolveInside } from '../../base/project/paths.js';
+import { isCommitCount, reasonsOf } from '../../knowledge/discovery/risk.js';
 import { LIST_FIELDS, type ListField } from '../../knowledge/taxonomy/edit-fields.js';
-import { type Nature, parseRisk } from '../../knowledge/taxonomy/model.js';
+import { blankNature, type Nature, parseRisk } from '../../knowledge/taxonomy/model.js';
 import type { Revision } from './revision.js';
 
 /** What a user asks to change in a nature, as typed. */
@@ -18,21 +19,7 @@ export interface FieldChanges {
   clear: ListField[];
 }
 
-/** A nature with nothing but its name. Its executor is named when it is added. */
-export function blankNature(typed: string): Nature {
-  const name = oneLine(typed);
-  const lists = { signals: [], paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [] };
-  const facts = { category: 'General', definition: '', risk: 'MEDIUM' as const, riskReason: '', executor: '' };
-  return { id: kebabCase(name), name, ...facts, ...lists, protectedPaths: [] };
-}
-
-// The engine's own wordings, each as a whole: a reason that only begins like one is the user's.
-const COMMIT_COUNT =
-  /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
 const WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
-
-export const reasonsOf = ({ riskReason }: Nature): string[] => riskReason.split('; ').filter(Boolean);
-export const isCommitCount = (reason: string): boolean => COMMIT_COUNT.test(reason);
 
 /** The parts of a risk's reason that are not counts of one set of commits, and so hold for other changes too. */
 export const lastingReasons = (nature: Nature): string[] =>

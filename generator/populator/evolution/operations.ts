@@ -1,9 +1,11 @@
 import glob from 'fast-glob';
 import { unique } from '../../base/common/collections.js';
 import { kebabCase } from '../../base/common/text.js';
+import { NatureError } from '../../base/project/errors.js';
 import { agentPath, SKILLS_DIR, skillPath } from '../../base/project/layout.js';
 import { resolveInside } from '../../base/project/paths.js';
 import { readStamp } from '../../base/project/stamp.js';
+import { reasonsOf } from '../../knowledge/discovery/risk.js';
 import { listGeneratedExecutors } from '../../knowledge/render/build.js';
 import { linkedExecutor } from '../../knowledge/render/executors.js';
 import { sharedSkillMoves } from '../../knowledge/render/hosts.js';
@@ -11,7 +13,7 @@ import { freeExecutorName } from '../../knowledge/render/names.js';
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from '../../knowledge/taxonomy/edit.js';
 import type { ListField } from '../../knowledge/taxonomy/edit-fields.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
-import { lastingReasons, reasonsOf } from './fields.js';
+import { lastingReasons } from './fields.js';
 import { mergeGuides, retitleGuide } from './guides.js';
 import type { Revision } from './revision.js';
 
@@ -106,6 +108,10 @@ export function rename(revision: Revision, typed: string, name: string): void {
 export function merge(revision: Revision, from: string, into: string): void {
   const [source, target] = [revision.nature(from), revision.nature(into)];
   revision.text = mergeNature(revision.text, source.id, target.id);
+  if (source.recipe?.length && target.recipe?.length) {
+    const remedy = `Take one away first, with \`nature taxonomy edit ${source.id} --recipe none\`. Nothing was changed.`;
+    throw new NatureError(`${source.id} and ${target.id} each have a recipe, and a nature holds only one.`, remedy);
+  }
   const merged = revision.nature(target.id);
   const reasons = [target, source].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
   revision.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join('; ') });

@@ -1,7 +1,8 @@
 import { gitState } from '../../base/git/state.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
-import type { Nature } from '../../knowledge/taxonomy/model.js';
+import { predatesRecipes } from '../../knowledge/discovery/recipe-commits.js';
+import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { requireTaxonomy, type StoredTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { draftNatures } from '../drafts/draft.js';
 import { baselineOf, commitsSince } from './baseline.js';
@@ -12,11 +13,13 @@ import { findGotchas } from './detect/gotchas.js';
 import { findMerges } from './detect/merges.js';
 import { findNewNatures } from './detect/new-natures.js';
 import { findPaths } from './detect/paths.js';
+import { findRecipes } from './detect/recipes.js';
 import { findRisk } from './detect/risk.js';
 import { findSignals } from './detect/signals.js';
 import { findSplit } from './detect/splits.js';
 import { FEWEST_COMMITS, type Finding, KINDS, type Proposal, type Suggestion, type Survey } from './model.js';
 import { toProposal } from './present.js';
+import { findOutdatedCounts } from './recount.js';
 import { readNewWarnings, surveyOf } from './survey.js';
 
 /** New commits are worth a refresh of the executors, with nothing else to propose, from this many. */
@@ -38,7 +41,12 @@ function updateOf({ id, name }: Nature, aspect: string, findings: Finding[]): Su
     : [];
 }
 
-async function findTaxonomyChanges(project: Project, survey: Survey, baseline?: string): Promise<Suggestion[]> {
+async function findTaxonomyChanges(
+  project: Project,
+  taxonomy: Taxonomy,
+  survey: Survey,
+  baseline?: string,
+): Promise<Suggestion[]> {
   const warnings = await readNewWarnings(project, survey, baseline);
   const guideOf = ({ fieldGuide }: Nature): string => (fieldGuide && readSource(project.root, fieldGuide).text) || '';
   const perNature = survey.natures.flatMap((nature) => {
@@ -56,8 +64,18 @@ async function findTaxonomyChanges(project: Project, survey: Survey, baseline?: 
   const whole = survey.natures.filter(
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== 'update' && nature === id),
   );
-  const drafts = survey.fresh.length >= FEWEST_COMMITS ? await draftNatures(project, survey.natures) : [];
-  return [...perNature, ...findNewNatures(survey, drafts), ...findMerges(survey, whole)];
+  const offerAll = predatesRecipes(taxonomy) && survey.commits.length > 0;
+  const drafts = offerAll || survey.fresh.length >= FEWEST_COMMITS ? await draftNatures(project, survey.natures) : [];
+  return [
+    ...perNature,
+    ...findRecipes(survey, drafts, offerAll),
+    ...findNewNatures(
+      survey,
+      drafts.filter(({ nature }) => !nature.recipe),
+    ),
+    ...findMerges(survey, whole),
+    ...(await findOutdatedCounts(project, { ...taxonomy, natures: survey.natures })),
+  ];
 }
 
 export async function readAgenda(project: Project): Promise<Agenda> {
@@ -66,7 +84,7 @@ export async function readAgenda(project: Project): Promise<Agenda> {
   const head = state.usable ? state.head : undefined;
   const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
   const survey = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, survey, baseline);
+  const changes = await findTaxonomyChanges(project, taxonomy, survey, baseline);
 
   const unread = (taxonomy.asOf && (await commitsSince(project, taxonomy.asOf))) || [];
   const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));

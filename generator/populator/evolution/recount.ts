@@ -1,34 +1,61 @@
-import { unique } from '../../base/common/collections.js';
 import { listFiles } from '../../base/git/files.js';
-import { resolveCommits } from '../../base/git/state.js';
-import { describeCommits } from '../../knowledge/discovery/describe.js';
-import { loadMembership } from '../../knowledge/discovery/load.js';
-import { loadHistory } from '../../knowledge/evidence/history.js';
-import { isCommitCount, reasonsOf } from './fields.js';
+import { gitState } from '../../base/git/state.js';
+import type { Project } from '../../base/project/root.js';
+import { loadAsOf } from '../../knowledge/discovery/load.js';
+import { isCommitCount, reasonsOf, recountedReason, riskOf } from '../../knowledge/discovery/risk.js';
+import { weightedMembers } from '../../knowledge/discovery/shares.js';
+import type { Nature, Risk, Taxonomy } from '../../knowledge/taxonomy/model.js';
+import type { Suggestion } from './model.js';
 import type { Revision } from './revision.js';
 
-/** Counts the commits of merged and split natures again. The level stays, and so do the user's words. */
+/** The fields that decide which commits are a nature's. */
+const selectorsOf = ({ paths, adds, signals, evidence, recipe }: Nature): string =>
+  JSON.stringify([paths, adds, signals, evidence, recipe]);
+
+/** The natures whose Risk gives other counts than their commits do. Those in `exact` get no tolerance. */
+async function outdatedCounts(
+  project: Project,
+  taxonomy: Taxonomy,
+  exact: string[] = [],
+): Promise<{ nature: Nature; riskReason: string; level?: Risk }[]> {
+  const counted = taxonomy.natures.filter((nature) => reasonsOf(nature).some(isCommitCount));
+  const git = await gitState(project);
+  // Without the whole history, a new count would be the wrong one.
+  if (counted.length === 0 || !git.usable || (git.shallow && exact.length === 0)) return [];
+  const [{ commits, membership }, files] = await Promise.all([loadAsOf(project, taxonomy), listFiles(project)]);
+  return counted.flatMap((nature) => {
+    if (git.shallow && !exact.includes(nature.id)) return [];
+    const members = weightedMembers(nature.id, membership, commits, files);
+    const riskReason = recountedReason(nature, members, commits, exact.includes(nature.id));
+    const level = members.length > 0 ? riskOf(members, commits).risk : undefined;
+    return riskReason === nature.riskReason ? [] : [{ nature, riskReason, level }];
+  });
+}
+
+/** Counts again after an edit that moves commits between natures. The level stays, and so do the user's words. */
 export async function recountRisks(revision: Revision): Promise<void> {
-  if (revision.regrouped.size === 0) return;
-  const { project, taxonomy } = revision;
-  const ids = [...revision.regrouped].map((id) => revision.idNow(id));
-  const outdated = taxonomy.natures.filter(
-    (nature) => ids.includes(nature.id) && reasonsOf(nature).some(isCommitCount),
-  );
-  if (outdated.length === 0) return;
-  const [asOf] = (await resolveCommits(project, [taxonomy.asOf ?? ''])).values();
-  const [{ commits }, files] = await Promise.all([loadHistory(project, asOf), listFiles(project)]);
-  const membership = await loadMembership(project, taxonomy.natures, asOf);
-  for (const nature of outdated) {
-    const members = membership.membersOf(nature.id);
-    const counted = members.length > 0 ? describeCommits(members, commits, files) : undefined;
-    const counts = counted ? reasonsOf(counted).filter(isCommitCount) : [];
-    const others = reasonsOf(nature).filter((part) => !isCommitCount(part));
-    revision.set({ ...nature, riskReason: unique([...counts, ...others]).join('; ') });
-    if (counted && counted.risk !== nature.risk) {
-      revision.notes.push(
-        `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${counted.risk}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`,
-      );
-    }
+  const { project, before, taxonomy, regrouped, notes } = revision;
+  const known = before.natures.map(selectorsOf);
+  const edited = taxonomy.natures.filter((nature) => !known.includes(selectorsOf(nature))).map(({ id }) => id);
+  const exact = [...edited, ...[...regrouped].map((id) => revision.idNow(id))];
+  if (exact.length === 0 && known.length === taxonomy.natures.length && before.asOf === taxonomy.asOf) return;
+  for (const { nature, riskReason, level } of await outdatedCounts(project, taxonomy, exact)) {
+    revision.set({ ...nature, riskReason });
+    if (!level || level === nature.risk || !exact.includes(nature.id)) continue;
+    notes.push(
+      `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${level}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`,
+    );
   }
+}
+
+/** One proposal for all the counts that an edit by hand has left behind. */
+export async function findOutdatedCounts(project: Project, taxonomy: Taxonomy): Promise<Suggestion[]> {
+  const findings = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
+    key: `count ${nature.definition} ${nature.riskReason}`,
+    label: nature.name,
+    reason: `${nature.name} now has other commits than its Risk says: ${riskReason || 'it has none'}.`,
+    commits: [],
+    apply: (revision: Revision) => void revision.regrouped.add(nature.id),
+  }));
+  return findings.length > 0 ? [{ id: 'risk-counts', kind: 'update', lead: 'Count the commits again', findings }] : [];
 }

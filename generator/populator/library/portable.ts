@@ -9,7 +9,8 @@ import { redactSecrets } from '../../base/project/secrets.js';
 import { readPassages } from '../../knowledge/evidence/passages.js';
 import { isBookkeeping, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
-import { blankNature, lastingReasons } from '../evolution/fields.js';
+import { blankNature } from '../../knowledge/taxonomy/model.js';
+import { lastingReasons } from '../evolution/fields.js';
 import { addedSteps, type MethodStep } from './method.js';
 
 /** What a nature is to any project: nothing in it names this one's files, commits or secrets. */

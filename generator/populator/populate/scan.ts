@@ -6,7 +6,7 @@ import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { openQuestions, reportSources, type SourceReport } from '../drafts/coverage.js';
 import { type Draft, draftNatures } from '../drafts/draft.js';
 
-export interface ScannedCandidate extends Nature, Omit<Draft, 'nature'> {
+export interface ScannedCandidate extends Nature, Omit<Draft, 'nature' | 'instances'> {
   /** The commits worth reading to understand it. */
   precedents: Precedent[];
 }
@@ -38,7 +38,7 @@ export async function scanProject(project: Project): Promise<Scan> {
     populated: taxonomy !== undefined,
     proposals: proposals.length,
     coverage: { found: sources.filter(({ found }) => found).length, total: sources.length, sources },
-    candidates: drafts.map(({ nature, ...draft }) => ({
+    candidates: drafts.map(({ nature, instances, ...draft }) => ({
       ...nature,
       ...draft,
       precedents: nature.evidence.flatMap(cite),

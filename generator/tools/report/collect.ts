@@ -4,12 +4,12 @@ import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { discoverNatures } from '../../knowledge/discovery/discover.js';
 import { loadMembership } from '../../knowledge/discovery/load.js';
-import { recipeOf } from '../../knowledge/discovery/recipe.js';
 import { type Commit, loadHistory } from '../../knowledge/evidence/history.js';
 import { findSetbacks } from '../../knowledge/evidence/setbacks.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { moduleGraph } from '../../knowledge/graph/modules.js';
-import { type RecipeFacts, recipeFacts } from '../../knowledge/render/recipe-facts.js';
+import { loadLearnedRecipes } from '../../knowledge/recipes/load.js';
+import { type Checklist, checklistOf, type HistoryFacts, historyFacts } from '../../knowledge/render/history-facts.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { type Backtest, runBacktest } from '../backtest/run.js';
@@ -24,7 +24,7 @@ export interface ReportedNature
     Pick<Nature, 'id' | 'category' | 'definition' | 'risk' | 'riskReason'> {
   /** Its percentage of the recent commits. */
   share: number;
-  recipe: RecipeFacts;
+  recipe: HistoryFacts & { checklist: Checklist };
 }
 
 export interface Report {
@@ -66,23 +66,26 @@ export async function collectReport(project: Project, onProgress?: (message: str
     listFiles(project),
     loadGraph(project),
   ]);
-  const known = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
+  const known =
+    taxonomy?.natures ??
+    discoverNatures({ commits, files, recipes: await loadLearnedRecipes(project) }).map(({ nature }) => nature);
   const membership = await loadMembership(project, known);
   const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS), findSetbacks(commits), new Set(files)];
   const reverted = new Set(setbacks.filter(({ kind }) => kind === 'revert').map(({ change }) => change.hash));
 
   const natures = known
-    .map(({ id, name, category, definition, risk, riskReason }): ReportedNature => {
-      const [members, recipe] = [membership.membersOf(id), recipeOf(id, membership, commits, files)];
+    .map((nature): ReportedNature => {
+      const { id, name, category, definition, risk, riskReason } = nature;
+      const [members, recipe] = [membership.membersOf(id), historyFacts(nature, membership, commits, files)];
       return {
         ...{ id, name, category, risk, definition: redactSecrets(definition), riskReason: redactSecrets(riskReason) },
         commits: members.length,
         reverts: members.filter(({ hash }) => reverted.has(hash)).length,
-        files: recipe.ingredients.map(({ path }) => path).filter((path) => present.has(path)),
+        files: recipe.usualFiles.map(({ path }) => path).filter((path) => present.has(path)),
         share: Math.round(
           (100 * recent.filter((commit) => membership.ofCommit(commit) === id).length) / (recent.length || 1),
         ),
-        recipe: recipeFacts(recipe),
+        recipe: { ...recipe, checklist: checklistOf(nature.recipe ?? []) },
       };
     })
     .sort((a, b) => b.share - a.share);

@@ -890,11 +890,11 @@ var init_text2 = __esm({
 
 // generator/base/project/encoding.ts
 function unmarkedUtf16(bytes) {
-  const sample2 = bytes.subarray(0, 512);
-  if (!sample2.includes(0)) return void 0;
-  const zeros = (side) => sample2.filter((byte, i) => byte === 0 && i % 2 === side).length;
+  const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return void 0;
+  const zeros = (side) => sample.filter((byte, i) => byte === 0 && i % 2 === side).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample2.length / 4 || Math.min(even, odd) > sample2.length / 32) return void 0;
+  if (Math.max(even, odd) < sample.length / 4 || Math.min(even, odd) > sample.length / 32) return void 0;
   return odd > even ? "utf16le" : "utf16be";
 }
 function decode(bytes) {
@@ -1417,6 +1417,7 @@ var init_roles = __esm({
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
+          `${folder("locali[sz]ations?")}([^/]+/)?${LANGUAGE}\\.(json|ya?ml|xml|php)$|\\.${LANGUAGE}\\.resx$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],
@@ -2839,9 +2840,9 @@ async function readListedCommits(walk2, hashes, ancestry) {
   for (const commit of read13) known.commits.set(commit.hash, commit);
   const imports = await findImports(top, relevant, known.commits);
   const ordinary = relevant.filter(({ merge: merge2, commits: [tip = ""] }) => imports.get(tip)?.merge !== merge2);
-  const titled2 = titledMerges(ordinary, known.titles);
+  const titled = titledMerges(ordinary, known.titles);
   return hashes.flatMap((hash) => {
-    const [stored, merge2, imported] = [known.commits.get(hash), titled2.get(hash), imports.get(hash)];
+    const [stored, merge2, imported] = [known.commits.get(hash), titled.get(hash), imports.get(hash)];
     if (!stored) return [];
     const commit = merge2 ? { ...stored, merge: merge2 } : stored;
     return imported ? asImported(commit, imported) : commit;
@@ -2871,17 +2872,17 @@ async function mergesFromOutside(top, merges, folder2) {
 }
 async function walkFolder(walk2, revision2, folder2, limit) {
   if (!folder2) return walkRepository(walk2, revision2, limit);
-  const listed4 = await listCommitsTouching(walk2.top, revision2, folder2, limit);
-  if (listed4.size === 0) return [];
-  const unseen = new Set(listed4.keys());
+  const listed3 = await listCommitsTouching(walk2.top, revision2, folder2, limit);
+  if (listed3.size === 0) return [];
+  const unseen = new Set(listed3.keys());
   let seen = 0;
   const ancestry = await readAncestry(walk2.top, revision2, limit, (hash) => {
     unseen.delete(hash);
     seen++;
     return unseen.size > 0 ? Math.min(seen, MOST_ANCESTORS_OF_A_FOLDER - seen) : 0;
   });
-  const isMerge = (hash) => (listed4.get(hash)?.length ?? 0) > 1;
-  const [merges, hashes] = [[...listed4.keys()].filter(isMerge), [...listed4.keys()].filter((hash) => !isMerge(hash))];
+  const isMerge = (hash) => (listed3.get(hash)?.length ?? 0) > 1;
+  const [merges, hashes] = [[...listed3.keys()].filter(isMerge), [...listed3.keys()].filter((hash) => !isMerge(hash))];
   const own = await readListedCommits(walk2, hashes, ancestry);
   if (revision2.includes("..")) return own;
   const log = new Map(own.map((commit) => [commit.hash, commit]));
@@ -2889,7 +2890,7 @@ async function walkFolder(walk2, revision2, folder2, limit) {
     for (const commit of log.size < limit ? await read13(limit - log.size) : []) log.set(commit.hash, commit);
   };
   for (const merge2 of await mergesFromOutside(walk2.top, merges, folder2)) {
-    if (!log.has(listed4.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
+    if (!log.has(listed3.get(merge2)?.[1] ?? "")) await addEarlier((room) => walkImport(walk2, merge2, room));
   }
   for (const { hash, origin } of movesInto(folder2, own)) {
     const importedBy = log.get(hash)?.importedBy;
@@ -3140,12 +3141,13 @@ var init_globs = __esm({
 });
 
 // generator/knowledge/evidence/nouns.ts
-var singular, withArticle;
+var singular, withArticle, titleCase;
 var init_nouns = __esm({
   "generator/knowledge/evidence/nouns.ts"() {
     "use strict";
     singular = (word) => word.length < 4 || /(ss|us|is|ics|js|tls|dns|ews)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=[^a]ch|sh|x|ss)es$|s$/, "");
     withArticle = (noun) => `${/^[aeio]|^u(?!s|ni|ti)/i.test(noun) ? "an" : "a"} ${noun}`;
+    titleCase = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
   }
 });
 
@@ -4069,10 +4071,17 @@ function parseRisk(text2) {
   const reason = rest.replace(/^[\s—–:,;.：，-]+/, "").trim();
   return { risk, reason: reason.replace(/^\(([^()]*)\)$/, "$1") };
 }
+function blankNature(typed) {
+  const name3 = oneLine(typed);
+  const lists = { signals: [], paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [] };
+  const facts = { category: "General", definition: "", risk: "MEDIUM", riskReason: "", executor: "" };
+  return { id: kebabCase(name3), name: name3, ...facts, ...lists, protectedPaths: [] };
+}
 var RISKS, highestRisk, RISK_WORDS;
 var init_model = __esm({
   "generator/knowledge/taxonomy/model.ts"() {
     "use strict";
+    init_text();
     RISKS = ["LOW", "MEDIUM", "HIGH"];
     highestRisk = (risks) => RISKS.findLast((risk) => risks.includes(risk)) ?? "LOW";
     RISK_WORDS = {
@@ -4564,303 +4573,22 @@ var init_signals = __esm({
   }
 });
 
-// generator/knowledge/discovery/kinds.ts
-var CATEGORIES, list, SCHEMA, ROLE_KINDS, EXTENSIONS;
-var init_kinds = __esm({
-  "generator/knowledge/discovery/kinds.ts"() {
-    "use strict";
-    init_words();
-    CATEGORIES = ["Features", "Interface", "Data", "Content", "Maintenance"];
-    list = (words) => words.split(", ");
-    SCHEMA = {
-      name: "Schema Change",
-      category: "Data",
-      definition: "Add or change a model field, table or index, with the migration that applies it",
-      signals: list("migration, schema, model field, new column, \u6570\u636E\u5E93, \u5B57\u6BB5, new field, database table"),
-      roles: ["migration", "schema"]
-    };
-    ROLE_KINDS = [
-      SCHEMA,
-      {
-        name: "Translation Update",
-        category: "Content",
-        definition: "Add a language, or correct and complete the strings of one",
-        signals: list("\u7FFB\u8BD1, \u56FD\u9645\u5316, translation, language, locale, i18n"),
-        roles: ["translation"],
-        staple: true,
-        harmless: true
-      },
-      {
-        name: "Dependency Bump",
-        category: "Maintenance",
-        definition: "Upgrade, add or drop a dependency or the required toolchain version",
-        signals: list("\u5347\u7EA7, \u4F9D\u8D56, bump, upgrade, dependency, latest version"),
-        roles: ["manifest", "lockfile"],
-        staple: true,
-        otherwise: {
-          name: "Project Setup Change",
-          category: "Maintenance",
-          definition: "Change the scripts, tool settings, metadata or dependencies that the manifest declares",
-          signals: list("dependency, bump, upgrade, metadata, \u4F9D\u8D56, \u5347\u7EA7")
-        }
-      },
-      {
-        name: "Documentation Update",
-        category: "Content",
-        definition: "Write or correct documentation, with no change in behaviour",
-        signals: list("\u6587\u6863, docs, documentation, readme, guide"),
-        roles: ["docs"],
-        harmless: true
-      },
-      {
-        name: "Test Maintenance",
-        category: "Maintenance",
-        definition: "Add, repair or tidy tests, leaving the code under test alone",
-        signals: list("\u6D4B\u8BD5, flaky, test coverage, failing test, unit test"),
-        roles: ["test"],
-        harmless: true
-      },
-      {
-        name: "CI Workflow Change",
-        category: "Maintenance",
-        definition: "Change the jobs that build, check and publish the project",
-        signals: list("CI, workflow, GitHub Actions, pipeline"),
-        roles: ["ci"],
-        harmless: true
-      },
-      {
-        name: "Packaging Change",
-        category: "Maintenance",
-        definition: "Change the images or packages in which the project is shipped and deployed",
-        signals: list("Docker, Dockerfile, base image, packaging"),
-        roles: ["packaging"]
-      },
-      {
-        name: "Build System Change",
-        category: "Maintenance",
-        definition: "Change how the project is configured, compiled or bundled",
-        signals: list("build script, build option, makefile"),
-        roles: ["build"]
-      },
-      {
-        name: "Build and Packaging Change",
-        category: "Maintenance",
-        definition: "Change how the project is built, packaged or deployed",
-        signals: list("Docker, build script, packaging, Dockerfile, makefile"),
-        roles: ["build", "packaging"],
-        joined: true
-      },
-      {
-        name: "CI and Build Change",
-        category: "Maintenance",
-        definition: "Change how the project is built, checked in CI, packaged or deployed",
-        signals: list("CI, Docker, GitHub Actions, workflow, build script"),
-        roles: ["ci", "build", "packaging"],
-        joined: true
-      },
-      {
-        name: "Example Update",
-        category: "Content",
-        definition: "Add or correct an example that shows how to use the project",
-        signals: list("example, demo, sample"),
-        roles: ["example"],
-        harmless: true
-      },
-      {
-        name: "Styling Change",
-        category: "Interface",
-        definition: "Adjust colours, spacing, layout or themes",
-        signals: list("\u6837\u5F0F, CSS, styling, theme, dark mode"),
-        roles: ["style"],
-        harmless: true
-      },
-      {
-        name: "Page Template Change",
-        category: "Interface",
-        definition: "Change the markup or wording of a page",
-        signals: list("\u9875\u9762, template, markup, wording"),
-        roles: ["template"]
-      },
-      {
-        name: "Page and Style Change",
-        category: "Interface",
-        definition: "Change the markup, wording or look of a page",
-        signals: list("CSS, template, styling, markup, theme"),
-        roles: ["template", "style"],
-        joined: true
-      }
-    ];
-    EXTENSIONS = new Set(
-      wordsOf("integration, provider, plugin, connector, driver, transport, notifier, extractor")
-    );
-  }
-});
-
-// generator/knowledge/discovery/layers.ts
-var LAYER_KINDS, LAYER_OF_TERM;
-var init_layers = __esm({
-  "generator/knowledge/discovery/layers.ts"() {
-    "use strict";
-    init_words();
-    init_kinds();
-    LAYER_KINDS = [
-      {
-        name: "API Endpoint Change",
-        category: "Features",
-        definition: "Add an endpoint, or change what one accepts or returns",
-        signals: list("\u63A5\u53E3, API, endpoint, route, API endpoint"),
-        terms: list("api, route, router, endpoint")
-      },
-      {
-        name: "Request Handler Change",
-        category: "Features",
-        definition: "Change how a request is validated, handled or answered",
-        signals: list("controller, handler, redirect"),
-        terms: list("controller, handler, view")
-      },
-      {
-        name: "Database Query Change",
-        category: "Data",
-        definition: "Change how data is read or written, within the existing schema",
-        signals: list("query, SQL, database query"),
-        terms: list("query, storage, dao, mapper, repository")
-      },
-      {
-        name: "Data Model Change",
-        category: "Data",
-        definition: "Change the rules and methods of the data model",
-        signals: list("model, entity"),
-        terms: list("model, entity")
-      },
-      {
-        name: "UI Component Change",
-        category: "Interface",
-        definition: "Add or change a reusable part of the interface",
-        signals: list("component, dropdown, UI component"),
-        terms: list("component")
-      },
-      {
-        name: "Page Change",
-        category: "Interface",
-        definition: "Change what a page or screen shows and does",
-        signals: list("page, screen"),
-        terms: list("page, screen, fragment")
-      },
-      {
-        name: "User Interface Change",
-        category: "Interface",
-        definition: "Change what the user interface shows and how it responds",
-        signals: list("UI, frontend, user interface"),
-        terms: list("ui, front, frontend, webui")
-      },
-      {
-        name: "Browser Script Change",
-        category: "Interface",
-        definition: "Change the JavaScript that runs in the page",
-        signals: list("JavaScript, JS"),
-        terms: list("js, javascript")
-      },
-      {
-        name: "Command Change",
-        category: "Interface",
-        definition: "Add or change a command, or one of its flags, on the command line",
-        signals: list("CLI, command line, flag"),
-        terms: list("cli, cmd, command, flag, arg")
-      },
-      {
-        name: "Configuration Option",
-        category: "Features",
-        definition: "Add a configuration option, or change how one is read",
-        signals: list("config option, configuration, environment variable"),
-        terms: list("config, configuration")
-      },
-      {
-        name: "Authentication Change",
-        category: "Features",
-        definition: "Change how users sign in or what they may do",
-        signals: list("\u767B\u5F55, login, authentication, password"),
-        terms: list("auth, authentication, login, oauth")
-      },
-      {
-        name: "Input Variable Change",
-        category: "Features",
-        definition: "Add an input variable, or change its type or default, and wire it through",
-        signals: list("variable, input"),
-        terms: list("variable")
-      },
-      {
-        name: "Background Job Change",
-        category: "Features",
-        definition: "Add or change work that runs on a schedule or from a queue",
-        signals: list("background job, worker, scheduled task"),
-        terms: list("job, worker, scheduler, cron")
-      },
-      {
-        name: "Utility Change",
-        category: "Features",
-        definition: "Add or correct a helper that other code shares",
-        signals: list("helper, utility"),
-        terms: list("util, utility, helper")
-      },
-      {
-        name: "Shell Completion Change",
-        category: "Interface",
-        definition: "Keep the completion scripts in step with the command",
-        signals: list("completion, zsh"),
-        terms: list("completion")
-      },
-      {
-        name: "Tooling Script Change",
-        category: "Maintenance",
-        definition: "Change a script that maintainers run",
-        signals: list("script"),
-        terms: list("script")
-      }
-    ];
-    LAYER_OF_TERM = new Map(
-      LAYER_KINDS.flatMap((kind) => (kind.terms ?? []).map((term) => [stem(term), kind]))
-    );
-  }
-});
-
-// generator/knowledge/discovery/names.ts
-function ubiquitousWords(paths2) {
-  const inFolder = /* @__PURE__ */ new Map();
-  for (const path of paths2) addToTotal(inFolder, folderOf(path), 1);
-  const below = /* @__PURE__ */ new Map();
-  for (const [folder2, count] of inFolder) {
-    const singular3 = folder2.split("/").filter((name3) => !name3.endsWith("s"));
-    for (const word of new Set(singular3.flatMap((name3) => wordsOf(name3)))) addToTotal(below, word, count);
-  }
-  return [...below].filter(
-    ([word, count]) => count >= Math.max(FEWEST_FILES, paths2.length * UBIQUITOUS) && !EXTENSIONS.has(word) && !LAYER_OF_TERM.has(word)
-  ).map(([word]) => word);
+// generator/knowledge/discovery/changed-files.ts
+function changedFiles(nature, membership, files) {
+  const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
+  const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
+  const present = new Set(files);
+  if (changed.length > 0) return changed.filter((path) => present.has(path));
+  const globs2 = [...nature.paths, ...nature.adds];
+  return globs2.length > 0 ? files.filter(inScope(globs2)) : files;
 }
-var EMPTY_WORDS, UBIQUITOUS, FEWEST_FILES, JVM_PACKAGE, ENTRY_POINT, baseName, emptyNameTest, singular2;
-var init_names = __esm({
-  "generator/knowledge/discovery/names.ts"() {
+var RECENT_MEMBERS, FILES_PER_MEMBER;
+var init_changed_files = __esm({
+  "generator/knowledge/discovery/changed-files.ts"() {
     "use strict";
-    init_collections();
-    init_memo();
-    init_paths();
-    init_roles();
-    init_words();
-    init_kinds();
-    init_layers();
-    EMPTY_WORDS = wordsOf(`src source lib libs internal pkg app apps main java kotlin com org net io packages crates
-  include static public assets resources common shared base index mod misc extra other impl code get set use new`);
-    UBIQUITOUS = 0.6;
-    FEWEST_FILES = 12;
-    JVM_PACKAGE = /(?:^|\/)(?:java|kotlin|scala)\/(.+)/;
-    ENTRY_POINT = /^_*(index|main|mod|init|lib|app|base|common)_*$/i;
-    baseName = (path) => path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\..*$/, "");
-    emptyNameTest = memoizedBy((files) => {
-      const code = files.filter(isCode);
-      const packaged = code.flatMap((path) => JVM_PACKAGE.exec(path)?.[1] ?? []);
-      const empty2 = /* @__PURE__ */ new Set([...EMPTY_WORDS, ...ubiquitousWords(code), ...ubiquitousWords(packaged)]);
-      return memoized((name3) => wordsOf(name3).every((word) => empty2.has(word) || /^v\d+$/.test(word)));
-    });
-    singular2 = (word) => word.length < 5 || /(ss|us|is|ics|js|tls|dns)$/.test(word) ? word : word.replace(/ies$/, "y").replace(/(?<=ch|sh|x|ss)es$|s$/, "");
+    init_globs();
+    RECENT_MEMBERS = 60;
+    FILES_PER_MEMBER = 10;
   }
 });
 
@@ -4882,7 +4610,7 @@ function compile(samples) {
     general: isFiller(text2),
     han: HAN.test(text2)
   }));
-  for (const sample2 of samples) {
+  for (const sample of samples) {
     const own = /* @__PURE__ */ new Set();
     const note = (key, text2, opensSubject) => {
       own.add(key);
@@ -4890,7 +4618,7 @@ function compile(samples) {
       spellings2.set(key, counts);
       addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text2) ? text2.toLowerCase() : text2, 1);
     };
-    const { subject } = sample2.commit;
+    const { subject } = sample.commit;
     const tokens = tokensOf2(subject).map((text2) => describe(text2));
     for (const [i, { text: text2, key, general, han }] of tokens.entries()) {
       if (!key) continue;
@@ -4902,12 +4630,12 @@ function compile(samples) {
       if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
-    keys.set(sample2, [...own]);
+    keys.set(sample, [...own]);
     for (const key of own) addToTotal(uses, key, 1);
   }
   const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(" ")} `);
   return {
-    keysOf: (sample2) => keys.get(sample2) ?? [],
+    keysOf: (sample) => keys.get(sample) ?? [],
     usesOf: (key) => uses.get(key) ?? 0,
     saying(phrase) {
       const key = ` ${keyOf(phrase)} `;
@@ -4964,9 +4692,9 @@ var init_phrases = __esm({
 });
 
 // generator/knowledge/discovery/shares.ts
-function weightByFile(samples) {
+function weightByFile(commits) {
   const weights = /* @__PURE__ */ new Map();
-  for (const { files, weight } of samples)
+  for (const { files, weight } of commits)
     for (const { path, share: share2 } of files) addToTotal(weights, path, weight * share2);
   return weights;
 }
@@ -4985,7 +4713,7 @@ function sharesOf(files) {
   for (const file2 of shares) file2.share /= rest + own * boost;
   return shares;
 }
-function sample(commits, files) {
+function weigh(commits, files) {
   const live = new Set(files);
   const takenBack = new Set(
     commits.flatMap(({ subject, files: own }) => (isRevert(subject) ? own : []).map(({ path }) => path))
@@ -5001,7 +4729,7 @@ function sample(commits, files) {
     return [{ commit, weight: recencyOf(commit, age, commits.length), files: remaining }];
   });
 }
-var ROLE_WEIGHT, SCHEMA_SHARE, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isSchema, isModel, weightOf, shareOf, recencyOf, sampler, samplesOf;
+var ROLE_WEIGHT, SCHEMA_SHARE, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isSchema, isModel, FEWEST_COMMITS, WEEK_SECONDS, FEWEST_WEEKS, weeksOf, recursAmong, isMostlyCode, mainRoleOf, weightOf, shareOf, recencyOf, weigher, weighCommits, weightedMembers;
 var init_shares = __esm({
   "generator/knowledge/discovery/shares.ts"() {
     "use strict";
@@ -5037,603 +4765,248 @@ var init_shares = __esm({
     HALF_LIVES_IN_HISTORY = 4;
     isSchema = (path) => roleOf(path) === "migration" || roleOf(path) === "schema";
     isModel = (path) => isCode(path) && /(^|\/)(models?|entity|entities|domain)(\.\w+|\/[^/]+)$/i.test(path);
-    weightOf = (samples) => sumOf(samples, ({ weight }) => weight);
-    shareOf = (samples, test) => weightOf(samples.filter(test)) / weightOf(samples);
+    FEWEST_COMMITS = 3;
+    WEEK_SECONDS = 7 * 86400;
+    FEWEST_WEEKS = 4;
+    weeksOf = memoizedBy(
+      (commits) => new Set(commits.map(({ time }) => Math.floor(time / WEEK_SECONDS))).size
+    );
+    recursAmong = (some2, all, weeks = FEWEST_WEEKS) => weeksOf(some2) >= Math.min(weeks, weeksOf(all) / 3);
+    isMostlyCode = ({ files }) => sumOf(files, ({ path, share: share2 }) => isCode(path) ? share2 : 0) >= 0.5;
+    mainRoleOf = memoizedBy((commits) => {
+      if (shareOf(commits, ({ files }) => files.some(({ path }) => isSchema(path))) > 0.8) return "migration";
+      const weights = /* @__PURE__ */ new Map();
+      for (const [path, weight] of weightByFile(commits)) addToTotal(weights, roleOf(path), weight);
+      return [...weights].sort((a, b) => b[1] - a[1])[0]?.[0];
+    });
+    weightOf = (commits) => sumOf(commits, ({ weight }) => weight);
+    shareOf = (commits, test) => weightOf(commits.filter(test)) / weightOf(commits);
     recencyOf = ({ bot }, age, historyLength) => 0.5 ** (age / Math.max(SHORTEST_HALF_LIFE, historyLength / HALF_LIVES_IN_HISTORY)) * (bot ? BOT_WEIGHT : 1);
-    sampler = memoizedBy((commits) => memoizedBy((files) => sample(commits, files)));
-    samplesOf = (commits, files) => sampler(commits)(files);
+    weigher = memoizedBy((commits) => memoizedBy((files) => weigh(commits, files)));
+    weighCommits = (commits, files) => weigher(commits)(files);
+    weightedMembers = (id, membership, commits, files) => weighCommits(commits, files).filter(({ commit }) => membership.ofCommit(commit) === id);
   }
 });
 
-// generator/knowledge/discovery/definition.ts
-function partsOf({ seed, members }, files) {
-  if (seed.by === "file") {
-    const names = [...seed.files].slice(0, NAMED_PARTS).map(nameOf);
-    return ` in ${names.join(", ").replace(/, (?=[^,]*$)/, " and ")}`;
+// generator/knowledge/discovery/areas.ts
+function placesOf({ files }) {
+  const code = files.filter(({ path }) => isCode(path) && !/[*?{}`\p{Cc}]/u.test(path));
+  const shares = /* @__PURE__ */ new Map();
+  for (const { path, share: share2 } of code) {
+    const folders = foldersUp(folderOf(path)).slice(0, -1).map((folder2) => `${folder2}/**`);
+    const atRoot = folders.length === 0 && extensionOf(path) ? [`*.${extensionOf(path)}`] : [];
+    for (const place of [path, ...folders, ...atRoot]) addToTotal(shares, place, share2);
   }
-  const isEmpty2 = emptyNameTest(files);
-  const ownNames = new Set(seed.key.split("/").map(keyOf));
-  const isTelling2 = (name3) => /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(name3) && !isEmpty2(name3) && !ENTRY_POINT.test(name3) && !isFiller(name3) && !ownNames.has(keyOf(name3));
-  const work = [...weightByFile(members)].filter(([path]) => seed.files.has(path));
-  const weights = /* @__PURE__ */ new Map();
-  for (const [path, weight] of work) {
-    const below = seed.by === "folder" ? path.slice(seed.key.length + 1).split("/") : [path];
-    const part = below.map(baseName).find(isTelling2);
-    if (part) addToTotal(weights, part, weight);
-  }
-  const parts = [...weights].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, NAMED_PARTS);
-  const isMuch = sumOf(parts, ([, weight]) => weight) >= PARTS_SHARE * sumOf(work, ([, weight]) => weight);
-  return parts.length > 1 && isMuch ? ` (${parts.map(([part]) => part).join(", ")})` : "";
+  const half = sumOf(code, ({ share: share2 }) => share2) / 2;
+  return [...shares].filter(([, share2]) => share2 >= half).map(([place]) => place);
 }
-function companionsOf(members) {
-  const usual = COMPANIONS.filter(
-    ([role]) => shareOf(members, ({ files }) => files.some(({ path }) => roleOf(path) === role)) >= USUALLY2
-  );
-  return usual.length > 0 ? `, usually with ${usual.slice(0, 2).map(([, words]) => words).join(" and ")}` : "";
-}
-function exampleOf(precedents2, topic) {
-  const names = wordsOf(topic).filter((word) => !isFiller(word));
-  const requests = precedents2.map(({ commit }) => requestOf(commit.subject).replace(/\.$| \(#\d+\)$/, ""));
-  const example = requests.find(
-    (text2) => QUOTABLE.test(text2) && !isHousekeeping(text2) && wordsOf(text2).some((word) => names.includes(word))
-  );
-  return example ? `, as in "${example}"` : "";
-}
-var TIDYING, AIMS, COMPANIONS, USUALLY2, NAMED_PARTS, PARTS_SHARE, QUOTABLE, aimOf;
-var init_definition = __esm({
-  "generator/knowledge/discovery/definition.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_text();
-    init_intent();
-    init_roles();
-    init_setbacks();
-    init_words();
-    init_names();
-    init_phrases();
-    init_shares();
-    TIDYING = /^(refactor|perf|simplif|clean|speed|optimi[sz]e)|^优化/i;
-    AIMS = [
-      ["Fix or extend", isFix],
-      ["Tidy, speed up or extend", (subject) => TIDYING.test(subject)]
-    ];
-    COMPANIONS = [
-      ["test", "tests"],
-      ["docs", "docs"],
-      ["translation", "translations"],
-      ["style", "styles"],
-      ["example", "an example"]
-    ];
-    USUALLY2 = 0.5;
-    NAMED_PARTS = 3;
-    PARTS_SHARE = 0.3;
-    QUOTABLE = /^[\p{L}\p{N}][\p{L}\p{N} ,./'-]{9,59}$/u;
-    aimOf = (members) => AIMS.find(([, test]) => shareOf(members, ({ commit }) => test(commit.subject)) >= USUALLY2)?.[0] ?? "Extend or fix";
-  }
-});
-
-// generator/knowledge/discovery/patterns.ts
-function patternsOf2(path) {
-  const folders = path.split("/").map((segment) => UNSAFE.test(segment) ? "*" : segment);
-  const name3 = folders.pop() ?? "";
-  const here = folders.map((folder2) => `${folder2}/`).join("");
-  const patterns = [`${here}${name3}`];
-  for (const [depth, folder2] of folders.entries()) {
-    if (folder2 !== "*") patterns.push(`${folders.slice(0, depth + 1).join("/")}/**`, `**/${folder2}/**`);
-  }
-  if (name3 === "*") return patterns;
-  patterns.push(`**/${name3}`);
-  const dot = name3.lastIndexOf(".");
-  const extension2 = dot > 0 ? name3.slice(dot) : "";
-  if (extension2) patterns.push(`${here}*${extension2}`, `**/*${extension2}`);
-  for (const depth of extension2 ? [1, 2] : []) {
-    if (folders.length >= depth) patterns.push(`${folders.slice(0, depth).join("/")}/**/*${extension2}`);
-  }
-  const base = name3.slice(0, name3.length - extension2.length);
-  for (const { 0: word, index } of base.matchAll(NAME_WORD)) {
-    const separator = /[._-]/.test(name3[index - 1] ?? "") ? 1 : 0;
-    if (index === 0) patterns.push(`${here}${word}*`, `**/${word}*`);
-    else if (index + word.length === base.length) patterns.push(`**/*${name3.slice(index - separator)}`);
-    else patterns.push(`**/*${word}*`);
-  }
-  return [...new Set(patterns)];
-}
-function plainness(pattern2) {
-  const isFolder2 = pattern2.endsWith("/**");
-  if (pattern2.startsWith("**/"))
-    return isFolder2 || pattern2.lastIndexOf("*") < 2 ? PLAINNESS.nameAnywhere : PLAINNESS.wordAnywhere;
-  if (pattern2.length > READABLE_LENGTH) return PLAINNESS.long;
-  if (isFolder2) return PLAINNESS.folder;
-  return pattern2.includes("*") ? PLAINNESS.inFolder : PLAINNESS.file;
-}
-var UNSAFE, NAME_WORD, READABLE_LENGTH, indexPatterns, PLAINNESS;
-var init_patterns = __esm({
-  "generator/knowledge/discovery/patterns.ts"() {
-    "use strict";
-    init_memo();
-    UNSAFE = /[()[\]{}*?!|\\`"\p{Cc}]/u;
-    NAME_WORD = /[A-Z]?[a-z]{2,}|[A-Z]{3,}(?![a-z])/g;
-    READABLE_LENGTH = 44;
-    indexPatterns = memoizedBy((files) => {
-      const ofPath = new Map(files.map((path) => [path, patternsOf2(path)]));
-      const filesOf3 = memoized((_pattern) => []);
-      for (const [path, patterns] of ofPath) for (const pattern2 of patterns) filesOf3(pattern2).push(path);
-      return { patternsOf: (path) => ofPath.get(path) ?? [], filesOf: filesOf3 };
-    });
-    PLAINNESS = { folder: 1, file: 0.99, inFolder: 0.98, nameAnywhere: 0.97, long: 0.96, wordAnywhere: 0.9 };
-  }
-});
-
-// generator/knowledge/discovery/globs.ts
-function choose(index, wanted, cost, limit, tolerance) {
-  const gains = /* @__PURE__ */ new Map();
-  for (const [path, gain] of wanted) for (const pattern2 of index.patternsOf(path)) addToTotal(gains, pattern2, gain);
-  const open = new Map(wanted);
-  const choice = { globs: [], value: 0 };
-  let floor = 0;
-  while (choice.globs.length < limit) {
-    let best2 = { pattern: "", value: floor };
-    gains.forEach((gain, pattern2) => {
-      if (gain < best2.value || cost(pattern2) > gain * tolerance) return;
-      const value = (gain - cost(pattern2)) * plainness(pattern2);
-      const isInner = value === best2.value && best2.pattern !== "" && pattern2.length > best2.pattern.length;
-      if (value > best2.value || isInner) best2 = { pattern: pattern2, value };
-    });
-    if (!best2.pattern) break;
-    floor ||= best2.value * WORTHWHILE;
-    choice.globs.push(best2.pattern);
-    choice.value += best2.value - floor / 2;
-    for (const path of index.filesOf(best2.pattern)) {
-      const gain = open.get(path);
-      if (gain) for (const pattern2 of index.patternsOf(path)) addToTotal(gains, pattern2, -gain);
-      open.delete(path);
+function choosePlaces(open, all, limit) {
+  const byPlace = /* @__PURE__ */ new Map();
+  for (const commit of open) for (const place of placesOf(commit)) addToGroup(byPlace, place, commit);
+  const least = weightOf(all) * LEAST_SHARE2;
+  const isEnough = (own) => own.length >= FEWEST_COMMITS && weightOf(own) >= least;
+  const isInFlatFolder = (path) => shareOf(all, ({ files }) => files.some((file2) => folderOf(file2.path) === folderOf(path))) >= FLAT_FOLDER;
+  const candidates = [...byPlace.keys()].filter((place) => isEnough(byPlace.get(place) ?? []) && (isFolder(place) || isInFlatFolder(place))).sort((a, b) => Number(isFolder(b)) - Number(isFolder(a)) || depthOf2(b) - depthOf2(a));
+  const divide = (places) => {
+    const [taken, division] = [/* @__PURE__ */ new Set(), { kept: [], worth: 0 }];
+    for (const place of places.toSorted((a, b) => depthOf2(b) - depthOf2(a))) {
+      const own = (byPlace.get(place) ?? []).filter((commit) => !taken.has(commit));
+      if (!isEnough(own)) continue;
+      for (const commit of own) taken.add(commit);
+      division.kept.push(place);
+      division.worth += Math.sqrt(weightOf(own));
     }
-  }
-  return choice;
-}
-function spelledOut(index, glob6) {
-  const matched = index.filesOf(glob6).map((path) => index.patternsOf(path)[0] ?? path);
-  const isShort = matched.length === 1 || matched.join("").length <= READABLE_LENGTH;
-  return isShort && !/\/\*\*$|\*\.\w+$/.test(glob6) ? matched : [glob6];
-}
-function pickGlobs(index, wanted, costOf, limit) {
-  const cost = memoized(
-    (pattern2) => sumOf(index.filesOf(pattern2), (path) => wanted.has(path) ? 0 : costOf(path))
-  );
-  const [exact, wide] = [choose(index, wanted, cost, limit, EXACT), choose(index, wanted, cost, limit, 1)];
-  const { globs: globs2 } = exact.value > wide.value * MARGIN ? exact : wide;
-  return [...new Set(globs2.flatMap((glob6) => spelledOut(index, glob6)))];
-}
-var WORTHWHILE, EXACT, MARGIN;
-var init_globs2 = __esm({
-  "generator/knowledge/discovery/globs.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_patterns();
-    WORTHWHILE = 0.08;
-    EXACT = 0.1;
-    MARGIN = 1.25;
-  }
-});
-
-// generator/knowledge/discovery/footprint.ts
-function schemaFootprint({ seed, members }, { files }) {
-  const index = indexPatterns(files);
-  const inside = weightByFile(members);
-  const stranger = weightOf(members) * OUTSIDE_SCHEMA;
-  const added = new Set(
-    members.flatMap((sample2) => sample2.files).filter(({ status }) => status === "A").map(({ path }) => path)
-  );
-  const isMigration = (path) => roleOf(path) === "migration";
-  const migrations = new Map([...inside].filter(([path]) => added.has(path) && isMigration(path)));
-  const adds = pickGlobs(index, migrations, (path) => isMigration(path) ? 0 : stranger, MOST_ADDS).filter(isWildcard);
-  const covered = new Set(adds.flatMap((glob6) => index.filesOf(glob6)));
-  const belongs = (path) => seed.files.has(path) || adds.length > 0 && isModel(path);
-  const edited = new Map([...inside].filter(([path]) => belongs(path) && !covered.has(path)));
-  return { paths: pickGlobs(index, edited, (path) => belongs(path) ? 0 : stranger, MOST_PATHS - 1), adds };
-}
-function footprintOf(group, surroundings2) {
-  const { seed, members } = group;
-  if (seed.kind === SCHEMA) return schemaFootprint(group, surroundings2);
-  const { files, everywhere, rivals } = surroundings2;
-  const index = indexPatterns(files);
-  if (seed.by === "file" && !seed.extension && seed.files.size > 1 && seed.files.size <= MOST_PATHS)
-    return { paths: [...seed.files].map((path) => index.patternsOf(path)[0] ?? path), adds: [] };
-  const inside = weightByFile(members);
-  const idle = weightOf(members) * IDLE_FILE;
-  const narrower = rivals.filter((rival) => rival.seed.files.size < seed.files.size || rival.seed.extension);
-  const isSpokenFor = (path) => narrower.some((rival) => rival.seed.files.has(path));
-  const wanted = new Map([...seed.files].map((path) => [path, (inside.get(path) ?? 0) + idle / seed.files.size]));
-  for (const [path, weight] of seed.by === "role" ? [] : inside) {
-    const loyal = weight >= (everywhere.get(path) ?? 0) * LOYALTY;
-    if (loyal && !wanted.has(path) && isCode(path) && !isSpokenFor(path)) wanted.set(path, weight);
-  }
-  const unrelated = weightOf(members) / wanted.size / 2;
-  const costOf = (path) => isBookkeeping(path) || roleOf(path) === "docs" || seed.by !== "role" && !isCode(path) ? idle * BYSTANDER : TRESPASS * (everywhere.get(path) ?? 0) + Math.max(idle, unrelated);
-  const paths2 = pickGlobs(index, wanted, costOf, MOST_PATHS);
-  const additions = members.map((sample2) => sample2.files.filter(({ path, status }) => status === "A" && seed.files.has(path))).filter((added2) => added2.length > 0);
-  if (!(seed.extension || seed.additions) || additions.length < FEWEST_ADDITIONS) return { paths: paths2, adds: [] };
-  const added = new Map(additions.flat().map(({ path }) => [path, 1]));
-  const adds = pickGlobs(
-    index,
-    added,
-    (path) => seed.files.has(path) || !isCode(path) ? BYSTANDER : STRANGER,
-    MOST_ADDS
-  );
-  return { paths: paths2, adds: adds.filter(isWildcard) };
-}
-var MOST_PATHS, MOST_ADDS, LOYALTY, FEWEST_ADDITIONS, IDLE_FILE, BYSTANDER, STRANGER, TRESPASS, OUTSIDE_SCHEMA, isWildcard;
-var init_footprint = __esm({
-  "generator/knowledge/discovery/footprint.ts"() {
-    "use strict";
-    init_roles();
-    init_globs2();
-    init_kinds();
-    init_patterns();
-    init_shares();
-    MOST_PATHS = 4;
-    MOST_ADDS = 2;
-    LOYALTY = 0.6;
-    FEWEST_ADDITIONS = 3;
-    IDLE_FILE = 5e-4;
-    BYSTANDER = 0.02;
-    STRANGER = 5;
-    TRESPASS = 2;
-    OUTSIDE_SCHEMA = 0.15;
-    isWildcard = (glob6) => glob6.includes("*");
-  }
-});
-
-// generator/knowledge/discovery/bearing.ts
-function bearsOut({ commit, files }) {
-  const [main2] = files.toSorted((a, b) => b.share - a.share);
-  return SPOKEN[roleOf(main2?.path ?? "")]?.test(commit.subject) ?? true;
-}
-function exemplaryTest(members) {
-  return isBorneOut(members) ? bearsOut : (sample2) => bearsOut(sample2) || SETUP.test(sample2.commit.subject);
-}
-var UPGRADE, SETUP, SPOKEN, ENOUGH, isBorneOut;
-var init_bearing = __esm({
-  "generator/knowledge/discovery/bearing.ts"() {
-    "use strict";
-    init_roles();
-    init_shares();
-    UPGRADE = /\b(bump|upgrad|downgrad|dep(s\b|endenc)|(un)?pin(s|ned)?\b|requirements?\b|lock ?file|msrv|updat\w* (\S+ ){0,4}\S*(packages?|versions?|librar|latest|\d\.\d)|to v?\d+\.\d)|升级|依赖/i;
-    SETUP = /\b(scripts?|config\w*|settings?|metadata|manifest|set ?up|package\.json|pyproject|tox)\b/i;
-    SPOKEN = {
-      manifest: UPGRADE,
-      lockfile: UPGRADE,
-      test: /test|spec|coverage|flak|测试/i,
-      docs: /doc|readme|guide|faq|文档/i,
-      example: /example|demo|sample|示例/i,
-      ci: /\bci\b|workflow|action|pipeline|\bjobs?\b/i
-    };
-    ENOUGH = 1 / 3;
-    isBorneOut = (members) => shareOf(members, bearsOut) >= ENOUGH;
-  }
-});
-
-// generator/knowledge/discovery/siblings.ts
-function thingAdded(additions, except = "") {
-  const [commonest2] = tally(
-    additions.flatMap(
-      ({ commit }) => unique(plainWordsOf(requestOf(commit.subject)).map(singular2)).filter(
-        (word) => /^[a-z]{3,}$/.test(word) && !isFiller(word) && !keyOf(except).split(" ").includes(keyOf(word))
-      )
-    )
-  );
-  return commonest2 && commonest2.count >= Math.max(AGREED.commits, AGREED.share * additions.length) ? commonest2.name : void 0;
-}
-function foldersOfSiblings(samples, files) {
-  const additions = /* @__PURE__ */ new Map();
-  for (const sample2 of samples) {
-    const code = codeOf(sample2);
-    const [added, another] = code.filter(({ status }) => status === "A");
-    if (added && !another && code.length <= CODE_IN_AN_ADDITION && !isHousekeeping(sample2.commit.subject))
-      addToGroup(additions, folderOf(added.path), sample2);
-  }
-  const sizes = /* @__PURE__ */ new Map();
-  for (const path of files.filter(isCode)) addToTotal(sizes, folderOf(path), 1);
-  const grows = (folder2, count) => folder2 !== "" && count >= Math.max(GROWTH.additions, GROWTH.share * (sizes.get(folder2) ?? Number.NaN));
-  return new Map([...additions].filter(([folder2, commits]) => grows(folder2, commits.length)));
-}
-function joinFollowers(seeds, samples) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const sample2 of samples) {
-    const paths2 = codeOf(sample2).map(({ path }) => path);
-    for (const path of paths2.length <= CODE_IN_A_TIE ? paths2 : []) addToGroup(changes, path, paths2);
-  }
-  const countOf2 = ({ key }) => changes.get(key)?.length ?? 0;
-  const busy = seeds.filter(
-    (seed) => seed.by === "file" && !seed.extension && !seed.kind && countOf2(seed) >= FOLLOWING.commits
-  );
-  const leaders = /* @__PURE__ */ new Map();
-  for (const seed of busy.sort((a, b) => countOf2(b) - countOf2(a))) {
-    const own = changes.get(seed.key) ?? [];
-    const tieTo = (leader) => bareName(leader.key) === bareName(seed.key) ? own.length : own.filter((paths2) => paths2.some((path) => leader.files.has(path))).length;
-    const [closest] = (leaders.get(folderOf(seed.key)) ?? []).map((leader) => ({ leader, tie: tieTo(leader) })).filter(({ tie }) => tie >= Math.max(FOLLOWING.commits, FOLLOWING.share * own.length)).sort((a, b) => b.tie - a.tie);
-    if (closest) {
-      closest.leader.files.add(seed.key);
-      seed.files.clear();
-    } else addToGroup(leaders, folderOf(seed.key), seed);
+    return division;
+  };
+  let chosen = divide([]);
+  for (; ; ) {
+    const trials = candidates.map((place) => divide([...chosen.kept, place]));
+    const worths = trials.map(({ kept, worth }, i) => {
+      const narrows = kept.length === chosen.kept.length && kept.join() !== chosen.kept.join() && isFolder(candidates[i] ?? "");
+      return kept.length <= limit && (worth > chosen.worth || narrows && worth > chosen.worth - 1e-9) ? worth : 0;
+    });
+    const best2 = trials[worths.indexOf(Math.max(...worths) || Number.NaN)];
+    if (!best2) return chosen.kept;
+    candidates.splice(trials.indexOf(best2), 1);
+    chosen = best2;
   }
 }
-var GROWTH, CODE_IN_AN_ADDITION, FOLLOWING, CODE_IN_A_TIE, AGREED, codeOf, bareName;
-var init_siblings = __esm({
-  "generator/knowledge/discovery/siblings.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_intent();
-    init_roles();
-    init_words();
-    init_names();
-    init_phrases();
-    GROWTH = { additions: 6, share: 1 / 3 };
-    CODE_IN_AN_ADDITION = 2;
-    FOLLOWING = { commits: 5, share: 0.3 };
-    CODE_IN_A_TIE = 4;
-    AGREED = { commits: 3, share: 0.3 };
-    codeOf = ({ files }) => files.filter(({ path }) => isCode(path));
-    bareName = (path) => keyOf(baseName(path).replace(/[-_](impl|internal|private)$/i, ""));
-  }
-});
-
-// generator/knowledge/discovery/naming.ts
-function spellTerm(term, files) {
-  const spellings2 = /* @__PURE__ */ new Map();
-  const length = term.split(" ").length;
-  for (const name3 of [...files].flatMap((path) => path.split("/"))) {
-    const words = plainWordsOf(baseName(name3));
-    const phrase = words.map((_, i) => words.slice(i, i + length).join(" ")).find((text2) => keyOf(text2) === term);
-    if (phrase) addToTotal(spellings2, phrase, 1);
-  }
-  return [...spellings2].sort((a, b) => b[1] - a[1])[0]?.[0] ?? term;
-}
-function homeOf({ seed, members }) {
-  const [busiest2] = [...weightByFile(members)].filter(([path]) => seed.files.has(path)).sort((a, b) => b[1] - a[1]);
-  return folderOf(busiest2?.[0] ?? "");
-}
-function entryOf(noun, additions) {
-  const last = keyOf(noun).split(" ").at(-1) ?? "";
-  const isCalledSo = ({ commit }) => wordsOf(requestOf(commit.subject)).includes(last);
-  const thing = shareOf(additions, isCalledSo) >= MOSTLY ? void 0 : thingAdded(additions, noun);
-  return thing ? `${noun} ${thing}` : noun;
-}
-function topicOf2(group, book, files, placed) {
-  const { seed } = group;
-  if (seed.key === "main.tf") return "core resource";
-  const isEmpty2 = emptyNameTest(files);
-  const added = seed.additions && isEmpty2(baseName(seed.key)) && thingAdded(seed.additions);
-  if (added) return added;
-  const names = (seed.by === "term" ? `${homeOf(group)}/${spellTerm(seed.key, seed.files)}` : seed.key).split("/").map(baseName);
-  const isOwnName = (i) => seed.by === "file" && i === names.length - 1 && !ENTRY_POINT.test(names[i] ?? "");
-  const [own = "core", parent = ""] = names.filter((name3, i) => isOwnName(i) || !isEmpty2(name3)).reverse();
-  if (/[^\0-\x7f]/.test(own)) return own;
-  const needsContext = placed || NEEDS_CONTEXT.test(own) && !seed.extension;
-  const telling = plainWordsOf(needsContext ? `${parent} ${own}` : own).filter(
-    (word, i, all) => word === own || !isEmpty2(word) || i > 0 && book.usesOf(keyOf(`${all[i - 1]} ${word}`)) >= FEWEST_USES
-  );
-  const words = [...new Set(telling)].slice(-MOST_WORDS);
-  const inSingular = (word) => book.isTyped(word) && !book.isTyped(singular2(word)) && !seed.extension ? word : singular2(word);
-  return words.map((word, i) => book.properName(word) ?? (i === words.length - 1 ? inSingular(word) : word)).join(" ") || own;
-}
-function extensionKind({ members }, noun) {
-  const definition = `Add another ${noun}, or change how one is set up or behaves`;
-  if (noun !== "integration") return { name: `${titleOf(noun)} Change`, definition, signals: [noun] };
-  const notifies = ({ commit, files }) => NOTIFYING.test(commit.subject) || files.some(({ path }) => NOTIFYING.test(path));
-  return shareOf(members, notifies) >= OFTEN ? {
-    name: "Notification Integration",
-    definition: "Add a service that notifications are sent to, or change how one is set up or what it is sent",
-    signals: [noun, "notification"]
-  } : {
-    name: "Third-Party Integration",
-    definition: "Connect another outside service, or change how one is set up or called",
-    signals: [noun]
+function areaOutline(place, book, taken) {
+  const path = place.replace(/\/?\*.*$/, "");
+  const bare = place === path ? path.replace(/(?<=[^/])\.[^/.]+$/, "") : path;
+  const wordsIn = (name3) => plainWordsOf(name3).filter((word) => !CONTAINER.test(word));
+  const names = foldersUp(bare).map(
+    (above) => wordsIn(nameOf(above)).map((word) => book.properName(word) ?? word).join(" ")
+  ).filter(Boolean);
+  const whole = plainWordsOf(bare.split("/").slice(-2).join(" ")).join(" ");
+  const titles = [
+    names[0] ?? "main code",
+    names[1] && `${names[1]} ${names[0]}`,
+    whole,
+    ...["other", ...taken].map((_, i) => `code ${i + 1}`)
+  ].filter((words) => words && words.length <= NAME_CHARACTERS2 && /^[a-z\d-]+$/.test(kebabCase(words))).map((words = "") => `${titleCase(words)} Area`);
+  return {
+    name: titles.find((title) => !taken.includes(kebabCase(title))) ?? "Code Area",
+    category: "Areas",
+    definition: `Any other change to the code in ${codeSpan(path || place)}`,
+    signals: names.slice(0, 1),
+    paths: [place]
   };
 }
-function wordingOf(group, book, files, placed) {
-  const { seed, members } = group;
-  if (seed.kind && seed.by === "role") return isBorneOut(members) ? seed.kind : seed.kind.otherwise ?? seed.kind;
-  const parts = partsOf(group, files);
-  if (seed.kind && !placed) return { ...seed.kind, definition: seed.kind.definition + parts };
-  const noun = topicOf2(group, book, files, placed);
-  const category = seed.kind?.category ?? "Features";
-  if (seed.extension || seed.additions) return { category, ...extensionKind(group, noun) };
-  const additions = members.filter(({ commit }) => isAddition(commit.subject));
-  const entry2 = weightOf(additions) >= MOSTLY * weightOf(members) && entryOf(noun, additions);
-  const [name3, aim] = entry2 ? [`New ${titleOf(entry2)}`, `Add or correct one ${entry2}`] : [`${titleOf(noun)} Change`, `${aimOf(members)} the ${noun} ${noun.endsWith("code") ? "logic" : "code"}`];
-  return { name: name3, category, definition: aim + parts + companionsOf(members), signals: [noun] };
+function areaOutlines(open, all, limit, ids) {
+  const taken = [...ids];
+  return choosePlaces(open.filter(isMostlyCode), all.filter(isMostlyCode), limit).map((place) => {
+    const outline = areaOutline(place, phrasebookOf(all), taken);
+    taken.push(kebabCase(outline.name));
+    return outline;
+  });
 }
-var NEEDS_CONTEXT, NOTIFYING, MOSTLY, OFTEN, MOST_WORDS, FEWEST_USES, titled, titleOf;
-var init_naming = __esm({
-  "generator/knowledge/discovery/naming.ts"() {
+var CONTAINER, LEAST_SHARE2, FLAT_FOLDER, NAME_CHARACTERS2, isFolder, depthOf2;
+var init_areas = __esm({
+  "generator/knowledge/discovery/areas.ts"() {
     "use strict";
     init_collections();
     init_paths();
     init_text();
-    init_intent();
+    init_values();
+    init_nouns();
+    init_roles();
     init_words();
-    init_bearing();
-    init_definition();
-    init_names();
     init_phrases();
     init_shares();
-    init_siblings();
-    NEEDS_CONTEXT = /^(rules?|types?|utils?|helpers?|constants?|defs|handlers?|parsers?|services?|views?|models?|config|options?|functions?|outputs?|tools?|..)$/;
-    NOTIFYING = /notif|alert/i;
-    MOSTLY = 0.6;
-    OFTEN = 0.25;
-    MOST_WORDS = 4;
-    FEWEST_USES = 3;
-    titled = (words) => words.replace(new RegExp("(?<=^| )\\p{Ll}", "gu"), (letter) => letter.toUpperCase());
-    titleOf = (noun) => /^[a-z\d-]+$/.test(kebabCase(noun)) ? titled(noun) : "Feature";
+    CONTAINER = /^(src|source|libs?|internal|pkg|apps?|main|java|kotlin|com|org|net|io|packages|crates)$/;
+    LEAST_SHARE2 = 0.03;
+    FLAT_FOLDER = 0.5;
+    NAME_CHARACTERS2 = 36;
+    isFolder = (place) => place.includes("*");
+    depthOf2 = (place) => place.split("/").length - Number(isFolder(place)) / 2;
   }
 });
 
-// generator/knowledge/discovery/precedents.ts
-function instructivenessOf({ commit: { subject }, files }) {
-  if (isHousekeeping(subject)) return HOUSEKEEPING_WEIGHT;
-  const addsFile = files.some(({ path, status }) => status === "A" && (isCode(path) || isSchema(path)));
-  return addsFile || isAddition(subject) || subject.startsWith("feat") ? ADDING_WEIGHT : 1;
-}
-function bestPrecedents(members, commits, limit) {
-  const troubled = new Set(findSetbacks(commits).map(({ change: change2 }) => change2.hash));
-  const recent = members.slice(0, CONSIDERED).map((sample2) => ({ sample: sample2, parts: partsOf2(sample2) }));
-  const uses = /* @__PURE__ */ new Map();
-  for (const { parts } of recent) for (const part of parts) addToTotal(uses, part, 1);
-  const usualSize = recent.map(({ sample: sample2 }) => sizeOf(sample2)).sort((a, b) => a - b)[recent.length >> 1] ?? 0;
-  const comfortable = Math.max(COMFORTABLE.files, COMFORTABLE.timesUsual * usualSize);
-  const ranked = recent.filter(({ sample: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject)).map(({ sample: sample2, parts }) => {
-    const typical = sumOf(parts, (part) => uses.get(part) ?? 0) / Math.sqrt(parts.size);
-    const small = Math.min(1, comfortable / sizeOf(sample2)) ** 2;
-    const telling = plainWordsOf(requestOf(sample2.commit.subject)).filter((word) => !isFiller(word));
-    const described = Math.min(1, Math.max(telling.length, WORDLESS) / TELLING_WORDS);
-    return { sample: sample2, merit: sample2.weight * typical * small * described * instructivenessOf(sample2) };
-  }).sort((a, b) => b.merit - a.merit).map(({ sample: sample2 }) => sample2);
-  const wordings = ranked.map(({ commit }) => subjectWords(commit).join(" "));
-  const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? "") === i);
-  const varied = [...distinct, ...ranked];
-  return [.../* @__PURE__ */ new Set([...varied.filter(exemplaryTest(members)), ...varied])].slice(0, limit);
-}
-var CONSIDERED, COMFORTABLE, TELLING_WORDS, WORDLESS, HOUSEKEEPING_WEIGHT, ADDING_WEIGHT, partsOf2, sizeOf;
-var init_precedents = __esm({
-  "generator/knowledge/discovery/precedents.ts"() {
+// generator/knowledge/discovery/kinds.ts
+var CATEGORIES, list, SCHEMA, RELEASE, ROLE_KINDS, WORDED_KINDS;
+var init_kinds = __esm({
+  "generator/knowledge/discovery/kinds.ts"() {
     "use strict";
-    init_collections();
-    init_intent();
-    init_roles();
-    init_setbacks();
-    init_words();
-    init_bearing();
-    init_phrases();
-    init_shares();
-    CONSIDERED = 150;
-    COMFORTABLE = { files: 4, timesUsual: 2 };
-    TELLING_WORDS = 3;
-    WORDLESS = 0.3;
-    HOUSEKEEPING_WEIGHT = 0.2;
-    ADDING_WEIGHT = 1.5;
-    partsOf2 = ({ files }) => new Set(files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]));
-    sizeOf = ({ files }) => files.filter(({ path }) => roleOf(path) !== "translation").length;
-  }
-});
-
-// generator/knowledge/discovery/risk.ts
-function recordOf(reverts, fixes, commits) {
-  const all = counted(commits, "commit");
-  if (reverts === 0)
-    return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;
-  const reverted = `${reverts} of ${all} ${reverts === 1 ? "was" : "were"} reverted`;
-  return fixes > 0 ? `${reverted} and ${fixes} needed a follow-up fix` : reverted;
-}
-function riskOf(kind, members, commits) {
-  const setbacks = findSetbacks(commits);
-  const reverted = new Set(setbacks.filter((setback) => setback.kind === "revert").map(({ change: change2 }) => change2.hash));
-  const troubled = new Set(setbacks.map(({ change: change2 }) => change2.hash));
-  const reverts = members.filter(({ commit }) => reverted.has(commit.hash)).length;
-  const fixes = members.filter(({ commit }) => troubled.has(commit.hash)).length - reverts;
-  const usual = (troubled.size + (REVERT_WEIGHT - 1) * reverted.size) / Math.max(1, commits.length);
-  const trouble = (REVERT_WEIGHT * reverts + fixes + PRIOR_COMMITS * usual) / (members.length + PRIOR_COMMITS);
-  const spread = median(members.map(({ files }) => files.filter(({ path }) => isCode(path)).length));
-  const reaches = (level) => spread >= level.spread || reverts + fixes >= level.setbacks && trouble >= Math.max(level.trouble, usual * level.timesUsual);
-  const isUnusual = reverts + fixes >= LEVELS.MEDIUM.setbacks && trouble >= usual * LEVELS.HIGH.timesUsual;
-  const comparison = isUnusual ? `, ${(trouble / usual).toFixed(1)} times the project's rate` : "";
-  const reasons = [
-    recordOf(reverts, fixes, members.length) + comparison,
-    spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
-    kind === SCHEMA && "a migration is hard to undo"
-  ];
-  const riskReason = reasons.filter(Boolean).join("; ");
-  if (kind === SCHEMA) return { risk: reaches(LEVELS.MEDIUM) ? "HIGH" : "MEDIUM", riskReason };
-  if (kind?.harmless) return { risk: reaches(LEVELS.HIGH) ? "MEDIUM" : "LOW", riskReason };
-  return { risk: reaches(LEVELS.HIGH) ? "HIGH" : reaches(LEVELS.MEDIUM) ? "MEDIUM" : "LOW", riskReason };
-}
-var REVERT_WEIGHT, PRIOR_COMMITS, LEVELS, median;
-var init_risk = __esm({
-  "generator/knowledge/discovery/risk.ts"() {
-    "use strict";
-    init_text();
-    init_roles();
-    init_setbacks();
-    init_kinds();
-    REVERT_WEIGHT = 2;
-    PRIOR_COMMITS = 10;
-    LEVELS = {
-      HIGH: { trouble: 0.08, timesUsual: 1.5, setbacks: 3, spread: 8 },
-      MEDIUM: { trouble: 0.025, timesUsual: 0.8, setbacks: 2, spread: 4 }
+    CATEGORIES = ["Recipes", "Features", "Data", "Content", "Maintenance", "Areas"];
+    list = (words) => words.split(", ");
+    SCHEMA = {
+      name: "Schema Change",
+      category: "Data",
+      definition: "Add or change a model field, table or index, with the migration that applies it",
+      signals: list("migration, schema, model field, new column, \u6570\u636E\u5E93, \u5B57\u6BB5, new field, database table"),
+      roles: ["migration", "schema"]
     };
-    median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+    RELEASE = {
+      name: "Make a Release",
+      category: "Maintenance",
+      definition: "Set the next version and its release notes",
+      signals: list("release, bump version, new version"),
+      leastShare: 0
+    };
+    ROLE_KINDS = [
+      SCHEMA,
+      {
+        name: "Translation Update",
+        category: "Content",
+        definition: "Correct or complete the strings of a language",
+        signals: list("\u7FFB\u8BD1, \u56FD\u9645\u5316, translation, language, locale, i18n"),
+        roles: ["translation"]
+      },
+      {
+        name: "Dependency Bump",
+        category: "Maintenance",
+        definition: "Upgrade, add or drop a dependency or the required toolchain version",
+        signals: list("\u5347\u7EA7, \u4F9D\u8D56, bump, upgrade, dependency, latest version"),
+        roles: ["manifest", "lockfile"]
+      },
+      {
+        name: "Documentation Update",
+        category: "Content",
+        definition: "Write or correct documentation, with no change in behaviour",
+        signals: list("\u6587\u6863, docs, documentation, readme, guide"),
+        roles: ["docs"]
+      },
+      {
+        name: "Test Maintenance",
+        category: "Maintenance",
+        definition: "Add, repair or tidy tests, leaving the code under test alone",
+        signals: list("\u6D4B\u8BD5, flaky, test coverage, failing test, unit test"),
+        roles: ["test"]
+      },
+      {
+        name: "CI Workflow Change",
+        category: "Maintenance",
+        definition: "Change the jobs that build, check and publish the project",
+        signals: list("CI, workflow, GitHub Actions, pipeline"),
+        roles: ["ci"]
+      },
+      {
+        name: "Build and Packaging Change",
+        category: "Maintenance",
+        definition: "Change how the project is built, packaged or deployed",
+        signals: list("Docker, build script, packaging, Dockerfile, makefile"),
+        roles: ["build", "packaging"]
+      },
+      {
+        name: "Example Update",
+        category: "Content",
+        definition: "Add or correct an example that shows how to use the project",
+        signals: list("example, demo, sample"),
+        roles: ["example"]
+      },
+      {
+        name: "Page and Style Change",
+        category: "Features",
+        definition: "Change the markup, wording or look of a page",
+        signals: list("\u6837\u5F0F, \u9875\u9762, CSS, template, styling, markup, theme, dark mode"),
+        roles: ["template", "style"],
+        // Many a project without pages has a few templates for generating code.
+        leastShare: 0.025
+      }
+    ];
+    WORDED_KINDS = [
+      {
+        name: "Speed Something Up",
+        category: "Features",
+        definition: "Make the code faster or use less memory, with no change in behaviour",
+        signals: list("optimize, performance, perf, speedup, faster, allocations"),
+        leastShare: 0.025
+      },
+      {
+        name: "Deprecate Something",
+        category: "Features",
+        definition: "Deprecate part of the public interface, or remove what was deprecated",
+        signals: list("deprecate"),
+        leastShare: 0.02
+      }
+    ];
   }
 });
 
-// generator/knowledge/discovery/extensions.ts
-function countIn(samples, keysOf2) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const sample2 of samples) for (const key of new Set(keysOf2(sample2))) addToTotal(counts, key, 1);
-  return counts;
-}
-function joinEntwined(points, samples) {
-  const touching2 = (seed) => samples.filter(({ files }) => files.some(({ path }) => seed.files.has(path)));
-  const touched = points.toSorted((a, b) => b.files.size - a.files.size).map((seed) => ({ seed, commits: new Set(touching2(seed)) }));
-  for (const [i, wider] of touched.entries()) {
-    for (const other of touched.slice(i + 1)) {
-      const shared = [...other.commits].filter((sample2) => wider.commits.has(sample2)).length;
-      if (shared <= ENTWINED * Math.min(wider.commits.size, other.commits.size)) continue;
-      for (const path of other.seed.files) wider.seed.files.add(path);
-    }
-  }
-}
-function keepsGrowing({ by, kind, key }, additions) {
-  if (by !== "folder" || kind || !PLURAL.test(key)) return false;
-  const name3 = wordsOf(baseName(key)).at(-1) ?? "";
-  const named2 = additions.filter(({ commit }) => isAddition(commit.subject) && subjectWords(commit).includes(name3));
-  return named2.length >= Math.max(FEWEST_ADDITIONS2, additions.length * NAMED_SHARE);
-}
-function completeExtensions(seeds, samples) {
-  joinEntwined(
-    seeds.filter(({ by, key }) => by === "term" && EXTENSIONS.has(key)),
-    samples
-  );
-  const adding = samples.filter((sample2) => addedBy(sample2).length > 0 && !isHousekeeping(sample2.commit.subject));
-  const addersOf = memoized((_path) => []);
-  for (const sample2 of adding) for (const path of addedBy(sample2)) addersOf(path).push(sample2);
-  const foldersGrown = (sample2) => addedBy(sample2).map(folderOf);
-  const everywhere = countIn(adding, foldersGrown);
-  const folders = new Map(seeds.filter(({ by }) => by === "folder").map((seed) => [seed.key, [...seed.files]]));
-  const folderNames = new Set([...folders.keys()].map((folder2) => wordsOf(baseName(folder2)).slice(-2).join(" ")));
-  for (const seed of seeds.filter(({ by, extension: extension2 }) => extension2 || by === "folder")) {
-    seed.extension &&= seed.by !== "term" || folderNames.has(seed.key);
-    const additions = [...new Set([...seed.files].flatMap((path) => addersOf(path)))];
-    if (additions.length < FEWEST_ADDITIONS2) continue;
-    seed.extension ||= keepsGrowing(seed, additions);
-    for (const [folder2, count] of seed.extension ? countIn(additions, foldersGrown) : []) {
-      if (count < Math.max(FEWEST_ADDITIONS2, MOSTLY2 * additions.length, MOSTLY2 * (everywhere.get(folder2) ?? 0)))
-        continue;
-      for (const path of folders.get(folder2) ?? []) if (folderOf(path) === folder2) seed.files.add(path);
-    }
-  }
-}
-var ENTWINED, FEWEST_ADDITIONS2, MOSTLY2, NAMED_SHARE, PLURAL, addedBy;
-var init_extensions = __esm({
-  "generator/knowledge/discovery/extensions.ts"() {
+// generator/knowledge/discovery/added-things.ts
+var ADDS, END_OF_THING, TICKET, PLURAL_SCOPE, thingAddedBy;
+var init_added_things = __esm({
+  "generator/knowledge/discovery/added-things.ts"() {
     "use strict";
-    init_collections();
     init_memo();
-    init_paths();
-    init_intent();
-    init_roles();
+    init_nouns();
     init_words();
-    init_kinds();
-    init_names();
-    ENTWINED = 0.25;
-    FEWEST_ADDITIONS2 = 4;
-    MOSTLY2 = 0.5;
-    NAMED_SHARE = 0.4;
-    PLURAL = /[^sc]s$/;
-    addedBy = ({ files }) => files.filter(({ path, status }) => status === "A" && isCode(path)).map(({ path }) => path);
+    ADDS = /^(?:add(?:s|ed|ing)?|new|implement\w*|introduc\w+)\s+(?:support for )?(.*)/i;
+    END_OF_THING = /\s(?:for|to|in|into|on|of|from|when|that|which|with|as|by|about|so|and|at|if)\s|[,:;(]|\s-\s/i;
+    TICKET = /^\[[^\]]*\]\s*/;
+    PLURAL_SCOPE = /^(?:[\w./-]*\/|\w+\()?([a-z]{3,}s)\)?:/;
+    thingAddedBy = memoizedBy(({ subject }) => {
+      const rest = ADDS.exec(requestOf(subject.replace(TICKET, "")))?.[1];
+      if (!rest) return [];
+      const [phrase = ""] = rest.replace(/`[^`]*`|"[^"]*"/g, "_").split(END_OF_THING);
+      const words = phrase.replace(/\.$/, "").split(/\s+/).filter((word) => word && !/^(an?|the|new|more|some|support)$/i.test(word));
+      const scope2 = words.length === 1 ? PLURAL_SCOPE.exec(subject)?.[1] : void 0;
+      const [modifier = "", head = ""] = [words.at(-2), scope2 ?? words.at(-1)].map(
+        (word) => /^[A-Za-z][a-z]{2,}$|^[A-Z]{2,5}$/.test(word ?? "") ? word?.toLowerCase() : ""
+      );
+      return head ? [modifier, singular(head)].filter(Boolean) : [];
+    });
   }
 });
 
@@ -5641,7 +5014,7 @@ var init_extensions = __esm({
 function measureClaims(natures, files) {
   return natures.flatMap(({ paths: paths2, adds }, nature) => {
     const claims = [...paths2, ...adds].map((glob6, i) => {
-      const matched = files.filter(inScope([glob6]));
+      const matched = matchesIn(files)(glob6);
       const roles = /* @__PURE__ */ new Map();
       for (const path of matched) if (!isCode(path)) addToTotal(roles, roleOf(path), 1);
       const role = [...roles].find(([, count]) => count >= matched.length * PURE_SHARE)?.[0];
@@ -5649,7 +5022,11 @@ function measureClaims(natures, files) {
     });
     const added = claims.filter((claim) => claim.adds);
     const migrates = added.length > 0 && added.every(({ role }) => role === "migration");
-    return claims.map((claim) => ({ ...claim, needsSchema: migrates && !claim.role }));
+    return claims.map((claim) => ({
+      ...claim,
+      needsSchema: migrates && !claim.role,
+      onlyWhenAdded: paths2.length === 0 && !migrates
+    }));
   });
 }
 function ownershipOf(claims) {
@@ -5662,7 +5039,9 @@ function ownershipOf(claims) {
   return {
     claimsOn,
     ownersOf({ path, status }, touchesSchema) {
-      const all = touchesSchema ? claimsOn(path) : claimsOn(path).filter(({ needsSchema }) => !needsSchema);
+      const all = claimsOn(path).filter(
+        ({ needsSchema, onlyWhenAdded }) => (touchesSchema || !needsSchema) && (status === "A" || !onlyWhenAdded)
+      );
       const [first] = all;
       if (!first || all.length === 1) return all;
       const narrowest = all.filter((claim) => rank(claim, path) === rank(first, path));
@@ -5672,7 +5051,7 @@ function ownershipOf(claims) {
     }
   };
 }
-var PURE_SHARE;
+var PURE_SHARE, matchesIn;
 var init_ownership = __esm({
   "generator/knowledge/discovery/ownership.ts"() {
     "use strict";
@@ -5681,6 +5060,264 @@ var init_ownership = __esm({
     init_memo();
     init_roles();
     PURE_SHARE = 0.8;
+    matchesIn = memoizedBy((files) => memoized((glob6) => files.filter(inScope([glob6]))));
+  }
+});
+
+// generator/knowledge/recipes/model.ts
+var NAME2, COUNTED_INSTANCES, FEWEST_INSTANCES;
+var init_model2 = __esm({
+  "generator/knowledge/recipes/model.ts"() {
+    "use strict";
+    NAME2 = "NAME";
+    COUNTED_INSTANCES = 10;
+    FEWEST_INSTANCES = 3;
+  }
+});
+
+// generator/knowledge/recipes/mentions.ts
+function kindAt(line2, at2) {
+  if (at2 >= line2.length) return NONE;
+  const code = line2.charCodeAt(at2);
+  if (code > 127) return kindOfWide(line2.charAt(at2));
+  return code >= 97 && code <= 122 ? LOWER : code >= 65 && code <= 90 ? UPPER : code >= 48 && code <= 57 ? DIGIT : NONE;
+}
+function isEdge(line2, at2) {
+  const before = at2 > 0 ? kindAt(line2, at2 - 1) : NONE;
+  const after = kindAt(line2, at2);
+  if (before !== UPPER) return before !== after;
+  return after === UPPER ? kindAt(line2, at2 + 1) === LOWER : after !== LOWER;
+}
+function longestAt(letters, line2, start2) {
+  let longest;
+  let node = letters;
+  for (let at2 = start2; node && at2 < line2.length; at2++) {
+    if (kindAt(line2, at2) === NONE && SEPARATORS.includes(line2.charAt(at2))) at2++;
+    const code = line2.charCodeAt(at2);
+    node = node.next.get(
+      code > 127 ? line2.charAt(at2).toLowerCase().charCodeAt(0) : code >= 65 && code <= 90 ? code + 32 : code
+    );
+    if (node?.name && isEdge(line2, at2 + 1)) longest = { name: node.name, start: start2, end: at2 + 1 };
+  }
+  return longest;
+}
+function mentionFinder(names) {
+  const letters = { next: /* @__PURE__ */ new Map() };
+  for (const name3 of [...names].map(foldName)) {
+    let node = letters;
+    for (let at2 = 0; at2 < name3.length; at2++) {
+      const next = node.next.get(name3.charCodeAt(at2)) ?? { next: /* @__PURE__ */ new Map() };
+      node.next.set(name3.charCodeAt(at2), next);
+      node = next;
+    }
+    node.name = name3;
+  }
+  return (line2) => {
+    const mentions = [];
+    for (let at2 = 0; at2 < line2.length && line2.length <= LINE_CHARACTERS5; at2++) {
+      const mention = kindAt(line2, at2) !== NONE && isEdge(line2, at2) && longestAt(letters, line2, at2);
+      if (!mention) continue;
+      mentions.push(mention);
+      at2 = mention.end - 1;
+    }
+    return mentions;
+  };
+}
+function replaceMentions(line2, mentions, replacement) {
+  return mentions.reduceRight(
+    (text2, mention) => text2.slice(0, mention.start) + replacement(mention) + text2.slice(mention.end),
+    line2
+  );
+}
+function countMentions(text2, names, most = Number.POSITIVE_INFINITY) {
+  const counts = /* @__PURE__ */ new Map();
+  const find = mentionFinder(names);
+  const quick = new RegExp(names.map((name3) => [...foldName(name3)].join("[-_ .]?") || "(?!)").join("|"), "gi");
+  for (let match = quick.exec(text2); match?.[0]; match = quick.exec(text2)) {
+    const end = text2.indexOf("\n", match.index);
+    quick.lastIndex = end < 0 ? text2.length : end;
+    const line2 = text2.slice(text2.lastIndexOf("\n", match.index) + 1, quick.lastIndex);
+    for (const name3 of new Set(find(line2).map((mention) => mention.name))) addToTotal(counts, name3, 1);
+    if (counts.size === names.length && Math.min(...counts.values()) >= most) break;
+  }
+  return counts;
+}
+var SEPARATORS, LINE_CHARACTERS5, foldName, NONE, UPPER, LOWER, DIGIT, kindOfWide;
+var init_mentions = __esm({
+  "generator/knowledge/recipes/mentions.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    SEPARATORS = "-_ .";
+    LINE_CHARACTERS5 = 4e3;
+    foldName = (name3) => name3.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+    [NONE, UPPER, LOWER, DIGIT] = [0, 1, 2, 3];
+    kindOfWide = memoized(
+      (character) => [new RegExp("\\P{L}", "u"), new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /./].findIndex((kind) => kind.test(character))
+    );
+  }
+});
+
+// generator/knowledge/recipes/patterns.ts
+function nameInPath(pattern2, path) {
+  const match = path.startsWith(fixedStartOf(pattern2)) && expressionOf(pattern2).exec(path);
+  if (!match) return void 0;
+  const [, name3 = "", ...repeats] = match;
+  return repeats.every((repeat) => foldName(repeat) === foldName(name3)) ? name3 : void 0;
+}
+function anyFileBeside(path) {
+  const [, folder2 = "", extension2 = ""] = /^(.*\/)?[^/]*?(\.[^./]+)?$/.exec(path) ?? [];
+  return `${folder2}*${extension2}`;
+}
+var hasName, isOneFile, expressionOf, fixedStartOf, matchesPattern, siblingsIn, siblingsAt, finderOf, withoutName;
+var init_patterns = __esm({
+  "generator/knowledge/recipes/patterns.ts"() {
+    "use strict";
+    init_memo();
+    init_mentions();
+    init_model2();
+    hasName = (pattern2) => pattern2.includes(NAME2);
+    isOneFile = (pattern2) => !hasName(pattern2) && !pattern2.includes("*");
+    expressionOf = memoized((pattern2) => {
+      const literal2 = pattern2.replace(/[.+?^${}()|[\]\\]/g, "\\$&");
+      return new RegExp(`^${literal2.replace(/\*+/g, "[^/]*").replaceAll(NAME2, "([^/]+)")}$`);
+    });
+    fixedStartOf = memoized((pattern2) => pattern2.split(/\*|NAME/, 1)[0] ?? "");
+    matchesPattern = (pattern2, path) => nameInPath(pattern2, path) !== void 0;
+    siblingsIn = memoizedBy(
+      (files) => memoized((pattern2) => {
+        const siblings = /* @__PURE__ */ new Map();
+        const [start2, end] = [fixedStartOf(pattern2), pattern2.split(/\*|NAME/).at(-1) ?? ""];
+        for (const path of files) {
+          const name3 = path.endsWith(end) && path.startsWith(start2) && nameInPath(pattern2, path);
+          if (name3 && !siblings.has(foldName(name3))) siblings.set(foldName(name3), { name: name3, path });
+        }
+        return siblings;
+      })
+    );
+    siblingsAt = (pattern2, files) => siblingsIn(files)(pattern2);
+    finderOf = memoized((name3) => mentionFinder([name3]));
+    withoutName = (text2, name3) => replaceMentions(text2, finderOf(name3)(text2), () => NAME2);
+  }
+});
+
+// generator/knowledge/recipes/format.ts
+function formatPlace({ path, action, optional, every, example, note, generatedBy, share: share2 }) {
+  const generated = generatedBy ? `generated by ${codeSpan(generatedBy)}` : "generated";
+  const detail = generatedBy === void 0 ? [example && codeSpan(example), note].filter(Boolean).join(" ") : generated;
+  const verb = `${optional ? "sometimes " : ""}${action}${every ? " every" : ""}`;
+  return `${verb} ${codeSpan(path)}${detail && `: ${detail}`}${share2 ? ` (${share2.count} of ${share2.of})` : ""}`;
+}
+function formatRecipe({ title, models, places, countedAt }) {
+  const named2 = models.length > 0 && `Model${models.length > 1 ? "s" : ""}: ${models.map(codeSpan).join(", ")}.`;
+  const head = [`${title}.`, named2, countedAt && `Counted at ${shortHash(countedAt)}.`];
+  return [head.filter(Boolean).join(" "), ...places.map(formatPlace)];
+}
+function pathsOf(list4) {
+  const typed = list4.match(/`[^`]+`|[^\s,`]+/g)?.filter((word) => word !== "and") ?? [];
+  const paths2 = typed.map(
+    (path) => (path.startsWith("`") ? unquoted(path) : path.replace(/\.$/, "")).replaceAll("\\", "/").replace(/^\.\//, "")
+  );
+  const folder2 = /^.*?NAME[^/]*\//.exec(paths2[0] ?? "")?.[0] ?? "";
+  return paths2.map((path, i) => i === 0 || hasName(path) ? path : folder2 + path);
+}
+function parsePlaces(line2) {
+  const [counts = "", count, of] = SHARE.exec(line2) ?? [];
+  const [, sometimes, verb = "", every, rest = ""] = PLACE.exec(line2.slice(0, line2.length - counts.length)) ?? [];
+  const [, list4 = "", detail = ""] = PATH_LIST.exec(rest) ?? [];
+  if (!/[`./]|^[A-Z]/.test(list4)) return [];
+  const generated = GENERATED2.exec(detail);
+  const [span = "", , example] = detail.startsWith("`") ? CODE_SPAN2.exec(detail) ?? [] : [];
+  const described = generated ? { generatedBy: unquoted(generated[1] ?? "") } : { example, note: detail.slice(span.length).trim() || void 0 };
+  return pathsOf(list4).map((path) => ({
+    path,
+    action: /create|add/i.test(verb) ? "create" : "edit",
+    optional: Boolean(sometimes),
+    ...every && { every: true },
+    ...described,
+    ...count && { share: { count: Number(count), of: Number(of) } }
+  }));
+}
+function parseRecipe(lines2 = []) {
+  const [first = ""] = lines2;
+  const isHead = parsePlaces(first).length === 0;
+  const head = isHead ? first : "";
+  const places = lines2.slice(Number(isHead)).flatMap(parsePlaces).filter(staysInside);
+  if (places.length === 0) return void 0;
+  const isMember = places.some(({ path, action }) => action === "create" && hasName(path));
+  return {
+    form: isMember ? "member" : lines2.some((line2) => line2.includes(NAME2)) ? "entry" : "routine",
+    title: head.replace(MODELS, "").replace(COUNTED_AT, "").replace(/[\s.]+$/, ""),
+    models: MODELS.exec(head)?.[1]?.split(/,| and /).map(unquoted).filter(Boolean) ?? [],
+    places,
+    countedAt: COUNTED_AT.exec(head)?.[1]
+  };
+}
+var PLACE, SHARE, CODE_SPAN2, PATH_LIST, GENERATED2, MODELS, COUNTED_AT, unquoted, staysInside;
+var init_format = __esm({
+  "generator/knowledge/recipes/format.ts"() {
+    "use strict";
+    init_text();
+    init_values();
+    init_model2();
+    init_patterns();
+    PLACE = /^(sometimes,? |optionally,? |maybe )?(create|add|edit|update|change)( every)?:? +(.*)$/is;
+    SHARE = /\s*\((\d+) of (\d+)\)\.?$/;
+    CODE_SPAN2 = /(`+) ?(.+?) ?\1(?!`)/s;
+    PATH_LIST = /^((?:`[^`]+`|[^\s,:`]+)(?:(?:,? and |, )(?:`[^`]+`|[^\s,:`]*[./][^\s,:`]+))*)[:,]?\s*(.*)$/s;
+    GENERATED2 = /^generated(?: by (.*))?$/is;
+    MODELS = /\bModels?: (.*?)\.?(?= Counted at|$)/s;
+    COUNTED_AT = /\bCounted at ([0-9a-f]{7,64})\.?/;
+    unquoted = (text2) => text2.trim().replace(/^`+ ?| ?`+$/g, "");
+    staysInside = ({ path }) => !/^(\/|[a-z]:|~)|(^|\/)(\.\.|\.git)(\/|$)/i.test(path);
+  }
+});
+
+// generator/knowledge/discovery/recipe-commits.ts
+function scorerOf({ form, places }) {
+  const own = places.find(({ action, path }) => action === "create" && hasName(path))?.path;
+  if (own) {
+    return (files) => files.some(({ path, status }) => status === "A" && matchesPattern(own, path)) ? Number.MAX_SAFE_INTEGER : 0;
+  }
+  const telling = tellingPlaces(places);
+  const placesOf4 = memoized((path) => telling.filter((place) => matchesPattern(place.path, path)));
+  return (files, subject) => {
+    const touched = new Set(files.flatMap(({ path }) => placesOf4(path))).size;
+    if (touched < Math.max(FEWEST_PLACES, PLACES_TOUCHED * telling.length)) return 0;
+    const saysOtherwise = subject !== void 0 && (form === "routine" ? !/\d\.\d/.test(subject) : isFix(subject));
+    return saysOtherwise ? 0 : touched;
+  };
+}
+function recipeFinder(natures) {
+  const scorers = natures.flatMap(({ recipe: lines2 }, nature) => {
+    const recipe = parseRecipe(lines2);
+    return recipe ? [{ nature, scoreOf: scorerOf(recipe) }] : [];
+  });
+  return (files, subject) => {
+    let best2 = { score: 0 };
+    for (const { nature, scoreOf } of scorers) {
+      const score = scoreOf(files, subject);
+      if (score > best2.score) best2 = { nature, score };
+    }
+    return best2.nature !== void 0 && isHousekeeping(subject ?? "") ? void 0 : best2.nature;
+  };
+}
+var PLACES_TOUCHED, FEWEST_PLACES, tellingPlaces, natureOfMost, predatesRecipes;
+var init_recipe_commits = __esm({
+  "generator/knowledge/discovery/recipe-commits.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_intent();
+    init_roles();
+    init_setbacks();
+    init_format();
+    init_patterns();
+    PLACES_TOUCHED = 0.8;
+    FEWEST_PLACES = 2;
+    tellingPlaces = (places) => places.filter(({ path, optional }) => !optional && !isTest(path) && !isBookkeeping(path));
+    natureOfMost = (commits, membership) => tally(commits.flatMap((commit) => membership.ofCommit(commit) ?? []))[0]?.name;
+    predatesRecipes = ({ conventions }) => conventions === void 0;
   }
 });
 
@@ -5698,48 +5335,62 @@ function claimedShares(files, ownership, natureCount) {
   for (const nature of adding) scores[nature] = (scores[nature] ?? 0) + ADDS_BONUS;
   return scores;
 }
-function labeller(natures, claims, ownership) {
+function labeller(natures, claims) {
+  const [ownership, recipeOf] = [ownershipOf(claims), recipeFinder(natures)];
   const cited = new Map(natures.flatMap(({ evidence }, i) => evidence.map((hash) => [hash.slice(0, HASH_PREFIX2), i])));
-  const signals = natures.map((nature) => nature.signals.map(phraseKey).filter((key) => key.trim()));
-  const pathless = natures.map((_, i) => !claims.some(({ nature, breadth }) => nature === i && breadth > 0));
-  const anyPathless = pathless.includes(true);
-  const releases = natures.findIndex(({ name: name3 }) => /\b(releas|version)|发布/i.test(name3));
-  const withSignals2 = (scores, commit) => {
-    const words = ` ${subjectWords(commit).join(" ")} `;
-    return scores.map((score, i) => {
-      const hits = signals[i]?.filter((signal) => words.includes(signal)).length ?? 0;
-      if (hits === 0) return score;
-      return pathless[i] ? SIGNAL_ALONE + hits : score + (score > 0 ? SIGNAL_BONUS : 0);
+  const phrases = natures.map(({ signals }) => signals.map(phraseKey).filter((key) => key.trim()));
+  const heads = natures.map(({ signals }) => signals.flatMap(addedHeadOf));
+  const hasOnlySignals = natures.map(
+    ({ recipe }, i) => !recipe?.length && !claims.some(({ nature, breadth }) => nature === i && breadth > 0)
+  );
+  const isAdding = natures.map(({ recipe, paths: paths2 }, i) => !recipe?.length && paths2.length === 0 && heads[i]?.length);
+  const releases = [/\breleas|发布/i, /^(bump )?version\b/i].map((words) => natures.findIndex(({ name: name3, signals }) => words.test(name3) || words.test(signals[0] ?? ""))).find((nature) => nature >= 0);
+  const withSignals2 = (shares, weighted) => {
+    const words = ` ${subjectWords(weighted.commit).join(" ")} `;
+    const added = stem(thingAddedBy(weighted.commit).at(-1) ?? "");
+    return shares.map((share2, i) => {
+      if (isAdding[i] && heads[i]?.includes(added) && isMostlyCode(weighted)) return SIGNAL_ALONE + 1;
+      const hits = phrases[i]?.filter((phrase) => words.includes(phrase)).length ?? 0;
+      if (hits === 0 || i === releases) return share2;
+      return hasOnlySignals[i] ? SIGNAL_ALONE + hits : share2 + (share2 > 0 ? SIGNAL_BONUS : 0);
     });
   };
-  return ({ commit, files }) => {
+  return (weighted) => {
+    const { commit, files } = weighted;
     const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX2));
     if (evidenceFor !== void 0) return evidenceFor;
-    const shares = claimedShares(files, ownership, natures.length);
-    if (isRelease(commit.subject)) return releases < 0 ? void 0 : releases;
-    const leader = Math.max(...shares);
-    const contested = shares.filter((share2) => share2 > 0 && share2 + SIGNAL_BONUS >= leader).length > 1;
-    const scores = anyPathless || contested ? withSignals2(shares, commit) : shares;
+    if (isRelease(commit.subject)) return releases;
+    const followed = recipeOf(commit.files, commit.subject);
+    if (followed !== void 0) return followed;
+    const scores = withSignals2(claimedShares(files, ownership, natures.length), weighted);
     const best2 = bestOf(scores);
     return (scores[best2] ?? 0) >= MEMBER_SHARE ? best2 : void 0;
   };
 }
-function labelSamples(natures, claims, samples) {
-  const labelOf5 = labeller(natures, claims, ownershipOf(claims));
+function labelCommits(natures, claims, commits) {
+  const labelOf4 = labeller(natures, claims);
   const labels = /* @__PURE__ */ new Map();
-  for (const sample2 of samples) {
-    const nature = labelOf5(sample2);
-    if (nature !== void 0) labels.set(sample2.commit.hash, nature);
+  for (const weighted of commits) {
+    const nature = labelOf4(weighted);
+    if (nature !== void 0) labels.set(weighted.commit.hash, nature);
   }
   return labels;
 }
-var MEMBER_SHARE, ADDS_BONUS, SIGNAL_BONUS, SIGNAL_ALONE, HASH_PREFIX2, bestOf, phraseKey;
+function groupByNature(natures, commits, files) {
+  const labelOf4 = labeller(natures, measureClaims(natures, files));
+  const [members, open] = [natures.map(() => []), []];
+  for (const commit of commits) (members[labelOf4(commit) ?? -1] ?? open).push(commit);
+  return { members, open };
+}
+var MEMBER_SHARE, ADDS_BONUS, SIGNAL_BONUS, SIGNAL_ALONE, HASH_PREFIX2, bestOf, phraseKey, addedHeadOf;
 var init_labels = __esm({
   "generator/knowledge/discovery/labels.ts"() {
     "use strict";
     init_intent();
     init_words();
+    init_added_things();
     init_ownership();
+    init_recipe_commits();
     init_shares();
     MEMBER_SHARE = 0.4;
     ADDS_BONUS = 0.25;
@@ -5748,554 +5399,587 @@ var init_labels = __esm({
     HASH_PREFIX2 = 7;
     bestOf = (scores) => scores.indexOf(Math.max(...scores));
     phraseKey = (text2) => ` ${wordsOf(text2).join(" ")} `;
+    addedHeadOf = (signal) => /^(add|new) /i.test(signal) ? wordsOf(signal).slice(-1) : [];
   }
 });
 
-// generator/knowledge/discovery/seeds.ts
-function newSeed(by, key) {
-  const words = by === "role" ? [] : nameWordsOf({ by, key });
-  const kind = by === "role" ? ROLE_KINDS.find(({ name: name3 }) => name3 === key) : LAYER_OF_TERM.get(words.join(" "));
-  return { by, key, kind, extension: EXTENSIONS.has(words.at(-1) ?? ""), files: /* @__PURE__ */ new Set(), members: [], touching: 0 };
+// generator/knowledge/discovery/from-recipes.ts
+function isKindOfChange(recipe, howTos, commits) {
+  const { form, noun, instances, places } = recipe;
+  if (form === "routine")
+    return noun === "release" || tellingPlaces(places).some(({ path }) => roleOf(path) !== "manifest");
+  if (instances.length >= MANY[form] || places.some(isMigration)) return true;
+  if (howTos.some((howTo) => lastWord(addedThing(howTo) ?? "") === lastWord(noun))) return true;
+  const said = headsOf(recipe).find(({ name: name3 }) => name3 === lastWord(noun))?.count ?? 0;
+  const own = instances.map(({ commit }) => commit);
+  return said >= Math.max(SAID.commits, SAID.share * instances.length) && recursAmong(own, commits, FEWEST_INSTANCES);
 }
-function seedsOfPaths(files) {
-  const isEmpty2 = emptyNameTest(files);
-  const seeds = [];
-  const maker = (by) => memoized((key) => {
-    const seed = newSeed(by, key);
-    seeds.push(seed);
-    return seed;
-  });
-  const [role, term, folder2, file2] = [maker("role"), maker("term"), maker("folder"), maker("file")];
-  const termsOf4 = (words, singly) => {
-    const telling = words.filter((word) => !isEmpty2(word) && (word.length > 2 || LAYER_OF_TERM.has(word)));
-    const pair = words.length > 1 && !words.slice(-2).some(isEmpty2) ? [words.slice(-2).join(" ")] : [];
-    return [...singly ? telling : [], ...pair].map((key) => term(key));
+function outlineOf(recipe) {
+  const { form, noun, title, places, instances, signals } = recipe;
+  const common = {
+    category: "Recipes",
+    recipe: formatRecipe(recipe),
+    instances: instances.map(({ commit }) => commit)
   };
-  const ofName = memoized((name3) => ENTRY_POINT.test(name3) ? [] : termsOf4(wordsOf(name3), true));
-  const ofFolder = memoized((path) => {
-    const slash = path.lastIndexOf("/");
-    const above = slash < 0 ? [] : ofFolder(path.slice(0, slash));
-    const name3 = path.slice(slash + 1);
-    return isEmpty2(name3) ? above : [...above, folder2(path), ...termsOf4(wordsOf(name3), wordsOf(name3).length === 1)];
-  });
-  for (const path of files) {
-    const own = ROLE_KINDS.filter(({ roles }) => roles?.includes(roleOf(path))).map(({ name: name3 }) => role(name3));
-    if (isCode(path)) {
-      own.push(...ofFolder(folderOf(path)), ...ofName(baseName(path)));
-      if (roleOf(path) !== "template" || !isEmpty2(baseName(path))) own.push(file2(path));
-    }
-    for (const seed of own) seed.files.add(path);
-  }
-  return seeds;
-}
-function isWholeApp({ kind, files }) {
-  const has = (pattern2) => [...files].some((path) => pattern2.test(path));
-  return kind === LAYER_OF_TERM.get("api") && has(/\/models[./]/) && has(/\/views[./]/);
-}
-function isHollow({ kind, files }) {
-  if (!kind?.joined) return false;
-  const present = new Set([...files].map(roleOf));
-  return present.size < 2 || !present.has(kind.roles?.[0] ?? "source");
-}
-function markSiblings(seeds, samples, files) {
-  for (const [folder2, additions] of foldersOfSiblings(samples, files)) {
-    const own = files.filter((path) => isCode(path) && folderOf(path) === folder2);
-    const known = seeds.find(({ by, key }) => by === "folder" && key === folder2);
-    if (known ? known.extension || known.kind : !thingAdded(additions)) continue;
-    const isInside2 = (seed) => seed.files.size < own.length && [...seed.files].every((path) => folderOf(path) === folder2);
-    for (const seed of seeds) if (seed.by !== "role" && isInside2(seed)) seed.sibling = true;
-    if (known) known.additions = additions;
-    else seeds.push({ ...newSeed("folder", folder2), files: new Set(own), additions });
-  }
-}
-function findSeeds(samples, files) {
-  const all = seedsOfPaths(files);
-  completeExtensions(all, samples);
-  markSiblings(all, samples, files);
-  joinFollowers(
-    all.filter(({ sibling }) => !sibling),
-    samples
+  if (form === "routine" && noun === "release") return { ...RELEASE, ...common, signals };
+  if (form === "routine") return { ...common, name: `Update the ${titleCase(noun)}`, definition: title, signals };
+  if (form === "entry" && places.some(isMigration)) return { ...SCHEMA, ...common, signals: [...SCHEMA.signals, noun] };
+  const heads = headsOf(recipe).filter(({ count }) => count > 1);
+  const synonyms = signals.filter((said) => noun.includes(said) || heads.some(({ name: name3 }) => name3 === lastWord(said)));
+  const examples = someOf(
+    unique(instances.map(({ name: name3 }) => codeSpan(name3))).slice(0, EXAMPLES_NAMED),
+    EXAMPLES_NAMED,
+    " or "
   );
-  const seeds = all.filter((seed) => !isHollow(seed) && (seed.by !== "term" || seed.files.size > 1));
-  for (const seed of seeds) if (isWholeApp(seed)) seed.kind = void 0;
-  const seedsOf2 = memoized((_path) => []);
-  for (const seed of seeds) for (const path of seed.files) seedsOf2(path).push(seed);
-  for (const sample2 of samples) {
-    const shares = /* @__PURE__ */ new Map();
-    for (const { path, share: share2 } of sample2.files) for (const seed of seedsOf2(path)) addToTotal(shares, seed, share2);
-    shares.forEach((share2, seed) => {
-      seed.touching += sample2.weight;
-      if (share2 >= (seed.kind === SCHEMA ? MEMBER_SHARE : MAJORITY)) seed.members.push(sample2);
+  return {
+    ...common,
+    name: `Add ${withArticle(titleCase(noun))}`,
+    definition: `Add one more ${noun}${form === "member" ? `, such as ${examples}` : ""}`,
+    // A member's bare noun is said as often of changing one.
+    signals: unique([
+      ...form === "entry" ? [noun] : [],
+      `add ${noun}`,
+      ...[noun, ...synonyms].map((said) => `new ${said}`)
+    ]),
+    adds: form === "member" ? places.slice(0, 1).map(({ path }) => globOf(path)) : []
+  };
+}
+function recipesWorthKeeping(recipes, howTos, commits) {
+  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits));
+  return kinds.filter((recipe, i) => kinds.findIndex(({ noun }) => noun === recipe.noun) === i);
+}
+function changesToMembers(recipes) {
+  return recipes.flatMap(({ form, noun, places, instances }) => {
+    const own = places.filter(({ path, optional }) => !optional && path.includes(NAME2) && isCode(globOf(path)));
+    if (form !== "member" || instances.length < MEMBERS_WORTH_CHANGING || own[0] !== places[0]) return [];
+    return [
+      changeOutline(
+        noun,
+        unique(own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, "$1/")).replace(/\/$/, "/**")))
+      )
+    ];
+  });
+}
+var MANY, SAID, MEMBERS_WORTH_CHANGING, EXAMPLES_NAMED, globOf, lastWord, isMigration, headsOf, outlinesFromRecipes, changeOutline;
+var init_from_recipes = __esm({
+  "generator/knowledge/discovery/from-recipes.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_values();
+    init_how_tos();
+    init_nouns();
+    init_roles();
+    init_format();
+    init_model2();
+    init_added_things();
+    init_kinds();
+    init_recipe_commits();
+    init_shares();
+    MANY = { member: 10, entry: 12 };
+    SAID = { commits: 3, share: 0.4 };
+    MEMBERS_WORTH_CHANGING = 6;
+    EXAMPLES_NAMED = 2;
+    globOf = (pattern2) => pattern2.replaceAll(NAME2, "*").replace(/\*+/g, "*");
+    lastWord = (noun) => noun.split(" ").at(-1) ?? "";
+    isMigration = ({ path, optional }) => !optional && roleOf(globOf(path)) === "migration";
+    headsOf = ({ instances }) => tally(instances.flatMap(({ commit }) => thingAddedBy(commit).slice(-1)));
+    outlinesFromRecipes = (recipes) => recipes.map(outlineOf);
+    changeOutline = (noun, globs2) => ({
+      name: `Change ${withArticle(titleCase(noun))}`,
+      category: "Features",
+      definition: `Fix or extend an existing ${noun}`,
+      signals: [noun, noun.split(" ").at(-1) ?? noun],
+      paths: globs2
     });
   }
-  return seeds.filter(({ members }) => members.length > 0);
+});
+
+// generator/knowledge/discovery/from-roles.ts
+function pickGlobs(work, belongs, files, sizes) {
+  const own = files.filter(belongs);
+  const ownSizes = /* @__PURE__ */ new Map();
+  for (const path of own) for (const glob6 of globsOf(path)) addToTotal(ownSizes, glob6, 1);
+  const isPure = (glob6) => (ownSizes.get(glob6) ?? 0) >= PURE * (sizes.get(glob6) ?? 0);
+  const globs2 = [];
+  let [open, least] = [own.filter((path) => work.has(path)), 0];
+  while (globs2.length < MOST_GLOBS) {
+    const gains = /* @__PURE__ */ new Map();
+    for (const path of open)
+      for (const glob6 of globsOf(path).filter(isPure)) addToTotal(gains, glob6, work.get(path) ?? 0);
+    const worthOf = ([glob6, gain]) => gain * (glob6.startsWith("**/") ? 0.9 : 1) * (1 + Math.log(ownSizes.get(glob6) ?? 1) / 1e3);
+    const [best2] = [...gains].sort((a, b) => worthOf(b) - worthOf(a));
+    if (!best2 || best2[1] < least) break;
+    least ||= best2[1] * WORTHWHILE;
+    globs2.push(best2[0]);
+    open = open.filter((path) => !globsOf(path).includes(best2[0]));
+  }
+  return globs2;
 }
-var MAJORITY, nameWordsOf;
-var init_seeds = __esm({
-  "generator/knowledge/discovery/seeds.ts"() {
+function schemaGlobs(commits, pick) {
+  const migrating = commits.filter(({ files }) => files.some(({ path }) => isSchema(path)));
+  const work = weightByFile(migrating);
+  const added = migrating.flatMap(({ files }) => files).filter(({ status, path }) => status === "A" && roleOf(path) === "migration");
+  const adds = added.length > 1 ? pick(work, (path) => roleOf(path) === "migration").filter((glob6) => glob6.includes("*")) : [];
+  const isEdited = (path) => adds.length > 0 ? roleOf(path) === "schema" || isModel(path) : isSchema(path);
+  return { paths: pick(work, isEdited).sort(compareText), adds };
+}
+function outlinesFromRoles(commits, files) {
+  const sizes = /* @__PURE__ */ new Map();
+  for (const path of files)
+    if (roleOf(path) !== "changelog") for (const glob6 of globsOf(path)) addToTotal(sizes, glob6, 1);
+  const pick = (work2, belongs) => pickGlobs(work2, belongs, files, sizes);
+  const work = weightByFile(commits);
+  const globsFor = (kind) => kind === SCHEMA ? schemaGlobs(commits, pick) : { paths: pick(work, (path) => kind.roles?.includes(roleOf(path)) ?? false) };
+  return ROLE_KINDS.map((kind) => ({ ...kind, ...globsFor(kind) })).filter(
+    ({ paths: paths2 = [], adds = [] }) => paths2.length + adds.length > 0
+  );
+}
+var MOST_GLOBS, PURE, WORTHWHILE, GLOB_SYNTAX, globsOf;
+var init_from_roles = __esm({
+  "generator/knowledge/discovery/from-roles.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_paths();
+    init_text();
     init_roles();
-    init_words();
-    init_extensions();
     init_kinds();
-    init_labels();
-    init_layers();
-    init_names();
-    init_siblings();
-    MAJORITY = 0.5;
-    nameWordsOf = ({ by, key }) => by === "term" ? key.split(" ") : wordsOf(baseName(key));
+    init_shares();
+    MOST_GLOBS = 4;
+    PURE = 0.8;
+    WORTHWHILE = 0.04;
+    GLOB_SYNTAX = /[*?{}\\`"\p{Cc}]/u;
+    globsOf = memoized((path) => {
+      if (GLOB_SYNTAX.test(path)) return [];
+      const folders = foldersUp(folderOf(path)).slice(0, -1);
+      const [, prefix, ending] = /^(test_)?.*?((?:[._-](?:test|spec))?\.\w+)?$/.exec(nameOf(path)) ?? [];
+      const similar = `${prefix ?? ""}*${ending}`;
+      return [
+        path,
+        ...folders.map((folder2) => `${folder2}/**`),
+        ...ending ? [joinPath(folderOf(path), similar)] : [],
+        `**/${nameOf(path)}`,
+        ...new Set(folders.map((folder2) => `**/${nameOf(folder2)}/**`)),
+        ...ending ? [`**/${similar}`] : []
+      ];
+    });
   }
 });
 
-// generator/knowledge/discovery/signals.ts
-function usagesIn(members, book) {
-  const usages = /* @__PURE__ */ new Map();
-  for (const sample2 of members) {
-    const week = Math.floor(sample2.commit.time / WEEK_SECONDS);
-    for (const key of book.keysOf(sample2)) {
-      const usage = usages.get(key) ?? { count: 0, weeks: /* @__PURE__ */ new Set(), weight: 0 };
-      usages.set(key, usage);
-      usage.count++;
-      if (!usage.weeks.has(week)) usage.weight += sample2.weight;
-      usage.weeks.add(week);
+// generator/knowledge/discovery/from-subjects.ts
+function agreedOn(commits, valuesOf) {
+  const [best2] = tally(commits.flatMap((commit) => unique(valuesOf(commit))));
+  return best2 && best2.count >= Math.max(2, AGREED * commits.length) ? best2.name : void 0;
+}
+function outlinesOf(head, instances, all, told) {
+  const recent = instances.slice(0, COUNTED_INSTANCES);
+  const family = agreedOn(
+    recent,
+    (commit) => codeWith("A", commit).map((path) => joinPath(folderOf(path), `*.${extensionOf(path)}`))
+  );
+  const commitsTo = (path) => commitsByFile(all).get(path) ?? [];
+  const isList2 = (path) => commitsTo(path).filter(({ subject }) => isAddition(subject)).length >= AGREED * commitsTo(path).length;
+  const file2 = agreedOn(
+    recent,
+    (commit) => codeWith("M", commit).filter((path) => commitsTo(path).length <= BUSY_FILE * all.length || isList2(path))
+  );
+  if (!family && !file2 && !told) return [];
+  const modifier = agreedOn(instances, (commit) => thingAddedBy(commit).slice(0, -1).filter(isTelling));
+  const noun = told ?? (modifier ? `${modifier} ${head}` : head);
+  const where = family ? `, as a new file in ${codeSpan(folderOf(family) || ".")}` : file2 ? `, usually in ${codeSpan(file2)}` : "";
+  const outline = {
+    name: `Add ${withArticle(titleCase(noun))}`,
+    category: "Features",
+    definition: `Add one more ${noun}${where}`,
+    signals: [`add ${noun}`, `new ${noun}`],
+    paths: file2 && !family && isList2(file2) ? [file2] : [],
+    adds: family ? [family] : [],
+    instances
+  };
+  return family?.includes("/") ? [outline, changeOutline(noun, [family])] : [outline];
+}
+function outlinesFromSubjects(open, all, howTos) {
+  const byHead = /* @__PURE__ */ new Map();
+  for (const { commit } of open.filter(isMostlyCode)) {
+    const head = thingAddedBy(commit).at(-1);
+    if (head && !commit.bot) addToGroup(byHead, head, commit);
+  }
+  const described = howTos.flatMap((howTo) => addedThing(howTo) ?? []);
+  return [...byHead].sort(([, a], [, b]) => b.length - a.length).flatMap(([head, commits]) => {
+    const told = described.find((thing) => thing.split(" ").at(-1) === head);
+    const fewest = told ? FEWEST.withHowTo : Math.max(FEWEST.alone, FEWEST.shareOfHistory * all.length);
+    const isKind = commits.length >= fewest && (told || isTelling(head) && recursAmong(commits, all));
+    return isKind ? outlinesOf(head, commits, all, told) : [];
+  }).filter(
+    ({ paths: paths2 = [] }, i, all2) => !all2.slice(0, i).some((earlier) => paths2[0] && earlier.paths?.[0] === paths2[0])
+  );
+}
+var FEWEST, AGREED, BUSY_FILE, codeWith;
+var init_from_subjects = __esm({
+  "generator/knowledge/discovery/from-subjects.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_values();
+    init_co_change();
+    init_how_tos();
+    init_intent();
+    init_nouns();
+    init_roles();
+    init_model2();
+    init_added_things();
+    init_from_recipes();
+    init_phrases();
+    init_shares();
+    FEWEST = { alone: 5, withHowTo: 2, shareOfHistory: 2e-3 };
+    AGREED = 0.5;
+    BUSY_FILE = 0.1;
+    codeWith = (status, { files }) => files.filter((file2) => file2.status === status && isCode(file2.path)).map(({ path }) => path);
+  }
+});
+
+// generator/knowledge/discovery/operations.ts
+function withoutNamesakes(outlines) {
+  const byName = /* @__PURE__ */ new Map();
+  for (const outline of outlines) {
+    const first = byName.get(outline.name);
+    if (!first) byName.set(outline.name, outline);
+    else if (!first.instances || first.name === SCHEMA.name) {
+      const pooled = (list4) => unique([...first[list4] ?? [], ...outline[list4] ?? []]);
+      byName.set(first.name, { ...first, paths: pooled("paths"), adds: pooled("adds") });
     }
   }
-  return usages;
+  return [...byName.values()];
 }
-function minePhrases(members, book) {
-  const usages = usagesIn(members, book);
-  const pathWords = new Set(
-    [...new Set(members.flatMap(({ files }) => files.map(({ path }) => path)))].flatMap(wordsOf)
+function withAcronyms(outline, book) {
+  const name3 = outline.name.replace(
+    /\b[A-Z][a-z]{1,3}\b/g,
+    (word) => book.properName(word.toLowerCase()) === word.toUpperCase() ? word.toUpperCase() : word
   );
-  const allWeeks = new Set(members.map(({ commit }) => Math.floor(commit.time / WEEK_SECONDS))).size;
-  const commonest2 = [...usages.values()].reduce((most, { weight }) => Math.max(most, weight), 0);
-  return [...usages].filter(
-    ([, { count, weeks, weight }]) => count >= FEWEST_USES2 && weeks.size >= Math.min(FEWEST_WEEKS, allWeeks / 3) && weight >= commonest2 * RARE
-  ).flatMap(([key, { count, weight }]) => {
-    const text2 = book.spellingOf(key) ?? key;
-    const isName = new RegExp("\\p{Lu}", "u").test(text2) || NOT_LATIN.test(text2) || key.split(" ").every((word) => pathWords.has(word));
-    const precision = count / (book.usesOf(key) + 1);
-    const value = weight * precision ** 2 * (isName ? NAME_BONUS : 1);
-    const telling = isName ? precision >= PRECISION.name : precision >= PRECISION.word && weight >= commonest2 * RARE_WORD;
-    return telling && !/^\w\w$/.test(text2) ? [{ text: text2, value }] : [];
-  }).sort((a, b) => b.value - a.value || compareText(a.text, b.text)).map(({ text: text2 }) => text2);
+  return { ...outline, name: name3 };
 }
-function overlaps(a, b) {
-  const [one, other] = [` ${keyOf(a)} `, ` ${keyOf(b)} `];
-  return one.includes(other) || other.includes(one) || a.toLowerCase() === b.toLowerCase();
+function findOperations({ commits, files, recipes = [], howTos = [] }) {
+  const work = weighCommits(commits, files);
+  const kept = recipesWorthKeeping(recipes, howTos, commits);
+  const withRecipes = outlinesFromRecipes(kept);
+  const { open } = groupByNature(withRecipes.map(natureOf), work, files);
+  const particular = [...withRecipes, ...changesToMembers(kept), ...outlinesFromSubjects(open, commits, howTos)];
+  const outlines = withoutNamesakes([...particular, ...outlinesFromRoles(work, files), RELEASE, ...WORDED_KINDS]);
+  const { members } = groupByNature(outlines.map(natureOf), work, files);
+  const rankOf = ({ name: name3, recipe }, share2) => {
+    const place = particular.findIndex((outline) => outline.name === name3);
+    return recipe && place < LEADING_RECIPES ? PARTICULAR + share2 : share2 * (place < 0 ? 1 : PARTICULAR);
+  };
+  return outlines.flatMap((outline, i) => {
+    const own = members[i] ?? [];
+    const share2 = weightOf(own) / weightOf(work) || 0;
+    const isEnough = own.length >= FEWEST_COMMITS && share2 >= (outline.leastShare ?? LEAST_SHARE3);
+    return outline.instances || isEnough ? [{ outline, rank: rankOf(outline, share2) }] : [];
+  }).sort((a, b) => b.rank - a.rank).map(({ outline }) => withAcronyms(outline, phrasebookOf(work)));
 }
-function isPlausible(phrase, group, book, groupOf2) {
-  const uses = book.saying(phrase);
-  const counts = /* @__PURE__ */ new Map();
-  for (const sample2 of uses) addToTotal(counts, groupOf2.get(sample2), 1);
-  counts.delete(void 0);
-  const own = counts.get(group) ?? 0;
-  if (uses.length < FEWEST_USES2) return !NOT_LATIN.test(phrase) || own > 0;
-  return own >= uses.length * PRECISION.suggested && [...counts].every(([other, count]) => other === group || count < own);
-}
-function signalsOf2(group, { book, groupOf: groupOf2, suggested, taken }) {
-  const { seed, members } = group;
-  const plausible = suggested.filter((text2) => isPlausible(text2, group, book, groupOf2));
-  const limit = seed.extension || seed.additions ? MOST_EXTENSION_SIGNALS : MOST_SIGNALS;
-  const ranked = [
-    ...plausible.slice(0, LEADING_SUGGESTIONS),
-    ...minePhrases(members, book),
-    ...plausible.slice(LEADING_SUGGESTIONS)
-  ];
-  const chosen = [];
-  for (const text2 of ranked) {
-    const isFree2 = keyOf(text2) !== "" && !taken.has(keyOf(text2)) && !chosen.some((other) => overlaps(text2, other));
-    if (isFree2 && chosen.push(text2) === limit) break;
-  }
-  return chosen.length > 0 ? chosen : suggested.filter((text2) => !taken.has(keyOf(text2))).slice(0, 1);
-}
-var MOST_SIGNALS, MOST_EXTENSION_SIGNALS, LEADING_SUGGESTIONS, FEWEST_USES2, FEWEST_WEEKS, WEEK_SECONDS, RARE, RARE_WORD, PRECISION, NAME_BONUS, NOT_LATIN;
-var init_signals2 = __esm({
-  "generator/knowledge/discovery/signals.ts"() {
+var LEADING_RECIPES, LEAST_SHARE3, PARTICULAR, natureOf;
+var init_operations = __esm({
+  "generator/knowledge/discovery/operations.ts"() {
     "use strict";
     init_collections();
     init_text();
-    init_words();
+    init_model();
+    init_from_recipes();
+    init_from_roles();
+    init_from_subjects();
+    init_kinds();
+    init_labels();
     init_phrases();
-    MOST_SIGNALS = 7;
-    MOST_EXTENSION_SIGNALS = 12;
-    LEADING_SUGGESTIONS = 4;
-    FEWEST_USES2 = 3;
-    FEWEST_WEEKS = 4;
-    WEEK_SECONDS = 7 * 86400;
-    RARE = 0.05;
-    RARE_WORD = 0.2;
-    PRECISION = { suggested: 0.25, name: 0.5, word: 0.7 };
-    NAME_BONUS = 2;
-    NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
-  }
-});
-
-// generator/knowledge/discovery/describe.ts
-function qualifiersOf({ members }) {
-  const busiest2 = [...weightByFile(members)].sort((a, b) => b[1] - a[1]).map(([path]) => path);
-  const said = tally(members.flatMap(({ commit }) => plainWordsOf(commit.subject))).map(({ name: name3 }) => name3);
-  return [...busiest2.flatMap((path) => plainWordsOf(path.replace(/\.\w+$/, "")).reverse()), ...said].filter((word) => /^[a-z]{3,}$/.test(word) && !isFiller(word)).map(titled);
-}
-function freeWording(group, book, files, ids) {
-  const isFree2 = (name4) => !ids.has(kebabCase(name4));
-  const plain = wordingOf(group, book, files, false);
-  const kind = isFree2(plain.name) ? plain : wordingOf(group, book, files, true);
-  let name3 = kind.name.slice(-LONGEST_NAME).trim();
-  if (!isFree2(name3)) {
-    const qualified2 = qualifiersOf(group).filter((word) => !name3.includes(word)).map((word) => `${word} ${name3}`);
-    name3 = qualified2.find((longer) => longer.length <= LONGEST_NAME && isFree2(longer)) ?? name3;
-  }
-  while (!isFree2(name3)) name3 = `Other ${name3}`;
-  ids.add(kebabCase(name3));
-  return { ...kind, name: name3 };
-}
-function describeGroups(groups, commits, files, existing2) {
-  const book = phrasebookOf(samplesOf(commits, files));
-  const ids = new Set(existing2.map(({ id }) => id));
-  const worded = groups.map((group) => ({ group, kind: freeWording(group, book, files, ids) }));
-  const taken = new Set(existing2.flatMap(({ signals }) => signals.map(keyOf)));
-  const groupOf2 = new Map(groups.flatMap((group) => group.members.map((sample2) => [sample2, group])));
-  return worded.map(({ group, kind }, i) => {
-    const { seed, members } = group;
-    const reserved = worded.slice(i + 1).flatMap((later) => later.kind.signals.slice(0, 1).map(keyOf));
-    const signals = signalsOf2(group, {
-      book,
-      groupOf: groupOf2,
-      suggested: kind.signals,
-      taken: /* @__PURE__ */ new Set([...taken, ...reserved])
-    });
-    for (const signal of signals) taken.add(keyOf(signal));
-    const precedents2 = bestPrecedents(members, commits, EXAMPLES_TRIED);
-    return {
-      ...UNDESCRIBED,
-      id: kebabCase(kind.name),
-      name: kind.name,
-      category: kind.category,
-      definition: kind.definition + (seed.kind || seed.extension || seed.additions ? "" : exampleOf(precedents2, [kind.name, ...signals].join(" "))),
-      signals,
-      ...riskOf(seed.kind, members, commits),
-      executor: kebabCase(kind.name),
-      evidence: (precedents2.length > 0 ? precedents2 : members).slice(0, CITED_COMMITS).map(({ commit }) => commit.hash)
-    };
-  });
-}
-function describeCommits(members, commits, files) {
-  const samples = samplesOf(commits, files);
-  const hashes = new Set(members.map(({ hash }) => hash));
-  const known = samples.filter(({ commit }) => hashes.has(commit.hash));
-  const own = known.length > 0 ? known : members.map((commit) => ({ commit, weight: 1, files: sharesOf(commit.files) }));
-  const overlap = (seed) => weightOf(seed.members.filter(({ commit }) => hashes.has(commit.hash))) / (weightOf(seed.members) + weightOf(own));
-  const [best2] = seedsOf(samples)(files).map((seed) => ({ seed, fit: overlap(seed) * (seed.kind || seed.extension ? KNOWN_BONUS : 1) })).filter(({ fit }) => fit > 0).sort((a, b) => b.fit - a.fit);
-  const group = { seed: best2?.seed ?? newSeed("folder", "project"), members: own };
-  const [nature = UNDESCRIBED] = describeGroups([group], commits, files, []);
-  return { ...nature, ...footprintOf(group, { files, everywhere: weightByFile(samples), rivals: [] }) };
-}
-var CITED_COMMITS, EXAMPLES_TRIED, LONGEST_NAME, KNOWN_BONUS, UNDESCRIBED, seedsOf;
-var init_describe = __esm({
-  "generator/knowledge/discovery/describe.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_text();
-    init_words();
-    init_definition();
-    init_footprint();
-    init_naming();
-    init_phrases();
-    init_precedents();
-    init_risk();
-    init_seeds();
     init_shares();
-    init_signals2();
-    CITED_COMMITS = 3;
-    EXAMPLES_TRIED = 12;
-    LONGEST_NAME = 48;
-    KNOWN_BONUS = 1.1;
-    UNDESCRIBED = {
-      id: "",
-      name: "",
-      category: "",
-      definition: "",
-      signals: [],
-      risk: "LOW",
-      riskReason: "",
-      executor: "",
-      paths: [],
-      adds: [],
-      evidence: [],
-      constraints: [],
-      verify: [],
-      after: [],
-      protectedPaths: []
-    };
-    seedsOf = memoizedBy((samples) => memoizedBy((files) => findSeeds(samples, files)));
+    LEADING_RECIPES = 6;
+    LEAST_SHARE3 = 4e-3;
+    PARTICULAR = 5;
+    natureOf = ({ name: name3, category, definition, signals, paths: paths2 = [], adds = [], recipe }) => ({
+      ...blankNature(name3),
+      ...{ category, definition, signals, paths: paths2, adds, recipe, executor: kebabCase(name3) }
+    });
   }
 });
 
 // generator/knowledge/discovery/order.ts
-function stageOf({ seed: { kind } }) {
-  if (kind === SCHEMA) return 0;
-  if (!kind?.roles || kind.roles.includes("template")) return 1;
-  return kind.roles.includes("translation") || kind.roles.includes("docs") ? 2 : void 0;
-}
 function predecessorsOf(group, groups) {
-  const stage = stageOf(group) ?? 0;
-  return groups.filter((other) => stageOf(other) === stage - 1).map((other) => ({ other, tie: reach(other, group) })).filter(({ tie }) => tie >= TIED).sort((a, b) => b.tie - a.tie).slice(0, MOST_PREDECESSORS).map(({ other }) => other);
+  const [stage = 0, isOwn2] = [stageOf(group), inScope(group.nature.paths)];
+  return groups.filter((other) => stageOf(other) === stage - 1).map(({ nature, members }) => ({
+    id: nature.id,
+    tie: shareOf(members, ({ files }) => files.some(({ path }) => isOwn2(path)))
+  })).filter(({ tie }) => tie >= TIED).sort((a, b) => b.tie - a.tie).slice(0, MOST_PREDECESSORS).map(({ id }) => id);
 }
-var TIED, MOST_PREDECESSORS, reach;
+var TIED, MOST_PREDECESSORS, STAGES, stageOf;
 var init_order = __esm({
   "generator/knowledge/discovery/order.ts"() {
     "use strict";
-    init_kinds();
+    init_globs();
     init_shares();
     TIED = 0.35;
     MOST_PREDECESSORS = 2;
-    reach = (from, to) => shareOf(from.members, ({ files }) => files.some(({ path }) => to.seed.files.has(path)));
+    STAGES = { migration: 0, schema: 0, source: 1, template: 1, translation: 2, docs: 2 };
+    stageOf = ({ members }) => STAGES[mainRoleOf(members) ?? ""];
   }
 });
 
-// generator/knowledge/discovery/merit.ts
-function recognitionOf(seed, distinctness, historyLength, share2) {
-  const { by, kind, extension: extension2, members } = seed;
-  if (kind === SCHEMA) return RECOGNITION.schema;
-  if (kind?.staple) return RECOGNITION.staple;
-  if (isSupporting(seed)) return RECOGNITION.supporting;
-  if (extension2 || seed.additions) return RECOGNITION.extension * (by === "term" ? 1 : RECOGNITION.term ** 2);
-  const isRegistry = by === "file" && members.length >= Math.max(REGISTRY.commits, historyLength * REGISTRY.share) && distinctness >= REGISTRY.distinctness && shareOf(members, ({ commit }) => isAddition(commit.subject)) >= REGISTRY.additions;
-  if (isRegistry && !(seed.sibling && share2 < LEAST_SHARE2.siblingRegistry)) return RECOGNITION.registry;
-  if (seed.sibling && share2 < LEAST_SHARE2.sibling) return 0;
-  if (!kind && seed.files.size <= FEW_FILES && share2 < LEAST_SHARE2.fewFiles) return 0;
-  if (!kind && members.length < UNEXPLAINED.commits && distinctness < UNEXPLAINED.distinctness) return 0;
-  return (kind ? RECOGNITION.layer : 1) * (by === "term" ? RECOGNITION.term : 1);
-}
-function meritTest(samples) {
-  const wordsIn = memoizedBy(({ commit }) => [...new Set(subjectWords(commit))]);
-  const countIn3 = (group) => {
-    const counts = /* @__PURE__ */ new Map();
-    for (const sample2 of group) for (const word of wordsIn(sample2)) addToTotal(counts, word, 1);
-    return counts;
-  };
-  const [everywhere, total2] = [countIn3(samples), weightOf(samples)];
-  const newest = new Set(samples.slice(0, Math.max(FRESH.commits, samples.length * FRESH.share)));
-  const distinctnessOf = (members, inside) => {
-    const precision = (word) => ((inside.get(word) ?? 0) - 1) / ((everywhere.get(word) ?? 0) + 1);
-    const told = sumOf(
-      members,
-      (sample2) => sample2.weight * wordsIn(sample2).reduce((best2, word) => Math.max(best2, precision(word)), 0)
-    );
-    const chance = members.length / (samples.length + 1);
-    const baseline = Math.min(chance, 0.5);
-    return Math.max(0, (told / weightOf(members) - baseline) / (1 - baseline));
-  };
-  return (seed) => {
-    const { members, by, key, kind, extension: extension2 } = seed;
-    const inside = countIn3(members);
-    const uses = everywhere.get(key) ?? 0;
-    const misleads = uses >= MISLEADING.uses && (inside.get(key) ?? 0) < uses * MISLEADING.precision;
-    if (by === "term" && !kind && !extension2 && misleads) return 0;
-    const distinctness = distinctnessOf(members, inside);
-    const cohesion = isSupporting(seed) ? 1 : Math.sqrt(weightOf(members) / seed.touching);
-    const freshness = Math.min(1, FRESH.least + members.filter((sample2) => newest.has(sample2)).length / FRESH.members);
-    const isSpoken = !kind && nameWordsOf(seed).some((word) => (inside.get(word) ?? 0) >= members.length * SPOKEN_SHARE);
-    const recognition = recognitionOf(seed, distinctness, samples.length, weightOf(members) / total2) * (isSpoken ? RECOGNITION.spoken : 1);
-    return recognition * (LEAST_DISTINCTNESS + distinctness) * cohesion * freshness;
-  };
-}
-var RECOGNITION, REGISTRY, UNEXPLAINED, MISLEADING, FRESH, LEAST_SHARE2, FEW_FILES, SPOKEN_SHARE, LEAST_DISTINCTNESS, isSupporting;
-var init_merit = __esm({
-  "generator/knowledge/discovery/merit.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_intent();
-    init_kinds();
-    init_seeds();
-    init_shares();
-    RECOGNITION = {
-      schema: 6,
-      registry: 5,
-      extension: 3,
-      staple: 2.8,
-      supporting: 1.7,
-      layer: 1.5,
-      /** A factor, for a name that the commits' own subjects use. */
-      spoken: 1.3,
-      /** A factor, so that the folder wins where a word of paths picks the same files. */
-      term: 0.95
+// generator/knowledge/discovery/precedents.ts
+function bestPrecedents(members, commits, limit) {
+  const troubled = new Set(findSetbacks(commits).map(({ change: change2 }) => change2.hash));
+  const recent = members.slice(0, CONSIDERED).map((member) => ({ member, traits: traitsOf(member) }));
+  const uses = /* @__PURE__ */ new Map();
+  for (const { traits } of recent) for (const trait of traits) addToTotal(uses, trait, 1);
+  const usualSize = recent.map(({ member }) => sizeOf(member)).sort((a, b) => a - b)[recent.length >> 1] ?? 0;
+  const large = Math.max(LARGE.files, LARGE.timesUsual * usualSize);
+  const ranked = recent.filter(({ member: { commit } }) => !troubled.has(commit.hash) && !isRevert(commit.subject)).map(({ member, traits }) => {
+    const { commit, weight } = member;
+    const typical = sumOf(traits, (trait) => uses.get(trait) ?? 0) / Math.sqrt(traits.size);
+    const small = Math.min(1, large / sizeOf(member)) ** 2;
+    const words = plainWordsOf(requestOf(commit.subject)).filter((word) => !isFiller(word)).length;
+    const described = Math.min(1, (words + 1) / (DESCRIBING_WORDS + 1));
+    return {
+      commit,
+      score: weight * typical * small * described * (isHousekeeping(commit.subject) ? HOUSEKEEPING_WEIGHT : 1)
     };
-    REGISTRY = { commits: 8, share: 5e-3, additions: 0.5, distinctness: 0.35 };
-    UNEXPLAINED = { commits: 12, distinctness: 0.15 };
-    MISLEADING = { uses: 10, precision: 0.3 };
-    FRESH = { commits: 150, share: 0.25, members: 4, least: 0.2 };
-    LEAST_SHARE2 = { fewFiles: 0.03, sibling: 0.1, siblingRegistry: 0.02 };
-    FEW_FILES = 2;
-    SPOKEN_SHARE = 0.2;
-    LEAST_DISTINCTNESS = 0.15;
-    isSupporting = ({ kind }) => kind?.roles?.includes("template") === false;
+  }).sort((a, b) => b.score - a.score).map(({ commit }) => commit);
+  const wordings = ranked.map((commit) => subjectWords(commit).join(" "));
+  const distinct = ranked.filter((_, i) => wordings.indexOf(wordings[i] ?? "") === i);
+  return [.../* @__PURE__ */ new Set([...distinct, ...ranked])].slice(0, limit);
+}
+var CITED_COMMITS, CONSIDERED, LARGE, DESCRIBING_WORDS, HOUSEKEEPING_WEIGHT, traitsOf, sizeOf;
+var init_precedents = __esm({
+  "generator/knowledge/discovery/precedents.ts"() {
+    "use strict";
+    init_collections();
+    init_intent();
+    init_roles();
+    init_setbacks();
+    init_words();
+    init_phrases();
+    CITED_COMMITS = 3;
+    CONSIDERED = 100;
+    LARGE = { files: 4, timesUsual: 2 };
+    DESCRIBING_WORDS = 3;
+    HOUSEKEEPING_WEIGHT = 0.2;
+    traitsOf = ({ commit, files }) => /* @__PURE__ */ new Set([...files.flatMap(({ path, status }) => [path, `${status} ${roleOf(path)}`]), ...subjectWords(commit)]);
+    sizeOf = ({ files }) => files.filter(({ path }) => roleOf(path) !== "translation").length;
   }
 });
 
-// generator/knowledge/discovery/select.ts
-function precedenceOf({ extension: extension2, kind, files }) {
-  if (extension2) return 1 / files.size - 2;
-  return kind === SCHEMA ? 0 : files.size;
+// generator/knowledge/discovery/risk.ts
+function recordOf(reverts, fixes, commits) {
+  const all = counted(commits, "commit");
+  if (reverts === 0)
+    return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;
+  const reverted = `${reverts} of ${all} ${reverts === 1 ? "was" : "were"} reverted`;
+  return fixes > 0 ? `${reverted} and ${fixes} needed a follow-up fix` : reverted;
 }
-function worthOf(share2) {
-  const excess = Math.min(HEAP.most, Math.max(0, share2 - HEAP.from));
-  return 1 - Math.exp(-((Math.max(0, share2) / WORTH.scale) ** WORTH.power)) - HEAP.penalty * excess;
+function riskOf(members, commits) {
+  const [setbacks, role] = [findSetbacks(commits), mainRoleOf(members)];
+  const isSchema2 = role === "migration" || role === "schema";
+  const reverted = new Set(setbacks.filter((setback) => setback.kind === "revert").map(({ change: change2 }) => change2.hash));
+  const troubled = new Set(setbacks.map(({ change: change2 }) => change2.hash));
+  const reverts = members.filter(({ commit }) => reverted.has(commit.hash)).length;
+  const fixes = members.filter(({ commit }) => troubled.has(commit.hash)).length - reverts;
+  const usual = (troubled.size + (REVERT_WEIGHT - 1) * reverted.size) / Math.max(1, commits.length);
+  const trouble = (REVERT_WEIGHT * reverts + fixes + PRIOR_COMMITS * usual) / (members.length + PRIOR_COMMITS);
+  const spread = median(members.map(({ files }) => files.filter(({ path }) => isCode(path)).length));
+  const reaches = (level) => spread >= level.spread || reverts + fixes >= level.setbacks && trouble >= Math.max(level.trouble, usual * level.timesUsual);
+  const isUnusual = reverts + fixes >= LEVELS.MEDIUM.setbacks && trouble >= usual * LEVELS.HIGH.timesUsual;
+  const comparison = isUnusual ? `, ${(trouble / usual).toFixed(1)} times the project's rate` : "";
+  const reasons = [
+    recordOf(reverts, fixes, members.length) + comparison,
+    spread >= LEVELS.MEDIUM.spread && `usually spans ${spread} source files`,
+    isSchema2 && "a migration is hard to undo"
+  ];
+  const riskReason = reasons.filter(Boolean).join("; ");
+  if (isSchema2) return { risk: reaches(LEVELS.MEDIUM) ? "HIGH" : "MEDIUM", riskReason };
+  if (role && HARMLESS.includes(role)) return { risk: reaches(LEVELS.HIGH) ? "MEDIUM" : "LOW", riskReason };
+  return { risk: reaches(LEVELS.HIGH) ? "HIGH" : reaches(LEVELS.MEDIUM) ? "MEDIUM" : "LOW", riskReason };
 }
-function narrowed(seed, members, seeds) {
-  if (!seed.kind?.joined) return seed;
-  const holdsMost = (part) => {
-    const own = new Set(part.members);
-    return shareOf(members, (sample2) => own.has(sample2)) >= NEARLY_ALL;
-  };
-  const parts = seeds.filter(({ by }) => by === "role").sort((a, b) => a.files.size - b.files.size);
-  return parts.find(holdsMost) ?? seed;
+function recountedReason(nature, members, commits, exactly = false) {
+  const reasons = reasonsOf(nature);
+  const written = Number(/ of (\d+) commit/.exec(reasons.filter(isCommitCount).join())?.[1]);
+  const allowed = exactly ? -1 : Math.max(TOLERANCE.commits, written * TOLERANCE.share);
+  if (!(Math.abs(written - members.length) > allowed)) return nature.riskReason;
+  const counts = members.length > 0 ? riskOf(members, commits).riskReason.split("; ").filter(isCommitCount) : [];
+  return [...counts, ...reasons.filter((reason) => !isCommitCount(reason))].join("; ");
 }
-function selectGroups(seeds, samples, limit) {
-  const total2 = weightOf(samples);
-  const meritOf = meritTest(samples);
-  const isEnough = (members) => members.length >= FEWEST_COMMITS && weightOf(members) >= total2 * SMALLEST_SHARE;
-  const isHeap = ({ by, kind, extension: extension2, additions, members }) => by !== "file" && !kind && !extension2 && !additions && members.length > HEAP.commits && weightOf(members) > total2 * WIDEST_SHARE;
-  const migrating = new Set(seeds.find(({ kind }) => kind === SCHEMA)?.members);
-  const shadowsSchema = ({ kind, extension: extension2, members }) => kind !== SCHEMA && !extension2 && shareOf(members, (sample2) => migrating.has(sample2)) > 1 - LEAST_KEPT.plain;
-  const contenders = seeds.filter((seed) => isEnough(seed.members) && !isHeap(seed) && !shadowsSchema(seed)).map(
-    (seed) => ({
-      seed,
-      merit: meritOf(seed),
-      precedence: precedenceOf(seed),
-      topic: topicOf3(seed),
-      held: 0
-    })
-  );
-  const chosen = [];
-  const holder = /* @__PURE__ */ new Map();
-  const takenBy = ({ seed, precedence }) => seed.members.filter((sample2) => precedence < (holder.get(sample2)?.precedence ?? Number.POSITIVE_INFINITY));
-  const gainOf = (contender) => {
-    if (chosen.some(({ topic }) => topic === contender.topic)) return 0;
-    const taken = takenBy(contender);
-    if (!isEnough(taken)) return 0;
-    const losses = /* @__PURE__ */ new Map();
-    for (const sample2 of taken) {
-      const loser = holder.get(sample2);
-      if (loser) addToTotal(losses, loser, sample2.weight);
-    }
-    if (isLeftover(contender.seed, weightOf(taken)) || [...losses].some(([{ seed, held: held2 }, loss]) => isLeftover(seed, held2 - loss)))
-      return 0;
-    const lost = sumOf(
-      losses,
-      ([{ merit, held: held2 }, loss]) => merit * (worthOf(held2 / total2) - worthOf((held2 - loss) / total2))
-    );
-    const kept = Math.sqrt(weightOf(taken) / weightOf(contender.seed.members));
-    return contender.merit * kept * worthOf(weightOf(taken) / total2) - lost;
-  };
-  while (chosen.length < limit) {
-    const gains = contenders.map((contender) => contender.merit > 0 ? gainOf(contender) : 0);
-    const gain = gains.reduce((most, own) => Math.max(most, own), 0);
-    const best2 = contenders[gains.indexOf(gain)];
-    if (!best2 || gain < LEAST_GAIN) break;
-    for (const sample2 of takenBy(best2)) {
-      const loser = holder.get(sample2);
-      if (loser) loser.held -= sample2.weight;
-      best2.held += sample2.weight;
-      holder.set(sample2, best2);
-    }
-    chosen.push(best2);
+var REVERT_WEIGHT, PRIOR_COMMITS, LEVELS, HARMLESS, median, COMMIT_COUNT, TOLERANCE, reasonsOf, isCommitCount;
+var init_risk = __esm({
+  "generator/knowledge/discovery/risk.ts"() {
+    "use strict";
+    init_text();
+    init_roles();
+    init_setbacks();
+    init_shares();
+    REVERT_WEIGHT = 2;
+    PRIOR_COMMITS = 10;
+    LEVELS = {
+      HIGH: { trouble: 0.08, timesUsual: 1.5, setbacks: 3, spread: 8 },
+      MEDIUM: { trouble: 0.025, timesUsual: 0.8, setbacks: 2, spread: 4 }
+    };
+    HARMLESS = ["translation", "docs", "test", "ci", "example", "style"];
+    median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+    COMMIT_COUNT = /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
+    TOLERANCE = { share: 0.1, commits: 2 };
+    reasonsOf = ({ riskReason }) => riskReason.split("; ").filter(Boolean);
+    isCommitCount = (reason) => COMMIT_COUNT.test(reason);
   }
-  return chosen.map((contender) => {
-    const members = contender.seed.members.filter((sample2) => holder.get(sample2) === contender);
-    return { seed: narrowed(contender.seed, members, seeds), members };
-  });
+});
+
+// generator/knowledge/discovery/signals.ts
+function namesUsedBy({ nature, members }, book) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const member of members) for (const key of book.keysOf(member)) addToGroup(uses, key, member);
+  const isOwn2 = inScope(nature.paths);
+  const paths2 = unique(members.flatMap(({ files }) => files.map(({ path }) => path))).filter(
+    (path) => isOwn2(path) && !isTest(path)
+  );
+  const segments = unique(paths2.flatMap((path) => path.replace(/\.\w+$/, "").split("/"))).map(
+    (name3) => wordsOf(name3).join(" ")
+  );
+  const [whole, joined] = [new Set(segments), ` ${segments.join(" / ")} `];
+  const all = members.map(({ commit }) => commit);
+  return [...uses].filter(
+    ([key, own]) => own.length >= Math.max(FEWEST_COMMITS, LEAST_SHARE4 * members.length, PRECISION.mined * book.usesOf(key))
+  ).map(([key, own]) => ({ key, own, text: book.spellingOf(key) ?? key })).filter(
+    ({ key, text: text2 }) => whole.has(key) || key.includes(" ") && joined.includes(` ${key} `) || new RegExp("^\\S+\\p{Lu}\\S*$", "u").test(text2) || NOT_LATIN.test(text2)
+  ).filter(
+    ({ own, text: text2 }) => !/^\w\w$/.test(text2) && recursAmong(
+      own.map(({ commit }) => commit),
+      all
+    )
+  ).sort((a, b) => weightOf(b.own) - weightOf(a.own) || compareText(a.text, b.text)).map(({ text: text2 }) => text2);
 }
-var FEWEST_COMMITS, SMALLEST_SHARE, WIDEST_SHARE, WORTH, HEAP, LEAST_GAIN, LEAST_KEPT, NEARLY_ALL, topicOf3, isLeftover;
-var init_select = __esm({
-  "generator/knowledge/discovery/select.ts"() {
+function isPlausible(phrase, members, book) {
+  const uses = book.saying(phrase);
+  const own = uses.filter((commit) => members.has(commit)).length;
+  return uses.length < FEWEST_COMMITS ? !NOT_LATIN.test(phrase) || own > 0 : own >= uses.length * PRECISION.suggested;
+}
+function chooseSignals(groups, book, existing2) {
+  const taken = new Set(existing2.flatMap(({ signals }) => signals.map(keyOf)));
+  const take = (phrases, own) => {
+    const chosen = [...own];
+    for (const phrase of phrases) {
+      if (chosen.length >= MOST_SIGNALS || !keyOf(phrase) || taken.has(keyOf(phrase))) continue;
+      taken.add(keyOf(phrase));
+      chosen.push(phrase);
+    }
+    return chosen;
+  };
+  const suggested = groups.map(({ nature: { name: name3, signals, paths: paths2 }, members }) => {
+    const own = new Set(members);
+    const isCertain = (phrase) => paths2.length === 0 || /^(add|new) /.test(phrase) || ` ${keyOf(name3)} `.includes(` ${keyOf(phrase)} `);
+    return take(
+      signals.filter((phrase) => isCertain(phrase) && !NOT_LATIN.test(phrase) || isPlausible(phrase, own, book)),
+      []
+    );
+  });
+  return groups.map(
+    (group, i) => take(group.nature.paths.length > 0 ? namesUsedBy(group, book) : [], suggested[i] ?? [])
+  );
+}
+var MOST_SIGNALS, PRECISION, LEAST_SHARE4, NOT_LATIN;
+var init_signals2 = __esm({
+  "generator/knowledge/discovery/signals.ts"() {
     "use strict";
     init_collections();
-    init_kinds();
-    init_merit();
-    init_seeds();
+    init_globs();
+    init_text();
+    init_roles();
+    init_words();
+    init_phrases();
     init_shares();
-    FEWEST_COMMITS = 3;
-    SMALLEST_SHARE = 3e-3;
-    WIDEST_SHARE = 0.4;
-    WORTH = { scale: 0.1, power: 0.8 };
-    HEAP = { from: 0.15, most: 0.3, penalty: 1.5, commits: 30 };
-    LEAST_GAIN = 0.05;
-    LEAST_KEPT = { plain: 0.5, joined: 0.25 };
-    NEARLY_ALL = 0.85;
-    topicOf3 = (seed) => seed.kind?.name ?? nameWordsOf(seed).at(-1) ?? seed.key;
-    isLeftover = ({ kind, additions, members }, weight) => weight < weightOf(members) * (kind?.joined || additions ? LEAST_KEPT.joined : LEAST_KEPT.plain);
+    MOST_SIGNALS = 7;
+    PRECISION = { suggested: 0.25, mined: 0.7 };
+    LEAST_SHARE4 = 0.02;
+    NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}]/u;
   }
 });
 
 // generator/knowledge/discovery/discover.ts
-function missedGroups(groups, existing2, samples, files) {
-  const covered = labelSamples(existing2, measureClaims(existing2, files), samples);
-  const cited = existing2.flatMap(({ evidence }) => evidence);
-  const newestCited = samples.findIndex(({ commit }) => cited.some((hash) => commit.hash.startsWith(hash)));
-  const since = new Set(samples.slice(0, Math.max(0, newestCited)));
-  const isOpen2 = ({ commit }) => !covered.has(commit.hash);
-  return groups.filter(({ members }, place) => {
-    const arose = members.filter((sample2) => since.has(sample2)).length >= Math.max(FEWEST_COMMITS, members.length / 2);
-    return (place < FIRM_PLACES || arose) && shareOf(members, isOpen2) >= MOSTLY3;
+function missedBy(existing2, operations, work, files) {
+  const { members } = groupByNature(operations.map(natureOf), work, files);
+  const { members: known, open: uncovered } = groupByNature(existing2, work, files);
+  const open = new Set(uncovered);
+  const following = new Set(known.flatMap((own, i) => existing2[i]?.recipe ? own.map(({ commit }) => commit) : []));
+  return operations.filter(({ name: name3, recipe, instances = [] }, i) => {
+    if (recipe) return instances.filter((commit) => following.has(commit)).length * 3 < instances.length;
+    const own = members[i] ?? [];
+    const isNew = own.filter((commit) => open.has(commit)).length * 2 > own.length;
+    return isNew && !existing2.some(({ id }) => id === kebabCase(name3));
   });
 }
-function discoverNatures({ commits, files, existing: existing2 = [] }) {
-  const samples = samplesOf(commits, files);
-  const work = samples.filter(({ commit }) => !isRelease(commit.subject));
-  const chosen = selectGroups(findSeeds(work, files), work, existing2.length > 0 ? PLACES_FOR_NEWCOMERS : MOST_NATURES);
-  const groups = existing2.length > 0 ? missedGroups(chosen, existing2, samples, files).slice(0, MOST_NATURES) : chosen;
-  const everywhere = weightByFile(samples);
-  const outlines = groups.map((group) => {
-    const rivals = chosen.slice(0, MOST_NATURES).filter((rival) => rival !== group);
-    return { ...UNDESCRIBED, ...footprintOf(group, { files, everywhere, rivals }) };
+function describeOutlines(outlines, { commits, files, existing: existing2 = [] }) {
+  const work = weighCommits(commits, files);
+  const drafts = outlines.map(natureOf);
+  const members = groupByNature([...existing2, ...drafts], work, files).members.slice(existing2.length);
+  const groups = drafts.map((nature, i) => ({ nature, members: members[i] ?? [] }));
+  const signals = chooseSignals(groups, phrasebookOf(work), existing2);
+  return groups.flatMap((group, i) => {
+    const { nature, members: own } = group;
+    const instances = new Set(outlines[i]?.instances);
+    if (own.length < FEWEST_COMMITS && instances.size === 0) return [];
+    const typical = instances.size > 0 ? work.filter(({ commit }) => instances.has(commit)) : own;
+    const evidence = bestPrecedents(typical, commits, CITED_COMMITS).map(({ hash }) => hash);
+    const after = predecessorsOf(
+      group,
+      groups.filter((other) => other.members.length >= FEWEST_COMMITS)
+    );
+    const described = { ...nature, signals: signals[i] ?? [], ...riskOf(own, commits), evidence, after };
+    return [
+      {
+        nature: described,
+        commits: own.length,
+        share: weightOf(own) / weightOf(work),
+        instances: nature.recipe && [...instances]
+      }
+    ];
   });
-  const all = [...existing2, ...outlines];
-  const labels = labelSamples(all, measureClaims(all, files), samples);
-  const settled = groups.map(({ seed }, i) => {
-    const members = samples.filter(({ commit }) => labels.get(commit.hash) === existing2.length + i);
-    const { paths: paths2, adds } = outlines[i] ?? UNDESCRIBED;
-    return { seed, members, paths: paths2, adds };
-  }).filter(({ members }) => members.length >= FEWEST_COMMITS);
-  const natures = describeGroups(settled, commits, files, existing2);
-  const candidates = settled.map((group, i) => {
-    const { members, paths: paths2, adds } = group;
-    const after = predecessorsOf(group, settled).flatMap((earlier) => natures[settled.indexOf(earlier)]?.id ?? []);
-    const nature = { ...natures[i] ?? UNDESCRIBED, paths: paths2, adds, after };
-    return { nature, kind: group.seed.kind, commits: members.length, share: weightOf(members) / weightOf(samples) };
-  });
-  const place = ({ nature }) => CATEGORIES.indexOf(nature.category);
-  return candidates.sort((a, b) => place(a) - place(b) || b.share - a.share);
 }
-var MOST_NATURES, FIRM_PLACES, PLACES_FOR_NEWCOMERS, MOSTLY3;
+function discoverNatures(input) {
+  const { commits, files, existing: existing2 = [] } = input;
+  const work = weighCommits(commits, files);
+  const found = findOperations(input).slice(0, MOST.operations);
+  const operations = existing2.length > 0 ? missedBy(existing2, found, work, files) : found;
+  const known = [...existing2, ...operations.map(natureOf)];
+  const room = Math.min(
+    MOST.areas - existing2.filter(({ category }) => category === "Areas").length,
+    MOST.natures - operations.length
+  );
+  const areas = areaOutlines(
+    groupByNature(known, work, files).open,
+    work,
+    room,
+    known.map(({ id }) => id)
+  );
+  const placeOf7 = ({ nature }) => CATEGORIES.indexOf(nature.category);
+  return describeOutlines([...operations, ...areas], input).sort(
+    (a, b) => placeOf7(a) - placeOf7(b) || b.share - a.share
+  );
+}
+var MOST;
 var init_discover = __esm({
   "generator/knowledge/discovery/discover.ts"() {
     "use strict";
-    init_words();
-    init_describe();
-    init_footprint();
+    init_text();
+    init_areas();
     init_kinds();
     init_labels();
+    init_operations();
     init_order();
-    init_ownership();
-    init_seeds();
-    init_select();
+    init_phrases();
+    init_precedents();
+    init_risk();
     init_shares();
-    MOST_NATURES = 12;
-    FIRM_PLACES = 9;
-    PLACES_FOR_NEWCOMERS = 30;
-    MOSTLY3 = 0.6;
+    init_signals2();
+    MOST = { natures: 16, operations: 14, areas: 6 };
   }
 });
 
 // generator/knowledge/discovery/profile.ts
-function placesOf(path) {
+function placesOf2(path) {
   const role = isCode(path) ? "code" : roleOf(path);
   const places = [`${role}:`];
   for (let at2 = path.indexOf("/"); at2 >= 0; at2 = path.indexOf("/", at2 + 1)) places.push(`${role}:${path.slice(0, at2)}`);
@@ -6318,7 +6002,7 @@ function learnProfile(samples, labels, natureCount) {
   }
   const profile = /* @__PURE__ */ new Map();
   for (const [path, weights] of byFile) {
-    for (const row of placesOf(path).map((place) => rowIn(profile, place))) {
+    for (const row of placesOf2(path).map((place) => rowIn(profile, place))) {
       for (const [i, weight] of weights.entries()) row[i] = (row[i] ?? 0) + weight;
     }
   }
@@ -6326,7 +6010,7 @@ function learnProfile(samples, labels, natureCount) {
 }
 function habitOf(profile, path, natureCount) {
   let shares = new Array(natureCount).fill(0);
-  for (const place of placesOf(path)) {
+  for (const place of placesOf2(path)) {
     const row = profile.get(place);
     if (!row) continue;
     const total2 = sumOf(row, (weight) => weight) + SMOOTHING;
@@ -6347,13 +6031,14 @@ var init_profile = __esm({
 // generator/knowledge/discovery/membership.ts
 function learnMembership(natures, commits, files) {
   const claims = measureClaims(natures, files);
-  const samples = samplesOf(commits, files);
-  const labels = labelSamples(natures, claims, samples);
+  const samples = weighCommits(commits, files);
+  const labels = labelCommits(natures, claims, samples);
   return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
 }
 function membershipFrom(learned, natures, commits, files) {
   const { claims, labels, profile } = learned;
   const ownership = ownershipOf(claims);
+  const recipeOf = recipeFinder(natures);
   const live = new Set(files);
   const habitAt = memoized((path) => habitOf(profile, path, natures.length));
   const scoresOf = (change2) => {
@@ -6379,10 +6064,12 @@ function membershipFrom(learned, natures, commits, files) {
     ofPaths(paths2) {
       const change2 = changeOf(paths2);
       const scores = scoresOf(change2);
+      const followed = recipeOf(change2);
+      if (followed !== void 0) scores[followed] = 1 + Math.max(...scores);
       return natures.map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 })).filter(({ score }) => score >= FAINT).sort((a, b) => b.score - a.score).map(({ id, nature, score }) => ({
         id,
         confidence: Math.round(Math.min(1, score) * 100) / 100,
-        reason: reasonFor2(nature, change2)
+        reason: nature === followed ? "these files follow its recipe" : reasonFor2(nature, change2)
       }));
     },
     nearestTo(paths2) {
@@ -6409,6 +6096,7 @@ var init_membership = __esm({
     init_labels();
     init_ownership();
     init_profile();
+    init_recipe_commits();
     init_shares();
     HABIT_WEIGHT = 0.35;
     FAINT = 0.02;
@@ -6419,6 +6107,7 @@ var init_membership = __esm({
 var load_exports = {};
 __export(load_exports, {
   cutHistory: () => cutHistory,
+  loadAsOf: () => loadAsOf,
   loadMembership: () => loadMembership
 });
 function cutHistory(natures, commits, files) {
@@ -6430,13 +6119,20 @@ function cutHistory(natures, commits, files) {
     newest.flatMap((commit) => commit.files.filter(({ status }) => status === "A").map(({ path }) => path))
   );
   const bulkFiles = files.filter((path) => !added.has(path));
-  const fields2 = natures.map(({ name: name3, signals, paths: paths2, adds, evidence }) => [name3, signals, paths2, adds, evidence]);
+  const fields2 = natures.map(({ name: name3, signals, paths: paths2, adds, evidence, recipe }) => [
+    name3,
+    signals,
+    paths2,
+    adds,
+    evidence,
+    recipe
+  ]);
   return {
     newest,
     bulk,
     oldest,
     bulkFiles,
-    key: digest(JSON.stringify([fields2, bulk[0]?.hash, bulk.length, bulkFiles]))
+    key: digest(JSON.stringify([fields2, bulk.map(({ hash, subject }) => hash + subject).join(), bulkFiles]))
   };
 }
 async function loadMembership(project, natures, revision2) {
@@ -6445,10 +6141,20 @@ async function loadMembership(project, natures, revision2) {
   return once(project, `membership ${revision2} ${key}`, async () => {
     const name3 = revision2 ? "membership-as-of" : "membership";
     const learned = await cached(project, name3, key, () => learnMembership(natures, bulk, bulkFiles));
-    const ends = labelSamples(natures, learned.claims, samplesOf([...newest, ...oldest], files));
+    const ends = labelCommits(natures, learned.claims, weighCommits([...newest, ...oldest], files));
     for (const [hash, nature] of ends) learned.labels.set(hash, nature);
     return membershipFrom(learned, natures, commits, files);
   });
+}
+async function loadAsOf(project, { asOf = "", natures }) {
+  const git2 = await gitState(project);
+  const isHead = !git2.usable || git2.head?.startsWith(asOf);
+  const [revision2] = isHead ? [] : (await resolveCommits(project, [asOf])).values();
+  const [{ commits }, membership] = await Promise.all([
+    loadHistory(project, revision2),
+    loadMembership(project, natures, revision2)
+  ]);
+  return { revision: revision2, commits, membership };
 }
 var LONG_HISTORY, COMMITS_BETWEEN_CUTS;
 var init_load = __esm({
@@ -6456,6 +6162,7 @@ var init_load = __esm({
     "use strict";
     init_text();
     init_files();
+    init_state();
     init_cache();
     init_root();
     init_history();
@@ -6467,174 +6174,1189 @@ var init_load = __esm({
   }
 });
 
-// generator/knowledge/discovery/ingredients.ts
-function labelOf({ path, status }) {
-  const noun = `${status === "A" ? "new " : ""}${ROLE_NOUN[roleOf(path)]}`;
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-}
-function placesOf2(changes, index, fileCount, enough) {
-  const places = [];
-  let open = changes;
-  while (places.length < GLOBS_PER_ROLE) {
-    const [counts, changed] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const patterns of open.map((paths2) => paths2.flatMap(index.patternsOf))) {
-      for (const pattern2 of new Set(patterns)) addToTotal(counts, pattern2, 1);
-      for (const pattern2 of patterns) addToTotal(changed, pattern2, 1);
-    }
-    const worthOf2 = (pattern2, count) => Math.sqrt(count * (changed.get(pattern2) ?? 0)) * Math.log(1 + fileCount / index.filesOf(pattern2).length) * plainness(pattern2);
-    const [best2] = [...counts].filter(([, count]) => count >= enough).map(([path, count]) => ({ path, count, value: worthOf2(path, count) })).sort((a, b) => b.value - a.value || b.path.length - a.path.length || compareText(a.path, b.path));
-    if (!best2) break;
-    const covered = new Set(index.filesOf(best2.path));
-    if (!places.some(({ path }) => index.filesOf(path).some((file2) => covered.has(file2))))
-      places.push({ path: best2.path, count: best2.count });
-    open = open.map((paths2) => paths2.filter((path) => !covered.has(path)));
-  }
-  return places;
-}
-function ingredientsOf(samples, files) {
-  const enough = Math.max(Math.min(2, samples.length), samples.length * USUAL);
-  const edits = /* @__PURE__ */ new Map();
-  for (const { path, status } of samples.flatMap((sample2) => sample2.files)) {
-    if (status !== "A" && roleOf(path) !== "translation") addToTotal(edits, path, 1);
-  }
-  const regulars = new Map([...edits].filter(([, count]) => count >= enough));
-  const others = samples.map(
-    (sample2) => sample2.files.filter(({ path, status }) => status === "A" || !regulars.has(path))
-  );
-  const families = [...new Set(others.flat().map(labelOf))].flatMap((label2) => {
-    const changes = others.map((change2) => change2.filter((file2) => labelOf(file2) === label2).map(({ path }) => path));
-    const index = indexPatterns(files);
-    return placesOf2(changes, index, files.length, enough).map((place) => {
-      const besides = !label2.startsWith("a new") && index.filesOf(place.path).some(
-        (path) => (regulars.get(path) ?? 0) >= place.count && labelOf({ path, status: "M", share: 0 }) === label2
-      );
-      return { label: besides ? label2.replace(/^an?/, "another") : label2, ...place };
+// generator/base/git/diffs.ts
+async function readDiffs(project, hashes, paths2) {
+  const diffs = /* @__PURE__ */ new Map();
+  if (hashes.length === 0 || paths2.length === 0) return diffs;
+  const args = ["log", "--no-walk=unsorted", "--stdin", "--full-history", "--format=%x00%H", "-U0", ...PLAIN_PATCH];
+  const input = [...hashes, "--", ...paths2.filter((path) => !path.includes("\n")), ""].join("\n");
+  for (const commit of String(await gitBytes(project, args, { input })).split(/^\0/m).slice(1)) {
+    const [header = "", ...sections] = commit.split(/^diff --git .*\n/m);
+    const files = sections.map((section3) => {
+      const lines2 = section3.split("\n");
+      const firstHunk = lines2.findIndex((line2) => line2.startsWith("@@"));
+      const marked = (sign) => lines2.slice(firstHunk).flatMap((line2) => line2.startsWith(sign) ? [line2.slice(1)] : []);
+      return {
+        path: FILE_HEADER.exec(lines2[firstHunk - 1] ?? "")?.[1] ?? "",
+        added: marked("+"),
+        removed: marked("-")
+      };
     });
-  });
-  const named2 = [...regulars].map(([path, count]) => ({ label: "edited", path, count }));
-  return [...named2, ...families].sort((a, b) => b.count - a.count);
+    diffs.set(
+      header.trim(),
+      files.filter(({ path }) => path !== "")
+    );
+  }
+  return diffs;
 }
-var USUAL, GLOBS_PER_ROLE, ROLE_NOUN;
-var init_ingredients = __esm({
-  "generator/knowledge/discovery/ingredients.ts"() {
+var PLAIN_PATCH, FILE_HEADER;
+var init_diffs = __esm({
+  "generator/base/git/diffs.ts"() {
+    "use strict";
+    init_run();
+    PLAIN_PATCH = ["-r", "-p", "--no-renames", "--no-ext-diff", "--no-textconv", "--relative", "--no-prefix"];
+    FILE_HEADER = /^\+\+\+ "?(.*?)"?\t?$/;
+  }
+});
+
+// generator/knowledge/recipes/blocks.ts
+function readNesting(path, text2) {
+  const lines2 = text2.replace(/\n$/, "").split("\n");
+  const code = isMarkdown(path) ? codeBlocksByLine(lines2) : void 0;
+  const hasSections = /\.(toml|ini|cfg)$/i.test(path);
+  const depths = lines2.map((line2, i) => {
+    const level = code && !code[i] ? MARKDOWN_HEADING.exec(line2)?.[0].length : void 0;
+    if (level) return level - HEADING_LEVELS;
+    if (hasSections && SECTION_HEADING.test(line2)) return -1;
+    const indentation = line2.search(/\S/);
+    return indentation < 0 ? void 0 : indentation;
+  });
+  const open = [];
+  const parents = depths.map((depth, i) => {
+    if (depth === void 0) return -1;
+    while (open.length > 0 && (depths[open.at(-1) ?? 0] ?? 0) >= depth) open.pop();
+    open.push(i);
+    return open.at(-2) ?? -1;
+  });
+  return { lines: lines2, depths, parents };
+}
+function openedBrackets(line2) {
+  const code = line2.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, "");
+  return code.split(/[([{]/).length - code.split(/[)\]}]/).length;
+}
+function blockEnd({ lines: lines2, depths }, head) {
+  const depth = depths[head] ?? 0;
+  let end = head + 1;
+  for (let at2 = end; at2 < lines2.length; at2++) {
+    const own = depths[at2];
+    if (own === void 0) continue;
+    const line2 = lines2[at2] ?? "";
+    const continues2 = own === depth && depth >= 0 && (line2.trim() === "{" || at2 > head + 1 && CLOSER.test(line2));
+    const beginsNext = CLOSER.test(lines2[head] ?? "");
+    if (own <= depth && (!continues2 || beginsNext)) break;
+    end = at2 + 1;
+    if (continues2 && !/[([{]\s*$/.test(line2)) break;
+  }
+  return end;
+}
+function blockStart({ lines: lines2, depths }, head) {
+  const depth = depths[head] ?? 0;
+  let start2 = head;
+  while (depth >= 0 && (depths[start2 - 1] ?? -1) >= depth && COMMENT_OR_DECORATOR.test(lines2[start2 - 1] ?? "")) start2--;
+  return COMMENT_OR_DECORATOR.test(lines2[head] ?? "") ? head : start2;
+}
+var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER, isMarkdown;
+var init_blocks = __esm({
+  "generator/knowledge/recipes/blocks.ts"() {
+    "use strict";
+    init_fences();
+    MARKDOWN_HEADING = /^#{1,6}(?= )/;
+    SECTION_HEADING = /^\[+[^\]]+\]+\s*$/;
+    HEADING_LEVELS = 7;
+    COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
+    CLOSER = /^\s*([)\]}>]|<\/|end\b|\/>)/;
+    isMarkdown = (path) => /\.(mdx?|markdown)$/i.test(path);
+  }
+});
+
+// generator/knowledge/recipes/lists.ts
+function inlineSeparator(line2, mentions) {
+  if (new Set(mentions.map(({ name: name3 }) => name3)).size < 3) return void 0;
+  const gaps = mentions.slice(1).map((mention, i) => line2.slice(mentions[i]?.end, mention.start));
+  const [usual] = tally(gaps.filter((gap) => INLINE_SEPARATOR.test(gap)));
+  return usual && usual.count >= Math.max(2, gaps.length / 2) ? usual.name : void 0;
+}
+function itemsOf(text2, heads) {
+  const items = heads.map((item) => ({ ...item, start: blockStart(text2, item.head), end: blockEnd(text2, item.head) }));
+  const mostHaveOwn = items.filter(({ start: start2, head }) => start2 < head).length > items.length / 2;
+  return mostHaveOwn ? items : items.map((item) => ({ ...item, start: item.head }));
+}
+function findLists(text2, find) {
+  const groups = /* @__PURE__ */ new Map();
+  text2.lines.forEach((line2, head) => {
+    const mentions = find(line2);
+    const separator = inlineSeparator(line2, mentions);
+    const seen = /* @__PURE__ */ new Set();
+    for (const mention of mentions) {
+      if (seen.has(mention.name) || !separator && mention.start > LEAD_CHARACTERS) continue;
+      seen.add(mention.name);
+      const after = shapeOf(line2.slice(mention.end).trimStart().charAt(0)).replace(",", "");
+      const shape2 = separator ?? `${shapeOf(line2.slice(0, mention.start))}\0${after}`;
+      addToGroup(groups, `${text2.parents[head]} ${shape2}`, { head, mention, shape: shape2, separator });
+    }
+  });
+  return [...groups.values()].map((heads) => {
+    const [{ head = 0, shape: shape2 = "", separator = void 0 } = {}] = heads;
+    return {
+      parent: text2.parents[head] ?? -1,
+      shape: shape2,
+      separator,
+      items: separator ? heads.map((item) => ({ ...item, start: item.head, end: item.head + 1 })) : itemsOf(text2, heads),
+      names: new Set(heads.map(({ mention }) => mention.name))
+    };
+  });
+}
+function usualListings(text2, lists, recent) {
+  const listings = [];
+  for (const list4 of lists.toSorted((a, b) => b.names.size - a.names.size)) {
+    const joined = listings.find(
+      ({ lists: [first], names }) => first?.shape === list4.shape && text2.depths[first.parent] === text2.depths[list4.parent] && [...list4.names].filter((name3) => names.has(name3)).length <= list4.names.size * MOST_REPEATED
+    );
+    if (!joined) listings.push({ lists: [list4], names: new Set(list4.names) });
+    else joined.lists.push(list4);
+    for (const name3 of list4.names) joined?.names.add(name3);
+  }
+  const named2 = recent.filter((name3) => lists.some(({ names }) => names.has(name3)));
+  const usual = listings.filter(({ lists: [largest], names }) => {
+    const isList2 = (largest?.names.size ?? 0) >= 2;
+    return isList2 && named2.filter((name3) => names.has(name3)).length > named2.length / 2;
+  });
+  const heads = (listing2) => listing2.lists.flatMap(({ items }) => items);
+  const isInside2 = (inner, outer) => {
+    const blocks2 = heads(outer);
+    const inside = heads(inner).filter(({ head }) => blocks2.some(({ start: start2, end }) => start2 <= head && head < end));
+    return inside.length > heads(inner).length / 2;
+  };
+  return usual.filter(
+    (listing2, i) => !usual.some((other, j) => j !== i && isInside2(listing2, other) && (j < i || !isInside2(other, listing2)))
+  ).sort((a, b) => (a.lists[0]?.items[0]?.head ?? 0) - (b.lists[0]?.items[0]?.head ?? 0));
+}
+function listedNames(path, source2, names) {
+  const text2 = readNesting(path, source2);
+  const listings = usualListings(text2, findLists(text2, mentionFinder(names)), names.map(foldName));
+  return listings.sort((a, b) => b.names.size - a.names.size)[0]?.names ?? /* @__PURE__ */ new Set();
+}
+var LEAD_CHARACTERS, INLINE_SEPARATOR, shapeOf, MOST_REPEATED;
+var init_lists = __esm({
+  "generator/knowledge/recipes/lists.ts"() {
+    "use strict";
+    init_collections();
+    init_blocks();
+    init_mentions();
+    LEAD_CHARACTERS = 100;
+    INLINE_SEPARATOR = /^\W{0,2}\s?[,|]\s?\W{0,2}$/;
+    shapeOf = (text2) => text2.replace(/[\p{L}\d_]+(?:[ \t]+[\p{L}\d_]+)*/gu, "w");
+    MOST_REPEATED = 0.1;
+  }
+});
+
+// generator/knowledge/recipes/places.ts
+function placeKeys(files, name3, memberFiles = []) {
+  const alike = /* @__PURE__ */ new Map();
+  const translations = files.filter(
+    ({ path, status }) => status === "M" && /locale|i18n|l10n|lang|translat/i.test(path)
+  );
+  for (const { path } of translations) for (const pattern2 of patternsOfAlike(path)) addToGroup(alike, pattern2, path);
+  return files.map(({ path, status }) => {
+    if (status === "D" || roleOf(path) === "lockfile") return void 0;
+    if (status === "A") return { action: "create", path: name3 ? withoutName(path, name3) : path };
+    const every = alike.size > 0 && patternsOfAlike(path).find((pattern2) => (alike.get(pattern2)?.length ?? 0) > MANY_ALIKE);
+    if (every) return { action: "edit", path: every, every: true };
+    return { action: "edit", path: memberFiles.find((pattern2) => matchesPattern(pattern2, path)) ?? path };
+  });
+}
+function touchedPlaces(instances, form, memberFiles) {
+  const places = /* @__PURE__ */ new Map();
+  const note = (key, instance) => {
+    const place = places.get(`${key.action} ${key.path}`) ?? { ...key, by: /* @__PURE__ */ new Set() };
+    places.set(`${key.action} ${key.path}`, place);
+    place.by.add(instance);
+  };
+  const keyed = instances.flatMap(
+    (instance) => placeKeys(instance.files, form === "member" ? instance.name : "", memberFiles).flatMap(
+      (key) => key ? [{ key, instance }] : []
+    )
+  );
+  for (const { key, instance } of keyed) note(key, instance);
+  for (const { key, instance } of keyed) {
+    if (key.action === "create" && places.get(`create ${key.path}`)?.by.size === 1)
+      note({ ...key, path: anyFileBeside(key.path) }, instance);
+  }
+  return [...places.values()].map((place) => ({ ...place, path: usualFileOf(place) ?? place.path }));
+}
+function usualFileOf({ path, action, every, by }) {
+  if (action === "create" || every || isOneFile(path)) return void 0;
+  const [usual] = tally(
+    [...by].flatMap(({ files }) => files.map((file2) => file2.path).filter((file2) => matchesPattern(path, file2)))
+  );
+  return usual && usual.count >= by.size * 0.7 ? usual.name : void 0;
+}
+function laterTests(instances, view) {
+  const folded = foldedFiles(view);
+  const patterns = instances.slice(0, 2).flatMap(({ name: name3 }) => {
+    const own = foldName(name3);
+    return view.files.filter((path, i) => folded[i]?.includes(own) && isTest(path)).map((path) => withoutName(path, name3));
+  });
+  return unique(patterns).filter(hasName).map((path) => ({ action: "create", path, by: /* @__PURE__ */ new Set() }));
+}
+function countOf({ path, action, by }, instances, view, form) {
+  if (action === "create" && hasName(path) && !path.includes("*")) {
+    const siblings = siblingsAt(path, view.files);
+    return instances.filter(({ name: name3 }) => siblings.has(foldName(name3))).length;
+  }
+  if (action === "create") return isOneFile(path) ? 0 : by.size;
+  if (!isOneFile(path)) return view.files.some((file2) => matchesPattern(path, file2)) ? by.size : 0;
+  if (!fileSet(view).has(path)) return 0;
+  const isNewest = by.has(instances[0]);
+  if (form === "routine" || by.size < 2 && !isNewest || form === "entry" && roleOf(path) !== "source")
+    return by.size;
+  const names = instances.map(({ name: name3 }) => name3);
+  const named2 = countMentions(view.read(path) ?? "", names, 1);
+  if (form === "entry") return [...by].filter(({ name: name3 }) => named2.has(foldName(name3))).length;
+  if (named2.size === 0 && !isNewest) return Math.min(by.size, Math.ceil(instances.length * OPTIONAL_SHARE));
+  if (by.size < instances.length * OPTIONAL_SHARE && !isNewest) return by.size;
+  if (by.size < 2 && (named2.size < instances.length * 0.8 || roleOf(path) === "changelog")) return by.size;
+  if (instances.every((instance) => by.has(instance) || !named2.has(foldName(instance.name)))) return by.size;
+  const listed3 = listedNames(path, view.read(path) ?? "", names);
+  return instances.filter((instance) => by.has(instance) || listed3.has(foldName(instance.name))).length;
+}
+function countPlaces(all, form, view, memberFiles = []) {
+  const instances = all.slice(0, COUNTED_INSTANCES);
+  const touched = touchedPlaces(instances, form, memberFiles);
+  const later = form === "member" ? laterTests(instances, view).filter(({ path }) => !touched.some((other) => other.path === path)) : [];
+  return [...touched, ...later].map((place) => {
+    const { path, action, every } = place;
+    const share2 = { count: countOf(place, instances, view, form), of: instances.length };
+    return { path, action, ...every && { every }, optional: !isUsual(share2), share: share2 };
+  }).filter(({ share: share2 }) => share2.count >= Math.max(2, share2.of * OPTIONAL_SHARE)).sort(
+    (a, b) => Number(a.optional) - Number(b.optional) || compareText(a.action, b.action) || compareText(a.path, b.path)
+  );
+}
+function pathsOnceListed(all) {
+  const instances = all.slice(0, COUNTED_INSTANCES);
+  const listed3 = touchedPlaces(instances, "member", []).filter(
+    ({ by }) => by.size >= Math.max(2, instances.length * OPTIONAL_SHARE)
+  );
+  return new Set(listed3.map(({ path }) => path));
+}
+var REQUIRED_SHARE, OPTIONAL_SHARE, MANY_ALIKE, isUsual, fileSet, foldedFiles, patternsOfAlike;
+var init_places = __esm({
+  "generator/knowledge/recipes/places.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_text();
+    init_roles();
+    init_lists();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    REQUIRED_SHARE = 0.5;
+    OPTIONAL_SHARE = 0.3;
+    MANY_ALIKE = 3;
+    isUsual = ({ count, of }) => count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
+    fileSet = memoizedBy((view) => new Set(view.files));
+    foldedFiles = memoizedBy((view) => view.files.map(foldName));
+    patternsOfAlike = (path) => [path.replace(/[^/]+(\/[^/]+)$/, "*$1"), anyFileBeside(path)];
+  }
+});
+
+// generator/knowledge/recipes/entries.ts
+function pairsOf(places) {
+  const sorted = places.toSorted(compareText);
+  const isProse = (place) => roleOf(place) === "docs";
+  return sorted.flatMap((a, i) => sorted.slice(i + 1).flatMap((b) => isProse(a) && isProse(b) ? [] : [`${a}
+${b}`]));
+}
+function candidateOf(commit, existing2, memberFiles) {
+  const { subject, files, bot } = commit;
+  if (bot || files.length < 2 || !ADDS_SOMETHING.test(subject) || isHousekeeping(subject) || isRelease(subject))
+    return void 0;
+  const fileAt = /* @__PURE__ */ new Map();
+  placeKeys(files, "", memberFiles).forEach((key, i) => {
+    const file2 = files[i];
+    const { path } = file2;
+    if (!key || !existing2.has(path) || LEFT_OUT.includes(roleOf(path))) return;
+    if (key.action === "edit") fileAt.set(key.path, file2);
+    else if (roleOf(path) === "migration") fileAt.set(anyFileBeside(path), file2);
+  });
+  return fileAt.size >= 2 && fileAt.size <= MOST_PLACES ? { commit, fileAt } : void 0;
+}
+function entryCandidates(view, taken, memberFiles) {
+  const existing2 = new Set(view.files);
+  const candidates = view.commits.flatMap(
+    (commit) => !taken.has(commit) && candidateOf(commit, existing2, memberFiles) || []
+  );
+  const touches = /* @__PURE__ */ new Map();
+  const byPair = /* @__PURE__ */ new Map();
+  for (const candidate of candidates) {
+    for (const place of candidate.fileAt.keys()) addToTotal(touches, place, 1);
+    for (const pair of pairsOf([...candidate.fileAt.keys()])) addToGroup(byPair, pair, candidate);
+  }
+  const rarer = (pair) => Math.min(...pair.split("\n").map((place) => touches.get(place) ?? 0));
+  const pairs = [...byPair].filter(([pair, { length }]) => length > FEWEST_INSTANCES && length >= rarer(pair) * LEAST_TOGETHER2).sort(([, a], [, b]) => b.length - a.length);
+  const chosen = new Set(unique(pairs.flatMap(([, own]) => own.slice(0, 2 * COUNTED_INSTANCES))).slice(0, MOST_DIFFS));
+  return candidates.filter((candidate) => chosen.has(candidate));
+}
+function nameChange({ commit, fileAt }, diffs, isCommon, view) {
+  const written = [...fileAt].flatMap(([place, file2]) => {
+    const { path } = file2;
+    const diff2 = diffs.find((other) => other.path === pathThenOf(file2));
+    if (!diff2 || diff2.added.length > MOST_ADDED_LINES) return [];
+    const added = diff2.added.join("\n");
+    return [{ place, path, added, folded: foldName(added), removed: foldName(diff2.removed.join("\n")) }];
+  });
+  const code = written.filter(({ path }) => roleOf(path) !== "docs");
+  const subject = foldName(commit.subject);
+  const ranked = unique(code.flatMap(({ added }) => added.match(IDENTIFIER) ?? [])).map((name3) => ({ name: name3, folded: foldName(name3) })).filter(
+    ({ folded }) => folded.length > 3 && !isCommon(folded) && !written.some(({ removed }) => removed.includes(folded))
+  ).map(({ name: name3, folded }) => ({ name: name3, folded, at: written.filter((file2) => file2.folded.includes(folded)) })).filter(({ at: at2 }) => at2.length >= 2).map((found) => ({
+    ...found,
+    score: found.at.length + Number(subject.includes(found.folded)) + Number(/[a-z][-_A-Z]/.test(found.name))
+  })).sort((a, b) => b.score - a.score || b.folded.length - a.folded.length);
+  for (const { name: name3, folded, at: at2 } of ranked.slice(0, NAMES_TRIED)) {
+    const isNew = ({ path, added }) => {
+      const then = countMentions(added, [name3]).get(folded) ?? 0;
+      const most = 2 * then + 1;
+      const today = then && countMentions(view.read(path) ?? "", [name3], most + 1).get(folded);
+      return Boolean(today && today <= most);
+    };
+    const places = at2.filter(isNew).map(({ place }) => place);
+    if (places.length >= Math.max(2, at2.length / 2)) return { name: name3, commit, files: commit.files, places };
+  }
+  return void 0;
+}
+function entryGroups(candidates, diffs, view) {
+  const diffsOf = ({ commit }) => diffs.get(commit.hash) ?? [];
+  const commitsWith2 = /* @__PURE__ */ new Map();
+  for (const candidate of candidates) {
+    const words = diffsOf(candidate).flatMap(
+      ({ added }) => added.slice(0, MOST_ADDED_LINES).join("\n").match(IDENTIFIER) ?? []
+    );
+    for (const word of new Set(unique(words).map(foldName))) addToTotal(commitsWith2, word, 1);
+  }
+  const isCommon = (name3) => (commitsWith2.get(name3) ?? 0) > FEWEST_INSTANCES;
+  let changes = candidates.flatMap((candidate) => nameChange(candidate, diffsOf(candidate), isCommon, view) ?? []);
+  const groups = [];
+  for (; ; ) {
+    const byPair = /* @__PURE__ */ new Map();
+    for (const change2 of changes) for (const pair2 of pairsOf(change2.places)) addToGroup(byPair, pair2, change2);
+    const [[pair, instances] = ["", []]] = [...byPair].sort(([, a], [, b]) => b.length - a.length);
+    if (instances.length < FEWEST_INSTANCES) return groups;
+    groups.push({ instances, places: pair.split("\n") });
+    changes = changes.filter((change2) => !instances.includes(change2));
+  }
+}
+var pathThenOf, ADDS_SOMETHING, NAMES_TRIED, MOST_PLACES, MOST_DIFFS, LEAST_TOGETHER2, LEFT_OUT, IDENTIFIER, MOST_ADDED_LINES;
+var init_entries = __esm({
+  "generator/knowledge/recipes/entries.ts"() {
     "use strict";
     init_collections();
     init_text();
-    init_roles();
-    init_patterns();
-    USUAL = 0.2;
-    GLOBS_PER_ROLE = 3;
-    ROLE_NOUN = {
-      source: "source file",
-      template: "template",
-      style: "stylesheet",
-      asset: "image or font",
-      translation: "translation",
-      migration: "migration",
-      schema: "schema file",
-      test: "test",
-      docs: "documentation page",
-      example: "example",
-      manifest: "manifest",
-      lockfile: "lockfile",
-      changelog: "changelog",
-      ci: "CI workflow",
-      packaging: "packaging file",
-      build: "build file",
-      config: "config file",
-      generated: "generated file"
-    };
-  }
-});
-
-// generator/knowledge/discovery/recipe.ts
-function addsCode({ commit, files }) {
-  const code = files.filter(({ path }) => isCode(path));
-  return code.length >= WIRED_FILES && code.some(({ status }) => status === "A") && !isHousekeeping(commit.subject);
-}
-function stepsToAdd(adding, usual, files) {
-  if (adding.length < FEWEST_ADDITIONS3) return [];
-  const current = new Set(adding.slice(0, LATEST_ADDITIONS).flatMap((sample2) => sample2.files.map(({ path }) => path)));
-  const isCurrent = ({ path }) => indexPatterns(files).filesOf(path).some((file2) => current.has(file2)) || current.has(path);
-  const steps = ingredientsOf(adding, files).filter(isCurrent).slice(0, MOST_STEPS);
-  const isUsual2 = ({ path }) => usual.ingredients.some((other) => other.path === path && other.count >= usual.commits * MOSTLY4);
-  return steps.filter((step) => step.count >= adding.length * MOSTLY4 && !isUsual2(step)).length >= EXTRA_STEPS ? steps : [];
-}
-function lessonsOf(setbacks) {
-  const rank = ({ kind, why }) => (kind === "revert" ? 2 : 0) + (why ? 1 : 0);
-  const ranked = setbacks.toSorted((a, b) => rank(b) - rank(a));
-  const told = /* @__PURE__ */ new Map();
-  for (const setback of ranked) if (!told.has(setback.change.subject)) told.set(setback.change.subject, setback);
-  return [...told.values()].slice(0, MOST_SETBACKS);
-}
-function evidenceOf(id, membership, commits, files) {
-  return samplesOf(commits, files).filter(({ commit }) => membership.ofCommit(commit) === id);
-}
-function recipeOf(id, membership, commits, files) {
-  const members = evidenceOf(id, membership, commits, files);
-  const own = new Set(members.map(({ commit }) => commit.hash));
-  const recent = members.slice(0, RECENT_COMMITS3);
-  const recipe = {
-    commits: recent.length,
-    ingredients: ingredientsOf(recent, files).slice(0, MOST_INGREDIENTS),
-    precedents: [],
-    setbacks: lessonsOf(findSetbacks(commits).filter(({ change: change2 }) => own.has(change2.hash)))
-  };
-  const adding = members.filter(addsCode).slice(0, RECENT_ADDITIONS);
-  const steps = stepsToAdd(adding, recipe, files);
-  if (steps.length > 0) recipe.whenAdding = { commits: adding.length, ingredients: steps };
-  const newcomers = members.filter(bringsFile);
-  const additions = steps.length > 0 ? adding : newcomers.length >= FEWEST_NEWCOMERS ? newcomers : [];
-  const precedents2 = /* @__PURE__ */ new Set([
-    ...bestPrecedents(additions, commits, 1),
-    ...bestPrecedents(members, commits, MOST_PRECEDENTS)
-  ]);
-  recipe.precedents = [...precedents2].slice(0, MOST_PRECEDENTS).map(({ commit: { hash, subject } }) => ({ hash, subject }));
-  return recipe;
-}
-var RECENT_COMMITS3, RECENT_ADDITIONS, LATEST_ADDITIONS, MOST_INGREDIENTS, MOST_STEPS, MOST_PRECEDENTS, MOST_SETBACKS, FEWEST_ADDITIONS3, FEWEST_NEWCOMERS, EXTRA_STEPS, WIRED_FILES, MOSTLY4, bringsFile;
-var init_recipe = __esm({
-  "generator/knowledge/discovery/recipe.ts"() {
-    "use strict";
     init_intent();
     init_roles();
-    init_setbacks();
-    init_ingredients();
+    init_words();
+    init_mentions();
+    init_model2();
     init_patterns();
-    init_precedents();
-    init_shares();
-    RECENT_COMMITS3 = 60;
-    RECENT_ADDITIONS = 10;
-    LATEST_ADDITIONS = 2;
-    MOST_INGREDIENTS = 8;
-    MOST_STEPS = 10;
-    MOST_PRECEDENTS = 4;
-    MOST_SETBACKS = 4;
-    FEWEST_ADDITIONS3 = 4;
-    FEWEST_NEWCOMERS = 6;
-    EXTRA_STEPS = 3;
-    WIRED_FILES = 3;
-    MOSTLY4 = 0.6;
-    bringsFile = ({ commit, files }) => isAddition(commit.subject) && files.some(({ path, status }) => status === "A" && isCode(path));
+    init_places();
+    pathThenOf = ({ path, pathThen }) => pathThen ?? path;
+    ADDS_SOMETHING = /\b(add(s|ed|ing)?|new|support|introduc\w+|implement\w*|allow|expose|option|feat(ure)?|configurable)\b|新增|添加|增加/i;
+    NAMES_TRIED = 3;
+    MOST_PLACES = 15;
+    MOST_DIFFS = 200;
+    LEAST_TOGETHER2 = 0.25;
+    LEFT_OUT = ["test", "changelog", "lockfile", "ci", "asset", "manifest", "generated", "build"];
+    IDENTIFIER = /[A-Za-z][A-Za-z\d]*(?:[-_][A-Za-z\d]+)*/g;
+    MOST_ADDED_LINES = 300;
   }
 });
 
-// generator/knowledge/discovery/usual-files.ts
-function usualFiles(nature, membership, files) {
-  const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
-  const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
-  const present = new Set(files);
-  if (changed.length > 0) return changed.filter((path) => present.has(path));
-  const globs2 = [...nature.paths, ...nature.adds];
-  return globs2.length > 0 ? files.filter(inScope(globs2)) : files;
+// generator/knowledge/recipes/generated.ts
+function generatingTask({ files, read: read13 }) {
+  const target = /^((?:generate|gen|codegen)[\w-]*):/m.exec(read13("Makefile") ?? "")?.[1];
+  if (target) return `make ${target}`;
+  const script = /"((?:generate|gen|codegen|build)(?::[\w-]+)?)"\s*:\s*"/.exec(read13("package.json") ?? "")?.[1];
+  if (script) return `npm run ${script}`;
+  return files.includes("go.mod") ? "go generate ./..." : void 0;
 }
-var RECENT_MEMBERS, FILES_PER_MEMBER;
-var init_usual_files = __esm({
-  "generator/knowledge/discovery/usual-files.ts"() {
+function generatorOf(path, view) {
+  const header = view.read(path)?.slice(0, HEADER_CHARACTERS) ?? "";
+  const at2 = header.search(GENERATED_NOTICE);
+  if (at2 < 0) return void 0;
+  const notice = header.slice(at2).trim().split("\n", 2).join(" ");
+  const script = NAMED_SCRIPT.exec(notice)?.[1];
+  const scriptPath = script && view.files.find((file2) => file2 === script || file2.endsWith(`/${script}`));
+  return NAMED_COMMAND.exec(notice)?.[1] ?? scriptPath ?? generatingTask(view) ?? "";
+}
+var HEADER_CHARACTERS, GENERATED_NOTICE, NAMED_COMMAND, NAMED_SCRIPT;
+var init_generated = __esm({
+  "generator/knowledge/recipes/generated.ts"() {
     "use strict";
-    init_globs();
-    RECENT_MEMBERS = 60;
-    FILES_PER_MEMBER = 10;
+    HEADER_CHARACTERS = 800;
+    GENERATED_NOTICE = /^[^\w\n]*(?:.*\bgenerated\b.*\b(?:do not|don't) (?:edit|modify)|.*\bdo not edit\b.*\bgenerat|.*@generated\b|(?:this \w+ (?:is|was) )?(?:auto(?:matically)?[- ]?|code )generated\b|.*\bthis file (?:is|was|has been) (?:auto\w*[- ]?)?generated\b).*/im;
+    NAMED_COMMAND = /[`'"(]((?:[\w./-]+ )+[\w./:=-]+)[`'")]/;
+    NAMED_SCRIPT = /\b(?:by|with|from) [`'"]?([\w./-]+\.(?:py|sh|[cm]?[jt]s|rb|pl|tcl))\b/;
+  }
+});
+
+// generator/knowledge/recipes/position.ts
+function chooseList(text2, { lists }, name3, request, recent) {
+  const candidates = lists.filter(({ names }, i) => i === 0 || names.size > 1);
+  if (candidates.length === 1) return candidates[0];
+  const wordsOfItems = candidates.map(
+    ({ items, parent }) => items.map(({ head }) => new Set(wordsOf(`${text2.lines[parent] ?? ""} ${text2.lines[head]}`)))
+  );
+  const holding = (items, word) => items.filter((words) => words.has(word)).length;
+  const asked = [...wordsOf(name3), ...new Set(wordsOf(`${name3} ${request}`))];
+  const scores = candidates.map(({ names }, i) => {
+    const items = wordsOfItems[i] ?? [];
+    const likeness = sumOf(asked, (word) => {
+      const here = holding(items, word);
+      return here && here / items.length * (here / sumOf(wordsOfItems, (other) => holding(other, word)));
+    });
+    return likeness + recent.filter((other) => names.has(other)).length / (2 * recent.length || 1);
+  });
+  return candidates[scores.indexOf(Math.max(...scores))];
+}
+function withUnknownItems(text2, { items, parent, separator }) {
+  const leadOf = ({ head, mention }) => text2.lines[head]?.slice(0, mention.start) ?? "";
+  const [usual] = tally(items.map(leadOf));
+  if (separator || !usual || usual.count < items.length * SORTED_SHARE) return items;
+  const known = new Map(items.map((item) => [item.head, item]));
+  const ownsComments = items.some(({ start: start2, head }) => start2 < head);
+  const itemAt = (head) => {
+    const line2 = text2.lines[head] ?? "";
+    const word = line2.startsWith(usual.name) && /^[\p{L}\d][\p{L}\d_.-]*/u.exec(line2.slice(usual.name.length))?.[0];
+    if (known.has(head) || !word || text2.parents[head] !== parent) return known.get(head);
+    const mention = { name: foldName(word), start: usual.name.length, end: usual.name.length + word.length };
+    return { mention, head, start: ownsComments ? blockStart(text2, head) : head, end: blockEnd(text2, head) };
+  };
+  const all = [];
+  const last = items.at(-1)?.head ?? 0;
+  for (let at2 = items[0]?.head ?? 0; at2 < text2.lines.length; at2++) {
+    const item = itemAt(at2);
+    if (item) all.push(item);
+    else if (at2 > last && at2 >= (all.at(-1)?.end ?? 0)) break;
+  }
+  return all;
+}
+function alphabeticalPosition(text2, items, name3) {
+  const spelled = items.map(({ head, mention }) => text2.lines[head]?.slice(mention.start, mention.end) ?? "");
+  const [best2] = SORT_KEYS.map((keyOf3) => {
+    const keys = spelled.map(keyOf3);
+    return { keys, own: keyOf3(name3), rising: keys.filter((key, i) => i > 0 && (keys[i - 1] ?? "") <= key).length };
+  }).sort((a, b) => b.rising - a.rising);
+  if (!best2 || items.length < 3 || best2.rising < (items.length - 1) * SORTED_SHARE) return void 0;
+  let [at2, fewest, wrong] = [0, 0, 0];
+  best2.keys.forEach((key, i) => {
+    wrong += key < best2.own ? -1 : 1;
+    if (wrong < fewest) [at2, fewest] = [i + 1, wrong];
+  });
+  const next = items[at2];
+  const previous = items[at2 - 1];
+  const order = "alphabetical";
+  return previous ? { beside: previous, side: "after", order } : next && { beside: next, side: "before", order };
+}
+function asOneList(text2, { lists, names }) {
+  const items = lists.flatMap((list4) => list4.items).sort((a, b) => a.head - b.head);
+  const areShort = lists.length > SHORT_LIST && lists.every((list4) => list4.items.length < SHORT_LIST);
+  return areShort && alphabeticalPosition(text2, items, "") ? { ...lists[0], parent: -1, items, names } : void 0;
+}
+function positionIn(text2, list4, name3, recent) {
+  const items = withUnknownItems(text2, list4);
+  const newest = recent.flatMap((other) => items.findLast(({ mention }) => mention.name === other) ?? []);
+  const sorted = alphabeticalPosition(text2, items, name3 ?? newest[0]?.mention.name ?? "");
+  if (sorted) return sorted;
+  const last = items.at(-1);
+  const nearEnd = newest.filter((item) => items.indexOf(item) >= items.length - 2 * newest.length);
+  if (nearEnd.length * 5 >= newest.length) return { beside: last, side: "after", order: "last" };
+  return { beside: newest[0] ?? last, side: "after", order: "none" };
+}
+var SORTED_SHARE, SHORT_LIST, SORT_KEYS;
+var init_position = __esm({
+  "generator/knowledge/recipes/position.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_blocks();
+    init_mentions();
+    SORTED_SHARE = 0.8;
+    SHORT_LIST = 6;
+    SORT_KEYS = [(name3) => name3.toLowerCase().replace(/[_ ]/g, "-"), foldName];
+  }
+});
+
+// generator/knowledge/recipes/spelling.ts
+function letterCaseOf(text2) {
+  if (text2 === text2.toLowerCase()) return "lower";
+  if (text2 === text2.toUpperCase()) return "upper";
+  return new RegExp("^\\p{Ll}", "u").test(text2) ? "camel" : "capital";
+}
+function join14(words, separator, letterCase) {
+  if (letterCase === "lower") return words.join(separator).toLowerCase();
+  if (letterCase === "upper") return words.join(separator).toUpperCase();
+  const capitals = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return (letterCase === "camel" ? [words[0]?.toLowerCase(), ...capitals.slice(1)] : capitals).join(separator);
+}
+function spellLike(examples, typed) {
+  const letterCase = mostCommon(examples.map(firstLetterCase)) ?? "lower";
+  const ofThatCase = examples.filter((example) => firstLetterCase(example) === letterCase);
+  const joints = ofThatCase.map((example) => separatorOf(example) || (HUMP.test(example) ? "hump" : ""));
+  const joint = mostCommon(joints.filter(Boolean));
+  if (!joint || joints.filter((other) => other === joint).length < joints.length / 10)
+    return join14(typed, "", letterCase);
+  if (joint === "hump") return join14(typed, "", letterCase === "lower" ? "camel" : letterCase);
+  return join14(typed, joint, letterCase);
+}
+function spellByPosition({ line: line2, mention }, letterCase, name3, path) {
+  const before = line2.slice(0, mention.start);
+  const neighbours = before.slice(-1) + line2.charAt(mention.end);
+  if (neighbours.includes("_") || letterCase === "upper") return join14(name3.words, "_", letterCase);
+  const isText = PROSE2.test(path) || isQuoted(before) || /(^|\s)(\/\/|#|\*)\s/.test(before);
+  if (letterCase === "capital") {
+    const standsAlone = !/[\p{L}\d/]/u.test(neighbours) && !/^\.\w/.test(line2.slice(mention.end));
+    return join14(name3.words, isText && standsAlone ? " " : "", letterCase);
+  }
+  const spelled = letterCaseOf(name3.spelled) === "capital" ? join14(name3.words, "", "lower") : name3.spelled;
+  if (isText || /[-/]/.test(neighbours) || IDENTIFIER2.test(spelled)) return spelled;
+  return SNAKE_CASE_LANGUAGES.test(path) ? join14(name3.words, "_", "lower") : join14(name3.words, "", "camel");
+}
+function respell(usage, others, name3, path) {
+  const alike = [usage, ...others.filter((other) => surroundings(other) === surroundings(usage))];
+  const ownCase = firstLetterCase(textOf(usage));
+  const usualCase = mostCommon(alike.map((other) => firstLetterCase(textOf(other))));
+  const letterCase = ownCase === "upper" && usualCase === "capital" ? usualCase : ownCase;
+  const telling = alike.filter(
+    (other) => firstLetterCase(textOf(other)) === letterCase && wordsOfName(other.spelled).length > 1
+  );
+  const joints = telling.map((other) => {
+    const text2 = textOf(other);
+    return text2 === other.spelled ? "as its file" : separatorOf(text2) || (HUMP.test(text2) ? "hump" : "none");
+  });
+  const joint = mostCommon(joints) ?? (separatorOf(textOf(usage)) || void 0);
+  if (joint === void 0) return spellByPosition(usage, letterCase, name3, path);
+  if (joint === "as its file") return name3.spelled;
+  if (joint === "hump") return join14(name3.words, "", letterCase === "lower" ? "camel" : letterCase);
+  return join14(name3.words, joint === "none" ? "" : joint, letterCase);
+}
+function newName(typed, siblings, spelled) {
+  const splitsAtHumps = new RegExp("^\\p{Ll}", "u").test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
+  const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR2).filter(Boolean);
+  const isSpelledOut = /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));
+  const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
+  return { words: foldName(typed) === foldName(own) ? words : wordsOfName(own), spelled: own };
+}
+var SEPARATOR2, HUMP, IDENTIFIER2, SNAKE_CASE_LANGUAGES, PROSE2, wordsOfName, mostCommon, separatorOf, firstLetterCase, textOf, surroundings, isQuoted, isUsableName;
+var init_spelling = __esm({
+  "generator/knowledge/recipes/spelling.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_mentions();
+    SEPARATOR2 = /[-_ .]/;
+    HUMP = new RegExp("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "u");
+    IDENTIFIER2 = /^[\p{L}_][\p{L}\d_]*$/u;
+    SNAKE_CASE_LANGUAGES = /\.(py|rs|rb|exs?|c|h|lua|toml)$/;
+    PROSE2 = /\.(mdx?|markdown|rst|adoc|txt|html?)$|(^|\/)[^./]+$/i;
+    wordsOfName = (name3) => name3.split(SEPARATOR2).flatMap((word) => word.split(HUMP).filter(Boolean));
+    mostCommon = (values) => tally(values)[0]?.name;
+    separatorOf = (text2) => SEPARATOR2.exec(text2)?.[0] ?? "";
+    firstLetterCase = (text2) => letterCaseOf(text2).replace("camel", "lower");
+    textOf = ({ line: line2, mention }) => line2.slice(mention.start, mention.end);
+    surroundings = memoizedBy(
+      ({ line: line2, mention }) => `${line2.slice(Math.max(0, mention.start - 2), mention.start)} ${line2.charAt(mention.end)}`.replace(
+        /[\p{L}\d]/gu,
+        "a"
+      )
+    );
+    isQuoted = (before) => ['"', "'", "`"].some((mark) => before.split(mark).length % 2 === 0);
+    isUsableName = (name3) => name3.length <= 64 && /^[\p{L}\d]+([-_ .][\p{L}\d]+)*$/u.test(name3);
+  }
+});
+
+// generator/knowledge/recipes/insertions.ts
+function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
+  const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
+  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
+  const forms = /* @__PURE__ */ new Map();
+  for (const item of ranked) {
+    const form = linesOf(text2, item).map((line2) => withoutName(line2, item.mention.name));
+    addToGroup(
+      forms,
+      separator ?? form.join("\n").replace(/,$/, "").replace(/(?<=\S)\s+/g, " "),
+      item
+    );
+  }
+  const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
+  const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
+  const isPlain = usual.length > 1 && weightOf4(usual) * 2 >= weightOf4(ranked);
+  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
+}
+function correctedLine(text2, lists, item, written = "") {
+  const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
+  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME2) + NAME2.length + 1);
+  const fits = written.includes(NAME2) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
+  const unstyled = (line2) => line2.replace(/[\s,]/g, "");
+  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
+    return void 0;
+  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
+}
+function whereIs(text2, { parent }, categories, { order }) {
+  const heading = oneLine(text2.lines[parent] ?? "", PARENT_CHARACTERS).replaceAll("`", "");
+  const under = new RegExp("\\p{L}", "u").test(heading) ? `under \`${heading}\`` : "";
+  return [under && categories > 1 ? `in its category, such as ${under}` : under, ORDER_WORDS[order]].filter(Boolean).join(", ");
+}
+function planInsertions(path, source2, siblings, name3, request = "", written) {
+  const text2 = readNesting(path, source2);
+  const spellings2 = new Map(siblings.names.map((sibling) => [foldName(sibling), sibling]));
+  const find = mentionFinder(siblings.names);
+  const recent = siblings.recent.map(foldName);
+  const preferred = siblings.model ? [foldName(siblings.model), ...recent] : recent;
+  const ownMentions = (line2, { mention }) => find(line2).filter((other) => other.name === mention.name).map((other) => ({ line: line2, mention: other, spelled: spellings2.get(other.name) ?? "" }));
+  return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
+    const grid = asOneList(text2, listing2);
+    const list4 = grid ?? chooseList(text2, listing2, name3?.words.join(" ") ?? "", request, preferred);
+    const { item, isPlain } = chooseItem(text2, list4, preferred, siblings.isModelChosen);
+    const others = name3 ? list4.items.flatMap(
+      (other) => linesOf(text2, other).slice(0, 5).flatMap((line2) => ownMentions(line2, other))
+    ) : [];
+    const spell = (usage) => name3 ? respell(usage, others, name3, path) : NAME2;
+    const rename2 = (line2) => {
+      const usages = new Map(ownMentions(line2, item).map((usage) => [usage.mention, usage]));
+      return replaceMentions(line2, [...usages.keys()], (mention) => spell(usages.get(mention)));
+    };
+    const head = text2.lines[item.head] ?? "";
+    const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings2.get(item.mention.name) ?? "" });
+    const position = positionIn(text2, list4, name3 && spelledHere, recent);
+    const { beside, side } = position;
+    const categories = grid ? 1 : listing2.lists.filter(({ names }) => names.size > 1).length;
+    const most = (holds) => list4.items.filter(holds).length * 2 >= list4.items.length;
+    const common = {
+      id: `${listing2.lists[0]?.parent} ${list4.shape}`,
+      position,
+      where: whereIs(text2, list4, categories, position),
+      listed: listing2.names,
+      spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
+      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text2.lines[end - 1] ?? ""))
+    };
+    if (list4.separator) {
+      const [column, inserted] = side === "after" ? [beside.mention.end, list4.separator + spelledHere] : [beside.mention.start, spelledHere + list4.separator];
+      const line2 = text2.lines[beside.head] ?? "";
+      const sure = side === "before" || line2.slice(column).startsWith(list4.separator.trimEnd()) || !/^ ?[\p{L}\d(]/u.test(line2.slice(column));
+      return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
+    }
+    const lines2 = linesOf(text2, item).map(rename2);
+    const mayBeCorrected = lines2.length === 1 && (isPlain || !written?.share);
+    const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
+    if (corrected) {
+      const line2 = corrected.replaceAll(NAME2, spelledHere);
+      return {
+        ...common,
+        line: (side === "after" ? beside.end : beside.start) + 1,
+        lines: [line2],
+        example: line2.trim(),
+        sure: true
+      };
+    }
+    const onceEach = list4.items.length < list4.names.size * 1.5;
+    const isWhole = (text2.depths[item.head] ?? 0) < 0 || sumOf(lines2, openedBrackets) === 0;
+    return {
+      ...common,
+      line: (side === "after" ? beside.end : beside.start) + 1,
+      lines: lines2,
+      example: rename2(head).trim(),
+      detailsOf: isPlain ? void 0 : spellings2.get(item.mention.name),
+      // One more cell would shift all the later ones of a grid.
+      sure: isWhole && !grid && (isPlain || onceEach)
+    };
+  });
+}
+var EXAMPLE_CHARACTERS, COMPARED_ITEMS, PARENT_CHARACTERS, ORDER_WORDS, shortExample, linesOf;
+var init_insertions = __esm({
+  "generator/knowledge/recipes/insertions.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_secrets();
+    init_blocks();
+    init_lists();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_position();
+    init_spelling();
+    EXAMPLE_CHARACTERS = 100;
+    COMPARED_ITEMS = 40;
+    PARENT_CHARACTERS = 50;
+    ORDER_WORDS = { alphabetical: "alphabetically", last: "at the end", none: "" };
+    shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
+    linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
+  }
+});
+
+// generator/knowledge/recipes/routines.ts
+function versionSetBy(subject) {
+  const request = requestOf(subject).replace(/\s*\(#\d+\)$/, "");
+  const [, tool, pinned] = PINNED.exec(request) ?? [];
+  if (tool && pinned && !/^(version|to|v|release|changelog|changes)(\.\w+)?$/i.test(tool))
+    return { what: tool.toLowerCase(), version: pinned };
+  const version = VERSION2.exec(subject)?.[1];
+  const isShort = request.split(/\s+/).length <= MOST_SUBJECT_WORDS;
+  return version && (isRelease(subject) || isShort && NEW_VERSION.test(request)) && !/ from /.test(request) ? { what: RELEASE2, version } : void 0;
+}
+function findRoutines({ commits }) {
+  const routines = /* @__PURE__ */ new Map();
+  for (const commit of commits) {
+    const found = !commit.bot && /\d/.test(commit.subject) && versionSetBy(commit.subject);
+    if (found) addToGroup(routines, found.what, { name: found.version, commit, files: commit.files });
+  }
+  return new Map([...routines].filter(([, instances]) => instances.length >= FEWEST_INSTANCES));
+}
+function lineOfVersion(text2, versions) {
+  const lines2 = text2.split("\n");
+  for (const version of versions) {
+    const exact = new RegExp(`(?<![\\d.])${version.replace(/[^\w]/g, "\\$&")}(?!\\d)`);
+    const at2 = lines2.findIndex((line2) => exact.test(line2));
+    if (at2 >= 0) return { line: at2 + 1, text: (lines2[at2] ?? "").trim() };
+  }
+  return void 0;
+}
+var RELEASE2, VERSION2, NEW_VERSION, PINNED, MOST_SUBJECT_WORDS;
+var init_routines = __esm({
+  "generator/knowledge/recipes/routines.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_model2();
+    RELEASE2 = "release";
+    VERSION2 = /(?<![\w.#])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|dev)[.\d]*)?)(?![\w.]*\w)/i;
+    NEW_VERSION = /\b(?:prepare|releas\w+|bump\w*|version|tag)\b/i;
+    PINNED = /^(?:bump|update|upgrade|use|switch to|move to)\w* (?:to )?[`'"]?([a-z][\w./@-]*?)[`'"]?(?: version)?(?: from \S+)?(?: to)? ?v?(\d[\d.]*)\b/i;
+    MOST_SUBJECT_WORDS = 6;
+  }
+});
+
+// generator/knowledge/recipes/describe.ts
+function fileOfPlace({ path }, model2, { files }) {
+  if (isOneFile(path)) return path;
+  if (hasName(path)) return siblingsAt(path, files).get(foldName(model2 ?? ""))?.path;
+  const matching = files.filter((file2) => matchesPattern(path, file2));
+  return matching.find((file2) => /(^|[/_.-])en([-_]us)?[/.]/i.test(file2)) ?? matching[0];
+}
+function describePlace(place, form, siblings, view) {
+  const isOneOfMany = place.path.includes("*") && !place.every;
+  const file2 = isOneOfMany ? void 0 : fileOfPlace(place, siblings.model, view);
+  const text2 = file2 && view.read(file2);
+  if (!file2 || !text2) return place;
+  const generatedBy = generatorOf(file2, view);
+  if (generatedBy !== void 0) return { ...place, generatedBy };
+  if (place.action === "create") return place;
+  if (form === "routine") {
+    const found = lineOfVersion(text2, siblings.recent);
+    return found ? { ...place, example: shortExample(found.text) } : place;
+  }
+  const holdsMany = ({ listed: listed3 }) => siblings.recent.filter((name3) => listed3.has(foldName(name3))).length >= (place.share?.count ?? 0) / 2;
+  const [first, ...more] = planInsertions(file2, text2, siblings).filter(holdsMany);
+  if (!first) return place;
+  const note = [
+    first.where,
+    more.length > 0 && `and ${more.length === 1 ? "one more list" : `${more.length} more lists`} in this file`
+  ];
+  return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(", ") || void 0 };
+}
+function chooseModel(instances, places, view) {
+  const own = places.filter(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"));
+  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
+  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => {
+    const pathAt2 = ({ siblings }) => siblings.get(foldName(name3))?.path;
+    const unusual = found.filter((at2) => at2.place.optional === Boolean(pathAt2(at2))).length;
+    return { name: name3, unusual, size: sumOf(found, (at2) => view.read(pathAt2(at2) ?? "")?.length ?? 0) };
+  });
+  return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
+}
+var init_describe = __esm({
+  "generator/knowledge/recipes/describe.ts"() {
+    "use strict";
+    init_collections();
+    init_generated();
+    init_insertions();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_routines();
+  }
+});
+
+// generator/knowledge/recipes/members.ts
+function patternsOfFile(path) {
+  const [, stem2 = "", extension2 = ""] = /^(.[^.]*)(.*)$/.exec(nameOf(path)) ?? [];
+  const folder2 = path.slice(0, -nameOf(path).length);
+  const prefix = /^[a-z]+[-_]|^[A-Z][a-z]+(?=[A-Z])/.exec(stem2)?.[0];
+  const suffix = /[-_][a-z]+$|(?<=.)[A-Z][a-z]+$/.exec(stem2)?.[0];
+  const forms = [suffix && NAME2 + suffix, prefix && prefix + NAME2, NAME2];
+  return forms.flatMap((form) => form ? [folder2 + form + extension2] : []);
+}
+function findFamilies(view) {
+  const created = creations(view);
+  const commitsOf2 = /* @__PURE__ */ new Map();
+  const alternatives3 = /* @__PURE__ */ new Map();
+  for (const path of view.files) {
+    const index = created.get(path) ?? Number.POSITIVE_INFINITY;
+    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path)) || FIXTURE.test(path)) continue;
+    const newFolder = foldersUp(folderOf(path)).findLast((folder2) => folder2 && created.get(folder2) === index);
+    if (newFolder) {
+      const inside = withoutName(path.slice(newFolder.length), nameOf(newFolder));
+      addToGroup(commitsOf2, newFolder.slice(0, -nameOf(newFolder).length) + NAME2 + inside, index);
+      continue;
+    }
+    const patterns = patternsOfFile(path);
+    for (const pattern2 of patterns) addToGroup(commitsOf2, pattern2, index);
+    for (const pattern2 of patterns.slice(0, -1)) addToGroup(alternatives3, patterns.at(-1) ?? "", pattern2);
+  }
+  const sizeOf2 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
+  const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf2(pattern2) >= FEWEST_INSTANCES);
+  const affixed = new Set([...alternatives3.values()].flat());
+  return families.filter((pattern2) => !affixed.has(pattern2)).map((pattern2) => {
+    const [usual] = tally(alternatives3.get(pattern2) ?? []);
+    return usual && sizeOf2(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf2(pattern2) * 0.6) ? usual.name : pattern2;
+  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf2(b) - sizeOf2(a));
+}
+function finishedFiles(commits, index, name3) {
+  const first = commits[index];
+  const folded = foldName(name3);
+  const finishing = commits.slice(Math.max(0, index - FINISHING_COMMITS), index).filter(
+    ({ author, time, files: files2 }) => author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files2.length <= FINISHING_FILES
+  ).filter(
+    ({ subject, files: files2 }) => [subject, ...files2.map(({ path }) => path)].some((text2) => foldName(text2).includes(folded))
+  );
+  const files = [...finishing, first].flatMap((commit) => commit.files);
+  return [...new Map(files.map((file2) => [file2.path, file2])).values()];
+}
+function memberInstances(pattern2, view) {
+  if (!hasName(pattern2)) return [];
+  const created = creations(view);
+  const byCommit = /* @__PURE__ */ new Map();
+  for (const { name: name3, path } of siblingsAt(pattern2, view.files).values()) {
+    const index = created.get(path) ?? Number.POSITIVE_INFINITY;
+    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name3)) addToGroup(byCommit, index, name3);
+  }
+  return [...byCommit].filter(([index, names]) => names.length <= MOST_ADDED_AT_ONCE && !isReorganisation(view.commits[index])).sort(([a], [b]) => a - b).map(([index, [name3 = ""]]) => {
+    let files;
+    return {
+      name: name3,
+      commit: view.commits[index],
+      get files() {
+        files ??= finishedFiles(view.commits, index, name3);
+        return files;
+      }
+    };
+  });
+}
+function isReorganisation({ subject, files, bot }) {
+  return bot || isHousekeeping(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
+}
+var MEMBER_ROLES, FIXTURE, FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
+var init_members = __esm({
+  "generator/knowledge/recipes/members.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_intent();
+    init_roles();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    MEMBER_ROLES = ["source", "template", "style", "translation", "config", "example", "docs"];
+    FIXTURE = /(^|\/)_*fixtures?_*\//;
+    FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
+    MOST_ADDED_AT_ONCE = 4;
+    FINISHING_SECONDS = 7 * 24 * 3600;
+    FINISHING_COMMITS = 30;
+    FINISHING_FILES = 15;
+    creations = memoizedBy(({ commits, files }) => {
+      const added = /* @__PURE__ */ new Map();
+      commits.forEach((commit, index) => {
+        for (const { path, status } of commit.files) if (status === "A" && !added.has(path)) added.set(path, index);
+      });
+      const created = /* @__PURE__ */ new Map();
+      for (const path of files) {
+        const index = added.get(path) ?? Number.POSITIVE_INFINITY;
+        created.set(path, index);
+        for (let folder2 = folderOf(path); folder2 && (created.get(folder2) ?? -1) < index; folder2 = folderOf(folder2))
+          created.set(folder2, index);
+      }
+      return created;
+    });
+  }
+});
+
+// generator/knowledge/recipes/naming.ts
+function commonPhrases(all, view) {
+  const instances = all.slice(0, READ_INSTANCES);
+  const counts = /* @__PURE__ */ new Map();
+  for (const { name: name3, commit } of instances) {
+    const runs = withoutName(requestOf(commit.subject), name3).split(
+      /NAME|[,:;()]| (?:for|to|in|of|as|and|with|the|an?) /
+    );
+    const phrases = runs.flatMap((run2) => {
+      const words = plainWordsOf(run2).map((word) => ADDING_WORD.test(word) || /^\d/.test(word) ? "" : singular(word));
+      return words.flatMap((word, i) => word ? [word, ...words[i + 1] ? [`${word} ${words[i + 1]}`] : []] : []);
+    });
+    for (const phrase of unique(phrases)) addToTotal(counts, phrase, 1);
+  }
+  const others = Math.max(1, view.commits.length - all.length);
+  const elsewhere = (phrase, share2) => Math.min(...phrase.split(" ").map((word) => (subjectsWith(view).get(stem(word)) ?? 0) - share2 * all.length)) / others;
+  return [...counts].map(([phrase, count]) => ({ phrase, count, share: count / instances.length })).filter(({ phrase, count, share: share2 }) => count >= 2 && share2 >= 0.2 && share2 >= LEAST_LIFT * elsewhere(phrase, share2)).sort((a, b) => b.count - a.count || b.phrase.length - a.phrase.length);
+}
+function nounOfPath(pattern2) {
+  const segments = pattern2.replace(/\.[^/]*$/, "").split("/");
+  const upToName = segments.slice(0, segments.findIndex((segment) => segment.includes(NAME2)) + 1 || void 0);
+  const nouns = upToName.map(
+    (segment) => plainWordsOf(segment.replaceAll(NAME2, " ")).filter((word) => !CONTAINERS.test(word))
+  );
+  return singular(nouns.findLast((words) => words.length > 0)?.join(" ") ?? "");
+}
+function nounOfEntries(instances, paths2) {
+  const said = (noun) => instances.filter(({ commit }) => plainWordsOf(commit.subject).some((word) => word.startsWith(noun.slice(0, 6)))).length;
+  const [best2] = paths2.map(nounOfPath).filter((noun) => noun.length > 3).sort((a, b) => said(b) - said(a));
+  if (!best2 || said(best2) < Math.max(2, instances.length / 5)) return "";
+  return /^(conf|option|setting)/.test(best2) ? "config option" : `${best2} entry`;
+}
+function nameRecipe(instances, paths2, view, given) {
+  const phrases = commonPhrases(instances, view);
+  const [first = ""] = paths2;
+  const fromPath = first.includes(NAME2) ? nounOfPath(first) : nounOfEntries(instances, paths2);
+  const usual = phrases.filter(({ share: share2 }) => share2 >= 0.4);
+  const head = usual.find(({ phrase }) => phrase === fromPath) ?? usual[0];
+  const fuller = head && phrases.find(
+    ({ phrase, share: share2 }) => phrase !== head.phrase && phrase.split(" ").includes(head.phrase) && share2 >= head.share * 0.4
+  );
+  const above = first.includes(NAME2) && usual.find(({ phrase }) => phrase === nounOfPath(first.replace(/[^/]+\/[^/]*NAME.*/, NAME2)));
+  const ofSort = above && above.phrase !== fromPath && !fuller && `${fromPath} ${above.phrase}`;
+  const noun = given ?? (ofSort || ((fuller ?? head)?.phrase ?? fromPath));
+  return {
+    noun,
+    signals: unique([noun, fromPath, ...phrases.slice(0, 5).map(({ phrase }) => phrase)]).filter(Boolean)
+  };
+}
+var ADDING_WORD, CONTAINERS, READ_INSTANCES, LEAST_LIFT, subjectsWith;
+var init_naming = __esm({
+  "generator/knowledge/recipes/naming.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_intent();
+    init_nouns();
+    init_words();
+    init_model2();
+    init_patterns();
+    ADDING_WORD = /^(add(s|ed|ing)?|new|support(s|ed|ing)?|implement\w*|introduc\w+|creat(e|es|ed|ing)|feat(ure)?|initial|allow(s|ed)?|enable[sd]?|write|expose)$/i;
+    CONTAINERS = /^(src|lib|libs|app|pkg|internal|main|java|packages|source|core|index|mod|init|js|ts)$/;
+    READ_INSTANCES = 30;
+    LEAST_LIFT = 3;
+    subjectsWith = memoizedBy(({ commits }) => {
+      const counts = /* @__PURE__ */ new Map();
+      for (const commit of commits) for (const word of new Set(subjectWords(commit))) addToTotal(counts, word, 1);
+      return counts;
+    });
+  }
+});
+
+// generator/knowledge/recipes/learn.ts
+function memberPlaces(pattern2, instances, view) {
+  return countPlaces(instances, "member", view).sort((a, b) => Number(b.path === pattern2) - Number(a.path === pattern2));
+}
+function namedInSubjects(all) {
+  const instances = all.slice(0, 2 * COUNTED_INSTANCES);
+  const isNamed2 = ({ name: name3, commit }) => foldName(commit.subject).includes(foldName(name3));
+  return instances.filter(isNamed2).length / instances.length;
+}
+function holdsMostSiblings({ path }, pattern2, names, view) {
+  const isTwin = path.replace(/\.\w+$/, "") === pattern2.replace(/\.\w+$/, "");
+  if (isTwin || !hasName(path) && !isOneFile(path)) return false;
+  const held2 = hasName(path) ? siblingsAt(path, view.files) : listedNames(path, view.read(path) ?? "", names);
+  return names.filter((name3) => held2.has(foldName(name3))).length >= names.length / 2;
+}
+function memberRecipe(pattern2, instances, view) {
+  const names = [...siblingsAt(pattern2, view.files).values()].map(({ name: name3 }) => name3);
+  const isAskedFor = namedInSubjects(instances) >= 0.4 || roleOfPattern(pattern2) === "translation";
+  if (names.length < FEWEST_SIBLINGS || !isAskedFor) return void 0;
+  const counted2 = memberPlaces(pattern2, instances, view);
+  if (counted2[0]?.path !== pattern2 || generatorOf(fileOfPlace(counted2[0], instances[0]?.name, view) ?? "", view) !== void 0)
+    return void 0;
+  if (!tellingPlaces2(counted2.slice(1)).some((place) => holdsMostSiblings(place, pattern2, names, view)))
+    return void 0;
+  const model2 = chooseModel(instances, counted2, view);
+  const places = counted2.map(
+    (place) => describePlace(place, "member", { names, recent: recentNames(instances), model: model2 }, view)
+  );
+  const { noun, signals } = nameRecipe(instances, [pattern2], view);
+  if (!noun) return void 0;
+  return { form: "member", title: titleOf(noun), noun, signals, models: model2 ? [model2] : [], places, instances };
+}
+function learnMembers(view) {
+  const rankOf = (pattern2) => MEMBER_ROLES.indexOf(roleOfPattern(pattern2));
+  const recipes = [];
+  const taken = /* @__PURE__ */ new Set();
+  for (const pattern2 of findFamilies(view).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const all = memberInstances(pattern2, view);
+    const instances = all.filter(({ commit }) => !taken.has(commit));
+    const isKnown = recipes.some(
+      ({ places }) => places.some(({ path }) => path === pattern2 || path.startsWith(`${pattern2.split(NAME2)[0]}${NAME2}`))
+    );
+    if (isKnown || instances.length < Math.max(FEWEST_INSTANCES, all.length / 2)) continue;
+    const recipe = memberRecipe(pattern2, all, view);
+    if (!recipe || recipes.some(({ noun }) => noun === recipe.noun)) continue;
+    recipes.push(recipe);
+    for (const { commit } of all) taken.add(commit);
+  }
+  return recipes;
+}
+async function learnEntries(view, members, readDiffs2) {
+  const taken = new Set(members.flatMap(({ instances }) => instances.map(({ commit }) => commit)));
+  const families = members.filter(({ instances }) => instances.length >= COUNTED_INSTANCES);
+  const memberFiles = families.flatMap(
+    ({ places }) => places.filter(({ path }) => hasName(path)).map(({ path }) => path.replaceAll(NAME2, "*"))
+  );
+  const candidates = entryCandidates(view, taken, memberFiles);
+  const recipes = [];
+  for (const { instances, places: pair } of entryGroups(candidates, await readDiffs2(candidates), view)) {
+    const models = recentNames(instances);
+    const siblings = { names: instances.map(({ name: name3 }) => name3), recent: models, model: models[0] };
+    const places = countPlaces(instances, "entry", view, memberFiles).map(
+      (place) => describePlace(place, "entry", siblings, view)
+    );
+    const telling = tellingPlaces2(places);
+    const listing2 = telling.find(
+      ({ path, example }) => example && roleOf(path) !== "docs" && roleOf(path) !== "translation"
+    );
+    const owner = families.find(
+      ({ places: [own] }) => telling.some(({ path }) => path === own?.path.replaceAll(NAME2, "*"))
+    );
+    const isOption = owner && telling.some(({ path }) => roleOfPattern(path) !== "source" || isOneFile(path));
+    const hasMigration = telling.some(({ path }) => roleOf(path) === "migration");
+    if (telling.length < 2 || !(listing2 || isOption || hasMigration)) continue;
+    const isKnown = recipes.some(
+      (known) => pair.every((path) => known.places.some((place) => place.path === path && !place.optional))
+    );
+    if (isKnown || instances.length < 2 * FEWEST_INSTANCES && namedInSubjects(instances) < 0.5) continue;
+    const given = hasMigration ? "database field" : owner && `${owner.noun} option`;
+    const { noun, signals } = nameRecipe(
+      instances,
+      telling.map(({ path }) => path),
+      view,
+      given
+    );
+    if (!noun || [...members, ...recipes].some((known) => known.noun === noun)) continue;
+    recipes.push({ form: "entry", title: titleOf(noun), noun, signals, models: models.slice(0, 6), places, instances });
+  }
+  return recipes;
+}
+function learnRoutines(view) {
+  return [...findRoutines(view)].flatMap(([what, instances]) => {
+    const recent = recentNames(instances);
+    const places = countPlaces(instances, "routine", view).map(
+      (place) => describePlace(place, "routine", { names: recent, recent }, view)
+    );
+    const usual = places.filter(({ optional }) => !optional);
+    const pinned = usual.filter(
+      ({ example }) => example && (what === RELEASE2 || example.toLowerCase().includes(what) || /\d\.\d/.test(recent[0] ?? ""))
+    );
+    if (usual.length < 2 || pinned.length < (what === RELEASE2 ? 1 : 2)) return [];
+    const [title, noun, signals] = what === RELEASE2 ? ["Make a release", RELEASE2, [RELEASE2, "bump version", "new version", "ship"]] : [
+      `Update ${what} wherever its version is pinned`,
+      `${what} version`,
+      [`${what} version`, `update ${what}`, `upgrade ${what}`, `bump ${what}`]
+    ];
+    return [{ form: "routine", title, noun, signals, models: recent.slice(0, 1), places, instances }];
+  });
+}
+async function learnRecipes(view, readDiffs2) {
+  const members = learnMembers(view).sort((a, b) => b.instances.length - a.instances.length);
+  const recipes = [...members, ...await learnEntries(view, members, readDiffs2), ...learnRoutines(view)];
+  return recipes.map((recipe) => ({ ...recipe, countedAt: view.commits[0]?.hash }));
+}
+var FEWEST_SIBLINGS, recentNames, roleOfPattern, titleOf, tellingPlaces2;
+var init_learn = __esm({
+  "generator/knowledge/recipes/learn.ts"() {
+    "use strict";
+    init_collections();
+    init_nouns();
+    init_roles();
+    init_describe();
+    init_entries();
+    init_generated();
+    init_lists();
+    init_members();
+    init_mentions();
+    init_model2();
+    init_naming();
+    init_patterns();
+    init_places();
+    init_routines();
+    FEWEST_SIBLINGS = 4;
+    recentNames = (instances) => unique(instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3));
+    roleOfPattern = (pattern2) => roleOf(pattern2.replace(/NAME|\*/g, "en"));
+    titleOf = (noun) => `Add ${withArticle(noun)} ${NAME2}`;
+    tellingPlaces2 = (places) => places.filter(({ path, optional }) => !optional && !isTest(path) && !isBookkeeping(path));
+  }
+});
+
+// generator/knowledge/recipes/load.ts
+var load_exports2 = {};
+__export(load_exports2, {
+  learnRecipesIn: () => learnRecipesIn,
+  loadLearnedRecipes: () => loadLearnedRecipes,
+  loadProjectView: () => loadProjectView
+});
+function loadProjectView(project, revision2) {
+  return once(project, `project view ${revision2}`, async () => {
+    const [files, { commits }] = await Promise.all([listFiles(project), loadHistory(project, revision2)]);
+    return { files, commits, read: memoized((path) => readSource(project.root, path, READ_BYTES).text) };
+  });
+}
+async function readCandidates(project, candidates) {
+  const paths2 = unique(candidates.flatMap(({ fileAt }) => [...fileAt.values()].map(pathThenOf)));
+  try {
+    return await readDiffs(
+      project,
+      candidates.map(({ commit }) => commit.hash),
+      paths2
+    );
+  } catch (error) {
+    if (!(error instanceof GitFailure)) throw error;
+    process.stderr.write(
+      `Recipes for new entries were not learned, because earlier diffs cannot be read: ${error.message}
+`
+    );
+    return /* @__PURE__ */ new Map();
+  }
+}
+function loadLearnedRecipes(project, revision2) {
+  return once(
+    project,
+    `recipes ${revision2}`,
+    async () => learnRecipesIn(project, await loadProjectView(project, revision2))
+  );
+}
+var READ_BYTES, learnRecipesIn;
+var init_load2 = __esm({
+  "generator/knowledge/recipes/load.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_diffs();
+    init_files();
+    init_run();
+    init_read();
+    init_root();
+    init_history();
+    init_entries();
+    init_learn();
+    READ_BYTES = 1024 * 1024;
+    learnRecipesIn = (project, view) => learnRecipes(view, (candidates) => readCandidates(project, candidates));
   }
 });
 
@@ -6654,7 +7376,7 @@ function freeExecutorName(project, wanted) {
   }
 }
 var import_node_fs17, import_node_path19;
-var init_names2 = __esm({
+var init_names = __esm({
   "generator/knowledge/render/names.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
@@ -6682,7 +7404,7 @@ function filesBelow(typed, files) {
   return files.filter((path) => path.startsWith(folder2));
 }
 var URL2, TOKEN3, UNSPACED2, EXTENSION, PRODUCT, SYMBOL, MAX_SYMBOLS, MAX_PATHS, trimmed, looksLikeFile, looksLikeCode, KIND_OF_SYMBOL, CALLED_A_SYMBOL, withSymbolsMarked;
-var init_mentions = __esm({
+var init_mentions2 = __esm({
   "generator/identifier/routing/mentions.ts"() {
     "use strict";
     URL2 = /\b[a-z]{2,10}:\/\/\S+/gi;
@@ -6738,7 +7460,7 @@ ${spaced}`).replace(LINK, "see $1").split("\n")) {
   return mentions;
 }
 var PATH2, UNSPACED_BESIDE_LATIN, LINK, INSTALLED, PATH_LIKE, BEFORE_A_FRAME, fileFinder;
-var init_mentions2 = __esm({
+var init_mentions3 = __esm({
   "generator/knowledge/prediction/mentions.ts"() {
     "use strict";
     init_collections();
@@ -6832,13 +7554,13 @@ var init_relevance = __esm({
     "use strict";
     init_collections();
     init_globs();
-    init_mentions();
+    init_mentions2();
     init_conventions();
     init_gotchas();
     init_guides();
     init_roles();
     init_words();
-    init_mentions2();
+    init_mentions3();
     GENERIC = new Set(
       wordsOf(`add addition area change code create develop edit feature file fix implement improve make new project support
   update use work write main tool`)
@@ -6855,7 +7577,7 @@ var init_relevance = __esm({
 });
 
 // generator/populator/drafts/lessons.ts
-function lessonsOf2(nature, membership, evidence, howTo) {
+function lessonsOf(nature, membership, evidence, howTo) {
   const { gotchas, setbacks, files } = evidence;
   const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert2) => [revert2.change.hash, revert2]));
   const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
@@ -6878,7 +7600,7 @@ var init_lessons = __esm({
 });
 
 // generator/populator/drafts/pair-sketches.ts
-function shapeOf({ removed, added }) {
+function shapeOf2({ removed, added }) {
   if (removed.length >= LOPSIDED * added.length) return "Removal";
   return added.length >= LOPSIDED * removed.length ? "Addition" : "Rework";
 }
@@ -6892,10 +7614,10 @@ function changedWords(pairs) {
   return tally(words).slice(0, LISTED2.words).map(({ name: name3 }) => name3);
 }
 function sketchPairs(pairs) {
-  const nameOf5 = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf(pair)}`;
+  const nameOf5 = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf2(pair)}`;
   return tally(pairs.map(nameOf5)).map(({ name: name3 }) => {
     const group = pairs.filter((pair) => nameOf5(pair) === name3);
-    const { verb, signals } = SHAPES[shapeOf(group[0])];
+    const { verb, signals } = SHAPES[shapeOf2(group[0])];
     const examples = group.slice(0, LISTED2.pairs).map(({ before, after }) => `from ${before} to ${after}`);
     const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
     return {
@@ -6940,7 +7662,7 @@ var init_pair_sketches = __esm({
 });
 
 // generator/populator/drafts/without-history.ts
-function natureOf(sketch) {
+function natureOf2(sketch) {
   const id = kebabCase(sketch.name);
   const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
   return { id, executor: id, ...unset, ...sketch };
@@ -6952,10 +7674,10 @@ function fromSeries(files) {
     const folders = tally(series.map((path) => import_node_path20.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
     const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path20.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS).map(({ name: name3 }) => import_node_path20.posix.join(name3, nested ? "*/*" : "*"));
+    const globs2 = homes.slice(0, MOST_GLOBS2).map(({ name: name3 }) => import_node_path20.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
-      natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
+      natureOf2({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
     ];
   });
 }
@@ -6964,16 +7686,16 @@ function fromHowTos(howTos) {
     const thing = addedThing(howTo);
     if (!thing) return [];
     const definition = asText(`The change that \u201C${howTo.title}\u201D describes`);
-    const name3 = `Add ${withArticle(thing)}`;
+    const name3 = `Add ${withArticle(titleCase(thing))}`;
     return [
-      natureOf({ name: name3, category: "Features", definition, signals: [thing], risk: "MEDIUM", riskReason: UNPROVEN })
+      natureOf2({ name: name3, category: "Features", definition, signals: [thing], risk: "MEDIUM", riskReason: UNPROVEN })
     ];
   });
 }
 function naturesWithoutHistory({ pairs, files, howTos }) {
-  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromHowTos(howTos)];
+  return [...sketchPairs(pairs).map(natureOf2), ...fromSeries(files), ...fromHowTos(howTos)];
 }
-var import_node_path20, UNPROVEN, MOST_GLOBS, LEAST_SERIES, NUMBERED, SERIES;
+var import_node_path20, UNPROVEN, MOST_GLOBS2, LEAST_SERIES, NUMBERED, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
@@ -6986,7 +7708,7 @@ var init_without_history = __esm({
     init_roles();
     init_pair_sketches();
     UNPROVEN = "no history shows how such changes went";
-    MOST_GLOBS = 6;
+    MOST_GLOBS2 = 6;
     LEAST_SERIES = 3;
     NUMBERED = /\d[^/]*(\/[^/]+)?$/;
     SERIES = [
@@ -7026,7 +7748,7 @@ function withOtherSources(found, evidence) {
     const repeats = all.some((known) => known.nature.id === nature.id) || own.length === 0 && signals.length === 0;
     if (!covered && !repeats) all.push({ nature: { ...nature, signals }, commits: 0, share: 0 });
   }
-  return all.slice(0, Math.max(MOST_NATURES2, found.length));
+  return all.slice(0, Math.max(MOST_NATURES, found.length));
 }
 function executorName(project, id) {
   const isOurs = (path) => readStamp(readSource(project.root, path).text ?? "")?.nature === id;
@@ -7034,18 +7756,18 @@ function executorName(project, id) {
   return earlier ?? freeExecutorName(project, id);
 }
 function recounted(candidate, membership, { history, files }) {
-  const { kind, ...counted2 } = candidate;
-  const { nature, share: share2 } = counted2;
-  const members = evidenceOf(nature.id, membership, history.commits, files);
-  if (members.length === 0) return counted2;
-  const { risk, riskReason } = riskOf(kind, members, history.commits);
-  const level = counted2.commits > 0 ? risk : highestRisk([risk, nature.risk]);
-  return { nature: { ...nature, risk: level, riskReason }, commits: members.length, share: share2 };
+  const { nature } = candidate;
+  const members = weightedMembers(nature.id, membership, history.commits, files);
+  if (members.length === 0) return candidate;
+  const { risk, riskReason } = riskOf(members, history.commits);
+  const level = candidate.commits > 0 ? risk : highestRisk([risk, nature.risk]);
+  return { ...candidate, nature: { ...nature, risk: level, riskReason }, commits: members.length };
 }
 async function draftNatures(project, existing2) {
   const evidence = await collectEvidence(project);
   const { files, history, checks } = evidence;
-  const found = discoverNatures({ commits: history.commits, files, existing: existing2 });
+  const recipes = await loadLearnedRecipes(project);
+  const found = discoverNatures({ commits: history.commits, files, recipes, howTos: evidence.howTos, existing: existing2 });
   const candidates = existing2 ? found : withOtherSources(found, evidence);
   if (candidates.length === 0) return [];
   const natures = candidates.map(({ nature }) => nature);
@@ -7057,18 +7779,18 @@ async function draftNatures(project, existing2) {
     const linked = links.get(candidate.nature.id);
     const executor = linked?.name ?? executorName(project, candidate.nature.id);
     const howTo = howToFor(candidate.nature, evidence.howTos);
-    const lessons = lessonsOf2(candidate.nature, membership, evidence, howTo);
+    const lessons = lessonsOf(candidate.nature, membership, evidence, howTo);
     const nature = {
       ...candidate.nature,
       executor,
       howTo: howTo && linkTo(howTo),
-      verify: fittingChecks(checks, usualFiles(candidate.nature, membership, files), files),
+      verify: fittingChecks(checks, changedFiles(candidate.nature, membership, files), files),
       fieldGuide: lessons.gotchas.length + lessons.reverts.length > 0 ? fieldGuidePath(executor) : void 0
     };
     return { ...candidate, ...lessons, nature, linked };
   });
 }
-var WANTED_NATURES2, MOST_NATURES2;
+var WANTED_NATURES2, MOST_NATURES;
 var init_draft = __esm({
   "generator/populator/drafts/draft.ts"() {
     "use strict";
@@ -7077,22 +7799,23 @@ var init_draft = __esm({
     init_read();
     init_stamp();
     init_signals();
+    init_changed_files();
     init_discover();
     init_load();
     init_membership();
-    init_recipe();
     init_risk();
-    init_usual_files();
+    init_shares();
     init_collect();
     init_fitting_checks();
     init_how_tos();
-    init_names2();
+    init_load2();
+    init_names();
     init_model();
     init_lessons();
     init_relevance();
     init_without_history();
     WANTED_NATURES2 = 5;
-    MOST_NATURES2 = 12;
+    MOST_NATURES = 12;
   }
 });
 
@@ -7181,14 +7904,14 @@ function recurs({ fresh }, commits) {
   }
   return occasions >= FEWEST_COMMITS2;
 }
-var KINDS, FEWEST_COMMITS2, touching, globsOf, DAY_SECONDS, ONE_OCCASION;
-var init_model2 = __esm({
+var KINDS, FEWEST_COMMITS2, touching, globsOf2, DAY_SECONDS, ONE_OCCASION;
+var init_model3 = __esm({
   "generator/populator/evolution/model.ts"() {
     "use strict";
     KINDS = ["update", "split", "new", "merge", "retire", "executor"];
     FEWEST_COMMITS2 = 3;
     touching = (commits, matches) => commits.filter(({ files }) => files.some(({ path }) => matches(path)));
-    globsOf = ({ paths: paths2, adds }) => [.../* @__PURE__ */ new Set([...paths2, ...adds])];
+    globsOf2 = ({ paths: paths2, adds }) => [.../* @__PURE__ */ new Set([...paths2, ...adds])];
     DAY_SECONDS = 86400;
     ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
   }
@@ -7218,12 +7941,17 @@ async function rememberRemoval(revision2, id) {
   const { project, before, text: text2 } = revision2;
   const baseline = await baselineOf(project, before, text2);
   const fresh = baseline && await commitsSince(project, baseline) || [];
-  if (fresh.length < FEWEST_COMMITS2) return;
+  const hasRecipe = before.natures.some((nature) => nature.id === id && nature.recipe?.length);
+  if (!hasRecipe && fresh.length < FEWEST_COMMITS2) return;
   const membership = await loadMembership(project, before.natures);
-  const commits = fresh.filter((commit) => membership.ofCommit(commit) === id);
+  const commits = hasRecipe ? membership.membersOf(id) : fresh.filter((commit) => membership.ofCommit(commit) === id);
   if (commits.length < FEWEST_COMMITS2) return;
   const removal2 = { id: `new-${id}`, kind: "new", findings: [{ key: `new ${id}`, commits }] };
-  revision2.text = recordDecision(text2, removal2, { verdict: "Rejected", head: fresh[0]?.hash, reason: "removed" });
+  revision2.text = recordDecision(text2, removal2, {
+    verdict: "Rejected",
+    head: (await loadHistory(project)).commits[0]?.hash,
+    reason: "removed"
+  });
 }
 function forgetAcceptances(text2) {
   const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
@@ -7245,7 +7973,7 @@ async function withoutDecided(project, { document, natures }, suggestions) {
   const stands = ({ at: at2, support }, { commits }) => {
     const since = later.get(at2);
     const gained = since ? commits.filter(({ hash }) => since.has(hash)).length : commits.length - support;
-    return gained < Math.max(FEWEST_COMMITS2, support * GROWTH2);
+    return gained < Math.max(FEWEST_COMMITS2, support * GROWTH);
   };
   const ids = natures.map(({ id }) => id);
   return suggestions.flatMap((suggestion) => {
@@ -7255,7 +7983,7 @@ async function withoutDecided(project, { document, natures }, suggestions) {
     return findings.length > 0 ? [{ ...suggestion, findings }] : [];
   });
 }
-var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS2, GROWTH2, printOf, namesNature;
+var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS2, GROWTH, printOf, namesNature;
 var init_decisions = __esm({
   "generator/populator/evolution/decisions.ts"() {
     "use strict";
@@ -7264,13 +7992,14 @@ var init_decisions = __esm({
     init_outline();
     init_secrets();
     init_load();
+    init_history();
     init_baseline();
-    init_model2();
+    init_model3();
     LINE = /^\s*<!--\s*(Accepted|Rejected): (\S+) \((?:at=(\w+) )?commits=(\d+) of=([\w,]*)\).*-->\s*$/;
     PRINT_LENGTH2 = 6;
     MARKED_COMMITS = 3;
     REASON_CHARACTERS2 = 200;
-    GROWTH2 = 0.5;
+    GROWTH = 0.5;
     printOf = ({ key }) => digest(key).slice(0, PRINT_LENGTH2);
     namesNature = ({ kind }) => kind === "new" || kind === "split";
   }
@@ -7368,98 +8097,125 @@ var init_schema = __esm({
   }
 });
 
-// generator/knowledge/render/recipe-facts.ts
-function frequency(count, total2) {
-  if (count === total2) return "every time";
-  if (total2 < 10) return `${count} of ${total2}`;
-  const tenths = Math.min(9, Math.max(1, Math.round(10 * count / total2)));
-  return `${tenths === 1 ? "once" : `${tenths} times`} in 10`;
+// generator/knowledge/render/history-facts.ts
+function checklistOf([title = "", ...steps]) {
+  return { title: redactSecrets(title.replace(/ ?Counted at \w+\.?/, "")), steps: steps.map(redactSecrets) };
 }
-function recipeFacts({ commits, ingredients, whenAdding, precedents: precedents2, setbacks }) {
+function historyFacts({ id, evidence }, membership, commits, files, cited = []) {
+  const members = weightedMembers(id, membership, commits, files);
+  const recent = members.slice(0, RECENT_COMMITS3);
+  const own = new Set(members.map(({ commit }) => commit.hash));
+  const find = (short, among) => among.find(({ hash }) => hash.startsWith(short));
+  const precedents2 = evidence.flatMap((short) => find(short, commits) ?? find(short, cited) ?? []);
   return {
-    commits,
-    ingredients: listed(ingredients, commits),
-    additions: whenAdding?.commits ?? 0,
-    whenAdding: whenAdding ? listed(whenAdding.ingredients, whenAdding.commits) : [],
-    precedents: precedents2.slice(0, MOST.precedents).map(cite2),
-    setbacks: setbacks.slice(0, MOST.setbacks).map(({ kind, change: change2, remedy, why }) => ({
+    usualFiles: tally(recent.flatMap((commit) => commit.files.map(({ path }) => path))).map(({ name: name3, count }) => ({ path: oneLine(name3), count, of: recent.length })).filter((file2) => goesTogether(file2) && !isBookkeeping(file2.path)).slice(0, MOST2.files),
+    precedents: (precedents2.length > 0 ? precedents2 : bestPrecedents(members, commits, MOST2.precedents)).map(cite2),
+    setbacks: findSetbacks(commits).filter(({ change: change2 }) => own.has(change2.hash)).sort((a, b) => Number(b.kind === "revert") - Number(a.kind === "revert")).slice(0, MOST2.setbacks).map(({ kind, change: change2, remedy, why }) => ({
       ...cite2(change2),
       outcome: kind === "revert" ? "reverted" : "fixed",
       remedy: shortHash(remedy.hash),
       // A fix's subject says what was wrong; a revert's only repeats the change.
-      why: oneLine(kind === "fix" ? remedy.subject : why ?? "", MOST.why)
+      why: oneLine(kind === "fix" ? remedy.subject : why ?? "", MOST2.why)
     }))
   };
 }
-var MOST, listed, cite2;
-var init_recipe_facts = __esm({
-  "generator/knowledge/render/recipe-facts.ts"() {
+var RECENT_COMMITS3, MOST2, cite2;
+var init_history_facts = __esm({
+  "generator/knowledge/render/history-facts.ts"() {
     "use strict";
+    init_collections();
     init_text();
-    MOST = { precedents: 3, setbacks: 2, subject: 80, why: 120 };
-    listed = (ingredients, total2) => ingredients.map(({ label: label2, path, count }) => ({
-      label: oneLine(label2),
-      path: oneLine(path),
-      frequency: frequency(count, total2)
-    }));
+    init_secrets();
+    init_precedents();
+    init_shares();
+    init_co_change();
+    init_roles();
+    init_setbacks();
+    RECENT_COMMITS3 = 20;
+    MOST2 = { files: 4, precedents: 3, setbacks: 2, subject: 80, why: 120 };
     cite2 = ({ hash, subject }) => ({
       hash: shortHash(hash),
-      subject: oneLine(subject, MOST.subject)
+      subject: oneLine(redactSecrets(subject), MOST2.subject)
     });
   }
 });
 
 // generator/knowledge/render/facts.ts
+async function unwrittenRecipes(project, taxonomy, membership, revision2) {
+  const byNature = /* @__PURE__ */ new Map();
+  if (!predatesRecipes(taxonomy)) return byNature;
+  const { loadLearnedRecipes: loadLearnedRecipes2 } = await Promise.resolve().then(() => (init_load2(), load_exports2));
+  const [recipes, { howTos }] = await Promise.all([loadLearnedRecipes2(project, revision2), loadInstructions(project)]);
+  for (const recipe of recipesWorthKeeping(recipes, howTos, (await loadHistory(project, revision2)).commits)) {
+    const commits = recipe.instances.map(({ commit }) => commit);
+    addToGroup(byNature, natureOfMost(commits, membership), formatRecipe(recipe));
+  }
+  return byNature;
+}
 async function loadFacts(project, taxonomy) {
-  const [revision2] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
-  const [{ commits }, files, git2] = await Promise.all([
-    loadHistory(project, revision2),
+  const [{ revision: revision2, commits, membership }, files, git2] = await Promise.all([
+    loadAsOf(project, taxonomy),
     listFiles(project),
     gitState(project)
   ]);
-  const membership = await loadMembership(project, taxonomy.natures, revision2);
-  const stack = readStack(project, files).slice(0, MOST2.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
+  const outside = taxonomy.natures.flatMap(({ evidence }) => evidence).filter((short) => !commits.some(({ hash }) => hash.startsWith(short)));
+  const cited = outside.length > 0 ? await readCommits(project, [...(await resolveCommits(project, outside)).values()]) : [];
+  const unwritten = await unwrittenRecipes(project, taxonomy, membership, revision2);
+  const stack = readStack(project, files).slice(0, MOST3.stack).map(({ name: name3, version = "" }) => oneLine(`${name3} ${version}`)).join(", ");
   const guidance = /* @__PURE__ */ new Map();
   for (const nature of taxonomy.natures) {
-    const changed = usualFiles(nature, membership, files);
-    guidance.set(nature.id, await guidanceFor(project, taxonomy, nature, changed, revision2));
+    guidance.set(
+      nature.id,
+      await guidanceFor(project, taxonomy, nature, changedFiles(nature, membership, files), revision2)
+    );
   }
   const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
+  const recipesOf = ({ id, recipe }) => recipe ? [recipe] : unwritten.get(id) ?? [];
   return (nature) => ({
     ...nature,
-    ...recipeFacts(recipeOf(nature.id, membership, commits, files)),
+    ...historyFacts(nature, membership, commits, files, cited),
+    ...guidanceFacts(guidance.get(nature.id)),
+    hasRecipe: Boolean(nature.recipe?.length),
+    checklists: recipesOf(nature).filter((lines2) => lines2.length > 0).slice(0, MOST3.checklists).map(checklistOf),
     definition: redactSecrets(nature.definition),
-    riskReason: redactSecrets(nature.riskReason),
+    riskReason: redactSecrets(
+      commits.length > 0 && !(git2.usable && git2.shallow) ? recountedReason(nature, weightedMembers(nature.id, membership, commits, files), commits) : nature.riskReason
+    ),
     constraints: nature.constraints.map(redactSecrets),
-    summary: oneLine(redactSecrets(nature.definition), MOST2.summary),
+    summary: oneLine(redactSecrets(nature.definition), MOST3.summary),
     highRisk: nature.risk === "HIGH",
     after: nature.after.map(nameOf5).join(", "),
     folder: git2.usable ? git2.prefix : "",
     stack,
-    ...guidanceFacts(guidance.get(nature.id)),
     paths: [...nature.paths, ...nature.adds],
     fieldGuide: nature.fieldGuide ?? "",
     protectedPaths: [...taxonomy.protectedPaths, ...nature.protectedPaths]
   });
 }
-var MOST2, guidanceFacts;
+var MOST3, guidanceFacts;
 var init_facts = __esm({
   "generator/knowledge/render/facts.ts"() {
     "use strict";
+    init_collections();
     init_text();
     init_files();
+    init_log();
     init_state();
     init_text2();
     init_values();
     init_secrets();
+    init_changed_files();
+    init_from_recipes();
     init_load();
-    init_recipe();
-    init_usual_files();
+    init_recipe_commits();
+    init_risk();
+    init_shares();
     init_guidance();
     init_history();
     init_stack();
-    init_recipe_facts();
-    MOST2 = { stack: 5, summary: 120 };
+    init_format();
+    init_history_facts();
+    MOST3 = { stack: 5, summary: 120, checklists: 2 };
     guidanceFacts = ({
       checks = [],
       narrowChecks: narrowChecks2 = [],
@@ -7502,7 +8258,7 @@ function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
 var import_node_fs19, import_node_path22, stampAt;
-var init_generated = __esm({
+var init_generated2 = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
@@ -7546,7 +8302,7 @@ var init_opt_in = __esm({
     init_layout();
     init_read();
     init_write();
-    init_generated();
+    init_generated2();
     POLICY = `# Written by nature-of-change, so that Codex loads this skill only when the user names it.
 policy:
   allow_implicit_invocation: false
@@ -7581,9 +8337,9 @@ function listSharedSkills(root) {
 }
 function sharedSkillMoves(root, from, to) {
   const [old, now] = [`${SHARED_SKILLS_DIR}/${from}`, `${SHARED_SKILLS_DIR}/${to}`];
-  const natureOf4 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
-  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path24.join)(root, sharedSkillPath(to))) && natureOf4(to) !== natureOf4(from);
-  if (!natureOf4(from) || isTaken2) return [];
+  const natureOf5 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
+  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path24.join)(root, sharedSkillPath(to))) && natureOf5(to) !== natureOf5(from);
+  if (!natureOf5(from) || isTaken2) return [];
   const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path24.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
   const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path24.join)(root, old, path)).isFile());
   return files.map((path) => [`${old}/${path}`, `${now}/${path}`]);
@@ -7602,7 +8358,7 @@ var init_hosts = __esm({
     init_git_dir();
     init_layout();
     init_paths2();
-    init_generated();
+    init_generated2();
     init_opt_in();
     HOSTS = ["claude", "agents"];
     isLinkedToClaudeSkill = (root, name3) => leadToOnePlace(root, SHARED_SKILLS_DIR, SKILLS_DIR) || leadToOnePlace(root, sharedSkillPath(name3), skillPath(name3));
@@ -7662,7 +8418,7 @@ var init_templates = __esm({
       // Handlebars passes its own options last.
       concat: (...parts) => parts.slice(0, -1).join(""),
       fixed: (value) => value.toFixed(2),
-      text: asText,
+      asText,
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
@@ -7706,7 +8462,7 @@ var init_executors = __esm({
     init_skill_names();
     init_schema();
     init_facts();
-    init_generated();
+    init_generated2();
     init_hosts();
     init_inert();
     init_templates();
@@ -7768,7 +8524,7 @@ var init_build = __esm({
     init_lock();
     init_store();
     init_executors();
-    init_generated();
+    init_generated2();
     init_hosts();
     init_opt_in();
   }
@@ -7858,7 +8614,7 @@ function formatTaxonomy({
   ].join("\n");
 }
 var nameOf3, globs, bareOrQuoted;
-var init_format = __esm({
+var init_format2 = __esm({
   "generator/knowledge/taxonomy/format.ts"() {
     "use strict";
     init_text();
@@ -7910,7 +8666,7 @@ var init_executors2 = __esm({
     init_text();
     init_installation();
     init_build();
-    init_format();
+    init_format2();
   }
 });
 
@@ -8053,7 +8809,7 @@ var init_edit_fields = __esm({
     init_errors();
     init_layout();
     init_edit_spans();
-    init_format();
+    init_format2();
     init_nature();
     init_parse();
     init_store();
@@ -8241,7 +8997,7 @@ var init_edit_tree = __esm({
     init_collections();
     init_edit();
     init_edit_spans();
-    init_format();
+    init_format2();
     init_parse();
     TERMS_IN_A_RULE = 4;
     REMARK = /\s[(—–]/;
@@ -8326,7 +9082,11 @@ function mergeNature(text2, from, into) {
   const { natures } = parseTaxonomy(text2);
   const [source2, target] = [requireNature({ natures }, from), requireNature({ natures }, into)];
   const { risk, riskReason } = highestRisk([source2.risk, target.risk]) === target.risk ? target : source2;
-  const pooled = { ...target, risk, riskReason };
+  const [recipe, howTo] = [
+    target.recipe?.length ? target.recipe : source2.recipe ?? target.recipe,
+    target.howTo ?? source2.howTo
+  ];
+  const pooled = { ...target, risk, riskReason, recipe, howTo };
   for (const list4 of LIST_FIELDS) pooled[list4] = [.../* @__PURE__ */ new Set([...target[list4], ...source2[list4]])];
   pooled.after = pooled.after.filter((id) => !waitsFor(natures, id, [from, into]));
   const edited = updateNature(retargetRules(carryRemarks(text2, from, into), source2, target), pooled);
@@ -8353,7 +9113,7 @@ var init_edit2 = __esm({
     init_edit_fields();
     init_edit_sections();
     init_edit_tree();
-    init_format();
+    init_format2();
     init_model();
     init_nature();
     init_parse();
@@ -8365,12 +9125,6 @@ var init_edit2 = __esm({
 });
 
 // generator/populator/evolution/fields.ts
-function blankNature(typed) {
-  const name3 = oneLine(typed);
-  const lists = { signals: [], paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [] };
-  const facts = { category: "General", definition: "", risk: "MEDIUM", riskReason: "", executor: "" };
-  return { id: kebabCase(name3), name: name3, ...facts, ...lists, protectedPaths: [] };
-}
 function partOf(whole, name3) {
   const { category, risk, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths } = whole;
   const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...lastingReasons(whole)].join("; ");
@@ -8387,7 +9141,7 @@ function sameEntry(list4, known, typed) {
   if (list4 === "after") return known === kebabCase(typed);
   return list4 === "signals" ? known.toLowerCase() === typed.toLowerCase() : known === typed;
 }
-function entryOf2(revision2, list4, typed) {
+function entryOf(revision2, list4, typed) {
   if (list4 === "after") return revision2.nature(typed).id;
   if (!["paths", "adds", "protectedPaths"].includes(list4)) return oneLine(typed);
   const path = oneLine(typed).replace(/^\.\//, "");
@@ -8404,7 +9158,7 @@ function listOf2(revision2, nature, list4, changes) {
     }
     entries = entries.filter((known) => known !== found);
   }
-  for (const entry2 of (changes.add[list4] ?? []).map((typed) => entryOf2(revision2, list4, typed))) {
+  for (const entry2 of (changes.add[list4] ?? []).map((typed) => entryOf(revision2, list4, typed))) {
     if (!entries.some((known) => sameEntry(list4, known, entry2))) entries = [...entries, entry2];
   }
   return entries;
@@ -8427,19 +9181,17 @@ function withChanges(revision2, nature, changes) {
   for (const list4 of LIST_FIELDS) changed[list4] = listOf2(revision2, nature, list4, changes);
   return changed;
 }
-var COMMIT_COUNT, WITHOUT_HISTORY, reasonsOf, isCommitCount, lastingReasons;
+var WITHOUT_HISTORY, lastingReasons;
 var init_fields2 = __esm({
   "generator/populator/evolution/fields.ts"() {
     "use strict";
     init_text();
     init_errors();
     init_paths2();
+    init_risk();
     init_edit_fields();
     init_model();
-    COMMIT_COUNT = /^((\d+|none) of \d+ commits? (needed a follow-up fix|(was|were) reverted( or soon fixed| and \d+ needed a follow-up fix)?)(, [\d.]+ times the project's rate)?|usually spans \d+ source files)$/;
     WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
-    reasonsOf = ({ riskReason }) => riskReason.split("; ").filter(Boolean);
-    isCommitCount = (reason) => COMMIT_COUNT.test(reason);
     lastingReasons = (nature) => reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
   }
 });
@@ -8645,6 +9397,10 @@ function rename(revision2, typed, name3) {
 function merge(revision2, from, into) {
   const [source2, target] = [revision2.nature(from), revision2.nature(into)];
   revision2.text = mergeNature(revision2.text, source2.id, target.id);
+  if (source2.recipe?.length && target.recipe?.length) {
+    const remedy = `Take one away first, with \`nature taxonomy edit ${source2.id} --recipe none\`. Nothing was changed.`;
+    throw new NatureError(`${source2.id} and ${target.id} each have a recipe, and a nature holds only one.`, remedy);
+  }
   const merged = revision2.nature(target.id);
   const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
   revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
@@ -8668,19 +9424,21 @@ function extend2(revision2, id, list4, entries) {
   update(revision2, { ...nature, [list4]: [.../* @__PURE__ */ new Set([...nature[list4], ...entries])] });
 }
 var import_fast_glob3, skillFolderOf;
-var init_operations = __esm({
+var init_operations2 = __esm({
   "generator/populator/evolution/operations.ts"() {
     "use strict";
     import_fast_glob3 = __toESM(require("fast-glob"), 1);
     init_collections();
     init_text();
+    init_errors();
     init_layout();
     init_paths2();
     init_stamp();
+    init_risk();
     init_build();
     init_executors();
     init_hosts();
-    init_names2();
+    init_names();
     init_edit2();
     init_fields2();
     init_guides2();
@@ -8741,7 +9499,7 @@ var init_moves2 = __esm({
 
 // generator/populator/evolution/detect/gone.ts
 function deadGlobs(nature, files, departures) {
-  const empty2 = globsOf(nature).filter((glob6) => !files.some(inScope([glob6])));
+  const empty2 = globsOf2(nature).filter((glob6) => !files.some(inScope([glob6])));
   return empty2.flatMap((glob6) => {
     if (!departures) return nature.paths.includes(glob6) ? [{ glob: glob6, commits: [] }] : [];
     const matches = inScope([glob6]);
@@ -8767,7 +9525,7 @@ function findMoves({ id }, dead) {
 }
 function findRetirement(nature, dead, files) {
   const { id, name: name3 } = nature;
-  if (dead.length === 0 || dead.some(({ to }) => to) || files.some(inScope(globsOf(nature)))) return void 0;
+  if (dead.length === 0 || dead.some(({ to }) => to) || files.some(inScope(globsOf2(nature)))) return void 0;
   const globs2 = dead.map(({ glob: glob6 }) => glob6).join(", ");
   const finding = {
     key: `retire ${globs2}`,
@@ -8782,21 +9540,21 @@ var init_gone = __esm({
   "generator/populator/evolution/detect/gone.ts"() {
     "use strict";
     init_globs();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     init_moves2();
   }
 });
 
 // generator/populator/evolution/detect/gotchas.ts
-function pairsOf(text2) {
+function pairsOf2(text2) {
   const words = wordsOf(text2);
   return words.slice(1).map((word, i) => `${words[i]} ${word}`);
 }
 function newWarnings(gotchas, earlier) {
-  const known = new Set(pairsOf(earlier));
+  const known = new Set(pairsOf2(earlier));
   return gotchas.filter(({ text: text2 }) => {
-    const pairs = pairsOf(text2);
+    const pairs = pairsOf2(text2);
     return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
@@ -8869,7 +9627,7 @@ function caseFor(a, b) {
 }
 function findMerges(survey, natures) {
   const extents = natures.map((nature) => {
-    const files = new Set(survey.files.filter(inScope(globsOf(nature))));
+    const files = new Set(survey.files.filter(inScope(globsOf2(nature))));
     const signals = nature.signals.map((signal) => wordsOf(signal).join(" ") || signal);
     const commits = touching(survey.commits, (path) => files.has(path));
     return { nature, signals, files: [...files], ...byAge(survey, commits) };
@@ -8900,8 +9658,8 @@ var init_merges = __esm({
     "use strict";
     init_globs();
     init_words();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     OVERLAP = 0.8;
     LIKE_SIGNALS = 1 / 3;
     FEWEST_SHARED_COMMITS = FEWEST_COMMITS2 + 2;
@@ -8920,30 +9678,31 @@ function adopt(revision2, { nature, gotchas, reverts }, name3) {
 function findNewNatures(survey, drafts) {
   const all = [...survey.natures, ...drafts.map(({ nature }) => nature)];
   const membership = drafts.length > 0 ? fitMembership(all, survey.commits, survey.files) : void 0;
-  return drafts.map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE2 && recurs(survey, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
+  return drafts.map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE && recurs(survey, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
     const { id, name: name3, definition, evidence } = draft.nature;
+    const globs2 = globsOf2(draft.nature).join(", ");
     const typical = fresh.filter(({ hash }) => evidence.includes(hash));
     const finding = {
       key: `new ${id}`,
       label: definition,
-      reason: `${fresh.length} of the ${counted(survey.fresh.length, "new commit")} are of this kind, in ${globsOf(draft.nature).join(", ")}.`,
+      reason: `${fresh.length} of the ${counted(survey.fresh.length, "new commit")} are of this kind${globs2 && `, in ${globs2}`}.`,
       commits: [.../* @__PURE__ */ new Set([...typical, ...fresh])],
       apply: (revision2, chosen) => adopt(revision2, draft, chosen)
     };
-    return { id: `new-${id}`, kind: "new", nature: id, lead: `Add ${name3}`, findings: [finding] };
+    return { id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, findings: [finding] };
   });
 }
-var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE2;
+var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE;
 var init_new_natures = __esm({
   "generator/populator/evolution/detect/new-natures.ts"() {
     "use strict";
     init_text();
     init_membership();
     init_field_guide();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     FEWEST_FOR_AN_OLD_KIND = 10;
-    SMALLEST_SHARE2 = 0.02;
+    SMALLEST_SHARE = 0.02;
   }
 });
 
@@ -8958,7 +9717,7 @@ function findPaths(survey, nature) {
   const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
   const steps = survey.steps.filter((step) => step.nature === nature.id);
   if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
-  const [isOwn2, isClaimed] = [inScope(globsOf(nature)), inScope(survey.natures.flatMap(globsOf))];
+  const [isOwn2, isClaimed] = [inScope(globsOf2(nature)), inScope(survey.natures.flatMap(globsOf2))];
   const live = new Set(survey.files);
   const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
   const outside = [.../* @__PURE__ */ new Set([...committed, ...steps.flatMap(({ files }) => files)])].filter((path) => live.has(path) && !isOwn2(path)).filter((path) => !isBookkeeping(path) && !isGeneratedPath(path) && !isTest(path)).sort(compareText);
@@ -8969,13 +9728,13 @@ function findPaths(survey, nature) {
     const support = commits.length + inSteps * STEP_WEIGHT;
     if (support < FEWEST_COMMITS2) return [];
     const share2 = commits.length / Math.max(1, fresh.length);
-    const byHistory = share2 >= SMALLEST_SHARE3 && recurs(survey, commits) && commits.length >= LOYALTY2 * touching(survey.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
+    const byHistory = share2 >= SMALLEST_SHARE2 && recurs(survey, commits) && commits.length >= LOYALTY * touching(survey.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
     return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
   });
   const chosen = [];
   const overlap = (a, b) => inScope([a])(b) || inScope([b])(a);
   for (const candidate of candidates.sort((a, b) => b.support - a.support)) {
-    if (chosen.length < MOST_PATHS2 && !chosen.some(({ glob: glob6 }) => overlap(glob6, candidate.glob))) chosen.push(candidate);
+    if (chosen.length < MOST_PATHS && !chosen.some(({ glob: glob6 }) => overlap(glob6, candidate.glob))) chosen.push(candidate);
   }
   return chosen.map(({ glob: glob6, commits, inSteps }) => {
     const sources = [
@@ -8991,7 +9750,7 @@ function findPaths(survey, nature) {
     };
   });
 }
-var import_node_path27, MOST_PATHS2, SMALLEST_SHARE3, LOYALTY2, RISE, STEP_WEIGHT;
+var import_node_path27, MOST_PATHS, SMALLEST_SHARE2, LOYALTY, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
@@ -8999,13 +9758,62 @@ var init_paths3 = __esm({
     init_globs();
     init_text();
     init_roles();
-    init_model2();
-    init_operations();
-    MOST_PATHS2 = 3;
-    SMALLEST_SHARE3 = 0.2;
-    LOYALTY2 = 0.6;
+    init_model3();
+    init_operations2();
+    MOST_PATHS = 3;
+    SMALLEST_SHARE2 = 0.2;
+    LOYALTY = 0.6;
     RISE = 2;
     STEP_WEIGHT = 1.5;
+  }
+});
+
+// generator/populator/evolution/detect/recipes.ts
+function findRecipes(survey, drafts, offerAll) {
+  return drafts.flatMap((draft) => {
+    const { nature: drafted, instances = [] } = draft;
+    const { id, name: name3, definition, recipe } = drafted;
+    const { fresh } = byAge(survey, instances);
+    if (!recipe || !offerAll && fresh.length < Math.min(FEWEST_COMMITS2, instances.length)) return [];
+    const holder = natureOfMost(instances, survey.membership);
+    const isSameOperation = instances.length >= SAME_OPERATION * survey.membership.membersOf(holder ?? "").length;
+    const home = survey.natures.find((nature) => nature.id === id) ?? survey.natures.find((nature) => nature.id === holder && isSameOperation);
+    if (home?.recipe) return [];
+    const reason = `${counted(instances.length, "commit")} followed it, and it lists ${counted(recipe.length - 1, "place")}.`;
+    const evidence = { reason, commits: offerAll ? instances : fresh };
+    if (!home) {
+      const apply = (revision2, typed) => adopt(revision2, draft, typed);
+      const findings = [{ key: `new ${id}`, label: `${definition}, by a recipe`, ...evidence, apply }];
+      return [{ id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, findings }];
+    }
+    return [
+      {
+        id: `recipe-${home.id}`,
+        kind: "update",
+        nature: home.id,
+        lead: `${home.name}, recipe`,
+        findings: [
+          {
+            key: `recipe ${id}`,
+            label: name3,
+            ...evidence,
+            apply: (revision2) => update(revision2, { ...revision2.nature(home.id), recipe })
+          }
+        ]
+      }
+    ];
+  }).filter(({ id }, i, all) => all.findIndex((other) => other.id === id) === i);
+}
+var SAME_OPERATION;
+var init_recipes = __esm({
+  "generator/populator/evolution/detect/recipes.ts"() {
+    "use strict";
+    init_text();
+    init_recipe_commits();
+    init_model3();
+    init_operations2();
+    init_new_natures();
+    SAME_OPERATION = 0.6;
   }
 });
 
@@ -9018,8 +9826,11 @@ function findRisk(survey, nature) {
   const setbacks = findSetbacks(survey.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
   if (nature.risk === "HIGH" || setbacks.length < FEWEST_SETBACKS) return [];
   const changes = /* @__PURE__ */ new Set([...fresh, ...setbacks.flatMap(({ change: change2 }) => own.get(change2.hash) ?? [])]);
-  if (setbacks.length < changes.size * SMALLEST_SHARE4) return [];
-  const { risk, riskReason } = describeCommits([...changes], survey.commits, survey.files);
+  if (setbacks.length < changes.size * SMALLEST_SHARE3) return [];
+  const { risk, riskReason } = riskOf(
+    weighCommits(survey.commits, survey.files).filter(({ commit }) => changes.has(commit)),
+    survey.commits
+  );
   if (highestRisk([risk, nature.risk]) === nature.risk) return [];
   const told = setbacks.map(
     ({ kind, change: change2, remedy }) => `${shortHash(change2.hash)} was ${kind === "revert" ? "reverted" : "fixed"} by ${shortHash(remedy.hash)}`
@@ -9038,25 +9849,26 @@ function findRisk(survey, nature) {
     }
   ];
 }
-var FEWEST_SETBACKS, SMALLEST_SHARE4;
+var FEWEST_SETBACKS, SMALLEST_SHARE3;
 var init_risk2 = __esm({
   "generator/populator/evolution/detect/risk.ts"() {
     "use strict";
     init_text();
-    init_describe();
+    init_risk();
+    init_shares();
     init_setbacks();
     init_model();
     init_fields2();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     FEWEST_SETBACKS = 2;
-    SMALLEST_SHARE4 = 0.05;
+    SMALLEST_SHARE3 = 0.05;
   }
 });
 
 // generator/populator/evolution/detect/signals.ts
 function findSignals(survey, nature) {
-  const samples = samplesOf(survey.commits, survey.files);
+  const samples = weighCommits(survey.commits, survey.files);
   const book = phrasebookOf(samples);
   const known = survey.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
   const holds = (words, signal) => signal.every((word) => words.includes(word));
@@ -9064,15 +9876,15 @@ function findSignals(survey, nature) {
   const members = byAge(survey, survey.membership.membersOf(nature.id));
   const fresh = new Set(members.fresh);
   const uses = /* @__PURE__ */ new Map();
-  for (const sample2 of samples.filter(({ commit }) => survey.membership.ofCommit(commit) === nature.id)) {
-    for (const key of book.keysOf(sample2)) addToGroup(uses, key, sample2.commit);
+  for (const sample of samples.filter(({ commit }) => survey.membership.ofCommit(commit) === nature.id)) {
+    for (const key of book.keysOf(sample)) addToGroup(uses, key, sample.commit);
   }
   const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
   const findings = [];
   const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
   for (const { key, all, commits } of candidates) {
     const missed = commits.filter((commit) => !caught.has(commit));
-    if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE5)) continue;
+    if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE4)) continue;
     for (const commit of commits) caught.add(commit);
     const signal = book.spellingOf(key) ?? key;
     findings.push({
@@ -9085,7 +9897,7 @@ function findSignals(survey, nature) {
   }
   return findings.slice(0, MOST_SIGNALS2);
 }
-var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE5;
+var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE4;
 var init_signals3 = __esm({
   "generator/populator/evolution/detect/signals.ts"() {
     "use strict";
@@ -9094,11 +9906,11 @@ var init_signals3 = __esm({
     init_phrases();
     init_shares();
     init_words();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     MOST_SIGNALS2 = 3;
     PRECISION2 = 0.8;
-    SMALLEST_SHARE5 = 0.05;
+    SMALLEST_SHARE4 = 0.05;
   }
 });
 
@@ -9120,40 +9932,36 @@ function standsApart(part, other) {
   const shareOf3 = (word, subjects) => subjects.filter((words) => words.includes(word)).length / subjects.length;
   return here.flat().some((word) => shareOf3(word, here) >= TELLING && shareOf3(word, there) <= CROSSING);
 }
-function placeOf2({ folder: folder2, commits }) {
-  if (folder2 !== ".") return { label: import_node_path28.posix.basename(folder2), globs: [`${folder2}/*`] };
+function globsOfPart({ folder: folder2, commits }) {
+  if (folder2 !== ".") return [`${folder2}/*`];
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
-  const globs2 = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
-  return { label: import_node_path28.posix.parse(globs2[0] ?? "").name, globs: globs2 };
+  return files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
 }
 function draftPart(survey, whole, part, rest) {
-  const drafted = describeCommits(part.commits, survey.commits, survey.files);
+  const { commits, files, natures } = survey;
+  const globs2 = globsOfPart(part);
+  const work = weighCommits(commits, files);
+  const members = work.filter(({ commit }) => part.commits.includes(commit));
+  const area = areaOutline(globs2[0] ?? "", phrasebookOf(work), []);
+  const { risk, riskReason } = riskOf(members, commits);
   const isTheirs = (glob6) => touching(part.commits, inScope([glob6])).length > 0 && touching(rest.commits, inScope([glob6])).length === 0;
   const [paths2, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
-  const said = (signal, { commits }) => commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
+  const said = (signal, { commits: commits2 }) => commits2.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
   const isTheirWord = (signal) => said(signal, part) && !said(signal, rest);
-  const taken = survey.natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
-  const signals = [
-    ...whole.signals.filter(isTheirWord),
-    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal))
-  ];
-  const { label: label2, globs: globs2 } = placeOf2(part);
-  const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
+  const taken = natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
+  const signals = [...whole.signals, ...area.signals.filter((signal) => !taken.includes(signal.toLowerCase()))];
   return {
-    ...partOf(whole, nameTaken ? `${label2} ${whole.name}` : drafted.name),
+    ...partOf(whole, `${area.name.replace(/ Area$/, "")} ${whole.name}`),
     ...paths2.length + adds.length > 0 ? { paths: paths2, adds } : { paths: globs2 },
-    ...drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
-      risk: drafted.risk,
-      riskReason: drafted.riskReason
-    },
-    definition: nameTaken ? `${whole.definition}, in ${globs2.join(", ")}` : drafted.definition,
-    signals,
-    evidence: drafted.evidence
+    ...risk === highestRisk([risk, whole.risk]) && { risk, riskReason },
+    definition: `${whole.definition}, in ${globs2.map(codeSpan).join(", ")}`,
+    signals: signals.filter(isTheirWord),
+    evidence: bestPrecedents(members, commits, CITED_COMMITS).map(({ hash }) => hash)
   };
 }
 function findSplit(survey, nature) {
   const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
-  const isOwn2 = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : () => true;
+  const isOwn2 = globsOf2(nature).length > 0 ? inScope(globsOf2(nature)) : () => true;
   const first = busiest(fresh, isOwn2);
   const second = busiest(
     fresh.filter((commit) => !first?.commits.includes(commit)),
@@ -9166,7 +9974,7 @@ function findSplit(survey, nature) {
   const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey, nature, part, rest);
-  const [here, there] = [part, rest].map((side) => placeOf2(side).globs.join(", "));
+  const [here, there] = [part, rest].map((side) => globsOfPart(side).join(", "));
   const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
     {
@@ -9196,13 +10004,18 @@ var init_splits = __esm({
     init_collections();
     init_globs();
     init_text();
-    init_describe();
+    init_values();
+    init_areas();
+    init_phrases();
+    init_precedents();
+    init_risk();
+    init_shares();
     init_roles();
     init_words();
     init_model();
     init_fields2();
-    init_model2();
-    init_operations();
+    init_model3();
+    init_operations2();
     FEWEST_IN_A_PART = FEWEST_COMMITS2 + 1;
     SHARES = { each: 0.25, together: 0.75 };
     CROSSING = 0.15;
@@ -9274,6 +10087,57 @@ var init_present = __esm({
     SUMMARY_CHARACTERS = 200;
     SUBJECT_CHARACTERS3 = 100;
     LISTED_FILES = 8;
+  }
+});
+
+// generator/populator/evolution/recount.ts
+async function outdatedCounts(project, taxonomy, exact = []) {
+  const counted2 = taxonomy.natures.filter((nature) => reasonsOf(nature).some(isCommitCount));
+  const git2 = await gitState(project);
+  if (counted2.length === 0 || !git2.usable || git2.shallow && exact.length === 0) return [];
+  const [{ commits, membership }, files] = await Promise.all([loadAsOf(project, taxonomy), listFiles(project)]);
+  return counted2.flatMap((nature) => {
+    if (git2.shallow && !exact.includes(nature.id)) return [];
+    const members = weightedMembers(nature.id, membership, commits, files);
+    const riskReason = recountedReason(nature, members, commits, exact.includes(nature.id));
+    const level = members.length > 0 ? riskOf(members, commits).risk : void 0;
+    return riskReason === nature.riskReason ? [] : [{ nature, riskReason, level }];
+  });
+}
+async function recountRisks(revision2) {
+  const { project, before, taxonomy, regrouped, notes } = revision2;
+  const known = before.natures.map(selectorsOf);
+  const edited = taxonomy.natures.filter((nature) => !known.includes(selectorsOf(nature))).map(({ id }) => id);
+  const exact = [...edited, ...[...regrouped].map((id) => revision2.idNow(id))];
+  if (exact.length === 0 && known.length === taxonomy.natures.length && before.asOf === taxonomy.asOf) return;
+  for (const { nature, riskReason, level } of await outdatedCounts(project, taxonomy, exact)) {
+    revision2.set({ ...nature, riskReason });
+    if (!level || level === nature.risk || !exact.includes(nature.id)) continue;
+    notes.push(
+      `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${level}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`
+    );
+  }
+}
+async function findOutdatedCounts(project, taxonomy) {
+  const findings = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
+    key: `count ${nature.definition} ${nature.riskReason}`,
+    label: nature.name,
+    reason: `${nature.name} now has other commits than its Risk says: ${riskReason || "it has none"}.`,
+    commits: [],
+    apply: (revision2) => void revision2.regrouped.add(nature.id)
+  }));
+  return findings.length > 0 ? [{ id: "risk-counts", kind: "update", lead: "Count the commits again", findings }] : [];
+}
+var selectorsOf;
+var init_recount = __esm({
+  "generator/populator/evolution/recount.ts"() {
+    "use strict";
+    init_files();
+    init_state();
+    init_load();
+    init_risk();
+    init_shares();
+    selectorsOf = ({ paths: paths2, adds, signals, evidence, recipe }) => JSON.stringify([paths2, adds, signals, evidence, recipe]);
   }
 });
 
@@ -9676,7 +10540,7 @@ var init_survey = __esm({
     init_baseline();
     init_gone();
     init_gotchas2();
-    init_model2();
+    init_model3();
     init_past();
     VERSIONS_READ = 40;
   }
@@ -9691,7 +10555,7 @@ __export(propose_exports, {
 function updateOf({ id, name: name3 }, aspect, findings) {
   return findings.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, findings }] : [];
 }
-async function findTaxonomyChanges(project, survey, baseline) {
+async function findTaxonomyChanges(project, taxonomy, survey, baseline) {
   const warnings = await readNewWarnings(project, survey, baseline);
   const guideOf2 = ({ fieldGuide: fieldGuide2 }) => fieldGuide2 && readSource(project.root, fieldGuide2).text || "";
   const perNature = survey.natures.flatMap((nature) => {
@@ -9709,8 +10573,18 @@ async function findTaxonomyChanges(project, survey, baseline) {
   const whole = survey.natures.filter(
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
   );
-  const drafts = survey.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey.natures) : [];
-  return [...perNature, ...findNewNatures(survey, drafts), ...findMerges(survey, whole)];
+  const offerAll = predatesRecipes(taxonomy) && survey.commits.length > 0;
+  const drafts = offerAll || survey.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey.natures) : [];
+  return [
+    ...perNature,
+    ...findRecipes(survey, drafts, offerAll),
+    ...findNewNatures(
+      survey,
+      drafts.filter(({ nature }) => !nature.recipe)
+    ),
+    ...findMerges(survey, whole),
+    ...await findOutdatedCounts(project, { ...taxonomy, natures: survey.natures })
+  ];
 }
 async function readAgenda(project) {
   const taxonomy = requireTaxonomy(project);
@@ -9718,7 +10592,7 @@ async function readAgenda(project) {
   const head = state.usable ? state.head : void 0;
   const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
   const survey = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, survey, baseline);
+  const changes = await findTaxonomyChanges(project, taxonomy, survey, baseline);
   const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];
   const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
   const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
@@ -9737,6 +10611,7 @@ var init_propose = __esm({
     "use strict";
     init_state();
     init_read();
+    init_recipe_commits();
     init_store();
     init_draft();
     init_baseline();
@@ -9747,11 +10622,13 @@ var init_propose = __esm({
     init_merges();
     init_new_natures();
     init_paths3();
+    init_recipes();
     init_risk2();
     init_signals3();
     init_splits();
-    init_model2();
+    init_model3();
     init_present();
+    init_recount();
     init_survey();
     COMMITS_FOR_A_REFRESH = 25;
   }
@@ -9772,7 +10649,7 @@ async function scanProject(project) {
     populated: taxonomy !== void 0,
     proposals: proposals.length,
     coverage: { found: sources.filter(({ found: found2 }) => found2).length, total: sources.length, sources },
-    candidates: drafts.map(({ nature, ...draft }) => ({
+    candidates: drafts.map(({ nature, instances, ...draft }) => ({
       ...nature,
       ...draft,
       precedents: nature.evidence.flatMap(cite4)
@@ -10217,7 +11094,7 @@ function joinBags(bags) {
   });
   return { entries, starts };
 }
-function countIn2({ entries, starts }, document, term) {
+function countIn({ entries, starts }, document, term) {
   let low = starts[document] ?? 0;
   let high = starts[document + 1] ?? 0;
   while (low < high) {
@@ -10238,7 +11115,7 @@ function postingsOf(index, term) {
   const all = documentCount(index);
   const postings = { documents: [], counts: [], rarity: 0 };
   for (let document = 0; document < all; document++) {
-    const count = countIn2(index, document, term);
+    const count = countIn(index, document, term);
     if (count === 0) continue;
     postings.documents.push(document);
     postings.counts.push(count);
@@ -10362,7 +11239,7 @@ function termsOfName(name3) {
   if (!terms) {
     if (termsByName.size >= REMEMBERED_NAMES) termsByName.clear();
     const words = plainWordsOf(name3);
-    const compounds = pairsOf2(words);
+    const compounds = pairsOf3(words);
     if (words.length > 2 && SPACED_SCRIPT.test(name3)) compounds.push(words.join(""));
     terms = words.map(wordTerm).concat(compounds.map((compound) => termOf((0, import_stemmer2.stemmer)(compound))));
     termsByName.set(name3, terms);
@@ -10371,7 +11248,7 @@ function termsOfName(name3) {
 }
 function termsOf2(text2) {
   const terms = [];
-  for (const name3 of text2.match(NAME2) ?? []) for (const term of termsOfName(name3)) terms.push(term);
+  for (const name3 of text2.match(NAME3) ?? []) for (const term of termsOfName(name3)) terms.push(term);
   return terms;
 }
 function titleOf2(path) {
@@ -10390,12 +11267,12 @@ function fileBags(path, text2) {
 function messageBags({ subject, body }) {
   const words = plainWordsOf(subject);
   return {
-    subject: bagOf([...words, ...pairsOf2(words)].map(wordTerm)),
+    subject: bagOf([...words, ...pairsOf3(words)].map(wordTerm)),
     body: bagOf(termsOf2(`${subject}
 ${body.replace(TRAILER_OR_LINK, " ")}`))
   };
 }
-var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME2, SPACED_SCRIPT, wordTerm, pairsOf2, definitionTerm, termsByName, definedTerms, NAMELESS, titleTerm, TRAILER_OR_LINK;
+var import_stemmer2, FILE_FIELDS, MESSAGE_FIELDS, TEXT_CHARACTERS2, REMEMBERED_NAMES, NAME3, SPACED_SCRIPT, wordTerm, pairsOf3, definitionTerm, termsByName, definedTerms, NAMELESS, titleTerm, TRAILER_OR_LINK;
 var init_terms = __esm({
   "generator/knowledge/prediction/terms.ts"() {
     "use strict";
@@ -10408,10 +11285,10 @@ var init_terms = __esm({
     MESSAGE_FIELDS = ["subject", "body"];
     TEXT_CHARACTERS2 = 12e4;
     REMEMBERED_NAMES = 3e5;
-    NAME2 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
+    NAME3 = /[\w\u00c0-\u1fff\u3040-\ud7ff-]{2,200}/g;
     SPACED_SCRIPT = /^[\0-\u0dff]/;
     wordTerm = (word) => termOf(stem(word));
-    pairsOf2 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
+    pairsOf3 = (words) => words.map((word, i) => i > 0 && SPACED_SCRIPT.test(word) ? `${words[i - 1]}${word}` : "").filter(Boolean);
     definitionTerm = (name3) => termOf(`=${name3.replace(/[-_]/g, "").toLowerCase()}`);
     termsByName = /* @__PURE__ */ new Map();
     definedTerms = (text2) => definitionsIn(text2).flatMap(({ name: name3 }) => [definitionTerm(name3), ...termsOfName(name3)]);
@@ -10579,7 +11456,7 @@ function weightedWords({ files }, { title, prose, pasted }) {
   return [...counts].map(([term, count]) => {
     const { documents, rarity } = postingsOf(files.text, term);
     return { term, word: spellings2.get(term) ?? "", weight: documents.length > 0 ? rarity * Math.log1p(count) : 0 };
-  }).filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight).slice(0, MOST3.words);
+  }).filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight).slice(0, MOST4.words);
 }
 function namesIn({ title, prose, pasted }) {
   const code = /* @__PURE__ */ new Set([...codeNamesIn(`${title}
@@ -10588,8 +11465,8 @@ ${endsOf(prose)}`), ...codeNamesIn(endsOf(pasted))]);
   const capitalised = title.match(/(?<=\w )[A-Z]\w+/g) ?? [];
   return {
     title: identifiersIn(title).filter((word) => isName(word) || capitalised.includes(word)),
-    prose: identifiersIn(endsOf(prose)).filter(isName).slice(0, MOST3.names),
-    pasted: codeNamesIn(endsOf(pasted)).slice(0, MOST3.names)
+    prose: identifiersIn(endsOf(prose)).filter(isName).slice(0, MOST4.names),
+    pasted: codeNamesIn(endsOf(pasted)).slice(0, MOST4.names)
   };
 }
 function quotedPhrases({ prose, pasted }) {
@@ -10600,9 +11477,9 @@ function quotedPhrases({ prose, pasted }) {
       return words.slice(PHRASE.words - 1).map((_, i) => words.slice(i, i + PHRASE.words).join(" "));
     })
   );
-  return unique(phrases.filter(({ length }) => length >= PHRASE.characters)).slice(0, MOST3.phrases);
+  return unique(phrases.filter(({ length }) => length >= PHRASE.characters)).slice(0, MOST4.phrases);
 }
-var IDENTIFIER, WRITTEN_AS_CODE, QUOTED2, END_CHARACTERS, TITLE_WEIGHT, MOST3, PHRASE, endsOf, identifiersIn, codeNamesIn;
+var IDENTIFIER3, WRITTEN_AS_CODE, QUOTED2, END_CHARACTERS, TITLE_WEIGHT, MOST4, PHRASE, endsOf, identifiersIn, codeNamesIn;
 var init_report = __esm({
   "generator/knowledge/prediction/report.ts"() {
     "use strict";
@@ -10610,29 +11487,29 @@ var init_report = __esm({
     init_words();
     init_term_index();
     init_terms();
-    IDENTIFIER = /[A-Za-z_]\w{1,80}/g;
+    IDENTIFIER3 = /[A-Za-z_]\w{1,80}/g;
     WRITTEN_AS_CODE = /`[^`\n]{1,200}`|\b\w*(?:[a-z\d][A-Z]|_)\w*|\b\w+(?=\()|\b\w+(?:(?:\.|::|#)[A-Za-z_]\w*)+/g;
     QUOTED2 = /`([^`\n]{12,300})`|["“]([^"”\n]{12,300})["”]|(?<!\w)'([^'\n]{12,300})'/g;
     END_CHARACTERS = 3e3;
     TITLE_WEIGHT = 3;
-    MOST3 = { words: 50, names: 80, phrases: 150 };
+    MOST4 = { words: 50, names: 80, phrases: 150 };
     PHRASE = { words: 3, characters: 14 };
     endsOf = (text2) => text2.length > 2 * END_CHARACTERS ? `${text2.slice(0, END_CHARACTERS)}
 ${text2.slice(-END_CHARACTERS)}` : text2;
-    identifiersIn = (text2) => unique(text2.match(IDENTIFIER) ?? []);
+    identifiersIn = (text2) => unique(text2.match(IDENTIFIER3) ?? []);
     codeNamesIn = (text2) => identifiersIn(text2.match(WRITTEN_AS_CODE)?.join(" ") ?? "");
   }
 });
 
 // generator/knowledge/prediction/file-basis.ts
 function wordsFound(index, file2, query2) {
-  return [...query2.words].filter(([term]) => countIn2(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
+  return [...query2.words].filter(([term]) => countIn(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
 }
 function basisOf(corpus, query2, symbols, neighbours, file2) {
   const { files } = corpus;
   const mention = query2.mentions.get(file2);
   const symbol = symbols.find(
-    (name3) => countIn2(files.symbols, file2, definitionTerm(name3)) > 0 && postingsOf(files.symbols, definitionTerm(name3)).documents.length <= MOST_DEFINERS
+    (name3) => countIn(files.symbols, file2, definitionTerm(name3)) > 0 && postingsOf(files.symbols, definitionTerm(name3)).documents.length <= MOST_DEFINERS
   );
   const [inPath, inText] = [wordsFound(files.path, file2, query2), wordsFound(files.text, file2, query2)];
   const similar = neighbours.filter(({ change: change2 }) => change2.files.includes(file2));
@@ -10740,14 +11617,14 @@ function shortlistFiles(corpus, traits, query2, signals) {
     ...[name3, pointedByPath, phrases, symbols, defines, bodyVotes].map((signal) => [signal, 0.5])
   ]);
   const spread = coChangeWithBest(corpus, fit);
-  const listed4 = best(
+  const listed3 = best(
     blend(size2, [
       [fit, 1],
       [spread, 0.2]
     ]),
     SHORTLIST
   );
-  const files = listed4.filter((file2) => !isBookkeeping(pathAt(corpus, file2)));
+  const files = listed3.filter((file2) => !isBookkeeping(pathAt(corpus, file2)));
   const fitShare = relative3(fit);
   const topFit = highest(fit);
   const of = (key) => (file2) => key(pathAt(corpus, file2));
@@ -11610,17 +12487,17 @@ var init_network = __esm({
 function distinctiveWords(corpus, words) {
   const counts = /* @__PURE__ */ new Map();
   for (const word of words) addToTotal(counts, word, 1);
-  if (counts.size <= MOST_WORDS2) return new Set(counts.keys());
+  if (counts.size <= MOST_WORDS) return new Set(counts.keys());
   const ends = [...counts].filter((_, order) => order < WORDS_WEIGHED || order >= counts.size - WORDS_WEIGHED);
   const weighed = ends.map(([word, count], order) => {
     const found = [corpus.files.text, corpus.files.path, corpus.messages.subject].map((index) => postingsOf(index, wordTerm(word))).find(({ documents }) => documents.length > 0);
     return { word, weight: (found?.rarity ?? 0) * (1 + Math.log(count)) * (order < OPENING_WORDS ? 3 : 1) };
   });
   weighed.sort((a, b) => b.weight - a.weight);
-  return new Set(weighed.slice(0, MOST_WORDS2).map(({ word }) => word));
+  return new Set(weighed.slice(0, MOST_WORDS).map(({ word }) => word));
 }
 function symbolsIn(request) {
-  const names = (request.match(IDENTIFIER2) ?? []).filter((name3) => LOOKS_LIKE_CODE.test(name3)).map((name3) => name3.replace(/\W/g, ""));
+  const names = (request.match(IDENTIFIER4) ?? []).filter((name3) => LOOKS_LIKE_CODE.test(name3)).map((name3) => name3.replace(/\W/g, ""));
   return new Map([...new Set(names)].slice(0, MOST_SYMBOLS).map((name3) => [definitionTerm(name3), name3]));
 }
 function parseQuery(corpus, request) {
@@ -11629,7 +12506,7 @@ function parseQuery(corpus, request) {
   const kept = all.filter((word) => distinctive.has(word));
   return {
     words: new Map(kept.map((word) => [wordTerm(word), word])),
-    pairs: [...new Set(pairsOf2(kept))].slice(0, MOST_WORDS2).map(wordTerm),
+    pairs: [...new Set(pairsOf3(kept))].slice(0, MOST_WORDS).map(wordTerm),
     symbols: symbolsIn(request),
     mentions: findMentions(corpus, request),
     letters: [...distinctive].join("")
@@ -11642,20 +12519,20 @@ function familiarityOf({ files, messages }, word) {
   if (asSubject + uses(files.symbols) > 0) return 0.7;
   return Math.min(0.5, (uses(files.text) + uses(messages.body)) / 6);
 }
-var MOST_WORDS2, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER2, LOOKS_LIKE_CODE;
+var MOST_WORDS, WORDS_WEIGHED, OPENING_WORDS, MOST_SYMBOLS, IDENTIFIER4, LOOKS_LIKE_CODE;
 var init_query = __esm({
   "generator/knowledge/prediction/query.ts"() {
     "use strict";
     init_collections();
     init_words();
-    init_mentions2();
+    init_mentions3();
     init_term_index();
     init_terms();
-    MOST_WORDS2 = 24;
+    MOST_WORDS = 24;
     WORDS_WEIGHED = 200;
     OPENING_WORDS = 12;
     MOST_SYMBOLS = 24;
-    IDENTIFIER2 = /[`"']?\b[A-Za-z_]\w{2,80}[`"'(]?/g;
+    IDENTIFIER4 = /[`"']?\b[A-Za-z_]\w{2,80}[`"'(]?/g;
     LOOKS_LIKE_CODE = /[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}|\w_\w|^[`"'].*[`"']$|\($/;
   }
 });
@@ -11698,7 +12575,7 @@ function mayHold({ files: { text: text2 }, paths: paths2 }, phrases) {
   for (const phrase of phrases) {
     const terms = plainWordsOf(phrase).map(wordTerm);
     const holders = (terms[0] === void 0 ? [] : postingsOf(text2, terms[0]).documents).filter(
-      (file2) => terms.every((term) => countIn2(text2, file2, term) > 0)
+      (file2) => terms.every((term) => countIn(text2, file2, term) > 0)
     );
     for (const file2 of holders) if (!isTest(paths2[file2] ?? "")) add2(scores, file2, 1 / holders.length);
   }
@@ -11748,7 +12625,7 @@ function rankForReport(corpus, { report: report2, mentions, whole, title, source
       const name3 = titleTerm(pathAt(corpus, file2));
       return sumOf(
         leaders,
-        ([other, chance]) => other === file2 ? 0 : chance * Math.min(1, countIn2(text2, other, name3) / 2)
+        ([other, chance]) => other === file2 ? 0 : chance * Math.min(1, countIn(text2, other, name3) / 2)
       );
     },
     defines: (file2) => Math.log1p(at(defines, file2)),
@@ -11808,7 +12685,7 @@ function remembered2(compute) {
     return value;
   };
 }
-function traitsOf(corpus) {
+function traitsOf2(corpus) {
   const { changes, activity } = corpus;
   const plays = (...roles) => remembered2((file2) => Number(roles.includes(roleOf(pathAt(corpus, file2)))));
   const allWeight = sum(changes.map(({ weight }) => weight)) + 1;
@@ -11887,7 +12764,7 @@ function predictFiles(corpus, readText2 = () => "") {
     const text2 = readText2(path);
     return { text: text2, definitions: definitionsIn(text2) };
   });
-  const searched = { corpus, traits: traitsOf(corpus), sourceOf };
+  const searched = { corpus, traits: traitsOf2(corpus), sourceOf };
   return {
     filesFor: (request, limit, report2) => rankFiles(searched, request, limit, report2),
     withLines(files, report2) {
@@ -11914,7 +12791,7 @@ var init_files2 = __esm({
     init_file_features();
     init_file_signals();
     init_file_weights();
-    init_mentions2();
+    init_mentions3();
     init_network();
     init_precedents2();
     init_query();
@@ -12002,14 +12879,14 @@ function kindConfidenceIn(corpus) {
   };
 }
 function coChange(corpus, given) {
-  const overlaps2 = /* @__PURE__ */ new Map();
+  const overlaps = /* @__PURE__ */ new Map();
   for (const change2 of given.flatMap((file2) => changesAt(corpus, file2))) {
-    addToTotal(overlaps2, change2, 1);
+    addToTotal(overlaps, change2, 1);
   }
   const votes = (vote, doubt) => {
     const scores2 = new Float64Array(corpus.paths.length);
     let total2 = doubt;
-    for (const [{ files, weight }, overlap] of overlaps2) {
+    for (const [{ files, weight }, overlap] of overlaps) {
       const amount = (0.05 + weight) * vote(overlap, files.length);
       total2 += amount;
       if (amount > 0) for (const file2 of files) add2(scores2, file2, amount);
@@ -12023,7 +12900,7 @@ function coChange(corpus, given) {
     nearestSets: votes((overlap, size2) => size2 > overlap ? jaccard(overlap, size2 - 1) ** 4 : 0, 0.1),
     completes: votes((overlap) => Number(overlap === given.length), 0.5)
   };
-  return { scores, overlaps: overlaps2 };
+  return { scores, overlaps };
 }
 var PAIR_SIGNALS, STREAK_DECAY, kindOf;
 var init_co_change2 = __esm({
@@ -12076,11 +12953,11 @@ function conventionsIn(corpus) {
 }
 function omissionFeaturesIn(corpus) {
   const conventionOdds = conventionsIn(corpus);
-  return (given, overlaps2) => {
+  return (given, overlaps) => {
     const likeness = /* @__PURE__ */ new Map();
     const holding = /* @__PURE__ */ new Map();
     let [likeGiven, heldAll, heldOnly] = [0, 0, 0];
-    for (const [{ files, weight }, overlap] of overlaps2) {
+    for (const [{ files, weight }, overlap] of overlaps) {
       const like = (0.05 + weight) * LIKENESS_PER_FILE ** (given.length + files.length - 2 * overlap);
       likeGiven += like;
       for (const file2 of files) addToTotal(likeness, file2, like);
@@ -12090,7 +12967,7 @@ function omissionFeaturesIn(corpus) {
       for (const file2 of files) addToTotal(holding, file2, weight);
     }
     const conventions = (file2) => given.flatMap((source2) => conventionOdds(source2, file2) ?? []);
-    const givenChanges = weightOf3([...overlaps2.keys()]);
+    const givenChanges = weightOf3([...overlaps.keys()]);
     return {
       heldAll: () => Math.log1p(heldAll),
       heldOnly: () => heldOnly / (heldAll + 0.5),
@@ -12101,7 +12978,7 @@ function omissionFeaturesIn(corpus) {
       },
       wholeSetOdds: (file2) => logRatio(holding.get(file2) ?? 0, Math.max(0, heldAll - (holding.get(file2) ?? 0))),
       anyGivenOdds: (file2) => {
-        const along = weightOf3(changesAt(corpus, file2).filter((change2) => overlaps2.has(change2)));
+        const along = weightOf3(changesAt(corpus, file2).filter((change2) => overlaps.has(change2)));
         return logRatio(along, Math.max(0, givenChanges - along));
       },
       hasConvention: (file2) => Number(conventions(file2).length > 0),
@@ -12189,7 +13066,7 @@ function resemblanceIn(corpus) {
       const namesakes = titleCounts.get(other) ?? 1;
       if (other === title) namesake[file2] = 1 / Math.sqrt(Math.max(1, namesakes - 1));
       if (source2 === void 0) return;
-      namedByGiven[file2] = Math.log1p(countIn2(files.text, source2, other)) * Math.log(bagAt(files.name, file2).length + 1) / Math.sqrt(namesakes);
+      namedByGiven[file2] = Math.log1p(countIn(files.text, source2, other)) * Math.log(bagAt(files.name, file2).length + 1) / Math.sqrt(namesakes);
     });
     const { documents, counts } = postingsOf(files.text, title);
     for (const [i, file2] of documents.entries())
@@ -12243,7 +13120,7 @@ function nearness(a, b) {
   return (shared + 1) / Math.max(a.length, b.length);
 }
 function companionShortlister(corpus) {
-  const traits = traitsOf(corpus);
+  const traits = traitsOf2(corpus);
   const kindConfidenceOf = kindConfidenceIn(corpus);
   const omissionFeatures = omissionFeaturesIn(corpus);
   const tiesOf = resemblanceIn(corpus);
@@ -12252,7 +13129,7 @@ function companionShortlister(corpus) {
   for (const folder2 of corpus.paths.map(folderOf)) addToTotal(folderSizes, folder2, 1);
   return (paths2) => {
     const given = paths2.flatMap((path) => corpus.positions.get(path) ?? []);
-    const { scores: history, overlaps: overlaps2 } = coChange(corpus, given);
+    const { scores: history, overlaps } = coChange(corpus, given);
     const compared = evenSample(paths2, MOST_COMPARED);
     const { strongest, mean } = combineTies(corpus, compared.map(tiesOf));
     const scores = { ...history, kindConfidence: kindConfidenceOf(compared), ...strongest };
@@ -12285,7 +13162,7 @@ function companionShortlister(corpus) {
       givenSources: constant(paths2.filter((path) => roleOf(path) === "source").length / paths2.length),
       givenChanges: constant(sum(given.map((file2) => Math.log1p(changesAt(corpus, file2).length))) / paths2.length),
       givenAlone: constant(sum(given.map((file2) => traits.changesAlone?.(file2) ?? 0)) / paths2.length),
-      ...omissionFeatures(given, overlaps2),
+      ...omissionFeatures(given, overlaps),
       fit: relative3(fit),
       rank: (file2) => Math.log1p(files.indexOf(file2)),
       sameFolder: inFolder,
@@ -13428,7 +14305,7 @@ function loadCompanions(project) {
     return predictCompanions2(corpus);
   });
 }
-var init_load2 = __esm({
+var init_load3 = __esm({
   "generator/knowledge/prediction/load.ts"() {
     "use strict";
     init_files();
@@ -13446,13 +14323,13 @@ async function identityOf(project, { asOf, natures }) {
   const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH3);
   const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
   const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
-  if (!state.usable || !state.head) return { marks: [placeOf3(toPosix(project.root)), ...commits].map(print2) };
+  if (!state.usable || !state.head) return { marks: [placeOf2(toPosix(project.root)), ...commits].map(print2) };
   const remote = await git(project, ["config", "--get", "remote.origin.url"]);
-  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf3).filter(Boolean);
+  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf2).filter(Boolean);
   const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
   return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
 }
-var PRINT_LENGTH3, HASH_PREFIX4, placeOf3, sameProject;
+var PRINT_LENGTH3, HASH_PREFIX4, placeOf2, sameProject;
 var init_identity = __esm({
   "generator/populator/library/identity.ts"() {
     "use strict";
@@ -13462,7 +14339,7 @@ var init_identity = __esm({
     init_paths2();
     PRINT_LENGTH3 = 16;
     HASH_PREFIX4 = 7;
-    placeOf3 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
+    placeOf2 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
     sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
   }
 });
@@ -13707,6 +14584,7 @@ var init_portable = __esm({
     init_secrets();
     init_passages();
     init_roles();
+    init_model();
     init_fields2();
     init_method();
     MOST_LESSONS = 30;
@@ -13822,7 +14700,7 @@ var init_sightings = __esm({
 // generator/populator/populate/warm.ts
 async function warmCache(project, cache) {
   const paths2 = await listFiles(project).catch(() => []);
-  if (paths2.length < FEWEST_FILES2) return true;
+  if (paths2.length < FEWEST_FILES) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
   const worker = new import_node_worker_threads.Worker((0, import_node_path32.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
@@ -13831,7 +14709,7 @@ async function warmCache(project, cache) {
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES2, FEWEST_CORES;
+var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
@@ -13840,7 +14718,7 @@ var init_warm = __esm({
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
-    FEWEST_FILES2 = 300;
+    FEWEST_FILES = 300;
     FEWEST_CORES = { graph: 2, words: 3 };
   }
 });
@@ -13931,7 +14809,7 @@ function hasGeneratedBanner(text2) {
   return top.some((line2) => /^\s*(\/\/|\/?\*|#|--|<!--)/.test(line2) && BANNER.test(line2) && /generat/i.test(line2));
 }
 var MINIFIED_BYTES, MINIFIED_LINE, BANNER, BANNER_LINES, isMinified;
-var init_generated2 = __esm({
+var init_generated3 = __esm({
   "generator/knowledge/graph/generated.ts"() {
     "use strict";
     MINIFIED_BYTES = 2e3;
@@ -14363,7 +15241,7 @@ function read2(text2, path) {
   };
 }
 var TYPE_NAME, MAX_NESTING;
-var init_names3 = __esm({
+var init_names2 = __esm({
   "generator/knowledge/graph/readers/names.ts"() {
     "use strict";
     init_collections();
@@ -14478,7 +15356,7 @@ function read4(text2) {
       ...captures(body, METHOD).map((name3) => `.${name3}`)
     ]),
     uses: [
-      ...captures(body, NAME3).filter((name3) => !locals.has(name3)),
+      ...captures(body, NAME4).filter((name3) => !locals.has(name3)),
       ...unique(selectors.map(([, , name3]) => `.${name3}`))
     ]
   };
@@ -14539,7 +15417,7 @@ function resolver3(workspace) {
     return links;
   };
 }
-var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME3, LOCAL, SELECTOR, isTestFile, isDistinctive;
+var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME4, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
   "generator/knowledge/graph/readers/go.ts"() {
     "use strict";
@@ -14553,7 +15431,7 @@ var init_go = __esm({
     DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
     DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
     METHOD = /^func +\([^()]*\) *(\w+)/gm;
-    NAME3 = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
+    NAME4 = /(?<![\w.])(?:case )?([A-Za-z_]\w*(?:\.[A-Z]\w*)?)\b(?!:[ =])/g;
     LOCAL = /(?:\bvar |[\t ;])(\w+(?:, \w+){0,5}) :=/g;
     SELECTOR = /(?:\b(\w+))?\.\s{0,20}([A-Za-z]\w*)(?=[(,)])/g;
     isTestFile = (path) => path.endsWith("_test.go");
@@ -14802,7 +15680,7 @@ function scriptResolver(workspace) {
     if (workspace.has(path)) return path;
     const compiled2 = /\.([cm]?)jsx?$/.exec(path);
     const sources = compiled2 ? [`.${compiled2[1]}ts`, ".tsx", ".d.ts"].map((end) => path.slice(0, compiled2.index) + end) : [];
-    return [...sources, ...EXTENSIONS2.map((extension2) => path + extension2)].find(workspace.has) ?? byPlatform.get(path)?.[0];
+    return [...sources, ...EXTENSIONS.map((extension2) => path + extension2)].find(workspace.has) ?? byPlatform.get(path)?.[0];
   }
   const asModule = (path) => asFile(path) ?? asFile(joinPath(path, "index"));
   const sourceOfBuilt = (path) => firstOf(tsconfigs.sourcesOf(path.replace(SCRIPT_EXTENSION, "")), asModule);
@@ -14849,7 +15727,7 @@ function scriptResolver(workspace) {
     return links;
   };
 }
-var import_node_module4, EXTENSIONS2, BUILD_FOLDER, CONVENTIONS2, PLATFORMS, SCRIPT_EXTENSION;
+var import_node_module4, EXTENSIONS, BUILD_FOLDER, CONVENTIONS2, PLATFORMS, SCRIPT_EXTENSION;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
@@ -14859,7 +15737,7 @@ var init_script_resolver = __esm({
     init_paths();
     init_script_config();
     init_tsconfig();
-    EXTENSIONS2 = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
+    EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".mts", ".cts", ".d.ts", ".json", ".vue", ".svelte"];
     BUILD_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:esm|cjs|types))?\//;
     CONVENTIONS2 = { "@/*": ["src/*", "*"], "~/*": ["src/*", "app/*", "*"], $lib: "src/lib", "$lib/*": "src/lib/*" };
     PLATFORMS = [".ios", ".android", ".native", ".web", ".windows", ".macos"];
@@ -15588,23 +16466,23 @@ var init_facts2 = __esm({
     "use strict";
     init_memo();
     init_roles();
-    init_generated2();
+    init_generated3();
     init_languages();
     READERS = {
       c: () => Promise.resolve().then(() => (init_c(), c_exports)),
-      csharp: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      csharp: () => Promise.resolve().then(() => (init_names2(), names_exports)),
       dart: () => Promise.resolve().then(() => (init_dart(), dart_exports)),
-      elixir: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      elixir: () => Promise.resolve().then(() => (init_names2(), names_exports)),
       go: () => Promise.resolve().then(() => (init_go(), go_exports)),
       html: () => Promise.resolve().then(() => (init_html2(), html_exports)),
-      jvm: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      jvm: () => Promise.resolve().then(() => (init_names2(), names_exports)),
       php: () => Promise.resolve().then(() => (init_php(), php_exports)),
       python: () => Promise.resolve().then(() => (init_python(), python_exports)),
       ruby: () => Promise.resolve().then(() => (init_ruby(), ruby_exports)),
       rust: () => Promise.resolve().then(() => (init_rust(), rust_exports)),
       script: () => Promise.resolve().then(() => (init_script(), script_exports)),
       style: () => Promise.resolve().then(() => (init_style(), style_exports)),
-      swift: () => Promise.resolve().then(() => (init_names3(), names_exports)),
+      swift: () => Promise.resolve().then(() => (init_names2(), names_exports)),
       terraform: () => Promise.resolve().then(() => (init_terraform(), terraform_exports))
     };
     readerName = (path) => languageOf(path)?.reader ?? "";
@@ -15727,9 +16605,9 @@ var init_update = __esm({
 
 // generator/knowledge/graph/load.ts
 async function refreshGraphState(project) {
-  const listed4 = listFiles(project);
+  const listed3 = listFiles(project);
   const state = readCache(project, "graph") ?? emptyState();
-  const paths2 = await listed4;
+  const paths2 = await listed3;
   const watched = unique([...paths2.filter((path) => languageOf(path)?.reader), ...state.manifests]);
   const changed = /* @__PURE__ */ new Map();
   const known = state.fingerprints;
@@ -15752,7 +16630,7 @@ async function refreshGraphState(project) {
   return state;
 }
 var import_node_v82, emptyState, loadGraphState, loadGraph, loadImportFacts;
-var init_load3 = __esm({
+var init_load4 = __esm({
   "generator/knowledge/graph/load.ts"() {
     "use strict";
     import_node_v82 = require("node:v8");
@@ -15783,7 +16661,7 @@ function libraryAt(url2) {
   const name3 = nameOf(path).replace(/(\.min)?\.\w+$/, "");
   const [, named2, version] = IN_URL.exec(path) ?? [];
   if (version) return [`${named2} ${version}`];
-  const other = new RegExp(`^/${VERSION2}/`).exec(path)?.[1] ?? new RegExp(`^v(?:er)?=${VERSION2}`).exec(query2)?.[1];
+  const other = new RegExp(`^/${VERSION3}/`).exec(path)?.[1] ?? new RegExp(`^v(?:er)?=${VERSION3}`).exec(query2)?.[1];
   return other ? [`${name3} ${other}`] : /^(https?:)?\/\//.test(url2) && /^[\w.-]{1,30}$/.test(name3) ? [name3] : [];
 }
 function pageLibraries(root, page, linked) {
@@ -15819,7 +16697,7 @@ function versionFinder(root) {
     return unique([...found.flatMap(({ known }) => known ?? []), ...others]);
   };
 }
-var VERSION2, BANNER2, IN_URL, BANNER_CHARACTERS, IDENTIFYING_CALLS, bannersIn, MANIFESTS3;
+var VERSION3, BANNER2, IN_URL, BANNER_CHARACTERS, IDENTIFYING_CALLS, bannersIn, MANIFESTS3;
 var init_libraries = __esm({
   "generator/knowledge/maps/content/libraries.ts"() {
     "use strict";
@@ -15827,12 +16705,12 @@ var init_libraries = __esm({
     init_memo();
     init_paths();
     init_read();
-    VERSION2 = String.raw`(\d+\.\d+(?:\.\d+)?)`;
+    VERSION3 = String.raw`(\d+\.\d+(?:\.\d+)?)`;
     BANNER2 = new RegExp(
-      String.raw`/\*[\s*!]{1,20}(?:@license |@preserve )?([A-Za-z][\w.-]{1,30}(?: [A-Z][a-z]{2,12}| UI)??)(?: (?:JS|JavaScript Library|Free|[Vv]ersion))?(?: -)? v?${VERSION2}`,
+      String.raw`/\*[\s*!]{1,20}(?:@license |@preserve )?([A-Za-z][\w.-]{1,30}(?: [A-Z][a-z]{2,12}| UI)??)(?: (?:JS|JavaScript Library|Free|[Vv]ersion))?(?: -)? v?${VERSION3}`,
       "g"
     );
-    IN_URL = new RegExp(`([A-Za-z][\\w.-]{0,40}?)[@/.-]v?${VERSION2}(?![\\w])`);
+    IN_URL = new RegExp(`([A-Za-z][\\w.-]{0,40}?)[@/.-]v?${VERSION3}(?![\\w])`);
     BANNER_CHARACTERS = 1e3;
     IDENTIFYING_CALLS = [
       ["Highcharts", /\bHighcharts\.(?:chart|stockChart|Chart)\(/],
@@ -15877,7 +16755,7 @@ var init_context2 = __esm({
     init_co_change();
     init_history();
     init_stack();
-    init_load3();
+    init_load4();
     init_libraries();
     commitsOf = ({ commits }, path) => commitsByFile(commits).get(path) ?? [];
   }
@@ -16218,18 +17096,18 @@ var init_key_files = __esm({
 // generator/knowledge/maps/model.ts
 function mapName(source2) {
   if (source2 === ".") return ROOT_NAME;
-  const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS2).replace(/^[.-]+/, "");
+  const name3 = source2.replaceAll("/", "--").replace(/[^\w.-]/g, "").slice(-NAME_CHARACTERS3).replace(/^[.-]+/, "");
   return name3.replaceAll("--", "/") === source2 && !RESERVED.test(name3) ? name3 : `${digest(source2).slice(0, 6)}-${name3}`;
 }
-var GRAPH_MAP, FOLDERS, NAME_CHARACTERS2, ROOT_NAME, RESERVED, targetOf;
-var init_model3 = __esm({
+var GRAPH_MAP, FOLDERS, NAME_CHARACTERS3, ROOT_NAME, RESERVED, targetOf;
+var init_model4 = __esm({
   "generator/knowledge/maps/model.ts"() {
     "use strict";
     init_text();
     init_layout();
     GRAPH_MAP = { kind: "graph", source: ".", map: `${MAPS_DIR}/dependency-graph.md` };
     FOLDERS = { file: `${MAPS_DIR}/files`, module: `${MAPS_DIR}/modules` };
-    NAME_CHARACTERS2 = 70;
+    NAME_CHARACTERS3 = 70;
     ROOT_NAME = "_root";
     RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|claude)(\.|$)|^(readme|agents|_root)$/i;
     targetOf = (kind, source2) => ({
@@ -16349,7 +17227,7 @@ function offsetToLine(text2) {
   };
 }
 var rangeOf, flatten, MAX_DEPTH2;
-var init_model4 = __esm({
+var init_model5 = __esm({
   "generator/knowledge/maps/outline/model.ts"() {
     "use strict";
     rangeOf = ({ start: start2, end }) => start2 === end ? `${start2}` : `${start2}-${end}`;
@@ -16417,7 +17295,7 @@ var init_notes = __esm({
     init_edit();
     init_fields();
     init_outline();
-    init_model4();
+    init_model5();
     FLAG = "[stale: its lines changed]";
     MARKS2 = / ?\[stale:\s+its\s+lines\s+changed\]| ?<!--\s*lines\s+([\w-]+)\s*-->/gi;
     NUMBERS = String.raw`(\d{1,7})(?:(?:\s{0,4}[-–—]\s{0,4}|\s{1,4}to\s{1,4}|\.\.)L?(\d{1,7}))?`;
@@ -16517,10 +17395,10 @@ function readMap(project, kind, map2, options) {
 }
 function readMaps(project, options = {}) {
   const { root } = project;
-  const inFolder = (kind) => (isFolder(root, FOLDERS[kind]) ? (0, import_node_fs30.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
+  const inFolder = (kind) => (isFolder2(root, FOLDERS[kind]) ? (0, import_node_fs30.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs30, import_node_path35, SOURCE_AS_WRITTEN, isFolder, targetFor, describes;
+var import_node_fs30, import_node_path35, SOURCE_AS_WRITTEN, isFolder2, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
@@ -16533,16 +17411,16 @@ var init_store4 = __esm({
     init_root();
     init_conflicts();
     init_document();
-    init_model3();
+    init_model4();
     SOURCE_AS_WRITTEN = /^#.*\r?\n- Source: `([^`\r\n]+)`\r?\n/;
-    isFolder = (root, path) => {
+    isFolder2 = (root, path) => {
       try {
         return (0, import_node_fs30.statSync)(resolveInside(root, path)).isDirectory();
       } catch {
         return false;
       }
     };
-    targetFor = (root, path) => path === GRAPH_MAP.map ? GRAPH_MAP : targetOf(isFolder(root, path) ? "module" : "file", path);
+    targetFor = (root, path) => path === GRAPH_MAP.map ? GRAPH_MAP : targetOf(isFolder2(root, path) ? "module" : "file", path);
     describes = (stored, target) => stored.map === target.map || stored.source === target.source && stored.kind === "graph" === (target.kind === "graph");
   }
 });
@@ -16665,10 +17543,10 @@ function unreadLine(paths2) {
   return listLine(
     "Imports were not read for",
     withCounts(tally(unread.map((path) => languageOf(path)?.name ?? ""))),
-    NAME_CHARACTERS3 * 2
+    NAME_CHARACTERS4 * 2
   );
 }
-var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS3, mapBytesOf, safeText, pathSpan, mapSection, withCounts;
+var LINE_OVERHEAD, FRAME_BYTES, NAME_CHARACTERS4, mapBytesOf, safeText, pathSpan, mapSection, withCounts;
 var init_formatting = __esm({
   "generator/knowledge/maps/content/formatting.ts"() {
     "use strict";
@@ -16681,9 +17559,9 @@ var init_formatting = __esm({
     init_languages();
     LINE_OVERHEAD = 6;
     FRAME_BYTES = 90;
-    NAME_CHARACTERS3 = 70;
+    NAME_CHARACTERS4 = 70;
     mapBytesOf = (lines2) => lines2.reduce((sum2, line2) => sum2 + Buffer.byteLength(line2) + LINE_OVERHEAD, FRAME_BYTES);
-    safeText = (text2, limit = NAME_CHARACTERS3) => asText(oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-"));
+    safeText = (text2, limit = NAME_CHARACTERS4) => asText(oneLine(redactSecrets(text2.slice(0, 2e3)), limit).replaceAll("<!--", "<!-"));
     pathSpan = (path) => codeSpan(oneLine(path));
     mapSection = (title, lines2) => lines2.length > 0 ? ["", `## ${title}`, ...lines2] : [];
     withCounts = (counts, show3 = safeText) => counts.map(({ name: name3, count }) => `${show3(name3)} (${count})`);
@@ -16755,7 +17633,7 @@ var init_graph_map = __esm({
     init_collections();
     init_memo();
     init_text();
-    init_load3();
+    init_load4();
     init_modules();
     init_snapshots();
     init_formatting();
@@ -16798,7 +17676,7 @@ function indentationEnd(lines2, written, at2) {
     if (indent < 0 || indent > (written[next]?.search(/\S/) ?? 0)) {
       if (/^\s*[^#/*\s]/.test(written[next] ?? "")) end = next;
     } else if (indent > level || indent === level && (CLAUSE.test(line2) || line2.startsWith("- "))) end = next;
-    else return indent === level && CLOSER.test(line2) ? next : end;
+    else return indent === level && CLOSER2.test(line2) ? next : end;
   }
   return end;
 }
@@ -16847,19 +17725,19 @@ function outlineDeclarations(text2, rules2) {
   }
   return nest(parts);
 }
-var HEAD_CHARACTERS, MAX_CONTAINERS, DECORATOR, CONTINUATION, INDENTED_CONTINUATION, CLOSER, CLAUSE, nameFrom;
+var HEAD_CHARACTERS, MAX_CONTAINERS, DECORATOR, CONTINUATION, INDENTED_CONTINUATION, CLOSER2, CLAUSE, nameFrom;
 var init_declarations = __esm({
   "generator/knowledge/maps/outline/declarations.ts"() {
     "use strict";
     init_collections();
     init_mask();
-    init_model4();
+    init_model5();
     HEAD_CHARACTERS = 200;
     MAX_CONTAINERS = 6;
     DECORATOR = /^\s*(@\w|#\[|\[\w)/;
     CONTINUATION = /^(\{|where\b|throws\b|extends\b|implements\b|:)/;
     INDENTED_CONTINUATION = /^(with\b|=>|[?.])/;
-    CLOSER = /^([)\]}]|end\b|<\/)/;
+    CLOSER2 = /^([)\]}]|end\b|<\/)/;
     CLAUSE = /^(rescue|ensure|else|\{|\).*[:{=]$|\) (?:extends\b|: )|\}.*\{$)/;
     nameFrom = (match) => match.slice(1).filter(Boolean).join(" ").replace(" ) ", ".").replace(/ \($/, " group").trim();
   }
@@ -16885,7 +17763,7 @@ var init_headings2 = __esm({
   "generator/knowledge/maps/outline/headings.ts"() {
     "use strict";
     init_fences();
-    init_model4();
+    init_model5();
     HEAD_CHARACTERS2 = 200;
   }
 });
@@ -16906,7 +17784,7 @@ var init_routes = __esm({
   "generator/knowledge/maps/outline/routes.ts"() {
     "use strict";
     init_mask();
-    init_model4();
+    init_model5();
     VERBS2 = "get|post|put|patch|delete";
     TARGET = String.raw`(?:, *(?:to: *["'])?(?<target>(?!async|func|function|name|methods)[A-Za-z][\w.#]{2,60})(?=[,)"']|\(\)))?`;
     url = (start2) => String.raw`["'\x60](?<url>${start2}[^"'\x60\n]{0,120})["'\x60]`;
@@ -17087,7 +17965,7 @@ var init_rules = __esm({
 });
 
 // generator/knowledge/maps/outline/script.ts
-function labelOf2(node) {
+function labelOf(node) {
   switch (node?.type) {
     case "Identifier":
       return node.name;
@@ -17096,11 +17974,11 @@ function labelOf2(node) {
     case "StringLiteral":
       return node.value;
     case "MemberExpression":
-      return [labelOf2(node.object), labelOf2(node.property)].filter(Boolean).join(".");
+      return [labelOf(node.object), labelOf(node.property)].filter(Boolean).join(".");
     case "CallExpression": {
       const [first] = node.arguments;
-      const takesLabel = node.arguments.some(isFunction) || labelOf2(node.callee) === "$";
-      return `${labelOf2(node.callee)}(${first?.type === "StringLiteral" && takesLabel ? `"${first.value}"` : ""})`;
+      const takesLabel = node.arguments.some(isFunction) || labelOf(node.callee) === "$";
+      return `${labelOf(node.callee)}(${first?.type === "StringLiteral" && takesLabel ? `"${first.value}"` : ""})`;
     }
     default:
       return "";
@@ -17129,22 +18007,22 @@ function membersOf(node) {
 function declared(node) {
   switch (node.type) {
     case "ExportNamedDeclaration":
-      return node.declaration ? declared(node.declaration) : [[`export ${node.specifiers.map(({ exported }) => labelOf2(exported)).join(" ")}`, node]];
+      return node.declaration ? declared(node.declaration) : [[`export ${node.specifiers.map(({ exported }) => labelOf(exported)).join(" ")}`, node]];
     case "ExportAllDeclaration":
-      return [[`export ${labelOf2(node.source).replace(/.*\//, "")}`, node]];
+      return [[`export ${labelOf(node.source).replace(/.*\//, "")}`, node]];
     case "ExportDefaultDeclaration":
       return [[declared(node.declaration)[0]?.[0] || "default export", node.declaration]];
     case "VariableDeclaration":
-      return node.declarations.map(({ id, init }) => [labelOf2(id), init]);
+      return node.declarations.map(({ id, init }) => [labelOf(id), init]);
     case "ExpressionStatement": {
       const { expression } = node;
-      if (expression.type === "AssignmentExpression") return [[labelOf2(expression.left), expression.right]];
-      return lineCountOf(node) > 2 ? [[labelOf2(expression) || "()", expression]] : [];
+      if (expression.type === "AssignmentExpression") return [[labelOf(expression.left), expression.right]];
+      return lineCountOf(node) > 2 ? [[labelOf(expression) || "()", expression]] : [];
     }
     default: {
-      if ("key" in node) return [[labelOf2(node.key), "value" in node ? node.value : node]];
+      if ("key" in node) return [[labelOf(node.key), "value" in node ? node.value : node]];
       const kind = /^(?:TS)?(Class|Interface|Type|Enum)/.exec(node.type)?.[1]?.toLowerCase();
-      return "id" in node && node.id ? [[`${kind ? `${kind} ` : ""}${labelOf2(node.id)}`, node]] : [];
+      return "id" in node && node.id ? [[`${kind ? `${kind} ` : ""}${labelOf(node.id)}`, node]] : [];
     }
   }
 }
@@ -17152,7 +18030,7 @@ function outlineNodes(nodes, depth) {
   return nodes.flatMap(
     (node) => declared(node).flatMap(([name3, value]) => {
       const callable = isFunction(value) || /Method$/.test(node.type);
-      const required = value?.type === "CallExpression" && labelOf2(value.callee) === "require";
+      const required = value?.type === "CallExpression" && labelOf(value.callee) === "require";
       if (!name3 || !node.loc || required || depth > 0 && !callable && lineCountOf(node) < 5) return [];
       const opens = depth < MAX_DEPTH3 && (value?.type.startsWith("Class") || lineCountOf(node) >= LONG_LINES);
       const [start2, end] = [node.loc.start.line, node.loc.end.line];
@@ -17262,9 +18140,9 @@ var init_page = __esm({
   "generator/knowledge/maps/outline/page.ts"() {
     "use strict";
     init_text();
-    init_generated2();
+    init_generated3();
     init_html();
-    init_model4();
+    init_model5();
     LANDMARK_TAG = /^(header|nav|main|aside|footer|section|article|form|table|dialog|iframe|template|script|style)$/;
     LANDMARK_CLASS = /side-?(bar|panel)|(?<![\w-])(navbar|toolbar|modal|drawer|banner|overlay)(?![\w-])/i;
     CONTAINER_TAG = /^(div|section|canvas|svg|figure|tbody|table|ul|main)$/;
@@ -17315,7 +18193,7 @@ async function outlineByLanguage(path, text2) {
   if (heading) return { parts: outlineHeadings(text2, heading), routes };
   return { parts: rules2 ? outlineDeclarations(name3 === "PHP" ? `?>${text2}` : text2, rules2) : [], routes };
 }
-async function outlineOf(path, text2) {
+async function outlineOf2(path, text2) {
   try {
     return await outlineByLanguage(path, text2);
   } catch (error) {
@@ -17328,11 +18206,11 @@ var init_outline2 = __esm({
   "generator/knowledge/maps/outline/outline.ts"() {
     "use strict";
     init_roles();
-    init_generated2();
+    init_generated3();
     init_languages();
     init_declarations();
     init_headings2();
-    init_model4();
+    init_model5();
     init_routes();
     init_rules();
     init_script2();
@@ -17348,7 +18226,7 @@ __export(sections_exports, {
   changedSections: () => changedSections
 });
 async function partsByLine(path, lines2) {
-  const outline = await outlineOf(path, lines2.join("\n"));
+  const outline = await outlineOf2(path, lines2.join("\n"));
   const ranges = new Array(lines2.length);
   const mark = (part, outer) => {
     const name3 = safeText(outer ? `${outer.name} > ${part.name}` : part.name, 120);
@@ -17389,7 +18267,7 @@ var init_sections = __esm({
     "use strict";
     init_collections();
     init_formatting();
-    init_model4();
+    init_model5();
     init_outline2();
   }
 });
@@ -17559,7 +18437,7 @@ async function partNamesOf({ kind, source: source2 }, snapshot) {
     const paths2 = textLinesOf(snapshot).map((path) => source2 === "." ? path : path.slice(source2.length + 1));
     return unique([...paths2, ...paths2.map((path) => path.replace(/\/.*/s, "/"))]);
   }
-  const { parts = [], routes = [], page } = await outlineOf(source2, snapshot) ?? {};
+  const { parts = [], routes = [], page } = await outlineOf2(source2, snapshot) ?? {};
   return [...flatten(parts), ...routes, ...page?.emptyContainers ?? []].map(({ name: name3 }) => name3);
 }
 function listIn(generated) {
@@ -17574,7 +18452,7 @@ async function listedPartsDiffer(target, before, after) {
     new Set(await partNamesOf(target, before.snapshot)),
     new Set(await partNamesOf(target, after.snapshot))
   ];
-  const listsAnyOnlyIn = (parts, other, listed4) => [...parts].some((name3) => !other.has(name3) && identifiersIn2(name3).every((word) => listed4?.has(word)));
+  const listsAnyOnlyIn = (parts, other, listed3) => [...parts].some((name3) => !other.has(name3) && identifiersIn2(name3).every((word) => listed3?.has(word)));
   return listsAnyOnlyIn(now, was, listedAfter) || listsAnyOnlyIn(was, now, listedBefore);
 }
 var identifiersIn2;
@@ -17583,7 +18461,7 @@ var init_listed_parts = __esm({
     "use strict";
     init_collections();
     init_line_diff();
-    init_model4();
+    init_model5();
     init_outline2();
     identifiersIn2 = (text2) => text2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
   }
@@ -17707,7 +18585,7 @@ function sharedLines(entries, indent) {
     const run2 = entries.slice(at2, at2 + LEAST_RUN);
     const factored = prefix === label2 || run2.length === LEAST_RUN && run2.every((other) => prefixOf(other) === prefix) ? prefix : "";
     const text2 = entry2.slice(factored.length);
-    if (factored === label2 && (lines2.at(-1)?.length ?? 0) < LINE_CHARACTERS5) lines2.push(`${lines2.pop()}, ${text2}`);
+    if (factored === label2 && (lines2.at(-1)?.length ?? 0) < LINE_CHARACTERS6) lines2.push(`${lines2.pop()}, ${text2}`);
     else lines2.push(`${indent}- ${factored && `${factored.trimEnd().replace(/\.$/, "")} \u2026 `}${text2}`);
     label2 = factored;
   }
@@ -17721,7 +18599,7 @@ function structureLines(parts, shown2, explained2, indent = "") {
   const [lines2, plain] = [[], []];
   for (const part of parts.filter((one) => shown2.has(one)).map(innermost)) {
     const entry2 = `${safeText(part.name)} ${rangeOf(part)}`;
-    const remark = explained2.has(part) && part.remark ? `: ${safeText(part.remark, LINE_CHARACTERS5)}` : "";
+    const remark = explained2.has(part) && part.remark ? `: ${safeText(part.remark, LINE_CHARACTERS6)}` : "";
     const children = structureLines(part.children, shown2, explained2, `${indent}  `);
     if (remark || children.length > 0)
       lines2.push(...sharedLines(plain.splice(0), indent), `${indent}- ${entry2}${remark}`, ...children);
@@ -17729,13 +18607,13 @@ function structureLines(parts, shown2, explained2, indent = "") {
   }
   return [...lines2, ...sharedLines(plain, indent)];
 }
-var LINE_CHARACTERS5, IMPORTANT_WEIGHT, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, prefixOf;
+var LINE_CHARACTERS6, IMPORTANT_WEIGHT, OUTER_WEIGHT, MOST_PARTS, LEAST_RUN, prefixOf;
 var init_structure = __esm({
   "generator/knowledge/maps/content/structure.ts"() {
     "use strict";
-    init_model4();
+    init_model5();
     init_formatting();
-    LINE_CHARACTERS5 = 400;
+    LINE_CHARACTERS6 = 400;
     IMPORTANT_WEIGHT = 4;
     OUTER_WEIGHT = 2;
     MOST_PARTS = 400;
@@ -17796,7 +18674,7 @@ function stackOf(context, path, { page }) {
 }
 function fileMapLines(context, path, text2, outline) {
   const [bytes, lines2] = [Buffer.byteLength(text2), textLinesOf(text2)];
-  const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE));
+  const budget = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, bytes * SHARE2));
   const characters = Math.max(budget * LIST_SHARE, LEAST_BYTES / 10);
   const { parts, routes, page } = outline;
   const about2 = page ? page.title : isInCodeLanguage(path) && fileComment(lines2);
@@ -17835,7 +18713,7 @@ function fileMapLines(context, path, text2, outline) {
     return [...head, ...mapSection("Structure", structure), ...tail];
   });
 }
-var MOST_BYTES, LEAST_BYTES, SHARE, LIST_SHARE, LEAST_PARTS, withLines;
+var MOST_BYTES, LEAST_BYTES, SHARE2, LIST_SHARE, LEAST_PARTS, withLines;
 var init_file_map = __esm({
   "generator/knowledge/maps/content/file-map.ts"() {
     "use strict";
@@ -17844,7 +18722,7 @@ var init_file_map = __esm({
     init_languages();
     init_line_diff();
     init_comments();
-    init_model4();
+    init_model5();
     init_snapshots();
     init_formatting();
     init_libraries();
@@ -17853,7 +18731,7 @@ var init_file_map = __esm({
     init_tokens();
     MOST_BYTES = 2950;
     LEAST_BYTES = 1e3;
-    SHARE = 0.35;
+    SHARE2 = 0.35;
     LIST_SHARE = 0.065;
     LEAST_PARTS = 8;
     withLines = (part) => `${safeText(part.name)} ${rangeOf(part)}`;
@@ -17866,7 +18744,7 @@ function rankMembers(context, members) {
     const weighed = Math.sqrt(usersOf(context, path).length) + Math.sqrt(commitsOf(context, path).length) / (roleOf(path) === "source" ? 1 : 3);
     return isInCodeLanguage(path) && !isTest(path) && roleOf(path) !== "migration" ? weighed + 1 : -1 / (weighed + 1);
   });
-  return members.filter((path) => !UNDESCRIBED2.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path))).sort((a, b) => weight(b) - weight(a));
+  return members.filter((path) => !UNDESCRIBED.includes(roleOf(path)) && !/^\.|^__init__/.test(nameOf(path))).sort((a, b) => weight(b) - weight(a));
 }
 function topicsOf(context, path, text2) {
   const { commits } = context;
@@ -17878,7 +18756,7 @@ function topicsOf(context, path, text2) {
 }
 async function describeFile(context, path) {
   const text2 = isInCodeLanguage(path) && readSource(context.root, path, DESCRIBED_BYTES).text || "";
-  const { parts = [], routes = [] } = await outlineOf(path, text2) ?? {};
+  const { parts = [], routes = [] } = await outlineOf2(path, text2) ?? {};
   const lines2 = text2.split("\n");
   const main2 = byImportance(parts).filter(({ name: name3 }) => !/^(module|namespace|mod) /.test(name3));
   const mainComment = main2[0] && main2[0].end - main2[0].start > lines2.length / 2 ? commentOn(lines2, main2[0]) : void 0;
@@ -17893,7 +18771,7 @@ async function describeFile(context, path) {
   const when = topics.length > 1 && `for work on ${safeText(topics.join(", "))}` || routes.length > 0 && `for its ${counted(routes.length, "route")}` || WHEN[roleOf(path)] || users.length > 1 && "before using it" || users[0] && `with ${safeText(nameOf(users[0]))}`;
   return [role, users.length > 1 && `used by ${users.length} files`, when && `read ${when}`].filter(Boolean).join("; ");
 }
-var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED2, WHEN, usersOf, subjectWordsOf, wordCounts;
+var DESCRIBED_BYTES, ROLE_CHARACTERS, TOPICS2, TOPIC_COMMITS, TOPIC_LIFT, TOPIC_SHARE, UNDESCRIBED, WHEN, usersOf, subjectWordsOf, wordCounts;
 var init_module_files = __esm({
   "generator/knowledge/maps/content/module-files.ts"() {
     "use strict";
@@ -17917,7 +18795,7 @@ var init_module_files = __esm({
     TOPIC_COMMITS = 3;
     TOPIC_LIFT = 5;
     TOPIC_SHARE = 0.015;
-    UNDESCRIBED2 = ["asset", "generated", "lockfile", "changelog"];
+    UNDESCRIBED = ["asset", "generated", "lockfile", "changelog"];
     WHEN = {
       test: "to see how it is tested",
       template: "to change what is shown",
@@ -18049,7 +18927,7 @@ async function renderMap(project, target) {
   const context = await loadMapContext(project);
   if (kind === "graph") return { snapshot, lines: graphMapLines(context.graph, context.files) };
   if (kind === "module") return { snapshot, lines: await moduleMapLines(context, source2) };
-  const outline = await outlineOf(source2, snapshot);
+  const outline = await outlineOf2(source2, snapshot);
   return outline ? { snapshot, lines: fileMapLines(context, source2, snapshot, outline) } : { skipped: "unparsable" };
 }
 var isGenerated;
@@ -18058,7 +18936,7 @@ var init_render = __esm({
     "use strict";
     init_layout();
     init_roles();
-    init_generated2();
+    init_generated3();
     init_languages();
     init_context2();
     init_file_map();
@@ -18229,7 +19107,7 @@ var init_update2 = __esm({
     init_inspect();
     init_line_diff();
     init_listed_parts();
-    init_model3();
+    init_model4();
     init_notes();
     init_render();
     init_snapshots();
@@ -18306,7 +19184,7 @@ var init_write2 = __esm({
     init_context2();
     init_git_state();
     init_key_files();
-    init_model3();
+    init_model4();
     init_snapshots();
     init_store4();
     init_update2();
@@ -18377,7 +19255,7 @@ var init_write3 = __esm({
     init_write2();
     init_build();
     init_executors();
-    init_format();
+    init_format2();
     init_parse();
     init_schema();
     init_field_guide();
@@ -18420,7 +19298,7 @@ var init_populate = __esm({
     init_lock();
     init_classifier();
     init_collect();
-    init_load2();
+    init_load3();
     init_store();
     init_coverage();
     init_draft();
@@ -18555,7 +19433,7 @@ var init_build2 = __esm({
     import_commander2 = require("commander");
     init_text();
     init_build();
-    init_generated();
+    init_generated2();
     init_hosts();
     init_store();
     init_context();
@@ -18596,7 +19474,7 @@ function filesTyped(thing, files) {
   return mentionsIn(thing).paths.flatMap((typed) => [...find(typed), ...filesBelow(typed, files)]);
 }
 function filesCalled(stems2, files) {
-  const roles = ROLE_WORDS.filter(([words]) => holdsAll(words, stems2)).flatMap(([, listed4]) => listed4);
+  const roles = ROLE_WORDS.filter(([words]) => holdsAll(words, stems2)).flatMap(([, listed3]) => listed3);
   const start2 = (stems2[0] ?? "").slice(0, -1);
   return files.filter(
     (path) => roles.includes(roleOf(path)) || path.toLowerCase().includes(start2) && holdsAll(path, stems2)
@@ -18627,8 +19505,8 @@ var init_exclusions = __esm({
     init_globs();
     init_roles();
     init_words();
+    init_mentions3();
     init_mentions2();
-    init_mentions();
     init_signals();
     init_vocabulary();
     ROLE_WORDS = [
@@ -18687,8 +19565,8 @@ var init_missing = __esm({
     init_state();
     init_layout();
     init_read();
+    init_mentions3();
     init_mentions2();
-    init_mentions();
     SEARCHED_BYTES = 4 * 1024 * 1024;
     LIKELY_FILES_READ = 3;
     ANNOUNCED = /\b(add|create|introduce|new|called|named|rename \S+( \S+)? to)( (?!(to|in|for|from|of|using|with) )\w+){0,3} [`"']?$|(新增|添加|创建)\S{0,4}\s?$/i;
@@ -18706,15 +19584,15 @@ function differ({ clauses, reading: earlier }, clause, reading) {
   if (names.length > 0 && earlierNames.length > 0) return !names.some((name3) => earlierNames.includes(name3));
   const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
   const sharesWord2 = stemsOf2(clause).some((word) => clauses.flatMap(stemsOf2).includes(word));
-  if (sharesWord2) return !sameFile && natureOf2(earlier) !== natureOf2(reading) && namesAPlace(reading);
-  return !sameFile || natureOf2(earlier) !== natureOf2(reading);
+  if (sharesWord2) return !sameFile && natureOf3(earlier) !== natureOf3(reading) && namesAPlace(reading);
+  return !sameFile || natureOf3(earlier) !== natureOf3(reading);
 }
 function isSeparate(group, clause, reading) {
   const { form, position, text: text2 } = clause;
   if (reading.fit === "vague") return false;
   const asks = form === "order" || position === "listed" || reportsFault(text2);
   if (reading.signalled && group.reading.signalled) {
-    if (natureOf2(reading) === natureOf2(group.reading))
+    if (natureOf3(reading) === natureOf3(group.reading))
       return form === "order" && position !== "new sentence" && !dependsOnEarlier(text2) && namesAPlace(reading) && differ(group, clause, reading);
     if (position !== "new sentence" || asks && !dependsOnEarlier(text2)) return true;
   }
@@ -18730,9 +19608,9 @@ function candidatesIn({ clauses, isTicket }) {
   if (isTicket) {
     return clauses.filter((clause, i) => i === 0 || isFurtherOrder(clause));
   }
-  const listed4 = clauses.filter(({ position }) => position === "listed");
-  const introduction = clauses.slice(0, clauses.indexOf(listed4[0]));
-  if (listed4.length === 0) return clauses;
+  const listed3 = clauses.filter(({ position }) => position === "listed");
+  const introduction = clauses.slice(0, clauses.indexOf(listed3[0]));
+  if (listed3.length === 0) return clauses;
   return introduction.some((clause) => stemsOf2(clause).length > 1) ? introduction : clauses.slice(introduction.length);
 }
 function findParts(request, whole, read13) {
@@ -18754,11 +19632,11 @@ function findParts(request, whole, read13) {
   const goalOf = (group) => group.clauses.map(({ text: text2 }) => withoutLeadIn(text2).replace(/[\s.,;:!?。]{1,10}$/, "")).join("; ");
   const placed = groups.filter(({ reading }) => hasNature(reading));
   return {
-    parts: placed.map((group) => ({ nature: natureOf2(group.reading), goal: goalOf(group), reading: group.reading })),
+    parts: placed.map((group) => ({ nature: natureOf3(group.reading), goal: goalOf(group), reading: group.reading })),
     unplaced: placed.length > 0 ? groups.filter((group) => !placed.includes(group)).map(goalOf) : []
   };
 }
-var MOST_CLAUSES_READ, LEAST_CONFIDENCE, hasNature, natureOf2, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
+var MOST_CLAUSES_READ, LEAST_CONFIDENCE, hasNature, natureOf3, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
 var init_parts = __esm({
   "generator/identifier/routing/parts.ts"() {
     "use strict";
@@ -18770,1008 +19648,12 @@ var init_parts = __esm({
     MOST_CLAUSES_READ = 20;
     LEAST_CONFIDENCE = 0.3;
     hasNature = ({ fit, natures }) => fit !== "foreign" && sumOf(natures, ({ confidence }) => confidence) >= LEAST_CONFIDENCE;
-    natureOf2 = ({ natures }) => natures[0]?.id ?? "";
+    natureOf3 = ({ natures }) => natures[0]?.id ?? "";
     objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
     stemsOf2 = (clause) => specificWords(objectOf(clause)).map(signalStem);
     properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
     namesAPlace = ({ files: [first] }) => hasBasis(first ?? {}, "named", "defines", "path");
     isFurtherOrder = ({ form, position, text: text2, isPolite }) => form === "order" && position !== "within" && position !== "listed" && !/^(i|we)\b/i.test(text2) && (position === "announced" || isPolite);
-  }
-});
-
-// generator/knowledge/recipes/model.ts
-var NAME4, COUNTED_INSTANCES, FEWEST_INSTANCES;
-var init_model5 = __esm({
-  "generator/knowledge/recipes/model.ts"() {
-    "use strict";
-    NAME4 = "NAME";
-    COUNTED_INSTANCES = 10;
-    FEWEST_INSTANCES = 3;
-  }
-});
-
-// generator/knowledge/recipes/mentions.ts
-function kindAt(line2, at2) {
-  if (at2 >= line2.length) return NONE;
-  const code = line2.charCodeAt(at2);
-  if (code > 127) return kindOfWide(line2.charAt(at2));
-  return code >= 97 && code <= 122 ? LOWER : code >= 65 && code <= 90 ? UPPER : code >= 48 && code <= 57 ? DIGIT : NONE;
-}
-function isEdge(line2, at2) {
-  const before = at2 > 0 ? kindAt(line2, at2 - 1) : NONE;
-  const after = kindAt(line2, at2);
-  if (before !== UPPER) return before !== after;
-  return after === UPPER ? kindAt(line2, at2 + 1) === LOWER : after !== LOWER;
-}
-function longestAt(letters, line2, start2) {
-  let longest;
-  let node = letters;
-  for (let at2 = start2; node && at2 < line2.length; at2++) {
-    if (kindAt(line2, at2) === NONE && SEPARATORS.includes(line2.charAt(at2))) at2++;
-    const code = line2.charCodeAt(at2);
-    node = node.next.get(
-      code > 127 ? line2.charAt(at2).toLowerCase().charCodeAt(0) : code >= 65 && code <= 90 ? code + 32 : code
-    );
-    if (node?.name && isEdge(line2, at2 + 1)) longest = { name: node.name, start: start2, end: at2 + 1 };
-  }
-  return longest;
-}
-function mentionFinder(names) {
-  const letters = { next: /* @__PURE__ */ new Map() };
-  for (const name3 of [...names].map(foldName)) {
-    let node = letters;
-    for (let at2 = 0; at2 < name3.length; at2++) {
-      const next = node.next.get(name3.charCodeAt(at2)) ?? { next: /* @__PURE__ */ new Map() };
-      node.next.set(name3.charCodeAt(at2), next);
-      node = next;
-    }
-    node.name = name3;
-  }
-  return (line2) => {
-    const mentions = [];
-    for (let at2 = 0; at2 < line2.length && line2.length <= LINE_CHARACTERS6; at2++) {
-      const mention = kindAt(line2, at2) !== NONE && isEdge(line2, at2) && longestAt(letters, line2, at2);
-      if (!mention) continue;
-      mentions.push(mention);
-      at2 = mention.end - 1;
-    }
-    return mentions;
-  };
-}
-function replaceMentions(line2, mentions, replacement) {
-  return mentions.reduceRight(
-    (text2, mention) => text2.slice(0, mention.start) + replacement(mention) + text2.slice(mention.end),
-    line2
-  );
-}
-function countMentions(text2, names, most = Number.POSITIVE_INFINITY) {
-  const counts = /* @__PURE__ */ new Map();
-  const find = mentionFinder(names);
-  const quick = new RegExp(names.map((name3) => [...foldName(name3)].join("[-_ .]?") || "(?!)").join("|"), "gi");
-  for (let match = quick.exec(text2); match?.[0]; match = quick.exec(text2)) {
-    const end = text2.indexOf("\n", match.index);
-    quick.lastIndex = end < 0 ? text2.length : end;
-    const line2 = text2.slice(text2.lastIndexOf("\n", match.index) + 1, quick.lastIndex);
-    for (const name3 of new Set(find(line2).map((mention) => mention.name))) addToTotal(counts, name3, 1);
-    if (counts.size === names.length && Math.min(...counts.values()) >= most) break;
-  }
-  return counts;
-}
-var SEPARATORS, LINE_CHARACTERS6, foldName, NONE, UPPER, LOWER, DIGIT, kindOfWide;
-var init_mentions3 = __esm({
-  "generator/knowledge/recipes/mentions.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    SEPARATORS = "-_ .";
-    LINE_CHARACTERS6 = 4e3;
-    foldName = (name3) => name3.toLowerCase().replace(/[^\p{L}\d]/gu, "");
-    [NONE, UPPER, LOWER, DIGIT] = [0, 1, 2, 3];
-    kindOfWide = memoized(
-      (character) => [new RegExp("\\P{L}", "u"), new RegExp("\\p{Lu}", "u"), new RegExp("\\p{Ll}", "u"), /\d/, /./].findIndex((kind) => kind.test(character))
-    );
-  }
-});
-
-// generator/knowledge/recipes/patterns.ts
-function nameInPath(pattern2, path) {
-  const match = path.startsWith(fixedStartOf(pattern2)) && expressionOf(pattern2).exec(path);
-  if (!match) return void 0;
-  const [, name3 = "", ...repeats] = match;
-  return repeats.every((repeat) => foldName(repeat) === foldName(name3)) ? name3 : void 0;
-}
-function anyFileBeside(path) {
-  const [, folder2 = "", extension2 = ""] = /^(.*\/)?[^/]*?(\.[^./]+)?$/.exec(path) ?? [];
-  return `${folder2}*${extension2}`;
-}
-var hasName, isOneFile, expressionOf, fixedStartOf, matchesPattern, siblingsIn, siblingsAt, finderOf, withoutName;
-var init_patterns2 = __esm({
-  "generator/knowledge/recipes/patterns.ts"() {
-    "use strict";
-    init_memo();
-    init_mentions3();
-    init_model5();
-    hasName = (pattern2) => pattern2.includes(NAME4);
-    isOneFile = (pattern2) => !hasName(pattern2) && !pattern2.includes("*");
-    expressionOf = memoized((pattern2) => {
-      const literal2 = pattern2.replace(/[.+?^${}()|[\]\\]/g, "\\$&");
-      return new RegExp(`^${literal2.replace(/\*+/g, "[^/]*").replaceAll(NAME4, "([^/]+)")}$`);
-    });
-    fixedStartOf = memoized((pattern2) => pattern2.split(/\*|NAME/, 1)[0] ?? "");
-    matchesPattern = (pattern2, path) => nameInPath(pattern2, path) !== void 0;
-    siblingsIn = memoizedBy(
-      (files) => memoized((pattern2) => {
-        const siblings = /* @__PURE__ */ new Map();
-        const [start2, end] = [fixedStartOf(pattern2), pattern2.split(/\*|NAME/).at(-1) ?? ""];
-        for (const path of files) {
-          const name3 = path.endsWith(end) && path.startsWith(start2) && nameInPath(pattern2, path);
-          if (name3 && !siblings.has(foldName(name3))) siblings.set(foldName(name3), { name: name3, path });
-        }
-        return siblings;
-      })
-    );
-    siblingsAt = (pattern2, files) => siblingsIn(files)(pattern2);
-    finderOf = memoized((name3) => mentionFinder([name3]));
-    withoutName = (text2, name3) => replaceMentions(text2, finderOf(name3)(text2), () => NAME4);
-  }
-});
-
-// generator/knowledge/recipes/format.ts
-function pathsOf(list4) {
-  const typed = list4.match(/`[^`]+`|[^\s,`]+/g)?.filter((word) => word !== "and") ?? [];
-  const paths2 = typed.map(
-    (path) => (path.startsWith("`") ? unquoted(path) : path.replace(/\.$/, "")).replaceAll("\\", "/").replace(/^\.\//, "")
-  );
-  const folder2 = /^.*?NAME[^/]*\//.exec(paths2[0] ?? "")?.[0] ?? "";
-  return paths2.map((path, i) => i === 0 || hasName(path) ? path : folder2 + path);
-}
-function parsePlaces(line2) {
-  const [counts = "", count, of] = SHARE2.exec(line2) ?? [];
-  const [, sometimes, verb = "", every, rest = ""] = PLACE.exec(line2.slice(0, line2.length - counts.length)) ?? [];
-  const [, list4 = "", detail = ""] = PATH_LIST.exec(rest) ?? [];
-  if (!/[`./]|^[A-Z]/.test(list4)) return [];
-  const generated = GENERATED2.exec(detail);
-  const [span = "", , example] = detail.startsWith("`") ? CODE_SPAN2.exec(detail) ?? [] : [];
-  const described = generated ? { generatedBy: unquoted(generated[1] ?? "") } : { example, note: detail.slice(span.length).trim() || void 0 };
-  return pathsOf(list4).map((path) => ({
-    path,
-    action: /create|add/i.test(verb) ? "create" : "edit",
-    optional: Boolean(sometimes),
-    ...every && { every: true },
-    ...described,
-    ...count && { share: { count: Number(count), of: Number(of) } }
-  }));
-}
-function parseRecipe(lines2 = []) {
-  const [first = ""] = lines2;
-  const isHead = parsePlaces(first).length === 0;
-  const head = isHead ? first : "";
-  const places = lines2.slice(Number(isHead)).flatMap(parsePlaces).filter(staysInside);
-  if (places.length === 0) return void 0;
-  const isMember = places.some(({ path, action }) => action === "create" && hasName(path));
-  return {
-    form: isMember ? "member" : lines2.some((line2) => line2.includes(NAME4)) ? "entry" : "routine",
-    title: head.replace(MODELS, "").replace(COUNTED_AT, "").replace(/[\s.]+$/, ""),
-    models: MODELS.exec(head)?.[1]?.split(/,| and /).map(unquoted).filter(Boolean) ?? [],
-    places,
-    countedAt: COUNTED_AT.exec(head)?.[1]
-  };
-}
-var PLACE, SHARE2, CODE_SPAN2, PATH_LIST, GENERATED2, MODELS, COUNTED_AT, unquoted, staysInside;
-var init_format2 = __esm({
-  "generator/knowledge/recipes/format.ts"() {
-    "use strict";
-    init_text();
-    init_values();
-    init_model5();
-    init_patterns2();
-    PLACE = /^(sometimes,? |optionally,? |maybe )?(create|add|edit|update|change)( every)?:? +(.*)$/is;
-    SHARE2 = /\s*\((\d+) of (\d+)\)\.?$/;
-    CODE_SPAN2 = /(`+) ?(.+?) ?\1(?!`)/s;
-    PATH_LIST = /^((?:`[^`]+`|[^\s,:`]+)(?:(?:,? and |, )(?:`[^`]+`|[^\s,:`]*[./][^\s,:`]+))*)[:,]?\s*(.*)$/s;
-    GENERATED2 = /^generated(?: by (.*))?$/is;
-    MODELS = /\bModels?: (.*?)\.?(?= Counted at|$)/s;
-    COUNTED_AT = /\bCounted at ([0-9a-f]{7,64})\.?/;
-    unquoted = (text2) => text2.trim().replace(/^`+ ?| ?`+$/g, "");
-    staysInside = ({ path }) => !/^(\/|[a-z]:|~)|(^|\/)(\.\.|\.git)(\/|$)/i.test(path);
-  }
-});
-
-// generator/knowledge/recipes/generated.ts
-function generatingTask({ files, read: read13 }) {
-  const target = /^((?:generate|gen|codegen)[\w-]*):/m.exec(read13("Makefile") ?? "")?.[1];
-  if (target) return `make ${target}`;
-  const script = /"((?:generate|gen|codegen|build)(?::[\w-]+)?)"\s*:\s*"/.exec(read13("package.json") ?? "")?.[1];
-  if (script) return `npm run ${script}`;
-  return files.includes("go.mod") ? "go generate ./..." : void 0;
-}
-function generatorOf(path, view) {
-  const header = view.read(path)?.slice(0, HEADER_CHARACTERS) ?? "";
-  const at2 = header.search(GENERATED_NOTICE);
-  if (at2 < 0) return void 0;
-  const notice = header.slice(at2).trim().split("\n", 2).join(" ");
-  const script = NAMED_SCRIPT.exec(notice)?.[1];
-  const scriptPath = script && view.files.find((file2) => file2 === script || file2.endsWith(`/${script}`));
-  return NAMED_COMMAND.exec(notice)?.[1] ?? scriptPath ?? generatingTask(view) ?? "";
-}
-var HEADER_CHARACTERS, GENERATED_NOTICE, NAMED_COMMAND, NAMED_SCRIPT;
-var init_generated3 = __esm({
-  "generator/knowledge/recipes/generated.ts"() {
-    "use strict";
-    HEADER_CHARACTERS = 800;
-    GENERATED_NOTICE = /^[^\w\n]*(?:.*\bgenerated\b.*\b(?:do not|don't) (?:edit|modify)|.*\bdo not edit\b.*\bgenerat|.*@generated\b|(?:this \w+ (?:is|was) )?(?:auto(?:matically)?[- ]?|code )generated\b|.*\bthis file (?:is|was|has been) (?:auto\w*[- ]?)?generated\b).*/im;
-    NAMED_COMMAND = /[`'"(]((?:[\w./-]+ )+[\w./:=-]+)[`'")]/;
-    NAMED_SCRIPT = /\b(?:by|with|from) [`'"]?([\w./-]+\.(?:py|sh|[cm]?[jt]s|rb|pl|tcl))\b/;
-  }
-});
-
-// generator/knowledge/recipes/blocks.ts
-function readNesting(path, text2) {
-  const lines2 = text2.replace(/\n$/, "").split("\n");
-  const code = isMarkdown(path) ? codeBlocksByLine(lines2) : void 0;
-  const hasSections = /\.(toml|ini|cfg)$/i.test(path);
-  const depths = lines2.map((line2, i) => {
-    const level = code && !code[i] ? MARKDOWN_HEADING.exec(line2)?.[0].length : void 0;
-    if (level) return level - HEADING_LEVELS;
-    if (hasSections && SECTION_HEADING.test(line2)) return -1;
-    const indentation = line2.search(/\S/);
-    return indentation < 0 ? void 0 : indentation;
-  });
-  const open = [];
-  const parents = depths.map((depth, i) => {
-    if (depth === void 0) return -1;
-    while (open.length > 0 && (depths[open.at(-1) ?? 0] ?? 0) >= depth) open.pop();
-    open.push(i);
-    return open.at(-2) ?? -1;
-  });
-  return { lines: lines2, depths, parents };
-}
-function openedBrackets(line2) {
-  const code = line2.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, "");
-  return code.split(/[([{]/).length - code.split(/[)\]}]/).length;
-}
-function blockEnd({ lines: lines2, depths }, head) {
-  const depth = depths[head] ?? 0;
-  let end = head + 1;
-  for (let at2 = end; at2 < lines2.length; at2++) {
-    const own = depths[at2];
-    if (own === void 0) continue;
-    const line2 = lines2[at2] ?? "";
-    const continues2 = own === depth && depth >= 0 && (line2.trim() === "{" || at2 > head + 1 && CLOSER2.test(line2));
-    const beginsNext = CLOSER2.test(lines2[head] ?? "");
-    if (own <= depth && (!continues2 || beginsNext)) break;
-    end = at2 + 1;
-    if (continues2 && !/[([{]\s*$/.test(line2)) break;
-  }
-  return end;
-}
-function blockStart({ lines: lines2, depths }, head) {
-  const depth = depths[head] ?? 0;
-  let start2 = head;
-  while (depth >= 0 && (depths[start2 - 1] ?? -1) >= depth && COMMENT_OR_DECORATOR.test(lines2[start2 - 1] ?? "")) start2--;
-  return COMMENT_OR_DECORATOR.test(lines2[head] ?? "") ? head : start2;
-}
-var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER2, isMarkdown;
-var init_blocks = __esm({
-  "generator/knowledge/recipes/blocks.ts"() {
-    "use strict";
-    init_fences();
-    MARKDOWN_HEADING = /^#{1,6}(?= )/;
-    SECTION_HEADING = /^\[+[^\]]+\]+\s*$/;
-    HEADING_LEVELS = 7;
-    COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
-    CLOSER2 = /^\s*([)\]}>]|<\/|end\b|\/>)/;
-    isMarkdown = (path) => /\.(mdx?|markdown)$/i.test(path);
-  }
-});
-
-// generator/knowledge/recipes/lists.ts
-function inlineSeparator(line2, mentions) {
-  if (new Set(mentions.map(({ name: name3 }) => name3)).size < 3) return void 0;
-  const gaps = mentions.slice(1).map((mention, i) => line2.slice(mentions[i]?.end, mention.start));
-  const [usual] = tally(gaps.filter((gap) => INLINE_SEPARATOR.test(gap)));
-  return usual && usual.count >= Math.max(2, gaps.length / 2) ? usual.name : void 0;
-}
-function itemsOf(text2, heads) {
-  const items = heads.map((item) => ({ ...item, start: blockStart(text2, item.head), end: blockEnd(text2, item.head) }));
-  const mostHaveOwn = items.filter(({ start: start2, head }) => start2 < head).length > items.length / 2;
-  return mostHaveOwn ? items : items.map((item) => ({ ...item, start: item.head }));
-}
-function findLists(text2, find) {
-  const groups = /* @__PURE__ */ new Map();
-  text2.lines.forEach((line2, head) => {
-    const mentions = find(line2);
-    const separator = inlineSeparator(line2, mentions);
-    const seen = /* @__PURE__ */ new Set();
-    for (const mention of mentions) {
-      if (seen.has(mention.name) || !separator && mention.start > LEAD_CHARACTERS) continue;
-      seen.add(mention.name);
-      const after = shapeOf2(line2.slice(mention.end).trimStart().charAt(0)).replace(",", "");
-      const shape2 = separator ?? `${shapeOf2(line2.slice(0, mention.start))}\0${after}`;
-      addToGroup(groups, `${text2.parents[head]} ${shape2}`, { head, mention, shape: shape2, separator });
-    }
-  });
-  return [...groups.values()].map((heads) => {
-    const [{ head = 0, shape: shape2 = "", separator = void 0 } = {}] = heads;
-    return {
-      parent: text2.parents[head] ?? -1,
-      shape: shape2,
-      separator,
-      items: separator ? heads.map((item) => ({ ...item, start: item.head, end: item.head + 1 })) : itemsOf(text2, heads),
-      names: new Set(heads.map(({ mention }) => mention.name))
-    };
-  });
-}
-function usualListings(text2, lists, recent) {
-  const listings = [];
-  for (const list4 of lists.toSorted((a, b) => b.names.size - a.names.size)) {
-    const joined = listings.find(
-      ({ lists: [first], names }) => first?.shape === list4.shape && text2.depths[first.parent] === text2.depths[list4.parent] && [...list4.names].filter((name3) => names.has(name3)).length <= list4.names.size * MOST_REPEATED
-    );
-    if (!joined) listings.push({ lists: [list4], names: new Set(list4.names) });
-    else joined.lists.push(list4);
-    for (const name3 of list4.names) joined?.names.add(name3);
-  }
-  const named2 = recent.filter((name3) => lists.some(({ names }) => names.has(name3)));
-  const usual = listings.filter(({ lists: [largest], names }) => {
-    const isList2 = (largest?.names.size ?? 0) >= 2;
-    return isList2 && named2.filter((name3) => names.has(name3)).length > named2.length / 2;
-  });
-  const heads = (listing2) => listing2.lists.flatMap(({ items }) => items);
-  const isInside2 = (inner, outer) => {
-    const blocks2 = heads(outer);
-    const inside = heads(inner).filter(({ head }) => blocks2.some(({ start: start2, end }) => start2 <= head && head < end));
-    return inside.length > heads(inner).length / 2;
-  };
-  return usual.filter(
-    (listing2, i) => !usual.some((other, j) => j !== i && isInside2(listing2, other) && (j < i || !isInside2(other, listing2)))
-  ).sort((a, b) => (a.lists[0]?.items[0]?.head ?? 0) - (b.lists[0]?.items[0]?.head ?? 0));
-}
-function listedNames(path, source2, names) {
-  const text2 = readNesting(path, source2);
-  const listings = usualListings(text2, findLists(text2, mentionFinder(names)), names.map(foldName));
-  return listings.sort((a, b) => b.names.size - a.names.size)[0]?.names ?? /* @__PURE__ */ new Set();
-}
-var LEAD_CHARACTERS, INLINE_SEPARATOR, shapeOf2, MOST_REPEATED;
-var init_lists = __esm({
-  "generator/knowledge/recipes/lists.ts"() {
-    "use strict";
-    init_collections();
-    init_blocks();
-    init_mentions3();
-    LEAD_CHARACTERS = 100;
-    INLINE_SEPARATOR = /^\W{0,2}\s?[,|]\s?\W{0,2}$/;
-    shapeOf2 = (text2) => text2.replace(/[\p{L}\d_]+(?:[ \t]+[\p{L}\d_]+)*/gu, "w");
-    MOST_REPEATED = 0.1;
-  }
-});
-
-// generator/knowledge/recipes/position.ts
-function chooseList(text2, { lists }, name3, request, recent) {
-  const candidates = lists.filter(({ names }, i) => i === 0 || names.size > 1);
-  if (candidates.length === 1) return candidates[0];
-  const wordsOfItems = candidates.map(
-    ({ items, parent }) => items.map(({ head }) => new Set(wordsOf(`${text2.lines[parent] ?? ""} ${text2.lines[head]}`)))
-  );
-  const holding = (items, word) => items.filter((words) => words.has(word)).length;
-  const asked = [...wordsOf(name3), ...new Set(wordsOf(`${name3} ${request}`))];
-  const scores = candidates.map(({ names }, i) => {
-    const items = wordsOfItems[i] ?? [];
-    const likeness = sumOf(asked, (word) => {
-      const here = holding(items, word);
-      return here && here / items.length * (here / sumOf(wordsOfItems, (other) => holding(other, word)));
-    });
-    return likeness + recent.filter((other) => names.has(other)).length / (2 * recent.length || 1);
-  });
-  return candidates[scores.indexOf(Math.max(...scores))];
-}
-function withUnknownItems(text2, { items, parent, separator }) {
-  const leadOf = ({ head, mention }) => text2.lines[head]?.slice(0, mention.start) ?? "";
-  const [usual] = tally(items.map(leadOf));
-  if (separator || !usual || usual.count < items.length * SORTED_SHARE) return items;
-  const known = new Map(items.map((item) => [item.head, item]));
-  const ownsComments = items.some(({ start: start2, head }) => start2 < head);
-  const itemAt = (head) => {
-    const line2 = text2.lines[head] ?? "";
-    const word = line2.startsWith(usual.name) && /^[\p{L}\d][\p{L}\d_.-]*/u.exec(line2.slice(usual.name.length))?.[0];
-    if (known.has(head) || !word || text2.parents[head] !== parent) return known.get(head);
-    const mention = { name: foldName(word), start: usual.name.length, end: usual.name.length + word.length };
-    return { mention, head, start: ownsComments ? blockStart(text2, head) : head, end: blockEnd(text2, head) };
-  };
-  const all = [];
-  const last = items.at(-1)?.head ?? 0;
-  for (let at2 = items[0]?.head ?? 0; at2 < text2.lines.length; at2++) {
-    const item = itemAt(at2);
-    if (item) all.push(item);
-    else if (at2 > last && at2 >= (all.at(-1)?.end ?? 0)) break;
-  }
-  return all;
-}
-function alphabeticalPosition(text2, items, name3) {
-  const spelled = items.map(({ head, mention }) => text2.lines[head]?.slice(mention.start, mention.end) ?? "");
-  const [best2] = SORT_KEYS.map((keyOf3) => {
-    const keys = spelled.map(keyOf3);
-    return { keys, own: keyOf3(name3), rising: keys.filter((key, i) => i > 0 && (keys[i - 1] ?? "") <= key).length };
-  }).sort((a, b) => b.rising - a.rising);
-  if (!best2 || items.length < 3 || best2.rising < (items.length - 1) * SORTED_SHARE) return void 0;
-  let [at2, fewest, wrong] = [0, 0, 0];
-  best2.keys.forEach((key, i) => {
-    wrong += key < best2.own ? -1 : 1;
-    if (wrong < fewest) [at2, fewest] = [i + 1, wrong];
-  });
-  const next = items[at2];
-  const previous = items[at2 - 1];
-  const order = "alphabetical";
-  return previous ? { beside: previous, side: "after", order } : next && { beside: next, side: "before", order };
-}
-function asOneList(text2, { lists, names }) {
-  const items = lists.flatMap((list4) => list4.items).sort((a, b) => a.head - b.head);
-  const areShort = lists.length > SHORT_LIST && lists.every((list4) => list4.items.length < SHORT_LIST);
-  return areShort && alphabeticalPosition(text2, items, "") ? { ...lists[0], parent: -1, items, names } : void 0;
-}
-function positionIn(text2, list4, name3, recent) {
-  const items = withUnknownItems(text2, list4);
-  const newest = recent.flatMap((other) => items.findLast(({ mention }) => mention.name === other) ?? []);
-  const sorted = alphabeticalPosition(text2, items, name3 ?? newest[0]?.mention.name ?? "");
-  if (sorted) return sorted;
-  const last = items.at(-1);
-  const nearEnd = newest.filter((item) => items.indexOf(item) >= items.length - 2 * newest.length);
-  if (nearEnd.length * 5 >= newest.length) return { beside: last, side: "after", order: "last" };
-  return { beside: newest[0] ?? last, side: "after", order: "none" };
-}
-var SORTED_SHARE, SHORT_LIST, SORT_KEYS;
-var init_position = __esm({
-  "generator/knowledge/recipes/position.ts"() {
-    "use strict";
-    init_collections();
-    init_words();
-    init_blocks();
-    init_mentions3();
-    SORTED_SHARE = 0.8;
-    SHORT_LIST = 6;
-    SORT_KEYS = [(name3) => name3.toLowerCase().replace(/[_ ]/g, "-"), foldName];
-  }
-});
-
-// generator/knowledge/recipes/spelling.ts
-function letterCaseOf(text2) {
-  if (text2 === text2.toLowerCase()) return "lower";
-  if (text2 === text2.toUpperCase()) return "upper";
-  return new RegExp("^\\p{Ll}", "u").test(text2) ? "camel" : "capital";
-}
-function join26(words, separator, letterCase) {
-  if (letterCase === "lower") return words.join(separator).toLowerCase();
-  if (letterCase === "upper") return words.join(separator).toUpperCase();
-  const capitals = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return (letterCase === "camel" ? [words[0]?.toLowerCase(), ...capitals.slice(1)] : capitals).join(separator);
-}
-function spellLike(examples, typed) {
-  const letterCase = mostCommon(examples.map(firstLetterCase)) ?? "lower";
-  const ofThatCase = examples.filter((example) => firstLetterCase(example) === letterCase);
-  const joints = ofThatCase.map((example) => separatorOf(example) || (HUMP.test(example) ? "hump" : ""));
-  const joint = mostCommon(joints.filter(Boolean));
-  if (!joint || joints.filter((other) => other === joint).length < joints.length / 10)
-    return join26(typed, "", letterCase);
-  if (joint === "hump") return join26(typed, "", letterCase === "lower" ? "camel" : letterCase);
-  return join26(typed, joint, letterCase);
-}
-function spellByPosition({ line: line2, mention }, letterCase, name3, path) {
-  const before = line2.slice(0, mention.start);
-  const neighbours = before.slice(-1) + line2.charAt(mention.end);
-  if (neighbours.includes("_") || letterCase === "upper") return join26(name3.words, "_", letterCase);
-  const isText = PROSE2.test(path) || isQuoted(before) || /(^|\s)(\/\/|#|\*)\s/.test(before);
-  if (letterCase === "capital") {
-    const standsAlone = !/[\p{L}\d/]/u.test(neighbours) && !/^\.\w/.test(line2.slice(mention.end));
-    return join26(name3.words, isText && standsAlone ? " " : "", letterCase);
-  }
-  const spelled = letterCaseOf(name3.spelled) === "capital" ? join26(name3.words, "", "lower") : name3.spelled;
-  if (isText || /[-/]/.test(neighbours) || IDENTIFIER3.test(spelled)) return spelled;
-  return SNAKE_CASE_LANGUAGES.test(path) ? join26(name3.words, "_", "lower") : join26(name3.words, "", "camel");
-}
-function respell(usage, others, name3, path) {
-  const alike = [usage, ...others.filter((other) => surroundings(other) === surroundings(usage))];
-  const ownCase = firstLetterCase(textOf(usage));
-  const usualCase = mostCommon(alike.map((other) => firstLetterCase(textOf(other))));
-  const letterCase = ownCase === "upper" && usualCase === "capital" ? usualCase : ownCase;
-  const telling = alike.filter(
-    (other) => firstLetterCase(textOf(other)) === letterCase && wordsOfName(other.spelled).length > 1
-  );
-  const joints = telling.map((other) => {
-    const text2 = textOf(other);
-    return text2 === other.spelled ? "as its file" : separatorOf(text2) || (HUMP.test(text2) ? "hump" : "none");
-  });
-  const joint = mostCommon(joints) ?? (separatorOf(textOf(usage)) || void 0);
-  if (joint === void 0) return spellByPosition(usage, letterCase, name3, path);
-  if (joint === "as its file") return name3.spelled;
-  if (joint === "hump") return join26(name3.words, "", letterCase === "lower" ? "camel" : letterCase);
-  return join26(name3.words, joint === "none" ? "" : joint, letterCase);
-}
-function newName(typed, siblings, spelled) {
-  const splitsAtHumps = new RegExp("^\\p{Ll}", "u").test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
-  const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR2).filter(Boolean);
-  const isSpelledOut = /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));
-  const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
-  return { words: foldName(typed) === foldName(own) ? words : wordsOfName(own), spelled: own };
-}
-var SEPARATOR2, HUMP, IDENTIFIER3, SNAKE_CASE_LANGUAGES, PROSE2, wordsOfName, mostCommon, separatorOf, firstLetterCase, textOf, surroundings, isQuoted, isUsableName;
-var init_spelling = __esm({
-  "generator/knowledge/recipes/spelling.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_mentions3();
-    SEPARATOR2 = /[-_ .]/;
-    HUMP = new RegExp("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "u");
-    IDENTIFIER3 = /^[\p{L}_][\p{L}\d_]*$/u;
-    SNAKE_CASE_LANGUAGES = /\.(py|rs|rb|exs?|c|h|lua|toml)$/;
-    PROSE2 = /\.(mdx?|markdown|rst|adoc|txt|html?)$|(^|\/)[^./]+$/i;
-    wordsOfName = (name3) => name3.split(SEPARATOR2).flatMap((word) => word.split(HUMP).filter(Boolean));
-    mostCommon = (values) => tally(values)[0]?.name;
-    separatorOf = (text2) => SEPARATOR2.exec(text2)?.[0] ?? "";
-    firstLetterCase = (text2) => letterCaseOf(text2).replace("camel", "lower");
-    textOf = ({ line: line2, mention }) => line2.slice(mention.start, mention.end);
-    surroundings = memoizedBy(
-      ({ line: line2, mention }) => `${line2.slice(Math.max(0, mention.start - 2), mention.start)} ${line2.charAt(mention.end)}`.replace(
-        /[\p{L}\d]/gu,
-        "a"
-      )
-    );
-    isQuoted = (before) => ['"', "'", "`"].some((mark) => before.split(mark).length % 2 === 0);
-    isUsableName = (name3) => name3.length <= 64 && /^[\p{L}\d]+([-_ .][\p{L}\d]+)*$/u.test(name3);
-  }
-});
-
-// generator/knowledge/recipes/insertions.ts
-function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
-  const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
-  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
-  const forms = /* @__PURE__ */ new Map();
-  for (const item of ranked) {
-    const form = linesOf(text2, item).map((line2) => withoutName(line2, item.mention.name));
-    addToGroup(
-      forms,
-      separator ?? form.join("\n").replace(/,$/, "").replace(/(?<=\S)\s+/g, " "),
-      item
-    );
-  }
-  const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
-  const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
-  const isPlain = usual.length > 1 && weightOf4(usual) * 2 >= weightOf4(ranked);
-  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
-}
-function correctedLine(text2, lists, item, written = "") {
-  const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
-  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME4) + NAME4.length + 1);
-  const fits = written.includes(NAME4) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
-  const unstyled = (line2) => line2.replace(/[\s,]/g, "");
-  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
-    return void 0;
-  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
-}
-function whereIs(text2, { parent }, categories, { order }) {
-  const heading = oneLine(text2.lines[parent] ?? "", PARENT_CHARACTERS).replaceAll("`", "");
-  const under = new RegExp("\\p{L}", "u").test(heading) ? `under \`${heading}\`` : "";
-  return [under && categories > 1 ? `in its category, such as ${under}` : under, ORDER_WORDS[order]].filter(Boolean).join(", ");
-}
-function planInsertions(path, source2, siblings, name3, request = "", written) {
-  const text2 = readNesting(path, source2);
-  const spellings2 = new Map(siblings.names.map((sibling) => [foldName(sibling), sibling]));
-  const find = mentionFinder(siblings.names);
-  const recent = siblings.recent.map(foldName);
-  const preferred = siblings.model ? [foldName(siblings.model), ...recent] : recent;
-  const ownMentions = (line2, { mention }) => find(line2).filter((other) => other.name === mention.name).map((other) => ({ line: line2, mention: other, spelled: spellings2.get(other.name) ?? "" }));
-  return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
-    const grid = asOneList(text2, listing2);
-    const list4 = grid ?? chooseList(text2, listing2, name3?.words.join(" ") ?? "", request, preferred);
-    const { item, isPlain } = chooseItem(text2, list4, preferred, siblings.isModelChosen);
-    const others = name3 ? list4.items.flatMap(
-      (other) => linesOf(text2, other).slice(0, 5).flatMap((line2) => ownMentions(line2, other))
-    ) : [];
-    const spell = (usage) => name3 ? respell(usage, others, name3, path) : NAME4;
-    const rename2 = (line2) => {
-      const usages = new Map(ownMentions(line2, item).map((usage) => [usage.mention, usage]));
-      return replaceMentions(line2, [...usages.keys()], (mention) => spell(usages.get(mention)));
-    };
-    const head = text2.lines[item.head] ?? "";
-    const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings2.get(item.mention.name) ?? "" });
-    const position = positionIn(text2, list4, name3 && spelledHere, recent);
-    const { beside, side } = position;
-    const categories = grid ? 1 : listing2.lists.filter(({ names }) => names.size > 1).length;
-    const most = (holds) => list4.items.filter(holds).length * 2 >= list4.items.length;
-    const common = {
-      id: `${listing2.lists[0]?.parent} ${list4.shape}`,
-      position,
-      where: whereIs(text2, list4, categories, position),
-      listed: listing2.names,
-      spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
-      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text2.lines[end - 1] ?? ""))
-    };
-    if (list4.separator) {
-      const [column, inserted] = side === "after" ? [beside.mention.end, list4.separator + spelledHere] : [beside.mention.start, spelledHere + list4.separator];
-      const line2 = text2.lines[beside.head] ?? "";
-      const sure = side === "before" || line2.slice(column).startsWith(list4.separator.trimEnd()) || !/^ ?[\p{L}\d(]/u.test(line2.slice(column));
-      return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
-    }
-    const lines2 = linesOf(text2, item).map(rename2);
-    const mayBeCorrected = lines2.length === 1 && (isPlain || !written?.share);
-    const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
-    if (corrected) {
-      const line2 = corrected.replaceAll(NAME4, spelledHere);
-      return {
-        ...common,
-        line: (side === "after" ? beside.end : beside.start) + 1,
-        lines: [line2],
-        example: line2.trim(),
-        sure: true
-      };
-    }
-    const onceEach = list4.items.length < list4.names.size * 1.5;
-    const isWhole = (text2.depths[item.head] ?? 0) < 0 || sumOf(lines2, openedBrackets) === 0;
-    return {
-      ...common,
-      line: (side === "after" ? beside.end : beside.start) + 1,
-      lines: lines2,
-      example: rename2(head).trim(),
-      detailsOf: isPlain ? void 0 : spellings2.get(item.mention.name),
-      // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && (isPlain || onceEach)
-    };
-  });
-}
-var EXAMPLE_CHARACTERS, COMPARED_ITEMS, PARENT_CHARACTERS, ORDER_WORDS, shortExample, linesOf;
-var init_insertions = __esm({
-  "generator/knowledge/recipes/insertions.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_secrets();
-    init_blocks();
-    init_lists();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
-    init_position();
-    init_spelling();
-    EXAMPLE_CHARACTERS = 100;
-    COMPARED_ITEMS = 40;
-    PARENT_CHARACTERS = 50;
-    ORDER_WORDS = { alphabetical: "alphabetically", last: "at the end", none: "" };
-    shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
-    linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
-  }
-});
-
-// generator/knowledge/recipes/routines.ts
-function versionSetBy(subject) {
-  const request = requestOf(subject).replace(/\s*\(#\d+\)$/, "");
-  const [, tool, pinned] = PINNED.exec(request) ?? [];
-  if (tool && pinned && !/^(version|to|v|release|changelog|changes)(\.\w+)?$/i.test(tool))
-    return { what: tool.toLowerCase(), version: pinned };
-  const version = VERSION3.exec(subject)?.[1];
-  const isShort = request.split(/\s+/).length <= MOST_SUBJECT_WORDS;
-  return version && (isRelease(subject) || isShort && NEW_VERSION.test(request)) && !/ from /.test(request) ? { what: RELEASE, version } : void 0;
-}
-function findRoutines({ commits }) {
-  const routines = /* @__PURE__ */ new Map();
-  for (const commit of commits) {
-    const found = !commit.bot && /\d/.test(commit.subject) && versionSetBy(commit.subject);
-    if (found) addToGroup(routines, found.what, { name: found.version, commit, files: commit.files });
-  }
-  return new Map([...routines].filter(([, instances]) => instances.length >= FEWEST_INSTANCES));
-}
-function lineOfVersion(text2, versions) {
-  const lines2 = text2.split("\n");
-  for (const version of versions) {
-    const exact = new RegExp(`(?<![\\d.])${version.replace(/[^\w]/g, "\\$&")}(?!\\d)`);
-    const at2 = lines2.findIndex((line2) => exact.test(line2));
-    if (at2 >= 0) return { line: at2 + 1, text: (lines2[at2] ?? "").trim() };
-  }
-  return void 0;
-}
-var RELEASE, VERSION3, NEW_VERSION, PINNED, MOST_SUBJECT_WORDS;
-var init_routines = __esm({
-  "generator/knowledge/recipes/routines.ts"() {
-    "use strict";
-    init_collections();
-    init_words();
-    init_model5();
-    RELEASE = "release";
-    VERSION3 = /(?<![\w.#])v?(\d+(?:\.\d+)+(?:[-.]?(?:alpha|beta|rc|dev)[.\d]*)?)(?![\w.]*\w)/i;
-    NEW_VERSION = /\b(?:prepare|releas\w+|bump\w*|version|tag)\b/i;
-    PINNED = /^(?:bump|update|upgrade|use|switch to|move to)\w* (?:to )?[`'"]?([a-z][\w./@-]*?)[`'"]?(?: version)?(?: from \S+)?(?: to)? ?v?(\d[\d.]*)\b/i;
-    MOST_SUBJECT_WORDS = 6;
-  }
-});
-
-// generator/knowledge/recipes/describe.ts
-function fileOfPlace({ path }, model2, { files }) {
-  if (isOneFile(path)) return path;
-  if (hasName(path)) return siblingsAt(path, files).get(foldName(model2 ?? ""))?.path;
-  const matching = files.filter((file2) => matchesPattern(path, file2));
-  return matching.find((file2) => /(^|[/_.-])en([-_]us)?[/.]/i.test(file2)) ?? matching[0];
-}
-function describePlace(place, form, siblings, view) {
-  const isOneOfMany = place.path.includes("*") && !place.every;
-  const file2 = isOneOfMany ? void 0 : fileOfPlace(place, siblings.model, view);
-  const text2 = file2 && view.read(file2);
-  if (!file2 || !text2) return place;
-  const generatedBy = generatorOf(file2, view);
-  if (generatedBy !== void 0) return { ...place, generatedBy };
-  if (place.action === "create") return place;
-  if (form === "routine") {
-    const found = lineOfVersion(text2, siblings.recent);
-    return found ? { ...place, example: shortExample(found.text) } : place;
-  }
-  const holdsMany = ({ listed: listed4 }) => siblings.recent.filter((name3) => listed4.has(foldName(name3))).length >= (place.share?.count ?? 0) / 2;
-  const [first, ...more] = planInsertions(file2, text2, siblings).filter(holdsMany);
-  if (!first) return place;
-  const note = [
-    first.where,
-    more.length > 0 && `and ${more.length === 1 ? "one more list" : `${more.length} more lists`} in this file`
-  ];
-  return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(", ") || void 0 };
-}
-function chooseModel(instances, places, view) {
-  const own = places.filter(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"));
-  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
-  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => {
-    const pathAt2 = ({ siblings }) => siblings.get(foldName(name3))?.path;
-    const unusual = found.filter((at2) => at2.place.optional === Boolean(pathAt2(at2))).length;
-    return { name: name3, unusual, size: sumOf(found, (at2) => view.read(pathAt2(at2) ?? "")?.length ?? 0) };
-  });
-  return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
-}
-var init_describe2 = __esm({
-  "generator/knowledge/recipes/describe.ts"() {
-    "use strict";
-    init_collections();
-    init_generated3();
-    init_insertions();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
-    init_routines();
-  }
-});
-
-// generator/knowledge/recipes/places.ts
-function placeKeys(files, name3, memberFiles = []) {
-  const alike = /* @__PURE__ */ new Map();
-  const translations = files.filter(
-    ({ path, status }) => status === "M" && /locale|i18n|l10n|lang|translat/i.test(path)
-  );
-  for (const { path } of translations) for (const pattern2 of patternsOfAlike(path)) addToGroup(alike, pattern2, path);
-  return files.map(({ path, status }) => {
-    if (status === "D" || roleOf(path) === "lockfile") return void 0;
-    if (status === "A") return { action: "create", path: name3 ? withoutName(path, name3) : path };
-    const every = alike.size > 0 && patternsOfAlike(path).find((pattern2) => (alike.get(pattern2)?.length ?? 0) > MANY_ALIKE);
-    if (every) return { action: "edit", path: every, every: true };
-    return { action: "edit", path: memberFiles.find((pattern2) => matchesPattern(pattern2, path)) ?? path };
-  });
-}
-function touchedPlaces(instances, form, memberFiles) {
-  const places = /* @__PURE__ */ new Map();
-  const note = (key, instance) => {
-    const place = places.get(`${key.action} ${key.path}`) ?? { ...key, by: /* @__PURE__ */ new Set() };
-    places.set(`${key.action} ${key.path}`, place);
-    place.by.add(instance);
-  };
-  const keyed = instances.flatMap(
-    (instance) => placeKeys(instance.files, form === "member" ? instance.name : "", memberFiles).flatMap(
-      (key) => key ? [{ key, instance }] : []
-    )
-  );
-  for (const { key, instance } of keyed) note(key, instance);
-  for (const { key, instance } of keyed) {
-    if (key.action === "create" && places.get(`create ${key.path}`)?.by.size === 1)
-      note({ ...key, path: anyFileBeside(key.path) }, instance);
-  }
-  return [...places.values()].map((place) => ({ ...place, path: usualFileOf(place) ?? place.path }));
-}
-function usualFileOf({ path, action, every, by }) {
-  if (action === "create" || every || isOneFile(path)) return void 0;
-  const [usual] = tally(
-    [...by].flatMap(({ files }) => files.map((file2) => file2.path).filter((file2) => matchesPattern(path, file2)))
-  );
-  return usual && usual.count >= by.size * 0.7 ? usual.name : void 0;
-}
-function laterTests(instances, view) {
-  const folded = foldedFiles(view);
-  const patterns = instances.slice(0, 2).flatMap(({ name: name3 }) => {
-    const own = foldName(name3);
-    return view.files.filter((path, i) => folded[i]?.includes(own) && isTest(path)).map((path) => withoutName(path, name3));
-  });
-  return unique(patterns).filter(hasName).map((path) => ({ action: "create", path, by: /* @__PURE__ */ new Set() }));
-}
-function countOf({ path, action, by }, instances, view, form) {
-  if (action === "create" && hasName(path) && !path.includes("*")) {
-    const siblings = siblingsAt(path, view.files);
-    return instances.filter(({ name: name3 }) => siblings.has(foldName(name3))).length;
-  }
-  if (action === "create") return isOneFile(path) ? 0 : by.size;
-  if (!isOneFile(path)) return view.files.some((file2) => matchesPattern(path, file2)) ? by.size : 0;
-  if (!fileSet(view).has(path)) return 0;
-  const isNewest = by.has(instances[0]);
-  if (form === "routine" || by.size < 2 && !isNewest || form === "entry" && roleOf(path) !== "source")
-    return by.size;
-  const names = instances.map(({ name: name3 }) => name3);
-  const named2 = countMentions(view.read(path) ?? "", names, 1);
-  if (form === "entry") return [...by].filter(({ name: name3 }) => named2.has(foldName(name3))).length;
-  if (named2.size === 0 && !isNewest) return Math.min(by.size, Math.ceil(instances.length * OPTIONAL_SHARE));
-  if (by.size < instances.length * OPTIONAL_SHARE && !isNewest) return by.size;
-  if (by.size < 2 && (named2.size < instances.length * 0.8 || roleOf(path) === "changelog")) return by.size;
-  if (instances.every((instance) => by.has(instance) || !named2.has(foldName(instance.name)))) return by.size;
-  const listed4 = listedNames(path, view.read(path) ?? "", names);
-  return instances.filter((instance) => by.has(instance) || listed4.has(foldName(instance.name))).length;
-}
-function countPlaces(all, form, view, memberFiles = []) {
-  const instances = all.slice(0, COUNTED_INSTANCES);
-  const touched = touchedPlaces(instances, form, memberFiles);
-  const later = form === "member" ? laterTests(instances, view).filter(({ path }) => !touched.some((other) => other.path === path)) : [];
-  return [...touched, ...later].map((place) => {
-    const { path, action, every } = place;
-    const share2 = { count: countOf(place, instances, view, form), of: instances.length };
-    return { path, action, ...every && { every }, optional: !isUsual(share2), share: share2 };
-  }).filter(({ share: share2 }) => share2.count >= Math.max(2, share2.of * OPTIONAL_SHARE)).sort(
-    (a, b) => Number(a.optional) - Number(b.optional) || compareText(a.action, b.action) || compareText(a.path, b.path)
-  );
-}
-function pathsOnceListed(all) {
-  const instances = all.slice(0, COUNTED_INSTANCES);
-  const listed4 = touchedPlaces(instances, "member", []).filter(
-    ({ by }) => by.size >= Math.max(2, instances.length * OPTIONAL_SHARE)
-  );
-  return new Set(listed4.map(({ path }) => path));
-}
-var REQUIRED_SHARE, OPTIONAL_SHARE, MANY_ALIKE, isUsual, fileSet, foldedFiles, patternsOfAlike;
-var init_places = __esm({
-  "generator/knowledge/recipes/places.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_text();
-    init_roles();
-    init_lists();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
-    REQUIRED_SHARE = 0.5;
-    OPTIONAL_SHARE = 0.3;
-    MANY_ALIKE = 3;
-    isUsual = ({ count, of }) => count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
-    fileSet = memoizedBy((view) => new Set(view.files));
-    foldedFiles = memoizedBy((view) => view.files.map(foldName));
-    patternsOfAlike = (path) => [path.replace(/[^/]+(\/[^/]+)$/, "*$1"), anyFileBeside(path)];
-  }
-});
-
-// generator/knowledge/recipes/entries.ts
-var init_entries = __esm({
-  "generator/knowledge/recipes/entries.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_intent();
-    init_roles();
-    init_words();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
-    init_places();
-  }
-});
-
-// generator/knowledge/recipes/members.ts
-function finishedFiles(commits, index, name3) {
-  const first = commits[index];
-  const folded = foldName(name3);
-  const finishing = commits.slice(Math.max(0, index - FINISHING_COMMITS), index).filter(
-    ({ author, time, files: files2 }) => author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files2.length <= FINISHING_FILES
-  ).filter(
-    ({ subject, files: files2 }) => [subject, ...files2.map(({ path }) => path)].some((text2) => foldName(text2).includes(folded))
-  );
-  const files = [...finishing, first].flatMap((commit) => commit.files);
-  return [...new Map(files.map((file2) => [file2.path, file2])).values()];
-}
-function memberInstances(pattern2, view) {
-  if (!hasName(pattern2)) return [];
-  const created = creations(view);
-  const byCommit = /* @__PURE__ */ new Map();
-  for (const { name: name3, path } of siblingsAt(pattern2, view.files).values()) {
-    const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name3)) addToGroup(byCommit, index, name3);
-  }
-  return [...byCommit].filter(([index, names]) => names.length <= MOST_ADDED_AT_ONCE && !isReorganisation(view.commits[index])).sort(([a], [b]) => a - b).map(([index, [name3 = ""]]) => {
-    let files;
-    return {
-      name: name3,
-      commit: view.commits[index],
-      get files() {
-        files ??= finishedFiles(view.commits, index, name3);
-        return files;
-      }
-    };
-  });
-}
-function isReorganisation({ subject, files, bot }) {
-  return bot || isHousekeeping(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
-}
-var FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
-var init_members = __esm({
-  "generator/knowledge/recipes/members.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_paths();
-    init_intent();
-    init_roles();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
-    FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
-    MOST_ADDED_AT_ONCE = 4;
-    FINISHING_SECONDS = 7 * 24 * 3600;
-    FINISHING_COMMITS = 30;
-    FINISHING_FILES = 15;
-    creations = memoizedBy(({ commits, files }) => {
-      const added = /* @__PURE__ */ new Map();
-      commits.forEach((commit, index) => {
-        for (const { path, status } of commit.files) if (status === "A" && !added.has(path)) added.set(path, index);
-      });
-      const created = /* @__PURE__ */ new Map();
-      for (const path of files) {
-        const index = added.get(path) ?? Number.POSITIVE_INFINITY;
-        created.set(path, index);
-        for (let folder2 = folderOf(path); folder2 && (created.get(folder2) ?? -1) < index; folder2 = folderOf(folder2))
-          created.set(folder2, index);
-      }
-      return created;
-    });
-  }
-});
-
-// generator/knowledge/recipes/naming.ts
-var ADDING_WORD, subjectsWith;
-var init_naming2 = __esm({
-  "generator/knowledge/recipes/naming.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_intent();
-    init_nouns();
-    init_words();
-    init_model5();
-    init_patterns2();
-    ADDING_WORD = /^(add(s|ed|ing)?|new|support(s|ed|ing)?|implement\w*|introduc\w+|creat(e|es|ed|ing)|feat(ure)?|initial|allow(s|ed)?|enable[sd]?|write|expose)$/i;
-    subjectsWith = memoizedBy(({ commits }) => {
-      const counts = /* @__PURE__ */ new Map();
-      for (const commit of commits) for (const word of new Set(subjectWords(commit))) addToTotal(counts, word, 1);
-      return counts;
-    });
-  }
-});
-
-// generator/knowledge/recipes/learn.ts
-function memberPlaces(pattern2, instances, view) {
-  return countPlaces(instances, "member", view).sort((a, b) => Number(b.path === pattern2) - Number(a.path === pattern2));
-}
-var init_learn = __esm({
-  "generator/knowledge/recipes/learn.ts"() {
-    "use strict";
-    init_collections();
-    init_nouns();
-    init_roles();
-    init_describe2();
-    init_entries();
-    init_generated3();
-    init_lists();
-    init_members();
-    init_mentions3();
-    init_model5();
-    init_naming2();
-    init_patterns2();
-    init_places();
-    init_routines();
   }
 });
 
@@ -19837,49 +19719,16 @@ var init_current = __esm({
   "generator/knowledge/recipes/current.ts"() {
     "use strict";
     init_collections();
-    init_describe2();
+    init_describe();
     init_learn();
     init_members();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
+    init_mentions();
+    init_model2();
+    init_patterns();
     init_places();
     init_routines();
     ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
     isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
-  }
-});
-
-// generator/base/git/diffs.ts
-var init_diffs = __esm({
-  "generator/base/git/diffs.ts"() {
-    "use strict";
-    init_run();
-  }
-});
-
-// generator/knowledge/recipes/load.ts
-function loadProjectView(project, revision2) {
-  return once(project, `project view ${revision2}`, async () => {
-    const [files, { commits }] = await Promise.all([listFiles(project), loadHistory(project, revision2)]);
-    return { files, commits, read: memoized((path) => readSource(project.root, path, READ_BYTES).text) };
-  });
-}
-var READ_BYTES;
-var init_load4 = __esm({
-  "generator/knowledge/recipes/load.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_diffs();
-    init_files();
-    init_run();
-    init_read();
-    init_root();
-    init_history();
-    init_entries();
-    init_learn();
-    READ_BYTES = 1024 * 1024;
   }
 });
 
@@ -19906,13 +19755,13 @@ function resolveNewFile(place, recipe, name3, view) {
   const copyOf = [model2, ...recent, ...names].map((sibling) => found?.get(foldName(sibling))).find(Boolean);
   const spellings2 = [...found?.values() ?? []].map((sibling) => sibling.name);
   const isAsOwn = place.path === ownPattern(recipe) || spellings2.filter((other) => names.includes(other)).length >= spellings2.length * 0.8;
-  let path = name3 ? place.path.replaceAll(NAME4, isAsOwn ? name3.spelled : spellLike(spellings2, name3.words)) : place.path;
+  let path = name3 ? place.path.replaceAll(NAME2, isAsOwn ? name3.spelled : spellLike(spellings2, name3.words)) : place.path;
   if (name3 && roleOf(path) === "changelog") path = path.replace("*", `add-${kebabCase(name3.spelled)}`);
   return { path, place, example: place.example, insertions: [], copyOf: path.includes("*") ? void 0 : copyOf };
 }
 function resolveEdit(path, place, recipe, { name: name3, request }, view) {
   const text2 = isOneFile(path) ? view.read(path) : void 0;
-  const example = name3 ? place.example?.replaceAll(NAME4, name3.spelled) : place.example;
+  const example = name3 ? place.example?.replaceAll(NAME2, name3.spelled) : place.example;
   const { siblings } = recipe;
   if (text2 === void 0) return { path, place, example, insertions: [] };
   if (recipe.form === "routine") {
@@ -19935,8 +19784,8 @@ function filesOf(place, { member, name: name3 }, view) {
     const first = fileOfPlace(place, void 0, view);
     return first ? [first, ...view.files.filter((path) => path !== first && matchesPattern(place.path, path))] : [];
   }
-  const own = member && place.path.includes("*") && siblingsAt(place.path.replaceAll("*", NAME4), view.files).get(foldName(member));
-  return [own ? own.path : name3 ? place.path.replaceAll(NAME4, name3.spelled) : place.path];
+  const own = member && place.path.includes("*") && siblingsAt(place.path.replaceAll("*", NAME2), view.files).get(foldName(member));
+  return [own ? own.path : name3 ? place.path.replaceAll(NAME2, name3.spelled) : place.path];
 }
 function resolvePlaces(current, particulars, view) {
   const model2 = nearestSibling(current, particulars);
@@ -19956,11 +19805,11 @@ var init_resolve = __esm({
     init_roles();
     init_words();
     init_current();
-    init_describe2();
+    init_describe();
     init_insertions();
-    init_mentions3();
-    init_model5();
-    init_patterns2();
+    init_mentions();
+    init_model2();
+    init_patterns();
     init_routines();
     init_spelling();
   }
@@ -19980,10 +19829,10 @@ function tokensOf3(sentence, nounWords) {
 }
 function nameIn(run2) {
   const first = run2.findIndex(isMarked);
-  if (first < 0) return run2.length < MOST_WORDS3 ? run2 : [];
+  if (first < 0) return run2.length < MOST_WORDS2 ? run2 : [];
   if (run2[first]?.isCode) return run2.slice(first, first + 1);
   const end = run2.findIndex((token, i) => i > first && (!isMarked(token) || token.isCode));
-  const words = run2.slice(first, end < 0 ? void 0 : end).slice(0, MOST_WORDS3);
+  const words = run2.slice(first, end < 0 ? void 0 : end).slice(0, MOST_WORDS2);
   return words.filter(({ text: text2 }, i) => i === 0 || !words[0]?.text.endsWith(text2));
 }
 function findNames(sentence, nounWords) {
@@ -20007,14 +19856,14 @@ function findNames(sentence, nounWords) {
   }
   return found.sort((a, b) => b.rank - a.rank);
 }
-var TOKEN4, MOST_WORDS3, isMarked, isInsideName;
+var TOKEN4, MOST_WORDS2, isMarked, isInsideName;
 var init_recipe_name = __esm({
   "generator/identifier/routing/recipe-name.ts"() {
     "use strict";
     init_words();
-    init_naming2();
+    init_naming();
     TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
-    MOST_WORDS3 = 3;
+    MOST_WORDS2 = 3;
     isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_\\d]|\\d\\p{L}", "u").test(text2);
     isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
   }
@@ -20047,13 +19896,13 @@ function memberNamed({ recipe }, text2, view) {
   const pattern2 = recipe.places.find(
     ({ action, path, every }) => action === "edit" && !every && path.includes("*")
   )?.path;
-  const members = siblingsAt(pattern2?.replaceAll("*", NAME4) ?? "\0", view.files);
+  const members = siblingsAt(pattern2?.replaceAll("*", NAME2) ?? "\0", view.files);
   const [longest] = mentionFinder(members.keys())(text2).sort((a, b) => b.name.length - a.name.length);
   return longest && members.get(longest.name)?.name;
 }
 function matchMember(candidate, sentence, cue, view, given) {
   const { recipe } = candidate;
-  const folders = siblingsAt(`${ownPattern(recipe)?.split(NAME4)[0]}${NAME4}/*`, view.files).keys();
+  const folders = siblingsAt(`${ownPattern(recipe)?.split(NAME2)[0]}${NAME2}/*`, view.files).keys();
   const known = /* @__PURE__ */ new Set([...recipe.siblings.names.map(foldName), ...folders]);
   const [found] = given ? [{ typed: given, basis: "called", isMarked: true }] : findNames(sentence, nounWordsOf(candidate));
   const isTaken2 = found && known.has(foldName(found.typed));
@@ -20116,7 +19965,7 @@ function matchSentence(candidate, sentence, text2, view, given) {
   const cue = cueOf(candidate, words);
   const { form } = candidate.recipe;
   if (form === "routine") {
-    const typed = VERSION3.exec(sentence)?.[1];
+    const typed = VERSION2.exec(sentence)?.[1];
     const isAsked = candidate.nature.signals.some((signal) => wordsOf(signal).every((word) => words.includes(word))) && !STATEMENT2.test(sentence) && !/^\W*(fix|add)/i.test(sentence);
     return {
       ...candidate,
@@ -20141,11 +19990,11 @@ var init_recipe_match = __esm({
     init_intent();
     init_words();
     init_current();
-    init_format2();
-    init_mentions3();
-    init_model5();
-    init_naming2();
-    init_patterns2();
+    init_format();
+    init_mentions();
+    init_model2();
+    init_naming();
+    init_patterns();
     init_routines();
     init_recipe_name();
     READ_SENTENCES = 3;
@@ -20158,7 +20007,7 @@ var init_recipe_match = __esm({
       return written ? [{ nature, recipe: withSiblings(written, view) }] : [];
     });
     contentWords = (text2) => wordsOf(
-      text2.replaceAll(NAME4, " ").split(/\s+/).filter((word) => !ADDING_WORD.test(word)).join(" ")
+      text2.replaceAll(NAME2, " ").split(/\s+/).filter((word) => !ADDING_WORD.test(word)).join(" ")
     );
     nounOf = ({ recipe, nature }) => contentWords(recipe.title.split(/,|\bNAME\b/)[0] || nature.name);
   }
@@ -20197,8 +20046,8 @@ var init_recipe_use = __esm({
   "generator/identifier/routing/recipe-use.ts"() {
     "use strict";
     init_current();
-    init_load4();
-    init_mentions3();
+    init_load2();
+    init_mentions();
     init_resolve();
     init_spelling();
     init_recipe_match();
@@ -20206,7 +20055,7 @@ var init_recipe_use = __esm({
 });
 
 // generator/identifier/routing/places.ts
-function placeOf4({ path, place, line: line2, example, insertions, copyOf }) {
+function placeOf3({ path, place, line: line2, example, insertions, copyOf }) {
   const [first, ...more] = insertions;
   return {
     path,
@@ -20222,7 +20071,7 @@ function placeOf4({ path, place, line: line2, example, insertions, copyOf }) {
 }
 function filesOf2({ recipe, places, particulars }, likely) {
   const usual = places.filter(({ place }) => !place.optional || recipe.form === "entry" && !place.path.includes("*"));
-  const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME4, "*"));
+  const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME2, "*"));
   const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
   const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
   const isUsedElsewhere = recipe.form === "entry" ? !particulars.member : recipe.form === "member" && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
@@ -20236,7 +20085,7 @@ function likelyPlaces({ files }, answer) {
   });
 }
 function nameQuestion({ recipe, particulars, places }) {
-  const open = places.find(({ path }) => path.includes(NAME4));
+  const open = places.find(({ path }) => path.includes(NAME2));
   if (particulars.name || !open) return [];
   return [
     `What should it be called? NAME stands for that name, as in ${open.path}; others are ${someOf(recipe.siblings.recent, 3)}.`
@@ -20287,7 +20136,7 @@ async function withPlaces(project, taxonomy, request, options, answer) {
   const rest = others.map(
     (other) => isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other
   );
-  const places = parts.flatMap(({ step, use }) => use?.places.map(placeOf4) ?? (step ? likelyPlaces(step, answer) : [])).filter(({ path }) => !answer.excluded.files.includes(path));
+  const places = parts.flatMap(({ step, use }) => use?.places.map(placeOf3) ?? (step ? likelyPlaces(step, answer) : [])).filter(({ path }) => !answer.excluded.files.includes(path));
   return {
     ...answer,
     ...isWhole && {
@@ -20328,9 +20177,9 @@ var init_places2 = __esm({
     init_text();
     init_roles();
     init_languages();
-    init_format2();
-    init_model5();
-    init_patterns2();
+    init_format();
+    init_model2();
+    init_patterns();
     init_model();
     init_store();
     init_recipe_use();
@@ -20391,20 +20240,20 @@ function expectedFiles(ranked, nature) {
   const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
   const near = weighed.filter(({ score }) => score >= least);
   const named2 = near.filter((file2) => hasBasis(file2, "named"));
-  const defining = weighed.filter((file2) => hasBasis(file2, "defines")).slice(0, MOST4.defining);
-  return unique([...near.slice(0, MOST4.likely), ...named2, ...defining].map(({ path }) => path));
+  const defining = weighed.filter((file2) => hasBasis(file2, "defines")).slice(0, MOST5.defining);
+  return unique([...near.slice(0, MOST5.likely), ...named2, ...defining].map(({ path }) => path));
 }
 function onlyCandidates(files, { paths: paths2 }) {
   const candidates = files.filter(
     paths2.length > 0 ? inScope(paths2) : (path) => isCode(path) || roleOf(path) === "style"
   );
-  return candidates.length <= MOST4.likely ? candidates : [];
+  return candidates.length <= MOST5.likely ? candidates : [];
 }
 function usualCompanions(own, commits, isFree2) {
-  const companions = own.filter((file2, place) => !isGuess(file2) && (place === 0 || hasBasis(file2, "named", "defines"))).slice(0, MOST4.followed).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether)).map(({ path }) => path);
-  return unique(companions).filter(isFree2).slice(0, MOST4.companions);
+  const companions = own.filter((file2, place) => !isGuess(file2) && (place === 0 || hasBasis(file2, "named", "defines"))).slice(0, MOST5.followed).flatMap(({ path }) => coChangesOf(commits, path).filter(goesTogether)).map(({ path }) => path);
+  return unique(companions).filter(isFree2).slice(0, MOST5.companions);
 }
-var MOST4, NEAR_THE_BEST, AMONG_ITS_PATHS, isGuess, isNamed;
+var MOST5, NEAR_THE_BEST, AMONG_ITS_PATHS, isGuess, isNamed;
 var init_step_files = __esm({
   "generator/identifier/routing/step-files.ts"() {
     "use strict";
@@ -20413,7 +20262,7 @@ var init_step_files = __esm({
     init_co_change();
     init_roles();
     init_basis();
-    MOST4 = { likely: 6, defining: 2, followed: 3, companions: 3 };
+    MOST5 = { likely: 6, defining: 2, followed: 3, companions: 3 };
     NEAR_THE_BEST = 0.12;
     AMONG_ITS_PATHS = 1.5;
     isGuess = (file2) => hasBasis(file2, "activity");
@@ -20462,7 +20311,7 @@ var init_hints = __esm({
 
 // generator/identifier/routing/signal-origin.ts
 function isStandardWord({ text: text2, terms }, { name: name3, signals }) {
-  const kinds = [...ROLE_KINDS, ...LAYER_OF_TERM.values()].filter((kind) => kind.signals.includes(text2));
+  const kinds = [...ROLE_KINDS, ...WORDED_KINDS].filter((kind) => kind.signals.includes(text2));
   return terms.every((term) => termsOf(name3).includes(term)) || kinds.some((kind) => kind.signals.some((other) => other !== text2 && signals.includes(other)));
 }
 function commitsWith({ terms }, commits) {
@@ -20497,7 +20346,6 @@ var init_signal_origin = __esm({
   "generator/identifier/routing/signal-origin.ts"() {
     "use strict";
     init_kinds();
-    init_layers();
     init_decision_tree();
     init_signals();
     CONFIRMED = { uses: 3, share: 1 / 3 };
@@ -20505,7 +20353,7 @@ var init_signal_origin = __esm({
 });
 
 // generator/identifier/routing/rank.ts
-function weigh(history, hints) {
+function weigh2(history, hints) {
   const weighed = history.length === 0 ? [...hints].map(([id, { points, reason }]) => ({ id, confidence: points, reason })) : history.map(({ id, confidence, reason }) => {
     const hint = hints.get(id);
     if (!hint) return { id, confidence, reason };
@@ -20566,7 +20414,7 @@ ${background}` : text2, likelyFiles);
         points: HINT_POINTS[match.closeness === "synonym" ? "synonym" : "implied"],
         reason: `it implies the signal "${match.text}"`
       });
-    const weighed = weigh(history, hints);
+    const weighed = weigh2(history, hints);
     const natures = deciding.length > 0 ? decide(weighed, deciding, originOf2) : weighed;
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
@@ -20668,7 +20516,7 @@ var init_reader = __esm({
   "generator/identifier/routing/reader.ts"() {
     "use strict";
     init_collections();
-    init_mentions();
+    init_mentions2();
     init_signals();
     init_step_files();
     init_topic();
@@ -20701,7 +20549,7 @@ function continues(previous, piece, newSentence) {
   if (previous.form === "phrase") return /^[\w-]+$/.test(bare);
   return !ARTICLE.test(bare) || previous.form === "order" && SHARED_PLACE.test(bare);
 }
-function clausesOf(passage, listed4) {
+function clausesOf(passage, listed3) {
   const clauses = [];
   let skipped = "";
   for (const { gap, text: text2 } of piecesOf(passage)) {
@@ -20724,7 +20572,7 @@ function clausesOf(passage, listed4) {
     const borrows = previous?.form === "order" && formOf(text2) === "phrase" && ARTICLE.test(own) && !/[.!?]$/.test(previous.text);
     const verb = borrows ? /^(?:get rid of|take out|\S+) /i.exec(withoutLeadIn(previous.text))?.[0] : void 0;
     const whole = `${verb ?? ""}${own}`;
-    const position = listed4 && !previous ? "listed" : !newSentence ? "within" : isAnnounced ? "announced" : "new sentence";
+    const position = listed3 && !previous ? "listed" : !newSentence ? "within" : isAnnounced ? "announced" : "new sentence";
     clauses.push({
       text: whole,
       gist: whole,
@@ -20820,21 +20668,21 @@ function splitPasted(request) {
   for (const [index, line2] of lines2.entries()) {
     const fenced = codeBlocks[index] !== void 0;
     const start2 = line2.slice(0, EXAMINED_CHARACTERS);
-    const [listed4, titled2] = [BULLET2.test(start2), !fenced && (HEADING.test(start2) || LABEL2.test(start2))];
-    if (titled2) section3 = start2;
-    const background = BACKGROUND.test(section3) && (listed4 || titled2 || HEADING.test(section3));
-    const machine = fenced || !listed4 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
+    const [listed3, titled] = [BULLET2.test(start2), !fenced && (HEADING.test(start2) || LABEL2.test(start2))];
+    if (titled) section3 = start2;
+    const background = BACKGROUND.test(section3) && (listed3 || titled || HEADING.test(section3));
+    const machine = fenced || !listed3 && MACHINE_OUTPUT.some((pattern2) => pattern2.test(start2));
     const text2 = line2.replace(BULLET2, "").replace(HEADING, "").trim();
-    if (machine || background || !text2 || titled2 && OUT_OF_SCOPE.test(section3)) {
+    if (machine || background || !text2 || titled && OUT_OF_SCOPE.test(section3)) {
       if (text2) pasted.push(line2);
       open = void 0;
     } else if (OUT_OF_SCOPE.test(section3)) {
-      passages.push({ text: `Out of scope: ${text2}`, listed: listed4 });
-    } else if (open && !listed4 && !titled2 && open.text.length >= WRAPPED_CHARACTERS) {
+      passages.push({ text: `Out of scope: ${text2}`, listed: listed3 });
+    } else if (open && !listed3 && !titled && open.text.length >= WRAPPED_CHARACTERS) {
       open.text += ` ${text2}`;
     } else {
-      passages.push({ text: text2, listed: listed4 });
-      open = titled2 ? void 0 : passages.at(-1);
+      passages.push({ text: text2, listed: listed3 });
+      open = titled ? void 0 : passages.at(-1);
     }
   }
   return { passages, pasted: pasted.join("\n").trim() };
@@ -20875,12 +20723,12 @@ function checkRequest(request) {
 function parseRequest(request) {
   checkRequest(request);
   const { passages, pasted } = splitPasted(toLf(request).trim());
-  const read13 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed4 }) => ({
+  const read13 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed3 }) => ({
     ...takeNegations(oneLine(text2.slice(0, PASSAGE_CHARACTERS2))),
     unread: text2.slice(PASSAGE_CHARACTERS2),
-    listed: listed4
+    listed: listed3
   }));
-  const clauses = read13.flatMap(({ rest, listed: listed4 }) => clausesOf(rest, listed4));
+  const clauses = read13.flatMap(({ rest, listed: listed3 }) => clausesOf(rest, listed3));
   const negations = read13.flatMap((passage) => passage.negations);
   const asks = ({ text: text2, form }) => /[\p{L}\p{N}]/u.test(text2) && !(negations.length > 0 && form === "phrase" && CONDITION.test(text2));
   if (!clauses.some(asks)) {
@@ -20898,7 +20746,7 @@ function parseRequest(request) {
   const prose = read13.map(({ rest }) => rest).join("\n");
   const unread = [...read13.map((passage) => passage.unread), ...passages.slice(MAX_PASSAGES).map(({ text: text2 }) => text2)];
   const long = clauses.length > SHORT_CLAUSES;
-  const isTicket = Boolean(pasted) || passages.filter(({ listed: listed4 }) => !listed4).length > (long ? 1 : 2);
+  const isTicket = Boolean(pasted) || passages.filter(({ listed: listed3 }) => !listed3).length > (long ? 1 : 2);
   const sentences = prose.split(isTicket ? "\n" : new RegExp("\\n|(?<=[.!?]) (?=\\p{Lu})|(?<=[\u3002\uFF01\uFF1F])(?=.)", "u")).filter(Boolean);
   const asking = clauses.filter(({ form }, i) => !long || i === 0 || form === "order");
   const trimmed2 = long || clauses.some(({ text: text2, gist }) => text2 !== gist);
@@ -21206,9 +21054,9 @@ async function identify(context, text2, options = {}) {
   const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const scopeAndRisk = trivial ? TRIVIAL : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
-  const listed4 = likely.slice(0, limit);
+  const listed3 = likely.slice(0, limit);
   const located = predictor.withLines(
-    listed4.filter(({ path }) => expected.includes(path)),
+    listed3.filter(({ path }) => expected.includes(path)),
     request.report ?? { title: request.text, prose: request.text, pasted: "" }
   );
   const missing3 = await findMissing(project, request.isTicket ? request.goal : request.prose, expected);
@@ -21226,7 +21074,7 @@ async function identify(context, text2, options = {}) {
     steps,
     unplaced,
     ...scopeAndRisk,
-    files: listed4.map((file2) => located.find(({ path }) => path === file2.path) ?? file2),
+    files: listed3.map((file2) => located.find(({ path }) => path === file2.path) ?? file2),
     precedents: predictor.precedentsFor(request.text, limit),
     constraints: request.negations.map((negation) => negation.text),
     excluded: { natures: excluded.natures, files: excluded.files.slice(0, limit) },
@@ -21263,9 +21111,9 @@ var init_identify = __esm({
     init_files();
     init_load();
     init_history();
-    init_load3();
+    init_load4();
     init_status();
-    init_load2();
+    init_load3();
     init_store();
     init_classifier();
     init_exclusions();
@@ -21491,14 +21339,14 @@ function todoLines(todo) {
   );
 }
 function scaffoldLines(result, isDryRun) {
-  const listed4 = (title, paths2) => paths2.length > 0 ? [`${title}: ${someOf(paths2, PATHS_SHOWN)}`] : [];
+  const listed3 = (title, paths2) => paths2.length > 0 ? [`${title}: ${someOf(paths2, PATHS_SHOWN)}`] : [];
   const todo = todoLines(result.todo).map((line2) => `  ${line2}`);
   return [
     `${isDryRun ? "Nothing was written. This is the scaffold of" : "Scaffolded"} ${result.name}${result.like ? `, after ${result.like}` : ""}.`,
-    ...listed4(isDryRun ? "Would create" : "Created", createdPaths(result)),
-    ...listed4(isDryRun ? "Would edit" : "Edited", editedPaths(result)),
+    ...listed3(isDryRun ? "Would create" : "Created", createdPaths(result)),
+    ...listed3(isDryRun ? "Would edit" : "Edited", editedPaths(result)),
     ...todo.length > 0 ? ["Left to do:", ...todo] : [],
-    ...listed4("Sometimes also needed", result.sometimes)
+    ...listed3("Sometimes also needed", result.sometimes)
   ];
 }
 var PATHS_SHOWN, SAME_REASON_SHOWN, createdPaths, editedPaths;
@@ -21776,8 +21624,8 @@ var init_new_files = __esm({
     init_paths2();
     init_read();
     init_roles();
-    init_mentions3();
-    init_patterns2();
+    init_mentions();
+    init_patterns();
     init_spelling();
     COMPARED_SIBLINGS = 5;
     RANGES_SHOWN = 8;
@@ -21874,7 +21722,7 @@ function takenAt(project, { recipe, places, view }, name3) {
   if (existing2 || member) return existing2?.path ?? `the name ${member}`;
   if (recipe.form === "member") return void 0;
   const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
-  const isListed = ({ path, insertions }) => insertions.length > 0 && planInsertions(path, view.read(path) ?? "", siblings).some(({ listed: listed4 }) => listed4.has(folded));
+  const isListed = ({ path, insertions }) => insertions.length > 0 && planInsertions(path, view.read(path) ?? "", siblings).some(({ listed: listed3 }) => listed3.has(folded));
   const listing2 = places.find(isListed);
   return listing2 && `${name3.spelled} in ${listing2.path}`;
 }
@@ -21911,7 +21759,7 @@ function withoutListed(resolved, { view, recipe }, name3) {
     return resolved;
   const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
   const withName = planInsertions(resolved.path, text2, siblings).filter(
-    ({ listed: listed4 }) => listed4.has(foldName(name3.spelled))
+    ({ listed: listed3 }) => listed3.has(foldName(name3.spelled))
   );
   const insertions = resolved.insertions.filter(({ id }) => !withName.some((other) => other.id === id));
   return insertions.length > 0 ? { ...resolved, insertions } : void 0;
@@ -21972,7 +21820,7 @@ var init_scaffold = __esm({
     init_paths2();
     init_recipe_use();
     init_insertions();
-    init_mentions3();
+    init_mentions();
     init_resolve();
     init_spelling();
     init_store();
@@ -22115,7 +21963,7 @@ var init_removed = __esm({
     init_files();
     init_read();
     init_facts2();
-    init_load3();
+    init_load4();
     init_queries();
     init_state2();
     init_workspace();
@@ -22200,11 +22048,11 @@ var init_impact = __esm({
     init_state();
     init_load();
     init_history();
-    init_load3();
+    init_load4();
     init_queries();
     init_unread();
     init_store();
-    init_load2();
+    init_load3();
   }
 });
 
@@ -22235,8 +22083,8 @@ function impactLines({
     ({ path, score }) => score >= LEAST_CHANCE_SHOWN && !warnings.some((warning) => warning.path === path)
   );
   return [
-    `Impact of ${counted(paths2.length, "file")}: ${listed2(paths2)}`,
-    ...absent.length > 0 ? [`Not in the project, so taken as new or deleted: ${listed2(absent)}`] : [],
+    `Impact of ${counted(paths2.length, "file")}: ${listed(paths2)}`,
+    ...absent.length > 0 ? [`Not in the project, so taken as new or deleted: ${listed(absent)}`] : [],
     ...section2(
       "Natures",
       natures.map(({ id, confidence, reason }) => ({ path: `${id} (${confidence})`, reason }))
@@ -22252,7 +22100,7 @@ function impactLines({
     ...section2("Tests to run", tests, totals.tests)
   ];
 }
-var PATHS_NAMED, LEAST_CHANCE_SHOWN, listed2;
+var PATHS_NAMED, LEAST_CHANCE_SHOWN, listed;
 var init_impact_lines = __esm({
   "generator/knowledge/prediction/impact-lines.ts"() {
     "use strict";
@@ -22260,7 +22108,7 @@ var init_impact_lines = __esm({
     init_text();
     PATHS_NAMED = 5;
     LEAST_CHANCE_SHOWN = 0.02;
-    listed2 = (paths2) => someOf(paths2, PATHS_NAMED);
+    listed = (paths2) => someOf(paths2, PATHS_NAMED);
   }
 });
 
@@ -22480,7 +22328,7 @@ function toText(review2, limit) {
   const entries = warnings.map((warning) => {
     const example = warning.example ? `
     like: ${oneLine(warning.example)}` : "";
-    return `${warning.action} ${placeOf5(warning)}
+    return `${warning.action} ${placeOf4(warning)}
     ${oneLine(warning.reason)}${example}`;
   });
   const silence = `To silence a warning, ${changed ? "pass --ignore PATH, or " : ""}put its path in ${IGNORE_FILE}.`;
@@ -22494,7 +22342,7 @@ function toMarkdown(review2, limit) {
   if (warnings.length === 0) return [[asText(summaryOf(review2)), ...about2].join(" "), ...quoted3];
   const items = warnings.map((warning) => {
     const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : "";
-    return `- **${warning.action}** ${codeSpan(placeOf5(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+    return `- **${warning.action}** ${codeSpan(placeOf4(warning))}: ${asText(oneLine(warning.reason))}${example}`;
   });
   const once2 = changed ? "write `Review-ignore: PATH` in a commit message of this branch, or " : "";
   return [
@@ -22508,7 +22356,7 @@ ${line2}`),
 To silence a warning, ${once2}put its path in \`${IGNORE_FILE}\`.`
   ];
 }
-var TESTS_NAMED, placeOf5, restOf;
+var TESTS_NAMED, placeOf4, restOf;
 var init_present4 = __esm({
   "generator/tools/review/present.ts"() {
     "use strict";
@@ -22519,7 +22367,7 @@ var init_present4 = __esm({
     init_silence();
     init_model7();
     TESTS_NAMED = 5;
-    placeOf5 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
+    placeOf4 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
     restOf = (more) => `${more} (--limit shows them)`;
   }
 });
@@ -22711,7 +22559,7 @@ function definitionsIn2(code) {
   return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
 }
 var WORD2, QUOTED4, SHORTEST_KEY, keyOf2, namesIn2, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
-var init_names4 = __esm({
+var init_names3 = __esm({
   "generator/knowledge/omissions/names.ts"() {
     "use strict";
     WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
@@ -22742,7 +22590,7 @@ var init_edit_size = __esm({
   "generator/knowledge/omissions/clues/edit-size.ts"() {
     "use strict";
     init_memo();
-    init_names4();
+    init_names3();
     keysOfLines = (lines2) => keysIn(lines2.map(({ text: text2 }) => text2).join("\n"));
     changedKeys = memoizedBy((edit) => {
       const was = edit.added.length > 0 ? keysIn(edit.before) : /* @__PURE__ */ new Set();
@@ -22764,7 +22612,7 @@ var init_edit_size = __esm({
 function sharesIn(commits) {
   const shares = /* @__PURE__ */ new Map();
   commits.forEach(({ files }, age) => {
-    for (const place of new Set(files.map(placeOf6))) {
+    for (const place of new Set(files.map(placeOf5))) {
       const { count = 0, recent = 0 } = shares.get(place) ?? {};
       shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
     }
@@ -22791,7 +22639,7 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   const cluesFrom = (edit, key, prefix, what) => {
     const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED);
     const size2 = sizeFeatures(edit);
-    return [...sharesIn(own)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE3 && isWanted(place)).map(([path, { count, recent }]) => {
+    return [...sharesIn(own)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE5 && isWanted(place)).map(([path, { count, recent }]) => {
       const [share2, isNew] = [count / (own.length + 1), freeNameOf(path) === path];
       return {
         kind: "usual-companion",
@@ -22821,12 +22669,12 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   });
 }
 function historyFeatures({ edits, commits }) {
-  const given = new Set(edits.map(placeOf6));
+  const given = new Set(edits.map(placeOf5));
   const [alike, all, along] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   const lastSeen = /* @__PURE__ */ new Map();
   let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
   commits.forEach(({ files }, age) => {
-    const places = files.map(placeOf6);
+    const places = files.map(placeOf5);
     const overlap = places.filter((place) => given.has(place)).length;
     const weight = 0.05 + 0.5 ** (age / 400);
     const likeness = overlap > 0 ? weight * 0.4 ** (given.size + places.length - 2 * overlap) : 0;
@@ -22853,7 +22701,7 @@ function historyFeatures({ edits, commits }) {
     };
   };
 }
-var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE3, freeNameOf, placeOf6, groupOf;
+var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE5, freeNameOf, placeOf5, groupOf;
 var init_history2 = __esm({
   "generator/knowledge/omissions/clues/history.ts"() {
     "use strict";
@@ -22866,7 +22714,7 @@ var init_history2 = __esm({
     COMMITS_COMPARED = 20;
     DECAY = 0.8;
     FEWEST_TO_CITE = 2;
-    LEAST_SHARE3 = 0.12;
+    LEAST_SHARE5 = 0.12;
     freeNameOf = memoized((path) => {
       const [folder2, role] = [folderOf(path), roleOf(path)];
       const isNote = role === "changelog" && !/^(change|history|news|release)[^.]*(\.\w+)?$/i.test(nameOf(path));
@@ -22874,7 +22722,7 @@ var init_history2 = __esm({
       if (/^\d/.test(nameOf(folder2))) return `${folderOf(folder2)}/*/${nameOf(path)}`;
       return `${folder2}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`;
     });
-    placeOf6 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
+    placeOf5 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
     groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
   }
 });
@@ -22936,7 +22784,7 @@ var init_namesakes = __esm({
     init_text();
     init_roles();
     init_terms();
-    init_names4();
+    init_names3();
     init_edit_size();
     MOST_NAMESAKES3 = 10;
     COMMITS_COMPARED2 = 40;
@@ -22990,7 +22838,7 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
       const files = holdersOf(sibling.key).filter((path) => changed.has(path) || isOpen2(path));
       if (files.length <= MOST_HOLDERS) for (const path of files) addToGroup(held2, path, sibling);
     }
-    const places = [...held2].filter(([path, { length }]) => path !== edit.path && length >= SIBLINGS.fewest).filter(([, { length }]) => length >= LEAST_SHARE4 * siblings.length).sort((a, b) => b[1].length - a[1].length);
+    const places = [...held2].filter(([path, { length }]) => path !== edit.path && length >= SIBLINGS.fewest).filter(([, { length }]) => length >= LEAST_SHARE6 * siblings.length).sort((a, b) => b[1].length - a[1].length);
     const lacking = places.filter(([path]) => isOpen2(path) && !holdersOf(key).includes(path));
     const isNovel = !holdersOf(key).some(isOpen2);
     return lacking.slice(0, FILES_OF_ONE_ENTRY).map(([path, named2]) => {
@@ -23033,7 +22881,7 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
     }
     return [...byPattern].flatMap(([pattern2, files]) => {
       const share2 = files.length / (siblings.length + 1);
-      if (files.length < SIBLINGS.fewest || share2 < LEAST_SHARE4 || /\s|\//.test(name3)) return [];
+      if (files.length < SIBLINGS.fewest || share2 < LEAST_SHARE6 || /\s|\//.test(name3)) return [];
       if (byName.get(key)?.some((named2) => named2.pattern === pattern2)) return [];
       const isSpeltAlike = files.every((file2) => siblings.some((sibling) => sibling.name === file2.name));
       const path = pattern2.replaceAll("*", isSpeltAlike ? name3 : name3.toLowerCase());
@@ -23048,17 +22896,17 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
   }
   return entries.flatMap((entry2) => [...filesLacking(entry2), ...filesToCreate(entry2)]);
 }
-var SIBLINGS, LEAST_SHARE4, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
+var SIBLINGS, LEAST_SHARE6, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
 var init_lists2 = __esm({
   "generator/knowledge/omissions/clues/lists.ts"() {
     "use strict";
     init_collections();
     init_text();
-    init_names4();
+    init_names3();
     init_edit_size();
     init_namesakes();
     SIBLINGS = { fewest: 3, most: 10 };
-    LEAST_SHARE4 = 0.5;
+    LEAST_SHARE6 = 0.5;
     ENTRIES_OF_ONE_FILE = 60;
     FILES_OF_ONE_ENTRY = 4;
     MOST_HOLDERS = 60;
@@ -23106,7 +22954,7 @@ var init_new_names = __esm({
     init_collections();
     init_roles();
     init_languages();
-    init_names4();
+    init_names3();
     init_edit_size();
     MOST_HOLDERS2 = 30;
   }
@@ -23117,9 +22965,9 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
   const sources = edits.filter(({ removed }) => removed.length > 0);
   const holders = tree.filesNaming(sources.flatMap((edit) => [...changedKeys(edit).touched]));
   const openHolders = memoized((key) => (holders.get(key) ?? []).filter(isOpen2));
-  const codeOf2 = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
+  const codeOf = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
   const linesIn = memoized(
-    (path) => codeOf2(path).split("\n").map((line2) => line2.trim())
+    (path) => codeOf(path).split("\n").map((line2) => line2.trim())
   );
   function leftoverNames(edit) {
     const lost = edit.removed.flatMap(({ text: text2 }) => occurrencesIn(text2)).filter(({ key }) => changedKeys(edit).lost.has(key) && openHolders(key).length <= MOST_HOLDERS3);
@@ -23128,7 +22976,7 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
       for (const path of openHolders(one.key)) addToGroup(byFile, path, one);
     const rarity = ({ key }) => 1 / openHolders(key).length;
     return [...byFile].sort((a, b) => sumOf(b[1], rarity) - sumOf(a[1], rarity)).slice(0, FILES_COMPARED).flatMap(([path, all]) => {
-      const names = all.filter(({ name: name3 }) => codeOf2(path).includes(name3));
+      const names = all.filter(({ name: name3 }) => codeOf(path).includes(name3));
       const [best2] = names.sort((a, b) => rarity(b) - rarity(a) || b.key.length - a.key.length);
       if (!best2) return [];
       const isGone = !holders.get(best2.key)?.some((other) => changed.has(other));
@@ -23150,7 +22998,7 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
             leftoverSweep: Number(isGone) * Math.log(droppers),
             leftoverOfDeleted: telling * Number(edit.status === "D")
           },
-          locate: () => ({ line: lineWhere(codeOf2(path), (line2) => line2.includes(best2.name)) })
+          locate: () => ({ line: lineWhere(codeOf(path), (line2) => line2.includes(best2.name)) })
         }
       ];
     });
@@ -23195,7 +23043,7 @@ var init_repeats = __esm({
     init_memo();
     init_text();
     init_comments2();
-    init_names4();
+    init_names3();
     init_edit_size();
     MOST_HOLDERS3 = 8;
     LINES_COMPARED = 40;
@@ -23379,7 +23227,7 @@ var init_references = __esm({
     init_languages();
     init_terms();
     init_comments2();
-    init_names4();
+    init_names3();
     PATH_LIKE2 = /[\w@~.:/-]+/g;
     RELATIVE = /^\.\.?\//;
     RELATIVE_IMPORT = /^(?:(?:import|export|\}) (?:[^'"]* from |from )?|[\w{}\s,:]+= require\()['"](\.\.?\/[^'"?#$]+)['"]/;
@@ -23426,22 +23274,22 @@ function takesFrom(code, path, name3) {
 function usesOfRemovedNames(edits, tree) {
   const removed = edits.flatMap(namesRemovedBy);
   const holders = tree.filesNaming(removed.map(({ name: name3 }) => keyOf2(name3)));
-  const codeOf2 = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
-  const definedIn = memoized((path) => definitionsIn2(codeOf2(path)));
+  const codeOf = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
+  const definedIn = memoized((path) => definitionsIn2(codeOf(path)));
   const addedWords = new Set(edits.flatMap(({ added }) => added.flatMap(({ text: text2 }) => text2.match(/\w+/g) ?? [])));
   return removed.flatMap(({ name: name3, edit, nested, successor }) => {
     const [word, title] = [wholeWord(name3), titleOf2(edit.from ?? edit.path)];
     const candidates = holders.get(keyOf2(name3)) ?? [];
     if (candidates.length > MOST_FILES3) return [];
-    const files = candidates.filter((path) => roleOf(path) !== "migration" && word.test(codeOf2(path)));
+    const files = candidates.filter((path) => roleOf(path) !== "migration" && word.test(codeOf(path)));
     const isGone = !addedWords.has(name3) && !files.some((path) => isInCodeLanguage(path) && definedIn(path).has(name3));
     const isLost = (path) => {
       if (isGone && isCompound(name3)) return familyOf(path) === familyOf(edit.path) || !isInCodeLanguage(path);
       if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name3)) return false;
       if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
-        return new RegExp(`(?<![\\w."]|func )${name3}[({]|\\bvar\\.${name3}\\b`).test(codeOf2(path));
+        return new RegExp(`(?<![\\w."]|func )${name3}[({]|\\bvar\\.${name3}\\b`).test(codeOf(path));
       const isOnlyModule = edit.status === "M" && !files.some(isRival);
-      return isOnlyModule && !word.test(edit.after) && takesFrom(codeOf2(path), edit.path, name3);
+      return isOnlyModule && !word.test(edit.after) && takesFrom(codeOf(path), edit.path, name3);
     };
     const isRival = (path) => definedIn(path).has(name3) && (titleOf2(path) === title || SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path));
     const fate = successor ? `was renamed to ${successor} in` : "was removed from";
@@ -23450,7 +23298,7 @@ function usesOfRemovedNames(edits, tree) {
         kind: "still-used",
         path,
         action: "edit",
-        line: lineWhere(codeOf2(path), (line2) => word.test(line2)) ?? 1,
+        line: lineWhere(codeOf(path), (line2) => word.test(line2)) ?? 1,
         reason: `${name3} ${fate} ${edit.path}, and is still ${isInCodeLanguage(path) ? "used" : "named"} here`,
         cause: edit.path
       })
@@ -23467,7 +23315,7 @@ var init_removed_names = __esm({
     init_languages();
     init_terms();
     init_comments2();
-    init_names4();
+    init_names3();
     init_references();
     MOST_FILES3 = 200;
     SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
@@ -23642,7 +23490,7 @@ var init_name_index = __esm({
     init_cache();
     init_fingerprints();
     init_roles();
-    init_names4();
+    init_names3();
     LARGEST_READ_BYTES = 1024 * 1024;
     NO_NAMES = new Uint32Array();
     FILTER_BITS = 18;
@@ -23650,8 +23498,8 @@ var init_name_index = __esm({
 });
 
 // generator/knowledge/omissions/load.ts
-var load_exports2 = {};
-__export(load_exports2, {
+var load_exports3 = {};
+__export(load_exports3, {
   reviewChange: () => reviewChange
 });
 async function reviewChange(project, files, { base, protectedPaths = [], ignore = [], overrides = [] } = {}) {
@@ -23890,7 +23738,7 @@ var init_run2 = __esm({
     init_state();
     init_errors();
     init_layout();
-    init_load3();
+    init_load4();
     init_queries();
     init_load5();
     init_store();
@@ -24029,7 +23877,7 @@ var init_note_edits = __esm({
     init_secrets();
     init_document();
     init_notes();
-    init_model4();
+    init_model5();
     NOTE_CHARACTERS3 = 1e3;
   }
 });
@@ -24157,9 +24005,9 @@ async function query(project, args, input) {
 }
 async function ignoredPaths(project) {
   const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  const listed4 = fields(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
-  const holders = new Set(listed4.flatMap(foldersAbove));
-  return listed4.filter((path) => !holders.has(path));
+  const listed3 = fields(await query(project, ["ls-files", ...flags])).map((path) => path.replace(/\/$/, ""));
+  const holders = new Set(listed3.flatMap(foldersAbove));
+  return listed3.filter((path) => !holders.has(path));
 }
 async function headCommit(project) {
   const state = await gitState(project);
@@ -24497,7 +24345,7 @@ function requireOpenRun(project, plan2) {
     "Run `nature step start` for the plan\u2019s next step, or `nature step start --request TEXT` for a single one."
   );
 }
-var isOwn, currentRun, labelOf3;
+var isOwn, currentRun, labelOf2;
 var init_current_step = __esm({
   "generator/executor/steps/current-step.ts"() {
     "use strict";
@@ -24505,7 +24353,7 @@ var init_current_step = __esm({
     init_records();
     isOwn = ({ record: record2 }) => record2.session === conversation();
     currentRun = (runs) => runs.filter(isOwn).find(isOpen) ?? runs.find(isOpen);
-    labelOf3 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
+    labelOf2 = ({ step, task }) => step ? `step ${step.number} (${task.nature})` : `the single step (${task.nature})`;
   }
 });
 
@@ -24528,14 +24376,14 @@ function supportsStep(path, isNew, clues, readText2) {
   const role = roleOf(path);
   if (role === "changelog") return true;
   if (role !== "test" && (role !== "docs" || NOT_A_PAGE.test(path))) return false;
-  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf7(path))) return true;
+  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf6(path))) return true;
   const subjects = clues.subjects.map(hyphenated).filter((subject) => subject !== "-");
   if (subjects.some((subject) => hyphenated(path).includes(subject))) return true;
   if (isNew && role === "docs") return false;
   const text2 = hyphenated(readText2());
   return subjects.some((subject) => subject.length >= MIN_MENTION_LENGTH + 2 && text2.includes(subject));
 }
-var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting2, placeOf7;
+var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting, placeOf6;
 var init_supporting_files = __esm({
   "generator/executor/steps/supporting-files.ts"() {
     "use strict";
@@ -24546,8 +24394,8 @@ var init_supporting_files = __esm({
     NOT_A_PAGE = /(^|\/)(\.[^/]+\/|(claude|agents|licen[sc]e|copying)[^/]*$)/i;
     MIN_MENTION_LENGTH = 3;
     hyphenated = (text2) => `-${text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), "-")}-`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
-    isSupporting2 = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
-    placeOf7 = (path) => folderOf(path) || path;
+    isSupporting = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
+    placeOf6 = (path) => folderOf(path) || path;
   }
 });
 
@@ -24632,7 +24480,7 @@ function taxonomyIfValid(project) {
     }
   });
 }
-var natureOf3, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
+var natureOf4, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
 var init_task_terms = __esm({
   "generator/executor/steps/task-terms.ts"() {
     "use strict";
@@ -24640,15 +24488,15 @@ var init_task_terms = __esm({
     init_root();
     init_format3();
     init_store();
-    natureOf3 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
-    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf3(project, nature)?.verify ?? [];
+    natureOf4 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
+    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf4(project, nature)?.verify ?? [];
     constraintsOf = (project, { constraints, nature }) => [
-      .../* @__PURE__ */ new Set([...constraints, ...natureOf3(project, nature)?.constraints.map(planText) ?? []])
+      .../* @__PURE__ */ new Set([...constraints, ...natureOf4(project, nature)?.constraints.map(planText) ?? []])
     ];
-    riskOf3 = (project, { risk, nature }) => risk ?? natureOf3(project, nature)?.risk ?? "MEDIUM";
+    riskOf3 = (project, { risk, nature }) => risk ?? natureOf4(project, nature)?.risk ?? "MEDIUM";
     protectedPathsOf = (project, id) => [
       ...taxonomyIfValid(project)?.protectedPaths ?? [],
-      ...natureOf3(project, id)?.protectedPaths ?? []
+      ...natureOf4(project, id)?.protectedPaths ?? []
     ];
     protectedPathsIn = (project, { record: record2, task }) => [
       .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
@@ -24689,10 +24537,10 @@ async function scopeDetails(project, task, { entries }) {
     Promise.resolve().then(() => (init_co_change(), co_change_exports))
   ]);
   const byFile = commitsByFile2((await loadHistory2(project)).commits);
-  const changedAlong = named2.filter(([path]) => !isSupporting2(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
+  const changedAlong = named2.filter(([path]) => !isSupporting(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
   return {
     linkTargets: named2.flatMap(([path, { kind }]) => kind === "link" ? behindLink(project, path) : []),
-    supportPlaces: unique(changedAlong.filter(isSupporting2).map(placeOf7))
+    supportPlaces: unique(changedAlong.filter(isSupporting).map(placeOf6))
   };
 }
 function scopeRulesOf(project, run2) {
@@ -24702,7 +24550,7 @@ function scopeRulesOf(project, run2) {
     `${SHARED_SKILLS_DIR}/${name3}`,
     agentPath(name3)
   ]);
-  const code = run2.task.files.filter((entry2) => !isGlob(entry2) && !entry2.endsWith("/") && !isSupporting2(entry2));
+  const code = run2.task.files.filter((entry2) => !isGlob(entry2) && !entry2.endsWith("/") && !isSupporting(entry2));
   return {
     scope: scopePatterns(scopeOf2(project, run2).added),
     protected: anyDepthPatterns(withLinkTargets(project, protectedPathsIn(project, run2))),
@@ -24743,7 +24591,7 @@ function guardOf(project, run2) {
   return {
     top: toPosix((0, import_node_path47.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
-    label: labelOf3(run2),
+    label: labelOf2(run2),
     files: run2.task.files,
     verified: verified2 && { at: verified2.at, files: [.../* @__PURE__ */ new Set([...verified2.files, ...named2])] },
     ...scopeRulesOf(project, run2)
@@ -24844,9 +24692,9 @@ function whatIsNext(project, plan2) {
   if (!run2)
     return plan2 ? nextInPlan(plan2) : "for a task, run `nature step start --request TEXT`, or plan it with /nature-identifier.";
   if (isOwn(run2)) {
-    return `go on with ${labelOf3(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
+    return `go on with ${labelOf2(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
   }
-  const resume = `resume ${labelOf3(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
+  const resume = `resume ${labelOf2(run2)} with /${run2.task.executor}, or with \`nature step start ${run2.step?.number ?? `--nature ${run2.task.nature}`}\`.`;
   return run2.step || !plan2 ? resume : `${resume} Or ${nextInPlan(plan2)}`;
 }
 function nextAfterStep(project, plan2) {
@@ -25126,8 +24974,8 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder2 = (0, import_node_fs47.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
-      return path !== "." && (isFolder2 ?? text2.endsWith("/")) ? `${path}/` : path;
+      const isFolder3 = (0, import_node_fs47.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      return path !== "." && (isFolder3 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
 }
@@ -25308,11 +25156,11 @@ async function advisePlan(project, plan2) {
   return plan2.steps.filter(isUnfinished).flatMap(({ number, nature, files: entries, newFiles }) => {
     const line2 = plan2.source.steps[number - 1]?.section.line ?? 1;
     const amend = `nature plan amend --edit ${number}`;
-    const isAddedByNature = inScope(natureOf3(project, nature)?.adds ?? []);
+    const isAddedByNature = inScope(natureOf4(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
       const namesakes = files.filter((file2) => import_node_path51.posix.basename(file2) === import_node_path51.posix.basename(path));
-      if (namesakes.length !== 1 || isSupporting2(path) || isAddedByNature(path)) return [];
+      if (namesakes.length !== 1 || isSupporting(path) || isAddedByNature(path)) return [];
       const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
       return [
         { severity: "advice", step: number, line: line2, message, remedy: "If that one was meant, correct the path." }
@@ -25343,7 +25191,7 @@ var init_plan_advice = __esm({
     init_model8();
     init_co_change();
     init_history();
-    init_load2();
+    init_load3();
     init_command_matching();
     init_supporting_files();
     init_task_terms();
@@ -25376,7 +25224,7 @@ var init_precedents3 = __esm({
     init_text();
     init_load();
     init_history();
-    init_load2();
+    init_load3();
     init_store();
     PRECEDENTS2 = 3;
     CANDIDATES = 30;
@@ -26604,7 +26452,7 @@ function requireNoOwnSingle(project, runs) {
   for (const own of runs.filter((run2) => isOpenSingle(run2) && isOwn(run2))) {
     if (readCheckpoint(project, own.record.id)) {
       throw new NatureError(
-        `There is an open step already: ${labelOf3(own)}, \u201C${own.task.goal}\u201D.`,
+        `There is an open step already: ${labelOf2(own)}, \u201C${own.task.goal}\u201D.`,
         "Widen it with `nature step scope`, or end it with `nature step done` or `nature step undo`."
       );
     }
@@ -26797,9 +26645,9 @@ function filesBelow2({ base, folder: folder2 }, below, name3) {
   }
 }
 function proseOf(text2) {
-  const lines2 = readPassages(text2).flatMap(({ parts, listed: listed4 }, i, all) => {
+  const lines2 = readPassages(text2).flatMap(({ parts, listed: listed3 }, i, all) => {
     const line2 = parts.join(" ");
-    return line2.endsWith(":") && !listed4 && !all[i + 1]?.listed ? [] : [line2];
+    return line2.endsWith(":") && !listed3 && !all[i + 1]?.listed ? [] : [line2];
   });
   return text2.length > SHORT_RULES ? [.../* @__PURE__ */ new Set([...lines2.filter((line2) => INSTRUCTION.test(line2)), ...lines2])] : lines2;
 }
@@ -26900,7 +26748,7 @@ __export(brief_exports, {
 });
 function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, notes }) {
   const { task, step } = run2;
-  const nature = natureOf3(project, task.nature);
+  const nature = natureOf4(project, task.nature);
   const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run2), markedFiles(task)];
   const place = step ? `Step ${step.number} of ${plan2?.steps.length}` : "Single step";
   const lines2 = [
@@ -26921,8 +26769,8 @@ function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, no
       lines: lines2,
       ...lead
     },
-    ...listed3("Files", rows2.length > 0 ? rows2 : ["None yet: name them with `nature step scope`."], lead),
-    ...listed3("Constraints", constraintsOf(project, task), lead)
+    ...listed2("Files", rows2.length > 0 ? rows2 : ["None yet: name them with `nature step scope`."], lead),
+    ...listed2("Constraints", constraintsOf(project, task), lead)
   ];
 }
 function handoffs({ step }, plan2) {
@@ -26932,24 +26780,24 @@ function handoffs({ step }, plan2) {
     ...leftUndone ? [`Step ${number} left undone: ${leftUndone}`] : [],
     ...remainingRisk ? [`Step ${number} left a risk: ${remainingRisk}`] : []
   ]);
-  return listed3("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
+  return listed2("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
 }
 function fieldGuide(project, { task }) {
-  const paths2 = new Set([natureOf3(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
+  const paths2 = new Set([natureOf4(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
   return [...paths2].flatMap((path) => {
     const passages = readPassages(readSource(project.root, path).text ?? "");
     const gotchas = passages.filter(({ heading }) => /gotcha/i.test(heading));
     const newest = passages.length > SHORT_GUIDE ? (gotchas.length > 0 ? gotchas : passages).slice(-NEWEST_GOTCHAS) : [];
     const lines2 = [.../* @__PURE__ */ new Set([...newest.toReversed(), ...passages])].map(({ parts }) => parts.join(" "));
-    return listed3(`Field guide: ${path}`, lines2, { source: path });
+    return listed2(`Field guide: ${path}`, lines2, { source: path });
   });
 }
 async function precedents(project, { task }) {
-  const cited = (natureOf3(project, task.nature)?.evidence ?? []).filter(
+  const cited = (natureOf4(project, task.nature)?.evidence ?? []).filter(
     (hash) => !task.precedents.some((line2) => line2.startsWith(shortHash(hash)))
   );
   const lines2 = [...task.precedents, ...await commitSubjects(project, cited.slice(0, PRECEDENTS3))];
-  return listed3("Precedents (`git show HASH`)", lines2.slice(0, PRECEDENTS3));
+  return listed2("Precedents (`git show HASH`)", lines2.slice(0, PRECEDENTS3));
 }
 function nextAfterStart(project, { run: run2, resumed }) {
   if (resumed)
@@ -26979,7 +26827,7 @@ async function writeBrief(project, started) {
 `;
   return fitSections(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
 }
-var BRIEF_BYTES, FILES_CONSULTED2, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed3;
+var BRIEF_BYTES, FILES_CONSULTED2, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed2;
 var init_brief = __esm({
   "generator/executor/steps/brief.ts"() {
     "use strict";
@@ -27006,7 +26854,7 @@ var init_brief = __esm({
     NEWEST_GOTCHAS = 3;
     SHORT_GUIDE = 8;
     bullets = (lines2) => lines2.map((line2) => `- ${redactSecrets(line2)}`);
-    listed3 = (title, lines2, rest = {}) => lines2.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines2), ...rest }] : [];
+    listed2 = (title, lines2, rest = {}) => lines2.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines2), ...rest }] : [];
   }
 });
 
@@ -27424,7 +27272,7 @@ function undoStep(project, options = {}) {
     const [notes, needsCopy] = [await notesOn(project, checkpoint, found), mayBeUsers(project, run2, found)];
     if (options.dryRun) {
       const kept = found.changes.filter(needsCopy).map(({ path }) => path);
-      return { ...summarize(labelOf3(run2), found.changes, []), kept, notes };
+      return { ...summarize(labelOf2(run2), found.changes, []), kept, notes };
     }
     const turn = 1 + Math.max(...runs.map((other) => other.record.undo?.turn ?? 0));
     const undo2 = record2.undo ?? { turn, changes: [], state: run2.state === "done" ? "done" : "open", step };
@@ -27452,7 +27300,7 @@ function undoStep(project, options = {}) {
       ({ changes } = await changesToUndo(project, run2, checkpoint, { commits: "keep", ...options }));
     }
     const result = {
-      ...summarize(labelOf3(run2), reverted, failures),
+      ...summarize(labelOf2(run2), reverted, failures),
       kept: copies.map(([path]) => path),
       keptIn,
       notes
@@ -27549,7 +27397,7 @@ function redoStep(project, { keepEdits = false } = {}) {
     );
     const keptIn = copies.length > 0 ? keepFiles(project, `redo-${record2.serial}`, copies) : void 0;
     const result = {
-      ...summarize(labelOf3({ task, step: undo2.step }), changes, restore(project, changes)),
+      ...summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes)),
       kept: copies.map(([path]) => path),
       keptIn,
       notes: noteOn("Left alone, being edited since the undo", edited)
@@ -27675,7 +27523,7 @@ async function checkSyntax(project, changes) {
 function outOfScope(project, run2, files) {
   const { own, support } = scopeRulesOf(project, run2);
   const [isOwn2, isNamed2] = [matcherOf(own), namesChange(project, run2)];
-  const changedCode = files.filter((change2) => isNamed2(change2) && !isSupporting2(change2.path));
+  const changedCode = files.filter((change2) => isNamed2(change2) && !isSupporting(change2.path));
   const clues = {
     ...support,
     subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf3(path))])
@@ -27685,7 +27533,7 @@ function outOfScope(project, run2, files) {
 }
 async function findForgotten(project, changes) {
   if (changes.length === 0) return [];
-  const { reviewChange: reviewChange2 } = await Promise.resolve().then(() => (init_load5(), load_exports2));
+  const { reviewChange: reviewChange2 } = await Promise.resolve().then(() => (init_load5(), load_exports3));
   const files = changes.map((change2) => {
     const [existed, exists] = [hasContent(change2.before), hasContent(change2.after)];
     return {
@@ -27734,14 +27582,14 @@ function patchOf(project, change2, room) {
 }
 function writeReview(project, run2, changes) {
   const { task } = run2;
-  const { riskReason, fieldGuide: fieldGuide2 } = natureOf3(project, task.nature) ?? {};
+  const { riskReason, fieldGuide: fieldGuide2 } = natureOf4(project, task.nature) ?? {};
   const section3 = (title, lines2) => lines2.length > 0 ? [`## ${title}
 ${lines2.map((line2) => `- ${redactSecrets(line2)}
 `).join("")}`] : [];
   let diff2 = "";
   for (const change2 of changes) diff2 += patchOf(project, change2, DIFF_CHARACTERS - diff2.length);
   const text2 = [
-    `# Review of ${labelOf3(run2)}
+    `# Review of ${labelOf2(run2)}
 `,
     ...section3("Goal", [task.goal, task.doneWhen && `Done when: ${task.doneWhen}`].filter(Boolean)),
     ...section3("Risk", riskReason ? [riskReason] : []),
@@ -27812,7 +27660,7 @@ async function judgeStep(project, run2) {
   const problems = problemsIn(facts);
   const unchecked = facts.checks.length === 0 ? uncheckedAdvice(project, run2) : [];
   const advice = [...adviceOn(facts), ...unchecked, ...toConfirm(run2.task)];
-  const verdict = { ok: problems.length === 0, label: labelOf3(run2), problems, advice };
+  const verdict = { ok: problems.length === 0, label: labelOf2(run2), problems, advice };
   return { ...comparison, verification: { ...facts, ...verdict } };
 }
 function verifyStep(project) {
@@ -27900,7 +27748,7 @@ function finishStep(project, remarks) {
     const refreshed = await refreshMapsAfter(project, report2.changed);
     const widenings = (record2.widenings ?? []).map((line2) => `- Scope widened: ${line2}
 `).join("");
-    const page = `# Report on ${labelOf3(run2)}
+    const page = `# Report on ${labelOf2(run2)}
 - Goal: ${task.goal}
 ${formatReport(report2)}${widenings}`;
     writeInside(project.root, LAST_REPORT_FILE, page);
@@ -28200,7 +28048,7 @@ async function readStatus(project) {
   const openSteps = listRuns(project, plan2).filter(isOpen).map((run2) => {
     const { nature, goal, files } = run2.task;
     return {
-      label: labelOf3(run2),
+      label: labelOf2(run2),
       number: run2.step?.number,
       nature,
       goal,
@@ -28923,7 +28771,7 @@ var init_body_paths = __esm({
 });
 
 // generator/tools/lint/rules/body-text.ts
-var matchesIn, POSITIONAL, USES_DOLLAR_DIGITS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
+var matchesIn2, POSITIONAL, USES_DOLLAR_DIGITS, PRICE, dollarDigit, placeholderMisspelt, argumentsInAgent, empty, BODY_TEXT_RULES;
 var init_body_text = __esm({
   "generator/tools/lint/rules/body-text.ts"() {
     "use strict";
@@ -28931,7 +28779,7 @@ var init_body_text = __esm({
     init_body();
     init_file();
     init_body_runs();
-    matchesIn = (lines2, pattern2) => lines2.flatMap((line2) => [...line2.text.matchAll(pattern2)].map((match) => ({ line: line2, match })));
+    matchesIn2 = (lines2, pattern2) => lines2.flatMap((line2) => [...line2.text.matchAll(pattern2)].map((match) => ({ line: line2, match })));
     POSITIONAL = /(?<!\\)\$(\d{1,2})(?!\w)([.,]\d+)?/g;
     USES_DOLLAR_DIGITS = /\b(g?awk|sed|perl|dirname|basename|local|replace(All)?|SELECT|WHERE|VALUES)\b|\{ ?print|\b[Uu]sage: \$0|BASH_SOURCE/;
     PRICE = /\b(costs?|priced?|pay|spend|fee of) \$\d|\$\d{1,2}(\/| (a|per) )(mo|month|year|yr|day|hour|user|seat)\b/i;
@@ -28940,7 +28788,7 @@ var init_body_text = __esm({
       severity: "warning",
       summary: "A price or a script\u2019s `$1` is replaced by an argument, or `$1` is taken for the first argument, which is `$0`.",
       *check(component) {
-        const found = matchesIn(expandedLines(component), POSITIONAL);
+        const found = matchesIn2(expandedLines(component), POSITIONAL);
         const literalLines = new Set(
           [...new Set(found.map(({ line: line2 }) => line2))].filter(
             ({ text: text2 }) => USES_DOLLAR_DIGITS.test(text2) || PRICE.test(text2)
@@ -28972,7 +28820,7 @@ var init_body_text = __esm({
       *check(component) {
         if (component.text.includes("$ARGUMENTS") || "arguments" in component.data) return;
         const prose = expandedLines(component).filter(({ fence: fence2 }) => !fence2);
-        const [first] = matchesIn(prose, /\$\{ARGUMENTS\}|\$(ARGUMENT|ARGS|[Aa]rguments)\b|\{\{ ?(args|arguments) ?\}\}/g);
+        const [first] = matchesIn2(prose, /\$\{ARGUMENTS\}|\$(ARGUMENT|ARGS|[Aa]rguments)\b|\{\{ ?(args|arguments) ?\}\}/g);
         if (!first) return;
         yield {
           line: first.line.line,
@@ -30318,7 +30166,7 @@ function patternFault(matcher2, known) {
     remedy: 'Name the tool in the matcher, and filter with a rule such as "if": "Edit(*.ts)" in the handler.'
   };
 }
-var EXACT2, MATCHES_ALL, TRIED, isSimplePattern, matcher, condition, HOOK_FILTER_RULES;
+var EXACT, MATCHES_ALL, TRIED, isSimplePattern, matcher, condition, HOOK_FILTER_RULES;
 var init_hook_filters = __esm({
   "generator/tools/lint/rules/hook-filters.ts"() {
     "use strict";
@@ -30326,7 +30174,7 @@ var init_hook_filters = __esm({
     init_tools2();
     init_hooks();
     init_spelling2();
-    EXACT2 = /^[\w\s,|-]+$/;
+    EXACT = /^[\w\s,|-]+$/;
     MATCHES_ALL = ["", "*", ".*"];
     TRIED = { characters: 100, groups: 2 };
     isSimplePattern = (matcher2) => matcher2.length <= TRIED.characters && matcher2.split("(").length - 1 <= TRIED.groups && /^[\w^$()|]+$/.test(matcher2.replace(/\.\*(?=[$)|]|$)/g, ""));
@@ -30347,7 +30195,7 @@ var init_hook_filters = __esm({
             cause: `${event2} ignores its matcher, so the hook fires every time.`,
             remedy: "Remove the matcher, and filter in the script.",
             severity: "warning"
-          } : EXACT2.test(matcher2) ? known && exactFault(matcher2, event2, known) : patternFault(matcher2, known);
+          } : EXACT.test(matcher2) ? known && exactFault(matcher2, event2, known) : patternFault(matcher2, known);
           if (fault) yield { line: hooks.source.lineOf([...path, "matcher"]), ...fault };
         }
       }
@@ -30958,9 +30806,9 @@ var init_keys = __esm({
 function isReservedMarketplace(typed, owner) {
   const name3 = typed.toLowerCase();
   if (ANTHROPICS_OWN.includes(name3)) return !/anthropic/i.test(JSON.stringify(owner ?? ""));
-  return INTERNAL.includes(name3) || [LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE2].some((pattern2) => pattern2.test(name3));
+  return INTERNAL.includes(name3) || [LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE].some((pattern2) => pattern2.test(name3));
 }
-var ANTHROPICS_OWN, INTERNAL, LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE2;
+var ANTHROPICS_OWN, INTERNAL, LOOKS_OFFICIAL, STARTS_OFFICIAL, UNSAFE;
 var init_marketplaces = __esm({
   "generator/tools/lint/host/marketplaces.ts"() {
     "use strict";
@@ -30973,7 +30821,7 @@ var init_marketplaces = __esm({
     INTERNAL = ["inline", "builtin", "skills-dir", "synced"];
     LOOKS_OFFICIAL = /official[^a-z\d]*(anthropic|claude)|(anthropic|claude)[^a-z\d]*official/;
     STARTS_OFFICIAL = /^(anthropic|claude)[^a-z\d]*(marketplace|plugins)/;
-    UNSAFE2 = /[^ -~]|[/\\]|\.\.|^\.$/;
+    UNSAFE = /[^ -~]|[/\\]|\.\.|^\.$/;
   }
 });
 
@@ -32670,47 +32518,9 @@ var init_journal = __esm({
     init_state_file();
     init_write();
     init_build();
-    init_generated();
+    init_generated2();
     JOURNAL2 = "revision.json";
     closeJournal = ({ root }) => (0, import_node_fs61.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL2}`), { force: true });
-  }
-});
-
-// generator/populator/evolution/recount.ts
-async function recountRisks(revision2) {
-  if (revision2.regrouped.size === 0) return;
-  const { project, taxonomy } = revision2;
-  const ids = [...revision2.regrouped].map((id) => revision2.idNow(id));
-  const outdated = taxonomy.natures.filter(
-    (nature) => ids.includes(nature.id) && reasonsOf(nature).some(isCommitCount)
-  );
-  if (outdated.length === 0) return;
-  const [asOf] = (await resolveCommits(project, [taxonomy.asOf ?? ""])).values();
-  const [{ commits }, files] = await Promise.all([loadHistory(project, asOf), listFiles(project)]);
-  const membership = await loadMembership(project, taxonomy.natures, asOf);
-  for (const nature of outdated) {
-    const members = membership.membersOf(nature.id);
-    const counted2 = members.length > 0 ? describeCommits(members, commits, files) : void 0;
-    const counts = counted2 ? reasonsOf(counted2).filter(isCommitCount) : [];
-    const others = reasonsOf(nature).filter((part) => !isCommitCount(part));
-    revision2.set({ ...nature, riskReason: unique([...counts, ...others]).join("; ") });
-    if (counted2 && counted2.risk !== nature.risk) {
-      revision2.notes.push(
-        `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${counted2.risk}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`
-      );
-    }
-  }
-}
-var init_recount = __esm({
-  "generator/populator/evolution/recount.ts"() {
-    "use strict";
-    init_collections();
-    init_files();
-    init_state();
-    init_describe();
-    init_load();
-    init_history();
-    init_fields2();
   }
 });
 
@@ -32978,7 +32788,7 @@ var init_apply = __esm({
     init_build();
     init_executors();
     init_edit_sections();
-    init_format();
+    init_format2();
     init_store();
     init_baseline();
     init_journal();
@@ -33285,12 +33095,13 @@ var init_taxonomy2 = __esm({
     init_collections();
     init_text();
     init_errors();
-    init_format();
+    init_format2();
+    init_model();
     init_store();
     init_apply();
     init_decisions();
     init_fields2();
-    init_operations();
+    init_operations2();
     init_present();
     init_context();
     init_taxonomy_fields();
@@ -33381,7 +33192,7 @@ var init_learn2 = __esm({
     init_history();
     init_words();
     init_guides2();
-    init_operations();
+    init_operations2();
     GOTCHA_CHARACTERS = 600;
     REQUEST_CHARACTERS = 300;
     LONGEST_PHRASE = 4;
@@ -33432,7 +33243,7 @@ var init_learn3 = __esm({
     init_errors();
     init_apply();
     init_learn2();
-    init_operations();
+    init_operations2();
     init_present();
     init_context();
   }
@@ -33495,7 +33306,7 @@ var init_entries2 = __esm({
     init_stamp();
     init_write();
     init_executors();
-    init_generated();
+    init_generated2();
     init_edit2();
     init_store();
     init_field_guide();
@@ -33524,13 +33335,13 @@ async function listLibrary(project) {
     suggestions: groups.filter(isSuggested).flatMap(summaryOf2)
   };
 }
-async function share(project, choose2) {
+async function share(project, choose) {
   const current = await sightingOf(project);
-  if (choose2(kinOf(current), current).length === 0) return [];
+  if (choose(kinOf(current), current).length === 0) return [];
   const shared = [];
   await withLibraryLock(async () => {
     if (current) recordSighting(current);
-    for (const kin of new Set(choose2(kinOf(current), current))) {
+    for (const kin of new Set(choose(kinOf(current), current))) {
       const own = ownOf(kin);
       if (!own) continue;
       const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, kin.entry);
@@ -33578,7 +33389,7 @@ var init_share = __esm({
     init_schema();
     init_store();
     init_apply();
-    init_operations();
+    init_operations2();
     init_entries2();
     init_kinship();
     init_sightings();
@@ -33670,7 +33481,7 @@ var init_use = __esm({
     init_executors();
     init_apply();
     init_guides2();
-    init_operations();
+    init_operations2();
     init_meaning();
     init_method();
     init_sightings();
@@ -33822,7 +33633,7 @@ var init_install = __esm({
     "use strict";
     init_lock();
     init_build();
-    init_generated();
+    init_generated2();
     init_hosts();
     init_opt_in();
     init_plugin_files();
@@ -33860,7 +33671,7 @@ var init_install2 = __esm({
     "use strict";
     import_commander8 = require("commander");
     init_errors();
-    init_generated();
+    init_generated2();
     init_hosts();
     init_install();
     init_context();
@@ -33977,11 +33788,11 @@ var init_baselines = __esm({
 // generator/tools/backtest/scoring.ts
 function omissionsIn({ paths: paths2 }) {
   if (paths2.length < 2) return [];
-  const sample2 = evenSample(paths2, MOST_HIDDEN);
-  return sample2.map((hidden) => ({
+  const sample = evenSample(paths2, MOST_HIDDEN);
+  return sample.map((hidden) => ({
     hidden,
     given: paths2.filter((path) => path !== hidden),
-    weight: 1 / sample2.length
+    weight: 1 / sample.length
   }));
 }
 function scoreOmissions(omissions, answer) {
@@ -34042,11 +33853,11 @@ function fileFigures(questions, likelyFiles, baselines) {
 }
 function companionFigures(questions, corpus, baselines) {
   const omissions = questions.flatMap(omissionsIn);
-  const { companionsOf: companionsOf2, warningsFor } = predictCompanions(corpus);
+  const { companionsOf, warningsFor } = predictCompanions(corpus);
   const answers = new Map(
     [...omissions.map(({ given }) => given), ...questions.map(({ paths: paths2 }) => paths2)].map((given) => [
       given,
-      { companions: scoredPaths(companionsOf2(given, 6)), warnings: scoredPaths(warningsFor(given)) }
+      { companions: scoredPaths(companionsOf(given, 6)), warnings: scoredPaths(warningsFor(given)) }
     ])
   );
   const companions = {
@@ -34438,26 +34249,26 @@ function monthOf({ time }) {
   const date = new Date(time * 1e3);
   return date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
-function labelOf4(month, length) {
+function labelOf3(month, length) {
   const [year, within2] = [Math.floor(month / 12), month % 12];
   if (length > 12) return `${year}\u2013${year + length / 12 - 1}`;
   if (length === 12) return String(year);
   if (length === 1) return `${year}-${String(within2 + 1).padStart(2, "0")}`;
   return `${year} ${length === 3 ? "Q" : "H"}${within2 / length + 1}`;
 }
-function timelineOf(commits, natures, natureOf4) {
+function timelineOf(commits, natures, natureOf5) {
   const months = commits.map(monthOf).sort((a, b) => a - b);
   const [first = 0, last = 0] = [months[Math.floor(months.length * STRAGGLERS)], months.at(-1)];
   const length = MONTHS_IN_A_PERIOD.find((size2) => (last - first) / size2 < MOST_PERIODS) ?? 120;
   const periods = /* @__PURE__ */ new Map();
   for (const commit of commits) {
     const start2 = Math.floor(Math.max(first, monthOf(commit)) / length) * length;
-    addToGroup(periods, start2, natureOf4(commit));
+    addToGroup(periods, start2, natureOf5(commit));
   }
   const ordered = [...periods].sort(([a], [b]) => a - b);
   const sharesOf2 = (id) => ordered.map(([, ids]) => Math.round(1e3 * ids.filter((other) => other === id).length / ids.length) / 10);
   return {
-    periods: ordered.map(([start2]) => labelOf4(start2, length)),
+    periods: ordered.map(([start2]) => labelOf3(start2, length)),
     totals: ordered.map(([, ids]) => ids.length),
     series: [
       ...natures.map(({ id, name: name3 }) => ({ name: name3, shares: sharesOf2(id) })),
@@ -34488,21 +34299,22 @@ async function collectReport(project, onProgress) {
     listFiles(project),
     loadGraph(project)
   ]);
-  const known = taxonomy?.natures ?? discoverNatures({ commits, files }).map(({ nature }) => nature);
+  const known = taxonomy?.natures ?? discoverNatures({ commits, files, recipes: await loadLearnedRecipes(project) }).map(({ nature }) => nature);
   const membership = await loadMembership(project, known);
   const [recent, setbacks, present] = [commits.slice(0, RECENT_COMMITS5), findSetbacks(commits), new Set(files)];
   const reverted = new Set(setbacks.filter(({ kind }) => kind === "revert").map(({ change: change2 }) => change2.hash));
-  const natures = known.map(({ id, name: name3, category, definition, risk, riskReason }) => {
-    const [members, recipe] = [membership.membersOf(id), recipeOf(id, membership, commits, files)];
+  const natures = known.map((nature) => {
+    const { id, name: name3, category, definition, risk, riskReason } = nature;
+    const [members, recipe] = [membership.membersOf(id), historyFacts(nature, membership, commits, files)];
     return {
       ...{ id, name: name3, category, risk, definition: redactSecrets(definition), riskReason: redactSecrets(riskReason) },
       commits: members.length,
       reverts: members.filter(({ hash }) => reverted.has(hash)).length,
-      files: recipe.ingredients.map(({ path }) => path).filter((path) => present.has(path)),
+      files: recipe.usualFiles.map(({ path }) => path).filter((path) => present.has(path)),
       share: Math.round(
         100 * recent.filter((commit) => membership.ofCommit(commit) === id).length / (recent.length || 1)
       ),
-      recipe: recipeFacts(recipe)
+      recipe: { ...recipe, checklist: checklistOf(nature.recipe ?? []) }
     };
   }).sort((a, b) => b.share - a.share);
   const modules = moduleGraph(graph);
@@ -34540,12 +34352,12 @@ var init_collect2 = __esm({
     init_secrets();
     init_discover();
     init_load();
-    init_recipe();
     init_history();
     init_setbacks();
-    init_load3();
+    init_load4();
     init_modules();
-    init_recipe_facts();
+    init_load2();
+    init_history_facts();
     init_store();
     init_run4();
     init_coupling();

@@ -569,6 +569,7 @@ var init_roles = __esm({
           extension("pot?|mo|xlf|xliff|arb|strings|stringsdict"),
           `${folder("locales?|langs?|languages|i18n|l10n|intl|translations?")}.*${extension("json|ya?ml|properties|toml|ini|xml|ftl")}`,
           `${folder("locales?|langs?|languages|i18n|l10n|translations?|messages")}${LANGUAGE}(/[^/]+)?\\.(json|[jt]s|php)$`,
+          `${folder("locali[sz]ations?")}([^/]+/)?${LANGUAGE}\\.(json|ya?ml|xml|php)$|\\.${LANGUAGE}\\.resx$`,
           file(`messages(_${LANGUAGE})?\\.properties|values(-[\\w-]+)?/strings\\.xml`)
         )
       ],

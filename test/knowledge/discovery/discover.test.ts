@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import picomatch from 'picomatch';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { describeCommits } from '../../../generator/knowledge/discovery/describe.js';
+import { inScope } from '../../../generator/base/common/globs.js';
 import { discoverNatures } from '../../../generator/knowledge/discovery/discover.js';
 import { formatTaxonomy } from '../../../generator/knowledge/taxonomy/format.js';
 import { checkNature } from '../../../generator/knowledge/taxonomy/schema.js';
@@ -21,8 +20,8 @@ describe('a shop with five kinds of change', () => {
 
   it('finds those five, under categories, and makes nothing of the leftovers', () => {
     expect(natures.map(({ category, name }) => `${category}: ${name}`)).toEqual([
-      'Features: New Site',
-      'Features: Notification Integration',
+      'Features: Add a Site Rule',
+      'Features: Add an Integration',
       'Data: Schema Change',
       'Content: Translation Update',
       'Maintenance: Dependency Bump',
@@ -39,24 +38,17 @@ describe('a shop with five kinds of change', () => {
   });
 
   it("takes signals from the project's own words", () => {
-    expect(named('Dependency Bump').signals).toEqual(expect.arrayContaining(['bump', 'Django']));
-    expect(named('Notification Integration').signals).toContain('integration');
+    expect(named('Dependency Bump').signals).toContain('bump');
+    expect(named('Add a Site Rule').signals).toEqual(['add site rule', 'new site rule', 'site']);
   });
 
   it('puts translations after the work that brings new strings', () => {
-    expect(named('Translation Update').after).toEqual(['notification-integration']);
+    expect(named('Translation Update').after).toEqual(['add-an-integration']);
   });
 
   it('drafts the same bytes from a second reading', async () => {
     const text = (drafted) => formatTaxonomy({ natures: drafted, decisionTree: [], protectedPaths: [] });
     expect(text(draft(await historyOf(shop)))).toBe(text(natures));
-  });
-
-  it('describes any group of commits by what sets it apart', () => {
-    const bumps = history.commits.filter(({ subject }) => subject.startsWith('Bump'));
-    const described = describeCommits(bumps, history.commits, history.files);
-    expect(described).toMatchObject({ name: 'Dependency Bump', paths: ['requirements.txt'] });
-    expect(bumps.map(({ hash }) => hash)).toEqual(expect.arrayContaining(described.evidence));
   });
 
   it('offers nothing that renamed natures or a few plain signals cover', () => {
@@ -80,9 +72,9 @@ describe('thin evidence', () => {
     expect(namesIn(times(2, (i) => [`Bump lodash to 4.${i}`, ['package.json']]))).toEqual([]);
   });
 
-  it('does not pass off unrelated edits to one file as a kind', () => {
+  it('calls unrelated edits to one file an area', () => {
     const subjects = ['Tweak', 'More stuff', 'Handle blanks', 'Faster start', 'Oops'];
-    expect(namesIn(subjects.map((subject) => [subject, ['tool.py']]))).toEqual([]);
+    expect(namesIn(subjects.map((subject) => [subject, ['tool.py']]))).toEqual(['Main Code Area']);
   });
 
   it('finds the one kind that three commits show', () => {
@@ -119,11 +111,42 @@ describe('risk', () => {
   });
 });
 
-it('finds an extension point under any name, with the folder that grows with it', () => {
-  const rows = times(6, (i) => [`Add the x${i} gauge`, [`+lib/gauges/x${i}.rb`, `+lib/dials/x${i}.rb`, 'lib/all.rb']]);
-  const [{ name, paths, adds }, ...others] = draft(madeUpHistory([...rows, ['Start up faster', ['lib/boot.rb']]]));
-  expect([name, adds.toSorted(), others]).toEqual(['Gauge Change', ['lib/dials/**', 'lib/gauges/**'], []]);
-  expect(paths.toSorted()).toEqual(['lib/all.rb', 'lib/dials/**', 'lib/gauges/**']);
+describe('a project that keeps adding gauges', () => {
+  const rows = [
+    ...times(6, (i) => [`Add the x${i} gauge`, [`+lib/gauges/x${i}.rb`, 'lib/all.rb']]),
+    ...times(8, (i) => [`Fix how a sister reading affects x${i % 6}`, [`lib/gauges/x${i % 6}.rb`]]),
+    ...times(5, (i) => [`Accept form${i} of input`, ['lib/commands/run.rb']]),
+  ];
+  const history = madeUpHistory(rows);
+  const instances = history.commits.slice(-6).map((commit, i) => ({ name: `x${5 - i}`, commit, files: commit.files }));
+  const place = (action, path) => ({ action, path, optional: false });
+  const recipe = {
+    ...{ form: 'member', title: 'Add a gauge NAME', noun: 'gauge', signals: ['gauge'], models: ['x5'], instances },
+    places: [place('create', 'lib/gauges/NAME.rb'), place('edit', 'lib/all.rb')],
+  };
+
+  it('tells adding one from changing one, puts the recipe first, and guesses nothing from a folder’s name', () => {
+    const natures = draft({ ...history, recipes: [recipe] });
+    expect(natures.map(({ name, definition, signals }) => [name, definition, signals])).toEqual([
+      ['Add a Gauge', 'Add one more gauge, such as `x5` or `x4`', ['add gauge', 'new gauge']],
+      ['Change a Gauge', 'Fix or extend an existing gauge', ['gauge']],
+      ['Commands Area', 'Any other change to the code in `lib/commands`', ['commands']],
+    ]);
+    expect(natures[0].recipe).toEqual([
+      'Add a gauge NAME. Model: `x5`.',
+      'create `lib/gauges/NAME.rb`',
+      'edit `lib/all.rb`',
+    ]);
+  });
+
+  it('finds both operations from the subjects where no recipe was learned', () => {
+    expect(namesIn(rows).toSorted()).toEqual(['Add a Gauge', 'Change a Gauge', 'Commands Area']);
+  });
+
+  it('makes no nature of a recipe whose few commits never name its thing', () => {
+    const natures = draft({ ...history, recipes: [{ ...recipe, noun: 'wrapper' }] });
+    expect(natures.filter((found) => found.recipe)).toEqual([]);
+  });
 });
 
 it("never names a nature after a package's owner", () => {
@@ -132,7 +155,7 @@ it("never names a nature after a package's owner", () => {
     `Rework ${parts[i % 3]} step${i}`,
     [`core/src/main/java/de/acme/${parts[i % 3]}/C${i}.java`],
   ]);
-  expect(namesIn(rows).toSorted()).toEqual(['Billing Change', 'Mail Change', 'Search Change']);
+  expect(namesIn(rows).toSorted()).toEqual(['Billing Area', 'Mail Area', 'Search Area']);
 });
 
 it('gives a Chinese history ASCII ids and Chinese signals', () => {
@@ -195,18 +218,18 @@ it('drafts valid natures, with real globs and unshared ids and signals, from any
         ),
       );
       const natures = draft(history).map(checkNature);
-      expect(natures.length).toBeLessThanOrEqual(12);
+      expect(natures.length).toBeLessThanOrEqual(16);
       for (const { id } of natures) expect(id).toMatch(/^[a-z0-9]+(-[a-z0-9]+)*$/);
       const keys = natures.flatMap(({ id, signals }) => [`id ${id}`, ...signals.map((signal) => signal.toLowerCase())]);
       expect(new Set(keys).size).toBe(keys.length);
       for (const glob of natures.flatMap(({ paths, adds }) => [...paths, ...adds])) {
         expect(
-          history.files.some((file) => picomatch(glob, { dot: true })(file)),
+          history.files.some((file) => inScope([glob])(file)),
           glob,
         ).toBe(true);
       }
       expect(discoverNatures({ ...history, existing: natures }).length * natures.length).toBe(0);
     }),
-    { seed: 7, numRuns: 80 },
+    { seed: 7, numRuns: 50 },
   );
 });

@@ -3,7 +3,6 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { discoverNatures } from '../../../generator/knowledge/discovery/discover.js';
 import { cutHistory, loadMembership } from '../../../generator/knowledge/discovery/load.js';
 import { fitMembership } from '../../../generator/knowledge/discovery/membership.js';
-import { recipeOf } from '../../../generator/knowledge/discovery/recipe.js';
 import { historyOf, madeUpHistory, makeShop, nature, times, touch } from './shop.js';
 
 let [shop, history, drafted] = [];
@@ -19,8 +18,8 @@ describe('membership', () => {
   it('judges a change by its code, however many translations and tests go with it', () => {
     const paths = commitSaying('Slack').files.map(({ path }) => path);
     const [best] = membershipOf(drafted).ofPaths(paths);
-    expect(best.id).toBe('notification-integration');
-    expect(best.reason).toContain('shop/integrations/**');
+    expect(best.id).toBe('add-an-integration');
+    expect(best.reason).toContain('shop/integrations/*.py');
   });
 
   it('takes a path that does not exist for a new file', () => {
@@ -96,46 +95,31 @@ describe('membership', () => {
   });
 });
 
-describe('recipes', () => {
-  it('say which files go together, and how often', () => {
-    const recipe = recipeOf('schema-change', membershipOf(drafted), history.commits, history.files);
-    expect(recipe.commits).toBe(6);
-    expect(recipe.ingredients).toEqual([
-      { label: 'edited', path: 'shop/models.py', count: 6 },
-      { label: 'a new migration', path: 'shop/migrations/**', count: 6 },
-    ]);
-    expect(recipe.precedents[0].subject).toBe('Store the origin field of a product');
+describe('a nature with a recipe', () => {
+  const { commits, files } = madeUpHistory([
+    ['Add the slow rule', ['+rules/slow.js', 'rules/list.js']],
+    ['Let the slow rule skip comments', ['rules/slow.js']],
+    ['Add the quiet option', ['src/options.js', 'docs/options.md']],
+    ['Fix the quiet option', ['src/options.js', 'docs/options.md']],
+    ['Reorder the options', ['src/options.js']],
+  ]);
+  const membership = fitMembership(
+    [
+      nature('New Rule', { adds: ['rules/*.js'], recipe: ['Add a rule NAME.', 'create `rules/NAME.js`'] }),
+      nature('Rule', { paths: ['rules/*.js'] }),
+      nature('Option', { recipe: ['Add an option NAME.', 'edit `src/options.js`', 'edit `docs/options.md`'] }),
+    ],
+    commits,
+    files,
+  );
+
+  it('has the commits that follow it, and not others to the same files', () => {
+    expect(commits.toReversed().map(membership.ofCommit)).toEqual(['new-rule', 'rule', 'option', undefined, undefined]);
   });
 
-  it('tell adding one from editing one, and what was reverted and why', () => {
-    const { commits, files } = madeUpHistory([
-      ...times(4, (i) => [`Add plugin p${i}`, [`+plugins/p${i}.js`, 'plugins/list.js', 'plugins/menu.js']]),
-      ...times(9, (i) => [`Retry in plugin, take ${i}`, [`plugins/p${i % 4}.js`]]),
-      ['Revert "Retry in plugin, take 8"', ['plugins/p0.js'], 'It sent every message twice.'],
-    ]);
-    const recipe = recipeOf(
-      'plugin',
-      fitMembership([nature('Plugin', { paths: ['plugins/**'] })], commits, files),
-      commits,
-      files,
-    );
-    expect(recipe.whenAdding.commits).toBe(4);
-    expect(recipe.whenAdding.ingredients.map(({ label, count }) => `${label} ${count}`)).toEqual([
-      'edited 4',
-      'edited 4',
-      'a new source file 4',
-    ]);
-    expect(recipe.setbacks).toMatchObject([{ kind: 'revert', why: 'It sent every message twice.' }]);
-  });
-
-  it('are empty for a nature without commits', () => {
-    const membership = membershipOf([nature('Security', { signals: ['xss'] })]);
-    expect(recipeOf('security', membership, history.commits, history.files)).toEqual({
-      commits: 0,
-      ingredients: [],
-      precedents: [],
-      setbacks: [],
-    });
+  it('is told from the files of a change that is not committed', () => {
+    expect(membership.ofPaths(['rules/fast.js'])[0].id).toBe('new-rule');
+    expect(membership.ofPaths(['rules/slow.js'])[0].id).toBe('rule');
   });
 });
 

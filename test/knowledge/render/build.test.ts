@@ -85,7 +85,7 @@ test('executors hold the project’s recipe, and neither later commits nor a fre
     .filter((path) => path.endsWith('SKILL.md'))
     .map(shop.read)
     .find((text) => text.includes('migrations/'));
-  expect(skill).toMatch(/new migration.*every time/i);
+  expect(skill).toContain('- [ ] create `migrations/*.sql`');
   expect(skill).toContain('Add the birthday column to users');
   shop.commit('Add the natures');
   shop.commit('Add the title column to users', { 'src/models/user.js': '// title\n', 'migrations/009_title.sql': '' });

@@ -102,7 +102,7 @@ describe('what new commits bear out', () => {
     }
     await acceptProposals(project.open(), ['risk-pricing']);
     expect(natureOf(project, 'pricing').risk).not.toBe('LOW');
-    expect(natureOf(project, 'pricing').riskReason).toContain('3 of 6');
+    expect(natureOf(project, 'pricing').riskReason).toContain('3 of 9');
   });
 
   test('a folder that moved is followed, and one that is gone retires its nature', async () => {

@@ -18,7 +18,7 @@ describe("a nature's record", () => {
     shop.nature(['populate', '--yes']);
     for (const { commits, riskReason, executor } of candidates) {
       expect(riskReason).toContain(` of ${commits} commits`);
-      expect(shop.read(`.claude/skills/${executor}/SKILL.md`)).toContain(` ${commits} such commits`);
+      expect(shop.read(`.claude/skills/${executor}/SKILL.md`)).toContain(` of ${commits} commits`);
     }
   });
 

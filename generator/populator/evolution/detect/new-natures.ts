@@ -10,7 +10,7 @@ import type { Revision } from '../revision.js';
 const FEWEST_FOR_AN_OLD_KIND = 10;
 const SMALLEST_SHARE = 0.02;
 
-function adopt(revision: Revision, { nature, gotchas, reverts }: Draft, name?: string): void {
+export function adopt(revision: Revision, { nature, gotchas, reverts }: Draft, name?: string): void {
   add(revision, nature);
   const { fieldGuide } = nature;
   if (fieldGuide && !revision.exists(fieldGuide)) {
@@ -30,14 +30,15 @@ export function findNewNatures(survey: Survey, drafts: Draft[]): Suggestion[] {
     .sort((a, b) => b.fresh.length - a.fresh.length)
     .map(({ draft, fresh }) => {
       const { id, name, definition, evidence } = draft.nature;
+      const globs = globsOf(draft.nature).join(', ');
       const typical = fresh.filter(({ hash }) => evidence.includes(hash));
       const finding: Finding = {
         key: `new ${id}`,
         label: definition,
-        reason: `${fresh.length} of the ${counted(survey.fresh.length, 'new commit')} are of this kind, in ${globsOf(draft.nature).join(', ')}.`,
+        reason: `${fresh.length} of the ${counted(survey.fresh.length, 'new commit')} are of this kind${globs && `, in ${globs}`}.`,
         commits: [...new Set([...typical, ...fresh])],
         apply: (revision, chosen) => adopt(revision, draft, chosen),
       };
-      return { id: `new-${id}`, kind: 'new', nature: id, lead: `Add ${name}`, findings: [finding] };
+      return { id: `new-${id}`, kind: 'new', nature: id, lead: `New nature “${name}”`, findings: [finding] };
     });
 }

@@ -1,5 +1,6 @@
 import { shortHash } from '../../../base/common/text.js';
-import { describeCommits } from '../../../knowledge/discovery/describe.js';
+import { riskOf } from '../../../knowledge/discovery/risk.js';
+import { weighCommits } from '../../../knowledge/discovery/shares.js';
 import { findSetbacks, isFix } from '../../../knowledge/evidence/setbacks.js';
 import { highestRisk, type Nature } from '../../../knowledge/taxonomy/model.js';
 import { lastingReasons } from '../fields.js';
@@ -22,7 +23,10 @@ export function findRisk(survey: Survey, nature: Nature): Finding[] {
   if (nature.risk === 'HIGH' || setbacks.length < FEWEST_SETBACKS) return [];
   const changes = new Set([...fresh, ...setbacks.flatMap(({ change }) => own.get(change.hash) ?? [])]);
   if (setbacks.length < changes.size * SMALLEST_SHARE) return [];
-  const { risk, riskReason } = describeCommits([...changes], survey.commits, survey.files);
+  const { risk, riskReason } = riskOf(
+    weighCommits(survey.commits, survey.files).filter(({ commit }) => changes.has(commit)),
+    survey.commits,
+  );
   if (highestRisk([risk, nature.risk]) === nature.risk) return [];
   const told = setbacks.map(
     ({ kind, change, remedy }) =>

@@ -1,7 +1,7 @@
 import { addToGroup } from '../../../base/common/collections.js';
 import { compareText } from '../../../base/common/text.js';
 import { phrasebookOf } from '../../../knowledge/discovery/phrases.js';
-import { samplesOf } from '../../../knowledge/discovery/shares.js';
+import { weighCommits } from '../../../knowledge/discovery/shares.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
 import type { Nature } from '../../../knowledge/taxonomy/model.js';
@@ -16,7 +16,7 @@ const SMALLEST_SHARE = 0.05;
 
 /** Words that the nature's new commits keep using, that were rarer before, and that its signals would miss. */
 export function findSignals(survey: Survey, nature: Nature): Finding[] {
-  const samples = samplesOf(survey.commits, survey.files);
+  const samples = weighCommits(survey.commits, survey.files);
   const book = phrasebookOf(samples);
   const known = survey.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
   const holds = (words: string[], signal: string[]): boolean => signal.every((word) => words.includes(word));

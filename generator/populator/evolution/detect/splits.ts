@@ -2,12 +2,17 @@ import { posix } from 'node:path';
 import { addToGroup, tally } from '../../../base/common/collections.js';
 import { inScope } from '../../../base/common/globs.js';
 import { compareText } from '../../../base/common/text.js';
-import { describeCommits } from '../../../knowledge/discovery/describe.js';
+import { codeSpan } from '../../../base/markdown/values.js';
+import { areaOutline } from '../../../knowledge/discovery/areas.js';
+import { phrasebookOf } from '../../../knowledge/discovery/phrases.js';
+import { bestPrecedents, CITED_COMMITS } from '../../../knowledge/discovery/precedents.js';
+import { riskOf } from '../../../knowledge/discovery/risk.js';
+import { weighCommits } from '../../../knowledge/discovery/shares.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
 import { isBookkeeping, isTest } from '../../../knowledge/evidence/roles.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
-import { highestRisk, type Nature } from '../../../knowledge/taxonomy/model.js';
-import { blankNature, partOf } from '../fields.js';
+import { blankNature, highestRisk, type Nature } from '../../../knowledge/taxonomy/model.js';
+import { partOf } from '../fields.js';
 import { byAge, FEWEST_COMMITS, globsOf, recurs, type Suggestion, type Survey, touching } from '../model.js';
 import { split } from '../operations.js';
 
@@ -19,7 +24,8 @@ const CROSSING = 0.15;
 /** A word marks a part when this share of its subjects have it, and hardly any of the other's. */
 const TELLING = 0.4;
 
-interface Part {
+/** The commits of a nature that lie in one folder. */
+interface FolderWork {
   folder: string;
   commits: Commit[];
 }
@@ -28,7 +34,7 @@ const workOf = ({ files }: Commit): string[] =>
   files.map(({ path }) => path).filter((path) => !isBookkeeping(path) && !isTest(path));
 
 /** The folder that most of these commits touch, with those commits. */
-function busiest(commits: Commit[], isOwn: (path: string) => boolean): Part | undefined {
+function busiest(commits: Commit[], isOwn: (path: string) => boolean): FolderWork | undefined {
   const byFolder = new Map<string, Commit[]>();
   for (const commit of commits) {
     for (const folder of new Set(workOf(commit).filter(isOwn).map(posix.dirname))) {
@@ -39,7 +45,7 @@ function busiest(commits: Commit[], isOwn: (path: string) => boolean): Part | un
   return parts.sort((a, b) => b.commits.length - a.commits.length || compareText(a.folder, b.folder))[0];
 }
 
-function standsApart(part: Part, other: Part): boolean {
+function standsApart(part: FolderWork, other: FolderWork): boolean {
   const theirs = new Set(other.commits.flatMap(workOf));
   if (touching(part.commits, (path) => theirs.has(path)).length > part.commits.length * CROSSING) return false;
   const [here = [], there = []] = [part, other].map(({ commits }) => commits.map(({ subject }) => wordsOf(subject)));
@@ -49,39 +55,35 @@ function standsApart(part: Part, other: Part): boolean {
 }
 
 /** Where a part lives. The project's root is no place, so there its busiest files stand for it. */
-function placeOf({ folder, commits }: Part): { label: string; globs: string[] } {
-  if (folder !== '.') return { label: posix.basename(folder), globs: [`${folder}/*`] };
+function globsOfPart({ folder, commits }: FolderWork): string[] {
+  if (folder !== '.') return [`${folder}/*`];
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes('/')));
-  const globs = files.filter(({ count }, i) => i === 0 || count > 1).map(({ name }) => name);
-  return { label: posix.parse(globs[0] ?? '').name, globs };
+  return files.filter(({ count }, i) => i === 0 || count > 1).map(({ name }) => name);
 }
 
 /** The nature that the part would be. It takes the globs that are its alone, or else its folder. */
-function draftPart(survey: Survey, whole: Nature, part: Part, rest: Part): Nature {
-  const drafted = describeCommits(part.commits, survey.commits, survey.files);
+function draftPart(survey: Survey, whole: Nature, part: FolderWork, rest: FolderWork): Nature {
+  const { commits, files, natures } = survey;
+  const globs = globsOfPart(part);
+  const work = weighCommits(commits, files);
+  const members = work.filter(({ commit }) => part.commits.includes(commit));
+  const area = areaOutline(globs[0] ?? '', phrasebookOf(work), []);
+  const { risk, riskReason } = riskOf(members, commits);
   const isTheirs = (glob: string): boolean =>
     touching(part.commits, inScope([glob])).length > 0 && touching(rest.commits, inScope([glob])).length === 0;
   const [paths, adds] = [whole.paths.filter(isTheirs), whole.adds.filter(isTheirs)];
-  const said = (signal: string, { commits }: Part): boolean =>
+  const said = (signal: string, { commits }: FolderWork): boolean =>
     commits.some(({ subject }) => wordsOf(signal).every((word) => wordsOf(subject).includes(word)));
   const isTheirWord = (signal: string): boolean => said(signal, part) && !said(signal, rest);
-  const taken = survey.natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
-  const signals = [
-    ...whole.signals.filter(isTheirWord),
-    ...drafted.signals.filter((signal) => !taken.includes(signal.toLowerCase()) && isTheirWord(signal)),
-  ];
-  const { label, globs } = placeOf(part);
-  const nameTaken = survey.natures.some(({ id }) => id === drafted.id);
+  const taken = natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
+  const signals = [...whole.signals, ...area.signals.filter((signal) => !taken.includes(signal.toLowerCase()))];
   return {
-    ...partOf(whole, nameTaken ? `${label} ${whole.name}` : drafted.name),
+    ...partOf(whole, `${area.name.replace(/ Area$/, '')} ${whole.name}`),
     ...(paths.length + adds.length > 0 ? { paths, adds } : { paths: globs }),
-    ...(drafted.risk === highestRisk([drafted.risk, whole.risk]) && {
-      risk: drafted.risk,
-      riskReason: drafted.riskReason,
-    }),
-    definition: nameTaken ? `${whole.definition}, in ${globs.join(', ')}` : drafted.definition,
-    signals,
-    evidence: drafted.evidence,
+    ...(risk === highestRisk([risk, whole.risk]) && { risk, riskReason }),
+    definition: `${whole.definition}, in ${globs.map(codeSpan).join(', ')}`,
+    signals: signals.filter(isTheirWord),
+    evidence: bestPrecedents(members, commits, CITED_COMMITS).map(({ hash }) => hash),
   };
 }
 
@@ -99,10 +101,10 @@ export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
 
-  const past = ({ folder }: Part): number => touching(old, (path) => posix.dirname(path) === folder).length;
+  const past = ({ folder }: FolderWork): number => touching(old, (path) => posix.dirname(path) === folder).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(survey, nature, part, rest);
-  const [here, there] = [part, rest].map((side) => placeOf(side).globs.join(', '));
+  const [here, there] = [part, rest].map((side) => globsOfPart(side).join(', '));
   const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
     {

@@ -6,7 +6,7 @@ const RECENT_MEMBERS = 60;
 const FILES_PER_MEMBER = 10;
 
 /** What such a change touches: each file once for each recent commit that changed it, or else all in its Paths. */
-export function usualFiles(nature: Nature, membership: Membership, files: string[]): string[] {
+export function changedFiles(nature: Nature, membership: Membership, files: string[]): string[] {
   const members = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS);
   const changed = members.flatMap((commit) => commit.files.slice(0, FILES_PER_MEMBER).map(({ path }) => path));
   const present = new Set(files);
