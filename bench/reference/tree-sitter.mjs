@@ -51,7 +51,9 @@ function readFile(root) {
     if (IMPORT.test(node.type)) return readImport(node.text, file);
     let name = node.childForFieldName('name') ?? node.namedChildren.find(({ type }) => IDENTIFIER.test(type));
     if (node.type === 'property_declaration') name ??= node.descendantsOfType('simple_identifier')[0];
-    const declares = (TYPE.test(node.type) || FUNCTION.test(node.type)) && name && name.type !== 'user_type';
+    // A C# property is often named after its type, and does not hide that type.
+    const declares =
+      (TYPE.test(node.type) || (FUNCTION.test(node.type) && extension !== '.cs')) && name && name.type !== 'user_type';
     if (declares && (inside || /^(file)?private\b/.test(node.text))) file.inner.add(name.text);
     else if (declares) file.declared.push([dotted(namespace, name.text), FUNCTION.test(node.type)]);
     if (IDENTIFIER.test(node.type) && node.childCount === 0) {
