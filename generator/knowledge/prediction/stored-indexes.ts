@@ -54,13 +54,16 @@ export function loadFileIndexes(project: Project, paths: string[]): Indexes<File
   return indexes;
 }
 
+/** A commit gains its pull request's title when its branch is merged, so its hash alone does not fix its message. */
+const keyOf = ({ hash, subject, body }: Commit): string => `${hash} ${subject.length} ${body.length}`;
+
 /** Only new commits are read. */
 export function loadMessageIndexes(project: Project, commits: Commit[]): Indexes<MessageField> {
-  const keys = commits.map(({ hash }) => hash);
+  const keys = commits.map(keyOf);
   const stored = readCache<Stored<MessageField>>(project, 'message-terms');
   if (stored && sameKeys(stored.keys, keys)) return stored.indexes;
   const kept = reader(MESSAGE_FIELDS, stored);
-  const documents = commits.map((commit) => kept(commit.hash) ?? messageBags(commit));
+  const documents = commits.map((commit) => kept(keyOf(commit)) ?? messageBags(commit));
   const indexes = buildIndexes(MESSAGE_FIELDS, documents);
   writeCache(project, 'message-terms', { keys, indexes });
   return indexes;
