@@ -53,11 +53,11 @@ export function formOf(text: string): Form {
 /** Whether a sentence opens with "also", "and" or the like, and so adds a request instead of explaining the last. */
 export const announcesAnother = (text: string): boolean => ANNOUNCES_ANOTHER.test(LEAD_IN.exec(text)?.[0] ?? '');
 
-/** Whether a clause cannot be understood alone. After "so" or "when", a pronoun may mean something in the clause itself. */
+/** Whether a clause cannot be understood alone. After "so" or "which", a pronoun may mean something in the clause itself. */
 export function dependsOnEarlier(text: string): boolean {
   const rest = withoutLeadIn(text);
   return (
     BEHAVIOUR.test(rest) ||
-    REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since|when|if) .*/, ''))
+    REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ''))
   );
 }

@@ -57,7 +57,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
   const bare = stepsOf(verdict.parts, whole, excluded.files, context);
   const likely = likelyFilesOf(verdict.parts, whole);
   const steps = trivial ? bare : withCompanions(bare, likely, excluded.files, context);
-  const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
+  const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const scopeAndRisk = trivial
     ? TRIVIAL

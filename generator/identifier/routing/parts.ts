@@ -21,6 +21,7 @@ interface Group {
 }
 
 const MOST_CLAUSES_READ = 20;
+const ENABLES = /\b((allow|enable)s? (\w+ ){1,3}|able |possible |way )to \w/i;
 
 /** Without history, one word shared with a definition gives less confidence than this, and is too little for a step. */
 const LEAST_CONFIDENCE = 0.3;
@@ -28,6 +29,7 @@ const LEAST_CONFIDENCE = 0.3;
 const hasNature = ({ fit, natures }: Reading): boolean =>
   fit !== 'foreign' && sumOf(natures, ({ confidence }) => confidence) >= LEAST_CONFIDENCE;
 const natureOf = ({ natures }: Reading): string => natures[0]?.id ?? '';
+const verbOf = ({ gist }: Clause): string | undefined => withoutLeadIn(gist).toLowerCase().split(' ')[0];
 const objectOf = ({ gist, form }: Clause): string =>
   form === 'order' ? withoutLeadIn(gist).replace(/^\S+ /, '') : gist;
 const stemsOf = (clause: Clause): string[] => specificWords(objectOf(clause)).map(signalStem);
@@ -40,6 +42,10 @@ const namesAPlace = ({ files: [first] }: Reading): boolean => hasBasis(first ?? 
 function differ({ clauses, reading: earlier }: Group, clause: Clause, reading: Reading): boolean {
   const [names, earlierNames] = [properNamesOf(clause), clauses.flatMap(properNamesOf)];
   if (names.length > 0 && earlierNames.length > 0) return !names.some((name) => earlierNames.includes(name));
+  // Whoever repeats the verb, as in "allow X and allow Y", is counting requests.
+  if (clause.form === 'order' && clauses.some((other) => verbOf(other) === verbOf(clause))) return true;
+  // In "allow people to export a list and print the totals", both verbs are the people's.
+  if (clauses.some(({ gist }) => ENABLES.test(gist)) && !namesAPlace(reading)) return false;
   const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
   const sharesWord = stemsOf(clause).some((word) => clauses.flatMap(stemsOf).includes(word));
   if (sharesWord) return !sameFile && natureOf(earlier) !== natureOf(reading) && namesAPlace(reading);

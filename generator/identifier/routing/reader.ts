@@ -13,6 +13,8 @@ import { specificWords } from './vocabulary.js';
 /** What the evidence makes of a request, or of one clause. */
 export interface Reading extends Ranking {
   files: LikelyFile[];
+  /** It has more than one sentence. */
+  isReport: boolean;
   /** `vague`: it says nothing specific. `foreign`: it has nothing to do with the project or its natures. */
   fit: 'sure' | 'unsure' | 'vague' | 'foreign';
 }
@@ -80,5 +82,5 @@ export function readAsk(
       : whole;
   const isOff = (): boolean =>
     named.length === 0 && isOffTopic(whole, { familiarity: predictor.familiarity, fileCount: all.length });
-  return { ...ranking, files, fit: fitOf(ranking, placeless, isOff) };
+  return { ...ranking, files, isReport: ask.report !== undefined, fit: fitOf(ranking, placeless, isOff) };
 }

@@ -1,3 +1,4 @@
+import type { Reading } from './reader.js';
 import { unique } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
 import { coChangesOf, goesTogether } from '../../knowledge/evidence/co-change.js';
@@ -7,9 +8,9 @@ import { hasBasis } from '../../knowledge/prediction/basis.js';
 import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
-const MOST = { likely: 6, defining: 2, followed: 3, companions: 3 };
-/** A file is expected to change when it scores at least this share of the best. */
-const NEAR_THE_BEST = 0.12;
+const MOST = { likely: 6, ofTheBestRole: 2, defining: 2, followed: 3, companions: 3 };
+/** A file is expected to change when it scores this share of the best. A report tells a symptom, so its best is less sure. */
+const NEAR_THE_BEST = { request: 0.08, report: 0.01 };
 /** What the score of a file among the nature's paths is multiplied by. */
 const AMONG_ITS_PATHS = 1.5;
 
@@ -20,17 +21,23 @@ export const isGuess = (file: LikelyFile): boolean => hasBasis(file, 'activity')
 export const isNamed = (file: Partial<LikelyFile>): boolean => hasBasis(file, 'named', 'traceback', 'defines');
 
 /** The files that a change will probably touch, best first: those near the best, and those that the request names. */
-export function expectedFiles(ranked: LikelyFile[], nature?: Nature): string[] {
+export function expectedFiles({ files: ranked, isReport }: Pick<Reading, 'files' | 'isReport'>, nature?: Nature): string[] {
   const covers = inScope(nature?.paths ?? []);
   const weighed = ranked
     .map((file) => ({ ...file, score: file.score * (covers(file.path) ? AMONG_ITS_PATHS : 1) }))
     .sort((a, b) => b.score - a.score);
-  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
+  const isUnsure = isReport && !hasBasis(ranked[0] ?? {}, 'named');
+  const least = NEAR_THE_BEST[isUnsure ? 'report' : 'request'] * (weighed[0]?.score ?? 0);
   const near = weighed.filter(({ score }) => score >= least);
-  // A named file is ranked first, so the rest must be nearly as likely as it is to go along.
+  // Tests and translations share the words of the code that they belong to, and would crowd it out.
+  const roles = near.map(({ path }) => roleOf(path));
+  const varied = near.filter(({ path }, place) => {
+    const before = roles.slice(0, place).filter((role) => role === roles[place]).length;
+    return isCode(path) || before < (roles[place] === roles[0] ? MOST.ofTheBestRole : 1);
+  });
   const named = near.filter((file) => hasBasis(file, 'named'));
   const defining = weighed.filter((file) => hasBasis(file, 'defines')).slice(0, MOST.defining);
-  return unique([...near.slice(0, MOST.likely), ...named, ...defining].map(({ path }) => path));
+  return unique([...varied.slice(0, MOST.likely), ...named, ...defining].map(({ path }) => path));
 }
 
 /** For a request whose words lead to no file: those of the nature, or the project's, where there are only a few. */

@@ -37,10 +37,10 @@ export function stepsOf(
     .map(({ nature: id, goal, reading }) => {
       const nature = requireNature(taxonomy, id);
       // "It breaks on my phone" names no place, so the rest of the request must.
-      const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
+      const ranked = reading.files.every(isGuess) ? whole : reading;
       const expected = expectedFiles(ranked, nature);
       // Words may lead to the page while the nature's work lies in its stylesheet.
-      const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
+      const isPlaced = ranked.files.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
       const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
       const paths = [...expected, ...own];
       const { executor, risk } = nature;

@@ -4,16 +4,20 @@ import type { Neighbour } from './file-signals.js';
 import { locate, passageFinder, type SourceText } from './passages.js';
 import type { Query } from './query.js';
 import { quotedPhrases, type Report, weightedWords } from './report.js';
-import { countIn, postingsOf, type TermIndex } from './term-index.js';
+import { countIn, documentCount, postingsOf, type TermIndex } from './term-index.js';
 import { definitionTerm } from './terms.js';
 
 const WORDS_CITED = 3;
+/** A word that more files have, such as the project's name, is no reason to choose one. */
+const COMMON_WORD = { files: 20, share: 0.4 };
+const FEW_PHRASES = 3;
 /** A name that more files define, such as `run`, does not say which is meant. */
 const MOST_DEFINERS = 3;
 
 function wordsFound(index: TermIndex, file: number, query: Query): string[] {
+  const common = Math.max(COMMON_WORD.files, COMMON_WORD.share * documentCount(index));
   return [...query.words]
-    .filter(([term]) => countIn(index, file, term) > 0)
+    .filter(([term]) => countIn(index, file, term) > 0 && postingsOf(index, term).documents.length <= common)
     .sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity)
     .slice(0, WORDS_CITED)
     .map(([, word]) => word);
@@ -70,8 +74,9 @@ export function lineFinder(corpus: SearchableCorpus, report: Report): (basis: Ba
         ? { ...one, line: undefined }
         : { ...one, ...locate(source, lines.slice(0, one.line).join('\n').length) };
     });
-    const held = phrases.filter((phrase) => text.includes(phrase)).sort((a, b) => b.length - a.length)[0];
-    if (held === undefined) return basis;
+    const [held, ...others] = phrases.filter((phrase) => text.includes(phrase)).sort((a, b) => b.length - a.length);
+    // One run of words out of many may be chance.
+    if (held === undefined || (others.length === 0 && phrases.length > FEW_PHRASES)) return basis;
     const place = basis.filter(({ kind }) => kind === 'named' || kind === 'traceback' || kind === 'defines').length;
     return basis.toSpliced(place, 0, { kind: 'quoted', text: held, ...locate(source, text.indexOf(held)) });
   };

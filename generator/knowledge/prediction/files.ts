@@ -85,7 +85,8 @@ function rankFiles(searched: Searched, request: string, limit: number, report?: 
     if (isMeant && among <= MOST_NAMESAKES) scores.set(file, (scores.get(file) ?? 0) + lead * (1 + 1 / among));
   }
   const total = Math.max(1, sum([...scores.values()]));
-  const symbols = report ? Object.values(namesIn(report)).flat() : [...query.symbols.values()];
+  const names = report && namesIn(report);
+  const symbols = names ? [...names.title, ...names.prose] : [...query.symbols.values()];
   return [...scores]
     .sort((a, b) => b[1] - a[1])
     .slice(0, limit)

@@ -24,6 +24,8 @@ const IDENTIFIER = /[A-Za-z_]\w{1,80}/g;
 /** Camel case, snake case, a call, a member, or anything in code marks. */
 const WRITTEN_AS_CODE = /`[^`\n]{1,200}`|\b\w*(?:[a-z\d][A-Z]|_)\w*|\b\w+(?=\()|\b\w+(?:(?:\.|::|#)[A-Za-z_]\w*)+/g;
 const QUOTED = /`([^`\n]{12,300})`|["“]([^"”\n]{12,300})["”]|(?<!\w)'([^'\n]{12,300})'/g;
+/** Every example and every test of a project has the same imports. */
+const IMPORT = /\b(import|require|include|using)\b \S+\s*($|[,;]|as |from )/;
 /** A long paste is read from both ends: the command is at its start, and the cause of the failure at its end. */
 const END_CHARACTERS = 3000;
 const TITLE_WEIGHT = 3;
@@ -75,7 +77,7 @@ export function namesIn({ title, prose, pasted }: Report): Record<keyof Report, 
 /** Runs of words from what the report quotes or pastes, which may stand letter for letter in the code. */
 export function quotedPhrases({ prose, pasted }: Report): string[] {
   const quotes = Array.from(endsOf(prose).matchAll(QUOTED), (match) => match[1] ?? match[2] ?? match[3] ?? '');
-  const phrases = [...quotes, ...endsOf(pasted).split('\n').reverse()].flatMap((line) =>
+  const phrases = [...quotes, ...endsOf(pasted).split('\n').filter((line) => !IMPORT.test(line)).reverse()].flatMap((line) =>
     (line.match(/[A-Za-z][a-z']*(?:,? [A-Za-z][a-z']*)+/g) ?? []).flatMap((run) => {
       const words = run.split(' ');
       return words.slice(PHRASE.words - 1).map((_, i) => words.slice(i, i + PHRASE.words).join(' '));
