@@ -56,8 +56,5 @@ export const announcesAnother = (text: string): boolean => ANNOUNCES_ANOTHER.tes
 /** Whether a clause cannot be understood alone. After "so" or "which", a pronoun may mean something in the clause itself. */
 export function dependsOnEarlier(text: string): boolean {
   const rest = withoutLeadIn(text);
-  return (
-    BEHAVIOUR.test(rest) ||
-    REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ''))
-  );
+  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ''));
 }

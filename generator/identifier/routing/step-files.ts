@@ -1,4 +1,3 @@
-import type { Reading } from './reader.js';
 import { unique } from '../../base/common/collections.js';
 import { inScope } from '../../base/common/globs.js';
 import { coChangesOf, goesTogether } from '../../knowledge/evidence/co-change.js';
@@ -7,6 +6,7 @@ import { isCode, roleOf } from '../../knowledge/evidence/roles.js';
 import { hasBasis } from '../../knowledge/prediction/basis.js';
 import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
+import type { Reading } from './reader.js';
 
 const MOST = { likely: 6, ofTheBestRole: 2, defining: 2, followed: 3, companions: 3 };
 /** A file is expected to change when it scores this share of the best. A report tells a symptom, so its best is less sure. */
@@ -21,7 +21,10 @@ export const isGuess = (file: LikelyFile): boolean => hasBasis(file, 'activity')
 export const isNamed = (file: Partial<LikelyFile>): boolean => hasBasis(file, 'named', 'traceback', 'defines');
 
 /** The files that a change will probably touch, best first: those near the best, and those that the request names. */
-export function expectedFiles({ files: ranked, isReport }: Pick<Reading, 'files' | 'isReport'>, nature?: Nature): string[] {
+export function expectedFiles(
+  { files: ranked, isReport }: Pick<Reading, 'files' | 'isReport'>,
+  nature?: Nature,
+): string[] {
   const covers = inScope(nature?.paths ?? []);
   const weighed = ranked
     .map((file) => ({ ...file, score: file.score * (covers(file.path) ? AMONG_ITS_PATHS : 1) }))

@@ -40,7 +40,8 @@ export function stepsOf(
       const ranked = reading.files.every(isGuess) ? whole : reading;
       const expected = expectedFiles(ranked, nature);
       // Words may lead to the page while the nature's work lies in its stylesheet.
-      const isPlaced = ranked.files.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
+      const isPlaced =
+        ranked.files.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
       const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
       const paths = [...expected, ...own];
       const { executor, risk } = nature;

@@ -77,7 +77,13 @@ export function namesIn({ title, prose, pasted }: Report): Record<keyof Report, 
 /** Runs of words from what the report quotes or pastes, which may stand letter for letter in the code. */
 export function quotedPhrases({ prose, pasted }: Report): string[] {
   const quotes = Array.from(endsOf(prose).matchAll(QUOTED), (match) => match[1] ?? match[2] ?? match[3] ?? '');
-  const phrases = [...quotes, ...endsOf(pasted).split('\n').filter((line) => !IMPORT.test(line)).reverse()].flatMap((line) =>
+  const phrases = [
+    ...quotes,
+    ...endsOf(pasted)
+      .split('\n')
+      .filter((line) => !IMPORT.test(line))
+      .reverse(),
+  ].flatMap((line) =>
     (line.match(/[A-Za-z][a-z']*(?:,? [A-Za-z][a-z']*)+/g) ?? []).flatMap((run) => {
       const words = run.split(' ');
       return words.slice(PHRASE.words - 1).map((_, i) => words.slice(i, i + PHRASE.words).join(' '));

@@ -1,7 +1,7 @@
 import { readCache, writeCache } from '../../base/project/cache.js';
 import { type Fingerprints, readChanges } from '../../base/project/fingerprints.js';
 import type { Project } from '../../base/project/root.js';
-import type { Commit } from '../evidence/history.js';
+import { type Commit, messageKey } from '../evidence/history.js';
 import { isBookkeeping, isGeneratedPath } from '../evidence/roles.js';
 import { buildIndexes, type Indexes } from './corpus.js';
 import { type Bag, bagAt } from './term-index.js';
@@ -54,16 +54,13 @@ export function loadFileIndexes(project: Project, paths: string[]): Indexes<File
   return indexes;
 }
 
-/** A commit gains its pull request's title when its branch is merged, so its hash alone does not fix its message. */
-const keyOf = ({ hash, subject, body }: Commit): string => `${hash} ${subject.length} ${body.length}`;
-
 /** Only new commits are read. */
 export function loadMessageIndexes(project: Project, commits: Commit[]): Indexes<MessageField> {
-  const keys = commits.map(keyOf);
+  const keys = commits.map(messageKey);
   const stored = readCache<Stored<MessageField>>(project, 'message-terms');
   if (stored && sameKeys(stored.keys, keys)) return stored.indexes;
   const kept = reader(MESSAGE_FIELDS, stored);
-  const documents = commits.map((commit) => kept(keyOf(commit)) ?? messageBags(commit));
+  const documents = commits.map((commit) => kept(messageKey(commit)) ?? messageBags(commit));
   const indexes = buildIndexes(MESSAGE_FIELDS, documents);
   writeCache(project, 'message-terms', { keys, indexes });
   return indexes;

@@ -4468,7 +4468,7 @@ function formOf(text2) {
 }
 function dependsOnEarlier(text2) {
   const rest = withoutLeadIn(text2);
-  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since|when|if) .*/, ""));
+  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ""));
 }
 var VERBS, BEHAVIOUR, CHINESE_VERBS, ADDITIVE, CONNECTIVES, WISH, OPENING, LEAD_IN, ANNOUNCES_ANOTHER, FINITE_VERB, KNOWN_ORDER, NOT_VERBS, OTHER_ORDER, REFERS_BACK, withoutConnectives, withoutLeadIn, isOrderVerb, announcesAnother;
 var init_grammar = __esm({
@@ -11325,11 +11325,11 @@ function loadFileIndexes(project, paths2) {
   return indexes;
 }
 function loadMessageIndexes(project, commits) {
-  const keys = commits.map(({ hash }) => hash);
+  const keys = commits.map(messageKey);
   const stored = readCache(project, "message-terms");
   if (stored && sameKeys(stored.keys, keys)) return stored.indexes;
   const kept = reader(MESSAGE_FIELDS, stored);
-  const documents = commits.map((commit) => kept(commit.hash) ?? messageBags(commit));
+  const documents = commits.map((commit) => kept(messageKey(commit)) ?? messageBags(commit));
   const indexes = buildIndexes(MESSAGE_FIELDS, documents);
   writeCache(project, "message-terms", { keys, indexes });
   return indexes;
@@ -11340,6 +11340,7 @@ var init_stored_indexes = __esm({
     "use strict";
     init_cache();
     init_fingerprints();
+    init_history();
     init_roles();
     init_corpus();
     init_term_index();
@@ -11471,7 +11472,10 @@ ${endsOf(prose)}`), ...codeNamesIn(endsOf(pasted))]);
 }
 function quotedPhrases({ prose, pasted }) {
   const quotes = Array.from(endsOf(prose).matchAll(QUOTED2), (match) => match[1] ?? match[2] ?? match[3] ?? "");
-  const phrases = [...quotes, ...endsOf(pasted).split("\n").reverse()].flatMap(
+  const phrases = [
+    ...quotes,
+    ...endsOf(pasted).split("\n").filter((line2) => !IMPORT.test(line2)).reverse()
+  ].flatMap(
     (line2) => (line2.match(/[A-Za-z][a-z']*(?:,? [A-Za-z][a-z']*)+/g) ?? []).flatMap((run2) => {
       const words = run2.split(" ");
       return words.slice(PHRASE.words - 1).map((_, i) => words.slice(i, i + PHRASE.words).join(" "));
@@ -11479,7 +11483,7 @@ function quotedPhrases({ prose, pasted }) {
   );
   return unique(phrases.filter(({ length }) => length >= PHRASE.characters)).slice(0, MOST4.phrases);
 }
-var IDENTIFIER3, WRITTEN_AS_CODE, QUOTED2, END_CHARACTERS, TITLE_WEIGHT, MOST4, PHRASE, endsOf, identifiersIn, codeNamesIn;
+var IDENTIFIER3, WRITTEN_AS_CODE, QUOTED2, IMPORT, END_CHARACTERS, TITLE_WEIGHT, MOST4, PHRASE, endsOf, identifiersIn, codeNamesIn;
 var init_report = __esm({
   "generator/knowledge/prediction/report.ts"() {
     "use strict";
@@ -11490,6 +11494,7 @@ var init_report = __esm({
     IDENTIFIER3 = /[A-Za-z_]\w{1,80}/g;
     WRITTEN_AS_CODE = /`[^`\n]{1,200}`|\b\w*(?:[a-z\d][A-Z]|_)\w*|\b\w+(?=\()|\b\w+(?:(?:\.|::|#)[A-Za-z_]\w*)+/g;
     QUOTED2 = /`([^`\n]{12,300})`|["“]([^"”\n]{12,300})["”]|(?<!\w)'([^'\n]{12,300})'/g;
+    IMPORT = /\b(import|require|include|using)\b \S+\s*($|[,;]|as |from )/;
     END_CHARACTERS = 3e3;
     TITLE_WEIGHT = 3;
     MOST4 = { words: 50, names: 80, phrases: 150 };
@@ -11503,7 +11508,8 @@ ${text2.slice(-END_CHARACTERS)}` : text2;
 
 // generator/knowledge/prediction/file-basis.ts
 function wordsFound(index, file2, query2) {
-  return [...query2.words].filter(([term]) => countIn(index, file2, term) > 0).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
+  const common = Math.max(COMMON_WORD.files, COMMON_WORD.share * documentCount(index));
+  return [...query2.words].filter(([term]) => countIn(index, file2, term) > 0 && postingsOf(index, term).documents.length <= common).sort(([a], [b]) => postingsOf(index, b).rarity - postingsOf(index, a).rarity).slice(0, WORDS_CITED).map(([, word]) => word);
 }
 function basisOf(corpus, query2, symbols, neighbours, file2) {
   const { files } = corpus;
@@ -11540,13 +11546,13 @@ function lineFinder(corpus, report2) {
       const lines2 = text2.split("\n");
       return one.line > lines2.length ? { ...one, line: void 0 } : { ...one, ...locate2(source2, lines2.slice(0, one.line).join("\n").length) };
     });
-    const held2 = phrases.filter((phrase) => text2.includes(phrase)).sort((a, b) => b.length - a.length)[0];
-    if (held2 === void 0) return basis;
+    const [held2, ...others] = phrases.filter((phrase) => text2.includes(phrase)).sort((a, b) => b.length - a.length);
+    if (held2 === void 0 || others.length === 0 && phrases.length > FEW_PHRASES) return basis;
     const place = basis.filter(({ kind }) => kind === "named" || kind === "traceback" || kind === "defines").length;
     return basis.toSpliced(place, 0, { kind: "quoted", text: held2, ...locate2(source2, text2.indexOf(held2)) });
   };
 }
-var WORDS_CITED, MOST_DEFINERS;
+var WORDS_CITED, COMMON_WORD, FEW_PHRASES, MOST_DEFINERS;
 var init_file_basis = __esm({
   "generator/knowledge/prediction/file-basis.ts"() {
     "use strict";
@@ -11556,6 +11562,8 @@ var init_file_basis = __esm({
     init_term_index();
     init_terms();
     WORDS_CITED = 3;
+    COMMON_WORD = { files: 20, share: 0.4 };
+    FEW_PHRASES = 3;
     MOST_DEFINERS = 3;
   }
 });
@@ -12753,7 +12761,8 @@ function rankFiles(searched, request, limit, report2) {
     if (isMeant && among <= MOST_NAMESAKES) scores.set(file2, (scores.get(file2) ?? 0) + lead * (1 + 1 / among));
   }
   const total2 = Math.max(1, sum([...scores.values()]));
-  const symbols = report2 ? Object.values(namesIn(report2)).flat() : [...query2.symbols.values()];
+  const names = report2 && namesIn(report2);
+  const symbols = names ? [...names.title, ...names.prose] : [...query2.symbols.values()];
   return [...scores].sort((a, b) => b[1] - a[1]).slice(0, limit).map(([file2, score]) => {
     const basis = basisOf(corpus, query2, symbols, neighbours, file2);
     return { path: pathAt(corpus, file2), score: rounded(score / total2), reason: reasonOf(basis), basis };
@@ -15333,7 +15342,7 @@ __export(go_exports, {
 function read4(text2) {
   const code = mask(text2, "go");
   const bodyStart = code.search(/^(?:func|type|var|const)\b|$(?![\s\S])/m);
-  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT)].map(
+  const declarations = [...code.slice(0, bodyStart).matchAll(IMPORT2)].map(
     ({ 0: whole, index }) => text2.slice(index, index + whole.length)
   );
   const { nodes, textOf: textOf2 } = parseExcerpt("go", `${declarations.join("\n")}
@@ -15417,7 +15426,7 @@ function resolver3(workspace) {
     return links;
   };
 }
-var IMPORT, DECLARED, DECLARED_GROUP, METHOD, NAME4, LOCAL, SELECTOR, isTestFile, isDistinctive;
+var IMPORT2, DECLARED, DECLARED_GROUP, METHOD, NAME4, LOCAL, SELECTOR, isTestFile, isDistinctive;
 var init_go = __esm({
   "generator/knowledge/graph/readers/go.ts"() {
     "use strict";
@@ -15427,7 +15436,7 @@ var init_go = __esm({
     init_lookup();
     init_lezer();
     init_mask();
-    IMPORT = /\bimport\b(?: *\([^()]{0,20000}\)|.{0,500})/g;
+    IMPORT2 = /\bimport\b(?: *\([^()]{0,20000}\)|.{0,500})/g;
     DECLARED = /^(?:func|type|var|const) +(\w+(?:, \w+)*)/gm;
     DECLARED_GROUP = /^(?:type|var|const) *\(\n([\s\S]*?)(?:^\)|$(?![\s\S]))/gm;
     METHOD = /^func +\([^()]*\) *(\w+)/gm;
@@ -16360,7 +16369,7 @@ __export(style_exports, {
 function read11(text2) {
   const code = mask(text2, "style");
   return {
-    imports: matchesInCode(text2, code, IMPORT2).flatMap(([, list4 = ""]) => captures(list4, /["']([^"']+)["']/g)),
+    imports: matchesInCode(text2, code, IMPORT3).flatMap(([, list4 = ""]) => captures(list4, /["']([^"']+)["']/g)),
     uses: unique(matchesInCode(text2, code, URL3).map(([, url2 = ""]) => url2)).filter((url2) => !isRemote(url2))
   };
 }
@@ -16382,7 +16391,7 @@ function resolver8(workspace) {
     return links;
   };
 }
-var IMPORT2, URL3;
+var IMPORT3, URL3;
 var init_style = __esm({
   "generator/knowledge/graph/readers/style.ts"() {
     "use strict";
@@ -16391,7 +16400,7 @@ var init_style = __esm({
     init_mask();
     init_asset();
     init_script_config();
-    IMPORT2 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
+    IMPORT3 = /(?:@(?:import|use|forward)\b(?: *\(\w+\))?|\bcomposes:[\w\s-]{1,200}\bfrom)\s*((?:["'][^"'\n]{1,300}["'](?:,\s*)?){1,50})/g;
     URL3 = /\burl\(\s*["']?([^"'()\s]{1,300})["']?\s*\)/g;
   }
 });
@@ -19582,6 +19591,8 @@ var init_missing = __esm({
 function differ({ clauses, reading: earlier }, clause, reading) {
   const [names, earlierNames] = [properNamesOf(clause), clauses.flatMap(properNamesOf)];
   if (names.length > 0 && earlierNames.length > 0) return !names.some((name3) => earlierNames.includes(name3));
+  if (clause.form === "order" && clauses.some((other) => verbOf(other) === verbOf(clause))) return true;
+  if (clauses.some(({ gist }) => ENABLES.test(gist)) && !namesAPlace(reading)) return false;
   const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
   const sharesWord2 = stemsOf2(clause).some((word) => clauses.flatMap(stemsOf2).includes(word));
   if (sharesWord2) return !sameFile && natureOf3(earlier) !== natureOf3(reading) && namesAPlace(reading);
@@ -19636,7 +19647,7 @@ function findParts(request, whole, read13) {
     unplaced: placed.length > 0 ? groups.filter((group) => !placed.includes(group)).map(goalOf) : []
   };
 }
-var MOST_CLAUSES_READ, LEAST_CONFIDENCE, hasNature, natureOf3, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
+var MOST_CLAUSES_READ, ENABLES, LEAST_CONFIDENCE, hasNature, natureOf3, verbOf, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
 var init_parts = __esm({
   "generator/identifier/routing/parts.ts"() {
     "use strict";
@@ -19646,9 +19657,11 @@ var init_parts = __esm({
     init_signals();
     init_vocabulary();
     MOST_CLAUSES_READ = 20;
+    ENABLES = /\b((allow|enable)s? (\w+ ){1,3}|able |possible |way )to \w/i;
     LEAST_CONFIDENCE = 0.3;
     hasNature = ({ fit, natures }) => fit !== "foreign" && sumOf(natures, ({ confidence }) => confidence) >= LEAST_CONFIDENCE;
     natureOf3 = ({ natures }) => natures[0]?.id ?? "";
+    verbOf = ({ gist }) => withoutLeadIn(gist).toLowerCase().split(" ")[0];
     objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
     stemsOf2 = (clause) => specificWords(objectOf(clause)).map(signalStem);
     properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
@@ -20108,8 +20121,8 @@ async function withPlaces(project, taxonomy, request, options, answer) {
     (answer.steps.length > 0 ? answer.steps : [void 0]).map(async (step) => {
       const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
       const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled });
-      const isForeign = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
-      return { step, use: isForeign ? void 0 : use };
+      const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
+      return { step, use: isForeign2 ? void 0 : use };
     })
   );
   const uses = parts.flatMap(({ use }) => use ?? []);
@@ -20234,14 +20247,20 @@ var init_questions = __esm({
 });
 
 // generator/identifier/routing/step-files.ts
-function expectedFiles(ranked, nature) {
+function expectedFiles({ files: ranked, isReport }, nature) {
   const covers = inScope(nature?.paths ?? []);
   const weighed = ranked.map((file2) => ({ ...file2, score: file2.score * (covers(file2.path) ? AMONG_ITS_PATHS : 1) })).sort((a, b) => b.score - a.score);
-  const least = NEAR_THE_BEST * (weighed[0]?.score ?? 0);
+  const isUnsure = isReport && !hasBasis(ranked[0] ?? {}, "named");
+  const least = NEAR_THE_BEST[isUnsure ? "report" : "request"] * (weighed[0]?.score ?? 0);
   const near = weighed.filter(({ score }) => score >= least);
+  const roles = near.map(({ path }) => roleOf(path));
+  const varied = near.filter(({ path }, place) => {
+    const before = roles.slice(0, place).filter((role) => role === roles[place]).length;
+    return isCode(path) || before < (roles[place] === roles[0] ? MOST5.ofTheBestRole : 1);
+  });
   const named2 = near.filter((file2) => hasBasis(file2, "named"));
   const defining = weighed.filter((file2) => hasBasis(file2, "defines")).slice(0, MOST5.defining);
-  return unique([...near.slice(0, MOST5.likely), ...named2, ...defining].map(({ path }) => path));
+  return unique([...varied.slice(0, MOST5.likely), ...named2, ...defining].map(({ path }) => path));
 }
 function onlyCandidates(files, { paths: paths2 }) {
   const candidates = files.filter(
@@ -20262,8 +20281,8 @@ var init_step_files = __esm({
     init_co_change();
     init_roles();
     init_basis();
-    MOST5 = { likely: 6, defining: 2, followed: 3, companions: 3 };
-    NEAR_THE_BEST = 0.12;
+    MOST5 = { likely: 6, ofTheBestRole: 2, defining: 2, followed: 3, companions: 3 };
+    NEAR_THE_BEST = { request: 0.08, report: 0.01 };
     AMONG_ITS_PATHS = 1.5;
     isGuess = (file2) => hasBasis(file2, "activity");
     isNamed = (file2) => hasBasis(file2, "named", "traceback", "defines");
@@ -20455,19 +20474,26 @@ var init_rank = __esm({
 // generator/identifier/routing/topic.ts
 function mannerOf(text2) {
   if (CODE.test(text2) || reportsFault(text2) || [...text2].some(isUnspaced)) return "change";
-  const isOrder = isOrderVerb(withoutLeadIn(text2));
-  if (ERRAND.test(withoutLeadIn(text2))) return isOrder && !/^\w+ me\b/.test(text2) ? "neutral" : "errand";
-  return isOrder ? "change" : "neutral";
+  const rest = withoutLeadIn(text2);
+  if (ERRAND.test(rest)) return "errand";
+  if (/\b(my|i)\b/i.test(rest)) return formOf(text2) === "order" ? "neutral" : "errand";
+  return isOrderVerb(rest) ? "change" : "neutral";
 }
-function isOffTopic(text2, { familiarity, fileCount }) {
+function isForeign(text2, { familiarity, fileCount }) {
   const manner = mannerOf(text2);
-  const words = specificWords(text2).slice(0, WORDS_WEIGHED2);
+  const all = specificWords(text2).slice(0, WORDS_WEIGHED2);
+  const verb = formOf(text2) === "order" && all.length > 2 ? withoutLeadIn(text2).toLowerCase().split(" ")[0] : void 0;
+  const words = all.filter((word) => word !== verb);
   const names = manner === "change" ? specificWords(text2.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu"))?.join(" ") ?? "") : [];
   const total2 = sumOf(words, (word) => familiarity(word) || (names.includes(word) ? NEW_NAME : 0));
   const least = LEAST_FAMILIARITY[manner] * Math.min(1, fileCount / FILES_FOR_A_VOCABULARY);
-  return words.length > 0 && total2 <= least * words.length;
+  return total2 <= least * words.length;
 }
-var WORDS_WEIGHED2, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND;
+function isOffTopic(request, project) {
+  const sentences = request.split(/\n|(?<=[.!?]) /, SENTENCES_WEIGHED).filter((text2) => specificWords(text2).length > 0);
+  return sentences.length > 0 && sentences.every((text2) => isForeign(text2, project));
+}
+var WORDS_WEIGHED2, SENTENCES_WEIGHED, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND;
 var init_topic = __esm({
   "generator/identifier/routing/topic.ts"() {
     "use strict";
@@ -20476,11 +20502,12 @@ var init_topic = __esm({
     init_grammar();
     init_vocabulary();
     WORDS_WEIGHED2 = 50;
+    SENTENCES_WEIGHED = 50;
     LEAST_FAMILIARITY = { change: 0.2, neutral: 0.45, errand: 0.7 };
     FILES_FOR_A_VOCABULARY = 100;
     NEW_NAME = 0.5;
     CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
-    ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b|\b(my|i)\b/i;
+    ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b/i;
   }
 });
 
@@ -20509,7 +20536,7 @@ ${ask.background}` : ask.text;
   const named2 = files.filter(isNamed);
   const placeless = ranking.natures.length === 0 && named2.length > 0 ? whole.split(/\s+/).filter((word) => !/\w\.\w/.test(word)).join(" ") : whole;
   const isOff = () => named2.length === 0 && isOffTopic(whole, { familiarity: predictor.familiarity, fileCount: all.length });
-  return { ...ranking, files, fit: fitOf(ranking, placeless, isOff) };
+  return { ...ranking, files, isReport: ask.report !== void 0, fit: fitOf(ranking, placeless, isOff) };
 }
 var FILES_WEIGHED, FURTHER_FILES, SURE;
 var init_reader = __esm({
@@ -20913,9 +20940,9 @@ function stepsOf(parts, whole, forbidden, { taxonomy, graph, files }) {
   const order = orderNatures(ids, taxonomy);
   return parts.toSorted((a, b) => order.indexOf(a.nature) - order.indexOf(b.nature)).map(({ nature: id, goal, reading }) => {
     const nature = requireNature(taxonomy, id);
-    const ranked = reading.files.every(isGuess) ? whole.files : reading.files;
+    const ranked = reading.files.every(isGuess) ? whole : reading;
     const expected = expectedFiles(ranked, nature);
-    const isPlaced = ranked.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
+    const isPlaced = ranked.files.some(isNamed) || expected.some(nature.paths.length > 0 ? inScope(nature.paths) : Boolean);
     const own = isPlaced ? [] : onlyCandidates(files, nature).filter((path) => !forbidden.includes(path));
     const paths2 = [...expected, ...own];
     const { executor, risk } = nature;
@@ -21051,7 +21078,7 @@ async function identify(context, text2, options = {}) {
   const bare = stepsOf(verdict.parts, whole, excluded.files, context);
   const likely = likelyFilesOf(verdict.parts, whole);
   const steps = trivial ? bare : withCompanions(bare, likely, excluded.files, context);
-  const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole.files);
+  const expected = steps.length > 0 ? [...new Set(steps.flatMap((step) => step.files))] : expectedFiles(whole);
   const natures = steps.map(({ nature }) => requireNature(taxonomy, nature));
   const scopeAndRisk = trivial ? TRIVIAL : scopeAndRiskOf({ text: request.text, natures, expected, ranked: whole.files, graph, projectFiles: files.length });
   const listed3 = likely.slice(0, limit);

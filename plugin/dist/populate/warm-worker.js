@@ -2880,6 +2880,42 @@ var loadGraph = async (project2) => (await loadGraphState(project2)).graph;
 
 // generator/knowledge/prediction/stored-indexes.ts
 init_fingerprints();
+
+// generator/knowledge/evidence/history.ts
+init_paths();
+init_text();
+
+// generator/base/git/stored-log.ts
+init_limits();
+init_read();
+init_root();
+
+// generator/base/git/imported.ts
+init_collections();
+
+// generator/base/git/log.ts
+init_secrets();
+
+// generator/base/git/merge-titles.ts
+init_collections();
+init_text();
+init_secrets();
+
+// generator/base/git/package-log.ts
+init_paths();
+
+// generator/base/git/reused-names.ts
+init_collections();
+var LARGEST_COMPARED_BYTES = 256 * 1024;
+
+// generator/knowledge/evidence/history.ts
+init_layout();
+init_root();
+
+// generator/knowledge/evidence/messages.ts
+init_collections();
+
+// generator/knowledge/prediction/stored-indexes.ts
 init_roles();
 
 // generator/knowledge/evidence/co-change.ts
