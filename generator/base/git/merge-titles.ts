@@ -28,12 +28,12 @@ export function titleOfMerge(subject: string, body: string): string {
 export async function readMergeTitles(project: Project, merges: string[], titles: Map<string, string>): Promise<void> {
   const unread = [...new Set(merges)].filter((hash) => !titles.has(hash));
   if (unread.length === 0) return;
-  const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--no-notes', '--format=%H%x00%s%x00%b'];
+  const args = ['log', '--no-walk=unsorted', '--stdin', '-z', '--no-notes', '--format=%s%x00%b'];
   const fields = splitFields(await gitBytes(project, args, { input: `${unread.join('\n')}\n` }));
-  for (let at = 0; at < fields.length; at += 3) {
-    const title = titleOfMerge(fields[at + 1] ?? '', fields[at + 2] ?? '');
+  for (const [i, hash] of unread.entries()) {
+    const title = titleOfMerge(fields[2 * i] ?? '', fields[2 * i + 1] ?? '');
     const safe = redactSecrets(title);
-    titles.set(fields[at] ?? '', safe.length > LONGEST_TITLE ? oneLine(safe, LONGEST_TITLE) : safe);
+    titles.set(hash, safe.length > LONGEST_TITLE ? oneLine(safe, LONGEST_TITLE) : safe);
   }
 }
 

@@ -26,16 +26,12 @@ export interface UnusableGit {
 
 export type GitState = UsableGit | UnusableGit;
 
-const OLDEST_GIT = { major: 2, minor: 25 };
+/** Git has this option from 2.25 on, and an older one prints it back. So the check of the version needs no second call. */
+const OPTION_OF_OLDEST_GIT = '--show-object-format';
 
-async function requireRecentGit(project: Project): Promise<void> {
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project, ['version']))) ?? [];
-  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
-  if (ahead < 0)
-    throw new NatureError(
-      `git ${version} is too old.`,
-      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`,
-    );
+async function tooOld(project: Project): Promise<NatureError> {
+  const version = String(await gitBytes(project, ['version'])).trim();
+  return new NatureError(`The installed ${version} is too old.`, 'Install git 2.25 or later.');
 }
 
 function graftsDigest(top: string, replacements: string[]): string {
@@ -49,20 +45,26 @@ async function isIgnored(project: Project): Promise<boolean> {
   return (await gitBytes(project, ['ls-files', '--others', '--exclude-standard'])).length === 0;
 }
 
-/** Every command asks this, so it is one call. Between the two --not, hashes are printed with a ^ before them. */
-const QUERY = ['rev-parse', '--is-shallow-repository', '--show-prefix', '--not', '--glob=refs/replace', '--not'];
+/** Undefined when there is no git to run. Every command asks this, so it is one call. */
+async function askAboutRepository(project: Project): Promise<string[] | undefined> {
+  const facts = [OPTION_OF_OLDEST_GIT, '--is-shallow-repository', '--show-prefix'];
+  // Between the two --not, hashes are printed with a ^ before them.
+  const revisions = ['--not', '--glob=refs/replace', '--not', '--revs-only', 'HEAD^{commit}'];
+  try {
+    return String(await gitBytes(project, ['rev-parse', ...facts, ...revisions])).split('\n');
+  } catch (error) {
+    if (error instanceof GitFailure && error.detail.includes('ENOENT')) return undefined;
+    throw error;
+  }
+}
 
 async function readGitState(project: Project): Promise<GitState> {
   if (!project.gitTop) return { usable: false, reason: 'this folder is not in a git repository' };
-  const asked = gitBytes(project, [...QUERY, '--revs-only', 'HEAD^{commit}']);
-  const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
-  if (version.status === 'rejected') {
-    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes('ENOENT');
-    if (isMissing) return { usable: false, reason: 'git is not installed, or not on PATH', gitMissing: true };
-    throw version.reason;
-  }
-  if (answer.status === 'rejected') throw answer.reason;
-  const [shallow, prefix = '', ...hashes] = String(answer.value).split('\n');
+  const answer = await askAboutRepository(project);
+  if (!answer) return { usable: false, reason: 'git is not installed, or not on PATH', gitMissing: true };
+  const [objectFormat, shallow, prefix = '', ...hashes] = answer;
+  if (objectFormat === OPTION_OF_OLDEST_GIT) throw await tooOld(project);
+  if (!objectFormat) throw new GitFailure(['rev-parse'], 'it gave no answer');
   if (prefix && (await isIgnored(project))) return { usable: false, reason: 'git ignores this folder' };
   const replacements = hashes.filter((hash) => hash.startsWith('^'));
   const head = hashes.find((hash) => /^\w/.test(hash));

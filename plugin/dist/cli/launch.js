@@ -507,14 +507,9 @@ var init_run = __esm({
 });
 
 // generator/base/git/state.ts
-async function requireRecentGit(project) {
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project, ["version"]))) ?? [];
-  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
-  if (ahead < 0)
-    throw new NatureError(
-      `git ${version} is too old.`,
-      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`
-    );
+async function tooOld(project) {
+  const version = String(await gitBytes(project, ["version"])).trim();
+  return new NatureError(`The installed ${version} is too old.`, "Install git 2.25 or later.");
 }
 function graftsDigest(top, replacements) {
   const files = ["shallow", "info/grafts"].map((name3) => (0, import_node_path7.join)(commonDirOf(top) ?? top, name3));
@@ -525,17 +520,23 @@ async function isIgnored(project) {
   if ((await gitBytes(project, ["ls-files", "--directory", "--cached"])).length > 0) return false;
   return (await gitBytes(project, ["ls-files", "--others", "--exclude-standard"])).length === 0;
 }
+async function askAboutRepository(project) {
+  const facts = [OPTION_OF_OLDEST_GIT, "--is-shallow-repository", "--show-prefix"];
+  const revisions = ["--not", "--glob=refs/replace", "--not", "--revs-only", "HEAD^{commit}"];
+  try {
+    return String(await gitBytes(project, ["rev-parse", ...facts, ...revisions])).split("\n");
+  } catch (error) {
+    if (error instanceof GitFailure && error.detail.includes("ENOENT")) return void 0;
+    throw error;
+  }
+}
 async function readGitState(project) {
   if (!project.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
-  const asked = gitBytes(project, [...QUERY, "--revs-only", "HEAD^{commit}"]);
-  const [version, answer] = await Promise.allSettled([requireRecentGit(project), asked]);
-  if (version.status === "rejected") {
-    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes("ENOENT");
-    if (isMissing) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
-    throw version.reason;
-  }
-  if (answer.status === "rejected") throw answer.reason;
-  const [shallow, prefix = "", ...hashes] = String(answer.value).split("\n");
+  const answer = await askAboutRepository(project);
+  if (!answer) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
+  const [objectFormat, shallow, prefix = "", ...hashes] = answer;
+  if (objectFormat === OPTION_OF_OLDEST_GIT) throw await tooOld(project);
+  if (!objectFormat) throw new GitFailure(["rev-parse"], "it gave no answer");
   if (prefix && await isIgnored(project)) return { usable: false, reason: "git ignores this folder" };
   const replacements = hashes.filter((hash) => hash.startsWith("^"));
   const head = hashes.find((hash) => /^\w/.test(hash));
@@ -561,7 +562,7 @@ async function resolveCommits(project, names) {
     })
   );
 }
-var import_node_fs6, import_node_path7, OLDEST_GIT, QUERY, gitState;
+var import_node_fs6, import_node_path7, OPTION_OF_OLDEST_GIT, gitState;
 var init_state = __esm({
   "generator/base/git/state.ts"() {
     "use strict";
@@ -572,8 +573,7 @@ var init_state = __esm({
     init_git_dir();
     init_root();
     init_run();
-    OLDEST_GIT = { major: 2, minor: 25 };
-    QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
+    OPTION_OF_OLDEST_GIT = "--show-object-format";
     gitState = (project) => once(project, "git", () => readGitState(project));
   }
 });
@@ -2696,13 +2696,13 @@ function titleOfMerge(subject, body) {
 async function readMergeTitles(project, merges, titles) {
   const unread = [...new Set(merges)].filter((hash) => !titles.has(hash));
   if (unread.length === 0) return;
-  const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--no-notes", "--format=%H%x00%s%x00%b"];
+  const args = ["log", "--no-walk=unsorted", "--stdin", "-z", "--no-notes", "--format=%s%x00%b"];
   const fields2 = splitFields(await gitBytes(project, args, { input: `${unread.join("\n")}
 ` }));
-  for (let at2 = 0; at2 < fields2.length; at2 += 3) {
-    const title = titleOfMerge(fields2[at2 + 1] ?? "", fields2[at2 + 2] ?? "");
+  for (const [i, hash] of unread.entries()) {
+    const title = titleOfMerge(fields2[2 * i] ?? "", fields2[2 * i + 1] ?? "");
     const safe2 = redactSecrets(title);
-    titles.set(fields2[at2] ?? "", safe2.length > LONGEST_TITLE ? oneLine(safe2, LONGEST_TITLE) : safe2);
+    titles.set(hash, safe2.length > LONGEST_TITLE ? oneLine(safe2, LONGEST_TITLE) : safe2);
   }
 }
 function titledMerges(branches, titles) {

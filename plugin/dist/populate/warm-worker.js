@@ -2577,15 +2577,10 @@ function splitFields(output) {
 }
 
 // generator/base/git/state.ts
-var OLDEST_GIT = { major: 2, minor: 25 };
-async function requireRecentGit(project2) {
-  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(await gitBytes(project2, ["version"]))) ?? [];
-  const ahead = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
-  if (ahead < 0)
-    throw new NatureError(
-      `git ${version} is too old.`,
-      `Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`
-    );
+var OPTION_OF_OLDEST_GIT = "--show-object-format";
+async function tooOld(project2) {
+  const version = String(await gitBytes(project2, ["version"])).trim();
+  return new NatureError(`The installed ${version} is too old.`, "Install git 2.25 or later.");
 }
 function graftsDigest(top, replacements) {
   const files = ["shallow", "info/grafts"].map((name) => (0, import_node_path5.join)(commonDirOf(top) ?? top, name));
@@ -2596,18 +2591,23 @@ async function isIgnored(project2) {
   if ((await gitBytes(project2, ["ls-files", "--directory", "--cached"])).length > 0) return false;
   return (await gitBytes(project2, ["ls-files", "--others", "--exclude-standard"])).length === 0;
 }
-var QUERY = ["rev-parse", "--is-shallow-repository", "--show-prefix", "--not", "--glob=refs/replace", "--not"];
+async function askAboutRepository(project2) {
+  const facts = [OPTION_OF_OLDEST_GIT, "--is-shallow-repository", "--show-prefix"];
+  const revisions = ["--not", "--glob=refs/replace", "--not", "--revs-only", "HEAD^{commit}"];
+  try {
+    return String(await gitBytes(project2, ["rev-parse", ...facts, ...revisions])).split("\n");
+  } catch (error) {
+    if (error instanceof GitFailure && error.detail.includes("ENOENT")) return void 0;
+    throw error;
+  }
+}
 async function readGitState(project2) {
   if (!project2.gitTop) return { usable: false, reason: "this folder is not in a git repository" };
-  const asked = gitBytes(project2, [...QUERY, "--revs-only", "HEAD^{commit}"]);
-  const [version, answer] = await Promise.allSettled([requireRecentGit(project2), asked]);
-  if (version.status === "rejected") {
-    const isMissing = version.reason instanceof GitFailure && version.reason.detail.includes("ENOENT");
-    if (isMissing) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
-    throw version.reason;
-  }
-  if (answer.status === "rejected") throw answer.reason;
-  const [shallow, prefix = "", ...hashes] = String(answer.value).split("\n");
+  const answer = await askAboutRepository(project2);
+  if (!answer) return { usable: false, reason: "git is not installed, or not on PATH", gitMissing: true };
+  const [objectFormat, shallow, prefix = "", ...hashes] = answer;
+  if (objectFormat === OPTION_OF_OLDEST_GIT) throw await tooOld(project2);
+  if (!objectFormat) throw new GitFailure(["rev-parse"], "it gave no answer");
   if (prefix && await isIgnored(project2)) return { usable: false, reason: "git ignores this folder" };
   const replacements = hashes.filter((hash) => hash.startsWith("^"));
   const head = hashes.find((hash) => /^\w/.test(hash));

@@ -40,8 +40,11 @@ test('a repository that git refuses, or whose commit is damaged, is not read as 
 
 test('a git that is too old is named', async () => {
   const project = makeRepository({ a: 'a' }).open();
-  putOnPathAsGit('echo git version 2.17.1.windows.2');
-  await expect(gitState(project)).rejects.toMatchObject({ remedy: 'Install git 2.25 or later.' });
+  putOnPathAsGit('case "$*" in *version) echo git version 2.17.1 ;; *) echo --show-object-format ;; esac');
+  await expect(gitState(project)).rejects.toMatchObject({
+    message: expect.stringContaining('2.17.1'),
+    remedy: 'Install git 2.25 or later.',
+  });
 });
 
 test.each([
