@@ -53,6 +53,20 @@ test('asks before an edit outside the scope or to a protected path, and about no
   }
 });
 
+test('does not ask about the tests and pages that belong to the step', () => {
+  const shop = makeShop({ 'test/cart.test.js': "import '../src/price.js';", 'test/mail.test.js': '' });
+  shop.commit('Explain rounding', { 'src/price.js': '1;', 'docs/sums/rounding.md': '' });
+  succeed(shop, startSingle('pricing-rule', 'src/price.js'), MINE);
+  const files = [
+    'test/new.test.js',
+    'test/cart.test.js',
+    'docs/sums/rounding.md',
+    'test/mail.test.js',
+    'docs/manual.md',
+  ];
+  expect(files.filter((file) => objection(shop.root, shop.path(file)))).toEqual(files.slice(-2));
+});
+
 test('judges a path by where its links lead', () => {
   const shop = openShop();
   const alias = join(temporaryFolder(), 'alias');
