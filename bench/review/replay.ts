@@ -21,6 +21,8 @@ export interface Replayed {
 }
 
 const MOST_FILES = 20;
+/** Fewer than the product reads, to keep a replay quick. Older commits weigh almost nothing. */
+const COMMITS_BEFORE = 2000;
 
 function isOrdinary(logged: LoggedCommit): boolean {
   const [commit] = toCommits([logged]);
@@ -28,17 +30,13 @@ function isOrdinary(logged: LoggedCommit): boolean {
   return !commit?.bot && !isRelease(logged.subject) && size > 0 && size <= MOST_FILES;
 }
 
-/** Some of the commits that `choose` takes from the log, read from git's objects. Few are commits of one file. */
-export async function* replay(
-  clone: string,
-  count: number,
-  choose: (log: LoggedCommit[]) => LoggedCommit[],
-): AsyncGenerator<Replayed> {
+/** An even sample of a clone's commits, read from git's objects. The newest fifth is left out, to be measured on. */
+export async function* replay(clone: string, count: number): AsyncGenerator<Replayed> {
   const project = { ...openProject(clone), readOnly: true };
   const state = await gitState(project);
   if (!state.usable || !state.head) throw new Error(`${clone} has no history.`);
   const log = await loadLog(project, state.head);
-  const ordinary = choose(log).filter(isOrdinary);
+  const ordinary = log.slice(log.length / 5, log.length / 2).filter(isOrdinary);
   const withFiles = (several: boolean): LoggedCommit[] => ordinary.filter(({ files }) => files.length > 1 === several);
   const texts = new Map<string | undefined, string | undefined>();
   const namesOf = memoized((key) => indexedNames(key.slice(key.indexOf(' ') + 1), texts.get(key.split(' ')[0])));
@@ -52,7 +50,7 @@ export async function* replay(
       texts.set(unread.get(path), text);
   }
 
-  for (const commit of [...evenSample(withFiles(true), count), ...evenSample(withFiles(false), count >> 2)]) {
+  for (const commit of [...evenSample(withFiles(true), count), ...evenSample(withFiles(false), count >> 1)]) {
     const [was, is] = await Promise.all([listTree(project, `${commit.hash}^`), listTree(project, commit.hash)]);
     const paths = new Set(commit.files.flatMap(({ path, from }) => (from ? [path, from] : path)));
     await load(was.filter(({ path }) => paths.has(path) || !(isGeneratedPath(path) || roleOf(path) === 'asset')));
@@ -68,7 +66,7 @@ export async function* replay(
         before: read(path),
         after: texts.get(after?.get(path)),
       })),
-      commits: toCommits(log.slice(log.indexOf(commit) + 1)),
+      commits: toCommits(log.slice(log.indexOf(commit) + 1).slice(0, COMMITS_BEFORE)),
       treeWith: (files) => treeWith(index, read, files),
     };
   }

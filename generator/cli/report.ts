@@ -16,7 +16,7 @@ export function define(command: Command): void {
     writeInside(folder, file, renderPage(report));
     const path = toPosix(relative(project.root, join(folder, file)));
     print(command, { path, ...report }, () => {
-      return `Wrote ${out ?? path}: ${counted(report.natures.length, 'nature')}, ${counted(report.findings.length, 'finding')}. Open it in a browser.`;
+      return `Wrote ${out ?? path}: ${counted(report.gaps.length, 'gap')}, ${counted(report.recipes.length, 'recipe')}, ${counted(report.natures.length, 'nature')}, ${counted(report.findings.length, 'finding')}. Open it in a browser.`;
     });
   });
 }

@@ -3,7 +3,7 @@ import { asText } from '../base/markdown/text.js';
 import { NatureError } from '../base/project/errors.js';
 import { runAnnotation, toAnnotations, toReviewSarif } from '../tools/review/code-scanning.js';
 import { toMarkdown, toText, withPathsFromTop } from '../tools/review/present.js';
-import { type Request, runReview } from '../tools/review/run.js';
+import { type Request, runAudit, runReview } from '../tools/review/run.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 
 const FORMATS = ['text', 'json', 'markdown', 'github', 'sarif'] as const;
@@ -12,6 +12,7 @@ const DEFAULT_LIMIT = 20;
 interface Flags extends Request {
   format: (typeof FORMATS)[number];
   limit: number;
+  all?: boolean;
   strict?: boolean;
 }
 
@@ -26,7 +27,7 @@ function showFailure(command: Command, error: unknown, { format }: Flags): void 
 async function review(command: Command, flags: Flags): Promise<void> {
   const { format, limit, strict } = flags;
   const project = projectOf(command);
-  const result = await runReview(project, flags);
+  const result = await (flags.all ? runAudit : runReview)(project, flags);
   const shown = withPathsFromTop(project, result);
   const data = format === 'sarif' ? toReviewSarif(project, result) : shown;
   print(command, data, () => {
@@ -42,6 +43,12 @@ export function define(command: Command): void {
   command
     .option('--base <rev>', 'review this branch from where it left that one, with what is still uncommitted')
     .option('--staged', 'review what is staged, and leave out other edits')
+    .addOption(
+      new Option('--all', 'audit the project as it stands, for members that are missing from a place').conflicts([
+        'base',
+        'staged',
+      ]),
+    )
     .option('--strict', 'exit with 1 when there is a warning')
     .option('--ignore <rule>', 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated)
     .addOption(new Option('--format <name>', 'the form of the output').choices(FORMATS).default('text'))

@@ -1,10 +1,12 @@
 import { addToGroup, sumOf } from '../../base/common/collections.js';
-import { folderOf } from '../../base/common/paths.js';
+import { extensionOf, folderOf } from '../../base/common/paths.js';
 import { compareText } from '../../base/common/text.js';
-import { type FileRole, roleOf } from '../evidence/roles.js';
+import { type FileRole, isCode, roleOf } from '../evidence/roles.js';
 import { changedKeys } from './clues/edit-size.js';
+import { entryRecipeClues } from './clues/entry-recipes.js';
 import { historyClues, historyFeatures } from './clues/history.js';
 import { listClues } from './clues/lists.js';
+import { memberClues, overruledByRecipes } from './clues/members.js';
 import type { Clue, Subject } from './clues/model.js';
 import { namesakeClues } from './clues/namesakes.js';
 import { nameFeatures } from './clues/new-names.js';
@@ -13,6 +15,8 @@ import { repeatClues } from './clues/repeats.js';
 /** A file that may be missing from a change: its most convincing clue, and the features of them all. */
 export interface Candidate {
   clue: Clue;
+  /** One of its clues is enough alone. */
+  certain: boolean;
   features: Record<string, number>;
 }
 
@@ -48,8 +52,9 @@ export function candidatesFor(subject: Subject): Candidate[] {
   const { edits } = subject;
   if (edits.length === 0) return [];
   const byPath = new Map<string, Clue[]>();
-  for (const find of [historyClues, namesakeClues, listClues, repeatClues])
+  for (const find of [memberClues, entryRecipeClues, historyClues, namesakeClues, listClues, repeatClues])
     for (const clue of find(subject)) addToGroup(byPath, clue.path, clue);
+  const isOverruled = overruledByRecipes(subject);
   const describers = [historyFeatures(subject), nameFeatures(subject), roleFeatures(subject)];
   const size = {
     files: Math.log(edits.length),
@@ -61,14 +66,24 @@ export function candidatesFor(subject: Subject): Candidate[] {
   };
   return [...byPath].flatMap(([path, clues]) => {
     const [clue] = clues.sort((a, b) => b.strength - a.strength || compareText(a.reason, b.reason));
-    if (!clue || clue.strength < LEAST_STRENGTH) return [];
+    if (!clue || clue.strength < LEAST_STRENGTH || isOverruled(clue)) return [];
     const causes = new Set(clues.filter(({ strength }) => strength >= LEAST_STRENGTH).map(({ cause }) => cause));
     const features: Record<string, number> = Object.assign(
-      { ...size, strength: clue.strength, causes: causes.size / edits.length, isNew: Number(clue.action === 'create') },
+      {
+        ...size,
+        strength: clue.strength,
+        causes: causes.size / edits.length,
+        isNew: Number(clue.action === 'create'),
+        isPeerOfCause: Number(roleOf(path) === roleOf(clue.cause) && extensionOf(path) === extensionOf(clue.cause)),
+        causeIsSource: Number(isCode(clue.cause)),
+      },
       ...describers.map((describe) => describe(path)),
     );
     for (const [name, value] of clues.flatMap((one) => Object.entries(one.features)))
       features[name] = Math.max(features[name] ?? 0, value);
-    return { clue, features };
+    // A file's text and its history agreeing says more than either does.
+    const fromText = Math.max(...['listShare', 'leftover', 'copyShare'].map((name) => features[name] ?? 0));
+    features.textAndHistory = fromText * Math.max(features.ownShare ?? 0, features.namesakeShare ?? 0);
+    return { clue, features, certain: clues.some(({ certain }) => certain) };
   });
 }

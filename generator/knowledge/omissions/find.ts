@@ -1,7 +1,8 @@
 import { matchesAtAnyDepth } from '../../base/common/globs.js';
 import { isArtifact } from '../../base/project/layout.js';
 import type { Commit } from '../evidence/history.js';
-import { editsOf } from './edits.js';
+import type { Recipe } from '../recipes/model.js';
+import { type Edit, editsOf } from './edits.js';
 import { likelyOmissions } from './likely.js';
 import type { ChangedFile, Tree, Warning } from './model.js';
 import { importsOfAbsentFiles, usesOfRemovedFiles } from './references.js';
@@ -16,6 +17,8 @@ export interface Evidence {
   commits: Commit[];
   /** The files that import one that the change deleted. */
   importersOf(deleted: string): string[];
+  /** Those that the taxonomy holds. Others are learned as they are needed. */
+  recipes: Recipe[];
   protectedPaths: string[];
   silences: Silences;
 }
@@ -47,15 +50,19 @@ function withoutRepeats(warnings: Warning[]): Warning[] {
   });
 }
 
+export const brokenReferences = (edits: Edit[], tree: Tree, importersOf: Evidence['importersOf']): Warning[] => [
+  ...usesOfRemovedNames(edits, tree),
+  ...usesOfRemovedFiles(edits, tree, importersOf),
+  ...importsOfAbsentFiles(edits, tree),
+];
+
 export function findOmissions(files: ChangedFile[], evidence: Evidence): Omissions {
-  const { tree, commits, importersOf, protectedPaths, silences } = evidence;
+  const { tree, importersOf, protectedPaths, silences } = evidence;
   const edits = editsOf(files.filter(({ path }) => !isArtifact(path)));
   const all = [
     ...protectedPathWarnings(files, protectedPaths),
-    ...usesOfRemovedNames(edits, tree),
-    ...usesOfRemovedFiles(edits, tree, importersOf),
-    ...importsOfAbsentFiles(edits, tree),
-    ...likelyOmissions(subjectOf(edits, tree, commits)),
+    ...brokenReferences(edits, tree, importersOf),
+    ...likelyOmissions(subjectOf(files, edits, evidence)),
   ];
   return {
     warnings: withoutRepeats(all.filter((warning) => !silences(warning))),

@@ -22,6 +22,8 @@ export const moduleNamesOf = (path: string): string[] =>
 
 /** The ways to write a file's path: whole, without its extension, and for an index file as its folder. */
 function spellingsOf(path: string): string[] {
+  // A page's address is often its template's path without the extension, and need not be that file.
+  if (roleOf(path) === 'template') return [path];
   const bare = withoutExtension(path);
   // TypeScript imports `x.ts` as `x.js`.
   const compiled = path.replace(/\.([cm]?)tsx?$/, '.$1js');
@@ -39,7 +41,8 @@ const spellingsIn = memoizedBy((tree: Tree) => {
 
 /** Whether `written`, found in the file `from`, can stand for a file with one of these spellings. */
 function refersTo(written: string, from: string, spellings: string[]): boolean {
-  if (spellings.includes(joinPath(folderOf(from), written))) return /[./]/.test(written);
+  if (spellings.includes(joinPath(folderOf(from), written))) return true;
+  if (written.includes('//')) return false;
   if (RELATIVE.test(written)) return spellings.includes(joinPath(written));
   const tail = written.replace(/^[@~]?\//, '');
   return tail.includes('/') ? spellings.some((path) => `/${path}`.endsWith(`/${tail}`)) : false;
@@ -66,8 +69,11 @@ export function usesOfRemovedFiles(edits: Edit[], tree: Tree, importersOf: (path
     return [...candidates].flatMap((path): Warning[] => {
       const text = tree.has(path) && roleOf(path) !== 'migration' ? tree.read(path) : undefined;
       if (text === undefined) return [];
+      const isWrittenAsPath = (word: string): boolean =>
+        word.includes('/') || (word.includes('.') && word === nameOf(old));
       const isBroken = (written: string): boolean =>
-        (refersTo(written, path, spellings) || (written === old && old.includes('.'))) &&
+        isWrittenAsPath(written) &&
+        (written === old || refersTo(written, path, spellings)) &&
         !refersTo(written, path, spellingsIn(tree).get(nameOf(written)) ?? []);
       const code = withoutComments(path, text);
       const byPath = lineWhere(

@@ -49,6 +49,19 @@ function namesRemovedBy(edit: Edit): RemovedName[] {
     });
 }
 
+/** Go keeps a name in lower case to its folder. */
+const canReach = (user: string, definer: string, name: string): boolean =>
+  familyOf(user) === familyOf(definer) &&
+  (familyOf(user) !== 'go' || /^[A-Z]/.test(name) || folderOf(user) === folderOf(definer));
+
+/** A method that is written without a keyword, as in a JavaScript class or object. */
+const hasMethod = (code: string, name: string): boolean =>
+  new RegExp(`^[ \\t]*(static |async |get )*${name}(\\(.*\\) ?[:{]|: (async )?(function|\\())`, 'm').test(code);
+
+/** Whether the code has a variable of its own with this name. */
+const binds = (code: string, name: string): boolean =>
+  new RegExp(`(?<![.\\w])${name} :?= |\\bas ${name}\\b`).test(code.replace(/^.*\b(import|require)\b.*$/gm, ''));
+
 /** Whether `code` takes `name` from the module at `path`, by an import or as `module.name`. */
 function takesFrom(code: string, path: string, name: string): boolean {
   const module = `(${moduleNamesOf(path).map(escapeRegExp).join('|')})`;
@@ -74,9 +87,12 @@ export function usesOfRemovedNames(edits: Edit[], tree: Tree): Warning[] {
     if (candidates.length > MOST_FILES) return [];
     const files = candidates.filter((path) => roleOf(path) !== 'migration' && word.test(codeOf(path)));
     // A name that the change writes anew has moved, or has become a parameter or an import.
-    const isGone = !addedWords.has(name) && !files.some((path) => isInCodeLanguage(path) && definedIn(path).has(name));
+    const isGone =
+      !addedWords.has(name) &&
+      !files.some((path) => isInCodeLanguage(path) && (definedIn(path).has(name) || hasMethod(codeOf(path), name)));
     const isLost = (path: string): boolean => {
-      if (isGone && isCompound(name)) return familyOf(path) === familyOf(edit.path) || !isInCodeLanguage(path);
+      if (isGone && isCompound(name))
+        return roleOf(path) === 'docs' || (canReach(path, edit.path, name) && !binds(codeOf(path), name));
       if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name)) return false;
       if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
         return new RegExp(`(?<![\\w."]|func )${name}[({]|\\bvar\\.${name}\\b`).test(codeOf(path));

@@ -4,13 +4,13 @@ import { isBookkeeping, isTest, roleOf } from '../evidence/roles.js';
 import { coChange, kindConfidenceIn } from './co-change.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
 import type { Features, Shortlist } from './network.js';
-import { omissionFeaturesIn } from './omission.js';
+import { omissionFeaturesIn } from './omission-features.js';
 import { combineTies, resemblanceIn, TIES } from './resemblance.js';
 import { at, best, blend, evenSample, relative, type Scores, sum } from './scores.js';
 import { traitsOf } from './traits.js';
 
 const SHORTLIST = 60;
-/** Comparing a file's text with all others is the dearest step, so a large change is sampled. */
+/** Comparing a file's text with all others is the slowest step, so a large change is sampled. */
 const MOST_COMPARED = 10;
 
 /** The share of the deeper path's folders that both paths are in. */

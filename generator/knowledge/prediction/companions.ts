@@ -1,7 +1,6 @@
 import { memoizedBy } from '../../base/common/memo.js';
 import { compareText, counted } from '../../base/common/text.js';
 import { isBookkeeping, isTest } from '../evidence/roles.js';
-import { LOWEST_THRESHOLD, warningThreshold } from './caution.js';
 import { companionShortlister } from './companion-features.js';
 import { COMPANION_WEIGHTS } from './companion-weights.js';
 import { type Corpus, changesAt, pathAt } from './corpus.js';
@@ -9,6 +8,7 @@ import type { RankedFile } from './files.js';
 import { chancesOf, type Features, logOdds } from './network.js';
 import { at, rounded } from './scores.js';
 import { titleTerm } from './terms.js';
+import { LOWEST_THRESHOLD, warningThreshold } from './warning-threshold.js';
 
 export interface CompanionPredictor {
   /** The files likeliest to be missing from a change of these paths. The score is that chance. */
@@ -20,53 +20,53 @@ export interface CompanionPredictor {
 interface Companion {
   file: number;
   score: number;
-  /** It is warned about from the project's threshold on. */
+  /** It gets a warning when this reaches the project's threshold. */
   strength: number;
 }
 
-/** The given file that was most reliably joined by another: in `count` of its `of` changes. */
-interface Habit {
+/** A file changed in `count` of the `of` commits to the given file `source`. */
+interface SharedCommits {
   source: number;
   count: number;
   of: number;
 }
 
-const FIRM_BONUS = 2;
+const RELIABLE_BONUS = 2;
 const LEAST_COMMITS_TO_WARN = 2;
-const FIRM_HABIT = 0.9;
+const RELIABLE_SHARE = 0.9;
 const BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
 
-function strongestHabit(corpus: Corpus, given: number[], file: number): Habit | undefined {
-  const habits = given.map((source) => {
+function mostSharedCommits(corpus: Corpus, given: number[], file: number): SharedCommits | undefined {
+  const shared = given.map((source) => {
     const changes = changesAt(corpus, source);
     const joined = changes.filter(({ files, bookkeeping }) => files.includes(file) || bookkeeping.includes(file));
     return { source, count: joined.length, of: changes.length };
   });
-  const strength = ({ count, of }: Habit): number => count / (of + 2);
-  return habits.filter(({ count }) => count > 0).sort((a, b) => strength(b) - strength(a))[0];
+  const strength = ({ count, of }: SharedCommits): number => count / (of + 2);
+  return shared.filter(({ count }) => count > 0).sort((a, b) => strength(b) - strength(a))[0];
 }
 
-/** Changelogs and lockfiles need no ranker: they are listed when the given files nearly always bring them. */
+/** Changelogs and lockfiles need no ranker: they are listed when they usually change with the given files. */
 function usualBookkeeping(corpus: Corpus, given: number[]): Companion[] {
   const seen = new Set(given.flatMap((file) => changesAt(corpus, file).flatMap(({ bookkeeping }) => bookkeeping)));
   return [...seen].flatMap((file) => {
-    const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
+    const { count = 0, of = 0 } = mostSharedCommits(corpus, given, file) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file, score, strength: score >= FIRM_HABIT ? Number.POSITIVE_INFINITY : 0 };
+    return { file, score, strength: score >= RELIABLE_SHARE ? Number.POSITIVE_INFINITY : 0 };
   });
 }
 
 /**
  * A warning needs commits to cite. It is weaker where just these files have often been a whole change, and stronger
- * where a habit has hardly ever been broken.
+ * where the file has hardly ever been left out.
  */
 function strengthOf(corpus: Corpus, given: number[], features: Features, file: number, chance: number): number {
   const discounted = chance * (1 - (features.heldOnly?.(file) ?? 0)) ** 2;
-  if (discounted * FIRM_BONUS < LOWEST_THRESHOLD) return 0;
-  const { count = 0, of = 0 } = strongestHabit(corpus, given, file) ?? {};
+  if (discounted * RELIABLE_BONUS < LOWEST_THRESHOLD) return 0;
+  const { count = 0, of = 0 } = mostSharedCommits(corpus, given, file) ?? {};
   if (count < LEAST_COMMITS_TO_WARN) return 0;
-  return count / (of + 1) >= FIRM_HABIT ? discounted * FIRM_BONUS : discounted;
+  return count / (of + 1) >= RELIABLE_SHARE ? discounted * RELIABLE_BONUS : discounted;
 }
 
 function shortlistRanker(
@@ -95,18 +95,18 @@ function strengthsIn(corpus: Corpus): (paths: string[]) => number[] {
 function reasonFor(corpus: Corpus, paths: string[], features: Features, file: number): string {
   const path = pathAt(corpus, file);
   const given = paths.flatMap((other) => corpus.positions.get(other) ?? []);
-  const habit = strongestHabit(corpus, given, file);
+  const shared = mostSharedCommits(corpus, given, file);
   const title = titleTerm(path);
   const namesake = paths.find((other) => titleTerm(other) === title);
   const has = (feature: string, least: number): boolean => (features[feature]?.(file) ?? 0) > least;
   const reasons = [
-    habit && `changed in ${habit.count} of the ${counted(habit.of, 'commit')} to ${pathAt(corpus, habit.source)}`,
+    shared && `changed in ${shared.count} of the ${counted(shared.of, 'commit')} to ${pathAt(corpus, shared.source)}`,
     namesake && `${isTest(path) && !isTest(namesake) ? 'a test ' : ''}named like ${namesake}`,
-    !habit && has('kindConfidence', 0.1) && 'often changes with the neighbours of a given file',
-    !habit && has('namesGiven', 0.1) && 'mentions a given file by name',
-    !habit && has('namedByGiven', 0) && 'its name occurs in a given file',
-    !habit && has('likeText', 0.1) && 'shares many words with a given file',
-    !habit && has('sameFolder', 0) && 'in the same folder',
+    !shared && has('kindConfidence', 0.1) && 'often changes with the neighbours of a given file',
+    !shared && has('namesGiven', 0.1) && 'mentions a given file by name',
+    !shared && has('namedByGiven', 0) && 'its name occurs in a given file',
+    !shared && has('likeText', 0.1) && 'shares many words with a given file',
+    !shared && has('sameFolder', 0) && 'in the same folder',
   ].filter(Boolean);
   const count = changesAt(corpus, file).length;
   return reasons.slice(0, 2).join('; ') || `only a weak tie; changed in ${counted(count, 'commit')}`;

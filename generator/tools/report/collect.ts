@@ -8,15 +8,18 @@ import { type Commit, loadHistory } from '../../knowledge/evidence/history.js';
 import { findSetbacks } from '../../knowledge/evidence/setbacks.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { moduleGraph } from '../../knowledge/graph/modules.js';
+import { auditProject } from '../../knowledge/omissions/load.js';
+import type { Warning } from '../../knowledge/omissions/model.js';
 import { loadLearnedRecipes } from '../../knowledge/recipes/load.js';
-import { type Checklist, checklistOf, type HistoryFacts, historyFacts } from '../../knowledge/render/history-facts.js';
+import { type HistoryFacts, historyFacts } from '../../knowledge/render/history-facts.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { type Backtest, runBacktest } from '../backtest/run.js';
 import { type Coupling, hiddenCoupling } from './coupling.js';
-import { type Finding, findingsOf, healthOf, type NatureRecord } from './findings.js';
+import { findingsOf, healthOf, type NatureRecord, type ReportFinding } from './findings.js';
 import { type Hotspot, hotspotsOf } from './hotspots.js';
 import { dependencyMatrix, type MatrixRow } from './matrix.js';
+import { type ReportedRecipe, recipesToShow } from './recipes.js';
 import { type Timeline, timelineOf } from './timeline.js';
 
 export interface ReportedNature
@@ -24,7 +27,7 @@ export interface ReportedNature
     Pick<Nature, 'id' | 'category' | 'definition' | 'risk' | 'riskReason'> {
   /** Its percentage of the recent commits. */
   share: number;
-  recipe: HistoryFacts & { checklist: Checklist };
+  recipe: HistoryFacts;
 }
 
 export interface Report {
@@ -37,13 +40,16 @@ export interface Report {
   period: string;
   /** The project has no taxonomy, so its natures were discovered for this page. */
   drafts: boolean;
+  /** What `nature review --all` finds. */
+  gaps: Warning[];
+  recipes: ReportedRecipe[];
   natures: ReportedNature[];
   timeline: Timeline;
   hotspots: Hotspot[];
   modules: MatrixRow[];
   coupling: Coupling[];
   backtest: Backtest;
-  findings: Finding[];
+  findings: ReportFinding[];
   healthy: string[];
 }
 
@@ -85,7 +91,7 @@ export async function collectReport(project: Project, onProgress?: (message: str
         share: Math.round(
           (100 * recent.filter((commit) => membership.ofCommit(commit) === id).length) / (recent.length || 1),
         ),
-        recipe: { ...recipe, checklist: checklistOf(nature.recipe ?? []) },
+        recipe,
       };
     })
     .sort((a, b) => b.share - a.share);
@@ -107,6 +113,8 @@ export async function collectReport(project: Project, onProgress?: (message: str
     recent: recent.length,
     period: commits.length > 0 ? periodOf(commits) : (absence ?? 'nothing has changed since the first commit'),
     drafts: !taxonomy,
+    gaps: (await auditProject(project, { natures: taxonomy?.natures })).warnings,
+    recipes: await recipesToShow(project, taxonomy?.natures ?? []),
     natures,
     timeline: timelineOf(commits, natures, membership.ofCommit),
     hotspots: observations.hotspots.slice(0, HOTSPOTS_SHOWN),

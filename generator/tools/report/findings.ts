@@ -1,8 +1,9 @@
 import { counted } from '../../base/common/text.js';
+import { isInCodeLanguage } from '../../knowledge/graph/languages.js';
 import type { Coupling } from './coupling.js';
 import type { Hotspot } from './hotspots.js';
 
-export interface Finding {
+export interface ReportFinding {
   kind: 'fragile file' | 'often reverted' | 'no tests' | 'import cycle' | 'hidden coupling';
   files: string[];
   text: string;
@@ -38,10 +39,13 @@ const ENOUGH_COMMITS = 30;
 
 const isFragile = ({ setbacks, changes }: Hotspot): boolean =>
   setbacks >= FRAGILE.setbacks && setbacks / changes >= FRAGILE.share;
+/** Settings and data are not what tests are written for, though they often lie among the code and in its language. */
+const CONFIGURATION = /^(config|conf)\/|(^|\/)settings\/[^/]+\.py$|(^|[/._])(settings|config|conf)(\.\w+)+$/i;
+const needsTest = ({ path }: Hotspot): boolean => isInCodeLanguage(path) && !CONFIGURATION.test(path);
 const isUntested = ({ hasTest, changes, withTests }: Hotspot): boolean =>
   !hasTest && withTests / changes < UNTESTED.share;
 
-function byKind({ hotspots, coupling, fileCycles, natures }: Observations): Finding[][] {
+function byKind({ hotspots, coupling, fileCycles, natures }: Observations): ReportFinding[][] {
   return [
     hotspots
       .filter(isFragile)
@@ -63,7 +67,7 @@ function byKind({ hotspots, coupling, fileCycles, natures }: Observations): Find
         text: `${name}: ${reverts} of ${commits} such changes were reverted.`,
       })),
     hotspots
-      .filter((spot) => spot.changes >= UNTESTED.changes && isUntested(spot))
+      .filter((spot) => spot.changes >= UNTESTED.changes && needsTest(spot) && isUntested(spot))
       .map(({ path, changes, withTests }) => ({
         kind: 'no tests',
         files: [path],
@@ -87,7 +91,7 @@ function byKind({ hotspots, coupling, fileCycles, natures }: Observations): Find
 }
 
 /** The worst of each kind first, so that no one kind fills the list. */
-export function findingsOf(observations: Observations): Finding[] {
+export function findingsOf(observations: Observations): ReportFinding[] {
   const kinds = byKind(observations);
   const rounds = Array.from({ length: MOST_OF_A_KIND }, (_, rank) => kinds.flatMap((findings) => findings[rank] ?? []));
   return rounds.flat().slice(0, MOST_FINDINGS);

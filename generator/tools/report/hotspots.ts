@@ -29,11 +29,11 @@ export function hotspotsOf(commits: Commit[], setbacks: Setback[], files: string
     .slice(0, HOTSPOTS)
     .map(([path, changes]) => {
       const hashes = new Set(changes.map(({ hash }) => hash));
-      const mended = setbacks.filter(({ change, remedy }) => hashes.has(change.hash) && hashes.has(remedy.hash));
+      const fixed = setbacks.filter(({ change, remedy }) => hashes.has(change.hash) && hashes.has(remedy.hash));
       return {
         path,
         changes: changes.length,
-        setbacks: new Set(mended.map(({ change }) => change.hash)).size,
+        setbacks: new Set(fixed.map(({ change }) => change.hash)).size,
         withTests: changes.filter((commit) => commit.files.some((file) => isTest(file.path))).length,
         dependents: importersOf(graph, path).length,
         hasTest: testsFor(graph, files, [path]).length > 0,

@@ -10,6 +10,7 @@ import type { Project } from '../../base/project/root.js';
 import { ensureStateDir } from '../../base/project/write.js';
 import { renderTemplate } from '../../knowledge/render/templates.js';
 import type { Report } from './collect.js';
+import { gapsByFile } from './recipes.js';
 
 const DEFAULT_PAGE = `${STATE_DIR}/report.html`;
 const SIGNATURE = '<meta name="generator" content="nature-of-change">';
@@ -24,6 +25,7 @@ export function renderPage(report: Report): string {
   const script = toLf(`${chartLibrary()}\n${readInstalled('report-templates/charts.js')}`);
   return renderTemplate('report-templates/page.html.hbs', {
     ...report,
+    gapsByFile: gapsByFile(report.gaps),
     measured: report.backtest.status === 'measured',
     signature: SIGNATURE,
     styles: toLf(readInstalled('report-templates/styles.css')),

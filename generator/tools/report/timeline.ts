@@ -11,8 +11,8 @@ export interface Timeline {
 
 const MOST_PERIODS = 14;
 const MONTHS_IN_A_PERIOD = [1, 3, 6, 12, 24, 60];
-/** Rebased commits keep old dates; a few of them should not stretch the axis. */
-const STRAGGLERS = 0.01;
+/** Rebased commits keep old dates, which would stretch the axis. So the oldest few count in the period after them. */
+const OLDEST_SHARE_MERGED = 0.01;
 
 function monthOf({ time }: Commit): number {
   const date = new Date(time * 1000);
@@ -34,7 +34,7 @@ export function timelineOf(
   natureOf: (commit: Commit) => string | undefined,
 ): Timeline {
   const months = commits.map(monthOf).sort((a, b) => a - b);
-  const [first = 0, last = 0] = [months[Math.floor(months.length * STRAGGLERS)], months.at(-1)];
+  const [first = 0, last = 0] = [months[Math.floor(months.length * OLDEST_SHARE_MERGED)], months.at(-1)];
   const length = MONTHS_IN_A_PERIOD.find((size) => (last - first) / size < MOST_PERIODS) ?? 120;
   const periods = new Map<number, (string | undefined)[]>();
   for (const commit of commits) {

@@ -6,7 +6,7 @@ import type { Project } from '../../base/project/root.js';
 import type { NatureMatch } from '../../knowledge/discovery/model.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';
-import { reviewChange } from '../../knowledge/omissions/load.js';
+import { auditProject, reviewChange } from '../../knowledge/omissions/load.js';
 import type { ChangedFile, Warning } from '../../knowledge/omissions/model.js';
 import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
@@ -35,7 +35,7 @@ export interface Review {
 }
 
 const NATURES_NAMED = 3;
-export const SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
+const SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
 
 async function naturesOf(
   project: Project,
@@ -53,6 +53,21 @@ async function testsOf(project: Project, paths: string[]): Promise<Review['tests
   const [graph, files] = await Promise.all([loadGraph(project), listFiles(project)]);
   const existing = new Set(files);
   return testsFor(graph, files, paths).flatMap(({ path, reason }) => (existing.has(path) ? { path, reason } : []));
+}
+
+/** Warnings show paths from the repository's top, so that is how people will copy them into a rule. */
+const fromRoot = (rules: string[], prefix: string): string[] =>
+  rules.map((rule) => rule.replace(/\S+/g, (word) => (word.startsWith(prefix) ? word.slice(prefix.length) : word)));
+
+export async function runAudit(project: Project, { ignore = [] }: Request): Promise<Review> {
+  const state = await gitState(project);
+  const { natures } = readTaxonomy(project) ?? {};
+  const omissions = await auditProject(project, {
+    natures,
+    ignore: fromRoot(ignore, state.usable ? state.prefix : ''),
+  });
+  const notes = state.usable && state.shallow ? [SHALLOW_NOTE] : [];
+  return { subject: 'the project as it stands', ...omissions, natures: [], tests: [], notes };
 }
 
 export async function runReview(project: Project, { base: revision, staged, ignore = [] }: Request): Promise<Review> {
@@ -80,11 +95,9 @@ export async function runReview(project: Project, { base: revision, staged, igno
   const nature = taxonomy?.natures.find(({ id }) => id === natures[0]?.id);
   const omissions = await reviewChange(project, files, {
     base: earlier,
+    natures: taxonomy?.natures,
     protectedPaths: [...(taxonomy?.protectedPaths ?? []), ...(nature?.protectedPaths ?? [])],
-    // Warnings show paths from the repository's top, so that is how people will copy them into a rule.
-    ignore: [...ignore, ...trailers].map((rule) =>
-      rule.replace(/\S+/g, (word) => (word.startsWith(prefix) ? word.slice(prefix.length) : word)),
-    ),
+    ignore: fromRoot([...ignore, ...trailers], prefix),
     overrides: unstaged,
   });
   const subject =

@@ -334,10 +334,10 @@ function spelledAsOnDisk(root, path) {
 }
 function projectPath({ root, cwd }, typed) {
   const exists = (path2) => (0, import_node_fs4.lstatSync)(path2, { throwIfNoEntry: false }) !== void 0;
-  const [fromCwd, fromRoot] = [(0, import_node_path5.resolve)(cwd, typed), (0, import_node_path5.resolve)(root, typed)];
+  const [fromCwd, fromRoot2] = [(0, import_node_path5.resolve)(cwd, typed), (0, import_node_path5.resolve)(root, typed)];
   const [absolute = fromCwd] = [
-    ...[fromCwd, fromRoot].filter(exists),
-    ...[fromCwd, fromRoot].filter((path2) => exists((0, import_node_path5.dirname)(path2)))
+    ...[fromCwd, fromRoot2].filter(exists),
+    ...[fromCwd, fromRoot2].filter((path2) => exists((0, import_node_path5.dirname)(path2)))
   ];
   let path = toPosix((0, import_node_path5.relative)(root, absolute));
   if (leadsOutside(path)) path = toPosix((0, import_node_path5.relative)(root, (0, import_node_path5.join)(destination((0, import_node_path5.dirname)(absolute)), (0, import_node_path5.basename)(absolute))));
@@ -2776,10 +2776,10 @@ var init_package_log = __esm({
 // generator/base/git/reused-names.ts
 function isUnrelated(before, after) {
   const linesOf5 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
-  const sizeOf2 = (lines2) => sumOf(lines2, (line2) => line2.length);
+  const sizeOf3 = (lines2) => sumOf(lines2, (line2) => line2.length);
   const [old, now] = [linesOf5(before), linesOf5(after)];
-  const shared = sizeOf2([...old].filter((line2) => now.has(line2)));
-  return shared < SAME_FILE_SHARE * (sizeOf2(old) + sizeOf2(now)) / 2;
+  const shared = sizeOf3([...old].filter((line2) => now.has(line2)));
+  return shared < SAME_FILE_SHARE * (sizeOf3(old) + sizeOf3(now)) / 2;
 }
 function findReturns(log) {
   const laterContent = /* @__PURE__ */ new Map();
@@ -5357,8 +5357,8 @@ function labeller(natures, claims) {
   };
   return (weighted) => {
     const { commit, files } = weighted;
-    const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX2));
-    if (evidenceFor !== void 0) return evidenceFor;
+    const evidenceFor2 = cited.get(commit.hash.slice(0, HASH_PREFIX2));
+    if (evidenceFor2 !== void 0) return evidenceFor2;
     if (isRelease(commit.subject)) return releases;
     const followed = recipeOf(commit.files, commit.subject);
     if (followed !== void 0) return followed;
@@ -7014,13 +7014,13 @@ function findFamilies(view) {
     for (const pattern2 of patterns) addToGroup(commitsOf2, pattern2, index);
     for (const pattern2 of patterns.slice(0, -1)) addToGroup(alternatives3, patterns.at(-1) ?? "", pattern2);
   }
-  const sizeOf2 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
-  const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf2(pattern2) >= FEWEST_INSTANCES);
+  const sizeOf3 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
+  const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf3(pattern2) >= FEWEST_INSTANCES);
   const affixed = new Set([...alternatives3.values()].flat());
   return families.filter((pattern2) => !affixed.has(pattern2)).map((pattern2) => {
     const [usual] = tally(alternatives3.get(pattern2) ?? []);
-    return usual && sizeOf2(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf2(pattern2) * 0.6) ? usual.name : pattern2;
-  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf2(b) - sizeOf2(a));
+    return usual && sizeOf3(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf3(pattern2) * 0.6) ? usual.name : pattern2;
+  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf3(b) - sizeOf3(a));
 }
 function finishedFiles(commits, index, name3) {
   const first = commits[index];
@@ -8170,13 +8170,13 @@ async function loadFacts(project, taxonomy) {
     );
   }
   const nameOf5 = (id) => taxonomy.natures.find((nature) => nature.id === id)?.name ?? id;
-  const recipesOf = ({ id, recipe }) => recipe ? [recipe] : unwritten.get(id) ?? [];
+  const recipesOf2 = ({ id, recipe }) => recipe ? [recipe] : unwritten.get(id) ?? [];
   return (nature) => ({
     ...nature,
     ...historyFacts(nature, membership, commits, files, cited),
     ...guidanceFacts(guidance.get(nature.id)),
     hasRecipe: Boolean(nature.recipe?.length),
-    checklists: recipesOf(nature).filter((lines2) => lines2.length > 0).slice(0, MOST3.checklists).map(checklistOf),
+    checklists: recipesOf2(nature).filter((lines2) => lines2.length > 0).slice(0, MOST3.checklists).map(checklistOf),
     definition: redactSecrets(nature.definition),
     riskReason: redactSecrets(
       commits.length > 0 && !(git2.usable && git2.shallow) ? recountedReason(nature, weightedMembers(nature.id, membership, commits, files), commits) : nature.riskReason
@@ -12813,29 +12813,6 @@ var init_files2 = __esm({
   }
 });
 
-// generator/knowledge/prediction/caution.ts
-function warningThreshold(corpus, strengthsIn2) {
-  const { changes } = corpus;
-  const count = Math.min(REPLAYED.most, Math.floor(changes.length * REPLAYED.share));
-  if (count < REPLAYED.fewest) return USUAL_THRESHOLD;
-  const earlier = changes.slice(count).map(({ commit }) => commit);
-  const strengthsFor = strengthsIn2(buildCorpus(corpus.paths, corpus.files, earlier));
-  const strongest = changes.slice(0, count).filter(({ commit }) => !commit.bot).map(({ files }) => Math.max(0, ...strengthsFor(files.map((file2) => pathAt(corpus, file2))))).sort((a, b) => b - a);
-  const reached = strongest[Math.floor(strongest.length * FALSE_ALARMS)] ?? USUAL_THRESHOLD;
-  return (reached + USUAL_THRESHOLD) / 2;
-}
-var USUAL_THRESHOLD, LOWEST_THRESHOLD, FALSE_ALARMS, REPLAYED;
-var init_caution = __esm({
-  "generator/knowledge/prediction/caution.ts"() {
-    "use strict";
-    init_corpus();
-    USUAL_THRESHOLD = 0.31;
-    LOWEST_THRESHOLD = USUAL_THRESHOLD / 2;
-    FALSE_ALARMS = 0.055;
-    REPLAYED = { most: 200, fewest: 40, share: 1 / 4 };
-  }
-});
-
 // generator/knowledge/prediction/co-change.ts
 function pairSignals(corpus, given) {
   const scores = zeroScores(PAIR_SIGNALS, corpus.paths.length);
@@ -12934,29 +12911,30 @@ var init_co_change2 = __esm({
   }
 });
 
-// generator/knowledge/prediction/omission.ts
+// generator/knowledge/prediction/omission-features.ts
 function conventionsIn(corpus) {
   const titles = corpus.paths.map((path) => titleOf2(path).toLowerCase());
-  const families = /* @__PURE__ */ new Map();
+  const namesakesByTitle = /* @__PURE__ */ new Map();
   for (const [file2, title] of titles.entries())
-    families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES2), file2]);
+    namesakesByTitle.set(title, [...(namesakesByTitle.get(title) ?? []).slice(0, MOST_NAMESAKES2), file2]);
   const keyOf3 = (source2, file2) => `${formOf2(pathAt(corpus, source2))}\0${formOf2(pathAt(corpus, file2))}`;
-  const tallies = /* @__PURE__ */ new Map();
-  for (const family of families.values()) {
-    if (family.length > MOST_NAMESAKES2) continue;
-    for (const source2 of family.filter((file2) => at(corpus.activity, file2) > 0)) {
-      for (const file2 of family.filter((other) => other !== source2)) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const namesakes of namesakesByTitle.values()) {
+    if (namesakes.length > MOST_NAMESAKES2) continue;
+    for (const source2 of namesakes.filter((file2) => at(corpus.activity, file2) > 0)) {
+      for (const file2 of namesakes.filter((other) => other !== source2)) {
         const key = keyOf3(source2, file2);
-        const tally2 = tallies.get(key) ?? { joined: 0, alone: 0 };
-        tallies.set(key, tally2);
+        const count = counts.get(key) ?? { joined: 0, alone: 0 };
+        counts.set(key, count);
         for (const { files, weight } of changesAt(corpus, source2))
-          tally2[files.includes(file2) ? "joined" : "alone"] += weight;
+          count[files.includes(file2) ? "joined" : "alone"] += weight;
       }
     }
   }
   return (source2, file2) => {
-    if (titles[source2] !== titles[file2] || (families.get(titles[file2])?.length ?? 0) > MOST_NAMESAKES2) return void 0;
-    const { joined = 0, alone = 0 } = tallies.get(keyOf3(source2, file2)) ?? {};
+    if (titles[source2] !== titles[file2] || (namesakesByTitle.get(titles[file2])?.length ?? 0) > MOST_NAMESAKES2)
+      return void 0;
+    const { joined = 0, alone = 0 } = counts.get(keyOf3(source2, file2)) ?? {};
     return logRatio(joined, alone, 1);
   };
 }
@@ -12995,9 +12973,9 @@ function omissionFeaturesIn(corpus) {
     };
   };
 }
-var DOUBT, LIKENESS_PER_FILE, MOST_NAMESAKES2, logRatio, weightOf3, formOf2;
-var init_omission = __esm({
-  "generator/knowledge/prediction/omission.ts"() {
+var SMOOTHING2, LIKENESS_PER_FILE, MOST_NAMESAKES2, logRatio, weightOf3, formOf2;
+var init_omission_features = __esm({
+  "generator/knowledge/prediction/omission-features.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -13005,10 +12983,10 @@ var init_omission = __esm({
     init_corpus();
     init_scores();
     init_terms();
-    DOUBT = 0.3;
+    SMOOTHING2 = 0.3;
     LIKENESS_PER_FILE = 0.3;
     MOST_NAMESAKES2 = 6;
-    logRatio = (a, b, doubt = DOUBT) => Math.log((a + doubt) / (b + doubt));
+    logRatio = (a, b, smoothing = SMOOTHING2) => Math.log((a + smoothing) / (b + smoothing));
     weightOf3 = (changes) => sum(changes.map(({ weight }) => weight));
     formOf2 = (path) => `${roleOf(path)} ${nameOf(path).replace(titleOf2(path), "*")}`;
   }
@@ -13200,7 +13178,7 @@ var init_companion_features = __esm({
     init_roles();
     init_co_change2();
     init_corpus();
-    init_omission();
+    init_omission_features();
     init_resemblance();
     init_scores();
     init_traits();
@@ -14169,35 +14147,58 @@ var init_companion_weights = __esm({
   }
 });
 
+// generator/knowledge/prediction/warning-threshold.ts
+function warningThreshold(corpus, strengthsIn2) {
+  const { changes } = corpus;
+  const count = Math.min(REPLAYED.most, Math.floor(changes.length * REPLAYED.share));
+  if (count < REPLAYED.fewest) return USUAL_THRESHOLD;
+  const earlier = changes.slice(count).map(({ commit }) => commit);
+  const strengthsFor = strengthsIn2(buildCorpus(corpus.paths, corpus.files, earlier));
+  const strongest = changes.slice(0, count).filter(({ commit }) => !commit.bot).map(({ files }) => Math.max(0, ...strengthsFor(files.map((file2) => pathAt(corpus, file2))))).sort((a, b) => b - a);
+  const reached = strongest[Math.floor(strongest.length * FALSE_ALARMS)] ?? USUAL_THRESHOLD;
+  return (reached + USUAL_THRESHOLD) / 2;
+}
+var USUAL_THRESHOLD, LOWEST_THRESHOLD, FALSE_ALARMS, REPLAYED;
+var init_warning_threshold = __esm({
+  "generator/knowledge/prediction/warning-threshold.ts"() {
+    "use strict";
+    init_corpus();
+    USUAL_THRESHOLD = 0.31;
+    LOWEST_THRESHOLD = USUAL_THRESHOLD / 2;
+    FALSE_ALARMS = 0.055;
+    REPLAYED = { most: 200, fewest: 40, share: 1 / 4 };
+  }
+});
+
 // generator/knowledge/prediction/companions.ts
 var companions_exports = {};
 __export(companions_exports, {
   predictCompanions: () => predictCompanions
 });
-function strongestHabit(corpus, given, file2) {
-  const habits = given.map((source2) => {
+function mostSharedCommits(corpus, given, file2) {
+  const shared = given.map((source2) => {
     const changes = changesAt(corpus, source2);
     const joined = changes.filter(({ files, bookkeeping }) => files.includes(file2) || bookkeeping.includes(file2));
     return { source: source2, count: joined.length, of: changes.length };
   });
   const strength = ({ count, of }) => count / (of + 2);
-  return habits.filter(({ count }) => count > 0).sort((a, b) => strength(b) - strength(a))[0];
+  return shared.filter(({ count }) => count > 0).sort((a, b) => strength(b) - strength(a))[0];
 }
 function usualBookkeeping(corpus, given) {
   const seen = new Set(given.flatMap((file2) => changesAt(corpus, file2).flatMap(({ bookkeeping }) => bookkeeping)));
   return [...seen].flatMap((file2) => {
-    const { count = 0, of = 0 } = strongestHabit(corpus, given, file2) ?? {};
+    const { count = 0, of = 0 } = mostSharedCommits(corpus, given, file2) ?? {};
     const score = count / (of + 1);
     if (count < BOOKKEEPING.leastCount || score < BOOKKEEPING.listedFrom) return [];
-    return { file: file2, score, strength: score >= FIRM_HABIT ? Number.POSITIVE_INFINITY : 0 };
+    return { file: file2, score, strength: score >= RELIABLE_SHARE ? Number.POSITIVE_INFINITY : 0 };
   });
 }
 function strengthOf(corpus, given, features, file2, chance) {
   const discounted = chance * (1 - (features.heldOnly?.(file2) ?? 0)) ** 2;
-  if (discounted * FIRM_BONUS < LOWEST_THRESHOLD) return 0;
-  const { count = 0, of = 0 } = strongestHabit(corpus, given, file2) ?? {};
+  if (discounted * RELIABLE_BONUS < LOWEST_THRESHOLD) return 0;
+  const { count = 0, of = 0 } = mostSharedCommits(corpus, given, file2) ?? {};
   if (count < LEAST_COMMITS_TO_WARN) return 0;
-  return count / (of + 1) >= FIRM_HABIT ? discounted * FIRM_BONUS : discounted;
+  return count / (of + 1) >= RELIABLE_SHARE ? discounted * RELIABLE_BONUS : discounted;
 }
 function shortlistRanker(corpus) {
   const shortlistFor = companionShortlister(corpus);
@@ -14221,18 +14222,18 @@ function strengthsIn(corpus) {
 function reasonFor(corpus, paths2, features, file2) {
   const path = pathAt(corpus, file2);
   const given = paths2.flatMap((other) => corpus.positions.get(other) ?? []);
-  const habit = strongestHabit(corpus, given, file2);
+  const shared = mostSharedCommits(corpus, given, file2);
   const title = titleTerm(path);
   const namesake = paths2.find((other) => titleTerm(other) === title);
   const has = (feature, least) => (features[feature]?.(file2) ?? 0) > least;
   const reasons = [
-    habit && `changed in ${habit.count} of the ${counted(habit.of, "commit")} to ${pathAt(corpus, habit.source)}`,
+    shared && `changed in ${shared.count} of the ${counted(shared.of, "commit")} to ${pathAt(corpus, shared.source)}`,
     namesake && `${isTest(path) && !isTest(namesake) ? "a test " : ""}named like ${namesake}`,
-    !habit && has("kindConfidence", 0.1) && "often changes with the neighbours of a given file",
-    !habit && has("namesGiven", 0.1) && "mentions a given file by name",
-    !habit && has("namedByGiven", 0) && "its name occurs in a given file",
-    !habit && has("likeText", 0.1) && "shares many words with a given file",
-    !habit && has("sameFolder", 0) && "in the same folder"
+    !shared && has("kindConfidence", 0.1) && "often changes with the neighbours of a given file",
+    !shared && has("namesGiven", 0.1) && "mentions a given file by name",
+    !shared && has("namedByGiven", 0) && "its name occurs in a given file",
+    !shared && has("likeText", 0.1) && "shares many words with a given file",
+    !shared && has("sameFolder", 0) && "in the same folder"
   ].filter(Boolean);
   const count = changesAt(corpus, file2).length;
   return reasons.slice(0, 2).join("; ") || `only a weak tie; changed in ${counted(count, "commit")}`;
@@ -14269,23 +14270,23 @@ function predictCompanions(corpus) {
     }
   };
 }
-var FIRM_BONUS, LEAST_COMMITS_TO_WARN, FIRM_HABIT, BOOKKEEPING;
+var RELIABLE_BONUS, LEAST_COMMITS_TO_WARN, RELIABLE_SHARE, BOOKKEEPING;
 var init_companions = __esm({
   "generator/knowledge/prediction/companions.ts"() {
     "use strict";
     init_memo();
     init_text();
     init_roles();
-    init_caution();
     init_companion_features();
     init_companion_weights();
     init_corpus();
     init_network();
     init_scores();
     init_terms();
-    FIRM_BONUS = 2;
+    init_warning_threshold();
+    RELIABLE_BONUS = 2;
     LEAST_COMMITS_TO_WARN = 2;
-    FIRM_HABIT = 0.9;
+    RELIABLE_SHARE = 0.9;
     BOOKKEEPING = { leastCount: 3, listedFrom: 0.5 };
   }
 });
@@ -19727,7 +19728,7 @@ function upToDate(recipe, view) {
     siblings: { ...siblings, model: siblings.model ?? chooseModel(instances, places, view) ?? siblings.names[0] }
   };
 }
-var ownPattern, isUsersWord;
+var ownPattern, isUsersWord, currentRecipe;
 var init_current = __esm({
   "generator/knowledge/recipes/current.ts"() {
     "use strict";
@@ -19742,6 +19743,7 @@ var init_current = __esm({
     init_routines();
     ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
     isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
+    currentRecipe = (written, view) => upToDate(withSiblings(written, view), view);
   }
 });
 
@@ -22451,6 +22453,366 @@ var init_code_scanning = __esm({
   }
 });
 
+// generator/knowledge/omissions/names.ts
+function occurrencesIn(text2) {
+  const found = [...text2.matchAll(WORD2)].map(({ 0: name3, index }) => ({ name: name3, key: keyOf2(name3), index }));
+  for (const { 1: double, 2: single, index } of text2.matchAll(QUOTED4)) {
+    const name3 = double ?? single ?? "";
+    if (/[^\w-]|^\d/.test(name3)) found.push({ name: name3, key: keyOf2(name3), index: index + 1 });
+  }
+  return found.filter(({ key }) => key.length >= SHORTEST_KEY);
+}
+function keysIn(text2) {
+  const keys = /* @__PURE__ */ new Set();
+  for (const name3 of new Set(namesIn2(text2))) {
+    const key = keyOf2(name3);
+    if (key.length >= SHORTEST_KEY) keys.add(key);
+  }
+  return keys;
+}
+function lineWhere(text2, test) {
+  const index = text2.split("\n").findIndex(test);
+  return index < 0 ? void 0 : index + 1;
+}
+function definitionsIn2(code) {
+  return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
+}
+var WORD2, QUOTED4, SHORTEST_KEY, keyOf2, namesIn2, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
+var init_names3 = __esm({
+  "generator/knowledge/omissions/names.ts"() {
+    "use strict";
+    WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
+    QUOTED4 = /"([^"\n]{3,120})"|'([^'\n]{3,120})'/g;
+    SHORTEST_KEY = 3;
+    keyOf2 = (name3) => name3.toLowerCase().replace(/[^a-z0-9]+/g, "");
+    namesIn2 = (text2) => [...text2.match(WORD2) ?? [], ...text2.match(QUOTED4) ?? []];
+    isCompound = (name3) => /[a-z\d][A-Z]|[A-Z]{2}[a-z]|[A-Za-z\d][-_. ]+[A-Za-z]/.test(name3);
+    escapeRegExp = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    MODIFIERS3 = "export|default|declare|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
+    KEYWORDS2 = "class|def|defp|defmodule|func|function\\*?|fn|fun|struct|enum|trait|interface|module|type|variable|#define";
+    DEFINITION2 = new RegExp(
+      [
+        `^[ \\t]{0,16}(?:(?:${MODIFIERS3}) ){0,4}(?:${KEYWORDS2}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80})`,
+        "^(?:export |pub )?(?:const|let|var|static(?= \\w{3,80}:)) (\\w{3,80})",
+        "^(?:(?:module\\.)?exports\\.)?(\\w{3,80}) = ",
+        // Methods of Java and C#, and functions of C.
+        "^(?:[ \\t]{1,8}(?:public|private|protected|static|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){0,5}\\*?(?<=[ *])(\\w{3,80})\\((?![^\\n]{0,200};$)"
+      ].join("|"),
+      "gm"
+    );
+  }
+});
+
+// generator/knowledge/omissions/clues/edit-size.ts
+var keysOfLines, changedKeys, sizeFeatures;
+var init_edit_size = __esm({
+  "generator/knowledge/omissions/clues/edit-size.ts"() {
+    "use strict";
+    init_memo();
+    init_names3();
+    keysOfLines = (lines2) => keysIn(lines2.map(({ text: text2 }) => text2).join("\n"));
+    changedKeys = memoizedBy((edit) => {
+      const was = edit.added.length > 0 ? keysIn(edit.before) : /* @__PURE__ */ new Set();
+      const is = edit.removed.length > 0 ? keysIn(edit.after) : /* @__PURE__ */ new Set();
+      return {
+        gained: new Set([...keysOfLines(edit.added)].filter((key) => !was.has(key))),
+        lost: new Set([...keysOfLines(edit.removed)].filter((key) => !is.has(key))),
+        touched: keysOfLines([...edit.added, ...edit.removed])
+      };
+    });
+    sizeFeatures = (edit) => ({
+      addedLines: Math.log1p(edit.added.length),
+      newNames: Math.log1p(changedKeys(edit).gained.size)
+    });
+  }
+});
+
+// generator/knowledge/omissions/clues/namesakes.ts
+function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
+  const byName = pathsByName(tree);
+  const sources = edits.filter(({ status }) => status !== "A");
+  const patterns = new Set(sources.flatMap(({ path }) => namesOf(path).map(({ pattern: pattern2 }) => pattern2)));
+  const past = /* @__PURE__ */ new Map();
+  for (const { files } of commits) {
+    const keys = /* @__PURE__ */ new Map();
+    for (const { path, status } of files)
+      for (const { pattern: pattern2, key } of status === "A" ? [] : namesOf(path))
+        if (patterns.has(pattern2)) keys.set(pattern2, key);
+    for (const [pattern2, key] of keys) addToGroup(past, pattern2, { key, paths: files.map(({ path }) => path) });
+  }
+  const habitOf2 = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED).flatMap(({ key, paths: paths2 }) => {
+    const partner = byName.get(key)?.find(({ pattern: pattern2 }) => pattern2 === target);
+    return partner ? [paths2.includes(partner.path)] : [];
+  }).slice(0, COMMITS_COMPARED);
+  return sources.flatMap(
+    (edit) => namesOf(edit.path).flatMap(({ key, pattern: pattern2 }) => {
+      const family = byName.get(key) ?? [];
+      if (family.length > MOST_NAMESAKES3) return [];
+      return family.filter(({ path }) => isOpen2(path)).map((other) => {
+        const habit = habitOf2(pattern2, other.pattern);
+        const count = habit.filter(Boolean).length;
+        const share2 = count / (habit.length + 1);
+        const isSameTitle = [other.path, edit.path].some((path) => keyOf2(titleOf2(path)) === key);
+        return {
+          kind: "usual-companion",
+          path: other.path,
+          action: "edit",
+          cause: edit.path,
+          reason: `goes with ${edit.path}: ${count} of the last ${counted(habit.length, "commit")} to ${pattern2} also changed the matching ${other.pattern}`,
+          strength: count < FEWEST_TO_CITE ? 0 : share2 * 0.9,
+          features: {
+            namesake: 1 / Math.sqrt(family.length),
+            namesakeShare: share2,
+            namesakeOdds: Math.log1p(count / (habit.length - count + 1)),
+            namesakeByLines: share2 * sizeFeatures(edit).addedLines,
+            namesakeDeleted: Number(edit.status !== "M"),
+            ownTest: Number(isSameTitle && isTest(other.path) && !isTest(edit.path)),
+            ownSubject: Number(isSameTitle && !isTest(other.path) && isTest(edit.path))
+          }
+        };
+      });
+    })
+  );
+}
+var MOST_NAMESAKES3, COMMITS_COMPARED, FEWEST_TO_CITE, FIRST_WORD, namesOf, pathsByName;
+var init_namesakes = __esm({
+  "generator/knowledge/omissions/clues/namesakes.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_paths();
+    init_text();
+    init_roles();
+    init_terms();
+    init_names3();
+    init_edit_size();
+    MOST_NAMESAKES3 = 10;
+    COMMITS_COMPARED = 40;
+    FEWEST_TO_CITE = 3;
+    FIRST_WORD = /^[A-Za-z][a-z]*(?:[-_]|(?=[A-Z]))/;
+    namesOf = memoized(
+      (path) => [.../* @__PURE__ */ new Set([titleOf2(path), titleOf2(path).replace(FIRST_WORD, ""), nameOf(folderOf(path))])].filter(Boolean).map((name3) => {
+        const pattern2 = path.replaceAll(name3, "*");
+        return { path, name: name3, key: keyOf2(name3), pattern: pattern2 };
+      })
+    );
+    pathsByName = memoizedBy((tree) => {
+      const byKey = /* @__PURE__ */ new Map();
+      for (const path of tree.paths) for (const named2 of namesOf(path)) addToGroup(byKey, named2.key, named2);
+      return byKey;
+    });
+  }
+});
+
+// generator/knowledge/omissions/families.ts
+function askedForShare(instances) {
+  const newest = instances.slice(0, COUNTED_INSTANCES);
+  return newest.filter(({ name: name3, commit }) => foldName(commit.subject).includes(foldName(name3))).length / (newest.length || 1);
+}
+function placesInFiles(pattern2, names, view, tree) {
+  const keys = names.map(keyOf2);
+  const least = NEARLY_ALL * names.length;
+  const placeOf7 = (path, action, count) => count >= least ? [{ path, action, optional: false, share: { count, of: names.length } }] : [];
+  const named2 = /* @__PURE__ */ new Map();
+  for (const key of keys)
+    for (const file2 of pathsByName(tree).get(key) ?? []) addToGroup(named2, file2.pattern.replaceAll("*", NAME2), key);
+  const lists = tally([...tree.filesNaming(keys).values()].flat()).filter(({ name: path, count }) => count >= least && roleOf(path) !== "translation").slice(0, MOST_FILES_READ);
+  return [
+    ...placeOf7(pattern2, "create", names.length),
+    ...[...named2].flatMap(([path, { length }]) => path === pattern2 ? [] : placeOf7(path, "create", length)),
+    ...lists.flatMap(({ name: path }) => placeOf7(path, "edit", listedNames(path, view.read(path) ?? "", names).size))
+  ];
+}
+function familyAt(pattern2, written, view, tree) {
+  const own = written.find((recipe) => ownPattern(recipe) === pattern2);
+  if (own) {
+    const noun = /^Add an? (.+) NAME\b/.exec(own.title)?.[1];
+    return { pattern: pattern2, recipe: currentRecipe(own, view), basis: "taxonomy", plural: pluralOf(noun) };
+  }
+  const names = [...siblingsAt(pattern2, view.files).values()].map(({ name: name3 }) => name3);
+  const instances = memberInstances(pattern2, view);
+  const hasHistory = instances.length >= FEWEST_INSTANCES;
+  const recent = hasHistory ? instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3) : names;
+  const places = hasHistory ? memberPlaces(pattern2, instances, view) : placesInFiles(pattern2, names, view, tree);
+  return {
+    pattern: pattern2,
+    recipe: { form: "member", title: "", models: [], places, instances, siblings: { names, recent, model: recent[0] } },
+    basis: hasHistory ? "history" : "files",
+    plural: pluralOf(
+      hasHistory && askedForShare(instances) >= 0.5 ? nameRecipe(instances, [pattern2], view).noun : void 0
+    )
+  };
+}
+function namesAt({ path, action }, names, view) {
+  if (action === "edit") return listedNames(path, view.read(path) ?? "", names);
+  const files = siblingsAt(path, view.files);
+  return new Set(names.map(foldName).filter((name3) => files.has(name3)));
+}
+function resolveFor({ pattern: pattern2, recipe }, place, name3, view) {
+  const others = (names2) => names2.filter((other) => other !== name3);
+  const { names, recent, model: model2 } = recipe.siblings;
+  const siblings = { names: others(names), recent: others(recent), model: model2 === name3 ? void 0 : model2 };
+  const places = [{ ...place, path: pattern2, action: "create" }, place];
+  const [, resolved] = resolvePlaces(
+    { ...recipe, siblings, places },
+    { request: "", name: newName(name3, siblings.names, name3) },
+    view
+  );
+  const path = place.path.includes("*") && !place.every ? place.path.replaceAll(NAME2, name3) : resolved?.path ?? place.path;
+  return { path, line: resolved?.line, example: resolved?.copyOf?.path ?? resolved?.example };
+}
+var FEWEST_SIBLINGS2, NEARLY_ALL, MOST_FILES_READ, isNearlyAll, pluralOf;
+var init_families = __esm({
+  "generator/knowledge/omissions/families.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_current();
+    init_learn();
+    init_lists();
+    init_members();
+    init_mentions();
+    init_model2();
+    init_naming();
+    init_patterns();
+    init_resolve();
+    init_spelling();
+    init_namesakes();
+    init_names3();
+    FEWEST_SIBLINGS2 = 4;
+    NEARLY_ALL = 0.85;
+    MOST_FILES_READ = 10;
+    isNearlyAll = ({ count, of }) => count >= NEARLY_ALL * of;
+    pluralOf = (noun) => noun ? noun.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e").concat("s") : "siblings";
+  }
+});
+
+// generator/knowledge/omissions/gaps.ts
+function aliasTest({ path, action }, members, view) {
+  const keys = members.map(({ name: name3 }) => foldName(name3));
+  const text2 = action === "edit" ? view.read(path) ?? "" : "";
+  const others = (action === "edit" ? [...new Set(text2.match(/[\p{L}\d]+/gu))].map(foldName) : [...siblingsAt(path, view.files).keys()]).filter((other) => !keys.includes(other));
+  const folded = foldName(text2);
+  return (name3) => {
+    const key = foldName(name3);
+    const isPartOfName = (other) => other.length >= SHORTEST_ALIAS && (key.startsWith(other) || wordsOfName(name3).some((word) => foldName(word) === other)) && keys.filter((sibling) => sibling.includes(other)).length === 1;
+    return folded.includes(key) || others.some((other) => other.includes(key) || isPartOfName(other));
+  };
+}
+function coverageOf(place, members, view) {
+  const held2 = namesAt(
+    place,
+    members.map(({ name: name3 }) => name3),
+    view
+  );
+  if (held2.size < Math.max(FEWEST_SIBLINGS2, LEAST_HELD * members.length)) return [];
+  const hasAlias = aliasTest(place, members, view);
+  const missing3 = members.filter(({ name: name3 }) => !held2.has(foldName(name3)) && !hasAlias(name3));
+  return [{ place, held: held2.size, missing: missing3 }];
+}
+function gapsIn(family, view, tree) {
+  const { pattern: pattern2, recipe, plural } = family;
+  const members = [...siblingsAt(pattern2, view.files).values()];
+  const coverages = recipe.places.filter((place) => place.path !== pattern2 && isAudited(place) && generatorOf(place.path, view) === void 0).flatMap((place) => coverageOf(place, members, view));
+  const holders = tree.filesNaming(coverages.flatMap(({ missing: missing3 }) => missing3.map(({ name: name3 }) => keyOf2(name3))));
+  const newest = recipe.instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3);
+  function isSpecial(member) {
+    const gaps = coverages.filter(({ missing: missing3 }) => missing3.includes(member)).length;
+    const users = (holders.get(keyOf2(member.name)) ?? []).filter(
+      (path) => path !== member.path && matchesPattern(pattern2, path)
+    );
+    const isUsed = users.length >= (gaps === coverages.length ? 1 : LEAST_HELD * members.length);
+    return isUsed || /^(_|base(?![a-z])|(index|mod|main|readme)$)/i.test(member.name) || gaps > MOST_GAPS && !newest.includes(member.name);
+  }
+  const wasFilled = ({ name: name3 }, { path, action }) => !!recipe.instances.find((instance) => instance.name === name3)?.files.some((file2) => matchesPattern(path, file2.path) && (action === "edit" || file2.status === "A"));
+  const helpers = members.filter(
+    (member) => coverages.every(({ missing: missing3 }) => missing3.includes(member)) && isSpecial(member)
+  ).length;
+  const isNearlyFull = ({ place, held: held2, missing: missing3 }) => {
+    const count = members.length - Math.min(helpers, Math.floor(MOST_HELPERS * members.length));
+    const lacking = place.action === "edit" && held2 >= LONG_LIST ? missing3.length - helpers : count - held2;
+    return lacking <= Math.max(1, MOST_MISSING[place.action] * count);
+  };
+  return coverages.filter(isNearlyFull).flatMap(({ place, held: held2, missing: missing3 }) => {
+    const { action } = place;
+    const runs = isCode(place.path) || isTest(place.path) && action === "edit";
+    const isDatable = (name3) => family.basis === "files" || recipe.instances.some((one) => one.name === name3);
+    return missing3.filter((member) => !isSpecial(member) && !wasFilled(member, place)).filter(({ name: name3 }) => !runs || newest.includes(name3) || missing3.length - helpers <= 1 && isDatable(name3)).map(({ name: name3, path: cause }) => {
+      const { path, line: line2 = 1, example } = resolveFor(family, place, name3, view);
+      const most = `${held2} of the ${members.length} ${plural}`;
+      const reason = action === "create" ? `${name3} has no such file, and ${most} have one` : `${name3} is missing, and ${most} are listed here`;
+      return { kind: "missing-place", path, action, line: line2, reason, example, cause };
+    });
+  });
+}
+var LEAST_HELD, MOST_MISSING, LONG_LIST, MOST_HELPERS, MOST_GAPS, SHORTEST_ALIAS, isAudited;
+var init_gaps = __esm({
+  "generator/knowledge/omissions/gaps.ts"() {
+    "use strict";
+    init_roles();
+    init_generated();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_spelling();
+    init_families();
+    init_names3();
+    LEAST_HELD = 0.6;
+    MOST_MISSING = { edit: 0.1, create: 0.04 };
+    LONG_LIST = 50;
+    MOST_HELPERS = 0.2;
+    MOST_GAPS = 2;
+    SHORTEST_ALIAS = 4;
+    isAudited = ({ path, action }) => !path.includes("*") && (action === "edit" ? isOneFile(path) : hasName(path)) && !isBookkeeping(path) && !["translation", "asset"].includes(roleOf(path));
+  }
+});
+
+// generator/knowledge/omissions/audit.ts
+function plainPatterns({ files }) {
+  const patterns = files.filter((path) => isInCodeLanguage(path) && isCode(path) && folderOf(path)).flatMap((path) => {
+    const [folder2, name3] = [folderOf(path), nameOf(path)];
+    const beside = `${folder2}/${name3.replace(/^[^.]+/, NAME2)}`;
+    return folderOf(folder2) ? [beside, `${folderOf(folder2)}/${NAME2}/${name3}`] : beside;
+  });
+  return tally(patterns).flatMap(({ name: name3, count }) => count >= FEWEST_WITHOUT_HISTORY && hasName(name3) ? name3 : []);
+}
+function auditFamilies(written, view, tree) {
+  const rankOf = (pattern2) => MEMBER_ROLES.indexOf(roleOf(pattern2.replaceAll(NAME2, "en")));
+  const patterns = unique([
+    ...written.flatMap((recipe) => ownPattern(recipe) ?? []),
+    ...findFamilies(view).filter(isAudited2).sort((a, b) => rankOf(a) - rankOf(b)),
+    ...plainPatterns(view)
+  ]);
+  const covered = /* @__PURE__ */ new Set();
+  const gaps = /* @__PURE__ */ new Map();
+  for (const pattern2 of patterns) {
+    const folder2 = pattern2.includes(`${NAME2}/`) ? pattern2.split(NAME2)[0] ?? "" : pattern2;
+    if (covered.has(pattern2) || covered.has(folder2)) continue;
+    const family = familyAt(pattern2, written, view, tree);
+    for (const path of [folder2, ...family.recipe.places.map((place) => place.path)]) covered.add(path);
+    for (const gap of gapsIn(family, view, tree)) gaps.set(`${gap.path}\0${gap.cause}`, gap);
+  }
+  return [...gaps.values()];
+}
+var FEWEST_WITHOUT_HISTORY, isAudited2;
+var init_audit = __esm({
+  "generator/knowledge/omissions/audit.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_roles();
+    init_languages();
+    init_current();
+    init_members();
+    init_model2();
+    init_patterns();
+    init_families();
+    init_gaps();
+    FEWEST_WITHOUT_HISTORY = 6;
+    isAudited2 = (pattern2) => isInCodeLanguage(pattern2) || /NAME\.(mdx?|rst)$/.test(pattern2);
+  }
+});
+
 // generator/knowledge/omissions/comments.ts
 function withoutComments(path, text2) {
   const pattern2 = PATTERNS2.get(nameOf(path).split(".").at(-1) ?? "");
@@ -22561,77 +22923,74 @@ var init_edits2 = __esm({
   }
 });
 
-// generator/knowledge/omissions/names.ts
-function occurrencesIn(text2) {
-  const found = [...text2.matchAll(WORD2)].map(({ 0: name3, index }) => ({ name: name3, key: keyOf2(name3), index }));
-  for (const { 1: double, 2: single, index } of text2.matchAll(QUOTED4)) {
-    const name3 = double ?? single ?? "";
-    if (/[^\w-]|^\d/.test(name3)) found.push({ name: name3, key: keyOf2(name3), index: index + 1 });
-  }
-  return found.filter(({ key }) => key.length >= SHORTEST_KEY);
+// generator/knowledge/omissions/clues/entry-recipes.ts
+function namesLikeExample(edit, { example = "" }) {
+  const at2 = example.indexOf(NAME2);
+  if (at2 < 0) return [];
+  const [lead, next] = [example.slice(0, at2), example.charAt(at2 + NAME2.length)];
+  return edit.added.flatMap(
+    ({ text: text2 }) => occurrencesIn(text2).filter(({ key, name: name3, index }) => {
+      const isThere = shapeOf(text2.slice(0, index)) === shapeOf(lead) && text2.charAt(index + name3.length) === next;
+      return isThere && changedKeys(edit).gained.has(key);
+    }).map(({ name: name3 }) => name3)
+  );
 }
-function keysIn(text2) {
-  const keys = /* @__PURE__ */ new Set();
-  for (const name3 of new Set(namesIn2(text2))) {
-    const key = keyOf2(name3);
-    if (key.length >= SHORTEST_KEY) keys.add(key);
-  }
-  return keys;
+function newEntry({ places, models }, { edits, tree }) {
+  const found = places.filter(({ optional }) => !optional).flatMap(
+    (place) => edits.filter(({ path, status }) => status === "M" && matchesPattern(place.path, path)).flatMap((edit) => namesLikeExample(edit, place).map((name3) => ({ name: name3, cause: edit.path })))
+  ).slice(0, MOST_NAMES).filter(
+    ({ name: name3, cause }) => planInsertions(cause, tree.read(cause) ?? "", { names: [name3, ...models], recent: models }).some(
+      ({ listed: listed3 }) => listed3.has(foldName(name3))
+    )
+  );
+  const [usual] = tally(found.map(({ name: name3 }) => foldName(name3)));
+  return found.find(({ name: name3 }) => foldName(name3) === usual?.name);
 }
-function lineWhere(text2, test) {
-  const index = text2.split("\n").findIndex(test);
-  return index < 0 ? void 0 : index + 1;
-}
-function definitionsIn2(code) {
-  return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
-}
-var WORD2, QUOTED4, SHORTEST_KEY, keyOf2, namesIn2, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
-var init_names3 = __esm({
-  "generator/knowledge/omissions/names.ts"() {
-    "use strict";
-    WORD2 = /[A-Za-z_]\w*(?:-\w+)*/g;
-    QUOTED4 = /"([^"\n]{3,120})"|'([^'\n]{3,120})'/g;
-    SHORTEST_KEY = 3;
-    keyOf2 = (name3) => name3.toLowerCase().replace(/[^a-z0-9]+/g, "");
-    namesIn2 = (text2) => [...text2.match(WORD2) ?? [], ...text2.match(QUOTED4) ?? []];
-    isCompound = (name3) => /[a-z\d][A-Z]|[A-Z]{2}[a-z]|[A-Za-z\d][-_. ]+[A-Za-z]/.test(name3);
-    escapeRegExp = (text2) => text2.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    MODIFIERS3 = "export|default|declare|pub(?:\\(\\w+\\))?|public|private|protected|internal|static|abstract|final|async|data";
-    KEYWORDS2 = "class|def|defp|defmodule|func|function\\*?|fn|fun|struct|enum|trait|interface|module|type|variable|#define";
-    DEFINITION2 = new RegExp(
-      [
-        `^[ \\t]{0,16}(?:(?:${MODIFIERS3}) ){0,4}(?:${KEYWORDS2}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80})`,
-        "^(?:export |pub )?(?:const|let|var|static(?= \\w{3,80}:)) (\\w{3,80})",
-        "^(?:(?:module\\.)?exports\\.)?(\\w{3,80}) = ",
-        // Methods of Java and C#, and functions of C.
-        "^(?:[ \\t]{1,8}(?:public|private|protected|static|async) |(?=[A-Za-z]))(?:[\\w<>[\\],?*]{1,60} ){0,5}\\*?(?<=[ *])(\\w{3,80})\\((?![^\\n]{0,200};$)"
-      ].join("|"),
-      "gm"
+function entryRecipeClues(subject) {
+  const { recipes, changed, before, isOpen: isOpen2 } = subject;
+  return recipes.filter(({ form }) => form === "entry").flatMap((recipe) => {
+    const entry2 = newEntry(recipe, subject);
+    if (!entry2) return [];
+    const { name: name3, cause } = entry2;
+    const places = recipe.places.filter(
+      ({ path, optional, share: share2 }) => !optional && (!share2 || isNearlyAll(share2)) && ![...changed].some((other) => matchesPattern(path, other))
     );
-  }
-});
-
-// generator/knowledge/omissions/clues/edit-size.ts
-var keysOfLines, changedKeys, sizeFeatures;
-var init_edit_size = __esm({
-  "generator/knowledge/omissions/clues/edit-size.ts"() {
-    "use strict";
-    init_memo();
-    init_names3();
-    keysOfLines = (lines2) => keysIn(lines2.map(({ text: text2 }) => text2).join("\n"));
-    changedKeys = memoizedBy((edit) => {
-      const was = edit.added.length > 0 ? keysIn(edit.before) : /* @__PURE__ */ new Set();
-      const is = edit.removed.length > 0 ? keysIn(edit.after) : /* @__PURE__ */ new Set();
+    const siblings = { names: recipe.models, recent: recipe.models };
+    const particulars = { request: "", name: newName(name3, recipe.models, name3) };
+    return resolvePlaces({ ...recipe, places, siblings, instances: [] }, particulars, before).filter(({ path, place }) => place.action === "create" || isOneFile(path) && isOpen2(path)).filter(({ path }) => !foldName(before.read(path) ?? "").includes(foldName(name3))).map(({ path, place: { action, share: share2 }, line: line2, example }) => {
+      const evidence = share2 ? `${share2.count} of the last ${share2.of} needed this place` : "it names this place";
+      const reason = `${name3} is new, as in the recipe "${recipe.title}", and ${evidence}`;
+      const locate4 = () => ({ line: line2, example });
       return {
-        gained: new Set([...keysOfLines(edit.added)].filter((key) => !was.has(key))),
-        lost: new Set([...keysOfLines(edit.removed)].filter((key) => !is.has(key))),
-        touched: keysOfLines([...edit.added, ...edit.removed])
+        kind: "missing-place",
+        path,
+        action,
+        cause,
+        reason,
+        strength: 1,
+        certain: true,
+        features: {},
+        locate: locate4
       };
     });
-    sizeFeatures = (edit) => ({
-      addedLines: Math.log1p(edit.added.length),
-      newNames: Math.log1p(changedKeys(edit).gained.size)
-    });
+  });
+}
+var MOST_NAMES;
+var init_entry_recipes = __esm({
+  "generator/knowledge/omissions/clues/entry-recipes.ts"() {
+    "use strict";
+    init_collections();
+    init_insertions();
+    init_lists();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_resolve();
+    init_spelling();
+    init_families();
+    init_names3();
+    init_edit_size();
+    MOST_NAMES = 12;
   }
 });
 
@@ -22664,7 +23023,7 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   const filled2 = new Set([...changed].map(freeNameOf));
   const isWanted = (place) => freeNameOf(place) === place ? !filled2.has(place) : isOpen2(place);
   const cluesFrom = (edit, key, prefix, what) => {
-    const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED);
+    const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED2);
     const size2 = sizeFeatures(edit);
     return [...sharesIn(own)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE5 && isWanted(place)).map(([path, { count, recent }]) => {
       const [share2, isNew] = [count / (own.length + 1), freeNameOf(path) === path];
@@ -22674,7 +23033,8 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
         action: isNew ? "create" : "edit",
         cause: edit.path,
         reason: `${isNew ? "one was added" : "changed"} in ${count} of the last ${counted(own.length, "commit")} ${what}`,
-        strength: count < FEWEST_TO_CITE ? 0 : share2 * (prefix === "own" ? 1 : 0.8),
+        strength: count < FEWEST_TO_CITE2 ? 0 : share2 * (prefix === "own" ? 1 : 0.8),
+        certain: prefix === "own" && isUnbroken(edit, { path, count, of: own.length }),
         features: {
           [`${prefix}Share`]: share2,
           [`${prefix}Odds`]: Math.log1p(count / (own.length - count + 0.7)),
@@ -22728,7 +23088,7 @@ function historyFeatures({ edits, commits }) {
     };
   };
 }
-var COMMITS_COMPARED, DECAY, FEWEST_TO_CITE, LEAST_SHARE5, freeNameOf, placeOf5, groupOf;
+var COMMITS_COMPARED2, DECAY, FEWEST_TO_CITE2, LEAST_SHARE5, freeNameOf, placeOf5, groupOf, isUnbroken;
 var init_history2 = __esm({
   "generator/knowledge/omissions/clues/history.ts"() {
     "use strict";
@@ -22736,11 +23096,12 @@ var init_history2 = __esm({
     init_memo();
     init_paths();
     init_text();
+    init_co_change();
     init_roles();
     init_edit_size();
-    COMMITS_COMPARED = 20;
+    COMMITS_COMPARED2 = 20;
     DECAY = 0.8;
-    FEWEST_TO_CITE = 2;
+    FEWEST_TO_CITE2 = 2;
     LEAST_SHARE5 = 0.12;
     freeNameOf = memoized((path) => {
       const [folder2, role] = [folderOf(path), roleOf(path)];
@@ -22751,82 +23112,7 @@ var init_history2 = __esm({
     });
     placeOf5 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
     groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
-  }
-});
-
-// generator/knowledge/omissions/clues/namesakes.ts
-function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
-  const byName = pathsByName(tree);
-  const sources = edits.filter(({ status }) => status !== "A");
-  const patterns = new Set(sources.flatMap(({ path }) => namesOf(path).map(({ pattern: pattern2 }) => pattern2)));
-  const past = /* @__PURE__ */ new Map();
-  for (const { files } of commits) {
-    const keys = /* @__PURE__ */ new Map();
-    for (const { path, status } of files)
-      for (const { pattern: pattern2, key } of status === "A" ? [] : namesOf(path))
-        if (patterns.has(pattern2)) keys.set(pattern2, key);
-    for (const [pattern2, key] of keys) addToGroup(past, pattern2, { key, paths: files.map(({ path }) => path) });
-  }
-  const habitOf2 = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED2).flatMap(({ key, paths: paths2 }) => {
-    const partner = byName.get(key)?.find(({ pattern: pattern2 }) => pattern2 === target);
-    return partner ? [paths2.includes(partner.path)] : [];
-  }).slice(0, COMMITS_COMPARED2);
-  return sources.flatMap(
-    (edit) => namesOf(edit.path).flatMap(({ key, pattern: pattern2 }) => {
-      const family = byName.get(key) ?? [];
-      if (family.length > MOST_NAMESAKES3) return [];
-      return family.filter(({ path }) => isOpen2(path)).map((other) => {
-        const habit = habitOf2(pattern2, other.pattern);
-        const count = habit.filter(Boolean).length;
-        const share2 = count / (habit.length + 1);
-        const isSameTitle = titleOf2(other.path) === titleOf2(edit.path);
-        return {
-          kind: "usual-companion",
-          path: other.path,
-          action: "edit",
-          cause: edit.path,
-          reason: `goes with ${edit.path}: ${count} of the last ${counted(habit.length, "commit")} to ${pattern2} also changed the matching ${other.pattern}`,
-          strength: count < FEWEST_TO_CITE2 ? 0 : share2 * 0.9,
-          features: {
-            namesake: 1 / Math.sqrt(family.length),
-            namesakeShare: share2,
-            namesakeOdds: Math.log1p(count / (habit.length - count + 1)),
-            namesakeByLines: share2 * sizeFeatures(edit).addedLines,
-            namesakeDeleted: Number(edit.status !== "M"),
-            ownTest: Number(isSameTitle && isTest(other.path) && !isTest(edit.path)),
-            ownSubject: Number(isSameTitle && !isTest(other.path) && isTest(edit.path))
-          }
-        };
-      });
-    })
-  );
-}
-var MOST_NAMESAKES3, COMMITS_COMPARED2, FEWEST_TO_CITE2, namesOf, pathsByName;
-var init_namesakes = __esm({
-  "generator/knowledge/omissions/clues/namesakes.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_paths();
-    init_text();
-    init_roles();
-    init_terms();
-    init_names3();
-    init_edit_size();
-    MOST_NAMESAKES3 = 10;
-    COMMITS_COMPARED2 = 40;
-    FEWEST_TO_CITE2 = 3;
-    namesOf = memoized(
-      (path) => [.../* @__PURE__ */ new Set([titleOf2(path), nameOf(folderOf(path))])].filter(Boolean).map((name3) => {
-        const pattern2 = path.replaceAll(name3, "*");
-        return { path, name: name3, key: keyOf2(name3), pattern: pattern2 };
-      })
-    );
-    pathsByName = memoizedBy((tree) => {
-      const byKey = /* @__PURE__ */ new Map();
-      for (const path of tree.paths) for (const named2 of namesOf(path)) addToGroup(byKey, named2.key, named2);
-      return byKey;
-    });
+    isUnbroken = ({ path }, pair) => isCode(path) && pair.count === pair.of && nearlyAlways(pair) && roleOf(pair.path) !== "translation";
   }
 });
 
@@ -22879,6 +23165,8 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
         cause: edit.path,
         reason: `${oneLine(name3, 60)} is new in ${edit.path}; ${named2.length} of the ${siblings.length} names like it there, such as ${some(named2)}, are also here`,
         strength: share2 * (isNovel ? 1 : 0.6),
+        // The key of a text that is defined nowhere.
+        certain: isNovel && roleOf(path) === "translation" && named2.length === siblings.length && share2 >= SURE_SHARE,
         features: {
           listShare: share2,
           listComplete: named2.length === siblings.length ? share2 : 0,
@@ -22887,6 +23175,8 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
           listNovelAlone: isNovel && isCompound(name3) ? share2 ** 2 / rivals : 0,
           listOnlyHere: isOnlyHere ? share2 ** 2 / rivals : 0,
           listFilledElsewhere: share2 * Number(places.some(([other]) => changed.has(other))),
+          listRarity: share2 * Math.log1p(sumOf(named2, (one) => 1 / holdersOf(one.key).length)),
+          listOfCompounds: share2 * named2.filter((one) => isCompound(one.name)).length / named2.length,
           listInNewFile: share2 * Number(edit.status === "A")
         },
         locate() {
@@ -22914,7 +23204,11 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
       const path = pattern2.replaceAll("*", isSpeltAlike ? name3 : name3.toLowerCase());
       if (tree.has(path) || changed.has(path)) return [];
       const reason = `${name3} is new in ${edit.path}; ${files.length} of the ${siblings.length} names like it there have a file ${pattern2}`;
-      const features = { fileShare: share2, fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2 };
+      const features = {
+        fileShare: share2,
+        fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2,
+        fileElsewhere: Number(byName.has(key))
+      };
       const locate4 = () => ({ example: files[0]?.path });
       return [
         { kind: "missing-place", path, action: "create", cause: edit.path, reason, strength: share2, features, locate: locate4 }
@@ -22923,17 +23217,19 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
   }
   return entries.flatMap((entry2) => [...filesLacking(entry2), ...filesToCreate(entry2)]);
 }
-var SIBLINGS, LEAST_SHARE6, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
+var SIBLINGS, LEAST_SHARE6, SURE_SHARE, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
 var init_lists2 = __esm({
   "generator/knowledge/omissions/clues/lists.ts"() {
     "use strict";
     init_collections();
     init_text();
+    init_roles();
     init_names3();
     init_edit_size();
     init_namesakes();
     SIBLINGS = { fewest: 3, most: 10 };
     LEAST_SHARE6 = 0.5;
+    SURE_SHARE = 0.8;
     ENTRIES_OF_ONE_FILE = 60;
     FILES_OF_ONE_ENTRY = 4;
     MOST_HOLDERS = 60;
@@ -22941,6 +23237,153 @@ var init_lists2 = __esm({
     NEARBY_LINES = 150;
     WORD_CHARACTER = /\w/;
     some = (siblings) => siblings.slice(0, 2).map(({ name: name3 }) => oneLine(name3, 40)).join(" and ");
+  }
+});
+
+// generator/knowledge/omissions/new-members.ts
+function plainPatternOf(path, before) {
+  const folder2 = foldersUp(folderOf(path)).findLast((above) => !foldersOf(before).has(above));
+  const own = folder2 ?? path;
+  const name3 = folder2 ? nameOf(folder2) : nameOf(path).split(".")[0] ?? "";
+  const start2 = own.length - nameOf(own).length;
+  return name3 ? path.slice(0, start2) + withoutName(path.slice(start2), name3) : path;
+}
+function findNewMembers({ edits, before, tree, recipes }) {
+  const written = recipes.flatMap((recipe) => ownPattern(recipe) ?? []);
+  const rankOf = (path) => written.some((pattern2) => nameInPath(pattern2, path)) ? 0 : MEMBER_ROLES.indexOf(roleOf(path)) + 1 || Number.POSITIVE_INFINITY;
+  const added = edits.filter(({ status, path }) => status === "A" && Number.isFinite(rankOf(path))).map(({ path }) => path).sort((a, b) => rankOf(a) - rankOf(b));
+  if (added.length === 0) return [];
+  const patterns = [...written, ...findFamilies(before)];
+  const families = /* @__PURE__ */ new Map();
+  const members = /* @__PURE__ */ new Map();
+  for (const path of added) {
+    for (const pattern2 of [...patterns, plainPatternOf(path, before)]) {
+      const name3 = nameInPath(pattern2, path);
+      if (!name3 || members.has(foldName(name3)) || members.size >= MOST_MEMBERS) continue;
+      const inOldFolder = pattern2.includes(`${NAME2}/`) && foldersOf(before).has(pattern2.split(NAME2)[0] + name3);
+      const siblings = siblingsAt(pattern2, before.files);
+      const isFamily = written.includes(pattern2) || siblings.size >= FEWEST_SIBLINGS2;
+      if (inOldFolder || !isFamily || siblings.has(foldName(name3))) continue;
+      const family = families.get(pattern2) ?? familyAt(pattern2, recipes, before, tree);
+      families.set(pattern2, family);
+      members.set(foldName(name3), { name: name3, path, family });
+      break;
+    }
+  }
+  return [...members.values()];
+}
+var MOST_MEMBERS, foldersOf, newMembersIn;
+var init_new_members = __esm({
+  "generator/knowledge/omissions/new-members.ts"() {
+    "use strict";
+    init_memo();
+    init_paths();
+    init_roles();
+    init_current();
+    init_members();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_families();
+    MOST_MEMBERS = 8;
+    foldersOf = memoizedBy(({ files }) => new Set([...new Set(files.map(folderOf))].flatMap(foldersUp)));
+    newMembersIn = memoizedBy(findNewMembers);
+  }
+});
+
+// generator/knowledge/omissions/clues/members.ts
+function evidenceFor({ path, action, share: share2 }, { basis, plural }, isList2) {
+  if (!share2) return `the taxonomy's recipe for ${plural} names this place`;
+  const [isAll, siblings] = [
+    share2.count === share2.of,
+    `the ${basis === "files" ? "other" : "last"} ${share2.of} ${plural}`
+  ];
+  const [who, all] = isAll ? [siblings, "all "] : [`${share2.count} of ${siblings}`, ""];
+  if (action === "create") return `${who} ${all}${hasName(path) ? "have" : "came with"} a file ${path}`;
+  return isList2 ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
+}
+function cluesFor({ name: name3, path: cause, family }, subject) {
+  const { before, changed, tree, isOpen: isOpen2 } = subject;
+  const { recipe, basis } = family;
+  const recent = recipe.siblings.recent.slice(0, COUNTED_INSTANCES);
+  const namedShare = (path) => countMentions(before.read(path) ?? "", recent).size / (recent.length || 1);
+  function isFilled(place) {
+    const { path, action } = place;
+    if (!isOneFile(path)) {
+      const isThere = hasName(path) && siblingsAt(path, tree.paths).has(foldName(name3));
+      return isThere || [...changed].some((other) => matchesPattern(path, other));
+    }
+    if (action === "create") return tree.has(path);
+    const after = { ...before, read: tree.read };
+    if (!changed.has(path)) return namesAt(place, [name3, ...recent], after).has(foldName(name3));
+    const isList2 = isNearlyAll({ count: namesAt(place, recent, before).size, of: recent.length });
+    return !isList2 || foldName(tree.read(path) ?? "").includes(foldName(name3));
+  }
+  const places = recipe.places.filter(({ path }) => path !== family.pattern);
+  const missing3 = places.filter((place) => !isFilled(place));
+  const usual = places.filter(({ optional }) => !optional);
+  const filledShare = usual.filter((place) => !missing3.includes(place)).length / Math.max(1, usual.length - 1);
+  const { instances } = recipe;
+  const isDeliberate = basis !== "history" || askedForShare(instances) >= 0.5;
+  const newest = instances.slice(0, 3);
+  function isCertain(place, path) {
+    const { share: share2, optional, action } = place;
+    if (!share2 || optional || roleOf(path) === "translation") return !share2 && !optional;
+    const isRule = share2.count === share2.of || isNearlyAll(share2) && ["docs", "config"].includes(roleOf(path));
+    const isByName = action === "create" ? hasName(place.path) : namedShare(path) >= 0.5;
+    return isRule && (basis === "taxonomy" || isByName && isDeliberate);
+  }
+  return missing3.flatMap((place) => {
+    const { action, optional, every } = place;
+    const path = action === "create" ? resolveFor(family, place, name3, before).path : every ? fileOfPlace(place, void 0, before) : place.path;
+    if (!path || action === "edit" && !isOpen2(path) && !(changed.has(path) && tree.has(path))) return [];
+    const { count, of } = place.share ?? { count: COUNTED_INSTANCES, of: COUNTED_INSTANCES };
+    const share2 = count / (of + 1);
+    const named2 = action === "edit" ? namedShare(path) : Number(hasName(place.path));
+    const lately = newest.filter(({ files }) => files.some((file2) => matchesPattern(place.path, file2.path))).length;
+    return [
+      {
+        kind: "missing-place",
+        path,
+        action,
+        cause,
+        reason: `${name3} is new, and ${evidenceFor(place, family, named2 >= 0.5)}`,
+        // It says more than any other clue about the same file.
+        strength: optional ? share2 : 1 + share2,
+        certain: isCertain(place, path),
+        features: {
+          placeShare: share2,
+          placeOdds: Math.log1p(count / (of - count + 0.7)),
+          placeLately: lately / 3,
+          placeNamed: share2 * named2,
+          placeOthersFilled: share2 * Math.min(1, filledShare),
+          placeAskedFor: share2 * askedForShare(instances),
+          placeInChangedFile: Number(changed.has(path))
+        },
+        locate: () => resolveFor(family, place, name3, before)
+      }
+    ];
+  });
+}
+function overruledByRecipes(subject) {
+  const places = newMembersIn(subject).flatMap(
+    ({ family }) => family.basis === "taxonomy" ? family.recipe.places : []
+  );
+  const isListed = (path) => places.some((place) => matchesPattern(place.path, path));
+  return ({ path, cause }) => isListed(cause) && !isListed(path);
+}
+var memberClues;
+var init_members2 = __esm({
+  "generator/knowledge/omissions/clues/members.ts"() {
+    "use strict";
+    init_roles();
+    init_describe();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_families();
+    init_new_members();
+    memberClues = (subject) => newMembersIn(subject).flatMap((member) => cluesFor(member, subject));
   }
 });
 
@@ -22988,6 +23431,11 @@ var init_new_names = __esm({
 });
 
 // generator/knowledge/omissions/clues/repeats.ts
+function wasReplaced({ added, removed }, name3) {
+  const [start2 = "", ...rest] = removed.find(({ text: text2 }) => text2.includes(name3))?.text.split(name3) ?? [];
+  const end = rest.at(-1) ?? "";
+  return (start2 + end).length > 1 && added.some(({ text: text2 }) => text2.startsWith(start2) && text2.endsWith(end));
+}
 function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
   const sources = edits.filter(({ removed }) => removed.length > 0);
   const holders = tree.filesNaming(sources.flatMap((edit) => [...changedKeys(edit).touched]));
@@ -23023,6 +23471,9 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
             leftoverText: telling * Number(best2.name.includes(" ")),
             leftoverLength: telling * Math.log(best2.key.length),
             leftoverSweep: Number(isGone) * Math.log(droppers),
+            leftoverRenamed: telling * Number(wasReplaced(edit, best2.name)),
+            leftoverDefinition: telling * Number(definitionsIn2(codeOf(path)).has(best2.name)),
+            leftoverInTest: telling * Number(isTest(path) !== isTest(edit.path)),
             leftoverOfDeleted: telling * Number(edit.status === "D")
           },
           locate: () => ({ line: lineWhere(codeOf(path), (line2) => line2.includes(best2.name)) })
@@ -23069,6 +23520,7 @@ var init_repeats = __esm({
     init_collections();
     init_memo();
     init_text();
+    init_roles();
     init_comments2();
     init_names3();
     init_edit_size();
@@ -23099,8 +23551,9 @@ function candidatesFor(subject) {
   const { edits } = subject;
   if (edits.length === 0) return [];
   const byPath = /* @__PURE__ */ new Map();
-  for (const find of [historyClues, namesakeClues, listClues, repeatClues])
+  for (const find of [memberClues, entryRecipeClues, historyClues, namesakeClues, listClues, repeatClues])
     for (const clue of find(subject)) addToGroup(byPath, clue.path, clue);
+  const isOverruled = overruledByRecipes(subject);
   const describers = [historyFeatures(subject), nameFeatures(subject), roleFeatures(subject)];
   const size2 = {
     files: Math.log(edits.length),
@@ -23112,15 +23565,24 @@ function candidatesFor(subject) {
   };
   return [...byPath].flatMap(([path, clues]) => {
     const [clue] = clues.sort((a, b) => b.strength - a.strength || compareText(a.reason, b.reason));
-    if (!clue || clue.strength < LEAST_STRENGTH) return [];
+    if (!clue || clue.strength < LEAST_STRENGTH || isOverruled(clue)) return [];
     const causes = new Set(clues.filter(({ strength }) => strength >= LEAST_STRENGTH).map(({ cause }) => cause));
     const features = Object.assign(
-      { ...size2, strength: clue.strength, causes: causes.size / edits.length, isNew: Number(clue.action === "create") },
+      {
+        ...size2,
+        strength: clue.strength,
+        causes: causes.size / edits.length,
+        isNew: Number(clue.action === "create"),
+        isPeerOfCause: Number(roleOf(path) === roleOf(clue.cause) && extensionOf(path) === extensionOf(clue.cause)),
+        causeIsSource: Number(isCode(clue.cause))
+      },
       ...describers.map((describe) => describe(path))
     );
     for (const [name3, value] of clues.flatMap((one) => Object.entries(one.features)))
       features[name3] = Math.max(features[name3] ?? 0, value);
-    return { clue, features };
+    const fromText = Math.max(...["listShare", "leftover", "copyShare"].map((name3) => features[name3] ?? 0));
+    features.textAndHistory = fromText * Math.max(features.ownShare ?? 0, features.namesakeShare ?? 0);
+    return { clue, features, certain: clues.some(({ certain }) => certain) };
   });
 }
 var LEAST_STRENGTH, ROLE_GROUPS;
@@ -23132,8 +23594,10 @@ var init_candidates = __esm({
     init_text();
     init_roles();
     init_edit_size();
+    init_entry_recipes();
     init_history2();
     init_lists2();
+    init_members2();
     init_namesakes();
     init_new_names();
     init_repeats();
@@ -23150,12 +23614,555 @@ var init_candidates = __esm({
 });
 
 // generator/knowledge/omissions/weights.ts
-var OMISSION_WEIGHTS, WARNING_THRESHOLD;
+var THRESHOLDS, OMISSION_WEIGHTS;
 var init_weights = __esm({
   "generator/knowledge/omissions/weights.ts"() {
     "use strict";
-    OMISSION_WEIGHTS = { features: ["ownShare"], linear: [10, -8], hidden: [], output: [] };
-    WARNING_THRESHOLD = 0;
+    THRESHOLDS = { one: -0.07, several: 0.66 };
+    OMISSION_WEIGHTS = {
+      features: [
+        "activity",
+        "addedLines",
+        "addedShare",
+        "addsFile",
+        "alikeOdds",
+        "alikeShare",
+        "causeIsSource",
+        "causes",
+        "changeHasChangelog",
+        "changeHasDocs",
+        "changeHasSetup",
+        "changeHasSource",
+        "changeHasTest",
+        "changeHasTranslation",
+        "copyAlone",
+        "copyLines",
+        "copyShare",
+        "copySweep",
+        "fileElsewhere",
+        "fileNovel",
+        "fileShare",
+        "files",
+        "folderIsInChange",
+        "groupCount",
+        "groupOdds",
+        "groupRecent",
+        "groupShare",
+        "isChangelog",
+        "isDocs",
+        "isNew",
+        "isPeerOfCause",
+        "isSetup",
+        "isSource",
+        "isTest",
+        "isTranslation",
+        "lastChanged",
+        "leftover",
+        "leftoverDefinition",
+        "leftoverInTest",
+        "leftoverLength",
+        "leftoverOfDeleted",
+        "leftoverRenamed",
+        "leftoverSweep",
+        "leftoverText",
+        "leftovers",
+        "listAlone",
+        "listComplete",
+        "listFilledElsewhere",
+        "listInNewFile",
+        "listNovel",
+        "listNovelAlone",
+        "listOfCompounds",
+        "listOnlyHere",
+        "listRarity",
+        "listShare",
+        "namesake",
+        "namesakeByLines",
+        "namesakeDeleted",
+        "namesakeOdds",
+        "namesakeShare",
+        "newNames",
+        "oftenWhole",
+        "oneFile",
+        "ownCount",
+        "ownOdds",
+        "ownRecent",
+        "ownShare",
+        "ownSubject",
+        "ownTest",
+        "placeAskedFor",
+        "placeInChangedFile",
+        "placeLately",
+        "placeNamed",
+        "placeOdds",
+        "placeOthersFilled",
+        "placeShare",
+        "removedLines",
+        "roleIsInChange",
+        "seldomWithout",
+        "shareByLines",
+        "shareByNames",
+        "sharedNames",
+        "sharedNamesRank",
+        "strength",
+        "textAndHistory",
+        "undefinedNames",
+        "unusedNames"
+      ],
+      linear: [
+        -0.032,
+        0,
+        -0.313,
+        -0.354,
+        0.054,
+        0.834,
+        -0.1,
+        0.349,
+        0.308,
+        0.092,
+        0.023,
+        -0.133,
+        -0.092,
+        -0.134,
+        0.896,
+        -0.14,
+        -0.476,
+        0.451,
+        0.155,
+        1.607,
+        0.965,
+        -0.156,
+        0.129,
+        -0.061,
+        0.213,
+        0.234,
+        -0.567,
+        0.357,
+        -0.118,
+        0.736,
+        -0.266,
+        -0.137,
+        0.217,
+        0.081,
+        -0.624,
+        -0.357,
+        0.31,
+        -0.071,
+        1.361,
+        0.342,
+        -0.165,
+        0.088,
+        1.448,
+        -0.322,
+        0.278,
+        0.207,
+        -3e-3,
+        -0.466,
+        -0.455,
+        -0.256,
+        0.727,
+        6e-3,
+        -0.274,
+        -0.078,
+        -0.422,
+        0.713,
+        0.21,
+        0.657,
+        0.453,
+        -2e-3,
+        -0.033,
+        -0.439,
+        0.149,
+        -0.098,
+        0.134,
+        0.237,
+        -0.365,
+        0.446,
+        0.284,
+        0.169,
+        0,
+        -0.129,
+        1.646,
+        0.725,
+        0.316,
+        -0.214,
+        -0.045,
+        -0.225,
+        0.384,
+        -3e-3,
+        0.046,
+        0.194,
+        0.71,
+        0.362,
+        0.887,
+        -0.078,
+        -0.137,
+        -3.16
+      ],
+      hidden: [
+        [
+          -0.051,
+          -0.031,
+          -1.429,
+          0.138,
+          -0.129,
+          -1.029,
+          -0.216,
+          -0.033,
+          -0.255,
+          -0.116,
+          0.5,
+          -0.735,
+          0.086,
+          0.334,
+          -3.85,
+          -0.9,
+          -2.876,
+          0.341,
+          -0.464,
+          -0.989,
+          -1.169,
+          -0.123,
+          0.425,
+          0.197,
+          0.12,
+          0.14,
+          0.876,
+          1.641,
+          0.278,
+          -2.074,
+          0.764,
+          -0.93,
+          -0.167,
+          0.37,
+          -1.211,
+          0.198,
+          0.255,
+          -0.745,
+          -2.987,
+          0.158,
+          -0.877,
+          1.508,
+          -0.662,
+          -0.195,
+          -0.855,
+          -1.375,
+          0.883,
+          -0.652,
+          0.597,
+          -0.054,
+          -1.426,
+          0.609,
+          -1.447,
+          -1.285,
+          0.18,
+          0.209,
+          -0.333,
+          0.382,
+          -0.332,
+          0.015,
+          0.096,
+          -1.239,
+          0.261,
+          0.104,
+          0.091,
+          -0.027,
+          0.244,
+          0.576,
+          -1.413,
+          -1.783,
+          -8e-3,
+          -1.145,
+          -1.61,
+          -0.7,
+          -2.636,
+          -1.783,
+          0.047,
+          0.56,
+          0.542,
+          0.28,
+          0.258,
+          -0.363,
+          -0.716,
+          -0.541,
+          -0.218,
+          0.142,
+          -0.846,
+          -0.198
+        ],
+        [
+          0.09,
+          3e-3,
+          1.371,
+          -0.109,
+          0.048,
+          0.256,
+          0.181,
+          0.213,
+          -0.15,
+          -0.597,
+          -0.785,
+          0.345,
+          0.179,
+          0.591,
+          -3.079,
+          -1.194,
+          -3.017,
+          -0.358,
+          -0.712,
+          -0.555,
+          -1.015,
+          -0.298,
+          0.369,
+          8e-3,
+          0.467,
+          0.934,
+          5e-3,
+          0.389,
+          0.219,
+          0.869,
+          -0.43,
+          -0.792,
+          0.501,
+          -0.122,
+          -0.112,
+          -1.147,
+          0.165,
+          1.051,
+          -0.21,
+          0.225,
+          -0.707,
+          1.803,
+          2.183,
+          -1.831,
+          -0.178,
+          0.972,
+          0.26,
+          0.352,
+          0.89,
+          0.483,
+          1.155,
+          1.1,
+          0.085,
+          0.139,
+          0.109,
+          -2.069,
+          -0.101,
+          -1.878,
+          -0.591,
+          -1.573,
+          -0.025,
+          -0.065,
+          0.232,
+          -0.104,
+          -0.026,
+          0.076,
+          -0.854,
+          0.67,
+          -1.331,
+          -0.73,
+          -1e-3,
+          -1.094,
+          0.931,
+          0.011,
+          -0.432,
+          -1.188,
+          -0.151,
+          -0.554,
+          0.777,
+          0.282,
+          0.252,
+          -0.17,
+          0.595,
+          -0.259,
+          -0.038,
+          0.039,
+          -0.113,
+          0.634
+        ],
+        [
+          -0.07,
+          -0.045,
+          1.947,
+          0.267,
+          -0.035,
+          -0.613,
+          0.338,
+          0.436,
+          0.416,
+          0.254,
+          1.011,
+          -0.071,
+          8e-3,
+          0.296,
+          2.81,
+          0.313,
+          1.077,
+          0.86,
+          -0.207,
+          1.181,
+          0.203,
+          0.038,
+          0.311,
+          0.084,
+          0.244,
+          0.153,
+          -0.228,
+          -0.567,
+          -0.259,
+          -0.181,
+          -0.091,
+          0.379,
+          0.01,
+          -0.056,
+          1.414,
+          1.126,
+          -1.45,
+          0.449,
+          3.093,
+          -0.361,
+          -0.801,
+          0.831,
+          -1.34,
+          -1.863,
+          -0.113,
+          1.601,
+          0.81,
+          0.965,
+          0.404,
+          0.049,
+          0.675,
+          0.503,
+          -0.174,
+          0.017,
+          0.128,
+          1.897,
+          0.495,
+          -4.435,
+          0.694,
+          0.165,
+          -0.077,
+          -3.19,
+          -0.34,
+          -0.079,
+          -0.175,
+          -0.431,
+          -0.871,
+          -0.728,
+          -2.737,
+          -2.586,
+          -0.011,
+          -0.957,
+          -2.485,
+          -0.808,
+          -2.624,
+          -2.213,
+          0.031,
+          5e-3,
+          0.112,
+          -0.105,
+          -0.223,
+          0.034,
+          0.133,
+          0.333,
+          2.146,
+          -7e-3,
+          0.414,
+          -1.527
+        ],
+        [
+          -0.032,
+          -0.072,
+          -0.066,
+          -0.042,
+          -0.068,
+          -2.173,
+          -0.078,
+          -0.43,
+          -0.131,
+          0.059,
+          0.213,
+          0.145,
+          -0.066,
+          -0.442,
+          -3.085,
+          0.342,
+          0.666,
+          0.288,
+          -1.481,
+          -0.624,
+          -2.791,
+          0.169,
+          -0.502,
+          0.107,
+          -0.241,
+          -0.165,
+          0.284,
+          -2e-3,
+          -0.637,
+          -0.641,
+          -0.392,
+          -0.282,
+          0.234,
+          -0.391,
+          0.282,
+          0.223,
+          0.283,
+          -1.613,
+          -0.565,
+          -0.08,
+          2.514,
+          -0.652,
+          0.551,
+          -0.677,
+          -0.541,
+          -0.052,
+          -0.068,
+          -0.533,
+          1.702,
+          -0.423,
+          -2.324,
+          -0.553,
+          -4.505,
+          -0.733,
+          0.513,
+          -0.179,
+          -0.308,
+          -2.945,
+          -0.304,
+          0.422,
+          -0.021,
+          0.893,
+          0.067,
+          -0.097,
+          -0.1,
+          -0.583,
+          -0.136,
+          0.829,
+          -0.419,
+          -1.099,
+          -4e-3,
+          0.956,
+          -0.672,
+          -0.429,
+          -0.711,
+          0.369,
+          0.109,
+          -0.046,
+          -0.117,
+          -0.284,
+          -0.258,
+          -0.523,
+          -1.322,
+          -0.177,
+          0.131,
+          0.062,
+          -0.271,
+          2.995
+        ]
+      ],
+      output: [-0.491, 0.373, 0.419, -0.61]
+    };
   }
 });
 
@@ -23164,36 +24171,54 @@ function oddsOf(network, candidates) {
   const columns = network.features.map((name3) => [name3, (row) => candidates[row]?.features[name3] ?? 0]);
   return logOdds(network, { files: candidates.map((_, row) => row), features: Object.fromEntries(columns) });
 }
+function regenerationHint(path, view) {
+  const command = generatorOf(path, view);
+  return command === void 0 ? "" : `; it is generated${command && `, by ${oneLine(command, EXAMPLE_CHARACTERS2)}`}`;
+}
 function likelyOmissions(subject) {
   const candidates = candidatesFor(subject);
+  const threshold = THRESHOLDS[sizeOf2(subject)];
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
-  return candidates.map(({ clue }, i) => ({ clue, odds: odds[i] ?? 0 })).filter(({ odds: odds2 }) => odds2 >= WARNING_THRESHOLD).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate4 } }) => {
+  return candidates.map(({ clue, certain }, i) => ({ clue, odds: (odds[i] ?? 0) + (certain ? CERTAIN : 0) })).filter(({ odds: odds2 }) => odds2 >= threshold).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate4 } }) => {
     const { line: line2 = 1, example } = locate4?.() ?? {};
     const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS2) };
-    return { kind, path, action, line: line2, reason: redactSecrets(reason), ...shown2, cause };
+    return {
+      kind,
+      path,
+      action,
+      line: line2,
+      reason: redactSecrets(reason + regenerationHint(path, subject.before)),
+      ...shown2,
+      cause
+    };
   });
 }
-var EXAMPLE_CHARACTERS2;
+var EXAMPLE_CHARACTERS2, CERTAIN, sizeOf2;
 var init_likely = __esm({
   "generator/knowledge/omissions/likely.ts"() {
     "use strict";
     init_text();
     init_secrets();
     init_network();
+    init_generated();
     init_candidates();
     init_weights();
     EXAMPLE_CHARACTERS2 = 160;
+    CERTAIN = 1e3;
+    sizeOf2 = ({ edits }) => edits.length > 1 ? "several" : "one";
   }
 });
 
 // generator/knowledge/omissions/references.ts
 function spellingsOf(path) {
+  if (roleOf(path) === "template") return [path];
   const bare = withoutExtension(path);
   const compiled2 = path.replace(/\.([cm]?)tsx?$/, ".$1js");
   return [path, compiled2, bare, .../\/(index|__init__)$/.test(bare) ? [folderOf(path)] : []];
 }
 function refersTo(written, from, spellings2) {
-  if (spellings2.includes(joinPath(folderOf(from), written))) return /[./]/.test(written);
+  if (spellings2.includes(joinPath(folderOf(from), written))) return true;
+  if (written.includes("//")) return false;
   if (RELATIVE.test(written)) return spellings2.includes(joinPath(written));
   const tail = written.replace(/^[@~]?\//, "");
   return tail.includes("/") ? spellings2.some((path) => `/${path}`.endsWith(`/${tail}`)) : false;
@@ -23212,7 +24237,8 @@ function usesOfRemovedFiles(edits, tree, importersOf2) {
     return [...candidates].flatMap((path) => {
       const text2 = tree.has(path) && roleOf(path) !== "migration" ? tree.read(path) : void 0;
       if (text2 === void 0) return [];
-      const isBroken = (written) => (refersTo(written, path, spellings2) || written === old && old.includes(".")) && !refersTo(written, path, spellingsIn(tree).get(nameOf(written)) ?? []);
+      const isWrittenAsPath = (word) => word.includes("/") || word.includes(".") && word === nameOf(old);
+      const isBroken = (written) => isWrittenAsPath(written) && (written === old || refersTo(written, path, spellings2)) && !refersTo(written, path, spellingsIn(tree).get(nameOf(written)) ?? []);
       const code = withoutComments(path, text2);
       const byPath = lineWhere(
         code,
@@ -23309,9 +24335,10 @@ function usesOfRemovedNames(edits, tree) {
     const candidates = holders.get(keyOf2(name3)) ?? [];
     if (candidates.length > MOST_FILES3) return [];
     const files = candidates.filter((path) => roleOf(path) !== "migration" && word.test(codeOf(path)));
-    const isGone = !addedWords.has(name3) && !files.some((path) => isInCodeLanguage(path) && definedIn(path).has(name3));
+    const isGone = !addedWords.has(name3) && !files.some((path) => isInCodeLanguage(path) && (definedIn(path).has(name3) || hasMethod(codeOf(path), name3)));
     const isLost = (path) => {
-      if (isGone && isCompound(name3)) return familyOf(path) === familyOf(edit.path) || !isInCodeLanguage(path);
+      if (isGone && isCompound(name3))
+        return roleOf(path) === "docs" || canReach(path, edit.path, name3) && !binds(codeOf(path), name3);
       if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name3)) return false;
       if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
         return new RegExp(`(?<![\\w."]|func )${name3}[({]|\\bvar\\.${name3}\\b`).test(codeOf(path));
@@ -23332,7 +24359,7 @@ function usesOfRemovedNames(edits, tree) {
     );
   });
 }
-var MOST_FILES3, SHARED_IN_FOLDER, wholeWord, familyOf;
+var MOST_FILES3, SHARED_IN_FOLDER, wholeWord, familyOf, canReach, hasMethod, binds;
 var init_removed_names = __esm({
   "generator/knowledge/omissions/removed-names.ts"() {
     "use strict";
@@ -23348,31 +24375,57 @@ var init_removed_names = __esm({
     SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
     wholeWord = (name3) => new RegExp(`(?<![\\w$-])${name3}(?![\\w$-])`);
     familyOf = (path) => languageOf(path)?.reader ?? languageOf(path)?.name;
+    canReach = (user, definer, name3) => familyOf(user) === familyOf(definer) && (familyOf(user) !== "go" || /^[A-Z]/.test(name3) || folderOf(user) === folderOf(definer));
+    hasMethod = (code, name3) => new RegExp(`^[ \\t]*(static |async |get )*${name3}(\\(.*\\) ?[:{]|: (async )?(function|\\())`, "m").test(code);
+    binds = (code, name3) => new RegExp(`(?<![.\\w])${name3} :?= |\\bas ${name3}\\b`).test(code.replace(/^.*\b(import|require)\b.*$/gm, ""));
   }
 });
 
-// generator/knowledge/omissions/subject.ts
-function filledInByOthers(commits) {
+// generator/knowledge/omissions/translations.ts
+function translatedByOthers(paths2, commits) {
+  const sizes = /* @__PURE__ */ new Map();
+  for (const path of paths2) if (roleOf(path) === "docs") addToTotal(sizes, setOf(path), 1);
+  const isTranslation = memoized(
+    (path) => roleOf(path) === "translation" || (sizes.get(setOf(path)) ?? 0) >= FEWEST_LANGUAGES
+  );
   const withCode = /* @__PURE__ */ new Map();
   for (const { files } of commits) {
     const translations = files.filter(({ path }) => roleOf(path) === "translation");
     if (translations.length < files.length) for (const { path } of translations) addToTotal(withCode, path, 1);
   }
-  const most = /* @__PURE__ */ new Map();
-  const familyOf2 = (path) => path.replace(LANGUAGE2, "*");
+  const written = /* @__PURE__ */ new Map();
   for (const [path, count] of withCode) {
     const weight = count * (ENGLISH.test(path) ? 2 : 1);
-    if (weight > (most.get(familyOf2(path))?.[1] ?? 1)) most.set(familyOf2(path), [path, weight]);
+    if (weight > (written.get(setOf(path))?.weight ?? 1)) written.set(setOf(path), { path, weight });
   }
-  return memoized((path) => {
-    if (roleOf(path) !== "translation") return false;
-    const own = most.get(familyOf2(path))?.[0];
-    return !ENGLISH.test(path) && own !== path;
-  });
+  const isOwn2 = (path) => ENGLISH.test(path) || setOf(path) !== path && written.get(setOf(path))?.path === path;
+  return (path) => isTranslation(path) && !isOwn2(path);
 }
-function subjectOf2(all, tree, history) {
+var LANGUAGE2, ENGLISH, FEWEST_LANGUAGES, setOf;
+var init_translations = __esm({
+  "generator/knowledge/omissions/translations.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_roles();
+    LANGUAGE2 = /(?<=^|[/._-])(?:[a-z]{2}|[a-z]{2,3}(?:[-_](?:[A-Z]{2}|[A-Z][a-z]{3}|\d{3})){1,2})(?=[/.])/g;
+    ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values\/strings\.xml)$/i;
+    FEWEST_LANGUAGES = 4;
+    setOf = memoized((path) => path.replace(LANGUAGE2, "*"));
+  }
+});
+
+// generator/knowledge/omissions/subject.ts
+function viewBefore(files, tree, commits) {
+  const changed = new Map(files.map((file2) => [file2.path, file2]));
+  const kept = tree.paths.filter((path) => changed.get(path)?.status !== "A");
+  const deleted = files.filter(({ status }) => status === "D").map(({ path }) => path);
+  const read13 = (path) => changed.has(path) ? changed.get(path)?.before : tree.read(path);
+  return { files: [...kept, ...deleted].sort(), commits, read: read13 };
+}
+function subjectOf2(files, all, { tree, commits: history, recipes }) {
   const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
-  const isByOthers = filledInByOthers(commits);
+  const isByOthers = translatedByOthers(tree.paths, commits);
   const changed = new Set(all.flatMap(({ path, from }) => from ? [path, from] : path));
   const edits = all.filter(
     ({ path, cosmetic, status, added, removed }) => !cosmetic && !isBookkeeping(path) && !isByOthers(path) && !(status === "R" && added.length + removed.length === 0)
@@ -23380,20 +24433,17 @@ function subjectOf2(all, tree, history) {
   const isOpen2 = memoized(
     (path) => tree.has(path) && !changed.has(path) && !isArtifact(path) && roleOf(path) !== "lockfile" && !isByOthers(path)
   );
-  return { edits, changed, tree, commits, isOpen: isOpen2 };
+  return { edits, changed, tree, before: viewBefore(files, tree, history), recipes, commits, isOpen: isOpen2 };
 }
-var LANGUAGE2, ENGLISH;
 var init_subject = __esm({
   "generator/knowledge/omissions/subject.ts"() {
     "use strict";
-    init_collections();
     init_memo();
     init_layout();
     init_co_change();
     init_roles();
     init_words();
-    LANGUAGE2 = /(?<=^|[/._-])[a-z]{2,3}(?:[-_][A-Za-z]{2,4}){0,2}(?=[/.])/g;
-    ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values\/strings\.xml)$/i;
+    init_translations();
   }
 });
 
@@ -23415,21 +24465,19 @@ function withoutRepeats2(warnings) {
   });
 }
 function findOmissions(files, evidence) {
-  const { tree, commits, importersOf: importersOf2, protectedPaths, silences } = evidence;
+  const { tree, importersOf: importersOf2, protectedPaths, silences } = evidence;
   const edits = editsOf(files.filter(({ path }) => !isArtifact(path)));
   const all = [
     ...protectedPathWarnings(files, protectedPaths),
-    ...usesOfRemovedNames(edits, tree),
-    ...usesOfRemovedFiles(edits, tree, importersOf2),
-    ...importsOfAbsentFiles(edits, tree),
-    ...likelyOmissions(subjectOf2(edits, tree, commits))
+    ...brokenReferences(edits, tree, importersOf2),
+    ...likelyOmissions(subjectOf2(files, edits, evidence))
   ];
   return {
     warnings: withoutRepeats2(all.filter((warning) => !silences(warning))),
     silenced: withoutRepeats2(all.filter(silences))
   };
 }
-var DONE;
+var DONE, brokenReferences;
 var init_find = __esm({
   "generator/knowledge/omissions/find.ts"() {
     "use strict";
@@ -23441,6 +24489,11 @@ var init_find = __esm({
     init_removed_names();
     init_subject();
     DONE = { A: "added", M: "edited", D: "deleted" };
+    brokenReferences = (edits, tree, importersOf2) => [
+      ...usesOfRemovedNames(edits, tree),
+      ...usesOfRemovedFiles(edits, tree, importersOf2),
+      ...importsOfAbsentFiles(edits, tree)
+    ];
   }
 });
 
@@ -23527,22 +24580,40 @@ var init_name_index = __esm({
 // generator/knowledge/omissions/load.ts
 var load_exports3 = {};
 __export(load_exports3, {
+  auditProject: () => auditProject,
   reviewChange: () => reviewChange
 });
-async function reviewChange(project, files, { base, protectedPaths = [], ignore = [], overrides = [] } = {}) {
-  const silences = silencing([...readIgnoreRules(project), ...ignore]);
-  if (files.length === 0) return { warnings: [], silenced: [] };
+async function loadEvidence(project, laidOver, base) {
   const [index, { commits }] = await Promise.all([
     listFiles(project).then((paths2) => loadNameIndex(project, paths2)),
     loadHistory(project, base)
   ]);
   const read13 = (path) => readSource(project.root, path, LARGEST_READ_BYTES).text;
-  const laidOver = [...overrides, ...files].filter(({ path }) => !isArtifact(path));
-  const tree = treeWith(index, read13, laidOver);
+  return {
+    tree: treeWith(
+      index,
+      read13,
+      laidOver.filter(({ path }) => !isArtifact(path))
+    ),
+    commits
+  };
+}
+async function brokenImports(project, files, overrides) {
+  const deleted = files.flatMap(({ path, status, before }) => status === "D" ? { path, text: before } : []);
+  if (deleted.length === 0) return [];
+  const { findBrokenImports: findBrokenImports2 } = await Promise.resolve().then(() => (init_removed(), removed_exports));
+  return (await findBrokenImports2(project, deleted)).filter(
+    ({ path }) => !overrides.some((file2) => file2.path === path)
+  );
+}
+async function reviewChange(project, files, { base, natures = [], protectedPaths = [], ignore = [], overrides = [] } = {}) {
+  const silences = silencing([...readIgnoreRules(project), ...ignore]);
+  if (files.length === 0) return { warnings: [], silenced: [] };
+  const broken = await brokenImports(project, files, overrides);
   const { warnings, silenced } = findOmissions(files, {
-    tree,
-    commits,
-    importersOf: () => [],
+    ...await loadEvidence(project, [...overrides, ...files], base),
+    importersOf: (deleted) => broken.flatMap(({ path, removed }) => removed === deleted ? path : []),
+    recipes: recipesOf(natures),
     protectedPaths,
     silences
   });
@@ -23550,6 +24621,13 @@ async function reviewChange(project, files, { base, protectedPaths = [], ignore 
   const ignored = await ignoredAmong(project, absent);
   return { warnings: warnings.filter(({ path }) => !ignored.includes(path)), silenced };
 }
+async function auditProject(project, { natures = [], ignore = [] } = {}) {
+  const silences = silencing([...readIgnoreRules(project), ...ignore]);
+  const { tree, commits } = await loadEvidence(project, []);
+  const gaps = auditFamilies(recipesOf(natures), { files: tree.paths, commits, read: tree.read }, tree);
+  return { warnings: gaps.filter((gap) => !silences(gap)), silenced: gaps.filter(silences) };
+}
+var recipesOf;
 var init_load5 = __esm({
   "generator/knowledge/omissions/load.ts"() {
     "use strict";
@@ -23558,9 +24636,12 @@ var init_load5 = __esm({
     init_layout();
     init_read();
     init_history();
+    init_format();
+    init_audit();
     init_find();
     init_name_index();
     init_silence();
+    recipesOf = (natures) => natures.flatMap(({ recipe }) => parseRecipe(recipe) ?? []);
   }
 });
 
@@ -23725,6 +24806,16 @@ async function testsOf(project, paths2) {
   const existing2 = new Set(files);
   return testsFor(graph, files, paths2).flatMap(({ path, reason }) => existing2.has(path) ? { path, reason } : []);
 }
+async function runAudit(project, { ignore = [] }) {
+  const state = await gitState(project);
+  const { natures } = readTaxonomy(project) ?? {};
+  const omissions = await auditProject(project, {
+    natures,
+    ignore: fromRoot(ignore, state.usable ? state.prefix : "")
+  });
+  const notes = state.usable && state.shallow ? [SHALLOW_NOTE] : [];
+  return { subject: "the project as it stands", ...omissions, natures: [], tests: [], notes };
+}
 async function runReview(project, { base: revision2, staged, ignore = [] }) {
   const state = await gitState(project);
   if (!state.usable) {
@@ -23747,17 +24838,15 @@ async function runReview(project, { base: revision2, staged, ignore = [] }) {
   const nature = taxonomy?.natures.find(({ id }) => id === natures[0]?.id);
   const omissions = await reviewChange(project, files, {
     base: earlier,
+    natures: taxonomy?.natures,
     protectedPaths: [...taxonomy?.protectedPaths ?? [], ...nature?.protectedPaths ?? []],
-    // Warnings show paths from the repository's top, so that is how people will copy them into a rule.
-    ignore: [...ignore, ...trailers].map(
-      (rule) => rule.replace(/\S+/g, (word) => word.startsWith(prefix) ? word.slice(prefix.length) : word)
-    ),
+    ignore: fromRoot([...ignore, ...trailers], prefix),
     overrides: unstaged
   });
   const subject = revision2 === void 0 ? `the ${staged ? "staged" : "uncommitted"} change` : `the change since ${revision2}`;
   return { subject, base, changed, ...omissions, natures, tests, notes: shallow ? [SHALLOW_NOTE] : [] };
 }
-var NATURES_NAMED, SHALLOW_NOTE;
+var NATURES_NAMED, SHALLOW_NOTE, fromRoot;
 var init_run2 = __esm({
   "generator/tools/review/run.ts"() {
     "use strict";
@@ -23773,6 +24862,7 @@ var init_run2 = __esm({
     init_change();
     NATURES_NAMED = 3;
     SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
+    fromRoot = (rules2, prefix) => rules2.map((rule) => rule.replace(/\S+/g, (word) => word.startsWith(prefix) ? word.slice(prefix.length) : word));
   }
 });
 
@@ -23790,7 +24880,7 @@ function showFailure(command, error, { format: format2 }) {
 async function review(command, flags) {
   const { format: format2, limit, strict } = flags;
   const project = projectOf(command);
-  const result = await runReview(project, flags);
+  const result = await (flags.all ? runAudit : runReview)(project, flags);
   const shown2 = withPathsFromTop(project, result);
   const data = format2 === "sarif" ? toReviewSarif(project, result) : shown2;
   print(command, data, () => {
@@ -23802,7 +24892,12 @@ async function review(command, flags) {
   if (strict && result.warnings.length > 0) process.exitCode = 1;
 }
 function define7(command) {
-  command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander3.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
+  command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").addOption(
+    new import_commander3.Option("--all", "audit the project as it stands, for members that are missing from a place").conflicts([
+      "base",
+      "staged"
+    ])
+  ).option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander3.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
     (flags) => review(command, flags).catch((error) => {
       showFailure(command, error, flags);
       throw error;
@@ -32434,13 +33529,13 @@ async function lintPaths(project, typed, { fix, ignore }) {
   for (const { project: found, paths: paths2 } of groupByProject(project, typed)) {
     const owner = await withoutFailingGit(found);
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
-    const fromRoot = (finding) => ({
+    const fromRoot2 = (finding) => ({
       ...finding,
       file: toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
-    report2.findings = report2.findings.concat(findings.map(fromRoot));
-    report2.fixed = report2.fixed.concat(fixed.map(fromRoot));
+    report2.findings = report2.findings.concat(findings.map(fromRoot2));
+    report2.fixed = report2.fixed.concat(fixed.map(fromRoot2));
   }
   return report2;
 }
@@ -34168,7 +35263,7 @@ function byKind({ hotspots, coupling, fileCycles, natures }) {
       files: files.slice(0, FILES_SHOWN2),
       text: `${name3}: ${reverts} of ${commits} such changes were reverted.`
     })),
-    hotspots.filter((spot) => spot.changes >= UNTESTED.changes && isUntested(spot)).map(({ path, changes, withTests }) => ({
+    hotspots.filter((spot) => spot.changes >= UNTESTED.changes && needsTest(spot) && isUntested(spot)).map(({ path, changes, withTests }) => ({
       kind: "no tests",
       files: [path],
       text: `Changed ${changes} times lately, ${withTests || "none"} of them with a test, and no test imports it or is named after it.`
@@ -34201,11 +35296,12 @@ function healthOf({ recent, hotspots, fileCycles, importing, natures }) {
     steady.length > 0 && `No revert was found for: ${steady.map(({ name: name3 }) => name3).join(", ")}.`
   ].filter((line2) => typeof line2 === "string");
 }
-var MOST_FINDINGS, MOST_OF_A_KIND, FILES_SHOWN2, FRAGILE, REVERTED, UNTESTED, ENOUGH_COMMITS, isFragile, isUntested;
+var MOST_FINDINGS, MOST_OF_A_KIND, FILES_SHOWN2, FRAGILE, REVERTED, UNTESTED, ENOUGH_COMMITS, isFragile, CONFIGURATION2, needsTest, isUntested;
 var init_findings2 = __esm({
   "generator/tools/report/findings.ts"() {
     "use strict";
     init_text();
+    init_languages();
     MOST_FINDINGS = 10;
     MOST_OF_A_KIND = 3;
     FILES_SHOWN2 = 4;
@@ -34214,6 +35310,8 @@ var init_findings2 = __esm({
     UNTESTED = { changes: 8, share: 0.1 };
     ENOUGH_COMMITS = 30;
     isFragile = ({ setbacks, changes }) => setbacks >= FRAGILE.setbacks && setbacks / changes >= FRAGILE.share;
+    CONFIGURATION2 = /^(config|conf)\/|(^|\/)settings\/[^/]+\.py$|(^|[/._])(settings|config|conf)(\.\w+)+$/i;
+    needsTest = ({ path }) => isInCodeLanguage(path) && !CONFIGURATION2.test(path);
     isUntested = ({ hasTest, changes, withTests }) => !hasTest && withTests / changes < UNTESTED.share;
   }
 });
@@ -34224,11 +35322,11 @@ function hotspotsOf(commits, setbacks, files, graph) {
   for (const commit of commits) for (const { path } of commit.files) changesOf2.get(path)?.push(commit);
   return [...changesOf2].filter(([, changes]) => changes.length > 1).sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || compareText(a, b)).slice(0, HOTSPOTS).map(([path, changes]) => {
     const hashes = new Set(changes.map(({ hash }) => hash));
-    const mended2 = setbacks.filter(({ change: change2, remedy }) => hashes.has(change2.hash) && hashes.has(remedy.hash));
+    const fixed = setbacks.filter(({ change: change2, remedy }) => hashes.has(change2.hash) && hashes.has(remedy.hash));
     return {
       path,
       changes: changes.length,
-      setbacks: new Set(mended2.map(({ change: change2 }) => change2.hash)).size,
+      setbacks: new Set(fixed.map(({ change: change2 }) => change2.hash)).size,
       withTests: changes.filter((commit) => commit.files.some((file2) => isTest(file2.path))).length,
       dependents: importersOf(graph, path).length,
       hasTest: testsFor(graph, files, [path]).length > 0
@@ -34271,6 +35369,38 @@ var init_matrix = __esm({
   }
 });
 
+// generator/tools/report/recipes.ts
+async function recipesToShow(project, natures) {
+  const view = await loadProjectView(project);
+  const written = natures.flatMap(({ recipe }) => parseRecipe(recipe) ?? []).map((recipe) => currentRecipe(recipe, view));
+  const recipes = natures.some(({ recipe }) => recipe) ? written : await loadLearnedRecipes(project);
+  return recipes.map(({ title, models: [model2 = ""], places }) => ({
+    title: redactSecrets(title),
+    model: model2,
+    places: places.map(({ action, optional, every, path, example = "", share: share2 }) => ({
+      verb: `${optional ? "sometimes " : ""}${action}${every ? " every" : ""}`,
+      path,
+      example: redactSecrets(example),
+      share: share2 ? `${share2.count} of ${share2.of}` : ""
+    }))
+  }));
+}
+function gapsByFile(gaps) {
+  const byPath = /* @__PURE__ */ new Map();
+  for (const gap of gaps) addToGroup(byPath, gap.path, gap);
+  return [...byPath].map(([path, own]) => ({ path, gaps: own })).sort((a, b) => b.gaps.length - a.gaps.length);
+}
+var init_recipes2 = __esm({
+  "generator/tools/report/recipes.ts"() {
+    "use strict";
+    init_collections();
+    init_secrets();
+    init_current();
+    init_format();
+    init_load2();
+  }
+});
+
 // generator/tools/report/timeline.ts
 function monthOf({ time }) {
   const date = new Date(time * 1e3);
@@ -34285,7 +35415,7 @@ function labelOf3(month, length) {
 }
 function timelineOf(commits, natures, natureOf5) {
   const months = commits.map(monthOf).sort((a, b) => a - b);
-  const [first = 0, last = 0] = [months[Math.floor(months.length * STRAGGLERS)], months.at(-1)];
+  const [first = 0, last = 0] = [months[Math.floor(months.length * OLDEST_SHARE_MERGED)], months.at(-1)];
   const length = MONTHS_IN_A_PERIOD.find((size2) => (last - first) / size2 < MOST_PERIODS) ?? 120;
   const periods = /* @__PURE__ */ new Map();
   for (const commit of commits) {
@@ -34303,14 +35433,14 @@ function timelineOf(commits, natures, natureOf5) {
     ]
   };
 }
-var MOST_PERIODS, MONTHS_IN_A_PERIOD, STRAGGLERS;
+var MOST_PERIODS, MONTHS_IN_A_PERIOD, OLDEST_SHARE_MERGED;
 var init_timeline = __esm({
   "generator/tools/report/timeline.ts"() {
     "use strict";
     init_collections();
     MOST_PERIODS = 14;
     MONTHS_IN_A_PERIOD = [1, 3, 6, 12, 24, 60];
-    STRAGGLERS = 0.01;
+    OLDEST_SHARE_MERGED = 0.01;
   }
 });
 
@@ -34341,7 +35471,7 @@ async function collectReport(project, onProgress) {
       share: Math.round(
         100 * recent.filter((commit) => membership.ofCommit(commit) === id).length / (recent.length || 1)
       ),
-      recipe: { ...recipe, checklist: checklistOf(nature.recipe ?? []) }
+      recipe
     };
   }).sort((a, b) => b.share - a.share);
   const modules = moduleGraph(graph);
@@ -34360,6 +35490,8 @@ async function collectReport(project, onProgress) {
     recent: recent.length,
     period: commits.length > 0 ? periodOf(commits) : absence ?? "nothing has changed since the first commit",
     drafts: !taxonomy,
+    gaps: (await auditProject(project, { natures: taxonomy?.natures })).warnings,
+    recipes: await recipesToShow(project, taxonomy?.natures ?? []),
     natures,
     timeline: timelineOf(commits, natures, membership.ofCommit),
     hotspots: observations.hotspots.slice(0, HOTSPOTS_SHOWN),
@@ -34383,6 +35515,7 @@ var init_collect2 = __esm({
     init_setbacks();
     init_load4();
     init_modules();
+    init_load5();
     init_load2();
     init_history_facts();
     init_store();
@@ -34391,6 +35524,7 @@ var init_collect2 = __esm({
     init_findings2();
     init_hotspots();
     init_matrix();
+    init_recipes2();
     init_timeline();
     RECENT_COMMITS5 = 1e3;
     HOTSPOTS_SHOWN = 12;
@@ -34408,6 +35542,7 @@ function renderPage(report2) {
 ${readInstalled("report-templates/charts.js")}`);
   return renderTemplate("report-templates/page.html.hbs", {
     ...report2,
+    gapsByFile: gapsByFile(report2.gaps),
     measured: report2.backtest.status === "measured",
     signature: SIGNATURE,
     styles: toLf(readInstalled("report-templates/styles.css")),
@@ -34445,6 +35580,7 @@ var init_page2 = __esm({
     init_layout();
     init_write();
     init_templates();
+    init_recipes2();
     DEFAULT_PAGE = `${STATE_DIR}/report.html`;
     SIGNATURE = '<meta name="generator" content="nature-of-change">';
   }
@@ -34464,7 +35600,7 @@ function define20(command) {
     writeInside(folder2, file2, renderPage(report2));
     const path = toPosix((0, import_node_path86.relative)(project.root, (0, import_node_path86.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
-      return `Wrote ${out ?? path}: ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
+      return `Wrote ${out ?? path}: ${counted(report2.gaps.length, "gap")}, ${counted(report2.recipes.length, "recipe")}, ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }

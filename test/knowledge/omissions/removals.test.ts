@@ -67,3 +67,13 @@ test('a protected path is named with its rule', async () => {
     { kind: 'protected-path', action: 'revert', reason: 'was edited, and the taxonomy protects vendor/**' },
   ]);
 });
+
+test('an import that is not written as a path is found too', () => {
+  const repository = makeRepository({
+    'app/__init__.py': '',
+    'app/tax.py': '',
+    'app/cart.py': '\nfrom . import tax\n',
+  });
+  repository.write({ 'app/tax.py': null });
+  expect(repository.nature(['review', '--json']).json.warnings).toMatchObject([{ path: 'app/cart.py', line: 2 }]);
+});

@@ -96,3 +96,11 @@ test('files of one Go package that use each other are no import cycle', () => {
   expect(project.nature(['impact', 'api/a.go', '--json']).json.dependents).toMatchObject([{ path: 'api/b.go' }]);
   expect(project.nature(['report', '--json']).json.findings).toEqual([]);
 });
+
+test('configuration that changes often is not said to lack tests', () => {
+  const paths = ['app/pay.py', 'app/settings.py', 'app/menu.yaml', 'config/routes.rb', 'web/vitest.config.js'];
+  const project = makeRepository({ 'README.md': '' });
+  for (let i = 0; i < 9; i++) project.commit(`Edit ${i}`, Object.fromEntries(paths.map((path) => [path, `${i}\n`])));
+  const { findings } = project.nature(['report', '--json']).json;
+  expect(findings.filter(({ kind }) => kind === 'no tests').flatMap(({ files }) => files)).toEqual(['app/pay.py']);
+});

@@ -2,8 +2,9 @@ import { addToGroup, addToTotal } from '../../../base/common/collections.js';
 import { memoized } from '../../../base/common/memo.js';
 import { folderOf, nameOf } from '../../../base/common/paths.js';
 import { counted } from '../../../base/common/text.js';
+import { type CoChange, nearlyAlways } from '../../evidence/co-change.js';
 import type { Commit } from '../../evidence/history.js';
-import { roleOf } from '../../evidence/roles.js';
+import { isCode, roleOf } from '../../evidence/roles.js';
 import type { Edit } from '../edits.js';
 import { sizeFeatures } from './edit-size.js';
 import type { Clue, Subject } from './model.js';
@@ -28,6 +29,10 @@ const placeOf = ({ path, status }: { path: string; status: string }): string =>
 
 /** Files of one type in one folder, or for a new file those that were added there. */
 const groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ''}`.replace(/^\//, ''));
+
+/** Any real edit to the code calls for a file that was never left out. A translation is called for only by a new text. */
+const isUnbroken = ({ path }: Edit, pair: CoChange): boolean =>
+  isCode(path) && pair.count === pair.of && nearlyAlways(pair) && roleOf(pair.path) !== 'translation';
 
 interface Share {
   count: number;
@@ -79,6 +84,7 @@ export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue
           cause: edit.path,
           reason: `${isNew ? 'one was added' : 'changed'} in ${count} of the last ${counted(own.length, 'commit')} ${what}`,
           strength: count < FEWEST_TO_CITE ? 0 : share * (prefix === 'own' ? 1 : 0.8),
+          certain: prefix === 'own' && isUnbroken(edit, { path, count, of: own.length }),
           features: {
             [`${prefix}Share`]: share,
             [`${prefix}Odds`]: Math.log1p(count / (own.length - count + 0.7)),

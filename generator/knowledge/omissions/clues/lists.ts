@@ -1,5 +1,6 @@
-import { addToGroup } from '../../../base/common/collections.js';
+import { addToGroup, sumOf } from '../../../base/common/collections.js';
 import { oneLine } from '../../../base/common/text.js';
+import { roleOf } from '../../evidence/roles.js';
 import type { Edit } from '../edits.js';
 import { isCompound, keyOf, keysIn, type Occurrence, occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
@@ -14,6 +15,7 @@ interface Entry extends Occurrence {
 
 const SIBLINGS = { fewest: 3, most: 10 };
 const LEAST_SHARE = 0.5;
+const SURE_SHARE = 0.8;
 const ENTRIES_OF_ONE_FILE = 60;
 const FILES_OF_ONE_ENTRY = 4;
 /** A name in more files than this is a word of the language, and no sibling. */
@@ -93,6 +95,8 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
         cause: edit.path,
         reason: `${oneLine(name, 60)} is new in ${edit.path}; ${named.length} of the ${siblings.length} names like it there, such as ${some(named)}, are also here`,
         strength: share * (isNovel ? 1 : 0.6),
+        // The key of a text that is defined nowhere.
+        certain: isNovel && roleOf(path) === 'translation' && named.length === siblings.length && share >= SURE_SHARE,
         features: {
           listShare: share,
           listComplete: named.length === siblings.length ? share : 0,
@@ -101,6 +105,8 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
           listNovelAlone: isNovel && isCompound(name) ? share ** 2 / rivals : 0,
           listOnlyHere: isOnlyHere ? share ** 2 / rivals : 0,
           listFilledElsewhere: share * Number(places.some(([other]) => changed.has(other))),
+          listRarity: share * Math.log1p(sumOf(named, (one) => 1 / holdersOf(one.key).length)),
+          listOfCompounds: (share * named.filter((one) => isCompound(one.name)).length) / named.length,
           listInNewFile: share * Number(edit.status === 'A'),
         },
         locate() {
@@ -130,7 +136,11 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
       const path = pattern.replaceAll('*', isSpeltAlike ? name : name.toLowerCase());
       if (tree.has(path) || changed.has(path)) return [];
       const reason = `${name} is new in ${edit.path}; ${files.length} of the ${siblings.length} names like it there have a file ${pattern}`;
-      const features = { fileShare: share, fileNovel: holdersOf(key).some(isOpen) ? 0 : share };
+      const features = {
+        fileShare: share,
+        fileNovel: holdersOf(key).some(isOpen) ? 0 : share,
+        fileElsewhere: Number(byName.has(key)),
+      };
       const locate = () => ({ example: files[0]?.path });
       return [
         { kind: 'missing-place', path, action: 'create', cause: edit.path, reason, strength: share, features, locate },

@@ -1,11 +1,14 @@
 import type { Commit } from '../../evidence/history.js';
+import type { ProjectView, Recipe } from '../../recipes/model.js';
 import type { Edit } from '../edits.js';
 import type { Tree, Warning } from '../model.js';
 
 /** A reason to think that a file is missing from a change. Whether it is enough is judged with the file's other clues. */
 export interface Clue extends Omit<Warning, 'line' | 'example'> {
-  /** From 0 to 1: how well `reason` alone would convince a reader. The best one is shown, and one of 0 never is. */
+  /** About 0 to 1: how well `reason` alone would convince a reader. The best one is shown, and one of 0 never is. */
   strength: number;
+  /** It is warned about whatever the other clues say. */
+  certain?: boolean;
   /** Inputs of the fitted model. Where several clues give one, the highest value counts. */
   features: Record<string, number>;
   /** Reads the file, so it is called only for a warning. */
@@ -19,6 +22,10 @@ export interface Subject {
   /** Every path of the change. */
   changed: Set<string>;
   tree: Tree;
+  /** The project without the change. */
+  before: ProjectView;
+  /** Those that the taxonomy holds. */
+  recipes: Recipe[];
   /** People's ordinary commits before the change, newest first. */
   commits: Commit[];
   /** Whether a file may be asked for: it is not part of the change, and people edit it. */

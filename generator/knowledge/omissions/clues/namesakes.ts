@@ -21,12 +21,16 @@ export interface NamedPath {
   pattern: string;
 }
 
-/** A file is known by its own name, and by its folder's, as `widgets/clock/view.js` is. */
+const FIRST_WORD = /^[A-Za-z][a-z]*(?:[-_]|(?=[A-Z]))/;
+
+/** A file is known by its name, by its folder's, and without a first word: `clock/view.js`, `test_widget_clock.py`. */
 const namesOf = memoized((path): NamedPath[] =>
-  [...new Set([titleOf(path), nameOf(folderOf(path))])].filter(Boolean).map((name) => {
-    const pattern = path.replaceAll(name, '*');
-    return { path, name, key: keyOf(name), pattern };
-  }),
+  [...new Set([titleOf(path), titleOf(path).replace(FIRST_WORD, ''), nameOf(folderOf(path))])]
+    .filter(Boolean)
+    .map((name) => {
+      const pattern = path.replaceAll(name, '*');
+      return { path, name, key: keyOf(name), pattern };
+    }),
 );
 
 export const pathsByName = memoizedBy((tree: Tree) => {
@@ -70,7 +74,7 @@ export function namesakeClues({ edits, tree, commits, isOpen }: Subject): Clue[]
           const habit = habitOf(pattern, other.pattern);
           const count = habit.filter(Boolean).length;
           const share = count / (habit.length + 1);
-          const isSameTitle = titleOf(other.path) === titleOf(edit.path);
+          const isSameTitle = [other.path, edit.path].some((path) => keyOf(titleOf(path)) === key);
           return {
             kind: 'usual-companion',
             path: other.path,

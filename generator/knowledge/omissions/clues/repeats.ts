@@ -1,9 +1,10 @@
 import { addToGroup, sumOf } from '../../../base/common/collections.js';
 import { memoized } from '../../../base/common/memo.js';
 import { counted, oneLine } from '../../../base/common/text.js';
+import { isTest } from '../../evidence/roles.js';
 import { withoutComments } from '../comments.js';
 import type { Edit } from '../edits.js';
-import { isCompound, keysIn, lineWhere, occurrencesIn } from '../names.js';
+import { definitionsIn, isCompound, keysIn, lineWhere, occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
 import type { Clue, Subject } from './model.js';
 
@@ -12,6 +13,13 @@ const MOST_HOLDERS = 8;
 const LINES_COMPARED = 40;
 const FILES_COMPARED = 12;
 const SHORTEST_LINE = 12;
+
+/** Whether a line that held the name is back with only that name changed. */
+function wasReplaced({ added, removed }: Edit, name: string): boolean {
+  const [start = '', ...rest] = removed.find(({ text }) => text.includes(name))?.text.split(name) ?? [];
+  const end = rest.at(-1) ?? '';
+  return (start + end).length > 1 && added.some(({ text }) => text.startsWith(start) && text.endsWith(end));
+}
 
 /** Files that still hold a name, a text or a line that the change took out of another. */
 export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
@@ -57,6 +65,9 @@ export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
               leftoverText: telling * Number(best.name.includes(' ')),
               leftoverLength: telling * Math.log(best.key.length),
               leftoverSweep: Number(isGone) * Math.log(droppers),
+              leftoverRenamed: telling * Number(wasReplaced(edit, best.name)),
+              leftoverDefinition: telling * Number(definitionsIn(codeOf(path)).has(best.name)),
+              leftoverInTest: telling * Number(isTest(path) !== isTest(edit.path)),
               leftoverOfDeleted: telling * Number(edit.status === 'D'),
             },
             locate: () => ({ line: lineWhere(codeOf(path), (line) => line.includes(best.name)) }),

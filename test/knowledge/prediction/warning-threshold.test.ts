@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { warningThreshold } from '../../../generator/knowledge/prediction/caution.js';
 import { buildCorpus } from '../../../generator/knowledge/prediction/corpus.js';
+import { warningThreshold } from '../../../generator/knowledge/prediction/warning-threshold.js';
 
 const corpusOf = (count) => {
   const commit = (i) => ({

@@ -6,50 +6,55 @@ import type { Features } from './network.js';
 import { at, sum } from './scores.js';
 import { titleOf } from './terms.js';
 
-/** Added to both sides of every odds, so that one commit proves little. */
-const DOUBT = 0.3;
-/** What a past change counts for with each file by which it differs from the given one. */
+/** Added to both sides of every ratio, so that a single commit cannot make it extreme. */
+const SMOOTHING = 0.3;
+/** A past change's weight is multiplied by this for each file by which it differs from the given one. */
 const LIKENESS_PER_FILE = 0.3;
 const MOST_NAMESAKES = 6;
 
-const logRatio = (a: number, b: number, doubt: number = DOUBT): number => Math.log((a + doubt) / (b + doubt));
+const logRatio = (a: number, b: number, smoothing: number = SMOOTHING): number =>
+  Math.log((a + smoothing) / (b + smoothing));
 const weightOf = (changes: Change[]): number => sum(changes.map(({ weight }) => weight));
 
-/** What tells a file from its namesakes: `.min.js`, `_test.go`, `.html`. */
+/** What is left of a file's name without the part that it shares with others, with its role: `.min.js`, `_test.go`, `.html`. */
 const formOf = (path: string): string => `${roleOf(path)} ${nameOf(path).replace(titleOf(path), '*')}`;
 
 /**
- * Learns this project's conventions between namesakes, such as that `x.md` brings `x.html`, from all such pairs at
- * once. Gives the odds that a change to `source` brings `file`, which hold for a pair with no past of its own too.
+ * Learns how files of the same name go together here, such as that a change to `x.md` also changes `x.html`. Gives the
+ * odds that `file` changes with `source`. All such pairs are counted together, so a pair with no past is judged too.
  */
 function conventionsIn(corpus: Corpus): (source: number, file: number) => number | undefined {
   const titles = corpus.paths.map((path) => titleOf(path).toLowerCase());
-  const families = new Map<string | undefined, number[]>();
+  const namesakesByTitle = new Map<string | undefined, number[]>();
   for (const [file, title] of titles.entries())
-    families.set(title, [...(families.get(title) ?? []).slice(0, MOST_NAMESAKES), file]);
+    namesakesByTitle.set(title, [...(namesakesByTitle.get(title) ?? []).slice(0, MOST_NAMESAKES), file]);
   const keyOf = (source: number, file: number): string =>
     `${formOf(pathAt(corpus, source))}\0${formOf(pathAt(corpus, file))}`;
-  const tallies = new Map<string, { joined: number; alone: number }>();
-  for (const family of families.values()) {
-    if (family.length > MOST_NAMESAKES) continue;
-    for (const source of family.filter((file) => at(corpus.activity, file) > 0)) {
-      for (const file of family.filter((other) => other !== source)) {
+  const counts = new Map<string, { joined: number; alone: number }>();
+  for (const namesakes of namesakesByTitle.values()) {
+    if (namesakes.length > MOST_NAMESAKES) continue;
+    for (const source of namesakes.filter((file) => at(corpus.activity, file) > 0)) {
+      for (const file of namesakes.filter((other) => other !== source)) {
         const key = keyOf(source, file);
-        const tally = tallies.get(key) ?? { joined: 0, alone: 0 };
-        tallies.set(key, tally);
+        const count = counts.get(key) ?? { joined: 0, alone: 0 };
+        counts.set(key, count);
         for (const { files, weight } of changesAt(corpus, source))
-          tally[files.includes(file) ? 'joined' : 'alone'] += weight;
+          count[files.includes(file) ? 'joined' : 'alone'] += weight;
       }
     }
   }
   return (source, file) => {
-    if (titles[source] !== titles[file] || (families.get(titles[file])?.length ?? 0) > MOST_NAMESAKES) return undefined;
-    const { joined = 0, alone = 0 } = tallies.get(keyOf(source, file)) ?? {};
+    if (titles[source] !== titles[file] || (namesakesByTitle.get(titles[file])?.length ?? 0) > MOST_NAMESAKES)
+      return undefined;
+    const { joined = 0, alone = 0 } = counts.get(keyOf(source, file)) ?? {};
     return logRatio(joined, alone, 1);
   };
 }
 
-/** Features that weigh "this file was left out" against "the change is complete". */
+/**
+ * Features that weigh "this file was left out" against "the change is complete". Of the past changes, `heldAll` counts
+ * those with all the given files, `heldOnly` those with exactly them, and `likeGiven` all, by how alike they are.
+ */
 export function omissionFeaturesIn(corpus: Corpus): (given: number[], overlaps: Map<Change, number>) => Features {
   const conventionOdds = conventionsIn(corpus);
   return (given, overlaps) => {

@@ -5,7 +5,7 @@ const USUAL_THRESHOLD = 0.31;
 /** No project's own threshold is lower. */
 export const LOWEST_THRESHOLD = USUAL_THRESHOLD / 2;
 
-/** A little over the aim of 0.05, which the pull towards the usual threshold makes up for. */
+/** The aim is 0.05. This is a little more, because averaging with the usual threshold then lowers the rate. */
 const FALSE_ALARMS = 0.055;
 const REPLAYED = { most: 200, fewest: 40, share: 1 / 4 };
 
@@ -14,7 +14,8 @@ export type Strengths = (corpus: Corpus) => (paths: string[]) => number[];
 
 /**
  * Projects differ widely in how often a complete change looks incomplete. This replays the newest commits against the
- * earlier ones, finds the strength that about one in twenty reached, and goes halfway there: so few are a noisy guide.
+ * earlier ones, and finds the strength that about one in twenty of them reached. So few commits give a noisy figure, so
+ * the threshold is the average of that strength and the usual one.
  */
 export function warningThreshold(corpus: Corpus, strengthsIn: Strengths): number {
   const { changes } = corpus;

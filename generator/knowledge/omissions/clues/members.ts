@@ -1,0 +1,112 @@
+import { roleOf } from '../../evidence/roles.js';
+import { fileOfPlace } from '../../recipes/describe.js';
+import { countMentions, foldName } from '../../recipes/mentions.js';
+import { COUNTED_INSTANCES, type RecipePlace } from '../../recipes/model.js';
+import { hasName, isOneFile, matchesPattern, siblingsAt } from '../../recipes/patterns.js';
+import { askedForShare, type Family, isNearlyAll, namesAt, resolveFor } from '../families.js';
+import { type NewMember, newMembersIn } from '../new-members.js';
+import type { Clue, Subject } from './model.js';
+
+/** As in "the last 9 widgets are all listed here". */
+function evidenceFor({ path, action, share }: RecipePlace, { basis, plural }: Family, isList: boolean): string {
+  if (!share) return `the taxonomy's recipe for ${plural} names this place`;
+  const [isAll, siblings] = [
+    share.count === share.of,
+    `the ${basis === 'files' ? 'other' : 'last'} ${share.of} ${plural}`,
+  ];
+  const [who, all] = isAll ? [siblings, 'all '] : [`${share.count} of ${siblings}`, ''];
+  if (action === 'create') return `${who} ${all}${hasName(path) ? 'have' : 'came with'} a file ${path}`;
+  return isList ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
+}
+
+function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): Clue[] {
+  const { before, changed, tree, isOpen } = subject;
+  const { recipe, basis } = family;
+  const recent = recipe.siblings.recent.slice(0, COUNTED_INSTANCES);
+  const namedShare = (path: string): number =>
+    countMentions(before.read(path) ?? '', recent).size / (recent.length || 1);
+
+  function isFilled(place: RecipePlace): boolean {
+    const { path, action } = place;
+    if (!isOneFile(path)) {
+      // The new file may spell the name otherwise, so any changed file of that form will do.
+      const isThere = hasName(path) && siblingsAt(path, tree.paths).has(foldName(name));
+      return isThere || [...changed].some((other) => matchesPattern(path, other));
+    }
+    if (action === 'create') return tree.has(path);
+    const after = { ...before, read: tree.read };
+    if (!changed.has(path)) return namesAt(place, [name, ...recent], after).has(foldName(name));
+    // A list that was edited for another reason still lacks the name.
+    const isList = isNearlyAll({ count: namesAt(place, recent, before).size, of: recent.length });
+    return !isList || foldName(tree.read(path) ?? '').includes(foldName(name));
+  }
+
+  const places = recipe.places.filter(({ path }) => path !== family.pattern);
+  const missing = places.filter((place) => !isFilled(place));
+  const usual = places.filter(({ optional }) => !optional);
+  const filledShare = usual.filter((place) => !missing.includes(place)).length / Math.max(1, usual.length - 1);
+  const { instances } = recipe;
+  // Files that came along with features, as helpers do, have their places in common by chance.
+  const isDeliberate = basis !== 'history' || askedForShare(instances) >= 0.5;
+  const newest = instances.slice(0, 3);
+
+  function isCertain(place: RecipePlace, path: string): boolean {
+    const { share, optional, action } = place;
+    // A member needs a translation only if it shows text.
+    if (!share || optional || roleOf(path) === 'translation') return !share && !optional;
+    // A sibling that is missing from code or tests is usually so by design; from the docs, it was usually forgotten.
+    const isRule = share.count === share.of || (isNearlyAll(share) && ['docs', 'config'].includes(roleOf(path)));
+    const isByName = action === 'create' ? hasName(place.path) : namedShare(path) >= 0.5;
+    return isRule && (basis === 'taxonomy' || (isByName && isDeliberate));
+  }
+
+  return missing.flatMap((place): Clue[] => {
+    const { action, optional, every } = place;
+    const path =
+      action === 'create'
+        ? resolveFor(family, place, name, before).path
+        : every
+          ? fileOfPlace(place, undefined, before)
+          : place.path;
+    if (!path || (action === 'edit' && !isOpen(path) && !(changed.has(path) && tree.has(path)))) return [];
+    const { count, of } = place.share ?? { count: COUNTED_INSTANCES, of: COUNTED_INSTANCES };
+    const share = count / (of + 1);
+    const named = action === 'edit' ? namedShare(path) : Number(hasName(place.path));
+    const lately = newest.filter(({ files }) => files.some((file) => matchesPattern(place.path, file.path))).length;
+    return [
+      {
+        kind: 'missing-place',
+        path,
+        action,
+        cause,
+        reason: `${name} is new, and ${evidenceFor(place, family, named >= 0.5)}`,
+        // It says more than any other clue about the same file.
+        strength: optional ? share : 1 + share,
+        certain: isCertain(place, path),
+        features: {
+          placeShare: share,
+          placeOdds: Math.log1p(count / (of - count + 0.7)),
+          placeLately: lately / 3,
+          placeNamed: share * named,
+          placeOthersFilled: share * Math.min(1, filledShare),
+          placeAskedFor: share * askedForShare(instances),
+          placeInChangedFile: Number(changed.has(path)),
+        },
+        locate: () => resolveFor(family, place, name, before),
+      },
+    ];
+  });
+}
+
+/** The places where the siblings of a new file or folder are, and it is not. */
+export const memberClues = (subject: Subject): Clue[] =>
+  newMembersIn(subject).flatMap((member) => cluesFor(member, subject));
+
+/** Where the taxonomy has the recipe of a new member, the edits that it lists call for no place that it leaves out. */
+export function overruledByRecipes(subject: Subject): (clue: Clue) => boolean {
+  const places = newMembersIn(subject).flatMap(({ family }) =>
+    family.basis === 'taxonomy' ? family.recipe.places : [],
+  );
+  const isListed = (path: string): boolean => places.some((place) => matchesPattern(place.path, path));
+  return ({ path, cause }) => isListed(cause) && !isListed(path);
+}
