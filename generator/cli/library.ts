@@ -4,8 +4,8 @@ import { counted } from '../base/common/text.js';
 import { appliedLines } from '../populator/evolution/present.js';
 import { checkLibrary } from '../populator/library/check.js';
 import { withdraw } from '../populator/library/entries.js';
+import { describeProject, recordProject } from '../populator/library/seen-projects.js';
 import { addToLibrary, type Listing, listLibrary, promote, type Shared } from '../populator/library/share.js';
-import { recordProject, sightingOf } from '../populator/library/sightings.js';
 import { hasAgreed, libraryDir, withLibraryLock } from '../populator/library/store.js';
 import { requireEntry, useNatures } from '../populator/library/use.js';
 import { print, projectOf } from './context.js';
@@ -61,7 +61,7 @@ export function define(library: Command): void {
     .command('join')
     .description('agree to use the library, and let it note this project’s natures, without sharing any')
     .action(async (_, command) => {
-      await recordProject(await sightingOf(projectOf(command)));
+      await recordProject(await describeProject(projectOf(command)));
       await list(command, NOTED);
     });
   library

@@ -43,7 +43,9 @@ function closingLines({ state, written, planned, ignored }: Outcome): string[] {
       return [
         `Wrote ${filesIn(written)}.`,
         ...(ignored.length > 0
-          ? [`Git ignores ${ignored.length} of these, such as ${ignored[0]}. To share them, change .gitignore.`]
+          ? [
+              `Git ignores ${ignored.length} of these, such as ${ignored[0]}. Teammates get the executors with \`nature build\`.`,
+            ]
           : []),
         `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`,
       ];

@@ -28,6 +28,11 @@ export function withFieldFlags(command: Command, required: string[] = []): Comma
     new Option('--reason <text>', 'why it has that risk'),
     new Option('--executor <skill>', 'the skill that carries it out'),
     new Option('--field-guide <path>', 'the document with its gotchas, or none'),
+    new Option('--how-to <link>', 'the project’s own instructions, as PATH#HEADING, or none'),
+    new Option(
+      '--recipe <line>',
+      'a line of its recipe, the title first; they replace all of it, and none takes it away (repeatable)',
+    ).argParser(repeated),
     ...Object.values(LIST_FLAGS).map(([flag, value, help]) =>
       new Option(`--${flag} <${value}>`, `${help} (repeatable)`).argParser(repeated),
     ),

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { unique } from '../base/common/collections.js';
 import { kebabCase, oneLine } from '../base/common/text.js';
 import { NatureError } from '../base/project/errors.js';
+import { addTerm } from '../knowledge/taxonomy/edit-tree.js';
 import { formatNature } from '../knowledge/taxonomy/format.js';
 import { blankNature } from '../knowledge/taxonomy/model.js';
 import { requireNature, requireTaxonomy } from '../knowledge/taxonomy/store.js';
@@ -87,7 +88,11 @@ export function define(taxonomy: Command): void {
     .action((typed, _, command) =>
       change(command, 'Edited', (revision) => {
         const nature = revision.nature(typed);
-        update(revision, withChanges(revision, nature, changesOf(command)));
+        const wanted = withChanges(revision, nature, changesOf(command));
+        update(revision, wanted);
+        for (const signal of wanted.signals.filter((typed) => !nature.signals.includes(typed))) {
+          revision.text = addTerm(revision.text, wanted, signal);
+        }
         return nature.id;
       }),
     );

@@ -1,6 +1,6 @@
 import { sumOf } from '../../base/common/collections.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
-import { recencyOf } from '../../knowledge/discovery/shares.js';
+import { recencyOf } from '../../knowledge/discovery/weighted-commits.js';
 import { isTooLarge } from '../../knowledge/evidence/co-change.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import { subjectWords } from '../../knowledge/evidence/intent.js';

@@ -8,7 +8,7 @@ import { isCode } from '../evidence/roles.js';
 import { plainWordsOf } from '../evidence/words.js';
 import type { Outline } from './model.js';
 import { type Phrasebook, phrasebookOf } from './phrases.js';
-import { FEWEST_COMMITS, isMostlyCode, shareOf, type WeightedCommit, weightOf } from './shares.js';
+import { FEWEST_COMMITS, isMostlyCode, shareOf, type WeightedCommit, weightOf } from './weighted-commits.js';
 
 /** Folders that say where code lies, not what it is. */
 const CONTAINER = /^(src|source|libs?|internal|pkg|apps?|main|java|kotlin|com|org|net|io|packages|crates)$/;

@@ -9,8 +9,8 @@ import { predecessorsOf } from './order.js';
 import { phrasebookOf } from './phrases.js';
 import { bestPrecedents, CITED_COMMITS } from './precedents.js';
 import { riskOf } from './risk.js';
-import { FEWEST_COMMITS, type WeightedCommit, weighCommits, weightOf } from './shares.js';
 import { chooseSignals } from './signals.js';
+import { FEWEST_COMMITS, type WeightedCommit, weighCommits, weightOf } from './weighted-commits.js';
 
 /** Each nature costs a skill and an agent, and all generated files together have a budget. */
 const MOST = { natures: 16, operations: 14, areas: 6 };

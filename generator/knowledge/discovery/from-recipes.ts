@@ -11,7 +11,7 @@ import { thingAddedBy } from './added-things.js';
 import { RELEASE, SCHEMA } from './kinds.js';
 import type { Outline } from './model.js';
 import { tellingPlaces } from './recipe-commits.js';
-import { recursAmong } from './shares.js';
+import { recursAmong } from './weighted-commits.js';
 
 /** So many instances need no further proof. */
 const MANY = { member: 10, entry: 12 };
@@ -19,10 +19,11 @@ const MANY = { member: 10, entry: 12 };
 const SAID = { commits: 3, share: 0.4 };
 /** A smaller family is too young for changing its members to be a kind of its own. */
 const MEMBERS_WORTH_CHANGING = 6;
+const MOST_ALIKE = 3;
 const EXAMPLES_NAMED = 2;
 
 export const globOf = (pattern: string): string => pattern.replaceAll(NAME, '*').replace(/\*+/g, '*');
-const lastWord = (noun: string): string => noun.split(' ').at(-1) ?? '';
+export const lastWord = (noun: string): string => noun.split(' ').at(-1) ?? '';
 const isMigration = ({ path, optional }: RecipePlace): boolean => !optional && roleOf(globOf(path)) === 'migration';
 
 /** The words with which the instances' subjects end what they add, as "cop" in "Add a new Style/Foo cop"; commonest first. */
@@ -35,7 +36,7 @@ function isKindOfChange(recipe: LearnedRecipe, howTos: HowTo[], commits: Commit[
   // Bumping one package of a workspace in the others' manifests is an ordinary dependency bump.
   if (form === 'routine')
     return noun === 'release' || tellingPlaces(places).some(({ path }) => roleOf(path) !== 'manifest');
-  if (instances.length >= MANY[form] || places.some(isMigration)) return true;
+  if (instances.length >= MANY[form] || (form === 'entry' && places.some(isMigration))) return true;
   if (howTos.some((howTo) => lastWord(addedThing(howTo) ?? '') === lastWord(noun))) return true;
   const said = headsOf(recipe).find(({ name }) => name === lastWord(noun))?.count ?? 0;
   const own = instances.map(({ commit }) => commit);
@@ -53,7 +54,9 @@ function outlineOf(recipe: LearnedRecipe): Outline {
   if (form === 'routine') return { ...common, name: `Update the ${titleCase(noun)}`, definition: title, signals };
   if (form === 'entry' && places.some(isMigration)) return { ...SCHEMA, ...common, signals: [...SCHEMA.signals, noun] };
   const heads = headsOf(recipe).filter(({ count }) => count > 1);
-  const synonyms = signals.filter((said) => noun.includes(said) || heads.some(({ name }) => name === lastWord(said)));
+  const synonyms = signals.filter(
+    (said) => said === lastWord(noun) || heads.some(({ name }) => name === lastWord(said)),
+  );
   const examples = someOf(
     unique(instances.map(({ name }) => codeSpan(name))).slice(0, EXAMPLES_NAMED),
     EXAMPLES_NAMED,
@@ -73,10 +76,14 @@ function outlineOf(recipe: LearnedRecipe): Outline {
   };
 }
 
-/** The recipes worth a nature. Of two with one noun, the first has more to show. */
+/** The recipes worth a nature. Where several add the same sort of thing in different folders, the small ones are left out. */
 export function recipesWorthKeeping(recipes: LearnedRecipe[], howTos: HowTo[], commits: Commit[]): LearnedRecipe[] {
   const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits));
-  return kinds.filter((recipe, i) => kinds.findIndex(({ noun }) => noun === recipe.noun) === i);
+  return kinds.filter(({ form, noun, instances }, i) => {
+    const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
+    if (alike.some((other) => other.noun === noun || (other.form === 'member' && form === 'entry'))) return false;
+    return form !== 'member' || alike.length === 0 || (instances.length >= MANY.member && alike.length < MOST_ALIKE);
+  });
 }
 
 export const outlinesFromRecipes = (recipes: LearnedRecipe[]): Outline[] => recipes.map(outlineOf);
@@ -86,20 +93,20 @@ export const changeOutline = (noun: string, globs: string[]): Outline => ({
   name: `Change ${withArticle(titleCase(noun))}`,
   category: 'Features',
   definition: `Fix or extend an existing ${noun}`,
-  signals: [noun, noun.split(' ').at(-1) ?? noun],
+  signals: [noun, lastWord(noun)],
   paths: globs,
 });
 
-export function changesToMembers(recipes: LearnedRecipe[]): Outline[] {
-  return recipes.flatMap(({ form, noun, places, instances }) => {
+/** Families of one sort, such as the style rules and the naming rules, are changed in one way, and so share an outline's name. */
+export function changesToMembers(kept: LearnedRecipe[], learned: LearnedRecipe[]): Outline[] {
+  const members = learned.filter(({ form }) => form === 'member');
+  return members.flatMap(({ noun, places }) => {
+    const alike = members.filter((other) => lastWord(other.noun) === lastWord(noun));
     const own = places.filter(({ path, optional }) => !optional && path.includes(NAME) && isCode(globOf(path)));
-    if (form !== 'member' || instances.length < MEMBERS_WORTH_CHANGING || own[0] !== places[0]) return [];
+    const isWorthIt = alike.some((other) => kept.includes(other) && other.instances.length >= MEMBERS_WORTH_CHANGING);
+    if (!isWorthIt || own[0] !== places[0]) return [];
     // A member that is a folder owns all that is in it.
-    return [
-      changeOutline(
-        noun,
-        unique(own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, '$1/')).replace(/\/$/, '/**'))),
-      ),
-    ];
+    const globs = own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, '$1/')).replace(/\/$/, '/**'));
+    return [changeOutline(alike.length > 1 ? lastWord(noun) : noun, unique(globs))];
   });
 }

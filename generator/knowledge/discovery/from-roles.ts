@@ -6,7 +6,7 @@ import { compareText } from '../../base/common/text.js';
 import { roleOf } from '../evidence/roles.js';
 import { type Kind, ROLE_KINDS, SCHEMA } from './kinds.js';
 import type { Outline } from './model.js';
-import { isModel, isSchema, type WeightedCommit, weightByFile } from './shares.js';
+import { isModel, isSchema, type WeightedCommit, weightByFile } from './weighted-commits.js';
 
 const MOST_GLOBS = 4;
 /** At least this share of the files that a glob matches must be of the kind. */

@@ -2,9 +2,9 @@ import { subjectWords } from '../evidence/intent.js';
 import { isRelease, stem, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 import { thingAddedBy } from './added-things.js';
-import { type Claim, measureClaims, type Ownership, ownershipOf } from './ownership.js';
+import { type Claim, measureClaims, type Ownership, ownershipOf } from './glob-claims.js';
 import { recipeFinder } from './recipe-commits.js';
-import { type FileShare, isMostlyCode, isSchema, type WeightedCommit } from './shares.js';
+import { type FileShare, isMostlyCode, isSchema, type WeightedCommit } from './weighted-commits.js';
 
 /** A commit is of a nature when at least this much of it lies in the nature's paths. */
 const MEMBER_SHARE = 0.4;

@@ -8,7 +8,7 @@ import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { labelCommits } from './labels.js';
 import { learnMembership, membershipFrom } from './membership.js';
 import type { Membership } from './model.js';
-import { weighCommits } from './shares.js';
+import { weighCommits } from './weighted-commits.js';
 
 /** A history cut so that the bulk of it stays the same from one commit to the next. */
 export interface CutHistory {

@@ -2,43 +2,48 @@ import { memoized } from '../../base/common/memo.js';
 import { counted } from '../../base/common/text.js';
 import type { Commit } from '../evidence/history.js';
 import type { Nature } from '../taxonomy/model.js';
+import { type FileHistory, learnFileHistory, pastSharesOf } from './file-history.js';
+import { type Claim, measureClaims, ownershipOf } from './glob-claims.js';
 import { bestOf, claimedShares, labelCommits } from './labels.js';
 import type { Membership, NatureMatch } from './model.js';
-import { type Claim, measureClaims, ownershipOf } from './ownership.js';
-import { habitOf, learnProfile, type Profile } from './profile.js';
 import { recipeFinder } from './recipe-commits.js';
-import { type FileShare, sharesOf, weighCommits } from './shares.js';
+import { type FileShare, sharesOf, weighCommits } from './weighted-commits.js';
 
 /** Plain data, so that it can be cached. Natures are named by their place in the taxonomy. */
-export interface Learned {
+export interface LearnedMembership {
   claims: Claim[];
   labels: Map<string, number>;
-  profile: Profile;
+  fileHistory: FileHistory;
 }
 
 /** What history says of a file counts this much beside a glob that claims it. */
-const HABIT_WEIGHT = 0.35;
-const FAINT = 0.02;
+const PAST_WEIGHT = 0.35;
+const LEAST_SCORE = 0.02;
 
-export function learnMembership(natures: Nature[], commits: Commit[], files: string[]): Learned {
+export function learnMembership(natures: Nature[], commits: Commit[], files: string[]): LearnedMembership {
   const claims = measureClaims(natures, files);
   const samples = weighCommits(commits, files);
   const labels = labelCommits(natures, claims, samples);
-  return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
+  return { claims, labels, fileHistory: learnFileHistory(samples, labels, natures.length) };
 }
 
-export function membershipFrom(learned: Learned, natures: Nature[], commits: Commit[], files: string[]): Membership {
-  const { claims, labels, profile } = learned;
+export function membershipFrom(
+  learned: LearnedMembership,
+  natures: Nature[],
+  commits: Commit[],
+  files: string[],
+): Membership {
+  const { claims, labels, fileHistory } = learned;
   const ownership = ownershipOf(claims);
   const recipeOf = recipeFinder(natures);
   const live = new Set(files);
-  const habitAt = memoized((path: string) => habitOf(profile, path, natures.length));
+  const pastSharesAt = memoized((path: string) => pastSharesOf(fileHistory, path, natures.length));
 
   const scoresOf = (change: FileShare[]): number[] => {
-    const scores = claimedShares(change, ownership, natures.length).map((share) => share * (1 - HABIT_WEIGHT));
+    const scores = claimedShares(change, ownership, natures.length).map((share) => share * (1 - PAST_WEIGHT));
     for (const { path, share } of change) {
-      const habit = habitAt(path);
-      for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + HABIT_WEIGHT * share * (habit[i] ?? 0);
+      const past = pastSharesAt(path);
+      for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + PAST_WEIGHT * share * (past[i] ?? 0);
     }
     return scores;
   };
@@ -69,7 +74,7 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
       if (followed !== undefined) scores[followed] = 1 + Math.max(...scores);
       return natures
         .map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 }))
-        .filter(({ score }) => score >= FAINT)
+        .filter(({ score }) => score >= LEAST_SCORE)
         .sort((a, b) => b.score - a.score)
         .map(({ id, nature, score }) => ({
           id,
@@ -80,7 +85,7 @@ export function membershipFrom(learned: Learned, natures: Nature[], commits: Com
     nearestTo(paths) {
       const scores = scoresOf(changeOf(paths));
       const best = bestOf(scores);
-      return (scores[best] ?? 0) >= FAINT ? natures[best]?.id : undefined;
+      return (scores[best] ?? 0) >= LEAST_SCORE ? natures[best]?.id : undefined;
     },
     ofCommit: ({ hash }) => natures[labels.get(hash) ?? -1]?.id,
     membersOf(id) {

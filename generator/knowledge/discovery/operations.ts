@@ -1,14 +1,14 @@
 import { unique } from '../../base/common/collections.js';
 import { kebabCase } from '../../base/common/text.js';
 import { blankNature, type Nature } from '../taxonomy/model.js';
-import { changesToMembers, outlinesFromRecipes, recipesWorthKeeping } from './from-recipes.js';
+import { changesToMembers, lastWord, outlinesFromRecipes, recipesWorthKeeping } from './from-recipes.js';
 import { outlinesFromRoles } from './from-roles.js';
 import { outlinesFromSubjects } from './from-subjects.js';
 import { RELEASE, SCHEMA, WORDED_KINDS } from './kinds.js';
 import { groupByNature } from './labels.js';
 import type { DiscoveryInput, Outline } from './model.js';
 import { type Phrasebook, phrasebookOf } from './phrases.js';
-import { FEWEST_COMMITS, weighCommits, weightOf } from './shares.js';
+import { FEWEST_COMMITS, weighCommits, weightOf } from './weighted-commits.js';
 
 /** So many recipes go before all else; further ones compete by their share of the work. */
 const LEADING_RECIPES = 6;
@@ -50,7 +50,16 @@ export function findOperations({ commits, files, recipes = [], howTos = [] }: Di
   const kept = recipesWorthKeeping(recipes, howTos, commits);
   const withRecipes = outlinesFromRecipes(kept);
   const { open } = groupByNature(withRecipes.map(natureOf), work, files);
-  const particular = [...withRecipes, ...changesToMembers(kept), ...outlinesFromSubjects(open, commits, howTos)];
+  const particular = [
+    ...withRecipes,
+    ...changesToMembers(kept, recipes),
+    ...outlinesFromSubjects(
+      open,
+      commits,
+      howTos,
+      kept.map(({ noun }) => lastWord(noun)),
+    ),
+  ];
   const outlines = withoutNamesakes([...particular, ...outlinesFromRoles(work, files), RELEASE, ...WORDED_KINDS]);
   const { members } = groupByNature(outlines.map(natureOf), work, files);
   const rankOf = ({ name, recipe }: Outline, share: number): number => {

@@ -1,6 +1,6 @@
 import { inScope } from '../../base/common/globs.js';
 import type { Nature } from '../taxonomy/model.js';
-import { mainRoleOf, shareOf, type WeightedCommit } from './shares.js';
+import { mainRoleOf, shareOf, type WeightedCommit } from './weighted-commits.js';
 
 /** A nature with its commits. */
 export interface Group {

@@ -2,7 +2,7 @@ import { addToTotal, sumOf } from '../../base/common/collections.js';
 import { memoized, memoizedBy } from '../../base/common/memo.js';
 import { subjectWords } from '../evidence/intent.js';
 import { wordsOf } from '../evidence/words.js';
-import type { WeightedCommit } from './shares.js';
+import type { WeightedCommit } from './weighted-commits.js';
 
 /** The words and pairs of words in a history's subjects, as they were typed. */
 export interface Phrasebook {

@@ -5,7 +5,7 @@ import { roleOf } from '../evidence/roles.js';
 import { findSetbacks, isRevert } from '../evidence/setbacks.js';
 import { plainWordsOf, requestOf } from '../evidence/words.js';
 import { isFiller } from './phrases.js';
-import type { WeightedCommit } from './shares.js';
+import type { WeightedCommit } from './weighted-commits.js';
 
 export const CITED_COMMITS = 3;
 /** Older commits weigh too little to be chosen. */

@@ -3,7 +3,7 @@ import type { Commit } from '../evidence/history.js';
 import { type FileRole, isCode } from '../evidence/roles.js';
 import { findSetbacks } from '../evidence/setbacks.js';
 import type { Nature } from '../taxonomy/model.js';
-import { mainRoleOf, type WeightedCommit } from './shares.js';
+import { mainRoleOf, type WeightedCommit } from './weighted-commits.js';
 
 /** A revert is the stronger evidence that a change went wrong. */
 const REVERT_WEIGHT = 2;

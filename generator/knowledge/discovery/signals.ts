@@ -6,7 +6,7 @@ import { wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 import type { Group } from './order.js';
 import { keyOf, type Phrasebook } from './phrases.js';
-import { FEWEST_COMMITS, recursAmong, type WeightedCommit, weightOf } from './shares.js';
+import { FEWEST_COMMITS, recursAmong, type WeightedCommit, weightOf } from './weighted-commits.js';
 
 const MOST_SIGNALS = 7;
 /** The share of the subjects with a phrase that must be of the nature. */

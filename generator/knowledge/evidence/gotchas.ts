@@ -48,7 +48,9 @@ function gotchasIn(path: string, text: string): Gotcha[] {
     if (!isAllWarnings && !isGuide(path) && !isReadme(path)) return [];
     return warningsIn(passage, isAllWarnings ? () => true : warns)
       .map(({ text: raw, line }) => ({ text: tidy(raw), path, line, topic }))
-      .filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
+      .filter(
+        (gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$| (the|an?|to|of)$/.test(gotcha.text),
+      );
   });
 }
 

@@ -1,6 +1,6 @@
-import { codeBlocksByLine } from '../../base/markdown/fences.js';
 import { codeSpansIn } from '../../base/markdown/text.js';
 import type { ConfigFile } from './config-file.js';
+import { documentCodeBlocks } from './headings.js';
 import type { MentionedCommand } from './workflows.js';
 
 const PROMPT = /^\s*[$%>] /;
@@ -13,7 +13,7 @@ const EXAMPLE =
 
 /** The lines of a document's code blocks, and its code spans, that could be run as they stand. */
 export function guideCommands({ path, lines }: ConfigFile): MentionedCommand[] {
-  const blocks = codeBlocksByLine(lines);
+  const blocks = documentCodeBlocks(lines);
   let hasLeftRoot: unknown;
   return lines.flatMap((whole, index) => {
     const line = whole.slice(0, LINE_CHARACTERS);

@@ -1,4 +1,4 @@
-import { codeBlocksByLine } from '../../base/markdown/fences.js';
+import { type CodeBlock, codeBlocksByLine } from '../../base/markdown/fences.js';
 
 export interface Heading {
   title: string;
@@ -25,10 +25,18 @@ const plainTitle = (title: string): string =>
     .replace(/<[^<>]*>|\{[:#][^{}]*\}|\(click[^()]*\)|\*\*|\s#+$/g, '')
     .trim();
 
+/** As `codeBlocksByLine`, for any document: AsciiDoc fences code with `----`, and reStructuredText underlines with `~~~~~`. */
+export function documentCodeBlocks(lines: string[]): (CodeBlock | undefined)[] {
+  const isAsciiDoc = lines.some((line) => /^\[source[,\]]/.test(line));
+  return codeBlocksByLine(
+    lines.map((line) => (isAsciiDoc && line === '----' ? '```' : /^~{5,}\s*$/.test(line) ? '' : line)),
+  );
+}
+
 /** The headings of a document in Markdown, AsciiDoc or reStructuredText. A `title` in front matter is the first. */
 export function readHeadings(text: string): Heading[] {
   const lines = text.split('\n').map((line) => line.slice(0, LINE_CHARACTERS));
-  const codeBlocks = codeBlocksByLine(lines.map((line) => (UNDERLINE.test(line) && line.length > 4 ? '' : line)));
+  const codeBlocks = documentCodeBlocks(lines);
   const frontMatterEnd = lines[0] === '---' ? lines.indexOf('---', 1) : -1;
   const headingAt = (line: string, index: number): [title: string | undefined, depth: number] => {
     if (index <= frontMatterEnd) return [/^title: *["']?(.*?)["']?$/.exec(line)?.[1], 1];

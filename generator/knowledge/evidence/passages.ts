@@ -1,6 +1,4 @@
-import { codeBlocksByLine } from '../../base/markdown/fences.js';
-
-import { type Heading, readHeadings } from './headings.js';
+import { documentCodeBlocks, type Heading, readHeadings } from './headings.js';
 
 /** A paragraph or a list entry of a document, with its wrapped lines joined. */
 export interface Passage {
@@ -26,7 +24,7 @@ export function readPassages(text: string): Passage[] {
   const frontMatterEnd = lines[0] === '---' ? lines.indexOf('---', 1) : -1;
   const passages: Passage[] = [];
   const headings = new Map<number, Heading>(readHeadings(text).map((heading) => [heading.line, heading]));
-  const codeBlocks = codeBlocksByLine(lines);
+  const codeBlocks = documentCodeBlocks(lines);
   let section = { heading: '', headingLine: 1 };
   let open: Passage | undefined;
   for (const [index, line] of lines.entries()) {

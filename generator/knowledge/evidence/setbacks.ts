@@ -33,6 +33,8 @@ const BLAME =
 const REVERT_NOTE = /^this (partially )?reverts commit \w+(, reversing\s+changes made to \w+)?\.?/i;
 const BOILERPLATE =
   /^([\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http|@)|follow[- ]?up to [0-9a-f]{7}|\(cherry)/i;
+const MEANT_TO_GO = /work ?around|temporar|debug/i;
+const SQUASHED_SUBJECT = /^\* |^(feat|fix|chore)\b[^ ]*: |\(#\d+\)$/;
 const TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
 
 const HASH_PREFIX = 7;
@@ -45,9 +47,11 @@ const WORDS_OF_A_REASON = 4;
 export const isFix = (subject: string): boolean => FIX.test(subject.replace(ISSUE_LINK, ''));
 export const isRevert = (subject: string): boolean => REVERT.test(subject) || REVERT.test(requestOf(subject));
 
-/** A bare notice, or one that only repeats the change or links to it, tells the next person nothing. */
+/** A bare notice, a list of squashed subjects or a link to the change tells the next person nothing. */
 export const isExplainedRevert = ({ kind, change, why = '' }: Setback): boolean =>
   kind === 'revert' &&
+  !MEANT_TO_GO.test(change.subject) &&
+  !SQUASHED_SUBJECT.test(why) &&
   wordsOf(why.replace(/\S*(#\d+|[0-9a-f]{7})\S*/g, '')).filter(
     (word) => !wordsOf(`revert ${change.subject}`).includes(word),
   ).length >= WORDS_OF_A_REASON;

@@ -13,7 +13,7 @@ import { loadAsOf } from '../discovery/load.js';
 import type { Membership } from '../discovery/model.js';
 import { natureOfMost, predatesRecipes } from '../discovery/recipe-commits.js';
 import { recountedReason } from '../discovery/risk.js';
-import { weightedMembers } from '../discovery/shares.js';
+import { weightedMembers } from '../discovery/weighted-commits.js';
 import { type Guidance, guidanceFor, loadInstructions } from '../evidence/guidance.js';
 import { loadHistory } from '../evidence/history.js';
 import { readStack } from '../evidence/stack.js';

@@ -3,7 +3,7 @@ import { oneLine, shortHash } from '../../base/common/text.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import type { Membership } from '../discovery/model.js';
 import { bestPrecedents } from '../discovery/precedents.js';
-import { weightedMembers } from '../discovery/shares.js';
+import { weightedMembers } from '../discovery/weighted-commits.js';
 import { goesTogether } from '../evidence/co-change.js';
 import type { Commit } from '../evidence/history.js';
 import { isBookkeeping } from '../evidence/roles.js';

@@ -97,6 +97,18 @@ export function retargetRules(text: string, from: Nature, to: Nature): string {
   return applyEdits(text, edits);
 }
 
+/** Adds a new signal to the nature's first rule, unless a person has written that rule with words of their own. */
+export function addTerm(text: string, nature: Nature, signal: string): string {
+  const sites = rulesFor(text, nature.id);
+  const first = sites.at(-1);
+  const isGenerated =
+    first?.rule.terms.every((term) => nature.signals.includes(term)) &&
+    text.slice(first.terms.start, first.terms.end) === termsText(first.rule.terms);
+  const isThere = sites.some(({ rule }) => rule.terms.some((term) => term.toLowerCase() === signal.toLowerCase()));
+  if (!first || !isGenerated || isThere) return text;
+  return applyEdits(text, [{ ...first.terms, text: termsText([...first.rule.terms, signal]) }]);
+}
+
 /** Takes a signal that the nature has lost out of its rules. A rule left with no word gets those that remain. */
 export function dropTerm(text: string, nature: Nature, signal: string): string {
   let edited = text;

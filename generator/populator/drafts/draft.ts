@@ -10,7 +10,7 @@ import { loadMembership } from '../../knowledge/discovery/load.js';
 import { fitMembership } from '../../knowledge/discovery/membership.js';
 import type { Candidate, Membership } from '../../knowledge/discovery/model.js';
 import { riskOf } from '../../knowledge/discovery/risk.js';
-import { weightedMembers } from '../../knowledge/discovery/shares.js';
+import { weightedMembers } from '../../knowledge/discovery/weighted-commits.js';
 import { collectEvidence, type Evidence } from '../../knowledge/evidence/collect.js';
 import { fittingChecks } from '../../knowledge/evidence/fitting-checks.js';
 import { howToFor, linkTo } from '../../knowledge/evidence/how-tos.js';

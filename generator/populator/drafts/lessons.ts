@@ -1,8 +1,9 @@
 import type { Membership } from '../../knowledge/discovery/model.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
 import type { Gotcha } from '../../knowledge/evidence/gotchas.js';
-import type { HowTo } from '../../knowledge/evidence/how-tos.js';
+import { addedThing, type HowTo } from '../../knowledge/evidence/how-tos.js';
 import { isExplainedRevert, type Setback } from '../../knowledge/evidence/setbacks.js';
+import { wordsOf } from '../../knowledge/evidence/words.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { gotchasFor } from './relevance.js';
 
@@ -13,13 +14,25 @@ export interface Lessons {
   reverts: Setback[];
 }
 
+/** The code that an older revert was about has mostly changed since. */
+const RECENT_MEMBERS = 150;
+
 /** A revert teaches something only where its message says why. What the `howTo` says is read there, in its context. */
 export function lessonsOf(nature: Nature, membership: Membership, evidence: Evidence, howTo?: HowTo): Lessons {
   const { gotchas, setbacks, files } = evidence;
   const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert) => [revert.change.hash, revert]));
-  const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
+  const reverts = membership
+    .membersOf(nature.id)
+    .slice(0, RECENT_MEMBERS)
+    .flatMap(({ hash }) => reverted.get(hash) ?? [])
+    .filter(({ why }, i, all) => all.findIndex((other) => other.why === why) === i);
+  const name = wordsOf(nature.name);
+  // A step in the instructions for adding something else is no warning about this change.
+  const others = evidence.howTos.filter((section) =>
+    wordsOf(addedThing(section) ?? '').some((word) => !name.includes(word)),
+  );
   const isInHowTo = ({ path, line }: Gotcha): boolean =>
-    path === howTo?.path && line >= howTo.line && line <= howTo.lastLine;
+    [howTo, ...others].some((section) => path === section?.path && line >= section.line && line <= section.lastLine);
   return {
     gotchas: gotchasFor(
       nature,

@@ -72,19 +72,19 @@ export async function mergeExecutors(revision: Revision): Promise<void> {
 }
 
 /** Says why executors were written whose natures are as they were. */
-function noteBystanders({ before, taxonomy, notes }: Revision, written: string[]): void {
+function explainOtherRebuilds({ before, taxonomy, notes }: Revision, written: string[]): void {
   const unchanged = taxonomy.natures.filter((nature) => before.natures.some((old) => isDeepStrictEqual(old, nature)));
   const ids = unchanged.filter(({ executor }) => written.includes(skillPath(executor))).map(({ id }) => id);
   if (ids.length === 0 || before.asOf !== taxonomy.asOf) return;
   notes.push(
-    `Also brought up to date, with no field changed: ${ids.join(', ')}. Each commit counts for one nature, so an edit to one can change the recipes and precedents of others.`,
+    `Also brought up to date, with no field changed: ${ids.join(', ')}. Each commit counts for one nature, so an edit to one can change the counts and usual files of others.`,
   );
 }
 
 async function rebuild(revision: Revision, outcome: Applied): Promise<void> {
   const { project, taxonomy, notes } = revision;
   const { written, removed, kept } = await buildExecutors(project, taxonomy);
-  noteBystanders(revision, written);
+  explainOtherRebuilds(revision, written);
   outcome.written.push(...written);
   outcome.removed.push(...removed);
   for (const { path } of kept.filter(({ outdated }) => outdated)) {

@@ -14,15 +14,15 @@ import { requireTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { type Applied, mergeExecutors, recoverKilledRevision, revise } from './apply.js';
 import { BASELINE_HEADER, FROM_THE_START } from './baseline.js';
 import { forgetAcceptances, recordDecision } from './decisions.js';
-import type { Proposal, Suggestion } from './model.js';
+import type { DetailedProposal, Proposal } from './model.js';
 import { toProposal } from './present.js';
-import { type Agenda, readAgenda } from './propose.js';
+import { type OpenProposals, readOpenProposals } from './propose.js';
 import { recountRisks } from './recount.js';
 import { Revision } from './revision.js';
 
 export type Choice = string[] | 'all';
 
-function chosenFrom({ suggestions }: Agenda, choice: Choice): Suggestion[] {
+function chosenFrom({ suggestions }: OpenProposals, choice: Choice): DetailedProposal[] {
   if (choice === 'all') return suggestions;
   const open = suggestions.map(({ id }) => id);
   const unknown = choice.find((id) => !open.includes(id));
@@ -31,17 +31,22 @@ function chosenFrom({ suggestions }: Agenda, choice: Choice): Suggestion[] {
   throw new NatureError(`There is no open proposal "${unknown}".`, remedy);
 }
 
-function carryOut(revision: Revision, { advances, head }: Agenda, chosen: Suggestion[], name?: string): void {
-  for (const { findings, nature } of chosen) {
-    for (const finding of findings) finding.apply(revision, name);
+function applyProposals(
+  revision: Revision,
+  { advances, head }: OpenProposals,
+  chosen: DetailedProposal[],
+  name?: string,
+): void {
+  for (const { edits, nature } of chosen) {
+    for (const edit of edits) edit.apply(revision, name);
     if (nature) revision.merging.add(nature);
   }
   if (advances && head) revision.text = setHeader(revision.text, 'As of', shortHash(head));
 }
 
 /** While other proposals are open, the commits behind them must still count as new. With none left, all is settled. */
-function keepBooks(revision: Revision, agenda: Agenda, chosen: Suggestion[]): void {
-  const { advances, baseline, head, suggestions } = agenda;
+function recordAcceptance(revision: Revision, proposals: OpenProposals, chosen: DetailedProposal[]): void {
+  const { advances, baseline, head, suggestions } = proposals;
   const settled = advances && chosen.length === suggestions.length;
   const since = settled ? undefined : baseline ? shortHash(baseline) : FROM_THE_START;
   if (advances) revision.text = setHeader(revision.text, BASELINE_HEADER, since);
@@ -59,15 +64,15 @@ export async function acceptProposals(
   requireTaxonomy(project);
   return withLock(project, async () => {
     await recoverKilledRevision(project);
-    const agenda = await readAgenda(project);
-    const chosen = chosenFrom(agenda, choice);
+    const proposals = await readOpenProposals(project);
+    const chosen = chosenFrom(proposals, choice);
     if (name !== undefined && chosen.filter(({ kind }) => ['new', 'split', 'merge'].includes(kind)).length !== 1) {
       throw new NatureError('--name names one nature.', 'Give it with one proposal that adds, splits or merges.');
     }
     if (chosen.length === 0) return { accepted: [], written: [], removed: [], notes: [], conflicts: [] };
     const applied = await revise(project, (revision) => {
-      carryOut(revision, agenda, chosen, name && oneLine(name));
-      keepBooks(revision, agenda, chosen);
+      applyProposals(revision, proposals, chosen, name && oneLine(name));
+      recordAcceptance(revision, proposals, chosen);
     });
     return { accepted: chosen.map(({ id }) => id), ...applied };
   });
@@ -76,10 +81,10 @@ export async function acceptProposals(
 export async function rejectProposals(project: Project, choice: Choice, reason?: string): Promise<string[]> {
   requireTaxonomy(project);
   return withLock(project, async () => {
-    const agenda = await readAgenda(project);
-    const chosen = chosenFrom(agenda, choice);
-    const { document } = agenda.taxonomy;
-    const rejection = { verdict: 'Rejected', head: agenda.head, reason } as const;
+    const proposals = await readOpenProposals(project);
+    const chosen = chosenFrom(proposals, choice);
+    const { document } = proposals.taxonomy;
+    const rejection = { verdict: 'Rejected', head: proposals.head, reason } as const;
     const text = chosen.reduce((sofar, suggestion) => recordDecision(sofar, suggestion, rejection), document.text);
     writeDocument(project.root, TAXONOMY_FILE, text, document);
     return chosen.map(({ id }) => id);
@@ -87,7 +92,7 @@ export async function rejectProposals(project: Project, choice: Choice, reason?:
 }
 
 /** The untouched executors of the natures that a proposal concerns, as they would be generated. An agent mirrors its skill. */
-async function regenerated(revision: Revision, { nature }: Suggestion): Promise<[string, string][]> {
+async function regenerated(revision: Revision, { nature }: DetailedProposal): Promise<[string, string][]> {
   const { project, taxonomy, before } = revision;
   if (listGeneratedExecutors(project.root).length === 0) return [];
   const concerned = (id: string): boolean => !nature || id === nature || !before.natures.some((old) => old.id === id);
@@ -108,10 +113,10 @@ export async function previewProposal(
   project: Project,
   id: string,
 ): Promise<Proposal & Pick<Applied, 'conflicts' | 'notes'> & { diff: string }> {
-  const agenda = await readAgenda(project);
-  const [suggestion] = chosenFrom(agenda, [id]) as [Suggestion];
-  const revision = new Revision(project, agenda.taxonomy.document.text);
-  carryOut(revision, agenda, [suggestion]);
+  const proposals = await readOpenProposals(project);
+  const [suggestion] = chosenFrom(proposals, [id]) as [DetailedProposal];
+  const revision = new Revision(project, proposals.taxonomy.document.text);
+  applyProposals(revision, proposals, [suggestion]);
   await recountRisks(revision);
   await mergeExecutors(revision);
   const texts = new Map([

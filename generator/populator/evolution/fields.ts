@@ -1,7 +1,9 @@
 import { kebabCase, oneLine } from '../../base/common/text.js';
+import { isNone } from '../../base/markdown/values.js';
 import { NatureError } from '../../base/project/errors.js';
 import { projectPath, resolveInside } from '../../base/project/paths.js';
 import { isCommitCount, reasonsOf } from '../../knowledge/discovery/risk.js';
+import { parseRecipe } from '../../knowledge/recipes/format.js';
 import { LIST_FIELDS, type ListField } from '../../knowledge/taxonomy/edit-fields.js';
 import { blankNature, type Nature, parseRisk } from '../../knowledge/taxonomy/model.js';
 import type { Revision } from './revision.js';
@@ -14,6 +16,8 @@ export interface FieldChanges {
   reason?: string;
   executor?: string;
   fieldGuide?: string;
+  howTo?: string;
+  recipe?: string[];
   add: Partial<Record<ListField, string[]>>;
   remove: Partial<Record<ListField, string[]>>;
   clear: ListField[];
@@ -22,14 +26,14 @@ export interface FieldChanges {
 const WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
 
 /** The parts of a risk's reason that are not counts of one set of commits, and so hold for other changes too. */
-export const lastingReasons = (nature: Nature): string[] =>
+export const uncountedReasons = (nature: Nature): string[] =>
   reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
 
 /** A part keeps what holds for any change of the whole. What tells the two apart is for the caller to give. */
 export function partOf(whole: Nature, name: string): Nature {
   const { category, risk, fieldGuide, constraints, verify, after, protectedPaths } = whole;
   // The whole's counts stand in until the part's own are made.
-  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...lastingReasons(whole)].join('; ');
+  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...uncountedReasons(whole)].join('; ');
   return { ...blankNature(name), category, risk, riskReason, fieldGuide, constraints, verify, after, protectedPaths };
 }
 
@@ -78,6 +82,15 @@ function guideOf({ project }: Revision, typed: string): string | undefined {
   return path;
 }
 
+function recipeOf(typed: string[]): string[] {
+  const lines = typed.map((line) => oneLine(line)).filter((line) => !isNone(line));
+  if (lines.length === 0 || parseRecipe(lines)) return lines;
+  throw new NatureError(
+    'The recipe names no place inside the project.',
+    "Give --recipe once for the title and once for each place, as in --recipe 'Add a rule NAME.' --recipe 'create rules/NAME.js'.",
+  );
+}
+
 export function withChanges(revision: Revision, nature: Nature, changes: FieldChanges): Nature {
   const changed: Nature = {
     ...nature,
@@ -85,6 +98,8 @@ export function withChanges(revision: Revision, nature: Nature, changes: FieldCh
     definition: oneLine(changes.definition ?? nature.definition),
     category: oneLine(changes.category ?? nature.category),
     executor: changes.executor?.replace(/^\/|\.md$/g, '') ?? nature.executor,
+    howTo: changes.howTo === undefined ? nature.howTo : oneLine(changes.howTo) || 'none',
+    recipe: changes.recipe ? recipeOf(changes.recipe) : nature.recipe,
     fieldGuide: changes.fieldGuide === undefined ? nature.fieldGuide : guideOf(revision, changes.fieldGuide),
   };
   for (const list of LIST_FIELDS) changed[list] = listOf(revision, nature, list, changes);

@@ -1,4 +1,4 @@
-import { toLf } from '../../base/common/text.js';
+import { counted, oneLine, toLf } from '../../base/common/text.js';
 import { applyEdits, insertBlock, insertLines } from '../../base/markdown/edit.js';
 import { readItems } from '../../base/markdown/fields.js';
 import { requireKnownFormat } from '../../base/markdown/header.js';
@@ -56,6 +56,30 @@ export function addGotchas(revision: Revision, id: string, entries: string[]): s
   if (unsaid.length > 0) revision.write(path, withGotchas(text, path, unsaid));
   if (!nature.fieldGuide) revision.set({ ...nature, fieldGuide: path });
   return path;
+}
+
+/** Takes the one entry that has these `words` out of a nature's field guide. Returns that entry. */
+export function removeGotcha(revision: Revision, id: string, words: string): string {
+  const nature = revision.nature(id);
+  const path = nature.fieldGuide ?? ownGuidePath(nature);
+  const text = (takesGotchas(nature) && revision.read(path)?.text) || '';
+  // A document of the project's own has other lists too.
+  const sections = readOutline(text, path).filter(
+    ({ title }) => path === ownGuidePath(nature) || GOTCHAS_HEADING.test(title),
+  );
+  const matches = sections
+    .flatMap(({ lines }) => readItems(lines))
+    .filter((item) => words.trim() && says(item.text, words));
+  const [item] = matches;
+  if (!item || matches.length > 1) {
+    throw new NatureError(
+      `${counted(matches.length, 'gotcha')} of ${id} have the words "${oneLine(words)}".`,
+      'Give whole words that just one of them has. Nothing was changed.',
+      { file: path },
+    );
+  }
+  revision.write(path, applyEdits(text, [{ start: item.start, end: item.end, text: '' }]));
+  return item.text;
 }
 
 /** After a rename, a guide whose title is still the generated one takes the new name. */

@@ -22,8 +22,8 @@ export interface Proposal {
 }
 
 /** One thing that the evidence says: a signal to add, a path that has moved. It is remembered on its own once decided. */
-export interface Finding {
-  /** Tells it from other findings, also after its nature is renamed. */
+export interface ProposedEdit {
+  /** Tells it from other edits, also after its nature is renamed. */
   key: string;
   label: string;
   reason: string;
@@ -34,14 +34,14 @@ export interface Finding {
 }
 
 /** A proposal with what it takes to carry it out. */
-export interface Suggestion extends Pick<Proposal, 'id' | 'kind' | 'nature'> {
-  /** The start of the summary, which the findings' labels complete. */
+export interface DetailedProposal extends Pick<Proposal, 'id' | 'kind' | 'nature'> {
+  /** The start of the summary, which the edits' labels complete. */
   lead: string;
-  findings: Finding[];
+  edits: ProposedEdit[];
 }
 
 /** The project as it is now, beside the point up to which its taxonomy is settled. */
-export interface Survey {
+export interface ProjectState {
   /** With their paths as they are after any move, so that a moved folder's commits are still theirs. */
   natures: Nature[];
   /** By id, the globs that have lost their files. */
@@ -58,7 +58,7 @@ export interface Survey {
 export const FEWEST_COMMITS = 3;
 
 /** Some commits, parted into the new ones and those that the taxonomy had seen. */
-export function byAge({ fresh }: Survey, commits: Commit[]): { fresh: Commit[]; old: Commit[] } {
+export function byAge({ fresh }: ProjectState, commits: Commit[]): { fresh: Commit[]; old: Commit[] } {
   const hashes = new Set(fresh.map(({ hash }) => hash));
   return {
     fresh: commits.filter(({ hash }) => hashes.has(hash)),
@@ -76,7 +76,7 @@ const DAY_SECONDS = 86_400;
 const ONE_OCCASION = { seconds: 14 * DAY_SECONDS, shareOfHistory: 0.02 };
 
 /** Whether the commits come from several occasions. A refactoring in twenty commits may never come again. */
-export function recurs({ fresh }: Survey, commits: Commit[]): boolean {
+export function recurs({ fresh }: ProjectState, commits: Commit[]): boolean {
   const all = fresh.map(({ time }) => time);
   const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
   // A history made within a day has no occasions to tell apart.

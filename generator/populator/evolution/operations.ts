@@ -13,7 +13,7 @@ import { freeExecutorName } from '../../knowledge/render/names.js';
 import { addNature, mergeNature, removeNature, renameNature, splitNature } from '../../knowledge/taxonomy/edit.js';
 import type { ListField } from '../../knowledge/taxonomy/edit-fields.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
-import { lastingReasons } from './fields.js';
+import { uncountedReasons } from './fields.js';
 import { mergeGuides, retitleGuide } from './guides.js';
 import type { Revision } from './revision.js';
 
@@ -113,7 +113,7 @@ export function merge(revision: Revision, from: string, into: string): void {
     throw new NatureError(`${source.id} and ${target.id} each have a recipe, and a nature holds only one.`, remedy);
   }
   const merged = revision.nature(target.id);
-  const reasons = [target, source].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
+  const reasons = [target, source].filter(({ risk }) => risk === merged.risk).flatMap(uncountedReasons);
   revision.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join('; ') });
   revision.regrouped.add(target.id);
   mergeGuides(revision, source, target.id);

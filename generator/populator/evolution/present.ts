@@ -1,22 +1,22 @@
 import { someLines } from '../../base/common/fit.js';
 import { counted, oneLine, shortHash } from '../../base/common/text.js';
 import type { Applied } from './apply.js';
-import type { Proposal, Suggestion } from './model.js';
+import type { DetailedProposal, Proposal } from './model.js';
 
 const CITED_COMMITS = 6;
 const SUMMARY_CHARACTERS = 200;
 const SUBJECT_CHARACTERS = 100;
 const LISTED_FILES = 8;
 
-export function toProposal({ id, kind, nature, lead, findings }: Suggestion): Proposal {
-  const each = Math.ceil(CITED_COMMITS / findings.length);
-  const cited = new Set(findings.flatMap(({ commits }) => commits.slice(0, each)));
+export function toProposal({ id, kind, nature, lead, edits }: DetailedProposal): Proposal {
+  const each = Math.ceil(CITED_COMMITS / edits.length);
+  const cited = new Set(edits.flatMap(({ commits }) => commits.slice(0, each)));
   return {
     id,
     kind,
     nature,
-    summary: oneLine(`${lead}: ${findings.map(({ label }) => label).join(', ')}`, SUMMARY_CHARACTERS),
-    reasons: findings.map(({ reason }) => oneLine(reason)),
+    summary: oneLine(`${lead}: ${edits.map(({ label }) => label).join(', ')}`, SUMMARY_CHARACTERS),
+    reasons: edits.map(({ reason }) => oneLine(reason)),
     evidence: [...cited].map(({ hash, subject }) => ({ hash, subject })),
   };
 }

@@ -7,6 +7,7 @@ import { requireTaxonomy, type StoredTaxonomy } from '../../knowledge/taxonomy/s
 import { draftNatures } from '../drafts/draft.js';
 import { baselineOf, commitsSince } from './baseline.js';
 import { withoutDecided } from './decisions.js';
+import { findRemovedSignals } from './detect/decision-tree.js';
 import { findExecutorUpdates } from './detect/executors.js';
 import { findMoves, findRetirement } from './detect/gone.js';
 import { findGotchas } from './detect/gotchas.js';
@@ -17,81 +18,94 @@ import { findRecipes } from './detect/recipes.js';
 import { findRisk } from './detect/risk.js';
 import { findSignals } from './detect/signals.js';
 import { findSplit } from './detect/splits.js';
-import { FEWEST_COMMITS, type Finding, KINDS, type Proposal, type Suggestion, type Survey } from './model.js';
+import {
+  type DetailedProposal,
+  FEWEST_COMMITS,
+  KINDS,
+  type ProjectState,
+  type Proposal,
+  type ProposedEdit,
+} from './model.js';
 import { toProposal } from './present.js';
+import { readNewWarnings, readProjectState } from './project-state.js';
 import { findOutdatedCounts } from './recount.js';
-import { readNewWarnings, surveyOf } from './survey.js';
 
 /** New commits are worth a refresh of the executors, with nothing else to propose, from this many. */
 const COMMITS_FOR_A_REFRESH = 25;
 
 /** What is open for the user to decide. */
-export interface Agenda {
+export interface OpenProposals {
   taxonomy: StoredTaxonomy;
-  suggestions: Suggestion[];
+  suggestions: DetailedProposal[];
   head?: string;
   baseline?: string;
   /** Whether accepting brings the executors up to `head`. */
   advances: boolean;
 }
 
-function updateOf({ id, name }: Nature, aspect: string, findings: Finding[]): Suggestion[] {
-  return findings.length > 0
-    ? [{ id: `${aspect}-${id}`, kind: 'update', nature: id, lead: `${name}, ${aspect}`, findings }]
+function updateOf({ id, name }: Nature, aspect: string, edits: ProposedEdit[]): DetailedProposal[] {
+  return edits.length > 0
+    ? [{ id: `${aspect}-${id}`, kind: 'update', nature: id, lead: `${name}, ${aspect}`, edits }]
     : [];
 }
 
 async function findTaxonomyChanges(
   project: Project,
   taxonomy: Taxonomy,
-  survey: Survey,
+  state: ProjectState,
   baseline?: string,
-): Promise<Suggestion[]> {
-  const warnings = await readNewWarnings(project, survey, baseline);
+): Promise<DetailedProposal[]> {
+  const warnings = await readNewWarnings(project, state, baseline);
   const guideOf = ({ fieldGuide }: Nature): string => (fieldGuide && readSource(project.root, fieldGuide).text) || '';
-  const perNature = survey.natures.flatMap((nature) => {
-    const dead = survey.dead.get(nature.id) ?? [];
-    const retirement = findRetirement(nature, dead, survey.files);
+  const perNature = state.natures.flatMap((nature) => {
+    const dead = state.dead.get(nature.id) ?? [];
+    const retirement = findRetirement(nature, dead, state.files);
     if (retirement) return [retirement];
+    // Paths would give it every edit to those files, where its recipe or its Adds select just one operation.
+    const isOneOperation = nature.paths.length === 0 && Boolean(nature.recipe?.length || nature.adds.length);
     return [
-      ...updateOf(nature, 'signals', findSignals(survey, nature)),
-      ...updateOf(nature, 'paths', [...findMoves(nature, dead), ...findPaths(survey, nature)]),
-      ...updateOf(nature, 'risk', findRisk(survey, nature)),
-      ...updateOf(nature, 'gotchas', findGotchas(survey, nature, warnings, guideOf(nature))),
-      ...findSplit(survey, nature),
+      ...updateOf(nature, 'signals', isOneOperation ? [] : findSignals(state, nature)),
+      ...updateOf(nature, 'paths', [...findMoves(nature, dead), ...(isOneOperation ? [] : findPaths(state, nature))]),
+      ...updateOf(nature, 'risk', findRisk(state, nature)),
+      ...updateOf(nature, 'gotchas', findGotchas(state, nature, warnings, guideOf(nature))),
+      ...(nature.recipe?.length ? [] : findSplit(state, nature)),
     ];
   });
-  const whole = survey.natures.filter(
+  const whole = state.natures.filter(
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== 'update' && nature === id),
   );
-  const offerAll = predatesRecipes(taxonomy) && survey.commits.length > 0;
-  const drafts = offerAll || survey.fresh.length >= FEWEST_COMMITS ? await draftNatures(project, survey.natures) : [];
+  const offerAll = predatesRecipes(taxonomy) && state.commits.length > 0;
+  const drafts = offerAll || state.fresh.length >= FEWEST_COMMITS ? await draftNatures(project, state.natures) : [];
   return [
     ...perNature,
-    ...findRecipes(survey, drafts, offerAll),
+    ...findRecipes(state, drafts, offerAll),
     ...findNewNatures(
-      survey,
+      state,
       drafts.filter(({ nature }) => !nature.recipe),
     ),
-    ...findMerges(survey, whole),
-    ...(await findOutdatedCounts(project, { ...taxonomy, natures: survey.natures })),
+    ...findMerges(
+      state,
+      whole.filter(({ recipe }) => !recipe?.length),
+    ),
+    ...(await findRemovedSignals(project, taxonomy)),
+    ...(await findOutdatedCounts(project, { ...taxonomy, natures: state.natures })),
   ];
 }
 
-export async function readAgenda(project: Project): Promise<Agenda> {
+export async function readOpenProposals(project: Project): Promise<OpenProposals> {
   const taxonomy = requireTaxonomy(project);
-  const state = await gitState(project);
-  const head = state.usable ? state.head : undefined;
+  const git = await gitState(project);
+  const head = git.usable ? git.head : undefined;
   const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
-  const survey = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, taxonomy, survey, baseline);
+  const state = await readProjectState(project, taxonomy, baseline);
+  const changes = await findTaxonomyChanges(project, taxonomy, state, baseline);
 
   const unread = (taxonomy.asOf && (await commitsSince(project, taxonomy.asOf))) || [];
-  const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
-  const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
+  const hasNewEvidence = changes.some(({ edits }) => edits.some(({ commits }) => commits.length > 0));
+  const advances = hasNewEvidence || unread.length >= COMMITS_FOR_A_REFRESH;
   const rendered = advances ? { ...taxonomy, asOf: head } : taxonomy;
   const refreshing = unread.length >= COMMITS_FOR_A_REFRESH ? unread : [];
-  const executors = await findExecutorUpdates(project, rendered, survey, refreshing);
+  const executors = await findExecutorUpdates(project, rendered, state, refreshing);
 
   const found = [...changes, ...executors].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   return { taxonomy, suggestions: await withoutDecided(project, taxonomy, found), head, baseline, advances };
@@ -99,5 +113,5 @@ export async function readAgenda(project: Project): Promise<Agenda> {
 
 /** What the project's new commits, documents and finished steps suggest. Writes only cache. */
 export async function listProposals(project: Project): Promise<Proposal[]> {
-  return (await readAgenda(project)).suggestions.map(toProposal);
+  return (await readOpenProposals(project)).suggestions.map(toProposal);
 }

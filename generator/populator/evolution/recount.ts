@@ -3,9 +3,9 @@ import { gitState } from '../../base/git/state.js';
 import type { Project } from '../../base/project/root.js';
 import { loadAsOf } from '../../knowledge/discovery/load.js';
 import { isCommitCount, reasonsOf, recountedReason, riskOf } from '../../knowledge/discovery/risk.js';
-import { weightedMembers } from '../../knowledge/discovery/shares.js';
+import { weightedMembers } from '../../knowledge/discovery/weighted-commits.js';
 import type { Nature, Risk, Taxonomy } from '../../knowledge/taxonomy/model.js';
-import type { Suggestion } from './model.js';
+import type { DetailedProposal } from './model.js';
 import type { Revision } from './revision.js';
 
 /** The fields that decide which commits are a nature's. */
@@ -49,13 +49,13 @@ export async function recountRisks(revision: Revision): Promise<void> {
 }
 
 /** One proposal for all the counts that an edit by hand has left behind. */
-export async function findOutdatedCounts(project: Project, taxonomy: Taxonomy): Promise<Suggestion[]> {
-  const findings = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
+export async function findOutdatedCounts(project: Project, taxonomy: Taxonomy): Promise<DetailedProposal[]> {
+  const edits = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
     key: `count ${nature.definition} ${nature.riskReason}`,
     label: nature.name,
     reason: `${nature.name} now has other commits than its Risk says: ${riskReason || 'it has none'}.`,
     commits: [],
     apply: (revision: Revision) => void revision.regrouped.add(nature.id),
   }));
-  return findings.length > 0 ? [{ id: 'risk-counts', kind: 'update', lead: 'Count the commits again', findings }] : [];
+  return edits.length > 0 ? [{ id: 'risk-counts', kind: 'update', lead: 'Count the commits again', edits }] : [];
 }

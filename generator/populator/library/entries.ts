@@ -12,7 +12,7 @@ import { says, withGotchas } from '../evolution/guides.js';
 import { mergeGenerated } from '../evolution/three-way.js';
 import { withSteps } from './method.js';
 import type { Portable } from './portable.js';
-import { saveRegistry } from './sightings.js';
+import { saveRegistry } from './seen-projects.js';
 import { libraryDir, libraryGuide, librarySkill, readLibraryFile, readRegistry } from './store.js';
 
 // Call these inside `withLibraryLock`. The registry is written last, so it never lists what is not there.

@@ -6,7 +6,7 @@ import { plainWordsOf, stem } from '../../knowledge/evidence/words.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 
 /** All that matching needs of a nature. It holds none of its text. */
-export interface Trace {
+export interface WordHashes {
   /** The weight of each word of its name, signals and definition, by the word's hash. */
   words: Record<string, number>;
   /** What nearly all of its files are for. */
@@ -26,7 +26,7 @@ const WEIGHTS = { name: 2, signal: 1, definition: 1, concept: 1.5 };
 const ROLE = { same: 0.2, different: -0.2 };
 const SAME_MEANING = 0.5;
 
-export function traceOf(nature: Nature, role?: string): Trace {
+export function wordHashesOf(nature: Nature, role?: string): WordHashes {
   const weights = new Map<string, number>();
   const note = (text: string, weight: number): void => {
     for (const word of plainWordsOf(text).filter((plain) => !isFiller(plain))) {
@@ -42,7 +42,7 @@ export function traceOf(nature: Nature, role?: string): Trace {
 }
 
 /** From about 0 to 1: the cosine of the two natures' concepts, moved by the roles of their files. */
-function similarity(a: Trace, b: Trace): number {
+function similarity(a: WordHashes, b: WordHashes): number {
   const [x, y] = [new Map(Object.entries(a.words)), new Map(Object.entries(b.words))];
   const shared = sumOf(x, ([concept, weight]) => weight * (y.get(concept) ?? 0));
   const cosine = shared / (Math.hypot(...x.values()) * Math.hypot(...y.values()) || 1);
@@ -54,7 +54,7 @@ function similarity(a: Trace, b: Trace): number {
 }
 
 /** The one of `others` that means the same as `nature`, if any does. */
-export function closestTo<T extends Trace>(nature: Trace, others: T[]): T | undefined {
+export function closestTo<T extends WordHashes>(nature: WordHashes, others: T[]): T | undefined {
   const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }

@@ -10,7 +10,7 @@ import { readPassages } from '../../knowledge/evidence/passages.js';
 import { isBookkeeping, roleOf } from '../../knowledge/evidence/roles.js';
 import type { Nature, Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { blankNature } from '../../knowledge/taxonomy/model.js';
-import { lastingReasons } from '../evolution/fields.js';
+import { uncountedReasons } from '../evolution/fields.js';
 import { addedSteps, type MethodStep } from './method.js';
 
 /** What a nature is to any project: nothing in it names this one's files, commits or secrets. */
@@ -26,10 +26,10 @@ export interface Portable {
 const MOST_LESSONS = 30;
 const FEWEST_DEFINING_WORDS = 3;
 const CITATION = /\s*\(`[^`]*:\d+`\)$/;
-/** A drafted definition names its busiest files in brackets, and quotes a commit. */
-const DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
+/** A drafted definition ends with examples from the project: its files, its members or a commit. */
+const DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$|, (such as|usually in|as a new file in) `.*$/g;
 const PURE_SHARE = 0.8;
-const PARTICULARS = [
+const PROJECT_SPECIFIC = [
   /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
   /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
   /(?<![\w-])(?!(Node|Next|Vue)\.js)[\w*-]{1,80}\.(md|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|rb|java|php|tf|s?css|html|sql|sh|com|org|net|io|internal)\b/,
@@ -38,7 +38,7 @@ const PARTICULARS = [
 ];
 
 /** Returns a test for text that only makes sense in this project, or must not leave it. */
-function particularsTest(project: Project, taxonomy: Taxonomy, files: string[]): (text: string) => boolean {
+function projectSpecificTest(project: Project, taxonomy: Taxonomy, files: string[]): (text: string) => boolean {
   const folders = new Set(files.flatMap((path) => path.split('/').slice(0, -1)));
   const fileNames = new Set(files.map((path) => posix.basename(path)).filter((name) => name.includes('.')));
   const spoken = taxonomy.natures.flatMap(({ name }) => name.toLowerCase().split(' '));
@@ -50,16 +50,16 @@ function particularsTest(project: Project, taxonomy: Taxonomy, files: string[]):
     names.includes(token.toLowerCase()) ||
     (token.includes('/') && token.split('/').some((part) => folders.has(part) || fileNames.has(part)));
   return (text) =>
-    PARTICULARS.some((pattern) => pattern.test(redactSecrets(text))) ||
+    PROJECT_SPECIFIC.some((pattern) => pattern.test(redactSecrets(text))) ||
     (text.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, '')));
 }
 
-/** The definition up to its first particular, or else the name. */
-function generalDefinition({ definition: whole, name }: Nature, isParticular: (text: string) => boolean): string {
+/** The definition up to its first word that is specific to the project, or else the name. */
+function generalDefinition({ definition: whole, name }: Nature, isProjectSpecific: (text: string) => boolean): string {
   const definition = whole.replace(DRAFTED_EXAMPLES, '');
-  if (!isParticular(definition)) return definition;
+  if (!isProjectSpecific(definition)) return definition;
   const words = definition.split(' ');
-  const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(' ')));
+  const end = words.findIndex((_, i) => isProjectSpecific(words.slice(0, i + 1).join(' ')));
   const opening = words
     .slice(0, end)
     .join(' ')
@@ -85,16 +85,17 @@ function lessonsIn(root: string, { fieldGuide, executor }: Nature): string[] {
 }
 
 export function portablesOf(project: Project, taxonomy: Taxonomy, files: string[]): Portable[] {
-  const isParticular = particularsTest(project, taxonomy, files);
-  const general = (texts: string[]): string[] => texts.filter((text) => !isParticular(text)).slice(0, MOST_LESSONS);
+  const isProjectSpecific = projectSpecificTest(project, taxonomy, files);
+  const general = (texts: string[]): string[] =>
+    texts.filter((text) => !isProjectSpecific(text)).slice(0, MOST_LESSONS);
   return taxonomy.natures.map((nature) => ({
     nature: {
       ...blankNature(nature.name),
-      category: isParticular(nature.category) ? 'General' : nature.category,
-      definition: generalDefinition(nature, isParticular),
+      category: isProjectSpecific(nature.category) ? 'General' : nature.category,
+      definition: generalDefinition(nature, isProjectSpecific),
       signals: general(nature.signals),
       risk: nature.risk,
-      riskReason: general(lastingReasons(nature)).join('; '),
+      riskReason: general(uncountedReasons(nature)).join('; '),
       executor: nature.id,
       constraints: general(nature.constraints),
       origin: nature.origin?.startsWith('library/') ? nature.origin : undefined,
@@ -102,7 +103,7 @@ export function portablesOf(project: Project, taxonomy: Taxonomy, files: string[
     role: mainRole(nature, files),
     gotchas: general(lessonsIn(project.root, nature)),
     method: addedSteps(readSource(project.root, skillPath(nature.executor)).text ?? '').filter(
-      ({ text }) => !isParticular(text),
+      ({ text }) => !isProjectSpecific(text),
     ),
   }));
 }

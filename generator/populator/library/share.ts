@@ -7,9 +7,9 @@ import { requireNature, requireTaxonomy } from '../../knowledge/taxonomy/store.j
 import { revise } from '../evolution/apply.js';
 import { update } from '../evolution/operations.js';
 import { publish } from './entries.js';
-import { groupByMeaning, type Kin } from './kinship.js';
+import { groupByMeaning, type NatureGroup } from './groups.js';
 import type { Portable } from './portable.js';
-import { allSightings, noteProject, recordSighting, type Sighting, sightingOf } from './sightings.js';
+import { allSeenProjects, describeProject, noteProject, type SeenProject, saveSeenProject } from './seen-projects.js';
 import { originOf, readRegistry, withLibraryLock } from './store.js';
 
 type Summary = Pick<Nature, 'id' | 'name' | 'category' | 'risk' | 'definition'> & {
@@ -31,21 +31,23 @@ export interface Shared extends Omit<Portable, 'nature' | 'role'> {
   nature?: string;
 }
 
-const kinOf = (current?: Sighting): Kin[] => groupByMeaning(readRegistry().natures, allSightings(current));
+const kinOf = (current?: SeenProject): NatureGroup[] =>
+  groupByMeaning(readRegistry().natures, allSeenProjects(current));
 /** This project's account of a kind. No other project's is known. */
-const ownOf = ({ members }: Kin): Portable | undefined => members.find(({ own }) => own)?.own;
-const isSuggested = (kin: Kin): boolean => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== undefined;
+const ownOf = ({ members }: NatureGroup): Portable | undefined => members.find(({ own }) => own)?.own;
+const isSuggested = (similar: NatureGroup): boolean =>
+  !similar.entry && similar.members.length >= 2 && ownOf(similar) !== undefined;
 
 export async function listLibrary(project: Project): Promise<Listing> {
-  const current = await sightingOf(project);
+  const current = await describeProject(project);
   const groups = kinOf(current);
   await noteProject(project);
-  const summaryOf = (kin: Kin): Summary[] => {
-    const own = ownOf(kin)?.nature;
-    const face = kin.entry ?? own;
-    if (!face) return [];
-    const { id, name, category, risk, definition } = face;
-    return [{ id, name, category, risk, definition, projects: kin.members.length, nature: own?.id }];
+  const summaryOf = (similar: NatureGroup): Summary[] => {
+    const own = ownOf(similar)?.nature;
+    const representative = similar.entry ?? own;
+    if (!representative) return [];
+    const { id, name, category, risk, definition } = representative;
+    return [{ id, name, category, risk, definition, projects: similar.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry }) => entry).flatMap(summaryOf),
@@ -54,17 +56,20 @@ export async function listLibrary(project: Project): Promise<Listing> {
 }
 
 /** Publishes the groups that `choose` picks, and gives this project's natures among them their Origin. */
-async function share(project: Project, choose: (groups: Kin[], current?: Sighting) => Kin[]): Promise<Shared[]> {
-  const current = await sightingOf(project);
+async function share(
+  project: Project,
+  choose: (groups: NatureGroup[], current?: SeenProject) => NatureGroup[],
+): Promise<Shared[]> {
+  const current = await describeProject(project);
   // A mistyped name or a damaged registry is refused before anything is created.
   if (choose(kinOf(current), current).length === 0) return [];
   const shared: Shared[] = [];
   await withLibraryLock(async () => {
-    if (current) recordSighting(current);
-    for (const kin of new Set(choose(kinOf(current), current))) {
-      const own = ownOf(kin);
+    if (current) saveSeenProject(current);
+    for (const similar of new Set(choose(kinOf(current), current))) {
+      const own = ownOf(similar);
       if (!own) continue;
-      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, kin.entry);
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, similar.entry);
       shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
@@ -93,11 +98,12 @@ export function addToLibrary(project: Project, typed: string[]): Promise<Shared[
 export function promote(project: Project, typed: string[] | 'all'): Promise<Shared[]> {
   return share(project, (groups) => {
     if (typed === 'all') return groups.filter(isSuggested);
-    const shared = groups.filter((kin) => ownOf(kin) && (kin.entry || isSuggested(kin)));
+    const shared = groups.filter((similar) => ownOf(similar) && (similar.entry || isSuggested(similar)));
     return typed.map((name) => {
       const id = kebabCase(name);
-      const kin = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
-      if (kin) return kin;
+      const similar =
+        shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
+      if (similar) return similar;
       throw new NatureError(
         `"${name}" is not a nature of this project that has been seen in another.`,
         '`nature library promote` lists those that are; `nature library add` shares any nature of this project.',

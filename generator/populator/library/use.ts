@@ -11,9 +11,9 @@ import { type Applied, revise } from '../evolution/apply.js';
 import { addGotchas, takesGotchas } from '../evolution/guides.js';
 import { add, update } from '../evolution/operations.js';
 import type { Revision } from '../evolution/revision.js';
-import { closestTo, traceOf } from './meaning.js';
+import { closestTo, wordHashesOf } from './meaning.js';
 import { addedSteps, withSteps } from './method.js';
-import { noteProject } from './sightings.js';
+import { noteProject } from './seen-projects.js';
 import { librarySkill, originOf, readLibraryFile, readRegistry } from './store.js';
 
 export function requireEntry(typed: string): Nature {
@@ -32,8 +32,8 @@ function inherit(revision: Revision, entry: Nature): string {
   const { natures } = revision.taxonomy;
   const origin = originOf(entry.id);
   const local = natures.find((nature) => nature.origin === origin) ?? natures.find(({ id }) => id === entry.id);
-  const spokenFor = natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
-  const signals = entry.signals.filter((signal) => !spokenFor.includes(signal.toLowerCase()));
+  const taken = natures.flatMap(({ signals }) => signals.map((signal) => signal.toLowerCase()));
+  const signals = entry.signals.filter((signal) => !taken.includes(signal.toLowerCase()));
   if (local) {
     const constraints = [...new Set([...local.constraints, ...entry.constraints])];
     update(revision, {
@@ -44,13 +44,13 @@ function inherit(revision: Revision, entry: Nature): string {
     });
     return local.id;
   }
-  const kin = closestTo(
-    traceOf(entry),
-    natures.map((nature) => ({ ...traceOf(nature), id: nature.id })),
+  const similar = closestTo(
+    wordHashesOf(entry),
+    natures.map((nature) => ({ ...wordHashesOf(nature), id: nature.id })),
   )?.id;
-  if (kin)
+  if (similar)
     revision.notes.push(
-      `${kin} means much the same: \`nature taxonomy merge ${entry.id} --into ${kin}\` makes them one.`,
+      `${similar} means much the same: \`nature taxonomy merge ${entry.id} --into ${similar}\` makes them one.`,
     );
   const after = entry.after.filter((id) => natures.some((nature) => nature.id === id));
   add(revision, { ...entry, signals, after, origin, executor: '', fieldGuide: undefined });

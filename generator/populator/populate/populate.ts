@@ -8,7 +8,7 @@ import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy, requireTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { openQuestions } from '../drafts/coverage.js';
 import { draftNatures } from '../drafts/draft.js';
-import { noteProject } from '../library/sightings.js';
+import { noteProject } from '../library/seen-projects.js';
 import { warmCache } from './warm.js';
 import { writePopulation } from './write.js';
 

@@ -1,4 +1,4 @@
-import { mostThatFits, someOf } from '../../base/common/fit.js';
+import { mostThatFits, someLines, someOf } from '../../base/common/fit.js';
 import { counted, oneLine, shortHash } from '../../base/common/text.js';
 import { percent } from '../drafts/coverage.js';
 import type { Scan, ScannedCandidate } from './scan.js';
@@ -10,6 +10,7 @@ const DETAIL = [
   { entries: 0, characters: 40 },
   { entries: 1, characters: 80 },
   { entries: 2, characters: 140 },
+  { entries: 3, characters: 160 },
   { entries: 4, characters: 200 },
   { entries: 8, characters: 260 },
 ];
@@ -28,6 +29,9 @@ function candidateLines(candidate: ScannedCandidate, entries: number): string[] 
     ...field('Signals', candidate.signals),
     ...field('Paths', candidate.paths),
     ...field('Adds', candidate.adds),
+    ...(entries > 0
+      ? someLines(candidate.recipe ?? [], entries + 2).map((line, i) => `  ${i === 0 ? 'Recipe:' : '-'} ${line}`)
+      : []),
     ...field('How-to', candidate.howTo ? [candidate.howTo] : []),
     ...field('Verify', candidate.verify),
     ...field('Executor', linked ? [`the project's own ${linked.path}`] : []),
@@ -55,8 +59,8 @@ function nextStep({ populated, proposals, candidates }: Scan): string {
 
 function scanLines(scan: Scan, entries: number): string[] {
   const section = (title: string, lines: string[], limit: number = entries): string[] => {
-    const more = lines.length > limit ? ` (${limit} of ${lines.length}; --json has all)` : '';
-    return lines.length > 0 ? ['', `${title}${more}:`, ...lines.slice(0, limit).map((line) => `  ${line}`)] : [];
+    const shown = someLines(lines, limit, (more) => `${more}; --json has all`);
+    return lines.length > 0 ? ['', `${title}:`, ...shown.map((line) => `  ${line}`)] : [];
   };
   const { coverage, candidates, questions } = scan;
   const gotchas = new Set([...candidates.flatMap((candidate) => candidate.gotchas), ...scan.gotchas]);

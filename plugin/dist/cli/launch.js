@@ -1135,12 +1135,58 @@ var init_fences = __esm({
   }
 });
 
+// generator/knowledge/evidence/headings.ts
+function documentCodeBlocks(lines2) {
+  const isAsciiDoc = lines2.some((line2) => /^\[source[,\]]/.test(line2));
+  return codeBlocksByLine(
+    lines2.map((line2) => isAsciiDoc && line2 === "----" ? "```" : /^~{5,}\s*$/.test(line2) ? "" : line2)
+  );
+}
+function readHeadings(text2) {
+  const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS));
+  const codeBlocks = documentCodeBlocks(lines2);
+  const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
+  const headingAt = (line2, index) => {
+    if (index <= frontMatterEnd) return [/^title: *["']?(.*?)["']?$/.exec(line2)?.[1], 1];
+    const [, marks = "", marked] = MARKED.exec(line2) ?? [];
+    if (marked) return [marked, marks.length];
+    const underline = UNDERLINE.exec(lines2[index + 1] ?? "")?.[1];
+    const above = lines2[index - 1] ?? "";
+    const standsAlone = /^[^\s[.]/.test(line2) && !UNDERLINE.test(line2) && (!above.trim() || UNDERLINE.test(above));
+    return underline && standsAlone ? [line2, UNDERLINES.indexOf(underline) + 1] : [SUMMARY.exec(line2)?.[1], SUMMARY_DEPTH];
+  };
+  const [headings, open] = [[], []];
+  for (const [index, line2] of lines2.entries()) {
+    const [title, depth] = codeBlocks[index] ? [void 0, 0] : headingAt(line2, index);
+    if (!title) continue;
+    while ((open.at(-1)?.depth ?? 0) >= depth) open.pop().lastLine = index;
+    const heading = { title: plainTitle(title), depth, line: index + 1, lastLine: lines2.length };
+    headings.push(heading);
+    open.push(heading);
+  }
+  return headings;
+}
+var MARKED, UNDERLINES, UNDERLINE, SUMMARY, SUMMARY_DEPTH, LINE_CHARACTERS, plainTitle;
+var init_headings = __esm({
+  "generator/knowledge/evidence/headings.ts"() {
+    "use strict";
+    init_fences();
+    MARKED = /^ {0,3}(#{1,6}|={1,6})\s+(\S.*)/;
+    UNDERLINES = "=-~^";
+    UNDERLINE = /^([-=~^])\1{2,}\s*$/;
+    SUMMARY = /<summary>(.+?)<\/summary>/;
+    SUMMARY_DEPTH = 7;
+    LINE_CHARACTERS = 300;
+    plainTitle = (title) => title.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/<[^<>]*>|\{[:#][^{}]*\}|\(click[^()]*\)|\*\*|\s#+$/g, "").trim();
+  }
+});
+
 // generator/knowledge/evidence/guide-commands.ts
 function guideCommands({ path, lines: lines2 }) {
-  const blocks2 = codeBlocksByLine(lines2);
+  const blocks2 = documentCodeBlocks(lines2);
   let hasLeftRoot;
   return lines2.flatMap((whole, index) => {
-    const line2 = whole.slice(0, LINE_CHARACTERS);
+    const line2 = whole.slice(0, LINE_CHARACTERS2);
     const block = blocks2[index];
     if (block && /^\W*cd [\w-]+\/\w/.test(line2)) hasLeftRoot = block;
     if (block && block === hasLeftRoot) return [];
@@ -1150,14 +1196,14 @@ function guideCommands({ path, lines: lines2 }) {
     ).map((command) => ({ command, source: `${path}:${index + 1}`, folder: "" }));
   });
 }
-var PROMPT, LINE_CHARACTERS, INCOMPLETE, EXAMPLE;
+var PROMPT, LINE_CHARACTERS2, INCOMPLETE, EXAMPLE;
 var init_guide_commands = __esm({
   "generator/knowledge/evidence/guide-commands.ts"() {
     "use strict";
-    init_fences();
     init_text2();
+    init_headings();
     PROMPT = /^\s*[$%>] /;
-    LINE_CHARACTERS = 500;
+    LINE_CHARACTERS2 = 500;
     INCOMPLETE = /[$`|<>[\]{}&;\\"']|\.\.\. |\b[A-Z]{4,}(?![\w=])/;
     EXAMPLE = /\s\S*(\w\.[a-z]{1,4}(:\S*)?|path\/to\S*)(\s|$)|\s(-k|-t|-g|-run|--filter|--only|--tests|--grep|-Dtest)[ =]/;
   }
@@ -1197,53 +1243,13 @@ var init_skill_names = __esm({
   }
 });
 
-// generator/knowledge/evidence/headings.ts
-function readHeadings(text2) {
-  const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS2));
-  const codeBlocks = codeBlocksByLine(lines2.map((line2) => UNDERLINE.test(line2) && line2.length > 4 ? "" : line2));
-  const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
-  const headingAt = (line2, index) => {
-    if (index <= frontMatterEnd) return [/^title: *["']?(.*?)["']?$/.exec(line2)?.[1], 1];
-    const [, marks = "", marked] = MARKED.exec(line2) ?? [];
-    if (marked) return [marked, marks.length];
-    const underline = UNDERLINE.exec(lines2[index + 1] ?? "")?.[1];
-    const above = lines2[index - 1] ?? "";
-    const standsAlone = /^[^\s[.]/.test(line2) && !UNDERLINE.test(line2) && (!above.trim() || UNDERLINE.test(above));
-    return underline && standsAlone ? [line2, UNDERLINES.indexOf(underline) + 1] : [SUMMARY.exec(line2)?.[1], SUMMARY_DEPTH];
-  };
-  const [headings, open] = [[], []];
-  for (const [index, line2] of lines2.entries()) {
-    const [title, depth] = codeBlocks[index] ? [void 0, 0] : headingAt(line2, index);
-    if (!title) continue;
-    while ((open.at(-1)?.depth ?? 0) >= depth) open.pop().lastLine = index;
-    const heading = { title: plainTitle(title), depth, line: index + 1, lastLine: lines2.length };
-    headings.push(heading);
-    open.push(heading);
-  }
-  return headings;
-}
-var MARKED, UNDERLINES, UNDERLINE, SUMMARY, SUMMARY_DEPTH, LINE_CHARACTERS2, plainTitle;
-var init_headings = __esm({
-  "generator/knowledge/evidence/headings.ts"() {
-    "use strict";
-    init_fences();
-    MARKED = /^ {0,3}(#{1,6}|={1,6})\s+(\S.*)/;
-    UNDERLINES = "=-~^";
-    UNDERLINE = /^([-=~^])\1{2,}\s*$/;
-    SUMMARY = /<summary>(.+?)<\/summary>/;
-    SUMMARY_DEPTH = 7;
-    LINE_CHARACTERS2 = 300;
-    plainTitle = (title) => title.replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1").replace(/<[^<>]*>|\{[:#][^{}]*\}|\(click[^()]*\)|\*\*|\s#+$/g, "").trim();
-  }
-});
-
 // generator/knowledge/evidence/passages.ts
 function readPassages(text2) {
   const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS3).replace(/^\s*(> ?)+/, ""));
   const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
   const passages = [];
   const headings = new Map(readHeadings(text2).map((heading) => [heading.line, heading]));
-  const codeBlocks = codeBlocksByLine(lines2);
+  const codeBlocks = documentCodeBlocks(lines2);
   let section3 = { heading: "", headingLine: 1 };
   let open;
   for (const [index, line2] of lines2.entries()) {
@@ -1265,7 +1271,6 @@ var BULLET, NOT_PROSE, LINE_CHARACTERS3;
 var init_passages = __esm({
   "generator/knowledge/evidence/passages.ts"() {
     "use strict";
-    init_fences();
     init_headings();
     BULLET = /^\s*(?:[-*+]|\d{1,3}[.)、])\s+(?:\[[ x]\]\s+)?/;
     NOT_PROSE = /^\s*([-=~^]{3,}\s*$|\||<|\[[^\]]*\]:|!\[|\[!\[)/;
@@ -1711,7 +1716,9 @@ function gotchasIn(path, text2) {
     const topic = tidy(passage.heading);
     const isAllWarnings = WARNING_HEADING.test(topic) || isLessonsFile(path) && passage.listed;
     if (!isAllWarnings && !isGuide(path) && !isReadme(path)) return [];
-    return warningsIn(passage, isAllWarnings ? () => true : warns).map(({ text: raw2, line: line2 }) => ({ text: tidy(raw2), path, line: line2, topic })).filter((gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$/.test(gotcha.text));
+    return warningsIn(passage, isAllWarnings ? () => true : warns).map(({ text: raw2, line: line2 }) => ({ text: tidy(raw2), path, line: line2, topic })).filter(
+      (gotcha) => gotcha.text.length >= TEXT_CHARACTERS.least && !/[:：?]$| (the|an?|to|of)$/.test(gotcha.text)
+    );
   });
 }
 function readGotchas(root, files) {
@@ -3197,12 +3204,15 @@ function readHowTos(root, files) {
     if (!isGuide(path) && !path.includes("/")) return [];
     const text2 = readGuide(root, path);
     const lines2 = text2.split("\n");
-    return readHeadings(text2).flatMap(({ title, line: line2, lastLine }) => {
+    let procedureEnd = 0;
+    return readHeadings(text2).flatMap(({ title, depth, line: line2, lastLine }) => {
+      if (line2 <= procedureEnd) return [];
       const words = plainWordsOf(title);
       const adds = words.some((word) => ADDING.test(word));
-      const verb = adds ? "add" : words.length > 1 && OTHER_VERB.test(words[0] ?? "") ? "other" : void 0;
+      const verb = adds ? "add" : words.length > 1 && CHANGING.test(words[0] ?? "") ? "change" : void 0;
       const isInstructions = isGuide(path) || adds || /^how to/i.test(title);
       if (!isInstructions || lastLine - line2 < LEAST_LINES) return [];
+      if (depth > 1 && addedThing({ title, subject: subjectOf(words) })) procedureEnd = lastLine;
       const paths2 = unique(lines2.slice(line2, lastLine).join("\n").match(PATH) ?? []);
       return [
         { path, title: oneLine(title, TITLE_CHARACTERS), line: line2, lastLine, verb, subject: subjectOf(words), paths: paths2 }
@@ -3222,22 +3232,23 @@ function howToFor(nature, howTos) {
   const name3 = unique(subjectOf(nameWords).map(meaningOf));
   const known = /* @__PURE__ */ new Set([...name3, ...nature.signals.flatMap(plainWordsOf).map(meaningOf)]);
   const adds = ADDING.test(nameWords[0] ?? "");
+  const isOnlyChanging = /^(change|fix)$/.test(nameWords[0] ?? "") || nameWords.at(-1) === "area";
   const globs2 = [...nature.paths, ...nature.adds];
   const isOwn2 = inScope(globs2);
-  const scoreOf = ({ path, subject, verb, paths: paths2, line: line2, lastLine }) => {
+  const scoreOf = ({ path, title, subject, verb, paths: paths2, line: line2, lastLine }) => {
     const words = unique(subject.map(meaningOf));
     const shared = words.filter((word) => name3.includes(word)).length;
     const foreign = words.filter((word) => !known.has(word)).length;
     const overlap = shared / (name3.length + foreign);
     const named2 = paths2.filter((typed) => isOwn2(typed) || nature.recipe?.some((place) => place.includes(typed))).length;
     const isBeside = globs2.some((glob6) => folderOf(path) && glob6.startsWith(`${folderOf(path)}/`));
-    const isConfirmed = named2 > 0 || isBeside;
-    if (shared === 0 || overlap < (isConfirmed ? LEAST_OVERLAP / 2 : LEAST_OVERLAP + 0.1)) return 0;
-    if (!isGuide(path) && !isBeside) return 0;
-    if (adds ? verb === "other" || !verb && !isConfirmed : verb === "add" && /^(change|fix)$/.test(nameWords[0] ?? ""))
+    const isConfirmed = named2 > 0 || isBeside || adds && verb === "add" && foreign === 0;
+    if (!words.includes(name3.at(-1) ?? "") || overlap < (isConfirmed ? LEAST_OVERLAP.confirmed : LEAST_OVERLAP.alone))
       return 0;
-    const isFuller = Math.min(lastLine - line2, 200) / 2e3;
-    return overlap + (verb ? 0.3 : 0) + Math.min(named2, 3) / 10 + isFuller - (isRuleFile(path) ? 0.3 : 0);
+    const contradicts = adds ? verb === "change" || !verb && !isConfirmed : verb === "add" && isOnlyChanging;
+    if (contradicts || !isGuide(path) && !isBeside) return 0;
+    const [isExplicit, isLong] = [/^(how to )?add/i.test(title), lastLine - line2 >= LONG_SECTION];
+    return 3 * overlap + (verb ? 1 : 0) + (Math.min(named2, 3) + Number(isExplicit) + Number(isLong)) / 3 - Number(isRuleFile(path));
   };
   const scored = howTos.map((howTo) => ({ howTo, score: scoreOf(howTo) })).filter(({ score }) => score > 0);
   return scored.sort((a, b) => b.score - a.score)[0]?.howTo;
@@ -3250,7 +3261,7 @@ function locateHowTo(root, link) {
   );
   return heading ? { path, title: oneLine(heading.title, TITLE_CHARACTERS), line: heading.line, lastLine: heading.lastLine } : { path };
 }
-var ADDING, OTHER_VERB, EMPTY_WORD, NO_PART_OF_THE_PRODUCT, PATH, TITLE_CHARACTERS, LEAST_LINES, LEAST_OVERLAP, subjectOf, meaningOf, linkTo;
+var ADDING, CHANGING, EMPTY_WORD, NO_PART_OF_THE_PRODUCT, PATH, TITLE_CHARACTERS, LEAST_LINES, LONG_SECTION, LEAST_OVERLAP, subjectOf, meaningOf, linkTo;
 var init_how_tos = __esm({
   "generator/knowledge/evidence/how-tos.ts"() {
     "use strict";
@@ -3265,15 +3276,16 @@ var init_how_tos = __esm({
     init_synonyms();
     init_words();
     ADDING = /^(add(ing)?|creat(e|ing)|writ(e|ing)|implement(ing)?|develop(ing)?|contribut(e|ing)|new|tutorial|checklist|添加|新增)$/;
-    OTHER_VERB = /^(updat|upgrad|chang|modify|fix|deprecat|remov|edit|run|debug|us|test|build|mak|prepar|cut)(e|ing|ging|ting)?$/;
-    EMPTY_WORD = /^(guide(line)?s?|own|custom|existing|steps?|process|area|support|change|update|maintenance|code)$/;
+    CHANGING = /^(updat|upgrad|chang|modify|fix|edit|mak|prepar|cut|work)(e|ing|ting)?$/;
+    EMPTY_WORD = /^(guide(line)?s?|own|custom|existing|steps?|process|area|support|change|update|maintenance|something|bugs?)$/;
     NO_PART_OF_THE_PRODUCT = /\b(pull request|pr|issue|commit|branch|fork|report|locally|environment|feature|contributor|test|spec|changelog|release|documentation|doc)\b/;
     PATH = /[\w.<>{}*-]+(?:\/[\w.<>{}*-]+)+|[\w-]{2,}\.[a-z]{1,4}\b/g;
     TITLE_CHARACTERS = 80;
     LEAST_LINES = 4;
-    LEAST_OVERLAP = 0.5;
+    LONG_SECTION = 20;
+    LEAST_OVERLAP = { alone: 0.6, confirmed: 0.3 };
     subjectOf = (words) => words.filter(
-      (word, i) => !ADDING.test(word) && !EMPTY_WORD.test(word) && !(i === 0 && words.length > 1 && OTHER_VERB.test(word))
+      (word, i) => !ADDING.test(word) && !EMPTY_WORD.test(word) && !(i === 0 && words.length > 1 && CHANGING.test(word))
     );
     meaningOf = (word) => /^releas/.test(word) ? "release" : topicOf(word) ?? stem(word);
     linkTo = ({ path, title }) => `${path}#${kebabCase(title)}`;
@@ -3558,7 +3570,7 @@ ${body}`.matchAll(BLAME)].map(([, , hash = ""]) => byHash.get(hash.slice(0, HASH
   }
   return setbacks.reverse();
 }
-var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, TELLING_WORD_SHARE, WHY_CHARACTERS, WORDS_OF_A_REASON, isFix, isRevert, isExplainedRevert, cite, behaviourFiles, findSetbacks;
+var REVERT, FIX, ISSUE_LINK, AGAIN, BLAME, REVERT_NOTE, BOILERPLATE, MEANT_TO_GO, SQUASHED_SUBJECT, TRAILER, HASH_PREFIX, FOLLOW_UP_SECONDS, TELLING_WORD_SHARE, WHY_CHARACTERS, WORDS_OF_A_REASON, isFix, isRevert, isExplainedRevert, cite, behaviourFiles, findSetbacks;
 var init_setbacks = __esm({
   "generator/knowledge/evidence/setbacks.ts"() {
     "use strict";
@@ -3577,6 +3589,8 @@ var init_setbacks = __esm({
     BLAME = /\b(reverts?|reverted|regress\w*|introduced|broken?|caused|follow[- ]?up|fallout|fixes|bug)\b[^\n.]{0,40}?\b([0-9a-f]{7,64})\b/gi;
     REVERT_NOTE = /^this (partially )?reverts commit \w+(, reversing\s+changes made to \w+)?\.?/i;
     BOILERPLATE = /^([\w-]+-by:|(closes|fixes|refs?|see|bug|cc)\b:? *(#|http|@)|follow[- ]?up to [0-9a-f]{7}|\(cherry)/i;
+    MEANT_TO_GO = /work ?around|temporar|debug/i;
+    SQUASHED_SUBJECT = /^\* |^(feat|fix|chore)\b[^ ]*: |\(#\d+\)$/;
     TRAILER = /\n(?=[\w-]+-by:|closes #)/i;
     HASH_PREFIX = 7;
     FOLLOW_UP_SECONDS = 3 * 86400;
@@ -3585,7 +3599,7 @@ var init_setbacks = __esm({
     WORDS_OF_A_REASON = 4;
     isFix = (subject) => FIX.test(subject.replace(ISSUE_LINK, ""));
     isRevert = (subject) => REVERT.test(subject) || REVERT.test(requestOf(subject));
-    isExplainedRevert = ({ kind, change: change2, why = "" }) => kind === "revert" && wordsOf(why.replace(/\S*(#\d+|[0-9a-f]{7})\S*/g, "")).filter(
+    isExplainedRevert = ({ kind, change: change2, why = "" }) => kind === "revert" && !MEANT_TO_GO.test(change2.subject) && !SQUASHED_SUBJECT.test(why) && wordsOf(why.replace(/\S*(#\d+|[0-9a-f]{7})\S*/g, "")).filter(
       (word) => !wordsOf(`revert ${change2.subject}`).includes(word)
     ).length >= WORDS_OF_A_REASON;
     cite = ({ hash, subject }) => ({ hash, subject });
@@ -4691,7 +4705,7 @@ var init_phrases = __esm({
   }
 });
 
-// generator/knowledge/discovery/shares.ts
+// generator/knowledge/discovery/weighted-commits.ts
 function weightByFile(commits) {
   const weights = /* @__PURE__ */ new Map();
   for (const { files, weight } of commits)
@@ -4730,8 +4744,8 @@ function weigh(commits, files) {
   });
 }
 var ROLE_WEIGHT, SCHEMA_SHARE, LEAST_LEFT, BOT_WEIGHT, SHORTEST_HALF_LIFE, HALF_LIVES_IN_HISTORY, isSchema, isModel, FEWEST_COMMITS, WEEK_SECONDS, FEWEST_WEEKS, weeksOf, recursAmong, isMostlyCode, mainRoleOf, weightOf, shareOf, recencyOf, weigher, weighCommits, weightedMembers;
-var init_shares = __esm({
-  "generator/knowledge/discovery/shares.ts"() {
+var init_weighted_commits = __esm({
+  "generator/knowledge/discovery/weighted-commits.ts"() {
     "use strict";
     init_collections();
     init_memo();
@@ -4873,7 +4887,7 @@ var init_areas = __esm({
     init_roles();
     init_words();
     init_phrases();
-    init_shares();
+    init_weighted_commits();
     CONTAINER = /^(src|source|libs?|internal|pkg|apps?|main|java|kotlin|com|org|net|io|packages|crates)$/;
     LEAST_SHARE2 = 0.03;
     FLAT_FOLDER = 0.5;
@@ -5010,7 +5024,7 @@ var init_added_things = __esm({
   }
 });
 
-// generator/knowledge/discovery/ownership.ts
+// generator/knowledge/discovery/glob-claims.ts
 function measureClaims(natures, files) {
   return natures.flatMap(({ paths: paths2, adds }, nature) => {
     const claims = [...paths2, ...adds].map((glob6, i) => {
@@ -5052,8 +5066,8 @@ function ownershipOf(claims) {
   };
 }
 var PURE_SHARE, matchesIn;
-var init_ownership = __esm({
-  "generator/knowledge/discovery/ownership.ts"() {
+var init_glob_claims = __esm({
+  "generator/knowledge/discovery/glob-claims.ts"() {
     "use strict";
     init_collections();
     init_globs();
@@ -5336,7 +5350,7 @@ function claimedShares(files, ownership, natureCount) {
   return scores;
 }
 function labeller(natures, claims) {
-  const [ownership, recipeOf] = [ownershipOf(claims), recipeFinder(natures)];
+  const [ownership, recipeOf2] = [ownershipOf(claims), recipeFinder(natures)];
   const cited = new Map(natures.flatMap(({ evidence }, i) => evidence.map((hash) => [hash.slice(0, HASH_PREFIX2), i])));
   const phrases = natures.map(({ signals }) => signals.map(phraseKey).filter((key) => key.trim()));
   const heads = natures.map(({ signals }) => signals.flatMap(addedHeadOf));
@@ -5360,7 +5374,7 @@ function labeller(natures, claims) {
     const evidenceFor2 = cited.get(commit.hash.slice(0, HASH_PREFIX2));
     if (evidenceFor2 !== void 0) return evidenceFor2;
     if (isRelease(commit.subject)) return releases;
-    const followed = recipeOf(commit.files, commit.subject);
+    const followed = recipeOf2(commit.files, commit.subject);
     if (followed !== void 0) return followed;
     const scores = withSignals2(claimedShares(files, ownership, natures.length), weighted);
     const best2 = bestOf(scores);
@@ -5389,9 +5403,9 @@ var init_labels = __esm({
     init_intent();
     init_words();
     init_added_things();
-    init_ownership();
+    init_glob_claims();
     init_recipe_commits();
-    init_shares();
+    init_weighted_commits();
     MEMBER_SHARE = 0.4;
     ADDS_BONUS = 0.25;
     SIGNAL_BONUS = 0.15;
@@ -5408,7 +5422,7 @@ function isKindOfChange(recipe, howTos, commits) {
   const { form, noun, instances, places } = recipe;
   if (form === "routine")
     return noun === "release" || tellingPlaces(places).some(({ path }) => roleOf(path) !== "manifest");
-  if (instances.length >= MANY[form] || places.some(isMigration)) return true;
+  if (instances.length >= MANY[form] || form === "entry" && places.some(isMigration)) return true;
   if (howTos.some((howTo) => lastWord(addedThing(howTo) ?? "") === lastWord(noun))) return true;
   const said = headsOf(recipe).find(({ name: name3 }) => name3 === lastWord(noun))?.count ?? 0;
   const own = instances.map(({ commit }) => commit);
@@ -5425,7 +5439,9 @@ function outlineOf(recipe) {
   if (form === "routine") return { ...common, name: `Update the ${titleCase(noun)}`, definition: title, signals };
   if (form === "entry" && places.some(isMigration)) return { ...SCHEMA, ...common, signals: [...SCHEMA.signals, noun] };
   const heads = headsOf(recipe).filter(({ count }) => count > 1);
-  const synonyms = signals.filter((said) => noun.includes(said) || heads.some(({ name: name3 }) => name3 === lastWord(said)));
+  const synonyms = signals.filter(
+    (said) => said === lastWord(noun) || heads.some(({ name: name3 }) => name3 === lastWord(said))
+  );
   const examples = someOf(
     unique(instances.map(({ name: name3 }) => codeSpan(name3))).slice(0, EXAMPLES_NAMED),
     EXAMPLES_NAMED,
@@ -5446,21 +5462,24 @@ function outlineOf(recipe) {
 }
 function recipesWorthKeeping(recipes, howTos, commits) {
   const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits));
-  return kinds.filter((recipe, i) => kinds.findIndex(({ noun }) => noun === recipe.noun) === i);
-}
-function changesToMembers(recipes) {
-  return recipes.flatMap(({ form, noun, places, instances }) => {
-    const own = places.filter(({ path, optional }) => !optional && path.includes(NAME2) && isCode(globOf(path)));
-    if (form !== "member" || instances.length < MEMBERS_WORTH_CHANGING || own[0] !== places[0]) return [];
-    return [
-      changeOutline(
-        noun,
-        unique(own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, "$1/")).replace(/\/$/, "/**")))
-      )
-    ];
+  return kinds.filter(({ form, noun, instances }, i) => {
+    const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
+    if (alike.some((other) => other.noun === noun || other.form === "member" && form === "entry")) return false;
+    return form !== "member" || alike.length === 0 || instances.length >= MANY.member && alike.length < MOST_ALIKE;
   });
 }
-var MANY, SAID, MEMBERS_WORTH_CHANGING, EXAMPLES_NAMED, globOf, lastWord, isMigration, headsOf, outlinesFromRecipes, changeOutline;
+function changesToMembers(kept, learned) {
+  const members = learned.filter(({ form }) => form === "member");
+  return members.flatMap(({ noun, places }) => {
+    const alike = members.filter((other) => lastWord(other.noun) === lastWord(noun));
+    const own = places.filter(({ path, optional }) => !optional && path.includes(NAME2) && isCode(globOf(path)));
+    const isWorthIt = alike.some((other) => kept.includes(other) && other.instances.length >= MEMBERS_WORTH_CHANGING);
+    if (!isWorthIt || own[0] !== places[0]) return [];
+    const globs2 = own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, "$1/")).replace(/\/$/, "/**"));
+    return [changeOutline(alike.length > 1 ? lastWord(noun) : noun, unique(globs2))];
+  });
+}
+var MANY, SAID, MEMBERS_WORTH_CHANGING, MOST_ALIKE, EXAMPLES_NAMED, globOf, lastWord, isMigration, headsOf, outlinesFromRecipes, changeOutline;
 var init_from_recipes = __esm({
   "generator/knowledge/discovery/from-recipes.ts"() {
     "use strict";
@@ -5475,10 +5494,11 @@ var init_from_recipes = __esm({
     init_added_things();
     init_kinds();
     init_recipe_commits();
-    init_shares();
+    init_weighted_commits();
     MANY = { member: 10, entry: 12 };
     SAID = { commits: 3, share: 0.4 };
     MEMBERS_WORTH_CHANGING = 6;
+    MOST_ALIKE = 3;
     EXAMPLES_NAMED = 2;
     globOf = (pattern2) => pattern2.replaceAll(NAME2, "*").replace(/\*+/g, "*");
     lastWord = (noun) => noun.split(" ").at(-1) ?? "";
@@ -5489,7 +5509,7 @@ var init_from_recipes = __esm({
       name: `Change ${withArticle(titleCase(noun))}`,
       category: "Features",
       definition: `Fix or extend an existing ${noun}`,
-      signals: [noun, noun.split(" ").at(-1) ?? noun],
+      signals: [noun, lastWord(noun)],
       paths: globs2
     });
   }
@@ -5545,7 +5565,7 @@ var init_from_roles = __esm({
     init_text();
     init_roles();
     init_kinds();
-    init_shares();
+    init_weighted_commits();
     MOST_GLOBS = 4;
     PURE = 0.8;
     WORTHWHILE = 0.04;
@@ -5572,8 +5592,8 @@ function agreedOn(commits, valuesOf) {
   const [best2] = tally(commits.flatMap((commit) => unique(valuesOf(commit))));
   return best2 && best2.count >= Math.max(2, AGREED * commits.length) ? best2.name : void 0;
 }
-function outlinesOf(head, instances, all, told) {
-  const recent = instances.slice(0, COUNTED_INSTANCES);
+function outlinesOf(head, instances, all, hasRecipe, told) {
+  const recent = instances.slice(0, NEWEST);
   const family = agreedOn(
     recent,
     (commit) => codeWith("A", commit).map((path) => joinPath(folderOf(path), `*.${extensionOf(path)}`))
@@ -5584,9 +5604,13 @@ function outlinesOf(head, instances, all, told) {
     recent,
     (commit) => codeWith("M", commit).filter((path) => commitsTo(path).length <= BUSY_FILE * all.length || isList2(path))
   );
-  if (!family && !file2 && !told) return [];
   const modifier = agreedOn(instances, (commit) => thingAddedBy(commit).slice(0, -1).filter(isTelling));
-  const noun = told ?? (modifier ? `${modifier} ${head}` : head);
+  const isOwnList = file2 && isList2(file2) && instances.length >= OWN_LIST * commitsTo(file2).length;
+  const isDistinct = hasRecipe ? family || file2 && modifier : told || (family || file2) && isTelling(head) || isOwnList;
+  if (!isDistinct) return [];
+  const folder2 = hasRecipe && family ? plainWordsOf(nameOf(folderOf(family))).map(singular).at(-1) : void 0;
+  const qualifier = folder2 && folder2 !== head ? folder2 : told ? void 0 : modifier;
+  const noun = qualifier ? `${qualifier} ${head}` : told ?? head;
   const where = family ? `, as a new file in ${codeSpan(folderOf(family) || ".")}` : file2 ? `, usually in ${codeSpan(file2)}` : "";
   const outline = {
     name: `Add ${withArticle(titleCase(noun))}`,
@@ -5597,25 +5621,27 @@ function outlinesOf(head, instances, all, told) {
     adds: family ? [family] : [],
     instances
   };
-  return family?.includes("/") ? [outline, changeOutline(noun, [family])] : [outline];
+  return family?.includes("/") ? [outline, changeOutline(hasRecipe ? head : noun, [family])] : [outline];
 }
-function outlinesFromSubjects(open, all, howTos) {
+function outlinesFromSubjects(open, all, howTos, withRecipes) {
   const byHead = /* @__PURE__ */ new Map();
   for (const { commit } of open.filter(isMostlyCode)) {
     const head = thingAddedBy(commit).at(-1);
     if (head && !commit.bot) addToGroup(byHead, head, commit);
   }
+  const recent = new Set(all.slice(0, Math.max(SHORT_HISTORY, RECENT * all.length)));
+  const isRecent = (commit) => commit !== void 0 && recent.has(commit);
   const described = howTos.flatMap((howTo) => addedThing(howTo) ?? []);
   return [...byHead].sort(([, a], [, b]) => b.length - a.length).flatMap(([head, commits]) => {
     const told = described.find((thing) => thing.split(" ").at(-1) === head);
     const fewest = told ? FEWEST.withHowTo : Math.max(FEWEST.alone, FEWEST.shareOfHistory * all.length);
-    const isKind = commits.length >= fewest && (told || isTelling(head) && recursAmong(commits, all));
-    return isKind ? outlinesOf(head, commits, all, told) : [];
+    const isKind = commits.length >= fewest && (told || recursAmong(commits, all) && isRecent(commits[0]));
+    return isKind ? outlinesOf(head, commits, all, withRecipes.includes(head), told) : [];
   }).filter(
     ({ paths: paths2 = [] }, i, all2) => !all2.slice(0, i).some((earlier) => paths2[0] && earlier.paths?.[0] === paths2[0])
   );
 }
-var FEWEST, AGREED, BUSY_FILE, codeWith;
+var FEWEST, AGREED, NEWEST, BUSY_FILE, OWN_LIST, RECENT, SHORT_HISTORY, codeWith;
 var init_from_subjects = __esm({
   "generator/knowledge/discovery/from-subjects.ts"() {
     "use strict";
@@ -5627,14 +5653,18 @@ var init_from_subjects = __esm({
     init_intent();
     init_nouns();
     init_roles();
-    init_model2();
+    init_words();
     init_added_things();
     init_from_recipes();
     init_phrases();
-    init_shares();
+    init_weighted_commits();
     FEWEST = { alone: 5, withHowTo: 2, shareOfHistory: 2e-3 };
     AGREED = 0.5;
+    NEWEST = 6;
     BUSY_FILE = 0.1;
+    OWN_LIST = 0.25;
+    RECENT = 0.3;
+    SHORT_HISTORY = 300;
     codeWith = (status, { files }) => files.filter((file2) => file2.status === status && isCode(file2.path)).map(({ path }) => path);
   }
 });
@@ -5664,7 +5694,16 @@ function findOperations({ commits, files, recipes = [], howTos = [] }) {
   const kept = recipesWorthKeeping(recipes, howTos, commits);
   const withRecipes = outlinesFromRecipes(kept);
   const { open } = groupByNature(withRecipes.map(natureOf), work, files);
-  const particular = [...withRecipes, ...changesToMembers(kept), ...outlinesFromSubjects(open, commits, howTos)];
+  const particular = [
+    ...withRecipes,
+    ...changesToMembers(kept, recipes),
+    ...outlinesFromSubjects(
+      open,
+      commits,
+      howTos,
+      kept.map(({ noun }) => lastWord(noun))
+    )
+  ];
   const outlines = withoutNamesakes([...particular, ...outlinesFromRoles(work, files), RELEASE, ...WORDED_KINDS]);
   const { members } = groupByNature(outlines.map(natureOf), work, files);
   const rankOf = ({ name: name3, recipe }, share2) => {
@@ -5691,7 +5730,7 @@ var init_operations = __esm({
     init_kinds();
     init_labels();
     init_phrases();
-    init_shares();
+    init_weighted_commits();
     LEADING_RECIPES = 6;
     LEAST_SHARE3 = 4e-3;
     PARTICULAR = 5;
@@ -5715,7 +5754,7 @@ var init_order = __esm({
   "generator/knowledge/discovery/order.ts"() {
     "use strict";
     init_globs();
-    init_shares();
+    init_weighted_commits();
     TIED = 0.35;
     MOST_PREDECESSORS = 2;
     STAGES = { migration: 0, schema: 0, source: 1, template: 1, translation: 2, docs: 2 };
@@ -5812,7 +5851,7 @@ var init_risk = __esm({
     init_text();
     init_roles();
     init_setbacks();
-    init_shares();
+    init_weighted_commits();
     REVERT_WEIGHT = 2;
     PRIOR_COMMITS = 10;
     LEVELS = {
@@ -5890,7 +5929,7 @@ var init_signals2 = __esm({
     init_roles();
     init_words();
     init_phrases();
-    init_shares();
+    init_weighted_commits();
     MOST_SIGNALS = 7;
     PRECISION = { suggested: 0.25, mined: 0.7 };
     LEAST_SHARE4 = 0.02;
@@ -5972,20 +6011,20 @@ var init_discover = __esm({
     init_phrases();
     init_precedents();
     init_risk();
-    init_shares();
     init_signals2();
+    init_weighted_commits();
     MOST = { natures: 16, operations: 14, areas: 6 };
   }
 });
 
-// generator/knowledge/discovery/profile.ts
+// generator/knowledge/discovery/file-history.ts
 function placesOf2(path) {
   const role = isCode(path) ? "code" : roleOf(path);
   const places = [`${role}:`];
   for (let at2 = path.indexOf("/"); at2 >= 0; at2 = path.indexOf("/", at2 + 1)) places.push(`${role}:${path.slice(0, at2)}`);
   return [...places, `/${path}`];
 }
-function learnProfile(samples, labels, natureCount) {
+function learnFileHistory(samples, labels, natureCount) {
   const rowIn = (table, key) => {
     const row = table.get(key) ?? new Array(natureCount).fill(0);
     table.set(key, row);
@@ -6000,18 +6039,18 @@ function learnProfile(samples, labels, natureCount) {
       row[nature] = (row[nature] ?? 0) + weight * share2;
     }
   }
-  const profile = /* @__PURE__ */ new Map();
+  const fileHistory = /* @__PURE__ */ new Map();
   for (const [path, weights] of byFile) {
-    for (const row of placesOf2(path).map((place) => rowIn(profile, place))) {
+    for (const row of placesOf2(path).map((place) => rowIn(fileHistory, place))) {
       for (const [i, weight] of weights.entries()) row[i] = (row[i] ?? 0) + weight;
     }
   }
-  return profile;
+  return fileHistory;
 }
-function habitOf(profile, path, natureCount) {
+function pastSharesOf(fileHistory, path, natureCount) {
   let shares = new Array(natureCount).fill(0);
   for (const place of placesOf2(path)) {
-    const row = profile.get(place);
+    const row = fileHistory.get(place);
     if (!row) continue;
     const total2 = sumOf(row, (weight) => weight) + SMOOTHING;
     shares = shares.map((wider, i) => ((row[i] ?? 0) + SMOOTHING * wider) / total2);
@@ -6019,8 +6058,8 @@ function habitOf(profile, path, natureCount) {
   return shares;
 }
 var SMOOTHING;
-var init_profile = __esm({
-  "generator/knowledge/discovery/profile.ts"() {
+var init_file_history = __esm({
+  "generator/knowledge/discovery/file-history.ts"() {
     "use strict";
     init_collections();
     init_roles();
@@ -6033,19 +6072,19 @@ function learnMembership(natures, commits, files) {
   const claims = measureClaims(natures, files);
   const samples = weighCommits(commits, files);
   const labels = labelCommits(natures, claims, samples);
-  return { claims, labels, profile: learnProfile(samples, labels, natures.length) };
+  return { claims, labels, fileHistory: learnFileHistory(samples, labels, natures.length) };
 }
 function membershipFrom(learned, natures, commits, files) {
-  const { claims, labels, profile } = learned;
+  const { claims, labels, fileHistory } = learned;
   const ownership = ownershipOf(claims);
-  const recipeOf = recipeFinder(natures);
+  const recipeOf2 = recipeFinder(natures);
   const live = new Set(files);
-  const habitAt = memoized((path) => habitOf(profile, path, natures.length));
+  const pastSharesAt = memoized((path) => pastSharesOf(fileHistory, path, natures.length));
   const scoresOf = (change2) => {
-    const scores = claimedShares(change2, ownership, natures.length).map((share2) => share2 * (1 - HABIT_WEIGHT));
+    const scores = claimedShares(change2, ownership, natures.length).map((share2) => share2 * (1 - PAST_WEIGHT));
     for (const { path, share: share2 } of change2) {
-      const habit = habitAt(path);
-      for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + HABIT_WEIGHT * share2 * (habit[i] ?? 0);
+      const past = pastSharesAt(path);
+      for (let i = 0; i < scores.length; i++) scores[i] = (scores[i] ?? 0) + PAST_WEIGHT * share2 * (past[i] ?? 0);
     }
     return scores;
   };
@@ -6064,9 +6103,9 @@ function membershipFrom(learned, natures, commits, files) {
     ofPaths(paths2) {
       const change2 = changeOf(paths2);
       const scores = scoresOf(change2);
-      const followed = recipeOf(change2);
+      const followed = recipeOf2(change2);
       if (followed !== void 0) scores[followed] = 1 + Math.max(...scores);
-      return natures.map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 })).filter(({ score }) => score >= FAINT).sort((a, b) => b.score - a.score).map(({ id, nature, score }) => ({
+      return natures.map(({ id }, nature) => ({ id, nature, score: scores[nature] ?? 0 })).filter(({ score }) => score >= LEAST_SCORE).sort((a, b) => b.score - a.score).map(({ id, nature, score }) => ({
         id,
         confidence: Math.round(Math.min(1, score) * 100) / 100,
         reason: nature === followed ? "these files follow its recipe" : reasonFor2(nature, change2)
@@ -6075,7 +6114,7 @@ function membershipFrom(learned, natures, commits, files) {
     nearestTo(paths2) {
       const scores = scoresOf(changeOf(paths2));
       const best2 = bestOf(scores);
-      return (scores[best2] ?? 0) >= FAINT ? natures[best2]?.id : void 0;
+      return (scores[best2] ?? 0) >= LEAST_SCORE ? natures[best2]?.id : void 0;
     },
     ofCommit: ({ hash }) => natures[labels.get(hash) ?? -1]?.id,
     membersOf(id) {
@@ -6087,19 +6126,19 @@ function membershipFrom(learned, natures, commits, files) {
 function fitMembership(natures, commits, files) {
   return membershipFrom(learnMembership(natures, commits, files), natures, commits, files);
 }
-var HABIT_WEIGHT, FAINT;
+var PAST_WEIGHT, LEAST_SCORE;
 var init_membership = __esm({
   "generator/knowledge/discovery/membership.ts"() {
     "use strict";
     init_memo();
     init_text();
+    init_file_history();
+    init_glob_claims();
     init_labels();
-    init_ownership();
-    init_profile();
     init_recipe_commits();
-    init_shares();
-    HABIT_WEIGHT = 0.35;
-    FAINT = 0.02;
+    init_weighted_commits();
+    PAST_WEIGHT = 0.35;
+    LEAST_SCORE = 0.02;
   }
 });
 
@@ -6168,7 +6207,7 @@ var init_load = __esm({
     init_history();
     init_labels();
     init_membership();
-    init_shares();
+    init_weighted_commits();
     LONG_HISTORY = 600;
     COMMITS_BETWEEN_CUTS = 32;
   }
@@ -7580,8 +7619,12 @@ var init_relevance = __esm({
 function lessonsOf(nature, membership, evidence, howTo) {
   const { gotchas, setbacks, files } = evidence;
   const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert2) => [revert2.change.hash, revert2]));
-  const reverts = membership.membersOf(nature.id).flatMap(({ hash }) => reverted.get(hash) ?? []);
-  const isInHowTo = ({ path, line: line2 }) => path === howTo?.path && line2 >= howTo.line && line2 <= howTo.lastLine;
+  const reverts = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS2).flatMap(({ hash }) => reverted.get(hash) ?? []).filter(({ why }, i, all) => all.findIndex((other) => other.why === why) === i);
+  const name3 = wordsOf(nature.name);
+  const others = evidence.howTos.filter(
+    (section3) => wordsOf(addedThing(section3) ?? "").some((word) => !name3.includes(word))
+  );
+  const isInHowTo = ({ path, line: line2 }) => [howTo, ...others].some((section3) => path === section3?.path && line2 >= section3.line && line2 <= section3.lastLine);
   return {
     gotchas: gotchasFor(
       nature,
@@ -7591,11 +7634,15 @@ function lessonsOf(nature, membership, evidence, howTo) {
     reverts
   };
 }
+var RECENT_MEMBERS2;
 var init_lessons = __esm({
   "generator/populator/drafts/lessons.ts"() {
     "use strict";
+    init_how_tos();
     init_setbacks();
+    init_words();
     init_relevance();
+    RECENT_MEMBERS2 = 150;
   }
 });
 
@@ -7804,7 +7851,7 @@ var init_draft = __esm({
     init_load();
     init_membership();
     init_risk();
-    init_shares();
+    init_weighted_commits();
     init_collect();
     init_fitting_checks();
     init_how_tos();
@@ -7925,10 +7972,10 @@ function readDecisions(text2) {
   });
 }
 function recordDecision(text2, suggestion, { verdict, head, reason = "" }) {
-  const { id, findings } = suggestion;
-  const commits = namesNature(suggestion) ? findings.flatMap((finding) => finding.commits) : [];
-  const marks = [...findings.map(printOf), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
-  const support = Math.max(...findings.map((finding) => finding.commits.length));
+  const { id, edits } = suggestion;
+  const commits = namesNature(suggestion) ? edits.flatMap((edit) => edit.commits) : [];
+  const marks = [...edits.map(printOf), ...commits.slice(0, MARKED_COMMITS).map(({ hash }) => shortHash(hash))];
+  const support = Math.max(...edits.map((edit) => edit.commits.length));
   const facts = `${head ? `at=${shortHash(head)} ` : ""}commits=${support} of=${marks.join(",")}`;
   const why = oneLine(redactSecrets(reason), REASON_CHARACTERS2).replace(/-{2,}/g, "-");
   const line2 = `<!-- ${verdict}: ${id} (${facts})${why ? ` ${why}` : ""} -->
@@ -7946,22 +7993,28 @@ async function rememberRemoval(revision2, id) {
   const membership = await loadMembership(project, before.natures);
   const commits = hasRecipe ? membership.membersOf(id) : fresh.filter((commit) => membership.ofCommit(commit) === id);
   if (commits.length < FEWEST_COMMITS2) return;
-  const removal2 = { id: `new-${id}`, kind: "new", findings: [{ key: `new ${id}`, commits }] };
+  const removal2 = { id: `new-${id}`, kind: "new", edits: [{ key: `new ${id}`, commits }] };
   revision2.text = recordDecision(text2, removal2, {
     verdict: "Rejected",
     head: (await loadHistory(project)).commits[0]?.hash,
     reason: "removed"
   });
 }
+function rememberRemovedGotcha(revision2, id, entry2) {
+  if (!/\(`[^`]+:\d+`\)$|was reverted in [0-9a-f]{7}/.test(entry2)) return;
+  const removal2 = { id: `gotchas-${id}`, kind: "update", edits: [{ key: `entry ${entry2}`, commits: [] }] };
+  revision2.text = recordDecision(revision2.text, removal2, { verdict: "Rejected", reason: "removed" });
+}
 function forgetAcceptances(text2) {
   const accepted = splitLines(text2).filter((line2) => LINE.exec(line2.text)?.[1] === "Accepted");
   return accepted.reduceRight((edited, line2) => applyEdits(edited, [removeBlock(edited, line2)]), text2);
 }
-function concerns({ id, marks }, suggestion, finding, ids) {
+function concerns({ id, marks }, suggestion, edit, ids) {
   const renamedSince = !ids.some((nature) => id.endsWith(`-${nature}`));
   if (id !== suggestion.id && !renamedSince && !id.startsWith("new-")) return false;
-  const shared = namesNature(suggestion) ? finding.commits.filter(({ hash }) => marks.includes(shortHash(hash))) : [];
-  return marks.includes(printOf(finding)) || shared.length > MARKED_COMMITS / 2;
+  const shared = namesNature(suggestion) ? edit.commits.filter(({ hash }) => marks.includes(shortHash(hash))) : [];
+  const keys = [edit.key, `entry ${edit.reason}`];
+  return keys.some((key) => marks.includes(printOf({ key }))) || shared.length > MARKED_COMMITS / 2;
 }
 async function withoutDecided(project, { document, natures }, suggestions) {
   const decisions = suggestions.length > 0 ? readDecisions(document.text) : [];
@@ -7977,10 +8030,10 @@ async function withoutDecided(project, { document, natures }, suggestions) {
   };
   const ids = natures.map(({ id }) => id);
   return suggestions.flatMap((suggestion) => {
-    const findings = suggestion.findings.filter(
-      (finding) => !decisions.some((made) => concerns(made, suggestion, finding, ids) && stands(made, finding))
+    const edits = suggestion.edits.filter(
+      (edit) => !decisions.some((made) => concerns(made, suggestion, edit, ids) && stands(made, edit))
     );
-    return findings.length > 0 ? [{ ...suggestion, findings }] : [];
+    return edits.length > 0 ? [{ ...suggestion, edits }] : [];
   });
 }
 var LINE, PRINT_LENGTH2, MARKED_COMMITS, REASON_CHARACTERS2, GROWTH, printOf, namesNature;
@@ -8002,6 +8055,290 @@ var init_decisions = __esm({
     GROWTH = 0.5;
     printOf = ({ key }) => digest(key).slice(0, PRINT_LENGTH2);
     namesNature = ({ kind }) => kind === "new" || kind === "split";
+  }
+});
+
+// generator/knowledge/taxonomy/edit-spans.ts
+function ownLines(text2, { start: start2, end, children }) {
+  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
+  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
+  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
+}
+function replacementsOf(text2, range, old, fresh) {
+  const edits = [];
+  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
+    if (at2 + old.length > range.end) break;
+    edits.push({ start: at2, end: at2 + old.length, text: fresh });
+  }
+  return edits;
+}
+function cutsOf(text2, range, entry2) {
+  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
+    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
+    const [start2, end] = [found.start - quotes, found.end + quotes];
+    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
+    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
+    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
+    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
+  });
+}
+var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
+var init_edit_spans = __esm({
+  "generator/knowledge/taxonomy/edit-spans.ts"() {
+    "use strict";
+    init_outline();
+    OPENING_QUOTE = /["'`“„«「‘]$/;
+    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
+    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
+    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
+  }
+});
+
+// generator/knowledge/taxonomy/format.ts
+function formatValue(nature, field3, natures) {
+  switch (field3) {
+    case "signals":
+      return nature.signals.map((signal) => quoted(signal)).join(", ");
+    case "risk":
+      return nature.riskReason ? `${nature.risk} \u2014 ${nature.riskReason}` : nature.risk;
+    case "fieldGuide":
+      return nature.fieldGuide ?? "none";
+    case "paths":
+    case "adds":
+    case "protectedPaths":
+      return globs(nature[field3]);
+    case "evidence":
+      return nature.evidence.map(shortHash).join(", ");
+    case "constraints":
+      return nature.constraints;
+    case "recipe":
+      return nature.recipe?.length === 0 ? "none" : nature.recipe ?? [];
+    case "howTo":
+      return nature.howTo && !isNone(nature.howTo) ? codeSpan(nature.howTo) : nature.howTo ?? "";
+    case "verify":
+      return nature.verify.map(codeSpan).join(", ");
+    case "after":
+      return nature.after.map((id) => bareOrQuoted(nameOf3(id, natures))).join(", ");
+    default:
+      return nature[field3] ?? "";
+  }
+}
+function formatRest(value, field3, marker) {
+  if (typeof value === "string") return ` ${value}`;
+  return value.map((entry2, i) => field3 === "recipe" && i === 0 ? ` ${entry2}` : `
+${marker}${entry2}`).join("");
+}
+function formatField(nature, field3, natures) {
+  const value = formatValue(nature, field3, natures);
+  return value.length === 0 ? "" : `- ${FIELD_LABELS[field3][0]}:${formatRest(value, field3, "  - ")}
+`;
+}
+function formatNature(nature, natures) {
+  const fields2 = Object.keys(FIELD_LABELS).map((field3) => formatField(nature, field3, natures));
+  return `### ${nature.name}
+${fields2.join("")}`;
+}
+function formatRule({ terms, nature }, natures) {
+  const usable = terms.filter((term) => !ARROW.test(term) && !term.includes("|"));
+  return `${usable.map(bareOrQuoted).join(" / ")} \u2192 ${nameOf3(nature, natures)}`;
+}
+function formatTaxonomy({
+  project,
+  asOf,
+  natures,
+  decisionTree,
+  conventions,
+  protectedPaths
+}) {
+  const header = [
+    "# Nature-of-Change Taxonomy",
+    FORMAT_HEADER,
+    project && `<!-- Project: ${oneLine(project).replaceAll("-->", "")} -->`,
+    asOf && `<!-- As of: ${shortHash(asOf)} -->`
+  ];
+  const categories = [...new Set(natures.map(({ category }) => category))].flatMap((category) => [
+    `## Category: ${category}
+`,
+    ...natures.filter((nature) => nature.category === category).map((nature) => formatNature(nature, natures))
+  ]);
+  const shared = conventions?.map((rule) => `- ${rule}
+`).join("");
+  const guarded = protectedPaths.map((path) => `- ${globs([path])}
+`).join("");
+  const rules2 = decisionTree.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}
+`).join("");
+  return [
+    `${header.filter(Boolean).join("\n")}
+`,
+    ...categories,
+    ...conventions ? ["## Conventions\n", ...shared ? [shared] : []] : [],
+    ...guarded ? ["## Protected Paths\n", guarded] : [],
+    "## Decision Tree\n",
+    ...rules2 ? [rules2] : []
+  ].join("\n");
+}
+var nameOf3, globs, bareOrQuoted;
+var init_format2 = __esm({
+  "generator/knowledge/taxonomy/format.ts"() {
+    "use strict";
+    init_text();
+    init_header();
+    init_values();
+    init_nature();
+    init_parse();
+    nameOf3 = (id, natures) => natures.find((nature) => nature.id === id)?.name ?? id;
+    globs = (paths2) => paths2.map((path) => quoted(path, "`")).join(", ");
+    bareOrQuoted = (text2) => /^[\p{L}\p{N}][\p{L}\p{N} .+#-]*$/u.test(text2) ? text2 : quoted(text2);
+  }
+});
+
+// generator/knowledge/taxonomy/edit-tree.ts
+function rulesFor(text2, id) {
+  const { decisionTree, source: source2 } = parseTaxonomy(text2);
+  const sites = source2.rules.flatMap((item, index) => {
+    const rule = decisionTree[index];
+    if (rule?.nature !== id) return [];
+    const { start: start2, end } = ownLines(text2, item);
+    const line2 = text2.slice(start2, end).trimEnd();
+    const parts = line2.split(ARROW);
+    const terms = { start: start2 + item.marker.length, end: start2 + (parts[0] ?? "").trimEnd().length };
+    const target = { start: start2 + line2.length - (parts.at(-1) ?? "").trimStart().length, end: start2 + line2.length };
+    return [{ index, rule, item, terms, target }];
+  });
+  return sites.reverse();
+}
+function addRule(text2, nature) {
+  const { source: source2 } = parseTaxonomy(text2);
+  const terms = nature.signals.slice(0, TERMS_IN_A_RULE);
+  if (!source2.tree || !termsText(terms)) return text2;
+  const rule = formatRule({ terms, nature: nature.id }, [nature]);
+  const last = source2.rules.at(-1);
+  if (!last) {
+    const intro = source2.tree.lines.findLast((line2) => line2.text.trim());
+    return applyEdits(text2, [insertBlock(text2, intro?.end ?? source2.tree.bodyStart, `1. ${rule}`)]);
+  }
+  const marker = last.marker.replace(/\d+/, (number) => String(Number(number) + 1));
+  const arrow = ARROW.exec(last.text)?.[0] ?? "\u2192";
+  return applyEdits(text2, [insertLines(text2, last.end, `${marker}${rule.replace("\u2192", arrow)}
+`)]);
+}
+function renumbered(text2, before) {
+  const counts = ({ marker }, i) => Number.parseInt(marker, 10) === i + 1;
+  if (!parseTaxonomy(before).source.rules.every(counts)) return text2;
+  const edits = parseTaxonomy(text2).source.rules.map(({ start: start2, marker }, i) => ({
+    start: start2,
+    end: start2 + marker.length,
+    text: marker.replace(/\d+/, String(i + 1))
+  }));
+  return applyEdits(text2, edits);
+}
+function removeRules(text2, id) {
+  const edits = rulesFor(text2, id).map(({ item }) => removal(text2, item));
+  return renumbered(applyEdits(text2, edits), text2);
+}
+function foldRules(text2, nature) {
+  const isGenerated2 = ({ rule, item, terms: terms2, target }) => item.children.length === 0 && rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(terms2.start, target.end) === formatRule(rule, [nature]);
+  const sites = rulesFor(text2, nature.id).filter(isGenerated2).reverse();
+  const [first, ...later] = sites;
+  if (!first || later.length === 0) return text2;
+  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
+  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text2, item))];
+  return renumbered(applyEdits(text2, edits), text2);
+}
+function retargetRules(text2, from, to) {
+  const edits = rulesFor(text2, from.id).map(({ target }) => {
+    const [, marks = "", rest = ""] = /^([*_`]*)(.*)$/s.exec(text2.slice(target.start, target.end)) ?? [];
+    const old = rest.startsWith(from.name) ? from.name : (rest.split(REMARK)[0] ?? "").replace(/[*_`.]+$/, "");
+    const fresh = REMARK.test(to.name) && REMARK.test(rest.slice(old.length)) ? to.id : to.name;
+    const start2 = target.start + marks.length;
+    return { start: start2, end: start2 + old.length, text: fresh };
+  });
+  return applyEdits(text2, edits);
+}
+function addTerm(text2, nature, signal) {
+  const sites = rulesFor(text2, nature.id);
+  const first = sites.at(-1);
+  const isGenerated2 = first?.rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(first.terms.start, first.terms.end) === termsText(first.rule.terms);
+  const isThere = sites.some(({ rule }) => rule.terms.some((term) => term.toLowerCase() === signal.toLowerCase()));
+  if (!first || !isGenerated2 || isThere) return text2;
+  return applyEdits(text2, [{ ...first.terms, text: termsText([...first.rule.terms, signal]) }]);
+}
+function dropTerm(text2, nature, signal) {
+  let edited = text2;
+  for (const { index, rule, item, terms } of rulesFor(text2, nature.id)) {
+    const typed = rule.terms.find((term) => term.toLowerCase() === signal.toLowerCase());
+    if (!typed) continue;
+    const others = rule.terms.filter((term) => term !== typed);
+    const wanted = termsText(others.length > 0 ? others : nature.signals.slice(0, TERMS_IN_A_RULE));
+    const cut2 = cutsOf(edited, terms, typed).map((edit) => applyEdits(edited, [edit])).find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
+    edited = cut2 ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
+  }
+  return renumbered(edited, text2);
+}
+var TERMS_IN_A_RULE, REMARK, termsText;
+var init_edit_tree = __esm({
+  "generator/knowledge/taxonomy/edit-tree.ts"() {
+    "use strict";
+    init_collections();
+    init_edit();
+    init_edit_spans();
+    init_format2();
+    init_parse();
+    TERMS_IN_A_RULE = 4;
+    REMARK = /\s[(—–]/;
+    termsText = (terms) => (formatRule({ terms, nature: "" }, []).split(ARROW)[0] ?? "").trim();
+  }
+});
+
+// generator/populator/evolution/detect/decision-tree.ts
+async function earlierNatures(project) {
+  const state = await gitState(project);
+  if (!state.usable || !state.head) return [];
+  const hashes = await git(project, ["rev-list", `--max-count=${VERSIONS_READ}`, state.head, "--", TAXONOMY_FILE]);
+  const names = hashes.split("\n").flatMap((hash) => hash ? [`${hash}:./${TAXONOMY_FILE}`] : []);
+  return (await readBlobs(project, names, LIMITS.documentBytes)).flatMap((bytes) => {
+    try {
+      return bytes ? parseTaxonomy(decode(bytes).text).natures : [];
+    } catch (error) {
+      if (error instanceof NatureError) return [];
+      throw error;
+    }
+  });
+}
+async function findRemovedSignals(project, { natures, decisionTree }) {
+  const strays = decisionTree.flatMap(({ terms, nature: id }) => {
+    const nature = natures.find((known) => known.id === id);
+    return nature ? terms.filter((term) => !hasSignal(nature, term)).map((term) => ({ nature, term })) : [];
+  });
+  const earlier = strays.length > 0 ? await earlierNatures(project) : [];
+  const edits = strays.filter(({ nature, term }) => earlier.some((old) => old.id === nature.id && hasSignal(old, term))).map(
+    ({ nature, term }) => ({
+      key: `term ${term}`,
+      label: `drop "${term}"`,
+      reason: `"${term}" is no longer a signal of ${nature.name}, but the decision tree still leads there with it.`,
+      commits: [],
+      apply(revision2) {
+        revision2.text = dropTerm(revision2.text, revision2.nature(nature.id), term);
+      }
+    })
+  );
+  return edits.length > 0 ? [{ id: "decision-tree", kind: "update", lead: "Decision tree", edits }] : [];
+}
+var VERSIONS_READ, hasSignal;
+var init_decision_tree = __esm({
+  "generator/populator/evolution/detect/decision-tree.ts"() {
+    "use strict";
+    init_blobs();
+    init_run();
+    init_state();
+    init_encoding();
+    init_errors();
+    init_layout();
+    init_limits();
+    init_edit_tree();
+    init_parse();
+    VERSIONS_READ = 5;
+    hasSignal = ({ signals }, term) => signals.some((signal) => signal.toLowerCase() === term.toLowerCase());
   }
 });
 
@@ -8127,7 +8464,7 @@ var init_history_facts = __esm({
     init_text();
     init_secrets();
     init_precedents();
-    init_shares();
+    init_weighted_commits();
     init_co_change();
     init_roles();
     init_setbacks();
@@ -8209,7 +8546,7 @@ var init_facts = __esm({
     init_load();
     init_recipe_commits();
     init_risk();
-    init_shares();
+    init_weighted_commits();
     init_guidance();
     init_history();
     init_stack();
@@ -8530,104 +8867,6 @@ var init_build = __esm({
   }
 });
 
-// generator/knowledge/taxonomy/format.ts
-function formatValue(nature, field3, natures) {
-  switch (field3) {
-    case "signals":
-      return nature.signals.map((signal) => quoted(signal)).join(", ");
-    case "risk":
-      return nature.riskReason ? `${nature.risk} \u2014 ${nature.riskReason}` : nature.risk;
-    case "fieldGuide":
-      return nature.fieldGuide ?? "none";
-    case "paths":
-    case "adds":
-    case "protectedPaths":
-      return globs(nature[field3]);
-    case "evidence":
-      return nature.evidence.map(shortHash).join(", ");
-    case "constraints":
-      return nature.constraints;
-    case "recipe":
-      return nature.recipe?.length === 0 ? "none" : nature.recipe ?? [];
-    case "howTo":
-      return nature.howTo && !isNone(nature.howTo) ? codeSpan(nature.howTo) : nature.howTo ?? "";
-    case "verify":
-      return nature.verify.map(codeSpan).join(", ");
-    case "after":
-      return nature.after.map((id) => bareOrQuoted(nameOf3(id, natures))).join(", ");
-    default:
-      return nature[field3] ?? "";
-  }
-}
-function formatRest(value, field3, marker) {
-  if (typeof value === "string") return ` ${value}`;
-  return value.map((entry2, i) => field3 === "recipe" && i === 0 ? ` ${entry2}` : `
-${marker}${entry2}`).join("");
-}
-function formatField(nature, field3, natures) {
-  const value = formatValue(nature, field3, natures);
-  return value.length === 0 ? "" : `- ${FIELD_LABELS[field3][0]}:${formatRest(value, field3, "  - ")}
-`;
-}
-function formatNature(nature, natures) {
-  const fields2 = Object.keys(FIELD_LABELS).map((field3) => formatField(nature, field3, natures));
-  return `### ${nature.name}
-${fields2.join("")}`;
-}
-function formatRule({ terms, nature }, natures) {
-  const usable = terms.filter((term) => !ARROW.test(term) && !term.includes("|"));
-  return `${usable.map(bareOrQuoted).join(" / ")} \u2192 ${nameOf3(nature, natures)}`;
-}
-function formatTaxonomy({
-  project,
-  asOf,
-  natures,
-  decisionTree,
-  conventions,
-  protectedPaths
-}) {
-  const header = [
-    "# Nature-of-Change Taxonomy",
-    FORMAT_HEADER,
-    project && `<!-- Project: ${oneLine(project).replaceAll("-->", "")} -->`,
-    asOf && `<!-- As of: ${shortHash(asOf)} -->`
-  ];
-  const categories = [...new Set(natures.map(({ category }) => category))].flatMap((category) => [
-    `## Category: ${category}
-`,
-    ...natures.filter((nature) => nature.category === category).map((nature) => formatNature(nature, natures))
-  ]);
-  const shared = conventions?.map((rule) => `- ${rule}
-`).join("");
-  const guarded = protectedPaths.map((path) => `- ${globs([path])}
-`).join("");
-  const rules2 = decisionTree.map((rule, i) => `${i + 1}. ${formatRule(rule, natures)}
-`).join("");
-  return [
-    `${header.filter(Boolean).join("\n")}
-`,
-    ...categories,
-    ...conventions ? ["## Conventions\n", ...shared ? [shared] : []] : [],
-    ...guarded ? ["## Protected Paths\n", guarded] : [],
-    "## Decision Tree\n",
-    ...rules2 ? [rules2] : []
-  ].join("\n");
-}
-var nameOf3, globs, bareOrQuoted;
-var init_format2 = __esm({
-  "generator/knowledge/taxonomy/format.ts"() {
-    "use strict";
-    init_text();
-    init_header();
-    init_values();
-    init_nature();
-    init_parse();
-    nameOf3 = (id, natures) => natures.find((nature) => nature.id === id)?.name ?? id;
-    globs = (paths2) => paths2.map((path) => quoted(path, "`")).join(", ");
-    bareOrQuoted = (text2) => /^[\p{L}\p{N}][\p{L}\p{N} .+#-]*$/u.test(text2) ? text2 : quoted(text2);
-  }
-});
-
 // generator/populator/evolution/detect/executors.ts
 async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
   const generated = listGeneratedExecutors(project.root);
@@ -8637,7 +8876,7 @@ async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
   const edited = taxonomy.natures.flatMap((nature) => {
     const paths2 = outdated.filter((file2) => file2.nature === nature.id).map(({ path }) => path);
     if (paths2.length === 0) return [];
-    const finding = {
+    const edit = {
       key: `executor ${productVersion()} ${formatNature(nature, [])}`,
       label: "merge what is generated now with your edits",
       reason: `Edited, and older than the taxonomy or the history: ${paths2.join(", ")}.`,
@@ -8645,20 +8884,20 @@ async function findExecutorUpdates(project, taxonomy, { membership }, unread) {
       apply: (revision2) => void revision2.merging.add(nature.id)
     };
     const lead = `Update the executor of ${nature.name}`;
-    return [{ id: `executor-${nature.id}`, kind: "executor", nature: nature.id, lead, findings: [finding] }];
+    return [{ id: `executor-${nature.id}`, kind: "executor", nature: nature.id, lead, edits: [edit] }];
   });
   const stale = new Set(generated.filter(({ path }) => written.includes(path)).map(({ nature }) => nature));
   const commits = unread.filter((commit) => stale.has(membership.ofCommit(commit) ?? ""));
   if (commits.length === 0) return edited;
   const refresh = {
     key: "recipes",
-    label: `${counted(commits.length, "new commit")} for the recipes and precedents of ${counted(stale.size, "executor")}`,
+    label: `${counted(commits.length, "new commit")} for the usual files and counts of ${counted(stale.size, "executor")}`,
     reason: "Executors hold the history up to the taxonomy\u2019s \u201CAs of\u201D commit. Accepting any proposal moves that on.",
     commits,
     apply() {
     }
   };
-  return [...edited, { id: "recipes", kind: "executor", lead: "Refresh the executors", findings: [refresh] }];
+  return [...edited, { id: "recipes", kind: "executor", lead: "Refresh the executors", edits: [refresh] }];
 }
 var init_executors2 = __esm({
   "generator/populator/evolution/detect/executors.ts"() {
@@ -8667,42 +8906,6 @@ var init_executors2 = __esm({
     init_installation();
     init_build();
     init_format2();
-  }
-});
-
-// generator/knowledge/taxonomy/edit-spans.ts
-function ownLines(text2, { start: start2, end, children }) {
-  const lines2 = splitLines(text2.slice(start2, children[0]?.start ?? end));
-  const beyond = lines2.findIndex((line2, i) => i > 0 && /^\s*(<!--|$)/.test(line2.text));
-  return { start: start2, end: start2 + (lines2.at(beyond < 0 ? -1 : beyond - 1)?.end ?? 0) };
-}
-function replacementsOf(text2, range, old, fresh) {
-  const edits = [];
-  for (let at2 = text2.indexOf(old, range.start); old && at2 >= 0; at2 = text2.indexOf(old, at2 + 1)) {
-    if (at2 + old.length > range.end) break;
-    edits.push({ start: at2, end: at2 + old.length, text: fresh });
-  }
-  return edits;
-}
-function cutsOf(text2, range, entry2) {
-  return replacementsOf(text2, range, entry2, "").flatMap((found) => {
-    const quotes = OPENING_QUOTE.test(text2.slice(range.start, found.start)) ? 1 : 0;
-    const [start2, end] = [found.start - quotes, found.end + quotes];
-    const after = SEPARATOR_AFTER.exec(text2.slice(end, range.end));
-    if (after) return [{ start: start2, end: end + after[0].length, text: "" }];
-    const before = SEPARATOR_BEFORE.exec(text2.slice(range.start, start2));
-    return before ? [{ start: text2.slice(0, start2 - before[0].length).trimEnd().length, end, text: "" }] : [];
-  });
-}
-var OPENING_QUOTE, SEPARATOR_AFTER, SEPARATOR_BEFORE, removal;
-var init_edit_spans = __esm({
-  "generator/knowledge/taxonomy/edit-spans.ts"() {
-    "use strict";
-    init_outline();
-    OPENING_QUOTE = /["'`“„«「‘]$/;
-    SEPARATOR_AFTER = /^\s*[,;，；、/|]\s*/;
-    SEPARATOR_BEFORE = /[,;，；、/|]\s*$/;
-    removal = (text2, item) => ({ ...ownLines(text2, item), text: "" });
   }
 });
 
@@ -8915,96 +9118,6 @@ var init_edit_sections = __esm({
   }
 });
 
-// generator/knowledge/taxonomy/edit-tree.ts
-function rulesFor(text2, id) {
-  const { decisionTree, source: source2 } = parseTaxonomy(text2);
-  const sites = source2.rules.flatMap((item, index) => {
-    const rule = decisionTree[index];
-    if (rule?.nature !== id) return [];
-    const { start: start2, end } = ownLines(text2, item);
-    const line2 = text2.slice(start2, end).trimEnd();
-    const parts = line2.split(ARROW);
-    const terms = { start: start2 + item.marker.length, end: start2 + (parts[0] ?? "").trimEnd().length };
-    const target = { start: start2 + line2.length - (parts.at(-1) ?? "").trimStart().length, end: start2 + line2.length };
-    return [{ index, rule, item, terms, target }];
-  });
-  return sites.reverse();
-}
-function addRule(text2, nature) {
-  const { source: source2 } = parseTaxonomy(text2);
-  const terms = nature.signals.slice(0, TERMS_IN_A_RULE);
-  if (!source2.tree || !termsText(terms)) return text2;
-  const rule = formatRule({ terms, nature: nature.id }, [nature]);
-  const last = source2.rules.at(-1);
-  if (!last) {
-    const intro = source2.tree.lines.findLast((line2) => line2.text.trim());
-    return applyEdits(text2, [insertBlock(text2, intro?.end ?? source2.tree.bodyStart, `1. ${rule}`)]);
-  }
-  const marker = last.marker.replace(/\d+/, (number) => String(Number(number) + 1));
-  const arrow = ARROW.exec(last.text)?.[0] ?? "\u2192";
-  return applyEdits(text2, [insertLines(text2, last.end, `${marker}${rule.replace("\u2192", arrow)}
-`)]);
-}
-function renumbered(text2, before) {
-  const counts = ({ marker }, i) => Number.parseInt(marker, 10) === i + 1;
-  if (!parseTaxonomy(before).source.rules.every(counts)) return text2;
-  const edits = parseTaxonomy(text2).source.rules.map(({ start: start2, marker }, i) => ({
-    start: start2,
-    end: start2 + marker.length,
-    text: marker.replace(/\d+/, String(i + 1))
-  }));
-  return applyEdits(text2, edits);
-}
-function removeRules(text2, id) {
-  const edits = rulesFor(text2, id).map(({ item }) => removal(text2, item));
-  return renumbered(applyEdits(text2, edits), text2);
-}
-function foldRules(text2, nature) {
-  const isGenerated2 = ({ rule, item, terms: terms2, target }) => item.children.length === 0 && rule.terms.every((term) => nature.signals.includes(term)) && text2.slice(terms2.start, target.end) === formatRule(rule, [nature]);
-  const sites = rulesFor(text2, nature.id).filter(isGenerated2).reverse();
-  const [first, ...later] = sites;
-  if (!first || later.length === 0) return text2;
-  const terms = termsText(unique(sites.flatMap(({ rule }) => rule.terms)));
-  const edits = [{ ...first.terms, text: terms }, ...later.map(({ item }) => removal(text2, item))];
-  return renumbered(applyEdits(text2, edits), text2);
-}
-function retargetRules(text2, from, to) {
-  const edits = rulesFor(text2, from.id).map(({ target }) => {
-    const [, marks = "", rest = ""] = /^([*_`]*)(.*)$/s.exec(text2.slice(target.start, target.end)) ?? [];
-    const old = rest.startsWith(from.name) ? from.name : (rest.split(REMARK)[0] ?? "").replace(/[*_`.]+$/, "");
-    const fresh = REMARK.test(to.name) && REMARK.test(rest.slice(old.length)) ? to.id : to.name;
-    const start2 = target.start + marks.length;
-    return { start: start2, end: start2 + old.length, text: fresh };
-  });
-  return applyEdits(text2, edits);
-}
-function dropTerm(text2, nature, signal) {
-  let edited = text2;
-  for (const { index, rule, item, terms } of rulesFor(text2, nature.id)) {
-    const typed = rule.terms.find((term) => term.toLowerCase() === signal.toLowerCase());
-    if (!typed) continue;
-    const others = rule.terms.filter((term) => term !== typed);
-    const wanted = termsText(others.length > 0 ? others : nature.signals.slice(0, TERMS_IN_A_RULE));
-    const cut2 = cutsOf(edited, terms, typed).map((edit) => applyEdits(edited, [edit])).find((result) => termsText(parseTaxonomy(result).decisionTree[index]?.terms ?? []) === wanted);
-    edited = cut2 ?? applyEdits(edited, [wanted ? { ...terms, text: wanted } : removal(edited, item)]);
-  }
-  return renumbered(edited, text2);
-}
-var TERMS_IN_A_RULE, REMARK, termsText;
-var init_edit_tree = __esm({
-  "generator/knowledge/taxonomy/edit-tree.ts"() {
-    "use strict";
-    init_collections();
-    init_edit();
-    init_edit_spans();
-    init_format2();
-    init_parse();
-    TERMS_IN_A_RULE = 4;
-    REMARK = /\s[(—–]/;
-    termsText = (terms) => (formatRule({ terms, nature: "" }, []).split(ARROW)[0] ?? "").trim();
-  }
-});
-
 // generator/knowledge/taxonomy/edit.ts
 function verified(text2, expected, subject) {
   if (meaning(parseTaxonomy(text2).natures) === meaning(expected)) return text2;
@@ -9127,7 +9240,7 @@ var init_edit2 = __esm({
 // generator/populator/evolution/fields.ts
 function partOf(whole, name3) {
   const { category, risk, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths } = whole;
-  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...lastingReasons(whole)].join("; ");
+  const riskReason = [...reasonsOf(whole).filter(isCommitCount), ...uncountedReasons(whole)].join("; ");
   return { ...blankNature(name3), category, risk, riskReason, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths };
 }
 function riskOf2(nature, changes) {
@@ -9169,6 +9282,14 @@ function guideOf({ project }, typed) {
   resolveInside(project.root, path);
   return path;
 }
+function recipeOf(typed) {
+  const lines2 = typed.map((line2) => oneLine(line2)).filter((line2) => !isNone(line2));
+  if (lines2.length === 0 || parseRecipe(lines2)) return lines2;
+  throw new NatureError(
+    "The recipe names no place inside the project.",
+    "Give --recipe once for the title and once for each place, as in --recipe 'Add a rule NAME.' --recipe 'create rules/NAME.js'."
+  );
+}
 function withChanges(revision2, nature, changes) {
   const changed = {
     ...nature,
@@ -9176,23 +9297,27 @@ function withChanges(revision2, nature, changes) {
     definition: oneLine(changes.definition ?? nature.definition),
     category: oneLine(changes.category ?? nature.category),
     executor: changes.executor?.replace(/^\/|\.md$/g, "") ?? nature.executor,
+    howTo: changes.howTo === void 0 ? nature.howTo : oneLine(changes.howTo) || "none",
+    recipe: changes.recipe ? recipeOf(changes.recipe) : nature.recipe,
     fieldGuide: changes.fieldGuide === void 0 ? nature.fieldGuide : guideOf(revision2, changes.fieldGuide)
   };
   for (const list4 of LIST_FIELDS) changed[list4] = listOf2(revision2, nature, list4, changes);
   return changed;
 }
-var WITHOUT_HISTORY, lastingReasons;
+var WITHOUT_HISTORY, uncountedReasons;
 var init_fields2 = __esm({
   "generator/populator/evolution/fields.ts"() {
     "use strict";
     init_text();
+    init_values();
     init_errors();
     init_paths2();
     init_risk();
+    init_format();
     init_edit_fields();
     init_model();
     WITHOUT_HISTORY = /^(no history shows|\d+ before\/after)/;
-    lastingReasons = (nature) => reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
+    uncountedReasons = (nature) => reasonsOf(nature).filter((part) => !isCommitCount(part) && !WITHOUT_HISTORY.test(part));
   }
 });
 
@@ -9270,6 +9395,25 @@ function addGotchas(revision2, id, entries) {
   if (unsaid.length > 0) revision2.write(path, withGotchas(text2, path, unsaid));
   if (!nature.fieldGuide) revision2.set({ ...nature, fieldGuide: path });
   return path;
+}
+function removeGotcha(revision2, id, words) {
+  const nature = revision2.nature(id);
+  const path = nature.fieldGuide ?? ownGuidePath(nature);
+  const text2 = takesGotchas(nature) && revision2.read(path)?.text || "";
+  const sections = readOutline(text2, path).filter(
+    ({ title }) => path === ownGuidePath(nature) || GOTCHAS_HEADING.test(title)
+  );
+  const matches = sections.flatMap(({ lines: lines2 }) => readItems(lines2)).filter((item2) => words.trim() && says(item2.text, words));
+  const [item] = matches;
+  if (!item || matches.length > 1) {
+    throw new NatureError(
+      `${counted(matches.length, "gotcha")} of ${id} have the words "${oneLine(words)}".`,
+      "Give whole words that just one of them has. Nothing was changed.",
+      { file: path }
+    );
+  }
+  revision2.write(path, applyEdits(text2, [{ start: item.start, end: item.end, text: "" }]));
+  return item.text;
 }
 function retitleGuide(revision2, old, id) {
   const nature = revision2.nature(id);
@@ -9402,7 +9546,7 @@ function merge(revision2, from, into) {
     throw new NatureError(`${source2.id} and ${target.id} each have a recipe, and a nature holds only one.`, remedy);
   }
   const merged = revision2.nature(target.id);
-  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(lastingReasons);
+  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(uncountedReasons);
   revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
   revision2.regrouped.add(target.id);
   mergeGuides(revision2, source2, target.id);
@@ -9466,9 +9610,9 @@ function generalised(globs2) {
   const merged = others.every(({ length }) => length === first.length) ? segments : [...common, "**"];
   return merged.filter((segment) => !segment.includes("*")).length > 1 ? merged.join("/") : void 0;
 }
-function nextPlace(glob6, departures) {
+function nextPlace(glob6, removedFiles) {
   const matches = inScope([glob6]);
-  const left = departures.filter(({ path, to }) => matches(path) && !(to && matches(to)));
+  const left = removedFiles.filter(({ path, to }) => matches(path) && !(to && matches(to)));
   const moves = left.flatMap(({ path, to, commit }) => to ? [{ glob: movedGlob(glob6, path, to), commit }] : []);
   const mainMove = tally(moves.map(({ commit }) => commit?.hash ?? ""))[0]?.name;
   const since = left.slice(0, left.findLastIndex(({ commit }) => commit?.hash === mainMove) + 1);
@@ -9477,10 +9621,10 @@ function nextPlace(glob6, departures) {
   if (!top || since.filter(({ to }) => !to).length > moves.length) return void 0;
   return top.count >= moves.length * MOST_FILES2 ? top.name : generalised(ranked.map(({ name: name3 }) => name3)) ?? top.name;
 }
-function followMoves(glob6, departures, files) {
+function followMoves(glob6, removedFiles, files) {
   let place = glob6;
   for (let hop = 0; place && hop < MOST_HOPS; hop++) {
-    place = nextPlace(place, departures);
+    place = nextPlace(place, removedFiles);
     if (place && files.some(inScope([place]))) return place;
   }
   return void 0;
@@ -9498,17 +9642,17 @@ var init_moves2 = __esm({
 });
 
 // generator/populator/evolution/detect/gone.ts
-function deadGlobs(nature, files, departures) {
+function deadGlobs(nature, files, removedFiles) {
   const empty2 = globsOf2(nature).filter((glob6) => !files.some(inScope([glob6])));
   return empty2.flatMap((glob6) => {
-    if (!departures) return nature.paths.includes(glob6) ? [{ glob: glob6, commits: [] }] : [];
+    if (!removedFiles) return nature.paths.includes(glob6) ? [{ glob: glob6, commits: [] }] : [];
     const matches = inScope([glob6]);
-    const left = departures.filter(({ path }) => matches(path));
+    const left = removedFiles.filter(({ path }) => matches(path));
     const commits = [...new Set(left.flatMap(({ commit }) => commit ?? []))];
-    return left.length > 0 ? [{ glob: glob6, to: followMoves(glob6, departures, files), commits }] : [];
+    return left.length > 0 ? [{ glob: glob6, to: followMoves(glob6, removedFiles, files), commits }] : [];
   });
 }
-function mended(nature, dead) {
+function withGlobsUpdated(nature, dead) {
   const follow = (globs2) => [
     ...new Set(globs2.flatMap((old) => (dead.find(({ glob: glob6 }) => glob6 === old) ?? { to: old }).to ?? []))
   ];
@@ -9520,21 +9664,21 @@ function findMoves({ id }, dead) {
     label: to ? `${glob6} \u2192 ${to}` : `drop ${glob6}`,
     reason: to ? `What was in ${glob6} has moved to ${to}.` : `Nothing is left in ${glob6}.`,
     commits,
-    apply: (revision2) => update(revision2, mended(revision2.nature(id), [{ glob: glob6, to, commits }]))
+    apply: (revision2) => update(revision2, withGlobsUpdated(revision2.nature(id), [{ glob: glob6, to, commits }]))
   }));
 }
 function findRetirement(nature, dead, files) {
   const { id, name: name3 } = nature;
   if (dead.length === 0 || dead.some(({ to }) => to) || files.some(inScope(globsOf2(nature)))) return void 0;
   const globs2 = dead.map(({ glob: glob6 }) => glob6).join(", ");
-  const finding = {
+  const edit = {
     key: `retire ${globs2}`,
     label: "its paths are gone",
     reason: `Nothing is left in ${globs2}.`,
     commits: [...new Set(dead.flatMap(({ commits }) => commits))],
     apply: (revision2) => remove(revision2, id)
   };
-  return { id: `retire-${id}`, kind: "retire", nature: id, lead: `Retire ${name3}`, findings: [finding] };
+  return { id: `retire-${id}`, kind: "retire", nature: id, lead: `Retire ${name3}`, edits: [edit] };
 }
 var init_gone = __esm({
   "generator/populator/evolution/detect/gone.ts"() {
@@ -9558,24 +9702,24 @@ function newWarnings(gotchas, earlier) {
     return pairs.filter((pair) => known.has(pair)).length < pairs.length * REWORDED;
   });
 }
-function findGotchas(survey, nature, warnings, guide) {
+function findGotchas(state, nature, warnings, guide) {
   if (!takesGotchas(nature)) return [];
-  const told = gotchasFor(nature, warnings, survey.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
+  const told = gotchasFor(nature, warnings, state.files).filter(({ text: text2 }) => !says([guide, ...nature.constraints].join("\n"), text2)).map((gotcha) => ({
     key: `gotcha ${gotcha.text}`,
     label: `\u201C${oneLine(gotcha.text, LABEL_CHARACTERS)}\u201D`,
     reason: gotchaLine(gotcha),
     commits: warnings.flatMap((warning) => warning === gotcha && warning.commit || [])
   }));
-  const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverted = findSetbacks(survey.commits).filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
+  const members = new Set(state.membership.membersOf(nature.id).map(({ hash }) => hash));
+  const reverted = findSetbacks(state.commits).filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash)).filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX3))).map((setback) => ({
     key: `revert ${setback.remedy.hash}`,
     label: `the revert of \u201C${oneLine(setback.change.subject, LABEL_CHARACTERS)}\u201D`,
     reason: revertLine(setback),
-    commits: survey.fresh.filter(({ hash }) => hash === setback.remedy.hash)
+    commits: state.fresh.filter(({ hash }) => hash === setback.remedy.hash)
   })).filter(({ commits }) => commits.length > 0);
-  return [...told, ...reverted.slice(0, MOST_REVERTS2)].map((finding) => ({
-    ...finding,
-    apply: (revision2) => void addGotchas(revision2, nature.id, [finding.reason])
+  return [...told, ...reverted.slice(0, MOST_REVERTS2)].map((edit) => ({
+    ...edit,
+    apply: (revision2) => void addGotchas(revision2, nature.id, [edit.reason])
   }));
 }
 var LABEL_CHARACTERS, MOST_REVERTS2, HASH_PREFIX3, REWORDED;
@@ -9602,7 +9746,7 @@ function overlapOf(a, b) {
   const all = (/* @__PURE__ */ new Set([...a, ...b])).size;
   return { shared, all, share: shared.length / Math.max(1, all) };
 }
-function caseFor(a, b) {
+function reasonToMerge(a, b) {
   const told = ({ shared: shared2, all: all2, share: share2 }, what) => ({
     label: `${Math.round(share2 * 100)}% overlap`,
     reason: `${shared2.length} of their ${all2} ${what} are the same.`
@@ -9625,21 +9769,21 @@ function caseFor(a, b) {
   const telling = signals.share >= LIKE_SIGNALS && all > 0;
   return !toldApart && telling && files.share >= OVERLAP ? { ...told(files, "files"), commits: [] } : void 0;
 }
-function findMerges(survey, natures) {
-  const extents = natures.map((nature) => {
-    const files = new Set(survey.files.filter(inScope(globsOf2(nature))));
+function findMerges(state, natures) {
+  const compared = natures.map((nature) => {
+    const files = new Set(state.files.filter(inScope(globsOf2(nature))));
     const signals = nature.signals.map((signal) => wordsOf(signal).join(" ") || signal);
-    const commits = touching(survey.commits, (path) => files.has(path));
-    return { nature, signals, files: [...files], ...byAge(survey, commits) };
+    const commits = touching(state.commits, (path) => files.has(path));
+    return { nature, signals, files: [...files], ...byAge(state, commits) };
   }).sort((a, b) => b.old.length - a.old.length);
   const paired = /* @__PURE__ */ new Set();
-  return extents.flatMap(
-    (into, i) => extents.slice(i + 1).flatMap((from) => {
-      const found = paired.has(into) || paired.has(from) ? void 0 : caseFor(into, from);
+  return compared.flatMap(
+    (into, i) => compared.slice(i + 1).flatMap((from) => {
+      const found = paired.has(into) || paired.has(from) ? void 0 : reasonToMerge(into, from);
       if (!found) return [];
       paired.add(into).add(from);
       const [source2, target] = [from.nature, into.nature];
-      const finding = {
+      const edit = {
         ...found,
         key: `merge ${[source2.definition, target.definition].sort().join(" ")}`,
         apply(revision2, name3) {
@@ -9648,7 +9792,7 @@ function findMerges(survey, natures) {
         }
       };
       const lead = `Merge ${source2.name} into ${target.name}`;
-      return [{ id: `merge-${source2.id}`, kind: "merge", nature: target.id, lead, findings: [finding] }];
+      return [{ id: `merge-${source2.id}`, kind: "merge", nature: target.id, lead, edits: [edit] }];
     })
   );
 }
@@ -9675,21 +9819,21 @@ function adopt(revision2, { nature, gotchas, reverts }, name3) {
   }
   if (name3) rename(revision2, nature.id, name3);
 }
-function findNewNatures(survey, drafts) {
-  const all = [...survey.natures, ...drafts.map(({ nature }) => nature)];
-  const membership = drafts.length > 0 ? fitMembership(all, survey.commits, survey.files) : void 0;
-  return drafts.map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE && recurs(survey, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
+function findNewNatures(state, drafts) {
+  const all = [...state.natures, ...drafts.map(({ nature }) => nature)];
+  const membership = drafts.length > 0 ? fitMembership(all, state.commits, state.files) : void 0;
+  return drafts.map((draft) => ({ draft, ...byAge(state, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= state.fresh.length * SMALLEST_SHARE && recurs(state, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
     const { id, name: name3, definition, evidence } = draft.nature;
     const globs2 = globsOf2(draft.nature).join(", ");
     const typical = fresh.filter(({ hash }) => evidence.includes(hash));
-    const finding = {
+    const edit = {
       key: `new ${id}`,
       label: definition,
-      reason: `${fresh.length} of the ${counted(survey.fresh.length, "new commit")} are of this kind${globs2 && `, in ${globs2}`}.`,
+      reason: `${fresh.length} of the ${counted(state.fresh.length, "new commit")} are of this kind${globs2 && `, in ${globs2}`}.`,
       commits: [.../* @__PURE__ */ new Set([...typical, ...fresh])],
       apply: (revision2, chosen) => adopt(revision2, draft, chosen)
     };
-    return { id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, findings: [finding] };
+    return { id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, edits: [edit] };
   });
 }
 var FEWEST_FOR_AN_OLD_KIND, SMALLEST_SHARE;
@@ -9707,28 +9851,28 @@ var init_new_natures = __esm({
 });
 
 // generator/populator/evolution/detect/paths.ts
-function placesOf3(paths2, files, isSpokenFor) {
+function placesOf3(paths2, files, isClaimed) {
   const folders = paths2.map((path) => import_node_path27.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
-  const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isSpokenFor(path)));
+  const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isClaimed(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
 }
-function findPaths(survey, nature) {
-  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
-  const steps = survey.steps.filter((step) => step.nature === nature.id);
+function findPaths(state, nature) {
+  const { fresh, old } = byAge(state, state.membership.membersOf(nature.id));
+  const steps = state.steps.filter((step) => step.nature === nature.id);
   if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
-  const [isOwn2, isClaimed] = [inScope(globsOf2(nature)), inScope(survey.natures.flatMap(globsOf2))];
-  const live = new Set(survey.files);
+  const [isOwn2, isClaimed] = [inScope(globsOf2(nature)), inScope(state.natures.flatMap(globsOf2))];
+  const live = new Set(state.files);
   const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
   const outside = [.../* @__PURE__ */ new Set([...committed, ...steps.flatMap(({ files }) => files)])].filter((path) => live.has(path) && !isOwn2(path)).filter((path) => !isBookkeeping(path) && !isGeneratedPath(path) && !isTest(path)).sort(compareText);
-  const candidates = placesOf3(outside, survey.files, isClaimed).flatMap((glob6) => {
+  const candidates = placesOf3(outside, state.files, isClaimed).flatMap((glob6) => {
     const matches = inScope([glob6]);
     const commits = touching(fresh, matches);
     const inSteps = steps.filter(({ files }) => files.some(matches)).length;
     const support = commits.length + inSteps * STEP_WEIGHT;
     if (support < FEWEST_COMMITS2) return [];
     const share2 = commits.length / Math.max(1, fresh.length);
-    const byHistory = share2 >= SMALLEST_SHARE2 && recurs(survey, commits) && commits.length >= LOYALTY * touching(survey.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
+    const byHistory = share2 >= SMALLEST_SHARE2 && recurs(state, commits) && commits.length >= OWN_SHARE * touching(state.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
     return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
   });
   const chosen = [];
@@ -9750,7 +9894,7 @@ function findPaths(survey, nature) {
     };
   });
 }
-var import_node_path27, MOST_PATHS, SMALLEST_SHARE2, LOYALTY, RISE, STEP_WEIGHT;
+var import_node_path27, MOST_PATHS, SMALLEST_SHARE2, OWN_SHARE, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
@@ -9762,29 +9906,29 @@ var init_paths3 = __esm({
     init_operations2();
     MOST_PATHS = 3;
     SMALLEST_SHARE2 = 0.2;
-    LOYALTY = 0.6;
+    OWN_SHARE = 0.6;
     RISE = 2;
     STEP_WEIGHT = 1.5;
   }
 });
 
 // generator/populator/evolution/detect/recipes.ts
-function findRecipes(survey, drafts, offerAll) {
+function findRecipes(state, drafts, offerAll) {
   return drafts.flatMap((draft) => {
     const { nature: drafted, instances = [] } = draft;
     const { id, name: name3, definition, recipe } = drafted;
-    const { fresh } = byAge(survey, instances);
+    const { fresh } = byAge(state, instances);
     if (!recipe || !offerAll && fresh.length < Math.min(FEWEST_COMMITS2, instances.length)) return [];
-    const holder = natureOfMost(instances, survey.membership);
-    const isSameOperation = instances.length >= SAME_OPERATION * survey.membership.membersOf(holder ?? "").length;
-    const home = survey.natures.find((nature) => nature.id === id) ?? survey.natures.find((nature) => nature.id === holder && isSameOperation);
+    const holder = natureOfMost(instances, state.membership);
+    const isSameOperation = instances.length >= SAME_OPERATION * state.membership.membersOf(holder ?? "").length;
+    const home = state.natures.find((nature) => nature.id === id) ?? state.natures.find((nature) => nature.id === holder && isSameOperation);
     if (home?.recipe) return [];
     const reason = `${counted(instances.length, "commit")} followed it, and it lists ${counted(recipe.length - 1, "place")}.`;
     const evidence = { reason, commits: offerAll ? instances : fresh };
     if (!home) {
       const apply = (revision2, typed) => adopt(revision2, draft, typed);
-      const findings = [{ key: `new ${id}`, label: `${definition}, by a recipe`, ...evidence, apply }];
-      return [{ id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, findings }];
+      const edits = [{ key: `new ${id}`, label: `${definition}, by a recipe`, ...evidence, apply }];
+      return [{ id: `new-${id}`, kind: "new", nature: id, lead: `New nature \u201C${name3}\u201D`, edits }];
     }
     return [
       {
@@ -9792,7 +9936,7 @@ function findRecipes(survey, drafts, offerAll) {
         kind: "update",
         nature: home.id,
         lead: `${home.name}, recipe`,
-        findings: [
+        edits: [
           {
             key: `recipe ${id}`,
             label: name3,
@@ -9818,18 +9962,18 @@ var init_recipes = __esm({
 });
 
 // generator/populator/evolution/detect/risk.ts
-function findRisk(survey, nature) {
-  const members = survey.membership.membersOf(nature.id);
-  const { fresh } = byAge(survey, members);
+function findRisk(state, nature) {
+  const members = state.membership.membersOf(nature.id);
+  const { fresh } = byAge(state, members);
   const own = new Map(members.map((commit) => [commit.hash, commit]));
-  const recent = new Map(survey.fresh.map((commit) => [commit.hash, commit]));
-  const setbacks = findSetbacks(survey.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
+  const recent = new Map(state.fresh.map((commit) => [commit.hash, commit]));
+  const setbacks = findSetbacks(state.commits).filter(({ change: change2, remedy }) => own.has(change2.hash) && recent.has(remedy.hash)).filter(({ kind, change: change2 }) => kind === "revert" || !isFix(change2.subject));
   if (nature.risk === "HIGH" || setbacks.length < FEWEST_SETBACKS) return [];
   const changes = /* @__PURE__ */ new Set([...fresh, ...setbacks.flatMap(({ change: change2 }) => own.get(change2.hash) ?? [])]);
   if (setbacks.length < changes.size * SMALLEST_SHARE3) return [];
   const { risk, riskReason } = riskOf(
-    weighCommits(survey.commits, survey.files).filter(({ commit }) => changes.has(commit)),
-    survey.commits
+    weighCommits(state.commits, state.files).filter(({ commit }) => changes.has(commit)),
+    state.commits
   );
   if (highestRisk([risk, nature.risk]) === nature.risk) return [];
   const told = setbacks.map(
@@ -9843,7 +9987,7 @@ function findRisk(survey, nature) {
       commits: setbacks.flatMap(({ remedy }) => recent.get(remedy.hash) ?? []),
       apply(revision2) {
         const now = revision2.nature(nature.id);
-        const reasons = /* @__PURE__ */ new Set([...lastingReasons(now), ...riskReason.split("; ")]);
+        const reasons = /* @__PURE__ */ new Set([...uncountedReasons(now), ...riskReason.split("; ")]);
         update(revision2, { ...now, risk, riskReason: [...reasons].join("; ") });
       }
     }
@@ -9855,7 +9999,7 @@ var init_risk2 = __esm({
     "use strict";
     init_text();
     init_risk();
-    init_shares();
+    init_weighted_commits();
     init_setbacks();
     init_model();
     init_fields2();
@@ -9867,27 +10011,27 @@ var init_risk2 = __esm({
 });
 
 // generator/populator/evolution/detect/signals.ts
-function findSignals(survey, nature) {
-  const samples = weighCommits(survey.commits, survey.files);
+function findSignals(state, nature) {
+  const samples = weighCommits(state.commits, state.files);
   const book = phrasebookOf(samples);
-  const known = survey.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
+  const known = state.natures.flatMap(({ signals }) => signals.map(wordsOf)).filter((words) => words.length > 0);
   const holds = (words, signal) => signal.every((word) => words.includes(word));
   const own = nature.signals.map(wordsOf).filter((words) => words.length > 0);
-  const members = byAge(survey, survey.membership.membersOf(nature.id));
+  const members = byAge(state, state.membership.membersOf(nature.id));
   const fresh = new Set(members.fresh);
   const uses = /* @__PURE__ */ new Map();
-  for (const sample of samples.filter(({ commit }) => survey.membership.ofCommit(commit) === nature.id)) {
+  for (const sample of samples.filter(({ commit }) => state.membership.ofCommit(commit) === nature.id)) {
     for (const key of book.keysOf(sample)) addToGroup(uses, key, sample.commit);
   }
-  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(survey, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
-  const findings = [];
+  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(state, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
+  const edits = [];
   const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
   for (const { key, all, commits } of candidates) {
     const missed = commits.filter((commit) => !caught.has(commit));
     if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE4)) continue;
     for (const commit of commits) caught.add(commit);
     const signal = book.spellingOf(key) ?? key;
-    findings.push({
+    edits.push({
       key: `signal ${key}`,
       label: `"${signal}"`,
       reason: `"${signal}" is in ${commits.length} of its ${fresh.size} new commits; ${all.length} of the ${book.usesOf(key)} subjects that ever had it are of this nature.`,
@@ -9895,7 +10039,7 @@ function findSignals(survey, nature) {
       apply: (revision2) => extend2(revision2, nature.id, "signals", [signal])
     });
   }
-  return findings.slice(0, MOST_SIGNALS2);
+  return edits.slice(0, MOST_SIGNALS2);
 }
 var MOST_SIGNALS2, PRECISION2, SMALLEST_SHARE4;
 var init_signals3 = __esm({
@@ -9904,7 +10048,7 @@ var init_signals3 = __esm({
     init_collections();
     init_text();
     init_phrases();
-    init_shares();
+    init_weighted_commits();
     init_words();
     init_model3();
     init_operations2();
@@ -9937,8 +10081,8 @@ function globsOfPart({ folder: folder2, commits }) {
   const files = tally(commits.flatMap(workOf).filter((path) => !path.includes("/")));
   return files.filter(({ count }, i) => i === 0 || count > 1).map(({ name: name3 }) => name3);
 }
-function draftPart(survey, whole, part, rest) {
-  const { commits, files, natures } = survey;
+function draftPart(state, whole, part, rest) {
+  const { commits, files, natures } = state;
   const globs2 = globsOfPart(part);
   const work = weighCommits(commits, files);
   const members = work.filter(({ commit }) => part.commits.includes(commit));
@@ -9959,8 +10103,8 @@ function draftPart(survey, whole, part, rest) {
     evidence: bestPrecedents(members, commits, CITED_COMMITS).map(({ hash }) => hash)
   };
 }
-function findSplit(survey, nature) {
-  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
+function findSplit(state, nature) {
+  const { fresh, old } = byAge(state, state.membership.membersOf(nature.id));
   const isOwn2 = globsOf2(nature).length > 0 ? inScope(globsOf2(nature)) : () => true;
   const first = busiest(fresh, isOwn2);
   const second = busiest(
@@ -9970,10 +10114,10 @@ function findSplit(survey, nature) {
   if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
-  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
+  if (!recurs(state, first.commits) || !recurs(state, second.commits)) return [];
   const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
-  const drafted = draftPart(survey, nature, part, rest);
+  const drafted = draftPart(state, nature, part, rest);
   const [here, there] = [part, rest].map((side) => globsOfPart(side).join(", "));
   const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
@@ -9982,7 +10126,7 @@ function findSplit(survey, nature) {
       kind: "split",
       nature: nature.id,
       lead: `Split ${nature.name}`,
-      findings: [
+      edits: [
         {
           key: `split ${part.folder}`,
           label: `${drafted.name} has become a kind of its own`,
@@ -10009,7 +10153,7 @@ var init_splits = __esm({
     init_phrases();
     init_precedents();
     init_risk();
-    init_shares();
+    init_weighted_commits();
     init_roles();
     init_words();
     init_model();
@@ -10033,15 +10177,15 @@ __export(present_exports, {
   toProposal: () => toProposal,
   warningLines: () => warningLines
 });
-function toProposal({ id, kind, nature, lead, findings }) {
-  const each = Math.ceil(CITED_COMMITS2 / findings.length);
-  const cited = new Set(findings.flatMap(({ commits }) => commits.slice(0, each)));
+function toProposal({ id, kind, nature, lead, edits }) {
+  const each = Math.ceil(CITED_COMMITS2 / edits.length);
+  const cited = new Set(edits.flatMap(({ commits }) => commits.slice(0, each)));
   return {
     id,
     kind,
     nature,
-    summary: oneLine(`${lead}: ${findings.map(({ label: label2 }) => label2).join(", ")}`, SUMMARY_CHARACTERS),
-    reasons: findings.map(({ reason }) => oneLine(reason)),
+    summary: oneLine(`${lead}: ${edits.map(({ label: label2 }) => label2).join(", ")}`, SUMMARY_CHARACTERS),
+    reasons: edits.map(({ reason }) => oneLine(reason)),
     evidence: [...cited].map(({ hash, subject }) => ({ hash, subject }))
   };
 }
@@ -10087,57 +10231,6 @@ var init_present = __esm({
     SUMMARY_CHARACTERS = 200;
     SUBJECT_CHARACTERS3 = 100;
     LISTED_FILES = 8;
-  }
-});
-
-// generator/populator/evolution/recount.ts
-async function outdatedCounts(project, taxonomy, exact = []) {
-  const counted2 = taxonomy.natures.filter((nature) => reasonsOf(nature).some(isCommitCount));
-  const git2 = await gitState(project);
-  if (counted2.length === 0 || !git2.usable || git2.shallow && exact.length === 0) return [];
-  const [{ commits, membership }, files] = await Promise.all([loadAsOf(project, taxonomy), listFiles(project)]);
-  return counted2.flatMap((nature) => {
-    if (git2.shallow && !exact.includes(nature.id)) return [];
-    const members = weightedMembers(nature.id, membership, commits, files);
-    const riskReason = recountedReason(nature, members, commits, exact.includes(nature.id));
-    const level = members.length > 0 ? riskOf(members, commits).risk : void 0;
-    return riskReason === nature.riskReason ? [] : [{ nature, riskReason, level }];
-  });
-}
-async function recountRisks(revision2) {
-  const { project, before, taxonomy, regrouped, notes } = revision2;
-  const known = before.natures.map(selectorsOf);
-  const edited = taxonomy.natures.filter((nature) => !known.includes(selectorsOf(nature))).map(({ id }) => id);
-  const exact = [...edited, ...[...regrouped].map((id) => revision2.idNow(id))];
-  if (exact.length === 0 && known.length === taxonomy.natures.length && before.asOf === taxonomy.asOf) return;
-  for (const { nature, riskReason, level } of await outdatedCounts(project, taxonomy, exact)) {
-    revision2.set({ ...nature, riskReason });
-    if (!level || level === nature.risk || !exact.includes(nature.id)) continue;
-    notes.push(
-      `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${level}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`
-    );
-  }
-}
-async function findOutdatedCounts(project, taxonomy) {
-  const findings = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
-    key: `count ${nature.definition} ${nature.riskReason}`,
-    label: nature.name,
-    reason: `${nature.name} now has other commits than its Risk says: ${riskReason || "it has none"}.`,
-    commits: [],
-    apply: (revision2) => void revision2.regrouped.add(nature.id)
-  }));
-  return findings.length > 0 ? [{ id: "risk-counts", kind: "update", lead: "Count the commits again", findings }] : [];
-}
-var selectorsOf;
-var init_recount = __esm({
-  "generator/populator/evolution/recount.ts"() {
-    "use strict";
-    init_files();
-    init_state();
-    init_load();
-    init_risk();
-    init_shares();
-    selectorsOf = ({ paths: paths2, adds, signals, evidence, recipe }) => JSON.stringify([paths2, adds, signals, evidence, recipe]);
   }
 });
 
@@ -10454,57 +10547,56 @@ var init_finished_log = __esm({
   }
 });
 
-// generator/populator/evolution/past.ts
-async function readDepartures(project, { fresh, files }) {
+// generator/populator/evolution/removed-files.ts
+async function readRemovedFiles(project, { fresh, files }) {
   const state = await gitState(project);
   if (!state.usable || !state.head) return void 0;
   const live = new Set(files);
   const byHash = new Map(fresh.map((commit) => [commit.hash, commit]));
-  const departures = /* @__PURE__ */ new Map();
-  for (const path of await uncommittedPaths(project)) if (!live.has(path)) departures.set(path, { path });
+  const removedFiles = /* @__PURE__ */ new Map();
+  for (const path of await uncommittedPaths(project)) if (!live.has(path)) removedFiles.set(path, { path });
   for (const { hash, files: changes } of fresh.length > 0 ? await loadLog(project, state.head) : []) {
     const commit = byHash.get(hash);
     for (const { path, status, from } of commit ? changes : []) {
       const old = status === "D" ? path : from;
-      if (!old || live.has(old) || departures.has(old)) continue;
-      departures.set(old, { path: old, commit, to: from && path });
+      if (!old || live.has(old) || removedFiles.has(old)) continue;
+      removedFiles.set(old, { path: old, commit, to: from && path });
     }
   }
-  return [...departures.values()];
+  return [...removedFiles.values()];
 }
 async function textAt(project, hash, path) {
-  try {
-    return decode(await gitBytes(project, ["cat-file", "blob", `${hash}:./${path}`])).text;
-  } catch (error) {
-    if (error instanceof GitFailure) return "";
-    throw error;
-  }
+  const [bytes] = await readBlobs(project, [`${hash}:./${path}`], LIMITS.documentBytes);
+  return bytes ? decode(bytes).text : "";
 }
-var init_past = __esm({
-  "generator/populator/evolution/past.ts"() {
+var init_removed_files = __esm({
+  "generator/populator/evolution/removed-files.ts"() {
     "use strict";
-    init_run();
+    init_blobs();
     init_state();
     init_work_tree();
     init_encoding();
+    init_limits();
     init_history();
   }
 });
 
-// generator/populator/evolution/survey.ts
-async function surveyOf(project, taxonomy, baseline) {
+// generator/populator/evolution/project-state.ts
+async function readProjectState(project, taxonomy, baseline) {
   const [{ commits }, files] = await Promise.all([loadHistory(project), listFiles(project)]);
   const fresh = baseline && await commitsSince(project, baseline) || commits;
-  const departures = await readDepartures(project, { fresh, files });
-  const dead = new Map(taxonomy.natures.map((nature) => [nature.id, deadGlobs(nature, files, departures)]));
-  const natures = taxonomy.natures.map((nature) => mended(nature, dead.get(nature.id)?.filter(({ to }) => to) ?? []));
+  const removedFiles = await readRemovedFiles(project, { fresh, files });
+  const dead = new Map(taxonomy.natures.map((nature) => [nature.id, deadGlobs(nature, files, removedFiles)]));
+  const natures = taxonomy.natures.map(
+    (nature) => withGlobsUpdated(nature, dead.get(nature.id)?.filter(({ to }) => to) ?? [])
+  );
   const membership = await loadMembership(project, natures);
   return { natures, dead, files, commits, fresh, membership, steps: finishedSteps(project) };
 }
 async function withCommits(project, warnings, path, commits) {
   const broughtBy = /* @__PURE__ */ new Map();
   let present = warnings;
-  for (const commit of commits.slice(0, VERSIONS_READ)) {
+  for (const commit of commits.slice(0, VERSIONS_READ2)) {
     if (present.length === 0) break;
     const absent = newWarnings(present, await textAt(project, commit.hash, path));
     present = present.filter((gotcha) => !absent.includes(gotcha));
@@ -10512,14 +10604,14 @@ async function withCommits(project, warnings, path, commits) {
   }
   return warnings.map((gotcha) => ({ ...gotcha, commit: broughtBy.get(gotcha) }));
 }
-async function readNewWarnings(project, survey, baseline) {
-  const guides = survey.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
-  const all = readGotchas(project.root, survey.files).filter(({ path }) => !guides.includes(path));
+async function readNewWarnings(project, state, baseline) {
+  const guides = state.natures.map(({ fieldGuide: fieldGuide2 }) => fieldGuide2);
+  const all = readGotchas(project.root, state.files).filter(({ path }) => !guides.includes(path));
   if (!baseline) return all;
   const uncommitted = await uncommittedPaths(project);
   const warnings = [];
   for (const path of new Set(all.map((gotcha) => gotcha.path))) {
-    const commits = touching(survey.fresh, (changed) => changed === path);
+    const commits = touching(state.fresh, (changed) => changed === path);
     if (commits.length === 0 && !uncommitted.includes(path)) continue;
     const inside = all.filter((gotcha) => gotcha.path === path);
     const gained = newWarnings(inside, await textAt(project, baseline, path));
@@ -10527,9 +10619,9 @@ async function readNewWarnings(project, survey, baseline) {
   }
   return warnings;
 }
-var VERSIONS_READ;
-var init_survey = __esm({
-  "generator/populator/evolution/survey.ts"() {
+var VERSIONS_READ2;
+var init_project_state = __esm({
+  "generator/populator/evolution/project-state.ts"() {
     "use strict";
     init_files();
     init_work_tree();
@@ -10541,8 +10633,59 @@ var init_survey = __esm({
     init_gone();
     init_gotchas2();
     init_model3();
-    init_past();
-    VERSIONS_READ = 40;
+    init_removed_files();
+    VERSIONS_READ2 = 40;
+  }
+});
+
+// generator/populator/evolution/recount.ts
+async function outdatedCounts(project, taxonomy, exact = []) {
+  const counted2 = taxonomy.natures.filter((nature) => reasonsOf(nature).some(isCommitCount));
+  const git2 = await gitState(project);
+  if (counted2.length === 0 || !git2.usable || git2.shallow && exact.length === 0) return [];
+  const [{ commits, membership }, files] = await Promise.all([loadAsOf(project, taxonomy), listFiles(project)]);
+  return counted2.flatMap((nature) => {
+    if (git2.shallow && !exact.includes(nature.id)) return [];
+    const members = weightedMembers(nature.id, membership, commits, files);
+    const riskReason = recountedReason(nature, members, commits, exact.includes(nature.id));
+    const level = members.length > 0 ? riskOf(members, commits).risk : void 0;
+    return riskReason === nature.riskReason ? [] : [{ nature, riskReason, level }];
+  });
+}
+async function recountRisks(revision2) {
+  const { project, before, taxonomy, regrouped, notes } = revision2;
+  const known = before.natures.map(selectorsOf);
+  const edited = taxonomy.natures.filter((nature) => !known.includes(selectorsOf(nature))).map(({ id }) => id);
+  const exact = [...edited, ...[...regrouped].map((id) => revision2.idNow(id))];
+  if (exact.length === 0 && known.length === taxonomy.natures.length && before.asOf === taxonomy.asOf) return;
+  for (const { nature, riskReason, level } of await outdatedCounts(project, taxonomy, exact)) {
+    revision2.set({ ...nature, riskReason });
+    if (!level || level === nature.risk || !exact.includes(nature.id)) continue;
+    notes.push(
+      `The risk of ${nature.id} stays ${nature.risk}; its commits alone suggest ${level}. \`nature taxonomy edit ${nature.id} --risk LEVEL\` changes it.`
+    );
+  }
+}
+async function findOutdatedCounts(project, taxonomy) {
+  const edits = (await outdatedCounts(project, taxonomy)).map(({ nature, riskReason }) => ({
+    key: `count ${nature.definition} ${nature.riskReason}`,
+    label: nature.name,
+    reason: `${nature.name} now has other commits than its Risk says: ${riskReason || "it has none"}.`,
+    commits: [],
+    apply: (revision2) => void revision2.regrouped.add(nature.id)
+  }));
+  return edits.length > 0 ? [{ id: "risk-counts", kind: "update", lead: "Count the commits again", edits }] : [];
+}
+var selectorsOf;
+var init_recount = __esm({
+  "generator/populator/evolution/recount.ts"() {
+    "use strict";
+    init_files();
+    init_state();
+    init_load();
+    init_risk();
+    init_weighted_commits();
+    selectorsOf = ({ paths: paths2, adds, signals, evidence, recipe }) => JSON.stringify([paths2, adds, signals, evidence, recipe]);
   }
 });
 
@@ -10550,60 +10693,65 @@ var init_survey = __esm({
 var propose_exports = {};
 __export(propose_exports, {
   listProposals: () => listProposals,
-  readAgenda: () => readAgenda
+  readOpenProposals: () => readOpenProposals
 });
-function updateOf({ id, name: name3 }, aspect, findings) {
-  return findings.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, findings }] : [];
+function updateOf({ id, name: name3 }, aspect, edits) {
+  return edits.length > 0 ? [{ id: `${aspect}-${id}`, kind: "update", nature: id, lead: `${name3}, ${aspect}`, edits }] : [];
 }
-async function findTaxonomyChanges(project, taxonomy, survey, baseline) {
-  const warnings = await readNewWarnings(project, survey, baseline);
+async function findTaxonomyChanges(project, taxonomy, state, baseline) {
+  const warnings = await readNewWarnings(project, state, baseline);
   const guideOf2 = ({ fieldGuide: fieldGuide2 }) => fieldGuide2 && readSource(project.root, fieldGuide2).text || "";
-  const perNature = survey.natures.flatMap((nature) => {
-    const dead = survey.dead.get(nature.id) ?? [];
-    const retirement = findRetirement(nature, dead, survey.files);
+  const perNature = state.natures.flatMap((nature) => {
+    const dead = state.dead.get(nature.id) ?? [];
+    const retirement = findRetirement(nature, dead, state.files);
     if (retirement) return [retirement];
+    const isOneOperation = nature.paths.length === 0 && Boolean(nature.recipe?.length || nature.adds.length);
     return [
-      ...updateOf(nature, "signals", findSignals(survey, nature)),
-      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...findPaths(survey, nature)]),
-      ...updateOf(nature, "risk", findRisk(survey, nature)),
-      ...updateOf(nature, "gotchas", findGotchas(survey, nature, warnings, guideOf2(nature))),
-      ...findSplit(survey, nature)
+      ...updateOf(nature, "signals", isOneOperation ? [] : findSignals(state, nature)),
+      ...updateOf(nature, "paths", [...findMoves(nature, dead), ...isOneOperation ? [] : findPaths(state, nature)]),
+      ...updateOf(nature, "risk", findRisk(state, nature)),
+      ...updateOf(nature, "gotchas", findGotchas(state, nature, warnings, guideOf2(nature))),
+      ...nature.recipe?.length ? [] : findSplit(state, nature)
     ];
   });
-  const whole = survey.natures.filter(
+  const whole = state.natures.filter(
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
   );
-  const offerAll = predatesRecipes(taxonomy) && survey.commits.length > 0;
-  const drafts = offerAll || survey.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, survey.natures) : [];
+  const offerAll = predatesRecipes(taxonomy) && state.commits.length > 0;
+  const drafts = offerAll || state.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, state.natures) : [];
   return [
     ...perNature,
-    ...findRecipes(survey, drafts, offerAll),
+    ...findRecipes(state, drafts, offerAll),
     ...findNewNatures(
-      survey,
+      state,
       drafts.filter(({ nature }) => !nature.recipe)
     ),
-    ...findMerges(survey, whole),
-    ...await findOutdatedCounts(project, { ...taxonomy, natures: survey.natures })
+    ...findMerges(
+      state,
+      whole.filter(({ recipe }) => !recipe?.length)
+    ),
+    ...await findRemovedSignals(project, taxonomy),
+    ...await findOutdatedCounts(project, { ...taxonomy, natures: state.natures })
   ];
 }
-async function readAgenda(project) {
+async function readOpenProposals(project) {
   const taxonomy = requireTaxonomy(project);
-  const state = await gitState(project);
-  const head = state.usable ? state.head : void 0;
+  const git2 = await gitState(project);
+  const head = git2.usable ? git2.head : void 0;
   const baseline = await baselineOf(project, taxonomy, taxonomy.document.text);
-  const survey = await surveyOf(project, taxonomy, baseline);
-  const changes = await findTaxonomyChanges(project, taxonomy, survey, baseline);
+  const state = await readProjectState(project, taxonomy, baseline);
+  const changes = await findTaxonomyChanges(project, taxonomy, state, baseline);
   const unread = taxonomy.asOf && await commitsSince(project, taxonomy.asOf) || [];
-  const borneOut = changes.some(({ findings }) => findings.some(({ commits }) => commits.length > 0));
-  const advances = borneOut || unread.length >= COMMITS_FOR_A_REFRESH;
+  const hasNewEvidence = changes.some(({ edits }) => edits.some(({ commits }) => commits.length > 0));
+  const advances = hasNewEvidence || unread.length >= COMMITS_FOR_A_REFRESH;
   const rendered = advances ? { ...taxonomy, asOf: head } : taxonomy;
   const refreshing = unread.length >= COMMITS_FOR_A_REFRESH ? unread : [];
-  const executors = await findExecutorUpdates(project, rendered, survey, refreshing);
+  const executors = await findExecutorUpdates(project, rendered, state, refreshing);
   const found = [...changes, ...executors].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   return { taxonomy, suggestions: await withoutDecided(project, taxonomy, found), head, baseline, advances };
 }
 async function listProposals(project) {
-  return (await readAgenda(project)).suggestions.map(toProposal);
+  return (await readOpenProposals(project)).suggestions.map(toProposal);
 }
 var COMMITS_FOR_A_REFRESH;
 var init_propose = __esm({
@@ -10616,6 +10764,7 @@ var init_propose = __esm({
     init_draft();
     init_baseline();
     init_decisions();
+    init_decision_tree();
     init_executors2();
     init_gone();
     init_gotchas2();
@@ -10628,8 +10777,8 @@ var init_propose = __esm({
     init_splits();
     init_model3();
     init_present();
+    init_project_state();
     init_recount();
-    init_survey();
     COMMITS_FOR_A_REFRESH = 25;
   }
 });
@@ -10682,6 +10831,7 @@ function candidateLines(candidate, entries) {
     ...field3("Signals", candidate.signals),
     ...field3("Paths", candidate.paths),
     ...field3("Adds", candidate.adds),
+    ...entries > 0 ? someLines(candidate.recipe ?? [], entries + 2).map((line2, i) => `  ${i === 0 ? "Recipe:" : "-"} ${line2}`) : [],
     ...field3("How-to", candidate.howTo ? [candidate.howTo] : []),
     ...field3("Verify", candidate.verify),
     ...field3("Executor", linked ? [`the project's own ${linked.path}`] : []),
@@ -10705,8 +10855,8 @@ function nextStep({ populated, proposals, candidates }) {
 }
 function scanLines(scan, entries) {
   const section3 = (title, lines2, limit = entries) => {
-    const more = lines2.length > limit ? ` (${limit} of ${lines2.length}; --json has all)` : "";
-    return lines2.length > 0 ? ["", `${title}${more}:`, ...lines2.slice(0, limit).map((line2) => `  ${line2}`)] : [];
+    const shown2 = someLines(lines2, limit, (more) => `${more}; --json has all`);
+    return lines2.length > 0 ? ["", `${title}:`, ...shown2.map((line2) => `  ${line2}`)] : [];
   };
   const { coverage: coverage2, candidates, questions } = scan;
   const gotchas = /* @__PURE__ */ new Set([...candidates.flatMap((candidate) => candidate.gotchas), ...scan.gotchas]);
@@ -10772,6 +10922,7 @@ var init_scan_text = __esm({
       { entries: 0, characters: 40 },
       { entries: 1, characters: 80 },
       { entries: 2, characters: 140 },
+      { entries: 3, characters: 160 },
       { entries: 4, characters: 200 },
       { entries: 8, characters: 260 }
     ];
@@ -10879,7 +11030,7 @@ var init_history_weights = __esm({
   "generator/identifier/routing/history-weights.ts"() {
     "use strict";
     init_collections();
-    init_shares();
+    init_weighted_commits();
     init_co_change();
     init_intent();
     init_words();
@@ -14327,35 +14478,8 @@ var init_load3 = __esm({
   }
 });
 
-// generator/populator/library/identity.ts
-async function identityOf(project, { asOf, natures }) {
-  const state = await gitState(project);
-  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH3);
-  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
-  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
-  if (!state.usable || !state.head) return { marks: [placeOf2(toPosix(project.root)), ...commits].map(print2) };
-  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
-  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf2).filter(Boolean);
-  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
-  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
-}
-var PRINT_LENGTH3, HASH_PREFIX4, placeOf2, sameProject;
-var init_identity = __esm({
-  "generator/populator/library/identity.ts"() {
-    "use strict";
-    init_text();
-    init_run();
-    init_state();
-    init_paths2();
-    PRINT_LENGTH3 = 16;
-    HASH_PREFIX4 = 7;
-    placeOf2 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
-    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
-  }
-});
-
 // generator/populator/library/meaning.ts
-function traceOf(nature, role) {
+function wordHashesOf(nature, role) {
   const weights = /* @__PURE__ */ new Map();
   const note = (text2, weight) => {
     for (const word of plainWordsOf(text2).filter((plain) => !isFiller(plain))) {
@@ -14381,7 +14505,7 @@ function closestTo(nature, others) {
   const scored = others.map((other) => ({ other, score: similarity(nature, other) }));
   return scored.filter(({ score }) => score >= SAME_MEANING).sort((a, b) => b.score - a.score)[0]?.other;
 }
-var PRINT_LENGTH4, printOf2, CONCEPT_PRINTS, WEIGHTS3, ROLE, SAME_MEANING;
+var PRINT_LENGTH3, printOf2, CONCEPT_PRINTS, WEIGHTS3, ROLE, SAME_MEANING;
 var init_meaning = __esm({
   "generator/populator/library/meaning.ts"() {
     "use strict";
@@ -14390,8 +14514,8 @@ var init_meaning = __esm({
     init_phrases();
     init_synonyms();
     init_words();
-    PRINT_LENGTH4 = 8;
-    printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH4);
+    PRINT_LENGTH3 = 8;
+    printOf2 = (word) => digest(word).slice(0, PRINT_LENGTH3);
     CONCEPT_PRINTS = new Set(TOPICS.map(printOf2));
     WEIGHTS3 = { name: 2, signal: 1, definition: 1, concept: 1.5 };
     ROLE = { same: 0.2, different: -0.2 };
@@ -14468,19 +14592,19 @@ Natures shared between your projects. \`nature library use ID\` copies one into 
   }
 });
 
-// generator/populator/library/kinship.ts
+// generator/populator/library/groups.ts
 function groupByMeaning(entries, projects) {
   const groups = entries.map((entry2) => ({ entry: entry2, members: [] }));
   for (const { natures } of projects) {
     const joined = /* @__PURE__ */ new Set();
-    const adoptive = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
-    for (const member of [...natures.filter(adoptive), ...natures.filter((other) => !adoptive(other))]) {
-      const faces = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
+    const groupOfOrigin = ({ origin }) => groups.find(({ entry: entry2 }) => entry2 && origin === originOf(entry2.id));
+    for (const member of [...natures.filter(groupOfOrigin), ...natures.filter((other) => !groupOfOrigin(other))]) {
+      const representatives = groups.filter((group2) => !joined.has(group2)).flatMap((group2) => {
         const [first] = group2.members;
-        const face = group2.entry ? traceOf(group2.entry, first?.role) : first;
-        return face ? [{ ...face, group: group2 }] : [];
+        const representative = group2.entry ? wordHashesOf(group2.entry, first?.role) : first;
+        return representative ? [{ ...representative, group: group2 }] : [];
       });
-      const group = adoptive(member) ?? closestTo(member, faces)?.group ?? { members: [] };
+      const group = groupOfOrigin(member) ?? closestTo(member, representatives)?.group ?? { members: [] };
       if (joined.has(group)) continue;
       if (!groups.includes(group)) groups.push(group);
       group.members.push(member);
@@ -14489,11 +14613,38 @@ function groupByMeaning(entries, projects) {
   }
   return groups;
 }
-var init_kinship = __esm({
-  "generator/populator/library/kinship.ts"() {
+var init_groups = __esm({
+  "generator/populator/library/groups.ts"() {
     "use strict";
     init_meaning();
     init_store3();
+  }
+});
+
+// generator/populator/library/identity.ts
+async function identityOf(project, { asOf, natures }) {
+  const state = await gitState(project);
+  const print2 = (text2) => digest(`${text2} ${state.usable ? state.prefix : ""}`).slice(0, PRINT_LENGTH4);
+  const cited = [asOf, natures.flatMap(({ evidence }) => evidence)[0], state.usable && state.head];
+  const commits = cited.flatMap((hash) => hash ? [hash.slice(0, HASH_PREFIX4)] : []);
+  if (!state.usable || !state.head) return { marks: [placeOf2(toPosix(project.root)), ...commits].map(print2) };
+  const remote = await git(project, ["config", "--get", "remote.origin.url"]);
+  const places = [toPosix(project.gitTop ?? project.root), remote].map(placeOf2).filter(Boolean);
+  const first = state.shallow ? "" : await git(project, ["rev-list", "--first-parent", "--max-parents=0", state.head]);
+  return { root: first ? print2(first.trim()) : void 0, marks: [...places, ...commits].map(print2) };
+}
+var PRINT_LENGTH4, HASH_PREFIX4, placeOf2, sameProject;
+var init_identity = __esm({
+  "generator/populator/library/identity.ts"() {
+    "use strict";
+    init_text();
+    init_run();
+    init_state();
+    init_paths2();
+    PRINT_LENGTH4 = 16;
+    HASH_PREFIX4 = 7;
+    placeOf2 = (address) => address.trim().replace(/^\w+:\/\//, "").replace(/^[^/@]*@/, "").replace(":", "/").replace(/\/?(\.git)?\/?$/, "");
+    sameProject = (a, b) => a.root && b.root ? a.root === b.root : a.marks.some((mark) => b.marks.includes(mark));
   }
 });
 
@@ -14533,19 +14684,19 @@ var init_method = __esm({
 });
 
 // generator/populator/library/portable.ts
-function particularsTest(project, taxonomy, files) {
+function projectSpecificTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
   const fileNames = new Set(files.map((path) => import_node_path31.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
   const names = [(0, import_node_path31.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
-  return (text2) => PARTICULARS.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
+  return (text2) => PROJECT_SPECIFIC.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
-function generalDefinition({ definition: whole, name: name3 }, isParticular) {
+function generalDefinition({ definition: whole, name: name3 }, isProjectSpecific) {
   const definition = whole.replace(DRAFTED_EXAMPLES, "");
-  if (!isParticular(definition)) return definition;
+  if (!isProjectSpecific(definition)) return definition;
   const words = definition.split(" ");
-  const end = words.findIndex((_, i) => isParticular(words.slice(0, i + 1).join(" ")));
+  const end = words.findIndex((_, i) => isProjectSpecific(words.slice(0, i + 1).join(" ")));
   const opening = words.slice(0, end).join(" ").replace(/\s*\([^)]*$/, "").replace(/([\s,:;]+(in|under|at|to|of|from|like|as|such|the|an?|its|and|or|with))*[\s,:;]*$/, "");
   return opening.split(" ").length >= FEWEST_DEFINING_WORDS ? opening : name3;
 }
@@ -14560,16 +14711,16 @@ function lessonsIn(root, { fieldGuide: fieldGuide2, executor }) {
   return readPassages(text2).filter(({ heading }) => isLesson(heading)).map(({ parts }) => oneLine(parts.join(" ")).replace(CITATION, ""));
 }
 function portablesOf(project, taxonomy, files) {
-  const isParticular = particularsTest(project, taxonomy, files);
-  const general = (texts2) => texts2.filter((text2) => !isParticular(text2)).slice(0, MOST_LESSONS);
+  const isProjectSpecific = projectSpecificTest(project, taxonomy, files);
+  const general = (texts2) => texts2.filter((text2) => !isProjectSpecific(text2)).slice(0, MOST_LESSONS);
   return taxonomy.natures.map((nature) => ({
     nature: {
       ...blankNature(nature.name),
-      category: isParticular(nature.category) ? "General" : nature.category,
-      definition: generalDefinition(nature, isParticular),
+      category: isProjectSpecific(nature.category) ? "General" : nature.category,
+      definition: generalDefinition(nature, isProjectSpecific),
       signals: general(nature.signals),
       risk: nature.risk,
-      riskReason: general(lastingReasons(nature)).join("; "),
+      riskReason: general(uncountedReasons(nature)).join("; "),
       executor: nature.id,
       constraints: general(nature.constraints),
       origin: nature.origin?.startsWith("library/") ? nature.origin : void 0
@@ -14577,11 +14728,11 @@ function portablesOf(project, taxonomy, files) {
     role: mainRole(nature, files),
     gotchas: general(lessonsIn(project.root, nature)),
     method: addedSteps(readSource(project.root, skillPath(nature.executor)).text ?? "").filter(
-      ({ text: text2 }) => !isParticular(text2)
+      ({ text: text2 }) => !isProjectSpecific(text2)
     )
   }));
 }
-var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PARTICULARS;
+var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PROJECT_SPECIFIC;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
@@ -14600,9 +14751,9 @@ var init_portable = __esm({
     MOST_LESSONS = 30;
     FEWEST_DEFINING_WORDS = 3;
     CITATION = /\s*\(`[^`]*:\d+`\)$/;
-    DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$/g;
+    DRAFTED_EXAMPLES = / \([\w-]+(, [\w-]+)+\)|,? as in ["“].*$|, (such as|usually in|as a new file in) `.*$/g;
     PURE_SHARE2 = 0.8;
-    PARTICULARS = [
+    PROJECT_SPECIFIC = [
       /\[redacted\]|:\/\/|\w@\w|\\\w|[~\w.*]\/\S*[/.*]|(^|[\s`("'])[~.]*\/\w|\w\/([\s`),]|$)/,
       /\b(?=[a-f]*\d)[0-9a-f]{7,64}\b|#\d+|\b\d{1,3}(\.\d{1,3}){3}\b/,
       /(?<![\w-])(?!(Node|Next|Vue)\.js)[\w*-]{1,80}\.(md|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|rb|java|php|tf|s?css|html|sql|sh|com|org|net|io|internal)\b/,
@@ -14612,34 +14763,34 @@ var init_portable = __esm({
   }
 });
 
-// generator/populator/library/sightings.ts
-function readSightings() {
+// generator/populator/library/seen-projects.ts
+function readSeenProjects() {
   const cwd = libraryDir();
   const paths2 = import_fast_glob4.default.sync(`${SEEN_DIR}/*.json`, { cwd, suppressErrors: true }).sort(compareText);
   return paths2.flatMap((path) => {
     try {
-      return [{ ...sightingSchema.parse(JSON.parse(readSource(cwd, path).text ?? "")), path }];
+      return [{ ...seenProjectSchema.parse(JSON.parse(readSource(cwd, path).text ?? "")), path }];
     } catch {
       return [];
     }
   });
 }
-async function sightingOf(project) {
+async function describeProject(project) {
   const taxonomy = readTaxonomy(project);
   if (!taxonomy) return void 0;
   const natures = portablesOf(project, taxonomy, await listFiles(project));
   const valid = natures.filter(({ nature }) => natureSchema.safeParse(nature).success);
   return {
     ...await identityOf(project, taxonomy),
-    natures: valid.map((own) => ({ ...traceOf(own.nature, own.role), own }))
+    natures: valid.map((own) => ({ ...wordHashesOf(own.nature, own.role), own }))
   };
 }
-function allSightings(current) {
-  const all = [...current ? [current] : [], ...readSightings()];
-  return all.filter((sighting, i) => all.findIndex((other) => sameProject(sighting, other)) === i);
+function allSeenProjects(current) {
+  const all = [...current ? [current] : [], ...readSeenProjects()];
+  return all.filter((seen, i) => all.findIndex((other) => sameProject(seen, other)) === i);
 }
-function recordSighting(current) {
-  const earlier = readSightings().find((sighting) => sameProject(sighting, current));
+function saveSeenProject(current) {
+  const earlier = readSeenProjects().find((seen) => sameProject(seen, current));
   const root = current.root ?? earlier?.root;
   const marks = [.../* @__PURE__ */ new Set([...current.marks, ...earlier?.marks ?? []])].slice(0, MOST_MARKS);
   const natures = current.natures.map(({ words, role, origin }) => ({ words, role, origin }));
@@ -14649,7 +14800,7 @@ function recordSighting(current) {
 }
 function saveRegistry({ text: text2, document }) {
   const { natures, source: source2 } = parseTaxonomy(text2);
-  const edits = groupByMeaning(natures, allSightings()).flatMap(({ entry: entry2, members }) => {
+  const edits = groupByMeaning(natures, allSeenProjects()).flatMap(({ entry: entry2, members }) => {
     const fields2 = (entry2 && source2.natures.get(entry2.id)?.fields) ?? [];
     const [count, last] = [fields2.find(({ key }) => key === "projects"), fields2.at(-1)];
     if (count?.value) return [{ start: count.valueStart, end: count.valueEnd, text: String(members.length) }];
@@ -14658,24 +14809,24 @@ function saveRegistry({ text: text2, document }) {
   });
   writeDocument(libraryDir(), REGISTRY_FILE, applyEdits(text2, edits), document);
 }
-function recordProject(sighting) {
+function recordProject(seen) {
   return withLibraryLock(() => {
     const registry = readRegistry();
-    if (sighting) recordSighting(sighting);
+    if (seen) saveSeenProject(seen);
     saveRegistry(registry);
   });
 }
 async function noteProject(project) {
   if (project.readOnly || !hasAgreed()) return;
   try {
-    await recordProject(await sightingOf(project));
+    await recordProject(await describeProject(project));
   } catch (error) {
     if (!(error instanceof NatureError)) throw error;
   }
 }
-var import_fast_glob4, import_zod2, SEEN_DIR, MOST_MARKS, sightingSchema;
-var init_sightings = __esm({
-  "generator/populator/library/sightings.ts"() {
+var import_fast_glob4, import_zod2, SEEN_DIR, MOST_MARKS, seenProjectSchema;
+var init_seen_projects = __esm({
+  "generator/populator/library/seen-projects.ts"() {
     "use strict";
     import_fast_glob4 = __toESM(require("fast-glob"), 1);
     import_zod2 = require("zod");
@@ -14689,14 +14840,14 @@ var init_sightings = __esm({
     init_parse();
     init_schema();
     init_store();
+    init_groups();
     init_identity();
-    init_kinship();
     init_meaning();
     init_portable();
     init_store3();
     SEEN_DIR = "seen";
     MOST_MARKS = 24;
-    sightingSchema = import_zod2.z.object({
+    seenProjectSchema = import_zod2.z.object({
       format: import_zod2.z.literal(FORMAT_VERSION),
       root: import_zod2.z.string().optional(),
       marks: import_zod2.z.array(import_zod2.z.string()),
@@ -14738,7 +14889,7 @@ function decisionTreeOf(drafts) {
   return drafts.filter(({ nature }) => nature.signals.length > 0).sort((a, b) => a.share - b.share).map(({ nature }) => ({ terms: nature.signals.slice(0, TERMS_PER_RULE), nature: nature.id }));
 }
 var TERMS_PER_RULE;
-var init_decision_tree = __esm({
+var init_decision_tree2 = __esm({
   "generator/identifier/routing/decision-tree.ts"() {
     "use strict";
     TERMS_PER_RULE = 4;
@@ -17380,8 +17531,8 @@ function attempt(read13) {
 }
 function parseStored(text2, map2, { mendConflicts }) {
   if (!hasConflict(text2)) return parseMap(text2, map2);
-  const mended2 = parseConflictedMap(text2, map2);
-  if (mendConflicts) return mended2;
+  const mended = parseConflictedMap(text2, map2);
+  if (mendConflicts) return mended;
   const line2 = text2.slice(0, text2.search(/^<{7}/m)).split("\n").length;
   const remedy = "Run `nature map`, which mends it and keeps the notes of both sides.";
   throw new NatureError("A merge conflict is left in the file.", remedy, { file: map2, line: line2 });
@@ -19259,7 +19410,7 @@ var init_write3 = __esm({
     init_layout();
     init_stamp();
     init_write();
-    init_decision_tree();
+    init_decision_tree2();
     init_collect();
     init_config_file();
     init_write2();
@@ -19312,7 +19463,7 @@ var init_populate = __esm({
     init_store();
     init_coverage();
     init_draft();
-    init_sightings();
+    init_seen_projects();
     init_warm();
     init_write3();
     NOTHING = { written: [], planned: [], ignored: [], questions: [] };
@@ -19349,7 +19500,9 @@ function closingLines({ state, written, planned, ignored }) {
     default:
       return [
         `Wrote ${filesIn(written)}.`,
-        ...ignored.length > 0 ? [`Git ignores ${ignored.length} of these, such as ${ignored[0]}. To share them, change .gitignore.`] : [],
+        ...ignored.length > 0 ? [
+          `Git ignores ${ignored.length} of these, such as ${ignored[0]}. Teammates get the executors with \`nature build\`.`
+        ] : [],
         `Next: read ${TAXONOMY_FILE}, and try \`nature identify "your request"\`. In Claude Code, /reload-skills and /reload-plugins load the executors.`
       ];
   }
@@ -20367,7 +20520,7 @@ var init_signal_origin = __esm({
   "generator/identifier/routing/signal-origin.ts"() {
     "use strict";
     init_kinds();
-    init_decision_tree();
+    init_decision_tree2();
     init_signals();
     CONFIRMED = { uses: 3, share: 1 / 3 };
   }
@@ -22540,7 +22693,7 @@ function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
         if (patterns.has(pattern2)) keys.set(pattern2, key);
     for (const [pattern2, key] of keys) addToGroup(past, pattern2, { key, paths: files.map(({ path }) => path) });
   }
-  const habitOf2 = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED).flatMap(({ key, paths: paths2 }) => {
+  const habitOf = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED).flatMap(({ key, paths: paths2 }) => {
     const partner = byName.get(key)?.find(({ pattern: pattern2 }) => pattern2 === target);
     return partner ? [paths2.includes(partner.path)] : [];
   }).slice(0, COMMITS_COMPARED);
@@ -22549,7 +22702,7 @@ function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
       const family = byName.get(key) ?? [];
       if (family.length > MOST_NAMESAKES3) return [];
       return family.filter(({ path }) => isOpen2(path)).map((other) => {
-        const habit = habitOf2(pattern2, other.pattern);
+        const habit = habitOf(pattern2, other.pattern);
         const count = habit.filter(Boolean).length;
         const share2 = count / (habit.length + 1);
         const isSameTitle = [other.path, edit.path].some((path) => keyOf2(titleOf2(path)) === key);
@@ -33839,18 +33992,18 @@ async function mergeExecutors(revision2) {
     revision2.conflicts.push(...merged.conflicts.map((conflict) => ({ path, ...conflict })));
   }
 }
-function noteBystanders({ before, taxonomy, notes }, written) {
+function explainOtherRebuilds({ before, taxonomy, notes }, written) {
   const unchanged = taxonomy.natures.filter((nature) => before.natures.some((old) => (0, import_node_util3.isDeepStrictEqual)(old, nature)));
   const ids = unchanged.filter(({ executor }) => written.includes(skillPath(executor))).map(({ id }) => id);
   if (ids.length === 0 || before.asOf !== taxonomy.asOf) return;
   notes.push(
-    `Also brought up to date, with no field changed: ${ids.join(", ")}. Each commit counts for one nature, so an edit to one can change the recipes and precedents of others.`
+    `Also brought up to date, with no field changed: ${ids.join(", ")}. Each commit counts for one nature, so an edit to one can change the counts and usual files of others.`
   );
 }
 async function rebuild(revision2, outcome) {
   const { project, taxonomy, notes } = revision2;
   const { written, removed, kept } = await buildExecutors(project, taxonomy);
-  noteBystanders(revision2, written);
+  explainOtherRebuilds(revision2, written);
   outcome.written.push(...written);
   outcome.removed.push(...removed);
   for (const { path } of kept.filter(({ outdated }) => outdated)) {
@@ -33929,15 +34082,15 @@ function chosenFrom({ suggestions }, choice) {
   const remedy = open.length > 0 ? `Use one of: ${open.join(", ")}.` : "Nothing is proposed now.";
   throw new NatureError(`There is no open proposal "${unknown}".`, remedy);
 }
-function carryOut(revision2, { advances, head }, chosen, name3) {
-  for (const { findings, nature } of chosen) {
-    for (const finding of findings) finding.apply(revision2, name3);
+function applyProposals(revision2, { advances, head }, chosen, name3) {
+  for (const { edits, nature } of chosen) {
+    for (const edit of edits) edit.apply(revision2, name3);
     if (nature) revision2.merging.add(nature);
   }
   if (advances && head) revision2.text = setHeader(revision2.text, "As of", shortHash(head));
 }
-function keepBooks(revision2, agenda, chosen) {
-  const { advances, baseline, head, suggestions } = agenda;
+function recordAcceptance(revision2, proposals, chosen) {
+  const { advances, baseline, head, suggestions } = proposals;
   const settled = advances && chosen.length === suggestions.length;
   const since = settled ? void 0 : baseline ? shortHash(baseline) : FROM_THE_START;
   if (advances) revision2.text = setHeader(revision2.text, BASELINE_HEADER, since);
@@ -33950,15 +34103,15 @@ async function acceptProposals(project, choice, name3) {
   requireTaxonomy(project);
   return withLock(project, async () => {
     await recoverKilledRevision(project);
-    const agenda = await readAgenda(project);
-    const chosen = chosenFrom(agenda, choice);
+    const proposals = await readOpenProposals(project);
+    const chosen = chosenFrom(proposals, choice);
     if (name3 !== void 0 && chosen.filter(({ kind }) => ["new", "split", "merge"].includes(kind)).length !== 1) {
       throw new NatureError("--name names one nature.", "Give it with one proposal that adds, splits or merges.");
     }
     if (chosen.length === 0) return { accepted: [], written: [], removed: [], notes: [], conflicts: [] };
     const applied = await revise(project, (revision2) => {
-      carryOut(revision2, agenda, chosen, name3 && oneLine(name3));
-      keepBooks(revision2, agenda, chosen);
+      applyProposals(revision2, proposals, chosen, name3 && oneLine(name3));
+      recordAcceptance(revision2, proposals, chosen);
     });
     return { accepted: chosen.map(({ id }) => id), ...applied };
   });
@@ -33966,10 +34119,10 @@ async function acceptProposals(project, choice, name3) {
 async function rejectProposals(project, choice, reason) {
   requireTaxonomy(project);
   return withLock(project, async () => {
-    const agenda = await readAgenda(project);
-    const chosen = chosenFrom(agenda, choice);
-    const { document } = agenda.taxonomy;
-    const rejection = { verdict: "Rejected", head: agenda.head, reason };
+    const proposals = await readOpenProposals(project);
+    const chosen = chosenFrom(proposals, choice);
+    const { document } = proposals.taxonomy;
+    const rejection = { verdict: "Rejected", head: proposals.head, reason };
     const text2 = chosen.reduce((sofar, suggestion) => recordDecision(sofar, suggestion, rejection), document.text);
     writeDocument(project.root, TAXONOMY_FILE, text2, document);
     return chosen.map(({ id }) => id);
@@ -33987,10 +34140,10 @@ function diffOf2(path, before, after) {
   return old === fresh ? "" : (0, import_diff4.createTwoFilesPatch)(path, path, old, fresh, void 0, void 0, options);
 }
 async function previewProposal(project, id) {
-  const agenda = await readAgenda(project);
-  const [suggestion] = chosenFrom(agenda, [id]);
-  const revision2 = new Revision(project, agenda.taxonomy.document.text);
-  carryOut(revision2, agenda, [suggestion]);
+  const proposals = await readOpenProposals(project);
+  const [suggestion] = chosenFrom(proposals, [id]);
+  const revision2 = new Revision(project, proposals.taxonomy.document.text);
+  applyProposals(revision2, proposals, [suggestion]);
   await recountRisks(revision2);
   await mergeExecutors(revision2);
   const texts2 = new Map([
@@ -34079,6 +34232,11 @@ function withFieldFlags(command, required = []) {
     new import_commander7.Option("--reason <text>", "why it has that risk"),
     new import_commander7.Option("--executor <skill>", "the skill that carries it out"),
     new import_commander7.Option("--field-guide <path>", "the document with its gotchas, or none"),
+    new import_commander7.Option("--how-to <link>", "the project\u2019s own instructions, as PATH#HEADING, or none"),
+    new import_commander7.Option(
+      "--recipe <line>",
+      "a line of its recipe, the title first; they replace all of it, and none takes it away (repeatable)"
+    ).argParser(repeated),
     ...Object.values(LIST_FLAGS).map(
       ([flag2, value, help]) => new import_commander7.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
     )
@@ -34183,7 +34341,11 @@ function define15(taxonomy) {
   withRemovalFlags(withFieldFlags(taxonomy.command("edit <nature>"))).description("change a nature\u2019s fields; a list flag adds to its list").action(
     (typed, _, command) => change(command, "Edited", (revision2) => {
       const nature = revision2.nature(typed);
-      update(revision2, withChanges(revision2, nature, changesOf(command)));
+      const wanted = withChanges(revision2, nature, changesOf(command));
+      update(revision2, wanted);
+      for (const signal of wanted.signals.filter((typed2) => !nature.signals.includes(typed2))) {
+        revision2.text = addTerm(revision2.text, wanted, signal);
+      }
       return nature.id;
     })
   );
@@ -34217,6 +34379,7 @@ var init_taxonomy2 = __esm({
     init_collections();
     init_text();
     init_errors();
+    init_edit_tree();
     init_format2();
     init_model();
     init_store();
@@ -34332,8 +34495,9 @@ var learn_exports = {};
 __export(learn_exports, {
   define: () => define16
 });
-function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
+function lessonLines({ nature, signals, fieldGuide: fieldGuide2, removedGotchas, routed }) {
   return [
+    ...removedGotchas.map((entry2) => `Removed: ${oneLine(entry2)}`),
     fieldGuide2 && `The gotcha is in ${fieldGuide2}, which the next brief for ${nature} shows.`,
     signals.length > 0 && `Signals for ${nature}: ${signals.map((signal) => `"${signal}"`).join(", ")}.`,
     routed && `The request ${signals.length > 0 ? "now" : "already"} goes to ${nature}.`,
@@ -34341,22 +34505,32 @@ function lessonLines({ nature, signals, fieldGuide: fieldGuide2, routed }) {
   ];
 }
 function define16(command) {
-  command.argument("<nature>", "the nature that the lesson is about").option("--gotcha <text>", "what to watch out for; it goes into the field guide (repeatable)", repeated).option("--request <text>", "a request that should have been given this nature").option("--signal <words>", "words that mark such a request (repeatable)", repeated).action(async (typed, options) => {
-    const { gotcha = [], request, signal = [] } = options;
-    if (gotcha.length + signal.length === 0 && !request) {
-      throw new NatureError("There is nothing to learn.", "Give --gotcha TEXT, --request TEXT or --signal WORDS.");
+  command.argument("<nature>", "the nature that the lesson is about").option("--gotcha <text>", "what to watch out for; it goes into the field guide (repeatable)", repeated).option("--remove-gotcha <words>", "take the gotcha with these words out of the field guide (repeatable)", repeated).option("--request <text>", "a request that should have been given this nature").option("--signal <words>", "words that mark such a request (repeatable)", repeated).action(
+    async (typed, options) => {
+      const { gotcha = [], removeGotcha: outdated = [], request, signal = [] } = options;
+      if (gotcha.length + outdated.length + signal.length === 0 && !request) {
+        throw new NatureError(
+          "There is nothing to learn.",
+          "Give --gotcha TEXT, --remove-gotcha WORDS, --request TEXT or --signal WORDS."
+        );
+      }
+      const lesson = { nature: typed, removedGotchas: [], signals: signal.map((words) => oneLine(words)) };
+      const applied = await revise(projectOf(command), async (revision2) => {
+        const { id } = revision2.nature(typed);
+        lesson.nature = id;
+        for (const words of outdated) {
+          const entry2 = removeGotcha(revision2, id, words);
+          rememberRemovedGotcha(revision2, id, entry2);
+          lesson.removedGotchas.push(entry2);
+        }
+        for (const text2 of gotcha) lesson.fieldGuide = learnGotcha(revision2, id, text2);
+        if (request) Object.assign(lesson, await learnRequest(revision2, id, request, lesson.signals));
+        else extend2(revision2, id, "signals", lesson.signals);
+      });
+      if (lesson.routed === false) process.exitCode = 1;
+      print(command, { ...lesson, ...applied }, () => [...lessonLines(lesson), ...appliedLines(applied)]);
     }
-    const lesson = { nature: typed, signals: signal.map((words) => oneLine(words)) };
-    const applied = await revise(projectOf(command), async (revision2) => {
-      const { id } = revision2.nature(typed);
-      lesson.nature = id;
-      for (const text2 of gotcha) lesson.fieldGuide = learnGotcha(revision2, id, text2);
-      if (request) Object.assign(lesson, await learnRequest(revision2, id, request, lesson.signals));
-      else extend2(revision2, id, "signals", lesson.signals);
-    });
-    if (lesson.routed === false) process.exitCode = 1;
-    print(command, { ...lesson, ...applied }, () => [...lessonLines(lesson), ...appliedLines(applied)]);
-  });
+  );
 }
 var init_learn3 = __esm({
   "generator/cli/learn.ts"() {
@@ -34364,6 +34538,8 @@ var init_learn3 = __esm({
     init_text();
     init_errors();
     init_apply();
+    init_decisions();
+    init_guides2();
     init_learn2();
     init_operations2();
     init_present();
@@ -34435,22 +34611,22 @@ var init_entries2 = __esm({
     init_guides2();
     init_three_way();
     init_method();
-    init_sightings();
+    init_seen_projects();
     init_store3();
   }
 });
 
 // generator/populator/library/share.ts
 async function listLibrary(project) {
-  const current = await sightingOf(project);
+  const current = await describeProject(project);
   const groups = kinOf(current);
   await noteProject(project);
-  const summaryOf2 = (kin) => {
-    const own = ownOf(kin)?.nature;
-    const face = kin.entry ?? own;
-    if (!face) return [];
-    const { id, name: name3, category, risk, definition } = face;
-    return [{ id, name: name3, category, risk, definition, projects: kin.members.length, nature: own?.id }];
+  const summaryOf2 = (similar) => {
+    const own = ownOf(similar)?.nature;
+    const representative = similar.entry ?? own;
+    if (!representative) return [];
+    const { id, name: name3, category, risk, definition } = representative;
+    return [{ id, name: name3, category, risk, definition, projects: similar.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
@@ -34458,15 +34634,15 @@ async function listLibrary(project) {
   };
 }
 async function share(project, choose) {
-  const current = await sightingOf(project);
+  const current = await describeProject(project);
   if (choose(kinOf(current), current).length === 0) return [];
   const shared = [];
   await withLibraryLock(async () => {
-    if (current) recordSighting(current);
-    for (const kin of new Set(choose(kinOf(current), current))) {
-      const own = ownOf(kin);
+    if (current) saveSeenProject(current);
+    for (const similar of new Set(choose(kinOf(current), current))) {
+      const own = ownOf(similar);
       if (!own) continue;
-      const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, kin.entry);
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, similar.entry);
       shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
@@ -34490,11 +34666,11 @@ function addToLibrary(project, typed) {
 function promote(project, typed) {
   return share(project, (groups) => {
     if (typed === "all") return groups.filter(isSuggested);
-    const shared = groups.filter((kin) => ownOf(kin) && (kin.entry || isSuggested(kin)));
+    const shared = groups.filter((similar) => ownOf(similar) && (similar.entry || isSuggested(similar)));
     return typed.map((name3) => {
       const id = kebabCase(name3);
-      const kin = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry: entry2 }) => entry2?.id === id);
-      if (kin) return kin;
+      const similar = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry: entry2 }) => entry2?.id === id);
+      if (similar) return similar;
       throw new NatureError(
         `"${name3}" is not a nature of this project that has been seen in another.`,
         "`nature library promote` lists those that are; `nature library add` shares any nature of this project."
@@ -34513,12 +34689,12 @@ var init_share = __esm({
     init_apply();
     init_operations2();
     init_entries2();
-    init_kinship();
-    init_sightings();
+    init_groups();
+    init_seen_projects();
     init_store3();
-    kinOf = (current) => groupByMeaning(readRegistry().natures, allSightings(current));
+    kinOf = (current) => groupByMeaning(readRegistry().natures, allSeenProjects(current));
     ownOf = ({ members }) => members.find(({ own }) => own)?.own;
-    isSuggested = (kin) => !kin.entry && kin.members.length >= 2 && ownOf(kin) !== void 0;
+    isSuggested = (similar) => !similar.entry && similar.members.length >= 2 && ownOf(similar) !== void 0;
   }
 });
 
@@ -34537,8 +34713,8 @@ function inherit(revision2, entry2) {
   const { natures } = revision2.taxonomy;
   const origin = originOf(entry2.id);
   const local = natures.find((nature) => nature.origin === origin) ?? natures.find(({ id }) => id === entry2.id);
-  const spokenFor = natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
-  const signals = entry2.signals.filter((signal) => !spokenFor.includes(signal.toLowerCase()));
+  const taken = natures.flatMap(({ signals: signals2 }) => signals2.map((signal) => signal.toLowerCase()));
+  const signals = entry2.signals.filter((signal) => !taken.includes(signal.toLowerCase()));
   if (local) {
     const constraints = [.../* @__PURE__ */ new Set([...local.constraints, ...entry2.constraints])];
     update(revision2, {
@@ -34549,13 +34725,13 @@ function inherit(revision2, entry2) {
     });
     return local.id;
   }
-  const kin = closestTo(
-    traceOf(entry2),
-    natures.map((nature) => ({ ...traceOf(nature), id: nature.id }))
+  const similar = closestTo(
+    wordHashesOf(entry2),
+    natures.map((nature) => ({ ...wordHashesOf(nature), id: nature.id }))
   )?.id;
-  if (kin)
+  if (similar)
     revision2.notes.push(
-      `${kin} means much the same: \`nature taxonomy merge ${entry2.id} --into ${kin}\` makes them one.`
+      `${similar} means much the same: \`nature taxonomy merge ${entry2.id} --into ${similar}\` makes them one.`
     );
   const after = entry2.after.filter((id) => natures.some((nature) => nature.id === id));
   add(revision2, { ...entry2, signals, after, origin, executor: "", fieldGuide: void 0 });
@@ -34606,7 +34782,7 @@ var init_use = __esm({
     init_operations2();
     init_meaning();
     init_method();
-    init_sightings();
+    init_seen_projects();
     init_store3();
   }
 });
@@ -34647,7 +34823,7 @@ function define17(library) {
   library.command("list", { isDefault: true }).description("list the library\u2019s natures, and those suggested for it").action((_, command) => list3(command));
   library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
-    await recordProject(await sightingOf(projectOf(command)));
+    await recordProject(await describeProject(projectOf(command)));
     await list3(command, NOTED2);
   });
   library.command("promote [natures...]").description("share natures seen in several projects; with none named, list them").option("--all", "every one that is suggested").action(async (typed, { all }, command) => {
@@ -34678,8 +34854,8 @@ var init_library = __esm({
     init_present();
     init_check2();
     init_entries2();
+    init_seen_projects();
     init_share();
-    init_sightings();
     init_store3();
     init_use();
     init_context();
@@ -35056,7 +35232,7 @@ var init_natures = __esm({
   "generator/tools/backtest/natures.ts"() {
     "use strict";
     init_classifier();
-    init_decision_tree();
+    init_decision_tree2();
     init_rank();
     init_discover();
     init_membership();

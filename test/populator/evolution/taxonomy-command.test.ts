@@ -150,7 +150,9 @@ test('a UTF-16 file with CRLF keeps both', () => {
   const text = project.read(TAXONOMY);
   project.write({ [TAXONOMY]: bytes(text) });
   run(project, 'taxonomy', 'edit', 'excision', '--signal', '删除');
-  expect(readFileSync(project.path(TAXONOMY))).toEqual(bytes(text.replace('rid of"', 'rid of", "删除"')));
+  expect(readFileSync(project.path(TAXONOMY))).toEqual(
+    bytes(text.replace('rid of"', 'rid of", "删除"').replace('strip →', 'strip / 删除 →')),
+  );
 });
 
 test.each([

@@ -7,10 +7,10 @@ import type { Nature } from '../../../knowledge/taxonomy/model.js';
 import { gotchaLine, revertLine } from '../../drafts/field-guide.js';
 import { gotchasFor } from '../../drafts/relevance.js';
 import { addGotchas, says, takesGotchas } from '../guides.js';
-import type { Finding, Survey } from '../model.js';
+import type { ProjectState, ProposedEdit } from '../model.js';
 
 /** A gotcha that a document has gained, with the commit that brought it. */
-export type Warning = Gotcha & { commit?: Commit };
+export type NewGotcha = Gotcha & { commit?: Commit };
 
 const LABEL_CHARACTERS = 60;
 const MOST_REVERTS = 3;
@@ -33,9 +33,9 @@ export function newWarnings(gotchas: Gotcha[], earlier: string): Gotcha[] {
 }
 
 /** New warnings in the documents, and new reverts, that bear on the nature and that its `guide` lacks. */
-export function findGotchas(survey: Survey, nature: Nature, warnings: Warning[], guide: string): Finding[] {
+export function findGotchas(state: ProjectState, nature: Nature, warnings: NewGotcha[], guide: string): ProposedEdit[] {
   if (!takesGotchas(nature)) return [];
-  const told = gotchasFor(nature, warnings, survey.files)
+  const told = gotchasFor(nature, warnings, state.files)
     .filter(({ text }) => !says([guide, ...nature.constraints].join('\n'), text))
     .map((gotcha) => ({
       key: `gotcha ${gotcha.text}`,
@@ -43,19 +43,19 @@ export function findGotchas(survey: Survey, nature: Nature, warnings: Warning[],
       reason: gotchaLine(gotcha),
       commits: warnings.flatMap((warning) => (warning === gotcha && warning.commit) || []),
     }));
-  const members = new Set(survey.membership.membersOf(nature.id).map(({ hash }) => hash));
-  const reverted = findSetbacks(survey.commits)
+  const members = new Set(state.membership.membersOf(nature.id).map(({ hash }) => hash));
+  const reverted = findSetbacks(state.commits)
     .filter((setback) => isExplainedRevert(setback) && members.has(setback.change.hash))
     .filter(({ remedy }) => !guide.includes(remedy.hash.slice(0, HASH_PREFIX)))
     .map((setback) => ({
       key: `revert ${setback.remedy.hash}`,
       label: `the revert of “${oneLine(setback.change.subject, LABEL_CHARACTERS)}”`,
       reason: revertLine(setback),
-      commits: survey.fresh.filter(({ hash }) => hash === setback.remedy.hash),
+      commits: state.fresh.filter(({ hash }) => hash === setback.remedy.hash),
     }))
     .filter(({ commits }) => commits.length > 0);
-  return [...told, ...reverted.slice(0, MOST_REVERTS)].map((finding) => ({
-    ...finding,
-    apply: (revision) => void addGotchas(revision, nature.id, [finding.reason]),
+  return [...told, ...reverted.slice(0, MOST_REVERTS)].map((edit) => ({
+    ...edit,
+    apply: (revision) => void addGotchas(revision, nature.id, [edit.reason]),
   }));
 }

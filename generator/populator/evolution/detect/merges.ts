@@ -2,7 +2,15 @@ import { inScope } from '../../../base/common/globs.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
 import type { Nature } from '../../../knowledge/taxonomy/model.js';
-import { byAge, FEWEST_COMMITS, type Finding, globsOf, type Suggestion, type Survey, touching } from '../model.js';
+import {
+  byAge,
+  type DetailedProposal,
+  FEWEST_COMMITS,
+  globsOf,
+  type ProjectState,
+  type ProposedEdit,
+  touching,
+} from '../model.js';
 import { merge, rename } from '../operations.js';
 
 const OVERLAP = 0.8;
@@ -10,7 +18,7 @@ const LIKE_SIGNALS = 1 / 3;
 const FEWEST_SHARED_COMMITS = FEWEST_COMMITS + 2;
 
 /** What two natures are compared by. */
-interface Extent {
+interface ComparedNature {
   nature: Nature;
   signals: string[];
   files: string[];
@@ -26,11 +34,14 @@ function overlapOf<T>(a: T[], b: T[]): { shared: T[]; all: number; share: number
   return { shared, all, share: shared.length / Math.max(1, all) };
 }
 
-function caseFor(a: Extent, b: Extent): Pick<Finding, 'label' | 'reason' | 'commits'> | undefined {
+function reasonToMerge(
+  a: ComparedNature,
+  b: ComparedNature,
+): Pick<ProposedEdit, 'label' | 'reason' | 'commits'> | undefined {
   const told = (
     { shared, all, share }: ReturnType<typeof overlapOf>,
     what: string,
-  ): Pick<Finding, 'label' | 'reason'> => ({
+  ): Pick<ProposedEdit, 'label' | 'reason'> => ({
     label: `${Math.round(share * 100)}% overlap`,
     reason: `${shared.length} of their ${all} ${what} are the same.`,
   });
@@ -57,23 +68,23 @@ function caseFor(a: Extent, b: Extent): Pick<Finding, 'label' | 'reason' | 'comm
 }
 
 /** Pairs that overlap by four fifths. The one with more history keeps its name, and each is in one pair at most. */
-export function findMerges(survey: Survey, natures: Nature[]): Suggestion[] {
-  const extents = natures
-    .map((nature): Extent => {
-      const files = new Set(survey.files.filter(inScope(globsOf(nature))));
+export function findMerges(state: ProjectState, natures: Nature[]): DetailedProposal[] {
+  const compared = natures
+    .map((nature): ComparedNature => {
+      const files = new Set(state.files.filter(inScope(globsOf(nature))));
       const signals = nature.signals.map((signal) => wordsOf(signal).join(' ') || signal);
-      const commits = touching(survey.commits, (path) => files.has(path));
-      return { nature, signals, files: [...files], ...byAge(survey, commits) };
+      const commits = touching(state.commits, (path) => files.has(path));
+      return { nature, signals, files: [...files], ...byAge(state, commits) };
     })
     .sort((a, b) => b.old.length - a.old.length);
-  const paired = new Set<Extent>();
-  return extents.flatMap((into, i) =>
-    extents.slice(i + 1).flatMap((from): Suggestion[] => {
-      const found = paired.has(into) || paired.has(from) ? undefined : caseFor(into, from);
+  const paired = new Set<ComparedNature>();
+  return compared.flatMap((into, i) =>
+    compared.slice(i + 1).flatMap((from): DetailedProposal[] => {
+      const found = paired.has(into) || paired.has(from) ? undefined : reasonToMerge(into, from);
       if (!found) return [];
       paired.add(into).add(from);
       const [source, target] = [from.nature, into.nature];
-      const finding: Finding = {
+      const edit: ProposedEdit = {
         ...found,
         key: `merge ${[source.definition, target.definition].sort().join(' ')}`,
         apply(revision, name) {
@@ -82,7 +93,7 @@ export function findMerges(survey: Survey, natures: Nature[]): Suggestion[] {
         },
       };
       const lead = `Merge ${source.name} into ${target.name}`;
-      return [{ id: `merge-${source.id}`, kind: 'merge', nature: target.id, lead, findings: [finding] }];
+      return [{ id: `merge-${source.id}`, kind: 'merge', nature: target.id, lead, edits: [edit] }];
     }),
   );
 }

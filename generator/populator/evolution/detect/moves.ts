@@ -4,7 +4,7 @@ import { inScope } from '../../../base/common/globs.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
 
 /** A file that the project had and has no more under that name. */
-export interface Departure {
+export interface RemovedFile {
   path: string;
   /** Where it was moved. It may have left that place too. */
   to?: string;
@@ -41,9 +41,9 @@ function generalised(globs: string[]): string | undefined {
 }
 
 /** Where a glob's files went, unless most were deleted. What was deleted before the main move does not count. */
-function nextPlace(glob: string, departures: Departure[]): string | undefined {
+function nextPlace(glob: string, removedFiles: RemovedFile[]): string | undefined {
   const matches = inScope([glob]);
-  const left = departures.filter(({ path, to }) => matches(path) && !(to && matches(to)));
+  const left = removedFiles.filter(({ path, to }) => matches(path) && !(to && matches(to)));
   const moves = left.flatMap(({ path, to, commit }) => (to ? [{ glob: movedGlob(glob, path, to), commit }] : []));
   const mainMove = tally(moves.map(({ commit }) => commit?.hash ?? ''))[0]?.name;
   const since = left.slice(0, left.findLastIndex(({ commit }) => commit?.hash === mainMove) + 1);
@@ -53,11 +53,11 @@ function nextPlace(glob: string, departures: Departure[]): string | undefined {
   return top.count >= moves.length * MOST_FILES ? top.name : (generalised(ranked.map(({ name }) => name)) ?? top.name);
 }
 
-/** Follows a glob that matches nothing, move after move, to one that matches `files`. `departures` are newest first. */
-export function followMoves(glob: string, departures: Departure[], files: string[]): string | undefined {
+/** Follows a glob that matches nothing, move after move, to one that matches `files`. `removedFiles` are newest first. */
+export function followMoves(glob: string, removedFiles: RemovedFile[], files: string[]): string | undefined {
   let place: string | undefined = glob;
   for (let hop = 0; place && hop < MOST_HOPS; hop++) {
-    place = nextPlace(place, departures);
+    place = nextPlace(place, removedFiles);
     if (place && files.some(inScope([place]))) return place;
   }
   return undefined;

@@ -2,7 +2,15 @@ import { counted } from '../../../base/common/text.js';
 import { fitMembership } from '../../../knowledge/discovery/membership.js';
 import type { Draft } from '../../drafts/draft.js';
 import { formatFieldGuide } from '../../drafts/field-guide.js';
-import { byAge, FEWEST_COMMITS, type Finding, globsOf, recurs, type Suggestion, type Survey } from '../model.js';
+import {
+  byAge,
+  type DetailedProposal,
+  FEWEST_COMMITS,
+  globsOf,
+  type ProjectState,
+  type ProposedEdit,
+  recurs,
+} from '../model.js';
 import { add, rename } from '../operations.js';
 import type { Revision } from '../revision.js';
 
@@ -20,25 +28,25 @@ export function adopt(revision: Revision, { nature, gotchas, reverts }: Draft, n
 }
 
 /** The drafts that new commits bear out, the busiest first. */
-export function findNewNatures(survey: Survey, drafts: Draft[]): Suggestion[] {
-  const all = [...survey.natures, ...drafts.map(({ nature }) => nature)];
-  const membership = drafts.length > 0 ? fitMembership(all, survey.commits, survey.files) : undefined;
+export function findNewNatures(state: ProjectState, drafts: Draft[]): DetailedProposal[] {
+  const all = [...state.natures, ...drafts.map(({ nature }) => nature)];
+  const membership = drafts.length > 0 ? fitMembership(all, state.commits, state.files) : undefined;
   return drafts
-    .map((draft) => ({ draft, ...byAge(survey, membership?.membersOf(draft.nature.id) ?? []) }))
+    .map((draft) => ({ draft, ...byAge(state, membership?.membersOf(draft.nature.id) ?? []) }))
     .filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS : FEWEST_FOR_AN_OLD_KIND))
-    .filter(({ fresh }) => fresh.length >= survey.fresh.length * SMALLEST_SHARE && recurs(survey, fresh))
+    .filter(({ fresh }) => fresh.length >= state.fresh.length * SMALLEST_SHARE && recurs(state, fresh))
     .sort((a, b) => b.fresh.length - a.fresh.length)
     .map(({ draft, fresh }) => {
       const { id, name, definition, evidence } = draft.nature;
       const globs = globsOf(draft.nature).join(', ');
       const typical = fresh.filter(({ hash }) => evidence.includes(hash));
-      const finding: Finding = {
+      const edit: ProposedEdit = {
         key: `new ${id}`,
         label: definition,
-        reason: `${fresh.length} of the ${counted(survey.fresh.length, 'new commit')} are of this kind${globs && `, in ${globs}`}.`,
+        reason: `${fresh.length} of the ${counted(state.fresh.length, 'new commit')} are of this kind${globs && `, in ${globs}`}.`,
         commits: [...new Set([...typical, ...fresh])],
         apply: (revision, chosen) => adopt(revision, draft, chosen),
       };
-      return { id: `new-${id}`, kind: 'new', nature: id, lead: `New nature “${name}”`, findings: [finding] };
+      return { id: `new-${id}`, kind: 'new', nature: id, lead: `New nature “${name}”`, edits: [edit] };
     });
 }

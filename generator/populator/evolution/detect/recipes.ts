@@ -1,7 +1,7 @@
 import { counted } from '../../../base/common/text.js';
 import { natureOfMost } from '../../../knowledge/discovery/recipe-commits.js';
 import type { Draft } from '../../drafts/draft.js';
-import { byAge, FEWEST_COMMITS, type Suggestion, type Survey } from '../model.js';
+import { byAge, type DetailedProposal, FEWEST_COMMITS, type ProjectState } from '../model.js';
 import { update } from '../operations.js';
 import { adopt } from './new-natures.js';
 
@@ -12,25 +12,25 @@ const SAME_OPERATION = 0.6;
  * Recipes that the taxonomy lacks. Each goes to the nature that already is that operation, or else comes with a new one.
  * Unless `offerAll` is set it takes new commits, so that a recipe which the user took out stays out.
  */
-export function findRecipes(survey: Survey, drafts: Draft[], offerAll: boolean): Suggestion[] {
+export function findRecipes(state: ProjectState, drafts: Draft[], offerAll: boolean): DetailedProposal[] {
   return drafts
-    .flatMap((draft): Suggestion[] => {
+    .flatMap((draft): DetailedProposal[] => {
       const { nature: drafted, instances = [] } = draft;
       const { id, name, definition, recipe } = drafted;
-      const { fresh } = byAge(survey, instances);
+      const { fresh } = byAge(state, instances);
       if (!recipe || (!offerAll && fresh.length < Math.min(FEWEST_COMMITS, instances.length))) return [];
-      const holder = natureOfMost(instances, survey.membership);
-      const isSameOperation = instances.length >= SAME_OPERATION * survey.membership.membersOf(holder ?? '').length;
+      const holder = natureOfMost(instances, state.membership);
+      const isSameOperation = instances.length >= SAME_OPERATION * state.membership.membersOf(holder ?? '').length;
       const home =
-        survey.natures.find((nature) => nature.id === id) ??
-        survey.natures.find((nature) => nature.id === holder && isSameOperation);
+        state.natures.find((nature) => nature.id === id) ??
+        state.natures.find((nature) => nature.id === holder && isSameOperation);
       if (home?.recipe) return [];
       const reason = `${counted(instances.length, 'commit')} followed it, and it lists ${counted(recipe.length - 1, 'place')}.`;
       const evidence = { reason, commits: offerAll ? instances : fresh };
       if (!home) {
-        const apply: Suggestion['findings'][0]['apply'] = (revision, typed) => adopt(revision, draft, typed);
-        const findings = [{ key: `new ${id}`, label: `${definition}, by a recipe`, ...evidence, apply }];
-        return [{ id: `new-${id}`, kind: 'new', nature: id, lead: `New nature “${name}”`, findings }];
+        const apply: DetailedProposal['edits'][0]['apply'] = (revision, typed) => adopt(revision, draft, typed);
+        const edits = [{ key: `new ${id}`, label: `${definition}, by a recipe`, ...evidence, apply }];
+        return [{ id: `new-${id}`, kind: 'new', nature: id, lead: `New nature “${name}”`, edits }];
       }
       return [
         {
@@ -38,7 +38,7 @@ export function findRecipes(survey: Survey, drafts: Draft[], offerAll: boolean):
           kind: 'update',
           nature: home.id,
           lead: `${home.name}, recipe`,
-          findings: [
+          edits: [
             {
               key: `recipe ${id}`,
               label: name,

@@ -7,13 +7,21 @@ import { areaOutline } from '../../../knowledge/discovery/areas.js';
 import { phrasebookOf } from '../../../knowledge/discovery/phrases.js';
 import { bestPrecedents, CITED_COMMITS } from '../../../knowledge/discovery/precedents.js';
 import { riskOf } from '../../../knowledge/discovery/risk.js';
-import { weighCommits } from '../../../knowledge/discovery/shares.js';
+import { weighCommits } from '../../../knowledge/discovery/weighted-commits.js';
 import type { Commit } from '../../../knowledge/evidence/history.js';
 import { isBookkeeping, isTest } from '../../../knowledge/evidence/roles.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
 import { blankNature, highestRisk, type Nature } from '../../../knowledge/taxonomy/model.js';
 import { partOf } from '../fields.js';
-import { byAge, FEWEST_COMMITS, globsOf, recurs, type Suggestion, type Survey, touching } from '../model.js';
+import {
+  byAge,
+  type DetailedProposal,
+  FEWEST_COMMITS,
+  globsOf,
+  type ProjectState,
+  recurs,
+  touching,
+} from '../model.js';
 import { split } from '../operations.js';
 
 const FEWEST_IN_A_PART = FEWEST_COMMITS + 1;
@@ -62,8 +70,8 @@ function globsOfPart({ folder, commits }: FolderWork): string[] {
 }
 
 /** The nature that the part would be. It takes the globs that are its alone, or else its folder. */
-function draftPart(survey: Survey, whole: Nature, part: FolderWork, rest: FolderWork): Nature {
-  const { commits, files, natures } = survey;
+function draftPart(state: ProjectState, whole: Nature, part: FolderWork, rest: FolderWork): Nature {
+  const { commits, files, natures } = state;
   const globs = globsOfPart(part);
   const work = weighCommits(commits, files);
   const members = work.filter(({ commit }) => part.commits.includes(commit));
@@ -88,8 +96,8 @@ function draftPart(survey: Survey, whole: Nature, part: FolderWork, rest: Folder
 }
 
 /** A nature whose new commits fall in two groups, with files and words of their own. The newer group is split off. */
-export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
-  const { fresh, old } = byAge(survey, survey.membership.membersOf(nature.id));
+export function findSplit(state: ProjectState, nature: Nature): DetailedProposal[] {
+  const { fresh, old } = byAge(state, state.membership.membersOf(nature.id));
   const isOwn = globsOf(nature).length > 0 ? inScope(globsOf(nature)) : (): boolean => true;
   const first = busiest(fresh, isOwn);
   const second = busiest(
@@ -99,11 +107,11 @@ export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
   if (!first || !second || second.commits.length < Math.max(FEWEST_IN_A_PART, fresh.length * SHARES.each)) return [];
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
-  if (!recurs(survey, first.commits) || !recurs(survey, second.commits)) return [];
+  if (!recurs(state, first.commits) || !recurs(state, second.commits)) return [];
 
   const past = ({ folder }: FolderWork): number => touching(old, (path) => posix.dirname(path) === folder).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
-  const drafted = draftPart(survey, nature, part, rest);
+  const drafted = draftPart(state, nature, part, rest);
   const [here, there] = [part, rest].map((side) => globsOfPart(side).join(', '));
   const reason = `Of its ${fresh.length} new commits, ${part.commits.length} are in ${here} and ${rest.commits.length} in ${there}, and the two hardly share a file.`;
   return [
@@ -112,7 +120,7 @@ export function findSplit(survey: Survey, nature: Nature): Suggestion[] {
       kind: 'split',
       nature: nature.id,
       lead: `Split ${nature.name}`,
-      findings: [
+      edits: [
         {
           key: `split ${part.folder}`,
           label: `${drafted.name} has become a kind of its own`,

@@ -1,9 +1,9 @@
 import { sumOf } from '../../base/common/collections.js';
 import { isCode, roleOf } from '../evidence/roles.js';
-import type { WeightedCommit } from './shares.js';
+import type { WeightedCommit } from './weighted-commits.js';
 
 /** For each file, and each role within a folder: the weight of its past changes under each nature. */
-export type Profile = Map<string, number[]>;
+export type FileHistory = Map<string, number[]>;
 
 /** How many past changes the wider neighbourhood counts for. */
 const SMOOTHING = 0.3;
@@ -16,13 +16,17 @@ function placesOf(path: string): string[] {
   return [...places, `/${path}`];
 }
 
-export function learnProfile(samples: WeightedCommit[], labels: Map<string, number>, natureCount: number): Profile {
-  const rowIn = (table: Profile, key: string): number[] => {
+export function learnFileHistory(
+  samples: WeightedCommit[],
+  labels: Map<string, number>,
+  natureCount: number,
+): FileHistory {
+  const rowIn = (table: FileHistory, key: string): number[] => {
     const row = table.get(key) ?? new Array<number>(natureCount).fill(0);
     table.set(key, row);
     return row;
   };
-  const byFile: Profile = new Map();
+  const byFile: FileHistory = new Map();
   for (const { commit, files, weight } of samples) {
     const nature = labels.get(commit.hash);
     if (nature === undefined) continue;
@@ -31,20 +35,20 @@ export function learnProfile(samples: WeightedCommit[], labels: Map<string, numb
       row[nature] = (row[nature] ?? 0) + weight * share;
     }
   }
-  const profile: Profile = new Map();
+  const fileHistory: FileHistory = new Map();
   for (const [path, weights] of byFile) {
-    for (const row of placesOf(path).map((place) => rowIn(profile, place))) {
+    for (const row of placesOf(path).map((place) => rowIn(fileHistory, place))) {
       for (const [i, weight] of weights.entries()) row[i] = (row[i] ?? 0) + weight;
     }
   }
-  return profile;
+  return fileHistory;
 }
 
 /** The share of each nature in the file's past, leaning on its neighbours' where it has little of its own. */
-export function habitOf(profile: Profile, path: string, natureCount: number): number[] {
+export function pastSharesOf(fileHistory: FileHistory, path: string, natureCount: number): number[] {
   let shares = new Array<number>(natureCount).fill(0);
   for (const place of placesOf(path)) {
-    const row = profile.get(place);
+    const row = fileHistory.get(place);
     if (!row) continue;
     const total = sumOf(row, (weight) => weight) + SMOOTHING;
     shares = shares.map((wider, i) => ((row[i] ?? 0) + SMOOTHING * wider) / total);
