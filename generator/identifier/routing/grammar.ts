@@ -2,15 +2,17 @@
 
 /** Verbs that ask for work on a project. */
 const VERBS =
-  `accept add adjust allow attach avoid bring build bump cache change clean convert correct create cut delete deprecate
-  disable display document drop embed enable ensure export expose extend extract fill fix get give handle hide hook
-  implement import improve include increase inline insert introduce kill let limit localize lower make merge migrate
-  move optimize pin populate port prevent put reduce refactor release remove rename repair replace restore restyle revert
-  rewrite set show simplify sort speed split stop strip support switch take teach translate turn tweak update upgrade
-  validate wire write`.split(/\s+/);
+  `accept add adjust allow attach avoid bring build bump cache change clean convert correct create cut delete
+  deprecate disable display document drop embed enable ensure export expose extend extract fill fix get give
+  handle hide hook implement import improve include increase inline insert introduce kill let limit localize lower
+  make mention merge migrate move optimize pin populate port prevent put raise reduce refactor release remove
+  rename repair replace restore restyle revert rewrite set shorten show simplify sort speed split stop strip
+  support switch take teach translate turn tweak update upgrade validate wire write`.split(/\s+/);
 /** Verbs that say what the program should do next, as in "catch the timeout and return an error". */
 const BEHAVIOUR =
   /^(return|throw|raise an?|log|warn|print|exit|fail|abort|retry|skip|fall back|default|keep|continue|use|pass|send|store|save|redirect|report|tell|ask|call|reject|ignore|treat|only|otherwise)\b/i;
+/** Bringing tests or documents up to date belongs to the change that outdated them. */
+const FOLLOWS_UP = /^(update|adjust) .*\b(readme|docs?|documentation|tests?|changelog)\b/i;
 const CHINESE_VERBS = '新增|添加|增加|删除|移除|去掉|修复|修改|优化|升级|更新|支持|重构|翻译|调整|实现|把|给';
 const ADDITIVE = `also|plus|separately|additionally|unrelated(?:ly)?|finally|lastly|afterwards|after that|btw|by the way|while you['’]re (?:at it|there)|one more thing`;
 const CONNECTIVES = `(?:(?:${ADDITIVE}|and|but|then|first|next|oh|ok(?:ay)?|please|just)[,:]? |并且?|然后|同时|另外|还要|以及|再|请|顺便)*`;
@@ -43,9 +45,13 @@ export const withoutLeadIn = (text: string): string => text.replace(LEAD_IN, '')
 
 export const isOrderVerb = (words: string): boolean => KNOWN_ORDER.test(`${words} `);
 
+/** A wish, or an order whose verb is known to ask for work. Another verb may as well say what the program should do. */
+export const asksForWork = (text: string): boolean =>
+  withoutLeadIn(text) !== withoutConnectives(text) || KNOWN_ORDER.test(withoutLeadIn(text));
+
 export function formOf(text: string): Form {
   const rest = withoutLeadIn(text);
-  if (rest !== withoutConnectives(text) || KNOWN_ORDER.test(rest)) return 'order';
+  if (asksForWork(text)) return 'order';
   if (FINITE_VERB.test(text.replace(/ (that|which|when|so|if) .*/, ''))) return 'statement';
   return OTHER_ORDER.test(rest) ? 'order' : FINITE_VERB.test(text) ? 'statement' : 'phrase';
 }
@@ -56,5 +62,9 @@ export const announcesAnother = (text: string): boolean => ANNOUNCES_ANOTHER.tes
 /** Whether a clause cannot be understood alone. After "so" or "which", a pronoun may mean something in the clause itself. */
 export function dependsOnEarlier(text: string): boolean {
   const rest = withoutLeadIn(text);
-  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ''));
+  return (
+    BEHAVIOUR.test(rest) ||
+    FOLLOWS_UP.test(rest) ||
+    REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ''))
+  );
 }

@@ -7,7 +7,7 @@ import type { Ranker, Ranking } from './rank.js';
 import type { Ask } from './request.js';
 import { lengthOf } from './signals.js';
 import { isNamed } from './step-files.js';
-import { isOffTopic } from './topic.js';
+import { isOffTopic, isOffTopicClause } from './topic.js';
 import { specificWords } from './vocabulary.js';
 
 /** What the evidence makes of a request, or of one clause. */
@@ -81,6 +81,10 @@ export function readAsk(
           .join(' ')
       : whole;
   const isOff = (): boolean =>
-    named.length === 0 && isOffTopic(whole, { familiarity: predictor.familiarity, fileCount: all.length });
+    named.length === 0 &&
+    (ask.isClause ? isOffTopicClause : isOffTopic)(whole, {
+      familiarity: predictor.familiarity,
+      fileCount: all.length,
+    });
   return { ...ranking, files, isReport: ask.report !== undefined, fit: fitOf(ranking, placeless, isOff) };
 }

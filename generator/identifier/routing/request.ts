@@ -3,6 +3,7 @@ import { NatureError } from '../../base/project/errors.js';
 import { LIMITS } from '../../base/project/limits.js';
 import type { Report } from '../../knowledge/prediction/report.js';
 import { type Clause, CONDITION, clausesOf } from './clauses.js';
+import { formOf } from './grammar.js';
 import { type Negation, takeNegations } from './negations.js';
 import { splitPasted } from './pasted.js';
 
@@ -14,6 +15,8 @@ export interface Ask {
   prose?: string;
   /** Present when there is more than one sentence. */
   report?: Report;
+  /** It is one clause of a longer request. */
+  isClause?: boolean;
 }
 
 export interface Request extends Ask {
@@ -45,7 +48,13 @@ export function checkRequest(request: string): void {
 
 export function parseRequest(request: string): Request {
   checkRequest(request);
-  const { passages, pasted } = splitPasted(toLf(request).trim());
+  const { passages: written, pasted } = splitPasted(toLf(request).trim());
+  // One order on each line is a list, with or without bullets.
+  const isList =
+    written.length > 1 &&
+    written.every(({ text, listed }) => !listed && formOf(text) === 'order' && !/[.:]$/.test(text)) &&
+    !/\n\s*\n/.test(request.trim());
+  const passages = isList ? written.map(({ text }) => ({ text, listed: true })) : written;
   const read = passages.slice(0, MAX_PASSAGES).map(({ text, listed }) => ({
     ...takeNegations(oneLine(text.slice(0, PASSAGE_CHARACTERS))),
     unread: text.slice(PASSAGE_CHARACTERS),

@@ -23,15 +23,15 @@ const CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
 const ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b/i;
 
 function mannerOf(text: string): keyof typeof LEAST_FAMILIARITY {
-  if (CODE.test(text) || reportsFault(text) || [...text].some(isUnspaced)) return 'change';
+  if (CODE.test(text) || reportsFault(text.replace(/\b(should i|i need)\b/i, '')) || [...text].some(isUnspaced))
+    return 'change';
   const rest = withoutLeadIn(text);
   if (ERRAND.test(rest)) return 'errand';
   if (/\b(my|i)\b/i.test(rest)) return formOf(text) === 'order' ? 'neutral' : 'errand';
   return isOrderVerb(rest) ? 'change' : 'neutral';
 }
 
-function isForeign(text: string, { familiarity, fileCount }: ProjectWords): boolean {
-  const manner = mannerOf(text);
+function isForeign(text: string, { familiarity, fileCount }: ProjectWords, manner = mannerOf(text)): boolean {
   const all = specificWords(text).slice(0, WORDS_WEIGHED);
   // Any project knows the verb of "write a poem about autumn".
   const verb = formOf(text) === 'order' && all.length > 2 ? withoutLeadIn(text).toLowerCase().split(' ')[0] : undefined;
@@ -47,3 +47,6 @@ export function isOffTopic(request: string, project: ProjectWords): boolean {
   const sentences = request.split(/\n|(?<=[.!?]) /, SENTENCES_WEIGHED).filter((text) => specificWords(text).length > 0);
   return sentences.length > 0 && sentences.every((text) => isForeign(text, project));
 }
+
+/** A clause beside others that concern the project gets the benefit of the doubt. */
+export const isOffTopicClause = (text: string, project: ProjectWords): boolean => isForeign(text, project, 'change');

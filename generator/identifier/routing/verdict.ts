@@ -67,7 +67,7 @@ export function chosenVerdict(chosen: Nature[], whole: Reading, found: RequestPa
 /** What a request is, from its reading as a whole and the parts that were found in it. */
 export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: RequestPart[], goal: string): Verdict {
   const { natures, fit } = whole;
-  if (found.length > 1) {
+  if (found.length > 1 && fit !== 'foreign') {
     const reason = `the request asks for ${counted(found.length, 'separate change')}`;
     return { status: 'compound', reason, natures: partsFirst(found, whole), parts: found, questions: [] };
   }

@@ -4476,25 +4476,26 @@ var init_coverage = __esm({
 // generator/identifier/routing/grammar.ts
 function formOf(text2) {
   const rest = withoutLeadIn(text2);
-  if (rest !== withoutConnectives(text2) || KNOWN_ORDER.test(rest)) return "order";
+  if (asksForWork(text2)) return "order";
   if (FINITE_VERB.test(text2.replace(/ (that|which|when|so|if) .*/, ""))) return "statement";
   return OTHER_ORDER.test(rest) ? "order" : FINITE_VERB.test(text2) ? "statement" : "phrase";
 }
 function dependsOnEarlier(text2) {
   const rest = withoutLeadIn(text2);
-  return BEHAVIOUR.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ""));
+  return BEHAVIOUR.test(rest) || FOLLOWS_UP.test(rest) || REFERS_BACK.test(rest.replace(/(?<=(?:\S+ ){3})(so|because|which|that|since) .*/, ""));
 }
-var VERBS, BEHAVIOUR, CHINESE_VERBS, ADDITIVE, CONNECTIVES, WISH, OPENING, LEAD_IN, ANNOUNCES_ANOTHER, FINITE_VERB, KNOWN_ORDER, NOT_VERBS, OTHER_ORDER, REFERS_BACK, withoutConnectives, withoutLeadIn, isOrderVerb, announcesAnother;
+var VERBS, BEHAVIOUR, FOLLOWS_UP, CHINESE_VERBS, ADDITIVE, CONNECTIVES, WISH, OPENING, LEAD_IN, ANNOUNCES_ANOTHER, FINITE_VERB, KNOWN_ORDER, NOT_VERBS, OTHER_ORDER, REFERS_BACK, withoutConnectives, withoutLeadIn, isOrderVerb, asksForWork, announcesAnother;
 var init_grammar = __esm({
   "generator/identifier/routing/grammar.ts"() {
     "use strict";
-    VERBS = `accept add adjust allow attach avoid bring build bump cache change clean convert correct create cut delete deprecate
-  disable display document drop embed enable ensure export expose extend extract fill fix get give handle hide hook
-  implement import improve include increase inline insert introduce kill let limit localize lower make merge migrate
-  move optimize pin populate port prevent put reduce refactor release remove rename repair replace restore restyle revert
-  rewrite set show simplify sort speed split stop strip support switch take teach translate turn tweak update upgrade
-  validate wire write`.split(/\s+/);
+    VERBS = `accept add adjust allow attach avoid bring build bump cache change clean convert correct create cut delete
+  deprecate disable display document drop embed enable ensure export expose extend extract fill fix get give
+  handle hide hook implement import improve include increase inline insert introduce kill let limit localize lower
+  make mention merge migrate move optimize pin populate port prevent put raise reduce refactor release remove
+  rename repair replace restore restyle revert rewrite set shorten show simplify sort speed split stop strip
+  support switch take teach translate turn tweak update upgrade validate wire write`.split(/\s+/);
     BEHAVIOUR = /^(return|throw|raise an?|log|warn|print|exit|fail|abort|retry|skip|fall back|default|keep|continue|use|pass|send|store|save|redirect|report|tell|ask|call|reject|ignore|treat|only|otherwise)\b/i;
+    FOLLOWS_UP = /^(update|adjust) .*\b(readme|docs?|documentation|tests?|changelog)\b/i;
     CHINESE_VERBS = "\u65B0\u589E|\u6DFB\u52A0|\u589E\u52A0|\u5220\u9664|\u79FB\u9664|\u53BB\u6389|\u4FEE\u590D|\u4FEE\u6539|\u4F18\u5316|\u5347\u7EA7|\u66F4\u65B0|\u652F\u6301|\u91CD\u6784|\u7FFB\u8BD1|\u8C03\u6574|\u5B9E\u73B0|\u628A|\u7ED9";
     ADDITIVE = `also|plus|separately|additionally|unrelated(?:ly)?|finally|lastly|afterwards|after that|btw|by the way|while you['\u2019]re (?:at it|there)|one more thing`;
     CONNECTIVES = `(?:(?:${ADDITIVE}|and|but|then|first|next|oh|ok(?:ay)?|please|just)[,:]? |\u5E76\u4E14?|\u7136\u540E|\u540C\u65F6|\u53E6\u5916|\u8FD8\u8981|\u4EE5\u53CA|\u518D|\u8BF7|\u987A\u4FBF)*`;
@@ -4513,6 +4514,7 @@ var init_grammar = __esm({
     withoutConnectives = (text2) => text2.replace(OPENING, "");
     withoutLeadIn = (text2) => text2.replace(LEAD_IN, "");
     isOrderVerb = (words) => KNOWN_ORDER.test(`${words} `);
+    asksForWork = (text2) => withoutLeadIn(text2) !== withoutConnectives(text2) || KNOWN_ORDER.test(withoutLeadIn(text2));
     announcesAnother = (text2) => ANNOUNCES_ANOTHER.test(LEAD_IN.exec(text2)?.[0] ?? "");
   }
 });
@@ -19741,14 +19743,14 @@ var init_missing = __esm({
   }
 });
 
-// generator/identifier/routing/parts.ts
+// generator/identifier/routing/separate.ts
 function differ({ clauses, reading: earlier }, clause, reading) {
   const [names, earlierNames] = [properNamesOf(clause), clauses.flatMap(properNamesOf)];
   if (names.length > 0 && earlierNames.length > 0) return !names.some((name3) => earlierNames.includes(name3));
   if (clause.form === "order" && clauses.some((other) => verbOf(other) === verbOf(clause))) return true;
   if (clauses.some(({ gist }) => ENABLES.test(gist)) && !namesAPlace(reading)) return false;
   const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
-  const sharesWord2 = stemsOf2(clause).some((word) => clauses.flatMap(stemsOf2).includes(word));
+  const sharesWord2 = subjectStems(clause).some((word) => clauses.flatMap(subjectStems).includes(word));
   if (sharesWord2) return !sameFile && natureOf3(earlier) !== natureOf3(reading) && namesAPlace(reading);
   return !sameFile || natureOf3(earlier) !== natureOf3(reading);
 }
@@ -19756,19 +19758,39 @@ function isSeparate(group, clause, reading) {
   const { form, position, text: text2 } = clause;
   if (reading.fit === "vague") return false;
   const asks = form === "order" || position === "listed" || reportsFault(text2);
+  const sameNature = natureOf3(reading) === natureOf3(group.reading);
   if (reading.signalled && group.reading.signalled) {
-    if (natureOf3(reading) === natureOf3(group.reading))
-      return form === "order" && position !== "new sentence" && !dependsOnEarlier(text2) && namesAPlace(reading) && differ(group, clause, reading);
-    if (position !== "new sentence" || asks && !dependsOnEarlier(text2)) return true;
+    if (!sameNature && (position !== "new sentence" || asks && !dependsOnEarlier(text2))) return true;
+    if (sameNature && reading.files[0]?.path === group.reading.files[0]?.path) return false;
   }
-  if (!asks || position === "new sentence") return false;
+  if (!asks) return false;
+  const bothOrders = asksForWork(text2) && group.clauses.some((other) => other.form === "order");
+  const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
+  if (position === "new sentence" && !(bothOrders && bothPlaced && !sameNature && reading.fit === "sure")) return false;
   if (reading.natures.length === 0) return true;
   if (dependsOnEarlier(text2)) return false;
   if (position === "listed" || position === "announced") return true;
-  const bothOrders = form === "order" && group.clauses.some((other) => other.form === "order");
-  const bothPlaced = clause.joinedByAnd && namesAPlace(reading) && namesAPlace(group.reading);
-  return (bothOrders || bothPlaced) && differ(group, clause, reading);
+  return (bothOrders || bothPlaced && clause.joinedByAnd && (form !== "order" || asksForWork(text2) || !sameNature)) && differ(group, clause, reading);
 }
+var ENABLES, natureOf3, verbOf, objectOf, subjectStems, properNamesOf, namesAPlace;
+var init_separate = __esm({
+  "generator/identifier/routing/separate.ts"() {
+    "use strict";
+    init_basis();
+    init_grammar();
+    init_signals();
+    init_vocabulary();
+    ENABLES = /\b((allow|enable)s? (\w+ ){1,3}|able |possible |way )to \w/i;
+    natureOf3 = ({ natures }) => natures[0]?.id ?? "";
+    verbOf = ({ gist }) => withoutLeadIn(gist).toLowerCase().split(" ")[0];
+    objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
+    subjectStems = (clause) => specificWords(objectOf(clause)).map(signalStem);
+    properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
+    namesAPlace = ({ files: [first] }) => hasBasis(first ?? {}, "named", "defines", "path");
+  }
+});
+
+// generator/identifier/routing/parts.ts
 function candidatesIn({ clauses, isTicket }) {
   if (isTicket) {
     return clauses.filter((clause, i) => i === 0 || isFurtherOrder(clause));
@@ -19776,7 +19798,7 @@ function candidatesIn({ clauses, isTicket }) {
   const listed3 = clauses.filter(({ position }) => position === "listed");
   const introduction = clauses.slice(0, clauses.indexOf(listed3[0]));
   if (listed3.length === 0) return clauses;
-  return introduction.some((clause) => stemsOf2(clause).length > 1) ? introduction : clauses.slice(introduction.length);
+  return introduction.some((clause) => subjectStems(clause).length > 1) ? introduction : clauses.slice(introduction.length);
 }
 function findParts(request, whole, read13) {
   const clauses = candidatesIn(request).slice(0, MOST_CLAUSES_READ);
@@ -19784,7 +19806,7 @@ function findParts(request, whole, read13) {
   const groups = [];
   const inAClause = /* @__PURE__ */ new Set();
   for (const clause of clauses) {
-    const reading = read13({ text: clause.gist, background: "" });
+    const reading = read13({ text: clause.gist, background: "", isClause: true });
     for (const { text: text2 } of reading.signals) inAClause.add(text2);
     const last = groups.at(-1);
     const opening = last?.reading.fit === "vague" || last?.reading.fit === "foreign" && !last.clauses.some(({ form, text: text2 }) => form === "order" || reportsFault(text2));
@@ -19801,25 +19823,17 @@ function findParts(request, whole, read13) {
     unplaced: placed.length > 0 ? groups.filter((group) => !placed.includes(group)).map(goalOf) : []
   };
 }
-var MOST_CLAUSES_READ, ENABLES, LEAST_CONFIDENCE, hasNature, natureOf3, verbOf, objectOf, stemsOf2, properNamesOf, namesAPlace, isFurtherOrder;
+var MOST_CLAUSES_READ, LEAST_CONFIDENCE, hasNature, isFurtherOrder;
 var init_parts = __esm({
   "generator/identifier/routing/parts.ts"() {
     "use strict";
     init_collections();
-    init_basis();
     init_grammar();
-    init_signals();
+    init_separate();
     init_vocabulary();
     MOST_CLAUSES_READ = 20;
-    ENABLES = /\b((allow|enable)s? (\w+ ){1,3}|able |possible |way )to \w/i;
     LEAST_CONFIDENCE = 0.3;
     hasNature = ({ fit, natures }) => fit !== "foreign" && sumOf(natures, ({ confidence }) => confidence) >= LEAST_CONFIDENCE;
-    natureOf3 = ({ natures }) => natures[0]?.id ?? "";
-    verbOf = ({ gist }) => withoutLeadIn(gist).toLowerCase().split(" ")[0];
-    objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
-    stemsOf2 = (clause) => specificWords(objectOf(clause)).map(signalStem);
-    properNamesOf = ({ gist }) => gist.match(new RegExp("(?<=\\w )\\p{Lu}\\w+", "gu")) ?? [];
-    namesAPlace = ({ files: [first] }) => hasBasis(first ?? {}, "named", "defines", "path");
     isFurtherOrder = ({ form, position, text: text2, isPolite }) => form === "order" && position !== "within" && position !== "listed" && !/^(i|we)\b/i.test(text2) && (position === "announced" || isPolite);
   }
 });
@@ -20628,14 +20642,14 @@ var init_rank = __esm({
 
 // generator/identifier/routing/topic.ts
 function mannerOf(text2) {
-  if (CODE.test(text2) || reportsFault(text2) || [...text2].some(isUnspaced)) return "change";
+  if (CODE.test(text2) || reportsFault(text2.replace(/\b(should i|i need)\b/i, "")) || [...text2].some(isUnspaced))
+    return "change";
   const rest = withoutLeadIn(text2);
   if (ERRAND.test(rest)) return "errand";
   if (/\b(my|i)\b/i.test(rest)) return formOf(text2) === "order" ? "neutral" : "errand";
   return isOrderVerb(rest) ? "change" : "neutral";
 }
-function isForeign(text2, { familiarity, fileCount }) {
-  const manner = mannerOf(text2);
+function isForeign(text2, { familiarity, fileCount }, manner = mannerOf(text2)) {
   const all = specificWords(text2).slice(0, WORDS_WEIGHED2);
   const verb = formOf(text2) === "order" && all.length > 2 ? withoutLeadIn(text2).toLowerCase().split(" ")[0] : void 0;
   const words = all.filter((word) => word !== verb);
@@ -20648,7 +20662,7 @@ function isOffTopic(request, project) {
   const sentences = request.split(/\n|(?<=[.!?]) /, SENTENCES_WEIGHED).filter((text2) => specificWords(text2).length > 0);
   return sentences.length > 0 && sentences.every((text2) => isForeign(text2, project));
 }
-var WORDS_WEIGHED2, SENTENCES_WEIGHED, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND;
+var WORDS_WEIGHED2, SENTENCES_WEIGHED, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND, isOffTopicClause;
 var init_topic = __esm({
   "generator/identifier/routing/topic.ts"() {
     "use strict";
@@ -20663,6 +20677,7 @@ var init_topic = __esm({
     NEW_NAME = 0.5;
     CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
     ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b/i;
+    isOffTopicClause = (text2, project) => isForeign(text2, project, "change");
   }
 });
 
@@ -20690,7 +20705,10 @@ ${ask.background}` : ask.text;
   const ranking = { ...ranked, natures: without(ranked.natures, excluded.natures) };
   const named2 = files.filter(isNamed);
   const placeless = ranking.natures.length === 0 && named2.length > 0 ? whole.split(/\s+/).filter((word) => !/\w\.\w/.test(word)).join(" ") : whole;
-  const isOff = () => named2.length === 0 && isOffTopic(whole, { familiarity: predictor.familiarity, fileCount: all.length });
+  const isOff = () => named2.length === 0 && (ask.isClause ? isOffTopicClause : isOffTopic)(whole, {
+    familiarity: predictor.familiarity,
+    fileCount: all.length
+  });
   return { ...ranking, files, isReport: ask.report !== void 0, fit: fitOf(ranking, placeless, isOff) };
 }
 var FILES_WEIGHED, FURTHER_FILES, SURE;
@@ -20904,7 +20922,9 @@ function checkRequest(request) {
 }
 function parseRequest(request) {
   checkRequest(request);
-  const { passages, pasted } = splitPasted(toLf(request).trim());
+  const { passages: written, pasted } = splitPasted(toLf(request).trim());
+  const isList2 = written.length > 1 && written.every(({ text: text2, listed: listed3 }) => !listed3 && formOf(text2) === "order" && !/[.:]$/.test(text2)) && !/\n\s*\n/.test(request.trim());
+  const passages = isList2 ? written.map(({ text: text2 }) => ({ text: text2, listed: true })) : written;
   const read13 = passages.slice(0, MAX_PASSAGES).map(({ text: text2, listed: listed3 }) => ({
     ...takeNegations(oneLine(text2.slice(0, PASSAGE_CHARACTERS2))),
     unread: text2.slice(PASSAGE_CHARACTERS2),
@@ -20951,6 +20971,7 @@ var init_request = __esm({
     init_errors();
     init_limits();
     init_clauses();
+    init_grammar();
     init_negations();
     init_pasted();
     SHORT_CLAUSES = 5;
@@ -21176,7 +21197,7 @@ function chosenVerdict(chosen, whole, found, goal) {
 }
 function verdictOf(taxonomy, whole, found, goal) {
   const { natures, fit } = whole;
-  if (found.length > 1) {
+  if (found.length > 1 && fit !== "foreign") {
     const reason2 = `the request asks for ${counted(found.length, "separate change")}`;
     return { status: "compound", reason: reason2, natures: partsFirst(found, whole), parts: found, questions: [] };
   }

@@ -22,6 +22,7 @@ test.each([
   'Give the invoice a due date and make search ignore accents',
   'Round the invoice total. Also, could you speed up search?',
   'Two things:\n- round the invoice total\n- search should ignore accents',
+  'fix the invoice total\nspeed up search',
   'The invoice total is wrong and search crashes on accents',
 ])('%j is two steps of one nature, each with its own file', async (request) => {
   const { status, steps, natures } = await identify(request);
@@ -32,6 +33,8 @@ test.each([
 test.each([
   'Add a timeout to the mailer and show it in the search results',
   'Catch the mailer timeout and return an empty invoice',
+  'Add a box to the invoice and filter the search results as you type',
+  'Rename the mailer and update the search example in the README',
   'Let people export and search invoices',
   'Search is slow. Add an index for the invoice total.',
   'I want the mailer timeout in the config file. The flag should still win when both are given.',
