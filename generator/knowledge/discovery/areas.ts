@@ -86,14 +86,14 @@ export function areaOutline(place: string, book: Phrasebook, taken: string[]): O
   const names = foldersUp(bare)
     .map((above) =>
       wordsIn(nameOf(above))
-        .map((word) => book.properName(word) ?? word)
+        .map((word) => book.properName(word) ?? (word.length < 3 ? word.toUpperCase() : word))
         .join(' '),
     )
     .filter(Boolean);
   // An id becomes the name of a skill, which has to be ASCII.
   const whole = plainWordsOf(bare.split('/').slice(-2).join(' ')).join(' ');
   const titles = [
-    names[0] ?? 'main code',
+    names[0] ?? (path === '' ? 'top level' : /^[^/]+\/\*\*$/.test(place) ? 'main code' : whole),
     names[1] && `${names[1]} ${names[0]}`,
     whole,
     ...['other', ...taken].map((_, i) => `code ${i + 1}`),

@@ -24,6 +24,7 @@ const EXAMPLES_NAMED = 2;
 
 export const globOf = (pattern: string): string => pattern.replaceAll(NAME, '*').replace(/\*+/g, '*');
 export const lastWord = (noun: string): string => noun.split(' ').at(-1) ?? '';
+const isTranslation = (pattern: string): boolean => roleOf(pattern.replaceAll(NAME, 'en')) === 'translation';
 const isMigration = ({ path, optional }: RecipePlace): boolean => !optional && roleOf(globOf(path)) === 'migration';
 
 /** The words with which the instances' subjects end what they add, as "cop" in "Add a new Style/Foo cop"; commonest first. */
@@ -33,6 +34,8 @@ const headsOf = ({ instances }: LearnedRecipe): { name: string; count: number }[
 /** Files that merely came together a few times also yield a recipe. A kind of change is one that people name. */
 function isKindOfChange(recipe: LearnedRecipe, howTos: HowTo[], commits: Commit[]): boolean {
   const { form, noun, instances, places } = recipe;
+  // An id becomes the name of a skill, which has to be ASCII.
+  if (/[^ -~]/.test(noun)) return false;
   // Bumping one package of a workspace in the others' manifests is an ordinary dependency bump.
   if (form === 'routine')
     return noun === 'release' || tellingPlaces(places).some(({ path }) => roleOf(path) !== 'manifest');
@@ -54,9 +57,10 @@ function outlineOf(recipe: LearnedRecipe): Outline {
   if (form === 'routine') return { ...common, name: `Update the ${titleCase(noun)}`, definition: title, signals };
   if (form === 'entry' && places.some(isMigration)) return { ...SCHEMA, ...common, signals: [...SCHEMA.signals, noun] };
   const heads = headsOf(recipe).filter(({ count }) => count > 1);
-  const synonyms = signals.filter(
-    (said) => said === lastWord(noun) || heads.some(({ name }) => name === lastWord(said)),
-  );
+  const synonyms =
+    noun === 'language'
+      ? ['translation', 'locale']
+      : signals.filter((said) => said === lastWord(noun) || heads.some(({ name }) => name === lastWord(said)));
   const examples = someOf(
     unique(instances.map(({ name }) => codeSpan(name))).slice(0, EXAMPLES_NAMED),
     EXAMPLES_NAMED,
@@ -76,9 +80,19 @@ function outlineOf(recipe: LearnedRecipe): Outline {
   };
 }
 
+/** What a person would call it: a new file of translations is a language, whatever its folder is called. */
+function withPlainNoun(recipe: LearnedRecipe): LearnedRecipe {
+  const { form, noun, places, signals } = recipe;
+  const isLanguage = form === 'member' && isTranslation(places[0]?.path ?? '');
+  const bare = noun.replace(/ entry$/, '');
+  const plain = isLanguage ? 'language' : headsOf(recipe)[0]?.name === lastWord(bare) ? bare : noun;
+  if (form === 'routine' || plain === noun) return recipe;
+  return { ...recipe, noun: plain, title: `Add ${withArticle(plain)} ${NAME}`, signals: [plain, ...signals] };
+}
+
 /** The recipes worth a nature. Where several add the same sort of thing in different folders, the small ones are left out. */
 export function recipesWorthKeeping(recipes: LearnedRecipe[], howTos: HowTo[], commits: Commit[]): LearnedRecipe[] {
-  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits));
+  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits)).map(withPlainNoun);
   return kinds.filter(({ form, noun, instances }, i) => {
     const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
     if (alike.some((other) => other.noun === noun || (other.form === 'member' && form === 'entry'))) return false;
@@ -102,8 +116,13 @@ export function changesToMembers(kept: LearnedRecipe[], learned: LearnedRecipe[]
   const members = learned.filter(({ form }) => form === 'member');
   return members.flatMap(({ noun, places }) => {
     const alike = members.filter((other) => lastWord(other.noun) === lastWord(noun));
-    const own = places.filter(({ path, optional }) => !optional && path.includes(NAME) && isCode(globOf(path)));
-    const isWorthIt = alike.some((other) => kept.includes(other) && other.instances.length >= MEMBERS_WORTH_CHANGING);
+    const own = places.filter(
+      ({ path, optional }) => !optional && path.includes(NAME) && isCode(globOf(path)) && !isTranslation(path),
+    );
+    const isWorthIt = alike.some(
+      (other) =>
+        kept.some(({ instances }) => instances === other.instances) && other.instances.length >= MEMBERS_WORTH_CHANGING,
+    );
     if (!isWorthIt || own[0] !== places[0]) return [];
     // A member that is a folder owns all that is in it.
     const globs = own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, '$1/')).replace(/\/$/, '/**'));

@@ -28,6 +28,9 @@ const OWN_LIST = 0.25;
 /** A kind has died out unless one of its commits is in this newest share of the history. */
 const RECENT = 0.3;
 const SHORT_HISTORY = 300;
+/** Any code gains these, so they name no part of a product. */
+const ANY_CODE =
+  /^(check|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
 
 /** The commonest of the values that each commit gives, if enough of the commits give it. */
 function agreedOn(commits: Commit[], valuesOf: (commit: Commit) => string[]): string | undefined {
@@ -54,7 +57,7 @@ function outlinesOf(head: string, instances: Commit[], all: Commit[], hasRecipe:
   const isOwnList = file && isList(file) && instances.length >= OWN_LIST * commitsTo(file).length;
   const isDistinct = hasRecipe
     ? family || (file && modifier)
-    : told || ((family || file) && isTelling(head)) || isOwnList;
+    : told || ((family || file) && isTelling(head) && !ANY_CODE.test(head)) || isOwnList;
   if (!isDistinct) return [];
   const folder =
     hasRecipe && family

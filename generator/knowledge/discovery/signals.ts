@@ -75,14 +75,21 @@ export function chooseSignals(groups: Group[], book: Phrasebook, existing: Natur
     }
     return chosen;
   };
-  const suggested = groups.map(({ nature: { name, signals, paths }, members }) => {
-    const own = new Set(members);
-    // The words of its own name always mean a nature, and one without paths is defined by its signals.
-    const isCertain = (phrase: string): boolean =>
-      paths.length === 0 || /^(add|new) /.test(phrase) || ` ${keyOf(name)} `.includes(` ${keyOf(phrase)} `);
-    return take(
-      signals.filter((phrase) => (isCertain(phrase) && !NOT_LATIN.test(phrase)) || isPlausible(phrase, own, book)),
+  // The words of an operation's own name always mean it. An area's name is only that of a folder, and may be the project's.
+  const named = groups.map(({ nature: { name, signals, category } }) =>
+    take(
+      signals.filter((phrase) => category !== 'Areas' && ` ${keyOf(name)} `.includes(` ${keyOf(phrase)} `)),
       [],
+    ),
+  );
+  const suggested = groups.map(({ nature: { signals, paths }, members }, i) => {
+    const own = new Set(members);
+    // A nature without paths is defined by its signals.
+    const isCertain = (phrase: string): boolean =>
+      (paths.length === 0 || /^(add|new) /.test(phrase)) && !NOT_LATIN.test(phrase);
+    return take(
+      signals.filter((phrase) => isCertain(phrase) || isPlausible(phrase, own, book)),
+      named[i] ?? [],
     );
   });
   // A signal of a nature without paths would claim commits for it, and so change what was counted.

@@ -7,6 +7,7 @@ import { type CheckKind, ecosystemOf } from './tools.js';
 const MAX_COMMANDS = 3;
 /** A check counts for a change when it judges this share of the changed files. */
 const LEAST_SHARE = 0.2;
+const SECOND_LANGUAGE = 0.3;
 /** Files that the program loads though they are not in its language, so that its tests still judge them. */
 const LOADED_BY_THE_PROGRAM: FileRole[] = [
   'source',
@@ -42,7 +43,7 @@ function judges({ kind, ecosystem, folder }: Check, path: string, files: string[
 export function fittingChecks(checks: Check[], changed: string[], files: string[]): string[] {
   const paths = changed.filter((path) => roleOf(path) !== 'changelog');
   // The pages and strings that go with a change to code must not outvote the code.
-  const code = paths.filter((path) => ['source', 'test'].includes(roleOf(path)));
+  const code = paths.filter((path) => ['source', 'test', 'migration'].includes(roleOf(path)));
   const counted = code.length >= LEAST_SHARE * paths.length ? code : paths;
   const shareOf = (test: (path: string) => boolean): number =>
     counted.filter(test).length / Math.max(counted.length, 1);
@@ -58,12 +59,21 @@ export function fittingChecks(checks: Check[], changed: string[], files: string[
     const ofKind = fitting.filter((check) => check.kind === kind);
     const best = Math.max(...ofKind.map(({ fit }) => fit));
     const good = ofKind.filter(({ fit }) => fit > best - LEAST_SHARE);
-    return good.find(({ folder, inItsLanguage }) => folder && inItsLanguage >= LEAST_SHARE) ?? good[0];
+    const isForItsPackage = ({ folder, ecosystem, inItsLanguage }: (typeof good)[number]): boolean =>
+      Boolean(folder) && inItsLanguage >= LEAST_SHARE && [ecosystem, undefined].includes(good[0]?.ecosystem);
+    return good.find(isForItsPackage) ?? good[0];
   };
   const test = bestOf('test');
+  // A change across a server and its front end needs the tests of both.
+  const otherTest =
+    test?.ecosystem &&
+    fitting.find(
+      ({ kind, ecosystem, inItsLanguage }) =>
+        kind === 'test' && ecosystem && ecosystem !== test.ecosystem && inItsLanguage >= SECOND_LANGUAGE,
+    );
   // A test tool builds what it needs, but a script of the project's own runs whatever was built last.
   const isBuildNeeded = !test || (!test.ecosystem && !test.runs);
-  const chosen = [isBuildNeeded ? bestOf('build') : undefined, test, bestOf('lint'), bestOf('typecheck')];
+  const chosen = [isBuildNeeded ? bestOf('build') : undefined, test, otherTest, bestOf('lint'), bestOf('typecheck')];
   return withoutRepeats(chosen.filter((check) => check !== undefined))
     .slice(0, MAX_COMMANDS)
     .map(({ command }) => command);

@@ -98,6 +98,11 @@ export function recogniseTool(command: string): { kind: CheckKind; ecosystem?: E
   const bare = command.replace(LAUNCHER, '');
   const environment = kindOfTask(/^(?:tox (?:run )?-e|nox -s) ?(\S+)$/.exec(bare)?.[1] ?? '');
   if (environment) return { kind: environment, ecosystem: 'python' };
-  const [ecosystem, kind] = TOOLS.find(([, , pattern]) => pattern.test(bare)) ?? [];
+  // `pytest-cov` begins like a command, but is the name of a plugin.
+  const isMatch = (pattern: RegExp): boolean => {
+    const [start] = pattern.exec(bare) ?? [];
+    return start !== undefined && (start.endsWith(' ') || bare[start.length] !== '-');
+  };
+  const [ecosystem, kind] = TOOLS.find(([, , pattern]) => isMatch(pattern)) ?? [];
   return kind && { kind, ecosystem };
 }
