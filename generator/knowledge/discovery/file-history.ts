@@ -17,7 +17,7 @@ function placesOf(path: string): string[] {
 }
 
 export function learnFileHistory(
-  samples: WeightedCommit[],
+  commits: WeightedCommit[],
   labels: Map<string, number>,
   natureCount: number,
 ): FileHistory {
@@ -27,7 +27,7 @@ export function learnFileHistory(
     return row;
   };
   const byFile: FileHistory = new Map();
-  for (const { commit, files, weight } of samples) {
+  for (const { commit, files, weight } of commits) {
     const nature = labels.get(commit.hash);
     if (nature === undefined) continue;
     for (const { path, share } of files) {

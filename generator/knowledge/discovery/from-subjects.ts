@@ -85,7 +85,7 @@ function outlinesOf(head: string, instances: Commit[], all: Commit[], hasRecipe:
 }
 
 /**
- * `open` are the commits that follow no recipe, and `withRecipes` the things that recipes add.
+ * `open` are the additions that follow no recipe, and `withRecipes` the things that recipes add.
  * Those with the most commits come first, and a list file goes to only one.
  */
 export function outlinesFromSubjects(

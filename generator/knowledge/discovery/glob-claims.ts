@@ -29,7 +29,8 @@ export interface Ownership {
 
 const PURE_SHARE = 0.8;
 
-const matchesIn = memoizedBy((files: string[]) => memoized((glob) => files.filter(inScope([glob]))));
+const matcherOf = memoized((glob) => inScope([glob]));
+const matchesIn = memoizedBy((files: string[]) => memoized((glob) => files.filter(matcherOf(glob))));
 
 export function measureClaims(natures: Nature[], files: string[]): Claim[] {
   return natures.flatMap(({ paths, adds }, nature) => {
@@ -52,7 +53,7 @@ export function measureClaims(natures: Nature[], files: string[]): Claim[] {
 
 /** A file belongs to the narrowest glob that matches it, but a glob for its role (all tests) beats one for its folder. */
 export function ownershipOf(claims: Claim[]): Ownership {
-  const matchers = claims.map(({ glob }) => inScope([glob]));
+  const matchers = claims.map(({ glob }) => matcherOf(glob));
   const rank = ({ role, breadth }: Claim, path: string): number =>
     role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
   const claimsOn = memoized((path: string): Claim[] => {

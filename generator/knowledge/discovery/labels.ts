@@ -1,3 +1,5 @@
+import { memoizedBy } from '../../base/common/memo.js';
+import type { Commit } from '../evidence/history.js';
 import { subjectWords } from '../evidence/intent.js';
 import { isRelease, stem, wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
@@ -35,6 +37,9 @@ export function claimedShares(files: FileShare[], ownership: Ownership, natureCo
 /** Words between spaces, so that a phrase is found by a plain search. */
 export const phraseKey = (text: string): string => ` ${wordsOf(text).join(' ')} `;
 
+const sentenceOf = memoizedBy((commit: Commit): string => ` ${subjectWords(commit).join(' ')} `);
+const isReleaseCommit = memoizedBy(({ subject }: Commit): boolean => isRelease(subject));
+
 /** A signal such as "new endpoint" is met by any subject that adds an endpoint, whatever words stand between. */
 const addedHeadOf = (signal: string): string[] => (/^(add|new) /i.test(signal) ? wordsOf(signal).slice(-1) : []);
 
@@ -53,14 +58,15 @@ function labeller(natures: Nature[], claims: Claim[]): (commit: WeightedCommit) 
     .find((nature) => nature >= 0);
 
   const withSignals = (shares: number[], weighted: WeightedCommit): number[] => {
-    const words = ` ${subjectWords(weighted.commit).join(' ')} `;
+    const words = sentenceOf(weighted.commit);
     const added = stem(thingAddedBy(weighted.commit).at(-1) ?? '');
     return shares.map((share, i) => {
       if (isAdding[i] && heads[i]?.includes(added) && isMostlyCode(weighted)) return SIGNAL_ALONE + 1;
+      if (share === 0 && !hasOnlySignals[i]) return 0;
       const hits = phrases[i]?.filter((phrase) => words.includes(phrase)).length ?? 0;
       // A release is known by its whole subject; "release the lock" is none.
       if (hits === 0 || i === releases) return share;
-      return hasOnlySignals[i] ? SIGNAL_ALONE + hits : share + (share > 0 ? SIGNAL_BONUS : 0);
+      return hasOnlySignals[i] ? SIGNAL_ALONE + hits : share + SIGNAL_BONUS;
     });
   };
 
@@ -69,7 +75,7 @@ function labeller(natures: Nature[], claims: Claim[]): (commit: WeightedCommit) 
     const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX));
     if (evidenceFor !== undefined) return evidenceFor;
     // A release edits the same manifests as an upgrade does, and is not one.
-    if (isRelease(commit.subject)) return releases;
+    if (isReleaseCommit(commit)) return releases;
     const followed = recipeOf(commit.files, commit.subject);
     if (followed !== undefined) return followed;
     const scores = withSignals(claimedShares(files, ownership, natures.length), weighted);

@@ -1,6 +1,7 @@
 import { unique } from '../../base/common/collections.js';
 import { kebabCase } from '../../base/common/text.js';
 import { blankNature, type Nature } from '../taxonomy/model.js';
+import { thingAddedBy } from './added-things.js';
 import { changesToMembers, lastWord, outlinesFromRecipes, recipesWorthKeeping } from './from-recipes.js';
 import { outlinesFromRoles } from './from-roles.js';
 import { outlinesFromSubjects } from './from-subjects.js';
@@ -8,6 +9,7 @@ import { RELEASE, SCHEMA, WORDED_KINDS } from './kinds.js';
 import { groupByNature } from './labels.js';
 import type { DiscoveryInput, Outline } from './model.js';
 import { type Phrasebook, phrasebookOf } from './phrases.js';
+import { recipeFinder } from './recipe-commits.js';
 import { FEWEST_COMMITS, weighCommits, weightOf } from './weighted-commits.js';
 
 /** So many recipes go before all else; further ones compete by their share of the work. */
@@ -49,7 +51,10 @@ export function findOperations({ commits, files, recipes = [], howTos = [] }: Di
   const work = weighCommits(commits, files);
   const kept = recipesWorthKeeping(recipes, howTos, commits);
   const withRecipes = outlinesFromRecipes(kept);
-  const { open } = groupByNature(withRecipes.map(natureOf), work, files);
+  const recipeOf = recipeFinder(withRecipes.map(natureOf));
+  const open = work.filter(
+    ({ commit }) => thingAddedBy(commit).length > 0 && recipeOf(commit.files, commit.subject) === undefined,
+  );
   const particular = [
     ...withRecipes,
     ...changesToMembers(kept, recipes),

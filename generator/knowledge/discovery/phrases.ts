@@ -7,12 +7,11 @@ import type { WeightedCommit } from './weighted-commits.js';
 /** The words and pairs of words in a history's subjects, as they were typed. */
 export interface Phrasebook {
   /** The keys of a commit's phrases; inflections share a key. */
-  keysOf(sample: WeightedCommit): string[];
+  keysOf(weighted: WeightedCommit): string[];
   /** In how many subjects a phrase occurs. */
   usesOf(key: string): number;
   /** The commits whose subjects hold any phrase at all, filler words included. */
   saying(phrase: string): WeightedCommit[];
-  isTyped(word: string): boolean;
   spellingOf(key: string): string | undefined;
   /** How the project writes a name from a path: `activerecord` is "Active Record", `tls` is "TLS". */
   properName(name: string): string | undefined;
@@ -71,7 +70,7 @@ export const isTelling = (word: string): boolean => !isFiller(word) && !VAGUE.ha
 const mostUsed = (counts: Map<string, number> | undefined): string | undefined =>
   [...(counts ?? [])].sort((a, b) => b[1] - a[1])[0]?.[0];
 
-function compile(samples: WeightedCommit[]): Phrasebook {
+function compile(commits: WeightedCommit[]): Phrasebook {
   const keys = new Map<WeightedCommit, string[]>();
   const uses = new Map<string, number>();
   const spellings = new Map<string, Map<string, number>>();
@@ -81,7 +80,7 @@ function compile(samples: WeightedCommit[]): Phrasebook {
     general: isFiller(text),
     han: HAN.test(text),
   }));
-  for (const sample of samples) {
+  for (const weighted of commits) {
     const own = new Set<string>();
     const note = (key: string, text: string, opensSubject: boolean): void => {
       own.add(key);
@@ -89,7 +88,7 @@ function compile(samples: WeightedCommit[]): Phrasebook {
       spellings.set(key, counts);
       addToTotal(counts, opensSubject && /^\p{Lu}\p{Ll}+( \P{Lu}|$)/u.test(text) ? text.toLowerCase() : text, 1);
     };
-    const { subject } = sample.commit;
+    const { subject } = weighted.commit;
     const tokens = tokensOf(subject).map((text) => describe(text));
     for (const [i, { text, key, general, han }] of tokens.entries()) {
       if (!key) continue;
@@ -102,18 +101,17 @@ function compile(samples: WeightedCommit[]): Phrasebook {
       if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
-    keys.set(sample, [...own]);
+    keys.set(weighted, [...own]);
     for (const key of own) addToTotal(uses, key, 1);
   }
-  const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(' ')} `);
+  const sentences = commits.map(({ commit }) => ` ${subjectWords(commit).join(' ')} `);
   return {
-    keysOf: (sample) => keys.get(sample) ?? [],
+    keysOf: (weighted) => keys.get(weighted) ?? [],
     usesOf: (key) => uses.get(key) ?? 0,
     saying(phrase) {
       const key = ` ${keyOf(phrase)} `;
-      return samples.filter((_, i) => sentences[i]?.includes(key));
+      return commits.filter((_, i) => sentences[i]?.includes(key));
     },
-    isTyped: (word) => [...(spellings.get(keyOf(word))?.keys() ?? [])].some((text) => text.toLowerCase() === word),
     spellingOf: (key) => mostUsed(spellings.get(key)),
     properName(name) {
       const splits = [...name].map((_, at) => keyOf(`${name.slice(0, at)} ${name.slice(at)}`));

@@ -1,4 +1,4 @@
-import { unique } from '../../base/common/collections.js';
+import { memoizedBy } from '../../base/common/memo.js';
 import { folderOf, foldersUp, nameOf } from '../../base/common/paths.js';
 import { readSource } from '../../base/project/read.js';
 import type { FoundCheck } from './checks.js';
@@ -11,6 +11,9 @@ const BUILD_FILE = /(^|\/)(Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|[^/]+\.[cf
 /** These lie among the tests, but hold none, or need a browser and another runner. */
 const NOT_RUNNABLE =
   /(^|\/)(__init__|conftest|\w*helpers?|setup|utils?)\.\w+$|(^|\/)(e2e|cypress|fixtures?|testdata|__mocks__|support|dummy)\/|[*?]/;
+
+/** The folders that a build tool takes for modules of their own. */
+const modulesOf = memoizedBy((files: string[]) => new Set(files.filter((path) => BUILD_FILE.test(path)).map(folderOf)));
 
 /** Go and Rust keep tests with the code, so a source file leads to them too. */
 function holdsTests(root: string, path: string, files: string[]): boolean {
@@ -42,13 +45,14 @@ function commandFor({ narrow = '', folder = '' }: FoundCheck, path: string, modu
 
 /** Commands that run only the tests among `paths`, each by the runner of the nearest package above it. */
 export function narrowChecks(root: string, runners: FoundCheck[], paths: string[], files: string[]): string[] {
-  const modules = new Set(files.filter((path) => BUILD_FILE.test(path)).map(folderOf));
   const nearestFirst = runners.toSorted((a, b) => (b.folder?.length ?? 0) - (a.folder?.length ?? 0));
-  const commands = paths.flatMap((path) => {
+  const commands = new Set<string>();
+  for (const path of new Set(paths)) {
     const runner = nearestFirst.find(
       ({ ecosystem, folder }) => ecosystem === ecosystemOf(path) && (!folder || path.startsWith(`${folder}/`)),
     );
-    return runner && holdsTests(root, path, files) ? [commandFor(runner, path, modules)] : [];
-  });
-  return unique(commands).slice(0, MOST_COMMANDS);
+    if (runner && holdsTests(root, path, files)) commands.add(commandFor(runner, path, modulesOf(files)));
+    if (commands.size === MOST_COMMANDS) break;
+  }
+  return [...commands];
 }

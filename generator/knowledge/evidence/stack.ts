@@ -1,4 +1,5 @@
-import { posix } from 'node:path';
+import { addToGroup } from '../../base/common/collections.js';
+import { folderOf, nameOf } from '../../base/common/paths.js';
 import { oneLine } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
 import { type ConfigFile, readConfig } from './config-file.js';
@@ -87,12 +88,13 @@ function technologiesIn({ path, lines }: ConfigFile, manifest: (typeof MANIFESTS
 
 /** The platforms and main frameworks that the manifests of the root and its packages name. */
 export function readStack({ root }: Project, files: string[]): Technology[] {
-  const stack = new Map<string, Technology>();
-  for (const folder of ['.', ...packageFolders(files)]) {
-    const paths = files.filter((path) => posix.dirname(path) === folder);
+  const [stack, byFolder] = [new Map<string, Technology>(), new Map<string, string[]>()];
+  for (const path of files) addToGroup(byFolder, folderOf(path), path);
+  for (const folder of ['', ...packageFolders(files)]) {
+    const paths = byFolder.get(folder) ?? [];
     for (const manifest of MANIFESTS) {
       const configs = paths
-        .filter((path) => manifest.file.test(posix.basename(path)))
+        .filter((path) => manifest.file.test(nameOf(path)))
         .flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
         const known = stack.get(found.name.toLowerCase());

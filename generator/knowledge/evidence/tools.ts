@@ -1,3 +1,5 @@
+import { memoized } from '../../base/common/memo.js';
+
 export const CHECK_KINDS = ['test', 'lint', 'typecheck', 'build'] as const;
 export type CheckKind = (typeof CHECK_KINDS)[number];
 
@@ -26,8 +28,9 @@ export type Ecosystem = keyof typeof ECOSYSTEM_FILES;
 
 const ECOSYSTEMS = Object.keys(ECOSYSTEM_FILES) as Ecosystem[];
 
-export const ecosystemOf = (path: string): Ecosystem | undefined =>
-  ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path));
+export const ecosystemOf = memoized((path): Ecosystem | undefined =>
+  ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path)),
+);
 
 const TOOLS: [Ecosystem | undefined, CheckKind, RegExp][] = [
   ['npm', 'test', /^(vitest|jest|mocha|ava|playwright test|node --test|node .*\/jest(\.js)?)\b/],
