@@ -1979,13 +1979,18 @@ function recogniseTool(command) {
   const bare = command.replace(LAUNCHER, "");
   const environment = kindOfTask(/^(?:tox (?:run )?-e|nox -s) ?(\S+)$/.exec(bare)?.[1] ?? "");
   if (environment) return { kind: environment, ecosystem: "python" };
-  const [ecosystem, kind] = TOOLS.find(([, , pattern2]) => pattern2.test(bare)) ?? [];
+  const isMatch = (pattern2) => {
+    const [start2] = pattern2.exec(bare) ?? [];
+    return start2 !== void 0 && (start2.endsWith(" ") || bare[start2.length] !== "-");
+  };
+  const [ecosystem, kind] = TOOLS.find(([, , pattern2]) => isMatch(pattern2)) ?? [];
   return kind && { kind, ecosystem };
 }
 var ECOSYSTEM_FILES, ECOSYSTEMS, ecosystemOf, TOOLS, LAUNCHER, TASK_NAMES, kindOfTask;
 var init_tools = __esm({
   "generator/knowledge/evidence/tools.ts"() {
     "use strict";
+    init_memo();
     ECOSYSTEM_FILES = {
       npm: /\.([cm]?[jt]sx?|vue|svelte|astro)$|(^|\/)(package|tsconfig)\.json$/,
       python: /\.pyi?$|(^|\/)(requirements[\w.-]*\.txt|pyproject\.toml|setup\.cfg)$/,
@@ -2006,7 +2011,9 @@ var init_tools = __esm({
       prose: /\.(mdx?|rst|adoc)$/
     };
     ECOSYSTEMS = Object.keys(ECOSYSTEM_FILES);
-    ecosystemOf = (path) => ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path));
+    ecosystemOf = memoized(
+      (path) => ECOSYSTEMS.find((ecosystem) => ECOSYSTEM_FILES[ecosystem].test(path))
+    );
     TOOLS = [
       ["npm", "test", /^(vitest|jest|mocha|ava|playwright test|node --test|node .*\/jest(\.js)?)\b/],
       ["npm", "lint", /^(eslint|jshint|oxlint|biome (check|lint|ci)|prettier .*(--check|-c))\b/],
@@ -2422,7 +2429,7 @@ function judges({ kind, ecosystem, folder: folder2 }, path, files) {
 }
 function fittingChecks(checks, changed, files) {
   const paths2 = changed.filter((path) => roleOf(path) !== "changelog");
-  const code = paths2.filter((path) => ["source", "test"].includes(roleOf(path)));
+  const code = paths2.filter((path) => ["source", "test", "migration"].includes(roleOf(path)));
   const counted2 = code.length >= LEAST_SHARE * paths2.length ? code : paths2;
   const shareOf3 = (test2) => counted2.filter(test2).length / Math.max(counted2.length, 1);
   const fitting = checks.map((check) => ({
@@ -2434,14 +2441,18 @@ function fittingChecks(checks, changed, files) {
     const ofKind = fitting.filter((check) => check.kind === kind);
     const best2 = Math.max(...ofKind.map(({ fit }) => fit));
     const good = ofKind.filter(({ fit }) => fit > best2 - LEAST_SHARE);
-    return good.find(({ folder: folder2, inItsLanguage }) => folder2 && inItsLanguage >= LEAST_SHARE) ?? good[0];
+    const isForItsPackage = ({ folder: folder2, ecosystem, inItsLanguage }) => Boolean(folder2) && inItsLanguage >= LEAST_SHARE && [ecosystem, void 0].includes(good[0]?.ecosystem);
+    return good.find(isForItsPackage) ?? good[0];
   };
   const test = bestOf2("test");
+  const otherTest = test?.ecosystem && fitting.find(
+    ({ kind, ecosystem, inItsLanguage }) => kind === "test" && ecosystem && ecosystem !== test.ecosystem && inItsLanguage >= SECOND_LANGUAGE
+  );
   const isBuildNeeded = !test || !test.ecosystem && !test.runs;
-  const chosen = [isBuildNeeded ? bestOf2("build") : void 0, test, bestOf2("lint"), bestOf2("typecheck")];
+  const chosen = [isBuildNeeded ? bestOf2("build") : void 0, test, otherTest, bestOf2("lint"), bestOf2("typecheck")];
   return withoutRepeats(chosen.filter((check) => check !== void 0)).slice(0, MAX_COMMANDS).map(({ command }) => command);
 }
-var MAX_COMMANDS, LEAST_SHARE, LOADED_BY_THE_PROGRAM, mainEcosystem;
+var MAX_COMMANDS, LEAST_SHARE, SECOND_LANGUAGE, LOADED_BY_THE_PROGRAM, mainEcosystem;
 var init_fitting_checks = __esm({
   "generator/knowledge/evidence/fitting-checks.ts"() {
     "use strict";
@@ -2452,6 +2463,7 @@ var init_fitting_checks = __esm({
     init_tools();
     MAX_COMMANDS = 3;
     LEAST_SHARE = 0.2;
+    SECOND_LANGUAGE = 0.3;
     LOADED_BY_THE_PROGRAM = [
       "source",
       "template",
@@ -3318,21 +3330,22 @@ function commandFor({ narrow = "", folder: folder2 = "" }, path, modules) {
   );
 }
 function narrowChecks(root, runners, paths2, files) {
-  const modules = new Set(files.filter((path) => BUILD_FILE.test(path)).map(folderOf));
   const nearestFirst = runners.toSorted((a, b) => (b.folder?.length ?? 0) - (a.folder?.length ?? 0));
-  const commands = paths2.flatMap((path) => {
+  const commands = /* @__PURE__ */ new Set();
+  for (const path of new Set(paths2)) {
     const runner = nearestFirst.find(
       ({ ecosystem, folder: folder2 }) => ecosystem === ecosystemOf(path) && (!folder2 || path.startsWith(`${folder2}/`))
     );
-    return runner && holdsTests(root, path, files) ? [commandFor(runner, path, modules)] : [];
-  });
-  return unique(commands).slice(0, MOST_COMMANDS);
+    if (runner && holdsTests(root, path, files)) commands.add(commandFor(runner, path, modulesOf(files)));
+    if (commands.size === MOST_COMMANDS) break;
+  }
+  return [...commands];
 }
-var MOST_COMMANDS, BUILD_FILE, NOT_RUNNABLE;
+var MOST_COMMANDS, BUILD_FILE, NOT_RUNNABLE, modulesOf;
 var init_narrow_checks = __esm({
   "generator/knowledge/evidence/narrow-checks.ts"() {
     "use strict";
-    init_collections();
+    init_memo();
     init_paths();
     init_read();
     init_packages();
@@ -3341,6 +3354,7 @@ var init_narrow_checks = __esm({
     MOST_COMMANDS = 2;
     BUILD_FILE = /(^|\/)(Cargo\.toml|pom\.xml|build\.gradle(\.kts)?|[^/]+\.[cf]sproj)$/;
     NOT_RUNNABLE = /(^|\/)(__init__|conftest|\w*helpers?|setup|utils?)\.\w+$|(^|\/)(e2e|cypress|fixtures?|testdata|__mocks__|support|dummy)\/|[*?]/;
+    modulesOf = memoizedBy((files) => new Set(files.filter((path) => BUILD_FILE.test(path)).map(folderOf)));
   }
 });
 
@@ -3785,11 +3799,12 @@ function technologiesIn({ path, lines: lines2 }, manifest) {
   return found;
 }
 function readStack({ root }, files) {
-  const stack = /* @__PURE__ */ new Map();
-  for (const folder2 of [".", ...packageFolders(files)]) {
-    const paths2 = files.filter((path) => import_node_path18.posix.dirname(path) === folder2);
+  const [stack, byFolder] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const path of files) addToGroup(byFolder, folderOf(path), path);
+  for (const folder2 of ["", ...packageFolders(files)]) {
+    const paths2 = byFolder.get(folder2) ?? [];
     for (const manifest of MANIFESTS) {
-      const configs = paths2.filter((path) => manifest.file.test(import_node_path18.posix.basename(path))).flatMap((path) => readConfig(root, path) ?? []);
+      const configs = paths2.filter((path) => manifest.file.test(nameOf(path))).flatMap((path) => readConfig(root, path) ?? []);
       for (const found of configs.flatMap((config) => technologiesIn(config, manifest))) {
         const known = stack.get(found.name.toLowerCase());
         if (!known || !known.version && found.version) stack.set(found.name.toLowerCase(), found);
@@ -3798,11 +3813,12 @@ function readStack({ root }, files) {
   }
   return [...stack.values()];
 }
-var import_node_path18, VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS4;
+var VERSION, named, NPM, PYTHON, MANIFESTS, LINE_CHARACTERS4;
 var init_stack = __esm({
   "generator/knowledge/evidence/stack.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    init_collections();
+    init_paths();
     init_text();
     init_config_file();
     init_packages();
@@ -4616,7 +4632,7 @@ function tokensOf2(subject) {
   const split2 = segmenter;
   return tokens.flatMap((token) => HAN.test(token) ? [...split2.segment(token)].map(({ segment }) => segment) : token);
 }
-function compile(samples) {
+function compile(commits) {
   const keys = /* @__PURE__ */ new Map();
   const uses = /* @__PURE__ */ new Map();
   const spellings2 = /* @__PURE__ */ new Map();
@@ -4626,7 +4642,7 @@ function compile(samples) {
     general: isFiller(text2),
     han: HAN.test(text2)
   }));
-  for (const sample of samples) {
+  for (const weighted of commits) {
     const own = /* @__PURE__ */ new Set();
     const note = (key, text2, opensSubject) => {
       own.add(key);
@@ -4634,7 +4650,7 @@ function compile(samples) {
       spellings2.set(key, counts);
       addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text2) ? text2.toLowerCase() : text2, 1);
     };
-    const { subject } = sample.commit;
+    const { subject } = weighted.commit;
     const tokens = tokensOf2(subject).map((text2) => describe(text2));
     for (const [i, { text: text2, key, general, han }] of tokens.entries()) {
       if (!key) continue;
@@ -4646,18 +4662,17 @@ function compile(samples) {
       if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }
-    keys.set(sample, [...own]);
+    keys.set(weighted, [...own]);
     for (const key of own) addToTotal(uses, key, 1);
   }
-  const sentences = samples.map(({ commit }) => ` ${subjectWords(commit).join(" ")} `);
+  const sentences = commits.map(({ commit }) => ` ${subjectWords(commit).join(" ")} `);
   return {
-    keysOf: (sample) => keys.get(sample) ?? [],
+    keysOf: (weighted) => keys.get(weighted) ?? [],
     usesOf: (key) => uses.get(key) ?? 0,
     saying(phrase) {
       const key = ` ${keyOf(phrase)} `;
-      return samples.filter((_, i) => sentences[i]?.includes(key));
+      return commits.filter((_, i) => sentences[i]?.includes(key));
     },
-    isTyped: (word) => [...spellings2.get(keyOf(word))?.keys() ?? []].some((text2) => text2.toLowerCase() === word),
     spellingOf: (key) => mostUsed(spellings2.get(key)),
     properName(name3) {
       const splits = [...name3].map((_, at2) => keyOf(`${name3.slice(0, at2)} ${name3.slice(at2)}`));
@@ -4852,11 +4867,11 @@ function areaOutline(place, book, taken) {
   const bare = place === path ? path.replace(/(?<=[^/])\.[^/.]+$/, "") : path;
   const wordsIn = (name3) => plainWordsOf(name3).filter((word) => !CONTAINER.test(word));
   const names = foldersUp(bare).map(
-    (above) => wordsIn(nameOf(above)).map((word) => book.properName(word) ?? word).join(" ")
+    (above) => wordsIn(nameOf(above)).map((word) => book.properName(word) ?? (word.length < 3 ? word.toUpperCase() : word)).join(" ")
   ).filter(Boolean);
   const whole = plainWordsOf(bare.split("/").slice(-2).join(" ")).join(" ");
   const titles = [
-    names[0] ?? "main code",
+    names[0] ?? (path === "" ? "top level" : /^[^/]+\/\*\*$/.test(place) ? "main code" : whole),
     names[1] && `${names[1]} ${names[0]}`,
     whole,
     ...["other", ...taken].map((_, i) => `code ${i + 1}`)
@@ -5046,7 +5061,7 @@ function measureClaims(natures, files) {
   });
 }
 function ownershipOf(claims) {
-  const matchers = claims.map(({ glob: glob6 }) => inScope([glob6]));
+  const matchers = claims.map(({ glob: glob6 }) => matcherOf2(glob6));
   const rank = ({ role, breadth }, path) => role === roleOf(path) || breadth === 1 ? -1 / (breadth + 1) : breadth;
   const claimsOn = memoized((path) => {
     const isOpen2 = ({ role }) => roleOf(path) !== "changelog" || role === "changelog";
@@ -5067,7 +5082,7 @@ function ownershipOf(claims) {
     }
   };
 }
-var PURE_SHARE, matchesIn;
+var PURE_SHARE, matcherOf2, matchesIn;
 var init_glob_claims = __esm({
   "generator/knowledge/discovery/glob-claims.ts"() {
     "use strict";
@@ -5076,7 +5091,8 @@ var init_glob_claims = __esm({
     init_memo();
     init_roles();
     PURE_SHARE = 0.8;
-    matchesIn = memoizedBy((files) => memoized((glob6) => files.filter(inScope([glob6]))));
+    matcherOf2 = memoized((glob6) => inScope([glob6]));
+    matchesIn = memoizedBy((files) => memoized((glob6) => files.filter(matcherOf2(glob6))));
   }
 });
 
@@ -5362,20 +5378,21 @@ function labeller(natures, claims) {
   const isAdding = natures.map(({ recipe, paths: paths2 }, i) => !recipe?.length && paths2.length === 0 && heads[i]?.length);
   const releases = [/\breleas|发布/i, /^(bump )?version\b/i].map((words) => natures.findIndex(({ name: name3, signals }) => words.test(name3) || words.test(signals[0] ?? ""))).find((nature) => nature >= 0);
   const withSignals2 = (shares, weighted) => {
-    const words = ` ${subjectWords(weighted.commit).join(" ")} `;
+    const words = sentenceOf(weighted.commit);
     const added = stem(thingAddedBy(weighted.commit).at(-1) ?? "");
     return shares.map((share2, i) => {
       if (isAdding[i] && heads[i]?.includes(added) && isMostlyCode(weighted)) return SIGNAL_ALONE + 1;
+      if (share2 === 0 && !hasOnlySignals[i]) return 0;
       const hits = phrases[i]?.filter((phrase) => words.includes(phrase)).length ?? 0;
       if (hits === 0 || i === releases) return share2;
-      return hasOnlySignals[i] ? SIGNAL_ALONE + hits : share2 + (share2 > 0 ? SIGNAL_BONUS : 0);
+      return hasOnlySignals[i] ? SIGNAL_ALONE + hits : share2 + SIGNAL_BONUS;
     });
   };
   return (weighted) => {
     const { commit, files } = weighted;
     const evidenceFor2 = cited.get(commit.hash.slice(0, HASH_PREFIX2));
     if (evidenceFor2 !== void 0) return evidenceFor2;
-    if (isRelease(commit.subject)) return releases;
+    if (isReleaseCommit(commit)) return releases;
     const followed = recipeOf2(commit.files, commit.subject);
     if (followed !== void 0) return followed;
     const scores = withSignals2(claimedShares(files, ownership, natures.length), weighted);
@@ -5398,10 +5415,11 @@ function groupByNature(natures, commits, files) {
   for (const commit of commits) (members[labelOf4(commit) ?? -1] ?? open).push(commit);
   return { members, open };
 }
-var MEMBER_SHARE, ADDS_BONUS, SIGNAL_BONUS, SIGNAL_ALONE, HASH_PREFIX2, bestOf, phraseKey, addedHeadOf;
+var MEMBER_SHARE, ADDS_BONUS, SIGNAL_BONUS, SIGNAL_ALONE, HASH_PREFIX2, bestOf, phraseKey, sentenceOf, isReleaseCommit, addedHeadOf;
 var init_labels = __esm({
   "generator/knowledge/discovery/labels.ts"() {
     "use strict";
+    init_memo();
     init_intent();
     init_words();
     init_added_things();
@@ -5415,6 +5433,8 @@ var init_labels = __esm({
     HASH_PREFIX2 = 7;
     bestOf = (scores) => scores.indexOf(Math.max(...scores));
     phraseKey = (text2) => ` ${wordsOf(text2).join(" ")} `;
+    sentenceOf = memoizedBy((commit) => ` ${subjectWords(commit).join(" ")} `);
+    isReleaseCommit = memoizedBy(({ subject }) => isRelease(subject));
     addedHeadOf = (signal) => /^(add|new) /i.test(signal) ? wordsOf(signal).slice(-1) : [];
   }
 });
@@ -5422,6 +5442,7 @@ var init_labels = __esm({
 // generator/knowledge/discovery/from-recipes.ts
 function isKindOfChange(recipe, howTos, commits) {
   const { form, noun, instances, places } = recipe;
+  if (/[^ -~]/.test(noun)) return false;
   if (form === "routine")
     return noun === "release" || tellingPlaces(places).some(({ path }) => roleOf(path) !== "manifest");
   if (instances.length >= MANY[form] || form === "entry" && places.some(isMigration)) return true;
@@ -5441,9 +5462,7 @@ function outlineOf(recipe) {
   if (form === "routine") return { ...common, name: `Update the ${titleCase(noun)}`, definition: title, signals };
   if (form === "entry" && places.some(isMigration)) return { ...SCHEMA, ...common, signals: [...SCHEMA.signals, noun] };
   const heads = headsOf(recipe).filter(({ count }) => count > 1);
-  const synonyms = signals.filter(
-    (said) => said === lastWord(noun) || heads.some(({ name: name3 }) => name3 === lastWord(said))
-  );
+  const synonyms = noun === "language" ? ["translation", "locale"] : signals.filter((said) => said === lastWord(noun) || heads.some(({ name: name3 }) => name3 === lastWord(said)));
   const examples = someOf(
     unique(instances.map(({ name: name3 }) => codeSpan(name3))).slice(0, EXAMPLES_NAMED),
     EXAMPLES_NAMED,
@@ -5462,8 +5481,16 @@ function outlineOf(recipe) {
     adds: form === "member" ? places.slice(0, 1).map(({ path }) => globOf(path)) : []
   };
 }
+function withPlainNoun(recipe) {
+  const { form, noun, places, signals } = recipe;
+  const isLanguage = form === "member" && isTranslation(places[0]?.path ?? "");
+  const bare = noun.replace(/ entry$/, "");
+  const plain = isLanguage ? "language" : headsOf(recipe)[0]?.name === lastWord(bare) ? bare : noun;
+  if (form === "routine" || plain === noun) return recipe;
+  return { ...recipe, noun: plain, title: `Add ${withArticle(plain)} ${NAME2}`, signals: [plain, ...signals] };
+}
 function recipesWorthKeeping(recipes, howTos, commits) {
-  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits));
+  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits)).map(withPlainNoun);
   return kinds.filter(({ form, noun, instances }, i) => {
     const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
     if (alike.some((other) => other.noun === noun || other.form === "member" && form === "entry")) return false;
@@ -5474,14 +5501,18 @@ function changesToMembers(kept, learned) {
   const members = learned.filter(({ form }) => form === "member");
   return members.flatMap(({ noun, places }) => {
     const alike = members.filter((other) => lastWord(other.noun) === lastWord(noun));
-    const own = places.filter(({ path, optional }) => !optional && path.includes(NAME2) && isCode(globOf(path)));
-    const isWorthIt = alike.some((other) => kept.includes(other) && other.instances.length >= MEMBERS_WORTH_CHANGING);
+    const own = places.filter(
+      ({ path, optional }) => !optional && path.includes(NAME2) && isCode(globOf(path)) && !isTranslation(path)
+    );
+    const isWorthIt = alike.some(
+      (other) => kept.some(({ instances }) => instances === other.instances) && other.instances.length >= MEMBERS_WORTH_CHANGING
+    );
     if (!isWorthIt || own[0] !== places[0]) return [];
     const globs2 = own.map(({ path }) => globOf(path.replace(/(NAME[^/]*)\/.*/, "$1/")).replace(/\/$/, "/**"));
     return [changeOutline(alike.length > 1 ? lastWord(noun) : noun, unique(globs2))];
   });
 }
-var MANY, SAID, MEMBERS_WORTH_CHANGING, MOST_ALIKE, EXAMPLES_NAMED, globOf, lastWord, isMigration, headsOf, outlinesFromRecipes, changeOutline;
+var MANY, SAID, MEMBERS_WORTH_CHANGING, MOST_ALIKE, EXAMPLES_NAMED, globOf, lastWord, isTranslation, isMigration, headsOf, outlinesFromRecipes, changeOutline;
 var init_from_recipes = __esm({
   "generator/knowledge/discovery/from-recipes.ts"() {
     "use strict";
@@ -5504,6 +5535,7 @@ var init_from_recipes = __esm({
     EXAMPLES_NAMED = 2;
     globOf = (pattern2) => pattern2.replaceAll(NAME2, "*").replace(/\*+/g, "*");
     lastWord = (noun) => noun.split(" ").at(-1) ?? "";
+    isTranslation = (pattern2) => roleOf(pattern2.replaceAll(NAME2, "en")) === "translation";
     isMigration = ({ path, optional }) => !optional && roleOf(globOf(path)) === "migration";
     headsOf = ({ instances }) => tally(instances.flatMap(({ commit }) => thingAddedBy(commit).slice(-1)));
     outlinesFromRecipes = (recipes) => recipes.map(outlineOf);
@@ -5608,7 +5640,7 @@ function outlinesOf(head, instances, all, hasRecipe, told) {
   );
   const modifier = agreedOn(instances, (commit) => thingAddedBy(commit).slice(0, -1).filter(isTelling));
   const isOwnList = file2 && isList2(file2) && instances.length >= OWN_LIST * commitsTo(file2).length;
-  const isDistinct = hasRecipe ? family || file2 && modifier : told || (family || file2) && isTelling(head) || isOwnList;
+  const isDistinct = hasRecipe ? family || file2 && modifier : told || (family || file2) && isTelling(head) && !ANY_CODE.test(head) || isOwnList;
   if (!isDistinct) return [];
   const folder2 = hasRecipe && family ? plainWordsOf(nameOf(folderOf(family))).map(singular).at(-1) : void 0;
   const qualifier = folder2 && folder2 !== head ? folder2 : told ? void 0 : modifier;
@@ -5643,7 +5675,7 @@ function outlinesFromSubjects(open, all, howTos, withRecipes) {
     ({ paths: paths2 = [] }, i, all2) => !all2.slice(0, i).some((earlier) => paths2[0] && earlier.paths?.[0] === paths2[0])
   );
 }
-var FEWEST, AGREED, NEWEST, BUSY_FILE, OWN_LIST, RECENT, SHORT_HISTORY, codeWith;
+var FEWEST, AGREED, NEWEST, BUSY_FILE, OWN_LIST, RECENT, SHORT_HISTORY, ANY_CODE, codeWith;
 var init_from_subjects = __esm({
   "generator/knowledge/discovery/from-subjects.ts"() {
     "use strict";
@@ -5667,6 +5699,7 @@ var init_from_subjects = __esm({
     OWN_LIST = 0.25;
     RECENT = 0.3;
     SHORT_HISTORY = 300;
+    ANY_CODE = /^(check|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
     codeWith = (status, { files }) => files.filter((file2) => file2.status === status && isCode(file2.path)).map(({ path }) => path);
   }
 });
@@ -5695,7 +5728,10 @@ function findOperations({ commits, files, recipes = [], howTos = [] }) {
   const work = weighCommits(commits, files);
   const kept = recipesWorthKeeping(recipes, howTos, commits);
   const withRecipes = outlinesFromRecipes(kept);
-  const { open } = groupByNature(withRecipes.map(natureOf), work, files);
+  const recipeOf2 = recipeFinder(withRecipes.map(natureOf));
+  const open = work.filter(
+    ({ commit }) => thingAddedBy(commit).length > 0 && recipeOf2(commit.files, commit.subject) === void 0
+  );
   const particular = [
     ...withRecipes,
     ...changesToMembers(kept, recipes),
@@ -5726,12 +5762,14 @@ var init_operations = __esm({
     init_collections();
     init_text();
     init_model();
+    init_added_things();
     init_from_recipes();
     init_from_roles();
     init_from_subjects();
     init_kinds();
     init_labels();
     init_phrases();
+    init_recipe_commits();
     init_weighted_commits();
     LEADING_RECIPES = 6;
     LEAST_SHARE3 = 4e-3;
@@ -5909,12 +5947,18 @@ function chooseSignals(groups, book, existing2) {
     }
     return chosen;
   };
-  const suggested = groups.map(({ nature: { name: name3, signals, paths: paths2 }, members }) => {
-    const own = new Set(members);
-    const isCertain = (phrase) => paths2.length === 0 || /^(add|new) /.test(phrase) || ` ${keyOf(name3)} `.includes(` ${keyOf(phrase)} `);
-    return take(
-      signals.filter((phrase) => isCertain(phrase) && !NOT_LATIN.test(phrase) || isPlausible(phrase, own, book)),
+  const named2 = groups.map(
+    ({ nature: { name: name3, signals, category } }) => take(
+      signals.filter((phrase) => category !== "Areas" && ` ${keyOf(name3)} `.includes(` ${keyOf(phrase)} `)),
       []
+    )
+  );
+  const suggested = groups.map(({ nature: { signals, paths: paths2 }, members }, i) => {
+    const own = new Set(members);
+    const isCertain = (phrase) => (paths2.length === 0 || /^(add|new) /.test(phrase)) && !NOT_LATIN.test(phrase);
+    return take(
+      signals.filter((phrase) => isCertain(phrase) || isPlausible(phrase, own, book)),
+      named2[i] ?? []
     );
   });
   return groups.map(
@@ -6026,14 +6070,14 @@ function placesOf2(path) {
   for (let at2 = path.indexOf("/"); at2 >= 0; at2 = path.indexOf("/", at2 + 1)) places.push(`${role}:${path.slice(0, at2)}`);
   return [...places, `/${path}`];
 }
-function learnFileHistory(samples, labels, natureCount) {
+function learnFileHistory(commits, labels, natureCount) {
   const rowIn = (table, key) => {
     const row = table.get(key) ?? new Array(natureCount).fill(0);
     table.set(key, row);
     return row;
   };
   const byFile = /* @__PURE__ */ new Map();
-  for (const { commit, files, weight } of samples) {
+  for (const { commit, files, weight } of commits) {
     const nature = labels.get(commit.hash);
     if (nature === void 0) continue;
     for (const { path, share: share2 } of files) {
@@ -7404,9 +7448,9 @@ var init_load2 = __esm({
 // generator/knowledge/render/names.ts
 function isTaken({ root }, name3) {
   const elsewhere = [
-    (0, import_node_path19.join)(root, agentPath(name3)),
-    (0, import_node_path19.join)(configDir(), "skills", name3),
-    (0, import_node_path19.join)(configDir(), "commands", `${name3}.md`)
+    (0, import_node_path18.join)(root, agentPath(name3)),
+    (0, import_node_path18.join)(configDir(), "skills", name3),
+    (0, import_node_path18.join)(configDir(), "commands", `${name3}.md`)
   ];
   return isReservedName(name3) || findSkill(root, name3) !== void 0 || elsewhere.some(import_node_fs17.existsSync);
 }
@@ -7416,12 +7460,12 @@ function freeExecutorName(project, wanted) {
     if (!isTaken(project, name3)) return name3;
   }
 }
-var import_node_fs17, import_node_path19;
+var import_node_fs17, import_node_path18;
 var init_names = __esm({
   "generator/knowledge/render/names.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path18 = require("node:path");
     init_layout();
     init_skill_names();
   }
@@ -7720,10 +7764,10 @@ function fromSeries(files) {
   return SERIES.flatMap(([role, sketch]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
-    const folders = tally(series.map((path) => import_node_path20.posix.dirname(path)));
+    const folders = tally(series.map((path) => import_node_path19.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
-    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path20.posix.dirname(name3))) : folders;
-    const globs2 = homes.slice(0, MOST_GLOBS2).map(({ name: name3 }) => import_node_path20.posix.join(name3, nested ? "*/*" : "*"));
+    const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path19.posix.dirname(name3))) : folders;
+    const globs2 = homes.slice(0, MOST_GLOBS2).map(({ name: name3 }) => import_node_path19.posix.join(name3, nested ? "*/*" : "*"));
     const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
     return [
       natureOf2({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
@@ -7744,11 +7788,11 @@ function fromHowTos(howTos) {
 function naturesWithoutHistory({ pairs, files, howTos }) {
   return [...sketchPairs(pairs).map(natureOf2), ...fromSeries(files), ...fromHowTos(howTos)];
 }
-var import_node_path20, UNPROVEN, MOST_GLOBS2, LEAST_SERIES, NUMBERED, SERIES;
+var import_node_path19, UNPROVEN, MOST_GLOBS2, LEAST_SERIES, NUMBERED, SERIES;
 var init_without_history = __esm({
   "generator/populator/drafts/without-history.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path19 = require("node:path");
     init_collections();
     init_text();
     init_text2();
@@ -8349,12 +8393,12 @@ async function acquire(folder2) {
   (0, import_node_fs18.mkdirSync)(folder2, { recursive: true });
   const mine = nameForThisProcess();
   for (const deadline = Date.now() + WAIT_MS; Date.now() < deadline; await (0, import_promises2.setTimeout)(10 + Math.random() * 60)) {
-    (0, import_node_fs18.writeFileSync)((0, import_node_path21.join)(folder2, mine), "");
+    (0, import_node_fs18.writeFileSync)((0, import_node_path20.join)(folder2, mine), "");
     const others = (0, import_node_fs18.readdirSync)(folder2).filter((ticket) => ticket !== mine);
-    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path21.join)(folder2, ticket), ticket));
-    for (const ticket of abandoned) (0, import_node_fs18.rmSync)((0, import_node_path21.join)(folder2, ticket), { force: true });
-    if (abandoned.length === others.length) return (0, import_node_path21.join)(folder2, mine);
-    (0, import_node_fs18.rmSync)((0, import_node_path21.join)(folder2, mine), { force: true });
+    const abandoned = others.filter((ticket) => isAbandoned((0, import_node_path20.join)(folder2, ticket), ticket));
+    for (const ticket of abandoned) (0, import_node_fs18.rmSync)((0, import_node_path20.join)(folder2, ticket), { force: true });
+    if (abandoned.length === others.length) return (0, import_node_path20.join)(folder2, mine);
+    (0, import_node_fs18.rmSync)((0, import_node_path20.join)(folder2, mine), { force: true });
   }
   throw new NatureError("Another nature command is still writing here.", "Let it finish, then run this one again.");
 }
@@ -8375,12 +8419,12 @@ async function withLock(project, work) {
   removeAbandonedFiles(resolveInside(project.root, STATE_DIR));
   return withFolderLock(resolveInside(project.root, `${STATE_DIR}/lock`), work);
 }
-var import_node_fs18, import_node_path21, import_promises2, WAIT_MS, held;
+var import_node_fs18, import_node_path20, import_promises2, WAIT_MS, held;
 var init_lock = __esm({
   "generator/base/project/lock.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path20 = require("node:path");
     import_promises2 = require("node:timers/promises");
     init_atomic();
     init_errors();
@@ -8591,17 +8635,17 @@ function writeGenerated(root, files, dryRun = false) {
 function removeGenerated(root, path) {
   const absolute = resolveInside(root, path);
   (0, import_node_fs19.rmSync)(absolute);
-  if ((0, import_node_fs19.readdirSync)((0, import_node_path22.dirname)(absolute)).length === 0) (0, import_node_fs19.rmdirSync)((0, import_node_path22.dirname)(absolute));
+  if ((0, import_node_fs19.readdirSync)((0, import_node_path21.dirname)(absolute)).length === 0) (0, import_node_fs19.rmdirSync)((0, import_node_path21.dirname)(absolute));
 }
 function keptLine({ path, reason, outdated }) {
   return `kept  ${path} (${reason === "own" ? "the project\u2019s own" : "edited"}${outdated ? "; an update is waiting" : ""})`;
 }
-var import_node_fs19, import_node_path22, stampAt;
+var import_node_fs19, import_node_path21, stampAt;
 var init_generated2 = __esm({
   "generator/knowledge/render/generated.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path21 = require("node:path");
     init_text();
     init_layout();
     init_paths2();
@@ -8622,7 +8666,7 @@ function writeWithPolicies(root, files, dryRun = false) {
   const own = new Set(kept.filter(({ reason }) => reason === "own").map(({ path }) => path));
   for (const { path, body } of files) {
     const name3 = sharedSkillAt(path);
-    if (!name3 || own.has(path) || !isOptIn(body) || (0, import_node_fs20.existsSync)((0, import_node_path23.join)(root, policyPath(name3)))) continue;
+    if (!name3 || own.has(path) || !isOptIn(body) || (0, import_node_fs20.existsSync)((0, import_node_path22.join)(root, policyPath(name3)))) continue;
     if (!dryRun) writeInside(root, policyPath(name3), POLICY);
     written.push(policyPath(name3));
   }
@@ -8632,12 +8676,12 @@ function policiesOf(root, path) {
   const name3 = sharedSkillAt(path);
   return name3 && hasGeneratedPolicy(root, name3) ? [policyPath(name3)] : [];
 }
-var import_node_fs20, import_node_path23, POLICY, policyPath, isOptIn, hasGeneratedPolicy;
+var import_node_fs20, import_node_path22, POLICY, policyPath, isOptIn, hasGeneratedPolicy;
 var init_opt_in = __esm({
   "generator/knowledge/render/opt-in.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path22 = require("node:path");
     init_layout();
     init_read();
     init_write();
@@ -8654,8 +8698,8 @@ policy:
 
 // generator/knowledge/render/hosts.ts
 function leadToOnePlace(root, a, b) {
-  const real = realPathOf((0, import_node_path24.join)(root, a));
-  return real !== void 0 && real === realPathOf((0, import_node_path24.join)(root, b));
+  const real = realPathOf((0, import_node_path23.join)(root, a));
+  return real !== void 0 && real === realPathOf((0, import_node_path23.join)(root, b));
 }
 function refuseLinkedSkillsFolder(root) {
   if (!leadToOnePlace(root, SHARED_SKILLS_DIR, SKILLS_DIR)) return;
@@ -8666,7 +8710,7 @@ function refuseLinkedSkillsFolder(root) {
   );
 }
 function listSharedSkills(root) {
-  const folder2 = (0, import_node_path24.join)(root, SHARED_SKILLS_DIR);
+  const folder2 = (0, import_node_path23.join)(root, SHARED_SKILLS_DIR);
   const names = (0, import_node_fs21.existsSync)(`${folder2}/`) ? (0, import_node_fs21.readdirSync)(folder2).sort() : [];
   return names.flatMap((name3) => {
     const path = sharedSkillPath(name3);
@@ -8677,22 +8721,22 @@ function listSharedSkills(root) {
 function sharedSkillMoves(root, from, to) {
   const [old, now] = [`${SHARED_SKILLS_DIR}/${from}`, `${SHARED_SKILLS_DIR}/${to}`];
   const natureOf5 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
-  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path24.join)(root, sharedSkillPath(to))) && natureOf5(to) !== natureOf5(from);
+  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path23.join)(root, sharedSkillPath(to))) && natureOf5(to) !== natureOf5(from);
   if (!natureOf5(from) || isTaken2) return [];
-  const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path24.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
-  const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path24.join)(root, old, path)).isFile());
+  const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path23.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
+  const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path23.join)(root, old, path)).isFile());
   return files.map((path) => [`${old}/${path}`, `${now}/${path}`]);
 }
 function editFrontMatter(text2, edit) {
   const end = text2.indexOf("\n---\n") + 1;
   return edit(text2.slice(0, end)) + text2.slice(end);
 }
-var import_node_fs21, import_node_path24, HOSTS, isLinkedToClaudeSkill, servesOtherAgents, forClaudeCode, forOtherAgents;
+var import_node_fs21, import_node_path23, HOSTS, isLinkedToClaudeSkill, servesOtherAgents, forClaudeCode, forOtherAgents;
 var init_hosts = __esm({
   "generator/knowledge/render/hosts.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_git_dir();
     init_layout();
@@ -8738,12 +8782,12 @@ function renderTemplate(path, data) {
   compiled.set(path, template);
   return template(data);
 }
-var import_node_fs22, import_node_path25, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
+var import_node_fs22, import_node_path24, import_handlebars, PARTIALS_DIR, yamlString, engine, compiled;
 var init_templates = __esm({
   "generator/knowledge/render/templates.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path24 = require("node:path");
     import_handlebars = __toESM(require("handlebars"), 1);
     init_text();
     init_text2();
@@ -8761,7 +8805,7 @@ var init_templates = __esm({
       code: codeSpan,
       codeList: (texts2) => texts2.map(codeSpan).join(", ")
     });
-    for (const file2 of (0, import_node_fs22.readdirSync)((0, import_node_path25.join)(INSTALL_DIR, PARTIALS_DIR))) {
+    for (const file2 of (0, import_node_fs22.readdirSync)((0, import_node_path24.join)(INSTALL_DIR, PARTIALS_DIR))) {
       engine.registerPartial(file2.replace(/\..*/, ""), toLf(readInstalled(`${PARTIALS_DIR}/${file2}`)));
     }
     compiled = /* @__PURE__ */ new Map();
@@ -9601,8 +9645,8 @@ function movedGlob(glob6, from, to) {
     after.pop();
   }
   const carried = glob6.replace(before.join("/"), () => after.join("/"));
-  const retyped = glob6.replace(/\.\w+$/, () => import_node_path26.posix.extname(to));
-  const beside = to.includes("/") ? `${import_node_path26.posix.dirname(to)}/*${import_node_path26.posix.extname(to)}` : to;
+  const retyped = glob6.replace(/\.\w+$/, () => import_node_path25.posix.extname(to));
+  const beside = to.includes("/") ? `${import_node_path25.posix.dirname(to)}/*${import_node_path25.posix.extname(to)}` : to;
   return [carried, retyped].find((candidate) => inScope([candidate])(to)) ?? beside;
 }
 function generalised(globs2) {
@@ -9631,11 +9675,11 @@ function followMoves(glob6, removedFiles, files) {
   }
   return void 0;
 }
-var import_node_path26, MOST_FILES2, MOST_HOPS;
+var import_node_path25, MOST_FILES2, MOST_HOPS;
 var init_moves2 = __esm({
   "generator/populator/evolution/detect/moves.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path25 = require("node:path");
     init_collections();
     init_globs();
     MOST_FILES2 = 0.8;
@@ -9854,7 +9898,7 @@ var init_new_natures = __esm({
 
 // generator/populator/evolution/detect/paths.ts
 function placesOf3(paths2, files, isClaimed) {
-  const folders = paths2.map((path) => import_node_path27.posix.dirname(path));
+  const folders = paths2.map((path) => import_node_path26.posix.dirname(path));
   const shared = [...new Set(folders.filter((folder2, i) => folder2 !== "." && folders.indexOf(folder2) < i))];
   const whole = shared.filter((folder2) => !files.some((path) => path.startsWith(`${folder2}/`) && isClaimed(path)));
   return [...whole.map((folder2) => `${folder2}/**`), ...paths2];
@@ -9896,11 +9940,11 @@ function findPaths(state, nature) {
     };
   });
 }
-var import_node_path27, MOST_PATHS, SMALLEST_SHARE2, OWN_SHARE, RISE, STEP_WEIGHT;
+var import_node_path26, MOST_PATHS, SMALLEST_SHARE2, OWN_SHARE, RISE, STEP_WEIGHT;
 var init_paths3 = __esm({
   "generator/populator/evolution/detect/paths.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path26 = require("node:path");
     init_globs();
     init_text();
     init_roles();
@@ -10064,7 +10108,7 @@ var init_signals3 = __esm({
 function busiest(commits, isOwn2) {
   const byFolder = /* @__PURE__ */ new Map();
   for (const commit of commits) {
-    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path28.posix.dirname))) {
+    for (const folder2 of new Set(workOf(commit).filter(isOwn2).map(import_node_path27.posix.dirname))) {
       addToGroup(byFolder, folder2, commit);
     }
   }
@@ -10117,7 +10161,7 @@ function findSplit(state, nature) {
   if (first.commits.length + second.commits.length < fresh.length * SHARES.together) return [];
   if (!standsApart(first, second) || !standsApart(second, first)) return [];
   if (!recurs(state, first.commits) || !recurs(state, second.commits)) return [];
-  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path28.posix.dirname(path) === folder2).length;
+  const past = ({ folder: folder2 }) => touching(old, (path) => import_node_path27.posix.dirname(path) === folder2).length;
   const [rest, part] = past(first) >= past(second) ? [first, second] : [second, first];
   const drafted = draftPart(state, nature, part, rest);
   const [here, there] = [part, rest].map((side) => globsOfPart(side).join(", "));
@@ -10142,11 +10186,11 @@ function findSplit(state, nature) {
     }
   ];
 }
-var import_node_path28, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
+var import_node_path27, FEWEST_IN_A_PART, SHARES, CROSSING, TELLING, workOf;
 var init_splits = __esm({
   "generator/populator/evolution/detect/splits.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path27 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -10502,12 +10546,12 @@ function archivePlan(project) {
   writeInside(project.root, path, bytes);
   return path;
 }
-var import_node_fs25, import_node_path29, hasPlan, requirePlan, removePlan;
+var import_node_fs25, import_node_path28, hasPlan, requirePlan, removePlan;
 var init_store2 = __esm({
   "generator/identifier/plan/store.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path28 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -10517,9 +10561,9 @@ var init_store2 = __esm({
     init_read();
     init_write();
     init_parse2();
-    hasPlan = (project) => (0, import_node_fs25.existsSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
+    hasPlan = (project) => (0, import_node_fs25.existsSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
     requirePlan = (project) => readPlan(project) ?? noPlan();
-    removePlan = (project) => (0, import_node_fs25.rmSync)((0, import_node_path29.join)(project.root, PLAN_FILE));
+    removePlan = (project) => (0, import_node_fs25.rmSync)((0, import_node_path28.join)(project.root, PLAN_FILE));
   }
 });
 
@@ -14529,7 +14573,7 @@ var init_meaning = __esm({
 function explained(error) {
   if (error instanceof NatureError) {
     const file2 = error.place.file === TAXONOMY_FILE ? REGISTRY_FILE : error.place.file;
-    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path30.resolve)(libraryDir(), file2) });
+    return new NatureError(error.message, error.remedy, { ...error.place, file: file2 && (0, import_node_path29.resolve)(libraryDir(), file2) });
   }
   if (!(error instanceof Error && "syscall" in error)) return error;
   return new NatureError(
@@ -14548,7 +14592,7 @@ function readLibraryFile(path) {
 function readRegistry() {
   const document = readLibraryFile(REGISTRY_FILE);
   const text2 = document?.text.trim() ? document.text : EMPTY_REGISTRY;
-  const file2 = (0, import_node_path30.join)(libraryDir(), REGISTRY_FILE);
+  const file2 = (0, import_node_path29.join)(libraryDir(), REGISTRY_FILE);
   const registry = parseTaxonomy(text2, file2);
   if (registry.natures.length === 0 && !headerValue(text2, "Format") && !/^#.*library/im.test(text2)) {
     const remedy = "Restore it, or move it away to begin a new one. It was left as it is.";
@@ -14561,17 +14605,17 @@ function readRegistry() {
 }
 async function withLibraryLock(work) {
   try {
-    return await withFolderLock((0, import_node_path30.join)(libraryDir(), ".lock"), work);
+    return await withFolderLock((0, import_node_path29.join)(libraryDir(), ".lock"), work);
   } catch (error) {
     throw explained(error);
   }
 }
-var import_node_fs26, import_node_path30, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
+var import_node_fs26, import_node_path29, REGISTRY_FILE, EXECUTORS_DIR, libraryDir, librarySkill, libraryGuide, hasAgreed, originOf, EMPTY_REGISTRY;
 var init_store3 = __esm({
   "generator/populator/library/store.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_header();
     init_errors();
     init_layout();
@@ -14581,7 +14625,7 @@ var init_store3 = __esm({
     init_parse();
     REGISTRY_FILE = "registry.md";
     EXECUTORS_DIR = "executors";
-    libraryDir = () => (0, import_node_path30.resolve)(configDir(), "nature-library");
+    libraryDir = () => (0, import_node_path29.resolve)(configDir(), "nature-library");
     librarySkill = (id) => `${EXECUTORS_DIR}/${id}/SKILL.md`;
     libraryGuide = (id) => `${EXECUTORS_DIR}/${id}/field-guide.md`;
     hasAgreed = () => (0, import_node_fs26.existsSync)(libraryDir());
@@ -14688,9 +14732,9 @@ var init_method = __esm({
 // generator/populator/library/portable.ts
 function projectSpecificTest(project, taxonomy, files) {
   const folders = new Set(files.flatMap((path) => path.split("/").slice(0, -1)));
-  const fileNames = new Set(files.map((path) => import_node_path31.posix.basename(path)).filter((name3) => name3.includes(".")));
+  const fileNames = new Set(files.map((path) => import_node_path30.posix.basename(path)).filter((name3) => name3.includes(".")));
   const spoken = taxonomy.natures.flatMap(({ name: name3 }) => name3.toLowerCase().split(" "));
-  const names = [(0, import_node_path31.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
+  const names = [(0, import_node_path30.basename)(project.root), ...(taxonomy.project ?? "").split(/[/@.]/)].map((name3) => name3.toLowerCase()).filter((name3) => name3.length > 3 && !spoken.includes(name3) && name3 !== "github");
   const isOurs = (token) => fileNames.has(token) || names.includes(token.toLowerCase()) || token.includes("/") && token.split("/").some((part) => folders.has(part) || fileNames.has(part));
   return (text2) => PROJECT_SPECIFIC.some((pattern2) => pattern2.test(redactSecrets(text2))) || (text2.match(/[\p{L}\p{N}_./-]+/gu) ?? []).some((token) => isOurs(token.replace(/\.+$/, "")));
 }
@@ -14734,11 +14778,11 @@ function portablesOf(project, taxonomy, files) {
     )
   }));
 }
-var import_node_path31, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PROJECT_SPECIFIC;
+var import_node_path30, MOST_LESSONS, FEWEST_DEFINING_WORDS, CITATION, DRAFTED_EXAMPLES, PURE_SHARE2, PROJECT_SPECIFIC;
 var init_portable = __esm({
   "generator/populator/library/portable.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -14866,18 +14910,18 @@ async function warmCache(project, cache) {
   if (paths2.length < FEWEST_FILES) return true;
   if (project.readOnly || (0, import_node_os4.availableParallelism)() < FEWEST_CORES[cache]) return false;
   const workerData = { cache, project };
-  const worker = new import_node_worker_threads.Worker((0, import_node_path32.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path31.join)(INSTALL_DIR, "dist/populate/warm-worker.js"), {
     workerData,
     resourceLimits: { maxYoungGenerationSizeMb: 96 }
   });
   return new Promise((done2) => worker.on("error", () => done2(false)).on("exit", (code) => done2(code === 0)));
 }
-var import_node_os4, import_node_path32, import_node_worker_threads, FEWEST_FILES, FEWEST_CORES;
+var import_node_os4, import_node_path31, import_node_worker_threads, FEWEST_FILES, FEWEST_CORES;
 var init_warm = __esm({
   "generator/populator/populate/warm.ts"() {
     "use strict";
     import_node_os4 = require("node:os");
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_files();
     init_installation();
@@ -16996,7 +17040,7 @@ async function isUnchangedSinceCommit(project, stored) {
   const id = entries.find((entry2) => entry2.endsWith(`	${stored.map}`))?.split(/\s/)[2];
   if (!id) return false;
   if (id.length > 40) return true;
-  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path33.join)(project.root, stored.map));
+  const bytes = (0, import_node_fs28.readFileSync)((0, import_node_path32.join)(project.root, stored.map));
   return [bytes, toLf(String(bytes))].some((content) => id.startsWith(blobIdOf(content)));
 }
 async function isOutsideCheckout(project, { kind, source: source2 }) {
@@ -17004,12 +17048,12 @@ async function isOutsideCheckout(project, { kind, source: source2 }) {
   if (kind === "file") return absent.includes(source2);
   return (kind === "graph" ? absent : filesOfModule(absent, source2)).length > 0;
 }
-var import_node_fs28, import_node_path33;
+var import_node_fs28, import_node_path32;
 var init_git_state = __esm({
   "generator/knowledge/maps/git-state.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_text();
     init_run();
     init_state();
@@ -17221,7 +17265,7 @@ function scoreFiles(files, commits, graph, natures) {
 }
 function rankKeyFiles(root, graph, scores) {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b)).slice(0, SHORTLIST3);
-  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs29.statSync)((0, import_node_path34.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
+  return ranked.map(([path, score]) => ({ path, score, size: (0, import_node_fs29.statSync)((0, import_node_path33.join)(root, path), { throwIfNoEntry: false })?.size ?? 0 })).filter(({ path, size: size2 }) => size2 > (graph.imports.get(path)?.length ?? 0) * BARREL_BYTES).sort((a, b) => b.score - a.score || b.size - a.size).map(({ path, size: size2 }) => ({ path, small: size2 < WORTH_MAPPING_BYTES })).sort((a, b) => Number(a.small) - Number(b.small));
 }
 function rankModules(scores) {
   const commonFolderOf = (files) => {
@@ -17231,12 +17275,12 @@ function rankModules(scores) {
   };
   return groupModules([...scores.keys()]).filter(({ files }) => files.length > 1).map(({ files }) => ({ files, weight: sumOf(files, (path) => (scores.get(path) ?? 0) ** 2) })).sort((a, b) => b.weight - a.weight).map(({ files }) => commonFolderOf(files));
 }
-var import_node_fs29, import_node_path34, HALF_LIFE_COMMITS, FULL_WEIGHT_FILES, IMPORTED_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
+var import_node_fs29, import_node_path33, HALF_LIFE_COMMITS, FULL_WEIGHT_FILES, IMPORTED_WEIGHT, NATURE_BONUS, WORTH_MAPPING_BYTES, BARREL_BYTES, SHORTLIST3, MAPPED_ROLES;
 var init_key_files = __esm({
   "generator/knowledge/maps/key-files.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_collections();
     init_globs();
     init_paths();
@@ -17554,19 +17598,19 @@ function readMap(project, kind, map2, options) {
   const written = decoded instanceof NatureError ? void 0 : SOURCE_AS_WRITTEN.exec(decoded.text)?.[1];
   const fromMapName = nameOf(map2).slice(0, -".md".length).replaceAll("--", "/");
   const source2 = kind === "graph" ? "." : written ?? content().document?.source ?? fromMapName;
-  return [{ kind, map: map2, content, source: import_node_path35.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
+  return [{ kind, map: map2, content, source: import_node_path34.posix.normalize(source2).replace(/(?<=.)\/$/, "") }];
 }
 function readMaps(project, options = {}) {
   const { root } = project;
   const inFolder = (kind) => (isFolder2(root, FOLDERS[kind]) ? (0, import_node_fs30.readdirSync)(resolveInside(root, FOLDERS[kind])) : []).filter((name3) => name3.endsWith(".md") && !/^readme\.md$/i.test(name3)).sort().flatMap((name3) => readMap(project, kind, `${FOLDERS[kind]}/${name3}`, options));
   return [...inFolder("file"), ...inFolder("module"), ...readMap(project, "graph", GRAPH_MAP.map, options)];
 }
-var import_node_fs30, import_node_path35, SOURCE_AS_WRITTEN, isFolder2, targetFor, describes;
+var import_node_fs30, import_node_path34, SOURCE_AS_WRITTEN, isFolder2, targetFor, describes;
 var init_store4 = __esm({
   "generator/knowledge/maps/store.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_paths();
     init_errors();
     init_paths2();
@@ -19123,7 +19167,7 @@ async function findMap(project, target, all) {
   const own = all.find((stored) => describes(stored, target));
   if (own) return { stored: own, ...await inspect(project, own, all) };
   for (const stored of all.filter(
-    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs31.existsSync)((0, import_node_path36.join)(project.root, source2))
+    ({ kind, source: source2 }) => kind === target.kind && !(0, import_node_fs31.existsSync)((0, import_node_path35.join)(project.root, source2))
   )) {
     const inspection = await inspect(project, stored, all);
     if (inspection.status.source === target.source) return { stored, ...inspection };
@@ -19168,12 +19212,12 @@ async function currentNotes(project, path) {
     })
   );
 }
-var import_node_fs31, import_node_path36;
+var import_node_fs31, import_node_path35;
 var init_status = __esm({
   "generator/knowledge/maps/status.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_collections();
     init_copies();
     init_inspect();
@@ -19295,7 +19339,7 @@ function updateEach(project, targets, optionsFor, reading = {}) {
     for (const target of targets ?? [...all]) {
       const update2 = await updateMap(project, target, all, optionsFor(target));
       updates.push(update2);
-      if (all.some(({ map: map2 }) => !(0, import_node_fs33.existsSync)((0, import_node_path37.join)(project.root, map2)))) all = readMaps(project, reading);
+      if (all.some(({ map: map2 }) => !(0, import_node_fs33.existsSync)((0, import_node_path36.join)(project.root, map2)))) all = readMaps(project, reading);
     }
     return updates;
   });
@@ -19336,12 +19380,12 @@ async function refreshMaps(project, changedPaths) {
   }
   return pathsWritten(await updateEach(reopened, touched, (target) => ({ keepDiffSmall: committed.has(target) })));
 }
-var import_node_fs33, import_node_path37, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
+var import_node_fs33, import_node_path36, FILES, MODULES, MODULE_SHARE, pathsWritten, updateMaps, writeKeyMaps;
 var init_write2 = __esm({
   "generator/knowledge/maps/write.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_collections();
     init_lock();
     init_context2();
@@ -19699,8 +19743,8 @@ async function occurs(project, symbol, likely) {
   return found.split("\0").some((path) => path && !isArtifact(path));
 }
 function similarFile(name3, files) {
-  const { base, dir, name: bare } = import_node_path38.posix.parse(name3);
-  return files.find((path) => import_node_path38.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path38.posix.join(dir, bare)}.`));
+  const { base, dir, name: bare } = import_node_path37.posix.parse(name3);
+  return files.find((path) => import_node_path37.posix.basename(path) === base) ?? files.find((path) => path.startsWith(`${import_node_path37.posix.join(dir, bare)}.`));
 }
 function textBefore(name3, prose) {
   const at2 = Math.max(0, prose.indexOf(name3));
@@ -19720,11 +19764,11 @@ async function findMissing(project, prose, likely) {
   }
   return missing3;
 }
-var import_node_path38, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS, ELSEWHERE2, EXAMPLE2, isAnnouncedAsNew, isAnExample;
+var import_node_path37, SEARCHED_BYTES, LIKELY_FILES_READ, ANNOUNCED, ANNOUNCEMENT_CHARACTERS, ELSEWHERE2, EXAMPLE2, isAnnouncedAsNew, isAnExample;
 var init_missing = __esm({
   "generator/identifier/routing/missing.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_run();
     init_state();
@@ -20990,7 +21034,7 @@ function readRequestFile({ cwd }, file2) {
   const refuse = (cause, remedy) => {
     throw new NatureError(cause, remedy, { file: file2 });
   };
-  const absolute = (0, import_node_path39.resolve)(cwd, file2);
+  const absolute = (0, import_node_path38.resolve)(cwd, file2);
   const stats = (0, import_node_fs34.statSync)(absolute, { throwIfNoEntry: false });
   if (!stats?.isFile())
     return refuse(stats ? "This is not a regular file." : "There is no such file.", "Give --from a text file.");
@@ -21011,12 +21055,12 @@ function isTicketOf({ root }, request, path) {
   const text2 = oneLine(readSource(root, path, BYTES_PER_CHARACTER * request.length).text ?? "");
   return text2.includes(" ") && oneLine(request).includes(text2);
 }
-var import_node_fs34, import_node_path39, BYTES_PER_CHARACTER;
+var import_node_fs34, import_node_path38, BYTES_PER_CHARACTER;
 var init_request_file = __esm({
   "generator/identifier/routing/request-file.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_text();
     init_encoding();
     init_errors();
@@ -21408,8 +21452,8 @@ var init_present2 = __esm({
 // generator/cli/failures.ts
 function shownPath(path, root) {
   if (typeof path !== "string") return void 0;
-  if (root === void 0 || !(0, import_node_path40.isAbsolute)(path)) return path;
-  const inside = toPosix((0, import_node_path40.relative)(root, path));
+  if (root === void 0 || !(0, import_node_path39.isAbsolute)(path)) return path;
+  const inside = toPosix((0, import_node_path39.relative)(root, path));
   return /^\.\.(\/|$)/.test(inside) ? path : inside || ".";
 }
 function asNatureError(error, root) {
@@ -21420,11 +21464,11 @@ function asNatureError(error, root) {
   const file2 = shownPath("path" in error && error.path, root);
   return new NatureError(`${cause} (${code} on ${error.syscall}).`, remedy, { file: file2 });
 }
-var import_node_path40, CHECK_PATH, NOT_PERMITTED, REFUSALS;
+var import_node_path39, CHECK_PATH, NOT_PERMITTED, REFUSALS;
 var init_failures = __esm({
   "generator/cli/failures.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_paths2();
     CHECK_PATH = "Check that path, and run the command again.";
@@ -22414,14 +22458,14 @@ var init_silence = __esm({
 
 // generator/tools/formats/model.ts
 function pathInRepository({ root, gitTop = root }, file2) {
-  const absolute = (0, import_node_path41.join)(root, file2);
-  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path41.relative)(gitTop, absolute)) || "." : file2;
+  const absolute = (0, import_node_path40.join)(root, file2);
+  return isWithin(gitTop, absolute) ? toPosix((0, import_node_path40.relative)(gitTop, absolute)) || "." : file2;
 }
-var import_node_path41;
+var import_node_path40;
 var init_model7 = __esm({
   "generator/tools/formats/model.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_paths2();
   }
 });
@@ -24559,7 +24603,7 @@ var init_removed_names = __esm({
 function translatedByOthers(paths2, commits) {
   const sizes = /* @__PURE__ */ new Map();
   for (const path of paths2) if (roleOf(path) === "docs") addToTotal(sizes, setOf(path), 1);
-  const isTranslation = memoized(
+  const isTranslation2 = memoized(
     (path) => roleOf(path) === "translation" || (sizes.get(setOf(path)) ?? 0) >= FEWEST_LANGUAGES
   );
   const withCode = /* @__PURE__ */ new Map();
@@ -24573,7 +24617,7 @@ function translatedByOthers(paths2, commits) {
     if (weight > (written.get(setOf(path))?.weight ?? 1)) written.set(setOf(path), { path, weight });
   }
   const isOwn2 = (path) => ENGLISH.test(path) || setOf(path) !== path && written.get(setOf(path))?.path === path;
-  return (path) => isTranslation(path) && !isOwn2(path);
+  return (path) => isTranslation2(path) && !isOwn2(path);
 }
 var LANGUAGE2, ENGLISH, FEWEST_LANGUAGES, setOf;
 var init_translations = __esm({
@@ -24901,7 +24945,7 @@ function textsOnDisk({ root }, paths2) {
   for (const path of paths2) {
     const { text: text2, skipped } = readSource(root, path, LARGEST_READ_BYTES);
     try {
-      const stats = (0, import_node_fs38.lstatSync)((0, import_node_path42.join)(root, path));
+      const stats = (0, import_node_fs38.lstatSync)((0, import_node_path41.join)(root, path));
       if (!stats.isDirectory()) texts2.set(path, stats.isFile() ? text2 : void 0);
     } catch {
       if (skipped === "unreadable") texts2.set(path, void 0);
@@ -24951,12 +24995,12 @@ async function stagedChange(project, base) {
     unstaged: compare2(uncommitted, textsOnDisk(project, uncommitted), staged)
   };
 }
-var import_node_fs38, import_node_path42, LINK2, SUBMODULE2;
+var import_node_fs38, import_node_path41, LINK2, SUBMODULE2;
 var init_change = __esm({
   "generator/tools/review/change.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_collections();
     init_text();
     init_run();
@@ -25194,7 +25238,7 @@ function sourcesOf(project, typed) {
   const sources = typed.map((one) => {
     const path = projectPath(project, one);
     const known = maps.find(({ source: source2, map: map2 }) => source2 === path || map2 === path);
-    if (known || (0, import_node_fs39.lstatSync)((0, import_node_path43.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
+    if (known || (0, import_node_fs39.lstatSync)((0, import_node_path42.join)(project.root, path), { throwIfNoEntry: false })) return known?.source ?? path;
     throw new NatureError("There is no such file or folder.", "Give a path of this project.", { file: path });
   });
   return unique(sources);
@@ -25244,12 +25288,12 @@ function define8(command) {
     print(command, { maps, written }, () => updateLines(maps));
   });
 }
-var import_node_fs39, import_node_path43, import_commander4, KEY_MAPS_BYTES, needsAttention;
+var import_node_fs39, import_node_path42, import_commander4, KEY_MAPS_BYTES, needsAttention;
 var init_map = __esm({
   "generator/cli/map.ts"() {
     "use strict";
     import_node_fs39 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     import_commander4 = require("commander");
     init_collections();
     init_text();
@@ -25369,7 +25413,7 @@ var init_git_queries = __esm({
 // generator/executor/checkpoints/repositories.ts
 function repositoryAt(project, prefix) {
   if (!prefix) return project;
-  const root = (0, import_node_path44.join)(project.root, prefix.slice(0, -1));
+  const root = (0, import_node_path43.join)(project.root, prefix.slice(0, -1));
   return once(project, `repository ${prefix}`, () => ({
     root,
     cwd: root,
@@ -25378,7 +25422,7 @@ function repositoryAt(project, prefix) {
 }
 function gitFile({ gitTop }, name3) {
   const folder2 = gitTop && gitDirOf(gitTop);
-  return folder2 && (0, import_node_fs40.existsSync)((0, import_node_path44.join)(folder2, name3)) ? (0, import_node_path44.join)(folder2, name3) : void 0;
+  return folder2 && (0, import_node_fs40.existsSync)((0, import_node_path43.join)(folder2, name3)) ? (0, import_node_path43.join)(folder2, name3) : void 0;
 }
 function readReflog(repository) {
   const file2 = gitFile(repository, "logs/HEAD");
@@ -25410,12 +25454,12 @@ async function requireNoNewOperation(project, positions) {
     );
   }
 }
-var import_node_fs40, import_node_path44, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
+var import_node_fs40, import_node_path43, OPERATION_FILES, isRepository, nestedRepositoriesOf, operationIn;
 var init_repositories = __esm({
   "generator/executor/checkpoints/repositories.ts"() {
     "use strict";
     import_node_fs40 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     init_collections();
     init_errors();
     init_git_dir();
@@ -25512,13 +25556,13 @@ function objectsFolder(project) {
   });
 }
 function scratchPath(project) {
-  const path = (0, import_node_path45.join)(objectsFolder(project), "scratch");
+  const path = (0, import_node_path44.join)(objectsFolder(project), "scratch");
   (0, import_node_fs42.rmSync)(path, { force: true });
   return path;
 }
 function saveObject(project, bytes, { flush = false } = {}) {
   const id = contentId(bytes);
-  const target = (0, import_node_path45.join)(objectsFolder(project), id);
+  const target = (0, import_node_path44.join)(objectsFolder(project), id);
   if ((0, import_node_fs42.statSync)(target, { throwIfNoEntry: false })?.size === bytes.length) return id;
   const scratch = scratchPath(project);
   (0, import_node_fs42.writeFileSync)(scratch, bytes, { mode: 384, flush });
@@ -25527,7 +25571,7 @@ function saveObject(project, bytes, { flush = false } = {}) {
 }
 function readObject(project, id) {
   if (!hasObject(project, id)) return void 0;
-  const bytes = (0, import_node_fs42.readFileSync)((0, import_node_path45.join)(objectsFolder(project), id));
+  const bytes = (0, import_node_fs42.readFileSync)((0, import_node_path44.join)(objectsFolder(project), id));
   return contentId(bytes) === id ? bytes : void 0;
 }
 function saveEntry(project, path, entry2, { flush = false } = {}) {
@@ -25546,14 +25590,14 @@ async function copyObjectsFromGit(project, entries, prefixes) {
 }
 function removeObjectsExcept(project, kept) {
   const folder2 = objectsFolder(project);
-  for (const name3 of (0, import_node_fs42.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs42.rmSync)((0, import_node_path45.join)(folder2, name3), { force: true });
+  for (const name3 of (0, import_node_fs42.readdirSync)(folder2)) if (!kept.has(name3)) (0, import_node_fs42.rmSync)((0, import_node_path44.join)(folder2, name3), { force: true });
 }
-var import_node_fs42, import_node_path45, BLOBS_AT_ONCE2, hasObject;
+var import_node_fs42, import_node_path44, BLOBS_AT_ONCE2, hasObject;
 var init_objects = __esm({
   "generator/executor/checkpoints/objects.ts"() {
     "use strict";
     import_node_fs42 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_atomic();
     init_layout();
     init_paths2();
@@ -25562,7 +25606,7 @@ var init_objects = __esm({
     init_repositories();
     init_tree();
     BLOBS_AT_ONCE2 = 500;
-    hasObject = (project, id) => (0, import_node_fs42.existsSync)((0, import_node_path45.join)(objectsFolder(project), id));
+    hasObject = (project, id) => (0, import_node_fs42.existsSync)((0, import_node_path44.join)(objectsFolder(project), id));
   }
 });
 
@@ -25806,7 +25850,7 @@ function behindLink({ root }, entry2) {
   for (let count = baseOf(entry2).split("/").length; count > 0; count--) {
     const typed = names.slice(0, count).join("/");
     try {
-      const real = toPosix((0, import_node_path46.relative)(root, import_node_fs44.realpathSync.native((0, import_node_path46.join)(root, typed))));
+      const real = toPosix((0, import_node_path45.relative)(root, import_node_fs44.realpathSync.native((0, import_node_path45.join)(root, typed))));
       return real === typed || /^(\.\.(\/|$)|$)/.test(real) ? [] : [[real, ...names.slice(count)].join("/")];
     } catch {
     }
@@ -25860,12 +25904,12 @@ function countsFor(project, run2) {
   const isNamed2 = matcherOf(scopePatterns(named2));
   return (path) => !isOwn2(path) || isNamed2(path);
 }
-var import_node_fs44, import_node_path46, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
+var import_node_fs44, import_node_path45, FILES_CONSULTED, COMMITS_CONSULTED, withLinkTargets, isNamedBy;
 var init_scope2 = __esm({
   "generator/executor/steps/scope.ts"() {
     "use strict";
     import_node_fs44 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_collections();
     init_globs();
     init_layout();
@@ -25885,7 +25929,7 @@ function guardOf(project, run2) {
   const { id, verified: verified2 } = run2.record;
   const named2 = run2.task.files.filter((entry2) => !isGlob(entry2));
   return {
-    top: toPosix((0, import_node_path47.relative)(project.root, project.gitTop ?? project.root)),
+    top: toPosix((0, import_node_path46.relative)(project.root, project.gitTop ?? project.root)),
     step: id,
     label: labelOf2(run2),
     files: run2.task.files,
@@ -25907,11 +25951,11 @@ function syncMarkers(project) {
 function withStepLock(project, work) {
   return withLock(project, () => work().finally(() => syncMarkers(project)));
 }
-var import_node_path47, GUARD_DIR;
+var import_node_path46, GUARD_DIR;
 var init_guard_markers = __esm({
   "generator/executor/steps/guard-markers.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_globs();
     init_layout();
     init_lock();
@@ -26171,7 +26215,7 @@ __export(validate_exports, {
 });
 function pathExists({ root }, path) {
   try {
-    return (0, import_node_fs46.lstatSync)((0, import_node_path48.join)(root, path)) !== void 0;
+    return (0, import_node_fs46.lstatSync)((0, import_node_path47.join)(root, path)) !== void 0;
   } catch {
     return false;
   }
@@ -26183,7 +26227,7 @@ function checkPath(project, step, path, creatorOf) {
     message: `Step ${step.number} names ${path}, which ${what}.`,
     remedy
   });
-  if ((0, import_node_path48.isAbsolute)(path) || path.split("/").includes("..")) {
+  if ((0, import_node_path47.isAbsolute)(path) || path.split("/").includes("..")) {
     return error("is not a path inside the project", "Write it relative to the project\u2019s root.");
   }
   if (step.state !== "pending" || isGlob(path) || step.newFiles.includes(path) || pathExists(project, path)) return;
@@ -26243,12 +26287,12 @@ function checkPlan(project, plan2, taxonomy) {
     }));
   });
 }
-var import_node_fs46, import_node_path48, prerequisites;
+var import_node_fs46, import_node_path47, prerequisites;
 var init_validate = __esm({
   "generator/identifier/plan/validate.ts"() {
     "use strict";
     import_node_fs46 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_globs();
     init_labels2();
     init_model8();
@@ -26270,7 +26314,7 @@ function scopeEntries(project, typed) {
     typed.map((text2) => {
       const path = projectPath(project, requireText(text2, "path"));
       resolveInside(project.root, path);
-      const isFolder3 = (0, import_node_fs47.statSync)((0, import_node_path49.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
+      const isFolder3 = (0, import_node_fs47.statSync)((0, import_node_path48.join)(project.root, path), { throwIfNoEntry: false })?.isDirectory();
       return path !== "." && (isFolder3 ?? text2.endsWith("/")) ? `${path}/` : path;
     })
   );
@@ -26312,12 +26356,12 @@ async function draftPredictedTask(project, nature, input) {
   const files = expectedFiles2(nature, steps[0]?.files ?? []);
   return draftTask(project, nature, mergeStepInputs(input, { files, constraints }));
 }
-var import_node_fs47, import_node_path49, GOAL_CHARACTERS3, mergeStepInputs, missingPaths, expectedFiles2;
+var import_node_fs47, import_node_path48, GOAL_CHARACTERS3, mergeStepInputs, missingPaths, expectedFiles2;
 var init_draft2 = __esm({
   "generator/identifier/plan/draft.ts"() {
     "use strict";
     import_node_fs47 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_collections();
     init_globs();
     init_text();
@@ -26381,7 +26425,7 @@ function essentialWords(tokens) {
     else break;
   }
   const [path = "", ...rest] = words;
-  const program2 = import_node_path50.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
+  const program2 = import_node_path49.posix.basename(path).replace(/^(gradle|mvn)w$/, "$1");
   if (/^python[\d.]*$/.test(program2) && rest.length > 0) return essentialWords(["python", ...rest]);
   if (!/^(npm|pnpm|yarn|bun)$/.test(program2)) return [program2, ...rest.map((word) => word.replace(/^\.\/|\/$/g, ""))];
   return ["npm", ...rest.filter((word, i) => i > 1 || !/^(run|run-script|-s)$/.test(word))];
@@ -26398,7 +26442,7 @@ function callsOf(line2, start2 = ".") {
   for (const [at2, token] of [...raw2, "&&"].entries()) {
     if (token !== "&&") continue;
     const words = tokens.slice(from, at2);
-    if (words[0] === "cd") folder2 = import_node_path50.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
+    if (words[0] === "cd") folder2 = import_node_path49.posix.join(folder2, words[1] ?? "", ".").replace(/\/$/, "");
     else if (words.length > 0) calls.push({ folder: folder2, words: essentialWords(words) });
     from = at2 + 1;
   }
@@ -26423,11 +26467,11 @@ function checkCoverage(run2, wanted) {
   const loose = bare.words.length > 1 ? bare : wanted;
   return run2.some((call) => runsSubsetOf(call, loose)) ? "part" : void 0;
 }
-var import_node_path50, shellWord2, TOKEN5, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
+var import_node_path49, shellWord2, TOKEN5, ASSIGNMENT, LAUNCHER2, INTERPRETER, IRRELEVANT_WORD;
 var init_command_matching = __esm({
   "generator/executor/checks/command-matching.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     shellWord2 = (word) => /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
     TOKEN5 = /&&|\d?>&\d|[|;&]+|(?:"[^"]*"|'[^']*'|[^\s|;&"'])+/g;
     ASSIGNMENT = /^[A-Za-z_]\w*=/;
@@ -26455,7 +26499,7 @@ async function advisePlan(project, plan2) {
     const isAddedByNature = inScope(natureOf4(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
-      const namesakes = files.filter((file2) => import_node_path51.posix.basename(file2) === import_node_path51.posix.basename(path));
+      const namesakes = files.filter((file2) => import_node_path50.posix.basename(file2) === import_node_path50.posix.basename(path));
       if (namesakes.length !== 1 || isSupporting(path) || isAddedByNature(path)) return [];
       const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
       return [
@@ -26477,11 +26521,11 @@ async function advisePlan(project, plan2) {
     return [...mistyped, ...missed];
   });
 }
-var import_node_path51, COMPANIONS_SHOWN;
+var import_node_path50, COMPANIONS_SHOWN;
 var init_plan_advice = __esm({
   "generator/executor/steps/plan-advice.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_globs();
     init_files();
     init_model8();
@@ -27673,7 +27717,7 @@ async function requestArguments(project, request) {
     return { start: `--request ${shellWord2(text2)}`, plan: shellWord2(text2) };
   }
   await withLock(project, () => writeInside(project.root, REQUEST_FILE, text2));
-  const from = `--from ${shellWord2(toPosix((0, import_node_path52.relative)(project.cwd, (0, import_node_path52.join)(project.root, REQUEST_FILE))))}`;
+  const from = `--from ${shellWord2(toPosix((0, import_node_path51.relative)(project.cwd, (0, import_node_path51.join)(project.root, REQUEST_FILE))))}`;
   return { start: from, plan: from };
 }
 async function whyNotOneStep(project, taxonomy, request, found) {
@@ -27710,11 +27754,11 @@ async function taskOfRequest(project, taxonomy, request, found, input) {
   const task = taskOfStep(project, taxonomy, step, found, input);
   return { ...task, precedents: await precedentsOf(project, task, request) };
 }
-var import_node_path52, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS4, FILES_SHOWN, OTHER_NATURES_SHOWN;
+var import_node_path51, REQUEST_FILE, QUOTED_CHARACTERS2, GOAL_CHARACTERS4, FILES_SHOWN, OTHER_NATURES_SHOWN;
 var init_request2 = __esm({
   "generator/executor/steps/request.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_fit();
     init_text();
     init_layout();
@@ -27933,9 +27977,9 @@ var init_brief_sections = __esm({
 
 // generator/executor/steps/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
-  const start2 = import_node_path53.posix.join(folder2, below);
+  const start2 = import_node_path52.posix.join(folder2, below);
   try {
-    return (0, import_node_fs50.readdirSync)((0, import_node_path53.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
+    return (0, import_node_fs50.readdirSync)((0, import_node_path52.join)(base, start2), { recursive: true, encoding: "utf8" }).map((path) => `${start2}/${toPosix(path)}`).filter((path) => name3.test(path)).sort(compareText).slice(0, FILES_PER_FOLDER);
   } catch {
     return [];
   }
@@ -27949,7 +27993,7 @@ function proseOf(text2) {
 }
 function instructions({ base, folder: folder2 }) {
   return ["CLAUDE.md", ".claude/CLAUDE.md", "AGENTS.md", ".cursorrules"].flatMap((name3) => {
-    const path = import_node_path53.posix.join(folder2, name3);
+    const path = import_node_path52.posix.join(folder2, name3);
     const { text: text2 } = readSource(base, path, RULE_BYTES);
     return text2 ? [{ path, lines: proseOf(text2), general: folder2 === "" }] : [];
   });
@@ -27990,8 +28034,8 @@ async function specifications(level) {
   return found;
 }
 async function rulesFor2({ root, gitTop: base = root }, paths2) {
-  const prefix = toPosix((0, import_node_path53.relative)(base, root));
-  const files = paths2.map((path) => import_node_path53.posix.join(prefix, path));
+  const prefix = toPosix((0, import_node_path52.relative)(base, root));
+  const files = paths2.map((path) => import_node_path52.posix.join(prefix, path));
   const folders = /* @__PURE__ */ new Set(["", ...[...files, `${prefix}/`].flatMap(foldersAbove)]);
   const found = [];
   for (const folder2 of [...folders].sort((a, b) => b.length - a.length || compareText(a, b))) {
@@ -28007,14 +28051,14 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
   const distinct = found.filter(
     (rules2, i) => found.findIndex(({ lines: lines2 }) => lines2.join() === rules2.lines.join()) === i
   );
-  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path53.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
+  return distinct.sort((a, b) => Number(a.general) - Number(b.general)).map((rules2) => ({ ...rules2, path: import_node_path52.posix.relative(`/${prefix}`, `/${rules2.path}`) }));
 }
-var import_node_fs50, import_node_path53, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
+var import_node_fs50, import_node_path52, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
   "generator/executor/steps/project-rules.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path52 = require("node:path");
     init_globs();
     init_text();
     init_values();
@@ -29230,7 +29274,7 @@ async function runCheck(project, words, echo) {
   const record2 = currentRun(listRuns(project, readPlanIfValid(project)))?.record;
   const checkpoint = record2 && readCheckpoint(project, record2.id);
   const print2 = async () => treeHash(await currentTree(project, checkpoint));
-  const folder2 = toPosix((0, import_node_path54.relative)(project.root, project.cwd));
+  const folder2 = toPosix((0, import_node_path53.relative)(project.root, project.cwd));
   const command = redactSecrets(`${folder2 && `cd ${shellWord2(folder2)} && `}${lineOf(words, shellWord2)}`);
   const before = await print2();
   const { exitCode, output: output2, transcript } = await execute(words, project.cwd, echo.isTTY ? echo : void 0);
@@ -29259,13 +29303,13 @@ async function runCheck(project, words, echo) {
     ...repeatedFailure(run2, log)
   };
 }
-var import_node_child_process2, import_node_os5, import_node_path54, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
+var import_node_child_process2, import_node_os5, import_node_path53, OUTPUT_KEPT, TRANSCRIPT_KEPT, SIGNALS, SIGNAL_EXIT_BASE, DRAIN_MS, windowsWord, lineOf;
 var init_run_check = __esm({
   "generator/executor/steps/run-check.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_os5 = require("node:os");
-    import_node_path54 = require("node:path");
+    import_node_path53 = require("node:path");
     init_lock();
     init_paths2();
     init_secrets();
@@ -29560,7 +29604,7 @@ function hooksIn(source2) {
   }));
   if (kind === "marketplace") {
     return recordsIn(data.plugins, ["plugins"]).flatMap(({ path, fields: fields2 }) => {
-      const root = typeof fields2.source === "string" ? import_node_path55.posix.join(home.root, fields2.source) : void 0;
+      const root = typeof fields2.source === "string" ? import_node_path54.posix.join(home.root, fields2.source) : void 0;
       const owner = root ? { kind: "plugin", root, name: scalarText(fields2.name) } : home;
       return inline(fields2.hooks, [...path, "hooks"]).map((hooks) => ({
         ...hooks,
@@ -29574,11 +29618,11 @@ function hooksIn(source2) {
   const ignored = kind === "mcp" || kind === "agent" && home.kind === "plugin";
   return !ignored && isRecord(data.hooks) ? inline(data.hooks, ["hooks"]) : [];
 }
-var import_node_path55, recordsIn, eventsOf, groupsOf, handlersOf;
+var import_node_path54, recordsIn, eventsOf, groupsOf, handlersOf;
 var init_hooks = __esm({
   "generator/tools/lint/read/hooks.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path54 = require("node:path");
     init_yaml();
     init_events();
     init_file();
@@ -29605,14 +29649,14 @@ function localSource(root, marketplace, source2) {
   const pluginRoot = isRecord(marketplace.metadata) ? marketplace.metadata.pluginRoot : void 0;
   return typeof pluginRoot === "string" && !source2.includes("/") ? joinDeclaredPath(root, `${pluginRoot}/${source2}`) : void 0;
 }
-var import_node_path56, PATH_FIELDS, joinDeclaredPath, isAtOrBelow;
+var import_node_path55, PATH_FIELDS, joinDeclaredPath, isAtOrBelow;
 var init_declared = __esm({
   "generator/tools/lint/find/declared.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path55 = require("node:path");
     init_yaml();
     PATH_FIELDS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles", "workflows"];
-    joinDeclaredPath = (folder2, path) => import_node_path56.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
+    joinDeclaredPath = (folder2, path) => import_node_path55.posix.join(folder2, path).replace(/(?<=.)\/$/, "");
     isAtOrBelow = (folder2, path) => folder2 === "." ? !/^\.\.(\/|$)/.test(path) : path === folder2 || path.startsWith(`${folder2}/`);
   }
 });
@@ -29624,28 +29668,28 @@ function readJsonOrEmpty(disk, file2) {
 }
 function candidateRoots(files, named2) {
   const isInUse = (root) => !TEST_DATA_OR_COPY.test(root) || named2.some((path) => root.startsWith(`${path}/`) && TEST_DATA_OR_COPY.test(path));
-  const above = (path) => path === "." ? [] : [path, ...above(import_node_path57.posix.dirname(path))];
+  const above = (path) => path === "." ? [] : [path, ...above(import_node_path56.posix.dirname(path))];
   return [.../* @__PURE__ */ new Set([".", ...named2.flatMap(above), ...markedRoots(files).filter(isInUse)])];
 }
 function findLayouts(disk, roots) {
   const plugins = /* @__PURE__ */ new Map();
   const addPlugin = (root, entry2 = {}) => {
-    const manifest = readJsonOrEmpty(disk, import_node_path57.posix.join(root, MANIFEST2));
-    const name3 = scalarText(manifest.name ?? entry2.name ?? import_node_path57.posix.basename(import_node_path57.posix.join(disk.root, root)));
+    const manifest = readJsonOrEmpty(disk, import_node_path56.posix.join(root, MANIFEST2));
+    const name3 = scalarText(manifest.name ?? entry2.name ?? import_node_path56.posix.basename(import_node_path56.posix.join(disk.root, root)));
     const declared2 = [...plugins.get(root)?.declared ?? declaredPaths(manifest), ...declaredPaths(entry2)];
     plugins.set(root, { home: { kind: "plugin", root, name: name3 }, folder: root, declared: declared2, disk });
   };
   const projects = [];
   for (const root of roots) {
-    const has = (path) => disk.kindOf(import_node_path57.posix.join(root, path)) !== "missing";
+    const has = (path) => disk.kindOf(import_node_path56.posix.join(root, path)) !== "missing";
     if (has(".claude")) {
-      const kind = (0, import_node_path57.resolve)(disk.root, root, ".claude") === (0, import_node_path57.resolve)(configDir()) ? "unknown" : "project";
-      projects.push({ home: { kind, root }, folder: import_node_path57.posix.join(root, ".claude"), declared: [], disk });
+      const kind = (0, import_node_path56.resolve)(disk.root, root, ".claude") === (0, import_node_path56.resolve)(configDir()) ? "unknown" : "project";
+      projects.push({ home: { kind, root }, folder: import_node_path56.posix.join(root, ".claude"), declared: [], disk });
     }
-    const marketplace = readJsonOrEmpty(disk, import_node_path57.posix.join(root, MARKETPLACE_FILE));
+    const marketplace = readJsonOrEmpty(disk, import_node_path56.posix.join(root, MARKETPLACE_FILE));
     const isPlugin = has(MANIFEST2) || has("hooks/hooks.json") || has(".claude-plugin") && !has(MARKETPLACE_FILE) || // A manifest in the wrong place still shows what the folder is meant to be.
-    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in readJsonOrEmpty(disk, import_node_path57.posix.join(root, "marketplace.json"));
-    if (isPlugin && import_node_path57.posix.basename(root) !== ".claude") addPlugin(root);
+    STRAY_MANIFESTS.some(has) && ["skills", "commands", "agents"].some(has) || "owner" in readJsonOrEmpty(disk, import_node_path56.posix.join(root, "marketplace.json"));
+    if (isPlugin && import_node_path56.posix.basename(root) !== ".claude") addPlugin(root);
     for (const { fields: fields2 } of recordsIn(marketplace.plugins, [])) {
       const folder2 = localSource(root, marketplace, fields2.source);
       if (folder2 && disk.kindOf(folder2) === "folder") addPlugin(folder2, fields2);
@@ -29653,11 +29697,11 @@ function findLayouts(disk, roots) {
   }
   return [...projects, ...plugins.values()];
 }
-var import_node_path57, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, TEST_DATA_OR_COPY, MARKER2, markedRoots;
+var import_node_path56, MANIFEST2, MARKETPLACE_FILE, STRAY_MANIFESTS, TEST_DATA_OR_COPY, MARKER2, markedRoots;
 var init_homes = __esm({
   "generator/tools/lint/find/homes.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path56 = require("node:path");
     init_yaml();
     init_skill_names();
     init_config();
@@ -29667,7 +29711,7 @@ var init_homes = __esm({
     MANIFEST2 = ".claude-plugin/plugin.json";
     MARKETPLACE_FILE = ".claude-plugin/marketplace.json";
     STRAY_MANIFESTS = [".", ".claude_plugin", "claude-plugin", ".claude-plugins"].map(
-      (folder2) => import_node_path57.posix.join(folder2, "plugin.json")
+      (folder2) => import_node_path56.posix.join(folder2, "plugin.json")
     );
     TEST_DATA_OR_COPY = /(^|\/)(_*fixtures?_*|test-?data|node_modules|\.claude\/worktrees)(\/|$)/;
     MARKER2 = /(?:^|\/)(\.claude|\.claude-plugin|nature-taxonomy\.md)(?=\/|$)/g;
@@ -29827,11 +29871,11 @@ var init_body = __esm({
 });
 
 // generator/tools/lint/rules/body-runs.ts
-var import_node_path58, COMMAND, PLACEHOLDER, expandedLines, isExample, enclosureOf, exampleRuns, andMore, markBeforeBacktick, argumentsInCommand, fileAttached, BODY_RUN_RULES;
+var import_node_path57, COMMAND, PLACEHOLDER, expandedLines, isExample, enclosureOf, exampleRuns, andMore, markBeforeBacktick, argumentsInCommand, fileAttached, BODY_RUN_RULES;
 var init_body_runs = __esm({
   "generator/tools/lint/rules/body-runs.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path57 = require("node:path");
     init_text();
     init_secrets();
     init_body();
@@ -29912,7 +29956,7 @@ var init_body_runs = __esm({
         for (const line2 of expandedLines(component).filter(({ text: text2 }) => text2.includes("@"))) {
           for (const [mention, path = ""] of line2.text.matchAll(/(?<!\S)@([\w~./-]*\w)/g)) {
             const isOutside = /^(~\/(?!\.claude\/)|\/(etc|home|Users|root|var)\/)/.test(path);
-            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path58.posix.join(home.root, path)) === "file";
+            const isShown = isExample(line2) && home.kind === "project" && disk.kindOf(import_node_path57.posix.join(home.root, path)) === "file";
             if (!isOutside && !isShown && !(isSecretFile(path) && path.includes("."))) continue;
             yield {
               line: line2.line,
@@ -29944,14 +29988,14 @@ function commandsIn(component) {
 }
 function grantsFor({ data, disk, home }) {
   const files = home.kind === "project" ? ["settings.json", "settings.local.json"] : [];
-  const settings = files.map((name3) => readJsonOrEmpty(disk, import_node_path59.posix.join(home.root, ".claude", name3)).permissions);
+  const settings = files.map((name3) => readJsonOrEmpty(disk, import_node_path58.posix.join(home.root, ".claude", name3)).permissions);
   return [data["allowed-tools"], ...settings.filter(isRecord).map(({ allow }) => allow)].flatMap(splitRules);
 }
-var import_node_path59, unapproved, scriptMissing, BODY_COMMAND_RULES;
+var import_node_path58, unapproved, scriptMissing, BODY_COMMAND_RULES;
 var init_body_commands = __esm({
   "generator/tools/lint/rules/body-commands.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path58 = require("node:path");
     init_text();
     init_yaml();
     init_homes();
@@ -29989,7 +30033,7 @@ var init_body_commands = __esm({
         const { disk, home, kind } = component;
         for (const { line: line2, parts, inBlock } of home.kind === "project" ? commandsIn(component) : []) {
           const path = parts.length === 1 && !inBlock ? scriptRunBy(parts.flat())?.path : void 0;
-          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path59.posix.join(home.root, path))) continue;
+          if (!path || !/^[\w.][\w./-]*$/.test(path) || disk.exists(import_node_path58.posix.join(home.root, path))) continue;
           yield {
             line: line2,
             cause: `The script ${path} does not exist in the project's root, so the command fails and the ${kind} aborts.`,
@@ -30011,11 +30055,11 @@ function variableFault(name3, hasBraces, { home, kind }) {
   if (meant !== name3) return ["under that name", `Write \${${meant}}.`];
   return hasBraces ? void 0 : ["without braces", `Write \${${name3}}.`];
 }
-var import_node_path60, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK3, ANCHORED, fileMissing, BODY_PATH_RULES;
+var import_node_path59, isAboutPlugins, PATH_VARIABLE, variableUnset, LINK3, ANCHORED, fileMissing, BODY_PATH_RULES;
 var init_body_paths = __esm({
   "generator/tools/lint/rules/body-paths.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path59 = require("node:path");
     init_body();
     isAboutPlugins = ({ text: text2, bodyStart }) => /\b(hooks\.json|plugin\.json|mcpServers|(Pre|Post)ToolUse|allowed-tools)\b|"(command|hooks)":/.test(
       text2.slice(bodyStart)
@@ -30052,7 +30096,7 @@ var init_body_paths = __esm({
           const links = fence2 || !isSkill ? [] : [...withoutCodeSpans(text2).matchAll(LINK3)].map(([, path = ""]) => path);
           const named2 = [...text2.matchAll(ANCHORED)].filter(([, anchor]) => anchor === "SKILL_DIR" ? isSkill : namesOwnFiles).map(([, , path = ""]) => path);
           for (const path of [...links, ...named2]) {
-            if ([import_node_path60.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path60.posix.join(folder2, path)))) continue;
+            if ([import_node_path59.posix.dirname(file2), home.root].some((folder2) => disk.exists(import_node_path59.posix.join(folder2, path)))) continue;
             yield {
               line: line2,
               cause: `The ${kind} refers to ${path}, which does not exist, so Claude finds the file missing.`,
@@ -30169,11 +30213,11 @@ function citedInProse({ natures, disk, lineOf: lineOf2 }, pattern2) {
     ({ text: text2, ...place }) => (SOURCE.exec(text2)?.[1]?.match(pattern2) ?? []).map((cited) => ({ ...place, cited }))
   );
 }
-var import_node_path61, SOURCE, COMMIT, PLACE2, commitMissing, pathMissing, guideMissing, CITATION_RULES;
+var import_node_path60, SOURCE, COMMIT, PLACE2, commitMissing, pathMissing, guideMissing, CITATION_RULES;
 var init_citations = __esm({
   "generator/tools/lint/rules/citations.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path60 = require("node:path");
     init_files();
     init_state();
     init_layout();
@@ -30225,7 +30269,7 @@ var init_citations = __esm({
             };
           }
         }
-        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path61.posix.basename(file2) === path);
+        const exists = (path) => disk.exists(path) || files.some((file2) => import_node_path60.posix.basename(file2) === path);
         for (const { cited, ...place } of citedInProse(artifacts, PLACE2).filter((citation) => !exists(citation.cited))) {
           yield {
             ...place,
@@ -30822,17 +30866,17 @@ function skillsIn(disk, folder2) {
   const files = [folder2, ...disk.children(folder2)].flatMap(
     (path) => isUnreadable(disk, path) ? path : skillFileIn(disk, path) ?? []
   );
-  return (own && import_node_path62.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
+  return (own && import_node_path61.posix.basename(folder2) !== "skills" ? [own] : files).map((file2) => [file2, "skill"]);
 }
 function markdownTargetsIn(disk, path, kind) {
   if (disk.kindOf(path) === "file" || isUnreadable(disk, path)) return [[path, kind]];
   const files = disk.below(path).filter((file2) => file2.endsWith(".md"));
-  const skills = files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md").map(import_node_path62.posix.dirname);
-  return files.filter((file2) => import_node_path62.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isAtOrBelow(folder2, file2))).map((file2) => [file2, kind]);
+  const skills = files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md").map(import_node_path61.posix.dirname);
+  return files.filter((file2) => import_node_path61.posix.basename(file2) === "SKILL.md" || !skills.some((folder2) => isAtOrBelow(folder2, file2))).map((file2) => [file2, kind]);
 }
 function componentLocations({ folder: folder2, declared: declared2 }, field3) {
   const places = declared2.filter((path) => path.field === field3).map(({ typed }) => joinDeclaredPath(folder2, typed)).filter((path) => isAtOrBelow(folder2, path));
-  const usual = import_node_path62.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
+  const usual = import_node_path61.posix.join(folder2, field3 === "hooks" ? "hooks/hooks.json" : field3);
   return places.length > 0 && (field3 === "commands" || field3 === "agents") ? places : [usual, ...places];
 }
 function targetsOf(layout) {
@@ -30840,14 +30884,14 @@ function targetsOf(layout) {
   if (isUnreadable(disk, folder2)) return [{ file: folder2, kind: "settings", home }];
   const files = (kind, ...paths2) => paths2.filter((path) => !["missing", "folder"].includes(disk.kindOf(path))).map((path) => [path, kind]);
   const own = home.kind === "plugin" ? [
-    ...files("plugin", import_node_path62.posix.join(folder2, MANIFEST2)),
+    ...files("plugin", import_node_path61.posix.join(folder2, MANIFEST2)),
     ...files("hooks", ...componentLocations(layout, "hooks")),
     ...files("skill", skillFileIn(disk, folder2) ?? folder2)
   ] : files("settings", `${folder2}/settings.json`, `${folder2}/settings.local.json`);
   const skills = componentLocations(layout, "skills").flatMap((place) => skillsIn(disk, place));
   return [
     ...own,
-    ...files("mcp", import_node_path62.posix.join(home.root, ".mcp.json")),
+    ...files("mcp", import_node_path61.posix.join(home.root, ".mcp.json")),
     // Only a plugin loads a SKILL.md that lies directly in `skills`.
     ...skills.filter(([file2]) => home.kind === "plugin" || file2 !== `${folder2}/skills/SKILL.md`),
     ...componentLocations(layout, "commands").flatMap((place) => markdownTargetsIn(disk, place, "command")),
@@ -30857,7 +30901,7 @@ function targetsOf(layout) {
 function marketplacesIn(disk, roots) {
   return roots.map(
     (root) => ({
-      file: import_node_path62.posix.join(root, MARKETPLACE_FILE),
+      file: import_node_path61.posix.join(root, MARKETPLACE_FILE),
       kind: "marketplace",
       home: { kind: "unknown", root }
     })
@@ -30865,18 +30909,18 @@ function marketplacesIn(disk, roots) {
 }
 function looseTargets(disk, files) {
   return files.flatMap((file2) => {
-    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path62.posix.basename(disk.root)}/${file2}`))?.[1];
-    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path62.posix.dirname(file2) } }] : [];
+    const kind = KINDS_BY_PATH.find(([pattern2]) => pattern2.test(`/${import_node_path61.posix.basename(disk.root)}/${file2}`))?.[1];
+    return kind ? [{ file: file2, kind, home: { kind: "unknown", root: import_node_path61.posix.dirname(file2) } }] : [];
   });
 }
-var import_node_path62, skillFileIn, isUnreadable, KINDS_BY_PATH;
+var import_node_path61, skillFileIn, isUnreadable, KINDS_BY_PATH;
 var init_targets = __esm({
   "generator/tools/lint/find/targets.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path61 = require("node:path");
     init_declared();
     init_homes();
-    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path62.posix.basename(path) === "SKILL.md");
+    skillFileIn = (disk, folder2) => disk.children(folder2).find((path) => import_node_path61.posix.basename(path) === "SKILL.md");
     isUnreadable = (disk, path) => ["outside", "unreadable"].includes(disk.kindOf(path)) || disk.list(path) === void 0;
     KINDS_BY_PATH = [
       [/\/SKILL\.md$/, "skill"],
@@ -30891,20 +30935,20 @@ var init_targets = __esm({
 });
 
 // generator/tools/lint/rules/placement.ts
-var import_node_path63, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
+var import_node_path62, isDocumentation, hasFields, skillsFolders, foldersWithoutSkill, skillFileName, skillLocation, fileExtension, skillOutside, FILE_RULES;
 var init_placement = __esm({
   "generator/tools/lint/rules/placement.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path62 = require("node:path");
     init_declared();
     init_targets();
     init_spelling2();
-    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path63.posix.basename(file2));
+    isDocumentation = (file2) => /^(_.*|(readme|claude|agents|changelog|contributing|license|index|template)\b.*)$/i.test(import_node_path62.posix.basename(file2));
     hasFields = (disk, file2) => /^[ \t]{0,4}"?(name|description)"? ?[:=]/m.test(disk.textOf(file2).slice(0, 2e3));
     skillsFolders = (layout) => [...new Set(componentLocations(layout, "skills"))].filter(
-      (place) => place !== layout.folder && (import_node_path63.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
+      (place) => place !== layout.folder && (import_node_path62.posix.basename(place) === "skills" || !skillFileIn(layout.disk, place))
     );
-    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path63.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
+    foldersWithoutSkill = ({ disk, folder: folder2 }) => disk.children(import_node_path62.posix.join(folder2, "skills")).filter((path) => !skillFileIn(disk, path) && !disk.exists(`${path}/.claude-plugin`));
     skillFileName = {
       id: "skill-file-name",
       severity: "error",
@@ -30914,10 +30958,10 @@ var init_placement = __esm({
         const { disk, loaded } = layout;
         for (const folder2 of foldersWithoutSkill(layout)) {
           const files = disk.children(folder2).filter((path) => disk.kindOf(path) === "file" && !loaded.has(path));
-          const stem2 = (path) => import_node_path63.posix.basename(path).split(".")[0] ?? "";
-          const file2 = files.find((path) => closestKnownName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path63.posix.basename(folder2) || hasFields(disk, path)));
+          const stem2 = (path) => import_node_path62.posix.basename(path).split(".")[0] ?? "";
+          const file2 = files.find((path) => closestKnownName(stem2(path), ["skill"])) ?? files.find((path) => path.endsWith(".md") && (stem2(path) === import_node_path62.posix.basename(folder2) || hasFields(disk, path)));
           if (!file2) continue;
-          const name3 = import_node_path63.posix.basename(file2);
+          const name3 = import_node_path62.posix.basename(file2);
           yield {
             file: file2,
             cause: `The file is named ${name3}, but Claude Code looks for SKILL.md (the name is case-sensitive), so the skill is not loaded.`,
@@ -30933,28 +30977,28 @@ var init_placement = __esm({
       summary: "A skill lies loose in `skills/`, or is nested too deep. Only `skills/<name>/SKILL.md` is loaded.",
       *check(layout) {
         const { disk, loaded, declared: declared2 } = layout;
-        const skills = import_node_path63.posix.join(layout.folder, "skills");
+        const skills = import_node_path62.posix.join(layout.folder, "skills");
         const loose = skillsFolders(layout).flatMap((folder2) => disk.children(folder2));
         for (const file2 of loose.filter((path) => /\.(md|skill|zip)$/i.test(path) && !loaded.has(path))) {
           const isSkill = hasFields(disk, file2);
           if (disk.kindOf(file2) !== "file" || isDocumentation(file2) && !isSkill) continue;
-          const name3 = import_node_path63.posix.parse(file2).name.replace(/^skill$/i, "<name>");
+          const name3 = import_node_path62.posix.parse(file2).name.replace(/^skill$/i, "<name>");
           yield {
             file: file2,
             cause: "A loose file directly in the skills folder is never loaded: each skill needs a directory of its own.",
-            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path63.posix.dirname(file2)}/${name3}/SKILL.md.`,
+            remedy: `${file2.endsWith(".md") ? "Move" : "Unpack"} it to ${import_node_path62.posix.dirname(file2)}/${name3}/SKILL.md.`,
             severity: isSkill ? "error" : "warning"
           };
         }
         const nested = foldersWithoutSkill(layout).flatMap((folder2) => disk.below(folder2));
-        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path63.posix.dirname);
+        const skillFolders = nested.filter((path) => loaded.has(path)).map(import_node_path62.posix.dirname);
         for (const file2 of nested.filter((path) => /\/skill\.md$/i.test(path))) {
-          if (import_node_path63.posix.dirname(import_node_path63.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isAtOrBelow(folder2, file2)))
+          if (import_node_path62.posix.dirname(import_node_path62.posix.dirname(file2)) === skills || skillFolders.some((folder2) => isAtOrBelow(folder2, file2)))
             continue;
           yield {
             file: file2,
             cause: "The skill is nested too deep: Claude Code looks one directory level below skills/, so it is never loaded.",
-            remedy: `Move it to ${skills}/${import_node_path63.posix.basename(import_node_path63.posix.dirname(file2))}/SKILL.md.`,
+            remedy: `Move it to ${skills}/${import_node_path62.posix.basename(import_node_path62.posix.dirname(file2))}/SKILL.md.`,
             // A manifest that lists some nested skills has left this one out by choice.
             severity: declared2.some(({ field: field3 }) => field3 === "skills") ? "info" : "error"
           };
@@ -30968,7 +31012,7 @@ var init_placement = __esm({
       *check(layout) {
         const { disk } = layout;
         for (const file2 of ["agents", "commands"].flatMap((part) => componentLocations(layout, part)).flatMap((place) => disk.children(place))) {
-          const { dir, name: name3, ext } = import_node_path63.posix.parse(file2);
+          const { dir, name: name3, ext } = import_node_path62.posix.parse(file2);
           if (ext === ".md" || disk.exists(`${dir}/${name3}.md`)) continue;
           const isProject = layout.home.kind !== "plugin";
           const isFormat = /^(\.(md|mdx|markdown|txt|ya?ml))?$/i.test(ext) || isProject && /^\.(json|toml)$/.test(ext);
@@ -30989,12 +31033,12 @@ var init_placement = __esm({
       *check({ disk, folder: folder2, home, loaded }) {
         const hasSkills = [...loaded].some((file2) => isAtOrBelow(folder2, file2) && file2.endsWith("SKILL.md"));
         for (const path of home.kind === "plugin" && hasSkills ? [] : disk.children(folder2)) {
-          const [name3, file2] = [import_node_path63.posix.basename(path), skillFileIn(disk, path)];
+          const [name3, file2] = [import_node_path62.posix.basename(path), skillFileIn(disk, path)];
           if (!file2 || loaded.has(file2) || closestKnownName(name3, ["skills"]) || isDocumentation(path)) continue;
           yield {
             file: file2,
             cause: "The skill is outside the skills directory, so it is never loaded.",
-            remedy: `Move it to ${import_node_path63.posix.join(folder2, "skills", name3)}/SKILL.md.`,
+            remedy: `Move it to ${import_node_path62.posix.join(folder2, "skills", name3)}/SKILL.md.`,
             severity: home.kind === "plugin" ? "warning" : "error"
           };
         }
@@ -31105,21 +31149,21 @@ var init_fences2 = __esm({
 // generator/tools/lint/rules/folders.ts
 function isForThisHost(file2, disk) {
   const { hooks } = readJsonOrEmpty(disk, file2);
-  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path64.posix.basename(file2));
+  const isForOthers = /codex|cursor|copilot|gemini|example|sample|template|settings/i.test(import_node_path63.posix.basename(file2));
   return !isForOthers && isRecord(hooks) && Object.keys(hooks).some((event2) => EVENTS.has(event2));
 }
 function strayHookFiles({ disk, home, declared: declared2 }) {
-  const folder2 = import_node_path64.posix.join(home.root, "hooks");
+  const folder2 = import_node_path63.posix.join(home.root, "hooks");
   const hasHooks = disk.exists(`${folder2}/hooks.json`) || declared2.some(({ field: field3 }) => field3 === "hooks");
-  if (home.kind !== "plugin" || hasHooks || "hooks" in readJsonOrEmpty(disk, import_node_path64.posix.join(home.root, MANIFEST2)))
+  if (home.kind !== "plugin" || hasHooks || "hooks" in readJsonOrEmpty(disk, import_node_path63.posix.join(home.root, MANIFEST2)))
     return [];
-  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path64.posix.basename(file2)}`, "", "hooks/hooks.json"]);
+  return disk.children(folder2).filter((file2) => file2.endsWith("/hook.json") || file2.endsWith(".json") && isForThisHost(file2, disk)).map((file2) => [`hooks/${import_node_path63.posix.basename(file2)}`, "", "hooks/hooks.json"]);
 }
-var import_node_path64, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
+var import_node_path63, PARTS, folderLocation, MISPLACED, configLocation, FOLDER_RULES;
 var init_folders = __esm({
   "generator/tools/lint/rules/folders.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path63 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -31133,23 +31177,23 @@ var init_folders = __esm({
       *check({ disk, home, folder: folder2, loaded }) {
         const firstUnread = (path) => [...loaded].some((file2) => isAtOrBelow(path, file2)) ? void 0 : disk.below(path).find((file2) => /(\.md|\/hooks\.json)$/.test(file2));
         for (const part of home.kind === "plugin" ? PARTS : []) {
-          const file2 = firstUnread(import_node_path64.posix.join(folder2, ".claude-plugin", part));
+          const file2 = firstUnread(import_node_path63.posix.join(folder2, ".claude-plugin", part));
           if (!file2) continue;
           yield {
             file: file2,
             cause: `${part}/ is inside .claude-plugin/, where only the manifest belongs, so nothing in it is loaded.`,
-            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path64.posix.join(folder2, part)}/.`
+            remedy: `Move the directory to the plugin root, beside .claude-plugin/: ${import_node_path63.posix.join(folder2, part)}/.`
           };
         }
         for (const path of disk.children(folder2)) {
-          const name3 = import_node_path64.posix.basename(path);
+          const name3 = import_node_path63.posix.basename(path);
           const meant = closestKnownName(name3.replace(/^(sub|slash)-?/, ""), PARTS);
           const file2 = meant && meant !== name3 && !name3.startsWith(".") ? firstUnread(path) : void 0;
-          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path64.posix.join(folder2, meant ?? ""))) continue;
+          if (!file2 || home.kind === "plugin" && disk.exists(import_node_path63.posix.join(folder2, meant ?? ""))) continue;
           yield {
             file: file2,
             cause: `Claude Code reads the directory ${meant}/, not ${name3}/, so nothing in it is loaded.`,
-            remedy: `Rename it to ${import_node_path64.posix.join(folder2, meant ?? "")}/.`
+            remedy: `Rename it to ${import_node_path63.posix.join(folder2, meant ?? "")}/.`
           };
         }
       }
@@ -31185,10 +31229,10 @@ var init_folders = __esm({
       *check(placement) {
         const { disk, home, loaded, declared: declared2 } = placement;
         for (const [found, key, right] of [...MISPLACED[home.kind] ?? [], ...strayHookFiles(placement)]) {
-          const file2 = import_node_path64.posix.join(home.root, found);
+          const file2 = import_node_path63.posix.join(home.root, found);
           if (loaded.has(file2) || !disk.exists(file2) || key && !(key in readJsonOrEmpty(disk, file2))) continue;
-          if (declared2.some(({ typed }) => import_node_path64.posix.normalize(typed) === found)) continue;
-          const proper = readJsonOrEmpty(disk, import_node_path64.posix.join(home.root, right));
+          if (declared2.some(({ typed }) => import_node_path63.posix.normalize(typed) === found)) continue;
+          const proper = readJsonOrEmpty(disk, import_node_path63.posix.join(home.root, right));
           if ((key || "hooks") in proper) continue;
           yield {
             file: file2,
@@ -31221,7 +31265,7 @@ function hookCommandsOf(hooks) {
 function folderOfVariable(variable2, { source: { home, kind, file: file2 } }) {
   if (variable2 === "PROJECT_DIR") return home.kind === "project" ? home.root : void 0;
   if (home.kind === "plugin") return home.root;
-  return kind === "skill" && home.kind === "project" ? import_node_path65.posix.dirname(file2) : void 0;
+  return kind === "skill" && home.kind === "project" ? import_node_path64.posix.dirname(file2) : void 0;
 }
 function hookScriptsOf(hooks) {
   const { home } = hooks.source;
@@ -31235,16 +31279,16 @@ function hookScriptsOf(hooks) {
       const [, variable2, rest = script.path] = /^\$\{?CLAUDE_(PLUGIN_ROOT|PROJECT_DIR)\}?(\/.*)/.exec(script.path) ?? [];
       const isRelative = /^[\w.]/.test(script.path) && !/^[A-Za-z]:/.test(script.path) && !movesAway;
       const folder2 = variable2 ? folderOfVariable(variable2, hooks) : isRelative && home.kind !== "unknown" ? home.root : void 0;
-      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path65.posix.join(folder2, rest) : void 0;
+      const file2 = folder2 && !/[$*?{]/.test(rest) ? import_node_path64.posix.join(folder2, rest) : void 0;
       return [{ ...script, event: event2, line: line2, file: file2, isRelative, isGuarded }];
     });
   });
 }
-var import_node_path65;
+var import_node_path64;
 var init_hook_commands = __esm({
   "generator/tools/lint/read/hook-commands.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path64 = require("node:path");
     init_file();
     init_hooks();
     init_shell();
@@ -31252,11 +31296,11 @@ var init_hook_commands = __esm({
 });
 
 // generator/tools/lint/rules/hook-commands.ts
-var import_node_path66, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
+var import_node_path65, FOLDER_VARIABLES, FOLDER, quoting, INVENTED, OTHER_NAMES2, folderVariableMeantBy, variable, FOREIGN, syntax2, SCRIPT_FOLDERS2, program, HOOK_COMMAND_RULES;
 var init_hook_commands2 = __esm({
   "generator/tools/lint/rules/hook-commands.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path65 = require("node:path");
     init_edit();
     init_hook_commands();
     init_shell();
@@ -31384,7 +31428,7 @@ var init_hook_commands2 = __esm({
         const { disk, home } = hooks.source;
         for (const { command, args, line: line2 } of hookCommandsOf(hooks)) {
           const [name3 = "", ...rest] = command.trim().split(/\s+/);
-          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path66.posix.join(home.root, place, name3)) === "file");
+          const folder2 = /^[\w.-]+$/.test(name3) && SCRIPT_FOLDERS2[home.kind].find((place) => disk.kindOf(import_node_path65.posix.join(home.root, place, name3)) === "file");
           if (args && rest.length > 0 && !/[\\/]/.test(name3)) {
             yield {
               line: line2,
@@ -31580,12 +31624,12 @@ function firstLineOf(root, file2) {
     return "";
   }
 }
-var import_node_fs53, import_node_path67, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
+var import_node_fs53, import_node_path66, EXECUTE_BITS, existingScripts, missing2, notExecutable, unrunnable, pathNotPortable, HOOK_SCRIPT_RULES;
 var init_hook_scripts = __esm({
   "generator/tools/lint/rules/hook-scripts.ts"() {
     "use strict";
     import_node_fs53 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_path66 = require("node:path");
     init_read();
     init_declared();
     init_hook_commands();
@@ -31626,7 +31670,7 @@ var init_hook_scripts = __esm({
       fix: "Makes it executable.",
       *check(hooks) {
         for (const { file: file2, line: line2, runBy } of process.platform === "win32" ? [] : existingScripts(hooks)) {
-          if (runBy !== "itself" || (0, import_node_fs53.statSync)((0, import_node_path67.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
+          if (runBy !== "itself" || (0, import_node_fs53.statSync)((0, import_node_path66.join)(hooks.source.disk.root, file2)).mode & EXECUTE_BITS) continue;
           yield {
             line: line2,
             cause: `The hook runs ${file2} directly, but it is not executable, so it fails with "Permission denied".`,
@@ -31668,7 +31712,7 @@ var init_hook_scripts = __esm({
         const isPersonal = home.kind === "unknown" || source2.endsWith(".local.json");
         const anchor = home.kind === "plugin" ? "CLAUDE_PLUGIN_ROOT" : "CLAUDE_PROJECT_DIR";
         for (const { path, file: file2, line: line2, isRelative } of hookScriptsOf(hooks)) {
-          const anchored = `Write "\${${anchor}}/${import_node_path67.posix.normalize(path)}", in double quotes.`;
+          const anchored = `Write "\${${anchor}}/${import_node_path66.posix.normalize(path)}", in double quotes.`;
           if (isRelative && home.kind === "plugin") {
             yield {
               line: line2,
@@ -31877,18 +31921,18 @@ function readComponent(file2) {
   return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
 }
 function nameFromPath(file2) {
-  return import_node_path68.posix.basename(file2) === "SKILL.md" ? import_node_path68.posix.basename(import_node_path68.posix.dirname(file2)) : import_node_path68.posix.basename(file2, ".md");
+  return import_node_path67.posix.basename(file2) === "SKILL.md" ? import_node_path67.posix.basename(import_node_path67.posix.dirname(file2)) : import_node_path67.posix.basename(file2, ".md");
 }
 function namesOf2({ file: file2, kind, data, home }) {
   const own = typeof data.name === "string" ? [data.name] : [];
   if (kind === "agent") return own.length > 0 || home.kind !== "plugin" ? own : [nameFromPath(file2)];
   return [.../* @__PURE__ */ new Set([nameFromPath(file2), ...kind === "skill" ? own : []])];
 }
-var import_node_path68, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
+var import_node_path67, OPENING4, FENCE2, FRONT_MATTER_LIMIT;
 var init_component = __esm({
   "generator/tools/lint/read/component.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path67 = require("node:path");
     init_yaml();
     init_errors();
     init_file();
@@ -32244,7 +32288,7 @@ function placeFault({ field: field3, typed }, disk, root) {
       typed.includes("*") ? "List each file: globs are not expanded." : "Add the missing file, or correct the path: it is relative to the plugin root."
     ];
   }
-  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path69.posix.dirname(typed)}".`] : void 0;
+  return field3 === "skills" && disk.kindOf(path) === "file" ? ["is a file, where the directory that holds SKILL.md is expected", `Write "${import_node_path68.posix.dirname(typed)}".`] : void 0;
 }
 function* defaultLocationProblems({ disk, data, home: { root }, lineOf: lineOf2 }) {
   const declared2 = declaredPaths(data).map((path) => ({ ...path, place: joinDeclaredPath(root, path.typed) }));
@@ -32271,11 +32315,11 @@ function* defaultLocationProblems({ disk, data, home: { root }, lineOf: lineOf2 
     };
   }
 }
-var import_node_path69, componentPath, defaultPlace, MANIFEST_PATH_RULES;
+var import_node_path68, componentPath, defaultPlace, MANIFEST_PATH_RULES;
 var init_manifest_paths = __esm({
   "generator/tools/lint/rules/manifest-paths.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path68 = require("node:path");
     init_declared();
     init_schemas();
     init_manifests();
@@ -32322,9 +32366,9 @@ __export(check_exports2, {
 function problemsOf({ natures, source: source2 }) {
   const cwd = libraryDir();
   const missing3 = natures.flatMap(
-    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs54.existsSync)((0, import_node_path70.resolve)(cwd, path))).map((path) => ({
+    ({ id, fieldGuide: fieldGuide2 }) => [librarySkill(id), ...fieldGuide2 ? [fieldGuide2] : []].filter((path) => !(0, import_node_fs54.existsSync)((0, import_node_path69.resolve)(cwd, path))).map((path) => ({
       kind: "missing",
-      file: (0, import_node_path70.join)(cwd, REGISTRY_FILE),
+      file: (0, import_node_path69.join)(cwd, REGISTRY_FILE),
       line: source2.natures.get(id)?.section.line,
       message: `${id} is listed, but ${path} is not in the library.`,
       remedy: `Run \`nature library add\` in a project that has it, or \`nature library remove ${id}\`.`
@@ -32332,7 +32376,7 @@ function problemsOf({ natures, source: source2 }) {
   );
   const unlisted = import_fast_glob5.default.sync(`${EXECUTORS_DIR}/*/SKILL.md`, { cwd, suppressErrors: true }).filter((path) => !natures.some(({ id }) => librarySkill(id) === path)).sort(compareText).map((path) => ({
     kind: "unlisted",
-    file: (0, import_node_path70.join)(cwd, path),
+    file: (0, import_node_path69.join)(cwd, path),
     message: "The registry does not list this executor, so no project can use it.",
     remedy: "Run `nature library add` in a project that has its nature, or delete its folder."
   }));
@@ -32347,12 +32391,12 @@ function checkLibrary() {
     return [{ kind: "damaged", file: place.file ?? libraryDir(), line: place.line, message, remedy }];
   }
 }
-var import_node_fs54, import_node_path70, import_fast_glob5;
+var import_node_fs54, import_node_path69, import_fast_glob5;
 var init_check2 = __esm({
   "generator/populator/library/check.ts"() {
     "use strict";
     import_node_fs54 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_path69 = require("node:path");
     import_fast_glob5 = __toESM(require("fast-glob"), 1);
     init_text();
     init_errors();
@@ -32361,12 +32405,12 @@ var init_check2 = __esm({
 });
 
 // generator/tools/lint/rules/maps-and-plan.ts
-var import_node_fs55, import_node_path71, BUDGETS, staleMap, plan, size, MAP_AND_PLAN_RULES, LIBRARY_RULE;
+var import_node_fs55, import_node_path70, BUDGETS, staleMap, plan, size, MAP_AND_PLAN_RULES, LIBRARY_RULE;
 var init_maps_and_plan = __esm({
   "generator/tools/lint/rules/maps-and-plan.ts"() {
     "use strict";
     import_node_fs55 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_path70 = require("node:path");
     init_collections();
     init_text();
     init_layout();
@@ -32431,7 +32475,7 @@ var init_maps_and_plan = __esm({
         ]);
         const files = [...budgets.keys(), PLAN_FILE, ...natures.map(({ executor }) => fieldGuidePath(executor))];
         const sizes = new Map(
-          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs55.statSync)((0, import_node_path71.join)(disk.root, file2)).size])
+          files.filter((file2) => disk.kindOf(file2) === "file").map((file2) => [file2, (0, import_node_fs55.statSync)((0, import_node_path70.join)(disk.root, file2)).size])
         );
         for (const [file2, budget] of budgets) {
           if ((sizes.get(file2) ?? 0) <= budget) continue;
@@ -32459,7 +32503,7 @@ var init_maps_and_plan = __esm({
         const { checkLibrary: checkLibrary2 } = await Promise.resolve().then(() => (init_check2(), check_exports2));
         for (const { kind, file: file2, line: line2, message, remedy } of checkLibrary2()) {
           yield {
-            file: toPosix((0, import_node_path71.relative)(root, file2)),
+            file: toPosix((0, import_node_path70.relative)(root, file2)),
             line: line2,
             cause: message,
             remedy,
@@ -32488,7 +32532,7 @@ function sourceFaults(source2, { disk, data, home }) {
       }
     ];
   }
-  if (import_node_path72.posix.basename(folder2) === ".claude-plugin") {
+  if (import_node_path71.posix.basename(folder2) === ".claude-plugin") {
     return [{ fault: `"${source2}" is the manifest's folder`, remedy: "Name the plugin root, one level up." }];
   }
   if (disk.exists(folder2) && disk.kindOf(folder2) !== "file") return [];
@@ -32499,11 +32543,11 @@ function sourceFaults(source2, { disk, data, home }) {
     }
   ];
 }
-var import_node_path72, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
+var import_node_path71, entriesOf, OTHER_WORDS_FOR_REF, source, entry, MARKETPLACE_RULES;
 var init_marketplace = __esm({
   "generator/tools/lint/rules/marketplace.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path71 = require("node:path");
     init_yaml();
     init_declared();
     init_homes();
@@ -32546,7 +32590,7 @@ var init_marketplace = __esm({
         const seen = /* @__PURE__ */ new Set();
         for (const { path, fields: fields2 } of entriesOf(config)) {
           const folder2 = localSource(home.root, data, fields2.source);
-          const own = folder2 ? readJsonOrEmpty(disk, import_node_path72.posix.join(folder2, MANIFEST2)) : {};
+          const own = folder2 ? readJsonOrEmpty(disk, import_node_path71.posix.join(folder2, MANIFEST2)) : {};
           if (seen.has(fields2.name) && fields2.name) {
             const cause = `The plugin name "${scalarText(fields2.name)}" is a duplicate, so only one of the entries can be installed.`;
             yield { line: lineOf2([...path, "name"]), cause, remedy: "Rename or remove one of them." };
@@ -32579,11 +32623,11 @@ var init_marketplace = __esm({
 });
 
 // generator/tools/lint/rules/references.ts
-var import_node_path73, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, GROUP_RULES;
+var import_node_path72, agentsOf, skillsOf, nameClash, agentUnknown, preload, builtInShadowed, GROUP_RULES;
 var init_references2 = __esm({
   "generator/tools/lint/rules/references.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path72 = require("node:path");
     init_skill_names();
     init_fields3();
     init_tools2();
@@ -32658,7 +32702,7 @@ var init_references2 = __esm({
                 remedy: "Remove that field from the skill, or put its text in the agent."
               };
             } else if (!skill && !name3.includes(":") && !isBuiltInName(name3)) {
-              const meant = closestKnownName(import_node_path73.posix.basename(name3, ".md"), [...skills.keys()]);
+              const meant = closestKnownName(import_node_path72.posix.basename(name3, ".md"), [...skills.keys()]);
               yield {
                 ...at2,
                 cause: `The skill "${name3}" is not found here. Unless the user has it, it is silently skipped.`,
@@ -33216,12 +33260,12 @@ function hasEntry(path) {
     return false;
   }
 }
-var import_node_fs56, import_node_path74, MOST_LEVELS, Disk;
+var import_node_fs56, import_node_path73, MOST_LEVELS, Disk;
 var init_disk = __esm({
   "generator/tools/lint/disk.ts"() {
     "use strict";
     import_node_fs56 = require("node:fs");
-    import_node_path74 = require("node:path");
+    import_node_path73 = require("node:path");
     init_text();
     init_errors();
     init_paths2();
@@ -33239,7 +33283,7 @@ var init_disk = __esm({
         return kind;
       }
       #lookUp(path) {
-        if (!hasEntry((0, import_node_path74.join)(this.root, path))) return "missing";
+        if (!hasEntry((0, import_node_path73.join)(this.root, path))) return "missing";
         try {
           return (0, import_node_fs56.statSync)(resolveInside(this.root, path)).isDirectory() ? "folder" : "file";
         } catch (error) {
@@ -33253,7 +33297,7 @@ var init_disk = __esm({
       list(folder2) {
         if (this.kindOf(folder2) !== "folder") return [];
         try {
-          return (0, import_node_fs56.readdirSync)((0, import_node_path74.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path74.posix.join(folder2, name3));
+          return (0, import_node_fs56.readdirSync)((0, import_node_path73.join)(this.root, folder2)).sort(compareText).map((name3) => import_node_path73.posix.join(folder2, name3));
         } catch {
           return void 0;
         }
@@ -33275,19 +33319,19 @@ var init_disk = __esm({
 
 // generator/tools/lint/find/shared-skills.ts
 function sharedSkillFiles(disk, root) {
-  const files = disk.children(import_node_path75.posix.join(root, SHARED_SKILLS_DIR)).map((folder2) => `${folder2}/SKILL.md`);
-  return files.filter((file2) => realPathOf((0, import_node_path75.join)(disk.root, file2)) === (0, import_node_path75.join)(disk.root, file2));
+  const files = disk.children(import_node_path74.posix.join(root, SHARED_SKILLS_DIR)).map((folder2) => `${folder2}/SKILL.md`);
+  return files.filter((file2) => realPathOf((0, import_node_path74.join)(disk.root, file2)) === (0, import_node_path74.join)(disk.root, file2));
 }
 function sharedSkillTargets(disk, root) {
   const home = { kind: "project", root };
   const generated = sharedSkillFiles(disk, root).filter((file2) => readStamp(disk.textOf(file2)));
   return generated.map((file2) => ({ file: file2, kind: "skill", home }));
 }
-var import_node_path75;
+var import_node_path74;
 var init_shared_skills = __esm({
   "generator/tools/lint/find/shared-skills.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path74 = require("node:path");
     init_git_dir();
     init_layout();
     init_stamp();
@@ -33349,28 +33393,28 @@ var init_artifacts = __esm({
 
 // generator/tools/lint/check-artifacts.ts
 function artifactFiles(disk, folder2) {
-  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path76.posix.join(folder2, name3));
-  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path76.posix.join(folder2, MAPS_DIR))];
+  const documents = [TAXONOMY_FILE, PLAN_FILE].map((name3) => import_node_path75.posix.join(folder2, name3));
+  return [...documents.filter((file2) => disk.kindOf(file2) !== "missing"), ...disk.below(import_node_path75.posix.join(folder2, MAPS_DIR))];
 }
 function hasArtifacts(disk, folder2) {
-  const at2 = (path) => import_node_path76.posix.join(folder2, path);
+  const at2 = (path) => import_node_path75.posix.join(folder2, path);
   return [TAXONOMY_FILE, MAPS_DIR, STATE_DIR].some((name3) => disk.kindOf(at2(name3)) !== "missing") || disk.children(at2(SKILLS_DIR)).some((skill) => readStamp(disk.textOf(`${skill}/SKILL.md`))?.nature);
 }
 async function checkArtifacts(project, folder2) {
   const { readArtifacts: readArtifacts2 } = await Promise.resolve().then(() => (init_artifacts(), artifacts_exports));
-  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path76.join)(project.root, folder2), readOnly: true });
+  const artifacts = readArtifacts2({ ...project, root: (0, import_node_path75.join)(project.root, folder2), readOnly: true });
   const findings = await applyRules(ARTIFACT_RULES, artifacts, TAXONOMY_FILE);
-  return findings.map((finding) => ({ ...finding, file: import_node_path76.posix.join(folder2, finding.file) }));
+  return findings.map((finding) => ({ ...finding, file: import_node_path75.posix.join(folder2, finding.file) }));
 }
 async function checkLibraryIfAny(project) {
-  return (0, import_node_fs57.existsSync)((0, import_node_path76.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
+  return (0, import_node_fs57.existsSync)((0, import_node_path75.join)(configDir(), "nature-library")) ? applyRules([LIBRARY_RULE], project, ".") : [];
 }
-var import_node_fs57, import_node_path76;
+var import_node_fs57, import_node_path75;
 var init_check_artifacts = __esm({
   "generator/tools/lint/check-artifacts.ts"() {
     "use strict";
     import_node_fs57 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_path75 = require("node:path");
     init_layout();
     init_skill_names();
     init_stamp();
@@ -33391,7 +33435,7 @@ function readText(disk, file2) {
     remedy
   });
   try {
-    const path = (0, import_node_path77.join)(disk.root, file2);
+    const path = (0, import_node_path76.join)(disk.root, file2);
     const stats = (0, import_node_fs58.statSync)(path);
     if (!stats.isFile()) return unreadable("no readable file", "Check its permissions, or put a regular file here.");
     if (stats.size > LIMITS.documentBytes) {
@@ -33426,12 +33470,12 @@ async function checkFile(target, disk) {
     return refused({ cause: "The file is nested too deeply to be read.", remedy: "Flatten it." });
   }
 }
-var import_node_fs58, import_node_path77;
+var import_node_fs58, import_node_path76;
 var init_check_file = __esm({
   "generator/tools/lint/check-file.ts"() {
     "use strict";
     import_node_fs58 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_path76 = require("node:path");
     init_encoding();
     init_errors();
     init_limits();
@@ -33449,8 +33493,8 @@ var init_check_file = __esm({
 async function listFilesIn(project, folders) {
   const lists = [];
   for (const folder2 of folders) {
-    const files = await listAllFiles({ ...project, root: (0, import_node_path78.join)(project.root, folder2) });
-    lists.push(files.map((file2) => import_node_path78.posix.join(folder2, file2)));
+    const files = await listAllFiles({ ...project, root: (0, import_node_path77.join)(project.root, folder2) });
+    lists.push(files.map((file2) => import_node_path77.posix.join(folder2, file2)));
   }
   return lists.flat();
 }
@@ -33475,11 +33519,11 @@ async function takeInventory(project, paths2) {
   for (const target of all) if (!byFile.has(target.file)) byFile.set(target.file, target);
   return { disk, roots: roots.filter(touches), layouts, targets: [...byFile.values()] };
 }
-var import_node_path78, STANDALONE_SKILL;
+var import_node_path77, STANDALONE_SKILL;
 var init_inventory = __esm({
   "generator/tools/lint/find/inventory.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path77 = require("node:path");
     init_files();
     init_disk();
     init_declared();
@@ -33558,16 +33602,16 @@ var init_run3 = __esm({
 
 // generator/tools/lint/scope.ts
 function absolutePathOf({ cwd, root }, typed) {
-  const path = [(0, import_node_path79.resolve)(cwd, typed), (0, import_node_path79.resolve)(root, typed)].find(
+  const path = [(0, import_node_path78.resolve)(cwd, typed), (0, import_node_path78.resolve)(root, typed)].find(
     (candidate) => (0, import_node_fs59.lstatSync)(candidate, { throwIfNoEntry: false })
   );
   if (!path)
     throw new NatureError(`${typed} does not exist.`, "Give a file or folder to check, or none for the whole project.");
-  return (0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs59.realpathSync.native(path) : (0, import_node_path79.join)(import_node_fs59.realpathSync.native((0, import_node_path79.dirname)(path)), (0, import_node_path79.basename)(path));
+  return (0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? import_node_fs59.realpathSync.native(path) : (0, import_node_path78.join)(import_node_fs59.realpathSync.native((0, import_node_path78.dirname)(path)), (0, import_node_path78.basename)(path));
 }
 function projectAround(path) {
-  const project = openProject((0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path79.dirname)(path));
-  const isMarked2 = project.gitTop && (0, import_node_path79.basename)(project.root) !== ".claude";
+  const project = openProject((0, import_node_fs59.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ? path : (0, import_node_path78.dirname)(path));
+  const isMarked2 = project.gitTop && (0, import_node_path78.basename)(project.root) !== ".claude";
   const above = toPosix(project.root).replace(PART, "");
   return isMarked2 || !above ? project : openProject(above, { here: true });
 }
@@ -33578,17 +33622,17 @@ function groupByProject(project, typed) {
     const isInside2 = isWithin(project.root, path);
     const owner = isInside2 && !startsInClaudeFolder ? project : projectAround(path);
     const scope2 = scopes.get(owner.root) ?? { project: owner, paths: [] };
-    scope2.paths.push(toPosix((0, import_node_path79.relative)(owner.root, path)) || ".");
+    scope2.paths.push(toPosix((0, import_node_path78.relative)(owner.root, path)) || ".");
     scopes.set(owner.root, scope2);
   }
   return [...scopes.values()];
 }
-var import_node_fs59, import_node_path79, PART;
+var import_node_fs59, import_node_path78, PART;
 var init_scope3 = __esm({
   "generator/tools/lint/scope.ts"() {
     "use strict";
     import_node_fs59 = require("node:fs");
-    import_node_path79 = require("node:path");
+    import_node_path78 = require("node:path");
     init_errors();
     init_paths2();
     init_root();
@@ -33609,9 +33653,9 @@ function repairFile(root, file2, repair) {
     return (0, import_node_fs60.statSync)(path).mode !== mode;
   }
   if (repair.kind === "rename") {
-    const folder2 = resolveInside(root, (0, import_node_path80.dirname)(file2));
-    if ((0, import_node_fs60.readdirSync)(folder2).includes((0, import_node_path80.basename)(repair.to))) return false;
-    renameWithRetries((0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(file2)), (0, import_node_path80.join)(folder2, (0, import_node_path80.basename)(repair.to)));
+    const folder2 = resolveInside(root, (0, import_node_path79.dirname)(file2));
+    if ((0, import_node_fs60.readdirSync)(folder2).includes((0, import_node_path79.basename)(repair.to))) return false;
+    renameWithRetries((0, import_node_path79.join)(folder2, (0, import_node_path79.basename)(file2)), (0, import_node_path79.join)(folder2, (0, import_node_path79.basename)(repair.to)));
     return true;
   }
   const document = readDocument(root, file2);
@@ -33652,12 +33696,12 @@ async function fixProject(project, options = {}) {
     }
   });
 }
-var import_node_fs60, import_node_path80, MOST_ROUNDS, READ_BITS;
+var import_node_fs60, import_node_path79, MOST_ROUNDS, READ_BITS;
 var init_fix = __esm({
   "generator/tools/lint/fix.ts"() {
     "use strict";
     import_node_fs60 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_path79 = require("node:path");
     init_edit();
     init_atomic();
     init_errors();
@@ -33705,7 +33749,7 @@ async function lintPaths(project, typed, { fix, ignore }) {
     const { files, findings, fixed } = fix ? await (await Promise.resolve().then(() => (init_fix(), fix_exports))).fixProject(owner, { paths: paths2, ignore }) : { ...await lintProject(owner, { paths: paths2, ignore }), fixed: [] };
     const fromRoot2 = (finding) => ({
       ...finding,
-      file: toPosix((0, import_node_path81.relative)(project.root, (0, import_node_path81.join)(owner.root, finding.file))) || "."
+      file: toPosix((0, import_node_path80.relative)(project.root, (0, import_node_path80.join)(owner.root, finding.file))) || "."
     });
     report2.files += files.length;
     report2.findings = report2.findings.concat(findings.map(fromRoot2));
@@ -33730,11 +33774,11 @@ function define13(command) {
       process.exitCode = 1;
   });
 }
-var import_node_path81, import_commander6;
+var import_node_path80, import_commander6;
 var init_lint = __esm({
   "generator/cli/lint.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path80 = require("node:path");
     import_commander6 = require("commander");
     init_text();
     init_state();
@@ -34859,18 +34903,18 @@ function define17(library) {
   });
   library.command("remove <nature>").description("take a nature out of the library; projects keep their copies").action(async (typed, _, command) => {
     const entry2 = requireEntry(typed);
-    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path82.join)(libraryDir(), path));
+    const kept = (await withLibraryLock(() => withdraw(entry2))).map((path) => (0, import_node_path81.join)(libraryDir(), path));
     print(command, { removed: entry2.id, kept }, () => [
       `Removed ${entry2.id}.`,
       ...kept.map((path) => `kept  ${path}`)
     ]);
   });
 }
-var import_node_path82, NOT_AGREED, NOTED2, rows;
+var import_node_path81, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path81 = require("node:path");
     init_text();
     init_present();
     init_check2();
@@ -34891,7 +34935,7 @@ var init_library = __esm({
 
 // generator/knowledge/render/plugin-files.ts
 function renderFolder(folder2, data, pathOf) {
-  return (0, import_node_fs64.readdirSync)((0, import_node_path83.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
+  return (0, import_node_fs64.readdirSync)((0, import_node_path82.join)(INSTALL_DIR, folder2)).filter((file2) => file2.startsWith("nature-")).sort().map((file2) => ({ path: pathOf(file2.replace(/\..*/, "")), body: renderTemplate(`${folder2}/${file2}`, data) }));
 }
 function renderPluginFiles(form = "skills") {
   const command = (name3) => `commands/${name3}.md`;
@@ -34906,12 +34950,12 @@ function renderPluginFiles(form = "skills") {
 function renderSharedSkills() {
   return ["skills-templates/skills", "skills-templates/commands"].flatMap((folder2) => renderFolder(folder2, { otherHost: true }, (name3) => name3)).map(({ path: name3, body }) => ({ name: name3, path: sharedSkillPath(name3), body: forOtherAgents(name3, body) }));
 }
-var import_node_fs64, import_node_path83;
+var import_node_fs64, import_node_path82;
 var init_plugin_files = __esm({
   "generator/knowledge/render/plugin-files.ts"() {
     "use strict";
     import_node_fs64 = require("node:fs");
-    import_node_path83 = require("node:path");
+    import_node_path82 = require("node:path");
     init_installation();
     init_layout();
     init_hosts();
@@ -35681,7 +35725,7 @@ async function collectReport(project, onProgress) {
     importing: modules.modules.flatMap((module2) => module2.files).filter((path) => graph.imports.get(path)?.length).length
   };
   return {
-    project: taxonomy?.project ?? (0, import_node_path84.basename)(project.root),
+    project: taxonomy?.project ?? (0, import_node_path83.basename)(project.root),
     files: files.length,
     commits: commits.length,
     recent: recent.length,
@@ -35699,11 +35743,11 @@ async function collectReport(project, onProgress) {
     healthy: healthOf(observations)
   };
 }
-var import_node_path84, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
+var import_node_path83, RECENT_COMMITS5, HOTSPOTS_SHOWN, REPLAYED2;
 var init_collect2 = __esm({
   "generator/tools/report/collect.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path83 = require("node:path");
     init_files();
     init_secrets();
     init_discover();
@@ -35731,8 +35775,8 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path85.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
-  return (0, import_node_fs65.readFileSync)((0, import_node_path85.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
+  const folder2 = (0, import_node_path84.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  return (0, import_node_fs65.readFileSync)((0, import_node_path84.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
   const script = toLf(`${chartLibrary()}
@@ -35754,23 +35798,23 @@ function pageTarget(project, out) {
     ensureStateDir(project.root);
     return { folder: project.root, file: DEFAULT_PAGE };
   }
-  const path = (0, import_node_path85.resolve)(project.cwd, out);
+  const path = (0, import_node_path84.resolve)(project.cwd, out);
   const existing2 = (0, import_node_fs65.existsSync)(path) ? (0, import_node_fs65.readFileSync)(path, "utf8") : "";
   if (existing2 && !existing2.includes(SIGNATURE)) {
     throw new NatureError("This file exists and is not a report.", "Give --out another name, or delete the file.", {
       file: out
     });
   }
-  return { folder: (0, import_node_path85.dirname)(path), file: (0, import_node_path85.basename)(path) };
+  return { folder: (0, import_node_path84.dirname)(path), file: (0, import_node_path84.basename)(path) };
 }
-var import_node_crypto7, import_node_fs65, import_node_module8, import_node_path85, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs65, import_node_module8, import_node_path84, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs65 = require("node:fs");
     import_node_module8 = require("node:module");
-    import_node_path85 = require("node:path");
+    import_node_path84 = require("node:path");
     init_text();
     init_errors();
     init_installation();
@@ -35795,17 +35839,17 @@ function define20(command) {
     const report2 = await collectReport(project, progress);
     progress();
     writeInside(folder2, file2, renderPage(report2));
-    const path = toPosix((0, import_node_path86.relative)(project.root, (0, import_node_path86.join)(folder2, file2)));
+    const path = toPosix((0, import_node_path85.relative)(project.root, (0, import_node_path85.join)(folder2, file2)));
     print(command, { path, ...report2 }, () => {
       return `Wrote ${out ?? path}: ${counted(report2.gaps.length, "gap")}, ${counted(report2.recipes.length, "recipe")}, ${counted(report2.natures.length, "nature")}, ${counted(report2.findings.length, "finding")}. Open it in a browser.`;
     });
   });
 }
-var import_node_path86;
+var import_node_path85;
 var init_report2 = __esm({
   "generator/cli/report.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path85 = require("node:path");
     init_text();
     init_paths2();
     init_write();

@@ -74,7 +74,7 @@ describe('thin evidence', () => {
 
   it('calls unrelated edits to one file an area', () => {
     const subjects = ['Tweak', 'More stuff', 'Handle blanks', 'Faster start', 'Oops'];
-    expect(namesIn(subjects.map((subject) => [subject, ['tool.py']]))).toEqual(['Main Code Area']);
+    expect(namesIn(subjects.map((subject) => [subject, ['tool.py']]))).toEqual(['Top Level Area']);
   });
 
   it('finds the one kind that three commits show', () => {
