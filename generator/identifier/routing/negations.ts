@@ -48,11 +48,15 @@ const FORMS: [RegExp, forbidsEdits: boolean][] = [
   [pattern('(?:不要|请勿)([^，。；,;！？]{2,40})'), false],
 ];
 
+/** Every form has one of these. Most requests have none, and are spared compiling the forms. */
+const MAY_FORBID = /n['’]?t\b|\bno\b|not\b|never|without|avoid|leav|keep|must|should|out of scope|[不勿无别]/i;
+
 const LEFTOVER = /(?:[\s,;(，]|\b(?:but|and)\b|但是?){0,12}\0\)?/g;
 
 /** Takes the prohibitions out of a passage, and returns them with what it still asks for. */
 export function takeNegations(passage: string): { rest: string; negations: Negation[] } {
   const negations: Negation[] = [];
+  if (!MAY_FORBID.test(passage)) return { rest: passage, negations };
   let rest = passage;
   for (const [form, forbidsEdits] of FORMS) {
     rest = rest.replace(form, (text: string, object: string) => {

@@ -48,14 +48,13 @@ export function isSeparate(group: Group, clause: Clause, reading: Reading): bool
     if (!sameNature && (position !== 'new sentence' || (asks && !dependsOnEarlier(text)))) return true;
     if (sameNature && reading.files[0]?.path === group.reading.files[0]?.path) return false;
   }
-  if (!asks) return false;
-  const bothOrders = asksForWork(text) && group.clauses.some((other) => other.form === 'order');
-  const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
-  // A further sentence is a detail, unless it is plainly other work.
-  if (position === 'new sentence' && !(bothOrders && bothPlaced && !sameNature && reading.fit === 'sure')) return false;
+  // A further sentence is a reason or a detail, unless it opens with "also" or the like.
+  if (!asks || position === 'new sentence') return false;
   if (reading.natures.length === 0) return true;
   if (dependsOnEarlier(text)) return false;
   if (position === 'listed' || position === 'announced') return true;
+  const bothOrders = asksForWork(text) && group.clauses.some((other) => other.form === 'order');
+  const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
   // "Saving fails and the page is blank" is one fault, and "it is slow, add a cache" one wish.
   return (
     (bothOrders || (bothPlaced && clause.joinedByAnd && (form !== 'order' || asksForWork(text) || !sameNature))) &&

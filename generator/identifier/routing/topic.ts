@@ -1,5 +1,5 @@
 import { sumOf } from '../../base/common/collections.js';
-import { isUnspaced } from '../../knowledge/evidence/words.js';
+import { isUnspaced, tokensOf } from '../../knowledge/evidence/words.js';
 import { formOf, isOrderVerb, withoutLeadIn } from './grammar.js';
 import { reportsFault, specificWords } from './vocabulary.js';
 
@@ -23,7 +23,7 @@ const CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
 const ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b/i;
 
 function mannerOf(text: string): keyof typeof LEAST_FAMILIARITY {
-  if (CODE.test(text) || reportsFault(text.replace(/\b(should i|i need)\b/i, '')) || [...text].some(isUnspaced))
+  if (CODE.test(text) || reportsFault(text.replace(/\b(should i|i need)\b/i, '')) || tokensOf(text).some(isUnspaced))
     return 'change';
   const rest = withoutLeadIn(text);
   if (ERRAND.test(rest)) return 'errand';

@@ -1,13 +1,15 @@
 import { plainWordsOf, stem, wordsOf } from '../../knowledge/evidence/words.js';
 
+/** In pairs of characters, as Chinese is searched. */
+const VAGUE_CHINESE =
+  '修复 修改 一下 这个 页面 问题 优化 有问 帮我 改一 修一 复一 化一 下这 个页 个问 复这 化这 面有 我修 代码';
 /** Words that say that something should change, and nothing of what or how. */
 const VAGUE = new Set(
   wordsOf(`add again all anything app application bad better bit break broke broken bug change clean cleanup code codebase
   correctly doesn doesnt don dont error everything feature file fix get good help here idea improve isn isnt issue kind
   let like little look lot make mess messed more need new nice nicer now odd off one out page problem project
   properly quite really repo right screen seem site somehow something sometimes sort still stuff support sure thing tidy
-  tweak ugly up update want website weird whole won work wrong
-  修复 修改 一下 这个 页面 问题 优化 有问 帮我 改一 修一 复一 化一 下这 个页 个问 复这 化这 面有 我修 代码`),
+  tweak ugly up update want website weird whole won work wrong`).concat(VAGUE_CHINESE.split(' ')),
 );
 
 /** The words of a request that could tell one change from another. */

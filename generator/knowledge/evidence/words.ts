@@ -72,10 +72,13 @@ const RELEASE_WORDS =
   /^(?:chore\(release\)|release(?:\([^)]*\))?:|(?:release|releasing|bump(?:ed)? version|version bump)\b)/i;
 const BARE_VERSION = /^(?:[\w/-]{1,80}[:-]? ?)?v?\d{1,9}\.\d+\.\d\S*$/i;
 
+/** The pattern is slow to compile, and most subjects begin with a letter. */
+const withoutEmoji = (subject: string): string => (/^[\w[]/.test(subject) ? subject : subject.replace(EMOJI, ''));
+
 /** A commit's subject as a person would have asked for it: without its emoji or `type(scope):` prefix. */
-export const requestOf = (subject: string): string => subject.replace(EMOJI, '').replace(PREFIX, '').trim();
+export const requestOf = (subject: string): string => withoutEmoji(subject).replace(PREFIX, '').trim();
 
 export function isRelease(subject: string): boolean {
-  const plain = subject.replace(EMOJI, '');
+  const plain = withoutEmoji(subject);
   return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
 }

@@ -1533,10 +1533,10 @@ function plainWordsOf(text2) {
   return splitWords(text2.includes("://") ? text2.replace(/https?:\/\/\S+/g, " ") : text2).map((word) => word.toLowerCase()).filter((word) => (word.length > 1 || isUnspaced(word)) && word.length <= LONGEST_WORD).filter((word) => !STOP_WORDS.has(word));
 }
 function isRelease(subject) {
-  const plain = subject.replace(EMOJI, "");
+  const plain = withoutEmoji(subject);
   return RELEASE_WORDS.test(plain) || BARE_VERSION.test(plain);
 }
-var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, TOKEN, ASCII_TOKEN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, tokensOf, isUnspaced, splitWords, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, requestOf;
+var import_stemmer, STOP_WORDS, UNSPACED, UNSPACED_START, ASCII_WORD, TOKEN, ASCII_TOKEN, NOT_ASCII, LONGEST_WORD, REMEMBERED_STEMS, stems, tokensOf, isUnspaced, splitWords, wordsOf, EMOJI, PREFIX, RELEASE_WORDS, BARE_VERSION, withoutEmoji, requestOf;
 var init_words = __esm({
   "generator/knowledge/evidence/words.ts"() {
     "use strict";
@@ -1565,7 +1565,8 @@ var init_words = __esm({
     PREFIX = /^[\w./*+-]+(?:, ?[\w./*+-]+)*(?:\([^)]*\))?!?(?::(?![:/])|：)\s*/;
     RELEASE_WORDS = /^(?:chore\(release\)|release(?:\([^)]*\))?:|(?:release|releasing|bump(?:ed)? version|version bump)\b)/i;
     BARE_VERSION = /^(?:[\w/-]{1,80}[:-]? ?)?v?\d{1,9}\.\d+\.\d\S*$/i;
-    requestOf = (subject) => subject.replace(EMOJI, "").replace(PREFIX, "").trim();
+    withoutEmoji = (subject) => /^[\w[]/.test(subject) ? subject : subject.replace(EMOJI, "");
+    requestOf = (subject) => withoutEmoji(subject).replace(PREFIX, "").trim();
   }
 });
 
@@ -19650,18 +19651,18 @@ var init_build2 = __esm({
 });
 
 // generator/identifier/routing/vocabulary.ts
-var VAGUE2, specificWords, TYPO, NOT_SMALL, isTypoFix, reportsFault, affectsCallers, isProjectWide;
+var VAGUE_CHINESE, VAGUE2, specificWords, TYPO, NOT_SMALL, isTypoFix, reportsFault, affectsCallers, isProjectWide;
 var init_vocabulary = __esm({
   "generator/identifier/routing/vocabulary.ts"() {
     "use strict";
     init_words();
+    VAGUE_CHINESE = "\u4FEE\u590D \u4FEE\u6539 \u4E00\u4E0B \u8FD9\u4E2A \u9875\u9762 \u95EE\u9898 \u4F18\u5316 \u6709\u95EE \u5E2E\u6211 \u6539\u4E00 \u4FEE\u4E00 \u590D\u4E00 \u5316\u4E00 \u4E0B\u8FD9 \u4E2A\u9875 \u4E2A\u95EE \u590D\u8FD9 \u5316\u8FD9 \u9762\u6709 \u6211\u4FEE \u4EE3\u7801";
     VAGUE2 = new Set(
       wordsOf(`add again all anything app application bad better bit break broke broken bug change clean cleanup code codebase
   correctly doesn doesnt don dont error everything feature file fix get good help here idea improve isn isnt issue kind
   let like little look lot make mess messed more need new nice nicer now odd off one out page problem project
   properly quite really repo right screen seem site somehow something sometimes sort still stuff support sure thing tidy
-  tweak ugly up update want website weird whole won work wrong
-  \u4FEE\u590D \u4FEE\u6539 \u4E00\u4E0B \u8FD9\u4E2A \u9875\u9762 \u95EE\u9898 \u4F18\u5316 \u6709\u95EE \u5E2E\u6211 \u6539\u4E00 \u4FEE\u4E00 \u590D\u4E00 \u5316\u4E00 \u4E0B\u8FD9 \u4E2A\u9875 \u4E2A\u95EE \u590D\u8FD9 \u5316\u8FD9 \u9762\u6709 \u6211\u4FEE \u4EE3\u7801`)
+  tweak ugly up update want website weird whole won work wrong`).concat(VAGUE_CHINESE.split(" "))
     );
     specificWords = (text2) => [...new Set(plainWordsOf(text2))].filter((word) => !VAGUE2.has(stem(word)));
     TYPO = /\b(typos?|misspel\w+|mis-spel\w+|spelling|trailing (white)?space|(missing|stray|extra) (comma|period|full stop))\b|错别字|拼写错误|笔误/i;
@@ -19807,13 +19808,12 @@ function isSeparate(group, clause, reading) {
     if (!sameNature && (position !== "new sentence" || asks && !dependsOnEarlier(text2))) return true;
     if (sameNature && reading.files[0]?.path === group.reading.files[0]?.path) return false;
   }
-  if (!asks) return false;
-  const bothOrders = asksForWork(text2) && group.clauses.some((other) => other.form === "order");
-  const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
-  if (position === "new sentence" && !(bothOrders && bothPlaced && !sameNature && reading.fit === "sure")) return false;
+  if (!asks || position === "new sentence") return false;
   if (reading.natures.length === 0) return true;
   if (dependsOnEarlier(text2)) return false;
   if (position === "listed" || position === "announced") return true;
+  const bothOrders = asksForWork(text2) && group.clauses.some((other) => other.form === "order");
+  const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
   return (bothOrders || bothPlaced && clause.joinedByAnd && (form !== "order" || asksForWork(text2) || !sameNature)) && differ(group, clause, reading);
 }
 var ENABLES, natureOf3, verbOf, objectOf, subjectStems, properNamesOf, namesAPlace;
@@ -20686,7 +20686,7 @@ var init_rank = __esm({
 
 // generator/identifier/routing/topic.ts
 function mannerOf(text2) {
-  if (CODE.test(text2) || reportsFault(text2.replace(/\b(should i|i need)\b/i, "")) || [...text2].some(isUnspaced))
+  if (CODE.test(text2) || reportsFault(text2.replace(/\b(should i|i need)\b/i, "")) || tokensOf(text2).some(isUnspaced))
     return "change";
   const rest = withoutLeadIn(text2);
   if (ERRAND.test(rest)) return "errand";
@@ -20849,6 +20849,7 @@ var init_clauses = __esm({
 // generator/identifier/routing/negations.ts
 function takeNegations(passage) {
   const negations = [];
+  if (!MAY_FORBID.test(passage)) return { rest: passage, negations };
   let rest = passage;
   for (const [form, forbidsEdits] of FORMS) {
     rest = rest.replace(form, (text2, object) => {
@@ -20858,7 +20859,7 @@ function takeNegations(passage) {
   }
   return { rest: negations.length > 0 ? rest.replace(LEFTOVER, "").replace(/^[\s,;.，。]+/, "") : passage, negations };
 }
-var DO_NOT, TOUCH, TOUCHING, OTHER_VERBS, OBJECT, OPENING3, pattern, FORMS, LEFTOVER;
+var DO_NOT, TOUCH, TOUCHING, OTHER_VERBS, OBJECT, OPENING3, pattern, FORMS, MAY_FORBID, LEFTOVER;
 var init_negations = __esm({
   "generator/identifier/routing/negations.ts"() {
     "use strict";
@@ -20897,6 +20898,7 @@ var init_negations = __esm({
       [pattern(String.raw`\bwithout ((?:breaking|adding|removing|deleting) ${OBJECT})`), false],
       [pattern("(?:\u4E0D\u8981|\u8BF7\u52FF)([^\uFF0C\u3002\uFF1B,;\uFF01\uFF1F]{2,40})"), false]
     ];
+    MAY_FORBID = /n['’]?t\b|\bno\b|not\b|never|without|avoid|leav|keep|must|should|out of scope|[不勿无别]/i;
     LEFTOVER = /(?:[\s,;(，]|\b(?:but|and)\b|但是?){0,12}\0\)?/g;
   }
 });
