@@ -44,7 +44,10 @@ function nameOf(
   const [shown] = request
     .split('\n')
     .flatMap((line) => mentionFinder([given])(line).map(({ start, end }) => line.slice(start, end)));
-  return newName(shown ?? given, names, given.includes(' ') ? undefined : given);
+  // `--name SparkyFitness` among lower-case siblings is the product's name, not yet the file's.
+  const hasCapital = (name: string): boolean => /^\p{Lu}/u.test(name);
+  const isFileName = !given.includes(' ') && (!hasCapital(given) || names.filter(hasCapital).length * 5 > names.length);
+  return newName(shown ?? given, names, isFileName ? given : undefined);
 }
 
 /** The recipe that a request asks for among these natures, if any. */

@@ -7,7 +7,7 @@ import { isHousekeeping } from '../evidence/intent.js';
 import { type FileRole, isTest, roleOf } from '../evidence/roles.js';
 import { foldName } from './mentions.js';
 import { FEWEST_INSTANCES, type Instance, NAME, type ProjectView } from './model.js';
-import { hasName, siblingsAt, withoutName } from './patterns.js';
+import { hasName, nameInPath, siblingsAt, withoutName } from './patterns.js';
 
 /** The files that can make a member. A test or an image only ever comes along with one. */
 export const MEMBER_ROLES: FileRole[] = ['source', 'template', 'style', 'translation', 'config', 'example', 'docs'];
@@ -79,14 +79,18 @@ export function findFamilies(view: ProjectView): string[] {
 }
 
 /** The files of the commit at `index`, and of those soon after in which its author went on with the same member. */
-function finishedFiles(commits: Commit[], index: number, name: string): FileChange[] {
+function finishedFiles(commits: Commit[], index: number, name: string, pattern: string): FileChange[] {
   const first = commits[index] as Commit;
   const folded = foldName(name);
+  const isOtherMembers = ({ path }: FileChange): boolean => (nameInPath(pattern, path) ?? name) !== name;
   const finishing = commits
     .slice(Math.max(0, index - FINISHING_COMMITS), index)
     .filter(
       ({ author, time, files }) =>
-        author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files.length <= FINISHING_FILES,
+        author === first.author &&
+        Math.abs(time - first.time) < FINISHING_SECONDS &&
+        files.length <= FINISHING_FILES &&
+        !files.some(isOtherMembers),
     )
     .filter(({ subject, files }) =>
       [subject, ...files.map(({ path }) => path)].some((text) => foldName(text).includes(folded)),
@@ -102,7 +106,8 @@ export function memberInstances(pattern: string, view: ProjectView): Instance[] 
   const byCommit = new Map<number, string[]>();
   for (const { name, path } of siblingsAt(pattern, view.files).values()) {
     const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name)) addToGroup(byCommit, index, name);
+    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name))
+      addToGroup(byCommit, index, name, pattern);
   }
   return [...byCommit]
     .filter(([index, names]) => names.length <= MOST_ADDED_AT_ONCE && !isReorganisation(view.commits[index] as Commit))

@@ -36,8 +36,8 @@ test('an item is a whole block, with its decorator', () => {
 });
 
 test('a new row goes to the category that shares its words', () => {
-  const text = '## Strong\n\n- amber\n- teal\n\n## Shades\n\n- dark-blue\n- pale-pink\n';
-  expect(plan('README.md', text, 'pale green')).toEqual([[9, '- pale-green']]);
+  const text = '## Strong\n\n- amber\n- teal\n\n## Shades\n\n- dark-blue\n- mid-grey\n- pale-pink\n';
+  expect(plan('README.md', text, 'pale green')).toEqual([[10, '- pale-green']]);
 });
 
 test('a list that is in no order grows at its end', () => {
