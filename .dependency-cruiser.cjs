@@ -3,7 +3,7 @@
 const GROUPS = {
   tools: ['report', 'review', 'backtest', 'lint', 'formats'],
   populator: ['populate', 'library', 'evolution', 'drafts'],
-  executor: ['hooks', 'steps', 'checks', 'checkpoints', 'scaffold'],
+  executor: ['hooks', 'brief', 'steps', 'checks', 'checkpoints', 'scaffold'],
   identifier: ['plan', 'routing'],
   knowledge: ['render', 'maps', 'omissions', 'prediction', 'discovery', 'recipes', 'graph', 'evidence', 'taxonomy'],
   base: ['markdown', 'git', 'project', 'common'],

@@ -4,6 +4,7 @@ import type { Project } from '../base/project/root.js';
 import { finishRetargeting } from '../executor/steps/plan-retargeting.js';
 import { taxonomyIfValid } from '../executor/steps/task-terms.js';
 import { requireText, scopeEntries } from '../identifier/plan/draft.js';
+import { requireUsableName } from '../knowledge/recipes/spelling.js';
 import { requireTaxonomy } from '../knowledge/taxonomy/store.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 
@@ -13,6 +14,8 @@ interface StartFlags {
   nature?: string;
   goal?: string;
   file?: string[];
+  name?: string;
+  scaffold?: boolean;
 }
 
 async function requestOf(project: Project, { request, from }: StartFlags): Promise<string | undefined> {
@@ -25,7 +28,8 @@ async function requestOf(project: Project, { request, from }: StartFlags): Promi
 async function start(number: number | undefined, flags: StartFlags, command: Command): Promise<void> {
   const project = projectOf(command);
   await finishRetargeting(project);
-  const { nature, goal, file = [] } = flags;
+  const { nature, goal, name, file = [] } = flags;
+  if (name !== undefined) requireUsableName(name);
   const [files, request] = [scopeEntries(project, file), await requestOf(project, flags)];
   const isSingle = nature || request;
   const hasDetails = goal || files.length > 0;
@@ -35,11 +39,11 @@ async function start(number: number | undefined, flags: StartFlags, command: Com
       'Use one of these. `nature plan amend --edit N` changes a step of the plan.',
     );
   }
-  const [{ startRequest, startStep }, { nextAfterStart, writeBrief }] = await Promise.all([
+  const [{ startRequest, startStep }, { nextAfterStart, recipeOfStep, writeBrief }] = await Promise.all([
     import('../executor/steps/start.js'),
-    import('../executor/steps/brief.js'),
+    import('../executor/brief/brief.js'),
   ]);
-  const options = { number, nature, files, goal: goal && requireText(goal, 'goal') };
+  const options = { number, nature, name, files, goal: goal && requireText(goal, 'goal') };
   const taxonomy = taxonomyIfValid(project) ?? requireTaxonomy(project);
   const started = await (request
     ? startRequest(project, taxonomy, request, options)
@@ -52,7 +56,12 @@ async function start(number: number | undefined, flags: StartFlags, command: Com
     return print(command, { started: false, status, trivial, natures, steps, questions, brief, next }, () => brief);
   }
   const { run, resumed, notes, identification } = started;
-  const [brief, next] = [await writeBrief(project, started), nextAfterStart(project, started)];
+  const use = await recipeOfStep(project, started, name);
+  const scaffold =
+    flags.scaffold && use
+      ? await (await import('../executor/brief/start-scaffold.js')).scaffoldAtStart(project, started, use)
+      : undefined;
+  const [brief, next] = [await writeBrief(project, started, use, scaffold), nextAfterStart(project, started)];
   const data = { started: true, status: identification?.status, step: run.task, resumed, checkpoint: run.record.id };
   print(command, { ...data, notes, brief, next }, () => brief);
 }
@@ -68,6 +77,8 @@ export function defineStart(command: Command): void {
       '--nature <id>',
       'the request’s nature; without a request, the plan’s next step if it is this, else a single step',
     )
+    .option('--scaffold', 'where the step follows a recipe, also write its routine part')
+    .option('--name <name>', 'the name of what is added, where the request does not show it')
     .option('--goal <text>', 'what a single step is to achieve')
     .option('--file <path>', 'a file, folder or glob that a single step may change (repeatable)', repeated)
     .action(start);

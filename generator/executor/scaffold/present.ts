@@ -4,7 +4,7 @@ import { toLf } from '../../base/common/text.js';
 import type { PlannedFile, Todo } from './model.js';
 import type { Scaffold } from './scaffold.js';
 
-const PATHS_SHOWN = 12;
+const PATHS_SHOWN = 8;
 const SAME_REASON_SHOWN = 4;
 
 export const createdPaths = ({ files }: Scaffold): string[] =>

@@ -9,8 +9,9 @@ import type { Project } from '../../base/project/root.js';
 import { type RecipeUse, useRecipe } from '../../identifier/routing/recipe-use.js';
 import { planInsertions } from '../../knowledge/recipes/insertions.js';
 import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
+import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import { nearestSibling, type ResolvedPlace } from '../../knowledge/recipes/resolve.js';
-import { isUsableName, type NewName } from '../../knowledge/recipes/spelling.js';
+import { type NewName, requireUsableName } from '../../knowledge/recipes/spelling.js';
 import { requireNature, requireNatures } from '../../knowledge/taxonomy/store.js';
 import { planEdit } from './edits.js';
 import type { Planned, PlannedFile, Todo } from './model.js';
@@ -130,11 +131,12 @@ async function planPlace(project: Project, resolved: ResolvedPlace, use: RecipeU
   return { file, todo: [{ path, line: null, reason }] };
 }
 
-async function planScaffold(project: Project, request: string, options: ScaffoldOptions): Promise<Scaffold> {
-  const use = await chooseRecipe(project, request, options);
-  const name = requireName(project, use, options.like);
+export async function planScaffold(project: Project, use: RecipeUse): Promise<Scaffold> {
+  const name = requireName(project, use, use.particulars.like);
   const planned: Planned[] = [];
-  const usual = new Map(use.places.filter(({ place }) => !place.optional).map((resolved) => [resolved.path, resolved]));
+  const usual = new Map(
+    use.places.filter(({ place }) => isNearlyAlways(place)).map((resolved) => [resolved.path, resolved]),
+  );
   for (const resolved of usual.values()) planned.push(await planPlace(project, resolved, use, name));
   return {
     nature: use.nature.id,
@@ -144,7 +146,9 @@ async function planScaffold(project: Project, request: string, options: Scaffold
     todo: planned.flatMap(({ todo }) => todo),
     sometimes: [
       ...new Set(
-        use.places.filter(({ place }) => place.optional).map(({ path, place }) => (place.every ? place.path : path)),
+        use.places
+          .filter(({ place }) => !isNearlyAlways(place))
+          .map(({ path, place }) => (place.every ? place.path : path)),
       ),
     ],
   };
@@ -152,15 +156,10 @@ async function planScaffold(project: Project, request: string, options: Scaffold
 
 /** In a read-only project, as for a dry run, it only plans. */
 export async function scaffold(project: Project, request: string, options: ScaffoldOptions = {}): Promise<Scaffold> {
-  const { name } = options;
-  if (name !== undefined && !isUsableName(name))
-    throw new NatureError(
-      `"${oneLine(name, 80)}" cannot be a name.`,
-      'Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them.',
-    );
+  if (options.name !== undefined) requireUsableName(options.name);
   return withLock(project, async () => {
     if (!project.readOnly) rollBack(project);
-    const planned = await planScaffold(project, request, options);
+    const planned = await planScaffold(project, await chooseRecipe(project, request, options));
     if (!project.readOnly) writeAll(project, planned.files);
     return planned;
   });

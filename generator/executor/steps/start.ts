@@ -23,6 +23,8 @@ export interface StartOptions {
   number?: number;
   nature?: string;
   goal?: string;
+  /** The name of what the request adds. */
+  name?: string;
   /** Scope entries. */
   files: string[];
 }
@@ -121,7 +123,7 @@ export function startRequest(
     if (resumed) return { ...resumed, plan };
     requireNoOwnSingle(project, runs);
     const { taskOfRequest, whyNotOneStep } = await import('./request.js');
-    const identification = await identify(project, text, options.nature ? [options.nature] : undefined);
+    const identification = await identify(project, text, options.nature ? [options.nature] : undefined, options.name);
     const notStarted = options.nature ? undefined : await whyNotOneStep(project, taxonomy, text, identification);
     if (notStarted) return notStarted;
     const task = await taskOfRequest(project, taxonomy, text, identification, options);

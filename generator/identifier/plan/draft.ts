@@ -79,9 +79,14 @@ export function draftTask(project: Project, nature: Nature, input: StepInput): T
 }
 
 /** Loads the identifier on demand: it is slow to load, and a step whose files are given does not need it. */
-export async function identify(project: Project, request: string, natures?: string[]): Promise<Identification> {
+export async function identify(
+  project: Project,
+  request: string,
+  natures?: string[],
+  name?: string,
+): Promise<Identification> {
   const { loadIdentifier } = await import('../routing/identify.js');
-  return (await loadIdentifier(project))(request, { natures });
+  return (await loadIdentifier(project))(request, { natures, name });
 }
 
 /** The files that the identifier expects, and the places where such a change adds new ones. */

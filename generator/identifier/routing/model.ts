@@ -56,4 +56,6 @@ export interface IdentifyOptions {
   limit?: number;
   /** "Actually this is X": the natures to take, whatever the words suggest. */
   natures?: string[];
+  /** The name of what is added, where the request does not show it. */
+  name?: string;
 }

@@ -42,7 +42,7 @@ const CONFIDENCE = { words: 0.9, name: 0.7 };
 /** An entry, or a member that is only data, also needs code somewhere, and no recipe can know where. */
 const LIKELY_FILES_KEPT = 3;
 
-function placeOf({ path, place, line, example, insertions, copyOf }: ResolvedPlace): Place {
+export function placeOf({ path, place, line, example, insertions, copyOf }: ResolvedPlace): Place {
   const [first, ...more] = insertions;
   return {
     path,
@@ -126,7 +126,7 @@ export async function withPlaces(
       const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
       const use = answer.trivial
         ? undefined
-        : await useRecipe(project, natures, isWhole ? request : (step?.goal ?? ''), { settled });
+        : await useRecipe(project, natures, isWhole ? request : (step?.goal ?? ''), { settled, name: options.name });
       // A new name alone is no sign that the request is about this project, unless it also says to add it.
       const isForeign = use?.basis === 'name' && answer.status === 'unmatched' && !/\b(add|support)/i.test(request);
       return { step, use: isForeign ? undefined : use };

@@ -37,6 +37,8 @@ const WISH =
 const OTHER_WORK =
   /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
 const STATEMENT = /\b(is|are|was|were|does|do|has|have|should|can|when|after|not)\b|n['’]t\b/i;
+/** A sibling that is named here is only compared with the new one. */
+const COMPARISON = /\([^()]*\)|\b(like|similar to|based on) .*/gi;
 const OPTION = /\b(option|setting|config\w*|flag|param\w*|opt in)s?\b/i;
 
 export const recipeNatures = (natures: Nature[], view: ProjectView): RecipeNature[] =>
@@ -121,7 +123,10 @@ function matchMember(
   ).test(sentence);
   const isNamed = found !== undefined && found.basis !== 'capital or code';
   const namesOther =
-    !given && mentionFinder(known)(sentence.replace(found?.typed ?? '', '')).some(({ name }) => name.length > 3);
+    !given &&
+    mentionFinder(known)(sentence.replace(found?.typed ?? '', '').replace(COMPARISON, '')).some(
+      ({ name }) => name.length > 3,
+    );
   if (cue > 0 && isWish && (asksForOne || (isNamed && !namesOther && found.isMarked)))
     return { ...match, score: 2 + cue };
   // A bare title, such as "Frigate service widget".

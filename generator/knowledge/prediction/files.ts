@@ -12,7 +12,7 @@ import { chancesOf, type Features, logOdds } from './network.js';
 import type { SourceText } from './passages.js';
 import { type RankedPrecedent, rankPrecedents } from './precedents.js';
 import { familiarityOf, parseQuery, type Query } from './query.js';
-import { namesIn, type Report } from './report.js';
+import { namesIn, type Report, type WeightedWord, weightedWords } from './report.js';
 import { type Chances, rankForReport } from './report-ranker.js';
 import { at, rounded, sum } from './scores.js';
 import { traitsOf } from './traits.js';
@@ -37,6 +37,8 @@ export interface FilePredictor {
   withLines(files: LikelyFile[], report: Report): LikelyFile[];
   precedentsFor(request: string, limit: number): RankedPrecedent[];
   familiarity(word: string): number;
+  /** The request's words that the files have, the most telling first. */
+  weightedWords(request: string): WeightedWord[];
 }
 
 /** A name that fits more files than this, such as `index.ts`, is only a hint. */
@@ -112,6 +114,7 @@ export function predictFiles(corpus: SearchableCorpus, readText: (path: string) 
         return { ...file, basis, reason: reasonOf(basis) };
       });
     },
+    weightedWords: (request) => weightedWords(corpus, { title: '', prose: request, pasted: '' }),
     familiarity: (word) => familiarityOf(corpus, word),
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit),
   };

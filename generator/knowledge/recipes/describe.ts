@@ -5,6 +5,7 @@ import { type Insertion, planInsertions, type Siblings, shortExample } from './i
 import { foldName } from './mentions.js';
 import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, type RecipePlace } from './model.js';
 import { hasName, isOneFile, matchesPattern, siblingsAt } from './patterns.js';
+import { isNearlyAlways } from './places.js';
 import { lineOfVersion } from './routines.js';
 
 /** One of today's files that a place stands for; among translations, the English one. */
@@ -47,14 +48,20 @@ export function describePlace(
   return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(', ') || undefined };
 }
 
+const ownFiles = (places: RecipePlace[]): RecipePlace[] =>
+  places.filter(({ action, path }) => action === 'create' && hasName(path) && !path.includes('*'));
+
+/** How many of the usual files a member lacks, and how many it has that a scaffold would not copy. */
+export const unusualFiles = (name: string, places: RecipePlace[], { files }: ProjectView): number =>
+  ownFiles(places).filter((place) => isNearlyAlways(place) !== siblingsAt(place.path, files).has(foldName(name)))
+    .length;
+
 /** The best member to copy: a recent one that has all the usual files and few others, and of those the shortest. */
 export function chooseModel(instances: Instance[], places: RecipePlace[], view: ProjectView): string | undefined {
-  const own = places.filter(({ action, path }) => action === 'create' && hasName(path) && !path.includes('*'));
-  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
-  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name }) => {
-    const pathAt = ({ siblings }: (typeof found)[number]): string | undefined => siblings.get(foldName(name))?.path;
-    const unusual = found.filter((at) => at.place.optional === Boolean(pathAt(at))).length;
-    return { name, unusual, size: sumOf(found, (at) => view.read(pathAt(at) ?? '')?.length ?? 0) };
-  });
+  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name }) => ({
+    name,
+    unusual: unusualFiles(name, places, view),
+    size: sumOf(ownFiles(places), (place) => view.read(fileOfPlace(place, name, view) ?? '')?.length ?? 0),
+  }));
   return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
 }

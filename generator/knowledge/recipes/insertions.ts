@@ -174,7 +174,8 @@ export function planInsertions(
     const mayBeCorrected = lines.length === 1 && (isPlain || !written?.share);
     const corrected = mayBeCorrected && correctedLine(text, listing.lists, item, written?.example);
     if (corrected) {
-      const line = corrected.replaceAll(NAME, spelledHere);
+      const spellings = ownMentions(head, item).map(spell);
+      const line = corrected.replaceAll(NAME, () => spellings.shift() ?? spelledHere);
       return {
         ...common,
         line: (side === 'after' ? beside.end : beside.start) + 1,

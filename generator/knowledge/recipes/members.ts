@@ -106,8 +106,7 @@ export function memberInstances(pattern: string, view: ProjectView): Instance[] 
   const byCommit = new Map<number, string[]>();
   for (const { name, path } of siblingsAt(pattern, view.files).values()) {
     const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name))
-      addToGroup(byCommit, index, name, pattern);
+    if (index < view.commits.length && !isTest(path) && !FOLDER_ENTRY.test(name)) addToGroup(byCommit, index, name);
   }
   return [...byCommit]
     .filter(([index, names]) => names.length <= MOST_ADDED_AT_ONCE && !isReorganisation(view.commits[index] as Commit))
@@ -119,7 +118,7 @@ export function memberInstances(pattern: string, view: ProjectView): Instance[] 
         name,
         commit: view.commits[index] as Commit,
         get files() {
-          files ??= finishedFiles(view.commits, index, name);
+          files ??= finishedFiles(view.commits, index, name, pattern);
           return files;
         },
       };

@@ -10,6 +10,7 @@ import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, ty
 import { anyFileBeside, hasName, isOneFile, matchesPattern, siblingsAt, withoutName } from './patterns.js';
 
 const REQUIRED_SHARE = 0.5;
+const NEARLY_ALWAYS_SHARE = 0.7;
 const OPTIONAL_SHARE = 0.3;
 /** A commit that edits more files of one pattern edits all of them. */
 const MANY_ALIKE = 3;
@@ -17,6 +18,10 @@ const MANY_ALIKE = 3;
 /** Half of a full count is enough; of a few instances it takes more than half. */
 export const isUsual = ({ count, of }: { count: number; of: number }): boolean =>
   count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
+
+/** A place that only a narrow majority needed is listed, but not written unasked. */
+export const isNearlyAlways = ({ optional, share }: RecipePlace): boolean =>
+  !optional && (!share || !isUsual(share) || share.count >= share.of * NEARLY_ALWAYS_SHARE);
 
 const fileSet = memoizedBy((view: ProjectView) => new Set(view.files));
 const foldedFiles = memoizedBy((view: ProjectView) => view.files.map(foldName));

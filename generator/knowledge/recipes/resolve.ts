@@ -20,6 +20,8 @@ export interface Particulars {
   member?: string;
   /** The sibling to copy. */
   like?: string;
+  /** A sibling that does much the same as the request describes. */
+  similar?: string;
 }
 
 export interface ResolvedPlace {
@@ -35,8 +37,8 @@ export interface ResolvedPlace {
 }
 
 /** The sibling whose name shares the rarest words with the new one, as `layer-name-pattern` with `container-name-pattern`. */
-export function nearestSibling({ siblings }: CurrentRecipe, { name, like }: Particulars): string | undefined {
-  if (like) return like;
+export function nearestSibling({ siblings }: CurrentRecipe, { name, like, similar }: Particulars): string | undefined {
+  if (like) return siblings.names.find((sibling) => foldName(sibling) === foldName(like));
   const asked = new Set(wordsOf(name?.words.join(' ') ?? ''));
   const words = siblings.names.map((sibling) => wordsOf(sibling));
   const holders = new Map([...asked].map((word) => [word, words.filter((own) => own.includes(word)).length]));
@@ -49,7 +51,9 @@ export function nearestSibling({ siblings }: CurrentRecipe, { name, like }: Part
     return own.some((word) => asked.has(word)) ? shared + Number(siblings.recent.includes(siblings.names[i] ?? '')) : 0;
   });
   const best = Math.max(...scores);
-  return asked.size > 1 && best > 0 ? siblings.names[scores.indexOf(best)] : siblings.model;
+  return asked.size > 1 && best > 0 && !(similar && asked.size < 3)
+    ? siblings.names[scores.indexOf(best)]
+    : (similar ?? siblings.model);
 }
 
 function resolveNewFile(

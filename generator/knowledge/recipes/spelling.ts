@@ -1,6 +1,8 @@
 // Writes a new name in the style in which an old one stands: kebab-case, PascalCase, UPPER_SNAKE and so on.
 import { tally } from '../../base/common/collections.js';
 import { memoizedBy } from '../../base/common/memo.js';
+import { oneLine } from '../../base/common/text.js';
+import { NatureError } from '../../base/project/errors.js';
 import { foldName, type Mention } from './mentions.js';
 
 export interface NewName {
@@ -123,3 +125,9 @@ export function newName(typed: string, siblings: string[], spelled?: string): Ne
 /** Words joined by single separators. Anything else could leave its folder, end a string or change a command. */
 export const isUsableName = (name: string): boolean =>
   name.length <= 64 && /^[\p{L}\d]+([-_ .][\p{L}\d]+)*$/u.test(name);
+
+export function requireUsableName(name: string): void {
+  if (isUsableName(name)) return;
+  const remedy = 'Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them.';
+  throw new NatureError(`"${oneLine(name, 80)}" cannot be a name.`, remedy);
+}

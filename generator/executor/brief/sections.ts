@@ -8,8 +8,8 @@ export interface BriefSection {
   source?: string;
   /** It is fitted into the budget before the other sections. */
   leading?: boolean;
-  /** It is shown whole in what room is left at the end, or not at all. */
-  optional?: boolean;
+  /** How many lines to show at most. */
+  most?: number;
 }
 
 const LINE_CHARACTERS = 500;
@@ -31,7 +31,7 @@ export function fitSections(sections: BriefSection[], bytes: number): string {
   const shown = new Map<BriefSection, { count: number; text: string }>();
   let used = 0;
   const show = (section: BriefSection, count: number, limit: number): boolean => {
-    if (count > section.lines.length) return false;
+    if (count > Math.min(section.lines.length, section.most ?? count)) return false;
     const text = render(section, count);
     const total = used - Buffer.byteLength(shown.get(section)?.text ?? '') + Buffer.byteLength(text);
     if (total > limit) return false;
@@ -48,10 +48,9 @@ export function fitSections(sections: BriefSection[], bytes: number): string {
     sections.filter(({ leading }) => leading),
     bytes * LEADING_SHARE,
   );
-  fill(
-    sections.filter(({ optional }) => !optional),
-    bytes,
-  );
-  for (const section of sections.filter(({ optional }) => optional)) show(section, section.lines.length, bytes);
+  fill(sections, bytes);
   return sections.map((section) => shown.get(section)?.text ?? '').join('');
 }
+
+export const listed = (title: string, lines: string[], rest: Partial<BriefSection> = {}): BriefSection[] =>
+  lines.length > 0 ? [{ title: `## ${title}`, lines: lines.map((line) => `- ${line}`), ...rest }] : [];

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { BRIEF_BYTES } from '../../../generator/executor/steps/brief.js';
-import { rulesFor } from '../../../generator/executor/steps/project-rules.js';
+import { GUIDANCE_BYTES } from '../../../generator/executor/brief/brief.js';
+import { rulesFor } from '../../../generator/executor/brief/project-rules.js';
 import { makeFolder, makeRepository } from '../../support/project.js';
+import { makeSample } from '../../support/sample.js';
 import { makeShop, SHOP, SHOP_PLAN, succeed } from '../../support/steps.js';
 
 const rule = (header, text) => `---\n${header}\n---\n${text}\n`;
@@ -55,38 +56,55 @@ test('the brief has each part in order, within its size however much there is to
   succeed(shop, ['step', 'done', '--reason', 'r', '--handoff', 'It is rebate']);
 
   const { stdout } = shop.nature(['step', 'start']);
-  expect(Buffer.byteLength(stdout)).toBeLessThanOrEqual(BRIEF_BYTES);
-  const parts = ['Apply the discount', 'Do not touch: LICENSE', 'It is rebate', 'price.js.md: fresh', 'Learnt last'];
+  expect(Buffer.byteLength(stdout.slice(0, stdout.indexOf('==>')))).toBeLessThanOrEqual(GUIDANCE_BYTES);
+  const parts = ['Apply the discount', 'Do not touch: LICENSE', 'It is rebate', 'Learnt last'];
   const places = [
     ...parts,
-    `${hash.slice(0, 10)} Round prices`,
     'Prices are cents',
     'Root 0',
     'more in CLAUDE.md',
+    '==> src/price.js',
+    `${hash.slice(0, 10)} Round prices`,
     'Next:',
   ].map((part) => stdout.indexOf(part));
   expect(places).toEqual(places.filter((place) => place >= 0).sort((a, b) => a - b));
   expect(stdout).not.toMatch(/abc123def456|0123456789/);
 });
 
-test('a fresh map is given with its nesting and no bookkeeping, and a stale one is only named as stale', () => {
-  const methods = Array.from({ length: 9 }, (_, i) => `  rule${i}() {\n${'    this.total += 1;\n'.repeat(12)}  }\n`);
-  const shop = makeShop({ 'src/price.js': `export class Price {\n${methods.join('')}}\n` });
-  succeed(shop, ['map', 'src/price.js']);
-  const brief = () => succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']).brief;
-  expect(brief()).toMatch(/## Map of src\/price\.js[\s\S]*\n {2}- rule0/);
-  expect(brief()).not.toMatch(/Hash:|Source:|Notes/);
-  shop.write({ 'src/price.js': 'export const other = 1;\n' });
-  expect(brief()).toMatch(/price\.js\.md: stale(?![\s\S]*Map of)/);
+test('of a large file it quotes the function that the goal is about, and with no match its outline', () => {
+  const method = (name, body) => `  ${name}() {\n${'    this.total += 1;\n'.repeat(12)}    ${body};\n  }\n`;
+  const methods = Array.from({ length: 40 }, (_, i) => method(`rule${i}`, i === 30 ? 'this.applyVoucher()' : 'return'));
+  const briefFor = (goal) => {
+    const shop = makeShop({ 'src/price.js': `export class Price {\n${methods.join('')}}\n` });
+    return succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js', '--goal', goal]).brief;
+  };
+  const brief = briefFor('A voucher counts twice');
+  expect(brief).toContain(`==> src/price.js:452-466 of 602 (rule30)\n${methods[30]}`);
+  expect(brief).not.toContain('rule29');
+  expect(briefFor('Make it quicker')).toMatch(/price\.js \(outline\)\nPrice 1-602, rule0 2-16/);
 });
 
-test('for a tiny file the brief says to read it, and gives only the notes of its map', () => {
+test('a small file is quoted whole, and of its map only the notes', () => {
   const [shop, map] = [makeShop(), 'semantic-maps/files/src--price.js.md'];
   succeed(shop, ['map', 'src/price.js']);
   shop.write({ [map]: `${shop.read(map)}- Cost is in cents\n` });
   const { brief } = succeed(shop, ['step', 'start', '--nature', 'pricing-rule', '--file', 'src/price.js']);
-  expect(brief).toMatch(/has only 1 line: read the file[\s\S]*Cost is in cents/);
+  expect(brief).toContain(`- Cost is in cents\n\n==> src/price.js (whole)\n${shop.read('src/price.js')}`);
   expect(brief).not.toContain('Structure');
+});
+
+test('with --scaffold the routine part is written and shown, and the step ends with no map in the diff', () => {
+  const sample = makeSample();
+  const { brief } = succeed(sample, ['step', 'start', '--scaffold', '--request', 'Add a Mattermost channel']);
+  expect(brief).toContain('Edited: README.md, src/registry.js');
+  expect(brief).toContain(`==> src/channels/mattermost.js (whole)\n${sample.read('src/channels/mattermost.js')}`);
+  expect(succeed(sample, ['step', 'done', '--reason', 'The checks are not run here']).outOfScope).toEqual([]);
+  expect(sample.git('status', '--porcelain').split('\n')).toHaveLength(5);
+});
+
+test('it says where else a name from the request stands', () => {
+  const { brief } = succeed(makeSample(), ['step', 'start', '--nature', 'release', '--request', 'Mention maxRetries']);
+  expect(brief).toMatch(/==> src\/settings\.js \(whole\)[\s\S]*maxRetries:\ndocs\/settings\.md:7\n/);
 });
 
 test('a step given by flags gets the request’s precedents that changed its files, ahead of the nature’s', () => {
@@ -100,5 +118,5 @@ test('a step given by flags gets the request’s precedents that changed its fil
   const step = ['--step', 'pricing-rule', '--goal', 'Subtract item.rebate', '--file', 'src/price.js'];
   succeed(shop, ['plan', 'new', 'Stack vouchers at checkout', ...step]);
   const { brief } = succeed(shop, ['step', 'start']);
-  expect(brief).toMatch(/Precedents.*\n.*Support vouchers.*\n.*Tidy the sums\n\n/);
+  expect(brief).toMatch(/Nearest precedent: \w+ Support vouchers.*\nIt changed src\/price.js.\n@@.*\n-1;\n\+2;/);
 });

@@ -1,0 +1,77 @@
+// Which files a brief quotes from.
+import { listFiles } from '../../base/git/files.js';
+import type { Project } from '../../base/project/root.js';
+import type { RecipeUse } from '../../identifier/routing/recipe-use.js';
+import { isCode, isTest } from '../../knowledge/evidence/roles.js';
+import { loadGraph } from '../../knowledge/graph/load.js';
+import { testsFor } from '../../knowledge/graph/queries.js';
+import { isNearlyAlways } from '../../knowledge/recipes/places.js';
+import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
+import type { Scaffold } from '../scaffold/scaffold.js';
+import type { Started } from '../steps/open-run.js';
+import type { Quoted } from './code.js';
+
+const INSTANCES_READ = 30;
+const SHARED_FILES = 2;
+
+function quotedPlace(
+  { path, place, line, insertions, copyOf }: ResolvedPlace,
+  { recipe }: RecipeUse,
+  scaffold?: Scaffold,
+): Quoted[] {
+  if (place.generatedBy !== undefined || scaffold?.files.some((file) => file.path === path)) return [];
+  if (place.action === 'create') return copyOf && isNearlyAlways(place) && !scaffold ? [{ path: copyOf.path }] : [];
+  const lines = insertions.length > 0 ? insertions.map((insertion) => insertion.line) : line ? [line] : [];
+  const isEntryCode = recipe.form === 'entry' && isCode(path);
+  if (isNearlyAlways(place)) return [{ path, lines, isPlaceOnly: lines.length > 0 && !isEntryCode }];
+  // The reader decides whether such a place is needed. For a member, the request's words show that better than its list.
+  return [{ path, lines: recipe.form === 'entry' ? lines : [], isMinor: true }];
+}
+
+/** Shared code that the request's words point to and that earlier members also edited, such as a list of login methods. */
+function sharedCode({ recipe }: RecipeUse, likely: string[]): Quoted[] {
+  const instances = recipe.instances.slice(0, INSTANCES_READ);
+  const wasEdited = (path: string): boolean =>
+    instances.filter(({ commit }) => commit.files.some((file) => file.path === path && file.status === 'M')).length > 1;
+  const isPlace = (path: string): boolean => recipe.places.some((place) => place.path === path);
+  return likely
+    .filter((path) => isCode(path) && !isPlace(path) && wasEdited(path))
+    .slice(0, SHARED_FILES)
+    .map((path) => ({ path, isMinor: true }));
+}
+
+/** The likeliest first. After a scaffold, the places that it wrote to need no quoting. */
+export async function filesToQuote(
+  project: Project,
+  { run, identification }: Started,
+  use?: RecipeUse,
+  scaffold?: Scaffold,
+): Promise<Quoted[]> {
+  const files = await listFiles(project);
+  const ranked = identification?.files ?? [];
+  const rank = (path: string): number => ranked.findIndex((file) => file.path === path) + 1 || ranked.length + 1;
+  // Of all the translations of a file, the first is enough.
+  const places = (use?.places ?? []).filter(({ place }, i, all) => !place.every || all[i - 1]?.place !== place);
+  const ofRecipe = use ? places.flatMap((place) => quotedPlace(place, use, scaffold)) : [];
+  const exists = ({ path }: Quoted): boolean => files.includes(path);
+  if (use && scaffold)
+    return [
+      ...sharedCode(
+        use,
+        ranked.map(({ path }) => path),
+      ),
+      ...ofRecipe,
+    ].filter(exists);
+  const own = run.task.files
+    .filter((path) => !places.some((place) => place.path === path))
+    .sort((a, b) => rank(a) - rank(b))
+    .map((path) => ({
+      path,
+      lines: ranked[rank(path) - 1]?.basis.flatMap(({ kind, line }) => (line && kind !== 'text' ? [line] : [])),
+    }));
+  const quoted = [...ofRecipe, ...own].filter(exists);
+  const code = quoted.find(({ path }) => isCode(path));
+  if (!code || quoted.some(({ path }) => isTest(path))) return quoted;
+  const [test] = testsFor(await loadGraph(project), files, [code.path]);
+  return test ? [...quoted, { path: test.path }] : quoted;
+}

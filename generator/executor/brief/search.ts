@@ -1,0 +1,100 @@
+// What a request gives to search for, and where its names stand in the project.
+import { addToGroup, sumOf, unique } from '../../base/common/collections.js';
+import { someOf } from '../../base/common/fit.js';
+import { counted, oneLine } from '../../base/common/text.js';
+import { gitBytes } from '../../base/git/run.js';
+import { gitState } from '../../base/git/state.js';
+import { isArtifact } from '../../base/project/layout.js';
+import type { Project } from '../../base/project/root.js';
+import { isSecretFile } from '../../base/project/secrets.js';
+import { isBookkeeping, isCode, isGeneratedPath, roleOf } from '../../knowledge/evidence/roles.js';
+import { stem, wordsOf } from '../../knowledge/evidence/words.js';
+import { loadFilePredictor } from '../../knowledge/prediction/load.js';
+import { foldName } from '../../knowledge/recipes/mentions.js';
+import type { Search } from './excerpts.js';
+
+/** Camel case, snake case, a long word in capitals, or one word in code marks. */
+const CODE_NAME = /`([\w.-]{4,60})`|\b(\w*[a-z\d][A-Z]\w+|[A-Za-z\d]+_\w+|[A-Z]{6,}|[a-z]{3,}\d+[a-z]\w*)\b/g;
+const SEVERAL_WORDS = /\b[A-Za-z][a-z\d]*(?:[A-Z]+[a-z\d]*|_[A-Za-z\d]+){1,8}\b/g;
+const MOST_NAMES = 4;
+const MOST_FOUND_NAMES = 2;
+/** A name that stands in more files is everywhere, and its list would not help. */
+const MOST_FILES = 25;
+const LINES_OF_A_FILE = 4;
+const LINE_CHARACTERS = 120;
+
+export async function searchOf(project: Project, request: string): Promise<Search> {
+  const words = wordsOf(request);
+  const weighted = (await loadFilePredictor(project)).weightedWords(request);
+  const names = [...request.replace(/https?:\/\/\S+/g, ' ').matchAll(CODE_NAME)].map(
+    ([, marked, bare]) => marked ?? bare ?? '',
+  );
+  return {
+    weights: new Map(weighted.map(({ word, weight }) => [stem(word), weight])),
+    pairs: new Set(words.slice(1).map((word, i) => `${words[i]} ${word}`)),
+    names: unique(names).slice(0, MOST_NAMES),
+  };
+}
+
+/**
+ * The identifiers in these texts that are made of the request's words: `ProcessedMail` for "mails are skipped as
+ * already processed". They are what someone would search for next.
+ */
+export function namesMadeOfRequest(texts: string[], { weights, names }: Search): string[] {
+  const scored = unique(texts.flatMap((text) => text.match(SEVERAL_WORDS) ?? [])).flatMap((name) => {
+    const words = unique(wordsOf(name));
+    const asked = words.filter((word) => weights.has(word));
+    const score = (sumOf(asked, (word) => weights.get(word) ?? 0) * asked.length) / words.length;
+    return asked.length >= 2 && asked.length * 3 >= words.length * 2 ? [{ name, score }] : [];
+  });
+  const chosen = [...names];
+  for (const { name } of scored.sort((a, b) => b.score - a.score)) {
+    const overlaps = (other: string): boolean =>
+      foldName(name).includes(foldName(other)) || foldName(other).includes(foldName(name));
+    if (chosen.length < names.length + MOST_FOUND_NAMES && !chosen.some(overlaps)) chosen.push(name);
+  }
+  return chosen.slice(names.length);
+}
+
+export interface NameUses {
+  name: string;
+  /** The lines that hold it, by path. */
+  uses: Map<string, { line: number; text: string }[]>;
+}
+
+/** One search of the tracked files for all the names, in any letter case. */
+export async function findNameUses(project: Project, names: string[]): Promise<NameUses[]> {
+  if (names.length === 0 || !(await gitState(project)).usable) return [];
+  const patterns = names.flatMap((name) => ['-e', name]);
+  const output = await gitBytes(project, ['grep', '--no-textconv', '-I', '-n', '-z', '-i', '-F', ...patterns]);
+  const found = names.map((name): NameUses => ({ name, uses: new Map() }));
+  for (const row of String(output).split('\n')) {
+    const [path = '', line, text = ''] = row.split('\0');
+    if (!line || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
+    for (const { name, uses } of found)
+      if (text.toLowerCase().includes(name.toLowerCase())) addToGroup(uses, path, { line: Number(line), text });
+  }
+  return found.filter(
+    ({ uses }) => [...uses.keys()].filter((path) => roleOf(path) !== 'translation').length <= MOST_FILES,
+  );
+}
+
+/** Code is quoted; for tests and pages the line numbers are enough. `isShown` tells the lines that the brief has already. */
+export function nameUseLines({ name, uses }: NameUses, isShown: (path: string, line: number) => boolean): string[] {
+  if (uses.size === 0) return [];
+  const translations = [...uses.keys()].filter((path) => roleOf(path) === 'translation');
+  const lines = [...uses].flatMap(([path, all]) => {
+    if (translations.includes(path))
+      return path === translations[0]
+        ? [`${path}:${all[0]?.line}, in ${counted(translations.length, 'translation')}`]
+        : [];
+    const rest = all.filter(({ line }) => !isShown(path, line));
+    const quoted = isCode(path) ? rest.slice(0, LINES_OF_A_FILE) : [];
+    const numbers = rest.slice(quoted.length).map(({ line }) => `${line}`);
+    return [
+      ...quoted.map(({ line, text }) => `${path}:${line}: ${oneLine(text, LINE_CHARACTERS)}`),
+      ...(numbers.length > 0 ? [`${path}:${someOf(numbers, 2 * LINES_OF_A_FILE, ',')}`] : []),
+    ];
+  });
+  return lines.length > 0 ? [`Every other line with ${name}:`, ...lines] : [`${name} stands only in the lines above.`];
+}
