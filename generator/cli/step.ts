@@ -53,7 +53,11 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
   // The report has said what did not pass, and the caller knows the reason and the hand-off that it gave.
   const shown = { ...report, accepted: '', handoff: '', leftUndone: '' };
   const advice = verification.advice.filter((text) => !report.remainingRisk.includes(text));
-  const outcome = verification.ok ? 'verification passed' : 'verification failed, and the reason is recorded';
+  const onlyUnchecked =
+    verification.problems.length ===
+    verification.checks.filter(({ state }) => ['not-run', 'could-not-run'].includes(state)).length;
+  const failure = onlyUnchecked ? 'scope and syntax are in order, but not every check ran' : 'verification failed';
+  const outcome = verification.ok ? 'verification passed' : `${failure}, and the reason is recorded`;
   print(command, { done: true, ...verification, report, written, maps, notes, next: next ?? NOTHING_OPEN }, () => [
     `Finished ${verification.label}: ${outcome}.`,
     formatReport(shown).trimEnd(),

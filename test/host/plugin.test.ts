@@ -9,6 +9,7 @@ import { makeShop } from '../support/histories.js';
 import { bash, makeHost, PLUGIN, tool } from '../support/host.js';
 import { makeDashboard, makeFolder, REPOSITORY } from '../support/project.js';
 import { makeRelease } from '../support/release.js';
+import { makeSample } from '../support/sample.js';
 
 const WITH_PLUGIN = ['--plugin-dir', PLUGIN];
 const failures = ({ results }) => results.filter((result) => result.is_error).map(({ content }) => content);
@@ -29,6 +30,33 @@ test('the marketplace, the plugin and generated executors validate strictly', as
     const { code, stdout } = await makeHost(dashboard.root).run(['plugin', 'validate', target, '--strict']);
     expect(code, stdout).toBe(0);
   }
+});
+
+test('/nature-do carries a task out with no prompt for nature', async () => {
+  const sample = makeSample();
+  const request = 'Add a Mattermost channel';
+  const task = await makeHost(sample.root).converse({
+    args: WITH_PLUGIN,
+    prompts: [`/nature-do ${request}`],
+    script: {
+      main: [
+        bash(`nature step start --scaffold --request '${request}'`),
+        bash("nature step done --reason 'the checks cannot run here'"),
+        'done',
+      ],
+    },
+  });
+  expect(task.sent).toContain('## Phase 4: Verify');
+  expect(task.sent).toContain('==> src/channels/mattermost.js (whole)');
+  expect(task.asks).toEqual([]);
+  expect(failures(task)).toEqual([]);
+  expect(sample.git('status', '--porcelain', '--', ':!semantic-maps/modules').match(/\S+$/gm)).toEqual([
+    'README.md',
+    'src/registry.js',
+    'docs/channels/mattermost.md',
+    'src/channels/mattermost.js',
+    'test/mattermost.test.js',
+  ]);
 });
 
 test('installed from a path, the three layers run without a prompt, and a commit subject stays text', async () => {

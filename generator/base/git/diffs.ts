@@ -10,16 +10,19 @@ export interface FileDiff {
 const PLAIN_PATCH = ['-r', '-p', '--no-renames', '--no-ext-diff', '--no-textconv', '--relative', '--no-prefix'];
 const FILE_HEADER = /^\+\+\+ "?(.*?)"?\t?$/;
 
+/** `git log` takes paths from standard input too, so that no command line grows too long. */
+async function logPatches(project: Project, hashes: string[], paths: string[], flags: string[]): Promise<string> {
+  const input = [...hashes, '--', ...paths.filter((path) => !path.includes('\n')), ''].join('\n');
+  const args = ['log', '--no-walk=unsorted', '--stdin', '--full-history', ...flags, ...PLAIN_PATCH];
+  return String(await gitBytes(project, args, { input }));
+}
+
 /** The lines that each commit added to and removed from these paths, by hash. Other files are never opened. */
 export async function readDiffs(project: Project, hashes: string[], paths: string[]): Promise<Map<string, FileDiff[]>> {
   const diffs = new Map<string, FileDiff[]>();
   if (hashes.length === 0 || paths.length === 0) return diffs;
-  // `git log` takes paths from standard input too, so that no command line grows too long.
-  const args = ['log', '--no-walk=unsorted', '--stdin', '--full-history', '--format=%x00%H', '-U0', ...PLAIN_PATCH];
-  const input = [...hashes, '--', ...paths.filter((path) => !path.includes('\n')), ''].join('\n');
-  for (const commit of String(await gitBytes(project, args, { input }))
-    .split(/^\0/m)
-    .slice(1)) {
+  const patches = await logPatches(project, hashes, paths, ['--format=%x00%H', '-U0']);
+  for (const commit of patches.split(/^\0/m).slice(1)) {
     const [header = '', ...sections] = commit.split(/^diff --git .*\n/m);
     const files = sections.map((section) => {
       const lines = section.split('\n');
@@ -42,16 +45,5 @@ export async function readDiffs(project: Project, hashes: string[], paths: strin
 
 /** One commit's patch for these paths, with `context` lines around each change. */
 export async function readPatch(project: Project, hash: string, paths: string[], context: number): Promise<string> {
-  const args = [
-    'log',
-    '--no-walk',
-    '--full-history',
-    '--format=',
-    `-U${context}`,
-    ...PLAIN_PATCH,
-    hash,
-    '--',
-    ...paths,
-  ];
-  return String(await gitBytes(project, args));
+  return logPatches(project, [hash], paths, ['--format=', `-U${context}`]);
 }

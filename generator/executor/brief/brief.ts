@@ -78,9 +78,15 @@ function fitBlocks(blocks: string[], bytes: number): string {
 }
 
 /** The recipe that a step follows. Call it before a scaffold, which changes the files that its lines are counted in. */
-export async function recipeOfStep(project: Project, { run }: Started, name?: string): Promise<RecipeUse | undefined> {
+export async function recipeOfStep(
+  project: Project,
+  { run, identification }: Started,
+  name?: string,
+): Promise<RecipeUse | undefined> {
   const nature = natureOf(project, run.task.nature);
-  return nature && useRecipe(project, [nature], run.record.request ?? run.task.goal, { settled: true, name });
+  // A request may have come to this nature only for want of a better one, and then asks for no addition.
+  if (!nature || identification?.hasRecipe === false) return undefined;
+  return useRecipe(project, [nature], run.record.request ?? run.task.goal, { settled: true, name });
 }
 
 /** All that is needed to begin, ending in what to do next. */

@@ -3,7 +3,7 @@ import { addToTotal } from '../../base/common/collections.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { isCode, isTest, roleOf } from '../../knowledge/evidence/roles.js';
-import { chooseExcerpts, type Excerpt, type Search, showExcerpts, showOutline } from './excerpts.js';
+import { bestPassages, chooseExcerpts, type Excerpt, type Search, showExcerpts, showOutline } from './excerpts.js';
 import { findNameUses, type NameUses, namesMadeOfRequest, nameUseLines } from './search.js';
 
 /** A file to quote from. */
@@ -75,7 +75,9 @@ export async function codeBlocks(
   followNames: boolean,
 ): Promise<string[]> {
   const code = files.filter(({ path }) => isCode(path));
-  const texts = code.slice(0, FILES_SEARCHED_FOR_NAMES).map(({ path }) => readSource(project.root, path).text ?? '');
+  const texts = code
+    .slice(0, FILES_SEARCHED_FOR_NAMES)
+    .flatMap(({ path }) => bestPassages(readSource(project.root, path).text ?? '', asked));
   const names = followNames ? [...asked.names, ...namesMadeOfRequest(texts, asked)] : [];
   const nameUses = await findNameUses(project, names);
   const search = { ...asked, names: nameUses.map(({ name }) => name) };

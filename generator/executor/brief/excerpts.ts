@@ -63,6 +63,16 @@ export function scoreLines(lines: string[], { weights, pairs, names }: Search): 
   );
 }
 
+/** The few lines around each of the best matches, the best first, and each with its best line first. */
+export function bestPassages(text: string, search: Search): string[] {
+  const lines = text.split('\n');
+  const ranked = scoreLines(lines, search).flatMap((score, at) => (score > 0 ? [{ score, at }] : []));
+  return ranked
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_EXCERPTS)
+    .map(({ at }) => [lines[at], ...lines.slice(Math.max(0, at - NEAR_LINES), at + NEAR_LINES + 1)].join('\n'));
+}
+
 const bytesOf = (lines: string[], { start, end }: Excerpt): number =>
   sumOf(lines.slice(start - 1, end), (line) => line.length + 1);
 

@@ -2,7 +2,7 @@
 import { someOf } from '../../base/common/fit.js';
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { readPatch } from '../../base/git/diffs.js';
-import { GitFailure } from '../../base/git/run.js';
+import { GitFailure, lacksObjects } from '../../base/git/run.js';
 import type { Project } from '../../base/project/root.js';
 import { isSecretFile } from '../../base/project/secrets.js';
 import type { Commit, FileChange } from '../../knowledge/evidence/history.js';
@@ -34,7 +34,7 @@ async function hunksOf(project: Project, { hash }: Commit, files: FileChange[]):
   try {
     return paths.length > 0 ? hunksIn(await readPatch(project, hash, paths, CONTEXT_LINES)) : [];
   } catch (error) {
-    if (error instanceof GitFailure) return ['(Its diff cannot be read in this clone.)'];
+    if (error instanceof GitFailure && lacksObjects(error)) return ['(Its diff cannot be read in this clone.)'];
     throw error;
   }
 }

@@ -9,6 +9,7 @@ import type { Project } from '../../base/project/root.js';
 import { isSecretFile } from '../../base/project/secrets.js';
 import { isBookkeeping, isCode, isGeneratedPath, roleOf } from '../../knowledge/evidence/roles.js';
 import { stem, wordsOf } from '../../knowledge/evidence/words.js';
+import { definitionsIn } from '../../knowledge/prediction/definitions.js';
 import { loadFilePredictor } from '../../knowledge/prediction/load.js';
 import { foldName } from '../../knowledge/recipes/mentions.js';
 import type { Search } from './excerpts.js';
@@ -18,7 +19,7 @@ const CODE_NAME = /`([\w.-]{4,60})`|\b(\w*[a-z\d][A-Z]\w+|[A-Za-z\d]+_\w+|[A-Z]{
 const SEVERAL_WORDS = /\b[A-Za-z][a-z\d]*(?:[A-Z]+[a-z\d]*|_[A-Za-z\d]+){1,8}\b/g;
 const MOST_NAMES = 4;
 const MOST_FOUND_NAMES = 2;
-/** A name that stands in more files is everywhere, and its list would not help. */
+/** A name that stands in more files of code is everywhere, and its list would not help. */
 const MOST_FILES = 25;
 const LINES_OF_A_FILE = 4;
 const LINE_CHARACTERS = 120;
@@ -47,6 +48,9 @@ export function namesMadeOfRequest(texts: string[], { weights, names }: Search):
     const score = (sumOf(asked, (word) => weights.get(word) ?? 0) * asked.length) / words.length;
     return asked.length >= 2 && asked.length * 3 >= words.length * 2 ? [{ name, score }] : [];
   });
+  // Where the best line defines something, the change may lie where that is used.
+  const defined = texts.slice(0, 2).flatMap((text) => definitionsIn(text.split('\n', 1).join('')));
+  for (const { name } of defined) if (wordsOf(name).length > 1) scored.push({ name, score: Number.MAX_VALUE });
   const chosen = [...names];
   for (const { name } of scored.sort((a, b) => b.score - a.score)) {
     const overlaps = (other: string): boolean =>
@@ -74,9 +78,7 @@ export async function findNameUses(project: Project, names: string[]): Promise<N
     for (const { name, uses } of found)
       if (text.toLowerCase().includes(name.toLowerCase())) addToGroup(uses, path, { line: Number(line), text });
   }
-  return found.filter(
-    ({ uses }) => [...uses.keys()].filter((path) => roleOf(path) !== 'translation').length <= MOST_FILES,
-  );
+  return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES);
 }
 
 /** Code is quoted; for tests and pages the line numbers are enough. `isShown` tells the lines that the brief has already. */

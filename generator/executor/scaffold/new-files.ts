@@ -78,7 +78,11 @@ function copySibling(
   );
   const todo = ranges
     .slice(0, 1)
-    .map(([line]) => ({ path, line, reason: `replace what was copied from ${copyOf.name}: lines ${shown}` }));
+    .map(([line]) => ({
+      path,
+      line,
+      reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown) ? 'line' : 'lines'} ${shown}`,
+    }));
   return { file: { path, after: { ...document, text }, executable }, todo };
 }
 

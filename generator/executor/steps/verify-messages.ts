@@ -15,7 +15,7 @@ export interface VerificationFacts {
   broken: string[];
   /** New, or faulty before too, and now with more faults. */
   doubtful: string[];
-  /** Files that the step names, and that are as they were. */
+  /** Files that the step's plan or flags name, and that are as they were. */
   untouched: string[];
   /** Outside the scope, and committed in this work tree during the step. They do not count as changed. */
   committed: string[];

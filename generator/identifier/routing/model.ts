@@ -49,6 +49,8 @@ export interface Identification {
   /** The maps worth reading at this scope. */
   maps: { source: string; map: string; state: string }[];
   questions: string[];
+  /** Whether a step follows a recipe. */
+  hasRecipe?: boolean;
 }
 
 export interface IdentifyOptions {

@@ -33,8 +33,6 @@ export interface Place {
 export interface PlacedIdentification extends Identification {
   /** Where the steps will write: their recipes' places, or else their files with the lines that the request points to. */
   places: Place[];
-  /** Whether a step follows a recipe. */
-  hasRecipe: boolean;
 }
 
 const GOAL_CHARACTERS = 300;

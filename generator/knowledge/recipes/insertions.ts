@@ -185,6 +185,8 @@ export function planInsertions(
       };
     }
     const onceEach = list.items.length < list.names.size * 1.5;
+    // A list with details that most siblings are not in, such as one of special cases, may not need the new one.
+    const holdsMost = listing.names.size * 2 >= siblings.names.length;
     const isWhole = (text.depths[item.head] ?? 0) < 0 || sumOf(lines, openedBrackets) === 0;
     return {
       ...common,
@@ -193,7 +195,7 @@ export function planInsertions(
       example: rename(head).trim(),
       detailsOf: isPlain ? undefined : spellings.get(item.mention.name),
       // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && (isPlain || onceEach),
+      sure: isWhole && !grid && (isPlain || (onceEach && holdsMost)),
     };
   });
 }

@@ -2,7 +2,7 @@ import { unique } from '../../base/common/collections.js';
 import { memoized } from '../../base/common/memo.js';
 import { type FileDiff, readDiffs } from '../../base/git/diffs.js';
 import { listFiles } from '../../base/git/files.js';
-import { GitFailure } from '../../base/git/run.js';
+import { GitFailure, lacksObjects } from '../../base/git/run.js';
 import { readSource } from '../../base/project/read.js';
 import { once, type Project } from '../../base/project/root.js';
 import { loadHistory } from '../evidence/history.js';
@@ -30,10 +30,10 @@ async function readCandidates(project: Project, candidates: EntryCandidate[]): P
       paths,
     );
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
+    if (!(error instanceof GitFailure && lacksObjects(error))) throw error;
     // A partial clone has the history but not its contents. Members and routines need none, so they are still learned.
     process.stderr.write(
-      `Recipes for new entries were not learned, because earlier diffs cannot be read: ${error.message}\n`,
+      `Recipes for new entries were not learned, because this clone lacks the contents of earlier commits.\n`,
     );
     return new Map();
   }

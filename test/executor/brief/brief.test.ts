@@ -81,7 +81,7 @@ test('of a large file it quotes the function that the goal is about, and with no
   const brief = briefFor('A voucher counts twice');
   expect(brief).toContain(`==> src/price.js:452-466 of 602 (rule30)\n${methods[30]}`);
   expect(brief).not.toContain('rule29');
-  expect(briefFor('Make it quicker')).toMatch(/price\.js \(outline\)\nPrice 1-602, rule0 2-16/);
+  expect(briefFor('Make it quicker')).toMatch(/price\.js \(outline\)\nclass Price 1-602, rule0 2-16/);
 });
 
 test('a small file is quoted whole, and of its map only the notes', () => {
@@ -93,17 +93,24 @@ test('a small file is quoted whole, and of its map only the notes', () => {
   expect(brief).not.toContain('Structure');
 });
 
-test('with --scaffold the routine part is written and shown, and the step ends with no map in the diff', () => {
+test('with --scaffold the routine part is written and shown, and the step ends with no new map', () => {
   const sample = makeSample();
   const { brief } = succeed(sample, ['step', 'start', '--scaffold', '--request', 'Add a Mattermost channel']);
   expect(brief).toContain('Edited: README.md, src/registry.js');
   expect(brief).toContain(`==> src/channels/mattermost.js (whole)\n${sample.read('src/channels/mattermost.js')}`);
   expect(succeed(sample, ['step', 'done', '--reason', 'The checks are not run here']).outOfScope).toEqual([]);
-  expect(sample.git('status', '--porcelain').split('\n')).toHaveLength(5);
+  expect(sample.git('ls-files', '--others', '--exclude-standard')).not.toContain('semantic-maps');
 });
 
 test('it says where else a name from the request stands', () => {
-  const { brief } = succeed(makeSample(), ['step', 'start', '--nature', 'release', '--request', 'Mention maxRetries']);
+  const { brief } = succeed(makeSample(), [
+    'step',
+    'start',
+    '--nature',
+    'make-a-release',
+    '--request',
+    'Mention maxRetries',
+  ]);
   expect(brief).toMatch(/==> src\/settings\.js \(whole\)[\s\S]*maxRetries:\ndocs\/settings\.md:7\n/);
 });
 

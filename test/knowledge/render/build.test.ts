@@ -121,7 +121,11 @@ test('`install` switches form without losing an edit', () => {
   const edited = '.claude/skills/nature-library/SKILL.md';
   project.write({ [edited]: `${project.read(edited)}Ours.\n` });
   const { removed, kept } = project.nature(['install', '--commands', '--json']).json;
-  expect(removed).toEqual(['.claude/skills/nature-identifier/SKILL.md', '.claude/skills/nature-populator/SKILL.md']);
+  expect(removed).toEqual([
+    '.claude/skills/nature-do/SKILL.md',
+    '.claude/skills/nature-identifier/SKILL.md',
+    '.claude/skills/nature-populator/SKILL.md',
+  ]);
   expect(kept).toMatchObject([{ path: edited, reason: 'edited' }]);
 });
 
