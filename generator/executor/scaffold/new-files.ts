@@ -76,13 +76,11 @@ function copySibling(
     ranges.map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`)),
     RANGES_SHOWN,
   );
-  const todo = ranges
-    .slice(0, 1)
-    .map(([line]) => ({
-      path,
-      line,
-      reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown) ? 'line' : 'lines'} ${shown}`,
-    }));
+  const todo = ranges.slice(0, 1).map(([line]) => ({
+    path,
+    line,
+    reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown) ? 'line' : 'lines'} ${shown}`,
+  }));
   return { file: { path, after: { ...document, text }, executable }, todo };
 }
 

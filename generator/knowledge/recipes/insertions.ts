@@ -185,8 +185,10 @@ export function planInsertions(
       };
     }
     const onceEach = list.items.length < list.names.size * 1.5;
-    // A list with details that most siblings are not in, such as one of special cases, may not need the new one.
-    const holdsMost = listing.names.size * 2 >= siblings.names.length;
+    // A list that most siblings are not in, such as one of special cases, may not need the new one.
+    const holdsMost =
+      listing.names.size * 2 >= siblings.names.length ||
+      recent.filter((other) => listing.names.has(other)).length >= recent.length * 0.8;
     const isWhole = (text.depths[item.head] ?? 0) < 0 || sumOf(lines, openedBrackets) === 0;
     return {
       ...common,
@@ -195,7 +197,7 @@ export function planInsertions(
       example: rename(head).trim(),
       detailsOf: isPlain ? undefined : spellings.get(item.mention.name),
       // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && (isPlain || (onceEach && holdsMost)),
+      sure: isWhole && !grid && holdsMost && (isPlain || onceEach),
     };
   });
 }

@@ -1144,7 +1144,7 @@ function documentCodeBlocks(lines2) {
 }
 function readHeadings(text2) {
   const lines2 = text2.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS));
-  const codeBlocks = documentCodeBlocks(lines2);
+  const codeBlocks2 = documentCodeBlocks(lines2);
   const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
   const headingAt = (line2, index) => {
     if (index <= frontMatterEnd) return [/^title: *["']?(.*?)["']?$/.exec(line2)?.[1], 1];
@@ -1157,7 +1157,7 @@ function readHeadings(text2) {
   };
   const [headings, open] = [[], []];
   for (const [index, line2] of lines2.entries()) {
-    const [title, depth] = codeBlocks[index] ? [void 0, 0] : headingAt(line2, index);
+    const [title, depth] = codeBlocks2[index] ? [void 0, 0] : headingAt(line2, index);
     if (!title) continue;
     while ((open.at(-1)?.depth ?? 0) >= depth) open.pop().lastLine = index;
     const heading = { title: plainTitle(title), depth, line: index + 1, lastLine: lines2.length };
@@ -1249,11 +1249,11 @@ function readPassages(text2) {
   const frontMatterEnd = lines2[0] === "---" ? lines2.indexOf("---", 1) : -1;
   const passages = [];
   const headings = new Map(readHeadings(text2).map((heading) => [heading.line, heading]));
-  const codeBlocks = documentCodeBlocks(lines2);
+  const codeBlocks2 = documentCodeBlocks(lines2);
   let section3 = { heading: "", headingLine: 1 };
   let open;
   for (const [index, line2] of lines2.entries()) {
-    const isCode2 = codeBlocks[index] || index <= frontMatterEnd;
+    const isCode2 = codeBlocks2[index] || index <= frontMatterEnd;
     const heading = headings.get(index + 1);
     if (heading) section3 = { heading: heading.title, headingLine: heading.line };
     if (isCode2 || heading || !line2.trim() || NOT_PROSE.test(line2)) {
@@ -5286,7 +5286,7 @@ function parseRecipe(lines2 = []) {
     countedAt: COUNTED_AT.exec(head)?.[1]
   };
 }
-var PLACE, SHARE, CODE_SPAN2, PATH_LIST, GENERATED2, MODELS, COUNTED_AT, unquoted, staysInside;
+var PLACE, SHARE, CODE_SPAN2, PATH_LIST, GENERATED2, MODELS, COUNTED_AT, unquoted, staysInside, remarksOf;
 var init_format = __esm({
   "generator/knowledge/recipes/format.ts"() {
     "use strict";
@@ -5303,6 +5303,7 @@ var init_format = __esm({
     COUNTED_AT = /\bCounted at ([0-9a-f]{7,64})\.?/;
     unquoted = (text2) => text2.trim().replace(/^`+ ?| ?`+$/g, "");
     staysInside = ({ path }) => !/^(\/|[a-z]:|~)|(^|\/)(\.\.|\.git)(\/|$)/i.test(path);
+    remarksOf = (lines2 = []) => lines2.slice(1).filter((line2) => parsePlaces(line2).length === 0);
   }
 });
 
@@ -6261,12 +6262,16 @@ var init_load = __esm({
 });
 
 // generator/base/git/diffs.ts
+async function logPatches(project, hashes, paths2, flags) {
+  const input = [...hashes, "--", ...paths2.filter((path) => !path.includes("\n")), ""].join("\n");
+  const args = ["log", "--no-walk=unsorted", "--stdin", "--full-history", ...flags, ...PLAIN_PATCH];
+  return String(await gitBytes(project, args, { input }));
+}
 async function readDiffs(project, hashes, paths2) {
   const diffs = /* @__PURE__ */ new Map();
   if (hashes.length === 0 || paths2.length === 0) return diffs;
-  const args = ["log", "--no-walk=unsorted", "--stdin", "--full-history", "--format=%x00%H", "-U0", ...PLAIN_PATCH];
-  const input = [...hashes, "--", ...paths2.filter((path) => !path.includes("\n")), ""].join("\n");
-  for (const commit of String(await gitBytes(project, args, { input })).split(/^\0/m).slice(1)) {
+  const patches = await logPatches(project, hashes, paths2, ["--format=%x00%H", "-U0"]);
+  for (const commit of patches.split(/^\0/m).slice(1)) {
     const [header = "", ...sections] = commit.split(/^diff --git .*\n/m);
     const files = sections.map((section3) => {
       const lines2 = section3.split("\n");
@@ -6284,6 +6289,9 @@ async function readDiffs(project, hashes, paths2) {
     );
   }
   return diffs;
+}
+async function readPatch(project, hash, paths2, context) {
+  return logPatches(project, [hash], paths2, ["--format=", `-U${context}`]);
 }
 var PLAIN_PATCH, FILE_HEADER;
 var init_diffs = __esm({
@@ -6525,7 +6533,7 @@ function pathsOnceListed(all) {
   );
   return new Set(listed3.map(({ path }) => path));
 }
-var REQUIRED_SHARE, OPTIONAL_SHARE, MANY_ALIKE, isUsual, fileSet, foldedFiles, patternsOfAlike;
+var REQUIRED_SHARE, NEARLY_ALWAYS_SHARE, OPTIONAL_SHARE, MANY_ALIKE, isUsual, isNearlyAlways, fileSet, foldedFiles, patternsOfAlike;
 var init_places = __esm({
   "generator/knowledge/recipes/places.ts"() {
     "use strict";
@@ -6538,9 +6546,11 @@ var init_places = __esm({
     init_model2();
     init_patterns();
     REQUIRED_SHARE = 0.5;
+    NEARLY_ALWAYS_SHARE = 0.7;
     OPTIONAL_SHARE = 0.3;
     MANY_ALIKE = 3;
     isUsual = ({ count, of }) => count >= of * REQUIRED_SHARE + Number(of < COUNTED_INSTANCES) / 2;
+    isNearlyAlways = ({ optional, share: share2 }) => !optional && (!share2 || !isUsual(share2) || share2.count >= share2.of * NEARLY_ALWAYS_SHARE);
     fileSet = memoizedBy((view) => new Set(view.files));
     foldedFiles = memoizedBy((view) => view.files.map(foldName));
     patternsOfAlike = (path) => [path.replace(/[^/]+(\/[^/]+)$/, "*$1"), anyFileBeside(path)];
@@ -6659,12 +6669,16 @@ var init_entries = __esm({
 });
 
 // generator/knowledge/recipes/generated.ts
-function generatingTask({ files, read: read13 }) {
-  const target = /^((?:generate|gen|codegen)[\w-]*):/m.exec(read13("Makefile") ?? "")?.[1];
-  if (target) return `make ${target}`;
-  const script = /"((?:generate|gen|codegen|build)(?::[\w-]+)?)"\s*:\s*"/.exec(read13("package.json") ?? "")?.[1];
-  if (script) return `npm run ${script}`;
-  return files.includes("go.mod") ? "go generate ./..." : void 0;
+function generatingTask(path, { files, read: read13 }) {
+  const task = firstOf(foldersUp(folderOf(path)), (folder2) => {
+    const target = /^((?:generate|gen|codegen)[\w-]*):/m.exec(read13(joinPath(folder2, "Makefile")) ?? "")?.[1];
+    const script = /"((?:generate|gen|codegen)(?:[:-][\w-]+)?)"\s*:\s*"/.exec(
+      read13(joinPath(folder2, "package.json")) ?? ""
+    )?.[1];
+    const command = target ? `make ${target}` : script && `npm run ${script}`;
+    return command && (folder2 ? `cd ${folder2} && ${command}` : command);
+  });
+  return task ?? (files.includes("go.mod") ? "go generate ./..." : void 0);
 }
 function generatorOf(path, view) {
   const header = view.read(path)?.slice(0, HEADER_CHARACTERS) ?? "";
@@ -6673,15 +6687,17 @@ function generatorOf(path, view) {
   const notice = header.slice(at2).trim().split("\n", 2).join(" ");
   const script = NAMED_SCRIPT.exec(notice)?.[1];
   const scriptPath = script && view.files.find((file2) => file2 === script || file2.endsWith(`/${script}`));
-  return NAMED_COMMAND.exec(notice)?.[1] ?? scriptPath ?? generatingTask(view) ?? "";
+  return NAMED_COMMAND.exec(notice)?.[1] ?? scriptPath ?? generatingTask(path, view) ?? "";
 }
 var HEADER_CHARACTERS, GENERATED_NOTICE, NAMED_COMMAND, NAMED_SCRIPT;
 var init_generated = __esm({
   "generator/knowledge/recipes/generated.ts"() {
     "use strict";
+    init_collections();
+    init_paths();
     HEADER_CHARACTERS = 800;
     GENERATED_NOTICE = /^[^\w\n]*(?:.*\bgenerated\b.*\b(?:do not|don't) (?:edit|modify)|.*\bdo not edit\b.*\bgenerat|.*@generated\b|(?:this \w+ (?:is|was) )?(?:auto(?:matically)?[- ]?|code )generated\b|.*\bthis file (?:is|was|has been) (?:auto\w*[- ]?)?generated\b).*/im;
-    NAMED_COMMAND = /[`'"(]((?:[\w./-]+ )+[\w./:=-]+)[`'")]/;
+    NAMED_COMMAND = /[`'"(]((?:npm|npx|pnpm|yarn|bun|node|make|just|go|cargo|python3?|rake|\.\/\S+) [\w ./:=-]+)[`'")]/;
     NAMED_SCRIPT = /\b(?:by|with|from) [`'"]?([\w./-]+\.(?:py|sh|[cm]?[jt]s|rb|pl|tcl))\b/;
   }
 });
@@ -6833,12 +6849,19 @@ function newName(typed, siblings, spelled) {
   const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
   return { words: foldName(typed) === foldName(own) ? words : wordsOfName(own), spelled: own };
 }
+function requireUsableName(name3) {
+  if (isUsableName(name3)) return;
+  const remedy = "Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them.";
+  throw new NatureError(`"${oneLine(name3, 80)}" cannot be a name.`, remedy);
+}
 var SEPARATOR2, HUMP, IDENTIFIER2, SNAKE_CASE_LANGUAGES, PROSE2, wordsOfName, mostCommon, separatorOf, firstLetterCase, textOf, surroundings, isQuoted, isUsableName;
 var init_spelling = __esm({
   "generator/knowledge/recipes/spelling.ts"() {
     "use strict";
     init_collections();
     init_memo();
+    init_text();
+    init_errors();
     init_mentions();
     SEPARATOR2 = /[-_ .]/;
     HUMP = new RegExp("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "u");
@@ -6936,7 +6959,8 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
     const mayBeCorrected = lines2.length === 1 && (isPlain || !written?.share);
     const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
     if (corrected) {
-      const line2 = corrected.replaceAll(NAME2, spelledHere);
+      const spellings3 = ownMentions(head, item).map(spell);
+      const line2 = corrected.replaceAll(NAME2, () => spellings3.shift() ?? spelledHere);
       return {
         ...common,
         line: (side === "after" ? beside.end : beside.start) + 1,
@@ -6946,6 +6970,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
       };
     }
     const onceEach = list4.items.length < list4.names.size * 1.5;
+    const holdsMost = listing2.names.size * 2 >= siblings.names.length || recent.filter((other) => listing2.names.has(other)).length >= recent.length * 0.8;
     const isWhole = (text2.depths[item.head] ?? 0) < 0 || sumOf(lines2, openedBrackets) === 0;
     return {
       ...common,
@@ -6954,7 +6979,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
       example: rename2(head).trim(),
       detailsOf: isPlain ? void 0 : spellings2.get(item.mention.name),
       // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && (isPlain || onceEach)
+      sure: isWhole && !grid && holdsMost && (isPlain || onceEach)
     };
   });
 }
@@ -7052,15 +7077,14 @@ function describePlace(place, form, siblings, view) {
   return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(", ") || void 0 };
 }
 function chooseModel(instances, places, view) {
-  const own = places.filter(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"));
-  const found = own.map((place) => ({ place, siblings: siblingsAt(place.path, view.files) }));
-  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => {
-    const pathAt2 = ({ siblings }) => siblings.get(foldName(name3))?.path;
-    const unusual = found.filter((at2) => at2.place.optional === Boolean(pathAt2(at2))).length;
-    return { name: name3, unusual, size: sumOf(found, (at2) => view.read(pathAt2(at2) ?? "")?.length ?? 0) };
-  });
+  const ranked = instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => ({
+    name: name3,
+    unusual: unusualFiles(name3, places, view),
+    size: sumOf(ownFiles2(places), (place) => view.read(fileOfPlace(place, name3, view) ?? "")?.length ?? 0)
+  }));
   return ranked.sort((a, b) => a.unusual - b.unusual || a.size - b.size)[0]?.name;
 }
+var ownFiles2, unusualFiles;
 var init_describe = __esm({
   "generator/knowledge/recipes/describe.ts"() {
     "use strict";
@@ -7070,7 +7094,10 @@ var init_describe = __esm({
     init_mentions();
     init_model2();
     init_patterns();
+    init_places();
     init_routines();
+    ownFiles2 = (places) => places.filter(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"));
+    unusualFiles = (name3, places, { files }) => ownFiles2(places).filter((place) => isNearlyAlways(place) !== siblingsAt(place.path, files).has(foldName(name3))).length;
   }
 });
 
@@ -7108,11 +7135,12 @@ function findFamilies(view) {
     return usual && sizeOf3(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf3(pattern2) * 0.6) ? usual.name : pattern2;
   }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf3(b) - sizeOf3(a));
 }
-function finishedFiles(commits, index, name3) {
+function finishedFiles(commits, index, name3, pattern2) {
   const first = commits[index];
   const folded = foldName(name3);
+  const isOtherMembers = ({ path }) => (nameInPath(pattern2, path) ?? name3) !== name3;
   const finishing = commits.slice(Math.max(0, index - FINISHING_COMMITS), index).filter(
-    ({ author, time, files: files2 }) => author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files2.length <= FINISHING_FILES
+    ({ author, time, files: files2 }) => author === first.author && Math.abs(time - first.time) < FINISHING_SECONDS && files2.length <= FINISHING_FILES && !files2.some(isOtherMembers)
   ).filter(
     ({ subject, files: files2 }) => [subject, ...files2.map(({ path }) => path)].some((text2) => foldName(text2).includes(folded))
   );
@@ -7133,7 +7161,7 @@ function memberInstances(pattern2, view) {
       name: name3,
       commit: view.commits[index],
       get files() {
-        files ??= finishedFiles(view.commits, index, name3);
+        files ??= finishedFiles(view.commits, index, name3, pattern2);
         return files;
       }
     };
@@ -7412,9 +7440,9 @@ async function readCandidates(project, candidates) {
       paths2
     );
   } catch (error) {
-    if (!(error instanceof GitFailure)) throw error;
+    if (!(error instanceof GitFailure && lacksObjects(error))) throw error;
     process.stderr.write(
-      `Recipes for new entries were not learned, because earlier diffs cannot be read: ${error.message}
+      `Recipes for new entries were not learned, because this clone lacks the contents of earlier commits.
 `
     );
     return /* @__PURE__ */ new Map();
@@ -7612,10 +7640,10 @@ function gotchasFor(nature, gotchas, files) {
     const folder2 = FOLDER_NOTES.exec(path)?.[1];
     const neighbours = folder2 ? filesBelow(folder2, files).filter((file2) => file2 !== path) : [];
     if (folder2 && !neighbours.some(covers)) return 0;
-    const ownFiles2 = namedIn(text2).filter(areItsOwn).flat();
-    if (isReadme(path) && !isGuide(path)) return Number(ownFiles2.some(isCode));
+    const ownFiles3 = namedIn(text2).filter(areItsOwn).flat();
+    if (isReadme(path) && !isGuide(path)) return Number(ownFiles3.some(isCode));
     const isLesson = isLessonsFile(path) || WARNING_HEADING.test(topic);
-    return Number(ownFiles2.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text2) : 0);
+    return Number(ownFiles3.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text2) : 0);
   };
   return gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
 }
@@ -8490,10 +8518,10 @@ function historyFacts({ id, evidence }, membership, commits, files, cited = []) 
   const recent = members.slice(0, RECENT_COMMITS3);
   const own = new Set(members.map(({ commit }) => commit.hash));
   const find = (short, among) => among.find(({ hash }) => hash.startsWith(short));
-  const precedents2 = evidence.flatMap((short) => find(short, commits) ?? find(short, cited) ?? []);
+  const precedents = evidence.flatMap((short) => find(short, commits) ?? find(short, cited) ?? []);
   return {
     usualFiles: tally(recent.flatMap((commit) => commit.files.map(({ path }) => path))).map(({ name: name3, count }) => ({ path: oneLine(name3), count, of: recent.length })).filter((file2) => goesTogether(file2) && !isBookkeeping(file2.path)).slice(0, MOST2.files),
-    precedents: (precedents2.length > 0 ? precedents2 : bestPrecedents(members, commits, MOST2.precedents)).map(cite2),
+    precedents: (precedents.length > 0 ? precedents : bestPrecedents(members, commits, MOST2.precedents)).map(cite2),
     setbacks: findSetbacks(commits).filter(({ change: change2 }) => own.has(change2.hash)).sort((a, b) => Number(b.kind === "revert") - Number(a.kind === "revert")).slice(0, MOST2.setbacks).map(({ kind, change: change2, remedy, why }) => ({
       ...cite2(change2),
       outcome: kind === "revert" ? "reverted" : "fixed",
@@ -9419,12 +9447,12 @@ function withGotchas(text2, file2, entries) {
   requireKnownFormat(text2, file2);
   const section3 = readOutline(text2, file2).find(({ title }) => GOTCHAS_HEADING.test(title));
   const last = section3 && readItems(section3.lines).at(-1);
-  const bullets2 = (marker) => entries.map((entry2) => `${marker}${entry2}
+  const bullets = (marker) => entries.map((entry2) => `${marker}${entry2}
 `).join("");
-  if (last) return applyEdits(text2, [insertLines(text2, last.end, bullets2(last.marker))]);
-  const block = section3 ? bullets2("- ") : `## Gotchas
+  if (last) return applyEdits(text2, [insertLines(text2, last.end, bullets(last.marker))]);
+  const block = section3 ? bullets("- ") : `## Gotchas
 
-${bullets2("- ")}`;
+${bullets("- ")}`;
   return applyEdits(text2, [insertBlock(text2, section3?.end ?? text2.length, block)]);
 }
 function addGotchas(revision2, id, entries) {
@@ -9592,9 +9620,9 @@ function merge(revision2, from, into) {
     const remedy = `Take one away first, with \`nature taxonomy edit ${source2.id} --recipe none\`. Nothing was changed.`;
     throw new NatureError(`${source2.id} and ${target.id} each have a recipe, and a nature holds only one.`, remedy);
   }
-  const merged = revision2.nature(target.id);
-  const reasons = [target, source2].filter(({ risk }) => risk === merged.risk).flatMap(uncountedReasons);
-  revision2.set({ ...merged, riskReason: unique([...reasonsOf(merged), ...reasons]).join("; ") });
+  const merged2 = revision2.nature(target.id);
+  const reasons = [target, source2].filter(({ risk }) => risk === merged2.risk).flatMap(uncountedReasons);
+  revision2.set({ ...merged2, riskReason: unique([...reasonsOf(merged2), ...reasons]).join("; ") });
   revision2.regrouped.add(target.id);
   mergeGuides(revision2, source2, target.id);
   revision2.succeed(source2.id, target.id);
@@ -9654,8 +9682,8 @@ function generalised(globs2) {
   const [first = [], ...others] = globs2.map((glob6) => glob6.split("/"));
   const segments = first.map((segment, i) => others.every((other) => other[i] === segment) ? segment : "*");
   const common = segments.slice(0, segments.includes("*") ? segments.indexOf("*") : -1);
-  const merged = others.every(({ length }) => length === first.length) ? segments : [...common, "**"];
-  return merged.filter((segment) => !segment.includes("*")).length > 1 ? merged.join("/") : void 0;
+  const merged2 = others.every(({ length }) => length === first.length) ? segments : [...common, "**"];
+  return merged2.filter((segment) => !segment.includes("*")).length > 1 ? merged2.join("/") : void 0;
 }
 function nextPlace(glob6, removedFiles) {
   const matches = inScope([glob6]);
@@ -12981,6 +13009,7 @@ function predictFiles(corpus, readText2 = () => "") {
         return { ...file2, basis, reason: reasonOf(basis) };
       });
     },
+    weightedWords: (request) => weightedWords(corpus, { title: "", prose: request, pasted: "" }),
     familiarity: (word) => familiarityOf(corpus, word),
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit)
   };
@@ -17955,9 +17984,9 @@ var init_declarations = __esm({
 function outlineHeadings(text2, heading) {
   const lines2 = text2.trimEnd().split("\n");
   const [parts, open] = [[], []];
-  const codeBlocks = codeBlocksByLine(lines2);
+  const codeBlocks2 = codeBlocksByLine(lines2);
   for (const [at2, line2] of lines2.entries()) {
-    const [, marks, name3] = (codeBlocks[at2] ? null : heading.exec(line2.slice(0, HEAD_CHARACTERS2))) ?? [];
+    const [, marks, name3] = (codeBlocks2[at2] ? null : heading.exec(line2.slice(0, HEAD_CHARACTERS2))) ?? [];
     if (!marks || !name3) continue;
     while ((open.at(-1)?.rank ?? 0) >= marks.length) open.pop().part.end = at2;
     const part = { name: name3, start: at2 + 1, end: lines2.length, important: true, children: [] };
@@ -18377,14 +18406,14 @@ function inlineScriptParts({ scripts }) {
 }
 function mergeRules(rules2) {
   const firstWord = ({ name: name3 }) => name3.startsWith("@") ? name3 : /^\W{0,2}[a-z\d]*/i.exec(name3)?.[0] ?? name3;
-  const merged = [];
+  const merged2 = [];
   for (const rule of rules2) {
-    const last = merged.at(-1);
+    const last = merged2.at(-1);
     if (last && firstWord(last) === firstWord(rule) && !rule.name.startsWith("@"))
       Object.assign(last, { name: `${firstWord(rule)}\u2026`, end: rule.end });
-    else merged.push(rule);
+    else merged2.push(rule);
   }
-  return merged;
+  return merged2;
 }
 async function outlineByLanguage(path, text2) {
   const { name: name3 = "", reader: reader2 } = languageOf(path) ?? {};
@@ -18408,6 +18437,13 @@ async function outlineOf2(path, text2) {
     if (error instanceof SyntaxError || error instanceof RangeError) return void 0;
     throw error;
   }
+}
+async function namedPartsOf(path, text2) {
+  const named2 = (parts, parents) => parts.flatMap(({ name: name3, start: start2, end, children }) => [
+    { name: name3, start: start2, end, parents },
+    ...named2(children, [...parents, name3])
+  ]);
+  return named2((await outlineOf2(path, text2))?.parts ?? [], []);
 }
 var HEADINGS, PAGE, INLINE_SCRIPT_CHARACTERS;
 var init_outline2 = __esm({
@@ -19959,8 +19995,8 @@ var init_current = __esm({
 });
 
 // generator/knowledge/recipes/resolve.ts
-function nearestSibling({ siblings }, { name: name3, like }) {
-  if (like) return like;
+function nearestSibling({ siblings }, { name: name3, like, similar }) {
+  if (like) return siblings.names.find((sibling) => foldName(sibling) === foldName(like));
   const asked = new Set(wordsOf(name3?.words.join(" ") ?? ""));
   const words = siblings.names.map((sibling) => wordsOf(sibling));
   const holders = new Map([...asked].map((word) => [word, words.filter((own) => own.includes(word)).length]));
@@ -19973,7 +20009,7 @@ function nearestSibling({ siblings }, { name: name3, like }) {
     return own.some((word) => asked.has(word)) ? shared + Number(siblings.recent.includes(siblings.names[i] ?? "")) : 0;
   });
   const best2 = Math.max(...scores);
-  return asked.size > 1 && best2 > 0 ? siblings.names[scores.indexOf(best2)] : siblings.model;
+  return asked.size > 1 && best2 > 0 && !(similar && asked.size < 3) ? siblings.names[scores.indexOf(best2)] : similar ?? siblings.model;
 }
 function resolveNewFile(place, recipe, name3, view) {
   const found = hasName(place.path) ? siblingsAt(place.path, view.files) : void 0;
@@ -20140,7 +20176,9 @@ function matchMember(candidate, sentence, cue, view, given) {
     "i"
   ).test(sentence);
   const isNamed2 = found !== void 0 && found.basis !== "capital or code";
-  const namesOther = !given && mentionFinder(known)(sentence.replace(found?.typed ?? "", "")).some(({ name: name4 }) => name4.length > 3);
+  const namesOther = !given && mentionFinder(known)(sentence.replace(found?.typed ?? "", "").replace(COMPARISON, "")).some(
+    ({ name: name4 }) => name4.length > 3
+  );
   if (cue > 0 && isWish && (asksForOne || isNamed2 && !namesOther && found.isMarked))
     return { ...match, score: 2 + cue };
   const endsInNoun = new RegExp(`\\b${noun}\\w*( for \\S+| \\(.*\\))?\\W*$`, "i").test(sentence);
@@ -20208,7 +20246,7 @@ function matchRecipes(candidates, request, view, given) {
   const text2 = sentences.join(" ");
   return candidates.flatMap((candidate) => sentences.map((sentence) => matchSentence(candidate, sentence, text2, view, given))).sort((a, b) => b.score - a.score || Number(Boolean(b.typed)) - Number(Boolean(a.typed)));
 }
-var READ_SENTENCES, WISH2, OTHER_WORK, STATEMENT2, OPTION, recipeNatures, contentWords, nounOf;
+var READ_SENTENCES, WISH2, OTHER_WORK, STATEMENT2, COMPARISON, OPTION, recipeNatures, contentWords, nounOf;
 var init_recipe_match = __esm({
   "generator/identifier/routing/recipe-match.ts"() {
     "use strict";
@@ -20227,6 +20265,7 @@ var init_recipe_match = __esm({
     WISH2 = /\b(add(s|ed|ing)?|new|creat\w+|implement\w*|introduc\w+|support|write|expose|give|allow|let|need|want|(would|['’]d) (like|love)|another|opt in|configurable)\b/i;
     OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
     STATEMENT2 = /\b(is|are|was|were|does|do|has|have|should|can|when|after|not)\b|n['’]t\b/i;
+    COMPARISON = /\([^()]*\)|\b(like|similar to|based on) .*/gi;
     OPTION = /\b(option|setting|config\w*|flag|param\w*|opt in)s?\b/i;
     recipeNatures = (natures, view) => natures.flatMap((nature) => {
       const written = parseRecipe(nature.recipe);
@@ -20248,7 +20287,22 @@ function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 
     return isNew ? newName(typed, names) : void 0;
   }
   const [shown2] = request.split("\n").flatMap((line2) => mentionFinder([given])(line2).map(({ start: start2, end }) => line2.slice(start2, end)));
-  return newName(shown2 ?? given, names, given.includes(" ") ? void 0 : given);
+  const hasCapital = (name3) => new RegExp("^\\p{Lu}", "u").test(name3);
+  const isFileName = !given.includes(" ") && (!hasCapital(given) || names.filter(hasCapital).length * 5 > names.length);
+  return newName(shown2 ?? given, names, isFileName ? given : void 0);
+}
+async function similarSibling(project, recipe, request, view) {
+  const pattern2 = ownPattern(recipe);
+  if (!pattern2) return void 0;
+  const siblings = siblingsAt(pattern2, view.files);
+  const text2 = request.replace(/https?:\/\/\S+|\s+/g, " ");
+  const named2 = mentionFinder(siblings.keys())(text2).find(
+    ({ start: start2 }) => new RegExp("^(`.|[ (]\\p{Lu}\\p{Ll})", "u").test(text2.slice(start2 - 1, start2 + 2))
+  );
+  if (named2 || wordsOf(request).length < DESCRIBING_WORDS2) return named2 && siblings.get(named2.name)?.name;
+  const ranked = (await loadFilePredictor(project)).filesFor(request, FILES_RANKED);
+  const isTypical = (name3) => unusualFiles(name3, recipe.places, view) === 0;
+  return ranked.flatMap(({ path }) => nameInPath(pattern2, path) ?? []).find(isTypical);
 }
 async function useRecipe(project, natures, request, choices = {}) {
   const { settled, name: name3, like, existing: existing2 } = choices;
@@ -20258,7 +20312,13 @@ async function useRecipe(project, natures, request, choices = {}) {
   const match = matches.find(({ score, isTaken: isTaken2 }) => score > 0 && (existing2 || !isTaken2)) ?? (settled ? matches[0] : void 0);
   if (!match) return void 0;
   const recipe = upToDate(match.recipe, view);
-  const particulars = { request, name: nameOf4(match, request, choices), member: match.member, like };
+  const particulars = {
+    request,
+    name: nameOf4(match, request, choices),
+    member: match.member,
+    like,
+    similar: await similarSibling(project, recipe, request, view)
+  };
   return {
     nature: match.nature,
     recipe,
@@ -20268,15 +20328,22 @@ async function useRecipe(project, natures, request, choices = {}) {
     view
   };
 }
+var DESCRIBING_WORDS2, FILES_RANKED;
 var init_recipe_use = __esm({
   "generator/identifier/routing/recipe-use.ts"() {
     "use strict";
+    init_words();
+    init_load3();
     init_current();
+    init_describe();
     init_load2();
     init_mentions();
+    init_patterns();
     init_resolve();
     init_spelling();
     init_recipe_match();
+    DESCRIBING_WORDS2 = 6;
+    FILES_RANKED = 15;
   }
 });
 
@@ -20333,7 +20400,7 @@ async function withPlaces(project, taxonomy, request, options, answer) {
   const parts = await Promise.all(
     (answer.steps.length > 0 ? answer.steps : [void 0]).map(async (step) => {
       const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
-      const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled });
+      const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled, name: options.name });
       const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
       return { step, use: isForeign2 ? void 0 : use };
     })
@@ -20908,11 +20975,11 @@ function splitPasted(request) {
   const passages = [];
   const pasted = [];
   const lines2 = request.replace(TEMPLATE_COMMENT, "").split("\n");
-  const codeBlocks = codeBlocksByLine(lines2);
+  const codeBlocks2 = codeBlocksByLine(lines2);
   let section3 = "";
   let open;
   for (const [index, line2] of lines2.entries()) {
-    const fenced = codeBlocks[index] !== void 0;
+    const fenced = codeBlocks2[index] !== void 0;
     const start2 = line2.slice(0, EXAMINED_CHARACTERS);
     const [listed3, titled] = [BULLET2.test(start2), !fenced && (HEADING.test(start2) || LABEL2.test(start2))];
     if (titled) section3 = start2;
@@ -21605,7 +21672,7 @@ var init_present3 = __esm({
     init_collections();
     init_fit();
     init_text();
-    PATHS_SHOWN = 12;
+    PATHS_SHOWN = 8;
     SAME_REASON_SHOWN = 4;
     createdPaths = ({ files }) => files.flatMap(({ path, before }) => before === void 0 ? [path] : []);
     editedPaths = ({ files }) => files.flatMap(({ path, before }) => before === void 0 ? [] : [path]);
@@ -21831,7 +21898,11 @@ function copySibling(project, { path, place, copyOf }, { recipe, view }, name3) 
     ranges.map(([from, to]) => from === to ? `${from}` : `${from}-${to}`),
     RANGES_SHOWN
   );
-  const todo = ranges.slice(0, 1).map(([line2]) => ({ path, line: line2, reason: `replace what was copied from ${copyOf.name}: lines ${shown2}` }));
+  const todo = ranges.slice(0, 1).map(([line2]) => ({
+    path,
+    line: line2,
+    reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown2) ? "line" : "lines"} ${shown2}`
+  }));
   return { file: { path, after: { ...document, text: text2 }, executable }, todo };
 }
 async function copyReleaseNote(project, { path, place }, { recipe }, name3) {
@@ -22024,11 +22095,12 @@ async function planPlace(project, resolved, use, name3) {
   const reason = `generated: ${place.generatedBy ? `run \`${place.generatedBy}\`` : "generate it again"} when the rest is done`;
   return { file: file2, todo: [{ path, line: null, reason }] };
 }
-async function planScaffold(project, request, options) {
-  const use = await chooseRecipe(project, request, options);
-  const name3 = requireName(project, use, options.like);
+async function planScaffold(project, use) {
+  const name3 = requireName(project, use, use.particulars.like);
   const planned = [];
-  const usual = new Map(use.places.filter(({ place }) => !place.optional).map((resolved) => [resolved.path, resolved]));
+  const usual = new Map(
+    use.places.filter(({ place }) => isNearlyAlways(place)).map((resolved) => [resolved.path, resolved])
+  );
   for (const resolved of usual.values()) planned.push(await planPlace(project, resolved, use, name3));
   return {
     nature: use.nature.id,
@@ -22038,21 +22110,16 @@ async function planScaffold(project, request, options) {
     todo: planned.flatMap(({ todo }) => todo),
     sometimes: [
       ...new Set(
-        use.places.filter(({ place }) => place.optional).map(({ path, place }) => place.every ? place.path : path)
+        use.places.filter(({ place }) => !isNearlyAlways(place)).map(({ path, place }) => place.every ? place.path : path)
       )
     ]
   };
 }
 async function scaffold(project, request, options = {}) {
-  const { name: name3 } = options;
-  if (name3 !== void 0 && !isUsableName(name3))
-    throw new NatureError(
-      `"${oneLine(name3, 80)}" cannot be a name.`,
-      "Use at most 64 letters and digits, with single hyphens, underscores, dots or spaces between them."
-    );
+  if (options.name !== void 0) requireUsableName(options.name);
   return withLock(project, async () => {
     if (!project.readOnly) rollBack(project);
-    const planned = await planScaffold(project, request, options);
+    const planned = await planScaffold(project, await chooseRecipe(project, request, options));
     if (!project.readOnly) writeAll(project, planned.files);
     return planned;
   });
@@ -22070,6 +22137,7 @@ var init_scaffold = __esm({
     init_recipe_use();
     init_insertions();
     init_mentions();
+    init_places();
     init_resolve();
     init_spelling();
     init_store();
@@ -25392,11 +25460,6 @@ async function checkedOutBytes(project, path, { mode, id }) {
   if (filter !== "unspecified" && filter !== "unset") return void 0;
   return query(project, ["cat-file", "--filters", `--path=${state.prefix}${path}`, id]);
 }
-async function commitSubjects(project, hashes) {
-  if (hashes.length === 0) return [];
-  const args = ["log", "--no-walk=unsorted", "--ignore-missing", "--no-notes", "-z", "--format=%H %s", ...hashes, "--"];
-  return String(await query(project, args)).split("\0").filter((line2) => hashes.some((hash) => line2.startsWith(hash))).map((line2) => line2.replace(/^\w+/, shortHash));
-}
 var EXECUTABLE_MODE, LINK_MODE, SUBMODULE_MODE, fields;
 var init_git_queries = __esm({
   "generator/executor/checkpoints/git-queries.ts"() {
@@ -26339,9 +26402,9 @@ function draftTask(project, nature, input) {
     precedents: []
   };
 }
-async function identify2(project, request, natures) {
+async function identify2(project, request, natures, name3) {
   const { loadIdentifier: loadIdentifier2 } = await Promise.resolve().then(() => (init_identify(), identify_exports));
-  return (await loadIdentifier2(project))(request, { natures });
+  return (await loadIdentifier2(project))(request, { natures, name: name3 });
 }
 function taskOfStep(project, taxonomy, step, { constraints }, input) {
   const nature = requireNature(taxonomy, step.nature);
@@ -26844,11 +26907,11 @@ async function replay(project, prefix, change2, { blobs }) {
   if (sameEntry2(now, versions.at(-1))) return { entry: change2.after };
   await copyObjectsFromGit(project, [start2], [prefix]);
   const wasCommitted = start2 && versions[0] && blobIdOf2(start2) === blobs[0]?.id;
-  let merged = { entry: wasCommitted ? versions[0] : start2 };
-  for (let i = 1; merged && i < versions.length; i++) {
-    merged = await applyChange(project, merged.entry, versions[i - 1], versions[i]);
+  let merged2 = { entry: wasCommitted ? versions[0] : start2 };
+  for (let i = 1; merged2 && i < versions.length; i++) {
+    merged2 = await applyChange(project, merged2.entry, versions[i - 1], versions[i]);
   }
-  return merged;
+  return merged2;
 }
 async function addGitChanges(project, position, changes, baseline) {
   const { prefix, notCheckedOut: notCheckedOut2 = [] } = position;
@@ -26875,11 +26938,11 @@ async function addGitChanges(project, position, changes, baseline) {
     const versions = checkedOutSince ? { blobs: [void 0, atHead.get(path)], madeHere: "none" } : commits?.versionsOf(path);
     if (!versions) continue;
     const isAsCommitted = !uncommitted.has(path) && !flagged.unwatched.has(path);
-    const merged = isAsCommitted ? { entry: change2.after } : await replay(project, prefix, change2, versions);
-    set(change2, merged ? merged.entry : change2.after);
-    if (merged && sameEntry2(merged.entry, change2.before)) continue;
+    const merged2 = isAsCommitted ? { entry: change2.after } : await replay(project, prefix, change2, versions);
+    set(change2, merged2 ? merged2.entry : change2.after);
+    if (merged2 && sameEntry2(merged2.entry, change2.before)) continue;
     if (versions.madeHere === "all" || commits?.wasReset && !isAsCommitted) baseline.committedHere.push(change2);
-    else if (!merged || versions.madeHere === "some") baseline.inseparable.push(change2.path);
+    else if (!merged2 || versions.madeHere === "some") baseline.inseparable.push(change2.path);
   }
 }
 function addGitFolders({ tree, fromGit: fromGit2 }, now) {
@@ -27079,8 +27142,8 @@ async function createPlan(project, taxonomy, options) {
   const { tasks, notes } = await (options.steps.length > 0 ? givenTasks : identifiedTasks)(project, taxonomy, options);
   const steps = [];
   for (const task of tasks) {
-    const precedents2 = await precedentsOf(project, task, options.request);
-    steps.push({ ...task, ...NO_REPORT, precedents: precedents2, number: steps.length + 1, state: "pending" });
+    const precedents = await precedentsOf(project, task, options.request);
+    steps.push({ ...task, ...NO_REPORT, precedents, number: steps.length + 1, state: "pending" });
   }
   const id = textHash(JSON.stringify([options.request, steps])).slice(0, 8);
   const titleOf3 = (step) => requireNature(taxonomy, step.nature).name;
@@ -27232,8 +27295,8 @@ function amendPlan(project, taxonomy, amendment) {
       );
       const number = (before ?? plan2.steps.length + 1) + i;
       done2.push(`added step ${number} (${nature.id})`);
-      const precedents2 = await precedentsOf(project, task, plan2.request);
-      text2 = insertStep(text2, { ...task, ...NO_REPORT, precedents: precedents2, number, state: "pending" }, nature.name);
+      const precedents = await precedentsOf(project, task, plan2.request);
+      text2 = insertStep(text2, { ...task, ...NO_REPORT, precedents, number, state: "pending" }, nature.name);
     }
     const [skipped, edited] = [runOf2(skip), runOf2(edit)];
     if (skipped) await endRun(project, skipped);
@@ -27848,7 +27911,7 @@ function startRequest(project, taxonomy, text2, typed) {
     if (resumed) return { ...resumed, plan: plan2 };
     requireNoOwnSingle(project, runs);
     const { taskOfRequest: taskOfRequest2, whyNotOneStep: whyNotOneStep2 } = await Promise.resolve().then(() => (init_request2(), request_exports));
-    const identification = await identify2(project, text2, options.nature ? [options.nature] : void 0);
+    const identification = await identify2(project, text2, options.nature ? [options.nature] : void 0, options.name);
     const notStarted = options.nature ? void 0 : await whyNotOneStep2(project, taxonomy, text2, identification);
     if (notStarted) return notStarted;
     const task = await taskOfRequest2(project, taxonomy, text2, identification, options);
@@ -27890,49 +27953,270 @@ var init_start = __esm({
   }
 });
 
-// generator/executor/steps/brief-maps.ts
-function contentOf2(map2) {
-  const lines2 = map2.split("\n").filter((line2) => line2.trim() && !BOOKKEEPING2.test(line2));
-  return lines2.filter((line2, i) => !line2.startsWith("## ") || !(lines2[i + 1] ?? "## ").startsWith("## ")).map((line2) => line2.replace(/^#/, "##"));
-}
-async function mapSections(project, files) {
-  if (files.length === 0) return [];
-  const maps = await mapsToRead(project, files, files.length === 1 ? "file" : "module");
-  if (maps.length === 0) return [];
-  const parts = [];
-  const lines2 = maps.map(({ kind, source: source2, map: map2, state, sections }) => {
-    if (state !== "fresh") {
-      const where = state === "partial" && sections.length > 0 ? ` in ${sections.join(", ")}` : "";
-      return `- ${map2}: stale${where}; for that, read ${source2} itself`;
-    }
-    if (kind !== "file") return `- ${map2}: fresh`;
-    const content = contentOf2(readSource(project.root, map2).text ?? "");
-    const tiny = readSource(project.root, source2, TINY_BYTES).text;
-    const notes = content.findIndex((line2) => /^### notes:?$/i.test(line2));
-    const shown2 = tiny === void 0 ? content : content.slice(notes < 0 ? content.length : notes);
-    if (shown2.length > 0) parts.push({ title: `## Map of ${source2}`, lines: shown2, optional: true });
-    if (tiny === void 0) return `- ${map2}: fresh`;
-    return `- ${map2}: fresh, but ${source2} has only ${counted(tiny.trimEnd().split("\n").length, "line")}: read the file`;
+// generator/executor/brief/excerpts.ts
+function scoreLines(lines2, { weights, pairs, names }) {
+  const findNames2 = mentionFinder(names);
+  const heaviest = Math.max(1, ...weights.values());
+  const mayMatch = new RegExp([...weights.keys()].map((word) => word.slice(0, 4)).join("|") || "(?!)", "i");
+  const terms = lines2.map((line2) => {
+    const found = /* @__PURE__ */ new Map();
+    if (line2.length > LONGEST_LINE2 || IMPORT4.test(line2)) return found;
+    const words = mayMatch.test(line2) ? wordsOf(line2) : [];
+    words.forEach((word, i) => {
+      const pair = `${words[i - 1]} ${word}`;
+      if (weights.has(word)) found.set(word, weights.get(word) ?? 0);
+      if (pairs.has(pair)) found.set(pair, weights.get(word) ?? 0);
+    });
+    for (const { name: name3 } of findNames2(line2)) found.set(`=${name3}`, 2 * heaviest);
+    return found;
   });
-  return [{ title: "## Maps", lines: lines2 }, ...parts];
+  const linesWith = /* @__PURE__ */ new Map();
+  for (const found of terms) for (const term of found.keys()) linesWith.set(term, (linesWith.get(term) ?? 0) + 1);
+  const total2 = (found) => sumOf(new Map(found), ([term, weight]) => weight / Math.log2(3 + (linesWith.get(term) ?? 0)));
+  return terms.map(
+    (own, i) => own.size === 0 ? 0 : total2(own) + total2(terms.slice(Math.max(0, i - NEAR_LINES), i + NEAR_LINES + 1).flatMap((found) => [...found]))
+  );
 }
-var TINY_BYTES, BOOKKEEPING2;
-var init_brief_maps = __esm({
-  "generator/executor/steps/brief-maps.ts"() {
+function bestPassages(text2, search2) {
+  const lines2 = text2.split("\n");
+  const ranked = scoreLines(lines2, search2).flatMap((score, at2) => score > 0 ? [{ score, at: at2 }] : []);
+  return ranked.sort((a, b) => b.score - a.score).slice(0, MOST_EXCERPTS).map(({ at: at2 }) => [lines2[at2], ...lines2.slice(Math.max(0, at2 - NEAR_LINES), at2 + NEAR_LINES + 1)].join("\n"));
+}
+function merged(excerpts) {
+  const result = [];
+  for (const excerpt of excerpts.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && excerpt.start <= last.end + NEAR_LINES) last.end = Math.max(last.end, excerpt.end);
+    else result.push({ ...excerpt });
+  }
+  return result;
+}
+async function chooseExcerpts(path, text2, search2, bytes, given = []) {
+  const lines2 = text2.trimEnd().split("\n");
+  if (text2.length <= bytes) return [{ start: 1, end: lines2.length }];
+  const scores = scoreLines(lines2, search2);
+  const best2 = scores.reduce((most, score) => Math.max(most, score), 0);
+  const matching = scores.flatMap((score, i) => score > 0 && score >= best2 * LEAST_SHARE_OF_BEST ? [i + 1] : []);
+  const centres = [...given, ...matching.sort((a, b) => (scores[b - 1] ?? 0) - (scores[a - 1] ?? 0))];
+  const parts = centres.length > 0 ? await namedPartsOf(path, text2) : [];
+  let chosen = [];
+  for (const line2 of centres) {
+    if (chosen.length >= MOST_EXCERPTS || chosen.some(({ start: start2, end }) => start2 <= line2 && line2 <= end)) continue;
+    const part = parts.findLast(({ start: start2, end }) => start2 <= line2 && line2 <= end);
+    const around = (context) => ({
+      start: Math.max(1, line2 - context),
+      end: Math.min(lines2.length, line2 + context),
+      within: part && `${part.name}, ${part.start}-${part.end}`
+    });
+    const size2 = part ? part.end - part.start : 0;
+    const whole = part && size2 > NEAR_LINES && size2 < WHOLE_PART_LINES ? [{ start: part.start, end: part.end, within: part.name }] : [];
+    const fitting = [...whole, around(CONTEXT_LINES), around(NEAR_LINES)].map((excerpt) => merged([...chosen, excerpt])).find((all) => sumOf(all, (excerpt) => bytesOf(lines2, excerpt)) <= bytes);
+    chosen = fitting ?? chosen;
+  }
+  return chosen;
+}
+function showExcerpts(path, text2, excerpts) {
+  const lines2 = text2.trimEnd().split("\n");
+  const shown2 = excerpts.map(({ start: start2, end, within: within2 }) => {
+    const range = start2 === 1 && end >= lines2.length ? " (whole)" : `:${start2}-${end} of ${lines2.length}${within2 ? ` (${within2})` : ""}`;
+    const body = lines2.slice(start2 - 1, end).map((line2) => line2.length > LONGEST_LINE2 ? `${line2.slice(0, LONGEST_LINE2)}\u2026` : line2);
+    return [`==> ${path}${range}`, ...body].join("\n");
+  });
+  return shown2.join("\n");
+}
+async function showOutline(path, text2) {
+  const parts = (await namedPartsOf(path, text2)).filter(({ parents }) => parents.length < 2);
+  const named2 = parts.map(({ name: name3, start: start2, end }) => `${name3} ${start2}-${end}`);
+  return named2.length > 0 ? `==> ${path} (outline)
+${someOf(named2, OUTLINED_PARTS)}` : void 0;
+}
+var NEAR_LINES, CONTEXT_LINES, WHOLE_PART_LINES, LEAST_SHARE_OF_BEST, MOST_EXCERPTS, IMPORT4, OUTLINED_PARTS, LONGEST_LINE2, bytesOf;
+var init_excerpts = __esm({
+  "generator/executor/brief/excerpts.ts"() {
     "use strict";
-    init_text();
-    init_read();
-    init_status();
-    TINY_BYTES = 1500;
-    BOOKKEEPING2 = /^(# |<!--.*-->$|- (Source|Hash): )/;
+    init_collections();
+    init_fit();
+    init_words();
+    init_outline2();
+    init_mentions();
+    NEAR_LINES = 3;
+    CONTEXT_LINES = 10;
+    WHOLE_PART_LINES = 60;
+    LEAST_SHARE_OF_BEST = 0.4;
+    MOST_EXCERPTS = 6;
+    IMPORT4 = /^(import|from|use|using|#include) /;
+    OUTLINED_PARTS = 40;
+    LONGEST_LINE2 = 400;
+    bytesOf = (lines2, { start: start2, end }) => sumOf(lines2.slice(start2 - 1, end), (line2) => line2.length + 1);
   }
 });
 
-// generator/executor/steps/brief-sections.ts
+// generator/executor/brief/search.ts
+async function searchOf(project, request) {
+  const words = wordsOf(request);
+  const weighted = (await loadFilePredictor(project)).weightedWords(request);
+  const names = [...request.replace(/https?:\/\/\S+/g, " ").matchAll(CODE_NAME)].map(
+    ([, marked, bare]) => marked ?? bare ?? ""
+  );
+  return {
+    weights: new Map(weighted.map(({ word, weight }) => [stem(word), weight])),
+    pairs: new Set(words.slice(1).map((word, i) => `${words[i]} ${word}`)),
+    names: unique(names).slice(0, MOST_NAMES2)
+  };
+}
+function namesMadeOfRequest(texts2, { weights, names }) {
+  const scored = unique(texts2.flatMap((text2) => text2.match(SEVERAL_WORDS) ?? [])).flatMap((name3) => {
+    const words = unique(wordsOf(name3));
+    const asked = words.filter((word) => weights.has(word));
+    const score = sumOf(asked, (word) => weights.get(word) ?? 0) * asked.length / words.length;
+    return asked.length >= 2 && asked.length * 3 >= words.length * 2 ? [{ name: name3, score }] : [];
+  });
+  const defined = texts2.slice(0, 2).flatMap((text2) => definitionsIn(text2.split("\n", 1).join("")));
+  for (const { name: name3 } of defined) if (wordsOf(name3).length > 1) scored.push({ name: name3, score: Number.MAX_VALUE });
+  const chosen = [...names];
+  for (const { name: name3 } of scored.sort((a, b) => b.score - a.score)) {
+    const overlaps = (other) => foldName(name3).includes(foldName(other)) || foldName(other).includes(foldName(name3));
+    if (chosen.length < names.length + MOST_FOUND_NAMES && !chosen.some(overlaps)) chosen.push(name3);
+  }
+  return chosen.slice(names.length);
+}
+async function findNameUses(project, names) {
+  if (names.length === 0 || !(await gitState(project)).usable) return [];
+  const patterns = names.flatMap((name3) => ["-e", name3]);
+  const output2 = await gitBytes(project, ["grep", "--no-textconv", "-I", "-n", "-z", "-i", "-F", ...patterns]);
+  const found = names.map((name3) => ({ name: name3, uses: /* @__PURE__ */ new Map() }));
+  for (const row of String(output2).split("\n")) {
+    const [path = "", line2, text2 = ""] = row.split("\0");
+    if (!line2 || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
+    for (const { name: name3, uses } of found)
+      if (text2.toLowerCase().includes(name3.toLowerCase())) addToGroup(uses, path, { line: Number(line2), text: text2 });
+  }
+  return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES4);
+}
+function nameUseLines({ name: name3, uses }, isShown) {
+  if (uses.size === 0) return [];
+  const translations = [...uses.keys()].filter((path) => roleOf(path) === "translation");
+  const lines2 = [...uses].flatMap(([path, all]) => {
+    if (translations.includes(path))
+      return path === translations[0] ? [`${path}:${all[0]?.line}, in ${counted(translations.length, "translation")}`] : [];
+    const rest = all.filter(({ line: line2 }) => !isShown(path, line2));
+    const quoted3 = isCode(path) ? rest.slice(0, LINES_OF_A_FILE) : [];
+    const numbers = rest.slice(quoted3.length).map(({ line: line2 }) => `${line2}`);
+    return [
+      ...quoted3.map(({ line: line2, text: text2 }) => `${path}:${line2}: ${oneLine(text2, LINE_CHARACTERS10)}`),
+      ...numbers.length > 0 ? [`${path}:${someOf(numbers, 2 * LINES_OF_A_FILE, ",")}`] : []
+    ];
+  });
+  return lines2.length > 0 ? [`Every other line with ${name3}:`, ...lines2] : [`${name3} stands only in the lines above.`];
+}
+var CODE_NAME, SEVERAL_WORDS, MOST_NAMES2, MOST_FOUND_NAMES, MOST_FILES4, LINES_OF_A_FILE, LINE_CHARACTERS10;
+var init_search = __esm({
+  "generator/executor/brief/search.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_text();
+    init_run();
+    init_state();
+    init_layout();
+    init_secrets();
+    init_roles();
+    init_words();
+    init_definitions();
+    init_load3();
+    init_mentions();
+    CODE_NAME = /`([\w.-]{4,60})`|\b(\w*[a-z\d][A-Z]\w+|[A-Za-z\d]+_\w+|[A-Z]{6,}|[a-z]{3,}\d+[a-z]\w*)\b/g;
+    SEVERAL_WORDS = /\b[A-Za-z][a-z\d]*(?:[A-Z]+[a-z\d]*|_[A-Za-z\d]+){1,8}\b/g;
+    MOST_NAMES2 = 4;
+    MOST_FOUND_NAMES = 2;
+    MOST_FILES4 = 25;
+    LINES_OF_A_FILE = 4;
+    LINE_CHARACTERS10 = 120;
+  }
+});
+
+// generator/executor/brief/code.ts
+function withRoom(files) {
+  const room = { code: [...CODE_BYTES], test: [TEST_BYTES], page: [PAGE_BYTES] };
+  return files.flatMap((file2) => {
+    const kind = isTest(file2.path) ? "test" : roleOf(file2.path) === "docs" ? "page" : "code";
+    const isRead = isCode(file2.path) || kind !== "code" || roleOf(file2.path) === "config";
+    const bytes = file2.isMinor ? MINOR_BYTES : file2.isPlaceOnly ? PLACE_BYTES : isRead ? room[kind].shift() : void 0;
+    return bytes ? [{ ...file2, bytes }] : [];
+  });
+}
+function headOf(text2) {
+  const start2 = Math.max(
+    0,
+    text2.split("\n").findIndex((line2) => /^\w/.test(line2))
+  ) + 1;
+  return { start: start2, end: start2 + TEST_HEAD_LINES - 1 };
+}
+function withHolders(files, nameUses) {
+  const weights = /* @__PURE__ */ new Map();
+  for (const { uses } of nameUses) {
+    const holders = [...uses].filter(([path]) => isCode(path));
+    for (const [path, lines2] of holders)
+      addToTotal(weights, path, Math.log2(1 + lines2.length) / Math.sqrt(holders.length));
+  }
+  const others = [...weights.keys()].filter((path) => !files.some((file2) => file2.path === path));
+  const weightOf4 = ({ path }, rank) => (weights.get(path) ?? 0) + (rank < files.length ? 2 / (rank + 1) : 0);
+  const all = [...files, ...others.map((path) => ({ path }))].map((file2, rank) => ({
+    file: file2,
+    weight: weightOf4(file2, rank)
+  }));
+  return all.sort((a, b) => b.weight - a.weight).map(({ file: file2 }) => file2);
+}
+async function codeBlocks(project, files, asked, followNames) {
+  const code = files.filter(({ path }) => isCode(path));
+  const texts2 = code.slice(0, FILES_SEARCHED_FOR_NAMES).flatMap(({ path }) => bestPassages(readSource(project.root, path).text ?? "", asked));
+  const names = followNames ? [...asked.names, ...namesMadeOfRequest(texts2, asked)] : [];
+  const nameUses = await findNameUses(project, names);
+  const search2 = { ...asked, names: nameUses.map(({ name: name3 }) => name3) };
+  const ordered = [...withHolders(code, nameUses), ...files.filter((file2) => !code.includes(file2))];
+  const shown2 = /* @__PURE__ */ new Map();
+  const blocks2 = [];
+  for (const { path, lines: lines2, isPlaceOnly, bytes } of withRoom(ordered)) {
+    const { text: text2 } = readSource(project.root, path);
+    if (!text2) continue;
+    const excerpts = await chooseExcerpts(path, text2, isPlaceOnly ? NO_SEARCH : search2, bytes, lines2);
+    const head = isTest(path) && headOf(text2);
+    if (head && head.end < (excerpts[0]?.start ?? Number.POSITIVE_INFINITY)) excerpts.unshift(head);
+    shown2.set(path, excerpts);
+    const isOutlined = excerpts.length === 0 && bytes > MINOR_BYTES && isCode(path);
+    const block = isOutlined ? await showOutline(path, text2) : showExcerpts(path, text2, excerpts);
+    if (block) blocks2.push(block);
+  }
+  const isShown = (path, line2) => (shown2.get(path) ?? []).some(({ start: start2, end }) => start2 <= line2 && line2 <= end);
+  const uses = nameUses.map((one) => nameUseLines(one, isShown).join("\n")).filter(({ length }) => length > 0 && length <= USES_BYTES);
+  return [...blocks2.slice(0, 2), ...uses, ...blocks2.slice(2)];
+}
+var CODE_BYTES, FILES_SEARCHED_FOR_NAMES, TEST_BYTES, PAGE_BYTES, PLACE_BYTES, MINOR_BYTES, TEST_HEAD_LINES, USES_BYTES, NO_SEARCH;
+var init_code = __esm({
+  "generator/executor/brief/code.ts"() {
+    "use strict";
+    init_collections();
+    init_read();
+    init_roles();
+    init_excerpts();
+    init_search();
+    CODE_BYTES = [7e3, 4e3, 2500, 1500, 1200];
+    FILES_SEARCHED_FOR_NAMES = 3;
+    TEST_BYTES = 2500;
+    PAGE_BYTES = 1500;
+    PLACE_BYTES = 900;
+    MINOR_BYTES = 1500;
+    TEST_HEAD_LINES = 20;
+    USES_BYTES = 2500;
+    NO_SEARCH = { weights: /* @__PURE__ */ new Map(), pairs: /* @__PURE__ */ new Set(), names: [] };
+  }
+});
+
+// generator/executor/brief/sections.ts
 function render({ title, lines: lines2, source: source2 }, count) {
   const cut2 = lines2.length - count;
   const more = cut2 > 0 ? [`(${cut2} more${source2 ? ` in ${oneLine(source2, TITLE_CHARACTERS2)}` : ""})`] : [];
-  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS10));
+  const shown2 = lines2.slice(0, count).map((line2) => indentOf2(line2) + oneLine(line2, LINE_CHARACTERS11));
   return `${[oneLine(title, TITLE_CHARACTERS2), ...shown2, ...more].join("\n")}
 
 `;
@@ -27941,7 +28225,7 @@ function fitSections(sections, bytes) {
   const shown2 = /* @__PURE__ */ new Map();
   let used = 0;
   const show3 = (section3, count, limit) => {
-    if (count > section3.lines.length) return false;
+    if (count > Math.min(section3.lines.length, section3.most ?? count)) return false;
     const text2 = render(section3, count);
     const total2 = used - Buffer.byteLength(shown2.get(section3)?.text ?? "") + Buffer.byteLength(text2);
     if (total2 > limit) return false;
@@ -27958,26 +28242,157 @@ function fitSections(sections, bytes) {
     sections.filter(({ leading }) => leading),
     bytes * LEADING_SHARE
   );
-  fill(
-    sections.filter(({ optional }) => !optional),
-    bytes
-  );
-  for (const section3 of sections.filter(({ optional }) => optional)) show3(section3, section3.lines.length, bytes);
+  fill(sections, bytes);
   return sections.map((section3) => shown2.get(section3)?.text ?? "").join("");
 }
-var LINE_CHARACTERS10, TITLE_CHARACTERS2, LEADING_SHARE, indentOf2;
-var init_brief_sections = __esm({
-  "generator/executor/steps/brief-sections.ts"() {
+var LINE_CHARACTERS11, TITLE_CHARACTERS2, LEADING_SHARE, indentOf2, listed2;
+var init_sections2 = __esm({
+  "generator/executor/brief/sections.ts"() {
     "use strict";
     init_text();
-    LINE_CHARACTERS10 = 500;
+    LINE_CHARACTERS11 = 500;
     TITLE_CHARACTERS2 = 200;
     LEADING_SHARE = 0.7;
     indentOf2 = (line2) => /^ {0,20}/.exec(line2)?.[0] ?? "";
+    listed2 = (title, lines2, rest = {}) => lines2.length > 0 ? [{ title: `## ${title}`, lines: lines2.map((line2) => `- ${line2}`), ...rest }] : [];
   }
 });
 
-// generator/executor/steps/project-rules.ts
+// generator/executor/brief/guidance.ts
+function howToLine({ howTo }) {
+  const range = howTo?.line ? `:${howTo.line}-${howTo.lastLine}` : "";
+  return howTo && `The project's own instructions: ${howTo.path}${range}`;
+}
+function stepSection(project, started, guidance) {
+  const { run: run2, plan: plan2, checkpoint, resumed, notes, identification } = started;
+  const { task, step } = run2;
+  const nature = natureOf4(project, task.nature);
+  const [checks, guarded, risk] = [checksOf(project, task), protectedPathsIn(project, run2), riskOf3(project, task)];
+  const narrow = guidance?.narrowChecks ?? [];
+  const lines2 = [
+    ...notes,
+    // Whoever has just typed the request needs no copy of it.
+    !identification && `Goal: ${task.goal}`,
+    `Risk: ${risk}${nature?.riskReason && risk !== "LOW" ? ` \u2014 ${nature.riskReason}` : ""}`,
+    task.doneWhen && !task.doneWhen.startsWith(GOAL_IS_MET) && `Done when: ${task.doneWhen}`,
+    narrow.length > 0 && `While you work: ${narrow.map(codeSpan).join(", ")}`,
+    checks.length > 0 && `Checks: ${checks.map(codeSpan).join(", ")}`,
+    guidance && howToLine(guidance),
+    guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
+    checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
+    step && plan2?.request !== task.goal && `Part of: ${plan2?.request}`
+  ];
+  const place = step ? `Step ${step.number} of ${plan2?.steps.length}` : "Single step";
+  return {
+    title: `# ${place}: ${nature?.name ?? task.nature}${resumed ? " (resumed)" : ""}`,
+    lines: lines2.filter((line2) => typeof line2 === "string" && line2 !== ""),
+    leading: true,
+    source: step && PLAN_FILE
+  };
+}
+function handoffs({ step }, plan2) {
+  const finished = step ? (plan2?.steps ?? []).filter(({ state }) => state === "done").toReversed() : [];
+  const lines2 = finished.flatMap(({ number, nature, handoff, changed, leftUndone, remainingRisk }) => [
+    `Step ${number} (${nature}): ${handoff || (changed.length > 0 ? `changed ${someOf(changed)}` : "done")}`,
+    ...leftUndone ? [`Step ${number} left undone: ${leftUndone}`] : [],
+    ...remainingRisk ? [`Step ${number} left a risk: ${remainingRisk}`] : []
+  ]);
+  return listed2("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
+}
+function fieldGuide(project, { task }) {
+  const paths2 = new Set([natureOf4(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
+  return [...paths2].flatMap((path) => {
+    const passages = readPassages(readSource(project.root, path).text ?? "");
+    const gotchas = passages.filter(({ heading }) => /gotcha/i.test(heading));
+    const newest = passages.length > SHORT_GUIDE ? (gotchas.length > 0 ? gotchas : passages).slice(-NEWEST_GOTCHAS) : [];
+    const lines2 = [.../* @__PURE__ */ new Set([...newest.toReversed(), ...passages])].map(({ parts }) => parts.join(" "));
+    return listed2(`Field guide: ${path}`, lines2, { source: path });
+  });
+}
+async function mapNotes(project, files) {
+  const sections = [];
+  for (const path of files.slice(0, FILES_WITH_NOTES)) {
+    const notes = await currentNotes(project, path);
+    const lines2 = notes.map(({ text: text2, flagged }) => `${text2}${flagged ? " (its lines have changed since)" : ""}`);
+    sections.push(...listed2(`Notes on ${path}`, lines2));
+  }
+  return sections;
+}
+var NEWEST_GOTCHAS, SHORT_GUIDE, FILES_WITH_NOTES;
+var init_guidance2 = __esm({
+  "generator/executor/brief/guidance.ts"() {
+    "use strict";
+    init_fit();
+    init_values();
+    init_layout();
+    init_read();
+    init_model8();
+    init_passages();
+    init_status();
+    init_task_terms();
+    init_sections2();
+    NEWEST_GOTCHAS = 3;
+    SHORT_GUIDE = 8;
+    FILES_WITH_NOTES = 20;
+  }
+});
+
+// generator/executor/brief/precedent.ts
+function hunksIn(patch) {
+  return patch.split(/^diff --git .*\n/m).flatMap((section3) => {
+    const [, path, body = ""] = /^\+\+\+ (.*)\n([\s\S]*)/m.exec(section3) ?? [];
+    const hunks = body.split(/^(?=@@)/m).map((hunk) => hunk.replace(/^@@.*?@@/, `@@ ${path}`).trimEnd());
+    return path ? hunks.map(
+      (hunk) => hunk.split("\n").map((line2) => line2.slice(0, LINE_CHARACTERS12)).join("\n")
+    ) : [];
+  });
+}
+async function hunksOf(project, { hash }, files) {
+  const paths2 = files.map(pathThenOf).filter((path) => !isSecretFile(path));
+  try {
+    return paths2.length > 0 ? hunksIn(await readPatch(project, hash, paths2, CONTEXT_LINES2)) : [];
+  } catch (error) {
+    if (error instanceof GitFailure && lacksObjects(error)) return ["(Its diff cannot be read in this clone.)"];
+    throw error;
+  }
+}
+async function showPrecedent(project, commit, isWanted, bytes) {
+  const isNote = ({ path, status }) => status === "A" && roleOf(path) === "changelog";
+  const names = commit.files.map(({ path, status }) => status === "A" ? `${path} (new)` : path);
+  const shown2 = [
+    `## Nearest precedent: ${shortHash(commit.hash)} ${oneLine(commit.subject, LINE_CHARACTERS12)}`,
+    `It changed ${someOf(names, FILES_NAMED)}.`
+  ];
+  let room = bytes;
+  for (const hunk of await hunksOf(
+    project,
+    commit,
+    commit.files.filter((file2) => isNote(file2) || isWanted(file2.path))
+  )) {
+    if (hunk.length > room) continue;
+    shown2.push(hunk);
+    room -= hunk.length;
+  }
+  return shown2.join("\n");
+}
+var FILES_NAMED, CONTEXT_LINES2, LINE_CHARACTERS12;
+var init_precedent = __esm({
+  "generator/executor/brief/precedent.ts"() {
+    "use strict";
+    init_fit();
+    init_text();
+    init_diffs();
+    init_run();
+    init_secrets();
+    init_roles();
+    init_entries();
+    FILES_NAMED = 14;
+    CONTEXT_LINES2 = 2;
+    LINE_CHARACTERS12 = 200;
+  }
+});
+
+// generator/executor/brief/project-rules.ts
 function filesBelow2({ base, folder: folder2 }, below, name3) {
   const start2 = import_node_path52.posix.join(folder2, below);
   try {
@@ -28057,7 +28472,7 @@ async function rulesFor2({ root, gitTop: base = root }, paths2) {
 }
 var import_node_fs50, import_node_path52, RULE_BYTES, FILES_PER_FOLDER, SPEC_DEPTH, SHORT_RULES, INSTRUCTION, RULE_TEXT, globsIn, isMapping, scalarsOf, textsIn;
 var init_project_rules = __esm({
-  "generator/executor/steps/project-rules.ts"() {
+  "generator/executor/brief/project-rules.ts"() {
     "use strict";
     import_node_fs50 = require("node:fs");
     import_node_path52 = require("node:path");
@@ -28081,66 +28496,110 @@ var init_project_rules = __esm({
   }
 });
 
-// generator/executor/steps/brief.ts
+// generator/executor/brief/quoted-files.ts
+function quotedPlace({ path, place, line: line2, insertions, copyOf }, { recipe }, scaffold2) {
+  if (place.generatedBy !== void 0 || scaffold2?.files.some((file2) => file2.path === path)) return [];
+  if (place.action === "create") return copyOf && isNearlyAlways(place) && !scaffold2 ? [{ path: copyOf.path }] : [];
+  const lines2 = insertions.length > 0 ? insertions.map((insertion2) => insertion2.line) : line2 ? [line2] : [];
+  const isEntryCode = recipe.form === "entry" && isCode(path);
+  if (isNearlyAlways(place)) return [{ path, lines: lines2, isPlaceOnly: lines2.length > 0 && !isEntryCode }];
+  return [{ path, lines: recipe.form === "entry" ? lines2 : [], isMinor: true }];
+}
+function sharedCode({ recipe }, likely) {
+  const instances = recipe.instances.slice(0, INSTANCES_READ);
+  const wasEdited = (path) => instances.filter(({ commit }) => commit.files.some((file2) => file2.path === path && file2.status === "M")).length > 1;
+  const isPlace = (path) => recipe.places.some((place) => place.path === path);
+  return likely.filter((path) => isCode(path) && !isPlace(path) && wasEdited(path)).slice(0, SHARED_FILES).map((path) => ({ path, isMinor: true }));
+}
+async function filesToQuote(project, { run: run2, identification }, use, scaffold2) {
+  const files = await listFiles(project);
+  const ranked = identification?.files ?? [];
+  const rank = (path) => ranked.findIndex((file2) => file2.path === path) + 1 || ranked.length + 1;
+  const places = (use?.places ?? []).filter(({ place }, i, all) => !place.every || all[i - 1]?.place !== place);
+  const ofRecipe = use ? places.flatMap((place) => quotedPlace(place, use, scaffold2)) : [];
+  const exists = ({ path }) => files.includes(path);
+  if (use && scaffold2)
+    return [
+      ...sharedCode(
+        use,
+        ranked.map(({ path }) => path)
+      ),
+      ...ofRecipe
+    ].filter(exists);
+  const own = run2.task.files.filter((path) => !places.some((place) => place.path === path)).sort((a, b) => rank(a) - rank(b)).map((path) => ({
+    path,
+    lines: ranked[rank(path) - 1]?.basis.flatMap(({ kind, line: line2 }) => line2 && kind !== "text" ? [line2] : [])
+  }));
+  const quoted3 = [...ofRecipe, ...own].filter(exists);
+  const code = quoted3.find(({ path }) => isCode(path));
+  if (!code || quoted3.some(({ path }) => isTest(path))) return quoted3;
+  const [test] = testsFor(await loadGraph(project), files, [code.path]);
+  return test ? [...quoted3, { path: test.path }] : quoted3;
+}
+var INSTANCES_READ, SHARED_FILES;
+var init_quoted_files = __esm({
+  "generator/executor/brief/quoted-files.ts"() {
+    "use strict";
+    init_files();
+    init_roles();
+    init_load4();
+    init_queries();
+    init_places();
+    INSTANCES_READ = 30;
+    SHARED_FILES = 2;
+  }
+});
+
+// generator/executor/brief/scaffolded.ts
+function showNewFile({ path, after }) {
+  const text2 = toLf(after.text);
+  const lines2 = text2.trimEnd().split("\n");
+  const header = Math.max(
+    0,
+    lines2.findIndex((line2) => !COMMENT.test(line2))
+  );
+  const start2 = LICENCE.test(lines2.slice(0, header).join("\n")) ? header : 0;
+  let [end, room] = [start2, isTest(path) ? TEST_BYTES2 : FILE_BYTES];
+  while (end < lines2.length && room > 0) room -= (lines2[end++]?.length ?? 0) + 1;
+  return showExcerpts(path, text2, [{ start: start2 + 1, end, within: start2 > 0 ? "after its licence" : void 0 }]);
+}
+async function scaffoldedBlocks({ files, todo }) {
+  const hasTodo = (path) => todo.some((item) => item.path === path && item.line !== null);
+  const firstTranslation = files.find(({ path }) => roleOf(path) === "translation");
+  const edited = files.filter(
+    (file2) => file2.before !== void 0 && (roleOf(file2.path) !== "translation" || file2 === firstTranslation || hasTodo(file2.path))
+  );
+  const diffs = await Promise.all(
+    edited.slice(0, MOST_DIFFS2).map((file2) => diffOf([file2], hasTodo(file2.path) ? CONTEXT_LINES3 : 0))
+  );
+  const diff2 = diffs.join("").replace(/^--- a\/.*\n/gm, "").trimEnd();
+  return [...diff2 ? [diff2] : [], ...files.filter(({ before }) => before === void 0).map(showNewFile)];
+}
+var FILE_BYTES, TEST_BYTES2, MOST_DIFFS2, CONTEXT_LINES3, LICENCE, COMMENT;
+var init_scaffolded = __esm({
+  "generator/executor/brief/scaffolded.ts"() {
+    "use strict";
+    init_text();
+    init_roles();
+    init_present3();
+    init_excerpts();
+    FILE_BYTES = 9e3;
+    TEST_BYTES2 = 5e3;
+    MOST_DIFFS2 = 12;
+    CONTEXT_LINES3 = 2;
+    LICENCE = /copyright|licen[sc]e/i;
+    COMMENT = /^\s*(#|\/\/|\/?\*|$)/;
+  }
+});
+
+// generator/executor/brief/brief.ts
 var brief_exports = {};
 __export(brief_exports, {
-  BRIEF_BYTES: () => BRIEF_BYTES,
+  GUIDANCE_BYTES: () => GUIDANCE_BYTES,
   nextAfterStart: () => nextAfterStart,
+  recipeOfStep: () => recipeOfStep,
   writeBrief: () => writeBrief
 });
-function stepSections(project, { run: run2, plan: plan2, checkpoint, resumed, notes }) {
-  const { task, step } = run2;
-  const nature = natureOf4(project, task.nature);
-  const [checks, guarded, files] = [checksOf(project, task), protectedPathsIn(project, run2), markedFiles(task)];
-  const place = step ? `Step ${step.number} of ${plan2?.steps.length}` : "Single step";
-  const lines2 = [
-    ...notes,
-    `Goal: ${task.goal}`,
-    `Risk: ${riskOf3(project, task)}${nature?.riskReason ? ` \u2014 ${nature.riskReason}` : ""}`,
-    task.doneWhen && !task.doneWhen.startsWith(GOAL_IS_MET) && `Done when: ${task.doneWhen}`,
-    checks.length > 0 && `Checks: ${checks.map(codeSpan).join(", ")}`,
-    guarded.length > 0 && `Do not touch: ${someOf(guarded)}`,
-    checkpoint.unsaved.length > 0 && `Too large or unreadable to be undone: ${someOf(checkpoint.unsaved)}`,
-    step && plan2?.request !== task.goal && `Part of: ${plan2?.request}`
-  ].filter((line2) => typeof line2 === "string" && line2 !== "");
-  const rows2 = files.flatMap((_, i) => i % FILES_PER_LINE ? [] : [files.slice(i, i + FILES_PER_LINE).join(", ")]);
-  const lead = { leading: true, source: step && PLAN_FILE };
-  return [
-    {
-      title: `# ${place}: ${nature?.name ?? task.nature}${resumed ? " (resumed)" : ""}`,
-      lines: lines2,
-      ...lead
-    },
-    ...listed2("Files", rows2.length > 0 ? rows2 : ["None yet: name them with `nature step scope`."], lead),
-    ...listed2("Constraints", constraintsOf(project, task), lead)
-  ];
-}
-function handoffs({ step }, plan2) {
-  const finished = step ? (plan2?.steps ?? []).filter(({ state }) => state === "done").toReversed() : [];
-  const lines2 = finished.flatMap(({ number, nature, handoff, changed, leftUndone, remainingRisk }) => [
-    `Step ${number} (${nature}): ${handoff || (changed.length > 0 ? `changed ${someOf(changed)}` : "done")}`,
-    ...leftUndone ? [`Step ${number} left undone: ${leftUndone}`] : [],
-    ...remainingRisk ? [`Step ${number} left a risk: ${remainingRisk}`] : []
-  ]);
-  return listed2("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
-}
-function fieldGuide(project, { task }) {
-  const paths2 = new Set([natureOf4(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
-  return [...paths2].flatMap((path) => {
-    const passages = readPassages(readSource(project.root, path).text ?? "");
-    const gotchas = passages.filter(({ heading }) => /gotcha/i.test(heading));
-    const newest = passages.length > SHORT_GUIDE ? (gotchas.length > 0 ? gotchas : passages).slice(-NEWEST_GOTCHAS) : [];
-    const lines2 = [.../* @__PURE__ */ new Set([...newest.toReversed(), ...passages])].map(({ parts }) => parts.join(" "));
-    return listed2(`Field guide: ${path}`, lines2, { source: path });
-  });
-}
-async function precedents(project, { task }) {
-  const cited = (natureOf4(project, task.nature)?.evidence ?? []).filter(
-    (hash) => !task.precedents.some((line2) => line2.startsWith(shortHash(hash)))
-  );
-  const lines2 = [...task.precedents, ...await commitSubjects(project, cited.slice(0, PRECEDENTS3))];
-  return listed2("Precedents (`git show HASH`)", lines2.slice(0, PRECEDENTS3));
-}
 function nextAfterStart(project, { run: run2, resumed }) {
   if (resumed)
     return "go on with the change. `nature step verify` shows how far it has come, and `nature step done` ends it.";
@@ -28148,55 +28607,141 @@ function nextAfterStart(project, { run: run2, resumed }) {
   const end = riskOf3(project, run2.task) === "HIGH" ? "`nature step verify`" : "`nature step done`, which verifies it";
   return `make the change, ${checks}then run ${end}.`;
 }
-async function writeBrief(project, started) {
-  const { run: run2, plan: plan2, checkpoint } = started;
-  const isNamed2 = inScope(editable(run2.task));
-  const existing2 = checkpoint.entries.filter(([path, { kind }]) => kind !== "folder" && isNamed2(path)).map(([path]) => path).sort().slice(0, FILES_CONSULTED2);
-  const [cited, maps, rules2] = await Promise.all([
-    precedents(project, run2),
-    mapSections(project, existing2),
-    rulesFor2(project, [.../* @__PURE__ */ new Set([...run2.task.files.slice(0, FILES_CONSULTED2), ...existing2])])
+function whereToWrite({ run: { task } }, use, scaffold2) {
+  const remarks = remarksOf(use?.nature.recipe);
+  if (scaffold2)
+    return [{ title: "## Scaffold", lines: [...scaffoldLines(scaffold2, false), ...remarks], leading: true }];
+  const others = markedFiles(task).filter(
+    (path) => !use || !isGlob(path) && !use.places.some((place) => path.startsWith(place.path))
+  );
+  const rows2 = others.flatMap((_, i) => i % FILES_PER_LINE ? [] : [others.slice(i, i + FILES_PER_LINE).join(", ")]);
+  const none = use ? [] : ["None yet: name them with `nature step scope`."];
+  return [
+    ...use ? listed2(`Recipe: ${use.recipe.title}`, [...placeLines(use.places.map(placeOf3)), ...remarks], { leading: true }) : [],
+    ...listed2(use ? "Also likely" : "Files", rows2.length > 0 ? rows2 : none, { leading: true })
+  ];
+}
+async function nearestPrecedent(project, { run: { task } }) {
+  const { commits } = await loadHistory(project);
+  const cited = task.precedents.map((line2) => line2.split(" ")[0] ?? "");
+  const found = (hashes) => hashes.flatMap((hash) => commits.find((commit) => hash && commit.hash.startsWith(hash)) ?? []);
+  const all = [...found(cited), ...found(natureOf4(project, task.nature)?.evidence ?? [])];
+  return all.find(({ files }) => files.some(({ path }) => task.files.includes(path)));
+}
+function fitBlocks(blocks2, bytes) {
+  const kept = [];
+  for (const block of blocks2)
+    if (sumOf([...kept, block], (text2) => Buffer.byteLength(text2) + 2) <= bytes) kept.push(block);
+  return kept.map((block) => `${block}
+
+`).join("");
+}
+async function recipeOfStep(project, { run: run2, identification }, name3) {
+  const nature = natureOf4(project, run2.task.nature);
+  if (!nature || identification?.hasRecipe === false) return void 0;
+  return useRecipe(project, [nature], run2.record.request ?? run2.task.goal, { settled: true, name: name3 });
+}
+async function writeBrief(project, started, use, scaffold2) {
+  const { run: run2, plan: plan2 } = started;
+  const { task } = run2;
+  const [taxonomy, nature] = [taxonomyIfValid(project), natureOf4(project, task.nature)];
+  const [quoted3, search2] = await Promise.all([
+    filesToQuote(project, started, use, scaffold2),
+    searchOf(project, run2.record.request ?? task.goal)
   ]);
-  const parts = [
-    ...stepSections(project, started),
+  const paths2 = unique([...task.files, ...quoted3.map(({ path }) => path)]).slice(0, FILES_CONSULTED2);
+  const precedent = scaffold2 || use?.recipe.form === "member" ? void 0 : await nearestPrecedent(project, started);
+  const [guidance, notes, rules2, code, hunks] = await Promise.all([
+    taxonomy && nature && guidanceFor(project, taxonomy, nature, paths2),
+    mapNotes(project, paths2),
+    rulesFor2(project, paths2),
+    codeBlocks(project, quoted3, search2, !scaffold2 && use?.recipe.form !== "member"),
+    precedent && showPrecedent(project, precedent, (path) => paths2.includes(path) && !isTest(path), PRECEDENT_BYTES)
+  ]);
+  const sections = [
+    stepSection(project, started, guidance),
+    ...whereToWrite(started, use, scaffold2),
+    ...listed2("Constraints", constraintsOf(project, task), { leading: true }),
     ...handoffs(run2, plan2),
-    ...maps,
+    ...listed2("Conventions", guidance?.conventions ?? []),
+    ...notes,
     ...fieldGuide(project, run2),
-    ...cited,
-    ...rules2.map(({ path, lines: lines2 }) => ({ title: `## Rules: ${path}`, lines: bullets(lines2), source: path }))
+    ...rules2.flatMap(
+      ({ path, lines: lines2, general }) => listed2(`Rules: ${path}`, lines2, { source: path, most: general ? GENERAL_RULES : void 0 })
+    )
   ];
   const next = `Next: ${oneLine(nextAfterStart(project, started))}
 `;
-  return fitSections(parts, BRIEF_BYTES - Buffer.byteLength(next)) + next;
+  const first = fitSections(sections, GUIDANCE_BYTES - Buffer.byteLength(next));
+  const blocks2 = [...scaffold2 ? await scaffoldedBlocks(scaffold2) : [], ...code, ...hunks ? [hunks] : []];
+  return redactSecrets(first + fitBlocks(blocks2, BRIEF_BYTES - Buffer.byteLength(first + next)) + next);
 }
-var BRIEF_BYTES, FILES_CONSULTED2, FILES_PER_LINE, PRECEDENTS3, NEWEST_GOTCHAS, SHORT_GUIDE, bullets, listed2;
+var GUIDANCE_BYTES, BRIEF_BYTES, PRECEDENT_BYTES, FILES_CONSULTED2, GENERAL_RULES, FILES_PER_LINE;
 var init_brief = __esm({
-  "generator/executor/steps/brief.ts"() {
+  "generator/executor/brief/brief.ts"() {
     "use strict";
-    init_fit();
+    init_collections();
     init_globs();
     init_text();
-    init_values();
-    init_layout();
-    init_read();
     init_secrets();
-    init_model8();
     init_present5();
-    init_scope();
-    init_passages();
-    init_git_queries();
-    init_brief_maps();
-    init_brief_sections();
-    init_project_rules();
+    init_places2();
+    init_recipe_use();
+    init_guidance();
+    init_history();
+    init_roles();
+    init_format();
+    init_present3();
     init_task_terms();
-    BRIEF_BYTES = 6e3;
+    init_code();
+    init_guidance2();
+    init_precedent();
+    init_project_rules();
+    init_quoted_files();
+    init_scaffolded();
+    init_search();
+    init_sections2();
+    GUIDANCE_BYTES = 6e3;
+    BRIEF_BYTES = 27e3;
+    PRECEDENT_BYTES = 3e3;
     FILES_CONSULTED2 = 200;
+    GENERAL_RULES = 10;
     FILES_PER_LINE = 5;
-    PRECEDENTS3 = 4;
-    NEWEST_GOTCHAS = 3;
-    SHORT_GUIDE = 8;
-    bullets = (lines2) => lines2.map((line2) => `- ${redactSecrets(line2)}`);
-    listed2 = (title, lines2, rest = {}) => lines2.length > 0 ? [{ title: `## ${title}`, lines: bullets(lines2), ...rest }] : [];
+  }
+});
+
+// generator/executor/brief/start-scaffold.ts
+var start_scaffold_exports = {};
+__export(start_scaffold_exports, {
+  scaffoldAtStart: () => scaffoldAtStart
+});
+async function scaffoldAtStart(project, { run: run2, resumed, notes }, use) {
+  const { form } = use.recipe;
+  if (resumed || form === "routine" || riskOf3(project, run2.task) === "HIGH") return void 0;
+  return withLock(project, async () => {
+    try {
+      const planned = await planScaffold(project, use);
+      if (form === "entry" && !use.places.some(({ place }) => place.every && !place.optional)) return void 0;
+      writeAll(project, planned.files);
+      return planned;
+    } catch (error) {
+      if (!(error instanceof NatureError)) throw error;
+      if (form === "member")
+        notes.push(
+          `Not scaffolded: ${error.message} \`nature scaffold --nature ${use.nature.id} --name NAME\` does it.`
+        );
+      return void 0;
+    }
+  });
+}
+var init_start_scaffold = __esm({
+  "generator/executor/brief/start-scaffold.ts"() {
+    "use strict";
+    init_errors();
+    init_lock();
+    init_scaffold();
+    init_write4();
+    init_task_terms();
   }
 });
 
@@ -28211,7 +28756,8 @@ ${ticket}`.trim(), "request");
 async function start(number, flags, command) {
   const project = projectOf(command);
   await finishRetargeting(project);
-  const { nature, goal, file: file2 = [] } = flags;
+  const { nature, goal, name: name3, file: file2 = [] } = flags;
+  if (name3 !== void 0) requireUsableName(name3);
   const [files, request] = [scopeEntries(project, file2), await requestOf2(project, flags)];
   const isSingle = nature || request;
   const hasDetails = goal || files.length > 0;
@@ -28221,11 +28767,11 @@ async function start(number, flags, command) {
       "Use one of these. `nature plan amend --edit N` changes a step of the plan."
     );
   }
-  const [{ startRequest: startRequest2, startStep: startStep2 }, { nextAfterStart: nextAfterStart2, writeBrief: writeBrief2 }] = await Promise.all([
+  const [{ startRequest: startRequest2, startStep: startStep2 }, { nextAfterStart: nextAfterStart2, recipeOfStep: recipeOfStep2, writeBrief: writeBrief2 }] = await Promise.all([
     Promise.resolve().then(() => (init_start(), start_exports)),
     Promise.resolve().then(() => (init_brief(), brief_exports))
   ]);
-  const options = { number, nature, files, goal: goal && requireText(goal, "goal") };
+  const options = { number, nature, name: name3, files, goal: goal && requireText(goal, "goal") };
   const taxonomy = taxonomyIfValid(project) ?? requireTaxonomy(project);
   const started = await (request ? startRequest2(project, taxonomy, request, options) : startStep2(project, taxonomy, options));
   if (!("run" in started)) {
@@ -28237,7 +28783,9 @@ async function start(number, flags, command) {
     return print(command, { started: false, status, trivial, natures, steps, questions, brief: brief2, next: next2 }, () => brief2);
   }
   const { run: run2, resumed, notes, identification } = started;
-  const [brief, next] = [await writeBrief2(project, started), nextAfterStart2(project, started)];
+  const use = await recipeOfStep2(project, started, name3);
+  const scaffold2 = flags.scaffold && use ? await (await Promise.resolve().then(() => (init_start_scaffold(), start_scaffold_exports))).scaffoldAtStart(project, started, use) : void 0;
+  const [brief, next] = [await writeBrief2(project, started, use, scaffold2), nextAfterStart2(project, started)];
   const data = { started: true, status: identification?.status, step: run2.task, resumed, checkpoint: run2.record.id };
   print(command, { ...data, notes, brief, next }, () => brief);
 }
@@ -28245,7 +28793,7 @@ function defineStart(command) {
   command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--request <text>", "classify this task and open a single step for it; no plan is needed").option("--from <file>", "the same, with the request read from a ticket or a specification").option(
     "--nature <id>",
     "the request\u2019s nature; without a request, the plan\u2019s next step if it is this, else a single step"
-  ).option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
+  ).option("--scaffold", "where the step follows a recipe, also write its routine part").option("--name <name>", "the name of what is added, where the request does not show it").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
 }
 var init_step_start = __esm({
   "generator/cli/step-start.ts"() {
@@ -28254,6 +28802,7 @@ var init_step_start = __esm({
     init_plan_retargeting();
     init_task_terms();
     init_draft2();
+    init_spelling();
     init_store();
     init_context();
   }
@@ -28455,13 +29004,13 @@ async function ofEndedStep(project, run2, checkpoint, { commits }) {
     const { path, before, after } = change2;
     const now = tree.get(path);
     if (sameEntry2(now, before)) continue;
-    const merged = await applyChange(project, now && saveEntry(project, path, now), after, before);
-    if (isCommittedSince(path) && !(merged && (isNamed2(path) || commits === "undo"))) {
+    const merged2 = await applyChange(project, now && saveEntry(project, path, now), after, before);
+    if (isCommittedSince(path) && !(merged2 && (isNamed2(path) || commits === "undo"))) {
       found.leftCommitted.push(path);
       continue;
     }
-    if (!merged && (isFileChange(change2) || hasContent(now))) found.editedLater.push(path);
-    const target = merged ? merged.entry : before;
+    if (!merged2 && (isFileChange(change2) || hasContent(now))) found.editedLater.push(path);
+    const target = merged2 ? merged2.entry : before;
     if (!sameEntry2(now, target)) found.changes.push({ path, before: target, after: now });
   }
   return found;
@@ -28711,9 +29260,9 @@ async function changesToRedo(project, saved, tree) {
     const now = tree.get(path);
     if (sameEntry2(now, undone)) continue;
     const isUntouched = sameEntry2(now, restored) || !hasContent(now) && !(hasContent(undone) && hasContent(restored));
-    const merged = isUntouched ? { entry: undone } : await applyChange(project, now && saveEntry(project, path, now), restored, undone);
-    if (!merged) conflicts.push(change2);
-    else if (!sameEntry2(now, merged.entry)) changes.push({ path, before: merged.entry, after: now });
+    const merged2 = isUntouched ? { entry: undone } : await applyChange(project, now && saveEntry(project, path, now), restored, undone);
+    if (!merged2) conflicts.push(change2);
+    else if (!sameEntry2(now, merged2.entry)) changes.push({ path, before: merged2.entry, after: now });
   }
   return { changes, conflicts };
 }
@@ -29168,7 +29717,9 @@ async function done(remarks, command) {
   const written = run2.step ? PLAN_FILE : LAST_REPORT_FILE2;
   const shown2 = { ...report2, accepted: "", handoff: "", leftUndone: "" };
   const advice = verification.advice.filter((text2) => !report2.remainingRisk.includes(text2));
-  const outcome = verification.ok ? "verification passed" : "verification failed, and the reason is recorded";
+  const onlyUnchecked = verification.problems.length === verification.checks.filter(({ state }) => ["not-run", "could-not-run"].includes(state)).length;
+  const failure = onlyUnchecked ? "scope and syntax are in order, but not every check ran" : "verification failed";
+  const outcome = verification.ok ? "verification passed" : `${failure}, and the reason is recorded`;
   print(command, { done: true, ...verification, report: report2, written, maps, notes, next: next ?? NOTHING_OPEN }, () => [
     `Finished ${verification.label}: ${outcome}.`,
     formatReport2(shown2).trimEnd(),
@@ -29204,9 +29755,9 @@ function excerptOf(output2, passed) {
   const { head, tail } = SHOWN_LINES[passed ? "passed" : "failed"];
   const lines2 = output2.trimEnd().split("\n");
   const hidden = lines2.length - head - tail;
-  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS11)) return void 0;
+  if (hidden <= 0 && lines2.every((line2) => line2.length <= LINE_CHARACTERS13)) return void 0;
   const shown2 = hidden > 0 ? lines2.toSpliced(head, hidden, `[${counted(hidden, "line")} left out]`) : lines2;
-  return shown2.map((line2) => line2.length > LINE_CHARACTERS11 ? `${line2.slice(0, LINE_CHARACTERS11)}\u2026` : line2).join("\n");
+  return shown2.map((line2) => line2.length > LINE_CHARACTERS13 ? `${line2.slice(0, LINE_CHARACTERS13)}\u2026` : line2).join("\n");
 }
 function shortenOutput(project, log, output2) {
   const { command = "", exitCode } = log.at(-1) ?? {};
@@ -29218,7 +29769,7 @@ function shortenOutput(project, log, output2) {
   writeInside(project.root, outputFile, redactSecrets(output2), { fsync: false });
   return { shown: excerpt, outputFile };
 }
-var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS11, fileNameOf;
+var OUTPUT_DIR, COMMANDS_KEPT, SHOWN_LINES, LINE_CHARACTERS13, fileNameOf;
 var init_output = __esm({
   "generator/executor/checks/output.ts"() {
     "use strict";
@@ -29231,7 +29782,7 @@ var init_output = __esm({
     OUTPUT_DIR = `${STATE_DIR}/check-output`;
     COMMANDS_KEPT = 10;
     SHOWN_LINES = { passed: { head: 0, tail: 12 }, failed: { head: 20, tail: 60 } };
-    LINE_CHARACTERS11 = 300;
+    LINE_CHARACTERS13 = 300;
     fileNameOf = (command) => `${textHash(command).slice(0, 8)}.log`;
   }
 });
@@ -29845,11 +30396,11 @@ var init_shell = __esm({
 function readBody({ text: text2, bodyStart }) {
   const firstLine = lineAt(text2, bodyStart);
   const lines2 = splitLines(text2.slice(bodyStart)).map((line2) => line2.text);
-  const codeBlocks = codeBlocksByLine(lines2);
+  const codeBlocks2 = codeBlocksByLine(lines2);
   let fence2;
   let inComment = false;
   return lines2.map((content, index) => {
-    const block = codeBlocks[index];
+    const block = codeBlocks2[index];
     if (!block || block.first === index) fence2 = void 0;
     const opensComment = !fence2 && /^\s*<!--/.test(content);
     const line2 = { text: content, line: firstLine + index, fence: fence2, inComment: inComment || opensComment };
@@ -33946,7 +34497,7 @@ var init_revision = __esm({
 });
 
 // generator/populator/evolution/three-way.ts
-function hunksOf(base, lines2, side) {
+function hunksOf2(base, lines2, side) {
   const hunks = [];
   let [inBase, inLines] = [0, 0];
   let open;
@@ -33979,7 +34530,7 @@ function mergeLines(base, yours, proposed) {
   const lines2 = [];
   const conflicts = [];
   let at2 = 0;
-  for (const group of contests([...hunksOf(base, yours, "yours"), ...hunksOf(base, proposed, "proposed")])) {
+  for (const group of contests([...hunksOf2(base, yours, "yours"), ...hunksOf2(base, proposed, "proposed")])) {
     const [start2, end] = [Math.min(...group.map((hunk) => hunk.start)), Math.max(...group.map((hunk) => hunk.end))];
     lines2.push(...yours.slice(at2 + shift.yours, start2 + shift.yours));
     const versionOf = (side) => {
@@ -34054,9 +34605,9 @@ async function mergeExecutors(revision2) {
   for (const { path, nature, body } of await renderExecutors(revision2.project, revision2.taxonomy)) {
     const text2 = ids.includes(nature) ? revision2.read(path)?.text : void 0;
     if (!text2 || !readStamp(text2)?.edited) continue;
-    const merged = mergeGenerated(text2, body, nature);
-    revision2.write(path, merged.text);
-    revision2.conflicts.push(...merged.conflicts.map((conflict) => ({ path, ...conflict })));
+    const merged2 = mergeGenerated(text2, body, nature);
+    revision2.write(path, merged2.text);
+    revision2.conflicts.push(...merged2.conflicts.map((conflict) => ({ path, ...conflict })));
   }
 }
 function explainOtherRebuilds({ before, taxonomy, notes }, written) {
@@ -34392,9 +34943,9 @@ function mergeAll(revision2, typed, command) {
   if (sources.size === 0) throw new NatureError(`${id} cannot be merged into itself.`, "Name another nature.");
   for (const source2 of sources) merge(revision2, source2, id);
   if (name3) rename(revision2, id, oneLine(name3));
-  const merged = revision2.nature(revision2.idNow(id));
-  update(revision2, withChanges(revision2, merged, changesOf(command)));
-  return merged.id;
+  const merged2 = revision2.nature(revision2.idNow(id));
+  update(revision2, withChanges(revision2, merged2, changesOf(command)));
+  return merged2.id;
 }
 function define15(taxonomy) {
   taxonomy.command("list", { isDefault: true }).description("list the natures by category").action((_, command) => list2(command));
@@ -35381,7 +35932,7 @@ function measure(past, questions, onProgress) {
   const baselines = fitBaselines(corpus);
   onProgress("Replaying requests");
   const { filesFor } = predictFiles(corpus);
-  const ranked = new Map(questions.map(({ request }) => [request, filesFor(request, FILES_RANKED)]));
+  const ranked = new Map(questions.map(({ request }) => [request, filesFor(request, FILES_RANKED2)]));
   const likelyFiles = (request) => ranked.get(request) ?? [];
   const figures = fileFigures(questions, likelyFiles, baselines);
   const margin = (1 / Math.sqrt(questions.length)).toFixed(2);
@@ -35426,7 +35977,7 @@ async function runBacktest(opened, options = {}) {
     return thin(`this clone lacks the files as they were earlier; use a full clone (${error.message})`);
   }
 }
-var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED, thin;
+var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED2, thin;
 var init_run4 = __esm({
   "generator/tools/backtest/run.ts"() {
     "use strict";
@@ -35443,7 +35994,7 @@ var init_run4 = __esm({
     DEFAULT_REPLAYED = 400;
     FEWEST_REPLAYED = 20;
     FEWEST_WITH_COMPANIONS = 10;
-    FILES_RANKED = 20;
+    FILES_RANKED2 = 20;
     thin = (reason) => ({ status: "thin", reason, figures: [] });
   }
 });
