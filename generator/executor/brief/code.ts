@@ -23,7 +23,7 @@ const FILES_SEARCHED_FOR_NAMES = 3;
 const TEST_BYTES = 2500;
 const PAGE_BYTES = 1500;
 const PLACE_BYTES = 900;
-const MINOR_BYTES = 1500;
+const MINOR_BYTES = 2500;
 const TEST_HEAD_LINES = 20;
 const USES_BYTES = 2500;
 const NO_SEARCH: Search = { weights: new Map(), pairs: new Set(), names: [] };
@@ -84,14 +84,14 @@ export async function codeBlocks(
   const ordered = [...withHolders(code, nameUses), ...files.filter((file) => !code.includes(file))];
   const shown = new Map<string, Excerpt[]>();
   const blocks: string[] = [];
-  for (const { path, lines, isPlaceOnly, bytes } of withRoom(ordered)) {
+  for (const { path, lines, isPlaceOnly, isMinor, bytes } of withRoom(ordered)) {
     const { text } = readSource(project.root, path);
     if (!text) continue;
     const excerpts = await chooseExcerpts(path, text, isPlaceOnly ? NO_SEARCH : search, bytes, lines);
     const head = isTest(path) && headOf(text);
     if (head && head.end < (excerpts[0]?.start ?? Number.POSITIVE_INFINITY)) excerpts.unshift(head);
     shown.set(path, excerpts);
-    const isOutlined = excerpts.length === 0 && bytes > MINOR_BYTES && isCode(path);
+    const isOutlined = excerpts.length === 0 && !isMinor && !isPlaceOnly && isCode(path);
     const block = isOutlined ? await showOutline(path, text) : showExcerpts(path, text, excerpts);
     if (block) blocks.push(block);
   }

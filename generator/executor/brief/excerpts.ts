@@ -25,7 +25,7 @@ export interface Excerpt {
 
 /** Words that stand this close belong to one statement or paragraph. */
 const NEAR_LINES = 3;
-const CONTEXT_LINES = 10;
+const CONTEXT_LINES = 14;
 const WHOLE_PART_LINES = 60;
 /** A passage that matches much worse than the best one is noise. */
 const LEAST_SHARE_OF_BEST = 0.4;
@@ -118,7 +118,7 @@ export async function chooseExcerpts(
       part && size > NEAR_LINES && size < WHOLE_PART_LINES
         ? [{ start: part.start, end: part.end, within: part.name }]
         : [];
-    const fitting = [...whole, around(CONTEXT_LINES), around(NEAR_LINES)]
+    const fitting = [...whole, around(CONTEXT_LINES), around(CONTEXT_LINES / 2), around(NEAR_LINES)]
       .map((excerpt) => merged([...chosen, excerpt]))
       .find((all) => sumOf(all, (excerpt) => bytesOf(lines, excerpt)) <= bytes);
     chosen = fitting ?? chosen;

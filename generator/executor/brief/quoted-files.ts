@@ -5,6 +5,9 @@ import type { RecipeUse } from '../../identifier/routing/recipe-use.js';
 import { isCode, isTest } from '../../knowledge/evidence/roles.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';
+import { ownPattern } from '../../knowledge/recipes/current.js';
+import { foldName } from '../../knowledge/recipes/mentions.js';
+import { siblingsAt } from '../../knowledge/recipes/patterns.js';
 import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import type { Scaffold } from '../scaffold/scaffold.js';
@@ -40,6 +43,13 @@ function sharedCode({ recipe }: RecipeUse, likely: string[]): Quoted[] {
     .map((path) => ({ path, isMinor: true }));
 }
 
+/** The main files of siblings that do much the same, other than the one that was copied. */
+function similarCode({ recipe, similar, view }: RecipeUse, { like }: Scaffold): Quoted[] {
+  const siblings = siblingsAt(ownPattern(recipe) ?? '\0', view.files);
+  const others = similar.filter((name) => name !== like).slice(0, SHARED_FILES);
+  return others.map((name) => ({ path: siblings.get(foldName(name))?.path ?? '', isMinor: true }));
+}
+
 /** The likeliest first. After a scaffold, the places that it wrote to need no quoting. */
 export async function filesToQuote(
   project: Project,
@@ -61,6 +71,7 @@ export async function filesToQuote(
         ranked.map(({ path }) => path),
       ),
       ...ofRecipe,
+      ...similarCode(use, scaffold),
     ].filter(exists);
   const own = run.task.files
     .filter((path) => !places.some((place) => place.path === path))

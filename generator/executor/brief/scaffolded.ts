@@ -9,7 +9,7 @@ import { showExcerpts } from './excerpts.js';
 const FILE_BYTES = 9000;
 const TEST_BYTES = 5000;
 const MOST_DIFFS = 12;
-const CONTEXT_LINES = 2;
+const CONTEXT_LINES = 8;
 const LICENCE = /copyright|licen[sc]e/i;
 const COMMENT = /^\s*(#|\/\/|\/?\*|$)/;
 

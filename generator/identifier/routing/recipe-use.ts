@@ -1,13 +1,10 @@
 import type { Project } from '../../base/project/root.js';
-import { wordsOf } from '../../knowledge/evidence/words.js';
-import { loadFilePredictor } from '../../knowledge/prediction/load.js';
-import { type CurrentRecipe, ownPattern, upToDate } from '../../knowledge/recipes/current.js';
-import { unusualFiles } from '../../knowledge/recipes/describe.js';
+import { type CurrentRecipe, upToDate } from '../../knowledge/recipes/current.js';
 import { loadProjectView } from '../../knowledge/recipes/load.js';
 import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
 import type { ProjectView } from '../../knowledge/recipes/model.js';
-import { nameInPath, siblingsAt } from '../../knowledge/recipes/patterns.js';
 import { type Particulars, type ResolvedPlace, resolvePlaces } from '../../knowledge/recipes/resolve.js';
+import { bestToCopy, similarSiblings } from '../../knowledge/recipes/similar.js';
 import { isUsableName, type NewName, newName } from '../../knowledge/recipes/spelling.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { matchRecipes, type RecipeMatch, recipeNatures } from './recipe-match.js';
@@ -19,6 +16,8 @@ export interface RecipeUse {
   particulars: Particulars;
   places: ResolvedPlace[];
   basis: RecipeMatch['basis'];
+  /** Siblings that do much the same as the request describes, the best first. */
+  similar: string[];
   view: ProjectView;
 }
 
@@ -54,31 +53,6 @@ function nameOf(
   return newName(shown ?? given, names, isFileName ? given : undefined);
 }
 
-/** A shorter request says nothing of how the new member works. */
-const DESCRIBING_WORDS = 6;
-const FILES_RANKED = 15;
-
-/** A sibling that the request names, as in "like the Slack one", or else a typical one whose text is most like it. */
-async function similarSibling(
-  project: Project,
-  recipe: CurrentRecipe,
-  request: string,
-  view: ProjectView,
-): Promise<string | undefined> {
-  const pattern = ownPattern(recipe);
-  if (!pattern) return undefined;
-  const siblings = siblingsAt(pattern, view.files);
-  const text = request.replace(/https?:\/\/\S+|\s+/g, ' ');
-  // A sibling's name may be an everyday word too, such as "json". As a name it has a capital or code marks.
-  const named = mentionFinder(siblings.keys())(text).find(({ start }) =>
-    /^(`.|[ (]\p{Lu}\p{Ll})/u.test(text.slice(start - 1, start + 2)),
-  );
-  if (named || wordsOf(request).length < DESCRIBING_WORDS) return named && siblings.get(named.name)?.name;
-  const ranked = (await loadFilePredictor(project)).filesFor(request, FILES_RANKED);
-  const isTypical = (name: string): boolean => unusualFiles(name, recipe.places, view) === 0;
-  return ranked.flatMap(({ path }) => nameInPath(pattern, path) ?? []).find(isTypical);
-}
-
 /** The recipe that a request asks for among these natures, if any. */
 export async function useRecipe(
   project: Project,
@@ -94,12 +68,13 @@ export async function useRecipe(
     matches.find(({ score, isTaken }) => score > 0 && (existing || !isTaken)) ?? (settled ? matches[0] : undefined);
   if (!match) return undefined;
   const recipe = upToDate(match.recipe, view);
+  const similar = similarSiblings(recipe, request, view);
   const particulars = {
     request,
     name: nameOf(match, request, choices),
     member: match.member,
     like,
-    similar: await similarSibling(project, recipe, request, view),
+    similar: bestToCopy(similar, recipe, request, view),
   };
   return {
     nature: match.nature,
@@ -107,6 +82,7 @@ export async function useRecipe(
     particulars,
     places: resolvePlaces(recipe, particulars, view),
     basis: match.basis,
+    similar,
     view,
   };
 }

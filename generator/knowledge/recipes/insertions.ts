@@ -56,6 +56,15 @@ export const shortExample = (line: string): string => oneLine(redactSecrets(line
 
 const linesOf = (text: NestedText, { start, end }: Item): string[] => text.lines.slice(start, end);
 
+/** A name with a hyphen may need quotes where a plain one does not, so it is copied from an item with such a name. */
+function withNamesLike(list: List, name: NewName | undefined, spellings: Map<string, string>): List {
+  const isIdentifier = (spelled = ''): boolean => /^\w+$/.test(spelled);
+  const items = list.items.filter(
+    ({ mention }) => isIdentifier(spellings.get(mention.name)) === isIdentifier(name?.spelled),
+  );
+  return name && items.length > 0 ? { ...list, items } : list;
+}
+
 /** The item to copy: one of the most common form, when nearly nothing but the name differs, and else the model's. */
 function chooseItem(
   text: NestedText,
@@ -81,7 +90,7 @@ function chooseItem(
   // Habits change, so a recent sibling counts for several old ones.
   const weightOf = (group: Item[]): number => sumOf(group, (item) => (rank(item) <= preferred.length ? 4 : 1));
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf(b) - weightOf(a));
-  const isPlain = usual.length > 1 && weightOf(usual) * 2 >= weightOf(ranked);
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf(usual) * 2 >= weightOf(ranked);
   return { item: ((usual.length > 2 && !isModelChosen) || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
 }
 
@@ -129,7 +138,7 @@ export function planInsertions(
   return usualListings(text, findLists(text, find), recent).map((listing) => {
     const grid = asOneList(text, listing);
     const list = grid ?? chooseList(text, listing, name?.words.join(' ') ?? '', request, preferred);
-    const { item, isPlain } = chooseItem(text, list, preferred, siblings.isModelChosen);
+    const { item, isPlain } = chooseItem(text, withNamesLike(list, name, spellings), preferred, siblings.isModelChosen);
     const others = name
       ? list.items.flatMap((other) =>
           linesOf(text, other)

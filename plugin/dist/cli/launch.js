@@ -6885,6 +6885,13 @@ var init_spelling = __esm({
 });
 
 // generator/knowledge/recipes/insertions.ts
+function withNamesLike(list4, name3, spellings2) {
+  const isIdentifier = (spelled = "") => /^\w+$/.test(spelled);
+  const items = list4.items.filter(
+    ({ mention }) => isIdentifier(spellings2.get(mention.name)) === isIdentifier(name3?.spelled)
+  );
+  return name3 && items.length > 0 ? { ...list4, items } : list4;
+}
 function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
   const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
   const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
@@ -6899,7 +6906,7 @@ function chooseItem(text2, { items, separator }, preferred, isModelChosen = fals
   }
   const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
-  const isPlain = usual.length > 1 && weightOf4(usual) * 2 >= weightOf4(ranked);
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) * 2 >= weightOf4(ranked);
   return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
 }
 function correctedLine(text2, lists, item, written = "") {
@@ -6926,7 +6933,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
   return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
     const grid = asOneList(text2, listing2);
     const list4 = grid ?? chooseList(text2, listing2, name3?.words.join(" ") ?? "", request, preferred);
-    const { item, isPlain } = chooseItem(text2, list4, preferred, siblings.isModelChosen);
+    const { item, isPlain } = chooseItem(text2, withNamesLike(list4, name3, spellings2), preferred, siblings.isModelChosen);
     const others = name3 ? list4.items.flatMap(
       (other) => linesOf(text2, other).slice(0, 5).flatMap((line2) => ownMentions(line2, other))
     ) : [];
@@ -20077,6 +20084,54 @@ var init_resolve = __esm({
   }
 });
 
+// generator/knowledge/recipes/similar.ts
+function namedSibling(request, names) {
+  const text2 = request.replace(/https?:\/\/\S+|\s+/g, " ");
+  const named2 = mentionFinder(names)(text2).find(
+    ({ start: start2 }) => new RegExp("^(`.|[ (]\\p{Lu}\\p{Ll})", "u").test(text2.slice(start2 - 1, start2 + 2))
+  );
+  return named2 && names.find((name3) => foldName(name3) === named2.name);
+}
+function similarSiblings(recipe, request, view) {
+  const siblings = [...siblingsAt(ownPattern(recipe) ?? "\0", view.files).values()].filter(({ path }) => !isTest(path));
+  const named2 = namedSibling(
+    request,
+    siblings.map(({ name: name3 }) => name3)
+  );
+  const asked = unique(wordsOf(request)).filter(({ length }) => length > 2);
+  if (named2 || asked.length < DESCRIBING_WORDS2) return named2 ? [named2] : [];
+  const holders = /* @__PURE__ */ new Map();
+  const texts2 = siblings.map(({ name: name3, path }) => {
+    const text2 = view.read(path) ?? "";
+    const start2 = text2.slice(0, READ_CHARACTERS).toLowerCase();
+    const words = asked.filter((word) => new RegExp(`(?<![a-z])${word.replace(/i$/, "")}`).test(start2));
+    for (const word of words) addToTotal(holders, word, 1);
+    return { name: name3, words, size: text2.length };
+  });
+  const rarity = (word) => Math.log(siblings.length / (holders.get(word) ?? 1));
+  const isRare = (word) => (holders.get(word) ?? 0) <= Math.max(1, siblings.length * RARE_SHARE);
+  return texts2.filter(({ words }) => words.filter(isRare).length >= FEWEST_RARE_WORDS).map(({ name: name3, words, size: size2 }) => ({ name: name3, score: sumOf(words, rarity) / Math.log(size2 + 1) })).sort((a, b) => b.score - a.score).slice(0, MOST_SIMILAR).map(({ name: name3 }) => name3);
+}
+var DESCRIBING_WORDS2, READ_CHARACTERS, RARE_SHARE, FEWEST_RARE_WORDS, MOST_SIMILAR, bestToCopy;
+var init_similar = __esm({
+  "generator/knowledge/recipes/similar.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_words();
+    init_current();
+    init_describe();
+    init_mentions();
+    init_patterns();
+    DESCRIBING_WORDS2 = 6;
+    READ_CHARACTERS = 4e3;
+    RARE_SHARE = 0.15;
+    FEWEST_RARE_WORDS = 2;
+    MOST_SIMILAR = 3;
+    bestToCopy = (similar, { places }, request, view) => namedSibling(request, similar) ?? similar.find((name3) => unusualFiles(name3, places, view) === 0);
+  }
+});
+
 // generator/identifier/routing/recipe-name.ts
 function tokensOf3(sentence, nounWords) {
   return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)].map(([whole, code, quoted3]) => {
@@ -20291,19 +20346,6 @@ function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 
   const isFileName = !given.includes(" ") && (!hasCapital(given) || names.filter(hasCapital).length * 5 > names.length);
   return newName(shown2 ?? given, names, isFileName ? given : void 0);
 }
-async function similarSibling(project, recipe, request, view) {
-  const pattern2 = ownPattern(recipe);
-  if (!pattern2) return void 0;
-  const siblings = siblingsAt(pattern2, view.files);
-  const text2 = request.replace(/https?:\/\/\S+|\s+/g, " ");
-  const named2 = mentionFinder(siblings.keys())(text2).find(
-    ({ start: start2 }) => new RegExp("^(`.|[ (]\\p{Lu}\\p{Ll})", "u").test(text2.slice(start2 - 1, start2 + 2))
-  );
-  if (named2 || wordsOf(request).length < DESCRIBING_WORDS2) return named2 && siblings.get(named2.name)?.name;
-  const ranked = (await loadFilePredictor(project)).filesFor(request, FILES_RANKED);
-  const isTypical = (name3) => unusualFiles(name3, recipe.places, view) === 0;
-  return ranked.flatMap(({ path }) => nameInPath(pattern2, path) ?? []).find(isTypical);
-}
 async function useRecipe(project, natures, request, choices = {}) {
   const { settled, name: name3, like, existing: existing2 } = choices;
   if (!natures.some(({ recipe: recipe2 }) => recipe2?.length)) return void 0;
@@ -20312,12 +20354,13 @@ async function useRecipe(project, natures, request, choices = {}) {
   const match = matches.find(({ score, isTaken: isTaken2 }) => score > 0 && (existing2 || !isTaken2)) ?? (settled ? matches[0] : void 0);
   if (!match) return void 0;
   const recipe = upToDate(match.recipe, view);
+  const similar = similarSiblings(recipe, request, view);
   const particulars = {
     request,
     name: nameOf4(match, request, choices),
     member: match.member,
     like,
-    similar: await similarSibling(project, recipe, request, view)
+    similar: bestToCopy(similar, recipe, request, view)
   };
   return {
     nature: match.nature,
@@ -20325,25 +20368,20 @@ async function useRecipe(project, natures, request, choices = {}) {
     particulars,
     places: resolvePlaces(recipe, particulars, view),
     basis: match.basis,
+    similar,
     view
   };
 }
-var DESCRIBING_WORDS2, FILES_RANKED;
 var init_recipe_use = __esm({
   "generator/identifier/routing/recipe-use.ts"() {
     "use strict";
-    init_words();
-    init_load3();
     init_current();
-    init_describe();
     init_load2();
     init_mentions();
-    init_patterns();
     init_resolve();
+    init_similar();
     init_spelling();
     init_recipe_match();
-    DESCRIBING_WORDS2 = 6;
-    FILES_RANKED = 15;
   }
 });
 
@@ -28010,7 +28048,7 @@ async function chooseExcerpts(path, text2, search2, bytes, given = []) {
     });
     const size2 = part ? part.end - part.start : 0;
     const whole = part && size2 > NEAR_LINES && size2 < WHOLE_PART_LINES ? [{ start: part.start, end: part.end, within: part.name }] : [];
-    const fitting = [...whole, around(CONTEXT_LINES), around(NEAR_LINES)].map((excerpt) => merged([...chosen, excerpt])).find((all) => sumOf(all, (excerpt) => bytesOf(lines2, excerpt)) <= bytes);
+    const fitting = [...whole, around(CONTEXT_LINES), around(CONTEXT_LINES / 2), around(NEAR_LINES)].map((excerpt) => merged([...chosen, excerpt])).find((all) => sumOf(all, (excerpt) => bytesOf(lines2, excerpt)) <= bytes);
     chosen = fitting ?? chosen;
   }
   return chosen;
@@ -28040,7 +28078,7 @@ var init_excerpts = __esm({
     init_outline2();
     init_mentions();
     NEAR_LINES = 3;
-    CONTEXT_LINES = 10;
+    CONTEXT_LINES = 14;
     WHOLE_PART_LINES = 60;
     LEAST_SHARE_OF_BEST = 0.4;
     MOST_EXCERPTS = 6;
@@ -28176,14 +28214,14 @@ async function codeBlocks(project, files, asked, followNames) {
   const ordered = [...withHolders(code, nameUses), ...files.filter((file2) => !code.includes(file2))];
   const shown2 = /* @__PURE__ */ new Map();
   const blocks2 = [];
-  for (const { path, lines: lines2, isPlaceOnly, bytes } of withRoom(ordered)) {
+  for (const { path, lines: lines2, isPlaceOnly, isMinor, bytes } of withRoom(ordered)) {
     const { text: text2 } = readSource(project.root, path);
     if (!text2) continue;
     const excerpts = await chooseExcerpts(path, text2, isPlaceOnly ? NO_SEARCH : search2, bytes, lines2);
     const head = isTest(path) && headOf(text2);
     if (head && head.end < (excerpts[0]?.start ?? Number.POSITIVE_INFINITY)) excerpts.unshift(head);
     shown2.set(path, excerpts);
-    const isOutlined = excerpts.length === 0 && bytes > MINOR_BYTES && isCode(path);
+    const isOutlined = excerpts.length === 0 && !isMinor && !isPlaceOnly && isCode(path);
     const block = isOutlined ? await showOutline(path, text2) : showExcerpts(path, text2, excerpts);
     if (block) blocks2.push(block);
   }
@@ -28205,7 +28243,7 @@ var init_code = __esm({
     TEST_BYTES = 2500;
     PAGE_BYTES = 1500;
     PLACE_BYTES = 900;
-    MINOR_BYTES = 1500;
+    MINOR_BYTES = 2500;
     TEST_HEAD_LINES = 20;
     USES_BYTES = 2500;
     NO_SEARCH = { weights: /* @__PURE__ */ new Map(), pairs: /* @__PURE__ */ new Set(), names: [] };
@@ -28511,6 +28549,11 @@ function sharedCode({ recipe }, likely) {
   const isPlace = (path) => recipe.places.some((place) => place.path === path);
   return likely.filter((path) => isCode(path) && !isPlace(path) && wasEdited(path)).slice(0, SHARED_FILES).map((path) => ({ path, isMinor: true }));
 }
+function similarCode({ recipe, similar, view }, { like }) {
+  const siblings = siblingsAt(ownPattern(recipe) ?? "\0", view.files);
+  const others = similar.filter((name3) => name3 !== like).slice(0, SHARED_FILES);
+  return others.map((name3) => ({ path: siblings.get(foldName(name3))?.path ?? "", isMinor: true }));
+}
 async function filesToQuote(project, { run: run2, identification }, use, scaffold2) {
   const files = await listFiles(project);
   const ranked = identification?.files ?? [];
@@ -28524,7 +28567,8 @@ async function filesToQuote(project, { run: run2, identification }, use, scaffol
         use,
         ranked.map(({ path }) => path)
       ),
-      ...ofRecipe
+      ...ofRecipe,
+      ...similarCode(use, scaffold2)
     ].filter(exists);
   const own = run2.task.files.filter((path) => !places.some((place) => place.path === path)).sort((a, b) => rank(a) - rank(b)).map((path) => ({
     path,
@@ -28544,6 +28588,9 @@ var init_quoted_files = __esm({
     init_roles();
     init_load4();
     init_queries();
+    init_current();
+    init_mentions();
+    init_patterns();
     init_places();
     INSTANCES_READ = 30;
     SHARED_FILES = 2;
@@ -28586,7 +28633,7 @@ var init_scaffolded = __esm({
     FILE_BYTES = 9e3;
     TEST_BYTES2 = 5e3;
     MOST_DIFFS2 = 12;
-    CONTEXT_LINES3 = 2;
+    CONTEXT_LINES3 = 8;
     LICENCE = /copyright|licen[sc]e/i;
     COMMENT = /^\s*(#|\/\/|\/?\*|$)/;
   }
@@ -35932,7 +35979,7 @@ function measure(past, questions, onProgress) {
   const baselines = fitBaselines(corpus);
   onProgress("Replaying requests");
   const { filesFor } = predictFiles(corpus);
-  const ranked = new Map(questions.map(({ request }) => [request, filesFor(request, FILES_RANKED2)]));
+  const ranked = new Map(questions.map(({ request }) => [request, filesFor(request, FILES_RANKED)]));
   const likelyFiles = (request) => ranked.get(request) ?? [];
   const figures = fileFigures(questions, likelyFiles, baselines);
   const margin = (1 / Math.sqrt(questions.length)).toFixed(2);
@@ -35977,7 +36024,7 @@ async function runBacktest(opened, options = {}) {
     return thin(`this clone lacks the files as they were earlier; use a full clone (${error.message})`);
   }
 }
-var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED2, thin;
+var DEFAULT_REPLAYED, FEWEST_REPLAYED, FEWEST_WITH_COMPANIONS, FILES_RANKED, thin;
 var init_run4 = __esm({
   "generator/tools/backtest/run.ts"() {
     "use strict";
@@ -35994,7 +36041,7 @@ var init_run4 = __esm({
     DEFAULT_REPLAYED = 400;
     FEWEST_REPLAYED = 20;
     FEWEST_WITH_COMPANIONS = 10;
-    FILES_RANKED2 = 20;
+    FILES_RANKED = 20;
     thin = (reason) => ({ status: "thin", reason, figures: [] });
   }
 });

@@ -56,3 +56,9 @@ test('a list on one line gets the name inside that line', () => {
   );
   expect([line, column, lines]).toEqual([1, 'Known: amber, dark-blue'.length, [', grey']]);
 });
+
+test('a name with a hyphen is copied from a sibling that has one', () => {
+  const text = "const all = {\n  amber,\n  'dark-blue': darkBlue,\n  'pale-pink': palePink,\n  teal,\n};\n";
+  expect(plan('all.js', text)).toEqual([[4, "  'light-green': lightGreen,"]]);
+  expect(plan('all.js', text, 'grey')).toEqual([[4, '  grey,']]);
+});
