@@ -3,14 +3,14 @@ import { listFiles } from '../../base/git/files.js';
 import { gitState, resolveCommits } from '../../base/git/state.js';
 import { cached } from '../../base/project/cache.js';
 import { once, type Project } from '../../base/project/root.js';
-import { type Commit, loadHistory } from '../evidence/history.js';
+import { type Commit, loadHistory, messageKey } from '../evidence/history.js';
 import type { Nature, Taxonomy } from '../taxonomy/model.js';
 import { labelCommits } from './labels.js';
 import { learnMembership, membershipFrom } from './membership.js';
 import type { Membership } from './model.js';
 import { weighCommits } from './weighted-commits.js';
 
-/** A history cut so that the bulk of it stays the same from one commit to the next. */
+/** A history in three parts. The middle one, the bulk, stays the same for many new commits, so its labels can be cached. */
 export interface CutHistory {
   newest: Commit[];
   bulk: Commit[];
@@ -48,7 +48,7 @@ export function cutHistory(natures: Nature[], commits: Commit[], files: string[]
     bulk,
     oldest,
     bulkFiles,
-    key: digest(JSON.stringify([fields, bulk.map(({ hash, subject }) => hash + subject).join(), bulkFiles])),
+    key: digest(JSON.stringify([fields, bulk.map(messageKey).join(), bulkFiles])),
   };
 }
 

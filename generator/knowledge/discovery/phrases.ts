@@ -97,7 +97,7 @@ function compile(commits: WeightedCommit[]): Phrasebook {
       const next = tokens[i + 1];
       if (!next?.key || general || next.general || han !== next.han) continue;
       const phrase = [text, next.text].join(han ? '' : ' ');
-      // The end of a compound begins no phrase: "third-party resources" are no party resources.
+      // The second half of a hyphenated word starts no phrase, or "third-party resources" would give "party resources".
       if (subject.includes(`-${phrase}`)) continue;
       note(han ? keyOf(phrase) : `${key} ${next.key}`, phrase, opens);
     }

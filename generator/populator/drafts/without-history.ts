@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import { tally } from '../../base/common/collections.js';
-import { kebabCase, oneLine } from '../../base/common/text.js';
+import { oneLine } from '../../base/common/text.js';
 import { asText } from '../../base/markdown/text.js';
 import type { Evidence } from '../../knowledge/evidence/collect.js';
 import { addedThing, type HowTo } from '../../knowledge/evidence/how-tos.js';
 import { titleCase, withArticle } from '../../knowledge/evidence/nouns.js';
 import { type FileRole, roleOf } from '../../knowledge/evidence/roles.js';
-import type { Nature } from '../../knowledge/taxonomy/model.js';
-import { sketchPairs } from './pair-sketches.js';
+import { blankNature, type Nature } from '../../knowledge/taxonomy/model.js';
+import { naturesOfPairs } from './from-pairs.js';
 
-export type Sketch = Pick<Nature, 'name' | 'category' | 'definition' | 'signals' | 'risk' | 'riskReason'> &
+export type PartialNature = Pick<Nature, 'name' | 'category' | 'definition' | 'signals' | 'risk' | 'riskReason'> &
   Partial<Nature>;
 
 const UNPROVEN = 'no history shows how such changes went';
@@ -18,13 +18,12 @@ const MOST_GLOBS = 6;
 const LEAST_SERIES = 3;
 const NUMBERED = /\d[^/]*(\/[^/]+)?$/;
 
-function natureOf(sketch: Sketch): Nature {
-  const id = kebabCase(sketch.name);
-  const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
-  return { id, executor: id, ...unset, ...sketch };
+function completeNature(fields: PartialNature): Nature {
+  const blank = blankNature(fields.name);
+  return { ...blank, executor: blank.id, ...fields };
 }
 
-const SERIES: [FileRole, Omit<Sketch, 'riskReason'>][] = [
+const SERIES: [FileRole, Omit<PartialNature, 'riskReason'>][] = [
   [
     'migration',
     {
@@ -49,16 +48,16 @@ const SERIES: [FileRole, Omit<Sketch, 'riskReason'>][] = [
 
 /** Migrations and translations pile up one change at a time, so the files themselves are a history. */
 function fromSeries(files: string[]): Nature[] {
-  return SERIES.flatMap(([role, sketch]) => {
+  return SERIES.flatMap(([role, fields]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== 'migration' || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
     const folders = tally(series.map((path) => posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
     const homes = nested ? tally(folders.map(({ name }) => posix.dirname(name))) : folders;
     const globs = homes.slice(0, MOST_GLOBS).map(({ name }) => posix.join(name, nested ? '*/*' : '*'));
-    const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs[0]}`);
+    const definition = oneLine(`${fields.definition}, like the ${series.length} in ${asText(globs[0] ?? '')}`);
     return [
-      natureOf({ ...sketch, definition, riskReason: UNPROVEN, [role === 'migration' ? 'adds' : 'paths']: globs }),
+      completeNature({ ...fields, definition, riskReason: UNPROVEN, [role === 'migration' ? 'adds' : 'paths']: globs }),
     ];
   });
 }
@@ -71,12 +70,19 @@ function fromHowTos(howTos: HowTo[]): Nature[] {
     const definition = asText(`The change that “${howTo.title}” describes`);
     const name = `Add ${withArticle(titleCase(thing))}`;
     return [
-      natureOf({ name, category: 'Features', definition, signals: [thing], risk: 'MEDIUM', riskReason: UNPROVEN }),
+      completeNature({
+        name,
+        category: 'Features',
+        definition,
+        signals: [thing],
+        risk: 'MEDIUM',
+        riskReason: UNPROVEN,
+      }),
     ];
   });
 }
 
-/** The kinds of change that the files themselves bear witness to, for a project whose history says little. */
+/** The kinds of change that the files themselves show, for a project whose history says little. */
 export function naturesWithoutHistory({ pairs, files, howTos }: Evidence): Nature[] {
-  return [...sketchPairs(pairs).map(natureOf), ...fromSeries(files), ...fromHowTos(howTos)];
+  return [...naturesOfPairs(pairs).map(completeNature), ...fromSeries(files), ...fromHowTos(howTos)];
 }

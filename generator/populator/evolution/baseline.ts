@@ -10,7 +10,7 @@ import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 export const BASELINE_HEADER = 'Proposals since';
 export const FROM_THE_START = 'the start';
 
-/** The commit up to which the taxonomy is settled; none when nobody has held it against the history yet. */
+/** The last commit whose proposals have all been decided; none when the taxonomy was never compared with the history. */
 export async function baselineOf(project: Project, taxonomy: Taxonomy, text: string): Promise<string | undefined> {
   const named = headerValue(text, BASELINE_HEADER) ?? taxonomy.asOf;
   if (!named || named === FROM_THE_START) return undefined;

@@ -44,7 +44,7 @@ function applyProposals(
   if (advances && head) revision.text = setHeader(revision.text, 'As of', shortHash(head));
 }
 
-/** While other proposals are open, the commits behind them must still count as new. With none left, all is settled. */
+/** While other proposals are open, the commits behind them must still count as new. With none left open, the record of what was accepted can go. */
 function recordAcceptance(revision: Revision, proposals: OpenProposals, chosen: DetailedProposal[]): void {
   const { advances, baseline, head, suggestions } = proposals;
   const settled = advances && chosen.length === suggestions.length;

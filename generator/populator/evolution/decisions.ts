@@ -18,9 +18,9 @@ interface Decision {
   id: string;
   /** The commit that was checked out. */
   at?: string;
-  /** How many commits bore the proposal out. */
+  /** How many commits were evidence for the proposal. */
   support: number;
-  /** Prints of its edits, and for a new nature some of its commits, since its drafted name may change. */
+  /** Short hashes of its edits, and for a new nature some of its commits, since its drafted name may change. */
   marks: string[];
 }
 
@@ -61,7 +61,7 @@ export function recordDecision(
   return applyEdits(text, [follows ? { start: end, end, text: line } : insertBlock(text, end, line)]);
 }
 
-/** Removing a nature is a verdict on its commits so far, which would else propose it straight back. */
+/** Records a removed nature as rejected, since the commits that it had would otherwise propose it again at once. */
 export async function rememberRemoval(revision: Revision, id: string): Promise<void> {
   const { project, before, text } = revision;
   const baseline = await baselineOf(project, before, text);
@@ -100,7 +100,7 @@ function concerns({ id, marks }: Decision, suggestion: DetailedProposal, edit: P
   return keys.some((key) => marks.includes(printOf({ key }))) || shared.length > MARKED_COMMITS / 2;
 }
 
-/** Leaves out what has been decided, unless enough commits have borne it out since. */
+/** Leaves out what has been decided, unless enough new commits have become evidence for it. */
 export async function withoutDecided(
   project: Project,
   { document, natures }: StoredTaxonomy,

@@ -1,12 +1,13 @@
 import type { FinishedStep } from '../../executor/steps/finished-log.js';
 import type { Membership } from '../../knowledge/discovery/model.js';
+import { FEWEST_COMMITS } from '../../knowledge/discovery/weighted-commits.js';
 import type { Commit } from '../../knowledge/evidence/history.js';
 import type { Precedent } from '../../knowledge/evidence/setbacks.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import type { DeadGlob } from './detect/gone.js';
 import type { Revision } from './revision.js';
 
-/** In the order in which they are applied, so that none pulls a nature from under another. */
+/** In the order in which they are applied, so that none removes or renames a nature that a later one needs. */
 export const KINDS = ['update', 'split', 'new', 'merge', 'retire', 'executor'] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -27,7 +28,7 @@ export interface ProposedEdit {
   key: string;
   label: string;
   reason: string;
-  /** The new commits that bear it out, best first. */
+  /** The new commits that are evidence for it, best first. */
   commits: Commit[];
   /** `name` is the user's, for a nature that it creates. */
   apply(revision: Revision, name?: string): void;
@@ -40,7 +41,7 @@ export interface DetailedProposal extends Pick<Proposal, 'id' | 'kind' | 'nature
   edits: ProposedEdit[];
 }
 
-/** The project as it is now, beside the point up to which its taxonomy is settled. */
+/** The project as it is now, and what has happened since the last commit that its taxonomy was checked against. */
 export interface ProjectState {
   /** With their paths as they are after any move, so that a moved folder's commits are still theirs. */
   natures: Nature[];
@@ -48,14 +49,13 @@ export interface ProjectState {
   dead: Map<string, DeadGlob[]>;
   files: string[];
   commits: Commit[];
-  /** The commits since that point, newest first. */
+  /** The commits since then, newest first. */
   fresh: Commit[];
   membership: Membership;
   steps: FinishedStep[];
 }
 
-/** Fewer commits than this are chance. */
-export const FEWEST_COMMITS = 3;
+export { FEWEST_COMMITS };
 
 /** Some commits, parted into the new ones and those that the taxonomy had seen. */
 export function byAge({ fresh }: ProjectState, commits: Commit[]): { fresh: Commit[]; old: Commit[] } {

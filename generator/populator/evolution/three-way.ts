@@ -43,7 +43,7 @@ function hunksOf(base: string[], lines: string[], side: Hunk['side']): Hunk[] {
 }
 
 /** Changes that share a line of the base. An insertion shares none, unless it is the other side's too. */
-function contests(hunks: Hunk[]): Hunk[][] {
+function overlappingGroups(hunks: Hunk[]): Hunk[][] {
   const groups: Hunk[][] = [];
   for (const hunk of hunks.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const group = groups.at(-1);
@@ -65,7 +65,7 @@ export function mergeLines(
   const lines: string[] = [];
   const conflicts: Conflict[] = [];
   let at = 0;
-  for (const group of contests([...hunksOf(base, yours, 'yours'), ...hunksOf(base, proposed, 'proposed')])) {
+  for (const group of overlappingGroups([...hunksOf(base, yours, 'yours'), ...hunksOf(base, proposed, 'proposed')])) {
     const [start, end] = [Math.min(...group.map((hunk) => hunk.start)), Math.max(...group.map((hunk) => hunk.end))];
     lines.push(...yours.slice(at + shift.yours, start + shift.yours));
     const versionOf = (side: Hunk['side']): string[] => {
@@ -78,7 +78,7 @@ export function mergeLines(
     const inserted = edited?.every((hunk) => hunk.start === hunk.end);
     if (!updated?.length || isDeepStrictEqual(mine, theirs)) lines.push(...mine);
     // Lines that the user only added stay, below the new version of what was around them.
-    else if (inserted) lines.push(...theirs, ...withoutRepeats(edited ?? [], theirs));
+    else if (inserted) lines.push(...theirs, ...linesNotIn(edited ?? [], theirs));
     else {
       conflicts.push({ line: lines.length + 1, yours: mine, proposed: theirs });
       lines.push(...mine);
@@ -88,7 +88,7 @@ export function mergeLines(
   return { lines: [...lines, ...yours.slice(at + shift.yours)], conflicts };
 }
 
-const withoutRepeats = (hunks: Hunk[], present: string[]): string[] =>
+const linesNotIn = (hunks: Hunk[], present: string[]): string[] =>
   hunks.flatMap(({ lines }) => lines).filter((line) => !line.trim() || !present.includes(line));
 
 export const linesOf = (text: string): string[] => text.trimEnd().split('\n');

@@ -48,7 +48,7 @@ function problemsOf({ natures, source }: Registry): LibraryProblem[] {
   return [...missing, ...unlisted];
 }
 
-/** The registry held against its folder. Nothing when there is no library. */
+/** Compares the registry with the files in its folder. Nothing when there is no library. */
 export function checkLibrary(): LibraryProblem[] {
   try {
     return hasAgreed() ? problemsOf(readRegistry()) : [];

@@ -31,23 +31,23 @@ export interface Shared extends Omit<Portable, 'nature' | 'role'> {
   nature?: string;
 }
 
-const kinOf = (current?: SeenProject): NatureGroup[] =>
+const loadGroups = (current?: SeenProject): NatureGroup[] =>
   groupByMeaning(readRegistry().natures, allSeenProjects(current));
-/** This project's account of a kind. No other project's is known. */
+/** This project's nature in the group. Of other projects' natures only hashes are stored. */
 const ownOf = ({ members }: NatureGroup): Portable | undefined => members.find(({ own }) => own)?.own;
-const isSuggested = (similar: NatureGroup): boolean =>
-  !similar.entry && similar.members.length >= 2 && ownOf(similar) !== undefined;
+const isSuggested = (group: NatureGroup): boolean =>
+  !group.entry && group.members.length >= 2 && ownOf(group) !== undefined;
 
 export async function listLibrary(project: Project): Promise<Listing> {
   const current = await describeProject(project);
-  const groups = kinOf(current);
+  const groups = loadGroups(current);
   await noteProject(project);
-  const summaryOf = (similar: NatureGroup): Summary[] => {
-    const own = ownOf(similar)?.nature;
-    const representative = similar.entry ?? own;
+  const summaryOf = (group: NatureGroup): Summary[] => {
+    const own = ownOf(group)?.nature;
+    const representative = group.entry ?? own;
     if (!representative) return [];
     const { id, name, category, risk, definition } = representative;
-    return [{ id, name, category, risk, definition, projects: similar.members.length, nature: own?.id }];
+    return [{ id, name, category, risk, definition, projects: group.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry }) => entry).flatMap(summaryOf),
@@ -62,14 +62,14 @@ async function share(
 ): Promise<Shared[]> {
   const current = await describeProject(project);
   // A mistyped name or a damaged registry is refused before anything is created.
-  if (choose(kinOf(current), current).length === 0) return [];
+  if (choose(loadGroups(current), current).length === 0) return [];
   const shared: Shared[] = [];
   await withLibraryLock(async () => {
     if (current) saveSeenProject(current);
-    for (const similar of new Set(choose(kinOf(current), current))) {
-      const own = ownOf(similar);
+    for (const group of new Set(choose(loadGroups(current), current))) {
+      const own = ownOf(group);
       if (!own) continue;
-      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, similar.entry);
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: undefined } }, group.entry);
       shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
@@ -84,7 +84,7 @@ async function share(
   return shared;
 }
 
-/** Shares this project's own account of these natures, and no other project's. */
+/** Shares these natures as this project words them. */
 export function addToLibrary(project: Project, typed: string[]): Promise<Shared[]> {
   const ids = typed.map((name) => checkNature(requireNature(requireTaxonomy(project), name)).id);
   return share(project, (groups, current) =>
@@ -98,12 +98,11 @@ export function addToLibrary(project: Project, typed: string[]): Promise<Shared[
 export function promote(project: Project, typed: string[] | 'all'): Promise<Shared[]> {
   return share(project, (groups) => {
     if (typed === 'all') return groups.filter(isSuggested);
-    const shared = groups.filter((similar) => ownOf(similar) && (similar.entry || isSuggested(similar)));
+    const shared = groups.filter((group) => ownOf(group) && (group.entry || isSuggested(group)));
     return typed.map((name) => {
       const id = kebabCase(name);
-      const similar =
-        shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
-      if (similar) return similar;
+      const group = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry }) => entry?.id === id);
+      if (group) return group;
       throw new NatureError(
         `"${name}" is not a nature of this project that has been seen in another.`,
         '`nature library promote` lists those that are; `nature library add` shares any nature of this project.',

@@ -12,7 +12,7 @@ export interface RemovedFile {
   commit?: Commit;
 }
 
-/** When this share of the files went to one place, the rest are strays. */
+/** When this share of the files went to one place, the glob follows them, and ignores the rest. */
 const MOST_FILES = 0.8;
 const MOST_HOPS = 5;
 

@@ -27,7 +27,7 @@ export function adopt(revision: Revision, { nature, gotchas, reverts }: Draft, n
   if (name) rename(revision, nature.id, name);
 }
 
-/** The drafts that new commits bear out, the busiest first. */
+/** The drafts that enough new commits belong to; the one with the most comes first. */
 export function findNewNatures(state: ProjectState, drafts: Draft[]): DetailedProposal[] {
   const all = [...state.natures, ...drafts.map(({ nature }) => nature)];
   const membership = drafts.length > 0 ? fitMembership(all, state.commits, state.files) : undefined;

@@ -1,9 +1,10 @@
 import { tally } from '../../base/common/collections.js';
 import { counted, oneLine } from '../../base/common/text.js';
+import { asText } from '../../base/markdown/text.js';
 import type { Pair } from '../../knowledge/evidence/pairs.js';
 import { type FileRole, roleOf } from '../../knowledge/evidence/roles.js';
 import { plainWordsOf } from '../../knowledge/evidence/words.js';
-import type { Sketch } from './without-history.js';
+import type { PartialNature } from './without-history.js';
 
 const LISTED = { pairs: 2, paths: 6, words: 4 };
 /** A pair counts as a removal or an addition when one side has this many times the lines of the other. */
@@ -47,12 +48,14 @@ function changedWords(pairs: Pair[]): string[] {
 }
 
 /** One nature for each kind of file and shape of change among the before/after pairs. */
-export function sketchPairs(pairs: Pair[]): Sketch[] {
+export function naturesOfPairs(pairs: Pair[]): PartialNature[] {
   const nameOf = (pair: Pair): string => `${SUBJECTS[roleOf(pair.after)] ?? 'Code'} ${shapeOf(pair)}`;
   return tally(pairs.map(nameOf)).map(({ name }) => {
     const group = pairs.filter((pair) => nameOf(pair) === name);
     const { verb, signals } = SHAPES[shapeOf(group[0] as Pair)];
-    const examples = group.slice(0, LISTED.pairs).map(({ before, after }) => `from ${before} to ${after}`);
+    const examples = group
+      .slice(0, LISTED.pairs)
+      .map(({ before, after }) => `from ${asText(before)} to ${asText(after)}`);
     const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
     return {
       name,
