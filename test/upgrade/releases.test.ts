@@ -50,7 +50,7 @@ describe.each(readdirSync(FIXTURES))('what release %s wrote', (version) => {
     expect(nature).toMatchObject({ constraints: expect.arrayContaining(['Never drop a column']) });
     const lines = project.read('nature-taxonomy.md').split('\n');
     const lost = data.project['nature-taxonomy.md'].split('\n').filter((line) => !lines.includes(line));
-    expect(lost).toEqual([expect.stringMatching(/^- Signals:/)]);
+    expect(lost).toEqual([expect.stringMatching(/^- Signals:/), expect.stringMatching(/→ Schema Change$/)]);
     expect(project.read('.claude/skills/schema-change/field-guide.md')).toContain('Old rows have no value');
   });
 

@@ -11,7 +11,7 @@ import { moduleGraph } from '../../knowledge/graph/modules.js';
 import { auditProject } from '../../knowledge/omissions/load.js';
 import type { Warning } from '../../knowledge/omissions/model.js';
 import { loadLearnedRecipes } from '../../knowledge/recipes/load.js';
-import { type HistoryFacts, historyFacts } from '../../knowledge/render/history-facts.js';
+import { historyFacts } from '../../knowledge/render/history-facts.js';
 import type { Nature } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { type Backtest, runBacktest } from '../backtest/run.js';
@@ -19,6 +19,7 @@ import { type Coupling, hiddenCoupling } from './coupling.js';
 import { findingsOf, healthOf, type NatureRecord, type ReportFinding } from './findings.js';
 import { type Hotspot, hotspotsOf } from './hotspots.js';
 import { dependencyMatrix, type MatrixRow } from './matrix.js';
+import { type RecipeFields, recipeFields } from './recipe-fields.js';
 import { type ReportedRecipe, recipesToShow } from './recipes.js';
 import { type Timeline, timelineOf } from './timeline.js';
 
@@ -27,7 +28,7 @@ export interface ReportedNature
     Pick<Nature, 'id' | 'category' | 'definition' | 'risk' | 'riskReason'> {
   /** Its percentage of the recent commits. */
   share: number;
-  recipe: HistoryFacts;
+  recipe: RecipeFields;
 }
 
 export interface Report {
@@ -91,7 +92,7 @@ export async function collectReport(project: Project, onProgress?: (message: str
         share: Math.round(
           (100 * recent.filter((commit) => membership.ofCommit(commit) === id).length) / (recent.length || 1),
         ),
-        recipe,
+        recipe: recipeFields(nature, recipe),
       };
     })
     .sort((a, b) => b.share - a.share);

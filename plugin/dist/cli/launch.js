@@ -6219,7 +6219,7 @@ function cutHistory(natures, commits, files) {
     bulk,
     oldest,
     bulkFiles,
-    key: digest(JSON.stringify([fields2, bulk.map(({ hash, subject }) => hash + subject).join(), bulkFiles]))
+    key: digest(JSON.stringify([fields2, bulk.map(messageKey).join(), bulkFiles]))
   };
 }
 async function loadMembership(project, natures, revision2) {
@@ -7728,7 +7728,7 @@ var init_lessons = __esm({
   }
 });
 
-// generator/populator/drafts/pair-sketches.ts
+// generator/populator/drafts/from-pairs.ts
 function shapeOf2({ removed, added }) {
   if (removed.length >= LOPSIDED * added.length) return "Removal";
   return added.length >= LOPSIDED * removed.length ? "Addition" : "Rework";
@@ -7742,12 +7742,12 @@ function changedWords(pairs) {
   });
   return tally(words).slice(0, LISTED2.words).map(({ name: name3 }) => name3);
 }
-function sketchPairs(pairs) {
+function naturesOfPairs(pairs) {
   const nameOf5 = (pair) => `${SUBJECTS[roleOf(pair.after)] ?? "Code"} ${shapeOf2(pair)}`;
   return tally(pairs.map(nameOf5)).map(({ name: name3 }) => {
     const group = pairs.filter((pair) => nameOf5(pair) === name3);
     const { verb, signals } = SHAPES[shapeOf2(group[0])];
-    const examples = group.slice(0, LISTED2.pairs).map(({ before, after }) => `from ${before} to ${after}`);
+    const examples = group.slice(0, LISTED2.pairs).map(({ before, after }) => `from ${asText(before)} to ${asText(after)}`);
     const largest = Math.max(...group.map(({ removed, added }) => removed.length + added.length));
     return {
       name: name3,
@@ -7761,11 +7761,12 @@ function sketchPairs(pairs) {
   });
 }
 var LISTED2, LOPSIDED, LARGE_CHANGE_LINES, SYNTAX, SUBJECTS, SHAPES;
-var init_pair_sketches = __esm({
-  "generator/populator/drafts/pair-sketches.ts"() {
+var init_from_pairs = __esm({
+  "generator/populator/drafts/from-pairs.ts"() {
     "use strict";
     init_collections();
     init_text();
+    init_text2();
     init_roles();
     init_words();
     LISTED2 = { pairs: 2, paths: 6, words: 4 };
@@ -7791,22 +7792,21 @@ var init_pair_sketches = __esm({
 });
 
 // generator/populator/drafts/without-history.ts
-function natureOf2(sketch) {
-  const id = kebabCase(sketch.name);
-  const unset = { paths: [], adds: [], evidence: [], constraints: [], verify: [], after: [], protectedPaths: [] };
-  return { id, executor: id, ...unset, ...sketch };
+function completeNature(fields2) {
+  const blank2 = blankNature(fields2.name);
+  return { ...blank2, executor: blank2.id, ...fields2 };
 }
 function fromSeries(files) {
-  return SERIES.flatMap(([role, sketch]) => {
+  return SERIES.flatMap(([role, fields2]) => {
     const series = files.filter((path) => roleOf(path) === role && (role !== "migration" || NUMBERED.test(path)));
     if (series.length < LEAST_SERIES) return [];
     const folders = tally(series.map((path) => import_node_path19.posix.dirname(path)));
     const nested = folders.length * 2 > series.length;
     const homes = nested ? tally(folders.map(({ name: name3 }) => import_node_path19.posix.dirname(name3))) : folders;
     const globs2 = homes.slice(0, MOST_GLOBS2).map(({ name: name3 }) => import_node_path19.posix.join(name3, nested ? "*/*" : "*"));
-    const definition = oneLine(`${sketch.definition}, like the ${series.length} in ${globs2[0]}`);
+    const definition = oneLine(`${fields2.definition}, like the ${series.length} in ${asText(globs2[0] ?? "")}`);
     return [
-      natureOf2({ ...sketch, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
+      completeNature({ ...fields2, definition, riskReason: UNPROVEN, [role === "migration" ? "adds" : "paths"]: globs2 })
     ];
   });
 }
@@ -7817,12 +7817,19 @@ function fromHowTos(howTos) {
     const definition = asText(`The change that \u201C${howTo.title}\u201D describes`);
     const name3 = `Add ${withArticle(titleCase(thing))}`;
     return [
-      natureOf2({ name: name3, category: "Features", definition, signals: [thing], risk: "MEDIUM", riskReason: UNPROVEN })
+      completeNature({
+        name: name3,
+        category: "Features",
+        definition,
+        signals: [thing],
+        risk: "MEDIUM",
+        riskReason: UNPROVEN
+      })
     ];
   });
 }
 function naturesWithoutHistory({ pairs, files, howTos }) {
-  return [...sketchPairs(pairs).map(natureOf2), ...fromSeries(files), ...fromHowTos(howTos)];
+  return [...naturesOfPairs(pairs).map(completeNature), ...fromSeries(files), ...fromHowTos(howTos)];
 }
 var import_node_path19, UNPROVEN, MOST_GLOBS2, LEAST_SERIES, NUMBERED, SERIES;
 var init_without_history = __esm({
@@ -7835,7 +7842,8 @@ var init_without_history = __esm({
     init_how_tos();
     init_nouns();
     init_roles();
-    init_pair_sketches();
+    init_model();
+    init_from_pairs();
     UNPROVEN = "no history shows how such changes went";
     MOST_GLOBS2 = 6;
     LEAST_SERIES = 3;
@@ -8026,19 +8034,19 @@ function byAge({ fresh }, commits) {
 function recurs({ fresh }, commits) {
   const all = fresh.map(({ time }) => time);
   const gap = Math.min(ONE_OCCASION.seconds, (Math.max(...all) - Math.min(...all)) * ONE_OCCASION.shareOfHistory);
-  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS2;
+  if (gap < DAY_SECONDS * ONE_OCCASION.shareOfHistory) return commits.length >= FEWEST_COMMITS;
   let [occasions, start2] = [0, Number.NEGATIVE_INFINITY];
   for (const { time } of commits.toSorted((a, b) => a.time - b.time)) {
     if (time - start2 >= gap) [occasions, start2] = [occasions + 1, time];
   }
-  return occasions >= FEWEST_COMMITS2;
+  return occasions >= FEWEST_COMMITS;
 }
-var KINDS, FEWEST_COMMITS2, touching, globsOf2, DAY_SECONDS, ONE_OCCASION;
+var KINDS, touching, globsOf2, DAY_SECONDS, ONE_OCCASION;
 var init_model3 = __esm({
   "generator/populator/evolution/model.ts"() {
     "use strict";
+    init_weighted_commits();
     KINDS = ["update", "split", "new", "merge", "retire", "executor"];
-    FEWEST_COMMITS2 = 3;
     touching = (commits, matches) => commits.filter(({ files }) => files.some(({ path }) => matches(path)));
     globsOf2 = ({ paths: paths2, adds }) => [.../* @__PURE__ */ new Set([...paths2, ...adds])];
     DAY_SECONDS = 86400;
@@ -8071,10 +8079,10 @@ async function rememberRemoval(revision2, id) {
   const baseline = await baselineOf(project, before, text2);
   const fresh = baseline && await commitsSince(project, baseline) || [];
   const hasRecipe = before.natures.some((nature) => nature.id === id && nature.recipe?.length);
-  if (!hasRecipe && fresh.length < FEWEST_COMMITS2) return;
+  if (!hasRecipe && fresh.length < FEWEST_COMMITS) return;
   const membership = await loadMembership(project, before.natures);
   const commits = hasRecipe ? membership.membersOf(id) : fresh.filter((commit) => membership.ofCommit(commit) === id);
-  if (commits.length < FEWEST_COMMITS2) return;
+  if (commits.length < FEWEST_COMMITS) return;
   const removal2 = { id: `new-${id}`, kind: "new", edits: [{ key: `new ${id}`, commits }] };
   revision2.text = recordDecision(text2, removal2, {
     verdict: "Rejected",
@@ -8108,7 +8116,7 @@ async function withoutDecided(project, { document, natures }, suggestions) {
   const stands = ({ at: at2, support }, { commits }) => {
     const since = later.get(at2);
     const gained = since ? commits.filter(({ hash }) => since.has(hash)).length : commits.length - support;
-    return gained < Math.max(FEWEST_COMMITS2, support * GROWTH);
+    return gained < Math.max(FEWEST_COMMITS, support * GROWTH);
   };
   const ids = natures.map(({ id }) => id);
   return suggestions.flatMap((suggestion) => {
@@ -8756,9 +8764,9 @@ function listSharedSkills(root) {
 }
 function sharedSkillMoves(root, from, to) {
   const [old, now] = [`${SHARED_SKILLS_DIR}/${from}`, `${SHARED_SKILLS_DIR}/${to}`];
-  const natureOf5 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
-  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path23.join)(root, sharedSkillPath(to))) && natureOf5(to) !== natureOf5(from);
-  if (!natureOf5(from) || isTaken2) return [];
+  const natureOf4 = (name3) => listSharedSkills(root).find((skill) => skill.name === name3)?.nature;
+  const isTaken2 = (0, import_node_fs21.existsSync)((0, import_node_path23.join)(root, sharedSkillPath(to))) && natureOf4(to) !== natureOf4(from);
+  if (!natureOf4(from) || isTaken2) return [];
   const paths2 = (0, import_node_fs21.readdirSync)((0, import_node_path23.join)(root, old), { recursive: true, encoding: "utf8" }).map(toPosix).sort();
   const files = paths2.filter((path) => (0, import_node_fs21.lstatSync)((0, import_node_path23.join)(root, old, path)).isFile());
   return files.map((path) => [`${old}/${path}`, `${now}/${path}`]);
@@ -9888,7 +9896,7 @@ var init_merges = __esm({
     init_operations2();
     OVERLAP = 0.8;
     LIKE_SIGNALS = 1 / 3;
-    FEWEST_SHARED_COMMITS = FEWEST_COMMITS2 + 2;
+    FEWEST_SHARED_COMMITS = FEWEST_COMMITS + 2;
   }
 });
 
@@ -9904,7 +9912,7 @@ function adopt(revision2, { nature, gotchas, reverts }, name3) {
 function findNewNatures(state, drafts) {
   const all = [...state.natures, ...drafts.map(({ nature }) => nature)];
   const membership = drafts.length > 0 ? fitMembership(all, state.commits, state.files) : void 0;
-  return drafts.map((draft) => ({ draft, ...byAge(state, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS2 : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= state.fresh.length * SMALLEST_SHARE && recurs(state, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
+  return drafts.map((draft) => ({ draft, ...byAge(state, membership?.membersOf(draft.nature.id) ?? []) })).filter(({ fresh, old }) => fresh.length >= (fresh.length > old.length ? FEWEST_COMMITS : FEWEST_FOR_AN_OLD_KIND)).filter(({ fresh }) => fresh.length >= state.fresh.length * SMALLEST_SHARE && recurs(state, fresh)).sort((a, b) => b.fresh.length - a.fresh.length).map(({ draft, fresh }) => {
     const { id, name: name3, definition, evidence } = draft.nature;
     const globs2 = globsOf2(draft.nature).join(", ");
     const typical = fresh.filter(({ hash }) => evidence.includes(hash));
@@ -9942,7 +9950,7 @@ function placesOf3(paths2, files, isClaimed) {
 function findPaths(state, nature) {
   const { fresh, old } = byAge(state, state.membership.membersOf(nature.id));
   const steps = state.steps.filter((step) => step.nature === nature.id);
-  if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS2) return [];
+  if (fresh.length + steps.length * STEP_WEIGHT < FEWEST_COMMITS) return [];
   const [isOwn2, isClaimed] = [inScope(globsOf2(nature)), inScope(state.natures.flatMap(globsOf2))];
   const live = new Set(state.files);
   const committed = fresh.flatMap(({ files }) => files.map(({ path }) => path)).filter((path) => !isClaimed(path));
@@ -9952,10 +9960,10 @@ function findPaths(state, nature) {
     const commits = touching(fresh, matches);
     const inSteps = steps.filter(({ files }) => files.some(matches)).length;
     const support = commits.length + inSteps * STEP_WEIGHT;
-    if (support < FEWEST_COMMITS2) return [];
+    if (support < FEWEST_COMMITS) return [];
     const share2 = commits.length / Math.max(1, fresh.length);
     const byHistory = share2 >= SMALLEST_SHARE2 && recurs(state, commits) && commits.length >= OWN_SHARE * touching(state.fresh, matches).length && share2 >= RISE * touching(old, matches).length / Math.max(1, old.length);
-    return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS2 ? [{ glob: glob6, commits, inSteps, support }] : [];
+    return byHistory || inSteps * STEP_WEIGHT >= FEWEST_COMMITS ? [{ glob: glob6, commits, inSteps, support }] : [];
   });
   const chosen = [];
   const overlap = (a, b) => inScope([a])(b) || inScope([b])(a);
@@ -10000,7 +10008,7 @@ function findRecipes(state, drafts, offerAll) {
     const { nature: drafted, instances = [] } = draft;
     const { id, name: name3, definition, recipe } = drafted;
     const { fresh } = byAge(state, instances);
-    if (!recipe || !offerAll && fresh.length < Math.min(FEWEST_COMMITS2, instances.length)) return [];
+    if (!recipe || !offerAll && fresh.length < Math.min(FEWEST_COMMITS, instances.length)) return [];
     const holder = natureOfMost(instances, state.membership);
     const isSameOperation = instances.length >= SAME_OPERATION * state.membership.membersOf(holder ?? "").length;
     const home = state.natures.find((nature) => nature.id === id) ?? state.natures.find((nature) => nature.id === holder && isSameOperation);
@@ -10105,12 +10113,12 @@ function findSignals(state, nature) {
   for (const sample of samples.filter(({ commit }) => state.membership.ofCommit(commit) === nature.id)) {
     for (const key of book.keysOf(sample)) addToGroup(uses, key, sample.commit);
   }
-  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS2 && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(state, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
+  const candidates = [...uses].filter(([key, all]) => all.length >= FEWEST_COMMITS && all.length >= book.usesOf(key) * PRECISION2).filter(([key]) => !known.some((signal) => holds(key.split(" "), signal))).map(([key, all]) => ({ key, all, commits: all.filter((commit) => fresh.has(commit)) })).filter(({ all, commits }) => commits.length * 2 >= all.length && recurs(state, commits)).sort((a, b) => b.commits.length - a.commits.length || b.key.length - a.key.length || compareText(a.key, b.key));
   const edits = [];
   const caught = new Set(members.fresh.filter(({ subject }) => own.some((signal) => holds(wordsOf(subject), signal))));
   for (const { key, all, commits } of candidates) {
     const missed = commits.filter((commit) => !caught.has(commit));
-    if (missed.length < Math.max(FEWEST_COMMITS2, fresh.size * SMALLEST_SHARE4)) continue;
+    if (missed.length < Math.max(FEWEST_COMMITS, fresh.size * SMALLEST_SHARE4)) continue;
     for (const commit of commits) caught.add(commit);
     const signal = book.spellingOf(key) ?? key;
     edits.push({
@@ -10242,7 +10250,7 @@ var init_splits = __esm({
     init_fields2();
     init_model3();
     init_operations2();
-    FEWEST_IN_A_PART = FEWEST_COMMITS2 + 1;
+    FEWEST_IN_A_PART = FEWEST_COMMITS + 1;
     SHARES = { each: 0.25, together: 0.75 };
     CROSSING = 0.15;
     TELLING = 0.4;
@@ -10800,7 +10808,7 @@ async function findTaxonomyChanges(project, taxonomy, state, baseline) {
     ({ id }) => !perNature.some(({ kind, nature }) => kind !== "update" && nature === id)
   );
   const offerAll = predatesRecipes(taxonomy) && state.commits.length > 0;
-  const drafts = offerAll || state.fresh.length >= FEWEST_COMMITS2 ? await draftNatures(project, state.natures) : [];
+  const drafts = offerAll || state.fresh.length >= FEWEST_COMMITS ? await draftNatures(project, state.natures) : [];
   return [
     ...perNature,
     ...findRecipes(state, drafts, offerAll),
@@ -19839,14 +19847,14 @@ function differ({ clauses, reading: earlier }, clause, reading) {
   if (clauses.some(({ gist }) => ENABLES.test(gist)) && !namesAPlace(reading)) return false;
   const sameFile = earlier.files[0]?.path === reading.files[0]?.path;
   const sharesWord2 = subjectStems(clause).some((word) => clauses.flatMap(subjectStems).includes(word));
-  if (sharesWord2) return !sameFile && natureOf3(earlier) !== natureOf3(reading) && namesAPlace(reading);
-  return !sameFile || natureOf3(earlier) !== natureOf3(reading);
+  if (sharesWord2) return !sameFile && natureOf2(earlier) !== natureOf2(reading) && namesAPlace(reading);
+  return !sameFile || natureOf2(earlier) !== natureOf2(reading);
 }
 function isSeparate(group, clause, reading) {
   const { form, position, text: text2 } = clause;
   if (reading.fit === "vague") return false;
   const asks = form === "order" || position === "listed" || reportsFault(text2);
-  const sameNature = natureOf3(reading) === natureOf3(group.reading);
+  const sameNature = natureOf2(reading) === natureOf2(group.reading);
   if (reading.signalled && group.reading.signalled) {
     if (!sameNature && (position !== "new sentence" || asks && !dependsOnEarlier(text2))) return true;
     if (sameNature && reading.files[0]?.path === group.reading.files[0]?.path) return false;
@@ -19859,7 +19867,7 @@ function isSeparate(group, clause, reading) {
   const bothPlaced = namesAPlace(reading) && namesAPlace(group.reading);
   return (bothOrders || bothPlaced && clause.joinedByAnd && (form !== "order" || asksForWork(text2) || !sameNature)) && differ(group, clause, reading);
 }
-var ENABLES, natureOf3, verbOf, objectOf, subjectStems, properNamesOf, namesAPlace;
+var ENABLES, natureOf2, verbOf, objectOf, subjectStems, properNamesOf, namesAPlace;
 var init_separate = __esm({
   "generator/identifier/routing/separate.ts"() {
     "use strict";
@@ -19868,7 +19876,7 @@ var init_separate = __esm({
     init_signals();
     init_vocabulary();
     ENABLES = /\b((allow|enable)s? (\w+ ){1,3}|able |possible |way )to \w/i;
-    natureOf3 = ({ natures }) => natures[0]?.id ?? "";
+    natureOf2 = ({ natures }) => natures[0]?.id ?? "";
     verbOf = ({ gist }) => withoutLeadIn(gist).toLowerCase().split(" ")[0];
     objectOf = ({ gist, form }) => form === "order" ? withoutLeadIn(gist).replace(/^\S+ /, "") : gist;
     subjectStems = (clause) => specificWords(objectOf(clause)).map(signalStem);
@@ -19906,7 +19914,7 @@ function findParts(request, whole, read13) {
   const goalOf = (group) => group.clauses.map(({ text: text2 }) => withoutLeadIn(text2).replace(/[\s.,;:!?。]{1,10}$/, "")).join("; ");
   const placed = groups.filter(({ reading }) => hasNature(reading));
   return {
-    parts: placed.map((group) => ({ nature: natureOf3(group.reading), goal: goalOf(group), reading: group.reading })),
+    parts: placed.map((group) => ({ nature: natureOf2(group.reading), goal: goalOf(group), reading: group.reading })),
     unplaced: placed.length > 0 ? groups.filter((group) => !placed.includes(group)).map(goalOf) : []
   };
 }
@@ -25923,7 +25931,7 @@ function taxonomyIfValid(project) {
     }
   });
 }
-var natureOf4, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
+var natureOf3, checksOf, constraintsOf, riskOf3, protectedPathsOf, protectedPathsIn;
 var init_task_terms = __esm({
   "generator/executor/steps/task-terms.ts"() {
     "use strict";
@@ -25931,15 +25939,15 @@ var init_task_terms = __esm({
     init_root();
     init_format3();
     init_store();
-    natureOf4 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
-    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf4(project, nature)?.verify ?? [];
+    natureOf3 = (project, id) => taxonomyIfValid(project)?.natures.find((nature) => nature.id === id);
+    checksOf = (project, { checks, nature }) => checks.length > 0 ? checks : natureOf3(project, nature)?.verify ?? [];
     constraintsOf = (project, { constraints, nature }) => [
-      .../* @__PURE__ */ new Set([...constraints, ...natureOf4(project, nature)?.constraints.map(planText) ?? []])
+      .../* @__PURE__ */ new Set([...constraints, ...natureOf3(project, nature)?.constraints.map(planText) ?? []])
     ];
-    riskOf3 = (project, { risk, nature }) => risk ?? natureOf4(project, nature)?.risk ?? "MEDIUM";
+    riskOf3 = (project, { risk, nature }) => risk ?? natureOf3(project, nature)?.risk ?? "MEDIUM";
     protectedPathsOf = (project, id) => [
       ...taxonomyIfValid(project)?.protectedPaths ?? [],
-      ...natureOf4(project, id)?.protectedPaths ?? []
+      ...natureOf3(project, id)?.protectedPaths ?? []
     ];
     protectedPathsIn = (project, { record: record2, task }) => [
       .../* @__PURE__ */ new Set([...record2.protectedPaths, ...protectedPathsOf(project, task.nature)])
@@ -26599,7 +26607,7 @@ async function advisePlan(project, plan2) {
   return plan2.steps.filter(isUnfinished).flatMap(({ number, nature, files: entries, newFiles }) => {
     const line2 = plan2.source.steps[number - 1]?.section.line ?? 1;
     const amend = `nature plan amend --edit ${number}`;
-    const isAddedByNature = inScope(natureOf4(project, nature)?.adds ?? []);
+    const isAddedByNature = inScope(natureOf3(project, nature)?.adds ?? []);
     const named2 = entries.filter((path) => !isGlob(path) && !path.endsWith("/"));
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
       const namesakes = files.filter((file2) => import_node_path50.posix.basename(file2) === import_node_path50.posix.basename(path));
@@ -28304,7 +28312,7 @@ function howToLine({ howTo }) {
 function stepSection(project, started, guidance) {
   const { run: run2, plan: plan2, checkpoint, resumed, notes, identification } = started;
   const { task, step } = run2;
-  const nature = natureOf4(project, task.nature);
+  const nature = natureOf3(project, task.nature);
   const [checks, guarded, risk] = [checksOf(project, task), protectedPathsIn(project, run2), riskOf3(project, task)];
   const narrow = guidance?.narrowChecks ?? [];
   const lines2 = [
@@ -28338,7 +28346,7 @@ function handoffs({ step }, plan2) {
   return listed2("Hand-offs", lines2, { leading: true, source: PLAN_FILE });
 }
 function fieldGuide(project, { task }) {
-  const paths2 = new Set([natureOf4(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
+  const paths2 = new Set([natureOf3(project, task.nature)?.fieldGuide ?? [], fieldGuidePath(task.executor)].flat());
   return [...paths2].flatMap((path) => {
     const passages = readPassages(readSource(project.root, path).text ?? "");
     const gotchas = passages.filter(({ heading }) => /gotcha/i.test(heading));
@@ -28672,7 +28680,7 @@ async function nearestPrecedent(project, { run: { task } }) {
   const { commits } = await loadHistory(project);
   const cited = task.precedents.map((line2) => line2.split(" ")[0] ?? "");
   const found = (hashes) => hashes.flatMap((hash) => commits.find((commit) => hash && commit.hash.startsWith(hash)) ?? []);
-  const all = [...found(cited), ...found(natureOf4(project, task.nature)?.evidence ?? [])];
+  const all = [...found(cited), ...found(natureOf3(project, task.nature)?.evidence ?? [])];
   return all.find(({ files }) => files.some(({ path }) => task.files.includes(path)));
 }
 function fitBlocks(blocks2, bytes) {
@@ -28684,14 +28692,14 @@ function fitBlocks(blocks2, bytes) {
 `).join("");
 }
 async function recipeOfStep(project, { run: run2, identification }, name3) {
-  const nature = natureOf4(project, run2.task.nature);
+  const nature = natureOf3(project, run2.task.nature);
   if (!nature || identification?.hasRecipe === false) return void 0;
   return useRecipe(project, [nature], run2.record.request ?? run2.task.goal, { settled: true, name: name3 });
 }
 async function writeBrief(project, started, use, scaffold2) {
   const { run: run2, plan: plan2 } = started;
   const { task } = run2;
-  const [taxonomy, nature] = [taxonomyIfValid(project), natureOf4(project, task.nature)];
+  const [taxonomy, nature] = [taxonomyIfValid(project), natureOf3(project, task.nature)];
   const [quoted3, search2] = await Promise.all([
     filesToQuote(project, started, use, scaffold2),
     searchOf(project, run2.record.request ?? task.goal)
@@ -29520,7 +29528,7 @@ function patchOf(project, change2, room) {
 }
 function writeReview(project, run2, changes) {
   const { task } = run2;
-  const { riskReason, fieldGuide: fieldGuide2 } = natureOf4(project, task.nature) ?? {};
+  const { riskReason, fieldGuide: fieldGuide2 } = natureOf3(project, task.nature) ?? {};
   const section3 = (title, lines2) => lines2.length > 0 ? [`## ${title}
 ${lines2.map((line2) => `- ${redactSecrets(line2)}
 `).join("")}`] : [];
@@ -34562,7 +34570,7 @@ function hunksOf2(base, lines2, side) {
     (hunk) => hunk.lines.length === hunk.end - hunk.start ? hunk.lines.map((line2, i) => ({ start: hunk.start + i, end: hunk.start + i + 1, lines: [line2], side })) : [hunk]
   );
 }
-function contests(hunks) {
+function overlappingGroups(hunks) {
   const groups = [];
   for (const hunk of hunks.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const group = groups.at(-1);
@@ -34577,7 +34585,7 @@ function mergeLines(base, yours, proposed) {
   const lines2 = [];
   const conflicts = [];
   let at2 = 0;
-  for (const group of contests([...hunksOf2(base, yours, "yours"), ...hunksOf2(base, proposed, "proposed")])) {
+  for (const group of overlappingGroups([...hunksOf2(base, yours, "yours"), ...hunksOf2(base, proposed, "proposed")])) {
     const [start2, end] = [Math.min(...group.map((hunk) => hunk.start)), Math.max(...group.map((hunk) => hunk.end))];
     lines2.push(...yours.slice(at2 + shift.yours, start2 + shift.yours));
     const versionOf = (side) => {
@@ -34589,7 +34597,7 @@ function mergeLines(base, yours, proposed) {
     const [edited, updated] = ["yours", "proposed"].map((side) => group.filter((h) => h.side === side));
     const inserted = edited?.every((hunk) => hunk.start === hunk.end);
     if (!updated?.length || (0, import_node_util2.isDeepStrictEqual)(mine, theirs)) lines2.push(...mine);
-    else if (inserted) lines2.push(...theirs, ...withoutRepeats3(edited ?? [], theirs));
+    else if (inserted) lines2.push(...theirs, ...linesNotIn2(edited ?? [], theirs));
     else {
       conflicts.push({ line: lines2.length + 1, yours: mine, proposed: theirs });
       lines2.push(...mine);
@@ -34606,7 +34614,7 @@ function mergeGenerated(text2, body, nature) {
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, withoutRepeats3, linesOf4;
+var import_node_util2, import_diff3, linesNotIn2, linesOf4;
 var init_three_way = __esm({
   "generator/populator/evolution/three-way.ts"() {
     "use strict";
@@ -34615,7 +34623,7 @@ var init_three_way = __esm({
     init_text();
     init_layout();
     init_stamp();
-    withoutRepeats3 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
+    linesNotIn2 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
     linesOf4 = (text2) => text2.trimEnd().split("\n");
   }
 });
@@ -35284,14 +35292,14 @@ var init_entries2 = __esm({
 // generator/populator/library/share.ts
 async function listLibrary(project) {
   const current = await describeProject(project);
-  const groups = kinOf(current);
+  const groups = loadGroups(current);
   await noteProject(project);
-  const summaryOf2 = (similar) => {
-    const own = ownOf(similar)?.nature;
-    const representative = similar.entry ?? own;
+  const summaryOf2 = (group) => {
+    const own = ownOf(group)?.nature;
+    const representative = group.entry ?? own;
     if (!representative) return [];
     const { id, name: name3, category, risk, definition } = representative;
-    return [{ id, name: name3, category, risk, definition, projects: similar.members.length, nature: own?.id }];
+    return [{ id, name: name3, category, risk, definition, projects: group.members.length, nature: own?.id }];
   };
   return {
     natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
@@ -35300,14 +35308,14 @@ async function listLibrary(project) {
 }
 async function share(project, choose) {
   const current = await describeProject(project);
-  if (choose(kinOf(current), current).length === 0) return [];
+  if (choose(loadGroups(current), current).length === 0) return [];
   const shared = [];
   await withLibraryLock(async () => {
     if (current) saveSeenProject(current);
-    for (const similar of new Set(choose(kinOf(current), current))) {
-      const own = ownOf(similar);
+    for (const group of new Set(choose(loadGroups(current), current))) {
+      const own = ownOf(group);
       if (!own) continue;
-      const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, similar.entry);
+      const { id } = await publish({ ...own, nature: { ...own.nature, origin: void 0 } }, group.entry);
       shared.push({ id, nature: own.nature.id, gotchas: own.gotchas, method: own.method });
     }
   });
@@ -35331,11 +35339,11 @@ function addToLibrary(project, typed) {
 function promote(project, typed) {
   return share(project, (groups) => {
     if (typed === "all") return groups.filter(isSuggested);
-    const shared = groups.filter((similar) => ownOf(similar) && (similar.entry || isSuggested(similar)));
+    const shared = groups.filter((group) => ownOf(group) && (group.entry || isSuggested(group)));
     return typed.map((name3) => {
       const id = kebabCase(name3);
-      const similar = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry: entry2 }) => entry2?.id === id);
-      if (similar) return similar;
+      const group = shared.find((one) => ownOf(one)?.nature.id === id) ?? shared.find(({ entry: entry2 }) => entry2?.id === id);
+      if (group) return group;
       throw new NatureError(
         `"${name3}" is not a nature of this project that has been seen in another.`,
         "`nature library promote` lists those that are; `nature library add` shares any nature of this project."
@@ -35343,7 +35351,7 @@ function promote(project, typed) {
     });
   });
 }
-var kinOf, ownOf, isSuggested;
+var loadGroups, ownOf, isSuggested;
 var init_share = __esm({
   "generator/populator/library/share.ts"() {
     "use strict";
@@ -35357,9 +35365,9 @@ var init_share = __esm({
     init_groups();
     init_seen_projects();
     init_store3();
-    kinOf = (current) => groupByMeaning(readRegistry().natures, allSeenProjects(current));
+    loadGroups = (current) => groupByMeaning(readRegistry().natures, allSeenProjects(current));
     ownOf = ({ members }) => members.find(({ own }) => own)?.own;
-    isSuggested = (similar) => !similar.entry && similar.members.length >= 2 && ownOf(similar) !== void 0;
+    isSuggested = (group) => !group.entry && group.members.length >= 2 && ownOf(group) !== void 0;
   }
 });
 
@@ -36210,6 +36218,32 @@ var init_matrix = __esm({
   }
 });
 
+// generator/tools/report/recipe-fields.ts
+function recipeFields({ recipe = [] }, facts) {
+  const places = parseRecipe(recipe)?.places ?? [];
+  return {
+    ...facts,
+    commits: facts.usualFiles[0]?.of ?? 0,
+    ingredients: facts.usualFiles.map(({ path, count, of }) => ({
+      label: "edited",
+      path,
+      frequency: `${count} of ${of}`
+    })),
+    additions: Math.max(0, ...places.map(({ share: share2 }) => share2?.of ?? 0)),
+    whenAdding: places.map(({ action, path, optional, share: share2 }) => ({
+      label: action === "create" ? "created" : "edited",
+      path,
+      frequency: share2 ? `${share2.count} of ${share2.of}` : optional ? "sometimes" : "every time"
+    }))
+  };
+}
+var init_recipe_fields = __esm({
+  "generator/tools/report/recipe-fields.ts"() {
+    "use strict";
+    init_format();
+  }
+});
+
 // generator/tools/report/recipes.ts
 async function recipesToShow(project, natures) {
   const view = await loadProjectView(project);
@@ -36254,14 +36288,14 @@ function labelOf3(month, length) {
   if (length === 1) return `${year}-${String(within2 + 1).padStart(2, "0")}`;
   return `${year} ${length === 3 ? "Q" : "H"}${within2 / length + 1}`;
 }
-function timelineOf(commits, natures, natureOf5) {
+function timelineOf(commits, natures, natureOf4) {
   const months = commits.map(monthOf).sort((a, b) => a - b);
   const [first = 0, last = 0] = [months[Math.floor(months.length * OLDEST_SHARE_MERGED)], months.at(-1)];
   const length = MONTHS_IN_A_PERIOD.find((size2) => (last - first) / size2 < MOST_PERIODS) ?? 120;
   const periods = /* @__PURE__ */ new Map();
   for (const commit of commits) {
     const start2 = Math.floor(Math.max(first, monthOf(commit)) / length) * length;
-    addToGroup(periods, start2, natureOf5(commit));
+    addToGroup(periods, start2, natureOf4(commit));
   }
   const ordered = [...periods].sort(([a], [b]) => a - b);
   const sharesOf2 = (id) => ordered.map(([, ids]) => Math.round(1e3 * ids.filter((other) => other === id).length / ids.length) / 10);
@@ -36312,7 +36346,7 @@ async function collectReport(project, onProgress) {
       share: Math.round(
         100 * recent.filter((commit) => membership.ofCommit(commit) === id).length / (recent.length || 1)
       ),
-      recipe
+      recipe: recipeFields(nature, recipe)
     };
   }).sort((a, b) => b.share - a.share);
   const modules = moduleGraph(graph);
@@ -36365,6 +36399,7 @@ var init_collect2 = __esm({
     init_findings2();
     init_hotspots();
     init_matrix();
+    init_recipe_fields();
     init_recipes2();
     init_timeline();
     RECENT_COMMITS5 = 1e3;
