@@ -61,6 +61,7 @@ async function done(remarks: Record<string, string>, command: Command): Promise<
   print(command, { done: true, ...verification, report, written, maps, notes, next: next ?? NOTHING_OPEN }, () => [
     `Finished ${verification.label}: ${outcome}.`,
     formatReport(shown).trimEnd(),
+    ...(onlyUnchecked ? [] : verification.problems.map((problem) => `accepted: ${problem}`)),
     ...advice.map((text) => `advice: ${text}`),
     listing('Maps refreshed', maps),
     ...notes,

@@ -55,9 +55,9 @@ export function placeOf({ path, place, line, example, insertions, copyOf }: Reso
   };
 }
 
-/** The recipe's usual places, as paths or globs, and for an entry the likeliest other files. */
+/** The recipe's places, as paths or globs, and for an entry the likeliest other files. */
 function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): string[] {
-  const usual = places.filter(({ place }) => !place.optional || (recipe.form === 'entry' && !place.path.includes('*')));
+  const usual = places.filter(({ path, place }) => !place.optional || !/\*|NAME/.test(path));
   const paths = usual.map(({ path, place }) => (place.every ? place.path : path.replaceAll(NAME, '*')));
   const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
   const createsCode = recipe.places.some(({ action, path }) => action === 'create' && isInCodeLanguage(path));

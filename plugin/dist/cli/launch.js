@@ -20409,7 +20409,7 @@ function placeOf3({ path, place, line: line2, example, insertions, copyOf }) {
   };
 }
 function filesOf2({ recipe, places, particulars }, likely) {
-  const usual = places.filter(({ place }) => !place.optional || recipe.form === "entry" && !place.path.includes("*"));
+  const usual = places.filter(({ path, place }) => !place.optional || !/\*|NAME/.test(path));
   const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME2, "*"));
   const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
   const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
@@ -29778,6 +29778,7 @@ async function done(remarks, command) {
   print(command, { done: true, ...verification, report: report2, written, maps, notes, next: next ?? NOTHING_OPEN }, () => [
     `Finished ${verification.label}: ${outcome}.`,
     formatReport2(shown2).trimEnd(),
+    ...onlyUnchecked ? [] : verification.problems.map((problem) => `accepted: ${problem}`),
     ...advice.map((text2) => `advice: ${text2}`),
     listing("Maps refreshed", maps),
     ...notes,
