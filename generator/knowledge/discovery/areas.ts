@@ -112,9 +112,11 @@ export function areaOutline(place: string, book: Phrasebook, taken: string[]): O
 /** `open` are the commits that no other nature has. */
 export function areaOutlines(open: WeightedCommit[], all: WeightedCommit[], limit: number, ids: string[]): Outline[] {
   const taken = [...ids];
-  return choosePlaces(open.filter(isMostlyCode), all.filter(isMostlyCode), limit).map((place) => {
-    const outline = areaOutline(place, phrasebookOf(all), taken);
-    taken.push(kebabCase(outline.name));
-    return outline;
-  });
+  return choosePlaces(open.filter(isMostlyCode), all.filter(isMostlyCode), limit)
+    .toSorted((a, b) => depthOf(a) - depthOf(b))
+    .map((place) => {
+      const outline = areaOutline(place, phrasebookOf(all), taken);
+      taken.push(kebabCase(outline.name));
+      return outline;
+    });
 }

@@ -13,7 +13,7 @@ import { chooseSignals } from './signals.js';
 import { FEWEST_COMMITS, type WeightedCommit, weighCommits, weightOf } from './weighted-commits.js';
 
 /** Each nature costs a skill and an agent, and all generated files together have a budget. */
-const MOST = { natures: 16, operations: 14, areas: 6 };
+const MOST = { natures: 16, operations: 13, areas: 6 };
 
 /** The operations whose recipe the `existing` natures lack, and those whose commits they mostly lack. */
 function missedBy(existing: Nature[], operations: Outline[], work: WeightedCommit[], files: string[]): Outline[] {

@@ -30,7 +30,7 @@ const RECENT = 0.3;
 const SHORT_HISTORY = 300;
 /** Any code gains these, so they name no part of a product. */
 const ANY_CODE =
-  /^(check|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
+  /^(check|class|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
 
 /** The commonest of the values that each commit gives, if enough of the commits give it. */
 function agreedOn(commits: Commit[], valuesOf: (commit: Commit) => string[]): string | undefined {

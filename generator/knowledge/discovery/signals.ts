@@ -6,7 +6,7 @@ import { wordsOf } from '../evidence/words.js';
 import type { Nature } from '../taxonomy/model.js';
 import type { Group } from './order.js';
 import { keyOf, type Phrasebook } from './phrases.js';
-import { FEWEST_COMMITS, recursAmong, type WeightedCommit, weightOf } from './weighted-commits.js';
+import { FEWEST_COMMITS, mainRoleOf, recursAmong, type WeightedCommit, weightOf } from './weighted-commits.js';
 
 const MOST_SIGNALS = 7;
 /** The share of the subjects with a phrase that must be of the nature. */
@@ -92,8 +92,12 @@ export function chooseSignals(groups: Group[], book: Phrasebook, existing: Natur
       named[i] ?? [],
     );
   });
-  // A signal of a nature without paths would claim commits for it, and so change what was counted.
+  // A signal of a nature without paths would claim commits for it, and so change what was counted. And people
+  // ask for a change to docs or translations by that word, whatever the files are called.
   return groups.map((group, i) =>
-    take(group.nature.paths.length > 0 ? namesUsedBy(group, book) : [], suggested[i] ?? []),
+    take(
+      group.nature.paths.length > 0 && mainRoleOf(group.members) === 'source' ? namesUsedBy(group, book) : [],
+      suggested[i] ?? [],
+    ),
   );
 }

@@ -16,7 +16,7 @@ export const WARNING_HEADING =
   /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
 /** An order to the reader, or an outright warning. "Rows that don't exist" and "it is always 3" only describe. */
 const WARNING =
-  /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
+  /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have|worry|hesitate|be afraid))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
 /** In a README a "must" is mostly part of a specification; elsewhere it is a rule for contributors. */
 const RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
 const SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;

@@ -8,7 +8,7 @@ import { codeSpan } from '../../base/markdown/values.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { changedFiles } from '../discovery/changed-files.js';
-import { recipesWorthKeeping } from '../discovery/from-recipes.js';
+import { recipesWorthKeeping } from '../discovery/kept-recipes.js';
 import { loadAsOf } from '../discovery/load.js';
 import type { Membership } from '../discovery/model.js';
 import { natureOfMost, predatesRecipes } from '../discovery/recipe-commits.js';

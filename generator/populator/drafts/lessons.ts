@@ -27,12 +27,17 @@ export function lessonsOf(nature: Nature, membership: Membership, evidence: Evid
     .flatMap(({ hash }) => reverted.get(hash) ?? [])
     .filter(({ why }, i, all) => all.findIndex((other) => other.why === why) === i);
   const name = wordsOf(nature.name);
-  // A step in the instructions for adding something else is no warning about this change.
-  const others = evidence.howTos.filter((section) =>
-    wordsOf(addedThing(section) ?? '').some((word) => !name.includes(word)),
-  );
-  const isInHowTo = ({ path, line }: Gotcha): boolean =>
-    [howTo, ...others].some((section) => path === section?.path && line >= section.line && line <= section.lastLine);
+  const holds = (section: HowTo | undefined, { path, line }: Gotcha): boolean =>
+    path === section?.path && line >= section.line && line <= section.lastLine;
+  // The instructions for adding a rule may warn of something in all rules, but their steps are only for a new one.
+  const isStepOf = (section: HowTo, gotcha: Gotcha): boolean => {
+    const thing = holds(section, gotcha) && addedThing(section);
+    return Boolean(
+      thing && (/\b(add|new)\b/i.test(gotcha.text) || wordsOf(thing).some((word) => !name.includes(word))),
+    );
+  };
+  const isInHowTo = (gotcha: Gotcha): boolean =>
+    holds(howTo, gotcha) || evidence.howTos.some((section) => isStepOf(section, gotcha));
   return {
     gotchas: gotchasFor(
       nature,

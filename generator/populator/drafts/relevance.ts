@@ -62,6 +62,8 @@ function commonWords(gotchas: Gotcha[]): string[] {
 export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): Gotcha[] {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  // An area's name is only a folder's, so a heading with that word need not be about it.
+  const isArea = nature.category === 'Areas';
   const areItsOwn = (paths: string[]): boolean => paths.filter(covers).length * 2 > paths.length;
   const namedIn = (text: string): string[][] =>
     mentionsIn(text).paths.map((typed) => [...find(typed), ...filesBelow(typed, files)]);
@@ -75,7 +77,10 @@ export function gotchasFor(nature: Nature, gotchas: Gotcha[], files: string[]): 
     if (isReadme(path) && !isGuide(path)) return Number(ownFiles.some(isCode));
     const isLesson = isLessonsFile(path) || WARNING_HEADING.test(topic);
     return (
-      Number(ownFiles.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text) : 0)
+      Number(ownFiles.length > 0) +
+      Number(areItsOwn(neighbours)) +
+      (isArea && !isLesson ? 0 : closeness(topic)) +
+      (isLesson ? closeness(text) : 0)
     );
   };
   return gotchas

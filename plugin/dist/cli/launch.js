@@ -1739,7 +1739,7 @@ var init_gotchas = __esm({
     init_guides();
     init_passages();
     WARNING_HEADING = /gotcha|pitfall|caveat|warning|lessons|learnings|known (issues|problems)|watch out|注意|踩坑/i;
-    WARNING = /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
+    WARNING = /(^|[.!:;,—–]\W{0,3} |\b(?<!if )(?:please|you|we) )\W{0,3}(never|always|do not|don['’]t(?! (need|have|worry|hesitate|be afraid))|avoid|make sure|be sure to|remember to)\b|\b(beware|be careful|gotcha|or else|(warning|caution|(?<!most )important)\W{0,2}[:!])|[,;.] otherwise|\bmust\b[^.]{0,200}, or |注意|不要|禁止|切勿|务必/i;
     RULE = /\b(must(n['’]t)?|should (not|never)|never|make sure)\b|必须/i;
     SENTENCE_END = /(?<=[.!?](?<!\b(?:e\.g|i\.e|etc|vs)\.))\s+(?=[\p{Lu}`*])|(?<=[。！？])/u;
     TEXT_CHARACTERS = { least: 12, most: 300 };
@@ -4887,7 +4887,7 @@ function areaOutline(place, book, taken) {
 }
 function areaOutlines(open, all, limit, ids) {
   const taken = [...ids];
-  return choosePlaces(open.filter(isMostlyCode), all.filter(isMostlyCode), limit).map((place) => {
+  return choosePlaces(open.filter(isMostlyCode), all.filter(isMostlyCode), limit).toSorted((a, b) => depthOf2(a) - depthOf2(b)).map((place) => {
     const outline = areaOutline(place, phrasebookOf(all), taken);
     taken.push(kebabCase(outline.name));
     return outline;
@@ -5441,18 +5441,73 @@ var init_labels = __esm({
   }
 });
 
-// generator/knowledge/discovery/from-recipes.ts
+// generator/knowledge/discovery/kept-recipes.ts
+function isNamedByProject({ noun, places, instances }) {
+  const [word, path] = [lastWord(noun), places[0]?.path ?? ""];
+  const saying = instances.filter(({ commit }) => subjectWords(commit).includes(stem(word)));
+  const isPluralInPath = plainWordsOf(path).some((part) => part !== word && singular(part) === word);
+  const isInFileName = plainWordsOf(nameOf(path).replace(NAME2, " ")).includes(word);
+  return isTranslation(path) || isPluralInPath || isInFileName || saying.length >= NAMED_SHARE * instances.length;
+}
 function isKindOfChange(recipe, howTos, commits) {
   const { form, noun, instances, places } = recipe;
   if (/[^ -~]/.test(noun)) return false;
   if (form === "routine")
     return noun === "release" || tellingPlaces(places).some(({ path }) => roleOf(path) !== "manifest");
+  if (form === "member" && !isNamedByProject(recipe)) return false;
   if (instances.length >= MANY[form] || form === "entry" && places.some(isMigration)) return true;
   if (howTos.some((howTo) => lastWord(addedThing(howTo) ?? "") === lastWord(noun))) return true;
   const said = headsOf(recipe).find(({ name: name3 }) => name3 === lastWord(noun))?.count ?? 0;
   const own = instances.map(({ commit }) => commit);
   return said >= Math.max(SAID.commits, SAID.share * instances.length) && recursAmong(own, commits, FEWEST_INSTANCES);
 }
+function withPlainNoun(recipe) {
+  const { form, noun, places, signals } = recipe;
+  const isLanguage = form === "member" && isTranslation(places[0]?.path ?? "") || noun === "translation";
+  const bare = noun.replace(/ entry$/, "");
+  const plain = isLanguage ? "language" : headsOf(recipe)[0]?.name === lastWord(bare) ? bare : noun;
+  if (form === "routine" || plain === noun) return recipe;
+  return { ...recipe, noun: plain, title: `Add ${withArticle(plain)} ${NAME2}`, signals: [plain, ...signals] };
+}
+function recipesWorthKeeping(recipes, howTos, commits) {
+  const misnamed = recipes.filter((recipe) => recipe.form === "member" && !isNamedByProject(recipe));
+  const kinds = recipes.filter(
+    (recipe) => isKindOfChange(recipe, howTos, commits) && !misnamed.some(({ noun }) => recipe.noun === `${noun} option`)
+  ).map(withPlainNoun);
+  return kinds.filter(({ form, noun, instances }, i) => {
+    const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
+    if (alike.some((other) => other.noun === noun || other.form === "member" && form === "entry")) return false;
+    return form !== "member" || alike.length === 0 || instances.length >= MANY.member && alike.length < MOST_ALIKE;
+  });
+}
+var MANY, SAID, NAMED_SHARE, MOST_ALIKE, globOf, lastWord, isTranslation, isMigration, headsOf;
+var init_kept_recipes = __esm({
+  "generator/knowledge/discovery/kept-recipes.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_how_tos();
+    init_intent();
+    init_nouns();
+    init_roles();
+    init_words();
+    init_model2();
+    init_added_things();
+    init_recipe_commits();
+    init_weighted_commits();
+    MANY = { member: 10, entry: 12 };
+    SAID = { commits: 3, share: 0.4 };
+    NAMED_SHARE = 0.15;
+    MOST_ALIKE = 3;
+    globOf = (pattern2) => pattern2.replaceAll(NAME2, "*").replace(/\*+/g, "*");
+    lastWord = (noun) => noun.split(" ").at(-1) ?? "";
+    isTranslation = (pattern2) => roleOf(pattern2.replaceAll(NAME2, "en")) === "translation";
+    isMigration = ({ path, optional }) => !optional && roleOf(globOf(path)) === "migration";
+    headsOf = ({ instances }) => tally(instances.flatMap(({ commit }) => thingAddedBy(commit).slice(-1)));
+  }
+});
+
+// generator/knowledge/discovery/from-recipes.ts
 function outlineOf(recipe) {
   const { form, noun, title, places, instances, signals } = recipe;
   const common = {
@@ -5476,28 +5531,12 @@ function outlineOf(recipe) {
     definition: `Add one more ${noun}${form === "member" ? `, such as ${examples}` : ""}`,
     // A member's bare noun is said as often of changing one.
     signals: unique([
-      ...form === "entry" ? [noun] : [],
+      ...form === "entry" && noun !== "language" ? [noun] : [],
       `add ${noun}`,
       ...[noun, ...synonyms].map((said) => `new ${said}`)
     ]),
     adds: form === "member" ? places.slice(0, 1).map(({ path }) => globOf(path)) : []
   };
-}
-function withPlainNoun(recipe) {
-  const { form, noun, places, signals } = recipe;
-  const isLanguage = form === "member" && isTranslation(places[0]?.path ?? "");
-  const bare = noun.replace(/ entry$/, "");
-  const plain = isLanguage ? "language" : headsOf(recipe)[0]?.name === lastWord(bare) ? bare : noun;
-  if (form === "routine" || plain === noun) return recipe;
-  return { ...recipe, noun: plain, title: `Add ${withArticle(plain)} ${NAME2}`, signals: [plain, ...signals] };
-}
-function recipesWorthKeeping(recipes, howTos, commits) {
-  const kinds = recipes.filter((recipe) => isKindOfChange(recipe, howTos, commits)).map(withPlainNoun);
-  return kinds.filter(({ form, noun, instances }, i) => {
-    const alike = kinds.slice(0, i).filter((other) => lastWord(other.noun) === lastWord(noun));
-    if (alike.some((other) => other.noun === noun || other.form === "member" && form === "entry")) return false;
-    return form !== "member" || alike.length === 0 || instances.length >= MANY.member && alike.length < MOST_ALIKE;
-  });
 }
 function changesToMembers(kept, learned) {
   const members = learned.filter(({ form }) => form === "member");
@@ -5514,32 +5553,21 @@ function changesToMembers(kept, learned) {
     return [changeOutline(alike.length > 1 ? lastWord(noun) : noun, unique(globs2))];
   });
 }
-var MANY, SAID, MEMBERS_WORTH_CHANGING, MOST_ALIKE, EXAMPLES_NAMED, globOf, lastWord, isTranslation, isMigration, headsOf, outlinesFromRecipes, changeOutline;
+var MEMBERS_WORTH_CHANGING, EXAMPLES_NAMED, outlinesFromRecipes, changeOutline;
 var init_from_recipes = __esm({
   "generator/knowledge/discovery/from-recipes.ts"() {
     "use strict";
     init_collections();
     init_fit();
     init_values();
-    init_how_tos();
     init_nouns();
     init_roles();
     init_format();
     init_model2();
-    init_added_things();
+    init_kept_recipes();
     init_kinds();
-    init_recipe_commits();
-    init_weighted_commits();
-    MANY = { member: 10, entry: 12 };
-    SAID = { commits: 3, share: 0.4 };
     MEMBERS_WORTH_CHANGING = 6;
-    MOST_ALIKE = 3;
     EXAMPLES_NAMED = 2;
-    globOf = (pattern2) => pattern2.replaceAll(NAME2, "*").replace(/\*+/g, "*");
-    lastWord = (noun) => noun.split(" ").at(-1) ?? "";
-    isTranslation = (pattern2) => roleOf(pattern2.replaceAll(NAME2, "en")) === "translation";
-    isMigration = ({ path, optional }) => !optional && roleOf(globOf(path)) === "migration";
-    headsOf = ({ instances }) => tally(instances.flatMap(({ commit }) => thingAddedBy(commit).slice(-1)));
     outlinesFromRecipes = (recipes) => recipes.map(outlineOf);
     changeOutline = (noun, globs2) => ({
       name: `Change ${withArticle(titleCase(noun))}`,
@@ -5701,7 +5729,7 @@ var init_from_subjects = __esm({
     OWN_LIST = 0.25;
     RECENT = 0.3;
     SHORT_HISTORY = 300;
-    ANY_CODE = /^(check|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
+    ANY_CODE = /^(check|class|guard|param(eter)?|argument|import|helper|log|logging|validation|handling|fallback|comment|annotation|hint|test)$/;
     codeWith = (status, { files }) => files.filter((file2) => file2.status === status && isCode(file2.path)).map(({ path }) => path);
   }
 });
@@ -5768,6 +5796,7 @@ var init_operations = __esm({
     init_from_recipes();
     init_from_roles();
     init_from_subjects();
+    init_kept_recipes();
     init_kinds();
     init_labels();
     init_phrases();
@@ -5964,7 +5993,10 @@ function chooseSignals(groups, book, existing2) {
     );
   });
   return groups.map(
-    (group, i) => take(group.nature.paths.length > 0 ? namesUsedBy(group, book) : [], suggested[i] ?? [])
+    (group, i) => take(
+      group.nature.paths.length > 0 && mainRoleOf(group.members) === "source" ? namesUsedBy(group, book) : [],
+      suggested[i] ?? []
+    )
   );
 }
 var MOST_SIGNALS, PRECISION, LEAST_SHARE4, NOT_LATIN;
@@ -6061,7 +6093,7 @@ var init_discover = __esm({
     init_risk();
     init_signals2();
     init_weighted_commits();
-    MOST = { natures: 16, operations: 14, areas: 6 };
+    MOST = { natures: 16, operations: 13, areas: 6 };
   }
 });
 
@@ -7639,6 +7671,7 @@ function commonWords(gotchas) {
 function gotchasFor(nature, gotchas, files) {
   const closeness = closenessTo(nature, commonWords(gotchas));
   const [covers, find] = [inScope([...nature.paths, ...nature.adds]), fileFinder(files)];
+  const isArea = nature.category === "Areas";
   const areItsOwn = (paths2) => paths2.filter(covers).length * 2 > paths2.length;
   const namedIn = (text2) => mentionsIn(text2).paths.map((typed) => [...find(typed), ...filesBelow(typed, files)]);
   const points = (gotcha) => {
@@ -7650,7 +7683,7 @@ function gotchasFor(nature, gotchas, files) {
     const ownFiles3 = namedIn(text2).filter(areItsOwn).flat();
     if (isReadme(path) && !isGuide(path)) return Number(ownFiles3.some(isCode));
     const isLesson = isLessonsFile(path) || WARNING_HEADING.test(topic);
-    return Number(ownFiles3.length > 0) + Number(areItsOwn(neighbours)) + closeness(topic) + (isLesson ? closeness(text2) : 0);
+    return Number(ownFiles3.length > 0) + Number(areItsOwn(neighbours)) + (isArea && !isLesson ? 0 : closeness(topic)) + (isLesson ? closeness(text2) : 0);
   };
   return gotchas.map((gotcha) => ({ gotcha, points: points(gotcha) })).filter((scored) => scored.points >= RELEVANT).sort((a, b) => b.points - a.points).slice(0, MAX_GOTCHAS).map(({ gotcha }) => gotcha);
 }
@@ -7703,10 +7736,14 @@ function lessonsOf(nature, membership, evidence, howTo) {
   const reverted = new Map(setbacks.filter(isExplainedRevert).map((revert2) => [revert2.change.hash, revert2]));
   const reverts = membership.membersOf(nature.id).slice(0, RECENT_MEMBERS2).flatMap(({ hash }) => reverted.get(hash) ?? []).filter(({ why }, i, all) => all.findIndex((other) => other.why === why) === i);
   const name3 = wordsOf(nature.name);
-  const others = evidence.howTos.filter(
-    (section3) => wordsOf(addedThing(section3) ?? "").some((word) => !name3.includes(word))
-  );
-  const isInHowTo = ({ path, line: line2 }) => [howTo, ...others].some((section3) => path === section3?.path && line2 >= section3.line && line2 <= section3.lastLine);
+  const holds = (section3, { path, line: line2 }) => path === section3?.path && line2 >= section3.line && line2 <= section3.lastLine;
+  const isStepOf = (section3, gotcha) => {
+    const thing = holds(section3, gotcha) && addedThing(section3);
+    return Boolean(
+      thing && (/\b(add|new)\b/i.test(gotcha.text) || wordsOf(thing).some((word) => !name3.includes(word)))
+    );
+  };
+  const isInHowTo = (gotcha) => holds(howTo, gotcha) || evidence.howTos.some((section3) => isStepOf(section3, gotcha));
   return {
     gotchas: gotchasFor(
       nature,
@@ -8632,7 +8669,7 @@ var init_facts = __esm({
     init_values();
     init_secrets();
     init_changed_files();
-    init_from_recipes();
+    init_kept_recipes();
     init_load();
     init_recipe_commits();
     init_risk();
