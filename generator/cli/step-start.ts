@@ -35,15 +35,15 @@ async function start(number: number | undefined, flags: StartFlags, command: Com
   const hasDetails = goal || files.length > 0;
   if (number ? isSingle || hasDetails : hasDetails && !isSingle) {
     throw new NatureError(
-      'A step is given by its number in the plan, or by --request or --nature, with --goal and --file.',
-      'Use one of these. `nature plan amend --edit N` changes a step of the plan.',
+      'These arguments do not go together. A step of the plan takes only its number, and --goal and --file need --request or --nature.',
+      'Give a number alone, or --request TEXT. `nature plan amend --edit N` changes a step of the plan.',
     );
   }
   const [{ startRequest, startStep }, { nextAfterStart, recipeOfStep, writeBrief }] = await Promise.all([
     import('../executor/steps/start.js'),
     import('../executor/brief/brief.js'),
   ]);
-  const options = { number, nature, name, files, goal: goal && requireText(goal, 'goal') };
+  const options = { number, nature, name, files, scaffold: flags.scaffold, goal: goal && requireText(goal, 'goal') };
   const taxonomy = taxonomyIfValid(project) ?? requireTaxonomy(project);
   const started = await (request
     ? startRequest(project, taxonomy, request, options)
@@ -69,15 +69,12 @@ async function start(number: number | undefined, flags: StartFlags, command: Com
 export function defineStart(command: Command): void {
   command
     .command('start')
-    .description('take a checkpoint and print the brief, or resume an open step')
+    .description('save the files for an undo and print what the change needs, or resume a step')
     .argument('[n]', 'a step of the plan; the next one by default', positiveInteger)
     .option('--request <text>', 'classify this task and open a single step for it; no plan is needed')
     .option('--from <file>', 'the same, with the request read from a ticket or a specification')
-    .option(
-      '--nature <id>',
-      'the request’s nature; without a request, the plan’s next step if it is this, else a single step',
-    )
-    .option('--scaffold', 'where the step follows a recipe, also write its routine part')
+    .option('--nature <id>', 'use this nature; with no request, it opens the plan’s next step if that has this nature')
+    .option('--scaffold', 'for an addition, also write its routine part, as `nature scaffold` does')
     .option('--name <name>', 'the name of what is added, where the request does not show it')
     .option('--goal <text>', 'what a single step is to achieve')
     .option('--file <path>', 'a file, folder or glob that a single step may change (repeatable)', repeated)

@@ -46,6 +46,7 @@ export async function whyNotOneStep(
   taxonomy: Taxonomy,
   request: string,
   found: Identification,
+  scaffold: boolean = false,
 ): Promise<NotStarted | undefined> {
   const { status, reason, trivial, steps, questions, files } = found;
   if (status === 'single' && !trivial) return undefined;
@@ -59,13 +60,14 @@ export async function whyNotOneStep(
     return { identification: found, lines, next: 'make the edit.' };
   }
   const quoted = await requestArguments(project, request);
-  const asOne = (nature: string): string => `\`nature step start ${quoted.start} --nature ${nature}\``;
+  const start = `nature step start${scaffold ? ' --scaffold' : ''}`;
+  const asOne = (nature: string): string => `\`${start} ${quoted.start} --nature ${nature}\``;
   const heading = `No step was opened: the request is ${status} (${reason}).`;
   if (status === 'compound') {
     const parts = steps.map(
       ({ nature, risk, goal }, i) => `${i + 1}. ${nature}, risk ${risk}: ${oneLine(goal, GOAL_CHARACTERS)}`,
     );
-    const next = `confirm these steps with the user, then run \`nature plan new ${quoted.plan} && nature step start\`. If it is one change, run ${asOne(steps[0]?.nature ?? 'ID')}.`;
+    const next = `confirm these steps with the user, then run \`nature plan new ${quoted.plan} && ${start}\`. If it is one change, run ${asOne(steps[0]?.nature ?? 'ID')}.`;
     return { identification: found, lines: [heading, ...parts], next };
   }
   const best = status === 'ambiguous' ? steps[0]?.nature : undefined;

@@ -25,6 +25,8 @@ export interface StartOptions {
   goal?: string;
   /** The name of what the request adds. */
   name?: string;
+  /** The caller asked for a scaffold, so the commands that are suggested to it ask for one too. */
+  scaffold?: boolean;
   /** Scope entries. */
   files: string[];
 }
@@ -124,7 +126,9 @@ export function startRequest(
     requireNoOwnSingle(project, runs);
     const { taskOfRequest, whyNotOneStep } = await import('./request.js');
     const identification = await identify(project, text, options.nature ? [options.nature] : undefined, options.name);
-    const notStarted = options.nature ? undefined : await whyNotOneStep(project, taxonomy, text, identification);
+    const notStarted = options.nature
+      ? undefined
+      : await whyNotOneStep(project, taxonomy, text, identification, options.scaffold);
     if (notStarted) return notStarted;
     const task = await taskOfRequest(project, taxonomy, text, identification, options);
     const notes = [

@@ -92,3 +92,8 @@ test.each([
 ])('%s (new: %s) holding %j belongs to a change of priceList: %s', (path, isNew, text, expected) => {
   expect(supportsStep(path, isNew, { subjects: ['priceList'], places: ['docs/reference'] }, () => text)).toBe(expected);
 });
+
+test('a request that opens no step keeps --scaffold in the command that is offered', () => {
+  const { stdout } = makeShop().nature([...request('Book a flight to Lisbon'), '--scaffold']);
+  expect(stdout).toContain("`nature step start --scaffold --request 'Book a flight to Lisbon' --nature ID`");
+});
