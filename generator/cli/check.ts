@@ -12,7 +12,8 @@ function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, c
     return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : 'go on with that.'} Otherwise it does not block \`nature step done\`.`;
   }
   if (stop) return stepOpen ? `${ask} \`nature step undo\` goes back.` : ask;
-  if (!stepOpen) return 'no step is open. If `nature step start` opens one on these same files, this is its baseline.';
+  if (!stepOpen)
+    return 'no step is open. If you start one before editing, this run counts as the state before the change.';
   if (baseline && exitCode !== 0)
     return 'this failure was there before the change. Tell the user, then make the change.';
   if (baseline) return 'run any other check, then make the change.';

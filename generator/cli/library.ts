@@ -55,7 +55,7 @@ export function define(library: Command): void {
     .action((_, command) => list(command));
   library
     .command('add <natures...>')
-    .description('make natures of this project global; this is your agreement to use the library')
+    .description('share natures of this project; this creates the library if there is none')
     .action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library
     .command('join')

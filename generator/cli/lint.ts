@@ -79,7 +79,7 @@ export function define(command: Command): void {
         .default('text'),
     )
     .option('--strict', 'fail on warnings too')
-    .option('--fix', 'make the repairs that keep every word')
+    .option('--fix', 'repair what can be repaired without guessing')
     .option('--info', 'also list the notes, which never fail a run')
     .option('--ignore <rule>', 'leave a rule out; may be repeated', repeated)
     .action(async (typed: string[], flags: Flags) => {

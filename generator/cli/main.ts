@@ -8,6 +8,12 @@ import { COMMANDS } from './commands.js';
 import { projectOf } from './context.js';
 import { asNatureError } from './failures.js';
 
+const FIRST_STEPS = `
+To begin, in your project:
+    nature populate
+    nature step start --scaffold --request "what you want changed"
+    nature step done`;
+
 function usageError({ message }: CommanderError): NatureError {
   return new NatureError(message.replace(/^error: /, ''), 'Add --help to see the usage.');
 }
@@ -28,6 +34,7 @@ export async function main(args: string[]): Promise<void> {
     .option('-C <dir>', 'run as if started in this folder')
     .option('--here', 'make this folder the project, as for one package of a monorepo')
     .option('--json', 'print one JSON object')
+    .addHelpText('after', FIRST_STEPS)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })
     .exitOverride();

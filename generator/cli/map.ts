@@ -53,7 +53,7 @@ function checkUsage(project: Project, paths: string[], request: NoteRequest, sta
       'Give one path, as in `nature map PATH --note TEXT --lines 10-20`.',
     );
   if (request.lines && (request.note === undefined || targetFor(project.root, paths[0] ?? '').kind !== 'file')) {
-    throw new NatureError('--lines anchors a new note to the lines of a file.', 'Give a file and --note with it.');
+    throw new NatureError('--lines says which lines of a file a new note is about.', 'Give a file and --note with it.');
   }
 }
 
@@ -62,12 +62,12 @@ const needsAttention = ({ state, reason, flaggedNotes }: MapStatus): boolean =>
 
 export function define(command: Command): void {
   command
-    .argument('[paths...]', 'files or folders; without any, the maps that exist, or else the key ones')
+    .argument('[paths...]', 'files or folders; with none, the existing maps, or the most important files')
     .option('--status', 'check the maps against their sources, and write nothing')
     .option('--note <text>', 'add a note to the map')
     .option('--lines <range>', 'the lines that the note is about, such as 10-20', lineRange)
     .option('--remove-note <words>', 'remove the one note that has these words')
-    .option('--confirm-notes', 'say that the flagged notes still hold')
+    .option('--confirm-notes', 'say that the notes marked as stale still hold')
     .action(async (typed: string[], { status = false, ...request }: NoteRequest & { status?: boolean }) => {
       const project = { ...projectOf(command), readOnly: status };
       const paths = sourcesOf(project, typed);

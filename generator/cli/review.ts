@@ -44,10 +44,9 @@ export function define(command: Command): void {
     .option('--base <rev>', 'review this branch from where it left that one, with what is still uncommitted')
     .option('--staged', 'review what is staged, and leave out other edits')
     .addOption(
-      new Option('--all', 'audit the project as it stands, for members that are missing from a place').conflicts([
-        'base',
-        'staged',
-      ]),
+      new Option('--all', 'look at the whole project, for things that are missing from a list of their kind').conflicts(
+        ['base', 'staged'],
+      ),
     )
     .option('--strict', 'exit with 1 when there is a warning')
     .option('--ignore <rule>', 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated)

@@ -9,7 +9,7 @@ export function define(command: Command): void {
     .argument('[request...]', 'what to add, in your own words')
     .option('--nature <id>', 'follow this nature’s recipe, whatever the words suggest')
     .option('--name <name>', 'the new name, as its own file should spell it')
-    .option('--like <sibling>', 'copy this sibling, in place of the nearest one')
+    .option('--like <sibling>', 'copy this earlier one, in place of the most similar')
     .option('--dry-run', 'show the diff, and write nothing')
     .action(async (words: string[], { dryRun = false, ...options }: ScaffoldOptions & { dryRun?: boolean }) => {
       const request = words.join(' ').trim();

@@ -20,7 +20,7 @@ export function define(command: Command): void {
       populated ? `Populated: ${counted(natures, 'nature')}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
       missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
       staleMaps.length > 0 &&
-        `Stale maps: ${someOf(staleMaps.map(({ source, state }) => `${source} (${state})`))}. \`nature map\` refreshes them.`,
+        `Stale maps: ${someOf(staleMaps.map(({ source }) => source))}. \`nature map\` refreshes them${openSteps.length > 0 ? ', once the step is done' : ''}.`,
       ...(plan ? planLines(plan, { files: false }) : ['No plan.']),
       ...problems.map(problemLine),
       ...openSteps.map(

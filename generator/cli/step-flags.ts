@@ -19,8 +19,10 @@ export function addStepFlags(command: Command): (project: Project) => StepFlags 
     input[key] = [...(input[key] ?? []), requireText(text, what)];
   };
   command
-    .option('--step <nature>', 'a step; the flags below belong to the --step before them', (nature) =>
-      steps.push({ nature }),
+    .option(
+      '--step <nature>',
+      'add a step of this nature; --goal to --check describe the --step before them',
+      (nature) => steps.push({ nature }),
     )
     .option('--goal <text>', 'what the step is to achieve', set('goal', 'goal'))
     .option('--file <path>', 'a file, folder or glob that it may change (repeatable)', add('files', 'path'))

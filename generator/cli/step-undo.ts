@@ -11,7 +11,7 @@ function printResult(command: Command, project: Project, result: UndoResult, lin
   const whole = result.notRestored.length === 0;
   const next = whole
     ? nextAfterStep(project, readPlanIfValid(project))
-    : `the step stands as it did. Clear what is in the way and run \`nature step ${command.name()}\` again, or tell the user.`;
+    : `the step’s state has not changed. Clear what blocks those files and run \`nature step ${command.name()}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
   print(command, { ...result, next: next ?? NOTHING_OPEN }, () => [...lines, next !== undefined && `Next: ${next}`]);
 }
@@ -46,7 +46,7 @@ export function defineUndo(command: Command): void {
     .action(undo);
   command
     .command('redo')
-    .description('take the last undo back')
+    .description('bring back what the last undo took away')
     .option('--keep-edits', 'leave files that were edited since the undo, and save the step’s version as a copy')
     .action(redo);
 }

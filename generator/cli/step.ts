@@ -22,7 +22,7 @@ async function scope(paths: string[], { reason }: { reason: string }, command: C
   const next = 'when the change is complete and every check has run, `nature step done`.';
   print(command, { ...widened, next }, () => [
     listing('Now in scope', entries),
-    listing('Protected all the same, so ask the user first', widened.protected),
+    listing('Still protected, so ask the user before changing', widened.protected),
     `Next: ${next}`,
   ]);
 }
@@ -73,14 +73,14 @@ export function define(command: Command): void {
   defineStart(command);
   command
     .command('scope')
-    .description('widen the open step')
+    .description('let the open step change more files')
     .argument('<path...>', 'files, folders or globs')
     .requiredOption('--reason <text>', 'why they belong to the step')
     .action(scope);
-  command.command('verify').description('compare the files with the checkpoint, and judge the checks').action(verify);
+  command.command('verify').description('check what the step has changed so far, and leave it open').action(verify);
   command
     .command('done')
-    .description('verify, refresh the maps and write the report')
+    .description('verify the step, say what it may have forgotten, and end it')
     .option('--handoff <text>', 'what the next step needs to know')
     .option('--risk <text>', 'the risk that remains')
     .option('--undone <text>', 'what was left undone')

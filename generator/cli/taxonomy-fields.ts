@@ -31,7 +31,7 @@ export function withFieldFlags(command: Command, required: string[] = []): Comma
     new Option('--how-to <link>', 'the project’s own instructions, as PATH#HEADING, or none'),
     new Option(
       '--recipe <line>',
-      'a line of its recipe, the title first; they replace all of it, and none takes it away (repeatable)',
+      'replace its recipe: give the title, then each line, or `none` to remove it (repeatable)',
     ).argParser(repeated),
     ...Object.values(LIST_FLAGS).map(([flag, value, help]) =>
       new Option(`--${flag} <${value}>`, `${help} (repeatable)`).argParser(repeated),

@@ -98,7 +98,7 @@ export function define(taxonomy: Command): void {
     );
   taxonomy
     .command('rename <nature> <name>')
-    .description('rename a nature, with its executor and its place in the tree, After and the plan')
+    .description('rename a nature and its executor, and update what refers to it')
     .action((typed, name, _, command) =>
       change(command, 'Renamed to', (revision) => {
         rename(revision, typed, oneLine(name));
@@ -106,12 +106,12 @@ export function define(taxonomy: Command): void {
       }),
     );
   withFieldFlags(taxonomy.command('merge <natures...>'))
-    .description('fold natures into another')
+    .description('merge natures into another one')
     .requiredOption('--into <nature>', 'the nature that remains')
     .option('--name <name>', 'a new name for it')
     .action((typed, _, command) => change(command, 'Merged into', (revision) => mergeAll(revision, typed, command)));
   withFieldFlags(taxonomy.command('split <nature> <name>'), ['definition'])
-    .description('carve a new nature out of one; the signals and paths given move to it')
+    .description('make a new nature from part of one; the signals and paths given move to it')
     .action((typed, name, _, command) =>
       change(command, 'Split off', (revision) => {
         const whole = revision.nature(typed);

@@ -7,10 +7,7 @@ import { listRuns } from './records.js';
 /** What to do next, from the disk alone. */
 export function whatIsNext(project: Project, plan?: Plan): string {
   const run = currentRun(listRuns(project, plan));
-  if (!run)
-    return plan
-      ? nextInPlan(plan)
-      : 'for a task, run `nature step start --request TEXT`, or plan it with /nature-identifier.';
+  if (!run) return plan ? nextInPlan(plan) : 'for a task, use /nature-do, or run `nature step start --request TEXT`.';
   if (isOwn(run)) {
     return `go on with ${labelOf(run)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
   }

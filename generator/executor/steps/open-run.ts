@@ -10,7 +10,7 @@ import { scopeDetails, withLinkTargets } from './scope.js';
 import { protectedPathsOf } from './task-terms.js';
 
 export const RESTARTED =
-  'Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.';
+  'The step’s checkpoint is missing, so a new one was taken: earlier edits will not be verified or undone.';
 
 export interface Started {
   run: StepRun;

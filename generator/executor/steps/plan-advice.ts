@@ -33,7 +33,7 @@ export async function advisePlan(project: Project, plan: ParsedPlan): Promise<Pl
       .flatMap((path): PlanProblem[] => {
         const namesakes = files.filter((file) => posix.basename(file) === posix.basename(path));
         if (namesakes.length !== 1 || isSupporting(path) || isAddedByNature(path)) return [];
-        const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
+        const message = `${path} does not exist, so step ${number} treats it as a new file. The project has ${namesakes[0]}.`;
         return [
           { severity: 'advice', step: number, line, message, remedy: 'If that one was meant, correct the path.' },
         ];

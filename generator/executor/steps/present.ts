@@ -59,7 +59,7 @@ export function undoLines(result: UndoResult, { dryRun = false } = {}): (string 
 }
 
 export const redoLines = (result: UndoResult): (string | false)[] => [
-  `Took back the undo of ${result.label}${result.notRestored.length > 0 ? ' only in part' : ''}.`,
+  `Brought back ${result.label}${result.notRestored.length > 0 ? ' only in part' : ''}.`,
   listing('Restored', result.restored),
   listing('Removed', result.removed),
   failureLine(result),

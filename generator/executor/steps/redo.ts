@@ -81,7 +81,7 @@ export function redoStep(project: Project, { keepEdits = false } = {}): Promise<
       ...summarize(labelOf({ task, step: undo.step }), changes, restore(project, changes)),
       kept: copies.map(([path]) => path),
       keptIn,
-      notes: noteOn('Left alone, being edited since the undo', edited),
+      notes: noteOn('Left alone, because they were edited after the undo', edited),
     };
     if (result.notRestored.length > 0) return result;
 

@@ -25,8 +25,8 @@ const PASSES = 4;
 async function notesOn(project: Project, checkpoint: Checkpoint, found: UndoChanges): Promise<string[]> {
   const moved = checkpoint.head !== (await headCommit(project));
   return [
-    ...noteOn('Edited after the step ended, in the step’s own lines, so those edits go back too', found.editedLater),
-    ...noteOn('Left alone, being outside the scope', found.leftOutside),
+    ...noteOn('Later edits to the step’s own lines are undone too, in', found.editedLater),
+    ...noteOn('Left alone, because they are outside the scope', found.leftOutside),
     ...noteOn('Left alone, because commits have changed them', found.leftCommitted),
     ...(moved ? ['Commits made since the step started stay as they are.'] : []),
     ...noteOn(

@@ -51,7 +51,7 @@ export function checkSentence({ command, state, exitCode, ranAs }: CheckResult):
     'failed-before': `${name} fails with exit code ${exitCode}${as}, as it already did before the change.`,
     failed: `${name} failed with exit code ${exitCode}${as}.`,
     'could-not-run': `${name} could not run${as}: a program that it needs is missing.`,
-    stale: `${name} is stale: its last run is older than the last edit.`,
+    stale: `${name} is stale: a file has changed since it ran.`,
     'not-run': `${name} was not run.`,
   };
   return sentences[state];
@@ -66,7 +66,7 @@ const about = (paths: string[], what: string): string[] => (paths.length > 0 ? [
 export const problemsIn = (facts: VerificationFacts): string[] => [
   ...about(facts.protected, 'Protected paths were touched'),
   ...about(facts.outOfScope, 'Outside the step’s scope'),
-  ...about(facts.broken, 'Parsed before, and no longer does'),
+  ...about(facts.broken, 'New syntax errors in'),
   ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence),
 ];
 
@@ -86,9 +86,9 @@ export const adviceOn = ({
   ...(changed.length === 0
     ? ['Nothing has changed since the checkpoint.']
     : about(untouched, 'Named by the step, and not changed')),
-  ...about(committed, 'Committed during the step and outside its scope, so not judged'),
-  ...about(inseparable, 'Not judged, since commits have changed them too'),
-  ...about(doubtful, 'May not parse'),
+  ...about(committed, 'Committed during the step and outside its scope, so not verified'),
+  ...about(inseparable, 'Not verified, because commits have changed them too'),
+  ...about(doubtful, 'Possible syntax errors in'),
   ...checks.filter((check) => check.state !== 'passed' && !blocks(check, risk)).map(checkSentence),
   ...someLines(
     companions.map(forgottenSentence),

@@ -37,7 +37,7 @@ export const hasChecks = (project: Project): boolean =>
 function uncheckedAdvice(project: Project, { record }: StepRun): string[] {
   if (hasChecks(project)) return [NO_CHECK];
   return record.serial === 1 && !record.verified
-    ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`]
+    ? [`${NO_CHECK} The taxonomy names none, so look at the result yourself.`]
     : [];
 }
 

@@ -46,7 +46,7 @@ async function gradeChange(
   target: MapTarget,
   diff?: LineDiff,
 ): Promise<Pick<MapStatus, 'state' | 'sections' | 'reason'>> {
-  if (!diff) return { state: 'full', sections: [], reason: 'it changed, and there is no snapshot to compare with' };
+  if (!diff) return { state: 'full', sections: [], reason: 'it changed, and its earlier text is not available' };
   const share = changedShare(diff);
   const reason = `${Math.min(100, Math.ceil(share * 100))}% changed`;
   if (target.kind !== 'file')

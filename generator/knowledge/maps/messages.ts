@@ -22,7 +22,7 @@ function linesFor(
 }
 
 export function statusLines(maps: MapStatus[]): string[] {
-  if (maps.length === 0) return ['There are no maps yet. `nature map` writes the key ones.'];
+  if (maps.length === 0) return ['There are no maps yet. `nature map` maps the most important files.'];
   const lines = maps.flatMap((map) => linesFor(map.state, map, map.state !== 'missing' || map.reason !== undefined));
   return maps.every(({ state }) => state === 'fresh')
     ? lines

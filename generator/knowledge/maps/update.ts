@@ -120,7 +120,7 @@ export async function updateMap(
     state: 'fresh',
     reason:
       (conflicted && 'its merge conflict is mended, with the notes of both sides; `git add` it') ||
-      (composed.moved ? 'lines that were added to its generated part moved to its Notes' : status.reason),
+      (composed.moved ? 'your lines in its generated part were moved to its Notes' : status.reason),
     flaggedNotes,
     action: changed ? 'written' : 'unchanged',
     bytes: Buffer.byteLength(text),

@@ -36,7 +36,7 @@ test('a step goes from baseline to report, and is not done while verification fa
   const refused = shop.nature(['step', 'done']);
   expect([refused.status, refused.stdout]).toEqual([
     1,
-    expect.stringMatching(/scope: db\/seed.sql[\s\S]*older than the last edit/),
+    expect.stringMatching(/scope: db\/seed.sql[\s\S]*has changed since it ran/),
   ]);
 
   succeed(shop, ['step', 'scope', 'db/seed.sql', '--reason', 'the seed lists every column']);

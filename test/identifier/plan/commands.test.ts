@@ -59,7 +59,7 @@ test('gives each step its own flags, the shared ones, and its nature’s constra
     { newFiles: ['src/new/price.js'], constraints: ['Keep the API'], doneWhen: 'Half price', checks: ['npm test'] },
   ]);
   expect(problems[0].message).toBe(
-    'src/new/price.js does not exist, so step 2 has it as new. The project has src/price.js.',
+    'src/new/price.js does not exist, so step 2 treats it as a new file. The project has src/price.js.',
   );
   expect(shop.read('execution-plan.md')).not.toContain('abc123def456');
 });
