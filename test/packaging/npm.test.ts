@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { makeDashboard, REPOSITORY, temporaryFolder } from '../support/project.js';
+import { REPOSITORY, temporaryFolder } from '../support/project.js';
 import { makeRelease, npm } from '../support/release.js';
+import { makeSample } from '../support/sample.js';
 
 const release = makeRelease();
 
@@ -14,12 +15,25 @@ test.each([
 ])('the command works when installed from %s', (_, source) => {
   const prefix = temporaryFolder();
   npm(prefix, 'install', '--global', '--prefix', prefix, source());
-  const { root, env, exists } = makeDashboard();
-  for (const args of [['build'], ['map'], ['identify', 'remove the sidebar'], ['lint'], ['report']]) {
-    const { status, stderr } = spawnSync(join(prefix, 'bin/nature'), args, { cwd: root, env, encoding: 'utf8' });
+  const { root, env, exists, git } = makeSample({ populated: false });
+  const run = (...args) => {
+    const { status, stdout, stderr } = spawnSync(join(prefix, 'bin/nature'), args, {
+      cwd: root,
+      env,
+      encoding: 'utf8',
+    });
     expect([args, stderr, status]).toEqual([args, '', 0]);
-  }
-  expect(exists('.claude/skills/excision/SKILL.md')).toBe(true);
+    return stdout;
+  };
+  run('populate', '--yes');
+  expect(exists('.claude/skills/add-a-channel/SKILL.md')).toBe(true);
+  run('scaffold', 'Add a Mattermost channel');
+  expect(exists('src/channels/mattermost.js')).toBe(true);
+  git('restore', 'README.md');
+  expect(JSON.parse(run('review', '--json')).warnings).toMatchObject([{ path: 'README.md', line: 11 }]);
+  // These load packages and templates that the others do not.
+  run('lint');
+  run('report');
 });
 
 test('the plugin and the package have one version, and no dependency runs an install script', () => {
