@@ -18655,7 +18655,7 @@ function addedAndRemoved({ before, after }) {
   ];
 }
 async function gradeChange(target, diff2) {
-  if (!diff2) return { state: "full", sections: [], reason: "it changed, and there is no snapshot to compare with" };
+  if (!diff2) return { state: "full", sections: [], reason: "it changed, and its earlier text is not available" };
   const share2 = changedShare(diff2);
   const reason = `${Math.min(100, Math.ceil(share2 * 100))}% changed`;
   if (target.kind !== "file")
@@ -19382,7 +19382,7 @@ async function updateMap(project, wanted, all, { edit, keepDiffSmall } = {}) {
     ...untouched,
     map: map2,
     state: "fresh",
-    reason: conflicted && "its merge conflict is mended, with the notes of both sides; `git add` it" || (composed.moved ? "lines that were added to its generated part moved to its Notes" : status.reason),
+    reason: conflicted && "its merge conflict is mended, with the notes of both sides; `git add` it" || (composed.moved ? "your lines in its generated part were moved to its Notes" : status.reason),
     flaggedNotes,
     action: changed ? "written" : "unchanged",
     bytes: Buffer.byteLength(text2)
@@ -22236,7 +22236,7 @@ __export(scaffold_exports, {
   define: () => define5
 });
 function define5(command) {
-  command.argument("[request...]", "what to add, in your own words").option("--nature <id>", "follow this nature\u2019s recipe, whatever the words suggest").option("--name <name>", "the new name, as its own file should spell it").option("--like <sibling>", "copy this sibling, in place of the nearest one").option("--dry-run", "show the diff, and write nothing").action(async (words, { dryRun = false, ...options }) => {
+  command.argument("[request...]", "what to add, in your own words").option("--nature <id>", "follow this nature\u2019s recipe, whatever the words suggest").option("--name <name>", "the new name, as its own file should spell it").option("--like <sibling>", "copy this earlier one, in place of the most similar").option("--dry-run", "show the diff, and write nothing").action(async (words, { dryRun = false, ...options }) => {
     const request = words.join(" ").trim();
     if (request || !options.nature) checkRequest(request);
     const result = await scaffold({ ...projectOf(command), readOnly: dryRun }, request, options);
@@ -25264,10 +25264,9 @@ async function review(command, flags) {
 }
 function define7(command) {
   command.option("--base <rev>", "review this branch from where it left that one, with what is still uncommitted").option("--staged", "review what is staged, and leave out other edits").addOption(
-    new import_commander3.Option("--all", "audit the project as it stands, for members that are missing from a place").conflicts([
-      "base",
-      "staged"
-    ])
+    new import_commander3.Option("--all", "look at the whole project, for things that are missing from a list of their kind").conflicts(
+      ["base", "staged"]
+    )
   ).option("--strict", "exit with 1 when there is a warning").option("--ignore <rule>", 'silence the warnings on PATH, or on "PATH when CAUSE"; may be repeated', repeated).addOption(new import_commander3.Option("--format <name>", "the form of the output").choices(FORMATS).default("text")).option("--limit <n>", "list at most this many warnings in text and Markdown", positiveInteger, DEFAULT_LIMIT3).action(
     (flags) => review(command, flags).catch((error) => {
       showFailure(command, error, flags);
@@ -25301,7 +25300,7 @@ function linesFor(word, { kind, source: source2, map: map2, sections, reason, fl
   ];
 }
 function statusLines(maps) {
-  if (maps.length === 0) return ["There are no maps yet. `nature map` writes the key ones."];
+  if (maps.length === 0) return ["There are no maps yet. `nature map` maps the most important files."];
   const lines2 = maps.flatMap((map2) => linesFor(map2.state, map2, map2.state !== "missing" || map2.reason !== void 0));
   return maps.every(({ state }) => state === "fresh") ? lines2 : [...lines2, "Trust only fresh maps. `nature map [PATH]` writes them anew, and keeps their notes."];
 }
@@ -25412,11 +25411,11 @@ function checkUsage(project, paths2, request, status) {
       "Give one path, as in `nature map PATH --note TEXT --lines 10-20`."
     );
   if (request.lines && (request.note === void 0 || targetFor(project.root, paths2[0] ?? "").kind !== "file")) {
-    throw new NatureError("--lines anchors a new note to the lines of a file.", "Give a file and --note with it.");
+    throw new NatureError("--lines says which lines of a file a new note is about.", "Give a file and --note with it.");
   }
 }
 function define8(command) {
-  command.argument("[paths...]", "files or folders; without any, the maps that exist, or else the key ones").option("--status", "check the maps against their sources, and write nothing").option("--note <text>", "add a note to the map").option("--lines <range>", "the lines that the note is about, such as 10-20", lineRange).option("--remove-note <words>", "remove the one note that has these words").option("--confirm-notes", "say that the flagged notes still hold").action(async (typed, { status = false, ...request }) => {
+  command.argument("[paths...]", "files or folders; with none, the existing maps, or the most important files").option("--status", "check the maps against their sources, and write nothing").option("--note <text>", "add a note to the map").option("--lines <range>", "the lines that the note is about, such as 10-20", lineRange).option("--remove-note <words>", "remove the one note that has these words").option("--confirm-notes", "say that the notes marked as stale still hold").action(async (typed, { status = false, ...request }) => {
     const project = { ...projectOf(command), readOnly: status };
     const paths2 = sourcesOf(project, typed);
     const editsNotes = Object.keys(request).length > 0;
@@ -26177,8 +26176,7 @@ var init_present5 = __esm({
 // generator/executor/steps/next.ts
 function whatIsNext(project, plan2) {
   const run2 = currentRun(listRuns(project, plan2));
-  if (!run2)
-    return plan2 ? nextInPlan(plan2) : "for a task, run `nature step start --request TEXT`, or plan it with /nature-identifier.";
+  if (!run2) return plan2 ? nextInPlan(plan2) : "for a task, use /nature-do, or run `nature step start --request TEXT`.";
   if (isOwn(run2)) {
     return `go on with ${labelOf2(run2)}: \`nature step start\` gives its brief again, and \`nature step verify\` shows how far it has come.`;
   }
@@ -26548,7 +26546,7 @@ function addStepFlags(command) {
   };
   command.option(
     "--step <nature>",
-    "a step; the flags below belong to the --step before them",
+    "add a step of this nature; --goal to --check describe the --step before them",
     (nature) => steps.push({ nature })
   ).option("--goal <text>", "what the step is to achieve", set("goal", "goal")).option("--file <path>", "a file, folder or glob that it may change (repeatable)", add3("files", "path")).option("--constraint <text>", "what it must respect (repeatable)", add3("constraints", "constraint")).option("--done-when <text>", "how to tell that it is done", set("doneWhen", "text of --done-when")).option("--check <command>", "a check, in place of the nature\u2019s (repeatable)", add3("checks", "check"));
   return (project) => {
@@ -26649,7 +26647,7 @@ async function advisePlan(project, plan2) {
     const mistyped = named2.filter((path) => newFiles.includes(path) && !existing2.has(path) && isFirstMention(path)).flatMap((path) => {
       const namesakes = files.filter((file2) => import_node_path50.posix.basename(file2) === import_node_path50.posix.basename(path));
       if (namesakes.length !== 1 || isSupporting(path) || isAddedByNature(path)) return [];
-      const message = `${path} does not exist, so step ${number} has it as new. The project has ${namesakes[0]}.`;
+      const message = `${path} does not exist, so step ${number} treats it as a new file. The project has ${namesakes[0]}.`;
       return [
         { severity: "advice", step: number, line: line2, message, remedy: "If that one was meant, correct the path." }
       ];
@@ -27616,7 +27614,7 @@ function checkSentence({ command, state, exitCode, ranAs }) {
     "failed-before": `${name3} fails with exit code ${exitCode}${as}, as it already did before the change.`,
     failed: `${name3} failed with exit code ${exitCode}${as}.`,
     "could-not-run": `${name3} could not run${as}: a program that it needs is missing.`,
-    stale: `${name3} is stale: its last run is older than the last edit.`,
+    stale: `${name3} is stale: a file has changed since it ran.`,
     "not-run": `${name3} was not run.`
   };
   return sentences[state];
@@ -27658,7 +27656,7 @@ var init_verify_messages = __esm({
     problemsIn = (facts) => [
       ...about(facts.protected, "Protected paths were touched"),
       ...about(facts.outOfScope, "Outside the step\u2019s scope"),
-      ...about(facts.broken, "Parsed before, and no longer does"),
+      ...about(facts.broken, "New syntax errors in"),
       ...facts.checks.filter((check) => blocks(check, facts.risk)).map(checkSentence)
     ];
     forgottenSentence = ({ action, path, line: line2, reason }) => `Perhaps forgotten: ${path}${action === "create" ? " (new)" : line2 > 1 ? `:${line2}` : ""}: ${reason}.`;
@@ -27673,9 +27671,9 @@ var init_verify_messages = __esm({
       risk
     }) => [
       ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : about(untouched, "Named by the step, and not changed"),
-      ...about(committed, "Committed during the step and outside its scope, so not judged"),
-      ...about(inseparable, "Not judged, since commits have changed them too"),
-      ...about(doubtful, "May not parse"),
+      ...about(committed, "Committed during the step and outside its scope, so not verified"),
+      ...about(inseparable, "Not verified, because commits have changed them too"),
+      ...about(doubtful, "Possible syntax errors in"),
       ...checks.filter((check) => check.state !== "passed" && !blocks(check, risk)).map(checkSentence),
       ...someLines(
         companions.map(forgottenSentence),
@@ -27737,7 +27735,7 @@ var init_present6 = __esm({
       notRestored.map(({ path, reason }) => `${path} (${reason})`)
     );
     redoLines = (result) => [
-      `Took back the undo of ${result.label}${result.notRestored.length > 0 ? " only in part" : ""}.`,
+      `Brought back ${result.label}${result.notRestored.length > 0 ? " only in part" : ""}.`,
       listing("Restored", result.restored),
       listing("Removed", result.removed),
       failureLine(result),
@@ -27795,7 +27793,7 @@ var init_open_run = __esm({
     init_records();
     init_scope2();
     init_task_terms();
-    RESTARTED = "Its checkpoint was not here, so a new one was taken: earlier edits will not be verified or undone.";
+    RESTARTED = "The step\u2019s checkpoint is missing, so a new one was taken: earlier edits will not be verified or undone.";
   }
 });
 
@@ -27868,7 +27866,7 @@ async function requestArguments(project, request) {
   const from = `--from ${shellWord2(toPosix((0, import_node_path51.relative)(project.cwd, (0, import_node_path51.join)(project.root, REQUEST_FILE))))}`;
   return { start: from, plan: from };
 }
-async function whyNotOneStep(project, taxonomy, request, found) {
+async function whyNotOneStep(project, taxonomy, request, found, scaffold2 = false) {
   const { status, reason, trivial, steps, questions, files } = found;
   if (status === "single" && !trivial) return void 0;
   const likely = files.length > 0 && (trivial || steps.length > 0) ? [`Likely files: ${someOf(files.slice(0, FILES_SHOWN).map(({ path }) => path))}`] : [];
@@ -27877,13 +27875,14 @@ async function whyNotOneStep(project, taxonomy, request, found) {
     return { identification: found, lines: lines2, next: "make the edit." };
   }
   const quoted3 = await requestArguments(project, request);
-  const asOne = (nature) => `\`nature step start ${quoted3.start} --nature ${nature}\``;
+  const start2 = `nature step start${scaffold2 ? " --scaffold" : ""}`;
+  const asOne = (nature) => `\`${start2} ${quoted3.start} --nature ${nature}\``;
   const heading = `No step was opened: the request is ${status} (${reason}).`;
   if (status === "compound") {
     const parts = steps.map(
       ({ nature, risk, goal }, i) => `${i + 1}. ${nature}, risk ${risk}: ${oneLine(goal, GOAL_CHARACTERS4)}`
     );
-    const next2 = `confirm these steps with the user, then run \`nature plan new ${quoted3.plan} && nature step start\`. If it is one change, run ${asOne(steps[0]?.nature ?? "ID")}.`;
+    const next2 = `confirm these steps with the user, then run \`nature plan new ${quoted3.plan} && ${start2}\`. If it is one change, run ${asOne(steps[0]?.nature ?? "ID")}.`;
     return { identification: found, lines: [heading, ...parts], next: next2 };
   }
   const best2 = status === "ambiguous" ? steps[0]?.nature : void 0;
@@ -27995,7 +27994,7 @@ function startRequest(project, taxonomy, text2, typed) {
     requireNoOwnSingle(project, runs);
     const { taskOfRequest: taskOfRequest2, whyNotOneStep: whyNotOneStep2 } = await Promise.resolve().then(() => (init_request2(), request_exports));
     const identification = await identify2(project, text2, options.nature ? [options.nature] : void 0, options.name);
-    const notStarted = options.nature ? void 0 : await whyNotOneStep2(project, taxonomy, text2, identification);
+    const notStarted = options.nature ? void 0 : await whyNotOneStep2(project, taxonomy, text2, identification, options.scaffold);
     if (notStarted) return notStarted;
     const task = await taskOfRequest2(project, taxonomy, text2, identification, options);
     const notes = [
@@ -28855,15 +28854,15 @@ async function start(number, flags, command) {
   const hasDetails = goal || files.length > 0;
   if (number ? isSingle || hasDetails : hasDetails && !isSingle) {
     throw new NatureError(
-      "A step is given by its number in the plan, or by --request or --nature, with --goal and --file.",
-      "Use one of these. `nature plan amend --edit N` changes a step of the plan."
+      "These arguments do not go together. A step of the plan takes only its number, and --goal and --file need --request or --nature.",
+      "Give a number alone, or --request TEXT. `nature plan amend --edit N` changes a step of the plan."
     );
   }
   const [{ startRequest: startRequest2, startStep: startStep2 }, { nextAfterStart: nextAfterStart2, recipeOfStep: recipeOfStep2, writeBrief: writeBrief2 }] = await Promise.all([
     Promise.resolve().then(() => (init_start(), start_exports)),
     Promise.resolve().then(() => (init_brief(), brief_exports))
   ]);
-  const options = { number, nature, name: name3, files, goal: goal && requireText(goal, "goal") };
+  const options = { number, nature, name: name3, files, scaffold: flags.scaffold, goal: goal && requireText(goal, "goal") };
   const taxonomy = taxonomyIfValid(project) ?? requireTaxonomy(project);
   const started = await (request ? startRequest2(project, taxonomy, request, options) : startStep2(project, taxonomy, options));
   if (!("run" in started)) {
@@ -28882,10 +28881,7 @@ async function start(number, flags, command) {
   print(command, { ...data, notes, brief, next }, () => brief);
 }
 function defineStart(command) {
-  command.command("start").description("take a checkpoint and print the brief, or resume an open step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--request <text>", "classify this task and open a single step for it; no plan is needed").option("--from <file>", "the same, with the request read from a ticket or a specification").option(
-    "--nature <id>",
-    "the request\u2019s nature; without a request, the plan\u2019s next step if it is this, else a single step"
-  ).option("--scaffold", "where the step follows a recipe, also write its routine part").option("--name <name>", "the name of what is added, where the request does not show it").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
+  command.command("start").description("save the files for an undo and print what the change needs, or resume a step").argument("[n]", "a step of the plan; the next one by default", positiveInteger).option("--request <text>", "classify this task and open a single step for it; no plan is needed").option("--from <file>", "the same, with the request read from a ticket or a specification").option("--nature <id>", "use this nature; with no request, it opens the plan\u2019s next step if that has this nature").option("--scaffold", "for an addition, also write its routine part, as `nature scaffold` does").option("--name <name>", "the name of what is added, where the request does not show it").option("--goal <text>", "what a single step is to achieve").option("--file <path>", "a file, folder or glob that a single step may change (repeatable)", repeated).action(start);
 }
 var init_step_start = __esm({
   "generator/cli/step-start.ts"() {
@@ -29230,8 +29226,8 @@ __export(undo_exports, {
 async function notesOn(project, checkpoint, found) {
   const moved = checkpoint.head !== await headCommit(project);
   return [
-    ...noteOn("Edited after the step ended, in the step\u2019s own lines, so those edits go back too", found.editedLater),
-    ...noteOn("Left alone, being outside the scope", found.leftOutside),
+    ...noteOn("Later edits to the step\u2019s own lines are undone too, in", found.editedLater),
+    ...noteOn("Left alone, because they are outside the scope", found.leftOutside),
     ...noteOn("Left alone, because commits have changed them", found.leftCommitted),
     ...moved ? ["Commits made since the step started stay as they are."] : [],
     ...noteOn(
@@ -29383,7 +29379,7 @@ function redoStep(project, { keepEdits = false } = {}) {
       ...summarize(labelOf2({ task, step: undo2.step }), changes, restore(project, changes)),
       kept: copies.map(([path]) => path),
       keptIn,
-      notes: noteOn("Left alone, being edited since the undo", edited)
+      notes: noteOn("Left alone, because they were edited after the undo", edited)
     };
     if (result.notRestored.length > 0) return result;
     const applied = changes.map(({ path, before, after }) => ({ path, before: after, after: before }));
@@ -29425,7 +29421,7 @@ var init_redo = __esm({
 // generator/cli/step-undo.ts
 function printResult(command, project, result, lines2) {
   const whole = result.notRestored.length === 0;
-  const next = whole ? nextAfterStep(project, readPlanIfValid(project)) : `the step stands as it did. Clear what is in the way and run \`nature step ${command.name()}\` again, or tell the user.`;
+  const next = whole ? nextAfterStep(project, readPlanIfValid(project)) : `the step\u2019s state has not changed. Clear what blocks those files and run \`nature step ${command.name()}\` again, or tell the user.`;
   if (!whole) process.exitCode = 1;
   print(command, { ...result, next: next ?? NOTHING_OPEN }, () => [...lines2, next !== void 0 && `Next: ${next}`]);
 }
@@ -29447,7 +29443,7 @@ async function redo(flags, command) {
 function defineUndo(command) {
   const commits = new import_commander5.Option("--commits <choice>", "whether to keep or undo what was committed in the step\u2019s files");
   command.command("undo").description("take the step\u2019s edits back; ignored files and effects outside the files are not covered").argument("[n]", "a finished step of the plan; by default the open step, else the last one", positiveInteger).option("--dry-run", "say what would change, and change nothing").option("--scope-only", "leave every file that the step\u2019s scope does not name").addOption(commits.choices(["keep", "undo"])).action(undo);
-  command.command("redo").description("take the last undo back").option("--keep-edits", "leave files that were edited since the undo, and save the step\u2019s version as a copy").action(redo);
+  command.command("redo").description("bring back what the last undo took away").option("--keep-edits", "leave files that were edited since the undo, and save the step\u2019s version as a copy").action(redo);
 }
 var import_commander5;
 var init_step_undo = __esm({
@@ -29615,7 +29611,7 @@ __export(verify_exports, {
 });
 function uncheckedAdvice(project, { record: record2 }) {
   if (hasChecks(project)) return [NO_CHECK];
-  return record2.serial === 1 && !record2.verified ? [`${NO_CHECK} No nature names one, so in this project look at each result yourself.`] : [];
+  return record2.serial === 1 && !record2.verified ? [`${NO_CHECK} The taxonomy names none, so look at the result yourself.`] : [];
 }
 async function judgeStep(project, run2) {
   const checkpoint = requireCheckpoint(project, run2.record.id);
@@ -29781,7 +29777,7 @@ async function scope(paths2, { reason }, command) {
   const next = "when the change is complete and every check has run, `nature step done`.";
   print(command, { ...widened, next }, () => [
     listing("Now in scope", entries),
-    listing("Protected all the same, so ask the user first", widened.protected),
+    listing("Still protected, so ask the user before changing", widened.protected),
     `Next: ${next}`
   ]);
 }
@@ -29824,9 +29820,9 @@ async function done(remarks, command) {
 }
 function define10(command) {
   defineStart(command);
-  command.command("scope").description("widen the open step").argument("<path...>", "files, folders or globs").requiredOption("--reason <text>", "why they belong to the step").action(scope);
-  command.command("verify").description("compare the files with the checkpoint, and judge the checks").action(verify);
-  command.command("done").description("verify, refresh the maps and write the report").option("--handoff <text>", "what the next step needs to know").option("--risk <text>", "the risk that remains").option("--undone <text>", "what was left undone").option("--reason <text>", "finish although verification fails, for this reason").action(done);
+  command.command("scope").description("let the open step change more files").argument("<path...>", "files, folders or globs").requiredOption("--reason <text>", "why they belong to the step").action(scope);
+  command.command("verify").description("check what the step has changed so far, and leave it open").action(verify);
+  command.command("done").description("verify the step, say what it may have forgotten, and end it").option("--handoff <text>", "what the next step needs to know").option("--risk <text>", "the risk that remains").option("--undone <text>", "what was left undone").option("--reason <text>", "finish although verification fails, for this reason").action(done);
   defineUndo(command);
 }
 var init_step = __esm({
@@ -29990,7 +29986,8 @@ function nextAfter({ exitCode, stepOpen, baseline, preexisting, repeats, stop, c
     return `it failed in this way before the change too. If mending it is the goal, ${stop ? ask : "go on with that."} Otherwise it does not block \`nature step done\`.`;
   }
   if (stop) return stepOpen ? `${ask} \`nature step undo\` goes back.` : ask;
-  if (!stepOpen) return "no step is open. If `nature step start` opens one on these same files, this is its baseline.";
+  if (!stepOpen)
+    return "no step is open. If you start one before editing, this run counts as the state before the change.";
   if (baseline && exitCode !== 0)
     return "this failure was there before the change. Tell the user, then make the change.";
   if (baseline) return "run any other check, then make the change.";
@@ -30091,7 +30088,7 @@ function define12(command) {
     print(command, { ...status, plan: plan2 && planData(plan2) }, () => [
       populated ? `Populated: ${counted(natures, "nature")}.` : `Not populated: there is no ${TAXONOMY_FILE}.`,
       missingExecutors.length > 0 && `Missing executors: ${someOf(missingExecutors)}.`,
-      staleMaps.length > 0 && `Stale maps: ${someOf(staleMaps.map(({ source: source2, state }) => `${source2} (${state})`))}. \`nature map\` refreshes them.`,
+      staleMaps.length > 0 && `Stale maps: ${someOf(staleMaps.map(({ source: source2 }) => source2))}. \`nature map\` refreshes them${openSteps.length > 0 ? ", once the step is done" : ""}.`,
       ...plan2 ? planLines(plan2, { files: false }) : ["No plan."],
       ...problems.map(problemLine),
       ...openSteps.map(
@@ -34406,7 +34403,7 @@ async function lintPaths(project, typed, { fix, ignore }) {
 function define13(command) {
   command.argument("[paths...]", "files or folders; the whole project without any").addOption(
     new import_commander6.Option("--format <name>", "the form of the output").choices(["text", "json", "sarif", "github"]).default("text")
-  ).option("--strict", "fail on warnings too").option("--fix", "make the repairs that keep every word").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
+  ).option("--strict", "fail on warnings too").option("--fix", "repair what can be repaired without guessing").option("--info", "also list the notes, which never fail a run").option("--ignore <rule>", "leave a rule out; may be repeated", repeated).action(async (typed, flags) => {
     const { format: format2, strict, info = false, ignore = [] } = flags;
     requireRules(ignore);
     const project = projectOf(command);
@@ -34946,7 +34943,7 @@ function withFieldFlags(command, required = []) {
     new import_commander7.Option("--how-to <link>", "the project\u2019s own instructions, as PATH#HEADING, or none"),
     new import_commander7.Option(
       "--recipe <line>",
-      "a line of its recipe, the title first; they replace all of it, and none takes it away (repeatable)"
+      "replace its recipe: give the title, then each line, or `none` to remove it (repeatable)"
     ).argParser(repeated),
     ...Object.values(LIST_FLAGS).map(
       ([flag2, value, help]) => new import_commander7.Option(`--${flag2} <${value}>`, `${help} (repeatable)`).argParser(repeated)
@@ -35060,14 +35057,14 @@ function define15(taxonomy) {
       return nature.id;
     })
   );
-  taxonomy.command("rename <nature> <name>").description("rename a nature, with its executor and its place in the tree, After and the plan").action(
+  taxonomy.command("rename <nature> <name>").description("rename a nature and its executor, and update what refers to it").action(
     (typed, name3, _, command) => change(command, "Renamed to", (revision2) => {
       rename(revision2, typed, oneLine(name3));
       return kebabCase(name3);
     })
   );
-  withFieldFlags(taxonomy.command("merge <natures...>")).description("fold natures into another").requiredOption("--into <nature>", "the nature that remains").option("--name <name>", "a new name for it").action((typed, _, command) => change(command, "Merged into", (revision2) => mergeAll(revision2, typed, command)));
-  withFieldFlags(taxonomy.command("split <nature> <name>"), ["definition"]).description("carve a new nature out of one; the signals and paths given move to it").action(
+  withFieldFlags(taxonomy.command("merge <natures...>")).description("merge natures into another one").requiredOption("--into <nature>", "the nature that remains").option("--name <name>", "a new name for it").action((typed, _, command) => change(command, "Merged into", (revision2) => mergeAll(revision2, typed, command)));
+  withFieldFlags(taxonomy.command("split <nature> <name>"), ["definition"]).description("make a new nature from part of one; the signals and paths given move to it").action(
     (typed, name3, _, command) => change(command, "Split off", (revision2) => {
       const whole = revision2.nature(typed);
       split(revision2, whole.id, withChanges(revision2, partOf(whole, name3), changesOf(command)));
@@ -35532,7 +35529,7 @@ function printShared(command, shared) {
 }
 function define17(library) {
   library.command("list", { isDefault: true }).description("list the library\u2019s natures, and those suggested for it").action((_, command) => list3(command));
-  library.command("add <natures...>").description("make natures of this project global; this is your agreement to use the library").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
+  library.command("add <natures...>").description("share natures of this project; this creates the library if there is none").action(async (typed, _, command) => printShared(command, await addToLibrary(projectOf(command), typed)));
   library.command("join").description("agree to use the library, and let it note this project\u2019s natures, without sharing any").action(async (_, command) => {
     await recordProject(await describeProject(projectOf(command)));
     await list3(command, NOTED2);
@@ -36538,24 +36535,24 @@ var init_commands = __esm({
   "generator/cli/commands.ts"() {
     "use strict";
     COMMANDS = {
-      scan: ["report the evidence and the candidate natures", () => Promise.resolve().then(() => (init_scan2(), scan_exports))],
-      populate: ["write the taxonomy, maps and executors; later, propose updates", () => Promise.resolve().then(() => (init_populate2(), populate_exports))],
-      build: ["render the executors from the taxonomy", () => Promise.resolve().then(() => (init_build2(), build_exports))],
-      identify: ["classify a request, and predict its files and risk", () => Promise.resolve().then(() => (init_identify2(), identify_exports2))],
-      scaffold: ["write the routine part of an addition, from its recipe", () => Promise.resolve().then(() => (init_scaffold2(), scaffold_exports))],
-      impact: ["show the blast radius of some files, or of the uncommitted change", () => Promise.resolve().then(() => (init_impact2(), impact_exports))],
+      scan: ["show the kinds of change (natures) that the history suggests", () => Promise.resolve().then(() => (init_scan2(), scan_exports))],
+      populate: ["set the project up: write its natures, their skills and maps", () => Promise.resolve().then(() => (init_populate2(), populate_exports))],
+      build: ["write each nature\u2019s skill (its executor) from nature-taxonomy.md", () => Promise.resolve().then(() => (init_build2(), build_exports))],
+      identify: ["say which nature a request has, and predict its files and risk", () => Promise.resolve().then(() => (init_identify2(), identify_exports2))],
+      scaffold: ["write the routine part of an addition, copied from an earlier one", () => Promise.resolve().then(() => (init_scaffold2(), scaffold_exports))],
+      impact: ["show what depends on some files, and what usually changes with them", () => Promise.resolve().then(() => (init_impact2(), impact_exports))],
       review: ["say what a change forgot: the uncommitted one, the staged one, or a branch", () => Promise.resolve().then(() => (init_review(), review_exports))],
-      map: ["write or check semantic maps", () => Promise.resolve().then(() => (init_map(), map_exports))],
-      plan: ["write, show, amend or close the execution plan", () => Promise.resolve().then(() => (init_plan(), plan_exports))],
-      step: ["start, verify, finish or undo a step", () => Promise.resolve().then(() => (init_step(), step_exports))],
-      check: ["run a project check and record its result", () => Promise.resolve().then(() => (init_check(), check_exports))],
+      map: ["write or check maps, the short outlines of files and folders", () => Promise.resolve().then(() => (init_map(), map_exports))],
+      plan: ["write, show, amend or close the plan for a task of several steps", () => Promise.resolve().then(() => (init_plan(), plan_exports))],
+      step: ["start, verify, finish or undo one change", () => Promise.resolve().then(() => (init_step(), step_exports))],
+      check: ["run a test or lint command, and record its result for the step", () => Promise.resolve().then(() => (init_check(), check_exports))],
       status: ["say where things stand and what is next", () => Promise.resolve().then(() => (init_status3(), status_exports2))],
-      lint: ["validate skills, agents, hooks, manifests and this product\u2019s files", () => Promise.resolve().then(() => (init_lint(), lint_exports))],
-      proposals: ["list, show, accept or reject proposed updates", () => Promise.resolve().then(() => (init_proposals(), proposals_exports))],
+      lint: ["find faults in skills, agents, hooks, manifests and nature\u2019s own files", () => Promise.resolve().then(() => (init_lint(), lint_exports))],
+      proposals: ["list, show, accept or reject suggested updates to the natures", () => Promise.resolve().then(() => (init_proposals(), proposals_exports))],
       taxonomy: ["add, edit, rename, merge, split or remove natures", () => Promise.resolve().then(() => (init_taxonomy2(), taxonomy_exports))],
-      learn: ["record a gotcha or a corrected classification", () => Promise.resolve().then(() => (init_learn3(), learn_exports))],
+      learn: ["record a pitfall of a nature, or a request that belongs to it", () => Promise.resolve().then(() => (init_learn3(), learn_exports))],
       library: ["share natures between projects", () => Promise.resolve().then(() => (init_library(), library_exports))],
-      install: ["write the skills into the project\u2019s own .claude or .agents folder", () => Promise.resolve().then(() => (init_install2(), install_exports))],
+      install: ["copy the plugin\u2019s skills into the project, for use without the plugin", () => Promise.resolve().then(() => (init_install2(), install_exports))],
       backtest: ["measure the predictions on this project\u2019s own history", () => Promise.resolve().then(() => (init_backtest(), backtest_exports))],
       report: ["write an HTML page about the project", () => Promise.resolve().then(() => (init_report2(), report_exports))]
     };
@@ -36578,7 +36575,7 @@ function projectRootOf(program2) {
   }
 }
 async function main(args) {
-  const program2 = new import_commander9.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
+  const program2 = new import_commander9.Command("nature").description("Learns the kinds of change that recur in a project, then plans and checks each one.").version(productVersion()).option("-C <dir>", "run as if started in this folder").option("--here", "make this folder the project, as for one package of a monorepo").option("--json", "print one JSON object").addHelpText("after", FIRST_STEPS).configureHelp({ showGlobalOptions: true }).configureOutput({ outputError: () => {
   } }).exitOverride();
   const wanted = args[commandPosition(args)];
   for (const [name3, [summary, load3]] of Object.entries(COMMANDS)) {
@@ -36601,7 +36598,7 @@ async function main(args) {
       console.log(JSON.stringify({ error: { message: known.message, remedy: known.remedy, ...known.place } }));
   }
 }
-var import_node_v83, import_commander9;
+var import_node_v83, import_commander9, FIRST_STEPS;
 var init_main = __esm({
   "generator/cli/main.ts"() {
     "use strict";
@@ -36614,6 +36611,11 @@ var init_main = __esm({
     init_commands();
     init_context();
     init_failures();
+    FIRST_STEPS = `
+To begin, in your project:
+    nature populate
+    nature step start --scaffold --request "what you want changed"
+    nature step done`;
   }
 });
 
