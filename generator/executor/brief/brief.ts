@@ -4,12 +4,13 @@ import { oneLine } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import { markedFiles } from '../../identifier/plan/present.js';
-import { placeLines, placeOf } from '../../identifier/routing/places.js';
-import { type RecipeUse, useRecipe } from '../../identifier/routing/recipe-use.js';
+import { placeLines, placeOf } from '../../identifier/routing/recipes/place.js';
+import { type RecipeUse, useRecipe } from '../../identifier/routing/recipes/use.js';
 import { guidanceFor } from '../../knowledge/evidence/guidance.js';
 import { type Commit, loadHistory } from '../../knowledge/evidence/history.js';
 import { isTest } from '../../knowledge/evidence/roles.js';
 import { remarksOf } from '../../knowledge/recipes/format.js';
+import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import { scaffoldLines } from '../scaffold/present.js';
 import type { Scaffold } from '../scaffold/scaffold.js';
 import type { Started } from '../steps/open-run.js';
@@ -103,7 +104,11 @@ export async function writeBrief(
     filesToQuote(project, started, use, scaffold),
     searchOf(project, run.record.request ?? task.goal),
   ]);
-  const paths = unique([...task.files, ...quoted.map(({ path }) => path)]).slice(0, FILES_CONSULTED);
+  const unneeded = new Set(use?.places.flatMap(({ path, place }) => (isNearlyAlways(place) ? [] : [path])));
+  const paths = unique([...task.files.filter((path) => !unneeded.has(path)), ...quoted.map(({ path }) => path)]).slice(
+    0,
+    FILES_CONSULTED,
+  );
   const precedent = scaffold || use?.recipe.form === 'member' ? undefined : await nearestPrecedent(project, started);
   const [guidance, notes, rules, code, hunks] = await Promise.all([
     taxonomy && nature && guidanceFor(project, taxonomy, nature, paths),

@@ -1,7 +1,7 @@
 // Which files a brief quotes from.
 import { listFiles } from '../../base/git/files.js';
 import type { Project } from '../../base/project/root.js';
-import type { RecipeUse } from '../../identifier/routing/recipe-use.js';
+import type { RecipeUse } from '../../identifier/routing/recipes/use.js';
 import { isCode, isTest } from '../../knowledge/evidence/roles.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';

@@ -1,7 +1,7 @@
 import { NatureError } from '../../base/project/errors.js';
 import { withLock } from '../../base/project/lock.js';
 import type { Project } from '../../base/project/root.js';
-import type { RecipeUse } from '../../identifier/routing/recipe-use.js';
+import type { RecipeUse } from '../../identifier/routing/recipes/use.js';
 import { planScaffold, type Scaffold } from '../scaffold/scaffold.js';
 import { writeAll } from '../scaffold/write.js';
 import type { Started } from '../steps/open-run.js';

@@ -6,7 +6,7 @@ import { readBlobs } from '../../base/git/blobs.js';
 import { resolveInside } from '../../base/project/paths.js';
 import { readDocument, sourceText } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
-import type { RecipeUse } from '../../identifier/routing/recipe-use.js';
+import type { RecipeUse } from '../../identifier/routing/recipes/use.js';
 import { roleOf } from '../../knowledge/evidence/roles.js';
 import { foldName, mentionFinder, replaceMentions } from '../../knowledge/recipes/mentions.js';
 import { matchesPattern, siblingsAt, withoutName } from '../../knowledge/recipes/patterns.js';
@@ -79,7 +79,7 @@ function copySibling(
   const todo = ranges.slice(0, 1).map(([line]) => ({
     path,
     line,
-    reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown) ? 'line' : 'lines'} ${shown}`,
+    reason: `replace what was copied from ${copyOf.name}${/^\d+$/.test(shown) ? '' : `: lines ${shown}`}`,
   }));
   return { file: { path, after: { ...document, text }, executable }, todo };
 }

@@ -39,7 +39,7 @@ export function scaffoldLines(result: Scaffold, isDryRun: boolean): string[] {
     paths.length > 0 ? [`${title}: ${someOf(paths, PATHS_SHOWN)}`] : [];
   const todo = todoLines(result.todo).map((line) => `  ${line}`);
   return [
-    `${isDryRun ? 'Nothing was written. This is the scaffold of' : 'Scaffolded'} ${result.name}${result.like ? `, after ${result.like}` : ''}.`,
+    `${isDryRun ? 'Nothing was written. This is the scaffold of' : 'Scaffolded'} ${result.name}${result.like ? ` from a copy of ${result.like}` : ''}.`,
     ...listed(isDryRun ? 'Would create' : 'Created', createdPaths(result)),
     ...listed(isDryRun ? 'Would edit' : 'Edited', editedPaths(result)),
     ...(todo.length > 0 ? ['Left to do:', ...todo] : []),

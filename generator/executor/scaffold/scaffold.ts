@@ -6,7 +6,7 @@ import { NatureError } from '../../base/project/errors.js';
 import { withLock } from '../../base/project/lock.js';
 import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
-import { type RecipeUse, useRecipe } from '../../identifier/routing/recipe-use.js';
+import { type RecipeUse, useRecipe } from '../../identifier/routing/recipes/use.js';
 import { planInsertions } from '../../knowledge/recipes/insertions.js';
 import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
 import { isNearlyAlways } from '../../knowledge/recipes/places.js';

@@ -1,7 +1,8 @@
 import { oneLine, shortHash } from '../../base/common/text.js';
 import { describeBasis } from '../../knowledge/prediction/basis.js';
 import type { Identification, RankedNature } from './model.js';
-import { type PlacedIdentification, placeLines } from './places.js';
+import { placeLines } from './recipes/place.js';
+import type { PlacedIdentification } from './recipes/places.js';
 
 const LINE_CHARACTERS = 200;
 /** Below this, a nature is not worth a line. */

@@ -1,7 +1,8 @@
 // Adds to a recipe's places what today's files show: an example, where it goes, and whether the file is generated.
 import { sumOf } from '../../base/common/collections.js';
 import { generatorOf } from './generated.js';
-import { type Insertion, planInsertions, type Siblings, shortExample } from './insertions.js';
+import { type Insertion, planInsertions, type Siblings } from './insertions.js';
+import { shortExample } from './items.js';
 import { foldName } from './mentions.js';
 import { COUNTED_INSTANCES, type Instance, type ProjectView, type RecipeForm, type RecipePlace } from './model.js';
 import { hasName, isOneFile, matchesPattern, siblingsAt } from './patterns.js';

@@ -6734,6 +6734,56 @@ var init_generated = __esm({
   }
 });
 
+// generator/knowledge/recipes/items.ts
+function withNamesLike(list4, name3, spellings2) {
+  const isIdentifier = (spelled = "") => /^\w+$/.test(spelled);
+  const items = list4.items.filter(
+    ({ mention }) => isIdentifier(spellings2.get(mention.name)) === isIdentifier(name3?.spelled)
+  );
+  return name3 && items.length > 0 ? { ...list4, items } : list4;
+}
+function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
+  const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
+  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
+  const forms = /* @__PURE__ */ new Map();
+  for (const item of ranked) {
+    const form = linesOf(text2, item).map((line2) => withoutName(line2, item.mention.name));
+    addToGroup(
+      forms,
+      separator ?? form.join("\n").replace(/,$/, "").replace(/(?<=\S)\s+/g, " "),
+      item
+    );
+  }
+  const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
+  const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) * 2 >= weightOf4(ranked);
+  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
+}
+function correctedLine(text2, lists, item, written = "") {
+  const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
+  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME2) + NAME2.length + 1);
+  const fits = written.includes(NAME2) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
+  const unstyled = (line2) => line2.replace(/[\s,]/g, "");
+  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
+    return void 0;
+  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
+}
+var EXAMPLE_CHARACTERS, COMPARED_ITEMS, shortExample, linesOf;
+var init_items = __esm({
+  "generator/knowledge/recipes/items.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_secrets();
+    init_model2();
+    init_patterns();
+    EXAMPLE_CHARACTERS = 100;
+    COMPARED_ITEMS = 40;
+    shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
+    linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
+  }
+});
+
 // generator/knowledge/recipes/position.ts
 function chooseList(text2, { lists }, name3, request, recent) {
   const candidates = lists.filter(({ names }, i) => i === 0 || names.size > 1);
@@ -6917,39 +6967,6 @@ var init_spelling = __esm({
 });
 
 // generator/knowledge/recipes/insertions.ts
-function withNamesLike(list4, name3, spellings2) {
-  const isIdentifier = (spelled = "") => /^\w+$/.test(spelled);
-  const items = list4.items.filter(
-    ({ mention }) => isIdentifier(spellings2.get(mention.name)) === isIdentifier(name3?.spelled)
-  );
-  return name3 && items.length > 0 ? { ...list4, items } : list4;
-}
-function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
-  const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
-  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
-  const forms = /* @__PURE__ */ new Map();
-  for (const item of ranked) {
-    const form = linesOf(text2, item).map((line2) => withoutName(line2, item.mention.name));
-    addToGroup(
-      forms,
-      separator ?? form.join("\n").replace(/,$/, "").replace(/(?<=\S)\s+/g, " "),
-      item
-    );
-  }
-  const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
-  const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
-  const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) * 2 >= weightOf4(ranked);
-  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
-}
-function correctedLine(text2, lists, item, written = "") {
-  const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
-  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME2) + NAME2.length + 1);
-  const fits = written.includes(NAME2) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
-  const unstyled = (line2) => line2.replace(/[\s,]/g, "");
-  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
-    return void 0;
-  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
-}
 function whereIs(text2, { parent }, categories, { order }) {
   const heading = oneLine(text2.lines[parent] ?? "", PARENT_CHARACTERS).replaceAll("`", "");
   const under = new RegExp("\\p{L}", "u").test(heading) ? `under \`${heading}\`` : "";
@@ -7022,26 +7039,21 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
     };
   });
 }
-var EXAMPLE_CHARACTERS, COMPARED_ITEMS, PARENT_CHARACTERS, ORDER_WORDS, shortExample, linesOf;
+var PARENT_CHARACTERS, ORDER_WORDS;
 var init_insertions = __esm({
   "generator/knowledge/recipes/insertions.ts"() {
     "use strict";
     init_collections();
     init_text();
-    init_secrets();
     init_blocks();
+    init_items();
     init_lists();
     init_mentions();
     init_model2();
-    init_patterns();
     init_position();
     init_spelling();
-    EXAMPLE_CHARACTERS = 100;
-    COMPARED_ITEMS = 40;
     PARENT_CHARACTERS = 50;
     ORDER_WORDS = { alphabetical: "alphabetically", last: "at the end", none: "" };
-    shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
-    linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
   }
 });
 
@@ -7130,6 +7142,7 @@ var init_describe = __esm({
     init_collections();
     init_generated();
     init_insertions();
+    init_items();
     init_mentions();
     init_model2();
     init_patterns();
@@ -19970,608 +19983,6 @@ var init_parts = __esm({
   }
 });
 
-// generator/knowledge/recipes/current.ts
-function followMove(place, view) {
-  const { path } = place;
-  if (isOneFile(path) ? view.files.includes(path) : siblingsAt(path, view.files).size > 0 || !hasName(path))
-    return place;
-  const moved = view.commits.flatMap(({ files }) => files).find(({ pathThen }) => pathThen && matchesPattern(path, pathThen));
-  const name3 = moved && nameInPath(path, moved.pathThen ?? "");
-  if (!moved || !name3 && !isOneFile(path)) return place;
-  return { ...place, path: name3 ? withoutName(moved.path, name3) : moved.path };
-}
-function recount(written, pattern2, instances, siblings, view) {
-  const { countedAt = "" } = written;
-  const since = countedAt ? view.commits.findIndex(({ hash }) => hash.startsWith(countedAt)) : -1;
-  const newer = new Set(view.commits.slice(0, Math.max(0, since)));
-  const earlier = instances.filter(({ commit }) => !newer.has(commit));
-  if (earlier.length === instances.length) return written.places;
-  const [listedThen, now] = [pathsOnceListed(earlier), memberPlaces(pattern2, instances, view)];
-  const kept = written.places.flatMap((place) => {
-    const counted2 = now.find(({ path, action }) => path === place.path && action === place.action);
-    if (isUsersWord(place)) return [place];
-    if (counted2) return [{ ...place, optional: counted2.optional, share: counted2.share }];
-    const isGone = hasName(place.path) ? siblingsAt(place.path, view.files).size === 0 : isOneFile(place.path) && !view.files.includes(place.path);
-    return listedThen.has(place.path) || isGone ? [] : [place];
-  });
-  const habits = now.filter(({ path }) => !listedThen.has(path) && !kept.some((place) => place.path === path));
-  const places = [...kept, ...habits.map((place) => describePlace(place, "member", siblings, view))];
-  return places.sort((a, b) => Number(a.optional) - Number(b.optional));
-}
-function currentRoutine(recipe, view) {
-  const runs = [...findRoutines(view).values()].find((own) => own.some(({ name: name3 }) => recipe.models.includes(name3))) ?? [];
-  const recent = unique([...runs.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3), ...recipe.models]);
-  return { ...recipe, instances: runs, siblings: { names: recent, recent } };
-}
-function withSiblings(written, view) {
-  const recipe = { ...written, places: written.places.map((place) => followMove(place, view)) };
-  if (recipe.form === "routine") return currentRoutine(recipe, view);
-  const pattern2 = ownPattern(recipe);
-  const { models } = recipe;
-  if (!pattern2) return { ...recipe, instances: [], siblings: { names: models, recent: models, model: models[0] } };
-  const members = siblingsAt(pattern2, view.files);
-  const instances = memberInstances(pattern2, view);
-  const names = [...members.values()].map(({ name: name3 }) => name3);
-  const recent = instances.length > 0 ? instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3) : names;
-  const model2 = models.map((name3) => members.get(foldName(name3))?.name).find(Boolean);
-  return { ...recipe, instances, siblings: { names, recent, model: model2 } };
-}
-function upToDate(recipe, view) {
-  const pattern2 = ownPattern(recipe);
-  if (!pattern2) return recipe;
-  const { instances, siblings } = recipe;
-  const places = recount(recipe, pattern2, instances, siblings, view);
-  return {
-    ...recipe,
-    places,
-    siblings: { ...siblings, model: siblings.model ?? chooseModel(instances, places, view) ?? siblings.names[0] }
-  };
-}
-var ownPattern, isUsersWord, currentRecipe;
-var init_current = __esm({
-  "generator/knowledge/recipes/current.ts"() {
-    "use strict";
-    init_collections();
-    init_describe();
-    init_learn();
-    init_members();
-    init_mentions();
-    init_model2();
-    init_patterns();
-    init_places();
-    init_routines();
-    ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
-    isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
-    currentRecipe = (written, view) => upToDate(withSiblings(written, view), view);
-  }
-});
-
-// generator/knowledge/recipes/resolve.ts
-function nearestSibling({ siblings }, { name: name3, like, similar }) {
-  if (like) return siblings.names.find((sibling) => foldName(sibling) === foldName(like));
-  const asked = new Set(wordsOf(name3?.words.join(" ") ?? ""));
-  const words = siblings.names.map((sibling) => wordsOf(sibling));
-  const holders = new Map([...asked].map((word) => [word, words.filter((own) => own.includes(word)).length]));
-  const last = [...asked].at(-1);
-  const scores = words.map((own, i) => {
-    const shared = sumOf(
-      own,
-      (word) => asked.has(word) ? Math.log(words.length / (holders.get(word) ?? 1)) * (word === last ? 2 : 1) : -0.3
-    );
-    return own.some((word) => asked.has(word)) ? shared + Number(siblings.recent.includes(siblings.names[i] ?? "")) : 0;
-  });
-  const best2 = Math.max(...scores);
-  return asked.size > 1 && best2 > 0 && !(similar && asked.size < 3) ? siblings.names[scores.indexOf(best2)] : similar ?? siblings.model;
-}
-function resolveNewFile(place, recipe, name3, view) {
-  const found = hasName(place.path) ? siblingsAt(place.path, view.files) : void 0;
-  const { model: model2 = "", recent, names } = recipe.siblings;
-  const copyOf = [model2, ...recent, ...names].map((sibling) => found?.get(foldName(sibling))).find(Boolean);
-  const spellings2 = [...found?.values() ?? []].map((sibling) => sibling.name);
-  const isAsOwn = place.path === ownPattern(recipe) || spellings2.filter((other) => names.includes(other)).length >= spellings2.length * 0.8;
-  let path = name3 ? place.path.replaceAll(NAME2, isAsOwn ? name3.spelled : spellLike(spellings2, name3.words)) : place.path;
-  if (name3 && roleOf(path) === "changelog") path = path.replace("*", `add-${kebabCase(name3.spelled)}`);
-  return { path, place, example: place.example, insertions: [], copyOf: path.includes("*") ? void 0 : copyOf };
-}
-function resolveEdit(path, place, recipe, { name: name3, request }, view) {
-  const text2 = isOneFile(path) ? view.read(path) : void 0;
-  const example = name3 ? place.example?.replaceAll(NAME2, name3.spelled) : place.example;
-  const { siblings } = recipe;
-  if (text2 === void 0) return { path, place, example, insertions: [] };
-  if (recipe.form === "routine") {
-    const found = lineOfVersion(text2, siblings.recent);
-    return { path, place, line: found?.line, example: found ? shortExample(found.text) : example, insertions: [] };
-  }
-  const insertions = planInsertions(path, text2, siblings, name3, request, place);
-  const [first] = insertions;
-  if (first) return { path, place, line: first.line, example: shortExample(first.example), insertions };
-  const lines2 = text2.split("\n");
-  for (const sibling of siblings.recent.slice(0, 10)) {
-    const find = mentionFinder([sibling]);
-    const at2 = lines2.findIndex((line2) => find(line2).length > 0);
-    if (at2 >= 0) return { path, place, line: at2 + 1, example: example ?? shortExample(lines2[at2] ?? ""), insertions };
-  }
-  return { path, place, example, insertions };
-}
-function filesOf(place, { member, name: name3 }, view) {
-  if (place.every) {
-    const first = fileOfPlace(place, void 0, view);
-    return first ? [first, ...view.files.filter((path) => path !== first && matchesPattern(place.path, path))] : [];
-  }
-  const own = member && place.path.includes("*") && siblingsAt(place.path.replaceAll("*", NAME2), view.files).get(foldName(member));
-  return [own ? own.path : name3 ? place.path.replaceAll(NAME2, name3.spelled) : place.path];
-}
-function resolvePlaces(current, particulars, view) {
-  const model2 = nearestSibling(current, particulars);
-  const recipe = {
-    ...current,
-    siblings: { ...current.siblings, model: model2, isModelChosen: model2 !== current.siblings.model }
-  };
-  return recipe.places.flatMap(
-    (place) => place.action === "create" ? [resolveNewFile(place, recipe, particulars.name, view)] : filesOf(place, particulars, view).map((path) => resolveEdit(path, place, recipe, particulars, view))
-  );
-}
-var init_resolve = __esm({
-  "generator/knowledge/recipes/resolve.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    init_roles();
-    init_words();
-    init_current();
-    init_describe();
-    init_insertions();
-    init_mentions();
-    init_model2();
-    init_patterns();
-    init_routines();
-    init_spelling();
-  }
-});
-
-// generator/knowledge/recipes/similar.ts
-function namedSibling(request, names) {
-  const text2 = request.replace(/https?:\/\/\S+|\s+/g, " ");
-  const named2 = mentionFinder(names)(text2).find(
-    ({ start: start2 }) => new RegExp("^(`.|[ (]\\p{Lu}\\p{Ll})", "u").test(text2.slice(start2 - 1, start2 + 2))
-  );
-  return named2 && names.find((name3) => foldName(name3) === named2.name);
-}
-function similarSiblings(recipe, request, view) {
-  const siblings = [...siblingsAt(ownPattern(recipe) ?? "\0", view.files).values()].filter(({ path }) => !isTest(path));
-  const named2 = namedSibling(
-    request,
-    siblings.map(({ name: name3 }) => name3)
-  );
-  const asked = unique(wordsOf(request)).filter(({ length }) => length > 2);
-  if (named2 || asked.length < DESCRIBING_WORDS2) return named2 ? [named2] : [];
-  const holders = /* @__PURE__ */ new Map();
-  const texts2 = siblings.map(({ name: name3, path }) => {
-    const text2 = view.read(path) ?? "";
-    const start2 = text2.slice(0, READ_CHARACTERS).toLowerCase();
-    const words = asked.filter((word) => new RegExp(`(?<![a-z])${word.replace(/i$/, "")}`).test(start2));
-    for (const word of words) addToTotal(holders, word, 1);
-    return { name: name3, words, size: text2.length };
-  });
-  const rarity = (word) => Math.log(siblings.length / (holders.get(word) ?? 1));
-  const isRare = (word) => (holders.get(word) ?? 0) <= Math.max(1, siblings.length * RARE_SHARE);
-  return texts2.filter(({ words }) => words.filter(isRare).length >= FEWEST_RARE_WORDS).map(({ name: name3, words, size: size2 }) => ({ name: name3, score: sumOf(words, rarity) / Math.log(size2 + 1) })).sort((a, b) => b.score - a.score).slice(0, MOST_SIMILAR).map(({ name: name3 }) => name3);
-}
-var DESCRIBING_WORDS2, READ_CHARACTERS, RARE_SHARE, FEWEST_RARE_WORDS, MOST_SIMILAR, bestToCopy;
-var init_similar = __esm({
-  "generator/knowledge/recipes/similar.ts"() {
-    "use strict";
-    init_collections();
-    init_roles();
-    init_words();
-    init_current();
-    init_describe();
-    init_mentions();
-    init_patterns();
-    DESCRIBING_WORDS2 = 6;
-    READ_CHARACTERS = 4e3;
-    RARE_SHARE = 0.15;
-    FEWEST_RARE_WORDS = 2;
-    MOST_SIMILAR = 3;
-    bestToCopy = (similar, { places }, request, view) => namedSibling(request, similar) ?? similar.find((name3) => unusualFiles(name3, places, view) === 0);
-  }
-});
-
-// generator/identifier/routing/recipe-name.ts
-function tokensOf3(sentence, nounWords) {
-  return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)].map(([whole, code, quoted3]) => {
-    const text2 = code ?? quoted3 ?? whole.replace(/[()]/g, (mark) => whole.length > 1 ? "" : mark);
-    const isCode2 = (code ?? quoted3) !== void 0;
-    if (isCode2) return { text: text2, isCode: isCode2, kind: "other" };
-    if (ADDING_WORD.test(text2)) return { text: text2, isCode: isCode2, kind: "adding" };
-    if (nounWords.has(stem(text2.toLowerCase()))) return { text: text2, isCode: isCode2, kind: "noun" };
-    const isSmall = plainWordsOf(text2.replace(/['’].*/, "")).length === 0 || /^(called|named|through|like|want|need|let)$/i.test(text2);
-    return { text: text2, isCode: isCode2, kind: isSmall ? "small" : "other" };
-  });
-}
-function nameIn(run2) {
-  const first = run2.findIndex(isMarked);
-  if (first < 0) return run2.length < MOST_WORDS2 ? run2 : [];
-  if (run2[first]?.isCode) return run2.slice(first, first + 1);
-  const end = run2.findIndex((token, i) => i > first && (!isMarked(token) || token.isCode));
-  const words = run2.slice(first, end < 0 ? void 0 : end).slice(0, MOST_WORDS2);
-  return words.filter(({ text: text2 }, i) => i === 0 || !words[0]?.text.endsWith(text2));
-}
-function findNames(sentence, nounWords) {
-  const tokens = tokensOf3(sentence, nounWords);
-  const found = [];
-  for (let start2 = 0, end = 0; start2 < tokens.length; start2 = Math.max(end, start2 + 1)) {
-    for (end = start2; tokens[end]?.kind === "other" || end > start2 && isInsideName(tokens, end); ) end++;
-    const words = nameIn(tokens.slice(start2, end));
-    if (words.length === 0) continue;
-    const [before, previous, next] = [tokens[start2 - 2], tokens[start2 - 1], tokens[end]];
-    const marked = words.some(isMarked);
-    const introduces = (token) => token?.kind === "noun" || /^support/i.test(token?.text ?? "");
-    const followsNoun = /^(for|:|,)$/i.test(previous?.text ?? "") && introduces(before) && (marked || end - start2 === 1) || marked && previous?.kind === "noun";
-    const precedesNoun = introduces(next) && (start2 <= 1 || previous?.kind === "adding" || /^(an?|the)$/i.test(previous?.text ?? "") || marked);
-    const isCalled = /^(called|named)$/i.test(previous?.text ?? "");
-    const basis = isCalled ? "called" : followsNoun || precedesNoun ? "beside the noun" : "capital or code";
-    if (basis === "capital or code" && (!marked || start2 === 0 && new RegExp("^\\p{Lu}\\p{Ll}*$", "u").test(words[0]?.text ?? "")))
-      continue;
-    const rank = (isCalled ? 4 : 0) + (basis === "beside the noun" ? 1 : 0) + (marked ? 2 : 0);
-    found.push({ typed: words.map(({ text: text2 }) => text2).join(" "), basis, isMarked: marked, rank });
-  }
-  return found.sort((a, b) => b.rank - a.rank);
-}
-var TOKEN4, MOST_WORDS2, isMarked, isInsideName;
-var init_recipe_name = __esm({
-  "generator/identifier/routing/recipe-name.ts"() {
-    "use strict";
-    init_words();
-    init_naming();
-    TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
-    MOST_WORDS2 = 3;
-    isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_\\d]|\\d\\p{L}", "u").test(text2);
-    isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
-  }
-});
-
-// generator/identifier/routing/recipe-match.ts
-function nounWordsOf(candidate) {
-  const { nature, recipe } = candidate;
-  const lead = /* @__PURE__ */ new Map();
-  for (const { name: name3, commit } of recipe.instances) {
-    for (const word of new Set(wordsOf(withoutName(requestOf(commit.subject), name3)))) addToTotal(lead, word, 1);
-  }
-  for (const { name: name3, commit } of recipe.instances) {
-    for (const word of new Set(commit.subject.split(" ").map(foldName)))
-      if (word && foldName(name3).includes(word)) addToTotal(lead, stem(word), -1);
-  }
-  const repeated2 = [...lead].filter(([, count]) => count >= 2).map(([word]) => word);
-  return /* @__PURE__ */ new Set([...nounOf(candidate), ...nature.signals.flatMap(contentWords), ...repeated2]);
-}
-function cueOf(candidate, words) {
-  const noun = nounOf(candidate);
-  const signals = candidate.nature.signals.map(contentWords).filter((signal) => signal.length > 0 && signal.every((word) => words.includes(word)));
-  const said = /* @__PURE__ */ new Set([...signals.flat(), ...noun.filter((word) => words.includes(word))]);
-  return sumOf(
-    said,
-    (word) => word === noun.at(-1) ? 2 : noun.includes(word) || signals.some(({ length }) => length > 1) ? 1 : 0.5
-  );
-}
-function memberNamed({ recipe }, text2, view) {
-  const pattern2 = recipe.places.find(
-    ({ action, path, every }) => action === "edit" && !every && path.includes("*")
-  )?.path;
-  const members = siblingsAt(pattern2?.replaceAll("*", NAME2) ?? "\0", view.files);
-  const [longest] = mentionFinder(members.keys())(text2).sort((a, b) => b.name.length - a.name.length);
-  return longest && members.get(longest.name)?.name;
-}
-function matchMember(candidate, sentence, cue, view, given) {
-  const { recipe } = candidate;
-  const folders = siblingsAt(`${ownPattern(recipe)?.split(NAME2)[0]}${NAME2}/*`, view.files).keys();
-  const known = /* @__PURE__ */ new Set([...recipe.siblings.names.map(foldName), ...folders]);
-  const [found] = given ? [{ typed: given, basis: "called", isMarked: true }] : findNames(sentence, nounWordsOf(candidate));
-  const isTaken2 = found && known.has(foldName(found.typed));
-  const match = { ...candidate, typed: found?.typed, isTaken: isTaken2, basis: "words", score: 0 };
-  const isWish = given !== void 0 || WISH2.test(sentence);
-  const noun = `(?:${[...nounOf(candidate).slice(-1), ...candidate.nature.signals.flatMap((signal) => contentWords(signal).slice(-1))].map((word) => foldName(word).replace(/i$/, "")).join("|")})`;
-  const asksForOne = new RegExp(
-    `(?<!\\b(?:for|to|of|in|on) )\\b(?:an?|new|another|add)(?: (?!(?:for|to|of|in|on|the|that)\\b)\\S+){0,4}? ${noun}\\w*(?! ${OPTION.source})`,
-    "i"
-  ).test(sentence);
-  const isNamed2 = found !== void 0 && found.basis !== "capital or code";
-  const namesOther = !given && mentionFinder(known)(sentence.replace(found?.typed ?? "", "").replace(COMPARISON, "")).some(
-    ({ name: name4 }) => name4.length > 3
-  );
-  if (cue > 0 && isWish && (asksForOne || isNamed2 && !namesOther && found.isMarked))
-    return { ...match, score: 2 + cue };
-  const endsInNoun = new RegExp(`\\b${noun}\\w*( for \\S+| \\(.*\\))?\\W*$`, "i").test(sentence);
-  if (cue >= 2 && isNamed2 && endsInNoun && !STATEMENT2.test(sentence) && !namesOther && !OPTION.test(sentence))
-    return { ...match, score: 1 + cue };
-  if (!found || !isWish || namesOther || OPTION.test(sentence) || recipe.instances.length < COUNTED_INSTANCES)
-    return match;
-  const name3 = foldName(found.typed);
-  const isKnownWord = (word) => view.commits.some((commit) => subjectWords(commit).includes(word));
-  const isOld = () => view.files.some((path) => foldName(path).includes(name3)) || found.typed.includes(" ") && wordsOf(found.typed).every(isKnownWord);
-  if (!given && !isTaken2 && isOld()) return match;
-  const shapeOf3 = (typed2) => new RegExp("\\p{Ll}-\\p{Ll}", "u").test(typed2) ? "hyphens" : new RegExp("^\\p{Ll}+\\p{Lu}|^-|[_(@:]", "u").test(typed2) ? "code" : "plain";
-  const alike = recipe.instances.filter(
-    (instance) => shapeOf3(instance.name.replaceAll("_", "")) === shapeOf3(found.typed)
-  ).length;
-  const typed = found.typed.replace(/[^\p{L}\d ]/gu, ".");
-  const asObject2 = new RegExp(`\\b([Aa]dd(ed)?|for|to|through|via|with) \\W?${typed}(?! \\p{Ll}+ support)`, "u");
-  const asSupported = new RegExp(`${typed}\\S* (\\p{Lu}\\S* )?[Ss]upport`, "u");
-  const isObject = given || [asObject2, asSupported].some((form) => form.test(sentence.replace(/\((\d)\)/, "$1")));
-  const otherWords = contentWords(sentence.replace(found.typed, "")).filter(
-    (word) => !nounWordsOf(candidate).has(word)
-  );
-  const isAboutIt = isNamed2 || otherWords.length === 0 || !new RegExp(`^\\W*add(ed)? \\W?${name3.charAt(0)}`, "i").test(sentence);
-  return {
-    ...match,
-    basis: "name",
-    score: isObject && isAboutIt && alike * 2 >= recipe.instances.length ? 1 - 1 / alike : 0
-  };
-}
-function matchEntry(candidate, sentence, text2, cue, view) {
-  const member = memberNamed(candidate, text2, view);
-  const isMember = (typed2) => foldName(typed2) === foldName(member ?? "");
-  const typed = findNames(sentence, nounWordsOf(candidate)).find(
-    (found) => found.isMarked && !isMember(found.typed)
-  )?.typed;
-  const match = { ...candidate, typed, member, basis: "words", score: 0 };
-  const isOption = OPTION.test(sentence);
-  if (!WISH2.test(sentence) && !(isOption && /^make\b/i.test(sentence))) return match;
-  const ofMembers = candidate.recipe.places.some(
-    ({ action, path, every, optional }) => action === "edit" && !every && !optional && path.includes("*")
-  );
-  if (!ofMembers) return { ...match, score: cue >= 2 || cue >= 0.5 && typed ? 1 + cue : 0 };
-  const hasIdentifier = new RegExp("\\p{Ll}[\\p{Lu}_]", "u").test(typed ?? "");
-  return { ...match, score: member && (isOption || hasIdentifier) || cue >= 3 ? 2 + cue : 0 };
-}
-function matchSentence(candidate, sentence, text2, view, given) {
-  const words = wordsOf(sentence);
-  const cue = cueOf(candidate, words);
-  const { form } = candidate.recipe;
-  if (form === "routine") {
-    const typed = VERSION2.exec(sentence)?.[1];
-    const isAsked = candidate.nature.signals.some((signal) => wordsOf(signal).every((word) => words.includes(word))) && !STATEMENT2.test(sentence) && !/^\W*(fix|add)/i.test(sentence);
-    return {
-      ...candidate,
-      typed,
-      basis: "words",
-      score: isAsked && (typed || words.length <= 4) && text2.startsWith(sentence) ? 3 + cue : 0
-    };
-  }
-  const match = form === "member" ? matchMember(candidate, sentence, cue, view, given) : matchEntry(candidate, sentence, text2, cue, view);
-  return OTHER_WORK.test(sentence) ? { ...match, score: 0 } : match;
-}
-function matchRecipes(candidates, request, view, given) {
-  const sentences = requestOf(request.trim()).split(new RegExp("(?<=[.!?])\\s+(?=\\P{Ll})|\\n+", "u")).slice(0, READ_SENTENCES).map((sentence) => sentence.slice(0, 500));
-  const text2 = sentences.join(" ");
-  return candidates.flatMap((candidate) => sentences.map((sentence) => matchSentence(candidate, sentence, text2, view, given))).sort((a, b) => b.score - a.score || Number(Boolean(b.typed)) - Number(Boolean(a.typed)));
-}
-var READ_SENTENCES, WISH2, OTHER_WORK, STATEMENT2, COMPARISON, OPTION, recipeNatures, contentWords, nounOf;
-var init_recipe_match = __esm({
-  "generator/identifier/routing/recipe-match.ts"() {
-    "use strict";
-    init_collections();
-    init_intent();
-    init_words();
-    init_current();
-    init_format();
-    init_mentions();
-    init_model2();
-    init_naming();
-    init_patterns();
-    init_routines();
-    init_recipe_name();
-    READ_SENTENCES = 3;
-    WISH2 = /\b(add(s|ed|ing)?|new|creat\w+|implement\w*|introduc\w+|support|write|expose|give|allow|let|need|want|(would|['’]d) (like|love)|another|opt in|configurable)\b/i;
-    OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
-    STATEMENT2 = /\b(is|are|was|were|does|do|has|have|should|can|when|after|not)\b|n['’]t\b/i;
-    COMPARISON = /\([^()]*\)|\b(like|similar to|based on) .*/gi;
-    OPTION = /\b(option|setting|config\w*|flag|param\w*|opt in)s?\b/i;
-    recipeNatures = (natures, view) => natures.flatMap((nature) => {
-      const written = parseRecipe(nature.recipe);
-      return written ? [{ nature, recipe: withSiblings(written, view) }] : [];
-    });
-    contentWords = (text2) => wordsOf(
-      text2.replaceAll(NAME2, " ").split(/\s+/).filter((word) => !ADDING_WORD.test(word)).join(" ")
-    );
-    nounOf = ({ recipe, nature }) => contentWords(recipe.title.split(/,|\bNAME\b/)[0] || nature.name);
-  }
-});
-
-// generator/identifier/routing/recipe-use.ts
-function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 }) {
-  if (recipe.form === "routine") return void 0;
-  const { names } = recipe.siblings;
-  if (given === void 0) {
-    const isNew = typed && isUsableName(typed) && (existing2 || !names.some((name3) => foldName(name3) === foldName(typed)));
-    return isNew ? newName(typed, names) : void 0;
-  }
-  const [shown2] = request.split("\n").flatMap((line2) => mentionFinder([given])(line2).map(({ start: start2, end }) => line2.slice(start2, end)));
-  const hasCapital = (name3) => new RegExp("^\\p{Lu}", "u").test(name3);
-  const isFileName = !given.includes(" ") && (!hasCapital(given) || names.filter(hasCapital).length * 5 > names.length);
-  return newName(shown2 ?? given, names, isFileName ? given : void 0);
-}
-async function useRecipe(project, natures, request, choices = {}) {
-  const { settled, name: name3, like, existing: existing2 } = choices;
-  if (!natures.some(({ recipe: recipe2 }) => recipe2?.length)) return void 0;
-  const view = await loadProjectView(project);
-  const matches = matchRecipes(recipeNatures(natures, view), request, view, name3);
-  const match = matches.find(({ score, isTaken: isTaken2 }) => score > 0 && (existing2 || !isTaken2)) ?? (settled ? matches[0] : void 0);
-  if (!match) return void 0;
-  const recipe = upToDate(match.recipe, view);
-  const similar = similarSiblings(recipe, request, view);
-  const particulars = {
-    request,
-    name: nameOf4(match, request, choices),
-    member: match.member,
-    like,
-    similar: bestToCopy(similar, recipe, request, view)
-  };
-  return {
-    nature: match.nature,
-    recipe,
-    particulars,
-    places: resolvePlaces(recipe, particulars, view),
-    basis: match.basis,
-    similar,
-    view
-  };
-}
-var init_recipe_use = __esm({
-  "generator/identifier/routing/recipe-use.ts"() {
-    "use strict";
-    init_current();
-    init_load2();
-    init_mentions();
-    init_resolve();
-    init_similar();
-    init_spelling();
-    init_recipe_match();
-  }
-});
-
-// generator/identifier/routing/places.ts
-function placeOf3({ path, place, line: line2, example, insertions, copyOf }) {
-  const [first, ...more] = insertions;
-  return {
-    path,
-    action: place.action,
-    line: line2 ?? null,
-    example: example ?? copyOf?.path ?? null,
-    optional: place.optional,
-    note: first?.where.replace("in its category, such as ", "") || (first ? void 0 : place.note),
-    moreLines: more.length > 0 ? more.map((insertion2) => insertion2.line) : void 0,
-    generatedBy: place.generatedBy,
-    oneOf: place.every ? place.path : void 0
-  };
-}
-function filesOf2({ recipe, places, particulars }, likely) {
-  const usual = places.filter(({ path, place }) => !place.optional || !/\*|NAME/.test(path));
-  const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME2, "*"));
-  const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
-  const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
-  const isUsedElsewhere = recipe.form === "entry" ? !particulars.member : recipe.form === "member" && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
-  const kept = isUsedElsewhere ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)] : [];
-  return unique([...paths2, ...kept]);
-}
-function likelyPlaces({ files }, answer) {
-  return files.map((path) => {
-    const line2 = answer.files.find((file2) => file2.path === path)?.basis.find((basis) => basis.line)?.line ?? null;
-    return { path, action: "edit", line: line2, example: null, optional: false };
-  });
-}
-function nameQuestion({ recipe, particulars, places }) {
-  const open = places.find(({ path }) => path.includes(NAME2));
-  if (particulars.name || !open) return [];
-  return [
-    `What should it be called? NAME stands for that name, as in ${open.path}; others are ${someOf(recipe.siblings.recent, 3)}.`
-  ];
-}
-function rankedNature({ nature: { id, name: name3, category }, recipe, basis, particulars }) {
-  const reason = basis === "words" ? `it asks for what the recipe "${recipe.title}" makes` : `"${particulars.name?.words.join(" ")}" is a new name, of the kind that this recipe adds`;
-  return { id, name: name3, category, confidence: CONFIDENCE[basis], reason };
-}
-function withoutRecipe(step, { natures }, taxonomy) {
-  const addsMember = (id) => parseRecipe(requireNature(taxonomy, id).recipe)?.form === "member";
-  const other = addsMember(step.nature) && natures.find(({ id }) => !requireNature(taxonomy, id).recipe?.length);
-  return other ? { ...step, ...stepOf(requireNature(taxonomy, other.id), step.goal, step.files) } : step;
-}
-async function withPlaces(project, taxonomy, request, options, answer) {
-  const settled = Boolean(options.natures?.length);
-  const isWhole = answer.steps.length < 2;
-  const open = taxonomy.natures.filter(({ id }) => !answer.excluded.natures.includes(id));
-  const parts = await Promise.all(
-    (answer.steps.length > 0 ? answer.steps : [void 0]).map(async (step) => {
-      const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
-      const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled, name: options.name });
-      const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
-      return { step, use: isForeign2 ? void 0 : use };
-    })
-  );
-  const uses = parts.flatMap(({ use }) => use ?? []);
-  const steps = parts.flatMap(({ step, use }) => {
-    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
-    const likely = [...step?.files ?? [], ...isWhole ? answer.files.map(({ path }) => path) : []];
-    const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
-    return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
-  });
-  const isFirst = ({ id }) => Number(steps.some(({ nature }) => nature === id));
-  const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
-  if (uses.length === 0) {
-    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
-    return {
-      ...answer,
-      steps,
-      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
-      places: steps.flatMap((step) => likelyPlaces(step, answer)),
-      hasRecipe: false
-    };
-  }
-  const risk = highestRisk(steps.map((step) => step.risk));
-  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? "");
-  const rest = others.map(
-    (other) => isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other
-  );
-  const places = parts.flatMap(({ step, use }) => use?.places.map(placeOf3) ?? (step ? likelyPlaces(step, answer) : [])).filter(({ path }) => !answer.excluded.files.includes(path));
-  return {
-    ...answer,
-    ...isWhole && {
-      status: "single",
-      reason: "a recipe fits the request",
-      scope: places.length > 1 ? "module" : "file",
-      missing: [],
-      maps: []
-    },
-    natures: [...new Map([...uses.map(rankedNature), ...rest].map((ranked) => [ranked.id, ranked])).values()].slice(
-      0,
-      options.limit
-    ),
-    steps,
-    risk,
-    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(": "),
-    questions: [...isWhole ? [] : answer.questions, ...uses.flatMap(nameQuestion)],
-    places,
-    hasRecipe: true
-  };
-}
-function placeLines(places) {
-  const shown2 = places.filter(({ oneOf: oneOf2 }, i) => !oneOf2 || places[i - 1]?.oneOf !== oneOf2);
-  return shown2.map(({ path, action, line: line2, example, optional, note, moreLines = [], generatedBy, oneOf: oneOf2 }) => {
-    const at2 = line2 === null ? path : `${path}:${[line2, ...moreLines].join(",")}`;
-    const copied = action === "create" && example && `like ${example}`;
-    const generated = generatedBy !== void 0 && `generated${generatedBy && ` by \`${generatedBy}\``}`;
-    const detail = generated || copied || [example, note && `(${note})`].filter(Boolean).join(" ");
-    return `${optional ? "sometimes " : ""}${action} ${at2}${oneOf2 ? ` and every other ${oneOf2}` : ""}${detail && `  ${detail}`}`;
-  });
-}
-var GOAL_CHARACTERS, CONFIDENCE, LIKELY_FILES_KEPT, stepOf;
-var init_places2 = __esm({
-  "generator/identifier/routing/places.ts"() {
-    "use strict";
-    init_collections();
-    init_fit();
-    init_text();
-    init_roles();
-    init_languages();
-    init_format();
-    init_model2();
-    init_patterns();
-    init_model();
-    init_store();
-    init_recipe_use();
-    GOAL_CHARACTERS = 300;
-    CONFIDENCE = { words: 0.9, name: 0.7 };
-    LIKELY_FILES_KEPT = 3;
-    stepOf = ({ id, executor, risk }, goal, files) => ({
-      nature: id,
-      goal,
-      executor,
-      risk,
-      files
-    });
-  }
-});
-
 // generator/identifier/routing/questions.ts
 function diagnosticQuestions(natures) {
   const categories = [...new Set(natures.map(({ category }) => category))];
@@ -20918,6 +20329,654 @@ var init_reader = __esm({
     FILES_WEIGHED = 12;
     FURTHER_FILES = 20;
     SURE = { confidence: 0.4, lead: 1.5 };
+  }
+});
+
+// generator/identifier/routing/recipes/place.ts
+function placeOf3({ path, place, line: line2, example, insertions, copyOf }) {
+  const [first, ...more] = insertions;
+  return {
+    path,
+    action: place.action,
+    line: line2 ?? null,
+    example: example ?? copyOf?.path ?? null,
+    optional: place.optional,
+    note: first?.where.replace("in its category, such as ", "") || (first ? void 0 : place.note),
+    moreLines: more.length > 0 ? more.map((insertion2) => insertion2.line) : void 0,
+    generatedBy: place.generatedBy,
+    oneOf: place.every ? place.path : void 0
+  };
+}
+function placeLines(places) {
+  const shown2 = places.filter(({ oneOf: oneOf2 }, i) => !oneOf2 || places[i - 1]?.oneOf !== oneOf2);
+  return shown2.map(({ path, action, line: line2, example, optional, note, moreLines = [], generatedBy, oneOf: oneOf2 }) => {
+    const at2 = line2 === null ? path : `${path}:${[line2, ...moreLines].join(",")}`;
+    const copied = action === "create" && example && `like ${example}`;
+    const generated = generatedBy !== void 0 && `generated${generatedBy && ` by \`${generatedBy}\``}`;
+    const detail = generated || copied || [example, note && `(${note})`].filter(Boolean).join(" ");
+    return `${optional ? "sometimes " : ""}${action} ${at2}${oneOf2 ? ` and every other ${oneOf2}` : ""}${detail && ` \u2014 ${detail}`}`;
+  });
+}
+var init_place = __esm({
+  "generator/identifier/routing/recipes/place.ts"() {
+    "use strict";
+  }
+});
+
+// generator/knowledge/recipes/current.ts
+function followMove(place, view) {
+  const { path } = place;
+  if (isOneFile(path) ? view.files.includes(path) : siblingsAt(path, view.files).size > 0 || !hasName(path))
+    return place;
+  const moved = view.commits.flatMap(({ files }) => files).find(({ pathThen }) => pathThen && matchesPattern(path, pathThen));
+  const name3 = moved && nameInPath(path, moved.pathThen ?? "");
+  if (!moved || !name3 && !isOneFile(path)) return place;
+  return { ...place, path: name3 ? withoutName(moved.path, name3) : moved.path };
+}
+function recount(written, pattern2, instances, siblings, view) {
+  const { countedAt = "" } = written;
+  const since = countedAt ? view.commits.findIndex(({ hash }) => hash.startsWith(countedAt)) : -1;
+  const newer = new Set(view.commits.slice(0, Math.max(0, since)));
+  const earlier = instances.filter(({ commit }) => !newer.has(commit));
+  if (earlier.length === instances.length) return written.places;
+  const [listedThen, now] = [pathsOnceListed(earlier), memberPlaces(pattern2, instances, view)];
+  const kept = written.places.flatMap((place) => {
+    const counted2 = now.find(({ path, action }) => path === place.path && action === place.action);
+    if (isUsersWord(place)) return [place];
+    if (counted2) return [{ ...place, optional: counted2.optional, share: counted2.share }];
+    const isGone = hasName(place.path) ? siblingsAt(place.path, view.files).size === 0 : isOneFile(place.path) && !view.files.includes(place.path);
+    return listedThen.has(place.path) || isGone ? [] : [place];
+  });
+  const habits = now.filter(({ path }) => !listedThen.has(path) && !kept.some((place) => place.path === path));
+  const places = [...kept, ...habits.map((place) => describePlace(place, "member", siblings, view))];
+  return places.sort((a, b) => Number(a.optional) - Number(b.optional));
+}
+function currentRoutine(recipe, view) {
+  const runs = [...findRoutines(view).values()].find((own) => own.some(({ name: name3 }) => recipe.models.includes(name3))) ?? [];
+  const recent = unique([...runs.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3), ...recipe.models]);
+  return { ...recipe, instances: runs, siblings: { names: recent, recent } };
+}
+function withSiblings(written, view) {
+  const recipe = { ...written, places: written.places.map((place) => followMove(place, view)) };
+  if (recipe.form === "routine") return currentRoutine(recipe, view);
+  const pattern2 = ownPattern(recipe);
+  const { models } = recipe;
+  if (!pattern2) return { ...recipe, instances: [], siblings: { names: models, recent: models, model: models[0] } };
+  const members = siblingsAt(pattern2, view.files);
+  const instances = memberInstances(pattern2, view);
+  const names = [...members.values()].map(({ name: name3 }) => name3);
+  const recent = instances.length > 0 ? instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3) : names;
+  const model2 = models.map((name3) => members.get(foldName(name3))?.name).find(Boolean);
+  return { ...recipe, instances, siblings: { names, recent, model: model2 } };
+}
+function upToDate(recipe, view) {
+  const pattern2 = ownPattern(recipe);
+  if (!pattern2) return recipe;
+  const { instances, siblings } = recipe;
+  const places = recount(recipe, pattern2, instances, siblings, view);
+  return {
+    ...recipe,
+    places,
+    siblings: { ...siblings, model: siblings.model ?? chooseModel(instances, places, view) ?? siblings.names[0] }
+  };
+}
+var ownPattern, isUsersWord, currentRecipe;
+var init_current = __esm({
+  "generator/knowledge/recipes/current.ts"() {
+    "use strict";
+    init_collections();
+    init_describe();
+    init_learn();
+    init_members();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_places();
+    init_routines();
+    ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
+    isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
+    currentRecipe = (written, view) => upToDate(withSiblings(written, view), view);
+  }
+});
+
+// generator/knowledge/recipes/resolve.ts
+function nearestSibling({ siblings }, { name: name3, like, similar }) {
+  if (like) return siblings.names.find((sibling) => foldName(sibling) === foldName(like));
+  const asked = new Set(wordsOf(name3?.words.join(" ") ?? ""));
+  const words = siblings.names.map((sibling) => wordsOf(sibling));
+  const holders = new Map([...asked].map((word) => [word, words.filter((own) => own.includes(word)).length]));
+  const last = [...asked].at(-1);
+  const scores = words.map((own, i) => {
+    const shared = sumOf(
+      own,
+      (word) => asked.has(word) ? Math.log(words.length / (holders.get(word) ?? 1)) * (word === last ? 2 : 1) : -0.3
+    );
+    return own.some((word) => asked.has(word)) ? shared + Number(siblings.recent.includes(siblings.names[i] ?? "")) : 0;
+  });
+  const best2 = Math.max(...scores);
+  return asked.size > 1 && best2 > 0 && !(similar && asked.size < 3) ? siblings.names[scores.indexOf(best2)] : similar ?? siblings.model;
+}
+function resolveNewFile(place, recipe, name3, view) {
+  const found = hasName(place.path) ? siblingsAt(place.path, view.files) : void 0;
+  const { model: model2 = "", recent, names } = recipe.siblings;
+  const copyOf = [model2, ...recent, ...names].map((sibling) => found?.get(foldName(sibling))).find(Boolean);
+  const spellings2 = [...found?.values() ?? []].map((sibling) => sibling.name);
+  const isAsOwn = place.path === ownPattern(recipe) || spellings2.filter((other) => names.includes(other)).length >= spellings2.length * 0.8;
+  let path = name3 ? place.path.replaceAll(NAME2, isAsOwn ? name3.spelled : spellLike(spellings2, name3.words)) : place.path;
+  if (name3 && roleOf(path) === "changelog") path = path.replace("*", `add-${kebabCase(name3.spelled)}`);
+  return { path, place, example: place.example, insertions: [], copyOf: path.includes("*") ? void 0 : copyOf };
+}
+function resolveEdit(path, place, recipe, { name: name3, request }, view) {
+  const text2 = isOneFile(path) ? view.read(path) : void 0;
+  const example = name3 ? place.example?.replaceAll(NAME2, name3.spelled) : place.example;
+  const { siblings } = recipe;
+  if (text2 === void 0) return { path, place, example, insertions: [] };
+  if (recipe.form === "routine") {
+    const found = lineOfVersion(text2, siblings.recent);
+    return { path, place, line: found?.line, example: found ? shortExample(found.text) : example, insertions: [] };
+  }
+  const insertions = planInsertions(path, text2, siblings, name3, request, place);
+  const [first] = insertions;
+  if (first) return { path, place, line: first.line, example: shortExample(first.example), insertions };
+  const lines2 = text2.split("\n");
+  for (const sibling of siblings.recent.slice(0, 10)) {
+    const find = mentionFinder([sibling]);
+    const at2 = lines2.findIndex((line2) => find(line2).length > 0);
+    if (at2 >= 0) return { path, place, line: at2 + 1, example: example ?? shortExample(lines2[at2] ?? ""), insertions };
+  }
+  return { path, place, example, insertions };
+}
+function filesOf(place, { member, name: name3 }, view) {
+  if (place.every) {
+    const first = fileOfPlace(place, void 0, view);
+    return first ? [first, ...view.files.filter((path) => path !== first && matchesPattern(place.path, path))] : [];
+  }
+  const own = member && place.path.includes("*") && siblingsAt(place.path.replaceAll("*", NAME2), view.files).get(foldName(member));
+  return [own ? own.path : name3 ? place.path.replaceAll(NAME2, name3.spelled) : place.path];
+}
+function resolvePlaces(current, particulars, view) {
+  const model2 = nearestSibling(current, particulars);
+  const recipe = {
+    ...current,
+    siblings: { ...current.siblings, model: model2, isModelChosen: model2 !== current.siblings.model }
+  };
+  return recipe.places.flatMap(
+    (place) => place.action === "create" ? [resolveNewFile(place, recipe, particulars.name, view)] : filesOf(place, particulars, view).map((path) => resolveEdit(path, place, recipe, particulars, view))
+  );
+}
+var init_resolve = __esm({
+  "generator/knowledge/recipes/resolve.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    init_roles();
+    init_words();
+    init_current();
+    init_describe();
+    init_insertions();
+    init_items();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_routines();
+    init_spelling();
+  }
+});
+
+// generator/knowledge/recipes/similar.ts
+function namedSibling(request, names) {
+  const text2 = request.replace(/https?:\/\/\S+|\s+/g, " ");
+  const named2 = mentionFinder(names)(text2).find(
+    ({ start: start2 }) => new RegExp("^(`.|[ (]\\p{Lu}\\p{Ll})", "u").test(text2.slice(start2 - 1, start2 + 2))
+  );
+  return named2 && names.find((name3) => foldName(name3) === named2.name);
+}
+function similarSiblings(recipe, request, view) {
+  const siblings = [...siblingsAt(ownPattern(recipe) ?? "\0", view.files).values()].filter(({ path }) => !isTest(path));
+  const named2 = namedSibling(
+    request,
+    siblings.map(({ name: name3 }) => name3)
+  );
+  const asked = unique(wordsOf(request)).filter(({ length }) => length > 2);
+  if (named2 || asked.length < DESCRIBING_WORDS2) return named2 ? [named2] : [];
+  const holders = /* @__PURE__ */ new Map();
+  const texts2 = siblings.map(({ name: name3, path }) => {
+    const text2 = view.read(path) ?? "";
+    const start2 = text2.slice(0, READ_CHARACTERS).toLowerCase();
+    const words = asked.filter((word) => new RegExp(`(?<![a-z])${word.replace(/i$/, "")}`).test(start2));
+    for (const word of words) addToTotal(holders, word, 1);
+    return { name: name3, words, size: text2.length };
+  });
+  const rarity = (word) => Math.log(siblings.length / (holders.get(word) ?? 1));
+  const isRare = (word) => (holders.get(word) ?? 0) <= Math.max(1, siblings.length * RARE_SHARE);
+  return texts2.filter(({ words }) => words.filter(isRare).length >= FEWEST_RARE_WORDS).map(({ name: name3, words, size: size2 }) => ({ name: name3, score: sumOf(words, rarity) / Math.log(size2 + 1) })).sort((a, b) => b.score - a.score).slice(0, MOST_SIMILAR).map(({ name: name3 }) => name3);
+}
+var DESCRIBING_WORDS2, READ_CHARACTERS, RARE_SHARE, FEWEST_RARE_WORDS, MOST_SIMILAR, bestToCopy;
+var init_similar = __esm({
+  "generator/knowledge/recipes/similar.ts"() {
+    "use strict";
+    init_collections();
+    init_roles();
+    init_words();
+    init_current();
+    init_describe();
+    init_mentions();
+    init_patterns();
+    DESCRIBING_WORDS2 = 6;
+    READ_CHARACTERS = 4e3;
+    RARE_SHARE = 0.15;
+    FEWEST_RARE_WORDS = 2;
+    MOST_SIMILAR = 3;
+    bestToCopy = (similar, { places }, request, view) => namedSibling(request, similar) ?? similar.find((name3) => unusualFiles(name3, places, view) === 0);
+  }
+});
+
+// generator/identifier/routing/recipes/new-name.ts
+function tokensOf3(sentence, nounWords) {
+  return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)].map(([whole, code, quoted3]) => {
+    const text2 = code ?? quoted3 ?? whole.replace(/[()]/g, (mark) => whole.length > 1 ? "" : mark);
+    const isCode2 = (code ?? quoted3) !== void 0;
+    if (isCode2) return { text: text2, isCode: isCode2, kind: "other" };
+    if (ADDING_WORD.test(text2)) return { text: text2, isCode: isCode2, kind: "adding" };
+    if (nounWords.has(stem(text2.toLowerCase()))) return { text: text2, isCode: isCode2, kind: "noun" };
+    const isSmall = plainWordsOf(text2.replace(/['’].*/, "")).length === 0 || /^(called|named|through|like|want|need|let)$/i.test(text2);
+    return { text: text2, isCode: isCode2, kind: isSmall ? "small" : "other" };
+  });
+}
+function nameIn(run2) {
+  const first = run2.findIndex(isMarked);
+  if (first < 0) return run2.length < MOST_WORDS2 ? run2 : [];
+  if (run2[first]?.isCode) return run2.slice(first, first + 1);
+  const end = run2.findIndex((token, i) => i > first && (!isMarked(token) || token.isCode));
+  const words = run2.slice(first, end < 0 ? void 0 : end).slice(0, MOST_WORDS2);
+  return words.filter(({ text: text2 }, i) => i === 0 || !words[0]?.text.endsWith(text2));
+}
+function findNames(sentence, nounWords) {
+  const tokens = tokensOf3(sentence, nounWords);
+  const found = [];
+  for (let start2 = 0, end = 0; start2 < tokens.length; start2 = Math.max(end, start2 + 1)) {
+    for (end = start2; tokens[end]?.kind === "other" || end > start2 && isInsideName(tokens, end); ) end++;
+    const words = nameIn(tokens.slice(start2, end));
+    if (words.length === 0) continue;
+    const [before, previous, next] = [tokens[start2 - 2], tokens[start2 - 1], tokens[end]];
+    const marked = words.some(isMarked);
+    const introduces = (token) => token?.kind === "noun" || /^support/i.test(token?.text ?? "");
+    const followsNoun = /^(for|:|,)$/i.test(previous?.text ?? "") && introduces(before) && (marked || end - start2 === 1) || marked && previous?.kind === "noun";
+    const precedesNoun = introduces(next) && (start2 <= 1 || previous?.kind === "adding" || /^(an?|the)$/i.test(previous?.text ?? "") || marked);
+    const isCalled = /^(called|named)$/i.test(previous?.text ?? "");
+    const basis = isCalled ? "called" : followsNoun || precedesNoun ? "beside the noun" : "capital or code";
+    if (basis === "capital or code" && (!marked || start2 === 0 && new RegExp("^\\p{Lu}\\p{Ll}*$", "u").test(words[0]?.text ?? "")))
+      continue;
+    const rank = (isCalled ? 4 : 0) + (basis === "beside the noun" ? 1 : 0) + (marked ? 2 : 0);
+    found.push({ typed: words.map(({ text: text2 }) => text2).join(" "), basis, isMarked: marked, rank });
+  }
+  return found.sort((a, b) => b.rank - a.rank);
+}
+var TOKEN4, MOST_WORDS2, isMarked, isInsideName;
+var init_new_name = __esm({
+  "generator/identifier/routing/recipes/new-name.ts"() {
+    "use strict";
+    init_words();
+    init_naming();
+    TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
+    MOST_WORDS2 = 3;
+    isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_\\d]|\\d\\p{L}", "u").test(text2);
+    isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
+  }
+});
+
+// generator/identifier/routing/recipes/words.ts
+function nounWordsOf(candidate) {
+  const { nature, recipe } = candidate;
+  const besideName = /* @__PURE__ */ new Map();
+  for (const { name: name3, commit } of recipe.instances) {
+    for (const word of new Set(wordsOf(withoutName(requestOf(commit.subject), name3)))) addToTotal(besideName, word, 1);
+  }
+  for (const { name: name3, commit } of recipe.instances) {
+    for (const word of new Set(commit.subject.split(" ").map(foldName)))
+      if (word && foldName(name3).includes(word)) addToTotal(besideName, stem(word), -1);
+  }
+  const repeated2 = [...besideName].filter(([, count]) => count >= 2).map(([word]) => word);
+  return /* @__PURE__ */ new Set([...nounOf(candidate), ...nature.signals.flatMap(contentWords), ...repeated2]);
+}
+function countNatureWords(candidate, words) {
+  const noun = nounOf(candidate);
+  const signals = candidate.nature.signals.map(contentWords).filter((signal) => signal.length > 0 && signal.every((word) => words.includes(word)));
+  const said = /* @__PURE__ */ new Set([...signals.flat(), ...noun.filter((word) => words.includes(word))]);
+  return sumOf(
+    said,
+    (word) => word === noun.at(-1) ? 2 : noun.includes(word) || signals.some(({ length }) => length > 1) ? 1 : 0.5
+  );
+}
+var WISH2, STATEMENT2, OPTION, contentWords, nounOf;
+var init_words2 = __esm({
+  "generator/identifier/routing/recipes/words.ts"() {
+    "use strict";
+    init_collections();
+    init_words();
+    init_mentions();
+    init_model2();
+    init_naming();
+    init_patterns();
+    WISH2 = /\b(add(s|ed|ing)?|new|creat\w+|implement\w*|introduc\w+|support|write|expose|give|allow|let|need|want|(would|['’]d) (like|love)|another|opt in|configurable)\b/i;
+    STATEMENT2 = /\b(is|are|was|were|does|do|has|have|should|can|when|after|not)\b|n['’]t\b/i;
+    OPTION = /\b(option|setting|config\w*|flag|param\w*|opt in)s?\b/i;
+    contentWords = (text2) => wordsOf(
+      text2.replaceAll(NAME2, " ").split(/\s+/).filter((word) => !ADDING_WORD.test(word)).join(" ")
+    );
+    nounOf = ({ recipe, nature }) => contentWords(recipe.title.split(/,|\bNAME\b/)[0] || nature.name);
+  }
+});
+
+// generator/identifier/routing/recipes/member.ts
+function nounPattern(candidate) {
+  const phrases = [nounOf(candidate), ...candidate.nature.signals.map(contentWords)];
+  const stems2 = phrases.flatMap((words) => words.slice(-1)).map((word) => foldName(word).replace(/i$/, ""));
+  return `(?:${stems2.join("|")})\\w*`;
+}
+function asksForOne(sentence, noun) {
+  const preposition = "for|to|of|in|on";
+  const adjectives = `(?: (?!(?:${preposition}|the|that)\\b)\\S+){0,4}?`;
+  return new RegExp(
+    `(?<!\\b(?:${preposition}) )\\b(?:an?|new|another|add)${adjectives} ${noun}(?! ${OPTION.source})`,
+    "i"
+  ).test(sentence);
+}
+function isKnownToProject(typed, { files, commits }) {
+  const isInSubject = (word) => commits.some((commit) => subjectWords(commit).includes(word));
+  return files.some((path) => foldName(path).includes(foldName(typed))) || typed.includes(" ") && wordsOf(typed).every(isInSubject);
+}
+function isWhatIsAdded(sentence, { typed, basis }, nounWords) {
+  const name3 = typed.replace(/[^\p{L}\d ]/gu, ".");
+  const holds = (source2) => new RegExp(source2, "u").test(sentence.replace(/\((\d)\)/, "$1"));
+  if (holds(`${name3}\\S* (\\p{Lu}\\S* )?[Ss]upport`)) return true;
+  if (holds(`${name3} \\p{Ll}+ support`)) return false;
+  const saysNothingElse = contentWords(sentence.replace(typed, "")).every((word) => nounWords.has(word));
+  return holds(`\\b(for|to|through|via|with) \\W?${name3}`) || holds(`\\b[Aa]dd(ed)? \\W?${name3}`) && (saysNothingElse || basis !== "capital or code");
+}
+function scoreOfNameAlone({ recipe: { instances } }, typed) {
+  const alike = instances.filter(({ name: name3 }) => styleOf(name3.replaceAll("_", "")) === styleOf(typed)).length;
+  return instances.length >= COUNTED_INSTANCES && alike * 2 >= instances.length ? 1 - 1 / alike : 0;
+}
+function matchMember(candidate, sentence, natureWords, view, given) {
+  const { recipe } = candidate;
+  const folders = siblingsAt(`${ownPattern(recipe)?.split(NAME2)[0]}${NAME2}/*`, view.files).keys();
+  const known = /* @__PURE__ */ new Set([...recipe.siblings.names.map(foldName), ...folders]);
+  const [nounWords, noun] = [nounWordsOf(candidate), nounPattern(candidate)];
+  const [found] = given ? [{ typed: given, basis: "called", isMarked: true }] : findNames(sentence, nounWords);
+  const isTaken2 = found && known.has(foldName(found.typed));
+  const match = { ...candidate, typed: found?.typed, isTaken: isTaken2, basis: "words", score: 0 };
+  const isWish = given !== void 0 || WISH2.test(sentence);
+  const rest = sentence.replace(found?.typed ?? "", "").replace(COMPARISON, "");
+  const isAboutOldOne = !given && mentionFinder(known)(rest).some(({ name: name3 }) => name3.length >= SHORTEST_TELLING_NAME);
+  const namesNewOne = found !== void 0 && found.basis !== "capital or code" && !isAboutOldOne;
+  if (natureWords > 0 && isWish && (asksForOne(sentence, noun) || namesNewOne && found.isMarked))
+    return { ...match, score: 2 + natureWords };
+  if (!found || isAboutOldOne || OPTION.test(sentence)) return match;
+  if (natureWords >= 2 && namesNewOne && isBareTitle(sentence, noun)) return { ...match, score: 1 + natureWords };
+  const isNewName = given || isWish && isWhatIsAdded(sentence, found, nounWords) && (isTaken2 || !isKnownToProject(found.typed, view));
+  return { ...match, basis: "name", score: isNewName ? scoreOfNameAlone(candidate, found.typed) : 0 };
+}
+var COMPARISON, SHORTEST_TELLING_NAME, isBareTitle, styleOf;
+var init_member = __esm({
+  "generator/identifier/routing/recipes/member.ts"() {
+    "use strict";
+    init_intent();
+    init_words();
+    init_current();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_new_name();
+    init_words2();
+    COMPARISON = /\([^()]*\)|\b(like|similar to|based on) .*/gi;
+    SHORTEST_TELLING_NAME = 4;
+    isBareTitle = (sentence, noun) => new RegExp(`\\b${noun}( for \\S+| \\(.*\\))?\\W*$`, "i").test(sentence) && !STATEMENT2.test(sentence);
+    styleOf = (name3) => new RegExp("\\p{Ll}-\\p{Ll}", "u").test(name3) ? "hyphens" : new RegExp("^\\p{Ll}+\\p{Lu}|^-|[_(@:]", "u").test(name3) ? "code" : "plain";
+  }
+});
+
+// generator/identifier/routing/recipes/match.ts
+function memberNamed({ recipe }, text2, view) {
+  const pattern2 = recipe.places.find(
+    ({ action, path, every }) => action === "edit" && !every && path.includes("*")
+  )?.path;
+  const members = siblingsAt(pattern2?.replaceAll("*", NAME2) ?? "\0", view.files);
+  const [longest] = mentionFinder(members.keys())(text2).sort((a, b) => b.name.length - a.name.length);
+  return longest && members.get(longest.name)?.name;
+}
+function matchEntry(candidate, sentence, text2, natureWords, view) {
+  const member = memberNamed(candidate, text2, view);
+  const isMember = (typed2) => foldName(typed2) === foldName(member ?? "");
+  const typed = findNames(sentence, nounWordsOf(candidate)).find(
+    (found) => found.isMarked && !isMember(found.typed)
+  )?.typed;
+  const match = { ...candidate, typed, member, basis: "words", score: 0 };
+  const isOption = OPTION.test(sentence);
+  if (!WISH2.test(sentence) && !(isOption && /^make\b/i.test(sentence))) return match;
+  const ofMembers = candidate.recipe.places.some(
+    ({ action, path, every, optional }) => action === "edit" && !every && !optional && path.includes("*")
+  );
+  if (!ofMembers) return { ...match, score: natureWords >= 2 || natureWords >= 0.5 && typed ? 1 + natureWords : 0 };
+  const hasIdentifier = new RegExp("\\p{Ll}[\\p{Lu}_]", "u").test(typed ?? "");
+  return { ...match, score: member && (isOption || hasIdentifier) || natureWords >= 3 ? 2 + natureWords : 0 };
+}
+function matchSentence(candidate, sentence, text2, view, given) {
+  const words = wordsOf(sentence);
+  const natureWords = countNatureWords(candidate, words);
+  const { form } = candidate.recipe;
+  if (form === "routine") {
+    const typed = VERSION2.exec(sentence)?.[1];
+    const isAsked = candidate.nature.signals.some((signal) => wordsOf(signal).every((word) => words.includes(word))) && !STATEMENT2.test(sentence) && !/^\W*(fix|add)/i.test(sentence);
+    return {
+      ...candidate,
+      typed,
+      basis: "words",
+      score: isAsked && (typed || words.length <= 4) && text2.startsWith(sentence) ? 3 + natureWords : 0
+    };
+  }
+  const match = form === "member" ? matchMember(candidate, sentence, natureWords, view, given) : matchEntry(candidate, sentence, text2, natureWords, view);
+  return OTHER_WORK.test(sentence) ? { ...match, score: 0 } : match;
+}
+function matchRecipes(candidates, request, view, given) {
+  const sentences = requestOf(request.trim()).split(new RegExp("(?<=[.!?])\\s+(?=\\P{Ll})|\\n+", "u")).slice(0, READ_SENTENCES).map((sentence) => sentence.slice(0, 500));
+  const text2 = sentences.join(" ");
+  return candidates.flatMap((candidate) => sentences.map((sentence) => matchSentence(candidate, sentence, text2, view, given))).sort((a, b) => b.score - a.score || Number(Boolean(b.typed)) - Number(Boolean(a.typed)));
+}
+var READ_SENTENCES, OTHER_WORK, recipeNatures;
+var init_match = __esm({
+  "generator/identifier/routing/recipes/match.ts"() {
+    "use strict";
+    init_words();
+    init_current();
+    init_format();
+    init_mentions();
+    init_model2();
+    init_patterns();
+    init_routines();
+    init_member();
+    init_new_name();
+    init_words2();
+    READ_SENTENCES = 3;
+    OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
+    recipeNatures = (natures, view) => natures.flatMap((nature) => {
+      const written = parseRecipe(nature.recipe);
+      return written ? [{ nature, recipe: withSiblings(written, view) }] : [];
+    });
+  }
+});
+
+// generator/identifier/routing/recipes/use.ts
+function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 }) {
+  if (recipe.form === "routine") return void 0;
+  const { names } = recipe.siblings;
+  if (given === void 0) {
+    const isNew = typed && isUsableName(typed) && (existing2 || !names.some((name3) => foldName(name3) === foldName(typed)));
+    return isNew ? newName(typed, names) : void 0;
+  }
+  const [shown2] = request.split("\n").flatMap((line2) => mentionFinder([given])(line2).map(({ start: start2, end }) => line2.slice(start2, end)));
+  const hasCapital = (name3) => new RegExp("^\\p{Lu}", "u").test(name3);
+  const isFileName = !given.includes(" ") && (!hasCapital(given) || names.filter(hasCapital).length * 5 > names.length);
+  return newName(shown2 ?? given, names, isFileName ? given : void 0);
+}
+async function useRecipe(project, natures, request, choices = {}) {
+  const { settled, name: name3, like, existing: existing2 } = choices;
+  if (!natures.some(({ recipe: recipe2 }) => recipe2?.length)) return void 0;
+  const view = await loadProjectView(project);
+  const matches = matchRecipes(recipeNatures(natures, view), request, view, name3);
+  const match = matches.find(({ score, isTaken: isTaken2 }) => score > 0 && (existing2 || !isTaken2)) ?? (settled ? matches[0] : void 0);
+  if (!match) return void 0;
+  const recipe = upToDate(match.recipe, view);
+  const similar = similarSiblings(recipe, request, view);
+  const particulars = {
+    request,
+    name: nameOf4(match, request, choices),
+    member: match.member,
+    like,
+    similar: bestToCopy(similar, recipe, request, view)
+  };
+  return {
+    nature: match.nature,
+    recipe,
+    particulars,
+    places: resolvePlaces(recipe, particulars, view),
+    basis: match.basis,
+    similar,
+    view
+  };
+}
+var init_use = __esm({
+  "generator/identifier/routing/recipes/use.ts"() {
+    "use strict";
+    init_current();
+    init_load2();
+    init_mentions();
+    init_resolve();
+    init_similar();
+    init_spelling();
+    init_match();
+  }
+});
+
+// generator/identifier/routing/recipes/places.ts
+function filesOf2({ recipe, places, particulars }, likely) {
+  const usual = places.filter(({ path, place }) => !place.optional || !/\*|NAME/.test(path));
+  const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME2, "*"));
+  const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
+  const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
+  const isUsedElsewhere = recipe.form === "entry" ? !particulars.member : recipe.form === "member" && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
+  const kept = isUsedElsewhere ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)] : [];
+  return unique([...paths2, ...kept]);
+}
+function likelyPlaces({ files }, answer) {
+  return files.map((path) => {
+    const line2 = answer.files.find((file2) => file2.path === path)?.basis.find((basis) => basis.line)?.line ?? null;
+    return { path, action: "edit", line: line2, example: null, optional: false };
+  });
+}
+function nameQuestion({ recipe, particulars, places }) {
+  const open = places.find(({ path }) => path.includes(NAME2));
+  if (particulars.name || !open) return [];
+  return [
+    `What should it be called? NAME stands for that name, as in ${open.path}; others are ${someOf(recipe.siblings.recent, 3)}.`
+  ];
+}
+function rankedNature({ nature: { id, name: name3, category }, recipe, basis, particulars }) {
+  const reason = basis === "words" ? `it asks for what the recipe "${recipe.title}" makes` : `"${particulars.name?.words.join(" ")}" is a new name, of the kind that this recipe adds`;
+  return { id, name: name3, category, confidence: CONFIDENCE[basis], reason };
+}
+function withoutRecipe(step, { natures }, taxonomy) {
+  const addsMember = (id) => parseRecipe(requireNature(taxonomy, id).recipe)?.form === "member";
+  const holdsFiles = ({ paths: paths2 }) => step.files.some(inScope(paths2));
+  const ranked = [...natures.map(({ id }) => requireNature(taxonomy, id)), ...taxonomy.natures.filter(holdsFiles)];
+  const other = addsMember(step.nature) && ranked.find(({ recipe }) => !recipe?.length);
+  return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
+}
+async function withPlaces(project, taxonomy, request, options, answer) {
+  const settled = Boolean(options.natures?.length);
+  const isWhole = answer.steps.length < 2;
+  const open = taxonomy.natures.filter(({ id }) => !answer.excluded.natures.includes(id));
+  const parts = await Promise.all(
+    (answer.steps.length > 0 ? answer.steps : [void 0]).map(async (step) => {
+      const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
+      const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled, name: options.name });
+      const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
+      return { step, use: isForeign2 ? void 0 : use };
+    })
+  );
+  const uses = parts.flatMap(({ use }) => use ?? []);
+  const steps = parts.flatMap(({ step, use }) => {
+    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
+    const likely = [...step?.files ?? [], ...isWhole ? answer.files.map(({ path }) => path) : []];
+    const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
+    return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
+  });
+  const isFirst = ({ id }) => Number(steps.some(({ nature }) => nature === id));
+  const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
+  if (uses.length === 0) {
+    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
+    return {
+      ...answer,
+      steps,
+      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
+      places: steps.flatMap((step) => likelyPlaces(step, answer)),
+      hasRecipe: false
+    };
+  }
+  const risk = highestRisk(steps.map((step) => step.risk));
+  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? "");
+  const rest = others.map(
+    (other) => isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other
+  );
+  const places = parts.flatMap(({ step, use }) => use?.places.map(placeOf3) ?? (step ? likelyPlaces(step, answer) : [])).filter(({ path }) => !answer.excluded.files.includes(path));
+  return {
+    ...answer,
+    ...isWhole && {
+      status: "single",
+      reason: "a recipe fits the request",
+      scope: places.length > 1 ? "module" : "file",
+      missing: [],
+      maps: []
+    },
+    natures: [...new Map([...uses.map(rankedNature), ...rest].map((ranked) => [ranked.id, ranked])).values()].slice(
+      0,
+      options.limit
+    ),
+    steps,
+    risk,
+    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(": "),
+    questions: [...isWhole ? [] : answer.questions, ...uses.flatMap(nameQuestion)],
+    places,
+    hasRecipe: true
+  };
+}
+var GOAL_CHARACTERS, CONFIDENCE, LIKELY_FILES_KEPT, stepOf;
+var init_places2 = __esm({
+  "generator/identifier/routing/recipes/places.ts"() {
+    "use strict";
+    init_collections();
+    init_fit();
+    init_globs();
+    init_text();
+    init_roles();
+    init_languages();
+    init_format();
+    init_model2();
+    init_patterns();
+    init_model();
+    init_store();
+    init_place();
+    init_use();
+    GOAL_CHARACTERS = 300;
+    CONFIDENCE = { words: 0.9, name: 0.7 };
+    LIKELY_FILES_KEPT = 3;
+    stepOf = ({ id, executor, risk }, goal, files) => ({
+      nature: id,
+      goal,
+      executor,
+      risk,
+      files
+    });
   }
 });
 
@@ -21518,10 +21577,10 @@ var init_identify = __esm({
     init_exclusions();
     init_missing();
     init_parts();
-    init_places2();
     init_questions();
     init_rank();
     init_reader();
+    init_places2();
     init_request();
     init_request_file();
     init_scope_and_risk();
@@ -21592,7 +21651,7 @@ var init_present2 = __esm({
     "use strict";
     init_text();
     init_basis();
-    init_places2();
+    init_place();
     LINE_CHARACTERS7 = 200;
     LEAST_CONFIDENCE2 = 0.1;
     SHOWN2 = { natures: 3, precedents: 3 };
@@ -21741,7 +21800,7 @@ function scaffoldLines(result, isDryRun) {
   const listed3 = (title, paths2) => paths2.length > 0 ? [`${title}: ${someOf(paths2, PATHS_SHOWN)}`] : [];
   const todo = todoLines(result.todo).map((line2) => `  ${line2}`);
   return [
-    `${isDryRun ? "Nothing was written. This is the scaffold of" : "Scaffolded"} ${result.name}${result.like ? `, after ${result.like}` : ""}.`,
+    `${isDryRun ? "Nothing was written. This is the scaffold of" : "Scaffolded"} ${result.name}${result.like ? ` from a copy of ${result.like}` : ""}.`,
     ...listed3(isDryRun ? "Would create" : "Created", createdPaths(result)),
     ...listed3(isDryRun ? "Would edit" : "Edited", editedPaths(result)),
     ...todo.length > 0 ? ["Left to do:", ...todo] : [],
@@ -21984,7 +22043,7 @@ function copySibling(project, { path, place, copyOf }, { recipe, view }, name3) 
   const todo = ranges.slice(0, 1).map(([line2]) => ({
     path,
     line: line2,
-    reason: `replace what was copied from ${copyOf.name}: ${/^\d+$/.test(shown2) ? "line" : "lines"} ${shown2}`
+    reason: `replace what was copied from ${copyOf.name}${/^\d+$/.test(shown2) ? "" : `: lines ${shown2}`}`
   }));
   return { file: { path, after: { ...document, text: text2 }, executable }, todo };
 }
@@ -22217,7 +22276,7 @@ var init_scaffold = __esm({
     init_errors();
     init_lock();
     init_paths2();
-    init_recipe_use();
+    init_use();
     init_insertions();
     init_mentions();
     init_places();
@@ -28740,7 +28799,11 @@ async function writeBrief(project, started, use, scaffold2) {
     filesToQuote(project, started, use, scaffold2),
     searchOf(project, run2.record.request ?? task.goal)
   ]);
-  const paths2 = unique([...task.files, ...quoted3.map(({ path }) => path)]).slice(0, FILES_CONSULTED2);
+  const unneeded = new Set(use?.places.flatMap(({ path, place }) => isNearlyAlways(place) ? [] : [path]));
+  const paths2 = unique([...task.files.filter((path) => !unneeded.has(path)), ...quoted3.map(({ path }) => path)]).slice(
+    0,
+    FILES_CONSULTED2
+  );
   const precedent = scaffold2 || use?.recipe.form === "member" ? void 0 : await nearestPrecedent(project, started);
   const [guidance, notes, rules2, code, hunks] = await Promise.all([
     taxonomy && nature && guidanceFor(project, taxonomy, nature, paths2),
@@ -28776,12 +28839,13 @@ var init_brief = __esm({
     init_text();
     init_secrets();
     init_present5();
-    init_places2();
-    init_recipe_use();
+    init_place();
+    init_use();
     init_guidance();
     init_history();
     init_roles();
     init_format();
+    init_places();
     init_present3();
     init_task_terms();
     init_code();
@@ -35475,7 +35539,7 @@ async function useNatures(project, typed) {
   await noteProject(project);
   return { used, ...applied };
 }
-var init_use = __esm({
+var init_use2 = __esm({
   "generator/populator/library/use.ts"() {
     "use strict";
     init_text();
@@ -35565,7 +35629,7 @@ var init_library = __esm({
     init_seen_projects();
     init_share();
     init_store3();
-    init_use();
+    init_use2();
     init_context();
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
     NOTED2 = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";

@@ -1,13 +1,14 @@
-import type { Project } from '../../base/project/root.js';
-import { type CurrentRecipe, upToDate } from '../../knowledge/recipes/current.js';
-import { loadProjectView } from '../../knowledge/recipes/load.js';
-import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
-import type { ProjectView } from '../../knowledge/recipes/model.js';
-import { type Particulars, type ResolvedPlace, resolvePlaces } from '../../knowledge/recipes/resolve.js';
-import { bestToCopy, similarSiblings } from '../../knowledge/recipes/similar.js';
-import { isUsableName, type NewName, newName } from '../../knowledge/recipes/spelling.js';
-import type { Nature } from '../../knowledge/taxonomy/model.js';
-import { matchRecipes, type RecipeMatch, recipeNatures } from './recipe-match.js';
+import type { Project } from '../../../base/project/root.js';
+import { type CurrentRecipe, upToDate } from '../../../knowledge/recipes/current.js';
+import { loadProjectView } from '../../../knowledge/recipes/load.js';
+import { foldName, mentionFinder } from '../../../knowledge/recipes/mentions.js';
+import type { ProjectView } from '../../../knowledge/recipes/model.js';
+import { type Particulars, type ResolvedPlace, resolvePlaces } from '../../../knowledge/recipes/resolve.js';
+import { bestToCopy, similarSiblings } from '../../../knowledge/recipes/similar.js';
+import { isUsableName, type NewName, newName } from '../../../knowledge/recipes/spelling.js';
+import type { Nature } from '../../../knowledge/taxonomy/model.js';
+import { matchRecipes, recipeNatures } from './match.js';
+import type { RecipeMatch } from './words.js';
 
 /** A nature's recipe, filled in for one request. */
 export interface RecipeUse {

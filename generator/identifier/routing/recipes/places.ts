@@ -1,34 +1,19 @@
 // Lets a recipe decide the nature and the files of each step that asks for what it makes.
-import { unique } from '../../base/common/collections.js';
-import { someOf } from '../../base/common/fit.js';
-import { oneLine } from '../../base/common/text.js';
-import type { Project } from '../../base/project/root.js';
-import { isTest } from '../../knowledge/evidence/roles.js';
-import { isInCodeLanguage } from '../../knowledge/graph/languages.js';
-import { parseRecipe } from '../../knowledge/recipes/format.js';
-import { NAME } from '../../knowledge/recipes/model.js';
-import { matchesPattern } from '../../knowledge/recipes/patterns.js';
-import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
-import { highestRisk, type Nature, type Taxonomy } from '../../knowledge/taxonomy/model.js';
-import { requireNature } from '../../knowledge/taxonomy/store.js';
-import type { Identification, IdentifyOptions, RankedNature, Step } from './model.js';
-import { type RecipeUse, useRecipe } from './recipe-use.js';
-
-export interface Place {
-  path: string;
-  action: 'create' | 'edit';
-  /** In the file as it is now. Null for a new file, and where nothing shows the line. */
-  line: number | null;
-  example: string | null;
-  optional: boolean;
-  /** Where in the file it goes, in words. */
-  note?: string;
-  /** The further lines of a file that has several lists. */
-  moreLines?: number[];
-  generatedBy?: string;
-  /** The pattern that it is one of, for translations. */
-  oneOf?: string;
-}
+import { unique } from '../../../base/common/collections.js';
+import { someOf } from '../../../base/common/fit.js';
+import { inScope } from '../../../base/common/globs.js';
+import { oneLine } from '../../../base/common/text.js';
+import type { Project } from '../../../base/project/root.js';
+import { isTest } from '../../../knowledge/evidence/roles.js';
+import { isInCodeLanguage } from '../../../knowledge/graph/languages.js';
+import { parseRecipe } from '../../../knowledge/recipes/format.js';
+import { NAME } from '../../../knowledge/recipes/model.js';
+import { matchesPattern } from '../../../knowledge/recipes/patterns.js';
+import { highestRisk, type Nature, type Taxonomy } from '../../../knowledge/taxonomy/model.js';
+import { requireNature } from '../../../knowledge/taxonomy/store.js';
+import type { Identification, IdentifyOptions, RankedNature, Step } from '../model.js';
+import { type Place, placeOf } from './place.js';
+import { type RecipeUse, useRecipe } from './use.js';
 
 export interface PlacedIdentification extends Identification {
   /** Where the steps will write: their recipes' places, or else their files with the lines that the request points to. */
@@ -39,21 +24,6 @@ const GOAL_CHARACTERS = 300;
 const CONFIDENCE = { words: 0.9, name: 0.7 };
 /** An entry, or a member that is only data, also needs code somewhere, and no recipe can know where. */
 const LIKELY_FILES_KEPT = 3;
-
-export function placeOf({ path, place, line, example, insertions, copyOf }: ResolvedPlace): Place {
-  const [first, ...more] = insertions;
-  return {
-    path,
-    action: place.action,
-    line: line ?? null,
-    example: example ?? copyOf?.path ?? null,
-    optional: place.optional,
-    note: first?.where.replace('in its category, such as ', '') || (first ? undefined : place.note),
-    moreLines: more.length > 0 ? more.map((insertion) => insertion.line) : undefined,
-    generatedBy: place.generatedBy,
-    oneOf: place.every ? place.path : undefined,
-  };
-}
 
 /** The recipe's places, as paths or globs, and for an entry the likeliest other files. */
 function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): string[] {
@@ -105,8 +75,10 @@ function rankedNature({ nature: { id, name, category }, recipe, basis, particula
 /** A fix of a widget shares its words with "Add a widget". It goes to the likeliest nature that adds no member. */
 function withoutRecipe(step: Step, { natures }: Identification, taxonomy: Taxonomy): Step {
   const addsMember = (id: string): boolean => parseRecipe(requireNature(taxonomy, id).recipe)?.form === 'member';
-  const other = addsMember(step.nature) && natures.find(({ id }) => !requireNature(taxonomy, id).recipe?.length);
-  return other ? { ...step, ...stepOf(requireNature(taxonomy, other.id), step.goal, step.files) } : step;
+  const holdsFiles = ({ paths }: Nature): boolean => step.files.some(inScope(paths));
+  const ranked = [...natures.map(({ id }) => requireNature(taxonomy, id)), ...taxonomy.natures.filter(holdsFiles)];
+  const other = addsMember(step.nature) && ranked.find(({ recipe }) => !recipe?.length);
+  return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
 }
 
 export async function withPlaces(
@@ -177,16 +149,4 @@ export async function withPlaces(
     places,
     hasRecipe: true,
   };
-}
-
-/** One line for each place, and one for all the translations of a file. */
-export function placeLines(places: Place[]): string[] {
-  const shown = places.filter(({ oneOf }, i) => !oneOf || places[i - 1]?.oneOf !== oneOf);
-  return shown.map(({ path, action, line, example, optional, note, moreLines = [], generatedBy, oneOf }) => {
-    const at = line === null ? path : `${path}:${[line, ...moreLines].join(',')}`;
-    const copied = action === 'create' && example && `like ${example}`;
-    const generated = generatedBy !== undefined && `generated${generatedBy && ` by \`${generatedBy}\``}`;
-    const detail = generated || copied || [example, note && `(${note})`].filter(Boolean).join(' ');
-    return `${optional ? 'sometimes ' : ''}${action} ${at}${oneOf ? ` and every other ${oneOf}` : ''}${detail && `  ${detail}`}`;
-  });
 }

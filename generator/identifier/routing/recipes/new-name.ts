@@ -1,11 +1,13 @@
 // Takes the name of the new thing out of a sentence such as "Add a service widget for SparkyFitness".
-import { plainWordsOf, stem } from '../../knowledge/evidence/words.js';
-import { ADDING_WORD } from '../../knowledge/recipes/naming.js';
+import { plainWordsOf, stem } from '../../../knowledge/evidence/words.js';
+import { ADDING_WORD } from '../../../knowledge/recipes/naming.js';
 
 export interface FoundName {
   typed: string;
   /** How the sentence shows that it is the name. */
   basis: 'called' | 'beside the noun' | 'capital or code';
+  /** It is written as only a name is. */
+  isMarked: boolean;
 }
 
 interface Token {
@@ -52,9 +54,9 @@ function nameIn(run: Token[]): Token[] {
 }
 
 /** `nounWords` are the stems that requests of this kind hold beside the name. The likeliest name comes first. */
-export function findNames(sentence: string, nounWords: Set<string>): (FoundName & { isMarked: boolean })[] {
+export function findNames(sentence: string, nounWords: Set<string>): FoundName[] {
   const tokens = tokensOf(sentence, nounWords);
-  const found: (FoundName & { isMarked: boolean; rank: number })[] = [];
+  const found: (FoundName & { rank: number })[] = [];
   for (let start = 0, end = 0; start < tokens.length; start = Math.max(end, start + 1)) {
     for (end = start; tokens[end]?.kind === 'other' || (end > start && isInsideName(tokens, end)); ) end++;
     const words = nameIn(tokens.slice(start, end));

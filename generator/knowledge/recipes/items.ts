@@ -1,0 +1,66 @@
+// Which of a list's items a new one is copied from.
+import { addToGroup, sumOf } from '../../base/common/collections.js';
+import { oneLine } from '../../base/common/text.js';
+import { redactSecrets } from '../../base/project/secrets.js';
+import type { NestedText } from './blocks.js';
+import type { Item, List } from './lists.js';
+import { NAME } from './model.js';
+import { withoutName } from './patterns.js';
+import type { NewName } from './spelling.js';
+
+const EXAMPLE_CHARACTERS = 100;
+/** Enough to see what a list's items have in common. */
+const COMPARED_ITEMS = 40;
+
+export const shortExample = (line: string): string => oneLine(redactSecrets(line), EXAMPLE_CHARACTERS);
+
+export const linesOf = (text: NestedText, { start, end }: Item): string[] => text.lines.slice(start, end);
+
+/** A name with a hyphen may need quotes where a plain one does not, so it is copied from an item with such a name. */
+export function withNamesLike(list: List, name: NewName | undefined, spellings: Map<string, string>): List {
+  const isIdentifier = (spelled = ''): boolean => /^\w+$/.test(spelled);
+  const items = list.items.filter(
+    ({ mention }) => isIdentifier(spellings.get(mention.name)) === isIdentifier(name?.spelled),
+  );
+  return name && items.length > 0 ? { ...list, items } : list;
+}
+
+/** The item to copy: one of the most common form, when nearly nothing but the name differs, and else the model's. */
+export function chooseItem(
+  text: NestedText,
+  { items, separator }: List,
+  preferred: string[],
+  isModelChosen = false,
+): { item: Item; isPlain: boolean } {
+  const rank = ({ mention }: Item): number => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
+  const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
+  const forms = new Map<string, Item[]>();
+  for (const item of ranked) {
+    const form = linesOf(text, item).map((line) => withoutName(line, item.mention.name));
+    addToGroup(
+      forms,
+      separator ??
+        form
+          .join('\n')
+          .replace(/,$/, '')
+          .replace(/(?<=\S)\s+/g, ' '),
+      item,
+    );
+  }
+  // Habits change, so a recent sibling counts for several old ones.
+  const weightOf = (group: Item[]): number => sumOf(group, (item) => (rank(item) <= preferred.length ? 4 : 1));
+  const [usual = []] = [...forms.values()].sort((a, b) => weightOf(b) - weightOf(a));
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf(usual) * 2 >= weightOf(ranked);
+  return { item: ((usual.length > 2 && !isModelChosen) || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
+}
+
+/** The recipe's example as a line of this list, if it begins like the list's lines and yet is none of them. */
+export function correctedLine(text: NestedText, lists: List[], item: Item, written = ''): string | undefined {
+  const formOf = ({ head, mention }: Item): string => shortExample(withoutName(text.lines[head] ?? '', mention.name));
+  const upToName = (line: string): string => line.slice(0, line.indexOf(NAME) + NAME.length + 1);
+  const fits = written.includes(NAME) && !written.endsWith('…') && upToName(written) === upToName(formOf(item));
+  const unstyled = (line: string): string => line.replace(/[\s,]/g, '');
+  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf(other)) === unstyled(written))))
+    return undefined;
+  return (text.lines[item.head]?.match(/^\s*/)?.[0] ?? '') + written;
+}
