@@ -2,12 +2,13 @@ import { addToGroup } from '../../generator/base/common/collections.js';
 import { isBookkeeping, roleOf } from '../../generator/knowledge/evidence/roles.js';
 import { candidatesFor } from '../../generator/knowledge/omissions/candidates.js';
 import { freeNameOf } from '../../generator/knowledge/omissions/clues/history.js';
+import { CERTAIN } from '../../generator/knowledge/omissions/clues/model.js';
+import { changeContextOf } from '../../generator/knowledge/omissions/context.js';
 import { editsOf } from '../../generator/knowledge/omissions/edits.js';
 import { brokenReferences } from '../../generator/knowledge/omissions/find.js';
-import { sizeOf } from '../../generator/knowledge/omissions/likely.js';
+import { sizeClassOf } from '../../generator/knowledge/omissions/likely.js';
 import type { ChangedFile } from '../../generator/knowledge/omissions/model.js';
 import { keyOf } from '../../generator/knowledge/omissions/names.js';
-import { subjectOf } from '../../generator/knowledge/omissions/subject.js';
 import { type Replayed, replay } from './replay.js';
 
 /** A commit that is reviewed whole, or with one of its places left out. */
@@ -15,11 +16,10 @@ export interface Case {
   hash: string;
   /** A file of the place that was left out. */
   hidden?: string;
-  size: ReturnType<typeof sizeOf>;
-  /** The cases with a place left out of one commit weigh 1 together. */
+  size: ReturnType<typeof sizeClassOf>;
+  /** A commit gives several cases with a place left out. Their weights add up to 1, so that a large commit counts no more. */
   weight: number;
-  /** `certain` ones are warned about whatever the weights say. */
-  candidates: { path: string; reason: string; features: Record<string, number>; certain: boolean; right: boolean }[];
+  candidates: { path: string; reason: string; features: Record<string, number>; bonus: number; right: boolean }[];
 }
 
 const COMMITS_PER_CLONE = 80;
@@ -32,20 +32,20 @@ const placeOf = (path: string): string =>
 function caseOf({ hash, files: all, commits, treeWith }: Replayed, hidden: ChangedFile[], weight: number): Case {
   const files = all.filter((file) => !hidden.includes(file));
   const [tree, edits] = [treeWith(files), editsOf(files)];
-  const subject = subjectOf(files, edits, { tree, commits, recipes: [] });
+  const context = changeContextOf(files, edits, { tree, commits, recipes: [] });
   const found = [
     ...brokenReferences(edits, tree, () => []).map((warning) => ({
       clue: warning,
-      certain: true,
+      bonus: CERTAIN,
       features: {},
     })),
-    ...candidatesFor(subject),
+    ...candidatesFor(context),
   ];
-  const candidates = found.map(({ clue: { path, reason }, certain, features }) => {
+  const candidates = found.map(({ clue: { path, reason }, bonus, features }) => {
     const right = hidden.some((file) => placeOf(file.path) === placeOf(path));
-    return { path, reason, features, certain, right };
+    return { path, reason, features, bonus, right };
   });
-  return { hash, hidden: hidden[0]?.path, size: sizeOf(subject), weight, candidates };
+  return { hash, hidden: hidden[0]?.path, size: sizeClassOf(context), weight, candidates };
 }
 
 export async function casesFrom(clone: string): Promise<Case[]> {

@@ -14,7 +14,7 @@ import { type Case, casesFrom } from './cases.js';
 
 const SETTINGS = { hiddenUnits: 4, epochs: 20, learningRate: 0.01, weightDecay: 0.3 };
 /** The share of whole commits, of one file and of several, that may draw a warning. */
-const FALSE_ALARMS = 0.06;
+const FALSE_ALARMS = 0.07;
 const FOLDS = 4;
 const WEIGHTS_FILE = fileURLToPath(new URL('../../generator/knowledge/omissions/weights.ts', import.meta.url));
 
@@ -36,7 +36,7 @@ function networkFor(cases: Case[]): Network {
 /** The odds of the likeliest warning on a whole commit, or else of the right one. */
 function scoreOf(network: Network, { candidates, hidden }: Case): number {
   const counted = candidates.filter(({ right }) => right || !hidden);
-  return counted.some(({ certain }) => certain) ? Number.POSITIVE_INFINITY : Math.max(...oddsOf(network, counted));
+  return Math.max(...oddsOf(network, counted).map((odds, i) => odds + (counted[i]?.bonus ?? 0)));
 }
 
 async function casesOf(clone: string, keep?: string): Promise<Case[]> {

@@ -1,15 +1,15 @@
 import { type Command, Option } from 'commander';
 import { asText } from '../base/markdown/text.js';
 import { NatureError } from '../base/project/errors.js';
-import { runAnnotation, toAnnotations, toReviewSarif } from '../tools/review/code-scanning.js';
-import { toMarkdown, toText, withPathsFromTop } from '../tools/review/present.js';
-import { type Request, runAudit, runReview } from '../tools/review/run.js';
+import { reviewAsAnnotations, reviewAsSarif, runAnnotation } from '../tools/review/code-scanning.js';
+import { reviewAsMarkdown, reviewAsText, withPathsFromTop } from '../tools/review/present.js';
+import { type ReviewRequest, runAudit, runReview } from '../tools/review/run.js';
 import { positiveInteger, print, projectOf, repeated } from './context.js';
 
 const FORMATS = ['text', 'json', 'markdown', 'github', 'sarif'] as const;
 const DEFAULT_LIMIT = 20;
 
-interface Flags extends Request {
+interface Flags extends ReviewRequest {
   format: (typeof FORMATS)[number];
   limit: number;
   all?: boolean;
@@ -29,11 +29,11 @@ async function review(command: Command, flags: Flags): Promise<void> {
   const project = projectOf(command);
   const result = await (flags.all ? runAudit : runReview)(project, flags);
   const shown = withPathsFromTop(project, result);
-  const data = format === 'sarif' ? toReviewSarif(project, result) : shown;
+  const data = format === 'sarif' ? reviewAsSarif(project, result) : shown;
   print(command, data, () => {
-    if (format === 'text') return toText(shown, limit);
-    if (format === 'markdown') return toMarkdown(shown, limit);
-    return format === 'github' ? toAnnotations(project, result) : JSON.stringify(data);
+    if (format === 'text') return reviewAsText(shown, limit);
+    if (format === 'markdown') return reviewAsMarkdown(shown, limit);
+    return format === 'github' ? reviewAsAnnotations(project, result) : JSON.stringify(data);
   });
   if (format === 'sarif') for (const note of result.notes) console.error(`nature: ${note}`);
   if (strict && result.warnings.length > 0) process.exitCode = 1;

@@ -26,7 +26,7 @@ function plainPatterns({ files }: ProjectView): string[] {
 }
 
 /** Not images, samples or folders of translated documents, whose likeness is no duty. */
-const isAudited = (pattern: string): boolean => isInCodeLanguage(pattern) || /NAME\.(mdx?|rst)$/.test(pattern);
+const isAuditedFamily = (pattern: string): boolean => isInCodeLanguage(pattern) || /NAME\.(mdx?|rst)$/.test(pattern);
 
 /** `written` are the taxonomy's recipes. */
 export function auditFamilies(written: Recipe[], view: ProjectView, tree: Tree): Warning[] {
@@ -34,7 +34,7 @@ export function auditFamilies(written: Recipe[], view: ProjectView, tree: Tree):
   const patterns = unique([
     ...written.flatMap((recipe) => ownPattern(recipe) ?? []),
     ...findFamilies(view)
-      .filter(isAudited)
+      .filter(isAuditedFamily)
       .sort((a, b) => rankOf(a) - rankOf(b)),
     ...plainPatterns(view),
   ]);

@@ -7,7 +7,7 @@ import { entryRecipeClues } from './clues/entry-recipes.js';
 import { historyClues, historyFeatures } from './clues/history.js';
 import { listClues } from './clues/lists.js';
 import { memberClues, overruledByRecipes } from './clues/members.js';
-import type { Clue, Subject } from './clues/model.js';
+import type { ChangeContext, Clue } from './clues/model.js';
 import { namesakeClues } from './clues/namesakes.js';
 import { nameFeatures } from './clues/new-names.js';
 import { repeatClues } from './clues/repeats.js';
@@ -15,8 +15,8 @@ import { repeatClues } from './clues/repeats.js';
 /** A file that may be missing from a change: its most convincing clue, and the features of them all. */
 export interface Candidate {
   clue: Clue;
-  /** One of its clues is enough alone. */
-  certain: boolean;
+  /** The greatest of its clues' bonuses. */
+  bonus: number;
   features: Record<string, number>;
 }
 
@@ -32,7 +32,7 @@ const ROLE_GROUPS: Record<string, FileRole[]> = {
   Setup: ['manifest', 'ci', 'build', 'packaging', 'config'],
 };
 
-function roleFeatures({ changed }: Subject): (path: string) => Record<string, number> {
+function roleFeatures({ changed }: ChangeContext): (path: string) => Record<string, number> {
   const roles = [...changed].map(roleOf);
   const folders = new Set([...changed].map(folderOf));
   return (path) => {
@@ -48,14 +48,14 @@ function roleFeatures({ changed }: Subject): (path: string) => Record<string, nu
   };
 }
 
-export function candidatesFor(subject: Subject): Candidate[] {
-  const { edits } = subject;
+export function candidatesFor(context: ChangeContext): Candidate[] {
+  const { edits } = context;
   if (edits.length === 0) return [];
   const byPath = new Map<string, Clue[]>();
   for (const find of [memberClues, entryRecipeClues, historyClues, namesakeClues, listClues, repeatClues])
-    for (const clue of find(subject)) addToGroup(byPath, clue.path, clue);
-  const isOverruled = overruledByRecipes(subject);
-  const describers = [historyFeatures(subject), nameFeatures(subject), roleFeatures(subject)];
+    for (const clue of find(context)) addToGroup(byPath, clue.path, clue);
+  const isOverruled = overruledByRecipes(context);
+  const describers = [historyFeatures(context), nameFeatures(context), roleFeatures(context)];
   const size = {
     files: Math.log(edits.length),
     oneFile: Number(edits.length === 1),
@@ -84,6 +84,6 @@ export function candidatesFor(subject: Subject): Candidate[] {
     // A file's text and its history agreeing says more than either does.
     const fromText = Math.max(...['listShare', 'leftover', 'copyShare'].map((name) => features[name] ?? 0));
     features.textAndHistory = fromText * Math.max(features.ownShare ?? 0, features.namesakeShare ?? 0);
-    return { clue, features, certain: clues.some(({ certain }) => certain) };
+    return { clue, features, bonus: clues.reduce((most, { bonus = 0 }) => Math.max(most, bonus), 0) };
   });
 }

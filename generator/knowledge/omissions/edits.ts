@@ -47,7 +47,7 @@ function isSameInEssence(was: Line[], is: Line[]): boolean {
   return essenceOf(was) === essenceOf(is);
 }
 
-const linesOf = (code: string): Line[] =>
+const trimmedLinesOf = (code: string): Line[] =>
   code
     .split('\n')
     .map((text, i) => ({ number: i + 1, text: text.trim() }))
@@ -67,7 +67,7 @@ function linesNotIn(lines: Line[], others: Line[]): Line[] {
 function editOf(file: Omit<ChangedFile, 'status'> & Pick<Edit, 'status' | 'from'>): Edit {
   const { path, status, from } = file;
   const [before, after] = [withoutComments(path, file.before ?? ''), withoutComments(path, file.after ?? '')];
-  const [was, is] = [linesOf(before), linesOf(after)];
+  const [was, is] = [trimmedLinesOf(before), trimmedLinesOf(after)];
   const [added, removed] = [linesNotIn(is, was), linesNotIn(was, is)];
   const isReadable = file.before !== undefined && file.after !== undefined;
   const cosmetic = status === 'M' && isReadable && isSameInEssence(was, is);
@@ -81,7 +81,12 @@ function originsOf(files: ChangedFile[]): Map<ChangedFile, ChangedFile> {
       .filter((file) => file.status === status)
       .map((file) => {
         const text = file.after ?? file.before;
-        return { file, text, name: nameOf(file.path), lines: new Set(linesOf(text ?? '').map((line) => line.text)) };
+        return {
+          file,
+          text,
+          name: nameOf(file.path),
+          lines: new Set(trimmedLinesOf(text ?? '').map((line) => line.text)),
+        };
       });
   const deleted = new Set(withLines('D'));
   const added = deleted.size > 0 ? withLines('A') : [];

@@ -63,7 +63,7 @@ function placesInFiles(pattern: string, names: string[], view: ProjectView, tree
     count >= least ? [{ path, action, optional: false, share: { count, of: names.length } }] : [];
   const named = new Map<string, string[]>();
   for (const key of keys)
-    for (const file of pathsByName(tree).get(key) ?? []) addToGroup(named, file.pattern.replaceAll('*', NAME), key);
+    for (const file of pathsByName(tree)(key)) addToGroup(named, file.pattern.replaceAll('*', NAME), key);
   const lists = tally([...tree.filesNaming(keys).values()].flat())
     .filter(({ name: path, count }) => count >= least && roleOf(path) !== 'translation')
     .slice(0, MOST_FILES_READ);

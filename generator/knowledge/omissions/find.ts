@@ -2,13 +2,14 @@ import { matchesAtAnyDepth } from '../../base/common/globs.js';
 import { isArtifact } from '../../base/project/layout.js';
 import type { Commit } from '../evidence/history.js';
 import type { Recipe } from '../recipes/model.js';
+import { changedKeys } from './clues/edit-size.js';
+import { changeContextOf } from './context.js';
 import { type Edit, editsOf } from './edits.js';
 import { likelyOmissions } from './likely.js';
 import type { ChangedFile, Tree, Warning } from './model.js';
 import { importsOfAbsentFiles, usesOfRemovedFiles } from './references.js';
 import { usesOfRemovedNames } from './removed-names.js';
 import type { Silences } from './silence.js';
-import { subjectOf } from './subject.js';
 
 /** What is known of the project. */
 export interface Evidence {
@@ -59,10 +60,12 @@ export const brokenReferences = (edits: Edit[], tree: Tree, importersOf: Evidenc
 export function findOmissions(files: ChangedFile[], evidence: Evidence): Omissions {
   const { tree, importersOf, protectedPaths, silences } = evidence;
   const edits = editsOf(files.filter(({ path }) => !isArtifact(path)));
+  // Most finders ask about these names, and one pass over the index serves them all.
+  tree.filesNaming(edits.flatMap((edit) => [...changedKeys(edit).touched]));
   const all = [
     ...protectedPathWarnings(files, protectedPaths),
     ...brokenReferences(edits, tree, importersOf),
-    ...likelyOmissions(subjectOf(files, edits, evidence)),
+    ...likelyOmissions(changeContextOf(files, edits, evidence)),
   ];
   return {
     warnings: withoutRepeats(all.filter((warning) => !silences(warning))),

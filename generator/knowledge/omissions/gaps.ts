@@ -28,7 +28,7 @@ const MOST_GAPS = 2;
 const SHORTEST_ALIAS = 4;
 
 /** A member needs a translation or an image only if it shows one, and a changelog is about the past. */
-const isAudited = ({ path, action }: RecipePlace): boolean =>
+const isAuditedPlace = ({ path, action }: RecipePlace): boolean =>
   !path.includes('*') &&
   (action === 'edit' ? isOneFile(path) : hasName(path)) &&
   !isBookkeeping(path) &&
@@ -70,7 +70,7 @@ export function gapsIn(family: Family, view: ProjectView, tree: Tree): Warning[]
   const { pattern, recipe, plural } = family;
   const members = [...siblingsAt(pattern, view.files).values()];
   const coverages = recipe.places
-    .filter((place) => place.path !== pattern && isAudited(place) && generatorOf(place.path, view) === undefined)
+    .filter((place) => place.path !== pattern && isAuditedPlace(place) && generatorOf(place.path, view) === undefined)
     .flatMap((place) => coverageOf(place, members, view));
   const holders = tree.filesNaming(coverages.flatMap(({ missing }) => missing.map(({ name }) => keyOf(name))));
   const newest = recipe.instances.slice(0, COUNTED_INSTANCES).map(({ name }) => name);

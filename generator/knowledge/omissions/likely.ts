@@ -4,16 +4,15 @@ import { logOdds, type Network } from '../prediction/network.js';
 import { generatorOf } from '../recipes/generated.js';
 import type { ProjectView } from '../recipes/model.js';
 import { type Candidate, candidatesFor } from './candidates.js';
-import type { Subject } from './clues/model.js';
+import type { ChangeContext } from './clues/model.js';
 import type { Warning } from './model.js';
 import { OMISSION_WEIGHTS, THRESHOLDS } from './weights.js';
 
 const EXAMPLE_CHARACTERS = 160;
-/** More than any fitted odds, so that a certain clue passes the threshold and comes first. */
-const CERTAIN = 1000;
 
 /** Changes of one file and of several each have their own threshold, so that neither draws most of the false alarms. */
-export const sizeOf = ({ edits }: Subject): keyof typeof THRESHOLDS => (edits.length > 1 ? 'several' : 'one');
+export const sizeClassOf = ({ edits }: ChangeContext): keyof typeof THRESHOLDS =>
+  edits.length > 1 ? 'several' : 'one';
 
 /** For each candidate, the logarithm of the odds of "it was left out" against "the change is complete". */
 export function oddsOf(network: Network, candidates: Pick<Candidate, 'features'>[]): number[] {
@@ -28,12 +27,12 @@ function regenerationHint(path: string, view: ProjectView): string {
 }
 
 /** The files whose clues, taken together, make it likely that they were left out. The likeliest comes first. */
-export function likelyOmissions(subject: Subject): Warning[] {
-  const candidates = candidatesFor(subject);
-  const threshold = THRESHOLDS[sizeOf(subject)];
+export function likelyOmissions(context: ChangeContext): Warning[] {
+  const candidates = candidatesFor(context);
+  const threshold = THRESHOLDS[sizeClassOf(context)];
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
   return candidates
-    .map(({ clue, certain }, i) => ({ clue, odds: (odds[i] ?? 0) + (certain ? CERTAIN : 0) }))
+    .map(({ clue, bonus }, i) => ({ clue, odds: (odds[i] ?? 0) + bonus }))
     .filter(({ odds }) => odds >= threshold)
     .sort((a, b) => b.odds - a.odds)
     .map(({ clue: { kind, path, action, reason, cause, locate } }) => {
@@ -44,7 +43,7 @@ export function likelyOmissions(subject: Subject): Warning[] {
         path,
         action,
         line,
-        reason: redactSecrets(reason + regenerationHint(path, subject.before)),
+        reason: redactSecrets(reason + regenerationHint(path, context.before)),
         ...shown,
         cause,
       };

@@ -37,6 +37,6 @@ export interface Tree {
   paths: string[];
   has(path: string): boolean;
   read(path: string): string | undefined;
-  /** For each of these keys (see `keyOf`), the files that hold such a name. One call costs one pass over the index. */
+  /** For each of these keys (see `keyOf`), the files that hold such a name. New keys cost a pass over the index. */
   filesNaming(keys: Iterable<string>): Map<string, string[]>;
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../base/common/collections.js';
 import { memoized } from '../../base/common/memo.js';
 import { readCache, writeCache } from '../../base/project/cache.js';
 import { type Fingerprints, readChanges } from '../../base/project/fingerprints.js';
@@ -32,10 +33,33 @@ export function indexedNames(path: string, text: string | undefined): Uint32Arra
   return new Uint32Array(new Set(namesIn(text).map(hashOf)));
 }
 
+/** One array for all files loads several times quicker than one for each. `ends` follows the fingerprints' order. */
+interface StoredIndex {
+  fingerprints: Fingerprints;
+  hashes: Uint32Array;
+  ends: number[];
+}
+
+function unpack({ fingerprints, hashes, ends }: StoredIndex): NameIndex {
+  return new Map([...fingerprints.keys()].map((path, i) => [path, hashes.subarray(ends[i - 1] ?? 0, ends[i])]));
+}
+
+function pack(index: NameIndex, fingerprints: Fingerprints): StoredIndex {
+  const lists = [...fingerprints.keys()].map((path) => index.get(path) ?? NO_NAMES);
+  const hashes = new Uint32Array(sumOf(lists, ({ length }) => length));
+  let end = 0;
+  const ends = lists.map((list) => {
+    hashes.set(list, end);
+    end += list.length;
+    return end;
+  });
+  return { fingerprints, hashes, ends };
+}
+
 /** Only files whose content changed are read again. */
 export function loadNameIndex(project: Project, paths: string[]): NameIndex {
-  const stored = readCache<{ index: NameIndex; fingerprints: Fingerprints }>(project, 'names');
-  const index: NameIndex = stored?.index ?? new Map();
+  const stored = readCache<StoredIndex>(project, 'names');
+  const index: NameIndex = stored ? unpack(stored) : new Map();
   const { fingerprints, removed } = readChanges(
     project,
     paths,
@@ -44,7 +68,7 @@ export function loadNameIndex(project: Project, paths: string[]): NameIndex {
     LARGEST_READ_BYTES,
   );
   for (const path of removed) index.delete(path);
-  if (fingerprints !== stored?.fingerprints) writeCache(project, 'names', { index, fingerprints });
+  if (fingerprints !== stored?.fingerprints) writeCache(project, 'names', pack(index, fingerprints));
   return index;
 }
 
@@ -80,10 +104,16 @@ export function treeWith(known: NameIndex, read: Tree['read'], changes: ChangedF
   }
   const texts = new Map(changes.map(({ path, after }) => [path, after]));
   const paths = [...index.keys()].sort();
+  const holders = new Map<string, string[]>();
   return {
     paths,
     has: (path) => index.has(path),
     read: memoized((path) => (texts.has(path) ? texts.get(path) : read(path))),
-    filesNaming: (keys) => filesNaming(index, paths, keys),
+    filesNaming(asked) {
+      const keys = [...asked];
+      const unknown = keys.filter((key) => !holders.has(key));
+      for (const [key, files] of filesNaming(index, paths, unknown)) holders.set(key, files);
+      return new Map(keys.map((key) => [key, holders.get(key) ?? []]));
+    },
   };
 }

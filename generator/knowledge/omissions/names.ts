@@ -62,6 +62,6 @@ const DEFINITION = new RegExp(
 );
 
 /** The functions, types and top-level values that code defines, in any common language, each with its line's text. */
-export function definitionsIn(code: string): Map<string, string> {
+export function definedNamesIn(code: string): Map<string, string> {
   return new Map([...code.matchAll(DEFINITION)].map((match) => [match.slice(1).find(Boolean) ?? '', match[0]]));
 }

@@ -6,7 +6,7 @@ import { findFamilies, MEMBER_ROLES } from '../recipes/members.js';
 import { foldName } from '../recipes/mentions.js';
 import { NAME, type ProjectView } from '../recipes/model.js';
 import { nameInPath, siblingsAt, withoutName } from '../recipes/patterns.js';
-import type { Subject } from './clues/model.js';
+import type { ChangeContext } from './clues/model.js';
 import { type Family, FEWEST_SIBLINGS, familyAt } from './families.js';
 
 export interface NewMember {
@@ -31,7 +31,7 @@ function plainPatternOf(path: string, before: ProjectView): string {
 }
 
 /** The added files that are one more of a family. Of several files with one name, the code stands for the member. */
-function findNewMembers({ edits, before, tree, recipes }: Subject): NewMember[] {
+function findNewMembers({ edits, before, tree, recipes }: ChangeContext): NewMember[] {
   const written = recipes.flatMap((recipe) => ownPattern(recipe) ?? []);
   const rankOf = (path: string): number =>
     written.some((pattern) => nameInPath(pattern, path))

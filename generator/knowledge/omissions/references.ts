@@ -21,7 +21,7 @@ export const moduleNamesOf = (path: string): string[] =>
   unique([nameOf(path).replace(/(?<=.)\..*/s, ''), titleOf(path)]);
 
 /** The ways to write a file's path: whole, without its extension, and for an index file as its folder. */
-function spellingsOf(path: string): string[] {
+function pathSpellingsOf(path: string): string[] {
   // A page's address is often its template's path without the extension, and need not be that file.
   if (roleOf(path) === 'template') return [path];
   const bare = withoutExtension(path);
@@ -34,7 +34,7 @@ function spellingsOf(path: string): string[] {
 const spellingsIn = memoizedBy((tree: Tree) => {
   const byName = new Map<string, string[]>();
   const folders = new Set([...new Set(tree.paths.map(folderOf))].flatMap(foldersUp));
-  for (const spelling of new Set([...tree.paths.flatMap(spellingsOf), ...folders]))
+  for (const spelling of new Set([...tree.paths.flatMap(pathSpellingsOf), ...folders]))
     addToGroup(byName, nameOf(spelling), spelling);
   return byName;
 });
@@ -62,7 +62,7 @@ export function usesOfRemovedFiles(edits: Edit[], tree: Tree, importersOf: (path
     .filter(({ old }) => !tree.has(old));
   const holders = tree.filesNaming(gone.flatMap(({ keys }) => keys));
   return gone.flatMap(({ edit, old, keys }) => {
-    const [spellings, names, importers] = [spellingsOf(old), moduleNamesOf(old), importersOf(old)];
+    const [spellings, names, importers] = [pathSpellingsOf(old), moduleNamesOf(old), importersOf(old)];
     const mentions = (line: string): boolean => names.some((name) => line.includes(name));
     const fate = edit.from ? `was renamed to ${edit.path}` : 'was deleted';
     const candidates = new Set([...importers, ...keys.flatMap((key) => holders.get(key) ?? [])]);

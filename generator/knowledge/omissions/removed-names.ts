@@ -6,7 +6,7 @@ import { titleOf } from '../prediction/terms.js';
 import { withoutComments } from './comments.js';
 import type { Edit } from './edits.js';
 import type { Tree, Warning } from './model.js';
-import { definitionsIn, escapeRegExp, isCompound, keyOf, lineWhere } from './names.js';
+import { definedNamesIn, escapeRegExp, isCompound, keyOf, lineWhere } from './names.js';
 import { moduleNamesOf } from './references.js';
 
 interface RemovedName {
@@ -24,12 +24,12 @@ const MOST_FILES = 200;
 const SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
 
 const wholeWord = (name: string): RegExp => new RegExp(`(?<![\\w$-])${name}(?![\\w$-])`);
-const familyOf = (path: string): string | undefined => languageOf(path)?.reader ?? languageOf(path)?.name;
+const languageGroupOf = (path: string): string | undefined => languageOf(path)?.reader ?? languageOf(path)?.name;
 
 /** In a JavaScript module, what is not exported cannot be used elsewhere. */
 function wasReachable({ path, before }: Edit, name: string, head: string): boolean {
   if (/\bprivate /.test(head)) return false;
-  if (familyOf(path) !== 'script' || /^\s|^(export|module\.exports)/.test(head)) return true;
+  if (languageGroupOf(path) !== 'script' || /^\s|^(export|module\.exports)/.test(head)) return true;
   if (!/^(import|export) |\bexports\b|\brequire\(/m.test(before)) return true;
   return new RegExp(`\\bexports?\\b[ .=\\w]{0,40}(\\{[^}]{0,2000})?\\b${name}\\b`).test(before);
 }
@@ -37,7 +37,7 @@ function wasReachable({ path, before }: Edit, name: string, head: string): boole
 function namesRemovedBy(edit: Edit): RemovedName[] {
   if (edit.cosmetic || edit.removed.length === 0 || !isInCodeLanguage(edit.path) || roleOf(edit.path) === 'generated')
     return [];
-  const [was, is] = [definitionsIn(edit.before), definitionsIn(edit.after)];
+  const [was, is] = [definedNamesIn(edit.before), definedNamesIn(edit.after)];
   return [...was]
     .filter(([name, head]) => !is.has(name) && wasReachable(edit, name, head))
     .map(([name, head]) => {
@@ -51,8 +51,8 @@ function namesRemovedBy(edit: Edit): RemovedName[] {
 
 /** Go keeps a name in lower case to its folder. */
 const canReach = (user: string, definer: string, name: string): boolean =>
-  familyOf(user) === familyOf(definer) &&
-  (familyOf(user) !== 'go' || /^[A-Z]/.test(name) || folderOf(user) === folderOf(definer));
+  languageGroupOf(user) === languageGroupOf(definer) &&
+  (languageGroupOf(user) !== 'go' || /^[A-Z]/.test(name) || folderOf(user) === folderOf(definer));
 
 /** A method that is written without a keyword, as in a JavaScript class or object. */
 const hasMethod = (code: string, name: string): boolean =>
@@ -78,7 +78,7 @@ export function usesOfRemovedNames(edits: Edit[], tree: Tree): Warning[] {
   const removed = edits.flatMap(namesRemovedBy);
   const holders = tree.filesNaming(removed.map(({ name }) => keyOf(name)));
   const codeOf = memoized((path) => withoutComments(path, tree.read(path) ?? ''));
-  const definedIn = memoized((path) => definitionsIn(codeOf(path)));
+  const definedIn = memoized((path) => definedNamesIn(codeOf(path)));
   const addedWords = new Set(edits.flatMap(({ added }) => added.flatMap(({ text }) => text.match(/\w+/g) ?? [])));
 
   return removed.flatMap(({ name, edit, nested, successor }) => {
@@ -93,7 +93,7 @@ export function usesOfRemovedNames(edits: Edit[], tree: Tree): Warning[] {
     const isLost = (path: string): boolean => {
       if (isGone && isCompound(name))
         return roleOf(path) === 'docs' || (canReach(path, edit.path, name) && !binds(codeOf(path), name));
-      if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name)) return false;
+      if (nested || languageGroupOf(path) !== languageGroupOf(edit.path) || definedIn(path).has(name)) return false;
       if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
         return new RegExp(`(?<![\\w."]|func )${name}[({]|\\bvar\\.${name}\\b`).test(codeOf(path));
       const isOnlyModule = edit.status === 'M' && !files.some(isRival);

@@ -9,7 +9,7 @@ const ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values
 const FEWEST_LANGUAGES = 4;
 
 /** What the translations of one file share. */
-const setOf = memoized((path) => path.replace(LANGUAGE, '*'));
+const withoutLanguage = memoized((path) => path.replace(LANGUAGE, '*'));
 
 /**
  * Developers write one language, and translators or a service fill in the others. Theirs is English, or else the
@@ -17,9 +17,9 @@ const setOf = memoized((path) => path.replace(LANGUAGE, '*'));
  */
 export function translatedByOthers(paths: string[], commits: Commit[]): (path: string) => boolean {
   const sizes = new Map<string, number>();
-  for (const path of paths) if (roleOf(path) === 'docs') addToTotal(sizes, setOf(path), 1);
+  for (const path of paths) if (roleOf(path) === 'docs') addToTotal(sizes, withoutLanguage(path), 1);
   const isTranslation = memoized(
-    (path) => roleOf(path) === 'translation' || (sizes.get(setOf(path)) ?? 0) >= FEWEST_LANGUAGES,
+    (path) => roleOf(path) === 'translation' || (sizes.get(withoutLanguage(path)) ?? 0) >= FEWEST_LANGUAGES,
   );
   const withCode = new Map<string, number>();
   for (const { files } of commits) {
@@ -30,9 +30,10 @@ export function translatedByOthers(paths: string[], commits: Commit[]): (path: s
   for (const [path, count] of withCode) {
     // Where all languages change together, English wins.
     const weight = count * (ENGLISH.test(path) ? 2 : 1);
-    if (weight > (written.get(setOf(path))?.weight ?? 1)) written.set(setOf(path), { path, weight });
+    if (weight > (written.get(withoutLanguage(path))?.weight ?? 1))
+      written.set(withoutLanguage(path), { path, weight });
   }
   const isOwn = (path: string): boolean =>
-    ENGLISH.test(path) || (setOf(path) !== path && written.get(setOf(path))?.path === path);
+    ENGLISH.test(path) || (withoutLanguage(path) !== path && written.get(withoutLanguage(path))?.path === path);
   return (path) => isTranslation(path) && !isOwn(path);
 }

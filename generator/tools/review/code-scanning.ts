@@ -5,7 +5,7 @@ import { IGNORE_FILE } from '../../knowledge/omissions/silence.js';
 import { toAnnotation } from '../formats/annotations.js';
 import { pathInRepository, type ReportedFinding, type ReportedRule } from '../formats/model.js';
 import { toSarif } from '../formats/sarif.js';
-import { summaryOf } from './present.js';
+import { reviewSummary } from './present.js';
 import type { Review } from './run.js';
 
 /** GitHub shows no more warnings of one step. */
@@ -37,18 +37,18 @@ function findingOf(project: Project, { kind, path, action, line, reason, example
 export const runAnnotation = (level: 'warning' | 'error', message: string): string =>
   `::${level} title=nature review::${oneLine(message).replaceAll('%', '%25')}`;
 
-export function toAnnotations(project: Project, review: Review): string[] {
+export function reviewAsAnnotations(project: Project, review: Review): string[] {
   const notes = review.notes.map((note) => runAnnotation('warning', note));
   const shown = review.warnings.slice(0, MOST_ANNOTATIONS - notes.length);
   const cut = shown.length < review.warnings.length ? ` The first ${shown.length} are annotated.` : '';
   return [
     ...notes,
     ...shown.map((warning) => toAnnotation(project, findingOf(project, warning))),
-    summaryOf(review) + cut,
+    reviewSummary(review) + cut,
   ];
 }
 
-export const toReviewSarif = (project: Project, { warnings }: Review): object =>
+export const reviewAsSarif = (project: Project, { warnings }: Review): object =>
   toSarif(
     project,
     'nature review',

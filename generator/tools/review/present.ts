@@ -26,7 +26,7 @@ export function withPathsFromTop(project: Project, review: Review): Review {
   };
 }
 
-export function summaryOf({ subject, changed, warnings, silenced }: Review): string {
+export function reviewSummary({ subject, changed, warnings, silenced }: Review): string {
   const what = oneLine(subject, 120);
   if (changed?.length === 0 && warnings.length === 0) return `Nothing to review: ${what} is empty.`;
   const details = [changed && counted(changed.length, 'file'), silenced.length > 0 && `${silenced.length} silenced`];
@@ -35,7 +35,7 @@ export function summaryOf({ subject, changed, warnings, silenced }: Review): str
   return `${verdict} for ${what}${detail}.`;
 }
 
-const placeOf = ({ path, action, line }: Warning): string =>
+const pathAndLine = ({ path, action, line }: Warning): string =>
   oneLine(action === 'edit' && line > 1 ? `${path}:${line}` : path);
 
 /** `code` marks what must be shown as it is. */
@@ -49,30 +49,30 @@ function natureAndTests({ natures: [nature], tests }: Review, code: (text: strin
 
 const restOf = (more: string): string => `${more} (--limit shows them)`;
 
-export function toText(review: Review, limit: number): string[] {
+export function reviewAsText(review: Review, limit: number): string[] {
   const { warnings, notes, changed } = review;
   const about = natureAndTests(review, (text) => text);
-  if (warnings.length === 0) return [[summaryOf(review), ...about].join(' '), ...notes];
+  if (warnings.length === 0) return [[reviewSummary(review), ...about].join(' '), ...notes];
   const entries = warnings.map((warning) => {
     const example = warning.example ? `\n    like: ${oneLine(warning.example)}` : '';
-    return `${warning.action} ${placeOf(warning)}\n    ${oneLine(warning.reason)}${example}`;
+    return `${warning.action} ${pathAndLine(warning)}\n    ${oneLine(warning.reason)}${example}`;
   });
   const silence = `To silence a warning, ${changed ? 'pass --ignore PATH, or ' : ''}put its path in ${IGNORE_FILE}.`;
-  return [summaryOf(review), '', ...someLines(entries, limit, restOf), '', ...about, ...notes, silence];
+  return [reviewSummary(review), '', ...someLines(entries, limit, restOf), '', ...about, ...notes, silence];
 }
 
-export function toMarkdown(review: Review, limit: number): string[] {
+export function reviewAsMarkdown(review: Review, limit: number): string[] {
   const { warnings, notes, changed } = review;
   const about = natureAndTests(review, codeSpan);
   const quoted = notes.map((note) => `\n> ${note}`);
-  if (warnings.length === 0) return [[asText(summaryOf(review)), ...about].join(' '), ...quoted];
+  if (warnings.length === 0) return [[asText(reviewSummary(review)), ...about].join(' '), ...quoted];
   const items = warnings.map((warning) => {
     const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : '';
-    return `- **${warning.action}** ${codeSpan(placeOf(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+    return `- **${warning.action}** ${codeSpan(pathAndLine(warning))}: ${asText(oneLine(warning.reason))}${example}`;
   });
   const once = changed ? 'write `Review-ignore: PATH` in a commit message of this branch, or ' : '';
   return [
-    `### ${asText(summaryOf(review))}\n`,
+    `### ${asText(reviewSummary(review))}\n`,
     ...someLines(items, limit, (more) => `- ${more}`),
     ...about.map((line) => `\n${line}`),
     ...quoted,

@@ -4,6 +4,7 @@ import { NatureError } from '../../base/project/errors.js';
 import { isArtifact } from '../../base/project/layout.js';
 import type { Project } from '../../base/project/root.js';
 import type { NatureMatch } from '../../knowledge/discovery/model.js';
+import { loadHistory } from '../../knowledge/evidence/history.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';
 import { auditProject, reviewChange } from '../../knowledge/omissions/load.js';
@@ -13,7 +14,7 @@ import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { DEEPEN, ignoreRulesSince, mergeBaseWith } from './base.js';
 import { stagedChange, workTreeChange } from './change.js';
 
-export interface Request {
+export interface ReviewRequest {
   base?: string;
   staged?: boolean;
   ignore?: string[];
@@ -59,7 +60,7 @@ async function testsOf(project: Project, paths: string[]): Promise<Review['tests
 const fromRoot = (rules: string[], prefix: string): string[] =>
   rules.map((rule) => rule.replace(/\S+/g, (word) => (word.startsWith(prefix) ? word.slice(prefix.length) : word)));
 
-export async function runAudit(project: Project, { ignore = [] }: Request): Promise<Review> {
+export async function runAudit(project: Project, { ignore = [] }: ReviewRequest): Promise<Review> {
   const state = await gitState(project);
   const { natures } = readTaxonomy(project) ?? {};
   const omissions = await auditProject(project, {
@@ -70,7 +71,10 @@ export async function runAudit(project: Project, { ignore = [] }: Request): Prom
   return { subject: 'the project as it stands', ...omissions, natures: [], tests: [], notes };
 }
 
-export async function runReview(project: Project, { base: revision, staged, ignore = [] }: Request): Promise<Review> {
+export async function runReview(
+  project: Project,
+  { base: revision, staged, ignore = [] }: ReviewRequest,
+): Promise<Review> {
   const state = await gitState(project);
   if (!state.usable) {
     const remedy = 'Run it in a git repository, or name the files to `nature impact`.';
@@ -82,9 +86,11 @@ export async function runReview(project: Project, { base: revision, staged, igno
   const taxonomy = readTaxonomy(project);
   const base = revision === undefined ? head : await mergeBaseWith(project, revision, shallow);
   const earlier = base === head ? undefined : base;
-  const { files, unstaged }: { files: ChangedFile[]; unstaged?: ChangedFile[] } = staged
-    ? await stagedChange(project, base)
-    : { files: await workTreeChange(project, base, head) };
+  const reading: Promise<{ files: ChangedFile[]; unstaged?: ChangedFile[] }> = staged
+    ? stagedChange(project, base)
+    : workTreeChange(project, base, head).then((files) => ({ files }));
+  // These are needed later, and load while git looks for the change.
+  const [{ files, unstaged }] = await Promise.all([reading, listFiles(project), loadHistory(project, earlier)]);
   const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
 
   const [natures, tests, trailers] = await Promise.all([

@@ -2795,11 +2795,11 @@ var init_package_log = __esm({
 
 // generator/base/git/reused-names.ts
 function isUnrelated(before, after) {
-  const linesOf5 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
-  const sizeOf3 = (lines2) => sumOf(lines2, (line2) => line2.length);
-  const [old, now] = [linesOf5(before), linesOf5(after)];
-  const shared = sizeOf3([...old].filter((line2) => now.has(line2)));
-  return shared < SAME_FILE_SHARE * (sizeOf3(old) + sizeOf3(now)) / 2;
+  const linesOf4 = (bytes) => new Set(bytes.toString("latin1").split(/\s*\n\s*/));
+  const sizeOf2 = (lines2) => sumOf(lines2, (line2) => line2.length);
+  const [old, now] = [linesOf4(before), linesOf4(after)];
+  const shared = sizeOf2([...old].filter((line2) => now.has(line2)));
+  return shared < SAME_FILE_SHARE * (sizeOf2(old) + sizeOf2(now)) / 2;
 }
 function findReturns(log) {
   const laterContent = /* @__PURE__ */ new Map();
@@ -4637,7 +4637,7 @@ function compile(commits) {
   const keys = /* @__PURE__ */ new Map();
   const uses = /* @__PURE__ */ new Map();
   const spellings2 = /* @__PURE__ */ new Map();
-  const describe = memoized((text2) => ({
+  const describe2 = memoized((text2) => ({
     text: text2,
     key: keyOf(text2),
     general: isFiller(text2),
@@ -4652,7 +4652,7 @@ function compile(commits) {
       addToTotal(counts, opensSubject && new RegExp("^\\p{Lu}\\p{Ll}+( \\P{Lu}|$)", "u").test(text2) ? text2.toLowerCase() : text2, 1);
     };
     const { subject } = weighted.commit;
-    const tokens = tokensOf2(subject).map((text2) => describe(text2));
+    const tokens = tokensOf2(subject).map((text2) => describe2(text2));
     for (const [i, { text: text2, key, general, han }] of tokens.entries()) {
       if (!key) continue;
       const opens = i === 0 || /^[:\]"]$/.test(tokens[i - 1]?.text ?? "");
@@ -4803,7 +4803,7 @@ var init_weighted_commits = __esm({
     weeksOf = memoizedBy(
       (commits) => new Set(commits.map(({ time }) => Math.floor(time / WEEK_SECONDS))).size
     );
-    recursAmong = (some2, all, weeks = FEWEST_WEEKS) => weeksOf(some2) >= Math.min(weeks, weeksOf(all) / 3);
+    recursAmong = (some, all, weeks = FEWEST_WEEKS) => weeksOf(some) >= Math.min(weeks, weeksOf(all) / 3);
     isMostlyCode = ({ files }) => sumOf(files, ({ path, share: share2 }) => isCode(path) ? share2 : 0) >= 0.5;
     mainRoleOf = memoizedBy((commits) => {
       if (shareOf(commits, ({ files }) => files.some(({ path }) => isSchema(path))) > 0.8) return "migration";
@@ -5392,8 +5392,8 @@ function labeller(natures, claims) {
   };
   return (weighted) => {
     const { commit, files } = weighted;
-    const evidenceFor2 = cited.get(commit.hash.slice(0, HASH_PREFIX2));
-    if (evidenceFor2 !== void 0) return evidenceFor2;
+    const evidenceFor = cited.get(commit.hash.slice(0, HASH_PREFIX2));
+    if (evidenceFor !== void 0) return evidenceFor;
     if (isReleaseCommit(commit)) return releases;
     const followed = recipeOf2(commit.files, commit.subject);
     if (followed !== void 0) return followed;
@@ -6073,9 +6073,9 @@ function discoverNatures(input) {
     room,
     known.map(({ id }) => id)
   );
-  const placeOf7 = ({ nature }) => CATEGORIES.indexOf(nature.category);
+  const placeOf5 = ({ nature }) => CATEGORIES.indexOf(nature.category);
   return describeOutlines([...operations, ...areas], input).sort(
-    (a, b) => placeOf7(a) - placeOf7(b) || b.share - a.share
+    (a, b) => placeOf5(a) - placeOf5(b) || b.share - a.share
   );
 }
 var MOST;
@@ -7179,13 +7179,13 @@ function findFamilies(view) {
     for (const pattern2 of patterns) addToGroup(commitsOf2, pattern2, index);
     for (const pattern2 of patterns.slice(0, -1)) addToGroup(alternatives3, patterns.at(-1) ?? "", pattern2);
   }
-  const sizeOf3 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
-  const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf3(pattern2) >= FEWEST_INSTANCES);
+  const sizeOf2 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
+  const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf2(pattern2) >= FEWEST_INSTANCES);
   const affixed = new Set([...alternatives3.values()].flat());
   return families.filter((pattern2) => !affixed.has(pattern2)).map((pattern2) => {
     const [usual] = tally(alternatives3.get(pattern2) ?? []);
-    return usual && sizeOf3(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf3(pattern2) * 0.6) ? usual.name : pattern2;
-  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf3(b) - sizeOf3(a));
+    return usual && sizeOf2(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf2(pattern2) * 0.6) ? usual.name : pattern2;
+  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf2(b) - sizeOf2(a));
 }
 function finishedFiles(commits, index, name3, pattern2) {
   const first = commits[index];
@@ -17277,12 +17277,12 @@ function baseNameOf(path) {
   return (FOLDER_NAMES.test(stem2) ? nameOf(folderOf(path)) : stem2).toLowerCase();
 }
 function testsNamedAfter(files, path) {
-  const languageGroupOf = (file2) => languageOf(file2)?.reader ?? languageOf(file2)?.name;
+  const languageGroupOf2 = (file2) => languageOf(file2)?.reader ?? languageOf(file2)?.name;
   const isAbove = (test) => path.startsWith(TEST_FOLDER.exec(test)?.[1] ?? `${folderOf(test)}/`.replace(/^\/$/, ""));
   const shared = (test) => folderOf(test).split("/").filter((part) => `/${path}`.includes(`/${part}/`)).length;
   const mirrors = (test) => nameOf(test) !== nameOf(path) || shared(test) >= test.split("/").length - 2;
   const named2 = (testsBySubject(files).get(baseNameOf(path)) ?? []).filter(
-    (test) => languageGroupOf(test) === languageGroupOf(path) && isAbove(test) && mirrors(test)
+    (test) => languageGroupOf2(test) === languageGroupOf2(path) && isAbove(test) && mirrors(test)
   );
   const closeness = (test) => shared(test) - test.split("/").length / 100;
   const best2 = named2.reduce((most, test) => Math.max(most, closeness(test)), Number.NEGATIVE_INFINITY);
@@ -18550,21 +18550,21 @@ async function partsByLine(path, lines2) {
 async function changedSections(path, { before, after, kept }) {
   const [was, now] = [await partsByLine(path, before), await partsByLine(path, after)];
   const current = new Map(now.flatMap((found) => found ? [[found.name, found]] : []));
-  const describe = (name3, range) => `${name3} (${range.start === range.end ? "line" : "lines"} ${rangeOf(range)})`;
+  const describe2 = (name3, range) => `${name3} (${range.start === range.end ? "line" : "lines"} ${rangeOf(range)})`;
   const sections = [];
   let [from, to] = [0, 0];
   for (const [nextFrom, nextTo] of [...kept, [before.length, after.length]]) {
     const between = (lines2, start2, end) => Array.from({ length: end - start2 }, (_, i) => start2 + i).filter((at2) => lines2[at2]?.trim());
     const [removed, added] = [between(before, from, nextFrom), between(after, to, nextTo)];
-    for (const found of added.flatMap((at2) => now[at2] ?? [])) sections.push(describe(found.name, found.part));
+    for (const found of added.flatMap((at2) => now[at2] ?? [])) sections.push(describe2(found.name, found.part));
     for (const name3 of unique(removed.flatMap((at2) => was[at2]?.name ?? []))) {
       const remaining = [now[to], now[to - 1], now[nextTo - 1]].find((found) => found?.name === name3) ?? current.get(name3);
-      sections.push(remaining ? describe(name3, remaining.part) : `${name3} (removed)`);
+      sections.push(remaining ? describe2(name3, remaining.part) : `${name3} (removed)`);
     }
     const outsideParts = added.filter((at2) => !now[at2]);
     if (outsideParts.length > 0 || removed.some((at2) => !was[at2])) {
       sections.push(
-        describe("top level", { start: (outsideParts[0] ?? to) + 1, end: (outsideParts.at(-1) ?? to) + 1 })
+        describe2("top level", { start: (outsideParts[0] ?? to) + 1, end: (outsideParts.at(-1) ?? to) + 1 })
       );
     }
     [from, to] = [nextFrom + 1, nextTo + 1];
@@ -22765,7 +22765,7 @@ function withPathsFromTop(project, review2) {
     tests: review2.tests.map((test) => ({ ...test, path: fromTop(test.path) }))
   };
 }
-function summaryOf({ subject, changed, warnings, silenced }) {
+function reviewSummary({ subject, changed, warnings, silenced }) {
   const what = oneLine(subject, 120);
   if (changed?.length === 0 && warnings.length === 0) return `Nothing to review: ${what} is empty.`;
   const details = [changed && counted(changed.length, "file"), silenced.length > 0 && `${silenced.length} silenced`];
@@ -22780,32 +22780,32 @@ function natureAndTests({ natures: [nature], tests }, code) {
     names.length > 0 && `Tests to run: ${someOf(names, TESTS_NAMED)}.`
   ].filter((line2) => typeof line2 === "string");
 }
-function toText(review2, limit) {
+function reviewAsText(review2, limit) {
   const { warnings, notes, changed } = review2;
   const about2 = natureAndTests(review2, (text2) => text2);
-  if (warnings.length === 0) return [[summaryOf(review2), ...about2].join(" "), ...notes];
+  if (warnings.length === 0) return [[reviewSummary(review2), ...about2].join(" "), ...notes];
   const entries = warnings.map((warning) => {
     const example = warning.example ? `
     like: ${oneLine(warning.example)}` : "";
-    return `${warning.action} ${placeOf4(warning)}
+    return `${warning.action} ${pathAndLine(warning)}
     ${oneLine(warning.reason)}${example}`;
   });
   const silence = `To silence a warning, ${changed ? "pass --ignore PATH, or " : ""}put its path in ${IGNORE_FILE}.`;
-  return [summaryOf(review2), "", ...someLines(entries, limit, restOf), "", ...about2, ...notes, silence];
+  return [reviewSummary(review2), "", ...someLines(entries, limit, restOf), "", ...about2, ...notes, silence];
 }
-function toMarkdown(review2, limit) {
+function reviewAsMarkdown(review2, limit) {
   const { warnings, notes, changed } = review2;
   const about2 = natureAndTests(review2, codeSpan);
   const quoted3 = notes.map((note) => `
 > ${note}`);
-  if (warnings.length === 0) return [[asText(summaryOf(review2)), ...about2].join(" "), ...quoted3];
+  if (warnings.length === 0) return [[asText(reviewSummary(review2)), ...about2].join(" "), ...quoted3];
   const items = warnings.map((warning) => {
     const example = warning.example ? `. Like: ${codeSpan(oneLine(warning.example))}` : "";
-    return `- **${warning.action}** ${codeSpan(placeOf4(warning))}: ${asText(oneLine(warning.reason))}${example}`;
+    return `- **${warning.action}** ${codeSpan(pathAndLine(warning))}: ${asText(oneLine(warning.reason))}${example}`;
   });
   const once2 = changed ? "write `Review-ignore: PATH` in a commit message of this branch, or " : "";
   return [
-    `### ${asText(summaryOf(review2))}
+    `### ${asText(reviewSummary(review2))}
 `,
     ...someLines(items, limit, (more) => `- ${more}`),
     ...about2.map((line2) => `
@@ -22815,7 +22815,7 @@ ${line2}`),
 To silence a warning, ${once2}put its path in \`${IGNORE_FILE}\`.`
   ];
 }
-var TESTS_NAMED, placeOf4, restOf;
+var TESTS_NAMED, pathAndLine, restOf;
 var init_present4 = __esm({
   "generator/tools/review/present.ts"() {
     "use strict";
@@ -22826,7 +22826,7 @@ var init_present4 = __esm({
     init_silence();
     init_model7();
     TESTS_NAMED = 5;
-    placeOf4 = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
+    pathAndLine = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
     restOf = (more) => `${more} (--limit shows them)`;
   }
 });
@@ -22843,17 +22843,17 @@ function findingOf(project, { kind, path, action, line: line2, reason, example, 
     ...action === "create" ? { file: cause } : { file: path, line: line2 }
   };
 }
-function toAnnotations(project, review2) {
+function reviewAsAnnotations(project, review2) {
   const notes = review2.notes.map((note) => runAnnotation("warning", note));
   const shown2 = review2.warnings.slice(0, MOST_ANNOTATIONS - notes.length);
   const cut2 = shown2.length < review2.warnings.length ? ` The first ${shown2.length} are annotated.` : "";
   return [
     ...notes,
     ...shown2.map((warning) => toAnnotation(project, findingOf(project, warning))),
-    summaryOf(review2) + cut2
+    reviewSummary(review2) + cut2
   ];
 }
-var MOST_ANNOTATIONS, RULES2, runAnnotation, toReviewSarif;
+var MOST_ANNOTATIONS, RULES2, runAnnotation, reviewAsSarif;
 var init_code_scanning = __esm({
   "generator/tools/review/code-scanning.ts"() {
     "use strict";
@@ -22874,7 +22874,7 @@ var init_code_scanning = __esm({
       })
     );
     runAnnotation = (level, message) => `::${level} title=nature review::${oneLine(message).replaceAll("%", "%25")}`;
-    toReviewSarif = (project, { warnings }) => toSarif(
+    reviewAsSarif = (project, { warnings }) => toSarif(
       project,
       "nature review",
       RULES2,
@@ -22904,7 +22904,7 @@ function lineWhere(text2, test) {
   const index = text2.split("\n").findIndex(test);
   return index < 0 ? void 0 : index + 1;
 }
-function definitionsIn2(code) {
+function definedNamesIn(code) {
   return new Map([...code.matchAll(DEFINITION2)].map((match) => [match.slice(1).find(Boolean) ?? "", match[0]]));
 }
 var WORD2, QUOTED4, SHORTEST_KEY, keyOf2, namesIn2, isCompound, escapeRegExp, MODIFIERS3, KEYWORDS2, DEFINITION2;
@@ -22958,25 +22958,31 @@ var init_edit_size = __esm({
 });
 
 // generator/knowledge/omissions/clues/namesakes.ts
+function knownNamesOf(path) {
+  const title = titleOf2(path);
+  return unique([title, title.replace(FIRST_WORD, ""), nameOf(folderOf(path))]).filter(Boolean);
+}
 function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
   const byName = pathsByName(tree);
   const sources = edits.filter(({ status }) => status !== "A");
   const patterns = new Set(sources.flatMap(({ path }) => namesOf(path).map(({ pattern: pattern2 }) => pattern2)));
+  const starts = unique([...patterns].map((pattern2) => pattern2.split("*")[0] ?? ""));
+  const mayMatch = (path) => starts.some((start2) => path.startsWith(start2));
   const past = /* @__PURE__ */ new Map();
   for (const { files } of commits) {
     const keys = /* @__PURE__ */ new Map();
     for (const { path, status } of files)
-      for (const { pattern: pattern2, key } of status === "A" ? [] : namesOf(path))
+      for (const { pattern: pattern2, key } of status === "A" || !mayMatch(path) ? [] : namesOf(path))
         if (patterns.has(pattern2)) keys.set(pattern2, key);
     for (const [pattern2, key] of keys) addToGroup(past, pattern2, { key, paths: files.map(({ path }) => path) });
   }
   const habitOf = (source2, target) => (past.get(source2) ?? []).slice(0, 3 * COMMITS_COMPARED).flatMap(({ key, paths: paths2 }) => {
-    const partner = byName.get(key)?.find(({ pattern: pattern2 }) => pattern2 === target);
+    const partner = byName(key).find(({ pattern: pattern2 }) => pattern2 === target);
     return partner ? [paths2.includes(partner.path)] : [];
   }).slice(0, COMMITS_COMPARED);
   return sources.flatMap(
     (edit) => namesOf(edit.path).flatMap(({ key, pattern: pattern2 }) => {
-      const family = byName.get(key) ?? [];
+      const family = byName(key);
       if (family.length > MOST_NAMESAKES3) return [];
       return family.filter(({ path }) => isOpen2(path)).map((other) => {
         const habit = habitOf(pattern2, other.pattern);
@@ -23004,7 +23010,7 @@ function namesakeClues({ edits, tree, commits, isOpen: isOpen2 }) {
     })
   );
 }
-var MOST_NAMESAKES3, COMMITS_COMPARED, FEWEST_TO_CITE, FIRST_WORD, namesOf, pathsByName;
+var MOST_NAMESAKES3, COMMITS_COMPARED, FEWEST_TO_CITE, FIRST_WORD, namedPath, namesOf, pathsByName;
 var init_namesakes = __esm({
   "generator/knowledge/omissions/clues/namesakes.ts"() {
     "use strict";
@@ -23020,16 +23026,21 @@ var init_namesakes = __esm({
     COMMITS_COMPARED = 40;
     FEWEST_TO_CITE = 3;
     FIRST_WORD = /^[A-Za-z][a-z]*(?:[-_]|(?=[A-Z]))/;
-    namesOf = memoized(
-      (path) => [.../* @__PURE__ */ new Set([titleOf2(path), titleOf2(path).replace(FIRST_WORD, ""), nameOf(folderOf(path))])].filter(Boolean).map((name3) => {
-        const pattern2 = path.replaceAll(name3, "*");
-        return { path, name: name3, key: keyOf2(name3), pattern: pattern2 };
-      })
-    );
+    namedPath = (path, name3) => ({
+      path,
+      name: name3,
+      key: keyOf2(name3),
+      pattern: path.replaceAll(name3, "*")
+    });
+    namesOf = memoized((path) => knownNamesOf(path).map((name3) => namedPath(path, name3)));
     pathsByName = memoizedBy((tree) => {
+      const byName = /* @__PURE__ */ new Map();
+      for (const path of tree.paths) for (const name3 of knownNamesOf(path)) addToGroup(byName, name3, path);
       const byKey = /* @__PURE__ */ new Map();
-      for (const path of tree.paths) for (const named2 of namesOf(path)) addToGroup(byKey, named2.key, named2);
-      return byKey;
+      for (const name3 of byName.keys()) addToGroup(byKey, keyOf2(name3), name3);
+      return memoized(
+        (key) => (byKey.get(key) ?? []).flatMap((name3) => (byName.get(name3) ?? []).map((path) => namedPath(path, name3)))
+      );
     });
   }
 });
@@ -23042,15 +23053,15 @@ function askedForShare(instances) {
 function placesInFiles(pattern2, names, view, tree) {
   const keys = names.map(keyOf2);
   const least = NEARLY_ALL * names.length;
-  const placeOf7 = (path, action, count) => count >= least ? [{ path, action, optional: false, share: { count, of: names.length } }] : [];
+  const placeOf5 = (path, action, count) => count >= least ? [{ path, action, optional: false, share: { count, of: names.length } }] : [];
   const named2 = /* @__PURE__ */ new Map();
   for (const key of keys)
-    for (const file2 of pathsByName(tree).get(key) ?? []) addToGroup(named2, file2.pattern.replaceAll("*", NAME2), key);
+    for (const file2 of pathsByName(tree)(key)) addToGroup(named2, file2.pattern.replaceAll("*", NAME2), key);
   const lists = tally([...tree.filesNaming(keys).values()].flat()).filter(({ name: path, count }) => count >= least && roleOf(path) !== "translation").slice(0, MOST_FILES_READ);
   return [
-    ...placeOf7(pattern2, "create", names.length),
-    ...[...named2].flatMap(([path, { length }]) => path === pattern2 ? [] : placeOf7(path, "create", length)),
-    ...lists.flatMap(({ name: path }) => placeOf7(path, "edit", listedNames(path, view.read(path) ?? "", names).size))
+    ...placeOf5(pattern2, "create", names.length),
+    ...[...named2].flatMap(([path, { length }]) => path === pattern2 ? [] : placeOf5(path, "create", length)),
+    ...lists.flatMap(({ name: path }) => placeOf5(path, "edit", listedNames(path, view.read(path) ?? "", names).size))
   ];
 }
 function familyAt(pattern2, written, view, tree) {
@@ -23143,7 +23154,7 @@ function coverageOf(place, members, view) {
 function gapsIn(family, view, tree) {
   const { pattern: pattern2, recipe, plural } = family;
   const members = [...siblingsAt(pattern2, view.files).values()];
-  const coverages = recipe.places.filter((place) => place.path !== pattern2 && isAudited(place) && generatorOf(place.path, view) === void 0).flatMap((place) => coverageOf(place, members, view));
+  const coverages = recipe.places.filter((place) => place.path !== pattern2 && isAuditedPlace(place) && generatorOf(place.path, view) === void 0).flatMap((place) => coverageOf(place, members, view));
   const holders = tree.filesNaming(coverages.flatMap(({ missing: missing3 }) => missing3.map(({ name: name3 }) => keyOf2(name3))));
   const newest = recipe.instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3);
   function isSpecial(member) {
@@ -23175,7 +23186,7 @@ function gapsIn(family, view, tree) {
     });
   });
 }
-var LEAST_HELD, MOST_MISSING, LONG_LIST, MOST_HELPERS, MOST_GAPS, SHORTEST_ALIAS, isAudited;
+var LEAST_HELD, MOST_MISSING, LONG_LIST, MOST_HELPERS, MOST_GAPS, SHORTEST_ALIAS, isAuditedPlace;
 var init_gaps = __esm({
   "generator/knowledge/omissions/gaps.ts"() {
     "use strict";
@@ -23193,7 +23204,7 @@ var init_gaps = __esm({
     MOST_HELPERS = 0.2;
     MOST_GAPS = 2;
     SHORTEST_ALIAS = 4;
-    isAudited = ({ path, action }) => !path.includes("*") && (action === "edit" ? isOneFile(path) : hasName(path)) && !isBookkeeping(path) && !["translation", "asset"].includes(roleOf(path));
+    isAuditedPlace = ({ path, action }) => !path.includes("*") && (action === "edit" ? isOneFile(path) : hasName(path)) && !isBookkeeping(path) && !["translation", "asset"].includes(roleOf(path));
   }
 });
 
@@ -23210,7 +23221,7 @@ function auditFamilies(written, view, tree) {
   const rankOf = (pattern2) => MEMBER_ROLES.indexOf(roleOf(pattern2.replaceAll(NAME2, "en")));
   const patterns = unique([
     ...written.flatMap((recipe) => ownPattern(recipe) ?? []),
-    ...findFamilies(view).filter(isAudited2).sort((a, b) => rankOf(a) - rankOf(b)),
+    ...findFamilies(view).filter(isAuditedFamily).sort((a, b) => rankOf(a) - rankOf(b)),
     ...plainPatterns(view)
   ]);
   const covered = /* @__PURE__ */ new Set();
@@ -23224,7 +23235,7 @@ function auditFamilies(written, view, tree) {
   }
   return [...gaps.values()];
 }
-var FEWEST_WITHOUT_HISTORY, isAudited2;
+var FEWEST_WITHOUT_HISTORY, isAuditedFamily;
 var init_audit = __esm({
   "generator/knowledge/omissions/audit.ts"() {
     "use strict";
@@ -23239,7 +23250,84 @@ var init_audit = __esm({
     init_families();
     init_gaps();
     FEWEST_WITHOUT_HISTORY = 6;
-    isAudited2 = (pattern2) => isInCodeLanguage(pattern2) || /NAME\.(mdx?|rst)$/.test(pattern2);
+    isAuditedFamily = (pattern2) => isInCodeLanguage(pattern2) || /NAME\.(mdx?|rst)$/.test(pattern2);
+  }
+});
+
+// generator/knowledge/omissions/translations.ts
+function translatedByOthers(paths2, commits) {
+  const sizes = /* @__PURE__ */ new Map();
+  for (const path of paths2) if (roleOf(path) === "docs") addToTotal(sizes, withoutLanguage(path), 1);
+  const isTranslation2 = memoized(
+    (path) => roleOf(path) === "translation" || (sizes.get(withoutLanguage(path)) ?? 0) >= FEWEST_LANGUAGES
+  );
+  const withCode = /* @__PURE__ */ new Map();
+  for (const { files } of commits) {
+    const translations = files.filter(({ path }) => roleOf(path) === "translation");
+    if (translations.length < files.length) for (const { path } of translations) addToTotal(withCode, path, 1);
+  }
+  const written = /* @__PURE__ */ new Map();
+  for (const [path, count] of withCode) {
+    const weight = count * (ENGLISH.test(path) ? 2 : 1);
+    if (weight > (written.get(withoutLanguage(path))?.weight ?? 1))
+      written.set(withoutLanguage(path), { path, weight });
+  }
+  const isOwn2 = (path) => ENGLISH.test(path) || withoutLanguage(path) !== path && written.get(withoutLanguage(path))?.path === path;
+  return (path) => isTranslation2(path) && !isOwn2(path);
+}
+var LANGUAGE2, ENGLISH, FEWEST_LANGUAGES, withoutLanguage;
+var init_translations = __esm({
+  "generator/knowledge/omissions/translations.ts"() {
+    "use strict";
+    init_collections();
+    init_memo();
+    init_roles();
+    LANGUAGE2 = /(?<=^|[/._-])(?:[a-z]{2}|[a-z]{2,3}(?:[-_](?:[A-Z]{2}|[A-Z][a-z]{3}|\d{3})){1,2})(?=[/.])/g;
+    ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values\/strings\.xml)$/i;
+    FEWEST_LANGUAGES = 4;
+    withoutLanguage = memoized((path) => path.replace(LANGUAGE2, "*"));
+  }
+});
+
+// generator/knowledge/omissions/context.ts
+function viewBefore(files, tree, commits) {
+  const changed = new Map(files.map((file2) => [file2.path, file2]));
+  const kept = tree.paths.filter((path) => changed.get(path)?.status !== "A");
+  const deleted = files.filter(({ status }) => status === "D").map(({ path }) => path);
+  const read13 = (path) => changed.has(path) ? changed.get(path)?.before : tree.read(path);
+  return { files: [...kept, ...deleted].sort(), commits, read: read13 };
+}
+function changeContextOf(files, all, { tree, commits: history, recipes }) {
+  const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
+  const isByOthers = translatedByOthers(tree.paths, commits);
+  const changed = new Set(all.flatMap(({ path, from }) => from ? [path, from] : path));
+  const edits = all.filter(
+    ({ path, cosmetic, status, added, removed }) => !cosmetic && !isBookkeeping(path) && !isByOthers(path) && !(status === "R" && added.length + removed.length === 0)
+  );
+  const isOpen2 = memoized(
+    (path) => tree.has(path) && !changed.has(path) && !isArtifact(path) && roleOf(path) !== "lockfile" && !isByOthers(path)
+  );
+  return {
+    edits: edits.slice(0, MOST_EDITS),
+    changed,
+    tree,
+    before: viewBefore(files, tree, history),
+    recipes,
+    commits,
+    isOpen: isOpen2
+  };
+}
+var MOST_EDITS;
+var init_context3 = __esm({
+  "generator/knowledge/omissions/context.ts"() {
+    "use strict";
+    init_memo();
+    init_layout();
+    init_co_change();
+    init_roles();
+    init_words();
+    init_translations();
+    MOST_EDITS = 200;
   }
 });
 
@@ -23303,7 +23391,7 @@ function linesNotIn(lines2, others) {
 function editOf(file2) {
   const { path, status, from } = file2;
   const [before, after] = [withoutComments(path, file2.before ?? ""), withoutComments(path, file2.after ?? "")];
-  const [was, is] = [linesOf2(before), linesOf2(after)];
+  const [was, is] = [trimmedLinesOf(before), trimmedLinesOf(after)];
   const [added, removed] = [linesNotIn(is, was), linesNotIn(was, is)];
   const isReadable = file2.before !== void 0 && file2.after !== void 0;
   const cosmetic = status === "M" && isReadable && isSameInEssence(was, is);
@@ -23312,7 +23400,12 @@ function editOf(file2) {
 function originsOf(files) {
   const withLines2 = (status) => files.filter((file2) => file2.status === status).map((file2) => {
     const text2 = file2.after ?? file2.before;
-    return { file: file2, text: text2, name: nameOf(file2.path), lines: new Set(linesOf2(text2 ?? "").map((line2) => line2.text)) };
+    return {
+      file: file2,
+      text: text2,
+      name: nameOf(file2.path),
+      lines: new Set(trimmedLinesOf(text2 ?? "").map((line2) => line2.text))
+    };
   });
   const deleted = new Set(withLines2("D"));
   const added = deleted.size > 0 ? withLines2("A") : [];
@@ -23338,7 +23431,7 @@ function editsOf(files) {
     return editOf(origin ? { ...file2, status: "R", from: origin.path, before: origin.before } : file2);
   });
 }
-var VERSION4, LAYOUT, LEAST_SHARED_TO_BE_RENAMED, MOST_PAIRS, linesOf2;
+var VERSION4, LAYOUT, LEAST_SHARED_TO_BE_RENAMED, MOST_PAIRS, trimmedLinesOf;
 var init_edits2 = __esm({
   "generator/knowledge/omissions/edits.ts"() {
     "use strict";
@@ -23349,7 +23442,17 @@ var init_edits2 = __esm({
     LAYOUT = /,(?=\s*[)\]}])|[\s;'"`]+|(?<=\|[ :]?)-{3,}/g;
     LEAST_SHARED_TO_BE_RENAMED = 0.5;
     MOST_PAIRS = 1e4;
-    linesOf2 = (code) => code.split("\n").map((text2, i) => ({ number: i + 1, text: text2.trim() })).filter(({ text: text2 }) => text2);
+    trimmedLinesOf = (code) => code.split("\n").map((text2, i) => ({ number: i + 1, text: text2.trim() })).filter(({ text: text2 }) => text2);
+  }
+});
+
+// generator/knowledge/omissions/clues/model.ts
+var CERTAIN, LIKELY;
+var init_model8 = __esm({
+  "generator/knowledge/omissions/clues/model.ts"() {
+    "use strict";
+    CERTAIN = 1e3;
+    LIKELY = 2.5;
   }
 });
 
@@ -23376,10 +23479,10 @@ function newEntry({ places, models }, { edits, tree }) {
   const [usual] = tally(found.map(({ name: name3 }) => foldName(name3)));
   return found.find(({ name: name3 }) => foldName(name3) === usual?.name);
 }
-function entryRecipeClues(subject) {
-  const { recipes, changed, before, isOpen: isOpen2 } = subject;
+function entryRecipeClues(context) {
+  const { recipes, changed, before, isOpen: isOpen2 } = context;
   return recipes.filter(({ form }) => form === "entry").flatMap((recipe) => {
-    const entry2 = newEntry(recipe, subject);
+    const entry2 = newEntry(recipe, context);
     if (!entry2) return [];
     const { name: name3, cause } = entry2;
     const places = recipe.places.filter(
@@ -23398,7 +23501,7 @@ function entryRecipeClues(subject) {
         cause,
         reason,
         strength: 1,
-        certain: true,
+        bonus: CERTAIN,
         features: {},
         locate: locate4
       };
@@ -23420,6 +23523,7 @@ var init_entry_recipes = __esm({
     init_families();
     init_names3();
     init_edit_size();
+    init_model8();
     MOST_NAMES = 12;
   }
 });
@@ -23428,7 +23532,7 @@ var init_entry_recipes = __esm({
 function sharesIn(commits) {
   const shares = /* @__PURE__ */ new Map();
   commits.forEach(({ files }, age) => {
-    for (const place of new Set(files.map(placeOf5))) {
+    for (const place of new Set(files.map(pathOrFreeName))) {
       const { count = 0, recent = 0 } = shares.get(place) ?? {};
       shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
     }
@@ -23436,26 +23540,28 @@ function sharesIn(commits) {
   return shares;
 }
 function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
-  const groupKey = (path, status) => `${status === "A" ? "A" : "M"} ${groupOf(path)}`;
+  const groupKey = (path, status) => `${status === "A" ? "A" : "M"} ${folderGlobOf(path)}`;
   const past = /* @__PURE__ */ new Map();
   const [paths2, groups] = [
     new Set(edits.map(({ path, from }) => from ?? path)),
-    new Set(edits.map(({ path }) => groupOf(path)))
+    new Set(edits.map(({ path }) => folderGlobOf(path)))
   ];
   for (const commit of commits) {
     for (const { path, status } of commit.files) {
       if (paths2.has(path) && status !== "A") addToGroup(past, path, commit);
-      if (!groups.has(groupOf(path)) || status === "D") continue;
+      if (!groups.has(folderGlobOf(path)) || status === "D") continue;
       const key = groupKey(path, status);
       if (past.get(key)?.at(-1) !== commit) addToGroup(past, key, commit);
     }
   }
   const filled2 = new Set([...changed].map(freeNameOf));
   const isWanted = (place) => freeNameOf(place) === place ? !filled2.has(place) : isOpen2(place);
+  const lastCommits = (key) => (past.get(key) ?? []).slice(0, COMMITS_COMPARED2);
+  const sharesAt = memoized((key) => sharesIn(lastCommits(key)));
   const cluesFrom = (edit, key, prefix, what) => {
-    const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED2);
+    const own = lastCommits(key);
     const size2 = sizeFeatures(edit);
-    return [...sharesIn(own)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE5 && isWanted(place)).map(([path, { count, recent }]) => {
+    return [...sharesAt(key)].filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE5 && isWanted(place)).map(([path, { count, recent }]) => {
       const [share2, isNew] = [count / (own.length + 1), freeNameOf(path) === path];
       return {
         kind: "usual-companion",
@@ -23464,7 +23570,7 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
         cause: edit.path,
         reason: `${isNew ? "one was added" : "changed"} in ${count} of the last ${counted(own.length, "commit")} ${what}`,
         strength: count < FEWEST_TO_CITE2 ? 0 : share2 * (prefix === "own" ? 1 : 0.8),
-        certain: prefix === "own" && isUnbroken(edit, { path, count, of: own.length }),
+        bonus: prefix === "own" && isUnbroken(edit, { path, count, of: own.length }) ? LIKELY : 0,
         features: {
           [`${prefix}Share`]: share2,
           [`${prefix}Odds`]: Math.log1p(count / (own.length - count + 0.7)),
@@ -23478,7 +23584,7 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
     });
   };
   return edits.flatMap((edit) => {
-    const group = `${edit.status === "A" ? "that added" : "to"} ${groupOf(edit.path)}`;
+    const group = `${edit.status === "A" ? "that added" : "to"} ${folderGlobOf(edit.path)}`;
     return [
       ...cluesFrom(edit, edit.from ?? edit.path, "own", `to ${edit.path}`),
       ...cluesFrom(edit, groupKey(edit.path, edit.status), "group", group)
@@ -23486,12 +23592,12 @@ function historyClues({ edits, changed, commits, isOpen: isOpen2 }) {
   });
 }
 function historyFeatures({ edits, commits }) {
-  const given = new Set(edits.map(placeOf5));
+  const given = new Set(edits.map(pathOrFreeName));
   const [alike, all, along] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   const lastSeen = /* @__PURE__ */ new Map();
   let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
   commits.forEach(({ files }, age) => {
-    const places = files.map(placeOf5);
+    const places = files.map(pathOrFreeName);
     const overlap = places.filter((place) => given.has(place)).length;
     const weight = 0.05 + 0.5 ** (age / 400);
     const likeness = overlap > 0 ? weight * 0.4 ** (given.size + places.length - 2 * overlap) : 0;
@@ -23518,7 +23624,7 @@ function historyFeatures({ edits, commits }) {
     };
   };
 }
-var COMMITS_COMPARED2, DECAY, FEWEST_TO_CITE2, LEAST_SHARE5, freeNameOf, placeOf5, groupOf, isUnbroken;
+var COMMITS_COMPARED2, DECAY, FEWEST_TO_CITE2, LEAST_SHARE5, freeNameOf, pathOrFreeName, folderGlobOf, isUnbroken;
 var init_history2 = __esm({
   "generator/knowledge/omissions/clues/history.ts"() {
     "use strict";
@@ -23529,6 +23635,7 @@ var init_history2 = __esm({
     init_co_change();
     init_roles();
     init_edit_size();
+    init_model8();
     COMMITS_COMPARED2 = 20;
     DECAY = 0.8;
     FEWEST_TO_CITE2 = 2;
@@ -23540,8 +23647,8 @@ var init_history2 = __esm({
       if (/^\d/.test(nameOf(folder2))) return `${folderOf(folder2)}/*/${nameOf(path)}`;
       return `${folder2}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`;
     });
-    placeOf5 = ({ path, status }) => status === "A" && freeNameOf(path) || path;
-    groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
+    pathOrFreeName = ({ path, status }) => status === "A" && freeNameOf(path) || path;
+    folderGlobOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ""}`.replace(/^\//, ""));
     isUnbroken = ({ path }, pair) => isCode(path) && pair.count === pair.of && nearlyAlways(pair) && roleOf(pair.path) !== "translation";
   }
 });
@@ -23562,8 +23669,9 @@ function entriesIn(edit) {
     while ((edit.added[next]?.number ?? number) < number - NEARBY_LINES) next++;
     const isNear = (edit.added[next]?.number ?? Number.POSITIVE_INFINITY) <= number + NEARBY_LINES;
     if (!isNear || line2.length > LONGEST_LINE) return;
-    for (const found of occurrencesIn(line2))
-      addToGroup(byPosition, positionOf(line2, found), { ...found, index: number });
+    const shown2 = /["'=]/.test(line2) ? redactSecrets(line2) : line2;
+    for (const found of occurrencesIn(shown2))
+      addToGroup(byPosition, positionOf(shown2, found), { ...found, index: number });
   });
   const distinct = (list4) => [...new Map(list4.map((one) => [one.key, one])).values()];
   return [...byPosition.values()].filter((list4) => list4.length > SIBLINGS.fewest && list4.some(({ key }) => gained.has(key))).map(distinct).flatMap((list4) => list4.filter(({ key }) => gained.has(key)).map((entry2) => ({ entry: entry2, list: list4 }))).slice(0, ENTRIES_OF_ONE_FILE).map(({ entry: entry2, list: list4 }) => {
@@ -23593,10 +23701,10 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
         path,
         action: "edit",
         cause: edit.path,
-        reason: `${oneLine(name3, 60)} is new in ${edit.path}; ${named2.length} of the ${siblings.length} names like it there, such as ${some(named2)}, are also here`,
+        reason: `${oneLine(name3, 60)} is new in ${edit.path}; ${named2.length} of the ${siblings.length} names like it there, such as ${firstTwo(named2)}, are also here`,
         strength: share2 * (isNovel ? 1 : 0.6),
         // The key of a text that is defined nowhere.
-        certain: isNovel && roleOf(path) === "translation" && named2.length === siblings.length && share2 >= SURE_SHARE,
+        bonus: isNovel && roleOf(path) === "translation" && named2.length === siblings.length && share2 >= SURE_SHARE ? LIKELY : 0,
         features: {
           listShare: share2,
           listComplete: named2.length === siblings.length ? share2 : 0,
@@ -23623,13 +23731,13 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
     const byName = pathsByName(tree);
     const byPattern = /* @__PURE__ */ new Map();
     for (const sibling of siblings) {
-      const family = byName.get(sibling.key) ?? [];
+      const family = byName(sibling.key);
       if (family.length <= MOST_HOLDERS) for (const named2 of family) addToGroup(byPattern, named2.pattern, named2);
     }
     return [...byPattern].flatMap(([pattern2, files]) => {
       const share2 = files.length / (siblings.length + 1);
       if (files.length < SIBLINGS.fewest || share2 < LEAST_SHARE6 || /\s|\//.test(name3)) return [];
-      if (byName.get(key)?.some((named2) => named2.pattern === pattern2)) return [];
+      if (byName(key).some((named2) => named2.pattern === pattern2)) return [];
       const isSpeltAlike = files.every((file2) => siblings.some((sibling) => sibling.name === file2.name));
       const path = pattern2.replaceAll("*", isSpeltAlike ? name3 : name3.toLowerCase());
       if (tree.has(path) || changed.has(path)) return [];
@@ -23637,7 +23745,7 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
       const features = {
         fileShare: share2,
         fileNovel: holdersOf(key).some(isOpen2) ? 0 : share2,
-        fileElsewhere: Number(byName.has(key))
+        fileElsewhere: Number(byName(key).length > 0)
       };
       const locate4 = () => ({ example: files[0]?.path });
       return [
@@ -23647,15 +23755,17 @@ function listClues({ edits, changed, tree, isOpen: isOpen2 }) {
   }
   return entries.flatMap((entry2) => [...filesLacking(entry2), ...filesToCreate(entry2)]);
 }
-var SIBLINGS, LEAST_SHARE6, SURE_SHARE, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, some;
+var SIBLINGS, LEAST_SHARE6, SURE_SHARE, ENTRIES_OF_ONE_FILE, FILES_OF_ONE_ENTRY, MOST_HOLDERS, LONGEST_LINE, NEARBY_LINES, WORD_CHARACTER, firstTwo;
 var init_lists2 = __esm({
   "generator/knowledge/omissions/clues/lists.ts"() {
     "use strict";
     init_collections();
     init_text();
+    init_secrets();
     init_roles();
     init_names3();
     init_edit_size();
+    init_model8();
     init_namesakes();
     SIBLINGS = { fewest: 3, most: 10 };
     LEAST_SHARE6 = 0.5;
@@ -23666,7 +23776,7 @@ var init_lists2 = __esm({
     LONGEST_LINE = 500;
     NEARBY_LINES = 150;
     WORD_CHARACTER = /\w/;
-    some = (siblings) => siblings.slice(0, 2).map(({ name: name3 }) => oneLine(name3, 40)).join(" and ");
+    firstTwo = (siblings) => siblings.slice(0, 2).map(({ name: name3 }) => oneLine(name3, 40)).join(" and ");
   }
 });
 
@@ -23721,27 +23831,63 @@ var init_new_members = __esm({
   }
 });
 
-// generator/knowledge/omissions/clues/members.ts
-function evidenceFor({ path, action, share: share2 }, { basis, plural }, isList2) {
-  if (!share2) return `the taxonomy's recipe for ${plural} names this place`;
-  const [isAll, siblings] = [
-    share2.count === share2.of,
-    `the ${basis === "files" ? "other" : "last"} ${share2.of} ${plural}`
-  ];
-  const [who, all] = isAll ? [siblings, "all "] : [`${share2.count} of ${siblings}`, ""];
+// generator/knowledge/omissions/clues/place-evidence.ts
+function describe({ path, action }, { count, of }, siblings, isByName) {
+  const [who, all] = count === of ? [siblings, "all "] : [`${count} of ${siblings}`, ""];
   if (action === "create") return `${who} ${all}${hasName(path) ? "have" : "came with"} a file ${path}`;
-  return isList2 ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
+  return isByName ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
 }
-function cluesFor({ name: name3, path: cause, family }, subject) {
-  const { before, changed, tree, isOpen: isOpen2 } = subject;
-  const { recipe, basis } = family;
+function judgePlace(place, file2, { basis, plural, recipe }, isByName, view) {
+  const { share: share2, optional, action } = place;
+  if (!share2)
+    return { evidence: `the taxonomy's recipe for ${plural} names this place`, bonus: optional ? 0 : CERTAIN };
+  const evidence = describe(
+    place,
+    share2,
+    `the ${basis === "files" ? "other" : "last"} ${share2.of} ${plural}`,
+    isByName
+  );
+  if (optional === isUsual(share2)) return { evidence, bonus: optional ? 0 : CERTAIN };
+  const isDeliberate = basis !== "history" || askedForShare(recipe.instances) >= 0.5;
+  if (!isDeliberate || roleOf(file2) === "translation") return { evidence, bonus: 0 };
+  const isIndex = action === "edit" && ["docs", "config"].includes(roleOf(file2));
+  const isRule = share2.count === share2.of || isIndex && isNearlyAll(share2);
+  if (isRule && isByName) return { evidence, bonus: CERTAIN };
+  if (isIndex) {
+    const { names } = recipe.siblings;
+    const listed3 = { count: namesAt({ path: file2, action }, names, view).size, of: names.length };
+    if (isNearlyAll(listed3))
+      return { evidence: describe(place, listed3, `the other ${listed3.of} ${plural}`, true), bonus: CERTAIN };
+  }
+  const isUsualPlace = share2.count >= LEAST_LIKELY_SHARE * share2.of && (isByName || isRule);
+  return { evidence, bonus: isUsualPlace ? LIKELY : 0 };
+}
+var LEAST_LIKELY_SHARE;
+var init_place_evidence = __esm({
+  "generator/knowledge/omissions/clues/place-evidence.ts"() {
+    "use strict";
+    init_roles();
+    init_patterns();
+    init_places();
+    init_families();
+    init_model8();
+    LEAST_LIKELY_SHARE = 0.8;
+  }
+});
+
+// generator/knowledge/omissions/clues/members.ts
+function cluesFor({ name: name3, path: cause, family }, context) {
+  const { before, changed, tree, isOpen: isOpen2 } = context;
+  const { recipe } = family;
+  const existing2 = new Set(before.files);
+  const added = [...changed].filter((path) => !existing2.has(path));
   const recent = recipe.siblings.recent.slice(0, COUNTED_INSTANCES);
   const namedShare = (path) => countMentions(before.read(path) ?? "", recent).size / (recent.length || 1);
   function isFilled(place) {
     const { path, action } = place;
     if (!isOneFile(path)) {
       const isThere = hasName(path) && siblingsAt(path, tree.paths).has(foldName(name3));
-      return isThere || [...changed].some((other) => matchesPattern(path, other));
+      return isThere || (action === "create" ? added : [...changed]).some((other) => matchesPattern(path, other));
     }
     if (action === "create") return tree.has(path);
     const after = { ...before, read: tree.read };
@@ -23754,15 +23900,7 @@ function cluesFor({ name: name3, path: cause, family }, subject) {
   const usual = places.filter(({ optional }) => !optional);
   const filledShare = usual.filter((place) => !missing3.includes(place)).length / Math.max(1, usual.length - 1);
   const { instances } = recipe;
-  const isDeliberate = basis !== "history" || askedForShare(instances) >= 0.5;
   const newest = instances.slice(0, 3);
-  function isCertain(place, path) {
-    const { share: share2, optional, action } = place;
-    if (!share2 || optional || roleOf(path) === "translation") return !share2 && !optional;
-    const isRule = share2.count === share2.of || isNearlyAll(share2) && ["docs", "config"].includes(roleOf(path));
-    const isByName = action === "create" ? hasName(place.path) : namedShare(path) >= 0.5;
-    return isRule && (basis === "taxonomy" || isByName && isDeliberate);
-  }
   return missing3.flatMap((place) => {
     const { action, optional, every } = place;
     const path = action === "create" ? resolveFor(family, place, name3, before).path : every ? fileOfPlace(place, void 0, before) : place.path;
@@ -23770,6 +23908,7 @@ function cluesFor({ name: name3, path: cause, family }, subject) {
     const { count, of } = place.share ?? { count: COUNTED_INSTANCES, of: COUNTED_INSTANCES };
     const share2 = count / (of + 1);
     const named2 = action === "edit" ? namedShare(path) : Number(hasName(place.path));
+    const { evidence, bonus } = judgePlace(place, path, family, named2 >= 0.5, before);
     const lately = newest.filter(({ files }) => files.some((file2) => matchesPattern(place.path, file2.path))).length;
     return [
       {
@@ -23777,10 +23916,10 @@ function cluesFor({ name: name3, path: cause, family }, subject) {
         path,
         action,
         cause,
-        reason: `${name3} is new, and ${evidenceFor(place, family, named2 >= 0.5)}`,
+        reason: `${name3} is new, and ${evidence}`,
         // It says more than any other clue about the same file.
-        strength: optional ? share2 : 1 + share2,
-        certain: isCertain(place, path),
+        strength: optional && !bonus ? share2 : 1 + share2,
+        bonus,
         features: {
           placeShare: share2,
           placeOdds: Math.log1p(count / (of - count + 0.7)),
@@ -23795,8 +23934,8 @@ function cluesFor({ name: name3, path: cause, family }, subject) {
     ];
   });
 }
-function overruledByRecipes(subject) {
-  const places = newMembersIn(subject).flatMap(
+function overruledByRecipes(context) {
+  const places = newMembersIn(context).flatMap(
     ({ family }) => family.basis === "taxonomy" ? family.recipe.places : []
   );
   const isListed = (path) => places.some((place) => matchesPattern(place.path, path));
@@ -23806,14 +23945,14 @@ var memberClues;
 var init_members2 = __esm({
   "generator/knowledge/omissions/clues/members.ts"() {
     "use strict";
-    init_roles();
     init_describe();
     init_mentions();
     init_model2();
     init_patterns();
     init_families();
     init_new_members();
-    memberClues = (subject) => newMembersIn(subject).flatMap((member) => cluesFor(member, subject));
+    init_place_evidence();
+    memberClues = (context) => newMembersIn(context).flatMap((member) => cluesFor(member, context));
   }
 });
 
@@ -23829,7 +23968,7 @@ function nameFeatures({ edits, tree, isOpen: isOpen2 }) {
   let [undefinedNames, unusedNames] = [0, 0];
   for (const edit of edits.filter(({ path }) => isInCodeLanguage(path))) {
     const text2 = edit.added.map((line2) => line2.text).join("\n");
-    const defined = new Set([...definitionsIn2(edit.after).keys()].map(keyOf2));
+    const defined = new Set([...definedNamesIn(edit.after).keys()].map(keyOf2));
     const counts = /* @__PURE__ */ new Map();
     for (const { name: name3, key } of occurrencesIn(text2)) {
       const isOnlyHere = changedKeys(edit).gained.has(key) && holders.get(key)?.length === 1;
@@ -23875,7 +24014,7 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
     (path) => codeOf(path).split("\n").map((line2) => line2.trim())
   );
   function leftoverNames(edit) {
-    const lost = edit.removed.flatMap(({ text: text2 }) => occurrencesIn(text2)).filter(({ key }) => changedKeys(edit).lost.has(key) && openHolders(key).length <= MOST_HOLDERS3);
+    const lost = edit.removed.flatMap(({ text: text2 }) => occurrencesIn(redactSecrets(text2))).filter(({ key }) => changedKeys(edit).lost.has(key) && openHolders(key).length <= MOST_HOLDERS3);
     const byFile = /* @__PURE__ */ new Map();
     for (const one of new Map(lost.map((one2) => [one2.key, one2])).values())
       for (const path of openHolders(one.key)) addToGroup(byFile, path, one);
@@ -23894,7 +24033,8 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
           action: "edit",
           cause: edit.path,
           reason: `"${oneLine(best2.name, 60)}" was taken out of ${edit.path}, and is still here`,
-          strength: telling * 0.8,
+          // A single word may be rare only because the project is small, so it is never given as the reason.
+          strength: isCompound(best2.name) ? telling * 0.8 : 0,
           features: {
             leftover: telling,
             leftovers: Math.log1p(sumOf(names, rarity)),
@@ -23902,7 +24042,7 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
             leftoverLength: telling * Math.log(best2.key.length),
             leftoverSweep: Number(isGone) * Math.log(droppers),
             leftoverRenamed: telling * Number(wasReplaced(edit, best2.name)),
-            leftoverDefinition: telling * Number(definitionsIn2(codeOf(path)).has(best2.name)),
+            leftoverDefinition: telling * Number(definedNamesIn(codeOf(path)).has(best2.name)),
             leftoverInTest: telling * Number(isTest(path) !== isTest(edit.path)),
             leftoverOfDeleted: telling * Number(edit.status === "D")
           },
@@ -23917,7 +24057,7 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
     for (const text2 of new Set(lines2.map((line2) => line2.text))) {
       const [rarest = [], ...others] = [...keysIn(text2)].map(openHolders).sort((a, b) => a.length - b.length);
       if (rarest.length > 10 * MOST_HOLDERS3) continue;
-      const files = rarest.filter((path) => others.every((list4) => list4.includes(path)));
+      const files = rarest.filter((path) => others.every((list4) => setOf(list4).has(path)));
       if (files.length <= MOST_HOLDERS3) for (const path of files) addToGroup(byFile, path, text2);
     }
     const copies = [...byFile].sort((a, b) => b[1].length - a[1].length).slice(0, FILES_COMPARED).map(([path, texts2]) => ({ path, same: texts2.filter((text2) => linesIn(path).includes(text2)) })).filter(({ same }) => same.length > 0);
@@ -23943,13 +24083,14 @@ function repeatClues({ edits, changed, tree, isOpen: isOpen2 }) {
   }
   return sources.flatMap((edit) => [...leftoverNames(edit), ...edit.status === "D" ? [] : sameLines(edit)]);
 }
-var MOST_HOLDERS3, LINES_COMPARED, FILES_COMPARED, SHORTEST_LINE;
+var MOST_HOLDERS3, LINES_COMPARED, FILES_COMPARED, SHORTEST_LINE, setOf;
 var init_repeats = __esm({
   "generator/knowledge/omissions/clues/repeats.ts"() {
     "use strict";
     init_collections();
     init_memo();
     init_text();
+    init_secrets();
     init_roles();
     init_comments2();
     init_names3();
@@ -23958,6 +24099,7 @@ var init_repeats = __esm({
     LINES_COMPARED = 40;
     FILES_COMPARED = 12;
     SHORTEST_LINE = 12;
+    setOf = memoizedBy((paths2) => new Set(paths2));
   }
 });
 
@@ -23977,14 +24119,14 @@ function roleFeatures({ changed }) {
     return features;
   };
 }
-function candidatesFor(subject) {
-  const { edits } = subject;
+function candidatesFor(context) {
+  const { edits } = context;
   if (edits.length === 0) return [];
   const byPath = /* @__PURE__ */ new Map();
   for (const find of [memberClues, entryRecipeClues, historyClues, namesakeClues, listClues, repeatClues])
-    for (const clue of find(subject)) addToGroup(byPath, clue.path, clue);
-  const isOverruled = overruledByRecipes(subject);
-  const describers = [historyFeatures(subject), nameFeatures(subject), roleFeatures(subject)];
+    for (const clue of find(context)) addToGroup(byPath, clue.path, clue);
+  const isOverruled = overruledByRecipes(context);
+  const describers = [historyFeatures(context), nameFeatures(context), roleFeatures(context)];
   const size2 = {
     files: Math.log(edits.length),
     oneFile: Number(edits.length === 1),
@@ -24006,13 +24148,13 @@ function candidatesFor(subject) {
         isPeerOfCause: Number(roleOf(path) === roleOf(clue.cause) && extensionOf(path) === extensionOf(clue.cause)),
         causeIsSource: Number(isCode(clue.cause))
       },
-      ...describers.map((describe) => describe(path))
+      ...describers.map((describe2) => describe2(path))
     );
     for (const [name3, value] of clues.flatMap((one) => Object.entries(one.features)))
       features[name3] = Math.max(features[name3] ?? 0, value);
     const fromText = Math.max(...["listShare", "leftover", "copyShare"].map((name3) => features[name3] ?? 0));
     features.textAndHistory = fromText * Math.max(features.ownShare ?? 0, features.namesakeShare ?? 0);
-    return { clue, features, certain: clues.some(({ certain }) => certain) };
+    return { clue, features, bonus: clues.reduce((most, { bonus = 0 }) => Math.max(most, bonus), 0) };
   });
 }
 var LEAST_STRENGTH, ROLE_GROUPS;
@@ -24048,7 +24190,7 @@ var THRESHOLDS, OMISSION_WEIGHTS;
 var init_weights = __esm({
   "generator/knowledge/omissions/weights.ts"() {
     "use strict";
-    THRESHOLDS = { one: -0.07, several: 0.66 };
+    THRESHOLDS = { one: 0.11, several: 0.72 };
     OMISSION_WEIGHTS = {
       features: [
         "activity",
@@ -24140,458 +24282,458 @@ var init_weights = __esm({
         "unusedNames"
       ],
       linear: [
-        -0.032,
-        0,
-        -0.313,
-        -0.354,
-        0.054,
-        0.834,
-        -0.1,
-        0.349,
-        0.308,
-        0.092,
-        0.023,
-        -0.133,
-        -0.092,
-        -0.134,
-        0.896,
-        -0.14,
-        -0.476,
-        0.451,
-        0.155,
-        1.607,
-        0.965,
-        -0.156,
-        0.129,
-        -0.061,
-        0.213,
-        0.234,
-        -0.567,
-        0.357,
-        -0.118,
-        0.736,
-        -0.266,
-        -0.137,
-        0.217,
-        0.081,
-        -0.624,
-        -0.357,
-        0.31,
-        -0.071,
-        1.361,
-        0.342,
-        -0.165,
-        0.088,
-        1.448,
-        -0.322,
-        0.278,
-        0.207,
-        -3e-3,
-        -0.466,
-        -0.455,
-        -0.256,
-        0.727,
-        6e-3,
-        -0.274,
-        -0.078,
-        -0.422,
-        0.713,
-        0.21,
+        -0.037,
+        -0.014,
         0.657,
-        0.453,
+        -0.235,
+        0.071,
+        0.688,
+        -0.032,
+        0.331,
+        0.272,
+        -0.011,
+        0.025,
+        -0.054,
         -2e-3,
-        -0.033,
-        -0.439,
-        0.149,
-        -0.098,
-        0.134,
-        0.237,
-        -0.365,
-        0.446,
-        0.284,
-        0.169,
-        0,
-        -0.129,
-        1.646,
-        0.725,
-        0.316,
-        -0.214,
-        -0.045,
-        -0.225,
-        0.384,
-        -3e-3,
-        0.046,
+        -0.216,
+        1.434,
+        0.133,
+        -0.138,
+        0.914,
         0.194,
-        0.71,
-        0.362,
-        0.887,
-        -0.078,
-        -0.137,
-        -3.16
+        1.114,
+        1.193,
+        -0.199,
+        0.026,
+        -0.053,
+        0.301,
+        0.318,
+        -0.435,
+        0.466,
+        -0.182,
+        0.879,
+        -0.309,
+        -0.03,
+        0.217,
+        -0.012,
+        -0.204,
+        -0.373,
+        0.29,
+        0.156,
+        0.782,
+        0.17,
+        0.138,
+        0.416,
+        0.832,
+        -0.73,
+        0.524,
+        0.329,
+        0.204,
+        -0.245,
+        -0.418,
+        -0.119,
+        0.724,
+        -0.231,
+        -0.329,
+        0.048,
+        -0.323,
+        0.069,
+        6e-3,
+        0.762,
+        0.397,
+        -0.465,
+        -0.073,
+        -0.589,
+        -0.069,
+        -0.096,
+        0.181,
+        0.173,
+        -0.19,
+        0.11,
+        -0.044,
+        0.365,
+        0,
+        0.398,
+        1.051,
+        0.59,
+        0.09,
+        -0.495,
+        -0.027,
+        -0.239,
+        0.18,
+        0.049,
+        0.063,
+        0.211,
+        0.469,
+        0.287,
+        0.907,
+        -0.059,
+        -0.142,
+        -2.545
       ],
       hidden: [
         [
-          -0.051,
-          -0.031,
-          -1.429,
-          0.138,
-          -0.129,
-          -1.029,
-          -0.216,
-          -0.033,
-          -0.255,
-          -0.116,
-          0.5,
-          -0.735,
-          0.086,
-          0.334,
-          -3.85,
-          -0.9,
-          -2.876,
-          0.341,
-          -0.464,
-          -0.989,
-          -1.169,
-          -0.123,
-          0.425,
-          0.197,
-          0.12,
-          0.14,
-          0.876,
-          1.641,
-          0.278,
-          -2.074,
-          0.764,
-          -0.93,
-          -0.167,
-          0.37,
-          -1.211,
-          0.198,
-          0.255,
-          -0.745,
-          -2.987,
-          0.158,
-          -0.877,
-          1.508,
-          -0.662,
-          -0.195,
-          -0.855,
-          -1.375,
-          0.883,
-          -0.652,
-          0.597,
-          -0.054,
-          -1.426,
-          0.609,
-          -1.447,
-          -1.285,
-          0.18,
-          0.209,
-          -0.333,
-          0.382,
-          -0.332,
-          0.015,
-          0.096,
-          -1.239,
-          0.261,
-          0.104,
-          0.091,
-          -0.027,
-          0.244,
-          0.576,
-          -1.413,
-          -1.783,
-          -8e-3,
-          -1.145,
-          -1.61,
-          -0.7,
-          -2.636,
-          -1.783,
-          0.047,
-          0.56,
-          0.542,
-          0.28,
-          0.258,
-          -0.363,
-          -0.716,
-          -0.541,
-          -0.218,
-          0.142,
-          -0.846,
-          -0.198
-        ],
-        [
-          0.09,
-          3e-3,
-          1.371,
-          -0.109,
-          0.048,
-          0.256,
-          0.181,
-          0.213,
-          -0.15,
-          -0.597,
-          -0.785,
-          0.345,
-          0.179,
-          0.591,
-          -3.079,
-          -1.194,
-          -3.017,
-          -0.358,
-          -0.712,
-          -0.555,
-          -1.015,
-          -0.298,
-          0.369,
-          8e-3,
-          0.467,
-          0.934,
-          5e-3,
-          0.389,
-          0.219,
-          0.869,
-          -0.43,
-          -0.792,
-          0.501,
-          -0.122,
-          -0.112,
-          -1.147,
-          0.165,
-          1.051,
-          -0.21,
-          0.225,
-          -0.707,
-          1.803,
-          2.183,
-          -1.831,
-          -0.178,
-          0.972,
-          0.26,
-          0.352,
-          0.89,
-          0.483,
-          1.155,
-          1.1,
-          0.085,
-          0.139,
-          0.109,
-          -2.069,
-          -0.101,
-          -1.878,
-          -0.591,
-          -1.573,
-          -0.025,
-          -0.065,
-          0.232,
-          -0.104,
-          -0.026,
-          0.076,
-          -0.854,
-          0.67,
-          -1.331,
-          -0.73,
-          -1e-3,
-          -1.094,
-          0.931,
-          0.011,
-          -0.432,
-          -1.188,
-          -0.151,
-          -0.554,
-          0.777,
-          0.282,
-          0.252,
-          -0.17,
-          0.595,
-          -0.259,
-          -0.038,
-          0.039,
-          -0.113,
-          0.634
-        ],
-        [
-          -0.07,
-          -0.045,
-          1.947,
-          0.267,
-          -0.035,
-          -0.613,
-          0.338,
-          0.436,
-          0.416,
-          0.254,
-          1.011,
-          -0.071,
-          8e-3,
-          0.296,
-          2.81,
-          0.313,
-          1.077,
-          0.86,
-          -0.207,
-          1.181,
-          0.203,
-          0.038,
-          0.311,
-          0.084,
-          0.244,
-          0.153,
-          -0.228,
-          -0.567,
-          -0.259,
-          -0.181,
-          -0.091,
-          0.379,
-          0.01,
-          -0.056,
-          1.414,
-          1.126,
-          -1.45,
-          0.449,
-          3.093,
-          -0.361,
-          -0.801,
-          0.831,
-          -1.34,
-          -1.863,
-          -0.113,
-          1.601,
-          0.81,
-          0.965,
-          0.404,
-          0.049,
-          0.675,
-          0.503,
-          -0.174,
-          0.017,
-          0.128,
-          1.897,
-          0.495,
-          -4.435,
-          0.694,
-          0.165,
-          -0.077,
-          -3.19,
-          -0.34,
-          -0.079,
-          -0.175,
-          -0.431,
-          -0.871,
-          -0.728,
-          -2.737,
-          -2.586,
-          -0.011,
-          -0.957,
-          -2.485,
-          -0.808,
-          -2.624,
-          -2.213,
-          0.031,
-          5e-3,
-          0.112,
-          -0.105,
-          -0.223,
-          0.034,
-          0.133,
-          0.333,
-          2.146,
-          -7e-3,
-          0.414,
-          -1.527
-        ],
-        [
-          -0.032,
-          -0.072,
-          -0.066,
+          0.032,
           -0.042,
-          -0.068,
-          -2.173,
-          -0.078,
-          -0.43,
-          -0.131,
-          0.059,
-          0.213,
-          0.145,
-          -0.066,
-          -0.442,
-          -3.085,
-          0.342,
-          0.666,
-          0.288,
-          -1.481,
-          -0.624,
-          -2.791,
-          0.169,
-          -0.502,
-          0.107,
-          -0.241,
-          -0.165,
-          0.284,
-          -2e-3,
-          -0.637,
-          -0.641,
-          -0.392,
-          -0.282,
-          0.234,
-          -0.391,
-          0.282,
-          0.223,
-          0.283,
-          -1.613,
-          -0.565,
-          -0.08,
-          2.514,
-          -0.652,
-          0.551,
-          -0.677,
-          -0.541,
-          -0.052,
-          -0.068,
-          -0.533,
-          1.702,
-          -0.423,
-          -2.324,
-          -0.553,
-          -4.505,
-          -0.733,
-          0.513,
-          -0.179,
-          -0.308,
-          -2.945,
-          -0.304,
-          0.422,
-          -0.021,
-          0.893,
-          0.067,
-          -0.097,
-          -0.1,
-          -0.583,
-          -0.136,
-          0.829,
-          -0.419,
-          -1.099,
-          -4e-3,
-          0.956,
-          -0.672,
-          -0.429,
-          -0.711,
-          0.369,
-          0.109,
-          -0.046,
-          -0.117,
-          -0.284,
-          -0.258,
-          -0.523,
-          -1.322,
-          -0.177,
-          0.131,
-          0.062,
+          0.533,
+          -0.236,
+          -0.03,
+          -6.087,
+          0.192,
+          -0.146,
+          0.599,
+          -0.375,
+          0.719,
+          -0.048,
+          0.065,
+          0.363,
+          -2.707,
+          1.156,
+          0.753,
+          -0.143,
+          0.713,
+          -2.154,
+          -0.853,
+          0.381,
+          -0.829,
+          0.126,
+          -0.146,
+          0.097,
+          0.716,
+          -0.348,
+          -0.247,
+          -0.676,
+          -0.433,
           -0.271,
-          2.995
+          -0.011,
+          0.035,
+          0.839,
+          0.207,
+          0.215,
+          0.543,
+          0.967,
+          -5e-3,
+          0.207,
+          -0.037,
+          0.06,
+          -2.123,
+          7e-3,
+          0.081,
+          -0.339,
+          0.584,
+          -0.436,
+          -0.017,
+          -1.647,
+          -0.417,
+          -2.194,
+          -1.309,
+          0.89,
+          -0.525,
+          -0.486,
+          -1.618,
+          -0.104,
+          0.376,
+          0.037,
+          1.377,
+          0.022,
+          0.03,
+          -0.178,
+          -0.201,
+          0.096,
+          0.473,
+          -0.54,
+          -0.123,
+          -2e-3,
+          0.28,
+          -1.095,
+          -0.511,
+          0.03,
+          0.737,
+          0.201,
+          -0.156,
+          -0.716,
+          0.036,
+          0.059,
+          -0.252,
+          -0.714,
+          0.608,
+          0.222,
+          0.209,
+          0.031,
+          0.675
+        ],
+        [
+          -0.305,
+          0.034,
+          1.177,
+          -0.029,
+          -0.017,
+          -0.858,
+          -0.255,
+          -0.09,
+          0.638,
+          0.209,
+          0.778,
+          -0.371,
+          -0.257,
+          0.595,
+          2.433,
+          0.659,
+          0.924,
+          1.216,
+          -1.522,
+          -3.571,
+          0.287,
+          0.029,
+          0.058,
+          -0.083,
+          -0.105,
+          -0.886,
+          -0.794,
+          0.322,
+          0.42,
+          0.169,
+          -0.213,
+          0.195,
+          -0.384,
+          0.217,
+          -0.674,
+          0.812,
+          -0.744,
+          0.617,
+          1.162,
+          -0.118,
+          1.203,
+          -1.057,
+          -1.063,
+          0.781,
+          -0.267,
+          0.697,
+          0.044,
+          -0.456,
+          -1.376,
+          -0.117,
+          0.075,
+          -0.368,
+          -0.857,
+          -0.322,
+          -0.092,
+          1.476,
+          0.366,
+          1.249,
+          0.859,
+          0.34,
+          0.031,
+          -0.762,
+          -0.157,
+          -0.048,
+          0.14,
+          0.058,
+          0.115,
+          0.263,
+          -0.24,
+          -0.957,
+          0,
+          -0.336,
+          -1.928,
+          -0.569,
+          -1.704,
+          -1.325,
+          0.047,
+          0.58,
+          0.047,
+          -0.111,
+          -0.057,
+          0.128,
+          -0.313,
+          0.691,
+          2.498,
+          0.236,
+          0.217,
+          -0.574
+        ],
+        [
+          0.039,
+          -0.024,
+          1.499,
+          -0.273,
+          -1e-3,
+          -0.324,
+          0.727,
+          0.588,
+          0.868,
+          -0.346,
+          -0.474,
+          0.028,
+          -0.264,
+          0.021,
+          -2.064,
+          -1.026,
+          -2.169,
+          -1.032,
+          -0.762,
+          0.635,
+          -0.231,
+          -0.319,
+          -0.389,
+          0.082,
+          0.282,
+          0.466,
+          -0.19,
+          -2.894,
+          -0.211,
+          -1.759,
+          -0.386,
+          -0.415,
+          0.216,
+          0.28,
+          0.602,
+          -0.596,
+          1.039,
+          0.239,
+          1.623,
+          0.376,
+          -0.879,
+          1.247,
+          1.13,
+          -1.661,
+          -0.503,
+          1.475,
+          0.544,
+          0.796,
+          -1.167,
+          0.365,
+          0.474,
+          0.306,
+          -0.23,
+          0.104,
+          0.739,
+          0.394,
+          0.14,
+          -0.645,
+          0.65,
+          -0.108,
+          -0.045,
+          -1.027,
+          0.229,
+          -0.132,
+          -0.255,
+          0.07,
+          -0.868,
+          -0.604,
+          -0.064,
+          -2.188,
+          -3e-3,
+          -1.149,
+          -2.614,
+          -1.066,
+          -2.332,
+          -2.808,
+          -0.219,
+          -0.571,
+          0.258,
+          -8e-3,
+          0.264,
+          -0.236,
+          -0.068,
+          0.55,
+          1.363,
+          0.182,
+          0.94,
+          1.283
+        ],
+        [
+          -0.103,
+          -0.12,
+          -0.711,
+          0.045,
+          -0.117,
+          -1.571,
+          -0.226,
+          -0.169,
+          -0.128,
+          0.542,
+          -0.449,
+          -0.503,
+          -0.11,
+          -0.55,
+          -3.204,
+          -0.081,
+          -1.713,
+          -1.993,
+          0.589,
+          -1.034,
+          -1.286,
+          -0.036,
+          -0.221,
+          0.027,
+          -0.06,
+          -0.055,
+          0.227,
+          0.646,
+          0.055,
+          -0.836,
+          0.318,
+          -0.959,
+          -0.115,
+          0.311,
+          -0.209,
+          0.078,
+          -0.117,
+          -0.783,
+          -0.875,
+          -0.075,
+          2.822,
+          -1.181,
+          -1.339,
+          0.609,
+          -0.417,
+          -0.453,
+          -0.508,
+          -0.756,
+          1.33,
+          -0.543,
+          -0.417,
+          -0.261,
+          0.053,
+          -0.514,
+          -0.094,
+          -0.496,
+          -0.032,
+          -0.321,
+          -0.464,
+          0.198,
+          0.023,
+          -0.196,
+          0.379,
+          -0.017,
+          -0.208,
+          -0.451,
+          0.081,
+          -0.709,
+          0.23,
+          -1.804,
+          -1e-3,
+          -0.247,
+          -1.096,
+          -0.227,
+          -1.185,
+          -0.459,
+          -0.039,
+          0.4,
+          0.172,
+          -0.373,
+          -0.064,
+          -0.685,
+          -1.454,
+          -1.044,
+          1.206,
+          0.124,
+          0.024,
+          3.637
         ]
       ],
-      output: [-0.491, 0.373, 0.419, -0.61]
+      output: [-0.6, 0.363, 0.37, -0.586]
     };
   }
 });
@@ -24605,11 +24747,11 @@ function regenerationHint(path, view) {
   const command = generatorOf(path, view);
   return command === void 0 ? "" : `; it is generated${command && `, by ${oneLine(command, EXAMPLE_CHARACTERS2)}`}`;
 }
-function likelyOmissions(subject) {
-  const candidates = candidatesFor(subject);
-  const threshold = THRESHOLDS[sizeOf2(subject)];
+function likelyOmissions(context) {
+  const candidates = candidatesFor(context);
+  const threshold = THRESHOLDS[sizeClassOf(context)];
   const odds = oddsOf(OMISSION_WEIGHTS, candidates);
-  return candidates.map(({ clue, certain }, i) => ({ clue, odds: (odds[i] ?? 0) + (certain ? CERTAIN : 0) })).filter(({ odds: odds2 }) => odds2 >= threshold).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate4 } }) => {
+  return candidates.map(({ clue, bonus }, i) => ({ clue, odds: (odds[i] ?? 0) + bonus })).filter(({ odds: odds2 }) => odds2 >= threshold).sort((a, b) => b.odds - a.odds).map(({ clue: { kind, path, action, reason, cause, locate: locate4 } }) => {
     const { line: line2 = 1, example } = locate4?.() ?? {};
     const shown2 = example && { example: oneLine(redactSecrets(example), EXAMPLE_CHARACTERS2) };
     return {
@@ -24617,13 +24759,13 @@ function likelyOmissions(subject) {
       path,
       action,
       line: line2,
-      reason: redactSecrets(reason + regenerationHint(path, subject.before)),
+      reason: redactSecrets(reason + regenerationHint(path, context.before)),
       ...shown2,
       cause
     };
   });
 }
-var EXAMPLE_CHARACTERS2, CERTAIN, sizeOf2;
+var EXAMPLE_CHARACTERS2, sizeClassOf;
 var init_likely = __esm({
   "generator/knowledge/omissions/likely.ts"() {
     "use strict";
@@ -24634,13 +24776,12 @@ var init_likely = __esm({
     init_candidates();
     init_weights();
     EXAMPLE_CHARACTERS2 = 160;
-    CERTAIN = 1e3;
-    sizeOf2 = ({ edits }) => edits.length > 1 ? "several" : "one";
+    sizeClassOf = ({ edits }) => edits.length > 1 ? "several" : "one";
   }
 });
 
 // generator/knowledge/omissions/references.ts
-function spellingsOf(path) {
+function pathSpellingsOf(path) {
   if (roleOf(path) === "template") return [path];
   const bare = withoutExtension(path);
   const compiled2 = path.replace(/\.([cm]?)tsx?$/, ".$1js");
@@ -24660,7 +24801,7 @@ function usesOfRemovedFiles(edits, tree, importersOf2) {
   }).filter(({ old }) => !tree.has(old));
   const holders = tree.filesNaming(gone.flatMap(({ keys }) => keys));
   return gone.flatMap(({ edit, old, keys }) => {
-    const [spellings2, names, importers] = [spellingsOf(old), moduleNamesOf(old), importersOf2(old)];
+    const [spellings2, names, importers] = [pathSpellingsOf(old), moduleNamesOf(old), importersOf2(old)];
     const mentions = (line2) => names.some((name3) => line2.includes(name3));
     const fate = edit.from ? `was renamed to ${edit.path}` : "was deleted";
     const candidates = /* @__PURE__ */ new Set([...importers, ...keys.flatMap((key) => holders.get(key) ?? [])]);
@@ -24719,7 +24860,7 @@ var init_references = __esm({
     spellingsIn = memoizedBy((tree) => {
       const byName = /* @__PURE__ */ new Map();
       const folders = new Set([...new Set(tree.paths.map(folderOf))].flatMap(foldersUp));
-      for (const spelling of /* @__PURE__ */ new Set([...tree.paths.flatMap(spellingsOf), ...folders]))
+      for (const spelling of /* @__PURE__ */ new Set([...tree.paths.flatMap(pathSpellingsOf), ...folders]))
         addToGroup(byName, nameOf(spelling), spelling);
       return byName;
     });
@@ -24729,14 +24870,14 @@ var init_references = __esm({
 // generator/knowledge/omissions/removed-names.ts
 function wasReachable({ path, before }, name3, head) {
   if (/\bprivate /.test(head)) return false;
-  if (familyOf(path) !== "script" || /^\s|^(export|module\.exports)/.test(head)) return true;
+  if (languageGroupOf(path) !== "script" || /^\s|^(export|module\.exports)/.test(head)) return true;
   if (!/^(import|export) |\bexports\b|\brequire\(/m.test(before)) return true;
   return new RegExp(`\\bexports?\\b[ .=\\w]{0,40}(\\{[^}]{0,2000})?\\b${name3}\\b`).test(before);
 }
 function namesRemovedBy(edit) {
   if (edit.cosmetic || edit.removed.length === 0 || !isInCodeLanguage(edit.path) || roleOf(edit.path) === "generated")
     return [];
-  const [was, is] = [definitionsIn2(edit.before), definitionsIn2(edit.after)];
+  const [was, is] = [definedNamesIn(edit.before), definedNamesIn(edit.after)];
   return [...was].filter(([name3, head]) => !is.has(name3) && wasReachable(edit, name3, head)).map(([name3, head]) => {
     const old = edit.removed.find(({ text: text2 }) => text2.startsWith(head.trim()))?.text;
     const successor = [...is.keys()].find(
@@ -24758,7 +24899,7 @@ function usesOfRemovedNames(edits, tree) {
   const removed = edits.flatMap(namesRemovedBy);
   const holders = tree.filesNaming(removed.map(({ name: name3 }) => keyOf2(name3)));
   const codeOf = memoized((path) => withoutComments(path, tree.read(path) ?? ""));
-  const definedIn = memoized((path) => definitionsIn2(codeOf(path)));
+  const definedIn = memoized((path) => definedNamesIn(codeOf(path)));
   const addedWords = new Set(edits.flatMap(({ added }) => added.flatMap(({ text: text2 }) => text2.match(/\w+/g) ?? [])));
   return removed.flatMap(({ name: name3, edit, nested, successor }) => {
     const [word, title] = [wholeWord(name3), titleOf2(edit.from ?? edit.path)];
@@ -24769,7 +24910,7 @@ function usesOfRemovedNames(edits, tree) {
     const isLost = (path) => {
       if (isGone && isCompound(name3))
         return roleOf(path) === "docs" || canReach(path, edit.path, name3) && !binds(codeOf(path), name3);
-      if (nested || familyOf(path) !== familyOf(edit.path) || definedIn(path).has(name3)) return false;
+      if (nested || languageGroupOf(path) !== languageGroupOf(edit.path) || definedIn(path).has(name3)) return false;
       if (isGone && SHARED_IN_FOLDER.test(path) && folderOf(path) === folderOf(edit.path))
         return new RegExp(`(?<![\\w."]|func )${name3}[({]|\\bvar\\.${name3}\\b`).test(codeOf(path));
       const isOnlyModule = edit.status === "M" && !files.some(isRival);
@@ -24789,7 +24930,7 @@ function usesOfRemovedNames(edits, tree) {
     );
   });
 }
-var MOST_FILES3, SHARED_IN_FOLDER, wholeWord, familyOf, canReach, hasMethod, binds;
+var MOST_FILES3, SHARED_IN_FOLDER, wholeWord, languageGroupOf, canReach, hasMethod, binds;
 var init_removed_names = __esm({
   "generator/knowledge/omissions/removed-names.ts"() {
     "use strict";
@@ -24804,76 +24945,10 @@ var init_removed_names = __esm({
     MOST_FILES3 = 200;
     SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
     wholeWord = (name3) => new RegExp(`(?<![\\w$-])${name3}(?![\\w$-])`);
-    familyOf = (path) => languageOf(path)?.reader ?? languageOf(path)?.name;
-    canReach = (user, definer, name3) => familyOf(user) === familyOf(definer) && (familyOf(user) !== "go" || /^[A-Z]/.test(name3) || folderOf(user) === folderOf(definer));
+    languageGroupOf = (path) => languageOf(path)?.reader ?? languageOf(path)?.name;
+    canReach = (user, definer, name3) => languageGroupOf(user) === languageGroupOf(definer) && (languageGroupOf(user) !== "go" || /^[A-Z]/.test(name3) || folderOf(user) === folderOf(definer));
     hasMethod = (code, name3) => new RegExp(`^[ \\t]*(static |async |get )*${name3}(\\(.*\\) ?[:{]|: (async )?(function|\\())`, "m").test(code);
     binds = (code, name3) => new RegExp(`(?<![.\\w])${name3} :?= |\\bas ${name3}\\b`).test(code.replace(/^.*\b(import|require)\b.*$/gm, ""));
-  }
-});
-
-// generator/knowledge/omissions/translations.ts
-function translatedByOthers(paths2, commits) {
-  const sizes = /* @__PURE__ */ new Map();
-  for (const path of paths2) if (roleOf(path) === "docs") addToTotal(sizes, setOf(path), 1);
-  const isTranslation2 = memoized(
-    (path) => roleOf(path) === "translation" || (sizes.get(setOf(path)) ?? 0) >= FEWEST_LANGUAGES
-  );
-  const withCode = /* @__PURE__ */ new Map();
-  for (const { files } of commits) {
-    const translations = files.filter(({ path }) => roleOf(path) === "translation");
-    if (translations.length < files.length) for (const { path } of translations) addToTotal(withCode, path, 1);
-  }
-  const written = /* @__PURE__ */ new Map();
-  for (const [path, count] of withCode) {
-    const weight = count * (ENGLISH.test(path) ? 2 : 1);
-    if (weight > (written.get(setOf(path))?.weight ?? 1)) written.set(setOf(path), { path, weight });
-  }
-  const isOwn2 = (path) => ENGLISH.test(path) || setOf(path) !== path && written.get(setOf(path))?.path === path;
-  return (path) => isTranslation2(path) && !isOwn2(path);
-}
-var LANGUAGE2, ENGLISH, FEWEST_LANGUAGES, setOf;
-var init_translations = __esm({
-  "generator/knowledge/omissions/translations.ts"() {
-    "use strict";
-    init_collections();
-    init_memo();
-    init_roles();
-    LANGUAGE2 = /(?<=^|[/._-])(?:[a-z]{2}|[a-z]{2,3}(?:[-_](?:[A-Z]{2}|[A-Z][a-z]{3}|\d{3})){1,2})(?=[/.])/g;
-    ENGLISH = /(^|[/._-])en([-_]US)?[/.]|\.pot$|\/(messages\.properties|values\/strings\.xml)$/i;
-    FEWEST_LANGUAGES = 4;
-    setOf = memoized((path) => path.replace(LANGUAGE2, "*"));
-  }
-});
-
-// generator/knowledge/omissions/subject.ts
-function viewBefore(files, tree, commits) {
-  const changed = new Map(files.map((file2) => [file2.path, file2]));
-  const kept = tree.paths.filter((path) => changed.get(path)?.status !== "A");
-  const deleted = files.filter(({ status }) => status === "D").map(({ path }) => path);
-  const read13 = (path) => changed.has(path) ? changed.get(path)?.before : tree.read(path);
-  return { files: [...kept, ...deleted].sort(), commits, read: read13 };
-}
-function subjectOf2(files, all, { tree, commits: history, recipes }) {
-  const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
-  const isByOthers = translatedByOthers(tree.paths, commits);
-  const changed = new Set(all.flatMap(({ path, from }) => from ? [path, from] : path));
-  const edits = all.filter(
-    ({ path, cosmetic, status, added, removed }) => !cosmetic && !isBookkeeping(path) && !isByOthers(path) && !(status === "R" && added.length + removed.length === 0)
-  );
-  const isOpen2 = memoized(
-    (path) => tree.has(path) && !changed.has(path) && !isArtifact(path) && roleOf(path) !== "lockfile" && !isByOthers(path)
-  );
-  return { edits, changed, tree, before: viewBefore(files, tree, history), recipes, commits, isOpen: isOpen2 };
-}
-var init_subject = __esm({
-  "generator/knowledge/omissions/subject.ts"() {
-    "use strict";
-    init_memo();
-    init_layout();
-    init_co_change();
-    init_roles();
-    init_words();
-    init_translations();
   }
 });
 
@@ -24897,10 +24972,11 @@ function withoutRepeats2(warnings) {
 function findOmissions(files, evidence) {
   const { tree, importersOf: importersOf2, protectedPaths, silences } = evidence;
   const edits = editsOf(files.filter(({ path }) => !isArtifact(path)));
+  tree.filesNaming(edits.flatMap((edit) => [...changedKeys(edit).touched]));
   const all = [
     ...protectedPathWarnings(files, protectedPaths),
     ...brokenReferences(edits, tree, importersOf2),
-    ...likelyOmissions(subjectOf2(files, edits, evidence))
+    ...likelyOmissions(changeContextOf(files, edits, evidence))
   ];
   return {
     warnings: withoutRepeats2(all.filter((warning) => !silences(warning))),
@@ -24913,11 +24989,12 @@ var init_find = __esm({
     "use strict";
     init_globs();
     init_layout();
+    init_edit_size();
+    init_context3();
     init_edits2();
     init_likely();
     init_references();
     init_removed_names();
-    init_subject();
     DONE = { A: "added", M: "edited", D: "deleted" };
     brokenReferences = (edits, tree, importersOf2) => [
       ...usesOfRemovedNames(edits, tree),
@@ -24942,9 +25019,23 @@ function indexedNames(path, text2) {
   if (!text2 || isBookkeeping(path) || isGeneratedPath(path)) return NO_NAMES;
   return new Uint32Array(new Set(namesIn2(text2).map(hashOf)));
 }
+function unpack({ fingerprints, hashes, ends }) {
+  return new Map([...fingerprints.keys()].map((path, i) => [path, hashes.subarray(ends[i - 1] ?? 0, ends[i])]));
+}
+function pack(index, fingerprints) {
+  const lists = [...fingerprints.keys()].map((path) => index.get(path) ?? NO_NAMES);
+  const hashes = new Uint32Array(sumOf(lists, ({ length }) => length));
+  let end = 0;
+  const ends = lists.map((list4) => {
+    hashes.set(list4, end);
+    end += list4.length;
+    return end;
+  });
+  return { fingerprints, hashes, ends };
+}
 function loadNameIndex(project, paths2) {
   const stored = readCache(project, "names");
-  const index = stored?.index ?? /* @__PURE__ */ new Map();
+  const index = stored ? unpack(stored) : /* @__PURE__ */ new Map();
   const { fingerprints, removed } = readChanges(
     project,
     paths2,
@@ -24953,7 +25044,7 @@ function loadNameIndex(project, paths2) {
     LARGEST_READ_BYTES
   );
   for (const path of removed) index.delete(path);
-  if (fingerprints !== stored?.fingerprints) writeCache(project, "names", { index, fingerprints });
+  if (fingerprints !== stored?.fingerprints) writeCache(project, "names", pack(index, fingerprints));
   return index;
 }
 function filesNaming(index, paths2, keys) {
@@ -24985,17 +25076,24 @@ function treeWith(known, read13, changes) {
   }
   const texts2 = new Map(changes.map(({ path, after }) => [path, after]));
   const paths2 = [...index.keys()].sort();
+  const holders = /* @__PURE__ */ new Map();
   return {
     paths: paths2,
     has: (path) => index.has(path),
     read: memoized((path) => texts2.has(path) ? texts2.get(path) : read13(path)),
-    filesNaming: (keys) => filesNaming(index, paths2, keys)
+    filesNaming(asked) {
+      const keys = [...asked];
+      const unknown = keys.filter((key) => !holders.has(key));
+      for (const [key, files] of filesNaming(index, paths2, unknown)) holders.set(key, files);
+      return new Map(keys.map((key) => [key, holders.get(key) ?? []]));
+    }
   };
 }
 var LARGEST_READ_BYTES, NO_NAMES, FILTER_BITS;
 var init_name_index = __esm({
   "generator/knowledge/omissions/name-index.ts"() {
     "use strict";
+    init_collections();
     init_memo();
     init_cache();
     init_fingerprints();
@@ -25258,7 +25356,8 @@ async function runReview(project, { base: revision2, staged, ignore = [] }) {
   const taxonomy = readTaxonomy(project);
   const base = revision2 === void 0 ? head : await mergeBaseWith(project, revision2, shallow);
   const earlier = base === head ? void 0 : base;
-  const { files, unstaged } = staged ? await stagedChange(project, base) : { files: await workTreeChange(project, base, head) };
+  const reading = staged ? stagedChange(project, base) : workTreeChange(project, base, head).then((files2) => ({ files: files2 }));
+  const [{ files, unstaged }] = await Promise.all([reading, listFiles(project), loadHistory(project, earlier)]);
   const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
   const [natures, tests, trailers] = await Promise.all([
     naturesOf(project, changed, taxonomy, earlier),
@@ -25284,6 +25383,7 @@ var init_run2 = __esm({
     init_state();
     init_errors();
     init_layout();
+    init_history();
     init_load4();
     init_queries();
     init_load5();
@@ -25312,11 +25412,11 @@ async function review(command, flags) {
   const project = projectOf(command);
   const result = await (flags.all ? runAudit : runReview)(project, flags);
   const shown2 = withPathsFromTop(project, result);
-  const data = format2 === "sarif" ? toReviewSarif(project, result) : shown2;
+  const data = format2 === "sarif" ? reviewAsSarif(project, result) : shown2;
   print(command, data, () => {
-    if (format2 === "text") return toText(shown2, limit);
-    if (format2 === "markdown") return toMarkdown(shown2, limit);
-    return format2 === "github" ? toAnnotations(project, result) : JSON.stringify(data);
+    if (format2 === "text") return reviewAsText(shown2, limit);
+    if (format2 === "markdown") return reviewAsMarkdown(shown2, limit);
+    return format2 === "github" ? reviewAsAnnotations(project, result) : JSON.stringify(data);
   });
   if (format2 === "sarif") for (const note of result.notes) console.error(`nature: ${note}`);
   if (strict && result.warnings.length > 0) process.exitCode = 1;
@@ -25914,7 +26014,7 @@ var init_scope = __esm({
 });
 
 // generator/executor/steps/supporting-files.ts
-function subjectOf3(path) {
+function subjectOf2(path) {
   const stem2 = nameOf(path).replace(/(?<=.)\..*/, "");
   return ENTRY_FILE.test(stem2) ? nameOf(folderOf(path)) : stem2;
 }
@@ -25922,14 +26022,14 @@ function supportsStep(path, isNew, clues, readText2) {
   const role = roleOf(path);
   if (role === "changelog") return true;
   if (role !== "test" && (role !== "docs" || NOT_A_PAGE.test(path))) return false;
-  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf6(path))) return true;
+  if (isNew && (role === "test" || DOCS_FOLDER.test(path)) || clues.places.includes(placeOf4(path))) return true;
   const subjects = clues.subjects.map(hyphenated).filter((subject) => subject !== "-");
   if (subjects.some((subject) => hyphenated(path).includes(subject))) return true;
   if (isNew && role === "docs") return false;
   const text2 = hyphenated(readText2());
   return subjects.some((subject) => subject.length >= MIN_MENTION_LENGTH + 2 && text2.includes(subject));
 }
-var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting, placeOf6;
+var ENTRY_FILE, DOCS_FOLDER, NOT_A_PAGE, MIN_MENTION_LENGTH, hyphenated, isSupporting, placeOf4;
 var init_supporting_files = __esm({
   "generator/executor/steps/supporting-files.ts"() {
     "use strict";
@@ -25941,7 +26041,7 @@ var init_supporting_files = __esm({
     MIN_MENTION_LENGTH = 3;
     hyphenated = (text2) => `-${text2.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})", "gu"), "-")}-`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
     isSupporting = (path) => ["test", "docs", "changelog"].includes(roleOf(path));
-    placeOf6 = (path) => folderOf(path) || path;
+    placeOf4 = (path) => folderOf(path) || path;
   }
 });
 
@@ -26086,7 +26186,7 @@ async function scopeDetails(project, task, { entries }) {
   const changedAlong = named2.filter(([path]) => !isSupporting(path)).slice(0, FILES_CONSULTED).flatMap(([path]) => (byFile.get(path) ?? []).slice(0, COMMITS_CONSULTED)).flatMap(({ files }) => files.map(({ path }) => path));
   return {
     linkTargets: named2.flatMap(([path, { kind }]) => kind === "link" ? behindLink(project, path) : []),
-    supportPlaces: unique(changedAlong.filter(isSupporting).map(placeOf6))
+    supportPlaces: unique(changedAlong.filter(isSupporting).map(placeOf4))
   };
 }
 function scopeRulesOf(project, run2) {
@@ -26101,7 +26201,7 @@ function scopeRulesOf(project, run2) {
     scope: scopePatterns(scopeOf2(project, run2).added),
     protected: anyDepthPatterns(withLinkTargets(project, protectedPathsIn(project, run2))),
     own: scopePatterns([TAXONOMY_FILE, PLAN_FILE, MAPS_DIR, STATE_DIR, ...generated]),
-    support: { subjects: unique(code.map(subjectOf3)), places: run2.record.supportPlaces ?? [] }
+    support: { subjects: unique(code.map(subjectOf2)), places: run2.record.supportPlaces ?? [] }
   };
 }
 function countsFor(project, run2) {
@@ -26178,7 +26278,7 @@ var init_guard_markers = __esm({
 
 // generator/identifier/plan/model.ts
 var GOAL_IS_MET, NO_REPORT, isUnfinished, nextStep3;
-var init_model8 = __esm({
+var init_model9 = __esm({
   "generator/identifier/plan/model.ts"() {
     "use strict";
     GOAL_IS_MET = "The goal is met";
@@ -26219,7 +26319,7 @@ var init_present5 = __esm({
     init_text();
     init_layout();
     init_model();
-    init_model8();
+    init_model9();
     LINE_CHARACTERS8 = 200;
     markedFiles = ({ files, newFiles }) => files.map((path) => newFiles.includes(path) ? `${path} (new)` : path);
     planData = ({ id, request, steps }) => ({
@@ -26250,7 +26350,7 @@ function nextAfterStep(project, plan2) {
 var init_next = __esm({
   "generator/executor/steps/next.ts"() {
     "use strict";
-    init_model8();
+    init_model9();
     init_present5();
     init_current_step();
     init_records();
@@ -26500,7 +26600,7 @@ var init_validate = __esm({
     import_node_path47 = require("node:path");
     init_globs();
     init_labels2();
-    init_model8();
+    init_model9();
     prerequisites = ({ steps }, nature) => steps.filter((step) => isUnfinished(step) && nature.after.includes(step.nature));
   }
 });
@@ -26575,7 +26675,7 @@ var init_draft2 = __esm({
     init_paths2();
     init_store();
     init_format3();
-    init_model8();
+    init_model9();
     init_validate();
     GOAL_CHARACTERS3 = 300;
     mergeStepInputs = (shared, own) => ({
@@ -26733,7 +26833,7 @@ var init_plan_advice = __esm({
     import_node_path50 = require("node:path");
     init_globs();
     init_files();
-    init_model8();
+    init_model9();
     init_co_change();
     init_history();
     init_load3();
@@ -26999,7 +27099,7 @@ var init_committed_versions = __esm({
 });
 
 // generator/executor/checkpoints/merge.ts
-function linesOf3(project, entry2) {
+function linesOf2(project, entry2) {
   const bytes = entry2?.kind === "file" && !entry2.unread ? readObject(project, entry2.id) : void 0;
   const lines2 = bytes && !bytes.includes(0) ? bytes.toString("latin1").split(/(?<=\n)/) : void 0;
   return lines2 && lines2.length <= MAX_LINES ? lines2 : void 0;
@@ -27009,7 +27109,7 @@ async function applyChange(project, target, from, to) {
   if (sameContent(target, from)) return { entry: to && { ...to, mode } };
   if (sameContent(target, to) || !target && sameContent(from, to)) return { entry: target };
   if (target && sameContent(from, to)) return { entry: target.kind === to?.kind ? { ...target, mode } : target };
-  const [ours, base, theirs] = [target, from, to].map((entry2) => linesOf3(project, entry2));
+  const [ours, base, theirs] = [target, from, to].map((entry2) => linesOf2(project, entry2));
   if (!ours || !base || !theirs) return void 0;
   const { diff3Merge } = await Promise.resolve().then(() => __toESM(require("node-diff3"), 1));
   const regions = diff3Merge(ours, base, theirs, { excludeFalseConflicts: true });
@@ -27305,7 +27405,7 @@ var init_plan_create = __esm({
     init_write();
     init_draft2();
     init_format3();
-    init_model8();
+    init_model9();
     init_parse2();
     init_precedents3();
     init_store2();
@@ -27460,7 +27560,7 @@ var init_plan_amend = __esm({
     init_draft2();
     init_edit3();
     init_format3();
-    init_model8();
+    init_model9();
     init_precedents3();
     init_store2();
     init_store();
@@ -27550,7 +27650,7 @@ var init_plan = __esm({
     init_plan_retargeting();
     init_draft2();
     init_edit3();
-    init_model8();
+    init_model9();
     init_present5();
     init_store2();
     init_validate();
@@ -27901,7 +28001,7 @@ var init_start_planned = __esm({
     init_errors();
     init_layout();
     init_edit3();
-    init_model8();
+    init_model9();
     init_store2();
     init_validate();
     init_store();
@@ -28076,7 +28176,7 @@ var init_start = __esm({
     init_secrets();
     init_draft2();
     init_format3();
-    init_model8();
+    init_model9();
     init_store2();
     init_store();
     init_current_step();
@@ -28467,7 +28567,7 @@ var init_guidance2 = __esm({
     init_values();
     init_layout();
     init_read();
-    init_model8();
+    init_model9();
     init_passages();
     init_status();
     init_task_terms();
@@ -29371,7 +29471,7 @@ var init_undo = __esm({
   "generator/executor/steps/undo.ts"() {
     "use strict";
     init_edit3();
-    init_model8();
+    init_model9();
     init_store2();
     init_checkpoint();
     init_git_queries();
@@ -29569,7 +29669,7 @@ function outOfScope(project, run2, files) {
   const changedCode = files.filter((change2) => isNamed2(change2) && !isSupporting(change2.path));
   const clues = {
     ...support,
-    subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf3(path))])
+    subjects: unique([...support.subjects, ...changedCode.map(({ path }) => subjectOf2(path))])
   };
   const supports = (change2) => change2.after?.kind === "file" && supportsStep(change2.path, !change2.before, clues, () => textAfter(project, change2).text ?? "");
   return files.filter((change2) => !isOwn2(change2.path) && !isNamed2(change2) && !supports(change2)).map(({ path }) => path);
@@ -29724,7 +29824,7 @@ var init_verify = __esm({
   "generator/executor/steps/verify.ts"() {
     "use strict";
     init_globs();
-    init_model8();
+    init_model9();
     init_store2();
     init_checkpoint();
     init_file_names();
@@ -34708,12 +34808,12 @@ function mergeLines(base, yours, proposed) {
 function mergeGenerated(text2, body, nature) {
   const stamp = readStamp(text2);
   if (!stamp || stamp.format > FORMAT_VERSION) return { text: text2, conflicts: [] };
-  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf4(stamp.body), linesOf4(body));
+  const { lines: lines2, conflicts } = mergeLines(stamp.baseLines, linesOf3(stamp.body), linesOf3(body));
   return { text: withLineEndsOf(text2, `${lines2.join("\n")}
 
 ${stampLine(body, nature)}`), conflicts };
 }
-var import_node_util2, import_diff3, linesNotIn2, linesOf4;
+var import_node_util2, import_diff3, linesNotIn2, linesOf3;
 var init_three_way = __esm({
   "generator/populator/evolution/three-way.ts"() {
     "use strict";
@@ -34723,7 +34823,7 @@ var init_three_way = __esm({
     init_layout();
     init_stamp();
     linesNotIn2 = (hunks, present) => hunks.flatMap(({ lines: lines2 }) => lines2).filter((line2) => !line2.trim() || !present.includes(line2));
-    linesOf4 = (text2) => text2.trimEnd().split("\n");
+    linesOf3 = (text2) => text2.trimEnd().split("\n");
   }
 });
 
@@ -34830,7 +34930,7 @@ var init_apply = __esm({
     init_stamp();
     init_write();
     init_plan_retargeting();
-    init_model8();
+    init_model9();
     init_store2();
     init_build();
     init_executors();
@@ -35393,7 +35493,7 @@ async function listLibrary(project) {
   const current = await describeProject(project);
   const groups = loadGroups(current);
   await noteProject(project);
-  const summaryOf2 = (group) => {
+  const summaryOf = (group) => {
     const own = ownOf(group)?.nature;
     const representative = group.entry ?? own;
     if (!representative) return [];
@@ -35401,8 +35501,8 @@ async function listLibrary(project) {
     return [{ id, name: name3, category, risk, definition, projects: group.members.length, nature: own?.id }];
   };
   return {
-    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf2),
-    suggestions: groups.filter(isSuggested).flatMap(summaryOf2)
+    natures: groups.filter(({ entry: entry2 }) => entry2).flatMap(summaryOf),
+    suggestions: groups.filter(isSuggested).flatMap(summaryOf)
   };
 }
 async function share(project, choose) {

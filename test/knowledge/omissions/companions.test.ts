@@ -90,3 +90,19 @@ test('a new text is missed in English alone, and an edit without one needs none'
   expect(await pathsOn(repository, { 'src/page.js': `${text}show(t('moreItems'));\n` })).toEqual(['locales/en.json']);
   expect(await pathsOn(repository, { 'src/page.js': text.replace('wait(7)', 'wait(9)') })).toEqual([]);
 });
+
+test('a short unbroken record is enough, and a password is never quoted', async () => {
+  const young = makeHistory((i) => ({ 'docs/reference.md': `Text ${i}\n` }), 4);
+  expect(await pathsOn(young, { 'src/api.js': young.read('src/api.js').replace("'0'", "'zero'") })).toEqual([
+    'docs/reference.md',
+  ]);
+
+  const login = (password) => `const password = "${password}";\n`;
+  const repository = makeHistory((i) => ({
+    'src/api.js': code(i) + login('Old-pass-9173'),
+    'src/job.js': login('Old-pass-9173') + i,
+  }));
+  const warnings = await warningsOn(repository, { 'src/api.js': code(8) + login('New-pass-4410') });
+  expect(warnings).toMatchObject([{ path: 'src/job.js' }]);
+  expect(JSON.stringify(warnings)).not.toContain('pass-');
+});

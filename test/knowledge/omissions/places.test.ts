@@ -49,6 +49,27 @@ test('a new member is told its missing place, with the line, an example and the 
   expect(await placesOn(widgets, editedOtherwise)).toEqual(['src/registry.js:6']);
 });
 
+test('an index is still asked for when the newest members were all left out of it', async () => {
+  const names = Array.from(
+    { length: 30 },
+    (_, i) => `item${String.fromCharCode(97 + (i % 26), 97 + Math.floor(i / 26))}`,
+  );
+  const widgets = makeRepository(
+    Object.assign({}, ...names.slice(0, 20).map((name) => addition(name, names.slice(0, 20)))),
+  );
+  for (let i = 20; i < 30; i++) {
+    const listed = index(names.slice(0, Math.min(i + 1, 26)));
+    widgets.commit(`Add the ${names[i]} widget`, {
+      ...addition(names[i], names.slice(0, i + 1)),
+      'docs/index.md': listed,
+    });
+  }
+  const { 'docs/index.md': _, ...change } = addition('email', [...names, 'email']);
+  expect(await warningsOn(widgets, change)).toMatchObject([
+    { path: 'docs/index.md', reason: expect.stringContaining('26 of the other 30') },
+  ]);
+});
+
 test('without a history of additions, today’s files show the places', async () => {
   const widgets = makeRepository(Object.assign({}, ...NAMES.map((name) => addition(name, NAMES))));
   expect(await placesOn(widgets, without('src/registry.js'))).toEqual(['src/registry.js:6']);

@@ -105,14 +105,15 @@ function copyOfProject() {
   return { ...copy, revision: copy.commit('Copy') };
 }
 
-/** The temporary home has no settings for npm. */
+/** The temporary home has no settings for npm, and the bare environment none for the network. */
 const npmSettings = () =>
-  Object.fromEntries(
-    ['userconfig', 'registry', 'cache'].map((name) => [
+  Object.fromEntries([
+    ...Object.entries(process.env).filter(([name]) => /^(NODE_EXTRA_CA_CERTS|(https?|no)_proxy)$/i.test(name)),
+    ...['userconfig', 'registry', 'cache'].map((name) => [
       `npm_config_${name}`,
       execFileSync('npm', ['config', 'get', name], { encoding: 'utf8' }).trim(),
     ]),
-  );
+  ]);
 
 test.runIf(INSTALLS)('the action installs what its review needs', { timeout: 600_000 }, () => {
   const checkout = checkOutPullRequest();

@@ -10,7 +10,7 @@ import type { Edit } from '../edits.js';
 import { isNearlyAll } from '../families.js';
 import { occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
-import type { Clue, Subject } from './model.js';
+import { CERTAIN, type ChangeContext, type Clue } from './model.js';
 
 /** Each is checked by reading the lists of its file. */
 const MOST_NAMES = 12;
@@ -31,7 +31,10 @@ function namesLikeExample(edit: Edit, { example = '' }: RecipePlace): string[] {
 }
 
 /** The name that the change adds as an entry: it stands in a list of the recipe's earlier entries. */
-function newEntry({ places, models }: Recipe, { edits, tree }: Subject): { name: string; cause: string } | undefined {
+function newEntry(
+  { places, models }: Recipe,
+  { edits, tree }: ChangeContext,
+): { name: string; cause: string } | undefined {
   const found = places
     .filter(({ optional }) => !optional)
     .flatMap((place) =>
@@ -50,12 +53,12 @@ function newEntry({ places, models }: Recipe, { edits, tree }: Subject): { name:
 }
 
 /** The places that the taxonomy's recipe names for a new entry, such as a config option, and that the change left alone. */
-export function entryRecipeClues(subject: Subject): Clue[] {
-  const { recipes, changed, before, isOpen } = subject;
+export function entryRecipeClues(context: ChangeContext): Clue[] {
+  const { recipes, changed, before, isOpen } = context;
   return recipes
     .filter(({ form }) => form === 'entry')
     .flatMap((recipe) => {
-      const entry = newEntry(recipe, subject);
+      const entry = newEntry(recipe, context);
       if (!entry) return [];
       const { name, cause } = entry;
       const places = recipe.places.filter(
@@ -78,7 +81,7 @@ export function entryRecipeClues(subject: Subject): Clue[] {
             cause,
             reason,
             strength: 1,
-            certain: true,
+            bonus: CERTAIN,
             features: {},
             locate,
           };

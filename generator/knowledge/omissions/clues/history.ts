@@ -7,7 +7,7 @@ import type { Commit } from '../../evidence/history.js';
 import { isCode, roleOf } from '../../evidence/roles.js';
 import type { Edit } from '../edits.js';
 import { sizeFeatures } from './edit-size.js';
-import type { Clue, Subject } from './model.js';
+import { type ChangeContext, type Clue, LIKELY } from './model.js';
 
 const COMMITS_COMPARED = 20;
 /** Each older commit counts this much of the one after it, so that a new habit shows quickly. */
@@ -24,13 +24,13 @@ export const freeNameOf = memoized((path): string | undefined => {
   return `${folder}/*${/\.\w+$/.exec(path)?.[0] ?? ''}`;
 });
 
-const placeOf = ({ path, status }: { path: string; status: string }): string =>
+const pathOrFreeName = ({ path, status }: { path: string; status: string }): string =>
   (status === 'A' && freeNameOf(path)) || path;
 
 /** Files of one type in one folder, or for a new file those that were added there. */
-const groupOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ''}`.replace(/^\//, ''));
+const folderGlobOf = memoized((path) => `${folderOf(path)}/*${/\.\w+$/.exec(path)?.[0] ?? ''}`.replace(/^\//, ''));
 
-/** Any real edit to the code calls for a file that was never left out. A translation is called for only by a new text. */
+/** An edit to the code calls for a file that was never left out. A translation is called for only by a new text. */
 const isUnbroken = ({ path }: Edit, pair: CoChange): boolean =>
   isCode(path) && pair.count === pair.of && nearlyAlways(pair) && roleOf(pair.path) !== 'translation';
 
@@ -43,7 +43,7 @@ interface Share {
 function sharesIn(commits: Commit[]): Map<string, Share> {
   const shares = new Map<string, Share>();
   commits.forEach(({ files }, age) => {
-    for (const place of new Set(files.map(placeOf))) {
+    for (const place of new Set(files.map(pathOrFreeName))) {
       const { count = 0, recent = 0 } = shares.get(place) ?? {};
       shares.set(place, { count: count + 1, recent: recent + (1 - DECAY) * DECAY ** age });
     }
@@ -52,17 +52,17 @@ function sharesIn(commits: Commit[]): Map<string, Share> {
 }
 
 /** Files that past commits changed along with an edited file, or with the files of its type beside it. */
-export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue[] {
-  const groupKey = (path: string, status: string): string => `${status === 'A' ? 'A' : 'M'} ${groupOf(path)}`;
+export function historyClues({ edits, changed, commits, isOpen }: ChangeContext): Clue[] {
+  const groupKey = (path: string, status: string): string => `${status === 'A' ? 'A' : 'M'} ${folderGlobOf(path)}`;
   const past = new Map<string, Commit[]>();
   const [paths, groups] = [
     new Set(edits.map(({ path, from }) => from ?? path)),
-    new Set(edits.map(({ path }) => groupOf(path))),
+    new Set(edits.map(({ path }) => folderGlobOf(path))),
   ];
   for (const commit of commits) {
     for (const { path, status } of commit.files) {
       if (paths.has(path) && status !== 'A') addToGroup(past, path, commit);
-      if (!groups.has(groupOf(path)) || status === 'D') continue;
+      if (!groups.has(folderGlobOf(path)) || status === 'D') continue;
       const key = groupKey(path, status);
       if (past.get(key)?.at(-1) !== commit) addToGroup(past, key, commit);
     }
@@ -70,10 +70,13 @@ export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue
   const filled = new Set([...changed].map(freeNameOf));
   const isWanted = (place: string): boolean => (freeNameOf(place) === place ? !filled.has(place) : isOpen(place));
 
+  const lastCommits = (key: string): Commit[] => (past.get(key) ?? []).slice(0, COMMITS_COMPARED);
+  const sharesAt = memoized((key) => sharesIn(lastCommits(key)));
+
   const cluesFrom = (edit: Edit, key: string, prefix: 'own' | 'group', what: string): Clue[] => {
-    const own = (past.get(key) ?? []).slice(0, COMMITS_COMPARED);
+    const own = lastCommits(key);
     const size = sizeFeatures(edit);
-    return [...sharesIn(own)]
+    return [...sharesAt(key)]
       .filter(([place, { count }]) => count / (own.length + 1) >= LEAST_SHARE && isWanted(place))
       .map(([path, { count, recent }]) => {
         const [share, isNew] = [count / (own.length + 1), freeNameOf(path) === path];
@@ -84,7 +87,7 @@ export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue
           cause: edit.path,
           reason: `${isNew ? 'one was added' : 'changed'} in ${count} of the last ${counted(own.length, 'commit')} ${what}`,
           strength: count < FEWEST_TO_CITE ? 0 : share * (prefix === 'own' ? 1 : 0.8),
-          certain: prefix === 'own' && isUnbroken(edit, { path, count, of: own.length }),
+          bonus: prefix === 'own' && isUnbroken(edit, { path, count, of: own.length }) ? LIKELY : 0,
           features: {
             [`${prefix}Share`]: share,
             [`${prefix}Odds`]: Math.log1p(count / (own.length - count + 0.7)),
@@ -98,7 +101,7 @@ export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue
       });
   };
   return edits.flatMap((edit) => {
-    const group = `${edit.status === 'A' ? 'that added' : 'to'} ${groupOf(edit.path)}`;
+    const group = `${edit.status === 'A' ? 'that added' : 'to'} ${folderGlobOf(edit.path)}`;
     return [
       ...cluesFrom(edit, edit.from ?? edit.path, 'own', `to ${edit.path}`),
       ...cluesFrom(edit, groupKey(edit.path, edit.status), 'group', group),
@@ -107,13 +110,13 @@ export function historyClues({ edits, changed, commits, isOpen }: Subject): Clue
 }
 
 /** What the past commits that are most like the whole change say of any file. */
-export function historyFeatures({ edits, commits }: Subject): (path: string) => Record<string, number> {
-  const given = new Set(edits.map(placeOf));
+export function historyFeatures({ edits, commits }: ChangeContext): (path: string) => Record<string, number> {
+  const given = new Set(edits.map(pathOrFreeName));
   const [alike, all, along] = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()];
   const lastSeen = new Map<string, number>();
   let [alikeTotal, heldAll, heldOnly] = [0, 0, 0];
   commits.forEach(({ files }, age) => {
-    const places = files.map(placeOf);
+    const places = files.map(pathOrFreeName);
     const overlap = places.filter((place) => given.has(place)).length;
     const weight = 0.05 + 0.5 ** (age / 400);
     // A commit counts for less with each file by which it differs from the change.

@@ -1,10 +1,11 @@
 import { addToGroup, sumOf } from '../../../base/common/collections.js';
 import { oneLine } from '../../../base/common/text.js';
+import { redactSecrets } from '../../../base/project/secrets.js';
 import { roleOf } from '../../evidence/roles.js';
 import type { Edit } from '../edits.js';
 import { isCompound, keyOf, keysIn, type Occurrence, occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
-import type { Clue, Subject } from './model.js';
+import { type ChangeContext, type Clue, LIKELY } from './model.js';
 import { type NamedPath, pathsByName } from './namesakes.js';
 
 /** A name that an edit adds, with the nearest other names that stand in the same position, as in `t("…")`. */
@@ -42,8 +43,10 @@ function entriesIn(edit: Edit): Entry[] {
     while ((edit.added[next]?.number ?? number) < number - NEARBY_LINES) next++;
     const isNear = (edit.added[next]?.number ?? Number.POSITIVE_INFINITY) <= number + NEARBY_LINES;
     if (!isNear || line.length > LONGEST_LINE) return;
-    for (const found of occurrencesIn(line))
-      addToGroup(byPosition, positionOf(line, found), { ...found, index: number });
+    // A reason quotes names without their lines, where a secret could no longer be recognised.
+    const shown = /["'=]/.test(line) ? redactSecrets(line) : line;
+    for (const found of occurrencesIn(shown))
+      addToGroup(byPosition, positionOf(shown, found), { ...found, index: number });
   });
   const distinct = (list: Occurrence[]): Occurrence[] => [...new Map(list.map((one) => [one.key, one])).values()];
   return [...byPosition.values()]
@@ -60,14 +63,14 @@ function entriesIn(edit: Edit): Entry[] {
     .filter(({ siblings }) => siblings.length >= SIBLINGS.fewest);
 }
 
-const some = (siblings: { name: string }[]): string =>
+const firstTwo = (siblings: { name: string }[]): string =>
   siblings
     .slice(0, 2)
     .map(({ name }) => oneLine(name, 40))
     .join(' and ');
 
 /** Files that name the siblings of a new entry, and not the entry. */
-export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
+export function listClues({ edits, changed, tree, isOpen }: ChangeContext): Clue[] {
   const entries = edits.flatMap(entriesIn);
   const holders = tree.filesNaming(entries.flatMap(({ key, siblings }) => [key, ...siblings.map((one) => one.key)]));
   const holdersOf = (key: string): string[] => holders.get(key) ?? [];
@@ -93,10 +96,13 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
         path,
         action: 'edit',
         cause: edit.path,
-        reason: `${oneLine(name, 60)} is new in ${edit.path}; ${named.length} of the ${siblings.length} names like it there, such as ${some(named)}, are also here`,
+        reason: `${oneLine(name, 60)} is new in ${edit.path}; ${named.length} of the ${siblings.length} names like it there, such as ${firstTwo(named)}, are also here`,
         strength: share * (isNovel ? 1 : 0.6),
         // The key of a text that is defined nowhere.
-        certain: isNovel && roleOf(path) === 'translation' && named.length === siblings.length && share >= SURE_SHARE,
+        bonus:
+          isNovel && roleOf(path) === 'translation' && named.length === siblings.length && share >= SURE_SHARE
+            ? LIKELY
+            : 0,
         features: {
           listShare: share,
           listComplete: named.length === siblings.length ? share : 0,
@@ -125,13 +131,13 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
     const byName = pathsByName(tree);
     const byPattern = new Map<string, NamedPath[]>();
     for (const sibling of siblings) {
-      const family = byName.get(sibling.key) ?? [];
+      const family = byName(sibling.key);
       if (family.length <= MOST_HOLDERS) for (const named of family) addToGroup(byPattern, named.pattern, named);
     }
     return [...byPattern].flatMap(([pattern, files]): Clue[] => {
       const share = files.length / (siblings.length + 1);
       if (files.length < SIBLINGS.fewest || share < LEAST_SHARE || /\s|\//.test(name)) return [];
-      if (byName.get(key)?.some((named) => named.pattern === pattern)) return [];
+      if (byName(key).some((named) => named.pattern === pattern)) return [];
       const isSpeltAlike = files.every((file) => siblings.some((sibling) => sibling.name === file.name));
       const path = pattern.replaceAll('*', isSpeltAlike ? name : name.toLowerCase());
       if (tree.has(path) || changed.has(path)) return [];
@@ -139,7 +145,7 @@ export function listClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
       const features = {
         fileShare: share,
         fileNovel: holdersOf(key).some(isOpen) ? 0 : share,
-        fileElsewhere: Number(byName.has(key)),
+        fileElsewhere: Number(byName(key).length > 0),
       };
       const locate = () => ({ example: files[0]?.path });
       return [

@@ -1,27 +1,17 @@
-import { roleOf } from '../../evidence/roles.js';
 import { fileOfPlace } from '../../recipes/describe.js';
 import { countMentions, foldName } from '../../recipes/mentions.js';
 import { COUNTED_INSTANCES, type RecipePlace } from '../../recipes/model.js';
 import { hasName, isOneFile, matchesPattern, siblingsAt } from '../../recipes/patterns.js';
-import { askedForShare, type Family, isNearlyAll, namesAt, resolveFor } from '../families.js';
+import { askedForShare, isNearlyAll, namesAt, resolveFor } from '../families.js';
 import { type NewMember, newMembersIn } from '../new-members.js';
-import type { Clue, Subject } from './model.js';
+import type { ChangeContext, Clue } from './model.js';
+import { judgePlace } from './place-evidence.js';
 
-/** As in "the last 9 widgets are all listed here". */
-function evidenceFor({ path, action, share }: RecipePlace, { basis, plural }: Family, isList: boolean): string {
-  if (!share) return `the taxonomy's recipe for ${plural} names this place`;
-  const [isAll, siblings] = [
-    share.count === share.of,
-    `the ${basis === 'files' ? 'other' : 'last'} ${share.of} ${plural}`,
-  ];
-  const [who, all] = isAll ? [siblings, 'all '] : [`${share.count} of ${siblings}`, ''];
-  if (action === 'create') return `${who} ${all}${hasName(path) ? 'have' : 'came with'} a file ${path}`;
-  return isList ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
-}
-
-function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): Clue[] {
-  const { before, changed, tree, isOpen } = subject;
-  const { recipe, basis } = family;
+function cluesFor({ name, path: cause, family }: NewMember, context: ChangeContext): Clue[] {
+  const { before, changed, tree, isOpen } = context;
+  const { recipe } = family;
+  const existing = new Set(before.files);
+  const added = [...changed].filter((path) => !existing.has(path));
   const recent = recipe.siblings.recent.slice(0, COUNTED_INSTANCES);
   const namedShare = (path: string): number =>
     countMentions(before.read(path) ?? '', recent).size / (recent.length || 1);
@@ -29,9 +19,9 @@ function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): C
   function isFilled(place: RecipePlace): boolean {
     const { path, action } = place;
     if (!isOneFile(path)) {
-      // The new file may spell the name otherwise, so any changed file of that form will do.
+      // The new file may spell the name otherwise, so any new file of that form will do.
       const isThere = hasName(path) && siblingsAt(path, tree.paths).has(foldName(name));
-      return isThere || [...changed].some((other) => matchesPattern(path, other));
+      return isThere || (action === 'create' ? added : [...changed]).some((other) => matchesPattern(path, other));
     }
     if (action === 'create') return tree.has(path);
     const after = { ...before, read: tree.read };
@@ -46,19 +36,7 @@ function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): C
   const usual = places.filter(({ optional }) => !optional);
   const filledShare = usual.filter((place) => !missing.includes(place)).length / Math.max(1, usual.length - 1);
   const { instances } = recipe;
-  // Files that came along with features, as helpers do, have their places in common by chance.
-  const isDeliberate = basis !== 'history' || askedForShare(instances) >= 0.5;
   const newest = instances.slice(0, 3);
-
-  function isCertain(place: RecipePlace, path: string): boolean {
-    const { share, optional, action } = place;
-    // A member needs a translation only if it shows text.
-    if (!share || optional || roleOf(path) === 'translation') return !share && !optional;
-    // A sibling that is missing from code or tests is usually so by design; from the docs, it was usually forgotten.
-    const isRule = share.count === share.of || (isNearlyAll(share) && ['docs', 'config'].includes(roleOf(path)));
-    const isByName = action === 'create' ? hasName(place.path) : namedShare(path) >= 0.5;
-    return isRule && (basis === 'taxonomy' || (isByName && isDeliberate));
-  }
 
   return missing.flatMap((place): Clue[] => {
     const { action, optional, every } = place;
@@ -72,6 +50,7 @@ function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): C
     const { count, of } = place.share ?? { count: COUNTED_INSTANCES, of: COUNTED_INSTANCES };
     const share = count / (of + 1);
     const named = action === 'edit' ? namedShare(path) : Number(hasName(place.path));
+    const { evidence, bonus } = judgePlace(place, path, family, named >= 0.5, before);
     const lately = newest.filter(({ files }) => files.some((file) => matchesPattern(place.path, file.path))).length;
     return [
       {
@@ -79,10 +58,10 @@ function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): C
         path,
         action,
         cause,
-        reason: `${name} is new, and ${evidenceFor(place, family, named >= 0.5)}`,
+        reason: `${name} is new, and ${evidence}`,
         // It says more than any other clue about the same file.
-        strength: optional ? share : 1 + share,
-        certain: isCertain(place, path),
+        strength: optional && !bonus ? share : 1 + share,
+        bonus,
         features: {
           placeShare: share,
           placeOdds: Math.log1p(count / (of - count + 0.7)),
@@ -99,12 +78,12 @@ function cluesFor({ name, path: cause, family }: NewMember, subject: Subject): C
 }
 
 /** The places where the siblings of a new file or folder are, and it is not. */
-export const memberClues = (subject: Subject): Clue[] =>
-  newMembersIn(subject).flatMap((member) => cluesFor(member, subject));
+export const memberClues = (context: ChangeContext): Clue[] =>
+  newMembersIn(context).flatMap((member) => cluesFor(member, context));
 
 /** Where the taxonomy has the recipe of a new member, the edits that it lists call for no place that it leaves out. */
-export function overruledByRecipes(subject: Subject): (clue: Clue) => boolean {
-  const places = newMembersIn(subject).flatMap(({ family }) =>
+export function overruledByRecipes(context: ChangeContext): (clue: Clue) => boolean {
+  const places = newMembersIn(context).flatMap(({ family }) =>
     family.basis === 'taxonomy' ? family.recipe.places : [],
   );
   const isListed = (path: string): boolean => places.some((place) => matchesPattern(place.path, path));

@@ -1,14 +1,14 @@
 import { addToTotal } from '../../../base/common/collections.js';
 import { isTest } from '../../evidence/roles.js';
 import { isInCodeLanguage } from '../../graph/languages.js';
-import { definitionsIn, isCompound, keyOf, occurrencesIn } from '../names.js';
+import { definedNamesIn, isCompound, keyOf, occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
-import type { Subject } from './model.js';
+import type { ChangeContext } from './model.js';
 
 const MOST_HOLDERS = 30;
 
 /** What the names in the changed lines say: whether the change looks unfinished, and which files are about the same. */
-export function nameFeatures({ edits, tree, isOpen }: Subject): (path: string) => Record<string, number> {
+export function nameFeatures({ edits, tree, isOpen }: ChangeContext): (path: string) => Record<string, number> {
   const holders = tree.filesNaming(edits.flatMap((edit) => [...changedKeys(edit).touched]));
   const shared = new Map<string, number>();
   for (const files of holders.values()) {
@@ -20,7 +20,7 @@ export function nameFeatures({ edits, tree, isOpen }: Subject): (path: string) =
   let [undefinedNames, unusedNames] = [0, 0];
   for (const edit of edits.filter(({ path }) => isInCodeLanguage(path))) {
     const text = edit.added.map((line) => line.text).join('\n');
-    const defined = new Set([...definitionsIn(edit.after).keys()].map(keyOf));
+    const defined = new Set([...definedNamesIn(edit.after).keys()].map(keyOf));
     const counts = new Map<string, number>();
     for (const { name, key } of occurrencesIn(text)) {
       const isOnlyHere = changedKeys(edit).gained.has(key) && holders.get(key)?.length === 1;

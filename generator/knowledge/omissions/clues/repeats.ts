@@ -1,18 +1,21 @@
 import { addToGroup, sumOf } from '../../../base/common/collections.js';
-import { memoized } from '../../../base/common/memo.js';
+import { memoized, memoizedBy } from '../../../base/common/memo.js';
 import { counted, oneLine } from '../../../base/common/text.js';
+import { redactSecrets } from '../../../base/project/secrets.js';
 import { isTest } from '../../evidence/roles.js';
 import { withoutComments } from '../comments.js';
 import type { Edit } from '../edits.js';
-import { definitionsIn, isCompound, keysIn, lineWhere, occurrencesIn } from '../names.js';
+import { definedNamesIn, isCompound, keysIn, lineWhere, occurrencesIn } from '../names.js';
 import { changedKeys } from './edit-size.js';
-import type { Clue, Subject } from './model.js';
+import type { ChangeContext, Clue } from './model.js';
 
 /** What more files than this hold is common, and ties none of them to the edit. */
 const MOST_HOLDERS = 8;
 const LINES_COMPARED = 40;
 const FILES_COMPARED = 12;
 const SHORTEST_LINE = 12;
+
+const setOf = memoizedBy((paths: string[]) => new Set(paths));
 
 /** Whether a line that held the name is back with only that name changed. */
 function wasReplaced({ added, removed }: Edit, name: string): boolean {
@@ -22,7 +25,7 @@ function wasReplaced({ added, removed }: Edit, name: string): boolean {
 }
 
 /** Files that still hold a name, a text or a line that the change took out of another. */
-export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
+export function repeatClues({ edits, changed, tree, isOpen }: ChangeContext): Clue[] {
   const sources = edits.filter(({ removed }) => removed.length > 0);
   const holders = tree.filesNaming(sources.flatMap((edit) => [...changedKeys(edit).touched]));
   const openHolders = memoized((key) => (holders.get(key) ?? []).filter(isOpen));
@@ -35,7 +38,7 @@ export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
 
   function leftoverNames(edit: Edit): Clue[] {
     const lost = edit.removed
-      .flatMap(({ text }) => occurrencesIn(text))
+      .flatMap(({ text }) => occurrencesIn(redactSecrets(text)))
       .filter(({ key }) => changedKeys(edit).lost.has(key) && openHolders(key).length <= MOST_HOLDERS);
     const byFile = new Map<string, typeof lost>();
     for (const one of new Map(lost.map((one) => [one.key, one])).values())
@@ -58,7 +61,8 @@ export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
             action: 'edit',
             cause: edit.path,
             reason: `"${oneLine(best.name, 60)}" was taken out of ${edit.path}, and is still here`,
-            strength: telling * 0.8,
+            // A single word may be rare only because the project is small, so it is never given as the reason.
+            strength: isCompound(best.name) ? telling * 0.8 : 0,
             features: {
               leftover: telling,
               leftovers: Math.log1p(sumOf(names, rarity)),
@@ -66,7 +70,7 @@ export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
               leftoverLength: telling * Math.log(best.key.length),
               leftoverSweep: Number(isGone) * Math.log(droppers),
               leftoverRenamed: telling * Number(wasReplaced(edit, best.name)),
-              leftoverDefinition: telling * Number(definitionsIn(codeOf(path)).has(best.name)),
+              leftoverDefinition: telling * Number(definedNamesIn(codeOf(path)).has(best.name)),
               leftoverInTest: telling * Number(isTest(path) !== isTest(edit.path)),
               leftoverOfDeleted: telling * Number(edit.status === 'D'),
             },
@@ -82,7 +86,7 @@ export function repeatClues({ edits, changed, tree, isOpen }: Subject): Clue[] {
     for (const text of new Set(lines.map((line) => line.text))) {
       const [rarest = [], ...others] = [...keysIn(text)].map(openHolders).sort((a, b) => a.length - b.length);
       if (rarest.length > 10 * MOST_HOLDERS) continue;
-      const files = rarest.filter((path) => others.every((list) => list.includes(path)));
+      const files = rarest.filter((path) => others.every((list) => setOf(list).has(path)));
       if (files.length <= MOST_HOLDERS) for (const path of files) addToGroup(byFile, path, text);
     }
     const copies = [...byFile]

@@ -5,10 +5,13 @@ import type { Commit } from '../evidence/history.js';
 import { isBookkeeping, roleOf } from '../evidence/roles.js';
 import { isRelease } from '../evidence/words.js';
 import type { ProjectView } from '../recipes/model.js';
-import type { Subject } from './clues/model.js';
+import type { ChangeContext } from './clues/model.js';
 import type { Edit } from './edits.js';
 import type { ChangedFile, Tree } from './model.js';
 import { translatedByOthers } from './translations.js';
+
+/** In a larger change, only this many edits are searched for clues. Broken references are looked for in all. */
+const MOST_EDITS = 200;
 
 function viewBefore(files: ChangedFile[], tree: Tree, commits: Commit[]): ProjectView {
   const changed = new Map(files.map((file) => [file.path, file]));
@@ -18,11 +21,11 @@ function viewBefore(files: ChangedFile[], tree: Tree, commits: Commit[]): Projec
   return { files: [...kept, ...deleted].sort(), commits, read };
 }
 
-export function subjectOf(
+export function changeContextOf(
   files: ChangedFile[],
   all: Edit[],
-  { tree, commits: history, recipes }: Pick<Subject, 'tree' | 'commits' | 'recipes'>,
-): Subject {
+  { tree, commits: history, recipes }: Pick<ChangeContext, 'tree' | 'commits' | 'recipes'>,
+): ChangeContext {
   const commits = history.filter((commit) => !commit.bot && !isTooLarge(commit) && !isRelease(commit.subject));
   const isByOthers = translatedByOthers(tree.paths, commits);
   const changed = new Set(all.flatMap(({ path, from }) => (from ? [path, from] : path)));
@@ -37,5 +40,13 @@ export function subjectOf(
     (path) =>
       tree.has(path) && !changed.has(path) && !isArtifact(path) && roleOf(path) !== 'lockfile' && !isByOthers(path),
   );
-  return { edits, changed, tree, before: viewBefore(files, tree, history), recipes, commits, isOpen };
+  return {
+    edits: edits.slice(0, MOST_EDITS),
+    changed,
+    tree,
+    before: viewBefore(files, tree, history),
+    recipes,
+    commits,
+    isOpen,
+  };
 }
