@@ -1,4 +1,5 @@
 // The parts of verification that look at the changed files.
+
 import { unique } from '../../base/common/collections.js';
 import { matcherOf } from '../../base/common/globs.js';
 import type { Project } from '../../base/project/root.js';
@@ -9,6 +10,7 @@ import { type Change, hasContent } from '../checkpoints/tree.js';
 import type { StepRun } from './records.js';
 import { namesChange, scopeRulesOf } from './scope.js';
 import { isSupporting, subjectOf, supportsStep } from './supporting-files.js';
+import { taxonomyIfValid } from './task-terms.js';
 import type { VerificationFacts } from './verify-messages.js';
 
 /** A parser may not know its language's newest syntax, so only a file that parsed before counts as broken. */
@@ -58,5 +60,5 @@ export async function findForgotten(project: Project, changes: Change[]): Promis
       after: exists ? textAfter(project, change).text : undefined,
     };
   });
-  return (await reviewChange(project, files)).warnings;
+  return (await reviewChange(project, files, { natures: taxonomyIfValid(project)?.natures })).warnings;
 }

@@ -8,7 +8,7 @@ import { IGNORE_FILE } from '../../knowledge/omissions/silence.js';
 import { pathInRepository } from '../formats/model.js';
 import type { Review } from './run.js';
 
-const TESTS_NAMED = 5;
+const TESTS_NAMED = 3;
 
 export function withPathsFromTop(project: Project, review: Review): Review {
   const fromTop = (path: string): string => pathInRepository(project, path);

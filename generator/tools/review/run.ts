@@ -9,10 +9,10 @@ import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';
 import { auditProject, reviewChange } from '../../knowledge/omissions/load.js';
 import type { ChangedFile, Warning } from '../../knowledge/omissions/model.js';
-import type { Taxonomy } from '../../knowledge/taxonomy/model.js';
 import { readTaxonomy } from '../../knowledge/taxonomy/store.js';
 import { DEEPEN, ignoreRulesSince, mergeBaseWith } from './base.js';
 import { stagedChange, workTreeChange } from './change.js';
+import { naturesOfChange } from './natures.js';
 
 export interface ReviewRequest {
   base?: string;
@@ -35,19 +35,7 @@ export interface Review {
   notes: string[];
 }
 
-const NATURES_NAMED = 3;
 const SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
-
-async function naturesOf(
-  project: Project,
-  paths: string[],
-  taxonomy?: Taxonomy,
-  base?: string,
-): Promise<NatureMatch[]> {
-  if (!taxonomy || paths.length === 0) return [];
-  const { loadMembership } = await import('../../knowledge/discovery/load.js');
-  return (await loadMembership(project, taxonomy.natures, base)).ofPaths(paths).slice(0, NATURES_NAMED);
-}
 
 async function testsOf(project: Project, paths: string[]): Promise<Review['tests']> {
   if (paths.length === 0) return [];
@@ -91,10 +79,11 @@ export async function runReview(
     : workTreeChange(project, base, head).then((files) => ({ files }));
   // These are needed later, and load while git looks for the change.
   const [{ files, unstaged }] = await Promise.all([reading, listFiles(project), loadHistory(project, earlier)]);
-  const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
+  const own = files.filter(({ path }) => !isArtifact(path));
+  const changed = own.map(({ path }) => path);
 
   const [natures, tests, trailers] = await Promise.all([
-    naturesOf(project, changed, taxonomy, earlier),
+    naturesOfChange(project, own, taxonomy?.natures, earlier),
     testsOf(project, changed),
     earlier ? ignoreRulesSince(project, earlier) : [],
   ]);

@@ -22825,7 +22825,7 @@ var init_present4 = __esm({
     init_values();
     init_silence();
     init_model7();
-    TESTS_NAMED = 5;
+    TESTS_NAMED = 3;
     pathAndLine = ({ path, action, line: line2 }) => oneLine(action === "edit" && line2 > 1 ? `${path}:${line2}` : path);
     restOf = (more) => `${more} (--limit shows them)`;
   }
@@ -25322,12 +25322,33 @@ var init_change = __esm({
   }
 });
 
-// generator/tools/review/run.ts
-async function naturesOf(project, paths2, taxonomy, base) {
-  if (!taxonomy || paths2.length === 0) return [];
-  const { loadMembership: loadMembership2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-  return (await loadMembership2(project, taxonomy.natures, base)).ofPaths(paths2).slice(0, NATURES_NAMED);
+// generator/tools/review/natures.ts
+function byNewMember({ id, recipe: lines2 }, files) {
+  const recipe = parseRecipe(lines2);
+  const pattern2 = recipe && ownPattern(recipe);
+  const added = pattern2 && files.find(({ path, status }) => status === "A" && matchesPattern(pattern2, path));
+  const isMoved = pattern2 && files.some(({ path, status }) => status === "D" && matchesPattern(pattern2, path));
+  return added && !isMoved ? [{ id, confidence: 1, reason: `${added.path} is new, as its recipe describes` }] : [];
 }
+async function naturesOfChange(project, files, natures = [], base) {
+  if (natures.length === 0 || files.length === 0) return [];
+  const { loadMembership: loadMembership2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+  const byPaths = (await loadMembership2(project, natures, base)).ofPaths(files.map(({ path }) => path));
+  const adding = natures.flatMap((nature) => byNewMember(nature, files));
+  return [...adding, ...byPaths.filter(({ id }) => !adding.some((match) => match.id === id))].slice(0, NATURES_NAMED);
+}
+var NATURES_NAMED;
+var init_natures = __esm({
+  "generator/tools/review/natures.ts"() {
+    "use strict";
+    init_current();
+    init_format();
+    init_patterns();
+    NATURES_NAMED = 3;
+  }
+});
+
+// generator/tools/review/run.ts
 async function testsOf(project, paths2) {
   if (paths2.length === 0) return [];
   const [graph, files] = await Promise.all([loadGraph(project), listFiles(project)]);
@@ -25358,9 +25379,10 @@ async function runReview(project, { base: revision2, staged, ignore = [] }) {
   const earlier = base === head ? void 0 : base;
   const reading = staged ? stagedChange(project, base) : workTreeChange(project, base, head).then((files2) => ({ files: files2 }));
   const [{ files, unstaged }] = await Promise.all([reading, listFiles(project), loadHistory(project, earlier)]);
-  const changed = files.map(({ path }) => path).filter((path) => !isArtifact(path));
+  const own = files.filter(({ path }) => !isArtifact(path));
+  const changed = own.map(({ path }) => path);
   const [natures, tests, trailers] = await Promise.all([
-    naturesOf(project, changed, taxonomy, earlier),
+    naturesOfChange(project, own, taxonomy?.natures, earlier),
     testsOf(project, changed),
     earlier ? ignoreRulesSince(project, earlier) : []
   ]);
@@ -25375,7 +25397,7 @@ async function runReview(project, { base: revision2, staged, ignore = [] }) {
   const subject = revision2 === void 0 ? `the ${staged ? "staged" : "uncommitted"} change` : `the change since ${revision2}`;
   return { subject, base, changed, ...omissions, natures, tests, notes: shallow ? [SHALLOW_NOTE] : [] };
 }
-var NATURES_NAMED, SHALLOW_NOTE, fromRoot;
+var SHALLOW_NOTE, fromRoot;
 var init_run2 = __esm({
   "generator/tools/review/run.ts"() {
     "use strict";
@@ -25390,7 +25412,7 @@ var init_run2 = __esm({
     init_store();
     init_base();
     init_change();
-    NATURES_NAMED = 3;
+    init_natures();
     SHALLOW_NOTE = `This clone is shallow, so little is known of what usually changes together. ${DEEPEN}`;
     fromRoot = (rules2, prefix) => rules2.map((rule) => rule.replace(/\S+/g, (word) => word.startsWith(prefix) ? word.slice(prefix.length) : word));
   }
@@ -29686,7 +29708,7 @@ async function findForgotten(project, changes) {
       after: exists ? textAfter(project, change2).text : void 0
     };
   });
-  return (await reviewChange2(project, files)).warnings;
+  return (await reviewChange2(project, files, { natures: taxonomyIfValid(project)?.natures })).warnings;
 }
 var init_verify_files = __esm({
   "generator/executor/steps/verify-files.ts"() {
@@ -29698,6 +29720,7 @@ var init_verify_files = __esm({
     init_tree();
     init_scope2();
     init_supporting_files();
+    init_task_terms();
   }
 });
 
@@ -36100,7 +36123,7 @@ function natureAgreement({ commits, paths: files }, questions, likelyFiles) {
   const byWords = (text2) => rank({ text: text2, background: "" }, likelyFiles(text2)).natures.map(({ id }) => id);
   return { product: agreement(byWords), baselines: { commonest: agreement(() => commonest2) } };
 }
-var init_natures = __esm({
+var init_natures2 = __esm({
   "generator/tools/backtest/natures.ts"() {
     "use strict";
     init_classifier();
@@ -36243,7 +36266,7 @@ var init_run4 = __esm({
     init_scores();
     init_baselines();
     init_figures();
-    init_natures();
+    init_natures2();
     init_replay();
     DEFAULT_REPLAYED = 400;
     FEWEST_REPLAYED = 20;

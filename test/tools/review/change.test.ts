@@ -103,3 +103,15 @@ test('a warning is silenced for good by the file, and for one change by a flag o
   cart.write({ '.nature-review-ignore': '\nsrc/cart.js when\n' });
   expect(cart.nature(['review']).stderr).toContain('.nature-review-ignore:2: This line is not a rule.');
 });
+
+test('a new member is of the nature whose recipe adds it, and an edit in the same folder is not', () => {
+  const nature = (name, more) => `### ${name}\n- Definition: ${name}\n- Risk: LOW\n${more}\n`;
+  const tweak = nature('Tweak', '- Paths: `src/**`\n');
+  const add = nature('Add a Module', '- Recipe: Add a module NAME.\n  - create `src/NAME.js`\n');
+  const cart = makeCart();
+  cart.commit('Describe changes', { 'nature-taxonomy.md': `## Category: Code\n\n${tweak}${add}` });
+  cart.write({ 'src/money.js': MONEY.replace('100', '10') });
+  expect(cart.nature(['review']).stdout).toContain('Nature: tweak.');
+  cart.write({ 'src/tax.js': 'export {};\n' });
+  expect(cart.nature(['review']).stdout).toContain('Nature: add-a-module.');
+});
