@@ -38,45 +38,59 @@ export function floorOf(clone: string): number {
   });
 }
 
+export function commitAll(root: string, message: string): void {
+  const author = ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.com'];
+  runGit(root, ['add', '-A']);
+  runGit(root, [...author, 'commit', '-qn', '--no-gpg-sign', '-m', message]);
+}
+
 export interface Workspace {
   root: string;
+  home: string;
   /** With a home of its own. */
   env: NodeJS.ProcessEnv;
   /** Runs the built command there, and throws on exit code 2. */
   nature(args: string[]): { stdout: string; milliseconds: number };
-  /** The same, but gives the peak memory of the Node process in megabytes. */
-  peakMemory(args: string[]): number;
+  /** The same, but gives the command's JSON. */
+  ask<Answer>(args: string[]): Answer;
+  /** The same, but gives the time and the peak memory of the Node process. */
+  withPeakMemory(args: string[]): { megabytes: number; milliseconds: number };
 }
 
-/** Runs `work` in a temporary copy, so that the clone is never written to. Without a clone, the folder is empty. */
-export async function inCopyOf<T>(clone: string | undefined, work: (copy: Workspace) => T | Promise<T>): Promise<T> {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'nature-bench-')));
-  const [root, home] = [join(scratch, 'project'), join(scratch, 'home')];
+/** Makes an empty project and an empty home in `folder`. */
+export function createWorkspace(folder: string): Workspace {
+  const [root, home] = [join(folder, 'project'), join(folder, 'home')];
+  for (const path of [root, home]) mkdirSync(path, { recursive: true });
   const env = { PATH: process.env.PATH, HOME: home, CLAUDE_CONFIG_DIR: join(home, '.claude') };
   const launch = (args: string[]) => {
-    const result = spawnSync(process.execPath, args, {
+    const start = performance.now();
+    const { status, stdout, stderr, output } = spawnSync(process.execPath, args, {
       cwd: root,
       env,
       encoding: 'utf8',
       maxBuffer: 1 << 30,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
-    if (result.status !== 0 && result.status !== 1) throw new Error(`${args.join(' ')} failed:\n${result.stderr}`);
-    return result;
+    if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed:\n${stderr || stdout}`);
+    return { stdout, megabytes: Number(output[3]) / 1024, milliseconds: performance.now() - start };
   };
+  return {
+    root,
+    home,
+    env,
+    nature: (args) => launch([NATURE, ...args]),
+    ask: (args) => JSON.parse(launch([NATURE, '--json', ...args]).stdout),
+    withPeakMemory: (args) => launch(['--import', REPORT_MEMORY, NATURE, ...args]),
+  };
+}
+
+/** Runs `work` in a temporary copy, so that the clone is never written to. Without a clone, the folder is empty. */
+export async function inCopyOf<T>(clone: string | undefined, work: (copy: Workspace) => T | Promise<T>): Promise<T> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'nature-bench-')));
   try {
-    for (const folder of [root, home]) mkdirSync(folder);
-    if (clone) runGit(scratch, ['clone', '-q', '--shared', clone, root]);
-    return await work({
-      root,
-      env,
-      nature(args) {
-        const start = performance.now();
-        const { stdout } = launch([NATURE, ...args]);
-        return { stdout, milliseconds: performance.now() - start };
-      },
-      peakMemory: (args) => Number(launch(['--import', REPORT_MEMORY, NATURE, ...args]).output[3]) / 1024,
-    });
+    const copy = createWorkspace(scratch);
+    if (clone) runGit(scratch, ['clone', '-q', '--shared', clone, copy.root]);
+    return await work(copy);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
