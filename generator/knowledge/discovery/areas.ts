@@ -1,5 +1,5 @@
 // Divides the work on the code that no operation accounts for among a few folders, so that every request has a home.
-import { addToGroup, addToTotal, sumOf } from '../../base/common/collections.js';
+import { addToGroup, addToTotal, sumOf, tally } from '../../base/common/collections.js';
 import { extensionOf, folderOf, foldersUp, nameOf } from '../../base/common/paths.js';
 import { kebabCase } from '../../base/common/text.js';
 import { codeSpan } from '../../base/markdown/values.js';
@@ -16,6 +16,7 @@ const CONTAINER = /^(src|source|libs?|internal|pkg|apps?|main|java|kotlin|com|or
 const LEAST_SHARE = 0.03;
 /** A single file can be an area only in a folder that directly holds this share of the work, and so cannot be divided. */
 const FLAT_FOLDER = 0.5;
+const TOP_FOLDERS = 4;
 const NAME_CHARACTERS = 36;
 
 const isFolder = (place: string): boolean => place.includes('*');
@@ -119,4 +120,26 @@ export function areaOutlines(open: WeightedCommit[], all: WeightedCommit[], limi
       taken.push(kebabCase(outline.name));
       return outline;
     });
+}
+
+/** One area for all of the code, where history singles out none. Without it, a fix would go to a nature that adds something. */
+export function wholeCodeArea(files: string[]): Outline[] {
+  const tops = files
+    .filter(isCode)
+    .flatMap((path) =>
+      /[*?{}`\p{Cc}]/u.test(path)
+        ? []
+        : path.includes('/')
+          ? `${path.split('/')[0]}/**`
+          : extensionOf(path)
+            ? `*.${extensionOf(path)}`
+            : path,
+    );
+  const paths = tally(tops)
+    .slice(0, TOP_FOLDERS)
+    .map(({ name }) => name);
+  const definition = 'Any other change to the code';
+  return paths.length > 0
+    ? [{ name: 'Main Code Area', category: 'Areas', definition, signals: [], paths, instances: [] }]
+    : [];
 }

@@ -1,6 +1,6 @@
 import { kebabCase } from '../../base/common/text.js';
 import type { Nature } from '../taxonomy/model.js';
-import { areaOutlines } from './areas.js';
+import { areaOutlines, wholeCodeArea } from './areas.js';
 import { CATEGORIES } from './kinds.js';
 import { groupByNature } from './labels.js';
 import type { Candidate, DiscoveryInput, Outline } from './model.js';
@@ -39,7 +39,7 @@ function describeOutlines(outlines: Outline[], { commits, files, existing = [] }
   return groups.flatMap((group, i) => {
     const { nature, members: own } = group;
     const instances = new Set(outlines[i]?.instances);
-    if (own.length < FEWEST_COMMITS && instances.size === 0) return [];
+    if (own.length < FEWEST_COMMITS && !outlines[i]?.instances) return [];
     const typical = instances.size > 0 ? work.filter(({ commit }) => instances.has(commit)) : own;
     const evidence = bestPrecedents(typical, commits, CITED_COMMITS).map(({ hash }) => hash);
     const after = predecessorsOf(
@@ -75,6 +75,8 @@ export function discoverNatures(input: DiscoveryInput): Candidate[] {
     room,
     known.map(({ id }) => id),
   );
+  const needsArea = areas.length === 0 && existing.length === 0 && operations.some(({ recipe }) => recipe);
+  if (needsArea) areas.push(...wholeCodeArea(files));
   const placeOf = ({ nature }: Candidate): number => CATEGORIES.indexOf(nature.category);
   return describeOutlines([...operations, ...areas], input).sort(
     (a, b) => placeOf(a) - placeOf(b) || b.share - a.share,

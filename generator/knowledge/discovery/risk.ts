@@ -20,6 +20,7 @@ const HARMLESS: FileRole[] = ['translation', 'docs', 'test', 'ci', 'example', 's
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
 function recordOf(reverts: number, fixes: number, commits: number): string {
+  if (commits === 0) return 'no history shows how such changes went';
   const all = counted(commits, 'commit');
   if (reverts === 0)
     return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;

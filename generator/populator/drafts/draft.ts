@@ -39,7 +39,9 @@ function withOtherSources(found: Candidate[], evidence: Evidence): Candidate[] {
   for (const nature of found.length < WANTED_NATURES ? naturesWithoutHistory(evidence) : []) {
     const taken = new Set(all.flatMap((known) => known.nature.signals.map(keyOf)));
     const own = evidence.files.filter(inScope([...nature.paths, ...nature.adds]));
-    const covered = found.some((known) => own.some(inScope([...known.nature.paths, ...known.nature.adds])));
+    const covered = found.some(
+      (known) => known.commits > 0 && own.some(inScope([...known.nature.paths, ...known.nature.adds])),
+    );
     const signals = nature.signals.filter((signal) => !taken.has(keyOf(signal)));
     const repeats = all.some((known) => known.nature.id === nature.id) || (own.length === 0 && signals.length === 0);
     if (!covered && !repeats) all.push({ nature: { ...nature, signals }, commits: 0, share: 0 });

@@ -4893,7 +4893,15 @@ function areaOutlines(open, all, limit, ids) {
     return outline;
   });
 }
-var CONTAINER, LEAST_SHARE2, FLAT_FOLDER, NAME_CHARACTERS2, isFolder, depthOf2;
+function wholeCodeArea(files) {
+  const tops = files.filter(isCode).flatMap(
+    (path) => /[*?{}`\p{Cc}]/u.test(path) ? [] : path.includes("/") ? `${path.split("/")[0]}/**` : extensionOf(path) ? `*.${extensionOf(path)}` : path
+  );
+  const paths2 = tally(tops).slice(0, TOP_FOLDERS).map(({ name: name3 }) => name3);
+  const definition = "Any other change to the code";
+  return paths2.length > 0 ? [{ name: "Main Code Area", category: "Areas", definition, signals: [], paths: paths2, instances: [] }] : [];
+}
+var CONTAINER, LEAST_SHARE2, FLAT_FOLDER, TOP_FOLDERS, NAME_CHARACTERS2, isFolder, depthOf2;
 var init_areas = __esm({
   "generator/knowledge/discovery/areas.ts"() {
     "use strict";
@@ -4909,6 +4917,7 @@ var init_areas = __esm({
     CONTAINER = /^(src|source|libs?|internal|pkg|apps?|main|java|kotlin|com|org|net|io|packages|crates)$/;
     LEAST_SHARE2 = 0.03;
     FLAT_FOLDER = 0.5;
+    TOP_FOLDERS = 4;
     NAME_CHARACTERS2 = 36;
     isFolder = (place) => place.includes("*");
     depthOf2 = (place) => place.split("/").length - Number(isFolder(place)) / 2;
@@ -5878,6 +5887,7 @@ var init_precedents = __esm({
 
 // generator/knowledge/discovery/risk.ts
 function recordOf(reverts, fixes, commits) {
+  if (commits === 0) return "no history shows how such changes went";
   const all = counted(commits, "commit");
   if (reverts === 0)
     return fixes > 0 ? `${fixes} of ${all} needed a follow-up fix` : `none of ${all} was reverted or soon fixed`;
@@ -6039,7 +6049,7 @@ function describeOutlines(outlines, { commits, files, existing: existing2 = [] }
   return groups.flatMap((group, i) => {
     const { nature, members: own } = group;
     const instances = new Set(outlines[i]?.instances);
-    if (own.length < FEWEST_COMMITS && instances.size === 0) return [];
+    if (own.length < FEWEST_COMMITS && !outlines[i]?.instances) return [];
     const typical = instances.size > 0 ? work.filter(({ commit }) => instances.has(commit)) : own;
     const evidence = bestPrecedents(typical, commits, CITED_COMMITS).map(({ hash }) => hash);
     const after = predecessorsOf(
@@ -6073,6 +6083,8 @@ function discoverNatures(input) {
     room,
     known.map(({ id }) => id)
   );
+  const needsArea = areas.length === 0 && existing2.length === 0 && operations.some(({ recipe }) => recipe);
+  if (needsArea) areas.push(...wholeCodeArea(files));
   const placeOf5 = ({ nature }) => CATEGORIES.indexOf(nature.category);
   return describeOutlines([...operations, ...areas], input).sort(
     (a, b) => placeOf5(a) - placeOf5(b) || b.share - a.share
@@ -7930,7 +7942,9 @@ function withOtherSources(found, evidence) {
   for (const nature of found.length < WANTED_NATURES2 ? naturesWithoutHistory(evidence) : []) {
     const taken = new Set(all.flatMap((known) => known.nature.signals.map(keyOf3)));
     const own = evidence.files.filter(inScope([...nature.paths, ...nature.adds]));
-    const covered = found.some((known) => own.some(inScope([...known.nature.paths, ...known.nature.adds])));
+    const covered = found.some(
+      (known) => known.commits > 0 && own.some(inScope([...known.nature.paths, ...known.nature.adds]))
+    );
     const signals = nature.signals.filter((signal) => !taken.has(keyOf3(signal)));
     const repeats = all.some((known) => known.nature.id === nature.id) || own.length === 0 && signals.length === 0;
     if (!covered && !repeats) all.push({ nature: { ...nature, signals }, commits: 0, share: 0 });

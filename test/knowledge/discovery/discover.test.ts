@@ -139,6 +139,14 @@ describe('a project that keeps adding gauges', () => {
     ]);
   });
 
+  it('keeps an area for other changes where every commit follows the recipe', () => {
+    const additions = { commits: history.commits.slice(-6), files: history.files, recipes: [recipe] };
+    expect(draft(additions).map(({ name, paths }) => [name, paths])).toEqual([
+      ['Add a Gauge', []],
+      ['Main Code Area', ['lib/**']],
+    ]);
+  });
+
   it('finds both operations from the subjects where no recipe was learned', () => {
     expect(namesIn(rows).toSorted()).toEqual(['Add a Gauge', 'Change a Gauge', 'Commands Area']);
   });

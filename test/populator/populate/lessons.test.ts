@@ -16,7 +16,7 @@ describe("a nature's record", () => {
 
   it('has the same count in the scan, the risk and the executor', () => {
     shop.nature(['populate', '--yes']);
-    for (const { commits, riskReason, executor } of candidates) {
+    for (const { commits, riskReason, executor } of candidates.filter((candidate) => candidate.commits > 0)) {
       expect(riskReason).toContain(` of ${commits} commits`);
       expect(shop.read(`.claude/skills/${executor}/SKILL.md`)).toContain(` of ${commits} commits`);
     }
