@@ -47,13 +47,11 @@ export function askedForShare(instances: Instance[]): number {
   );
 }
 
-const pluralOf = (noun?: string): string =>
-  noun
-    ? noun
-        .replace(/(?<=[^aeiou])y$/, 'ie')
-        .replace(/(s|x|ch|sh)$/, '$1e')
-        .concat('s')
-    : 'siblings';
+function pluralOf(noun?: string): string {
+  if (!noun) return 'siblings';
+  if (/(ss|us|x|ch|sh)$/.test(noun)) return `${noun}es`;
+  return noun.endsWith('s') ? noun : `${noun.replace(/(?<=[^aeiou])y$/, 'ie')}s`;
+}
 
 /** Where nearly all of the siblings stand today: the files that list them, and the files named after each. */
 function placesInFiles(pattern: string, names: string[], view: ProjectView, tree: Tree): RecipePlace[] {

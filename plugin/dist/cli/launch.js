@@ -23064,6 +23064,11 @@ function askedForShare(instances) {
   const newest = instances.slice(0, COUNTED_INSTANCES);
   return newest.filter(({ name: name3, commit }) => foldName(commit.subject).includes(foldName(name3))).length / (newest.length || 1);
 }
+function pluralOf(noun) {
+  if (!noun) return "siblings";
+  if (/(ss|us|x|ch|sh)$/.test(noun)) return `${noun}es`;
+  return noun.endsWith("s") ? noun : `${noun.replace(/(?<=[^aeiou])y$/, "ie")}s`;
+}
 function placesInFiles(pattern2, names, view, tree) {
   const keys = names.map(keyOf2);
   const least = NEARLY_ALL * names.length;
@@ -23116,7 +23121,7 @@ function resolveFor({ pattern: pattern2, recipe }, place, name3, view) {
   const path = place.path.includes("*") && !place.every ? place.path.replaceAll(NAME2, name3) : resolved?.path ?? place.path;
   return { path, line: resolved?.line, example: resolved?.copyOf?.path ?? resolved?.example };
 }
-var FEWEST_SIBLINGS2, NEARLY_ALL, MOST_FILES_READ, isNearlyAll, pluralOf;
+var FEWEST_SIBLINGS2, NEARLY_ALL, MOST_FILES_READ, isNearlyAll;
 var init_families = __esm({
   "generator/knowledge/omissions/families.ts"() {
     "use strict";
@@ -23138,7 +23143,6 @@ var init_families = __esm({
     NEARLY_ALL = 0.85;
     MOST_FILES_READ = 10;
     isNearlyAll = ({ count, of }) => count >= NEARLY_ALL * of;
-    pluralOf = (noun) => noun ? noun.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e").concat("s") : "siblings";
   }
 });
 
