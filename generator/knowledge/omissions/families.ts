@@ -16,7 +16,7 @@ import {
   type RecipePlace,
 } from '../recipes/model.js';
 import { nameRecipe } from '../recipes/naming.js';
-import { siblingsAt } from '../recipes/patterns.js';
+import { matchesPattern, siblingsAt } from '../recipes/patterns.js';
 import { resolvePlaces } from '../recipes/resolve.js';
 import { newName } from '../recipes/spelling.js';
 import { pathsByName } from './clues/namesakes.js';
@@ -35,6 +35,7 @@ export interface Family {
 
 export const FEWEST_SIBLINGS = 4;
 const NEARLY_ALL = 0.85;
+const LEAST_TOUCHED = 0.3;
 const MOST_FILES_READ = 10;
 
 export const isNearlyAll = ({ count, of }: { count: number; of: number }): boolean => count >= NEARLY_ALL * of;
@@ -125,4 +126,11 @@ export function resolveFor(
   const path =
     place.path.includes('*') && !place.every ? place.path.replaceAll(NAME, name) : (resolved?.path ?? place.path);
   return { path, line: resolved?.line, example: resolved?.copyOf?.path ?? resolved?.example };
+}
+
+/** Whether the commits that add members leave this file alone, though it lists them: a release or a script fills it in. */
+export function isFilledInLater({ path }: RecipePlace, { recipe }: Family): boolean {
+  const newest = recipe.instances.slice(0, COUNTED_INSTANCES);
+  const touched = newest.filter(({ files }) => files.some((file) => matchesPattern(path, file.path)));
+  return newest.length >= FEWEST_INSTANCES && touched.length < LEAST_TOUCHED * newest.length;
 }

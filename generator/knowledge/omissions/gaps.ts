@@ -5,7 +5,7 @@ import { foldName } from '../recipes/mentions.js';
 import { COUNTED_INSTANCES, type ProjectView, type RecipePlace } from '../recipes/model.js';
 import { hasName, isOneFile, matchesPattern, type Sibling, siblingsAt } from '../recipes/patterns.js';
 import { wordsOfName } from '../recipes/spelling.js';
-import { type Family, FEWEST_SIBLINGS, namesAt, resolveFor } from './families.js';
+import { type Family, FEWEST_SIBLINGS, isFilledInLater, namesAt, resolveFor } from './families.js';
 import type { Tree, Warning } from './model.js';
 import { keyOf } from './names.js';
 
@@ -71,6 +71,7 @@ export function gapsIn(family: Family, view: ProjectView, tree: Tree): Warning[]
   const members = [...siblingsAt(pattern, view.files).values()];
   const coverages = recipe.places
     .filter((place) => place.path !== pattern && isAuditedPlace(place) && generatorOf(place.path, view) === undefined)
+    .filter((place) => place.action === 'create' || !place.share || !isFilledInLater(place, family))
     .flatMap((place) => coverageOf(place, members, view));
   const holders = tree.filesNaming(coverages.flatMap(({ missing }) => missing.map(({ name }) => keyOf(name))));
   const newest = recipe.instances.slice(0, COUNTED_INSTANCES).map(({ name }) => name);

@@ -52,7 +52,7 @@ const KEYWORDS =
   'class|def|defp|defmodule|func|function\\*?|fn|fun|struct|enum|trait|interface|module|type|variable|#define';
 const DEFINITION = new RegExp(
   [
-    `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80})`,
+    `^[ \\t]{0,16}(?:(?:${MODIFIERS}) ){0,4}(?:${KEYWORDS}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80}(?:[?!](?=[\\s(]))?)`,
     '^(?:export |pub )?(?:const|let|var|static(?= \\w{3,80}:)) (\\w{3,80})',
     '^(?:(?:module\\.)?exports\\.)?(\\w{3,80}) = ',
     // Methods of Java and C#, and functions of C.

@@ -23,7 +23,7 @@ const MOST_FILES = 200;
 /** In these languages the files of a folder share their names without an import. */
 const SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
 
-const wholeWord = (name: string): RegExp => new RegExp(`(?<![\\w$-])${name}(?![\\w$-])`);
+const wholeWord = (name: string): RegExp => new RegExp(`(?<![\\w$-])${escapeRegExp(name)}(?![\\w$-])`);
 const languageGroupOf = (path: string): string | undefined => languageOf(path)?.reader ?? languageOf(path)?.name;
 
 /** In a JavaScript module, what is not exported cannot be used elsewhere. */
@@ -88,7 +88,7 @@ export function usesOfRemovedNames(edits: Edit[], tree: Tree): Warning[] {
     const files = candidates.filter((path) => roleOf(path) !== 'migration' && word.test(codeOf(path)));
     // A name that the change writes anew has moved, or has become a parameter or an import.
     const isGone =
-      !addedWords.has(name) &&
+      !addedWords.has(name.replace(/[?!]$/, '')) &&
       !files.some((path) => isInCodeLanguage(path) && (definedIn(path).has(name) || hasMethod(codeOf(path), name)));
     const isLost = (path: string): boolean => {
       if (isGone && isCompound(name))

@@ -22936,7 +22936,7 @@ var init_names3 = __esm({
     KEYWORDS2 = "class|def|defp|defmodule|func|function\\*?|fn|fun|struct|enum|trait|interface|module|type|variable|#define";
     DEFINITION2 = new RegExp(
       [
-        `^[ \\t]{0,16}(?:(?:${MODIFIERS3}) ){0,4}(?:${KEYWORDS2}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80})`,
+        `^[ \\t]{0,16}(?:(?:${MODIFIERS3}) ){0,4}(?:${KEYWORDS2}) (?:\\([^)\\n]{0,80}\\) |self\\.|")?(\\w{3,80}(?:[?!](?=[\\s(]))?)`,
         "^(?:export |pub )?(?:const|let|var|static(?= \\w{3,80}:)) (\\w{3,80})",
         "^(?:(?:module\\.)?exports\\.)?(\\w{3,80}) = ",
         // Methods of Java and C#, and functions of C.
@@ -23121,7 +23121,12 @@ function resolveFor({ pattern: pattern2, recipe }, place, name3, view) {
   const path = place.path.includes("*") && !place.every ? place.path.replaceAll(NAME2, name3) : resolved?.path ?? place.path;
   return { path, line: resolved?.line, example: resolved?.copyOf?.path ?? resolved?.example };
 }
-var FEWEST_SIBLINGS2, NEARLY_ALL, MOST_FILES_READ, isNearlyAll;
+function isFilledInLater({ path }, { recipe }) {
+  const newest = recipe.instances.slice(0, COUNTED_INSTANCES);
+  const touched = newest.filter(({ files }) => files.some((file2) => matchesPattern(path, file2.path)));
+  return newest.length >= FEWEST_INSTANCES && touched.length < LEAST_TOUCHED * newest.length;
+}
+var FEWEST_SIBLINGS2, NEARLY_ALL, LEAST_TOUCHED, MOST_FILES_READ, isNearlyAll;
 var init_families = __esm({
   "generator/knowledge/omissions/families.ts"() {
     "use strict";
@@ -23141,6 +23146,7 @@ var init_families = __esm({
     init_names3();
     FEWEST_SIBLINGS2 = 4;
     NEARLY_ALL = 0.85;
+    LEAST_TOUCHED = 0.3;
     MOST_FILES_READ = 10;
     isNearlyAll = ({ count, of }) => count >= NEARLY_ALL * of;
   }
@@ -23172,7 +23178,7 @@ function coverageOf(place, members, view) {
 function gapsIn(family, view, tree) {
   const { pattern: pattern2, recipe, plural } = family;
   const members = [...siblingsAt(pattern2, view.files).values()];
-  const coverages = recipe.places.filter((place) => place.path !== pattern2 && isAuditedPlace(place) && generatorOf(place.path, view) === void 0).flatMap((place) => coverageOf(place, members, view));
+  const coverages = recipe.places.filter((place) => place.path !== pattern2 && isAuditedPlace(place) && generatorOf(place.path, view) === void 0).filter((place) => place.action === "create" || !place.share || !isFilledInLater(place, family)).flatMap((place) => coverageOf(place, members, view));
   const holders = tree.filesNaming(coverages.flatMap(({ missing: missing3 }) => missing3.map(({ name: name3 }) => keyOf2(name3))));
   const newest = recipe.instances.slice(0, COUNTED_INSTANCES).map(({ name: name3 }) => name3);
   function isSpecial(member) {
@@ -23855,7 +23861,8 @@ function describe({ path, action }, { count, of }, siblings, isByName) {
   if (action === "create") return `${who} ${all}${hasName(path) ? "have" : "came with"} a file ${path}`;
   return isByName ? `${who} are ${all}listed here` : `${who} ${all}came with a change here`;
 }
-function judgePlace(place, file2, { basis, plural, recipe }, isByName, view) {
+function judgePlace(place, file2, family, isByName, view) {
+  const { basis, plural, recipe } = family;
   const { share: share2, optional, action } = place;
   if (!share2)
     return { evidence: `the taxonomy's recipe for ${plural} names this place`, bonus: optional ? 0 : CERTAIN };
@@ -23868,6 +23875,7 @@ function judgePlace(place, file2, { basis, plural, recipe }, isByName, view) {
   if (optional === isUsual(share2)) return { evidence, bonus: optional ? 0 : CERTAIN };
   const isDeliberate = basis !== "history" || askedForShare(recipe.instances) >= 0.5;
   if (!isDeliberate || roleOf(file2) === "translation") return { evidence, bonus: 0 };
+  if (action === "edit" && isFilledInLater(place, family)) return { evidence, bonus: 0 };
   const isIndex = action === "edit" && ["docs", "config"].includes(roleOf(file2));
   const isRule = share2.count === share2.of || isIndex && isNearlyAll(share2);
   if (isRule && isByName) return { evidence, bonus: CERTAIN };
@@ -24924,7 +24932,7 @@ function usesOfRemovedNames(edits, tree) {
     const candidates = holders.get(keyOf2(name3)) ?? [];
     if (candidates.length > MOST_FILES3) return [];
     const files = candidates.filter((path) => roleOf(path) !== "migration" && word.test(codeOf(path)));
-    const isGone = !addedWords.has(name3) && !files.some((path) => isInCodeLanguage(path) && (definedIn(path).has(name3) || hasMethod(codeOf(path), name3)));
+    const isGone = !addedWords.has(name3.replace(/[?!]$/, "")) && !files.some((path) => isInCodeLanguage(path) && (definedIn(path).has(name3) || hasMethod(codeOf(path), name3)));
     const isLost = (path) => {
       if (isGone && isCompound(name3))
         return roleOf(path) === "docs" || canReach(path, edit.path, name3) && !binds(codeOf(path), name3);
@@ -24962,7 +24970,7 @@ var init_removed_names = __esm({
     init_references();
     MOST_FILES3 = 200;
     SHARED_IN_FOLDER = /\.(go|java|kt|cs|swift|tf)$/;
-    wholeWord = (name3) => new RegExp(`(?<![\\w$-])${name3}(?![\\w$-])`);
+    wholeWord = (name3) => new RegExp(`(?<![\\w$-])${escapeRegExp(name3)}(?![\\w$-])`);
     languageGroupOf = (path) => languageOf(path)?.reader ?? languageOf(path)?.name;
     canReach = (user, definer, name3) => languageGroupOf(user) === languageGroupOf(definer) && (languageGroupOf(user) !== "go" || /^[A-Z]/.test(name3) || folderOf(user) === folderOf(definer));
     hasMethod = (code, name3) => new RegExp(`^[ \\t]*(static |async |get )*${name3}(\\(.*\\) ?[:{]|: (async )?(function|\\())`, "m").test(code);

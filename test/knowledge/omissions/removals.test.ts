@@ -77,3 +77,12 @@ test('an import that is not written as a path is found too', () => {
   repository.write({ 'app/tax.py': null });
   expect(repository.nature(['review', '--json']).json.warnings).toMatchObject([{ path: 'app/cart.py', line: 2 }]);
 });
+
+test('the question mark of a Ruby method is part of its name', async () => {
+  const repository = makeRepository({
+    'lib/line.rb': 'class Line\n  def too_long?\n  end\nend\n',
+    'lib/all.rb': "require 'too_long'\n",
+    'lib/check.rb': 'warn if line.too_long?\n',
+  });
+  expect(await placesOn(repository, { 'lib/line.rb': 'class Line\nend\n' })).toEqual(['lib/check.rb:1']);
+});

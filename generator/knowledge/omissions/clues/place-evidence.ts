@@ -2,7 +2,7 @@ import { roleOf } from '../../evidence/roles.js';
 import type { ProjectView, RecipePlace } from '../../recipes/model.js';
 import { hasName } from '../../recipes/patterns.js';
 import { isUsual } from '../../recipes/places.js';
-import { askedForShare, type Family, isNearlyAll, namesAt } from '../families.js';
+import { askedForShare, type Family, isFilledInLater, isNearlyAll, namesAt } from '../families.js';
 import { CERTAIN, LIKELY } from './model.js';
 
 const LEAST_LIKELY_SHARE = 0.8;
@@ -23,10 +23,11 @@ function describe({ path, action }: RecipePlace, { count, of }: Share, siblings:
 export function judgePlace(
   place: RecipePlace,
   file: string,
-  { basis, plural, recipe }: Family,
+  family: Family,
   isByName: boolean,
   view: ProjectView,
 ): { evidence: string; bonus: number } {
+  const { basis, plural, recipe } = family;
   const { share, optional, action } = place;
   if (!share)
     return { evidence: `the taxonomy's recipe for ${plural} names this place`, bonus: optional ? 0 : CERTAIN };
@@ -43,6 +44,7 @@ export function judgePlace(
   const isDeliberate = basis !== 'history' || askedForShare(recipe.instances) >= 0.5;
   // A member needs a translation only if it shows text.
   if (!isDeliberate || roleOf(file) === 'translation') return { evidence, bonus: 0 };
+  if (action === 'edit' && isFilledInLater(place, family)) return { evidence, bonus: 0 };
   const isIndex = action === 'edit' && ['docs', 'config'].includes(roleOf(file));
   // A sibling that is missing from code or tests may be so by design. From an index, it was usually forgotten.
   const isRule = share.count === share.of || (isIndex && isNearlyAll(share));
