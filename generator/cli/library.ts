@@ -10,9 +10,11 @@ import { hasAgreed, libraryDir, withLibraryLock } from '../populator/library/sto
 import { requireEntry, useNatures } from '../populator/library/use.js';
 import { print, projectOf } from './context.js';
 
+const NOTHING_TO_PROMOTE =
+  'Nothing to promote. `nature library add NATURE` shares a nature that only this project has.';
 const NOT_AGREED = 'There is no library yet. `nature library add NATURE` or `nature library join` starts one in';
 const NOTED =
-  'To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.';
+  'From now on, `populate` and `library` take note of all the natures of each project that they run in, to suggest those that projects have in common. The library’s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.';
 
 const rows = (natures: Listing['natures']): string[] =>
   natures.map(({ id, category, risk, projects, nature }) => {
@@ -44,7 +46,7 @@ function printShared(command: Command, shared: Shared[]): void {
   ]);
   const ending = `Whatever names a path, a secret or the project’s history stayed behind. The library is in ${libraryDir()}.`;
   print(command, { shared, noted: shared.length > 0 ? NOTED : undefined }, () =>
-    shared.length > 0 ? [...lines, ending, NOTED] : 'Nothing to promote.',
+    shared.length > 0 ? [...lines, ending, NOTED] : NOTHING_TO_PROMOTE,
   );
 }
 
@@ -72,7 +74,7 @@ export function define(library: Command): void {
       if (all || typed.length > 0) return printShared(command, await promote(projectOf(command), all ? 'all' : typed));
       const listing = await listLibrary(projectOf(command));
       const lines = suggestionLines(listing);
-      print(command, { suggestions: listing.suggestions }, () => (lines.length > 0 ? lines : 'Nothing to promote.'));
+      print(command, { suggestions: listing.suggestions }, () => (lines.length > 0 ? lines : NOTHING_TO_PROMOTE));
     });
   library
     .command('use <natures...>')

@@ -1,4 +1,4 @@
-/** Past these, input is refused or skipped by name. They are listed in docs/files.md. */
+/** Past these, input is refused or skipped by name. */
 export const LIMITS = {
   /** A taxonomy, plan, map, executor or registry. */
   documentBytes: 1024 * 1024,

@@ -37,7 +37,7 @@ const MAX_PASSAGES = 200;
 
 export function checkRequest(request: string): void {
   if (!request.trim()) {
-    throw new NatureError('The request is empty.', 'Say what should change, as in `nature identify "add a column"`.');
+    throw new NatureError('The request is empty.', 'Say what should change, as in "add a column".');
   }
   if (request.length <= LIMITS.requestCharacters) return;
   throw new NatureError(

@@ -21181,7 +21181,7 @@ var init_pasted = __esm({
 // generator/identifier/routing/request.ts
 function checkRequest(request) {
   if (!request.trim()) {
-    throw new NatureError("The request is empty.", 'Say what should change, as in `nature identify "add a column"`.');
+    throw new NatureError("The request is empty.", 'Say what should change, as in "add a column".');
   }
   if (request.length <= LIMITS.requestCharacters) return;
   throw new NatureError(
@@ -35737,7 +35737,7 @@ function printShared(command, shared) {
   print(
     command,
     { shared, noted: shared.length > 0 ? NOTED2 : void 0 },
-    () => shared.length > 0 ? [...lines2, ending, NOTED2] : "Nothing to promote."
+    () => shared.length > 0 ? [...lines2, ending, NOTED2] : NOTHING_TO_PROMOTE
   );
 }
 function define17(library) {
@@ -35751,7 +35751,7 @@ function define17(library) {
     if (all || typed.length > 0) return printShared(command, await promote(projectOf(command), all ? "all" : typed));
     const listing2 = await listLibrary(projectOf(command));
     const lines2 = suggestionLines(listing2);
-    print(command, { suggestions: listing2.suggestions }, () => lines2.length > 0 ? lines2 : "Nothing to promote.");
+    print(command, { suggestions: listing2.suggestions }, () => lines2.length > 0 ? lines2 : NOTHING_TO_PROMOTE);
   });
   library.command("use <natures...>").description("copy natures into this project; fields that it already has stay").action(async (typed, _, command) => {
     const result = await useNatures(projectOf(command), typed);
@@ -35766,7 +35766,7 @@ function define17(library) {
     ]);
   });
 }
-var import_node_path81, NOT_AGREED, NOTED2, rows;
+var import_node_path81, NOTHING_TO_PROMOTE, NOT_AGREED, NOTED2, rows;
 var init_library = __esm({
   "generator/cli/library.ts"() {
     "use strict";
@@ -35780,8 +35780,9 @@ var init_library = __esm({
     init_store3();
     init_use2();
     init_context();
+    NOTHING_TO_PROMOTE = "Nothing to promote. `nature library add NATURE` shares a nature that only this project has.";
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
-    NOTED2 = "To suggest natures that projects have in common, seen/ in the library notes each nature of this project, local ones too, and of any project where `populate` or `library` runs from now on: hashes of its single words and the role of its files, but no name, sentence or path.";
+    NOTED2 = "From now on, `populate` and `library` take note of all the natures of each project that they run in, to suggest those that projects have in common. The library\u2019s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.";
     rows = (natures) => natures.map(({ id, category, risk, projects, nature }) => {
       const here = nature ? `; this project has it${nature === id ? "" : ` as ${nature}`}` : "";
       return `  ${id}  ${category}, ${risk}, seen in ${counted(projects, "project")}${here}`;
