@@ -7,6 +7,7 @@ import { type FileRole, isBookkeeping, isTest, roleOf } from '../evidence/roles.
 import { chooseModel, describePlace, fileOfPlace } from './describe.js';
 import { type EntryCandidate, entryCandidates, entryGroups } from './entries.js';
 import { generatorOf } from './generated.js';
+import { areLanguageCodes, isEnglish } from './languages.js';
 import { listedNames } from './lists.js';
 import { findFamilies, MEMBER_ROLES, memberInstances } from './members.js';
 import { foldName } from './mentions.js';
@@ -69,12 +70,13 @@ function memberRecipe(pattern: string, instances: Instance[], view: ProjectView)
     return undefined;
   if (!tellingPlaces(counted.slice(1)).some((place) => holdsMostSiblings(place, pattern, names, view)))
     return undefined;
-  const model = chooseModel(instances, counted, view);
+  const model = areLanguageCodes(names) ? names.find(isEnglish) : chooseModel(instances, counted, view);
   const places = counted.map((place) =>
     describePlace(place, 'member', { names, recent: recentNames(instances), model }, view),
   );
   const { noun, signals } = nameRecipe(instances, [pattern], view);
-  if (!noun) return undefined;
+  // "Add a css" names a type of file, not a thing that anyone asks for.
+  if (!noun || pattern.endsWith(`.${noun}`)) return undefined;
   return { form: 'member', title: titleOf(noun), noun, signals, models: model ? [model] : [], places, instances };
 }
 
@@ -155,8 +157,10 @@ function learnRoutines(view: ProjectView): LearnedRecipe[] {
     // A version that stands in one file needs no checklist, and one that stands in none is no longer pinned.
     const usual = places.filter(({ optional }) => !optional);
     const pinned = usual.filter(
-      ({ example }) =>
-        example && (what === RELEASE || example.toLowerCase().includes(what) || /\d\.\d/.test(recent[0] ?? '')),
+      ({ path, example }) =>
+        example &&
+        !isTest(path) &&
+        (what === RELEASE || example.toLowerCase().includes(what) || /\d\.\d/.test(recent[0] ?? '')),
     );
     if (usual.length < 2 || pinned.length < (what === RELEASE ? 1 : 2)) return [];
     const [title, noun, signals] =

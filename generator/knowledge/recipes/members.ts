@@ -127,5 +127,9 @@ export function memberInstances(pattern: string, view: ProjectView): Instance[] 
 
 /** Code that is moved or split into new files adds nothing, and touches other places than an addition does. */
 function isReorganisation({ subject, files, bot }: Commit): boolean {
-  return bot || isHousekeeping(subject) || files.filter(({ status }) => status === 'R' || status === 'D').length > 1;
+  return (
+    bot ||
+    (isHousekeeping(subject) && !/\b(add|new)/i.test(subject)) ||
+    files.filter(({ status }) => status === 'R' || status === 'D').length > 1
+  );
 }

@@ -4,7 +4,8 @@ import { memoizedBy } from '../../base/common/memo.js';
 import { subjectWords } from '../evidence/intent.js';
 import { singular } from '../evidence/nouns.js';
 import { plainWordsOf, requestOf, stem } from '../evidence/words.js';
-import { type Instance, NAME, type ProjectView } from './model.js';
+import { foldName } from './mentions.js';
+import { FEWEST_INSTANCES, type Instance, NAME, type ProjectView } from './model.js';
 import { withoutName } from './patterns.js';
 
 /** They say that something is added, not what. */
@@ -79,7 +80,10 @@ export function nameRecipe(
   const phrases = commonPhrases(instances, view);
   const [first = ''] = paths;
   const fromPath = first.includes(NAME) ? nounOfPath(first) : nounOfEntries(instances, paths);
-  const usual = phrases.filter(({ share }) => share >= 0.4);
+  // Three subjects may share a word by chance, unless the paths have it too.
+  const isTelling = (phrase: string, share: number): boolean =>
+    share * instances.length > FEWEST_INSTANCES || paths.some((path) => foldName(path).includes(foldName(phrase)));
+  const usual = phrases.filter(({ phrase, share }) => share >= 0.4 && (share > 0.9 || isTelling(phrase, share)));
   const head = usual.find(({ phrase }) => phrase === fromPath) ?? usual[0];
   const fuller =
     head &&
@@ -91,7 +95,7 @@ export function nameRecipe(
   const above =
     first.includes(NAME) &&
     usual.find(({ phrase }) => phrase === nounOfPath(first.replace(/[^/]+\/[^/]*NAME.*/, NAME)));
-  const ofSort = above && above.phrase !== fromPath && !fuller && `${fromPath} ${above.phrase}`;
+  const ofSort = above && above.phrase !== fromPath && `${fromPath} ${above.phrase}`;
   const noun = given ?? (ofSort || ((fuller ?? head)?.phrase ?? fromPath));
   return {
     noun,

@@ -112,9 +112,11 @@ export function respell(usage: Usage, others: Usage[], name: NewName, path: stri
 
 /** `typed` is how the user wrote the name; `siblings` are how the existing ones are spelled. */
 export function newName(typed: string, siblings: string[], spelled?: string): NewName {
-  // A product such as "BearSMS" is one word, unless humps are how this project joins words.
+  // A product such as "BearSMS" is one word, unless this project joins words by humps, or most of its names have several.
   const splitsAtHumps =
-    /^\p{Ll}/u.test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
+    /^\p{Ll}/u.test(typed) ||
+    siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5 ||
+    siblings.filter((sibling) => SEPARATOR.test(sibling)).length > siblings.length / 2;
   const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR).filter(Boolean);
   const isSpelledOut =
     /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));

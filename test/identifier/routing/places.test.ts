@@ -20,6 +20,7 @@ const MATTERMOST = [
 
 test.each([
   'Add a Mattermost channel',
+  '[Fix #12] Add new `chat/mattermost` channel',
   'Mattermost channel (#12)',
   'We need a new channel for Mattermost. Our team moved there, and it takes {"text": "…"}.',
   'Create a channel like the Slack one, called mattermost',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { planInsertions } from '../../../generator/knowledge/recipes/insertions.js';
+import { languageCodeIn } from '../../../generator/knowledge/recipes/languages.js';
 import { mentionFinder } from '../../../generator/knowledge/recipes/mentions.js';
 import { newName } from '../../../generator/knowledge/recipes/spelling.js';
 
@@ -61,4 +62,18 @@ test('a name with a hyphen is copied from a sibling that has one', () => {
   const text = "const all = {\n  amber,\n  'dark-blue': darkBlue,\n  'pale-pink': palePink,\n  teal,\n};\n";
   expect(plan('all.js', text)).toEqual([[4, "  'light-green': lightGreen,"]]);
   expect(plan('all.js', text, 'grey')).toEqual([[4, '  grey,']]);
+});
+
+test.each([
+  ['Add a French translation', ['en', 'de', 'pt-BR'], 'fr'],
+  ['Translate it into Korean', ['en_US', 'de_DE', 'pt_BR'], 'ko_KR'],
+  ['Add Arabic (ar_SA)', ['en_US', 'de_DE'], 'ar_SA'],
+  ['Add a translation', ['en', 'de'], undefined],
+])('"%s" names its language’s file as the others are named', (request, siblings, code) => {
+  expect(languageCodeIn(request, siblings)).toBe(code);
+});
+
+test('a name in PascalCase is split where most siblings have several words', () => {
+  expect(newName('EmptyClassBody', ['empty_line', 'hash_syntax', 'alias']).spelled).toBe('empty_class_body');
+  expect(newName('BearSMS', ['slack', 'google-chat', 'gotify']).spelled).toBe('bearsms');
 });

@@ -25,6 +25,8 @@ const READ_SENTENCES = 3;
 const OTHER_WORK =
   /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
 
+const NAME_OF_SEVERAL_WORDS = /(?<=`)[\w-]+(?=`)|\b[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]+)+\b/g;
+
 export const recipeNatures = (natures: Nature[], view: ProjectView): RecipeNature[] =>
   natures.flatMap((nature) => {
     const written = parseRecipe(nature.recipe);
@@ -71,7 +73,8 @@ function matchSentence(
   view: ProjectView,
   given?: string,
 ): RecipeMatch {
-  const words = wordsOf(sentence);
+  // The words inside a name, as in `no-optional-chaining`, say nothing of what is asked for. One before a slash does.
+  const words = wordsOf(sentence.replace(NAME_OF_SEVERAL_WORDS, ' '));
   const natureWords = countNatureWords(candidate, words);
   const { form } = candidate.recipe;
   if (form === 'routine') {
@@ -101,7 +104,7 @@ export function matchRecipes(
   view: ProjectView,
   given?: string,
 ): RecipeMatch[] {
-  const sentences = requestOf(request.trim())
+  const sentences = requestOf(request.trim().replace(/^\[[^\]]*\]\s*/, ''))
     .split(/(?<=[.!?])\s+(?=\P{Ll})|\n+/u)
     .slice(0, READ_SENTENCES)
     .map((sentence) => sentence.slice(0, 500));

@@ -19,13 +19,20 @@ interface Token {
 
 const TOKEN =
   /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
+/** What stands before the name itself in `Style/EmptyClass` or `rules::no_tabs`. */
+const QUALIFIER = /(?<=`)(?:[\w-]+(?:\/|::))+(?=[\w-]+`)|\b[A-Z][a-z]+(?:\/|::)(?=[A-Z][a-z]+[A-Z])/g;
 const MOST_WORDS = 3;
 
 /** Nobody writes a word so unless it is a name. */
-const isMarked = ({ text, isCode }: Token): boolean => isCode || /\p{Lu}|\p{L}[-_\d]|\d\p{L}/u.test(text);
+const isMarked = ({ text, isCode }: Token): boolean => isCode || /\p{Lu}|\p{L}[-_.\d]|\d\p{L}/u.test(text);
 
 function tokensOf(sentence: string, nounWords: Set<string>): Token[] {
-  return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, ' ').matchAll(TOKEN)].map(([whole, code, quoted]) => {
+  return [
+    ...sentence
+      .replace(QUALIFIER, '')
+      .replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, ' ')
+      .matchAll(TOKEN),
+  ].map(([whole, code, quoted]) => {
     const text = code ?? quoted ?? whole.replace(/[()]/g, (mark) => (whole.length > 1 ? '' : mark));
     const isCode = (code ?? quoted) !== undefined;
     if (isCode) return { text, isCode, kind: 'other' };
@@ -65,7 +72,7 @@ export function findNames(sentence: string, nounWords: Set<string>): FoundName[]
     const marked = words.some(isMarked);
     const introduces = (token?: Token): boolean => token?.kind === 'noun' || /^support/i.test(token?.text ?? '');
     const followsNoun =
-      (/^(for|:|,)$/i.test(previous?.text ?? '') && introduces(before) && (marked || end - start === 1)) ||
+      (/^(for|with|:|,)$/i.test(previous?.text ?? '') && introduces(before) && (marked || end - start === 1)) ||
       (marked && previous?.kind === 'noun');
     const precedesNoun =
       introduces(next) &&

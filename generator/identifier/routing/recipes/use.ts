@@ -1,5 +1,6 @@
 import type { Project } from '../../../base/project/root.js';
 import { type CurrentRecipe, upToDate } from '../../../knowledge/recipes/current.js';
+import { areLanguageCodes, languageCodeIn } from '../../../knowledge/recipes/languages.js';
 import { loadProjectView } from '../../../knowledge/recipes/load.js';
 import { foldName, mentionFinder } from '../../../knowledge/recipes/mentions.js';
 import type { ProjectView } from '../../../knowledge/recipes/model.js';
@@ -39,6 +40,8 @@ function nameOf(
 ): NewName | undefined {
   if (recipe.form === 'routine') return undefined;
   const { names } = recipe.siblings;
+  const code = given === undefined && areLanguageCodes(names) && languageCodeIn(request, names);
+  if (code) return existing || !names.includes(code) ? newName(code, names, code) : undefined;
   if (given === undefined) {
     const isNew =
       typed && isUsableName(typed) && (existing || !names.some((name) => foldName(name) === foldName(typed)));
