@@ -86,6 +86,11 @@ export function verdictOf(taxonomy: Taxonomy, whole: Reading, found: RequestPart
     .filter(({ confidence }) => confidence >= RIVAL_SHARE * best.confidence)
     .slice(0, MOST_RIVALS)
     .map(({ id }) => requireNature(taxonomy, id));
+  // The likely files are the same whichever is taken, so such a choice is not worth a question.
+  const isOnlyPaths = ({ paths, recipe, constraints, risk }: Nature): boolean =>
+    paths.length > 0 && !recipe?.length && constraints.length === 0 && risk !== 'HIGH';
+  if (rivals.length > 1 && rivals.every(isOnlyPaths))
+    return { status: 'single', reason: best.reason, natures, parts, questions: [] };
   const reason = rivals.length > 1 ? 'no nature is clearly ahead' : `the evidence is weak: ${best.reason}`;
   return { status: 'ambiguous', reason, natures, parts, questions: [choiceQuestion(rivals)] };
 }

@@ -55,8 +55,15 @@ export function findLists(text: NestedText, find: MentionFinder): List[] {
     for (const mention of mentions) {
       if (seen.has(mention.name) || (!separator && mention.start > LEAD_CHARACTERS)) continue;
       seen.add(mention.name);
-      const after = shapeOf(line.slice(mention.end).trimStart().charAt(0)).replace(',', '');
-      const shape = separator ?? `${shapeOf(line.slice(0, mention.start))}\0${after}`;
+      // Quotes and a value do not make another list: `plain,` stands beside `'two-words': twoWords,`.
+      const before = line.slice(0, mention.start).replace(/['"]$/, '');
+      const after = shapeOf(
+        line
+          .slice(mention.end)
+          .replace(/^['"]?\s*/, '')
+          .charAt(0),
+      ).replace(/[,:]/, '');
+      const shape = separator ?? `${shapeOf(before)}\0${after}`;
       addToGroup(groups, `${text.parents[head]} ${shape}`, { head, mention, shape, separator });
     }
   });

@@ -6428,8 +6428,11 @@ function findLists(text2, find) {
     for (const mention of mentions) {
       if (seen.has(mention.name) || !separator && mention.start > LEAD_CHARACTERS) continue;
       seen.add(mention.name);
-      const after = shapeOf(line2.slice(mention.end).trimStart().charAt(0)).replace(",", "");
-      const shape2 = separator ?? `${shapeOf(line2.slice(0, mention.start))}\0${after}`;
+      const before = line2.slice(0, mention.start).replace(/['"]$/, "");
+      const after = shapeOf(
+        line2.slice(mention.end).replace(/^['"]?\s*/, "").charAt(0)
+      ).replace(/[,:]/, "");
+      const shape2 = separator ?? `${shapeOf(before)}\0${after}`;
       addToGroup(groups, `${text2.parents[head]} ${shape2}`, { head, mention, shape: shape2, separator });
     }
   });
@@ -6937,7 +6940,7 @@ function respell(usage, others, name3, path) {
   return join14(name3.words, joint === "none" ? "" : joint, letterCase);
 }
 function newName(typed, siblings, spelled) {
-  const splitsAtHumps = new RegExp("^\\p{Ll}", "u").test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5;
+  const splitsAtHumps = new RegExp("^\\p{Ll}", "u").test(typed) || siblings.filter((sibling) => HUMP.test(sibling)).length > siblings.length / 5 || siblings.filter((sibling) => SEPARATOR2.test(sibling)).length > siblings.length / 2;
   const words = splitsAtHumps ? wordsOfName(typed) : typed.split(SEPARATOR2).filter(Boolean);
   const isSpelledOut = /^[\p{Ll}\d]+([-_][\p{Ll}\d]+)+$/u.test(typed) && siblings.some((s) => s.includes(separatorOf(typed)));
   const own = spelled ?? (isSpelledOut ? typed : spellLike(siblings, words));
@@ -7165,6 +7168,35 @@ var init_describe = __esm({
   }
 });
 
+// generator/knowledge/recipes/languages.ts
+function languageCodeIn(request, siblings) {
+  const typed = CODE_IN_TEXT.exec(request)?.[0];
+  if (typed) return typed;
+  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  const words = request.toLowerCase().split(new RegExp("\\P{L}+", "u"));
+  const codes = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+  const found = codes.find((code) => code !== "en" && words.includes(names.of(code)?.toLowerCase() ?? "\0"));
+  if (!found) return void 0;
+  const { language, region = "" } = new Intl.Locale(found).maximize();
+  const regions = siblings.map((sibling) => CODE.exec(sibling)).filter((match) => match?.[3]);
+  if (regions.length * 2 <= siblings.length) return language;
+  const separator = tally(regions.map((match) => match?.[2] ?? ""))[0]?.name;
+  const isLowerCase = regions.every((match) => match?.[3] === match?.[3]?.toLowerCase());
+  return `${language}${separator}${isLowerCase ? region.toLowerCase() : region}`;
+}
+var CODE, CODE_IN_TEXT, LETTERS, isEnglish, areLanguageCodes;
+var init_languages = __esm({
+  "generator/knowledge/recipes/languages.ts"() {
+    "use strict";
+    init_collections();
+    CODE = /^([a-z]{2,3})(?:([-_])([a-z]{2,4}))?$/i;
+    CODE_IN_TEXT = /\b[a-z]{2,3}[-_][A-Z][A-Za-z]{1,3}\b|(?<=[(`])[a-z]{2,3}(?:[-_][a-z]{2})?(?=[)`])/;
+    LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+    isEnglish = (code) => /^en([-_]us)?$/i.test(code);
+    areLanguageCodes = (names) => names.some(isEnglish) && names.filter((name3) => CODE.test(name3)).length > names.length * 0.8;
+  }
+});
+
 // generator/knowledge/recipes/members.ts
 function patternsOfFile(path) {
   const [, stem2 = "", extension2 = ""] = /^(.[^.]*)(.*)$/.exec(nameOf(path)) ?? [];
@@ -7232,7 +7264,7 @@ function memberInstances(pattern2, view) {
   });
 }
 function isReorganisation({ subject, files, bot }) {
-  return bot || isHousekeeping(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
+  return bot || isHousekeeping(subject) && !/\b(add|new)/i.test(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
 }
 var MEMBER_ROLES, FIXTURE, FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
 var init_members = __esm({
@@ -7306,13 +7338,14 @@ function nameRecipe(instances, paths2, view, given) {
   const phrases = commonPhrases(instances, view);
   const [first = ""] = paths2;
   const fromPath = first.includes(NAME2) ? nounOfPath(first) : nounOfEntries(instances, paths2);
-  const usual = phrases.filter(({ share: share2 }) => share2 >= 0.4);
+  const isTelling2 = (phrase, share2) => share2 * instances.length > FEWEST_INSTANCES || paths2.some((path) => foldName(path).includes(foldName(phrase)));
+  const usual = phrases.filter(({ phrase, share: share2 }) => share2 >= 0.4 && (share2 > 0.9 || isTelling2(phrase, share2)));
   const head = usual.find(({ phrase }) => phrase === fromPath) ?? usual[0];
   const fuller = head && phrases.find(
     ({ phrase, share: share2 }) => phrase !== head.phrase && phrase.split(" ").includes(head.phrase) && share2 >= head.share * 0.4
   );
   const above = first.includes(NAME2) && usual.find(({ phrase }) => phrase === nounOfPath(first.replace(/[^/]+\/[^/]*NAME.*/, NAME2)));
-  const ofSort = above && above.phrase !== fromPath && !fuller && `${fromPath} ${above.phrase}`;
+  const ofSort = above && above.phrase !== fromPath && `${fromPath} ${above.phrase}`;
   const noun = given ?? (ofSort || ((fuller ?? head)?.phrase ?? fromPath));
   return {
     noun,
@@ -7328,6 +7361,7 @@ var init_naming = __esm({
     init_intent();
     init_nouns();
     init_words();
+    init_mentions();
     init_model2();
     init_patterns();
     ADDING_WORD = /^(add(s|ed|ing)?|new|support(s|ed|ing)?|implement\w*|introduc\w+|creat(e|es|ed|ing)|feat(ure)?|initial|allow(s|ed)?|enable[sd]?|write|expose)$/i;
@@ -7366,12 +7400,12 @@ function memberRecipe(pattern2, instances, view) {
     return void 0;
   if (!tellingPlaces2(counted2.slice(1)).some((place) => holdsMostSiblings(place, pattern2, names, view)))
     return void 0;
-  const model2 = chooseModel(instances, counted2, view);
+  const model2 = areLanguageCodes(names) ? names.find(isEnglish) : chooseModel(instances, counted2, view);
   const places = counted2.map(
     (place) => describePlace(place, "member", { names, recent: recentNames(instances), model: model2 }, view)
   );
   const { noun, signals } = nameRecipe(instances, [pattern2], view);
-  if (!noun) return void 0;
+  if (!noun || pattern2.endsWith(`.${noun}`)) return void 0;
   return { form: "member", title: titleOf(noun), noun, signals, models: model2 ? [model2] : [], places, instances };
 }
 function learnMembers(view) {
@@ -7440,7 +7474,7 @@ function learnRoutines(view) {
     );
     const usual = places.filter(({ optional }) => !optional);
     const pinned = usual.filter(
-      ({ example }) => example && (what === RELEASE2 || example.toLowerCase().includes(what) || /\d\.\d/.test(recent[0] ?? ""))
+      ({ path, example }) => example && !isTest(path) && (what === RELEASE2 || example.toLowerCase().includes(what) || /\d\.\d/.test(recent[0] ?? ""))
     );
     if (usual.length < 2 || pinned.length < (what === RELEASE2 ? 1 : 2)) return [];
     const [title, noun, signals] = what === RELEASE2 ? ["Make a release", RELEASE2, [RELEASE2, "bump version", "new version", "ship"]] : [
@@ -7466,6 +7500,7 @@ var init_learn = __esm({
     init_describe();
     init_entries();
     init_generated();
+    init_languages();
     init_lists();
     init_members();
     init_mentions();
@@ -15057,7 +15092,7 @@ function isInCodeLanguage(path) {
   return language !== void 0 && !DATA.includes(language.name);
 }
 var TABLE2, BY_EXTENSION, languageOf, DATA;
-var init_languages = __esm({
+var init_languages2 = __esm({
   "generator/knowledge/graph/languages.ts"() {
     "use strict";
     init_paths();
@@ -15483,7 +15518,7 @@ var init_name_resolver = __esm({
     init_collections();
     init_paths();
     init_roles();
-    init_languages();
+    init_languages2();
     init_lookup();
     init_definitions2();
     init_name_projects();
@@ -15561,7 +15596,7 @@ var init_names2 = __esm({
   "generator/knowledge/graph/readers/names.ts"() {
     "use strict";
     init_collections();
-    init_languages();
+    init_languages2();
     init_lookup();
     init_mask();
     init_definitions2();
@@ -16783,7 +16818,7 @@ var init_facts2 = __esm({
     init_memo();
     init_roles();
     init_generated3();
-    init_languages();
+    init_languages2();
     READERS = {
       c: () => Promise.resolve().then(() => (init_c(), c_exports)),
       csharp: () => Promise.resolve().then(() => (init_names2(), names_exports)),
@@ -16956,7 +16991,7 @@ var init_load4 = __esm({
     init_cache();
     init_fingerprints();
     init_root();
-    init_languages();
+    init_languages2();
     init_state2();
     emptyState = () => ({
       graph: { imports: /* @__PURE__ */ new Map(), packages: /* @__PURE__ */ new Map(), skipped: /* @__PURE__ */ new Map() },
@@ -17260,7 +17295,7 @@ var init_modules = __esm({
     init_text();
     init_roles();
     init_cycles();
-    init_languages();
+    init_languages2();
     LARGEST_SHARE = 1 / 3;
     HUBS = 10;
     isOnePackage = (files) => new Set(files.map(folderOf)).size === 1 && files.every((path) => /\.(go|java|kt|scala|cs|swift|rs|tf)$/.test(path));
@@ -17331,7 +17366,7 @@ var init_queries = __esm({
     init_text();
     init_roles();
     init_cycles();
-    init_languages();
+    init_languages2();
     init_lookup();
     init_modules();
     importersIn = memoizedBy((graph) => reversed(graph.imports));
@@ -17395,7 +17430,7 @@ var init_key_files = __esm({
     init_paths();
     init_text();
     init_roles();
-    init_languages();
+    init_languages2();
     init_modules();
     init_queries();
     HALF_LIFE_COMMITS = 300;
@@ -17872,7 +17907,7 @@ var init_formatting = __esm({
     init_text2();
     init_values();
     init_secrets();
-    init_languages();
+    init_languages2();
     LINE_OVERHEAD = 6;
     FRAME_BYTES = 90;
     NAME_CHARACTERS4 = 70;
@@ -18530,7 +18565,7 @@ var init_outline2 = __esm({
     "use strict";
     init_roles();
     init_generated3();
-    init_languages();
+    init_languages2();
     init_declarations();
     init_headings2();
     init_model5();
@@ -18872,7 +18907,7 @@ var init_relations = __esm({
     init_collections();
     init_co_change();
     init_roles();
-    init_languages();
+    init_languages2();
     init_queries();
     init_formatting();
   }
@@ -19042,7 +19077,7 @@ var init_file_map = __esm({
     "use strict";
     init_paths();
     init_text();
-    init_languages();
+    init_languages2();
     init_line_diff();
     init_comments();
     init_model5();
@@ -19105,7 +19140,7 @@ var init_module_files = __esm({
     init_read();
     init_roles();
     init_words();
-    init_languages();
+    init_languages2();
     init_queries();
     init_comments();
     init_outline2();
@@ -19228,7 +19263,7 @@ var init_module_map = __esm({
     init_paths();
     init_text();
     init_roles();
-    init_languages();
+    init_languages2();
     init_queries();
     init_snapshots();
     init_formatting();
@@ -19260,7 +19295,7 @@ var init_render = __esm({
     init_layout();
     init_roles();
     init_generated3();
-    init_languages();
+    init_languages2();
     init_context2();
     init_file_map();
     init_graph_map();
@@ -20261,7 +20296,7 @@ var init_rank = __esm({
 
 // generator/identifier/routing/topic.ts
 function mannerOf(text2) {
-  if (CODE.test(text2) || reportsFault(text2.replace(/\b(should i|i need)\b/i, "")) || tokensOf(text2).some(isUnspaced))
+  if (CODE2.test(text2) || reportsFault(text2.replace(/\b(should i|i need)\b/i, "")) || tokensOf(text2).some(isUnspaced))
     return "change";
   const rest = withoutLeadIn(text2);
   if (ERRAND.test(rest)) return "errand";
@@ -20281,7 +20316,7 @@ function isOffTopic(request, project) {
   const sentences = request.split(/\n|(?<=[.!?]) /, SENTENCES_WEIGHED).filter((text2) => specificWords(text2).length > 0);
   return sentences.length > 0 && sentences.every((text2) => isForeign(text2, project));
 }
-var WORDS_WEIGHED2, SENTENCES_WEIGHED, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE, ERRAND, isOffTopicClause;
+var WORDS_WEIGHED2, SENTENCES_WEIGHED, LEAST_FAMILIARITY, FILES_FOR_A_VOCABULARY, NEW_NAME, CODE2, ERRAND, isOffTopicClause;
 var init_topic = __esm({
   "generator/identifier/routing/topic.ts"() {
     "use strict";
@@ -20294,7 +20329,7 @@ var init_topic = __esm({
     LEAST_FAMILIARITY = { change: 0.2, neutral: 0.45, errand: 0.7 };
     FILES_FOR_A_VOCABULARY = 100;
     NEW_NAME = 0.5;
-    CODE = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
+    CODE2 = /`|\w[_(]\w|\w\(\)|[a-z][A-Z]|\w\.[a-z]{1,4}\b|\s--?[a-z]|\d\.\d/;
     ERRAND = /^(what|who|where|when|which|how|is|are|will)\b.*\?$|^(?!let )\w+ me\b/i;
     isOffTopicClause = (text2, project) => isForeign(text2, project, "change");
   }
@@ -20587,7 +20622,9 @@ var init_similar = __esm({
 
 // generator/identifier/routing/recipes/new-name.ts
 function tokensOf3(sentence, nounWords) {
-  return [...sentence.replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)].map(([whole, code, quoted3]) => {
+  return [
+    ...sentence.replace(QUALIFIER, "").replace(/ \([^()]*\)|\(?https?:\/\/\S+/g, " ").matchAll(TOKEN4)
+  ].map(([whole, code, quoted3]) => {
     const text2 = code ?? quoted3 ?? whole.replace(/[()]/g, (mark) => whole.length > 1 ? "" : mark);
     const isCode2 = (code ?? quoted3) !== void 0;
     if (isCode2) return { text: text2, isCode: isCode2, kind: "other" };
@@ -20615,7 +20652,7 @@ function findNames(sentence, nounWords) {
     const [before, previous, next] = [tokens[start2 - 2], tokens[start2 - 1], tokens[end]];
     const marked = words.some(isMarked);
     const introduces = (token) => token?.kind === "noun" || /^support/i.test(token?.text ?? "");
-    const followsNoun = /^(for|:|,)$/i.test(previous?.text ?? "") && introduces(before) && (marked || end - start2 === 1) || marked && previous?.kind === "noun";
+    const followsNoun = /^(for|with|:|,)$/i.test(previous?.text ?? "") && introduces(before) && (marked || end - start2 === 1) || marked && previous?.kind === "noun";
     const precedesNoun = introduces(next) && (start2 <= 1 || previous?.kind === "adding" || /^(an?|the)$/i.test(previous?.text ?? "") || marked);
     const isCalled = /^(called|named)$/i.test(previous?.text ?? "");
     const basis = isCalled ? "called" : followsNoun || precedesNoun ? "beside the noun" : "capital or code";
@@ -20626,15 +20663,16 @@ function findNames(sentence, nounWords) {
   }
   return found.sort((a, b) => b.rank - a.rank);
 }
-var TOKEN4, MOST_WORDS2, isMarked, isInsideName;
+var TOKEN4, QUALIFIER, MOST_WORDS2, isMarked, isInsideName;
 var init_new_name = __esm({
   "generator/identifier/routing/recipes/new-name.ts"() {
     "use strict";
     init_words();
     init_naming();
     TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
+    QUALIFIER = /(?<=`)(?:[\w-]+(?:\/|::))+(?=[\w-]+`)|\b[A-Z][a-z]+(?:\/|::)(?=[A-Z][a-z]+[A-Z])/g;
     MOST_WORDS2 = 3;
-    isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_\\d]|\\d\\p{L}", "u").test(text2);
+    isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_.\\d]|\\d\\p{L}", "u").test(text2);
     isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
   }
 });
@@ -20776,7 +20814,7 @@ function matchEntry(candidate, sentence, text2, natureWords, view) {
   return { ...match, score: member && (isOption || hasIdentifier) || natureWords >= 3 ? 2 + natureWords : 0 };
 }
 function matchSentence(candidate, sentence, text2, view, given) {
-  const words = wordsOf(sentence);
+  const words = wordsOf(sentence.replace(NAME_OF_SEVERAL_WORDS, " "));
   const natureWords = countNatureWords(candidate, words);
   const { form } = candidate.recipe;
   if (form === "routine") {
@@ -20793,11 +20831,11 @@ function matchSentence(candidate, sentence, text2, view, given) {
   return OTHER_WORK.test(sentence) ? { ...match, score: 0 } : match;
 }
 function matchRecipes(candidates, request, view, given) {
-  const sentences = requestOf(request.trim()).split(new RegExp("(?<=[.!?])\\s+(?=\\P{Ll})|\\n+", "u")).slice(0, READ_SENTENCES).map((sentence) => sentence.slice(0, 500));
+  const sentences = requestOf(request.trim().replace(/^\[[^\]]*\]\s*/, "")).split(new RegExp("(?<=[.!?])\\s+(?=\\P{Ll})|\\n+", "u")).slice(0, READ_SENTENCES).map((sentence) => sentence.slice(0, 500));
   const text2 = sentences.join(" ");
   return candidates.flatMap((candidate) => sentences.map((sentence) => matchSentence(candidate, sentence, text2, view, given))).sort((a, b) => b.score - a.score || Number(Boolean(b.typed)) - Number(Boolean(a.typed)));
 }
-var READ_SENTENCES, OTHER_WORK, recipeNatures;
+var READ_SENTENCES, OTHER_WORK, NAME_OF_SEVERAL_WORDS, recipeNatures;
 var init_match = __esm({
   "generator/identifier/routing/recipes/match.ts"() {
     "use strict";
@@ -20813,6 +20851,7 @@ var init_match = __esm({
     init_words2();
     READ_SENTENCES = 3;
     OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
+    NAME_OF_SEVERAL_WORDS = /(?<=`)[\w-]+(?=`)|\b[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]+)+\b/g;
     recipeNatures = (natures, view) => natures.flatMap((nature) => {
       const written = parseRecipe(nature.recipe);
       return written ? [{ nature, recipe: withSiblings(written, view) }] : [];
@@ -20824,6 +20863,8 @@ var init_match = __esm({
 function nameOf4({ recipe, typed }, request, { name: given, existing: existing2 }) {
   if (recipe.form === "routine") return void 0;
   const { names } = recipe.siblings;
+  const code = given === void 0 && areLanguageCodes(names) && languageCodeIn(request, names);
+  if (code) return existing2 || !names.includes(code) ? newName(code, names, code) : void 0;
   if (given === void 0) {
     const isNew = typed && isUsableName(typed) && (existing2 || !names.some((name3) => foldName(name3) === foldName(typed)));
     return isNew ? newName(typed, names) : void 0;
@@ -20863,6 +20904,7 @@ var init_use = __esm({
   "generator/identifier/routing/recipes/use.ts"() {
     "use strict";
     init_current();
+    init_languages();
     init_load2();
     init_mentions();
     init_resolve();
@@ -20973,7 +21015,7 @@ var init_places2 = __esm({
     init_globs();
     init_text();
     init_roles();
-    init_languages();
+    init_languages2();
     init_format();
     init_model2();
     init_patterns();
@@ -21482,6 +21524,9 @@ function verdictOf(taxonomy, whole, found, goal) {
   const parts = [{ nature: best2.id, goal, reading: whole }];
   if (fit === "sure") return { status: "single", reason: best2.reason, natures, parts, questions: [] };
   const rivals = natures.filter(({ confidence }) => confidence >= RIVAL_SHARE * best2.confidence).slice(0, MOST_RIVALS).map(({ id }) => requireNature(taxonomy, id));
+  const isOnlyPaths = ({ paths: paths2, recipe, constraints, risk }) => paths2.length > 0 && !recipe?.length && constraints.length === 0 && risk !== "HIGH";
+  if (rivals.length > 1 && rivals.every(isOnlyPaths))
+    return { status: "single", reason: best2.reason, natures, parts, questions: [] };
   const reason = rivals.length > 1 ? "no nature is clearly ahead" : `the evidence is weak: ${best2.reason}`;
   return { status: "ambiguous", reason, natures, parts, questions: [choiceQuestion(rivals)] };
 }
@@ -21931,7 +21976,7 @@ var init_syntax = __esm({
   "generator/knowledge/graph/syntax.ts"() {
     "use strict";
     init_collections();
-    init_languages();
+    init_languages2();
     init_lookup();
     init_babel();
     init_grammar_gaps();
@@ -22352,7 +22397,7 @@ var init_unread = __esm({
     init_fit();
     init_paths();
     init_roles();
-    init_languages();
+    init_languages2();
     UNREAD_USERS = /* @__PURE__ */ new Map([
       ["groovy", ["jvm"]],
       ["clj", ["jvm"]],
@@ -23266,7 +23311,7 @@ var init_audit = __esm({
     init_collections();
     init_paths();
     init_roles();
-    init_languages();
+    init_languages2();
     init_current();
     init_members();
     init_model2();
@@ -24018,7 +24063,7 @@ var init_new_names = __esm({
     "use strict";
     init_collections();
     init_roles();
-    init_languages();
+    init_languages2();
     init_names3();
     init_edit_size();
     MOST_HOLDERS2 = 30;
@@ -24874,7 +24919,7 @@ var init_references = __esm({
     init_memo();
     init_paths();
     init_roles();
-    init_languages();
+    init_languages2();
     init_terms();
     init_comments2();
     init_names3();
@@ -24963,7 +25008,7 @@ var init_removed_names = __esm({
     init_memo();
     init_paths();
     init_roles();
-    init_languages();
+    init_languages2();
     init_terms();
     init_comments2();
     init_names3();
@@ -36399,7 +36444,7 @@ var init_findings2 = __esm({
   "generator/tools/report/findings.ts"() {
     "use strict";
     init_text();
-    init_languages();
+    init_languages2();
     MOST_FINDINGS = 10;
     MOST_OF_A_KIND = 3;
     FILES_SHOWN2 = 4;
