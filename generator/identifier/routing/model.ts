@@ -49,6 +49,8 @@ export interface Identification {
   /** The maps worth reading at this scope. */
   maps: { source: string; map: string; state: string }[];
   questions: string[];
+  /** The signals of the best nature that the request has, where one that a person wrote decided for it. */
+  decidingSignals: string[];
   /** Whether a step follows a recipe. */
   hasRecipe?: boolean;
 }

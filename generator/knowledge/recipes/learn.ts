@@ -68,8 +68,14 @@ function memberRecipe(pattern: string, instances: Instance[], view: ProjectView)
     generatorOf(fileOfPlace(counted[0], instances[0]?.name, view) ?? '', view) !== undefined
   )
     return undefined;
-  if (!tellingPlaces(counted.slice(1)).some((place) => holdsMostSiblings(place, pattern, names, view)))
-    return undefined;
+  // Members that are found by their folder need no listing. Such a family must be large, and its commits about them.
+  const isPlainlyAFamily =
+    instances.length >= 2 * COUNTED_INSTANCES &&
+    namedInSubjects(instances) >= 0.7 &&
+    roleOfPattern(pattern) === 'source';
+  const isListed = (): boolean =>
+    tellingPlaces(counted.slice(1)).some((place) => holdsMostSiblings(place, pattern, names, view));
+  if (!isPlainlyAFamily && !isListed()) return undefined;
   const model = areLanguageCodes(names) ? names.find(isEnglish) : chooseModel(instances, counted, view);
   const places = counted.map((place) =>
     describePlace(place, 'member', { names, recent: recentNames(instances), model }, view),

@@ -70,9 +70,11 @@ export function findFamilies(view: ProjectView): string[] {
   const affixed = new Set([...alternatives.values()].flat());
   return families
     .filter((pattern) => !affixed.has(pattern))
-    .map((pattern) => {
+    .flatMap((pattern) => {
       const [usual] = tally(alternatives.get(pattern) ?? []);
-      return usual && sizeOf(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf(pattern) * 0.6) ? usual.name : pattern;
+      if (!usual || sizeOf(usual.name) < FEWEST_INSTANCES) return [pattern];
+      // Where only some names share an ending, it is tried after the whole names have made no recipe.
+      return sizeOf(usual.name) >= sizeOf(pattern) * 0.6 ? [usual.name] : [pattern, usual.name];
     })
     .filter((pattern) => pattern.indexOf(NAME) > 0)
     .sort((a, b) => sizeOf(b) - sizeOf(a));

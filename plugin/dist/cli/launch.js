@@ -7226,9 +7226,10 @@ function findFamilies(view) {
   const sizeOf2 = (pattern2) => new Set(commitsOf2.get(pattern2)).size;
   const families = [...commitsOf2.keys()].filter((pattern2) => sizeOf2(pattern2) >= FEWEST_INSTANCES);
   const affixed = new Set([...alternatives3.values()].flat());
-  return families.filter((pattern2) => !affixed.has(pattern2)).map((pattern2) => {
+  return families.filter((pattern2) => !affixed.has(pattern2)).flatMap((pattern2) => {
     const [usual] = tally(alternatives3.get(pattern2) ?? []);
-    return usual && sizeOf2(usual.name) >= Math.max(FEWEST_INSTANCES, sizeOf2(pattern2) * 0.6) ? usual.name : pattern2;
+    if (!usual || sizeOf2(usual.name) < FEWEST_INSTANCES) return [pattern2];
+    return sizeOf2(usual.name) >= sizeOf2(pattern2) * 0.6 ? [usual.name] : [pattern2, usual.name];
   }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf2(b) - sizeOf2(a));
 }
 function finishedFiles(commits, index, name3, pattern2) {
@@ -7398,8 +7399,9 @@ function memberRecipe(pattern2, instances, view) {
   const counted2 = memberPlaces(pattern2, instances, view);
   if (counted2[0]?.path !== pattern2 || generatorOf(fileOfPlace(counted2[0], instances[0]?.name, view) ?? "", view) !== void 0)
     return void 0;
-  if (!tellingPlaces2(counted2.slice(1)).some((place) => holdsMostSiblings(place, pattern2, names, view)))
-    return void 0;
+  const isPlainlyAFamily = instances.length >= 2 * COUNTED_INSTANCES && namedInSubjects(instances) >= 0.7 && roleOfPattern(pattern2) === "source";
+  const isListed = () => tellingPlaces2(counted2.slice(1)).some((place) => holdsMostSiblings(place, pattern2, names, view));
+  if (!isPlainlyAFamily && !isListed()) return void 0;
   const model2 = areLanguageCodes(names) ? names.find(isEnglish) : chooseModel(instances, counted2, view);
   const places = counted2.map(
     (place) => describePlace(place, "member", { names, recent: recentNames(instances), model: model2 }, view)
@@ -20957,12 +20959,15 @@ async function withPlaces(project, taxonomy, request, options, answer) {
       const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
       const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled, name: options.name });
       const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
-      return { step, use: isForeign2 ? void 0 : use };
+      const isOwnWord = (word) => wordsOf(use?.recipe.title ?? "").includes(word);
+      const isOverruled = isWhole && use?.nature.id !== step?.nature && !answer.decidingSignals.flatMap(wordsOf).every(isOwnWord);
+      return { step, use: isForeign2 || isOverruled ? void 0 : use };
     })
   );
   const uses = parts.flatMap(({ use }) => use ?? []);
   const steps = parts.flatMap(({ step, use }) => {
-    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
+    if (!use)
+      return step ? [settled || answer.decidingSignals.length > 0 ? step : withoutRecipe(step, answer, taxonomy)] : [];
     const likely = [...step?.files ?? [], ...isWhole ? answer.files.map(({ path }) => path) : []];
     const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
@@ -21015,6 +21020,7 @@ var init_places2 = __esm({
     init_globs();
     init_text();
     init_roles();
+    init_words();
     init_languages2();
     init_format();
     init_model2();
@@ -21590,6 +21596,9 @@ async function identify(context, text2, options = {}) {
     // Scope and risk are those of the change itself, without the tests and documents that go along.
     steps,
     unplaced,
+    decidingSignals: whole.signals.flatMap(
+      ({ nature, text: text3 }) => whole.signalled && nature === whole.natures[0]?.id ? [text3] : []
+    ),
     ...scopeAndRisk,
     files: listed3.map((file2) => located.find(({ path }) => path === file2.path) ?? file2),
     precedents: predictor.precedentsFor(request.text, limit),

@@ -5,6 +5,7 @@ import { inScope } from '../../../base/common/globs.js';
 import { oneLine } from '../../../base/common/text.js';
 import type { Project } from '../../../base/project/root.js';
 import { isTest } from '../../../knowledge/evidence/roles.js';
+import { wordsOf } from '../../../knowledge/evidence/words.js';
 import { isInCodeLanguage } from '../../../knowledge/graph/languages.js';
 import { parseRecipe } from '../../../knowledge/recipes/format.js';
 import { NAME } from '../../../knowledge/recipes/model.js';
@@ -99,12 +100,17 @@ export async function withPlaces(
         : await useRecipe(project, natures, isWhole ? request : (step?.goal ?? ''), { settled, name: options.name });
       // A new name alone is no sign that the request is about this project, unless it also says to add it.
       const isForeign = use?.basis === 'name' && answer.status === 'unmatched' && !/\b(add|support)/i.test(request);
-      return { step, use: isForeign ? undefined : use };
+      // A signal that the user gave to another nature wins, unless it is only the recipe's own word for the thing.
+      const isOwnWord = (word: string): boolean => wordsOf(use?.recipe.title ?? '').includes(word);
+      const isOverruled =
+        isWhole && use?.nature.id !== step?.nature && !answer.decidingSignals.flatMap(wordsOf).every(isOwnWord);
+      return { step, use: isForeign || isOverruled ? undefined : use };
     }),
   );
   const uses = parts.flatMap(({ use }) => use ?? []);
   const steps = parts.flatMap(({ step, use }) => {
-    if (!use) return step ? [settled ? step : withoutRecipe(step, answer, taxonomy)] : [];
+    if (!use)
+      return step ? [settled || answer.decidingSignals.length > 0 ? step : withoutRecipe(step, answer, taxonomy)] : [];
     const likely = [...(step?.files ?? []), ...(isWhole ? answer.files.map(({ path }) => path) : [])];
     const files = filesOf(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
