@@ -19,11 +19,11 @@ export interface Quoted {
 
 /** The likeliest file gets the most room. */
 const CODE_BYTES = [7000, 4000, 2500, 1500, 1200];
-const FILES_SEARCHED_FOR_NAMES = 3;
+const FILES_SEARCHED_FOR_NAMES = 2;
 const TEST_BYTES = 2500;
 const PAGE_BYTES = 1500;
 const PLACE_BYTES = 900;
-const MINOR_BYTES = 2500;
+export const MINOR_BYTES = 2500;
 const TEST_HEAD_LINES = 20;
 const USES_BYTES = 2500;
 const NO_SEARCH: Search = { weights: new Map(), pairs: new Set(), names: [] };
@@ -59,7 +59,7 @@ function withHolders(files: Quoted[], nameUses: NameUses[]): Quoted[] {
   }
   const others = [...weights.keys()].filter((path) => !files.some((file) => file.path === path));
   const weightOf = ({ path }: Quoted, rank: number): number =>
-    (weights.get(path) ?? 0) + (rank < files.length ? 2 / (rank + 1) : 0);
+    (weights.get(path) ?? 0) + (rank < files.length ? 4 / (rank + 1) : 0);
   const all = [...files, ...others.map((path) => ({ path }))].map((file, rank) => ({
     file,
     weight: weightOf(file, rank),

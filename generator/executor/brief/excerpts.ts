@@ -30,6 +30,7 @@ const WHOLE_PART_LINES = 60;
 /** A passage that matches much worse than the best one is noise. */
 const LEAST_SHARE_OF_BEST = 0.4;
 const MOST_EXCERPTS = 6;
+const BEST_PASSAGES = 4;
 const IMPORT = /^(import|from|use|using|#include) /;
 const OUTLINED_PARTS = 40;
 const LONGEST_LINE = 400;
@@ -69,7 +70,7 @@ export function bestPassages(text: string, search: Search): string[] {
   const ranked = scoreLines(lines, search).flatMap((score, at) => (score > 0 ? [{ score, at }] : []));
   return ranked
     .sort((a, b) => b.score - a.score)
-    .slice(0, MOST_EXCERPTS)
+    .slice(0, BEST_PASSAGES)
     .map(({ at }) => [lines[at], ...lines.slice(Math.max(0, at - NEAR_LINES), at + NEAR_LINES + 1)].join('\n'));
 }
 

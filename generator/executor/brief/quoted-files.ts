@@ -12,10 +12,9 @@ import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import type { Scaffold } from '../scaffold/scaffold.js';
 import type { Started } from '../steps/open-run.js';
-import type { Quoted } from './code.js';
+import { MINOR_BYTES, type Quoted } from './code.js';
 
-const INSTANCES_READ = 30;
-const SHARED_FILES = 2;
+const SIMILAR_FILES = 2;
 
 function quotedPlace(
   { path, place, line, insertions, copyOf }: ResolvedPlace,
@@ -31,23 +30,13 @@ function quotedPlace(
   return [{ path, lines: recipe.form === 'entry' ? lines : [], isMinor: true }];
 }
 
-/** Shared code that the request's words point to and that earlier members also edited, such as a list of login methods. */
-function sharedCode({ recipe }: RecipeUse, likely: string[]): Quoted[] {
-  const instances = recipe.instances.slice(0, INSTANCES_READ);
-  const wasEdited = (path: string): boolean =>
-    instances.filter(({ commit }) => commit.files.some((file) => file.path === path && file.status === 'M')).length > 1;
-  const isPlace = (path: string): boolean => recipe.places.some((place) => place.path === path);
-  return likely
-    .filter((path) => isCode(path) && !isPlace(path) && wasEdited(path))
-    .slice(0, SHARED_FILES)
-    .map((path) => ({ path, isMinor: true }));
-}
-
 /** The main files of siblings that do much the same, other than the one that was copied. */
 function similarCode({ recipe, similar, view }: RecipeUse, { like }: Scaffold): Quoted[] {
   const siblings = siblingsAt(ownPattern(recipe) ?? '\0', view.files);
-  const others = similar.filter((name) => name !== like).slice(0, SHARED_FILES);
-  return others.map((name) => ({ path: siblings.get(foldName(name))?.path ?? '', isMinor: true }));
+  const others = similar.filter((name) => name !== like).map((name) => siblings.get(foldName(name))?.path ?? '');
+  // A part of a long sibling shows little.
+  const short = others.filter((path) => (view.read(path)?.length ?? 0) <= MINOR_BYTES);
+  return short.slice(0, SIMILAR_FILES).map((path) => ({ path, isMinor: true }));
 }
 
 /** The likeliest first. After a scaffold, the places that it wrote to need no quoting. */
@@ -64,15 +53,12 @@ export async function filesToQuote(
   const places = (use?.places ?? []).filter(({ place }, i, all) => !place.every || all[i - 1]?.place !== place);
   const ofRecipe = use ? places.flatMap((place) => quotedPlace(place, use, scaffold)) : [];
   const exists = ({ path }: Quoted): boolean => files.includes(path);
-  if (use && scaffold)
-    return [
-      ...sharedCode(
-        use,
-        ranked.map(({ path }) => path),
-      ),
-      ...ofRecipe,
-      ...similarCode(use, scaffold),
-    ].filter(exists);
+  if (use && scaffold) {
+    const isShared = (path: string): boolean =>
+      use.recipe.form === 'member' && isCode(path) && !places.some((place) => place.path === path);
+    const shared = run.task.files.filter(isShared).map((path) => ({ path, isMinor: true }));
+    return [...shared, ...ofRecipe, ...similarCode(use, scaffold)].filter(exists);
+  }
   const own = run.task.files
     .filter((path) => !places.some((place) => place.path === path))
     .sort((a, b) => rank(a) - rank(b))

@@ -82,9 +82,7 @@ async function identify(context: Context, text: string, options: IdentifyOptions
     // Scope and risk are those of the change itself, without the tests and documents that go along.
     steps,
     unplaced,
-    decidingSignals: whole.signals.flatMap(({ nature, text }) =>
-      whole.signalled && nature === whole.natures[0]?.id ? [text] : [],
-    ),
+    decidingSignals: whole.decidingSignals,
     ...scopeAndRisk,
     files: listed.map((file) => located.find(({ path }) => path === file.path) ?? file),
     precedents: predictor.precedentsFor(request.text, limit),

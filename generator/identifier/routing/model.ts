@@ -2,6 +2,7 @@ import type { NatureMatch } from '../../knowledge/discovery/model.js';
 import type { Precedent } from '../../knowledge/evidence/setbacks.js';
 import type { LikelyFile } from '../../knowledge/prediction/files.js';
 import type { Risk } from '../../knowledge/taxonomy/model.js';
+import type { DecidingSignal } from './rank.js';
 
 export type Status = 'single' | 'compound' | 'ambiguous' | 'unmatched';
 export type Scope = 'file' | 'module' | 'project';
@@ -49,8 +50,8 @@ export interface Identification {
   /** The maps worth reading at this scope. */
   maps: { source: string; map: string; state: string }[];
   questions: string[];
-  /** The signals of the best nature that the request has, where one that a person wrote decided for it. */
-  decidingSignals: string[];
+  /** The signals that decided for the best nature, and who probably wrote each. */
+  decidingSignals: DecidingSignal[];
   /** Whether a step follows a recipe. */
   hasRecipe?: boolean;
 }

@@ -10,6 +10,11 @@ import { originFinder, type SignalOrigin } from './signal-origin.js';
 import { lengthOf, matchSignals, type Signal, type SignalMatch, signalsOf } from './signals.js';
 import { specificWords } from './vocabulary.js';
 
+export interface DecidingSignal {
+  text: string;
+  origin: SignalOrigin;
+}
+
 export interface Ranking {
   /** Best first. */
   natures: NatureMatch[];
@@ -18,6 +23,8 @@ export interface Ranking {
   described: boolean;
   /** Whether a signal that a person wrote leads to the best nature. */
   signalled: boolean;
+  /** The signals that decided for the best nature. */
+  decidingSignals: DecidingSignal[];
 }
 
 export type Ranker = (ask: Ask, likelyFiles: { path: string; score: number; basis?: Basis[] }[]) => Ranking;
@@ -140,6 +147,9 @@ export function fitRanker({ taxonomy, classify, membership, commits }: RankerInp
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
+      decidingSignals: deciding.flatMap((match) =>
+        match.nature === natures[0]?.id ? [{ text: match.text, origin: originOf(match) }] : [],
+      ),
       signalled: deciding.some((match) => match.nature === natures[0]?.id && isUserWritten(match)),
       described: matches.some(isUserWritten) || (hints.size > 0 && history.length === 0),
     };

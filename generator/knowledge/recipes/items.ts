@@ -1,9 +1,10 @@
 // Which of a list's items a new one is copied from.
-import { addToGroup, sumOf } from '../../base/common/collections.js';
+import { addToGroup, sumOf, tally } from '../../base/common/collections.js';
 import { oneLine } from '../../base/common/text.js';
 import { redactSecrets } from '../../base/project/secrets.js';
 import type { NestedText } from './blocks.js';
 import type { Item, List } from './lists.js';
+import { mentionFinder } from './mentions.js';
 import { NAME } from './model.js';
 import { withoutName } from './patterns.js';
 import type { NewName } from './spelling.js';
@@ -23,6 +24,18 @@ export function withNamesLike(list: List, name: NewName | undefined, spellings: 
     ({ mention }) => isIdentifier(spellings.get(mention.name)) === isIdentifier(name?.spelled),
   );
   return name && items.length > 0 ? { ...list, items } : list;
+}
+
+/** One product writes its name in lower case where the others have a capital. A new name follows the others. */
+function withUsualLetterCase(text: NestedText, items: Item[]): Item | undefined {
+  const capitalsOf = ({ head, mention }: Item): string => {
+    const line = text.lines[head] ?? '';
+    return mentionFinder([mention.name])(line)
+      .map(({ start }) => /\p{Lu}/u.test(line.charAt(start)))
+      .join();
+  };
+  const [usual] = tally(items.map(capitalsOf));
+  return items.find((item) => capitalsOf(item) === usual?.name);
 }
 
 /** The item to copy: one of the most common form, when nearly nothing but the name differs, and else the model's. */
@@ -51,7 +64,10 @@ export function chooseItem(
   const weightOf = (group: Item[]): number => sumOf(group, (item) => (rank(item) <= preferred.length ? 4 : 1));
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf(b) - weightOf(a));
   const isPlain = usual.length >= Math.min(2, items.length) && weightOf(usual) * 2 >= weightOf(ranked);
-  return { item: ((usual.length > 2 && !isModelChosen) || isPlain ? usual[0] : ranked[0]) as Item, isPlain };
+  return {
+    item: ((usual.length > 2 && !isModelChosen) || isPlain ? withUsualLetterCase(text, usual) : ranked[0]) as Item,
+    isPlain,
+  };
 }
 
 /** The recipe's example as a line of this list, if it begins like the list's lines and yet is none of them. */

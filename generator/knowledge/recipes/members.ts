@@ -11,7 +11,6 @@ import { hasName, nameInPath, siblingsAt, withoutName } from './patterns.js';
 
 /** The files that can make a member. A test or an image only ever comes along with one. */
 export const MEMBER_ROLES: FileRole[] = ['source', 'template', 'style', 'translation', 'config', 'example', 'docs'];
-const FIXTURE = /(^|\/)_*fixtures?_*\//;
 /** The file that stands for its folder is no member of it. */
 const FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
 /** A commit that adds more members at once is an import or a reorganisation. */
@@ -54,7 +53,7 @@ export function findFamilies(view: ProjectView): string[] {
   const alternatives = new Map<string, string[]>();
   for (const path of view.files) {
     const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path)) || FIXTURE.test(path)) continue;
+    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path))) continue;
     const newFolder = foldersUp(folderOf(path)).findLast((folder) => folder && created.get(folder) === index);
     if (newFolder) {
       const inside = withoutName(path.slice(newFolder.length), nameOf(newFolder));

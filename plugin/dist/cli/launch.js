@@ -1396,7 +1396,9 @@ var init_roles = __esm({
       `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
     );
     TEST = anyOf(
-      folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
+      folder(
+        "tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|fixtures|__fixtures__|e2e|cypress|[\\w.]+[-_.]tests"
+      ),
       "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
       "[._-](test|spec|cy)\\.\\w+$",
       file("test_[^/]*\\.(py|rb|c|cc|cpp|sh|lua)|tests?\\.(py|rs|[jt]s)|conftest\\.py|[^/]*\\.tftest\\.hcl")
@@ -6757,6 +6759,14 @@ function withNamesLike(list4, name3, spellings2) {
   );
   return name3 && items.length > 0 ? { ...list4, items } : list4;
 }
+function withUsualLetterCase(text2, items) {
+  const capitalsOf = ({ head, mention }) => {
+    const line2 = text2.lines[head] ?? "";
+    return mentionFinder([mention.name])(line2).map(({ start: start2 }) => new RegExp("\\p{Lu}", "u").test(line2.charAt(start2))).join();
+  };
+  const [usual] = tally(items.map(capitalsOf));
+  return items.find((item) => capitalsOf(item) === usual?.name);
+}
 function chooseItem(text2, { items, separator }, preferred, isModelChosen = false) {
   const rank = ({ mention }) => preferred.indexOf(mention.name) + 1 || preferred.length + 1;
   const ranked = items.toSorted((a, b) => rank(a) - rank(b)).slice(0, COMPARED_ITEMS);
@@ -6772,7 +6782,10 @@ function chooseItem(text2, { items, separator }, preferred, isModelChosen = fals
   const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
   const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) * 2 >= weightOf4(ranked);
-  return { item: usual.length > 2 && !isModelChosen || isPlain ? usual[0] : ranked[0], isPlain };
+  return {
+    item: usual.length > 2 && !isModelChosen || isPlain ? withUsualLetterCase(text2, usual) : ranked[0],
+    isPlain
+  };
 }
 function correctedLine(text2, lists, item, written = "") {
   const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
@@ -6790,6 +6803,7 @@ var init_items = __esm({
     init_collections();
     init_text();
     init_secrets();
+    init_mentions();
     init_model2();
     init_patterns();
     EXAMPLE_CHARACTERS = 100;
@@ -7212,7 +7226,7 @@ function findFamilies(view) {
   const alternatives3 = /* @__PURE__ */ new Map();
   for (const path of view.files) {
     const index = created.get(path) ?? Number.POSITIVE_INFINITY;
-    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path)) || FIXTURE.test(path)) continue;
+    if (index >= view.commits.length || !MEMBER_ROLES.includes(roleOf(path))) continue;
     const newFolder = foldersUp(folderOf(path)).findLast((folder2) => folder2 && created.get(folder2) === index);
     if (newFolder) {
       const inside = withoutName(path.slice(newFolder.length), nameOf(newFolder));
@@ -7267,7 +7281,7 @@ function memberInstances(pattern2, view) {
 function isReorganisation({ subject, files, bot }) {
   return bot || isHousekeeping(subject) && !/\b(add|new)/i.test(subject) || files.filter(({ status }) => status === "R" || status === "D").length > 1;
 }
-var MEMBER_ROLES, FIXTURE, FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
+var MEMBER_ROLES, FOLDER_ENTRY, MOST_ADDED_AT_ONCE, FINISHING_SECONDS, FINISHING_COMMITS, FINISHING_FILES, creations;
 var init_members = __esm({
   "generator/knowledge/recipes/members.ts"() {
     "use strict";
@@ -7280,7 +7294,6 @@ var init_members = __esm({
     init_model2();
     init_patterns();
     MEMBER_ROLES = ["source", "template", "style", "translation", "config", "example", "docs"];
-    FIXTURE = /(^|\/)_*fixtures?_*\//;
     FOLDER_ENTRY = /^(index|mod|__init__|readme)$/i;
     MOST_ADDED_AT_ONCE = 4;
     FINISHING_SECONDS = 7 * 24 * 3600;
@@ -20263,6 +20276,9 @@ ${background}` : text2, likelyFiles);
     return {
       natures: natures.sort((a, b) => b.confidence - a.confidence),
       signals: matches,
+      decidingSignals: deciding.flatMap(
+        (match) => match.nature === natures[0]?.id ? [{ text: match.text, origin: originOf2(match) }] : []
+      ),
       signalled: deciding.some((match) => match.nature === natures[0]?.id && isUserWritten(match)),
       described: matches.some(isUserWritten) || hints.size > 0 && history.length === 0
     };
@@ -20917,13 +20933,17 @@ var init_use = __esm({
 });
 
 // generator/identifier/routing/recipes/places.ts
+function isSharedByMembers(path, { form, instances }) {
+  const edited = ({ commit }) => commit.files.some((file2) => file2.path === path && file2.status === "M");
+  return form === "member" && isCode(path) && instances.slice(0, 3 * COUNTED_INSTANCES).filter(edited).length > 1;
+}
 function filesOf2({ recipe, places, particulars }, likely) {
   const usual = places.filter(({ path, place }) => !place.optional || !/\*|NAME/.test(path));
   const paths2 = usual.map(({ path, place }) => place.every ? place.path : path.replaceAll(NAME2, "*"));
   const others = likely.filter((path) => !recipe.places.some((place) => matchesPattern(place.path, path)));
   const createsCode = recipe.places.some(({ action, path }) => action === "create" && isInCodeLanguage(path));
   const isUsedElsewhere = recipe.form === "entry" ? !particulars.member : recipe.form === "member" && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
-  const kept = isUsedElsewhere ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)] : [];
+  const kept = isUsedElsewhere ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)] : others.filter((path) => isSharedByMembers(path, recipe)).slice(0, SHARED_FILES_KEPT);
   return unique([...paths2, ...kept]);
 }
 function likelyPlaces({ files }, answer) {
@@ -20950,6 +20970,10 @@ function withoutRecipe(step, { natures }, taxonomy) {
   const other = addsMember(step.nature) && ranked.find(({ recipe }) => !recipe?.length);
   return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
 }
+function losesToSignal({ recipe }, { decidingSignals }) {
+  const ownWords = wordsOf(recipe.title);
+  return decidingSignals.filter(({ origin }) => origin === "user" || origin.startsWith("confirmed") && recipe.form === "entry").some(({ text: text2 }) => wordsOf(text2).some((word) => !ownWords.includes(word)));
+}
 async function withPlaces(project, taxonomy, request, options, answer) {
   const settled = Boolean(options.natures?.length);
   const isWhole = answer.steps.length < 2;
@@ -20959,15 +20983,16 @@ async function withPlaces(project, taxonomy, request, options, answer) {
       const natures = settled && step ? [requireNature(taxonomy, step.nature)] : open;
       const use = answer.trivial ? void 0 : await useRecipe(project, natures, isWhole ? request : step?.goal ?? "", { settled, name: options.name });
       const isForeign2 = use?.basis === "name" && answer.status === "unmatched" && !/\b(add|support)/i.test(request);
-      const isOwnWord = (word) => wordsOf(use?.recipe.title ?? "").includes(word);
-      const isOverruled = isWhole && use?.nature.id !== step?.nature && !answer.decidingSignals.flatMap(wordsOf).every(isOwnWord);
+      const isOverruled = use && isWhole && use.nature.id !== step?.nature && losesToSignal(use, answer);
       return { step, use: isForeign2 || isOverruled ? void 0 : use };
     })
   );
   const uses = parts.flatMap(({ use }) => use ?? []);
   const steps = parts.flatMap(({ step, use }) => {
     if (!use)
-      return step ? [settled || answer.decidingSignals.length > 0 ? step : withoutRecipe(step, answer, taxonomy)] : [];
+      return step ? [
+        settled || answer.decidingSignals.some(({ origin }) => origin === "user") ? step : withoutRecipe(step, answer, taxonomy)
+      ] : [];
     const likely = [...step?.files ?? [], ...isWhole ? answer.files.map(({ path }) => path) : []];
     const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
@@ -21011,7 +21036,7 @@ async function withPlaces(project, taxonomy, request, options, answer) {
     hasRecipe: true
   };
 }
-var GOAL_CHARACTERS, CONFIDENCE, LIKELY_FILES_KEPT, stepOf;
+var GOAL_CHARACTERS, CONFIDENCE, LIKELY_FILES_KEPT, SHARED_FILES_KEPT, stepOf;
 var init_places2 = __esm({
   "generator/identifier/routing/recipes/places.ts"() {
     "use strict";
@@ -21032,6 +21057,7 @@ var init_places2 = __esm({
     GOAL_CHARACTERS = 300;
     CONFIDENCE = { words: 0.9, name: 0.7 };
     LIKELY_FILES_KEPT = 3;
+    SHARED_FILES_KEPT = 2;
     stepOf = ({ id, executor, risk }, goal, files) => ({
       nature: id,
       goal,
@@ -21596,9 +21622,7 @@ async function identify(context, text2, options = {}) {
     // Scope and risk are those of the change itself, without the tests and documents that go along.
     steps,
     unplaced,
-    decidingSignals: whole.signals.flatMap(
-      ({ nature, text: text3 }) => whole.signalled && nature === whole.natures[0]?.id ? [text3] : []
-    ),
+    decidingSignals: whole.decidingSignals,
     ...scopeAndRisk,
     files: listed3.map((file2) => located.find(({ path }) => path === file2.path) ?? file2),
     precedents: predictor.precedentsFor(request.text, limit),
@@ -28323,7 +28347,7 @@ function scoreLines(lines2, { weights, pairs, names }) {
 function bestPassages(text2, search2) {
   const lines2 = text2.split("\n");
   const ranked = scoreLines(lines2, search2).flatMap((score, at2) => score > 0 ? [{ score, at: at2 }] : []);
-  return ranked.sort((a, b) => b.score - a.score).slice(0, MOST_EXCERPTS).map(({ at: at2 }) => [lines2[at2], ...lines2.slice(Math.max(0, at2 - NEAR_LINES), at2 + NEAR_LINES + 1)].join("\n"));
+  return ranked.sort((a, b) => b.score - a.score).slice(0, BEST_PASSAGES).map(({ at: at2 }) => [lines2[at2], ...lines2.slice(Math.max(0, at2 - NEAR_LINES), at2 + NEAR_LINES + 1)].join("\n"));
 }
 function merged(excerpts) {
   const result = [];
@@ -28373,7 +28397,7 @@ async function showOutline(path, text2) {
   return named2.length > 0 ? `==> ${path} (outline)
 ${someOf(named2, OUTLINED_PARTS)}` : void 0;
 }
-var NEAR_LINES, CONTEXT_LINES, WHOLE_PART_LINES, LEAST_SHARE_OF_BEST, MOST_EXCERPTS, IMPORT4, OUTLINED_PARTS, LONGEST_LINE2, bytesOf;
+var NEAR_LINES, CONTEXT_LINES, WHOLE_PART_LINES, LEAST_SHARE_OF_BEST, MOST_EXCERPTS, BEST_PASSAGES, IMPORT4, OUTLINED_PARTS, LONGEST_LINE2, bytesOf;
 var init_excerpts = __esm({
   "generator/executor/brief/excerpts.ts"() {
     "use strict";
@@ -28387,6 +28411,7 @@ var init_excerpts = __esm({
     WHOLE_PART_LINES = 60;
     LEAST_SHARE_OF_BEST = 0.4;
     MOST_EXCERPTS = 6;
+    BEST_PASSAGES = 4;
     IMPORT4 = /^(import|from|use|using|#include) /;
     OUTLINED_PARTS = 40;
     LONGEST_LINE2 = 400;
@@ -28503,7 +28528,7 @@ function withHolders(files, nameUses) {
       addToTotal(weights, path, Math.log2(1 + lines2.length) / Math.sqrt(holders.length));
   }
   const others = [...weights.keys()].filter((path) => !files.some((file2) => file2.path === path));
-  const weightOf4 = ({ path }, rank) => (weights.get(path) ?? 0) + (rank < files.length ? 2 / (rank + 1) : 0);
+  const weightOf4 = ({ path }, rank) => (weights.get(path) ?? 0) + (rank < files.length ? 4 / (rank + 1) : 0);
   const all = [...files, ...others.map((path) => ({ path }))].map((file2, rank) => ({
     file: file2,
     weight: weightOf4(file2, rank)
@@ -28544,7 +28569,7 @@ var init_code = __esm({
     init_excerpts();
     init_search();
     CODE_BYTES = [7e3, 4e3, 2500, 1500, 1200];
-    FILES_SEARCHED_FOR_NAMES = 3;
+    FILES_SEARCHED_FOR_NAMES = 2;
     TEST_BYTES = 2500;
     PAGE_BYTES = 1500;
     PLACE_BYTES = 900;
@@ -28848,16 +28873,11 @@ function quotedPlace({ path, place, line: line2, insertions, copyOf }, { recipe 
   if (isNearlyAlways(place)) return [{ path, lines: lines2, isPlaceOnly: lines2.length > 0 && !isEntryCode }];
   return [{ path, lines: recipe.form === "entry" ? lines2 : [], isMinor: true }];
 }
-function sharedCode({ recipe }, likely) {
-  const instances = recipe.instances.slice(0, INSTANCES_READ);
-  const wasEdited = (path) => instances.filter(({ commit }) => commit.files.some((file2) => file2.path === path && file2.status === "M")).length > 1;
-  const isPlace = (path) => recipe.places.some((place) => place.path === path);
-  return likely.filter((path) => isCode(path) && !isPlace(path) && wasEdited(path)).slice(0, SHARED_FILES).map((path) => ({ path, isMinor: true }));
-}
 function similarCode({ recipe, similar, view }, { like }) {
   const siblings = siblingsAt(ownPattern(recipe) ?? "\0", view.files);
-  const others = similar.filter((name3) => name3 !== like).slice(0, SHARED_FILES);
-  return others.map((name3) => ({ path: siblings.get(foldName(name3))?.path ?? "", isMinor: true }));
+  const others = similar.filter((name3) => name3 !== like).map((name3) => siblings.get(foldName(name3))?.path ?? "");
+  const short = others.filter((path) => (view.read(path)?.length ?? 0) <= MINOR_BYTES);
+  return short.slice(0, SIMILAR_FILES).map((path) => ({ path, isMinor: true }));
 }
 async function filesToQuote(project, { run: run2, identification }, use, scaffold2) {
   const files = await listFiles(project);
@@ -28866,15 +28886,11 @@ async function filesToQuote(project, { run: run2, identification }, use, scaffol
   const places = (use?.places ?? []).filter(({ place }, i, all) => !place.every || all[i - 1]?.place !== place);
   const ofRecipe = use ? places.flatMap((place) => quotedPlace(place, use, scaffold2)) : [];
   const exists = ({ path }) => files.includes(path);
-  if (use && scaffold2)
-    return [
-      ...sharedCode(
-        use,
-        ranked.map(({ path }) => path)
-      ),
-      ...ofRecipe,
-      ...similarCode(use, scaffold2)
-    ].filter(exists);
+  if (use && scaffold2) {
+    const isShared = (path) => use.recipe.form === "member" && isCode(path) && !places.some((place) => place.path === path);
+    const shared = run2.task.files.filter(isShared).map((path) => ({ path, isMinor: true }));
+    return [...shared, ...ofRecipe, ...similarCode(use, scaffold2)].filter(exists);
+  }
   const own = run2.task.files.filter((path) => !places.some((place) => place.path === path)).sort((a, b) => rank(a) - rank(b)).map((path) => ({
     path,
     lines: ranked[rank(path) - 1]?.basis.flatMap(({ kind, line: line2 }) => line2 && kind !== "text" ? [line2] : [])
@@ -28885,7 +28901,7 @@ async function filesToQuote(project, { run: run2, identification }, use, scaffol
   const [test] = testsFor(await loadGraph(project), files, [code.path]);
   return test ? [...quoted3, { path: test.path }] : quoted3;
 }
-var INSTANCES_READ, SHARED_FILES;
+var SIMILAR_FILES;
 var init_quoted_files = __esm({
   "generator/executor/brief/quoted-files.ts"() {
     "use strict";
@@ -28897,8 +28913,8 @@ var init_quoted_files = __esm({
     init_mentions();
     init_patterns();
     init_places();
-    INSTANCES_READ = 30;
-    SHARED_FILES = 2;
+    init_code();
+    SIMILAR_FILES = 2;
   }
 });
 

@@ -44,7 +44,9 @@ var CHANGELOG = anyOf(
   `^(docs?/)?(changelog|changes|news|release[-_]?notes)/.*${extension(`${PROSE}|ya?ml`)}`
 );
 var TEST = anyOf(
-  folder("tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|e2e|cypress|[\\w.]+[-_.]tests"),
+  folder(
+    "tests?|androidTest|__tests__|__mocks__|__snapshots__|testdata|fixtures|__fixtures__|e2e|cypress|[\\w.]+[-_.]tests"
+  ),
   "(^|/)spec/.*\\.(rb|[jt]sx?|cr|lua)$",
   "[._-](test|spec|cy)\\.\\w+$",
   file("test_[^/]*\\.(py|rb|c|cc|cpp|sh|lua)|tests?\\.(py|rs|[jt]s)|conftest\\.py|[^/]*\\.tftest\\.hcl")

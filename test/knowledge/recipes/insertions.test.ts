@@ -77,3 +77,11 @@ test('a name in PascalCase is split where most siblings have several words', () 
   expect(newName('EmptyClassBody', ['empty_line', 'hash_syntax', 'alias']).spelled).toBe('empty_class_body');
   expect(newName('BearSMS', ['slack', 'google-chat', 'gotify']).spelled).toBe('bearsms');
 });
+
+test('a label gets the capital that most siblings have, though the newest has none', () => {
+  const text = "all = [\n  'amber' => 'Amber',\n  'grey' => 'Grey',\n  'teal' => 'teal',\n]\n";
+  const siblings = { names: ['amber', 'grey', 'teal'], recent: ['teal', 'grey', 'amber'] };
+  expect(planInsertions('a.php', text, siblings, newName('Red', siblings.names))[0].lines).toEqual([
+    "  'red' => 'Red',",
+  ]);
+});

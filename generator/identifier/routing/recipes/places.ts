@@ -4,11 +4,12 @@ import { someOf } from '../../../base/common/fit.js';
 import { inScope } from '../../../base/common/globs.js';
 import { oneLine } from '../../../base/common/text.js';
 import type { Project } from '../../../base/project/root.js';
-import { isTest } from '../../../knowledge/evidence/roles.js';
+import { isCode, isTest } from '../../../knowledge/evidence/roles.js';
 import { wordsOf } from '../../../knowledge/evidence/words.js';
 import { isInCodeLanguage } from '../../../knowledge/graph/languages.js';
+import type { CurrentRecipe } from '../../../knowledge/recipes/current.js';
 import { parseRecipe } from '../../../knowledge/recipes/format.js';
-import { NAME } from '../../../knowledge/recipes/model.js';
+import { COUNTED_INSTANCES, type Instance, NAME } from '../../../knowledge/recipes/model.js';
 import { matchesPattern } from '../../../knowledge/recipes/patterns.js';
 import { highestRisk, type Nature, type Taxonomy } from '../../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../../knowledge/taxonomy/store.js';
@@ -25,6 +26,14 @@ const GOAL_CHARACTERS = 300;
 const CONFIDENCE = { words: 0.9, name: 0.7 };
 /** An entry, or a member that is only data, also needs code somewhere, and no recipe can know where. */
 const LIKELY_FILES_KEPT = 3;
+const SHARED_FILES_KEPT = 2;
+
+/** Code that several earlier members also edited, such as a list of login methods. */
+function isSharedByMembers(path: string, { form, instances }: CurrentRecipe): boolean {
+  const edited = ({ commit }: Instance): boolean =>
+    commit.files.some((file) => file.path === path && file.status === 'M');
+  return form === 'member' && isCode(path) && instances.slice(0, 3 * COUNTED_INSTANCES).filter(edited).length > 1;
+}
 
 /** The recipe's places, as paths or globs, and for an entry the likeliest other files. */
 function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): string[] {
@@ -38,7 +47,7 @@ function filesOf({ recipe, places, particulars }: RecipeUse, likely: string[]): 
       : recipe.form === 'member' && !createsCode && recipe.places.some(({ path }) => isInCodeLanguage(path));
   const kept = isUsedElsewhere
     ? [...others.filter((path) => !isTest(path)).slice(0, LIKELY_FILES_KEPT), ...others.filter(isTest).slice(0, 1)]
-    : [];
+    : others.filter((path) => isSharedByMembers(path, recipe)).slice(0, SHARED_FILES_KEPT);
   return unique([...paths, ...kept]);
 }
 
@@ -82,6 +91,17 @@ function withoutRecipe(step: Step, { natures }: Identification, taxonomy: Taxono
   return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
 }
 
+/**
+ * A signal that the user gave to another nature wins, unless it is only the recipe's own word for the thing. A request
+ * for an entry is the harder to tell, so there a signal that was only probably added by the user wins too.
+ */
+function losesToSignal({ recipe }: RecipeUse, { decidingSignals }: Identification): boolean {
+  const ownWords = wordsOf(recipe.title);
+  return decidingSignals
+    .filter(({ origin }) => origin === 'user' || (origin.startsWith('confirmed') && recipe.form === 'entry'))
+    .some(({ text }) => wordsOf(text).some((word) => !ownWords.includes(word)));
+}
+
 export async function withPlaces(
   project: Project,
   taxonomy: Taxonomy,
@@ -100,17 +120,20 @@ export async function withPlaces(
         : await useRecipe(project, natures, isWhole ? request : (step?.goal ?? ''), { settled, name: options.name });
       // A new name alone is no sign that the request is about this project, unless it also says to add it.
       const isForeign = use?.basis === 'name' && answer.status === 'unmatched' && !/\b(add|support)/i.test(request);
-      // A signal that the user gave to another nature wins, unless it is only the recipe's own word for the thing.
-      const isOwnWord = (word: string): boolean => wordsOf(use?.recipe.title ?? '').includes(word);
-      const isOverruled =
-        isWhole && use?.nature.id !== step?.nature && !answer.decidingSignals.flatMap(wordsOf).every(isOwnWord);
+      const isOverruled = use && isWhole && use.nature.id !== step?.nature && losesToSignal(use, answer);
       return { step, use: isForeign || isOverruled ? undefined : use };
     }),
   );
   const uses = parts.flatMap(({ use }) => use ?? []);
   const steps = parts.flatMap(({ step, use }) => {
     if (!use)
-      return step ? [settled || answer.decidingSignals.length > 0 ? step : withoutRecipe(step, answer, taxonomy)] : [];
+      return step
+        ? [
+            settled || answer.decidingSignals.some(({ origin }) => origin === 'user')
+              ? step
+              : withoutRecipe(step, answer, taxonomy),
+          ]
+        : [];
     const likely = [...(step?.files ?? []), ...(isWhole ? answer.files.map(({ path }) => path) : [])];
     const files = filesOf(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
