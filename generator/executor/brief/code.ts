@@ -1,10 +1,20 @@
 // The second half of a brief: the code that the step changes, so that nobody has to search for it.
-import { addToTotal } from '../../base/common/collections.js';
+import { unique } from '../../base/common/collections.js';
+import { memoized } from '../../base/common/memo.js';
 import { readSource } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { isCode, isTest, roleOf } from '../../knowledge/evidence/roles.js';
-import { bestPassages, chooseExcerpts, type Excerpt, type Search, showExcerpts, showOutline } from './excerpts.js';
-import { findNameUses, type NameUses, namesMadeOfRequest, nameUseLines } from './search.js';
+import { isInCodeLanguage } from '../../knowledge/graph/languages.js';
+import {
+  bestPassages,
+  chooseExcerpts,
+  type Excerpt,
+  type Search,
+  scoreLines,
+  showExcerpts,
+  showOutline,
+} from './excerpts.js';
+import { findNameUses, namesMadeOfRequest, nameUseLines } from './search.js';
 
 /** A file to quote from. */
 export interface Quoted {
@@ -20,6 +30,10 @@ export interface Quoted {
 /** The likeliest file gets the most room. */
 const CODE_BYTES = [7000, 4000, 2500, 1500, 1200];
 const FILES_SEARCHED_FOR_NAMES = 2;
+const FEW_USES = 3;
+const HOLDERS_READ = 12;
+/** As a share of the best passage's score. */
+const HEAD_START = 0.4;
 const TEST_BYTES = 2500;
 const PAGE_BYTES = 1500;
 const PLACE_BYTES = 900;
@@ -49,22 +63,17 @@ function headOf(text: string): Excerpt {
   return { start, end: start + TEST_HEAD_LINES - 1 };
 }
 
-/** Code that holds one of the names matters, whether or not the step lists it. The more of them it holds, the more. */
-function withHolders(files: Quoted[], nameUses: NameUses[]): Quoted[] {
-  const weights = new Map<string, number>();
-  for (const { uses } of nameUses) {
-    const holders = [...uses].filter(([path]) => isCode(path));
-    for (const [path, lines] of holders)
-      addToTotal(weights, path, Math.log2(1 + lines.length) / Math.sqrt(holders.length));
-  }
-  const others = [...weights.keys()].filter((path) => !files.some((file) => file.path === path));
-  const weightOf = ({ path }: Quoted, rank: number): number =>
-    (weights.get(path) ?? 0) + (rank < files.length ? 4 / (rank + 1) : 0);
-  const all = [...files, ...others.map((path) => ({ path }))].map((file, rank) => ({
+/** Files in the order of their best passage, with a head start for those that came first. */
+function byBestPassage(files: Quoted[], search: Search, read: (path: string) => string): Quoted[] {
+  const scoreOf = ({ path }: Quoted): number =>
+    scoreLines(read(path).split('\n'), search).reduce((a, b) => Math.max(a, b), 0);
+  const scores = files.map(scoreOf);
+  const best = Math.max(1, ...scores);
+  const weighed = files.map((file, rank) => ({
     file,
-    weight: weightOf(file, rank),
+    weight: (scores[rank] ?? 0) / best + (file.lines?.length ? 1 : 0) + HEAD_START / (rank + 1),
   }));
-  return all.sort((a, b) => b.weight - a.weight).map(({ file }) => file);
+  return weighed.sort((a, b) => b.weight - a.weight).map(({ file }) => file);
 }
 
 /** One block of text for each file, and then one for each name. With `followNames`, the names lead to further files. */
@@ -74,20 +83,35 @@ export async function codeBlocks(
   asked: Search,
   followNames: boolean,
 ): Promise<string[]> {
-  const code = files.filter(({ path }) => isCode(path));
-  const texts = code
-    .slice(0, FILES_SEARCHED_FOR_NAMES)
-    .flatMap(({ path }) => bestPassages(readSource(project.root, path).text ?? '', asked));
-  const names = followNames ? [...asked.names, ...namesMadeOfRequest(texts, asked)] : [];
-  const nameUses = await findNameUses(project, names);
+  const read = memoized((path) => readSource(project.root, path).text ?? '');
+  const code = byBestPassage(
+    files.filter(({ path }) => isCode(path)),
+    asked,
+    read,
+  );
+  const passages = code.slice(0, FILES_SEARCHED_FOR_NAMES).flatMap(({ path }) => bestPassages(read(path), asked));
+  const nameUses = await findNameUses(
+    project,
+    followNames ? [...asked.names, ...namesMadeOfRequest(passages, asked)] : [],
+  );
   const search = { ...asked, names: nameUses.map(({ name }) => name) };
-  const ordered = [...withHolders(code, nameUses), ...files.filter((file) => !code.includes(file))];
+  // Code that holds one of the names matters, whether or not the step lists it.
+  const holders = unique(nameUses.flatMap(({ uses }) => [...uses.keys()])).filter(
+    (path) => isCode(path) && isInCodeLanguage(path) && !files.some((file) => file.path === path),
+  );
+  const candidates = [...code, ...holders.slice(0, HOLDERS_READ).map((path) => ({ path }))];
+  const ordered = [...byBestPassage(candidates, search, read), ...files.filter((file) => !code.includes(file))];
   const shown = new Map<string, Excerpt[]>();
   const blocks: string[] = [];
   for (const { path, lines, isPlaceOnly, isMinor, bytes } of withRoom(ordered)) {
-    const { text } = readSource(project.root, path);
+    const text = read(path);
     if (!text) continue;
-    const excerpts = await chooseExcerpts(path, text, isPlaceOnly ? NO_SEARCH : search, bytes, lines);
+    // A name that stands in only a few lines of the file matters in each of them.
+    const uses = nameUses
+      .map((one) => one.uses.get(path) ?? [])
+      .filter(({ length }) => length <= FEW_USES && !isPlaceOnly);
+    const given = [...(lines ?? []), ...uses.flat().map(({ line }) => line)];
+    const excerpts = await chooseExcerpts(path, text, isPlaceOnly ? NO_SEARCH : search, bytes, given);
     const head = isTest(path) && headOf(text);
     if (head && head.end < (excerpts[0]?.start ?? Number.POSITIVE_INFINITY)) excerpts.unshift(head);
     shown.set(path, excerpts);

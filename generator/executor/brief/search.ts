@@ -12,6 +12,7 @@ import { stem, wordsOf } from '../../knowledge/evidence/words.js';
 import { definitionsIn } from '../../knowledge/prediction/definitions.js';
 import { loadFilePredictor } from '../../knowledge/prediction/load.js';
 import { foldName } from '../../knowledge/recipes/mentions.js';
+import { wordsOfName } from '../../knowledge/recipes/spelling.js';
 import type { Search } from './excerpts.js';
 
 /** Camel case, snake case, a long word in capitals, or one word in code marks. */
@@ -33,7 +34,9 @@ export async function searchOf(project: Project, request: string): Promise<Searc
   return {
     weights: new Map(weighted.map(({ word, weight }) => [stem(word), weight])),
     pairs: new Set(words.slice(1).map((word, i) => `${words[i]} ${word}`)),
-    names: unique(names).slice(0, MOST_NAMES),
+    names: unique(names)
+      .filter((name) => foldName(name).length > 3)
+      .slice(0, MOST_NAMES),
   };
 }
 
@@ -66,17 +69,18 @@ export interface NameUses {
   uses: Map<string, { line: number; text: string }[]>;
 }
 
-/** One search of the tracked files for all the names, in any letter case. */
+/** One search of the tracked files for all the names, in any letter case and with any separators. */
 export async function findNameUses(project: Project, names: string[]): Promise<NameUses[]> {
   if (names.length === 0 || !(await gitState(project)).usable) return [];
-  const patterns = names.flatMap((name) => ['-e', name]);
-  const output = await gitBytes(project, ['grep', '--no-textconv', '-I', '-n', '-z', '-i', '-F', ...patterns]);
+  const spellings = names.map((name) => wordsOfName(name).map(foldName).join('[-_.]?'));
+  const patterns = spellings.flatMap((spelling) => ['-e', spelling]);
+  const output = await gitBytes(project, ['grep', '--no-textconv', '-I', '-n', '-z', '-i', '-E', ...patterns]);
   const found = names.map((name): NameUses => ({ name, uses: new Map() }));
   for (const row of String(output).split('\n')) {
     const [path = '', line, text = ''] = row.split('\0');
     if (!line || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
     for (const { name, uses } of found)
-      if (text.toLowerCase().includes(name.toLowerCase())) addToGroup(uses, path, { line: Number(line), text });
+      if (foldName(text).includes(foldName(name))) addToGroup(uses, path, { line: Number(line), text });
   }
   return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES);
 }

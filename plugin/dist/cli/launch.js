@@ -28429,7 +28429,7 @@ async function searchOf(project, request) {
   return {
     weights: new Map(weighted.map(({ word, weight }) => [stem(word), weight])),
     pairs: new Set(words.slice(1).map((word, i) => `${words[i]} ${word}`)),
-    names: unique(names).slice(0, MOST_NAMES2)
+    names: unique(names).filter((name3) => foldName(name3).length > 3).slice(0, MOST_NAMES2)
   };
 }
 function namesMadeOfRequest(texts2, { weights, names }) {
@@ -28450,14 +28450,15 @@ function namesMadeOfRequest(texts2, { weights, names }) {
 }
 async function findNameUses(project, names) {
   if (names.length === 0 || !(await gitState(project)).usable) return [];
-  const patterns = names.flatMap((name3) => ["-e", name3]);
-  const output2 = await gitBytes(project, ["grep", "--no-textconv", "-I", "-n", "-z", "-i", "-F", ...patterns]);
+  const spellings2 = names.map((name3) => wordsOfName(name3).map(foldName).join("[-_.]?"));
+  const patterns = spellings2.flatMap((spelling) => ["-e", spelling]);
+  const output2 = await gitBytes(project, ["grep", "--no-textconv", "-I", "-n", "-z", "-i", "-E", ...patterns]);
   const found = names.map((name3) => ({ name: name3, uses: /* @__PURE__ */ new Map() }));
   for (const row of String(output2).split("\n")) {
     const [path = "", line2, text2 = ""] = row.split("\0");
     if (!line2 || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
     for (const { name: name3, uses } of found)
-      if (text2.toLowerCase().includes(name3.toLowerCase())) addToGroup(uses, path, { line: Number(line2), text: text2 });
+      if (foldName(text2).includes(foldName(name3))) addToGroup(uses, path, { line: Number(line2), text: text2 });
   }
   return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES4);
 }
@@ -28493,6 +28494,7 @@ var init_search = __esm({
     init_definitions();
     init_load3();
     init_mentions();
+    init_spelling();
     CODE_NAME = /`([\w.-]{4,60})`|\b(\w*[a-z\d][A-Z]\w+|[A-Za-z\d]+_\w+|[A-Z]{6,}|[a-z]{3,}\d+[a-z]\w*)\b/g;
     SEVERAL_WORDS = /\b[A-Za-z][a-z\d]*(?:[A-Z]+[a-z\d]*|_[A-Za-z\d]+){1,8}\b/g;
     MOST_NAMES2 = 4;
@@ -28520,34 +28522,42 @@ function headOf(text2) {
   ) + 1;
   return { start: start2, end: start2 + TEST_HEAD_LINES - 1 };
 }
-function withHolders(files, nameUses) {
-  const weights = /* @__PURE__ */ new Map();
-  for (const { uses } of nameUses) {
-    const holders = [...uses].filter(([path]) => isCode(path));
-    for (const [path, lines2] of holders)
-      addToTotal(weights, path, Math.log2(1 + lines2.length) / Math.sqrt(holders.length));
-  }
-  const others = [...weights.keys()].filter((path) => !files.some((file2) => file2.path === path));
-  const weightOf4 = ({ path }, rank) => (weights.get(path) ?? 0) + (rank < files.length ? 4 / (rank + 1) : 0);
-  const all = [...files, ...others.map((path) => ({ path }))].map((file2, rank) => ({
+function byBestPassage(files, search2, read13) {
+  const scoreOf = ({ path }) => scoreLines(read13(path).split("\n"), search2).reduce((a, b) => Math.max(a, b), 0);
+  const scores = files.map(scoreOf);
+  const best2 = Math.max(1, ...scores);
+  const weighed = files.map((file2, rank) => ({
     file: file2,
-    weight: weightOf4(file2, rank)
+    weight: (scores[rank] ?? 0) / best2 + (file2.lines?.length ? 1 : 0) + HEAD_START / (rank + 1)
   }));
-  return all.sort((a, b) => b.weight - a.weight).map(({ file: file2 }) => file2);
+  return weighed.sort((a, b) => b.weight - a.weight).map(({ file: file2 }) => file2);
 }
 async function codeBlocks(project, files, asked, followNames) {
-  const code = files.filter(({ path }) => isCode(path));
-  const texts2 = code.slice(0, FILES_SEARCHED_FOR_NAMES).flatMap(({ path }) => bestPassages(readSource(project.root, path).text ?? "", asked));
-  const names = followNames ? [...asked.names, ...namesMadeOfRequest(texts2, asked)] : [];
-  const nameUses = await findNameUses(project, names);
+  const read13 = memoized((path) => readSource(project.root, path).text ?? "");
+  const code = byBestPassage(
+    files.filter(({ path }) => isCode(path)),
+    asked,
+    read13
+  );
+  const passages = code.slice(0, FILES_SEARCHED_FOR_NAMES).flatMap(({ path }) => bestPassages(read13(path), asked));
+  const nameUses = await findNameUses(
+    project,
+    followNames ? [...asked.names, ...namesMadeOfRequest(passages, asked)] : []
+  );
   const search2 = { ...asked, names: nameUses.map(({ name: name3 }) => name3) };
-  const ordered = [...withHolders(code, nameUses), ...files.filter((file2) => !code.includes(file2))];
+  const holders = unique(nameUses.flatMap(({ uses: uses2 }) => [...uses2.keys()])).filter(
+    (path) => isCode(path) && isInCodeLanguage(path) && !files.some((file2) => file2.path === path)
+  );
+  const candidates = [...code, ...holders.slice(0, HOLDERS_READ).map((path) => ({ path }))];
+  const ordered = [...byBestPassage(candidates, search2, read13), ...files.filter((file2) => !code.includes(file2))];
   const shown2 = /* @__PURE__ */ new Map();
   const blocks2 = [];
   for (const { path, lines: lines2, isPlaceOnly, isMinor, bytes } of withRoom(ordered)) {
-    const { text: text2 } = readSource(project.root, path);
+    const text2 = read13(path);
     if (!text2) continue;
-    const excerpts = await chooseExcerpts(path, text2, isPlaceOnly ? NO_SEARCH : search2, bytes, lines2);
+    const uses2 = nameUses.map((one) => one.uses.get(path) ?? []).filter(({ length }) => length <= FEW_USES && !isPlaceOnly);
+    const given = [...lines2 ?? [], ...uses2.flat().map(({ line: line2 }) => line2)];
+    const excerpts = await chooseExcerpts(path, text2, isPlaceOnly ? NO_SEARCH : search2, bytes, given);
     const head = isTest(path) && headOf(text2);
     if (head && head.end < (excerpts[0]?.start ?? Number.POSITIVE_INFINITY)) excerpts.unshift(head);
     shown2.set(path, excerpts);
@@ -28559,17 +28569,22 @@ async function codeBlocks(project, files, asked, followNames) {
   const uses = nameUses.map((one) => nameUseLines(one, isShown).join("\n")).filter(({ length }) => length > 0 && length <= USES_BYTES);
   return [...blocks2.slice(0, 2), ...uses, ...blocks2.slice(2)];
 }
-var CODE_BYTES, FILES_SEARCHED_FOR_NAMES, TEST_BYTES, PAGE_BYTES, PLACE_BYTES, MINOR_BYTES, TEST_HEAD_LINES, USES_BYTES, NO_SEARCH;
+var CODE_BYTES, FILES_SEARCHED_FOR_NAMES, FEW_USES, HOLDERS_READ, HEAD_START, TEST_BYTES, PAGE_BYTES, PLACE_BYTES, MINOR_BYTES, TEST_HEAD_LINES, USES_BYTES, NO_SEARCH;
 var init_code = __esm({
   "generator/executor/brief/code.ts"() {
     "use strict";
     init_collections();
+    init_memo();
     init_read();
     init_roles();
+    init_languages2();
     init_excerpts();
     init_search();
     CODE_BYTES = [7e3, 4e3, 2500, 1500, 1200];
     FILES_SEARCHED_FOR_NAMES = 2;
+    FEW_USES = 3;
+    HOLDERS_READ = 12;
+    HEAD_START = 0.4;
     TEST_BYTES = 2500;
     PAGE_BYTES = 1500;
     PLACE_BYTES = 900;
