@@ -14,7 +14,7 @@ const NOTHING_TO_PROMOTE =
   'Nothing to promote. `nature library add NATURE` shares a nature that only this project has.';
 const NOT_AGREED = 'There is no library yet. `nature library add NATURE` or `nature library join` starts one in';
 const NOTED =
-  'From now on, `populate` and `library` take note of all the natures of each project that they run in, to suggest those that projects have in common. The library’s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.';
+  'From now on, `populate` and `library` take note of the natures of each project that they run in, unshared ones too, to suggest those that projects have in common. The library’s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.';
 
 const rows = (natures: Listing['natures']): string[] =>
   natures.map(({ id, category, risk, projects, nature }) => {

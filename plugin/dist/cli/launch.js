@@ -35867,7 +35867,7 @@ var init_library = __esm({
     init_context();
     NOTHING_TO_PROMOTE = "Nothing to promote. `nature library add NATURE` shares a nature that only this project has.";
     NOT_AGREED = "There is no library yet. `nature library add NATURE` or `nature library join` starts one in";
-    NOTED2 = "From now on, `populate` and `library` take note of all the natures of each project that they run in, to suggest those that projects have in common. The library\u2019s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.";
+    NOTED2 = "From now on, `populate` and `library` take note of the natures of each project that they run in, unshared ones too, to suggest those that projects have in common. The library\u2019s seen/ folder keeps hashes of their single words and the roles of their files, but no name, sentence or path.";
     rows = (natures) => natures.map(({ id, category, risk, projects, nature }) => {
       const here = nature ? `; this project has it${nature === id ? "" : ` as ${nature}`}` : "";
       return `  ${id}  ${category}, ${risk}, seen in ${counted(projects, "project")}${here}`;

@@ -155,7 +155,7 @@ test('a home that cannot be written is explained, and the project stays as it wa
 
 test('of a nature that stays local the library holds no text, and add and join say what is noted', () => {
   const { shop, blog, home } = makeProjects();
-  expect(shop.nature(['library', 'add', 'translation-update']).stdout).toMatch(/seen\/.*local ones too/);
+  expect(shop.nature(['library', 'add', 'translation-update']).stdout).toMatch(/unshared ones too.*seen\//);
   expect(blog.nature(['library', 'join']).stdout).toMatch(/seen in 2 projects; this project has it as[\s\S]*seen\//);
   expect(JSON.stringify(contents(home))).not.toMatch(/service.update|warranty|repair|daemon|systemd|localize/i);
 });
