@@ -29,8 +29,9 @@ export const GUIDANCE_BYTES = 6000;
 const BRIEF_BYTES = 27_000;
 const PRECEDENT_BYTES = 3000;
 const FILES_CONSULTED = 200;
-/** Rules for the whole project are often loaded by the agent's host already. */
+/** A few lines of a long file of general rules would mislead, and an agent's host has mostly loaded it already. */
 const GENERAL_RULES = 10;
+const READ_WHOLE = 'They hold for every change. Read the file, unless it is in your context already.';
 const FILES_PER_LINE = 5;
 
 export function nextAfterStart(project: Project, { run, resumed }: Started): string {
@@ -126,7 +127,7 @@ export async function writeBrief(
     ...notes,
     ...fieldGuide(project, run),
     ...rules.flatMap(({ path, lines, general }) =>
-      listed(`Rules: ${path}`, lines, { source: path, most: general ? GENERAL_RULES : undefined }),
+      listed(`Rules: ${path}`, general && lines.length > GENERAL_RULES ? [READ_WHOLE] : lines, { source: path }),
     ),
   ];
   const next = `Next: ${oneLine(nextAfterStart(project, started))}\n`;

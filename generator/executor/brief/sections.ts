@@ -8,8 +8,6 @@ export interface BriefSection {
   source?: string;
   /** It is fitted into the budget before the other sections. */
   leading?: boolean;
-  /** How many lines to show at most. */
-  most?: number;
 }
 
 const LINE_CHARACTERS = 500;
@@ -31,7 +29,7 @@ export function fitSections(sections: BriefSection[], bytes: number): string {
   const shown = new Map<BriefSection, { count: number; text: string }>();
   let used = 0;
   const show = (section: BriefSection, count: number, limit: number): boolean => {
-    if (count > Math.min(section.lines.length, section.most ?? count)) return false;
+    if (count > section.lines.length) return false;
     const text = render(section, count);
     const total = used - Buffer.byteLength(shown.get(section)?.text ?? '') + Buffer.byteLength(text);
     if (total > limit) return false;

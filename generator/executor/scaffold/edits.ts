@@ -3,6 +3,7 @@ import { toLf } from '../../base/common/text.js';
 import { readDocument } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { syntaxErrors } from '../../knowledge/graph/syntax.js';
+import { endsInComma, splitTrailingComment } from '../../knowledge/recipes/blocks.js';
 import type { Insertion } from '../../knowledge/recipes/insertions.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import type { Planned, Todo } from './model.js';
@@ -10,7 +11,11 @@ import type { Planned, Todo } from './model.js';
 /** Lines of a file, each with its own line end, since a file may mix them. */
 const splitKeepingEnds = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
 const endOf = (line = ''): string => /(?:\r\n?|\n)$/.exec(line)?.[0] ?? '';
-const hasComma = (line = ''): boolean => /,\s*$/.test(line);
+
+function withComma(line: string, wanted: boolean): string {
+  const [code, rest] = splitTrailingComment(line);
+  return `${code.replace(/,$/, '')}${wanted ? ',' : ''}${rest}`;
+}
 
 /** Changes `lines` in place, and returns the index at which the new item begins. */
 function insert(
@@ -25,10 +30,10 @@ function insert(
   const lineEnd = endOf(lines[beside.head]) || endOf(lines[0]) || '\n';
   const item = [...added];
   // In JSON the last item has no comma. Where order does not matter, the new item goes before it, and no line changes.
-  const followsLast = commas && side === 'after' && !hasComma(lines[beside.end - 1]);
+  const followsLast = commas && side === 'after' && !endsInComma(lines[beside.end - 1]);
   const goesBefore = side === 'before' || (followsLast && order !== 'alphabetical');
-  if (commas) item.push(`${item.pop()?.replace(/,\s*$/, '')}${followsLast && !goesBefore ? '' : ','}`);
-  if (followsLast && !goesBefore) lines[beside.end - 1] = lines[beside.end - 1]?.replace(/\s*$/, ',$&') ?? '';
+  if (commas) item.push(withComma(item.pop() ?? '', !followsLast || goesBefore));
+  if (followsLast && !goesBefore) lines[beside.end - 1] = withComma(lines[beside.end - 1] ?? '', true);
   const at = goesBefore ? beside.start : beside.end;
   const gap = spaced ? [''] : [];
   const written = (goesBefore ? [...item, ...gap] : [...gap, ...item]).map((text) => text + lineEnd);

@@ -44,6 +44,14 @@ export function openedBrackets(line: string): number {
   return code.split(/[([{]/).length - code.split(/[)\]}]/).length;
 }
 
+/** A line's code and the comment that follows it. A comment's mark counts only after white space and outside strings. */
+export function splitTrailingComment(line: string): [code: string, rest: string] {
+  const [, code = line] = /^((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^"'])*?\S)\s+(?:\/\/|#|\/\*)/.exec(line) ?? [];
+  return [code.trimEnd(), line.slice(code.trimEnd().length)];
+}
+
+export const endsInComma = (line = ''): boolean => splitTrailingComment(line)[0].endsWith(',');
+
 /** The line after the block that begins at `head`: after all that is nested below it, and after what closes it. */
 export function blockEnd({ lines, depths }: NestedText, head: number): number {
   const depth = depths[head] ?? 0;

@@ -1,7 +1,7 @@
 // What a new sibling's items in one file would be, copied from those that are there.
 import { sumOf } from '../../base/common/collections.js';
 import { oneLine } from '../../base/common/text.js';
-import { type NestedText, openedBrackets, readNesting } from './blocks.js';
+import { endsInComma, type NestedText, openedBrackets, readNesting } from './blocks.js';
 import { chooseItem, correctedLine, linesOf, withNamesLike } from './items.js';
 import { findLists, type Item, type List, usualListings } from './lists.js';
 import { foldName, mentionFinder, replaceMentions } from './mentions.js';
@@ -80,7 +80,15 @@ export function planInsertions(
 
   return usualListings(text, findLists(text, find), recent).map((listing) => {
     const grid = asOneList(text, listing);
-    const list = grid ?? chooseList(text, listing, name?.words.join(' ') ?? '', request, preferred);
+    const list =
+      grid ??
+      chooseList(
+        text,
+        listing,
+        name?.words.join(' ') ?? '',
+        request,
+        siblings.isModelChosen ? preferred.slice(0, 1) : preferred,
+      );
     const { item, isPlain } = chooseItem(text, withNamesLike(list, name, spellings), preferred, siblings.isModelChosen);
     const others = name
       ? list.items.flatMap((other) =>
@@ -106,7 +114,7 @@ export function planInsertions(
       where: whereIs(text, list, categories, position),
       listed: listing.names,
       spaced: most(({ start, end }) => [start - 1, end].every((at) => !text.lines[at]?.trim())),
-      commas: (text.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text.lines[end - 1] ?? '')),
+      commas: (text.depths[item.head] ?? 0) >= 0 && most(({ end }) => endsInComma(text.lines[end - 1])),
     };
     if (list.separator) {
       const [column, inserted] =
@@ -123,7 +131,7 @@ export function planInsertions(
     }
     const lines = linesOf(text, item).map(rename);
     // A learned example with a sibling's details in it may merely be out of date.
-    const mayBeCorrected = lines.length === 1 && (isPlain || !written?.share);
+    const mayBeCorrected = lines.length === 1 && !written?.every && (isPlain || !written?.share);
     const corrected = mayBeCorrected && correctedLine(text, listing.lists, item, written?.example);
     if (corrected) {
       const spellings = ownMentions(head, item).map(spell);

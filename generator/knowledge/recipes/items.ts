@@ -17,12 +17,11 @@ export const shortExample = (line: string): string => oneLine(redactSecrets(line
 
 export const linesOf = (text: NestedText, { start, end }: Item): string[] => text.lines.slice(start, end);
 
-/** A name with a hyphen may need quotes where a plain one does not, so it is copied from an item with such a name. */
+/** A name with a hyphen may need quotes where a plain one does not, so an item is copied from a sibling with a name of the same style. */
 export function withNamesLike(list: List, name: NewName | undefined, spellings: Map<string, string>): List {
-  const isIdentifier = (spelled = ''): boolean => /^\w+$/.test(spelled);
-  const items = list.items.filter(
-    ({ mention }) => isIdentifier(spellings.get(mention.name)) === isIdentifier(name?.spelled),
-  );
+  const styleOf = (spelled = ''): string =>
+    /^\w+$/.test(spelled) ? `identifier ${/^\p{Ll}.*\p{Lu}/u.test(spelled)}` : 'other';
+  const items = list.items.filter(({ mention }) => styleOf(spellings.get(mention.name)) === styleOf(name?.spelled));
   return name && items.length > 0 ? { ...list, items } : list;
 }
 

@@ -38,7 +38,9 @@ export function chooseList(
       const here = holding(items, word);
       return here && (here / items.length) * (here / sumOf(wordsOfItems, (other) => holding(other, word)));
     });
-    return likeness + recent.filter((other) => names.has(other)).length / (2 * recent.length || 1);
+    return (
+      likeness + recent.filter((other) => names.has(other)).length / (recent.length === 1 ? 1 : 2 * recent.length || 1)
+    );
   });
   return candidates[scores.indexOf(Math.max(...scores))] as List;
 }

@@ -55,11 +55,16 @@ export function similarSiblings(recipe: CurrentRecipe, request: string, view: Pr
   );
 }
 
-/** The one of them to copy: a sibling that the request names, or else one with the usual files and no others. */
-export const bestToCopy = (
+/** The one to copy: a sibling that the request names, or else one with the usual files that is not much longer than the model. */
+export function bestToCopy(
   similar: string[],
-  { places }: CurrentRecipe,
+  recipe: CurrentRecipe,
   request: string,
   view: ProjectView,
-): string | undefined =>
-  namedSibling(request, similar) ?? similar.find((name) => unusualFiles(name, places, view) === 0);
+): string | undefined {
+  const siblings = siblingsAt(ownPattern(recipe) ?? '\0', view.files);
+  const sizeOf = (name = ''): number => view.read(siblings.get(foldName(name))?.path ?? '')?.length ?? 0;
+  const suits = (name: string): boolean =>
+    unusualFiles(name, recipe.places, view) === 0 && sizeOf(name) <= 2 * sizeOf(recipe.siblings.model);
+  return namedSibling(request, similar) ?? similar.find(suits);
+}

@@ -6374,6 +6374,10 @@ function openedBrackets(line2) {
   const code = line2.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, "");
   return code.split(/[([{]/).length - code.split(/[)\]}]/).length;
 }
+function splitTrailingComment(line2) {
+  const [, code = line2] = /^((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^"'])*?\S)\s+(?:\/\/|#|\/\*)/.exec(line2) ?? [];
+  return [code.trimEnd(), line2.slice(code.trimEnd().length)];
+}
 function blockEnd({ lines: lines2, depths }, head) {
   const depth = depths[head] ?? 0;
   let end = head + 1;
@@ -6395,7 +6399,7 @@ function blockStart({ lines: lines2, depths }, head) {
   while (depth >= 0 && (depths[start2 - 1] ?? -1) >= depth && COMMENT_OR_DECORATOR.test(lines2[start2 - 1] ?? "")) start2--;
   return COMMENT_OR_DECORATOR.test(lines2[head] ?? "") ? head : start2;
 }
-var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER, isMarkdown;
+var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER, isMarkdown, endsInComma;
 var init_blocks = __esm({
   "generator/knowledge/recipes/blocks.ts"() {
     "use strict";
@@ -6406,6 +6410,7 @@ var init_blocks = __esm({
     COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
     CLOSER = /^\s*([)\]}>]|<\/|end\b|\/>)/;
     isMarkdown = (path) => /\.(mdx?|markdown)$/i.test(path);
+    endsInComma = (line2 = "") => splitTrailingComment(line2)[0].endsWith(",");
   }
 });
 
@@ -6753,10 +6758,8 @@ var init_generated = __esm({
 
 // generator/knowledge/recipes/items.ts
 function withNamesLike(list4, name3, spellings2) {
-  const isIdentifier = (spelled = "") => /^\w+$/.test(spelled);
-  const items = list4.items.filter(
-    ({ mention }) => isIdentifier(spellings2.get(mention.name)) === isIdentifier(name3?.spelled)
-  );
+  const styleOf2 = (spelled = "") => /^\w+$/.test(spelled) ? `identifier ${new RegExp("^\\p{Ll}.*\\p{Lu}", "u").test(spelled)}` : "other";
+  const items = list4.items.filter(({ mention }) => styleOf2(spellings2.get(mention.name)) === styleOf2(name3?.spelled));
   return name3 && items.length > 0 ? { ...list4, items } : list4;
 }
 function withUsualLetterCase(text2, items) {
@@ -6828,7 +6831,7 @@ function chooseList(text2, { lists }, name3, request, recent) {
       const here = holding(items, word);
       return here && here / items.length * (here / sumOf(wordsOfItems, (other) => holding(other, word)));
     });
-    return likeness + recent.filter((other) => names.has(other)).length / (2 * recent.length || 1);
+    return likeness + recent.filter((other) => names.has(other)).length / (recent.length === 1 ? 1 : 2 * recent.length || 1);
   });
   return candidates[scores.indexOf(Math.max(...scores))];
 }
@@ -7010,7 +7013,13 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
   const ownMentions = (line2, { mention }) => find(line2).filter((other) => other.name === mention.name).map((other) => ({ line: line2, mention: other, spelled: spellings2.get(other.name) ?? "" }));
   return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
     const grid = asOneList(text2, listing2);
-    const list4 = grid ?? chooseList(text2, listing2, name3?.words.join(" ") ?? "", request, preferred);
+    const list4 = grid ?? chooseList(
+      text2,
+      listing2,
+      name3?.words.join(" ") ?? "",
+      request,
+      siblings.isModelChosen ? preferred.slice(0, 1) : preferred
+    );
     const { item, isPlain } = chooseItem(text2, withNamesLike(list4, name3, spellings2), preferred, siblings.isModelChosen);
     const others = name3 ? list4.items.flatMap(
       (other) => linesOf(text2, other).slice(0, 5).flatMap((line2) => ownMentions(line2, other))
@@ -7032,7 +7041,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
       where: whereIs(text2, list4, categories, position),
       listed: listing2.names,
       spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
-      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => /,\s*$/.test(text2.lines[end - 1] ?? ""))
+      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => endsInComma(text2.lines[end - 1]))
     };
     if (list4.separator) {
       const [column, inserted] = side === "after" ? [beside.mention.end, list4.separator + spelledHere] : [beside.mention.start, spelledHere + list4.separator];
@@ -7041,7 +7050,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
       return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
     }
     const lines2 = linesOf(text2, item).map(rename2);
-    const mayBeCorrected = lines2.length === 1 && (isPlain || !written?.share);
+    const mayBeCorrected = lines2.length === 1 && !written?.every && (isPlain || !written?.share);
     const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
     if (corrected) {
       const spellings3 = ownMentions(head, item).map(spell);
@@ -20618,7 +20627,13 @@ function similarSiblings(recipe, request, view) {
   const isRare = (word) => (holders.get(word) ?? 0) <= Math.max(1, siblings.length * RARE_SHARE);
   return texts2.filter(({ words }) => words.filter(isRare).length >= FEWEST_RARE_WORDS).map(({ name: name3, words, size: size2 }) => ({ name: name3, score: sumOf(words, rarity) / Math.log(size2 + 1) })).sort((a, b) => b.score - a.score).slice(0, MOST_SIMILAR).map(({ name: name3 }) => name3);
 }
-var DESCRIBING_WORDS2, READ_CHARACTERS, RARE_SHARE, FEWEST_RARE_WORDS, MOST_SIMILAR, bestToCopy;
+function bestToCopy(similar, recipe, request, view) {
+  const siblings = siblingsAt(ownPattern(recipe) ?? "\0", view.files);
+  const sizeOf2 = (name3 = "") => view.read(siblings.get(foldName(name3))?.path ?? "")?.length ?? 0;
+  const suits = (name3) => unusualFiles(name3, recipe.places, view) === 0 && sizeOf2(name3) <= 2 * sizeOf2(recipe.siblings.model);
+  return namedSibling(request, similar) ?? similar.find(suits);
+}
+var DESCRIBING_WORDS2, READ_CHARACTERS, RARE_SHARE, FEWEST_RARE_WORDS, MOST_SIMILAR;
 var init_similar = __esm({
   "generator/knowledge/recipes/similar.ts"() {
     "use strict";
@@ -20634,7 +20649,6 @@ var init_similar = __esm({
     RARE_SHARE = 0.15;
     FEWEST_RARE_WORDS = 2;
     MOST_SIMILAR = 3;
-    bestToCopy = (similar, { places }, request, view) => namedSibling(request, similar) ?? similar.find((name3) => unusualFiles(name3, places, view) === 0);
   }
 });
 
@@ -22031,6 +22045,10 @@ var init_syntax = __esm({
 });
 
 // generator/executor/scaffold/edits.ts
+function withComma(line2, wanted) {
+  const [code, rest] = splitTrailingComment(line2);
+  return `${code.replace(/,$/, "")}${wanted ? "," : ""}${rest}`;
+}
 function insert(lines2, { line: line2, column, lines: added, position: { beside, side, order }, spaced, commas }) {
   if (column !== void 0) {
     const old = lines2[line2 - 1] ?? "";
@@ -22039,10 +22057,10 @@ function insert(lines2, { line: line2, column, lines: added, position: { beside,
   }
   const lineEnd = endOf(lines2[beside.head]) || endOf(lines2[0]) || "\n";
   const item = [...added];
-  const followsLast = commas && side === "after" && !hasComma(lines2[beside.end - 1]);
+  const followsLast = commas && side === "after" && !endsInComma(lines2[beside.end - 1]);
   const goesBefore = side === "before" || followsLast && order !== "alphabetical";
-  if (commas) item.push(`${item.pop()?.replace(/,\s*$/, "")}${followsLast && !goesBefore ? "" : ","}`);
-  if (followsLast && !goesBefore) lines2[beside.end - 1] = lines2[beside.end - 1]?.replace(/\s*$/, ",$&") ?? "";
+  if (commas) item.push(withComma(item.pop() ?? "", !followsLast || goesBefore));
+  if (followsLast && !goesBefore) lines2[beside.end - 1] = withComma(lines2[beside.end - 1] ?? "", true);
   const at2 = goesBefore ? beside.start : beside.end;
   const gap = spaced ? [""] : [];
   const written = (goesBefore ? [...item, ...gap] : [...gap, ...item]).map((text2) => text2 + lineEnd);
@@ -22083,16 +22101,16 @@ async function planEdit(project, resolved) {
   const [before = 0, after = 0] = [await syntaxErrors(path, toLf(document.text)), await syntaxErrors(path, toLf(text2))];
   return after > before ? unwritten : { file: { path, before: document.text, after: { ...document, text: text2 } }, todo };
 }
-var splitKeepingEnds, endOf, hasComma;
+var splitKeepingEnds, endOf;
 var init_edits = __esm({
   "generator/executor/scaffold/edits.ts"() {
     "use strict";
     init_text();
     init_read();
     init_syntax();
+    init_blocks();
     splitKeepingEnds = (text2) => text2.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
     endOf = (line2 = "") => /(?:\r\n?|\n)$/.exec(line2)?.[0] ?? "";
-    hasComma = (line2 = "") => /,\s*$/.test(line2);
   }
 });
 
@@ -28608,7 +28626,7 @@ function fitSections(sections, bytes) {
   const shown2 = /* @__PURE__ */ new Map();
   let used = 0;
   const show3 = (section3, count, limit) => {
-    if (count > Math.min(section3.lines.length, section3.most ?? count)) return false;
+    if (count > section3.lines.length) return false;
     const text2 = render(section3, count);
     const total2 = used - Buffer.byteLength(shown2.get(section3)?.text ?? "") + Buffer.byteLength(text2);
     if (total2 > limit) return false;
@@ -29054,7 +29072,7 @@ async function writeBrief(project, started, use, scaffold2) {
     ...notes,
     ...fieldGuide(project, run2),
     ...rules2.flatMap(
-      ({ path, lines: lines2, general }) => listed2(`Rules: ${path}`, lines2, { source: path, most: general ? GENERAL_RULES : void 0 })
+      ({ path, lines: lines2, general }) => listed2(`Rules: ${path}`, general && lines2.length > GENERAL_RULES ? [READ_WHOLE] : lines2, { source: path })
     )
   ];
   const next = `Next: ${oneLine(nextAfterStart(project, started))}
@@ -29063,7 +29081,7 @@ async function writeBrief(project, started, use, scaffold2) {
   const blocks2 = [...scaffold2 ? await scaffoldedBlocks(scaffold2) : [], ...code, ...hunks ? [hunks] : []];
   return redactSecrets(first + fitBlocks(blocks2, BRIEF_BYTES - Buffer.byteLength(first + next)) + next);
 }
-var GUIDANCE_BYTES, BRIEF_BYTES, PRECEDENT_BYTES, FILES_CONSULTED2, GENERAL_RULES, FILES_PER_LINE;
+var GUIDANCE_BYTES, BRIEF_BYTES, PRECEDENT_BYTES, FILES_CONSULTED2, GENERAL_RULES, READ_WHOLE, FILES_PER_LINE;
 var init_brief = __esm({
   "generator/executor/brief/brief.ts"() {
     "use strict";
@@ -29094,6 +29112,7 @@ var init_brief = __esm({
     PRECEDENT_BYTES = 3e3;
     FILES_CONSULTED2 = 200;
     GENERAL_RULES = 10;
+    READ_WHOLE = "They hold for every change. Read the file, unless it is in your context already.";
     FILES_PER_LINE = 5;
   }
 });

@@ -61,8 +61,7 @@ test('the brief has each part in order, within its size however much there is to
   const places = [
     ...parts,
     'Prices are cents',
-    'Root 0',
-    'more in CLAUDE.md',
+    'Rules: CLAUDE.md\n- They hold for every change',
     '==> src/price.js',
     `${hash.slice(0, 10)} Round prices`,
     'Next:',

@@ -53,6 +53,17 @@ test('an entry is added to each list, with a to-do for the details that were cop
   expect(sample.nature(['scaffold', 'Add a quietHours setting']).stderr).toContain('There is already quietHours');
 });
 
+test('a comma goes before a comment, and a list with no last comma keeps its old lines', () => {
+  const sample = makeSample();
+  const settings = sample
+    .read('src/settings.js')
+    .replace(/,\n/g, ', // see "docs"\n')
+    .replace(', // see "docs"\n}', ' // last\n}');
+  sample.commit('Comment the settings', { 'src/settings.js': settings });
+  sample.nature(['scaffold', 'Add a quietHours setting']);
+  expect(addedLines(sample).slice(1)).toEqual(['+  quietHours: true, // last']);
+});
+
 test('encodings, line ends and a missing last line end are kept', () => {
   const sample = makeSample();
   const utf16 = (text) => Buffer.from(`\uFEFF${text.trimEnd().replaceAll('\n', '\r\n')}`, 'utf16le');
