@@ -1,9 +1,9 @@
-// Inserts a new name's items into an existing file. Every byte that was there stays.
+// Inserts a new name's items into an existing file. Nothing is taken out.
 import { toLf } from '../../base/common/text.js';
 import { readDocument } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import { syntaxErrors } from '../../knowledge/graph/syntax.js';
-import { endsInComma, splitTrailingComment } from '../../knowledge/recipes/blocks.js';
+import { joinerOf, splitTrailingComment } from '../../knowledge/recipes/blocks.js';
 import type { Insertion } from '../../knowledge/recipes/insertions.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import type { Planned, Todo } from './model.js';
@@ -12,15 +12,21 @@ import type { Planned, Todo } from './model.js';
 const splitKeepingEnds = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
 const endOf = (line = ''): string => /(?:\r\n?|\n)$/.exec(line)?.[0] ?? '';
 
-function withComma(line: string, wanted: boolean): string {
+/** What ends a line's code, where a list's last item ends otherwise than the others. */
+const ENDING = /(?:[,;]| ?\\)?$/;
+
+const endingOf = (line: string): string => ENDING.exec(splitTrailingComment(line)[0])?.[0] ?? '';
+
+function withEnding(line: string, ending: string): string {
   const [code, rest] = splitTrailingComment(line);
-  return `${code.replace(/,$/, '')}${wanted ? ',' : ''}${rest}`;
+  return code.replace(ENDING, () => ending) + rest;
 }
 
 /** Changes `lines` in place, and returns the index at which the new item begins. */
 function insert(
   lines: string[],
-  { line, column, lines: added, position: { beside, side, order }, spaced, commas }: Insertion,
+  { line, column, lines: added, position: { beside, side, order }, style: { spaced, joiner } }: Insertion,
+  isJson: boolean,
 ): number {
   if (column !== undefined) {
     const old = lines[line - 1] ?? '';
@@ -29,11 +35,14 @@ function insert(
   }
   const lineEnd = endOf(lines[beside.head]) || endOf(lines[0]) || '\n';
   const item = [...added];
-  // In JSON the last item has no comma. Where order does not matter, the new item goes before it, and no line changes.
-  const followsLast = commas && side === 'after' && !endsInComma(lines[beside.end - 1]);
-  const goesBefore = side === 'before' || (followsLast && order !== 'alphabetical');
-  if (commas) item.push(withComma(item.pop() ?? '', !followsLast || goesBefore));
-  if (followsLast && !goesBefore) lines[beside.end - 1] = withComma(lines[beside.end - 1] ?? '', true);
+  const last = lines[beside.end - 1] ?? '';
+  const followsLast = joiner !== '' && side === 'after' && joinerOf(last) === '';
+  // The order of a JSON object's keys means nothing, so there the new one goes before the last, and no line changes.
+  const isFreeOrder = isJson && order !== 'alphabetical' && /^\s*"[^"]*"\s*:/.test(added[0] ?? '');
+  const goesBefore = side === 'before' || (followsLast && isFreeOrder);
+  const becomesLast = followsLast && !goesBefore;
+  if (joiner) item.push(withEnding(item.pop() ?? '', becomesLast ? endingOf(last) : joiner));
+  if (becomesLast) lines[beside.end - 1] = withEnding(last, joiner);
   const at = goesBefore ? beside.start : beside.end;
   const gap = spaced ? [''] : [];
   const written = (goesBefore ? [...item, ...gap] : [...gap, ...item]).map((text) => text + lineEnd);
@@ -46,11 +55,13 @@ function insert(
   return at + (goesBefore ? 0 : gap.length);
 }
 
-function leftToDo({ path, place, line, example }: ResolvedPlace, insertion?: Insertion): Todo {
+function leftToDo({ path, place, line, example, beside }: ResolvedPlace, insertion?: Insertion): Todo {
   const like = insertion?.example ?? example;
-  const how = like
-    ? `add a line such as: ${like}`
-    : (place.note ?? 'earlier changes of this kind edited this file too');
+  const how = beside
+    ? `add what ${beside} has here, as an item of its own`
+    : like
+      ? `add an item such as: ${like}`
+      : (place.note ?? 'earlier changes of this kind edited this file too');
   return { path, line: insertion?.line ?? line ?? null, reason: how };
 }
 
@@ -71,10 +82,12 @@ export async function planEdit(project: Project, resolved: ResolvedPlace): Promi
       continue;
     }
     const count = lines.length;
-    const at = insert(lines, insertion);
+    const at = insert(lines, insertion, path.endsWith('.json'));
     todo = todo.map((later) => ({ ...later, line: (later.line ?? 0) + lines.length - count }));
     if (insertion.detailsOf)
       todo.unshift({ path, line: at + 1, reason: `replace what was copied from ${insertion.detailsOf}` });
+    if (insertion.style.lengthAt)
+      todo.unshift({ path, line: insertion.style.lengthAt, reason: 'raise the length of this list' });
   }
   const text = lines.join('');
   const [before = 0, after = 0] = [await syntaxErrors(path, toLf(document.text)), await syntaxErrors(path, toLf(text))];

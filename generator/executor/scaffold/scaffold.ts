@@ -124,8 +124,9 @@ async function planPlace(project: Project, resolved: ResolvedPlace, use: RecipeU
   if (!missing) return { todo: [] };
   if (place.generatedBy === undefined)
     return place.action === 'create' ? planNewFile(project, resolved, use, name) : planEdit(project, missing);
-  // Plain wiring lets the project build at once. Everything else in a generated file is its generator's to write.
-  const insertions = missing.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf);
+  // Plain wiring lets the project build at once. Everything else is the generator's to write, and so is all of a file
+  // that the user marked as generated.
+  const insertions = missing.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf && place.share);
   const { file } = insertions.length > 0 ? await planEdit(project, { ...resolved, insertions }) : {};
   const reason = `generated: ${place.generatedBy ? `run \`${place.generatedBy}\`` : 'generate it again'} when the rest is done`;
   return { file, todo: [{ path, line: null, reason }] };
@@ -141,7 +142,7 @@ export async function planScaffold(project: Project, use: RecipeUse): Promise<Sc
   return {
     nature: use.nature.id,
     name: name.spelled,
-    like: nearestSibling(use.recipe, use.particulars),
+    like: use.recipe.form === 'member' ? nearestSibling(use.recipe, use.particulars) : undefined,
     files: planned.flatMap(({ file }) => file ?? []),
     todo: planned.flatMap(({ todo }) => todo),
     sometimes: [

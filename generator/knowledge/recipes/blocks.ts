@@ -1,4 +1,5 @@
 // The nesting of any text file, read from its indentation and headings alone, so that it works for every language.
+import { sumOf } from '../../base/common/collections.js';
 import { codeBlocksByLine } from '../../base/markdown/fences.js';
 
 export interface NestedText {
@@ -12,7 +13,7 @@ export interface NestedText {
 const MARKDOWN_HEADING = /^#{1,6}(?= )/;
 const SECTION_HEADING = /^\[+[^\]]+\]+\s*$/;
 const HEADING_LEVELS = 7;
-const COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
+const COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#(?!if|el|endif|include|define)|@\w|--\s|;)/;
 const CLOSER = /^\s*([)\]}>]|<\/|end\b|\/>)/;
 
 export const isMarkdown = (path: string): boolean => /\.(mdx?|markdown)$/i.test(path);
@@ -50,7 +51,12 @@ export function splitTrailingComment(line: string): [code: string, rest: string]
   return [code.trimEnd(), line.slice(code.trimEnd().length)];
 }
 
-export const endsInComma = (line = ''): boolean => splitTrailingComment(line)[0].endsWith(',');
+/** The comma or the backslash that joins a line to the next, with the space before it. */
+export const joinerOf = (line = ''): string => /,$| ?\\$/.exec(splitTrailingComment(line)[0])?.[0] ?? '';
+
+/** A bracket closes a block only if the block opened one. After the last `case`, it is the switch's own. */
+const closes = (line: string, block: string[]): boolean =>
+  CLOSER.test(line) && (!/^\s*[)\]}]/.test(line) || sumOf(block, openedBrackets) > 0);
 
 /** The line after the block that begins at `head`: after all that is nested below it, and after what closes it. */
 export function blockEnd({ lines, depths }: NestedText, head: number): number {
@@ -60,7 +66,8 @@ export function blockEnd({ lines, depths }: NestedText, head: number): number {
     const own = depths[at];
     if (own === undefined) continue;
     const line = lines[at] ?? '';
-    const continues = own === depth && depth >= 0 && (line.trim() === '{' || (at > head + 1 && CLOSER.test(line)));
+    const continues =
+      own === depth && depth >= 0 && (line.trim() === '{' || (at > head + 1 && closes(line, lines.slice(head, at))));
     // `} else if (…) {` begins the next entry of a chain, when this entry began in the same way.
     const beginsNext = CLOSER.test(lines[head] ?? '');
     if (own <= depth && (!continues || beginsNext)) break;

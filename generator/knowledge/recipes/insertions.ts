@@ -1,8 +1,8 @@
 // What a new sibling's items in one file would be, copied from those that are there.
-import { sumOf } from '../../base/common/collections.js';
 import { oneLine } from '../../base/common/text.js';
-import { endsInComma, type NestedText, openedBrackets, readNesting } from './blocks.js';
+import { type NestedText, readNesting } from './blocks.js';
 import { chooseItem, correctedLine, linesOf, withNamesLike } from './items.js';
+import { isWholeItem, type ListStyle, styleOfList } from './list-style.js';
 import { findLists, type Item, type List, usualListings } from './lists.js';
 import { foldName, mentionFinder, replaceMentions } from './mentions.js';
 import { NAME, type RecipePlace } from './model.js';
@@ -34,9 +34,7 @@ export interface Insertion {
   /** Where it goes, in words. */
   where: string;
   position: Position;
-  /** Whether the list's items have a blank line, or a comma, between them. */
-  spaced: boolean;
-  commas: boolean;
+  style: ListStyle;
   /** The sibling that it was copied from, where that one's item holds more than its name. */
   detailsOf?: string;
   /** False where the siblings' items are too unlike, or too scattered, to write one more. */
@@ -46,7 +44,7 @@ export interface Insertion {
 }
 
 const PARENT_CHARACTERS = 50;
-const ORDER_WORDS = { alphabetical: 'alphabetically', last: 'at the end', none: '' };
+const ORDER_WORDS = { alphabetical: 'alphabetically', first: 'at the top', last: 'at the end', none: '' };
 
 function whereIs(text: NestedText, { parent }: List, categories: number, { order }: Position): string {
   const heading = oneLine(text.lines[parent] ?? '', PARENT_CHARACTERS).replaceAll('`', '');
@@ -78,7 +76,9 @@ export function planInsertions(
       .filter((other) => other.name === mention.name)
       .map((other) => ({ line, mention: other, spelled: spellings.get(other.name) ?? '' }));
 
-  return usualListings(text, findLists(text, find), recent).map((listing) => {
+  return usualListings(text, findLists(text, find), recent).map((listing, index) => {
+    // The recipe's example and note are about the file's first list. A line with no count is the user's own.
+    const own = index === 0 && !written?.every ? written : undefined;
     const grid = asOneList(text, listing);
     const list =
       grid ??
@@ -104,17 +104,15 @@ export function planInsertions(
     };
     const head = text.lines[item.head] ?? '';
     const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings.get(item.mention.name) ?? '' });
-    const position = positionIn(text, list, name && spelledHere, recent);
+    const position = positionIn(text, list, name && spelledHere, recent, own?.share ? undefined : own?.note);
     const { beside, side } = position;
     const categories = grid ? 1 : listing.lists.filter(({ names }) => names.size > 1).length;
-    const most = (holds: (other: Item) => boolean): boolean => list.items.filter(holds).length * 2 >= list.items.length;
     const common = {
       id: `${listing.lists[0]?.parent} ${list.shape}`,
       position,
       where: whereIs(text, list, categories, position),
       listed: listing.names,
-      spaced: most(({ start, end }) => [start - 1, end].every((at) => !text.lines[at]?.trim())),
-      commas: (text.depths[item.head] ?? 0) >= 0 && most(({ end }) => endsInComma(text.lines[end - 1])),
+      style: styleOfList(text, list),
     };
     if (list.separator) {
       const [column, inserted] =
@@ -125,14 +123,14 @@ export function planInsertions(
       const line = text.lines[beside.head] ?? '';
       const sure =
         side === 'before' ||
-        line.slice(column).startsWith(list.separator.trimEnd()) ||
+        line.slice(column).startsWith(/^\w+/.exec(list.separator)?.[0] ?? list.separator.trimEnd()) ||
         !/^ ?[\p{L}\d(]/u.test(line.slice(column));
       return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
     }
     const lines = linesOf(text, item).map(rename);
     // A learned example with a sibling's details in it may merely be out of date.
-    const mayBeCorrected = lines.length === 1 && !written?.every && (isPlain || !written?.share);
-    const corrected = mayBeCorrected && correctedLine(text, listing.lists, item, written?.example);
+    const corrected =
+      own && lines.length === 1 && (isPlain || !own.share) && correctedLine(text, listing.lists, item, own);
     if (corrected) {
       const spellings = ownMentions(head, item).map(spell);
       const line = corrected.replaceAll(NAME, () => spellings.shift() ?? spelledHere);
@@ -149,7 +147,6 @@ export function planInsertions(
     const holdsMost =
       listing.names.size * 2 >= siblings.names.length ||
       recent.filter((other) => listing.names.has(other)).length >= recent.length * 0.8;
-    const isWhole = (text.depths[item.head] ?? 0) < 0 || sumOf(lines, openedBrackets) === 0;
     return {
       ...common,
       line: (side === 'after' ? beside.end : beside.start) + 1,
@@ -157,7 +154,7 @@ export function planInsertions(
       example: rename(head).trim(),
       detailsOf: isPlain ? undefined : spellings.get(item.mention.name),
       // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && holdsMost && (isPlain || onceEach),
+      sure: isWholeItem(text, list, item) && !grid && holdsMost && (isPlain || onceEach),
     };
   });
 }

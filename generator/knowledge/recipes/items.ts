@@ -5,13 +5,15 @@ import { redactSecrets } from '../../base/project/secrets.js';
 import type { NestedText } from './blocks.js';
 import type { Item, List } from './lists.js';
 import { mentionFinder } from './mentions.js';
-import { NAME } from './model.js';
+import { NAME, type RecipePlace } from './model.js';
 import { withoutName } from './patterns.js';
 import type { NewName } from './spelling.js';
 
 const EXAMPLE_CHARACTERS = 100;
 /** Enough to see what a list's items have in common. */
 const COMPARED_ITEMS = 40;
+/** Fewer items that are alike may only share a detail by chance, such as a default value. */
+const PLAIN_SHARE = 0.7;
 
 export const shortExample = (line: string): string => oneLine(redactSecrets(line), EXAMPLE_CHARACTERS);
 
@@ -62,20 +64,25 @@ export function chooseItem(
   // Habits change, so a recent sibling counts for several old ones.
   const weightOf = (group: Item[]): number => sumOf(group, (item) => (rank(item) <= preferred.length ? 4 : 1));
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf(b) - weightOf(a));
-  const isPlain = usual.length >= Math.min(2, items.length) && weightOf(usual) * 2 >= weightOf(ranked);
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf(usual) >= weightOf(ranked) * PLAIN_SHARE;
   return {
     item: ((usual.length > 2 && !isModelChosen) || isPlain ? withUsualLetterCase(text, usual) : ranked[0]) as Item,
     isPlain,
   };
 }
 
-/** The recipe's example as a line of this list, if it begins like the list's lines and yet is none of them. */
-export function correctedLine(text: NestedText, lists: List[], item: Item, written = ''): string | undefined {
+/** The recipe's example as a line of this list, if the user changed it: it is none of the list's lines. */
+export function correctedLine(
+  text: NestedText,
+  lists: List[],
+  item: Item,
+  { example = '', share }: RecipePlace,
+): string | undefined {
   const formOf = ({ head, mention }: Item): string => shortExample(withoutName(text.lines[head] ?? '', mention.name));
-  const upToName = (line: string): string => line.slice(0, line.indexOf(NAME) + NAME.length + 1);
-  const fits = written.includes(NAME) && !written.endsWith('…') && upToName(written) === upToName(formOf(item));
   const unstyled = (line: string): string => line.replace(/[\s,]/g, '');
-  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf(other)) === unstyled(written))))
-    return undefined;
-  return (text.lines[item.head]?.match(/^\s*/)?.[0] ?? '') + written;
+  const isCopy = lists.some(({ items }) => items.some((other) => unstyled(formOf(other)) === unstyled(example)));
+  // A counted example that even begins differently is from before the file changed its style.
+  const isOutdated = share && example.split(NAME)[0] !== formOf(item).split(NAME)[0];
+  if (!example.includes(NAME) || example.endsWith('…') || isCopy || isOutdated) return undefined;
+  return (text.lines[item.head]?.match(/^\s*/)?.[0] ?? '') + example;
 }

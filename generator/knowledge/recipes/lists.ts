@@ -26,7 +26,7 @@ export interface List {
 
 /** A name further into a line is part of a sentence. */
 const LEAD_CHARACTERS = 100;
-const INLINE_SEPARATOR = /^\W{0,2}\s?[,|]\s?\W{0,2}$/;
+const INLINE_SEPARATOR = /^\w*\W{0,2}\s?[,|]\s?\W{0,2}\w*$/;
 
 export const shapeOf = (text: string): string => text.replace(/[\p{L}\d_]+(?:[ \t]+[\p{L}\d_]+)*/gu, 'w');
 

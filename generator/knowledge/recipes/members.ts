@@ -75,7 +75,6 @@ export function findFamilies(view: ProjectView): string[] {
       // Where only some names share an ending, it is tried after the whole names have made no recipe.
       return sizeOf(usual.name) >= sizeOf(pattern) * 0.6 ? [usual.name] : [pattern, usual.name];
     })
-    .filter((pattern) => pattern.indexOf(NAME) > 0)
     .sort((a, b) => sizeOf(b) - sizeOf(a));
 }
 

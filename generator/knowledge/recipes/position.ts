@@ -9,7 +9,7 @@ export interface Position {
   /** The new item goes directly before or after this one. */
   beside: Item;
   side: 'before' | 'after';
-  order: 'alphabetical' | 'last' | 'none';
+  order: 'alphabetical' | 'first' | 'last' | 'none';
 }
 
 /** People misplace an item now and then, and sort digits and capitals in different ways. */
@@ -101,9 +101,21 @@ export function asOneList(text: NestedText, { lists, names }: Listing): List | u
     : undefined;
 }
 
-/** `recent` are the newest siblings, folded, newest first. Without a name, the position is that of an example. */
-export function positionIn(text: NestedText, list: List, name: string | undefined, recent: string[]): Position {
+/**
+ * `recent` are the newest siblings, folded, newest first. Without a name, the position is that of an example.
+ * `note` is what the user wrote about the place, and goes before what the file shows.
+ */
+export function positionIn(
+  text: NestedText,
+  list: List,
+  name: string | undefined,
+  recent: string[],
+  note = '',
+): Position {
   const items = withUnknownItems(text, list);
+  if (/\bat the (top|start|beginning)\b/i.test(note))
+    return { beside: items[0] as Item, side: 'before', order: 'first' };
+  if (/\bat the (end|bottom)\b/i.test(note)) return { beside: items.at(-1) as Item, side: 'after', order: 'last' };
   const newest = recent.flatMap((other) => items.findLast(({ mention }) => mention.name === other) ?? []);
   const sorted = alphabeticalPosition(text, items, name ?? newest[0]?.mention.name ?? '');
   if (sorted) return sorted;

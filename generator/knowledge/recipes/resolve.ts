@@ -9,7 +9,7 @@ import { type Insertion, planInsertions } from './insertions.js';
 import { shortExample } from './items.js';
 import { foldName, mentionFinder } from './mentions.js';
 import { NAME, type ProjectView, type RecipePlace } from './model.js';
-import { hasName, isOneFile, matchesPattern, siblingsAt } from './patterns.js';
+import { hasName, isOneFile, matchesPattern, siblingsAt, withoutName } from './patterns.js';
 import { lineOfVersion } from './routines.js';
 import { type NewName, spellLike } from './spelling.js';
 
@@ -33,6 +33,8 @@ export interface ResolvedPlace {
   line?: number;
   example?: string;
   insertions: Insertion[];
+  /** Where there is no list: the sibling that stands at `line`. */
+  beside?: string;
   /** For a new file, the sibling's file to copy. */
   copyOf?: { path: string; name: string };
 }
@@ -100,7 +102,15 @@ function resolveEdit(
   for (const sibling of siblings.recent.slice(0, 10)) {
     const find = mentionFinder([sibling]);
     const at = lines.findIndex((line) => find(line).length > 0);
-    if (at >= 0) return { path, place, line: at + 1, example: example ?? shortExample(lines[at] ?? ''), insertions };
+    if (at >= 0)
+      return {
+        path,
+        place,
+        line: at + 1,
+        example: example ?? shortExample(withoutName(lines[at] ?? '', sibling).replaceAll(NAME, name?.spelled ?? NAME)),
+        insertions,
+        beside: sibling,
+      };
   }
   return { path, place, example, insertions };
 }

@@ -6385,7 +6385,7 @@ function blockEnd({ lines: lines2, depths }, head) {
     const own = depths[at2];
     if (own === void 0) continue;
     const line2 = lines2[at2] ?? "";
-    const continues2 = own === depth && depth >= 0 && (line2.trim() === "{" || at2 > head + 1 && CLOSER.test(line2));
+    const continues2 = own === depth && depth >= 0 && (line2.trim() === "{" || at2 > head + 1 && closes(line2, lines2.slice(head, at2)));
     const beginsNext = CLOSER.test(lines2[head] ?? "");
     if (own <= depth && (!continues2 || beginsNext)) break;
     end = at2 + 1;
@@ -6399,18 +6399,20 @@ function blockStart({ lines: lines2, depths }, head) {
   while (depth >= 0 && (depths[start2 - 1] ?? -1) >= depth && COMMENT_OR_DECORATOR.test(lines2[start2 - 1] ?? "")) start2--;
   return COMMENT_OR_DECORATOR.test(lines2[head] ?? "") ? head : start2;
 }
-var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER, isMarkdown, endsInComma;
+var MARKDOWN_HEADING, SECTION_HEADING, HEADING_LEVELS, COMMENT_OR_DECORATOR, CLOSER, isMarkdown, joinerOf, closes;
 var init_blocks = __esm({
   "generator/knowledge/recipes/blocks.ts"() {
     "use strict";
+    init_collections();
     init_fences();
     MARKDOWN_HEADING = /^#{1,6}(?= )/;
     SECTION_HEADING = /^\[+[^\]]+\]+\s*$/;
     HEADING_LEVELS = 7;
-    COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#|@\w|--\s|;)/;
+    COMMENT_OR_DECORATOR = /^\s*(\/\/|\/\*|\* |\*\/|\*$|#(?!if|el|endif|include|define)|@\w|--\s|;)/;
     CLOSER = /^\s*([)\]}>]|<\/|end\b|\/>)/;
     isMarkdown = (path) => /\.(mdx?|markdown)$/i.test(path);
-    endsInComma = (line2 = "") => splitTrailingComment(line2)[0].endsWith(",");
+    joinerOf = (line2 = "") => /,$| ?\\$/.exec(splitTrailingComment(line2)[0])?.[0] ?? "";
+    closes = (line2, block) => CLOSER.test(line2) && (!/^\s*[)\]}]/.test(line2) || sumOf(block, openedBrackets) > 0);
   }
 });
 
@@ -6492,7 +6494,7 @@ var init_lists = __esm({
     init_blocks();
     init_mentions();
     LEAD_CHARACTERS = 100;
-    INLINE_SEPARATOR = /^\W{0,2}\s?[,|]\s?\W{0,2}$/;
+    INLINE_SEPARATOR = /^\w*\W{0,2}\s?[,|]\s?\W{0,2}\w*$/;
     shapeOf = (text2) => text2.replace(/[\p{L}\d_]+(?:[ \t]+[\p{L}\d_]+)*/gu, "w");
     MOST_REPEATED = 0.1;
   }
@@ -6784,22 +6786,21 @@ function chooseItem(text2, { items, separator }, preferred, isModelChosen = fals
   }
   const weightOf4 = (group) => sumOf(group, (item) => rank(item) <= preferred.length ? 4 : 1);
   const [usual = []] = [...forms.values()].sort((a, b) => weightOf4(b) - weightOf4(a));
-  const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) * 2 >= weightOf4(ranked);
+  const isPlain = usual.length >= Math.min(2, items.length) && weightOf4(usual) >= weightOf4(ranked) * PLAIN_SHARE;
   return {
     item: usual.length > 2 && !isModelChosen || isPlain ? withUsualLetterCase(text2, usual) : ranked[0],
     isPlain
   };
 }
-function correctedLine(text2, lists, item, written = "") {
+function correctedLine(text2, lists, item, { example = "", share: share2 }) {
   const formOf3 = ({ head, mention }) => shortExample(withoutName(text2.lines[head] ?? "", mention.name));
-  const upToName = (line2) => line2.slice(0, line2.indexOf(NAME2) + NAME2.length + 1);
-  const fits = written.includes(NAME2) && !written.endsWith("\u2026") && upToName(written) === upToName(formOf3(item));
   const unstyled = (line2) => line2.replace(/[\s,]/g, "");
-  if (!fits || lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(written))))
-    return void 0;
-  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + written;
+  const isCopy = lists.some(({ items }) => items.some((other) => unstyled(formOf3(other)) === unstyled(example)));
+  const isOutdated = share2 && example.split(NAME2)[0] !== formOf3(item).split(NAME2)[0];
+  if (!example.includes(NAME2) || example.endsWith("\u2026") || isCopy || isOutdated) return void 0;
+  return (text2.lines[item.head]?.match(/^\s*/)?.[0] ?? "") + example;
 }
-var EXAMPLE_CHARACTERS, COMPARED_ITEMS, shortExample, linesOf;
+var EXAMPLE_CHARACTERS, COMPARED_ITEMS, PLAIN_SHARE, shortExample, linesOf;
 var init_items = __esm({
   "generator/knowledge/recipes/items.ts"() {
     "use strict";
@@ -6811,8 +6812,39 @@ var init_items = __esm({
     init_patterns();
     EXAMPLE_CHARACTERS = 100;
     COMPARED_ITEMS = 40;
+    PLAIN_SHARE = 0.7;
     shortExample = (line2) => oneLine(redactSecrets(line2), EXAMPLE_CHARACTERS);
     linesOf = (text2, { start: start2, end }) => text2.lines.slice(start2, end);
+  }
+});
+
+// generator/knowledge/recipes/list-style.ts
+function styleOfList(text2, { items, parent }) {
+  const most = (holds) => items.filter(holds).length * 2 >= items.length;
+  const isSection = (text2.depths[items[0]?.head ?? 0] ?? 0) < 0;
+  const [joiner] = tally(items.map(({ end }) => joinerOf(text2.lines[end - 1])).filter(Boolean));
+  const givesLength = new RegExp(`[[;] ?${items.length}\\]`).test(text2.lines[parent] ?? "");
+  return {
+    spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
+    joiner: !isSection && joiner && joiner.count * 2 >= items.length ? joiner.name : "",
+    lengthAt: givesLength ? parent + 1 : void 0
+  };
+}
+function isWholeItem(text2, { items }, item) {
+  if ((text2.depths[item.head] ?? 0) < 0) return true;
+  const starts = new Set(items.map(({ start: start2 }) => start2));
+  const following = items.filter(({ end }) => !starts.has(end)).map(({ end, mention }) => withoutName(text2.lines[end]?.trim() ?? "", mention.name).replace(/(\W)\1+/g, "$1"));
+  const [usual] = tally(following.filter(Boolean));
+  const goesOn = usual !== void 0 && usual.count > Math.max(1, items.length / 2);
+  return sumOf(linesOf(text2, item), openedBrackets) === 0 && !goesOn;
+}
+var init_list_style = __esm({
+  "generator/knowledge/recipes/list-style.ts"() {
+    "use strict";
+    init_collections();
+    init_blocks();
+    init_items();
+    init_patterns();
   }
 });
 
@@ -6879,8 +6911,11 @@ function asOneList(text2, { lists, names }) {
   const areShort = lists.length > SHORT_LIST && lists.every((list4) => list4.items.length < SHORT_LIST);
   return areShort && alphabeticalPosition(text2, items, "") ? { ...lists[0], parent: -1, items, names } : void 0;
 }
-function positionIn(text2, list4, name3, recent) {
+function positionIn(text2, list4, name3, recent, note = "") {
   const items = withUnknownItems(text2, list4);
+  if (/\bat the (top|start|beginning)\b/i.test(note))
+    return { beside: items[0], side: "before", order: "first" };
+  if (/\bat the (end|bottom)\b/i.test(note)) return { beside: items.at(-1), side: "after", order: "last" };
   const newest = recent.flatMap((other) => items.findLast(({ mention }) => mention.name === other) ?? []);
   const sorted = alphabeticalPosition(text2, items, name3 ?? newest[0]?.mention.name ?? "");
   if (sorted) return sorted;
@@ -7011,7 +7046,8 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
   const recent = siblings.recent.map(foldName);
   const preferred = siblings.model ? [foldName(siblings.model), ...recent] : recent;
   const ownMentions = (line2, { mention }) => find(line2).filter((other) => other.name === mention.name).map((other) => ({ line: line2, mention: other, spelled: spellings2.get(other.name) ?? "" }));
-  return usualListings(text2, findLists(text2, find), recent).map((listing2) => {
+  return usualListings(text2, findLists(text2, find), recent).map((listing2, index) => {
+    const own = index === 0 && !written?.every ? written : void 0;
     const grid = asOneList(text2, listing2);
     const list4 = grid ?? chooseList(
       text2,
@@ -7031,27 +7067,24 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
     };
     const head = text2.lines[item.head] ?? "";
     const spelledHere = spell({ line: head, mention: item.mention, spelled: spellings2.get(item.mention.name) ?? "" });
-    const position = positionIn(text2, list4, name3 && spelledHere, recent);
+    const position = positionIn(text2, list4, name3 && spelledHere, recent, own?.share ? void 0 : own?.note);
     const { beside, side } = position;
     const categories = grid ? 1 : listing2.lists.filter(({ names }) => names.size > 1).length;
-    const most = (holds) => list4.items.filter(holds).length * 2 >= list4.items.length;
     const common = {
       id: `${listing2.lists[0]?.parent} ${list4.shape}`,
       position,
       where: whereIs(text2, list4, categories, position),
       listed: listing2.names,
-      spaced: most(({ start: start2, end }) => [start2 - 1, end].every((at2) => !text2.lines[at2]?.trim())),
-      commas: (text2.depths[item.head] ?? 0) >= 0 && most(({ end }) => endsInComma(text2.lines[end - 1]))
+      style: styleOfList(text2, list4)
     };
     if (list4.separator) {
       const [column, inserted] = side === "after" ? [beside.mention.end, list4.separator + spelledHere] : [beside.mention.start, spelledHere + list4.separator];
       const line2 = text2.lines[beside.head] ?? "";
-      const sure = side === "before" || line2.slice(column).startsWith(list4.separator.trimEnd()) || !/^ ?[\p{L}\d(]/u.test(line2.slice(column));
+      const sure = side === "before" || line2.slice(column).startsWith(/^\w+/.exec(list4.separator)?.[0] ?? list4.separator.trimEnd()) || !/^ ?[\p{L}\d(]/u.test(line2.slice(column));
       return { ...common, line: beside.head + 1, column, lines: [inserted], example: spelledHere, sure };
     }
     const lines2 = linesOf(text2, item).map(rename2);
-    const mayBeCorrected = lines2.length === 1 && !written?.every && (isPlain || !written?.share);
-    const corrected = mayBeCorrected && correctedLine(text2, listing2.lists, item, written?.example);
+    const corrected = own && lines2.length === 1 && (isPlain || !own.share) && correctedLine(text2, listing2.lists, item, own);
     if (corrected) {
       const spellings3 = ownMentions(head, item).map(spell);
       const line2 = corrected.replaceAll(NAME2, () => spellings3.shift() ?? spelledHere);
@@ -7065,7 +7098,6 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
     }
     const onceEach = list4.items.length < list4.names.size * 1.5;
     const holdsMost = listing2.names.size * 2 >= siblings.names.length || recent.filter((other) => listing2.names.has(other)).length >= recent.length * 0.8;
-    const isWhole = (text2.depths[item.head] ?? 0) < 0 || sumOf(lines2, openedBrackets) === 0;
     return {
       ...common,
       line: (side === "after" ? beside.end : beside.start) + 1,
@@ -7073,7 +7105,7 @@ function planInsertions(path, source2, siblings, name3, request = "", written) {
       example: rename2(head).trim(),
       detailsOf: isPlain ? void 0 : spellings2.get(item.mention.name),
       // One more cell would shift all the later ones of a grid.
-      sure: isWhole && !grid && holdsMost && (isPlain || onceEach)
+      sure: isWholeItem(text2, list4, item) && !grid && holdsMost && (isPlain || onceEach)
     };
   });
 }
@@ -7081,17 +7113,17 @@ var PARENT_CHARACTERS, ORDER_WORDS;
 var init_insertions = __esm({
   "generator/knowledge/recipes/insertions.ts"() {
     "use strict";
-    init_collections();
     init_text();
     init_blocks();
     init_items();
+    init_list_style();
     init_lists();
     init_mentions();
     init_model2();
     init_position();
     init_spelling();
     PARENT_CHARACTERS = 50;
-    ORDER_WORDS = { alphabetical: "alphabetically", last: "at the end", none: "" };
+    ORDER_WORDS = { alphabetical: "alphabetically", first: "at the top", last: "at the end", none: "" };
   }
 });
 
@@ -7253,7 +7285,7 @@ function findFamilies(view) {
     const [usual] = tally(alternatives3.get(pattern2) ?? []);
     if (!usual || sizeOf2(usual.name) < FEWEST_INSTANCES) return [pattern2];
     return sizeOf2(usual.name) >= sizeOf2(pattern2) * 0.6 ? [usual.name] : [pattern2, usual.name];
-  }).filter((pattern2) => pattern2.indexOf(NAME2) > 0).sort((a, b) => sizeOf2(b) - sizeOf2(a));
+  }).sort((a, b) => sizeOf2(b) - sizeOf2(a));
 }
 function finishedFiles(commits, index, name3, pattern2) {
   const first = commits[index];
@@ -20558,7 +20590,15 @@ function resolveEdit(path, place, recipe, { name: name3, request }, view) {
   for (const sibling of siblings.recent.slice(0, 10)) {
     const find = mentionFinder([sibling]);
     const at2 = lines2.findIndex((line2) => find(line2).length > 0);
-    if (at2 >= 0) return { path, place, line: at2 + 1, example: example ?? shortExample(lines2[at2] ?? ""), insertions };
+    if (at2 >= 0)
+      return {
+        path,
+        place,
+        line: at2 + 1,
+        example: example ?? shortExample(withoutName(lines2[at2] ?? "", sibling).replaceAll(NAME2, name3?.spelled ?? NAME2)),
+        insertions,
+        beside: sibling
+      };
   }
   return { path, place, example, insertions };
 }
@@ -20662,7 +20702,7 @@ function tokensOf3(sentence, nounWords) {
     if (isCode2) return { text: text2, isCode: isCode2, kind: "other" };
     if (ADDING_WORD.test(text2)) return { text: text2, isCode: isCode2, kind: "adding" };
     if (nounWords.has(stem(text2.toLowerCase()))) return { text: text2, isCode: isCode2, kind: "noun" };
-    const isSmall = plainWordsOf(text2.replace(/['’].*/, "")).length === 0 || /^(called|named|through|like|want|need|let)$/i.test(text2);
+    const isSmall = plainWordsOf(text2.replace(/['’].*/, "")).length === 0 || NO_NAME2.test(text2);
     return { text: text2, isCode: isCode2, kind: isSmall ? "small" : "other" };
   });
 }
@@ -20690,12 +20730,15 @@ function findNames(sentence, nounWords) {
     const basis = isCalled ? "called" : followsNoun || precedesNoun ? "beside the noun" : "capital or code";
     if (basis === "capital or code" && (!marked || start2 === 0 && new RegExp("^\\p{Lu}\\p{Ll}*$", "u").test(words[0]?.text ?? "")))
       continue;
+    const isDescription = !marked && /^new$/i.test(previous?.text ?? "") && /^an?$/i.test(before?.text ?? "");
+    if (isDescription) continue;
+    if (precedesNoun && previous?.text === "and" && before && isMarked(before)) return [];
     const rank = (isCalled ? 4 : 0) + (basis === "beside the noun" ? 1 : 0) + (marked ? 2 : 0);
     found.push({ typed: words.map(({ text: text2 }) => text2).join(" "), basis, isMarked: marked, rank });
   }
   return found.sort((a, b) => b.rank - a.rank);
 }
-var TOKEN4, QUALIFIER, MOST_WORDS2, isMarked, isInsideName;
+var TOKEN4, QUALIFIER, NO_NAME2, MOST_WORDS2, isMarked, isInsideName;
 var init_new_name = __esm({
   "generator/identifier/routing/recipes/new-name.ts"() {
     "use strict";
@@ -20703,6 +20746,7 @@ var init_new_name = __esm({
     init_naming();
     TOKEN4 = /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
     QUALIFIER = /(?<=`)(?:[\w-]+(?:\/|::))+(?=[\w-]+`)|\b[A-Z][a-z]+(?:\/|::)(?=[A-Z][a-z]+[A-Z])/g;
+    NO_NAME2 = /^(called|named|through|like|want|need|let|another|one|more|extra|additional|second|missing|simple|basic|custom)$/i;
     MOST_WORDS2 = 3;
     isMarked = ({ text: text2, isCode: isCode2 }) => isCode2 || new RegExp("\\p{Lu}|\\p{L}[-_.\\d]|\\d\\p{L}", "u").test(text2);
     isInsideName = (tokens, at2) => tokens[at2]?.kind === "noun" && tokens[at2 + 1]?.kind === "other" && tokens.slice(at2 - 1, at2 + 2).every(isMarked);
@@ -20790,6 +20834,7 @@ function matchMember(candidate, sentence, natureWords, view, given) {
   const [found] = given ? [{ typed: given, basis: "called", isMarked: true }] : findNames(sentence, nounWords);
   const isTaken2 = found && known.has(foldName(found.typed));
   const match = { ...candidate, typed: found?.typed, isTaken: isTaken2, basis: "words", score: 0 };
+  if (isTaken2 && !given && /\b(to|for|in|of) the\b/i.test(sentence)) return match;
   const isWish = given !== void 0 || WISH2.test(sentence);
   const rest = sentence.replace(found?.typed ?? "", "").replace(COMPARISON, "");
   const isAboutOldOne = !given && mentionFinder(known)(rest).some(({ name: name3 }) => name3.length >= SHORTEST_TELLING_NAME);
@@ -20833,7 +20878,7 @@ function matchEntry(candidate, sentence, text2, natureWords, view) {
   const member = memberNamed(candidate, text2, view);
   const isMember = (typed2) => foldName(typed2) === foldName(member ?? "");
   const typed = findNames(sentence, nounWordsOf(candidate)).find(
-    (found) => found.isMarked && !isMember(found.typed)
+    (found) => (found.isMarked || found.basis !== "capital or code") && !isMember(found.typed)
   )?.typed;
   const match = { ...candidate, typed, member, basis: "words", score: 0 };
   const isOption = OPTION.test(sentence);
@@ -20882,7 +20927,7 @@ var init_match = __esm({
     init_new_name();
     init_words2();
     READ_SENTENCES = 3;
-    OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
+    OTHER_WORK = /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat|don['’]t|do not|never)\w*\b|\btests?\W*$|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
     NAME_OF_SEVERAL_WORDS = /(?<=`)[\w-]+(?=`)|\b[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]+)+\b/g;
     recipeNatures = (natures, view) => natures.flatMap((nature) => {
       const written = parseRecipe(nature.recipe);
@@ -22045,11 +22090,11 @@ var init_syntax = __esm({
 });
 
 // generator/executor/scaffold/edits.ts
-function withComma(line2, wanted) {
+function withEnding(line2, ending) {
   const [code, rest] = splitTrailingComment(line2);
-  return `${code.replace(/,$/, "")}${wanted ? "," : ""}${rest}`;
+  return code.replace(ENDING, () => ending) + rest;
 }
-function insert(lines2, { line: line2, column, lines: added, position: { beside, side, order }, spaced, commas }) {
+function insert(lines2, { line: line2, column, lines: added, position: { beside, side, order }, style: { spaced, joiner } }, isJson) {
   if (column !== void 0) {
     const old = lines2[line2 - 1] ?? "";
     lines2[line2 - 1] = old.slice(0, column) + added.join("") + old.slice(column);
@@ -22057,10 +22102,13 @@ function insert(lines2, { line: line2, column, lines: added, position: { beside,
   }
   const lineEnd = endOf(lines2[beside.head]) || endOf(lines2[0]) || "\n";
   const item = [...added];
-  const followsLast = commas && side === "after" && !endsInComma(lines2[beside.end - 1]);
-  const goesBefore = side === "before" || followsLast && order !== "alphabetical";
-  if (commas) item.push(withComma(item.pop() ?? "", !followsLast || goesBefore));
-  if (followsLast && !goesBefore) lines2[beside.end - 1] = withComma(lines2[beside.end - 1] ?? "", true);
+  const last = lines2[beside.end - 1] ?? "";
+  const followsLast = joiner !== "" && side === "after" && joinerOf(last) === "";
+  const isFreeOrder = isJson && order !== "alphabetical" && /^\s*"[^"]*"\s*:/.test(added[0] ?? "");
+  const goesBefore = side === "before" || followsLast && isFreeOrder;
+  const becomesLast = followsLast && !goesBefore;
+  if (joiner) item.push(withEnding(item.pop() ?? "", becomesLast ? endingOf(last) : joiner));
+  if (becomesLast) lines2[beside.end - 1] = withEnding(last, joiner);
   const at2 = goesBefore ? beside.start : beside.end;
   const gap = spaced ? [""] : [];
   const written = (goesBefore ? [...item, ...gap] : [...gap, ...item]).map((text2) => text2 + lineEnd);
@@ -22071,9 +22119,9 @@ function insert(lines2, { line: line2, column, lines: added, position: { beside,
   lines2.splice(at2, 0, ...written);
   return at2 + (goesBefore ? 0 : gap.length);
 }
-function leftToDo({ path, place, line: line2, example }, insertion2) {
+function leftToDo({ path, place, line: line2, example, beside }, insertion2) {
   const like = insertion2?.example ?? example;
-  const how = like ? `add a line such as: ${like}` : place.note ?? "earlier changes of this kind edited this file too";
+  const how = beside ? `add what ${beside} has here, as an item of its own` : like ? `add an item such as: ${like}` : place.note ?? "earlier changes of this kind edited this file too";
   return { path, line: insertion2?.line ?? line2 ?? null, reason: how };
 }
 async function planEdit(project, resolved) {
@@ -22092,16 +22140,18 @@ async function planEdit(project, resolved) {
       continue;
     }
     const count = lines2.length;
-    const at2 = insert(lines2, insertion2);
+    const at2 = insert(lines2, insertion2, path.endsWith(".json"));
     todo = todo.map((later) => ({ ...later, line: (later.line ?? 0) + lines2.length - count }));
     if (insertion2.detailsOf)
       todo.unshift({ path, line: at2 + 1, reason: `replace what was copied from ${insertion2.detailsOf}` });
+    if (insertion2.style.lengthAt)
+      todo.unshift({ path, line: insertion2.style.lengthAt, reason: "raise the length of this list" });
   }
   const text2 = lines2.join("");
   const [before = 0, after = 0] = [await syntaxErrors(path, toLf(document.text)), await syntaxErrors(path, toLf(text2))];
   return after > before ? unwritten : { file: { path, before: document.text, after: { ...document, text: text2 } }, todo };
 }
-var splitKeepingEnds, endOf;
+var splitKeepingEnds, endOf, ENDING, endingOf;
 var init_edits = __esm({
   "generator/executor/scaffold/edits.ts"() {
     "use strict";
@@ -22111,6 +22161,8 @@ var init_edits = __esm({
     init_blocks();
     splitKeepingEnds = (text2) => text2.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
     endOf = (line2 = "") => /(?:\r\n?|\n)$/.exec(line2)?.[0] ?? "";
+    ENDING = /(?:[,;]| ?\\)?$/;
+    endingOf = (line2) => ENDING.exec(splitTrailingComment(line2)[0])?.[0] ?? "";
   }
 });
 
@@ -22342,7 +22394,7 @@ async function planPlace(project, resolved, use, name3) {
   if (!missing3) return { todo: [] };
   if (place.generatedBy === void 0)
     return place.action === "create" ? planNewFile(project, resolved, use, name3) : planEdit(project, missing3);
-  const insertions = missing3.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf);
+  const insertions = missing3.insertions.filter(({ sure, detailsOf }) => sure && !detailsOf && place.share);
   const { file: file2 } = insertions.length > 0 ? await planEdit(project, { ...resolved, insertions }) : {};
   const reason = `generated: ${place.generatedBy ? `run \`${place.generatedBy}\`` : "generate it again"} when the rest is done`;
   return { file: file2, todo: [{ path, line: null, reason }] };
@@ -22357,7 +22409,7 @@ async function planScaffold(project, use) {
   return {
     nature: use.nature.id,
     name: name3.spelled,
-    like: nearestSibling(use.recipe, use.particulars),
+    like: use.recipe.form === "member" ? nearestSibling(use.recipe, use.particulars) : void 0,
     files: planned.flatMap(({ file: file2 }) => file2 ?? []),
     todo: planned.flatMap(({ todo }) => todo),
     sometimes: [

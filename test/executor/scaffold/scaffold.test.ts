@@ -53,7 +53,7 @@ test('an entry is added to each list, with a to-do for the details that were cop
   expect(sample.nature(['scaffold', 'Add a quietHours setting']).stderr).toContain('There is already quietHours');
 });
 
-test('a comma goes before a comment, and a list with no last comma keeps its old lines', () => {
+test('a comma goes before a comment', () => {
   const sample = makeSample();
   const settings = sample
     .read('src/settings.js')
@@ -61,7 +61,11 @@ test('a comma goes before a comment, and a list with no last comma keeps its old
     .replace(', // see "docs"\n}', ' // last\n}');
   sample.commit('Comment the settings', { 'src/settings.js': settings });
   sample.nature(['scaffold', 'Add a quietHours setting']);
-  expect(addedLines(sample).slice(1)).toEqual(['+  quietHours: true, // last']);
+  expect(addedLines(sample).slice(1)).toEqual([
+    '-  verifyTls: true // last',
+    '+  verifyTls: true, // last',
+    '+  quietHours: true // last',
+  ]);
 });
 
 test('encodings, line ends and a missing last line end are kept', () => {
@@ -84,6 +88,11 @@ test.each([
   [[REQUEST, '--name', "it's"], 'cannot be a name'],
   [[REQUEST, '--like', 'telex'], 'not one of the siblings'],
   [['Add a channel'], 'does not say what the new one is called'],
+  [['Add one more channel'], 'does not say what the new one is called'],
+  [['Add a new notification channel'], 'does not say what the new one is called'],
+  [['Add Ntfy and Teams channels'], 'does not say what the new one is called'],
+  [['Don’t add a Teams channel'], 'Name a nature with --nature'],
+  [['Add a retry to the Slack channel'], 'Name a nature with --nature'],
   [['Release 0.5.0'], 'a scaffold only adds'],
   [['Make sending faster'], 'Name a nature with --nature'],
 ])('%j is refused with its reason, and nothing is written', (args, reason) => {
@@ -124,6 +133,16 @@ test('a list that has the name already is left alone, and a corrected example is
   sample.commit('Begin by hand');
   sample.nature(['scaffold', 'Add a channel called ntfy']);
   expect(addedLines(sample)).toEqual(['+- [Ntfy](docs/channels/ntfy.md), new', "+  'ntfy': ntfy,"]);
+});
+
+test('a line without a count is followed to the letter', () => {
+  const sample = makeSample();
+  const corrected = sample
+    .read('nature-taxonomy.md')
+    .replace(/edit `README\.md`: `- \[NAME.*/, 'edit `README.md`: `* NAME (beta)` at the top');
+  sample.commit('Correct the recipe', { 'nature-taxonomy.md': corrected });
+  sample.nature(['scaffold', 'Add a Ntfy channel']);
+  expect(sample.read('README.md')).toContain('## Channels\n\n* Ntfy (beta)\n- [Discord]');
 });
 
 test('inside a step it is in scope, and undo takes it back', () => {

@@ -23,7 +23,7 @@ import {
 const READ_SENTENCES = 3;
 /** It asks for something other than an addition, though perhaps in the same words. */
 const OTHER_WORK =
-  /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat)\w*\b|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
+  /^\W*(fix|remov|delet|drop|renam|refactor|revert|updat|upgrad|bump|improv|chang|document|deprecat|mov|test|translat|don['’]t|do not|never)\w*\b|\btests?\W*$|\b(tests?|docs?|documentation|examples?|comments?|logging) (for|to|of|in)\b/i;
 
 const NAME_OF_SEVERAL_WORDS = /(?<=`)[\w-]+(?=`)|\b[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]+)+\b/g;
 
@@ -53,7 +53,7 @@ function matchEntry(
   const member = memberNamed(candidate, text, view);
   const isMember = (typed: string): boolean => foldName(typed) === foldName(member ?? '');
   const typed = findNames(sentence, nounWordsOf(candidate)).find(
-    (found) => found.isMarked && !isMember(found.typed),
+    (found) => (found.isMarked || found.basis !== 'capital or code') && !isMember(found.typed),
   )?.typed;
   const match = { ...candidate, typed, member, basis: 'words' as const, score: 0 };
   const isOption = OPTION.test(sentence);

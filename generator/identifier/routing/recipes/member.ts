@@ -91,6 +91,8 @@ export function matchMember(
   const isTaken = found && known.has(foldName(found.typed));
   const match = { ...candidate, typed: found?.typed, isTaken, basis: 'words' as const, score: 0 };
 
+  // "Add a retry to the Slack channel" changes the one that is there.
+  if (isTaken && !given && /\b(to|for|in|of) the\b/i.test(sentence)) return match;
   const isWish = given !== undefined || WISH.test(sentence);
   const rest = sentence.replace(found?.typed ?? '', '').replace(COMPARISON, '');
   const isAboutOldOne = !given && mentionFinder(known)(rest).some(({ name }) => name.length >= SHORTEST_TELLING_NAME);

@@ -21,6 +21,9 @@ const TOKEN =
   /`([^`]+)`|(?<!\w)["“']([\w][\w .-]*)["”'](?!\w)|[\p{L}\d]+(?:[-_.][\p{L}\d]+)*(?:['’]\w+)?(?:\((\d)\))?|\S/gu;
 /** What stands before the name itself in `Style/EmptyClass` or `rules::no_tabs`. */
 const QUALIFIER = /(?<=`)(?:[\w-]+(?:\/|::))+(?=[\w-]+`)|\b[A-Z][a-z]+(?:\/|::)(?=[A-Z][a-z]+[A-Z])/g;
+/** They stand where a name could, as in "one more channel". */
+const NO_NAME =
+  /^(called|named|through|like|want|need|let|another|one|more|extra|additional|second|missing|simple|basic|custom)$/i;
 const MOST_WORDS = 3;
 
 /** Nobody writes a word so unless it is a name. */
@@ -38,9 +41,7 @@ function tokensOf(sentence: string, nounWords: Set<string>): Token[] {
     if (isCode) return { text, isCode, kind: 'other' };
     if (ADDING_WORD.test(text)) return { text, isCode, kind: 'adding' };
     if (nounWords.has(stem(text.toLowerCase()))) return { text, isCode, kind: 'noun' };
-    const isSmall =
-      plainWordsOf(text.replace(/['’].*/, '')).length === 0 ||
-      /^(called|named|through|like|want|need|let)$/i.test(text);
+    const isSmall = plainWordsOf(text.replace(/['’].*/, '')).length === 0 || NO_NAME.test(text);
     return { text, isCode, kind: isSmall ? 'small' : 'other' };
   });
 }
@@ -82,6 +83,10 @@ export function findNames(sentence: string, nounWords: Set<string>): FoundName[]
     // The first word of a sentence has a capital whatever it is.
     if (basis === 'capital or code' && (!marked || (start === 0 && /^\p{Lu}\p{Ll}*$/u.test(words[0]?.text ?? ''))))
       continue;
+    // In "a new notification channel" the word describes the thing. "Zulip and Teams channels" are two, so it asks.
+    const isDescription = !marked && /^new$/i.test(previous?.text ?? '') && /^an?$/i.test(before?.text ?? '');
+    if (isDescription) continue;
+    if (precedesNoun && previous?.text === 'and' && before && isMarked(before)) return [];
     const rank = (isCalled ? 4 : 0) + (basis === 'beside the noun' ? 1 : 0) + (marked ? 2 : 0);
     found.push({ typed: words.map(({ text }) => text).join(' '), basis, isMarked: marked, rank });
   }
