@@ -21,7 +21,7 @@ export async function scaffoldAtStart(
       const planned = await planScaffold(project, use);
       // An entry in two or three lists is as quick to write as to correct. One in every translation is not.
       if (form === 'entry' && !use.places.some(({ place }) => place.every && !place.optional)) return undefined;
-      writeAll(project, planned.files);
+      writeAll(project, planned);
       return planned;
     } catch (error) {
       if (!(error instanceof NatureError)) throw error;

@@ -161,7 +161,7 @@ export async function scaffold(project: Project, request: string, options: Scaff
   return withLock(project, async () => {
     if (!project.readOnly) rollBack(project);
     const planned = await planScaffold(project, await chooseRecipe(project, request, options));
-    if (!project.readOnly) writeAll(project, planned.files);
+    if (!project.readOnly) writeAll(project, planned);
     return planned;
   });
 }

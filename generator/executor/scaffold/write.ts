@@ -8,7 +8,8 @@ import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import { readState, writeState } from '../../base/project/state-file.js';
 import { writeInside } from '../../base/project/write.js';
-import type { PlannedFile } from './model.js';
+import type { PlannedFile, Todo } from './model.js';
+import { noteUnfinished } from './unfinished.js';
 
 const JOURNAL = 'scaffold.json';
 
@@ -43,7 +44,7 @@ export function rollBack(project: Project): void {
 }
 
 /** Call it inside `withLock`. */
-export function writeAll(project: Project, planned: PlannedFile[]): void {
+export function writeAll(project: Project, { files: planned, todo }: { files: PlannedFile[]; todo: Todo[] }): void {
   const { root } = project;
   const files = planned.map((file) => ({
     ...file,
@@ -61,6 +62,7 @@ export function writeAll(project: Project, planned: PlannedFile[]): void {
       .filter((folder) => !existsSync(resolveInside(root, folder)))
       .sort((a, b) => b.length - a.length),
   };
+  noteUnfinished(project, planned, todo);
   writeState(project, JOURNAL, journal);
   try {
     for (const { path, bytes, executable, absolute } of files) {

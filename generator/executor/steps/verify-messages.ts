@@ -17,6 +17,8 @@ export interface VerificationFacts {
   doubtful: string[];
   /** Files that the step's plan or flags name, and that are as they were. */
   untouched: string[];
+  /** The scaffold left a to-do in them, and they are as it wrote them. */
+  unfinished: string[];
   /** Outside the scope, and committed in this work tree during the step. They do not count as changed. */
   committed: string[];
   /** The step's edits in them, if any, cannot be separated from commits. They do not count as changed. */
@@ -76,6 +78,7 @@ const forgottenSentence = ({ action, path, line, reason }: Warning): string =>
 export const adviceOn = ({
   changed,
   untouched,
+  unfinished,
   doubtful,
   committed,
   inseparable,
@@ -86,6 +89,7 @@ export const adviceOn = ({
   ...(changed.length === 0
     ? ['Nothing has changed since the checkpoint.']
     : about(untouched, 'Named by the step, and not changed')),
+  ...about(unfinished, 'Unchanged since the scaffold, which left something to do there'),
   ...about(committed, 'Committed during the step and outside its scope, so not verified'),
   ...about(inseparable, 'Not verified, because commits have changed them too'),
   ...about(doubtful, 'Possible syntax errors in'),

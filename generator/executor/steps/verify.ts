@@ -8,6 +8,7 @@ import { requireNoNewOperation } from '../checkpoints/repositories.js';
 import { isFileChange, treeHash } from '../checkpoints/tree.js';
 import { judgeChecks } from '../checks/judge.js';
 import { readCheckLog } from '../checks/log.js';
+import { stillUnfinished } from '../scaffold/unfinished.js';
 import { type Comparison, compareWithCheckpoint } from './changes.js';
 import { labelOf, requireOpenRun } from './current-step.js';
 import { withStepLock } from './guard-markers.js';
@@ -60,6 +61,7 @@ export async function judgeStep(project: Project, run: StepRun): Promise<Compari
   const facts: VerificationFacts = {
     risk: riskOf(project, run.task),
     changed,
+    unfinished: stillUnfinished(project, changed),
     // The files of a step that was started from a request are only a prediction.
     untouched: run.record.request
       ? []

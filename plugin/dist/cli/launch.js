@@ -22258,6 +22258,32 @@ var init_new_files = __esm({
   }
 });
 
+// generator/executor/scaffold/unfinished.ts
+function noteUnfinished(project, files, todo) {
+  const unfinished = files.filter(({ path }) => todo.some((item) => item.path === path && item.line !== null));
+  writeState(
+    project,
+    RECORD,
+    unfinished.map(({ path, after }) => [path, textHash(after.text)])
+  );
+}
+function stillUnfinished(project, paths2) {
+  const written = new Map(readState(project, RECORD));
+  return paths2.filter(
+    (path) => written.has(path) && written.get(path) === textHash(readSource(project.root, path).text ?? "")
+  );
+}
+var RECORD;
+var init_unfinished = __esm({
+  "generator/executor/scaffold/unfinished.ts"() {
+    "use strict";
+    init_text();
+    init_read();
+    init_state_file();
+    RECORD = "scaffolded.json";
+  }
+});
+
 // generator/executor/scaffold/write.ts
 function rollBack(project) {
   const journal = readState(project, JOURNAL);
@@ -22276,7 +22302,7 @@ function rollBack(project) {
   }
   removeJournal(project);
 }
-function writeAll(project, planned) {
+function writeAll(project, { files: planned, todo }) {
   const { root } = project;
   const files = planned.map((file2) => ({
     ...file2,
@@ -22292,6 +22318,7 @@ function writeAll(project, planned) {
     })),
     folders: [...folders].filter((folder2) => !(0, import_node_fs36.existsSync)(resolveInside(root, folder2))).sort((a, b) => b.length - a.length)
   };
+  noteUnfinished(project, planned, todo);
   writeState(project, JOURNAL, journal);
   try {
     for (const { path, bytes, executable, absolute } of files) {
@@ -22316,6 +22343,7 @@ var init_write4 = __esm({
     init_paths2();
     init_state_file();
     init_write();
+    init_unfinished();
     JOURNAL = "scaffold.json";
     removeJournal = ({ root }) => (0, import_node_fs36.rmSync)(resolveInside(root, `${STATE_DIR}/${JOURNAL}`), { force: true });
   }
@@ -22424,7 +22452,7 @@ async function scaffold(project, request, options = {}) {
   return withLock(project, async () => {
     if (!project.readOnly) rollBack(project);
     const planned = await planScaffold(project, await chooseRecipe(project, request, options));
-    if (!project.readOnly) writeAll(project, planned.files);
+    if (!project.readOnly) writeAll(project, planned);
     return planned;
   });
 }
@@ -28018,6 +28046,7 @@ var init_verify_messages = __esm({
     adviceOn = ({
       changed,
       untouched,
+      unfinished,
       doubtful,
       committed,
       inseparable,
@@ -28026,6 +28055,7 @@ var init_verify_messages = __esm({
       risk
     }) => [
       ...changed.length === 0 ? ["Nothing has changed since the checkpoint."] : about(untouched, "Named by the step, and not changed"),
+      ...about(unfinished, "Unchanged since the scaffold, which left something to do there"),
       ...about(committed, "Committed during the step and outside its scope, so not verified"),
       ...about(inseparable, "Not verified, because commits have changed them too"),
       ...about(doubtful, "Possible syntax errors in"),
@@ -29181,7 +29211,7 @@ async function scaffoldAtStart(project, { run: run2, resumed, notes }, use) {
     try {
       const planned = await planScaffold(project, use);
       if (form === "entry" && !use.places.some(({ place }) => place.every && !place.optional)) return void 0;
-      writeAll(project, planned.files);
+      writeAll(project, planned);
       return planned;
     } catch (error) {
       if (!(error instanceof NatureError)) throw error;
@@ -29993,6 +30023,7 @@ async function judgeStep(project, run2) {
   const facts = {
     risk: riskOf3(project, run2.task),
     changed,
+    unfinished: stillUnfinished(project, changed),
     // The files of a step that was started from a request are only a prediction.
     untouched: run2.record.request ? [] : run2.task.files.filter(
       (entry2) => isFile(entry2) && !withLinkTargets(project, [entry2]).some((path) => touched.has(path))
@@ -30037,6 +30068,7 @@ var init_verify = __esm({
     init_tree();
     init_judge();
     init_log2();
+    init_unfinished();
     init_changes();
     init_current_step();
     init_guard_markers();

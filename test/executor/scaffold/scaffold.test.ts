@@ -151,6 +151,11 @@ test('inside a step it is in scope, and undo takes it back', () => {
   sample.nature(['scaffold', REQUEST]);
   const { json } = sample.nature(['--json', 'step', 'verify']);
   expect([json.changed.length, json.outOfScope]).toEqual([5, []]);
+  expect(json.unfinished).toEqual(['src/channels/microsoft-teams.js', 'test/microsoft-teams.test.js']);
+  sample.write({ 'src/channels/microsoft-teams.js': 'export default () => ({});\n' });
+  expect(sample.nature(['step', 'verify']).stdout).toContain(
+    'left something to do there: test/microsoft-teams.test.js.',
+  );
   expect(sample.nature(['step', 'undo']).status).toBe(0);
   expect(sample.git('status', '--porcelain')).toBe('');
 });
