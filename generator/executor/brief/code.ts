@@ -93,6 +93,7 @@ export async function codeBlocks(
   const nameUses = await findNameUses(
     project,
     followNames ? [...asked.names, ...namesMadeOfRequest(passages, asked)] : [],
+    read,
   );
   const search = { ...asked, names: nameUses.map(({ name }) => name) };
   // Code that holds one of the names matters, whether or not the step lists it.

@@ -1,13 +1,9 @@
 // What a request gives to search for, and where its names stand in the project.
 import { addToGroup, sumOf, unique } from '../../base/common/collections.js';
 import { someOf } from '../../base/common/fit.js';
-import { counted, oneLine } from '../../base/common/text.js';
-import { gitBytes } from '../../base/git/run.js';
-import { gitState } from '../../base/git/state.js';
-import { isArtifact } from '../../base/project/layout.js';
+import { compareText, counted, oneLine } from '../../base/common/text.js';
 import type { Project } from '../../base/project/root.js';
-import { isSecretFile } from '../../base/project/secrets.js';
-import { isBookkeeping, isCode, isGeneratedPath, roleOf } from '../../knowledge/evidence/roles.js';
+import { isCode, roleOf } from '../../knowledge/evidence/roles.js';
 import { stem, wordsOf } from '../../knowledge/evidence/words.js';
 import { definitionsIn } from '../../knowledge/prediction/definitions.js';
 import { loadFilePredictor } from '../../knowledge/prediction/load.js';
@@ -69,20 +65,23 @@ export interface NameUses {
   uses: Map<string, { line: number; text: string }[]>;
 }
 
-/** One search of the tracked files for all the names, in any letter case and with any separators. */
-export async function findNameUses(project: Project, names: string[]): Promise<NameUses[]> {
-  if (names.length === 0 || !(await gitState(project)).usable) return [];
-  const spellings = names.map((name) => wordsOfName(name).map(foldName).join('[-_.]?'));
-  const patterns = spellings.flatMap((spelling) => ['-e', spelling]);
-  const output = await gitBytes(project, ['grep', '--no-textconv', '-I', '-n', '-z', '-i', '-E', ...patterns]);
-  const found = names.map((name): NameUses => ({ name, uses: new Map() }));
-  for (const row of String(output).split('\n')) {
-    const [path = '', line, text = ''] = row.split('\0');
-    if (!line || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
-    for (const { name, uses } of found)
-      if (foldName(text).includes(foldName(name))) addToGroup(uses, path, { line: Number(line), text });
-  }
-  return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES);
+/** The lines with each name, in any letter case and with any separators. A name that is everywhere is left out. */
+export async function findNameUses(
+  project: Project,
+  names: string[],
+  read: (path: string) => string,
+): Promise<NameUses[]> {
+  const predictor = await loadFilePredictor(project);
+  return names.flatMap((name) => {
+    const paths = predictor.mayHold(name).sort(compareText);
+    if (paths.filter(isCode).length > MOST_FILES || paths.length > 4 * MOST_FILES) return [];
+    const spelling = new RegExp(wordsOfName(name).map(foldName).join('[-_.]?'), 'i');
+    const uses: NameUses['uses'] = new Map();
+    for (const path of paths.filter((other) => spelling.test(read(other))))
+      for (const [i, text] of read(path).split('\n').entries())
+        if (spelling.test(text)) addToGroup(uses, path, { line: i + 1, text });
+    return [{ name, uses }];
+  });
 }
 
 /** Code is quoted; for tests and pages the line numbers are enough. `isShown` tells the lines that the brief has already. */
@@ -102,5 +101,5 @@ export function nameUseLines({ name, uses }: NameUses, isShown: (path: string, l
       ...(numbers.length > 0 ? [`${path}:${someOf(numbers, 2 * LINES_OF_A_FILE, ',')}`] : []),
     ];
   });
-  return lines.length > 0 ? [`Every other line with ${name}:`, ...lines] : [`${name} stands only in the lines above.`];
+  return lines.length > 0 ? [`Other lines with ${name}:`, ...lines] : [`${name} was found nowhere else.`];
 }

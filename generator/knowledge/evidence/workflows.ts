@@ -1,5 +1,9 @@
-import { isMap, isScalar, isSeq, LineCounter, type Pair, parseDocument, type Scalar, visit } from 'yaml';
+import { createRequire } from 'node:module';
+import type { Pair, Scalar } from 'yaml';
 import type { ConfigFile } from './config-file.js';
+
+// Every step asks for the checks, and mostly gets them from the cache, so the parser loads on demand.
+const yaml = (): typeof import('yaml') => createRequire(import.meta.url)('yaml');
 
 export const WORKFLOW_FILE =
   /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
@@ -22,7 +26,7 @@ export interface MentionedCommand {
 /** The nearest `working-directory`, on the step or in the defaults of its job or workflow. */
 function workingFolderOf(ancestors: readonly unknown[]): string {
   for (const node of ancestors.toReversed()) {
-    if (!isMap(node)) continue;
+    if (!yaml().isMap(node)) continue;
     const folder = node.get('working-directory') ?? node.getIn(['defaults', 'run', 'working-directory']);
     if (typeof folder === 'string') return folder.replace(/^\.(\/|$)|\/$/g, '');
   }
@@ -30,18 +34,18 @@ function workingFolderOf(ancestors: readonly unknown[]): string {
 }
 
 function scriptsOf({ key, value }: Pair): Scalar[] {
-  if (!isScalar(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
-  return (isSeq(value) ? value.items : [value]).filter(isScalar);
+  if (!yaml().isScalar(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
+  return (yaml().isSeq(value) ? value.items : [value]).filter(yaml().isScalar);
 }
 
 /** Each command line of a CI workflow that a contributor could run as it stands. */
 export function workflowCommands({ path, text, lines, reportFault }: ConfigFile): MentionedCommand[] {
-  const lineCounter = new LineCounter();
+  const lineCounter = new (yaml().LineCounter)();
   const commands: MentionedCommand[] = [];
-  const document = parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const document = yaml().parseDocument(text, { lineCounter, uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
   if (error) reportFault(`it is not valid YAML at line ${lineCounter.linePos(error.pos[0]).line}`);
-  visit(document, {
+  yaml().visit(document, {
     Pair(_, pair, ancestors) {
       for (const script of scriptsOf(pair)) {
         const first = lineCounter.linePos(script.range?.[0] ?? 0).line;

@@ -1,5 +1,6 @@
 import { memoized } from '../../base/common/memo.js';
 import { nameOf } from '../../base/common/paths.js';
+import { plainWordsOf } from '../evidence/words.js';
 import { type Basis, describeBasis } from './basis.js';
 import { pathAt, type SearchableCorpus } from './corpus.js';
 import { definitionsIn } from './definitions.js';
@@ -15,6 +16,8 @@ import { familiarityOf, parseQuery, type Query } from './query.js';
 import { namesIn, type Report, type WeightedWord, weightedWords } from './report.js';
 import { type Chances, rankForReport } from './report-ranker.js';
 import { at, rounded, sum } from './scores.js';
+import { postingsOf } from './term-index.js';
+import { pairsOf, wordTerm } from './terms.js';
 import { traitsOf } from './traits.js';
 
 export interface RankedFile {
@@ -37,6 +40,8 @@ export interface FilePredictor {
   withLines(files: LikelyFile[], report: Report): LikelyFile[];
   precedentsFor(request: string, limit: number): RankedPrecedent[];
   familiarity(word: string): number;
+  /** The files in which the index has this name's words next to each other. Of a very long file it has only the start. */
+  mayHold(name: string): string[];
   /** The request's words that the files have, the most telling first. */
   weightedWords(request: string): WeightedWord[];
 }
@@ -115,6 +120,12 @@ export function predictFiles(corpus: SearchableCorpus, readText: (path: string) 
       });
     },
     weightedWords: (request) => weightedWords(corpus, { title: '', prose: request, pasted: '' }),
+    mayHold(name) {
+      const words = plainWordsOf(name);
+      const terms = (words.length > 1 ? pairsOf(words) : words).map(wordTerm);
+      const [first = [], ...others] = terms.map((term) => new Set(postingsOf(corpus.files.text, term).documents));
+      return [...first].filter((file) => others.every((other) => other.has(file))).map((file) => pathAt(corpus, file));
+    },
     familiarity: (word) => familiarityOf(corpus, word),
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit),
   };

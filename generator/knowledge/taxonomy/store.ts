@@ -1,3 +1,4 @@
+import { memoized } from '../../base/common/memo.js';
 import { kebabCase } from '../../base/common/text.js';
 import type { DecodedText } from '../../base/project/encoding.js';
 import { NatureError } from '../../base/project/errors.js';
@@ -21,10 +22,13 @@ export function withUsableExecutors<T extends Taxonomy>({ root }: Project, taxon
   return { ...taxonomy, natures };
 }
 
+/** A command reads the file many times, so that it sees its own edits, but mostly finds the same text. */
+const parsed = memoized((text) => parseTaxonomy(text));
+
 /** Undefined when the project has none; a broken one is refused with its line. */
 export function readTaxonomy(project: Project): StoredTaxonomy | undefined {
   const document = readDocument(project.root, TAXONOMY_FILE);
-  return document && withUsableExecutors(project, { ...parseTaxonomy(document.text), document });
+  return document && withUsableExecutors(project, { ...parsed(document.text), document });
 }
 
 export function requireTaxonomy(project: Project): StoredTaxonomy {

@@ -298,8 +298,8 @@ function destination(path) {
 }
 function refuseLinkedOutput(root, path) {
   const isState = `${path}/`.startsWith(`${STATE_DIR}/`);
-  const isMap3 = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
-  const parts = isState ? foldersUp(path).filter(Boolean) : isMap3 ? [path] : [];
+  const isMap2 = path.startsWith(`${MAPS_DIR}/`) && path.endsWith(".md");
+  const parts = isState ? foldersUp(path).filter(Boolean) : isMap2 ? [path] : [];
   const link = parts.find((part) => (0, import_node_fs4.lstatSync)((0, import_node_path5.join)(root, part), { throwIfNoEntry: false })?.isSymbolicLink());
   if (link === void 0) return;
   throw new NatureError(
@@ -1575,23 +1575,23 @@ var init_words = __esm({
 // generator/knowledge/evidence/workflows.ts
 function workingFolderOf(ancestors) {
   for (const node of ancestors.toReversed()) {
-    if (!(0, import_yaml.isMap)(node)) continue;
+    if (!yaml().isMap(node)) continue;
     const folder2 = node.get("working-directory") ?? node.getIn(["defaults", "run", "working-directory"]);
     if (typeof folder2 === "string") return folder2.replace(/^\.(\/|$)|\/$/g, "");
   }
   return "";
 }
 function scriptsOf({ key, value }) {
-  if (!(0, import_yaml.isScalar)(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
-  return ((0, import_yaml.isSeq)(value) ? value.items : [value]).filter(import_yaml.isScalar);
+  if (!yaml().isScalar(key) || !COMMAND_KEYS.includes(String(key.value))) return [];
+  return (yaml().isSeq(value) ? value.items : [value]).filter(yaml().isScalar);
 }
 function workflowCommands({ path, text: text2, lines: lines2, reportFault }) {
-  const lineCounter = new import_yaml.LineCounter();
+  const lineCounter = new (yaml()).LineCounter();
   const commands = [];
-  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, uniqueKeys: false, prettyErrors: false });
+  const document = yaml().parseDocument(text2, { lineCounter, uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;
   if (error) reportFault(`it is not valid YAML at line ${lineCounter.linePos(error.pos[0]).line}`);
-  (0, import_yaml.visit)(document, {
+  yaml().visit(document, {
     Pair(_, pair, ancestors) {
       for (const script of scriptsOf(pair)) {
         const first = lineCounter.linePos(script.range?.[0] ?? 0).line;
@@ -1609,11 +1609,12 @@ function workflowCommands({ path, text: text2, lines: lines2, reportFault }) {
   });
   return commands;
 }
-var import_yaml, WORKFLOW_FILE, NOT_A_CHECK, COMMAND_KEYS, NEEDS_ITS_JOB;
+var import_node_module2, yaml, WORKFLOW_FILE, NOT_A_CHECK, COMMAND_KEYS, NEEDS_ITS_JOB;
 var init_workflows = __esm({
   "generator/knowledge/evidence/workflows.ts"() {
     "use strict";
-    import_yaml = require("yaml");
+    import_node_module2 = require("node:module");
+    yaml = () => (0, import_node_module2.createRequire)(moduleUrl)("yaml");
     WORKFLOW_FILE = /^(\.(github|gitea|forgejo)\/workflows\/[^/]+|\.gitlab-ci|\.circleci\/config|\.travis|azure-pipelines|bitbucket-pipelines)\.ya?ml$/;
     NOT_A_CHECK = /release|publish|deploy|docker|stale|mirror|codeql|fuzz|bench|dist|coverage|nightly|daily|\bcd\b/i;
     COMMAND_KEYS = ["run", "script", "command"];
@@ -3635,16 +3636,16 @@ __export(yaml_exports, {
 });
 function offsetOf(node, [step, ...rest]) {
   if (step === void 0) return void 0;
-  const pair = (0, import_yaml2.isMap)(node) ? node.items.findLast(({ key }) => String(key) === step) : void 0;
-  const child = (0, import_yaml2.isSeq)(node) ? node.items[Number(step)] : pair?.value;
+  const pair = (0, import_yaml.isMap)(node) ? node.items.findLast(({ key }) => String(key) === step) : void 0;
+  const child = (0, import_yaml.isSeq)(node) ? node.items[Number(step)] : pair?.value;
   const start2 = pair?.key ?? child;
-  return offsetOf(child, rest) ?? ((0, import_yaml2.isNode)(start2) ? start2.range?.[0] : void 0);
+  return offsetOf(child, rest) ?? ((0, import_yaml.isNode)(start2) ? start2.range?.[0] : void 0);
 }
 function readStrictYaml(source2) {
-  const lineCounter = new import_yaml2.LineCounter();
+  const lineCounter = new import_yaml.LineCounter();
   const lineAt2 = (offset = 0) => Math.max(1, lineCounter.linePos(offset).line);
   try {
-    const document = (0, import_yaml2.parseDocument)(source2, { lineCounter, uniqueKeys: false, prettyErrors: false, logLevel: "error" });
+    const document = (0, import_yaml.parseDocument)(source2, { lineCounter, uniqueKeys: false, prettyErrors: false, logLevel: "error" });
     const lineOf2 = (path) => lineAt2(offsetOf(document.contents, path));
     const [error] = document.errors;
     return error ? { error: { reason: error.message, line: lineAt2(error.pos[0]) }, lineOf: lineOf2 } : { value: document.toJS(), lineOf: lineOf2 };
@@ -3670,11 +3671,11 @@ function readRepairedYaml(source2) {
     )
   );
 }
-var import_yaml2, isRecord, SPECIAL, ONE_LINE_FIELD, AMBIGUOUS;
+var import_yaml, isRecord, SPECIAL, ONE_LINE_FIELD, AMBIGUOUS;
 var init_yaml = __esm({
   "generator/base/markdown/yaml.ts"() {
     "use strict";
-    import_yaml2 = require("yaml");
+    import_yaml = require("yaml");
     isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
     SPECIAL = /[{}[\]*&#!|>%@`]|: |^,/;
     ONE_LINE_FIELD = /^([A-Za-z_-]+):[ \t]+(\S.*)$/gm;
@@ -4333,7 +4334,7 @@ function withUsableExecutors({ root }, taxonomy) {
 }
 function readTaxonomy(project) {
   const document = readDocument(project.root, TAXONOMY_FILE);
-  return document && withUsableExecutors(project, { ...parseTaxonomy(document.text), document });
+  return document && withUsableExecutors(project, { ...parsed(document.text), document });
 }
 function requireTaxonomy(project) {
   const taxonomy = readTaxonomy(project);
@@ -4362,15 +4363,18 @@ function requireNature({ natures }, typed) {
     ids ? `Use one of: ${ids}.` : "Add one with `nature taxonomy add`."
   );
 }
+var parsed;
 var init_store = __esm({
   "generator/knowledge/taxonomy/store.ts"() {
     "use strict";
+    init_memo();
     init_text();
     init_errors();
     init_layout();
     init_read();
     init_skill_names();
     init_parse();
+    parsed = memoized((text2) => parseTaxonomy(text2));
   }
 });
 
@@ -9489,10 +9493,10 @@ function partOf(whole, name3) {
   return { ...blankNature(name3), category, risk, riskReason, fieldGuide: fieldGuide2, constraints, verify: verify2, after, protectedPaths };
 }
 function riskOf2(nature, changes) {
-  const parsed = changes.risk === void 0 ? { risk: nature.risk, reason: "" } : parseRisk(changes.risk);
-  if (!parsed) throw new NatureError(`"${changes.risk}" is not a risk.`, "Give --risk LOW, MEDIUM or HIGH.");
-  const kept = parsed.risk === nature.risk ? nature.riskReason : "";
-  return { risk: parsed.risk, riskReason: oneLine(changes.reason ?? (parsed.reason || kept)) };
+  const parsed2 = changes.risk === void 0 ? { risk: nature.risk, reason: "" } : parseRisk(changes.risk);
+  if (!parsed2) throw new NatureError(`"${changes.risk}" is not a risk.`, "Give --risk LOW, MEDIUM or HIGH.");
+  const kept = parsed2.risk === nature.risk ? nature.riskReason : "";
+  return { risk: parsed2.risk, riskReason: oneLine(changes.reason ?? (parsed2.reason || kept)) };
 }
 function sameEntry(list4, known, typed) {
   if (list4 === "evidence") return known.startsWith(typed) || typed.startsWith(known);
@@ -13180,6 +13184,12 @@ function predictFiles(corpus, readText2 = () => "") {
       });
     },
     weightedWords: (request) => weightedWords(corpus, { title: "", prose: request, pasted: "" }),
+    mayHold(name3) {
+      const words = plainWordsOf(name3);
+      const terms = (words.length > 1 ? pairsOf3(words) : words).map(wordTerm);
+      const [first = [], ...others] = terms.map((term) => new Set(postingsOf(corpus.files.text, term).documents));
+      return [...first].filter((file2) => others.every((other) => other.has(file2))).map((file2) => pathAt(corpus, file2));
+    },
     familiarity: (word) => familiarityOf(corpus, word),
     precedentsFor: (request, limit) => rankPrecedents(corpus, request, limit)
   };
@@ -13190,6 +13200,7 @@ var init_files2 = __esm({
     "use strict";
     init_memo();
     init_paths();
+    init_words();
     init_basis();
     init_corpus();
     init_definitions();
@@ -13204,6 +13215,8 @@ var init_files2 = __esm({
     init_report();
     init_report_ranker();
     init_scores();
+    init_term_index();
+    init_terms();
     init_traits();
     MOST_NAMESAKES = 2;
     reasonOf = (basis) => basis.slice(0, 2).map(describeBasis).join("; ");
@@ -15721,12 +15734,12 @@ function parseExcerpt(grammar, text2, type) {
   });
   return { nodes, textOf: (node) => node ? text2.slice(node.from, node.to) : "" };
 }
-var import_node_module2, load, parseWith;
+var import_node_module3, load, parseWith;
 var init_lezer = __esm({
   "generator/knowledge/graph/parsers/lezer.ts"() {
     "use strict";
-    import_node_module2 = require("node:module");
-    load = (0, import_node_module2.createRequire)(moduleUrl);
+    import_node_module3 = require("node:module");
+    load = (0, import_node_module3.createRequire)(moduleUrl);
     parseWith = (grammar, text2) => load(`@lezer/${grammar}`).parser.parse(text2);
   }
 });
@@ -15926,13 +15939,13 @@ function scriptCodeOf(text2, path) {
   }
   return code;
 }
-var import_node_module3, load2, COMMON2, RETRIES, SCRIPT_BLOCK, ASTRO_BLOCK, COMPONENT_CODE;
+var import_node_module4, load2, COMMON2, RETRIES, SCRIPT_BLOCK, ASTRO_BLOCK, COMPONENT_CODE;
 var init_babel = __esm({
   "generator/knowledge/graph/parsers/babel.ts"() {
     "use strict";
-    import_node_module3 = require("node:module");
+    import_node_module4 = require("node:module");
     init_paths();
-    load2 = (0, import_node_module3.createRequire)(moduleUrl);
+    load2 = (0, import_node_module4.createRequire)(moduleUrl);
     COMMON2 = ["decorators", "decoratorAutoAccessors", "deprecatedImportAssert", "exportDefaultFrom"];
     RETRIES = 3;
     SCRIPT_BLOCK = /^[ \t]*<script\b(?:"[^"\n]*"|[^>"]){0,500}>([\s\S]*?)(?:<\/script>|$(?![\s\S]))/dgm;
@@ -16128,17 +16141,17 @@ function scriptResolver(workspace) {
     for (const specifier of imports.map((written) => written.replace(/\?.*/, ""))) {
       const file2 = resolve12(specifier, folderOf(path));
       if (file2) links.files.push(file2, ...otherPlatforms(file2, specifier));
-      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module4.isBuiltin)(specifier))
+      else if (/^@?\w[\w.-]*(\/|$)/.test(specifier) && !(0, import_node_module5.isBuiltin)(specifier))
         links.packages.push(packageNameOf(specifier));
     }
     return links;
   };
 }
-var import_node_module4, EXTENSIONS, BUILD_FOLDER, CONVENTIONS2, PLATFORMS, SCRIPT_EXTENSION;
+var import_node_module5, EXTENSIONS, BUILD_FOLDER, CONVENTIONS2, PLATFORMS, SCRIPT_EXTENSION;
 var init_script_resolver = __esm({
   "generator/knowledge/graph/readers/script-resolver.ts"() {
     "use strict";
-    import_node_module4 = require("node:module");
+    import_node_module5 = require("node:module");
     init_collections();
     init_memo();
     init_paths();
@@ -16953,8 +16966,8 @@ function readAndWatch(project, state, path) {
   return text2;
 }
 async function updateGraph(project, state, paths2, changed, pathsChanged) {
-  const parsed = /* @__PURE__ */ new Map();
-  const factsOf = (path) => parsed.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
+  const parsed2 = /* @__PURE__ */ new Map();
+  const factsOf = (path) => parsed2.get(path) ?? JSON.parse(state.facts.get(path) ?? '{"imports":[]}');
   const everything = pathsChanged || [...changed.keys()].some((path) => state.manifests.has(path));
   const [staleLanguages, staleFolders] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const skipped = state.graph.skipped;
@@ -16970,7 +16983,7 @@ async function updateGraph(project, state, paths2, changed, pathsChanged) {
     const stored = JSON.stringify(facts);
     if (!before || visibleToOthers(factsOf(path)) !== visibleToOthers(facts)) staleLanguages.add(readerName(path));
     if (stored !== before) staleFolders.add(folderOf(path));
-    parsed.set(path, facts);
+    parsed2.set(path, facts);
     state.facts.set(path, stored);
     skipped.delete(path);
   }
@@ -17730,7 +17743,7 @@ ${block}`;
   return a !== void 0 && a.words === b?.words && (a.hash === b.hash || a.flagged || b.flagged);
 }
 function unionOfNotes(ours, theirs) {
-  const { diffArrays: diffArrays2 } = (0, import_node_module5.createRequire)(moduleUrl)("diff");
+  const { diffArrays: diffArrays2 } = (0, import_node_module6.createRequire)(moduleUrl)("diff");
   const blocksOf = (notes) => notes ? notes.replace(/\n?$/, "\n").split(BLOCK_START) : [];
   return diffArrays2(blocksOf(ours), blocksOf(theirs), { comparator: isSameNote }).flatMap(({ value }) => value).reduce(
     (notes, block) => notes + (!notes || notes.endsWith("\n\n") || /^[-*+] /.test(block) ? "" : "\n") + block,
@@ -17752,11 +17765,11 @@ function parseConflictedMap(text2, file2) {
     lineHashes
   };
 }
-var import_node_module5, CONFLICT, BLOCK_START, hasConflict;
+var import_node_module6, CONFLICT, BLOCK_START, hasConflict;
 var init_conflicts = __esm({
   "generator/knowledge/maps/conflicts.ts"() {
     "use strict";
-    import_node_module5 = require("node:module");
+    import_node_module6 = require("node:module");
     init_text();
     init_document();
     init_notes();
@@ -17856,12 +17869,12 @@ function lineIndexAfter({ kept, after }, index) {
   while (above >= 0 && !kept.has(above)) above--;
   return Math.min((kept.get(above) ?? -1) + index - above, after.length - 1);
 }
-var import_node_module6, diff, MAX_EDITS2, textLinesOf, changedShare;
+var import_node_module7, diff, MAX_EDITS2, textLinesOf, changedShare;
 var init_line_diff = __esm({
   "generator/knowledge/maps/line-diff.ts"() {
     "use strict";
-    import_node_module6 = require("node:module");
-    diff = () => (0, import_node_module6.createRequire)(moduleUrl)("diff");
+    import_node_module7 = require("node:module");
+    diff = () => (0, import_node_module7.createRequire)(moduleUrl)("diff");
     MAX_EDITS2 = 1500;
     textLinesOf = (text2) => text2.replace(/\n$/, "").split("\n");
     changedShare = ({ before, after, kept }) => (Math.max(before.length, after.length) - kept.size) / before.length;
@@ -18972,7 +18985,7 @@ var init_relations = __esm({
 // generator/knowledge/maps/content/structure.ts
 function byImportance(parts) {
   const scored = [];
-  const visit2 = (part, parentScore, repeatPenalty, siblings) => {
+  const visit = (part, parentScore, repeatPenalty, siblings) => {
     const score = Math.min(
       parentScore,
       (part.end - part.start + 1) * (part.children.length > 0 || parts === siblings ? OUTER_WEIGHT : 1) * (part.important ? IMPORTANT_WEIGHT : 1) / repeatPenalty
@@ -18985,7 +18998,7 @@ function byImportance(parts) {
     for (const part of siblings) {
       const kind = part.name.replace(/\d+/g, "");
       seen.set(kind, (seen.get(kind) ?? 0) + 1);
-      visit2(part, parentScore, (seen.get(kind) ?? 1) ** 2, siblings);
+      visit(part, parentScore, (seen.get(kind) ?? 1) ** 2, siblings);
     }
   };
   visitAll(parts, Number.POSITIVE_INFINITY);
@@ -27143,7 +27156,7 @@ function walk(root, coverage2) {
     if (kind !== "folder") return false;
     return INSTALLED_FOLDERS.has(name3) || NOT_SOURCE_MARKERS.some((mark) => (0, import_node_fs48.existsSync)(onDisk(root, `${path}/${mark}`)));
   };
-  const visit2 = (folder2, insideLeftOut) => {
+  const visit = (folder2, insideLeftOut) => {
     const entries = listFolder(root, folder2);
     if (!entries) result.leftOut.push(folder2);
     for (const entry2 of entries ?? []) {
@@ -27154,10 +27167,10 @@ function walk(root, coverage2) {
       const out = !watched.has(path) && (insideLeftOut || isOut(path, name3, kind));
       if (!out) result.found.set(path, kind);
       else if (!insideLeftOut) result.leftOut.push(path);
-      if (kind === "folder" && (!out || leadsToWatched.has(path))) visit2(path, out);
+      if (kind === "folder" && (!out || leadsToWatched.has(path))) visit(path, out);
     }
   };
-  visit2("", false);
+  visit("", false);
   return result;
 }
 var import_node_fs48, ALWAYS_SKIPPED, INSTALLED_FOLDERS, NOT_SOURCE_MARKERS, isPlan;
@@ -28548,19 +28561,18 @@ function namesMadeOfRequest(texts2, { weights, names }) {
   }
   return chosen.slice(names.length);
 }
-async function findNameUses(project, names) {
-  if (names.length === 0 || !(await gitState(project)).usable) return [];
-  const spellings2 = names.map((name3) => wordsOfName(name3).map(foldName).join("[-_.]?"));
-  const patterns = spellings2.flatMap((spelling) => ["-e", spelling]);
-  const output2 = await gitBytes(project, ["grep", "--no-textconv", "-I", "-n", "-z", "-i", "-E", ...patterns]);
-  const found = names.map((name3) => ({ name: name3, uses: /* @__PURE__ */ new Map() }));
-  for (const row of String(output2).split("\n")) {
-    const [path = "", line2, text2 = ""] = row.split("\0");
-    if (!line2 || isArtifact(path) || isSecretFile(path) || isBookkeeping(path) || isGeneratedPath(path)) continue;
-    for (const { name: name3, uses } of found)
-      if (foldName(text2).includes(foldName(name3))) addToGroup(uses, path, { line: Number(line2), text: text2 });
-  }
-  return found.filter(({ uses }) => [...uses.keys()].filter(isCode).length <= MOST_FILES4);
+async function findNameUses(project, names, read13) {
+  const predictor = await loadFilePredictor(project);
+  return names.flatMap((name3) => {
+    const paths2 = predictor.mayHold(name3).sort(compareText);
+    if (paths2.filter(isCode).length > MOST_FILES4 || paths2.length > 4 * MOST_FILES4) return [];
+    const spelling = new RegExp(wordsOfName(name3).map(foldName).join("[-_.]?"), "i");
+    const uses = /* @__PURE__ */ new Map();
+    for (const path of paths2.filter((other) => spelling.test(read13(other))))
+      for (const [i, text2] of read13(path).split("\n").entries())
+        if (spelling.test(text2)) addToGroup(uses, path, { line: i + 1, text: text2 });
+    return [{ name: name3, uses }];
+  });
 }
 function nameUseLines({ name: name3, uses }, isShown) {
   if (uses.size === 0) return [];
@@ -28576,7 +28588,7 @@ function nameUseLines({ name: name3, uses }, isShown) {
       ...numbers.length > 0 ? [`${path}:${someOf(numbers, 2 * LINES_OF_A_FILE, ",")}`] : []
     ];
   });
-  return lines2.length > 0 ? [`Every other line with ${name3}:`, ...lines2] : [`${name3} stands only in the lines above.`];
+  return lines2.length > 0 ? [`Other lines with ${name3}:`, ...lines2] : [`${name3} was found nowhere else.`];
 }
 var CODE_NAME, SEVERAL_WORDS, MOST_NAMES2, MOST_FOUND_NAMES, MOST_FILES4, LINES_OF_A_FILE, LINE_CHARACTERS10;
 var init_search = __esm({
@@ -28585,10 +28597,6 @@ var init_search = __esm({
     init_collections();
     init_fit();
     init_text();
-    init_run();
-    init_state();
-    init_layout();
-    init_secrets();
     init_roles();
     init_words();
     init_definitions();
@@ -28642,7 +28650,8 @@ async function codeBlocks(project, files, asked, followNames) {
   const passages = code.slice(0, FILES_SEARCHED_FOR_NAMES).flatMap(({ path }) => bestPassages(read13(path), asked));
   const nameUses = await findNameUses(
     project,
-    followNames ? [...asked.names, ...namesMadeOfRequest(passages, asked)] : []
+    followNames ? [...asked.names, ...namesMadeOfRequest(passages, asked)] : [],
+    read13
   );
   const search2 = { ...asked, names: nameUses.map(({ name: name3 }) => name3) };
   const holders = unique(nameUses.flatMap(({ uses: uses2 }) => [...uses2.keys()])).filter(
@@ -30517,16 +30526,16 @@ var init_status3 = __esm({
 
 // generator/tools/lint/read/file.ts
 function offsetToLine2(text2) {
-  const counter = new import_yaml4.LineCounter();
+  const counter = new import_yaml3.LineCounter();
   counter.addNewLine(0);
   for (const { index } of text2.matchAll(/\n/g)) counter.addNewLine(index + 1);
   return (offset) => counter.linePos(offset).line;
 }
-var import_yaml4, lineAt, scalarText;
+var import_yaml3, lineAt, scalarText;
 var init_file = __esm({
   "generator/tools/lint/read/file.ts"() {
     "use strict";
-    import_yaml4 = require("yaml");
+    import_yaml3 = require("yaml");
     lineAt = (text2, offset) => text2.slice(0, offset).split("\n").length;
     scalarText = (value) => typeof value === "object" ? "" : String(value);
   }
@@ -31488,7 +31497,7 @@ function ajv() {
     meta: false,
     validateSchema: false
   };
-  validator ??= new ((0, import_node_module7.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
+  validator ??= new ((0, import_node_module8.createRequire)(moduleUrl)("ajv")).Ajv({ ...options, code: { optimize: false } });
   return validator;
 }
 function describeValue(value) {
@@ -31515,11 +31524,11 @@ function violationsOf(schema, value) {
   const validate = ajv().compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).filter(({ keyword }) => keyword !== "if").map(toViolation);
 }
-var import_node_module7, validator, unknownKeys, isCommentKey, schemaKeys;
+var import_node_module8, validator, unknownKeys, isCommentKey, schemaKeys;
 var init_schema2 = __esm({
   "generator/tools/lint/read/schema.ts"() {
     "use strict";
-    import_node_module7 = require("node:module");
+    import_node_module8 = require("node:module");
     init_text();
     init_yaml();
     unknownKeys = (known, value) => Object.keys(value).filter((key) => !known.includes(key) && !isCommentKey(key));
@@ -32957,12 +32966,12 @@ function readComponent(file2) {
   }
   const source2 = "\n".repeat(lineAt(text2, start2) - 1) + text2.slice(start2, end);
   const strict = readStrictYaml(source2);
-  const yaml = strict.error ? readRepairedYaml(source2) : strict;
-  const hasFields2 = isRecord(yaml.value) && !("" in yaml.value) || yaml.value === null;
-  const error = yaml.error ?? (hasFields2 ? void 0 : { reason: "it is not made of `key: value` lines", line: 2 });
+  const yaml2 = strict.error ? readRepairedYaml(source2) : strict;
+  const hasFields2 = isRecord(yaml2.value) && !("" in yaml2.value) || yaml2.value === null;
+  const error = yaml2.error ?? (hasFields2 ? void 0 : { reason: "it is not made of `key: value` lines", line: 2 });
   const block = { end, entries: readEntries(text2, start2, end), strictError: strict.error, error };
-  const data = !error && isRecord(yaml.value) ? yaml.value : {};
-  return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml.lineOf, replacing };
+  const data = !error && isRecord(yaml2.value) ? yaml2.value : {};
+  return { ...file2, block, data, bodyStart: end + FENCE2.length, lineOf: yaml2.lineOf, replacing };
 }
 function nameFromPath(file2) {
   return import_node_path67.posix.basename(file2) === "SKILL.md" ? import_node_path67.posix.basename(import_node_path67.posix.dirname(file2)) : import_node_path67.posix.basename(file2, ".md");
@@ -34060,7 +34069,7 @@ var init_yaml2 = __esm({
 });
 
 // generator/tools/lint/rules/values.ts
-var isScalar2, TYPES, COSMETIC, valueType, model, VALUE_RULES;
+var isScalar, TYPES, COSMETIC, valueType, model, VALUE_RULES;
 var init_values2 = __esm({
   "generator/tools/lint/rules/values.ts"() {
     "use strict";
@@ -34069,14 +34078,14 @@ var init_values2 = __esm({
     init_schema2();
     init_spelling2();
     init_yaml2();
-    isScalar2 = (value) => typeof value !== "object";
+    isScalar = (value) => typeof value !== "object";
     TYPES = {
       text: { fits: (value) => typeof value === "string", wanted: "a string, in quotes" },
       boolean: {
         fits: (value) => isTrue(value) || isFalse(value),
         wanted: "a boolean, true or false"
       },
-      count: { fits: (value) => isScalar2(value) && /^[1-9]\d*$/.test(String(value)), wanted: "a positive integer" },
+      count: { fits: (value) => isScalar(value) && /^[1-9]\d*$/.test(String(value)), wanted: "a positive integer" },
       "text or list": {
         fits: (value) => [value].flat().every((entry2) => typeof entry2 === "string"),
         wanted: "a string or a list of strings"
@@ -34103,7 +34112,7 @@ var init_values2 = __esm({
             line: lineOf2([key]),
             cause: `YAML reads ${key} as ${describeValue(value)}, so ${consequence}.`,
             remedy: `It must be ${isProse ? TYPES.text.wanted : wanted}.`,
-            severity: COSMETIC.includes(key) || type === "text" && kind !== "agent" && isScalar2(value) ? "warning" : "error",
+            severity: COSMETIC.includes(key) || type === "text" && kind !== "agent" && isScalar(value) ? "warning" : "error",
             repair: isProse ? quoting2(entry2) : void 0
           };
         }
@@ -36847,7 +36856,7 @@ var init_collect2 = __esm({
 
 // generator/tools/report/page.ts
 function chartLibrary() {
-  const folder2 = (0, import_node_path84.dirname)((0, import_node_module8.createRequire)(moduleUrl).resolve("chart.js"));
+  const folder2 = (0, import_node_path84.dirname)((0, import_node_module9.createRequire)(moduleUrl).resolve("chart.js"));
   return (0, import_node_fs65.readFileSync)((0, import_node_path84.join)(folder2, "chart.umd.min.js"), "utf8").replace(/\/\/# sourceMappingURL=.*/, "");
 }
 function renderPage(report2) {
@@ -36879,13 +36888,13 @@ function pageTarget(project, out) {
   }
   return { folder: (0, import_node_path84.dirname)(path), file: (0, import_node_path84.basename)(path) };
 }
-var import_node_crypto7, import_node_fs65, import_node_module8, import_node_path84, DEFAULT_PAGE, SIGNATURE;
+var import_node_crypto7, import_node_fs65, import_node_module9, import_node_path84, DEFAULT_PAGE, SIGNATURE;
 var init_page2 = __esm({
   "generator/tools/report/page.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
     import_node_fs65 = require("node:fs");
-    import_node_module8 = require("node:module");
+    import_node_module9 = require("node:module");
     import_node_path84 = require("node:path");
     init_text();
     init_errors();
