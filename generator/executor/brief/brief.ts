@@ -133,5 +133,10 @@ export async function writeBrief(
   const next = `Next: ${oneLine(nextAfterStart(project, started))}\n`;
   const first = fitSections(sections, GUIDANCE_BYTES - Buffer.byteLength(next));
   const blocks = [...(scaffold ? await scaffoldedBlocks(scaffold) : []), ...code, ...(hunks ? [hunks] : [])];
-  return redactSecrets(first + fitBlocks(blocks, BRIEF_BYTES - Buffer.byteLength(first + next)) + next);
+  // Each block is redacted alone, so that a key which an excerpt cuts off cannot take the rest of the brief with it.
+  const rest = fitBlocks(
+    blocks.map((block) => redactSecrets(block)),
+    BRIEF_BYTES - Buffer.byteLength(first + next),
+  );
+  return redactSecrets(first) + rest + next;
 }

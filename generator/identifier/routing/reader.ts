@@ -41,10 +41,16 @@ function without(natures: NatureMatch[], excluded: string[]): NatureMatch[] {
     .map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
 }
 
-function fitOf({ natures, signals, described }: Ranking, text: string, isOff: () => boolean): Reading['fit'] {
+function fitOf(
+  { natures, signals, described }: Ranking,
+  { text, isClause }: Ask,
+  isOff: () => boolean,
+): Reading['fit'] {
   const [best, second] = natures;
   if (specificWords(text).length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return 'vague';
-  if (!best || (!described && isOff())) return 'foreign';
+  // Releases are left out of the project's words, so a clause may have a nature's signal and no word that is known.
+  const isSignalled = isClause && signals.some(({ nature }) => nature === best?.id);
+  if (!best || (!described && !isSignalled && isOff())) return 'foreign';
   return best.confidence >= SURE.confidence && best.confidence >= SURE.lead * (second?.confidence ?? 0)
     ? 'sure'
     : 'unsure';
@@ -86,5 +92,10 @@ export function readAsk(
       familiarity: predictor.familiarity,
       fileCount: all.length,
     });
-  return { ...ranking, files, isReport: ask.report !== undefined, fit: fitOf(ranking, placeless, isOff) };
+  return {
+    ...ranking,
+    files,
+    isReport: ask.report !== undefined,
+    fit: fitOf(ranking, { ...ask, text: placeless }, isOff),
+  };
 }

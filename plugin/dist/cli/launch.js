@@ -20412,10 +20412,11 @@ function without(natures, excluded) {
   const lost = sumOf(natures, ({ id, confidence }) => excluded.includes(id) ? confidence : 0);
   return natures.filter(({ id }) => !excluded.includes(id)).map((match) => ({ ...match, confidence: match.confidence / (1 - lost || 1) }));
 }
-function fitOf({ natures, signals, described }, text2, isOff) {
+function fitOf({ natures, signals, described }, { text: text2, isClause }, isOff) {
   const [best2, second] = natures;
   if (specificWords(text2).length === 0 && !signals.some((signal) => lengthOf(signal) > 1)) return "vague";
-  if (!best2 || !described && isOff()) return "foreign";
+  const isSignalled = isClause && signals.some(({ nature }) => nature === best2?.id);
+  if (!best2 || !described && !isSignalled && isOff()) return "foreign";
   return best2.confidence >= SURE.confidence && best2.confidence >= SURE.lead * (second?.confidence ?? 0) ? "sure" : "unsure";
 }
 function readAsk({ rank, predictor, files: all, fieldGuides, isTicket }, ask, excluded, limit) {
@@ -20435,7 +20436,12 @@ ${ask.background}` : ask.text;
     familiarity: predictor.familiarity,
     fileCount: all.length
   });
-  return { ...ranking, files, isReport: ask.report !== void 0, fit: fitOf(ranking, placeless, isOff) };
+  return {
+    ...ranking,
+    files,
+    isReport: ask.report !== void 0,
+    fit: fitOf(ranking, { ...ask, text: placeless }, isOff)
+  };
 }
 var FILES_WEIGHED, FURTHER_FILES, SURE;
 var init_reader = __esm({
@@ -21042,6 +21048,22 @@ function withoutRecipe(step, { natures }, taxonomy) {
   const other = addsMember(step.nature) && ranked.find(({ recipe }) => !recipe?.length);
   return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
 }
+function withConfidenceMoved({ natures }, from, { id, name: name3, category }) {
+  const [moved, others] = [
+    natures.filter((one) => [from, id].includes(one.id)),
+    natures.filter((one) => ![from, id].includes(one.id))
+  ];
+  const confidence = Number(sumOf(moved, (one) => one.confidence).toFixed(3));
+  return [
+    { id, name: name3, category, confidence, reason: "it is about something that exists, and adds no new one" },
+    ...others
+  ];
+}
+function riskOfSteps(steps, taxonomy) {
+  const risk = highestRisk(steps.map((step) => step.risk));
+  const { name: name3, riskReason } = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? "");
+  return { risk, riskReason: [name3, riskReason].filter(Boolean).join(": ") };
+}
 function losesToSignal({ recipe }, { decidingSignals }) {
   const ownWords = wordsOf(recipe.title);
   return decidingSignals.filter(({ origin }) => origin === "user" || origin.startsWith("confirmed") && recipe.form === "entry").some(({ text: text2 }) => wordsOf(text2).some((word) => !ownWords.includes(word)));
@@ -21069,20 +21091,16 @@ async function withPlaces(project, taxonomy, request, options, answer) {
     const files = filesOf2(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
   });
-  const isFirst = ({ id }) => Number(steps.some(({ nature }) => nature === id));
   const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
   if (uses.length === 0) {
-    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
-    return {
-      ...answer,
-      steps,
-      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
-      places: steps.flatMap((step) => likelyPlaces(step, answer)),
-      hasRecipe: false
-    };
+    const places2 = steps.flatMap((step2) => likelyPlaces(step2, answer));
+    const [old] = answer.steps;
+    const [step] = steps;
+    if (!step || steps.every(({ nature }, i) => nature === answer.steps[i]?.nature))
+      return { ...answer, places: places2, hasRecipe: false };
+    const natures = old && isWhole ? withConfidenceMoved(answer, old.nature, requireNature(taxonomy, step.nature)) : answer.natures;
+    return { ...answer, steps, natures, ...riskOfSteps(steps, taxonomy), places: places2, hasRecipe: false };
   }
-  const risk = highestRisk(steps.map((step) => step.risk));
-  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? "");
   const rest = others.map(
     (other) => isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other
   );
@@ -21101,9 +21119,8 @@ async function withPlaces(project, taxonomy, request, options, answer) {
       options.limit
     ),
     steps,
-    risk,
-    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(": "),
-    questions: [...isWhole ? [] : answer.questions, ...uses.flatMap(nameQuestion)],
+    ...riskOfSteps(steps, taxonomy),
+    questions: [...isWhole ? answer.unplaced.map(unplacedQuestion) : answer.questions, ...uses.flatMap(nameQuestion)],
     places,
     hasRecipe: true
   };
@@ -21124,6 +21141,7 @@ var init_places2 = __esm({
     init_patterns();
     init_model();
     init_store();
+    init_questions();
     init_place();
     init_use();
     GOAL_CHARACTERS = 300;
@@ -29170,7 +29188,11 @@ async function writeBrief(project, started, use, scaffold2) {
 `;
   const first = fitSections(sections, GUIDANCE_BYTES - Buffer.byteLength(next));
   const blocks2 = [...scaffold2 ? await scaffoldedBlocks(scaffold2) : [], ...code, ...hunks ? [hunks] : []];
-  return redactSecrets(first + fitBlocks(blocks2, BRIEF_BYTES - Buffer.byteLength(first + next)) + next);
+  const rest = fitBlocks(
+    blocks2.map((block) => redactSecrets(block)),
+    BRIEF_BYTES - Buffer.byteLength(first + next)
+  );
+  return redactSecrets(first) + rest + next;
 }
 var GUIDANCE_BYTES, BRIEF_BYTES, PRECEDENT_BYTES, FILES_CONSULTED2, GENERAL_RULES, READ_WHOLE, FILES_PER_LINE;
 var init_brief = __esm({

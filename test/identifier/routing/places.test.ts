@@ -81,3 +81,15 @@ test('the user’s corrections hold, while a new habit is followed', () => {
   });
   expect(paths()).toContain('keywords.txt');
 });
+
+test('a removal goes to a nature that adds nothing, with that nature’s risk', () => {
+  const { steps, natures, riskReason } = identify('Remove the Zulip channel');
+  expect([steps[0].nature, natures[0].id]).toEqual(['main-code-area', 'main-code-area']);
+  expect(natures.map(({ id }) => id)).not.toContain('add-a-channel');
+  expect(riskReason).toContain('Main Code Area');
+});
+
+test.each(['release 0.5.0', 'make a release'])('an addition and "%s" are two steps', (second) => {
+  const { steps } = identify(`Add a Ntfy channel and ${second}`);
+  expect(steps.map(({ nature }) => nature)).toEqual(['add-a-channel', 'make-a-release']);
+});

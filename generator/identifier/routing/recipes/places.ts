@@ -1,5 +1,5 @@
 // Lets a recipe decide the nature and the files of each step that asks for what it makes.
-import { unique } from '../../../base/common/collections.js';
+import { sumOf, unique } from '../../../base/common/collections.js';
 import { someOf } from '../../../base/common/fit.js';
 import { inScope } from '../../../base/common/globs.js';
 import { oneLine } from '../../../base/common/text.js';
@@ -14,6 +14,7 @@ import { matchesPattern } from '../../../knowledge/recipes/patterns.js';
 import { highestRisk, type Nature, type Taxonomy } from '../../../knowledge/taxonomy/model.js';
 import { requireNature } from '../../../knowledge/taxonomy/store.js';
 import type { Identification, IdentifyOptions, RankedNature, Step } from '../model.js';
+import { unplacedQuestion } from '../questions.js';
 import { type Place, placeOf } from './place.js';
 import { type RecipeUse, useRecipe } from './use.js';
 
@@ -91,6 +92,29 @@ function withoutRecipe(step: Step, { natures }: Identification, taxonomy: Taxono
   return other ? { ...step, ...stepOf(other, step.goal, step.files) } : step;
 }
 
+/** The ranked natures after a step has gone from one nature `to` another, which takes over its confidence. */
+function withConfidenceMoved(
+  { natures }: Identification,
+  from: string,
+  { id, name, category }: Nature,
+): RankedNature[] {
+  const [moved, others] = [
+    natures.filter((one) => [from, id].includes(one.id)),
+    natures.filter((one) => ![from, id].includes(one.id)),
+  ];
+  const confidence = Number(sumOf(moved, (one) => one.confidence).toFixed(3));
+  return [
+    { id, name, category, confidence, reason: 'it is about something that exists, and adds no new one' },
+    ...others,
+  ];
+}
+
+function riskOfSteps(steps: Step[], taxonomy: Taxonomy): Pick<Identification, 'risk' | 'riskReason'> {
+  const risk = highestRisk(steps.map((step) => step.risk));
+  const { name, riskReason } = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? '');
+  return { risk, riskReason: [name, riskReason].filter(Boolean).join(': ') };
+}
+
 /**
  * A signal that the user gave to another nature wins, unless it is only the recipe's own word for the thing. A request
  * for an entry is the harder to tell, so there a signal that was only probably added by the user wins too.
@@ -138,20 +162,17 @@ export async function withPlaces(
     const files = filesOf(use, unique(likely)).filter((path) => !answer.excluded.files.includes(path));
     return [{ ...step, ...stepOf(use.nature, step?.goal ?? oneLine(request, GOAL_CHARACTERS), files) }];
   });
-  const isFirst = ({ id }: RankedNature): number => Number(steps.some(({ nature }) => nature === id));
   const others = answer.natures.filter(({ id }) => !uses.some(({ nature }) => nature.id === id));
   if (uses.length === 0) {
-    const changed = steps.some(({ nature }, i) => nature !== answer.steps[i]?.nature);
-    return {
-      ...answer,
-      steps,
-      natures: changed ? others.sort((a, b) => isFirst(b) - isFirst(a)) : answer.natures,
-      places: steps.flatMap((step) => likelyPlaces(step, answer)),
-      hasRecipe: false,
-    };
+    const places = steps.flatMap((step) => likelyPlaces(step, answer));
+    const [old] = answer.steps;
+    const [step] = steps;
+    if (!step || steps.every(({ nature }, i) => nature === answer.steps[i]?.nature))
+      return { ...answer, places, hasRecipe: false };
+    const natures =
+      old && isWhole ? withConfidenceMoved(answer, old.nature, requireNature(taxonomy, step.nature)) : answer.natures;
+    return { ...answer, steps, natures, ...riskOfSteps(steps, taxonomy), places, hasRecipe: false };
   }
-  const risk = highestRisk(steps.map((step) => step.risk));
-  const riskiest = requireNature(taxonomy, steps.find((step) => step.risk === risk)?.nature ?? '');
   const rest = others.map((other) =>
     isWhole ? { ...other, confidence: Number((other.confidence * (1 - CONFIDENCE.words)).toFixed(3)) } : other,
   );
@@ -172,9 +193,8 @@ export async function withPlaces(
       options.limit,
     ),
     steps,
-    risk,
-    riskReason: [riskiest.name, riskiest.riskReason].filter(Boolean).join(': '),
-    questions: [...(isWhole ? [] : answer.questions), ...uses.flatMap(nameQuestion)],
+    ...riskOfSteps(steps, taxonomy),
+    questions: [...(isWhole ? answer.unplaced.map(unplacedQuestion) : answer.questions), ...uses.flatMap(nameQuestion)],
     places,
     hasRecipe: true,
   };
