@@ -5,9 +5,8 @@ import type { RecipeUse } from '../../identifier/routing/recipes/use.js';
 import { isCode, isTest } from '../../knowledge/evidence/roles.js';
 import { loadGraph } from '../../knowledge/graph/load.js';
 import { testsFor } from '../../knowledge/graph/queries.js';
-import { ownPattern } from '../../knowledge/recipes/current.js';
+import { membersOf } from '../../knowledge/recipes/current.js';
 import { foldName } from '../../knowledge/recipes/mentions.js';
-import { siblingsAt } from '../../knowledge/recipes/patterns.js';
 import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import type { Scaffold } from '../scaffold/scaffold.js';
@@ -32,7 +31,7 @@ function quotedPlace(
 
 /** The main files of siblings that do much the same, other than the one that was copied. */
 function similarCode({ recipe, similar, view }: RecipeUse, { like }: Scaffold): Quoted[] {
-  const siblings = siblingsAt(ownPattern(recipe) ?? '\0', view.files);
+  const siblings = membersOf(recipe, view);
   const others = similar.filter((name) => name !== like).map((name) => siblings.get(foldName(name))?.path ?? '');
   // A part of a long sibling shows little.
   const short = others.filter((path) => (view.read(path)?.length ?? 0) <= MINOR_BYTES);

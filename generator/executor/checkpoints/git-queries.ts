@@ -1,6 +1,5 @@
 // What a checkpoint asks of git. It only reads. Outside a repository every answer is empty; a failure of git throws.
 
-import { shortHash } from '../../base/common/text.js';
 import { gitBytes } from '../../base/git/run.js';
 import { gitState } from '../../base/git/state.js';
 import type { Project } from '../../base/project/root.js';
@@ -88,14 +87,4 @@ export async function checkedOutBytes(project: Project, path: string, { mode, id
   const filter = fields(await query(project, ['check-attr', '-z', 'filter', '--', path])).at(-1);
   if (filter !== 'unspecified' && filter !== 'unset') return undefined;
   return query(project, ['cat-file', '--filters', `--path=${state.prefix}${path}`, id]);
-}
-
-/** `hash subject` for each of these commits that the clone has. */
-export async function commitSubjects(project: Project, hashes: string[]): Promise<string[]> {
-  if (hashes.length === 0) return [];
-  const args = ['log', '--no-walk=unsorted', '--ignore-missing', '--no-notes', '-z', '--format=%H %s', ...hashes, '--'];
-  return String(await query(project, args))
-    .split('\0')
-    .filter((line) => hashes.some((hash) => line.startsWith(hash)))
-    .map((line) => line.replace(/^\w+/, shortHash));
 }

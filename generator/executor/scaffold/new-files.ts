@@ -8,6 +8,7 @@ import { readDocument, sourceText } from '../../base/project/read.js';
 import type { Project } from '../../base/project/root.js';
 import type { RecipeUse } from '../../identifier/routing/recipes/use.js';
 import { roleOf } from '../../knowledge/evidence/roles.js';
+import { pathThenOf } from '../../knowledge/recipes/entries.js';
 import { foldName, mentionFinder, replaceMentions } from '../../knowledge/recipes/mentions.js';
 import { matchesPattern, siblingsAt, withoutName } from '../../knowledge/recipes/patterns.js';
 import type { ResolvedPlace } from '../../knowledge/recipes/resolve.js';
@@ -93,7 +94,7 @@ async function copyReleaseNote(
 ): Promise<Planned | undefined> {
   const notes = recipe.instances.slice(0, COMPARED_SIBLINGS).flatMap(({ name: old, commit }) => {
     const added = commit.files.filter((file) => file.status === 'A' && matchesPattern(place.path, file.path));
-    return added.map((file) => ({ old, blob: `${commit.hash}:./${file.pathThen ?? file.path}` }));
+    return added.map((file) => ({ old, blob: `${commit.hash}:./${pathThenOf(file)}` }));
   });
   const blobs = await readBlobs(
     project,

@@ -8,7 +8,7 @@ import { resolveInside } from '../../base/project/paths.js';
 import type { Project } from '../../base/project/root.js';
 import { type RecipeUse, useRecipe } from '../../identifier/routing/recipes/use.js';
 import { planInsertions } from '../../knowledge/recipes/insertions.js';
-import { foldName, mentionFinder } from '../../knowledge/recipes/mentions.js';
+import { countMentions, foldName } from '../../knowledge/recipes/mentions.js';
 import { isNearlyAlways } from '../../knowledge/recipes/places.js';
 import { nearestSibling, type ResolvedPlace } from '../../knowledge/recipes/resolve.js';
 import { type NewName, requireUsableName } from '../../knowledge/recipes/spelling.js';
@@ -58,19 +58,26 @@ async function chooseRecipe(
   );
 }
 
+/** The ids of a place's lists that have the name already. */
+function listsWithName({ path, insertions }: ResolvedPlace, { view, recipe }: RecipeUse, name: NewName): string[] {
+  const text = insertions.length > 0 ? (view.read(path) ?? '') : '';
+  if (countMentions(text, [name.spelled], 1).size === 0) return [];
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name.spelled] };
+  return planInsertions(path, text, siblings).flatMap(({ id, listed }) =>
+    listed.has(foldName(name.spelled)) ? [id] : [],
+  );
+}
+
 /** Where the name already stands: as a member, as a file that would be created, or in one of an entry's lists. */
-function takenAt(project: Project, { recipe, places, view }: RecipeUse, name: NewName): string | undefined {
+function takenAt(project: Project, use: RecipeUse, name: NewName): string | undefined {
+  const { recipe, places } = use;
   const folded = foldName(name.spelled);
   const created = places.filter(({ place }) => place.action === 'create' && !place.optional);
   const existing = created.find(({ path }) => lstatSync(resolveInside(project.root, path), { throwIfNoEntry: false }));
   const member = recipe.siblings.names.find((other) => foldName(other) === folded);
   if (existing || member) return existing?.path ?? `the name ${member}`;
   if (recipe.form === 'member') return undefined;
-  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name.spelled] };
-  const isListed = ({ path, insertions }: ResolvedPlace): boolean =>
-    insertions.length > 0 &&
-    planInsertions(path, view.read(path) ?? '', siblings).some(({ listed }) => listed.has(folded));
-  const listing = places.find(isListed);
+  const listing = places.find((place) => listsWithName(place, use, name).length > 0);
   return listing && `${name.spelled} in ${listing.path}`;
 }
 
@@ -103,18 +110,10 @@ function requireName(project: Project, use: RecipeUse, like?: string): NewName {
 }
 
 /** A member that was begun by hand may be listed already. */
-function withoutListed(resolved: ResolvedPlace, { view, recipe }: RecipeUse, name: NewName): ResolvedPlace | undefined {
-  const text = view.read(resolved.path) ?? '';
-  if (
-    resolved.insertions.length === 0 ||
-    !text.split('\n').some((line) => mentionFinder([name.spelled])(line).length > 0)
-  )
-    return resolved;
-  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name.spelled] };
-  const withName = planInsertions(resolved.path, text, siblings).filter(({ listed }) =>
-    listed.has(foldName(name.spelled)),
-  );
-  const insertions = resolved.insertions.filter(({ id }) => !withName.some((other) => other.id === id));
+function withoutListed(resolved: ResolvedPlace, use: RecipeUse, name: NewName): ResolvedPlace | undefined {
+  const done = listsWithName(resolved, use, name);
+  if (done.length === 0) return resolved;
+  const insertions = resolved.insertions.filter(({ id }) => !done.includes(id));
   return insertions.length > 0 ? { ...resolved, insertions } : undefined;
 }
 

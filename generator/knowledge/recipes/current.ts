@@ -1,12 +1,12 @@
 // A recipe as it holds today: what the taxonomy says, brought up to date by the members that were added since.
 import { unique } from '../../base/common/collections.js';
-import { chooseModel, describePlace } from './describe.js';
+import { chooseModel, describePlace, ownFiles } from './describe.js';
 import type { Siblings } from './insertions.js';
 import { memberPlaces } from './learn.js';
 import { memberInstances } from './members.js';
 import { foldName } from './mentions.js';
 import { COUNTED_INSTANCES, type Instance, type ProjectView, type Recipe, type RecipePlace } from './model.js';
-import { hasName, isOneFile, matchesPattern, nameInPath, siblingsAt, withoutName } from './patterns.js';
+import { hasName, isOneFile, matchesPattern, nameInPath, type Sibling, siblingsAt, withoutName } from './patterns.js';
 import { isUsual, pathsOnceListed } from './places.js';
 import { findRoutines } from './routines.js';
 
@@ -17,8 +17,13 @@ export interface CurrentRecipe extends Recipe {
 }
 
 /** The pattern of a member's own file. */
-export const ownPattern = ({ places }: Recipe): string | undefined =>
-  places.find(({ action, path }) => action === 'create' && hasName(path) && !path.includes('*'))?.path;
+export const ownPattern = ({ places }: Recipe): string | undefined => ownFiles(places)[0]?.path;
+
+/** Today's members, by their folded names. An entry or a routine has none. */
+export function membersOf(recipe: Recipe, { files }: ProjectView): ReadonlyMap<string, Sibling> {
+  const pattern = ownPattern(recipe);
+  return pattern ? siblingsAt(pattern, files) : new Map();
+}
 
 /** Where a place is now, if its file or its folder has moved. */
 function followMove(place: RecipePlace, view: ProjectView): RecipePlace {

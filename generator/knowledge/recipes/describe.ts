@@ -49,7 +49,8 @@ export function describePlace(
   return { ...place, example: shortExample(first.example), note: note.filter(Boolean).join(', ') || undefined };
 }
 
-const ownFiles = (places: RecipePlace[]): RecipePlace[] =>
+/** The places that are a member's own files, each with a name that follows from the member's. */
+export const ownFiles = (places: RecipePlace[]): RecipePlace[] =>
   places.filter(({ action, path }) => action === 'create' && hasName(path) && !path.includes('*'));
 
 /** How many of the usual files a member lacks, and how many it has that a scaffold would not copy. */

@@ -2,11 +2,10 @@
 import { addToTotal, sumOf, unique } from '../../base/common/collections.js';
 import { isTest } from '../evidence/roles.js';
 import { wordsOf } from '../evidence/words.js';
-import { type CurrentRecipe, ownPattern } from './current.js';
+import { type CurrentRecipe, membersOf } from './current.js';
 import { unusualFiles } from './describe.js';
 import { foldName, mentionFinder } from './mentions.js';
 import type { ProjectView } from './model.js';
-import { siblingsAt } from './patterns.js';
 
 /** A shorter request says nothing of how the new member works. */
 const DESCRIBING_WORDS = 6;
@@ -27,7 +26,7 @@ function namedSibling(request: string, names: string[]): string | undefined {
 
 /** The best first: one that the request names, as in "like the Slack one", then those whose code shares its rare words. */
 export function similarSiblings(recipe: CurrentRecipe, request: string, view: ProjectView): string[] {
-  const siblings = [...siblingsAt(ownPattern(recipe) ?? '\0', view.files).values()].filter(({ path }) => !isTest(path));
+  const siblings = [...membersOf(recipe, view).values()].filter(({ path }) => !isTest(path));
   const named = namedSibling(
     request,
     siblings.map(({ name }) => name),
@@ -62,7 +61,7 @@ export function bestToCopy(
   request: string,
   view: ProjectView,
 ): string | undefined {
-  const siblings = siblingsAt(ownPattern(recipe) ?? '\0', view.files);
+  const siblings = membersOf(recipe, view);
   const sizeOf = (name = ''): number => view.read(siblings.get(foldName(name))?.path ?? '')?.length ?? 0;
   const suits = (name: string): boolean =>
     unusualFiles(name, recipe.places, view) === 0 && sizeOf(name) <= 2 * sizeOf(recipe.siblings.model);

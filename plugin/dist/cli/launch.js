@@ -20491,6 +20491,10 @@ var init_place = __esm({
 });
 
 // generator/knowledge/recipes/current.ts
+function membersOf2(recipe, { files }) {
+  const pattern2 = ownPattern(recipe);
+  return pattern2 ? siblingsAt(pattern2, files) : /* @__PURE__ */ new Map();
+}
 function followMove(place, view) {
   const { path } = place;
   if (isOneFile(path) ? view.files.includes(path) : siblingsAt(path, view.files).size > 0 || !hasName(path))
@@ -20560,7 +20564,7 @@ var init_current = __esm({
     init_patterns();
     init_places();
     init_routines();
-    ownPattern = ({ places }) => places.find(({ action, path }) => action === "create" && hasName(path) && !path.includes("*"))?.path;
+    ownPattern = ({ places }) => ownFiles2(places)[0]?.path;
     isUsersWord = ({ share: share2, optional }) => !share2 || optional === isUsual(share2);
     currentRecipe = (written, view) => upToDate(withSiblings(written, view), view);
   }
@@ -20667,7 +20671,7 @@ function namedSibling(request, names) {
   return named2 && names.find((name3) => foldName(name3) === named2.name);
 }
 function similarSiblings(recipe, request, view) {
-  const siblings = [...siblingsAt(ownPattern(recipe) ?? "\0", view.files).values()].filter(({ path }) => !isTest(path));
+  const siblings = [...membersOf2(recipe, view).values()].filter(({ path }) => !isTest(path));
   const named2 = namedSibling(
     request,
     siblings.map(({ name: name3 }) => name3)
@@ -20687,7 +20691,7 @@ function similarSiblings(recipe, request, view) {
   return texts2.filter(({ words }) => words.filter(isRare).length >= FEWEST_RARE_WORDS).map(({ name: name3, words, size: size2 }) => ({ name: name3, score: sumOf(words, rarity) / Math.log(size2 + 1) })).sort((a, b) => b.score - a.score).slice(0, MOST_SIMILAR).map(({ name: name3 }) => name3);
 }
 function bestToCopy(similar, recipe, request, view) {
-  const siblings = siblingsAt(ownPattern(recipe) ?? "\0", view.files);
+  const siblings = membersOf2(recipe, view);
   const sizeOf2 = (name3 = "") => view.read(siblings.get(foldName(name3))?.path ?? "")?.length ?? 0;
   const suits = (name3) => unusualFiles(name3, recipe.places, view) === 0 && sizeOf2(name3) <= 2 * sizeOf2(recipe.siblings.model);
   return namedSibling(request, similar) ?? similar.find(suits);
@@ -20702,7 +20706,6 @@ var init_similar = __esm({
     init_current();
     init_describe();
     init_mentions();
-    init_patterns();
     DESCRIBING_WORDS2 = 6;
     READ_CHARACTERS = 4e3;
     RARE_SHARE = 0.15;
@@ -22243,7 +22246,7 @@ function copySibling(project, { path, place, copyOf }, { recipe, view }, name3) 
 async function copyReleaseNote(project, { path, place }, { recipe }, name3) {
   const notes = recipe.instances.slice(0, COMPARED_SIBLINGS).flatMap(({ name: old, commit }) => {
     const added = commit.files.filter((file2) => file2.status === "A" && matchesPattern(place.path, file2.path));
-    return added.map((file2) => ({ old, blob: `${commit.hash}:./${file2.pathThen ?? file2.path}` }));
+    return added.map((file2) => ({ old, blob: `${commit.hash}:./${pathThenOf(file2)}` }));
   });
   const blobs = await readBlobs(
     project,
@@ -22279,6 +22282,7 @@ var init_new_files = __esm({
     init_paths2();
     init_read();
     init_roles();
+    init_entries();
     init_mentions();
     init_patterns();
     init_spelling();
@@ -22397,16 +22401,23 @@ async function chooseRecipe(project, request, { nature, name: name3, like }) {
     `Name a nature with --nature: ${withRecipe.map(({ id }) => id).join(", ")}.`
   );
 }
-function takenAt(project, { recipe, places, view }, name3) {
+function listsWithName({ path, insertions }, { view, recipe }, name3) {
+  const text2 = insertions.length > 0 ? view.read(path) ?? "" : "";
+  if (countMentions(text2, [name3.spelled], 1).size === 0) return [];
+  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
+  return planInsertions(path, text2, siblings).flatMap(
+    ({ id, listed: listed3 }) => listed3.has(foldName(name3.spelled)) ? [id] : []
+  );
+}
+function takenAt(project, use, name3) {
+  const { recipe, places } = use;
   const folded = foldName(name3.spelled);
   const created = places.filter(({ place }) => place.action === "create" && !place.optional);
   const existing2 = created.find(({ path }) => (0, import_node_fs37.lstatSync)(resolveInside(project.root, path), { throwIfNoEntry: false }));
   const member = recipe.siblings.names.find((other) => foldName(other) === folded);
   if (existing2 || member) return existing2?.path ?? `the name ${member}`;
   if (recipe.form === "member") return void 0;
-  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
-  const isListed = ({ path, insertions }) => insertions.length > 0 && planInsertions(path, view.read(path) ?? "", siblings).some(({ listed: listed3 }) => listed3.has(folded));
-  const listing2 = places.find(isListed);
+  const listing2 = places.find((place) => listsWithName(place, use, name3).length > 0);
   return listing2 && `${name3.spelled} in ${listing2.path}`;
 }
 function requireName(project, use, like) {
@@ -22436,15 +22447,10 @@ function requireName(project, use, like) {
     );
   return name3;
 }
-function withoutListed(resolved, { view, recipe }, name3) {
-  const text2 = view.read(resolved.path) ?? "";
-  if (resolved.insertions.length === 0 || !text2.split("\n").some((line2) => mentionFinder([name3.spelled])(line2).length > 0))
-    return resolved;
-  const siblings = { ...recipe.siblings, names: [...recipe.siblings.names, name3.spelled] };
-  const withName = planInsertions(resolved.path, text2, siblings).filter(
-    ({ listed: listed3 }) => listed3.has(foldName(name3.spelled))
-  );
-  const insertions = resolved.insertions.filter(({ id }) => !withName.some((other) => other.id === id));
+function withoutListed(resolved, use, name3) {
+  const done2 = listsWithName(resolved, use, name3);
+  if (done2.length === 0) return resolved;
+  const insertions = resolved.insertions.filter(({ id }) => !done2.includes(id));
   return insertions.length > 0 ? { ...resolved, insertions } : void 0;
 }
 async function planPlace(project, resolved, use, name3) {
@@ -25960,7 +25966,6 @@ var EXECUTABLE_MODE, LINK_MODE, SUBMODULE_MODE, fields;
 var init_git_queries = __esm({
   "generator/executor/checkpoints/git-queries.ts"() {
     "use strict";
-    init_text();
     init_run();
     init_state();
     init_file_names();
@@ -29016,7 +29021,7 @@ function quotedPlace({ path, place, line: line2, insertions, copyOf }, { recipe 
   return [{ path, lines: recipe.form === "entry" ? lines2 : [], isMinor: true }];
 }
 function similarCode({ recipe, similar, view }, { like }) {
-  const siblings = siblingsAt(ownPattern(recipe) ?? "\0", view.files);
+  const siblings = membersOf2(recipe, view);
   const others = similar.filter((name3) => name3 !== like).map((name3) => siblings.get(foldName(name3))?.path ?? "");
   const short = others.filter((path) => (view.read(path)?.length ?? 0) <= MINOR_BYTES);
   return short.slice(0, SIMILAR_FILES).map((path) => ({ path, isMinor: true }));
@@ -29053,7 +29058,6 @@ var init_quoted_files = __esm({
     init_queries();
     init_current();
     init_mentions();
-    init_patterns();
     init_places();
     init_code();
     SIMILAR_FILES = 2;
